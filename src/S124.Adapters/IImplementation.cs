@@ -1,0 +1,25 @@
+namespace S124.Adapters;
+
+/// <summary>An implementation under test. It also implements the interface of each role that it declares.</summary>
+public interface IImplementation
+{
+    /// <summary>Names the implementation and declares what it can do. What it does not declare is skipped.</summary>
+    HelloReply Hello(HelloRequest request);
+}
+
+/// <summary>The first request of a run.</summary>
+public sealed record HelloRequest(int Protocol = 1);
+
+/// <summary>What an implementation declares about itself.</summary>
+/// <param name="Roles">Such as <c>receiver</c> or <c>validator</c>.</param>
+/// <param name="Capabilities">Such as <c>clock</c>, <c>missing</c> or <c>history</c>.</param>
+/// <param name="Editions">The editions of S-124 that it reads; by default <c>2.0.0</c>.</param>
+/// <param name="Products">The products that it handles; by default <c>S-124</c>.</param>
+public sealed record HelloReply(
+    string Name,
+    string Version,
+    IReadOnlyList<string> Roles,
+    IReadOnlyList<string>? Capabilities = null,
+    IReadOnlyList<string>? Editions = null,
+    IReadOnlyList<string>? Products = null,
+    int Protocol = 1);

@@ -1,0 +1,41 @@
+using System.Text.Json;
+using System.Text.Json.Serialization.Metadata;
+
+namespace S124.Adapters.Protocol;
+
+/// <summary>One <c>op</c> of the adapter protocol. Each is a sealed class of this assembly, found by its <see cref="Name"/>.</summary>
+internal abstract class Operation(string name)
+{
+    public string Name { get; } = name;
+
+    /// <summary>Whether the implementation has the interface that answers this operation.</summary>
+    public abstract bool IsSupportedBy(IImplementation implementation);
+
+    /// <summary>Answers a request in its JSON form, for a host.</summary>
+    public abstract JsonElement Answer(IImplementation implementation, JsonElement request);
+}
+
+/// <summary>An operation with the types of its messages, as a client sees it.</summary>
+internal abstract class Operation<TRequest, TReply>(string name, JsonTypeInfo<TRequest> requestType, JsonTypeInfo<TReply> replyType) : Operation(name)
+{
+    public JsonTypeInfo<TRequest> RequestType { get; } = requestType;
+
+    public JsonTypeInfo<TReply> ReplyType { get; } = replyType;
+
+    public abstract TReply Call(IImplementation implementation, TRequest request);
+
+    public override JsonElement Answer(IImplementation implementation, JsonElement request) =>
+        JsonSerializer.SerializeToElement(Call(implementation, request.Deserialize(RequestType)!), ReplyType);
+}
+
+/// <summary>An operation that a method of the interface <typeparamref name="TRole"/> answers.</summary>
+internal abstract class Operation<TRole, TRequest, TReply>(
+    string name,
+    JsonTypeInfo<TRequest> requestType,
+    JsonTypeInfo<TReply> replyType,
+    Func<TRole, TRequest, TReply> method) : Operation<TRequest, TReply>(name, requestType, replyType)
+{
+    public override bool IsSupportedBy(IImplementation implementation) => implementation is TRole;
+
+    public override TReply Call(IImplementation implementation, TRequest request) => method((TRole)implementation, request);
+}

@@ -1,0 +1,46 @@
+using System.Text.Json.Serialization;
+
+namespace S124.Adapters.Protocol;
+
+internal sealed class HelloOperation() : Operation<IImplementation, HelloRequest, HelloReply>(
+    "hello", ReceiverJson.Wire.HelloRequest, ReceiverJson.Wire.HelloReply, (implementation, request) => implementation.Hello(request))
+{
+    public static HelloOperation Instance { get; } = new();
+}
+
+internal sealed class ResetOperation() : Operation<IReceiver, ResetRequest, EmptyReply>(
+    "reset", ReceiverJson.Wire.ResetRequest, ReceiverJson.Wire.EmptyReply, Reset)
+{
+    public static ResetOperation Instance { get; } = new();
+
+    private static EmptyReply Reset(IReceiver receiver, ResetRequest request)
+    {
+        receiver.Reset(request);
+        return new EmptyReply();
+    }
+}
+
+internal sealed class ReceiveOperation() : Operation<IReceiver, ReceiveRequest, ReceiveReply>(
+    "receive", ReceiverJson.Wire.ReceiveRequest, ReceiverJson.Wire.ReceiveReply, (receiver, request) => receiver.Receive(request))
+{
+    public static ReceiveOperation Instance { get; } = new();
+}
+
+internal sealed class ListOperation() : Operation<IReceiver, ListRequest, ListReply>(
+    "list", ReceiverJson.Wire.ListRequest, ReceiverJson.Wire.ListReply, (receiver, request) => receiver.List(request))
+{
+    public static ListOperation Instance { get; } = new();
+}
+
+[JsonSerializable(typeof(HelloRequest))]
+[JsonSerializable(typeof(HelloReply))]
+[JsonSerializable(typeof(ResetRequest))]
+[JsonSerializable(typeof(EmptyReply))]
+[JsonSerializable(typeof(ReceiveRequest))]
+[JsonSerializable(typeof(ReceiveReply))]
+[JsonSerializable(typeof(ListRequest))]
+[JsonSerializable(typeof(ListReply))]
+internal sealed partial class ReceiverJson : JsonSerializerContext
+{
+    public static ReceiverJson Wire { get; } = new(WireFormat.Options());
+}

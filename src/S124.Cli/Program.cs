@@ -1,0 +1,42 @@
+using System.CommandLine;
+using System.Text;
+using S124.Adapters.Clients;
+using S124.Cli;
+
+Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+
+var commands = typeof(ICliCommand).Assembly.GetTypes()
+    .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)))
+    .Select(type => (ICliCommand)Activator.CreateInstance(type)!)
+    .OrderBy(command => command.Name, StringComparer.Ordinal)
+    .ToList();
+
+// Building every command would load the assemblies of all of them, and slow each start.
+var named = commands.Find(command => command.Name == args.FirstOrDefault());
+var root = new Command("s124", "An independent conformance suite for IHO S-124 navigational warnings.")
+{
+    new System.CommandLine.Help.HelpOption(),
+    new VersionOption(),
+};
+foreach (var command in named is null ? commands : [named])
+{
+    root.Subcommands.Add(command.Create());
+}
+
+// A tag expression starts with @, so no argument is taken for a response file.
+var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+if (parsed.Errors.Count > 0)
+{
+    Console.Error.WriteLine($"s124: {parsed.Errors[0].Message} See 's124 {(named is null ? "" : $"{named.Name} ")}--help'.");
+    return ExitCode.NotRun;
+}
+
+try
+{
+    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+}
+catch (Exception refusal) when (refusal is UsageException or AdapterException or InvalidDataException or IOException or UnauthorizedAccessException)
+{
+    Console.Error.WriteLine($"s124: {refusal.Message}");
+    return ExitCode.NotRun;
+}

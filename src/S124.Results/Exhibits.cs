@@ -1,0 +1,38 @@
+namespace S124.Results;
+
+/// <summary>The facts behind a scenario's pictures. Geometry is WKT, in which x is the longitude.</summary>
+internal sealed record Exhibits(Timeline? Timeline = null, IReadOnlyList<MapShape>? Map = null, IReadOnlyList<MatrixComparison>? Matrices = null);
+
+/// <summary>A voyage over time.</summary>
+internal sealed record Timeline(IReadOnlyList<TimelineBar> Bars, IReadOnlyList<Absence> Absences, IReadOnlyList<Checkpoint> Checkpoints);
+
+/// <summary>One dataset, from its issue until its coordinator ended it.</summary>
+/// <param name="Delivered">Each time that it reached the ship.</param>
+internal sealed record TimelineBar(string Series, string Label, BarKind Kind, DateTimeOffset Issued, IReadOnlyList<DateTimeOffset> Delivered, DateTimeOffset? Ended = null);
+
+internal enum BarKind
+{
+    Warning,
+    Cancellation,
+    Bulletin,
+}
+
+/// <summary>A time in which the ship was outside a series' region. An end that is not given lies outside the scenario.</summary>
+internal sealed record Absence(string Series, DateTimeOffset? From = null, DateTimeOffset? To = null);
+
+/// <summary>A moment at which the list was judged.</summary>
+/// <param name="Wrong">The labels of the bars that the receiver had wrong.</param>
+internal sealed record Checkpoint(int Step, DateTimeOffset At, IReadOnlyList<string> Wrong);
+
+internal sealed record MapShape(string Label, string Wkt, ShapeKind Kind);
+
+internal enum ShapeKind
+{
+    Warning,
+    Route,
+    A,
+    B,
+}
+
+/// <summary>The DE-9IM matrix of shapes A and B, as it should be and as it came back.</summary>
+internal sealed record MatrixComparison(string Expected, string Actual);

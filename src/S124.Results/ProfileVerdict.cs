@@ -1,0 +1,50 @@
+namespace S124.Results;
+
+/// <summary>The verdict for one profile.</summary>
+/// <param name="Counts">How many of its scenarios had each outcome.</param>
+/// <param name="Skipped">Its scenarios in which a "must" was not judged.</param>
+/// <param name="LeftOut">Its scenarios that were filtered out, or not reached.</param>
+internal sealed record ProfileVerdict(
+    string Profile,
+    Verdict Verdict,
+    bool Provisional,
+    IReadOnlyDictionary<Outcome, int> Counts,
+    IReadOnlyList<string> Skipped,
+    IReadOnlyList<string> LeftOut)
+{
+    /// <summary>The verdict of each profile that has a scenario among these, in the order in which they appear.</summary>
+    public static IReadOnlyList<ProfileVerdict> Of(IReadOnlyList<ScenarioResult> scenarios, IReadOnlyList<LeftOutScenario> leftOut) =>
+    [
+        .. scenarios.SelectMany(scenario => scenario.Profiles).Distinct().Select(profile => Of(
+            profile,
+            [.. scenarios.Where(scenario => scenario.Profiles.Contains(profile))],
+            [.. leftOut.Where(scenario => scenario.Profiles.Contains(profile)).Select(scenario => scenario.Id)])),
+    ];
+
+    private static ProfileVerdict Of(string profile, List<ScenarioResult> scenarios, List<string> leftOut)
+    {
+        List<string> skipped = [.. scenarios.Where(SkipsAMust).Select(scenario => scenario.Id)];
+        var verdict = scenarios.Any(scenario => scenario.Outcome is Outcome.Failed or Outcome.Error) ? Verdict.Fails
+            : skipped.Count + leftOut.Count > 0 ? Verdict.Partial
+            : Verdict.Conforms;
+        var counts = scenarios.CountBy(scenario => scenario.Outcome).OrderBy(count => count.Key).ToDictionary();
+        return new ProfileVerdict(profile, verdict, scenarios.All(scenario => scenario.Provisional), counts, skipped, leftOut);
+    }
+
+    private static bool SkipsAMust(ScenarioResult scenario) =>
+        scenario.Assertions.Count == 0
+            ? scenario.Outcome == Outcome.Skipped
+            : scenario.Assertions.Any(assertion => assertion is { Outcome: Outcome.Skipped, Level: Level.Must });
+}
+
+internal enum Verdict
+{
+    /// <summary>Each "must" ran and passed.</summary>
+    Conforms,
+
+    /// <summary>Nothing failed, but a "must" did not run.</summary>
+    Partial,
+
+    /// <summary>A scenario failed, or the adapter did.</summary>
+    Fails,
+}

@@ -1,0 +1,50 @@
+namespace S124.Results;
+
+/// <summary>The content of <c>results.json</c>: all that a report, a baseline or a merge reads.</summary>
+/// <param name="Edition">The edition in which datasets were sent.</param>
+/// <param name="Datasets">Each file that was sent, once, by the SHA-256 of its bytes.</param>
+internal sealed record RunResults(
+    int Format,
+    SuiteInfo Suite,
+    string Edition,
+    ImplementationInfo Implementation,
+    RunInfo Run,
+    IReadOnlyList<ProfileVerdict> Verdicts,
+    IReadOnlyList<ScenarioResult> Scenarios,
+    IReadOnlyDictionary<string, StoredFile> Datasets)
+{
+    public const int CurrentFormat = 1;
+}
+
+/// <param name="Digest">Changes whenever a scenario of the built-in suite or its data does.</param>
+internal sealed record SuiteInfo(string Version, string Digest);
+
+/// <summary>What the adapter declared.</summary>
+internal sealed record ImplementationInfo(
+    string Name,
+    string Version,
+    IReadOnlyList<string> Roles,
+    IReadOnlyList<string> Capabilities,
+    IReadOnlyList<string> Editions,
+    IReadOnlyList<string> Products);
+
+/// <param name="Complete">False when the run stopped before its last scenario.</param>
+/// <param name="Command">The command that repeats the run, without secrets.</param>
+/// <param name="LeftOut">Scenarios of the built-in suite that did not run, because of a filter or a stop.</param>
+/// <param name="Stopped">Why the run is not complete.</param>
+internal sealed record RunInfo(
+    bool Complete,
+    DateTimeOffset Started,
+    double Seconds,
+    string Command,
+    IReadOnlyList<LeftOutScenario> LeftOut,
+    string? Filter = null,
+    string? Shard = null,
+    long? Seed = null,
+    string? Stopped = null);
+
+/// <summary>A scenario that did not run, and the profiles that it keeps from conforming.</summary>
+internal sealed record LeftOutScenario(string Id, IReadOnlyList<string> Profiles);
+
+/// <summary>A file's content: as text when it is UTF-8, and otherwise in base64.</summary>
+internal sealed record StoredFile(string? Text = null, string? Base64 = null);

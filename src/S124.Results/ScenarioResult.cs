@@ -1,0 +1,56 @@
+namespace S124.Results;
+
+/// <param name="Id">Stable and never reused; an outline's row is <c>ID/KEY</c>.</param>
+/// <param name="Profiles">The profiles whose verdict it counts toward.</param>
+/// <param name="Provisional">Whether it rests on a draft or on an optional function.</param>
+/// <param name="Requirements">The clauses of its <c>@req:</c> tags.</param>
+/// <param name="Digest">Changes whenever its steps do.</param>
+/// <param name="Replay">The command that runs it alone.</param>
+/// <param name="Reading">For an open point, <c>QUESTION=READING</c> as the implementation took it.</param>
+/// <param name="Reason">Why it was skipped whole, or what went wrong with the adapter.</param>
+/// <param name="Log">The adapter's stderr during the scenario.</param>
+/// <param name="Exhibits">What a report needs to draw it.</param>
+internal sealed record ScenarioResult(
+    string Id,
+    string Name,
+    string Feature,
+    string File,
+    int Line,
+    string Role,
+    IReadOnlyList<string> Profiles,
+    bool Provisional,
+    Outcome Outcome,
+    IReadOnlyList<string> Requirements,
+    IReadOnlyList<string> Tags,
+    string Digest,
+    IReadOnlyList<StepResult> Steps,
+    IReadOnlyList<Assertion> Assertions,
+    string Replay,
+    double Seconds,
+    string? Reading = null,
+    string? Reason = null,
+    string? Log = null,
+    Exhibits? Exhibits = null);
+
+/// <summary>A step as written, and the files that it sent.</summary>
+/// <param name="Table">Its data table, header first.</param>
+internal sealed record StepResult(
+    string Keyword,
+    string Text,
+    IReadOnlyList<IReadOnlyList<string>>? Table = null,
+    string? DocString = null,
+    IReadOnlyList<SentFile>? Sent = null);
+
+/// <param name="Hash">The key in <see cref="RunResults.Datasets"/>.</param>
+internal sealed record SentFile(string Path, string Hash);
+
+/// <summary>From best to worst: a scenario takes the worst outcome of its assertions.</summary>
+internal enum Outcome
+{
+    Passed,
+    Open,
+    Skipped,
+    Warned,
+    Failed,
+    Error,
+}

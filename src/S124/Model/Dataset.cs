@@ -1,0 +1,22 @@
+namespace S124.Model;
+
+/// <summary>One navigational warning or bulletin (PS 8.1.2). Associations are held as nesting, so the model has no <c>gml:id</c>.</summary>
+public sealed record Dataset(DatasetIdentification Identification, NavwarnPreamble Preamble)
+{
+    public ValueList<References> References { get; init; }
+
+    public ValueList<NavwarnPart> Parts { get; init; }
+
+    /// <summary>The dataset's own identifier.</summary>
+    public WarningId Id => Preamble.MessageSeriesIdentifier;
+}
+
+/// <summary>What the header of an S-100 GML dataset says about the file (S-100 Part 10b), less the values that are fixed for S-124.</summary>
+public sealed record DatasetIdentification(string FileIdentifier, string Title, DateOnly ReferenceDate)
+{
+    public string Language { get; init; } = "eng";
+
+    public string? Abstract { get; init; }
+
+    public ValueList<string> TopicCategories { get; init; } = ["oceans"];
+}
