@@ -31,9 +31,10 @@ internal sealed record ProfileVerdict(
         return new ProfileVerdict(profile, verdict, scenarios.All(scenario => scenario.Provisional), counts, skipped, leftOut);
     }
 
+    /// <summary>A scenario that was skipped whole has no assertions, so its tags say whether it holds a "must".</summary>
     private static bool SkipsAMust(ScenarioResult scenario) =>
         scenario.Assertions.Count == 0
-            ? scenario.Outcome == Outcome.Skipped
+            ? scenario.Outcome == Outcome.Skipped && !scenario.Tags.Any(tag => tag is "@open" or "@should")
             : scenario.Assertions.Any(assertion => assertion is { Outcome: Outcome.Skipped, Level: Level.Must });
 }
 

@@ -1,3 +1,6 @@
+using System.Text;
+using System.Text.Unicode;
+
 namespace S124.Results;
 
 /// <summary>The content of <c>results.json</c>: all that a report, a baseline or a merge reads.</summary>
@@ -47,4 +50,10 @@ internal sealed record RunInfo(
 internal sealed record LeftOutScenario(string Id, IReadOnlyList<string> Profiles);
 
 /// <summary>A file's content: as text when it is UTF-8, and otherwise in base64.</summary>
-internal sealed record StoredFile(string? Text = null, string? Base64 = null);
+internal sealed record StoredFile(string? Text = null, string? Base64 = null)
+{
+    public static StoredFile Of(byte[] bytes) =>
+        Utf8.IsValid(bytes) ? new StoredFile(Text: Encoding.UTF8.GetString(bytes)) : new StoredFile(Base64: Convert.ToBase64String(bytes));
+
+    public byte[] ToBytes() => Text is null ? Convert.FromBase64String(Base64 ?? "") : Encoding.UTF8.GetBytes(Text);
+}
