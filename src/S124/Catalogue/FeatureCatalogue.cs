@@ -1,0 +1,157 @@
+using System.Globalization;
+using S124.Xml;
+
+namespace S124.Catalogue;
+
+/// <summary>
+/// The table of a product's model: its types, attributes, listed values and associations. It is built from rows of text,
+/// which come from an embedded <c>.tsv</c> or from any S-100 feature catalogue (<see cref="CatalogueXml"/>).
+/// </summary>
+internal sealed class FeatureCatalogue
+{
+    private static readonly Lazy<FeatureCatalogue> Official = new(() => Embedded("s124-2.0.0.tsv"));
+
+    private readonly Dictionary<string, AttributeDefinition> attributes = [];
+    private readonly Dictionary<string, TypeDefinition> types = [];
+    private readonly Dictionary<string, AssociationDefinition> associations = [];
+
+    private FeatureCatalogue(List<string[]> rows)
+    {
+        Rows = rows;
+        rows.ForEach(Define);
+        rows.ForEach(Connect);
+        var done = new HashSet<TypeDefinition>();
+        foreach (var type in types.Values)
+        {
+            Inherit(type, done, 0);
+        }
+    }
+
+    /// <summary>S-124 Edition 2.0.0.</summary>
+    public static FeatureCatalogue BuiltIn => Official.Value;
+
+    public string ProductId { get; private set; } = "";
+
+    public string Version { get; private set; } = "";
+
+    public IReadOnlyDictionary<string, AttributeDefinition> Attributes => attributes;
+
+    public IReadOnlyDictionary<string, TypeDefinition> Types => types;
+
+    public IReadOnlyDictionary<string, AssociationDefinition> Associations => associations;
+
+    /// <summary>The facts, in the form of the embedded table.</summary>
+    public IReadOnlyList<string[]> Rows { get; }
+
+    /// <summary>A table that is embedded in this assembly, by file name.</summary>
+    public static FeatureCatalogue Embedded(string fileName)
+    {
+        using var reader = new StreamReader(typeof(FeatureCatalogue).Assembly.GetManifestResourceStream(fileName)!);
+        var rows = new List<string[]>();
+        while (reader.ReadLine() is { } line)
+        {
+            if (line is not ("" or ['#', ..]))
+            {
+                rows.Add(line.Split('\t'));
+            }
+        }
+
+        return new FeatureCatalogue(rows);
+    }
+
+    /// <summary>Reads an S-100 feature catalogue (S-100 Part 5).</summary>
+    /// <exception cref="InvalidDataException">The bytes are not a sound catalogue. The caller adds the file's name to the message.</exception>
+    public static FeatureCatalogue Load(ReadOnlySpan<byte> xml) => new(CatalogueXml.Rows(XmlTree.Parse(xml)));
+
+    private static string[] List(string cell) => cell == "-" ? [] : cell.Split(',');
+
+    private static int Number(string cell) => int.TryParse(cell, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
+        ? number
+        : throw new InvalidDataException($"The feature catalogue has {Quote.Of(cell)} where a whole number belongs.");
+
+    private static Multiplicity Bounds(string lower, string upper) => new(Number(lower), upper == "*" ? null : Number(upper));
+
+    // The catalogue of S-124 Edition 1.0.0 refers to some of its items by name.
+    private static T Find<T>(Dictionary<string, T> defined, string code)
+        where T : Definition =>
+        defined.GetValueOrDefault(code)
+        ?? defined.Values.FirstOrDefault(item => item.Name.Equals(code, StringComparison.OrdinalIgnoreCase))
+        ?? throw new InvalidDataException($"The feature catalogue uses {Quote.Of(code)} and does not define it.");
+
+    private static ValueKind KindOf(string valueType) => valueType.ToLowerInvariant() switch
+    {
+        "complex" => ValueKind.Complex,
+        "boolean" => ValueKind.Boolean,
+        "enumeration" => ValueKind.Enumeration,
+        "integer" => ValueKind.Integer,
+        "real" => ValueKind.Real,
+        "text" => ValueKind.Text,
+        "date" => ValueKind.Date,
+        "time" => ValueKind.Time,
+        "datetime" => ValueKind.DateTime,
+        "uri" => ValueKind.Uri,
+        "url" => ValueKind.Url,
+        "urn" => ValueKind.Urn,
+        "s100_codelist" => ValueKind.CodeList,
+        "s100_truncateddate" => ValueKind.TruncatedDate,
+        _ => throw new InvalidDataException($"The feature catalogue has the value type {Quote.Of(valueType)}, which S-100 Part 5 does not list."),
+    };
+
+    private static void Inherit(TypeDefinition type, HashSet<TypeDefinition> done, int depth)
+    {
+        if (type.SuperType is not { } parent || done.Contains(type))
+        {
+            return;
+        }
+
+        if (depth > XmlTree.MaximumDepth)
+        {
+            throw new InvalidDataException($"In the feature catalogue, {Quote.Of(type.Code)} inherits from itself.");
+        }
+
+        Inherit(parent, done, depth + 1);
+        type.Bindings.InsertRange(0, parent.Bindings.FindAll(binding => type.Binding(binding.Attribute.Code) is null));
+        type.Roles.InsertRange(0, parent.Roles);
+        done.Add(type);
+    }
+
+    private void Define(string[] row)
+    {
+        switch (row)
+        {
+            case ["product", var id, var version]:
+                (ProductId, Version) = (id, version);
+                break;
+            case ["attribute", var code, var name, var valueType]:
+                attributes[code] = new(code, name, KindOf(valueType));
+                break;
+            case ["feature" or "information", var code, var name, var use, _, var primitives]:
+                types[code] = new(code, name, row[0] == "feature", use == "abstract");
+                types[code].Primitives.AddRange(List(primitives));
+                break;
+            case ["association", var code, var roles]:
+                associations[code] = new(code, List(roles));
+                break;
+        }
+    }
+
+    private void Connect(string[] row)
+    {
+        switch (row)
+        {
+            case ["value", var attribute, var code, var label]:
+                Find(attributes, attribute).Add(new(Number(code), label));
+                break;
+            case ["feature" or "information", var code, _, _, not "-" and var superType, _]:
+                types[code].SuperType = Find(types, superType);
+                break;
+            case ["has" or "sub", var owner, var attribute, var lower, var upper, var permitted]:
+                Definition holder = row[0] == "has" ? Find(types, owner) : Find(attributes, owner);
+                holder.Bindings.Add(new(Find(attributes, attribute), Bounds(lower, upper), Array.ConvertAll(List(permitted), Number)));
+                break;
+            case ["link", var owner, var role, var association, var lower, var upper, var targets]:
+                Find(types, owner).Roles.Add(new(role, association, Bounds(lower, upper), List(targets)));
+                break;
+        }
+    }
+}
