@@ -1,0 +1,60 @@
+using S124.Geometry;
+
+namespace S124.Checks;
+
+/// <summary>One breach of a check.</summary>
+/// <param name="Line">From 1; null when the finding is about the whole file.</param>
+/// <param name="Message">What is wrong here, as a sentence. It may quote the file, so it is escaped wherever it is shown.</param>
+/// <param name="Position">Where on the earth, for a fault of geometry.</param>
+internal sealed record Finding(Check Check, Severity Severity, string Path, int? Line, string Message, string Found, string Wanted, Position? Position = null)
+{
+    public override string ToString() => $"{Path}{(Line is null ? "" : $":{Line}")}: {Severity.Name} {Check.Id}: {Message} Found: {Found}. Wanted: {Wanted}.";
+}
+
+/// <summary>Collects what inspectors find in one file, or across several.</summary>
+/// <param name="path">The file that a finding is about, unless it names another.</param>
+internal sealed class Findings(string path = "")
+{
+    /// <summary>How often one check is reported on one file.</summary>
+    public const int MostPerCheck = 100;
+
+    private const int LongestValue = 200;
+
+    private readonly List<Finding> found = [];
+    private Dictionary<string, int>? counts;
+
+    public IReadOnlyList<Finding> All => found;
+
+    /// <param name="line">0 when the finding is about the whole file.</param>
+    /// <param name="atLeast">Raises the severity, where a "must" of the PS covers only some breaches of the check.</param>
+    public void Add(Check check, int line, string message, string found, string wanted, Position? position = null, Severity atLeast = Severity.Warning) =>
+        Add(check, path, line, message, found, wanted, position, atLeast);
+
+    /// <summary>Reports on the named file, for inspectors of a series or a delivery.</summary>
+    public void Add(Check check, string file, int line, string message, string found, string wanted, Position? position = null, Severity atLeast = Severity.Warning)
+    {
+        counts ??= [];
+        var key = $"{check.Id} {file}";
+        var count = counts[key] = counts.GetValueOrDefault(key) + 1;
+        if (count <= MostPerCheck)
+        {
+            message = count == MostPerCheck ? $"{Cut(message, 3 * LongestValue)} Later findings of this check are not listed." : Cut(message, 3 * LongestValue);
+            var severity = atLeast > check.Severity ? atLeast : check.Severity;
+            this.found.Add(new Finding(check, severity, file, line > 0 ? line : null, message, Cut(found, LongestValue), Cut(wanted, 2 * LongestValue), position));
+        }
+    }
+
+    /// <summary>The findings by file and line; those of one line stay in the order in which they were made.</summary>
+    public IReadOnlyList<Finding> InOrder() =>
+        found.Count < 2 ? found : [.. found.OrderBy(finding => finding.Path, StringComparer.Ordinal).ThenBy(finding => finding, ByLine.Instance)];
+
+    private static string Cut(string text, int length) =>
+        text.Length <= length ? text : $"{text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)]}…";
+
+    private sealed class ByLine : IComparer<Finding>
+    {
+        public static ByLine Instance { get; } = new();
+
+        public int Compare(Finding? x, Finding? y) => (x?.Line ?? 0) - (y?.Line ?? 0);
+    }
+}

@@ -1,0 +1,35 @@
+using S124.Xml;
+
+namespace S124.Checks;
+
+/// <summary>A file to validate. One on disk is read only when asked, and is not kept, so that memory does not grow with a folder.</summary>
+internal sealed class InputFile
+{
+    private readonly byte[]? content;
+
+    private InputFile(string path, byte[]? content, bool named) => (Path, this.content, Named) = (path, content, named);
+
+    /// <summary>The path that findings show, with forward slashes.</summary>
+    public string Path { get; }
+
+    public string Name => Path[(Path.LastIndexOf('/') + 1)..];
+
+    /// <summary>Whether the user named this very file, which makes it a dataset whatever its extension.</summary>
+    public bool Named { get; }
+
+    public long Size => content?.Length ?? new FileInfo(Path).Length;
+
+    public bool LooksLikeDataset => Named || Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+
+    public static InputFile OnDisk(string path, bool named = false) => new(path.Replace(System.IO.Path.DirectorySeparatorChar, '/'), null, named);
+
+    public static InputFile InMemory(string path, byte[] content, bool named = false) => new(path, content, named);
+
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public byte[] Read() => content ?? File.ReadAllBytes(Path);
+
+    /// <exception cref="IOException">The file cannot be read.</exception>
+    public XmlTree Parse() => content is null ? XmlTree.Load(Path) : XmlTree.Parse(content);
+
+    public override string ToString() => Path;
+}

@@ -1,0 +1,37 @@
+namespace S124.Checks;
+
+/// <summary>A row of S-158:124 0.3.0 or S-158:100 1.0.0.</summary>
+/// <param name="Alias">The development id of a row of S-158:100.</param>
+/// <param name="Part">The part of S-100 that a row of S-158:100 rests on.</param>
+internal sealed record PublishedRow(string Id, string? Alias, Severity Severity, string? Part)
+{
+    public static IReadOnlyList<PublishedRow> All { get; } = Load();
+
+    private static Dictionary<string, PublishedRow> ById { get; } = All.ToDictionary(row => row.Id);
+
+    public static PublishedRow? Find(string id) => ById.GetValueOrDefault(id);
+
+    public static Severity Highest(Severity level, string[] ids)
+    {
+        foreach (var id in ids)
+        {
+            level = Find(id) is { } row && row.Severity > level ? row.Severity : level;
+        }
+
+        return level;
+    }
+
+    private static List<PublishedRow> Load()
+    {
+        using var table = new StreamReader(typeof(PublishedRow).Assembly.GetManifestResourceStream("PublishedRows.tsv")!);
+        table.ReadLine();
+        var rows = new List<PublishedRow>();
+        while (table.ReadLine()?.Split('\t') is [var id, var alias, var rated, var part])
+        {
+            var severity = rated == "C" ? Severity.Critical : rated == "E" ? Severity.Error : Severity.Warning;
+            rows.Add(new PublishedRow(id, alias.Length == 0 ? null : alias, severity, part.Length == 0 ? null : part));
+        }
+
+        return rows;
+    }
+}
