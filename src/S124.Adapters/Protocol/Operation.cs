@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
 namespace S124.Adapters.Protocol;
@@ -6,13 +5,21 @@ namespace S124.Adapters.Protocol;
 /// <summary>One <c>op</c> of the adapter protocol. Each is a sealed class of this assembly, found by its <see cref="Name"/>.</summary>
 internal abstract class Operation(string name)
 {
+    private static readonly Lazy<Dictionary<string, Operation>> ByName = new(() => typeof(Operation).Assembly.GetTypes()
+        .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(Operation)))
+        .Select(type => (Operation)Activator.CreateInstance(type, nonPublic: true)!)
+        .ToDictionary(operation => operation.Name));
+
+    public static IReadOnlyDictionary<string, Operation> All => ByName.Value;
+
     public string Name { get; } = name;
 
     /// <summary>Whether the implementation has the interface that answers this operation.</summary>
     public abstract bool IsSupportedBy(IImplementation implementation);
 
     /// <summary>Answers a request in its JSON form, for a host.</summary>
-    public abstract JsonElement Answer(IImplementation implementation, JsonElement request);
+    /// <exception cref="ProtocolException">The request is not well formed.</exception>
+    public abstract void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply);
 }
 
 /// <summary>An operation with the types of its messages, as a client sees it.</summary>
@@ -24,8 +31,8 @@ internal abstract class Operation<TRequest, TReply>(string name, JsonTypeInfo<TR
 
     public abstract TReply Call(IImplementation implementation, TRequest request);
 
-    public override JsonElement Answer(IImplementation implementation, JsonElement request) =>
-        JsonSerializer.SerializeToElement(Call(implementation, request.Deserialize(RequestType)!), ReplyType);
+    public override void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply) => reply.End(
+        Call(implementation, MessageBody.Read(request, RequestType)) ?? throw new InvalidOperationException("The implementation returned null."), ReplyType);
 }
 
 /// <summary>An operation that a method of the interface <typeparamref name="TRole"/> answers.</summary>

@@ -1,0 +1,79 @@
+using System.Net.Security;
+using System.Security.Cryptography.X509Certificates;
+using System.Text;
+using System.Text.Json;
+
+namespace S124.Adapters.Clients;
+
+/// <summary>A URL with what it takes to reach it, and the knowledge of which parts of that are secret.</summary>
+/// <param name="authorities">The only roots to trust, in place of the system's.</param>
+internal sealed class HttpEndpoint(
+    Uri url,
+    IReadOnlyList<KeyValuePair<string, string>>? headers = null,
+    X509Certificate2Collection? authorities = null,
+    SslStreamCertificateContext? clientCertificate = null)
+{
+    private const string Hidden = "[secret]";
+
+    // Hiding anything shorter would garble a message, and protect nothing.
+    private const int ShortestSecret = 4;
+
+    /// <summary>The URL without user, password, query or fragment: fit for a report.</summary>
+    public string PublicUrl { get; } = url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
+
+    /// <summary>The URL to ask. A user and password travel as a header.</summary>
+    public Uri Url { get; } = new(url.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped));
+
+    public IReadOnlyList<KeyValuePair<string, string>> Headers { get; } =
+        url.UserInfo.Length == 0 || headers?.Any(header => header.Key.Equals("Authorization", StringComparison.OrdinalIgnoreCase)) == true
+            ? headers ?? []
+            : [.. headers ?? [], new("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Credentials(url)))}")];
+
+    private string[] Secrets => field ??=
+    [
+        .. Headers.Select(header => header.Value).Append(url.UserInfo).Append(url.Query.TrimStart('?'))
+            .SelectMany(whole => whole.Split([' ', ':', '&', ';']).SelectMany(part => new[] { part, part[(part.IndexOf('=') + 1)..] }).Append(whole))
+            .SelectMany(secret => new[] { secret, Uri.UnescapeDataString(secret), Uri.EscapeDataString(secret), JsonEncodedText.Encode(secret).Value, secret.Replace("/", "\\/") })
+            .Where(secret => secret.Length >= ShortestSecret)
+            .Distinct()
+            .OrderByDescending(secret => secret.Length),
+    ];
+
+    /// <summary>A client that talks to this endpoint and no other: it follows no redirect and uses no proxy.</summary>
+    public HttpClient CreateClient()
+    {
+        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, UseCookies = false };
+        handler.SslOptions.ClientCertificateContext = clientCertificate;
+        var policy = handler.SslOptions.CertificateChainPolicy = new X509ChainPolicy { RevocationMode = X509RevocationMode.NoCheck, DisableCertificateDownloads = true };
+        if (authorities is not null)
+        {
+            policy.TrustMode = X509ChainTrustMode.CustomRootTrust;
+            policy.CustomTrustStore.AddRange(authorities);
+        }
+
+        var client = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
+        foreach (var (name, value) in Headers)
+        {
+            client.DefaultRequestHeaders.TryAddWithoutValidation(name, value);
+        }
+
+        return client;
+    }
+
+    /// <summary>Hides each secret that a server has echoed, also where an excerpt ends in the middle of one.</summary>
+    public string Redact(string text)
+    {
+        foreach (var secret in Secrets)
+        {
+            text = text.Replace(secret, Hidden, StringComparison.Ordinal);
+            for (var length = secret.Length - 1; length >= ShortestSecret && text.Contains('…'); length--)
+            {
+                text = text.Replace($"{secret[..length]}…", Hidden, StringComparison.Ordinal);
+            }
+        }
+
+        return text;
+    }
+
+    private static string Credentials(Uri url) => Uri.UnescapeDataString(url.UserInfo) + (url.UserInfo.Contains(':') ? "" : ":");
+}

@@ -1,0 +1,54 @@
+namespace S124.Adapters.Protocol;
+
+/// <summary>Cuts a stream of bytes into lines, and passes over blank ones.</summary>
+internal sealed class LineBuffer
+{
+    private const int ChunkBytes = 64 << 10;
+
+    private byte[] bytes = new byte[2 * ChunkBytes];
+    private int start;
+    private int searched;
+    private int end;
+
+    /// <summary>What has arrived and not yet been taken.</summary>
+    public ReadOnlyMemory<byte> Pending => bytes.AsMemory(start..end);
+
+    public static bool IsBlank(ReadOnlySpan<byte> text) => text.IndexOfAnyExcept(" \t\r\n"u8) < 0;
+
+    /// <summary>Room for more bytes. Lines taken earlier are no longer valid.</summary>
+    public Span<byte> Room()
+    {
+        if (start > 0)
+        {
+            Pending.CopyTo(bytes);
+            (start, searched, end) = (0, searched - start, end - start);
+        }
+
+        if (bytes.Length - end < ChunkBytes)
+        {
+            Array.Resize(ref bytes, 2 * bytes.Length);
+        }
+
+        return bytes.AsSpan(end, ChunkBytes);
+    }
+
+    /// <summary>Says how much of the <see cref="Room"/> was filled.</summary>
+    public void Advance(int count) => end += count;
+
+    public bool TryTake(out ReadOnlyMemory<byte> line)
+    {
+        while (bytes.AsSpan(searched..end).IndexOf((byte)'\n') is >= 0 and var offset)
+        {
+            line = bytes.AsMemory(start..(searched + offset));
+            start = searched += offset + 1;
+            if (!IsBlank(line.Span))
+            {
+                return true;
+            }
+        }
+
+        searched = end;
+        line = default;
+        return false;
+    }
+}
