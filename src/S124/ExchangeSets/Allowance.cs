@@ -1,0 +1,24 @@
+namespace S124.ExchangeSets;
+
+/// <summary>Counts what one set or ZIP file takes, and refuses it once it passes a limit.</summary>
+internal sealed class Allowance(string source)
+{
+    public const int MostFiles = 20_000;
+    public const long MostBytes = 256L << 20;
+
+    private int files;
+    private long bytes;
+
+    public void Take(long length)
+    {
+        if (++files > MostFiles)
+        {
+            throw new InvalidDataException($"{source}: it holds more than {MostFiles:N0} files, the limit for one exchange set or ZIP file.");
+        }
+
+        if (length is < 0 or > MostBytes || (bytes += length) > MostBytes)
+        {
+            throw new InvalidDataException($"{source}: its files come to more than {MostBytes >> 20} MB, the limit for one exchange set or ZIP file.");
+        }
+    }
+}

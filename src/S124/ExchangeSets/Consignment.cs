@@ -1,0 +1,53 @@
+namespace S124.ExchangeSets;
+
+/// <summary>Files sorted into the exchange sets that they form, and those that belong to none.</summary>
+internal sealed record Consignment(IReadOnlyList<ExchangeSet> Sets, IReadOnlyList<SetFile> Loose)
+{
+    /// <summary>Sorts files as the adapter protocol carries them.</summary>
+    /// <param name="topName">The name of the folder that the paths start from, if they start from one.</param>
+    public static Consignment Of(IEnumerable<SetFile> files, string? topName = null)
+    {
+        var all = files.Where(file => !SetPath.IsLitter(file.Path)).ToList();
+        var roots = Roots([.. all.Select(file => file.Path)]);
+        var byRoot = all.ToLookup(file => RootOf(file.Path, roots));
+        return new Consignment(
+            [.. roots.Order(StringComparer.Ordinal).Select(root => new ExchangeSet(root, [.. byRoot[root]], root.Length > 0 ? SetPath.Name(root[..^1]) : topName))],
+            [.. byRoot[null]]);
+    }
+
+    public static Consignment Join(IReadOnlyList<Consignment> parts) => new([.. parts.SelectMany(part => part.Sets)], [.. parts.SelectMany(part => part.Loose)]);
+
+    /// <summary>
+    /// The folders that are sets: each outermost one with a catalogue or its signature, each <c>S100_ROOT</c> with one, and each
+    /// <c>S100_ROOT</c> that has lost both.
+    /// </summary>
+    public static HashSet<string> Roots(IReadOnlyList<string> paths)
+    {
+        var marked = paths.Where(path => SetPath.Same(SetPath.Name(path), SetPath.Catalogue) || SetPath.Same(SetPath.Name(path), SetPath.CatalogueSignature))
+            .Select(SetPath.Folder).ToHashSet(StringComparer.Ordinal);
+        var roots = marked.Where(folder => IsNamedRoot(folder) || !Ancestors(folder).Skip(1).Any(marked.Contains)).ToHashSet(StringComparer.Ordinal);
+        var bereft = paths.Where(path => RootOf(path, roots) is null).Select(path => Ancestors(SetPath.Folder(path)).FirstOrDefault(IsNamedRoot));
+        roots.UnionWith([.. bereft.OfType<string>()]);
+        return roots;
+    }
+
+    public static string? RootOf(string path, HashSet<string> roots) => roots.Count == 0 ? null : Ancestors(SetPath.Folder(path)).FirstOrDefault(roots.Contains);
+
+    /// <summary>The same, with each path starting from where the user found it.</summary>
+    public Consignment Under(string prefix) =>
+        new([.. Sets.Select(set => new ExchangeSet(prefix + set.Root, [.. set.Files.Select(file => file with { Path = prefix + file.Path })], set.FolderName))],
+            [.. Loose.Select(file => file with { Path = prefix + file.Path })]);
+
+    private static bool IsNamedRoot(string folder) => folder.Length > 0 && SetPath.Same(SetPath.Name(folder[..^1]), SetPath.Root);
+
+    /// <summary>The folder, then each one above it, ending with the empty path.</summary>
+    private static IEnumerable<string> Ancestors(string folder)
+    {
+        for (; folder.Length > 0; folder = SetPath.Folder(folder[..^1]))
+        {
+            yield return folder;
+        }
+
+        yield return "";
+    }
+}

@@ -1,0 +1,70 @@
+using S124.Geometry;
+using S124.Model;
+using S124.Signatures;
+
+namespace S124.ExchangeSets;
+
+/// <summary>A signed file with its catalogue entry, ready to be packed. A producer keeps it, since its cancellation repeats the entry.</summary>
+/// <param name="Bytes">Null for a fileless entry.</param>
+internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnlyList<ListedCertificate> Certificates)
+{
+    public const string DatasetFolder = "S-124/DATASET_FILES";
+    public const string SupportFolder = "S-124/SUPPORT_FILES";
+
+    /// <summary>PS 12.2.2 asks every dataset for a box, and one with no position is of concern anywhere.</summary>
+    private static readonly Bounds World = new(-90, -180, 90, 180);
+
+    /// <summary>Describes a dataset as PS 12.2.2 asks, and signs the bytes in which it is encoded.</summary>
+    public static Publication Of(Dataset dataset, byte[] bytes, Signer signer, string edition = "2.0.0")
+    {
+        var entry = new CatalogueEntry(EntryKind.Dataset, $"file:/{DatasetFolder}/{Uri.EscapeDataString(dataset.Identification.FileIdentifier)}")
+        {
+            Purpose = Purposes.NewDataset,
+            DatasetId = dataset.Id.Mrn?.StartsWith("urn:mrn:", StringComparison.Ordinal) == true ? dataset.Id.Mrn : null,
+            EditionNumber = 1,
+            Issued = dataset.Preamble.PublicationTime,
+            BoundingBox = ExtentOf(dataset) is { } extent ? Outward(extent) : World,
+            Begins = dataset.Preamble.CancellationDate is null ? null : dataset.Preamble.PublicationTime,
+            Ends = dataset.Preamble.CancellationDate,
+            Product = "S-124",
+            ProductVersion = edition,
+            ProducingAgency = dataset.Id.Agency,
+        };
+        return new Publication(entry, bytes, []).SignedBy(signer);
+    }
+
+    /// <summary>A language pack, the one kind of support file that S-124 allows (PS 9.5).</summary>
+    public static Publication LanguagePack(string name, byte[] bytes, DateTimeOffset issued, Signer signer, int edition = 1)
+    {
+        var entry = new CatalogueEntry(EntryKind.SupportFile, $"file:/{SupportFolder}/{Uri.EscapeDataString(name)}")
+        {
+            Purpose = edition == 1 ? Purposes.New : Purposes.Replacement,
+            EditionNumber = edition,
+            Issued = issued,
+        };
+        return new Publication(entry, bytes, []).SignedBy(signer);
+    }
+
+    /// <summary>The box round every geometry of a dataset; null if it has none.</summary>
+    public static Bounds? ExtentOf(Dataset dataset) => Bounds.Of(dataset.Parts.SelectMany(part =>
+        part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry)).Concat(part.TextPlacements.Select(text => text.Geometry))));
+
+    /// <summary>The same with one more signature.</summary>
+    public Publication SignedBy(Signer signer) => this with
+    {
+        Entry = Entry with { Signatures = [.. Entry.Signatures, signer.Sign(Bytes ?? throw new InvalidOperationException("A fileless entry has nothing to sign."))] },
+        Certificates = [.. Certificates, .. signer.Chain],
+    };
+
+    /// <summary>Its fileless cancellation or deletion: the same entry and signatures, with a new time of issue (S-100 17-4.4.1, PS 10.4).</summary>
+    public Publication Withdrawn(DateTimeOffset at) =>
+        this with { Entry = Entry with { Purpose = Entry.Kind == EntryKind.SupportFile ? Purposes.Deletion : Purposes.Cancellation, Issued = at }, Bytes = null };
+
+    /// <summary>To the seven decimals of PS 8.2, without cutting off the bulge of an arc.</summary>
+    private static Bounds Outward(Bounds box)
+    {
+        static double Round(double degrees, MidpointRounding way) => (double)Math.Round((decimal)degrees, 7, way);
+        const MidpointRounding Down = MidpointRounding.ToNegativeInfinity, Up = MidpointRounding.ToPositiveInfinity;
+        return new Bounds(Round(box.South, Down), Round(box.West, Down), Round(box.North, Up), Round(box.East, Up));
+    }
+}

@@ -1,0 +1,81 @@
+using System.IO.Compression;
+
+namespace S124.ExchangeSets;
+
+/// <summary>ZIP files, read and written in memory, so that no entry ever becomes a path on the disk.</summary>
+internal static class Zip
+{
+    private const int FileTypeBits = 0xF000;
+    private const int SymbolicLink = 0xA000;
+
+    public static bool Is(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+
+    /// <exception cref="InvalidDataException">It is damaged, passes a limit, or has an entry that leads outside it.</exception>
+    public static IReadOnlyList<SetFile> Read(byte[] bytes, string source, Allowance? allowance = null)
+    {
+        using var archive = Guard(source, () => new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read));
+        allowance ??= new Allowance(source);
+        var entries = new Dictionary<string, ZipArchiveEntry>(StringComparer.Ordinal);
+
+        // All sizes are summed before anything is expanded, and no entry is read past the size that it states.
+        foreach (var entry in Guard(source, () => archive.Entries))
+        {
+            allowance.Take(entry.Length);
+            if (SetPath.Name(entry.FullName).Length == 0)
+            {
+                continue;
+            }
+
+            var path = SetPath.Confine(entry.FullName);
+            var fault = path is null ? "leads outside the archive"
+                : ((entry.ExternalAttributes >> 16) & FileTypeBits) == SymbolicLink ? "is a symbolic link"
+                : entry.IsEncrypted ? "is encrypted"
+                : !entries.TryAdd(path, entry) ? "appears twice"
+                : null;
+            if (fault is not null)
+            {
+                throw new InvalidDataException($"{source}: the entry '{entry.FullName}' {fault}.");
+            }
+        }
+
+        return [.. entries.Select(pair => new SetFile(pair.Key, Guard($"{source}/{pair.Key}", () => Expand(pair.Value))))];
+    }
+
+    /// <summary>Packs with DEFLATE (S-100 Part 15, 15-5.2). The same files always give the same bytes.</summary>
+    public static byte[] Write(IEnumerable<SetFile> files)
+    {
+        using var stream = new MemoryStream();
+        using (var archive = new ZipArchive(stream, ZipArchiveMode.Create, leaveOpen: true))
+        {
+            foreach (var file in files)
+            {
+                var entry = archive.CreateEntry(SetPath.Confine(file.Path) ?? throw new InvalidDataException($"'{file.Path}' leads outside the set."));
+                entry.LastWriteTime = new DateTimeOffset(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
+                using var content = entry.Open();
+                content.Write(file.Bytes);
+            }
+        }
+
+        return stream.ToArray();
+    }
+
+    private static byte[] Expand(ZipArchiveEntry entry)
+    {
+        var bytes = new byte[entry.Length];
+        using var content = entry.Open();
+        content.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private static T Guard<T>(string source, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        {
+            throw new InvalidDataException($"{source}: the ZIP file is damaged or cut short. {error.Message}", error);
+        }
+    }
+}

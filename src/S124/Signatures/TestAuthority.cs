@@ -1,0 +1,151 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+
+namespace S124.Signatures;
+
+/// <summary>Stands in for the IHO as scheme administrator. Its keys are made on demand, and its name says that it is only for tests.</summary>
+internal sealed class TestAuthority
+{
+    public const string Name = "S124Conformance TEST authority - NOT FOR NAVIGATION";
+
+    /// <summary>The file, in a kept authority's folder, to install on equipment.</summary>
+    public const string RootFile = "test-root.crt";
+
+    public const string KeyFile = "test-root.key";
+
+    /// <summary>Its <c>schemeAdministrator</c> id in a catalogue.</summary>
+    public const string Id = "S124CONFORMANCE-TEST";
+
+    // Scenarios run at any simulated date. A day's margin at each end keeps both dates representable in every time zone.
+    public static readonly DateTimeOffset Dawn = new(1970, 1, 2, 0, 0, 0, TimeSpan.Zero);
+    public static readonly DateTimeOffset Dusk = new(9999, 12, 30, 0, 0, 0, TimeSpan.Zero);
+
+    private static readonly Lazy<TestAuthority> OfThisProcess = new(() => Generate());
+
+    private readonly ECDsa key;
+    private readonly Lazy<Signer> dataServer;
+    private readonly Lock gate = new();
+
+    private TestAuthority(ECDsa key, Certificate root)
+    {
+        (this.key, Root) = (key, root);
+        dataServer = new(() => Certify("urn:mrn:iho:XX00:test-data-server", Dawn, Dusk));
+    }
+
+    /// <summary>The authority of a run that keeps none.</summary>
+    public static TestAuthority Ephemeral => OfThisProcess.Value;
+
+    public Certificate Root { get; }
+
+    public TrustStore Trust => new([Root]);
+
+    /// <summary>The signer of ordinary sets, valid at any date.</summary>
+    public Signer DataServer => dataServer.Value;
+
+    public static TestAuthority Generate(DateTimeOffset? until = null)
+    {
+        var key = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        var request = Request(Name, "SCHEME_ADMINISTRATOR", new PublicKey(key), isAuthority: true);
+        using var root = request.Create(request.SubjectName, X509SignatureGenerator.CreateForECDsa(key), Dawn, until ?? Dusk, SerialNumber());
+        return new TestAuthority(key, Certificate.Decode(root.RawData)!);
+    }
+
+    /// <summary>Loads the authority that is kept in a folder, making it first if there is none.</summary>
+    /// <exception cref="InvalidDataException">The folder cannot be used, or holds a damaged authority, which is never overwritten.</exception>
+    public static TestAuthority Keep(string folder)
+    {
+        var (keyPath, rootPath) = (Path.Combine(folder, KeyFile), Path.Combine(folder, RootFile));
+        try
+        {
+            Directory.CreateDirectory(folder);
+            if (File.Exists(rootPath) && !File.Exists(keyPath))
+            {
+                throw new InvalidDataException($"{keyPath} is missing, so nothing can be signed under {rootPath}. Restore it, or name an empty folder.");
+            }
+
+            if (!File.Exists(keyPath))
+            {
+                Generate().Save(keyPath);
+            }
+
+            var pem = File.ReadAllText(keyPath);
+            using var pair = X509Certificate2.CreateFromPem(pem, pem);
+            var kept = new TestAuthority(pair.GetECDsaPrivateKey() ?? throw new CryptographicException(), Certificate.Decode(pair.RawData)!);
+            if (!File.Exists(rootPath))
+            {
+                Publish(rootPath, kept.Root.Pem, secret: false);
+            }
+
+            return kept;
+        }
+        catch (Exception error) when (error is CryptographicException or ArgumentException && File.Exists(keyPath))
+        {
+            throw new InvalidDataException($"{keyPath} does not hold a certificate with its ECDSA key. Restore it, or name an empty folder.", error);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InvalidDataException($"The test authority cannot be kept in '{folder}': {error.Message}", error);
+        }
+    }
+
+    /// <summary>Makes a data server with a new key.</summary>
+    public Signer Certify(string id, DateTimeOffset from, DateTimeOffset until)
+    {
+        var own = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        return Signer.Of(own, Certify(id, new PublicKey(own), from, until));
+    }
+
+    public ListedCertificate Certify(string id, PublicKey subject, DateTimeOffset from, DateTimeOffset until)
+    {
+        lock (gate)
+        {
+            var request = Request(id, "DATA_PRODUCER", subject, isAuthority: false);
+            request.CertificateExtensions.Add(X509AuthorityKeyIdentifierExtension.CreateFromSubjectKeyIdentifier(new X509SubjectKeyIdentifierExtension(new PublicKey(key), false)));
+            using var issued = request.Create(Root.X509.SubjectName, X509SignatureGenerator.CreateForECDsa(key), from, until, SerialNumber());
+            return new ListedCertificate(id, Id, Certificate.Decode(issued.RawData));
+        }
+    }
+
+    /// <summary>The scheme states a party's role as the state of its name, as the IHO's own certificates do.</summary>
+    private static CertificateRequest Request(string name, string role, PublicKey subject, bool isAuthority)
+    {
+        var builder = new X500DistinguishedNameBuilder();
+        builder.AddCommonName(name);
+        builder.AddOrganizationName("S124Conformance TEST");
+        builder.AddStateOrProvinceName(role);
+        var request = new CertificateRequest(builder.Build(), subject, HashAlgorithmName.SHA384);
+        request.CertificateExtensions.Add(new X509BasicConstraintsExtension(isAuthority, false, 0, critical: true));
+        request.CertificateExtensions.Add(new X509KeyUsageExtension(isAuthority ? X509KeyUsageFlags.KeyCertSign : X509KeyUsageFlags.DigitalSignature, critical: true));
+        request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(subject, critical: false));
+        return request;
+    }
+
+    private static byte[] SerialNumber() => [1, .. RandomNumberGenerator.GetBytes(15)];
+
+    /// <summary>The file appears whole or not at all, and the first of several runs that start together wins.</summary>
+    private static void Publish(string path, string text, bool secret)
+    {
+        var draft = $"{path}.{Guid.NewGuid():N}";
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
+        if (secret && !OperatingSystem.IsWindows())
+        {
+            options.UnixCreateMode = UnixFileMode.UserRead | UnixFileMode.UserWrite;
+        }
+
+        try
+        {
+            using (var writer = new StreamWriter(draft, options))
+            {
+                writer.Write(text);
+            }
+
+            File.Move(draft, path, overwrite: false);
+        }
+        catch (IOException) when (File.Exists(path))
+        {
+            File.Delete(draft);
+        }
+    }
+
+    private void Save(string path) => Publish(path, $"{Root.Pem}{key.ExportPkcs8PrivateKeyPem()}\n", secret: true);
+}
