@@ -1,0 +1,94 @@
+using System.Globalization;
+using System.Text;
+using System.Xml;
+using System.Xml.Linq;
+using S124.Results;
+
+namespace S124.Reports;
+
+/// <summary>
+/// A run as JUnit XML: a suite for each feature and a case for each scenario. The format has no warning and no open point, so
+/// those pass and say so in their output.
+/// </summary>
+internal static class JUnitReport
+{
+    public static string Render(RunResults results)
+    {
+        var suites = results.Scenarios.GroupBy(scenario => (scenario.Role, scenario.Feature))
+            .Select(feature => Suite($"{feature.Key.Role}: {feature.Key.Feature}", [.. feature.Select(Case)], feature.Sum(scenario => scenario.Seconds), results))
+            .ToList();
+        if (!results.Run.Complete)
+        {
+            // Otherwise a run that stopped early would look green.
+            var stop = new XElement("testcase", Field("classname", "run"), Field("name", "The run reaches its end"), Time(0), Problem("error", "incomplete", Wording.Incomplete(results.Run), ""));
+            suites.Add(Suite("run", [stop], 0, results));
+        }
+
+        var root = new XElement(
+            "testsuites", Field("name", $"S-124 conformance of {results.Implementation.Title()}"), Totals([.. suites.Elements("testcase")]), Time(results.Run.Seconds), suites);
+        var xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
+        using (var writer = XmlWriter.Create(xml, new XmlWriterSettings { Indent = true, NewLineChars = "\n", OmitXmlDeclaration = true }))
+        {
+            root.WriteTo(writer);
+        }
+
+        return xml.Append('\n').ToString();
+    }
+
+    private static XElement Suite(string name, List<XElement> cases, double seconds, RunResults results) => new(
+        "testsuite",
+        Field("name", name),
+        Totals(cases),
+        Time(seconds),
+        Field("timestamp", results.Run.Started.UtcDateTime.ToString("s", CultureInfo.InvariantCulture)),
+        cases);
+
+    private static XAttribute[] Totals(List<XElement> cases) =>
+    [
+        new("tests", cases.Count),
+        new("failures", cases.Elements("failure").Count()),
+        new("errors", cases.Elements("error").Count()),
+        new("skipped", cases.Elements("skipped").Count()),
+    ];
+
+    private static XElement Case(ScenarioResult scenario)
+    {
+        var worst = scenario.Assertions.FirstOrDefault(assertion => assertion.Outcome == scenario.Outcome);
+        var message = worst is null ? scenario.Reason ?? scenario.Name : $"{Wording.Clause(worst.Requirement)}: expected {worst.Expected}; actual {worst.Actual ?? "nothing"}";
+        return new XElement(
+            "testcase",
+            Field("classname", $"{scenario.Role}.{scenario.Feature.Replace('.', '_')}"),
+            Field("name", $"{scenario.Name} [{scenario.Id}]"),
+            Field("file", scenario.File),
+            new XAttribute("line", scenario.Line),
+            Time(scenario.Seconds),
+            scenario.Outcome switch
+            {
+                Outcome.Failed => Problem("failure", worst?.Rule ?? "failed", message, Story(scenario)),
+                Outcome.Error => Problem("error", "adapter", scenario.Reason ?? message, Story(scenario)),
+                Outcome.Skipped => new XElement("skipped", Field("message", scenario.WhySkipped())),
+                Outcome.Warned => Output("system-out", $"Warned: a \"should\" is not met.\n{Story(scenario)}"),
+                Outcome.Open => Output("system-out", $"Open point. Reading taken: {scenario.Reading}"),
+                _ => null,
+            },
+            scenario.Outcome.IsProblem() && !string.IsNullOrEmpty(scenario.Log) ? Output("system-err", scenario.Log) : null);
+    }
+
+    private static string Story(ScenarioResult scenario)
+    {
+        var broken = scenario.Assertions.Where(assertion => assertion.Outcome.IsProblem()).ToList();
+        var steps = scenario.Steps.Select((step, index) => $"{(broken.Exists(assertion => assertion.Step == index) ? '>' : ' ')} {step.Keyword.Trim()} {step.Text}\n");
+        var findings = broken.Select(assertion =>
+            $"\n{Wording.Clause(assertion.Requirement)} ({assertion.Level.Name()}): {assertion.Statement}\n  expected: {assertion.Expected}\n  actual:   {assertion.Actual ?? "nothing"}\n");
+        return $"{string.Concat(steps)}{string.Concat(findings)}\nReplay: {scenario.Replay}";
+    }
+
+    private static XElement Problem(string kind, string type, string message, string story) => new(kind, Field("type", type), Field("message", message), Visible.Text(story));
+
+    /// <summary>Jenkins and GitLab read <c>[[ATTACHMENT|path]]</c> in a case's output as an order to publish that file.</summary>
+    private static XElement Output(string stream, string text) => new(stream, Visible.Text(text).Replace("[[ATTACHMENT|", "[[ATTACHMENT |", StringComparison.Ordinal));
+
+    private static XAttribute Field(string name, string text) => new(name, Visible.Text(text));
+
+    private static XAttribute Time(double seconds) => new("time", seconds.ToString("0.000", CultureInfo.InvariantCulture));
+}

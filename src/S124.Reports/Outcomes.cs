@@ -1,0 +1,43 @@
+using S124.Results;
+
+namespace S124.Reports;
+
+/// <summary>The questions that every kind of report asks of results.</summary>
+internal static class Outcomes
+{
+    /// <summary>Whether it asks something of the implementer.</summary>
+    public static bool IsProblem(this Outcome outcome) => outcome is Outcome.Warned or Outcome.Failed or Outcome.Error;
+
+    public static bool WasJudged(this ScenarioResult scenario) =>
+        scenario.Outcome != Outcome.Skipped || scenario.Assertions.Any(assertion => assertion.Outcome != Outcome.Skipped);
+
+    /// <summary>The clauses of its tags and of its assertions.</summary>
+    public static IEnumerable<string> Clauses(this ScenarioResult scenario) =>
+        scenario.Requirements.Concat(scenario.Assertions.Select(assertion => assertion.Requirement)).Where(clause => clause.Length > 0).Distinct();
+
+    /// <summary>Whether the implementation took part in a profile. One whose role it did not declare says nothing about it.</summary>
+    public static bool Concerns(this RunResults results, ProfileVerdict verdict) =>
+        verdict.Verdict != Verdict.Partial
+        || results.Scenarios.Any(scenario => scenario.Profiles.Contains(verdict.Profile) && results.Implementation.Roles.Contains(scenario.Role));
+
+    /// <summary>The assertion that shows a cause in its shortest scenario.</summary>
+    public static Assertion Example(this Cause cause) =>
+        cause.Scenarios[0].Assertions.First(assertion => assertion.Rule == cause.Rule && assertion.Outcome == cause.Outcome);
+
+    /// <summary>The scenarios in which the adapter broke down, by what went wrong.</summary>
+    public static IEnumerable<IGrouping<string, ScenarioResult>> AdapterErrors(this RunResults results) =>
+        results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Error).GroupBy(scenario => scenario.Reason ?? "The adapter failed.");
+
+    /// <summary>The scenarios that recorded each reading of each open point.</summary>
+    public static IEnumerable<IGrouping<(string Question, string Reading), ScenarioResult>> Readings(this RunResults results) =>
+        results.Scenarios.Where(scenario => scenario.Reading is not null)
+            .GroupBy(scenario => scenario.Reading!.Split('=', 2) is [var question, var reading] ? (Question: question, Reading: reading) : (Question: scenario.Name, scenario.Reading))
+            .OrderBy(group => group.Key.Question, StringComparer.Ordinal);
+
+    /// <summary>Why a scenario, or some of it, was not judged.</summary>
+    public static string WhySkipped(this ScenarioResult scenario)
+    {
+        var needed = scenario.Assertions.Where(assertion => assertion.Outcome == Outcome.Skipped).Select(assertion => assertion.Capability).OfType<string>().Distinct().ToList();
+        return scenario.Reason ?? (needed.Count > 0 ? $"The adapter does not declare: {string.Join(", ", needed)}." : "Some of it could not be judged.");
+    }
+}

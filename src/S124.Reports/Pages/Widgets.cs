@@ -1,0 +1,46 @@
+namespace S124.Reports.Pages;
+
+/// <summary>The parts that <c>page.css</c> styles, for any page.</summary>
+internal static class Widgets
+{
+    /// <param name="tone">The name of an outcome or a verdict, which gives the colour.</param>
+    public static Html Badge(string tone, string? text = null) => Html.Of($"""<span class="badge {tone}">{text ?? tone}</span>""");
+
+    public static Html Section(string anchor, string heading, Html content) =>
+        Html.Of($"""<section id="{anchor}"><h2>{heading}</h2>{content}</section>""");
+
+    /// <summary>Text with its line breaks. The parser drops a line feed that follows the tag, so one is given for it to drop.</summary>
+    public static Html Preformatted(string text) => Html.Of($"<pre>\n{text}</pre>");
+
+    public static Html Command(string command) => Html.Of($"""<p class="command"><code>{command}</code></p>""");
+
+    /// <summary>Names and their values. A pair without a value is left out.</summary>
+    public static Html Facts(params IEnumerable<(string Name, Html? Value)> facts) => Html.Of(
+        $"""<dl class="facts">{Html.Join(facts.Where(fact => fact.Value is { IsEmpty: false }).Select(fact => Html.Of($"<dt>{fact.Name}</dt><dd>{fact.Value}</dd>")))}</dl>""");
+
+    /// <summary>A table that scrolls sideways, by keyboard too, where the screen is too narrow for it.</summary>
+    public static Html Table(IEnumerable<string> headings, IEnumerable<IEnumerable<Html>> rows)
+    {
+        var table = Html.Of($"""<div class="scroll" tabindex="0"><table><thead><tr>""");
+        foreach (var heading in headings)
+        {
+            table.Add($"<th>{heading}</th>");
+        }
+
+        table.Add($"</tr></thead><tbody>");
+        foreach (var row in rows)
+        {
+            table.Add($"<tr>");
+            foreach (var cell in row)
+            {
+                table.Add($"<td>{cell}</td>");
+            }
+
+            table.Add($"</tr>");
+        }
+
+        return table.Add($"</tbody></table></div>");
+    }
+
+    public static Html Text(string? text) => Html.Of($"{text}");
+}

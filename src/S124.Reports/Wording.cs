@@ -1,0 +1,61 @@
+using System.Globalization;
+using S124.Results;
+
+namespace S124.Reports;
+
+/// <summary>The words in which every kind of report speaks of results.</summary>
+internal static class Wording
+{
+    public const string Independence = "S124Conformance is an independent test suite. The IHO does not endorse it, and its results are no type approval.";
+
+    public const string Provisional = "A provisional verdict rests on a draft or on an optional function.";
+
+    public static string Name(this Outcome outcome) => outcome.ToString().ToLowerInvariant();
+
+    public static string Name(this Verdict verdict) => verdict.ToString().ToLowerInvariant();
+
+    public static string Name(this Level level) => level.ToString().ToLowerInvariant();
+
+    public static string Name(this Harm harm) => harm switch
+    {
+        Harm.LiveWarningHidden => "Hides a live warning",
+        Harm.DeadWarningShown => "Shows a dead warning",
+        _ => "Breaks another rule",
+    };
+
+    public static string Title(this ImplementationInfo implementation) => $"{implementation.Name} {implementation.Version}".Trim();
+
+    /// <summary>A clause with its document: a bare number is of the Product Specification.</summary>
+    public static string Clause(string requirement) => requirement is [>= '0' and <= '9', ..] && !requirement.Contains('_') ? $"PS {requirement}" : requirement;
+
+    public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+
+    public static string Time(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
+
+    /// <summary>The run in one line. It never speaks of passing where nothing was judged.</summary>
+    public static string Headline(RunResults results)
+    {
+        var counts = results.Scenarios.CountBy(scenario => scenario.Outcome).ToDictionary();
+        var (failed, errors) = (counts.GetValueOrDefault(Outcome.Failed), counts.GetValueOrDefault(Outcome.Error));
+        var judged = results.Scenarios.Count(scenario => scenario.WasJudged());
+        return (failed, errors) switch
+        {
+            ( > 0, > 0) => $"{Count(failed, "scenario")} failed, with {Count(errors, "adapter error")}",
+            ( > 0, _) => $"{Count(failed, "scenario")} failed",
+            (_, > 0) => Count(errors, "adapter error"),
+            _ when !results.Run.Complete => "The run did not finish",
+            _ when judged == 0 => "Nothing was judged",
+            _ => $"No failure in {Count(judged, "scenario")}",
+        };
+    }
+
+    public static string Incomplete(RunInfo run) =>
+        $"The run is incomplete: it stopped before its last scenario, so it cannot show conformance. {run.Stopped}".TrimEnd();
+
+    /// <summary>What kept a profile from being judged whole, or nothing.</summary>
+    public static string Gaps(ProfileVerdict verdict) => string.Join("; ", new[]
+    {
+        verdict.Skipped.Count > 0 ? $"a \"must\" was skipped in {Count(verdict.Skipped.Count, "scenario")}" : null,
+        verdict.LeftOut.Count > 0 ? $"{Count(verdict.LeftOut.Count, "scenario")} left out" : null,
+    }.OfType<string>());
+}
