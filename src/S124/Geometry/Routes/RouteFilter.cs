@@ -1,0 +1,40 @@
+using NetTopologySuite.Operation.RelateNG;
+using S124.Geometry.Geodesy;
+using S124.Model;
+
+namespace S124.Geometry.Routes;
+
+/// <summary>Says which warnings concern a route, a position or an area (PS 11.1.2). Where there is doubt, a warning is kept.</summary>
+internal sealed class RouteFilter
+{
+    /// <summary>What tracing both sides and measuring between them can be out by. It is added to the buffer, so that touching always counts.</summary>
+    public const double MarginMetres = 5;
+
+    private readonly (RelateNG Topology, EdgeTree Edges)[] places;
+    private readonly double reach;
+
+    public RouteFilter(IEnumerable<Shape> route, double bufferNauticalMiles)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(bufferNauticalMiles);
+        places = [.. route.Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty).Select(place => (RelateNG.Prepare(place), EdgeTree.Of(place)))];
+        reach = (bufferNauticalMiles * Wgs84.NauticalMile) + MarginMetres;
+    }
+
+    /// <summary>Where a warning applies: its parts and the areas that they affect, but not its labels.</summary>
+    public static IEnumerable<Shape> ShapesOf(Dataset warning) => warning.Parts.SelectMany(part => part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry)));
+
+    /// <summary>A warning that states no place concerns every route.</summary>
+    public bool Concerns(Dataset warning) => !ShapesOf(warning).Any() || ShapesOf(warning).Any(Meets);
+
+    /// <summary>Whether a shape comes within the buffer. One that is not on the Earth may be anywhere.</summary>
+    public bool Meets(Shape shape)
+    {
+        if (!shape.IsOnEarth || shape.ToGeometry() is not { IsEmpty: false } geometry)
+        {
+            return true;
+        }
+
+        var edges = EdgeTree.Of(geometry);
+        return places.Any(place => place.Topology.Evaluate(geometry, RelatePredicate.Intersects()) || place.Edges.IsWithin(reach, edges));
+    }
+}

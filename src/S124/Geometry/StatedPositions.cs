@@ -1,0 +1,49 @@
+using System.Globalization;
+using S124.Geometry.Geodesy;
+
+namespace S124.Geometry;
+
+/// <summary>The positions that a shape states, as opposed to those that are computed along it.</summary>
+internal static class StatedPositions
+{
+    extension(Position position)
+    {
+        public bool IsInRange => Math.Abs(position.Latitude) <= 90 && Math.Abs(position.Longitude) <= 180;
+
+        /// <summary>For a message: <c>50.5° N 1.25° W</c>.</summary>
+        public string Text => string.Create(
+            CultureInfo.InvariantCulture,
+            $"{Math.Abs(position.Latitude):0.#######}° {(position.Latitude < 0 ? 'S' : 'N')} {Math.Abs(position.Longitude):0.#######}° {(position.Longitude < 0 ? 'W' : 'E')}");
+    }
+
+    extension(Segment segment)
+    {
+        public IEnumerable<Position> ControlPoints => segment switch
+        {
+            RhumbLine line => line.Positions,
+            GeodesicLine line => line.Positions,
+            ArcByPoints arc => [arc.Start, arc.Through, arc.End],
+            ArcByCentre arc => [arc.Centre],
+            _ => [],
+        };
+    }
+
+    extension(Shape shape)
+    {
+        /// <summary>A curve itself, or the rings of a surface, the exterior first.</summary>
+        public IEnumerable<CurveShape> Curves => shape switch
+        {
+            CurveShape curve => [curve],
+            SurfaceShape surface => surface.Holes.Prepend(surface.Exterior),
+            _ => [],
+        };
+
+        public IEnumerable<Position> Positions =>
+            shape is PointShape point ? [point.Position] : shape.Curves.SelectMany(curve => curve.Segments).SelectMany(segment => segment.ControlPoints);
+
+        /// <summary>Whether every position is in range, and every radius one that a circle on the Earth can have.</summary>
+        public bool IsOnEarth => shape.Positions.All(position => position.IsInRange)
+            && shape.Curves.SelectMany(curve => curve.Segments).OfType<ArcByCentre>()
+                .All(arc => arc.RadiusMetres is >= 0 and < Wgs84.HalfMeridian && double.IsFinite(arc.StartBearing + arc.Sweep));
+    }
+}
