@@ -40,6 +40,9 @@ internal sealed class FeatureCatalogue
 
     public IReadOnlyDictionary<string, AssociationDefinition> Associations => associations;
 
+    /// <summary>Attributes that the catalogue binds and does not define. They are taken as text.</summary>
+    public List<string> UndefinedAttributes { get; } = [];
+
     /// <summary>The facts, in the form of the embedded table.</summary>
     public IReadOnlyList<string[]> Rows { get; }
 
@@ -71,12 +74,9 @@ internal sealed class FeatureCatalogue
 
     private static Multiplicity Bounds(string lower, string upper) => new(Number(lower), upper == "*" ? null : Number(upper));
 
-    // The catalogue of S-124 Edition 1.0.0 refers to some of its items by name.
-    private static T Find<T>(Dictionary<string, T> defined, string code)
-        where T : Definition =>
-        defined.GetValueOrDefault(code)
-        ?? defined.Values.FirstOrDefault(item => item.Name.Equals(code, StringComparison.OrdinalIgnoreCase))
-        ?? throw new InvalidDataException($"The feature catalogue uses {Quote.Of(code)} and does not define it.");
+    private static T Find<T>(Dictionary<string, T> defined, string code) => defined.TryGetValue(code, out var found)
+        ? found
+        : throw new InvalidDataException($"The feature catalogue uses {Quote.Of(code)} and does not define it.");
 
     private static ValueKind KindOf(string valueType) => valueType.ToLowerInvariant() switch
     {
@@ -115,6 +115,18 @@ internal sealed class FeatureCatalogue
         done.Add(type);
     }
 
+    // Published catalogues have slips: S-124 1.0.0 binds some attributes by name, and S-412 0.1.0 misspells one.
+    private AttributeDefinition Bound(string code)
+    {
+        if ((attributes.GetValueOrDefault(code) ?? attributes.Values.FirstOrDefault(item => item.Name.Equals(code, StringComparison.OrdinalIgnoreCase))) is { } found)
+        {
+            return found;
+        }
+
+        UndefinedAttributes.Add(code);
+        return attributes[code] = new(code, code, ValueKind.Text);
+    }
+
     private void Define(string[] row)
     {
         switch (row)
@@ -147,7 +159,7 @@ internal sealed class FeatureCatalogue
                 break;
             case ["has" or "sub", var owner, var attribute, var lower, var upper, var permitted]:
                 Definition holder = row[0] == "has" ? Find(types, owner) : Find(attributes, owner);
-                holder.Bindings.Add(new(Find(attributes, attribute), Bounds(lower, upper), Array.ConvertAll(List(permitted), Number)));
+                holder.Bindings.Add(new(Bound(attribute), Bounds(lower, upper), Array.ConvertAll(List(permitted), Number)));
                 break;
             case ["link", var owner, var role, var association, var lower, var upper, var targets]:
                 Find(types, owner).Roles.Add(new(role, association, Bounds(lower, upper), List(targets)));

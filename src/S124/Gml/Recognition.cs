@@ -1,0 +1,45 @@
+using System.Text.RegularExpressions;
+using S124.Xml;
+
+namespace S124.Gml;
+
+/// <summary>Tells a file's product and edition. The namespace is not enough: Edition 1.0.0 and the pre-release of 2.0.0 share one.</summary>
+internal static partial class Recognition
+{
+    private const string Known = "Editions 1.0.0, 1.5 and 2.0.0 are read.";
+
+    public static Edition? EditionOf(Element root) => root.Namespace switch
+    {
+        "http://www.iho.int/S124/gml/2.0" => Edition.Final,
+        "http://www.iho.int/S124/2.0" => Edition.S164,
+        "http://www.iho.int/S124/1.5" or "http://www.iho.int/S124/gml/1.5" => Edition.Edition15,
+        "http://www.iho.int/S124/1.0" or "http://www.iho.int/S124/gml/1.0" =>
+            ElementNames.Members(root).Exists(member => member.Name.StartsWith("Navwarn", StringComparison.Ordinal)) ? Edition.PreRelease : Edition.Edition10,
+        _ => null,
+    };
+
+    /// <summary>Says what a file is that <see cref="EditionOf"/> does not know.</summary>
+    public static ReadProblem Refusal(Element root)
+    {
+        var header = root.Child("DatasetIdentificationInformation");
+        var match = ProductNumber().Match(root.Namespace);
+        match = match.Success ? match : ProductNumber().Match(header?.Child("productIdentifier")?.Value ?? "");
+        var stated = header?.Child("productEdition")?.Value;
+        var where = root.Namespace == "" ? "no namespace" : $"the namespace {Quote.Of(root.Namespace)}";
+        var (kind, message) = (root.Name, match.Groups[1].Value) switch
+        {
+            ("S100_ExchangeCatalogue", _) => (ProblemKind.NotADataset, "This is the catalogue of an exchange set, not a dataset."),
+            ("S100_FC_FeatureCatalogue", _) => (ProblemKind.NotADataset, "This is a feature catalogue, not a dataset."),
+            (_, "" or "100") => (ProblemKind.NotADataset, $"This is not an S-124 dataset: its root element is {Quote.Of(root.Name)}, in {where}."),
+            (_, "124") when root.Namespace.EndsWith("/cs0/0.1", StringComparison.Ordinal) =>
+                (ProblemKind.UnknownEdition, $"This is the 2018 draft of S-124, in {where}. {Known}"),
+            (_, "124") => (ProblemKind.UnknownEdition,
+                $"This is S-124 in an unknown edition or spelling: it has {where}{(stated is null ? "" : $" and states edition {Quote.Of(stated)}")}. {Known}"),
+            (_, var product) => (ProblemKind.OtherProduct, $"This is an S-{product} dataset, not S-124: it has {where}."),
+        };
+        return new(kind, root.Line, message);
+    }
+
+    [GeneratedRegex(@"\bS-?([0-9]{3})\b", RegexOptions.IgnoreCase)]
+    private static partial Regex ProductNumber();
+}
