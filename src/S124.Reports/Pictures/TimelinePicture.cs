@@ -7,7 +7,7 @@ namespace S124.Reports.Pictures;
 internal static class TimelinePicture
 {
     private const int Width = 1000;
-    private const int Left = 150;
+    private const int Left = 112;
     private const int Right = Width - 12;
     private const int Top = 24;
     private const int Row = 18;
@@ -70,8 +70,10 @@ internal static class TimelinePicture
     {
         var wrong = checkpoints.Where(checkpoint => checkpoint.Wrong.Contains(bar.Label)).ToList();
         var (from, to) = (axis.X(bar.Issued), axis.X(bar.Ended ?? DateTimeOffset.MaxValue));
-        var label = bar.Label.StartsWith($"{bar.Series} ", StringComparison.Ordinal) ? bar.Label[(bar.Series.Length + 1)..] : bar.Label;
-        bands.Add($"""<text class="end{(wrong.Count > 0 ? " failed" : "")}" x="{Left - 8}" y="{middle + 4}">{Visible.Start(label, 20)}</text>""");
+
+        // The band names the series, so where the name takes up the room, the number and year are enough.
+        var label = bar.Label.StartsWith($"{bar.Series} ", StringComparison.Ordinal) || bar.Label.Length > 14 ? bar.Label[(bar.Label.LastIndexOf(' ') + 1)..] : bar.Label;
+        bands.Add($"""<text class="end{(wrong.Count > 0 ? " failed" : "")}" x="{Left - 8}" y="{middle + 4}">{Visible.Start(label, 14)}</text>""");
         bands.Add($"""<rect class="{bar.Kind.ToString().ToLowerInvariant()}" x="{from:0.#}" y="{middle - 5}" width="{Math.Max(to - from, 3):0.#}" height="10" rx="3">""");
         bands.Add($"<title>{bar.Label}: issued {Wording.Time(bar.Issued)}{(bar.Ended is { } ended ? $", ended {Wording.Time(ended)}" : "")}</title></rect>");
         foreach (var checkpoint in wrong)

@@ -21,5 +21,5 @@ internal static class Links
 
     /// <summary>A list that stays folded until it is asked for.</summary>
     public static Html Folded(string summary, IEnumerable<Html> items) => Html.Of(
-        $"""<details class="folded"><summary>{summary}</summary><ul>{Html.Join(items.Select(item => Html.Of($"<li>{item}</li>")))}</ul></details>""");
+        $"""<details class="folded"><summary>{summary}</summary><ul tabindex="0">{Html.Join(items.Select(item => Html.Of($"<li>{item}</li>")))}</ul></details>""");
 }

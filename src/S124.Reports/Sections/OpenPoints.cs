@@ -16,7 +16,7 @@ internal static class OpenPoints
             reading.Count() == 1 ? Links.To(reading.First()) : Links.Folded(Wording.Count(reading.Count(), "scenario"), reading.Select(Links.To)),
         }).ToList();
         return rows.Count == 0 ? new Html() : Html.Of($"""
-            <p class="quiet">The standard can be read in more than one way here. Each listed reading is accepted, and none counts toward a verdict.</p>
+            <p class="quiet">The standard can be read in more than one way here. The suite accepts every reading that its docs/open-questions.md lists.</p>
             <div class="card flush">{Widgets.Table(["Question", "Reading taken", "Clauses", "Seen in"], rows)}</div>
             """);
     }

@@ -26,7 +26,8 @@ internal static class Verdicts
         }
 
         var declared = results.Verdicts.ToLookup(results.Concerns);
-        html.Add($"""<div class="verdicts">{Html.Join(declared[true].OrderBy(verdict => verdict.Provisional).Select(verdict => Card(verdict, results)))}</div>""");
+        var cards = declared[true].OrderBy(verdict => verdict.Verdict != Verdict.Fails).ThenBy(verdict => verdict.Provisional).Select(verdict => Card(verdict, results));
+        html.Add($"""<div class="verdicts">{Html.Join(cards)}</div>""");
         if (declared[true].Any(verdict => verdict.Provisional))
         {
             html.Add($"""<p class="quiet">{Wording.Provisional}</p>""");

@@ -1,0 +1,42 @@
+using System.CommandLine;
+using S124.Reports;
+using S124.Results;
+
+namespace S124.Cli;
+
+/// <summary><c>s124 report</c>: the reports of a run, made again from its results alone.</summary>
+internal sealed class ReportCommand : ICliCommand
+{
+    private readonly Argument<string> results = new("RESULTS.json") { Description = "The results.json that 's124 run' wrote." };
+    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write. The default is the folder of the results file." };
+
+    public string Name => "report";
+
+    public Command Create()
+    {
+        var command = new Command(Name, "Write index.html, junit.xml and summary.md from a results file.\nExample: s124 report reports/results.json --out site") { results, output };
+        command.SetAction(Render);
+        return command;
+    }
+
+    private int Render(ParseResult parsed)
+    {
+        var path = parsed.GetRequiredValue(results);
+        var run = ResultsJson.Read(path);
+        var folder = parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!;
+        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
+        {
+            throw new UsageException($"--out needs a folder, and '{folder}' is not one.");
+        }
+
+        Directory.CreateDirectory(folder);
+        foreach (var (name, content) in new[] { ("index.html", HtmlReport.Render(run)), ("junit.xml", JUnitReport.Render(run)), ("summary.md", MarkdownReport.Render(run)) })
+        {
+            var file = Path.GetFullPath(Path.Combine(folder, name));
+            File.WriteAllText(file, content);
+            Console.WriteLine(file);
+        }
+
+        return ExitCode.Success;
+    }
+}
