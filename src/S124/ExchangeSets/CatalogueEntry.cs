@@ -56,6 +56,9 @@ internal sealed record CatalogueEntry(EntryKind Kind, string FileName)
     /// <summary>The file's name, which is unique the world over (PS 9.7).</summary>
     public string Name => SetPath.Name(Path ?? FileName);
 
+    /// <summary>Whether its product or its folder is S-124. A dataset may be one without either, as in the IHO's <c>S124NewNAVWARN</c>.</summary>
+    public bool ClaimsS124 => Product == "S-124" || Path?.StartsWith("S-124/", StringComparison.OrdinalIgnoreCase) == true;
+
     /// <summary>Whether it takes back an earlier file, and so needs none of its own (PS 9.3, 10.4).</summary>
     public bool Withdraws => Purpose == (Kind == EntryKind.SupportFile ? Purposes.Deletion : Purposes.Cancellation);
 

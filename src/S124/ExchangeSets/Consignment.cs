@@ -15,6 +15,17 @@ internal sealed record Consignment(IReadOnlyList<ExchangeSet> Sets, IReadOnlyLis
             [.. byRoot[null]]);
     }
 
+    /// <summary>What a ZIP file holds, with paths that start at the ZIP file's own.</summary>
+    /// <exception cref="InvalidDataException">It is damaged, passes a limit, or has an entry that leads outside it.</exception>
+    public static Consignment OfZip(string path, byte[] bytes)
+    {
+        var inside = Of(Zip.Read(bytes, path), topName: SetPath.Name(path));
+        return (inside with { Loose = [.. inside.Loose.Where(file => SetPath.MayBeDataset(file.Path))] }).Under($"{path}/");
+    }
+
+    /// <summary>Whether a file makes its folder an exchange set.</summary>
+    public static bool Marks(string path) => SetPath.Same(SetPath.Name(path), SetPath.Catalogue) || SetPath.Same(SetPath.Name(path), SetPath.CatalogueSignature);
+
     public static Consignment Join(IReadOnlyList<Consignment> parts) => new([.. parts.SelectMany(part => part.Sets)], [.. parts.SelectMany(part => part.Loose)]);
 
     /// <summary>
@@ -23,8 +34,7 @@ internal sealed record Consignment(IReadOnlyList<ExchangeSet> Sets, IReadOnlyLis
     /// </summary>
     public static HashSet<string> Roots(IReadOnlyList<string> paths)
     {
-        var marked = paths.Where(path => SetPath.Same(SetPath.Name(path), SetPath.Catalogue) || SetPath.Same(SetPath.Name(path), SetPath.CatalogueSignature))
-            .Select(SetPath.Folder).ToHashSet(StringComparer.Ordinal);
+        var marked = paths.Where(Marks).Select(SetPath.Folder).ToHashSet(StringComparer.Ordinal);
         var roots = marked.Where(folder => IsNamedRoot(folder) || !Ancestors(folder).Skip(1).Any(marked.Contains)).ToHashSet(StringComparer.Ordinal);
         var bereft = paths.Where(path => RootOf(path, roots) is null).Select(path => Ancestors(SetPath.Folder(path)).FirstOrDefault(IsNamedRoot));
         roots.UnionWith([.. bereft.OfType<string>()]);

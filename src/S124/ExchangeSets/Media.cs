@@ -16,6 +16,10 @@ internal static class Media
         return new Consignment(sets, [.. all.Loose.Where(file => seen.Add(Path.GetFullPath(file.Path)))]);
     }
 
+    /// <summary>Reads one folder; an empty path is the current one.</summary>
+    /// <exception cref="InvalidDataException">As for <see cref="Read"/>.</exception>
+    public static Consignment ReadFolder(string path) => Guard(path, () => Search(path));
+
     /// <summary>Writes files into a folder, or into a ZIP file if the path ends in <c>.zip</c>. Nothing that exists is overwritten.</summary>
     /// <exception cref="InvalidDataException">A file exists already, cannot be written, or would lie outside the folder.</exception>
     public static void Write(string path, IReadOnlyList<SetFile> files) => Guard(path, () =>
@@ -52,7 +56,7 @@ internal static class Media
     {
         if (Directory.Exists(path))
         {
-            return ReadFolder(path);
+            return Search(path);
         }
 
         if (!File.Exists(path))
@@ -60,8 +64,7 @@ internal static class Media
             throw new InvalidDataException($"{path}: there is no such file or folder.");
         }
 
-        var name = Path.GetFileName(path);
-        return SetPath.Same(name, SetPath.Catalogue) || SetPath.Same(name, SetPath.CatalogueSignature) ? ReadFolder(path[..^name.Length]) : ReadFile(path);
+        return Consignment.Marks(path) ? Search(path[..^Path.GetFileName(path).Length]) : ReadFile(path);
     }
 
     private static Consignment ReadFile(string path)
@@ -78,16 +81,10 @@ internal static class Media
         }
 
         var bytes = content.ToArray();
-        if (!Zip.Is(bytes) && !HasExtension(path, ".zip"))
-        {
-            return new Consignment([], [new SetFile(path, bytes)]);
-        }
-
-        var inside = Consignment.Of(Zip.Read(bytes, path), topName: Path.GetFileName(path));
-        return (inside with { Loose = [.. inside.Loose.Where(file => IsDataset(file.Path))] }).Under($"{path}/");
+        return Zip.Is(bytes) || HasExtension(path, ".zip") ? Consignment.OfZip(path, bytes) : new Consignment([], [new SetFile(path, bytes)]);
     }
 
-    private static Consignment ReadFolder(string path)
+    private static Consignment Search(string path)
     {
         var top = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length == 0 ? "." : path)));
         var prefix = path.Length == 0 ? "" : $"{Path.TrimEndingDirectorySeparator(path).Replace(Path.DirectorySeparatorChar, '/').TrimEnd('/')}/";
@@ -104,7 +101,7 @@ internal static class Media
         {
             if (group.Key is not { } root)
             {
-                parts.AddRange(group.Where(file => file.Info is FileInfo && (IsDataset(file.Path) || HasExtension(file.Path, ".zip")))
+                parts.AddRange(group.Where(file => file.Info is FileInfo && (SetPath.MayBeDataset(file.Path) || HasExtension(file.Path, ".zip")))
                     .Select(file => IsEmpty(file.Info) ? new Consignment([], [new SetFile(prefix + file.Path, [])]) : ReadFile(prefix + file.Path)));
                 continue;
             }
@@ -141,8 +138,6 @@ internal static class Media
             throw new InvalidDataException($"{path} is a symbolic link, which could lead outside the exchange set. Put the file itself there.");
         }
     }
-
-    private static bool IsDataset(string path) => HasExtension(path, ".gml") || HasExtension(path, ".xml");
 
     private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 

@@ -21,7 +21,6 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
         {
             Purpose = Purposes.NewDataset,
             DatasetId = dataset.Id.Mrn?.StartsWith("urn:mrn:", StringComparison.Ordinal) == true ? dataset.Id.Mrn : null,
-            EditionNumber = 1,
             Issued = dataset.Preamble.PublicationTime,
             BoundingBox = ExtentOf(dataset) is { } extent ? Outward(extent) : World,
             Begins = dataset.Preamble.CancellationDate is null ? null : dataset.Preamble.PublicationTime,

@@ -17,6 +17,8 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
 
     private static readonly ConcurrentDictionary<string, IReadOnlyList<Certificate>?> Paths = new(StringComparer.Ordinal);
 
+    public string Pem => string.Concat(anchors.Select(anchor => anchor.Pem));
+
     /// <exception cref="InvalidDataException">A text holds no certificate, or a damaged one.</exception>
     public static TrustStore FromPem(params IEnumerable<string> texts) => new([.. texts.SelectMany(text => Parse(text, "A trusted root"))]);
 
