@@ -20,6 +20,9 @@ internal sealed class AdapterProcess : IDisposable
     /// <summary>The most that an adapter may write to its stderr during one request.</summary>
     public const int MaxErrorBytes = 32 << 20;
 
+    /// <summary>How long an adapter has to exit by itself.</summary>
+    public static readonly TimeSpan ExitGrace = TimeSpan.FromSeconds(2);
+
     private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(50);
 
     private readonly ProcessFamily family;
@@ -91,6 +94,15 @@ internal sealed class AdapterProcess : IDisposable
 
     /// <summary>The exit code, if the adapter ends within the limit.</summary>
     public int? WaitForExit(TimeSpan limit) => family.Head.WaitForExit(limit) ? family.Head.ExitCode : null;
+
+    /// <summary>Says what lies behind <see cref="Awaited.Ended"/>, to follow "The adapter".</summary>
+    public string HowItEnded() => WaitForExit(ExitGrace) switch
+    {
+        null => "closed its stdout",
+        126 => "ended with exit code 126 (the command is not executable)",
+        (127 or 9009) and var code => $"ended with exit code {code} (the command was not found)",
+        var code => $"ended with exit code {code}",
+    };
 
     /// <summary>Moves into the log what is waiting on stderr. Returns false once no more can come.</summary>
     public bool CollectErrors()

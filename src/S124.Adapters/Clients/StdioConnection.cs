@@ -6,8 +6,6 @@ namespace S124.Adapters.Clients;
 /// <summary>An adapter that is a child process. It is started by the first request, and again by the first after a failure.</summary>
 internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) : WireConnection(timeout)
 {
-    private static readonly TimeSpan ExitGrace = TimeSpan.FromSeconds(2);
-
     private readonly ErrorLog log = new();
     private AdapterProcess? process;
 
@@ -28,7 +26,7 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
     public override void Dispose()
     {
         process?.CloseInput();
-        process?.WaitForExit(ExitGrace);
+        process?.WaitForExit(AdapterProcess.ExitGrace);
         Abandon();
         base.Dispose();
     }
@@ -49,7 +47,7 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
             Awaited.ErrorFlood => throw new AdapterException($"The adapter wrote more than {AdapterProcess.MaxErrorBytes >> 20} MiB to its stderr during '{op}'."),
             Awaited.NotRead => throw new AdapterException($"The adapter did not read '{op}' from its stdin within {Seconds(limit)}."),
             Awaited.TimedOut => throw new AdapterException($"The adapter did not answer '{op}' within {Seconds(limit)}.{Unfinished(line.Span)}"),
-            _ => throw new AdapterException($"The adapter {HowItEnded(process)} before it answered '{op}'.{Unfinished(line.Span)}"),
+            _ => throw new AdapterException($"The adapter {process.HowItEnded()} before it answered '{op}'.{Unfinished(line.Span)}"),
         };
     }
 
@@ -70,12 +68,4 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
     private static AdapterException Unasked(string when, ReadOnlySpan<byte> text) => new($"The adapter wrote to its stdout unasked, {when}: {ProtocolException.Excerpt(text)}");
 
     private static string Unfinished(ReadOnlySpan<byte> text) => LineBuffer.IsBlank(text) ? "" : $" It wrote this, with no line feed to end it: {ProtocolException.Excerpt(text)}";
-
-    private static string HowItEnded(AdapterProcess ended) => ended.WaitForExit(ExitGrace) switch
-    {
-        null => "closed its stdout",
-        126 => "ended with exit code 126 (the command is not executable)",
-        (127 or 9009) and var code => $"ended with exit code {code} (the command was not found)",
-        var code => $"ended with exit code {code}",
-    };
 }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization.Metadata;
+using S124.Adapters.Clients;
 
 namespace S124.Adapters.Protocol;
 
@@ -20,6 +21,9 @@ internal abstract class Operation(string name)
     /// <summary>Answers a request in its JSON form, for a host.</summary>
     /// <exception cref="ProtocolException">The request is not well formed.</exception>
     public abstract void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply);
+
+    /// <summary>Sends a request that is given in its JSON form, and checks the form of the reply.</summary>
+    public abstract void Send(IAdapterConnection connection, ReadOnlyMemory<byte> request);
 }
 
 /// <summary>An operation with the types of its messages, as a client sees it.</summary>
@@ -33,6 +37,8 @@ internal abstract class Operation<TRequest, TReply>(string name, JsonTypeInfo<TR
 
     public override void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply) => reply.End(
         Call(implementation, MessageBody.Read(request, RequestType)) ?? throw new InvalidOperationException("The implementation returned null."), ReplyType);
+
+    public override void Send(IAdapterConnection connection, ReadOnlyMemory<byte> request) => connection.Send(this, MessageBody.Read(request, RequestType));
 }
 
 /// <summary>An operation that a method of the interface <typeparamref name="TRole"/> answers.</summary>

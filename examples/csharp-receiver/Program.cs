@@ -1,0 +1,4 @@
+using ExampleReceiver;
+using S124.Adapters.Hosts;
+
+StdioHost.Run(() => new Adapter());
