@@ -22,7 +22,7 @@ internal sealed class FeatureCatalogueTests
     }
 
     [TestCase("field/dma-baleen/1.5.0/S-124FC_1.5_20240330.xml", "NAVWARNPart")]
-    [TestCase("iho/catalogues/124_FC_1.0.0.xml", "References")]
+    [TestCase("iho/catalogues/124_FC_1.0.0.xml", "S124_References")]
     public void Older_catalogues_load(string file, string type) => Assert.That(Load(file).Types[type].Bindings, Is.Not.Empty);
 
     [Test]
