@@ -25,7 +25,7 @@ internal static class WireFormat
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         AllowDuplicateProperties = false,
-        Converters = { new JsonStringEnumConverter<WarningStatus>(allowIntegerValues: false), new TimeConverter() },
+        Converters = { new JsonStringEnumConverter<WarningStatus>(allowIntegerValues: false), new TimeConverter(), new WholeNumberConverter() },
     };
 }
 
