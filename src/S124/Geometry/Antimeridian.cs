@@ -13,10 +13,7 @@ internal static class Antimeridian
     public static bool IsClear(Envelope box) => box.IsNull || (box.MinX >= -180 && box.MaxX <= 180);
 
     /// <summary>Whether the box has width on both sides of 180°. To end on that meridian is not to cross it.</summary>
-    public static bool IsCrossedBy(Envelope box) => !box.IsNull && FirstTurn(box) < LastTurn(box);
-
-    /// <summary>The longitude of the first meridian of 180° that is east of the box's western edge.</summary>
-    public static double FirstCrossing(Envelope box) => (FirstTurn(box) * 360) + 180;
+    private static bool IsCrossedBy(Envelope box) => !box.IsNull && FirstTurn(box) < LastTurn(box);
 
     public static (double West, double East) Span(Envelope box) =>
         IsClear(box) ? (box.MinX, box.MaxX)
@@ -48,7 +45,7 @@ internal static class Antimeridian
         return joined.Dimension == Dimension.Surface && box.Width >= 359 ? joined.Union() : joined;
     }
 
-    public static Planar Shift(Planar geometry, double turns) => turns == 0 ? geometry : AffineTransformation.TranslationInstance(turns * 360, 0).Transform(geometry);
+    private static Planar Shift(Planar geometry, double turns) => turns == 0 ? geometry : AffineTransformation.TranslationInstance(turns * 360, 0).Transform(geometry);
 
     private static double FirstTurn(Envelope box) => Math.Floor((box.MinX + 180) / 360);
 

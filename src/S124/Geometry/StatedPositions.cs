@@ -3,7 +3,7 @@ using S124.Geometry.Geodesy;
 
 namespace S124.Geometry;
 
-/// <summary>The positions that a shape states, as opposed to those that are computed along it.</summary>
+/// <summary>The positions that a shape states, and the ends of its segments.</summary>
 internal static class StatedPositions
 {
     extension(Position position)
@@ -26,6 +26,21 @@ internal static class StatedPositions
             ArcByCentre arc => [arc.Centre],
             _ => [],
         };
+
+        public (Position Start, Position End) Ends => segment switch
+        {
+            RhumbLine line => (line.Positions[0], line.Positions[^1]),
+            GeodesicLine line => (line.Positions[0], line.Positions[^1]),
+            ArcByPoints arc => (arc.Start, arc.End),
+            ArcByCentre arc => (Arc.Of(arc).At(0), Arc.Of(arc).At(1)),
+            _ => throw new ArgumentNullException(nameof(segment)),
+        };
+
+        /// <summary>
+        /// How far, in metres, a position may be from an end and still be that end. The ends of an arc about a centre are computed,
+        /// from two angles that the GML profile rounds to 0.1°.
+        /// </summary>
+        public double EndSlack => segment is ArcByCentre arc ? 1 + (arc.RadiusMetres * double.DegreesToRadians(0.1)) : 0;
     }
 
     extension(Shape shape)

@@ -13,25 +13,24 @@ internal sealed class Tracer
     /// <summary>The most vertices added to one curve for accuracy. A curve that needs more is traced less finely.</summary>
     public const int MaxAddedVertices = 100_000;
 
-    /// <summary>Positions are given to 7 decimals (PS 8.2), but the end of an arc is computed: a position stated this near to it is that end.</summary>
-    public const double JoinMetres = 1;
-
     private const int MaxDepth = 30;
 
     private readonly List<Coordinate> vertices = [];
     private readonly double tolerance;
+    private readonly bool onMercator;
     private int added;
-    private bool startIsComputed;
-    private bool endIsComputed;
+    private double startSlack;
+    private double endSlack;
 
-    private Tracer(double tolerance) => this.tolerance = tolerance;
+    private Tracer(double tolerance, bool onMercator) => (this.tolerance, this.onMercator) = (tolerance, onMercator);
 
     /// <param name="toleranceMetres">Infinity gives only the control points and the extremes of arcs.</param>
-    public static Coordinate[] Trace(CurveShape curve, double toleranceMetres)
+    /// <param name="onMercator">Whether the vertices are for a Mercator chart, on which rhumb lines are straight and need none added.</param>
+    public static Coordinate[] Trace(CurveShape curve, double toleranceMetres, bool onMercator = false)
     {
         for (var tolerance = toleranceMetres; ; tolerance *= 16)
         {
-            var tracer = new Tracer(tolerance);
+            var tracer = new Tracer(tolerance, onMercator);
             foreach (var segment in curve.Segments)
             {
                 tracer.Add(segment);
@@ -70,12 +69,12 @@ internal sealed class Tracer
                 break;
             case ArcByCentre byCentre:
                 var arc = Arc.Of(byCentre);
-                Join(arc.At(0), computed: true);
+                Join(arc.At(0), segment.EndSlack);
                 AddArc(arc, arc.At(1));
-                endIsComputed = true;
+                endSlack = segment.EndSlack;
                 break;
             case ArcByPoints byPoints when Arc.Through(byPoints) is var (first, second):
-                Join(byPoints.Start, computed: false);
+                Join(byPoints.Start);
                 AddArc(first, byPoints.Through);
                 AddArc(second, byPoints.End);
                 break;
@@ -91,7 +90,7 @@ internal sealed class Tracer
         {
             if (i == 0)
             {
-                Join(positions[0], computed: false);
+                Join(positions[0]);
             }
             else if (CirclesTheEarth(positions, i))
             {
@@ -111,7 +110,7 @@ internal sealed class Tracer
             // A pole is reached along a meridian.
             Append(Math.Abs(to.Latitude) >= 90 ? new(to.Latitude, from.Longitude) : new(from.Latitude, to.Longitude));
         }
-        else if (Math.Abs(to.Latitude - from.Latitude) * Math.Abs(to.Longitude - from.Longitude) * Wgs84.LongestDegree * Math.PI / 180 > tolerance)
+        else if (!onMercator && Math.Abs(to.Latitude - from.Latitude) * Math.Abs(to.Longitude - from.Longitude) * Wgs84.LongestDegree * Math.PI / 180 > tolerance)
         {
             // The test above overstates how far the line can bend, and spares the short edges of a long ring any further work.
             Refine(fraction => Rhumb.Interpolate(from, to, fraction), 0, 1, from, to, 0);
@@ -126,7 +125,7 @@ internal sealed class Tracer
         {
             if (i == 0)
             {
-                Join(positions[0], computed: false);
+                Join(positions[0]);
                 continue;
             }
 
@@ -174,31 +173,31 @@ internal sealed class Tracer
         }
     }
 
-    /// <summary>Starts a segment. Where it meets the last one within <see cref="JoinMetres"/>, a stated position replaces a computed one.</summary>
-    private void Join(Position start, bool computed)
+    /// <summary>Starts a segment. Where it meets the last one within the slack of an arc's end, a stated position replaces a computed one.</summary>
+    private void Join(Position start, double slack = 0)
     {
         if (vertices.Count == 0)
         {
-            startIsComputed = computed;
+            startSlack = slack;
             Append(start);
         }
-        else if (!((computed || endIsComputed) && Geodesic.Distance(Position.Of(vertices[^1]), start) <= JoinMetres))
+        else if (slack + endSlack == 0 || Geodesic.Distance(Position.Of(vertices[^1]), start) > slack + endSlack)
         {
             Append(start);
         }
-        else if (!computed)
+        else if (slack == 0)
         {
             vertices[^1] = Continued(start).ToCoordinate();
         }
 
-        endIsComputed = false;
+        endSlack = 0;
     }
 
     private Coordinate[] Finish()
     {
-        if (vertices.Count > 3 && (startIsComputed || endIsComputed) && Geodesic.Distance(Position.Of(vertices[0]), Position.Of(vertices[^1])) <= JoinMetres)
+        if (vertices.Count > 3 && startSlack + endSlack > 0 && Geodesic.Distance(Position.Of(vertices[0]), Position.Of(vertices[^1])) <= startSlack + endSlack)
         {
-            var (moved, kept) = endIsComputed ? (vertices.Count - 1, 0) : (0, vertices.Count - 1);
+            var (moved, kept) = endSlack > 0 ? (vertices.Count - 1, 0) : (0, vertices.Count - 1);
             vertices[moved] = new(vertices[kept].X + (360 * Math.Round((vertices[moved].X - vertices[kept].X) / 360)), vertices[kept].Y);
         }
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using S124.Geometry;
+using S124.Geometry.Geodesy;
 using S124.Model;
 using S124.Xml;
 
@@ -16,6 +17,9 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
 
     /// <summary>Each shape that was built, with the element that states it.</summary>
     public List<(Shape Shape, Element Element)> Found { get; } = [];
+
+    /// <summary>Why geometry was left out, where no check of the schema or of S-100 names the fault.</summary>
+    public List<BadGeometryException> Unbuildable { get; } = [];
 
     /// <summary>The shapes of a feature. A surface of several patches, or a multi-point, gives one for each.</summary>
     public ValueList<Shape> Of(Element feature)
@@ -42,27 +46,22 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
         return new(shapes);
     }
 
+    /// <summary>The length of a radius's unit. "M" is the nautical mile of charts. "nm" is strictly a nanometre, which nobody means.</summary>
+    public static double? MetresIn(string? unit) => unit?.Trim() switch
+    {
+        "m" or "metre" or "metres" or "meter" or "meters" or [.., '/' or ':', '9', '0', '0', '1'] => 1,
+        "km" or [.., '/' or ':', '9', '0', '3', '6'] => 1000,
+        "NM" or "nm" or "M" or "nmi" or "[nmi_i]" or [.., '/' or ':', '9', '0', '3', '0'] => 1852,
+        "ft" or "[ft_i]" or [.., '/' or ':', '9', '0', '0', '2'] => 0.3048,
+        _ => null,
+    };
+
     private static Element Required(Element parent, string name) => parent.Child(name) ?? throw new BadGeometryException(parent, $"{parent.Name} has no {name}");
 
     private static double Number(Element element) =>
         double.TryParse(element.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
             ? number
             : throw new BadGeometryException(element, $"{element.Name} is {Quote.Of(element.Value)}, which is not a number");
-
-    private static double Metres(Element radius)
-    {
-        // "M" is the nautical mile of charts. "nm" is strictly a nanometre, which nobody means.
-        var unit = radius.Attribute("uom")?.Trim() switch
-        {
-            "m" or "metre" or "metres" or "meter" or "meters" or [.., '/' or ':', '9', '0', '0', '1'] => 1,
-            "km" or [.., '/' or ':', '9', '0', '3', '6'] => 1000,
-            "NM" or "nm" or "M" or "nmi" or "[nmi_i]" or [.., '/' or ':', '9', '0', '3', '0'] => 1852,
-            "ft" or "[ft_i]" or [.., '/' or ':', '9', '0', '0', '2'] => 0.3048,
-            var other => throw new BadGeometryException(radius, $"the radius has the unit {Quote.Of(other)}, and not m, km or NM"),
-        };
-        var metres = Math.Round(Number(radius) * unit, 6);
-        return metres is > 0 and <= 20_000_000 ? metres : throw new BadGeometryException(radius, $"the radius {Quote.Of(radius.Value)} is not a distance on the earth");
-    }
 
     private static Segment Reversed(Segment segment) => segment switch
     {
@@ -86,7 +85,7 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
                 "Surface" => [.. Required(element, "patches").Children.Select(patch => Surface(patch, element))],
                 _ => [Curve(element, 0)],
             };
-            foreach (var shape in shapes.Length > 0 ? shapes : throw new BadGeometryException(element, $"{element.Name} is empty"))
+            foreach (var shape in shapes.Length > 0 ? shapes : throw Fault(element, $"{element.Name} is empty"))
             {
                 Found.Add((shape, element));
             }
@@ -97,11 +96,17 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
         }
     }
 
+    private BadGeometryException Fault(Element at, string reason)
+    {
+        Unbuildable.Add(new(at, reason));
+        return Unbuildable[^1];
+    }
+
     /// <summary>What a property holds or refers to. Where it does both, the inline geometry rules (S-100 10b-10.1.4).</summary>
     private Element Content(Element property)
     {
-        var content = Array.Find(property.Children, child => child.Name != "maskReference") ?? reading.Target(property) ?? throw new BadGeometryException(
-            property, property.Attribute("href") is { } href ? $"{Quote.Of(href)} is not in this file" : $"{property.Name} is empty");
+        var content = Array.Find(property.Children, child => child.Name != "maskReference") ?? reading.Target(property)
+            ?? throw (property.Attribute("href") is { } href ? new BadGeometryException(property, $"{Quote.Of(href)} is not in this file") : Fault(property, $"{property.Name} is empty"));
         Spend(property, 32 * (1 + content.Children.Length));
         return content;
     }
@@ -110,7 +115,7 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
     {
         if ((allowance -= characters) < 0)
         {
-            throw new BadGeometryException(at, "references expand the file's geometry past the limit of four times its size and a megabyte");
+            throw Fault(at, "references expand the file's geometry past the limit of four times its size and a megabyte");
         }
     }
 
@@ -143,7 +148,7 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
     {
         if (depth > MaximumDepth)
         {
-            throw new BadGeometryException(element, $"curves refer to each other in a cycle, or more than {MaximumDepth} deep");
+            throw Fault(element, $"curves refer to each other in a cycle, or more than {MaximumDepth} deep");
         }
 
         CurveShape curve;
@@ -164,7 +169,8 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
                 curve = new([.. members.SelectMany(member => member.Segments)]) { Quality = members.Find(member => member.Quality is not null)?.Quality };
                 break;
             default:
-                throw new BadGeometryException(element, $"{Quote.Of(element.Name)} is not a geometry that may stand here");
+                var reason = $"{Quote.Of(element.Name)} is not a geometry that may stand here";
+                throw depth > 0 && element.Name is "Point" or "MultiPoint" or "Surface" or "Polygon" ? Fault(element, reason) : new BadGeometryException(element, reason);
         }
 
         return curve.Segments.Count == 0 ? throw new BadGeometryException(element, $"{element.Name} is empty")
@@ -179,13 +185,16 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
         ("GeodesicString" or "Geodesic", _) or ("S100_GM_Curve" or "LineStringSegment", "geodesic") => [new GeodesicLine(Line(element))],
         ("Arc" or "ArcString", _) or ("S100_GM_Curve", "circularArc3Points") => Arcs(element),
         ("S100_GM_Curve" or "LineStringSegment", null or "linear" or "loxodromic") => [new RhumbLine(Line(element))],
+        ("S100_GM_Curve", "none" or "circularArcCenterPointWithRadius") => throw Fault(element, "its positions alone do not say where the curve runs"),
         var (name, interpolation) => throw new BadGeometryException(element, $"{Quote.Of(interpolation ?? name)} is not an interpolation that S-124 uses (PS 8.8)"),
     };
 
     private ArcByCentre Arc(Element element, bool isCircle)
     {
         // The schema gives a circle's angles defaults, which apply to an empty element.
-        double Angle(string name, double otherwise) => isCircle && element.Child(name) is null or { Value: "" } ? otherwise : Number(Required(element, name));
+        double Angle(string name, double otherwise) => isCircle && element.Child(name) is null or { Value: "" }
+            ? otherwise
+            : Number(element.Child(name) ?? throw Fault(element, $"{element.Name} has no {name}"));
 
         var (start, sweep) = (Angle("startAngle", 0), Angle("angularDistance", 360));
         if (ControlPoints(element) is not [var centre] || Math.Abs(start) > 360 || Math.Abs(sweep) > 360)
@@ -196,16 +205,23 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
         return new(centre, Metres(Required(element, "radius")), start, sweep);
     }
 
+    private double Metres(Element radius)
+    {
+        var unit = MetresIn(radius.Attribute("uom")) ?? throw Fault(radius, $"the radius has the unit {Quote.Of(radius.Attribute("uom"))}, and not m, km or NM");
+        var metres = Math.Round(Number(radius) * unit, 6);
+        return metres is > 0 and < Wgs84.HalfMeridian ? metres : throw new BadGeometryException(radius, $"the radius {Quote.Of(radius.Value)} is not a distance on the earth");
+    }
+
     private IEnumerable<Segment> Arcs(Element element)
     {
         var points = ControlPoints(element);
         return points.Count >= 3 && points.Count % 2 == 1
             ? Enumerable.Range(0, points.Count / 2).Select(arc => new ArcByPoints(points[2 * arc], points[(2 * arc) + 1], points[(2 * arc) + 2]))
-            : throw new BadGeometryException(element, $"an arc by three points has {points.Count}");
+            : throw Fault(element, $"an arc by three points has {points.Count}");
     }
 
     private ValueList<Position> Line(Element element) =>
-        ControlPoints(element) is { Count: >= 2 } points ? new([.. points]) : throw new BadGeometryException(element, $"{element.Name} has fewer than two positions");
+        ControlPoints(element) is { Count: >= 2 } points ? new([.. points]) : throw Fault(element, $"{element.Name} has fewer than two positions");
 
     private List<Position> ControlPoints(Element element)
     {
@@ -215,7 +231,7 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
         {
             if (child.Name is "pos" or "posList" or "pointProperty")
             {
-                points.AddRange(Read(child.Name == "pointProperty" ? Required(Content(child), "pos") : child));
+                points.AddRange(Read(child.Name == "pointProperty" ? Content(child).Child("pos") ?? throw Fault(child, "pointProperty does not lead to a point") : child));
             }
         }
 

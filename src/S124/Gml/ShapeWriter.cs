@@ -1,5 +1,6 @@
 using System.Globalization;
 using S124.Geometry;
+using S124.Geometry.Geodesy;
 using S124.Model;
 
 namespace S124.Gml;
@@ -75,6 +76,8 @@ internal sealed class ShapeWriter(GmlOutput output)
     /// <summary>The profile allows angles one decimal.</summary>
     private static string Angle(double degrees) => GmlOutput.Number(Math.Round(degrees, 1));
 
+    private static bool IsRounded(double degrees) => Math.Abs(Math.Round(degrees, 1) - degrees) < 1e-8;
+
     private void Point(PointShape point)
     {
         using var element = output.Open("S100:Point", $"g{++count}");
@@ -138,6 +141,11 @@ internal sealed class ShapeWriter(GmlOutput output)
                 break;
             case ArcByPoints arc:
                 Positions("S100:S100_GM_Curve", [arc.Start, arc.Through, arc.End], "circularArc3Points");
+                break;
+            case ArcByCentre arc when Math.Abs(arc.Sweep) < 360 && !(IsRounded(arc.StartBearing) && IsRounded(arc.Sweep)):
+                // Rounding its angles would move its ends, and open a gap to the next segment.
+                var exact = Arc.Of(arc);
+                Segment(new ArcByPoints(exact.At(0), exact.At(0.5), exact.At(1)));
                 break;
             case ArcByCentre arc:
                 using (output.Open(Math.Abs(arc.Sweep) == 360 ? "S100:S100_CircleByCenterPoint" : "S100:S100_ArcByCenterPoint"))

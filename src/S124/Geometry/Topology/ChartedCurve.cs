@@ -1,0 +1,66 @@
+using NetTopologySuite.Algorithm;
+using NetTopologySuite.Geometries;
+using S124.Geometry.Geodesy;
+
+namespace S124.Geometry.Topology;
+
+/// <summary>A curve on the Mercator chart, in degrees of longitude. There a rhumb line is exactly straight, so only arcs bring an error into topology.</summary>
+internal sealed class ChartedCurve
+{
+    /// <summary>How far the chords of an arc may stray from it.</summary>
+    public const double ToleranceMetres = 0.25;
+
+    private const double HighestLatitude = 90 - 1e-9;
+
+    public ChartedCurve(CurveShape curve, double toleranceMetres = ToleranceMetres)
+    {
+        Curve = curve;
+        Vertices = Tracer.Trace(curve, toleranceMetres, onMercator: true);
+        var (west, east) = (Vertices.Min(vertex => vertex.X), Vertices.Max(vertex => vertex.X));
+
+        // A curve that starts on 180° may have named it by the sign of the other side.
+        var shift = west >= 180 ? -360 : east <= -180 ? 360 : 0;
+        foreach (var vertex in Vertices)
+        {
+            vertex.X += shift;
+            vertex.Y = double.RadiansToDegrees(Wgs84.IsometricLatitude(Math.Clamp(vertex.Y, -HighestLatitude, HighestLatitude)));
+        }
+    }
+
+    public CurveShape Curve { get; }
+
+    public Coordinate[] Vertices { get; }
+
+    public Position Start => PositionOf(Vertices[0]);
+
+    public bool IsClosed => Vertices[0].Equals2D(Vertices[^1]);
+
+    public bool IsExact => Curve.Segments.All(segment => segment is RhumbLine);
+
+    public bool IsClockwise => !Orientation.IsCCW(Vertices);
+
+    /// <summary>What the curve encloses, if it is closed.</summary>
+    public Polygon Area => field ??= Plane.Factory.CreatePolygon(Vertices);
+
+    public static Position PositionOf(Coordinate vertex) =>
+        new(Math.Round(Wgs84.LatitudeOfIsometric(double.DegreesToRadians(vertex.Y)), 7), Math.Round(Wgs84.Wrap(vertex.X), 7));
+
+    /// <summary>A distance in metres, in the chart's units at a place.</summary>
+    public static double Scaled(double metres, Coordinate at) => double.RadiansToDegrees(metres / Wgs84.EquatorialRadius) * Math.Cosh(double.DegreesToRadians(at.Y));
+
+    /// <summary>Where the curve first passes from one side of 180° to the other.</summary>
+    public Position? CrossingOf180()
+    {
+        for (var i = 1; i < Vertices.Length; i++)
+        {
+            var (a, b) = (Vertices[i - 1], Vertices[i]);
+            if (Math.Abs(b.X) > 180)
+            {
+                var meridian = Math.CopySign(180, b.X);
+                return PositionOf(new(meridian, a.X == b.X ? a.Y : double.Lerp(a.Y, b.Y, (meridian - a.X) / (b.X - a.X))));
+            }
+        }
+
+        return null;
+    }
+}
