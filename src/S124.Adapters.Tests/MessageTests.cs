@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using S124.Adapters.Protocol;
 
 namespace S124.Adapters.Tests;
@@ -68,7 +69,41 @@ internal sealed class MessageTests
     public void Any_other_time_is_refused(string time) =>
         Assert.That(() => ReadTime(time), Throws.TypeOf<ProtocolException>().With.Message.Contains("for 'now', which must be an RFC 3339 time"));
 
-    private static ListReply ReadList(byte[] reply) => MessageBody.Read(Envelope.OfReply(reply).Json, ListOperation.Instance.ReplyType);
+    [Test]
+    public void The_quick_reader_agrees_with_the_serializer_or_gives_up()
+    {
+        const string Full = """{"agency":"Ærø","series":"S","year":2026,"number":1,"scope":"local","mrn":"m"}""";
+        var tokens = Regex.Split($$"""{"seq":1,"warnings":[{"id":{{Full}},"status":"in-force"},{"status":"cancelled","id":{{Id}}}],"missing":[{{Id}}]}""", "(\"[^\"]*\"|\\d+)");
+        string[] others = ["null", "[]", "{}", "[{}]", "1.5", "true", "\"id\"", "\"warnings\"", "\"missing\"", .. tokens.Distinct()];
+        var read = 0;
+        foreach (var (place, other) in Enumerable.Range(0, tokens.Length).SelectMany(place => others.Select(other => (place, other))))
+        {
+            var reply = Encoding.UTF8.GetBytes(string.Concat(tokens.Select((token, index) => index == place ? other : token)));
+            if (IsWellFormed(reply) && PlainListReply.TryRead(reply) is { } quick)
+            {
+                var slow = MessageBody.Read(reply, ListOperation.Instance.ReplyType);
+                Assert.That(quick.Warnings, Is.EqualTo(slow.Warnings));
+                Assert.That(quick.Missing, Is.EqualTo(slow.Missing));
+                read++;
+            }
+        }
+
+        Assert.That(read, Is.GreaterThan(tokens.Length));
+    }
+
+    private static bool IsWellFormed(byte[] reply)
+    {
+        try
+        {
+            return !Envelope.OfReply(reply).Json.IsEmpty;
+        }
+        catch (ProtocolException)
+        {
+            return false;
+        }
+    }
+
+    private static ListReply ReadList(byte[] reply) => ListOperation.Instance.ReadReply(Envelope.OfReply(reply).Json);
 
     private static DateTimeOffset ReadTime(string time) => MessageBody.Read(Encoding.UTF8.GetBytes($$"""{"now":"{{time}}"}"""), ListOperation.Instance.RequestType).Now;
 }

@@ -87,7 +87,7 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
                 : $"'{op}' failed: {ProtocolException.Excerpt(error, 2000)}");
         }
 
-        var reply = MessageBody.Read(envelope.Json, operation.ReplyType);
+        var reply = operation.ReadReply(envelope.Json);
         if (reply is HelloReply { Protocol: not WireFormat.Version } hello)
         {
             throw new ProtocolException($"has 'protocol' {hello.Protocol}, and this suite speaks protocol {WireFormat.Version}.");

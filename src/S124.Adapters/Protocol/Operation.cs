@@ -35,6 +35,9 @@ internal abstract class Operation<TRequest, TReply>(string name, JsonTypeInfo<TR
 
     public abstract TReply Call(IImplementation implementation, TRequest request);
 
+    /// <inheritdoc cref="MessageBody.Read"/>
+    public virtual TReply ReadReply(ReadOnlyMemory<byte> json) => MessageBody.Read(json, ReplyType);
+
     public override void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply) => reply.End(
         Call(implementation, MessageBody.Read(request, RequestType)) ?? throw new InvalidOperationException("The implementation returned null."), ReplyType);
 

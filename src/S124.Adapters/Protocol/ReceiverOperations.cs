@@ -30,6 +30,8 @@ internal sealed class ListOperation() : Operation<IReceiver, ListRequest, ListRe
     "list", ReceiverJson.Wire.ListRequest, ReceiverJson.Wire.ListReply, (receiver, request) => receiver.List(request))
 {
     public static ListOperation Instance { get; } = new();
+
+    public override ListReply ReadReply(ReadOnlyMemory<byte> json) => PlainListReply.TryRead(json.Span) ?? base.ReadReply(json);
 }
 
 [JsonSerializable(typeof(HelloRequest))]

@@ -126,7 +126,7 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
         var file = $$"""{"path":"{{SamplePath}}","base64":"{{Convert.ToBase64String(File(sample).Bytes)}}"}""";
         (string Role, string Op, string Request)[] samples =
         [
-            ("reader", "read", $$"""{"files":[{{file}}]}"""),
+            ("reader", "read", $$"""{"file":{{file}}}"""),
             ("validator", "validate", $$"""{"files":[{{file}}]}"""),
             ("geometry", "relate", """{"a":"POLYGON((0 0,2 0,2 2,0 2,0 0))","b":"POINT(1 1)"}"""),
         ];
