@@ -1,4 +1,6 @@
 using S124.Catalogue;
+using S124.Gml;
+using S124.Model;
 using S124.Xml;
 
 namespace S124.Checks;
@@ -6,9 +8,15 @@ namespace S124.Checks;
 /// <summary>A file that is well-formed XML and is a dataset of the catalogue's product. Nothing else about it may be assumed.</summary>
 internal sealed class DatasetFile
 {
-    public DatasetFile(InputFile file, XmlTree tree, ValidationOptions options)
+    private readonly bool hasOldNames;
+
+    public DatasetFile(InputFile file, XmlTree tree, ReadResult reading, ValidationOptions options)
     {
-        (File, Tree, Options) = (file, tree, options);
+        (File, Tree, Reading, Options) = (file, tree, reading, options);
+
+        // The catalogue of an older edition has the old names itself.
+        hasOldNames = reading.Deviations.Count > 0 && Catalogue.Types.ContainsKey("NavwarnPreamble")
+            && reading.Deviations.Any(deviation => deviation.Kind == DeviationKind.OldName);
         foreach (var element in tree.Elements)
         {
             if (element.Attributes.Length > 0 && element.Attribute("id") is { } id)
@@ -17,17 +25,12 @@ internal sealed class DatasetFile
             }
         }
 
-        foreach (var holder in Root.Children)
+        foreach (var element in ElementNames.Members(Root))
         {
-            // Editions before S-100 5.0 wrap each object in a member or an imember of its own.
-            if (holder.Name is "members" or "member" or "imember")
-            {
-                foreach (var element in holder.Children)
-                {
-                    Objects.Add(new DatasetObject(element, Catalogue.Types.GetValueOrDefault(NameOf(element))));
-                }
-            }
+            Objects.Add(new DatasetObject(element, Catalogue.Types.GetValueOrDefault(NameOf(element))));
         }
+
+        Outline = Model is null ? null : new Outline(Model, Objects);
     }
 
     public InputFile File { get; }
@@ -35,6 +38,19 @@ internal sealed class DatasetFile
     public XmlTree Tree { get; }
 
     public Element Root => Tree.Root!;
+
+    /// <summary>What the reader made of the file. It is empty for a product other than S-124.</summary>
+    public ReadResult Reading { get; }
+
+    /// <summary>Null when the file does not say which warning it is.</summary>
+    public Dataset? Model => Reading.Dataset;
+
+    /// <summary>Null when <see cref="Model"/> is.</summary>
+    public Outline? Outline { get; }
+
+    /// <summary>Whether the file is of the catalogue's own edition, so that whatever differs from the catalogue is a fault.</summary>
+    public bool IsCurrentEdition => Reading.Edition is null or Edition.Final or Edition.S164
+        || (Reading.Edition != Edition.PreRelease && Catalogue.Version.StartsWith(Reading.Edition.Value.Name, StringComparison.Ordinal));
 
     public ValidationOptions Options { get; }
 
@@ -47,7 +63,9 @@ internal sealed class DatasetFile
     public Dictionary<string, Element> ById { get; } = [];
 
     /// <summary>The element's name in the catalogue, where the file uses that of another edition.</summary>
-    public string NameOf(Element element) => element.Name;
+    public string NameOf(Element element) => hasOldNames ? ElementNames.Current(element.Name) : element.Name;
+
+    public bool IsRespelt(Element element) => hasOldNames && NameOf(element) != element.Name;
 
     /// <summary>The element that an <c>xlink:href</c> of the form <c>#id</c> names.</summary>
     public Element? Target(Element link) => link.Attribute("href")?.Trim() is ['#', .. var id] ? ById.GetValueOrDefault(id) : null;

@@ -17,6 +17,8 @@ internal sealed class InputFile
     /// <summary>Whether the user named this very file, which makes it a dataset whatever its extension.</summary>
     public bool Named { get; }
 
+    public bool IsOnDisk => content is null;
+
     public long Size => content?.Length ?? new FileInfo(Path).Length;
 
     public bool LooksLikeDataset => Named || Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
@@ -29,7 +31,14 @@ internal sealed class InputFile
     public byte[] Read() => content ?? File.ReadAllBytes(Path);
 
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public XmlTree Parse() => content is null ? XmlTree.Load(Path) : XmlTree.Parse(content);
+    public XmlTree Parse()
+    {
+        using var opened = Open();
+        return opened.Parse();
+    }
+
+    /// <exception cref="IOException">The file cannot be opened.</exception>
+    public InputContent Open() => content is null ? new InputContent(Path) : new InputContent(content);
 
     public override string ToString() => Path;
 }

@@ -1,0 +1,58 @@
+using S124.Gml;
+using S124.Xml;
+
+namespace S124.Checks.Files;
+
+/// <summary>Whether a file is a dataset at all. One that is not gets a single finding, and no other check.</summary>
+internal sealed class RecognitionChecks : IChecks
+{
+    private static readonly Check NotXml = new("not-xml", Severity.Critical, "PS 8.1.1", "A dataset must be well-formed XML.");
+
+    private static readonly Check Doctype = new("doctype", Severity.Error, "PS 8.1.1", "A dataset must not have a document type declaration.")
+    {
+        Note = "The standards do not mention it. The file is refused unread, because its entities could read other files or fill the memory.",
+    };
+
+    private static readonly Check PastLimits = new("past-limits", Severity.Critical, "PS 9.6", "A file must be within the limits of what is read: 32 MB, a million elements, 100 levels.");
+
+    private static readonly Check OtherProduct = new("not-s124", Severity.Critical, "PS 8.1.1", "A file must be a dataset of the product that it is validated as.");
+
+    private static readonly Check UnknownEdition = new("unknown-edition", Severity.Critical, "PS 10.5", "A dataset must be of a known edition: 1.0.0, 1.5 or 2.0.0.");
+
+    public static DatasetFile? Open(InputFile file, XmlTree tree, ValidationOptions options, Findings findings)
+    {
+        if (tree.Problem is { } problem)
+        {
+            var (check, found, wanted) = problem.Kind switch
+            {
+                XmlProblemKind.Dtd => (Doctype, "a DOCTYPE", "none"),
+                XmlProblemKind.TooLarge or XmlProblemKind.TooDeep => (PastLimits, $"a file of {tree.Size:N0} bytes past a limit", "a dataset of ordinary size and depth"),
+                XmlProblemKind.Empty => (NotXml, "an empty file", "well-formed XML"),
+                XmlProblemKind.Binary => (NotXml, "binary data", "well-formed XML"),
+                XmlProblemKind.Truncated => (NotXml, "the start of a document", "the whole document"),
+                _ => (NotXml, "malformed XML", "well-formed XML"),
+            };
+            findings.Add(check, problem.Line, problem.Message, found, wanted);
+            return null;
+        }
+
+        var (root, product) = (tree.Root!, options.Catalogue.ProductId);
+        var reading = product == "S-124" ? DatasetReader.Read(tree) : new ReadResult();
+        if (product == "S-124" ? reading.Edition is not null : IsOfProduct(root, product))
+        {
+            return new DatasetFile(file, tree, reading, options);
+        }
+
+        findings.Add(
+            reading.Problem?.Kind == ProblemKind.UnknownEdition ? UnknownEdition : OtherProduct,
+            root.Line,
+            reading.Problem?.Message ?? $"This is not a dataset of {product}, which the feature catalogue describes.",
+            $"{root.Name} in {(root.Namespace.Length == 0 ? "no namespace" : Quote.Of(root.Namespace))}",
+            product == "S-124" ? $"Dataset in '{Edition.Final.Namespace}'" : $"a Dataset of {product}");
+        return null;
+    }
+
+    private static bool IsOfProduct(Element root, string product) =>
+        root.Namespace.Replace("-", "").Contains(product.Replace("-", ""), StringComparison.OrdinalIgnoreCase)
+        || root.Child("DatasetIdentificationInformation")?.Child("productIdentifier")?.Value == product;
+}

@@ -1,0 +1,60 @@
+using System.Xml;
+using System.Xml.Schema;
+
+namespace S124.Checks.Files;
+
+/// <summary>Compiles the XML schemas of a folder. An import is met by the file that it names there, and never from the network.</summary>
+internal static class SchemaFiles
+{
+    /// <exception cref="InvalidDataException">The folder has no schema, or one does not compile.</exception>
+    public static XmlSchemaSet Load(string folder)
+    {
+        var paths = Directory.EnumerateFiles(Path.GetFullPath(folder), "*.xsd", new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive })
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        if (paths.Count == 0)
+        {
+            throw new InvalidDataException($"{folder} has no .xsd file.");
+        }
+
+        var schemas = new XmlSchemaSet { XmlResolver = new FolderResolver(paths) };
+        var current = folder;
+        try
+        {
+            foreach (var path in paths)
+            {
+                current = path;
+                using var stream = File.OpenRead(path);
+                using var reader = XmlReader.Create(stream, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null }, UriOf(path).AbsoluteUri);
+                schemas.Add(null, reader);
+            }
+
+            schemas.Compile();
+            return schemas;
+        }
+        catch (XmlSchemaException fault)
+        {
+            var place = Uri.TryCreate(fault.SourceUri, UriKind.Absolute, out var source) ? source.LocalPath : current;
+            throw new InvalidDataException($"{place}:{fault.LineNumber}: {fault.Message} Every schema that is imported has to be in {folder}, and each only once.");
+        }
+        catch (XmlException fault)
+        {
+            throw new InvalidDataException($"{current} is not an XML schema: {fault.Message}");
+        }
+    }
+
+    private static Uri UriOf(string path) => new UriBuilder(Uri.UriSchemeFile, "") { Path = path.Replace("%", "%25") }.Uri;
+
+    private sealed class FolderResolver(List<string> paths) : XmlResolver
+    {
+        public override Uri ResolveUri(Uri? baseUri, string? relativeUri)
+        {
+            var named = base.ResolveUri(baseUri, relativeUri);
+            var local = paths.Find(path => UriOf(path) == named) ?? paths.Find(path => Path.GetFileName(path) == Path.GetFileName(named.LocalPath));
+            return local is null ? named : UriOf(local);
+        }
+
+        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
+            File.OpenRead(paths.Find(path => UriOf(path) == absoluteUri) ?? throw new FileNotFoundException($"{absoluteUri} is not in the folder."));
+    }
+}
