@@ -91,14 +91,14 @@ internal sealed class GmlOutput : IDisposable
             return;
         }
 
-        var (form, text) = date switch
+        var form = date switch
         {
-            (not null, not null, not null) => ("date", $"{date.Year:0000}-{date.Month:00}-{date.Day:00}"),
-            (not null, not null, null) => ("gYearMonth", $"{date.Year:0000}-{date.Month:00}"),
-            (not null, null, null) => ("gYear", $"{date.Year:0000}"),
-            (null, not null, not null) => ("gMonthDay", $"--{date.Month:00}-{date.Day:00}"),
-            (null, not null, null) => ("gMonth", $"--{date.Month:00}"),
-            (null, null, not null) => ("gDay", $"---{date.Day:00}"),
+            (not null, not null, not null) => "date",
+            (not null, not null, null) => "gYearMonth",
+            (not null, null, null) => "gYear",
+            (null, not null, not null) => "gMonthDay",
+            (null, not null, null) => "gMonth",
+            (null, null, not null) => "gDay",
             _ => throw new ArgumentException($"{name} is {date}, for which XML has no form."),
         };
         if (IsS164)
@@ -108,7 +108,7 @@ internal sealed class GmlOutput : IDisposable
         }
 
         using var element = Open(name);
-        Value($"S100:{form}", text);
+        Value($"S100:{form}", date.ToString());
     }
 
     /// <summary>The final schema has no form for a producer's own value, which PS 4.3.1 allows. It is written as Edition 1.0.0's schema had it.</summary>

@@ -7,4 +7,8 @@ public sealed record FixedDateRange(TruncatedDate? DateStart, TruncatedDate? Dat
 public readonly record struct TruncatedDate(int? Year, int? Month, int? Day)
 {
     public static TruncatedDate Of(DateOnly date) => new(date.Year, date.Month, date.Day);
+
+    /// <summary>XML Schema's form, such as <c>2026-04-28</c>, <c>2026-04</c> or <c>--04-28</c>.</summary>
+    public override string ToString() =>
+        $"{(Year is null ? "-" : $"{Year:0000}")}{(Month is null && Day is null ? "" : $"-{Month:00}")}{(Day is null ? "" : $"-{Day:00}")}";
 }
