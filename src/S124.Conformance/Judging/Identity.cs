@@ -1,0 +1,34 @@
+using S124.Model;
+
+namespace S124.Conformance.Judging;
+
+/// <summary>Whether two identifiers name the same warning (PS 8.7) or series (PS 1.4.2), under one receiver's readings.</summary>
+internal sealed class Identity(Readings readings)
+{
+    public bool SameSeries(WarningId a, WarningId b) =>
+        Serial.Of(a).SeriesKey == Serial.Of(b).SeriesKey
+        && (a.Scope == b.Scope || readings.Takes("series-scope", "one"))
+        && ((a.Agency == b.Agency && a.Series == b.Series) || Essentials("spelling"))
+        && (a.Nationality == b.Nationality || Essentials("nationality"));
+
+    public bool Names(WarningId reference, WarningId warning)
+    {
+        var sameSerial = Serial.Of(reference) == Serial.Of(warning);
+        if (reference.Mrn is not null && warning.Mrn is not null && (reference.Mrn == warning.Mrn) != sameSerial)
+        {
+            // Two series that differ in scope alone have two MRNs for one serial, and that is no disagreement.
+            var reading = sameSerial ? "number" : "mrn";
+            return sameSerial && reference.Scope != warning.Scope
+                ? readings.Takes("series-scope", "one")
+                : readings.Takes("identifiers-disagree", reading, facet: reading);
+        }
+
+        return sameSerial
+            && SameSeries(reference, warning)
+            && (reference.Year == warning.Year || readings.Takes("two-digit-year", "same"))
+            && (reference.Type == warning.Type || reference.Scope != warning.Scope || Essentials("type"))
+            && (reference.Mrn == warning.Mrn || Essentials("mrn"));
+    }
+
+    private bool Essentials(string facet) => readings.Takes("identity-fields", "essentials", facet);
+}

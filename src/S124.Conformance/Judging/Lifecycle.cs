@@ -1,0 +1,196 @@
+using S124.Model;
+
+namespace S124.Conformance.Judging;
+
+/// <summary>
+/// PS 8.1 and 9.2 to 9.4 as a function of the whole history: what a list must hold at one time, under one receiver's
+/// readings. It keeps no state between two lists, and shares no code with the reference receiver, so each checks the other.
+/// </summary>
+internal sealed class Lifecycle
+{
+    private readonly History history;
+    private readonly DateTimeOffset now;
+    private readonly Readings readings;
+    private readonly Identity identity;
+    private readonly List<Notice> held;
+    private readonly ILookup<Serial, Notice> bySerial;
+    private readonly List<Notice> bulletins;
+    private readonly ILookup<int, (Notice By, ReferenceCategory Category, WarningId Id)> namedByNumber;
+    private readonly ILookup<string?, (Notice By, ReferenceCategory Category, WarningId Id)> namedByMrn;
+
+    private Lifecycle(History history, DateTimeOffset now, Readings readings)
+    {
+        (this.history, this.now, this.readings, identity) = (history, now, readings, new Identity(readings));
+        held =
+        [
+            .. history.Arrivals.Where(arrival => !Refuses(arrival.Doubts)).GroupBy(arrival => arrival.Dataset, SameContent.Comparer)
+                .Select((copies, order) => new Notice(copies.Key, copies.First().At, copies.Last().At, order)),
+        ];
+        bySerial = held.ToLookup(notice => notice.Serial);
+        var acting = held.Where(notice => notice.Dataset.References.Count > 0 && !Awaits(notice, "effects") && !IsOutvoted(notice) && !IsVoid(notice)).ToList();
+        bulletins = acting.FindAll(notice => notice.IsBulletin);
+        var named = acting.SelectMany(by => by.Dataset.References.SelectMany(references => references.Warnings.Select(id => (By: by, references.Category, Id: id)))).ToList();
+        namedByNumber = named.ToLookup(name => name.Id.Number);
+        namedByMrn = named.Where(name => name.Id.Mrn is not null).ToLookup(name => name.Id.Mrn);
+    }
+
+    public static Requirement At(History history, DateTimeOffset now, Readings readings)
+    {
+        var lifecycle = new Lifecycle(history, now, readings);
+        return new Requirement([.. lifecycle.held.Where(notice => !lifecycle.IsOutvoted(notice)).Select(lifecycle.FactAbout)], [.. lifecycle.Missing()]);
+    }
+
+    private Fact FactAbout(Notice notice)
+    {
+        var latest = LatestBulletin(notice.Id);
+        if (Awaits(notice, "itself") || IsVoid(notice) || Twins(notice).Any(twin => twin.Id.Scope != notice.Id.Scope || readings.Takes("same-id-new-content", "reject")))
+        {
+            return Open(notice);
+        }
+
+        // An end that is certain outranks one that is open.
+        var ends = new[] { Cancellation(notice, latest), Expiry(notice, latest), Omission(notice, latest) };
+        return Array.Find(ends, end => end?.Standing == Standing.Ended) ?? Withdrawal(notice) ?? Array.Find(ends, end => end is not null) ?? Survival(notice, latest);
+    }
+
+    /// <summary>PS 9.3: what counts is that the cancellation was issued, so its own fate and the order of arrival do not matter.</summary>
+    private Fact? Cancellation(Notice notice, Notice? latest) =>
+        Naming(notice.Id, ReferenceCategory.WarningCancellation).Where(by => Reaches(by.Id, notice.Id)).MaxBy(by => by.Published) is { } by
+            ? Revivable(new Fact(notice.Id, Standing.Ended, LifecycleRules.Cancelled, $"{by.Id} cancelled it"), by.Published, notice, latest, "cancelled")
+            : null;
+
+    private Fact? Expiry(Notice notice, Notice? latest) =>
+        notice.Expires is { } date && (date < now || (date == now && readings.Takes("cancellation-instant", "ended")))
+            ? Revivable(new Fact(notice.Id, Standing.Ended, LifecycleRules.Expired, $"its cancellationDate was {date:u}"), date, notice, latest, "expired")
+            : null;
+
+    /// <summary>A receiver that has purged an ended warning cannot bring it back, so a revival is allowed and never required.</summary>
+    private Fact Revivable(Fact end, DateTimeOffset endedAt, Notice notice, Notice? latest, string facet) =>
+        bulletins.Exists(bulletin => bulletin.Published >= endedAt && bulletin.Order != notice.Order && Lists(bulletin, notice.Id))
+        && latest is not null && Lists(latest, notice.Id) && readings.Takes("bulletin-revives", "in-force-again", facet)
+            ? Open(notice)
+            : end;
+
+    /// <summary>An entry names its target by file, so a receiver cannot be required to apply one that came before the file did.</summary>
+    private Fact? Withdrawal(Notice notice) =>
+        history.Withdrawals.LastOrDefault(withdrawal => withdrawal.Target == notice.Id && !Refuses(withdrawal.Doubts)) is { } entry && readings.Takes("fileless-alone", "cancels")
+            ? entry.At < notice.Last ? Open(notice) : new Fact(notice.Id, Standing.Ended, LifecycleRules.Withdrawn, "a fileless cancellation named it")
+            : null;
+
+    /// <summary>PS 9.2.1: the latest bulletin ends what came before it and is not in it.</summary>
+    private Fact? Omission(Notice notice, Notice? latest)
+    {
+        if (latest is null || latest.Order == notice.Order || Precedes(notice, latest) is false)
+        {
+            return null;
+        }
+
+        if (notice.IsBulletin)
+        {
+            return Lists(latest, notice.Id) || Precedes(notice, latest) is null
+                ? Open(notice)
+                : new Fact(notice.Id, Standing.Ended, LifecycleRules.BulletinReplaced, $"the bulletin {latest.Id} replaced it");
+        }
+
+        if (Lists(latest, notice.Id))
+        {
+            var omittedBefore = bulletins.Exists(earlier => identity.SameSeries(earlier.Id, notice.Id) && Precedes(notice, earlier) is not false && !Lists(earlier, notice.Id));
+            return omittedBefore && readings.Takes("bulletin-relists", "ended-for-good") ? Open(notice) : null;
+        }
+
+        var isOpen = Precedes(notice, latest) is null
+            || (latest.Mentions(notice.Id) && readings.Takes("bulletin-text-only", "stays"))
+            || (notice.Last >= latest.First && HasEnded(latest, notice.Last) && readings.Takes("bulletin-ended", "in-force"));
+        return isOpen ? Open(notice)
+            : latest.NoMessageOnHand ? new Fact(notice.Id, Standing.Ended, LifecycleRules.NoMessageOnHand, $"{latest.Id} said that no message is on hand")
+            : new Fact(notice.Id, Standing.Ended, LifecycleRules.AbsentFromBulletin, $"the later bulletin {latest.Id} does not list it");
+    }
+
+    /// <summary>Nothing ended it. The rule cited is the one about whatever in the history might be mistaken for an end.</summary>
+    private Fact Survival(Notice notice, Notice? latest)
+    {
+        if (notice.IsBulletin)
+        {
+            return notice.NoMessageOnHand ? Open(notice) : new Fact(notice.Id, Standing.Current, LifecycleRules.BulletinReplaced, "it is the latest bulletin");
+        }
+
+        if (notice.OnlyCancels)
+        {
+            return Open(notice);
+        }
+
+        var (rule, because) =
+            Naming(notice.Id, ReferenceCategory.WarningReference).FirstOrDefault() is { } by ? (LifecycleRules.ReferenceEndsNothing, $"{by.Id} only refers to it")
+            : Namesake(notice) is { } other ? (LifecycleRules.WholeIdentity, $"{other} of {other.Agency} is another warning")
+            : notice.Expires is { } date ? (LifecycleRules.ValidBeforeDate, $"its cancellationDate is {date:u}")
+            : latest is not null && Lists(latest, notice.Id) ? (LifecycleRules.ListedStays, $"the latest bulletin, {latest.Id}, lists it")
+            : latest is not null ? (LifecycleRules.LaterThanBulletin, $"it was issued after the latest bulletin, {latest.Id}")
+            : bulletins is [var foreign, ..] ? (LifecycleRules.BulletinOfOwnSeries, $"the bulletin {foreign.Id} of {foreign.Id.Agency} is of another series")
+            : (LifecycleRules.InForceUntilEnded, "nothing has ended it");
+        return new Fact(notice.Id, Standing.InForce, rule, because);
+    }
+
+    /// <summary>PS 9.2.2, where it is certain: a live bulletin lists a warning of its own series that the receiver has never heard of.</summary>
+    private IEnumerable<WarningId> Missing() =>
+        from bulletin in bulletins
+        where LatestBulletin(bulletin.Id)!.Order == bulletin.Order && !bulletin.NoMessageOnHand && !HasEnded(bulletin, now)
+        from id in bulletin.Named(ReferenceCategory.InForce)
+        where id.Type == id.Scope.Warning && identity.SameSeries(id, bulletin.Id) && !bySerial.Contains(Serial.Of(id))
+        where !Naming(id, ReferenceCategory.WarningCancellation).Any() && history.Withdrawals.All(withdrawal => withdrawal.Target != id)
+        where id.Mrn is null || !held.Exists(notice => notice.Id.Mrn == id.Mrn)
+        select id;
+
+    private Notice? LatestBulletin(WarningId id) =>
+        bulletins.Where(bulletin => identity.SameSeries(bulletin.Id, id)).MaxBy(bulletin => (bulletin.Published, bulletin.Sequence));
+
+    /// <summary>Null where times and numbers give opposite orders, since the PS does not say which "prior" means.</summary>
+    private bool? Precedes(Notice notice, Notice bulletin) => (notice.Published.CompareTo(bulletin.Published), notice.Sequence.CompareTo(bulletin.Sequence)) switch
+    {
+        ( < 0, < 0) => true,
+        (0, < 0) => notice.IsBulletin ? null : readings.Takes("bulletin-same-instant", "by-number"),
+        ( >= 0, >= 0) => false,
+        _ => null,
+    };
+
+    private bool Lists(Notice bulletin, WarningId id) =>
+        Naming(id, ReferenceCategory.InForce).Any(by => by.Order == bulletin.Order) && !(bulletin.NoMessageOnHand && readings.Takes("no-message-with-list", "trust-flag"));
+
+    private bool HasEnded(Notice bulletin, DateTimeOffset at) =>
+        bulletin.Expires <= at || Naming(bulletin.Id, ReferenceCategory.WarningCancellation).Any(by => by.First <= at);
+
+    private IEnumerable<Notice> Naming(WarningId id, ReferenceCategory category) =>
+        namedByNumber[id.Number].Concat(namedByMrn[id.Mrn]).Where(name => name.Category == category && identity.Names(name.Id, id)).Select(name => name.By);
+
+    private WarningId? Namesake(Notice notice) =>
+        namedByNumber[notice.Id.Number].Where(name => name.Category == ReferenceCategory.WarningCancellation).Select(name => name.Id)
+            .Concat(held.Where(other => other.Id.Number == notice.Id.Number).Select(other => other.Id))
+            .FirstOrDefault(other => Serial.Of(other) != notice.Serial);
+
+    private bool Reaches(WarningId by, WarningId target) =>
+        identity.SameSeries(by, target) || readings.Takes("cancel-across-series", "obey", Serial.Of(by).Agency == Serial.Of(target).Agency ? "series" : "agency");
+
+    /// <summary>Other datasets with this one's identifier (PS 9.4).</summary>
+    private IEnumerable<Notice> Twins(Notice notice) =>
+        bySerial[notice.Serial].Where(other => other.Order != notice.Order && identity.SameSeries(other.Id, notice.Id));
+
+    private bool IsOutvoted(Notice notice) =>
+        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope && (twin.Order > notice.Order) == readings.Takes("same-id-new-content", "last-wins"));
+
+    private bool IsVoid(Notice notice) => notice.NoMessageOnHand && notice.Named(ReferenceCategory.InForce).Any() && readings.Takes("no-message-with-list", "reject");
+
+    private bool Awaits(Notice notice, string facet) => notice.Published > now && readings.Takes("future-publication", "from-publication", facet);
+
+    private bool Refuses(ValueList<Doubt> doubts) => doubts.Count > 0 && doubts.Any(doubt => readings.Takes(doubt.Question, doubt.Refusal));
+
+    private static Fact Open(Notice notice) => new(notice.Id, Standing.Either, LifecycleRules.InForceUntilEnded, "the standard leaves it open");
+
+    /// <summary>Equality by value, with a hash that does not walk the whole dataset.</summary>
+    private sealed class SameContent : IEqualityComparer<Dataset>
+    {
+        public static SameContent Comparer { get; } = new();
+
+        public bool Equals(Dataset? x, Dataset? y) => x == y;
+
+        public int GetHashCode(Dataset dataset) => HashCode.Combine(dataset.Id.Number, dataset.Id.Year);
+    }
+}

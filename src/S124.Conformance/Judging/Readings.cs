@@ -1,0 +1,56 @@
+using System.Collections.Immutable;
+using S124.Conformance.Questions;
+
+namespace S124.Conformance.Judging;
+
+/// <summary>
+/// The open questions as one imagined receiver reads them. A question is answered only when the history makes it matter,
+/// so the judge weighs a handful of receivers and not every combination of every reading.
+/// </summary>
+internal sealed class Readings
+{
+    private readonly IReadOnlyDictionary<string, string> decisions;
+    private readonly List<(Point Point, ImmutableDictionary<Point, string> Before)> guesses = [];
+
+    private Readings(ImmutableDictionary<Point, string> taken, IReadOnlyDictionary<string, string> decisions) => (Taken, this.decisions) = (taken, decisions);
+
+    public ImmutableDictionary<Point, string> Taken { get; private set; }
+
+    /// <summary>Evaluates a function under every way of answering the questions that it asks and that are not answered yet.</summary>
+    public static IEnumerable<(ImmutableDictionary<Point, string> Taken, T Value)> Explore<T>(
+        ImmutableDictionary<Point, string> answered, IReadOnlyDictionary<string, string> decisions, Func<Readings, T> function)
+    {
+        var pending = new Queue<ImmutableDictionary<Point, string>>([answered]);
+        while (pending.TryDequeue(out var start))
+        {
+            var readings = new Readings(start, decisions);
+            var value = function(readings);
+            yield return (readings.Taken, value);
+            foreach (var (point, before) in readings.guesses)
+            {
+                foreach (var other in OpenQuestion.Named(point.Question).Readings.Skip(1))
+                {
+                    pending.Enqueue(before.Add(point, other.Name));
+                }
+            }
+        }
+    }
+
+    /// <summary>Whether this receiver takes that reading.</summary>
+    /// <param name="facet">Names a side of the question that a receiver may answer apart from its other sides.</param>
+    public bool Takes(string question, string reading, string facet = "")
+    {
+        var open = OpenQuestion.Named(question);
+        var point = new Point(question, facet);
+        if (!decisions.TryGetValue(question, out var taken) && !Taken.TryGetValue(point, out taken))
+        {
+            guesses.Add((point, Taken));
+            taken = open.Readings[0].Name;
+            Taken = Taken.Add(point, taken);
+        }
+
+        return open.Find(reading).Name == taken;
+    }
+
+    internal readonly record struct Point(string Question, string Facet);
+}

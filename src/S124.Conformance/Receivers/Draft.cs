@@ -1,0 +1,33 @@
+using S124.Model;
+
+namespace S124.Conformance.Receivers;
+
+/// <summary>What a scenario says about a message. The <see cref="Composer"/> fills in the rest.</summary>
+internal sealed record Draft(Reference Name, DateTimeOffset Published)
+{
+    public IReadOnlyList<Reference> Cancels { get; init; } = [];
+
+    /// <summary>Whether a cancelling dataset also brings a warning of its own.</summary>
+    public bool Replaces { get; init; }
+
+    public IReadOnlyList<Reference> RefersTo { get; init; } = [];
+
+    /// <summary>What a bulletin lists, perhaps itself too. Null for a warning.</summary>
+    public IReadOnlyList<Reference>? Lists { get; init; }
+
+    public bool NoMessageOnHand { get; init; }
+
+    public DateTimeOffset? Expires { get; init; }
+
+    /// <summary>Positions in the text become its geometry.</summary>
+    public string? Text { get; init; }
+
+    public CodeListValue? Topic { get; init; }
+
+    public string? Area { get; init; }
+
+    /// <summary>When the hazard is present.</summary>
+    public FixedDateRange? Active { get; init; }
+
+    public Oddities Oddities { get; init; }
+}

@@ -1,0 +1,28 @@
+using S124.Adapters;
+using S124.Conformance.Suite;
+using S124.Results;
+
+namespace S124.Conformance.Running;
+
+/// <summary>How a run is made.</summary>
+internal sealed record RunSettings
+{
+    public Selection Selection { get; init; } = new();
+
+    /// <summary>The arguments of <c>s124 run</c> that reach the same adapter in the same way, without secrets.</summary>
+    public IReadOnlyList<string> ReplayArguments { get; init; } = [];
+
+    /// <summary>How many adapters run side by side.</summary>
+    public int Jobs { get; init; } = 1;
+
+    /// <summary>Whether an adapter that says this may be used more than once at a time.</summary>
+    public Func<HelloReply, bool> AllowsJobs { get; init; } = _ => true;
+
+    /// <summary>Open questions that this run treats as settled: the reading that holds, by question.</summary>
+    public IReadOnlyDictionary<string, string> Decisions { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Told of each scenario as it ends, with all that it sent. Calls never overlap.</summary>
+    public Action<ScenarioRun, ScenarioResult>? Finished { get; init; }
+
+    public CancellationToken Cancellation { get; init; }
+}

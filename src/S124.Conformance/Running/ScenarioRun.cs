@@ -1,0 +1,92 @@
+using S124.Adapters;
+using S124.Adapters.Clients;
+using S124.Adapters.Protocol;
+using S124.Conformance.Suite;
+using S124.Results;
+
+namespace S124.Conformance.Running;
+
+/// <summary>
+/// One scenario as it runs: the way to the adapter, and the record of what was sent and judged. Step bindings take it
+/// in their constructor. A broken rule is recorded and not thrown, so that the rest of the scenario is still judged.
+/// </summary>
+internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter, Declaration declaration, RunSettings settings)
+{
+    private readonly List<Assertion> assertions = [];
+    private readonly List<Attachment> attachments = [];
+    private readonly List<string> readings = [];
+    private readonly List<Action> endings = [];
+
+    public Scenario Scenario { get; } = scenario;
+
+    public Declaration Declaration { get; } = declaration;
+
+    public RunSettings Settings { get; } = settings;
+
+    /// <summary>The index of the step that is running.</summary>
+    public int Step { get; set; }
+
+    public IReadOnlyList<Assertion> Assertions => assertions;
+
+    public IReadOnlyList<Attachment> Attachments => attachments;
+
+    /// <summary>The readings of open questions that the implementation took, each as <c>QUESTION=READING</c>.</summary>
+    public IReadOnlyList<string> Readings => readings;
+
+    public Exhibits? Exhibits { get; set; }
+
+    /// <summary>Where the scenario states more than the judge can derive from the standard. The built-in suite has no such place.</summary>
+    public List<string> Overstatements { get; } = [];
+
+    /// <exception cref="AdapterException">The adapter failed, which ends the scenario as an error.</exception>
+    public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) => adapter.Send(operation, request);
+
+    /// <summary>Puts a file that this step sends into the report.</summary>
+    /// <param name="valid">Whether it is meant to be a valid dataset of the run's edition. Our own tests hold it to that.</param>
+    public void Attach(FileContent file, bool valid) => attachments.Add(new Attachment(Step, file, valid));
+
+    /// <summary>Records whether a rule holds. A broken "must" fails, and a broken "should" is warned.</summary>
+    public void Judge(Rule rule, bool holds, string expected, string actual, Harm harm = Harm.Other, string? capability = null, int? step = null) =>
+        assertions.Add(holds
+            ? new Assertion(step ?? Step, rule.Id, rule.Clause, rule.Level, Outcome.Passed, expected, Capability: capability)
+            : new Assertion(step ?? Step, rule.Id, rule.Clause, rule.Level, rule.Level == Level.Must ? Outcome.Failed : Outcome.Warned, expected, actual, rule.Statement, capability, harm));
+
+    /// <summary>Records that a rule was not judged, for want of a capability.</summary>
+    public void Skip(Rule rule, string expected, string capability) =>
+        assertions.Add(new Assertion(Step, rule.Id, rule.Clause, rule.Level, Outcome.Skipped, expected, Statement: rule.Statement, Capability: capability));
+
+    /// <summary>Records the reading of an open question that the replies fit.</summary>
+    public void Took(Rule rule, string question, string reading, Outcome outcome, string expected, string actual)
+    {
+        readings.Add($"{question}={reading}");
+        assertions.Add(new Assertion(Step, rule.Id, rule.Clause, rule.Level, outcome, expected, actual, rule.Statement, Harm: outcome == Outcome.Warned ? Harm.Other : null));
+    }
+
+    /// <summary>Runs after the last step, also when the adapter has failed.</summary>
+    public void AtEnd(Action action) => endings.Add(action);
+
+    public void End() => endings.ForEach(action => action());
+
+    /// <summary>The files at a path that the scenario names: a file, or all below a folder, with paths relative to it.</summary>
+    /// <remarks>A user's path is looked for beside the feature file, then in the working folder, then in the suite's own <c>testdata/</c>.</remarks>
+    public IReadOnlyList<FileContent> Files(string path)
+    {
+        string[] places = Scenario.BuiltIn ? [] : [Path.Combine(Path.GetDirectoryName(Scenario.File) ?? "", path), path];
+        IReadOnlyList<FileContent> files = Array.Find(places, Path.Exists) switch
+        {
+            null when SuiteFiles.Exists(path) => [new FileContent(Path.GetFileName(path), SuiteFiles.Read(path))],
+            null => [.. SuiteFiles.Under(path.TrimEnd('/')).Select(file => new FileContent(file[(path.TrimEnd('/').Length + 1)..], SuiteFiles.Read(file)))],
+            var file when File.Exists(file) => [new FileContent(Path.GetFileName(file), File.ReadAllBytes(file))],
+            var folder =>
+            [
+                .. Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
+                    .Select(file => new FileContent(Path.GetRelativePath(folder, file).Replace('\\', '/'), File.ReadAllBytes(file)))
+                    .OrderBy(file => file.Path, StringComparer.Ordinal),
+            ],
+        };
+        return files.Count > 0 ? files : throw new ScenarioException($"There is no file at '{path}', beside the feature file or in the working folder.");
+    }
+}
+
+/// <summary>A file that a step sent.</summary>
+internal sealed record Attachment(int Step, FileContent File, bool Valid);

@@ -1,0 +1,159 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using S124.Adapters.Clients;
+using S124.Conformance.Suite;
+using S124.Gml;
+using S124.Results;
+
+namespace S124.Conformance.Running;
+
+/// <summary>Runs a list of scenarios against an implementation, and gives the results.</summary>
+internal sealed class SuiteRunner
+{
+    /// <summary>After this many adapter errors in a row the adapter is taken for broken, and the run stops.</summary>
+    public const int MostErrorsInARow = 5;
+
+    private readonly IReadOnlyList<Scenario> scenarios;
+    private readonly RunSettings settings;
+    private readonly ScenarioRunner runner;
+    private readonly ScenarioResult?[] results;
+    private readonly Lock gate = new();
+    private int taken;
+    private int errorsInARow;
+    private string? stopped;
+    private ExceptionDispatchInfo? fault;
+
+    private SuiteRunner(IReadOnlyList<Scenario> scenarios, Declaration declaration, RunSettings settings)
+    {
+        (this.scenarios, this.settings) = (scenarios, settings);
+        runner = new ScenarioRunner(declaration, settings);
+        results = new ScenarioResult?[scenarios.Count];
+    }
+
+    /// <summary>Runs the scenarios that the settings select.</summary>
+    public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings) => Run(connect, settings, settings.Selection.Pick());
+
+    /// <exception cref="AdapterException">The adapter gave no valid hello.</exception>
+    /// <exception cref="ScenarioException">A scenario is written wrongly.</exception>
+    public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> scenarios)
+    {
+        var (started, clock) = (DateTimeOffset.UtcNow, Stopwatch.StartNew());
+        using var first = connect();
+        var declaration = Declaration.Ask(first);
+        var run = new SuiteRunner(scenarios, declaration, settings);
+
+        var jobs = settings.AllowsJobs(declaration.Hello) ? Math.Min(settings.Jobs, scenarios.Count) : 1;
+        var others = Enumerable.Range(1, Math.Max(0, jobs - 1)).Select(_ => new Thread(() => run.Work(connect))).ToList();
+        others.ForEach(thread => thread.Start());
+        run.Work(first);
+        others.ForEach(thread => thread.Join());
+        run.fault?.Throw();
+
+        List<ScenarioResult> done = [.. run.results.OfType<ScenarioResult>()];
+        var leftOut = LeftOut(scenarios, done);
+        var filter = settings.Selection.Arguments;
+        var info = new RunInfo(
+            Complete: run.stopped is null,
+            started.AddTicks(-(started.Ticks % TimeSpan.TicksPerSecond)),
+            Math.Round(clock.Elapsed.TotalSeconds, 3),
+            CommandLine.Of(["run", .. settings.ReplayArguments, .. filter]),
+            leftOut,
+            Filter: filter.Count > 0 ? CommandLine.Join(filter) : null,
+            Stopped: run.stopped);
+        return new RunResults(
+            RunResults.CurrentFormat,
+            new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()),
+            declaration.Edition.Name,
+            declaration.Implementation,
+            info,
+            ProfileVerdict.Of(done, leftOut),
+            done,
+            run.runner.Files);
+    }
+
+    /// <summary>What did not run, of the profiles that did. A user's own scenario never stands in for a built-in one.</summary>
+    private static List<LeftOutScenario> LeftOut(IReadOnlyList<Scenario> chosen, List<ScenarioResult> done)
+    {
+        var profiles = done.SelectMany(result => result.Profiles).ToHashSet();
+        var ran = done.Select(result => result.Id).ToHashSet();
+        var counted = chosen.Where(scenario => scenario.BuiltIn && ran.Contains(scenario.Id)).Select(scenario => scenario.Id).ToHashSet();
+        return
+        [
+            .. Scenarios.BuiltIn
+                .Where(scenario => !counted.Contains(scenario.Id) && scenario.Profiles.Any(profiles.Contains))
+                .Select(scenario => new LeftOutScenario(scenario.Id, scenario.Profiles)),
+        ];
+    }
+
+    private void Work(Func<IAdapterConnection> connect) => Guard(() =>
+    {
+        using var adapter = connect();
+        Declaration.Ask(adapter);
+        Work(adapter);
+    });
+
+    private void Work(IAdapterConnection adapter) => Guard(() =>
+    {
+        while (Take() is { } index)
+        {
+            var (run, result) = runner.Run(scenarios[index], adapter);
+            Record(index, run, result);
+        }
+    });
+
+    /// <summary>Carries a worker's exception to the calling thread, and lets the other workers finish their scenario.</summary>
+    private void Guard(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            lock (gate)
+            {
+                fault ??= ExceptionDispatchInfo.Capture(failure);
+            }
+        }
+    }
+
+    private int? Take()
+    {
+        lock (gate)
+        {
+            return taken < scenarios.Count && fault is null && !Interrupted() && stopped is null ? taken++ : null;
+        }
+    }
+
+    private bool Interrupted()
+    {
+        if (settings.Cancellation.IsCancellationRequested)
+        {
+            stopped ??= "The run was interrupted.";
+        }
+
+        return settings.Cancellation.IsCancellationRequested;
+    }
+
+    private void Record(int index, ScenarioRun run, ScenarioResult result)
+    {
+        lock (gate)
+        {
+            // Ctrl-C reaches the adapter too, and its death is then no fault of its own.
+            if (result.Outcome == Outcome.Error && Interrupted())
+            {
+                return;
+            }
+
+            results[index] = result;
+            settings.Finished?.Invoke(run, result);
+
+            // A scenario that was skipped whole never reached the adapter, so it shows no recovery.
+            errorsInARow = result.Outcome == Outcome.Error ? errorsInARow + 1 : result.Assertions.Count > 0 ? 0 : errorsInARow;
+            if (errorsInARow >= MostErrorsInARow)
+            {
+                stopped ??= $"The run stopped after {MostErrorsInARow} adapter errors in a row. The last was in {result.Id}. {result.Reason}";
+            }
+        }
+    }
+}

@@ -1,0 +1,44 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace S124.Conformance.Suite;
+
+/// <summary>One case of the suite: a scenario, or one row of an outline, with its background.</summary>
+/// <param name="File">Its path in the repository, or as the user gave it.</param>
+/// <param name="Tags">Its own tags and those that it inherits, each with its <c>@</c>.</param>
+internal sealed record Scenario(string Id, string Name, string Feature, string File, int Line, bool BuiltIn, IReadOnlyList<string> Tags, IReadOnlyList<Step> Steps)
+{
+    public static IReadOnlyList<string> Roles { get; } = ["receiver", "reader", "validator", "producer", "geometry", "service"];
+
+    /// <summary>Named by a tag such as <c>@validator</c>. A scenario without one is for receivers.</summary>
+    public string Role => Roles.FirstOrDefault(role => Tags.Contains($"@{role}")) ?? "receiver";
+
+    public IReadOnlyList<string> Requirements => [.. Values("req")];
+
+    public bool Provisional => Tags.Contains("@provisional");
+
+    /// <summary>Its <c>@profile:</c> tags, or else its role's own profile. An ECDIS has to keep the lifecycle too.</summary>
+    public IReadOnlyList<string> Profiles =>
+        Values("profile").ToList() is { Count: > 0 } named ? named : Role == "receiver" ? ["lifecycle", "ecdis"] : [Role];
+
+    /// <summary>The capabilities without which the whole scenario is skipped.</summary>
+    public IEnumerable<string> Needs => Values("needs");
+
+    public string Digest => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Steps.Select(step => step.Content)))))[..16];
+
+    /// <summary>The values of its tags of the form <c>@name:value</c>.</summary>
+    public IEnumerable<string> Values(string name)
+    {
+        var prefix = $"@{name}:";
+        return Tags.Where(tag => tag.StartsWith(prefix, StringComparison.Ordinal)).Select(tag => tag[prefix.Length..]).Distinct();
+    }
+
+    public override string ToString() => Id;
+}
+
+/// <param name="Table">Its data table, header first.</param>
+internal sealed record Step(string Keyword, string Text, int Line, IReadOnlyList<IReadOnlyList<string>>? Table = null, string? DocString = null)
+{
+    /// <summary>All that the step means, whatever its keyword and layout.</summary>
+    public string Content => $"{Text}\n{string.Join('\n', (Table ?? []).Select(row => string.Join('|', row)))}\n{DocString}";
+}
