@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.Text;
 using S124.Adapters.Clients;
 using S124.Cli;
+using S124.Conformance.Suite;
+using S124.Reports;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
@@ -33,10 +35,10 @@ if (parsed.Errors.Count > 0)
 
 try
 {
-    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
-catch (Exception refusal) when (refusal is UsageException or AdapterException or InvalidDataException or IOException or UnauthorizedAccessException)
+catch (Exception refusal) when (refusal is UsageException or ScenarioException or AdapterException or InvalidDataException or IOException or UnauthorizedAccessException)
 {
-    Console.Error.WriteLine($"s124: {refusal.Message}");
+    Console.Error.WriteLine($"s124: {Visible.Text(refusal.Message)}");
     return ExitCode.NotRun;
 }

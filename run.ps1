@@ -1,0 +1,35 @@
+#!/usr/bin/env pwsh
+# Builds s124 when a source has changed, and runs it with these arguments. With none, it runs the suite.
+$tool = Join-Path $PSScriptRoot 'artifacts/bin/S124.Cli/release/S124.Cli.dll'
+$stamp = Join-Path $PSScriptRoot 'artifacts/s124.built'
+
+if (-not (Get-Command dotnet -ErrorAction SilentlyContinue)) {
+    [Console]::Error.WriteLine("run.ps1: the .NET 10 SDK is needed, and 'dotnet' is not on the PATH.")
+    exit 2
+}
+
+function Test-Changed {
+    $built = (Get-Item -LiteralPath $stamp).LastWriteTimeUtc
+    $folders = 'src', 'features', 'scenarios', 'testdata' | ForEach-Object { Join-Path $PSScriptRoot $_ }
+    $sources = @(Get-ChildItem -LiteralPath $folders -Recurse) + @(Get-Item -LiteralPath $folders) + @(Get-ChildItem -LiteralPath $PSScriptRoot -Filter *.props)
+    [bool]($sources | Where-Object LastWriteTimeUtc -gt $built | Select-Object -First 1)
+}
+
+if (-not (Test-Path -LiteralPath $tool) -or -not (Test-Path -LiteralPath $stamp) -or (Test-Changed)) {
+    [Console]::Error.WriteLine('Building s124...')
+    $started = [DateTime]::UtcNow
+    Push-Location -LiteralPath $PSScriptRoot
+    # Stdin and stdout may be carrying the adapter protocol, and no build server may hold on to them.
+    $log = '' | dotnet build src/S124.Cli -c Release -v quiet -nologo '-clp:ErrorsOnly' '-p:RunAnalyzers=false' --disable-build-servers 2>&1
+    Pop-Location
+    if ($LASTEXITCODE -ne 0) {
+        $log | ForEach-Object { [Console]::Error.WriteLine($_) }
+        exit 2
+    }
+    [IO.File]::WriteAllText($stamp, '')
+    [IO.File]::SetLastWriteTimeUtc($stamp, $started)
+}
+
+$arguments = @(if ($args.Count -gt 0) { $args } else { 'run' })
+& dotnet $tool @arguments
+exit $LASTEXITCODE

@@ -1,0 +1,99 @@
+using System.CommandLine;
+using S124.Conformance.Running;
+using S124.Conformance.Suite;
+using S124.Results;
+
+namespace S124.Cli;
+
+/// <summary><c>s124 run</c>: the suite against one implementation.</summary>
+internal sealed class RunCommand : ICliCommand
+{
+    private const int MostJobs = 256;
+
+    private readonly AdapterOptions adapter = new();
+    private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Run only this role: {string.Join(", ", Scenario.Roles)}. May be repeated." };
+    private readonly Option<string> tags = new("--tags") { HelpName = "EXPR", Description = "Run only the scenarios whose tags fit, as in \"@req:9.3 and not @open\" or \"@id:ID\"." };
+    private readonly Option<string[]> features = new("--features") { HelpName = "PATH", Description = "Run this feature file or folder in place of the suite. May be repeated." };
+    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the report and results.json.", DefaultValueFactory = _ => "reports" };
+    private readonly Option<string[]> required = new("--require") { HelpName = "PROFILE", Description = "Exit with 1 unless this profile conforms, such as lifecycle or ecdis. May be repeated." };
+    private readonly Option<int> jobs = new("--jobs") { HelpName = "N", Description = "How many adapters run side by side.", DefaultValueFactory = _ => 1 };
+
+    public string Name => "run";
+
+    public Command Create()
+    {
+        var command = new Command(Name, "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle");
+        adapter.AddTo(command);
+        foreach (var option in new Option[] { roles, tags, features, output, required, jobs })
+        {
+            command.Options.Add(option);
+        }
+
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var selection = new Selection { Roles = parsed.GetValue(roles) ?? [], Tags = parsed.GetValue(tags), Features = parsed.GetValue(features) ?? [] };
+        RequireKnown("role", selection.Roles, Scenario.Roles);
+        var scenarios = selection.Pick();
+        var profiles = parsed.GetValue(required) ?? [];
+        RequireKnown("profile", profiles, Scenarios.BuiltIn.Concat(scenarios).SelectMany(scenario => scenario.Profiles));
+        if (scenarios.Count == 0)
+        {
+            throw new UsageException($"No scenario fits {CommandLine.Join(selection.Arguments)}.");
+        }
+
+        var connect = adapter.Connector(parsed);
+        var folder = new OutputFolder(parsed.GetRequiredValue(output));
+        using var interruption = new Interruption();
+        RunResults results;
+        using (var progress = new Progress())
+        {
+            var (done, wrong) = (0, 0);
+            var settings = new RunSettings
+            {
+                Selection = selection,
+                ReplayArguments = adapter.Arguments(parsed),
+                Jobs = parsed.GetValue(jobs) is >= 1 and <= MostJobs and var count ? count : throw new UsageException($"--jobs needs a number from 1 to {MostJobs}."),
+                AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
+                Cancellation = interruption.Token,
+                Finished = (_, result) =>
+                {
+                    (done, wrong) = (done + 1, wrong + (result.Outcome >= Outcome.Failed ? 1 : 0));
+                    progress.Show(() => $"{done} of {scenarios.Count} scenarios, {wrong} failing");
+                },
+            };
+            results = SuiteRunner.Run(connect, settings, scenarios);
+        }
+
+        RunSummary.Print(results, folder.Save(results));
+        return Conclude(results, profiles);
+    }
+
+    private static int Conclude(RunResults results, string[] profiles)
+    {
+        if (results.Run.Stopped is { } stopped)
+        {
+            throw new UsageException(stopped);
+        }
+
+        if (results.Scenarios.All(scenario => scenario is { Outcome: Outcome.Skipped, Assertions.Count: 0 }))
+        {
+            throw new UsageException($"No scenario ran. {results.Scenarios[0].Reason}");
+        }
+
+        var unmet = profiles.Where(profile => !results.Verdicts.Any(verdict => verdict.Profile == profile && verdict.Verdict == Verdict.Conforms)).ToList();
+        unmet.ForEach(profile => Console.Error.WriteLine($"s124: the required profile '{profile}' does not conform."));
+        return unmet.Count > 0 || results.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) ? ExitCode.Failure : ExitCode.Success;
+    }
+
+    private static void RequireKnown(string what, IEnumerable<string> given, IEnumerable<string> known)
+    {
+        if (given.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
+        {
+            throw new UsageException($"There is no {what} '{unknown}'. Choose from: {string.Join(", ", known.Distinct())}.");
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using S124.Reports;
+using S124.Results;
+
+namespace S124.Cli;
+
+/// <summary>What the report opens on, for the terminal: the failures by cause, then the verdicts, then where the report is.</summary>
+internal static class RunSummary
+{
+    private const int MostCauses = 10;
+    private const int MostErrors = 3;
+    private const int LongestDetail = 400;
+
+    public static void Print(RunResults results, string report)
+    {
+        Console.WriteLine(Terminal.Bold($"{Line(results.Implementation.Title())}, S-124 Edition {results.Edition}"));
+        var causes = Cause.Of(results);
+        foreach (var cause in causes.Take(MostCauses))
+        {
+            var example = cause.Example();
+            Heading(cause.Outcome, $"{Wording.Clause(cause.Requirement)}: {cause.Harm.Name().ToLowerInvariant()}", cause.Scenarios.Count);
+            Console.WriteLine($"  {Line(cause.Statement)}");
+            Detail("scenario", cause.Scenarios[0].Name);
+            Detail("expected", example.Expected);
+            Detail("actual", example.Actual ?? "");
+            Console.WriteLine($"  replay:   {Visible.Text(cause.Scenarios[0].Replay)}");
+        }
+
+        if (causes.Count > MostCauses)
+        {
+            Console.WriteLine($"\nThe report has {Wording.Count(causes.Count - MostCauses, "more cause")}.");
+        }
+
+        // A run that stopped says why in one message of its own.
+        foreach (var error in results.AdapterErrors().Take(results.Run.Complete ? MostErrors : 0))
+        {
+            Heading(Outcome.Error, Line(error.Key), error.Count());
+            Detail("stderr", error.First().Log?.TrimEnd().Split('\n')[^1] ?? "(nothing)");
+            Console.WriteLine($"  replay:   {Visible.Text(error.First().Replay)}");
+        }
+
+        Console.WriteLine();
+        PrintVerdicts(results);
+        Console.WriteLine($"\n{Wording.Headline(results)} ({results.Run.Seconds:0.0} s).");
+        Console.WriteLine($"Report: {report}");
+    }
+
+    private static void PrintVerdicts(RunResults results)
+    {
+        var concerned = results.Verdicts.ToLookup(verdict => results.Concerns(verdict));
+        var width = concerned[true].Select(verdict => verdict.Profile.Length).DefaultIfEmpty().Max();
+        foreach (var verdict in concerned[true])
+        {
+            var colour = verdict.Verdict switch { Verdict.Conforms => Outcome.Passed, Verdict.Partial => Outcome.Warned, _ => Outcome.Failed };
+            string[] notes = [string.Join(", ", verdict.Counts.Select(count => $"{count.Value} {count.Key.Name()}")), Wording.Gaps(verdict), verdict.Provisional ? "provisional" : ""];
+            Console.WriteLine($"{Line(verdict.Profile).PadRight(width)}  {Terminal.Paint(verdict.Verdict.Name().PadRight(8), colour)}  {string.Join("; ", notes.Where(note => note.Length > 0))}");
+        }
+
+        if (concerned[false].Any())
+        {
+            Console.WriteLine(Terminal.Paint($"Not declared, so skipped: {string.Join(", ", concerned[false].Select(verdict => Line(verdict.Profile)))}", Outcome.Skipped));
+        }
+    }
+
+    private static void Heading(Outcome outcome, string text, int scenarios) =>
+        Console.WriteLine($"\n{Terminal.Paint(outcome.Name().ToUpperInvariant(), outcome)} {Terminal.Bold(Line(text))} ({Wording.Count(scenarios, "scenario")})");
+
+    private static void Detail(string label, string text) => Console.WriteLine($"  {$"{label}:",-9} {Line(text)}");
+
+    private static string Line(string text) => Visible.Start(Visible.Text(text).Replace('\n', ' '), LongestDetail);
+}

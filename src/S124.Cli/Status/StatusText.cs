@@ -1,0 +1,49 @@
+using System.Text;
+using S124.Model;
+using S124.Reference.Receiving;
+using S124.Reports;
+
+namespace S124.Cli.Status;
+
+/// <summary>Holdings for a person to read.</summary>
+internal static class StatusText
+{
+    private const int LongestSubject = 80;
+
+    public static string Write(Holdings holdings)
+    {
+        var text = new StringBuilder($"At {Wording.Time(holdings.At)}\n");
+        var live = holdings.Entries.ToLookup(entry => entry.Ending is null);
+        Section(text, "In force", live[true].Select(entry => (entry.Dataset.Id, $"{Wording.Time(entry.Dataset.Preamble.PublicationTime)}  {Subject(entry.Dataset)}")));
+        Section(text, "Cancelled", live[false].Select(entry => (entry.Dataset.Id, How(entry.Ending!)))
+            .Concat(holdings.Unmatched.Select(order => (order.Target, $"{How(order.Ending)}; not among these files{(order.Target.Mrn is { } mrn ? $" ({mrn})" : "")}"))));
+        Section(text, "Missing", holdings.Missing.Select(id => (id, "listed in the latest bulletin, and not among these files")));
+        return Visible.Text(text.ToString());
+    }
+
+    private static void Section(StringBuilder text, string title, IEnumerable<(WarningId Id, string Remark)> rows)
+    {
+        var cells = rows.Select(row => (Name: $"{row.Id}", row.Id.Agency, row.Remark)).ToList();
+        text.Append('\n').Append(title).Append(": ").Append(cells.Count).Append('\n');
+        var (name, agency) = (cells.Select(row => row.Name.Length).DefaultIfEmpty().Max(), cells.Select(row => row.Agency.Length).DefaultIfEmpty().Max());
+        foreach (var row in cells)
+        {
+            text.Append($"  {row.Name.PadRight(name)}  {row.Agency.PadRight(agency)}  {row.Remark}".ReplaceLineEndings(" ")).Append('\n');
+        }
+    }
+
+    private static string Subject(Dataset dataset)
+    {
+        var texts = dataset.Parts.SelectMany(part => part.Information).Concat(dataset.Preamble.Titles).OrderBy(text => text.Language != "eng");
+        var subject = ReceiverRules.Standard.IsBulletin(dataset) ? "(in-force bulletin)" : texts.FirstOrDefault()?.Text.Trim() ?? "(no text)";
+        return Visible.Start(subject, LongestSubject) + (dataset.Preamble.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "");
+    }
+
+    private static string How(Ending ending) => $"{Wording.Time(ending.At)}  " + ending.Kind switch
+    {
+        EndingKind.Cancellation => $"cancelled by {ending.By}",
+        EndingKind.FilelessCancellation => "cancelled by an entry in an exchange catalogue",
+        EndingKind.Expiry => "its cancellationDate passed",
+        _ => $"ended by the bulletin {ending.By}",
+    };
+}
