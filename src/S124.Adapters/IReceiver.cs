@@ -36,10 +36,17 @@ public sealed record Rejection(string Path, string? Reason = null);
 public sealed record ListRequest(DateTimeOffset Now);
 
 /// <summary>What the receiver holds, and what a bulletin names that it lacks (PS 9.2.2).</summary>
-public sealed record ListReply(IReadOnlyList<ListedWarning> Warnings, IReadOnlyList<MessageId>? Missing = null);
+/// <param name="SupportFiles">The support files that it holds, where <c>support-files</c> is declared.</param>
+public sealed record ListReply(IReadOnlyList<ListedWarning> Warnings, IReadOnlyList<MessageId>? Missing = null, IReadOnlyList<SupportFile>? SupportFiles = null);
+
+/// <summary>A support file of an exchange set.</summary>
+/// <param name="Name">Its name, without folders.</param>
+/// <param name="Edition">Its <c>editionNumber</c> in the exchange catalogue.</param>
+public sealed record SupportFile(string Name, int Edition);
 
 /// <summary>One entry of the list.</summary>
-public sealed record ListedWarning(MessageId Id, WarningStatus Status);
+/// <param name="Authenticated">False when it is shown, but marked as having failed authentication.</param>
+public sealed record ListedWarning(MessageId Id, WarningStatus Status, bool? Authenticated = null);
 
 /// <summary>Identifies a warning or a bulletin.</summary>
 /// <param name="Scope"><c>local</c>, <c>coastal</c>, <c>sub-area</c> or <c>navarea</c>.</param>
