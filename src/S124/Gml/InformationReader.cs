@@ -67,9 +67,9 @@ internal static class InformationReader
         return new(category, [.. warnings], reading.Boolean(reading.Required(element, "noMessageOnHand")) ?? false);
     }
 
-    public static SpatialQuality Quality(this Reading reading, Element element) => new(
+    public static SpatialQuality Quality(this Reading reading, Element element) => reading.Qualities.GetValueOrDefault(element) ?? (reading.Qualities[element] = new(
         reading.Enumeration<QualityOfHorizontalMeasurement>(element.Child("qualityOfHorizontalMeasurement")),
-        reading.Decimal(element.Child("spatialAccuracy")?.Child("horizontalPositionUncertainty")?.Child("uncertaintyFixed")));
+        reading.Decimal(element.Child("spatialAccuracy")?.Child("horizontalPositionUncertainty")?.Child("uncertaintyFixed"))));
 
     /// <summary>Before 2.0.0 the language was optional, and its absence meant English.</summary>
     public static string Language(this Reading reading, Element element) => reading.Required(element, "language")?.Value ?? "eng";

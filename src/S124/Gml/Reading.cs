@@ -16,6 +16,9 @@ internal sealed class Reading(XmlTree tree, Edition edition)
 
     public List<Deviation> Deviations { get; } = [];
 
+    /// <summary>Each SpatialQuality that was read, since many geometries may share one.</summary>
+    public Dictionary<Element, SpatialQuality> Qualities => field ??= [];
+
     /// <summary>The first reason why there can be no dataset.</summary>
     public ReadProblem? Problem { get; private set; }
 
