@@ -97,9 +97,10 @@ internal static class Media
         }
 
         var parts = new List<Consignment>();
-        foreach (var group in found.GroupBy(file => Consignment.RootOf(file.Path, roots)))
+        foreach (var group in found.GroupBy(file => Consignment.RootOf(file.Path, roots) ?? file.Path))
         {
-            if (group.Key is not { } root)
+            var root = group.Key;
+            if (!roots.Contains(root))
             {
                 parts.AddRange(group.Where(file => file.Info is FileInfo && (SetPath.MayBeDataset(file.Path) || HasExtension(file.Path, ".zip")))
                     .Select(file => IsEmpty(file.Info) ? new Consignment([], [new SetFile(prefix + file.Path, [])]) : ReadFile(prefix + file.Path)));

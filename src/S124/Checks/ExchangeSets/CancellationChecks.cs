@@ -1,0 +1,128 @@
+using S124.ExchangeSets;
+using S124.Model;
+
+namespace S124.Checks.ExchangeSets;
+
+/// <summary>File names and cancellations, across all the sets that are validated together (PS 9.3, 9.7; S-100 17-4.4.1).</summary>
+internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
+{
+    private const string NeedsOriginal = "Checked where the set that held the original is validated too.";
+
+    private static readonly Check NameReused = new("100_0283", Severity.Error, "PS 9.7", "A dataset's file name must never be used for another.", "100_0285", "100_0292")
+    {
+        Note = "The same bytes may be sent again in another set.",
+    };
+
+    private static readonly Check TooEarly = new("100_0289", Severity.Error, "S-100 17-4.4.1", "A cancellation must not be issued before its dataset.") { Note = NeedsOriginal };
+    private static readonly Check WithFile = new("100_0290", Severity.Error, "S-100 17-4.4.1", "An entry that cancels must have no file, or else the edition number 0.");
+
+    private static readonly Check Differs = new("100_0291", Severity.Error, "S-100 17-4.4.1", "A fileless cancellation must repeat the signature and mandatory metadata of its dataset's entry.")
+    {
+        Note = $"{NeedsOriginal} Another signer's signature over the same bytes is accepted, as in the IHO's own sets.",
+    };
+
+    private static readonly Check NoEntry = new("fileless-cancellation-missing", Severity.Error, "PS 9.3", "A dataset that cancels a warning must come with a fileless cancellation of it.")
+    {
+        Note = "Where the cancelled dataset is not among the files, the set only has to hold as many fileless cancellations. A bulletin that replaces the last needs none.",
+    };
+
+    private static readonly Check NoDataset = new("fileless-cancellation-alone", Severity.Warning, "PS 9.3", "A fileless cancellation should come with the dataset that cancels the warning.")
+    {
+        Note = "PS 10.3 and the IHO's own sets suggest that it may come alone (the open question fileless-alone).",
+    };
+
+    private static readonly string[] Repeated = ["compressionFlag", "dataProtection", "digitalSignatureReference", "copyright", "notForNavigation", "encodingFormat"];
+
+    public void Inspect(IReadOnlyList<CheckedSet> subject, Findings findings)
+    {
+        var all = subject.SelectMany(set => set.Warnings).ToList();
+        var originals = all.Where(entry => entry is { Entry.Withdraws: false, Content: not null }).ToLookup(entry => entry.Name, SetPath.Comparer);
+        foreach (var namesakes in originals)
+        {
+            var (first, sets) = (namesakes.First(), new HashSet<ExchangeSet>());
+            foreach (var entry in namesakes.Where(entry => !sets.Add(entry.Set) || !entry.Content.AsSpan().SequenceEqual(first.Content)))
+            {
+                entry.Report(findings, NameReused, "fileName", $"The name {entry.Name} is used already, in {first.Set.CataloguePath}.", entry.Name, "a name of its own");
+            }
+        }
+
+        var cancellations = all.FindAll(entry => entry.Entry.Withdraws);
+        foreach (var entry in cancellations)
+        {
+            InspectEntry(entry, originals[entry.Name].FirstOrDefault(), findings);
+        }
+
+        var fileOf = all.Where(entry => entry.Dataset is not null).ToLookup(entry => Key(entry.Dataset!.Id), entry => entry.Name);
+        var withdrawn = cancellations.Select(entry => entry.Name).ToHashSet(SetPath.Comparer);
+        var cancelled = all.SelectMany(Targets).SelectMany(id => fileOf[Key(id)]).ToHashSet(SetPath.Comparer);
+        foreach (var set in subject)
+        {
+            var fileless = set.Warnings.Where(entry => entry is { Entry.Withdraws: true, File: null }).ToList();
+            var spare = fileless.Count(entry => !cancelled.Contains(entry.Name));
+            foreach (var (entry, target) in set.Warnings.Where(entry => entry.Dataset is { } dataset && !IsBulletin(dataset)).SelectMany(entry => Targets(entry).Select(id => (entry, id)))
+                .DistinctBy(pair => Key(pair.id)))
+            {
+                if (fileOf.Contains(Key(target)) ? !fileOf[Key(target)].Any(withdrawn.Contains) : spare-- <= 0)
+                {
+                    var wanted = $"an entry with the purpose cancellation for {fileOf[Key(target)].FirstOrDefault() ?? "its file"}";
+                    entry.Report(findings, NoEntry, "fileName", $"{entry.Name} cancels {target}, but the catalogue does not.", "no such entry", wanted);
+                }
+            }
+
+            // An entry may also tidy away what has expired, or a bulletin that the next has replaced.
+            var hasCause = set.Warnings.Any(entry => Targets(entry).Any() || (entry.Dataset is { } dataset && IsBulletin(dataset)));
+            foreach (var entry in fileless.Where(entry => !hasCause && !cancelled.Contains(entry.Name) && !(entry.Entry.Ends <= entry.Entry.IssuedBy)))
+            {
+                entry.Report(findings, NoDataset, "purpose", $"The catalogue cancels {entry.Name}, but no dataset does.", "the entry alone", "a dataset with References that cancel the warning");
+            }
+        }
+    }
+
+    private static void InspectEntry(CheckedEntry entry, CheckedEntry? original, Findings findings)
+    {
+        if (entry.File is not null && original?.File != entry.File)
+        {
+            if (entry.Entry.EditionNumber != 0)
+            {
+                entry.Report(findings, WithFile, "purpose", $"The entry cancels {entry.Name}, yet the set holds that file.", "a cancellation with a file", "no file, or the purpose newDataset");
+            }
+
+            return;
+        }
+
+        if (original is null)
+        {
+            return;
+        }
+
+        if (entry.Entry.IssuedBy < original.Entry.Issued)
+        {
+            entry.Report(findings, TooEarly, "issueDate", $"{entry.Name} is cancelled before it was issued.", $"{entry.Entry.Issued:u}", $"{original.Entry.Issued:u} or later");
+        }
+
+        if (entry.Entry.Signatures.Count > 0 && !entry.Set.Identifies(entry.Entry, original.File!.Bytes, original.Entry.Signatures))
+        {
+            entry.Report(findings, Differs, "digitalSignatureValue", $"The cancellation does not carry a signature of {entry.Name}.", "a signature of other bytes", "the original's signature");
+        }
+
+        foreach (var (now, before) in Mandatory(entry).Zip(Mandatory(original)).Where(pair => pair.First != pair.Second))
+        {
+            entry.Report(findings, Differs, now.Field, $"The cancellation of {entry.Name} has another {now.Field} than its entry had.", now.Value, before.Value ?? "none");
+        }
+    }
+
+    private static IEnumerable<(string Field, string? Value)> Mandatory(CheckedEntry entry) =>
+    [
+        .. Repeated.Select(field => (field, entry.Field(field))),
+        ("boundingBox", entry.Entry.BoundingBox is { } box ? AgreementChecks.Describe(box) : null),
+        ("productSpecification", entry.Entry.Product),
+        ("producingAgency", entry.Entry.ProducingAgency),
+    ];
+
+    private static IEnumerable<WarningId> Targets(CheckedEntry entry) =>
+        (entry.Dataset?.References ?? []).Where(references => references.Category == ReferenceCategory.WarningCancellation).SelectMany(references => references.Warnings);
+
+    private static bool IsBulletin(Dataset dataset) => dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
+
+    private static (string, string, int, int) Key(WarningId id) => (id.Agency.Trim().ToUpperInvariant(), id.Series.Trim().ToUpperInvariant(), id.Year % 100, id.Number);
+}
