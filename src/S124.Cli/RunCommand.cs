@@ -2,6 +2,7 @@ using System.CommandLine;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
 using S124.Results;
+using S124.Signatures;
 
 namespace S124.Cli;
 
@@ -17,6 +18,7 @@ internal sealed class RunCommand : ICliCommand
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the report and results.json.", DefaultValueFactory = _ => "reports" };
     private readonly Option<string[]> required = new("--require") { HelpName = "PROFILE", Description = "Exit with 1 unless this profile conforms, such as lifecycle or ecdis. May be repeated." };
     private readonly Option<int> jobs = new("--jobs") { HelpName = "N", Description = "How many adapters run side by side.", DefaultValueFactory = _ => 1 };
+    private readonly Option<string> authority = new("--authority") { HelpName = "DIR", Description = $"Keep the test authority that signs exchange sets here, so that its {TestAuthority.RootFile} can be installed by hand." };
 
     public string Name => "run";
 
@@ -24,7 +26,7 @@ internal sealed class RunCommand : ICliCommand
     {
         var command = new Command(Name, "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle");
         adapter.AddTo(command);
-        foreach (var option in new Option[] { roles, tags, features, output, required, jobs })
+        foreach (var option in new Option[] { roles, tags, features, output, required, jobs, authority })
         {
             command.Options.Add(option);
         }
@@ -45,6 +47,8 @@ internal sealed class RunCommand : ICliCommand
             throw new UsageException($"No scenario fits {CommandLine.Join(selection.Arguments)}.");
         }
 
+        var keptIn = parsed.GetValue(authority);
+        var signing = keptIn is null ? null : TestAuthority.Keep(keptIn);
         var connect = adapter.Connector(parsed);
         var folder = new OutputFolder(parsed.GetRequiredValue(output));
         using var interruption = new Interruption();
@@ -55,7 +59,8 @@ internal sealed class RunCommand : ICliCommand
             var settings = new RunSettings
             {
                 Selection = selection,
-                ReplayArguments = adapter.Arguments(parsed),
+                ReplayArguments = [.. adapter.Arguments(parsed), .. keptIn is null ? [] : new[] { "--authority", keptIn }],
+                Authority = signing,
                 Jobs = parsed.GetValue(jobs) is >= 1 and <= MostJobs and var count ? count : throw new UsageException($"--jobs needs a number from 1 to {MostJobs}."),
                 AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
                 Cancellation = interruption.Token,

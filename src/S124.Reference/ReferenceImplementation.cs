@@ -11,7 +11,10 @@ public partial class ReferenceImplementation : IImplementation
     {
         var type = typeof(ReferenceImplementation);
         var parts = type.GetCustomAttributes<DeclaresAttribute>().ToList();
-        return new HelloReply("S124Conformance reference", type.Assembly.GetName().Version!.ToString(3), All(part => part.Roles), All(part => part.Capabilities));
+        return new HelloReply("S124Conformance reference", type.Assembly.GetName().Version!.ToString(3), All(part => part.Roles), All(part => part.Capabilities))
+        {
+            Editions = ["2.0.0", "1.0.0"],
+        };
 
         List<string> All(Func<DeclaresAttribute, string[]> names) => [.. parts.SelectMany(names).Distinct().Order(StringComparer.Ordinal)];
     }

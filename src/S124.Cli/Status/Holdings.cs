@@ -1,49 +1,62 @@
 using System.Text.RegularExpressions;
 using S124.ExchangeSets;
-using S124.Gml;
 using S124.Model;
+using S124.Reference.ExchangeSets;
 using S124.Reference.Receiving;
+using S124.Signatures;
 
 namespace S124.Cli.Status;
 
 /// <summary>What a receiver holds after it has been given some files, each at its time of publication.</summary>
-/// <param name="Datasets">How many files held a dataset, also those published after <paramref name="At"/>.</param>
+/// <param name="IsReadable">Whether any file held a dataset or a catalogue with entries, whatever became of it.</param>
 /// <param name="Unmatched">Cancellations of warnings that are not among the files.</param>
 /// <param name="Refusals">Each file that was not taken, and why.</param>
 internal sealed partial record Holdings(
     DateTimeOffset At,
-    int Datasets,
+    bool IsReadable,
     IReadOnlyList<Entry> Entries,
     IReadOnlyList<WarningId> Missing,
     IReadOnlyList<Cancellation> Unmatched,
     IReadOnlyList<string> Refusals)
 {
-    public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until)
+    /// <summary>What was taken, and yet is worth knowing: signers that are not trusted, and fileless cancellations of files that are not here.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust = null)
     {
         var found = Media.Read(paths);
-        var inSets = found.Sets.SelectMany(set => set.Entries.Where(entry => entry.Kind == EntryKind.Dataset).Select(set.FileOf)).OfType<SetFile>();
-        var files = found.Loose.Concat(inSets).Select(file => (file.Path, Read: DatasetReader.Read(file.Bytes))).ToList();
-        List<string> refusals = [.. files.Where(file => file.Read.Problem is not null).Select(file => $"{file.Path}:{file.Read.Problem!.Line}: {file.Read.Problem.Message}")];
-        var datasets = files.Where(file => file.Read.Dataset is not null).Select(file => (file.Path, Dataset: file.Read.Dataset!)).ToList();
-
         var store = new WarningStore(ReceiverRules.Standard);
-        var inOrder = datasets.OrderBy(file => file.Dataset.Preamble.PublicationTime).ThenBy(file => file.Path, StringComparer.Ordinal);
-        foreach (var (path, dataset) in inOrder.Where(file => !(file.Dataset.Preamble.PublicationTime > until)))
+        var intake = new Intake(store, trust, IntakeRules.Standard);
+        var items = intake.Open(found).OrderBy(item => item.At).ThenBy(item => item.Path, StringComparer.Ordinal).ToList();
+        var (refusals, taken) = (new List<string>(), new List<Item>());
+        foreach (var item in items.Where(item => !(item.At > until)))
         {
-            if (store.Add(dataset, dataset.Preamble.PublicationTime) is { } reason)
+            if (item.Apply(item.At ?? DateTimeOffset.MinValue) is { } reason)
             {
-                refusals.Add($"{path}: {reason}");
+                refusals.Add($"{item.Path}{(item.Line is { } line ? $":{line}" : "")}: {reason}");
+            }
+            else
+            {
+                taken.Add(item);
             }
         }
 
+        var doubted = taken.Where(item => item.Authentication is { Status: not Authenticity.Trusted }).GroupBy(item => item.Authentication!.Explanation, item => item.Path);
         var at = until ?? DateTimeOffset.UtcNow;
         return new Holdings(
             at,
-            datasets.Count,
+            items.Exists(item => item.Dataset is not null) || found.Sets.Any(set => set.Entries.Count > 0),
             [.. store.Entries(at).OrderBy(entry => Order(entry.Dataset.Id))],
             [.. store.Missing().OrderBy(Order)],
             [.. store.UnmatchedCancellations().Select(cancellation => cancellation with { Target = Meant(cancellation.Target, cancellation.Ending.By) })],
-            refusals);
+            refusals)
+        {
+            Notes =
+            [
+                .. doubted.Select(group => $"{group.First()}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key}."),
+                .. intake.UnmatchedCancellations.Select(name => $"{name} is cancelled by a catalogue entry, and is not among the files that were loaded."),
+            ],
+        };
     }
 
     private static (string, string, int, int) Order(WarningId id) => (id.Agency, id.Series, id.Year, id.Number);

@@ -1,34 +1,37 @@
 using System.CommandLine;
 using System.Globalization;
 using S124.Reports;
+using S124.Signatures;
 
 namespace S124.Cli.Status;
 
 /// <summary><c>s124 status</c>: what the reference receiver makes of some files.</summary>
 internal sealed class StatusCommand : ICliCommand
 {
-    private readonly Argument<string[]> paths = new("PATH") { Arity = ArgumentArity.OneOrMore, Description = "Datasets, exchange sets, or folders of them, in any order." };
+    private readonly Argument<string[]> paths = new("PATH") { Arity = ArgumentArity.OneOrMore, Description = "Datasets, exchange sets, ZIP files, or folders of them, in any order." };
     private readonly Option<string> at = new("--at") { HelpName = "TIME", Description = "Replay history up to this time, such as 2026-06-03T00:00:00Z. By default, take every file and use the present." };
+    private readonly Option<string[]> trust = new("--trust") { HelpName = "FILE", Description = "Take from exchange sets only what is signed under these certificates (PEM or DER). By default, reject only what is altered." };
     private readonly Option<string> format = new Option<string>("--format") { DefaultValueFactory = _ => "text", Description = "json prints the list reply of the adapter protocol." }.AcceptOnlyFromAmong("text", "json");
 
     public string Name => "status";
 
     public Command Create()
     {
-        var command = new Command(Name, "Say what is in force, what was cancelled and by what, and what is missing.\nExample: s124 status warnings/ --at 2026-06-03T00:00:00Z") { paths, at, format };
+        var command = new Command(Name, "Say what is in force, what was cancelled and by what, and what is missing.\nExample: s124 status warnings/ --at 2026-06-03T00:00:00Z") { paths, at, trust, format };
         command.SetAction(Run);
         return command;
     }
 
     private int Run(ParseResult parsed)
     {
-        var holdings = Holdings.Read(parsed.GetRequiredValue(paths), parsed.GetValue(at) is { } text ? ParseTime(text) : null);
-        foreach (var refusal in holdings.Refusals)
+        var roots = parsed.GetValue(trust) is { Length: > 0 } files ? TrustStore.Load(files) : null;
+        var holdings = Holdings.Read(parsed.GetRequiredValue(paths), parsed.GetValue(at) is { } text ? ParseTime(text) : null, roots);
+        foreach (var line in holdings.Refusals.Concat(holdings.Notes.Select(note => $"note: {note}")))
         {
-            Console.Error.WriteLine($"s124: {Visible.Text(refusal)}");
+            Console.Error.WriteLine($"s124: {Visible.Text(line)}");
         }
 
-        if (holdings.Datasets == 0)
+        if (!holdings.IsReadable)
         {
             throw new UsageException($"No S-124 dataset could be read in {string.Join(", ", parsed.GetRequiredValue(paths))}.");
         }

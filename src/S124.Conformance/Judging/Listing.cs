@@ -16,7 +16,9 @@ internal sealed class Listing(ListReply reply, History history)
             .CountBy(dataset => dataset.Serial).Where(count => count.Value > 1).Select(count => count.Key),
     ];
 
-    public IEnumerable<MessageId> InForce => reply.Warnings.Where(entry => entry.Status == WarningStatus.InForce).Select(entry => entry.Id);
+    public ListReply Reply { get; } = reply;
+
+    public IEnumerable<MessageId> InForce => Reply.Warnings.Where(entry => entry.Status == WarningStatus.InForce).Select(entry => entry.Id);
 
     /// <summary>False where the reply would need a <c>scope</c> to say which of two warnings it means, and has none.</summary>
     public bool CanTell(WarningId id) => !shared.Contains(Serial.Of(id)) || entries[Serial.Of(id)].All(entry => entry.Id.Scope is not null);

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.Conformance.Judging;
+using S124.Conformance.Suite;
 using S124.Gml;
 using S124.Model;
 
@@ -22,6 +23,19 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
     public FileContent? Original { get; init; }
 
     public bool IsBulletin => Dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
+
+    /// <summary>A dataset from disk, under the series that it names.</summary>
+    public static Message FromFile(FileContent file, Coordinators coordinators)
+    {
+        var read = DatasetReader.Read(file.Bytes);
+        var dataset = read.Dataset ?? throw new ScenarioException($"{file.Path}:{read.Problem?.Line}: {read.Problem?.Message}");
+        var cancelled = dataset.References.Where(references => references.Category == ReferenceCategory.WarningCancellation).SelectMany(references => references.Warnings);
+        return new Message(coordinators.NameOf(dataset.Id), dataset)
+        {
+            Original = file with { Path = Path.GetFileName(file.Path) },
+            Cancels = [.. cancelled.Select(coordinators.NameOf)],
+        };
+    }
 
     /// <summary>Writes the file as this run sends it.</summary>
     public Parcel Pack(Packing packing)

@@ -4,7 +4,6 @@ using S124.Adapters;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
 using S124.Gml;
-using S124.Model;
 
 namespace S124.Conformance.Receivers;
 
@@ -64,14 +63,7 @@ internal sealed class ShipSteps(ScenarioRun run, Coordinators coordinators, Comp
         var datasets = files.Count == 1 ? files : [.. files.Where(file => IsDatasetName(Path.GetFileName(file.Path).ToUpperInvariant()))];
         foreach (var file in datasets.Count > 0 ? datasets : throw new ScenarioException($"There is no .gml or .xml dataset below '{path}'."))
         {
-            var read = DatasetReader.Read(file.Bytes);
-            var dataset = read.Dataset ?? throw new ScenarioException($"{file.Path}:{read.Problem?.Line}: {read.Problem?.Message}");
-            var cancelled = dataset.References.Where(references => references.Category == ReferenceCategory.WarningCancellation).SelectMany(references => references.Warnings);
-            var message = new Message(coordinators.NameOf(dataset.Id), dataset)
-            {
-                Original = file with { Path = Path.GetFileName(file.Path) },
-                Cancels = [.. cancelled.Select(coordinators.NameOf)],
-            };
+            var message = Message.FromFile(file, coordinators);
             coordinators.Add(message);
             link.Deliver([message]);
         }

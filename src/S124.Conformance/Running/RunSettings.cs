@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Conformance.Suite;
 using S124.Results;
+using S124.Signatures;
 
 namespace S124.Conformance.Running;
 
@@ -23,6 +24,9 @@ internal sealed record RunSettings
 
     /// <summary>Told of each scenario as it ends, with all that it sent. Calls never overlap.</summary>
     public Action<ScenarioRun, ScenarioResult>? Finished { get; init; }
+
+    /// <summary>Who signs the exchange sets; by default one that is made for this process.</summary>
+    public TestAuthority? Authority { get; init; }
 
     public CancellationToken Cancellation { get; init; }
 }

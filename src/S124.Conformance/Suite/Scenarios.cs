@@ -1,11 +1,12 @@
+using S124.Conformance.ExchangeSets;
+
 namespace S124.Conformance.Suite;
 
 /// <summary>Finds scenarios: the suite's own, or a user's.</summary>
 internal static class Scenarios
 {
-    private static readonly Lazy<IReadOnlyList<Scenario>> Embedded = new(() => Unique(
-        SuiteFiles.Under("features").Concat(SuiteFiles.Under("scenarios"))
-            .SelectMany(path => FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true))));
+    private static readonly Lazy<IReadOnlyList<Scenario>> Embedded = new(() => Unique(SignedRerun.Add(
+        [.. SuiteFiles.Under("features").Concat(SuiteFiles.Under("scenarios")).SelectMany(path => FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true))])));
 
     public static IReadOnlyList<Scenario> BuiltIn => Embedded.Value;
 

@@ -1,39 +1,43 @@
 using S124.Adapters;
-using S124.Gml;
+using S124.ExchangeSets;
 using S124.Model;
+using S124.Reference.ExchangeSets;
 using S124.Reference.Receiving;
+using S124.Signatures;
 
 namespace S124.Reference;
 
-[Declares(Roles = ["receiver"], Capabilities = ["clock", "history", "missing"])]
+[Declares(Roles = ["receiver"], Capabilities = ["clock", "exchange-set", "history", "missing", "support-files"])]
 public partial class ReferenceImplementation : IReceiver
 {
     private WarningStore? store;
+    private Intake? intake;
+    private TrustStore? trust;
 
     internal Func<WarningStore> NewStore { get; init; } = () => new WarningStore(ReceiverRules.Standard);
 
+    internal IntakeRules IntakeRules { get; init; } = IntakeRules.Standard;
+
     internal WarningStore Store => store ??= NewStore();
 
+    private Intake Intake => intake ??= new Intake(Store, trust, IntakeRules);
+
     /// <inheritdoc/>
-    public virtual void Reset(ResetRequest request) => store = null;
+    public virtual void Reset(ResetRequest request) => (store, intake, trust) = (null, null, request.Trust is { Count: > 0 } roots ? TrustStore.FromPem(roots) : null);
 
     /// <inheritdoc/>
     public virtual ReceiveReply Receive(ReceiveRequest request)
     {
-        List<Rejection> rejected = [.. request.Files.Select(file => Load(file, request.Now)).OfType<Rejection>()];
+        var items = Intake.Open(Consignment.Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes))));
+        List<Rejection> rejected = [.. items.Select(item => new Rejection(item.Path, item.Apply(request.Now))).Where(rejection => rejection.Reason is not null)];
         return new ReceiveReply(rejected.Count > 0 ? rejected : null);
     }
 
     /// <inheritdoc/>
     public virtual ListReply List(ListRequest request) => new(
         [.. Store.Entries(request.Now).Select(entry => new ListedWarning(ToMessageId(entry.Dataset.Id), entry.Ending is null ? WarningStatus.InForce : WarningStatus.Cancelled))],
-        [.. Store.Missing().Select(ToMessageId)]);
+        [.. Store.Missing().Select(ToMessageId)],
+        Intake.SupportFiles.ToList() is { Count: > 0 } held ? held : null);
 
     internal static MessageId ToMessageId(WarningId id) => new(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn);
-
-    private Rejection? Load(FileContent file, DateTimeOffset now)
-    {
-        var read = DatasetReader.Read(file.Bytes);
-        return (read.Dataset is { } dataset ? Store.Add(dataset, now) : $"{read.Problem}") is { } reason ? new Rejection(file.Path, reason) : null;
-    }
 }

@@ -1,0 +1,116 @@
+@receiver @profile:ecdis @needs:exchange-set @req:9.5
+Feature: The contents of an exchange set
+  A set may hold many datasets, in any order. A fault in one file does not hide the warnings beside it.
+
+  Background:
+    Given NAVAREA I issues 41/26 to 43/26 on 1 March, but the ship misses them
+
+  @id:set-of-several @req:9.2.1
+  Scenario Outline: Every dataset of a set is loaded, in <key> order
+    When the ship receives an exchange set on 2 March:
+      | warning    |
+      | <warnings> |
+    Then 41/26 to 43/26 are loaded from the set
+
+    Examples:
+      | key     | warnings               |
+      | rising  | 41/26, 42/26 and 43/26 |
+      | falling | 43/26, 42/26 and 41/26 |
+
+  @id:set-with-warning-and-its-cancellation @req:9.3
+  Scenario Outline: A warning and the dataset that cancels it come in one set, <key>
+    Given NAVAREA I issues 44/26, cancelling 41/26, on 2 March, but the ship misses it
+    When the ship receives an exchange set on 3 March:
+      | warning    |
+      | <warnings> |
+    Then 41/26 is not in force
+    And 42/26 is loaded from the set
+
+    Examples:
+      | key                | warnings               |
+      | warning first      | 41/26, 42/26 and 44/26 |
+      | cancellation first | 44/26, 42/26 and 41/26 |
+
+  @id:set-with-bulletin @req:9.2.1
+  Scenario Outline: A bulletin comes in one set with older and newer warnings, <key>
+    Given NAVAREA I issues 44/26, cancelling 41/26, on 2 March, but the ship misses it
+    And NAVAREA I issues its bulletin on 3 March, but the ship misses it
+    And NAVAREA I issues 46/26 on 4 March, but the ship misses it
+    When the ship receives an exchange set on 5 March:
+      | warning    |
+      | <warnings> |
+    Then 41/26 is not in force
+    And 42/26 and 46/26 are in force
+
+    Examples:
+      | key            | warnings                      |
+      | bulletin first | 45/26, 41/26, 42/26 and 46/26 |
+      | bulletin last  | 46/26, 42/26, 41/26 and 45/26 |
+
+  @id:set-listed-file-absent @open @req:9.2.1
+  Scenario: A listed file is absent
+    When the ship receives an exchange set on 2 March:
+      | warning | state             |
+      | 41/26   | sound             |
+      | 42/26   | listed but absent |
+      | 43/26   | sound             |
+    Then one reading of "faulty-set" holds:
+      | reading   | in force        | not in force    |
+      | load-rest | 41/26 and 43/26 |                 |
+      | reject    |                 | 41/26 and 43/26 |
+    And 42/26 is not in force
+
+  @id:set-absent-file-cancels-nothing @req:9.3
+  Scenario: An absent file is not taken for a fileless cancellation
+    Given the ship receives 42/26 on 2 March
+    When the ship receives an exchange set on 3 March:
+      | warning | state             |
+      | 42/26   | listed but absent |
+    Then 42/26 is still in force
+
+  @id:set-unlisted-file-present @open @req:9.2.1
+  Scenario: A file that the catalogue does not list is present
+    When the ship receives an exchange set on 2 March:
+      | warning | state                  |
+      | 41/26   | sound                  |
+      | 42/26   | present but not listed |
+    Then 42/26 is not shown as authentic
+    And one reading of "faulty-set" holds:
+      | reading   | in force | not in force |
+      | load-rest | 41/26    |              |
+      | reject    |          | 41/26        |
+
+  @id:set-folder-in-lower-case @open @req:9.2.1
+  Scenario: The medium has changed the letter case of a folder
+    When the ship receives an exchange set with its dataset folder in lower case on 2 March:
+      | warning |
+      | 41/26   |
+    Then one reading of "faulty-set" holds:
+      | reading   | in force | not in force |
+      | load-rest | 41/26    |              |
+      | reject    |          | 41/26        |
+
+  @id:set-version-as-tabled @should @req:12.2.2.4
+  Scenario: An entry states the product version that the table of the PS prescribes
+    When the ship receives an exchange set on 2 March:
+      | warning | state            |
+      | 41/26   | of version 1.0.0 |
+    Then 41/26 is in force
+
+  @id:set-extent-disagrees @open @req:9.3 @req:12.2.2
+  Scenario Outline: The temporalExtent is <key>, and the warning still ends at its cancellationDate
+    Given NAVAREA I issues 44/26, expiring on 5 March, on 2 March, but the ship misses it
+    When the ship receives an exchange set on 3 March:
+      | warning | state   |
+      | 44/26   | <state> |
+    Then one reading of "extent-disagrees" holds:
+      | reading | in force | not in force |
+      | dataset | 44/26    |              |
+      | reject  |          | 44/26        |
+    When it is 5 March at 18:00
+    Then 44/26 is not in force
+
+    Examples:
+      | key    | state                              |
+      | absent | with no temporalExtent             |
+      | longer | with a temporalExtent a day longer |
