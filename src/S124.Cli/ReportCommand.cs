@@ -1,5 +1,4 @@
 using System.CommandLine;
-using S124.Reports;
 using S124.Results;
 
 namespace S124.Cli;
@@ -23,17 +22,9 @@ internal sealed class ReportCommand : ICliCommand
     {
         var path = parsed.GetRequiredValue(results);
         var run = ResultsJson.Read(path);
-        var folder = parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!;
-        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder))
+        var folder = new OutputFolder(parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!);
+        foreach (var file in folder.SaveReports(run))
         {
-            throw new UsageException($"--out needs a folder, and '{folder}' is not one.");
-        }
-
-        Directory.CreateDirectory(folder);
-        foreach (var (name, content) in new[] { ("index.html", HtmlReport.Render(run)), ("junit.xml", JUnitReport.Render(run)), ("summary.md", MarkdownReport.Render(run)) })
-        {
-            var file = Path.GetFullPath(Path.Combine(folder, name));
-            File.WriteAllText(file, content);
             Console.WriteLine(file);
         }
 

@@ -11,7 +11,7 @@ internal sealed class HtmlReportTests
 
     [Test]
     public void It_opens_on_the_verdicts_and_then_the_failures() =>
-        Assert.That(Report.QuerySelectorAll("main > section").Select(section => section.Id), Is.EqualTo(new[] { "verdicts", "failures", "errors", "warnings", "open-points", "scenarios", "run", "datasets" }));
+        Assert.That(Report.QuerySelectorAll("main > section").Select(section => section.Id), Is.EqualTo(new[] { "verdicts", "failures", "errors", "warnings", "scenarios", "open-points", "run", "datasets" }));
 
     [Test]
     public void A_provisional_verdict_is_marked_and_an_undeclared_role_gets_no_card()

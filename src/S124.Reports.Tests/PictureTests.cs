@@ -21,7 +21,7 @@ internal sealed partial class PictureTests
 
         Assert.That(xs, Is.Ordered);
         Assert.That(meridian, Is.EqualTo((xs[0] + xs[^1]) / 2).Within(0.2));
-        Assert.That(map.QuerySelectorAll("text.middle").Select(label => label.TextContent), Is.EqualTo(new[] { "179°E", "179°30′E", "180°", "179°30′W", "179°W" }));
+        Assert.That(map.QuerySelectorAll("text.middle").Select(label => label.TextContent), Is.EqualTo(new[] { "179°E", "180°", "179°W" }));
     }
 
     [Test]

@@ -16,8 +16,8 @@ internal static class HtmlReport
             ("failures", "Failures", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Failed))),
             ("errors", "Adapter errors", Causes.RenderErrors(results)),
             ("warnings", "Warnings", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Warned))),
-            ("open-points", "Open points", OpenPoints.Render(results)),
             ("scenarios", "Scenarios", ScenarioList.Render(results, causes, files)),
+            ("open-points", "Open points", OpenPoints.Render(results)),
             ("run", "About this run", RunFacts.Render(results)),
         ];
         var sections = all.Where(section => !section.Content.IsEmpty).ToList();

@@ -24,7 +24,7 @@ internal sealed class Chart
         var south = Northing(outlines.Min(outline => outline.Points.Min(point => point.Latitude)));
         var north = Northing(outlines.Max(outline => outline.Points.Max(point => point.Latitude)));
         (centreLongitude, centreNorthing) = ((west + east) / 2, (south + north) / 2);
-        var degreesPerPixel = Math.Max((east - west) / (Width - 150), (north - south) / (Height - 80));
+        var degreesPerPixel = Math.Max((east - west) / (Width - 260), (north - south) / (Height - 80));
         pixelsPerDegree = degreesPerPixel < 1e-12 ? Width : 1 / Math.Max(degreesPerPixel, 1e-6);
     }
 

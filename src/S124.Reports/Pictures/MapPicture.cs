@@ -20,7 +20,7 @@ internal static class MapPicture
         foreach (var (label, kind, outlines) in drawn)
         {
             svg.Add($"""<g class="shape {Name(kind)}"><title>{label}</title>{Draw(outlines, chart, kind == ShapeKind.A ? 6 : 4)}</g>""");
-            labels.Add(Visible.Start(label, 24), chart.Place(outlines[0]));
+            labels.Add(Visible.Start(label, 24), [.. chart.Place(outlines[0])]);
         }
 
         var legend = drawn.Select(shape => shape.Kind).Distinct().Select(kind => Html.Of(
@@ -51,19 +51,22 @@ internal static class MapPicture
 
     private static Html? Path(string kind, Html data) => data.IsEmpty ? null : Html.Of($"""<path class="{kind}" d="{data}"/>""");
 
-    /// <summary>Puts each label by a vertex of its shape where it covers no other. One that fits nowhere is left to the shape's tooltip.</summary>
+    /// <summary>Puts each label beside its shape where it covers no other. One that fits nowhere is left to the shape's tooltip.</summary>
     private sealed class Labels
     {
         private readonly List<(double X, double Y, double Width)> taken = [];
 
         public Html Svg { get; } = new();
 
-        public void Add(string label, IEnumerable<(double X, double Y)> vertices)
+        public void Add(string label, List<(double X, double Y)> vertices)
         {
             var width = 7.0 * label.Length;
-            foreach (var (x, y) in vertices.Take(8).SelectMany(vertex => new[] { (vertex.X + 7, vertex.Y - 7), (vertex.X + 7, vertex.Y + 16), (vertex.X - 7 - width, vertex.Y - 7) }))
+            var (east, west) = (vertices.MaxBy(vertex => vertex.X), vertices.MinBy(vertex => vertex.X));
+            (double X, double Y)[] places = [(east.X + 8, east.Y - 4), (east.X + 8, east.Y + 12), (west.X - 8 - width, west.Y - 4), (west.X - 8 - width, west.Y + 12)];
+            foreach (var (x, y) in places)
             {
-                if (x > 0 && x + width < Chart.Width && !taken.Exists(other => Math.Abs(other.Y - y) < 14 && x < other.X + other.Width && other.X < x + width))
+                var covers = taken.Exists(other => Math.Abs(other.Y - y) < 14 && x < other.X + other.Width && other.X < x + width);
+                if (x > 0 && x + width < Chart.Width && !covers)
                 {
                     taken.Add((x, y, width));
                     Svg.Add($"""<text class="strong" x="{x:0.#}" y="{y:0.#}">{label}</text>""");

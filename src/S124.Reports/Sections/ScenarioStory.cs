@@ -75,11 +75,12 @@ internal static class ScenarioStory
 
     private static void AddAssertions(Html html, List<Assertion> assertions)
     {
-        foreach (var broken in assertions.Where(assertion => assertion.Outcome.IsProblem()))
+        foreach (var alike in assertions.Where(assertion => assertion.Outcome.IsProblem()).GroupBy(assertion => (assertion.Rule, assertion.Requirement, assertion.Outcome)))
         {
+            var broken = alike.First();
             html.Add($"""
                 <div class="finding {broken.Outcome.Name()}"><p>{Widgets.Badge(broken.Outcome.Name())} <strong>{Wording.Clause(broken.Requirement)}</strong>
-                ({broken.Level.Name()}) {broken.Statement}</p>{Comparison(broken)}</div>
+                ({broken.Level.Name()}) {broken.Statement}</p>{Html.Join(alike.Select(Comparison))}</div>
                 """);
         }
 
