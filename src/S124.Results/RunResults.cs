@@ -35,6 +35,7 @@ internal sealed record ImplementationInfo(
 /// <param name="Command">The command that repeats the run, without secrets.</param>
 /// <param name="LeftOut">Scenarios of the built-in suite that did not run, because of a filter or a stop.</param>
 /// <param name="Stopped">Why the run is not complete.</param>
+/// <param name="Fuzzed">Given for a fuzz campaign alone.</param>
 internal sealed record RunInfo(
     bool Complete,
     DateTimeOffset Started,
@@ -44,7 +45,12 @@ internal sealed record RunInfo(
     string? Filter = null,
     string? Shard = null,
     long? Seed = null,
-    string? Stopped = null);
+    string? Stopped = null,
+    IReadOnlyList<FuzzTally>? Fuzzed = null);
+
+/// <summary>What a fuzz campaign did for one role. Each count is of cases, by their worst outcome, so that those of shards add up.</summary>
+/// <param name="Causes">For each shrunk scenario, by id, how often a case showed a fault that it stands for.</param>
+internal sealed record FuzzTally(string Role, long Cases, long Datasets, long Passed, long Skipped, long Warned, long Failed, long Errors, IReadOnlyDictionary<string, long> Causes);
 
 /// <summary>A scenario that did not run, and the profiles that it keeps from conforming.</summary>
 internal sealed record LeftOutScenario(string Id, IReadOnlyList<string> Profiles);

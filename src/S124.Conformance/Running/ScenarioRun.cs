@@ -71,6 +71,11 @@ internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter,
     /// <remarks>A user's path is looked for beside the feature file, then in the working folder, then in the suite's own <c>testdata/</c>.</remarks>
     public IReadOnlyList<FileContent> Files(string path)
     {
+        if (Scenario.Generated.FirstOrDefault(file => file.Path == path) is { } generated)
+        {
+            return [generated with { Path = Path.GetFileName(path) }];
+        }
+
         string[] places = Scenario.BuiltIn ? [] : [Path.Combine(Path.GetDirectoryName(Scenario.File) ?? "", path), path];
         IReadOnlyList<FileContent> files = Array.Find(places, Path.Exists) switch
         {

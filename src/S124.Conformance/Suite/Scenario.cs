@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using S124.Adapters;
 
 namespace S124.Conformance.Suite;
 
@@ -12,6 +13,9 @@ internal sealed record Scenario(string Id, string Name, string Feature, string F
 
     /// <summary>Named by a tag such as <c>@validator</c>. A scenario without one is for receivers.</summary>
     public string Role => Roles.FirstOrDefault(role => Tags.Contains($"@{role}")) ?? "receiver";
+
+    /// <summary>The files of a generated case, by the paths that its steps name. They stand in for files on disk.</summary>
+    public IReadOnlyList<FileContent> Generated { get; init; } = [];
 
     public IReadOnlyList<string> Requirements => [.. Values("req")];
 
