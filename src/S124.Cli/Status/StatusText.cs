@@ -12,7 +12,7 @@ internal static class StatusText
 
     public static string Write(Holdings holdings)
     {
-        var text = new StringBuilder($"At {Wording.Time(holdings.At)}\n");
+        var text = new StringBuilder($"At {Wording.Time(holdings.At)}\n{(holdings.Narrowed is { } narrowed ? $"{narrowed}\n" : "")}");
         var live = holdings.Entries.ToLookup(entry => entry.Ending is null);
         Section(text, "In force", live[true].Select(entry => (entry.Dataset.Id, $"{Wording.Time(entry.Dataset.Preamble.PublicationTime)}  {Subject(entry.Dataset)}")));
         Section(text, "Cancelled", live[false].Select(entry => (entry.Dataset.Id, How(entry.Ending!)))
