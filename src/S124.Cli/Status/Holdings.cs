@@ -22,6 +22,12 @@ internal sealed partial record Holdings(
     /// <summary>What was taken, and yet is worth knowing: signers that are not trusted, and fileless cancellations of files that are not here.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>The warnings that no filter may hide, since some of their geometry could not be read.</summary>
+    public HashSet<WarningId> PartlyPlaced { get; init; } = [];
+
+    /// <summary>Says what a route filter left out of <see cref="Entries"/>.</summary>
+    public string? Narrowed { get; init; }
+
     public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust = null)
     {
         var found = Media.Read(paths);
@@ -51,6 +57,7 @@ internal sealed partial record Holdings(
             [.. store.UnmatchedCancellations().Select(cancellation => cancellation with { Target = Meant(cancellation.Target, cancellation.Ending.By) })],
             refusals)
         {
+            PartlyPlaced = intake.PartlyPlaced,
             Notes =
             [
                 .. doubted.Select(group => $"{group.First()}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key}."),

@@ -19,6 +19,9 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
     public IEnumerable<SupportFile> SupportFiles => supportFiles.Select(file => new SupportFile(file.Key, file.Value));
 
+    /// <summary>The warnings with a geometry that could not be read. They may lie anywhere, so no filter hides them.</summary>
+    public HashSet<WarningId> PartlyPlaced { get; } = [];
+
     /// <summary>The names of files that were cancelled and never arrived.</summary>
     public IEnumerable<string> UnmatchedCancellations => cancellations.Keys.Where(name => !files.ContainsKey(name));
 
@@ -89,6 +92,11 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
     private Item Dataset(string path, byte[] content, byte[] signed, IReadOnlyList<Signature> signatures)
     {
         var read = DatasetReader.Read(content);
+        if (read.Dataset is not null && read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BadGeometry))
+        {
+            PartlyPlaced.Add(read.Dataset.Id);
+        }
+
         return read.Dataset is not { } dataset
             ? Item.Refused(path, null, read.Problem!.Message) with { Line = read.Problem.Line }
             : new Item(path, dataset.Preamble.PublicationTime, now => store.Add(dataset, now) ?? Hold(SetPath.Name(path), new HeldFile(dataset.Id, signed, signatures))) { Dataset = dataset };

@@ -30,6 +30,7 @@ public partial class ReferenceImplementation : IGeometryEngine, IRouteFilter
         }
 
         var concerns = NewFilter(route, request.Buffer);
-        return new([.. Store.Entries(request.Now).Where(entry => entry.Ending is null && concerns(entry.Dataset)).Select(entry => ToMessageId(entry.Dataset.Id))]);
+        var inForce = Store.Entries(request.Now).Where(entry => entry.Ending is null).Select(entry => entry.Dataset);
+        return new([.. inForce.Where(warning => Intake.PartlyPlaced.Contains(warning.Id) || concerns(warning)).Select(warning => ToMessageId(warning.Id))]);
     }
 }
