@@ -21,7 +21,9 @@ internal sealed class InputFile
 
     public long Size => content?.Length ?? new FileInfo(Path).Length;
 
-    public bool LooksLikeDataset => Named || Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+    /// <summary>A hidden file is none: macOS leaves one such as <c>._124XX00A41.GML</c> beside each file that it copies.</summary>
+    public bool LooksLikeDataset => Named
+        || (Path.AsSpan(Path.LastIndexOf('/') + 1) is not ['.', ..] && (Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)));
 
     public static InputFile OnDisk(string path, bool named = false) => new(path.Replace(System.IO.Path.DirectorySeparatorChar, '/'), null, named);
 

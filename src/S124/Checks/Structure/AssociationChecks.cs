@@ -1,4 +1,5 @@
 using S124.Catalogue;
+using S124.Checks.Files;
 using S124.Xml;
 
 namespace S124.Checks.Structure;
@@ -73,7 +74,8 @@ internal sealed class AssociationChecks : IChecks
 
             if (!role.Multiplicity.Allows(count))
             {
-                findings.Add(Count, owner.Line, $"{type.Code} has too {(count < role.Multiplicity.Lower ? "few" : "many")} links as {role.Role}.", $"{count} {role.Role}", $"{role.Multiplicity}");
+                var message = $"{type.Code} has too {(count < role.Multiplicity.Lower ? "few" : "many")} links as {role.Role}.";
+                findings.Add(file.IsCurrentEdition ? Count : EditionChecks.Difference, owner.Line, message, $"{count} {role.Role}", $"{role.Multiplicity}");
             }
         }
     }

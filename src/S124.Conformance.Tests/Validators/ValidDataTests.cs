@@ -1,0 +1,84 @@
+using System.Collections.Concurrent;
+using System.Security.Cryptography;
+using S124.Adapters;
+using S124.Checks;
+using S124.Checks.Files;
+using S124.Conformance.Running;
+using S124.Conformance.Suite;
+using S124.Conformance.Validators;
+using S124.Reference;
+
+namespace S124.Conformance.Tests.Validators;
+
+/// <summary>A suite that sends a faulty file as a valid one would fail a correct implementation.</summary>
+internal sealed class ValidDataTests
+{
+    private const string Schemas = "field/dma-niord/2.0.0";
+
+    /// <summary>The warnings that a valid dataset of the suite may have, by the start of its scenario's id.</summary>
+    private static readonly ILookup<string, string> Listed = File.ReadLines(Repository.Path("testdata/valid-warnings.tsv")).Skip(1)
+        .Select(line => line.Split('\t')).ToLookup(row => row[0], row => row[1]);
+
+    private static readonly Lazy<List<(Scenario Scenario, FileContent File)>> Sent = new(() =>
+    {
+        var sent = new ConcurrentQueue<(Scenario Scenario, FileContent File)>();
+        Trial.Of(new ReferenceImplementation(), Scenarios.BuiltIn.Where(scenario => scenario.Role != "geometry"), new RunSettings
+        {
+            Finished = (run, _) => run.Attachments.Where(attached => attached.Valid).ToList().ForEach(attached => sent.Enqueue((run.Scenario, attached.File))),
+        });
+        return [.. sent.DistinctBy(each => (each.Scenario.Id, Convert.ToHexString(SHA256.HashData(each.File.Bytes))))];
+    });
+
+    [Test]
+    public void EachDatasetSentAsValidHasNoErrorAndOnlyItsListedWarnings()
+    {
+        // The near misses of the validator role list their warnings in their own cases.
+        var sent = Sent.Value.FindAll(each => each.Scenario.Role != "validator");
+        var validator = new Validator(new ValidationOptions());
+        var unlisted = sent.SelectMany(each => validator.Validate([InputFile.InMemory(each.File.Path, each.File.Bytes, named: true)])
+            .Where(finding => finding.Severity > Severity.Warning || !Listed[each.Scenario.Id].Concat(Listed[each.Scenario.Id.Split('/')[0]]).Contains(finding.Check.Id))
+            .Select(finding => $"{each.Scenario.Id}\t{finding}")).ToList();
+
+        Assert.That(sent, Has.Count.GreaterThan(100));
+        Assert.That(unlisted, Is.Empty, string.Join('\n', unlisted));
+    }
+
+    [Test]
+    public void XmllintAcceptsEachDatasetSentAsValid()
+    {
+        // The rebuilt schema has no place for a producer's own value: see the open question other-value.
+        var files = Sent.Value.Select(each => each.File).Where(file => file.Bytes.AsSpan().IndexOf(">other: "u8) < 0).ToList();
+
+        Assert.That(RejectedByXmllint(files).Select(index => files[index].Path), Is.Empty);
+    }
+
+    [Test]
+    public void TheSchemasOptionAgreesWithXmllint()
+    {
+        var files = CheckCase.All.SelectMany(pair => pair.Failing).Where(file => !file.Path.Contains('/')).ToList();
+        var rejected = RejectedByXmllint(files);
+        var withSchemas = new Validator(new ValidationOptions { Schemas = SchemaFiles.Load(Repository.Shared(Schemas)) });
+
+        var disagreeing = files.Index().Where(each =>
+        {
+            var findings = withSchemas.Validate([InputFile.InMemory(each.Item.Path, each.Item.Bytes, named: true)]);
+            var unread = findings is [{ Check.Id: "not-xml" or "past-limits" or "not-s124" or "unknown-edition" }];
+            return rejected.Contains(each.Index) != (unread || findings.Exists(finding => finding.Message.StartsWith("XSD: ", StringComparison.Ordinal)));
+        });
+
+        Assert.That(rejected, Has.Count.GreaterThan(30));
+        Assert.That(disagreeing.Select(each => System.Text.Encoding.UTF8.GetString(each.Item.Bytes)), Is.Empty, "--schemas and xmllint disagree.");
+    }
+
+    private static HashSet<int> RejectedByXmllint(List<FileContent> files)
+    {
+        var (xmllint, schema) = (Prerequisite.Program("xmllint"), Repository.Shared($"{Schemas}/124_2.0.0.rebuilt.xsd"));
+        using var folder = new ScratchFolder();
+        var names = files.Select((file, index) => Path.GetFileName(folder.Write($"{index}.gml", file.Bytes))).ToList();
+        var accepted = names.Chunk(1000)
+            .SelectMany(some => Ran.Of(new System.Diagnostics.ProcessStartInfo(xmllint, ["--nonet", "--noout", "--schema", schema, .. some]) { WorkingDirectory = folder.Path }).Error.Split('\n'))
+            .Select(line => line.TrimEnd())
+            .ToHashSet();
+        return [.. Enumerable.Range(0, files.Count).Where(index => !accepted.Contains($"{index}.gml validates"))];
+    }
+}
