@@ -106,7 +106,7 @@ internal sealed class DatasetReaderTests
     public void Any_other_fault_is_noted_on_its_line_and_the_warning_is_kept(string pattern, string replacement, DeviationKind deviation)
     {
         var result = Model.With(pattern, replacement).Read();
-        var line = Model[..System.Text.RegularExpressions.Regex.Match(Model, deviation == MissingValue ? "<NavwarnPreamble" : pattern).Index].Count('\n') + 1;
+        var line = Model.AsSpan(0, System.Text.RegularExpressions.Regex.Match(Model, deviation == MissingValue ? "<NavwarnPreamble" : pattern).Index).Count('\n') + 1;
         Assert.That(result.Dataset!.Id.Number, Is.EqualTo(41));
         Assert.That(result.Deviations.Select(found => (found.Kind, found.Line)), Is.EqualTo(new[] { (deviation, line) }));
     }
