@@ -57,8 +57,7 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
             return null;
         }
 
-        // A producer may give the cancelling dataset itself this purpose, and it is then loaded like any other.
-        if (entry.Withdraws && (file is null || entry.Kind == EntryKind.SupportFile))
+        if (entry.Withdraws && !IsCancellingDataset(set, entry, file))
         {
             return isObeyed ? new Item(path, issued, now => Withdraw(set, entry, issued ?? now)) : Item.Refused(path, issued, "Its withdrawal is in a catalogue that is not authentic.");
         }
@@ -85,6 +84,11 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
         }
     }
 
+    /// <summary>A producer may give the cancelling dataset itself the purpose <c>cancellation</c>, and it is then loaded like any other.</summary>
+    private static bool IsCancellingDataset(ExchangeSet set, CatalogueEntry entry, SetFile? file) =>
+        file is not null && DatasetReader.Read(file.Bytes).Dataset is { } dataset && ReceiverRules.Standard.Cancelled(dataset).Any()
+        && !set.Entries.Any(other => !other.Withdraws && set.FileOf(other) == file);
+
     /// <summary>The IHO's own test sets file warnings under another product, so any GML is looked into.</summary>
     private static bool MayBeWarning(CatalogueEntry entry, SetFile? file) =>
         entry.Kind == EntryKind.Dataset && SetPath.MayBeDataset(entry.Name) && (file is null || file.Bytes.AsSpan().IndexOf("iho.int/S124"u8) >= 0);
@@ -104,7 +108,13 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
     private string? Hold(string name, HeldFile file)
     {
-        Filed(files, name).Add(file);
+        var namesakes = Filed(files, name);
+        if (namesakes.Exists(held => held.Bytes.AsSpan().SequenceEqual(file.Bytes)))
+        {
+            return null;
+        }
+
+        namesakes.Add(file);
         foreach (var order in (cancellations.GetValueOrDefault(rules.Filing(name)) ?? []).Where(order => rules.Identifies(order.Set, order.Entry, file)))
         {
             store.Cancel(file.Id, order.Ending);

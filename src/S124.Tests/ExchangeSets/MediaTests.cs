@@ -68,7 +68,16 @@ internal sealed class MediaTests
 
         Assert.That(() => Zip.Read(Stating(300 << 20), "set.zip"), Throws.TypeOf<InvalidDataException>().With.Message.Contain("256 MB"));
         Assert.That(() => Zip.Read(crowded, "set.zip"), Throws.TypeOf<InvalidDataException>().With.Message.Contain("20,000 files"));
-        Assert.That(Zip.Read(Stating(10), "set.zip").Single().Bytes, Has.Length.EqualTo(10));
+        Assert.That(() => Zip.Read(Stating(10), "set.zip"), Throws.TypeOf<InvalidDataException>().With.Message.Contain("damaged"));
+    }
+
+    [TestCase("certificate", 100)]
+    [TestCase("digitalSignatureValue", 40_000)]
+    public void ACatalogueThatAsksForTooMuchWorkIsRefused(string name, int limit)
+    {
+        var files = Amended(root => root.The(name).AddAfterSelf(Enumerable.Repeat(root.The(name), limit).ToList()));
+
+        Assert.That(() => Consignment.Of(files), Throws.TypeOf<InvalidDataException>().With.Message.Contain($"more than {limit:N0}"));
     }
 
     [TestCase("S100_ROOT/S-124/DATASET_FILES/124XX00A42.GML", "beside/124XX00A42.GML")]

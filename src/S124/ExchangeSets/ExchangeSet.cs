@@ -8,23 +8,31 @@ namespace S124.ExchangeSets;
 internal sealed class ExchangeSet
 {
     private readonly ILookup<string, SetFile> byPath;
-    private readonly Allowance expansion;
+    private readonly Allowance allowance;
     private readonly ConcurrentDictionary<(object Subject, TrustStore? Trust), Authentication> authenticated = new();
 
     /// <param name="root">What the path of each file starts with: empty, or a folder with its last slash.</param>
     /// <param name="folderName">The name of that folder, which should be <c>S100_ROOT</c>; null where the files came without one.</param>
+    /// <exception cref="InvalidDataException">Its catalogue passes a limit.</exception>
     public ExchangeSet(string root, IReadOnlyList<SetFile> files, string? folderName)
     {
         (Root, Files, FolderName) = (root, files, folderName);
-        expansion = new Allowance(root + SetPath.Catalogue);
+        allowance = new Allowance(root + SetPath.Catalogue);
         byPath = files.ToLookup(PathOf, SetPath.Comparer);
         SignatureFile = Find(SetPath.CatalogueSignature);
         CatalogueFile = Find(SetPath.Catalogue) ?? files.FirstOrDefault(file =>
             PathOf(file) == file.Name && file != SignatureFile && XmlTree.Parse(file.Bytes).Root?.Name == CatalogueReader.CatalogueElement);
         CatalogueXml = CatalogueFile is null ? null : XmlTree.Parse(CatalogueFile.Bytes);
         SignatureXml = SignatureFile is null ? null : XmlTree.Parse(SignatureFile.Bytes);
+        var elements = (CatalogueXml?.Elements ?? []).Concat(SignatureXml?.Elements ?? []);
+        allowance.Count(elements.Count(element => element.Name == "certificate"), Allowance.MostCertificates, "certificates");
         Catalogue = CatalogueReader.Catalogue(CatalogueXml?.Root);
         Signature = CatalogueReader.Signature(SignatureXml?.Root);
+
+        // A small catalogue could otherwise have one large file read and hashed without end.
+        var work = Entries.Select(entry => (Times: Math.Max(1, entry.Signatures.Count), File: FileOf(entry))).Append((Times: Signature?.Signatures.Count ?? 0, File: CatalogueFile)).ToList();
+        allowance.Count(work.Sum(item => item.Times), 2 * Allowance.MostFiles, "signatures");
+        allowance.Count(work.Sum(item => item.Times * (item.File?.Bytes.LongLength ?? 0)) >> 20, 4 * (Allowance.MostBytes >> 20), "MB under its signatures");
     }
 
     public string Root { get; }
@@ -88,7 +96,7 @@ internal sealed class ExchangeSet
     /// <exception cref="InvalidDataException">It is not a ZIP file of one entry, or the set's files expand past its limit.</exception>
     public byte[]? ContentOf(CatalogueEntry entry) => FileOf(entry) is not { } file ? null
         : !entry.IsCompressed || !Zip.Is(file.Bytes) ? file.Bytes
-        : Zip.Read(file.Bytes, file.Path, expansion) is [var only] ? only.Bytes
+        : Zip.Read(file.Bytes, file.Path, allowance) is [var only] ? only.Bytes
         : throw new InvalidDataException($"{file.Path}: a compressed file has to hold exactly one entry.");
 
     private List<ListedCertificate> Certificates() => [.. Catalogue?.Certificates ?? [], .. Signature?.Certificates ?? []];

@@ -8,13 +8,18 @@ internal static class Zip
     private const int FileTypeBits = 0xF000;
     private const int SymbolicLink = 0xA000;
 
+    private static readonly uint[] CrcTable =
+        [.. Enumerable.Range(0, 256).Select(value => Enumerable.Range(0, 8).Aggregate((uint)value, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
+
     public static bool Is(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <exception cref="InvalidDataException">It is damaged, passes a limit, or has an entry that leads outside it.</exception>
     public static IReadOnlyList<SetFile> Read(byte[] bytes, string source, Allowance? allowance = null)
     {
-        using var archive = Guard(source, () => new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read));
+        // The runtime builds the whole directory at once, so its records are counted first.
         allowance ??= new Allowance(source);
+        allowance.Count(bytes.AsSpan().Count("PK\u0001\u0002"u8), Allowance.MostFiles, "files");
+        using var archive = Guard(source, () => new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read));
         var entries = new Dictionary<string, ZipArchiveEntry>(StringComparer.Ordinal);
 
         // All sizes are summed before anything is expanded, and no entry is read past the size that it states.
@@ -64,7 +69,15 @@ internal static class Zip
         var bytes = new byte[entry.Length];
         using var content = entry.Open();
         content.ReadExactly(bytes);
-        return bytes;
+
+        // The runtime does not compare the checksum, and a bare dataset has no signature to show damage.
+        var crc = uint.MaxValue;
+        foreach (var value in bytes)
+        {
+            crc = CrcTable[(byte)(crc ^ value)] ^ (crc >> 8);
+        }
+
+        return ~crc == entry.Crc32 ? bytes : throw new InvalidDataException("The entry does not match its checksum.");
     }
 
     private static T Guard<T>(string source, Func<T> read)

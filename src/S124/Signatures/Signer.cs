@@ -6,16 +6,26 @@ namespace S124.Signatures;
 /// <param name="chain">Its own certificate first, and without the root, which a ship installs apart (PS 12.2.1).</param>
 internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[], byte[]> sign)
 {
+    private const int MostRemembered = 10_000;
+
     public IReadOnlyList<ListedCertificate> Chain => chain;
 
     public static Signer Of(ECDsa key, params IReadOnlyList<ListedCertificate> chain)
     {
-        var gate = new Lock();
+        // ECDSA gives a new signature each time. Repeating the last lets the many scenarios that send one set share it in results.json.
+        var made = new Dictionary<string, byte[]>();
         return new Signer(chain, data =>
         {
-            lock (gate)
+            var hash = SHA384.HashData(data);
+            var name = Convert.ToBase64String(hash);
+            lock (made)
             {
-                return key.SignData(data, HashAlgorithmName.SHA384, DSASignatureFormat.Rfc3279DerSequence);
+                if (made.Count >= MostRemembered)
+                {
+                    made.Clear();
+                }
+
+                return made.GetValueOrDefault(name) ?? (made[name] = key.SignHash(hash, DSASignatureFormat.Rfc3279DerSequence));
             }
         });
     }

@@ -122,7 +122,10 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
             if (check.Matches is false)
             {
                 var what = check.Signature.Over is { } over ? $"The signature {over} of {name}" : name;
-                findings.Add(Altered, signed, 0, $"{what} is altered: it does not match the signature by {signer.Name}.", "other bytes than were signed", "the bytes that were signed");
+                var (message, found, wanted) = signer.HasSchemeKey && check.Signature.Bytes is not [0x30, _, 0x02, ..]
+                    ? ($"{what} cannot be verified: the signature by {signer.Name} is malformed.", check.Signature.Value, "a DER sequence of two integers, in base 64")
+                    : ($"{what} is altered: it does not match the signature by {signer.Name}.", "other bytes than were signed", "the bytes that were signed");
+                findings.Add(Altered, signed, 0, message, found, wanted);
             }
 
             if (!signer.HasSchemeKey)
