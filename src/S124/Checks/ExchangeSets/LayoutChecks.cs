@@ -20,7 +20,7 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
     private static readonly Check Outside = new("file-outside-set", Severity.Critical, "S-100 17-4.2", "A fileName must not lead outside the exchange set.");
     private static readonly Check LetterCase = new("file-name-case", Severity.Warning, "S-100 17-4.2", "A fileName should have the letter case of its file, which some file systems need.");
 
-    private static readonly NotApplicable References = new(
+    public static readonly NotApplicable References = new(
         "A dataset of Edition 2.0.0 has no attribute that refers to a file, and the PS gives no rule for the names of support files.", "100_0282", "100_0286", "100_0302", "100_0304");
 
     public void Inspect(CheckedSet subject, Findings findings)

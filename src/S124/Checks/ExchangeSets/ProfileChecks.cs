@@ -24,11 +24,11 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
         Note = "Those rows are about ISO metadata files and files that a dataset refers to, neither of which S-124 allows.",
     };
 
-    private static readonly NotApplicable Coverage = new(
+    public static readonly NotApplicable Coverage = new(
         "S-124 entries have no dataCoverage or resourceMaintenance (PS 12.2.2). One that does breaks entry-attribute-not-used.",
         "100_0294", "100_0307..100_0312", "100_0318..100_0323");
 
-    private static readonly NotApplicable Updates = new("S-124 has no updates or re-issues (PS 9.4). An entry that claims one breaks entry-fixed-value.", "100_0287", "100_0288", "100_0293");
+    public static readonly NotApplicable Updates = new("S-124 has no updates or re-issues (PS 9.4). An entry that claims one breaks entry-fixed-value.", "100_0287", "100_0288", "100_0293");
 
     private static readonly string[] RemovedAttributes =
         ["protectionScheme", "updateNumber", "updateApplicationDate", "referenceID", "dataCoverage", "replacedData", "dataReplacement", "navigationPurpose", "resourceMaintenance"];

@@ -29,7 +29,7 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
     private static readonly Check Hash = new("100_0267", Severity.Error, "S-100 15-8.10", "A datasetID that is a SHA-256 hash must be the hash of its file.");
     private static readonly Check Packing = new("100_0262", Severity.Error, "S-100 15-5.2", "A file that is marked as compressed must be a ZIP file of one entry, packed with DEFLATE.");
 
-    private static readonly NotApplicable Encryption = new(
+    public static readonly NotApplicable Encryption = new(
         "S-124 is never encrypted, so it has no permits (PS 12.2.2). An entry that claims otherwise breaks entry-fixed-value.", "100_0263..100_0265", "100_0313");
 
     public void Inspect(CheckedSet subject, Findings findings)
