@@ -1,4 +1,6 @@
 using System.CommandLine;
+using S124.Cli.Changes;
+using S124.Cli.Gating;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
 using S124.Results;
@@ -12,6 +14,9 @@ internal sealed class RunCommand : ICliCommand
     private const int MostJobs = 256;
 
     private readonly AdapterOptions adapter = new();
+    private readonly BaselineOptions baseline = new();
+    private readonly ShardOption shard = new();
+    private readonly DecideOption decide = new();
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Run only this role: {string.Join(", ", Scenario.Roles)}. May be repeated." };
     private readonly Option<string> tags = new("--tags") { HelpName = "EXPR", Description = "Run only the scenarios whose tags fit, as in \"@req:9.3 and not @open\" or \"@id:ID\"." };
     private readonly Option<string[]> features = new("--features") { HelpName = "PATH", Description = "Run this feature file or folder in place of the suite. May be repeated." };
@@ -22,11 +27,19 @@ internal sealed class RunCommand : ICliCommand
 
     public string Name => "run";
 
+    public static void RequireKnown(string what, IEnumerable<string> given, IEnumerable<string> known)
+    {
+        if (given.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
+        {
+            throw new UsageException($"There is no {what} '{unknown}'. Choose from: {string.Join(", ", known.Distinct())}.");
+        }
+    }
+
     public Command Create()
     {
         var command = new Command(Name, "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle");
         adapter.AddTo(command);
-        foreach (var option in new Option[] { roles, tags, features, output, required, jobs, authority })
+        foreach (var option in (Option[])[roles, tags, features, output, required, jobs, authority, shard.Option, decide.Option, .. baseline.All])
         {
             command.Options.Add(option);
         }
@@ -47,6 +60,12 @@ internal sealed class RunCommand : ICliCommand
             throw new UsageException($"No scenario fits {CommandLine.Join(selection.Arguments)}.");
         }
 
+        var (part, decisions, gate) = (shard.Read(parsed), decide.Read(parsed), baseline.Open(parsed, parsed.GetRequiredValue(output)));
+        if (profiles.Length > 0 && (part is not null || decisions.Count > 0))
+        {
+            throw new UsageException(part is null ? "A run with --decide cannot show that a profile conforms, so it takes no --require." : "One shard cannot conform. Give --require to 's124 merge'.");
+        }
+
         var keptIn = parsed.GetValue(authority);
         var signing = keptIn is null ? null : TestAuthority.Keep(keptIn);
         var connect = adapter.Connector(parsed);
@@ -55,11 +74,13 @@ internal sealed class RunCommand : ICliCommand
         RunResults results;
         using (var progress = new Progress())
         {
-            var (done, wrong) = (0, 0);
+            var (done, wrong, total) = (0, 0, scenarios.Where((_, index) => part?.Takes(index) != false).Count());
             var settings = new RunSettings
             {
                 Selection = selection,
-                ReplayArguments = [.. adapter.Arguments(parsed), .. keptIn is null ? [] : new[] { "--authority", keptIn }],
+                ReplayArguments = [.. adapter.Arguments(parsed), .. keptIn is null ? [] : new[] { "--authority", keptIn }, .. DecideOption.Arguments(decisions)],
+                Shard = part,
+                Decisions = decisions,
                 Authority = signing,
                 Jobs = parsed.GetValue(jobs) is >= 1 and <= MostJobs and var count ? count : throw new UsageException($"--jobs needs a number from 1 to {MostJobs}."),
                 AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
@@ -67,38 +88,14 @@ internal sealed class RunCommand : ICliCommand
                 Finished = (_, result) =>
                 {
                     (done, wrong) = (done + 1, wrong + (result.Outcome >= Outcome.Failed ? 1 : 0));
-                    progress.Show(() => $"{done} of {scenarios.Count} scenarios, {wrong} failing");
+                    progress.Show(() => $"{done} of {total} scenarios, {wrong} failing");
                 },
             };
             results = SuiteRunner.Run(connect, settings, scenarios);
         }
 
         RunSummary.Print(results, folder.Save(results));
-        return Conclude(results, profiles);
-    }
-
-    private static int Conclude(RunResults results, string[] profiles)
-    {
-        if (results.Run.Stopped is { } stopped)
-        {
-            throw new UsageException(stopped);
-        }
-
-        if (results.Scenarios.All(scenario => scenario is { Outcome: Outcome.Skipped, Assertions.Count: 0 }))
-        {
-            throw new UsageException($"No scenario ran. {results.Scenarios[0].Reason}");
-        }
-
-        var unmet = profiles.Where(profile => !results.Verdicts.Any(verdict => verdict.Profile == profile && verdict.Verdict == Verdict.Conforms)).ToList();
-        unmet.ForEach(profile => Console.Error.WriteLine($"s124: the required profile '{profile}' does not conform."));
-        return unmet.Count > 0 || results.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) ? ExitCode.Failure : ExitCode.Success;
-    }
-
-    private static void RequireKnown(string what, IEnumerable<string> given, IEnumerable<string> known)
-    {
-        if (given.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
-        {
-            throw new UsageException($"There is no {what} '{unknown}'. Choose from: {string.Join(", ", known.Distinct())}.");
-        }
+        DecideOption.ReportUnused(decisions);
+        return Conclusion.Of(results, profiles, gate, selection.Features);
     }
 }

@@ -17,6 +17,7 @@ internal static partial class MarkdownReport
             $"## S-124 conformance of {Code(results.Implementation.Title())}",
             $"**{Wording.Headline(results)}.** Edition {Text(results.Edition)}, suite {Text(results.Suite.Version)}.",
             results.Run.Complete ? null : $"> {Text(Wording.Incomplete(results.Run))}",
+            Wording.Decided(results.Run) is { } decided ? $"> {Text(decided)}" : null,
             results.Run.Filter is { } filter ? $"Only a selection ran: {Code(filter)}" : null,
             results.Run.Shard is { } shard ? $"This is shard {Code(shard)} of a run." : null,
             Verdicts(results),

@@ -52,6 +52,11 @@ internal static class Wording
     public static string Incomplete(RunInfo run) =>
         $"The run is incomplete: it stopped before its last scenario, so it cannot show conformance. {run.Stopped}".TrimEnd();
 
+    /// <summary>Null unless the run took open questions for settled.</summary>
+    public static string? Decided(RunInfo run) => run.Decisions is { Count: > 0 } decisions
+        ? $"These verdicts are not the standard's: the run decided {string.Join(", ", decisions)}, which the standard leaves open."
+        : null;
+
     /// <summary>What kept a profile from being judged whole, or nothing.</summary>
     public static string Gaps(ProfileVerdict verdict) => string.Join("; ", new[]
     {

@@ -36,6 +36,8 @@ internal sealed record ImplementationInfo(
 /// <param name="LeftOut">Scenarios of the built-in suite that did not run, because of a filter or a stop.</param>
 /// <param name="Stopped">Why the run is not complete.</param>
 /// <param name="Fuzzed">Given for a fuzz campaign alone.</param>
+/// <param name="Plan">For a shard, a digest of all the scenarios that were dealt out.</param>
+/// <param name="Decisions">The open questions that it took for settled, as <c>QUESTION=READING</c>. Its verdicts are then not the standard's.</param>
 internal sealed record RunInfo(
     bool Complete,
     DateTimeOffset Started,
@@ -46,7 +48,9 @@ internal sealed record RunInfo(
     string? Shard = null,
     long? Seed = null,
     string? Stopped = null,
-    IReadOnlyList<FuzzTally>? Fuzzed = null);
+    IReadOnlyList<FuzzTally>? Fuzzed = null,
+    string? Plan = null,
+    IReadOnlyList<string>? Decisions = null);
 
 /// <summary>What a fuzz campaign did for one role. Each count is of cases, by their worst outcome, so that those of shards add up.</summary>
 /// <param name="Causes">For each shrunk scenario, by id, how often a case showed a fault that it stands for.</param>

@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Conformance.Suite;
 using S124.Results;
+using S124.Results.Gating;
 using S124.Signatures;
 
 namespace S124.Conformance.Running;
@@ -9,6 +10,9 @@ namespace S124.Conformance.Running;
 internal sealed record RunSettings
 {
     public Selection Selection { get; init; } = new();
+
+    /// <summary>The part of the selection to run, if not all of it.</summary>
+    public Shard? Shard { get; init; }
 
     /// <summary>The arguments of <c>s124 run</c> that reach the same adapter in the same way, without secrets.</summary>
     public IReadOnlyList<string> ReplayArguments { get; init; } = [];

@@ -1,6 +1,9 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
+using System.Security.Cryptography;
+using System.Text;
 using S124.Adapters.Clients;
+using S124.Conformance.Questions;
 using S124.Conformance.Suite;
 using S124.Gml;
 using S124.Results;
@@ -35,8 +38,10 @@ internal sealed class SuiteRunner
 
     /// <exception cref="AdapterException">The adapter gave no valid hello.</exception>
     /// <exception cref="ScenarioException">A scenario is written wrongly.</exception>
-    public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> scenarios)
+    public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> selected)
     {
+        var shard = settings.Shard;
+        List<Scenario> scenarios = [.. selected.Where((_, index) => shard?.Takes(index) != false)];
         var (started, clock) = (DateTimeOffset.UtcNow, Stopwatch.StartNew());
         using var first = connect();
         var declaration = Declaration.Ask(first);
@@ -50,16 +55,19 @@ internal sealed class SuiteRunner
         run.fault?.Throw();
 
         List<ScenarioResult> done = [.. run.results.OfType<ScenarioResult>()];
-        var leftOut = LeftOut(scenarios, done);
+        var leftOut = LeftOut(scenarios, done, shard is null ? done.SelectMany(result => result.Profiles) : selected.SelectMany(scenario => scenario.Profiles));
         var filter = settings.Selection.Arguments;
         var info = new RunInfo(
             Complete: run.stopped is null,
             started.AddTicks(-(started.Ticks % TimeSpan.TicksPerSecond)),
             Math.Round(clock.Elapsed.TotalSeconds, 3),
-            CommandLine.Of(["run", .. settings.ReplayArguments, .. filter]),
+            CommandLine.Of(["run", .. settings.ReplayArguments, .. filter, .. shard is null ? [] : new[] { "--shard", $"{shard}" }]),
             leftOut,
             Filter: filter.Count > 0 ? CommandLine.Join(filter) : null,
-            Stopped: run.stopped);
+            Shard: shard?.ToString(),
+            Stopped: run.stopped,
+            Plan: shard is null ? null : Plan(selected),
+            Decisions: settings.Decisions.Count > 0 ? Decisions.Spell(settings.Decisions) : null);
         return new RunResults(
             RunResults.CurrentFormat,
             new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()),
@@ -71,10 +79,13 @@ internal sealed class SuiteRunner
             run.runner.Files);
     }
 
-    /// <summary>What did not run, of the profiles that did. A user's own scenario never stands in for a built-in one.</summary>
-    private static List<LeftOutScenario> LeftOut(IReadOnlyList<Scenario> chosen, List<ScenarioResult> done)
+    private static string Plan(IEnumerable<Scenario> selected) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', selected.Select(scenario => $"{scenario.Id} {scenario.Digest}")))))[..16];
+
+    /// <summary>What did not run, of these profiles. A user's own scenario never stands in for a built-in one.</summary>
+    private static List<LeftOutScenario> LeftOut(IReadOnlyList<Scenario> chosen, List<ScenarioResult> done, IEnumerable<string> touched)
     {
-        var profiles = done.SelectMany(result => result.Profiles).ToHashSet();
+        var profiles = touched.ToHashSet();
         var ran = done.Select(result => result.Id).ToHashSet();
         var counted = chosen.Where(scenario => scenario.BuiltIn && ran.Contains(scenario.Id)).Select(scenario => scenario.Id).ToHashSet();
         return

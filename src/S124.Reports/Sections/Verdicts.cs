@@ -15,6 +15,11 @@ internal static class Verdicts
             html.Add($"""<p class="notice failed">{Wording.Incomplete(results.Run)}</p>""");
         }
 
+        if (Wording.Decided(results.Run) is { } decided)
+        {
+            html.Add($"""<p class="notice warned">{decided}</p>""");
+        }
+
         if (results.Run.Filter is { } filter)
         {
             html.Add($"""<p class="notice">Only a selection ran: <code>{filter}</code></p>""");

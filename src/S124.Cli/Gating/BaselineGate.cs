@@ -1,0 +1,65 @@
+using System.Text;
+using S124.Conformance.Suite;
+using S124.Reports;
+using S124.Results;
+using S124.Results.Gating;
+
+namespace S124.Cli.Gating;
+
+/// <summary>Holds results to a baseline and says how they differ from it, or rewrites its file.</summary>
+internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites)
+{
+    private const int MostLines = 20;
+
+    /// <param name="features">The user's own feature files, all of whose scenarios exist whether or not they ran.</param>
+    public bool Passes(RunResults results, IReadOnlyList<string> features)
+    {
+        var outcome = baseline.Check(results, Scenarios.BuiltIn.Concat(Scenarios.From(features)).Select(scenario => scenario.Id).ToHashSet());
+        if (rewrites)
+        {
+            Rewrite(results, outcome);
+            return true;
+        }
+
+        Console.WriteLine($"\nBaseline {Visible.Text(path)}: {outcome.NewlyWrong.Count} newly wrong, {outcome.Stale.Count} stale, {outcome.Unknown.Count} unknown, {outcome.Known.Count} known.");
+        List("NEW", Outcome.Failed, [.. outcome.NewlyWrong.Select(scenario => $"{scenario.Id}: {Brief.Of(scenario)}\n          {scenario.Replay}")]);
+        List("STALE", Outcome.Warned, [.. outcome.Stale.Select(stale => $"{Place(stale.Entry)}: {stale.Entry.Id} is listed as failing, and its outcome is now: {stale.Scenario.Outcome.Name()}")]);
+        List("UNKNOWN", Outcome.Warned, [.. outcome.Unknown.Select(entry => $"{Place(entry)}: there is no scenario {entry.Id}")]);
+        List("known", Outcome.Skipped, [.. outcome.Known.Select(entry => $"{entry.Id}{(entry.Flaky ? " (flaky)" : "")}{(entry.Reason is null ? "" : $": {entry.Reason}")}")]);
+        if (!outcome.Holds)
+        {
+            Console.WriteLine("To accept this run as it is, repeat it with --update-baseline.");
+        }
+
+        return outcome.Holds;
+    }
+
+    private static void List(string label, Outcome colour, List<string> lines)
+    {
+        foreach (var line in lines.Take(MostLines).Concat(lines.Count > MostLines ? [$"and {lines.Count - MostLines} more"] : []))
+        {
+            Console.WriteLine($"  {Terminal.Paint(label.PadRight(7), colour)} {Visible.Text(line)}");
+        }
+    }
+
+    private string Place(KnownFailure entry) => entry.Line > 0 ? $"{path}:{entry.Line}" : path;
+
+    private void Rewrite(RunResults results, BaselineOutcome outcome)
+    {
+        if (baseline.List is null && File.Exists(path) && ResultsJson.Read(path).Scenarios.ExceptBy(results.Scenarios.Select(now => now.Id), old => old.Id).Count() is > 0 and var lost
+            && (results.Run.Filter ?? results.Run.Shard) is not null)
+        {
+            throw new UsageException($"{path} was not rewritten: it holds {Wording.Count(lost, "scenario")} that this run left out. Run them all, or keep the baseline as a list of ids.");
+        }
+
+        List<KnownFailure> dropped = [.. outcome.Stale.Select(stale => stale.Entry), .. outcome.Unknown];
+        var bytes = baseline.List is { } list
+            ? Encoding.UTF8.GetBytes(list.Rewrite(dropped, outcome.NewlyWrong.Select(scenario => (scenario.Id, Brief.Of(scenario)))))
+            : ResultsJson.Write(results);
+
+        // Through a link to the file itself, since the replacement would otherwise take the link's place.
+        var target = (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+        new OutputFolder(Path.GetDirectoryName(target)!).Write([(Path.GetFileName(target), bytes)]);
+        Console.WriteLine($"\nBaseline {Visible.Text(path)} rewritten: {outcome.NewlyWrong.Count} added, {dropped.Count} removed.");
+    }
+}
