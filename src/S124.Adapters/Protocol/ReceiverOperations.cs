@@ -8,14 +8,18 @@ internal sealed class HelloOperation() : Operation<IImplementation, HelloRequest
     public static HelloOperation Instance { get; } = new();
 }
 
-internal sealed class ResetOperation() : Operation<IReceiver, ResetRequest, EmptyReply>(
+/// <summary>The one operation of two roles: a producer has state to forget too.</summary>
+internal sealed class ResetOperation() : Operation<IImplementation, ResetRequest, EmptyReply>(
     "reset", ReceiverJson.Wire.ResetRequest, ReceiverJson.Wire.EmptyReply, Reset)
 {
     public static ResetOperation Instance { get; } = new();
 
-    private static EmptyReply Reset(IReceiver receiver, ResetRequest request)
+    public override bool IsSupportedBy(IImplementation implementation) => implementation is IReceiver or IProducer;
+
+    private static EmptyReply Reset(IImplementation implementation, ResetRequest request)
     {
-        receiver.Reset(request);
+        (implementation as IReceiver)?.Reset(request);
+        (implementation as IProducer)?.Reset(request);
         return new EmptyReply();
     }
 }

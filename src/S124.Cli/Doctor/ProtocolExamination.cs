@@ -128,6 +128,11 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
         [
             ("reader", "read", $$"""{"file":{{file}}}"""),
             ("validator", "validate", $$"""{"files":[{{file}}]}"""),
+            ("producer", "reset", """{"now":"2026-03-01T09:00:00Z"}"""),
+            ("producer", "produce", """
+                {"now":"2026-03-01T09:00:00Z","action":"issue","series":{"agency":"XX00","name":"NAVAREA I","scope":"navarea"},
+                 "warning":{"topic":5,"area":"North Sea","text":{"eng":"TEST."},"geometry":[{"kind":"point","positions":[{"lat":55.5,"lon":2.25}]}]}}
+                """),
             ("geometry", "relate", """{"a":"POLYGON((0 0,2 0,2 2,0 2,0 0))","b":"POINT(1 1)"}"""),
         ];
         foreach (var (role, op, request) in samples)
