@@ -35,7 +35,7 @@ internal static class SetCases
 
     private static IEnumerable<SetCase> Layout =>
     [
-        new("set-refused", "The ZIP file is cut short.", () => [new("set.zip", Zip.Write(Set(Warning()))[..900])], () => [new("set.zip", Zip.Write(Set(Warning())))])
+        new("set-refused", "The ZIP file is cut short.", () => [new("media/set.zip", Zip.Write(Set(Warning()))[..900])], () => [new("media/set.zip", Zip.Write(Set(Warning())))])
         {
             Doubt = "The PS does not ask a validator to open ZIP files.",
         },

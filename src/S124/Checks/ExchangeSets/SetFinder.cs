@@ -72,14 +72,11 @@ internal sealed class SetFinder : IInspector<Delivery>
     /// <summary>A catalogue on disk stands for its whole set. A dataset or a folder picked from inside a set does not.</summary>
     private static IReadOnlyList<ExchangeSet> Gather(string root, List<InputFile> files)
     {
-        if (!files[0].IsOnDisk)
-        {
-            return Consignment.Of(files.Select(file => new SetFile(file.Path, file.Read()))).Sets;
-        }
-
         var isPicked = !files.Exists(file => Consignment.Marks(file.Path))
-            && (files.TrueForAll(file => file.Named) || Directory.EnumerateFiles(root).Any(Consignment.Marks));
-        return isPicked ? [] : [.. Media.ReadFolder(root).Sets.OrderBy(set => set.Root.Length).Take(1)];
+            && (files.TrueForAll(file => file.Named) || (files[0].IsOnDisk && Directory.EnumerateFiles(root).Any(Consignment.Marks)));
+        return isPicked ? []
+            : !files[0].IsOnDisk ? Consignment.Of(files.Select(file => new SetFile(file.Path, file.Read()))).Sets
+            : [.. Media.ReadFolder(root).Sets.OrderBy(set => set.Root.Length).Take(1)];
     }
 
     private static void HandOver(List<CheckedSet> sets, List<InputFile> given, Delivery delivery)
