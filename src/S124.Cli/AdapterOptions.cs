@@ -24,6 +24,7 @@ internal sealed class AdapterOptions
 
     private readonly ImplementationOptions implementation = new();
     private readonly EndpointOptions endpoint = new();
+    private readonly ExecOptions exec = new();
 
     /// <summary>Refuses more than one of the options.</summary>
     public static void RequireAtMostOne(ParseResult parsed, params IEnumerable<Option> options)
@@ -47,7 +48,7 @@ internal sealed class AdapterOptions
 
     public void AddTo(Command command)
     {
-        foreach (var option in (IEnumerable<Option>)[stdio, http, .. implementation.All, timeout, .. endpoint.All])
+        foreach (var option in (IEnumerable<Option>)[stdio, http, exec.Exec, exec.RejectExit, .. implementation.All, timeout, .. endpoint.All])
         {
             command.Options.Add(option);
         }
@@ -57,9 +58,10 @@ internal sealed class AdapterOptions
     /// <exception cref="UsageException">The flags contradict each other, or name something that cannot be used.</exception>
     public Func<IAdapterConnection> Connector(ParseResult parsed)
     {
-        RequireAtMostOne(parsed, stdio, http, implementation.Library, implementation.Fault);
+        RequireAtMostOne(parsed, stdio, http, exec.Exec, implementation.Library, implementation.Fault);
         var limit = Timeout(parsed);
         var library = implementation.LibraryPath(parsed);
+        var plainCommand = exec.Connector(parsed, limit);
         if (parsed.GetValue(http) is { } url)
         {
             var target = endpoint.Endpoint(parsed, EndpointOptions.ParseUrl(http.Name, url));
@@ -69,6 +71,11 @@ internal sealed class AdapterOptions
         if (endpoint.All.FirstOrDefault(option => IsGiven(parsed, option)) is { } stray)
         {
             throw new UsageException($"{stray.Name} needs --http.");
+        }
+
+        if (plainCommand is not null)
+        {
+            return plainCommand;
         }
 
         if (parsed.GetValue(stdio) is { } command)
@@ -92,7 +99,7 @@ internal sealed class AdapterOptions
     public IReadOnlyList<string> Arguments(ParseResult parsed) =>
     [
         .. parsed.GetValue(http) is { } url ? new[] { http.Name, new HttpEndpoint(EndpointOptions.ParseUrl(http.Name, url)).PublicUrl } : [],
-        .. implementation.All.Prepend(stdio).Append(timeout).SelectMany(option => Given(parsed, option)),
+        .. implementation.All.Prepend(stdio).Concat([exec.Exec, exec.RejectExit, timeout]).SelectMany(option => Given(parsed, option)),
         .. endpoint.Arguments(parsed),
     ];
 

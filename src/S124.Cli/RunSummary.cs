@@ -1,4 +1,5 @@
 using S124.Reports;
+using S124.Reports.Sections;
 using S124.Results;
 
 namespace S124.Cli;
@@ -39,6 +40,11 @@ internal static class RunSummary
         }
 
         Console.WriteLine();
+        if (CheckTally.Of(results) is [{ Outcome: not Outcome.Passed }, ..] tallies)
+        {
+            Console.WriteLine($"{CheckTable.Summary(tallies)} The report has them check by check.\n");
+        }
+
         PrintVerdicts(results);
         Console.WriteLine($"\n{Wording.Headline(results)} ({results.Run.Seconds:0.0} s).");
         Console.WriteLine($"Report: {report}");

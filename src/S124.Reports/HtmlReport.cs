@@ -13,6 +13,7 @@ internal static class HtmlReport
         var files = new SentFiles(results.Datasets);
         (string Anchor, string Heading, Html Content)[] all =
         [
+            ("checks", "Checks", CheckTable.Render(results)),
             ("failures", "Failures", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Failed))),
             ("errors", "Adapter errors", Causes.RenderErrors(results)),
             ("warnings", "Warnings", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Warned))),

@@ -18,7 +18,6 @@ internal sealed class CheckListTests
     }
 
     [Test]
-    [Ignore("The rows about exchange sets are not there yet.")]
     public void EveryRowIsEitherImplementedOrNotApplicable()
     {
         var excused = CheckList.NotApplicable.SelectMany(group => group.Expand()).Select(row => row.Id).ToList();
@@ -28,7 +27,6 @@ internal sealed class CheckListTests
     }
 
     [Test]
-    [Ignore("The rows about exchange sets are not there yet.")]
     public void EveryCheckOfThe2019DraftIsMappedOrWithdrawn()
     {
         Assert.That(DraftCheck.All.Select(draft => draft.Number), Is.EqualTo(Enumerable.Range(100, 29)));

@@ -3,7 +3,7 @@ using S124.Model;
 namespace S124.Checks.Series;
 
 /// <summary>What the checks of a series need of one dataset. It holds nothing of the file's tree.</summary>
-/// <param name="OnlyCancels">Whether it has no part, so that it is an open point how long it is in force.</param>
+/// <param name="OnlyCancels">Whether it has no part, or cancels and has no geometry, so that it is an open point how long it is in force.</param>
 internal sealed record Issue(WarningId Id, int Line, DateTimeOffset Published, DateTimeOffset? Expires, bool IsBulletin, bool OnlyCancels, int? ListLine, List<Mention> Mentions)
 {
     public static Issue Of(Outline outline) => new(
@@ -12,7 +12,8 @@ internal sealed record Issue(WarningId Id, int Line, DateTimeOffset Published, D
         outline.Dataset.Preamble.PublicationTime,
         outline.Dataset.Preamble.CancellationDate,
         outline.IsBulletin,
-        outline.Dataset.Parts.Count == 0,
+        outline.Dataset.Parts.Count == 0
+            || (outline.Mentions.Exists(mention => mention.Category == ReferenceCategory.WarningCancellation) && outline.Dataset.Parts.All(part => part.Geometry.Count == 0)),
         outline.References.Find(references => references.Value.Category == ReferenceCategory.InForce) is { Line: > 0 } list ? list.Line : null,
         outline.Mentions);
 }

@@ -43,6 +43,7 @@ internal sealed class HeaderChecks : IInspector<DatasetFile>
             return;
         }
 
+        SchemaChecks.Attributes(header, "", findings);
         SchemaChecks.NoText(header, findings);
         SchemaChecks.Children(header, GmlGrammar.Header.Content!, Header, file, findings);
         foreach (var field in header.Children)

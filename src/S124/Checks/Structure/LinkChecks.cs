@@ -42,9 +42,9 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
     public static Element? Follow(Element link, DatasetFile file, Findings findings)
     {
         SchemaChecks.Attributes(link, "xlink:* nilReason owns", findings);
-        if (link.Children.Length > 0 || link.Value.Length > 0)
+        if (link.Children.Length > 0 || link.Text.Length > 0)
         {
-            findings.Add(SchemaChecks.Invalid, link.Line, $"The link {link.Name} has content.", link.Children.FirstOrDefault()?.Name ?? Quote.Of(link.Value), "an empty element");
+            findings.Add(SchemaChecks.Invalid, link.Line, $"The link {link.Name} has content.", link.Children.FirstOrDefault()?.Name ?? Quote.Of(link.Text), "an empty element");
         }
 
         foreach (var (name, _, value) in link.Attributes)

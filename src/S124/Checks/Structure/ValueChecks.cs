@@ -110,7 +110,7 @@ internal sealed class ValueChecks : IChecks
 
     private static void TruncatedDate(Element element, Findings findings)
     {
-        if (element.Children is not [var form] || form.Namespace != Namespaces.S100)
+        if (element.Children is not [{ Children: [] } form] || form.Namespace != Namespaces.S100)
         {
             var found = element.Children.Length == 0 ? Quote.Of(element.Value) : string.Join(", ", element.Children.Select(SchemaChecks.Qualified));
             findings.Add(Format, element.Line, $"{element.Name} is not a truncated date.", found, "one of S100:date, gYear, gYearMonth, gMonth, gMonthDay and gDay");
@@ -119,6 +119,11 @@ internal sealed class ValueChecks : IChecks
         {
             var wanted = "a date such as 2026-04-28, or a gYear 2026, gYearMonth 2026-04, gMonth --04, gMonthDay --04-28 or gDay ---28";
             findings.Add(Format, form.Line, $"{element.Name} does not have the form of an XML {form.Name}.", Quote.Of(form.Value), wanted);
+        }
+        else
+        {
+            SchemaChecks.NoText(element, findings);
+            SchemaChecks.Attributes(form, "", findings);
         }
     }
 
