@@ -32,7 +32,9 @@ internal sealed class ExecTests
     [TestCase("false {file}", "3")]
     [Platform(Exclude = "Win", Reason = "The commands are for a POSIX shell.")]
     public void ACrashIsAnErrorAndNoRejection(string command, string codes) =>
-        Assert.That(Run(command, "--reject-exit", codes).Results.Scenarios.Select(scenario => scenario.Outcome).Where(outcome => outcome != Outcome.Skipped).Distinct().Single(), Is.EqualTo(Outcome.Error));
+        Assert.That(
+            Run(command, "--reject-exit", codes).Results.Scenarios.Select(scenario => scenario.Outcome).Where(outcome => outcome != Outcome.Skipped).Distinct().Single(),
+            Is.EqualTo(Outcome.Error));
 
     [TestCase("cat {file}; false")]
     [TestCase("cat \"{file}\"; false")]
@@ -57,7 +59,8 @@ internal sealed class ExecTests
     [TestCase("needs --exec", "--reject-exit", "1")]
     [TestCase("from 1 to 255", "--exec", "true {file}", "--reject-exit", "0")]
     [TestCase("cannot be used together", "--exec", "true {file}", "--stdio", "true")]
-    public void BadFlagsAreRefused(string message, params string[] arguments) => Assert.That(Tool.Run(["run", .. arguments]) is { ExitCode: 2 } ran ? ran.Error : "", Does.Contain(message));
+    public void BadFlagsAreRefused(string message, params string[] arguments) =>
+        Assert.That(Tool.Run(["run", .. arguments]) is { ExitCode: 2 } ran ? ran.Error : "", Does.Contain(message));
 
     private static (Ran Ran, RunResults Results) Run(string command, params string[] more)
     {

@@ -76,5 +76,6 @@ internal sealed class ValidateCommandTests
     public void ExplainTakesAnyId(string id, string first, string second) => Assert.That(Tool.Run("explain", id).Output, Does.Match($"(?s){first}.*{second}"));
 
     [Test]
-    public void ExplainSuggestsWhatAnUnknownIdMayMean() => Assert.That(Tool.Run("explain", "0136") is { ExitCode: 2 } ran ? ran.Error : "", Does.Contain("S124_Dev0136"));
+    public void ExplainSuggestsWhatAnUnknownIdMayMean() =>
+        Assert.That(Tool.Run("explain", "0136") is { ExitCode: 2 } ran ? ran.Error : "", Does.Contain("S124_Dev0136"));
 }

@@ -13,5 +13,6 @@ internal sealed class FindingsPage(string folder)
         finding.Check.Id, finding.Severity.Name, finding.Check.Clause, finding.Check.Requires, finding.Path, finding.Line, finding.Message, finding.Found, finding.Wanted));
 
     /// <summary>Writes the page, and returns its path.</summary>
-    public string Save(string subject, string summary, IReadOnlyList<string> unreadable) => output.Write("index.html", report.Render(subject, summary, unreadable));
+    public string Save(string subject, string summary, IReadOnlyList<string> unreadable) =>
+        output.Write("index.html", report.Render(subject, summary, unreadable));
 }

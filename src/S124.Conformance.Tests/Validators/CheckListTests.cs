@@ -76,7 +76,8 @@ internal sealed class CheckListTests
         Repository.AssertGenerated("docs/checks.md", page.ToString());
     }
 
-    private static string Example(Check check) => $"[`{check.Id}`](../{CheckCase.All.Where(pair => pair.CheckId == check.Id).MinBy(pair => pair.Name.Length)!.Folder})";
+    private static string Example(Check check) =>
+        $"[`{check.Id}`](../{CheckCase.All.Where(pair => pair.CheckId == check.Id).MinBy(pair => pair.Name.Length)!.Folder})";
 
     private static string Prose(string text) => text.Replace("|", @"\|").Replace("<", "&lt;");
 

@@ -31,7 +31,8 @@ internal sealed class ValidatorFeatureTests
         Repository.AssertGenerated($"features/validator/{area}.feature", text.ToString());
     }
 
-    private static bool IsMust(CheckCase pair) => pair.Doubt is null && pair.Validate(pair.Failing).Exists(finding => finding.Check == pair.Check && finding.Severity > Severity.Warning);
+    private static bool IsMust(CheckCase pair) =>
+        pair.Doubt is null && pair.Validate(pair.Failing).Exists(finding => finding.Check == pair.Check && finding.Severity > Severity.Warning);
 
     private static string Tags(CheckCase pair)
     {

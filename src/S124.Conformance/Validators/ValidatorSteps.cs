@@ -24,7 +24,8 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     private bool TakesOurEdition => run.Declaration.Edition == Edition.Final;
 
     /// <summary>A check's first clause, as a rule cites it: bare for the PS.</summary>
-    public static string ClauseOf(Check check) => check.Clause.Split(", ")[0] is var first && first.StartsWith("PS ", StringComparison.Ordinal) && char.IsAsciiDigit(first[3]) ? first[3..] : first;
+    public static string ClauseOf(Check check) =>
+        check.Clause.Split(", ")[0] is var first && first.StartsWith("PS ", StringComparison.Ordinal) && char.IsAsciiDigit(first[3]) ? first[3..] : first;
 
     [StepDefinition("^the validator trusts \"([^\"]+)\"$")]
     [StepForm("the validator trusts \"roots/test.pem\"", "Later requests carry this root certificate, for the signatures of an exchange set.")]
@@ -66,7 +67,11 @@ internal sealed class ValidatorSteps(ScenarioRun run)
         }
 
         var check = CheckList.Find(id) is [var named, ..] ? named : throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
-        var rule = new Rule(CheckTally.CatchRule + check.Id, ClauseOf(check), level == "must" ? Level.Must : Level.Should, $"A validator {level} notice a breach of {check.Id}. {check.Requires}");
+        var rule = new Rule(
+            CheckTally.CatchRule + check.Id,
+            ClauseOf(check),
+            level == "must" ? Level.Must : Level.Should,
+            $"A validator {level} notice a breach of {check.Id}. {check.Requires}");
         const string Expected = "a finding that the valid files do not get";
         if (!TakesOurEdition)
         {

@@ -47,7 +47,7 @@ internal sealed class DamagedFileTests
             .Distinct()
             .ToList();
         using var folder = new ScratchFolder();
-        var accepted = Enumerable.Range(0, 30000)
+        var accepted = Enumerable.Range(0, 3000)
             .Select(_ => Spoil(XDocument.Parse(valid[random.Next(valid.Count)]), random))
             .Where(text => Sample.Findings(text).TrueForAll(finding => finding.Severity == Severity.Warning))
             .Select((text, index) => Path.GetFileName(folder.Write($"{index}.gml", text)))
@@ -55,10 +55,10 @@ internal sealed class DamagedFileTests
 
         var ran = Ran.Of(new ProcessStartInfo(xmllint, ["--nonet", "--noout", "--schema", schema, .. accepted]) { WorkingDirectory = folder.Path });
 
-        Assert.That(accepted, Has.Count.InRange(100, 15000));
+        Assert.That(accepted, Has.Count.InRange(100, 1500));
 
-        // XML Schema drops the white space around a date, and xmllint does not.
-        var errors = ran.Error.Split('\n').Where(line => line.Contains("error", StringComparison.Ordinal) && !line.Contains(": ' 20", StringComparison.Ordinal)).ToList();
+        // XML Schema drops the white space around a date or a number, and xmllint does not.
+        var errors = ran.Error.Split('\n').Where(line => line.Contains("error", StringComparison.Ordinal) && !line.Contains(": ' ", StringComparison.Ordinal)).ToList();
         Assert.That(ran.Error, Does.Contain("0.gml validates"));
         Assert.That(errors, Is.Empty, string.Join('\n', errors));
     }

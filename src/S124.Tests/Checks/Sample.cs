@@ -27,5 +27,6 @@ internal static class Sample
     public static string Fired(string text) => Findings(text).Ids();
 
     /// <summary>The ids of the checks, each once and in order, with spaces between.</summary>
-    public static string Ids(this IEnumerable<Finding> findings) => string.Join(' ', findings.Select(finding => finding.Check.Id).Distinct().Order(StringComparer.Ordinal));
+    public static string Ids(this IEnumerable<Finding> findings) =>
+        string.Join(' ', findings.Select(finding => finding.Check.Id).Distinct().Order(StringComparer.Ordinal));
 }

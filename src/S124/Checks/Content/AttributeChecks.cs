@@ -6,7 +6,10 @@ namespace S124.Checks.Content;
 /// <summary>What the PS asks of single attributes beyond their types.</summary>
 internal sealed class AttributeChecks : IInspector<DatasetFile>
 {
-    private static readonly Check NumberZero = new("S124_Dev0137", Severity.Warning, "S-53 5.1.1", "A warningNumber should be 1 or more.") { Name = "number-zero" };
+    private static readonly Check NumberZero = new("S124_Dev0137", Severity.Warning, "S-53 5.1.1", "A warningNumber should be 1 or more.")
+    {
+        Name = "number-zero",
+    };
 
     private static readonly Check ShortYear = new("year-not-four-digits", Severity.Warning, "PS 8.7", "The year of an identifier should have four digits.")
     {
@@ -18,7 +21,8 @@ internal sealed class AttributeChecks : IInspector<DatasetFile>
         Note = "Only the form is checked: two or four capitals or digits, as the encoding guide has both.",
     };
 
-    private static readonly Check Nationality = new("nationality-code", Severity.Error, "PS 4.3.1, 4.3.3", "The nationality must be a country code of ISO 3166-1.")
+    private static readonly Check Nationality = new(
+        "nationality-code", Severity.Error, "PS 4.3.1, 4.3.3", "The nationality must be a country code of ISO 3166-1.")
     {
         Note = "Only the form is checked: two or three capitals, or three digits.",
     };
@@ -59,7 +63,8 @@ internal sealed class AttributeChecks : IInspector<DatasetFile>
                     findings.Add(Nationality, element.Line, "The nationality is not a country code.", Quote.Of(element.Value), "a code such as CA");
                     break;
                 case "scaleMinimum" when Number(element) is { } scale && !Scales.Contains(scale):
-                    findings.Add(Scale, element.Line, "scaleMinimum is not one of the listed scales.", element.Value, $"a listed one; the nearest is {Nearest(scale)}");
+                    findings.Add(
+                        Scale, element.Line, "scaleMinimum is not one of the listed scales.", element.Value, $"a listed one; the nearest is {Nearest(scale)}");
                     break;
                 case "text":
                     Text(element, findings);

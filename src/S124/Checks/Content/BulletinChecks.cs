@@ -6,20 +6,26 @@ namespace S124.Checks.Content;
 /// <summary>The make-up of an in-force bulletin (PS 8.1.2 to 8.1.4).</summary>
 internal sealed class BulletinChecks : IInspector<DatasetFile>
 {
-    public static readonly Check ListsBulletin = new("bulletin-lists-bulletin", Severity.Error, "PS 8.1.2", "A bulletin must not list an earlier bulletin as in force, since it cancels it.");
+    public static readonly Check ListsBulletin = new(
+        "bulletin-lists-bulletin", Severity.Error, "PS 8.1.2", "A bulletin must not list an earlier bulletin as in force, since it cancels it.");
 
-    private static readonly Check NoList = new("bulletin-without-list", Severity.Error, "PS 8.1.2", "A bulletin must have a References of the category In-Force.");
+    private static readonly Check NoList = new(
+        "bulletin-without-list", Severity.Error, "PS 8.1.2", "A bulletin must have a References of the category In-Force.");
 
-    private static readonly Check SeveralLists = new("bulletin-several-lists", Severity.Warning, "PS 8.1.2", "A bulletin should hold its whole list in one References.")
+    private static readonly Check SeveralLists = new(
+        "bulletin-several-lists", Severity.Warning, "PS 8.1.2", "A bulletin should hold its whole list in one References.")
     {
         Note = "The PS asks for one. This is only a warning because the encoding guide's example has one for each warning.",
     };
 
-    private static readonly Check HasGeometry = new("bulletin-geometry", Severity.Error, "PS 8.1.2", "A bulletin must have no geometry, NavwarnAreaAffected or TextPlacement.");
+    private static readonly Check HasGeometry = new(
+        "bulletin-geometry", Severity.Error, "PS 8.1.2", "A bulletin must have no geometry, NavwarnAreaAffected or TextPlacement.");
 
-    private static readonly Check NotEmpty = new("no-message-content", Severity.Error, "PS 8.1.2, 8.1.4", "A bulletin with no message on hand must hold only its preamble and one References.");
+    private static readonly Check NotEmpty = new(
+        "no-message-content", Severity.Error, "PS 8.1.2, 8.1.4", "A bulletin with no message on hand must hold only its preamble and one References.");
 
-    private static readonly Check WrongType = new("bulletin-type", Severity.Warning, "PS 8.1.2", "The warningType of a bulletin should be 9 to 12, or 5 to 8 when no message is on hand.");
+    private static readonly Check WrongType = new(
+        "bulletin-type", Severity.Warning, "PS 8.1.2", "The warningType of a bulletin should be 9 to 12, or 5 to 8 when no message is on hand.");
 
     private static readonly Check OmitsItself = new("bulletin-omits-itself", Severity.Warning, "PS 8.1.3", "A bulletin should list itself as in force.");
 
@@ -41,7 +47,8 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
         if (lists.Count == 0)
         {
             var found = $"warningType {(int)outline.Id.Type} and no such References";
-            findings.Add(NoList, outline.LineOf("messageSeriesIdentifier"), "The bulletin does not say what is in force.", found, "a References with referenceCategory 3");
+            findings.Add(
+                NoList, outline.LineOf("messageSeriesIdentifier"), "The bulletin does not say what is in force.", found, "a References with referenceCategory 3");
             return;
         }
 
@@ -55,7 +62,12 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
         if (outline.Id.Type != outline.Id.Scope.Bulletin && !(outline.Id.Type == outline.Id.Scope.NoWarning && lists.Exists(list => list.Value.NoMessageOnHand)))
         {
             var wanted = noMessage ? outline.Id.Scope.NoWarning : outline.Id.Scope.Bulletin;
-            findings.Add(WrongType, outline.LineOf("messageSeriesIdentifier"), "The warningType is not that of this kind of bulletin.", $"{(int)outline.Id.Type}", $"{(int)wanted}");
+            findings.Add(
+                WrongType,
+                outline.LineOf("messageSeriesIdentifier"),
+                "The warningType is not that of this kind of bulletin.",
+                $"{(int)outline.Id.Type}",
+                $"{(int)wanted}");
         }
 
         Objects(file, noMessage ? lists[0].Line : null, findings);
@@ -69,7 +81,12 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
             var name = ElementNames.Current(element.Name);
             if (emptyList is not null && name != "NavwarnPreamble" && !(name == "References" && element.Line == emptyList))
             {
-                findings.Add(NotEmpty, element.Line, "The bulletin says that no message is on hand, and has other content.", element.Name, "only the preamble and one References");
+                findings.Add(
+                    NotEmpty,
+                    element.Line,
+                    "The bulletin says that no message is on hand, and has other content.",
+                    element.Name,
+                    "only the preamble and one References");
             }
             else if ((name is "NavwarnAreaAffected" or "TextPlacement" ? element : element.All("geometry").FirstOrDefault(geometry => geometry.Children.Length > 0)) is { } located)
             {
@@ -105,7 +122,8 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
             }
             else if (isBulletin)
             {
-                findings.Add(ListsBulletin, mention.Line, "The bulletin lists another bulletin as in force.", $"{mention.Id}", "only warnings, and the bulletin itself");
+                findings.Add(
+                    ListsBulletin, mention.Line, "The bulletin lists another bulletin as in force.", $"{mention.Id}", "only warnings, and the bulletin itself");
             }
         }
 

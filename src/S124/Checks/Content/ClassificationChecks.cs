@@ -8,13 +8,23 @@ namespace S124.Checks.Content;
 /// <summary>How a warning and its parts are classified (PS 4.5).</summary>
 internal sealed class ClassificationChecks : IInspector<DatasetFile>
 {
-    private static readonly Check OwnGeneral = new("S124_Dev0133", Severity.Warning, "PS 4.5", "A listed navwarnTypeGeneral should be preferred to the producer's own.") { Name = "own-general-type" };
+    private static readonly Check OwnGeneral = new(
+        "S124_Dev0133", Severity.Warning, "PS 4.5", "A listed navwarnTypeGeneral should be preferred to the producer's own.")
+    {
+        Name = "own-general-type",
+    };
 
-    private static readonly Check OwnDetail = new("S124_Dev0134", Severity.Warning, "PS 4.5", "A listed navwarnTypeDetails should be preferred to the producer's own.") { Name = "own-detail-type" };
+    private static readonly Check OwnDetail = new(
+        "S124_Dev0134", Severity.Warning, "PS 4.5", "A listed navwarnTypeDetails should be preferred to the producer's own.")
+    {
+        Name = "own-detail-type",
+    };
 
-    private static readonly Check Empty = new("warning-information-empty", Severity.Error, "PS 4.5", "A warningInformation must have an information or a navwarnTypeDetails.");
+    private static readonly Check Empty = new(
+        "warning-information-empty", Severity.Error, "PS 4.5", "A warningInformation must have an information or a navwarnTypeDetails.");
 
-    private static readonly Check Unpaired = new("S124_Dev0130", Severity.Warning, "PS Appendix H", "A navwarnTypeDetails should be one that the soft list pairs with the navwarnTypeGeneral.")
+    private static readonly Check Unpaired = new(
+        "S124_Dev0130", Severity.Warning, "PS Appendix H", "A navwarnTypeDetails should be one that the soft list pairs with the navwarnTypeGeneral.")
     {
         Name = "soft-list",
     };
@@ -25,7 +35,8 @@ internal sealed class ClassificationChecks : IInspector<DatasetFile>
         {
             if (member.Child("navwarnTypeGeneral") is { } general && ValueChecks.IsOther(general))
             {
-                findings.Add(OwnGeneral, general.Line, "navwarnTypeGeneral is the producer's own value.", Quote.Of(general.Value), "a listed value, where one fits");
+                findings.Add(
+                    OwnGeneral, general.Line, "navwarnTypeGeneral is the producer's own value.", Quote.Of(general.Value), "a listed value, where one fits");
             }
 
             if (member.Child("warningInformation") is not { } information)
@@ -35,7 +46,8 @@ internal sealed class ClassificationChecks : IInspector<DatasetFile>
 
             if (information.Children.Length == 0)
             {
-                findings.Add(Empty, information.Line, "The part does not say what it warns of.", "an empty warningInformation", "information or navwarnTypeDetails");
+                findings.Add(
+                    Empty, information.Line, "The part does not say what it warns of.", "an empty warningInformation", "information or navwarnTypeDetails");
             }
 
             foreach (var detail in information.Children)

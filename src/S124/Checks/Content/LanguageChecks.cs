@@ -100,7 +100,13 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
             if (texts.Length > 0 && !Array.Exists(languages, language => language.ToUpperInvariant() is "ENG" or "EN" or "ENGLISH" or ""))
             {
                 var message = $"{name} is not given in English{(international ? ", which the international service requires" : "")}.";
-                findings.Add(check, texts[0].Line, message, string.Join(", ", languages.Distinct()), "eng as well", atLeast: international ? Severity.Error : Severity.Warning);
+                findings.Add(
+                    check,
+                    texts[0].Line,
+                    message,
+                    string.Join(", ", languages.Distinct()),
+                    "eng as well",
+                    atLeast: international ? Severity.Error : Severity.Warning);
             }
         }
     }

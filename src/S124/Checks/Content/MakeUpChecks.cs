@@ -25,7 +25,12 @@ internal sealed class MakeUpChecks : IInspector<DatasetFile>
         if (preambles is not [var (preamble, _)])
         {
             var line = preambles.Count == 0 ? file.Root.Line : preambles[1].Element.Line;
-            findings.Add(OnePreamble, line, preambles.Count == 0 ? "The dataset has no preamble." : "The dataset holds more than one warning.", $"{preambles.Count} preambles", "1");
+            findings.Add(
+                OnePreamble,
+                line,
+                preambles.Count == 0 ? "The dataset has no preamble." : "The dataset holds more than one warning.",
+                $"{preambles.Count} preambles",
+                "1");
         }
         else if (!IsLinked(preamble, file))
         {

@@ -6,19 +6,23 @@ namespace S124.Checks.Content;
 /// <summary>Whether the preamble's attributes make sense together.</summary>
 internal sealed class PreambleChecks : IInspector<DatasetFile>
 {
-    private static readonly Check LocalInternational = new("S124_Dev0135", Severity.Warning, "S-53 4.1.4", "A local warning should not be marked as part of the international service.")
+    private static readonly Check LocalInternational = new(
+        "S124_Dev0135", Severity.Warning, "S-53 4.1.4", "A local warning should not be marked as part of the international service.")
     {
         Name = "local-international",
     };
 
-    private static readonly Check LongLived = new("S124_Dev0136", Severity.Warning, "S-53 4.1.5", "The cancellationDate should be at most 42 days after the publicationTime.")
+    private static readonly Check LongLived = new(
+        "S124_Dev0136", Severity.Warning, "S-53 4.1.5", "The cancellationDate should be at most 42 days after the publicationTime.")
     {
         Name = "expires-late",
     };
 
-    private static readonly Check NeverInForce = new("expires-before-issue", Severity.Warning, "PS 9.2.1", "The cancellationDate should be after the publicationTime.");
+    private static readonly Check NeverInForce = new(
+        "expires-before-issue", Severity.Warning, "PS 9.2.1", "The cancellationDate should be after the publicationTime.");
 
-    private static readonly Check Uncharted = new("S124_Dev0138", Severity.Warning, "S-53 message element 4", "Charts should be named only in a warning about a charted feature.")
+    private static readonly Check Uncharted = new(
+        "S124_Dev0138", Severity.Warning, "S-53 message element 4", "Charts should be named only in a warning about a charted feature.")
     {
         Name = "chart-for-uncharted",
     };
@@ -32,23 +36,43 @@ internal sealed class PreambleChecks : IInspector<DatasetFile>
 
         if (preamble.IntService && outline.Id.Scope == Scope.Local)
         {
-            findings.Add(LocalInternational, outline.LineOf("intService"), "A local series is not part of the international service.", $"true, with warningType {(int)outline.Id.Type}", "false");
+            findings.Add(
+                LocalInternational,
+                outline.LineOf("intService"),
+                "A local series is not part of the international service.",
+                $"true, with warningType {(int)outline.Id.Type}",
+                "false");
         }
 
         var life = preamble.CancellationDate - preamble.PublicationTime;
         if (life > TimeSpan.FromDays(42))
         {
-            findings.Add(LongLived, outline.LineOf("cancellationDate"), "The warning expires more than 42 days after its issue.", $"{Math.Ceiling(life.Value.TotalDays * 10) / 10} days", "42 days at most");
+            findings.Add(
+                LongLived,
+                outline.LineOf("cancellationDate"),
+                "The warning expires more than 42 days after its issue.",
+                $"{Math.Ceiling(life.Value.TotalDays * 10) / 10} days",
+                "42 days at most");
         }
         else if (life <= TimeSpan.Zero)
         {
-            findings.Add(NeverInForce, outline.LineOf("cancellationDate"), "The warning has expired when it is issued.", $"{preamble.CancellationDate:u}", $"a time after {preamble.PublicationTime:u}");
+            findings.Add(
+                NeverInForce,
+                outline.LineOf("cancellationDate"),
+                "The warning has expired when it is issued.",
+                $"{preamble.CancellationDate:u}",
+                $"a time after {preamble.PublicationTime:u}");
         }
 
         if (preamble.AffectedChartPublications.Count > 0 && preamble.NavwarnTypeGeneral.Code is not (1 or 2 or 5 or 10 or 11 or 14 or 15 or 17 or 19))
         {
             var found = $"navwarnTypeGeneral {CodeList.NavwarnTypeGeneral.LabelOf(preamble.NavwarnTypeGeneral)}";
-            findings.Add(Uncharted, outline.LineOf("affectedChartPublications"), "A chart is named in a warning of a type that is not charted.", found, "type 1, 2, 5, 10, 11, 14, 15, 17 or 19");
+            findings.Add(
+                Uncharted,
+                outline.LineOf("affectedChartPublications"),
+                "A chart is named in a warning of a type that is not charted.",
+                found,
+                "type 1, 2, 5, 10, 11, 14, 15, 17 or 19");
         }
     }
 }

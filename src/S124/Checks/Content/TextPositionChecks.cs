@@ -13,7 +13,8 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
         Note = "It fires more than 5 nautical miles outside the box around each geometry. Where the text says that something has moved, one near position is enough.",
     };
 
-    private static readonly Check Swapped = new("text-position-swapped", Severity.Warning, "PS 6.2", "The geometry should not be the text's position with latitude and longitude exchanged.");
+    private static readonly Check Swapped = new(
+        "text-position-swapped", Severity.Warning, "PS 6.2", "The geometry should not be the text's position with latitude and longitude exchanged.");
 
     public void Inspect(DatasetFile file, Findings findings)
     {
@@ -41,16 +42,29 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
             var (swappedMiles, swapped) = Nearest(new Position(position.Longitude, position.Latitude), boxes);
             if (swappedMiles <= NearMiles)
             {
-                findings.Add(Swapped, text.Line, $"The geometry is the text's {written} with the longitude first.", $"geometry at {swapped.Latitude:0.####} {swapped.Longitude:0.####}", wanted, position);
+                findings.Add(
+                    Swapped,
+                    text.Line,
+                    $"The geometry is the text's {written} with the longitude first.",
+                    $"geometry at {swapped.Latitude:0.####} {swapped.Longitude:0.####}",
+                    wanted,
+                    position);
             }
             else
             {
-                findings.Add(Far, text.Line, $"The text's {written} is {miles:N0} NM from the geometry.", $"geometry at {nearest.Latitude:0.####} {nearest.Longitude:0.####}", wanted, position);
+                findings.Add(
+                    Far,
+                    text.Line,
+                    $"The text's {written} is {miles:N0} NM from the geometry.",
+                    $"geometry at {nearest.Latitude:0.####} {nearest.Longitude:0.####}",
+                    wanted,
+                    position);
             }
         }
     }
 
-    private static bool AnyIsNear(List<(Position Position, string Written)> positions, List<Box> boxes) => positions.Exists(each => Nearest(each.Position, boxes).Miles <= NearMiles);
+    private static bool AnyIsNear(List<(Position Position, string Written)> positions, List<Box> boxes) =>
+        positions.Exists(each => Nearest(each.Position, boxes).Miles <= NearMiles);
 
     private static (double Miles, Position At) Nearest(Position position, List<Box> boxes)
     {

@@ -32,7 +32,8 @@ internal static partial class WarningText
     }
 
     /// <summary>The warnings named after CANCEL, as in <c>CANCEL NAVAREA I 59/26 AND 60/26</c>.</summary>
-    public static IEnumerable<(int Number, int Year, string Written)> Cancelled(string text) => CancelPattern().Matches(text).SelectMany(match => Numbered(match.Value));
+    public static IEnumerable<(int Number, int Year, string Written)> Cancelled(string text) =>
+        CancelPattern().Matches(text).SelectMany(match => Numbered(match.Value));
 
     /// <summary>Every warning that is named by number and year, but for those after CANCEL.</summary>
     public static IEnumerable<(int Number, int Year, string Written)> Listed(string text) => Numbered(CancelPattern().Replace(text, " "));

@@ -7,21 +7,24 @@ namespace S124.Checks.Files;
 /// <summary>Turns what the reader found about a file's edition and spelling into findings.</summary>
 internal sealed class EditionChecks : IInspector<DatasetFile>
 {
-    public static readonly Check Difference = new("edition-difference", Severity.Warning, "PS 10.5", "A dataset of an older edition should be brought to the names and content of 2.0.0.");
+    public static readonly Check Difference = new(
+        "edition-difference", Severity.Warning, "PS 10.5", "A dataset of an older edition should be brought to the names and content of 2.0.0.");
 
     private static readonly Check Older = new("older-edition", Severity.Warning, "PS 10.5", "A dataset should be of Edition 2.0.0.")
     {
         Note = "An older one is held to the rules of 2.0.0, under its present names. Give its own catalogue with --feature-catalogue to hold it to that model.",
     };
 
-    private static readonly Check Namespace = new("wrong-namespace", Severity.Error, "PS 8.1.1", "A dataset of Edition 2.0.0 must be in the namespace of the final schema.")
+    private static readonly Check Namespace = new(
+        "wrong-namespace", Severity.Error, "PS 8.1.1", "A dataset of Edition 2.0.0 must be in the namespace of the final schema.")
     {
         Note = "IHO's own S-164 test data breaks this.",
     };
 
     private static readonly Check RootName = new("100_0185", Severity.Error, "S-100 10b-11.8", "The root element must be named Dataset.") { Name = "root-name" };
 
-    private static readonly Check StatedEdition = new("edition-misstated", Severity.Error, "S-100 10b-11.6.1", "The header must state the edition that the dataset is written in.");
+    private static readonly Check StatedEdition = new(
+        "edition-misstated", Severity.Error, "S-100 10b-11.6.1", "The header must state the edition that the dataset is written in.");
 
     private static readonly Check AxisOrder = new("longitude-first", Severity.Error, "PS 6.2", "A position must give the latitude first.")
     {

@@ -39,7 +39,8 @@ internal sealed class FileChecks : IInspector<DatasetFile>
         if (file.Tree.Encoding is { IsUtf8: false } encoding)
         {
             var found = encoding.Name == "UTF-8" ? $"UTF-8, declared as {Quote.Of(encoding.Declared)}" : encoding.Name;
-            findings.Add(Encoding, 1, encoding.Name == "UTF-8" ? "The file declares another encoding than its own." : "The file is not in UTF-8.", found, "UTF-8");
+            findings.Add(
+                Encoding, 1, encoding.Name == "UTF-8" ? "The file declares another encoding than its own." : "The file is not in UTF-8.", found, "UTF-8");
         }
 
         var name = file.File.Name.AsSpan();

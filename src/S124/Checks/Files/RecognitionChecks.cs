@@ -13,11 +13,14 @@ internal sealed class RecognitionChecks : IChecks
         Note = "The standards do not mention it. The file is refused unread, because its entities could read other files or fill the memory.",
     };
 
-    private static readonly Check PastLimits = new("past-limits", Severity.Critical, "PS 9.6", "A file must be within the limits of what is read: 32 MB, a million elements, 100 levels.");
+    private static readonly Check PastLimits = new(
+        "past-limits", Severity.Critical, "PS 9.6", "A file must be within the limits of what is read: 32 MB, a million elements, 100 levels.");
 
-    private static readonly Check OtherProduct = new("not-s124", Severity.Critical, "PS 8.1.1", "A file must be a dataset of the product that it is validated as.");
+    private static readonly Check OtherProduct = new(
+        "not-s124", Severity.Critical, "PS 8.1.1", "A file must be a dataset of the product that it is validated as.");
 
-    private static readonly Check UnknownEdition = new("unknown-edition", Severity.Critical, "PS 10.5", "A dataset must be of a known edition: 1.0.0, 1.5 or 2.0.0.");
+    private static readonly Check UnknownEdition = new(
+        "unknown-edition", Severity.Critical, "PS 10.5", "A dataset must be of a known edition: 1.0.0, 1.5 or 2.0.0.");
 
     public static DatasetFile? Open(InputFile file, XmlTree tree, ValidationOptions options, Findings findings)
     {

@@ -1,5 +1,6 @@
 using System.Xml;
 using System.Xml.Schema;
+using S124.Xml;
 
 namespace S124.Checks.Files;
 
@@ -12,16 +13,19 @@ internal static class SchemaFiles
         var paths = Directory.EnumerateFiles(Path.GetFullPath(folder), "*.xsd", new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive })
             .Order(StringComparer.Ordinal)
             .ToList();
-        if (paths.Count == 0)
+
+        // The rest are read as they are imported, since a folder may hold schemas that nothing uses and that do not compile.
+        var entries = paths.FindAll(path => XmlTree.Load(path).Root?.All("element").Any(element => element.Attribute("name") is "Dataset" or "DataSet") == true);
+        if (entries.Count == 0)
         {
-            throw new InvalidDataException($"{folder} has no .xsd file.");
+            throw new InvalidDataException($"{folder} has no .xsd file that declares a Dataset.");
         }
 
         var schemas = new XmlSchemaSet { XmlResolver = new FolderResolver(paths) };
         var current = folder;
         try
         {
-            foreach (var path in paths)
+            foreach (var path in entries)
             {
                 current = path;
                 using var stream = File.OpenRead(path);

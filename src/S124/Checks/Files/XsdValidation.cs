@@ -20,7 +20,12 @@ internal sealed class XsdValidation : IInspector<DatasetFile>
     {
         if (!schemas.GlobalElements.Contains(new XmlQualifiedName(root.Name, root.Namespace)))
         {
-            findings.Add(SchemaChecks.Invalid, root.Line, "XSD: no schema in the folder declares the root element.", SchemaChecks.Qualified(root), "an element that the schemas declare");
+            findings.Add(
+                SchemaChecks.Invalid,
+                root.Line,
+                "XSD: no schema in the folder declares the root element.",
+                SchemaChecks.Qualified(root),
+                "an element that the schemas declare");
             return;
         }
 

@@ -6,9 +6,11 @@ namespace S124.Checks.Series;
 /// <summary>Each bulletin against what its series had issued and ended by then.</summary>
 internal sealed class InForceChecks : IInspector<IssuedSeries>
 {
-    private static readonly Check ListsEnded = new("bulletin-lists-ended", Severity.Error, "PS 8.1.3", "A bulletin must not list a warning that was cancelled or had expired.");
+    private static readonly Check ListsEnded = new(
+        "bulletin-lists-ended", Severity.Error, "PS 8.1.3", "A bulletin must not list a warning that was cancelled or had expired.");
 
-    private static readonly Check OmitsLive = new("bulletin-omits-live", Severity.Error, "PS 8.1.2, 8.1.3", "A bulletin must list every warning that is in force.")
+    private static readonly Check OmitsLive = new(
+        "bulletin-omits-live", Severity.Error, "PS 8.1.2, 8.1.3", "A bulletin must list every warning that is in force.")
     {
         Note = "Without --whole-series it fires only where every number from the warning to the bulletin is there, so that no absent dataset can have cancelled it.",
     };
@@ -55,7 +57,13 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
             var (listed, cancelled) = (series.Find(serial), series.CancelledAt(serial));
             if (listed is { IsBulletin: true })
             {
-                findings.Add(BulletinChecks.ListsBulletin, bulletin.File.Path, line, "The bulletin lists another bulletin as in force.", series.Label(serial), "only warnings, and the bulletin itself");
+                findings.Add(
+                    BulletinChecks.ListsBulletin,
+                    bulletin.File.Path,
+                    line,
+                    "The bulletin lists another bulletin as in force.",
+                    series.Label(serial),
+                    "only warnings, and the bulletin itself");
             }
             else if (cancelled < bulletin.Published || listed?.Expires < bulletin.Published)
             {
@@ -72,7 +80,13 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
         live.RemoveAll(warning => warning.Expires <= bulletin.Published || series.CancelledAt(warning.Serial) <= bulletin.Published);
         foreach (var label in live.Where(IsOmitted).Select(warning => series.Label(warning.Serial)).Distinct())
         {
-            findings.Add(OmitsLive, bulletin.File.Path, line, $"The bulletin omits {label}, which nothing has ended. Receivers will drop it.", $"no {label}", $"{label} in the list");
+            findings.Add(
+                OmitsLive,
+                bulletin.File.Path,
+                line,
+                $"The bulletin omits {label}, which nothing has ended. Receivers will drop it.",
+                $"no {label}",
+                $"{label} in the list");
         }
 
         live.RemoveAll(IsOmitted);

@@ -40,7 +40,13 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
                 if (series.Find(entry.Serial) is { } earlier && !ReferenceEquals(earlier, entry) && !SameWarning(earlier, entry))
                 {
                     var label = series.Label(entry.Serial);
-                    findings.Add(Reused, entry.File.Path, entry.Line, $"{label} is also the identifier of {earlier.File.Path}, which differs.", label, "a number of its own");
+                    findings.Add(
+                        Reused,
+                        entry.File.Path,
+                        entry.Line,
+                        $"{label} is also the identifier of {earlier.File.Path}, which differs.",
+                        label,
+                        "a number of its own");
                 }
 
                 if (isRun && entry.Serial.Number > expected)

@@ -7,13 +7,15 @@ namespace S124.Checks.Structure;
 /// <summary>Holds each link between objects to the catalogue. A link needs no link back.</summary>
 internal sealed class AssociationChecks : IChecks
 {
-    private static readonly Check WrongRole = new("S124_Dev0107", Severity.Error, "PS 4.3", "An object may use only the roles that its type binds.", "100_0012", "100_0176")
+    private static readonly Check WrongRole = new(
+        "S124_Dev0107", Severity.Error, "PS 4.3", "An object may use only the roles that its type binds.", "100_0012", "100_0176")
     {
         Name = "role-not-permitted",
         Note = "The list describes this row and S124_Dev0109 in the same words. This one is for a role that exists, on a type that lacks it.",
     };
 
-    private static readonly Check UnknownRole = new("S124_Dev0109", Severity.Error, "PS 4.3", "Every role must be one that the feature catalogue defines.", "100_0001")
+    private static readonly Check UnknownRole = new(
+        "S124_Dev0109", Severity.Error, "PS 4.3", "Every role must be one that the feature catalogue defines.", "100_0001")
     {
         Name = "unknown-role",
     };
@@ -35,20 +37,33 @@ internal sealed class AssociationChecks : IChecks
         Name = "wrong-target",
     };
 
-    private static readonly Check Count = new("100_0012", Severity.Error, "S-100 5-4.2.7", "A role must occur as often as the catalogue says.") { Name = "role-multiplicity" };
+    private static readonly Check Count = new("100_0012", Severity.Error, "S-100 5-4.2.7", "A role must occur as often as the catalogue says.")
+    {
+        Name = "role-multiplicity",
+    };
 
-    private static readonly Check NoTitle = new("100_0175", Severity.Error, "S-100 Table 10b-3", "A link must name its association in xlink:title.") { Name = "link-without-title" };
+    private static readonly Check NoTitle = new("100_0175", Severity.Error, "S-100 Table 10b-3", "A link must name its association in xlink:title.")
+    {
+        Name = "link-without-title",
+    };
 
-    private static readonly Check FeatureToItself = new("100_0007", Severity.Error, "S-100 Part 5a", "A feature must not link to itself.") { Name = "feature-links-itself" };
+    private static readonly Check FeatureToItself = new("100_0007", Severity.Error, "S-100 Part 5a", "A feature must not link to itself.")
+    {
+        Name = "feature-links-itself",
+    };
 
     private static readonly Check InformationToItself = new("100_0011", Severity.Error, "S-100 Part 5a", "An information object must not link to itself.")
     {
         Name = "information-links-itself",
     };
 
-    private static readonly Check Repeated = new("100_0008", Severity.Error, "S-100 Part 5a", "A feature must not link to another twice in one role.") { Name = "link-repeated" };
+    private static readonly Check Repeated = new("100_0008", Severity.Error, "S-100 Part 5a", "A feature must not link to another twice in one role.")
+    {
+        Name = "link-repeated",
+    };
 
-    private static readonly NotApplicable Loops = new("S-124's feature catalogue has no aggregation and no composition, so there is no hierarchy to form a loop.", "100_0009");
+    private static readonly NotApplicable Loops = new(
+        "S-124's feature catalogue has no aggregation and no composition, so there is no hierarchy to form a loop.", "100_0009");
 
     public static void Inspect(Element owner, TypeDefinition type, DatasetFile file, Findings findings)
     {
@@ -68,7 +83,8 @@ internal sealed class AssociationChecks : IChecks
                 if (LinkChecks.Follow(link, file, findings) is { } target && Target(link, target, type, role, file, findings) is { IsFeature: true } && type.IsFeature
                     && !(targets ??= []).Add(target))
                 {
-                    findings.Add(Repeated, link.Line, $"{type.Code} links to one feature twice as {role.Role}.", Quote.Of(link.Attribute("href")), "each target once");
+                    findings.Add(
+                        Repeated, link.Line, $"{type.Code} links to one feature twice as {role.Role}.", Quote.Of(link.Attribute("href")), "each target once");
                 }
             }
 
@@ -122,7 +138,12 @@ internal sealed class AssociationChecks : IChecks
         var wanted = role.Targets;
         if (target == link.Parent)
         {
-            findings.Add(type.IsFeature ? FeatureToItself : InformationToItself, link.Line, $"{type.Code} links to itself.", Quote.Of(link.Attribute("href")), $"a {wanted[0]}");
+            findings.Add(
+                type.IsFeature ? FeatureToItself : InformationToItself,
+                link.Line,
+                $"{type.Code} links to itself.",
+                Quote.Of(link.Attribute("href")),
+                $"a {wanted[0]}");
             return null;
         }
 
@@ -134,7 +155,12 @@ internal sealed class AssociationChecks : IChecks
             }
         }
 
-        findings.Add(WrongTarget, link.Line, $"{role.Role} leads to the wrong type of object.", $"the {target.Name} on line {target.Line}", $"a {string.Join(" or ", wanted)}");
+        findings.Add(
+            WrongTarget,
+            link.Line,
+            $"{role.Role} leads to the wrong type of object.",
+            $"the {target.Name} on line {target.Line}",
+            $"a {string.Join(" or ", wanted)}");
         return null;
     }
 }

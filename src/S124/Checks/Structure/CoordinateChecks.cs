@@ -8,9 +8,13 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
 {
     private const string Wgs84 = "http://www.opengis.net/def/crs/EPSG/0/4326";
 
-    private static readonly Check NotWgs84 = new("S124_Dev0117", Severity.Error, "PS 6.2", "The reference system must be EPSG:4326.", "100_0252") { Name = "not-wgs84" };
+    private static readonly Check NotWgs84 = new("S124_Dev0117", Severity.Error, "PS 6.2", "The reference system must be EPSG:4326.", "100_0252")
+    {
+        Name = "not-wgs84",
+    };
 
-    private static readonly Check Missing = new("100_0180", Severity.Error, "S-100 10b-11.7", "The reference system must be stated on the envelope, or else on every geometry.")
+    private static readonly Check Missing = new(
+        "100_0180", Severity.Error, "S-100 10b-11.7", "The reference system must be stated on the envelope, or else on every geometry.")
     {
         Name = "srs-missing",
     };
@@ -29,14 +33,19 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
 
     private static readonly Check Dimension = new("100_0182", Severity.Error, "PS 8.8", "A position must have two coordinates.") { Name = "srs-dimension" };
 
-    private static readonly Check Precision = new("S124_Dev0131", Severity.Warning, "PS 8.2", "A coordinate should have at most 7 decimals.") { Name = "too-many-decimals" };
+    private static readonly Check Precision = new("S124_Dev0131", Severity.Warning, "PS 8.2", "A coordinate should have at most 7 decimals.")
+    {
+        Name = "too-many-decimals",
+    };
 
-    private static readonly Check NoEnvelope = new("envelope-missing", Severity.Warning, "S-100 10b-11.7", "A dataset with geometry should have an envelope that gives its extent.")
+    private static readonly Check NoEnvelope = new(
+        "envelope-missing", Severity.Warning, "S-100 10b-11.7", "A dataset with geometry should have an envelope that gives its extent.")
     {
         Note = "The schema makes it optional.",
     };
 
-    private static readonly NotApplicable Units = new("An S-124 dataset encodes no vertical reference system and no height or depth; they appear only in its text (PS 5.5, 6.2.1).", "100_0253", "100_0254");
+    private static readonly NotApplicable Units = new(
+        "An S-124 dataset encodes no vertical reference system and no height or depth; they appear only in its text (PS 5.5, 6.2.1).", "100_0253", "100_0254");
 
     public void Inspect(DatasetFile file, Findings findings)
     {
@@ -69,7 +78,12 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
                 Numbers(element, findings);
                 if (!statedForAll && element.Name[0] == 'p' && Unstated(element) is { } geometry && (reported ??= []).Add($" {geometry.Line} {geometry.Attribute("id")}"))
                 {
-                    findings.Add(Missing, geometry.Line, $"Neither this {geometry.Name} nor the dataset's envelope states the reference system.", "no srsName", $"srsName=\"{Wgs84}\"");
+                    findings.Add(
+                        Missing,
+                        geometry.Line,
+                        $"Neither this {geometry.Name} nor the dataset's envelope states the reference system.",
+                        "no srsName",
+                        $"srsName=\"{Wgs84}\"");
                 }
             }
             else if (element.Name is "radius" or "startAngle" or "angularDistance" && element.Namespace == Namespaces.S100)
@@ -79,7 +93,8 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         }
     }
 
-    private static bool StatesSystem(Element holder) => holder.Attribute("srsName") is not null || holder.Child("boundedBy")?.Child("Envelope")?.Attribute("srsName") is not null;
+    private static bool StatesSystem(Element holder) =>
+        holder.Attribute("srsName") is not null || holder.Child("boundedBy")?.Child("Envelope")?.Attribute("srsName") is not null;
 
     /// <summary>The outermost geometry around some coordinates, unless something around them states the system.</summary>
     private static Element? Unstated(Element coordinates)
@@ -134,20 +149,35 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
             count++;
             if (!XsdValue.IsDouble(number))
             {
-                findings.Add(SchemaChecks.Invalid, element.Line, $"{element.Name} holds something that is not a coordinate.", Quote.Of(number.ToString()), "numbers such as 55.5, with spaces between");
+                findings.Add(
+                    SchemaChecks.Invalid,
+                    element.Line,
+                    $"{element.Name} holds something that is not a coordinate.",
+                    Quote.Of(number.ToString()),
+                    "numbers such as 55.5, with spaces between");
                 return;
             }
 
             if (!precise && Decimals(number) > 7)
             {
                 precise = true;
-                findings.Add(Precision, element.Line, $"A coordinate of {element.Name} has {Decimals(number)} decimals.", Quote.Of(number.ToString()), "7 decimals at most");
+                findings.Add(
+                    Precision,
+                    element.Line,
+                    $"A coordinate of {element.Name} has {Decimals(number)} decimals.",
+                    Quote.Of(number.ToString()),
+                    "7 decimals at most");
             }
         }
 
         if (element.Name == "posList" ? count % 2 != 0 || count == 0 : count != 2)
         {
-            findings.Add(Dimension, element.Line, $"{element.Name} has the wrong number of coordinates.", $"{count}", element.Name == "posList" ? "two for each position" : "2");
+            findings.Add(
+                Dimension,
+                element.Line,
+                $"{element.Name} has the wrong number of coordinates.",
+                $"{count}",
+                element.Name == "posList" ? "two for each position" : "2");
         }
         else if (element.Attribute("count") is { } stated && !(int.TryParse(stated, CultureInfo.InvariantCulture, out var positions) && positions == count / 2))
         {
@@ -168,7 +198,12 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         var value = element.Value;
         if (element.Name == "radius" ? !XsdValue.IsDouble(value) : !(XsdValue.IsDecimal(value) && Decimals(value.TrimEnd('0')) <= 1) && !HasDefault(element))
         {
-            findings.Add(SchemaChecks.Invalid, element.Line, $"{element.Name} does not have the form of its type.", Quote.Of(value), element.Name == "radius" ? "a number" : "degrees, to one decimal");
+            findings.Add(
+                SchemaChecks.Invalid,
+                element.Line,
+                $"{element.Name} does not have the form of its type.",
+                Quote.Of(value),
+                element.Name == "radius" ? "a number" : "degrees, to one decimal");
         }
 
         static bool HasDefault(Element angle) => angle is { Text: "", Parent.Name: "S100_CircleByCenterPoint" };

@@ -22,7 +22,7 @@ internal static class GmlGrammar
 
     private static readonly Dictionary<string, Rule> Gml = new()
     {
-        ["boundedBy"] = new("gml:Envelope?", "nilReason"),
+        ["boundedBy"] = new("gml:Envelope", "nilReason"),
         ["Envelope"] = new("gml:lowerCorner gml:upperCorner", Srs),
         ["lowerCorner"] = new(null, Srs),
         ["upperCorner"] = new(null, Srs),
@@ -70,6 +70,8 @@ internal static class GmlGrammar
         ["S100_GM_SplineCurve"] = new(Spline, Segment),
         ["S100_GM_PolynomialSpline"] = new($"{Spline} S100:derivativeAtStart* S100:derivativeAtEnd* S100:numDerivativeInterior", Segment),
         ["radius"] = new(null, "uom!"),
+        ["startAngle"] = new(null, ""),
+        ["angularDistance"] = new(null, ""),
     };
 
     /// <summary>The root. The header may be absent here because its own check reports that.</summary>

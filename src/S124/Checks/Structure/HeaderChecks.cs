@@ -5,18 +5,22 @@ namespace S124.Checks.Structure;
 /// <summary>The <c>DatasetIdentificationInformation</c>, and what else a file says about itself.</summary>
 internal sealed class HeaderChecks : IInspector<DatasetFile>
 {
-    private static readonly Check Header = new("100_0179", Severity.Error, "S-100 10b-11.6.1", "A dataset must have the identification header, with each of its fields.")
+    private static readonly Check Header = new(
+        "100_0179", Severity.Error, "S-100 10b-11.6.1", "A dataset must have the identification header, with each of its fields.")
     {
         Name = "header",
     };
 
     private static readonly Check Update = new("update-dataset", Severity.Error, "PS 9.4", "A dataset must be a base dataset, since S-124 has no updates.");
 
-    private static readonly Check FileIdentifier = new("file-identifier-differs", Severity.Warning, "PS 9.7", "The datasetFileIdentifier should be the name of the file.");
+    private static readonly Check FileIdentifier = new(
+        "file-identifier-differs", Severity.Warning, "PS 9.7", "The datasetFileIdentifier should be the name of the file.");
 
-    private static readonly Check Placeholder = new("placeholder-text", Severity.Warning, "S-100 10b-11.6.1", "The title and the abstract should not be a template's placeholder.");
+    private static readonly Check Placeholder = new(
+        "placeholder-text", Severity.Warning, "S-100 10b-11.6.1", "The title and the abstract should not be a template's placeholder.");
 
-    private static readonly Check SchemaLocation = new("schema-location", Severity.Warning, "PS 8.1.1", "An xsi:schemaLocation should name the dataset's own namespace.");
+    private static readonly Check SchemaLocation = new(
+        "schema-location", Severity.Warning, "PS 8.1.1", "An xsi:schemaLocation should name the dataset's own namespace.");
 
     /// <summary>ISO 19115's <c>MD_TopicCategoryCode</c>.</summary>
     private static readonly string[] Topics =
@@ -34,7 +38,12 @@ internal sealed class HeaderChecks : IInspector<DatasetFile>
     {
         if (file.Root.Attribute("schemaLocation") is { } hint && !hint.Split(Element.Whitespace).Contains(file.Root.Namespace))
         {
-            findings.Add(SchemaLocation, file.Root.Line, "xsi:schemaLocation gives no schema for the dataset's namespace.", Quote.Of(hint), $"{file.Root.Namespace} and a location");
+            findings.Add(
+                SchemaLocation,
+                file.Root.Line,
+                "xsi:schemaLocation gives no schema for the dataset's namespace.",
+                Quote.Of(hint),
+                $"{file.Root.Namespace} and a location");
         }
 
         if (file.Root.Child("DatasetIdentificationInformation") is not { } header)
@@ -56,7 +65,8 @@ internal sealed class HeaderChecks : IInspector<DatasetFile>
             }
             else if (field is { Name: "datasetPurpose", Value: "update" } || (field.Name == "updateNumber" && field.Value.AsSpan().ContainsAnyInRange('1', '9')))
             {
-                findings.Add(Update, field.Line, $"{field.Name} marks the dataset as an update.", Quote.Of(field.Value), field.Name == "updateNumber" ? "0" : "base");
+                findings.Add(
+                    Update, field.Line, $"{field.Name} marks the dataset as an update.", Quote.Of(field.Value), field.Name == "updateNumber" ? "0" : "base");
             }
             else if (field.Name == "datasetFileIdentifier" && !field.Value.Equals(file.File.Name, StringComparison.OrdinalIgnoreCase))
             {

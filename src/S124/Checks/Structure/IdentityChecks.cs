@@ -12,7 +12,8 @@ internal sealed class IdentityChecks : IInspector<DatasetFile>
         Note = "The list cites PS 9.8, and its own note doubts that, as the clause is about exchange sets. The schema asks it in any case.",
     };
 
-    private static readonly Check SameObject = new("100_0002", Severity.Error, "S-100 Part 5a", "No two objects may have the same attributes and the same geometry.")
+    private static readonly Check SameObject = new(
+        "100_0002", Severity.Error, "S-100 Part 5a", "No two objects may have the same attributes and the same geometry.")
     {
         Name = "duplicate-object",
         Note = "Objects with different links are different, because two parts cannot share one NavwarnAreaAffected.",
@@ -40,7 +41,8 @@ internal sealed class IdentityChecks : IInspector<DatasetFile>
             var content = Describe(element, text.Clear()).ToString();
             if (!seen.TryAdd(content, element))
             {
-                findings.Add(SameObject, element.Line, $"This {element.Name} repeats another.", $"the same content as on line {seen[content].Line}", "each object once");
+                findings.Add(
+                    SameObject, element.Line, $"This {element.Name} repeats another.", $"the same content as on line {seen[content].Line}", "each object once");
             }
         }
     }

@@ -10,31 +10,46 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
 
     private static readonly Check Form = new("100_0172", Severity.Error, Table, "A reference must have the form #id.") { Name = "reference-form" };
 
-    private static readonly Check Dangling = new("100_0010", Severity.Error, "S-100 10b-11.4.1", "A reference must lead to something in the dataset.", "100_0172", "100_0178")
+    private static readonly Check Dangling = new(
+        "100_0010", Severity.Error, "S-100 10b-11.4.1", "A reference must lead to something in the dataset.", "100_0172", "100_0178")
     {
         Name = "reference-dangles",
     };
 
-    private static readonly Check RelativeArcrole = new("100_0173", Severity.Warning, Table, "An xlink:arcrole should be an absolute IRI.") { Name = "arcrole-relative" };
+    private static readonly Check RelativeArcrole = new("100_0173", Severity.Warning, Table, "An xlink:arcrole should be an absolute IRI.")
+    {
+        Name = "arcrole-relative",
+    };
 
-    private static readonly Check Behaviour = new("100_0174", Severity.Warning, Table, "A link should have no xlink:show, actuate or type.") { Name = "link-behaviour" };
+    private static readonly Check Behaviour = new("100_0174", Severity.Warning, Table, "A link should have no xlink:show, actuate or type.")
+    {
+        Name = "link-behaviour",
+    };
 
-    private static readonly Check NoArcrole = new("100_0177", Severity.Error, Table, "The informationAssociation of a geometry must name its role in xlink:arcrole.")
+    private static readonly Check NoArcrole = new(
+        "100_0177", Severity.Error, Table, "The informationAssociation of a geometry must name its role in xlink:arcrole.")
     {
         Name = "arcrole-missing",
         Note = "Any role is accepted, and no title is asked for, because the catalogue defines no association that leads to SpatialQuality.",
     };
 
-    private static readonly Check InlineAndReferenced = new("100_0166", Severity.Warning, "S-100 10b-10.1.4", "A feature's geometry should be inline or referred to, not both.")
+    private static readonly Check InlineAndReferenced = new(
+        "100_0166", Severity.Warning, "S-100 10b-10.1.4", "A feature's geometry should be inline or referred to, not both.")
     {
         Name = "inline-and-referenced",
     };
 
     private static readonly Check MaskTarget = new("100_0167", Severity.Error, Masks, "A mask must refer to a geometry of the dataset.") { Name = "mask-target" };
 
-    private static readonly Check MaskRole = new("100_0168", Severity.Error, Masks, "The xlink:role of a mask must be truncated or suppressed.") { Name = "mask-role" };
+    private static readonly Check MaskRole = new("100_0168", Severity.Error, Masks, "The xlink:role of a mask must be truncated or suppressed.")
+    {
+        Name = "mask-role",
+    };
 
-    private static readonly Check MaskAttribute = new("100_0169", Severity.Warning, Masks, "A mask should have only xlink:href and xlink:role.") { Name = "mask-attribute" };
+    private static readonly Check MaskAttribute = new("100_0169", Severity.Warning, Masks, "A mask should have only xlink:href and xlink:role.")
+    {
+        Name = "mask-attribute",
+    };
 
     private static readonly Check MaskForm = new("100_0170", Severity.Error, Masks, "The reference of a mask must have the form #id.") { Name = "mask-form" };
 
@@ -42,11 +57,7 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
     public static Element? Follow(Element link, DatasetFile file, Findings findings)
     {
         SchemaChecks.Attributes(link, "xlink:* nilReason owns", findings);
-        if (link.Children.Length > 0 || link.Text.Length > 0)
-        {
-            findings.Add(SchemaChecks.Invalid, link.Line, $"The link {link.Name} has content.", link.Children.FirstOrDefault()?.Name ?? Quote.Of(link.Text), "an empty element");
-        }
-
+        NoContent(link, findings);
         foreach (var (name, _, value) in link.Attributes)
         {
             if (name is "show" or "actuate" or "type")
@@ -55,7 +66,8 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
             }
             else if (name == "arcrole" && !XsdValue.IsAbsoluteUri(value))
             {
-                findings.Add(RelativeArcrole, link.Line, $"The arcrole of {link.Name} is relative.", Quote.Of(value), "an IRI that starts with its scheme, such as http:");
+                findings.Add(
+                    RelativeArcrole, link.Line, $"The arcrole of {link.Name} is relative.", Quote.Of(value), "an IRI that starts with its scheme, such as http:");
             }
         }
 
@@ -89,7 +101,12 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
                         (inline, referenced) = owner == feature ? (inline, referenced) : (false, false);
                         if (!(inline && referenced) && (inline || holds) && (referenced || refers))
                         {
-                            findings.Add(InlineAndReferenced, element.Line, $"{owner!.Name} has inline geometry and refers to geometry too.", "both", "one way or the other");
+                            findings.Add(
+                                InlineAndReferenced,
+                                element.Line,
+                                $"{owner!.Name} has inline geometry and refers to geometry too.",
+                                "both",
+                                "one way or the other");
                         }
 
                         (feature, inline, referenced) = (owner, inline || holds, referenced || refers);
@@ -97,6 +114,19 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
 
                     break;
             }
+        }
+    }
+
+    private static void NoContent(Element link, Findings findings)
+    {
+        if (link.Children.Length > 0 || link.Text.Length > 0)
+        {
+            findings.Add(
+                SchemaChecks.Invalid,
+                link.Line,
+                $"The link {link.Name} has content.",
+                link.Children.FirstOrDefault()?.Name ?? Quote.Of(link.Text),
+                "an empty element");
         }
     }
 
@@ -125,7 +155,12 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
     {
         if (Follow(link, file, findings) is { } target && file.Catalogue.Types.GetValueOrDefault(file.NameOf(target)) is not { IsFeature: false })
         {
-            findings.Add(Dangling, link.Line, "informationAssociation does not lead to an information object.", $"the {target.Name} on line {target.Line}", "an information object");
+            findings.Add(
+                Dangling,
+                link.Line,
+                "informationAssociation does not lead to an information object.",
+                $"the {target.Name} on line {target.Line}",
+                "an information object");
         }
 
         if (link.Attribute("arcrole") is null)
@@ -136,6 +171,7 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
 
     private static void Mask(Element mask, DatasetFile file, Findings findings)
     {
+        NoContent(mask, findings);
         if (Resolve(mask, MaskForm, MaskTarget, file, findings) is { } target && !GmlGrammar.IsGeometry(target))
         {
             findings.Add(MaskTarget, mask.Line, "maskReference does not lead to a geometry.", $"the {target.Name} on line {target.Line}", "a geometry");
@@ -143,7 +179,8 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
 
         if (mask.Attribute("role") is var role and not ("truncated" or "suppressed"))
         {
-            findings.Add(MaskRole, mask.Line, "maskReference has no role that S-100 permits.", role is null ? "no xlink:role" : Quote.Of(role), "truncated or suppressed");
+            findings.Add(
+                MaskRole, mask.Line, "maskReference has no role that S-100 permits.", role is null ? "no xlink:role" : Quote.Of(role), "truncated or suppressed");
         }
 
         foreach (var attribute in mask.Attributes.Where(attribute => attribute.Name is not ("href" or "role")))

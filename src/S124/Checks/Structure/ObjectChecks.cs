@@ -7,24 +7,31 @@ namespace S124.Checks.Structure;
 /// <summary>Holds each object to its type in the catalogue: which attributes it has, how many and in what order. No attribute is named here.</summary>
 internal sealed class ObjectChecks : IInspector<DatasetFile>
 {
-    public static readonly Check UnknownAttribute = new("S124_Dev121", Severity.Error, "PS 4.3", "Every attribute must be one that the feature catalogue defines.", "100_0001")
+    public static readonly Check UnknownAttribute = new(
+        "S124_Dev121", Severity.Error, "PS 4.3", "Every attribute must be one that the feature catalogue defines.", "100_0001")
     {
         Name = "unknown-attribute",
     };
 
-    public static readonly Check UnknownType = new("S124_Dev120", Severity.Error, "PS 4.3", "Every object must be of a type that the feature catalogue defines.", "100_0001")
+    public static readonly Check UnknownType = new(
+        "S124_Dev120", Severity.Error, "PS 4.3", "Every object must be of a type that the feature catalogue defines.", "100_0001")
     {
         Name = "unknown-type",
     };
 
-    private static readonly Check NotPermitted = new("S124_Dev0122", Severity.Error, "PS 4.3", "An object may have only the attributes that its type binds.", "100_0004")
+    private static readonly Check NotPermitted = new(
+        "S124_Dev0122", Severity.Error, "PS 4.3", "An object may have only the attributes that its type binds.", "100_0004")
     {
         Name = "attribute-not-permitted",
     };
 
-    private static readonly Check Missing = new("S124_Dev0103", Severity.Error, "PS 8.5", "Every mandatory attribute must be present.", "100_0004") { Name = "attribute-missing" };
+    private static readonly Check Missing = new("S124_Dev0103", Severity.Error, "PS 8.5", "Every mandatory attribute must be present.", "100_0004")
+    {
+        Name = "attribute-missing",
+    };
 
-    private static readonly Check TooMany = new("S124_Dev0125", Severity.Error, "PS 4.3", "An attribute must not occur more often than the catalogue allows.", "100_0004")
+    private static readonly Check TooMany = new(
+        "S124_Dev0125", Severity.Error, "PS 4.3", "An attribute must not occur more often than the catalogue allows.", "100_0004")
     {
         Name = "attribute-repeated",
     };
@@ -74,7 +81,12 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
             // The order of the elements is that of the edition's own schema.
             if (rank < last.Rank && file.IsCurrentEdition && name == child.Name && !file.IsRespelt(last.Element!))
             {
-                findings.Add(SchemaChecks.Invalid, child.Line, $"{child.Name} is out of order.", $"{child.Name} after {last.Element!.Name}", $"{child.Name} before {last.Element.Name}");
+                findings.Add(
+                    SchemaChecks.Invalid,
+                    child.Line,
+                    $"{child.Name} is out of order.",
+                    $"{child.Name} after {last.Element!.Name}",
+                    $"{child.Name} before {last.Element.Name}");
             }
 
             if (rank >= 0)
@@ -90,7 +102,12 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
             if (bindings[index] is var (attribute, multiplicity, _) && counts[index] < multiplicity.Lower)
             {
                 var wasOptional = !file.IsCurrentEdition && attribute.Code == "language";
-                findings.Add(wasOptional ? EditionChecks.Difference : Missing, holder.Line, $"{definition.Code} lacks its mandatory {attribute.Code}.", $"{counts[index]} {attribute.Code}", $"{multiplicity}");
+                findings.Add(
+                    wasOptional ? EditionChecks.Difference : Missing,
+                    holder.Line,
+                    $"{definition.Code} lacks its mandatory {attribute.Code}.",
+                    $"{counts[index]} {attribute.Code}",
+                    $"{multiplicity}");
             }
         }
     }
@@ -100,7 +117,12 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
         if (count - 1 == binding.Multiplicity.Upper)
         {
             var all = element.Parent!.Children.Count(sibling => file.NameOf(sibling) == binding.Attribute.Code);
-            findings.Add(TooMany, element.Line, $"{element.Parent.Name} has too many of {binding.Attribute.Code}.", $"{all} {binding.Attribute.Code}", $"{binding.Multiplicity}");
+            findings.Add(
+                TooMany,
+                element.Line,
+                $"{element.Parent.Name} has too many of {binding.Attribute.Code}.",
+                $"{all} {binding.Attribute.Code}",
+                $"{binding.Multiplicity}");
         }
 
         if (binding.Attribute.Kind == ValueKind.Complex)
@@ -137,7 +159,8 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
         }
         else if (name is "geometry" or "boundedBy" && holder is TypeDefinition)
         {
-            findings.Add(SchemaChecks.Invalid, child.Line, $"{holder.Code} is an information type, which has no geometry (PS 5.2.3).", child.Name, "no such element");
+            findings.Add(
+                SchemaChecks.Invalid, child.Line, $"{holder.Code} is an information type, which has no geometry (PS 5.2.3).", child.Name, "no such element");
         }
         else if (file.Catalogue.Attributes.ContainsKey(name))
         {

@@ -11,12 +11,14 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
         Note = "A breach that has a check of its own is reported under that. The schema's rules are built in; --schemas applies the XSD files as well.",
     };
 
-    private static readonly Check StandardProperty = new("100_0163", Severity.Error, "S-100 10b-8.1", "No object may use GML's standard properties, such as gml:name.")
+    private static readonly Check StandardProperty = new(
+        "100_0163", Severity.Error, "S-100 10b-8.1", "No object may use GML's standard properties, such as gml:name.")
     {
         Name = "standard-property",
     };
 
-    private static readonly Check Unsupported = new("100_0171", Severity.Error, "S-100 10b-10.2", "GML's own arcs and circles by centre point, and its compact geometries, must not be used.")
+    private static readonly Check Unsupported = new(
+        "100_0171", Severity.Error, "S-100 10b-10.2", "GML's own arcs and circles by centre point, and its compact geometries, must not be used.")
     {
         Name = "unsupported-geometry",
     };
@@ -74,7 +76,12 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
             {
                 if (!content[index].Optional && fits && !Holds(element, content[index], file))
                 {
-                    findings.Add(check, element.Line, $"{element.Name} is incomplete.", element.Children.Length == 0 ? "an empty element" : $"no {content[index]}", $"{content[index]}");
+                    findings.Add(
+                        check,
+                        element.Line,
+                        $"{element.Name} is incomplete.",
+                        element.Children.Length == 0 ? "an empty element" : $"no {content[index]}",
+                        $"{content[index]}");
                 }
             }
         }
@@ -96,11 +103,21 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
             if (!allowed)
             {
                 var wanted = permitted.Length == 0 ? "no attribute" : $"only {permitted.Replace("!", "").Replace(" ", ", ")}";
-                findings.Add(Invalid, element.Line, $"{element.Name} has an XML attribute that the schema does not allow.", $"{Qualified(space, name)}={Quote.Of(value)}", wanted);
+                findings.Add(
+                    Invalid,
+                    element.Line,
+                    $"{element.Name} has an XML attribute that the schema does not allow.",
+                    $"{Qualified(space, name)}={Quote.Of(value)}",
+                    wanted);
             }
             else if (name == "id" && !XsdValue.IsName(value.Trim()))
             {
-                findings.Add(Invalid, element.Line, $"The gml:id of {element.Name} is not an XML name.", Quote.Of(value), "a letter, then letters, digits, '.', '-' or '_'");
+                findings.Add(
+                    Invalid,
+                    element.Line,
+                    $"The gml:id of {element.Name} is not an XML name.",
+                    Quote.Of(value),
+                    "a letter, then letters, digits, '.', '-' or '_'");
             }
         }
 
@@ -179,7 +196,8 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
             NoText(element, findings);
         }
 
-        Children(element, rule.Content ?? [], Invalid, file, findings);
+        var isNil = element.Name == "boundedBy" && element.Attribute("nil") is "true" or "1";
+        Children(element, isNil ? [] : rule.Content ?? [], Invalid, file, findings);
         foreach (var child in element.Children)
         {
             if (GmlGrammar.RuleOf(child) is { } inner)
@@ -193,7 +211,12 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
     {
         if (child is { Namespace: Namespaces.Gml, Name: "CircleByCenterPoint" or "ArcByCenterPoint" } || child.Namespace.StartsWith("http://www.opengis.net/gml/3.3", StringComparison.Ordinal))
         {
-            findings.Add(Unsupported, child.Line, "S-100 does not support this geometry.", Qualified(child), "S100:S100_CircleByCenterPoint, or another type of the S-100 profile");
+            findings.Add(
+                Unsupported,
+                child.Line,
+                "S-100 does not support this geometry.",
+                Qualified(child),
+                "S100:S100_CircleByCenterPoint, or another type of the S-100 profile");
         }
         else if (!IsStandardProperty(child, findings))
         {

@@ -7,18 +7,23 @@ namespace S124.Checks.Structure;
 /// <summary>The value of a simple attribute, by its type in the catalogue.</summary>
 internal sealed class ValueChecks : IChecks
 {
-    private static readonly Check NotPermitted = new("100_0005", Severity.Error, "S-100 5-4.2.3.3", "A listed value must be one that the feature catalogue permits there.")
+    private static readonly Check NotPermitted = new(
+        "100_0005", Severity.Error, "S-100 5-4.2.3.3", "A listed value must be one that the feature catalogue permits there.")
     {
         Name = "value-not-permitted",
         Note = "An open code list also takes 'other: words' (PS 4.5), although the rebuilt schema does not. A label must have the catalogue's letter case, "
             + "except in qualityOfHorizontalMeasurement, where the schema and the catalogue disagree.",
     };
 
-    private static readonly Check Format = new("100_0006", Severity.Error, "PS 5.4.1", "A value must have the XML Schema form of its type.") { Name = "value-format" };
+    private static readonly Check Format = new("100_0006", Severity.Error, "PS 5.4.1", "A value must have the XML Schema form of its type.")
+    {
+        Name = "value-format",
+    };
 
     private static readonly Check Nil = new("nil-value", Severity.Error, "PS 8.6", "A mandatory attribute must not be nil or empty.");
 
-    private static readonly Check Padded = new("S124_Dev0105", Severity.Warning, "PS 8.3", "A number must have no leading zeros, and should have no trailing ones.")
+    private static readonly Check Padded = new(
+        "S124_Dev0105", Severity.Warning, "PS 8.3", "A number must have no leading zeros, and should have no trailing ones.")
     {
         Name = "padded-number",
         Note = "A leading zero is an error. A trailing zero is a warning, because the catalogue states no precision for it to exceed.",
@@ -29,11 +34,13 @@ internal sealed class ValueChecks : IChecks
         Note = "The schema makes the code optional.",
     };
 
-    private static readonly Check WrongCode = new("code-disagrees", Severity.Error, "PS 4.3.1", "The code and the label of a listed value must name the same value.");
+    private static readonly Check WrongCode = new(
+        "code-disagrees", Severity.Error, "PS 4.3.1", "The code and the label of a listed value must name the same value.");
 
     private static readonly Check NotUtc = new("time-not-utc", Severity.Error, "PS 6.2.2", "Every time must be in UTC.");
 
-    private static readonly Check NoZone = new("time-without-zone", Severity.Warning, "PS 5.4.1, 6.2.2", "A time should say that it is in UTC, since one without a zone is local time in XML.");
+    private static readonly Check NoZone = new(
+        "time-without-zone", Severity.Warning, "PS 5.4.1, 6.2.2", "A time should say that it is in UTC, since one without a zone is local time in XML.");
 
     private static readonly Check NotMrn = new("not-an-mrn", Severity.Error, "PS 5.4.1, 8.7", "An identifier of the type URN must be a Maritime Resource Name.")
     {
@@ -45,7 +52,12 @@ internal sealed class ValueChecks : IChecks
         var (attribute, value) = (binding.Attribute, element.Value);
         if (binding.Multiplicity.Lower > 0 && element.Children.Length == 0 && string.IsNullOrWhiteSpace(value) && element.Attribute("code") is null)
         {
-            findings.Add(Nil, element.Line, $"{attribute.Code} is mandatory and has no value.", element.Attribute("nil") is null ? "an empty element" : "xsi:nil", "a value");
+            findings.Add(
+                Nil,
+                element.Line,
+                $"{attribute.Code} is mandatory and has no value.",
+                element.Attribute("nil") is null ? "an empty element" : "xsi:nil",
+                "a value");
             return;
         }
 
@@ -57,7 +69,12 @@ internal sealed class ValueChecks : IChecks
         }
         else if (element.Children.Length > 0)
         {
-            findings.Add(SchemaChecks.Invalid, element.Children[0].Line, $"{attribute.Code} is a simple attribute and holds an element.", element.Children[0].Name, "text");
+            findings.Add(
+                SchemaChecks.Invalid,
+                element.Children[0].Line,
+                $"{attribute.Code} is a simple attribute and holds an element.",
+                element.Children[0].Name,
+                "text");
         }
         else if (isListed)
         {
@@ -113,7 +130,8 @@ internal sealed class ValueChecks : IChecks
         if (element.Children is not [{ Children: [] } form] || form.Namespace != Namespaces.S100)
         {
             var found = element.Children.Length == 0 ? Quote.Of(element.Value) : string.Join(", ", element.Children.Select(SchemaChecks.Qualified));
-            findings.Add(Format, element.Line, $"{element.Name} is not a truncated date.", found, "one of S100:date, gYear, gYearMonth, gMonth, gMonthDay and gDay");
+            findings.Add(
+                Format, element.Line, $"{element.Name} is not a truncated date.", found, "one of S100:date, gYear, gYearMonth, gMonth, gMonthDay and gDay");
         }
         else if (!XsdValue.IsTruncatedDate(form.Name, form.Value))
         {
@@ -147,7 +165,8 @@ internal sealed class ValueChecks : IChecks
         }
         else if (label != byLabel.Label && !(attribute.Code == "qualityOfHorizontalMeasurement" && label.Equals(byLabel.Label, StringComparison.OrdinalIgnoreCase)))
         {
-            findings.Add(NotPermitted, element.Line, $"The label of {attribute.Code} is not spelt as in the catalogue.", Quote.Of(label), Quote.Of(byLabel.Label));
+            findings.Add(
+                NotPermitted, element.Line, $"The label of {attribute.Code} is not spelt as in the catalogue.", Quote.Of(label), Quote.Of(byLabel.Label));
         }
         else if (code is null)
         {

@@ -88,7 +88,8 @@ internal static class XsdValue
         text is [_, _, _, _, '-', _, _, '-', _, _] && Within(text[..4], 1, 9999) && Within(text[5..7], 1, 12)
         && Within(text[8..], 1, DateTime.DaysInMonth(Number(text[..4]), Number(text[5..7])));
 
-    private static bool Within(ReadOnlySpan<char> digits, int least, int most) => IsDigits(digits) && Number(digits) is var number && number >= least && number <= most;
+    private static bool Within(ReadOnlySpan<char> digits, int least, int most) =>
+        IsDigits(digits) && Number(digits) is var number && number >= least && number <= most;
 
     private static int Number(ReadOnlySpan<char> digits)
     {
