@@ -39,6 +39,25 @@ public sealed class SignedDeliveryTests
     }
 
     [Test]
+    public void No_signed_twin_sends_a_catalogue_that_a_strict_receiver_could_refuse()
+    {
+        // One scenario cancels a warning that it never issues, so there is no file for an entry to name.
+        var twins = Scenarios.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed") && !scenario.Tags.Contains("@open") && scenario.Id != "signed-early-cancellation-of-other-year")
+            .DistinctBy(scenario => (scenario.File, scenario.Line)).Where(scenario => scenario.File.StartsWith("features", StringComparison.Ordinal));
+
+        var errors = twins.SelectMany(twin =>
+        {
+            var watched = new Watched("clock", "exchange-set");
+            Trial.Of(watched, [twin]);
+            var files = watched.Deliveries.Take(10).SelectMany((delivery, index) => delivery.Select(file => InputFile.InMemory($"{index}/{file.Path}", file.Bytes)));
+            return new Validator(new ValidationOptions { Trust = watched.Trust! }).Validate([.. files])
+                .Where(finding => finding.Severity > Severity.Warning && Consignment.Marks(finding.Path)).Select(finding => $"{twin.Id}: {finding}");
+        }).ToList();
+
+        Assert.That(errors, Is.Empty, string.Join('\n', errors));
+    }
+
+    [Test]
     public void A_receiver_that_does_not_declare_sets_gets_none_and_skips_their_scenarios()
     {
         var plain = new Watched("clock");

@@ -23,7 +23,9 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
             DatasetId = dataset.Id.Mrn?.StartsWith("urn:mrn:", StringComparison.Ordinal) == true ? dataset.Id.Mrn : null,
             Issued = dataset.Preamble.PublicationTime,
             BoundingBox = ExtentOf(dataset) is { } extent ? Outward(extent) : World,
-            Begins = dataset.Preamble.CancellationDate is null ? null : dataset.Preamble.PublicationTime,
+
+            // An extent has to begin before it ends, so a dataset that ends at once states only its end.
+            Begins = dataset.Preamble.CancellationDate > dataset.Preamble.PublicationTime ? dataset.Preamble.PublicationTime : null,
             Ends = dataset.Preamble.CancellationDate,
             Product = "S-124",
             ProductVersion = edition,

@@ -86,7 +86,10 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
 
         var (published, expires, stated) = (dataset.Preamble.PublicationTime, dataset.Preamble.CancellationDate, entry.Entry);
         var found = (stated.Begins ?? stated.Ends) is null ? null : $"{stated.Begins:u} to {stated.Ends:u}".Trim();
-        if (expires is null ? found is not null : !Same(stated.Begins, published) || !Same(stated.Ends, expires))
+
+        // A dataset that ends at once cannot state a beginning before its end (100_0316).
+        var beginsRight = Same(stated.Begins, published) || (stated.Begins is null && expires <= published);
+        if (expires is null ? found is not null : !beginsRight || !Same(stated.Ends, expires))
         {
             var message = expires is null ? $"The entry has a temporalExtent, but {entry.Name} has no cancellationDate."
                 : found is null ? $"{entry.Name} has a cancellationDate, but its entry has no temporalExtent (PS 9.3)."

@@ -23,7 +23,7 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
 
     private static readonly Check NoEntry = new("fileless-cancellation-missing", Severity.Error, "PS 9.3", "A dataset that cancels a warning must come with a fileless cancellation of it.")
     {
-        Note = "Where the cancelled dataset is not among the files, the set only has to hold as many fileless cancellations. A bulletin that replaces the last needs none.",
+        Note = "Where the cancelled dataset is not among the files, the set only has to hold as many fileless cancellations. None is needed for a dataset of the same set, or for the last bulletin.",
     };
 
     private static readonly Check NoDataset = new("fileless-cancellation-alone", Severity.Warning, "PS 9.3", "A fileless cancellation should come with the dataset that cancels the warning.")
@@ -58,11 +58,12 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         foreach (var set in subject)
         {
             var fileless = set.Warnings.Where(entry => entry is { Entry.Withdraws: true, File: null }).ToList();
+            var brought = set.Warnings.Where(entry => entry.File is not null).Select(entry => entry.Name).ToHashSet(SetPath.Comparer);
             var spare = fileless.Count(entry => !cancelled.Contains(entry.Name));
             foreach (var (entry, target) in set.Warnings.Where(entry => entry.Dataset is { } dataset && !IsBulletin(dataset)).SelectMany(entry => Targets(entry).Select(id => (entry, id)))
                 .DistinctBy(pair => Key(pair.id)))
             {
-                if (fileOf.Contains(Key(target)) ? !fileOf[Key(target)].Any(withdrawn.Contains) : spare-- <= 0)
+                if (fileOf.Contains(Key(target)) ? !fileOf[Key(target)].Any(name => withdrawn.Contains(name) || brought.Contains(name)) : spare-- <= 0)
                 {
                     var wanted = $"an entry with the purpose cancellation for {fileOf[Key(target)].FirstOrDefault() ?? "its file"}";
                     entry.Report(findings, NoEntry, "fileName", $"{entry.Name} cancels {target}, but the catalogue does not.", "no such entry", wanted);
