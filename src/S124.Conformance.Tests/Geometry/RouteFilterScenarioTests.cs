@@ -77,6 +77,14 @@ internal sealed class RouteFilterScenarioTests
     }
 
     [Test]
+    public void TheManualsScenarioPasses()
+    {
+        var scenario = File.ReadAllText(Path.Combine(Repository.Root, "docs", "geometry.md")).Split("```gherkin")[1].Split("```")[0];
+
+        Assert.That(Trial.Of(new ReferenceImplementation(), FeatureFile.Parse("manual.feature", $"Feature: Manual{scenario}")).Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed));
+    }
+
+    [Test]
     public void AReceiverWithoutAFilterIsSkipped() => Assert.That(Run(new Unfiltered()).Scenarios.Select(result => result.Outcome), Has.All.EqualTo(Outcome.Skipped));
 
     [TestCase("position 95N 1E")]

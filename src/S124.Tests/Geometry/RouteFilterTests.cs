@@ -48,6 +48,10 @@ internal sealed class RouteFilterTests
     }
 
     [Test]
+    public void AnAreaWhoseRingsHaveChangedPlacesIsNotHidden() =>
+        Assert.That(new RouteFilter([new PointShape(new(2, 2))], 0).Meets(new SurfaceShape(Box(4, 4, 6, 6), [Box(0, 0, 10, 10)])));
+
+    [Test]
     public void WhatIsNotOnTheEarthIsNeverHidden()
     {
         Shape[] shapes = [new PointShape(new(120, 30)), Line(double.NaN, 0, 1, 1), Circle(new(0, 0), -5), new CurveShape([])];

@@ -36,6 +36,14 @@ internal static class StatedPositions
             _ => throw new ArgumentNullException(nameof(segment)),
         };
 
+        /// <summary>The size of an arc in metres: its radius, or by three points about half its length. Other segments have 0.</summary>
+        public double Reach => segment switch
+        {
+            ArcByCentre arc => arc.RadiusMetres,
+            ArcByPoints arc => (Geodesic.Distance(arc.Start, arc.Through) + Geodesic.Distance(arc.Through, arc.End)) / 2,
+            _ => 0,
+        };
+
         /// <summary>
         /// How far, in metres, a position may be from an end and still be that end. The ends of an arc about a centre are computed,
         /// from two angles that the GML profile rounds to 0.1°.

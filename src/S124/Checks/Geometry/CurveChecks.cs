@@ -60,7 +60,7 @@ internal sealed class CurveChecks : IChecks
 
             // A lone circle cannot meet itself, so a coarse trace tells all.
             var alone = curve.Segments is [ArcByCentre] && shape is not SurfaceShape { Holes.Count: > 0 };
-            var charted = new ChartedCurve(curve, alone ? double.PositiveInfinity : ChartedCurve.ToleranceMetres);
+            var charted = new ChartedCurve(curve, coarse: alone);
             if (charted.CrossingOf180() is { } crossing)
             {
                 findings.Add(Crosses180, line, $"{name} crosses 180°.", $"a crossing at {crossing.Text}", "one dataset for each side", crossing);

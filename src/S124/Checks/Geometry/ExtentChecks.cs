@@ -98,10 +98,5 @@ internal sealed class ExtentChecks : IChecks
         return Math.Max(north, east * Wgs84.SinCos(position.Latitude).Cos) * Wgs84.LongestDegree;
     }
 
-    private static double Allowance(Segment segment) => segment switch
-    {
-        ArcByCentre arc => 0.1 + (0.01 * arc.RadiusMetres),
-        ArcByPoints arc => 0.1 + (0.005 * (Geodesic.Distance(arc.Start, arc.Through) + Geodesic.Distance(arc.Through, arc.End))),
-        _ => 1e-6,
-    };
+    private static double Allowance(Segment segment) => segment.Reach > 0 ? 0.1 + (0.01 * segment.Reach) : 1e-6;
 }

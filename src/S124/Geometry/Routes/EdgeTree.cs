@@ -1,4 +1,3 @@
-using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
 using S124.Geometry.Geodesy;
 using Planar = NetTopologySuite.Geometries.Geometry;
@@ -13,29 +12,33 @@ internal sealed class EdgeTree
 
     private readonly Vector centre;
     private readonly double radius;
-    private readonly (EdgeTree First, EdgeTree Second)? halves;
-    private readonly ArraySegment<(Position From, Position To)> edges;
+    private readonly (EdgeTree First, EdgeTree Second)? branches;
+    private readonly (Position From, Position To) edge;
 
-    private EdgeTree(ArraySegment<(Position From, Position To)> edges)
+    private EdgeTree(Position from, Position to)
     {
-        this.edges = edges;
-        if (edges.Count == 1)
-        {
-            var (start, end) = (Vector.Of(edges[0].From), Vector.Of(edges[0].To));
-            (centre, radius) = ((start + end) * 0.5, (end - start).Length / 2);
-            return;
-        }
+        edge = (from, to);
+        centre = Vector.Of(Between(from, to, 0.5));
+        var widest = from.Latitude * to.Latitude <= 0 ? 1 : Wgs84.SinCos(Math.Min(Math.Abs(from.Latitude), Math.Abs(to.Latitude))).Cos;
+        radius = double.Hypot(to.Latitude - from.Latitude, (to.Longitude - from.Longitude) * widest) * Wgs84.LongestDegree / 2;
+    }
 
-        var (first, second) = (new EdgeTree(edges[..(edges.Count / 2)]), new EdgeTree(edges[(edges.Count / 2)..]));
-        halves = (first, second);
+    private EdgeTree(EdgeTree first, EdgeTree second)
+    {
+        branches = (first, second);
         centre = (first.centre + second.centre) * 0.5;
         radius = ((first.centre - second.centre).Length / 2) + Math.Max(first.radius, second.radius);
     }
 
+    private bool IsChord => branches is null && double.Hypot(edge.To.Latitude - edge.From.Latitude, edge.To.Longitude - edge.From.Longitude) <= LongestEdge;
+
+    /// <summary>A long edge is halved only where a search comes near it, and the halves are not kept.</summary>
+    private (EdgeTree First, EdgeTree Second) Halves => branches ?? (new(edge.From, Between(edge.From, edge.To, 0.5)), new(Between(edge.From, edge.To, 0.5), edge.To));
+
     /// <param name="geometry">Not empty.</param>
-    public static EdgeTree Of(Planar geometry) => new(LinearComponentExtracter.GetLines(geometry).Concat(PointExtracter.GetPoints(geometry))
-        .Select(part => part.Coordinates)
-        .SelectMany(line => line.Length == 1 ? [(Position.Of(line[0]), Position.Of(line[0]))] : line.Zip(line.Skip(1)).SelectMany(edge => Divide(edge.First, edge.Second)))
+    public static EdgeTree Of(Planar geometry) => Joined(LinearComponentExtracter.GetLines(geometry).Concat(PointExtracter.GetPoints(geometry))
+        .Select(part => Array.ConvertAll(part.Coordinates, Position.Of))
+        .SelectMany(line => line.Zip(line.Length == 1 ? line : line.Skip(1), (start, end) => new EdgeTree(start, end)))
         .ToArray());
 
     /// <summary>Whether an edge of each lies within this distance of the other. Edges that cross are not looked for.</summary>
@@ -47,17 +50,14 @@ internal sealed class EdgeTree
             return false;
         }
 
-        if (halves is var (first, second) && (radius >= other.radius || other.halves is null))
+        if (!IsChord || !other.IsChord)
         {
-            return first.IsWithin(metres, other) || second.IsWithin(metres, other);
+            var (larger, smaller) = other.IsChord || (!IsChord && radius >= other.radius) ? (this, other) : (other, this);
+            var (first, second) = larger.Halves;
+            return first.IsWithin(metres, smaller) || second.IsWithin(metres, smaller);
         }
 
-        if (other.halves is not null)
-        {
-            return other.IsWithin(metres, this);
-        }
-
-        var (a, b) = (edges[0], other.edges[0]);
+        var (a, b) = (edge, other.edge);
         return IsNear(a.From, b, metres) || IsNear(a.To, b, metres) || IsNear(b.From, a, metres) || IsNear(b.To, a, metres);
     }
 
@@ -69,11 +69,7 @@ internal sealed class EdgeTree
         return Geodesic.Distance(position, Between(edge.From, edge.To, fraction)) <= metres;
     }
 
-    private static IEnumerable<(Position From, Position To)> Divide(Coordinate a, Coordinate b)
-    {
-        var (start, end, pieces) = (Position.Of(a), Position.Of(b), Math.Max(1, (int)Math.Ceiling(a.Distance(b) / LongestEdge)));
-        return Enumerable.Range(0, pieces).Select(piece => (Between(start, end, (double)piece / pieces), Between(start, end, (piece + 1.0) / pieces)));
-    }
+    private static EdgeTree Joined(ReadOnlySpan<EdgeTree> edges) => edges.Length == 1 ? edges[0] : new(Joined(edges[..(edges.Length / 2)]), Joined(edges[(edges.Length / 2)..]));
 
     private static Position Between(Position a, Position b, double fraction) => new(double.Lerp(a.Latitude, b.Latitude, fraction), double.Lerp(a.Longitude, b.Longitude, fraction));
 }

@@ -34,6 +34,12 @@ internal sealed class RouteFilter
             return true;
         }
 
+        if (shape is SurfaceShape { Holes.Count: > 0 } && !geometry.IsValid)
+        {
+            // Its rings contradict each other, so none is trusted to leave anything out.
+            return shape.Curves.Any(ring => Meets(new SurfaceShape(ring)));
+        }
+
         var edges = EdgeTree.Of(geometry);
         return places.Any(place => place.Topology.Evaluate(geometry, RelatePredicate.Intersects()) || place.Edges.IsWithin(reach, edges));
     }

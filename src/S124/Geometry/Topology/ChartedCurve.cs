@@ -7,15 +7,14 @@ namespace S124.Geometry.Topology;
 /// <summary>A curve on the Mercator chart, in degrees of longitude. There a rhumb line is exactly straight, so only arcs bring an error into topology.</summary>
 internal sealed class ChartedCurve
 {
-    /// <summary>How far the chords of an arc may stray from it.</summary>
-    public const double ToleranceMetres = 0.25;
-
     private const double HighestLatitude = 90 - 1e-9;
 
-    public ChartedCurve(CurveShape curve, double toleranceMetres = ToleranceMetres)
+    /// <param name="coarse">Whether arcs get only their ends, their extremes and a vertex every 30°.</param>
+    public ChartedCurve(CurveShape curve, bool coarse = false)
     {
         Curve = curve;
-        Vertices = Tracer.Trace(curve, toleranceMetres, onMercator: true);
+        ToleranceMetres = Math.Max(0.25, 1e-5 * curve.Segments.Max(segment => segment.Reach));
+        Vertices = Tracer.Trace(curve, coarse ? double.PositiveInfinity : ToleranceMetres, onMercator: true);
         var (west, east) = (Vertices.Min(vertex => vertex.X), Vertices.Max(vertex => vertex.X));
 
         // A curve that starts on 180° may have named it by the sign of the other side.
@@ -28,6 +27,9 @@ internal sealed class ChartedCurve
     }
 
     public CurveShape Curve { get; }
+
+    /// <summary>How far the chords of an arc may stray from it. It grows with the arc, so that no circle needs more than about 1,500 vertices.</summary>
+    public double ToleranceMetres { get; }
 
     public Coordinate[] Vertices { get; }
 

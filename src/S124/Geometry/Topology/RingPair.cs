@@ -8,8 +8,6 @@ namespace S124.Geometry.Topology;
 /// <summary>How the areas of two simple rings lie to each other. Where either has an arc, what lies within the error of tracing it only touches.</summary>
 internal sealed class RingPair
 {
-    private const double SlackMetres = 2 * ChartedCurve.ToleranceMetres;
-
     private readonly ChartedCurve ring;
     private readonly ChartedCurve other;
     private readonly Planar core;
@@ -22,6 +20,8 @@ internal sealed class RingPair
         core = IsExact ? ring.Area : ring.Area.Buffer(-ChartedCurve.Scaled(SlackMetres, ring.Vertices[0])) is { IsEmpty: false } shrunk ? shrunk : ring.Area;
         matrix = prepared.Evaluate(core).Transpose();
     }
+
+    private double SlackMetres => ring.ToleranceMetres + other.ToleranceMetres;
 
     private bool IsExact => ring.IsExact && other.IsExact;
 
@@ -54,11 +54,11 @@ internal sealed class RingPair
         return contacts;
     }
 
-    private static IEnumerable<Coordinate> CornersOn(ChartedCurve cornered, ChartedCurve boundary)
+    private IEnumerable<Coordinate> CornersOn(ChartedCurve cornered, ChartedCurve boundary)
     {
         var (index, near) = (new IndexedFacetDistance(boundary.Area.Shell), boundary.Area.EnvelopeInternal.Copy());
         near.ExpandBy(ChartedCurve.Scaled(2 * SlackMetres, boundary.Vertices[0]));
-        return new ChartedCurve(cornered.Curve, double.PositiveInfinity).Vertices
+        return new ChartedCurve(cornered.Curve, coarse: true).Vertices
             .Where(vertex => near.Contains(vertex) && index.Distance(Plane.Factory.CreatePoint(vertex)) <= ChartedCurve.Scaled(SlackMetres, vertex));
     }
 }
