@@ -46,7 +46,7 @@ public static class ShapeGeometry
                 PointShape point => Plane.Factory.CreatePoint(point.Position.ToCoordinate()),
                 CurveShape curve => Antimeridian.Cut(Plane.Line(Tracer.Trace(curve, toleranceMetres))),
                 SurfaceShape surface => Plane.Area(surface, toleranceMetres),
-                _ => throw new ArgumentNullException(nameof(shape)),
+                _ => throw new InvalidOperationException("A shape is a point, a curve or a surface."),
             };
         }
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using S124.Geometry.Geodesy;
 
@@ -33,7 +34,7 @@ internal static class StatedPositions
             GeodesicLine line => (line.Positions[0], line.Positions[^1]),
             ArcByPoints arc => (arc.Start, arc.End),
             ArcByCentre arc => (Arc.Of(arc).At(0), Arc.Of(arc).At(1)),
-            _ => throw new ArgumentNullException(nameof(segment)),
+            _ => throw new UnreachableException(),
         };
 
         /// <summary>The size of an arc in metres: its radius, or by three points about half its length. Other segments have 0.</summary>

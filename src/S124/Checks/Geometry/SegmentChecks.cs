@@ -49,11 +49,11 @@ internal sealed class SegmentChecks : IInspector<DatasetFile>
 
     private static readonly Check Radius = new("100_0029", Severity.Error, "S-100 7-4.2.20.1", "A radius must be positive, and fall short of the antipode.") { Name = "arc-radius" };
 
-    private static readonly NotApplicable OneAttribute = new("A GML patch has one attribute for its interpolation, so it cannot state two.", "100_0017");
+    public static readonly NotApplicable OneAttribute = new("A GML patch has one attribute for its interpolation, so it cannot state two.", "100_0017");
 
-    private static readonly NotApplicable Aggregates = new("No feature of S-124 may have an aggregate such as a multi-point; 100_0003 reports one that does.", "100_0020", "100_0026");
+    public static readonly NotApplicable Aggregates = new("No feature of S-124 may have an aggregate such as a multi-point; 100_0003 reports one that does.", "100_0020", "100_0026");
 
-    private static readonly NotApplicable Records = new("They are about the fields RCNM, SPAS and PTAS of the ISO 8211 encoding. In GML a feature may have several surfaces.", "100_0032", "100_0041", "100_0043", "100_0044");
+    public static readonly NotApplicable Records = new("They are about the fields RCNM, SPAS and PTAS of the ISO 8211 encoding. In GML a feature may have several surfaces.", "100_0032", "100_0041", "100_0043", "100_0044");
 
     public void Inspect(DatasetFile file, Findings findings)
     {
