@@ -27,12 +27,19 @@ internal sealed class RingBenchmark : IBenchmark
             yield return new($"{kind} ring of {Large:N0} vertices, first run", first, "s", AtMost: 2);
 
             // Quadratic growth would give 6.6. The room above 1 is for the caches and the garbage collector.
-            yield return new($"{kind} ring, growth from {Small:N0} vertices over that of n log n", growth / (Large * Math.Log(Large) / (Small * Math.Log(Small))), "times", AtMost: 2);
+            yield return new(
+                $"{kind} ring, growth from {Small:N0} vertices over that of n log n",
+                growth / (Large * Math.Log(Large) / (Small * Math.Log(Small))),
+                "times",
+                AtMost: 2);
         }
 
         var jagged = Ring(Small, 0.5);
         var (bytes, polygon) = (Dataset(jagged), new Polygon(new LinearRing([.. jagged.Select(position => position.ToCoordinate())])));
-        yield return new($"jagged ring of {Small:N0} vertices, over NetTopologySuite's IsValid alone", Fastest(() => Validate(bytes)) / Seconds(() => _ = polygon.IsValid), "times");
+        yield return new(
+            $"jagged ring of {Small:N0} vertices, over NetTopologySuite's IsValid alone",
+            Fastest(() => Validate(bytes)) / Seconds(() => _ = polygon.IsValid),
+            "times");
     }
 
     private static Position[] Ring(int count, double depth)
@@ -48,7 +55,8 @@ internal sealed class RingBenchmark : IBenchmark
 
     private static byte[] Dataset(Position[] ring)
     {
-        var preamble = new NavwarnPreamble(new("XX00", "NAVAREA I", 2026, 1, WarningType.NavareaWarning), new(2026, 3, 1, 0, 0, 0, TimeSpan.Zero), CodeListValue.Listed(5))
+        var preamble = new NavwarnPreamble(
+            new("XX00", "NAVAREA I", 2026, 1, WarningType.NavareaWarning), new(2026, 3, 1, 0, 0, 0, TimeSpan.Zero), CodeListValue.Listed(5))
         {
             GeneralAreas = [new([new("eng", "GULF OF GUINEA")])],
         };

@@ -16,7 +16,9 @@ internal sealed class StatusRouteTests
 
     [Test]
     public void SaysHowManyWarningsItHid() =>
-        Assert.That(Tool.Run("status", Circle, "--near", "50,-1", "--buffer", "5").Output, Does.Contain("Within 5 NM of 50° N 1° W. In force elsewhere, and not shown: 1"));
+        Assert.That(
+            Tool.Run("status", Circle, "--near", "50,-1", "--buffer", "5").Output,
+            Does.Contain("Within 5 NM of 50° N 1° W. In force elsewhere, and not shown: 1"));
 
     [Test]
     public void AWarningIsShownIfPartOfItsGeometryCannotBeRead()

@@ -10,8 +10,10 @@ namespace S124.Cli.Status;
 internal sealed partial class RouteOptions
 {
     private readonly Option<string[]> route = new("--route") { HelpName = "FILE", Description = "Show only what concerns this route or area: GeoJSON, GPX or RTZ." };
-    private readonly Option<string[]> near = new("--near") { HelpName = "LAT,LON", Description = "Show only what concerns this position, such as 50.5,-1.25 or 50-30.0N,001-15.0W." };
-    private readonly Option<string> buffer = new("--buffer") { HelpName = "NM", Description = "How near to the route or position counts, in nautical miles. By default 0: only what it meets." };
+    private readonly Option<string[]> near =
+        new("--near") { HelpName = "LAT,LON", Description = "Show only what concerns this position, such as 50.5,-1.25 or 50-30.0N,001-15.0W." };
+    private readonly Option<string> buffer =
+        new("--buffer") { HelpName = "NM", Description = "How near to the route or position counts, in nautical miles. By default 0: only what it meets." };
 
     public void AddTo(Command command) => Array.ForEach<Option>([route, near, buffer], command.Add);
 
@@ -31,7 +33,8 @@ internal sealed partial class RouteOptions
         {
             var shown = holdings.Entries.ToLookup(entry => holdings.PartlyPlaced.Contains(entry.Dataset.Id) || filter.Concerns(entry.Dataset));
             var hidden = shown[false].Count(entry => entry.Ending is null);
-            return holdings with { Entries = [.. shown[true]], Narrowed = FormattableString.Invariant($"Within {miles} NM of {places}. In force elsewhere, and not shown: {hidden}") };
+            var note = FormattableString.Invariant($"Within {miles} NM of {places}. In force elsewhere, and not shown: {hidden}");
+            return holdings with { Entries = [.. shown[true]], Narrowed = note };
         };
     }
 
@@ -46,7 +49,8 @@ internal sealed partial class RouteOptions
         (text.Contains(',', StringComparison.Ordinal) ? text.Split(',') : text.Split(' ', StringSplitOptions.RemoveEmptyEntries)) is [var first, var second]
         && new Position(ParseAngle(first, "N", "S"), ParseAngle(second, "E", "W")) is { IsInRange: true } position
             ? position
-            : throw new UsageException($"--near needs a latitude within ±90 and then a longitude within ±180, such as 50.5,-1.25 or 50-30.0N,001-15.0W, not '{text}'.");
+            : throw new UsageException(
+                $"--near needs a latitude within ±90 and then a longitude within ±180, such as 50.5,-1.25 or 50-30.0N,001-15.0W, not '{text}'.");
 
     /// <summary>Signed degrees, or degrees and perhaps minutes with their side. NaN for anything else.</summary>
     private static double ParseAngle(string text, string positive, string negative)
@@ -63,6 +67,7 @@ internal sealed partial class RouteOptions
     [GeneratedRegex(@"^\s*([0-9]{1,5}(?:\.[0-9]*)?|\.[0-9]+) ?(?:NM|nm)?\s*$")]
     private static partial Regex Miles();
 
-    [GeneratedRegex(@"^(?:(?<degrees>[-+]?[0-9]+(?:\.[0-9]+)?)°?|(?:(?<degrees>[0-9]+(?:\.[0-9]+)?)°?|(?<degrees>[0-9]+)(?:[- ]|° ?)(?<minutes>[0-9]+(?:\.[0-9]+)?)['′]?) ?(?<side>[NSEW]))$")]
+    [GeneratedRegex(@"^(?:(?<degrees>[-+]?[0-9]+(?:\.[0-9]+)?)°?"
+        + @"|(?:(?<degrees>[0-9]+(?:\.[0-9]+)?)°?|(?<degrees>[0-9]+)(?:[- ]|° ?)(?<minutes>[0-9]+(?:\.[0-9]+)?)['′]?) ?(?<side>[NSEW]))$")]
     private static partial Regex Angle();
 }

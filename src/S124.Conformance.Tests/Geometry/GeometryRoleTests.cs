@@ -31,7 +31,8 @@ internal sealed class GeometryRoleTests
     public void JstsPasses()
     {
         var node = Prerequisite.Program("node");
-        Prerequisite.Require(Directory.Exists(Path.Combine(Repository.Root, "examples/jsts-geometry/node_modules/jsts")), "JSTS, from 'npm ci --prefix examples/jsts-geometry'");
+        Prerequisite.Require(
+            Directory.Exists(Path.Combine(Repository.Root, "examples/jsts-geometry/node_modules/jsts")), "JSTS, from 'npm ci --prefix examples/jsts-geometry'");
         AllPass(Stdio(node, "examples/jsts-geometry/adapter.js"));
     }
 
@@ -55,7 +56,9 @@ internal sealed class GeometryRoleTests
         RelateReply LineFirst(RelateRequest request, RelateReply reply) =>
             request.A.StartsWith("POLYGON", StringComparison.Ordinal) ? reply with { Predicates = new Dictionary<string, bool> { ["crosses"] = false } } : reply;
 
-        Assert.That(Run(() => new InProcessConnection(new Edited(LineFirst))).Select(result => result.Outcome).Distinct(), Is.EquivalentTo([Outcome.Passed, Outcome.Open]));
+        Assert.That(
+            Run(() => new InProcessConnection(new Edited(LineFirst))).Select(result => result.Outcome).Distinct(),
+            Is.EquivalentTo([Outcome.Passed, Outcome.Open]));
     }
 
     [Test]

@@ -20,7 +20,9 @@ internal sealed class RouteFilterScenarioTests
     {
         var results = Run(new ReferenceImplementation());
 
-        Assert.That(results.Verdicts.Select(verdict => (verdict.Profile, verdict.Verdict, verdict.Provisional)), Is.EqualTo([("route-filter", Verdict.Conforms, true)]));
+        Assert.That(
+            results.Verdicts.Select(verdict => (verdict.Profile, verdict.Verdict, verdict.Provisional)),
+            Is.EqualTo([("route-filter", Verdict.Conforms, true)]));
         Assert.That(results.Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(result => result.Reading),
             Is.EquivalentTo(["filter-touching=shown", "filter-affected-area=shown", "filter-no-geometry=shown"]));
     }
@@ -55,13 +57,15 @@ internal sealed class RouteFilterScenarioTests
         {
             SurfaceShape surface => new SurfaceShape((CurveShape)Approximate(surface.Exterior), [.. surface.Holes.Select(Approximate).Cast<CurveShape>()]),
             CurveShape { Segments: [ArcByCentre arc] } => new CurveShape([arc with { RadiusMetres = arc.RadiusMetres * scale }]),
-            CurveShape line when line.Bounds is { West: > -180, East: < 180 } => WellKnownText.Shapes(NetTopologySuite.Densify.Densifier.Densify(WellKnownText.Outline(line), 0.05)).Single(),
+            CurveShape line when line.Bounds is { West: > -180, East: < 180 } =>
+                WellKnownText.Shapes(NetTopologySuite.Densify.Densifier.Densify(WellKnownText.Outline(line), 0.05)).Single(),
             _ => shape,
         };
 
         var receiver = new ReferenceImplementation
         {
-            NewFilter = (route, buffer) => warning => warning.Parts.SelectMany(part => part.Geometry).Select(Approximate).Any(new RouteFilter(route.Select(Approximate), buffer * scale).Meets),
+            NewFilter = (route, buffer) =>
+                warning => warning.Parts.SelectMany(part => part.Geometry).Select(Approximate).Any(new RouteFilter(route.Select(Approximate), buffer * scale).Meets),
         };
 
         Assert.That(Run(receiver).Scenarios.Where(result => result.Outcome is not (Outcome.Passed or Outcome.Open)).Select(result => result.Id), Is.Empty);
@@ -73,7 +77,9 @@ internal sealed class RouteFilterScenarioTests
         var files = Run(new ReferenceImplementation()).Datasets.Values.Select(file => file.ToBytes()).ToList();
 
         Assert.That(files, Has.Count.GreaterThan(Suite.Length));
-        Assert.That(files.SelectMany(bytes => new Validator(new()).Validate([InputFile.InMemory(DatasetReader.Read(bytes).Dataset!.Identification.FileIdentifier, bytes)])), Is.Empty);
+        Assert.That(
+            files.SelectMany(bytes => new Validator(new()).Validate([InputFile.InMemory(DatasetReader.Read(bytes).Dataset!.Identification.FileIdentifier, bytes)])),
+            Is.Empty);
     }
 
     [Test]
@@ -81,11 +87,14 @@ internal sealed class RouteFilterScenarioTests
     {
         var scenario = File.ReadAllText(Path.Combine(Repository.Root, "docs", "geometry.md")).Split("```gherkin")[1].Split("```")[0];
 
-        Assert.That(Trial.Of(new ReferenceImplementation(), FeatureFile.Parse("manual.feature", $"Feature: Manual{scenario}")).Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed));
+        Assert.That(
+            Trial.Of(new ReferenceImplementation(), FeatureFile.Parse("manual.feature", $"Feature: Manual{scenario}")).Scenarios.Single().Outcome,
+            Is.EqualTo(Outcome.Passed));
     }
 
     [Test]
-    public void AReceiverWithoutAFilterIsSkipped() => Assert.That(Run(new Unfiltered()).Scenarios.Select(result => result.Outcome), Has.All.EqualTo(Outcome.Skipped));
+    public void AReceiverWithoutAFilterIsSkipped() =>
+        Assert.That(Run(new Unfiltered()).Scenarios.Select(result => result.Outcome), Has.All.EqualTo(Outcome.Skipped));
 
     [TestCase("position 95N 1E")]
     [TestCase("position 1E 50N")]

@@ -41,7 +41,8 @@ internal static partial class PlaceReader
         {
             ["position", var position] => new PointShape(PositionOf(position)),
             ["line" or "route", var list] when Positions(list) is { Length: >= 2 } line => new CurveShape([new RhumbLine([.. line])]),
-            ["area", var list] when Positions(list) is { Length: >= 3 } ring => new SurfaceShape(Clockwise(new([new RhumbLine(ring[0] == ring[^1] ? [.. ring] : [.. ring, ring[0]])]))),
+            ["area", var list] when Positions(list) is { Length: >= 3 } ring =>
+                new SurfaceShape(Clockwise(new([new RhumbLine(ring[0] == ring[^1] ? [.. ring] : [.. ring, ring[0]])]))),
             _ => throw new ScenarioException($"'{text}' is not a place. Write {Forms}."),
         };
     }
@@ -50,7 +51,8 @@ internal static partial class PlaceReader
         ? charted.IsClockwise ? ring : Reversed(ring)
         : throw new ScenarioException("An area needs three different positions.");
 
-    private static CurveShape Reversed(CurveShape ring) => new([ring.Segments[0] is ArcByCentre circle ? circle with { Sweep = -circle.Sweep } : new RhumbLine([.. ring.Positions.Reverse()])]);
+    private static CurveShape Reversed(CurveShape ring) =>
+        new([ring.Segments[0] is ArcByCentre circle ? circle with { Sweep = -circle.Sweep } : new RhumbLine([.. ring.Positions.Reverse()])]);
 
     private static Position[] Positions(string list) => [.. list.Split(", ").Select(PositionOf)];
 
@@ -65,6 +67,7 @@ internal static partial class PlaceReader
     [GeneratedRegex(@"^([0-9]+(?:\.[0-9]+)?)([NS]) ([0-9]+(?:\.[0-9]+)?)([EW])$")]
     private static partial Regex Degrees();
 
-    [GeneratedRegex(@"^(?:circle of (?<radius>[0-9]+(?:\.[0-9]+)?) NM about (?<centre>.+)|arc of (?<radius>[0-9]+(?:\.[0-9]+)?) NM about (?<centre>.+) from (?<from>[0-9]{1,3}) to (?<to>[0-9]{1,3}))$")]
+    [GeneratedRegex(@"^(?:circle of (?<radius>[0-9]+(?:\.[0-9]+)?) NM about (?<centre>.+)"
+        + @"|arc of (?<radius>[0-9]+(?:\.[0-9]+)?) NM about (?<centre>.+) from (?<from>[0-9]{1,3}) to (?<to>[0-9]{1,3}))$")]
     private static partial Regex Round();
 }

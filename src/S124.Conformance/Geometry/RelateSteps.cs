@@ -23,9 +23,11 @@ internal sealed class RelateSteps(ScenarioRun run)
     private static readonly Rule MatrixRule = new(
         "geometry/matrix", Clause, Level.Must, "Each cell of the DE-9IM matrix is the dimension that the interior, boundary or exterior of A shares with that of B.");
 
-    private static readonly Rule OperatorRule = new("geometry/operator", Clause, Level.Must, "An operator holds exactly when the true matrix fits one of its DE-9IM patterns.");
+    private static readonly Rule OperatorRule = new(
+        "geometry/operator", Clause, Level.Must, "An operator holds exactly when the true matrix fits one of its DE-9IM patterns.");
 
-    private static readonly Rule PredicateRule = new("geometry/predicate", Clause, Level.Must, "An engine's own predicates agree with the DE-9IM patterns of the operators.");
+    private static readonly Rule PredicateRule = new(
+        "geometry/predicate", Clause, Level.Must, "An engine's own predicates agree with the DE-9IM patterns of the operators.");
 
     private readonly Dictionary<string, (string Text, Planar Geometry)> given = [];
     private RelateReply? reply;
@@ -73,7 +75,9 @@ internal sealed class RelateSteps(ScenarioRun run)
     }
 
     [StepDefinition("^A ([A-Z_]+) B is (true|false)$")]
-    [StepForm("A COVERED_BY B is true", "Judges one operator: EQUALS, DISJOINT, TOUCHES, WITHIN, OVERLAPS, CROSSES, INTERSECTS, CONTAINS, COVERS, COVERED_BY or COINCIDENT.")]
+    [StepForm(
+        "A COVERED_BY B is true",
+        "Judges one operator: EQUALS, DISJOINT, TOUCHES, WITHIN, OVERLAPS, CROSSES, INTERSECTS, CONTAINS, COVERS, COVERED_BY or COINCIDENT.")]
     public void OperatorIs(string name, string answer) => Judge([(Named(name), answer == "true")], Claim(Named(name), answer == "true"));
 
     private static SpatialOperator Named(string name) =>
@@ -83,7 +87,8 @@ internal sealed class RelateSteps(ScenarioRun run)
 
     private static bool IsMatrix(string text) => text.Length == 9 && text.All("F012".Contains);
 
-    private (string Text, Planar Geometry) Given(string name) => given.TryGetValue(name, out var shape) ? shape : throw new ScenarioException($"Say first what {name} is.");
+    private (string Text, Planar Geometry) Given(string name) =>
+        given.TryGetValue(name, out var shape) ? shape : throw new ScenarioException($"Say first what {name} is.");
 
     private void Judge(IEnumerable<(SpatialOperator Operator, bool Holds)> claims, string expected)
     {
@@ -104,7 +109,11 @@ internal sealed class RelateSteps(ScenarioRun run)
             }
         }
 
-        run.Judge(OperatorRule, byMatrix.Count == 0, expected, matrix is null ? $"{Quote.Of(Reply.Matrix)} is not a matrix" : $"by the matrix {matrix}, {string.Join(" and ", byMatrix)}");
+        run.Judge(
+            OperatorRule,
+            byMatrix.Count == 0,
+            expected,
+            matrix is null ? $"{Quote.Of(Reply.Matrix)} is not a matrix" : $"by the matrix {matrix}, {string.Join(" and ", byMatrix)}");
         if (Reply.Predicates is { Count: > 0 })
         {
             run.Judge(PredicateRule, byPredicate.Count == 0, expected, $"by the engine's predicates, {string.Join(" and ", byPredicate)}");

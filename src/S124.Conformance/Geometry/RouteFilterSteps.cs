@@ -22,14 +22,18 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
     private const string Clause = "11.1.2";
     private const double MapErrorMetres = 50;
 
-    private static readonly Rule Shows = new("filter/shows", Clause, Level.Must, "A warning with a part on the route, or within its buffer, is relevant to the route and is not filtered out.");
+    private static readonly Rule Shows = new(
+        "filter/shows", Clause, Level.Must, "A warning with a part on the route, or within its buffer, is relevant to the route and is not filtered out.");
 
-    private static readonly Rule Hides = new("filter/hides", Clause, Level.Should, "A filter leaves out the warnings that lie clear of the route and its buffer, and those that have ended.");
+    private static readonly Rule Hides = new(
+        "filter/hides", Clause, Level.Should, "A filter leaves out the warnings that lie clear of the route and its buffer, and those that have ended.");
 
     private (Shape Route, string Words, FilterReply? Reply)? asked;
 
     [StepDefinition($"^({Series.Pattern}) warns of these places on ({VoyageClock.Pattern}):$")]
-    [StepForm("NAVAREA I warns of these places on 1 March:", $"A table with the columns `number`, `place` and perhaps `affecting`. Each row is one part of that warning. A place is {PlaceReader.Forms}; or it is `nowhere`.")]
+    [StepForm(
+        "NAVAREA I warns of these places on 1 March:",
+        $"A table with the columns `number`, `place` and perhaps `affecting`. Each row is one part of that warning. A place is {PlaceReader.Forms}; or it is `nowhere`.")]
     public void Warn(string series, string time, Table table)
     {
         Columns.Check(table, required: ["number", "place"], optional: ["affecting"]);
@@ -46,7 +50,9 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
     }
 
     [StepDefinition(@"^the ship filters by the ((?:position|route|area) .+?)(?: with a buffer of (?=[0-9])|$)((?:[0-9]+(?:\.[0-9]+)?)?)(?: NM)?$")]
-    [StepForm("the ship filters by the route 50N 5W, 50.5N 1W with a buffer of 5 NM", "Asks which warnings concern a `position`, `route` or `area`. The buffer is 0 unless given.")]
+    [StepForm(
+        "the ship filters by the route 50N 5W, 50.5N 1W with a buffer of 5 NM",
+        "Asks which warnings concern a `position`, `route` or `area`. The buffer is 0 unless given.")]
     public void Filter(string place, string buffer)
     {
         var route = PlaceReader.Read(place);
@@ -56,7 +62,9 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
         }
 
         var miles = buffer.Length == 0 ? 0 : double.Parse(buffer, CultureInfo.InvariantCulture);
-        var reply = run.Declaration.Declares(Capability) ? run.Send(FilterOperation.Instance, new FilterRequest(link.CatchUp(), WellKnownText.Outline(route).AsText(), miles)) : null;
+        var reply = run.Declaration.Declares(Capability)
+            ? run.Send(FilterOperation.Instance, new FilterRequest(link.CatchUp(), WellKnownText.Outline(route).AsText(), miles))
+            : null;
         asked = (route, FormattableString.Invariant($"{place.Split(' ')[0]}, with a buffer of {miles} NM"), reply);
     }
 
@@ -72,7 +80,9 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
     }
 
     [StepDefinition($@"^the filter may show or hide ({Coordinators.ListPattern}), by ""([^""]+)""$")]
-    [StepForm("the filter may show or hide 1/26, by \"filter-touching\"", "Accepts both readings, `shown` and `hidden`, of an open question, and records the one taken.")]
+    [StepForm(
+        "the filter may show or hide 1/26, by \"filter-touching\"",
+        "Accepts both readings, `shown` and `hidden`, of an open question, and records the one taken.")]
     public void Either(string names, string questionId)
     {
         var question = OpenQuestion.Named(questionId);
@@ -105,9 +115,12 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
     private string Describe(WarningId id, bool shown) => $"{id} is {(shown ? "shown" : "hidden")} for the {asked!.Value.Words}";
 
     /// <summary>Null when the receiver has no filter.</summary>
-    private bool? IsShown(WarningId id) => asked is { } last
-        ? last.Reply is null ? null : new Listing(new ListReply([.. last.Reply.Shown.Select(shown => new ListedWarning(shown, WarningStatus.InForce))]), link.History).IsInForce(id)
-        : throw new ScenarioException("Say first what the ship filters by.");
+    private bool? IsShown(WarningId id)
+    {
+        var reply = (asked ?? throw new ScenarioException("Say first what the ship filters by.")).Reply;
+        var shown = reply?.Shown.Select(one => new ListedWarning(one, WarningStatus.InForce));
+        return shown is null ? null : new Listing(new ListReply([.. shown]), link.History).IsInForce(id);
+    }
 
     private void Judge(Rule rule, WarningId id, bool wanted)
     {
@@ -120,7 +133,8 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
         run.Judge(rule, shown == wanted, Describe(id, wanted), Describe(id, shown), wanted ? Harm.LiveWarningHidden : Harm.Other, Capability);
         if (shown != wanted && run.Exhibits?.Map is null)
         {
-            var warnings = coordinators.Issued.SelectMany(message => RouteFilter.ShapesOf(message.Dataset).Select(shape => Drawn($"{message.Dataset.Id}", shape, ShapeKind.Warning)));
+            var warnings = coordinators.Issued.SelectMany(
+                message => RouteFilter.ShapesOf(message.Dataset).Select(shape => Drawn($"{message.Dataset.Id}", shape, ShapeKind.Warning)));
             run.Exhibits = (run.Exhibits ?? new Exhibits()) with { Map = [.. warnings, Drawn($"The {asked!.Value.Words}", asked.Value.Route, ShapeKind.Route)] };
         }
 

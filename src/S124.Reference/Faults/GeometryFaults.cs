@@ -19,7 +19,10 @@ internal sealed class GeometryFaults : IFaultSource
         Matrix("relate-closed-line-has-ends", "Gives a closed line a boundary.", (a, b) => RelateNG.Relate(a, b, BoundaryNodeRules.EndpointBoundaryRule)),
         Seeing("relate-ignores-holes", "Fills every hole.", shape => shape is Polygon polygon ? shape.Factory.CreatePolygon(polygon.Shell) : shape),
         Seeing("relate-convex-hulls", "Takes every area for convex.", shape => shape is Polygon { NumInteriorRings: 0 } ? shape.ConvexHull() : shape),
-        Seeing("relate-single-precision", "Holds coordinates as 32-bit floats.", shape => GeometryPrecisionReducer.ReducePointwise(shape, new PrecisionModel(PrecisionModels.FloatingSingle))),
+        Seeing(
+            "relate-single-precision",
+            "Holds coordinates as 32-bit floats.",
+            shape => GeometryPrecisionReducer.ReducePointwise(shape, new PrecisionModel(PrecisionModels.FloatingSingle))),
         Seeing("relate-six-decimals", "Rounds coordinates to 6 decimals.", shape => GeometryPrecisionReducer.ReducePointwise(shape, new PrecisionModel(1e6))),
         Predicate("contains-is-covers", "Says that an area contains its own boundary.", "contains", (a, b) => a.Covers(b)),
         Predicate("equals-compares-vertices", "Takes two geometries for equal only if their vertices are.", "equals", (a, b) => a.EqualsExact(b)),

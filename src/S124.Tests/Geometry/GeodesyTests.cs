@@ -18,7 +18,8 @@ internal sealed class GeodesyTests
                     select new[] { latitude * 5, 178.25, bearing, metres }).ToArray();
         Func<Position, double, double, Position> ours = tool == "GeodSolve" ? Geodesic.Destination : Rhumb.Destination;
 
-        var misses = GeographicLib.Distances(rows.Zip(GeographicLib.Solve(tool, rows), (row, theirs) => (ours(new(row[0], row[1]), row[2], row[3]), new Position(theirs[0], theirs[1]))));
+        var misses = GeographicLib.Distances(
+            rows.Zip(GeographicLib.Solve(tool, rows), (row, theirs) => (ours(new(row[0], row[1]), row[2], row[3]), new Position(theirs[0], theirs[1]))));
 
         TestContext.Out.WriteLine($"{tool}: {misses.Length} positions, at most {misses.Max()} m apart");
         Assert.That(misses, Has.Length.EqualTo(rows.Length).And.All.LessThan(Centimetre));

@@ -33,7 +33,8 @@ internal sealed class GeometryCheckTests
     [Test]
     public void EveryRowOfPart7IsCheckedOrSetAside()
     {
-        var accounted = CheckList.All.SelectMany(check => check.Also.Append(check.Id)).Concat(CheckList.NotApplicable.SelectMany(rows => rows.Expand()).Select(row => row.Id));
+        var accounted = CheckList.All.SelectMany(check => check.Also.Append(check.Id))
+            .Concat(CheckList.NotApplicable.SelectMany(rows => rows.Expand()).Select(row => row.Id));
 
         Assert.That(Enumerable.Range(13, 34).Append(59).Select(number => $"100_{number:0000}").Except(accounted), Is.Empty);
     }
@@ -58,7 +59,8 @@ internal sealed class GeometryCheckTests
     [TestCase(170, -180, null)]
     [TestCase(-180, 180, null)]
     [TestCase(-100, 100, "crosses-180")]
-    public void AnAreaMayEndOn180Degrees(double west, double east, string? fires) => Assert.That(Fired(new SurfaceShape(Box(70, west, 90, east))), Is.EqualTo(fires));
+    public void AnAreaMayEndOn180Degrees(double west, double east, string? fires) =>
+        Assert.That(Fired(new SurfaceShape(Box(70, west, 90, east))), Is.EqualTo(fires));
 
     [Test]
     public void HolesAreJudgedAsNetTopologySuiteJudgesThem()

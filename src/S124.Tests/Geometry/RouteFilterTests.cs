@@ -10,11 +10,15 @@ internal sealed class RouteFilterTests
     public void TheBufferIsADistanceOnTheEllipsoid([Values(0, 50, 85)] double latitude, [Values(0.1, 20, 250)] double miles)
     {
         // A geodesic that leaves a parallel or a meridian at right angles is the shortest way to it.
-        var sides = GeographicLib.Solve("GeodSolve", from bearing in new[] { 180, 90 } from extra in new[] { -1, 10 } select new[] { latitude, 179.5, bearing, (miles * 1852) + extra })
+        var sides = GeographicLib.Solve(
+            "GeodSolve", from bearing in new[] { 180, 90 } from extra in new[] { -1, 10 } select new[] { latitude, 179.5, bearing, (miles * 1852) + extra })
             .Select(row => new PointShape(new(row[0], row[1]))).ToArray();
-        var (parallel, meridian) = (new RouteFilter([Line(latitude, 170.013, latitude, -170)], miles), new RouteFilter([Line(latitude - 3.013, 179.5, latitude + 3, 179.5)], miles));
+        var (parallel, meridian) =
+            (new RouteFilter([Line(latitude, 170.013, latitude, -170)], miles), new RouteFilter([Line(latitude - 3.013, 179.5, latitude + 3, 179.5)], miles));
 
-        Assert.That(new[] { parallel.Meets(sides[0]), parallel.Meets(sides[1]), meridian.Meets(sides[2]), meridian.Meets(sides[3]) }, Is.EqualTo([true, false, true, false]));
+        Assert.That(
+            new[] { parallel.Meets(sides[0]), parallel.Meets(sides[1]), meridian.Meets(sides[2]), meridian.Meets(sides[3]) },
+            Is.EqualTo([true, false, true, false]));
     }
 
     [TestCase(5, 5, 0, false)]
@@ -23,7 +27,9 @@ internal sealed class RouteFilterTests
     [TestCase(4, 5, 0, true)]
     [TestCase(11, 5, 0, false)]
     public void AHoleIsOutsideButItsEdgeIsNot(double latitude, double longitude, double miles, bool meets) =>
-        Assert.That(new RouteFilter([new PointShape(new(latitude, longitude))], miles).Meets(new SurfaceShape(Box(0, 0, 10, 10), [Box(4, 4, 6, 6)])), Is.EqualTo(meets));
+        Assert.That(
+            new RouteFilter([new PointShape(new(latitude, longitude))], miles).Meets(new SurfaceShape(Box(0, 0, 10, 10), [Box(4, 4, 6, 6)])),
+            Is.EqualTo(meets));
 
     [Test]
     public void TheTwoSidesOf180DegreesTouch() => Assert.That(new RouteFilter([new PointShape(new(5, 180))], 0).Meets(new SurfaceShape(Box(0, -180, 10, -170))));

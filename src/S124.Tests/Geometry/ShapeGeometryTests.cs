@@ -43,7 +43,8 @@ internal sealed class ShapeGeometryTests
     public void AnArcByThreePointsFollowsTheCircleThatTheyLieOn(double latitude, double radius, double first, double second, double third)
     {
         var centre = new Position(latitude, 5);
-        var on = GeographicLib.Solve("GeodSolve", new[] { first, second, third }.Select(bearing => new[] { latitude, 5, bearing, radius })).Select(row => new Position(row[0], row[1])).ToArray();
+        var on = GeographicLib.Solve("GeodSolve", new[] { first, second, third }.Select(bearing => new[] { latitude, 5, bearing, radius }))
+            .Select(row => new Position(row[0], row[1])).ToArray();
 
         var line = (LineString)new CurveShape([new ArcByPoints(on[0], on[1], on[2])]).ToGeometry();
 
@@ -71,7 +72,9 @@ internal sealed class ShapeGeometryTests
 
         var expected = new Bounds(truth.Min(row => row[0]), truth.Min(row => row[1]), truth.Max(row => row[0]), truth.Max(row => row[1]));
         Assert.That(bounds.Covers(expected), $"{bounds} against {expected}");
-        Assert.That(new[] { bounds.South, bounds.West, bounds.North, bounds.East }, Is.EqualTo(new[] { expected.South, expected.West, expected.North, expected.East }).Within(1e-5));
+        Assert.That(
+            new[] { bounds.South, bounds.West, bounds.North, bounds.East },
+            Is.EqualTo(new[] { expected.South, expected.West, expected.North, expected.East }).Within(1e-5));
     }
 
     [Test]
@@ -83,7 +86,9 @@ internal sealed class ShapeGeometryTests
     {
         var area = new SurfaceShape(Box(10, 170, 20, -170), [Box(14, -178, 16, -176)]).ToGeometry();
 
-        Assert.That(area.EqualsTopologically(Wkt("MULTIPOLYGON(((170 10,170 20,180 20,180 10,170 10)),((-180 10,-180 20,-170 20,-170 10,-180 10),(-178 14,-178 16,-176 16,-176 14,-178 14)))")), area.AsText);
+        Assert.That(
+            area.EqualsTopologically(Wkt("MULTIPOLYGON(((170 10,170 20,180 20,180 10,170 10)),((-180 10,-180 20,-170 20,-170 10,-180 10),(-178 14,-178 16,-176 16,-176 14,-178 14)))")),
+            area.AsText);
     }
 
     [TestCase(170, -180, 170, 180)]

@@ -45,7 +45,8 @@ internal static class Antimeridian
         return joined.Dimension == Dimension.Surface && box.Width >= 359 ? joined.Union() : joined;
     }
 
-    private static Planar Shift(Planar geometry, double turns) => turns == 0 ? geometry : AffineTransformation.TranslationInstance(turns * 360, 0).Transform(geometry);
+    private static Planar Shift(Planar geometry, double turns) =>
+        turns == 0 ? geometry : AffineTransformation.TranslationInstance(turns * 360, 0).Transform(geometry);
 
     private static double FirstTurn(Envelope box) => Math.Floor((box.MinX + 180) / 360);
 

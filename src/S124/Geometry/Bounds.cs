@@ -1,6 +1,9 @@
 namespace S124.Geometry;
 
-/// <summary>A box in degrees, with <paramref name="West"/> never east of <paramref name="East"/>. What crosses 180° (PS 8.9.1 forbids it) spans all longitudes.</summary>
+/// <summary>
+/// A box in degrees, with <paramref name="West"/> never east of <paramref name="East"/>. What crosses 180° (PS 8.9.1 forbids it) spans all
+/// longitudes.
+/// </summary>
 public readonly record struct Bounds(double South, double West, double North, double East)
 {
     /// <summary>The box round all the shapes, or null when they have no position.</summary>

@@ -153,7 +153,10 @@ internal sealed class Tracer
         }
     }
 
-    /// <summary>Adds the vertices needed strictly between two fractions of a path. The quarters are tried too, since a path bends both ways across the equator.</summary>
+    /// <summary>
+    /// Adds the vertices needed strictly between two fractions of a path. The quarters are tried too, since a path bends both ways across the
+    /// equator.
+    /// </summary>
     private void Refine(Func<double, Position> at, double start, double stop, Position from, Position to, int depth)
     {
         if (depth == MaxDepth || added > MaxAddedVertices || double.IsPositiveInfinity(tolerance))

@@ -30,18 +30,24 @@ internal static class WellKnownText
     }
 
     /// <summary>The parts of a geometry, with rhumb lines for edges.</summary>
-    public static IEnumerable<Shape> Shapes(Planar geometry) => Enumerable.Range(0, geometry.NumGeometries).Select(geometry.GetGeometryN).Where(part => !part.IsEmpty).Select<Planar, Shape>(part => part switch
-    {
-        Polygon polygon => new SurfaceShape(Curve(polygon.Shell), [.. polygon.Holes.Select(Curve)]),
-        LineString line => Curve(line),
-        _ => new PointShape(Position.Of(part.Coordinate)),
-    });
+    public static IEnumerable<Shape> Shapes(Planar geometry) =>
+        Enumerable.Range(0, geometry.NumGeometries).Select(geometry.GetGeometryN).Where(part => !part.IsEmpty).Select(ShapeOf);
 
-    /// <summary>The shape's stated positions joined by straight lines. That is the shape itself only if it has no arc, and its reader takes edges for rhumb lines.</summary>
+    /// <summary>
+    /// The shape's stated positions joined by straight lines. That is the shape itself only if it has no arc, and its reader takes edges for rhumb
+    /// lines.
+    /// </summary>
     public static Planar Outline(Shape shape) => shape switch
     {
         SurfaceShape surface => Plane.Factory.CreatePolygon(Ring(surface.Exterior), [.. surface.Holes.Select(Ring)]),
         _ => Plane.Line(Vertices(shape)),
+    };
+
+    private static Shape ShapeOf(Planar part) => part switch
+    {
+        Polygon polygon => new SurfaceShape(Curve(polygon.Shell), [.. polygon.Holes.Select(Curve)]),
+        LineString line => Curve(line),
+        _ => new PointShape(Position.Of(part.Coordinate)),
     };
 
     private static CurveShape Curve(LineString line) => new([new RhumbLine([.. line.Coordinates.Select(Position.Of)])]);

@@ -106,7 +106,9 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
     private Element Content(Element property)
     {
         var content = Array.Find(property.Children, child => child.Name != "maskReference") ?? reading.Target(property)
-            ?? throw (property.Attribute("href") is { } href ? new BadGeometryException(property, $"{Quote.Of(href)} is not in this file") : Fault(property, $"{property.Name} is empty"));
+            ?? throw (property.Attribute("href") is { } href
+                ? new BadGeometryException(property, $"{Quote.Of(href)} is not in this file")
+                : Fault(property, $"{property.Name} is empty"));
         Spend(property, 32 * (1 + content.Children.Length));
         return content;
     }
@@ -170,7 +172,9 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
                 break;
             default:
                 var reason = $"{Quote.Of(element.Name)} is not a geometry that may stand here";
-                throw depth > 0 && element.Name is "Point" or "MultiPoint" or "Surface" or "Polygon" ? Fault(element, reason) : new BadGeometryException(element, reason);
+                throw depth > 0 && element.Name is "Point" or "MultiPoint" or "Surface" or "Polygon"
+                    ? Fault(element, reason)
+                    : new BadGeometryException(element, reason);
         }
 
         return curve.Segments.Count == 0 ? throw new BadGeometryException(element, $"{element.Name} is empty")
@@ -209,7 +213,9 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
     {
         var unit = MetresIn(radius.Attribute("uom")) ?? throw Fault(radius, $"the radius has the unit {Quote.Of(radius.Attribute("uom"))}, and not m, km or NM");
         var metres = Math.Round(Number(radius) * unit, 6);
-        return metres is > 0 and < Wgs84.HalfMeridian ? metres : throw new BadGeometryException(radius, $"the radius {Quote.Of(radius.Value)} is not a distance on the earth");
+        return metres is > 0 and < Wgs84.HalfMeridian
+            ? metres
+            : throw new BadGeometryException(radius, $"the radius {Quote.Of(radius.Value)} is not a distance on the earth");
     }
 
     private IEnumerable<Segment> Arcs(Element element)
@@ -231,7 +237,8 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
         {
             if (child.Name is "pos" or "posList" or "pointProperty")
             {
-                points.AddRange(Read(child.Name == "pointProperty" ? Content(child).Child("pos") ?? throw Fault(child, "pointProperty does not lead to a point") : child));
+                points.AddRange(
+                    Read(child.Name == "pointProperty" ? Content(child).Child("pos") ?? throw Fault(child, "pointProperty does not lead to a point") : child));
             }
         }
 

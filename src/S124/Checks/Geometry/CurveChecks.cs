@@ -18,13 +18,23 @@ internal sealed class CurveChecks : IChecks
 
     private static readonly Check Open = new("100_0024", Severity.Error, "S-100 7-4.2.14.1", "A ring must end where it starts.") { Name = "ring-not-closed" };
 
-    private static readonly Check Repeated = new("100_0045", Severity.Error, "S-100 7-4.3.2", "No vertex of a segment may equal the one before it.") { Name = "repeated-vertex" };
+    private static readonly Check Repeated = new("100_0045", Severity.Error, "S-100 7-4.3.2", "No vertex of a segment may equal the one before it.")
+    {
+        Name = "repeated-vertex",
+    };
 
-    private static readonly Check Flat = new("100_0046", Severity.Error, "S-100 7-4.3.2", "A closed curve must have two or more vertices between its ends.") { Name = "too-few-vertices" };
+    private static readonly Check Flat = new("100_0046", Severity.Error, "S-100 7-4.3.2", "A closed curve must have two or more vertices between its ends.")
+    {
+        Name = "too-few-vertices",
+    };
 
-    private static readonly Check RingMeetsItself = new("100_0021", Severity.Error, "S-100 7-4.2.12.1", "A ring must not cross or touch itself.") { Name = "ring-self-intersects" };
+    private static readonly Check RingMeetsItself = new("100_0021", Severity.Error, "S-100 7-4.2.12.1", "A ring must not cross or touch itself.")
+    {
+        Name = "ring-self-intersects",
+    };
 
-    private static readonly Check CurveMeetsItself = new("100_0042", Severity.Error, "S-100 7-4.3.2", "A curve must not cross or touch itself, but it may end at its start.")
+    private static readonly Check CurveMeetsItself = new(
+        "100_0042", Severity.Error, "S-100 7-4.3.2", "A curve must not cross or touch itself, but it may end at its start.")
     {
         Name = "curve-self-intersects",
         Note = "The same fault in a ring is reported as 100_0021.",
@@ -36,7 +46,10 @@ internal sealed class CurveChecks : IChecks
         Note = "RFC 5964 and GeoJSON wind both kinds of ring the other way.",
     };
 
-    private static readonly Check Interior = new("100_0037", Severity.Error, "S-100 7-4.3.4", "The ring of a hole must run anticlockwise.") { Name = "interior-orientation" };
+    private static readonly Check Interior = new("100_0037", Severity.Error, "S-100 7-4.3.4", "The ring of a hole must run anticlockwise.")
+    {
+        Name = "interior-orientation",
+    };
 
     private static readonly Check Crosses180 = new("crosses-180", Severity.Error, "PS 8.9.1", "No geometry may cross the meridian of 180°.")
     {
@@ -78,7 +91,13 @@ internal sealed class CurveChecks : IChecks
                 if (charted.IsClockwise != (index == 0))
                 {
                     var (found, wanted) = index == 0 ? ("anticlockwise", "clockwise") : ("clockwise", "anticlockwise");
-                    findings.Add(index == 0 ? Exterior : Interior, line, $"{name}, from {charted.Start.Text}, has the surface on its left.", found, wanted, charted.Start);
+                    findings.Add(
+                        index == 0 ? Exterior : Interior,
+                        line,
+                        $"{name}, from {charted.Start.Text}, has the surface on its left.",
+                        found,
+                        wanted,
+                        charted.Start);
                 }
             }
         }
@@ -105,7 +124,13 @@ internal sealed class CurveChecks : IChecks
             else if (a != b && !dense && Rhumb.Between(a, b).Metres is > 0 and < ClosestVertices and var metres)
             {
                 dense = true;
-                findings.Add(Dense, line, $"{name} has two vertices close together, at {a.Text}.", FormattableString.Invariant($"{metres:0.###} m apart"), "3 m or more", a);
+                findings.Add(
+                    Dense,
+                    line,
+                    $"{name} has two vertices close together, at {a.Text}.",
+                    FormattableString.Invariant($"{metres:0.###} m apart"),
+                    "3 m or more",
+                    a);
             }
         }
     }
@@ -131,13 +156,25 @@ internal sealed class CurveChecks : IChecks
     {
         if (isRing && !charted.IsClosed)
         {
-            findings.Add(Crosses180, line, $"{name} goes right round the Earth.", $"a ring that ends across 180° from {charted.Start.Text}", "a ring that returns the way it came", charted.Start);
+            findings.Add(
+                Crosses180,
+                line,
+                $"{name} goes right round the Earth.",
+                $"a ring that ends across 180° from {charted.Start.Text}",
+                "a ring that returns the way it came",
+                charted.Start);
             return false;
         }
 
         if (charted.IsClosed && charted.Vertices.Length < 4)
         {
-            findings.Add(Flat, line, $"{name} is closed at {charted.Start.Text}, and encloses nothing.", $"{Math.Max(0, charted.Vertices.Length - 2)} between its ends", "2 or more", charted.Start);
+            findings.Add(
+                Flat,
+                line,
+                $"{name} is closed at {charted.Start.Text}, and encloses nothing.",
+                $"{Math.Max(0, charted.Vertices.Length - 2)} between its ends",
+                "2 or more",
+                charted.Start);
             return false;
         }
 

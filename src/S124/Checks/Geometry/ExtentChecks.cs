@@ -13,7 +13,8 @@ internal sealed class ExtentChecks : IChecks
         Name = "coordinate-out-of-range",
     };
 
-    private static readonly Check Outside = new("outside-envelope", Severity.Warning, "2019 draft, check 100", "Geometry should be COVERED_BY the envelope of its dataset, and by that of its feature.")
+    private static readonly Check Outside = new(
+        "outside-envelope", Severity.Warning, "2019 draft, check 100", "Geometry should be COVERED_BY the envelope of its dataset, and by that of its feature.")
     {
         Note = "An arc counts with its true extent. It may stand out by 1% of its radius, which allows for an envelope worked out on a sphere.",
     };
@@ -30,7 +31,13 @@ internal sealed class ExtentChecks : IChecks
 
         if (lower.Latitude > upper.Latitude || lower.Longitude > upper.Longitude)
         {
-            findings.Add(Outside, envelope.Line, "The envelope is inside out, or crosses 180°.", $"{lower.Text} to {upper.Text}", "the south-west corner, then the north-east", lower);
+            findings.Add(
+                Outside,
+                envelope.Line,
+                "The envelope is inside out, or crosses 180°.",
+                $"{lower.Text} to {upper.Text}",
+                "the south-west corner, then the north-east",
+                lower);
             return null;
         }
 
@@ -46,7 +53,9 @@ internal sealed class ExtentChecks : IChecks
         }
 
         var curve = shape.Curves.FirstOrDefault();
-        var furthest = curve is null ? shape.Positions.First() : Tracer.Trace(curve, double.PositiveInfinity).Select(Position.Of).MaxBy(position => Excess(position, box));
+        var furthest = curve is null
+            ? shape.Positions.First()
+            : Tracer.Trace(curve, double.PositiveInfinity).Select(Position.Of).MaxBy(position => Excess(position, box));
         if (Excess(furthest, box) <= (curve?.Segments.Max(Allowance) ?? 0))
         {
             return true;
@@ -82,7 +91,12 @@ internal sealed class ExtentChecks : IChecks
             {
                 var hint = new Position(position.Longitude, position.Latitude).IsInRange ? " It would be with its axes swapped: the latitude comes first." : "";
                 var found = FormattableString.Invariant($"latitude {position.Latitude}, longitude {position.Longitude}");
-                findings.Add(OutOfRange, element.Line, $"A position of {element.Name} is not on the Earth.{hint}", found, "a latitude within ±90 and a longitude within ±180");
+                findings.Add(
+                    OutOfRange,
+                    element.Line,
+                    $"A position of {element.Name} is not on the Earth.{hint}",
+                    found,
+                    "a latitude within ±90 and a longitude within ±180");
             }
 
             return [];

@@ -41,7 +41,13 @@ internal sealed class GeometryInspector : IInspector<DatasetFile>
             ExtentChecks.Ranges(file, positions, findings);
             foreach (var fault in shapes.Unbuildable.DistinctBy(fault => fault.At))
             {
-                findings.Add(Unbuildable, fault.At.Line, $"The geometry cannot be built: {fault.Message}.", Quote.Of(fault.At.Name), "a geometry of S-100's GML profile", Coordinates.FirstIn(fault.At));
+                findings.Add(
+                    Unbuildable,
+                    fault.At.Line,
+                    $"The geometry cannot be built: {fault.Message}.",
+                    Quote.Of(fault.At.Name),
+                    "a geometry of S-100's GML profile",
+                    Coordinates.FirstIn(fault.At));
             }
         }
     }

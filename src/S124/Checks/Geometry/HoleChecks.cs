@@ -27,7 +27,8 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
 
         var surface = new HoleChecks(rings, line, findings);
         _ = Enumerable.Range(1, rings.Count - 1).All(hole =>
-            surface.IsInExterior(hole) && index.Query(rings[hole].Area.EnvelopeInternal).Where(other => other < hole).Order().All(other => surface.AreApart(hole, other)));
+            surface.IsInExterior(hole) && index.Query(rings[hole].Area.EnvelopeInternal).Where(other => other < hole).Order()
+                .All(other => surface.AreApart(hole, other)));
     }
 
     private RingPair Pair(int ring, int other) => new(rings[ring], rings[other], prepared[other] ??= RelateNG.Prepare(rings[other].Area));
@@ -42,7 +43,12 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
 
         return Pair(0, hole).Is(SpatialOperator.Within)
             ? Report(Rules.InsideOut, $"The exterior ring is WITHIN hole {hole}.", "an exterior ring from", "the outer ring as the exterior", rings[0].Start)
-            : Report(Rules.Outside, $"Hole {hole} is not WITHIN the exterior ring.", "part of the hole outside, at", "all of it inside", pair.Witness(outside: true));
+            : Report(
+                Rules.Outside,
+                $"Hole {hole} is not WITHIN the exterior ring.",
+                "part of the hole outside, at",
+                "all of it inside",
+                pair.Witness(outside: true));
     }
 
     private bool AreApart(int hole, int other)
@@ -63,7 +69,12 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
     {
         [] => true,
         [var at] => (Join(ring, at) && Join(other, at))
-            || Report(Rules.Split, "Holes that touch each other cut the surface in two.", "a chain that closes at", "one surface for each piece", ChartedCurve.PositionOf(at)),
+            || Report(
+                Rules.Split,
+                "Holes that touch each other cut the surface in two.",
+                "a chain that closes at",
+                "one surface for each piece",
+                ChartedCurve.PositionOf(at)),
         var contacts => Report(check, message, $"contacts at {ChartedCurve.PositionOf(contacts[0]).Text} and", "one at most", ChartedCurve.PositionOf(contacts[1])),
     };
 
@@ -92,13 +103,22 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
 
     private sealed class Rules : IChecks
     {
-        public static readonly Check SharedBoundary = new("100_0034", Severity.Error, "S-100 7-4.3.2", "A hole may touch the exterior ring at one point at most.") { Name = "hole-shares-boundary" };
+        public static readonly Check SharedBoundary = new("100_0034", Severity.Error, "S-100 7-4.3.2", "A hole may touch the exterior ring at one point at most.")
+        {
+            Name = "hole-shares-boundary",
+        };
 
         public static readonly Check Nested = new("100_0038", Severity.Error, "S-100 7-4.3.4", "No hole may be WITHIN another.") { Name = "hole-in-hole" };
 
-        public static readonly Check Outside = new("100_0039", Severity.Error, "S-100 7-4.3.4", "Each hole must be WITHIN the exterior ring.") { Name = "hole-outside" };
+        public static readonly Check Outside = new("100_0039", Severity.Error, "S-100 7-4.3.4", "Each hole must be WITHIN the exterior ring.")
+        {
+            Name = "hole-outside",
+        };
 
-        public static readonly Check InsideOut = new("100_0040", Severity.Error, "S-100 7-4.3.4", "The exterior ring must not be WITHIN a hole.") { Name = "exterior-in-hole" };
+        public static readonly Check InsideOut = new("100_0040", Severity.Error, "S-100 7-4.3.4", "The exterior ring must not be WITHIN a hole.")
+        {
+            Name = "exterior-in-hole",
+        };
 
         public static readonly Check HolesMeet = new("holes-intersect", Severity.Error, "S-100 7-4.3.2", "Two holes may share one point at most.")
         {

@@ -5,19 +5,29 @@ namespace S124.Checks.Geometry;
 /// <summary>Which geometry each feature has, and that all geometry has a feature.</summary>
 internal sealed class PrimitiveChecks : IInspector<DatasetFile>
 {
-    private static readonly Check NotPermitted = new("100_0003", Severity.Error, "PS 5.6", "A feature must have only the primitives that the feature catalogue permits it.")
+    private static readonly Check NotPermitted = new(
+        "100_0003", Severity.Error, "PS 5.6", "A feature must have only the primitives that the feature catalogue permits it.")
     {
         Name = "primitive-not-permitted",
         Note = "A NavwarnPart may have no geometry, as the final schema and the encoding guide's text-only parts have it.",
     };
 
-    private static readonly Check NotCurve = new("100_0031", Severity.Error, "S-100 Part 7", "A curveProperty must lead to a curve.") { Name = "curve-property-mismatch" };
+    private static readonly Check NotCurve = new("100_0031", Severity.Error, "S-100 Part 7", "A curveProperty must lead to a curve.")
+    {
+        Name = "curve-property-mismatch",
+    };
 
-    private static readonly Check NotSurface = new("100_0033", Severity.Error, "S-100 Part 7", "A surfaceProperty must lead to a surface.") { Name = "surface-property-mismatch" };
+    private static readonly Check NotSurface = new("100_0033", Severity.Error, "S-100 Part 7", "A surfaceProperty must lead to a surface.")
+    {
+        Name = "surface-property-mismatch",
+    };
 
     private static readonly Check Orphan = new("100_0030", Severity.Error, "S-100 7-4.2", "Every geometry must belong to a feature.") { Name = "orphaned-geometry" };
 
-    private static readonly Check EdgeTwice = new("100_0059", Severity.Error, "S-100 7-4.3.2", "A feature must not use the same curve twice.") { Name = "edge-used-twice" };
+    private static readonly Check EdgeTwice = new("100_0059", Severity.Error, "S-100 7-4.3.2", "A feature must not use the same curve twice.")
+    {
+        Name = "edge-used-twice",
+    };
 
     public void Inspect(DatasetFile file, Findings findings)
     {
@@ -35,7 +45,13 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
             var used = Reach(file.Objects.Select(feature => feature.Element), file, _ => { });
             foreach (var geometry in shared.Where(geometry => !used.Contains(geometry) && !geometry.Descendants().Exists(used.Contains)))
             {
-                findings.Add(Orphan, geometry.Line, $"No feature refers to this {geometry.Name}.", Quote.Of(geometry.Attribute("id")), "a reference, or its removal", Coordinates.FirstIn(geometry));
+                findings.Add(
+                    Orphan,
+                    geometry.Line,
+                    $"No feature refers to this {geometry.Name}.",
+                    Quote.Of(geometry.Attribute("id")),
+                    "a reference, or its removal",
+                    Coordinates.FirstIn(geometry));
             }
         }
     }
@@ -59,7 +75,8 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
             any = true;
             foreach (var property in geometry.Children)
             {
-                if ((Array.Find(property.Children, child => child.Name != "maskReference") ?? file.Target(property)) is not { } content || PrimitiveOf(content) is not { } primitive)
+                var content = Array.Find(property.Children, child => child.Name != "maskReference") ?? file.Target(property);
+                if (content is null || PrimitiveOf(content) is not { } primitive)
                 {
                     continue;
                 }
@@ -74,11 +91,23 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
                 };
                 if (primitive != promised)
                 {
-                    findings.Add(check, property.Line, $"{property.Name} leads to another primitive.", $"the {content.Name} on line {content.Line}", $"a {promised}", Coordinates.FirstIn(content));
+                    findings.Add(
+                        check,
+                        property.Line,
+                        $"{property.Name} leads to another primitive.",
+                        $"the {content.Name} on line {content.Line}",
+                        $"a {promised}",
+                        Coordinates.FirstIn(content));
                 }
                 else if (!permitted.Contains(primitive))
                 {
-                    findings.Add(NotPermitted, property.Line, $"{feature.Name} may not have a {content.Name}.", primitive, Choice(permitted), Coordinates.FirstIn(content));
+                    findings.Add(
+                        NotPermitted,
+                        property.Line,
+                        $"{feature.Name} may not have a {content.Name}.",
+                        primitive,
+                        Choice(permitted),
+                        Coordinates.FirstIn(content));
                 }
             }
         }
@@ -99,7 +128,13 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
         Reach([feature], file, again => twice ??= PrimitiveOf(again) == "curve" ? again : null);
         if (twice is not null)
         {
-            findings.Add(EdgeTwice, feature.Line, $"{feature.Name} uses one curve twice.", $"{Quote.Of(twice.Attribute("id"))}, on line {twice.Line}", "each curve once", Coordinates.FirstIn(twice));
+            findings.Add(
+                EdgeTwice,
+                feature.Line,
+                $"{feature.Name} uses one curve twice.",
+                $"{Quote.Of(twice.Attribute("id"))}, on line {twice.Line}",
+                "each curve once",
+                Coordinates.FirstIn(twice));
         }
     }
 

@@ -11,7 +11,10 @@ internal readonly record struct Arc(Position Centre, double Radius, double Start
         return new(centre, arc.RadiusMetres, arc.StartBearing, Math.Clamp(arc.Sweep, -360, 360));
     }
 
-    /// <summary>The arcs to and from the middle position, or null when the positions fix no circle. An arc that ends at its start is a circle on that diameter.</summary>
+    /// <summary>
+    /// The arcs to and from the middle position, or null when the positions fix no circle. An arc that ends at its start is a circle on that
+    /// diameter.
+    /// </summary>
     public static (Arc First, Arc Second)? Through(ArcByPoints arc)
     {
         if (arc.Start == arc.Through || arc.Through == arc.End)
@@ -41,7 +44,10 @@ internal readonly record struct Arc(Position Centre, double Radius, double Start
 
     public Position At(double fraction) => Geodesic.Destination(Centre, StartBearing + (Sweep * fraction), Radius + (Growth * fraction));
 
-    /// <summary>The fractions of the arc at which it reaches furthest north, south, east or west, in order, with 0 and 1. Between two of them it runs one way.</summary>
+    /// <summary>
+    /// The fractions of the arc at which it reaches furthest north, south, east or west, in order, with 0 and 1. Between two of them it runs one
+    /// way.
+    /// </summary>
     public IEnumerable<double> Turns()
     {
         var (start, sweep) = (StartBearing, Sweep);
@@ -59,7 +65,8 @@ internal readonly record struct Arc(Position Centre, double Radius, double Start
         while (high - low > 1e-3)
         {
             var third = (high - low) / 3;
-            var rising = Geodesic.Destination(onPrimeMeridian, low + third, Radius).Longitude < Geodesic.Destination(onPrimeMeridian, high - third, Radius).Longitude;
+            var rising = Geodesic.Destination(onPrimeMeridian, low + third, Radius).Longitude < Geodesic.Destination(onPrimeMeridian, high - third, Radius)
+                .Longitude;
             (low, high) = rising ? (low + third, high) : (low, high - third);
         }
 

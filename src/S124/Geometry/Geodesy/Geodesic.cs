@@ -23,7 +23,8 @@ internal static class Geodesic
         }
 
         var (sin, cos) = Math.SinCos(sigma);
-        var latitude = Atan2((sinBeta * cos) + (cosBeta * sin * cosAlpha), (1 - Flattening) * double.Hypot(line.SinAlpha0, (sinBeta * sin) - (cosBeta * cos * cosAlpha)));
+        var latitude = Atan2(
+            (sinBeta * cos) + (cosBeta * sin * cosAlpha), (1 - Flattening) * double.Hypot(line.SinAlpha0, (sinBeta * sin) - (cosBeta * cos * cosAlpha)));
         var omega = Math.Atan2(sin * sinAlpha, (cosBeta * cos) - (sinBeta * sin * cosAlpha));
         return new(latitude, Wrap(from.Longitude + double.RadiansToDegrees(omega - line.LongitudeLag(sigma))));
     }

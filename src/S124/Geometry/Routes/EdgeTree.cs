@@ -33,7 +33,8 @@ internal sealed class EdgeTree
     private bool IsChord => branches is null && double.Hypot(edge.To.Latitude - edge.From.Latitude, edge.To.Longitude - edge.From.Longitude) <= LongestEdge;
 
     /// <summary>A long edge is halved only where a search comes near it, and the halves are not kept.</summary>
-    private (EdgeTree First, EdgeTree Second) Halves => branches ?? (new(edge.From, Between(edge.From, edge.To, 0.5)), new(Between(edge.From, edge.To, 0.5), edge.To));
+    private (EdgeTree First, EdgeTree Second) Halves =>
+        branches ?? (new(edge.From, Between(edge.From, edge.To, 0.5)), new(Between(edge.From, edge.To, 0.5), edge.To));
 
     /// <param name="geometry">Not empty.</param>
     public static EdgeTree Of(Planar geometry) => Joined(LinearComponentExtracter.GetLines(geometry).Concat(PointExtracter.GetPoints(geometry))
@@ -69,7 +70,9 @@ internal sealed class EdgeTree
         return Geodesic.Distance(position, Between(edge.From, edge.To, fraction)) <= metres;
     }
 
-    private static EdgeTree Joined(ReadOnlySpan<EdgeTree> edges) => edges.Length == 1 ? edges[0] : new(Joined(edges[..(edges.Length / 2)]), Joined(edges[(edges.Length / 2)..]));
+    private static EdgeTree Joined(ReadOnlySpan<EdgeTree> edges) =>
+        edges.Length == 1 ? edges[0] : new(Joined(edges[..(edges.Length / 2)]), Joined(edges[(edges.Length / 2)..]));
 
-    private static Position Between(Position a, Position b, double fraction) => new(double.Lerp(a.Latitude, b.Latitude, fraction), double.Lerp(a.Longitude, b.Longitude, fraction));
+    private static Position Between(Position a, Position b, double fraction) =>
+        new(double.Lerp(a.Latitude, b.Latitude, fraction), double.Lerp(a.Longitude, b.Longitude, fraction));
 }

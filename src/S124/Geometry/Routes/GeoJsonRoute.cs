@@ -16,7 +16,8 @@ internal static class GeoJsonRoute
         }
         catch (JsonException problem)
         {
-            throw new InvalidDataException($"line {problem.LineNumber + 1}: the JSON is malformed or cut short at byte {problem.BytePositionInLine + 1} of the line.", problem);
+            throw new InvalidDataException(
+                $"line {problem.LineNumber + 1}: the JSON is malformed or cut short at byte {problem.BytePositionInLine + 1} of the line.", problem);
         }
         catch (InvalidOperationException problem)
         {
@@ -87,7 +88,9 @@ internal static class GeoJsonRoute
         public IEnumerable<Node> Items()
         {
             var path = Path;
-            return Value.ValueKind == JsonValueKind.Array ? Value.EnumerateArray().Select((item, index) => new Node(item, $"{path}[{index}]")) : throw Problem("must be an array");
+            return Value.ValueKind == JsonValueKind.Array
+                ? Value.EnumerateArray().Select((item, index) => new Node(item, $"{path}[{index}]"))
+                : throw Problem("must be an array");
         }
 
         public InvalidDataException Problem(string what) => new($"{Path} {what}.");

@@ -36,7 +36,8 @@ internal static class RouteFile
     }
 
     /// <summary>Rhumb lines through the positions, or the one position if there is no other.</summary>
-    public static Shape Through(IReadOnlyList<Position> positions) => positions.Count == 1 ? new PointShape(positions[0]) : new CurveShape([new RhumbLine([.. positions])]);
+    public static Shape Through(IReadOnlyList<Position> positions) =>
+        positions.Count == 1 ? new PointShape(positions[0]) : new CurveShape([new RhumbLine([.. positions])]);
 
     private static List<Shape> ReadXml(XmlTree tree) => tree.Root switch
     {
@@ -60,7 +61,8 @@ internal static class RouteFile
     private static List<Shape> ReadRtz(Element route)
     {
         var waypoints = route.Child("waypoints")?.All("waypoint").ToList() ?? [];
-        var positions = waypoints.ConvertAll(waypoint => PositionOf(waypoint.Child("position") ?? throw new InvalidDataException($"line {waypoint.Line}: the waypoint has no position.")));
+        var positions = waypoints.ConvertAll(
+            waypoint => PositionOf(waypoint.Child("position") ?? throw new InvalidDataException($"line {waypoint.Line}: the waypoint has no position.")));
         if (positions.Count < 2)
         {
             return [.. positions.Select(position => new PointShape(position))];

@@ -21,7 +21,8 @@ internal sealed class RouteFilter
     }
 
     /// <summary>Where a warning applies: its parts and the areas that they affect, but not its labels.</summary>
-    public static IEnumerable<Shape> ShapesOf(Dataset warning) => warning.Parts.SelectMany(part => part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry)));
+    public static IEnumerable<Shape> ShapesOf(Dataset warning) =>
+        warning.Parts.SelectMany(part => part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry)));
 
     /// <summary>A warning that states no place concerns every route.</summary>
     public bool Concerns(Dataset warning) => !ShapesOf(warning).Any() || ShapesOf(warning).Any(Meets);

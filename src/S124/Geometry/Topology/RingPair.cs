@@ -30,7 +30,9 @@ internal sealed class RingPair
 
     /// <summary>A position of the ring's area that is outside the other's, or else one that is inside.</summary>
     public Position Witness(bool outside) =>
-        (outside ? core.Difference(other.Area) : core.Intersection(other.Area)).InteriorPoint is { IsEmpty: false } point ? ChartedCurve.PositionOf(point.Coordinate) : ring.Start;
+        (outside ? core.Difference(other.Area) : core.Intersection(other.Area)).InteriorPoint is { IsEmpty: false } point
+            ? ChartedCurve.PositionOf(point.Coordinate)
+            : ring.Start;
 
     /// <summary>The places at which the two boundaries meet. A shared stretch gives at least two.</summary>
     public List<Coordinate> Contacts()

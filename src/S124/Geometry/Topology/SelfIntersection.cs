@@ -29,7 +29,9 @@ internal sealed class SelfIntersection : IComparer<SelfIntersection.Edge>
     }
 
     private static int Side(Edge later, Edge earlier) =>
-        (int)Orientation.Index(earlier.Left, earlier.Right, later.Left) is var side and not 0 ? side : (int)Orientation.Index(earlier.Left, earlier.Right, later.Right);
+        (int)Orientation.Index(earlier.Left, earlier.Right, later.Left) is var side and not 0
+            ? side
+            : (int)Orientation.Index(earlier.Left, earlier.Right, later.Right);
 
     private Coordinate? Sweep(Coordinate[] line)
     {

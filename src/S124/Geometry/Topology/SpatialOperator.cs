@@ -56,7 +56,8 @@ internal sealed class SpatialOperator
         _ => [],
     });
 
-    public static IReadOnlyList<SpatialOperator> All { get; } = [Equal, Disjoint, Touches, Within, Overlaps, Crosses, Intersects, Contains, Covers, CoveredBy, Coincident];
+    public static IReadOnlyList<SpatialOperator> All { get; } =
+        [Equal, Disjoint, Touches, Within, Overlaps, Crosses, Intersects, Contains, Covers, CoveredBy, Coincident];
 
     /// <summary>As the annex spells it.</summary>
     public string Name { get; }
