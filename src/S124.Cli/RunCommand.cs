@@ -1,6 +1,7 @@
 using System.CommandLine;
 using S124.Cli.Changes;
 using S124.Cli.Gating;
+using S124.Conformance.ByHand;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
 using S124.Results;
@@ -15,6 +16,7 @@ internal sealed class RunCommand : ICliCommand
 
     private readonly AdapterOptions adapter = new();
     private readonly BaselineOptions baseline = new();
+    private readonly AnswersOption answers = new();
     private readonly ShardOption shard = new();
     private readonly DecideOption decide = new();
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Run only this role: {string.Join(", ", Scenario.Roles)}. May be repeated." };
@@ -39,7 +41,7 @@ internal sealed class RunCommand : ICliCommand
     {
         var command = new Command(Name, "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle");
         adapter.AddTo(command);
-        foreach (var option in (Option[])[roles, tags, features, output, required, jobs, authority, shard.Option, decide.Option, .. baseline.All])
+        foreach (var option in (Option[])[roles, tags, features, output, required, jobs, authority, answers.Option, shard.Option, decide.Option, .. baseline.All])
         {
             command.Options.Add(option);
         }
@@ -60,6 +62,7 @@ internal sealed class RunCommand : ICliCommand
             throw new UsageException($"No scenario fits {CommandLine.Join(selection.Arguments)}.");
         }
 
+        (var sheet, scenarios) = answers.Read(parsed, adapter, selection, scenarios);
         var (part, decisions, gate) = (shard.Read(parsed), decide.Read(parsed), baseline.Open(parsed, parsed.GetRequiredValue(output)));
         if (profiles.Length > 0 && (part is not null || decisions.Count > 0))
         {
@@ -78,7 +81,7 @@ internal sealed class RunCommand : ICliCommand
             var settings = new RunSettings
             {
                 Selection = selection,
-                ReplayArguments = [.. adapter.Arguments(parsed), .. keptIn is null ? [] : new[] { "--authority", keptIn }, .. DecideOption.Arguments(decisions)],
+                ReplayArguments = [.. adapter.Arguments(parsed), .. answers.Arguments(parsed), .. keptIn is null ? [] : new[] { "--authority", keptIn }, .. DecideOption.Arguments(decisions)],
                 Shard = part,
                 Decisions = decisions,
                 Authority = signing,
@@ -91,7 +94,7 @@ internal sealed class RunCommand : ICliCommand
                     progress.Show(() => $"{done} of {total} scenarios, {wrong} failing");
                 },
             };
-            results = SuiteRunner.Run(connect, settings, scenarios);
+            results = sheet is null ? SuiteRunner.Run(connect, settings, scenarios) : AnsweredRun.Run(sheet, settings, scenarios);
         }
 
         RunSummary.Print(results, folder.Save(results));

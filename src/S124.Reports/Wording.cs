@@ -38,7 +38,7 @@ internal static class Wording
         var counts = results.Scenarios.CountBy(scenario => scenario.Outcome).ToDictionary();
         var (failed, errors) = (counts.GetValueOrDefault(Outcome.Failed), counts.GetValueOrDefault(Outcome.Error));
         var judged = results.Scenarios.Count(scenario => scenario.WasJudged());
-        return (failed, errors) switch
+        var headline = (failed, errors) switch
         {
             ( > 0, > 0) => $"{Count(failed, "scenario")} failed, with {Count(errors, "adapter error")}",
             ( > 0, _) => $"{Count(failed, "scenario")} failed",
@@ -47,6 +47,7 @@ internal static class Wording
             _ when judged == 0 => "Nothing was judged",
             _ => $"No failure in {Count(judged, "scenario")}",
         };
+        return results.Run.Observed is { } how ? $"{headline}, as observed {Visible.Text(how).ReplaceLineEndings(" ")}" : headline;
     }
 
     public static string Incomplete(RunInfo run) =>

@@ -38,6 +38,7 @@ internal sealed record ImplementationInfo(
 /// <param name="Fuzzed">Given for a fuzz campaign alone.</param>
 /// <param name="Plan">For a shard, a digest of all the scenarios that were dealt out.</param>
 /// <param name="Decisions">The open questions that it took for settled, as <c>QUESTION=READING</c>. Its verdicts are then not the standard's.</param>
+/// <param name="Observed">Given where no adapter answered: how the implementation was observed, as in "by hand".</param>
 internal sealed record RunInfo(
     bool Complete,
     DateTimeOffset Started,
@@ -50,7 +51,8 @@ internal sealed record RunInfo(
     string? Stopped = null,
     IReadOnlyList<FuzzTally>? Fuzzed = null,
     string? Plan = null,
-    IReadOnlyList<string>? Decisions = null);
+    IReadOnlyList<string>? Decisions = null,
+    string? Observed = null);
 
 /// <summary>What a fuzz campaign did for one role. Each count is of cases, by their worst outcome, so that those of shards add up.</summary>
 /// <param name="Causes">For each shrunk scenario, by id, how often a case showed a fault that it stands for.</param>

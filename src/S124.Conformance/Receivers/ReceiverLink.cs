@@ -25,7 +25,7 @@ internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock)
     private (DateTimeOffset Now, int Deliveries)? replayed;
     private int judged;
     private bool isReset;
-    private Func<DateTimeOffset, DateTimeOffset> time = simulated => simulated;
+    private Func<DateTimeOffset, DateTimeOffset> time = simulated => simulated + run.Settings.Shift;
 
     public Judge Judge { get; } = new(run.Settings.Decisions);
 
@@ -87,7 +87,7 @@ internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock)
             run.Settings.Cancellation.WaitHandle.WaitOne(wait);
         }
 
-        return HasClock ? clock.Now : RealTime();
+        return HasClock ? time(clock.Now) : RealTime();
     }
 
     /// <summary>Asks for the list, and gives the simulated time by which it is to be judged.</summary>

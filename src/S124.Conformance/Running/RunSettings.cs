@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Conformance.Exporting;
 using S124.Conformance.Suite;
 using S124.Results;
 using S124.Results.Gating;
@@ -25,6 +26,12 @@ internal sealed record RunSettings
 
     /// <summary>Open questions that this run treats as settled: the reading that holds, by question.</summary>
     public IReadOnlyDictionary<string, string> Decisions { get; init; } = new Dictionary<string, string>();
+
+    /// <summary>Added to every time that is sent to a receiver with <c>clock</c>. The judge keeps to the scenario's own.</summary>
+    public TimeSpan Shift { get; init; }
+
+    /// <summary>Told of each scenario before its first step.</summary>
+    public Action<Witness>? Starting { get; init; }
 
     /// <summary>Told of each scenario as it ends, with all that it sent. Calls never overlap.</summary>
     public Action<ScenarioRun, ScenarioResult>? Finished { get; init; }

@@ -1,0 +1,91 @@
+using System.Globalization;
+using System.Text;
+using S124.Adapters;
+using S124.Conformance.ByHand;
+using S124.Conformance.Exporting;
+using S124.Conformance.Judging;
+using S124.Conformance.Producers;
+using S124.Conformance.Running;
+using S124.ExchangeSets;
+using S124.Model;
+using S124.Reports;
+using S124.Signatures;
+
+namespace S124.Cli.Exporting;
+
+/// <summary>All that a tester takes to the equipment: the numbered sets, the root to install, the sheet to print and the answer sheet.</summary>
+internal sealed class Kit
+{
+    public const string SheetFile = "sheet.html";
+    public const string AnswerFile = "answers.csv";
+
+    private readonly List<SetFile> files = [];
+    private readonly string numbering;
+    private int sets;
+
+    private Kit(int deliveries) => numbering = new string('0', Math.Max(2, $"{deliveries}".Length));
+
+    /// <param name="features">The user's feature files, which judging the answers needs again.</param>
+    public static IReadOnlyList<SetFile> Of(IReadOnlyList<Exercise> exercises, string title, string edition, TestAuthority authority, IEnumerable<string> features)
+    {
+        var kit = new Kit(exercises.Sum(exercise => exercise.Deliveries));
+        var command = CommandLine.Of(["run", "--answers", AnswerFile, .. features.SelectMany(path => new[] { "--features", Path.GetFullPath(path) })]);
+        var sheet = new TestSheet(title, TestAuthority.RootFile, AnswerFile, command, [.. Answers.Vocabulary.Select(entry => (entry.Words[0], entry.Meaning))], [.. exercises.Select(kit.Add)]);
+        return
+        [
+            .. kit.files,
+            new SetFile(TestAuthority.RootFile, Encoding.UTF8.GetBytes(authority.Root.Pem)),
+            new SetFile(SheetFile, Encoding.UTF8.GetBytes(sheet.Render())),
+            new SetFile(AnswerFile, AnswerSheet.Write(Answers.Blank(exercises, edition))),
+        ];
+    }
+
+    private SheetScenario Add(Exercise exercise)
+    {
+        var checks = 0;
+        List<SheetStep> steps = [.. exercise.Steps.Select(step => step.Request is ReceiveRequest delivery ? (SheetStep)Load(delivery) : Check(Exercise.TimeOf(step), ++checks, step.Expected!))];
+        string[] notes =
+        [
+            .. exercise.HoldsFixedTimes ? new[] { "This scenario holds a ready-made file, so its dates are never moved." } : [],
+            .. exercise.Overstatements.Distinct().Select(statement => $"The scenario asks more than the standard does, and is judged by what it asks: {statement}."),
+        ];
+        return new SheetScenario(exercise.Scenario.Id, exercise.Scenario.Name, notes, steps);
+    }
+
+    private SheetLoad Load(ReceiveRequest delivery)
+    {
+        var folder = (++sets).ToString(numbering, CultureInfo.InvariantCulture);
+        List<SetFile> set = [.. delivery.Files.Select(file => new SetFile($"{folder}/{file.Path}", file.Bytes))];
+        files.AddRange(set);
+
+        var output = new Output(Consignment.Of(set));
+        var fileless = output.Fileless.Count();
+        string[] contents = [.. output.Datasets.Select(Describe), .. fileless > 0 ? new[] { Wording.Count(fileless, "fileless cancellation") } : []];
+        return new SheetLoad(delivery.Now, folder, contents.Length > 0 ? string.Join("; ", contents) : "no dataset");
+    }
+
+    private static string Describe(IssuedFile file) =>
+        file.NoMessageOnHand ? $"{file.Id}, no message on hand"
+        : file.IsBulletin ? $"{file.Id}, a bulletin"
+        : file.Named(ReferenceCategory.WarningCancellation).ToList() is { Count: > 0 } targets ? $"{file.Id}, which cancels {string.Join(" and ", targets)}"
+        : $"{file.Id}";
+
+    private static SheetCheck Check(DateTimeOffset at, int number, ExpectedList list) => new(
+        at,
+        number,
+        [.. list.Entries.Select(entry => (entry.Label, Expected(entry), Why(entry.Fact))), (Answers.AnyOther, "not in force", "nothing else was delivered (PS 9.2.1)")],
+        Exercise.IsFleeting(list) ? "A warning expires within minutes of this time. Read the list at exactly this time, or leave the check blank." : null);
+
+    private static string Expected(ExpectedEntry entry) => entry.Fact.Standing switch
+    {
+        Standing.InForce => "in force",
+        Standing.Ended => entry.IsMissing ? "not in force; should be missing" : "not in force",
+        Standing.Current => "not cancelled",
+        _ => "either",
+    };
+
+    /// <summary>The judge gives an expiry in the scenario's own time, which may have been moved.</summary>
+    private static string Why(Fact fact) =>
+        fact.Standing == Standing.Either ? fact.Because
+        : $"{(fact.Rule == LifecycleRules.Expired ? "it has expired" : fact.Rule == LifecycleRules.ValidBeforeDate ? "it has yet to expire" : fact.Because)} ({Wording.Clause(fact.Rule.Clause)})";
+}

@@ -1,0 +1,39 @@
+using S124.Adapters;
+using S124.Conformance.Judging;
+using S124.Conformance.Receivers;
+using S124.Model;
+
+namespace S124.Conformance.Exporting;
+
+/// <summary>What a list must and must not hold at one moment, whichever reading of the standard a receiver takes. It comes from the judge alone.</summary>
+/// <param name="Now">In the scenario's own time.</param>
+/// <param name="Entries">One for each dataset that has been issued, or that a bulletin has listed.</param>
+internal sealed record ExpectedList(History History, DateTimeOffset Now, IReadOnlyList<ExpectedEntry> Entries)
+{
+    public static ExpectedList Of(Witness witness)
+    {
+        var (history, now) = (witness.Voyage.Resolve<ReceiverLink>().History, witness.Voyage.Resolve<VoyageClock>().Now);
+        var expectation = new Judge(witness.Run.Settings.Decisions).Expect(history, now);
+        var missing = expectation.Missing.Select(Serial.Of).ToHashSet();
+        var listed = history.Arrivals.SelectMany(arrival => arrival.Dataset.References).Where(references => references.Category == ReferenceCategory.InForce);
+        List<WarningId> ids =
+        [
+            .. witness.Voyage.Resolve<Coordinators>().Issued.Select(message => message.Dataset.Id).Concat(listed.SelectMany(references => references.Warnings))
+                .DistinctBy(id => (Serial.Of(id), id.Scope)).GroupBy(id => (Serial.Of(id).SeriesKey, id.Scope))
+                .SelectMany(series => series.OrderBy(id => Serial.Of(id).Year).ThenBy(id => id.Number)),
+        ];
+        var namesakes = ids.ToLookup(id => $"{id}", StringComparer.OrdinalIgnoreCase);
+        return new ExpectedList(history, now,
+        [
+            .. ids.Select(id => new ExpectedEntry(
+                namesakes[$"{id}"].Count() > 1 ? $"{id} ({id.Scope.Name} of {id.Agency})" : $"{id}", expectation.About(id) with { Id = id }, missing.Contains(Serial.Of(id)))),
+        ]);
+    }
+}
+
+/// <param name="Label">Tells it from the other entries of its list.</param>
+/// <param name="IsMissing">Whether it should be reported missing (PS 9.2.2).</param>
+internal sealed record ExpectedEntry(string Label, Fact Fact, bool IsMissing)
+{
+    public MessageId Id => new(Fact.Id.Agency, Fact.Id.Series, Fact.Id.Year, Fact.Id.Number, Fact.Id.Scope.Name);
+}
