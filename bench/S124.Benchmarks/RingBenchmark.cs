@@ -23,7 +23,10 @@ internal sealed class RingBenchmark : IBenchmark
         {
             var (large, small) = (Dataset(Ring(Large, depth)), Dataset(Ring(Small, depth)));
             var first = Seconds(() => Validate(large));
-            var growth = Fastest(() => Validate(large)) / Fastest(() => Validate(small));
+
+            // The small ring is validated as often as makes the same number of vertices, so that both timings are long enough to compare.
+            byte[][] batch = [.. Enumerable.Repeat(small, Large / Small)];
+            var growth = Fastest(() => Validate(large)) / Fastest(() => Array.ForEach(batch, Validate)) * batch.Length;
             yield return new($"{kind} ring of {Large:N0} vertices, first run", first, "s", AtMost: 2);
 
             // Quadratic growth would give 6.6. The room above 1 is for the caches and the garbage collector.

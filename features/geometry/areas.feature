@@ -1,4 +1,4 @@
-@geometry @req:2019-draft-Annex-A
+@geometry @req:Draft-Annex-A
 Feature: Areas against areas
   The boundary of an area is all of its rings. Neither the first vertex nor the winding of a ring changes a relation.
 

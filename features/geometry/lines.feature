@@ -1,4 +1,4 @@
-@geometry @req:2019-draft-Annex-A
+@geometry @req:Draft-Annex-A
 Feature: Lines against lines and areas
   Lines that meet at a point inside both cross, even where one only grazes the other. Lines that share a stretch are coincident.
 

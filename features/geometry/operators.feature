@@ -1,4 +1,4 @@
-@geometry @req:2019-draft-Annex-A
+@geometry @req:Draft-Annex-A
 Feature: The fine points of the operators
   Each row is a remark that Annex A makes beside a definition.
 

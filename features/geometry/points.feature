@@ -1,4 +1,4 @@
-@geometry @req:2019-draft-Annex-A
+@geometry @req:Draft-Annex-A
 Feature: Points, lines and areas against a point
   A point has an interior and no boundary. The boundary of a line is its two ends, unless it is closed.
 

@@ -1,4 +1,4 @@
-@geometry @req:2019-draft-Annex-A
+@geometry @req:Draft-Annex-A
 Feature: Geometries one step of the seventh decimal apart
   S-124 states positions to 7 decimals (PS 8.2), so a step is about a centimetre. Each case has the same answer in exact decimals
   as in 64-bit floats: a point that has to be on an edge is on a meridian or a parallel.

@@ -17,7 +17,7 @@ namespace S124.Conformance.Geometry;
 [Binding]
 internal sealed class RelateSteps(ScenarioRun run)
 {
-    private const string Clause = "2019 draft Annex A";
+    private const string Clause = "Draft Annex A";
     private const string AreaCrossesLine = "area-crosses-line";
 
     private static readonly Rule MatrixRule = new(

@@ -11,7 +11,7 @@ namespace S124.Reference.Faults;
 /// <summary>Mistakes of a spatial engine.</summary>
 internal sealed class GeometryFaults : IFaultSource
 {
-    private const string Clause = "2019 draft Annex A";
+    private const string Clause = "Draft Annex A";
 
     public IEnumerable<SeededFault> Faults =>
     [
