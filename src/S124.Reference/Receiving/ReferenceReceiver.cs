@@ -23,11 +23,16 @@ public partial class ReferenceImplementation : IReceiver
     private Intake Intake => intake ??= new Intake(Store, trust, IntakeRules);
 
     /// <inheritdoc/>
-    public virtual void Reset(ResetRequest request) => (store, intake, trust) = (null, null, request.Trust is { Count: > 0 } roots ? TrustStore.FromPem(roots) : null);
+    public virtual void Reset(ResetRequest request)
+    {
+        (store, intake, trust) = (null, null, request.Trust is { Count: > 0 } roots ? TrustStore.FromPem(roots) : null);
+        journal = [];
+    }
 
     /// <inheritdoc/>
     public virtual ReceiveReply Receive(ReceiveRequest request)
     {
+        journal.Add(request);
         var items = Intake.Open(Consignment.Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes))));
         List<Rejection> rejected = [.. items.Select(item => new Rejection(item.Path, item.Apply(request.Now))).Where(rejection => rejection.Reason is not null)];
         return new ReceiveReply(rejected.Count > 0 ? rejected : null);

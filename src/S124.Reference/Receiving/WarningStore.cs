@@ -8,6 +8,8 @@ namespace S124.Reference.Receiving;
 /// </summary>
 internal class WarningStore(ReceiverRules rules)
 {
+    private readonly Dictionary<WarningKey, DateTimeOffset> received = [];
+
     protected ReceiverRules Rules { get; } = rules;
 
     protected OrderedDictionary<WarningKey, Dataset> Held { get; } = [];
@@ -24,6 +26,7 @@ internal class WarningStore(ReceiverRules rules)
             return Held[Rules.Key(dataset.Id)] == dataset ? null : $"Another dataset is already held as {dataset.Id}, and a warning is never updated (PS 9.4).";
         }
 
+        received[Rules.Key(dataset.Id)] = now;
         foreach (var target in Rules.Cancelled(dataset).Where(target => Rules.MayCancel(dataset.Id, target)))
         {
             Cancel(target, new Ending(EndingKind.Cancellation, dataset.Preamble.PublicationTime, dataset.Id));
@@ -43,6 +46,9 @@ internal class WarningStore(ReceiverRules rules)
 
         return null;
     }
+
+    /// <summary>When a dataset that is held first arrived.</summary>
+    public DateTimeOffset ReceivedAt(Dataset dataset) => received.GetValueOrDefault(Rules.Key(dataset.Id));
 
     public void Cancel(WarningId target, Ending ending) => Cancellations.Add(target, new Cancellation(target, ending));
 
