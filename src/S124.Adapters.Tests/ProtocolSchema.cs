@@ -79,6 +79,18 @@ internal sealed class ProtocolSchema
            select (field.Name, (field.AssociatedParameter?.IsNullable ?? field.IsGetNullable) ? OrNull(schema) : schema, field.IsRequired),
     ];
 
+    /// <summary>The product says which of its two forms an id has.</summary>
+    private JsonObject Identifier()
+    {
+        definitions[nameof(MessageId)] = new JsonObject
+        {
+            ["if"] = Record([("product", new JsonObject { ["const"] = MessageId.WeatherProduct }, true)]),
+            ["then"] = Describe(IdJson.Wire.Options, typeof(WeatherId)),
+            ["else"] = Describe(IdJson.Wire.Options, typeof(NavigationalId)),
+        };
+        return Ref(nameof(MessageId));
+    }
+
     private JsonObject Describe(JsonSerializerOptions options, Type declared)
     {
         var type = options.GetTypeInfo(Nullable.GetUnderlyingType(declared) ?? declared);
@@ -89,6 +101,7 @@ internal sealed class ProtocolSchema
 
         return type.Type switch
         {
+            var id when id == typeof(MessageId) => Identifier(),
             _ when type.Kind == JsonTypeInfoKind.Object => Ref(type.Type.Name),
             _ when type.Kind == JsonTypeInfoKind.Enumerable => With(Of("array"), "items", Describe(options, type.ElementType!)),
             _ when type.Kind == JsonTypeInfoKind.Dictionary => With(Of("object"), "additionalProperties", Describe(options, type.ElementType!)),

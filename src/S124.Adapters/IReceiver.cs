@@ -48,10 +48,6 @@ public sealed record SupportFile(string Name, int Edition);
 /// <param name="Authenticated">False when it is shown, but marked as having failed authentication.</param>
 public sealed record ListedWarning(MessageId Id, WarningStatus Status, bool? Authenticated = null);
 
-/// <summary>Identifies a warning or a bulletin.</summary>
-/// <param name="Scope"><c>local</c>, <c>coastal</c>, <c>sub-area</c> or <c>navarea</c>.</param>
-public sealed record MessageId(string Agency, string Series, int Year, int Number, string? Scope = null, string? Mrn = null);
-
 /// <summary>Whether a listed warning still applies.</summary>
 public enum WarningStatus
 {

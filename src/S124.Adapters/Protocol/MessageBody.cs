@@ -37,6 +37,7 @@ internal static class MessageBody
         (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => value.EnumerateArray().SelectMany((item, index) => Faults(item, ItemType(type), $"{path}[{index}]")),
         (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) =>
             value.EnumerateObject().SelectMany(entry => Faults(entry.Value, ItemType(type), $"{path}.{ProtocolException.Excerpt(entry.Name)}")),
+        (_, JsonValueKind.Object) when type.Type == typeof(MessageId) => Faults(value, MessageIdConverter.FormOf(value), path),
         (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(value, type) => [],
         _ => [$"has {ProtocolException.Excerpt(JsonMarshal.GetRawUtf8Value(value))} for '{path}', which must be {Expected(type)}"],
     };
@@ -72,7 +73,7 @@ internal static class MessageBody
     private static string Expected(JsonTypeInfo type) => type.Type switch
     {
         _ when type.Kind == JsonTypeInfoKind.Enumerable => "a list",
-        _ when type.Kind != JsonTypeInfoKind.None => "an object",
+        _ when type.Kind != JsonTypeInfoKind.None || type.Type == typeof(MessageId) => "an object",
         { IsEnum: true } names => string.Join(" or ", Enum.GetValues(names).Cast<object>().Select(name => JsonSerializer.Serialize(name, type))),
         var leaf when leaf == typeof(string) => "text",
         var leaf when leaf == typeof(bool) => "true or false",
