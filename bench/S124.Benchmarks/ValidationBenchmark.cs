@@ -27,16 +27,19 @@ internal sealed class ValidationBenchmark : IBenchmark
         yield return new Figure("two xmllint processes, schema alone", peer, "s");
         yield return new Figure("s124 validate, all checks", ours, "s");
         yield return new Figure("time against xmllint", ours / peer, "x", AtMost: 2);
-        yield return new Figure("processor time against xmllint", rounds.Min(round => round.Ours.ProcessorSeconds) / rounds.Min(round => round.Peer.ProcessorSeconds), "x");
+        yield return new Figure(
+            "processor time against xmllint", rounds.Min(round => round.Ours.ProcessorSeconds) / rounds.Min(round => round.Peer.ProcessorSeconds), "x");
         yield return new Figure("peak memory", rounds.Max(round => round.Ours.Megabytes), "MB", AtMost: 500);
-        yield return new Figure("time against a tenth of the files", ours / Enumerable.Range(0, 2).Min(_ => Validate(tenth, ".", count / 10).Seconds), "x", AtMost: 11);
+        yield return new Figure(
+            "time against a tenth of the files", ours / Enumerable.Range(0, 2).Min(_ => Validate(tenth, ".", count / 10).Seconds), "x", AtMost: 11);
 
         var starts = Enumerable.Range(0, 9).Select(index => Validate(all, names[index * 7], 1).Seconds).Order().ToList();
         yield return new Figure("one file from a cold start, median", starts[starts.Count / 2], "s", AtMost: 0.3);
     }
 
     private static Cost Xmllint(string schema, DirectoryInfo folder, List<string> names) => Measure(
-        [.. names.Chunk((names.Count + 1) / 2).Select(half => new ProcessStartInfo("xmllint", ["--nonet", "--noout", "--quiet", "--schema", schema, .. half]))], folder, wanted: "");
+        [.. names.Chunk((names.Count + 1) / 2).Select(half => new ProcessStartInfo("xmllint", ["--nonet", "--noout", "--quiet", "--schema", schema, .. half]))],
+            folder, wanted: "");
 
     private static Cost Validate(DirectoryInfo folder, string path, int files) =>
         Measure([AdapterOptions.Self("validate", path)], folder, wanted: $"{files:N0} file{(files == 1 ? "" : "s")} checked: no findings.");
@@ -71,7 +74,8 @@ internal sealed class ValidationBenchmark : IBenchmark
         {
             if (process.ExitCode != 0 || output.Result.Trim() != wanted)
             {
-                throw new InvalidOperationException($"{process.StartInfo.FileName} did not accept the files: {output.Result[..Math.Min(output.Result.Length, 2000)]}");
+                throw new InvalidOperationException(
+                    $"{process.StartInfo.FileName} did not accept the files: {output.Result[..Math.Min(output.Result.Length, 2000)]}");
             }
 
             process.Dispose();

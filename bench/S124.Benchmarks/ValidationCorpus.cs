@@ -29,7 +29,8 @@ internal sealed class ValidationCorpus
     {
         return $"{Angle(position.Latitude, "00")}{(position.Latitude < 0 ? 'S' : 'N')} {Angle(position.Longitude, "000")}{(position.Longitude < 0 ? 'W' : 'E')}";
 
-        static string Angle(double degrees, string format) => $"{Math.Floor(Math.Abs(degrees)).ToString(format, null)}-{Math.Floor(Math.Abs(degrees) % 1 * 6000) / 100:00.00}";
+        static string Angle(double degrees, string format) =>
+            $"{Math.Floor(Math.Abs(degrees)).ToString(format, null)}-{Math.Floor(Math.Abs(degrees) % 1 * 6000) / 100:00.00}";
     }
 
     private static Position At(double latitude, double longitude) => new(Math.Round(latitude, 6), Math.Round(longitude, 6));
@@ -59,10 +60,12 @@ internal sealed class ValidationCorpus
             var (topic, parts) = Hazard();
             var cancelled = live.Count > 15 || (live.Count > 0 && random.Next(4) == 0) ? live[random.Next(live.Count)].Id : null;
             DateTimeOffset? expires = random.Next(3) == 0 ? time.AddDays(random.Next(1, 20)) : null;
-            string?[] closing = [cancelled is null ? null : $"CANCEL {cancelled}.", expires is null ? null : $"CANCEL THIS MSG {expires:ddHHmm} UTC {expires:MMM yy}.".ToUpperInvariant()];
+            string?[] closing = [cancelled is null ? null : $"CANCEL {cancelled}.", expires is null
+                ? null : $"CANCEL THIS MSG {expires:ddHHmm} UTC {expires:MMM yy}.".ToUpperInvariant()];
             live.RemoveAll(warning => warning.Id == cancelled);
             live.Add((id, expires));
-            yield return new Dataset(header, preamble with { NavwarnTypeGeneral = CodeList.NavwarnTypeGeneral.Find(topic)!.Value, CancellationDate = expires, Localities = [new([new("eng", "WESTERN APPROACHES")])] })
+            yield return new Dataset(header, preamble with { NavwarnTypeGeneral = CodeList.NavwarnTypeGeneral.Find(topic)!.Value, CancellationDate = expires,
+                Localities = [new([new("eng", "WESTERN APPROACHES")])] })
             {
                 References = cancelled is null ? [] : [new(ReferenceCategory.WarningCancellation, [cancelled])],
                 Parts = [.. parts, .. closing.OfType<string>().Select(text => new NavwarnPart { Information = [new("eng", text)] })],
@@ -73,14 +76,19 @@ internal sealed class ValidationCorpus
     private (string Topic, NavwarnPart[] Parts) Hazard()
     {
         var (centre, corners) = (At((random.NextDouble() * 120) - 60, (random.NextDouble() * 340) - 170), random.Next(4, 9));
-        Position[] ring = [.. Enumerable.Range(0, corners).Select(corner => At(centre.Latitude + (0.3 * Math.Cos(corner * Math.Tau / corners)), centre.Longitude + (0.4 * Math.Sin(corner * Math.Tau / corners))))];
+        Position[] ring = [.. Enumerable.Range(0, corners).Select(corner =>
+            At(centre.Latitude + (0.3 * Math.Cos(corner * Math.Tau / corners)), centre.Longitude + (0.4 * Math.Sin(corner * Math.Tau / corners))))];
         return random.Next(20) switch
         {
             < 7 => ("Aids to Navigation Changes", [Part("Light Unlit", $"LIGHT {Spoken(centre)} UNLIT.", new PointShape(centre))]),
-            < 9 => ("Aids to Navigation Changes", [.. ring.Take(3).Select(buoy => Part("Buoy Missing", $"CARDINAL BUOY {Spoken(buoy)} MISSING.", new PointShape(buoy)))]),
-            < 12 => ("Newly Discovered Dangers", [Part("Dangerous Wreck", $"DANGEROUS WRECK REPORTED IN {Spoken(centre)}. LEAST DEPTH 9 METRES.", new PointShape(centre))]),
-            < 14 => ("Works", [Part("Cable Operations", $"CABLE OPERATIONS ALONG LINE JOINING {string.Join(", ", ring[..3].Select(Spoken))}.", new CurveShape([new RhumbLine([.. ring[..3]])]))]),
-            < 19 => ("Special Operations", [Part("Firing Exercise", $"FIRING IN AREA BOUNDED BY {string.Join(", ", ring.Select(Spoken))}.", new SurfaceShape(new([new RhumbLine([.. ring, ring[0]])])))]),
+            < 9 => ("Aids to Navigation Changes",
+                [.. ring.Take(3).Select(buoy => Part("Buoy Missing", $"CARDINAL BUOY {Spoken(buoy)} MISSING.", new PointShape(buoy)))]),
+            < 12 => ("Newly Discovered Dangers",
+                [Part("Dangerous Wreck", $"DANGEROUS WRECK REPORTED IN {Spoken(centre)}. LEAST DEPTH 9 METRES.", new PointShape(centre))]),
+            < 14 => ("Works", [Part("Cable Operations", $"CABLE OPERATIONS ALONG LINE JOINING {string.Join(", ", ring[..3].Select(Spoken))}.",
+                new CurveShape([new RhumbLine([.. ring[..3]])]))]),
+            < 19 => ("Special Operations", [Part("Firing Exercise", $"FIRING IN AREA BOUNDED BY {string.Join(", ", ring.Select(Spoken))}.",
+                new SurfaceShape(new([new RhumbLine([.. ring, ring[0]])])))]),
             _ => ("Works", [Part("Diving Operation", $"DIVING WITHIN 2 MILES OF {Spoken(centre)}.", new SurfaceShape(new([new ArcByCentre(centre, 3704)])))]),
         };
 

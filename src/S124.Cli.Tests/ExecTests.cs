@@ -7,13 +7,15 @@ namespace S124.Cli.Tests;
 [Parallelizable(ParallelScope.All)]
 internal sealed class ExecTests
 {
-    private const string Cases = "@id:validator-structure/S124_Dev0103 or @id:validator-structure/100_0175 or @id:validator-content/S124_Dev0136 or @id:validator-series/number-reused";
+    private const string Cases =
+        "@id:validator-structure/S124_Dev0103 or @id:validator-structure/100_0175 or @id:validator-content/S124_Dev0136 or @id:validator-series/number-reused";
 
     [Test]
     public void XmllintCatchesWhatTheSchemaSeesAndMissesTheRest()
     {
         Prerequisite.Program("xmllint");
-        var (ran, results) = Run($"xmllint --nonet --noout --schema \"{Repository.Shared("field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd")}\" {{file}}", "--reject-exit", "1,3-4");
+        var (ran, results) =
+            Run($"xmllint --nonet --noout --schema \"{Repository.Shared("field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd")}\" {{file}}", "--reject-exit", "1,3-4");
 
         Assert.That(ran.ExitCode, Is.EqualTo(1), ran.ToString());
         Assert.That(
@@ -33,7 +35,8 @@ internal sealed class ExecTests
     [Platform(Exclude = "Win", Reason = "The commands are for a POSIX shell.")]
     public void ACrashIsAnErrorAndNoRejection(string command, string codes) =>
         Assert.That(
-            Run(command, "--reject-exit", codes).Results.Scenarios.Select(scenario => scenario.Outcome).Where(outcome => outcome != Outcome.Skipped).Distinct().Single(),
+            Run(command, "--reject-exit", codes).Results.Scenarios.Select(scenario => scenario.Outcome).Where(outcome => outcome != Outcome.Skipped).Distinct()
+                .Single(),
             Is.EqualTo(Outcome.Error));
 
     [TestCase("cat {file}; false")]
@@ -52,7 +55,8 @@ internal sealed class ExecTests
     [Test]
     [Platform(Exclude = "Win", Reason = "The command is for a POSIX shell.")]
     public void ACommandThatHangsIsStopped() => Assert.That(
-        () => new CommandValidator("sleep 600 # {file}", CommandValidator.OrdinaryFailures, TimeSpan.FromMilliseconds(100)).Validate(new ValidateRequest([new FileContent("a.gml", [])])),
+        () => new CommandValidator("sleep 600 # {file}", CommandValidator.OrdinaryFailures, TimeSpan.FromMilliseconds(100))
+            .Validate(new ValidateRequest([new FileContent("a.gml", [])])),
         Throws.TypeOf<AdapterException>().With.Message.Contains("did not end"));
 
     [TestCase("needs {file}", "--exec", "true")]

@@ -43,7 +43,8 @@ internal sealed class ValidateCommandTests
         folder.Write("in box/notes.txt", "not a dataset");
         folder.Write("in box/124XX00A41.gml", File.ReadAllText(Repository.Path($"{Untitled}/fails/{Name}")));
 
-        var reply = JsonSerializer.Deserialize(Tool.Run("validate", folder.Path, folder["in box/empty.xml"], "--format", "json").Output, ValidateOperation.Instance.ReplyType)!;
+        var reply = JsonSerializer.Deserialize(
+            Tool.Run("validate", folder.Path, folder["in box/empty.xml"], "--format", "json").Output, ValidateOperation.Instance.ReplyType)!;
 
         Assert.That(
             reply.Findings.Select(finding => (Path.GetFileName(finding.Path), finding.Check, finding.Severity, finding.Line)),
@@ -54,7 +55,8 @@ internal sealed class ValidateCommandTests
     public void AFilesTextStaysTextOnThePageAndInTheTerminal()
     {
         using var folder = new ScratchFolder();
-        var file = folder.Write(Name, File.ReadAllText(Repository.Path($"{Untitled}/passes/{Name}")).Replace(">XX00<", ">&lt;script>&#x202E;<", StringComparison.Ordinal));
+        var file = folder.Write(
+            Name, File.ReadAllText(Repository.Path($"{Untitled}/passes/{Name}")).Replace(">XX00<", ">&lt;script>&#x202E;<", StringComparison.Ordinal));
 
         var ran = Tool.Run("validate", file, "--out", folder["report"]);
 

@@ -5,7 +5,8 @@ namespace S124.Reports;
 /// <summary>A finding of <c>s124 validate</c>, as a page shows it.</summary>
 /// <param name="Severity"><c>critical</c>, <c>error</c> or <c>warning</c>.</param>
 /// <param name="Requires">What the check requires.</param>
-internal sealed record ReportedFinding(string Check, string Severity, string Clause, string Requires, string Path, int? Line, string Message, string Found, string Wanted);
+internal sealed record ReportedFinding(
+    string Check, string Severity, string Clause, string Requires, string Path, int? Line, string Message, string Found, string Wanted);
 
 /// <summary>The page of a validation. It counts every finding, and lists only so many of each check, so that its size is bounded.</summary>
 internal sealed class ValidationReport
@@ -58,7 +59,8 @@ internal sealed class ValidationReport
 
     private Html ByCheck()
     {
-        var rows = checks.Values.OrderBy(check => Rank(check.First)).ThenByDescending(check => check.Count).ThenBy(check => check.First.Check, StringComparer.Ordinal)
+        var rows = checks.Values.OrderBy(check => Rank(check.First)).ThenByDescending(check => check.Count)
+            .ThenBy(check => check.First.Check, StringComparer.Ordinal)
             .Select(check => new[]
             {
                 Badge(check.First),

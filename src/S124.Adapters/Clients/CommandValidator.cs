@@ -80,8 +80,10 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
         said = said.Length > LongestMessage ? $"{said[..LongestMessage]}…" : said;
         return !ended ? throw new AdapterException($"The command did not end within {timeout.TotalSeconds} s.")
             : process.ExitCode == 0 ? null
-            : rejections.Contains(process.ExitCode) ? new ValidationFinding("rejected", FindingSeverity.Error, file.Path, said.Length > 0 ? said : $"Exit code {process.ExitCode}.")
-            : throw new AdapterException($"The command ended with exit code {process.ExitCode}, which is not one that means rejection (see --reject-exit). {said}".TrimEnd());
+            : rejections.Contains(process.ExitCode)
+                ? new ValidationFinding("rejected", FindingSeverity.Error, file.Path, said.Length > 0 ? said : $"Exit code {process.ExitCode}.")
+            : throw new AdapterException(
+                $"The command ended with exit code {process.ExitCode}, which is not one that means rejection (see --reject-exit). {said}".TrimEnd());
     }
 
     private static async Task Collect(Stream stream, ErrorLog output)

@@ -7,14 +7,19 @@ namespace S124.Cli.Validation;
 /// <summary><c>s124 explain</c>: what a check requires, with an example that fails and one that passes.</summary>
 internal sealed class ExplainCommand : ICliCommand
 {
-    private readonly Argument<string?> id = new("ID") { Arity = ArgumentArity.ZeroOrOne, Description = "The id or an alias of a check. Without one, all checks are listed." };
+    private readonly Argument<string?> id = new("ID")
+    {
+        Arity = ArgumentArity.ZeroOrOne,
+        Description = "The id or an alias of a check. Without one, all checks are listed.",
+    };
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Write the whole files of the check's examples there." };
 
     public string Name => "explain";
 
     public Command Create()
     {
-        var command = new Command(Name, "Say what a check requires, with an example that fails and one that passes.\nExample: s124 explain S124_Dev0136") { id, output };
+        var command =
+            new Command(Name, "Say what a check requires, with an example that fails and one that passes.\nExample: s124 explain S124_Dev0136") { id, output };
         command.SetAction(Explain);
         return command;
     }
@@ -63,8 +68,10 @@ internal sealed class ExplainCommand : ICliCommand
             return $"{draft.Id} is not run. {draft.Remark}";
         }
 
-        var like = CheckList.All.Where(check => CheckList.AliasesOf(check).Prepend(check.Id).Any(alias => alias.Contains(name, StringComparison.OrdinalIgnoreCase))).Take(6).ToList();
-        throw new UsageException($"There is no check '{FindingsText.OneLine(name)}'.{(like.Count > 0 ? $" Did you mean {string.Join(", ", like)}?" : "")} 's124 explain' lists them all.");
+        var like = CheckList.All.Where(check =>
+            CheckList.AliasesOf(check).Prepend(check.Id).Any(alias => alias.Contains(name, StringComparison.OrdinalIgnoreCase))).Take(6).ToList();
+        var hint = like.Count > 0 ? $" Did you mean {string.Join(", ", like)}?" : "";
+        throw new UsageException($"There is no check '{FindingsText.OneLine(name)}'.{hint} 's124 explain' lists them all.");
     }
 
     private int Explain(ParseResult parsed)

@@ -14,7 +14,7 @@ internal sealed class FindingsText(Stream stream) : IFindingsOutput
 
     public static string Describe(Finding finding) =>
         OneLine($"{finding.Path}{(finding.Line is { } line ? $":{line}" : "")}: {finding.Severity.Name} {finding.Check.Id}: {finding.Message}") + Environment.NewLine
-        + OneLine($"    found {finding.Found}; wanted {finding.Wanted} ({finding.Check.Clause}{(finding.Check.Also.Count > 0 ? $"; also {string.Join(", ", finding.Check.Also)}" : "")})");
+        + OneLine($"    found {finding.Found}; wanted {finding.Wanted} ({Source(finding.Check)})");
 
     public void Write(Finding finding)
     {
@@ -34,6 +34,8 @@ internal sealed class FindingsText(Stream stream) : IFindingsOutput
     }
 
     public void Dispose() => writer.Dispose();
+
+    private static string Source(Check check) => check.Also.Count == 0 ? check.Clause : $"{check.Clause}; also {string.Join(", ", check.Also)}";
 
     private static string Escaped(string text) => Visible.Text(text).Replace('\n', ' ');
 }

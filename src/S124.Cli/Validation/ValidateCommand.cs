@@ -12,16 +12,28 @@ internal sealed class ValidateCommand : ICliCommand
     private readonly Argument<string[]> paths = new("PATH") { Arity = ArgumentArity.OneOrMore, Description = "Datasets, exchange sets, or folders of them." };
     private readonly Option<string> format = new("--format") { HelpName = "text|json", Description = "How to print the findings; text by default." };
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Write an HTML report, index.html, there as well." };
-    private readonly Option<string> catalogue = new("--feature-catalogue") { HelpName = "FILE", Description = "Use this feature catalogue in place of S-124 2.0.0's." };
+    private readonly Option<string> catalogue = new("--feature-catalogue")
+    {
+        HelpName = "FILE",
+        Description = "Use this feature catalogue in place of S-124 2.0.0's.",
+    };
     private readonly Option<string> schemas = new("--schemas") { HelpName = "DIR", Description = "Also validate against the XML schemas in this folder, offline." };
-    private readonly Option<string[]> trust = new("--trust") { HelpName = "FILE", Description = "A root certificate for the signatures of exchange sets. May be repeated." };
-    private readonly Option<bool> wholeSeries = new("--whole-series") { Description = "The files are all that their series have issued, so report any number that is absent." };
+    private readonly Option<string[]> trust = new("--trust")
+    {
+        HelpName = "FILE",
+        Description = "A root certificate for the signatures of exchange sets. May be repeated.",
+    };
+    private readonly Option<bool> wholeSeries = new("--whole-series")
+    {
+        Description = "The files are all that their series have issued, so report any number that is absent.",
+    };
 
     public string Name => "validate";
 
     public Command Create()
     {
-        var command = new Command(Name, "Check datasets, series and exchange sets. The exit code is 1 if a finding is critical or an error.\nExample: s124 validate outbox --out report")
+        var command = new Command(Name,
+            "Check datasets, series and exchange sets. The exit code is 1 if a finding is critical or an error.\nExample: s124 validate outbox --out report")
         {
             paths, format, output, catalogue, schemas, trust, wholeSeries,
         };
@@ -33,7 +45,8 @@ internal sealed class ValidateCommand : ICliCommand
     {
         try
         {
-            return File.Exists(path) ? FeatureCatalogue.Load(File.ReadAllBytes(path)) : throw new UsageException($"--feature-catalogue needs a file, and '{path}' is not one.");
+            return File.Exists(path)
+                ? FeatureCatalogue.Load(File.ReadAllBytes(path)) : throw new UsageException($"--feature-catalogue needs a file, and '{path}' is not one.");
         }
         catch (InvalidDataException fault)
         {
@@ -42,7 +55,8 @@ internal sealed class ValidateCommand : ICliCommand
     }
 
     private static ValidationOptions WithSchemas(ValidationOptions options, string folder) =>
-        options with { Schemas = Directory.Exists(folder) ? SchemaFiles.Load(folder) : throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.") };
+        options with { Schemas = Directory.Exists(folder)
+            ? SchemaFiles.Load(folder) : throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.") };
 
     private static ValidationOptions WithTrust(ValidationOptions options, string[] roots) => options with { Trust = [TrustStore.Load(roots).Pem] };
 

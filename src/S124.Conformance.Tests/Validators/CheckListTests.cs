@@ -21,7 +21,8 @@ internal sealed class CheckListTests
     public void EveryRowIsEitherImplementedOrNotApplicable()
     {
         var excused = CheckList.NotApplicable.SelectMany(group => group.Expand()).Select(row => row.Id).ToList();
-        var implemented = CheckList.All.SelectMany(check => check.Also.Prepend(check.Id).Where(id => id != check.Id || PublishedRow.Find(id) is not null)).Distinct();
+        var implemented = CheckList.All.SelectMany(check => check.Also.Prepend(check.Id).Where(id => id != check.Id || PublishedRow.Find(id) is not null))
+            .Distinct();
 
         Assert.That(implemented.Concat(excused).Order(StringComparer.Ordinal), Is.EqualTo(PublishedRow.All.Select(row => row.Id).Order(StringComparer.Ordinal)));
     }
@@ -54,14 +55,18 @@ internal sealed class CheckListTests
             # Checks
 
             What [`s124 validate`](validator.md) checks. `s124 explain ID` prints a check with an example, and takes any of its aliases.
-            A check's severity is the highest of the PS's and those of the published rows that it covers. One fault gives one finding, so a check may cover several rows.
+            A check's severity is the highest of the PS's and those of the published rows that it covers. One fault gives one finding,
+                so a check may cover several rows.
             PS is the S-124 Product Specification, Edition 2.0.0. This page is generated from the code.
 
             """.ReplaceLineEndings("\n"));
-        foreach (var area in CheckList.All.GroupBy(check => CheckCase.All.First(pair => pair.CheckId == check.Id).Area).OrderBy(area => area.Key, StringComparer.Ordinal))
+        foreach (var area in CheckList.All.GroupBy(check => CheckCase.All.First(pair => pair.CheckId == check.Id).Area)
+            .OrderBy(area => area.Key, StringComparer.Ordinal))
         {
-            Table(page, $"{char.ToUpperInvariant(area.Key[0])}{area.Key[1..].Replace('-', ' ')}", ["check", "severity", "clause", "what it requires", "aliases"], area.Select(check =>
-                new[] { Example(check), check.Severity.Name, check.Clause, Prose($"{check.Requires} {check.Note}".TrimEnd()), string.Join(", ", CheckList.AliasesOf(check).Select(alias => $"`{alias}`")) }));
+            Table(page, $"{char.ToUpperInvariant(area.Key[0])}{area.Key[1..].Replace('-', ' ')}",
+                ["check", "severity", "clause", "what it requires", "aliases"], area.Select(check =>
+                new[] { Example(check), check.Severity.Name, check.Clause, Prose($"{check.Requires} {check.Note}".TrimEnd()),
+                    string.Join(", ", CheckList.AliasesOf(check).Select(alias => $"`{alias}`")) }));
         }
 
         Table(page, "Rows of S-158:124 0.3.0 and S-158:100 1.0.0 that are implemented", ["row", "published class", "reported as"], PublishedRow.All
@@ -71,7 +76,8 @@ internal sealed class CheckListTests
             .OrderBy(group => group.Rows[0], StringComparer.Ordinal)
             .Select(group => new[] { string.Join(", ", group.Expand().Select(row => row.Id)), Prose(group.Reason) }));
         Table(page, "Checks of the 2019 draft, matched by content", ["draft", "row today", "reported as", "remark"], DraftCheck.All
-            .Select(draft => new[] { draft.Id, draft.Row ?? "none", string.Join(", ", CheckList.Find(draft.Id).Select(check => $"`{check.Id}`")), draft.Remark ?? "" }));
+            .Select(draft =>
+                new[] { draft.Id, draft.Row ?? "none", string.Join(", ", CheckList.Find(draft.Id).Select(check => $"`{check.Id}`")), draft.Remark ?? "" }));
 
         Repository.AssertGenerated("docs/checks.md", page.ToString());
     }

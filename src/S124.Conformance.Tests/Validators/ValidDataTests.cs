@@ -36,7 +36,8 @@ internal sealed class ValidDataTests
         var sent = Sent.Value.FindAll(each => each.Scenario.Role != "validator");
         var validator = new Validator(new ValidationOptions());
         var unlisted = sent.SelectMany(each => validator.Validate([InputFile.InMemory(each.File.Path, each.File.Bytes, named: true)])
-            .Where(finding => finding.Severity > Severity.Warning || !Listed[each.Scenario.Id].Concat(Listed[each.Scenario.Id.Split('/')[0]]).Contains(finding.Check.Id))
+            .Where(finding =>
+                finding.Severity > Severity.Warning || !Listed[each.Scenario.Id].Concat(Listed[each.Scenario.Id.Split('/')[0]]).Contains(finding.Check.Id))
             .Select(finding => $"{each.Scenario.Id}\t{finding}")).ToList();
 
         Assert.That(sent, Has.Count.GreaterThan(100));
@@ -76,7 +77,8 @@ internal sealed class ValidDataTests
         using var folder = new ScratchFolder();
         var names = files.Select((file, index) => Path.GetFileName(folder.Write($"{index}.gml", file.Bytes))).ToList();
         var accepted = names.Chunk(1000)
-            .SelectMany(some => Ran.Of(new System.Diagnostics.ProcessStartInfo(xmllint, ["--nonet", "--noout", "--schema", schema, .. some]) { WorkingDirectory = folder.Path }).Error.Split('\n'))
+            .SelectMany(some => Ran.Of(new System.Diagnostics.ProcessStartInfo(
+                xmllint, ["--nonet", "--noout", "--schema", schema, .. some]) { WorkingDirectory = folder.Path }).Error.Split('\n'))
             .Select(line => line.TrimEnd())
             .ToHashSet();
         return [.. Enumerable.Range(0, files.Count).Where(index => !accepted.Contains($"{index}.gml validates"))];

@@ -13,8 +13,10 @@ internal sealed class ValidatorFeatureTests
     public void TheFeatureHasEveryCaseOfItsArea(string area)
     {
         var text = new StringBuilder($"# Generated from testdata/checks/{area}.\n@validator\nFeature: A validator's checks of {area.Replace('-', ' ')}\n");
-        text.Append("  Each case has files with one fault, and a near miss that is valid.\n  A fault is caught when the validator reports something that it does not report on the near miss.\n");
-        foreach (var outline in CheckCase.All.Where(pair => pair.Area == area).GroupBy(pair => string.Concat(pair.Roots.Select(root => $"the validator trusts \"{root}\"\n"))).OrderBy(group => group.Key, StringComparer.Ordinal))
+        text.Append("  Each case has files with one fault, and a near miss that is valid.\n");
+        text.Append("  A fault is caught when the validator reports something that it does not report on the near miss.\n");
+        foreach (var outline in CheckCase.All.Where(pair => pair.Area == area)
+            .GroupBy(pair => string.Concat(pair.Roots.Select(root => $"the validator trusts \"{root}\"\n"))).OrderBy(group => group.Key, StringComparer.Ordinal))
         {
             var suffix = string.Concat(outline.First().Roots.Select(root => $"-trusting-{Path.GetFileNameWithoutExtension(root)}"));
             text.Append($"\n  @id:validator-{area}{suffix}\n  Scenario Outline: <fault>\n");
@@ -24,7 +26,8 @@ internal sealed class ValidatorFeatureTests
             foreach (var examples in outline.GroupBy(Tags).OrderBy(group => group.Key, StringComparer.Ordinal))
             {
                 text.Append($"\n    {examples.Key}\n    Examples:\n");
-                Table(text, [["key", "check", "level", "fault"], .. examples.Select(pair => new[] { pair.Name, pair.CheckId, IsMust(pair) ? "must" : "should", Cell(pair.Fault) })]);
+                Table(text, [["key", "check", "level", "fault"],
+                    .. examples.Select(pair => new[] { pair.Name, pair.CheckId, IsMust(pair) ? "must" : "should", Cell(pair.Fault) })]);
             }
         }
 

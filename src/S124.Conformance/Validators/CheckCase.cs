@@ -19,7 +19,8 @@ internal sealed record CheckCase(
 {
     private const string Root = "testdata/checks";
 
-    public static IReadOnlyList<CheckCase> All { get; } = [.. SuiteFiles.Under(Root).Where(path => path.EndsWith("/case.txt", StringComparison.Ordinal)).Select(Load)];
+    public static IReadOnlyList<CheckCase> All { get; } =
+        [.. SuiteFiles.Under(Root).Where(path => path.EndsWith("/case.txt", StringComparison.Ordinal)).Select(Load)];
 
     public string CheckId => Name.Split('.')[0];
 

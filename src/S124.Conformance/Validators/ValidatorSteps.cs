@@ -58,7 +58,8 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     }
 
     [StepDefinition(@"^it (must|should) notice the breach of (\S+)$")]
-    [StepForm("it must notice the breach of S124_Dev0103", "On the faulty files it reported something more than on the valid ones, under any id and severity. With `should`, a miss is warned.")]
+    [StepForm("it must notice the breach of S124_Dev0103",
+        "On the faulty files it reported something more than on the valid ones, under any id and severity. With `should`, a miss is warned.")]
     public void Notices(string level, string id)
     {
         if (onNearMiss is null || onFault is null)
@@ -86,13 +87,15 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     }
 
     private static string Describe(IReadOnlyList<ValidationFinding> findings) =>
-        string.Join("; ", findings.Take(3).Select(finding => $"{finding.Check}: {finding.Message}")) + (findings.Count > 3 ? $"; and {findings.Count - 3} more" : "");
+        string.Join("; ", findings.Take(3).Select(finding => $"{finding.Check}: {finding.Message}")) + (findings.Count > 3
+            ? $"; and {findings.Count - 3} more" : "");
 
     /// <summary>The test data's producer code is in no register, so a validator that looks it up is right to say so.</summary>
     private bool IsAboutOurProducer(ValidationFinding finding) =>
         finding.Check is "100_0299" or "S100_Dev0153"
         || finding.Message.Contains("producer code", StringComparison.OrdinalIgnoreCase)
-        || nearMiss.Aggregate(finding.Message, (message, file) => message.Replace(Path.GetFileNameWithoutExtension(file.Path), "")).Contains("XX00", StringComparison.Ordinal);
+        || nearMiss.Aggregate(finding.Message, (message, file) => message.Replace(Path.GetFileNameWithoutExtension(file.Path), ""))
+            .Contains("XX00", StringComparison.Ordinal);
 
     private IReadOnlyList<ValidationFinding> Send(IReadOnlyList<FileContent> files, bool valid)
     {

@@ -9,7 +9,8 @@ namespace S124.Tests.Checks;
 /// <summary>Files as people save them, and as programs spoil them.</summary>
 internal sealed class DamagedFileTests
 {
-    private static readonly string[] Junk = ["", " ", "0", "-1", "x y", "1e999", "NaN", "99999999999", "#", "#part", "#preamble", "2026-13-01", "9999-12-31T23:59:59Z", "other:", "%zz"];
+    private static readonly string[] Junk =
+        ["", " ", "0", "-1", "x y", "1e999", "NaN", "99999999999", "#", "#part", "#preamble", "2026-13-01", "9999-12-31T23:59:59Z", "other:", "%zz"];
 
     private static readonly string Faulty = Sample.Of("content/text-cancels-without-reference/fails").With("BUOY", "BOUÉE").With(" code=\"4\"", "");
 
@@ -17,8 +18,10 @@ internal sealed class DamagedFileTests
     {
         yield return Spelling("byte-order mark", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(Faulty)]);
         yield return Spelling("CRLF", Encoding.UTF8.GetBytes(Faulty.ReplaceLineEndings("\r\n")));
-        yield return Spelling("prefixes", Encoding.UTF8.GetBytes(Faulty.With("S100:", "ns2:").With("xmlns:S100", "xmlns:ns2").With("xlink:", "x:").With("xmlns:xlink", "xmlns:x")));
-        yield return Spelling("comments and CDATA", Encoding.UTF8.GetBytes(Faulty.With("CANCEL NAVAREA", "CAN<!-- x -->CEL <![CDATA[NAVAREA]]>").With(">41<", "><!---->41<")));
+        yield return Spelling(
+            "prefixes", Encoding.UTF8.GetBytes(Faulty.With("S100:", "ns2:").With("xmlns:S100", "xmlns:ns2").With("xlink:", "x:").With("xmlns:xlink", "xmlns:x")));
+        yield return Spelling(
+            "comments and CDATA", Encoding.UTF8.GetBytes(Faulty.With("CANCEL NAVAREA", "CAN<!-- x -->CEL <![CDATA[NAVAREA]]>").With(">41<", "><!---->41<")));
         yield return Spelling("UTF-16", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(Faulty.With("UTF-8", "UTF-16"))], "S124_Dev0113");
         yield return Spelling("ISO-8859-1 that claims UTF-8", Encoding.Latin1.GetBytes(Faulty), "S124_Dev0113");
 
@@ -58,7 +61,8 @@ internal sealed class DamagedFileTests
         Assert.That(accepted, Has.Count.InRange(100, 1500));
 
         // XML Schema drops the white space around a date or a number, and xmllint does not.
-        var errors = ran.Error.Split('\n').Where(line => line.Contains("error", StringComparison.Ordinal) && !line.Contains(": ' ", StringComparison.Ordinal)).ToList();
+        var errors = ran.Error.Split('\n').Where(line => line.Contains("error", StringComparison.Ordinal) && !line.Contains(": ' ", StringComparison.Ordinal))
+            .ToList();
         Assert.That(ran.Error, Does.Contain("0.gml validates"));
         Assert.That(errors, Is.Empty, string.Join('\n', errors));
     }

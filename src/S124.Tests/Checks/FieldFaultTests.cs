@@ -86,13 +86,16 @@ internal sealed class FieldFaultTests
     [TestCase("field", "124CA01C_3908_26.GML", $"{Canada} S124_Dev0127")]
     [TestCase("field", "124CA01C_3941_26.GML", $"{Canada} 100_0010 identifiers-disagree S124_Dev0127")]
     [TestCase("field", "124CA01P_1120_26.GML", $"{Canada} S124_Dev0136")]
-    [TestCase("field", "124CAN_1814_22.XML", "older-edition edition-difference longitude-first identifiers-disagree S124_Dev0133 S124_Dev0134 text-markup envelope-missing "
+    [TestCase("field", "124CAN_1814_22.XML",
+        "older-edition edition-difference longitude-first identifiers-disagree S124_Dev0133 S124_Dev0134 text-markup envelope-missing "
         + "100_0013 S124_Dev0127 schema-location S124_Dev0118 100_0175 S124_Dev0110 S124_Dev0135 S124_Dev0138 agency-code placeholder-text time-without-zone")]
-    [TestCase("field", "datasetpoint.xml", "older-edition edition-difference 100_0005 100_0006 100_0175 100_0179 100_0184 S124_Dev0103 S124_Dev0112 S124_Dev0118 S124_Dev0126 "
+    [TestCase("field", "datasetpoint.xml",
+        "older-edition edition-difference 100_0005 100_0006 100_0175 100_0179 100_0184 S124_Dev0103 S124_Dev0112 S124_Dev0118 S124_Dev0126 "
         + "agency-code file-identifier-differs language-code outside-envelope")]
     public void AFileFromTheFieldHasItsKnownFaultsAndNoOthers(string folder, string name, string fired)
     {
-        var findings = new Validator(new ValidationOptions()).Validate([InputFile.OnDisk(Directory.GetFiles(Repository.Shared(folder), name, SearchOption.AllDirectories).Single())]);
+        var findings = new Validator(new ValidationOptions())
+            .Validate([InputFile.OnDisk(Directory.GetFiles(Repository.Shared(folder), name, SearchOption.AllDirectories).Single())]);
 
         Assert.That(findings.Ids().Split(' '), Is.EquivalentTo(fired.Split(' ')));
     }

@@ -7,7 +7,10 @@ namespace S124.Tests.Checks;
 
 internal sealed class SeriesCheckTests
 {
-    /// <summary>Each word is a dataset, a day after the last: <c>2</c> a warning, <c>3x2</c> one that cancels 2, <c>4:1,3</c> a bulletin, <c>+1</c> next year's 1.</summary>
+    /// <summary>
+    /// Each word is a dataset, a day after the last: <c>2</c> a warning, <c>3x2</c> one that cancels 2, <c>4:1,3</c> a bulletin, <c>+1</c> next
+    /// year's 1.
+    /// </summary>
     [TestCase("1 2 3x2 4:1,3", "", "")]
     [TestCase("1 2 4", "number-skipped", "number-skipped")]
     [TestCase("3 17 40", "", "number-skipped")]
@@ -45,10 +48,12 @@ internal sealed class SeriesCheckTests
         var id = new WarningId("XX00", "NAVAREA I", word[0] == '+' ? 2027 : 2026, numbers[0], isBulletin ? WarningType.NavareaBulletin : WarningType.NavareaWarning);
         var others = numbers.Skip(1).Select(number => id with { Number = number, Type = WarningType.NavareaWarning });
         var time = new DateTimeOffset(id.Year, 3, 1 + day, 0, 0, 0, TimeSpan.Zero);
-        var dataset = new Dataset(new($"124XX00A{day}.GML", "Test", new(2026, 3, 1)), new(id, time, CodeListValue.Listed(5)) { GeneralAreas = [new([new("eng", "NORTH SEA")])] })
+        var dataset = new Dataset(
+            new($"124XX00A{day}.GML", "Test", new(2026, 3, 1)), new(id, time, CodeListValue.Listed(5)) { GeneralAreas = [new([new("eng", "NORTH SEA")])] })
         {
             Parts = isBulletin ? [] : [new() { Information = [new("eng", "KEEP CLEAR.")] }],
-            References = isBulletin ? [new(ReferenceCategory.InForce, [.. others, id])] : numbers.Count > 1 ? [new(ReferenceCategory.WarningCancellation, [.. others])] : [],
+            References = isBulletin ? [new(ReferenceCategory.InForce, [.. others, id])] : numbers.Count > 1
+                ? [new(ReferenceCategory.WarningCancellation, [.. others])] : [],
         };
         return InputFile.InMemory(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset));
     }

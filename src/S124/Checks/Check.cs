@@ -36,7 +36,7 @@ internal sealed class Check(string id, Severity level, string clause, string req
     public override string ToString() => Id;
 }
 
-/// <summary>Published rows that no S-124 file can break. It is a static field of a class that implements <see cref="IChecks"/>.</summary>
+/// <summary>Published rows that no S-124 file can break. It is a public static field of a class that implements <see cref="IChecks"/>.</summary>
 /// <param name="Rows">Ids, or ranges such as <c>100_0060..100_0162</c>.</param>
 internal sealed record NotApplicable(string Reason, params string[] Rows)
 {

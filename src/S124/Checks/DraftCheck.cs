@@ -14,7 +14,8 @@ internal sealed record DraftCheck(int Number, string? Row, string? Remark = null
             119 or 120 or 121 => new DraftCheck(number, $"S124_Dev{number}"),
             _ => new DraftCheck(number, $"S124_Dev0{number}"),
         }),
-        new(123, null, "Withdrawn: the draft fixed the order of objects in its clause 10.7.1. Edition 2.0.0 has no such clause, and its schema takes members in any order."),
+        new(123, null,
+            "Withdrawn: the draft fixed the order of objects in its clause 10.7.1. Edition 2.0.0 has no such clause, and its schema takes members in any order."),
         .. Enumerable.Range(124, 5).Select(number => new DraftCheck(number, $"S124_Dev0{number + 1}")),
     ];
 

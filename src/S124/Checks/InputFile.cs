@@ -23,7 +23,8 @@ internal sealed class InputFile
 
     /// <summary>A hidden file is none: macOS leaves one such as <c>._124XX00A41.GML</c> beside each file that it copies.</summary>
     public bool LooksLikeDataset => Named
-        || (Path.AsSpan(Path.LastIndexOf('/') + 1) is not ['.', ..] && (Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)));
+        || (Path.AsSpan(Path.LastIndexOf('/') + 1) is not ['.', ..]
+            && (Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)));
 
     public static InputFile OnDisk(string path, bool named = false) => new(path.Replace(System.IO.Path.DirectorySeparatorChar, '/'), null, named);
 

@@ -58,7 +58,10 @@ internal sealed class Outline
 
     private static bool Same(string left, string right) => left.AsSpan().Trim().Equals(right.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>The number that an MRN gives in place of its identifier's. An MRN has no fixed form, so the dataset's own shows where its producer puts the number.</summary>
+    /// <summary>
+    /// The number that an MRN gives in place of its identifier's. An MRN has no fixed form, so the dataset's own shows where its producer puts the
+    /// number.
+    /// </summary>
     private int? NumberInMrn(WarningId other)
     {
         if (Id.Mrn is null || other.Mrn is null || !IsOfThisSeries(other) || NumbersIn(other.Mrn) is var theirs && theirs.Contains(other.Number))

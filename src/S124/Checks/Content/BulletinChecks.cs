@@ -88,7 +88,8 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
                     element.Name,
                     "only the preamble and one References");
             }
-            else if ((name is "NavwarnAreaAffected" or "TextPlacement" ? element : element.All("geometry").FirstOrDefault(geometry => geometry.Children.Length > 0)) is { } located)
+            else if ((name is "NavwarnAreaAffected" or "TextPlacement"
+                ? element : element.All("geometry").FirstOrDefault(geometry => geometry.Children.Length > 0)) is { } located)
             {
                 findings.Add(HasGeometry, located.Line, "The bulletin has something to draw.", located.Name, "no geometry");
             }

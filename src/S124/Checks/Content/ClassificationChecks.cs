@@ -66,7 +66,8 @@ internal sealed class ClassificationChecks : IInspector<DatasetFile>
         {
             findings.Add(OwnDetail, detail.Line, "navwarnTypeDetails is the producer's own value.", Quote.Of(detail.Value), "a listed value, where one fits");
         }
-        else if (general is not null && CodeList.NavwarnTypeDetails.Find(detail.Value)?.Code is { } code && SoftList.GeneralTypeOf(code) is var paired && paired != general)
+        else if (general is not null && CodeList.NavwarnTypeDetails.Find(detail.Value)?.Code is { } code && SoftList.GeneralTypeOf(code) is var paired
+            && paired != general)
         {
             var types = CodeList.NavwarnTypeGeneral.Definition;
             findings.Add(Unpaired, detail.Line, $"The soft list puts {Quote.Of(detail.Value)} under another general type.", Named(general.Value), Named(paired));

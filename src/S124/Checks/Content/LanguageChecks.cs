@@ -6,7 +6,8 @@ namespace S124.Checks.Content;
 /// <summary>The languages of a dataset's text (PS 4.3.3, 4.4).</summary>
 internal sealed class LanguageChecks : IInspector<DatasetFile>
 {
-    private const string Doubted = "It is an error in the international service (PS 4.4), and otherwise only the list's warning: PS 3 lets a national service do without English, "
+    private const string Doubted =
+        "It is an error in the international service (PS 4.4), and otherwise only the list's warning: PS 3 lets a national service do without English, "
         + "and the list's own note asks whether the check should depend on intService.";
 
     private static readonly Check SameName = new("S124_Dev0114", Severity.Warning, "PS 4.3", "The featureNames of a part should differ.")
@@ -91,7 +92,8 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
             }
         }
 
-        void Require(Check check, Element? holder, string name) => Among(check, name, Array.FindAll(holder?.Children ?? [], child => ElementNames.Current(child.Name) == name));
+        void Require(Check check, Element? holder, string name) =>
+            Among(check, name, Array.FindAll(holder?.Children ?? [], child => ElementNames.Current(child.Name) == name));
 
         void Among(Check check, string name, Element[] texts)
         {

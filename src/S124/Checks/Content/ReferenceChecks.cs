@@ -68,7 +68,8 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
                 findings.Add(Disagree, mention.Line, message, $"warningNumber {mention.Id.Number}", $"{mention.Number}");
             }
 
-            if (mention.Category == ReferenceCategory.WarningCancellation && outline.IsOfThisSeries(mention.Id) && outline.CompareToOwn(mention) is >= 0 and var order)
+            if (mention.Category == ReferenceCategory.WarningCancellation && outline.IsOfThisSeries(mention.Id)
+                && outline.CompareToOwn(mention) is >= 0 and var order)
             {
                 findings.Add(
                     NeverIssued,

@@ -57,10 +57,12 @@ internal sealed class TextChecks : IInspector<DatasetFile>
     }
 
     private static bool MayNameLocalTime(string text) =>
-        (text.Contains("LT", StringComparison.OrdinalIgnoreCase) || text.Contains("LOCAL", StringComparison.OrdinalIgnoreCase)) && !text.Contains("UTC", StringComparison.OrdinalIgnoreCase);
+        (text.Contains("LT", StringComparison.OrdinalIgnoreCase) || text.Contains("LOCAL", StringComparison.OrdinalIgnoreCase))
+            && !text.Contains("UTC", StringComparison.OrdinalIgnoreCase);
 
     private static bool Mentions(Outline outline, int number, int year, ReferenceCategory? category) =>
-        outline.Mentions.Exists(mention => mention.Number == number && Outline.FullYear(mention.Id.Year) == year && (category is null || mention.Category == category));
+        outline.Mentions.Exists(mention =>
+            mention.Number == number && Outline.FullYear(mention.Id.Year) == year && (category is null || mention.Category == category));
 
     private static void Cancellations(Element text, Outline outline, Findings findings)
     {
@@ -79,7 +81,8 @@ internal sealed class TextChecks : IInspector<DatasetFile>
         }
 
         var stated = outline.Dataset.Preamble.CancellationDate;
-        if (text.Text.Contains("THIS", StringComparison.OrdinalIgnoreCase) && WarningText.Expiry(text.Text) is var (from, to, words) && !(stated >= from && stated <= to))
+        if (text.Text.Contains("THIS", StringComparison.OrdinalIgnoreCase) && WarningText.Expiry(text.Text) is var (from, to, words)
+            && !(stated >= from && stated <= to))
         {
             findings.Add(
                 Expiry,

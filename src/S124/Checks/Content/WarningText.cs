@@ -90,7 +90,10 @@ internal static partial class WarningText
     [GeneratedRegex($$"""(?<![0-9A-Za-z])(?<![0-9][-.,])[0-9]{1,2}{{Angle}} ?[NSns][\s,;/–-]{0,4}[0-9]{1,3}{{Angle}} ?[EWew](?![A-Za-z])""")]
     private static partial Regex PositionPattern();
 
-    [GeneratedRegex(@"\bCANCELS?\s+(?!THIS\b)(?:[A-Z][A-Z-]{0,19}\.?\s{1,9}){0,5}[0-9]{1,5}/[0-9]{2,4}(?![0-9/])(?:(?:\s{0,9}(?:,|AND|&)){1,2}\s{0,9}(?:[A-Z]{1,20} ){0,2}[0-9]{1,5}/[0-9]{2,4}(?![0-9/]))*", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"\bCANCELS?\s+(?!THIS\b)(?:[A-Z][A-Z-]{0,19}\.?\s{1,9}){0,5}[0-9]{1,5}/[0-9]{2,4}(?![0-9/])"
+        + @"(?:(?:\s{0,9}(?:,|AND|&)){1,2}\s{0,9}(?:[A-Z]{1,20} ){0,2}[0-9]{1,5}/[0-9]{2,4}(?![0-9/]))*",
+        RegexOptions.IgnoreCase)]
     private static partial Regex CancelPattern();
 
     [GeneratedRegex("(?<![0-9/])([0-9]{1,5})/([0-9]{4}|[0-9]{2})(?![0-9/])")]

@@ -23,7 +23,8 @@ internal sealed class FileChecks : IInspector<DatasetFile>
     };
 
     private static readonly Check Name = new(
-        "S124_Dev0118", Severity.Error, "PS 9.7", "A dataset's file name must be 124, a producer code of four characters, a unique part and .GML.", "100_0284", "100_0303")
+        "S124_Dev0118", Severity.Error, "PS 9.7", "A dataset's file name must be 124, a producer code of four characters, a unique part and .GML.", "100_0284",
+            "100_0303")
     {
         Name = "file-name",
         Note = "Letters of either case, digits and underscores pass. The producer code is not looked up in IHO's register.",
@@ -45,7 +46,8 @@ internal sealed class FileChecks : IInspector<DatasetFile>
 
         var name = file.File.Name.AsSpan();
         var number = file.Catalogue.ProductId.AsSpan().TrimStart("S-");
-        if (!name.StartsWith(number) || !name.EndsWith(".GML", StringComparison.OrdinalIgnoreCase) || name.Length < number.Length + 9 || name[..^4].ContainsAnyExcept(Alphanumeric))
+        if (!name.StartsWith(number) || !name.EndsWith(".GML", StringComparison.OrdinalIgnoreCase) || name.Length < number.Length + 9
+            || name[..^4].ContainsAnyExcept(Alphanumeric))
         {
             findings.Add(Name, 0, "The file is not named as S-100 17-4.3 prescribes.", Quote.Of(file.File.Name), $"a name such as {number}XX00A41.GML");
         }

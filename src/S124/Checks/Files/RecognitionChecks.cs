@@ -29,7 +29,8 @@ internal sealed class RecognitionChecks : IChecks
             var (check, found, wanted) = problem.Kind switch
             {
                 XmlProblemKind.Dtd => (Doctype, "a DOCTYPE", "none"),
-                XmlProblemKind.TooLarge or XmlProblemKind.TooDeep => (PastLimits, $"a file of {tree.Size:N0} bytes past a limit", "a dataset of ordinary size and depth"),
+                XmlProblemKind.TooLarge or XmlProblemKind.TooDeep =>
+                    (PastLimits, $"a file of {tree.Size:N0} bytes past a limit", "a dataset of ordinary size and depth"),
                 XmlProblemKind.Empty => (NotXml, "an empty file", "well-formed XML"),
                 XmlProblemKind.Binary => (NotXml, "binary data", "well-formed XML"),
                 XmlProblemKind.Truncated => (NotXml, "the start of a document", "the whole document"),

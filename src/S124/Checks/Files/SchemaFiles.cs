@@ -10,7 +10,8 @@ internal static class SchemaFiles
     /// <exception cref="InvalidDataException">The folder has no schema, or one does not compile.</exception>
     public static XmlSchemaSet Load(string folder)
     {
-        var paths = Directory.EnumerateFiles(Path.GetFullPath(folder), "*.xsd", new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive })
+        var paths = Directory.EnumerateFiles(
+            Path.GetFullPath(folder), "*.xsd", new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive })
             .Order(StringComparer.Ordinal)
             .ToList();
 
@@ -29,7 +30,8 @@ internal static class SchemaFiles
             {
                 current = path;
                 using var stream = File.OpenRead(path);
-                using var reader = XmlReader.Create(stream, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null }, UriOf(path).AbsoluteUri);
+                using var reader =
+                    XmlReader.Create(stream, new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null }, UriOf(path).AbsoluteUri);
                 schemas.Add(null, reader);
             }
 
@@ -51,6 +53,13 @@ internal static class SchemaFiles
 
     private sealed class FolderResolver(List<string> paths) : XmlResolver
     {
+        /// <summary>XLink's schema imports the attributes of XML itself from the W3C's site, and IHO's folders have no copy.</summary>
+        private static ReadOnlySpan<byte> XmlAttributes => """
+            <schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.w3.org/XML/1998/namespace">
+              <attribute name="lang" type="string"/>
+            </schema>
+            """u8;
+
         public override Uri ResolveUri(Uri? baseUri, string? relativeUri)
         {
             var named = base.ResolveUri(baseUri, relativeUri);
@@ -59,6 +68,8 @@ internal static class SchemaFiles
         }
 
         public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
-            File.OpenRead(paths.Find(path => UriOf(path) == absoluteUri) ?? throw new FileNotFoundException($"{absoluteUri} is not in the folder."));
+            paths.Find(path => UriOf(path) == absoluteUri) is { } local ? File.OpenRead(local)
+            : absoluteUri.LocalPath.EndsWith("xml.xsd", StringComparison.Ordinal) ? new MemoryStream(XmlAttributes.ToArray())
+            : throw new FileNotFoundException($"{absoluteUri} is not in the folder.");
     }
 }

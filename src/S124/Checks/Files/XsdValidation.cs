@@ -30,7 +30,8 @@ internal sealed class XsdValidation : IInspector<DatasetFile>
         }
 
         var names = new NameTable();
-        var validator = new XmlSchemaValidator(names, schemas, new XmlNamespaceManager(names), XmlSchemaValidationFlags.ProcessIdentityConstraints) { XmlResolver = null };
+        var validator =
+            new XmlSchemaValidator(names, schemas, new XmlNamespaceManager(names), XmlSchemaValidationFlags.ProcessIdentityConstraints) { XmlResolver = null };
         var current = root;
         validator.ValidationEventHandler += (_, fault) =>
             findings.Add(SchemaChecks.Invalid, current.Line, $"XSD: {fault.Message}", SchemaChecks.Qualified(current), "what the schema declares");

@@ -53,7 +53,8 @@ internal readonly record struct Named(Serial Serial, ReferenceCategory Category,
 
 /// <summary>One dataset of a series.</summary>
 /// <param name="ListLine">The line of a bulletin's list of what is in force.</param>
-internal sealed record Entry(InputFile File, int Line, Serial Serial, DateTimeOffset Published, DateTimeOffset? Expires, bool IsBulletin, int? ListLine, Named[] Names)
+internal sealed record Entry(
+    InputFile File, int Line, Serial Serial, DateTimeOffset Published, DateTimeOffset? Expires, bool IsBulletin, int? ListLine, Named[] Names)
 {
     /// <summary>Whether a later bulletin may leave it out although no dataset cancels it.</summary>
     public bool MayBeOmitted { get; init; }

@@ -14,7 +14,8 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
 
     private static readonly Check Skipped = new("number-skipped", Severity.Warning, "PS 1.4.2", "The numbers of a series should be consecutive.")
     {
-        Note = "Without --whole-series the files may be a sample, so a gap is reported only where three in four of a year's run of numbers are there, and no dataset names the absent one.",
+        Note = "Without --whole-series the files may be a sample, so a gap is reported only where three in four of a year's run of numbers are there, "
+            + "and no dataset names the absent one.",
     };
 
     public void Inspect(IssuedSeries series, Findings findings)
@@ -89,7 +90,8 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
                 var target = series.Find(serial);
                 if (target is null ? series.IsWhole : target.Published > entry.Published)
                 {
-                    var message = target is null ? "The dataset cancels a warning that the series never issued." : $"The dataset cancels a warning that was not issued until {target.Published:u}.";
+                    var message = target is null ? "The dataset cancels a warning that the series never issued."
+                        : $"The dataset cancels a warning that was not issued until {target.Published:u}.";
                     findings.Add(ReferenceChecks.NeverIssued, entry.File.Path, line, message, series.Label(serial), "a warning issued before");
                 }
             }

@@ -4,7 +4,8 @@ namespace S124.Checks.Series;
 
 /// <summary>What the checks of a series need of one dataset. It holds nothing of the file's tree.</summary>
 /// <param name="OnlyCancels">Whether it has no part, or cancels and has no geometry, so that it is an open point how long it is in force.</param>
-internal sealed record Issue(WarningId Id, int Line, DateTimeOffset Published, DateTimeOffset? Expires, bool IsBulletin, bool OnlyCancels, int? ListLine, List<Mention> Mentions)
+internal sealed record Issue(
+    WarningId Id, int Line, DateTimeOffset Published, DateTimeOffset? Expires, bool IsBulletin, bool OnlyCancels, int? ListLine, List<Mention> Mentions)
 {
     public static Issue Of(Outline outline) => new(
         outline.Id,
@@ -13,7 +14,8 @@ internal sealed record Issue(WarningId Id, int Line, DateTimeOffset Published, D
         outline.Dataset.Preamble.CancellationDate,
         outline.IsBulletin,
         outline.Dataset.Parts.Count == 0
-            || (outline.Mentions.Exists(mention => mention.Category == ReferenceCategory.WarningCancellation) && outline.Dataset.Parts.All(part => part.Geometry.Count == 0)),
+            || (outline.Mentions.Exists(mention => mention.Category == ReferenceCategory.WarningCancellation)
+                && outline.Dataset.Parts.All(part => part.Geometry.Count == 0)),
         outline.References.Find(references => references.Value.Category == ReferenceCategory.InForce) is { Line: > 0 } list ? list.Line : null,
         outline.Mentions);
 }
@@ -46,7 +48,8 @@ internal sealed class SeriesRegister(Delivery delivery)
         }
 
         var cancelledWithoutFile = delivery.CancelledFileNames.Count > 0 && delivery.CancelledFileNames.Contains(file.Name);
-        own.Entries.Add(new Entry(file, issue.Line, Serial.Of(issue.Id.Year, issue.Id.Number), issue.Published, issue.Expires, issue.IsBulletin, issue.ListLine, [.. named])
+        own.Entries.Add(
+            new Entry(file, issue.Line, Serial.Of(issue.Id.Year, issue.Id.Number), issue.Published, issue.Expires, issue.IsBulletin, issue.ListLine, [.. named])
         {
             MayBeOmitted = issue.OnlyCancels || issue.IsBulletin || cancelledWithoutFile,
         });

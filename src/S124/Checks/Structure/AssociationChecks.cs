@@ -62,7 +62,7 @@ internal sealed class AssociationChecks : IChecks
         Name = "link-repeated",
     };
 
-    private static readonly NotApplicable Loops = new(
+    public static readonly NotApplicable Loops = new(
         "S-124's feature catalogue has no aggregation and no composition, so there is no hierarchy to form a loop.", "100_0009");
 
     public static void Inspect(Element owner, TypeDefinition type, DatasetFile file, Findings findings)
@@ -80,7 +80,8 @@ internal sealed class AssociationChecks : IChecks
 
                 count++;
                 Title(link, role, file, findings);
-                if (LinkChecks.Follow(link, file, findings) is { } target && Target(link, target, type, role, file, findings) is { IsFeature: true } && type.IsFeature
+                if (LinkChecks.Follow(link, file, findings) is { } target && Target(link, target, type, role, file, findings) is { IsFeature: true }
+                    && type.IsFeature
                     && !(targets ??= []).Add(target))
                 {
                     findings.Add(

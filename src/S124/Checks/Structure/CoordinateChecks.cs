@@ -44,7 +44,7 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         Note = "The schema makes it optional.",
     };
 
-    private static readonly NotApplicable Units = new(
+    public static readonly NotApplicable Units = new(
         "An S-124 dataset encodes no vertical reference system and no height or depth; they appear only in its text (PS 5.5, 6.2.1).", "100_0253", "100_0254");
 
     public void Inspect(DatasetFile file, Findings findings)
@@ -76,7 +76,8 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
             if (element.Name is "pos" or "posList" or "lowerCorner" or "upperCorner")
             {
                 Numbers(element, findings);
-                if (!statedForAll && element.Name[0] == 'p' && Unstated(element) is { } geometry && (reported ??= []).Add($" {geometry.Line} {geometry.Attribute("id")}"))
+                if (!statedForAll && element.Name[0] == 'p' && Unstated(element) is { } geometry
+                    && (reported ??= []).Add($" {geometry.Line} {geometry.Attribute("id")}"))
                 {
                     findings.Add(
                         Missing,

@@ -66,7 +66,8 @@ internal static class GmlGrammar
         ["Polygon"] = new($"{Rings} {Quality}", Primitive),
         ["S100_GM_Curve"] = new($"{Positions}*", Segment),
         ["S100_ArcByCenterPoint"] = new("gml:pos|gml:pointProperty S100:radius S100:startAngle? S100:angularDistance?", Segment, "circularArcCenterPointWithRadius"),
-        ["S100_CircleByCenterPoint"] = new("gml:pos|gml:pointProperty S100:radius S100:startAngle S100:angularDistance", Segment, "circularArcCenterPointWithRadius"),
+        ["S100_CircleByCenterPoint"] =
+            new("gml:pos|gml:pointProperty S100:radius S100:startAngle S100:angularDistance", Segment, "circularArcCenterPointWithRadius"),
         ["S100_GM_SplineCurve"] = new(Spline, Segment),
         ["S100_GM_PolynomialSpline"] = new($"{Spline} S100:derivativeAtStart* S100:derivativeAtEnd* S100:numDerivativeInterior", Segment),
         ["radius"] = new(null, "uom!"),
@@ -75,7 +76,8 @@ internal static class GmlGrammar
     };
 
     /// <summary>The root. The header may be absent here because its own check reports that.</summary>
-    public static Rule Dataset { get; } = new($"gml:boundedBy? S100:DatasetIdentificationInformation? S100:Point|S100:MultiPoint|{Curves}|S100:Surface|S100:Polygon* members", "gml:id!");
+    public static Rule Dataset { get; } =
+        new($"gml:boundedBy? S100:DatasetIdentificationInformation? S100:Point|S100:MultiPoint|{Curves}|S100:Surface|S100:Polygon* members", "gml:id!");
 
     public static Rule Header { get; } = new(
         "S100:encodingSpecification S100:encodingSpecificationEdition S100:productIdentifier S100:productEdition S100:applicationProfile S100:datasetFileIdentifier "
@@ -86,7 +88,8 @@ internal static class GmlGrammar
     public static Rule Geometry { get; } = new("S100:pointProperty|S100:curveProperty|S100:surfaceProperty", "");
 
     public static Rule? RuleOf(Element element) =>
-        element.Namespace == Namespaces.Gml ? Gml.GetValueOrDefault(element.Name) : element.Namespace == Namespaces.S100 ? S100.GetValueOrDefault(element.Name) : null;
+        element.Namespace == Namespaces.Gml ? Gml.GetValueOrDefault(element.Name) : element.Namespace == Namespaces.S100
+            ? S100.GetValueOrDefault(element.Name) : null;
 
     public static bool IsGeometry(Element element) =>
         element.Name is "Point" or "MultiPoint" or "Curve" or "CompositeCurve" or "OrientableCurve" or "LineString" or "Surface" or "Polygon";

@@ -26,7 +26,8 @@ internal sealed class HeaderChecks : IInspector<DatasetFile>
     private static readonly string[] Topics =
     [
         "oceans", "farming", "biota", "boundaries", "climatologyMeteorologyAtmosphere", "economy", "elevation", "environment", "geoscientificInformation", "health",
-        "imageryBaseMapsEarthCover", "intelligenceMilitary", "inlandWaters", "location", "planningCadastre", "society", "structure", "transportation", "utilitiesCommunication",
+        "imageryBaseMapsEarthCover", "intelligenceMilitary", "inlandWaters", "location", "planningCadastre", "society", "structure", "transportation",
+            "utilitiesCommunication",
     ];
 
     private static readonly HashSet<string> Placeholders = new(StringComparer.OrdinalIgnoreCase)

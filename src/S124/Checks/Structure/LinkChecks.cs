@@ -135,7 +135,8 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
         var target = file.Target(link);
         if (target is null && link.Attribute("href") is var href)
         {
-            var (check, message) = href?.Trim() is ['#', _, ..] ? (dangling, "leads to nothing in the dataset") : (form, "does not refer to a gml:id of the dataset");
+            var (check, message) = href?.Trim() is ['#', _, ..]
+                ? (dangling, "leads to nothing in the dataset") : (form, "does not refer to a gml:id of the dataset");
             findings.Add(check, link.Line, $"{link.Name} {message}.", href is null ? "no xlink:href" : Quote.Of(href), "# and a gml:id of this dataset");
         }
 

@@ -121,7 +121,8 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
             }
         }
 
-        if (permitted.IndexOf('!') is > 0 and var end && element.Attribute(permitted.StartsWith("gml:id", StringComparison.Ordinal) ? "id" : permitted[..end]) is null)
+        if (permitted.IndexOf('!') is > 0 and var end
+            && element.Attribute(permitted.StartsWith("gml:id", StringComparison.Ordinal) ? "id" : permitted[..end]) is null)
         {
             findings.Add(Invalid, element.Line, $"{element.Name} lacks a required XML attribute.", $"no {permitted[..end]}", permitted[..end]);
         }
@@ -209,7 +210,8 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
 
     private static void Misplaced(Element child, GmlGrammar.Particle[] content, Check check, DatasetFile file, Findings findings)
     {
-        if (child is { Namespace: Namespaces.Gml, Name: "CircleByCenterPoint" or "ArcByCenterPoint" } || child.Namespace.StartsWith("http://www.opengis.net/gml/3.3", StringComparison.Ordinal))
+        if (child is { Namespace: Namespaces.Gml, Name: "CircleByCenterPoint" or "ArcByCenterPoint" }
+            || child.Namespace.StartsWith("http://www.opengis.net/gml/3.3", StringComparison.Ordinal))
         {
             findings.Add(
                 Unsupported,
