@@ -72,6 +72,14 @@ internal sealed class ValidateCommandTests
         Assert.That(ran.Output + ran.Error, Does.Contain("XSD: no schema in the folder declares the root element"));
     }
 
+    [Test]
+    public void ASchemaMayImportFilesBesideItsFolder()
+    {
+        var ran = Tool.Run("validate", Repository.Shared("field/canadian-coast-guard/1.0.0"), "--schemas", Repository.Shared("field/dma-baleen/1.0.0"));
+
+        Assert.That(ran.Output, Does.Contain("longitude-first").And.Not.Contain("XSD:"), ran.Error);
+    }
+
     [TestCase("expires-late", "2026-04-13T10:00:00Z", "2026-04-12T10:00:00Z")]
     [TestCase("100_0100", "does not apply", "ISO 8211")]
     [TestCase("2019-123", "is not run", "Withdrawn")]

@@ -55,8 +55,7 @@ internal sealed class CheckListTests
             # Checks
 
             What [`s124 validate`](validator.md) checks. `s124 explain ID` prints a check with an example, and takes any of its aliases.
-            A check's severity is the highest of the PS's and those of the published rows that it covers. One fault gives one finding,
-                so a check may cover several rows.
+            A check's severity is the highest of the PS's and those of the published rows that it covers. One fault gives one finding, so a check may cover several rows.
             PS is the S-124 Product Specification, Edition 2.0.0. This page is generated from the code.
 
             """.ReplaceLineEndings("\n"));

@@ -15,7 +15,7 @@ internal sealed class ValidDataTests
 {
     private const string Schemas = "field/dma-niord/2.0.0";
 
-    /// <summary>The warnings that a valid dataset of the suite may have, by the start of its scenario's id.</summary>
+    /// <summary>The warnings that a valid dataset of the suite may have, by the id of its scenario or outline.</summary>
     private static readonly ILookup<string, string> Listed = File.ReadLines(Repository.Path("testdata/valid-warnings.tsv")).Skip(1)
         .Select(line => line.Split('\t')).ToLookup(row => row[0], row => row[1]);
 
@@ -37,7 +37,7 @@ internal sealed class ValidDataTests
         var validator = new Validator(new ValidationOptions());
         var unlisted = sent.SelectMany(each => validator.Validate([InputFile.InMemory(each.File.Path, each.File.Bytes, named: true)])
             .Where(finding =>
-                finding.Severity > Severity.Warning || !Listed[each.Scenario.Id].Concat(Listed[each.Scenario.Id.Split('/')[0]]).Contains(finding.Check.Id))
+                finding.Severity > Severity.Warning || !ListedFor(each.Scenario).Contains(finding.Check.Id))
             .Select(finding => $"{each.Scenario.Id}\t{finding}")).ToList();
 
         Assert.That(sent, Has.Count.GreaterThan(100));
@@ -69,6 +69,13 @@ internal sealed class ValidDataTests
 
         Assert.That(rejected, Has.Count.GreaterThan(30));
         Assert.That(disagreeing.Select(each => System.Text.Encoding.UTF8.GetString(each.Item.Bytes)), Is.Empty, "--schemas and xmllint disagree.");
+    }
+
+    /// <summary>A scenario's signed twin sends the same datasets.</summary>
+    private static IEnumerable<string> ListedFor(Scenario scenario)
+    {
+        var id = scenario.Id.StartsWith("signed-", StringComparison.Ordinal) ? scenario.Id["signed-".Length..] : scenario.Id;
+        return Listed[id].Concat(Listed[id.Split('/')[0]]);
     }
 
     private static HashSet<int> RejectedByXmllint(List<FileContent> files)

@@ -4,7 +4,7 @@ using S124.Xml;
 
 namespace S124.Checks.Files;
 
-/// <summary>Compiles the XML schemas of a folder. An import is met by the file that it names there, and never from the network.</summary>
+/// <summary>Compiles the XML schemas of a folder. A remote import is met by the file of its name there, and never from the network.</summary>
 internal static class SchemaFiles
 {
     /// <exception cref="InvalidDataException">The folder has no schema, or one does not compile.</exception>
@@ -63,13 +63,15 @@ internal static class SchemaFiles
         public override Uri ResolveUri(Uri? baseUri, string? relativeUri)
         {
             var named = base.ResolveUri(baseUri, relativeUri);
-            var local = paths.Find(path => UriOf(path) == named) ?? paths.Find(path => Path.GetFileName(path) == Path.GetFileName(named.LocalPath));
+            var local = IsLocalFile(named) ? null : paths.Find(path => Path.GetFileName(path) == Path.GetFileName(named.LocalPath));
             return local is null ? named : UriOf(local);
         }
 
         public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
-            paths.Find(path => UriOf(path) == absoluteUri) is { } local ? File.OpenRead(local)
+            IsLocalFile(absoluteUri) ? File.OpenRead(absoluteUri.LocalPath)
             : absoluteUri.LocalPath.EndsWith("xml.xsd", StringComparison.Ordinal) ? new MemoryStream(XmlAttributes.ToArray())
             : throw new FileNotFoundException($"{absoluteUri} is not in the folder.");
+
+        private static bool IsLocalFile(Uri uri) => uri is { IsFile: true, IsUnc: false } && File.Exists(uri.LocalPath);
     }
 }
