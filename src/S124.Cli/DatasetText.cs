@@ -48,7 +48,7 @@ internal static class DatasetText
         .. Rows("Label", part.TextPlacements.Select(label => $"{label.Text} at {Text(label.Geometry.Position)}")),
     ];
 
-    private static IEnumerable<string> Rows(string heading, params IEnumerable<string?> values) => values.OfType<string>()
+    public static IEnumerable<string> Rows(string heading, params IEnumerable<string?> values) => values.OfType<string>()
         .SelectMany(value => value.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         .Select((line, index) => $"  {(index == 0 ? heading : ""),-13}{Quote.Plain(line)}");
 
@@ -56,7 +56,7 @@ internal static class DatasetText
 
     private static string? Label(string attribute, int? code) => code is null ? null : FeatureCatalogue.BuiltIn.Attributes[attribute].ValueOf(code.Value)?.Label;
 
-    private static string Text(DateTimeOffset time) => $"{time:yyyy-MM-dd HH:mm:ss} UTC";
+    public static string Text(DateTimeOffset time) => $"{time:yyyy-MM-dd HH:mm:ss} UTC";
 
     private static string Text(LocalText text) => $"[{text.Language}] {text.Text}";
 
@@ -71,7 +71,7 @@ internal static class DatasetText
         publication.PublicationAffected,
         publication.ChartPublicationIdentifier);
 
-    private static string Text(Shape shape) => string.Join(
+    public static string Text(Shape shape) => string.Join(
         '\n',
         shape switch
         {

@@ -14,6 +14,7 @@ public partial class ReferenceImplementation : IImplementation
         return new HelloReply("S124Conformance reference", type.Assembly.GetName().Version!.ToString(3), All(part => part.Roles), All(part => part.Capabilities))
         {
             Editions = ["2.0.0", "1.0.0"],
+            Products = ["S-124", "S-412"],
         };
 
         List<string> All(Func<DeclaresAttribute, string[]> names) => [.. parts.SelectMany(names).Distinct().Order(StringComparer.Ordinal)];

@@ -4,6 +4,7 @@ using S124.Model;
 using S124.Reference.ExchangeSets;
 using S124.Reference.Receiving;
 using S124.Signatures;
+using S124.Weather;
 
 namespace S124.Cli.Status;
 
@@ -24,6 +25,9 @@ internal sealed partial record Holdings(
 
     /// <summary>The warnings that no filter may hide, since some of their geometry could not be read.</summary>
     public HashSet<WarningId> PartlyPlaced { get; init; } = [];
+
+    /// <summary>The S-412 warnings that have been issued, in force or not.</summary>
+    public IReadOnlyList<WeatherWarning> Weather { get; init; } = [];
 
     /// <summary>Says what a route filter left out of <see cref="Entries"/>.</summary>
     public string? Narrowed { get; init; }
@@ -51,13 +55,14 @@ internal sealed partial record Holdings(
         var at = until ?? DateTimeOffset.UtcNow;
         return new Holdings(
             at,
-            items.Exists(item => item.Dataset is not null) || found.Sets.Any(set => set.Entries.Count > 0),
+            items.Exists(item => item.Dataset is not null || item.IsWeather) || found.Sets.Any(set => set.Entries.Count > 0),
             [.. store.Entries(at).OrderBy(entry => Order(entry.Dataset.Id))],
             [.. store.Missing().OrderBy(Order)],
             [.. store.UnmatchedCancellations().Select(cancellation => cancellation with { Target = Meant(cancellation.Target, cancellation.Ending.By) })],
             refusals)
         {
             PartlyPlaced = intake.PartlyPlaced,
+            Weather = [.. intake.Weather.Held.Where(warning => !(warning.Issued > until))],
             Notes =
             [
                 .. doubted.Select(group => $"{group.First()}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key}."),

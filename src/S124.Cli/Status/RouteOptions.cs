@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using S124.Geometry;
 using S124.Geometry.Routes;
+using S124.Reference.Receiving;
 
 namespace S124.Cli.Status;
 
@@ -32,9 +33,10 @@ internal sealed partial class RouteOptions
         return holdings =>
         {
             var shown = holdings.Entries.ToLookup(entry => holdings.PartlyPlaced.Contains(entry.Dataset.Id) || filter.Concerns(entry.Dataset));
-            var hidden = shown[false].Count(entry => entry.Ending is null);
+            var weather = holdings.Weather.ToLookup(filter.Concerns);
+            var hidden = shown[false].Count(entry => entry.Ending is null) + weather[false].Count(warning => WeatherStore.IsInForce(warning, holdings.At));
             var note = FormattableString.Invariant($"Within {miles} NM of {places}. In force elsewhere, and not shown: {hidden}");
-            return holdings with { Entries = [.. shown[true]], Narrowed = note };
+            return holdings with { Entries = [.. shown[true]], Weather = [.. weather[true]], Narrowed = note };
         };
     }
 

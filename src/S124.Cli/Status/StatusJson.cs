@@ -18,14 +18,19 @@ internal static class StatusJson
 
     public static string Write(Holdings holdings) => new JsonObject
     {
-        ["warnings"] = new JsonArray([.. holdings.Entries.Select(entry => Warning(entry.Dataset.Id, entry.Ending))]),
+        ["warnings"] = new JsonArray([.. holdings.Entries.Select(entry => Warning(entry.Dataset.Id, entry.Ending)), .. Weather(holdings)]),
         ["missing"] = new JsonArray([.. holdings.Missing.Select(Id)]),
         ["unmatchedCancellations"] = new JsonArray([.. holdings.Unmatched.Select(cancellation => Warning(cancellation.Target, cancellation.Ending))]),
     }.ToJsonString(Indented) + "\n";
 
-    private static JsonNode Warning(WarningId id, Ending? ending)
+    private static IEnumerable<JsonNode> Weather(Holdings holdings) =>
+        WeatherStore.ByNumber(holdings.Weather, holdings.At).Select(entry => Warning(entry.Id, entry.Ending));
+
+    private static JsonNode Warning(WarningId id, Ending? ending) => Warning(ReferenceImplementation.ToMessageId(id), ending);
+
+    private static JsonNode Warning(MessageId id, Ending? ending)
     {
-        var listed = new ListedWarning(ReferenceImplementation.ToMessageId(id), ending is null ? WarningStatus.InForce : WarningStatus.Cancelled);
+        var listed = new ListedWarning(id, ending is null ? WarningStatus.InForce : WarningStatus.Cancelled);
         var node = JsonSerializer.SerializeToNode(listed, ReceiverJson.Wire.ListedWarning)!;
         if (ending is not null)
         {

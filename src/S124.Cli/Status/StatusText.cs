@@ -2,6 +2,7 @@ using System.Text;
 using S124.Model;
 using S124.Reference.Receiving;
 using S124.Reports;
+using S124.Weather;
 
 namespace S124.Cli.Status;
 
@@ -18,17 +19,32 @@ internal static class StatusText
         Section(text, "Cancelled", live[false].Select(entry => (entry.Dataset.Id, How(entry.Ending!)))
             .Concat(holdings.Unmatched.Select(order => (order.Target, $"{How(order.Ending)}; not among these files{(order.Target.Mrn is { } mrn ? $" ({mrn})" : "")}"))));
         Section(text, "Missing", holdings.Missing.Select(id => (id, "listed in the latest bulletin, and not among these files")));
+        if (holdings.Weather.Count > 0)
+        {
+            var weather = holdings.Weather.ToLookup(warning => WeatherStore.IsInForce(warning, holdings.At), Row);
+            Section(text, "Weather warnings (S-412) in force", [.. weather[true]]);
+            Section(text, "Weather warnings (S-412) expired", [.. weather[false]]);
+        }
+
         return Visible.Text(text.ToString());
     }
 
-    private static void Section(StringBuilder text, string title, IEnumerable<(WarningId Id, string Remark)> rows)
+    private static (string, string, string) Row(WeatherWarning warning) => (
+        warning.Number,
+        WeatherText.Kind(warning),
+        $"{(warning.Issued is { } issued ? $"{Wording.Time(issued)}  " : "")}{Visible.Start(warning.Texts.FirstOrDefault()?.Trim() ?? "(no text)", LongestSubject)}"
+            + (warning.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "  [no cancellationDate]"));
+
+    private static void Section(StringBuilder text, string title, IEnumerable<(WarningId Id, string Remark)> rows) =>
+        Section(text, title, [.. rows.Select(row => ($"{row.Id}", row.Id.Agency, row.Remark))]);
+
+    private static void Section(StringBuilder text, string title, List<(string Name, string Kind, string Remark)> cells)
     {
-        var cells = rows.Select(row => (Name: $"{row.Id}", row.Id.Agency, row.Remark)).ToList();
         text.Append('\n').Append(title).Append(": ").Append(cells.Count).Append('\n');
-        var (name, agency) = (cells.Select(row => row.Name.Length).DefaultIfEmpty().Max(), cells.Select(row => row.Agency.Length).DefaultIfEmpty().Max());
+        var (name, kind) = (cells.Select(row => row.Name.Length).DefaultIfEmpty().Max(), cells.Select(row => row.Kind.Length).DefaultIfEmpty().Max());
         foreach (var row in cells)
         {
-            text.Append($"  {row.Name.PadRight(name)}  {row.Agency.PadRight(agency)}  {row.Remark}".ReplaceLineEndings(" ")).Append('\n');
+            text.Append($"  {row.Name.PadRight(name)}  {row.Kind.PadRight(kind)}  {row.Remark}".ReplaceLineEndings(" ")).Append('\n');
         }
     }
 

@@ -4,6 +4,8 @@ using S124.Gml;
 using S124.Model;
 using S124.Reference.Receiving;
 using S124.Signatures;
+using S124.Weather;
+using S124.Xml;
 
 namespace S124.Reference.ExchangeSets;
 
@@ -21,6 +23,9 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
     /// <summary>The warnings with a geometry that could not be read. They may lie anywhere, so no filter hides them.</summary>
     public HashSet<WarningId> PartlyPlaced { get; } = [];
+
+    /// <summary>The S-412 warnings, which come by the same way and are kept apart.</summary>
+    public WeatherStore Weather { get; } = new();
 
     /// <summary>The names of files that were cancelled and never arrived.</summary>
     public IEnumerable<string> UnmatchedCancellations => cancellations.Keys.Where(name => !files.ContainsKey(name));
@@ -91,11 +96,18 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
     /// <summary>The IHO's own test sets file warnings under another product, so any GML is looked into.</summary>
     private static bool MayBeWarning(CatalogueEntry entry, SetFile? file) =>
-        entry.Kind == EntryKind.Dataset && SetPath.MayBeDataset(entry.Name) && (file is null || file.Bytes.AsSpan().IndexOf("iho.int/S124"u8) >= 0);
+        entry.Kind == EntryKind.Dataset && SetPath.MayBeDataset(entry.Name) && (file is null || entry.Product == WeatherProduct.Id
+            || entry.Name.StartsWith("412", StringComparison.Ordinal) || file.Bytes.AsSpan().IndexOf("iho.int/S124"u8) >= 0 || file.Bytes.AsSpan().IndexOf("iho.int/S412"u8) >= 0);
 
     private Item Dataset(string path, byte[] content, byte[] signed, IReadOnlyList<Signature> signatures)
     {
-        var read = DatasetReader.Read(content);
+        var tree = XmlTree.Parse(content);
+        if (WeatherReader.Read(tree) is { } weather)
+        {
+            return new Item(path, weather.Warnings.Min(warning => warning.Issued), _ => Weather.Add(weather)) { Line = weather.Problem?.Line, IsWeather = !weather.IsRefused };
+        }
+
+        var read = DatasetReader.Read(tree);
         if (read.Dataset is not null && read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BadGeometry))
         {
             PartlyPlaced.Add(read.Dataset.Id);
@@ -161,6 +173,9 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 internal sealed record Item(string Path, DateTimeOffset? At, Func<DateTimeOffset, string?> Apply, Authentication? Authentication = null)
 {
     public Dataset? Dataset { get; init; }
+
+    /// <summary>Whether it is an S-412 dataset that could be read.</summary>
+    public bool IsWeather { get; init; }
 
     /// <summary>Where a file that cannot be read goes wrong.</summary>
     public int? Line { get; init; }

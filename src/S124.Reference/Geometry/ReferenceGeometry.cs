@@ -3,6 +3,7 @@ using S124.Geometry;
 using S124.Geometry.Routes;
 using S124.Geometry.Topology;
 using S124.Model;
+using S124.Weather;
 
 namespace S124.Reference;
 
@@ -11,6 +12,9 @@ public partial class ReferenceImplementation : IGeometryEngine, IRouteFilter
 {
     /// <summary>Makes the test of a warning from a route and a buffer in nautical miles.</summary>
     internal Func<IReadOnlyList<Shape>, double, Func<Dataset, bool>> NewFilter { get; init; } = (route, buffer) => new RouteFilter(route, buffer).Concerns;
+
+    /// <summary>The same for a weather warning.</summary>
+    internal Func<IReadOnlyList<Shape>, double, Func<WeatherWarning, bool>> NewWeatherFilter { get; init; } = (route, buffer) => new RouteFilter(route, buffer).Concerns;
 
     /// <inheritdoc/>
     public virtual RelateReply Relate(RelateRequest request)
@@ -31,6 +35,10 @@ public partial class ReferenceImplementation : IGeometryEngine, IRouteFilter
 
         var concerns = NewFilter(route, request.Buffer);
         var inForce = Store.Entries(request.Now).Where(entry => entry.Ending is null).Select(entry => entry.Dataset);
-        return new([.. inForce.Where(warning => Intake.PartlyPlaced.Contains(warning.Id) || concerns(warning)).Select(warning => ToMessageId(warning.Id))]);
+        return new(
+        [
+            .. inForce.Where(warning => Intake.PartlyPlaced.Contains(warning.Id) || concerns(warning)).Select(warning => ToMessageId(warning.Id)),
+            .. Weather.InForce(request.Now).Where(NewWeatherFilter(route, request.Buffer)).Select(warning => MessageId.Weather(warning.Number)).Distinct(),
+        ]);
     }
 }

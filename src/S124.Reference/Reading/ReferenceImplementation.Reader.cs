@@ -1,6 +1,8 @@
 using S124.Adapters;
 using S124.Gml;
 using S124.Json;
+using S124.Weather;
+using S124.Xml;
 
 namespace S124.Reference;
 
@@ -10,7 +12,13 @@ public partial class ReferenceImplementation : IReader
     /// <inheritdoc/>
     public virtual ReadReply Read(ReadRequest request)
     {
-        var result = DatasetReader.Read(request.File.Bytes);
+        var tree = XmlTree.Parse(request.File.Bytes);
+        if (WeatherReader.Read(tree) is { } weather)
+        {
+            return weather.IsRefused ? new ReadReply(Rejected: $"{weather.Problem}") : new ReadReply(WeatherJson.Canonical(weather.Warnings));
+        }
+
+        var result = DatasetReader.Read(tree);
         return result.Dataset is { } dataset ? new ReadReply(CanonicalJson.Of(dataset)) : new ReadReply(Rejected: $"{result.Problem}");
     }
 }

@@ -20,6 +20,8 @@ public partial class ReferenceImplementation : IReceiver
 
     internal WarningStore Store => store ??= NewStore();
 
+    internal WeatherStore Weather => Intake.Weather;
+
     private Intake Intake => intake ??= new Intake(Store, trust, IntakeRules);
 
     /// <inheritdoc/>
@@ -40,7 +42,10 @@ public partial class ReferenceImplementation : IReceiver
 
     /// <inheritdoc/>
     public virtual ListReply List(ListRequest request) => new(
-        [.. Store.Entries(request.Now).Select(entry => new ListedWarning(ToMessageId(entry.Dataset.Id), entry.Ending is null ? WarningStatus.InForce : WarningStatus.Cancelled))],
+        [
+            .. Store.Entries(request.Now).Select(entry => new ListedWarning(ToMessageId(entry.Dataset.Id), entry.Ending is null ? WarningStatus.InForce : WarningStatus.Cancelled)),
+            .. Weather.List(request.Now),
+        ],
         [.. Store.Missing().Select(ToMessageId)],
         Intake.SupportFiles.ToList() is { Count: > 0 } held ? held : null);
 

@@ -66,6 +66,9 @@ internal sealed class FeatureCatalogue
     /// <exception cref="InvalidDataException">The bytes are not a sound catalogue. The caller adds the file's name to the message.</exception>
     public static FeatureCatalogue Load(ReadOnlySpan<byte> xml) => new(CatalogueXml.Rows(XmlTree.Parse(xml)));
 
+    /// <summary>The same table with some rows changed.</summary>
+    public FeatureCatalogue With(Func<string[], string[]> change) => new([.. Rows.Select(change)]);
+
     private static string[] List(string cell) => cell == "-" ? [] : cell.Split(',');
 
     private static int Number(string cell) => int.TryParse(cell, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)

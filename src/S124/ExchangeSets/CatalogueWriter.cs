@@ -4,6 +4,7 @@ using System.Xml;
 using System.Xml.Linq;
 using S124.Geometry;
 using S124.Signatures;
+using S124.Weather;
 
 namespace S124.ExchangeSets;
 
@@ -76,10 +77,10 @@ internal static class CatalogueWriter
         (entry.Begins ?? entry.Ends) is null ? null : new XElement(Xc + "temporalExtent", Optional("timeInstantBegin", Time(entry.Begins)), Optional("timeInstantEnd", Time(entry.Ends))),
         new XElement(
             Xc + "productSpecification",
-            Optional("name", "Navigational Warnings"),
+            Optional("name", entry.Product == WeatherProduct.Id ? "Marine Weather Warnings" : "Navigational Warnings"),
             Optional("version", entry.ProductVersion),
             Optional("productIdentifier", entry.Product),
-            Optional("number", RegisterNumber),
+            Optional("number", entry.Product == WeatherProduct.Id ? 0 : RegisterNumber),
             Optional("compliancyCategory", "category3")),
         entry.ProducingAgency is { } agency ? Agency(agency) : null,
         Optional("encodingFormat", "GML"));

@@ -1,6 +1,7 @@
 using S124.Geometry;
 using S124.Model;
 using S124.Signatures;
+using S124.Weather;
 
 namespace S124.ExchangeSets;
 
@@ -30,6 +31,22 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
             Product = "S-124",
             ProductVersion = edition,
             ProducingAgency = dataset.Id.Agency,
+        };
+        return new Publication(entry, bytes, []).SignedBy(signer);
+    }
+
+    /// <summary>Describes a dataset of S-412 in the same way, since its guide says nothing of exchange sets.</summary>
+    public static Publication Of(string name, IReadOnlyList<WeatherWarning> warnings, string agency, byte[] bytes, Signer signer)
+    {
+        var entry = new CatalogueEntry(EntryKind.Dataset, $"file:/{WeatherProduct.Id}/DATASET_FILES/{Uri.EscapeDataString(name)}")
+        {
+            Purpose = Purposes.NewDataset,
+            Issued = warnings.Max(warning => warning.Issued),
+            BoundingBox = Bounds.Of(warnings.SelectMany(warning => warning.Geometry)) is { } extent ? Outward(extent) : World,
+            Ends = warnings.Max(warning => warning.CancellationDate),
+            Product = WeatherProduct.Id,
+            ProductVersion = WeatherProduct.Catalogue.Version,
+            ProducingAgency = agency,
         };
         return new Publication(entry, bytes, []).SignedBy(signer);
     }

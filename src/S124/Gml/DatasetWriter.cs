@@ -50,13 +50,13 @@ public static class DatasetWriter
         }
     }
 
-    private static void Header(GmlOutput output, DatasetIdentification identification)
+    internal static void Header(GmlOutput output, DatasetIdentification identification, string product = "S-124", string edition = "2.0.0")
     {
         using var element = output.Open("S100:DatasetIdentificationInformation");
         output.Value("S100:encodingSpecification", "S-100 Part 10b");
         output.Value("S100:encodingSpecificationEdition", "1.0");
-        output.Value("S100:productIdentifier", "S-124");
-        output.Value("S100:productEdition", "2.0.0");
+        output.Value("S100:productIdentifier", product);
+        output.Value("S100:productEdition", edition);
         output.Value("S100:applicationProfile", "1");
         output.Value("S100:datasetFileIdentifier", identification.FileIdentifier);
         output.Value("S100:datasetTitle", identification.Title);

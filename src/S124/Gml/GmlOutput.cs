@@ -24,10 +24,11 @@ internal sealed class GmlOutput : IDisposable
     private readonly string own;
 
     /// <summary>Opens the root element.</summary>
-    public GmlOutput(Edition edition)
+    /// <param name="product">The namespace of another product that is encoded as the edition is.</param>
+    public GmlOutput(Edition edition, string? product = null)
     {
         IsS164 = edition == Edition.S164;
-        own = edition.Namespace;
+        own = product ?? edition.Namespace;
         xml = XmlWriter.Create(stream, Settings);
         xml.WriteProcessingInstruction("xml", "version=\"1.0\" encoding=\"UTF-8\"");
         xml.WriteStartElement(IsS164 ? "S124" : "", "Dataset", own);

@@ -18,15 +18,18 @@ internal static partial class Recognition
         _ => null,
     };
 
+    /// <summary>The three digits of the product that the namespace names, or else the header. Empty where neither names one.</summary>
+    public static string ProductOf(Element root) => (ProductNumber().Match(root.Namespace) is { Success: true } match
+        ? match
+        : ProductNumber().Match(root.Child("DatasetIdentificationInformation")?.Child("productIdentifier")?.Value ?? "")).Groups[1].Value;
+
     /// <summary>Says what a file is that <see cref="EditionOf"/> does not know.</summary>
     public static ReadProblem Refusal(Element root)
     {
         var header = root.Child("DatasetIdentificationInformation");
-        var match = ProductNumber().Match(root.Namespace);
-        match = match.Success ? match : ProductNumber().Match(header?.Child("productIdentifier")?.Value ?? "");
         var stated = header?.Child("productEdition")?.Value;
         var where = root.Namespace == "" ? "no namespace" : $"the namespace {Quote.Of(root.Namespace)}";
-        var (kind, message) = (root.Name, match.Groups[1].Value) switch
+        var (kind, message) = (root.Name, ProductOf(root)) switch
         {
             ("S100_ExchangeCatalogue", _) => (ProblemKind.NotADataset, "This is the catalogue of an exchange set, not a dataset."),
             ("S100_FC_FeatureCatalogue", _) => (ProblemKind.NotADataset, "This is a feature catalogue, not a dataset."),

@@ -63,6 +63,10 @@ internal static class ValueReader
         return reading.Listed(element) is { } code ? (T)(object)code : reading.Bad<T>(element, "a value that Edition 2.0.0 lists");
     }
 
+    /// <summary>A value of an enumeration of any catalogue.</summary>
+    public static ListedValue? Enumeration(this Reading reading, Element element, AttributeDefinition attribute) =>
+        (reading.Listed(element, attribute) ?? reading.Bad<int>(element, "a listed value")) is { } code ? attribute.ValueOf(code) : null;
+
     /// <summary>A value of an open code list (PS 4.3.1). Words that are not listed are kept, whether or not they are marked as the producer's own.</summary>
     public static CodeListValue? OpenValue(this Reading reading, Element? element)
     {
@@ -92,9 +96,9 @@ internal static class ValueReader
     }
 
     /// <summary>The code rules over the label, since PS 4.3.1 says that the number represents the value.</summary>
-    private static int? Listed(this Reading reading, Element element)
+    private static int? Listed(this Reading reading, Element element, AttributeDefinition? attribute = null)
     {
-        var attribute = FeatureCatalogue.BuiltIn.Attributes[element.Name];
+        attribute ??= FeatureCatalogue.BuiltIn.Attributes[element.Name];
         var (code, label) = (element.Attribute("code"), element.Value);
         var byLabel = attribute.ValueOf(label) ?? (Whole(label) is { } bare ? attribute.ValueOf(bare) : null);
         var byCode = Whole(code) is { } number ? attribute.ValueOf(number) : null;

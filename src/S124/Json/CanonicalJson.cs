@@ -92,7 +92,7 @@ internal static class CanonicalJson
 
     private static JsonNode? Of(CodeListValue value) => value.Code is { } code ? code : string.IsNullOrEmpty(value.OtherText) ? null : (JsonNode)$"other: {value.OtherText}";
 
-    private static JsonObject Of(Shape shape) => Fields(
+    public static JsonObject Of(Shape shape) => Fields(
         shape switch
         {
             PointShape point => ("point", Of(point.Position)),
@@ -114,11 +114,11 @@ internal static class CanonicalJson
 
     private static JsonObject Of(Position position) => Fields(("lat", position.Latitude), ("lon", position.Longitude));
 
-    private static string? Text(DateTimeOffset? time) => time?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture);
+    public static string? Text(DateTimeOffset? time) => time?.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture);
 
-    private static string? Text(DateOnly? date) => date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+    public static string? Text(DateOnly? date) => date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 
-    private static string? Text(TimeOnly? time) => time?.ToString("HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture);
+    public static string? Text(TimeOnly? time) => time?.ToString("HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture);
 
     private static string? Text(TruncatedDate? date) => date?.ToString();
 

@@ -54,7 +54,7 @@ internal static class GeoJson
         ["featureType"] = featureType,
     };
 
-    private static JsonObject Feature(JsonObject properties, Shape? shape) =>
+    public static JsonObject Feature(JsonObject properties, Shape? shape) =>
         new() { ["type"] = "Feature", ["properties"] = properties, ["geometry"] = shape?.ToGeometry(Tolerance) is { IsEmpty: false } planar ? Of(planar) : null };
 
     private static JsonObject Of(Planar geometry) => geometry.OgcGeometryType == OgcGeometryType.GeometryCollection

@@ -1,6 +1,7 @@
 using NetTopologySuite.Operation.RelateNG;
 using S124.Geometry.Geodesy;
 using S124.Model;
+using S124.Weather;
 
 namespace S124.Geometry.Routes;
 
@@ -26,6 +27,8 @@ internal sealed class RouteFilter
 
     /// <summary>A warning that states no place concerns every route.</summary>
     public bool Concerns(Dataset warning) => !ShapesOf(warning).Any() || ShapesOf(warning).Any(Meets);
+
+    public bool Concerns(WeatherWarning warning) => warning.IsPartlyPlaced || warning.Geometry.Count == 0 || warning.Geometry.Any(Meets);
 
     /// <summary>Whether a shape comes within the buffer. One that is not on the Earth may be anywhere.</summary>
     public bool Meets(Shape shape)
