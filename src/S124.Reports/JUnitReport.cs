@@ -74,7 +74,8 @@ internal static class JUnitReport
             scenario.Outcome.IsProblem() && !string.IsNullOrEmpty(scenario.Log) ? Output("system-err", scenario.Log) : null);
     }
 
-    private static string Story(ScenarioResult scenario)
+    /// <summary>The steps, what was broken in them, and the command that replays them.</summary>
+    public static string Story(ScenarioResult scenario)
     {
         var broken = scenario.Assertions.Where(assertion => assertion.Outcome.IsProblem()).ToList();
         var steps = scenario.Steps.Select((step, index) => $"{(broken.Exists(assertion => assertion.Step == index) ? '>' : ' ')} {step.Keyword.Trim()} {step.Text}\n");

@@ -70,20 +70,26 @@ internal sealed class SetSteps(ScenarioRun run, Coordinators coordinators, SetCo
     public void NotAuthentic(string names)
     {
         const string Question = "bad-signature";
-        var mustReject = run.Settings.Decisions.GetValueOrDefault(Question) == "reject";
+        var decided = run.Settings.Decisions.GetValueOrDefault(Question);
         foreach (var id in coordinators.Read(names).Select(coordinators.IdOf))
         {
             check.Claim([id]);
             var listing = check.Listing;
             var isMarked = listing.Reply.Warnings.Any(entry => Serial.Of(entry.Id) == Serial.Of(id) && entry.Authenticated is false);
-            var expected = $"{id} is not in force{(mustReject ? "" : ", or is marked as unauthenticated")}";
-            if (!mustReject && (!listing.IsInForce(id) || isMarked))
+            var taken = !listing.IsInForce(id) ? "reject" : isMarked ? "marked" : null;
+            var expected = decided switch
             {
-                run.Took(Authenticates, Question, listing.IsInForce(id) ? "marked" : "reject", Outcome.Open, expected, listing.Describe(id));
+                "reject" => $"{id} is not in force",
+                "marked" => $"{id} is shown, and marked as unauthenticated",
+                _ => $"{id} is not in force, or is marked as unauthenticated",
+            };
+            if (decided is null && taken is not null)
+            {
+                run.Took(Authenticates, Question, taken, Outcome.Open, expected, listing.Describe(id));
             }
             else
             {
-                run.Judge(mustReject ? Authenticates with { Level = Level.Must } : Authenticates, !listing.IsInForce(id), expected, listing.Describe(id));
+                run.Judge(decided is null ? Authenticates : Authenticates with { Level = Level.Must }, taken is not null && taken == decided, expected, listing.Describe(id));
             }
         }
     }

@@ -102,10 +102,10 @@ internal sealed class RelateSteps(ScenarioRun run)
                 byMatrix.Add(Claim(relation, !holds));
             }
 
-            if (Reply.Predicates?.Any(own => SpatialOperator.Named(own.Key) == relation && own.Value != holds) == true
-                && !(relation == SpatialOperator.Crosses && holds && (a, b) is (Dimension.A, Dimension.L) && AcceptsLineFirst()))
+            var isOpen = relation == SpatialOperator.Crosses && holds && (a, b) is (Dimension.A, Dimension.L);
+            foreach (var answer in (Reply.Predicates?.Where(own => SpatialOperator.Named(own.Key) == relation) ?? []).Select(own => own.Value).Distinct())
             {
-                byPredicate.Add(Claim(relation, !holds));
+                byPredicate.AddRange((isOpen ? AcceptsAreaCrossing(answer) : answer == holds) ? [] : [Claim(relation, answer)]);
             }
         }
 
@@ -125,16 +125,16 @@ internal sealed class RelateSteps(ScenarioRun run)
         }
     }
 
-    private bool AcceptsLineFirst()
+    private bool AcceptsAreaCrossing(bool answer)
     {
         var decided = run.Settings.Decisions.GetValueOrDefault(AreaCrossesLine);
-        if (decided is null)
+        if (decided is null && !answer)
         {
             var rule = new Rule($"open/{AreaCrossesLine}", Clause, Level.Must, OpenQuestion.Named(AreaCrossesLine).Question);
             run.Took(rule, AreaCrossesLine, "line-first", Outcome.Open, "A CROSSES B is true or false", Claim(SpatialOperator.Crosses, holds: false));
         }
 
-        return decided != "symmetric";
+        return decided is null || answer == (decided == "symmetric");
     }
 
     private void Draw(string expected) => run.Exhibits = new Exhibits(

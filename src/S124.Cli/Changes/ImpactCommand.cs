@@ -1,0 +1,83 @@
+using System.CommandLine;
+using S124.Adapters.Clients;
+using S124.Catalogue;
+using S124.Cli.Validation;
+using S124.Conformance.Changes;
+using S124.Conformance.Suite;
+using S124.Reference;
+
+namespace S124.Cli.Changes;
+
+/// <summary><c>s124 impact</c>: what a change to a catalogue does to the suite, and to data.</summary>
+internal sealed class ImpactCommand : ICliCommand
+{
+    private const long LargestCatalogue = 50_000_000;
+
+    private readonly Argument<string> earlier = new("OLD") { Description = "A feature catalogue (XML), or a requirement catalogue (a tab-separated table)." };
+    private readonly Argument<string> later = new("NEW") { Description = "Another of the same kind." };
+    private readonly Option<string[]> corpus = new("--corpus") { HelpName = "PATH", Description = "Datasets, exchange sets or a folder, to validate under both feature catalogues. May be repeated." };
+    private readonly Option<string> format = new("--format") { HelpName = "text|json", Description = "Text by default. JSON names every scenario and error." };
+
+    public string Name => "impact";
+
+    public Command Create()
+    {
+        var command = new Command(
+            Name,
+            "Compare two catalogues: what changed, and the scenarios and checks that it touches. The exit code is 1 if a file of the corpus becomes invalid.\n"
+            + "Example: s124 impact 124_FC_2.0.0.xml proposal.xml --corpus archive")
+        {
+            earlier, later, corpus, format,
+        };
+        command.SetAction(Compare);
+        return command;
+    }
+
+    private static bool IsXml(string path) => !File.Exists(path) ? throw new UsageException($"{path}: there is no such file.")
+        : new FileInfo(path).Length > LargestCatalogue ? throw new UsageException($"{path}: a catalogue may have up to {LargestCatalogue / 1_000_000} MB.")
+        : File.ReadAllText(path).AsSpan().TrimStart().StartsWith('<');
+
+    private static FeatureCatalogue Load(string path)
+    {
+        try
+        {
+            return FeatureCatalogue.Load(File.ReadAllBytes(path));
+        }
+        catch (InvalidDataException fault)
+        {
+            throw new UsageException($"{path}: {fault.Message}");
+        }
+    }
+
+    private static Impact OfModel(FeatureCatalogue before, FeatureCatalogue after, string[] paths)
+    {
+        var files = paths.Length == 0 ? null : CorpusImpact.Of(InputFiles.Under(paths), before, after);
+        var suite = Scenarios.BuiltIn.Where(scenario => scenario.Role != "geometry").ToList();
+        return files is { Files: 0, Unreadable.Count: 0 }
+            ? throw new UsageException($"There is no dataset in {string.Join(", ", paths)}.")
+            : ModelImpact.Of(before, after, new SuiteData(() => new InProcessConnection(new ReferenceImplementation()), suite)) with { Corpus = files };
+    }
+
+    private int Compare(ParseResult parsed)
+    {
+        Action<Impact> print = parsed.GetValue(format) switch
+        {
+            null or "text" => ImpactOutput.PrintText,
+            "json" => ImpactOutput.PrintJson,
+            var other => throw new UsageException($"--format is text or json, not '{other}'."),
+        };
+        var (before, after, paths) = (parsed.GetRequiredValue(earlier), parsed.GetRequiredValue(later), parsed.GetValue(corpus) ?? []);
+        var impact = (IsXml(before), IsXml(after)) switch
+        {
+            (true, true) => OfModel(Load(before), Load(after), paths),
+            var (first, _) => throw new UsageException($"{(first ? after : before)} is not a feature catalogue."),
+        };
+        print(impact);
+        return impact.Corpus switch
+        {
+            { Unreadable: [var reason, ..] } => throw new UsageException($"Not all of the corpus could be read. {reason}"),
+            { Invalidated.Count: > 0 } => ExitCode.Failure,
+            _ => ExitCode.Success,
+        };
+    }
+}

@@ -1,0 +1,100 @@
+using System.Globalization;
+using NUnit.Framework;
+using S124.Adapters;
+using S124.Adapters.Clients;
+using S124.Conformance.Running;
+using S124.Conformance.Suite;
+using S124.Reports;
+using S124.Results;
+
+namespace S124.Conformance;
+
+/// <summary>One scenario of the suite, to be run as an NUnit test case in your own project.</summary>
+/// <example>
+/// <code>
+/// [TestCaseSource(typeof(ConformanceCase), nameof(ConformanceCase.OfRole), ["receiver"])]
+/// public void Conforms(ConformanceCase scenario) => scenario.Run(new MyReceiver());
+/// </code>
+/// </example>
+public sealed class ConformanceCase
+{
+    private readonly Scenario scenario;
+
+    private ConformanceCase(Scenario scenario) => this.scenario = scenario;
+
+    /// <summary>The scenario's id, which also names the test.</summary>
+    public string Id => scenario.Id;
+
+    /// <summary>The built-in scenarios of a role, such as <c>receiver</c> or <c>validator</c>.</summary>
+    /// <exception cref="ArgumentException">There is no such role.</exception>
+    public static IReadOnlyList<ConformanceCase> OfRole(string role) => Pick(new Selection { Roles = [role] }, $"the role '{role}'. The roles are: {string.Join(", ", Scenario.Roles)}");
+
+    /// <summary>The built-in scenarios whose tags fit, as in <c>@req:9.3 and not @open</c>.</summary>
+    /// <exception cref="ArgumentException">None fits, or the text is no tag expression.</exception>
+    public static IReadOnlyList<ConformanceCase> Tagged(string expression) => Pick(new Selection { Tags = expression }, $"the tags '{expression}'");
+
+    /// <summary>Your own scenarios, from a feature file or a folder of them.</summary>
+    /// <exception cref="ArgumentException">The path holds none, or one is written wrongly.</exception>
+    public static IReadOnlyList<ConformanceCase> InFeatures(string path) => Pick(new Selection { Features = [path] }, $"the path '{path}'");
+
+    /// <summary>
+    /// Runs the scenario in this process, under the invariant culture. A broken "must" or an exception fails the test, a broken
+    /// "should" is a warning, and a scenario of which any part is skipped is ignored.
+    /// </summary>
+    /// <param name="implementation">It is not disposed.</param>
+    public void Run(IImplementation implementation)
+    {
+        ArgumentNullException.ThrowIfNull(implementation);
+        var result = Judge(implementation);
+        switch (result.Outcome)
+        {
+            case Outcome.Failed or Outcome.Error:
+                Assert.Fail(Account(result));
+                break;
+            case Outcome.Warned:
+                Assert.Warn(Account(result));
+                break;
+            case Outcome.Skipped:
+                Assert.Ignore(result.WhySkipped());
+                break;
+            case Outcome.Open:
+                TestContext.Out.WriteLine($"Open point. Reading taken: {result.Reading}");
+                break;
+        }
+    }
+
+    /// <inheritdoc cref="Id"/>
+    public override string ToString() => Id;
+
+    /// <summary>NUnit passes a test whose source is empty, so an empty selection is refused.</summary>
+    private static List<ConformanceCase> Pick(Selection selection, string what)
+    {
+        try
+        {
+            return selection.Pick() is { Count: > 0 } picked ? [.. picked.Select(scenario => new ConformanceCase(scenario))] : throw new ArgumentException($"No scenario has {what}.");
+        }
+        catch (ScenarioException wrong)
+        {
+            throw new ArgumentException(wrong.Message, wrong);
+        }
+    }
+
+    private static string Account(ScenarioResult result) => Visible.Text($"{result.Name}\n{(result.Reason is null ? "" : $"{result.Reason}\n")}{JUnitReport.Story(result)}");
+
+    private ScenarioResult Judge(IImplementation implementation)
+    {
+        // The tool runs without cultures, and a verdict must not depend on that of the test host.
+        var culture = CultureInfo.CurrentCulture;
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        try
+        {
+            var connection = new InProcessConnection(implementation);
+            var settings = new RunSettings { ReplayArguments = ["--library", implementation.GetType().Assembly.Location, "--class", implementation.GetType().FullName!] };
+            return new ScenarioRunner(Declaration.Ask(connection), settings).Run(scenario, connection).Result;
+        }
+        finally
+        {
+            CultureInfo.CurrentCulture = culture;
+        }
+    }
+}
