@@ -84,7 +84,7 @@ internal sealed class ValidationCorpus
             < 9 => ("Aids to Navigation Changes",
                 [.. ring.Take(3).Select(buoy => Part("Buoy Missing", $"CARDINAL BUOY {Spoken(buoy)} MISSING.", new PointShape(buoy)))]),
             < 12 => ("Newly Discovered Dangers",
-                [Part("Dangerous Wreck", $"DANGEROUS WRECK REPORTED IN {Spoken(centre)}. LEAST DEPTH 9 METRES.", new PointShape(centre))]),
+                [Part("Dangerous Wreck", $"DANGEROUS WRECK REPORTED IN {Spoken(centre)}. LEAST DEPTH 9 METRES AT CHART DATUM.", new PointShape(centre))]),
             < 14 => ("Works", [Part("Cable Operations", $"CABLE OPERATIONS ALONG LINE JOINING {string.Join(", ", ring[..3].Select(Spoken))}.",
                 new CurveShape([new RhumbLine([.. ring[..3]])]))]),
             < 19 => ("Special Operations", [Part("Firing Exercise", $"FIRING IN AREA BOUNDED BY {string.Join(", ", ring.Select(Spoken))}.",

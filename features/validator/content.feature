@@ -67,6 +67,12 @@ Feature: A validator's checks of content
       | key                   | check                 | level  | fault                                                      |
       | text-position-swapped | text-position-swapped | should | The point is the text's position with the longitude first. |
 
+    @req:6.2.1
+    Examples:
+      | key                | check              | level  | fault                                    |
+      | text-not-in-metres | text-not-in-metres | should | A height is given in feet.               |
+      | text-without-datum | text-without-datum | should | A depth is given with no vertical datum. |
+
     @req:6.2.2
     Examples:
       | key             | check           | level  | fault                                 |

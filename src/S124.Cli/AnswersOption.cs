@@ -1,23 +1,33 @@
 using System.CommandLine;
 using S124.Conformance.ByHand;
+using S124.Conformance.Requirements;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
+using S124.Results.Requirements;
 
 namespace S124.Cli;
 
-/// <summary><c>--answers</c>: a filled-in sheet stands where the adapter would.</summary>
+/// <summary><c>--answers</c>: a filled-in sheet answers the manual checklist, stands where the adapter would, or both.</summary>
 internal sealed class AnswersOption
 {
-    public Option<string> Option { get; } = new("--answers") { HelpName = "FILE", Description = "Judge the answer sheet of 's124 export', in place of an adapter." };
+    public Option<string> Option { get; } = new("--answers") { HelpName = "FILE", Description = "The filled-in manual checklist, or the answer sheet of 's124 export' in place of an adapter." };
 
     public IReadOnlyList<string> Arguments(ParseResult parsed) => parsed.GetValue(Option) is { } path ? [Option.Name, path] : [];
 
-    /// <summary>The sheet, if one was given, and those of the selected scenarios that it is about.</summary>
-    public (Answers? Answers, IReadOnlyList<Scenario> Scenarios) Read(ParseResult parsed, AdapterOptions adapter, Selection selection, IReadOnlyList<Scenario> selected)
+    /// <summary>The sheet, if it stands for the adapter; the scenarios to run; and the requirements with their answers.</summary>
+    public (Answers? Answers, IReadOnlyList<Scenario> Scenarios, IReadOnlyList<RequirementEntry> Requirements) Read(
+        ParseResult parsed, AdapterOptions adapter, Selection selection, IReadOnlyList<Scenario> selected)
     {
         if (parsed.GetValue(Option) is not { } path)
         {
-            return (null, selected);
+            return (null, selected, RequirementCatalogue.BuiltIn);
+        }
+
+        var sheet = AnswerSheet.Load(path);
+        var (answers, requirements) = (new Answers(sheet), Checklist.Answered(sheet));
+        if (sheet.Rows.Count > 0 && sheet.Rows.All(row => row.Kind == Checklist.Kind))
+        {
+            return (null, selected, requirements);
         }
 
         if (adapter.Arguments(parsed) is [var flag, ..])
@@ -25,10 +35,9 @@ internal sealed class AnswersOption
             throw new UsageException($"--answers takes the place of an adapter, so it cannot go with {flag}.");
         }
 
-        var answers = new Answers(AnswerSheet.Load(path));
         var onSheet = answers.Among(new Selection { Features = selection.Features }.Pick()).Select(scenario => scenario.Id).ToHashSet();
         return selected.Where(scenario => onSheet.Contains(scenario.Id)).ToList() is [_, ..] both
-            ? (answers, both)
+            ? (answers, both, requirements)
             : throw new UsageException($"No scenario of {path} fits {CommandLine.Join(selection.Arguments)}.");
     }
 }

@@ -62,7 +62,7 @@ internal sealed class RunCommand : ICliCommand
             throw new UsageException($"No scenario fits {CommandLine.Join(selection.Arguments)}.");
         }
 
-        (var sheet, scenarios) = answers.Read(parsed, adapter, selection, scenarios);
+        (var sheet, scenarios, var requirements) = answers.Read(parsed, adapter, selection, scenarios);
         var (part, decisions, gate) = (shard.Read(parsed), decide.Read(parsed), baseline.Open(parsed, parsed.GetRequiredValue(output)));
         if (profiles.Length > 0 && (part is not null || decisions.Count > 0))
         {
@@ -82,6 +82,7 @@ internal sealed class RunCommand : ICliCommand
             {
                 Selection = selection,
                 ReplayArguments = [.. adapter.Arguments(parsed), .. answers.Arguments(parsed), .. keptIn is null ? [] : new[] { "--authority", keptIn }, .. DecideOption.Arguments(decisions)],
+                Requirements = requirements,
                 Shard = part,
                 Decisions = decisions,
                 Authority = signing,

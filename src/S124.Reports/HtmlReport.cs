@@ -1,6 +1,7 @@
 using S124.Reports.Pages;
 using S124.Reports.Sections;
 using S124.Results;
+using S124.Results.Requirements;
 
 namespace S124.Reports;
 
@@ -10,6 +11,7 @@ internal static class HtmlReport
     public static string Render(RunResults results)
     {
         var causes = Cause.Of(results);
+        var coverage = Coverage.Of(results);
         var files = new SentFiles(results.Datasets);
         (string Anchor, string Heading, Html Content)[] all =
         [
@@ -17,14 +19,16 @@ internal static class HtmlReport
             ("failures", "Failures", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Failed))),
             ("errors", "Adapter errors", Causes.RenderErrors(results)),
             ("warnings", "Warnings", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Warned))),
-            ("scenarios", "Scenarios", ScenarioList.Render(results, causes, files)),
+            ("scenarios", "Scenarios", ScenarioList.Render(results, causes, files, coverage)),
             ("open-points", "Open points", OpenPoints.Render(results)),
+            ("requirements", "Requirements", RequirementTable.Render(coverage)),
+            ("checklist", "Manual checklist", RequirementTable.RenderChecklist(results)),
             ("run", "About this run", RunFacts.Render(results)),
         ];
         var sections = all.Where(section => !section.Content.IsEmpty).ToList();
         var page = new Page("S-124 conformance report", results.Implementation.Title())
         {
-            Styles = ["report.css", "pictures.css"],
+            Styles = ["report.css", "pictures.css", "requirements.css"],
             Scripts = ["archive.js", "datasets.js", "scenarios.js"],
             Contents = [.. sections.Select(section => (section.Anchor, section.Heading))],
         };

@@ -1,5 +1,6 @@
 using System.Globalization;
 using S124.Results;
+using S124.Results.Requirements;
 
 namespace S124.Reports;
 
@@ -15,6 +16,8 @@ internal static class Wording
     public static string Name(this Verdict verdict) => verdict.ToString().ToLowerInvariant();
 
     public static string Name(this Level level) => level.ToString().ToLowerInvariant();
+
+    public static string Name(this Answer answer) => answer == Answer.NotApplicable ? "not-applicable" : answer.ToString().ToLowerInvariant();
 
     public static string Name(this Harm harm) => harm switch
     {
@@ -43,6 +46,7 @@ internal static class Wording
             ( > 0, > 0) => $"{Count(failed, "scenario")} failed, with {Count(errors, "adapter error")}",
             ( > 0, _) => $"{Count(failed, "scenario")} failed",
             (_, > 0) => Count(errors, "adapter error"),
+            _ when results.Verdicts.Any(verdict => verdict.Unmet is not null) => "A manual \"must\" is answered no",
             _ when !results.Run.Complete => "The run did not finish",
             _ when judged == 0 => "Nothing was judged",
             _ => $"No failure in {Count(judged, "scenario")}",
@@ -63,5 +67,7 @@ internal static class Wording
     {
         verdict.Skipped.Count > 0 ? $"a \"must\" was skipped in {Count(verdict.Skipped.Count, "scenario")}" : null,
         verdict.LeftOut.Count > 0 ? $"{Count(verdict.LeftOut.Count, "scenario")} left out" : null,
+        verdict.Unanswered is { } unanswered ? $"manual items unanswered: {string.Join(", ", unanswered)}" : null,
+        verdict.Unmet is { } unmet ? $"manual items answered no: {string.Join(", ", unmet)}" : null,
     }.OfType<string>());
 }

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using S124.Results.Requirements;
 
 namespace S124.Results;
 
@@ -68,7 +69,7 @@ internal sealed partial class ResultsContext : JsonSerializerContext
 
         // The file holds a great deal of XML and is never pasted into a page as it stands.
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-        Converters = { Named<Outcome>(), Named<Level>(), Named<Harm>(), Named<Verdict>(), Named<BarKind>(), Named<ShapeKind>() },
+        Converters = { Named<Outcome>(), Named<Level>(), Named<Harm>(), Named<Verdict>(), Named<BarKind>(), Named<ShapeKind>(), Named<Answer>() },
     });
 
     private static JsonStringEnumConverter<T> Named<T>()

@@ -1,11 +1,13 @@
 using System.Text;
 using System.Text.Unicode;
+using S124.Results.Requirements;
 
 namespace S124.Results;
 
 /// <summary>The content of <c>results.json</c>: all that a report, a baseline or a merge reads.</summary>
 /// <param name="Edition">The edition in which datasets were sent.</param>
 /// <param name="Datasets">Each file that was sent, once, by the SHA-256 of its bytes.</param>
+/// <param name="Requirements">The catalogue that the run was held to, with the answers to its manual items. A fuzz campaign has none.</param>
 internal sealed record RunResults(
     int Format,
     SuiteInfo Suite,
@@ -14,7 +16,8 @@ internal sealed record RunResults(
     RunInfo Run,
     IReadOnlyList<ProfileVerdict> Verdicts,
     IReadOnlyList<ScenarioResult> Scenarios,
-    IReadOnlyDictionary<string, StoredFile> Datasets)
+    IReadOnlyDictionary<string, StoredFile> Datasets,
+    IReadOnlyList<RequirementEntry>? Requirements = null)
 {
     public const int CurrentFormat = 1;
 }

@@ -30,6 +30,6 @@ internal static class Conclusion
         var passes = baseline?.Passes(results, features) ?? results.Scenarios.All(scenario => scenario.Outcome < Outcome.Failed);
         var unmet = required.Where(profile => !results.Verdicts.Any(verdict => verdict.Profile == profile && verdict.Verdict == Verdict.Conforms)).ToList();
         unmet.ForEach(profile => Console.Error.WriteLine($"s124: the required profile '{profile}' does not conform."));
-        return passes && unmet.Count == 0 ? ExitCode.Success : ExitCode.Failure;
+        return passes && unmet.Count == 0 && results.Verdicts.All(verdict => verdict.Unmet is null) ? ExitCode.Success : ExitCode.Failure;
     }
 }

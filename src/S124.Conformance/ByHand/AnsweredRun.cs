@@ -32,7 +32,7 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
         {
             Run = results.Run with { Observed = answers.Tester is { } tester ? $"by hand, by {tester}" : "by hand" },
             Scenarios = judged,
-            Verdicts = ProfileVerdict.Of(judged, results.Run.LeftOut),
+            Verdicts = ProfileVerdict.Of(judged, results.Run.LeftOut, results.Requirements),
         };
     }
 

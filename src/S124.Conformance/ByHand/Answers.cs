@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Conformance.Requirements;
 using S124.Conformance.Suite;
 using S124.Gml;
 
@@ -27,7 +28,7 @@ internal sealed class Answers
     private const string DigestMark = "digest-";
 
     /// <summary>Every kind of row. A row of any other kind is refused, so that no answer is passed over unseen.</summary>
-    private static readonly string[] Kinds = [About, Exported, List];
+    private static readonly string[] Kinds = [About, Exported, List, Checklist.Kind];
 
     private static readonly string[] Facts = ["equipment", "version", "tester", "edition"];
 

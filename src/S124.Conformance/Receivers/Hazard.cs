@@ -13,7 +13,7 @@ internal sealed record Hazard(CodeListValue Topic, CodeListValue Details, string
     private static readonly (string Topic, string Details, string Text)[] Kinds =
     [
         ("Aids to Navigation Changes", "Light Buoy - Light Unlit", "NORTH CARDINAL LIGHT BUOY {0} UNLIT."),
-        ("Newly Discovered Dangers", "Dangerous Wreck", "DANGEROUS WRECK REPORTED IN {0}. LEAST DEPTH 9 METRES."),
+        ("Newly Discovered Dangers", "Dangerous Wreck", "DANGEROUS WRECK REPORTED IN {0}. LEAST DEPTH 9 METRES AT CHART DATUM."),
         ("Special Operations", "Firing Exercise", "GUNNERY EXERCISES IN AREA BOUNDED BY {0}, {1}, {2} AND {3}."),
         ("Drifting Hazards", "Container Adrift", "THREE CONTAINERS ADRIFT IN VICINITY {0}."),
         ("Works", "Cable Laying Operation", "CABLE LAYING IN PROGRESS ALONG LINE JOINING {0} AND {2}. WIDE BERTH REQUESTED."),

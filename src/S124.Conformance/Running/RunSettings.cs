@@ -1,7 +1,9 @@
 using S124.Adapters;
 using S124.Conformance.Exporting;
+using S124.Conformance.Requirements;
 using S124.Conformance.Suite;
 using S124.Results;
+using S124.Results.Requirements;
 using S124.Results.Gating;
 using S124.Signatures;
 
@@ -29,6 +31,9 @@ internal sealed record RunSettings
 
     /// <summary>Added to every time that is sent to a receiver with <c>clock</c>. The judge keeps to the scenario's own.</summary>
     public TimeSpan Shift { get; init; }
+
+    /// <summary>The requirements, with any answers to the manual checklist.</summary>
+    public IReadOnlyList<RequirementEntry> Requirements { get; init; } = RequirementCatalogue.BuiltIn;
 
     /// <summary>Told of each scenario before its first step.</summary>
     public Action<Witness>? Starting { get; init; }

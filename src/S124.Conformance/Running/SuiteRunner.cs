@@ -74,9 +74,10 @@ internal sealed class SuiteRunner
             declaration.Edition.Name,
             declaration.Implementation,
             info,
-            ProfileVerdict.Of(done, leftOut),
+            ProfileVerdict.Of(done, leftOut, settings.Requirements),
             done,
-            run.runner.Files);
+            run.runner.Files,
+            settings.Requirements);
     }
 
     private static string Plan(IEnumerable<Scenario> selected) =>

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using S124.Reports.Pages;
 using S124.Results;
+using S124.Results.Requirements;
 
 namespace S124.Reports.Sections;
 
@@ -11,7 +12,7 @@ namespace S124.Reports.Sections;
 /// </summary>
 internal static partial class ScenarioList
 {
-    public static Html Render(RunResults results, IReadOnlyList<Cause> causes, SentFiles files)
+    public static Html Render(RunResults results, IReadOnlyList<Cause> causes, SentFiles files, Coverage coverage)
     {
         var scenarios = results.Scenarios;
         Facet[] facets =
@@ -33,7 +34,7 @@ internal static partial class ScenarioList
         var stories = new Archive("story");
         foreach (var scenario in WorstFirst(results, causes))
         {
-            var story = ScenarioStory.Render(scenario, files);
+            var story = ScenarioStory.Render(scenario, files, coverage);
             var words = string.Join(' ', scenario.Tags.Where(tag => !tag.StartsWith("@id:", StringComparison.Ordinal)).Prepend(scenario.Feature));
             html.Add($"""<details class="scenario {scenario.Outcome.Name()}" id="{Links.Anchor(scenario.Id)}" data-facets="{string.Join(',', facets.Select(facet => facet.Of(scenario)))}" """);
             if (!scenario.Outcome.IsProblem())

@@ -1,13 +1,14 @@
 using S124.Reports.Pages;
 using S124.Reports.Pictures;
 using S124.Results;
+using S124.Results.Requirements;
 
 namespace S124.Reports.Sections;
 
 /// <summary>One scenario in full: its steps, what each sent, what was judged, its pictures, and the command that replays it.</summary>
 internal static class ScenarioStory
 {
-    public static Html Render(ScenarioResult scenario, SentFiles files)
+    public static Html Render(ScenarioResult scenario, SentFiles files, Coverage coverage)
     {
         var html = Html.Of($"""<div class="story"><p class="quiet">{scenario.Feature} · <code>{scenario.File}:{scenario.Line}</code> · {scenario.Role}""");
         foreach (var clause in scenario.Clauses())
@@ -16,6 +17,11 @@ internal static class ScenarioStory
         }
 
         html.Add($"""{(scenario.Provisional ? " · provisional" : "")} · <a href="#{Links.Anchor(scenario.Id)}">Link to this scenario</a></p>""");
+        if (Html.Join(coverage.In(scenario).Select(RequirementTable.Link), ", ") is { IsEmpty: false } requirements)
+        {
+            html.Add($"""<p class="quiet judges">Judges: {requirements}</p>""");
+        }
+
         if (scenario.Reason is { } reason)
         {
             html.Add($"""<p class="notice {scenario.Outcome.Name()}">{reason}</p>""");

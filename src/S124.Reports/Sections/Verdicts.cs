@@ -68,6 +68,12 @@ internal static class Verdicts
             card.Add($"{Links.Folded($"{Wording.Count(verdict.LeftOut.Count, "scenario")} left out", verdict.LeftOut.Select(id => Html.Of($"<code>{id}</code>")))}");
         }
 
+        foreach (var (ids, state) in new[] { (verdict.Unmet, "answered no"), (verdict.Unanswered, "unanswered") })
+        {
+            var items = (results.Requirements ?? []).Where(entry => ids?.Contains(entry.Id) == true).Select(RequirementTable.Link);
+            card.Add($"{(ids is null ? null : Links.Folded($"{Wording.Count(ids.Count, "manual item")} {state}", items))}");
+        }
+
         return card.Add($"</article>");
     }
 

@@ -18,6 +18,7 @@ internal static partial class Merging
         ("list of scenarios", results => results.Run.Plan),
         ("seed", results => $"{results.Run.Seed}"),
         ("number of cases", results => results.Run.Fuzzed is null ? null : Cases().Match(results.Run.Command).Groups[1].Value),
+        ("checklist", results => string.Join(' ', (results.Requirements ?? []).Where(entry => entry.Answer is not null).Select(entry => $"{entry.Id}={entry.Answer}"))),
         ("decision", results => string.Join(' ', results.Run.Decisions ?? [])),
     ];
 
@@ -48,7 +49,7 @@ internal static partial class Merging
                 Plan = null,
                 Fuzzed = first.Run.Fuzzed is null ? null : [.. runs.SelectMany(run => run.Fuzzed!).GroupBy(tally => tally.Role).Select(tallies => tallies.Aggregate(Add))],
             },
-            Verdicts = ProfileVerdict.Of(scenarios, leftOut),
+            Verdicts = ProfileVerdict.Of(scenarios, leftOut, first.Requirements),
             Scenarios = scenarios,
             Datasets = new SortedDictionary<string, StoredFile>(datasets, StringComparer.Ordinal),
         };

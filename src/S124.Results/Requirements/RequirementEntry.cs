@@ -1,0 +1,37 @@
+namespace S124.Results.Requirements;
+
+/// <summary>One thing that the PS requires, how the suite tests it, and what was answered where it cannot.</summary>
+/// <param name="Id">Stable across editions, and never reused.</param>
+/// <param name="Role">Whom it binds: a role of the suite, or <c>iho</c>.</param>
+/// <param name="Summary">What is required, in our words.</param>
+/// <param name="Rules">The rules of the assertions that test it.</param>
+/// <param name="Checks">The validator's checks that test it.</param>
+/// <param name="Word">"must", "shall" or "should" as the clause has it. Null where the clause requires it in other words.</param>
+/// <param name="Manual">Why no program can test it. It is then on the checklist.</param>
+/// <param name="Note">The evidence or the reason given with the answer.</param>
+internal sealed record RequirementEntry(
+    string Id,
+    string Clause,
+    Level Level,
+    string Role,
+    string Summary,
+    IReadOnlyList<string> Rules,
+    IReadOnlyList<string> Checks,
+    string? Word = null,
+    string? Manual = null,
+    Answer? Answer = null,
+    string? Note = null)
+{
+    /// <summary>Whether this is on a profile's checklist. A receiver's items are an ECDIS's: the lifecycle can be tested whole.</summary>
+    public bool IsAskedIn(string profile) => Manual is not null && profile == (Role == "receiver" ? "ecdis" : Role);
+}
+
+/// <summary>What an implementer says of a manual item.</summary>
+internal enum Answer
+{
+    Yes,
+    No,
+
+    /// <summary>Its condition never arises. The note says why.</summary>
+    NotApplicable,
+}
