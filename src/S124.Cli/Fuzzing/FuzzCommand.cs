@@ -1,0 +1,109 @@
+using System.CommandLine;
+using System.Globalization;
+using S124.Conformance.Fuzzing;
+using S124.Conformance.Running;
+using S124.Reports;
+using S124.Results;
+
+namespace S124.Cli.Fuzzing;
+
+/// <summary><c>s124 fuzz</c>: generated cases against one implementation.</summary>
+internal sealed class FuzzCommand : ICliCommand
+{
+    private const int DefaultCases = 500;
+    private const int MostJobs = 256;
+    private const int MostDays = 30;
+
+    private static readonly string[] Roles = [.. CaseSource.All.Select(source => source.Role)];
+
+    private readonly AdapterOptions adapter = new();
+    private readonly Option<long?> seed = new("--seed") { HelpName = "N", Description = "The same seed gives the same cases. By default a new one is drawn." };
+    private readonly Option<long?> cases = new("--cases") { HelpName = "N", Description = $"How many cases each role gets; {DefaultCases} unless --duration is given." };
+    private readonly Option<string> duration = new("--duration") { HelpName = "TIME", Description = "Stop making cases after this long: 90, 90s, 10m or 8h." };
+    private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Fuzz only this role: {string.Join(", ", Roles)}. May be repeated." };
+    private readonly Option<int> jobs = new("--jobs") { HelpName = "N", Description = "How many adapters run side by side.", DefaultValueFactory = _ => 1 };
+    private readonly Option<string> shard = new("--shard") { HelpName = "K/N", Description = "Run the Kth of N equal shares of the campaign. Needs --seed." };
+    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the report and the shrunk features.", DefaultValueFactory = _ => "reports" };
+
+    public string Name => "fuzz";
+
+    public Command Create()
+    {
+        var command = new Command(Name, "Run generated cases against an implementation, and cut each failure down to a short scenario.\nExample: s124 fuzz --stdio \"python3 adapter.py\" --duration 5m");
+        adapter.AddTo(command);
+        foreach (var option in new Option[] { seed, cases, duration, roles, jobs, shard, output })
+        {
+            command.Options.Add(option);
+        }
+
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static TimeSpan Duration(string text)
+    {
+        var unit = text switch { [.., 'h'] => 3600, [.., 'm'] => 60, _ => 1 };
+        var digits = text is [.., 'h' or 'm' or 's'] ? text[..^1] : text;
+        return double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var count) && count * unit is > 0 and <= MostDays * 86_400
+            ? TimeSpan.FromSeconds(count * unit)
+            : throw new UsageException($"--duration needs a time such as 90s, 10m or 8h, of at most {MostDays} days, not '{text}'.");
+    }
+
+    private static (int K, int N) Shard(string text) =>
+        text.Split('/') is [var first, var second] && int.TryParse(first, CultureInfo.InvariantCulture, out var k) && int.TryParse(second, CultureInfo.InvariantCulture, out var n) && k >= 1 && k <= n
+            ? (k, n)
+            : throw new UsageException($"--shard needs K/N with K from 1 to N, such as 2/4, not '{text}'.");
+
+    private static void Print(FuzzTally tally)
+    {
+        (long Count, string Name)[] counts = [(tally.Passed, "passed"), (tally.Skipped, "skipped"), (tally.Warned, "warned"), (tally.Failed, "failed"), (tally.Errors, "with an adapter error")];
+        var outcomes = string.Join(", ", counts.Where(count => count.Count > 0).Select(count => $"{count.Count:N0} {count.Name}"));
+        Console.WriteLine($"{tally.Role,-9}  {tally.Cases:N0} {(tally.Cases == 1 ? "case" : "cases")}{(tally.Datasets > 0 ? $" ({tally.Datasets:N0} datasets)" : "")}: {outcomes}");
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var settings = Settings(parsed);
+        var connect = adapter.Connector(parsed);
+        var folder = new OutputFolder(settings.Folder);
+        using var interruption = new Interruption();
+        CampaignResults campaign;
+        using (var progress = new Progress())
+        {
+            campaign = Campaign.Run(connect, settings with { Run = settings.Run with { Cancellation = interruption.Token }, Progress = progress.Show });
+        }
+
+        var results = campaign.Results;
+        folder.Write([.. campaign.Failures.SelectMany(failure => failure.Files).Select(file => (file.Path, file.Bytes))]);
+        RunSummary.Print(results, folder.Save(results));
+        Console.WriteLine();
+        results.Run.Fuzzed!.ToList().ForEach(Print);
+        Console.WriteLine($"Repeat it: {Visible.Text(results.Run.Command)}");
+        return results.Run.Stopped is { } stopped ? throw new UsageException(stopped)
+            : results.Scenarios.Count == 0 ? throw new UsageException("No case could be judged: each needs a capability or an edition that the adapter does not declare.")
+            : results.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) ? ExitCode.Failure
+            : ExitCode.Success;
+    }
+
+    private FuzzSettings Settings(ParseResult parsed)
+    {
+        var settings = new FuzzSettings(parsed.GetValue(seed) ?? Random.Shared.Next(1_000_000))
+        {
+            Cases = parsed.GetValue(cases) ?? (parsed.GetValue(duration) is null ? DefaultCases : null),
+            Duration = parsed.GetValue(duration) is { } time ? Duration(time) : null,
+            Roles = [.. (parsed.GetValue(roles) ?? []).Distinct()],
+            Shard = parsed.GetValue(shard) is { } share ? Shard(share) : (1, 1),
+            Folder = parsed.GetRequiredValue(output),
+            Run = new RunSettings { ReplayArguments = adapter.Arguments(parsed), Jobs = parsed.GetValue(jobs), AllowsJobs = hello => adapter.AllowsParallel(parsed, hello) },
+        };
+        var problem =
+            settings.Seed < 0 ? "--seed needs a number from 0."
+            : settings.Cases < 1 ? "--cases needs a number from 1."
+            : settings.Cases < settings.Shard.K ? $"--cases {settings.Cases} leaves no case for shard {settings.ShardText}."
+            : settings.Run.Jobs is < 1 or > MostJobs ? $"--jobs needs a number from 1 to {MostJobs}."
+            : settings.Shard.N > 1 && parsed.GetValue(seed) is null ? "--shard needs --seed, so that all shards are of one campaign."
+            : settings.Roles.FirstOrDefault(role => !Roles.Contains(role)) is { } unknown ? $"The role '{unknown}' cannot be fuzzed. Choose from: {string.Join(", ", Roles)}."
+            : null;
+        return problem is null ? settings : throw new UsageException(problem);
+    }
+}

@@ -1,0 +1,139 @@
+using System.Diagnostics;
+using System.Runtime.ExceptionServices;
+using S124.Adapters.Clients;
+using S124.Conformance.Running;
+using S124.Results;
+
+namespace S124.Conformance.Fuzzing;
+
+/// <summary>Runs generated cases against an implementation, its roles in turn, and then shrinks what failed.</summary>
+internal sealed class Campaign
+{
+    private readonly FuzzSettings settings;
+    private readonly Declaration declaration;
+    private readonly List<Ledger> ledgers;
+    private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Lock gate = new();
+    private long taken;
+    private int errorsInARow;
+    private bool satisfied;
+    private string? stopped;
+    private ExceptionDispatchInfo? fault;
+
+    private Campaign(FuzzSettings settings, Declaration declaration, IEnumerable<CaseSource> sources) =>
+        (this.settings, this.declaration, ledgers) = (settings, declaration, [.. sources.Select(source => new Ledger(source))]);
+
+    /// <exception cref="AdapterException">The adapter gave no valid hello, or declares no role that was asked for.</exception>
+    public static CampaignResults Run(Func<IAdapterConnection> connect, FuzzSettings settings)
+    {
+        var started = DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds());
+        using var first = connect();
+        var declaration = Declaration.Ask(first);
+        var campaign = new Campaign(settings, declaration, Sources(declaration, settings.Roles));
+
+        var jobs = settings.Run.AllowsJobs(declaration.Hello) ? settings.Run.Jobs : 1;
+        var others = Enumerable.Range(1, jobs - 1).Select(_ => new Thread(() => campaign.Guard(() => campaign.Work(connect)))).ToList();
+        others.ForEach(thread => thread.Start());
+        campaign.Guard(() => campaign.Work(first));
+        others.ForEach(thread => thread.Join());
+        campaign.fault?.Throw();
+
+        campaign.Shrink(first);
+        return CampaignResults.Of(settings, declaration, campaign.ledgers, started, campaign.clock.Elapsed, campaign.stopped);
+    }
+
+    private static List<CaseSource> Sources(Declaration declaration, IReadOnlyList<string> roles)
+    {
+        var declared = declaration.Implementation.Roles;
+        if (roles.FirstOrDefault(role => !declared.Contains(role)) is { } lacking)
+        {
+            throw new AdapterException($"The adapter does not declare the role '{lacking}'.");
+        }
+
+        return CaseSource.All.Where(source => (roles.Count > 0 ? roles : declared).Contains(source.Role)).ToList() is { Count: > 0 } sources
+            ? sources
+            : throw new AdapterException($"The adapter declares none of the roles that can be fuzzed: {string.Join(", ", CaseSource.All.Select(source => source.Role))}.");
+    }
+
+    private void Work(Func<IAdapterConnection> connect)
+    {
+        using var adapter = connect();
+        Declaration.Ask(adapter);
+        Work(adapter);
+    }
+
+    private void Work(IAdapterConnection adapter)
+    {
+        var runner = new CaseRunner(adapter, declaration, settings.Run, settings.Folder);
+        while (Take() is var (ledger, number))
+        {
+            var source = ledger.Source;
+            Record(ledger, number, runner.Run(source, source.Make(CaseSource.Dice(settings.Seed, number), declaration), $"fuzz-{settings.Seed}-{source.Role}-{number}"));
+        }
+    }
+
+    /// <summary>Carries a job's exception to the calling thread.</summary>
+    private void Guard(Action work)
+    {
+        try
+        {
+            work();
+        }
+        catch (Exception failure) when (failure is not OutOfMemoryException)
+        {
+            Interlocked.CompareExchange(ref fault, ExceptionDispatchInfo.Capture(failure), null);
+        }
+    }
+
+    private (Ledger, long)? Take()
+    {
+        lock (gate)
+        {
+            var (round, turn) = Math.DivRem(taken++, ledgers.Count);
+            var number = settings.Shard.K + (round * settings.Shard.N);
+            if (number > settings.Cases || (round > 0 && clock.Elapsed >= settings.Duration) || satisfied || fault is not null)
+            {
+                return null;
+            }
+
+            stopped ??= settings.Run.Cancellation.IsCancellationRequested ? "The campaign was interrupted." : null;
+            return stopped is null ? (ledgers[(int)turn], number) : null;
+        }
+    }
+
+    private void Record(Ledger ledger, long number, Attempt attempt)
+    {
+        lock (gate)
+        {
+            // Ctrl-C reaches the adapter too, and its death is then no fault of its own.
+            var isError = attempt.Result.Outcome == Outcome.Error;
+            if (isError && settings.Run.Cancellation.IsCancellationRequested)
+            {
+                stopped ??= "The campaign was interrupted.";
+                return;
+            }
+
+            ledger.Record(number, attempt);
+            satisfied |= attempt.Symptoms.Any(settings.StopsAt);
+            errorsInARow = isError ? errorsInARow + 1 : 0;
+            if (errorsInARow >= SuiteRunner.MostErrorsInARow)
+            {
+                stopped ??= $"The campaign stopped after {errorsInARow} adapter errors in a row. The last was in {attempt.Result.Id}. {attempt.Result.Reason}";
+            }
+
+            settings.Progress?.Invoke(() => $"{ledgers.Sum(each => each.Cases):N0} cases in {clock.Elapsed.TotalSeconds:0} s, {ledgers.Sum(each => each.Failing):N0} failing");
+        }
+    }
+
+    private void Shrink(IAdapterConnection adapter)
+    {
+        var (runner, tries) = (new CaseRunner(adapter, declaration, settings.Run, settings.Folder), 0);
+        ledgers.ForEach(ledger => ledger.Shrink(new Shrinker(runner, ledger.Source) { Tried = Tried }));
+
+        void Tried()
+        {
+            tries++;
+            settings.Progress?.Invoke(() => $"Shrinking the failures: {tries:N0} tries");
+        }
+    }
+}

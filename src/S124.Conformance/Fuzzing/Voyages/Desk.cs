@@ -1,0 +1,124 @@
+using Bogus;
+using S124.Conformance.Receivers;
+using S124.Model;
+
+namespace S124.Conformance.Fuzzing.Voyages;
+
+/// <summary>The coordinator of one generated series. It knows what it has issued and ended, and nothing of any ship.</summary>
+/// <param name="habit">How it writes some of its datasets.</param>
+internal sealed class Desk(Series series, int firstNumber, Oddities habit, Traits traits, Randomizer random)
+{
+    private readonly HashSet<Reference> cancelled = [];
+    private Reference? last;
+    private bool hasReused;
+
+    public Series Series { get; } = series;
+
+    public List<Draft> Issued { get; } = [];
+
+    private IEnumerable<Draft> Warnings => Issued.Where(draft => draft.Lists is null);
+
+    public List<Reference> InForce(DateTimeOffset now) =>
+        [.. Warnings.Where(draft => !cancelled.Contains(draft.Name) && !(draft.Expires <= now)).Select(draft => draft.Name).Distinct()];
+
+    public Draft Warning(DateTimeOffset now)
+    {
+        // Only a plain warning's number is used again: the standard does not say what becomes of two sets of References.
+        if (Has(Traits.ReusedNumber, 0.3f) && !hasReused && Warnings.LastOrDefault() is { Cancels: [], Text: null, Oddities: Oddities.None } earlier)
+        {
+            hasReused = true;
+            return Issue(new Draft(earlier.Name, now) { Expires = Expiry(now, 0.5f) });
+        }
+
+        var draft = Blank(now, 0.4f);
+        return Issue(Has(Traits.MisleadingContent, 0.5f) ? Misleading(draft) : Referring(draft));
+    }
+
+    /// <param name="foreign">Warnings of other series.</param>
+    public Draft Cancellation(DateTimeOffset now, IReadOnlyList<Reference> foreign)
+    {
+        var live = InForce(now);
+        var candidates = foreign.Count > 0 && Has(Traits.ForeignNames, 0.4f) ? foreign : live.Count > 0 && random.Bool(0.9f) ? live : [.. Warnings.Select(draft => draft.Name).Distinct()];
+        if (candidates.Count == 0)
+        {
+            return Warning(now);
+        }
+
+        var draft = Blank(now, 0.4f) with { Cancels = random.ArrayElements([.. candidates], Math.Min(candidates.Count, random.ArrayElement([1, 1, 1, 2, 3]))), Replaces = random.Bool() };
+        cancelled.UnionWith(draft.Cancels);
+
+        // PS 9.3 allows several References only beside updated information.
+        return Issue(draft.Replaces ? Referring(draft with { Oddities = draft.Oddities | (random.Bool(0.3f) ? Oddities.ReferencesForEach : 0) }) : draft with
+        {
+            Oddities = draft.Oddities & ~Oddities.ReferencesForEach,
+        });
+    }
+
+    public Draft Bulletin(DateTimeOffset now, IReadOnlyList<Reference> foreign)
+    {
+        var previous = Issued.FindLast(draft => draft.Lists is not null);
+        var (draft, listed) = (Blank(now, 0.2f), InForce(now));
+        if (listed.Count == 0)
+        {
+            return Issue(draft with { Lists = [], NoMessageOnHand = true });
+        }
+
+        listed.AddRange(foreign.Count > 0 && Has(Traits.ForeignNames, 0.4f) ? [random.ArrayElement([.. foreign])] : []);
+        draft = draft with
+        {
+            Lists = random.Bool(0.8f) ? [.. listed, draft.Name] : listed,
+            Cancels = previous is not null && random.Bool(0.2f) ? [previous.Name] : [],
+        };
+        return Issue(Has(Traits.UntrueBulletins, 0.6f) ? Untrue(draft, listed) : draft);
+    }
+
+    private Draft Untrue(Draft bulletin, List<Reference> live)
+    {
+        var one = random.ListItem(live);
+        var without = bulletin with { Lists = [.. live.Where(name => name != one), bulletin.Name] };
+        return random.Number(3) switch
+        {
+            0 => without,
+            1 => without with { Text = $"{one} IS IN FORCE BUT NO LONGER BROADCAST.".ToUpperInvariant() },
+            2 => bulletin with { Lists = [.. Warnings.Select(draft => draft.Name).Distinct(), bulletin.Name] },
+            _ => bulletin with { NoMessageOnHand = true },
+        };
+    }
+
+    private Draft Referring(Draft draft) =>
+        Has(Traits.PlainReferences, 0.4f) && InForce(draft.Published).Except(draft.Cancels).ToList() is { Count: > 0 } live ? draft with { RefersTo = [random.ListItem(live)] } : draft;
+
+    /// <summary>Content that ends nothing, although it may look as if it did, and content that a receiver may not expect.</summary>
+    private Draft Misleading(Draft draft)
+    {
+        var start = DateOnly.FromDateTime(draft.Published.UtcDateTime).AddDays(random.Number(-10, 10));
+        return random.Number(6) switch
+        {
+            0 or 1 => draft with { Active = new FixedDateRange(TruncatedDate.Of(start), TruncatedDate.Of(start.AddDays(random.Number(5)))) },
+            2 when InForce(draft.Published) is { Count: > 0 } live => draft with { Text = $"SURVEY COMPLETED IN 55-10.0N 003-20.0E. CANCEL {random.ListItem(live)}.".ToUpperInvariant() },
+            3 => draft with { Text = FormattableString.Invariant($"FIRING PRACTICE IN 55-10.0N 003-20.0E. CANCEL THIS MSG {draft.Published.AddHours(6):ddHHmm} UTC {draft.Published.AddHours(6):MMM yy}.").ToUpperInvariant() },
+            4 => draft with { Text = "GNSS SIGNALS UNRELIABLE THROUGHOUT THE AREA." },
+            _ => draft with { Text = random.ArrayElement(["BØJE VED 55-10.0N 003-20.0E SLUKKET.", "БУЙ 55-10.0N 003-20.0E НЕ ГОРИТ.", "灯浮標 55-10.0N 003-20.0E 消灯。"]) },
+        };
+    }
+
+    /// <summary>Numbers start again each year (PS 8.7).</summary>
+    private Draft Blank(DateTimeOffset now, float expiring)
+    {
+        var published = Has(Traits.DatedAhead, 0.25f) ? now.AddHours(random.Number(1, 100)) : now;
+        last = new Reference(Series, now.Year, last is null ? firstNumber : last.Year == now.Year ? last.Number + 1 : 1);
+        var oddities = random.Bool(0.1f) ? Oddities.FractionsAndOffset : random.Bool() ? habit : Oddities.None;
+        return new Draft(last, published) { Expires = Expiry(published, expiring), Oddities = oddities };
+    }
+
+    private DateTimeOffset? Expiry(DateTimeOffset published, float chance) =>
+        Has(Traits.Expiry, chance) ? published.AddMinutes(random.Number(1, random.ArrayElement([30, 600, 5_000, 40_000]))) : null;
+
+    private Draft Issue(Draft draft)
+    {
+        Issued.Add(draft);
+        return draft;
+    }
+
+    private bool Has(Traits trait, float chance) => traits.HasFlag(trait) && random.Bool(chance);
+}

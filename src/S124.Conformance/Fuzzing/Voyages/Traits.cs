@@ -1,0 +1,43 @@
+using Bogus;
+
+namespace S124.Conformance.Fuzzing.Voyages;
+
+/// <summary>
+/// What may happen in one voyage. Each voyage leaves some of it out, since a fault often hides when everything happens
+/// at once: a bulletin, say, covers up for a cancellation that was ignored.
+/// </summary>
+[Flags]
+internal enum Traits
+{
+    None = 0,
+    Expiry = 1 << 0,
+    Cancellations = 1 << 1,
+    Bulletins = 1 << 2,
+    Losses = 1 << 3,
+    Repeats = 1 << 4,
+    Absences = 1 << 5,
+    PlainReferences = 1 << 6,
+    MisleadingContent = 1 << 7,
+    Batches = 1 << 8,
+
+    /// <summary>This and those that follow lead to the open questions.</summary>
+    SameInstant = 1 << 9,
+    UntrueBulletins = 1 << 10,
+    ForeignNames = 1 << 11,
+    SharedName = 1 << 12,
+    ReusedNumber = 1 << 13,
+    DatedAhead = 1 << 14,
+    OddWriting = 1 << 15,
+}
+
+internal static class TraitChoice
+{
+    /// <summary>Each open question multiplies the readings that the judge has to weigh, so a voyage raises few.</summary>
+    public static Traits Pick(Randomizer random, bool raisesQuestions)
+    {
+        var all = Enum.GetValues<Traits>()[1..];
+        var ordinary = all.Where(trait => trait < Traits.SameInstant && random.Bool(trait <= Traits.Repeats ? 0.75f : 0.4f)).ToList();
+        var open = random.ArrayElements([.. all.Where(trait => trait >= Traits.SameInstant)], raisesQuestions ? random.ArrayElement([0, 0, 0, 1, 1, 2]) : 0);
+        return ordinary.Concat(open).Aggregate(Traits.None, (traits, trait) => traits | trait);
+    }
+}

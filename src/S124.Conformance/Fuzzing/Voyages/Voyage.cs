@@ -1,0 +1,133 @@
+using S124.Conformance.ExchangeSets;
+using S124.Conformance.Receivers;
+using S124.Conformance.Suite;
+using S124.Results;
+
+namespace S124.Conformance.Fuzzing.Voyages;
+
+/// <summary>What some coordinators issued, and what of it reached one ship.</summary>
+/// <param name="Signed">Whether every delivery is a signed exchange set.</param>
+internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed = false) : FuzzCase
+{
+    public override int Datasets => Happenings.Count(happening => happening is Issued);
+
+    public override IEnumerable<string> Tags => Signed ? [SignedRerun.Tag, $"@needs:{SignedRerun.Capability}", "@profile:ecdis"] : [];
+
+    public override IEnumerable<Step> Steps(string folder) => Narrator.Tell(Happenings);
+
+    public override IEnumerable<FuzzCase> Smaller()
+    {
+        // A receiver cannot tell an absence from a loss, and without absences each event can be taken out by itself.
+        if (Happenings.Any(happening => happening is Crossed))
+        {
+            return [this with { Happenings = [.. WithoutCrossings()] }];
+        }
+
+        var simpler = Happenings.SelectMany((happening, index) => Simpler(happening).Select(one => (List<Happening>)[.. Happenings.Take(index), one, .. Happenings.Skip(index + 1)]));
+        return LastLooks().Concat(Cuts(Happenings)).Concat(simpler).Concat(PlainerSeries())
+            .Select(happenings => this with { Happenings = Mended(happenings) })
+            .Where(voyage => voyage.Happenings.Count > 0)
+            .Concat(Signed ? [this with { Signed = false }] : []);
+    }
+
+    public override FuzzCase Stating(Assertion broken)
+    {
+        var claim = (
+            from issued in Happenings.OfType<Issued>()
+            from state in (string[])["is in force", "is not in force", "is reported missing", "is not reported missing", "is listed as cancelled"]
+            let name = issued.Draft.Name
+            where broken.Expected.StartsWith($"{name.Series.Id(name.Year, name.Number)} {state}", StringComparison.Ordinal)
+            select $"{name} {state}").FirstOrDefault();
+        return claim is null ? this : this with { Happenings = [.. Happenings.SkipLast(1), new Looked(Happenings[^1].At, claim)] };
+    }
+
+    private static IEnumerable<Happening> Simpler(Happening happening) => happening switch
+    {
+        Issued issued => Simpler(issued.Draft, issued.At).Select(draft => issued with { Draft = draft }).Append(issued with { Missed = false }).Where(one => one != issued),
+        Received received => Cuts(received.Names).Select(names => received with { Names = names })
+            .Concat([received with { Broken = null, Together = false }, received with { Broken = null }]).Where(one => one != received),
+        _ => [],
+    };
+
+    private static IEnumerable<Draft> Simpler(Draft draft, DateTimeOffset now) =>
+    [
+        draft with { Oddities = Oddities.None },
+        draft with { Text = null },
+        draft with { Active = null },
+        draft with { Expires = null },
+        draft with { Published = now },
+        .. draft is { Lists: not null, NoMessageOnHand: false } ? Cuts(draft.Lists).Where(names => names.Count > 0).Select(names => draft with { Lists = names }) : [],
+        .. Cuts(draft.RefersTo).Select(names => draft with { RefersTo = names }),
+        .. Cuts(draft.Cancels).Select(names => draft with { Cancels = names }),
+    ];
+
+    /// <summary>Takes out every mention of a message that is no longer issued, and all that follows the last look.</summary>
+    private static List<Happening> Mended(List<Happening> happenings)
+    {
+        var (issued, mended) = (new HashSet<Reference>(), new List<Happening>());
+        foreach (var happening in happenings.Take(1 + happenings.FindLastIndex(one => one is Looked)))
+        {
+            switch (happening)
+            {
+                case Issued { Draft: var draft } issue:
+                    issued.Add(draft.Name);
+                    var (cancels, lists) = (Known(draft.Cancels), draft.Lists is null ? null : Known(draft.Lists));
+                    draft = draft with { Cancels = cancels, Replaces = draft.Replaces && cancels.Count > 0, RefersTo = Known(draft.RefersTo) };
+                    mended.Add(issue with { Draft = draft with { Lists = lists is [] && !draft.NoMessageOnHand ? [draft.Name] : lists } });
+                    break;
+                case Received received:
+                    mended.AddRange(Known(received.Names) is { Count: > 0 } names ? [received with { Names = names }] : []);
+                    break;
+                default:
+                    mended.Add(happening);
+                    break;
+            }
+        }
+
+        return mended;
+
+        List<Reference> Known(IEnumerable<Reference> names) => [.. names.Where(issued.Contains)];
+    }
+
+    private IEnumerable<Happening> WithoutCrossings()
+    {
+        var away = new HashSet<Series>();
+        foreach (var happening in Happenings)
+        {
+            if (happening is Crossed crossed)
+            {
+                away.SymmetricExceptWith([crossed.Series]);
+            }
+            else
+            {
+                yield return happening is Issued issued && away.Contains(issued.Draft.Name.Series) ? issued with { Missed = true } : happening;
+            }
+        }
+    }
+
+    /// <summary>The voyage as far as one look, with no look before it.</summary>
+    private IEnumerable<List<Happening>> LastLooks() =>
+        from look in Happenings.Index().Where(one => one.Item is Looked).ToList() is { Count: > 1 } looks ? looks : []
+        select (List<Happening>)[.. Happenings.Take(look.Index).Where(happening => happening is not Looked), look.Item];
+
+    /// <summary>The voyage with one series as its label alone would make it, so that it need not be declared.</summary>
+    private IEnumerable<List<Happening>> PlainerSeries()
+    {
+        foreach (var series in Happenings.OfType<Issued>().Select(issued => issued.Draft.Name.Series).Distinct().Where(series => series != Series.Implied(series.Label)))
+        {
+            yield return [.. Happenings.Select(happening => happening switch
+            {
+                Issued { Draft: var draft } issued => issued with
+                {
+                    Draft = draft with { Name = Plain(draft.Name), Cancels = All(draft.Cancels), RefersTo = All(draft.RefersTo), Lists = draft.Lists is null ? null : All(draft.Lists) },
+                },
+                Received received => received with { Names = All(received.Names) },
+                _ => happening,
+            })];
+
+            Reference Plain(Reference name) => name.Series == series ? name with { Series = Series.Implied(series.Label) } : name;
+
+            List<Reference> All(IEnumerable<Reference> names) => [.. names.Select(Plain)];
+        }
+    }
+}
