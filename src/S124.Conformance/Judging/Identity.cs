@@ -13,22 +13,28 @@ internal sealed class Identity(Readings readings)
 
     public bool Names(WarningId reference, WarningId warning)
     {
+        if (reference == warning)
+        {
+            return true;
+        }
+
         var sameSerial = Serial.Of(reference) == Serial.Of(warning);
         if (reference.Mrn is not null && warning.Mrn is not null && (reference.Mrn == warning.Mrn) != sameSerial)
         {
-            // Two series that differ in scope alone have two MRNs for one serial, and that is no disagreement.
+            // Two series that differ in scope alone have two MRNs for one serial, which is a disagreement only if they are one series.
             var reading = sameSerial ? "number" : "mrn";
-            return sameSerial && reference.Scope != warning.Scope
-                ? readings.Takes("series-scope", "one")
-                : readings.Takes("identifiers-disagree", reading, facet: reading);
+            return (!sameSerial || reference.Scope == warning.Scope || readings.Takes("series-scope", "one")) && readings.Takes("identifiers-disagree", reading, facet: reading);
         }
 
-        return sameSerial
-            && SameSeries(reference, warning)
-            && (reference.Year == warning.Year || readings.Takes("two-digit-year", "same"))
-            && (reference.Type == warning.Type || reference.Scope != warning.Scope || Essentials("type"))
-            && (reference.Mrn == warning.Mrn || Essentials("mrn"));
+        // A receiver that compares fields exactly may still go by the MRN where both sides have one.
+        return sameSerial && (FieldsAgree(reference, warning) || (reference.Mrn is not null && reference.Mrn == warning.Mrn && Essentials("same MRN")));
     }
+
+    private bool FieldsAgree(WarningId reference, WarningId warning) =>
+        SameSeries(reference, warning)
+        && (reference.Year == warning.Year || readings.Takes("two-digit-year", "same"))
+        && (reference.Type == warning.Type || Essentials("type"))
+        && (reference.Mrn == warning.Mrn || Essentials("mrn"));
 
     private bool Essentials(string facet) => readings.Takes("identity-fields", "essentials", facet);
 }

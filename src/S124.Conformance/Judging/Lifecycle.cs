@@ -17,6 +17,8 @@ internal sealed class Lifecycle
     private readonly List<Notice> bulletins;
     private readonly ILookup<int, (Notice By, ReferenceCategory Category, WarningId Id)> namedByNumber;
     private readonly ILookup<string?, (Notice By, ReferenceCategory Category, WarningId Id)> namedByMrn;
+    private readonly Dictionary<(string, string, Scope, string?), List<Notice>> latestBulletins = [];
+    private readonly List<Notice> clashing;
 
     private Lifecycle(History history, DateTimeOffset now, Readings readings)
     {
@@ -27,7 +29,8 @@ internal sealed class Lifecycle
                 .Select((copies, order) => new Notice(copies.Key, copies.First().At, copies.Last().At, order)),
         ];
         bySerial = held.ToLookup(notice => notice.Serial);
-        var acting = held.Where(notice => notice.Dataset.References.Count > 0 && !Awaits(notice, "effects") && !IsOutvoted(notice) && !IsVoid(notice)).ToList();
+        clashing = held.FindAll(notice => notice.Dataset.References.Count > 0 && Twins(notice).Any(twin => twin.Id.Scope != notice.Id.Scope));
+        var acting = held.Where(notice => notice.Dataset.References.Count > 0 && !Awaits(notice, "effects") && !IsMuted(notice) && !IsVoid(notice)).ToList();
         bulletins = acting.FindAll(notice => notice.IsBulletin);
         var named = acting.SelectMany(by => by.Dataset.References.SelectMany(references => references.Warnings.Select(id => (By: by, references.Category, Id: id)))).ToList();
         namedByNumber = named.ToLookup(name => name.Id.Number);
@@ -42,12 +45,18 @@ internal sealed class Lifecycle
 
     private Fact FactAbout(Notice notice)
     {
-        var latest = LatestBulletin(notice.Id);
-        if (Awaits(notice, "itself") || IsVoid(notice) || Twins(notice).Any(twin => twin.Id.Scope != notice.Id.Scope || readings.Takes("same-id-new-content", "reject")))
+        if (Awaits(notice, "itself") || IsVoid(notice) || IsTangled(notice.Id) || Twins(notice).Any(twin => IsUndecided(notice, twin)))
         {
             return Open(notice);
         }
 
+        var candidates = LatestBulletins(notice.Id);
+        var fact = FactAbout(notice, candidates.FirstOrDefault());
+        return candidates.Skip(1).All(rival => FactAbout(notice, rival).Standing == fact.Standing) ? fact : Open(notice);
+    }
+
+    private Fact FactAbout(Notice notice, Notice? latest)
+    {
         // An end that is certain outranks one that is open.
         var ends = new[] { Cancellation(notice, latest), Expiry(notice, latest), Omission(notice, latest) };
         return Array.Find(ends, end => end?.Standing == Standing.Ended) ?? Withdrawal(notice) ?? Array.Find(ends, end => end is not null) ?? Survival(notice, latest);
@@ -60,7 +69,7 @@ internal sealed class Lifecycle
             : null;
 
     private Fact? Expiry(Notice notice, Notice? latest) =>
-        notice.Expires is { } date && (date < now || (date == now && readings.Takes("cancellation-instant", "ended")))
+        notice.Expires is { } date && (date < now || (date == now && readings.Takes("cancellation-instant", "ended", notice.First == now ? "on arrival" : "")))
             ? Revivable(new Fact(notice.Id, Standing.Ended, LifecycleRules.Expired, $"its cancellationDate was {date:u}"), date, notice, latest, "expired")
             : null;
 
@@ -87,7 +96,7 @@ internal sealed class Lifecycle
 
         if (notice.IsBulletin)
         {
-            return Lists(latest, notice.Id) || Precedes(notice, latest) is null
+            return Lists(latest, notice.Id) || Precedes(notice, latest) is null || CameTooLate(notice, latest)
                 ? Open(notice)
                 : new Fact(notice.Id, Standing.Ended, LifecycleRules.BulletinReplaced, $"the bulletin {latest.Id} replaced it");
         }
@@ -100,11 +109,14 @@ internal sealed class Lifecycle
 
         var isOpen = Precedes(notice, latest) is null
             || (latest.Mentions(notice.Id) && readings.Takes("bulletin-text-only", "stays"))
-            || (notice.Last >= latest.First && HasEnded(latest, notice.Last) && readings.Takes("bulletin-ended", "in-force"));
+            || CameTooLate(notice, latest);
         return isOpen ? Open(notice)
             : latest.NoMessageOnHand ? new Fact(notice.Id, Standing.Ended, LifecycleRules.NoMessageOnHand, $"{latest.Id} said that no message is on hand")
             : new Fact(notice.Id, Standing.Ended, LifecycleRules.AbsentFromBulletin, $"the later bulletin {latest.Id} does not list it");
     }
+
+    /// <summary>Whether it arrived when the bulletin had ended, for a receiver to which an ended bulletin means nothing.</summary>
+    private bool CameTooLate(Notice notice, Notice bulletin) => notice.Last >= bulletin.First && HasEnded(bulletin, notice.Last) && readings.Takes("bulletin-ended", "in-force");
 
     /// <summary>Nothing ended it. The rule cited is the one about whatever in the history might be mistaken for an end.</summary>
     private Fact Survival(Notice notice, Notice? latest)
@@ -133,15 +145,27 @@ internal sealed class Lifecycle
     /// <summary>PS 9.2.2, where it is certain: a live bulletin lists a warning of its own series that the receiver has never heard of.</summary>
     private IEnumerable<WarningId> Missing() =>
         from bulletin in bulletins
-        where LatestBulletin(bulletin.Id)!.Order == bulletin.Order && !bulletin.NoMessageOnHand && !HasEnded(bulletin, now)
+        where LatestBulletins(bulletin.Id) is [var only] && only.Order == bulletin.Order && !IsTangled(bulletin.Id) && !bulletin.NoMessageOnHand && !HasEnded(bulletin, now)
         from id in bulletin.Named(ReferenceCategory.InForce)
         where id.Type == id.Scope.Warning && identity.SameSeries(id, bulletin.Id) && !bySerial.Contains(Serial.Of(id))
         where !Naming(id, ReferenceCategory.WarningCancellation).Any() && history.Withdrawals.All(withdrawal => withdrawal.Target != id)
         where id.Mrn is null || !held.Exists(notice => notice.Id.Mrn == id.Mrn)
         select id;
 
-    private Notice? LatestBulletin(WarningId id) =>
-        bulletins.Where(bulletin => identity.SameSeries(bulletin.Id, id)).MaxBy(bulletin => (bulletin.Published, bulletin.Sequence));
+    /// <summary>The latest bulletin of a series by its time, and then any that may be taken for the latest by its number.</summary>
+    private List<Notice> LatestBulletins(WarningId id)
+    {
+        var series = (id.Agency, id.Series, id.Scope, id.Nationality);
+        if (!latestBulletins.TryGetValue(series, out var found))
+        {
+            var own = bulletins.FindAll(bulletin => identity.SameSeries(bulletin.Id, id));
+            latestBulletins[series] = found = own.MaxBy(bulletin => (bulletin.Published, bulletin.Sequence)) is { } latest
+                ? [latest, .. own.Where(other => other.Order != latest.Order && Precedes(other, latest) is not true)]
+                : [];
+        }
+
+        return found;
+    }
 
     /// <summary>Null where times and numbers give opposite orders, since the PS does not say which "prior" means.</summary>
     private bool? Precedes(Notice notice, Notice bulletin) => (notice.Published.CompareTo(bulletin.Published), notice.Sequence.CompareTo(bulletin.Sequence)) switch
@@ -173,8 +197,20 @@ internal sealed class Lifecycle
     private IEnumerable<Notice> Twins(Notice notice) =>
         bySerial[notice.Serial].Where(other => other.Order != notice.Order && identity.SameSeries(other.Id, notice.Id));
 
+    /// <summary>Each reused number is answered apart: a receiver that keeps the first may have purged it, and then takes the second.</summary>
     private bool IsOutvoted(Notice notice) =>
-        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope && (twin.Order > notice.Order) == readings.Takes("same-id-new-content", "last-wins"));
+        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope && (twin.Order > notice.Order) == readings.Takes("same-id-new-content", "last-wins", $"{notice.Serial}"));
+
+    /// <summary>Where the loser has come again since, a receiver may have taken it afresh.</summary>
+    private bool IsUndecided(Notice notice, Notice twin) =>
+        twin.Id.Scope != notice.Id.Scope || (twin.Order < notice.Order && twin.Last > notice.Last) || readings.Takes("same-id-new-content", "reject", $"{notice.Serial}");
+
+    /// <summary>Whether its References count for nothing. What the loser did before it lost may stand, so this is answered apart from which is listed.</summary>
+    private bool IsMuted(Notice notice) =>
+        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope && readings.Takes("same-id-new-content", twin.Order < notice.Order ? "first-wins" : "last-wins", "effects"));
+
+    /// <summary>To a receiver that takes two scopes for one series their numbers clash, and nothing says whose References it then obeys.</summary>
+    private bool IsTangled(WarningId id) => clashing.Exists(notice => identity.SameSeries(notice.Id, id));
 
     private bool IsVoid(Notice notice) => notice.NoMessageOnHand && notice.Named(ReferenceCategory.InForce).Any() && readings.Takes("no-message-with-list", "reject");
 

@@ -7,14 +7,14 @@ namespace S124.Conformance.Judging;
 internal sealed class Listing(ListReply reply, History history)
 {
     private readonly ILookup<Serial, ListedWarning> entries = reply.Warnings.ToLookup(entry => Serial.Of(entry.Id));
-    private readonly HashSet<Serial> missing = [.. (reply.Missing ?? []).Select(Serial.Of)];
+    private readonly ILookup<Serial, MessageId> missing = (reply.Missing ?? []).ToLookup(Serial.Of);
 
     /// <summary>Serials that two delivered datasets share, so that only the scope tells them apart.</summary>
-    private readonly HashSet<Serial> shared =
-    [
-        .. history.Arrivals.Select(arrival => (Serial: Serial.Of(arrival.Dataset.Id), arrival.Dataset.Id.Scope)).Distinct()
-            .CountBy(dataset => dataset.Serial).Where(count => count.Value > 1).Select(count => count.Key),
-    ];
+    private readonly HashSet<Serial> shared = Shared(history.Arrivals.Select(arrival => arrival.Dataset.Id));
+
+    /// <summary>The same, also counting what the bulletins list.</summary>
+    private readonly Lazy<HashSet<Serial>> sharedWithListed = new(() => Shared(history.Arrivals.SelectMany(arrival =>
+        arrival.Dataset.References.Where(references => references.Category == ReferenceCategory.InForce).SelectMany(references => references.Warnings).Append(arrival.Dataset.Id))));
 
     public ListReply Reply { get; } = reply;
 
@@ -29,15 +29,25 @@ internal sealed class Listing(ListReply reply, History history)
 
     public bool IsCancelled(WarningId id) => Entries(id).Any() && !IsInForce(id);
 
-    public bool IsMissing(WarningId id) => missing.Contains(Serial.Of(id));
+    /// <summary>Where an entry without a scope could mean either of two warnings, it means the one that never arrived.</summary>
+    public bool IsMissing(WarningId id) => missing[Serial.Of(id)].Any(entry =>
+        !sharedWithListed.Value.Contains(Serial.Of(id)) || (entry.Scope is null ? history.Arrivals.All(arrival => arrival.Dataset.Id != id) : IsOfScope(entry, id)));
 
     public string Describe(WarningId id) => $"{id} {(IsInForce(id) ? "is listed in force" : IsCancelled(id) ? "is listed as cancelled" : "is not listed")}";
+
+    private static HashSet<Serial> Shared(IEnumerable<WarningId> ids)
+    {
+        var scopes = new Dictionary<Serial, Scope>();
+        return [.. ids.Where(id => !scopes.TryAdd(Serial.Of(id), id.Scope) && scopes[Serial.Of(id)] != id.Scope).Select(Serial.Of)];
+    }
+
+    private static bool IsOfScope(MessageId entry, WarningId id) => id.Scope.Name.Equals(entry.Scope, StringComparison.OrdinalIgnoreCase);
 
     private IEnumerable<ListedWarning> Entries(WarningId id)
     {
         var serial = Serial.Of(id);
         return shared.Contains(serial)
-            ? entries[serial].Where(entry => entry.Id.Scope is null || entry.Id.Scope.Equals(id.Scope.Name, StringComparison.OrdinalIgnoreCase))
+            ? entries[serial].Where(entry => entry.Id.Scope is null || IsOfScope(entry.Id, id))
             : entries[serial];
     }
 }

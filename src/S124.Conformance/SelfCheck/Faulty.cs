@@ -1,0 +1,59 @@
+using S124.Adapters;
+using S124.Conformance.Fuzzing;
+using S124.Conformance.Suite;
+using S124.Results;
+
+namespace S124.Conformance.SelfCheck;
+
+/// <summary>An implementation with one known fault.</summary>
+/// <param name="onlyWarned">Whether the fault breaks a "should" and no "must".</param>
+internal sealed class Faulty(string id, string role, string clause, bool onlyWarned, Func<IImplementation> create) : Subject(id, role, create)
+{
+    private readonly Outcome due = onlyWarned ? Outcome.Warned : Outcome.Failed;
+
+    public string Clause { get; } = clause;
+
+    /// <summary>The likeliest first, since most questions are settled by the first scenario that catches it.</summary>
+    public IEnumerable<Scenario> CaughtBy => Suite.OrderBy(scenario => scenario.Needs.Any()).ThenByDescending(Concerns).Where(IsCaughtBy);
+
+    /// <summary>Whether some scenario catches it and cites its clause.</summary>
+    public bool IsCited => CaughtBy.Any(scenario => Under(scenario).Broken.Any(broken => broken.Outcome == due && broken.Requirement == Clause));
+
+    /// <summary>The groups of faults that exactly the same scenarios catch. It runs no more scenarios than it needs to tell the others apart.</summary>
+    public static IEnumerable<IReadOnlyList<Faulty>> Twins(IEnumerable<Faulty> faults)
+    {
+        var pending = new Stack<List<Faulty>>(faults.GroupBy(fault => fault.Role, (_, group) => group.ToList()));
+        while (pending.TryPop(out var group))
+        {
+            if (group.Count < 2)
+            {
+                continue;
+            }
+
+            var parted = group.SelectMany(fault => fault.CaughtBy)
+                .Select(scenario => group.AsParallel().AsOrdered().Where(fault => fault.IsCaughtBy(scenario)).ToList())
+                .FirstOrDefault(caught => caught.Count < group.Count);
+            if (parted is null)
+            {
+                yield return group;
+                continue;
+            }
+
+            pending.Push(parted);
+            pending.Push([.. group.Except(parted)]);
+        }
+    }
+
+    public bool IsCaughtBy(Scenario scenario) => Under(scenario).Outcome >= due;
+
+    /// <summary>The first failure that generated cases find, shrunk, and how many cases it took. Null if they find none.</summary>
+    public (long Cases, Shrunk Failure)? Hunt(long seed, long cases)
+    {
+        var campaign = Fuzz(new FuzzSettings(seed) { Cases = cases, StopsAt = symptom => symptom.Outcome >= due });
+        return campaign.Failures.Where(failure => failure.Symptom.Outcome >= due).MinBy(failure => failure.Attempt.Case.Datasets) is { } smallest
+            ? (campaign.Results.Run.Fuzzed![0].Cases, smallest)
+            : null;
+    }
+
+    private bool Concerns(Scenario scenario) => scenario.Requirements.Contains(Clause);
+}

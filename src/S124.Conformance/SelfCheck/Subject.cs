@@ -1,0 +1,41 @@
+using System.Collections.Concurrent;
+using S124.Adapters;
+using S124.Adapters.Clients;
+using S124.Conformance.Fuzzing;
+using S124.Conformance.Running;
+using S124.Conformance.Suite;
+using S124.Results;
+
+namespace S124.Conformance.SelfCheck;
+
+/// <summary>An implementation in this process of which it is known whether it is right, so that it can test the suite. It runs each scenario once.</summary>
+internal class Subject(string id, string role, Func<IImplementation> create)
+{
+    private readonly ConcurrentDictionary<string, Glimpse> seen = new();
+    private readonly Lazy<Declaration> declaration = new(() => Declaration.Of(create().Hello(new HelloRequest())));
+
+    public string Id { get; } = id;
+
+    public string Role { get; } = role;
+
+    /// <summary>The written scenarios of its role.</summary>
+    public IEnumerable<Scenario> Suite => Scenarios.BuiltIn.Where(scenario => scenario.Role == Role);
+
+    public Glimpse Under(Scenario scenario) => seen.GetOrAdd(scenario.Id, _ =>
+    {
+        using var adapter = new InProcessConnection(create());
+        return Glimpse.Of(new ScenarioRunner(declaration.Value, new RunSettings()).Run(scenario, adapter).Result);
+    });
+
+    public CampaignResults Fuzz(FuzzSettings settings) => Campaign.Run(() => new InProcessConnection(create()), settings with { Roles = [Role] });
+
+    public override string ToString() => Id;
+}
+
+/// <summary>As much of a result as a self-check needs, since it holds some hundred thousand.</summary>
+/// <param name="Broken">The assertions that failed or were warned.</param>
+internal sealed record Glimpse(Outcome Outcome, string? Reading, string? Reason, IReadOnlyList<Assertion> Broken)
+{
+    public static Glimpse Of(ScenarioResult result) =>
+        new(result.Outcome, result.Reading, result.Reason, [.. result.Assertions.Where(assertion => assertion.Outcome >= Outcome.Warned).DistinctBy(assertion => (assertion.Rule, assertion.Outcome))]);
+}

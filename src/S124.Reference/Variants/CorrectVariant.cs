@@ -1,0 +1,26 @@
+using S124.Adapters;
+
+namespace S124.Reference.Variants;
+
+/// <summary>A receiver that is right and unlike the reference. The suite must raise no alarm on any.</summary>
+/// <param name="Reading">The reading of an open question that it is there to show, as <c>QUESTION=READING</c>.</param>
+internal sealed record CorrectVariant(string Id, Func<IImplementation> Create, string? Reading = null)
+{
+    public static IReadOnlyList<CorrectVariant> All { get; } =
+    [
+        .. typeof(IVariantSource).Assembly.GetTypes()
+            .Where(type => type.IsClass && type.IsAssignableTo(typeof(IVariantSource)))
+            .OrderBy(type => type.Name, StringComparer.Ordinal)
+            .SelectMany(type => ((IVariantSource)Activator.CreateInstance(type)!).Variants),
+    ];
+
+    public static CorrectVariant Taking(string reading, Func<IImplementation> create) => new(reading, create, reading);
+
+    public override string ToString() => Id;
+}
+
+/// <summary>The variants of one subject. Each class that implements this is found.</summary>
+internal interface IVariantSource
+{
+    IEnumerable<CorrectVariant> Variants { get; }
+}
