@@ -10,6 +10,9 @@ internal abstract record FuzzCase
     /// <summary>How many datasets it holds.</summary>
     public abstract int Datasets { get; }
 
+    /// <summary>Whether what its steps claim is true. A case is made so, but one that was cut down may not be.</summary>
+    public virtual bool IsSound => true;
+
     public virtual IEnumerable<string> Tags => [];
 
     /// <summary>The files that its steps name, which go into one folder beside the feature file.</summary>

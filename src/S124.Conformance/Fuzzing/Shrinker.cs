@@ -55,9 +55,9 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source)
             var place = 0;
             while (best.Case.Smaller().ElementAtOrDefault(place) is { } smaller && Stopwatch.GetElapsedTime(started) < Patience)
             {
-                var attempt = runner.Run(source, smaller, best.Result.Id);
+                var attempt = smaller.IsSound ? runner.Run(source, smaller, best.Result.Id) : null;
                 Tried?.Invoke();
-                (best, place) = fails(attempt) ? (attempt, place) : (best, place + 1);
+                (best, place) = attempt is not null && fails(attempt) ? (attempt, place) : (best, place + 1);
             }
         }
         while (!ReferenceEquals(before, best));

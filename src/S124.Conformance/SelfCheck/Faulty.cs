@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Conformance.ExchangeSets;
 using S124.Conformance.Fuzzing;
 using S124.Conformance.Suite;
 using S124.Results;
@@ -14,7 +15,7 @@ internal sealed class Faulty(string id, string role, string clause, bool onlyWar
     public string Clause { get; } = clause;
 
     /// <summary>The likeliest first, since most questions are settled by the first scenario that catches it.</summary>
-    public IEnumerable<Scenario> CaughtBy => Suite.OrderBy(scenario => scenario.Needs.Any()).ThenByDescending(Concerns).Where(IsCaughtBy);
+    public IEnumerable<Scenario> CaughtBy => Suite.OrderBy(IsRerun).ThenByDescending(Concerns).Where(IsCaughtBy);
 
     /// <summary>Whether some scenario catches it and cites its clause.</summary>
     public bool IsCited => CaughtBy.Any(scenario => Under(scenario).Broken.Any(broken => broken.Outcome == due && broken.Requirement == Clause));
@@ -44,6 +45,9 @@ internal sealed class Faulty(string id, string role, string clause, bool onlyWar
         }
     }
 
+    /// <summary>All that catch it, less the signed reruns of the lifecycle where they would only say it again at many times the cost.</summary>
+    public IReadOnlyList<Scenario> Catchers() => Suite.Where(scenario => !IsRerun(scenario) && IsCaughtBy(scenario)).ToList() is { Count: > 0 } plain ? plain : [.. CaughtBy];
+
     public bool IsCaughtBy(Scenario scenario) => Under(scenario).Outcome >= due;
 
     /// <summary>The first failure that generated cases find, shrunk, and how many cases it took. Null if they find none.</summary>
@@ -54,6 +58,8 @@ internal sealed class Faulty(string id, string role, string clause, bool onlyWar
             ? (campaign.Results.Run.Fuzzed![0].Cases, smallest)
             : null;
     }
+
+    private static bool IsRerun(Scenario scenario) => scenario.Tags.Contains(SignedRerun.Tag);
 
     private bool Concerns(Scenario scenario) => scenario.Requirements.Contains(Clause);
 }

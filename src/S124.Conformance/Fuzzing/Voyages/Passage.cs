@@ -68,10 +68,11 @@ internal sealed class Passage
         Action<Desk>[] choices = [.. acts.SelectMany(act => Enumerable.Repeat(act.Act, act.Weight))];
 
         // Now and then a series has a backlog, which finds out a receiver with a limit.
-        foreach (var _ in Enumerable.Range(0, random.Bool(0.015f) ? MostInARush : 1))
+        var backlog = random.Bool(0.01f) ? MostInARush : 0;
+        for (var count = 0; count <= backlog; count++)
         {
             now = now.AddMinutes(1);
-            Issue(desks[0], desks[0].Warning(now));
+            Issue(desks[0], count == MostInARush ? desks[0].Bulletin(now, []) : desks[0].Warning(now));
         }
 
         for (var turn = 1; turn <= turns; turn++)
