@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using S124.Cli.Gating;
 using S124.Conformance.Fuzzing;
 using S124.Conformance.Running;
 using S124.Reports;
@@ -22,7 +23,7 @@ internal sealed class FuzzCommand : ICliCommand
     private readonly Option<string> duration = new("--duration") { HelpName = "TIME", Description = "Stop making cases after this long: 90, 90s, 10m or 8h." };
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Fuzz only this role: {string.Join(", ", Roles)}. May be repeated." };
     private readonly Option<int> jobs = new("--jobs") { HelpName = "N", Description = "How many adapters run side by side.", DefaultValueFactory = _ => 1 };
-    private readonly Option<string> shard = new("--shard") { HelpName = "K/N", Description = "Run the Kth of N equal shares of the campaign. Needs --seed." };
+    private readonly ShardOption shard = new();
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the report and the shrunk features.", DefaultValueFactory = _ => "reports" };
 
     public string Name => "fuzz";
@@ -31,7 +32,7 @@ internal sealed class FuzzCommand : ICliCommand
     {
         var command = new Command(Name, "Run generated cases against an implementation, and cut each failure down to a short scenario.\nExample: s124 fuzz --stdio \"python3 adapter.py\" --duration 5m");
         adapter.AddTo(command);
-        foreach (var option in new Option[] { seed, cases, duration, roles, jobs, shard, output })
+        foreach (var option in new Option[] { seed, cases, duration, roles, jobs, shard.Option, output })
         {
             command.Options.Add(option);
         }
@@ -48,11 +49,6 @@ internal sealed class FuzzCommand : ICliCommand
             ? TimeSpan.FromSeconds(count * unit)
             : throw new UsageException($"--duration needs a time such as 90s, 10m or 8h, of at most {MostDays} days, not '{text}'.");
     }
-
-    private static (int K, int N) Shard(string text) =>
-        text.Split('/') is [var first, var second] && int.TryParse(first, CultureInfo.InvariantCulture, out var k) && int.TryParse(second, CultureInfo.InvariantCulture, out var n) && k >= 1 && k <= n
-            ? (k, n)
-            : throw new UsageException($"--shard needs K/N with K from 1 to N, such as 2/4, not '{text}'.");
 
     private static void Print(FuzzTally tally)
     {
@@ -92,16 +88,16 @@ internal sealed class FuzzCommand : ICliCommand
             Cases = parsed.GetValue(cases) ?? (parsed.GetValue(duration) is null ? DefaultCases : null),
             Duration = parsed.GetValue(duration) is { } time ? Duration(time) : null,
             Roles = [.. (parsed.GetValue(roles) ?? []).Distinct()],
-            Shard = parsed.GetValue(shard) is { } share ? Shard(share) : (1, 1),
+            Shard = shard.Read(parsed),
             Folder = parsed.GetRequiredValue(output),
             Run = new RunSettings { ReplayArguments = adapter.Arguments(parsed), Jobs = parsed.GetValue(jobs), AllowsJobs = hello => adapter.AllowsParallel(parsed, hello) },
         };
         var problem =
             settings.Seed < 0 ? "--seed needs a number from 0."
             : settings.Cases < 1 ? "--cases needs a number from 1."
-            : settings.Cases < settings.Shard.K ? $"--cases {settings.Cases} leaves no case for shard {settings.ShardText}."
+            : settings.Cases < settings.Shard?.Number ? $"--cases {settings.Cases} leaves no case for shard {settings.Shard}."
             : settings.Run.Jobs is < 1 or > MostJobs ? $"--jobs needs a number from 1 to {MostJobs}."
-            : settings.Shard.N > 1 && parsed.GetValue(seed) is null ? "--shard needs --seed, so that all shards are of one campaign."
+            : settings.Shard?.Count > 1 && parsed.GetValue(seed) is null ? "--shard needs --seed, so that all shards are of one campaign."
             : settings.Roles.FirstOrDefault(role => !Roles.Contains(role)) is { } unknown ? $"The role '{unknown}' cannot be fuzzed. Choose from: {string.Join(", ", Roles)}."
             : null;
         return problem is null ? settings : throw new UsageException(problem);

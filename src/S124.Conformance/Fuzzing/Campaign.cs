@@ -68,7 +68,7 @@ internal sealed class Campaign
         while (Take() is var (ledger, number))
         {
             var source = ledger.Source;
-            Record(ledger, number, runner.Run(source, source.Make(CaseSource.Dice(settings.Seed, number), declaration), $"fuzz-{settings.Seed}-{source.Role}-{number}"));
+            Record(ledger, number, runner.Run(source, source.Make(CaseSource.Dice(settings.Seed, number), declaration), $"{settings.Stem(source)}-{number}"));
         }
     }
 
@@ -90,7 +90,7 @@ internal sealed class Campaign
         lock (gate)
         {
             var (round, turn) = Math.DivRem(taken++, ledgers.Count);
-            var number = settings.Shard.K + (round * settings.Shard.N);
+            var number = settings.Shard is var (share, shares) ? share + (round * shares) : round + 1;
             if (number > settings.Cases || (round > 0 && clock.Elapsed >= settings.Duration) || satisfied || fault is not null)
             {
                 return null;
@@ -128,7 +128,7 @@ internal sealed class Campaign
     private void Shrink(IAdapterConnection adapter)
     {
         var (runner, tries) = (new CaseRunner(adapter, declaration, settings.Run, settings.Folder), 0);
-        ledgers.ForEach(ledger => ledger.Shrink(new Shrinker(runner, ledger.Source) { Tried = Tried }));
+        ledgers.ForEach(ledger => ledger.Shrink(new Shrinker(runner, ledger.Source, settings.Stem(ledger.Source)) { Tried = Tried }));
 
         void Tried()
         {

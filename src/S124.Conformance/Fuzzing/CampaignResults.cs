@@ -11,7 +11,7 @@ internal sealed record CampaignResults(RunResults Results, IReadOnlyList<Shrunk>
     public static CampaignResults Of(FuzzSettings settings, Declaration declaration, IReadOnlyList<Ledger> ledgers, DateTimeOffset started, TimeSpan took, string? stopped)
     {
         var command = CommandLine.Of(["fuzz", .. settings.Arguments]);
-        List<Shrunk> failures = [.. ledgers.SelectMany(ledger => ledger.Failures).DistinctBy(failure => failure.Id)];
+        List<Shrunk> failures = [.. ledgers.SelectMany(ledger => ledger.Failures.OrderByDescending(failure => failure.Symptom.Outcome)).DistinctBy(failure => failure.Id)];
         List<Attempt> attempts = [.. failures.Select(failure => failure.Attempt), .. ledgers.Where(ledger => ledger.Sample is not null).Select(Sample)];
         var scenarios = attempts.ConvertAll(attempt => attempt.Result);
         var files = attempts.SelectMany(attempt => attempt.Runner.Files).DistinctBy(file => file.Key).ToDictionary();
@@ -23,19 +23,18 @@ internal sealed record CampaignResults(RunResults Results, IReadOnlyList<Shrunk>
 
         var run = new RunInfo(
             Complete: stopped is null, started, Math.Round(took.TotalSeconds, 3), command, leftOut,
-            Shard: settings.ShardText, Seed: settings.Seed, Stopped: stopped, Fuzzed: [.. ledgers.Select(ledger => ledger.Tally)]);
+            Shard: settings.Shard?.ToString(), Seed: settings.Seed, Stopped: stopped, Fuzzed: [.. ledgers.Select(ledger => ledger.Tally)]);
         var suite = new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest());
         var datasets = new SortedDictionary<string, StoredFile>(files, StringComparer.Ordinal);
         return new CampaignResults(new RunResults(RunResults.CurrentFormat, suite, declaration.Edition.Name, declaration.Implementation, run, [.. verdicts], scenarios, datasets), failures);
 
-        // A sample has no file. It is replayed as the only case of a shard.
+        // A sample has no file. It is replayed as the last case of a shorter campaign.
         Attempt Sample(Ledger ledger)
         {
             var (number, attempt) = ledger.Sample!.Value;
-            var place = (int)Math.Min(number, int.MaxValue);
-            var alone = settings with { Cases = number, Duration = null, Roles = [ledger.Source.Role], Shard = (place, place) };
+            var alone = settings with { Cases = number, Duration = null, Roles = [ledger.Source.Role] };
             var name = $"The first generated {ledger.Source.Noun} that passed";
-            return attempt with { Result = attempt.Result with { Name = name, File = "generated", Replay = CommandLine.Of(["fuzz", .. alone.Arguments]) } };
+            return attempt with { Result = attempt.Result with { Id = $"{settings.Stem(ledger.Source)}-sample", Name = name, File = "generated", Replay = CommandLine.Of(["fuzz", .. alone.Arguments]) } };
         }
     }
 }

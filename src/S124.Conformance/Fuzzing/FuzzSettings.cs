@@ -1,5 +1,6 @@
 using System.Globalization;
 using S124.Conformance.Running;
+using S124.Results.Gating;
 
 namespace S124.Conformance.Fuzzing;
 
@@ -15,7 +16,7 @@ internal sealed record FuzzSettings(long Seed)
     public IReadOnlyList<string> Roles { get; init; } = [];
 
     /// <summary>Takes the cases numbered K, K + N, K + 2N and so on.</summary>
-    public (int K, int N) Shard { get; init; } = (1, 1);
+    public Shard? Shard { get; init; }
 
     /// <summary>The output folder as the user named it, for the commands that replay failures.</summary>
     public string Folder { get; init; } = "";
@@ -29,8 +30,6 @@ internal sealed record FuzzSettings(long Seed)
     /// <summary>Offered a line about how far the campaign is. Calls never overlap.</summary>
     public Action<Func<string>>? Progress { get; init; }
 
-    public string? ShardText => Shard.N > 1 ? $"{Shard.K}/{Shard.N}" : null;
-
     /// <summary>The arguments of <c>s124 fuzz</c> that repeat the campaign.</summary>
     public IEnumerable<string> Arguments =>
     [
@@ -39,8 +38,11 @@ internal sealed record FuzzSettings(long Seed)
         .. Flag("--cases", Cases),
         .. Flag("--duration", Duration?.TotalSeconds),
         .. Roles.SelectMany(role => Flag("--role", role)),
-        .. Flag("--shard", ShardText),
+        .. Flag("--shard", Shard),
     ];
+
+    /// <summary>How the ids of a role's scenarios start.</summary>
+    public string Stem(CaseSource source) => $"fuzz-{Seed}-{source.Role}";
 
     private static string[] Flag(string name, object? value) => value is null ? [] : [name, Convert.ToString(value, CultureInfo.InvariantCulture)!];
 }

@@ -5,7 +5,8 @@ using S124.Results;
 namespace S124.Conformance.Fuzzing;
 
 /// <summary>Cuts a failing case down until nothing more can be taken from it.</summary>
-internal sealed class Shrinker(CaseRunner runner, CaseSource source)
+/// <param name="stem">With the broken rule it makes the id of a shrunk case, so shards that meet one fault give it one id.</param>
+internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem)
 {
     /// <summary>Against an adapter that hangs, each try takes a whole timeout. The case is then reported as far as it got.</summary>
     private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
@@ -27,7 +28,7 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source)
         }
 
         var broken = small.Showing(symptom);
-        var named = $"{id}-{string.Concat(symptom.Rule.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}";
+        var named = $"{stem}-{string.Concat(symptom.Rule.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}";
         foreach (var fuzzCase in new[] { broken is null ? small.Case : small.Case.Stating(broken), small.Case }.Distinct())
         {
             var feature = CaseRunner.Feature(source, fuzzCase, named, broken);

@@ -11,7 +11,10 @@ internal sealed class Sound(string id, string role, string? reading, Func<IImple
 {
     public string? Reading { get; } = reading;
 
-    public bool ShowsItsReading => Reading is null || Suite.Where(scenario => scenario.Tags.Contains("@open")).Any(scenario => Under(scenario).Reading?.Split(' ').Contains(Reading) == true);
+    /// <summary>The scenarios whose steps name the question of its reading.</summary>
+    public IEnumerable<Scenario> AboutItsReading => Suite.Where(scenario => scenario.Steps.Any(step => step.Text.Contains($"\"{Reading?.Split('=')[0]}\"", StringComparison.Ordinal)));
+
+    public bool ShowsItsReading => Reading is null || AboutItsReading.Concat(Suite).Any(scenario => Under(scenario).Reading?.Split(' ').Contains(Reading) == true);
 
     /// <summary>A line for each of these scenarios that finds fault with it.</summary>
     public IEnumerable<string> FalseAlarms(IEnumerable<Scenario> scenarios) => scenarios.SelectMany(scenario => FalseAlarms(scenario.Id, Under(scenario)));

@@ -1,7 +1,6 @@
 using Bogus;
 using S124.Catalogue;
 using S124.Checks.Content;
-using S124.Conformance.Receivers;
 using S124.Geometry;
 using S124.Model;
 
@@ -28,7 +27,7 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<Tongue> tongues
         ValueList<Shape> geometry = [.. Some(random.ArrayElement([0, 1, 1, 1, 1, 2, 3]), shapes.Any)];
         var kinds = random.ArrayElements(details, Math.Min(details.Length, random.ArrayElement([0, 1, 1, 2])));
         var (subject, place) = (kinds is [var kind, ..] ? CodeList.NavwarnTypeDetails.LabelOf(kind).ToUpperInvariant() : "HAZARD REPORTED", Tongue.English.Place(random));
-        var text = $"{subject} {(geometry is [PointShape point] ? $"IN {WarningText.Write(point.Position)}" : $"OFF {place}")}.{(random.Bool() ? $" {random.ArrayElement(Asides)}" : "")}";
+        var text = $"{subject} {(geometry is [PointShape point] ? $"IN {Receivers.WarningText.Write(point.Position)}" : $"OFF {place}")}.{(random.Bool() ? $" {random.ArrayElement(Asides)}" : "")}";
         var isPlaced = geometry.Count > 0;
         return new NavwarnPart
         {

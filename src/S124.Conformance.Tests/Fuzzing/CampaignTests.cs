@@ -1,0 +1,79 @@
+using S124.Adapters;
+using S124.Adapters.Clients;
+using S124.Conformance.Fuzzing;
+using S124.Conformance.Running;
+using S124.Reference;
+using S124.Reference.Faults;
+using S124.Results;
+using S124.Results.Gating;
+
+namespace S124.Conformance.Tests.Fuzzing;
+
+[Parallelizable(ParallelScope.All)]
+public sealed class CampaignTests
+{
+    private static readonly FuzzSettings Voyages = new(Seed: 5) { Cases = 30, Roles = ["receiver"] };
+
+    private static IEnumerable<string> Roles => CaseSource.All.Select(source => source.Role);
+
+    [TestCaseSource(nameof(Roles))]
+    public void The_reference_passes_and_yet_does_not_conform(string role)
+    {
+        var campaign = Fuzz(() => new ReferenceImplementation(), Voyages with { Cases = 100, Roles = [role] });
+
+        Assert.That(campaign.Failures.Select(failure => failure.Feature), Is.Empty);
+        Assert.That(campaign.Results.Run.Fuzzed!.Single().Passed, Is.EqualTo(100));
+        Assert.That(campaign.Results.Verdicts.Select(verdict => verdict.Verdict).Distinct(), Is.EqualTo(new[] { Verdict.Partial }));
+    }
+
+    [TestCase("ignores-cancellation-date", "receiver", 1)]
+    [TestCase("revives-on-repeat", "receiver", 2)]
+    [TestCase("drops-holes", "reader", 1)]
+    [TestCase("validator-rejects-bom", "validator", 1)]
+    [TestCase("relate-transposed", "geometry", 0)]
+    public void A_failure_is_shrunk_to_a_feature_that_fails_the_fault_and_passes_the_reference(string fault, string role, int datasets)
+    {
+        using var folder = new ScratchFolder();
+        var failure = Fuzz(Fault(fault), Voyages with { Cases = 300, Roles = [role], StopsAt = _ => true }).Failures[0];
+        var paths = failure.Files.Select(file => folder.Write(file.Path, file.Bytes)).ToList();
+        var replay = Conformance.Suite.Scenarios.From([paths[0]]);
+
+        Assert.That(failure.Attempt.Case.Datasets, Is.EqualTo(datasets), failure.Feature);
+        Assert.That(replay.Single().Steps, Has.Count.AtMost(4), failure.Feature);
+        Assert.That(Trial.Of(Fault(fault)(), replay).Scenarios.Single().Outcome, Is.EqualTo(Outcome.Failed));
+        Assert.That(Trial.Of(new ReferenceImplementation(), replay).Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed));
+    }
+
+    [Test]
+    public void Jobs_change_nothing_and_shards_add_up()
+    {
+        var fault = Fault("ignores-cancellations");
+        var whole = Fuzz(fault, Voyages);
+        var parallel = Fuzz(fault, Voyages with { Run = new RunSettings { Jobs = 3 } });
+        var shards = Enumerable.Range(1, 2).Select(number => Fuzz(fault, Voyages with { Shard = new Shard(number, 2) }).Results.Run.Fuzzed!.Single()).ToList();
+        var tally = whole.Results.Run.Fuzzed!.Single();
+
+        Assert.That(parallel.Failures.Select(failure => failure.Feature), Is.Not.Empty.And.EqualTo(whole.Failures.Select(failure => failure.Feature)));
+        Assert.That((shards.Sum(shard => shard.Cases), shards.Sum(shard => shard.Datasets), shards.Sum(shard => shard.Failed)), Is.EqualTo((30, tally.Datasets, tally.Failed)));
+    }
+
+    [Test]
+    public void A_failure_that_does_not_repeat_is_still_reported()
+    {
+        var results = Fuzz(() => new FailsOnce(), Voyages with { Cases = 2 }).Results;
+
+        Assert.That(results.Scenarios.Single(scenario => scenario.Outcome == Outcome.Error).Reason, Does.Contain("out of order").And.Contain("did not fail again"));
+        Assert.That(results.Verdicts[0].Verdict, Is.EqualTo(Verdict.Fails));
+    }
+
+    private static Func<IImplementation> Fault(string id) => SeededFault.All.Single(fault => fault.Id == id).Create;
+
+    private static CampaignResults Fuzz(Func<IImplementation> create, FuzzSettings settings) => Campaign.Run(() => new InProcessConnection(create()), settings);
+
+    private sealed class FailsOnce : ReferenceImplementation
+    {
+        private int lists;
+
+        public override ListReply List(ListRequest request) => ++lists == 1 ? throw new InvalidOperationException("out of order") : base.List(request);
+    }
+}

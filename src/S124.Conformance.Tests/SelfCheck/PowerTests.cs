@@ -1,0 +1,65 @@
+using S124.Conformance.Questions;
+using S124.Conformance.SelfCheck;
+using S124.Reference.Faults;
+using S124.Reference.Variants;
+
+namespace S124.Conformance.Tests.SelfCheck;
+
+/// <summary>As much of <c>s124 selfcheck</c> as is quick. That each fault is caught is tested with the suite.</summary>
+[Parallelizable(ParallelScope.All)]
+public sealed class PowerTests
+{
+    private static IEnumerable<string> Readings => CorrectVariant.All.Select(variant => variant.Reading).OfType<string>();
+
+    [Test]
+    public void No_two_faults_are_caught_by_the_same_scenarios()
+    {
+        Assert.That(SeededFault.All, Has.Count.AtLeast(80));
+        Assert.That(Faulty.Twins(SeededFault.All.Select(Subject)).Select(group => string.Join(" = ", group)), Is.Empty);
+    }
+
+    [Test]
+    public void The_same_fault_under_two_names_is_found_out()
+    {
+        var (one, other) = (Named("validator-rejects-all"), Named("validator-rejects-bom"));
+
+        Assert.That(Faulty.Twins([Subject(one), Subject(other), Subject(other with { Id = "again" })]).Single().Select(fault => fault.Id), Is.EquivalentTo([other.Id, "again"]));
+    }
+
+    [Test]
+    public void Each_reading_that_a_list_can_show_has_a_variant()
+    {
+        // These two are questions for a producer.
+        var questions = OpenQuestion.All.Where(question => question.Subject == "lifecycle" && question.Id is not ("bulletin-cancels-last" or "bulletin-too-large"));
+        string[] ofReference = ["fileless-alone=cancels", "extent-disagrees=dataset"];
+
+        Assert.That(questions.SelectMany(question => question.Readings.Select(reading => $"{question.Id}={reading.Name}")).Except(Readings).Except(ofReference), Is.Empty);
+    }
+
+    [TestCaseSource(nameof(Readings))]
+    public void A_reading_is_accepted_and_recorded(string reading)
+    {
+        var variant = Variant(reading);
+
+        Assert.That(variant.FalseAlarms(variant.AboutItsReading), Is.Empty);
+        Assert.That(variant.ShowsItsReading);
+    }
+
+    [TestCase("has-no-clock", 10)]
+    [TestCase("takes-every-second-reading", 100)]
+    [TestCase("takes-every-last-reading-and-purges", 100)]
+    public void A_correct_variant_raises_no_alarm(string id, int voyages)
+    {
+        var variant = Variant(id);
+
+        Assert.That(variant.FalseAlarms(variant.Suite.Where(scenario => !scenario.Tags.Contains("@slow"))), Is.Empty);
+        Assert.That(variant.FalseAlarms(seed: 1, voyages), Is.Empty);
+    }
+
+    private static SeededFault Named(string id) => SeededFault.All.Single(fault => fault.Id == id);
+
+    private static Faulty Subject(SeededFault fault) => new(fault.Id, fault.Role, fault.Clause, fault.OnlyWarned, fault.Create);
+
+    private static Sound Variant(string id) =>
+        CorrectVariant.All.Where(variant => variant.Id == id).Select(variant => new Sound(id, "receiver", variant.Reading, variant.Create)).Single();
+}
