@@ -160,14 +160,16 @@ Feature: Points that the standard leaves open
 
   @id:open-same-id-new-content @req:9.4
   Scenario: A number is used again for other content
-    Given NAVAREA I issues 41/26 on 1 March
+    Given NAVAREA I issues 41/26 and 42/26 on 1 March
     When NAVAREA I issues 41/26, expiring on 5 March, on 2 March
+    And NAVAREA I issues 42/26 on 2 March
     Then the list is as the standard requires
     When it is 6 March
     Then one reading of "same-id-new-content" holds:
-      | reading    | in force | not in force |
-      | first-wins | 41/26    |              |
-      | last-wins  |          | 41/26        |
+      | reading    | in force        | not in force    |
+      | first-wins | 41/26 and 42/26 |                 |
+      | last-wins  | 42/26           | 41/26           |
+      | reject     |                 | 41/26 and 42/26 |
 
   @id:open-future-publication @req:9.2.1 @req:11.1.2
   Scenario: A warning arrives before its publicationTime

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.CommandLine;
 using S124.Conformance.Fuzzing;
 using S124.Conformance.SelfCheck;
@@ -17,6 +18,7 @@ internal sealed class SelfCheckCommand : ICliCommand
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = "Check only this role. May be repeated." };
     private readonly Option<string[]> only = new("--only") { HelpName = "ID", Description = "Check only this fault or variant, or all 'faults', all 'variants', or the faults of the 'lifecycle'. May be repeated." };
     private readonly Option<bool> verbose = new("--verbose") { Description = $"Name every scenario that catches a fault, and not the first {MostNamed}." };
+    private readonly Option<bool> quick = new("--quick") { Description = "Name only the first scenario that catches a fault. The outcome is the same." };
     private readonly Option<long?> cases = new("--cases") { HelpName = "N", Description = "Also fuzz each fault and variant with up to this many cases." };
     private readonly Option<long> seed = new("--seed") { HelpName = "N", Description = "The seed of those cases.", DefaultValueFactory = _ => 1 };
     private readonly Option<bool> fuzzOnly = new("--fuzz-only") { Description = "Leave the written scenarios out. Needs --cases." };
@@ -28,7 +30,7 @@ internal sealed class SelfCheckCommand : ICliCommand
         var command = new Command(
             Name, "Test the suite itself: it has to catch each seeded fault, tell every two apart, and pass each correct variant.\nExample: s124 selfcheck --role receiver --cases 500")
         {
-            roles, only, verbose, cases, seed, fuzzOnly,
+            roles, only, verbose, quick, cases, seed, fuzzOnly,
         };
         command.SetAction(Run);
         return command;
@@ -39,7 +41,7 @@ internal sealed class SelfCheckCommand : ICliCommand
     {
         Console.Write(subjects.Count > 0 ? $"{Terminal.Bold(heading)}\n" : "");
         var findings = new List<Finding>();
-        var work = System.Collections.Concurrent.Partitioner.Create(subjects, System.Collections.Concurrent.EnumerablePartitionerOptions.NoBuffering);
+        var work = Partitioner.Create(subjects, EnumerablePartitionerOptions.NoBuffering);
         foreach (var finding in work.AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered).Select(examine))
         {
             Console.WriteLine($"{(finding.Problems.Count == 0 ? Terminal.Paint("ok ", Outcome.Passed) : Terminal.Paint("BAD", Outcome.Failed))} {finding.Line}");
@@ -82,7 +84,7 @@ internal sealed class SelfCheckCommand : ICliCommand
 
         var (missed, alarmed) = (ofFaults.Count(finding => finding.Problems.Count > 0), ofVariants.Count(finding => finding.Problems.Count > 0));
         Console.WriteLine();
-        if (!parsed.GetValue(fuzzOnly))
+        if (!parsed.GetValue(fuzzOnly) && faults.Count > 0)
         {
             Console.WriteLine($"The written scenarios catch {faults.Count - missed} of {Wording.Count(faults.Count, "fault")}, and leave {Wording.Count(twins.Count, "group")} that they cannot tell apart.");
         }
@@ -94,7 +96,7 @@ internal sealed class SelfCheckCommand : ICliCommand
             Console.WriteLine($"Fuzzing catches {sizes.Count} of the {role.Count()} faults of {role.Key} within {parsed.GetValue(cases):N0} cases.{median}");
         }
 
-        Console.WriteLine($"{variants.Count - alarmed} of {Wording.Count(variants.Count, "correct variant")} raised no alarm.");
+        Console.Write(variants.Count > 0 ? $"{variants.Count - alarmed} of {Wording.Count(variants.Count, "correct variant")} raised no alarm.\n" : "");
         return missed + alarmed + twins.Count > 0 ? ExitCode.Failure : ExitCode.Success;
 
         bool Chosen(Subject subject, string kind) => (named.Length == 0 || named.Contains(subject.Role)) && (ids.Length == 0 || ids.Contains(subject.Id) || ids.Contains(kind)
@@ -108,7 +110,7 @@ internal sealed class SelfCheckCommand : ICliCommand
         var (notes, problems) = (new List<string>(), new List<string>());
         if (!parsed.GetValue(fuzzOnly))
         {
-            var catchers = fault.Catchers().Select(scenario => scenario.Id).ToList();
+            var catchers = (parsed.GetValue(quick) ? fault.CaughtBy.Take(1) : fault.Catchers()).Select(scenario => scenario.Id).ToList();
             var shown = parsed.GetValue(verbose) ? catchers.Count : MostNamed;
             notes.Add(catchers.Count == 0 ? "missed" : $"{string.Join(", ", catchers.Take(shown))}{(catchers.Count > shown ? $" and {catchers.Count - shown} more" : "")}");
             problems.AddRange(fault.IsCited ? [] : [catchers.Count == 0 ? "No scenario catches it." : "No scenario that catches it cites its clause."]);

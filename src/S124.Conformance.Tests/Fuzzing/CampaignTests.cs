@@ -28,7 +28,7 @@ public sealed class CampaignTests
 
     [TestCase("ignores-cancellation-date", "receiver", 1)]
     [TestCase("revives-on-repeat", "receiver", 2)]
-    [TestCase("drops-holes", "reader", 1)]
+    [TestCase("reader-drops-holes", "reader", 1)]
     [TestCase("validator-rejects-bom", "validator", 1)]
     [TestCase("relate-transposed", "geometry", 0)]
     public void A_failure_is_shrunk_to_a_feature_that_fails_the_fault_and_passes_the_reference(string fault, string role, int datasets)

@@ -47,7 +47,8 @@ public sealed class DatasetTests
         var names = Valid.Value.SelectMany(specimen => Regex.Matches(Encoding.UTF8.GetString(DatasetWriter.Write(specimen.Dataset)), @"(?<=<(?:\w+:)?)\w+(?=[ >/])").Select(name => name.Value)).ToHashSet();
         string[] others = ["NavwarnPart", "NavwarnAreaAffected", "TextPlacement", "References", "SpatialQuality", "Point", "Curve", "Surface", "interior", "S100_CircleByCenterPoint", "S100_ArcByCenterPoint"];
 
-        Assert.That(FeatureCatalogue.BuiltIn.Attributes.Keys.Concat(others).Except(names), Is.Empty);
+        // The catalogue defines these three and binds them to nothing.
+        Assert.That(FeatureCatalogue.BuiltIn.Attributes.Keys.Concat(others).Except(names), Is.EquivalentTo(["headline", "fileReference", "fileLocator"]));
         Assert.That(Valid.Value.Select(specimen => specimen.Kind).Distinct(), Is.EquivalentTo(Enum.GetValues<DatasetKind>()));
         Assert.That(Valid.Value.Select(specimen => specimen.Dataset.Id.Type).Distinct().Count(), Is.EqualTo(12));
         Assert.That(Valid.Value.Max(specimen => specimen.Valid.Bytes.Length), Is.InRange(47_000, 50_000));
