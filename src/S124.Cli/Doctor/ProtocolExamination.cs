@@ -134,6 +134,8 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
                  "warning":{"topic":5,"area":"North Sea","text":{"eng":"TEST."},"geometry":[{"kind":"point","positions":[{"lat":55.5,"lon":2.25}]}]}}
                 """),
             ("geometry", "relate", """{"a":"POLYGON((0 0,2 0,2 2,0 2,0 0))","b":"POINT(1 1)"}"""),
+            ("service", "open", """{"now":"2026-03-01T09:00:00Z","certificates":[]}"""),
+            ("service", "publish", $$"""{"now":"2026-03-01T09:00:00Z","files":[{{file}}]}"""),
         ];
         foreach (var (role, op, request) in samples)
         {

@@ -34,6 +34,9 @@ internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock)
     /// <summary>How plain messages travel.</summary>
     public Func<IReadOnlyList<Message>, BrokenFile?, Delivery> Courier { get; set; } = BareDelivery.Of;
 
+    /// <summary>Called in place of each delivery, where what is issued goes to a service and not to a receiver.</summary>
+    public Action? Diversion { get; set; }
+
     /// <summary>The root certificates that <c>reset</c> hands over.</summary>
     public IReadOnlyList<string>? Trust { get; set; }
 
@@ -53,6 +56,12 @@ internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock)
 
     public void Deliver(Delivery delivery)
     {
+        if (Diversion is not null)
+        {
+            Diversion();
+            return;
+        }
+
         if (Replays)
         {
             deliveries.Add((clock.Now, delivery));

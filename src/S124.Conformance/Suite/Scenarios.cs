@@ -1,4 +1,5 @@
 using S124.Conformance.ExchangeSets;
+using S124.Conformance.Services;
 
 namespace S124.Conformance.Suite;
 
@@ -31,7 +32,7 @@ internal static class Scenarios
     {
         var byId = new Dictionary<string, Scenario>();
         var roles = Scenario.Roles.ToList();
-        List<Scenario> ordered = [.. scenarios.OrderBy(scenario => roles.IndexOf(scenario.Role))];
+        List<Scenario> ordered = [.. scenarios.SelectMany(Protocols.Cases).OrderBy(scenario => roles.IndexOf(scenario.Role))];
         foreach (var scenario in ordered.Where(scenario => !byId.TryAdd(scenario.Id, scenario)))
         {
             var first = byId[scenario.Id];

@@ -1,0 +1,144 @@
+using System.Diagnostics;
+using S124.Conformance.Judging;
+using S124.Conformance.Receivers;
+using S124.Conformance.Running;
+using S124.Conformance.Suite;
+using S124.Model;
+using S124.Results;
+
+namespace S124.Conformance.Services;
+
+/// <summary>The ship of a service scenario: its link, its waters, and the judging of what it holds against what the coordinators issued.</summary>
+internal sealed class ServedShip
+{
+    public const string Identifier = "urn:mrn:example:ship:s124conformance";
+
+    private readonly ScenarioRun run;
+    private readonly Coordinators coordinators;
+    private readonly Shore shore;
+    private readonly Hold hold;
+    private readonly VoyageClock clock;
+    private IServiceLink? link;
+
+    public ServedShip(ScenarioRun run, Coordinators coordinators, Shore shore, Hold hold, VoyageClock clock)
+    {
+        (this.run, this.coordinators, this.shore, this.hold, this.clock) = (run, coordinators, shore, hold, clock);
+        run.AtEnd(() => link?.Cut());
+    }
+
+    public Waters Waters { get; set; } = Waters.Everywhere;
+
+    public bool IsSubscribed { get; set; }
+
+    public IServiceLink Link
+    {
+        get => link ??= Protocols.Of(run.Scenario) switch
+        {
+            Protocols.Iala => new IalaLink(new ServiceClient(shore.Publish().Iala, Protocols.Iala), Identifier),
+            Protocols.Secom => new SecomLink(new ServiceClient(shore.Publish().Secom, Protocols.Secom), shore.Authority, () => clock.Now),
+            Protocols.Fetch => new FetchLink(shore.Fetch, ServiceRules.KeepsUpToDate.Clause),
+            _ => new FetchLink(shore.Fetch, ServiceRules.OnRequest.Clause),
+        };
+        set => link = value;
+    }
+
+    /// <summary>The link, for a step that belongs to one protocol.</summary>
+    public T On<T>(string protocol)
+        where T : IServiceLink => Protocols.Of(run.Scenario) == protocol ? (T)Link : throw new ScenarioException($"This step is for a scenario that is tagged @{protocol} and no other protocol.");
+
+    /// <summary>Talks to the service at the scenario's present. A reply that cannot be used fails, and the scenario goes on.</summary>
+    public void Talk(Action talk, Rule? rule = null)
+    {
+        shore.CatchUp();
+        try
+        {
+            talk();
+        }
+        catch (ServiceException wrong)
+        {
+            run.Judge(rule ?? Link.Clauses.Answers, holds: false, "the service answers in its protocol's form", wrong.Message);
+        }
+    }
+
+    public List<Dataset> Load(Shipment shipment) => hold.Load(shipment, Waters, Link.Clauses);
+
+    /// <summary>Holds the ship's list to the coordinators' book, for every warning in its waters. The book has to agree with the scenario.</summary>
+    public void Expect(IReadOnlyList<Reference> stated)
+    {
+        var book = new Judge(run.Settings.Decisions).Expect(new History([.. coordinators.Issued.Select(message => new Arrival(clock.Now, message.Dataset))], []), clock.Now);
+        List<Due> warnings =
+        [
+            .. coordinators.Issued.Where(message => !message.IsBulletin)
+                .Select(message => new Due(message.Name, book.About(message.Dataset.Id), Waters.Of(message.Dataset)))
+                .Where(due => due.Bearing != Bearing.Clear && due.Fact.Standing != Standing.Either),
+        ];
+        List<Reference> live = [.. warnings.Where(due => due.IsLive).Select(due => due.Name)];
+        if (!live.ToHashSet().SetEquals(stated))
+        {
+            throw new ScenarioException($"By what was issued, the warnings in force in the ship's waters are: {(live.Count == 0 ? "none" : string.Join(", ", live))}.");
+        }
+
+        if (IsSubscribed)
+        {
+            Talk(() => Await(warnings));
+        }
+
+        var aboard = hold.Standings();
+        warnings.ForEach(due => Judge(due, aboard));
+        if (warnings.Count == 0)
+        {
+            run.Judge(ServiceRules.KeepsUpToDate, holds: true, "no warning was issued for the ship's waters", "");
+        }
+    }
+
+    /// <summary>Real time passes only while the ship's list is wrong, so a service that is right and quick is never waited for.</summary>
+    private void Await(List<Due> warnings)
+    {
+        var waited = Stopwatch.StartNew();
+        while (true)
+        {
+            var aboard = hold.Standings();
+            var isRight = warnings.TrueForAll(due => due.IsMetBy(aboard));
+            var left = Link.Delay - waited.Elapsed;
+            if (Link.Collect(isRight || left < TimeSpan.Zero ? TimeSpan.Zero : left) is not { } shipment)
+            {
+                return;
+            }
+
+            Load(shipment);
+            if (Link is FetchLink || waited.Elapsed > Link.Delay + TimeSpan.FromSeconds(shipment.Items.Count > 0 ? 30 : 0))
+            {
+                return;
+            }
+        }
+    }
+
+    private void Judge(Due due, Func<WarningId, Standing> aboard)
+    {
+        var (id, clauses) = (due.Fact.Id, Link.Clauses);
+        if (due.IsLive)
+        {
+            var rule = due.Bearing == Bearing.Perhaps ? ServiceRules.SendsUnplaced
+                : IsSubscribed ? clauses.Notifies
+                : Waters.Area is not null ? clauses.Intersects
+                : Waters.Series is not null ? ServiceRules.OnRequest
+                : ServiceRules.KeepsUpToDate;
+            run.Judge(rule, due.IsMetBy(aboard), $"the ship holds {id} in force: {due.Fact.Because}", "what the service sent leaves the ship without it", Harm.LiveWarningHidden);
+        }
+        else if (hold.ReliesOnS128 && !due.IsMetBy(aboard))
+        {
+            run.Skip(ServiceRules.KeepsUpToDate, $"{id} is ended by the service's S-128 catalogue, which is not covered", "S-128, which the suite does not read");
+        }
+        else
+        {
+            run.Judge(ServiceRules.KeepsUpToDate, due.IsMetBy(aboard), $"the ship does not hold {id} in force: {due.Fact.Because}", "what the service sent leaves it in force", Harm.DeadWarningShown);
+        }
+    }
+
+    private sealed record Due(Reference Name, Fact Fact, Bearing Bearing)
+    {
+        public bool IsLive => Fact.Standing == Standing.InForce;
+
+        public bool IsMetBy(Func<WarningId, Standing> aboard) => aboard(Fact.Id) != (IsLive ? Standing.Ended : Standing.InForce);
+    }
+}

@@ -1,0 +1,29 @@
+using System.Collections;
+
+namespace S124.Reference.Serving;
+
+/// <summary>What one session or subscription has been sent. The <see cref="Feed"/> keeps it up to date, under its own lock.</summary>
+internal sealed class Consumer
+{
+    private readonly BitArray sent = new(0);
+
+    /// <summary>What it last asked for; null until it has asked.</summary>
+    public Interest? Interest { get; set; }
+
+    /// <summary>How many datasets had been published then.</summary>
+    public int Published { get; set; }
+
+    /// <summary>How many had been withdrawn then.</summary>
+    public int Withdrawn { get; set; }
+
+    public bool Has(Offer offer) => offer.Sequence < sent.Length && sent[offer.Sequence];
+
+    public void Give(Offer offer)
+    {
+        sent.Length = Math.Max(sent.Length, (offer.Sequence | 1023) + 1);
+        sent[offer.Sequence] = true;
+    }
+}
+
+/// <param name="Complete">Whether it is all that is offered, and not only what is new to the consumer.</param>
+internal sealed record Batch(IReadOnlyList<Offer> Offers, bool Complete);
