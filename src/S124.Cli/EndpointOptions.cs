@@ -39,7 +39,7 @@ internal sealed class EndpointOptions
             url,
             [.. (parsed.GetValue(header) ?? []).Select(ParseHeader)],
             Load(ca, parsed, Certificates),
-            Load(cert, parsed, path => ClientCertificate(path, parsed.GetValue(key))));
+            Load(cert, parsed, path => OwnCertificate(path, parsed.GetValue(key))));
     }
 
     /// <summary>These flags again, with a placeholder for each header's value.</summary>
@@ -59,7 +59,7 @@ internal sealed class EndpointOptions
                 : throw new UsageException("--header needs the form \"Name: value\", on one line and in ASCII, and cannot set a Content- header.");
     }
 
-    private static T? Load<T>(Option<string> option, ParseResult parsed, Func<string, T> load)
+    internal static T? Load<T>(Option<string> option, ParseResult parsed, Func<string, T> load)
         where T : class
     {
         var path = parsed.GetValue(option);
@@ -80,7 +80,7 @@ internal sealed class EndpointOptions
         return certificates.Count > 0 ? certificates : [X509CertificateLoader.LoadCertificateFromFile(path)];
     }
 
-    private static SslStreamCertificateContext ClientCertificate(string path, string? keyPath)
+    internal static SslStreamCertificateContext OwnCertificate(string path, string? keyPath)
     {
         var password = Environment.GetEnvironmentVariable(PasswordVariable);
         if (!File.ReadAllText(path).Contains("-----BEGIN", StringComparison.Ordinal))

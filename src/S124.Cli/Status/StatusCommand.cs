@@ -45,7 +45,7 @@ internal sealed class StatusCommand : ICliCommand
     }
 
     /// <summary>A time without a zone is UTC, as all times of S-124 are.</summary>
-    private static DateTimeOffset ParseTime(string text) => DateTimeOffset.TryParseExact(
+    internal static DateTimeOffset ParseTime(string text) => DateTimeOffset.TryParseExact(
         text.ToUpperInvariant().Replace(' ', 'T'),
         ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-ddK", "yyyyMMdd'T'HHmmssK"],
         CultureInfo.InvariantCulture,

@@ -1,0 +1,119 @@
+using System.Text;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Web;
+using Json.Schema;
+using S124.Conformance.Services;
+using S124.Reference.Serving;
+using S124.Signatures;
+
+namespace S124.Cli.Tests.Serving;
+
+internal sealed class SecomWireTests
+{
+    [Test]
+    public void Both_ends_keep_to_the_OpenAPI_file()
+    {
+        // The file is that of a service for S-125, and differs from ours in that name alone.
+        var api = JsonNode.Parse(File.ReadAllText(Repository.Shared("field/gla-secom/secom-v2.openapi.json")).Replace("\"S-125\"", "\"S-124\"").Replace("#/components/schemas/", "#/$defs/"))!;
+        Tidy(api);
+        using var shore = new TestStation();
+        var (ship, area) = (shore.Secom, "POLYGON ((10 50, 10 65, 30 65, 30 50, 10 50))");
+        ship.Register(ship.Subscription(area, pushAll: true, until: shore.Now.AddYears(1)));
+        shore.Publish(TestStation.Baltic[0]);
+        Assert.That(ship.Collect(TimeSpan.FromMinutes(1)), Is.Not.Null);
+        ship.Send(HttpMethod.Post, "acknowledgement", ship.Acknowledgement($"{ship.LastPush!["transactionIdentifier"]}", namesAlgorithm: true));
+        ship.Send(HttpMethod.Get, "ping");
+        ship.Send(HttpMethod.Get, "capability");
+        var reference = ship.Pages("object/summary", "informationSummaryObject", item => (string)item["dataReference"]!, 10, ("geometry", area))[0].Items.Single();
+        ship.Get(10, ("dataReference", reference), ("validFrom", "2025-12-01T00:00:00Z"), ("validTo", "2026-12-01T00:00:00Z"));
+        ship.Leave();
+
+        var used = shore.Exchanges.Select(exchange => AssertKeptTo(api, exchange.Request, exchange.Reply)).ToList();
+
+        Assert.That(used.Distinct(), Is.EquivalentTo(api["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key} {path.Key}"))));
+        Assert.That(Faults(api, new JsonObject { ["$ref"] = "#/$defs/ExchangeMetadata" }, ship.LastPush["exchangeMetadata"]!.ToJsonString()), Is.Empty);
+        Assert.That(Faults(api, new JsonObject { ["$ref"] = "#/$defs/PaginationObject" }, """{"totalItems":1,"maxItemsPerPage":1,"stray":1}"""), Is.Not.Empty);
+    }
+
+    [Test]
+    public void An_envelope_is_signed_over_its_values_joined_by_dots()
+    {
+        var envelope = JsonNode.Parse("""
+            {"ackType":1,"transactionIdentifier":"t","envelopeCertificate":["QQ==","Qg=="],"createdAt":"1985-04-12T10:15:30Z","envelopeRootCertificateThumbprint":"AB",
+             "envelopeSignatureTime":"1985-04-12T11:15:30+0100"}
+            """)!;
+
+        Assert.That(Encoding.UTF8.GetString(SecomEnvelope.Acknowledgement.SignedBytes(envelope)), Is.EqualTo("482148930.QQ==,Qg==.AB.t.1..482148930.."));
+    }
+
+    [TestCase("iala")]
+    [TestCase("secom")]
+    public void OpenSSL_verifies_a_signature_and_the_ship_refuses_data_that_was_changed(string protocol)
+    {
+        var openssl = Prerequisite.Program("openssl");
+        using var shore = new TestStation();
+        using var folder = new ScratchFolder();
+        shore.Publish(TestStation.Baltic[0]);
+        var seal = (protocol == "iala" ? (IServiceLink)shore.Iala : shore.Secom).Ask(null).Items.Single().Seal!;
+        byte[] signed = [.. protocol == "iala" ? "2025-12-08T09:00:00Z"u8 : [], .. TestStation.Baltic[0].Bytes];
+        var key = Ran.Of(openssl, "x509", "-inform", "DER", "-pubkey", "-noout", "-in", folder.Write("signer.der", Convert.FromBase64String(seal.Certificates[0]))).Output;
+
+        var ran = Ran.Of(openssl, "dgst", "-sha384", "-verify", folder.Write("key.pem", Encoding.ASCII.GetBytes(key)), "-signature", folder.Write("signature", seal.Signature), folder.Write("data", signed));
+
+        Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
+        Assert.That(seal.Flaw(TestAuthority.Ephemeral.Trust), Is.Null);
+        Assert.That((seal with { Signed = [.. seal.Signed, (byte)' '] }).Flaw(null), Does.Contain("does not match"));
+        Assert.That(seal.Flaw(TestAuthority.Generate().Trust), Does.Contain("not under a root"));
+    }
+
+    /// <summary>Drops the keys that are not JSON Schema.</summary>
+    private static void Tidy(JsonNode? node)
+    {
+        foreach (var key in (string[])["exampleSetFlag", "types", "example", "jsonSchema"])
+        {
+            (node as JsonObject)?.Remove(key);
+        }
+
+        List<JsonNode?> children = node is JsonObject fields ? [.. fields.Select(field => field.Value)] : [.. node as JsonArray ?? []];
+        children.ForEach(Tidy);
+    }
+
+    private static string AssertKeptTo(JsonNode api, WireRequest request, WireReply reply)
+    {
+        var name = $"{request.Method.ToLowerInvariant()} {request.Path["/secom".Length..]}";
+        var operation = api["paths"]![name.Split(' ')[1]]![name.Split(' ')[0]]!;
+        var query = HttpUtility.ParseQueryString(request.Query);
+        Assert.That(reply.Status, Is.EqualTo(200), name);
+        foreach (var given in query.AllKeys)
+        {
+            var schema = operation["parameters"]!.AsArray().Single(parameter => (string?)parameter!["name"] == given)!["schema"]!;
+            Assert.That(Faults(api, schema, (string?)schema["type"] == "integer" ? query[given]! : JsonSerializer.Serialize(query[given])), Is.Empty, $"{name} {given}");
+        }
+
+        if (operation["requestBody"] is { } body)
+        {
+            Assert.That(Faults(api, body["content"]!["application/json"]!["schema"]!, Encoding.UTF8.GetString(request.Body)), Is.Empty, name);
+        }
+
+        Assert.That(Faults(api, operation["responses"]!["default"]!["content"]!["application/json"]!["schema"]!, Encoding.UTF8.GetString(reply.Body)), Is.Empty, name);
+        return name;
+    }
+
+    /// <summary>A field that the file does not name is a fault too, so that a misspelt optional one is found.</summary>
+    private static List<string> Faults(JsonNode api, JsonNode schema, string json)
+    {
+        var (whole, definitions) = (schema.DeepClone(), api["components"]!["schemas"]!.DeepClone().AsObject());
+        definitions.ToList().ForEach(definition => definition.Value!["additionalProperties"] = false);
+        (whole["$defs"], whole["$schema"]) = (definitions, "https://json-schema.org/draft/2020-12/schema");
+
+        // The file lists the values of one text parameter as numbers.
+        if ((string?)whole["type"] == "string" && whole["enum"] is JsonArray values)
+        {
+            whole["enum"] = new JsonArray([.. values.Select(value => (JsonNode)$"{value}")]);
+        }
+
+        var result = JsonSchema.FromText(whole.ToJsonString()).Evaluate(JsonElement.Parse(json), new EvaluationOptions { OutputFormat = OutputFormat.List });
+        return result.IsValid ? [] : [json, .. (result.Details ?? []).SelectMany(detail => (detail.Errors ?? []).Select(error => $"{detail.InstanceLocation}: {error.Value}"))];
+    }
+}

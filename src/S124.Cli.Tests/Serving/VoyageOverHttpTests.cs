@@ -1,0 +1,63 @@
+using System.Diagnostics;
+using S124.Adapters;
+using S124.Adapters.Clients;
+using S124.Adapters.Protocol;
+using S124.Conformance.Services;
+using S124.Signatures;
+
+namespace S124.Cli.Tests.Serving;
+
+/// <summary>The Python receiver knows nothing of content verification, so it ends up right only if the service sends each cancellation or a bulletin.</summary>
+[Parallelizable(ParallelScope.All)]
+internal sealed class VoyageOverHttpTests
+{
+    private static readonly DateTimeOffset Leaves = new(2025, 12, 20, 0, 0, 0, TimeSpan.Zero);
+    private static readonly DateTimeOffset Returns = new(2026, 1, 14, 0, 0, 0, TimeSpan.Zero);
+
+    [Test]
+    public void The_Python_receiver_ends_the_Baltic_winter_with_the_right_warnings([Values("iala", "secom")] string protocol, [Values] bool subscribes)
+    {
+        var python = new ProcessStartInfo(Prerequisite.Python(), ["examples/python-receiver/adapter.py"]) { WorkingDirectory = Repository.Root };
+        using var receiver = new StdioConnection(python, TimeSpan.FromMinutes(1));
+        using var shore = new TestStation(settings => settings with { Timeout = TimeSpan.FromDays(10) });
+        var link = protocol == "iala" ? (IServiceLink)shore.Iala : shore.Secom;
+        var (delivered, isAway) = (0, false);
+        receiver.Send(HelloOperation.Instance, new HelloRequest());
+        receiver.Send(ResetOperation.Instance, new ResetRequest(shore.Now));
+
+        Enter();
+        foreach (var file in TestStation.Baltic)
+        {
+            if (TestStation.TimeOf(file) is var issued && isAway != (issued >= Leaves && issued < Returns))
+            {
+                isAway = !isAway;
+                (isAway ? (Action)link.Leave : Enter)();
+            }
+
+            shore.Publish(file);
+            if (!isAway)
+            {
+                Deliver(subscribes ? link.Collect(TimeSpan.FromMinutes(1))! : link.Ask(null));
+            }
+        }
+
+        // The last step of the voyage states these.
+        var list = receiver.Send(ListOperation.Instance, new ListRequest(new DateTimeOffset(2026, 1, 17, 0, 0, 0, TimeSpan.Zero)));
+        Assert.That(
+            list.Warnings.Where(entry => entry.Status == WarningStatus.InForce && !IsBulletin(entry.Id)).Select(entry => $"{entry.Id.Series} {entry.Id.Number}/{entry.Id.Year}"),
+            Is.EquivalentTo(["BALTIC SEA 38/2025", "GULF OF FINLAND 211/2025", "BALTIC SEA 2/2026", "GULF OF FINLAND 1/2026", "GULF OF FINLAND 2/2026"]));
+        Assert.That(list.Missing, Is.Null.Or.Empty);
+
+        void Enter() => Deliver(subscribes ? link.Subscribe(null) : link.Ask(null));
+
+        void Deliver(Shipment shipment)
+        {
+            Assert.That(shipment.Items.Select(cargo => cargo.Seal!.Flaw(TestAuthority.Ephemeral.Trust)), Is.All.Null);
+            var reply = receiver.Send(ReceiveOperation.Instance, new ReceiveRequest(shore.Now, [.. shipment.Items.Select(cargo => new FileContent($"{++delivered}.GML", cargo.Data))]));
+            Assert.That(reply.Rejected, Is.Null.Or.Empty);
+        }
+    }
+
+    private static bool IsBulletin(MessageId id) => TestStation.Baltic.Select(file => Gml.DatasetReader.Read(file.Bytes).Dataset!)
+        .Any(dataset => (dataset.Id.Series, dataset.Id.Year, dataset.Id.Number) == (id.Series, id.Year, id.Number) && dataset.References.Any(references => references.Category == Model.ReferenceCategory.InForce));
+}

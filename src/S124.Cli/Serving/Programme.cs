@@ -1,0 +1,84 @@
+using S124.Adapters;
+using S124.Conformance.Services;
+using S124.ExchangeSets;
+using S124.Gml;
+using S124.Reference.ExchangeSets;
+using S124.Reference.Receiving;
+using S124.Reference.Serving;
+
+namespace S124.Cli.Serving;
+
+/// <summary>What <c>s124 serve</c> publishes, and when: each dataset at its <c>publicationTime</c>, and each fileless cancellation at its time of issue.</summary>
+internal sealed class Programme
+{
+    private readonly Queue<(DateTimeOffset At, Func<Feed, string?> Apply)> events;
+
+    /// <exception cref="UsageException">No dataset could be read.</exception>
+    /// <param name="complain">Told of each file that is left out.</param>
+    public Programme(IReadOnlyList<string> paths, Action<string> complain)
+    {
+        var voyages = paths.ToLookup(path => path.EndsWith(".feature", StringComparison.OrdinalIgnoreCase));
+        HasVoyage = voyages[true].Any();
+        List<(DateTimeOffset At, Func<Feed, string?>)> all =
+        [
+            .. voyages[true].SelectMany(Voyage.Issued).Select(file => Publishing(DatasetReader.Read(file.Bytes).Dataset!.Preamble.PublicationTime, file)),
+            .. FromFiles(Media.Read(voyages[false]), complain),
+        ];
+        events = all.Count > 0 ? new(all.OrderBy(due => due.At)) : throw new UsageException($"No S-124 dataset could be read in {string.Join(", ", paths)}.");
+        First = events.Peek().At;
+    }
+
+    public bool HasVoyage { get; }
+
+    public DateTimeOffset First { get; }
+
+    public int ToCome => events.Count;
+
+    /// <summary>Publishes what is due by the feed's clock, and gives what the feed refused.</summary>
+    public List<string> Advance(Feed feed)
+    {
+        var refusals = new List<string>();
+        while (events.TryPeek(out var next) && next.At <= feed.Now)
+        {
+            if (events.Dequeue().Apply(feed) is { } refusal)
+            {
+                refusals.Add(refusal);
+            }
+        }
+
+        return refusals;
+    }
+
+    private static (DateTimeOffset, Func<Feed, string?>) Publishing(DateTimeOffset at, FileContent file) => (at, feed => feed.Publish(file) is { } reason ? $"{file.Path}: {reason}" : null);
+
+    /// <summary>The reference receiver authenticates the sets, and works out what their fileless entries cancel.</summary>
+    private static IEnumerable<(DateTimeOffset, Func<Feed, string?>)> FromFiles(Consignment found, Action<string> complain)
+    {
+        var store = new WarningStore(ReceiverRules.Standard);
+        var contents = found.Loose.Select(file => (file.Path, Read: (Func<byte[]?>)(() => file.Bytes)))
+            .Concat(found.Sets.SelectMany(set => set.Entries.Where(entry => set.FileOf(entry) is not null).Select(entry => (Path: set.PathOf(entry), Read: (Func<byte[]?>)(() => set.ContentOf(entry))))))
+            .DistinctBy(file => file.Path).ToDictionary(file => file.Path, file => file.Read);
+        foreach (var item in new Intake(store, trust: null, IntakeRules.Standard).Open(found).OrderBy(item => item.At).ThenBy(item => item.Path, StringComparer.Ordinal))
+        {
+            if (item.Apply(item.At ?? DateTimeOffset.MinValue) is { } reason)
+            {
+                complain($"{item.Path}{(item.Line is { } line ? $":{line}" : "")}: {reason}");
+            }
+            else if (item.Dataset is { } dataset)
+            {
+                yield return Publishing(dataset.Preamble.PublicationTime, new FileContent(SetPath.Name(item.Path), contents[item.Path]()!));
+            }
+        }
+
+        foreach (var (dataset, ending) in store.Entries(DateTimeOffset.MinValue).Where(entry => entry.Ending?.Kind == EndingKind.FilelessCancellation))
+        {
+            yield return (ending!.At, Withdraw);
+
+            string? Withdraw(Feed feed)
+            {
+                feed.Withdraw(dataset.Id);
+                return null;
+            }
+        }
+    }
+}
