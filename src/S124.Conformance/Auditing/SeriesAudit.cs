@@ -89,9 +89,21 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
             (previous, bulletin) = (file, file.IsBulletin ? file : bulletin);
         }
 
-        dossier.Conclude(Consistent, "no number is used twice, and each bulletin lists what was in force");
+        dossier.Conclude(Consistent, bulletin is null ? "no number is used twice" : "no number is used twice, and no bulletin contradicts the datasets");
+        if (bulletin is not null && !isWhole && HasGaps())
+        {
+            dossier.Skip(ProducerRules.ListsLive, "each bulletin lists all that was in force", "Numbers are absent, so it is not known all that its bulletins had to list.");
+        }
+
         dossier.Exhibits = new Exhibits(new Timeline([.. Issued.DistinctBy(file => file.Id).TakeLast(MostBars).Select(file => Bar(file, ends))], [], []));
         return dossier;
+    }
+
+    /// <summary>The last numbers of a year may be absent unseen, so a turn of the year counts as a gap.</summary>
+    private bool HasGaps()
+    {
+        List<(int Year, int Number)> numbers = [.. Issued.Select(Sequence).Distinct().Order()];
+        return numbers.Zip(numbers.Skip(1)).Any(pair => pair.Second != (pair.First.Year, pair.First.Number + 1));
     }
 
     /// <summary>Asks the judge what a correct receiver makes of the two datasets alone.</summary>

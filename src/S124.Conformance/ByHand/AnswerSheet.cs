@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
@@ -11,6 +12,7 @@ internal sealed record AnswerSheet(string Path, IReadOnlyList<AnswerRow> Rows)
     public const int MostBytes = 16 << 20;
 
     private static readonly string[] Needed = ["kind", "scenario", "check", "item", "answer"];
+    private static readonly SearchValues<char> Special = SearchValues.Create(",;\t\"\r\n");
     private static readonly string[] Delimiters = [",", ";", "\t", "|"];
 
     /// <summary>With a byte-order mark, without which a spreadsheet misreads UTF-8.</summary>
@@ -45,8 +47,8 @@ internal sealed record AnswerSheet(string Path, IReadOnlyList<AnswerRow> Rows)
         throw new InvalidDataException($"{path}: no line has the columns {string.Join(", ", Needed)}. Give the answers.csv that 's124 export' wrote, saved as CSV.");
     }
 
-    /// <summary>A text as it is compared: whatever its letter case, spacing and form of accents.</summary>
-    public static string Key(string text) => string.Join(' ', text.Normalize().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant();
+    /// <summary>A text as it is compared: whatever its letter case and spacing.</summary>
+    public static string Key(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant();
 
     public InvalidDataException Refusal(AnswerRow row, string message) => new($"{Path}:{row.Line}: {message}");
 
@@ -95,7 +97,7 @@ internal sealed record AnswerSheet(string Path, IReadOnlyList<AnswerRow> Rows)
     private static string Escape(string cell)
     {
         var text = cell.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{cell}" : cell;
-        return text.AsSpan().ContainsAny(",;\t\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(Special) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
 }
 

@@ -13,7 +13,7 @@ internal static class ShortCourse
     public const int MostDeliveries = 20;
 
     /// <summary>Clearing the equipment between two scenarios is about as much work as this many deliveries.</summary>
-    private const int CostOfClearing = 1;
+    private const int CostOfClearing = 3;
 
     /// <summary>The scenarios of a profile that a person can carry out. Each is tried with bare datasets, which is quicker and touches the same rules.</summary>
     public static IReadOnlyList<Exercise> Candidates(string profile, IAdapterConnection standIn)
