@@ -34,6 +34,7 @@ internal sealed class MessageTests
     [TestCase("""{"seq":"1","warnings":[]}""", "'seq' that is not a whole number")]
     [TestCase("""{"error":{"code":1}}""", "'error' that is not text")]
     [TestCase("""{"error":"\ud800"}""", "half of a surrogate pair")]
+    [TestCase("""{"warnings":[{"id":null,"\ud800 and more":1}]}""", "half of a surrogate pair")]
     [TestCase("""{"warnings":[],"warnings":[]}""", "warnings")]
     public void A_wrong_reply_is_refused_in_plain_words(string reply, string complaint) =>
         Assert.That(() => ReadList(Encoding.UTF8.GetBytes(reply)), Throws.TypeOf<ProtocolException>().With.Message.Contains(complaint));

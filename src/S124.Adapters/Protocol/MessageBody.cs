@@ -28,7 +28,15 @@ internal static class MessageBody
     private static string? FirstFault(ReadOnlyMemory<byte> json, JsonTypeInfo type)
     {
         using var document = JsonDocument.Parse(json);
-        return Faults(document.RootElement, type, "").FirstOrDefault();
+        try
+        {
+            return Faults(document.RootElement, type, "").FirstOrDefault();
+        }
+        catch (InvalidOperationException)
+        {
+            // A name is decoded only when a field is looked for.
+            return "has half of a surrogate pair in the name of a field";
+        }
     }
 
     private static IEnumerable<string> Faults(JsonElement value, JsonTypeInfo type, string path) => (type.Kind, value.ValueKind) switch

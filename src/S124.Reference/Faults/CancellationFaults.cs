@@ -43,7 +43,7 @@ internal sealed class CancellationFaults : IFaultSource
             it => it.Expired || it.Omitted || it.Cancellers.Any(by => it.FirstArrival(it.Dataset) < it.FirstArrival(by).AddDays(30))),
         InEnding("cancels-one-copy", "9.3", "Stores each copy of a warning, and cancels one of them.",
             it => it.Expired || it.Omitted || it.Cancellers.Any(by => it.Arrivals(it.Dataset).Count(place => place < it.Arrivals(by).First()) < 2)),
-        InEnding("waits-for-date-range", "9.2.1", "Holds a warning back until its fixedDateRange starts.", it => it.HasEnded || it.Dataset.Parts.SelectMany(part => part.FixedDateRanges)
+        InEnding("waits-for-date-range", "8.1.3", "Holds a warning back until its fixedDateRange starts.", it => it.HasEnded || it.Dataset.Parts.SelectMany(part => part.FixedDateRanges)
             .Any(range => range.DateStart is { Year: { } year, Month: { } month, Day: { } day } && it.Now.Date < new DateTime(year, month, day))),
     ];
 

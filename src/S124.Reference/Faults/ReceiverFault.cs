@@ -34,7 +34,11 @@ internal static class ReceiverFault
 
     private sealed class ChangedDelivery(Func<IReadOnlyList<FileContent>, IEnumerable<FileContent>> change) : ReferenceImplementation
     {
-        public override ReceiveReply Receive(ReceiveRequest request) =>
-            base.Receive(request.Files.Any(file => file.Path.Contains('/')) ? request : request with { Files = [.. change(request.Files)] });
+        public override ReceiveReply Receive(ReceiveRequest request)
+        {
+            List<FileContent> kept = [.. request.Files.Any(file => file.Path.Contains('/')) ? request.Files : change(request.Files)];
+            var refused = base.Receive(request with { Files = kept }).Rejected ?? [];
+            return new ReceiveReply([.. refused, .. request.Files.Except(kept).Select(file => new Rejection(file.Path, "It was not processed."))]);
+        }
     }
 }
