@@ -1,6 +1,6 @@
-@service @secom @req:9.9.2
+@service @secom
 Feature: SECOM: its interfaces and signatures
-  IEC 63173-2 is not public. These scenarios rest on the OpenAPI file of version 2 and on the library that the GLA publish.
+  PS 9.9.2 points to IEC 63173-2, which is not public. These scenarios rest on the OpenAPI file of version 2 and on the library that the GLA publish.
 
   @id:secom-ping @req:SECOM-Ping
   Scenario: The service answers Ping
