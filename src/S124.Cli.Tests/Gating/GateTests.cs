@@ -67,6 +67,30 @@ public sealed class GateTests
     }
 
     [Test]
+    public void The_shards_of_a_fuzz_campaign_add_up_to_the_whole_and_one_of_another_seed_is_refused()
+    {
+        using var folder = new ScratchFolder();
+        void Fuzz(string seed, string name, params string[] more) =>
+            Tool.Run(["fuzz", "--fault", "ignores-cancellations", "--role", "receiver", "--seed", seed, "--cases", "8", "--out", folder[name], .. more]);
+        string Gist(string name)
+        {
+            var results = ResultsJson.Read(folder[$"{name}/results.json"]);
+            var tally = results.Run.Fuzzed!.Single();
+            return $"{results.Run.Command} {tally.Cases} {tally.Datasets} {tally.Passed} {tally.Failed} {string.Join(' ', results.Verdicts.Select(verdict => verdict.Verdict))}";
+        }
+
+        Fuzz("1", "whole");
+        Fuzz("1", "shards/1", "--shard", "1/2");
+        Fuzz("1", "shards/2", "--shard", "2/2");
+        Fuzz("2", "other", "--shard", "2/2");
+        var (merged, mixed) = (Tool.Run("merge", folder["shards"], "--out", folder["merged"]), Tool.Run("merge", folder["shards/1"], folder["other"], "--out", folder["mixed"]));
+
+        Assert.That((merged.ExitCode, mixed.ExitCode), Is.EqualTo((1, 2)), $"{merged}{mixed}");
+        Assert.That(Gist("merged"), Is.EqualTo(Gist("whole")));
+        Assert.That(mixed.Error, Does.Contain("its seed is '2', not '1'"));
+    }
+
+    [Test]
     public void A_run_that_stops_leaves_the_baseline_alone()
     {
         using var folder = new ScratchFolder();

@@ -3,6 +3,8 @@ using S124.Adapters.Clients;
 using S124.Catalogue;
 using S124.Cli.Validation;
 using S124.Conformance.Changes;
+using S124.Conformance.Requirements;
+using S124.Conformance.Running;
 using S124.Conformance.Suite;
 using S124.Reference;
 
@@ -33,6 +35,8 @@ internal sealed class ImpactCommand : ICliCommand
         return command;
     }
 
+    private static IAdapterConnection Reference() => new InProcessConnection(new ReferenceImplementation());
+
     private static bool IsXml(string path) => !File.Exists(path) ? throw new UsageException($"{path}: there is no such file.")
         : new FileInfo(path).Length > LargestCatalogue ? throw new UsageException($"{path}: a catalogue may have up to {LargestCatalogue / 1_000_000} MB.")
         : File.ReadAllText(path).AsSpan().TrimStart().StartsWith('<');
@@ -55,7 +59,7 @@ internal sealed class ImpactCommand : ICliCommand
         var suite = Scenarios.BuiltIn.Where(scenario => scenario.Role != "geometry").ToList();
         return files is { Files: 0, Unreadable.Count: 0 }
             ? throw new UsageException($"There is no dataset in {string.Join(", ", paths)}.")
-            : ModelImpact.Of(before, after, new SuiteData(() => new InProcessConnection(new ReferenceImplementation()), suite)) with { Corpus = files };
+            : ModelImpact.Of(before, after, new SuiteData(Reference, suite)) with { Corpus = files };
     }
 
     private int Compare(ParseResult parsed)
@@ -70,7 +74,9 @@ internal sealed class ImpactCommand : ICliCommand
         var impact = (IsXml(before), IsXml(after)) switch
         {
             (true, true) => OfModel(Load(before), Load(after), paths),
-            var (first, _) => throw new UsageException($"{(first ? after : before)} is not a feature catalogue."),
+            (false, false) when paths.Length > 0 => throw new UsageException("--corpus needs two feature catalogues: a requirement in words cannot be run on data."),
+            (false, false) => RequirementImpact.Of(RequirementCatalogue.Load(before), RequirementCatalogue.Load(after), SuiteRunner.Run(Reference, new RunSettings()).Scenarios),
+            _ => throw new UsageException($"{before} and {after} are not of one kind. Give two feature catalogues, or two requirement catalogues."),
         };
         print(impact);
         return impact.Corpus switch

@@ -1,9 +1,7 @@
-using System.Text.RegularExpressions;
-
 namespace S124.Results.Gating;
 
 /// <summary>Joins the shards of a run, or of a fuzz campaign, into the results of the whole.</summary>
-internal static partial class Merging
+internal static class Merging
 {
     /// <summary>What all shards of one run have in common. Their adapter flags may differ, as ports and folders do between machines.</summary>
     private static readonly (string Name, Func<RunResults, string?> Of)[] Common =
@@ -17,7 +15,7 @@ internal static partial class Merging
         ("filter", results => results.Run.Filter),
         ("list of scenarios", results => results.Run.Plan),
         ("seed", results => $"{results.Run.Seed}"),
-        ("number of cases", results => results.Run.Fuzzed is null ? null : Cases().Match(results.Run.Command).Groups[1].Value),
+        ("campaign", results => results.Run.Fuzzed is null ? null : Unsharded(results.Run).Split(" --seed ")[^1]),
         ("checklist", results => string.Join(' ', (results.Requirements ?? []).Where(entry => entry.Answer is not null).Select(entry => $"{entry.Id}={entry.Answer}"))),
         ("decision", results => string.Join(' ', results.Run.Decisions ?? [])),
     ];
@@ -27,11 +25,13 @@ internal static partial class Merging
     {
         var shards = InOrder(files);
         var (first, runs) = (shards[0], shards.ConvertAll(shard => shard.Run));
-        var scenarios = first.Run.Fuzzed is null ? Interleave(shards) : OneOfEach(shards);
+        var isCampaign = first.Run.Fuzzed is not null;
+        var scenarios = isCampaign ? OneOfEach(shards) : Interleave(shards);
 
-        // Each shard names all that it did not run itself, so what all of them name ran nowhere.
+        // Each shard names all that it did not run itself, so what all of them name ran nowhere. Generated cases never stand in for written ones.
         var times = runs.SelectMany(run => run.LeftOut).CountBy(scenario => scenario.Id).ToDictionary();
-        List<LeftOutScenario> leftOut = [.. first.Run.LeftOut.Where(scenario => times[scenario.Id] == shards.Count)];
+        List<LeftOutScenario> leftOut = [.. runs.SelectMany(run => run.LeftOut).DistinctBy(scenario => scenario.Id).Where(scenario => isCampaign || times[scenario.Id] == shards.Count)];
+        var verdicts = ProfileVerdict.Of(scenarios, leftOut, first.Requirements);
         var sent = scenarios.SelectMany(scenario => scenario.Steps).SelectMany(step => step.Sent ?? []).Select(file => file.Hash).ToHashSet();
         var datasets = shards.SelectMany(shard => shard.Datasets).Where(file => sent.Contains(file.Key)).DistinctBy(file => file.Key).ToDictionary();
         var stops = runs.Where(run => !run.Complete).Select(run => $"Shard {run.Shard}: {run.Stopped}").ToList();
@@ -43,17 +43,19 @@ internal static partial class Merging
                 Stopped = stops.Count == 0 ? null : string.Join(' ', stops),
                 Started = runs.Min(run => run.Started),
                 Seconds = Math.Round(runs.Sum(run => run.Seconds), 3),
-                Command = first.Run.Command.Replace($" --shard {first.Run.Shard}", "", StringComparison.Ordinal),
+                Command = Unsharded(first.Run),
                 LeftOut = leftOut,
                 Shard = null,
                 Plan = null,
                 Fuzzed = first.Run.Fuzzed is null ? null : [.. runs.SelectMany(run => run.Fuzzed!).GroupBy(tally => tally.Role).Select(tallies => tallies.Aggregate(Add))],
             },
-            Verdicts = ProfileVerdict.Of(scenarios, leftOut, first.Requirements),
+            Verdicts = [.. verdicts.Select(verdict => isCampaign && verdict.Verdict == Verdict.Conforms ? verdict with { Verdict = Verdict.Partial } : verdict)],
             Scenarios = scenarios,
             Datasets = new SortedDictionary<string, StoredFile>(datasets, StringComparer.Ordinal),
         };
     }
+
+    private static string Unsharded(RunInfo run) => run.Command.Replace($" --shard {run.Shard}", "", StringComparison.Ordinal);
 
     private static List<RunResults> InOrder(IReadOnlyList<(string Path, RunResults Results)> files)
     {
@@ -105,7 +107,4 @@ internal static partial class Merging
         one.Failed + other.Failed,
         one.Errors + other.Errors,
         one.Causes.Concat(other.Causes).GroupBy(cause => cause.Key).ToDictionary(same => same.Key, same => same.Sum(cause => cause.Value)));
-
-    [GeneratedRegex(@" --cases (\S+)")]
-    private static partial Regex Cases();
 }
