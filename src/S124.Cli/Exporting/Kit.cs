@@ -10,6 +10,8 @@ using S124.ExchangeSets;
 using S124.Model;
 using S124.Reports;
 using S124.Signatures;
+using S124.Weather;
+using S124.Xml;
 
 namespace S124.Cli.Exporting;
 
@@ -60,7 +62,8 @@ internal sealed class Kit
 
         var output = new Output(Consignment.Of(set));
         var fileless = output.Fileless.Count();
-        string[] contents = [.. output.Datasets.Select(Describe), .. fileless > 0 ? new[] { Wording.Count(fileless, "fileless cancellation") } : []];
+        var weather = set.SelectMany(file => WeatherReader.Read(XmlTree.Parse(file.Bytes))?.Warnings ?? []).Select(warning => $"weather warning {warning.Number}");
+        string[] contents = [.. output.Datasets.Select(Describe), .. weather, .. fileless > 0 ? new[] { Wording.Count(fileless, "fileless cancellation") } : []];
         return new SheetLoad(delivery.Now, folder, contents.Length > 0 ? string.Join("; ", contents) : "no dataset");
     }
 
@@ -73,13 +76,17 @@ internal sealed class Kit
     private static SheetCheck Check(DateTimeOffset at, int number, ExpectedList list) => new(
         at,
         number,
-        [.. list.Entries.Select(entry => (entry.Label, Expected(entry), Why(entry.Fact))), (Answers.AnyOther, "not in force", "nothing else was delivered (PS 9.2.1)")],
+        [
+            .. list.Entries.Select(entry => (entry.Label, Expected(entry.Fact.Standing, entry.IsMissing), Why(entry.Fact))),
+            .. list.Weather.Select(fact => (fact.Label, Expected(fact.Standing, isMissing: false), $"{fact.Because} ({fact.Rule.Clause})")),
+            (Answers.AnyOther, "not in force", "nothing else was delivered (PS 9.2.1)"),
+        ],
         Exercise.IsFleeting(list) ? "A warning expires within minutes of this time. Read the list at exactly this time, or leave the check blank." : null);
 
-    private static string Expected(ExpectedEntry entry) => entry.Fact.Standing switch
+    private static string Expected(Standing standing, bool isMissing) => standing switch
     {
         Standing.InForce => "in force",
-        Standing.Ended => entry.IsMissing ? "not in force; should be missing" : "not in force",
+        Standing.Ended => isMissing ? "not in force; should be missing" : "not in force",
         Standing.Current => "not cancelled",
         _ => "either",
     };

@@ -16,7 +16,7 @@ public sealed class SentDatasetTests
         Trial.Of(new ReferenceImplementation(), Scenarios.BuiltIn, new RunSettings
         {
             Finished = (run, result) => files.AddRange(run.Attachments
-                .Where(sent => sent.Valid && seen.Add(Convert.ToBase64String(sent.File.Bytes)))
+                .Where(sent => sent.Valid && !sent.File.Path.StartsWith("412", StringComparison.Ordinal) && seen.Add(Convert.ToBase64String(sent.File.Bytes)))
                 .Select(sent => folder.Write($"{result.Id}/{seen.Count}.gml", sent.File.Bytes))),
         });
 

@@ -39,6 +39,11 @@ internal sealed class ValidatorFeatureTests
 
     private static string Tags(CheckCase pair)
     {
+        if (pair.WeatherClause is { } clause)
+        {
+            return $"@s412 @req:{clause.Replace(' ', '-')}{(pair.Doubt is null ? "" : " @should")}";
+        }
+
         var files = pair.Failing.Concat(pair.Passing).ToList();
         var needs = files.Exists(file => !file.Path.EndsWith(".GML", StringComparison.OrdinalIgnoreCase) || file.Path.Contains('/')) ? " @needs:exchange-set"
             : pair.Failing.Count > 1 || pair.Passing.Count > 1 ? " @needs:series"

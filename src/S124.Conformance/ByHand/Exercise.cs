@@ -46,7 +46,7 @@ internal sealed class Exercise(Recording recording)
 
     /// <summary>What equipment that is fed by hand is taken to declare. It takes nothing but signed sets, and its clock can be set.</summary>
     public static HelloReply Equipment(string name, string version, string edition, params IEnumerable<string> capabilities) =>
-        new(name, version, ["receiver"], ["clock", "exchange-set-only", .. capabilities], [edition]);
+        new(name, version, ["receiver"], ["clock", "exchange-set-only", .. capabilities], [edition], ["S-124", "S-412"]);
 
     /// <param name="standIn">A correct receiver, to run the scenario against.</param>
     public static Exercise Of(Scenario scenario, IAdapterConnection standIn, string edition, RunSettings settings) =>
@@ -54,7 +54,8 @@ internal sealed class Exercise(Recording recording)
 
     /// <summary>Whether a warning expires before a person could have read the list.</summary>
     public static bool IsFleeting(ExpectedList list) =>
-        list.History.Arrivals.Any(arrival => arrival.Dataset.Preamble.CancellationDate is { } end && end >= list.Now && end < list.Now + ReadingTime
+        list.Weather.Any(fact => fact.Standing == Standing.InForce && fact.Until < list.Now + ReadingTime)
+        || list.History.Arrivals.Any(arrival => arrival.Dataset.Preamble.CancellationDate is { } end && end >= list.Now && end < list.Now + ReadingTime
             && list.Entries.Any(entry => entry.Fact.Id == arrival.Dataset.Id && entry.Fact.Standing != Standing.Ended));
 
     /// <summary>The scenarios end to end in time, so that the equipment's clock is only ever set forward.</summary>

@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Conformance.Judging;
 using S124.Conformance.Receivers;
+using S124.Conformance.Weather;
 using S124.Model;
 
 namespace S124.Conformance.Exporting;
@@ -10,6 +11,9 @@ namespace S124.Conformance.Exporting;
 /// <param name="Entries">One for each dataset that has been issued, or that a bulletin has listed.</param>
 internal sealed record ExpectedList(History History, DateTimeOffset Now, IReadOnlyList<ExpectedEntry> Entries)
 {
+    /// <summary>One for each number of an S-412 warning that has been delivered.</summary>
+    public IReadOnlyList<WeatherFact> Weather { get; private init; } = [];
+
     public static ExpectedList Of(Witness witness)
     {
         var (history, now) = (witness.Voyage.Resolve<ReceiverLink>().History, witness.Voyage.Resolve<VoyageClock>().Now);
@@ -27,7 +31,10 @@ internal sealed record ExpectedList(History History, DateTimeOffset Now, IReadOn
         [
             .. ids.Select(id => new ExpectedEntry(
                 namesakes[$"{id}"].Count() > 1 ? $"{id} ({id.Scope.Name} of {id.Agency})" : $"{id}", expectation.About(id) with { Id = id }, missing.Contains(Serial.Of(id)))),
-        ]);
+        ])
+        {
+            Weather = witness.Voyage.Resolve<WeatherJudge>().Facts(now),
+        };
     }
 }
 

@@ -5,6 +5,7 @@ using S124.Adapters.Clients;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
+using S124.Conformance.Weather;
 using S124.Results;
 
 namespace S124.Conformance.Exporting;
@@ -60,6 +61,7 @@ internal static class SuiteJson
             ["profiles"] = Texts(scenario.Profiles),
             ["provisional"] = scenario.Provisional,
             ["requirements"] = Texts(scenario.Requirements),
+            ["products"] = Texts(scenario.Products),
             ["needs"] = Texts(scenario.Needs),
             ["steps"] = List(scenario.Steps.Select((step, index) => new JsonObject
             {
@@ -83,12 +85,12 @@ internal static class SuiteJson
         var (request, reply) = exchange.Json();
         request.Insert(0, "op", exchange.Op);
         var entry = new JsonObject { ["send"] = request };
-        if (exchange.Expected is { Entries: var entries })
+        if (exchange.Expected is { } list)
         {
-            entry["must"] = new JsonObject { ["inForce"] = Ids(entries, Standing.InForce) };
-            entry["mustNot"] = new JsonObject { ["inForce"] = Ids(entries, Standing.Ended), ["cancelled"] = Ids(entries, Standing.Current) };
-            entry["may"] = new JsonObject { ["inForce"] = Ids(entries, Standing.Current, Standing.Either) };
-            entry["should"] = new JsonObject { ["missing"] = List(entries.Where(expected => expected.IsMissing).Select(Id)) };
+            entry["must"] = new JsonObject { ["inForce"] = Ids(list, Standing.InForce) };
+            entry["mustNot"] = new JsonObject { ["inForce"] = Ids(list, Standing.Ended), ["cancelled"] = Ids(list, Standing.Current) };
+            entry["may"] = new JsonObject { ["inForce"] = Ids(list, Standing.Current, Standing.Either) };
+            entry["should"] = new JsonObject { ["missing"] = List(list.Entries.Where(expected => expected.IsMissing).Select(Id)) };
         }
         else if (exchange.Op == "relate")
         {
@@ -107,7 +109,10 @@ internal static class SuiteJson
         return entry;
     }
 
-    private static JsonArray Ids(IEnumerable<ExpectedEntry> entries, params Standing[] standings) => List(entries.Where(entry => standings.Contains(entry.Fact.Standing)).Select(Id));
+    private static JsonArray Ids(ExpectedList list, params Standing[] standings) =>
+        List([.. list.Entries.Where(entry => standings.Contains(entry.Fact.Standing)).Select(Id), .. list.Weather.Where(fact => standings.Contains(fact.Standing)).Select(Id)]);
+
+    private static JsonObject Id(WeatherFact fact) => new() { ["product"] = fact.Id.Product, ["number"] = fact.Number, ["clause"] = fact.Rule.Clause };
 
     private static JsonObject Id(ExpectedEntry entry) => new()
     {

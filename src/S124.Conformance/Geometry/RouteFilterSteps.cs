@@ -30,6 +30,9 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
 
     private (Shape Route, string Words, FilterReply? Reply)? asked;
 
+    /// <summary>What the ship last filtered by, and the reply, which is null when the receiver has no filter.</summary>
+    public (string Words, FilterReply? Reply) Question => asked is var (_, words, reply) ? (words, reply) : throw new ScenarioException("Say first what the ship filters by.");
+
     [StepDefinition($"^({Series.Pattern}) warns of these places on ({VoyageClock.Pattern}):$")]
     [StepForm(
         "NAVAREA I warns of these places on 1 March:",
@@ -117,8 +120,7 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
     /// <summary>Null when the receiver has no filter.</summary>
     private bool? IsShown(WarningId id)
     {
-        var reply = (asked ?? throw new ScenarioException("Say first what the ship filters by.")).Reply;
-        var shown = reply?.Shown.Select(one => new ListedWarning(one, WarningStatus.InForce));
+        var shown = Question.Reply?.Shown.Select(one => new ListedWarning(one, WarningStatus.InForce));
         return shown is null ? null : new Listing(new ListReply([.. shown]), link.History).IsInForce(id);
     }
 

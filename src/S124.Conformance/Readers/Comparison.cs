@@ -3,6 +3,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using S124.Catalogue;
+using S124.Weather;
 using S124.Xml;
 
 namespace S124.Conformance.Readers;
@@ -33,10 +34,12 @@ internal static class Comparison
         .. FeatureCatalogue.BuiltIn.Attributes.Keys, "datasetAbstract", "references", "parts", "geometry", "areasAffected", "textPlacements", "holes",
     ];
 
+    private static readonly HashSet<string> KnownOfWeather = [.. WeatherProduct.Catalogue.Attributes.Keys, "dataProviderInformation"];
+
     public static IEnumerable<Difference> Differences(JsonNode? expected, JsonNode? actual, string path = "", string field = "") => (expected, actual) switch
     {
         _ when IsNothing(expected) && IsNothing(actual) => [],
-        (JsonObject wanted, JsonObject found) => wanted.Select(entry => entry.Key).Union(found.Select(entry => entry.Key).Where(Known.Contains))
+        (JsonObject wanted, JsonObject found) => wanted.Select(entry => entry.Key).Union(found.Select(entry => entry.Key).Where(name => Known.Contains(name) || (IsWeather(path) && KnownOfWeather.Contains(name))))
             .SelectMany(name => Differences(wanted[name], found[name], path == "" ? name : $"{path}.{name}", name)),
         (JsonArray wanted, JsonArray found) when Ordered.Contains(field) => InOrder(Joined(wanted), Joined(found), path, field),
         (JsonArray wanted, JsonArray found) => InAnyOrder(wanted, found, path, field == "holes" ? "hole" : field),
@@ -46,6 +49,8 @@ internal static class Comparison
 
     public static double? Number(JsonNode? node) =>
         node?.GetValueKind() == JsonValueKind.Number ? double.Parse(node.ToJsonString(), CultureInfo.InvariantCulture) : null;
+
+    private static bool IsWeather(string path) => path.StartsWith("warnings", StringComparison.Ordinal);
 
     private static bool IsNothing(JsonNode? node) => node is null or JsonArray { Count: 0 } || (node is JsonObject fields && fields.All(entry => IsNothing(entry.Value)));
 
@@ -110,9 +115,10 @@ internal static class Comparison
             return JsonNode.DeepEquals(expected, actual);
         }
 
-        return FeatureCatalogue.BuiltIn.Attributes.GetValueOrDefault(field)?.Kind switch
+        return (FeatureCatalogue.BuiltIn.Attributes.GetValueOrDefault(field) ?? WeatherProduct.Catalogue.Attributes.GetValueOrDefault(field))?.Kind switch
         {
-            ValueKind.DateTime => Gml.Temporal.Instant(other, out var form) == Gml.Temporal.Instant(text, out _) && (form & ~Gml.TimeForm.Offset) == 0,
+            ValueKind.DateTime when Gml.Temporal.Instant(text, out _) is not null =>
+                Gml.Temporal.Instant(other, out var form) == Gml.Temporal.Instant(text, out _) && (form & ~Gml.TimeForm.Offset) == 0,
             ValueKind.Time => Gml.Temporal.Time(other, out var form) == Gml.Temporal.Time(text, out _) && (form & ~Gml.TimeForm.Offset) == 0,
             _ => text.Trim() == other.Trim(),
         };

@@ -7,6 +7,7 @@ using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
+using S124.Conformance.Weather;
 using S124.Gml;
 using S124.Results;
 using S124.Xml;
@@ -115,7 +116,7 @@ internal sealed class ReaderSteps(ScenarioRun run)
         if (System.Text.Unicode.Utf8.IsValid(file.Bytes))
         {
             var xml = spelling.Rewrite(Encoding.UTF8.GetString(file.Bytes));
-            file = file with { Bytes = (spelling.Encoding ?? Encoding.UTF8).GetBytes(run.Declaration.Edition == Edition.S164 ? Spellings.InTestDialect(xml) : xml) };
+            file = file with { Bytes = (spelling.Encoding ?? Encoding.UTF8).GetBytes(run.Declaration.Edition == Edition.S164 && !run.Scenario.IsWeather ? Spellings.InTestDialect(xml) : xml) };
         }
 
         run.Attach(file, valid: spelling.Breaks is null);
@@ -141,16 +142,16 @@ internal sealed class ReaderSteps(ScenarioRun run)
     private void Judge(Rule whenRight, string expected, Func<JsonObject, IEnumerable<Difference>> compare)
     {
         var lenient = Last.Breaks is { } clause ? ReaderRules.Tolerates(clause) : null;
-        run.Judge(lenient ?? ReaderRules.Accepts, Last.Reply.Dataset is not null, "the file is read", $"it was refused: {Quote.Of(Last.Reply.Rejected)}", Harm.LiveWarningHidden);
+        run.Judge(lenient ?? run.Citing(ReaderRules.Accepts), Last.Reply.Dataset is not null, "the file is read", $"it was refused: {Quote.Of(Last.Reply.Rejected)}", Harm.LiveWarningHidden);
         if (Last.Reply.Dataset is not { } dataset)
         {
             return;
         }
 
-        var broken = compare(dataset).ToLookup(difference => lenient ?? ReaderRules.BrokenBy(difference));
+        var broken = compare(dataset).ToLookup(difference => lenient ?? run.Citing(ReaderRules.BrokenBy(difference)));
         if (broken.Count == 0)
         {
-            run.Judge(lenient ?? whenRight, true, expected, "");
+            run.Judge(lenient ?? run.Citing(whenRight), true, expected, "");
         }
 
         foreach (var differences in broken)

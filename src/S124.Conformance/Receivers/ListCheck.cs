@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Conformance.Judging;
 using S124.Conformance.Questions;
 using S124.Conformance.Running;
@@ -36,6 +37,9 @@ internal sealed class ListCheck
     }
 
     public Listing Listing => Ask().Listing;
+
+    /// <summary>The S-412 entries of the same list, which count for nothing in the judging of S-124.</summary>
+    public IEnumerable<ListedWarning> Weather => Ask().Weather;
 
     /// <summary>Marks warnings as judged by the step itself.</summary>
     public void Claim(IEnumerable<WarningId> ids) => Ask().Named.UnionWith(ids.Select(Serial.Of));
@@ -129,8 +133,9 @@ internal sealed class ListCheck
             Close();
             var (reply, at) = link.List();
             var history = link.History;
-            var listing = new Listing(reply, history);
-            open = new Reply(link.State, history, listing, link.Judge.Examine(history, at, listing));
+            var isWeather = reply.Warnings.ToLookup(entry => entry.Id.WeatherNumber is not null);
+            var listing = new Listing(isWeather.Contains(true) ? reply with { Warnings = [.. isWeather[false]] } : reply, history);
+            open = new Reply(link.State, history, listing, link.Judge.Examine(history, at, listing), isWeather[true]);
         }
 
         open.Step = run.Step;
@@ -193,7 +198,7 @@ internal sealed class ListCheck
         run.Judge(breach.Rule, holds: false, breach.Expected, breach.Actual, breach.Harm, step: step);
     }
 
-    private sealed record Reply((DateTimeOffset Now, int Deliveries) State, History History, Listing Listing, Ruling Ruling)
+    private sealed record Reply((DateTimeOffset Now, int Deliveries) State, History History, Listing Listing, Ruling Ruling, IEnumerable<ListedWarning> Weather)
     {
         public HashSet<Serial> Named { get; } = [];
 

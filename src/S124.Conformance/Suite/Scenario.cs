@@ -19,11 +19,17 @@ internal sealed record Scenario(string Id, string Name, string Feature, string F
 
     public IReadOnlyList<string> Requirements => [.. Values("req")];
 
-    public bool Provisional => Tags.Contains("@provisional");
+    public bool Provisional => IsWeather || Tags.Contains("@provisional");
+
+    /// <summary>Whether it is about S-412, whose verdicts are provisional and kept apart from those of S-124.</summary>
+    public bool IsWeather => Tags.Contains("@s412");
+
+    /// <summary>The products without which it is skipped. One with <c>@s412</c> and <c>@s124</c> needs both.</summary>
+    public IReadOnlyList<string> Products => !IsWeather ? Role == "geometry" ? [] : ["S-124"] : Tags.Contains("@s124") ? ["S-124", "S-412"] : ["S-412"];
 
     /// <summary>Its <c>@profile:</c> tags, or else its role's own profile. An ECDIS has to keep the lifecycle too.</summary>
     public IReadOnlyList<string> Profiles =>
-        Values("profile").ToList() is { Count: > 0 } named ? named : Role == "receiver" ? ["lifecycle", "ecdis"] : [Role];
+        Values("profile").ToList() is { Count: > 0 } named ? named : IsWeather ? [$"s412-{Role}"] : Role == "receiver" ? ["lifecycle", "ecdis"] : [Role];
 
     /// <summary>The capabilities without which the whole scenario is skipped.</summary>
     public IEnumerable<string> Needs => Values("needs");

@@ -22,6 +22,9 @@ internal sealed record CheckCase(
     public static IReadOnlyList<CheckCase> All { get; } =
         [.. SuiteFiles.Under(Root).Where(path => path.EndsWith("/case.txt", StringComparison.Ordinal)).Select(Load)];
 
+    /// <summary>For a case of S-412, the clause of its guide that the files break.</summary>
+    public string? WeatherClause { get; private init; }
+
     public string CheckId => Name.Split('.')[0];
 
     public Check Check => CheckList.All.FirstOrDefault(check => check.Id == CheckId) ?? throw new InvalidDataException($"{Folder} is not named for a check.");
@@ -49,7 +52,10 @@ internal sealed record CheckCase(
             .ToDictionary(line => line[0], line => line[^1]);
         var folders = path.Split('/');
         string[] roots = [.. Words("options").Where(word => word != "--trust")];
-        return new CheckCase(folders[^3], folders[^2], fields["fault"], Words("fires"), Words("tolerates"), roots, fields.GetValueOrDefault("doubt"));
+        return new CheckCase(folders[^3], folders[^2], fields["fault"], Words("fires"), Words("tolerates"), roots, fields.GetValueOrDefault("doubt"))
+        {
+            WeatherClause = fields.GetValueOrDefault("clause"),
+        };
 
         string[] Words(string key) => fields.GetValueOrDefault(key, "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }

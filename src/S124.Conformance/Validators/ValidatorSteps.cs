@@ -4,6 +4,7 @@ using S124.Adapters.Protocol;
 using S124.Checks;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
+using S124.Conformance.Weather;
 using S124.Gml;
 using S124.Results;
 
@@ -21,7 +22,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     private IReadOnlyList<FileContent> nearMiss = [];
 
     /// <summary>Our files are written in the final schema, which a validator that asks for another edition may refuse.</summary>
-    private bool TakesOurEdition => run.Declaration.Edition == Edition.Final;
+    private bool TakesOurEdition => run.Declaration.Edition == Edition.Final || run.Scenario.IsWeather;
 
     /// <summary>A check's first clause, as a rule cites it: bare for the PS.</summary>
     public static string ClauseOf(Check check) =>
@@ -49,7 +50,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
             .ToList();
         if (TakesOurEdition)
         {
-            run.Judge(NoFalseAlarm, alarms.Count == 0, Expected, Describe(alarms));
+            run.Judge(run.Citing(NoFalseAlarm), alarms.Count == 0, Expected, Describe(alarms));
         }
         else
         {
@@ -83,7 +84,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
         // Messages may quote a line or a name that differs anyway, so findings are told apart by check and severity.
         var before = onNearMiss.CountBy(finding => (finding.Check, finding.Severity)).ToDictionary();
         var caught = onFault.CountBy(finding => (finding.Check, finding.Severity)).Any(kind => kind.Value > before.GetValueOrDefault(kind.Key));
-        run.Judge(rule, caught, Expected, onFault.Count == 0 ? "no finding" : $"only what the valid files get: {Describe(onFault)}");
+        run.Judge(run.Citing(rule), caught, Expected, onFault.Count == 0 ? "no finding" : $"only what the valid files get: {Describe(onFault)}");
     }
 
     private static string Describe(IReadOnlyList<ValidationFinding> findings) =>

@@ -1,4 +1,6 @@
+using S124.Catalogue;
 using S124.Gml;
+using S124.Weather;
 using S124.Xml;
 
 namespace S124.Checks.Files;
@@ -38,6 +40,11 @@ internal sealed class RecognitionChecks : IChecks
             };
             findings.Add(check, problem.Line, problem.Message, found, wanted);
             return null;
+        }
+
+        if (options.Catalogue == FeatureCatalogue.BuiltIn && WeatherProduct.Is(tree.Root))
+        {
+            return new DatasetFile(file, tree, new ReadResult(), options with { Catalogue = WeatherProduct.CatalogueOf(tree) });
         }
 
         var (root, product) = (tree.Root!, options.Catalogue.ProductId);
