@@ -20,7 +20,7 @@ Feature: A ship that holds navigational and weather warnings
     Then 41/26 is in force
     And the weather warning in force is "41/26"
 
-  @id:s412-expiry-leaves-navigational @req:9.3
+  @id:s412-expiry-leaves-navigational @req:8.1.3
   Scenario: The expiry of a weather warning leaves the navigational warning
     When it is 11 March
     Then no weather warning is in force

@@ -118,7 +118,8 @@ Feature: How long a weather warning is in force
     Given the ship receives these weather warnings on 1 March at 06:00:
       | number | expires |
       | 007    | 4 March |
-    And the ship receives these weather warnings on 1 March at 07:00:
+    Then the weather warning in force is "007"
+    When the ship receives these weather warnings on 1 March at 07:00:
       | number | kind        | expires |
       | 7      | wave height | 2 March |
     When it is 3 March

@@ -15,7 +15,7 @@ internal sealed class ValidateCommand : ICliCommand
     private readonly Option<string> catalogue = new("--feature-catalogue")
     {
         HelpName = "FILE",
-        Description = "Use this feature catalogue in place of S-124 2.0.0's.",
+        Description = "Use this feature catalogue in place of the built-in ones of S-124 and S-412.",
     };
     private readonly Option<string> schemas = new("--schemas") { HelpName = "DIR", Description = "Also validate against the XML schemas in this folder, offline." };
     private readonly Option<string[]> trust = new("--trust")

@@ -49,9 +49,10 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
     {
         var (run, expected, check) = (witness!.Run, ExpectedList.Of(witness), ++checks);
         var seen = expected.Entries.Select(entry => (Entry: entry, Seen: answers.To(run.Scenario, check, entry.Label))).ToList();
+        var weather = expected.Weather.Select(fact => (Fact: fact, Seen: answers.To(run.Scenario, check, fact.Label))).ToList();
         var other = answers.To(run.Scenario, check, Answers.AnyOther);
         var reply = new ListReply(
-            [.. seen.SelectMany(answer => Listed(answer.Entry.Id, answer.Seen)), .. Listed(Unnamed, other)],
+            [.. seen.SelectMany(answer => Listed(answer.Entry.Id, answer.Seen)), .. weather.SelectMany(answer => Listed(answer.Fact.Id, answer.Seen)), .. Listed(Unnamed, other)],
             [.. seen.Where(answer => answer.Seen == Seen.Missing).Select(answer => answer.Entry.Id)]);
 
         var listing = new Listing(reply, expected.History);
@@ -60,6 +61,11 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
             var breach = Breach.Of(entry.Fact, listing)
                 ?? (answer == Seen.Twice ? new Breach(default, LifecycleRules.ListedOnce, $"{entry.Label} is listed once", "it is listed in force twice", Harm.Other) : null);
             Note(entry.Fact.Rule, entry.Fact.Standing == Standing.Either ? $"{entry.Label} fits a reading of the standard" : Breach.Sentence(entry.Fact), answer, breach);
+        }
+
+        foreach (var (fact, answer) in weather.Where(answer => answer.Seen is null || answer.Fact.Standing != Standing.Either))
+        {
+            Note(fact.Rule, fact.Sentence, answer, fact.BreachBy(Listed(fact.Id, answer).Any(listed => listed.Status == WarningStatus.InForce)));
         }
 
         const string NoOther = "no other warning is in force";

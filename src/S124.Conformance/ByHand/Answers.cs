@@ -81,7 +81,7 @@ internal sealed class Answers
     [
         .. Facts.Select(fact => new AnswerRow(About, "", "", fact, fact == "edition" ? edition : "")),
         .. exercises.SelectMany(exercise => exercise.Lists
-            .SelectMany((list, index) => list.Entries.Select(entry => entry.Label).Append(AnyOther).Select(item => new AnswerRow(List, exercise.Scenario.Id, $"{index + 1}", item)))
+            .SelectMany((list, index) => list.Labels.Append(AnyOther).Select(item => new AnswerRow(List, exercise.Scenario.Id, $"{index + 1}", item)))
             .Prepend(new AnswerRow(Exported, exercise.Scenario.Id, "", "exported as", DigestMark + exercise.Scenario.Digest, "Leave this row as it is."))),
     ];
 

@@ -14,6 +14,9 @@ internal sealed record ExpectedList(History History, DateTimeOffset Now, IReadOn
     /// <summary>One for each number of an S-412 warning that has been delivered.</summary>
     public IReadOnlyList<WeatherFact> Weather { get; private init; } = [];
 
+    /// <summary>What a tester is asked about.</summary>
+    public IEnumerable<string> Labels => Entries.Select(entry => entry.Label).Concat(Weather.Select(fact => fact.Label));
+
     public static ExpectedList Of(Witness witness)
     {
         var (history, now) = (witness.Voyage.Resolve<ReceiverLink>().History, witness.Voyage.Resolve<VoyageClock>().Now);

@@ -18,6 +18,13 @@ internal sealed record WeatherFact(string Number, Standing Standing, Rule Rule, 
     public string Label => $"weather warning {Number}";
 
     public string Sentence => $"{Label} {Standing switch { Standing.InForce => "is in force", Standing.Ended => "is not in force", _ => "may be in force or not" }}: {Because}";
+
+    public string Describe(bool isListed) => $"{Label} is {(isListed ? "" : "not ")}listed in force";
+
+    /// <summary>Null where a list that has it in force, or has not, is right.</summary>
+    public Breach? BreachBy(bool isListed) => Standing == Standing.Either || isListed == (Standing == Standing.InForce)
+        ? null
+        : new Breach(default, Rule, Sentence, Describe(isListed), isListed ? Harm.DeadWarningShown : Harm.LiveWarningHidden);
 }
 
 /// <summary>Says what must be in force from the weather warnings that a scenario has delivered. It shares no code with the reference's store.</summary>

@@ -123,14 +123,15 @@ internal sealed class WeatherSteps(
         foreach (var fact in facts.Select(fact => AsStated(fact, stated.Contains(fact.Number))))
         {
             var isListed = listed.Contains(fact.Number);
-            var actual = $"{fact.Label} is {(isListed ? "" : "not ")}listed in force";
+            var actual = fact.Describe(isListed);
             if (fact.Question is { } question)
             {
                 run.Took(fact.Rule, question, isListed ? "in-force" : "not-in-force", Outcome.Open, fact.Sentence, actual);
             }
             else
             {
-                run.Judge(fact.Rule, isListed == (fact.Standing == Standing.InForce), fact.Sentence, actual, isListed ? Harm.DeadWarningShown : Harm.LiveWarningHidden);
+                var breach = fact.BreachBy(isListed);
+                run.Judge(fact.Rule, breach is null, fact.Sentence, actual, breach?.Harm ?? Harm.Other);
             }
         }
 

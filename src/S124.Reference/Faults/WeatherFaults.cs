@@ -28,7 +28,7 @@ internal sealed class WeatherFaults : IFaultSource
         Lists("cancelled-by-namesake", Time, "Lets the cancellation of a navigational warning end the weather warning of that number.", (ship, now) =>
             ship.Weather.InForce(now).Where(warning => !ship.Store.Entries(now).Any(entry => entry.Ending is not null && $"{entry.Dataset.Id}".EndsWith($" {warning.Number}", StringComparison.Ordinal)))),
         Lists("whole-numbers", "S-412 4.16", "Parses the number as an integer where it can.", (ship, now) => ship.Weather.InForce(now), number => number.TrimStart('0')),
-        new("weather-expiry-ends-navigational", "receiver", "9.3", "Lets a weather warning's expiry end the navigational warning of that number.", () => new SharedExpiry()),
+        new("weather-expiry-ends-navigational", "receiver", "8.1.3", "Lets a weather warning's expiry end the navigational warning of that number.", () => new SharedExpiry()),
         Filters("filter-fills-holes", "Ignores the holes of an area.", onlyWarned: true, (route, buffer) => warning =>
             warning.Geometry.Any(shape => new RouteFilter(route, buffer).Meets(new SurfaceShape(shape.Curves.First())))),
         Filters("filter-waypoints-only", "Tests the waypoints, and not the legs between them.", onlyWarned: false, (route, buffer) =>
