@@ -90,14 +90,14 @@ Feature: What must not cancel a warning
       | coastal      | XX00   | WZ         | coastal |
       | other-agency | XY00   | NAVAREA I  | navarea |
 
-  @id:warning-after-bulletin @req:9.2.1
+  @id:warning-after-bulletin @req:9.2.1 @edition:2.0.0
   Scenario: A bulletin does not end a warning that is issued after it
     Given NAVAREA I issues 41/26 on 1 March
     And NAVAREA I issues its bulletin on 7 March
     When NAVAREA I issues 43/26 on 8 March
     Then 41/26 and 43/26 are in force
 
-  @id:bulletin-older-than-warning @req:9.2.1
+  @id:bulletin-older-than-warning @req:9.2.1 @edition:2.0.0
   Scenario Outline: A bulletin that is <key> older than a warning does not end it by arriving later
     Given NAVAREA I issues 41/26 on 1 March
     And NAVAREA I issues its bulletin on 7 March at 10:00, but the ship misses it

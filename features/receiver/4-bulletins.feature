@@ -46,7 +46,7 @@ Feature: In-force bulletins
     Then only 42/26 and 44/26 are in force
     And 43/26 is not in force
 
-  @id:bulletin-repeated @req:9.2.1
+  @id:bulletin-repeated @req:9.2.1 @edition:2.0.0
   Scenario: A bulletin that is repeated does not end what came after it
     Given NAVAREA I issues 41/26 on 1 March
     And NAVAREA I issues its bulletin on 7 March

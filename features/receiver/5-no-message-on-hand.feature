@@ -34,7 +34,7 @@ Feature: No message on hand
     When Coastal WZ issues 9/26, with no message on hand, on 7 March
     Then only NAVAREA I 41/26 is in force
 
-  @id:late-no-message @req:8.1.4 @req:9.2.1
+  @id:late-no-message @req:8.1.4 @req:9.2.1 @edition:2.0.0
   Scenario: No message on hand that arrives late spares what was issued after it
     Given NAVAREA I issues 41/26 on 1 March
     And NAVAREA I issues 43/26, with no message on hand, on 7 March, but the ship misses it

@@ -125,7 +125,7 @@ Feature: Delivery as it is at sea
     Then only 311/25 and 1/26 are in force
     And 312/25 is no longer in force
 
-  @id:turn-of-year-late-bulletin @req:9.2.1
+  @id:turn-of-year-late-bulletin @req:9.2.1 @edition:2.0.0
   Scenario: The last bulletin of a year does not end the first warning of the next
     Given NAVAREA I issues 311/25 on 20 December 2025
     And NAVAREA I issues its bulletin on 31 December, but the ship misses it

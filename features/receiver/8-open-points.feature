@@ -11,7 +11,7 @@ Feature: Points that the standard leaves open
       | ended    |          | 41/26        |
       | in-force | 41/26    |              |
 
-  @id:open-bulletin-same-instant @req:9.2.1
+  @id:open-bulletin-same-instant @req:9.2.1 @edition:2.0.0
   Scenario: An unlisted warning that was issued in the same second as the bulletin
     Given NAVAREA I issues 40/26 on 1 March
     And NAVAREA I issues 41/26 on 7 March at 10:00
@@ -47,7 +47,7 @@ Feature: Points that the standard leaves open
       | in-force-again | 41/26 and 42/26 |              |
       | ended-for-good | 42/26           | 41/26        |
 
-  @id:open-bulletin-text-only @req:9.2.1 @req:8.1.2
+  @id:open-bulletin-text-only @req:9.2.1 @req:8.1.2 @edition:2.0.0
   Scenario: A bulletin names a warning in its text alone
     Given NAVAREA I issues 41/26 and 42/26 on 1 March
     When NAVAREA I issues bulletin 43/26, listing 42/26 and itself, saying "NAVAREA I 41/26 IS IN FORCE BUT NO LONGER BROADCAST.", on 7 March
@@ -209,7 +209,7 @@ Feature: Points that the standard leaves open
       | receive | 41/26 and 42/26 |              |
       | reject  | 41/26           | 42/26        |
 
-  @id:open-schema-names @req:8.1.1
+  @id:open-schema-names @req:8.1.1 @edition:2.0.0
   Scenario: A dataset is written as IHO's test data is
     Given NAVAREA I issues 41/26 on 1 March
     When NAVAREA I issues 42/26, written with the names of IHO's test data, on 2 March

@@ -2,7 +2,7 @@
 Feature: A short course
   Many rules in few deliveries, for equipment that is fed and read by hand.
 
-  @id:short-course @req:8.1.2 @req:8.1.3 @req:8.1.4 @req:8.7 @req:9.2.1 @req:9.3
+  @id:short-course @req:8.1.2 @req:8.1.3 @req:8.1.4 @req:8.7 @req:9.2.1 @req:9.3 @edition:2.0.0
   Scenario: A winter in two regions, with each way in which a warning ends
     Given NAVAREA II issues 43/25 on 30 December 2025
     And NAVAREA I issues 41/26, active from 1 March 2026 to 2 March 2026, on 1 March 2026

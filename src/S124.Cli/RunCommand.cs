@@ -2,8 +2,10 @@ using System.CommandLine;
 using S124.Cli.Changes;
 using S124.Cli.Gating;
 using S124.Conformance.ByHand;
+using S124.Conformance.Drafts;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
+using S124.Gml;
 using S124.Results;
 using S124.Signatures;
 
@@ -18,6 +20,7 @@ internal sealed class RunCommand : ICliCommand
     private readonly BaselineOptions baseline = new();
     private readonly AnswersOption answers = new();
     private readonly ShardOption shard = new();
+    private readonly EditionOption edition = new();
     private readonly DecideOption decide = new();
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Run only this role: {string.Join(", ", Scenario.Roles)}. May be repeated." };
     private readonly Option<string> tags = new("--tags") { HelpName = "EXPR", Description = "Run only the scenarios whose tags fit, as in \"@req:9.3 and not @open\" or \"@id:ID\"." };
@@ -41,7 +44,7 @@ internal sealed class RunCommand : ICliCommand
     {
         var command = new Command(Name, "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle");
         adapter.AddTo(command);
-        foreach (var option in (Option[])[roles, tags, features, output, required, jobs, authority, answers.Option, shard.Option, decide.Option, .. baseline.All])
+        foreach (var option in (Option[])[roles, tags, features, output, required, jobs, authority, answers.Option, shard.Option, decide.Option, edition.Option, .. baseline.All])
         {
             command.Options.Add(option);
         }
@@ -54,7 +57,7 @@ internal sealed class RunCommand : ICliCommand
     {
         var selection = new Selection { Roles = parsed.GetValue(roles) ?? [], Tags = parsed.GetValue(tags), Features = parsed.GetValue(features) ?? [] };
         RequireKnown("role", selection.Roles, Scenario.Roles);
-        var scenarios = selection.Pick();
+        var scenarios = selection.OfEveryEdition();
         var profiles = parsed.GetValue(required) ?? [];
         RequireKnown("profile", profiles, Scenarios.BuiltIn.Concat(scenarios).SelectMany(scenario => scenario.Profiles));
         if (scenarios.Count == 0)
@@ -69,6 +72,12 @@ internal sealed class RunCommand : ICliCommand
             throw new UsageException(part is null ? "A run with --decide cannot show that a profile conforms, so it takes no --require." : "One shard cannot conform. Give --require to 's124 merge'.");
         }
 
+        var judgedBy = edition.Read(parsed);
+        if (sheet is not null && judgedBy is not null)
+        {
+            throw new UsageException("An answer sheet names its own edition, so --answers takes no --edition.");
+        }
+
         var keptIn = parsed.GetValue(authority);
         var signing = keptIn is null ? null : TestAuthority.Keep(keptIn);
         var connect = adapter.Connector(parsed);
@@ -77,12 +86,17 @@ internal sealed class RunCommand : ICliCommand
         RunResults results;
         using (var progress = new Progress())
         {
-            var (done, wrong, total) = (0, 0, scenarios.Where((_, index) => part?.Takes(index) != false).Count());
+            var (done, wrong, total) = (0, 0, EditionSuite.In(judgedBy ?? Edition.Final, scenarios).Where((_, index) => part?.Takes(index) != false).Count());
             var settings = new RunSettings
             {
                 Selection = selection,
-                ReplayArguments = [.. adapter.Arguments(parsed), .. answers.Arguments(parsed), .. keptIn is null ? [] : new[] { "--authority", keptIn }, .. DecideOption.Arguments(decisions)],
+                ReplayArguments =
+                [
+                    .. adapter.Arguments(parsed), .. answers.Arguments(parsed), .. edition.Arguments(parsed),
+                    .. keptIn is null ? [] : new[] { "--authority", keptIn }, .. DecideOption.Arguments(decisions),
+                ],
                 Requirements = requirements,
+                Edition = judgedBy,
                 Shard = part,
                 Decisions = decisions,
                 Authority = signing,

@@ -12,7 +12,7 @@ namespace S124.Cli;
 /// <summary><c>s124 show</c>: what one dataset says.</summary>
 internal sealed class ShowCommand : ICliCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A dataset of Edition 1.0.0, 1.5 or 2.0.0, or of S-412." };
+    private readonly Argument<string> file = new("FILE") { Description = "A dataset of the 2019 draft or of Edition 1.0.0, 1.5 or 2.0.0, or of S-412." };
     private readonly Option<string> format = new Option<string>("--format")
     {
         Description = "json is the reply of the read operation; geojson opens in a GIS.",

@@ -18,7 +18,7 @@ public sealed class SeededFaultTests
 
         // The scenarios about its clause come first, and the run stops at the first that catches it.
         using var caught = new CancellationTokenSource();
-        var scenarios = Scenarios.BuiltIn.Where(scenario => scenario.Role == fault.Role)
+        var scenarios = Scenarios.OfEveryEdition.Where(scenario => scenario.Role == fault.Role)
             .OrderByDescending(scenario => scenario.Requirements.Contains(fault.Clause.Replace(' ', '-')))
             .ThenByDescending(scenario => scenario.IsWeather == id.StartsWith("weather-", StringComparison.Ordinal));
         var results = Trial.Of(fault.Create(), scenarios, new RunSettings

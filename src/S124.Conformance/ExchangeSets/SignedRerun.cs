@@ -1,7 +1,9 @@
 using Reqnroll;
+using S124.Conformance.Drafts;
 using S124.Conformance.Receivers;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
+using S124.Gml;
 
 namespace S124.Conformance.ExchangeSets;
 
@@ -16,7 +18,8 @@ internal sealed class SignedRerun
 
     /// <summary>The scenarios, then the signed twin of each that is of the lifecycle. One that really waits is not made to wait twice.</summary>
     public static IEnumerable<Scenario> Add(IReadOnlyList<Scenario> scenarios) =>
-        scenarios.Concat(scenarios.Where(scenario => scenario.Profiles.Contains("lifecycle") && !scenario.Tags.Contains("@slow")).Select(Twin));
+        scenarios.Concat(scenarios.Where(scenario => scenario.Profiles.Contains("lifecycle") && !scenario.Tags.Contains("@slow") && EditionSuite.Applies(scenario, Edition.Final))
+            .Select(Twin));
 
     [BeforeScenario]
     public static void ChooseCourier(ScenarioRun run, ScenarioContext context)

@@ -89,6 +89,11 @@ internal sealed class Lifecycle
     /// <summary>PS 9.2.1: the latest bulletin ends what came before it and is not in it.</summary>
     private Fact? Omission(Notice notice, Notice? latest)
     {
+        if (latest is { Dataset.IsDraft: true } && !notice.IsBulletin && !Lists(latest, notice.Id) && Precedes(notice, latest) is not true)
+        {
+            return DraftRules.Unlisted(notice, latest);
+        }
+
         if (latest is null || latest.Order == notice.Order || Precedes(notice, latest) is false)
         {
             return null;
@@ -103,7 +108,8 @@ internal sealed class Lifecycle
 
         if (Lists(latest, notice.Id))
         {
-            var omittedBefore = bulletins.Exists(earlier => identity.SameSeries(earlier.Id, notice.Id) && Precedes(notice, earlier) is not false && !Lists(earlier, notice.Id));
+            var omittedBefore = bulletins.Exists(earlier => identity.SameSeries(earlier.Id, notice.Id)
+                && (Precedes(notice, earlier) is not false || DraftRules.WasHeld(notice, earlier)) && !Lists(earlier, notice.Id));
             return omittedBefore && readings.Takes("bulletin-relists", "ended-for-good") ? Open(notice) : null;
         }
 

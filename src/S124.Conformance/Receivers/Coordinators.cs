@@ -1,12 +1,16 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using S124.Conformance.Drafts;
+using S124.Conformance.Running;
 using S124.Conformance.Suite;
+using S124.Gml;
 using S124.Model;
 
 namespace S124.Conformance.Receivers;
 
 /// <summary>The shore's book: the series of a scenario, and all that each has issued, whether or not the ship got it.</summary>
-internal sealed partial class Coordinators
+/// <param name="run">Gives the edition. Without one it is 2.0.0.</param>
+internal sealed partial class Coordinators(ScenarioRun? run = null)
 {
     /// <summary>Matches "41/26", "41/26 to 45/26 and 48/26" and "NAVAREA I 41/26, NAVAREA II 7/26".</summary>
     public const string ListPattern = $@"{ItemPattern}(?:(?:, | and ){ItemPattern})*";
@@ -22,18 +26,15 @@ internal sealed partial class Coordinators
 
     public IReadOnlyList<Message> Issued => issued;
 
-    public void Declare(Series declared)
-    {
-        if (!series.TryAdd(declared.Label, declared))
-        {
-            throw new ScenarioException($"The series '{declared.Label}' is already in use. Declare each series once, before its first use.");
-        }
-    }
+    /// <summary>Whether they issue under the 2019 draft.</summary>
+    public bool FollowDraft => run?.Declaration.Edition == Edition.Draft;
+
+    public void Declare(Series declared) => Register(InEdition(declared));
 
     /// <summary>The series of that label, which its first use brings into being.</summary>
     public Series Named(string label)
     {
-        series.TryAdd(label, Series.Implied(label));
+        series.TryAdd(label, InEdition(Series.Implied(label)));
         return series[label];
     }
 
@@ -53,7 +54,7 @@ internal sealed partial class Coordinators
         var known = series.Values.FirstOrDefault(known => (known.Agency, known.Name, known.Scope) == (id.Agency, id.Series, id.Scope));
         if (known is null)
         {
-            Declare(known = new Series(series.ContainsKey(id.Series) ? $"{id.Series} of {id.Agency}" : id.Series, id.Agency, id.Series, id.Scope, HasMrn: false));
+            Register(known = new Series(series.ContainsKey(id.Series) ? $"{id.Series} of {id.Agency}" : id.Series, id.Agency, id.Series, id.Scope, HasMrn: false));
         }
 
         return new Reference(known, id.Year < 100 ? 2000 + id.Year : id.Year, id.Number);
@@ -109,6 +110,16 @@ internal sealed partial class Coordinators
         }
 
         return names;
+    }
+
+    private Series InEdition(Series own) => FollowDraft ? own with { Agency = DraftForm.Agency(own.Agency) } : own;
+
+    private void Register(Series declared)
+    {
+        if (!series.TryAdd(declared.Label, declared))
+        {
+            throw new ScenarioException($"The series '{declared.Label}' is already in use. Declare each series once, before its first use.");
+        }
     }
 
     private Series IssuerOf(int year, int number) => series.Values.Where(one => byName.ContainsKey(new Reference(one, year, number))).ToList() switch

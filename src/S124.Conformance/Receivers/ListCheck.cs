@@ -49,6 +49,12 @@ internal sealed class ListCheck
     {
         var reply = Ask();
         var judged = reply.Ruling.Before.About(id);
+        if (inForce && judged.Rule == DraftRules.CameAfterBulletin)
+        {
+            // The scenario is written for 2.0.0 too, and the draft leaves this one point open.
+            return;
+        }
+
         var stated = Stated(judged, inForce ? Standing.InForce : Standing.Ended, reply);
         reply.Named.Add(Serial.Of(id));
         var breach = Breach.Of(stated, reply.Listing);

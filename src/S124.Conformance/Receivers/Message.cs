@@ -83,7 +83,7 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
         bool Deviates(DeviationKind kind) => read?.Deviations.Any(deviation => deviation.Kind == kind) == true;
     }
 
-    [GeneratedRegex(@"((?:publicationTime|cancellationDate)>)(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)Z")]
+    [GeneratedRegex(@"((?:publicationTime|publicationDate|cancellationDate)>)(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)Z")]
     private static partial Regex PreambleTime();
 }
 

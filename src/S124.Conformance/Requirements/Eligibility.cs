@@ -1,4 +1,5 @@
 using S124.Conformance.Suite;
+using S124.Gml;
 using S124.Results;
 using S124.Results.Requirements;
 
@@ -16,6 +17,7 @@ internal static class Eligibility
     public static string? Objection(RunResults results) => results.Run switch
     {
         { Fuzzed: not null } => "These are the results of a fuzz campaign, not of the suite.",
+        _ when results.Edition == Edition.Draft.Name => "The run was judged by the 2019 draft, whose verdicts are provisional.",
         { Shard: { } shard } => $"This is only shard {shard}. Join the shards with 's124 merge'.",
         { Complete: false } => $"The run is incomplete. {results.Run.Stopped}".TrimEnd(),
         { Filter: { } filter } => $"The run was filtered by {filter}. Run the whole suite.",

@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
+using S124.Conformance.Drafts;
 using S124.Conformance.Suite;
 using S124.Gml;
 using S124.Results;
@@ -11,7 +12,7 @@ namespace S124.Conformance.Running;
 internal sealed record Declaration(HelloReply Hello, Edition Edition)
 {
     /// <summary>The editions in which the suite can send datasets, the preferred one first.</summary>
-    private static readonly Edition[] Sendable = [Edition.Final, Edition.S164];
+    public static readonly Edition[] Sendable = [Edition.Final, Edition.S164, Edition.Draft];
 
     public ImplementationInfo Implementation { get; } =
         new(Hello.Name, Hello.Version, Hello.Roles, Hello.Capabilities ?? [], Hello.Editions ?? [Edition.Name], Hello.Products ?? ["S-124"]);
@@ -42,6 +43,13 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
             : throw new AdapterException($"It declares the editions [{string.Join(", ", hello.Editions!)}], and the suite sends only {string.Join(" or ", Sendable.Select(edition => edition.Name))}.");
     }
 
+    /// <summary>The same adapter in another of its editions. Null leaves the choice to its <c>hello</c>.</summary>
+    /// <exception cref="AdapterException">It does not declare that edition.</exception>
+    public Declaration In(Edition? edition) =>
+        edition is not { } wanted ? this
+        : Implementation.Editions.Contains(wanted.Name) ? this with { Edition = wanted }
+        : throw new AdapterException($"The adapter does not declare the edition {wanted.Name}. Its hello has the editions [{string.Join(", ", Implementation.Editions)}].");
+
     /// <summary>A receiver that takes nothing but exchange sets does take exchange sets.</summary>
     public bool Declares(string capability) =>
         Implementation.Capabilities.Contains(capability) || (capability == "exchange-set" && Declares("exchange-set-only"));
@@ -51,6 +59,8 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
         !Implementation.Roles.Contains(scenario.Role) ? $"The adapter does not declare the role '{scenario.Role}'."
         : scenario.Products.FirstOrDefault(product => !Implementation.Products.Contains(product)) is { } product ? $"The adapter does not declare the product '{product}'."
         : scenario.Needs.FirstOrDefault(need => !Declares(need)) is { } capability ? $"The adapter does not declare the capability '{capability}'."
+        : !EditionSuite.Applies(scenario, Edition) ? $"It does not apply in the edition {Edition.Name}."
+        : Edition == Edition.Draft && scenario.Role == "receiver" && Declares("exchange-set-only") ? "The adapter takes only exchange sets, and the suite writes none of the draft."
         : scenario.Tags.Contains("@ignore") ? "It is tagged @ignore."
         : null;
 }

@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Conformance.Exporting;
 using S124.Conformance.Requirements;
 using S124.Conformance.Suite;
+using S124.Gml;
 using S124.Results;
 using S124.Results.Requirements;
 using S124.Results.Gating;
@@ -13,6 +14,9 @@ namespace S124.Conformance.Running;
 internal sealed record RunSettings
 {
     public Selection Selection { get; init; } = new();
+
+    /// <summary>The edition to judge by, among those that the adapter declares; by default the first that the suite can send.</summary>
+    public Edition? Edition { get; init; }
 
     /// <summary>The part of the selection to run, if not all of it.</summary>
     public Shard? Shard { get; init; }

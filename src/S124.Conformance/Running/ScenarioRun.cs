@@ -1,7 +1,9 @@
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
+using S124.Conformance.Drafts;
 using S124.Conformance.Suite;
+using S124.Gml;
 using S124.Results;
 
 namespace S124.Conformance.Running;
@@ -48,18 +50,18 @@ internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter,
     /// <summary>Records whether a rule holds. A broken "must" fails, and a broken "should" is warned.</summary>
     public void Judge(Rule rule, bool holds, string expected, string actual, Harm harm = Harm.Other, string? capability = null, int? step = null) =>
         assertions.Add(holds
-            ? new Assertion(step ?? Step, rule.Id, rule.Clause, rule.Level, Outcome.Passed, expected, Capability: capability)
-            : new Assertion(step ?? Step, rule.Id, rule.Clause, rule.Level, rule.Level == Level.Must ? Outcome.Failed : Outcome.Warned, expected, actual, rule.Statement, capability, harm));
+            ? new Assertion(step ?? Step, rule.Id, ClauseOf(rule), rule.Level, Outcome.Passed, expected, Capability: capability)
+            : new Assertion(step ?? Step, rule.Id, ClauseOf(rule), rule.Level, rule.Level == Level.Must ? Outcome.Failed : Outcome.Warned, expected, actual, rule.Statement, capability, harm));
 
     /// <summary>Records that a rule was not judged, for want of a capability.</summary>
     public void Skip(Rule rule, string expected, string capability) =>
-        assertions.Add(new Assertion(Step, rule.Id, rule.Clause, rule.Level, Outcome.Skipped, expected, Statement: rule.Statement, Capability: capability));
+        assertions.Add(new Assertion(Step, rule.Id, ClauseOf(rule), rule.Level, Outcome.Skipped, expected, Statement: rule.Statement, Capability: capability));
 
     /// <summary>Records the reading of an open question that the replies fit.</summary>
     public void Took(Rule rule, string question, string reading, Outcome outcome, string expected, string actual)
     {
         readings.Add($"{question}={reading}");
-        assertions.Add(new Assertion(Step, rule.Id, rule.Clause, rule.Level, outcome, expected, actual, rule.Statement, Harm: outcome == Outcome.Warned ? Harm.Other : null));
+        assertions.Add(new Assertion(Step, rule.Id, ClauseOf(rule), rule.Level, outcome, expected, actual, rule.Statement, Harm: outcome == Outcome.Warned ? Harm.Other : null));
     }
 
     /// <summary>Runs after the last step, also when the adapter has failed.</summary>
@@ -91,6 +93,9 @@ internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter,
         };
         return files.Count > 0 ? files : throw new ScenarioException($"There is no file at '{path}', beside the feature file or in the working folder.");
     }
+
+    private string ClauseOf(Rule rule) =>
+        Declaration.Edition == Edition.Draft ? DraftClauses.Of(rule.Clause) ?? rule.Clause.Replace("Draft-", "Draft ") : rule.Clause;
 }
 
 /// <summary>A file that a step sent.</summary>

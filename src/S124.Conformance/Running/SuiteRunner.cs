@@ -3,6 +3,7 @@ using System.Runtime.ExceptionServices;
 using System.Security.Cryptography;
 using System.Text;
 using S124.Adapters.Clients;
+using S124.Conformance.Drafts;
 using S124.Conformance.Questions;
 using S124.Conformance.Suite;
 using S124.Gml;
@@ -34,17 +35,20 @@ internal sealed class SuiteRunner
     }
 
     /// <summary>Runs the scenarios that the settings select.</summary>
-    public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings) => Run(connect, settings, settings.Selection.Pick());
+    public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings) => Run(connect, settings, settings.Selection.OfEveryEdition());
 
     /// <exception cref="AdapterException">The adapter gave no valid hello.</exception>
     /// <exception cref="ScenarioException">A scenario is written wrongly.</exception>
     public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> selected)
     {
-        var shard = settings.Shard;
-        List<Scenario> scenarios = [.. selected.Where((_, index) => shard?.Takes(index) != false)];
         var (started, clock) = (DateTimeOffset.UtcNow, Stopwatch.StartNew());
         using var first = connect();
-        var declaration = Declaration.Ask(first);
+        var declaration = Declaration.Ask(first).In(settings.Edition);
+        selected = EditionSuite.In(declaration.Edition, selected) is var applying && (applying.Count > 0 || selected.Count == 0)
+            ? applying
+            : throw new ScenarioException($"None of the scenarios that are chosen applies in the edition {declaration.Edition.Name}.");
+        var shard = settings.Shard;
+        List<Scenario> scenarios = [.. selected.Where((_, index) => shard?.Takes(index) != false)];
         var run = new SuiteRunner(scenarios, declaration, settings);
 
         var jobs = settings.AllowsJobs(declaration.Hello) ? Math.Min(settings.Jobs, scenarios.Count) : 1;
@@ -55,7 +59,7 @@ internal sealed class SuiteRunner
         run.fault?.Throw();
 
         List<ScenarioResult> done = [.. run.results.OfType<ScenarioResult>()];
-        var leftOut = LeftOut(scenarios, done, shard is null ? done.SelectMany(result => result.Profiles) : selected.SelectMany(scenario => scenario.Profiles));
+        var leftOut = LeftOut(declaration.Edition, scenarios, done, shard is null ? done.SelectMany(result => result.Profiles) : selected.SelectMany(scenario => scenario.Profiles));
         var filter = settings.Selection.Arguments;
         var info = new RunInfo(
             Complete: run.stopped is null,
@@ -68,30 +72,33 @@ internal sealed class SuiteRunner
             Stopped: run.stopped,
             Plan: shard is null ? null : Plan(selected),
             Decisions: settings.Decisions.Count > 0 ? Decisions.Spell(settings.Decisions) : null);
+
+        // The catalogue of requirements is that of 2.0.0.
+        var requirements = declaration.Edition == Edition.Draft ? null : settings.Requirements;
         return new RunResults(
             RunResults.CurrentFormat,
             new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()),
             declaration.Edition.Name,
             declaration.Implementation,
             info,
-            ProfileVerdict.Of(done, leftOut, settings.Requirements),
+            ProfileVerdict.Of(done, leftOut, requirements),
             done,
             run.runner.Files,
-            settings.Requirements);
+            requirements);
     }
 
     private static string Plan(IEnumerable<Scenario> selected) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', selected.Select(scenario => $"{scenario.Id} {scenario.Digest}")))))[..16];
 
     /// <summary>What did not run, of these profiles. A user's own scenario never stands in for a built-in one.</summary>
-    private static List<LeftOutScenario> LeftOut(IReadOnlyList<Scenario> chosen, List<ScenarioResult> done, IEnumerable<string> touched)
+    private static List<LeftOutScenario> LeftOut(Edition edition, IReadOnlyList<Scenario> chosen, List<ScenarioResult> done, IEnumerable<string> touched)
     {
         var profiles = touched.ToHashSet();
         var ran = done.Select(result => result.Id).ToHashSet();
         var counted = chosen.Where(scenario => scenario.BuiltIn && ran.Contains(scenario.Id)).Select(scenario => scenario.Id).ToHashSet();
         return
         [
-            .. Scenarios.BuiltIn
+            .. EditionSuite.In(edition, Scenarios.OfEveryEdition)
                 .Where(scenario => !counted.Contains(scenario.Id) && scenario.Profiles.Any(profiles.Contains))
                 .Select(scenario => new LeftOutScenario(scenario.Id, scenario.Profiles)),
         ];

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using S124.Adapters;
 using S124.Adapters.Clients;
+using S124.Conformance.Drafts;
 using S124.Conformance.Fuzzing;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
@@ -19,7 +20,7 @@ internal class Subject(string id, string role, Func<IImplementation> create)
     public string Role { get; } = role;
 
     /// <summary>The written scenarios of its role.</summary>
-    public IEnumerable<Scenario> Suite => Scenarios.BuiltIn.Where(scenario => scenario.Role == Role);
+    public IEnumerable<Scenario> Suite => EditionSuite.In(declaration.Value.Edition, Scenarios.OfEveryEdition.Where(scenario => scenario.Role == Role));
 
     public Glimpse Under(Scenario scenario) => seen.GetOrAdd(scenario.Id, _ =>
     {

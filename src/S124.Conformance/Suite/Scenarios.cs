@@ -1,5 +1,7 @@
+using S124.Conformance.Drafts;
 using S124.Conformance.ExchangeSets;
 using S124.Conformance.Services;
+using S124.Gml;
 
 namespace S124.Conformance.Suite;
 
@@ -9,7 +11,11 @@ internal static class Scenarios
     private static readonly Lazy<IReadOnlyList<Scenario>> Embedded = new(() => Unique(SignedRerun.Add(
         [.. SuiteFiles.Under("features").Concat(SuiteFiles.Under("scenarios")).SelectMany(path => FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true))])));
 
-    public static IReadOnlyList<Scenario> BuiltIn => Embedded.Value;
+    /// <summary>The suite of Edition 2.0.0.</summary>
+    public static IReadOnlyList<Scenario> BuiltIn => field ??= EditionSuite.In(Edition.Final, OfEveryEdition);
+
+    /// <summary>With those that are the 2019 draft's own.</summary>
+    public static IReadOnlyList<Scenario> OfEveryEdition => Embedded.Value;
 
     /// <summary>The scenarios of these files, and of every <c>.feature</c> file below these folders.</summary>
     /// <exception cref="ScenarioException">A path holds none, or one is written wrongly.</exception>

@@ -1,3 +1,6 @@
+using S124.Conformance.Drafts;
+using S124.Gml;
+
 namespace S124.Conformance.Suite;
 
 /// <summary>Which scenarios a run takes. By default, the whole built-in suite.</summary>
@@ -20,9 +23,12 @@ internal sealed record Selection
     ];
 
     /// <exception cref="ScenarioException">The expression or a feature file is written wrongly.</exception>
-    public IReadOnlyList<Scenario> Pick()
+    public IReadOnlyList<Scenario> Pick() => EditionSuite.In(Edition.Final, OfEveryEdition());
+
+    /// <summary>For a run, which keeps those of its edition once the adapter has named it.</summary>
+    public IReadOnlyList<Scenario> OfEveryEdition()
     {
         var tagged = Tags is null ? _ => true : TagExpression.Parse(Tags);
-        return [.. (Features.Count > 0 ? Scenarios.From(Features) : Scenarios.BuiltIn).Where(scenario => Roles.Count == 0 || Roles.Contains(scenario.Role)).Where(tagged)];
+        return [.. (Features.Count > 0 ? Scenarios.From(Features) : Scenarios.OfEveryEdition).Where(scenario => Roles.Count == 0 || Roles.Contains(scenario.Role)).Where(tagged)];
     }
 }

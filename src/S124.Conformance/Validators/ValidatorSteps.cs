@@ -21,8 +21,8 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     private IReadOnlyList<ValidationFinding>? onFault;
     private IReadOnlyList<FileContent> nearMiss = [];
 
-    /// <summary>Our files are written in the final schema, which a validator that asks for another edition may refuse.</summary>
-    private bool TakesOurEdition => run.Declaration.Edition == Edition.Final || run.Scenario.IsWeather;
+    /// <summary>Our files are written in the final schema, which a validator that asks for another edition may refuse. The draft has files of its own.</summary>
+    private bool TakesOurEdition => run.Declaration.Edition is Edition.Final or Edition.Draft || run.Scenario.IsWeather;
 
     /// <summary>A check's first clause, as a rule cites it: bare for the PS.</summary>
     public static string ClauseOf(Check check) =>

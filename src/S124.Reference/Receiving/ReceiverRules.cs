@@ -34,6 +34,9 @@ internal sealed record ReceiverRules
     /// <summary>Whether a dataset is "prior to" a bulletin (PS 9.2.1).</summary>
     public Func<Dataset, Dataset, bool> IsPrior { get; init; } = IssuedBefore;
 
+    /// <summary>Whether a bulletin also ends an unlisted warning that is not prior to it, as one of the 2019 draft does (its 11.2.1).</summary>
+    public Func<Dataset, bool> EndsLater { get; init; } = bulletin => bulletin.IsDraft;
+
     /// <summary>Whether the bulletin that is held gives way to one that arrives.</summary>
     public Func<Dataset, Dataset, bool> GivesWay { get; init; } = IssuedBefore;
 

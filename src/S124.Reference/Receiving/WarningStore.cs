@@ -79,7 +79,8 @@ internal class WarningStore(ReceiverRules rules)
     /// <summary>A bulletin replaces the last one even if it lists it (PS 8.1.2).</summary>
     private Ending? Omission(Dataset dataset) =>
         LatestBulletins.TryGetValue(Rules.Series(dataset.Id), out var latest)
-        && Rules.IsPrior(dataset, latest.Dataset) && (Rules.IsBulletin(dataset) || !latest.Listed.Of(dataset.Id).Any())
+        && (Rules.IsPrior(dataset, latest.Dataset) || (Rules.EndsLater(latest.Dataset) && !Rules.IsBulletin(dataset)))
+        && (Rules.IsBulletin(dataset) || !latest.Listed.Of(dataset.Id).Any())
             ? new Ending(EndingKind.Bulletin, latest.Dataset.Preamble.PublicationTime, latest.Dataset.Id)
             : null;
 

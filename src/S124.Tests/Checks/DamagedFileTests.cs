@@ -47,6 +47,7 @@ internal sealed class DamagedFileTests
             .Where(path => Path.GetFileName(Path.GetDirectoryName(path)) == "passes" && new FileInfo(path).Length < 10_000)
             .Order(StringComparer.Ordinal)
             .Select(File.ReadAllText)
+            .Where(text => !text.Contains("S124:DataSet", StringComparison.Ordinal))
             .Distinct()
             .ToList();
         using var folder = new ScratchFolder();

@@ -33,7 +33,6 @@ internal sealed class EditionTests
         Is.EqualTo(new S124.Geometry.PointShape(new(latitude, longitude))));
 
     [TestCase("http://www.iho.int/S124/gml/3.0", ProblemKind.UnknownEdition, "S124/gml/3.0")]
-    [TestCase("http://www.iho.int/S124/gml/cs0/0.1", ProblemKind.UnknownEdition, "2018 draft")]
     [TestCase("", ProblemKind.UnknownEdition, "no namespace")]
     [TestCase("http://www.iho.int/S122/gml/1.0", ProblemKind.OtherProduct, "an S-122 dataset")]
     [TestCase("http://www.iho.int/S-412", ProblemKind.OtherProduct, "an S-412 dataset")]

@@ -44,6 +44,15 @@ internal sealed class Findings(string path = "")
         }
     }
 
+    /// <summary>Reports what other checks found under this one, as when another edition numbers the same fault otherwise.</summary>
+    public void AddAs(Check check, IEnumerable<Finding> others)
+    {
+        foreach (var other in others)
+        {
+            Add(check, other.Line ?? 0, other.Message, other.Found, other.Wanted, other.Position);
+        }
+    }
+
     /// <summary>The findings by file and line; those of one line stay in the order in which they were made.</summary>
     public IReadOnlyList<Finding> InOrder() =>
         found.Count < 2 ? found : [.. found.OrderBy(finding => finding.Path, StringComparer.Ordinal).ThenBy(finding => finding, ByLine.Instance)];

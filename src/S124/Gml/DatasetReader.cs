@@ -1,3 +1,4 @@
+using S124.Gml.Draft;
 using S124.Model;
 using S124.Xml;
 
@@ -24,7 +25,8 @@ public static class DatasetReader
             return new ReadResult { Problem = Recognition.Refusal(root) };
         }
 
-        var reading = new Reading(tree, edition);
+        var reading = edition == Edition.Draft ? DraftLift.Open(tree) : new Reading(tree, edition);
+        root = reading.Tree.Root!;
         var members = ElementNames.Members(root);
         NoteForm(reading, root);
         reading.Survey(members);
@@ -43,7 +45,7 @@ public static class DatasetReader
         var parts = new PartReader(reading, shapes, members).Read();
         var dataset = preamble is null || reading.Problem is not null
             ? null
-            : new Dataset(Identification(reading, root, preamble), preamble) { References = [.. references], Parts = parts };
+            : new Dataset(Identification(reading, root, preamble), preamble) { References = [.. references], Parts = parts, IsDraft = edition == Edition.Draft };
         return new ReadResult
         {
             Dataset = dataset,
@@ -63,7 +65,7 @@ public static class DatasetReader
             reading.Deviations.Add(new(DeviationKind.Encoding, 1, $"The file is encoded in {found}.") { Found = found, Wanted = "UTF-8" });
         }
 
-        if (edition is Edition.Edition10 or Edition.Edition15)
+        if (edition is Edition.Edition10 or Edition.Edition15 or Edition.Draft)
         {
             reading.Note(DeviationKind.OlderEdition, root, $"The file is of Edition {edition.Name}, and is read into the model of 2.0.0.", edition.Name, Edition.Final.Name);
         }
@@ -103,7 +105,8 @@ public static class DatasetReader
             reading.Note(DeviationKind.Header, product, $"The header names the product {Quote.Of(product.Value)}, and the namespace S-124.", product.Value, "S-124");
         }
 
-        if (header.Child("productEdition") is { } stated && !stated.Value.StartsWith(reading.Edition.Name[..3], StringComparison.Ordinal))
+        // The draft calls itself 2.0.0 and its schema 0.2.4, so no edition that its header states is wrong.
+        if (reading.Edition != Edition.Draft && header.Child("productEdition") is { } stated && !stated.Value.StartsWith(reading.Edition.Name[..3], StringComparison.Ordinal))
         {
             var message = $"The header states edition {Quote.Of(stated.Value)}. The file is read as {reading.Edition.Name}, by its namespace and content.";
             reading.Note(DeviationKind.Header, stated, message, stated.Value, reading.Edition.Name.Split('-')[0]);

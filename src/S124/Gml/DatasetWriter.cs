@@ -1,3 +1,4 @@
+using S124.Gml.Draft;
 using S124.Model;
 
 namespace S124.Gml;
@@ -7,10 +8,15 @@ public static class DatasetWriter
 {
     private const string PreambleId = "preamble";
 
-    /// <summary>The dataset in UTF-8, in the final 2.0.0 schema or in the spelling of IHO's test data. Coordinates are rounded to seven decimals (PS 8.2).</summary>
+    /// <summary>The dataset in UTF-8, in the final 2.0.0 schema, in the spelling of IHO's test data or in the 2019 draft. Coordinates are rounded to seven decimals (PS 8.2).</summary>
     /// <exception cref="ArgumentException">The edition is another, or a value has no form in XML.</exception>
     public static byte[] Write(Dataset dataset, Edition edition = Edition.Final)
     {
+        if (edition == Edition.Draft)
+        {
+            return DraftWriter.Write(dataset);
+        }
+
         if (edition is not (Edition.Final or Edition.S164))
         {
             throw new ArgumentException($"Edition {edition.Name} is read, and not written.", nameof(edition));
@@ -99,7 +105,7 @@ public static class DatasetWriter
         }
     }
 
-    private static void Publication(GmlOutput output, AffectedChartPublications publication)
+    internal static void Publication(GmlOutput output, AffectedChartPublications publication)
     {
         using var element = output.Open("affectedChartPublications");
         if (publication.ChartAffected is { } chart)

@@ -17,7 +17,7 @@ public enum DeviationKind
     /// <summary>The file is not in UTF-8 (PS 8.4).</summary>
     Encoding,
 
-    /// <summary>The file is of Edition 1.0.0 or 1.5.</summary>
+    /// <summary>The file is of the 2019 draft, or of Edition 1.0.0 or 1.5.</summary>
     OlderEdition,
 
     /// <summary>The file is of Edition 2.0.0 in another namespace than the final schema's.</summary>

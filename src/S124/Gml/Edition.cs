@@ -17,6 +17,9 @@ public enum Edition
 
     /// <summary>Edition 1.0.0.</summary>
     Edition10,
+
+    /// <summary>The working draft of June 2019. It has no schema, so it is encoded by that of October 2018.</summary>
+    Draft,
 }
 
 /// <summary>The names and namespaces of the editions.</summary>
@@ -34,6 +37,7 @@ internal static class Editions
             Edition.S164 => "2.0.0-s164",
             Edition.PreRelease => "2.0.0-prerelease",
             Edition.Edition15 => "1.5",
+            Edition.Draft => "2019-draft",
             _ => "1.0.0",
         };
 
@@ -42,6 +46,7 @@ internal static class Editions
             Edition.Final => "http://www.iho.int/S124/gml/2.0",
             Edition.S164 => "http://www.iho.int/S124/2.0",
             Edition.Edition15 => "http://www.iho.int/S124/1.5",
+            Edition.Draft => "http://www.iho.int/S124/gml/cs0/0.1",
             _ => "http://www.iho.int/S124/1.0",
         };
     }

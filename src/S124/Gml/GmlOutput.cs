@@ -29,16 +29,22 @@ internal sealed class GmlOutput : IDisposable
     {
         IsS164 = edition == Edition.S164;
         own = product ?? edition.Namespace;
+        IsDraft = edition == Edition.Draft;
         xml = XmlWriter.Create(stream, Settings);
         xml.WriteProcessingInstruction("xml", "version=\"1.0\" encoding=\"UTF-8\"");
-        xml.WriteStartElement(IsS164 ? "S124" : "", "Dataset", own);
-        xml.WriteAttributeString("xmlns", "S100", null, Namespaces.S100);
+        xml.WriteStartElement(IsS164 || IsDraft ? "S124" : "", IsDraft ? "DataSet" : "Dataset", own);
+        xml.WriteAttributeString("xmlns", "S100", null, S100Namespace);
         xml.WriteAttributeString("xmlns", "gml", null, Namespaces.Gml);
         xml.WriteAttributeString("xmlns", "xlink", null, Namespaces.XLink);
         Attribute("gml:id", "dataset");
     }
 
     public bool IsS164 { get; }
+
+    /// <summary>In the draft's schema only the root and the objects are in the product's namespace, so they are opened with the prefix <c>S124:</c>.</summary>
+    public bool IsDraft { get; }
+
+    private string S100Namespace => IsDraft ? Namespaces.S100OfDraft : Namespaces.S100;
 
     /// <summary>A number with at most seven decimals (PS 8.2), no exponent and no padding (PS 8.3).</summary>
     public static string Number(double value) => double.IsFinite(value)
@@ -48,7 +54,7 @@ internal sealed class GmlOutput : IDisposable
     /// <summary>Opens an element, which disposing of the result closes. The name may have the prefix <c>gml:</c> or <c>S100:</c>.</summary>
     public OpenElement Open(string name, string? id = null)
     {
-        var (local, space) = Split(name, own);
+        var (local, space) = Split(name, IsDraft ? "" : own);
         xml.WriteStartElement(local, space);
         Attribute("gml:id", id);
         return new(xml);
@@ -109,7 +115,7 @@ internal sealed class GmlOutput : IDisposable
         }
 
         using var element = Open(name);
-        Value($"S100:{form}", date.ToString());
+        Value(IsDraft ? form : $"S100:{form}", date.ToString());
     }
 
     /// <summary>The final schema has no form for a producer's own value, which PS 4.3.1 allows. It is written as Edition 1.0.0's schema had it.</summary>
@@ -165,10 +171,11 @@ internal sealed class GmlOutput : IDisposable
         stream.Dispose();
     }
 
-    private static (string Local, string Namespace) Split(string name, string unprefixed) => name.Split(':') switch
+    private (string Local, string Namespace) Split(string name, string unprefixed) => name.Split(':') switch
     {
         ["gml", var local] => (local, Namespaces.Gml),
-        ["S100", var local] => (local, Namespaces.S100),
+        ["S100", var local] => (local, S100Namespace),
+        ["S124", var local] => (local, own),
         ["xlink", var local] => (local, Namespaces.XLink),
         _ => (name, unprefixed),
     };

@@ -6,11 +6,12 @@ namespace S124.Gml;
 /// <summary>Tells a file's product and edition. The namespace is not enough: Edition 1.0.0 and the pre-release of 2.0.0 share one.</summary>
 internal static partial class Recognition
 {
-    private const string Known = "Editions 1.0.0, 1.5 and 2.0.0 are read.";
+    private const string Known = "The 2019 draft and Editions 1.0.0, 1.5 and 2.0.0 are read.";
 
     public static Edition? EditionOf(Element root) => root.Namespace switch
     {
         "http://www.iho.int/S124/gml/2.0" => Edition.Final,
+        "http://www.iho.int/S124/gml/cs0/0.1" => Edition.Draft,
         "http://www.iho.int/S124/2.0" => Edition.S164,
         "http://www.iho.int/S124/1.5" or "http://www.iho.int/S124/gml/1.5" => Edition.Edition15,
         "http://www.iho.int/S124/1.0" or "http://www.iho.int/S124/gml/1.0" =>
@@ -34,8 +35,6 @@ internal static partial class Recognition
             ("S100_ExchangeCatalogue", _) => (ProblemKind.NotADataset, "This is the catalogue of an exchange set, not a dataset."),
             ("S100_FC_FeatureCatalogue", _) => (ProblemKind.NotADataset, "This is a feature catalogue, not a dataset."),
             (_, "" or "100") => (ProblemKind.NotADataset, $"This is not an S-124 dataset: its root element is {Quote.Of(root.Name)}, in {where}."),
-            (_, "124") when root.Namespace.EndsWith("/cs0/0.1", StringComparison.Ordinal) =>
-                (ProblemKind.UnknownEdition, $"This is the 2018 draft of S-124, in {where}. {Known}"),
             (_, "124") => (ProblemKind.UnknownEdition,
                 $"This is S-124 in an unknown edition or spelling: it has {where}{(stated is null ? "" : $" and states edition {Quote.Of(stated)}")}. {Known}"),
             (_, var product) => (ProblemKind.OtherProduct, $"This is an S-{product} dataset, not S-124: it has {where}."),

@@ -29,7 +29,7 @@ internal sealed class ShapeWriter(GmlOutput output)
     }
 
     /// <summary>Writes a feature's geometry. Where it has none, IHO's test data has an empty element.</summary>
-    public void Geometry(ValueList<Shape> shapes)
+    public void Geometry(ValueList<Shape> shapes, string name = "geometry")
     {
         if (shapes.Count == 0 && output.IsS164)
         {
@@ -38,7 +38,7 @@ internal sealed class ShapeWriter(GmlOutput output)
 
         foreach (var shape in shapes)
         {
-            using var geometry = output.Open("geometry");
+            using var geometry = output.Open(name);
             using var property = output.Open(shape switch { PointShape => "S100:pointProperty", CurveShape => "S100:curveProperty", _ => "S100:surfaceProperty" });
             switch (shape)
             {
@@ -139,6 +139,8 @@ internal sealed class ShapeWriter(GmlOutput output)
             case GeodesicLine line:
                 Positions("gml:GeodesicString", line.Positions);
                 break;
+            case ArcByPoints when output.IsDraft:
+                throw new ArgumentException("The draft's schema has an arc only by its centre, with angles to one decimal.");
             case ArcByPoints arc:
                 Positions("S100:S100_GM_Curve", [arc.Start, arc.Through, arc.End], "circularArc3Points");
                 break;
@@ -170,7 +172,7 @@ internal sealed class ShapeWriter(GmlOutput output)
     /// <summary>S-124's catalogue does not name this association, so it has the name and role that S-101 gives it. The arcrole is for check 100_0177.</summary>
     private void Quality(Shape shape)
     {
-        if (shape.Quality is not { } quality)
+        if (output.IsDraft || shape.Quality is not { } quality)
         {
             return;
         }

@@ -9,6 +9,9 @@ public sealed record Dataset(DatasetIdentification Identification, NavwarnPreamb
 
     /// <summary>The dataset's own identifier.</summary>
     public WarningId Id => Preamble.MessageSeriesIdentifier;
+
+    /// <summary>Whether it was issued under the 2019 draft, whose bulletins also end what is newer than they are (its 11.2.1).</summary>
+    internal bool IsDraft { get; init; }
 }
 
 /// <summary>What the header of an S-100 GML dataset says about the file (S-100 Part 10b), less the values that are fixed for S-124.</summary>

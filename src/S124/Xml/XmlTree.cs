@@ -45,6 +45,9 @@ internal sealed class XmlTree
         return size > MaximumBytes ? TooLarge(size) : Parse(File.ReadAllBytes(path));
     }
 
+    /// <summary>The same file with other elements, as when it is put into the names of another edition.</summary>
+    public XmlTree With(Element root) => new([root, .. root.Descendants()], null, Encoding, Size);
+
     public static XmlTree TooLarge(long size) =>
         new([], new(XmlProblemKind.TooLarge, 1, $"The file has {size:N0} bytes, and the limit is {MaximumBytes:N0}."), TextEncoding.Utf8, size);
 }

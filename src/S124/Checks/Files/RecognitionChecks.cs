@@ -1,4 +1,5 @@
 using S124.Catalogue;
+using S124.Checks.Draft;
 using S124.Gml;
 using S124.Weather;
 using S124.Xml;
@@ -22,7 +23,7 @@ internal sealed class RecognitionChecks : IChecks
         "not-s124", Severity.Critical, "PS 8.1.1", "A file must be a dataset of the product that it is validated as.");
 
     private static readonly Check UnknownEdition = new(
-        "unknown-edition", Severity.Critical, "PS 10.5", "A dataset must be of a known edition: 1.0.0, 1.5 or 2.0.0.");
+        "unknown-edition", Severity.Critical, "PS 10.5", "A dataset must be of a known edition: the 2019 draft, 1.0.0, 1.5 or 2.0.0.");
 
     public static DatasetFile? Open(InputFile file, XmlTree tree, ValidationOptions options, Findings findings)
     {
@@ -49,6 +50,13 @@ internal sealed class RecognitionChecks : IChecks
 
         var (root, product) = (tree.Root!, options.Catalogue.ProductId);
         var reading = product == "S-124" ? DatasetReader.Read(tree) : new ReadResult();
+        if (reading.Edition == Edition.Draft)
+        {
+            // The draft has checks of its own, and those of 2.0.0 do not apply to it.
+            DraftFile.Inspect(file, tree, reading, options, findings);
+            return null;
+        }
+
         if (product == "S-124" ? reading.Edition is not null : IsOfProduct(root, product))
         {
             return new DatasetFile(file, tree, reading, options);

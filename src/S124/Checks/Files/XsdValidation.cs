@@ -16,7 +16,7 @@ internal sealed class XsdValidation : IInspector<DatasetFile>
         }
     }
 
-    private static void Validate(Element root, XmlSchemaSet schemas, Findings findings)
+    public static void Validate(Element root, XmlSchemaSet schemas, Findings findings)
     {
         if (!schemas.GlobalElements.Contains(new XmlQualifiedName(root.Name, root.Namespace)))
         {

@@ -23,7 +23,7 @@ internal sealed class HeaderChecks : IInspector<DatasetFile>
         "schema-location", Severity.Warning, "PS 8.1.1", "An xsi:schemaLocation should name the dataset's own namespace.");
 
     /// <summary>ISO 19115's <c>MD_TopicCategoryCode</c>.</summary>
-    private static readonly string[] Topics =
+    public static readonly string[] Topics =
     [
         "oceans", "farming", "biota", "boundaries", "climatologyMeteorologyAtmosphere", "economy", "elevation", "environment", "geoscientificInformation", "health",
         "imageryBaseMapsEarthCover", "intelligenceMilitary", "inlandWaters", "location", "planningCadastre", "society", "structure", "transportation",
