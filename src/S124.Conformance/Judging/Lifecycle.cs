@@ -109,7 +109,7 @@ internal sealed class Lifecycle
         if (Lists(latest, notice.Id))
         {
             var omittedBefore = bulletins.Exists(earlier => identity.SameSeries(earlier.Id, notice.Id)
-                && (Precedes(notice, earlier) is not false || DraftRules.WasHeld(notice, earlier)) && !Lists(earlier, notice.Id));
+                && (Precedes(notice, earlier) is not false || (DraftRules.WasHeld(notice, earlier) && earlier.First <= latest.First)) && !Lists(earlier, notice.Id));
             return omittedBefore && readings.Takes("bulletin-relists", "ended-for-good") ? Open(notice) : null;
         }
 
