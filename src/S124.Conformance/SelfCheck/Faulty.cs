@@ -31,7 +31,9 @@ internal sealed class Faulty(string id, string role, string clause, bool onlyWar
                 continue;
             }
 
-            var parted = group.SelectMany(fault => fault.CaughtBy)
+            // The likely scenarios of every member come before the rest of any one.
+            var parted = group.SelectMany(fault => fault.Suite.Where(scenario => !IsRerun(scenario) && fault.Concerns(scenario) && fault.IsCaughtBy(scenario)))
+                .Concat(group.SelectMany(fault => fault.CaughtBy))
                 .Select(scenario => group.AsParallel().AsOrdered().Where(fault => fault.IsCaughtBy(scenario)).ToList())
                 .FirstOrDefault(caught => caught.Count < group.Count);
             if (parted is null)
