@@ -123,7 +123,7 @@ internal sealed class SelfCheckCommand : ICliCommand
 
     private Finding Examine(Sound variant, ParseResult parsed)
     {
-        List<string> problems = parsed.GetValue(fuzzOnly) ? [] : [.. variant.FalseAlarms(variant.Suite), .. variant.ShowsItsReading ? [] : new[] { "No scenario records its reading." }];
+        List<string> problems = parsed.GetValue(fuzzOnly) ? [] : [.. variant.FalseAlarms(variant.Suite), .. variant.ShowsItsReading ? [] : (string[])["No scenario records its reading."]];
         problems.AddRange(IsFuzzed(variant, parsed) ? variant.FalseAlarms(parsed.GetValue(seed), parsed.GetValue(cases)!.Value) : []);
         return new Finding(variant.Id, problems);
     }
