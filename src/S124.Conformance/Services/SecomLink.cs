@@ -4,7 +4,7 @@ using S124.Signatures;
 namespace S124.Conformance.Services;
 
 /// <summary>A ship on SECOM version 2, with the paths and fields of the GLA's OpenAPI file.</summary>
-internal sealed class SecomLink(ServiceClient client, TestAuthority authority, Func<DateTimeOffset> clock) : IServiceLink
+internal sealed class SecomLink(ServiceClient client, TestAuthority authority, Func<DateTimeOffset> clock) : IServiceLink, IDisposable
 {
     private const int MostPages = 1000;
 
@@ -103,6 +103,8 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
         mailbox?.Dispose();
         mailbox = null;
     }
+
+    public void Dispose() => Cut();
 
     /// <summary>The mailbox stays open, to show what is pushed afterwards. A subscription that the service has already freed is no fault.</summary>
     public void Leave()
