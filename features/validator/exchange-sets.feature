@@ -31,10 +31,17 @@ Feature: A validator's checks of exchange sets
       | key                           | check              | level | fault                                                     |
       | 100_0276                      | 100_0276           | must  | An entry has no signature.                                |
       | 100_0315.absent               | 100_0315           | must  | A dataset with a cancellationDate has no temporalExtent.  |
+      | 100_0315.no-beginning         | 100_0315           | must  | The temporalExtent has only its end.                      |
       | 100_0315                      | 100_0315           | must  | The temporalExtent ends a day after the cancellationDate. |
       | entry-bounding-box            | entry-bounding-box | must  | An entry has no boundingBox.                              |
       | entry-dataset-id              | entry-dataset-id   | must  | The datasetID is the MRN of another warning.              |
       | entry-description             | entry-description  | must  | The description names other waters.                       |
+      | entry-fixed-value.catalogue   | entry-fixed-value  | must  | A feature catalogue has the purpose update.               |
+      | entry-fixed-value.category    | entry-fixed-value  | must  | The compliancyCategory is 1.                              |
+      | entry-fixed-value.format      | entry-fixed-value  | must  | The encodingFormat is HDF5.                               |
+      | entry-fixed-value.identifier  | entry-fixed-value  | must  | The productIdentifier is S-125.                           |
+      | entry-fixed-value.product     | entry-fixed-value  | must  | The product has another name.                             |
+      | entry-fixed-value.protected   | entry-fixed-value  | must  | The dataProtection is true.                               |
       | entry-fixed-value.usage       | entry-fixed-value  | must  | The specificUsage is not the one that the PS fixes.       |
       | entry-fixed-value             | entry-fixed-value  | must  | The purpose is update.                                    |
       | file-name-not-uri.backslashes | file-name-not-uri  | must  | The fileName is a Windows path.                           |
@@ -42,8 +49,9 @@ Feature: A validator's checks of exchange sets
 
     @req:12.2.2.2 @needs:exchange-set
     Examples:
-      | key      | check    | level | fault                              |
-      | 100_0316 | 100_0316 | must  | The temporalExtent runs backwards. |
+      | key            | check    | level | fault                              |
+      | 100_0316.empty | 100_0316 | must  | The temporalExtent is empty.       |
+      | 100_0316       | 100_0316 | must  | The temporalExtent runs backwards. |
 
     @req:12.2.3.1 @needs:exchange-set
     Examples:
@@ -72,12 +80,13 @@ Feature: A validator's checks of exchange sets
 
     @req:9.5 @needs:exchange-set
     Examples:
-      | key                            | check                          | level | fault                           |
-      | 100_0268.catalogue             | 100_0268                       | must  | CATALOG.XML is missing.         |
-      | 100_0268                       | 100_0268                       | must  | CATALOG.SIGN is missing.        |
-      | file-not-listed                | file-not-listed                | must  | A dataset has no entry.         |
-      | listed-file-absent             | listed-file-absent             | must  | A listed dataset is absent.     |
-      | support-file-not-language-pack | support-file-not-language-pack | must  | A support file is ISO metadata. |
+      | key                            | check                          | level | fault                             |
+      | 100_0268.catalogue             | 100_0268                       | must  | CATALOG.XML is missing.           |
+      | 100_0268                       | 100_0268                       | must  | CATALOG.SIGN is missing.          |
+      | file-not-listed.catalogue      | file-not-listed                | must  | A feature catalogue has no entry. |
+      | file-not-listed                | file-not-listed                | must  | A dataset has no entry.           |
+      | listed-file-absent             | listed-file-absent             | must  | A listed dataset is absent.       |
+      | support-file-not-language-pack | support-file-not-language-pack | must  | A support file is ISO metadata.   |
 
     @req:9.5 @needs:exchange-set @should
     Examples:

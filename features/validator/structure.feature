@@ -13,17 +13,20 @@ Feature: A validator's checks of structure
 
     @req:4.3
     Examples:
-      | key                  | check        | level | fault                                                                       |
-      | S124_Dev0107         | S124_Dev0107 | must  | The part has the role theReferences, which belongs to the preamble.         |
-      | S124_Dev0108         | S124_Dev0108 | must  | The title of the header link is no association of the catalogue.            |
-      | S124_Dev0109         | S124_Dev0109 | must  | The part has a role seeAlso, which the catalogue lacks.                     |
-      | S124_Dev0110         | S124_Dev0110 | must  | theReferences leads to a part.                                              |
-      | S124_Dev0111         | S124_Dev0111 | must  | The header link has the title of another association.                       |
-      | S124_Dev0122         | S124_Dev0122 | must  | The preamble has a restriction, which only a part may have.                 |
-      | S124_Dev0125         | S124_Dev0125 | must  | The preamble has two publication times.                                     |
-      | S124_Dev120          | S124_Dev120  | must  | An object is of the type NavwarnNote, which the catalogue lacks.            |
-      | S124_Dev121.old-name | S124_Dev121  | must  | The identifier has countryName, the name that nationality had before 2.0.0. |
-      | S124_Dev121          | S124_Dev121  | must  | The preamble has an attribute urgency, which the catalogue lacks.           |
+      | key                        | check        | level | fault                                                                       |
+      | S124_Dev0107               | S124_Dev0107 | must  | The part has the role theReferences, which belongs to the preamble.         |
+      | S124_Dev0108               | S124_Dev0108 | must  | The title of the header link is no association of the catalogue.            |
+      | S124_Dev0109               | S124_Dev0109 | must  | The part has a role seeAlso, which the catalogue lacks.                     |
+      | S124_Dev0110               | S124_Dev0110 | must  | theReferences leads to a part.                                              |
+      | S124_Dev0111               | S124_Dev0111 | must  | The header link has the title of another association.                       |
+      | S124_Dev0122               | S124_Dev0122 | must  | The preamble has a restriction, which only a part may have.                 |
+      | S124_Dev0125.two-charts    | S124_Dev0125 | must  | One affectedChartPublications names two charts.                             |
+      | S124_Dev0125.two-languages | S124_Dev0125 | must  | One information holds two languages.                                        |
+      | S124_Dev0125               | S124_Dev0125 | must  | The preamble has two publication times.                                     |
+      | S124_Dev120                | S124_Dev120  | must  | An object is of the type NavwarnNote, which the catalogue lacks.            |
+      | S124_Dev121.old-name       | S124_Dev121  | must  | The identifier has countryName, the name that nationality had before 2.0.0. |
+      | S124_Dev121.uncertainty    | S124_Dev121  | must  | An uncertainty stands in an attribute that the catalogue lacks.             |
+      | S124_Dev121                | S124_Dev121  | must  | The preamble has an attribute urgency, which the catalogue lacks.           |
 
     @req:4.3.1
     Examples:
@@ -32,12 +35,16 @@ Feature: A validator's checks of structure
 
     @req:5.4.1
     Examples:
-      | key               | check             | level  | fault                                             |
-      | 100_0006.boolean  | 100_0006          | must   | intService is "yes".                              |
-      | 100_0006.date     | 100_0006          | must   | A range starts on 30 February.                    |
-      | 100_0006          | 100_0006          | must   | The publicationTime is in basic format.           |
-      | not-an-mrn        | not-an-mrn        | must   | A feature is referred to by a URN that is no MRN. |
-      | time-without-zone | time-without-zone | should | The publicationTime has no zone.                  |
+      | key                   | check             | level  | fault                                                     |
+      | 100_0006.boolean      | 100_0006          | must   | intService is "yes".                                      |
+      | 100_0006.date         | 100_0006          | must   | A range starts on 30 February.                            |
+      | 100_0006.no-component | 100_0006          | must   | A truncated date has no year, month or day.               |
+      | 100_0006.time         | 100_0006          | must   | A time of day is in basic format.                         |
+      | 100_0006.truncated    | 100_0006          | must   | A day of the year is written without its leading hyphens. |
+      | 100_0006              | 100_0006          | must   | The publicationTime is in basic format.                   |
+      | not-an-mrn.warning    | not-an-mrn        | must   | A warning is identified by a URN that is no MRN.          |
+      | not-an-mrn            | not-an-mrn        | must   | A feature is referred to by a URN that is no MRN.         |
+      | time-without-zone     | time-without-zone | should | The publicationTime has no zone.                          |
 
     @req:6.2
     Examples:
@@ -46,8 +53,9 @@ Feature: A validator's checks of structure
 
     @req:6.2.2
     Examples:
-      | key          | check        | level | fault                                         |
-      | time-not-utc | time-not-utc | must  | The publicationTime is one hour ahead of UTC. |
+      | key                      | check        | level | fault                                         |
+      | time-not-utc.time-of-day | time-not-utc | must  | A time of day is one hour ahead of UTC.       |
+      | time-not-utc             | time-not-utc | must  | The publicationTime is one hour ahead of UTC. |
 
     @req:8.1.1
     Examples:
@@ -70,14 +78,17 @@ Feature: A validator's checks of structure
     @req:8.3
     Examples:
       | key                   | check        | level  | fault                            |
+      | S124_Dev0105.real     | S124_Dev0105 | must   | An uncertainty is written 050.5. |
       | S124_Dev0105.trailing | S124_Dev0105 | should | An uncertainty is written 50.50. |
       | S124_Dev0105          | S124_Dev0105 | must   | A bearing is written 090.        |
 
     @req:8.5
     Examples:
-      | key                 | check        | level | fault                                |
-      | S124_Dev0103.nested | S124_Dev0103 | must  | An information has no language.      |
-      | S124_Dev0103        | S124_Dev0103 | must  | The preamble has no publicationTime. |
+      | key                              | check        | level | fault                                   |
+      | S124_Dev0103.general-type        | S124_Dev0103 | must  | The preamble has no navwarnTypeGeneral. |
+      | S124_Dev0103.nested              | S124_Dev0103 | must  | An information has no language.         |
+      | S124_Dev0103.warning-information | S124_Dev0103 | must  | A part has no warningInformation.       |
+      | S124_Dev0103                     | S124_Dev0103 | must  | The preamble has no publicationTime.    |
 
     @req:8.6
     Examples:

@@ -101,6 +101,13 @@ internal static class SetCases
         new("entry-bounding-box", "An entry has no boundingBox.", () => Set(Warning().With(entry => entry with { BoundingBox = null }))),
         new("entry-fixed-value", "The purpose is update.", () => Set(Warning().With(entry => entry with { Purpose = "update" }))),
         new("entry-fixed-value.usage", "The specificUsage is not the one that the PS fixes.", () => Amended(root => root.The("MD_Usage").The("CharacterString").Value = "Coastal")),
+        new("entry-fixed-value.protected", "The dataProtection is true.", () => Amended(root => root.The("dataProtection").Value = "true")),
+        new("entry-fixed-value.format", "The encodingFormat is HDF5.", () => Amended(root => root.The("encodingFormat").Value = "HDF5")),
+        new("entry-fixed-value.product", "The product has another name.", () => Amended(root => Product(root).The("name").Value = "Notices to Mariners")),
+        new("entry-fixed-value.identifier", "The productIdentifier is S-125.", () => Amended(root => Product(root).The("productIdentifier").Value = "S-125")),
+        new("entry-fixed-value.category", "The compliancyCategory is 1.", () => Amended(root => Product(root).The("compliancyCategory").Value = "category1")),
+        new("entry-fixed-value.catalogue", "A feature catalogue has the purpose update.", () => WithCatalogue("update"), () => WithCatalogue("newEdition")),
+        new("file-not-listed.catalogue", "A feature catalogue has no entry.", () => WithCatalogue(purpose: null), () => WithCatalogue("newEdition")),
         new("entry-attribute-not-used", "An entry has an updateNumber.", () => After("specificUsage", new XElement(Xc + "updateNumber", 0))),
         new("entry-compressed", "The dataset is compressed.", () => Set(Warning().With(entry => entry with { IsCompressed = true }).Holding(Zip.Write([new(Dataset, Warning().Bytes!)])))),
         new("support-file-not-language-pack", "A support file is ISO metadata.",
@@ -113,6 +120,8 @@ internal static class SetCases
         new("100_0314", "The boundingBox is a degree wider than the dataset's envelope.", () => Boxed(new(54.5, 1.5, 56.5, 3.5))),
         new("100_0315", "The temporalExtent ends a day after the cancellationDate.", () => Set(Expiring().With(entry => entry with { Ends = entry.Ends!.Value.AddDays(1) })), () => Set(Expiring())),
         new("100_0315.absent", "A dataset with a cancellationDate has no temporalExtent.", () => Set(Expiring().With(entry => entry with { Begins = null, Ends = null })), () => Set(Expiring())),
+        new("100_0315.no-beginning", "The temporalExtent has only its end.", () => Set(Expiring().With(entry => entry with { Begins = null })), () => Set(Expiring())),
+        new("100_0316.empty", "The temporalExtent is empty.", () => Amended(root => root.The("temporalExtent").RemoveNodes(), Expiring()), () => Set(Expiring())) { Also = "100_0315" },
         new("100_0317", "The issueDate is a month before the dataset's.", () => Set(Warning().With(entry => entry with { Issued = Noon.AddMonths(-1) }))),
         new("100_0324", "The entry gives Edition 1.5.0 for a dataset of 2.0.0.", () => Set(Warning().With(entry => entry with { ProductVersion = "1.5.0" }))),
         new("100_0324.producer", "The producerCode is not the one in the file's name.", () => After("producingAgency", new XElement(Xc + "producerCode", "GB00"))),
@@ -134,6 +143,30 @@ internal static class SetCases
     ];
 
     private static IReadOnlyList<SetFile> Named(string fileName) => Set(Warning().With(entry => entry with { FileName = fileName }));
+
+    private static XElement Product(XElement root) => root.The("S100_DatasetDiscoveryMetadata").The("productSpecification");
+
+    /// <summary>A set that also holds a feature catalogue, which has no entry where it has no purpose. The packer knows it only as a support file.</summary>
+    private static IReadOnlyList<SetFile> WithCatalogue(string? purpose) => Amended(
+        root =>
+        {
+            var support = root.The("S100_SupportFileDiscoveryMetadata");
+            root.The("catalogueDiscoveryMetadata").Add(purpose is null ? null : new XElement(
+                Xc + "S100_CatalogueDiscoveryMetadata",
+                support.The("fileName"),
+                new XElement(Xc + "purpose", purpose),
+                support.The("editionNumber"),
+                new XElement(Xc + "scope", "featureCatalogue"),
+                new XElement(Xc + "versionNumber", "2.0.0"),
+                root.The("issueDate"),
+                Product(root),
+                support.The("digitalSignatureReference"),
+                support.The("digitalSignatureValue"),
+                support.The("compressionFlag")));
+            support.Remove();
+        },
+        Warning(),
+        LanguagePack().With(entry => entry with { FileName = "file:/S-124/CATALOGUES/124XX00FC.XML" }).Holding("<S100_FC_FeatureCatalogue/>\n"u8.ToArray()));
 
     private static IReadOnlyList<SetFile> Boxed(Bounds box) => Set(Warning().With(entry => entry with { BoundingBox = box }));
 
