@@ -125,7 +125,21 @@ internal sealed class Converter
         {
             Identification = header with { FileIdentifier = fileName, TopicCategories = [.. header.TopicCategories.Intersect(HeaderChecks.Topics).DefaultIfEmpty("oceans")] },
             Preamble = dataset.Preamble with { NavwarnTypeGeneral = topic },
-            Parts = [.. dataset.Parts.Select(part => part with { NavwarnTypeDetails = [.. part.NavwarnTypeDetails.Select(Listed).OfType<CodeListValue>()] })],
+            Parts = [.. dataset.Parts.Select(Fit)],
+        };
+    }
+
+    private NavwarnPart Fit(NavwarnPart part)
+    {
+        if (part.AreasAffected.Any(area => area.Geometry.Count == 0))
+        {
+            changes.Add((0, "An affected area has no geometry, so it is left out."));
+        }
+
+        return part with
+        {
+            NavwarnTypeDetails = [.. part.NavwarnTypeDetails.Select(Listed).OfType<CodeListValue>()],
+            AreasAffected = [.. part.AreasAffected.Where(area => area.Geometry.Count > 0)],
         };
     }
 
