@@ -47,8 +47,8 @@ internal sealed class ValidDataTests
     [Test]
     public void XmllintAcceptsEachDatasetSentAsValid()
     {
-        // The rebuilt schema has no place for a producer's own value: see the open question other-value.
-        var files = Sent.Value.Select(each => each.File).Where(file => file.Bytes.AsSpan().IndexOf(">other: "u8) < 0).ToList();
+        // The rebuilt schema has no place for a producer's own value: see the open question other-value. It is not S-412's either.
+        var files = Sent.Value.Select(each => each.File).Where(file => file.Bytes.AsSpan().IndexOf(">other: "u8) < 0 && !IsWeather(file)).ToList();
 
         Assert.That(RejectedByXmllint(files).Select(index => files[index].Path), Is.Empty);
     }
@@ -56,7 +56,7 @@ internal sealed class ValidDataTests
     [Test]
     public void TheSchemasOptionAgreesWithXmllint()
     {
-        var files = CheckCase.All.SelectMany(pair => pair.Failing).Where(file => !file.Path.Contains('/')).ToList();
+        var files = CheckCase.All.SelectMany(pair => pair.Failing).Where(file => !file.Path.Contains('/') && !IsWeather(file)).ToList();
         var rejected = RejectedByXmllint(files);
         var withSchemas = new Validator(new ValidationOptions { Schemas = SchemaFiles.Load(Repository.Shared(Schemas)) });
 
@@ -72,6 +72,8 @@ internal sealed class ValidDataTests
     }
 
     /// <summary>A scenario's signed twin sends the same datasets.</summary>
+    private static bool IsWeather(FileContent file) => file.Path.StartsWith("412", StringComparison.Ordinal);
+
     private static IEnumerable<string> ListedFor(Scenario scenario)
     {
         var id = scenario.Id.StartsWith("signed-", StringComparison.Ordinal) ? scenario.Id["signed-".Length..] : scenario.Id;

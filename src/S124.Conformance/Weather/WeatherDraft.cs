@@ -31,20 +31,14 @@ internal sealed record WeatherDraft(string Number, string Kind, DateTimeOffset I
         Types.ContainsKey(kind) ? kind : throw new ScenarioException($"'{kind}' is not a kind of weather warning. The kinds are: {string.Join(", ", Kinds)}.");
 
     /// <summary>One dataset with these warnings.</summary>
-    /// <param name="time">Gives the time to write for a simulated one.</param>
-    public static (byte[] Bytes, List<WeatherWarning> Warnings) Write(string name, IEnumerable<WeatherDraft> drafts, Func<DateTimeOffset, DateTimeOffset> time)
+    public static byte[] Write(string name, IReadOnlyList<WeatherWarning> warnings)
     {
-        List<WeatherWarning> warnings = [.. drafts.Select(draft => draft.Compose(time))];
         var issued = DateOnly.FromDateTime(warnings.Max(warning => warning.Issued)!.Value.UtcDateTime);
-        return (WeatherWriter.Write(new DatasetIdentification(name, "Test data, not for navigation", issued), warnings), warnings);
+        return WeatherWriter.Write(new DatasetIdentification(name, "Test data, not for navigation", issued), warnings);
     }
 
-    private static AttributeValue[] Edge(string which, DateTimeOffset time) =>
-        [new($"date{which}", TruncatedDate.Of(DateOnly.FromDateTime(time.UtcDateTime))), new($"timeOfDay{which}", TimeOnly.FromDateTime(time.UtcDateTime))];
-
-    private static ListedValue Second(string attribute) => WeatherProduct.Catalogue.Attributes[attribute].Values[1];
-
-    private WeatherWarning Compose(Func<DateTimeOffset, DateTimeOffset> time)
+    /// <param name="time">Gives the time to write for a simulated one.</param>
+    public WeatherWarning Compose(Func<DateTimeOffset, DateTimeOffset> time)
     {
         var (type, listed, text) = Types[Kind];
         return new WeatherWarning(
@@ -60,4 +54,9 @@ internal sealed record WeatherDraft(string Number, string Kind, DateTimeOffset I
             ],
             Places);
     }
+
+    private static AttributeValue[] Edge(string which, DateTimeOffset time) =>
+        [new($"date{which}", TruncatedDate.Of(DateOnly.FromDateTime(time.UtcDateTime))), new($"timeOfDay{which}", TimeOnly.FromDateTime(time.UtcDateTime))];
+
+    private static ListedValue Second(string attribute) => WeatherProduct.Catalogue.Attributes[attribute].Values[1];
 }

@@ -49,7 +49,8 @@ internal sealed class WeatherSteps(
         judge.Delivered.AddRange(drafts);
         link.Deliver(packing =>
         {
-            var (bytes, warnings) = WeatherDraft.Write(name, drafts, packing.Time);
+            var warnings = drafts.ConvertAll(draft => draft.Compose(packing.Time));
+            var bytes = WeatherDraft.Write(name, warnings);
             if (set is null)
             {
                 return new Packed([new FileContent(name, bytes)], [], []);
