@@ -12,6 +12,8 @@ internal sealed class GenerateCommand : ICliCommand
     private readonly Option<long> cases = new("--cases") { HelpName = "N", Description = "How many datasets to write.", DefaultValueFactory = _ => 100 };
     private readonly Option<long> seed = new("--seed") { HelpName = "N", Description = "The same seed gives the same files.", DefaultValueFactory = _ => 1 };
     private readonly Option<int> invalid = new("--invalid") { HelpName = "PERCENT", Description = "The share of the datasets that have one fault.", DefaultValueFactory = _ => 50 };
+    private readonly Option<string> product = new Option<string>("--product") { Description = "Navigational or weather warnings.", DefaultValueFactory = _ => "S-124" }
+        .AcceptOnlyFromAmong("S-124", "S-412");
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "A folder that holds no corpus yet.", DefaultValueFactory = _ => "corpus" };
 
     public string Name => "generate";
@@ -20,7 +22,7 @@ internal sealed class GenerateCommand : ICliCommand
     {
         var command = new Command(Name, "Write valid datasets and datasets with one fault, and a manifest of what is expected of each.\nExample: s124 generate --cases 1000 --out corpus")
         {
-            cases, seed, invalid, output,
+            cases, seed, invalid, product, output,
         };
         command.SetAction(Run);
         return command;
@@ -48,7 +50,7 @@ internal sealed class GenerateCommand : ICliCommand
         using (var progress = new Progress())
         using (var draft = File.Create($"{manifest}.tmp"))
         {
-            faulty = Corpus.Write(parsed.GetValue(seed), count, parsed.GetValue(invalid), draft, file =>
+            faulty = Corpus.Write(parsed.GetValue(seed), count, parsed.GetValue(invalid), draft, weather: parsed.GetValue(product) == "S-412", save: file =>
             {
                 var path = Path.Combine(folder, file.Path);
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);

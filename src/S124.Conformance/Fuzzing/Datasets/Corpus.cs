@@ -4,6 +4,7 @@ using System.Text.Json;
 using S124.Adapters;
 using S124.Conformance.Suite;
 using S124.Conformance.Validators;
+using S124.Conformance.Weather;
 
 namespace S124.Conformance.Fuzzing.Datasets;
 
@@ -14,8 +15,9 @@ internal static class Corpus
 
     /// <summary>Hands each file to <paramref name="save"/> as it is made, so the size of a corpus costs no memory.</summary>
     /// <param name="invalidPercent">How many cases in a hundred have a fault.</param>
+    /// <param name="weather">Whether the datasets are of S-412.</param>
     /// <returns>How many have one.</returns>
-    public static long Write(long seed, long cases, int invalidPercent, Stream manifest, Action<FileContent> save)
+    public static long Write(long seed, long cases, int invalidPercent, Stream manifest, Action<FileContent> save, bool weather = false)
     {
         using var json = new Utf8JsonWriter(manifest, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
@@ -28,7 +30,8 @@ internal static class Corpus
         {
             var isInvalid = number * invalidPercent / 100 > invalid;
             invalid += isInvalid ? 1 : 0;
-            Describe(json, Specimen.Make(CaseSource.Dice(seed, number), number, isInvalid), save);
+            var dice = CaseSource.Dice(seed, number);
+            Describe(json, weather ? Of(WeatherSpecimen.Make(dice, number, isInvalid)) : Of(Specimen.Make(dice, number, isInvalid)), save);
             json.Flush();
         }
 
@@ -37,13 +40,23 @@ internal static class Corpus
         return invalid;
     }
 
-    private static void Describe(Utf8JsonWriter json, Specimen specimen, Action<FileContent> save)
+    private static Entry Of(Specimen specimen) => new(
+        specimen.Defect is null ? specimen.Valid : specimen.Faulty,
+        JsonNamingPolicy.KebabCaseLower.ConvertName($"{specimen.Kind}"),
+        specimen.Spellings,
+        () => specimen.Content,
+        specimen.Defect is { } defect ? new Flaw(defect.Fault, defect.CheckId, defect.Level, ValidatorSteps.ClauseOf(defect.Check)) : null);
+
+    private static Entry Of(WeatherSpecimen specimen) => new(
+        specimen.File, "weather", [], () => specimen.Content, specimen.Defect is { } defect ? new Flaw(defect.Fault, defect.CheckId, "must", defect.Clause) : null);
+
+    private static void Describe(Utf8JsonWriter json, Entry specimen, Action<FileContent> save)
     {
-        var file = specimen.Defect is null ? Saved("valid", specimen.Valid) : Saved("invalid", specimen.Faulty);
+        var file = Saved(specimen.Defect is null ? "valid" : "invalid", specimen.File);
         json.WriteStartObject();
         json.WriteString("path", file.Path);
         json.WriteString("sha256", Convert.ToHexStringLower(SHA256.HashData(file.Bytes)));
-        json.WriteString("type", JsonNamingPolicy.KebabCaseLower.ConvertName($"{specimen.Kind}"));
+        json.WriteString("type", specimen.Type);
         json.WriteStartArray("spellings");
         specimen.Spellings.ToList().ForEach(json.WriteStringValue);
         json.WriteEndArray();
@@ -53,11 +66,11 @@ internal static class Corpus
             json.WriteString("fault", defect.Fault);
             json.WriteString("check", defect.CheckId);
             json.WriteString("level", defect.Level);
-            json.WriteString("clause", ValidatorSteps.ClauseOf(defect.Check));
+            json.WriteString("clause", defect.Clause);
         }
         else
         {
-            json.WriteString("content", Saved("content", specimen.Content).Path);
+            json.WriteString("content", Saved("content", specimen.Content()).Path);
         }
 
         json.WriteEndObject();
@@ -69,4 +82,8 @@ internal static class Corpus
             return placed;
         }
     }
+
+    private sealed record Entry(FileContent File, string Type, IReadOnlyList<string> Spellings, Func<FileContent> Content, Flaw? Defect);
+
+    private sealed record Flaw(string Fault, string CheckId, string Level, string Clause);
 }
