@@ -6,7 +6,7 @@ namespace S124.Cli.Tests.Certifying;
 
 /// <summary>Runs the commands of docs/self-certification.md once, and then tries what they wrote.</summary>
 [Parallelizable(ParallelScope.Self)]
-public sealed partial class SelfCertificationTests
+public sealed partial class SelfCertificationTests : IDisposable
 {
     private readonly List<Ran> manual = [];
     private ScratchFolder folder = null!;
@@ -30,8 +30,7 @@ public sealed partial class SelfCertificationTests
         }
     }
 
-    [OneTimeTearDown]
-    public void Remove() => folder.Dispose();
+    public void Dispose() => folder.Dispose();
 
     [Test]
     public void The_commands_of_the_manual_work()

@@ -87,8 +87,8 @@ internal static class Browser
 
     private static IEnumerable<string> UsualPlaces() => OperatingSystem.IsWindows()
         ? from root in new[] { Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86, Environment.SpecialFolder.LocalApplicationData }
-          from program in new[] { @"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe" }
+          from program in (string[])[@"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe"]
           select Path.Combine(Environment.GetFolderPath(root), program)
-        : from name in new[] { "Google Chrome", "Microsoft Edge", "Chromium" }
+        : from name in (string[])["Google Chrome", "Microsoft Edge", "Chromium"]
           select $"/Applications/{name}.app/Contents/MacOS/{name}";
 }

@@ -11,25 +11,17 @@ public sealed class PowerTests
 {
     private static IEnumerable<string> Readings => CorrectVariant.All.Select(variant => variant.Reading).OfType<string>();
 
-    /// <summary>Each producer scenario validates all that was issued, so none can yet catch one of a group of these without the others.</summary>
-    private static string[] KnownTwins =>
-    [
-        "producer-cancels-by-text", "producer-cancels-by-plain-reference", "producer-cancels-year-as-number", "producer-omits-fileless-half", "producer-fileless-half-only",
-        "producer-skips-numbers", "producer-one-file-name",
-        "producer-changes-after-signing", "producer-local-time", "producer-basic-format-times", "producer-latin-1",
-    ];
-
     [TestCase("receiver")]
     [TestCase("reader")]
     [TestCase("validator")]
     [TestCase("geometry")]
     [TestCase("producer")]
-    public void No_two_faults_are_caught_by_the_same_scenarios_but_the_known_twins(string role)
+    public void No_two_faults_are_caught_by_the_same_scenarios(string role)
     {
         var twins = Faulty.Twins(SeededFault.All.Where(fault => fault.Role == role).Select(Subject));
 
         Assert.That(SeededFault.All, Has.Count.AtLeast(80));
-        Assert.That(twins.Where(group => group.Any(fault => !KnownTwins.Contains(fault.Id))).Select(group => string.Join(" = ", group)), Is.Empty);
+        Assert.That(twins.Select(group => string.Join(" = ", group)), Is.Empty);
     }
 
     [Test]

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.ExchangeSets;
+using S124.Geometry;
 using S124.Gml;
 using S124.Model;
 using S124.Reference.Producing;
@@ -24,15 +25,17 @@ internal sealed class ProducerFaults : IFaultSource
         Amends("never-no-message", "8.1.4", "With nothing on hand, issues a bulletin that lists only itself.", dataset => dataset.References is [{ NoMessageOnHand: true } list]
             ? dataset with { References = [list with { NoMessageOnHand = false, Warnings = [dataset.Id] }] }
             : dataset),
-        Amends("cancels-by-text", "9.3", "Cancels in the text, with no References.", CancelByText),
-        Cancels("cancels-by-plain-reference", "9.3", "Gives a cancellation the category of a plain reference.", (references, _) => references with { Category = ReferenceCategory.WarningReference }),
+        Amends("cancels-by-text", "9.3", "Lets a replacement cancel in its text, with no References.", dataset => dataset.Parts.Count > 0 ? CancelByText(dataset) : dataset),
+        Cancels("cancels-by-plain-reference", "9.3", "Gives a coastal cancellation the category of a plain reference.",
+            (references, own) => own.Scope == Scope.Coastal ? references with { Category = ReferenceCategory.WarningReference } : references),
         Cancels("cancels-first-only", "9.3", "Names only the first of several warnings to cancel.", (references, _) => references with { Warnings = [references.Warnings[0]] }),
-        Cancels("cancels-year-as-number", "9.3", "Gives the year as the number of the warning to cancel.",
-            (references, _) => references with { Warnings = [.. references.Warnings.Select(id => id with { Number = id.Year })] }),
+        Cancels("cancels-year-as-number", "9.3", "Gives the year as the number of a local warning to cancel.",
+            (references, _) => references with { Warnings = [.. references.Warnings.Select(id => id.Scope == Scope.Local ? id with { Number = id.Year } : id)] }),
         Cancels("cancels-in-this-year", "9.3", "Names the warning to cancel with the current year.",
             (references, own) => references with { Warnings = [.. references.Warnings.Select(id => id.Year == own.Year ? id : id with { Year = own.Year, Mrn = null })] }),
         Fault("omits-fileless-half", "9.3", "Sends a cancelling dataset with no fileless cancellation.", new() { Sends = contents => contents.Take(1) }),
-        Fault("fileless-half-only", "9.3", "Sends a fileless cancellation with no cancelling dataset.", new() { Sends = contents => contents.Count > 1 ? contents.Skip(1) : contents }),
+        Fault("fileless-half-only", "9.3", "Sends only the fileless half where a cancellation has no text of its own.",
+            new() { Sends = contents => contents.Count > 1 && contents[0].Bytes.AsSpan().IndexOf("NavwarnPart"u8) < 0 ? contents.Skip(1) : contents }),
         Fault("omits-temporal-extent", "12.2.2", "States the expiry in the dataset, and not in the catalogue.",
             new() { Sends = contents => contents.Select(content => content with { Entry = content.Entry with { Begins = null, Ends = null } }) }),
         Fault("changes-after-signing", "S-100 17-4.2", "Adds a line end to the file after signing it.", new() { Sends = contents => contents.Select(Appended) }),
@@ -43,13 +46,15 @@ internal sealed class ProducerFaults : IFaultSource
             figure => figure with { Positions = [.. figure.Positions.Select(position => new LatLon(Math.Abs(position.Lat), Math.Abs(position.Lon)))] }),
         Draws("fills-holes", "8.8", "Draws only the outside of an area.", figure => figure with { Holes = null }),
         Draws("radius-in-miles", "8.8", "Writes a radius in miles and calls it metres.", figure => figure with { RadiusMetres = figure.RadiusMetres / 1852 }),
-        Amends("local-time", "6.2.2", "Writes its local time and calls it UTC.",
-            dataset => dataset with { Preamble = dataset.Preamble with { PublicationTime = dataset.Preamble.PublicationTime.AddHours(-4) } }),
-        Fault("basic-format-times", "5.4.1", "Writes times without their hyphens and colons.",
-            new() { Encode = dataset => Encoding.UTF8.GetBytes(Regex.Replace(Text(dataset), @"(\d{4})-(\d\d)-(\d\dT\d\d):(\d\d):(\d\dZ)", "$1$2$3$4$5")) }),
-        Fault("latin-1", "8.4", "Encodes files in ISO-8859-1.",
-            new() { Encode = dataset => Encoding.Latin1.GetBytes(Text(dataset).Replace("\"UTF-8\"", "\"ISO-8859-1\"", StringComparison.OrdinalIgnoreCase)) }),
-        Amends("one-file-name", "9.7", "Gives every dataset the same file name.", dataset => dataset with { Identification = dataset.Identification with { FileIdentifier = "124XX00NAVWARN.GML" } }),
+        Amends("local-time", "6.2.2", "Stamps a warning of one position with its local time, and calls it UTC.", dataset => dataset.Parts.Any(part => part.Geometry is [PointShape])
+            ? dataset with { Preamble = dataset.Preamble with { PublicationTime = dataset.Preamble.PublicationTime.AddHours(-4) } }
+            : dataset),
+        Fault("basic-format-times", "5.4.1", "Writes a bulletin's time without its hyphens and colons.",
+            new() { Encode = dataset => dataset.Id.Type > WarningType.NavareaWarning ? InBasicFormat(dataset) : DatasetWriter.Write(dataset) }),
+        Fault("latin-1", "8.4", "Switches to ISO-8859-1 for a text that goes beyond ASCII.",
+            new() { Encode = dataset => Ascii.IsValid(Text(dataset)) ? DatasetWriter.Write(dataset) : InLatin1(dataset) }),
+        Amends("one-file-name", "9.7", "Names a file by its day of issue alone.",
+            dataset => dataset with { Identification = dataset.Identification with { FileIdentifier = $"124XX00{dataset.Identification.ReferenceDate.DayNumber}.GML" } }),
         Amends("always-coastal", "1.4.2", "Gives every warning the coastal type.", dataset => dataset.Id.Type > WarningType.NavareaWarning ? dataset : Coastal(dataset)),
     ];
 
@@ -77,6 +82,11 @@ internal sealed class ProducerFaults : IFaultSource
         dataset with { Preamble = dataset.Preamble with { MessageSeriesIdentifier = dataset.Id with { Type = WarningType.CoastalWarning } } };
 
     private static Publication Appended(Publication content) => content.Bytes is { } bytes ? content with { Bytes = [.. bytes, (byte)'\n'] } : content;
+
+    private static byte[] InBasicFormat(Dataset dataset) =>
+        Encoding.UTF8.GetBytes(Regex.Replace(Text(dataset), @"(\d{4})-(\d\d)-(\d\dT\d\d):(\d\d):(\d\dZ)", "$1$2$3$4$5"));
+
+    private static byte[] InLatin1(Dataset dataset) => Encoding.Latin1.GetBytes(Text(dataset).Replace("\"UTF-8\"", "\"ISO-8859-1\"", StringComparison.OrdinalIgnoreCase));
 
     private static string Text(Dataset dataset) => Encoding.UTF8.GetString(DatasetWriter.Write(dataset));
 }
