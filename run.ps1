@@ -1,6 +1,6 @@
 #!/usr/bin/env pwsh
 # Builds s124 when a source has changed, and runs it with these arguments. With none, it runs the suite.
-$tool = Join-Path $PSScriptRoot 'artifacts/bin/S124.Cli/release/S124.Cli.dll'
+$tool = Join-Path $PSScriptRoot 'artifacts/s124/S124.Cli.dll'
 $stamp = Join-Path $PSScriptRoot 'artifacts/s124.built'
 
 if (-not (Get-Command dotnet -ErrorAction SilentlyContinue)) {
@@ -20,7 +20,10 @@ if (-not (Test-Path -LiteralPath $tool) -or -not (Test-Path -LiteralPath $stamp)
     $started = [DateTime]::UtcNow
     Push-Location -LiteralPath $PSScriptRoot
     # Stdin and stdout may be carrying the adapter protocol, and no build server may hold on to them.
-    $log = '' | dotnet build src/S124.Cli -c Release -v quiet -nologo '-clp:ErrorsOnly' '-p:RunAnalyzers=false' --disable-build-servers 2>&1
+    $publish = 'publish', 'src/S124.Cli', '-o', 'artifacts/s124', '-v', 'quiet', '-nologo', '-clp:ErrorsOnly', '-p:RunAnalyzers=false', '--disable-build-servers'
+    # Compiled ahead of time it starts much faster, but not every platform has that compiler.
+    $log = '' | dotnet @publish --use-current-runtime --no-self-contained '-p:ForPlatform=true' 2>&1
+    if ($LASTEXITCODE -ne 0) { $log = '' | dotnet @publish 2>&1 }
     Pop-Location
     if ($LASTEXITCODE -ne 0) {
         $log | ForEach-Object { [Console]::Error.WriteLine($_) }

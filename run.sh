@@ -2,7 +2,7 @@
 # Builds s124 when a source has changed, and runs it with these arguments. With none, it runs the suite.
 set -eu
 root=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
-tool="$root/artifacts/bin/S124.Cli/release/S124.Cli.dll"
+tool="$root/artifacts/s124/S124.Cli.dll"
 stamp="$root/artifacts/s124.built"
 
 if ! command -v dotnet >/dev/null 2>&1; then
@@ -11,12 +11,15 @@ if ! command -v dotnet >/dev/null 2>&1; then
 fi
 
 changed() { (cd "$root" && find src features scenarios testdata ./*.props -newer "$stamp" 2>/dev/null | head -n 1); }
+# Stdin and stdout may be carrying the adapter protocol, and no build server may hold on to them.
+publish() { (cd "$root" && dotnet publish src/S124.Cli -o artifacts/s124 -v quiet -nologo -clp:ErrorsOnly -p:RunAnalyzers=false --disable-build-servers "$@") </dev/null >"$stamp.$$.log" 2>&1; }
+
 if [ ! -f "$tool" ] || [ ! -f "$stamp" ] || [ -n "$(changed)" ]; then
   echo "Building s124..." >&2
   mkdir -p "$root/artifacts"
   touch "$stamp.$$"
-  # Stdin and stdout may be carrying the adapter protocol, and no build server may hold on to them.
-  if ! (cd "$root" && dotnet build src/S124.Cli -c Release -v quiet -nologo -clp:ErrorsOnly -p:RunAnalyzers=false --disable-build-servers) </dev/null >"$stamp.$$.log" 2>&1; then
+  # Compiled ahead of time it starts much faster, but not every platform has that compiler.
+  if ! publish --use-current-runtime --no-self-contained -p:ForPlatform=true && ! publish; then
     cat "$stamp.$$.log" >&2
     rm -f "$stamp.$$" "$stamp.$$.log"
     exit 2

@@ -64,8 +64,12 @@ internal sealed class ValidationCorpus
                 ? null : $"CANCEL THIS MSG {expires:ddHHmm} UTC {expires:MMM yy}.".ToUpperInvariant()];
             live.RemoveAll(warning => warning.Id == cancelled);
             live.Add((id, expires));
-            yield return new Dataset(header, preamble with { NavwarnTypeGeneral = CodeList.NavwarnTypeGeneral.Find(topic)!.Value, CancellationDate = expires,
-                Localities = [new([new("eng", "WESTERN APPROACHES")])] })
+            yield return new Dataset(header, preamble with
+            {
+                NavwarnTypeGeneral = CodeList.NavwarnTypeGeneral.Find(topic)!.Value,
+                CancellationDate = expires,
+                Localities = [new([new("eng", "WESTERN APPROACHES")])]
+            })
             {
                 References = cancelled is null ? [] : [new(ReferenceCategory.WarningCancellation, [cancelled])],
                 Parts = [.. parts, .. closing.OfType<string>().Select(text => new NavwarnPart { Information = [new("eng", text)] })],

@@ -1,0 +1,25 @@
+using S124.Cli;
+
+namespace S124.Benchmarks;
+
+/// <summary>The whole of <c>s124 run</c> against the reference, report included. The better of two rounds counts.</summary>
+internal sealed class SuiteBenchmark : IBenchmark
+{
+    private const string Plain = "not @signed and not @slow";
+
+    public string Name => "suite";
+
+    public IEnumerable<Figure> Run(DirectoryInfo scratch)
+    {
+        var adapter = AdapterOptions.Self("adapter", "--stdio");
+        var command = string.Join(' ', adapter.ArgumentList.Prepend(adapter.FileName).Select(word => $"\"{word}\""));
+        var inProcess = Seconds("--role", "receiver", "--tags", Plain);
+        var overStdio = Seconds("--role", "receiver", "--tags", Plain, "--stdio", command);
+        yield return new Figure("the receiver suite over stdio", overStdio, "s", AtMost: 5);
+        yield return new Figure("the same against the run in process", overStdio / inProcess, "x");
+        yield return new Figure("every role", Seconds("--tags", Plain), "s", AtMost: 15);
+        yield return new Figure("the signed rerun and @slow", Seconds("--tags", "@signed or @slow"), "s");
+
+        double Seconds(params string[] flags) => Enumerable.Range(0, 2).Min(_ => ToolRun.Of(["run", "--out", scratch.FullName, .. flags]).SecondsIfAtMost(0));
+    }
+}
