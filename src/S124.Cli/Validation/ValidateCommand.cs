@@ -55,8 +55,11 @@ internal sealed class ValidateCommand : ICliCommand
     }
 
     private static ValidationOptions WithSchemas(ValidationOptions options, string folder) =>
-        options with { Schemas = Directory.Exists(folder)
-            ? SchemaFiles.Load(folder) : throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.") };
+        options with
+        {
+            Schemas = Directory.Exists(folder)
+            ? SchemaFiles.Load(folder) : throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.")
+        };
 
     private static ValidationOptions WithTrust(ValidationOptions options, string[] roots) => options with { Trust = [TrustStore.Load(roots).Pem] };
 

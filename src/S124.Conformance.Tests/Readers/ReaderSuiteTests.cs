@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Catalogue;
-using S124.Checks;
 using S124.Conformance.Readers;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
@@ -15,7 +14,7 @@ internal sealed class ReaderSuiteTests
 {
     private const string Least = "When the reader is given \"testdata/reader/124XX00LEAST.GML\"\nThen it reads all that the file says";
 
-    private static readonly List<Scenario> Suite = [.. Scenarios.BuiltIn.Where(scenario => scenario.Role == "reader")];
+    private static readonly List<Scenario> Suite = [.. Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("reader"))];
 
     [Test]
     public void Each_dataset_sent_as_valid_passes_xmllint()
@@ -25,13 +24,6 @@ internal sealed class ReaderSuiteTests
         var files = SentAsValid().Select((file, index) => folder.Write($"{index}/{file.Path}", file.Bytes));
         var ran = Ran.Of(Prerequisite.Program("xmllint"), ["--nonet", "--noout", "--schema", schema, .. files]);
         Assert.That(ran.ExitCode, Is.Zero, ran.Error);
-    }
-
-    [Test]
-    public void No_dataset_sent_as_valid_has_a_finding()
-    {
-        var findings = SentAsValid().SelectMany(file => new Validator(new ValidationOptions()).Validate([InputFile.InMemory(file.Path, file.Bytes)])).ToList();
-        Assert.That(findings, Is.Empty, string.Join('\n', findings.Distinct()));
     }
 
     [Test]

@@ -11,9 +11,8 @@ public sealed class PowerTests
 {
     private static IEnumerable<string> Readings => CorrectVariant.All.Select(variant => variant.Reading).OfType<string>();
 
-    [TestCase("receiver")]
+    /// <summary>The other roles take minutes, so CI runs <c>s124 selfcheck</c> for them.</summary>
     [TestCase("reader")]
-    [TestCase("validator")]
     [TestCase("geometry")]
     [TestCase("producer")]
     public void No_two_faults_are_caught_by_the_same_scenarios(string role)

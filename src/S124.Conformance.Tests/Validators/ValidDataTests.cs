@@ -87,7 +87,8 @@ internal sealed class ValidDataTests
         var names = files.Select((file, index) => Path.GetFileName(folder.Write($"{index}.gml", file.Bytes))).ToList();
         var accepted = names.Chunk(1000)
             .SelectMany(some => Ran.Of(new System.Diagnostics.ProcessStartInfo(
-                xmllint, ["--nonet", "--noout", "--schema", schema, .. some]) { WorkingDirectory = folder.Path }).Error.Split('\n'))
+                xmllint, ["--nonet", "--noout", "--schema", schema, .. some])
+            { WorkingDirectory = folder.Path }).Error.Split('\n'))
             .Select(line => line.TrimEnd())
             .ToHashSet();
         return [.. Enumerable.Range(0, files.Count).Where(index => !accepted.Contains($"{index}.gml validates"))];

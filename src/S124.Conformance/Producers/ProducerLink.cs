@@ -21,6 +21,7 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     private readonly List<Withdrawal> withdrawals = [];
     private readonly HashSet<Finding> reported = [];
     private int orders;
+    private DateTimeOffset? lastBulletin;
 
     public History History => new([.. arrivals], [.. withdrawals]);
 
@@ -32,6 +33,20 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     /// <summary>A time to come, as far from <see cref="Now"/> as it is from the scenario's present, in whole minutes.</summary>
     public DateTimeOffset Ahead(DateTimeOffset simulated) => HasClock ? simulated : Now.AddSeconds(-Now.Second) + (simulated - clock.Now);
 
+    /// <summary>
+    /// The time for the next order. In real time it waits out the second of the last bulletin, since receivers differ on which of
+    /// two datasets of one instant came first, and the suite's haste is no fault of the producer.
+    /// </summary>
+    public DateTimeOffset NextOrderTime()
+    {
+        while (!HasClock && Now <= lastBulletin)
+        {
+            Thread.Sleep(20);
+        }
+
+        return Now;
+    }
+
     /// <summary>Sends an order, and gives the datasets that are new. A producer may send earlier ones again with them.</summary>
     public IReadOnlyList<IssuedFile> Send(ProduceRequest order)
     {
@@ -41,6 +56,7 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         }
 
         var reply = run.Send(ProduceOperation.Instance, order);
+        lastBulletin = order.Action == ProduceAction.Bulletin ? Now : lastBulletin;
         foreach (var file in reply.Files)
         {
             run.Attach(file, valid: false);

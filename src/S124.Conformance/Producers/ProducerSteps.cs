@@ -126,7 +126,7 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
             return [];
         }
 
-        var now = link.Now;
+        var now = link.NextOrderTime();
         var ids = targets.ConvertAll(id => new MessageId(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn));
         var fresh = link.Send(new ProduceRequest(now, action, new WarningSeries(series.Agency, series.Name, series.Scope.Name), content, ids.Count > 0 ? ids : null));
         foreach (var file in fresh)

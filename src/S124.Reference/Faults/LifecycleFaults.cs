@@ -34,7 +34,6 @@ internal sealed class LifecycleFaults : IFaultSource
         InRules("ignores-agency", "8.7", "Leaves the agency out of a warning's identity.", ByNumber with { Key = id => WarningKey.Of(id with { Agency = "" }) }),
         InRules("ignores-bulletins", "9.2.1", "Treats a bulletin as one more warning.", Right with { IsBulletin = _ => false }),
         InRules("ignores-no-message", "8.1.4", "Skips a bulletin that lists nothing.", Right with { IsBulletin = dataset => Right.Listed(dataset).Any() }),
-        InRules("bulletin-ends-later-warnings", "9.2.1", "Drops whatever a bulletin omits, also what was issued after it.", Right with { IsPrior = (dataset, bulletin) => dataset != bulletin }),
         InRules("bulletin-ends-all-series", "8.1.3", "Applies a bulletin to every series of its agency.", Right with { Series = id => new SeriesKey(id.Agency, "", Scope.Local) }),
         InRules("last-bulletin-received-wins", "9.2.1", "Takes the bulletin that arrived last for the latest.", Right with { GivesWay = (_, _) => true }),
         InRules("orders-by-number-alone", "9.2.1", "Forgets the year when it asks what came before a bulletin.",

@@ -73,7 +73,8 @@ internal sealed class RouteFilterFaults : IFaultSource
 
     private static Shape CircleInDegrees(Shape shape) => shape is SurfaceShape { Exterior.Segments: [ArcByCentre circle] } surface
         ? (SurfaceShape)WellKnownText.Shapes(Plane.Factory.CreatePoint(circle.Centre.ToCoordinate()).Buffer(circle.RadiusMetres / Wgs84.NauticalMile / 60))
-            .Single() with { Holes = surface.Holes }
+            .Single() with
+        { Holes = surface.Holes }
         : shape;
 
     private static Shape ThroughGreenwich(Shape shape) =>

@@ -5,7 +5,6 @@ using System.Text.Json.Nodes;
 using Bogus;
 using S124.Adapters;
 using S124.Checks;
-using S124.Conformance.Readers;
 using S124.Gml;
 using S124.Json;
 using S124.Model;

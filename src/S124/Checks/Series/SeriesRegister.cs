@@ -50,9 +50,9 @@ internal sealed class SeriesRegister(Delivery delivery)
         var cancelledWithoutFile = delivery.CancelledFileNames.Count > 0 && delivery.CancelledFileNames.Contains(file.Name);
         own.Entries.Add(
             new Entry(file, issue.Line, Serial.Of(issue.Id.Year, issue.Id.Number), issue.Published, issue.Expires, issue.IsBulletin, issue.ListLine, [.. named])
-        {
-            MayBeOmitted = issue.OnlyCancels || issue.IsBulletin || cancelledWithoutFile,
-        });
+            {
+                MayBeOmitted = issue.OnlyCancels || issue.IsBulletin || cancelledWithoutFile,
+            });
     }
 
     private IssuedSeries SeriesOf(WarningId id)
