@@ -7,11 +7,14 @@ using S124.Results.Requirements;
 namespace S124.Reports.Sections;
 
 /// <summary>
-/// A row for every scenario, the worst first, under the search and the filters. The story of one that went wrong is plain HTML.
-/// The others' stories are packed and shown on demand, which keeps the file small and quick to open.
+/// A row for every scenario, the worst first, under the search and the filters. The stories of the first that went wrong are plain HTML.
+/// The others are packed and shown on demand, which keeps the file small and quick to open.
 /// </summary>
 internal static partial class ScenarioList
 {
+    /// <summary>With thousands of stories in the page itself, a browser takes seconds to open it.</summary>
+    private const int MostPlainStories = 200;
+
     public static Html Render(RunResults results, IReadOnlyList<Cause> causes, SentFiles files, Coverage coverage)
     {
         var scenarios = results.Scenarios;
@@ -28,22 +31,24 @@ internal static partial class ScenarioList
             {Html.Join(facets.Select(facet => facet.Select()))}
             </form>
             <p class="scripted quiet"><span id="matches" role="status"></span> <button type="button" id="clear" hidden>Clear filters</button></p>
-            <p class="unscripted quiet">Every failure is shown in full. Search, filters and the steps of the other scenarios need scripts.</p>
+            <p class="unscripted quiet">The first {MostPlainStories} failures are shown in full. Search, filters and the steps of the other scenarios need scripts.</p>
             <div id="rows" class="card flush">
             """);
         var stories = new Archive("story");
-        foreach (var scenario in WorstFirst(results, causes))
+        foreach (var (place, scenario) in WorstFirst(results, causes).Index())
         {
-            var story = ScenarioStory.Render(scenario, files, coverage);
-            var words = string.Join(' ', scenario.Tags.Where(tag => !tag.StartsWith("@id:", StringComparison.Ordinal)).Prepend(scenario.Feature));
+            var isPlain = scenario.Outcome.IsProblem() && place < MostPlainStories;
+            var story = ScenarioStory.Render(scenario, files, coverage, showFiles: isPlain);
+            var failures = scenario.Assertions.Where(assertion => !isPlain && assertion.Outcome.IsProblem()).Select(assertion => $"{assertion.Expected} {assertion.Actual}");
+            var words = string.Join(' ', scenario.Tags.Where(tag => !tag.StartsWith("@id:", StringComparison.Ordinal)).Prepend(scenario.Feature).Concat(failures));
             html.Add($"""<details class="scenario {scenario.Outcome.Name()}" id="{Links.Anchor(scenario.Id)}" data-facets="{string.Join(',', facets.Select(facet => facet.Of(scenario)))}" """);
-            if (!scenario.Outcome.IsProblem())
+            if (!isPlain)
             {
                 html.Add($"""data-story="{stories.Add(Encoding.UTF8.GetBytes(story.ToString()))}" """);
             }
 
             html.Add($"""data-words="{words}"><summary>{Widgets.Badge(scenario.Outcome.Name())} <span>{scenario.Name}</span> <code>{scenario.Id}</code></summary>""");
-            html.Add($"{(scenario.Outcome.IsProblem() ? story : null)}</details>\n");
+            html.Add($"{(isPlain ? story : null)}</details>\n");
         }
 
         return html.Add($"""</div><p class="scripted"><button type="button" id="more" hidden></button></p>{stories.Render()}""");

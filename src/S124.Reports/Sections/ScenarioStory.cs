@@ -8,7 +8,7 @@ namespace S124.Reports.Sections;
 /// <summary>One scenario in full: its steps, what each sent, what was judged, its pictures, and the command that replays it.</summary>
 internal static class ScenarioStory
 {
-    public static Html Render(ScenarioResult scenario, SentFiles files, Coverage coverage)
+    public static Html Render(ScenarioResult scenario, SentFiles files, Coverage coverage, bool showFiles)
     {
         var html = Html.Of($"""<div class="story"><p class="quiet">{scenario.Feature} · <code>{scenario.File}:{scenario.Line}</code> · {scenario.Role}""");
         foreach (var clause in scenario.Clauses())
@@ -36,7 +36,7 @@ internal static class ScenarioStory
         var judged = scenario.Assertions.ToLookup(assertion => assertion.Step >= 0 && assertion.Step < scenario.Steps.Count ? assertion.Step : -1);
         foreach (var (index, step) in scenario.Steps.Index())
         {
-            AddStep(html, step, [.. judged[index]], files, scenario.Outcome.IsProblem());
+            AddStep(html, step, [.. judged[index]], files, showFiles);
         }
 
         html.Add($"</ol>");
