@@ -41,6 +41,7 @@ internal static class Wording
         var counts = results.Scenarios.CountBy(scenario => scenario.Outcome).ToDictionary();
         var (failed, errors) = (counts.GetValueOrDefault(Outcome.Failed), counts.GetValueOrDefault(Outcome.Error));
         var judged = results.Scenarios.Count(scenario => scenario.WasJudged());
+        var inPart = results.Scenarios.Count(scenario => scenario.Outcome == Outcome.Skipped && scenario.WasJudged());
         var headline = (failed, errors) switch
         {
             ( > 0, > 0) => $"{Count(failed, "scenario")} failed, with {Count(errors, "adapter error")}",
@@ -49,7 +50,7 @@ internal static class Wording
             _ when results.Verdicts.Any(verdict => verdict.Unmet is not null) => "A manual \"must\" is answered no",
             _ when !results.Run.Complete => "The run did not finish",
             _ when judged == 0 => "Nothing was judged",
-            _ => $"No failure in {Count(judged, "scenario")}",
+            _ => $"No failure in {Count(judged, "scenario")}{(inPart > 0 ? $", {inPart:N0} of them skipped in part" : "")}",
         };
         return results.Run.Observed is { } how ? $"{headline}, as observed {Visible.Text(how).ReplaceLineEndings(" ")}" : headline;
     }

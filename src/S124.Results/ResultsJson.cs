@@ -15,7 +15,7 @@ internal static class ResultsJson
     {
         if (!File.Exists(path))
         {
-            throw new InvalidDataException($"{path}: there is no such file. Give the results.json that 's124 run' wrote.");
+            throw new InvalidDataException($"There is no file '{path}'. Give the results.json that 's124 run' wrote.");
         }
 
         try

@@ -22,7 +22,8 @@ internal static class Responder
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
         {
-            log.WriteLine(failure);
+            // A stack trace helps the author of an implementation that broke, but not the sender of bad data.
+            log.WriteLine(failure is InvalidDataException ? failure.Message : failure);
             Refuse(reply, envelope.Seq, failure.Message);
         }
     }

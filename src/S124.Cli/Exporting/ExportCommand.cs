@@ -135,5 +135,5 @@ internal sealed class ExportCommand : ICliCommand
     private DateTimeOffset? Start(ParseResult parsed) => parsed.GetValue(start) is not { } text ? null
         : DateTimeOffset.TryParseExact(text, StartForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var time) && time.Year is >= 2000 and < 3000
             ? time
-            : throw new UsageException($"--start needs a date from the year 2000 on, as in 2027-01-15 or 2027-01-15T08:00Z, and not '{text}'.");
+            : throw new UsageException($"--start needs a date in the years 2000 to 2999, as in 2027-01-15 or 2027-01-15T08:00Z, and not '{text}'.");
 }

@@ -34,6 +34,27 @@ public sealed class JudgingTests
         Assert.That(result.Broken().Select(broken => (broken.Rule, broken.Outcome)), Is.EqualTo([(rule, Outcome.Failed)]));
     }
 
+    [TestCase("cancelled", "it is listed as cancelled")]
+    [TestCase("missing", "it is reported missing")]
+    [TestCase("scope", "it is listed with the scope local")]
+    [TestCase("mrn", "it is listed with the MRN urn:mrn:wrong")]
+    public void What_no_delivery_accounts_for_is_warned(string invention, string actual)
+    {
+        var ghost = new MessageId("QQ00", "Z", 2026, 9);
+        var receiver = new ChangedReceiver
+        {
+            Listing = reply => invention switch
+            {
+                "cancelled" => reply with { Warnings = [.. reply.Warnings, new ListedWarning(ghost, WarningStatus.Cancelled)] },
+                "missing" => reply with { Missing = [ghost] },
+                "scope" => reply with { Warnings = [.. reply.Warnings.Select(entry => entry with { Id = entry.Id with { Scope = "local" } })] },
+                _ => reply with { Warnings = [.. reply.Warnings.Select(entry => entry with { Id = entry.Id with { Mrn = "urn:mrn:wrong" } })] },
+            },
+        };
+
+        Assert.That(Trial.Steps(OneCancelled, receiver).Broken().Select(broken => (broken.Outcome, broken.Actual)).Distinct(), Is.EqualTo([(Outcome.Warned, actual)]));
+    }
+
     [Test]
     public void Identifiers_in_a_reply_may_differ_in_case_and_lack_the_optional_fields()
     {

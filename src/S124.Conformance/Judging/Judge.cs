@@ -44,7 +44,9 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
         foreach (var stray in listing.InForce.Where(id => known.Add(Serial.Of(id))))
         {
             var name = $"{stray.Series} {stray.Number}/{stray.Year} of {stray.Agency}";
-            yield return new Breach(Serial.Of(stray), LifecycleRules.OnlyWhatArrived, $"{name} is not in force: no such dataset was delivered", $"{name} is listed in force", Harm.Other);
+            var meant = requirement.Facts.FirstOrDefault(fact => Serial.Of(fact.Id) with { Agency = "" } == Serial.Of(stray) with { Agency = "" });
+            var because = meant is null ? "no such dataset was delivered" : $"the dataset with that number is of the agency {meant.Id.Agency}";
+            yield return new Breach(Serial.Of(stray), LifecycleRules.OnlyWhatArrived, $"{name} is not in force: {because}", $"{name} is listed in force", Harm.Other);
         }
     }
 }

@@ -174,6 +174,11 @@ internal sealed class ListCheck
 
         breaches.Where(breach => !reported.Contains((breach.Subject, breach.Rule.Id))).ToList().ForEach(breach => Report(breach, reply.Step, reply));
         JudgeAdvice(reply);
+        foreach (var invention in Inventions.In(reply.Listing.Reply, reply.History).Where(invention => reported.Add((invention.Subject, invention.Rule.Id))))
+        {
+            run.Judge(invention.Rule, holds: false, invention.Expected, invention.Actual, step: reply.Step);
+        }
+
         checkpoints.Add(new Checkpoint(reply.Step, reply.State.Now, [.. reply.Wrong.Select(pictures.Label)]));
     }
 

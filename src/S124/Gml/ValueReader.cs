@@ -11,7 +11,7 @@ internal static class ValueReader
     private const string OtherPrefix = "other:";
 
     public static int? Integer(this Reading reading, Element? element) =>
-        element is null ? null : Whole(element.Value) ?? reading.Bad<int>(element, "a whole number");
+        element is null ? null : Whole(element.Value) ?? reading.Bad<int>(element, "a whole number of 32 bits");
 
     public static decimal? Decimal(this Reading reading, Element? element) =>
         element is null ? null
