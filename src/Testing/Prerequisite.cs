@@ -15,6 +15,8 @@ internal static class Prerequisite
             Assert.Fail($"CI must provide {what}.");
         }
 
+        // At its usual verbosity dotnet test names a skipped test but not the reason, and it does show this stream.
+        TestContext.Error.WriteLine($"Skipping {TestContext.CurrentContext.Test.Name}: it needs {what}.");
         Assert.Ignore($"Skipped: needs {what}.");
     }
 

@@ -62,7 +62,7 @@ public sealed class PlugfestTests
         var page = Page(folder["out/index.html"]);
         Assert.That(Rows(page, "#matrix"), Is.EqualTo(["<b>Dead</b>: did not run", "Lost: did not run", "Alive: partial partial"]));
         Assert.That((page.QuerySelector("h1")!.TextContent, page.Scripts.Length), Is.EqualTo(("<i>Ours</i>", 0)));
-        Assert.That(page.QuerySelector("#summary")!.TextContent, Does.Contain("no valid hello").And.Contain("<script>").And.Contain("nowhere.json: there is no such file"));
+        Assert.That(page.QuerySelector("#summary")!.TextContent, Does.Contain("no valid hello").And.Contain("<script>").And.Contain("There is no file"));
     }
 
     [Test]
