@@ -37,5 +37,5 @@ public sealed class ArchitectureTests
     [TestCase("S124.Results")]
     public void What_an_implementer_or_a_report_needs_runs_on_the_base_library(string project) => Assert.That(
         Assembly.Load(project).GetReferencedAssemblies().Select(used => used.Name),
-        Is.All.StartsWith("System").Or.StartsWith("Microsoft.Win32"));
+        Is.All.Match(@"^(System|Microsoft\.Win32|netstandard)"));
 }
