@@ -69,6 +69,22 @@ internal sealed class DamagedFileTests
     }
 
     [Test]
+    public void NoNameOfTheRootElementThrows()
+    {
+        var document = XDocument.Parse(Sample.Text);
+        var root = document.Root!;
+        root.Add(root.Descendants().Where(element => element.Name.LocalName is "pointProperty" or "Point").ToList());
+        root.AddFirst(new XElement("pointProperty", new XAttribute("href", "#x"), new XElement("Point")));
+        root.Elements().First(element => element.Name.LocalName == "boundedBy").Remove();
+        foreach (var name in root.Descendants().Select(element => element.Name.LocalName).Distinct().ToList())
+        {
+            root.Name = root.Name.Namespace + name;
+
+            Assert.That(Sample.Fired(document.ToString()), Does.Contain("100_0185"), name);
+        }
+    }
+
+    [Test]
     public void AnotherCatalogueChangesWhatIsMandatory()
     {
         var official = File.ReadAllText(Repository.Shared("iho/catalogues/124_FC_2.0.0.xml"));

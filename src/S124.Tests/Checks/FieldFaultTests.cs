@@ -1,4 +1,7 @@
+using System.Text;
 using S124.Checks;
+using S124.Geometry;
+using S124.Gml;
 
 namespace S124.Tests.Checks;
 
@@ -27,6 +30,7 @@ internal sealed class FieldFaultTests
     }
 
     [TestCase("BUOY MOVED FROM 54-00.0N 002-00.0E TO 55-30.0N 002-30.0E.", "")]
+    [TestCase("BUOYS 54-00.0N 002-00.0E AND 55-30.0N 002-30.0E REMOVED.", "text-position-far")]
     [TestCase("BUOYS 54-00.0N 002-00.0E AND 55-30.0N 002-30.0E UNLIT.", "text-position-far")]
     [TestCase("BUOY 55-30.0N 002-30.0W UNLIT.", "text-position-far")]
     [TestCase("BUOY 55-30.0S 002-30.0E UNLIT.", "text-position-far")]
@@ -38,6 +42,16 @@ internal sealed class FieldFaultTests
     [TestCase("CANCEL THIS MSG 30 MAR 2026.", "text-expiry-differs")]
     [TestCase("CANCEL THIS MSG ON COMPLETION.", "")]
     public void TheTextIsReadAsAMarinerWould(string text, string fired) => Assert.That(Sample.Fired(Sample.Text.With("BUOY UNLIT.", text)), Is.EqualTo(fired));
+
+    [TestCase("58-00.0N 002-00.0E", "interpolation-not-advised")]
+    [TestCase("59-00.0N 002-00.0E", "interpolation-not-advised text-position-far")]
+    public void APositionInTheTextMayLieOnAGeodesic(string position, string fired)
+    {
+        var dataset = DatasetReader.Read(Encoding.UTF8.GetBytes(Sample.Text.With("BUOY UNLIT", $"CABLE ENDS IN {position}"))).Dataset!;
+        var cable = new CurveShape([new RhumbLine([new(55, 2), new(56, 2)]), new GeodesicLine([new(56, 2), new(58, 2)])]);
+
+        Assert.That(Sample.Findings(DatasetWriter.Write(dataset with { Parts = [dataset.Parts[0] with { Geometry = [cable] }] })).Ids(), Is.EqualTo(fired));
+    }
 
     [TestCase(Wgs84, "")]
     [TestCase("urn:ogc:def:crs:EPSG::4326", "")]

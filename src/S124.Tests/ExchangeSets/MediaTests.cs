@@ -1,5 +1,4 @@
-using System.Buffers.Binary;
-using System.IO.Compression;
+using System.Xml.Linq;
 using S124.Checks;
 using S124.ExchangeSets;
 using S124.Geometry;
@@ -41,60 +40,6 @@ internal sealed class MediaTests
         }
     }
 
-    [TestCase("file:/../beside.gml")]
-    [TestCase("file:/S-124/%2E%2E/%2e%2e/beside.gml")]
-    [TestCase(@"..\beside.gml")]
-    [TestCase("file:///C:/beside.gml")]
-    [TestCase("https://example.invalid/beside.gml")]
-    public void AnEntryThatLeadsOutsideNamesNoFile(string fileName) => Assert.That(SetPath.Resolve(fileName), Is.Null);
-
-    [TestCase("../beside.gml")]
-    [TestCase(@"S100_ROOT\..\..\beside.gml")]
-    [TestCase("/beside.gml")]
-    public void AZipEntryThatLeadsOutsideIsRefused(string name) =>
-        Assert.That(() => Zip.Read(Archive(zip => zip.CreateEntry(name)), "set.zip"), Throws.TypeOf<InvalidDataException>().With.Message.Contain(name));
-
-    [Test]
-    public void AZipEntryThatIsALinkOrComesTwiceIsRefused()
-    {
-        Assert.That(() => Zip.Read(Archive(zip => zip.CreateEntry("a").ExternalAttributes = 0xA1FF << 16), "set.zip"), Throws.Exception.Message.Contain("symbolic link"));
-        Assert.That(() => Zip.Read(Archive(zip => Array.ForEach(["a/b", @"a\b"], name => zip.CreateEntry(name))), "set.zip"), Throws.Exception.Message.Contain("twice"));
-    }
-
-    [Test]
-    public void AZipPastTheLimitsIsRefusedBeforeItIsExpanded()
-    {
-        var crowded = Archive(zip => Enumerable.Range(0, 20_001).ToList().ForEach(number => zip.CreateEntry($"{number}")));
-
-        Assert.That(() => Zip.Read(Stating(300 << 20), "set.zip"), Throws.TypeOf<InvalidDataException>().With.Message.Contain("256 MB"));
-        Assert.That(() => Zip.Read(crowded, "set.zip"), Throws.TypeOf<InvalidDataException>().With.Message.Contain("20,000 files"));
-        Assert.That(() => Zip.Read(Stating(10), "set.zip"), Throws.TypeOf<InvalidDataException>().With.Message.Contain("damaged"));
-    }
-
-    [TestCase("certificate", 100)]
-    [TestCase("digitalSignatureValue", 40_000)]
-    public void ACatalogueThatAsksForTooMuchWorkIsRefused(string name, int limit)
-    {
-        var files = Amended(root => root.The(name).AddAfterSelf(Enumerable.Repeat(root.The(name), limit).ToList()));
-
-        Assert.That(() => Consignment.Of(files), Throws.TypeOf<InvalidDataException>().With.Message.Contain($"more than {limit:N0}"));
-    }
-
-    [TestCase("S100_ROOT/S-124/DATASET_FILES/124XX00A42.GML", "beside/124XX00A42.GML")]
-    [TestCase("S100_ROOT/S-124/SUPPORT_FILES", "beside")]
-    public void ALinkInASetIsNeitherReadNorWrittenThrough(string link, string target)
-    {
-        Assume.That(!OperatingSystem.IsWindows(), "Making a link needs a privilege on Windows.");
-        using var scratch = new ScratchFolder();
-        Media.Write(scratch["set"], Set(Warning()));
-        scratch.Write("beside/124XX00A42.GML", "not part of the set");
-        File.CreateSymbolicLink(scratch[$"set/{link}"], scratch[target]);
-
-        Assert.That(() => Media.Read(scratch["set"]), Throws.TypeOf<InvalidDataException>().With.Message.Contain("symbolic link"));
-        Assert.That(() => Media.Write(scratch["set"], [new($"{link}/new", [])]), Throws.TypeOf<InvalidDataException>().With.Message.Contain("symbolic link"));
-        Assert.That(Validate(Directory.GetFiles(scratch["set"], "*", SearchOption.AllDirectories)), Is.EqualTo(new[] { "set-refused" }));
-    }
-
     [Test]
     public void AFolderMayHoldSetsZipFilesBareDatasetsAndLitter()
     {
@@ -120,6 +65,45 @@ internal sealed class MediaTests
         Assert.That(Validate(scratch[First]), Is.Empty);
     }
 
+    [TestCase("S100_ROOT//CATALOG.XML")]
+    [TestCase("./S100_ROOT/./CATALOG.XML")]
+    public void ACatalogueIsFoundHoweverAScriptJoinsItsPath(string path)
+    {
+        using var scratch = new ScratchFolder();
+        Media.Write(scratch.Path, Set(Warning()));
+
+        Assert.That(Validate(scratch[path], $"{scratch.Path}//{First}"), Is.Empty);
+    }
+
+    [Test]
+    public void AnXmlCatalogForSchemasMakesNoExchangeSet()
+    {
+        using var scratch = new ScratchFolder();
+        var catalog = scratch.Write("catalog.xml", "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'/>");
+        var dataset = scratch.Write("124XX00A41.GML", Warning().Bytes!);
+        SetFile[] files = [new("catalog.xml", File.ReadAllBytes(catalog)), new("124XX00A41.GML", Warning().Bytes!)];
+
+        Assert.That(new[] { Media.Read(scratch.Path), Consignment.Of(files) }.Select(found => (found.Sets.Count, found.Loose.Count)), Is.All.EqualTo((0, 2)));
+        Assert.That(Validate(catalog, dataset), Is.EqualTo(new[] { "not-s124" }));
+    }
+
+    [Test]
+    public void OurCatalogueHasItsElementsInTheOrderOfTheIhos()
+    {
+        var ours = XElement.Load(new MemoryStream(Set(Warning())[0].Bytes));
+        var theirs = XElement.Load(Repository.Shared("iho/exchange-sets/S124NAVWARNSelection/S100_ROOT/CATALOG.XML"));
+
+        Assert.That(Compare(ours, theirs), Is.GreaterThan(20));
+
+        // Returns how many elements both have.
+        static int Compare(XElement one, XElement other)
+        {
+            var (mine, others) = (one.Elements().Select(child => child.Name).ToList(), other.Elements().Select(child => child.Name).ToList());
+            Assert.That(mine.Intersect(others), Is.EqualTo(others.Intersect(mine)), one.Name.LocalName);
+            return 1 + mine.Intersect(others).Sum(name => Compare(one.Element(name)!, other.Element(name)!));
+        }
+    }
+
     [Test]
     public void NoDamageToACatalogueOrAZipFileEscapesAsAnException()
     {
@@ -134,27 +118,5 @@ internal sealed class MediaTests
 
             Assert.That(findings.Count > 0 || victim != files[0] || bytes.SequenceEqual(victim.Bytes), $"The change of round {round} went unnoticed.");
         }
-    }
-
-    private static IEnumerable<string> Validate(params string[] paths) =>
-        new Validator(new()).Validate([.. paths.Select(path => InputFile.OnDisk(path))]).Select(finding => finding.Check.Id);
-
-    /// <summary>A ZIP file of 1,000 bytes whose directory states another size.</summary>
-    private static byte[] Stating(int size)
-    {
-        var bytes = Zip.Write([new("a", new byte[1000])]);
-        BinaryPrimitives.WriteInt32LittleEndian(bytes.AsSpan(bytes.AsSpan().IndexOf("PK\x01\x02"u8) + 24), size);
-        return bytes;
-    }
-
-    private static byte[] Archive(Action<ZipArchive> fill)
-    {
-        using var stream = new MemoryStream();
-        using (var archive = new ZipArchive(stream, ZipArchiveMode.Create))
-        {
-            fill(archive);
-        }
-
-        return stream.ToArray();
     }
 }

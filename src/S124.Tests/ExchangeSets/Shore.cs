@@ -1,7 +1,9 @@
+using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Xml.Linq;
+using S124.Checks;
 using S124.ExchangeSets;
 using S124.Gml;
 using S124.Signatures;
@@ -79,6 +81,22 @@ internal static class Shore
 
     public static IReadOnlyList<SetFile> Edited(this IEnumerable<SetFile> files, string name, string from, string to) =>
         [.. files.Select(file => file.Name == name ? file with { Bytes = Encoding.UTF8.GetBytes(Encoding.UTF8.GetString(file.Bytes).Swap(from, to)) } : file)];
+
+    /// <summary>A ZIP file with whatever entries are made in it, where <see cref="Zip.Write"/> would refuse some.</summary>
+    public static byte[] Archive(Action<ZipArchive> fill)
+    {
+        using var stream = new MemoryStream();
+        using (var archive = new ZipArchive(stream, ZipArchiveMode.Create))
+        {
+            fill(archive);
+        }
+
+        return stream.ToArray();
+    }
+
+    /// <summary>The checks that fire on these files.</summary>
+    public static IEnumerable<string> Validate(params string[] paths) =>
+        new Validator(new()).Validate([.. paths.Select(path => InputFile.OnDisk(path))]).Select(finding => finding.Check.Id);
 
     public static XElement The(this XElement root, string name) => root.Descendants().First(element => element.Name.LocalName == name);
 

@@ -89,7 +89,7 @@ internal sealed class SignatureTests
     [TestCase(false, Authenticity.UnknownSigner)]
     public void AChainMayPassThroughAnAuthorityAndNotThroughADataServer(bool middleIsAuthority, Authenticity expected)
     {
-        var keys = Enumerable.Range(0, 3).Select(_ => ECDsa.Create(ECCurve.NamedCurves.nistP384)).ToList();
+        var keys = Enumerable.Range(0, 3).Select(_ => NewKey()).ToList();
         var chain = keys.Select((key, depth) =>
         {
             var request = new CertificateRequest($"CN=link {depth}", key, HashAlgorithmName.SHA384);
@@ -100,6 +100,28 @@ internal sealed class SignatureTests
         }).ToList();
 
         Assert.That(StatusOf(Set(Warning(signer: Signer.Of(keys[2], chain[2], chain[1]))), new TrustStore([chain[0].Certificate!])), Is.EqualTo(expected));
+    }
+
+    [TestCase(true, Authenticity.Trusted)]
+    [TestCase(false, Authenticity.UnknownSigner)]
+    public void ATrustedAuthorityBelowTheRootVouchesOnlyForWhatItSigned(bool signed, Authenticity expected)
+    {
+        var (root, middle, server) = (NewKey(), NewKey(), NewKey());
+        var trusted = Issue("middle", middle, "root", root, Noon.AddYears(-1));
+        var listed = new ListedCertificate("server", "middle", Issue("server", server, "middle", signed ? middle : NewKey(), Noon.AddYears(-1)));
+
+        Assert.That(StatusOf(Set(Warning(signer: Signer.Of(server, listed))), new TrustStore([trusted])), Is.EqualTo(expected));
+    }
+
+    [Test]
+    public void AnArchiveStaysTrustedWhenARenewedRootIsInstalledBesideTheOld()
+    {
+        var (root, server) = (NewKey(), NewKey());
+        var (old, renewed) = (Issue("root", root, "root", root, Noon.AddYears(-1)), Issue("root", root, "root", root, Noon.AddYears(1)));
+        var files = Set(Warning(signer: Signer.Of(server, new ListedCertificate("server", "root", Issue("server", server, "root", root, Noon.AddYears(-1))))));
+
+        Assert.That(StatusOf(files, new TrustStore([old, renewed])), Is.EqualTo(Authenticity.Trusted));
+        Assert.That(StatusOf(files, new TrustStore([renewed])), Is.EqualTo(Authenticity.Expired));
     }
 
     [Test]
@@ -156,6 +178,17 @@ internal sealed class SignatureTests
 
         Assert.That(new[] { der, pem }.Select(path => TrustStore.Load(path).Pem), Is.All.EqualTo(Authority.Root.Pem));
         Assert.That(() => TrustStore.Load(scratch.Write("notes.txt", "none")), Throws.TypeOf<InvalidDataException>().With.Message.Contain("notes.txt"));
+    }
+
+    private static ECDsa NewKey() => ECDsa.Create(ECCurve.NamedCurves.nistP384);
+
+    /// <summary>A certificate that is valid for ten years, and may certify others.</summary>
+    private static Certificate Issue(string name, ECDsa key, string issuer, ECDsa issuerKey, DateTimeOffset from)
+    {
+        var request = new CertificateRequest($"CN={name}", key, HashAlgorithmName.SHA384);
+        request.CertificateExtensions.Add(new X509BasicConstraintsExtension(true, false, 0, true));
+        using var issued = request.Create(new($"CN={issuer}"), X509SignatureGenerator.CreateForECDsa(issuerKey), from, from.AddYears(10), [1, (byte)from.Year]);
+        return Certificate.Decode(issued.RawData)!;
     }
 
     private static Authenticity StatusOf(IEnumerable<SetFile> files, TrustStore? trust = null)

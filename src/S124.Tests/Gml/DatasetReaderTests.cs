@@ -93,6 +93,7 @@ internal sealed class DatasetReaderTests
     }
 
     [TestCase("<warningNumber>44<", "<warningNumber>4A<")]
+    [TestCase("<messageSeriesIdentifier(>(?:(?!</messageSeriesIdentifier).)*>44<.*?</)messageSeriesIdentifier", "<messageIdentifier$1messageIdentifier")]
     [TestCase("<referenceCategory code=\"3\">In-Force", "<referenceCategory>Live")]
     public void A_bulletin_is_never_read_with_a_gap_in_its_list(string pattern, string replacement) =>
         Assert.That(Sample.Text("guide/124XX00BULLETIN.GML").With(pattern, replacement).Read().Problem?.Message, Does.Contain("cannot be read whole"));

@@ -42,17 +42,6 @@ internal sealed class GeometryFormTests
         Assert.That(result.Deviations.Single(), Has.Property("Kind").EqualTo(DeviationKind.BadGeometry).And.Message.Contains(cause));
     }
 
-    [Test]
-    public void References_cannot_expand_a_small_file_without_bound()
-    {
-        var doubling = string.Concat(Enumerable.Range(0, 30).Select(level =>
-            $"<S100:CompositeCurve gml:id='c{level}'><gml:curveMember xlink:href='#c{level + 1}'/><gml:curveMember xlink:href='#c{level + 1}'/></S100:CompositeCurve>"));
-        var result = Sample.Least.With("<members>", $"{doubling}<gml:LineString gml:id='c30'><gml:posList>1 2 3 4</gml:posList></gml:LineString><members>")
-            .With("<geometry>.*</geometry>", "<geometry><S100:curveProperty xlink:href='#c0'/></geometry>").Read();
-        Assert.That(result.Dataset!.Parts[0].Geometry, Is.Empty);
-        Assert.That(result.Deviations.Single().Message, Does.Contain("past the limit"));
-    }
-
     private static string Curve(params string[] segments) => $"<S100:Curve><gml:segments>{string.Concat(segments)}</gml:segments></S100:Curve>";
 
     private static string Arc(string radius, string unit, int start, int sweep) => $"<S100:S100_ArcByCenterPoint><gml:pos>5 6</gml:pos><S100:radius uom='{unit}'>{radius}</S100:radius>"

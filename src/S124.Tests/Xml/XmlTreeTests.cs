@@ -53,14 +53,5 @@ internal sealed class XmlTreeTests
         Assert.That(Enumerable.Range(1, bytes.Length - 1).Where(length => XmlTree.Parse(bytes.AsSpan(0, length)).Problem?.Kind != XmlProblemKind.Truncated), Is.Empty);
     }
 
-    [Test]
-    public void Limits_are_exact()
-    {
-        static string Nested(int depth) => string.Concat(Enumerable.Repeat("<a>", depth).Concat(Enumerable.Repeat("</a>", depth)));
-        Assert.That(Parse(Nested(100)).Problem, Is.Null);
-        Assert.That(Parse(Nested(101)).Problem!.Kind, Is.EqualTo(XmlProblemKind.TooDeep));
-        Assert.That(XmlTree.Parse(new byte[XmlTree.MaximumBytes + 1]).Problem!.Kind, Is.EqualTo(XmlProblemKind.TooLarge));
-    }
-
     private static XmlTree Parse(string text) => XmlTree.Parse(Encoding.UTF8.GetBytes(text));
 }

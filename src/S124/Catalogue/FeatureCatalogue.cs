@@ -47,20 +47,7 @@ internal sealed class FeatureCatalogue
     public IReadOnlyList<string[]> Rows { get; }
 
     /// <summary>A table that is embedded in this assembly, by file name.</summary>
-    public static FeatureCatalogue Embedded(string fileName)
-    {
-        using var reader = new StreamReader(typeof(FeatureCatalogue).Assembly.GetManifestResourceStream(fileName)!);
-        var rows = new List<string[]>();
-        while (reader.ReadLine() is { } line)
-        {
-            if (line is not ("" or ['#', ..]))
-            {
-                rows.Add(line.Split('\t'));
-            }
-        }
-
-        return new FeatureCatalogue(rows);
-    }
+    public static FeatureCatalogue Embedded(string fileName) => new(EmbeddedTable.Rows(fileName));
 
     /// <summary>Reads an S-100 feature catalogue (S-100 Part 5).</summary>
     /// <exception cref="InvalidDataException">The bytes are not a sound catalogue. The caller adds the file's name to the message.</exception>

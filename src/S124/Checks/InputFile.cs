@@ -19,8 +19,6 @@ internal sealed class InputFile
 
     public bool IsOnDisk => content is null;
 
-    public long Size => content?.Length ?? new FileInfo(Path).Length;
-
     /// <summary>A hidden file is none: macOS leaves one such as <c>._124XX00A41.GML</c> beside each file that it copies.</summary>
     public bool LooksLikeDataset => Named
         || (Path.AsSpan(Path.LastIndexOf('/') + 1) is not ['.', ..]

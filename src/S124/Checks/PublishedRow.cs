@@ -1,3 +1,5 @@
+using S124.Catalogue;
+
 namespace S124.Checks;
 
 /// <summary>A row of S-158:124 0.3.0 or S-158:100 1.0.0.</summary>
@@ -23,11 +25,10 @@ internal sealed record PublishedRow(string Id, string? Alias, Severity Severity,
 
     private static List<PublishedRow> Load()
     {
-        using var table = new StreamReader(typeof(PublishedRow).Assembly.GetManifestResourceStream("PublishedRows.tsv")!);
-        table.ReadLine();
         var rows = new List<PublishedRow>();
-        while (table.ReadLine()?.Split('\t') is [var id, var alias, var rated, var part])
+        foreach (var row in EmbeddedTable.Rows("PublishedRows.tsv"))
         {
+            var (id, alias, rated, part) = (row[0], row[1], row[2], row[3]);
             var severity = rated == "C" ? Severity.Critical : rated == "E" ? Severity.Error : Severity.Warning;
             rows.Add(new PublishedRow(id, alias.Length == 0 ? null : alias, severity, part.Length == 0 ? null : part));
         }

@@ -1,3 +1,5 @@
+using S124.Xml;
+
 namespace S124.ExchangeSets;
 
 /// <summary>Files sorted into the exchange sets that they form, and those that belong to none.</summary>
@@ -8,7 +10,7 @@ internal sealed record Consignment(IReadOnlyList<ExchangeSet> Sets, IReadOnlyLis
     public static Consignment Of(IEnumerable<SetFile> files, string? topName = null)
     {
         var all = files.Where(file => !SetPath.IsLitter(file.Path)).ToList();
-        var roots = Roots([.. all.Select(file => file.Path)]);
+        var roots = Roots([.. all.Select(file => file.Path)], path => all.First(file => file.Path == path).Bytes);
         var byRoot = all.ToLookup(file => RootOf(file.Path, roots));
         return new Consignment(
             [.. roots.Order(StringComparer.Ordinal).Select(root => new ExchangeSet(root, [.. byRoot[root]], root.Length > 0 ? SetPath.Name(root[..^1]) : topName))],
@@ -23,8 +25,12 @@ internal sealed record Consignment(IReadOnlyList<ExchangeSet> Sets, IReadOnlyLis
         return (inside with { Loose = [.. inside.Loose.Where(file => SetPath.MayBeDataset(file.Path))] }).Under($"{path}/");
     }
 
-    /// <summary>Whether a file makes its folder an exchange set.</summary>
+    /// <summary>Whether a file has a name that makes its folder an exchange set.</summary>
     public static bool Marks(string path) => SetPath.Same(SetPath.Name(path), SetPath.Catalogue) || SetPath.Same(SetPath.Name(path), SetPath.CatalogueSignature);
+
+    /// <summary>Whether a file is an OASIS catalog, which goes by the same name and often lies beside schemas and samples.</summary>
+    public static bool IsXmlCatalog(string path, Func<string, byte[]> read) =>
+        SetPath.Name(path) == "catalog.xml" && XmlTree.Parse(read(path)).Root?.Namespace == "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
     public static Consignment Join(IReadOnlyList<Consignment> parts) => new([.. parts.SelectMany(part => part.Sets)], [.. parts.SelectMany(part => part.Loose)]);
 
@@ -32,9 +38,10 @@ internal sealed record Consignment(IReadOnlyList<ExchangeSet> Sets, IReadOnlyLis
     /// The folders that are sets: each outermost one with a catalogue or its signature, each <c>S100_ROOT</c> with one, and each
     /// <c>S100_ROOT</c> that has lost both.
     /// </summary>
-    public static HashSet<string> Roots(IReadOnlyList<string> paths)
+    /// <param name="read">Gives the content of a file whose name leaves a doubt.</param>
+    public static HashSet<string> Roots(IReadOnlyList<string> paths, Func<string, byte[]> read)
     {
-        var marked = paths.Where(Marks).Select(SetPath.Folder).ToHashSet(StringComparer.Ordinal);
+        var marked = paths.Where(path => Marks(path) && !IsXmlCatalog(path, read)).Select(SetPath.Folder).ToHashSet(StringComparer.Ordinal);
         var roots = marked.Where(folder => IsNamedRoot(folder) || !Ancestors(folder).Skip(1).Any(marked.Contains)).ToHashSet(StringComparer.Ordinal);
         var bereft = paths.Where(path => RootOf(path, roots) is null).Select(path => Ancestors(SetPath.Folder(path)).FirstOrDefault(IsNamedRoot));
         roots.UnionWith([.. bereft.OfType<string>()]);

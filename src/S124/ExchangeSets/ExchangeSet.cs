@@ -30,7 +30,8 @@ internal sealed class ExchangeSet
         Signature = CatalogueReader.Signature(SignatureXml?.Root);
 
         // A small catalogue could otherwise have one large file read and hashed without end.
-        var work = Entries.Select(entry => (Times: Math.Max(1, entry.Signatures.Count), File: FileOf(entry))).Append((Times: Signature?.Signatures.Count ?? 0, File: CatalogueFile)).ToList();
+        var work = Entries.Select(entry => (Times: Math.Max(1, entry.Signatures.Count), File: FileOf(entry))).ToList();
+        work.Add((Signature?.Signatures.Count ?? 0, CatalogueFile));
         allowance.Count(work.Sum(item => item.Times), 2 * Allowance.MostFiles, "signatures");
         allowance.Count(work.Sum(item => item.Times * (item.File?.Bytes.LongLength ?? 0)) >> 20, 4 * (Allowance.MostBytes >> 20), "MB under its signatures");
     }

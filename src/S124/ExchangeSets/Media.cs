@@ -20,6 +20,19 @@ internal static class Media
     /// <exception cref="InvalidDataException">As for <see cref="Read"/>.</exception>
     public static Consignment ReadFolder(string path) => Guard(path, () => Search(path));
 
+    /// <summary>The content of a small plain file; nothing for any other, or for one that cannot be read.</summary>
+    public static byte[] Peek(string path)
+    {
+        try
+        {
+            return new FileInfo(path) is { LinkTarget: null, Length: > 0 and < 1 << 20 } ? File.ReadAllBytes(path) : [];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return [];
+        }
+    }
+
     /// <summary>Writes files into a folder, or into a ZIP file if the path ends in <c>.zip</c>. Nothing that exists is overwritten.</summary>
     /// <exception cref="InvalidDataException">A file exists already, cannot be written, or would lie outside the folder.</exception>
     public static void Write(string path, IReadOnlyList<SetFile> files) => Guard(path, () =>
@@ -64,33 +77,39 @@ internal static class Media
             throw new InvalidDataException($"{path}: there is no such file or folder.");
         }
 
-        return Consignment.Marks(path) ? Search(path[..^Path.GetFileName(path).Length]) : ReadFile(path);
+        return Consignment.Marks(path) && !Consignment.IsXmlCatalog(path, Peek) ? Search(path[..^Path.GetFileName(path).Length]) : ReadFile(path);
     }
 
     private static Consignment ReadFile(string path)
     {
+        var bytes = ReadWithinLimit(path);
+        return Zip.Is(bytes) || HasExtension(path, ".zip") ? Consignment.OfZip(path, bytes) : new Consignment([], [new SetFile(path, bytes)]);
+    }
+
+    private static byte[] ReadWithinLimit(string path)
+    {
         using var stream = File.OpenRead(path);
-        new Allowance(path).Take(stream.CanSeek ? stream.Length : 0);
-        using var content = new MemoryStream();
+        var stated = stream.CanSeek ? stream.Length : 0;
+        new Allowance(path).Take(stated);
+        using var content = new MemoryStream((int)stated);
         var buffer = new byte[16384];
         for (int count; (count = stream.Read(buffer)) > 0;)
         {
             // A pipe states no length.
+            new Allowance(path).Take(content.Length + count);
             content.Write(buffer, 0, count);
-            new Allowance(path).Take(content.Length);
         }
 
-        var bytes = content.ToArray();
-        return Zip.Is(bytes) || HasExtension(path, ".zip") ? Consignment.OfZip(path, bytes) : new Consignment([], [new SetFile(path, bytes)]);
+        return content.Length == content.Capacity ? content.GetBuffer() : content.ToArray();
     }
 
     private static Consignment Search(string path)
     {
         var top = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length == 0 ? "." : path)));
-        var prefix = path.Length == 0 ? "" : $"{Path.TrimEndingDirectorySeparator(path).Replace(Path.DirectorySeparatorChar, '/').TrimEnd('/')}/";
-        var found = Walk(top).Select(info => (Info: info, Path: Path.GetRelativePath(top.FullName, info.FullName).Replace(Path.DirectorySeparatorChar, '/')))
+        var prefix = path.Length == 0 ? "" : $"{WithSlashes(path).TrimEnd('/')}/";
+        var found = Walk(top).Select(info => (Info: info, Path: WithSlashes(Path.GetRelativePath(top.FullName, info.FullName))))
             .Where(file => !SetPath.IsLitter(file.Path)).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
-        var roots = Consignment.Roots([.. found.Select(file => file.Path)]);
+        var roots = Consignment.Roots([.. found.Select(file => file.Path)], relative => Peek(prefix + relative));
         if (roots.Count == 0 && SetPath.Same(top.Name, SetPath.Root))
         {
             roots.Add("");
@@ -100,26 +119,33 @@ internal static class Media
         foreach (var group in found.GroupBy(file => Consignment.RootOf(file.Path, roots) ?? file.Path))
         {
             var root = group.Key;
-            if (!roots.Contains(root))
-            {
-                parts.AddRange(group.Where(file => file.Info is FileInfo && (SetPath.MayBeDataset(file.Path) || HasExtension(file.Path, ".zip")))
-                    .Select(file => IsEmpty(file.Info) ? new Consignment([], [new SetFile(prefix + file.Path, [])]) : ReadFile(prefix + file.Path)));
-                continue;
-            }
-
-            var allowance = new Allowance(root.Length > 0 ? prefix + root : top.FullName);
-            foreach (var file in group)
-            {
-                RefuseLink(file.Info, prefix + file.Path);
-                allowance.Take(((FileInfo)file.Info).Length);
-            }
-
-            var files = group.Select(file => new SetFile(prefix + file.Path, IsEmpty(file.Info) ? [] : File.ReadAllBytes(file.Info.FullName)));
-            parts.Add(new Consignment([new ExchangeSet(prefix + root, [.. files], root.Length > 0 ? SetPath.Name(root[..^1]) : top.Name)], []));
+            var files = group.Select(file => (file.Info, prefix + file.Path)).ToList();
+            parts.AddRange(!roots.Contains(root) ? ReadLoose(files)
+                : root.Length > 0 ? [ReadSet(prefix + root, SetPath.Name(root[..^1]), files, new Allowance(prefix + root))]
+                : [ReadSet(prefix, top.Name, files, new Allowance(top.FullName))]);
         }
 
         return Consignment.Join(parts);
     }
+
+    private static IEnumerable<Consignment> ReadLoose(List<(FileSystemInfo Info, string Path)> files) =>
+        from file in files
+        where file.Info is FileInfo && (SetPath.MayBeDataset(file.Path) || HasExtension(file.Path, ".zip"))
+        select IsEmpty(file.Info) ? new Consignment([], [new SetFile(file.Path, [])]) : ReadFile(file.Path);
+
+    private static Consignment ReadSet(string root, string folderName, List<(FileSystemInfo Info, string Path)> files, Allowance allowance)
+    {
+        foreach (var (info, path) in files)
+        {
+            RefuseLink(info, path);
+            allowance.Take(((FileInfo)info).Length);
+        }
+
+        var read = files.ConvertAll(file => new SetFile(file.Path, IsEmpty(file.Info) ? [] : File.ReadAllBytes(file.Info.FullName)));
+        return new Consignment([new ExchangeSet(root, read, folderName)], []);
+    }
+
+    private static string WithSlashes(string path) => path.Replace(Path.DirectorySeparatorChar, '/');
 
     /// <summary>Every file and link below a folder. A link to a folder is listed and never entered.</summary>
     private static FileSystemEnumerable<FileSystemInfo> Walk(DirectoryInfo top) =>

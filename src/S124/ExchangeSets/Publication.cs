@@ -23,7 +23,7 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
             Purpose = Purposes.NewDataset,
             DatasetId = dataset.Id.Mrn?.StartsWith("urn:mrn:", StringComparison.Ordinal) == true ? dataset.Id.Mrn : null,
             Issued = dataset.Preamble.PublicationTime,
-            BoundingBox = ExtentOf(dataset) is { } extent ? Outward(extent) : World,
+            BoundingBox = Bounds.Of(dataset.Shapes) is { } extent ? Outward(extent) : World,
 
             // An extent has to begin before it ends, so a dataset that ends at once states only its end.
             Begins = dataset.Preamble.CancellationDate > dataset.Preamble.PublicationTime ? dataset.Preamble.PublicationTime : null,
@@ -62,10 +62,6 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
         };
         return new Publication(entry, bytes, []).SignedBy(signer);
     }
-
-    /// <summary>The box round every geometry of a dataset; null if it has none.</summary>
-    public static Bounds? ExtentOf(Dataset dataset) => Bounds.Of(dataset.Parts.SelectMany(part =>
-        part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry)).Concat(part.TextPlacements.Select(text => text.Geometry))));
 
     /// <summary>The same with one more signature.</summary>
     public Publication SignedBy(Signer signer) => this with

@@ -24,8 +24,7 @@ public static class DatasetWriter
 
         using var output = new GmlOutput(edition);
         var shapes = new ShapeWriter(output);
-        shapes.Envelope(dataset.Parts.SelectMany(part =>
-            part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry)).Concat(part.TextPlacements.Select(label => label.Geometry))));
+        shapes.Envelope(dataset.Shapes);
         Header(output, dataset.Identification);
         using (output.Open("members"))
         {

@@ -110,7 +110,8 @@ internal sealed class GmlOutput : IDisposable
         };
         if (IsS164)
         {
-            Value(name, $"{$"{date.Year:0000}".PadLeft(4, '-')}{$"{date.Month:00}".PadLeft(2, '-')}{$"{date.Day:00}".PadLeft(2, '-')}");
+            static string Digits(int? part, string form) => part?.ToString(form, CultureInfo.InvariantCulture) ?? new string('-', form.Length);
+            Value(name, Digits(date.Year, "0000") + Digits(date.Month, "00") + Digits(date.Day, "00"));
             return;
         }
 

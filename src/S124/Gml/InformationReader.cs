@@ -64,6 +64,11 @@ internal static class InformationReader
             }
         }
 
+        if (category == ReferenceCategory.InForce && Array.Find(element.Children, IsMisnamedEntry) is { } misnamed)
+        {
+            reading.Refuse(misnamed, $"{Unreadable} It has {Quote.Of(misnamed.Name)} where messageSeriesIdentifier belongs.");
+        }
+
         return new(category, [.. warnings], reading.Boolean(reading.Required(element, "noMessageOnHand")) ?? false);
     }
 
@@ -76,6 +81,8 @@ internal static class InformationReader
 
     public static LocalText? LocalText(this Reading reading, Element element) =>
         (reading.Required(element, "text") ?? element.Child("headline")) is { } text ? new(reading.Language(element), text.Text) : null;
+
+    private static bool IsMisnamedEntry(Element element) => element.Name != "messageSeriesIdentifier" && element.Child("warningNumber") is not null;
 
     private static WarningId? Identifier(this Reading reading, Element? element) =>
         element is not null

@@ -51,7 +51,7 @@ internal sealed class ShapeReader(Reading reading, PositionReader positions)
     {
         "m" or "metre" or "metres" or "meter" or "meters" or [.., '/' or ':', '9', '0', '0', '1'] => 1,
         "km" or [.., '/' or ':', '9', '0', '3', '6'] => 1000,
-        "NM" or "nm" or "M" or "nmi" or "[nmi_i]" or [.., '/' or ':', '9', '0', '3', '0'] => 1852,
+        "NM" or "nm" or "M" or "nmi" or "[nmi_i]" or [.., '/' or ':', '9', '0', '3', '0'] => Wgs84.NauticalMile,
         "ft" or "[ft_i]" or [.., '/' or ':', '9', '0', '0', '2'] => 0.3048,
         _ => null,
     };

@@ -1,3 +1,5 @@
+using S124.Geometry;
+
 namespace S124.Model;
 
 /// <summary>One navigational warning or bulletin (PS 8.1.2). Associations are held as nesting, so the model has no <c>gml:id</c>.</summary>
@@ -12,6 +14,10 @@ public sealed record Dataset(DatasetIdentification Identification, NavwarnPreamb
 
     /// <summary>Whether it was issued under the 2019 draft, whose bulletins also end what is newer than they are (its 11.2.1).</summary>
     internal bool IsDraft { get; init; }
+
+    /// <summary>The geometry of every feature, which an envelope has to hold.</summary>
+    internal IEnumerable<Shape> Shapes => Parts.SelectMany(part =>
+        part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry)).Concat(part.TextPlacements.Select(label => label.Geometry)));
 }
 
 /// <summary>What the header of an S-100 GML dataset says about the file (S-100 Part 10b), less the values that are fixed for S-124.</summary>

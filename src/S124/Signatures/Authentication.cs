@@ -80,7 +80,7 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
             }
 
             var signed = signature.Over is null ? data : signatures.FirstOrDefault(other => other.Id == signature.Over)?.Bytes ?? [];
-            var path = trust?.PathOf(signer, others);
+            var path = trust?.PathOf(signer, others, issued);
             var root = path is [_, .., var last] ? last : null;
             var lapsed = (path ?? [signer]).Where(link => issued is { } time && !link.IsValidAt(time)).ToList();
             var rootLapsed = root is not null && lapsed.Remove(root);

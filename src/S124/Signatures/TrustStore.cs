@@ -15,7 +15,7 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
     private const X509ChainStatusFlags Harmless = X509ChainStatusFlags.NotTimeValid | X509ChainStatusFlags.NotTimeNested | X509ChainStatusFlags.PartialChain
         | X509ChainStatusFlags.UntrustedRoot | X509ChainStatusFlags.RevocationStatusUnknown | X509ChainStatusFlags.OfflineRevocation;
 
-    private static readonly ConcurrentDictionary<string, IReadOnlyList<Certificate>?> Paths = new(StringComparer.Ordinal);
+    private static readonly ConcurrentDictionary<string, List<List<Certificate>>> Paths = new(StringComparer.Ordinal);
 
     public string Pem => string.Concat(anchors.Select(anchor => anchor.Pem));
 
@@ -27,7 +27,8 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
     public static TrustStore Load(params IEnumerable<string> paths) => new([.. paths.SelectMany(Read)]);
 
     /// <summary>The certificates from this one up to a trusted one, whatever their dates; null if there is no such path.</summary>
-    public IReadOnlyList<Certificate>? PathOf(Certificate leaf, IReadOnlyList<Certificate> intermediates)
+    /// <param name="at">Where there are several paths, as under a root and its renewal, one that was valid at this time is preferred.</param>
+    public IReadOnlyList<Certificate>? PathOf(Certificate leaf, IReadOnlyList<Certificate> intermediates, DateTimeOffset? at = null)
     {
         if (Paths.Count >= MostRemembered)
         {
@@ -35,13 +36,14 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
         }
 
         var question = $"{leaf.Base64} {string.Join(',', intermediates.Select(each => each.Base64))} {string.Join(',', anchors.Select(each => each.Base64))}";
-        return Paths.GetOrAdd(Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(question))), _ => Build(leaf, intermediates));
+        var paths = Paths.GetOrAdd(Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(question))), _ => Build(leaf, intermediates));
+        return paths.MinBy(path => path.Count(link => at is { } time && !link.IsValidAt(time)));
     }
 
-    private List<Certificate>? Build(Certificate leaf, IReadOnlyList<Certificate> intermediates)
+    private List<List<Certificate>> Build(Certificate leaf, IReadOnlyList<Certificate> intermediates)
     {
         // Each anchor is tried alone, because a renewed root has the name of the one before it.
-        return anchors.OrderByDescending(anchor => anchor.NotAfter).Select(To).FirstOrDefault(path => path is not null);
+        return [.. anchors.OrderByDescending(anchor => anchor.NotAfter).Select(To).OfType<List<Certificate>>()];
 
         List<Certificate>? To(Certificate anchor)
         {

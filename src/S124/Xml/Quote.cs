@@ -5,9 +5,9 @@ internal static class Quote
 {
     public static string Of(string? text) => $"'{Plain(text ?? "", 80)}'";
 
-    public static string Plain(string text, int length = int.MaxValue)
-    {
-        var kept = text.Length <= length ? text : $"{text.AsSpan(0, char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)}…";
-        return string.Concat(kept.Select(character => char.IsControl(character) ? ' ' : character));
-    }
+    public static string Plain(string text, int length = int.MaxValue) =>
+        string.Concat(Cut(text, length).Select(character => char.IsControl(character) ? ' ' : character));
+
+    public static string Cut(string text, int length) =>
+        text.Length <= length ? text : $"{text.AsSpan(0, char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)}…";
 }

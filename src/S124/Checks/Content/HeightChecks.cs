@@ -20,9 +20,10 @@ internal sealed partial class HeightChecks : IInspector<DatasetFile>
 
     public void Inspect(DatasetFile file, Findings findings)
     {
+        bool? namesLevel = null;
         foreach (var element in file.Tree.Elements)
         {
-            if (!IsInformation(element) || !MayMeasure(element.Text) || Measure().Match(element.Text) is not { Success: true } measure)
+            if (!WarningText.IsProse(element) || !MayMeasure(element.Text) || Measure().Match(element.Text) is not { Success: true } measure)
             {
                 continue;
             }
@@ -32,14 +33,13 @@ internal sealed partial class HeightChecks : IInspector<DatasetFile>
                 findings.Add(Unit, element.Line, "The text does not give this in metres.", Quote.Of(measure.Value), "metres");
             }
 
-            if (!Array.Exists(file.Tree.Elements, other => IsInformation(other) && Level().IsMatch(other.Text)))
+            namesLevel ??= Array.Exists(file.Tree.Elements, other => WarningText.IsProse(other) && Level().IsMatch(other.Text));
+            if (!namesLevel.Value)
             {
                 findings.Add(Datum, element.Line, "The text does not say from which level this is measured.", Quote.Of(measure.Value), "a vertical datum, such as CHART DATUM");
             }
         }
     }
-
-    private static bool IsInformation(Element element) => element.Name == "text" && element.Parent?.Name == "information";
 
     private static bool MayMeasure(string text) => text.Contains("DEPTH", StringComparison.OrdinalIgnoreCase) || text.Contains("HEIGHT", StringComparison.OrdinalIgnoreCase);
 

@@ -33,7 +33,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
 
         foreach (var element in file.Tree.Elements)
         {
-            if (element.Name != "text" || element.Parent!.Name != "information")
+            if (!WarningText.IsProse(element))
             {
                 continue;
             }

@@ -1,4 +1,5 @@
 using S124.Geometry;
+using S124.Geometry.Geodesy;
 using S124.Xml;
 
 namespace S124.Checks.Content;
@@ -18,22 +19,23 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
 
     public void Inspect(DatasetFile file, Findings findings)
     {
-        List<Box>? boxes = null;
+        List<Bounds>? boxes = null;
         foreach (var element in file.Reading.Shapes.Count == 0 ? [] : file.Tree.Elements)
         {
-            if (element.Name == "text" && element.Parent!.Name == "information" && WarningText.Positions(element.Text) is { Count: > 0 } positions)
+            if (WarningText.IsProse(element) && WarningText.Positions(element.Text) is { Count: > 0 } positions)
             {
-                Compare(element, positions, boxes ??= [.. file.Reading.Shapes.Select(found => Box.Around(found.Shape))], findings);
+                Compare(element, positions, boxes ??= [.. file.Reading.Shapes.Select(found => Around(found.Shape))], findings);
             }
         }
     }
 
-    private static void Compare(Element text, List<(Position Position, string Written)> positions, List<Box> boxes, Findings findings)
+    private static void Compare(Element text, List<(Position Position, string Written)> positions, List<Bounds> boxes, Findings findings)
     {
+        bool? hasMoved = null;
         foreach (var (position, written) in positions)
         {
             var (miles, nearest) = Nearest(position, boxes);
-            if (miles <= NearMiles || (text.Text.Contains("MOVED", StringComparison.OrdinalIgnoreCase) && AnyIsNear(positions, boxes)))
+            if (miles <= NearMiles || (hasMoved ??= WarningText.TellsOfMove(text.Text) && AnyIsNear(positions, boxes)))
             {
                 continue;
             }
@@ -63,10 +65,10 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
         }
     }
 
-    private static bool AnyIsNear(List<(Position Position, string Written)> positions, List<Box> boxes) =>
+    private static bool AnyIsNear(List<(Position Position, string Written)> positions, List<Bounds> boxes) =>
         positions.Exists(each => Nearest(each.Position, boxes).Miles <= NearMiles);
 
-    private static (double Miles, Position At) Nearest(Position position, List<Box> boxes)
+    private static (double Miles, Position At) Nearest(Position position, List<Bounds> boxes)
     {
         var best = (Miles: double.MaxValue, At: position);
         for (var index = 0; index < boxes.Count && best.Miles > NearMiles; index++)
@@ -89,45 +91,24 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
     }
 
     /// <summary>A generous box: an arc counts as its whole circle, since the text gives its centre.</summary>
-    private readonly record struct Box(double South, double West, double North, double East)
+    private static Bounds Around(Shape shape) => shape is PointShape point
+        ? About(point.Position, 0)
+        : shape.Curves.First().Segments.Select(Around).Aggregate((all, one) => all.Union(one));
+
+    private static Bounds Around(Segment segment) => segment switch
     {
-        public static Box Around(Shape shape)
-        {
-            if (shape is PointShape point)
-            {
-                return About(point.Position, 0);
-            }
+        ArcByCentre arc => About(arc.Centre, arc.RadiusMetres / Wgs84.NauticalMile),
+        ArcByPoints arc => About(arc.Through, Math.Max(Miles(arc.Through, arc.Start), Miles(arc.Through, arc.End))),
+        GeodesicLine => Holding(Tracer.Trace(new CurveShape([segment]), toleranceMetres: 100).Select(Position.Of)),
+        _ => Holding(segment.ControlPoints),
+    };
 
-            var box = new Box(90, 180, -90, -180);
-            foreach (var segment in ((shape as SurfaceShape)?.Exterior ?? (CurveShape)shape).Segments.AsSpan())
-            {
-                switch (segment)
-                {
-                    case ArcByCentre arc:
-                        box = box.With(About(arc.Centre, Math.Abs(arc.RadiusMetres) / 1852));
-                        break;
-                    case ArcByPoints arc:
-                        box = box.With(About(arc.Through, Math.Max(Miles(arc.Through, arc.Start), Miles(arc.Through, arc.End))));
-                        break;
-                    case RhumbLine line:
-                        foreach (var position in line.Positions.AsSpan())
-                        {
-                            box = box.With(new Box(position.Latitude, position.Longitude, position.Latitude, position.Longitude));
-                        }
+    private static Bounds Holding(IEnumerable<Position> positions) =>
+        positions.Select(at => new Bounds(at.Latitude, at.Longitude, at.Latitude, at.Longitude)).Aggregate((all, one) => all.Union(one));
 
-                        break;
-                }
-            }
-
-            return box.South <= box.North ? box : new Box(-90, -180, 90, 180);
-        }
-
-        private static Box About(Position centre, double miles)
-        {
-            var (tall, wide) = (miles / 60, Math.Min(180, miles / 60 / Math.Max(1e-9, Math.Cos(double.DegreesToRadians(centre.Latitude)))));
-            return new Box(centre.Latitude - tall, centre.Longitude - wide, centre.Latitude + tall, centre.Longitude + wide);
-        }
-
-        private Box With(Box other) => new(Math.Min(South, other.South), Math.Min(West, other.West), Math.Max(North, other.North), Math.Max(East, other.East));
+    private static Bounds About(Position centre, double miles)
+    {
+        var (tall, wide) = (miles / 60, Math.Min(180, miles / 60 / Math.Max(1e-9, Math.Cos(double.DegreesToRadians(centre.Latitude)))));
+        return new Bounds(centre.Latitude - tall, centre.Longitude - wide, centre.Latitude + tall, centre.Longitude + wide);
     }
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using S124.Geometry;
+using S124.Xml;
 
 namespace S124.Checks.Content;
 
@@ -11,6 +12,12 @@ internal static partial class WarningText
     private const string Angle = """(?:[.,][0-9]+°?|(?:(?:[-°º] ?| )[0-5]?[0-9](?:[.,][0-9]+|(?:[-'’′] ?| )[0-5][0-9](?:[.,][0-9]+)?)?['’′"″]{0,2})|[°º])""";
 
     private const string Months = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC";
+
+    /// <summary>Whether an element holds the words of a warning, and not a name or a label.</summary>
+    public static bool IsProse(Element element) => element is { Name: "text", Parent.Name: "information" };
+
+    /// <summary>Whether it says that something has moved, and so may give a position where nothing is any more.</summary>
+    public static bool TellsOfMove(string text) => MovePattern().IsMatch(text);
 
     public static List<(Position Position, string Written)> Positions(string text)
     {
@@ -95,6 +102,9 @@ internal static partial class WarningText
         + @"(?:(?:\s{0,9}(?:,|AND|&)){1,2}\s{0,9}(?:[A-Z]{1,20} ){0,2}[0-9]{1,5}/[0-9]{2,4}(?![0-9/]))*",
         RegexOptions.IgnoreCase)]
     private static partial Regex CancelPattern();
+
+    [GeneratedRegex(@"\bMOVED\b", RegexOptions.IgnoreCase)]
+    private static partial Regex MovePattern();
 
     [GeneratedRegex("(?<![0-9/])([0-9]{1,5})/([0-9]{4}|[0-9]{2})(?![0-9/])")]
     private static partial Regex NumberPattern();

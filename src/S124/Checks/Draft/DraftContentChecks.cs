@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using S124.Checks.Files;
 using S124.Model;
 using S124.Xml;
 
@@ -7,7 +8,7 @@ namespace S124.Checks.Draft;
 /// <summary>A draft dataset's file, the objects that make it up, and their names, texts and dates.</summary>
 internal sealed partial class DraftContentChecks : IInspector<DraftFile>
 {
-    private const int MostBytes = 50 * 1024;
+    private const int MostBytes = FileChecks.MostBytes;
 
     private static readonly Check Size = new("draft-101", Severity.Error, "Draft 11.7", "A dataset must not exceed 50 KB.") { Note = "The finding starts above 51,200 bytes." };
     private static readonly Check Encoding = new("draft-113", Severity.Error, "Draft 10.4", "Text must be encoded in UTF-8.");

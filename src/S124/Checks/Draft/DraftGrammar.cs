@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using S124.Catalogue;
 using S124.Checks.Structure;
 using S124.Gml;
 using S124.Gml.Draft;
@@ -11,7 +12,7 @@ namespace S124.Checks.Draft;
 /// <summary>The draft's model, as its nearest schema has it. The draft's own feature catalogue was never published with its text.</summary>
 internal static partial class DraftGrammar
 {
-    private static readonly Dictionary<string, Slot[]> Contents = DraftValues.Table("draft-grammar.tsv")
+    private static readonly Dictionary<string, Slot[]> Contents = EmbeddedTable.Rows("draft-grammar.tsv")
         .SelectMany(row => row[0].Split(' ').Select(name => (name, Array.ConvertAll(row[1].Split(' '), Slot.Parse)))).ToDictionary();
 
     private static readonly HashSet<string> Names = [.. Contents.Values.SelectMany(slots => slots).SelectMany(slot => slot.Names).Select(name => name.Split(':')[^1])];

@@ -68,7 +68,7 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
         }
 
         var widened = new Bounds(box.South - Rounding, box.West - Rounding, box.North + Rounding, box.East + Rounding);
-        if (Publication.ExtentOf(dataset) is { } extent && !widened.Covers(extent))
+        if (Bounds.Of(dataset.Shapes) is { } extent && !widened.Covers(extent))
         {
             entry.Report(findings, Outside, "boundingBox", $"{entry.Name} has geometry outside the boundingBox of its entry.", Describe(box), $"at least {Describe(extent)}");
         }

@@ -39,11 +39,7 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         var originals = all.Where(entry => entry is { Entry.Withdraws: false, Content: not null }).ToLookup(entry => entry.Name, SetPath.Comparer);
         foreach (var namesakes in originals)
         {
-            var (first, sets) = (namesakes.First(), new HashSet<ExchangeSet>());
-            foreach (var entry in namesakes.Where(entry => !sets.Add(entry.Set) || !entry.Content.AsSpan().SequenceEqual(first.Content)))
-            {
-                entry.Report(findings, NameReused, "fileName", $"The name {entry.Name} is used already, in {first.Set.CataloguePath}.", entry.Name, "a name of its own");
-            }
+            InspectNamesakes(namesakes, findings);
         }
 
         var cancellations = all.FindAll(entry => entry.Entry.Withdraws);
@@ -57,25 +53,49 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         var cancelled = all.SelectMany(Targets).SelectMany(id => fileOf[Key(id)]).ToHashSet(SetPath.Comparer);
         foreach (var set in subject)
         {
-            var fileless = set.Warnings.Where(entry => entry is { Entry.Withdraws: true, File: null }).ToList();
-            var brought = set.Warnings.Where(entry => entry.File is not null).Select(entry => entry.Name).ToHashSet(SetPath.Comparer);
-            var spare = fileless.Count(entry => !cancelled.Contains(entry.Name));
-            foreach (var (entry, target) in set.Warnings.Where(entry => entry.Dataset is { } dataset && !IsBulletin(dataset)).SelectMany(entry => Targets(entry).Select(id => (entry, id)))
-                .DistinctBy(pair => Key(pair.id)))
-            {
-                if (fileOf.Contains(Key(target)) ? !fileOf[Key(target)].Any(name => withdrawn.Contains(name) || brought.Contains(name)) : spare-- <= 0)
-                {
-                    var wanted = $"an entry with the purpose cancellation for {fileOf[Key(target)].FirstOrDefault() ?? "its file"}";
-                    entry.Report(findings, NoEntry, "fileName", $"{entry.Name} cancels {target}, but the catalogue does not.", "no such entry", wanted);
-                }
-            }
+            var unmatched = set.Warnings.Where(entry => entry is { Entry.Withdraws: true, File: null } && !cancelled.Contains(entry.Name)).ToList();
+            InspectCancellingDatasets(set, id => fileOf[Key(id)], withdrawn, unmatched.Count, findings);
+            InspectLoneEntries(set, unmatched, findings);
+        }
+    }
 
-            // An entry may also tidy away what has expired, or a bulletin that the next has replaced.
-            var hasCause = set.Warnings.Any(entry => Targets(entry).Any() || (entry.Dataset is { } dataset && IsBulletin(dataset)));
-            foreach (var entry in fileless.Where(entry => !hasCause && !cancelled.Contains(entry.Name) && !(entry.Entry.Ends <= entry.Entry.IssuedBy)))
+    private static void InspectNamesakes(IEnumerable<CheckedEntry> namesakes, Findings findings)
+    {
+        var (first, sets) = (namesakes.First(), new HashSet<ExchangeSet>());
+        foreach (var entry in namesakes.Where(entry => !sets.Add(entry.Set) || !entry.Content.AsSpan().SequenceEqual(first.Content)))
+        {
+            entry.Report(findings, NameReused, "fileName", $"The name {entry.Name} is used already, in {first.Set.CataloguePath}.", entry.Name, "a name of its own");
+        }
+    }
+
+    /// <param name="filesOf">The names of the files at hand that hold a warning.</param>
+    /// <param name="withdrawn">The names that any catalogue cancels.</param>
+    /// <param name="spare">How many of the set's fileless entries are for no known warning, and so may be for one whose file is not at hand.</param>
+    private static void InspectCancellingDatasets(
+        CheckedSet set, Func<WarningId, IEnumerable<string>> filesOf, HashSet<string> withdrawn, int spare, Findings findings)
+    {
+        var brought = set.Warnings.Where(entry => entry.File is not null).Select(entry => entry.Name).ToHashSet(SetPath.Comparer);
+        var orders = set.Warnings.Where(entry => !IsBulletin(entry)).SelectMany(entry => Targets(entry).Select(id => (entry, id)));
+        foreach (var (entry, target) in orders.DistinctBy(order => Key(order.id)))
+        {
+            var names = filesOf(target).ToList();
+            var hasEntry = names.Count > 0 ? names.Exists(name => withdrawn.Contains(name) || brought.Contains(name)) : spare-- > 0;
+            if (!hasEntry)
             {
-                entry.Report(findings, NoDataset, "purpose", $"The catalogue cancels {entry.Name}, but no dataset does.", "the entry alone", "a dataset with References that cancel the warning");
+                var wanted = $"an entry with the purpose cancellation for {names.FirstOrDefault() ?? "its file"}";
+                entry.Report(findings, NoEntry, "fileName", $"{entry.Name} cancels {target}, but the catalogue does not.", "no such entry", wanted);
             }
+        }
+    }
+
+    /// <summary>An entry may also tidy away what has expired, or a bulletin that the next has replaced.</summary>
+    private static void InspectLoneEntries(CheckedSet set, List<CheckedEntry> unmatched, Findings findings)
+    {
+        var hasCause = set.Warnings.Any(entry => Targets(entry).Any() || IsBulletin(entry));
+        foreach (var entry in unmatched.Where(entry => !hasCause && !(entry.Entry.Ends <= entry.Entry.IssuedBy)))
+        {
+            const string Wanted = "a dataset with References that cancel the warning";
+            entry.Report(findings, NoDataset, "purpose", $"The catalogue cancels {entry.Name}, but no dataset does.", "the entry alone", Wanted);
         }
     }
 
@@ -123,7 +143,7 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
     private static IEnumerable<WarningId> Targets(CheckedEntry entry) =>
         (entry.Dataset?.References ?? []).Where(references => references.Category == ReferenceCategory.WarningCancellation).SelectMany(references => references.Warnings);
 
-    private static bool IsBulletin(Dataset dataset) => dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
+    private static bool IsBulletin(CheckedEntry entry) => entry.Dataset?.References.Any(references => references.Category == ReferenceCategory.InForce) == true;
 
     private static (string, string, int, int) Key(WarningId id) => (id.Agency.Trim().ToUpperInvariant(), id.Series.Trim().ToUpperInvariant(), id.Year % 100, id.Number);
 }

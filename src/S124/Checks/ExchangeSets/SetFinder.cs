@@ -27,10 +27,12 @@ internal sealed class SetFinder : IInspector<Delivery>
 
     private static bool IsZip(InputFile file) => file.Path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
+    private static byte[] Peek(InputFile file) => file.IsOnDisk ? Media.Peek(file.Path) : file.Read();
+
     private static void InspectSets(Delivery delivery, Findings findings)
     {
         var trust = delivery.Options.Trust.Count > 0 ? TrustStore.FromPem(delivery.Options.Trust) : null;
-        var roots = Consignment.Roots([.. delivery.Files.Select(file => file.Path)]);
+        var roots = Consignment.Roots([.. delivery.Files.Select(file => file.Path)], path => Peek(delivery.Files.First(file => file.Path == path)));
         var sets = new List<CheckedSet>();
         foreach (var group in delivery.Files.GroupBy(file => Consignment.RootOf(file.Path, roots)))
         {
@@ -81,13 +83,15 @@ internal sealed class SetFinder : IInspector<Delivery>
 
     private static void HandOver(List<CheckedSet> sets, List<InputFile> given, Delivery delivery)
     {
-        var byPath = given.ToLookup(file => file.Path);
+        // A script may have joined a path with two slashes, which the set's own paths lack.
+        string Key(string path) => given[0].IsOnDisk ? Path.GetFullPath(path) : path;
+        var byPath = given.ToLookup(file => Key(file.Path));
         foreach (var set in sets)
         {
             delivery.CancelledFileNames.UnionWith(set.Cancellations.Select(entry => entry.Name));
             foreach (var file in set.Set.Files)
             {
-                var (input, dataset) = (byPath[file.Path].FirstOrDefault(), set.DatasetIn(file));
+                var (input, dataset) = (byPath[Key(file.Path)].FirstOrDefault(), set.DatasetIn(file));
                 if (input is { LooksLikeDataset: true } && dataset == file.Bytes)
                 {
                     continue;

@@ -6,7 +6,7 @@ namespace S124.Checks.Files;
 /// <summary>A dataset's name, size and encoding.</summary>
 internal sealed class FileChecks : IInspector<DatasetFile>
 {
-    private const int MostBytes = 50 * 1024;
+    public const int MostBytes = 50 * 1024;
 
     private static readonly SearchValues<char> Alphanumeric = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
 
@@ -23,8 +23,8 @@ internal sealed class FileChecks : IInspector<DatasetFile>
     };
 
     private static readonly Check Name = new(
-        "S124_Dev0118", Severity.Error, "PS 9.7", "A dataset's file name must be 124, a producer code of four characters, a unique part and .GML.", "100_0284",
-            "100_0303")
+        "S124_Dev0118", Severity.Error, "PS 9.7", "A dataset's file name must be 124, a producer code of four characters, a unique part and .GML.",
+        "100_0284", "100_0303")
     {
         Name = "file-name",
         Note = "Letters of either case, digits and underscores pass. The producer code is not looked up in IHO's register.",

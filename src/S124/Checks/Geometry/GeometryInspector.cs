@@ -29,9 +29,10 @@ internal sealed class GeometryInspector : IInspector<DatasetFile>
             for (var index = first; index < shapes.Found.Count; index++)
             {
                 var (shape, element) = shapes.Found[index];
-                if (shape is PointShape || !(inspected ??= []).Add(shape) || CurveChecks.Inspect(shape, element.Line, findings))
+                var hasExtent = shape is PointShape || !(inspected ??= []).Add(shape) || CurveChecks.Inspect(shape, element.Line, findings);
+                if (hasExtent && ExtentChecks.IsInside(shape, element, datasetEnvelope, findings))
                 {
-                    _ = ExtentChecks.IsInside(shape, element, datasetEnvelope, findings) && ExtentChecks.IsInside(shape, element, ownEnvelope, findings);
+                    ExtentChecks.IsInside(shape, element, ownEnvelope, findings);
                 }
             }
         }

@@ -26,9 +26,14 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
         }
 
         var surface = new HoleChecks(rings, line, findings);
-        _ = Enumerable.Range(1, rings.Count - 1).All(hole =>
-            surface.IsInExterior(hole) && index.Query(rings[hole].Area.EnvelopeInternal).Where(other => other < hole).Order()
-                .All(other => surface.AreApart(hole, other)));
+        for (var hole = 1; hole < rings.Count; hole++)
+        {
+            var earlier = index.Query(rings[hole].Area.EnvelopeInternal).Where(other => other < hole).Order();
+            if (!surface.IsInExterior(hole) || !earlier.All(other => surface.AreApart(hole, other)))
+            {
+                return;
+            }
+        }
     }
 
     private RingPair Pair(int ring, int other) => new(rings[ring], rings[other], prepared[other] ??= RelateNG.Prepare(rings[other].Area));

@@ -32,11 +32,14 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
     public void Inspect(DatasetFile file, Findings findings)
     {
         var shared = Array.FindAll(file.Root.Children, child => PrimitiveOf(child) is not null);
+
+        // Many features that share one large curve would each walk all of it. No file within the 50 KB of PS 9.6 comes near this.
+        var steps = 1_000_000L + (4 * file.Tree.Elements.Length);
         foreach (var feature in file.Objects)
         {
-            if (feature.Type is { IsFeature: true } type && !HasOnlyPoints(feature.Element, type.Primitives, file, findings))
+            if (feature.Type is { IsFeature: true } type && !HasOnlyPoints(feature.Element, type.Primitives, file, findings) && steps > 0)
             {
-                Edges(feature.Element, file, findings);
+                steps -= Edges(feature.Element, file, findings);
             }
         }
 
@@ -122,10 +125,11 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
 
     private static string Choice(List<string> permitted) => permitted.Count == 0 ? "noGeometry" : string.Join(" or ", permitted);
 
-    private static void Edges(Element feature, DatasetFile file, Findings findings)
+    /// <summary>Returns how many elements it looked at.</summary>
+    private static int Edges(Element feature, DatasetFile file, Findings findings)
     {
         Element? twice = null;
-        Reach([feature], file, again => twice ??= PrimitiveOf(again) == "curve" ? again : null);
+        var reached = Reach([feature], file, again => twice ??= PrimitiveOf(again) == "curve" ? again : null);
         if (twice is not null)
         {
             findings.Add(
@@ -136,6 +140,8 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
                 "each curve once",
                 Coordinates.FirstIn(twice));
         }
+
+        return reached.Count;
     }
 
     /// <summary>Every element of the features' geometry, inline or by reference. Each is entered once, so cycles end.</summary>

@@ -144,7 +144,7 @@ internal sealed class AssociationChecks : IChecks
                 link.Line,
                 $"{type.Code} links to itself.",
                 Quote.Of(link.Attribute("href")),
-                $"a {wanted[0]}");
+                $"a {string.Join(" or ", wanted)}");
             return null;
         }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using S124.Gml;
 using S124.Xml;
 
 namespace S124.Checks.Structure;
@@ -6,7 +7,7 @@ namespace S124.Checks.Structure;
 /// <summary>The reference system, and how the numbers of a geometry are written.</summary>
 internal sealed class CoordinateChecks : IInspector<DatasetFile>
 {
-    private const string Wgs84 = "http://www.opengis.net/def/crs/EPSG/0/4326";
+    private const string Wgs84 = ShapeWriter.Wgs84;
 
     private static readonly Check NotWgs84 = new("S124_Dev0117", Severity.Error, "PS 6.2", "The reference system must be EPSG:4326.", "100_0252")
     {
@@ -101,7 +102,7 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
     private static Element? Unstated(Element coordinates)
     {
         var outermost = coordinates;
-        for (var element = coordinates; element.Parent?.Parent is not null || GmlGrammar.IsGeometry(element); element = element.Parent!)
+        for (var element = coordinates; element.Parent is { } parent && (parent.Parent is not null || GmlGrammar.IsGeometry(element)); element = parent)
         {
             if (StatesSystem(element))
             {

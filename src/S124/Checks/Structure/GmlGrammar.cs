@@ -87,9 +87,12 @@ internal static class GmlGrammar
     /// <summary>A feature's <c>geometry</c>. Which of these its type permits is a check of its own.</summary>
     public static Rule Geometry { get; } = new("S100:pointProperty|S100:curveProperty|S100:surfaceProperty", "");
 
-    public static Rule? RuleOf(Element element) =>
-        element.Namespace == Namespaces.Gml ? Gml.GetValueOrDefault(element.Name) : element.Namespace == Namespaces.S100
-            ? S100.GetValueOrDefault(element.Name) : null;
+    public static Rule? RuleOf(Element element) => element.Namespace switch
+    {
+        Namespaces.Gml => Gml.GetValueOrDefault(element.Name),
+        Namespaces.S100 => S100.GetValueOrDefault(element.Name),
+        _ => null,
+    };
 
     public static bool IsGeometry(Element element) =>
         element.Name is "Point" or "MultiPoint" or "Curve" or "CompositeCurve" or "OrientableCurve" or "LineString" or "Surface" or "Polygon";

@@ -27,7 +27,7 @@ internal sealed class HeaderChecks : IInspector<DatasetFile>
     [
         "oceans", "farming", "biota", "boundaries", "climatologyMeteorologyAtmosphere", "economy", "elevation", "environment", "geoscientificInformation", "health",
         "imageryBaseMapsEarthCover", "intelligenceMilitary", "inlandWaters", "location", "planningCadastre", "society", "structure", "transportation",
-            "utilitiesCommunication",
+        "utilitiesCommunication",
     ];
 
     private static readonly HashSet<string> Placeholders = new(StringComparer.OrdinalIgnoreCase)

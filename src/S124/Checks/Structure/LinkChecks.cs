@@ -96,7 +96,7 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
                         Geometry(element, file, findings);
                     }
 
-                    if (element.Parent is { Name: "geometry", Parent: var owner })
+                    if (element.Parent is { Name: "geometry", Parent: { } owner })
                     {
                         (inline, referenced) = owner == feature ? (inline, referenced) : (false, false);
                         if (!(inline && referenced) && (inline || holds) && (referenced || refers))
@@ -104,7 +104,7 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
                             findings.Add(
                                 InlineAndReferenced,
                                 element.Line,
-                                $"{owner!.Name} has inline geometry and refers to geometry too.",
+                                $"{owner.Name} has inline geometry and refers to geometry too.",
                                 "both",
                                 "one way or the other");
                         }

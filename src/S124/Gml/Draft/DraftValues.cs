@@ -12,7 +12,7 @@ internal static class DraftValues
 {
     public const string OtherPrefix = "other: ";
 
-    public static IReadOnlyList<DraftHazard> Hazards { get; } = [.. Table("draft-hazards.tsv").Select(row => new DraftHazard(row[0], Code(row[1]), Code(row[2])))];
+    public static IReadOnlyList<DraftHazard> Hazards { get; } = [.. EmbeddedTable.Rows("draft-hazards.tsv").Select(row => new DraftHazard(row[0], Code(row[1]), Code(row[2])))];
 
     /// <summary>Edition 2.0.0 has one category where the draft has three. An update ends nothing by itself: the draft's 11.5 asks for a cancellation.</summary>
     public static IReadOnlyList<(string Label, ReferenceCategory Category)> Categories { get; } =
@@ -46,19 +46,6 @@ internal static class DraftValues
         var own = label.StartsWith(OtherPrefix, StringComparison.OrdinalIgnoreCase) ? label[OtherPrefix.Length..] : label;
         var words = Words(own);
         return new(own, CodeList.NavwarnTypeDetails.Definition.Values.FirstOrDefault(value => Words(value.Label).Equals(words, StringComparison.OrdinalIgnoreCase))?.Code, null);
-    }
-
-    /// <summary>The rows of an embedded table, less its comments.</summary>
-    public static IEnumerable<string[]> Table(string fileName)
-    {
-        using var reader = new StreamReader(typeof(DraftValues).Assembly.GetManifestResourceStream(fileName)!);
-        while (reader.ReadLine() is { } line)
-        {
-            if (line is not ("" or ['#', ..]))
-            {
-                yield return line.Split('\t');
-            }
-        }
     }
 
     private static string Words(string text) =>

@@ -21,8 +21,7 @@ internal sealed class DraftWriter(GmlOutput output, Dataset dataset)
 
     private void Write()
     {
-        shapes.Envelope(dataset.Parts.SelectMany(part =>
-            part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry)).Concat(part.TextPlacements.Select(label => label.Geometry))));
+        shapes.Envelope(dataset.Shapes);
         Header(dataset.Identification);
         Preamble(dataset.Preamble);
         foreach (var (index, references) in dataset.References.Index())
