@@ -7,8 +7,10 @@ public sealed class CodeList
 {
     private CodeList(string attribute) => Definition = FeatureCatalogue.BuiltIn.Attributes[attribute];
 
+    /// <summary>The subjects of a whole warning.</summary>
     public static CodeList NavwarnTypeGeneral { get; } = new("navwarnTypeGeneral");
 
+    /// <summary>The kinds of hazard that a part may name.</summary>
     public static CodeList NavwarnTypeDetails { get; } = new("navwarnTypeDetails");
 
     /// <summary>The listed values, in the order of the feature catalogue.</summary>

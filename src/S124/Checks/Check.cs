@@ -1,13 +1,5 @@
 namespace S124.Checks;
 
-/// <summary>The classes of S-158, from the mildest. A broken "should" of the PS is a warning, and a broken "must" an error.</summary>
-internal enum Severity
-{
-    Warning,
-    Error,
-    Critical,
-}
-
 /// <summary>One thing that has to hold. It is a static field of the inspector that reports it, where <see cref="CheckList"/> finds it.</summary>
 /// <param name="id">The id of a row of S-158:124 or S-158:100 where there is one, and otherwise a name of our own, which never changes.</param>
 /// <param name="level">What the PS alone makes of a breach.</param>
@@ -43,18 +35,4 @@ internal sealed record NotApplicable(string Reason, params string[] Rows)
     public IEnumerable<PublishedRow> Expand() =>
         Rows.Select(rows => rows.Split("..")).SelectMany(ends =>
             PublishedRow.All.Where(row => string.CompareOrdinal(row.Id, ends[0]) >= 0 && string.CompareOrdinal(row.Id, ends[^1]) <= 0));
-}
-
-internal static class Severities
-{
-    extension(Severity severity)
-    {
-        /// <summary>The severity as the adapter protocol spells it.</summary>
-        public string Name => severity switch
-        {
-            Severity.Critical => "critical",
-            Severity.Error => "error",
-            _ => "warning",
-        };
-    }
 }

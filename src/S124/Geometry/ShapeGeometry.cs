@@ -6,6 +6,7 @@ namespace S124.Geometry;
 /// <summary>Where a shape lies: its segments are rhumb lines and its radii are distances on WGS 84 (PS 8.8).</summary>
 public static class ShapeGeometry
 {
+    /// <summary>What can be asked of any shape.</summary>
     extension(Shape shape)
     {
         /// <summary>The shape's true extent, arcs included, rounded outward to 7 decimals. Null when it has no position.</summary>
@@ -33,7 +34,10 @@ public static class ShapeGeometry
         /// The shape for NetTopologySuite, with x as the longitude. What crosses 180° is cut there into several parts.
         /// An open ring is closed, and other faults of topology are kept.
         /// </summary>
-        /// <param name="toleranceMetres">How far the straight edges may stray from the true lines. It is widened for a curve that would gain over 100,000 vertices.</param>
+        /// <param name="toleranceMetres">
+        /// How far the straight edges may stray from the true lines. It is widened for a curve that would gain over 100,000 vertices.
+        /// </param>
+        /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
         public Planar ToGeometry(double toleranceMetres = 1)
         {
             if (!(toleranceMetres > 0))

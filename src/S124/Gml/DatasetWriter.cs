@@ -8,7 +8,9 @@ public static class DatasetWriter
 {
     private const string PreambleId = "preamble";
 
-    /// <summary>The dataset in UTF-8, in the final 2.0.0 schema, in the spelling of IHO's test data or in the 2019 draft. Coordinates are rounded to seven decimals (PS 8.2).</summary>
+    /// <summary>The dataset in UTF-8. Coordinates are rounded to seven decimals (PS 8.2).</summary>
+    /// <param name="dataset">What to write.</param>
+    /// <param name="edition"><see cref="Edition.Final"/>, <see cref="Edition.S164"/> or <see cref="Edition.Draft"/>.</param>
     /// <exception cref="ArgumentException">The edition is another, or a value has no form in XML.</exception>
     public static byte[] Write(Dataset dataset, Edition edition = Edition.Final)
     {

@@ -1,17 +1,30 @@
 namespace S124.Gml;
 
-/// <summary>A departure from the final 2.0.0 form. The message says how the reader dealt with it.</summary>
-public sealed record Deviation(DeviationKind Kind, int Line, string Message)
+/// <summary>A departure from the final 2.0.0 form, which the reader dealt with.</summary>
+public sealed record Deviation
 {
+    internal Deviation(DeviationKind kind, int line, string message) => (Kind, Line, Message) = (kind, line, message);
+
+    /// <summary>What sort of departure it is.</summary>
+    public DeviationKind Kind { get; }
+
+    /// <summary>The line of the file, from 1.</summary>
+    public int Line { get; }
+
+    /// <summary>What is wrong and how it was read, for a person. The words may change.</summary>
+    public string Message { get; }
+
     /// <summary>What the file has.</summary>
-    public string? Found { get; init; }
+    public string? Found { get; internal init; }
 
     /// <summary>What Edition 2.0.0 has in its place, where that is known.</summary>
-    public string? Wanted { get; init; }
+    public string? Wanted { get; internal init; }
 
+    /// <summary>The line and the message.</summary>
     public override string ToString() => $"line {Line}: {Message}";
 }
 
+/// <summary>The sorts of <see cref="Deviation"/>. Later versions may add to them.</summary>
 public enum DeviationKind
 {
     /// <summary>The file is not in UTF-8 (PS 8.4).</summary>

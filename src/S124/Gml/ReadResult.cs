@@ -11,6 +11,7 @@ public sealed class ReadResult
     {
     }
 
+    /// <summary>The warning or bulletin, in the model of Edition 2.0.0.</summary>
     public Dataset? Dataset { get; internal init; }
 
     /// <summary>The edition that the file was recognised as, even where it yields no dataset.</summary>
@@ -27,11 +28,24 @@ public sealed class ReadResult
 }
 
 /// <summary>Why a file yields no dataset.</summary>
-public sealed record ReadProblem(ProblemKind Kind, int Line, string Message)
+public sealed record ReadProblem
 {
+    internal ReadProblem(ProblemKind kind, int line, string message) => (Kind, Line, Message) = (kind, line, message);
+
+    /// <summary>What sort of problem it is.</summary>
+    public ProblemKind Kind { get; }
+
+    /// <summary>The line of the file, from 1.</summary>
+    public int Line { get; }
+
+    /// <summary>The cause, for a person. The words may change.</summary>
+    public string Message { get; }
+
+    /// <summary>The line and the message.</summary>
     public override string ToString() => $"line {Line}: {Message}";
 }
 
+/// <summary>The sorts of <see cref="ReadProblem"/>.</summary>
 public enum ProblemKind
 {
     /// <summary>The file is empty, binary, cut short or malformed, has a DTD, or is past a limit.</summary>

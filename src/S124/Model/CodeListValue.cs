@@ -11,7 +11,9 @@ public readonly record struct CodeListValue
     /// <summary>The producer's own value, without its <c>other:</c> prefix.</summary>
     public string? OtherText { get; }
 
+    /// <summary>The value with this code. <see cref="Catalogue.CodeList"/> has the labels.</summary>
     public static CodeListValue Listed(int code) => new(code, null);
 
+    /// <summary>A producer's own value, given without the <c>other:</c> prefix.</summary>
     public static CodeListValue Other(string text) => new(null, text);
 }

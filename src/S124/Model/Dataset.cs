@@ -3,10 +3,14 @@ using S124.Geometry;
 namespace S124.Model;
 
 /// <summary>One navigational warning or bulletin (PS 8.1.2). Associations are held as nesting, so the model has no <c>gml:id</c>.</summary>
+/// <param name="Identification">What the header says about the file.</param>
+/// <param name="Preamble">Which warning it is, and when it was issued.</param>
 public sealed record Dataset(DatasetIdentification Identification, NavwarnPreamble Preamble)
 {
+    /// <summary>The warnings that it cancels, refers to or lists as in force.</summary>
     public ValueList<References> References { get; init; }
 
+    /// <summary>What it warns about. A cancellation or a bulletin may have no part.</summary>
     public ValueList<NavwarnPart> Parts { get; init; }
 
     /// <summary>The dataset's own identifier.</summary>
@@ -21,11 +25,17 @@ public sealed record Dataset(DatasetIdentification Identification, NavwarnPreamb
 }
 
 /// <summary>What the header of an S-100 GML dataset says about the file (S-100 Part 10b), less the values that are fixed for S-124.</summary>
+/// <param name="FileIdentifier">The name of the file, such as <c>124XX00A41.GML</c> (PS 9.7).</param>
+/// <param name="Title">The title of the file. That of the warning is in the preamble.</param>
+/// <param name="ReferenceDate">The date of the dataset's issue.</param>
 public sealed record DatasetIdentification(string FileIdentifier, string Title, DateOnly ReferenceDate)
 {
+    /// <summary>The dataset's language, as a code of ISO 639-2/T.</summary>
     public string Language { get; init; } = "eng";
 
+    /// <summary>A summary of the dataset, if it has one.</summary>
     public string? Abstract { get; init; }
 
+    /// <summary>Topic categories of ISO 19115.</summary>
     public ValueList<string> TopicCategories { get; init; } = ["oceans"];
 }

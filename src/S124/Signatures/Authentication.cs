@@ -1,28 +1,5 @@
 namespace S124.Signatures;
 
-/// <summary>What signatures say about a file, from best to worst.</summary>
-internal enum Authenticity
-{
-    /// <summary>It matches, and its signer was certified under a trusted root at the time of issue.</summary>
-    Trusted,
-
-    /// <summary>It matches, and no root was given to check the signer against.</summary>
-    Unverified,
-
-    /// <summary>It matches, but a certificate of the chain was not valid at the time of issue.</summary>
-    Expired,
-
-    /// <summary>It matches, but the key is not that of S-100 5.2.</summary>
-    WrongAlgorithm,
-
-    /// <summary>The signer's certificate is absent, or leads to no trusted root.</summary>
-    UnknownSigner,
-
-    Unsigned,
-
-    Altered,
-}
-
 /// <summary>All that can be said about one signature.</summary>
 /// <param name="Signer">Null where the set lacks the certificate.</param>
 /// <param name="Matches">Null where the certificate or the signed bytes are not at hand.</param>
