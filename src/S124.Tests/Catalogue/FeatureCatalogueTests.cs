@@ -36,7 +36,9 @@ internal sealed class FeatureCatalogueTests
     [TestCase("", "empty")]
     [TestCase("<Dataset/>", "not an S-100 feature catalogue")]
     [TestCase("<S100_FC_FeatureCatalogue><a><S100_FC_FeatureType/></a></S100_FC_FeatureCatalogue>", "has no code")]
-    [TestCase("<S100_FC_FeatureCatalogue><a><S100_FC_FeatureType><name>A</name><code>A</code><superType>A</superType></S100_FC_FeatureType></a></S100_FC_FeatureCatalogue>", "inherits from itself")]
+    [TestCase(
+        "<S100_FC_FeatureCatalogue><a><S100_FC_FeatureType><name>A</name><code>A</code><superType>A</superType></S100_FC_FeatureType></a></S100_FC_FeatureCatalogue>",
+        "inherits from itself")]
     public void A_bad_catalogue_is_refused_with_its_cause(string xml, string cause) =>
         Assert.That(() => FeatureCatalogue.Load(Encoding.UTF8.GetBytes(xml)), Throws.TypeOf<InvalidDataException>().With.Message.Contains(cause));
 

@@ -33,7 +33,8 @@ public sealed class ConverterTests
     {
         var listed = string.Join('\n', AssertKept(Draft).Changes.Select(change => change.Message));
 
-        foreach (var lost in (string[])["ENCFeatureReference", "headline", "textJustification", "flipBearing", "'update'", "target drones", "intService", "navwarnTypeGeneral"])
+        string[] losses = ["ENCFeatureReference", "headline", "textJustification", "flipBearing", "'update'", "target drones", "intService", "navwarnTypeGeneral"];
+        foreach (var lost in losses)
         {
             Assert.That(listed, Does.Contain(lost));
         }
@@ -81,7 +82,8 @@ public sealed class ConverterTests
     }
 
     [Test]
-    public void Rounding_is_listed() => Assert.That(Convert(Draft.With("54.55 ", "54.550000049 ")).Changes.Select(change => change.Message), Has.One.Contain("seven decimals"));
+    public void Rounding_is_listed() =>
+        Assert.That(Convert(Draft.With("54.55 ", "54.550000049 ")).Changes.Select(change => change.Message), Has.One.Contain("seven decimals"));
 
     private static Converted Convert(string xml) => Converter.Convert(XmlTree.Parse(Encoding.UTF8.GetBytes(xml)), "124XX00NEW.GML");
 

@@ -18,7 +18,8 @@ public sealed class DraftEncodingTests
         var (preamble, part) = (read.Dataset!.Preamble, read.Dataset.Parts.Single());
 
         Assert.That(read.Edition, Is.EqualTo(Edition.Draft));
-        Assert.That(read.Dataset.Id, Is.EqualTo(new WarningId("XX0", "WZ", 2019, 42, WarningType.CoastalWarning) { Mrn = "urn:mrn:iho:nw:xx0:wz:2019:42", Nationality = "GB" }));
+        Assert.That(
+            read.Dataset.Id, Is.EqualTo(new WarningId("XX0", "WZ", 2019, 42, WarningType.CoastalWarning) { Mrn = "urn:mrn:iho:nw:xx0:wz:2019:42", Nationality = "GB" }));
         Assert.That(preamble.PublicationTime, Is.EqualTo(new DateTimeOffset(2019, 7, 4, 1, 0, 0, TimeSpan.Zero)));
         Assert.That(preamble.Localities.Single(), Is.EqualTo(new Place([new("eng", "DOGGER BANK")], "urn:mrn:iho:xx:dogger")));
         Assert.That(preamble.NavwarnTypeGeneral, Is.EqualTo(CodeListValue.Listed(17)), "PS Appendix H lists a firing exercise under Special Operations.");
@@ -44,12 +45,12 @@ public sealed class DraftEncodingTests
             new CurveShape([new ArcByCentre(corners[0], 500, 10, 90)]),
             new SurfaceShape(new([new ArcByCentre(corners[0], 5000)]), [new([new ArcByCentre(corners[0], 100, 0, -360)])]),
         ];
-        var none = full.Id with { Type = WarningType.CoastalNoWarning };
+        var none = full.Preamble with { MessageSeriesIdentifier = full.Id with { Type = WarningType.CoastalNoWarning }, NavwarnTypeGeneral = CodeListValue.Listed(8) };
         Dataset[] datasets =
         [
             full,
             full with { Parts = [full.Parts[0] with { Geometry = [.. shapes] }] },
-            full with { Preamble = full.Preamble with { MessageSeriesIdentifier = none, NavwarnTypeGeneral = CodeListValue.Listed(8) }, Parts = [], References = [new(ReferenceCategory.InForce, [], true)] },
+            full with { Preamble = none, Parts = [], References = [new(ReferenceCategory.InForce, [], true)] },
             full with { Parts = [full.Parts[0] with { NavwarnTypeDetails = [CodeListValue.Listed(120), .. Enumerable.Range(1, 299).Select(CodeListValue.Listed)] }] },
             full with { Preamble = full.Preamble with { NavwarnTypeGeneral = CodeListValue.Listed(12) } },
         ];

@@ -20,7 +20,9 @@ internal sealed class MediaTests
 
         Assert.That(set.Entries.Select(entry => set.Authenticate(entry, Authority.Trust).Status), Is.EqualTo(new[] { Authenticity.Trusted, Authenticity.Trusted }));
         Assert.That(set.AuthenticateCatalogue(Authority.Trust).Status, Is.EqualTo(Authenticity.Trusted));
-        Assert.That((set.Entries[0].Issued, set.Entries[0].Ends, set.Entries[0].BoundingBox), Is.EqualTo((Noon.AddHours(-2), Noon.AddHours(84), new Bounds(55.5, 2.5, 55.5, 2.5))));
+        Assert.That(
+            (set.Entries[0].Issued, set.Entries[0].Ends, set.Entries[0].BoundingBox),
+            Is.EqualTo((Noon.AddHours(-2), Noon.AddHours(84), new Bounds(55.5, 2.5, 55.5, 2.5))));
         Assert.That(set.PathOf(set.Entries[0]), Does.EndWith($"{name}/{First}"));
         Assert.That(() => Media.Write(scratch[name], Set(Warning())), Throws.TypeOf<InvalidDataException>().With.Message.Contain("not overwritten"));
     }

@@ -51,7 +51,8 @@ internal sealed partial class SetCaseTests
     /// <summary>The files less their keys and signatures, which are new each time.</summary>
     private static List<string> Outline(IEnumerable<SetFile> files) =>
     [
-        .. files.Select(file => $"{file.Path}\n{(Zip.Is(file.Bytes) || file.Name == "root.pem" ? "" : Blob().Replace(Encoding.UTF8.GetString(file.Bytes), "><"))}").Order(StringComparer.Ordinal),
+        .. files.Select(file => $"{file.Path}\n{(Zip.Is(file.Bytes) || file.Name == "root.pem" ? "" : Blob().Replace(Encoding.UTF8.GetString(file.Bytes), "><"))}")
+            .Order(StringComparer.Ordinal),
     ];
 
     [GeneratedRegex(">[A-Za-z0-9+/=]{60,}<")]

@@ -28,9 +28,11 @@ internal static class Shore
         return Publication.Of(DatasetReader.Read(bytes).Dataset!, bytes, signer ?? Server);
     }
 
-    public static Publication Expiring() => Warning(change: text => text.Swap("<intService>", "<cancellationDate>2026-03-05T00:00:00Z</cancellationDate>\n      <intService>"));
+    public static Publication Expiring() =>
+        Warning(change: text => text.Swap("<intService>", "<cancellationDate>2026-03-05T00:00:00Z</cancellationDate>\n      <intService>"));
 
-    public static Publication WithMrn(string mrn) => Warning(change: text => text.Swap("<nameOfSeries>", $"<interoperabilityIdentifier>{mrn}</interoperabilityIdentifier>\n        <nameOfSeries>"));
+    public static Publication WithMrn(string mrn) =>
+        Warning(change: text => text.Swap("<nameOfSeries>", $"<interoperabilityIdentifier>{mrn}</interoperabilityIdentifier>\n        <nameOfSeries>"));
 
     /// <summary>42/26, which cancels 41/26 an hour after it.</summary>
     public static Publication Cancelling() => Warning(42, change: text => text.Swap("T10:00", "T11:00")
@@ -66,16 +68,19 @@ internal static class Shore
 
     public static IReadOnlyList<SetFile> Set(params Publication[] contents) => Packer.Pack("TEST", Noon, contents, Server);
 
-    public static IReadOnlyList<SetFile> Amended(Action<XElement> amend, params Publication[] contents) => Packer.Pack("TEST", Noon, contents is [] ? [Warning()] : contents, Server, amend);
+    public static IReadOnlyList<SetFile> Amended(Action<XElement> amend, params Publication[] contents) =>
+        Packer.Pack("TEST", Noon, contents is [] ? [Warning()] : contents, Server, amend);
 
     public static Publication With(this Publication publication, Func<CatalogueEntry, CatalogueEntry> change) => publication with { Entry = change(publication.Entry) };
 
     /// <summary>The same entry for other bytes, signed afresh.</summary>
-    public static Publication Holding(this Publication publication, byte[] bytes) => new Publication(publication.Entry with { Signatures = [] }, bytes, []).SignedBy(Server);
+    public static Publication Holding(this Publication publication, byte[] bytes) =>
+        new Publication(publication.Entry with { Signatures = [] }, bytes, []).SignedBy(Server);
 
     public static IReadOnlyList<SetFile> Without(this IEnumerable<SetFile> files, string name) => [.. files.Where(file => file.Name != name)];
 
-    public static IReadOnlyList<SetFile> Moved(this IEnumerable<SetFile> files, string from, string to) => [.. files.Select(file => file with { Path = file.Path.Swap(from, to) })];
+    public static IReadOnlyList<SetFile> Moved(this IEnumerable<SetFile> files, string from, string to) =>
+        [.. files.Select(file => file with { Path = file.Path.Swap(from, to) })];
 
     public static IReadOnlyList<SetFile> Under(this IEnumerable<SetFile> files, string folder) => files.Moved("S100_ROOT", $"{folder}/S100_ROOT");
 

@@ -25,7 +25,9 @@ internal sealed class SignatureTests
 
     [Test]
     public void TheIhoCancellationIsSignedWithAnExpiredCertificate() =>
-        Assert.That(Media.Read(Repository.Shared("iho/exchange-sets/S124MsgMGMT")).Sets.Single().AuthenticateCatalogue(null).Explanation, Does.StartWith("expired").And.Contain("2025-01-25"));
+        Assert.That(
+            Media.Read(Repository.Shared("iho/exchange-sets/S124MsgMGMT")).Sets.Single().AuthenticateCatalogue(null).Explanation,
+            Does.StartWith("expired").And.Contain("2025-01-25"));
 
     [Test]
     public void ASignersOwnCertificateCanBeTrustedWhereItsRootIsNotAtHand()
@@ -43,7 +45,8 @@ internal sealed class SignatureTests
         using var scratch = new ScratchFolder();
         Media.Write(scratch.Path, Set(Warning()));
         var root = scratch.Write("root.pem", Authority.Root.Pem);
-        (string Holder, string Element, string Signed)[] signatures = [("CATALOG.SIGN", "digitalSignature", "S100_ROOT/CATALOG.XML"), ("CATALOG.XML", "S100_SE_DigitalSignature", First)];
+        (string Holder, string Element, string Signed)[] signatures =
+            [("CATALOG.SIGN", "digitalSignature", "S100_ROOT/CATALOG.XML"), ("CATALOG.XML", "S100_SE_DigitalSignature", First)];
         foreach (var (holder, element, signed) in signatures)
         {
             var xml = XElement.Load(scratch[$"S100_ROOT/{holder}"]);
@@ -95,7 +98,8 @@ internal sealed class SignatureTests
             var request = new CertificateRequest($"CN=link {depth}", key, HashAlgorithmName.SHA384);
             request.CertificateExtensions.Add(new X509BasicConstraintsExtension(depth == 0 || (depth == 1 && middleIsAuthority), false, 0, true));
             var above = Math.Max(0, depth - 1);
-            var issued = request.Create(new($"CN=link {above}"), X509SignatureGenerator.CreateForECDsa(keys[above]), Noon.AddYears(-1), Noon.AddDays(1), [(byte)(depth + 1)]);
+            var issued = request.Create(
+                new($"CN=link {above}"), X509SignatureGenerator.CreateForECDsa(keys[above]), Noon.AddYears(-1), Noon.AddDays(1), [(byte)(depth + 1)]);
             return new ListedCertificate($"link {depth}", $"link {above}", Certificate.Decode(issued.RawData));
         }).ToList();
 

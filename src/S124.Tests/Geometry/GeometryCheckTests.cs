@@ -88,7 +88,8 @@ internal sealed class GeometryCheckTests
         foreach (var name in new[] { "100_0035.sector", "100_0036.orientable", "100_0039.circle", "interpolation-not-advised", "100_0014" })
         {
             var original = XDocument.Load(Path.Combine(Cases, name, "passes", "124XX00A41.GML"));
-            IEnumerable<Action<XElement>> changes = [element => element.Remove(), element => element.RemoveAttributes(), .. texts.Select(text => (Action<XElement>)(element => element.Value = text))];
+            IEnumerable<Action<XElement>> changes =
+                [element => element.Remove(), element => element.RemoveAttributes(), .. texts.Select(text => (Action<XElement>)(element => element.Value = text))];
             foreach (var (index, change) in from index in Enumerable.Range(0, GeometryOf(original).Count()) from change in changes select (index, change))
             {
                 var changed = new XDocument(original);

@@ -7,10 +7,13 @@ namespace S124.Tests.Geometry;
 
 internal sealed class RouteFileTests
 {
-    private const string GeoJson = """{"type":"FeatureCollection","features":[{"type":"Feature","geometry":null},{"type":"Feature","geometry":{"type":"LineString","coordinates":[[-1.5,50,0],[190,51]]}}]}""";
-    private const string Gpx = """<gpx xmlns="http://www.topografix.com/GPX/1/1"><wpt lat="1" lon="1"/><rte><rtept lat="50" lon="-1.5"/><rtept lat="51" lon="-170"/></rte></gpx>""";
+    private const string GeoJson = """{"type":"FeatureCollection","features":[{"type":"Feature","geometry":null},"""
+        + """{"type":"Feature","geometry":{"type":"LineString","coordinates":[[-1.5,50,0],[190,51]]}}]}""";
+    private const string Gpx =
+        """<gpx xmlns="http://www.topografix.com/GPX/1/1"><wpt lat="1" lon="1"/><rte><rtept lat="50" lon="-1.5"/><rtept lat="51" lon="-170"/></rte></gpx>""";
     private const string Track = """<gpx><trk><trkseg/><trkseg><trkpt lat="50" lon="-1.5"/><trkpt lat="51" lon="-170"/></trkseg></trk></gpx>""";
-    private const string Rtz = """<route xmlns="http://www.cirm.org/RTZ/1/1"><waypoints><waypoint><position lat="50" lon="-1.5"/></waypoint><waypoint><position lat="51" lon="-170"/></waypoint></waypoints></route>""";
+    private const string Rtz = """<route xmlns="http://www.cirm.org/RTZ/1/1"><waypoints><waypoint><position lat="50" lon="-1.5"/></waypoint>"""
+        + """<waypoint><position lat="51" lon="-170"/></waypoint></waypoints></route>""";
 
     [Test]
     public void EachFormatGivesTheSameRoute([Values(GeoJson, Gpx, Track, Rtz)] string text, [Values("utf-8", "utf-16")] string encodingName)

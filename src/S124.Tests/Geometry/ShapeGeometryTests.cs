@@ -87,7 +87,8 @@ internal sealed class ShapeGeometryTests
         var area = new SurfaceShape(Box(10, 170, 20, -170), [Box(14, -178, 16, -176)]).ToGeometry();
 
         Assert.That(
-            area.EqualsTopologically(Wkt("MULTIPOLYGON(((170 10,170 20,180 20,180 10,170 10)),((-180 10,-180 20,-170 20,-170 10,-180 10),(-178 14,-178 16,-176 16,-176 14,-178 14)))")),
+            area.EqualsTopologically(
+                Wkt("MULTIPOLYGON(((170 10,170 20,180 20,180 10,170 10)),((-180 10,-180 20,-170 20,-170 10,-180 10),(-178 14,-178 16,-176 16,-176 14,-178 14)))")),
             area.AsText);
     }
 

@@ -62,9 +62,12 @@ internal sealed class DatasetWriterTests
     }
 
     [Test]
-    public void A_bulletin_of_140_warnings_fits_in_50_KB() => Assert.That(
-        DatasetWriter.Write(Plain with { Parts = [], References = [new(ReferenceCategory.InForce, [.. Enumerable.Range(100, 140).Select(number => Plain.Id with { Number = number })])] }),
-        Has.Length.LessThan(50_000));
+    public void A_bulletin_of_140_warnings_fits_in_50_KB()
+    {
+        var list = new References(ReferenceCategory.InForce, [.. Enumerable.Range(100, 140).Select(number => Plain.Id with { Number = number })]);
+
+        Assert.That(DatasetWriter.Write(Plain with { Parts = [], References = [list] }), Has.Length.LessThan(50_000));
+    }
 
     [Test]
     public void What_has_no_form_is_refused()

@@ -10,7 +10,8 @@ internal sealed class EditionTests
     [Test]
     public void The_pre_release_is_told_from_the_first_edition_by_its_names()
     {
-        var result = Model.With("S124/gml/2.0", "S124/1.0").With("nationality>", "countryName>").With("feature(Name|Reference)>", "Feature$1>").With(@"\bname>", "Name>").Read();
+        var result = Model.With("S124/gml/2.0", "S124/1.0").With("nationality>", "countryName>")
+            .With("feature(Name|Reference)>", "Feature$1>").With(@"\bname>", "Name>").Read();
         Assert.That((result.Edition, result.Dataset), Is.EqualTo((Edition.PreRelease, Model.Read().Dataset)));
         Assert.That(result.Kinds(), Is.EquivalentTo(new[] { DeviationKind.Namespace, DeviationKind.OldName }));
     }

@@ -44,8 +44,10 @@ internal sealed class GeometryFormTests
 
     private static string Curve(params string[] segments) => $"<S100:Curve><gml:segments>{string.Concat(segments)}</gml:segments></S100:Curve>";
 
-    private static string Arc(string radius, string unit, int start, int sweep) => $"<S100:S100_ArcByCenterPoint><gml:pos>5 6</gml:pos><S100:radius uom='{unit}'>{radius}</S100:radius>"
+    private static string Arc(string radius, string unit, int start, int sweep) =>
+        $"<S100:S100_ArcByCenterPoint><gml:pos>5 6</gml:pos><S100:radius uom='{unit}'>{radius}</S100:radius>"
         + $"<S100:startAngle>{start}</S100:startAngle><S100:angularDistance>{sweep}</S100:angularDistance></S100:S100_ArcByCenterPoint>";
 
-    private static IEnumerable<Shape> Shapes(string geometry) => Sample.Least.With("<geometry>.*</geometry>", $"<geometry>{geometry}</geometry>").Read().Dataset!.Parts[0].Geometry;
+    private static IEnumerable<Shape> Shapes(string geometry) =>
+        Sample.Least.With("<geometry>.*</geometry>", $"<geometry>{geometry}</geometry>").Read().Dataset!.Parts[0].Geometry;
 }

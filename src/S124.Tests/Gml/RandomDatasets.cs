@@ -46,7 +46,8 @@ internal sealed class RandomDatasets(int seed, bool ownCodeListValues)
         TextPlacements = Some(0, () => new TextPlacement(Text(), random.Next(360), random.Next(50), Flag(), new(Position()), Perhaps(() => random.Next(1, 99_999)))),
     };
 
-    private Shape Shape() => Pick<Shape>(new PointShape(Position()), new CurveShape(Some(1, Segment)), new SurfaceShape(Ring(), Some(0, Ring))) with { Quality = Maybe(Quality) };
+    private Shape Shape() =>
+        Pick<Shape>(new PointShape(Position()), new CurveShape(Some(1, Segment)), new SurfaceShape(Ring(), Some(0, Ring))) with { Quality = Maybe(Quality) };
 
     private CurveShape Ring()
     {
@@ -67,7 +68,8 @@ internal sealed class RandomDatasets(int seed, bool ownCodeListValues)
     private TruncatedDate Truncated()
     {
         var (year, month, day) = Date();
-        return Pick<TruncatedDate>(new(year, month, day), new(year, month, null), new(year, null, null), new(null, month, day), new(null, month, null), new(null, null, day));
+        return Pick<TruncatedDate>(
+            new(year, month, day), new(year, month, null), new(year, null, null), new(null, month, day), new(null, month, null), new(null, null, day));
     }
 
     private WarningId Id() => new(Text(), Text(), random.Next(2000, 2100), random.Next(9999), Any<WarningType>()) { Mrn = Maybe(Urn), Nationality = Maybe(Text) };

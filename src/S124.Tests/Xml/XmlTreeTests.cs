@@ -5,7 +5,8 @@ namespace S124.Tests.Xml;
 
 internal sealed class XmlTreeTests
 {
-    private const string Sample = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\r\n<a xmlns='urn:a' xmlns:x='urn:x'>\r\n <b x:id='1'>Î<!-- c --> <![CDATA[<le>]]></b>\r\n <c/>\r\n</a>";
+    private const string Sample =
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\r\n<a xmlns='urn:a' xmlns:x='urn:x'>\r\n <b x:id='1'>Î<!-- c --> <![CDATA[<le>]]></b>\r\n <c/>\r\n</a>";
 
     [Test]
     public void Elements_keep_their_lines_attributes_and_text()

@@ -2,7 +2,10 @@ using S124.Xml;
 
 namespace S124.Catalogue;
 
-/// <summary>Turns a feature catalogue's XML (S-100 Part 5) into the rows of the table. Names are matched in any namespace, which changes with each edition of S-100.</summary>
+/// <summary>
+/// Turns a feature catalogue's XML (S-100 Part 5) into the rows of the table. Names are matched in any namespace, which changes with each edition of
+/// S-100.
+/// </summary>
 internal static class CatalogueXml
 {
     public static List<string[]> Rows(XmlTree tree)
@@ -19,7 +22,8 @@ internal static class CatalogueXml
             rows.AddRange(item.Name switch
             {
                 "S100_FC_SimpleAttribute" => SimpleAttribute(item),
-                "S100_FC_ComplexAttribute" => [["attribute", Code(item), Text(item, "name"), "complex"], .. item.All("subAttributeBinding").Select(binding => Binding("sub", binding))],
+                "S100_FC_ComplexAttribute" =>
+                    [["attribute", Code(item), Text(item, "name"), "complex"], .. item.All("subAttributeBinding").Select(binding => Binding("sub", binding))],
                 "S100_FC_InformationAssociation" or "S100_FC_FeatureAssociation" => [["association", Code(item), List(item.All("role").Select(Reference))]],
                 "S100_FC_InformationType" => Type("information", item),
                 "S100_FC_FeatureType" => Type("feature", item),

@@ -15,7 +15,8 @@ internal sealed record DraftCheck(int Number, string? Row, string? Remark = null
             _ => new DraftCheck(number, $"S124_Dev0{number}"),
         }),
         new(123, null,
-            "Withdrawn: the draft fixed the order of objects in its clause 10.7.1. Edition 2.0.0 has no such clause, and its schema takes members in any order. A dataset of the draft gets draft-123."),
+            "Withdrawn: the draft fixed the order of objects in its clause 10.7.1. "
+            + "Edition 2.0.0 has no such clause, and its schema takes members in any order. A dataset of the draft gets draft-123."),
         .. Enumerable.Range(124, 5).Select(number => new DraftCheck(number, $"S124_Dev0{number + 1}")),
     ];
 

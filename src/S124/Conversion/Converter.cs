@@ -49,7 +49,8 @@ internal sealed class Converter
                 { Kind: DeviationKind.BadGeometry } => "Its geometry cannot be carried over whole.",
                 { Kind: DeviationKind.ReferenceSystem, Wanted: ShapeWriter.Wgs84 } => "It lacks positions on WGS 84, and no datum is transformed.",
                 { Kind: DeviationKind.MissingValue, Wanted: "generalArea" } => "Edition 2.0.0 requires a generalArea, and none can be made up.",
-                { Kind: DeviationKind.MissingValue or DeviationKind.BadValue } when EndsSomething(deviation) => "What it cancels or refers to, or when it expires, would be lost.",
+                { Kind: DeviationKind.MissingValue or DeviationKind.BadValue } when EndsSomething(deviation) =>
+                    "What it cancels or refers to, or when it expires, would be lost.",
                 _ => null,
             };
             if (consequence is not null)
@@ -78,7 +79,8 @@ internal sealed class Converter
         }
 
         var bytes = DatasetWriter.Write(lifted);
-        var errors = new Validator(new ValidationOptions()).Validate([InputFile.InMemory(fileName, bytes, named: true)]).FindAll(finding => finding.Severity > Severity.Warning);
+        var errors = new Validator(new ValidationOptions()).Validate([InputFile.InMemory(fileName, bytes, named: true)])
+            .FindAll(finding => finding.Severity > Severity.Warning);
         if (errors.Find(finding => Fatal.Contains(finding.Check.Id)) is { } fatal)
         {
             return Refuse(read, 0, $"It would not be valid in Edition 2.0.0. {fatal.Message} Found: {fatal.Found}. Wanted: {fatal.Wanted}.");
@@ -103,7 +105,8 @@ internal sealed class Converter
         if (topic.OtherText is { } own)
         {
             topic = CodeList.NavwarnTypeGeneral.Find(own) ?? OtherHazards;
-            changes.Add((LineOf("navwarnTypeGeneral"), $"The schema of 2.0.0 has no navwarnTypeGeneral {Quote.Of(own)}, so it becomes '{CodeList.NavwarnTypeGeneral.LabelOf(topic)}'."));
+            var label = CodeList.NavwarnTypeGeneral.LabelOf(topic);
+            changes.Add((LineOf("navwarnTypeGeneral"), $"The schema of 2.0.0 has no navwarnTypeGeneral {Quote.Of(own)}, so it becomes '{label}'."));
         }
 
         if (header.FileIdentifier != fileName)
@@ -121,9 +124,10 @@ internal sealed class Converter
             changes.Add((LineOf("datasetTopicCategory"), $"ISO 19115 has no datasetTopicCategory {Quote.Of(unknown)}, so it is left out."));
         }
 
+        var topics = header.TopicCategories.Intersect(HeaderChecks.Topics).DefaultIfEmpty("oceans");
         return dataset with
         {
-            Identification = header with { FileIdentifier = fileName, TopicCategories = [.. header.TopicCategories.Intersect(HeaderChecks.Topics).DefaultIfEmpty("oceans")] },
+            Identification = header with { FileIdentifier = fileName, TopicCategories = [.. topics] },
             Preamble = dataset.Preamble with { NavwarnTypeGeneral = topic },
             Parts = [.. dataset.Parts.Select(Fit)],
         };
@@ -148,7 +152,9 @@ internal sealed class Converter
         var listed = details.OtherText is { } own ? CodeList.NavwarnTypeDetails.Find(own) : details;
         if (listed is null)
         {
-            var at = Array.Find(tree.Elements, element => element.Name is "navwarnTypeDetails" or "warningHazardType" && element.Value.EndsWith(details.OtherText!, StringComparison.Ordinal));
+            var at = Array.Find(
+                tree.Elements,
+                element => element.Name is "navwarnTypeDetails" or "warningHazardType" && element.Value.EndsWith(details.OtherText!, StringComparison.Ordinal));
             changes.Add((at?.Line ?? 0, $"The schema of 2.0.0 has no navwarnTypeDetails {Quote.Of(details.OtherText)}, so it is left out."));
         }
 

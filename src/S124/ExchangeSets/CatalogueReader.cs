@@ -86,8 +86,11 @@ internal static class CatalogueReader
     {
         var sides = box?.Descendants();
         double? Side(string name) =>
-            double.TryParse(Text(sides?.Find(side => side.Name == name)), NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees) && double.IsFinite(degrees) ? degrees : null;
-        return (Side("southBoundLatitude"), Side("westBoundLongitude"), Side("northBoundLatitude"), Side("eastBoundLongitude")) is ({ } south, { } west, { } north, { } east)
+            double.TryParse(Text(sides?.Find(side => side.Name == name)), NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees) && double.IsFinite(degrees)
+                ? degrees
+                : null;
+        var (lower, upper) = ((Side("southBoundLatitude"), Side("westBoundLongitude")), (Side("northBoundLatitude"), Side("eastBoundLongitude")));
+        return lower is ({ } south, { } west) && upper is ({ } north, { } east)
             ? new Bounds(south, west, north, east)
             : null;
     }
@@ -101,6 +104,7 @@ internal static class CatalogueReader
     private static ValueList<ListedCertificate> Certificates(Element root) =>
     [
         .. root.All("certificates").SelectMany(list => list.All("certificate")).Select(element =>
-            new ListedCertificate(element.Attribute("id") ?? "", element.Attribute("issuer") ?? "", Certificate.Decode(S124.Signatures.Signature.FromBase64(element.Value)))),
+            new ListedCertificate(
+                element.Attribute("id") ?? "", element.Attribute("issuer") ?? "", Certificate.Decode(S124.Signatures.Signature.FromBase64(element.Value)))),
     ];
 }

@@ -74,7 +74,9 @@ internal static class CatalogueWriter
         Optional("issueDate", Time(entry.Issued, "yyyy-MM-dd")),
         Optional("issueTime", Time(entry.Issued, "HH:mm:ss.FFFFFFF'Z'")),
         entry.BoundingBox is { } box ? Box(box) : null,
-        (entry.Begins ?? entry.Ends) is null ? null : new XElement(Xc + "temporalExtent", Optional("timeInstantBegin", Time(entry.Begins)), Optional("timeInstantEnd", Time(entry.Ends))),
+        (entry.Begins ?? entry.Ends) is null
+            ? null
+            : new XElement(Xc + "temporalExtent", Optional("timeInstantBegin", Time(entry.Begins)), Optional("timeInstantEnd", Time(entry.Ends))),
         new XElement(
             Xc + "productSpecification",
             Optional("name", entry.Product == WeatherProduct.Id ? "Marine Weather Warnings" : "Navigational Warnings"),
@@ -100,7 +102,9 @@ internal static class CatalogueWriter
     {
         static XElement Side(string name, double degrees) => new(Gex + name, new XElement(Gco + "Decimal", degrees.ToString("0.#######", CultureInfo.InvariantCulture)));
         return new XElement(
-            Xc + "boundingBox", Side("westBoundLongitude", box.West), Side("eastBoundLongitude", box.East), Side("southBoundLatitude", box.South), Side("northBoundLatitude", box.North));
+            Xc + "boundingBox",
+            Side("westBoundLongitude", box.West), Side("eastBoundLongitude", box.East),
+            Side("southBoundLatitude", box.South), Side("northBoundLatitude", box.North));
     }
 
     /// <summary>S-100 17-4.5 wants a way to reach the agency, which a dataset does not give.</summary>

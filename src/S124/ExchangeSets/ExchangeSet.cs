@@ -85,7 +85,9 @@ internal sealed class ExchangeSet
         var atStart = Authentication.Of(bytes, entry.Signatures, certificates, trust, entry.Withdraws && bytes is null ? null : entry.Issued ?? Issued);
 
         // A certificate may have begun during the day that an entry with no time names.
-        return atStart.Status == Authenticity.Expired && entry.IssuedBy != entry.Issued ? Authentication.Of(bytes, entry.Signatures, certificates, trust, entry.IssuedBy) : atStart;
+        return atStart.Status == Authenticity.Expired && entry.IssuedBy != entry.Issued
+            ? Authentication.Of(bytes, entry.Signatures, certificates, trust, entry.IssuedBy)
+            : atStart;
     });
 
     /// <summary>Whether a fileless entry carries a signature of this file: the one that it came with, or another over the same bytes.</summary>

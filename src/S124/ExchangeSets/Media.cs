@@ -37,7 +37,9 @@ internal static class Media
     /// <exception cref="InvalidDataException">A file exists already, cannot be written, or would lie outside the folder.</exception>
     public static void Write(string path, IReadOnlyList<SetFile> files) => Guard(path, () =>
     {
-        List<SetFile> targets = HasExtension(path, ".zip") ? [new SetFile(path, Zip.Write(files))] : [.. files.Select(file => file with { Path = Inside(path, file.Path) })];
+        List<SetFile> targets = HasExtension(path, ".zip")
+            ? [new SetFile(path, Zip.Write(files))]
+            : [.. files.Select(file => file with { Path = Inside(path, file.Path) })];
         if (targets.Find(target => Path.Exists(target.Path)) is { } taken)
         {
             throw new InvalidDataException($"{taken.Path} exists already, and is not overwritten.");
@@ -149,10 +151,13 @@ internal static class Media
 
     /// <summary>Every file and link below a folder. A link to a folder is listed and never entered.</summary>
     private static FileSystemEnumerable<FileSystemInfo> Walk(DirectoryInfo top) =>
-        new(top.FullName, (ref entry) => entry.ToFileSystemInfo(), new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0, IgnoreInaccessible = false })
+        new(
+            top.FullName, (ref entry) => entry.ToFileSystemInfo(),
+            new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0, IgnoreInaccessible = false })
         {
             ShouldIncludePredicate = (ref entry) => !entry.IsDirectory || entry.ToFileSystemInfo().LinkTarget is not null,
-            ShouldRecursePredicate = (ref entry) => entry.FileName is not (['.', ..] or "System Volume Information" or "lost+found") && entry.ToFileSystemInfo().LinkTarget is null,
+            ShouldRecursePredicate = (ref entry) =>
+                entry.FileName is not (['.', ..] or "System Volume Information" or "lost+found") && entry.ToFileSystemInfo().LinkTarget is null,
         };
 
     /// <summary>Pipes and devices have no length either, and opening one could wait for ever.</summary>

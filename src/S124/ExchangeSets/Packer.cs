@@ -8,7 +8,8 @@ internal static class Packer
 {
     /// <summary>The files, with paths that start at <c>S100_ROOT/</c>: the catalogue, its signature, then the contents in their order.</summary>
     /// <param name="amend">Changes the catalogue before it is signed, to make a set that is authentic and yet wrong.</param>
-    public static IReadOnlyList<SetFile> Pack(string identifier, DateTimeOffset created, IReadOnlyList<Publication> contents, Signer signer, Action<XElement>? amend = null)
+    public static IReadOnlyList<SetFile> Pack(
+        string identifier, DateTimeOffset created, IReadOnlyList<Publication> contents, Signer signer, Action<XElement>? amend = null)
     {
         var root = CatalogueWriter.Catalogue(identifier, created, contents);
         amend?.Invoke(root);

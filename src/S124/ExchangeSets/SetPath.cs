@@ -39,7 +39,8 @@ internal static class SetPath
         return confined?.StartsWith($"{Root}/", StringComparison.OrdinalIgnoreCase) == true ? confined[(Root.Length + 1)..] : confined;
     }
 
-    public static bool MayBeDataset(string path) => path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+    public static bool MayBeDataset(string path) =>
+        path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>What desktops leave on a USB stick or in a ZIP file, unasked.</summary>
     public static bool IsLitter(string path) =>

@@ -14,7 +14,8 @@ internal static class StatedPositions
         /// <summary>For a message: <c>50.5° N 1.25° W</c>.</summary>
         public string Text => string.Create(
             CultureInfo.InvariantCulture,
-            $"{Math.Abs(position.Latitude):0.#######}° {(position.Latitude < 0 ? 'S' : 'N')} {Math.Abs(position.Longitude):0.#######}° {(position.Longitude < 0 ? 'W' : 'E')}");
+            $"{Math.Abs(position.Latitude):0.#######}° {(position.Latitude < 0 ? 'S' : 'N')} "
+            + $"{Math.Abs(position.Longitude):0.#######}° {(position.Longitude < 0 ? 'W' : 'E')}");
     }
 
     extension(Segment segment)

@@ -55,7 +55,8 @@ internal sealed class Tracer
     /// <summary>From 180° W to 180° E is no distance, unless the line also runs along that meridian, as the edge of a belt round the Earth does.</summary>
     private static bool CirclesTheEarth(ValueList<Position> positions, int end) =>
         Math.Abs(positions[end].Longitude - positions[end - 1].Longitude) == 360
-        && ((end > 1 && positions[end - 2].Longitude == positions[end - 1].Longitude) || (end + 1 < positions.Count && positions[end + 1].Longitude == positions[end].Longitude));
+        && ((end > 1 && positions[end - 2].Longitude == positions[end - 1].Longitude)
+            || (end + 1 < positions.Count && positions[end + 1].Longitude == positions[end].Longitude));
 
     private void Add(Segment segment)
     {

@@ -67,7 +67,8 @@ public static class DatasetReader
 
         if (edition is Edition.Edition10 or Edition.Edition15 or Edition.Draft)
         {
-            reading.Note(DeviationKind.OlderEdition, root, $"The file is of Edition {edition.Name}, and is read into the model of 2.0.0.", edition.Name, Edition.Final.Name);
+            reading.Note(
+                DeviationKind.OlderEdition, root, $"The file is of Edition {edition.Name}, and is read into the model of 2.0.0.", edition.Name, Edition.Final.Name);
         }
         else if (edition != Edition.Final)
         {
@@ -106,7 +107,8 @@ public static class DatasetReader
         }
 
         // The draft calls itself 2.0.0 and its schema 0.2.4, so no edition that its header states is wrong.
-        if (reading.Edition != Edition.Draft && header.Child("productEdition") is { } stated && !stated.Value.StartsWith(reading.Edition.Name[..3], StringComparison.Ordinal))
+        if (reading.Edition != Edition.Draft && header.Child("productEdition") is { } stated
+            && !stated.Value.StartsWith(reading.Edition.Name[..3], StringComparison.Ordinal))
         {
             var message = $"The header states edition {Quote.Of(stated.Value)}. The file is read as {reading.Edition.Name}, by its namespace and content.";
             reading.Note(DeviationKind.Header, stated, message, stated.Value, reading.Edition.Name.Split('-')[0]);

@@ -92,13 +92,15 @@ internal sealed class PositionReader(Reading reading, string? agency)
 
         if (name is not (null or [.., '/' or ':' or '#', '4', '3', '2', '6']))
         {
-            reading.Note(DeviationKind.ReferenceSystem, holder!, $"The reference system is {Quote.Of(name)}. Positions are read as if on WGS 84.", name, ShapeWriter.Wgs84);
+            reading.Note(
+                DeviationKind.ReferenceSystem, holder!, $"The reference system is {Quote.Of(name)}. Positions are read as if on WGS 84.", name, ShapeWriter.Wgs84);
         }
 
         producerSwapsAxes ??= reading.Edition is Edition.Edition10 or Edition.Edition15 && ProducerSwapsAxes();
         if (producerSwapsAxes.Value)
         {
-            reading.Note(DeviationKind.AxisOrder, element, "This producer's positions give the longitude first, and are read so.", "longitude, latitude", "latitude, longitude");
+            reading.Note(
+                DeviationKind.AxisOrder, element, "This producer's positions give the longitude first, and are read so.", "longitude, latitude", "latitude, longitude");
         }
 
         return producerSwapsAxes.Value;

@@ -53,7 +53,8 @@ internal static class Temporal
 
         form = TimeForm.Basic;
         return text.Length != 8 ? null
-            : Match(text, "YYYYMMDD") ?? Match(text, "YYYYMM--") ?? Match(text, "YYYY----") ?? Match(text, "----MMDD") ?? Match(text, "----MM--") ?? Match(text, "------DD");
+            : Match(text, "YYYYMMDD") ?? Match(text, "YYYYMM--") ?? Match(text, "YYYY----")
+                ?? Match(text, "----MMDD") ?? Match(text, "----MM--") ?? Match(text, "------DD");
     }
 
     private static TruncatedDate? Match(ReadOnlySpan<char> text, string pattern)
@@ -97,7 +98,8 @@ internal static class Temporal
     {
         ticks = 0;
         var extended = text.Length > 2 && text[2] == ':';
-        if (!Two(ref text, out var hour) || extended != Skip(ref text, ':') || !Two(ref text, out var minute) || extended != Skip(ref text, ':') || !Two(ref text, out var second))
+        if (!Two(ref text, out var hour) || extended != Skip(ref text, ':') || !Two(ref text, out var minute)
+            || extended != Skip(ref text, ':') || !Two(ref text, out var second))
         {
             return false;
         }

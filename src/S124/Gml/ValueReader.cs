@@ -91,7 +91,9 @@ internal static class ValueReader
             return reading.Bad<CodeListValue>(element, "a listed value, or words that start with 'other:'");
         }
 
-        reading.Note(DeviationKind.BadValue, element, $"{element.Name} is {Quote.Of(label)}, which is not listed. It is read as the producer's own value.", label, $"other: {label}");
+        reading.Note(
+            DeviationKind.BadValue, element, $"{element.Name} is {Quote.Of(label)}, which is not listed. It is read as the producer's own value.", label,
+            $"other: {label}");
         return CodeListValue.Other(label);
     }
 

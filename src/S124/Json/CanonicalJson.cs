@@ -90,14 +90,16 @@ internal static class CanonicalJson
         ("scaleMinimum", label.ScaleMinimum),
         ("geometry", new JsonArray(Of(label.Geometry))));
 
-    private static JsonNode? Of(CodeListValue value) => value.Code is { } code ? code : string.IsNullOrEmpty(value.OtherText) ? null : (JsonNode)$"other: {value.OtherText}";
+    private static JsonNode? Of(CodeListValue value) =>
+        value.Code is { } code ? code : string.IsNullOrEmpty(value.OtherText) ? null : (JsonNode)$"other: {value.OtherText}";
 
     public static JsonObject Of(Shape shape) => Fields(
         shape switch
         {
             PointShape point => ("point", Of(point.Position)),
             CurveShape curve => ("curve", List(curve.Segments, Of)),
-            SurfaceShape surface => ("surface", Fields(("exterior", List(surface.Exterior.Segments, Of)), ("holes", List(surface.Holes, hole => List(hole.Segments, Of))))),
+            SurfaceShape surface =>
+                ("surface", Fields(("exterior", List(surface.Exterior.Segments, Of)), ("holes", List(surface.Holes, hole => List(hole.Segments, Of))))),
             _ => throw new ArgumentOutOfRangeException(nameof(shape)),
         },
         ("qualityOfHorizontalMeasurement", (int?)shape.Quality?.QualityOfHorizontalMeasurement),

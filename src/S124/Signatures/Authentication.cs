@@ -6,7 +6,8 @@ namespace S124.Signatures;
 /// <param name="IsCertified">Whether the signer leads to a trusted root; null where none was given.</param>
 /// <param name="Lapsed">The certificates of the chain, the root apart, that were not valid at the time of issue.</param>
 /// <param name="LapsedRoot">The trusted root, if it was not valid then.</param>
-internal sealed record SignatureCheck(Signature Signature, Certificate? Signer, bool? Matches, bool? IsCertified, IReadOnlyList<Certificate> Lapsed, Certificate? LapsedRoot)
+internal sealed record SignatureCheck(
+    Signature Signature, Certificate? Signer, bool? Matches, bool? IsCertified, IReadOnlyList<Certificate> Lapsed, Certificate? LapsedRoot)
 {
     public Authenticity Status =>
         Matches is false ? Authenticity.Altered
@@ -44,7 +45,8 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
 
     /// <param name="data">The signed bytes, or null where they are not at hand, as for a fileless cancellation.</param>
     /// <param name="issued">When the certificates have to be valid; null to leave their dates unchecked.</param>
-    public static Authentication Of(byte[]? data, IReadOnlyList<Signature> signatures, IReadOnlyList<ListedCertificate> certificates, TrustStore? trust, DateTimeOffset? issued)
+    public static Authentication Of(
+        byte[]? data, IReadOnlyList<Signature> signatures, IReadOnlyList<ListedCertificate> certificates, TrustStore? trust, DateTimeOffset? issued)
     {
         var others = certificates.Select(listed => listed.Certificate).OfType<Certificate>().ToList();
         return new Authentication([.. signatures.Select(Check)]);

@@ -15,7 +15,8 @@ internal sealed class SecomEnvelope(params string[] fields)
     public const string Algorithm = "ecdsa-384-sha2";
 
     public static SecomEnvelope Subscription { get; } = new(
-        "containerType", "dataProductType", "dataReference", "productVersion", "geometry", "unlocode", "subscriptionPeriodStart", "subscriptionPeriodEnd", "callbackEndpoint", "pushAll");
+        "containerType", "dataProductType", "dataReference", "productVersion", "geometry", "unlocode",
+        "subscriptionPeriodStart", "subscriptionPeriodEnd", "callbackEndpoint", "pushAll");
 
     public static SecomEnvelope Acknowledgement { get; } = new(
         "createdAt", "envelopeCertificate", "envelopeRootCertificateThumbprint", "transactionIdentifier", "ackType", "nackType", "envelopeSignatureTime",
@@ -33,7 +34,10 @@ internal sealed class SecomEnvelope(params string[] fields)
 
     /// <summary>Reads the extended format of version 2, or the basic one of version 1. No zone means UTC.</summary>
     public static DateTimeOffset? ReadTime(string text) =>
-        DateTimeOffset.TryParseExact(text, ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyyMMdd'T'HHmmssK"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : null;
+        DateTimeOffset.TryParseExact(
+            text, ["yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK", "yyyyMMdd'T'HHmmssK"], CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time)
+            ? time
+            : null;
 
     public static string Thumbprint(Certificate root) => root.X509.GetCertHashString(HashAlgorithmName.SHA256);
 
@@ -42,10 +46,11 @@ internal sealed class SecomEnvelope(params string[] fields)
     /// <summary>Empty where the text is not hexadecimal.</summary>
     public static byte[] FromHex(string text) => text.Length % 2 == 0 && text.All(char.IsAsciiHexDigit) ? Convert.FromHexString(text) : [];
 
-    public byte[] SignedBytes(JsonNode envelope) =>
-        Encoding.UTF8.GetBytes(string.Join('.', fields.Select(path => Text(path, path.Split('/').Aggregate((JsonNode?)envelope, (node, name) => (node as JsonObject)?[name])))));
+    public byte[] SignedBytes(JsonNode envelope) => Encoding.UTF8.GetBytes(string.Join('.', fields.Select(path => Text(path, At(envelope, path)))));
 
     public string Sign(JsonNode envelope, Signer signer) => Convert.ToHexString(signer.Sign(SignedBytes(envelope)).Bytes);
+
+    private static JsonNode? At(JsonNode envelope, string path) => path.Split('/').Aggregate((JsonNode?)envelope, (node, name) => (node as JsonObject)?[name]);
 
     /// <summary>A time is signed as its seconds since 1970.</summary>
     private static string Text(string field, JsonNode? value) => value switch

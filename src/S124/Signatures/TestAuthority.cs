@@ -100,7 +100,8 @@ internal sealed class TestAuthority
         lock (gate)
         {
             var request = Request(id, "DATA_PRODUCER", subject, isAuthority: false);
-            request.CertificateExtensions.Add(X509AuthorityKeyIdentifierExtension.CreateFromSubjectKeyIdentifier(new X509SubjectKeyIdentifierExtension(new PublicKey(key), false)));
+            request.CertificateExtensions.Add(
+                X509AuthorityKeyIdentifierExtension.CreateFromSubjectKeyIdentifier(new X509SubjectKeyIdentifierExtension(new PublicKey(key), false)));
             using var issued = request.Create(Root.X509.SubjectName, X509SignatureGenerator.CreateForECDsa(key), from, until, SerialNumber());
             return new ListedCertificate(id, Id, Certificate.Decode(issued.RawData));
         }

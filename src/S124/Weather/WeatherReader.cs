@@ -124,7 +124,8 @@ internal static class WeatherReader
     /// <summary>Where the guide and the feature catalogue give an attribute different types, both are read.</summary>
     private static object? Value(Reading reading, Element element, AttributeDefinition attribute) => (attribute.Code, attribute.Kind) switch
     {
-        ("timeOfDayStart" or "timeOfDayEnd", _) when Temporal.Instant(element.Value, out _) is not null => TimeOnly.FromTimeSpan(reading.Instant(element)!.Value.TimeOfDay),
+        ("timeOfDayStart" or "timeOfDayEnd", _) when Temporal.Instant(element.Value, out _) is not null =>
+            TimeOnly.FromTimeSpan(reading.Instant(element)!.Value.TimeOfDay),
         ("timeOfDayStart" or "timeOfDayEnd", _) or (_, ValueKind.Time) => reading.Time(element),
         ("issueDate", _) when Temporal.Date(element.Value, out _) is not null => reading.Date(element),
         (_, ValueKind.DateTime) => reading.Instant(element),

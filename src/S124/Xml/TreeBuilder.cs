@@ -74,13 +74,17 @@ internal sealed class TreeBuilder
 
         if (!rootSeen && text.IndexOf("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) is >= 0 and var doctype)
         {
-            return new(XmlProblemKind.Dtd, text.AsSpan(0, doctype).Count('\n') + 1, "The file has a DOCTYPE. S-100 files have none, and it is refused because its entities could read other files.");
+            return new(
+                XmlProblemKind.Dtd, text.AsSpan(0, doctype).Count('\n') + 1,
+                "The file has a DOCTYPE. S-100 files have none, and it is refused because its entities could read other files.");
         }
 
         // XmlException has no code for its cause, and the runtime's messages are not translated.
         var lastLine = text.AsSpan().Count('\n') + 1;
-        var ranOut = error.Message.StartsWith("Unexpected end of file", StringComparison.Ordinal) || error.Message.StartsWith("Root element is missing", StringComparison.Ordinal);
-        var rootClosed = error.Message.StartsWith("Data at the root level", StringComparison.Ordinal) && content[(content.LastIndexOf('>') + 1)..].TrimStart() is not ['<', ..];
+        var ranOut = error.Message.StartsWith("Unexpected end of file", StringComparison.Ordinal)
+            || error.Message.StartsWith("Root element is missing", StringComparison.Ordinal);
+        var rootClosed = error.Message.StartsWith("Data at the root level", StringComparison.Ordinal)
+            && content[(content.LastIndexOf('>') + 1)..].TrimStart() is not ['<', ..];
         if (ranOut || (content[^1] != '>' && error.LineNumber >= lastLine && !rootClosed))
         {
             return new(XmlProblemKind.Truncated, lastLine, "The file is cut short: it ends before its XML does.");

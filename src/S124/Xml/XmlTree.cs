@@ -11,7 +11,8 @@ internal sealed class XmlTree
 
     public const int MaximumElements = 1_000_000;
 
-    private XmlTree(Element[] elements, XmlProblem? problem, TextEncoding encoding, long size) => (Elements, Problem, Encoding, Size) = (elements, problem, encoding, size);
+    private XmlTree(Element[] elements, XmlProblem? problem, TextEncoding encoding, long size) =>
+        (Elements, Problem, Encoding, Size) = (elements, problem, encoding, size);
 
     public Element? Root => Elements.Length > 0 ? Elements[0] : null;
 

@@ -9,7 +9,8 @@ namespace S124.Checks.Content;
 internal static partial class WarningText
 {
     /// <summary>Degrees, then minutes and seconds if any, as in <c>53-14.5</c>, <c>43 51.695</c>, <c>54°39'30"</c> or <c>55.5</c>.</summary>
-    private const string Angle = """(?:[.,][0-9]+°?|(?:(?:[-°º] ?| )[0-5]?[0-9](?:[.,][0-9]+|(?:[-'’′] ?| )[0-5][0-9](?:[.,][0-9]+)?)?['’′"″]{0,2})|[°º])""";
+    private const string Angle =
+        """(?:[.,][0-9]+°?|(?:(?:[-°º] ?| )[0-5]?[0-9](?:[.,][0-9]+|(?:[-'’′] ?| )[0-5][0-9](?:[.,][0-9]+)?)?['’′"″]{0,2})|[°º])""";
 
     private const string Months = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC";
 

@@ -10,7 +10,10 @@ internal sealed partial class DraftContentChecks : IInspector<DraftFile>
 {
     private const int MostBytes = FileChecks.MostBytes;
 
-    private static readonly Check Size = new("draft-101", Severity.Error, "Draft 11.7", "A dataset must not exceed 50 KB.") { Note = "The finding starts above 51,200 bytes." };
+    private static readonly Check Size = new("draft-101", Severity.Error, "Draft 11.7", "A dataset must not exceed 50 KB.")
+    {
+        Note = "The finding starts above 51,200 bytes.",
+    };
     private static readonly Check Encoding = new("draft-113", Severity.Error, "Draft 10.4", "Text must be encoded in UTF-8.");
     private static readonly Check SameName = new("draft-114", Severity.Warning, "Draft Appendix E", "No two names of a feature should be the same.");
     private static readonly Check NoEnglishName = new("draft-115", Severity.Warning, "Draft Appendix E", "A feature that has names should have one in English.");
@@ -20,14 +23,16 @@ internal sealed partial class DraftContentChecks : IInspector<DraftFile>
         "draft-118", Severity.Error, "Draft 11.9", "A file's name must be 124, an agency code of four characters, up to eight of A-Z, 0-9 and _, and .GML.");
 
     private static readonly Check Order = new(
-        "draft-123", Severity.Warning, "Draft 10.7.1", "Points, multi-points, curves, composite curves, surfaces, information objects and features should come in that order.");
+        "draft-123", Severity.Warning, "Draft 10.7.1",
+        "Points, multi-points, curves, composite curves, surfaces, information objects and features should come in that order.");
 
     private static readonly Check SameDates = new("draft-125", Severity.Warning, "Draft Appendix E", "A date range should not start and end on the same date.");
     private static readonly Check NoEnd = new("draft-126", Severity.Warning, "Draft Appendix E", "A date range with a dateStart should have a dateEnd.");
     private static readonly Check NoStart = new("draft-127", Severity.Warning, "Draft Appendix E", "A date range should have a dateStart.");
 
     private static readonly Check MakeUp = new(
-        "draft-make-up", Severity.Error, "Draft 10.1.2.1", "A dataset must have one preamble. A bulletin must have no feature, and another dataset a part or a cancellation.")
+        "draft-make-up", Severity.Error, "Draft 10.1.2.1",
+        "A dataset must have one preamble. A bulletin must have no feature, and another dataset a part or a cancellation.")
     {
         Note = "Appendix E has no such check.",
     };
@@ -41,7 +46,8 @@ internal sealed partial class DraftContentChecks : IInspector<DraftFile>
 
         if (file.Tree.Encoding is { IsUtf8: false } encoding)
         {
-            findings.Add(Encoding, 1, "The file is not in UTF-8, or declares another encoding.", Quote.Of(encoding.Name == "UTF-8" ? encoding.Declared : encoding.Name), "UTF-8");
+            findings.Add(
+                Encoding, 1, "The file is not in UTF-8, or declares another encoding.", Quote.Of(encoding.Name == "UTF-8" ? encoding.Declared : encoding.Name), "UTF-8");
         }
 
         if (!FileName().IsMatch(file.File.Name))
@@ -59,7 +65,17 @@ internal sealed partial class DraftContentChecks : IInspector<DraftFile>
         (int Rank, string Name) last = (0, "");
         foreach (var child in root.Children)
         {
-            var rank = child.Name switch { "Point" => 1, "MultiPoint" => 2, "Curve" => 3, "CompositeCurve" => 4, "Surface" or "Polygon" => 5, "imember" => 6, "member" => 7, _ => last.Rank };
+            var rank = child.Name switch
+            {
+                "Point" => 1,
+                "MultiPoint" => 2,
+                "Curve" => 3,
+                "CompositeCurve" => 4,
+                "Surface" or "Polygon" => 5,
+                "imember" => 6,
+                "member" => 7,
+                _ => last.Rank,
+            };
             if (rank < last.Rank)
             {
                 findings.Add(Order, child.Line, $"{child.Name} comes too late.", $"it after {last.Name}", $"it before {last.Name}");

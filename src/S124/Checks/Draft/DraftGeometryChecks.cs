@@ -9,14 +9,16 @@ namespace S124.Checks.Draft;
 /// <summary>The geometry of a draft dataset. Where a check of 2.0.0 measures the same thing, its findings are reported under the draft's number.</summary>
 internal sealed class DraftGeometryChecks : IInspector<DraftFile>
 {
-    private static readonly Check NotCovered = new("draft-100", Severity.Warning, "Draft Appendix E", "Each feature's geometry should be COVERED_BY the dataset's bounding box.");
+    private static readonly Check NotCovered = new(
+        "draft-100", Severity.Warning, "Draft Appendix E", "Each feature's geometry should be COVERED_BY the dataset's bounding box.");
 
     private static readonly Check Datum = new("draft-117", Severity.Error, "Draft 8.2", "Positions must be on WGS 84, which is EPSG 4326.")
     {
         Note = "Appendix E looks in the discovery metadata of S-100 4.0.0, which is not read. This looks at each srsName of the dataset.",
     };
 
-    private static readonly Check Outside = new("draft-119", Severity.Warning, "Draft Appendix E", "Each feature should overlap the dataset's bounding box, or be WITHIN it.");
+    private static readonly Check Outside = new(
+        "draft-119", Severity.Warning, "Draft Appendix E", "Each feature should overlap the dataset's bounding box, or be WITHIN it.");
     private static readonly Check Dense = new("draft-128", Severity.Warning, "Draft Appendix E", "Vertices should be at least 3 m apart, which is 0.3 mm at 1:10,000.");
 
     private static readonly Check Unbuildable = new("draft-geometry", Severity.Error, "Draft 7.4", "A geometry must lie on the Earth, and say enough to be drawn.")
@@ -44,7 +46,8 @@ internal sealed class DraftGeometryChecks : IInspector<DraftFile>
         var strays = new HashSet<Shape>();
         foreach (var (shape, element) in file.Reading.Shapes.DistinctBy(found => found.Shape))
         {
-            if ((shape is PointShape || CurveChecks.Inspect(shape, element.Line, curves)) && !ExtentChecks.IsInside(shape, element, box, extent) && !Meets(shape, box!.Value))
+            if ((shape is PointShape || CurveChecks.Inspect(shape, element.Line, curves))
+                && !ExtentChecks.IsInside(shape, element, box, extent) && !Meets(shape, box!.Value))
             {
                 strays.Add(shape);
             }

@@ -74,7 +74,8 @@ internal static partial class DraftGrammar
     private static bool IsWord(string text, int length) => text.Length == length && text.All(character => char.IsLetterOrDigit(character) || char.IsSymbol(character));
 
     private static bool IsBearing(string text) =>
-        XsdValue.IsDecimal(text) && decimal.TryParse(text, CultureInfo.InvariantCulture, out var degrees) && degrees is >= 0 and <= 360 && degrees == Math.Round(degrees, 1);
+        XsdValue.IsDecimal(text) && decimal.TryParse(text, CultureInfo.InvariantCulture, out var degrees)
+            && degrees is >= 0 and <= 360 && degrees == Math.Round(degrees, 1);
 
     [GeneratedRegex(@"^other: [a-zA-Z0-9]+( [a-zA-Z0-9]+)*\z")]
     private static partial Regex OwnValue();

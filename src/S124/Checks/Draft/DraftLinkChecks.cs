@@ -20,18 +20,28 @@ internal sealed class DraftLinkChecks : IInspector<DraftFile>
         new("identifies", "TextPlacement", Part, "TextAssociation"),
     ];
 
-    private static readonly Check Duplicate = new("draft-102", Severity.Error, "Draft 10.8", "No two objects of a dataset may have the same gml:id or feature object identifier.");
+    private static readonly Check Duplicate = new(
+        "draft-102", Severity.Error, "Draft 10.8", "No two objects of a dataset may have the same gml:id or feature object identifier.");
 
-    private static readonly Check WrongAssociation = new("draft-106", Severity.Warning, "Draft Appendix E", "Two objects should be associated only where the model associates their classes.")
+    private static readonly Check WrongAssociation = new(
+        "draft-106", Severity.Warning, "Draft Appendix E", "Two objects should be associated only where the model associates their classes.")
     {
         Note = "It concerns S-100's general links, such as informationAssociation, which the schema lets lead anywhere.",
     };
 
     private static readonly Check WrongRole = new("draft-107", Severity.Error, "Draft 10.1.1", "An object must have only the roles of its class.");
-    private static readonly Check UnknownAssociation = new("draft-108", Severity.Warning, "Draft Appendix E", "A link's xlink:title should name an association of the model.") { Note = Titles };
+    private static readonly Check UnknownAssociation = new(
+        "draft-108", Severity.Warning, "Draft Appendix E", "A link's xlink:title should name an association of the model.")
+    {
+        Note = Titles,
+    };
     private static readonly Check UnknownRole = new("draft-109", Severity.Error, "Draft 10.1.1", "Each role must be one that the model defines.");
-    private static readonly Check WrongClass = new("draft-110", Severity.Warning, "Draft Appendix E", "A role should lead to an object of the class that the model gives it.");
-    private static readonly Check RoleOfAnother = new("draft-111", Severity.Warning, "Draft Appendix E", "A role should be used only with its own association.") { Note = Titles };
+    private static readonly Check WrongClass = new(
+        "draft-110", Severity.Warning, "Draft Appendix E", "A role should lead to an object of the class that the model gives it.");
+    private static readonly Check RoleOfAnother = new("draft-111", Severity.Warning, "Draft Appendix E", "A role should be used only with its own association.")
+    {
+        Note = Titles,
+    };
 
     /// <summary>Whether an element is a link from an object, which these checks judge whatever its name.</summary>
     public static bool IsRole(Element element) =>
@@ -90,7 +100,8 @@ internal sealed class DraftLinkChecks : IInspector<DraftFile>
         if (link.Attribute("title")?.Trim() is { Length: > 0 } title && !title.Contains(' ') && !role.IsOf(title))
         {
             var check = Array.Exists(Roles, other => other.IsOf(title)) ? RoleOfAnother : UnknownAssociation;
-            findings.Add(check, link.Line, $"{link.Name} is not a role of the association {Quote.Of(title)}.", Quote.Of(title), $"a name that ends in {role.Association}");
+            findings.Add(
+                check, link.Line, $"{link.Name} is not a role of the association {Quote.Of(title)}.", Quote.Of(title), $"a name that ends in {role.Association}");
         }
     }
 

@@ -15,7 +15,8 @@ internal sealed class DraftModelChecks : IInspector<DraftFile>
     private static readonly Check Mandatory = new("draft-103", Severity.Error, "Draft 10.6", "Each mandatory attribute must be present, with a value.");
     private static readonly Check Padded = new("draft-105", Severity.Error, "Draft 10.3", "A number must have no leading zero, and no trailing zero after its point.");
     private static readonly Check UnknownClass = new("draft-120", Severity.Error, "Draft 10.1.1", "Each object must be of a class that the model defines.");
-    private static readonly Check UnknownLabel = new("draft-121", Severity.Error, "Draft 10.1.1", "Each attribute, and each listed value, must be one that the model defines.");
+    private static readonly Check UnknownLabel = new(
+        "draft-121", Severity.Error, "Draft 10.1.1", "Each attribute, and each listed value, must be one that the model defines.");
     private static readonly Check NotPermitted = new("draft-122", Severity.Error, "Draft 10.1.1", "An object must have only the attributes of its class.");
     private static readonly Check TooMany = new("draft-124", Severity.Error, "Draft 10.1.1", "An attribute must not occur more often than the model allows.");
 

@@ -15,12 +15,14 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
     /// <summary>ISO 19115 asks for only two decimals in a bounding box.</summary>
     private const double BoxPrecision = 0.01;
 
-    private static readonly Check Outside = new("S124_Dev0100", Severity.Error, "PS 8.9", "The boundingBox of an entry must cover all the geometry of its dataset.", "S124_Dev119")
+    private static readonly Check Outside = new(
+        "S124_Dev0100", Severity.Error, "PS 8.9", "The boundingBox of an entry must cover all the geometry of its dataset.", "S124_Dev119")
     {
         Name = "outside-catalogue-box",
     };
 
-    private static readonly Check Envelope = new("100_0314", Severity.Error, "S-100 17-4.5", "The boundingBox of an entry must be its dataset's envelope, where that has one.")
+    private static readonly Check Envelope = new(
+        "100_0314", Severity.Error, "S-100 17-4.5", "The boundingBox of an entry must be its dataset's envelope, where that has one.")
     {
         Note = "They may differ by 0.01°.",
     };
@@ -33,19 +35,22 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
         Note = "The PS does not say which date that is: the datasetReferenceDate and the day of the publicationTime are both accepted, at any time of day.",
     };
 
-    private static readonly Check Values = new("100_0324", Severity.Error, "S-100 17-4.5", "The product version and producerCode of an entry must be those of its dataset.")
+    private static readonly Check Values = new(
+        "100_0324", Severity.Error, "S-100 17-4.5", "The product version and producerCode of an entry must be those of its dataset.")
     {
         Note = "The version 1.0.0 is accepted for any dataset, since PS 12.2.2.4 asks for it.",
     };
 
     private static readonly Check Mrn = new("entry-dataset-id", Severity.Error, "PS 12.2.2", "A datasetID must be the interoperabilityIdentifier of its warning.");
 
-    private static readonly Check Description = new("entry-description", Severity.Error, "PS 12.2.2", "A description must give the generalArea and locality of its warning.")
+    private static readonly Check Description = new(
+        "entry-description", Severity.Error, "PS 12.2.2", "A description must give the generalArea and locality of its warning.")
     {
         Note = "It has to hold one name of each, in any language, order and letter case.",
     };
 
-    public static string Describe(Bounds box) => string.Create(CultureInfo.InvariantCulture, $"latitude {box.South:0.#######} to {box.North:0.#######}, longitude {box.West:0.#######} to {box.East:0.#######}");
+    public static string Describe(Bounds box) =>
+        string.Create(CultureInfo.InvariantCulture, $"latitude {box.South:0.#######} to {box.North:0.#######}, longitude {box.West:0.#######} to {box.East:0.#######}");
 
     public void Inspect(CheckedSet subject, Findings findings)
     {
@@ -70,7 +75,8 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
         var widened = new Bounds(box.South - Rounding, box.West - Rounding, box.North + Rounding, box.East + Rounding);
         if (Bounds.Of(dataset.Shapes) is { } extent && !widened.Covers(extent))
         {
-            entry.Report(findings, Outside, "boundingBox", $"{entry.Name} has geometry outside the boundingBox of its entry.", Describe(box), $"at least {Describe(extent)}");
+            entry.Report(
+                findings, Outside, "boundingBox", $"{entry.Name} has geometry outside the boundingBox of its entry.", Describe(box), $"at least {Describe(extent)}");
         }
         else if (EnvelopeOf(entry.Root!) is { } own
             && new[] { own.South - box.South, own.West - box.West, own.North - box.North, own.East - box.East }.Any(gap => Math.Abs(gap) > BoxPrecision + Rounding))
@@ -108,7 +114,8 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
     {
         static string Revision(string version) => string.Join('.', $"{version}.0".Split('.').Take(2));
 
-        if (entry.Entry.ProductVersion is { } version and not "1.0.0" && CheckedEntry.HeaderOf(entry.Root, "productEdition") is { } edition && Revision(version) != Revision(edition))
+        if (entry.Entry.ProductVersion is { } version and not "1.0.0"
+            && CheckedEntry.HeaderOf(entry.Root, "productEdition") is { } edition && Revision(version) != Revision(edition))
         {
             entry.Report(findings, Values, "productSpecification", $"The entry gives another edition of S-124 than {entry.Name} does.", version, edition);
         }
@@ -120,13 +127,18 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
 
         if (entry.Entry.DatasetId is { } id && !id.Equals(dataset.Id.Mrn, StringComparison.OrdinalIgnoreCase))
         {
-            entry.Report(findings, Mrn, "datasetID", $"The datasetID is not the MRN of {dataset.Id} in {entry.Name}.", id, dataset.Id.Mrn ?? "no datasetID, as the warning has no MRN");
+            entry.Report(
+                findings, Mrn, "datasetID", $"The datasetID is not the MRN of {dataset.Id} in {entry.Name}.", id,
+                dataset.Id.Mrn ?? "no datasetID, as the warning has no MRN");
         }
 
         var places = dataset.Preamble.GeneralAreas.Concat(dataset.Preamble.Localities).Where(place => place.Names.Count > 0).ToList();
-        if (entry.Field("description") is { } description && !places.TrueForAll(place => place.Names.Any(name => description.Contains(name.Text.Trim(), StringComparison.OrdinalIgnoreCase))))
+        if (entry.Field("description") is { } description
+            && !places.TrueForAll(place => place.Names.Any(name => description.Contains(name.Text.Trim(), StringComparison.OrdinalIgnoreCase))))
         {
-            entry.Report(findings, Description, "description", $"The description does not name the waters of {entry.Name}.", description, string.Join(", ", places.Select(place => place.Names[0].Text)));
+            entry.Report(
+                findings, Description, "description", $"The description does not name the waters of {entry.Name}.", description,
+                string.Join(", ", places.Select(place => place.Names[0].Text)));
         }
     }
 

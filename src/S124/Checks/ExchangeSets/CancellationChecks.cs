@@ -13,20 +13,27 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         Note = "The same bytes may be sent again in another set.",
     };
 
-    private static readonly Check TooEarly = new("100_0289", Severity.Error, "S-100 17-4.4.1", "A cancellation must not be issued before its dataset.") { Note = NeedsOriginal };
+    private static readonly Check TooEarly = new("100_0289", Severity.Error, "S-100 17-4.4.1", "A cancellation must not be issued before its dataset.")
+    {
+        Note = NeedsOriginal,
+    };
     private static readonly Check WithFile = new("100_0290", Severity.Error, "S-100 17-4.4.1", "An entry that cancels must have no file, or else the edition number 0.");
 
-    private static readonly Check Differs = new("100_0291", Severity.Error, "S-100 17-4.4.1", "A fileless cancellation must repeat the signature and mandatory metadata of its dataset's entry.")
+    private static readonly Check Differs = new(
+        "100_0291", Severity.Error, "S-100 17-4.4.1", "A fileless cancellation must repeat the signature and mandatory metadata of its dataset's entry.")
     {
         Note = $"{NeedsOriginal} Another signer's signature over the same bytes is accepted, as in the IHO's own sets.",
     };
 
-    private static readonly Check NoEntry = new("fileless-cancellation-missing", Severity.Error, "PS 9.3", "A dataset that cancels a warning must come with a fileless cancellation of it.")
+    private static readonly Check NoEntry = new(
+        "fileless-cancellation-missing", Severity.Error, "PS 9.3", "A dataset that cancels a warning must come with a fileless cancellation of it.")
     {
-        Note = "Where the cancelled dataset is not among the files, the set only has to hold as many fileless cancellations. None is needed for a dataset of the same set, or for the last bulletin.",
+        Note = "Where the cancelled dataset is not among the files, the set only has to hold as many fileless cancellations. "
+            + "None is needed for a dataset of the same set, or for the last bulletin.",
     };
 
-    private static readonly Check NoDataset = new("fileless-cancellation-alone", Severity.Warning, "PS 9.3", "A fileless cancellation should come with the dataset that cancels the warning.")
+    private static readonly Check NoDataset = new(
+        "fileless-cancellation-alone", Severity.Warning, "PS 9.3", "A fileless cancellation should come with the dataset that cancels the warning.")
     {
         Note = "PS 10.3 and the IHO's own sets suggest that it may come alone (the open question fileless-alone).",
     };
@@ -105,7 +112,9 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         {
             if (entry.Entry.EditionNumber != 0)
             {
-                entry.Report(findings, WithFile, "purpose", $"The entry cancels {entry.Name}, yet the set holds that file.", "a cancellation with a file", "no file, or the purpose newDataset");
+                entry.Report(
+                    findings, WithFile, "purpose", $"The entry cancels {entry.Name}, yet the set holds that file.", "a cancellation with a file",
+                    "no file, or the purpose newDataset");
             }
 
             return;
@@ -118,17 +127,21 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
 
         if (entry.Entry.IssuedBy < original.Entry.Issued)
         {
-            entry.Report(findings, TooEarly, "issueDate", $"{entry.Name} is cancelled before it was issued.", $"{entry.Entry.Issued:u}", $"{original.Entry.Issued:u} or later");
+            entry.Report(
+                findings, TooEarly, "issueDate", $"{entry.Name} is cancelled before it was issued.", $"{entry.Entry.Issued:u}", $"{original.Entry.Issued:u} or later");
         }
 
         if (entry.Entry.Signatures.Count > 0 && !entry.Set.Identifies(entry.Entry, original.File!.Bytes, original.Entry.Signatures))
         {
-            entry.Report(findings, Differs, "digitalSignatureValue", $"The cancellation does not carry a signature of {entry.Name}.", "a signature of other bytes", "the original's signature");
+            entry.Report(
+                findings, Differs, "digitalSignatureValue", $"The cancellation does not carry a signature of {entry.Name}.", "a signature of other bytes",
+                "the original's signature");
         }
 
         foreach (var (now, before) in Mandatory(entry).Zip(Mandatory(original)).Where(pair => pair.First != pair.Second))
         {
-            entry.Report(findings, Differs, now.Field, $"The cancellation of {entry.Name} has another {now.Field} than its entry had.", now.Value, before.Value ?? "none");
+            entry.Report(
+                findings, Differs, now.Field, $"The cancellation of {entry.Name} has another {now.Field} than its entry had.", now.Value, before.Value ?? "none");
         }
     }
 

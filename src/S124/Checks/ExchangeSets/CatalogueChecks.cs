@@ -6,7 +6,8 @@ namespace S124.Checks.ExchangeSets;
 /// <summary>The exchange catalogue as a document of S-100 Part 17, whatever its products.</summary>
 internal sealed class CatalogueChecks : IInspector<CheckedSet>
 {
-    private static readonly Check Form = new("100_0300", Severity.Error, "S-100 17-4.5", "CATALOG.XML must have the elements, order and values of the S-100 5.2 exchange catalogue.")
+    private static readonly Check Form = new(
+        "100_0300", Severity.Error, "S-100 17-4.5", "CATALOG.XML must have the elements, order and values of the S-100 5.2 exchange catalogue.")
     {
         Note = "Checked against a table of the S-100 elements, not the XML schema. The ISO 19115 content inside them is checked only as other checks say.",
     };
@@ -14,12 +15,14 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
     private static readonly Check Format = new("100_0278", Severity.Error, "PS 12.2.3.1", "A support file's dataType must be one of the listed formats.");
     private static readonly Check Individual = new("100_0295", Severity.Error, "S-100 17-4.5", "A person must be given a name, a position or an identifier.");
 
-    private static readonly Check Organisation = new("100_0296", Severity.Error, "S-100 17-4.5", "An organisation must be given a name, a position or an identifier.", "100_0297")
+    private static readonly Check Organisation = new(
+        "100_0296", Severity.Error, "S-100 17-4.5", "An organisation must be given a name, a position or an identifier.", "100_0297")
     {
         Note = "100_0296 alone would refuse an identifier with no name, which 100_0297 provides for. It is accepted.",
     };
 
-    private static readonly Check Contact = new("100_0298", Severity.Error, "S-100 17-4.5", "A party must be given a telephone, an address, a web address or instructions for contact.");
+    private static readonly Check Contact = new(
+        "100_0298", Severity.Error, "S-100 17-4.5", "A party must be given a telephone, an address, a web address or instructions for contact.");
 
     private static readonly Check ProducerCode = new("100_0299", Severity.Error, "S-100 17-4.5", "A producerCode must be one of the IHO's register.")
     {
@@ -32,8 +35,10 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
     };
 
     private static readonly Check LocaleId = new("100_0306", Severity.Error, "S-100 17-4.7", "No two locales of a catalogue may have the same id.");
-    private static readonly Check Backwards = new("100_0316", Severity.Error, "PS 12.2.2.2", "A temporalExtent must have a beginning or an end, and must begin before it ends.");
-    private static readonly Check CreationTime = new("catalogue-time-form", Severity.Warning, "PS 12.2.1.1", "The catalogue's dateTime should be in whole seconds of UTC, ending in Z.");
+    private static readonly Check Backwards = new(
+        "100_0316", Severity.Error, "PS 12.2.2.2", "A temporalExtent must have a beginning or an end, and must begin before it ends.");
+    private static readonly Check CreationTime = new(
+        "catalogue-time-form", Severity.Warning, "PS 12.2.1.1", "The catalogue's dateTime should be in whole seconds of UTC, ending in Z.");
 
     private static readonly string[] Formats = ["ASCII", "JPEG2000", "HTML", "XML", "XSLT", "VIDEO", "TIFF", "PDF/AorUA", "LUA", "other"];
 
@@ -45,7 +50,8 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
         }
 
         var path = subject.Set.CataloguePath;
-        void Report(Check check, Element at, string message, string? found, string wanted) => findings.Add(check, path, at.Line, message, string.IsNullOrEmpty(found) ? "nothing" : found, wanted);
+        void Report(Check check, Element at, string message, string? found, string wanted) =>
+            findings.Add(check, path, at.Line, message, string.IsNullOrEmpty(found) ? "nothing" : found, wanted);
         if (xml.Root is not { Name: CatalogueReader.CatalogueElement } root)
         {
             var message = xml.Problem?.Message ?? "The file is not an exchange catalogue.";

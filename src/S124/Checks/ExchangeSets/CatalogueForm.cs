@@ -21,7 +21,8 @@ internal static partial class CatalogueForm
         ["catalogueDiscoveryMetadata"] = "S100_CatalogueDiscoveryMetadata*",
 
         // The schema wants at least one digitalSignatureValue. That has a check of its own.
-        ["S100_DatasetDiscoveryMetadata"] = "fileName description? datasetID? compressionFlag dataProtection protectionScheme? digitalSignatureReference digitalSignatureValue* "
+        ["S100_DatasetDiscoveryMetadata"] = "fileName description? datasetID? compressionFlag dataProtection protectionScheme? "
+            + "digitalSignatureReference digitalSignatureValue* "
             + "copyright classification? purpose? notForNavigation specificUsage? editionNumber? updateNumber? updateApplicationDate? referenceID? issueDate issueTime? "
             + "boundingBox? temporalExtent? productSpecification producingAgency producerCode? encodingFormat dataCoverage* comment? defaultLocale? otherLocale* "
             + "metadataPointOfContact? metadataDateStamp? replacedData? dataReplacement* navigationPurpose* resourceMaintenance?",

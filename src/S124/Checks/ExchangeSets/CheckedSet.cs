@@ -20,7 +20,7 @@ internal sealed class CheckedSet
             datasets[entry.File!] = entry.Content!;
         }
 
-        foreach (var file in set.Unlisted.Where(file => file.Name.StartsWith("124", StringComparison.Ordinal) && file.Name.EndsWith(".GML", StringComparison.OrdinalIgnoreCase)))
+        foreach (var file in set.Unlisted.Where(IsNamedAsDataset))
         {
             datasets[file] = file.Bytes;
         }
@@ -39,6 +39,9 @@ internal sealed class CheckedSet
 
     /// <summary>The S-124 dataset that a file holds, unpacked; null if it is anything else.</summary>
     public byte[]? DatasetIn(SetFile file) => datasets.GetValueOrDefault(file);
+
+    private static bool IsNamedAsDataset(SetFile file) =>
+        file.Name.StartsWith("124", StringComparison.Ordinal) && file.Name.EndsWith(".GML", StringComparison.OrdinalIgnoreCase);
 
     private CheckedEntry Open(CatalogueEntry entry)
     {
@@ -64,7 +67,8 @@ internal sealed class CheckedSet
 /// <param name="Content">The file's bytes, unpacked; null if it is absent, encrypted or cannot be unpacked.</param>
 /// <param name="IsWarning">Whether it is for an S-124 dataset, by its own word or by the dataset's.</param>
 /// <param name="Root">The dataset's XML, where it is well formed.</param>
-internal sealed record CheckedEntry(ExchangeSet Set, CatalogueEntry Entry, SetFile? File, byte[]? Content, string? PackingFault, bool IsWarning, Element? Root, Dataset? Dataset)
+internal sealed record CheckedEntry(
+    ExchangeSet Set, CatalogueEntry Entry, SetFile? File, byte[]? Content, string? PackingFault, bool IsWarning, Element? Root, Dataset? Dataset)
 {
     public Element Source => Entry.Source!;
 

@@ -8,20 +8,27 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
 {
     private static readonly Check NoCatalogue = new("100_0268", Severity.Error, "PS 9.5", "An exchange set must hold CATALOG.XML and CATALOG.SIGN.");
     private static readonly Check NoRoot = new("100_0269", Severity.Error, "PS 9.8", "The catalogue and all that it lists must lie in a folder named S100_ROOT.");
-    private static readonly Check ProductFolder = new("100_0270", Severity.Error, "S-100 17-4.2", "Each file must lie below a folder named for its product, such as S-124.");
-    private static readonly Check KindFolder = new("100_0271", Severity.Error, "S-100 17-4.2", "Datasets must lie in the product's DATASET_FILES, and its catalogues in CATALOGUES.");
+    private static readonly Check ProductFolder = new(
+        "100_0270", Severity.Error, "S-100 17-4.2", "Each file must lie below a folder named for its product, such as S-124.");
+    private static readonly Check KindFolder = new(
+        "100_0271", Severity.Error, "S-100 17-4.2", "Datasets must lie in the product's DATASET_FILES, and its catalogues in CATALOGUES.");
     private static readonly Check SupportFolder = new("100_0280", Severity.Error, "S-100 17-4.3", "A support file must lie in the product's SUPPORT_FILES.");
     private static readonly Check CatalogueName = new("100_0274", Severity.Error, "PS 9.8", "The exchange catalogue, and no other file, must be named CATALOG.XML.");
-    private static readonly Check SupportAbsent = new("100_0301", Severity.Error, "S-100 17-4.5", "A new or replacing support file must be where its entry says.", "100_0281");
+    private static readonly Check SupportAbsent = new(
+        "100_0301", Severity.Error, "S-100 17-4.5", "A new or replacing support file must be where its entry says.", "100_0281");
 
-    private static readonly Check Absent = new("listed-file-absent", Severity.Error, "PS 9.5", "A dataset or catalogue must be where its entry says, unless the entry cancels it.");
+    private static readonly Check Absent = new(
+        "listed-file-absent", Severity.Error, "PS 9.5", "A dataset or catalogue must be where its entry says, unless the entry cancels it.");
     private static readonly Check Unlisted = new("file-not-listed", Severity.Error, "PS 9.5", "Every file of an exchange set must have an entry in its catalogue.");
-    private static readonly Check NotUri = new("file-name-not-uri", Severity.Error, "PS 12.2.2", "A fileName must be a file: URI, with forward slashes, that starts from S100_ROOT.");
+    private static readonly Check NotUri = new(
+        "file-name-not-uri", Severity.Error, "PS 12.2.2", "A fileName must be a file: URI, with forward slashes, that starts from S100_ROOT.");
     private static readonly Check Outside = new("file-outside-set", Severity.Critical, "S-100 17-4.2", "A fileName must not lead outside the exchange set.");
-    private static readonly Check LetterCase = new("file-name-case", Severity.Warning, "S-100 17-4.2", "A fileName should have the letter case of its file, which some file systems need.");
+    private static readonly Check LetterCase = new(
+        "file-name-case", Severity.Warning, "S-100 17-4.2", "A fileName should have the letter case of its file, which some file systems need.");
 
     public static readonly NotApplicable References = new(
-        "A dataset of Edition 2.0.0 has no attribute that refers to a file, and the PS gives no rule for the names of support files.", "100_0282", "100_0286", "100_0302", "100_0304");
+        "A dataset of Edition 2.0.0 has no attribute that refers to a file, and the PS gives no rule for the names of support files.",
+        "100_0282", "100_0286", "100_0302", "100_0304");
 
     public void Inspect(CheckedSet subject, Findings findings)
     {
@@ -62,7 +69,8 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
             }
             else
             {
-                entry.Report(findings, Outside, "fileName", "The entry points outside the exchange set, and is not followed.", entry.Entry.FileName, "a path below S100_ROOT");
+                entry.Report(
+                    findings, Outside, "fileName", "The entry points outside the exchange set, and is not followed.", entry.Entry.FileName, "a path below S100_ROOT");
             }
         }
     }

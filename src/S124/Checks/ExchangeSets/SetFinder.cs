@@ -9,7 +9,8 @@ internal sealed class SetFinder : IInspector<Delivery>
     private static readonly Check Refused = new(
         "set-refused", Severity.Critical, "S-100 17-4.2", "An exchange set or ZIP file must be intact, and must not lead outside itself by a path or a link.")
     {
-        Note = "The limits are ours: 20,000 files, 40,000 signatures, 100 certificates and 256 MB for one set or ZIP file, once expanded. Nothing in a refused set is checked.",
+        Note = "The limits are ours: 20,000 files, 40,000 signatures, 100 certificates and 256 MB for one set or ZIP file, once expanded. "
+            + "Nothing in a refused set is checked.",
     };
 
     public void Inspect(Delivery delivery, Findings findings)
@@ -49,7 +50,9 @@ internal sealed class SetFinder : IInspector<Delivery>
                 catch (InvalidDataException error)
                 {
                     files.ForEach(delivery.Claim);
-                    findings.Add(Refused, group.Key is { Length: > 0 } root ? root : files[0].Path, 0, error.Message, "a set that cannot be opened", "plain files, within the limits");
+                    findings.Add(
+                        Refused, group.Key is { Length: > 0 } root ? root : files[0].Path, 0, error.Message, "a set that cannot be opened",
+                        "plain files, within the limits");
                 }
             }
         }

@@ -7,10 +7,17 @@ namespace S124.Checks.ExchangeSets;
 /// <summary>S-100 Part 15: that the catalogue and each file are what a certified signer signed.</summary>
 internal sealed class SignatureChecks : IInspector<CheckedSet>
 {
-    private static readonly Check Altered = new("100_0277", Severity.Error, "S-100 17-4.2", "The catalogue and each file must match their signatures.") { Name = "altered" };
-    private static readonly Check Unsigned = new("100_0276", Severity.Error, "PS 12.2.2", "The catalogue and each of its entries must have a signature.", "100_0275") { Name = "unsigned" };
+    private static readonly Check Altered = new("100_0277", Severity.Error, "S-100 17-4.2", "The catalogue and each file must match their signatures.")
+    {
+        Name = "altered",
+    };
+    private static readonly Check Unsigned = new("100_0276", Severity.Error, "PS 12.2.2", "The catalogue and each of its entries must have a signature.", "100_0275")
+    {
+        Name = "unsigned",
+    };
 
-    private static readonly Check UnknownSigner = new("100_0258", Severity.Error, "S-100 15-8.3", "A signer's certificate must lead to the scheme administrator's root.", "100_0256")
+    private static readonly Check UnknownSigner = new(
+        "100_0258", Severity.Error, "S-100 15-8.3", "A signer's certificate must lead to the scheme administrator's root.", "100_0256")
     {
         Name = "unknown-signer",
         Note = "Checked only with --trust. Whatever that names is taken for the IHO's root, which is not built in.",
@@ -19,15 +26,21 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
     private static readonly Check Expired = new("100_0259", Severity.Error, "S-100 15-8.3", "A signer's certificate must be valid at the time of issue.")
     {
         Name = "signer-expired",
-        Note = "The time is the entry's, or the catalogue's for CATALOG.SIGN, so that an archive stays valid. A fileless entry repeats older signatures, and is not dated.",
+        Note = "The time is the entry's, or the catalogue's for CATALOG.SIGN, so that an archive stays valid. "
+            + "A fileless entry repeats older signatures, and is not dated.",
     };
 
-    private static readonly Check RootExpired = new("100_0257", Severity.Error, "S-100 15-8.3", "The root must be valid at the time of issue.") { Note = "Checked only with --trust." };
+    private static readonly Check RootExpired = new("100_0257", Severity.Error, "S-100 15-8.3", "The root must be valid at the time of issue.")
+    {
+        Note = "Checked only with --trust.",
+    };
     private static readonly Check NoCertificate = new("100_0260", Severity.Error, "PS 12.2.1", "The catalogue must hold the certificate of each signer of its entries.");
-    private static readonly Check Algorithm = new("100_0261", Severity.Error, "S-100 15-8.4", "Signatures must be ECDSA-384-SHA2: ECDSA on the curve P-384, over SHA-384.");
+    private static readonly Check Algorithm = new(
+        "100_0261", Severity.Error, "S-100 15-8.4", "Signatures must be ECDSA-384-SHA2: ECDSA on the curve P-384, over SHA-384.");
     private static readonly Check Ids = new("100_0266", Severity.Error, "S-100 15-8.11", "Each signature must have an id of its own.");
     private static readonly Check Hash = new("100_0267", Severity.Error, "S-100 15-8.10", "A datasetID that is a SHA-256 hash must be the hash of its file.");
-    private static readonly Check Packing = new("100_0262", Severity.Error, "S-100 15-5.2", "A file that is marked as compressed must be a ZIP file of one entry, packed with DEFLATE.");
+    private static readonly Check Packing = new(
+        "100_0262", Severity.Error, "S-100 15-5.2", "A file that is marked as compressed must be a ZIP file of one entry, packed with DEFLATE.");
 
     public static readonly NotApplicable Encryption = new(
         "S-124 is never encrypted, so it has no permits (PS 12.2.2). An entry that claims otherwise breaks entry-fixed-value.", "100_0263..100_0265", "100_0313");
@@ -40,7 +53,9 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
             if (set.Signature is not { Signatures.Count: > 0 })
             {
                 var problem = set.SignatureXml!.Problem;
-                findings.Add(Unsigned, signature.Path, problem?.Line ?? 0, $"{signature.Name} holds no signature. {problem?.Message}".Trim(), "none", "a digitalSignature in a StandaloneDigitalSignature");
+                findings.Add(
+                    Unsigned, signature.Path, problem?.Line ?? 0, $"{signature.Name} holds no signature. {problem?.Message}".Trim(), "none",
+                    "a digitalSignature in a StandaloneDigitalSignature");
             }
 
             Report(set.AuthenticateCatalogue(subject.Trust), catalogue.Name, catalogue.Path, signature.Path, set.Issued, findings);
@@ -64,7 +79,9 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
 
         if (entry.Entry.Algorithm is { } algorithm and not Signature.Algorithm)
         {
-            entry.Report(findings, Algorithm, "digitalSignatureReference", $"The entry for {entry.Name} names an algorithm that S-100 5.2 does not use.", algorithm, Signature.Algorithm);
+            entry.Report(
+                findings, Algorithm, "digitalSignatureReference", $"The entry for {entry.Name} names an algorithm that S-100 5.2 does not use.", algorithm,
+                Signature.Algorithm);
         }
 
         foreach (var signature in entry.Entry.Signatures)
@@ -72,14 +89,17 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
             var (path, line) = (entry.Set.CataloguePath, signature.Line ?? 0);
             if (signature.Id.Length == 0 || !ids.Add(signature.Id))
             {
-                findings.Add(Ids, path, line, $"A signature of {entry.Name} has no id of its own.", signature.Id.Length == 0 ? "no id" : $"{signature.Id} again", "a unique id");
+                findings.Add(
+                    Ids, path, line, $"A signature of {entry.Name} has no id of its own.", signature.Id.Length == 0 ? "no id" : $"{signature.Id} again", "a unique id");
             }
 
             // One that is only in CATALOG.SIGN still verifies the file, but is not where the PS wants it.
             if (entry.Set.Signature?.Certificates.Any(listed => listed.Id == signature.CertificateRef) == true
                 && entry.Set.Catalogue!.Certificates.All(listed => listed.Id != signature.CertificateRef))
             {
-                findings.Add(NoCertificate, path, line, $"The certificate for {entry.Name} is only in {SetPath.CatalogueSignature}.", "no such certificate", signature.CertificateRef);
+                findings.Add(
+                    NoCertificate, path, line, $"The certificate for {entry.Name} is only in {SetPath.CatalogueSignature}.", "no such certificate",
+                    signature.CertificateRef);
             }
         }
     }
@@ -99,7 +119,8 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
         }
 
         // The method of the first entry is at offset 8 of a ZIP file, and DEFLATE is 8.
-        if (entry.Entry is { IsCompressed: true, IsEncrypted: false } && (entry.PackingFault is not null || file.Bytes is not [(byte)'P', (byte)'K', 3, 4, _, _, _, _, 8, 0, ..]))
+        if (entry.Entry is { IsCompressed: true, IsEncrypted: false }
+            && (entry.PackingFault is not null || file.Bytes is not [(byte)'P', (byte)'K', 3, 4, _, _, _, _, 8, 0, ..]))
         {
             findings.Add(Packing, file.Path, 0, entry.PackingFault ?? $"{entry.Name} is marked as compressed, but is not packed so.", "another form", "ZIP with DEFLATE");
         }
@@ -135,7 +156,9 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
 
             if (check.IsCertified is false)
             {
-                findings.Add(UnknownSigner, holder, line, $"{name} has an unknown signer, {signer.Name}.", $"a certificate issued by '{signer.IssuerName}'", "a chain to a trusted root");
+                findings.Add(
+                    UnknownSigner, holder, line, $"{name} has an unknown signer, {signer.Name}.", $"a certificate issued by '{signer.IssuerName}'",
+                    "a chain to a trusted root");
             }
 
             foreach (var lapsed in check.Lapsed.Append(check.LapsedRoot).OfType<Certificate>())

@@ -15,11 +15,13 @@ internal sealed partial class WeatherChecks : IInspector<DatasetFile>
         Note = "Characters are Unicode code points, and white space at either end is not counted.",
     };
 
-    private static readonly Check Markup = new("s412-text-formatted", Severity.Warning, "S-412 4.5", "A text of S-412 should hold no markup, since it cannot be formatted.");
+    private static readonly Check Markup = new(
+        "s412-text-formatted", Severity.Warning, "S-412 4.5", "A text of S-412 should hold no markup, since it cannot be formatted.");
 
     private static readonly Check NotUrn = new("s412-not-a-urn", Severity.Error, "S-412 4.19", "The interoperabilityIdentifier of a weather warning must be a URN.");
 
-    private static readonly Check Backwards = new("s412-period-backwards", Severity.Warning, "S-412 2.4.2", "The period of a weather warning should not end before it starts.");
+    private static readonly Check Backwards = new(
+        "s412-period-backwards", Severity.Warning, "S-412 2.4.2", "The period of a weather warning should not end before it starts.");
 
     public void Inspect(DatasetFile file, Findings findings)
     {
@@ -62,8 +64,8 @@ internal sealed partial class WeatherChecks : IInspector<DatasetFile>
     private static DateTime? Edge(Element range, string which)
     {
         var time = range.Child($"timeOfDay{which}")?.Value;
-        return Temporal.Instant(time, out _)?.UtcDateTime
-            ?? (Temporal.Date(range.Child($"date{which}")?.Child("date")?.Value, out _) is { } day && Temporal.Time(time, out _) is { } clock ? day.ToDateTime(clock) : null);
+        var day = Temporal.Date(range.Child($"date{which}")?.Child("date")?.Value, out _);
+        return Temporal.Instant(time, out _)?.UtcDateTime ?? (Temporal.Time(time, out _) is { } clock ? day?.ToDateTime(clock) : null);
     }
 
     [GeneratedRegex(@"^urn:[a-z0-9][a-z0-9-]{0,31}:\S+$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

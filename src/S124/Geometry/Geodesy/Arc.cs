@@ -39,7 +39,9 @@ internal readonly record struct Arc(Position Centre, double Radius, double Start
         var (a, b, c) = (Geodesic.Between(centre, arc.Start), Geodesic.Between(centre, arc.Through), Geodesic.Between(centre, arc.End));
         var (first, second) = (Wgs84.Bearing(b.Bearing - a.Bearing), Wgs84.Bearing(c.Bearing - b.Bearing));
         var anticlockwise = first + second > 360 ? 360 : 0;
-        return (new(centre, a.Metres, a.Bearing, first - anticlockwise, b.Metres - a.Metres), new(centre, b.Metres, b.Bearing, second - anticlockwise, c.Metres - b.Metres));
+        return (
+            new(centre, a.Metres, a.Bearing, first - anticlockwise, b.Metres - a.Metres),
+            new(centre, b.Metres, b.Bearing, second - anticlockwise, c.Metres - b.Metres));
     }
 
     public Position At(double fraction) => Geodesic.Destination(Centre, StartBearing + (Sweep * fraction), Radius + (Growth * fraction));

@@ -88,5 +88,6 @@ internal static class RouteFile
         double.TryParse(point.Attribute(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees) && Math.Abs(degrees) <= limit
             ? degrees
             : throw new InvalidDataException(
-                $"line {point.Line}: {name} is {(point.Attribute(name) is { } text ? Quote.Of(text) : "missing")}, and must be decimal degrees from -{limit} to {limit}, such as 50.25.");
+                $"line {point.Line}: {name} is {(point.Attribute(name) is { } text ? Quote.Of(text) : "missing")}, "
+                + $"and must be decimal degrees from -{limit} to {limit}, such as 50.25.");
 }

@@ -60,7 +60,8 @@ internal sealed class DraftLift
         new(name, "", at.Line, parent, [new("code", "", $"{code}")]) { Text = FeatureCatalogue.BuiltIn.Attributes[name].ValueOf(code)!.Label };
 
     private static WarningType? TypeOf(Element? element) =>
-        Enum.GetValues<WarningType>().Cast<WarningType?>().FirstOrDefault(type => DraftValues.Label(type!.Value).Equals(element?.Value, StringComparison.OrdinalIgnoreCase));
+        Enum.GetValues<WarningType>().Cast<WarningType?>().FirstOrDefault(
+            type => DraftValues.Label(type!.Value).Equals(element?.Value, StringComparison.OrdinalIgnoreCase));
 
     private static bool IsTrue(Element? element) => element?.Value is "true" or "1";
 

@@ -12,7 +12,8 @@ internal static class DraftValues
 {
     public const string OtherPrefix = "other: ";
 
-    public static IReadOnlyList<DraftHazard> Hazards { get; } = [.. EmbeddedTable.Rows("draft-hazards.tsv").Select(row => new DraftHazard(row[0], Code(row[1]), Code(row[2])))];
+    public static IReadOnlyList<DraftHazard> Hazards { get; } =
+        [.. EmbeddedTable.Rows("draft-hazards.tsv").Select(row => new DraftHazard(row[0], Code(row[1]), Code(row[2])))];
 
     /// <summary>Edition 2.0.0 has one category where the draft has three. An update ends nothing by itself: the draft's 11.5 asks for a cancellation.</summary>
     public static IReadOnlyList<(string Label, ReferenceCategory Category)> Categories { get; } =
@@ -45,11 +46,13 @@ internal static class DraftValues
 
         var own = label.StartsWith(OtherPrefix, StringComparison.OrdinalIgnoreCase) ? label[OtherPrefix.Length..] : label;
         var words = Words(own);
-        return new(own, CodeList.NavwarnTypeDetails.Definition.Values.FirstOrDefault(value => Words(value.Label).Equals(words, StringComparison.OrdinalIgnoreCase))?.Code, null);
+        var same = CodeList.NavwarnTypeDetails.Definition.Values.FirstOrDefault(value => Words(value.Label).Equals(words, StringComparison.OrdinalIgnoreCase));
+        return new(own, same?.Code, null);
     }
 
     private static string Words(string text) =>
-        string.Join(' ', string.Concat(text.Select(character => char.IsAsciiLetterOrDigit(character) ? character : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+        string.Join(
+            ' ', string.Concat(text.Select(character => char.IsAsciiLetterOrDigit(character) ? character : ' ')).Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     private static int? Code(string cell) => cell == "-" ? null : int.Parse(cell, CultureInfo.InvariantCulture);
 }
