@@ -1,3 +1,5 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace S124.Signatures;
 
 /// <summary>What signatures say about a file, from best to worst.</summary>
@@ -19,6 +21,7 @@ public enum Authenticity
     UnknownSigner,
 
     /// <summary>It has no signature.</summary>
+    [SuppressMessage("Naming", "CA1720", Justification = "It is about signatures, not numbers.")]
     Unsigned,
 
     /// <summary>It does not match its signature.</summary>
