@@ -18,6 +18,8 @@ internal sealed class MessageTests
         [$$"""{"warnings":[],"missing":[{{Id}},null]}""", "has null for 'missing[1]', which must be an object"],
         [$$"""{"warnings":[{"id":{{Id}}}]}""", "lacks the field 'warnings[0].status'"],
         [$$"""{"warnings":[{"id":{{Id}},"status":"active"}]}""", "has \"active\" for 'warnings[0].status', which must be \"in-force\" or \"cancelled\""],
+        [$$"""{"warnings":[{"id":{{Id}},"status":"in-force, cancelled"}]}""", "has \"in-force, cancelled\" for 'warnings[0].status'"],
+        [$$"""{"warnings":[{"id":{{Id}},"status":" in-force"}]}""", "has \" in-force\" for 'warnings[0].status'"],
         [$$"""{"warnings":[{"id":{{Id}},"status":0}]}""", "has 0 for 'warnings[0].status'"],
         [$$"""{"warnings":[],"missing":[{{Id.Replace("2026", "\"2026\"")}}]}""", "has \"2026\" for 'missing[0].year', which must be a whole number"],
         [$$"""{"warnings":[],"missing":[{{Id.Replace("2026", "2026.5")}}]}""", "has 2026.5 for 'missing[0].year', which must be a whole number"],

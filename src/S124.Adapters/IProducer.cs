@@ -21,7 +21,6 @@ public sealed record ProduceRequest(DateTimeOffset Now, ProduceAction Action, Wa
 public sealed record ProduceReply(IReadOnlyList<FileContent> Files);
 
 /// <summary>The kinds of order.</summary>
-[JsonConverter(typeof(JsonStringEnumConverter<ProduceAction>))]
 public enum ProduceAction
 {
     /// <summary>Issue a new warning.</summary>

@@ -22,7 +22,6 @@ public sealed record ValidateReply(IReadOnlyList<ValidationFinding> Findings);
 public sealed record ValidationFinding(string Check, FindingSeverity Severity, string Path, string Message, int? Line = null);
 
 /// <summary>The classes of S-158. A file with only warnings is accepted.</summary>
-[JsonConverter(typeof(FindingSeverityConverter))]
 public enum FindingSeverity
 {
     /// <summary>A "should" is broken.</summary>
@@ -37,5 +36,3 @@ public enum FindingSeverity
     [JsonStringEnumMemberName("critical")]
     Critical,
 }
-
-internal sealed class FindingSeverityConverter() : JsonStringEnumConverter<FindingSeverity>(allowIntegerValues: false);

@@ -59,6 +59,11 @@ internal sealed class ExecTests
             .Validate(new ValidateRequest([new FileContent("a.gml", [])])),
         Throws.TypeOf<AdapterException>().With.Message.Contains("did not end"));
 
+    [TestCase("/opt/tools/check --strict {file}", "check")]
+    [TestCase("\"/opt/my tools/check\" {file}", "check")]
+    public void TheValidatorIsNamedAfterItsProgram(string command, string name) =>
+        Assert.That(new CommandValidator(command, CommandValidator.OrdinaryFailures, TimeSpan.Zero).Hello(new HelloRequest()).Name, Is.EqualTo(name));
+
     [TestCase("needs {file}", "--exec", "true")]
     [TestCase("needs --exec", "--reject-exit", "1")]
     [TestCase("from 1 to 255", "--exec", "true {file}", "--reject-exit", "0")]

@@ -13,7 +13,7 @@ namespace S124.Cli.Tests;
 public sealed partial class ExportTests
 {
     [TestCase("voyage-poor-link", "2027-01-15", "2027-01-15T09:00:00Z")]
-    [TestCase("voyage-biscay-crossing", "2026-12-30T22:15Z", "2026-12-30T22:15:00Z")]
+    [TestCase("voyage-biscay-crossing", "2026-12-31 00:15:00.5+02:00", "2026-12-30T22:15:00Z")]
     public void A_voyage_read_back_by_status_gives_the_lists_on_its_sheet(string voyage, string start, string first)
     {
         using var scratch = new ScratchFolder();
@@ -99,7 +99,8 @@ public sealed partial class ExportTests
 
     [TestCase("There is no scenario 'nowhere'", "nowhere")]
     [TestCase("only a receiver can be tested by hand", "producer-issues")]
-    [TestCase("--start needs a date", "short-course", "--start", "01/02/2027")]
+    [TestCase("--start needs a time such as", "short-course", "--start", "01/02/2027")]
+    [TestCase("in the years 2000 to 2999", "short-course", "--start", "9999-12-31")]
     [TestCase("Give either --profile")]
     public void Bad_usage_is_explained_and_writes_nothing(string message, params string[] arguments)
     {

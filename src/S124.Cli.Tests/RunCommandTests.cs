@@ -14,6 +14,7 @@ public sealed class RunCommandTests
 
         Assert.That(ran.ExitCode, Is.EqualTo(1), $"{ran}");
         Assert.That(ran.Output, Does.Contain("FAILED PS 9.3: shows a dead warning (4 scenarios)").And.Contain($"Report: {folder["index.html"]}"));
+        Assert.That(ran.Output, Does.StartWith("S124Conformance reference (fault: ignores-cancellation-date) "));
         var failed = ResultsJson.Read(folder["results.json"]).Scenarios.First(scenario => scenario.Outcome == Outcome.Failed);
         Assert.That(failed.Replay, Is.EqualTo("s124 run --fault ignores-cancellation-date --tags '@id:just-after-date/noon'"));
 

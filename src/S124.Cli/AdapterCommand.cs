@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Runtime.InteropServices;
 using S124.Adapters;
 using S124.Adapters.Hosts;
 
@@ -17,35 +16,25 @@ internal sealed class AdapterCommand : ICliCommand
     public Command Create()
     {
         var command = new Command(Name, "Serve the reference implementation, or a .NET library, as an adapter.\nExample: s124 adapter --http http://127.0.0.1:8124/") { stdio, http };
-        foreach (var option in implementation.All)
-        {
-            command.Options.Add(option);
-        }
-
+        implementation.All.ToList().ForEach(command.Add);
         command.SetAction(Serve);
         return command;
     }
 
-    private static void Listen(Func<IImplementation> create, Uri url, bool declareSessions)
+    private static void Listen(Func<IImplementation> create, Uri url)
     {
         if (url.Scheme != Uri.UriSchemeHttp)
         {
             throw new UsageException("The adapter listens on http:// only. For TLS, put a reverse proxy in front of it.");
         }
 
-        using var stopped = new ManualResetEventSlim();
-        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
-        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
-        using var host = new HttpHost(create, url, declareSessions);
+        using var interruption = new Interruption();
+        using var host = new HttpHost(create, url);
         Console.WriteLine($"Listening on {host.Url}");
-        stopped.Wait();
-
-        void Stop(PosixSignalContext signal)
-        {
-            signal.Cancel = true;
-            stopped.Set();
-        }
+        interruption.Token.WaitHandle.WaitOne();
     }
+
+    private static HelloReply WithSessions(HelloReply hello) => hello with { Capabilities = [.. hello.Capabilities ?? [], Sessions.Capability] };
 
     private int Serve(ParseResult parsed)
     {
@@ -56,7 +45,7 @@ internal sealed class AdapterCommand : ICliCommand
         if (parsed.GetValue(http) is { } url)
         {
             // Instances of the reference share nothing. Whether a library's do is for it to declare.
-            Listen(create, EndpointOptions.ParseUrl(http.Name, url), declareSessions: !isLibrary);
+            Listen(isLibrary ? create : () => new Relabelled(create(), WithSessions), EndpointOptions.ParseUrl(http.Name, url));
         }
         else if (parsed.GetValue(stdio) || isLibrary)
         {

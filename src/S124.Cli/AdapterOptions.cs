@@ -26,6 +26,8 @@ internal sealed class AdapterOptions
     private readonly EndpointOptions endpoint = new();
     private readonly ExecOptions exec = new();
 
+    public Option[] All => [stdio, http, exec.Exec, exec.RejectExit, .. implementation.All, timeout, .. endpoint.All];
+
     /// <summary>Refuses more than one of the options.</summary>
     public static void RequireAtMostOne(ParseResult parsed, params IEnumerable<Option> options)
     {
@@ -46,13 +48,7 @@ internal sealed class AdapterOptions
             : new ProcessStartInfo(isDotnet ? host! : "dotnet", [Path.Combine(AppContext.BaseDirectory, $"{tool.GetName().Name}.dll"), .. arguments]);
     }
 
-    public void AddTo(Command command)
-    {
-        foreach (var option in (IEnumerable<Option>)[stdio, http, exec.Exec, exec.RejectExit, .. implementation.All, timeout, .. endpoint.All])
-        {
-            command.Options.Add(option);
-        }
-    }
+    public void AddTo(Command command) => Array.ForEach(All, command.Add);
 
     /// <summary>Each call of the result makes an independent connection. Nothing is started or asked until its first request.</summary>
     /// <exception cref="UsageException">The flags contradict each other, or name something that cannot be used.</exception>

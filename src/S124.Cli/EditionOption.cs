@@ -22,7 +22,7 @@ internal sealed class EditionOption
             return null;
         }
 
-        RunCommand.RequireKnown("edition to judge by called", [name], Names);
+        UsageException.ThrowIfUnknown("edition to judge by called", [name], Names);
         return Editions.Named(name);
     }
 

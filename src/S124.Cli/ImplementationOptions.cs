@@ -9,11 +9,15 @@ namespace S124.Cli;
 /// <summary>The flags that choose a .NET implementation: a library, a seeded fault, or with neither the reference.</summary>
 internal sealed class ImplementationOptions
 {
-    public Option<string> Library { get; } = new("--library") { HelpName = "FILE.dll", Description = "A .NET assembly with a class that implements the interfaces of S124.Adapters." };
+    public Option<string> Library { get; } = new("--library")
+    {
+        HelpName = "FILE.dll",
+        Description = "A .NET assembly with a class that implements the interfaces of S124.Adapters.",
+    };
 
     public Option<string> Class { get; } = new("--class") { HelpName = "NAME", Description = "The class to use, where the library has several." };
 
-    public Option<string> Fault { get; } = new("--fault") { HelpName = "ID", Description = "The reference with one seeded fault.", Hidden = true };
+    public Option<string> Fault { get; } = new("--fault") { HelpName = "ID", Description = "The reference with one seeded fault, such as ignores-year." };
 
     public IEnumerable<Option<string>> All => [Library, Class, Fault];
 
@@ -40,9 +44,13 @@ internal sealed class ImplementationOptions
             return () => library.Value();
         }
 
-        return parsed.GetValue(Fault) is not { } id
-            ? () => new ReferenceImplementation()
-            : SeededFault.All.FirstOrDefault(fault => fault.Id == id)?.Create
-                ?? throw new UsageException($"There is no fault '{id}'. Choose from: {string.Join(", ", SeededFault.All)}.");
+        if (parsed.GetValue(Fault) is not { } id)
+        {
+            return () => new ReferenceImplementation();
+        }
+
+        UsageException.ThrowIfUnknown("fault", [id], SeededFault.All.Select(fault => fault.Id));
+        var create = SeededFault.All.First(fault => fault.Id == id).Create;
+        return () => new Relabelled(create(), hello => hello with { Name = $"{hello.Name} (fault: {id})" });
     }
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Text;
 
 namespace S124.Cli;
 
@@ -35,19 +36,15 @@ internal sealed class InitCommand : ICliCommand
     private int Write(ParseResult parsed)
     {
         var skeleton = Find(parsed.GetRequiredValue(language));
-        var root = parsed.GetRequiredValue(folder) is { Length: > 0 } given ? Path.GetFullPath(given) : throw new UsageException("--out needs a folder.");
-        var files = skeleton.Files().Select(file => (Path: Path.GetFullPath(file.Path, root), file.Text)).ToList();
-        if (files.Select(file => file.Path).FirstOrDefault(Path.Exists) is { } taken)
+        var root = Path.GetFullPath(parsed.GetRequiredValue(folder));
+        var files = skeleton.Files().Select(file => (file.Path, Bytes: Encoding.UTF8.GetBytes(file.Text))).ToList();
+        if (files.Select(file => Path.GetFullPath(file.Path, root)).FirstOrDefault(Path.Exists) is { } taken)
         {
             throw new UsageException($"{taken} exists, so nothing was written. Move it, or choose another folder with --out.");
         }
 
-        // A folder that cannot be made then stops the command before any file is written.
-        files.ForEach(file => Directory.CreateDirectory(Path.GetDirectoryName(file.Path)!));
-        foreach (var (path, text) in files)
+        foreach (var path in new OutputFolder(root).Write(files))
         {
-            using var writer = new StreamWriter(new FileStream(path, FileMode.CreateNew));
-            writer.Write(text);
             Console.WriteLine($"Wrote {Path.GetRelativePath(".", path)}");
         }
 

@@ -30,21 +30,43 @@ internal sealed class OutputFolder
     /// <summary>Replaces none of the files until all are on the disk.</summary>
     public IReadOnlyList<string> Write(IReadOnlyList<(string Name, byte[] Bytes)> files)
     {
-        var moves = files.Select(file => (file.Bytes, Target: Path.Combine(path, file.Name), Draft: Path.Combine(path, $"{file.Name}.{Environment.ProcessId}.tmp"))).ToList();
+        var targets = files.Select(file => Path.Combine(path, file.Name)).ToList();
         try
         {
-            foreach (var (bytes, _, draft) in moves)
+            foreach (var (file, target) in files.Zip(targets))
             {
-                Directory.CreateDirectory(Path.GetDirectoryName(draft)!);
-                File.WriteAllBytes(draft, bytes);
+                WriteDraft(target, file.Bytes);
             }
 
-            moves.ForEach(move => File.Move(move.Draft, move.Target, overwrite: true));
-            return moves.ConvertAll(move => move.Target);
+            targets.ForEach(target => File.Move(Draft(target), target, overwrite: true));
+            return targets;
         }
         finally
         {
-            moves.FindAll(move => File.Exists(move.Draft)).ForEach(move => File.Delete(move.Draft));
+            targets.Select(Draft).Where(File.Exists).ToList().ForEach(File.Delete);
+        }
+    }
+
+    private static string Draft(string target) => $"{target}.{Environment.ProcessId}.tmp";
+
+    private static void WriteDraft(string target, byte[] bytes)
+    {
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(target)!);
+            using var draft = File.OpenHandle(Draft(target), FileMode.Create, FileAccess.Write);
+            RandomAccess.Write(draft, bytes, fileOffset: 0);
+
+            // A network disk may say that it is full only now. The wait is worth it where there is an earlier file to lose.
+            if (File.Exists(target))
+            {
+                RandomAccess.FlushToDisk(draft);
+            }
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        {
+            var cause = failure is ArgumentOutOfRangeException ? "It is larger than a file there may be." : failure.Message;
+            throw new IOException($"{target} cannot be written, so no file was replaced. {cause}", failure);
         }
     }
 

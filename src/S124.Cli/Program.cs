@@ -27,9 +27,13 @@ foreach (var command in named is null ? commands : [named])
 
 // A tag expression starts with @, so no argument is taken for a response file.
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
-if (parsed.Errors.Count > 0)
+var misuse =
+    named is null && args is [[not '-', ..] word, ..] ? $"There is no command '{word}'."
+    : parsed.Errors is [var error, ..] ? error.Message
+    : EmptyArgument();
+if (misuse is not null)
 {
-    Console.Error.WriteLine($"s124: {parsed.Errors[0].Message} See 's124 {(named is null ? "" : $"{named.Name} ")}--help'.");
+    Console.Error.WriteLine($"s124: {Visible.Text(misuse)} See 's124 {(named is null ? "" : $"{named.Name} ")}--help'.");
     return ExitCode.NotRun;
 }
 
@@ -37,8 +41,17 @@ try
 {
     return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
 }
-catch (Exception refusal) when (refusal is UsageException or ScenarioException or AdapterException or InvalidDataException or IOException or UnauthorizedAccessException)
+catch (Exception refusal)
+    when (refusal is UsageException or ScenarioException or AdapterException or InvalidDataException or IOException or UnauthorizedAccessException)
 {
     Console.Error.WriteLine($"s124: {Visible.Text(refusal.Message)}");
     return ExitCode.NotRun;
 }
+
+// No command has a use for one, and it is what a script makes of a variable that is not set.
+string? EmptyArgument() => Array.IndexOf(args, "") switch
+{
+    < 0 => null,
+    > 0 and var at when args[at - 1].StartsWith("--", StringComparison.Ordinal) => $"The argument after {args[at - 1]} is empty.",
+    var at => $"Argument {at + 1} is empty.",
+};

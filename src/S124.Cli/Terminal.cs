@@ -5,8 +5,11 @@ namespace S124.Cli;
 /// <summary>Colour, where the output is a terminal and <c>NO_COLOR</c> is not set.</summary>
 internal static class Terminal
 {
-    private static readonly bool Coloured =
-        !Console.IsOutputRedirected && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && Environment.GetEnvironmentVariable("TERM") != "dumb";
+    // The old console of Windows prints the codes as text. Its successors set one of these variables.
+    private static readonly bool ObeysCodes =
+        Variable("TERM") != "dumb" && (!OperatingSystem.IsWindows() || $"{Variable("WT_SESSION")}{Variable("TERM")}{Variable("TERM_PROGRAM")}".Length > 0);
+
+    private static readonly bool Coloured = !Console.IsOutputRedirected && Variable("NO_COLOR").Length == 0 && ObeysCodes;
 
     public static string Bold(string text) => Styled(text, 1);
 
@@ -18,6 +21,8 @@ internal static class Terminal
         Outcome.Open => 36,
         _ => 2,
     });
+
+    private static string Variable(string name) => Environment.GetEnvironmentVariable(name) ?? "";
 
     private static string Styled(string text, int code) => Coloured ? $"\e[{code}m{text}\e[0m" : text;
 }

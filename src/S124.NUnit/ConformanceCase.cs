@@ -45,7 +45,7 @@ public sealed class ConformanceCase
     public void Run(IImplementation implementation)
     {
         ArgumentNullException.ThrowIfNull(implementation);
-        var result = Judge(implementation);
+        var result = WithoutCulture(() => Judge(implementation));
         switch (result.Outcome)
         {
             case Outcome.Failed or Outcome.Error:
@@ -71,7 +71,8 @@ public sealed class ConformanceCase
     {
         try
         {
-            return selection.Pick() is { Count: > 0 } picked ? [.. picked.Select(scenario => new ConformanceCase(scenario))] : throw new ArgumentException($"No scenario has {what}.");
+            var picked = WithoutCulture(selection.Pick);
+            return picked.Count > 0 ? [.. picked.Select(scenario => new ConformanceCase(scenario))] : throw new ArgumentException($"No scenario has {what}.");
         }
         catch (ScenarioException wrong)
         {
@@ -79,22 +80,29 @@ public sealed class ConformanceCase
         }
     }
 
-    private static string Account(ScenarioResult result) => Visible.Text($"{result.Name}\n{(result.Reason is null ? "" : $"{result.Reason}\n")}{JUnitReport.Story(result)}");
-
-    private ScenarioResult Judge(IImplementation implementation)
+    /// <summary>The tool runs without cultures, and a verdict must not depend on that of the test host.</summary>
+    private static T WithoutCulture<T>(Func<T> work)
     {
-        // The tool runs without cultures, and a verdict must not depend on that of the test host.
         var culture = CultureInfo.CurrentCulture;
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         try
         {
-            var connection = new InProcessConnection(implementation);
-            var settings = new RunSettings { ReplayArguments = ["--library", implementation.GetType().Assembly.Location, "--class", implementation.GetType().FullName!] };
-            return new ScenarioRunner(Declaration.Ask(connection), settings).Run(scenario, connection).Result;
+            return work();
         }
         finally
         {
             CultureInfo.CurrentCulture = culture;
         }
+    }
+
+    private static string Account(ScenarioResult result) =>
+        Visible.Text(string.Join('\n', new[] { result.Name, result.Reason, result.Log, JUnitReport.Story(result) }.OfType<string>()));
+
+    private ScenarioResult Judge(IImplementation implementation)
+    {
+        using var connection = new HostedConnection(implementation);
+        var type = implementation.GetType();
+        var settings = new RunSettings { ReplayArguments = ["--library", type.Assembly.Location, "--class", type.FullName!] };
+        return new ScenarioRunner(Declaration.Ask(connection), settings).Run(scenario, connection).Result;
     }
 }

@@ -60,22 +60,16 @@ internal sealed class AdapterProcess : IDisposable
         var started = Stopwatch.GetTimestamp();
         while (!lines.TryTake(out line))
         {
-            var stop = lines.Pending.Length > WireFormat.MaxReplyBytes ? Awaited.TooLong
-                : Interlocked.Read(ref errorBytes) > MaxErrorBytes ? Awaited.ErrorFlood
-                : Stopwatch.GetElapsedTime(started) > limit ? (writing.IsCompleted ? Awaited.TimedOut : Awaited.NotRead)
-                : HasMore() ? Awaited.Line
-                : Awaited.Ended;
-            if (stop != Awaited.Line)
+            if ((Excess(lines.Pending.Length) ?? Lateness() ?? (HasMore() ? null : Awaited.Ended)) is { } stop)
             {
                 line = lines.Pending;
                 return stop;
             }
         }
 
-        return line.Length > WireFormat.MaxReplyBytes ? Awaited.TooLong
-            : Interlocked.Read(ref errorBytes) > MaxErrorBytes ? Awaited.ErrorFlood
-            : writing.Wait(limit) ? Awaited.Line
-            : Awaited.NotRead;
+        return Excess(line.Length) ?? (writing.Wait(limit) ? Awaited.Line : Awaited.NotRead);
+
+        Awaited? Lateness() => Stopwatch.GetElapsedTime(started) <= limit ? null : writing.IsCompleted ? Awaited.TimedOut : Awaited.NotRead;
     }
 
     /// <summary>What the adapter has written to its stdout beyond the lines that were read.</summary>
@@ -140,6 +134,11 @@ internal sealed class AdapterProcess : IDisposable
         output.Dispose();
         family.Dispose();
     }
+
+    private Awaited? Excess(int lineLength) =>
+        lineLength > WireFormat.MaxReplyBytes ? Awaited.TooLong
+        : Interlocked.Read(ref errorBytes) > MaxErrorBytes ? Awaited.ErrorFlood
+        : null;
 
     private bool HasMore()
     {

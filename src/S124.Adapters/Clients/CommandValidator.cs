@@ -15,7 +15,7 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
     /// <summary>A shell keeps the codes above these for a command that cannot be run, or that a signal ended.</summary>
     public static IReadOnlySet<int> OrdinaryFailures { get; } = Enumerable.Range(1, 125).ToHashSet();
 
-    public HelloReply Hello(HelloRequest request) => new(Path.GetFileName(command.Trim().Split(' ')[0].Trim('"', '\'')), "(command)", ["validator"]);
+    public HelloReply Hello(HelloRequest request) => new(Path.GetFileName(FirstWord(command.Trim())), "(command)", ["validator"]);
 
     public ValidateReply Validate(ValidateRequest request)
     {
@@ -29,6 +29,8 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
             folder.Delete(recursive: true);
         }
     }
+
+    private static string FirstWord(string line) => line[0] is '"' or '\'' ? line[1..].Split(line[0])[0] : line.Split(' ')[0];
 
     /// <summary>The path reaches the shell as a parameter and never as part of the command, so that nothing in it is obeyed.</summary>
     private ProcessStartInfo Start(string path)
@@ -76,14 +78,19 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
         family.Kill();
         Task.WaitAll(readers, TimeSpan.FromSeconds(2));
 
+        if (!ended)
+        {
+            throw new AdapterException($"The command did not end within {timeout.TotalSeconds} s.");
+        }
+
         var said = output.Take().Replace(path, file.Path).Trim();
         said = said.Length > LongestMessage ? $"{said[..LongestMessage]}…" : said;
-        return !ended ? throw new AdapterException($"The command did not end within {timeout.TotalSeconds} s.")
-            : process.ExitCode == 0 ? null
-            : rejections.Contains(process.ExitCode)
-                ? new ValidationFinding("rejected", FindingSeverity.Error, file.Path, said.Length > 0 ? said : $"Exit code {process.ExitCode}.")
-            : throw new AdapterException(
-                $"The command ended with exit code {process.ExitCode}, which is not one that means rejection (see --reject-exit). {said}".TrimEnd());
+        return process.ExitCode switch
+        {
+            0 => null,
+            var code when rejections.Contains(code) => new ValidationFinding("rejected", FindingSeverity.Error, file.Path, said.Length > 0 ? said : $"Exit code {code}."),
+            var code => throw new AdapterException($"The command ended with exit code {code}, which is not one that means rejection (see --reject-exit). {said}".TrimEnd()),
+        };
     }
 
     private static async Task Collect(Stream stream, ErrorLog output)

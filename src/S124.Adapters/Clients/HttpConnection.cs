@@ -63,7 +63,7 @@ internal sealed partial class HttpConnection : WireConnection
 
     private static string NewSession() => Guid.NewGuid().ToString("N");
 
-    [GeneratedRegex("""(?<="(?:reason|message)"\s*:\s*")(?:[^"\\]|\\.)*""")]
+    [GeneratedRegex("""(?<="(?:reason|message|rejected)"\s*:\s*")(?:[^"\\]|\\.)*""")]
     private static partial Regex Remarks();
 
     [GeneratedRegex("""(?<="(?:name|version)"\s*:\s*")(?:[^"\\]|\\.)*""")]

@@ -32,8 +32,8 @@ internal sealed class HttpEndpoint(
     private string[] Secrets => field ??=
     [
         .. Headers.Select(header => header.Value).Append(url.UserInfo).Append(url.Query.TrimStart('?'))
-            .SelectMany(whole => whole.Split([' ', ':', '&', ';']).SelectMany(part => new[] { part, part[(part.IndexOf('=') + 1)..] }).Append(whole))
-            .SelectMany(secret => new[] { secret, Uri.UnescapeDataString(secret), Uri.EscapeDataString(secret), JsonEncodedText.Encode(secret).Value, secret.Replace("/", "\\/") })
+            .SelectMany(WithParts)
+            .SelectMany(Spellings)
             .Where(secret => secret.Length >= ShortestSecret)
             .Distinct()
             .OrderByDescending(secret => secret.Length),
@@ -44,7 +44,8 @@ internal sealed class HttpEndpoint(
     {
         var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, UseCookies = false };
         handler.SslOptions.ClientCertificateContext = clientCertificate;
-        var policy = handler.SslOptions.CertificateChainPolicy = new X509ChainPolicy { RevocationMode = X509RevocationMode.NoCheck, DisableCertificateDownloads = true };
+        var policy = new X509ChainPolicy { RevocationMode = X509RevocationMode.NoCheck, DisableCertificateDownloads = true };
+        handler.SslOptions.CertificateChainPolicy = policy;
         if (authorities is not null)
         {
             policy.TrustMode = X509ChainTrustMode.CustomRootTrust;
@@ -74,6 +75,14 @@ internal sealed class HttpEndpoint(
 
         return text;
     }
+
+    /// <summary>A server may echo only the token of "Bearer TOKEN", or only the value of "key=VALUE".</summary>
+    private static IEnumerable<string> WithParts(string whole) =>
+        whole.Split([' ', ':', '&', ';']).SelectMany(part => new[] { part, part[(part.IndexOf('=') + 1)..] }).Append(whole);
+
+    /// <summary>The forms that a text takes in a URL and in JSON.</summary>
+    private static string[] Spellings(string secret) =>
+        [secret, Uri.UnescapeDataString(secret), Uri.EscapeDataString(secret), JsonEncodedText.Encode(secret).Value, secret.Replace("/", "\\/")];
 
     private static string Credentials(Uri url) => Uri.UnescapeDataString(url.UserInfo) + (url.UserInfo.Contains(':') ? "" : ":");
 }

@@ -12,16 +12,22 @@ internal sealed class ProcessFamily : IDisposable
 
     private static readonly ConcurrentDictionary<ProcessFamily, bool> Living = [];
 
+    private static readonly CancellationTokenSource SignalSource = new();
+
     // The base library cannot start a process in a group of its own. Linux has setsid for that, and macOS has Perl.
-    private static readonly string[] GroupLauncher = new string[][] { ["/usr/bin/setsid"], ["/bin/setsid"], ["/usr/bin/perl", "-e", "setpgrp; exec { $ARGV[0] } @ARGV", "--"] }
-        .FirstOrDefault(launcher => !OperatingSystem.IsWindows() && File.Exists(launcher[0])) ?? [];
+    private static readonly string[][] Launchers = [["/usr/bin/setsid"], ["/bin/setsid"], ["/usr/bin/perl", "-e", "setpgrp; exec { $ARGV[0] } @ARGV", "--"]];
+    private static readonly string[] GroupLauncher = Array.Find(Launchers, launcher => !OperatingSystem.IsWindows() && File.Exists(launcher[0])) ?? [];
 
     // A group of its own does not get the terminal's Ctrl-C, so it is ended from here.
     private static readonly Lazy<PosixSignalRegistration[]> Signals = new(() =>
     {
         AppDomain.CurrentDomain.ProcessExit += (_, _) => KillAll();
         PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
-        return [.. signals.Select(signal => PosixSignalRegistration.Create(signal, _ => KillAll()))];
+        return Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, _ =>
+        {
+            SignalSource.Cancel();
+            KillAll();
+        }));
     });
 
     private readonly Lock gate = new();
@@ -52,6 +58,9 @@ internal sealed class ProcessFamily : IDisposable
 
         Living[this] = true;
     }
+
+    /// <summary>Cancelled before a signal ends the families, so that whoever sees one die can tell that it was no fault of its own.</summary>
+    public static CancellationToken Signalled => SignalSource.Token;
 
     public Process Head { get; }
 

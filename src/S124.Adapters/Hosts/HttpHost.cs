@@ -15,11 +15,6 @@ public sealed class HttpHost : IDisposable
     /// <param name="url">An <c>http</c> URL. Port 0 picks a free port, and host 0.0.0.0 listens on every interface.</param>
     /// <exception cref="IOException">The address cannot be listened on.</exception>
     public HttpHost(Func<IImplementation> create, Uri url)
-        : this(create, url, declareSessions: false)
-    {
-    }
-
-    internal HttpHost(Func<IImplementation> create, Uri url, bool declareSessions)
     {
         ArgumentNullException.ThrowIfNull(create);
         ArgumentNullException.ThrowIfNull(url);
@@ -29,7 +24,7 @@ public sealed class HttpHost : IDisposable
         }
 
         Url = new UriBuilder(url.Scheme, url.Host, url.Port == 0 ? FreePort() : url.Port, url.AbsolutePath).Uri;
-        sessions = new Sessions(create, declareSessions);
+        sessions = new Sessions(create);
         try
         {
             listener.Prefixes.Add($"http://{(Url.Host == "0.0.0.0" ? "+" : Url.Host)}:{Url.Port}{Url.AbsolutePath.TrimEnd('/')}/");

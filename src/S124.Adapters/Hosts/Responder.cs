@@ -30,7 +30,8 @@ internal static class Responder
 
     public static void Answer(IImplementation implementation, Envelope request, MessageWriter reply)
     {
-        if (Operation.All.TryGetValue(request.Op ?? throw new ProtocolException("lacks the field 'op'"), out var operation) && operation.IsSupportedBy(implementation))
+        var op = request.Op ?? throw new ProtocolException("lacks the field 'op'");
+        if (Operation.All.TryGetValue(op, out var operation) && operation.IsSupportedBy(implementation))
         {
             operation.Answer(implementation, request.Json, reply);
         }

@@ -12,15 +12,13 @@ internal sealed class Sessions : IDisposable
 
     private readonly OrderedDictionary<string, IImplementation> byAge = [];
     private readonly Func<IImplementation> create;
-    private readonly bool declare;
     private readonly bool separate;
 
-    /// <param name="declare">Whether to declare <c>sessions</c> on behalf of an implementation whose instances share nothing.</param>
-    public Sessions(Func<IImplementation> create, bool declare)
+    public Sessions(Func<IImplementation> create)
     {
-        (this.create, this.declare) = (create, declare);
+        this.create = create;
         var first = byAge[""] = create();
-        separate = declare || first.Hello(new HelloRequest()).Capabilities?.Contains(Capability) == true;
+        separate = first.Hello(new HelloRequest()).Capabilities?.Contains(Capability) == true;
     }
 
     public void Answer(Envelope request, MessageWriter reply)
@@ -28,15 +26,7 @@ internal sealed class Sessions : IDisposable
         var implementation = Find(separate ? request.Session ?? "" : "");
         lock (implementation)
         {
-            if (declare && request.Op == HelloOperation.Instance.Name)
-            {
-                var hello = implementation.Hello(MessageBody.Read(request.Json, HelloOperation.Instance.RequestType));
-                reply.End(hello with { Capabilities = [.. (hello.Capabilities ?? []).Union([Capability])] }, HelloOperation.Instance.ReplyType);
-            }
-            else
-            {
-                Responder.Answer(implementation, request, reply);
-            }
+            Responder.Answer(implementation, request, reply);
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using System.Text.Json.Serialization;
 
 namespace S124.Adapters.Protocol;
@@ -26,13 +25,5 @@ internal sealed class RestartOperation() : Operation<IRestartable, RestartReques
 [JsonSerializable(typeof(EmptyReply))]
 internal sealed partial class DisplayJson : JsonSerializerContext
 {
-    public static DisplayJson Wire { get; } = new(WithNames(WireFormat.Options()));
-
-    private static JsonSerializerOptions WithNames(JsonSerializerOptions options)
-    {
-        options.Converters.Add(new JsonStringEnumConverter<FilterOrigin>(allowIntegerValues: false));
-        options.Converters.Add(new JsonStringEnumConverter<SortBy>(allowIntegerValues: false));
-        options.Converters.Add(new JsonStringEnumConverter<Classification>(allowIntegerValues: false));
-        return options;
-    }
+    public static DisplayJson Wire { get; } = new(WireFormat.Options());
 }

@@ -50,8 +50,9 @@ internal abstract class Operation<TRole, TRequest, TReply>(
     JsonTypeInfo<TRequest> requestType,
     JsonTypeInfo<TReply> replyType,
     Func<TRole, TRequest, TReply> method) : Operation<TRequest, TReply>(name, requestType, replyType)
+    where TRole : class
 {
-    public override bool IsSupportedBy(IImplementation implementation) => implementation is TRole;
+    public override bool IsSupportedBy(IImplementation implementation) => Relabelled.As<TRole>(implementation) is not null;
 
-    public override TReply Call(IImplementation implementation, TRequest request) => method((TRole)implementation, request);
+    public override TReply Call(IImplementation implementation, TRequest request) => method(Relabelled.As<TRole>(implementation)!, request);
 }

@@ -14,12 +14,13 @@ internal sealed class ResetOperation() : Operation<IImplementation, ResetRequest
 {
     public static ResetOperation Instance { get; } = new();
 
-    public override bool IsSupportedBy(IImplementation implementation) => implementation is IReceiver or IProducer;
+    public override bool IsSupportedBy(IImplementation implementation) =>
+        Relabelled.As<IReceiver>(implementation) is not null || Relabelled.As<IProducer>(implementation) is not null;
 
     private static EmptyReply Reset(IImplementation implementation, ResetRequest request)
     {
-        (implementation as IReceiver)?.Reset(request);
-        (implementation as IProducer)?.Reset(request);
+        Relabelled.As<IReceiver>(implementation)?.Reset(request);
+        Relabelled.As<IProducer>(implementation)?.Reset(request);
         return new EmptyReply();
     }
 }

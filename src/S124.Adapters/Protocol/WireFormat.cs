@@ -25,7 +25,17 @@ internal static class WireFormat
         RespectNullableAnnotations = true,
         RespectRequiredConstructorParameters = true,
         AllowDuplicateProperties = false,
-        Converters = { new JsonStringEnumConverter<WarningStatus>(allowIntegerValues: false), new TimeConverter(), new WholeNumberConverter() },
+        Converters =
+        {
+            new TimeConverter(),
+            new WholeNumberConverter(),
+            new NameConverter<WarningStatus>(),
+            new NameConverter<FindingSeverity>(),
+            new NameConverter<ProduceAction>(),
+            new NameConverter<FilterOrigin>(),
+            new NameConverter<SortBy>(),
+            new NameConverter<Classification>(),
+        },
     };
 }
 

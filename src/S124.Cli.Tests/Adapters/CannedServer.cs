@@ -50,7 +50,8 @@ internal sealed class CannedServer : IDisposable
                 head.Add(line);
                 if (line.Length == 0)
                 {
-                    var body = new char[int.Parse(head.Single(field => field.StartsWith("Content-Length:", StringComparison.Ordinal))[15..], CultureInfo.InvariantCulture)];
+                    var length = head.Find(field => field.StartsWith("Content-Length:", StringComparison.Ordinal))?.Split(':')[1] ?? "0";
+                    var body = new char[int.Parse(length, CultureInfo.InvariantCulture)];
                     await reader.ReadBlockAsync(body);
                     Requests.Enqueue(string.Join('\n', head) + new string(body));
                     head.Clear();

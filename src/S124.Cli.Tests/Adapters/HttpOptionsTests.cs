@@ -83,6 +83,15 @@ internal sealed partial class HttpOptionsTests
     }
 
     [Test]
+    public void A_readers_refusal_keeps_no_secret()
+    {
+        using var server = new CannedServer(CannedServer.Response("""{"name":"canned","version":"1","roles":["reader"],"rejected":"not for hunter-header"}"""));
+        using var connection = Connect("--http", server.Url, "--header", "X-Key: hunter-header");
+
+        Assert.That(connection.Send(ReadOperation.Instance, new ReadRequest(new FileContent("a.gml", []))).Rejected, Is.EqualTo("not for [secret]"));
+    }
+
+    [Test]
     public void A_private_CA_and_a_client_certificate_reach_a_secured_endpoint()
     {
         using var folder = new ScratchFolder();

@@ -30,6 +30,27 @@ internal sealed class TransportTests
     }
 
     [Test]
+    public void A_served_fault_names_itself_and_keeps_its_roles()
+    {
+        using var host = Process.Start(new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--http", "http://127.0.0.1:0/", "--fault", "ignores-year"])
+        {
+            RedirectStandardOutput = true,
+        })!;
+        try
+        {
+            var results = Run("--http", host.StandardOutput.ReadLine()!.Split(' ')[^1], "--tags", "@id:new-dataset/local").Results;
+
+            Assert.That(results.Implementation.Name, Is.EqualTo("S124Conformance reference (fault: ignores-year)"));
+            Assert.That(results.Implementation.Capabilities, Does.Contain("sessions"));
+            Assert.That(results.Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed));
+        }
+        finally
+        {
+            host.Kill();
+        }
+    }
+
+    [Test]
     public void The_Python_example_conforms() => Passing("--stdio", PythonExample, "--require", "lifecycle");
 
     [Test]

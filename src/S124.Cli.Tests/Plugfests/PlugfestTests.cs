@@ -1,3 +1,4 @@
+using System.Text;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using S124.Cli.Plugfests;
@@ -90,6 +91,8 @@ public sealed class PlugfestTests
     [TestCase("""{ "implementations": [{ "name": "A b" }, { "name": "a-B" }] }""", "would share the folder")]
     [TestCase("""{ "implementations": [{ "name": ".." }] }""", "cannot name a folder")]
     [TestCase("""{ "implementations": [{ "name": "a", "results": "r", "stdio": "x" }] }""", "\"stdio\" has no use")]
+    [TestCase("""{ "implementations": [{ "name": "a", "stdio": "bin\test.exe" }] }""", "write / or \\\\ for each backslash")]
+    [TestCase("""{ "title": "", "implementations": [{ "name": "a" }] }""", "\"title\" needs a text, and has \"\".")]
     [TestCase("""{ "implementations": [] }""", "a list of 1 to 100")]
     [TestCase("{\n\"implementations\": [", "fest.json:2: this is not valid JSON")]
     public void A_file_that_is_written_wrongly_is_refused(string text, string cause)
@@ -97,6 +100,21 @@ public sealed class PlugfestTests
         using var folder = new ScratchFolder();
 
         Assert.That(() => PlugfestFile.Read(folder.Write("fest.json", text)), Throws.TypeOf<UsageException>().With.Message.Contains(cause));
+    }
+
+    [TestCase("utf-8")]
+    [TestCase("utf-16")]
+    [TestCase("iso-8859-1")]
+    public void The_file_is_read_as_an_editor_saved_it(string name)
+    {
+        using var folder = new ScratchFolder();
+        var encoding = Encoding.GetEncoding(name);
+        var text = "{ // Ours\r\n\"implementations\": [{ \"name\": \"Ærø\", \"stdio\": \"récepteur\", \"timeout\": 30 }] }\r\n";
+
+        var entrant = PlugfestFile.Read(folder.Write("fest.json", [.. encoding.Preamble, .. encoding.GetBytes(text)])).Entrants.Single();
+
+        Assert.That((entrant.Name, entrant.Key), Is.EqualTo(("Ærø", "ærø")));
+        Assert.That(entrant.Flags, Is.EqualTo([("--stdio", "récepteur"), ("--timeout", "30")]));
     }
 
     private static IDocument Page(string path) => new HtmlParser().ParseDocument(File.ReadAllText(path));

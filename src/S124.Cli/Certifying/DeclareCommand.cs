@@ -60,7 +60,7 @@ internal sealed class DeclareCommand : ICliCommand
         var path = parsed.GetRequiredValue(results);
         var run = ResultsJson.Read(path);
         List<string> named = [.. (parsed.GetValue(profiles) ?? []).Distinct()];
-        RunCommand.RequireKnown("profile", named, Eligibility.Profiles.Concat(run.Verdicts.Select(verdict => verdict.Profile)));
+        UsageException.ThrowIfUnknown("profile", named, Eligibility.Profiles.Concat(run.Verdicts.Select(verdict => verdict.Profile)));
         var program = parsed.GetValue(browser) is { } given ? Browser.Find(given) ?? throw new UsageException($"--browser: there is no program '{given}'.") : Browser.Installed();
         if (Eligibility.Objection(run) is { } objection)
         {

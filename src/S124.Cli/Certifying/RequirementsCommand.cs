@@ -16,18 +16,14 @@ internal sealed class RequirementsCommand : ICliCommand
     private readonly Argument<string[]> names = new("CLAUSE") { Description = "Only these clauses and those below them, or these ids.", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string> role = new("--role") { HelpName = "ROLE", Description = "Only what binds this role." };
     private readonly Option<string> results = new("--results") { HelpName = "FILE", Description = "Show what this results.json judged. By default the suite is run on the reference." };
-    private readonly Option<string> format = new("--format")
-    {
-        Description = "The coverage as text or json, the catalogue itself as tsv, or the manual checklist as a sheet for 's124 run --answers'.",
-        DefaultValueFactory = _ => "text",
-    };
+    private readonly FormatOption format = new(
+        "The coverage as text or json, the catalogue itself as tsv, or the manual checklist as a sheet for 's124 run --answers'.", "text", "json", "tsv", "checklist");
 
     public string Name => "requirements";
 
     public Command Create()
     {
-        format.AcceptOnlyFromAmong("text", "json", "tsv", "checklist");
-        var command = new Command(Name, "List the requirements of S-124 with the scenarios and checks that test each.\nExample: s124 requirements 9.2 11") { names, role, results, format };
+        var command = new Command(Name, "List the requirements of S-124 with the scenarios and checks that test each.\nExample: s124 requirements 9.2 11") { names, role, results, format.Option };
         command.SetAction(List);
         return command;
     }
@@ -55,7 +51,7 @@ internal sealed class RequirementsCommand : ICliCommand
         var run = parsed.GetValue(results) is { } path ? ResultsJson.Read(path) : null;
         var all = run is null ? RequirementCatalogue.BuiltIn : run.Requirements ?? throw new UsageException("Those results hold no requirements. Give the results.json of 's124 run'.");
         var chosen = Choose(all, parsed.GetValue(names) ?? [], parsed.GetValue(role));
-        switch (parsed.GetValue(format))
+        switch (format.Read(parsed))
         {
             case "tsv":
                 var kept = chosen.Select(entry => entry.Id).Append("id").ToHashSet();
@@ -77,7 +73,7 @@ internal sealed class RequirementsCommand : ICliCommand
 
     private static List<RequirementEntry> Choose(IReadOnlyList<RequirementEntry> all, string[] wanted, string? bound)
     {
-        RunCommand.RequireKnown("role", bound is null ? [] : [bound], all.Select(entry => entry.Role));
+        UsageException.ThrowIfUnknown("role", bound is null ? [] : [bound], all.Select(entry => entry.Role));
         return Array.Find(wanted, name => !all.Any(entry => IsNamed(entry, name))) is { } unknown
             ? throw new UsageException($"No requirement has the clause or the id '{unknown}'. 's124 requirements --format tsv' lists them.")
             : [.. all.Where(entry => (bound is null || entry.Role == bound) && (wanted.Length == 0 || wanted.Any(name => IsNamed(entry, name))))];

@@ -13,12 +13,10 @@ namespace S124.Cli.Changes;
 /// <summary><c>s124 impact</c>: what a change to a catalogue does to the suite, and to data.</summary>
 internal sealed class ImpactCommand : ICliCommand
 {
-    private const long LargestCatalogue = 50_000_000;
-
     private readonly Argument<string> earlier = new("OLD") { Description = "A feature catalogue (XML), or a requirement catalogue (a tab-separated table)." };
     private readonly Argument<string> later = new("NEW") { Description = "Another of the same kind." };
     private readonly Option<string[]> corpus = new("--corpus") { HelpName = "PATH", Description = "Datasets, exchange sets or a folder, to validate under both feature catalogues. May be repeated." };
-    private readonly Option<string> format = new("--format") { HelpName = "text|json", Description = "Text by default. JSON names every scenario and error." };
+    private readonly FormatOption format = new("json names every scenario and error.", "text", "json");
 
     public string Name => "impact";
 
@@ -29,29 +27,13 @@ internal sealed class ImpactCommand : ICliCommand
             "Compare two catalogues: what changed, and the scenarios and checks that it touches. The exit code is 1 if a file of the corpus becomes invalid.\n"
             + "Example: s124 impact 124_FC_2.0.0.xml proposal.xml --corpus archive")
         {
-            earlier, later, corpus, format,
+            earlier, later, corpus, format.Option,
         };
         command.SetAction(Compare);
         return command;
     }
 
     private static IAdapterConnection Reference() => new InProcessConnection(new ReferenceImplementation());
-
-    private static bool IsXml(string path) => !File.Exists(path) ? throw new UsageException($"{path}: there is no such file.")
-        : new FileInfo(path).Length > LargestCatalogue ? throw new UsageException($"{path}: a catalogue may have up to {LargestCatalogue / 1_000_000} MB.")
-        : File.ReadAllText(path).AsSpan().TrimStart().StartsWith('<');
-
-    private static FeatureCatalogue Load(string path)
-    {
-        try
-        {
-            return FeatureCatalogue.Load(File.ReadAllBytes(path));
-        }
-        catch (InvalidDataException fault)
-        {
-            throw new UsageException($"{path}: {fault.Message}");
-        }
-    }
 
     private static Impact OfModel(FeatureCatalogue before, FeatureCatalogue after, string[] paths)
     {
@@ -64,16 +46,11 @@ internal sealed class ImpactCommand : ICliCommand
 
     private int Compare(ParseResult parsed)
     {
-        Action<Impact> print = parsed.GetValue(format) switch
-        {
-            null or "text" => ImpactOutput.PrintText,
-            "json" => ImpactOutput.PrintJson,
-            var other => throw new UsageException($"--format is text or json, not '{other}'."),
-        };
+        Action<Impact> print = format.Read(parsed) == "json" ? ImpactOutput.PrintJson : ImpactOutput.PrintText;
         var (before, after, paths) = (parsed.GetRequiredValue(earlier), parsed.GetRequiredValue(later), parsed.GetValue(corpus) ?? []);
-        var impact = (IsXml(before), IsXml(after)) switch
+        var impact = (CatalogueFile.IsXml(before), CatalogueFile.IsXml(after)) switch
         {
-            (true, true) => OfModel(Load(before), Load(after), paths),
+            (true, true) => OfModel(CatalogueFile.Features(before), CatalogueFile.Features(after), paths),
             (false, false) when paths.Length > 0 => throw new UsageException("--corpus needs two feature catalogues: a requirement in words cannot be run on data."),
             (false, false) => RequirementImpact.Of(RequirementCatalogue.Load(before), RequirementCatalogue.Load(after), SuiteRunner.Run(Reference, new RunSettings()).Scenarios),
             _ => throw new UsageException($"{before} and {after} are not of one kind. Give two feature catalogues, or two requirement catalogues."),

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Globalization;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.ByHand;
@@ -18,14 +17,12 @@ internal sealed class ExportCommand : ICliCommand
 {
     private const string JsonFile = "suite.json";
 
-    private static readonly string[] StartForms = ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mmK", "yyyy-MM-dd'T'HH:mm:ssK"];
-
     private readonly Argument<string[]> ids = new("ID") { Description = "Scenarios to export, by id.", Arity = ArgumentArity.ZeroOrMore };
     private readonly Option<string> profile = new("--profile") { HelpName = "lifecycle|ecdis", Description = $"Pick at most {ShortCourse.MostDeliveries} deliveries that touch each \"must\" of this profile." };
     private readonly Option<string> tags = new("--tags") { HelpName = "EXPR", Description = "Export the scenarios whose tags fit, as in \"@voyage and not @signed\"." };
     private readonly Option<string[]> features = new("--features") { HelpName = "PATH", Description = "Export from this feature file or folder in place of the suite. May be repeated." };
-    private readonly Option<string> start = new("--start") { HelpName = "DATE", Description = "Move the dates so that the first step is then: 2027-01-15, or 2027-01-15T08:00Z." };
-    private readonly Option<string> format = new("--format") { HelpName = "sets|json", Description = $"Signed sets with their sheets, or {JsonFile} with each request and what has to come back.", DefaultValueFactory = _ => "sets" };
+    private readonly TimeOption start = new("--start", "Move the dates so that the first step is then: 2027-01-15, or 2027-01-15T08:00Z.");
+    private readonly FormatOption format = new($"Signed sets with their sheets, or {JsonFile} with each request and what has to come back.", "sets", "json");
     private readonly Option<string> edition = new("--edition") { HelpName = "2.0.0|2.0.0-s164", Description = "The form of the datasets: the final schema's, or that of IHO's test data.", DefaultValueFactory = _ => "2.0.0" };
     private readonly Option<string> authority = new("--authority") { HelpName = "DIR", Description = "Keep the test authority here, so that its root has to be installed only once." };
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "A new or empty folder.", DefaultValueFactory = _ => "export" };
@@ -36,7 +33,7 @@ internal sealed class ExportCommand : ICliCommand
     {
         var command = new Command(Name, "Write scenarios as numbered exchange sets with a sheet to print, or as plain JSON.\nExample: s124 export --profile lifecycle --start 2027-01-15 --out usb")
         {
-            ids, profile, tags, features, start, format, edition, authority, output,
+            ids, profile, tags, features, start.Option, format.Option, edition, authority, output,
         };
         command.SetAction(Run);
         return command;
@@ -45,8 +42,8 @@ internal sealed class ExportCommand : ICliCommand
     private int Run(ParseResult parsed)
     {
         var folder = parsed.GetRequiredValue(output);
-        RunCommand.RequireKnown("format", [parsed.GetRequiredValue(format)], ["sets", "json"]);
-        RunCommand.RequireKnown("edition", [parsed.GetRequiredValue(edition)], ["2.0.0", "2.0.0-s164"]);
+        var isJson = format.Read(parsed) == "json";
+        UsageException.ThrowIfUnknown("edition", [parsed.GetRequiredValue(edition)], ["2.0.0", "2.0.0-s164"]);
 
         // It may hold answers, and sets of an earlier export would be taken for this one's.
         if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
@@ -55,13 +52,13 @@ internal sealed class ExportCommand : ICliCommand
         }
 
         using var standIn = new InProcessConnection(new ReferenceImplementation());
-        Console.WriteLine(parsed.GetValue(format) == "json" ? WriteJson(parsed, folder, standIn) : WriteSets(parsed, folder, standIn));
+        Console.WriteLine(isJson ? WriteJson(parsed, folder, standIn) : WriteSets(parsed, folder, standIn));
         return ExitCode.Success;
     }
 
     private string WriteJson(ParseResult parsed, string folder, IAdapterConnection standIn)
     {
-        if (parsed.GetValue(profile) is not null || parsed.GetValue(start) is not null)
+        if (parsed.GetValue(profile) is not null || start.Read(parsed) is not null)
         {
             throw new UsageException("--profile and --start are for tests by hand, and not for --format json.");
         }
@@ -71,29 +68,34 @@ internal sealed class ExportCommand : ICliCommand
         using var json = new MemoryStream();
         var written = SuiteJson.Write(json, scenarios, standIn, Declaration.Of(hello), new RunSettings { Authority = Authority(parsed) });
         var path = new OutputFolder(folder).Write([(JsonFile, json.ToArray())])[0];
-        return $"Wrote {Wording.Count(written, "scenario")} to {path}{(written < scenarios.Count ? $". Its 'leftOut' names {scenarios.Count - written} that cannot be written in advance" : "")}.";
+        var leftOut = written < scenarios.Count ? $" Its 'leftOut' names {scenarios.Count - written} that cannot be written in advance." : "";
+        return $"Wrote {Wording.Count(written, "scenario")} to {path}.{leftOut}";
     }
 
     private string WriteSets(ParseResult parsed, string folder, IAdapterConnection standIn)
     {
         var (named, form, begin) = (parsed.GetValue(profile), parsed.GetRequiredValue(edition), Start(parsed));
-        if (named is not null == (parsed.GetValue(ids) is [_, ..] || parsed.GetValue(tags) is not null || parsed.GetValue(features) is [_, ..]))
+        var (byId, own) = (parsed.GetValue(ids) is [_, ..], parsed.GetValue(features) ?? []);
+        var isChosen = byId || parsed.GetValue(tags) is not null || own.Length > 0;
+        if (isChosen == (named is not null))
         {
             throw new UsageException("Give either --profile, or scenarios by id, --tags or --features. For a start: s124 export --profile lifecycle");
         }
 
-        RunCommand.RequireKnown("profile to test by hand called", named is null ? [] : [named], ["lifecycle", "ecdis"]);
+        UsageException.ThrowIfUnknown("profile to test by hand called", named is null ? [] : [named], ["lifecycle", "ecdis"]);
         var scenarios = named is null ? Chosen(parsed) : [.. ShortCourse.Pick(ShortCourse.Candidates(named, standIn)).Select(exercise => exercise.Scenario)];
         var signing = Authority(parsed);
-        var exercises = Feasible([.. scenarios.Select(scenario => Record(scenario, TimeSpan.Zero))], strict: parsed.GetValue(ids) is [_, ..]);
+        var exercises = Feasible([.. scenarios.Select(scenario => Record(scenario, TimeSpan.Zero))], strict: byId);
         exercises = begin is { } first ? [.. Exercise.From(first, exercises, Record)] : exercises;
 
         var title = named is not null ? $"A short test of the {named} profile" : exercises is [var only] ? only.Scenario.Name : Wording.Count(exercises.Count, "scenario");
-        Media.Write(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, Kit.Of(exercises, title, form, signing, parsed.GetValue(features) ?? []));
+
+        // The separator keeps a folder whose name ends in .zip a folder.
+        Media.Write(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, Kit.Of(exercises, title, form, signing, own));
         return $"""
             Wrote {Wording.Count(exercises.Sum(exercise => exercise.Deliveries), "exchange set")} for {Wording.Count(exercises.Count, "scenario")}.
             Print {Path.Combine(folder, Kit.SheetFile)}, follow it, and fill in {Kit.AnswerFile}. Then:
-              {CommandLine.Of(["run", "--answers", Path.Combine(folder, Kit.AnswerFile), .. new Selection { Features = parsed.GetValue(features) ?? [] }.Arguments])}
+              {CommandLine.Of(["run", "--answers", Path.Combine(folder, Kit.AnswerFile), .. new Selection { Features = own }.Arguments])}
             """;
 
         Exercise Record(Scenario scenario, TimeSpan shift) => Exercise.Of(scenario, standIn, form, new RunSettings { Authority = signing, Shift = shift });
@@ -125,15 +127,20 @@ internal sealed class ExportCommand : ICliCommand
             : throw new UsageException($"No scenario fits {CommandLine.Join(selection.Arguments)}.");
 
         // The id of an outline stands for all its rows.
-        IEnumerable<Scenario> WithId(string id) => scenarios.Where(scenario => scenario.Id == id || scenario.Id.StartsWith($"{id}/", StringComparison.Ordinal)).ToList() is [_, ..] found
-            ? found
-            : throw new UsageException($"There is no scenario '{id}'. The report of 's124 run' lists their ids.");
+        IEnumerable<Scenario> WithId(string id)
+        {
+            var found = scenarios.Where(scenario => scenario.Id == id || scenario.Id.StartsWith($"{id}/", StringComparison.Ordinal)).ToList();
+            return found.Count > 0 ? found : throw new UsageException($"There is no scenario '{id}'. The report of 's124 run' lists their ids.");
+        }
     }
 
     private TestAuthority Authority(ParseResult parsed) => parsed.GetValue(authority) is { } kept ? TestAuthority.Keep(kept) : TestAuthority.Ephemeral;
 
-    private DateTimeOffset? Start(ParseResult parsed) => parsed.GetValue(start) is not { } text ? null
-        : DateTimeOffset.TryParseExact(text, StartForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal, out var time) && time.Year is >= 2000 and < 3000
-            ? time
-            : throw new UsageException($"--start needs a date in the years 2000 to 2999, as in 2027-01-15 or 2027-01-15T08:00Z, and not '{text}'.");
+    /// <summary>Datasets give their times to the second.</summary>
+    private DateTimeOffset? Start(ParseResult parsed) => start.Read(parsed) switch
+    {
+        null => null,
+        { Year: >= 2000 and < 3000 } time => DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds()),
+        _ => throw new UsageException("--start needs a time in the years 2000 to 2999."),
+    };
 }

@@ -56,7 +56,7 @@ internal sealed class MergeCommand : ICliCommand
         }
 
         var profiles = parsed.GetValue(required) ?? [];
-        RunCommand.RequireKnown("profile", profiles, Scenarios.BuiltIn.SelectMany(scenario => scenario.Profiles).Concat(merged.Verdicts.Select(verdict => verdict.Profile)));
+        UsageException.ThrowIfUnknown("profile", profiles, Scenarios.BuiltIn.SelectMany(scenario => scenario.Profiles).Concat(merged.Verdicts.Select(verdict => verdict.Profile)));
         RunSummary.Print(merged, new OutputFolder(folder).Save(merged));
         return Conclusion.Of(merged, profiles, gate, features: []);
     }

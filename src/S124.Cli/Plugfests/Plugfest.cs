@@ -12,6 +12,8 @@ namespace S124.Cli.Plugfests;
 /// <param name="output">The full path of the output folder.</param>
 internal sealed class Plugfest(PlugfestFile file, string output, CancellationToken cancellation)
 {
+    public const string Interrupted = "The plugfest was interrupted.";
+
     private const int LongestProblem = 2_000;
 
     /// <summary>Narrows the suite for everyone. The producers' output is fed whole.</summary>
@@ -54,7 +56,9 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
         }
 
         var folder = Path.Combine(output, entrant.Key, Participant.FedFolder);
-        var flags = entrant.Flags.Where(pair => pair.Flag != "--role").Concat(roles.Select(role => ("--role", role))).Concat(features.Select(feature => ("--features", feature)));
+        var flags = entrant.Flags.Where(pair => pair.Flag != "--role")
+            .Concat(roles.Select(role => ("--role", role)))
+            .Concat(features.Select(feature => ("--features", feature)));
         var run = entrant.Fed is { } path ? Bring(path, folder) : Start(Spell(flags), folder);
         Tell($"{entrant.Name}, given the producers' output", run);
         return participant with { Fed = run.Results, Problem = participant.Problem ?? run.Problem };
@@ -74,7 +78,8 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
 
         if (results.Run.Fuzzed is not null || results.Run.Shard is not null)
         {
-            return (null, $"{path} is {(results.Run.Shard is null ? "a fuzz campaign, and not a run of the suite" : "one shard of a run. Join the shards with 's124 merge'")}.");
+            var what = results.Run.Shard is null ? "a fuzz campaign, and not a run of the suite" : "one shard of a run. Join the shards with 's124 merge'";
+            return (null, $"{path} is {what}.");
         }
 
         new OutputFolder(folder).Save(results);
@@ -83,11 +88,31 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
 
     private (RunResults? Results, string? Problem) Start(IEnumerable<string> flags, string folder)
     {
-        // The results of an earlier plugfest must not stand in for an implementation that is now dead.
-        var written = Path.Combine(Directory.CreateDirectory(folder).FullName, "results.json");
-        File.Delete(written);
+        if (cancellation.IsCancellationRequested)
+        {
+            return (null, Interrupted);
+        }
 
-        var start = AdapterOptions.Self(["run", .. flags, .. Arguments, "--out", folder]);
+        // The results of an earlier plugfest stay until new ones replace them, but must not stand in for an implementation that is now dead.
+        var written = Path.Combine(folder, "results.json");
+        var earlier = File.GetLastWriteTimeUtc(written);
+        var (exitCode, error) = RunTool(["run", .. flags, .. Arguments, "--out", folder]);
+        if (cancellation.IsCancellationRequested)
+        {
+            return (null, Interrupted);
+        }
+
+        var results = File.Exists(written) && File.GetLastWriteTimeUtc(written) != earlier ? ResultsJson.Read(written) : null;
+        var message = error.Split("s124: ", 2) is [_, var said] ? said : $"Its run ended with exit code {exitCode}. {error}";
+
+        // That --tags leaves an implementation nothing of its roles is no fault of its own.
+        var wasMade = results is { Run.Complete: true } && (exitCode is ExitCode.Success or ExitCode.Failure || Tags is not null);
+        return (results, wasMade ? null : Visible.Start(message.Trim(), LongestProblem));
+    }
+
+    private (int ExitCode, string Error) RunTool(IEnumerable<string> arguments)
+    {
+        var start = AdapterOptions.Self(arguments);
         (start.WorkingDirectory, start.StandardErrorEncoding) = (file.Folder, Encoding.UTF8);
         start.RedirectStandardOutput = start.RedirectStandardError = true;
         using var process = Process.Start(start)!;
@@ -95,16 +120,6 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
         process.BeginOutputReadLine();
         var error = process.StandardError.ReadToEnd();
         process.WaitForExit();
-        if (cancellation.IsCancellationRequested)
-        {
-            throw new UsageException($"The plugfest was interrupted. The runs that had ended are in {output}.");
-        }
-
-        var results = File.Exists(written) ? ResultsJson.Read(written) : null;
-        var message = error.IndexOf("s124: ", StringComparison.Ordinal) is >= 0 and var at ? error[(at + "s124: ".Length)..] : $"Its run ended with exit code {process.ExitCode}. {error}";
-
-        // That --tags leaves an implementation nothing of its roles is no fault of its own.
-        var wasMade = results is { Run.Complete: true } && (process.ExitCode is ExitCode.Success or ExitCode.Failure || Tags is not null);
-        return (results, wasMade ? null : Visible.Start(message.Trim(), LongestProblem));
+        return (process.ExitCode, error);
     }
 }

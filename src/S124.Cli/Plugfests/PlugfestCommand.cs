@@ -50,7 +50,12 @@ internal sealed class PlugfestCommand : ICliCommand
         }
 
         Console.WriteLine($"\n{PlugfestReport.Headline(participants)}.\nReport: {page}");
-        return participants.All(participant => participant.Suite?.Scenarios.Any(scenario => scenario.WasJudged()) != true) ? ExitCode.NotRun
-            : participants.Any(participant => participant.Fails) ? ExitCode.Failure : ExitCode.Success;
+        if (participants.Any(participant => participant.Problem == Plugfest.Interrupted))
+        {
+            throw new UsageException(Plugfest.Interrupted);
+        }
+
+        var wasJudged = participants.Any(participant => participant.Suite?.Scenarios.Any(scenario => scenario.WasJudged()) == true);
+        return !wasJudged ? ExitCode.NotRun : participants.Any(participant => participant.Fails) ? ExitCode.Failure : ExitCode.Success;
     }
 }

@@ -1,6 +1,6 @@
-using System.CommandLine;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using S124.Xml;
 
 namespace S124.Cli.Plugfests;
 
@@ -18,27 +18,29 @@ internal sealed partial record PlugfestFile(string Title, string Folder, IReadOn
     /// <summary>The folder, below the output, of what the producers issued.</summary>
     public const string FeedFolder = "feed";
 
+    private const int MostBytes = 1 << 20;
     private const int MostEntrants = 100;
     private const int LongestName = 60;
+
+    private static readonly JsonDocumentOptions Syntax = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, AllowDuplicateProperties = false };
+
+    /// <summary>The flags of <c>s124 run</c> that an entry may have, without their dashes.</summary>
+    private static readonly string[] Flags = [.. new AdapterOptions().All.Select(option => option.Name[2..]), "role", "jobs", "authority"];
 
     /// <exception cref="UsageException">The file is absent or written wrongly.</exception>
     public static PlugfestFile Read(string path)
     {
+        if (!File.Exists(path) || new FileInfo(path).Length > MostBytes)
+        {
+            throw new UsageException(File.Exists(path) ? $"{path}: a plugfest's file may have up to {MostBytes >> 20} MiB." : $"{path}: there is no such file.");
+        }
+
         try
         {
-            var text = File.Exists(path) ? File.ReadAllText(path) : throw new UsageException($"{path}: there is no such file.");
-            using var document = JsonDocument.Parse(text, new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, AllowDuplicateProperties = false });
-            var fields = Fields(document.RootElement, path, ["title", "implementations"]);
-            var list = fields.GetValueOrDefault("implementations") is { ValueKind: JsonValueKind.Array } array && array.GetArrayLength() is > 0 and <= MostEntrants
-                ? array
-                : throw new UsageException($"{path}: \"implementations\" has to be a list of 1 to {MostEntrants} entries.");
-            List<Entrant> entrants = [.. list.EnumerateArray().Select((entry, index) => ReadEntrant(entry, $"{path}, implementation {index + 1}"))];
-            if (entrants.GroupBy(entrant => entrant.Key).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var one, var other, ..])
-            {
-                throw new UsageException($"{path}: the names '{one.Name}' and '{other.Name}' would share the folder '{one.Key}'. Change one.");
-            }
-
-            return new PlugfestFile(Text(fields, "title", path) ?? Path.GetFileNameWithoutExtension(path), Path.GetDirectoryName(Path.GetFullPath(path))!, entrants);
+            using var document = JsonDocument.Parse(TextEncoding.Decode(File.ReadAllBytes(path)).Text, Syntax);
+            var fields = new JsonFields(document.RootElement, path, ["title", "implementations"]);
+            var title = fields.Text("title") ?? Path.GetFileNameWithoutExtension(path);
+            return new PlugfestFile(title, Path.GetDirectoryName(Path.GetFullPath(path))!, ReadEntrants(fields["implementations"], path));
         }
         catch (Exception broken) when (broken is JsonException or InvalidOperationException)
         {
@@ -47,47 +49,35 @@ internal sealed partial record PlugfestFile(string Title, string Folder, IReadOn
         }
     }
 
-    private static Entrant ReadEntrant(JsonElement entry, string place)
+    private static List<Entrant> ReadEntrants(JsonElement list, string path)
     {
-        var adapter = new Command("run");
-        new AdapterOptions().AddTo(adapter);
-        string[] flags = [.. adapter.Options.Select(option => option.Name[2..]), "role", "jobs", "authority"];
-        var fields = Fields(entry, place, ["name", "results", "fed", .. flags]);
-        var name = Text(fields, "name", place)?.Trim() is { Length: > 0 and <= LongestName } given ? given : throw new UsageException($"{place} needs a \"name\" of up to {LongestName} letters.");
-        var key = NotInKey().Replace(name.ToLowerInvariant(), "-").Trim('-');
-        if (key is "" or FeedFolder)
+        if (list.ValueKind != JsonValueKind.Array || list.GetArrayLength() is 0 or > MostEntrants)
         {
-            throw new UsageException($"{place}: '{name}' cannot name a folder of the report. Choose another name.");
+            throw new UsageException($"{path}: \"implementations\" has to be a list of 1 to {MostEntrants} entries.");
         }
 
-        List<(string Flag, string Value)> arguments =
-            [.. flags.Where(fields.ContainsKey).SelectMany(flag => Values(fields[flag], flag, place).Select(value => ($"--{flag}", value)))];
-        var (results, fed) = (Text(fields, "results", place), Text(fields, "fed", place));
-        return results is not null && arguments is [var (stray, _), ..] ? throw new UsageException($"{place} has \"results\" from elsewhere, so \"{stray[2..]}\" has no use.")
-            : results is null && fed is not null ? throw new UsageException($"{place} has \"fed\", which needs \"results\".")
-            : new Entrant(name, key, arguments, results, fed);
+        List<Entrant> entrants = [.. list.EnumerateArray().Select((entry, index) => ReadEntrant(entry, $"{path}, implementation {index + 1}"))];
+        return entrants.GroupBy(entrant => entrant.Key).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var one, var other, ..]
+            ? throw new UsageException($"{path}: the names '{one.Name}' and '{other.Name}' would share the folder '{one.Key}'. Change one.")
+            : entrants;
     }
 
-    /// <summary>An unknown field is refused, since an entry whose "stdio" is misspelt would be run as the reference, and pass.</summary>
-    private static Dictionary<string, JsonElement> Fields(JsonElement element, string place, string[] known)
+    private static Entrant ReadEntrant(JsonElement entry, string place)
     {
-        var fields = element.ValueKind == JsonValueKind.Object
-            ? element.EnumerateObject().ToDictionary(field => field.Name, field => field.Value)
-            : throw new UsageException($"{place} has to be a JSON object, with the fields: {string.Join(", ", known)}.");
-        return fields.Keys.Except(known).FirstOrDefault() is { } unknown ? throw new UsageException($"{place}: there is no field \"{unknown}\". Choose from: {string.Join(", ", known)}.") : fields;
+        var fields = new JsonFields(entry, place, ["name", "results", "fed", .. Flags]);
+        var name = fields.Text("name")?.Trim() ?? "";
+        var key = NotInKey().Replace(name.ToLowerInvariant(), "-").Trim('-');
+        List<(string Flag, string Value)> arguments = [.. Flags.SelectMany(flag => fields.Texts(flag).Select(value => ($"--{flag}", value)))];
+        var (results, fed) = (fields.Text("results"), fields.Text("fed"));
+        var problem =
+            name.Length is 0 or > LongestName ? $" needs a \"name\" of up to {LongestName} letters."
+            : key is "" or FeedFolder ? $": '{name}' cannot name a folder of the report. Choose another name."
+            : results is not null && arguments.Count > 0 ? $" has \"results\" from elsewhere, so \"{arguments[0].Flag[2..]}\" has no use."
+            : results is null && fed is not null ? " has \"fed\", which needs \"results\"."
+            : null;
+        return problem is null ? new Entrant(name, key, arguments, results, fed) : throw new UsageException(place + problem);
     }
 
-    private static string? Text(Dictionary<string, JsonElement> fields, string name, string place) => !fields.TryGetValue(name, out var value)
-        ? null
-        : Values(value, name, place) is [var only] ? only : throw new UsageException($"{place}: \"{name}\" needs one text.");
-
-    private static List<string> Values(JsonElement value, string name, string place) => value.ValueKind switch
-    {
-        JsonValueKind.String or JsonValueKind.Number when value.ToString() is { Length: > 0 } text && !text.Contains('\0') => [text],
-        JsonValueKind.Array when value.GetArrayLength() > 0 => [.. value.EnumerateArray().SelectMany(item => Values(item, name, place))],
-        _ => throw new UsageException($"{place}: \"{name}\" needs a text, a number, or a list of them."),
-    };
-
-    [GeneratedRegex(@"[^\p{L}\p{Nd}]+")]
+    [GeneratedRegex(@"[^\p{L}\p{M}\p{Nd}]+")]
     private static partial Regex NotInKey();
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using S124.Cli.Showing;
 using S124.Model;
 using S124.Reference.Receiving;
 using S124.Reports;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using S124.Catalogue;
 using S124.Checks;
 using S124.Checks.Files;
 using S124.Signatures;
@@ -10,7 +9,7 @@ namespace S124.Cli.Validation;
 internal sealed class ValidateCommand : ICliCommand
 {
     private readonly Argument<string[]> paths = new("PATH") { Arity = ArgumentArity.OneOrMore, Description = "Datasets, exchange sets, or folders of them." };
-    private readonly Option<string> format = new("--format") { HelpName = "text|json", Description = "How to print the findings; text by default." };
+    private readonly FormatOption format = new("json prints the validate reply of the adapter protocol.", "text", "json");
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Write an HTML report, index.html, there as well." };
     private readonly Option<string> catalogue = new("--feature-catalogue")
     {
@@ -35,42 +34,15 @@ internal sealed class ValidateCommand : ICliCommand
         var command = new Command(Name,
             "Check datasets, series and exchange sets. The exit code is 1 if a finding is critical or an error.\nExample: s124 validate outbox --out report")
         {
-            paths, format, output, catalogue, schemas, trust, wholeSeries,
+            paths, format.Option, output, catalogue, schemas, trust, wholeSeries,
         };
         command.SetAction(Validate);
         return command;
     }
 
-    private static FeatureCatalogue LoadCatalogue(string path)
-    {
-        try
-        {
-            return File.Exists(path)
-                ? FeatureCatalogue.Load(File.ReadAllBytes(path)) : throw new UsageException($"--feature-catalogue needs a file, and '{path}' is not one.");
-        }
-        catch (InvalidDataException fault)
-        {
-            throw new UsageException($"{path}: {fault.Message}");
-        }
-    }
-
-    private static ValidationOptions WithSchemas(ValidationOptions options, string folder) =>
-        options with
-        {
-            Schemas = Directory.Exists(folder)
-            ? SchemaFiles.Load(folder) : throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.")
-        };
-
-    private static ValidationOptions WithTrust(ValidationOptions options, string[] roots) => options with { Trust = [TrustStore.Load(roots).Pem] };
-
     private int Validate(ParseResult parsed)
     {
-        var json = parsed.GetValue(format) switch
-        {
-            null or "text" => false,
-            "json" => true,
-            var other => throw new UsageException($"--format is text or json, not '{other}'."),
-        };
+        var json = format.Read(parsed) == "json";
         var given = parsed.GetRequiredValue(paths);
         var files = InputFiles.Under(given);
         var options = Options(parsed);
@@ -102,8 +74,18 @@ internal sealed class ValidateCommand : ICliCommand
     private ValidationOptions Options(ParseResult parsed)
     {
         var options = new ValidationOptions { WholeSeries = parsed.GetValue(wholeSeries) };
-        options = parsed.GetValue(catalogue) is { } file ? options with { Catalogue = LoadCatalogue(file) } : options;
-        options = parsed.GetValue(schemas) is { } folder ? WithSchemas(options, folder) : options;
-        return parsed.GetValue(trust) is { Length: > 0 } roots ? WithTrust(options, roots) : options;
+        if (parsed.GetValue(catalogue) is { } file)
+        {
+            options = options with { Catalogue = CatalogueFile.Features(file) };
+        }
+
+        if (parsed.GetValue(schemas) is { } folder)
+        {
+            options = Directory.Exists(folder)
+                ? options with { Schemas = SchemaFiles.Load(folder) }
+                : throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.");
+        }
+
+        return parsed.GetValue(trust) is { Length: > 0 } roots ? options with { Trust = [TrustStore.Load(roots).Pem] } : options;
     }
 }

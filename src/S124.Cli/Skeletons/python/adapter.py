@@ -1,4 +1,7 @@
-"""An S-124 receiver adapter. Connect your product at the three places marked TODO; stdout is for replies only."""
+"""An S-124 receiver adapter, for Python 3.11 or later.
+
+Connect your product at the three places marked TODO; stdout is for replies only.
+"""
 
 from __future__ import annotations
 

@@ -1,9 +1,8 @@
 using System.CommandLine;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
-using S124.Cli.Doctor;
 
-namespace S124.Cli;
+namespace S124.Cli.Doctor;
 
 /// <summary><c>s124 doctor</c>: says in plain words what keeps an adapter from speaking the protocol.</summary>
 internal sealed class DoctorCommand : ICliCommand

@@ -7,17 +7,13 @@ using S124.Json;
 using S124.Weather;
 using S124.Xml;
 
-namespace S124.Cli;
+namespace S124.Cli.Showing;
 
 /// <summary><c>s124 show</c>: what one dataset says.</summary>
 internal sealed class ShowCommand : ICliCommand
 {
     private readonly Argument<string> file = new("FILE") { Description = "A dataset of the 2019 draft or of Edition 1.0.0, 1.5 or 2.0.0, or of S-412." };
-    private readonly Option<string> format = new Option<string>("--format")
-    {
-        Description = "json is the reply of the read operation; geojson opens in a GIS.",
-        DefaultValueFactory = _ => "text",
-    }.AcceptOnlyFromAmong("text", "json", "geojson");
+    private readonly FormatOption format = new("json is the reply of the read operation; geojson opens in a GIS.", "text", "json", "geojson");
 
     public string Name => "show";
 
@@ -26,15 +22,15 @@ internal sealed class ShowCommand : ICliCommand
         var command = new Command(Name, "Print what a dataset says. How it departs from the final 2.0.0 form goes to stderr.\nExample: s124 show 124XX00A1.GML --format geojson")
         {
             file,
-            format,
+            format.Option,
         };
         command.SetAction(Show);
         return command;
     }
 
-    private int Show(ParseResult arguments)
+    private int Show(ParseResult parsed)
     {
-        var path = arguments.GetRequiredValue(file);
+        var (path, form) = (parsed.GetRequiredValue(file), format.Read(parsed));
         if (!File.Exists(path))
         {
             throw new UsageException(Directory.Exists(path) ? $"{Quote.Plain(path)} is a folder. Name one dataset in it." : $"There is no file {Quote.Plain(path)}.");
@@ -42,7 +38,7 @@ internal sealed class ShowCommand : ICliCommand
 
         var content = Read(path);
         var json = new JsonSerializerOptions { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
-        Console.WriteLine(arguments.GetValue(format) switch
+        Console.WriteLine(form switch
         {
             "json" => new JsonObject { ["dataset"] = content.Json() }.ToJsonString(json),
             "geojson" => content.Map().ToJsonString(new(json) { WriteIndented = false }),

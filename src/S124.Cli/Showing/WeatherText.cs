@@ -3,7 +3,7 @@ using S124.Model;
 using S124.Weather;
 using S124.Xml;
 
-namespace S124.Cli;
+namespace S124.Cli.Showing;
 
 /// <summary>Weather warnings for a person to read, laid out as <see cref="DatasetText"/> lays out S-124.</summary>
 internal static class WeatherText

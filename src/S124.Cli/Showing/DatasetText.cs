@@ -4,7 +4,7 @@ using S124.Gml;
 using S124.Model;
 using S124.Xml;
 
-namespace S124.Cli;
+namespace S124.Cli.Showing;
 
 /// <summary>A dataset for a person to read: labels for codes, and positions in degrees and minutes as warnings give them.</summary>
 internal static class DatasetText
