@@ -33,6 +33,8 @@ if (-not (Test-Path -LiteralPath $tool) -or -not (Test-Path -LiteralPath $stamp)
     [IO.File]::SetLastWriteTimeUtc($stamp, $started)
 }
 
-$arguments = @(if ($args.Count -gt 0) { $args } else { 'run' })
+# PowerShell hands a script 50.5,-1.25 as a list, where a program gets it as one argument.
+$arguments = @(foreach ($argument in $args) { if ($argument -is [array]) { $argument -join ',' } else { $argument } })
+if ($arguments.Count -eq 0) { $arguments = @('run') }
 & dotnet $tool @arguments
 exit $LASTEXITCODE

@@ -1,7 +1,9 @@
 #!/bin/sh
 # Builds s124 when a source has changed, and runs it with these arguments. With none, it runs the suite.
 set -eu
-root=$(CDPATH='' cd -- "$(dirname -- "$0")" && pwd)
+# It may be started through a link, such as ~/bin/s124.
+self=$(readlink -f -- "$0" 2>/dev/null) || self=$0
+root=$(CDPATH='' cd -- "$(dirname -- "$self")" && pwd)
 tool="$root/artifacts/s124/S124.Cli.dll"
 stamp="$root/artifacts/s124.built"
 
