@@ -54,7 +54,8 @@ internal sealed record Dataset(Identifier Id, DateTimeOffset Published, DateTime
             Named(Cancellation),
             references.Contains(InForceList) ? Named(InForceList) : null);
 
-        HashSet<Identifier> Named(string category) => [.. references[category].SelectMany(element => Children(element, "messageSeriesIdentifier")).Select(ReadIdentifier)];
+        HashSet<Identifier> Named(string category) =>
+            [.. references[category].SelectMany(element => Children(element, "messageSeriesIdentifier")).Select(ReadIdentifier)];
     }
 
     private static Identifier ReadIdentifier(XElement element) => new(
@@ -77,5 +78,6 @@ internal sealed record Dataset(Identifier Id, DateTimeOffset Published, DateTime
 
     private static XElement Child(XElement parent, string name) => Children(parent, name).FirstOrDefault() ?? throw new InvalidDataException($"{name} is missing.");
 
-    private static string Text(XElement parent, string name) => Child(parent, name).Value.Trim() is { Length: > 0 } text ? text : throw new InvalidDataException($"{name} is empty.");
+    private static string Text(XElement parent, string name) =>
+        Child(parent, name).Value.Trim() is { Length: > 0 } text ? text : throw new InvalidDataException($"{name} is empty.");
 }

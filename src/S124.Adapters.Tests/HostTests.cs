@@ -18,7 +18,9 @@ internal sealed class HostTests
     [TestCase("""{"seq":5}""", """{"seq":5,"error":"The request lacks the field 'op'"}""")]
     [TestCase("rubbish", """{"error":"The request is not a JSON object: rubbish"}""")]
     [TestCase("""{"op":"receive","now":"2026-03-01T00:00:00Z","files":[null]}""", """{"error":"The request has null for 'files[0]', which must be an object"}""")]
-    [TestCase("""{"op":"receive","now":"2026-03-01T00:00:00Z","files":[{"path":"a","base64":"?"}]}""", """{"error":"The request has \"?\" for 'files[0].base64', which must be base64 text"}""")]
+    [TestCase(
+        """{"op":"receive","now":"2026-03-01T00:00:00Z","files":[{"path":"a","base64":"?"}]}""",
+        """{"error":"The request has \"?\" for 'files[0].base64', which must be base64 text"}""")]
     [TestCase("""{"op":"receive","seq":6,"now":"2026-03-01T00:00:00Z","files":[]}""", """{"seq":6,"error":"Nothing came."}""")]
     public void The_stdio_host_answers_each_request_once_and_goes_on(string request, string expected)
     {
@@ -87,6 +89,7 @@ internal sealed class HostTests
             return new ReceiveReply();
         }
 
-        public ListReply List(ListRequest request) => new([.. files.Select(file => new ListedWarning(new MessageId("XX", file.Path, 2026, file.Bytes.Length), WarningStatus.InForce))]);
+        public ListReply List(ListRequest request) =>
+            new([.. files.Select(file => new ListedWarning(new MessageId("XX", file.Path, 2026, file.Bytes.Length), WarningStatus.InForce))]);
     }
 }

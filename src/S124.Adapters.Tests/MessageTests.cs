@@ -76,7 +76,8 @@ internal sealed class MessageTests
     public void The_quick_reader_agrees_with_the_serializer_or_gives_up()
     {
         const string Full = """{"agency":"Ærø","series":"S","year":2026,"number":1,"scope":"local","mrn":"m"}""";
-        var tokens = Regex.Split($$"""{"seq":1,"warnings":[{"id":{{Full}},"status":"in-force"},{"status":"cancelled","id":{{Id}}}],"missing":[{{Id}}]}""", "(\"[^\"]*\"|\\d+)");
+        var tokens =
+            Regex.Split($$"""{"seq":1,"warnings":[{"id":{{Full}},"status":"in-force"},{"status":"cancelled","id":{{Id}}}],"missing":[{{Id}}]}""", "(\"[^\"]*\"|\\d+)");
         string[] others = ["null", "[]", "{}", "[{}]", "1.5", "true", "\"id\"", "\"warnings\"", "\"missing\"", .. tokens.Distinct()];
         var read = 0;
         foreach (var (place, other) in Enumerable.Range(0, tokens.Length).SelectMany(place => others.Select(other => (place, other))))

@@ -10,7 +10,8 @@ internal sealed class ProtocolSchema
 {
     public const string Path = "docs/adapter-protocol.schema.json";
 
-    private static readonly JsonSerializerOptions Layout = new() { WriteIndented = true, NewLine = "\n", Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout =
+        new() { WriteIndented = true, NewLine = "\n", Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     private readonly SortedDictionary<string, JsonNode?> definitions = new(StringComparer.Ordinal);
 
@@ -105,7 +106,8 @@ internal sealed class ProtocolSchema
             _ when type.Kind == JsonTypeInfoKind.Object => Ref(type.Type.Name),
             _ when type.Kind == JsonTypeInfoKind.Enumerable => With(Of("array"), "items", Describe(options, type.ElementType!)),
             _ when type.Kind == JsonTypeInfoKind.Dictionary => With(Of("object"), "additionalProperties", Describe(options, type.ElementType!)),
-            { IsEnum: true } names => With([], "enum", new JsonArray([.. Enum.GetValues(names).Cast<object>().Select(name => JsonSerializer.SerializeToNode(name, type))])),
+            { IsEnum: true } names =>
+                With([], "enum", new JsonArray([.. Enum.GetValues(names).Cast<object>().Select(name => JsonSerializer.SerializeToNode(name, type))])),
             var leaf when leaf == typeof(string) => Of("string"),
             var leaf when leaf == typeof(bool) => Of("boolean"),
             var leaf when leaf == typeof(int) || leaf == typeof(long) => Of("integer"),

@@ -69,7 +69,8 @@ internal sealed class StdioConnectionTests
     [Test]
     public void A_long_log_keeps_its_start_and_its_end()
     {
-        using var connection = Connect("sys.stderr.write('x' * 1000000 + 'the end'); sys.stderr.flush(); os.write(1, b'\\xef\\xbb\\xbf{\"warnings\":[]}\\r\\n')", seconds: 60);
+        using var connection =
+            Connect("sys.stderr.write('x' * 1000000 + 'the end'); sys.stderr.flush(); os.write(1, b'\\xef\\xbb\\xbf{\"warnings\":[]}\\r\\n')", seconds: 60);
         List(connection);
         Assert.That(connection.TakeLog(), Does.StartWith("last words").And.EndWith("the end").And.Contain("bytes left out").And.Length.LessThan(17_000));
         Assert.That(connection.TakeLog(), Is.Empty);

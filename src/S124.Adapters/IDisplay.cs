@@ -46,7 +46,11 @@ public sealed record SelectedPart(MessageId Id, int Part);
 /// <param name="Warnings">The whole list that can be called up, in the order shown.</param>
 /// <param name="Filter">The filter that the product says is in effect.</param>
 /// <param name="Picked">The warnings in the pick report.</param>
-public sealed record DisplayReply(IReadOnlyList<DisplayedWarning> Warnings, DisplayFilter? Filter = null, IReadOnlyList<MessageId>? Picked = null, WarningReport? Report = null);
+public sealed record DisplayReply(
+    IReadOnlyList<DisplayedWarning> Warnings,
+    DisplayFilter? Filter = null,
+    IReadOnlyList<MessageId>? Picked = null,
+    WarningReport? Report = null);
 
 /// <summary>One line of the list, and what the chart shows of it.</summary>
 /// <param name="Parts">One for each NavwarnPart, in the order of the dataset.</param>

@@ -15,7 +15,12 @@ public interface IProducer : IImplementation
 /// <summary>One order of a coordinator. Numbers, file names and all else that it does not state are the producer's to choose.</summary>
 /// <param name="Warning">What to say, for <see cref="ProduceAction.Issue"/> and <see cref="ProduceAction.Replace"/>.</param>
 /// <param name="Cancels">What to end, by the identifiers that the producer gave, for <see cref="ProduceAction.Replace"/> and <see cref="ProduceAction.Cancel"/>.</param>
-public sealed record ProduceRequest(DateTimeOffset Now, ProduceAction Action, WarningSeries Series, WarningContent? Warning = null, IReadOnlyList<MessageId>? Cancels = null);
+public sealed record ProduceRequest(
+    DateTimeOffset Now,
+    ProduceAction Action,
+    WarningSeries Series,
+    WarningContent? Warning = null,
+    IReadOnlyList<MessageId>? Cancels = null);
 
 /// <summary>What the order gave: the files of an exchange set, or bare datasets.</summary>
 public sealed record ProduceReply(IReadOnlyList<FileContent> Files);

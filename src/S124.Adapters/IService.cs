@@ -40,7 +40,13 @@ public sealed record PublishRequest(DateTimeOffset Now, IReadOnlyList<FileConten
 /// <param name="Area">WKT, in which x is the longitude.</param>
 /// <param name="Series">Only this series.</param>
 /// <param name="Ids">Only these warnings.</param>
-public sealed record FetchRequest(DateTimeOffset Now, string Want, string? Ship = null, string? Area = null, SeriesName? Series = null, IReadOnlyList<MessageId>? Ids = null);
+public sealed record FetchRequest(
+    DateTimeOffset Now,
+    string Want,
+    string? Ship = null,
+    string? Area = null,
+    SeriesName? Series = null,
+    IReadOnlyList<MessageId>? Ids = null);
 
 /// <summary>What the service gave.</summary>
 /// <param name="Complete">Whether the files hold all that is in force of what was asked for, so that a ship may drop the rest (PS 8.1.3).</param>

@@ -67,5 +67,6 @@ internal sealed class ExchangeSetTests
     }
 
     private static IEnumerable<string> Listed(Ran ran, string status) =>
-        JsonNode.Parse(ran.Output)!["warnings"]!.AsArray().Where(entry => $"{entry!["status"]}" == status).Select(entry => $"{entry!["id"]!["series"]} {entry["id"]!["number"]}");
+        JsonNode.Parse(ran.Output)!["warnings"]!.AsArray().Where(entry => $"{entry!["status"]}" == status)
+            .Select(entry => $"{entry!["id"]!["series"]} {entry["id"]!["number"]}");
 }

@@ -80,7 +80,8 @@ public sealed partial class ExportTests
 
                 var inForce = ((IReceiver)receiver).List(new ListRequest((DateTimeOffset)send["now"]!)).Warnings.Where(entry => entry.Status == WarningStatus.InForce)
                     .Select(entry => $"{entry.Id.Series} {entry.Id.Number}/{entry.Id.Year % 100}").ToList();
-                return request["must"]!["inForce"]!.AsArray().Count(id => !inForce.Contains(Label(id!))) + request["mustNot"]!["inForce"]!.AsArray().Count(id => inForce.Contains(Label(id!)));
+                return request["must"]!["inForce"]!.AsArray().Count(id => !inForce.Contains(Label(id!)))
+                    + request["mustNot"]!["inForce"]!.AsArray().Count(id => inForce.Contains(Label(id!)));
             });
         }
     }

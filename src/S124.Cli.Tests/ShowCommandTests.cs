@@ -17,7 +17,9 @@ internal sealed class ShowCommandTests
 
     [Test]
     public void Json_is_the_read_reply() => Assert.That(
-        JsonNode.DeepEquals(JsonNode.Parse(Tool.Run("show", Least, "--format", "json").Output), JsonNode.Parse(File.ReadAllText(Repository.Path(Path.ChangeExtension(Least, "json"))))));
+        JsonNode.DeepEquals(
+            JsonNode.Parse(Tool.Run("show", Least, "--format", "json").Output),
+            JsonNode.Parse(File.ReadAllText(Repository.Path(Path.ChangeExtension(Least, "json"))))));
 
     [Test]
     public void GeoJson_has_the_longitude_first_and_rings_wound_as_RFC_7946_asks()
@@ -37,7 +39,8 @@ internal sealed class ShowCommandTests
     public void Deviations_go_to_stderr_and_control_characters_go_nowhere()
     {
         using var folder = new ScratchFolder();
-        var xml = File.ReadAllText(Repository.Path(Least)).Replace(":00Z", ":00", StringComparison.Ordinal).Replace("A HAZARD", "A&#x9B;2J HAZARD", StringComparison.Ordinal);
+        var xml = File.ReadAllText(Repository.Path(Least)).Replace(":00Z", ":00", StringComparison.Ordinal)
+            .Replace("A HAZARD", "A&#x9B;2J HAZARD", StringComparison.Ordinal);
         var ran = Tool.Run("show", folder.Write("a warning.xml", xml));
         Assert.That(ran.Error, Does.Match(@"a warning.xml:\d+: note: publicationTime .* has no time zone"));
         Assert.That(ran.Output, Does.Contain("A 2J HAZARD"));

@@ -10,7 +10,8 @@ public sealed class StatusCommandTests
     [Test]
     public void Seven_warnings_of_the_IHO_are_in_force()
     {
-        var reply = Status(Repository.Shared("iho/exchange-sets/S124NAVWARNSelection"), Repository.Shared("iho/exchange-sets/S124NewNAVWARN"), "--at", "2026-06-03T00:00:00Z");
+        var reply =
+            Status(Repository.Shared("iho/exchange-sets/S124NAVWARNSelection"), Repository.Shared("iho/exchange-sets/S124NewNAVWARN"), "--at", "2026-06-03T00:00:00Z");
 
         Assert.That(Numbers(reply["warnings"], "in-force"), Is.EquivalentTo([61, 296, 298, 337, 343, 348, 349]));
     }

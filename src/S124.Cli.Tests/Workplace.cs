@@ -35,7 +35,8 @@ internal sealed partial class Workplace : IDisposable
 
     /// <summary>The text of each code block of a page that is in this language.</summary>
     public static IEnumerable<string> Blocks(string page, string language) =>
-        Block().Matches(File.ReadAllText(Repository.Path(page)).ReplaceLineEndings("\n")).Where(block => block.Groups[1].Value == language).Select(block => block.Groups[2].Value);
+        Block().Matches(File.ReadAllText(Repository.Path(page)).ReplaceLineEndings("\n")).Where(block => block.Groups[1].Value == language)
+            .Select(block => block.Groups[2].Value);
 
     public Ran Run(string line)
     {

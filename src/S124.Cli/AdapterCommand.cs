@@ -15,7 +15,12 @@ internal sealed class AdapterCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Serve the reference implementation, or a .NET library, as an adapter.\nExample: s124 adapter --http http://127.0.0.1:8124/") { stdio, http };
+        var command = new Command(
+            Name,
+            "Serve the reference implementation, or a .NET library, as an adapter.\nExample: s124 adapter --http http://127.0.0.1:8124/")
+        {
+            stdio, http,
+        };
         implementation.All.ToList().ForEach(command.Add);
         command.SetAction(Serve);
         return command;

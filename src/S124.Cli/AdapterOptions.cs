@@ -102,7 +102,8 @@ internal sealed class AdapterOptions
     public TimeSpan Timeout(ParseResult parsed) => parsed.GetValue(timeout) switch
     {
         null => TimeSpan.FromSeconds(DefaultSeconds),
-        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= MaxSeconds => TimeSpan.FromSeconds(seconds),
+        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= MaxSeconds =>
+            TimeSpan.FromSeconds(seconds),
         var text => throw new UsageException($"--timeout needs a number of seconds above 0 and up to {MaxSeconds}, not '{text}'."),
     };
 

@@ -10,7 +10,11 @@ namespace S124.Cli;
 /// <summary><c>--answers</c>: a filled-in sheet answers the manual checklist, stands where the adapter would, or both.</summary>
 internal sealed class AnswersOption
 {
-    public Option<string> Option { get; } = new("--answers") { HelpName = "FILE", Description = "The filled-in manual checklist, or the answer sheet of 's124 export' in place of an adapter." };
+    public Option<string> Option { get; } = new("--answers")
+    {
+        HelpName = "FILE",
+        Description = "The filled-in manual checklist, or the answer sheet of 's124 export' in place of an adapter.",
+    };
 
     public IReadOnlyList<string> Arguments(ParseResult parsed) => parsed.GetValue(Option) is { } path ? [Option.Name, path] : [];
 

@@ -12,15 +12,26 @@ namespace S124.Cli;
 internal sealed class AuditCommand : ICliCommand
 {
     private readonly Argument<string[]> paths = new("PATH") { Description = "Datasets, exchange sets, ZIP files, or folders of them.", Arity = ArgumentArity.OneOrMore };
-    private readonly Option<string[]> trust = new("--trust") { HelpName = "FILE", Description = "A root certificate for the signatures of exchange sets. May be repeated." };
+    private readonly Option<string[]> trust = new("--trust")
+    {
+        HelpName = "FILE",
+        Description = "A root certificate for the signatures of exchange sets. May be repeated.",
+    };
     private readonly Option<bool> wholeSeries = new("--whole-series") { Description = "The files are all that their series have issued, so report whatever is absent." };
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the report and results.json.", DefaultValueFactory = _ => "reports" };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Where to write the report and results.json.",
+        DefaultValueFactory = _ => "reports",
+    };
 
     public string Name => "audit";
 
     public Command Create()
     {
-        var command = new Command(Name, "Judge what a producer has issued, as a series over time, with no adapter.\nExample: s124 audit archive/2026 --trust root.crt --whole-series")
+        var command = new Command(
+            Name,
+            "Judge what a producer has issued, as a series over time, with no adapter.\nExample: s124 audit archive/2026 --trust root.crt --whole-series")
         {
             paths, trust, wholeSeries, output,
         };

@@ -19,7 +19,8 @@ internal sealed class ConvertCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "Lift datasets of the 2019 draft, 1.0.0, 1.5 or IHO's test dialect to Edition 2.0.0, and list what could not be carried over.\nExample: s124 convert old/ --out new/")
+            "Lift datasets of the 2019 draft, 1.0.0, 1.5 or IHO's test dialect to Edition 2.0.0, and list what could not be carried over.\n"
+            + "Example: s124 convert old/ --out new/")
         {
             paths,
             output,

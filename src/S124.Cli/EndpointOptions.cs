@@ -6,7 +6,11 @@ namespace S124.Cli;
 /// <summary>The flags that reach a secured URL. No message of theirs repeats a value that may be secret.</summary>
 internal sealed class EndpointOptions
 {
-    private readonly Option<string[]> header = new("--header") { HelpName = "NAME: VALUE", Description = "An HTTP header to send; may be repeated. Its value stays out of reports." };
+    private readonly Option<string[]> header = new("--header")
+    {
+        HelpName = "NAME: VALUE",
+        Description = "An HTTP header to send; may be repeated. Its value stays out of reports.",
+    };
     private readonly Option<string> ca = new("--ca") { HelpName = "FILE", Description = "Trust the server only if these certificates (PEM or DER) vouch for it." };
     private readonly CertificateOptions own = new("A client certificate");
 

@@ -30,7 +30,8 @@ internal sealed class ExecOptions
 
         if (!command.Contains(CommandValidator.Placeholder, StringComparison.Ordinal))
         {
-            throw new UsageException($"--exec needs {CommandValidator.Placeholder} where the file's path goes, as in --exec \"mytool check {CommandValidator.Placeholder}\".");
+            throw new UsageException(
+                $"--exec needs {CommandValidator.Placeholder} where the file's path goes, as in --exec \"mytool check {CommandValidator.Placeholder}\".");
         }
 
         var rejections = codes is null ? CommandValidator.OrdinaryFailures : codes.Split(',').SelectMany(Range).ToHashSet();

@@ -28,9 +28,9 @@ foreach (var command in named is null ? commands : [named])
 // A tag expression starts with @, so no argument is taken for a response file.
 var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
 var misuse =
-    named is null && args is [[not '-', ..] word, ..] ? $"There is no command '{word}'."
-    : parsed.Errors is [var error, ..] ? error.Message
-    : EmptyArgument();
+    parsed.Errors.Count == 0 ? EmptyArgument()
+    : named is null && !args[0].StartsWith('-') ? $"There is no command '{args[0]}'."
+    : parsed.Errors[0].Message;
 if (misuse is not null)
 {
     Console.Error.WriteLine($"s124: {Visible.Text(misuse)} See 's124 {(named is null ? "" : $"{named.Name} ")}--help'.");

@@ -13,7 +13,12 @@ internal sealed class ReportCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Write index.html, junit.xml and summary.md from a results file.\nExample: s124 report reports/results.json --out site") { results, output };
+        var command = new Command(
+            Name,
+            "Write index.html, junit.xml and summary.md from a results file.\nExample: s124 report reports/results.json --out site")
+        {
+            results, output,
+        };
         command.SetAction(Render);
         return command;
     }

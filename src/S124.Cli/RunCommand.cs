@@ -23,18 +23,45 @@ internal sealed class RunCommand : ICliCommand
     private readonly EditionOption edition = new();
     private readonly DecideOption decide = new();
     private readonly JobsOption jobs = new();
-    private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Run only this role: {string.Join(", ", Scenario.Roles)}. May be repeated." };
-    private readonly Option<string> tags = new("--tags") { HelpName = "EXPR", Description = "Run only the scenarios whose tags fit, as in \"@req:9.3 and not @open\" or \"@id:ID\"." };
-    private readonly Option<string[]> features = new("--features") { HelpName = "PATH", Description = "Run this feature file or folder in place of the suite. May be repeated." };
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the report and results.json.", DefaultValueFactory = _ => "reports" };
-    private readonly Option<string[]> required = new("--require") { HelpName = "PROFILE", Description = "Exit with 1 unless this profile conforms, such as lifecycle or ecdis. May be repeated." };
-    private readonly Option<string> authority = new("--authority") { HelpName = "DIR", Description = $"Keep the test authority that signs exchange sets here, so that its {TestAuthority.RootFile} can be installed by hand." };
+    private readonly Option<string[]> roles = new("--role")
+    {
+        HelpName = "ROLE",
+        Description = $"Run only this role: {string.Join(", ", Scenario.Roles)}. May be repeated.",
+    };
+    private readonly Option<string> tags = new("--tags")
+    {
+        HelpName = "EXPR",
+        Description = "Run only the scenarios whose tags fit, as in \"@req:9.3 and not @open\" or \"@id:ID\".",
+    };
+    private readonly Option<string[]> features = new("--features")
+    {
+        HelpName = "PATH",
+        Description = "Run this feature file or folder in place of the suite. May be repeated.",
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Where to write the report and results.json.",
+        DefaultValueFactory = _ => "reports",
+    };
+    private readonly Option<string[]> required = new("--require")
+    {
+        HelpName = "PROFILE",
+        Description = "Exit with 1 unless this profile conforms, such as lifecycle or ecdis. May be repeated.",
+    };
+    private readonly Option<string> authority = new("--authority")
+    {
+        HelpName = "DIR",
+        Description = $"Keep the test authority that signs exchange sets here, so that its {TestAuthority.RootFile} can be installed by hand.",
+    };
 
     public string Name => "run";
 
     public Command Create()
     {
-        var command = new Command(Name, "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle");
+        var command = new Command(
+            Name,
+            "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle");
         adapter.AddTo(command);
         Option[] own = [roles, tags, features, output, required, jobs.Option, authority, answers.Option, shard.Option, decide.Option, edition.Option, .. baseline.All];
         Array.ForEach(own, command.Add);
@@ -108,7 +135,8 @@ internal sealed class RunCommand : ICliCommand
         string[] signing = parsed.GetValue(authority) is { } keptIn ? [authority.Name, keptIn] : [];
         return new RunSettings
         {
-            ReplayArguments = [.. adapter.Arguments(parsed), .. answers.Arguments(parsed), .. edition.Arguments(parsed), .. signing, .. DecideOption.Arguments(decisions)],
+            ReplayArguments =
+                [.. adapter.Arguments(parsed), .. answers.Arguments(parsed), .. edition.Arguments(parsed), .. signing, .. DecideOption.Arguments(decisions)],
             Edition = edition.Read(parsed),
             Shard = shard.Read(parsed),
             Decisions = decisions,

@@ -57,13 +57,15 @@ internal static class RunSummary
         foreach (var verdict in concerned[true])
         {
             var colour = verdict.Verdict switch { Verdict.Conforms => Outcome.Passed, Verdict.Partial => Outcome.Warned, _ => Outcome.Failed };
-            string[] notes = [string.Join(", ", verdict.Counts.Select(count => $"{count.Value} {count.Key.Name()}")), Wording.Gaps(verdict), verdict.Provisional ? "provisional" : ""];
-            Console.WriteLine($"{Line(verdict.Profile).PadRight(width)}  {Terminal.Paint(verdict.Verdict.Name().PadRight(8), colour)}  {string.Join("; ", notes.Where(note => note.Length > 0))}");
+            var counts = string.Join(", ", verdict.Counts.Select(count => $"{count.Value} {count.Key.Name()}"));
+            var notes = new[] { counts, Wording.Gaps(verdict), verdict.Provisional ? "provisional" : "" }.Where(note => note.Length > 0);
+            Console.WriteLine($"{Line(verdict.Profile).PadRight(width)}  {Terminal.Paint(verdict.Verdict.Name().PadRight(8), colour)}  {string.Join("; ", notes)}");
         }
 
         if (concerned[false].Any())
         {
-            Console.WriteLine(Terminal.Paint($"Not declared, so skipped: {string.Join(", ", concerned[false].Select(verdict => Line(verdict.Profile)))}", Outcome.Skipped));
+            Console.WriteLine(
+                Terminal.Paint($"Not declared, so skipped: {string.Join(", ", concerned[false].Select(verdict => Line(verdict.Profile)))}", Outcome.Skipped));
         }
     }
 

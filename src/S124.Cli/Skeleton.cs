@@ -9,7 +9,11 @@ internal sealed record Skeleton(string Language, string? Build, string Command, 
     public static IReadOnlyList<Skeleton> All { get; } =
     [
         new("csharp", $"dotnet build {Folder} -o {Folder}/bin/out", $"dotnet {Folder}/bin/out/Adapter.dll", null),
-        new("java", $"javac -d {Folder}/classes -sourcepath {Folder} {Folder}/Adapter.java", $"java -cp {Folder}/classes Adapter", ("setup-java@v4", "distribution: temurin, java-version: \"17\"")),
+        new(
+            "java",
+            $"javac -d {Folder}/classes -sourcepath {Folder} {Folder}/Adapter.java",
+            $"java -cp {Folder}/classes Adapter",
+            ("setup-java@v4", "distribution: temurin, java-version: \"17\"")),
         new("javascript", null, $"node {Folder}/adapter.mjs", ("setup-node@v4", "node-version: \"22\"")),
         new("python", null, $"python3 {Folder}/adapter.py", ("setup-python@v5", "python-version: \"3.12\"")),
     ];
@@ -24,8 +28,9 @@ internal sealed record Skeleton(string Language, string? Build, string Command, 
             yield return ($"{Folder}/{name[prefix.Length..(name.EndsWith(".in", StringComparison.Ordinal) ? ^3 : ^0)]}", BundledFile.Text(name));
         }
 
-        var steps = (Setup is var (action, input) ? $"      - uses: actions/{action}\n        with: {{ {input} }}\n" : "") + (Build is null ? "" : $"      - run: {Build}\n");
-        yield return (".github/workflows/s124.yml", BundledFile.Text("Skeletons/workflow.yml").Replace("{steps}", steps).Replace("{command}", Command));
+        var setup = Setup is var (action, input) ? $"      - uses: actions/{action}\n        with: {{ {input} }}\n" : "";
+        var build = Build is null ? "" : $"      - run: {Build}\n";
+        yield return (".github/workflows/s124.yml", BundledFile.Text("Skeletons/workflow.yml").Replace("{steps}", setup + build).Replace("{command}", Command));
     }
 
     public override string ToString() => Language;

@@ -89,7 +89,8 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
         {
             0 => null,
             var code when rejections.Contains(code) => new ValidationFinding("rejected", FindingSeverity.Error, file.Path, said.Length > 0 ? said : $"Exit code {code}."),
-            var code => throw new AdapterException($"The command ended with exit code {code}, which is not one that means rejection (see --reject-exit). {said}".TrimEnd()),
+            var code =>
+                throw new AdapterException($"The command ended with exit code {code}, which is not one that means rejection (see --reject-exit). {said}".TrimEnd()),
         };
     }
 

@@ -65,7 +65,9 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
         process = null;
     }
 
-    private static AdapterException Unasked(string when, ReadOnlySpan<byte> text) => new($"The adapter wrote to its stdout unasked, {when}: {ProtocolException.Excerpt(text)}");
+    private static AdapterException Unasked(string when, ReadOnlySpan<byte> text) =>
+        new($"The adapter wrote to its stdout unasked, {when}: {ProtocolException.Excerpt(text)}");
 
-    private static string Unfinished(ReadOnlySpan<byte> text) => LineBuffer.IsBlank(text) ? "" : $" It wrote this, with no line feed to end it: {ProtocolException.Excerpt(text)}";
+    private static string Unfinished(ReadOnlySpan<byte> text) =>
+        LineBuffer.IsBlank(text) ? "" : $" It wrote this, with no line feed to end it: {ProtocolException.Excerpt(text)}";
 }

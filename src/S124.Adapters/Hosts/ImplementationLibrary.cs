@@ -19,7 +19,8 @@ internal sealed class ImplementationLibrary(string path) : AssemblyLoadContext(P
             .ToList();
         if (classes.Count == 0)
         {
-            throw new InvalidDataException($"{path} has no public class with a parameterless constructor that implements an interface of S124.Adapters, such as IReceiver.");
+            throw new InvalidDataException(
+                $"{path} has no public class with a parameterless constructor that implements an interface of S124.Adapters, such as IReceiver.");
         }
 
         if (classes.FindAll(type => className is null || type.FullName == className || type.Name == className) is not [var chosen])

@@ -8,7 +8,8 @@ internal sealed class DisplayOperation() : Operation<IDisplay, DisplayRequest, D
     public static DisplayOperation Instance { get; } = new();
 }
 
-internal sealed class RestartOperation() : Operation<IRestartable, RestartRequest, EmptyReply>("restart", DisplayJson.Wire.RestartRequest, DisplayJson.Wire.EmptyReply, Restart)
+internal sealed class RestartOperation() : Operation<IRestartable, RestartRequest, EmptyReply>(
+    "restart", DisplayJson.Wire.RestartRequest, DisplayJson.Wire.EmptyReply, Restart)
 {
     public static RestartOperation Instance { get; } = new();
 

@@ -98,6 +98,8 @@ internal readonly record struct Envelope(ReadOnlyMemory<byte> Json, string? Op, 
     private static string? ReadText(ref Utf8JsonReader reader, string field)
     {
         reader.Read();
-        return reader.TokenType is JsonTokenType.String or JsonTokenType.Null ? reader.GetString() : throw new ProtocolException($"has a field '{field}' that is not text");
+        return reader.TokenType is JsonTokenType.String or JsonTokenType.Null
+            ? reader.GetString()
+            : throw new ProtocolException($"has a field '{field}' that is not text");
     }
 }

@@ -41,7 +41,8 @@ internal static class MessageBody
 
     private static IEnumerable<string> Faults(JsonElement value, JsonTypeInfo type, string path) => (type.Kind, value.ValueKind) switch
     {
-        (JsonTypeInfoKind.Object, JsonValueKind.Object) => type.Properties.SelectMany(field => FieldFaults(value, field, path.Length == 0 ? field.Name : $"{path}.{field.Name}")),
+        (JsonTypeInfoKind.Object, JsonValueKind.Object) =>
+            type.Properties.SelectMany(field => FieldFaults(value, field, path.Length == 0 ? field.Name : $"{path}.{field.Name}")),
         (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => value.EnumerateArray().SelectMany((item, index) => Faults(item, ItemType(type), $"{path}[{index}]")),
         (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) =>
             value.EnumerateObject().SelectMany(entry => Faults(entry.Value, ItemType(type), $"{path}.{ProtocolException.Excerpt(entry.Name)}")),

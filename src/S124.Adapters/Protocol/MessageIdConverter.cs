@@ -40,7 +40,8 @@ internal sealed class MessageIdConverter : JsonConverter<MessageId>
         }
         else
         {
-            JsonSerializer.Serialize(writer, new NavigationalId(value.Agency, value.Series, value.Year, value.Number, value.Scope, value.Mrn), IdJson.Wire.NavigationalId);
+            var id = new NavigationalId(value.Agency, value.Series, value.Year, value.Number, value.Scope, value.Mrn);
+            JsonSerializer.Serialize(writer, id, IdJson.Wire.NavigationalId);
         }
     }
 }

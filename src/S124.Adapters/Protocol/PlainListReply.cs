@@ -106,7 +106,8 @@ internal static class PlainListReply
         return json.TokenType == JsonTokenType.PropertyName && json.Read();
     }
 
-    private static bool Take(ref Utf8JsonReader json, ref string? field) => field is null && json.TokenType == JsonTokenType.String && (field = json.GetString()) is not null;
+    private static bool Take(ref Utf8JsonReader json, ref string? field) =>
+        field is null && json.TokenType == JsonTokenType.String && (field = json.GetString()) is not null;
 
     private static bool Take(ref Utf8JsonReader json, ref int? field) =>
         field is null && json.TokenType == JsonTokenType.Number && (field = json.TryGetInt32(out var number) ? number : null) is not null;

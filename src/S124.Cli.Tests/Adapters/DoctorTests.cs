@@ -21,7 +21,10 @@ internal sealed class DoctorTests
     [TestCase("\"roles\"", "\"role\"", "lacks the field 'roles'")]
     [TestCase("[\"receiver\"]", "[\"reciever\"]", "names no role")]
     [TestCase("{\"error\": \"unsupported\"}", "{}", "accepts an 'op' that does not exist")]
-    [TestCase("return []", "return [{'id': {'agency': 'XX', 'series': 'I', 'year': '2026', 'number': 1}, 'status': 'in-force'}]", "'warnings[0].id.year', which must be a whole number")]
+    [TestCase(
+        "return []",
+        "return [{'id': {'agency': 'XX', 'series': 'I', 'year': '2026', 'number': 1}, 'status': 'in-force'}]",
+        "'warnings[0].id.year', which must be a whole number")]
     public void The_doctor_names_the_mistake(string right, string wrong, string diagnosis)
     {
         using var folder = new ScratchFolder();

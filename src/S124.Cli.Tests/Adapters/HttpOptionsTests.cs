@@ -51,7 +51,9 @@ internal sealed partial class HttpOptionsTests
         using var elsewhere = new CannedServer(CannedServer.Response(CannedServer.Hello));
         using var server = new CannedServer($"HTTP/1.1 307 Moved\r\nLocation: {elsewhere.Url}\r\nContent-Length: 0\r\n\r\n");
 
-        var ran = Ran.Of(new ProcessStartInfo("dotnet", [Tool.Dll, "doctor", "--http", server.Url]) { Environment = { ["http_proxy"] = elsewhere.Url, ["no_proxy"] = "example" } });
+        var start = new ProcessStartInfo("dotnet", [Tool.Dll, "doctor", "--http", server.Url]);
+        (start.Environment["http_proxy"], start.Environment["no_proxy"]) = (elsewhere.Url, "example");
+        var ran = Ran.Of(start);
 
         Assert.That(ran.Output, Does.Contain("redirects are not followed"));
         Assert.That(elsewhere.Requests, Is.Empty);
@@ -77,7 +79,9 @@ internal sealed partial class HttpOptionsTests
         }
 
         Assert.That(said + connection.LastReply, Does.Not.Contain("hunter").And.Contain("[secret]"));
-        Assert.That(server.Requests.Single(), Does.Contain("/s124?key=hunter-query").And.Contain("X-Key: Bearer hunter-header").And.Contain("Basic dXNlcjpodW50ZXItcGFzc3dvcmQ="));
+        Assert.That(
+            server.Requests.Single(),
+            Does.Contain("/s124?key=hunter-query").And.Contain("X-Key: Bearer hunter-header").And.Contain("Basic dXNlcjpodW50ZXItcGFzc3dvcmQ="));
         var (options, parsed) = Parse(flags);
         Assert.That(options.Arguments(parsed), Is.EqualTo(new[] { "--http", server.Url, "--header", "X-Key: ..." }));
     }

@@ -14,7 +14,8 @@ internal sealed class InitTests
         _ = language == "python" ? Prerequisite.Python() : Prerequisite.Program(program);
         using var folder = new ScratchFolder();
         var init = Tool.Run("init", language, "--out", folder.Path);
-        var commands = init.Output.ReplaceLineEndings("\n").Split('\n').Where(line => line.StartsWith("  ", StringComparison.Ordinal)).Select(line => line.Trim()).ToList();
+        var commands = init.Output.ReplaceLineEndings("\n").Split('\n').Where(line => line.StartsWith("  ", StringComparison.Ordinal))
+            .Select(line => line.Trim()).ToList();
         Assert.That(commands[^2], Does.StartWith("s124 doctor"), init.ToString());
         Assert.That(File.ReadAllText(folder[".github/workflows/s124.yml"]), Does.Contain(commands[^1]["s124 ".Length..]));
 

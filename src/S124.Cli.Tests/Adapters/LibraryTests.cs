@@ -20,7 +20,8 @@ internal sealed class LibraryTests
     {
         // The tool's own folder would not do, so the library is hosted by a copy of the tool that lacks NUnit.
         using var folder = new ScratchFolder();
-        var libraries = Directory.GetFiles(AppContext.BaseDirectory, "*.dll").Select(Path.GetFileName).Where(name => !name!.StartsWith("nunit", StringComparison.OrdinalIgnoreCase));
+        var libraries = Directory.GetFiles(AppContext.BaseDirectory, "*.dll").Select(Path.GetFileName)
+            .Where(name => !name!.StartsWith("nunit", StringComparison.OrdinalIgnoreCase));
         foreach (var file in libraries.Append("S124.Cli.runtimeconfig.json"))
         {
             File.Copy(Path.Combine(AppContext.BaseDirectory, file!), folder[file!]);

@@ -65,7 +65,8 @@ internal sealed class TransportTests
     public void An_adapter_that_misbehaves_once_costs_one_scenario(string misbehaviour, string reason)
     {
         using var folder = new ScratchFolder();
-        var (ran, results) = Run("--stdio", Misbehaving(folder, misbehaviour, once: true), "--timeout", "3", "--features", "features/receiver/5-no-message-on-hand.feature");
+        var (ran, results) =
+            Run("--stdio", Misbehaving(folder, misbehaviour, once: true), "--timeout", "3", "--features", "features/receiver/5-no-message-on-hand.feature");
 
         var spoilt = results.Scenarios.Where(scenario => scenario.Outcome >= Outcome.Failed).ToList();
         Assert.That(spoilt.Select(scenario => scenario.Outcome), Is.EqualTo(new[] { Outcome.Error }), ran.ToString());
@@ -126,5 +127,6 @@ internal sealed class TransportTests
         return results;
     }
 
-    private static List<string> Outcomes(RunResults results) => [.. results.Scenarios.Select(scenario => $"{scenario.Id} {scenario.Outcome} {scenario.Reading}").Order(StringComparer.Ordinal)];
+    private static List<string> Outcomes(RunResults results) =>
+        [.. results.Scenarios.Select(scenario => $"{scenario.Id} {scenario.Outcome} {scenario.Reading}").Order(StringComparer.Ordinal)];
 }

@@ -21,7 +21,8 @@ public sealed partial class SelfCertificationTests : IDisposable
         foreach (var line in File.ReadLines(Repository.Path("docs/self-certification.md")).Where(line => line.StartsWith("    s124 ", StringComparison.Ordinal)))
         {
             var parts = line.Trim().Split(" > ");
-            var words = Words().Matches(parts[0]).Skip(1).Select(word => word.Value.Trim('"')).Select(word => word == "python3 examples/python-receiver/adapter.py" ? python : word);
+            var words = Words().Matches(parts[0]).Skip(1).Select(word => word.Value.Trim('"'))
+                .Select(word => word == "python3 examples/python-receiver/adapter.py" ? python : word);
             manual.Add(Ran.Of(new ProcessStartInfo("dotnet", [Tool.Dll, .. words]) { WorkingDirectory = folder.Path }));
             if (parts is [_, var file])
             {
@@ -37,7 +38,9 @@ public sealed partial class SelfCertificationTests : IDisposable
     {
         Assert.That(manual.Select(ran => ran.ExitCode), Is.EqualTo([0, 0, 0, 0]), string.Join('\n', manual));
         Assert.That(manual[^1].Output, Does.Contain("Acme Marine").And.Contain("no proof against forgery").And.Contain("s124 run --stdio"));
-        Assert.That(File.ReadAllText(folder["certification/declaration.html"]), Does.Contain("no type approval").And.Contain("<strong>lifecycle</strong>").And.Not.Contain("route-filter"));
+        Assert.That(
+            File.ReadAllText(folder["certification/declaration.html"]),
+            Does.Contain("no type approval").And.Contain("<strong>lifecycle</strong>").And.Not.Contain("route-filter"));
     }
 
     [Test]
@@ -83,7 +86,8 @@ public sealed partial class SelfCertificationTests : IDisposable
 
     [Test]
     public void Changed_results_are_found_out() => Assert.That(
-        Tool.Run("verify", folder["certification/declaration.html"], folder.Write("other.json", $"{File.ReadAllText(Results)} ")).ToString(), Does.StartWith("exit code 1").And.Contain("SHA-256"));
+        Tool.Run("verify", folder["certification/declaration.html"], folder.Write("other.json", $"{File.ReadAllText(Results)} ")).ToString(),
+        Does.StartWith("exit code 1").And.Contain("SHA-256"));
 
     [Test]
     public void The_coverage_of_a_run_holds_only_what_it_judged()

@@ -27,8 +27,10 @@ public sealed class GateTests
         using var work = new Workplace(Few);
         var lines = File.ReadAllLines(Repository.Path($"examples/ci/{file}")).Where(line => line.Contains("/run.sh\"", StringComparison.Ordinal)).ToList();
         int Job(int line, int shard) => work.Run($"""
-            RUNNER_TEMP=. SUITE=./s124 K={shard} CI_NODE_INDEX={shard} CI_NODE_TOTAL=3 ADAPTER='dotnet "$S124_DLL" adapter --stdio --fault ignores-cancellation-date'; {lines[line]}
-            """).ExitCode;
+            RUNNER_TEMP=. SUITE=./s124 K={shard} CI_NODE_INDEX={shard} CI_NODE_TOTAL=3
+            ADAPTER='dotnet "$S124_DLL" adapter --stdio --fault ignores-cancellation-date'
+            {lines[line]}
+            """.ReplaceLineEndings("\n")).ExitCode;
 
         Assert.That(new[] { Job(0, 1), Job(0, 2), Job(0, 3) }, Is.All.Zero);
         work.Folder.Write("s124-baseline.txt", "");
@@ -76,14 +78,16 @@ public sealed class GateTests
         {
             var results = ResultsJson.Read(folder[$"{name}/results.json"]);
             var tally = results.Run.Fuzzed!.Single();
-            return $"{results.Run.Command} {tally.Cases} {tally.Datasets} {tally.Passed} {tally.Failed} {string.Join(' ', results.Verdicts.Select(verdict => verdict.Verdict))}";
+            var verdicts = string.Join(' ', results.Verdicts.Select(verdict => verdict.Verdict));
+            return $"{results.Run.Command} {tally.Cases} {tally.Datasets} {tally.Passed} {tally.Failed} {verdicts}";
         }
 
         Fuzz("1", "whole");
         Fuzz("1", "shards/1", "--shard", "1/2");
         Fuzz("1", "shards/2", "--shard", "2/2");
         Fuzz("2", "other", "--shard", "2/2");
-        var (merged, mixed) = (Tool.Run("merge", folder["shards"], "--out", folder["merged"]), Tool.Run("merge", folder["shards/1"], folder["other"], "--out", folder["mixed"]));
+        var (merged, mixed) =
+            (Tool.Run("merge", folder["shards"], "--out", folder["merged"]), Tool.Run("merge", folder["shards/1"], folder["other"], "--out", folder["mixed"]));
 
         Assert.That((merged.ExitCode, mixed.ExitCode), Is.EqualTo((1, 2)), $"{merged}{mixed}");
         Assert.That(Gist("merged"), Is.EqualTo(Gist("whole")));
@@ -97,7 +101,8 @@ public sealed class GateTests
         var list = folder.Write("known.txt", "new-dataset/local\n");
         var adapter = folder.Write("dies.py", """input(); print('{"name":"dies","version":"1","roles":["receiver"],"capabilities":["clock"]}')""");
 
-        var ran = Tool.Run("run", "--stdio", $"\"{Prerequisite.Python()}\" \"{adapter}\"", "--role", "receiver", "--baseline", list, "--update-baseline", "--out", folder.Path);
+        var ran =
+            Tool.Run("run", "--stdio", $"\"{Prerequisite.Python()}\" \"{adapter}\"", "--role", "receiver", "--baseline", list, "--update-baseline", "--out", folder.Path);
 
         Assert.That((ran.ExitCode, File.ReadAllText(list)), Is.EqualTo((2, "new-dataset/local\n")), $"{ran}");
         Assert.That(ran.Error, Does.Contain("The run stopped"));

@@ -16,7 +16,8 @@ public sealed class PlugfestTests
         Prerequisite.Program("node");
         Prerequisite.Require(Directory.Exists(Repository.Path("examples/jsts-geometry/node_modules/jsts")), "JSTS, from 'npm ci --prefix examples/jsts-geometry'");
         using var work = new Workplace(
-            "@id:just-after-date/noon or @id:producer-states-expiry or @id:producer-cancels-last-year or @id:point-point or @id:validator-structure/S124_Dev0103", "shapely");
+            "@id:just-after-date/noon or @id:producer-states-expiry or @id:producer-cancels-last-year or @id:point-point or @id:validator-structure/S124_Dev0103",
+            "shapely");
         work.Run($"ln -s '{Repository.Path("examples")}' examples");
         work.Folder.Write("spring.json", Workplace.Blocks("docs/plugfest.md", "json").Single());
 
@@ -35,7 +36,8 @@ public sealed class PlugfestTests
         ]));
         Assert.That(Rows(page, "#exchange"), Is.EqualTo(
         [
-            "Reference: passed", "Python example: passed", "Never expires: failed", "Ignores the year: failed", "Reference: passed", "Reference: passed", "xmllint: passed",
+            "Reference: passed", "Python example: passed", "Never expires: failed", "Ignores the year: failed",
+            "Reference: passed", "Reference: passed", "xmllint: passed",
         ]));
         foreach (var link in page.QuerySelectorAll("#disagreements td a").Select(anchor => anchor.GetAttribute("href")!.Split('#')))
         {
@@ -72,9 +74,11 @@ public sealed class PlugfestTests
         using var folder = new ScratchFolder();
         Tool.Run("run", "--tags", "@open and @req:9.3 and not @signed", "--out", folder.Path);
         var ours = ResultsJson.Read(folder["results.json"]);
-        var theirs = ours with { Scenarios = [.. ours.Scenarios.Select(scenario => scenario with { Reading = scenario.Reading?.Replace("instant=ended", "instant=in-force") })] };
+        var theirs =
+            ours with { Scenarios = [.. ours.Scenarios.Select(scenario => scenario with { Reading = scenario.Reading?.Replace("instant=ended", "instant=in-force") })] };
         folder.Write("theirs.json", ResultsJson.Write(theirs));
-        var file = folder.Write("fest.json", """{ "implementations": [{ "name": "Ours", "results": "results.json" }, { "name": "Theirs", "results": "theirs.json" }] }""");
+        var file =
+            folder.Write("fest.json", """{ "implementations": [{ "name": "Ours", "results": "results.json" }, { "name": "Theirs", "results": "theirs.json" }] }""");
 
         var ran = Tool.Run("plugfest", file, "--out", folder["out"]);
 

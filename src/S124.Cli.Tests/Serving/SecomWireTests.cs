@@ -15,7 +15,8 @@ internal sealed class SecomWireTests
     public void Both_ends_keep_to_the_OpenAPI_file()
     {
         // The file is that of a service for S-125, and differs from ours in that name alone.
-        var api = JsonNode.Parse(File.ReadAllText(Repository.Shared("field/gla-secom/secom-v2.openapi.json")).Replace("\"S-125\"", "\"S-124\"").Replace("#/components/schemas/", "#/$defs/"))!;
+        var text = File.ReadAllText(Repository.Shared("field/gla-secom/secom-v2.openapi.json"));
+        var api = JsonNode.Parse(text.Replace("\"S-125\"", "\"S-124\"").Replace("#/components/schemas/", "#/$defs/"))!;
         Tidy(api);
         using var shore = new TestStation();
         var (ship, area) = (shore.Secom, "POLYGON ((10 50, 10 65, 30 65, 30 50, 10 50))");
@@ -57,9 +58,11 @@ internal sealed class SecomWireTests
         shore.Publish(TestStation.Baltic[0]);
         var seal = (protocol == "iala" ? (IServiceLink)shore.Iala : shore.Secom).Ask(null).Items.Single().Seal!;
         byte[] signed = [.. protocol == "iala" ? "2025-12-08T09:00:00Z"u8 : [], .. TestStation.Baltic[0].Bytes];
-        var key = Ran.Of(openssl, "x509", "-inform", "DER", "-pubkey", "-noout", "-in", folder.Write("signer.der", Convert.FromBase64String(seal.Certificates[0]))).Output;
+        var key =
+            Ran.Of(openssl, "x509", "-inform", "DER", "-pubkey", "-noout", "-in", folder.Write("signer.der", Convert.FromBase64String(seal.Certificates[0]))).Output;
 
-        var ran = Ran.Of(openssl, "dgst", "-sha384", "-verify", folder.Write("key.pem", Encoding.ASCII.GetBytes(key)), "-signature", folder.Write("signature", seal.Signature), folder.Write("data", signed));
+        var (pem, signature) = (folder.Write("key.pem", key), folder.Write("signature", seal.Signature));
+        var ran = Ran.Of(openssl, "dgst", "-sha384", "-verify", pem, "-signature", signature, folder.Write("data", signed));
 
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
         Assert.That(seal.Flaw(TestAuthority.Ephemeral.Trust), Is.Null);
@@ -114,6 +117,8 @@ internal sealed class SecomWireTests
         }
 
         var result = JsonSchema.FromText(whole.ToJsonString()).Evaluate(JsonElement.Parse(json), new EvaluationOptions { OutputFormat = OutputFormat.List });
-        return result.IsValid ? [] : [json, .. (result.Details ?? []).SelectMany(detail => (detail.Errors ?? []).Select(error => $"{detail.InstanceLocation}: {error.Value}"))];
+        return result.IsValid
+            ? []
+            : [json, .. (result.Details ?? []).SelectMany(detail => (detail.Errors ?? []).Select(error => $"{detail.InstanceLocation}: {error.Value}"))];
     }
 }

@@ -22,13 +22,18 @@ internal sealed class ServeCommandTests
     {
         var (shell, _) = (Prerequisite.Program("sh"), Prerequisite.Program("curl"));
         var manual = File.ReadAllText(Repository.Path("docs/services.md")).ReplaceLineEndings("\n");
-        var command = Block(manual, "console").Split(' ')[2..].Select(word => word.StartsWith("S124", StringComparison.Ordinal) ? Repository.Shared($"iho/exchange-sets/{word}") : word);
+        var command = Block(manual, "console").Split(' ')[2..]
+            .Select(word => word.StartsWith("S124", StringComparison.Ordinal) ? Repository.Shared($"iho/exchange-sets/{word}") : word);
         using var folder = new ScratchFolder();
         var log = folder.Write("log.tsv", []);
         using var service = new Served([.. command, "--log", log]);
         var place = Path.GetDirectoryName(log)!;
 
-        var ran = Ran.Of(new ProcessStartInfo(shell, ["-ec", Block(manual, "sh")]) { WorkingDirectory = place, Environment = { ["SERVICE"] = service.Url.TrimEnd('/'), ["no_proxy"] = "*" } });
+        var ran = Ran.Of(new ProcessStartInfo(shell, ["-ec", Block(manual, "sh")])
+        {
+            WorkingDirectory = place,
+            Environment = { ["SERVICE"] = service.Url.TrimEnd('/'), ["no_proxy"] = "*" },
+        });
 
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
         Assert.That(Saved("first.json").Items("nw_nm_messages").Select(message => Number(Encoding.UTF8.GetBytes((string)message["gml"]!))), Is.EquivalentTo(Seven));
@@ -48,7 +53,9 @@ internal sealed class ServeCommandTests
 
         var offered = service.Ship.Ask(null).Items.Select(cargo => Number(cargo.Data));
 
-        Assert.That(offered, Is.EquivalentTo(status.Items("warnings").Where(entry => (string?)entry["status"] == "in-force").Select(entry => (int)entry["id"]!["number"]!)));
+        Assert.That(
+            offered,
+            Is.EquivalentTo(status.Items("warnings").Where(entry => (string?)entry["status"] == "in-force").Select(entry => (int)entry["id"]!["number"]!)));
         Assert.That(status.Items("warnings").Select(entry => (string?)entry["status"]), Does.Contain("cancelled"));
     }
 
@@ -102,7 +109,9 @@ internal sealed class ServeCommandTests
     [Test, Platform("Linux")]
     public void The_reference_loads_no_web_server_until_a_service_is_opened()
     {
-        using var adapter = Process.Start(new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--stdio", "--fault", "iala-long-poll-sleeps"]) { RedirectStandardInput = true, RedirectStandardOutput = true })!;
+        var start = new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--stdio", "--fault", "iala-long-poll-sleeps"]);
+        start.RedirectStandardInput = start.RedirectStandardOutput = true;
+        using var adapter = Process.Start(start)!;
 
         Assert.That(MappedAfter("""{"op":"hello"}"""), Does.Not.Contain("Microsoft.AspNetCore"));
         Assert.That(MappedAfter("""{"op":"open","now":"2026-03-01T00:00:00Z","certificates":[]}"""), Does.Contain("Microsoft.AspNetCore"));
@@ -131,7 +140,9 @@ internal sealed class ServeCommandTests
 
         public Served(params IEnumerable<string> arguments)
         {
-            process = Process.Start(new ProcessStartInfo("dotnet", [Tool.Dll, "serve", "--port", "0", .. arguments]) { WorkingDirectory = Repository.Root, RedirectStandardOutput = true })!;
+            var start = new ProcessStartInfo("dotnet", [Tool.Dll, "serve", "--port", "0", .. arguments]);
+            (start.WorkingDirectory, start.RedirectStandardOutput) = (Repository.Root, true);
+            process = Process.Start(start)!;
             var first = process.StandardOutput.ReadLine();
             Assert.That(first, Does.StartWith(Greeting));
             Url = first![Greeting.Length..];

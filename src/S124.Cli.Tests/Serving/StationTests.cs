@@ -36,7 +36,8 @@ internal sealed class StationTests
     [TestCase("POST", "secom/v2/subscription", Envelope + """{"geometry":"\ud800"}}""", 400, "not JSON")]
     [TestCase("POST", "secom/v2/subscription", Envelope + """{"callbackEndpoint":"here"}}""", 400, "http or https")]
     [TestCase("POST", "secom/v2/acknowledgement", """{"digitalSignature":"00","envelope":{"envelopeCertificate":["x"]}}""", 400, "certificate")]
-    public void A_malformed_request_is_refused_with_the_reason(string method, string path, string body, int status, string reason) => AssertRefused(method, path, body, status, reason);
+    public void A_malformed_request_is_refused_with_the_reason(string method, string path, string body, int status, string reason) =>
+        AssertRefused(method, path, body, status, reason);
 
     [Test]
     public void An_oversized_request_is_refused_with_the_limit()
@@ -82,9 +83,12 @@ internal sealed class StationTests
 
         Assert.That(shore.Iala.Call("Get_NW_Series").Read(body => body.AsArray().Select(one => (string?)one!["series"])), Is.EqualTo(["BALTIC SEA", "GULF OF FINLAND"]));
         Assert.That(Ids("Get_NW_Bulletin", ("series", "BALTIC SEA")), Is.EqualTo(["BALTIC SEA 41/25"]));
-        Assert.That(Ids("Get_NW_Messages", ("series", "BALTIC SEA"), ("agency", "XX00"), ("number", "38/25"), ("number", "40/2025")), Is.EqualTo(["BALTIC SEA 38/25", "BALTIC SEA 40/25"]));
+        Assert.That(
+            Ids("Get_NW_Messages", ("series", "BALTIC SEA"), ("agency", "XX00"), ("number", "38/25"), ("number", "40/2025")),
+            Is.EqualTo(["BALTIC SEA 38/25", "BALTIC SEA 40/25"]));
 
-        List<string?> Ids(string operation, params (string, string?)[] given) => shore.Iala.Call(operation, given).Read(body => body.Items("nw_nm_messages").ConvertAll(one => (string?)one["id"]));
+        List<string?> Ids(string operation, params (string, string?)[] given) =>
+            shore.Iala.Call(operation, given).Read(body => body.Items("nw_nm_messages").ConvertAll(one => (string?)one["id"]));
     }
 
     [Test]
@@ -103,7 +107,9 @@ internal sealed class StationTests
         status = 200;
         shore.Publish(TestStation.Baltic[1]);
 
-        Assert.That(pushes.Select(push => Convert.FromBase64String((string)push["data"]!)), Is.EqualTo([TestStation.Baltic[0].Bytes, TestStation.Baltic[0].Bytes, TestStation.Baltic[1].Bytes]));
+        Assert.That(
+            pushes.Select(push => Convert.FromBase64String((string)push["data"]!)),
+            Is.EqualTo([TestStation.Baltic[0].Bytes, TestStation.Baltic[0].Bytes, TestStation.Baltic[1].Bytes]));
         Assert.That(pushes.Select(push => (string?)push["transactionIdentifier"]).Distinct().Count(), Is.EqualTo(2));
 
         status = 503;
@@ -142,7 +148,8 @@ internal sealed class StationTests
     private static WebServer Callback(Func<WireRequest, WireReply> answer) => new(new IPEndPoint(IPAddress.Loopback, 0), request => Task.FromResult(answer(request)));
 
     private static WireReply Subscribe(TestStation shore, WebServer ship, IPAddress from) =>
-        shore.Station.Answer(new WireRequest("POST", "/secom/v2/subscription", "", Encoding.UTF8.GetBytes($$$"""{{{Envelope}}}{"callbackEndpoint":"{{{ship.Url}}}"}}"""), from)).Result;
+        shore.Station.Answer(new WireRequest(
+            "POST", "/secom/v2/subscription", "", Encoding.UTF8.GetBytes($$$"""{{{Envelope}}}{"callbackEndpoint":"{{{ship.Url}}}"}}"""), from)).Result;
 
     private static void AssertRefused(string method, string path, string body, int status, string reason)
     {

@@ -44,7 +44,8 @@ internal sealed class VoyageOverHttpTests
         // The last step of the voyage states these.
         var list = receiver.Send(ListOperation.Instance, new ListRequest(new DateTimeOffset(2026, 1, 17, 0, 0, 0, TimeSpan.Zero)));
         Assert.That(
-            list.Warnings.Where(entry => entry.Status == WarningStatus.InForce && !IsBulletin(entry.Id)).Select(entry => $"{entry.Id.Series} {entry.Id.Number}/{entry.Id.Year}"),
+            list.Warnings.Where(entry => entry.Status == WarningStatus.InForce && !IsBulletin(entry.Id))
+                .Select(entry => $"{entry.Id.Series} {entry.Id.Number}/{entry.Id.Year}"),
             Is.EquivalentTo(["BALTIC SEA 38/2025", "GULF OF FINLAND 211/2025", "BALTIC SEA 2/2026", "GULF OF FINLAND 1/2026", "GULF OF FINLAND 2/2026"]));
         Assert.That(list.Missing, Is.Null.Or.Empty);
 
@@ -53,11 +54,13 @@ internal sealed class VoyageOverHttpTests
         void Deliver(Shipment shipment)
         {
             Assert.That(shipment.Items.Select(cargo => cargo.Seal!.Flaw(TestAuthority.Ephemeral.Trust)), Is.All.Null);
-            var reply = receiver.Send(ReceiveOperation.Instance, new ReceiveRequest(shore.Now, [.. shipment.Items.Select(cargo => new FileContent($"{++delivered}.GML", cargo.Data))]));
+            var files = shipment.Items.Select(cargo => new FileContent($"{++delivered}.GML", cargo.Data)).ToList();
+            var reply = receiver.Send(ReceiveOperation.Instance, new ReceiveRequest(shore.Now, files));
             Assert.That(reply.Rejected, Is.Null.Or.Empty);
         }
     }
 
     private static bool IsBulletin(MessageId id) => TestStation.Baltic.Select(file => Gml.DatasetReader.Read(file.Bytes).Dataset!)
-        .Any(dataset => (dataset.Id.Series, dataset.Id.Year, dataset.Id.Number) == (id.Series, id.Year, id.Number) && dataset.References.Any(references => references.Category == Model.ReferenceCategory.InForce));
+        .Where(dataset => (dataset.Id.Series, dataset.Id.Year, dataset.Id.Number) == (id.Series, id.Year, id.Number))
+        .Any(dataset => dataset.References.Any(references => references.Category == Model.ReferenceCategory.InForce));
 }

@@ -45,7 +45,8 @@ internal sealed class InterruptionTests
     {
         using var folder = new ScratchFolder();
         var adapter = JsonSerializer.Serialize(Adapter(folder, "SIGINT", "reset", 1));
-        var file = folder.Write("fest.json", $$"""{ "implementations": [{ "name": "One" }, { "name": "Two", "stdio": {{adapter}}, "timeout": 300 }, { "name": "Three" }] }""");
+        var file =
+            folder.Write("fest.json", $$"""{ "implementations": [{ "name": "One" }, { "name": "Two", "stdio": {{adapter}}, "timeout": 300 }, { "name": "Three" }] }""");
 
         var ran = Run(folder, "plugfest", file, "--tags", Four);
 

@@ -35,7 +35,8 @@ internal static class Browser
 
         // The browser will not start as root with its sandbox, and keeps it for everyone else.
         string[] sandbox = OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
-        var address = new UriBuilder("file", "") { Path = string.Join('/', page.Replace('\\', '/').Split('/').Select(part => part.EndsWith(':') ? part : Uri.EscapeDataString(part))) };
+        var parts = page.Replace('\\', '/').Split('/').Select(part => part.EndsWith(':') ? part : Uri.EscapeDataString(part));
+        var address = new UriBuilder("file", "") { Path = string.Join('/', parts) };
         var start = new ProcessStartInfo(program, [.. Offline, .. sandbox, $"--user-data-dir={scratch}", $"--print-to-pdf={pdf}", address.Uri.AbsoluteUri])
         {
             RedirectStandardOutput = true,

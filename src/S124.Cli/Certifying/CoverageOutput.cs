@@ -12,7 +12,8 @@ internal static class CoverageOutput
 {
     private const int MostNamed = 3;
 
-    private static readonly JsonSerializerOptions Indented = new(JsonSerializerDefaults.Web) { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Indented =
+        new(JsonSerializerDefaults.Web) { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static void PrintText(List<RequirementEntry> chosen, Coverage coverage)
     {
@@ -42,9 +43,9 @@ internal static class CoverageOutput
         {
             var automated = level.Count(entry => entry.Checks.Count > 0 || coverage.For(entry).Count > 0);
             var (manual, warned) = (level.Count(entry => entry.Manual is not null), level.Count(entry => IsOnlyWarned(entry, coverage.For(entry))));
-            Console.WriteLine(
-                $"{level.Key.Name()}: {level.Count()} in all, {automated} automated ({100 * automated / level.Count()}%{(warned > 0 ? $"; {warned} of them only warned" : "")}), "
-                + $"{manual} manual, {level.Count() - automated - manual} not judged");
+            var share = $"{100 * automated / level.Count()}%{(warned > 0 ? $"; {warned} of them only warned" : "")}";
+            var unjudged = level.Count() - automated - manual;
+            Console.WriteLine($"{level.Key.Name()}: {level.Count()} in all, {automated} automated ({share}), {manual} manual, {unjudged} not judged");
         }
     }
 

@@ -13,10 +13,18 @@ internal sealed class DeclareCommand : ICliCommand
     private const string PdfName = "declaration.pdf";
 
     private readonly Argument<string> results = new("RESULTS.json") { Description = "The results.json of a whole run." };
-    private readonly Option<string[]> profiles = new("--profile") { HelpName = "PROFILE", Description = "The profile to declare. May be repeated. By default, each that conforms." };
+    private readonly Option<string[]> profiles = new("--profile")
+    {
+        HelpName = "PROFILE",
+        Description = "The profile to declare. May be repeated. By default, each that conforms.",
+    };
     private readonly Option<string> vendor = new("--vendor") { HelpName = "NAME", Description = "Who makes the declaration." };
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write. The default is the folder of the results file." };
-    private readonly Option<string> browser = new("--browser") { HelpName = "PROGRAM", Description = "The Chrome, Edge or Chromium that prints the PDF. By default one is looked for." };
+    private readonly Option<string> browser = new("--browser")
+    {
+        HelpName = "PROGRAM",
+        Description = "The Chrome, Edge or Chromium that prints the PDF. By default one is looked for.",
+    };
 
     public string Name => "declare";
 
@@ -28,7 +36,9 @@ internal sealed class DeclareCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Write a declaration of conformance, as HTML and PDF.\nExample: s124 declare reports/results.json --profile lifecycle --vendor \"Acme Marine\"")
+        var command = new Command(
+            Name,
+            "Write a declaration of conformance, as HTML and PDF.\nExample: s124 declare reports/results.json --profile lifecycle --vendor \"Acme Marine\"")
         {
             results, profiles, vendor, output, browser,
         };
@@ -61,7 +71,9 @@ internal sealed class DeclareCommand : ICliCommand
         var run = ResultsJson.Read(path);
         List<string> named = [.. (parsed.GetValue(profiles) ?? []).Distinct()];
         UsageException.ThrowIfUnknown("profile", named, Eligibility.Profiles.Concat(run.Verdicts.Select(verdict => verdict.Profile)));
-        var program = parsed.GetValue(browser) is { } given ? Browser.Find(given) ?? throw new UsageException($"--browser: there is no program '{given}'.") : Browser.Installed();
+        var program = parsed.GetValue(browser) is { } given
+            ? Browser.Find(given) ?? throw new UsageException($"--browser: there is no program '{given}'.")
+            : Browser.Installed();
         if (Eligibility.Objection(run) is { } objection)
         {
             return Refuse([objection]);

@@ -13,9 +13,17 @@ namespace S124.Cli.Certifying;
 /// <summary><c>s124 requirements</c>: what the PS requires, and what tests it.</summary>
 internal sealed class RequirementsCommand : ICliCommand
 {
-    private readonly Argument<string[]> names = new("CLAUSE") { Description = "Only these clauses and those below them, or these ids.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> names = new("CLAUSE")
+    {
+        Description = "Only these clauses and those below them, or these ids.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
     private readonly Option<string> role = new("--role") { HelpName = "ROLE", Description = "Only what binds this role." };
-    private readonly Option<string> results = new("--results") { HelpName = "FILE", Description = "Show what this results.json judged. By default the suite is run on the reference." };
+    private readonly Option<string> results = new("--results")
+    {
+        HelpName = "FILE",
+        Description = "Show what this results.json judged. By default the suite is run on the reference.",
+    };
     private readonly FormatOption format = new(
         "The coverage as text or json, the catalogue itself as tsv, or the manual checklist as a sheet for 's124 run --answers'.", "text", "json", "tsv", "checklist");
 
@@ -23,7 +31,12 @@ internal sealed class RequirementsCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "List the requirements of S-124 with the scenarios and checks that test each.\nExample: s124 requirements 9.2 11") { names, role, results, format.Option };
+        var command = new Command(
+            Name,
+            "List the requirements of S-124 with the scenarios and checks that test each.\nExample: s124 requirements 9.2 11")
+        {
+            names, role, results, format.Option,
+        };
         command.SetAction(List);
         return command;
     }
@@ -37,7 +50,8 @@ internal sealed class RequirementsCommand : ICliCommand
         using var progress = new Progress();
         var done = 0;
         List<Scenario> scenarios = [.. Scenarios.BuiltIn.Where(scenario => !scenario.Provisional && !scenario.Tags.Contains("@signed"))];
-        return SuiteRunner.Run(() => new InProcessConnection(new ReferenceImplementation()), new RunSettings { Jobs = Environment.ProcessorCount, Finished = Count }, scenarios);
+        var settings = new RunSettings { Jobs = Environment.ProcessorCount, Finished = Count };
+        return SuiteRunner.Run(() => new InProcessConnection(new ReferenceImplementation()), settings, scenarios);
 
         void Count(ScenarioRun run, ScenarioResult result)
         {
@@ -49,7 +63,9 @@ internal sealed class RequirementsCommand : ICliCommand
     private int List(ParseResult parsed)
     {
         var run = parsed.GetValue(results) is { } path ? ResultsJson.Read(path) : null;
-        var all = run is null ? RequirementCatalogue.BuiltIn : run.Requirements ?? throw new UsageException("Those results hold no requirements. Give the results.json of 's124 run'.");
+        var all = run is null
+            ? RequirementCatalogue.BuiltIn
+            : run.Requirements ?? throw new UsageException("Those results hold no requirements. Give the results.json of 's124 run'.");
         var chosen = Choose(all, parsed.GetValue(names) ?? [], parsed.GetValue(role));
         switch (format.Read(parsed))
         {

@@ -12,13 +12,22 @@ internal sealed class VerifyCommand : ICliCommand
     private const int MostBytes = 32 << 20;
 
     private readonly Argument<string> declaration = new("DECLARATION.html") { Description = "The page that 's124 declare' wrote." };
-    private readonly Argument<string?> results = new("RESULTS.json") { Description = "Its results. The default is the results.json beside it.", Arity = ArgumentArity.ZeroOrOne };
+    private readonly Argument<string?> results = new("RESULTS.json")
+    {
+        Description = "Its results. The default is the results.json beside it.",
+        Arity = ArgumentArity.ZeroOrOne,
+    };
 
     public string Name => "verify";
 
     public Command Create()
     {
-        var command = new Command(Name, "Check that a declaration matches its results and this suite.\nExample: s124 verify declaration.html results.json") { declaration, results };
+        var command = new Command(
+            Name,
+            "Check that a declaration matches its results and this suite.\nExample: s124 verify declaration.html results.json")
+        {
+            declaration, results,
+        };
         command.SetAction(Verify);
         return command;
     }
@@ -47,7 +56,8 @@ internal sealed class VerifyCommand : ICliCommand
     {
         var path = parsed.GetRequiredValue(declaration);
         var page = !File.Exists(path) ? throw new UsageException($"{path}: there is no such file.") : new FileInfo(path).Length > MostBytes ? "" : File.ReadAllText(path);
-        var claim = Claim.In(page) ?? throw new UsageException($"{path} is not a declaration.html as 's124 declare' writes it. A PDF cannot be checked: compare its digests with the page's.");
+        var claim = Claim.In(page)
+            ?? throw new UsageException($"{path} is not a declaration.html as 's124 declare' writes it. A PDF cannot be checked: compare its digests with the page's.");
         var resultsPath = parsed.GetValue(results) ?? Path.Combine(Path.GetDirectoryName(path) ?? "", "results.json");
         var run = ResultsJson.Read(resultsPath);
         if (Mismatch(page, claim, run, DeclareCommand.Digest(resultsPath)) is { } mismatch)
@@ -57,7 +67,8 @@ internal sealed class VerifyCommand : ICliCommand
         }
 
         Console.WriteLine(Terminal.Paint($"The declaration matches its results and suite {run.Suite.Version}.", Outcome.Passed));
-        Console.WriteLine(Visible.Text($"{claim.Vendor ?? "An unnamed party"} declares that {run.Implementation.Title()} conforms in: {string.Join(", ", claim.Profiles)}."));
+        Console.WriteLine(
+            Visible.Text($"{claim.Vendor ?? "An unnamed party"} declares that {run.Implementation.Title()} conforms in: {string.Join(", ", claim.Profiles)}."));
         Console.WriteLine("This is no proof against forgery: whoever holds the results can write both files.");
         Console.WriteLine($"To be sure, repeat the run. The command comes from the results, so read it first:\n  {Visible.Text(run.Run.Command)}");
         return ExitCode.Success;

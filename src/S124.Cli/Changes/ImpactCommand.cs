@@ -15,7 +15,11 @@ internal sealed class ImpactCommand : ICliCommand
 {
     private readonly Argument<string> earlier = new("OLD") { Description = "A feature catalogue (XML), or a requirement catalogue (a tab-separated table)." };
     private readonly Argument<string> later = new("NEW") { Description = "Another of the same kind." };
-    private readonly Option<string[]> corpus = new("--corpus") { HelpName = "PATH", Description = "Datasets, exchange sets or a folder, to validate under both feature catalogues. May be repeated." };
+    private readonly Option<string[]> corpus = new("--corpus")
+    {
+        HelpName = "PATH",
+        Description = "Datasets, exchange sets or a folder, to validate under both feature catalogues. May be repeated.",
+    };
     private readonly FormatOption format = new("json names every scenario and error.", "text", "json");
 
     public string Name => "impact";
@@ -52,7 +56,8 @@ internal sealed class ImpactCommand : ICliCommand
         {
             (true, true) => OfModel(CatalogueFile.Features(before), CatalogueFile.Features(after), paths),
             (false, false) when paths.Length > 0 => throw new UsageException("--corpus needs two feature catalogues: a requirement in words cannot be run on data."),
-            (false, false) => RequirementImpact.Of(RequirementCatalogue.Load(before), RequirementCatalogue.Load(after), SuiteRunner.Run(Reference, new RunSettings()).Scenarios),
+            (false, false) =>
+                RequirementImpact.Of(RequirementCatalogue.Load(before), RequirementCatalogue.Load(after), SuiteRunner.Run(Reference, new RunSettings()).Scenarios),
             _ => throw new UsageException($"{before} and {after} are not of one kind. Give two feature catalogues, or two requirement catalogues."),
         };
         print(impact);

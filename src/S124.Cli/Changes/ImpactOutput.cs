@@ -21,12 +21,14 @@ internal static class ImpactOutput
             Line($"  {change.Verb,-7} {change.Item} {change.Name}: {detail}");
             if (change.Checks.Count + change.Scenarios.Count > 0)
             {
-                string?[] touched = [change.Checks.Count > 0 ? $"checks {string.Join(", ", change.Checks)}" : null, change.Scenarios.Count > 0 ? Some(change.Scenarios) : null];
+                string?[] touched =
+                    [change.Checks.Count > 0 ? $"checks {string.Join(", ", change.Checks)}" : null, change.Scenarios.Count > 0 ? Some(change.Scenarios) : null];
                 Line($"            touches {string.Join("; ", touched.OfType<string>())}");
             }
         }
 
-        var (checks, scenarios) = (impact.Changes.SelectMany(change => change.Checks).Distinct().Count(), impact.Changes.SelectMany(change => change.Scenarios).Distinct().Count());
+        var checks = impact.Changes.SelectMany(change => change.Checks).Distinct().Count();
+        var scenarios = impact.Changes.SelectMany(change => change.Scenarios).Distinct().Count();
         Console.WriteLine();
         Heading($"In all, {Wording.Count(checks, "check")} and {Wording.Count(scenarios, "scenario")} are touched.");
         if (impact.BrokenScenarios is { } broken)
@@ -37,7 +39,8 @@ internal static class ImpactOutput
         if (impact.Corpus is { } corpus)
         {
             Console.WriteLine();
-            Heading($"Of {Wording.Count(corpus.Files, "file")}, {corpus.Invalidated.Count} become invalid, {corpus.Worsened.Count} were invalid and gain an error, and {corpus.Cured.Count} become valid.");
+            Heading($"Of {Wording.Count(corpus.Files, "file")}, {corpus.Invalidated.Count} become invalid, "
+                + $"{corpus.Worsened.Count} were invalid and gain an error, and {corpus.Cured.Count} become valid.");
             Files("invalid", corpus.Invalidated.Select(Describe));
             Files("worse", corpus.Worsened.Select(Describe));
             Files("valid", corpus.Cured);
@@ -71,14 +74,22 @@ internal static class ImpactOutput
     private static JsonObject Json(NewErrors file) => new()
     {
         ["path"] = file.Path,
-        ["errors"] = List(file.Errors, error => new JsonObject { ["check"] = error.Check.Id, ["line"] = error.Line, ["message"] = error.Message, ["found"] = error.Found, ["wanted"] = error.Wanted }),
+        ["errors"] = List(file.Errors, error => new JsonObject
+        {
+            ["check"] = error.Check.Id,
+            ["line"] = error.Line,
+            ["message"] = error.Message,
+            ["found"] = error.Found,
+            ["wanted"] = error.Wanted,
+        }),
     };
 
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
 
     private static string Describe(NewErrors file) => $"{file.Errors[0]}{(file.Errors.Count > 1 ? $" ({file.Errors.Count - 1} more)" : "")}";
 
-    private static string Some(IReadOnlyList<string> ids) => $"{Wording.Count(ids.Count, "scenario")} ({string.Join(", ", ids.Take(MostNames))}{(ids.Count > MostNames ? ", …" : "")})";
+    private static string Some(IReadOnlyList<string> ids) =>
+        $"{Wording.Count(ids.Count, "scenario")} ({string.Join(", ", ids.Take(MostNames))}{(ids.Count > MostNames ? ", …" : "")})";
 
     private static void Files(string label, IEnumerable<string> lines)
     {

@@ -13,7 +13,12 @@ internal sealed class StepsCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "List the steps that a scenario may use. Given, When, Then and And are interchangeable.\nExample: s124 steps bulletin") { words, patterns };
+        var command = new Command(
+            Name,
+            "List the steps that a scenario may use. Given, When, Then and And are interchangeable.\nExample: s124 steps bulletin")
+        {
+            words, patterns,
+        };
         command.SetAction(List);
         return command;
     }
@@ -21,7 +26,9 @@ internal sealed class StepsCommand : ICliCommand
     private int List(ParseResult parsed)
     {
         var wanted = parsed.GetValue(words) ?? [];
-        var forms = Vocabulary.Forms.Where(form => wanted.All(word => $"{form.Subject} {form.Example} {form.Meaning}".Contains(word, StringComparison.OrdinalIgnoreCase))).ToList();
+        var forms = Vocabulary.Forms
+            .Where(form => wanted.All(word => $"{form.Subject} {form.Example} {form.Meaning}".Contains(word, StringComparison.OrdinalIgnoreCase)))
+            .ToList();
         if (forms.Count == 0)
         {
             var text = string.Join(' ', wanted);

@@ -61,7 +61,8 @@ internal sealed class DoctorCommand : ICliCommand
 
         symptoms.ForEach(Print);
         var healthy = symptoms.All(symptom => symptom.Health != Health.Problem);
-        Console.WriteLine(healthy ? "\nThe adapter speaks the protocol. 's124 run' judges its answers." : "\nThe adapter needs mending. The protocol is in docs/adapters.md.");
+        Console.WriteLine(
+            healthy ? "\nThe adapter speaks the protocol. 's124 run' judges its answers." : "\nThe adapter needs mending. The protocol is in docs/adapters.md.");
         return healthy ? ExitCode.Success : ExitCode.Failure;
     }
 }

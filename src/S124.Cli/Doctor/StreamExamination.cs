@@ -34,7 +34,9 @@ internal static class StreamExamination
             Awaited.TimedOut when text.Length > 0 => Problem("The reply has no line feed at its end.", "End each reply with \\n, and then flush stdout.", text),
             Awaited.TimedOut => Silent(process),
             Awaited.Ended => Problem(
-                $"The adapter {process.HowItEnded()} before it answered 'hello'.", "Try the command alone in a shell, from this folder: it should wait for a line on stdin.", text),
+                $"The adapter {process.HowItEnded()} before it answered 'hello'.",
+                "Try the command alone in a shell, from this folder: it should wait for a line on stdin.",
+                text),
             _ => Problem("The adapter floods its stdout or stderr.", "Write one line to stdout for each request, and little to stderr.", text),
         };
     }
@@ -45,7 +47,10 @@ internal static class StreamExamination
         {
             return reply.StartsWith('{')
                 ? Problem("The first line on stdout is not a whole JSON object.", "Write each reply with a JSON library, on one line: turn off indentation.", reply)
-                : Problem("A line on stdout is not a reply; it looks like a log line.", "Send logs, banners and build output to stderr. Stdout is for replies only.", reply);
+                : Problem(
+                    "A line on stdout is not a reply; it looks like a log line.",
+                    "Send logs, banners and build output to stderr. Stdout is for replies only.",
+                    reply);
         }
 
         process.CloseInput();
@@ -68,7 +73,9 @@ internal static class StreamExamination
         process.CloseInput();
         process.ReadLine(Grace, out var late);
         return late.IsEmpty
-            ? Problem("There was no reply to 'hello'.", "Read a line from stdin, write one line of JSON to stdout (not stderr), and flush. If it is only slow to start, raise --timeout.")
+            ? Problem(
+                "There was no reply to 'hello'.",
+                "Read a line from stdin, write one line of JSON to stdout (not stderr), and flush. If it is only slow to start, raise --timeout.")
             : Problem(
                 "The reply came only after stdin closed: the output is buffered, or the adapter reads all its input first.",
                 "Read one line at a time, and flush stdout after each reply: print(..., flush=True) in Python, fflush(stdout) in C, flush() in Java.",

@@ -18,20 +18,39 @@ internal sealed class ExportCommand : ICliCommand
     private const string JsonFile = "suite.json";
 
     private readonly Argument<string[]> ids = new("ID") { Description = "Scenarios to export, by id.", Arity = ArgumentArity.ZeroOrMore };
-    private readonly Option<string> profile = new("--profile") { HelpName = "lifecycle|ecdis", Description = $"Pick at most {ShortCourse.MostDeliveries} deliveries that touch each \"must\" of this profile." };
+    private readonly Option<string> profile = new("--profile")
+    {
+        HelpName = "lifecycle|ecdis",
+        Description = $"Pick at most {ShortCourse.MostDeliveries} deliveries that touch each \"must\" of this profile.",
+    };
     private readonly Option<string> tags = new("--tags") { HelpName = "EXPR", Description = "Export the scenarios whose tags fit, as in \"@voyage and not @signed\"." };
-    private readonly Option<string[]> features = new("--features") { HelpName = "PATH", Description = "Export from this feature file or folder in place of the suite. May be repeated." };
+    private readonly Option<string[]> features = new("--features")
+    {
+        HelpName = "PATH",
+        Description = "Export from this feature file or folder in place of the suite. May be repeated.",
+    };
     private readonly TimeOption start = new("--start", "Move the dates so that the first step is then: 2027-01-15, or 2027-01-15T08:00Z.");
     private readonly FormatOption format = new($"Signed sets with their sheets, or {JsonFile} with each request and what has to come back.", "sets", "json");
-    private readonly Option<string> edition = new("--edition") { HelpName = "2.0.0|2.0.0-s164", Description = "The form of the datasets: the final schema's, or that of IHO's test data.", DefaultValueFactory = _ => "2.0.0" };
-    private readonly Option<string> authority = new("--authority") { HelpName = "DIR", Description = "Keep the test authority here, so that its root has to be installed only once." };
+    private readonly Option<string> edition = new("--edition")
+    {
+        HelpName = "2.0.0|2.0.0-s164",
+        Description = "The form of the datasets: the final schema's, or that of IHO's test data.",
+        DefaultValueFactory = _ => "2.0.0",
+    };
+    private readonly Option<string> authority = new("--authority")
+    {
+        HelpName = "DIR",
+        Description = "Keep the test authority here, so that its root has to be installed only once.",
+    };
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "A new or empty folder.", DefaultValueFactory = _ => "export" };
 
     public string Name => "export";
 
     public Command Create()
     {
-        var command = new Command(Name, "Write scenarios as numbered exchange sets with a sheet to print, or as plain JSON.\nExample: s124 export --profile lifecycle --start 2027-01-15 --out usb")
+        var command = new Command(
+            Name,
+            "Write scenarios as numbered exchange sets with a sheet to print, or as plain JSON.\nExample: s124 export --profile lifecycle --start 2027-01-15 --out usb")
         {
             ids, profile, tags, features, start.Option, format.Option, edition, authority, output,
         };
@@ -88,7 +107,9 @@ internal sealed class ExportCommand : ICliCommand
         var exercises = Feasible([.. scenarios.Select(scenario => Record(scenario, TimeSpan.Zero))], strict: byId);
         exercises = begin is { } first ? [.. Exercise.From(first, exercises, Record)] : exercises;
 
-        var title = named is not null ? $"A short test of the {named} profile" : exercises is [var only] ? only.Scenario.Name : Wording.Count(exercises.Count, "scenario");
+        var title = named is not null ? $"A short test of the {named} profile"
+            : exercises is [var only] ? only.Scenario.Name
+            : Wording.Count(exercises.Count, "scenario");
 
         // The separator keeps a folder whose name ends in .zip a folder.
         Media.Write(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, Kit.Of(exercises, title, form, signing, own));
@@ -112,7 +133,8 @@ internal sealed class ExportCommand : ICliCommand
 
         if (refused.Count > 0)
         {
-            Console.Error.WriteLine($"s124: left out {Wording.Count(refused.Count, "scenario")} that cannot be done by hand, such as {Visible.Text(refused[0].Scenario.Id)}.");
+            Console.Error.WriteLine(
+                $"s124: left out {Wording.Count(refused.Count, "scenario")} that cannot be done by hand, such as {Visible.Text(refused[0].Scenario.Id)}.");
         }
 
         return [.. exercises.Except(refused)];

@@ -32,7 +32,8 @@ internal sealed class Kit
     {
         var kit = new Kit(exercises.Sum(exercise => exercise.Deliveries));
         var command = CommandLine.Of(["run", "--answers", AnswerFile, .. features.SelectMany(path => new[] { "--features", Path.GetFullPath(path) })]);
-        var sheet = new TestSheet(title, TestAuthority.RootFile, AnswerFile, command, [.. Answers.Vocabulary.Select(entry => (entry.Words[0], entry.Meaning))], [.. exercises.Select(kit.Add)]);
+        var vocabulary = Answers.Vocabulary.Select(entry => (entry.Words[0], entry.Meaning));
+        var sheet = new TestSheet(title, TestAuthority.RootFile, AnswerFile, command, [.. vocabulary], [.. exercises.Select(kit.Add)]);
         return
         [
             .. kit.files,
@@ -45,7 +46,12 @@ internal sealed class Kit
     private SheetScenario Add(Exercise exercise)
     {
         var checks = 0;
-        List<SheetStep> steps = [.. exercise.Steps.Select(step => step.Request is ReceiveRequest delivery ? (SheetStep)Load(delivery) : Check(Exercise.TimeOf(step), ++checks, step.Expected!))];
+        List<SheetStep> steps = [];
+        foreach (var step in exercise.Steps)
+        {
+            steps.Add(step.Request is ReceiveRequest delivery ? Load(delivery) : Check(Exercise.TimeOf(step), ++checks, step.Expected!));
+        }
+
         string[] notes =
         [
             .. exercise.HoldsFixedTimes ? new[] { "This scenario holds a ready-made file, so its dates are never moved." } : [],
@@ -92,7 +98,9 @@ internal sealed class Kit
     };
 
     /// <summary>The judge gives an expiry in the scenario's own time, which may have been moved.</summary>
-    private static string Why(Fact fact) =>
-        fact.Standing == Standing.Either ? fact.Because
-        : $"{(fact.Rule == LifecycleRules.Expired ? "it has expired" : fact.Rule == LifecycleRules.ValidBeforeDate ? "it has yet to expire" : fact.Because)} ({Wording.Clause(fact.Rule.Clause)})";
+    private static string Why(Fact fact)
+    {
+        var because = fact.Rule == LifecycleRules.Expired ? "it has expired" : fact.Rule == LifecycleRules.ValidBeforeDate ? "it has yet to expire" : fact.Because;
+        return fact.Standing == Standing.Either ? fact.Because : $"{because} ({Wording.Clause(fact.Rule.Clause)})";
+    }
 }

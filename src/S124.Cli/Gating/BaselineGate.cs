@@ -21,11 +21,12 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
             return true;
         }
 
-        Console.WriteLine($"\nBaseline {Visible.Text(path)}: {outcome.NewlyWrong.Count} newly wrong, {outcome.Stale.Count} stale, {outcome.Unknown.Count} unknown, {outcome.Known.Count} known.");
+        var counts = $"{outcome.NewlyWrong.Count} newly wrong, {outcome.Stale.Count} stale, {outcome.Unknown.Count} unknown, {outcome.Known.Count} known";
+        Console.WriteLine($"\nBaseline {Visible.Text(path)}: {counts}.");
         List("NEW", Outcome.Failed, [.. outcome.NewlyWrong.Select(scenario => $"{scenario.Id}: {Brief.Of(scenario)}\n          {scenario.Replay}")]);
-        List("STALE", Outcome.Warned, [.. outcome.Stale.Select(stale => $"{Place(stale.Entry)}: {stale.Entry.Id} is listed as failing, and its outcome is now: {stale.Scenario.Outcome.Name()}")]);
+        List("STALE", Outcome.Warned, [.. outcome.Stale.Select(stale => Stale(stale.Entry, stale.Scenario))]);
         List("UNKNOWN", Outcome.Warned, [.. outcome.Unknown.Select(entry => $"{Place(entry)}: there is no scenario {entry.Id}")]);
-        List("known", Outcome.Skipped, [.. outcome.Known.Select(entry => $"{entry.Id}{(entry.Flaky ? " (flaky)" : "")}{(entry.Reason is null ? "" : $": {entry.Reason}")}")]);
+        List("known", Outcome.Skipped, [.. outcome.Known.Select(Known)]);
         if (!outcome.Holds)
         {
             Console.WriteLine("To accept this run as it is, repeat it with --update-baseline.");
@@ -42,16 +43,33 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
         }
     }
 
+    private static string Known(KnownFailure entry) => $"{entry.Id}{(entry.Flaky ? " (flaky)" : "")}{(entry.Reason is null ? "" : $": {entry.Reason}")}";
+
     private string Place(KnownFailure entry) => entry.Line > 0 ? $"{path}:{entry.Line}" : path;
+
+    private string Stale(KnownFailure entry, ScenarioResult scenario) =>
+        $"{Place(entry)}: {entry.Id} is listed as failing, and its outcome is now: {scenario.Outcome.Name()}";
+
+    /// <summary>Results that are a baseline are replaced whole, so those of a part of the suite would forget the rest.</summary>
+    private void RefuseNarrowing(RunResults results)
+    {
+        var isPart = (results.Run.Filter ?? results.Run.Shard) is not null;
+        if (!isPart || baseline.List is not null || !File.Exists(path))
+        {
+            return;
+        }
+
+        var lost = ResultsJson.Read(path).Scenarios.ExceptBy(results.Scenarios.Select(now => now.Id), old => old.Id).Count();
+        if (lost > 0)
+        {
+            throw new UsageException(
+                $"{path} was not rewritten: it holds {Wording.Count(lost, "scenario")} that this run left out. Run them all, or keep the baseline as a list of ids.");
+        }
+    }
 
     private void Rewrite(RunResults results, BaselineOutcome outcome)
     {
-        if (baseline.List is null && File.Exists(path) && ResultsJson.Read(path).Scenarios.ExceptBy(results.Scenarios.Select(now => now.Id), old => old.Id).Count() is > 0 and var lost
-            && (results.Run.Filter ?? results.Run.Shard) is not null)
-        {
-            throw new UsageException($"{path} was not rewritten: it holds {Wording.Count(lost, "scenario")} that this run left out. Run them all, or keep the baseline as a list of ids.");
-        }
-
+        RefuseNarrowing(results);
         List<KnownFailure> dropped = [.. outcome.Stale.Select(stale => stale.Entry), .. outcome.Unknown];
         var bytes = baseline.List is { } list
             ? Encoding.UTF8.GetBytes(list.Rewrite(dropped, outcome.NewlyWrong.Select(scenario => (scenario.Id, Brief.Of(scenario)))))

@@ -33,7 +33,8 @@ internal sealed class BaselineOptions
 
         if (Path.GetFullPath(path) == Path.GetFullPath(Path.Combine(output, "results.json")))
         {
-            throw new UsageException($"This run would write over its baseline, {path}, and the next would then accept anything that this one breaks. Copy the file elsewhere, or give another --out.");
+            throw new UsageException($"This run would write over its baseline, {path}, and the next would then accept anything that this one breaks. "
+                + "Copy the file elsewhere, or give another --out.");
         }
 
         var baseline = File.Exists(path) ? Baseline.Read(path)

@@ -21,7 +21,8 @@ internal static class Conclusion
         }
 
         // One shard may hold only scenarios of other roles. A fuzz campaign keeps a scenario only where it found a fault.
-        var judged = results.Run.Fuzzed?.Any(tally => tally.Cases > tally.Skipped) ?? results.Scenarios.Any(scenario => scenario is not { Outcome: Outcome.Skipped, Assertions.Count: 0 });
+        var judged = results.Run.Fuzzed?.Any(tally => tally.Cases > tally.Skipped)
+            ?? results.Scenarios.Any(scenario => scenario is not { Outcome: Outcome.Skipped, Assertions.Count: 0 });
         if (!judged && results.Run.Shard is null)
         {
             throw new UsageException($"No scenario ran. {(results.Scenarios is [var first, ..] ? first.Reason : "")}");

@@ -18,7 +18,12 @@ internal sealed class DiffCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Compare two runs. The exit code is 1 if a scenario that is the same in both got worse.\nExample: s124 diff main/results.json reports/results.json") { earlier, later, all };
+        var command = new Command(
+            Name,
+            "Compare two runs. The exit code is 1 if a scenario that is the same in both got worse.\nExample: s124 diff main/results.json reports/results.json")
+        {
+            earlier, later, all,
+        };
         command.SetAction(Compare);
         return command;
     }
@@ -48,7 +53,8 @@ internal sealed class DiffCommand : ICliCommand
 
     private static void Introduce(string label, RunResults results)
     {
-        string?[] facts = [results.Implementation.Title(), $"suite {results.Suite.Version}", Wording.Time(results.Run.Started), results.Run.Filter, Wording.Decided(results.Run)];
+        string?[] facts =
+            [results.Implementation.Title(), $"suite {results.Suite.Version}", Wording.Time(results.Run.Started), results.Run.Filter, Wording.Decided(results.Run)];
         Console.WriteLine(Visible.Text($"{label}: {string.Join(", ", facts.OfType<string>())}"));
     }
 

@@ -10,8 +10,17 @@ internal sealed class MergeCommand : ICliCommand
 {
     private const string FileName = "results.json";
 
-    private readonly Argument<string[]> paths = new("PATH") { Arity = ArgumentArity.OneOrMore, Description = $"The {FileName} of each shard, or a folder with them below it." };
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = $"Where to write the report and {FileName}.", DefaultValueFactory = _ => "reports" };
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = $"The {FileName} of each shard, or a folder with them below it.",
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = $"Where to write the report and {FileName}.",
+        DefaultValueFactory = _ => "reports",
+    };
     private readonly Option<string[]> required = new("--require") { HelpName = "PROFILE", Description = "Exit with 1 unless this profile conforms. May be repeated." };
     private readonly BaselineOptions baseline = new();
 
@@ -19,7 +28,9 @@ internal sealed class MergeCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Join the shards of a run or a fuzz campaign. A shard that is missing, repeated or of another run is an error.\nExample: s124 merge shards --out reports")
+        var command = new Command(
+            Name,
+            "Join the shards of a run or a fuzz campaign. A shard that is missing, repeated or of another run is an error.\nExample: s124 merge shards --out reports")
         {
             paths, output, required,
         };
@@ -56,7 +67,8 @@ internal sealed class MergeCommand : ICliCommand
         }
 
         var profiles = parsed.GetValue(required) ?? [];
-        UsageException.ThrowIfUnknown("profile", profiles, Scenarios.BuiltIn.SelectMany(scenario => scenario.Profiles).Concat(merged.Verdicts.Select(verdict => verdict.Profile)));
+        var known = Scenarios.BuiltIn.SelectMany(scenario => scenario.Profiles).Concat(merged.Verdicts.Select(verdict => verdict.Profile));
+        UsageException.ThrowIfUnknown("profile", profiles, known);
         RunSummary.Print(merged, new OutputFolder(folder).Save(merged));
         return Conclusion.Of(merged, profiles, gate, features: []);
     }

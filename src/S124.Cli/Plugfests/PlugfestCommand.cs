@@ -8,8 +8,16 @@ namespace S124.Cli.Plugfests;
 /// <summary><c>s124 plugfest</c>: several implementations, against the suite and against each other.</summary>
 internal sealed class PlugfestCommand : ICliCommand
 {
-    private readonly Argument<string> file = new("FILE") { Description = "A JSON file that lists the implementations. Its commands are run, so read one that is not yours." };
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the page and each one's report.", DefaultValueFactory = _ => "reports/plugfest" };
+    private readonly Argument<string> file = new("FILE")
+    {
+        Description = "A JSON file that lists the implementations. Its commands are run, so read one that is not yours.",
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Where to write the page and each one's report.",
+        DefaultValueFactory = _ => "reports/plugfest",
+    };
     private readonly Option<string> tags = new("--tags") { HelpName = "EXPR", Description = "Run only the scenarios whose tags fit." };
     private readonly DecideOption decide = new();
 
@@ -17,7 +25,9 @@ internal sealed class PlugfestCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Run several implementations, feed each producer's output to the others, and show where they disagree.\nExample: s124 plugfest examples/plugfest.json")
+        var command = new Command(
+            Name,
+            "Run several implementations, feed each producer's output to the others, and show where they disagree.\nExample: s124 plugfest examples/plugfest.json")
         {
             file, output, tags, decide.Option,
         };

@@ -22,7 +22,8 @@ internal sealed partial record PlugfestFile(string Title, string Folder, IReadOn
     private const int MostEntrants = 100;
     private const int LongestName = 60;
 
-    private static readonly JsonDocumentOptions Syntax = new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, AllowDuplicateProperties = false };
+    private static readonly JsonDocumentOptions Syntax =
+        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, AllowDuplicateProperties = false };
 
     /// <summary>The flags of <c>s124 run</c> that an entry may have, without their dashes.</summary>
     private static readonly string[] Flags = [.. new AdapterOptions().All.Select(option => option.Name[2..]), "role", "jobs", "authority"];

@@ -49,16 +49,36 @@ internal sealed class Programme
         return refusals;
     }
 
-    private static (DateTimeOffset, Func<Feed, string?>) Publishing(DateTimeOffset at, FileContent file) => (at, feed => feed.Publish(file) is { } reason ? $"{file.Path}: {reason}" : null);
+    private static (DateTimeOffset, Func<Feed, string?>) Publishing(DateTimeOffset at, FileContent file) =>
+        (at, feed => feed.Publish(file) is { } reason ? $"{file.Path}: {reason}" : null);
+
+    /// <summary>How to get the bytes of each file by its path. Those in a set are unpacked only when asked for.</summary>
+    private static Dictionary<string, Func<byte[]?>> Contents(Consignment found)
+    {
+        Dictionary<string, Func<byte[]?>> contents = [];
+        foreach (var file in found.Loose)
+        {
+            contents.TryAdd(file.Path, () => file.Bytes);
+        }
+
+        foreach (var set in found.Sets)
+        {
+            foreach (var entry in set.Entries.Where(entry => set.FileOf(entry) is not null))
+            {
+                contents.TryAdd(set.PathOf(entry), () => set.ContentOf(entry));
+            }
+        }
+
+        return contents;
+    }
 
     /// <summary>The reference receiver authenticates the sets, and works out what their fileless entries cancel.</summary>
     private static IEnumerable<(DateTimeOffset, Func<Feed, string?>)> FromFiles(Consignment found, Action<string> complain)
     {
         var store = new WarningStore(ReceiverRules.Standard);
-        var contents = found.Loose.Select(file => (file.Path, Read: (Func<byte[]?>)(() => file.Bytes)))
-            .Concat(found.Sets.SelectMany(set => set.Entries.Where(entry => set.FileOf(entry) is not null).Select(entry => (Path: set.PathOf(entry), Read: (Func<byte[]?>)(() => set.ContentOf(entry))))))
-            .DistinctBy(file => file.Path).ToDictionary(file => file.Path, file => file.Read);
-        foreach (var item in new Intake(store, trust: null, IntakeRules.Standard).Open(found).OrderBy(item => item.At).ThenBy(item => item.Path, StringComparer.Ordinal))
+        var contents = Contents(found);
+        var items = new Intake(store, trust: null, IntakeRules.Standard).Open(found);
+        foreach (var item in items.OrderBy(item => item.At).ThenBy(item => item.Path, StringComparer.Ordinal))
         {
             if (item.Apply(item.At ?? DateTimeOffset.MinValue) is { } reason)
             {

@@ -40,7 +40,8 @@ internal static class DatasetText
         .. Rows("Text", part.Information.Select(Text)),
         .. Rows("Details", part.NavwarnTypeDetails.Select(CodeList.NavwarnTypeDetails.LabelOf)),
         .. Rows("Restriction", Label("restriction", (int?)part.Restriction)),
-        .. Rows("When", part.FixedDateRanges.Select(range => Join(Text("from", range.DateStart, range.TimeOfDayStart), Text("until", range.DateEnd, range.TimeOfDayEnd)))),
+        .. Rows("When", part.FixedDateRanges.Select(range =>
+            Join(Text("from", range.DateStart, range.TimeOfDayStart), Text("until", range.DateEnd, range.TimeOfDayEnd)))),
         .. Rows("Name", part.FeatureNames.Select(name => Text(new LocalText(name.Language, name.Name)))),
         .. Rows("Feature", part.FeatureReferences.Select(reference => Join([.. reference.AtoNNumbers, .. reference.InteroperabilityIdentifiers]))),
         .. Rows("Geometry", part.Geometry.Select(Text)),

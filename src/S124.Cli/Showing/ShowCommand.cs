@@ -19,7 +19,9 @@ internal sealed class ShowCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Print what a dataset says. How it departs from the final 2.0.0 form goes to stderr.\nExample: s124 show 124XX00A1.GML --format geojson")
+        var command = new Command(
+            Name,
+            "Print what a dataset says. How it departs from the final 2.0.0 form goes to stderr.\nExample: s124 show 124XX00A1.GML --format geojson")
         {
             file,
             format.Option,

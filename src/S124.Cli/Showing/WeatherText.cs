@@ -14,14 +14,17 @@ internal static class WeatherText
     /// <summary>Its type, and how severe it is.</summary>
     public static string Kind(WeatherWarning warning) => string.Join(
         ", ",
-        warning.Attributes.Select(attribute => (attribute.Value as ListedValue)?.Label).OfType<string>().Prepend(warning.Definition.IsAbstract ? warning.Type : warning.Definition.Name));
+        warning.Attributes.Select(attribute => (attribute.Value as ListedValue)?.Label).OfType<string>()
+            .Prepend(warning.Definition.IsAbstract ? warning.Type : warning.Definition.Name));
 
     private static IEnumerable<string> Lines(WeatherWarning warning) =>
     [
         Quote.Plain($"{warning.Number}: {Kind(warning)} (S-412)".ReplaceLineEndings(" ")),
         .. DatasetText.Rows("MRN", Each(warning, "interoperabilityIdentifier").Select(Text)),
         .. DatasetText.Rows("Issued", Text(warning.Issued)),
-        .. DatasetText.Rows("Period", warning is { PeriodStart: { } start, PeriodEnd: { } end } ? [$"{Text(start)} to {Text(end)}"] : Each(warning, "fixedDateRange").Select(Text)),
+        .. DatasetText.Rows(
+            "Period",
+            warning is { PeriodStart: { } start, PeriodEnd: { } end } ? [$"{Text(start)} to {Text(end)}"] : Each(warning, "fixedDateRange").Select(Text)),
         .. DatasetText.Rows("Next update", Text(warning.NextUpdate)),
         .. DatasetText.Rows("Ends", Text(warning.CancellationDate)),
         .. DatasetText.Rows("Text", Each(warning, "weatherWarningMessage").SelectMany(message => message.Parts).Select(Text)),

@@ -51,7 +51,8 @@ internal sealed partial record Holdings(
             }
         }
 
-        var doubted = taken.Where(item => item.Authentication is { Status: not Authenticity.Trusted }).GroupBy(item => item.Authentication!.Explanation, item => item.Path);
+        var doubted = taken.Where(item => item.Authentication is { Status: not Authenticity.Trusted })
+            .GroupBy(item => item.Authentication!.Explanation, item => item.Path);
         var at = until ?? DateTimeOffset.UtcNow;
         return new Holdings(
             at,
@@ -81,7 +82,9 @@ internal sealed partial record Holdings(
     {
         var (own, named) = (Numbers(by?.Mrn), Numbers(target.Mrn));
         var place = own.IndexOf(by?.Number ?? -1);
-        return place >= 0 && place == own.LastIndexOf(by!.Number) && own.Count == named.Count && !named.Contains(target.Number) ? target with { Number = named[place] } : target;
+        return place >= 0 && place == own.LastIndexOf(by!.Number) && own.Count == named.Count && !named.Contains(target.Number)
+            ? target with { Number = named[place] }
+            : target;
     }
 
     private static List<int> Numbers(string? mrn) => [.. Digits().Matches(mrn ?? "").Select(match => int.Parse(match.ValueSpan, provider: null))];

@@ -7,9 +7,17 @@ namespace S124.Cli.Status;
 /// <summary><c>s124 status</c>: what the reference receiver makes of some files.</summary>
 internal sealed class StatusCommand : ICliCommand
 {
-    private readonly Argument<string[]> paths = new("PATH") { Arity = ArgumentArity.OneOrMore, Description = "Datasets, exchange sets, ZIP files, or folders of them, in any order." };
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "Datasets, exchange sets, ZIP files, or folders of them, in any order.",
+    };
     private readonly TimeOption at = new("--at", "Replay history up to this time, such as 2026-06-03T00:00:00Z. By default, take every file and use the present.");
-    private readonly Option<string[]> trust = new("--trust") { HelpName = "FILE", Description = "Take from exchange sets only what is signed under these certificates (PEM or DER). By default, reject only what is altered." };
+    private readonly Option<string[]> trust = new("--trust")
+    {
+        HelpName = "FILE",
+        Description = "Take from exchange sets only what is signed under these certificates (PEM or DER). By default, reject only what is altered.",
+    };
     private readonly FormatOption format = new("json prints the list reply of the adapter protocol.", "text", "json");
     private readonly RouteOptions route = new();
 
@@ -17,7 +25,12 @@ internal sealed class StatusCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Say what is in force, what was cancelled and by what, and what is missing.\nExample: s124 status warnings/ --at 2026-06-03T00:00:00Z") { paths, at.Option, trust, format.Option };
+        var command = new Command(
+            Name,
+            "Say what is in force, what was cancelled and by what, and what is missing.\nExample: s124 status warnings/ --at 2026-06-03T00:00:00Z")
+        {
+            paths, at.Option, trust, format.Option,
+        };
         route.AddTo(command);
         command.SetAction(Run);
         return command;
