@@ -100,10 +100,13 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
     [Test]
     public async Task In_print_every_failure_is_unfolded()
     {
-        await Open(Run([.. Enumerable.Range(0, 60).Select(number => Broken($"s{number}", "rule", Harm.Other))]));
+        // The last few are past those that the page holds as plain HTML.
+        await Open(Run([.. Enumerable.Range(0, 203).Select(number => Broken($"s{number}", "rule", Harm.Other))]));
+        await Expect(Page.Locator("html.printable")).ToHaveCountAsync(1);
+        await Page.PdfAsync(new() { PageRanges = "1" });
         await Page.EmulateMediaAsync(new() { Media = Media.Print });
 
-        Assert.That(await Page.Locator("#scenario-s59 .finding").EvaluateAsync<bool>("finding => finding.checkVisibility()"), Is.True);
+        Assert.That(await Page.Locator(".finding").EvaluateAllAsync<int>("findings => findings.filter(finding => finding.checkVisibility()).length"), Is.EqualTo(203));
         await Expect(Page.Locator("#filter")).ToBeHiddenAsync();
     }
 

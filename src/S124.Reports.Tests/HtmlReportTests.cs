@@ -59,6 +59,22 @@ internal sealed class HtmlReportTests
         Assert.That(Texts(Report, "#open-points td"), Is.EqualTo(new[] { "cancellation-instant", "no", "PS 9.3", "The story of instant" }));
 
     [Test]
+    public void A_scenario_that_meets_two_open_points_shows_under_each()
+    {
+        var page = Parse(HtmlReport.Render(Run(Scenario("both", Outcome.Open) with { Reading = "second=late first=early" })));
+
+        Assert.That(Texts(page, "#open-points td:nth-child(-n+2)"), Is.EqualTo(new[] { "first", "early", "second", "late" }));
+    }
+
+    [Test]
+    public void A_rule_that_is_broken_under_two_clauses_cites_each_with_its_own_example()
+    {
+        var page = Parse(HtmlReport.Render(Run(Broken("a", "reads", Harm.Other, clause: "S-412 2.1"), Broken("b", "reads", Harm.Other, clause: "S-412 3.2"))));
+
+        Assert.That(Texts(page, "#failures :is(.clause, .command)"), Is.EqualTo(new[] { "S-412 2.1", "s124 run --tags @id:a", "S-412 3.2", "s124 run --tags @id:b" }));
+    }
+
+    [Test]
     public void Clauses_are_offered_in_the_order_of_the_standard() =>
         Assert.That(Texts(Report, "select[name=clause] option"), Is.EqualTo(new[] { "any", "PS 9.2.1", "PS 9.3", "PS 11.1.3", "S-100 7" }));
 

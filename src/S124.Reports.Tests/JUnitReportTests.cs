@@ -1,5 +1,6 @@
 using System.Xml.Linq;
 using S124.Results;
+using S124.Results.Gating;
 using static S124.Reports.Tests.Samples;
 
 namespace S124.Reports.Tests;
@@ -32,6 +33,46 @@ internal sealed class JUnitReportTests
         var run = Run(Scenario("fine", Outcome.Passed));
 
         Assert.That((int)Render(run with { Run = run.Run with { Complete = false } }).Attribute("errors")!, Is.EqualTo(1));
+    }
+
+    [TestCase("dropped # Mended in 2.0.", false, 0, 1)]
+    [TestCase("", false, 1, 0)]
+    [TestCase("", true, 0, 1)]
+    [TestCase("dropped\nfine", false, 1, 1)]
+    [TestCase("dropped\nmisspelt", false, 1, 1)]
+    [TestCase("dropped\nfine\nmisspelt", true, 0, 1)]
+    public void With_a_baseline_it_is_red_exactly_where_the_run_fails(string list, bool accepted, int failures, int skipped)
+    {
+        using var folder = new ScratchFolder();
+        var run = Run(Scenario("fine", Outcome.Passed), Broken("dropped", "rule", Harm.Other));
+        var outcome = Baseline.Read(folder.Write("known.txt", list)).Check(run, new HashSet<string>());
+
+        var root = Render(run with { Run = run.Run with { Baseline = outcome.Record(accepted) } });
+
+        Assert.That(((int)root.Attribute("failures")!, (int)root.Attribute("skipped")!), Is.EqualTo((failures, skipped)));
+        Assert.That(failures == 0, Is.EqualTo(accepted || outcome.Holds));
+    }
+
+    [Test]
+    public void A_known_failure_gives_its_reason_and_its_story()
+    {
+        var run = Mixed();
+        var root = Render(run with { Run = run.Run with { Baseline = new([new("dropped", "Mended in 2.0."), new("crash")], []) } });
+
+        Assert.That(Case(root, "dropped").Element("skipped")!.Value, Does.Contain("> Then 41/26 is in force"));
+        Assert.That(
+            new[] { "dropped", "crash" }.Select(id => (string?)Case(root, id).Element("skipped")!.Attribute("message")),
+            Is.EqualTo(["Known failure: Mended in 2.0.", "Known failure: The adapter exited with code 3."]));
+    }
+
+    [Test]
+    public void A_decision_is_said_and_a_manual_must_that_is_answered_no_fails()
+    {
+        var run = Run(Scenario("fine", Outcome.Passed));
+        var root = Render(run with { Run = run.Run with { Decisions = ["a=b"] }, Verdicts = [run.Verdicts[0] with { Unmet = ["best-scale"] }] });
+
+        Assert.That((string?)root.Descendants("skipped").Single().Attribute("message"), Does.Contain("not the standard's").And.Contain("a=b"));
+        Assert.That((string?)root.Descendants("failure").Single().Parent!.Attribute("name"), Does.Contain("best-scale"));
     }
 
     [Test]

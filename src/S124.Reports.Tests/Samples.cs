@@ -71,7 +71,7 @@ internal static class Samples
         var failed = new ScenarioResult(
             text, text, text, text, 1, text, [text], false, Outcome.Failed, [text], [text], text,
             [new(text, text, [[text], [text]], text, [new(text, text)])], [new(0, text, text, Level.Must, Outcome.Failed, text, text, text, text, Harm.Other)],
-            text, 0, $"{text}={text}", text, text,
+            text, 0, $"{text}={text}".Replace(' ', '/'), text, text,
             new(new([new(text, text, BarKind.Warning, March(1), [])], [new(text)], [new(0, March(2), [text])]), [new(text, "POINT(1 2)", ShapeKind.A)], [new(text, "<<<\"\"\"&&&")]));
         ScenarioResult[] scenarios = [failed, failed with { Id = "error", Outcome = Outcome.Error }, failed with { Id = "packed", Outcome = Outcome.Skipped, Assertions = [] }];
         LeftOutScenario[] leftOut = [new(text, [text])];

@@ -8,20 +8,23 @@ namespace S124.Reports;
 
 /// <summary>
 /// A run as JUnit XML: a suite for each feature and a case for each scenario. The format has no warning and no open point, so
-/// those pass and say so in their output.
+/// those pass and say so in their output. A failure that the run's baseline knows is skipped, as test frameworks do with an expected one.
 /// </summary>
 internal static class JUnitReport
 {
     public static string Render(RunResults results)
     {
+        var known = (results.Run.Baseline?.Known ?? []).ToLookup(remark => remark.Id);
         var suites = results.Scenarios.GroupBy(scenario => (scenario.Role, scenario.Feature))
-            .Select(feature => Suite($"{feature.Key.Role}: {feature.Key.Feature}", [.. feature.Select(Case)], feature.Sum(scenario => scenario.Seconds), results))
+            .Select(feature => Suite(
+                $"{feature.Key.Role}: {feature.Key.Feature}",
+                [.. feature.Select(scenario => Case(scenario, known[scenario.Id].FirstOrDefault()))],
+                feature.Sum(scenario => scenario.Seconds),
+                results))
             .ToList();
-        if (!results.Run.Complete)
+        if (OfRun(results).ToList() is { Count: > 0 } cases)
         {
-            // Otherwise a run that stopped early would look green.
-            var stop = new XElement("testcase", Field("classname", "run"), Field("name", "The run reaches its end"), Time(0), Problem("error", "incomplete", Wording.Incomplete(results.Run), ""));
-            suites.Add(Suite("run", [stop], 0, results));
+            suites.Add(Suite("run", cases, 0, results));
         }
 
         var root = new XElement(
@@ -33,6 +36,32 @@ internal static class JUnitReport
         }
 
         return xml.Append('\n').ToString();
+    }
+
+    /// <summary>What no scenario shows. Without these cases a run that failed could look green, and one with decisions could pass for the standard's.</summary>
+    private static IEnumerable<XElement> OfRun(RunResults results)
+    {
+        if (!results.Run.Complete)
+        {
+            yield return Named("The run reaches its end", Problem("error", "incomplete", Wording.Incomplete(results.Run), ""));
+        }
+
+        if (Wording.Decided(results.Run) is { } decided)
+        {
+            yield return Named("The run is judged by the standard", new XElement("skipped", Field("message", decided)));
+        }
+
+        foreach (var id in results.Verdicts.SelectMany(verdict => verdict.Unmet ?? []).Distinct())
+        {
+            yield return Named($"The manual item {id} is met", Problem("failure", "manual", "This \"must\" is answered no.", ""));
+        }
+
+        foreach (var objection in results.Run.Baseline?.Objections ?? [])
+        {
+            yield return Named($"The baseline holds for {objection.Id}", Problem("failure", "baseline", objection.Reason ?? "", ""));
+        }
+
+        static XElement Named(string name, XElement result) => new("testcase", Field("classname", "run"), Field("name", name), Time(0), result);
     }
 
     private static XElement Suite(string name, List<XElement> cases, double seconds, RunResults results) => new(
@@ -51,7 +80,7 @@ internal static class JUnitReport
         new("skipped", cases.Elements("skipped").Count()),
     ];
 
-    private static XElement Case(ScenarioResult scenario)
+    private static XElement Case(ScenarioResult scenario, BaselineRemark? known)
     {
         var worst = scenario.Assertions.FirstOrDefault(assertion => assertion.Outcome == scenario.Outcome);
         var message = worst is null ? scenario.Reason ?? scenario.Name : $"{Wording.Clause(worst.Requirement)}: expected {worst.Expected}; actual {worst.Actual ?? "nothing"}";
@@ -64,6 +93,8 @@ internal static class JUnitReport
             Time(scenario.Seconds),
             scenario.Outcome switch
             {
+                >= Outcome.Failed when known is not null =>
+                    new XElement("skipped", Field("message", $"Known failure: {known.Reason ?? message}"), Visible.Text(Story(scenario))),
                 Outcome.Failed => Problem("failure", worst?.Rule ?? "failed", message, Story(scenario)),
                 Outcome.Error => Problem("error", "adapter", scenario.Reason ?? message, Story(scenario)),
                 Outcome.Skipped => new XElement("skipped", Field("message", scenario.WhySkipped())),

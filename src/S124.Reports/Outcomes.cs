@@ -22,7 +22,7 @@ internal static class Outcomes
 
     /// <summary>The assertion that shows a cause in its shortest scenario.</summary>
     public static Assertion Example(this Cause cause) =>
-        cause.Scenarios[0].Assertions.First(assertion => assertion.Rule == cause.Rule && assertion.Outcome == cause.Outcome);
+        cause.Scenarios[0].Assertions.First(assertion => (assertion.Rule, assertion.Requirement, assertion.Outcome) == (cause.Rule, cause.Requirement, cause.Outcome));
 
     /// <summary>The scenarios in which the adapter broke down, by what went wrong.</summary>
     public static IEnumerable<IGrouping<string, ScenarioResult>> AdapterErrors(this RunResults results) =>
@@ -30,14 +30,22 @@ internal static class Outcomes
 
     /// <summary>The scenarios that recorded each reading of each open point.</summary>
     public static IEnumerable<IGrouping<(string Question, string Reading), ScenarioResult>> Readings(this RunResults results) =>
-        results.Scenarios.Where(scenario => scenario.Reading is not null)
-            .GroupBy(scenario => scenario.Reading!.Split('=', 2) is [var question, var reading] ? (Question: question, Reading: reading) : (Question: scenario.Name, scenario.Reading))
-            .OrderBy(group => group.Key.Question, StringComparer.Ordinal);
+        results.Scenarios.SelectMany(scenario => scenario.ReadingsTaken(), (scenario, taken) => (scenario, taken))
+            .GroupBy(pair => pair.taken, pair => pair.scenario)
+            .OrderBy(group => group.Key.Question, StringComparer.Ordinal)
+            .ThenBy(group => group.Key.Reading, StringComparer.Ordinal);
 
     /// <summary>Why a scenario, or some of it, was not judged.</summary>
     public static string WhySkipped(this ScenarioResult scenario)
     {
-        var needed = scenario.Assertions.Where(assertion => assertion.Outcome == Outcome.Skipped).Select(assertion => assertion.Capability).OfType<string>().Distinct().ToList();
-        return scenario.Reason ?? (needed.Count > 0 ? $"The adapter does not declare: {string.Join(", ", needed)}." : "Some of it could not be judged.");
+        var skipped = scenario.Assertions.Where(assertion => assertion.Outcome == Outcome.Skipped).ToList();
+        var needed = skipped.Select(assertion => assertion.Capability).OfType<string>().Distinct().ToList();
+        var others = skipped.Where(assertion => assertion.Capability is null).Select(assertion => assertion.Actual?.TrimEnd('.')).OfType<string>().Distinct().ToList();
+        string?[] reasons =
+        [
+            needed.Count > 0 ? $"The adapter does not declare: {string.Join(", ", needed)}." : null,
+            others.Count > 0 ? $"Not judged: {string.Join("; ", others)}." : null,
+        ];
+        return scenario.Reason ?? string.Join(' ', reasons.OfType<string>().DefaultIfEmpty("Some of it could not be judged."));
     }
 }

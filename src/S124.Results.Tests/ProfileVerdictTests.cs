@@ -25,6 +25,15 @@ public sealed class ProfileVerdictTests
     }
 
     [Test]
+    public void A_profile_of_which_nothing_ran_does_not_conform_though_it_holds_no_must()
+    {
+        var optional = Scenario("a", Outcome.Skipped) with { Tags = ["@should"] };
+
+        Assert.That(ProfileVerdict.Of([optional], []).Single().Verdict, Is.EqualTo(Verdict.Partial));
+        Assert.That(ProfileVerdict.Of([optional, Scenario("b", Outcome.Passed)], []).Single().Verdict, Is.EqualTo(Verdict.Conforms));
+    }
+
+    [Test]
     public void A_failure_in_one_profile_leaves_another_alone()
     {
         var verdicts = ProfileVerdict.Of([Scenario("a", Outcome.Passed), Scenario("b", Outcome.Failed) with { Profiles = ["ecdis"] }], []);

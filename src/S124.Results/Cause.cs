@@ -12,10 +12,10 @@ internal sealed record Cause(string Rule, string Requirement, string Statement, 
             .SelectMany(scenario => scenario.Assertions
                 .Where(assertion => assertion.Outcome is Outcome.Failed or Outcome.Warned)
                 .Select(assertion => (scenario, assertion)))
-            .GroupBy(broken => (broken.assertion.Rule, broken.assertion.Outcome))
+            .GroupBy(broken => (broken.assertion.Rule, broken.assertion.Requirement, broken.assertion.Outcome))
             .Select(group => new Cause(
                 group.Key.Rule,
-                group.First().assertion.Requirement,
+                group.Key.Requirement,
                 group.First().assertion.Statement ?? "",
                 group.Key.Outcome,
                 group.Min(broken => broken.assertion.Harm ?? Harm.Other),

@@ -30,7 +30,9 @@ internal sealed record ProfileVerdict(
 
     private static ProfileVerdict Of(string profile, List<ScenarioResult> scenarios, List<string> leftOut, ILookup<Answer?, string> manual)
     {
-        List<string> skipped = [.. scenarios.Where(SkipsAMust).Select(scenario => scenario.Id)];
+        // A profile of which nothing at all ran does not conform, even if it holds no "must".
+        var ranNothing = scenarios.TrueForAll(scenario => scenario is { Outcome: Outcome.Skipped, Assertions.Count: 0 });
+        List<string> skipped = [.. scenarios.Where(scenario => ranNothing || SkipsAMust(scenario)).Select(scenario => scenario.Id)];
         List<string>? unanswered = manual.Contains(null) ? [.. manual[null]] : null;
         List<string>? unmet = manual.Contains(Answer.No) ? [.. manual[Answer.No]] : null;
         var verdict = unmet is not null || scenarios.Any(scenario => scenario.Outcome is Outcome.Failed or Outcome.Error) ? Verdict.Fails

@@ -36,7 +36,7 @@ internal sealed record ImplementationInfo(
 
 /// <param name="Complete">False when the run stopped before its last scenario.</param>
 /// <param name="Command">The command that repeats the run, without secrets.</param>
-/// <param name="LeftOut">Scenarios of the built-in suite that did not run, because of a filter or a stop.</param>
+/// <param name="LeftOut">Scenarios that did not run, because of a filter, a shard or a stop.</param>
 /// <param name="Stopped">Why the run is not complete.</param>
 /// <param name="Fuzzed">Given for a fuzz campaign alone.</param>
 /// <param name="Plan">For a shard, a digest of all the scenarios that were dealt out.</param>
@@ -55,7 +55,15 @@ internal sealed record RunInfo(
     IReadOnlyList<FuzzTally>? Fuzzed = null,
     string? Plan = null,
     IReadOnlyList<string>? Decisions = null,
-    string? Observed = null);
+    string? Observed = null,
+    BaselineRecord? Baseline = null);
+
+/// <summary>What a baseline made of a run. It bears on the exit code and on the JUnit file, and never on a verdict.</summary>
+/// <param name="Known">The scenarios that failed as it expects.</param>
+/// <param name="Objections">What fails the run although no scenario does: entries that are stale or unknown, and scenarios that are no longer judged.</param>
+internal sealed record BaselineRecord(IReadOnlyList<BaselineRemark> Known, IReadOnlyList<BaselineRemark> Objections);
+
+internal sealed record BaselineRemark(string Id, string? Reason = null);
 
 /// <summary>What a fuzz campaign did for one role. Each count is of cases, by their worst outcome, so that those of shards add up.</summary>
 /// <param name="Causes">For each shrunk scenario, by id, how often a case showed a fault that it stands for.</param>

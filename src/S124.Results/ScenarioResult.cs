@@ -6,7 +6,7 @@ namespace S124.Results;
 /// <param name="Requirements">The clauses of its <c>@req:</c> tags.</param>
 /// <param name="Digest">Changes whenever its steps do.</param>
 /// <param name="Replay">The command that runs it alone.</param>
-/// <param name="Reading">For an open point, <c>QUESTION=READING</c> as the implementation took it.</param>
+/// <param name="Reading">For each open point, <c>QUESTION=READING</c> as the implementation took it, with spaces between.</param>
 /// <param name="Reason">Why it was skipped whole, or what went wrong with the adapter.</param>
 /// <param name="Log">The adapter's stderr during the scenario.</param>
 /// <param name="Exhibits">What a report needs to draw it.</param>
@@ -30,7 +30,11 @@ internal sealed record ScenarioResult(
     string? Reading = null,
     string? Reason = null,
     string? Log = null,
-    Exhibits? Exhibits = null);
+    Exhibits? Exhibits = null)
+{
+    public IEnumerable<(string Question, string Reading)> ReadingsTaken() =>
+        (Reading?.Split(' ') ?? []).Select(taken => taken.Split('=', 2)).Select(parts => (parts[0], parts[^1]));
+}
 
 /// <summary>A step as written, and the files that it sent.</summary>
 /// <param name="Table">Its data table, header first.</param>

@@ -68,6 +68,7 @@ public sealed class AnswerTests
     [TestCase("1,NAVAREA I 42/26,yes", "1,NAVAREA I 41/26,no", ":9: Line 8 has another answer")]
     [TestCase("list,short-course,1,NAVAREA I 41", "lost,short-course,1,NAVAREA I 41", ":8: The kind 'lost'")]
     [TestCase("list,short-course,1,NAVAREA I 41", "list,long-course,1,NAVAREA I 41", ":8: There is no scenario 'long-course'")]
+    [TestCase("edition,2.0.0", "edition,2.0", ":5: The edition is 2.0.0 or 2.0.0-s164, not '2.0'")]
     [TestCase("digest-", "digest-0", ":6: The scenario 'short-course' has changed")]
     [TestCase("1,NAVAREA I 41/26", "1,\"NAVAREA I 41/26", ":8: a quotation mark")]
     [TestCase("item,answer", "item,reply", ": no line has the columns")]

@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Checks;
 using S124.Conformance.Auditing;
+using S124.Conformance.Validators;
 using S124.ExchangeSets;
 using S124.Reference;
 using S124.Reference.Faults;
@@ -58,6 +59,14 @@ public sealed class AuditTests
         var results = Of([.. Archive(new ReferenceImplementation()), new SetFile("124XX00CUT.GML", "<Dataset"u8.ToArray())], Whole);
 
         Assert.That(results.Scenarios.Where(entry => entry.Outcome == Outcome.Failed).Select(entry => entry.Id), Is.EqualTo(["file/124XX00CUT.GML"]));
+    }
+
+    [Test]
+    public void A_dataset_is_validated_whatever_its_file_is_called()
+    {
+        var faulty = CheckCase.All.Single(pair => pair.Name == "S124_Dev0136").Failing.Single();
+
+        Assert.That(Cause.Of(Of([new SetFile("warning-1", faulty.Bytes)], Whole)).Select(cause => cause.Rule), Does.Contain("check/S124_Dev0136"));
     }
 
     /// <summary>The faults that the notes on each collection describe.</summary>

@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Conformance.Running;
 using S124.Conformance.Suite;
 using S124.ExchangeSets;
 using S124.Geometry;
@@ -101,7 +102,7 @@ public sealed class ProducerLatitudeTests
         public override HelloReply Hello(HelloRequest request) => new("bare", "1", ["producer"], capabilities);
 
         public override ProduceReply Produce(ProduceRequest request) => new(
-            [.. base.Produce(request with { Now = DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds()) }).Files
+            [.. base.Produce(request with { Now = RealTime.Now }).Files
                 .Where(file => DatasetReader.Read(file.Bytes).Dataset is not null).Select(file => file with { Path = SetPath.Name(file.Path) })]);
     }
 

@@ -17,16 +17,6 @@ internal sealed class ReaderSuiteTests
     private static readonly List<Scenario> Suite = [.. Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("reader"))];
 
     [Test]
-    public void Each_dataset_sent_as_valid_passes_xmllint()
-    {
-        var schema = Repository.Shared("field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd");
-        using var folder = new ScratchFolder();
-        var files = SentAsValid().Select((file, index) => folder.Write($"{index}/{file.Path}", file.Bytes));
-        var ran = Ran.Of(Prerequisite.Program("xmllint"), ["--nonet", "--noout", "--schema", schema, .. files]);
-        Assert.That(ran.ExitCode, Is.Zero, ran.Error);
-    }
-
-    [Test]
     public void Each_spelling_is_tried_and_changes_the_file()
     {
         var xml = SuiteFiles.ReadText("testdata/reader/124XX00MODEL.GML");
@@ -58,6 +48,7 @@ internal sealed class ReaderSuiteTests
     [TestCase("""{"lat":55.0000001}""", """{"lat":55}""", 1)]
     [TestCase("""{"year":2026}""", """{"year":"2026","restriction":7}""", 2)]
     [TestCase("""{"publicationTime":"2026-03-02T09:30:00Z"}""", """{"publicationTime":"2026-03-02T09:30:00"}""", 1)]
+    [TestCase("""{"timeOfDayStart":"dawn"}""", """{"timeOfDayStart":"dusk"}""", 1)]
     public void The_comparison_allows_what_the_page_promises_and_no_more(string expected, string actual, int differences) =>
         Assert.That(Comparison.Differences(JsonNode.Parse(expected), JsonNode.Parse(actual)).Count(), Is.EqualTo(differences));
 
@@ -67,14 +58,6 @@ internal sealed class ReaderSuiteTests
     [TestCase(null, null, Outcome.Error)]
     public void A_reply_without_the_content_never_passes(string? dataset, string? rejected, Outcome outcome) =>
         Assert.That(Trial.Steps(Least, new FixedReader(new(dataset is null ? null : JsonNode.Parse(dataset)!.AsObject(), rejected))).Outcome, Is.EqualTo(outcome));
-
-    private static List<FileContent> SentAsValid()
-    {
-        var sent = new List<FileContent>();
-        Trial.Of(new ReferenceImplementation(), Suite, new RunSettings { Finished = (run, _) => sent.AddRange(run.Attachments.Where(each => each.Valid).Select(each => each.File)) });
-        Assert.That(sent, Has.Count.GreaterThan(50));
-        return sent;
-    }
 
     private sealed class DialectReader : ReferenceImplementation
     {

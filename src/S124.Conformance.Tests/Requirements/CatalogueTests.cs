@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using System.Text;
 using System.Text.RegularExpressions;
 using S124.Checks;
 using S124.Conformance.Questions;
@@ -40,14 +41,14 @@ public sealed partial class CatalogueTests
     }
 
     [Test]
-    public void Each_tag_resolves() => Assert.That(Scenarios.BuiltIn.SelectMany(scenario => scenario.Requirements).Distinct().Where(tag => !RequirementCatalogue.Resolves(tag)), Is.Empty);
+    public void Each_tag_resolves() => Assert.That(Scenarios.BuiltIn.SelectMany(scenario => scenario.Requirements).Distinct().Where(tag => !Resolves(tag)), Is.Empty);
 
     [TestCase("9.3", true)]
     [TestCase("heights-in-metres", true)]
     [TestCase("DCEG-3.19.2", true)]
     [TestCase("9.30", false)]
     [TestCase("S-1000-7", false)]
-    public void A_tag_resolves_only_to_what_exists(string tag, bool resolves) => Assert.That(RequirementCatalogue.Resolves(tag), Is.EqualTo(resolves));
+    public void A_tag_resolves_only_to_what_exists(string tag, bool resolves) => Assert.That(Resolves(tag), Is.EqualTo(resolves));
 
     [Test]
     public void Each_rule_and_check_that_is_named_exists()
@@ -90,13 +91,27 @@ public sealed partial class CatalogueTests
     [Test]
     public void A_table_is_read_as_a_spreadsheet_saves_it()
     {
-        var entry = RequirementCatalogue.Parse("t.tsv", "\uFEFFSummary\tID\tclause\tlevel\trole\tremark\r\n\r\n\"Say \"\"no\"\".\"\ta\t9.3\tShall\treceiver\r\n").Single();
+        var entry = Parse("\uFEFFSummary\tID\tclause\tlevel\trole\tremark\r\n\r\n\"Say \"\"no\"\".\"\ta\t9.3\tShall\treceiver\r\n").Single();
 
         Assert.That((entry.Id, entry.Clause, entry.Level, entry.Summary, entry.Manual), Is.EqualTo(("a", "9.3", Level.Must, "Say \"no\".", (string?)null)));
     }
 
-    [TestCase("", "t.tsv:1: the header")]
-    [TestCase("id,clause,level,role,summary", "t.tsv:1: the header")]
+    [TestCase(";", "latin1")]
+    [TestCase(",", "utf-8")]
+    [TestCase("\t", "utf-16")]
+    public void A_table_may_have_a_title_another_delimiter_or_encoding_and_a_cell_of_two_lines(string delimiter, string encoding)
+    {
+        var text = $"Our proposal\n\n{Header}a\t9.3\tmust\treceiver\t\"In the Øresund\nand beyond.\"\n".Replace("\t", delimiter, StringComparison.Ordinal);
+        var saved = Encoding.GetEncoding(encoding);
+
+        Assert.That(RequirementCatalogue.Parse("t.csv", [.. saved.GetPreamble(), .. saved.GetBytes(text)]).Single().Summary, Is.EqualTo("In the Øresund\nand beyond."));
+    }
+
+    [Test]
+    public void A_copy_of_our_own_table_reads_as_it_does() => Assert.That(Parse(RequirementCatalogue.Text), Is.EqualTo(All).UsingPropertiesComparer());
+
+    [TestCase("", "t.tsv: no line has the columns")]
+    [TestCase("id\t" + Header, "t.tsv:1: the header has to name the column 'id' once")]
     [TestCase(Header, "no requirement")]
     [TestCase(Header + "a\t1\tmay\treceiver\tx", "t.tsv:2: the level")]
     [TestCase(Header + "a\t1\tmust\tship\tx", "t.tsv:2: the role")]
@@ -104,7 +119,15 @@ public sealed partial class CatalogueTests
     [TestCase(Header + "a\t1\tmust\treceiver\tx\ty", "t.tsv:2: the row has more cells")]
     [TestCase(Header + "a\t1\tmust\treceiver\tx\na\t2\tmust\treceiver\ty", "t.tsv:3: the id 'a'")]
     public void A_wrong_table_is_refused_with_its_line(string text, string message) =>
-        Assert.That(() => RequirementCatalogue.Parse("t.tsv", text), Throws.TypeOf<InvalidDataException>().With.Message.Contains(message));
+        Assert.That(() => Parse(text), Throws.TypeOf<InvalidDataException>().With.Message.Contains(message));
+
+    private static IReadOnlyList<RequirementEntry> Parse(string text) => RequirementCatalogue.Parse("t.tsv", Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Whether the value of a <c>@req:</c> tag is a requirement's id, a clause that has one, or a place in another document.</summary>
+    private static bool Resolves(string tag) =>
+        All.Any(entry => entry.Id == tag || entry.Clause.Replace(' ', '-') == tag)
+        || SuiteFiles.ReadTable("tables/Requirements/documents.tsv")
+            .Any(document => tag.StartsWith(document[0], StringComparison.OrdinalIgnoreCase) && tag[document[0].Length..] is [] or ['-' or ':', ..]);
 
     [GeneratedRegex(@"^(?:(?<clause>\d{1,2}(?:\.\d+)*) [A-Z][A-Za-z0-9]|(?<clause>Appendix [A-G]) - )[^\t]*$")]
     private static partial Regex Heading();

@@ -1,3 +1,4 @@
+using System.Text;
 using S124.Conformance.Suite;
 
 namespace S124.Conformance.Tests.Suite;
@@ -15,10 +16,37 @@ public sealed class AuthoringTests
     [TestCase("Given A issues 1/26 on 1 March\nAnd B issues 1/26 on 1 March\nThen 1/26 is in force", "trial.feature:5:", "could be of A or B")]
     [TestCase("Given the ship receives the files \"nowhere\" on 1 March", "trial.feature:3:", "no file at 'nowhere'")]
     [TestCase("Given NAVAREA I issues 41/26 on 1 March", "trial.feature:2:", "judges nothing")]
+    [TestCase("given NAVAREA I issues 41/26 on 1 March\nThen no warning is in force", "trial.feature:3:", "would never run it")]
+    [TestCase("Given\u00A0NAVAREA I issues 41/26 on 1 March\nThen no warning is in force", "trial.feature:3:", "would never run it")]
+    [TestCase("Some prose.\nNAVAREA I issues 41/26 on 1 March\nThen no warning is in force", "trial.feature:4:", "would never run it")]
+    [TestCase("Given NAVAREA I issues:\n| number | on | on |\n| 41/26 | 1 March | 2 March |", "trial.feature:3:", "the column 'on' twice")]
+    [TestCase("Given it is 1 March\n@id:a(1)\nScenario: Next\nGiven it is 1 March", "trial.feature:5:", "the id 'a(1)'")]
     [TestCase("", "trial.feature:2:", "has no steps")]
     [TestCase("Given it is 1 March\nrubbish", "trial.feature:4:", "not valid Gherkin")]
     public void The_mistake_is_named(string steps, string place, string cause) =>
         Assert.That(() => Trial.Steps(steps), Throws.TypeOf<ScenarioException>().With.Message.StartsWith(place).And.Message.Contains(cause));
+
+    [Test]
+    public void A_misspelt_first_heading_does_not_hide_its_scenario() => Assert.That(
+        () => FeatureFile.Parse("x.feature", "Feature: F\nSenario: A\nGiven it is 1 May\nScenario: B\nGiven it is 2 May"),
+        Throws.TypeOf<ScenarioException>().With.Message.StartsWith("x.feature:3:"));
+
+    [Test]
+    public void The_prose_of_our_own_features_is_not_taken_for_steps() => Assert.That(
+        SuiteFiles.Under("features").Concat(SuiteFiles.Under("scenarios")).Select(path => FeatureFile.Parse(path, SuiteFiles.ReadText(path))),
+        Is.Not.Empty.And.All.Not.Empty);
+
+    [Test]
+    public void A_file_in_a_legacy_encoding_is_refused_and_one_in_UTF16_is_read()
+    {
+        const string Text = "Feature: F\nScenario: Øresund\nGiven it is 1 May";
+        using var folder = new ScratchFolder();
+        var legacy = folder.Write("a.feature", Encoding.Latin1.GetBytes(Text));
+        var wide = folder.Write("b.feature", Encoding.Unicode.GetBytes($"\uFEFF{Text}"));
+
+        Assert.That(() => Scenarios.From([legacy]), Throws.TypeOf<ScenarioException>().With.Message.Contains("a.feature:2: this is not UTF-8"));
+        Assert.That(Scenarios.From([wide]).Single().Name, Is.EqualTo("Øresund"));
+    }
 
     [Test]
     public void A_row_is_named_by_its_key_and_not_by_its_place()

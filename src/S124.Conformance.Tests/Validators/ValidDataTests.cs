@@ -47,17 +47,17 @@ internal sealed class ValidDataTests
     [Test]
     public void XmllintAcceptsEachDatasetSentAsValid()
     {
-        // The rebuilt schema has no place for a producer's own value: see the open question other-value. It is not S-412's either.
-        var files = Sent.Value.Select(each => each.File).Where(file => file.Bytes.AsSpan().IndexOf(">other: "u8) < 0 && !IsWeather(file)).ToList();
+        var files = Sent.Value.Select(each => each.File).Where(file => !IsWeather(file)).DistinctBy(file => Convert.ToBase64String(file.Bytes)).ToList();
 
-        Assert.That(RejectedByXmllint(files).Select(index => files[index].Path), Is.Empty);
+        Assert.That(files, Has.Count.GreaterThan(500));
+        Assert.That(Faults(files).OfType<string>(), Is.Empty);
     }
 
     [Test]
     public void TheSchemasOptionAgreesWithXmllint()
     {
         var files = CheckCase.All.SelectMany(pair => pair.Failing).Where(file => !file.Path.Contains('/') && !IsWeather(file)).ToList();
-        var rejected = RejectedByXmllint(files);
+        var rejected = Faults(files).Index().Where(fault => fault.Item is not null).Select(fault => fault.Index).ToHashSet();
         var withSchemas = new Validator(new ValidationOptions { Schemas = SchemaFiles.Load(Repository.Shared(Schemas)) });
 
         var disagreeing = files.Index().Where(each =>
@@ -71,26 +71,17 @@ internal sealed class ValidDataTests
         Assert.That(disagreeing.Select(each => System.Text.Encoding.UTF8.GetString(each.Item.Bytes)), Is.Empty, "--schemas and xmllint disagree.");
     }
 
-    /// <summary>A scenario's signed twin sends the same datasets.</summary>
+    /// <summary>The schema is not S-412's.</summary>
     private static bool IsWeather(FileContent file) => file.Path.StartsWith("412", StringComparison.Ordinal);
 
+    /// <summary>A scenario's signed twin sends the same datasets.</summary>
     private static IEnumerable<string> ListedFor(Scenario scenario)
     {
         var id = scenario.Id.StartsWith("signed-", StringComparison.Ordinal) ? scenario.Id["signed-".Length..] : scenario.Id;
         return Listed[id].Concat(Listed[id.Split('/')[0]]);
     }
 
-    private static HashSet<int> RejectedByXmllint(List<FileContent> files)
-    {
-        var (xmllint, schema) = (Prerequisite.Program("xmllint"), Repository.Shared($"{Schemas}/124_2.0.0.rebuilt.xsd"));
-        using var folder = new ScratchFolder();
-        var names = files.Select((file, index) => Path.GetFileName(folder.Write($"{index}.gml", file.Bytes))).ToList();
-        var accepted = names.Chunk(1000)
-            .SelectMany(some => Ran.Of(new System.Diagnostics.ProcessStartInfo(
-                xmllint, ["--nonet", "--noout", "--schema", schema, .. some])
-            { WorkingDirectory = folder.Path }).Error.Split('\n'))
-            .Select(line => line.TrimEnd())
-            .ToHashSet();
-        return [.. Enumerable.Range(0, files.Count).Where(index => !accepted.Contains($"{index}.gml validates"))];
-    }
+    /// <summary>In batches, since a command line has a limit.</summary>
+    private static IEnumerable<string?> Faults(List<FileContent> files) =>
+        files.Chunk(1000).SelectMany(some => Xmllint.Faults(Xmllint.Final, some.Select(file => file.Bytes)));
 }

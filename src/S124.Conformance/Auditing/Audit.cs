@@ -2,6 +2,7 @@ using System.Diagnostics;
 using S124.Checks;
 using S124.Conformance.Judging;
 using S124.Conformance.Producers;
+using S124.Conformance.Running;
 using S124.Conformance.Suite;
 using S124.ExchangeSets;
 using S124.Gml;
@@ -15,13 +16,13 @@ internal static class Audit
     /// <summary>Not the profile <c>producer</c>, since no archive shows what a system does with every order.</summary>
     public const string Profile = "audit";
 
-    private static readonly Running.Rule Trusted = new("signer-is-trusted", "S-100 15-8.3", Level.Must, "A signer's certificate leads to the scheme administrator's root.");
+    private static readonly Rule Trusted = new("signer-is-trusted", "S-100 15-8.3", Level.Must, "A signer's certificate leads to the scheme administrator's root.");
 
     /// <param name="command">Repeats the audit.</param>
     /// <exception cref="InvalidDataException">The files hold no dataset and no exchange set.</exception>
     public static RunResults Of(Consignment files, ValidationOptions options, string command)
     {
-        var (started, clock) = (DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds()), Stopwatch.StartNew());
+        var (started, clock) = (RealTime.Now, Stopwatch.StartNew());
         var output = new Output(files);
         if (output.Datasets.Count == 0 && output.Sets.Count == 0)
         {

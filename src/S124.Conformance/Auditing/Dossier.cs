@@ -50,7 +50,7 @@ internal sealed class Dossier(string id, string name, string group, string path)
 
     public void Skip(Rule rule, string expected, string why)
     {
-        assertions.Add(new Assertion(steps.Count - 1, rule.Id, rule.Clause, rule.Level, Outcome.Skipped, expected, Statement: rule.Statement));
+        assertions.Add(new Assertion(steps.Count - 1, rule.Id, rule.Clause, rule.Level, Outcome.Skipped, expected, why, rule.Statement));
         reason = why;
     }
 

@@ -42,13 +42,13 @@ internal sealed class Answers
         this.sheet = sheet;
         foreach (var row in sheet.Rows)
         {
-            if (!Kinds.Contains(row.Kind) || (row.Kind == About && !Facts.Contains(AnswerSheet.Key(row.Item))))
+            if (!Kinds.Contains(row.Kind) || (row.Kind == About && !Facts.Contains(Spreadsheet.Key(row.Item))))
             {
                 throw sheet.Refusal(row, row.Kind == About ? $"'{row.Item}' is none of: {string.Join(", ", Facts)}." : $"The kind '{row.Kind}' is none of: {string.Join(", ", Kinds)}.");
             }
 
             var key = Key(row.Kind, row.Scenario, row.Check, row.Item);
-            if (!rows.TryAdd(key, row) && AnswerSheet.Key(rows[key].Answer) != AnswerSheet.Key(row.Answer))
+            if (!rows.TryAdd(key, row) && Spreadsheet.Key(rows[key].Answer) != Spreadsheet.Key(row.Answer))
             {
                 throw sheet.Refusal(row, $"Line {rows[key].Line} has another answer for '{row.Item}'.");
             }
@@ -56,6 +56,11 @@ internal sealed class Answers
 
         var seen = rows.Values.Where(row => row.Kind == List).Select(Read).ToHashSet();
         var edition = Fact("edition") ?? Edition.Final.Name;
+        if (edition != Edition.Final.Name && edition != Edition.S164.Name)
+        {
+            throw sheet.Refusal(rows[Key(About, "", "", "edition")], $"The edition is {Edition.Final.Name} or {Edition.S164.Name}, not '{edition}'.");
+        }
+
         (Seen Sign, string Capability)[] shown = [(Seen.Cancelled, "history"), (Seen.Missing, "missing")];
         Hello = Exercise.Equipment(Fact("equipment") ?? "Unnamed equipment", Fact("version") ?? "", edition, shown.Where(one => seen.Contains(one.Sign)).Select(one => one.Capability));
     }
@@ -89,13 +94,13 @@ internal sealed class Answers
     /// <exception cref="InvalidDataException">It names none, one that is not among these, or one that has changed since.</exception>
     public IReadOnlyList<Scenario> Among(IReadOnlyList<Scenario> known)
     {
-        var byId = known.ToLookup(scenario => AnswerSheet.Key(scenario.Id));
+        var byId = known.ToLookup(scenario => Spreadsheet.Key(scenario.Id));
         var named = new HashSet<Scenario>();
         foreach (var row in rows.Values.Where(row => row.Kind is Exported or List))
         {
-            var scenario = byId[AnswerSheet.Key(row.Scenario)].FirstOrDefault()
+            var scenario = byId[Spreadsheet.Key(row.Scenario)].FirstOrDefault()
                 ?? throw sheet.Refusal(row, $"There is no scenario '{row.Scenario}'. For one of your own, give the same --features as to 's124 export'.");
-            if (row.Kind == Exported && AnswerSheet.Key(row.Answer) != DigestMark + scenario.Digest)
+            if (row.Kind == Exported && Spreadsheet.Key(row.Answer) != DigestMark + scenario.Digest)
             {
                 throw sheet.Refusal(row, $"The scenario '{scenario.Id}' has changed since it was exported. Judge the sheet with the release, or the feature file, that wrote it.");
             }
@@ -130,14 +135,14 @@ internal sealed class Answers
         }
     }
 
-    private IEnumerable<AnswerRow> Of(Scenario scenario) => rows.Values.Where(row => row.Kind == List && AnswerSheet.Key(row.Scenario) == AnswerSheet.Key(scenario.Id));
+    private IEnumerable<AnswerRow> Of(Scenario scenario) => rows.Values.Where(row => row.Kind == List && Spreadsheet.Key(row.Scenario) == Spreadsheet.Key(scenario.Id));
 
     private string? Fact(string item) => rows.GetValueOrDefault(Key(About, "", "", item))?.Answer is { Length: > 0 } answer ? answer : null;
 
     private Seen? Read(AnswerRow row) => row.Answer.Length == 0 ? null
-        : Vocabulary.Where(entry => entry.Words.Contains(AnswerSheet.Key(row.Answer))).ToList() is [var meant] ? meant.Seen
+        : Vocabulary.Where(entry => entry.Words.Contains(Spreadsheet.Key(row.Answer))).ToList() is [var meant] ? meant.Seen
         : throw sheet.Refusal(row, $"'{row.Answer}' is not an answer. Write {string.Join(", ", Vocabulary.Select(entry => entry.Words[0]))}, or leave it blank.");
 
     private static (string, string, string, string) Key(string kind, string scenario, string check, string item) =>
-        (kind, AnswerSheet.Key(scenario), check, AnswerSheet.Key(item).TrimStart('\''));
+        (kind, Spreadsheet.Key(scenario), check, Spreadsheet.Key(item).TrimStart('\''));
 }

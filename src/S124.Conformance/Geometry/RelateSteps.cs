@@ -95,6 +95,7 @@ internal sealed class RelateSteps(ScenarioRun run)
         var (a, b) = (A.Geometry.Dimension, B.Geometry.Dimension);
         var matrix = IsMatrix(Reply.Matrix) ? new IntersectionMatrix(Reply.Matrix) : null;
         var (byMatrix, byPredicate) = (new List<string>(), new List<string>());
+        var isAnswered = false;
         foreach (var (relation, holds) in claims)
         {
             if (matrix is null || relation.Holds(matrix, a, b) != holds)
@@ -105,6 +106,7 @@ internal sealed class RelateSteps(ScenarioRun run)
             var isOpen = relation == SpatialOperator.Crosses && holds && (a, b) is (Dimension.A, Dimension.L);
             foreach (var answer in (Reply.Predicates?.Where(own => SpatialOperator.Named(own.Key) == relation) ?? []).Select(own => own.Value).Distinct())
             {
+                isAnswered = true;
                 byPredicate.AddRange((isOpen ? AcceptsAreaCrossing(answer) : answer == holds) ? [] : [Claim(relation, answer)]);
             }
         }
@@ -114,7 +116,7 @@ internal sealed class RelateSteps(ScenarioRun run)
             byMatrix.Count == 0,
             expected,
             matrix is null ? $"{Quote.Of(Reply.Matrix)} is not a matrix" : $"by the matrix {matrix}, {string.Join(" and ", byMatrix)}");
-        if (Reply.Predicates is { Count: > 0 })
+        if (isAnswered)
         {
             run.Judge(PredicateRule, byPredicate.Count == 0, expected, $"by the engine's predicates, {string.Join(" and ", byPredicate)}");
         }

@@ -22,7 +22,15 @@ internal sealed class Output(Consignment consignment)
     /// <summary>The entries that cancel a dataset and bring no file (PS 9.3).</summary>
     public IEnumerable<CatalogueEntry> Fileless => Sets.SelectMany(set => set.Entries.Where(entry => entry is { Kind: EntryKind.Dataset, Withdraws: true } && set.FileOf(entry) is null));
 
-    public IEnumerable<InputFile> Inputs => Files.Select(file => InputFile.InMemory(file.Path, file.Bytes));
+    /// <summary>For the validator, which would pass over a bare dataset whose name does not look like one.</summary>
+    public IEnumerable<InputFile> Inputs
+    {
+        get
+        {
+            var bare = Datasets.Where(issued => issued.Set is null).Select(issued => issued.File.Path).ToHashSet();
+            return Files.Select(file => InputFile.InMemory(file.Path, file.Bytes, named: bare.Contains(file.Path)));
+        }
+    }
 
     private static IssuedFile? Read(SetFile file, ExchangeSet? set)
     {

@@ -26,12 +26,16 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     public History History => new([.. arrivals], [.. withdrawals]);
 
     /// <summary>The scenario's present for a producer with <c>clock</c>, and otherwise the real one.</summary>
-    public DateTimeOffset Now => HasClock ? clock.Now : DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds());
+    public DateTimeOffset Now => HasClock ? clock.Now : RealTime.Now;
 
     private bool HasClock => run.Declaration.Declares("clock");
 
     /// <summary>A time to come, as far from <see cref="Now"/> as it is from the scenario's present, in whole minutes.</summary>
-    public DateTimeOffset Ahead(DateTimeOffset simulated) => HasClock ? simulated : Now.AddSeconds(-Now.Second) + (simulated - clock.Now);
+    public DateTimeOffset Ahead(DateTimeOffset simulated)
+    {
+        var now = Now;
+        return HasClock ? simulated : now.AddSeconds(-now.Second) + (simulated - clock.Now);
+    }
 
     /// <summary>
     /// The time for the next order. In real time it waits out the second of the last bulletin, since receivers differ on which of

@@ -119,7 +119,8 @@ internal static class Comparison
         {
             ValueKind.DateTime when Gml.Temporal.Instant(text, out _) is not null =>
                 Gml.Temporal.Instant(other, out var form) == Gml.Temporal.Instant(text, out _) && (form & ~Gml.TimeForm.Offset) == 0,
-            ValueKind.Time => Gml.Temporal.Time(other, out var form) == Gml.Temporal.Time(text, out _) && (form & ~Gml.TimeForm.Offset) == 0,
+            ValueKind.Time when Gml.Temporal.Time(text, out _) is not null =>
+                Gml.Temporal.Time(other, out var form) == Gml.Temporal.Time(text, out _) && (form & ~Gml.TimeForm.Offset) == 0,
             _ => text.Trim() == other.Trim(),
         };
     }

@@ -27,7 +27,7 @@ internal static class Checklist
         var entries = new OrderedDictionary<string, RequirementEntry>(RequirementCatalogue.BuiltIn.Select(entry => KeyValuePair.Create(entry.Id, entry)));
         foreach (var row in sheet.Rows.Where(row => row.Kind == Kind))
         {
-            if (!entries.TryGetValue(AnswerSheet.Key(row.Item), out var entry) || !IsAsked(entry))
+            if (!entries.TryGetValue(Spreadsheet.Key(row.Item), out var entry) || !IsAsked(entry))
             {
                 throw sheet.Refusal(row, $"'{row.Item}' is not on the checklist. 's124 requirements --format checklist' prints it.");
             }
@@ -45,7 +45,7 @@ internal static class Checklist
 
     private static bool IsAsked(RequirementEntry entry) => entry is { Manual: not null, Role: not "iho" };
 
-    private static Answer? Read(AnswerSheet sheet, AnswerRow row) => Array.FindAll(Vocabulary, meaning => meaning.Words.Contains(AnswerSheet.Key(row.Answer))) switch
+    private static Answer? Read(AnswerSheet sheet, AnswerRow row) => Array.FindAll(Vocabulary, meaning => meaning.Words.Contains(Spreadsheet.Key(row.Answer))) switch
     {
         [(Answer.NotApplicable, _)] when row.Note.Length == 0 => throw sheet.Refusal(row, $"Say in the note why '{row.Item}' does not apply."),
         [var (answer, _)] => answer,

@@ -57,6 +57,10 @@ internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter,
     public void Skip(Rule rule, string expected, string capability) =>
         assertions.Add(new Assertion(Step, rule.Id, ClauseOf(rule), rule.Level, Outcome.Skipped, expected, Statement: rule.Statement, Capability: capability));
 
+    /// <summary>Records that a rule was not judged, for a reason that no capability would remove.</summary>
+    public void Forgo(Rule rule, string expected, string why) =>
+        assertions.Add(new Assertion(Step, rule.Id, ClauseOf(rule), rule.Level, Outcome.Skipped, expected, why, rule.Statement));
+
     /// <summary>Records the reading of an open question that the replies fit.</summary>
     public void Took(Rule rule, string question, string reading, Outcome outcome, string expected, string actual)
     {

@@ -38,7 +38,7 @@ internal static class StepEngine
                 run.Step = index;
 
                 // Every binding is a [StepDefinition], which matches whatever the keyword.
-                await runner.GivenAsync(step.Text, step.DocString, ToTable(step));
+                await runner.GivenAsync(step.Text, step.DocString, ToTable(run.Scenario, step));
                 ThrowIfNotDone(runner.ScenarioContext, run.Scenario, step);
             }
         }
@@ -76,11 +76,17 @@ internal static class StepEngine
         }
     }
 
-    private static Table? ToTable(Step step)
+    private static Table? ToTable(Scenario scenario, Step step)
     {
         if (step.Table is not [var header, ..])
         {
             return null;
+        }
+
+        // Reqnroll would read the first of the two, and pass over the other.
+        if (header.CountBy(column => column).FirstOrDefault(column => column.Value > 1).Key is { } repeated)
+        {
+            throw new ScenarioException($"{scenario.File}:{step.Line}: the table has the column '{repeated}' twice.");
         }
 
         var table = new Table([.. header]);

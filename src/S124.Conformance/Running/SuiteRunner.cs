@@ -41,13 +41,13 @@ internal sealed class SuiteRunner
     /// <exception cref="ScenarioException">A scenario is written wrongly.</exception>
     public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> selected)
     {
-        var (started, clock) = (DateTimeOffset.UtcNow, Stopwatch.StartNew());
+        var (started, clock) = (RealTime.Now, Stopwatch.StartNew());
         using var first = connect();
         var declaration = Declaration.Ask(first).In(settings.Edition);
         selected = EditionSuite.In(declaration.Edition, selected) is var applying && (applying.Count > 0 || selected.Count == 0)
             ? applying
             : throw new ScenarioException($"None of the scenarios that are chosen applies in the edition {declaration.Edition.Name}.");
-        var shard = settings.Shard;
+        var (shard, whole) = (settings.Shard, Whole(declaration, settings.Selection));
         List<Scenario> scenarios = [.. selected.Where((_, index) => shard?.Takes(index) != false)];
         var run = new SuiteRunner(scenarios, declaration, settings);
 
@@ -59,11 +59,12 @@ internal sealed class SuiteRunner
         run.fault?.Throw();
 
         List<ScenarioResult> done = [.. run.results.OfType<ScenarioResult>()];
-        var leftOut = LeftOut(declaration.Edition, scenarios, done, shard is null ? done.SelectMany(result => result.Profiles) : selected.SelectMany(scenario => scenario.Profiles));
+        var touched = shard is null ? done.SelectMany(result => result.Profiles) : selected.SelectMany(scenario => scenario.Profiles);
+        var leftOut = LeftOut(whole, selected, done, [.. touched]);
         var filter = settings.Selection.Arguments;
         var info = new RunInfo(
             Complete: run.stopped is null,
-            started.AddTicks(-(started.Ticks % TimeSpan.TicksPerSecond)),
+            started,
             Math.Round(clock.Elapsed.TotalSeconds, 3),
             CommandLine.Of(["run", .. settings.ReplayArguments, .. filter, .. shard is null ? [] : new[] { "--shard", $"{shard}" }]),
             leftOut,
@@ -90,16 +91,21 @@ internal sealed class SuiteRunner
     private static string Plan(IEnumerable<Scenario> selected) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', selected.Select(scenario => $"{scenario.Id} {scenario.Digest}")))))[..16];
 
+    /// <summary>All that a run could take. A user's profile may span roles, as a plugfest's do, and is then judged for those that the adapter has.</summary>
+    private static List<Scenario> Whole(Declaration declaration, Selection selection) => EditionSuite.In(
+        declaration.Edition,
+        Scenarios.OfEveryEdition.Concat(Scenarios.From(selection.Features).Where(scenario => declaration.Implementation.Roles.Contains(scenario.Role))));
+
     /// <summary>What did not run, of these profiles. A user's own scenario never stands in for a built-in one.</summary>
-    private static List<LeftOutScenario> LeftOut(Edition edition, IReadOnlyList<Scenario> chosen, List<ScenarioResult> done, IEnumerable<string> touched)
+    private static List<LeftOutScenario> LeftOut(List<Scenario> whole, IReadOnlyList<Scenario> selected, List<ScenarioResult> done, HashSet<string> profiles)
     {
-        var profiles = touched.ToHashSet();
-        var ran = done.Select(result => result.Id).ToHashSet();
-        var counted = chosen.Where(scenario => scenario.BuiltIn && ran.Contains(scenario.Id)).Select(scenario => scenario.Id).ToHashSet();
+        var ids = done.Select(result => result.Id).ToHashSet();
+        var ran = selected.Where(scenario => ids.Contains(scenario.Id)).Select(scenario => (scenario.Id, scenario.BuiltIn)).ToHashSet();
         return
         [
-            .. EditionSuite.In(edition, Scenarios.OfEveryEdition)
-                .Where(scenario => !counted.Contains(scenario.Id) && scenario.Profiles.Any(profiles.Contains))
+            .. whole.Concat(selected)
+                .Where(scenario => !ran.Contains((scenario.Id, scenario.BuiltIn)) && scenario.Profiles.Any(profiles.Contains))
+                .DistinctBy(scenario => scenario.Id)
                 .Select(scenario => new LeftOutScenario(scenario.Id, scenario.Profiles)),
         ];
     }

@@ -45,7 +45,7 @@ internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClo
         }
         else if ($"{push["ackRequest"]}" is "" or "0")
         {
-            run.Skip(ServiceRules.TakesAcknowledgement, $"an acknowledgement {kind}", "a push that asks to be acknowledged");
+            run.Forgo(ServiceRules.TakesAcknowledgement, $"an acknowledgement {kind}", "the push does not ask to be acknowledged");
         }
         else
         {

@@ -127,7 +127,7 @@ internal sealed class ServedShip
         }
         else if (hold.ReliesOnS128 && !due.IsMetBy(aboard))
         {
-            run.Skip(ServiceRules.KeepsUpToDate, $"{id} is ended by the service's S-128 catalogue, which is not covered", "S-128, which the suite does not read");
+            run.Forgo(ServiceRules.KeepsUpToDate, $"{id} is ended by the service's S-128 catalogue, which is not covered", "the suite does not read S-128");
         }
         else
         {

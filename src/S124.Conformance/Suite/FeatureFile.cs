@@ -41,6 +41,17 @@ internal static partial class FeatureFile
             throw new ScenarioException($"{path}:{empty.Location.Line}: '{empty.Name}' has no steps, or no rows under Examples.");
         }
 
+        if (!builtIn)
+        {
+            var backgrounds = feature.Children.Select(child => child.Background).Concat(inRules.Select(child => child.Background));
+            RefuseSteps(path, text, [
+                feature.Description,
+                .. feature.Children.Select(child => child.Rule?.Description),
+                .. backgrounds.Select(background => background?.Description),
+                .. written.Values.Select(scenario => scenario.Description),
+            ]);
+        }
+
         return [.. new PickleCompiler(ids).Compile(document).Select(ToScenario)];
 
         Scenario ToScenario(Messages.Pickle pickle)
@@ -48,12 +59,37 @@ internal static partial class FeatureFile
             var source = written[pickle.AstNodeIds[0]];
             List<string> tags = [.. pickle.Tags.Select(tag => tag.Name).Distinct()];
             var id = tags.FindLast(tag => tag.StartsWith("@id:", StringComparison.Ordinal))?["@id:".Length..] ?? Slug($"{Path.GetFileNameWithoutExtension(path)} {source.Name}");
+            if (id.Length == 0 || id.AsSpan().ContainsAny("()#"))
+            {
+                // A tag expression could not name it, or a baseline could not.
+                throw new ScenarioException($"{path}:{source.Location.Line}: the id '{id}' is empty, or has one of ( ) #. Give the scenario a tag such as @id:my-case.");
+            }
+
             if (pickle.AstNodeIds is [_, var rowId])
             {
                 id = $"{id}/{RowKey(source, rowId)}";
             }
 
             return new Scenario(id, pickle.Name, feature.Name, path, (int)source.Location.Line, builtIn, tags, [.. pickle.Steps.Select(step => ToStep(step, steps[step.AstNodeIds[0]]))]);
+        }
+    }
+
+    /// <summary>Gherkin takes a first step with a misspelt keyword for prose, and so all the steps below a misspelt first heading.</summary>
+    private static void RefuseSteps(string path, string text, IEnumerable<string?> descriptions)
+    {
+        var prose = descriptions.SelectMany(description => description?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? []);
+        if (prose.FirstOrDefault(ReadsAsStep) is { } lost)
+        {
+            var line = Array.FindIndex(text.ReplaceLineEndings("\n").Split('\n'), written => written.Trim() == lost) + 1;
+            throw new ScenarioException(
+                $"{path}:{line}: this reads as a step, but stands where Gherkin takes it for a description and would never run it. "
+                + "A step starts with Given, When, Then or And and a plain space, below a line that starts with 'Scenario:'.");
+        }
+
+        static bool ReadsAsStep(string line)
+        {
+            var words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            return Vocabulary.Knows(string.Join(' ', words)) || Vocabulary.Knows(string.Join(' ', words.Skip(1)));
         }
     }
 

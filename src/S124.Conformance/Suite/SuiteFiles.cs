@@ -13,6 +13,8 @@ internal static class SuiteFiles
     private static readonly SortedDictionary<string, string> Resources =
         new(Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/')), StringComparer.Ordinal);
 
+    private static readonly Lazy<string> Hash = new(HashAll);
+
     public static string Version { get; } = Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
     /// <summary>The paths of all files below a folder, in order.</summary>
@@ -35,7 +37,9 @@ internal static class SuiteFiles
         ReadText(path).Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split('\t'));
 
     /// <summary>A SHA-256 over every file and its path. Line endings count only in test data, which git leaves alone.</summary>
-    public static string Digest()
+    public static string Digest() => Hash.Value;
+
+    private static string HashAll()
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (var path in Resources.Keys)

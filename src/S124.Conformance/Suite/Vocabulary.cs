@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text.RegularExpressions;
 using Reqnroll;
 
 namespace S124.Conformance.Suite;
@@ -30,6 +31,10 @@ internal static class Vocabulary
            let form = method.GetCustomAttribute<StepFormAttribute>()
            select new StepForm(type.Namespace!.Split('.')[2], form?.Example ?? "", form?.Meaning ?? "", patterns),
     ];
+
+    private static IReadOnlyList<Regex> Patterns => field ??= [.. Forms.SelectMany(form => form.Patterns).Select(pattern => new Regex(pattern))];
+
+    public static bool Knows(string text) => Patterns.Any(pattern => pattern.IsMatch(text));
 
     /// <summary>The example that shares the most runs of three letters with this text.</summary>
     public static string Nearest(string text)

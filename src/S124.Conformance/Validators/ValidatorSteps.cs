@@ -95,7 +95,8 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     private bool IsAboutOurProducer(ValidationFinding finding) =>
         finding.Check is "100_0299" or "S100_Dev0153"
         || finding.Message.Contains("producer code", StringComparison.OrdinalIgnoreCase)
-        || nearMiss.Aggregate(finding.Message, (message, file) => message.Replace(Path.GetFileNameWithoutExtension(file.Path), ""))
+        || nearMiss.Select(file => Path.GetFileNameWithoutExtension(file.Path)).Where(name => name.Length > 0)
+            .Aggregate(finding.Message, (message, name) => message.Replace(name, "", StringComparison.Ordinal))
             .Contains("XX00", StringComparison.Ordinal);
 
     private IReadOnlyList<ValidationFinding> Send(IReadOnlyList<FileContent> files, bool valid)

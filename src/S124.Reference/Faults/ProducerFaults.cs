@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.ExchangeSets;
 using S124.Geometry;
+using S124.Geometry.Geodesy;
 using S124.Gml;
 using S124.Model;
 using S124.Reference.Producing;
@@ -45,7 +46,7 @@ internal sealed class ProducerFaults : IFaultSource
         Draws("drops-hemisphere", "8.8", "Takes south for north and west for east.",
             figure => figure with { Positions = [.. figure.Positions.Select(position => new LatLon(Math.Abs(position.Lat), Math.Abs(position.Lon)))] }),
         Draws("fills-holes", "8.8", "Draws only the outside of an area.", figure => figure with { Holes = null }),
-        Draws("radius-in-miles", "8.8", "Writes a radius in miles and calls it metres.", figure => figure with { RadiusMetres = figure.RadiusMetres / 1852 }),
+        Draws("radius-in-miles", "8.8", "Writes a radius in miles and calls it metres.", figure => figure with { RadiusMetres = figure.RadiusMetres / Wgs84.NauticalMile }),
         Amends("local-time", "6.2.2", "Stamps a warning of one position with its local time, and calls it UTC.", dataset => dataset.Parts.Any(part => part.Geometry is [PointShape])
             ? dataset with { Preamble = dataset.Preamble with { PublicationTime = dataset.Preamble.PublicationTime.AddHours(-4) } }
             : dataset),

@@ -93,8 +93,9 @@ internal static class DeclarationPage
 
     private static Html OpenPoints(RunResults results)
     {
-        var readings = results.Scenarios.SelectMany(scenario => scenario.Reading?.Split(' ') ?? []).Distinct().Order(StringComparer.Ordinal).Select(reading => reading.Split('=', 2))
-            .GroupBy(reading => reading[0], reading => reading[^1]).Select(question => Html.Of($"<div><dt>{question.Key}</dt><dd>{string.Join(", ", question)}</dd></div>")).ToList();
+        var readings = results.Readings().GroupBy(taken => taken.Key.Question, taken => taken.Key.Reading)
+            .Select(question => Html.Of($"<div><dt>{question.Key}</dt><dd>{string.Join(", ", question)}</dd></div>"))
+            .ToList();
         return readings.Count == 0 ? None("None arose.") : Html.Of($"""
             <p class="quiet">The standard can be read in more than one way on these questions, which the suite’s docs/open-questions.md sets out. The product takes these readings.</p>
             <div class="card"><dl class="readings">{Html.Join(readings)}</dl></div>

@@ -9,6 +9,7 @@ document.addEventListener("DOMContentLoaded", () => {
   const more = document.getElementById("more");
   const clear = document.getElementById("clear");
   const rows = [...document.getElementById("rows").children];
+  const isProblem = (row) => row.matches(".failed, .error, .warned");
   const searchable = new Map();
   let limit = pageSize;
 
@@ -39,7 +40,7 @@ document.addEventListener("DOMContentLoaded", () => {
     const shown = new Set(matches.slice(0, limit));
     for (const row of rows) {
       row.classList.toggle("shown", shown.has(row) || row === linked);
-      if (!row.dataset.story) {
+      if (isProblem(row)) {
         row.classList.toggle("printed", matched.has(row));
       }
     }
@@ -67,14 +68,25 @@ document.addEventListener("DOMContentLoaded", () => {
     history.replaceState(null, "", query() ? `#scenarios?${query()}` : "#scenarios");
   }
 
+  function insertStory(row, bytes) {
+    if (row.children.length === 1) {
+      row.insertAdjacentHTML("beforeend", new TextDecoder().decode(bytes));
+    }
+  }
+
   async function tell(row) {
     if (row.dataset.story) {
-      const story = new TextDecoder().decode(await unpack(row.dataset.story));
-      if (row.children.length === 1) {
-        row.insertAdjacentHTML("beforeend", story);
-      }
+      insertStory(row, await unpack(row.dataset.story));
     }
     addCopyButtons(row);
+  }
+
+  /** A browser prints without waiting for a promise, so the packed failures are unpacked ahead, and parsed only for print. */
+  async function prepareForPrint() {
+    const packed = rows.filter((row) => row.dataset.story && isProblem(row));
+    const stories = await Promise.all(packed.map((row) => unpack(row.dataset.story)));
+    window.addEventListener("beforeprint", () => packed.forEach((row, index) => row.matches(".printed") && insertStory(row, stories[index])));
+    document.documentElement.classList.add("printable");
   }
 
   function addCopyButtons(within) {
@@ -129,4 +141,5 @@ document.addEventListener("DOMContentLoaded", () => {
   window.addEventListener("hashchange", follow);
   document.querySelectorAll(".cause, #run").forEach(addCopyButtons);
   follow();
+  prepareForPrint();
 });

@@ -59,4 +59,20 @@ internal sealed record BaselineOutcome(
     IReadOnlyList<KnownFailure> Unknown)
 {
     public bool Holds => NewlyWrong.Count + Stale.Count + Unknown.Count == 0;
+
+    /// <param name="accepted">Whether the baseline is being rewritten to fit the run, so that every failure is known.</param>
+    public BaselineRecord Record(bool accepted)
+    {
+        var known = Known.Select(entry => new BaselineRemark(entry.Id, entry.Reason));
+        var newlyWrong = NewlyWrong.ToLookup(scenario => scenario.Outcome >= Outcome.Failed, scenario => scenario.Id);
+        return accepted
+            ? new BaselineRecord([.. known, .. newlyWrong[true].Select(id => new BaselineRemark(id))], [])
+            : new BaselineRecord(
+                [.. known],
+                [
+                    .. newlyWrong[false].Select(id => new BaselineRemark(id, "The baseline judged this scenario, and now some of it is skipped.")),
+                    .. Stale.Select(stale => new BaselineRemark(stale.Entry.Id, "The baseline lists this scenario as failing, and it no longer fails.")),
+                    .. Unknown.Select(entry => new BaselineRemark(entry.Id, "The baseline lists this id, and there is no such scenario.")),
+                ]);
+    }
 }

@@ -47,6 +47,7 @@ internal static class Merging
                 LeftOut = leftOut,
                 Shard = null,
                 Plan = null,
+                Baseline = null,
                 Fuzzed = first.Run.Fuzzed is null ? null : [.. runs.SelectMany(run => run.Fuzzed!).GroupBy(tally => tally.Role).Select(tallies => tallies.Aggregate(Add))],
             },
             Verdicts = [.. verdicts.Select(verdict => isCampaign && verdict.Verdict == Verdict.Conforms ? verdict with { Verdict = Verdict.Partial } : verdict)],

@@ -34,8 +34,9 @@ internal sealed record OpenPoint(string Question, string? Text, IReadOnlyList<IR
     /// <summary>Those that divide the participants come first.</summary>
     public static IReadOnlyList<OpenPoint> Among(IReadOnlyList<RunResults?> runs)
     {
-        var taken = runs.Select(run => (run?.Scenarios ?? []).SelectMany(scenario => scenario.Reading?.Split(' ') ?? []).Distinct()
-            .Select(reading => reading.Split('=', 2)).ToLookup(parts => parts[0], parts => parts[^1])).ToList();
+        var taken = runs
+            .Select(run => (run?.Scenarios ?? []).SelectMany(scenario => scenario.ReadingsTaken()).Distinct().ToLookup(one => one.Question, one => one.Reading))
+            .ToList();
         var texts = runs.SelectMany(run => run?.Scenarios ?? []).SelectMany(scenario => scenario.Assertions).ToLookup(assertion => assertion.Rule, assertion => assertion.Statement);
         return
         [

@@ -23,7 +23,12 @@ internal sealed record RequirementEntry(
     string? Note = null)
 {
     /// <summary>Whether this is on a profile's checklist. A receiver's items are an ECDIS's: the lifecycle can be tested whole.</summary>
-    public bool IsAskedIn(string profile) => Manual is not null && profile == (Role == "receiver" ? "ecdis" : Role);
+    public bool IsAskedIn(string profile) => Manual is not null && Role switch
+    {
+        "receiver" => profile == "ecdis",
+        "service" => profile.StartsWith("service-", StringComparison.Ordinal),
+        _ => profile == Role,
+    };
 }
 
 /// <summary>What an implementer says of a manual item.</summary>
