@@ -72,7 +72,8 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
         // A large file pushes the dataset into the archive's second block.
         var filler = new byte[600_000];
         new Random(1).NextBytes(filler);
-        var run = Run(Scenario("first", Outcome.Passed) with { Steps = [new("Given", "a large file", Sent: [new("LARGE", "large")])] }, Scenario("second", Outcome.Passed));
+        var run = Run(
+            Scenario("first", Outcome.Passed) with { Steps = [new("Given", "a large file", Sent: [new("LARGE", "large")])] }, Scenario("second", Outcome.Passed));
         await Open(run with { Datasets = new Dictionary<string, StoredFile>(run.Datasets) { ["large"] = StoredFile.Of(filler) } }, "#scenario-second");
 
         await Page.GetByText("S-124/124XX00A1.GML").ClickAsync();

@@ -53,7 +53,8 @@ internal sealed class Visit : IAsyncDisposable
     public List<string> Faults { get; } = [];
 
     public async Task<IEnumerable<string>> SeriousAxeFindings() =>
-        (await Page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical").Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}");
+        (await Page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical")
+            .Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}");
 
     public async ValueTask DisposeAsync()
     {

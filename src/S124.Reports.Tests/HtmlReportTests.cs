@@ -11,7 +11,9 @@ internal sealed class HtmlReportTests
 
     [Test]
     public void It_opens_on_the_verdicts_and_then_the_failures() =>
-        Assert.That(Report.QuerySelectorAll("main > section").Select(section => section.Id), Is.EqualTo(new[] { "verdicts", "failures", "errors", "warnings", "scenarios", "open-points", "run", "datasets" }));
+        Assert.That(
+            Report.QuerySelectorAll("main > section").Select(section => section.Id),
+            Is.EqualTo(new[] { "verdicts", "failures", "errors", "warnings", "scenarios", "open-points", "run", "datasets" }));
 
     [Test]
     public void A_provisional_verdict_is_marked_and_an_undeclared_role_gets_no_card()
@@ -133,7 +135,8 @@ internal sealed class HtmlReportTests
         Assert.That(Texts(page, "h1, .comparison dd, .command, .story pre, #datasets pre, .shape title"), Is.Not.Empty.And.All.EqualTo(MarkupAsSeen));
         Assert.That(html.IndexOfAny(['\0', '\u001b', '\u202E']), Is.EqualTo(-1));
 
-        static IEnumerable<string> Skeleton(IDocument page) => page.All.Select(element => $"{element.LocalName} {string.Join(' ', element.Attributes.Select(attribute => attribute.Name))}");
+        static IEnumerable<string> Skeleton(IDocument page) =>
+            page.All.Select(element => $"{element.LocalName} {string.Join(' ', element.Attributes.Select(attribute => attribute.Name))}");
     }
 
     private static string[] Texts(IParentNode within, string selector) => [.. within.QuerySelectorAll(selector).Select(element => element.TextContent)];

@@ -93,5 +93,6 @@ internal sealed class JUnitReportTests
 
     private static XElement Render(RunResults results) => XDocument.Parse(JUnitReport.Render(results)).Root!;
 
-    private static XElement Case(XElement root, string id) => root.Descendants("testcase").Single(test => test.Attribute("name")!.Value.EndsWith($"[{id}]", StringComparison.Ordinal));
+    private static XElement Case(XElement root, string id) =>
+        root.Descendants("testcase").Single(test => test.Attribute("name")!.Value.EndsWith($"[{id}]", StringComparison.Ordinal));
 }

@@ -41,7 +41,9 @@ internal sealed class MarkdownReportTests
 
     [Test]
     public void Markup_reads_as_it_was_written() =>
-        Assert.That(Render(Everywhere(Markup)).QuerySelectorAll("td:first-child, h2 code, li li code").Select(text => text.TextContent), Is.Not.Empty.And.All.EqualTo(MarkupAsSeen));
+        Assert.That(
+            Render(Everywhere(Markup)).QuerySelectorAll("td:first-child, h2 code, li li code").Select(text => text.TextContent),
+            Is.Not.Empty.And.All.EqualTo(MarkupAsSeen));
 
     private static IDocument Render(RunResults results) => Parse(Markdown.ToHtml(MarkdownReport.Render(results), Pipeline));
 }

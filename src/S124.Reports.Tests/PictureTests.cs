@@ -55,7 +55,9 @@ internal sealed partial class PictureTests
     [TestCase("LINESTRING(1 1,1.0000001 1)")]
     [TestCase("LINESTRING(5 5,5 5)")]
     public void An_extreme_shape_stays_on_the_chart(string wkt) =>
-        Assert.That(Vertices(Map(wkt).QuerySelector("g.shape path")!).Select(vertex => vertex is { X: > 0 and < Chart.Width, Y: > 0 and < Chart.Height }), Is.Not.Empty.And.All.True);
+        Assert.That(
+            Vertices(Map(wkt).QuerySelector("g.shape path")!).Select(vertex => vertex is { X: > 0 and < Chart.Width, Y: > 0 and < Chart.Height }),
+            Is.Not.Empty.And.All.True);
 
     [TestCase("")]
     [TestCase("POLYGON EMPTY")]

@@ -24,7 +24,9 @@ internal sealed class PlugfestReportTests
         var page = Parse(PlugfestReport.Render("Fest", [new("Old", "old", Run(Scenario("a", Outcome.Passed), Scenario("b", Outcome.Passed))), new("New", "new", later)]));
 
         Assert.That(page.QuerySelector("#summary")!.TextContent, Does.Contain("differ on 1 scenario").And.Contain("The suites differ"));
-        Assert.That(page.QuerySelectorAll("#disagreements td a").Select(link => link.GetAttribute("href")), Is.EqualTo(["old/index.html#scenario-b", "new/index.html#scenario-b"]));
+        Assert.That(
+            page.QuerySelectorAll("#disagreements td a").Select(link => link.GetAttribute("href")),
+            Is.EqualTo(["old/index.html#scenario-b", "new/index.html#scenario-b"]));
     }
 
     [Test]
@@ -44,9 +46,14 @@ internal sealed class PlugfestReportTests
     public async Task The_page_fits_the_screen_and_has_no_serious_fault_of_access(int width, ColorScheme scheme)
     {
         var mixed = Mixed();
-        var sound = Run([.. mixed.Scenarios.Select(scenario => Scenario(scenario.Id, Outcome.Passed, scenario.Role) with { Reading = "cancellation-instant=in-force" }), Scenario("issues", Outcome.Passed, "producer")]);
+        var sound = Run(
+            [
+                .. mixed.Scenarios.Select(scenario => Scenario(scenario.Id, Outcome.Passed, scenario.Role) with { Reading = "cancellation-instant=in-force" }),
+                Scenario("issues", Outcome.Passed, "producer"),
+            ]);
         var fed = Run(Scenario("fed", Outcome.Passed) with { Profiles = ["from-sound"] });
-        var html = PlugfestReport.Render("Fest", [new("Sound", "sound", sound, fed), new("Mixed", "mixed", mixed), new("Dead", "dead", null, Problem: "It gave no hello.")]);
+        var html = PlugfestReport.Render(
+            "Fest", [new("Sound", "sound", sound, fed), new("Mixed", "mixed", mixed), new("Dead", "dead", null, Problem: "It gave no hello.")]);
 
         await using var visit = await Chromium.Open(html, new() { ViewportSize = new() { Width = width, Height = 800 }, ColorScheme = scheme });
         await visit.Page.EvaluateAsync("document.querySelectorAll('details').forEach(details => details.open = true)");

@@ -41,9 +41,22 @@ internal static class Samples
         outcome is Outcome.Skipped or Outcome.Error ? [] : [new(1, "stays", clause, Level.Must, outcome, "41/26 is in force")],
         $"s124 run --tags @id:{id}", 0.25);
 
-    public static ScenarioResult Broken(string id, string rule, Harm harm, Outcome outcome = Outcome.Failed, string clause = "9.3") => Scenario(id, outcome, clause: clause) with
+    public static ScenarioResult Broken(string id, string rule, Harm harm, Outcome outcome = Outcome.Failed, string clause = "9.3") =>
+        Scenario(id, outcome, clause: clause) with
     {
-        Assertions = [new(1, rule, clause, outcome == Outcome.Failed ? Level.Must : Level.Should, outcome, "41/26 is in force", "it is not listed", $"The rule {rule}.", Harm: harm)],
+        Assertions =
+        [
+            new(
+                1,
+                rule,
+                clause,
+                outcome == Outcome.Failed ? Level.Must : Level.Should,
+                outcome,
+                "41/26 is in force",
+                "it is not listed",
+                $"The rule {rule}.",
+                Harm: harm),
+        ],
     };
 
     public static RunResults Run(params ScenarioResult[] scenarios) => new(
@@ -72,8 +85,16 @@ internal static class Samples
             text, text, text, text, 1, text, [text], false, Outcome.Failed, [text], [text], text,
             [new(text, text, [[text], [text]], text, [new(text, text)])], [new(0, text, text, Level.Must, Outcome.Failed, text, text, text, text, Harm.Other)],
             text, 0, $"{text}={text}".Replace(' ', '/'), text, text,
-            new(new([new(text, text, BarKind.Warning, March(1), [])], [new(text)], [new(0, March(2), [text])]), [new(text, "POINT(1 2)", ShapeKind.A)], [new(text, "<<<\"\"\"&&&")]));
-        ScenarioResult[] scenarios = [failed, failed with { Id = "error", Outcome = Outcome.Error }, failed with { Id = "packed", Outcome = Outcome.Skipped, Assertions = [] }];
+            new(
+                new([new(text, text, BarKind.Warning, March(1), [])], [new(text)], [new(0, March(2), [text])]),
+                [new(text, "POINT(1 2)", ShapeKind.A)],
+                [new(text, "<<<\"\"\"&&&")]));
+        ScenarioResult[] scenarios =
+        [
+            failed,
+            failed with { Id = "error", Outcome = Outcome.Error },
+            failed with { Id = "packed", Outcome = Outcome.Skipped, Assertions = [] },
+        ];
         LeftOutScenario[] leftOut = [new(text, [text])];
         return new RunResults(
             1, new(text, text), text, new(text, "", [text], [text], [text], [text]), new(false, March(1), 0, text, leftOut, text, text, 1, text),

@@ -83,7 +83,9 @@ internal static class JUnitReport
     private static XElement Case(ScenarioResult scenario, BaselineRemark? known)
     {
         var worst = scenario.Assertions.FirstOrDefault(assertion => assertion.Outcome == scenario.Outcome);
-        var message = worst is null ? scenario.Reason ?? scenario.Name : $"{Wording.Clause(worst.Requirement)}: expected {worst.Expected}; actual {worst.Actual ?? "nothing"}";
+        var message = worst is null
+            ? scenario.Reason ?? scenario.Name
+            : $"{Wording.Clause(worst.Requirement)}: expected {worst.Expected}; actual {worst.Actual ?? "nothing"}";
         return new XElement(
             "testcase",
             Field("classname", $"{scenario.Role}.{scenario.Feature.Replace('.', '_')}"),
@@ -111,11 +113,13 @@ internal static class JUnitReport
         var broken = scenario.Assertions.Where(assertion => assertion.Outcome.IsProblem()).ToList();
         var steps = scenario.Steps.Select((step, index) => $"{(broken.Exists(assertion => assertion.Step == index) ? '>' : ' ')} {step.Keyword.Trim()} {step.Text}\n");
         var findings = broken.Select(assertion =>
-            $"\n{Wording.Clause(assertion.Requirement)} ({assertion.Level.Name()}): {assertion.Statement}\n  expected: {assertion.Expected}\n  actual:   {assertion.Actual ?? "nothing"}\n");
+            $"\n{Wording.Clause(assertion.Requirement)} ({assertion.Level.Name()}): {assertion.Statement}\n"
+            + $"  expected: {assertion.Expected}\n  actual:   {assertion.Actual ?? "nothing"}\n");
         return $"{string.Concat(steps)}{string.Concat(findings)}\nReplay: {scenario.Replay}";
     }
 
-    private static XElement Problem(string kind, string type, string message, string story) => new(kind, Field("type", type), Field("message", message), Visible.Text(story));
+    private static XElement Problem(string kind, string type, string message, string story) =>
+        new(kind, Field("type", type), Field("message", message), Visible.Text(story));
 
     /// <summary>Jenkins and GitLab read <c>[[ATTACHMENT|path]]</c> in a case's output as an order to publish that file.</summary>
     private static XElement Output(string stream, string text) => new(stream, Visible.Text(text).Replace("[[ATTACHMENT|", "[[ATTACHMENT |", StringComparison.Ordinal));

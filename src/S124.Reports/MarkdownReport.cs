@@ -22,7 +22,9 @@ internal static partial class MarkdownReport
             results.Run.Shard is { } shard ? $"This is shard {Code(shard)} of a run." : null,
             Verdicts(results),
             Section("Failures", [.. causes.Where(cause => cause.Outcome == Outcome.Failed).Select(Item)]),
-            Section("Adapter errors", [.. results.AdapterErrors().Select(error => $"- {Wording.Count(error.Count(), "scenario")}: {Code(error.Key)}\n  - Replay: {Command(error.First())}")]),
+            Section(
+                "Adapter errors",
+                [.. results.AdapterErrors().Select(error => $"- {Wording.Count(error.Count(), "scenario")}: {Code(error.Key)}\n  - Replay: {Command(error.First())}")]),
             Section("Warnings", [.. causes.Where(cause => cause.Outcome == Outcome.Warned).Select(Item)]),
             Section("Open points", [.. results.Readings().Select(reading => $"- {Code(reading.Key.Question)}: {Code(reading.Key.Reading)}")]),
             Wording.Independence,

@@ -30,7 +30,9 @@ internal static class PlugfestReport
         var points = OpenPoint.Among(suites).Count(point => point.Divides);
         var ran = suites.Count(suite => suite is not null);
         var who = ran == suites.Count ? Wording.Count(ran, "implementation") : $"{ran} of {Wording.Count(suites.Count, "implementation")}";
-        return ran < 2 ? $"{who} ran, so there is nothing to compare" : $"{who} ran, and differ on {Wording.Count(scenarios, "scenario")} and {Wording.Count(points, "open point")}";
+        return ran < 2
+            ? $"{who} ran, so there is nothing to compare"
+            : $"{who} ran, and differ on {Wording.Count(scenarios, "scenario")} and {Wording.Count(points, "open point")}";
     }
 
     /// <summary>All that keeps the columns from being compared at face value.</summary>
@@ -38,7 +40,8 @@ internal static class PlugfestReport
     {
         foreach (var participant in participants.Where(participant => participant.Problem is not null))
         {
-            yield return Html.Of($"""<p class="notice error"><b>{participant.Name}</b> {(participant.Suite is null ? "did not run" : "did not finish")}. {participant.Problem}</p>""");
+            yield return Html.Of(
+                $"""<p class="notice error"><b>{participant.Name}</b> {(participant.Suite is null ? "did not run" : "did not finish")}. {participant.Problem}</p>""");
         }
 
         var ran = participants.Where(participant => participant.Suite is not null).ToList();

@@ -7,12 +7,14 @@ namespace S124.Reports;
 /// <summary>The page that a tester prints and takes to the equipment: what to load and when, and what the list then has to show.</summary>
 /// <param name="Words">The answers that may be given, and what each means.</param>
 /// <param name="Command">Judges the answers.</param>
-internal sealed record TestSheet(string Title, string RootFile, string AnswerFile, string Command, IReadOnlyList<(string Word, string Meaning)> Words, IReadOnlyList<SheetScenario> Scenarios)
+internal sealed record TestSheet(
+    string Title, string RootFile, string AnswerFile, string Command, IReadOnlyList<(string Word, string Meaning)> Words, IReadOnlyList<SheetScenario> Scenarios)
 {
     public string Render()
     {
         var html = Section("before", "Before you start", Html.Of($"""
-            <p class="notice warned">These warnings are test data. Never load them on equipment that is in use for navigation, and remove them and the test root afterwards.</p>
+            <p class="notice warned">These warnings are test data. Never load them on equipment that is in use for navigation,
+            and remove them and the test root afterwards.</p>
             <p class="blanks"><span>Equipment</span><span>Version</span><span>Tester</span></p>
             <ol>
             <li>Install <code>{RootFile}</code> on the equipment as a trusted root.</li>
@@ -25,7 +27,8 @@ internal sealed record TestSheet(string Title, string RootFile, string AnswerFil
             """));
         foreach (var (index, scenario) in Scenarios.Index())
         {
-            var body = Html.Of($"""<p class="quiet"><code>{scenario.Id}</code></p>{Html.Join(scenario.Notes.Select(note => Html.Of($"""<p class="notice">{note}</p>""")))}""");
+            var body = Html.Of(
+                $"""<p class="quiet"><code>{scenario.Id}</code></p>{Html.Join(scenario.Notes.Select(note => Html.Of($"""<p class="notice">{note}</p>""")))}""");
             body.Add($"""<p class="todo">Remove every S-124 warning from the equipment, cancelled ones too.</p>{Html.Join(scenario.Steps.Select(Step))}""");
             html.Add($"{Section($"scenario-{index + 1}", $"{index + 1}. {scenario.Name}", body)}");
         }
@@ -39,13 +42,18 @@ internal sealed record TestSheet(string Title, string RootFile, string AnswerFil
         SheetCheck check => Html.Of($"""
             <div class="check"><h3>{Time(check.At)} Check {check.Number}</h3>
             {(check.Note is null ? null : Html.Of($"""<p class="notice warned">{check.Note}</p>"""))}
-            <div class="card flush">{Table(["Warning", "Expected", "Why", "Seen"], check.Rows.Select(row => new[] { Text(row.Label), Html.Of($"<b>{row.Expected}</b>"), Text(row.Why), new Html() }))}</div></div>
+            <div class="card flush">{Table(["Warning", "Expected", "Why", "Seen"], check.Rows.Select(Cells))}</div></div>
             """),
         _ => throw new ArgumentOutOfRangeException(nameof(step)),
     };
 
-    private static Html Time(DateTimeOffset time) => Html.Of(
-        $"""<time datetime="{time.UtcDateTime:yyyy-MM-dd'T'HH:mm:ss'Z'}">{time.UtcDateTime.ToString(time.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture)}</time>""");
+    private static Html[] Cells((string Label, string Expected, string Why) row) => [Text(row.Label), Html.Of($"<b>{row.Expected}</b>"), Text(row.Why), new Html()];
+
+    private static Html Time(DateTimeOffset time)
+    {
+        var shown = time.UtcDateTime.ToString(time.Second == 0 ? "yyyy-MM-dd HH:mm" : "yyyy-MM-dd HH:mm:ss", CultureInfo.InvariantCulture);
+        return Html.Of($"""<time datetime="{time.UtcDateTime:yyyy-MM-dd'T'HH:mm:ss'Z'}">{shown}</time>""");
+    }
 }
 
 internal sealed record SheetScenario(string Id, string Name, IReadOnlyList<string> Notes, IReadOnlyList<SheetStep> Steps);

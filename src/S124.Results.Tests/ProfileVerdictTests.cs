@@ -11,7 +11,10 @@ public sealed class ProfileVerdictTests
     [TestCase("Error", "Must", "Fails")]
     public void One_assertion_decides(string outcome, string level, string verdict)
     {
-        var scenario = Scenario("b", Enum.Parse<Outcome>(outcome)) with { Assertions = [new Assertion(0, "r", "9.3", Enum.Parse<Level>(level), Enum.Parse<Outcome>(outcome), "")] };
+        var scenario = Scenario("b", Enum.Parse<Outcome>(outcome)) with
+        {
+            Assertions = [new Assertion(0, "r", "9.3", Enum.Parse<Level>(level), Enum.Parse<Outcome>(outcome), "")],
+        };
 
         Assert.That($"{ProfileVerdict.Of([Scenario("a", Outcome.Passed), scenario], []).Single().Verdict}", Is.EqualTo(verdict));
     }
@@ -41,5 +44,6 @@ public sealed class ProfileVerdictTests
         Assert.That(verdicts.Select(verdict => (verdict.Profile, verdict.Verdict)), Is.EqualTo([("lifecycle", Verdict.Conforms), ("ecdis", Verdict.Fails)]));
     }
 
-    internal static ScenarioResult Scenario(string id, Outcome outcome) => new(id, id, "F", "f.feature", 1, "receiver", ["lifecycle"], false, outcome, ["9.3"], [], "0", [], [], "s124 run", 0);
+    internal static ScenarioResult Scenario(string id, Outcome outcome) =>
+        new(id, id, "F", "f.feature", 1, "receiver", ["lifecycle"], false, outcome, ["9.3"], [], "0", [], [], "s124 run", 0);
 }

@@ -8,7 +8,8 @@ internal sealed record Timeline(IReadOnlyList<TimelineBar> Bars, IReadOnlyList<A
 
 /// <summary>One dataset, from its issue until its coordinator ended it.</summary>
 /// <param name="Delivered">Each time that it reached the ship.</param>
-internal sealed record TimelineBar(string Series, string Label, BarKind Kind, DateTimeOffset Issued, IReadOnlyList<DateTimeOffset> Delivered, DateTimeOffset? Ended = null);
+internal sealed record TimelineBar(
+    string Series, string Label, BarKind Kind, DateTimeOffset Issued, IReadOnlyList<DateTimeOffset> Delivered, DateTimeOffset? Ended = null);
 
 internal enum BarKind
 {

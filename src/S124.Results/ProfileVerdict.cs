@@ -19,7 +19,8 @@ internal sealed record ProfileVerdict(
     IReadOnlyList<string>? Unmet = null)
 {
     /// <summary>The verdict of each profile that has a scenario among these, in the order in which they appear.</summary>
-    public static IReadOnlyList<ProfileVerdict> Of(IReadOnlyList<ScenarioResult> scenarios, IReadOnlyList<LeftOutScenario> leftOut, IReadOnlyList<RequirementEntry>? requirements = null) =>
+    public static IReadOnlyList<ProfileVerdict> Of(
+        IReadOnlyList<ScenarioResult> scenarios, IReadOnlyList<LeftOutScenario> leftOut, IReadOnlyList<RequirementEntry>? requirements = null) =>
     [
         .. scenarios.SelectMany(scenario => scenario.Profiles).Distinct().Select(profile => Of(
             profile,

@@ -67,7 +67,8 @@ internal sealed record BaselineRemark(string Id, string? Reason = null);
 
 /// <summary>What a fuzz campaign did for one role. Each count is of cases, by their worst outcome, so that those of shards add up.</summary>
 /// <param name="Causes">For each shrunk scenario, by id, how often a case showed a fault that it stands for.</param>
-internal sealed record FuzzTally(string Role, long Cases, long Datasets, long Passed, long Skipped, long Warned, long Failed, long Errors, IReadOnlyDictionary<string, long> Causes);
+internal sealed record FuzzTally(
+    string Role, long Cases, long Datasets, long Passed, long Skipped, long Warned, long Failed, long Errors, IReadOnlyDictionary<string, long> Causes);
 
 /// <summary>A scenario that did not run, and the profiles that it keeps from conforming.</summary>
 internal sealed record LeftOutScenario(string Id, IReadOnlyList<string> Profiles);

@@ -56,7 +56,8 @@ public sealed class AnswerTests
     [Test]
     public void An_open_point_records_the_reading_that_was_seen()
     {
-        var open = Scenarios.BuiltIn.First(scenario => scenario.Tags.Contains("@open") && scenario.Steps.Any(step => step.Text.Contains("bulletin-revives", StringComparison.Ordinal)));
+        var open = Scenarios.BuiltIn.First(
+            scenario => scenario.Tags.Contains("@open") && scenario.Steps.Any(step => step.Text.Contains("bulletin-revives", StringComparison.Ordinal)));
 
         var result = Judge(AsSeenOnTheReference(open)).Scenarios.Single();
 
@@ -119,9 +120,14 @@ public sealed class AnswerTests
             }
         }
 
-        return [.. Answers.Blank([exercise], "2.0.0").Select(row => row.Kind == "list" ? row with { Answer = Read(lists[int.Parse(row.Check, provider: null) - 1], row.Item) } : row)];
+        return
+        [
+            .. Answers.Blank([exercise], "2.0.0")
+                .Select(row => row.Kind == "list" ? row with { Answer = Read(lists[int.Parse(row.Check, provider: null) - 1], row.Item) } : row),
+        ];
 
-        static string Read(ListReply list, string item) => list.Warnings.FirstOrDefault(listed => $"{listed.Id.Series} {listed.Id.Number}/{listed.Id.Year % 100}" == item)?.Status switch
+        static string Read(ListReply list, string item) => list.Warnings
+            .FirstOrDefault(listed => $"{listed.Id.Series} {listed.Id.Number}/{listed.Id.Year % 100}" == item)?.Status switch
         {
             WarningStatus.InForce => "yes",
             WarningStatus.Cancelled => "cancelled",

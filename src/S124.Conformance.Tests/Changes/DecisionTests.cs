@@ -12,7 +12,9 @@ public sealed class DecisionTests
     public void Deciding_for_the_reading_that_was_taken_passes_and_deciding_against_it_does_not()
     {
         List<Scenario> open = [.. Scenarios.BuiltIn.Where(scenario => scenario.Tags.Contains("@open") && !scenario.Tags.Contains("@signed"))];
-        var firsts = Trial.Of(new ReferenceImplementation(), open).Scenarios.Where(result => result.Reading?.Contains(' ') == false).DistinctBy(result => result.Reading!.Split('=')[0]).ToList();
+        var firsts = Trial.Of(new ReferenceImplementation(), open).Scenarios.Where(result => result.Reading?.Contains(' ') == false)
+            .DistinctBy(result => result.Reading!.Split('=')[0])
+            .ToList();
 
         Assert.That(firsts, Has.Count.GreaterThan(20));
         using var all = Assert.EnterMultipleScope();
@@ -31,7 +33,8 @@ public sealed class DecisionTests
     {
         const string Steps = "Given A is POLYGON((0 0,0 4,4 4,4 0,0 0))\nAnd B is LINESTRING(-1 2,5 2)\nThen A CROSSES B is true";
 
-        Assert.That(Trial.Steps(Steps, settings: new RunSettings { Decisions = Decisions.Parse([decision]) }).Outcome, Is.EqualTo(fails ? Outcome.Failed : Outcome.Passed));
+        Assert.That(
+            Trial.Steps(Steps, settings: new RunSettings { Decisions = Decisions.Parse([decision]) }).Outcome, Is.EqualTo(fails ? Outcome.Failed : Outcome.Passed));
     }
 
     [Test]
@@ -39,7 +42,8 @@ public sealed class DecisionTests
     {
         var decisions = Decisions.Parse(["text-length=binding", "cancellation-instant=ended"]);
 
-        var results = Trial.Of(new ReferenceImplementation(), Trial.Lifecycle.Where(scenario => scenario.Tags.Contains("@open")), new RunSettings { Decisions = decisions });
+        var results = Trial.Of(
+            new ReferenceImplementation(), Trial.Lifecycle.Where(scenario => scenario.Tags.Contains("@open")), new RunSettings { Decisions = decisions });
 
         Assert.That(decisions.Unused, Is.EqualTo(["text-length"]));
         Assert.That(results.Run.Decisions, Is.EqualTo(["cancellation-instant=ended", "text-length=binding"]));

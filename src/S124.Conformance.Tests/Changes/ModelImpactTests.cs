@@ -26,7 +26,8 @@ public sealed class ModelImpactTests
         var script = Ran.Of(Prerequisite.Python(), "src/S124.Conformance.Tests/Changes/catalogue_differences.py", Repository.Shared(before), Repository.Shared(after));
         var expected = script.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
-        var found = ModelItem.Differences(Load(before), Load(after)).Select(each => $"{each.Change.Verb} {each.Change.Item} {each.Change.Name.ToLowerInvariant()} {each.Change.Aspect}".Trim());
+        var found = ModelItem.Differences(Load(before), Load(after))
+            .Select(each => $"{each.Change.Verb} {each.Change.Item} {each.Change.Name.ToLowerInvariant()} {each.Change.Aspect}".Trim());
 
         Assert.That(expected, Has.Length.GreaterThan(20), $"{script}");
         Assert.That(found, Is.EquivalentTo(expected));
@@ -61,7 +62,8 @@ public sealed class ModelImpactTests
 
         Assert.That(impact.BrokenScenarios, Does.Contain("new-dataset/local"));
         Assert.That(impact.Changes.Single().Scenarios, Is.SupersetOf(impact.BrokenScenarios!));
-        Assert.That(CorpusImpact.Of(corpus, before, after).Invalidated.Single().Errors.Single().Check.Id, Is.EqualTo("S124_Dev0103").And.AnyOf([.. impact.Changes[0].Checks]));
+        Assert.That(
+            CorpusImpact.Of(corpus, before, after).Invalidated.Single().Errors.Single().Check.Id, Is.EqualTo("S124_Dev0103").And.AnyOf([.. impact.Changes[0].Checks]));
         Assert.That(CorpusImpact.Of(corpus, after, before).Cured, Has.Count.EqualTo(1));
     }
 

@@ -14,7 +14,8 @@ public sealed class RequirementImpactTests
     {
         var before = Parse("same\t1\tmust\treader\tA.\tb a\ngone\t2\tmust\treader\tB.\treads-valid-dataset\nsofter\t3\tmust\tproducer\tC.\t-\tS124_Dev0103");
         var after = Parse("softer\t3\tshould\tproducer\tC.\t-\tS124_Dev0103\nsame\t1\tshall\treader\tA.\ta b\nnew\t4\tmust\treader\tD.");
-        var run = Trial.Of(new ReferenceImplementation(), Scenarios.BuiltIn.Where(scenario => scenario.Id is "read-least" or "validator-structure/S124_Dev0103" or "point-point"));
+        var run = Trial.Of(
+            new ReferenceImplementation(), Scenarios.BuiltIn.Where(scenario => scenario.Id is "read-least" or "validator-structure/S124_Dev0103" or "point-point"));
 
         var changes = RequirementImpact.Of(before, after, run.Scenarios).Changes;
 

@@ -75,7 +75,13 @@ public sealed class BaselineTests
     private static string Sorted(Baseline baseline, RunResults results)
     {
         var outcome = baseline.Check(results, new HashSet<string> { "a", "left-out" });
-        (string Name, int Count)[] lists = [("new", outcome.NewlyWrong.Count), ("known", outcome.Known.Count), ("stale", outcome.Stale.Count), ("unknown", outcome.Unknown.Count)];
+        (string Name, int Count)[] lists =
+        [
+            ("new", outcome.NewlyWrong.Count),
+            ("known", outcome.Known.Count),
+            ("stale", outcome.Stale.Count),
+            ("unknown", outcome.Unknown.Count),
+        ];
         var sorted = string.Join(' ', lists.Where(list => list.Count > 0).Select(list => list.Name));
         Assert.That(outcome.Holds, Is.EqualTo(sorted is "" or "known"));
         return sorted;
@@ -85,7 +91,9 @@ public sealed class BaselineTests
     private static RunResults Run(string outcomes)
     {
         var each = Array.ConvertAll(outcomes.Split(' '), Enum.Parse<Outcome>);
-        var assertions = each is [Outcome.Skipped or Outcome.Error] ? [] : each.Select((outcome, index) => new Assertion(0, $"rule-{index}", "9.3", Level.Must, outcome, ""));
+        var assertions = each is [Outcome.Skipped or Outcome.Error]
+            ? []
+            : each.Select((outcome, index) => new Assertion(0, $"rule-{index}", "9.3", Level.Must, outcome, ""));
         return Template with { Scenarios = [Template.Scenarios[0] with { Id = "a", Outcome = each.Max(), Assertions = [.. assertions] }] };
     }
 }

@@ -23,7 +23,9 @@ public sealed class ConformanceCaseTests
 
     [Test]
     public void An_exception_fails() =>
-        Assert.That(Outcome("@id:new-dataset/local", new ChangedReceiver { Listing = _ => throw new InvalidOperationException("no database") }).Status, Is.EqualTo(TestStatus.Failed));
+        Assert.That(
+            Outcome("@id:new-dataset/local", new ChangedReceiver { Listing = _ => throw new InvalidOperationException("no database") }).Status,
+            Is.EqualTo(TestStatus.Failed));
 
     [Test]
     public void A_broken_should_is_a_warning() => Assert.That(

@@ -12,7 +12,8 @@ public sealed class MergingTests
     /// <summary>Of each role, but with nothing signed, since no two signatures are alike.</summary>
     private static readonly List<Scenario> Sample =
     [
-        .. Scenarios.BuiltIn.Where(scenario => scenario.Role is "receiver" or "reader" or "geometry" && !scenario.Needs.Contains("exchange-set")).Where((_, index) => index % 19 == 0),
+        .. Scenarios.BuiltIn.Where(scenario => scenario.Role is "receiver" or "reader" or "geometry" && !scenario.Needs.Contains("exchange-set"))
+            .Where((_, index) => index % 19 == 0),
     ];
 
     private static readonly Lazy<List<(string Path, RunResults Results)>> Three = new(() => Shards(Sample, 3));

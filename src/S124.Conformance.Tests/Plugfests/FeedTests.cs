@@ -16,7 +16,9 @@ public sealed class FeedTests
 
     [Test]
     public void Sound_output_passes_a_sound_consumer_in_each_role() => Assert.That(
-        Fed(Produced.Value, new ReferenceImplementation()).CountBy(result => (result.Role, result.Outcome)).Select(count => $"{count.Value} {count.Key.Role} {count.Key.Outcome}"),
+        Fed(Produced.Value, new ReferenceImplementation())
+            .CountBy(result => (result.Role, result.Outcome))
+            .Select(count => $"{count.Value} {count.Key.Role} {count.Key.Outcome}"),
         Is.EqualTo(["2 receiver Passed", "2 reader Passed", "2 validator Passed"]));
 
     [TestCase("ignores-cancellations", "producer-cancels")]
@@ -30,7 +32,8 @@ public sealed class FeedTests
     {
         var faulty = Produced.Value with
         {
-            Datasets = Produced.Value.Datasets.ToDictionary(file => file.Key, file => file.Value with { Text = file.Value.Text?.Replace("intService>", "international>") }),
+            Datasets = Produced.Value.Datasets.ToDictionary(
+                file => file.Key, file => file.Value with { Text = file.Value.Text?.Replace("intService>", "international>") }),
         };
 
         Assert.That(Fed(faulty, new ReferenceImplementation()).Select(result => (result.Role, result.Outcome)), Has.None.Matches<(string Role, Outcome Outcome)>(

@@ -89,9 +89,17 @@ public sealed class AuditTests
     /// <summary>Two local warnings, a bulletin, a replacement, another warning and another bulletin.</summary>
     private static List<SetFile> Archive(IProducer producer)
     {
-        var wreck = new WarningContent(5, "North Sea", new Dictionary<string, string> { ["eng"] = "WRECK IN 55-30.0N 002-15.0E." }, [new Figure("point", [new LatLon(55.5, 2.25)])]);
+        var wreck = new WarningContent(
+            5, "North Sea", new Dictionary<string, string> { ["eng"] = "WRECK IN 55-30.0N 002-15.0E." }, [new Figure("point", [new LatLon(55.5, 2.25)])]);
         (int Day, ProduceAction Action)[] orders =
-            [(1, ProduceAction.Issue), (2, ProduceAction.Issue), (4, ProduceAction.Bulletin), (5, ProduceAction.Replace), (6, ProduceAction.Issue), (11, ProduceAction.Bulletin)];
+            [
+                (1, ProduceAction.Issue),
+                (2, ProduceAction.Issue),
+                (4, ProduceAction.Bulletin),
+                (5, ProduceAction.Replace),
+                (6, ProduceAction.Issue),
+                (11, ProduceAction.Bulletin),
+            ];
         return
         [
             .. orders.SelectMany((order, index) => producer.Produce(new ProduceRequest(
@@ -99,7 +107,9 @@ public sealed class AuditTests
                 order.Action,
                 new WarningSeries("XX00", "THAMES", "local"),
                 wreck,
-                order.Action == ProduceAction.Replace ? [new MessageId("XX00", "THAMES", 2026, 2)] : null)).Files.Select(file => new SetFile($"{index + 1}/{file.Path}", file.Bytes))),
+                order.Action == ProduceAction.Replace
+                    ? [new MessageId("XX00", "THAMES", 2026, 2)]
+                    : null)).Files.Select(file => new SetFile($"{index + 1}/{file.Path}", file.Bytes))),
         ];
     }
 }

@@ -16,20 +16,33 @@ namespace S124.Conformance.Tests.Producers;
 [Parallelizable(ParallelScope.All)]
 public sealed class ProducerLatitudeTests
 {
-    private static readonly string[] Sample = ["producer-geometry/circle", "producer-geometry/area", "producer-hole", "producer-bulletin-after-cancellations", "producer-no-message-on-hand/local", "producer-next-bulletin"];
+    private static readonly string[] Sample =
+    [
+        "producer-geometry/circle",
+        "producer-geometry/area",
+        "producer-hole",
+        "producer-bulletin-after-cancellations",
+        "producer-no-message-on-hand/local",
+        "producer-next-bulletin",
+    ];
 
     private static readonly Dictionary<string, DeskRules> Habits = new()
     {
         ["numbers from 400"] = new() { Number = year => year.Count + 400 },
         ["has its own agency and series"] = Amends(dataset => Renamed(dataset, id => id with { Agency = "XZ00", Series = $"OUR {id.Series}" })),
         ["gives no MRN"] = Amends(dataset => Renamed(dataset, id => id with { Mrn = null })),
-        ["writes in small letters and adds to the text"] = Hears(content => content with { Text = content.Text.ToDictionary(text => text.Key, text => $"1. {text.Value.ToLowerInvariant()}\n2. Keep clear.") }),
+        ["writes in small letters and adds to the text"] = Hears(
+            content => content with { Text = content.Text.ToDictionary(text => text.Key, text => $"1. {text.Value.ToLowerInvariant()}\n2. Keep clear.") }),
         ["draws circles as polygons, and starts rings elsewhere"] = Hears(content => content with { Geometry = [.. content.Geometry.Select(Redrawn)] }),
         ["refers to what it cancels"] = Amends(dataset => dataset.References is [{ Category: ReferenceCategory.WarningCancellation } cancels]
             ? dataset with { References = [cancels, cancels with { Category = ReferenceCategory.WarningReference }] }
             : dataset),
         ["says CANCEL in words too, and lets that stand"] = Amends(dataset => dataset is { Parts.Count: 0, References: [{ Category: ReferenceCategory.WarningCancellation } cancels] }
-            ? dataset with { Preamble = dataset.Preamble with { CancellationDate = null }, Parts = [new NavwarnPart { Information = [new("eng", $"CANCEL {cancels.Warnings[0]}.")] }] }
+            ? dataset with
+            {
+                Preamble = dataset.Preamble with { CancellationDate = null },
+                Parts = [new NavwarnPart { Information = [new("eng", $"CANCEL {cancels.Warnings[0]}.")] }],
+            }
             : dataset),
         ["lists its cancellations in the bulletin"] = Amends(dataset => dataset with { Preamble = dataset.Preamble with { CancellationDate = null } }) with
         {
@@ -63,7 +76,9 @@ public sealed class ProducerLatitudeTests
 
     [Test]
     public void One_that_declares_sets_and_sends_none_fails() =>
-        Assert.That(Trial.Of(new Bare("exchange-set"), "producer-issues").Broken().Select(broken => (broken.Outcome, broken.Requirement)), Is.EqualTo(new[] { (Outcome.Failed, "9.5") }));
+        Assert.That(
+            Trial.Of(new Bare("exchange-set"), "producer-issues").Broken().Select(broken => (broken.Outcome, broken.Requirement)),
+            Is.EqualTo(new[] { (Outcome.Failed, "9.5") }));
 
     [Test]
     public void One_that_sends_nothing_fails_and_does_not_stop_the_run()
@@ -83,7 +98,10 @@ public sealed class ProducerLatitudeTests
     {
         Identification = dataset.Identification with { FileIdentifier = $"124{rename(dataset.Id).Agency}{dataset.Identification.FileIdentifier[7..]}" },
         Preamble = dataset.Preamble with { MessageSeriesIdentifier = rename(dataset.Id) },
-        References = [.. dataset.References.Select(references => references with { Warnings = [.. references.Warnings.Select(id => id == dataset.Id ? rename(id) : id)] })],
+        References =
+        [
+            .. dataset.References.Select(references => references with { Warnings = [.. references.Warnings.Select(id => id == dataset.Id ? rename(id) : id)] }),
+        ],
     };
 
     private static Figure Redrawn(Figure figure) => figure switch

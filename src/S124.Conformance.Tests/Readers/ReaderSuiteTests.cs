@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Catalogue;
 using S124.Conformance.Readers;
-using S124.Conformance.Running;
 using S124.Conformance.Suite;
 using S124.Gml;
 using S124.Reference;
@@ -21,7 +20,8 @@ internal sealed class ReaderSuiteTests
     {
         var xml = SuiteFiles.ReadText("testdata/reader/124XX00MODEL.GML");
         Assert.That(Spellings.All.Values.Select(spelling => spelling.Rewrite(xml)).Append(xml), Is.Unique);
-        Assert.That(Spellings.All.Keys.Where(name => !Suite.Exists(scenario => scenario.Steps[0].Text.EndsWith($"written with {name}", StringComparison.Ordinal))), Is.Empty);
+        Assert.That(
+            Spellings.All.Keys.Where(name => !Suite.Exists(scenario => scenario.Steps[0].Text.EndsWith($"written with {name}", StringComparison.Ordinal))), Is.Empty);
     }
 
     [Test]
@@ -32,7 +32,8 @@ internal sealed class ReaderSuiteTests
         var present = Xml.XmlTree.Parse(SuiteFiles.Read("testdata/reader/124XX00MODEL.GML")).Elements.Select(element => $"{element.Parent?.Name}/{element.Name}");
         Assert.That(wanted.Except(present), Is.Empty);
 
-        static IEnumerable<string> Paths(Definition holder) => holder.Bindings.SelectMany(binding => Paths(binding.Attribute).Append($"{holder.Code}/{binding.Attribute.Code}"));
+        static IEnumerable<string> Paths(Definition holder) =>
+            holder.Bindings.SelectMany(binding => Paths(binding.Attribute).Append($"{holder.Code}/{binding.Attribute.Code}"));
     }
 
     [Test]
@@ -63,7 +64,8 @@ internal sealed class ReaderSuiteTests
     {
         public override HelloReply Hello(HelloRequest request) => base.Hello(request) with { Editions = ["2.0.0-s164"] };
 
-        public override ReadReply Read(ReadRequest request) => DatasetReader.Read(request.File.Bytes).Edition == Edition.S164 ? base.Read(request) : new(Rejected: "not the dialect");
+        public override ReadReply Read(ReadRequest request) =>
+            DatasetReader.Read(request.File.Bytes).Edition == Edition.S164 ? base.Read(request) : new(Rejected: "not the dialect");
     }
 
     private sealed class FixedReader(ReadReply reply) : ReferenceImplementation

@@ -76,7 +76,9 @@ public sealed partial class CatalogueTests
     public void Only_the_producer_waits_for_answers()
     {
         Assert.That(All.Where(entry => entry.IsAskedIn("lifecycle")), Is.Empty);
-        Assert.That(Reference.Value.Verdicts.Where(verdict => verdict.Unanswered is not null).Select(verdict => (verdict.Profile, verdict.Verdict)), Is.EqualTo([("producer", Verdict.Partial)]));
+        Assert.That(
+            Reference.Value.Verdicts.Where(verdict => verdict.Unanswered is not null).Select(verdict => (verdict.Profile, verdict.Verdict)),
+            Is.EqualTo([("producer", Verdict.Partial)]));
     }
 
     [Test]

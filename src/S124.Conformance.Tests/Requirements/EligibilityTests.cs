@@ -10,7 +10,8 @@ namespace S124.Conformance.Tests.Requirements;
 
 public sealed class EligibilityTests
 {
-    private static readonly Lazy<RunResults> Producer = new(() => Trial.Of(new ReferenceImplementation(), Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("producer"))));
+    private static readonly Lazy<RunResults> Producer = new(
+        () => Trial.Of(new ReferenceImplementation(), Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("producer"))));
 
     private static readonly Dictionary<string, Func<RunResults, RunResults>> Flaws = new()
     {
@@ -62,5 +63,6 @@ public sealed class EligibilityTests
 
     /// <summary>Every "should" is answered no, which no verdict heeds.</summary>
     private static IReadOnlyList<RequirementEntry> Answered(string must) => Checklist.Answered(AnswerSheet.Parse("sheet.csv", AnswerSheet.Write(
-        Checklist.Blank(RequirementCatalogue.BuiltIn).Select(row => row with { Answer = row.Check.Contains("must", StringComparison.Ordinal) ? must : "no", Note = "As audited." }))));
+        Checklist.Blank(RequirementCatalogue.BuiltIn)
+            .Select(row => row with { Answer = row.Check.Contains("must", StringComparison.Ordinal) ? must : "no", Note = "As audited." }))));
 }

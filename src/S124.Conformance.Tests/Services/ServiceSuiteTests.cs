@@ -25,7 +25,10 @@ public sealed class ServiceSuiteTests
     [Test]
     public void A_service_conforms_by_content_verification_alone()
     {
-        var onlyLiveWarnings = new StationRules { Offers = (offer, ending, _) => ending is null && !offer.IsBulletin && (offer.Targets.Count == 0 || offer.Places.Count > 0) };
+        var onlyLiveWarnings = new StationRules
+        {
+            Offers = (offer, ending, _) => ending is null && !offer.IsBulletin && (offer.Targets.Count == 0 || offer.Places.Count > 0),
+        };
 
         AssertAllPass(new Changed(request => request with { Ship = null }, reply => reply) { StationRules = onlyLiveWarnings });
     }
@@ -36,9 +39,14 @@ public sealed class ServiceSuiteTests
     [Test]
     public void A_service_that_does_neither_leaves_a_dead_warning_aboard()
     {
-        var silent = new Changed(request => request, reply => reply with { Complete = false }) { StationRules = new() { Offers = (offer, ending, _) => ending is null && !offer.IsBulletin } };
+        var silent = new Changed(request => request, reply => reply with { Complete = false })
+        {
+            StationRules = new() { Offers = (offer, ending, _) => ending is null && !offer.IsBulletin },
+        };
 
-        Assert.That(Trial.Of(silent, "service-long-absence/fetch").Broken().Select(broken => (broken.Requirement, broken.Harm)), Is.EqualTo([("8.1.3", (Harm?)Harm.DeadWarningShown)]));
+        Assert.That(
+            Trial.Of(silent, "service-long-absence/fetch").Broken().Select(broken => (broken.Requirement, broken.Harm)),
+            Is.EqualTo([("8.1.3", (Harm?)Harm.DeadWarningShown)]));
     }
 
     [Test]

@@ -51,7 +51,8 @@ public sealed class AuthoringTests
     [Test]
     public void A_row_is_named_by_its_key_and_not_by_its_place()
     {
-        var rows = FeatureFile.Parse("x.feature", "Feature: F\n@id:age\nScenario Outline: S\nGiven it is <when>\nExamples:\n| when | key |\n| 1 May | a week |\n| 2 May | long |");
+        var rows = FeatureFile.Parse(
+            "x.feature", "Feature: F\n@id:age\nScenario Outline: S\nGiven it is <when>\nExamples:\n| when | key |\n| 1 May | a week |\n| 2 May | long |");
 
         Assert.That(rows.Select(row => row.Id), Is.EqualTo(["age/a-week", "age/long"]));
     }

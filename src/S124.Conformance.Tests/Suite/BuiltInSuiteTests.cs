@@ -29,7 +29,8 @@ public sealed class BuiltInSuiteTests
 
     [Test]
     public void Each_scenario_has_an_id_a_role_and_a_clause() => Assert.That(
-        ById.Values.Where(scenario => !scenario.Values("id").Any() || scenario.Requirements.Count == 0 || !scenario.Tags.Contains($"@{scenario.Role}")).Select(scenario => scenario.Id),
+        ById.Values.Where(scenario => !scenario.Values("id").Any() || scenario.Requirements.Count == 0 || !scenario.Tags.Contains($"@{scenario.Role}"))
+            .Select(scenario => scenario.Id),
         Is.Empty);
 
     [Test]

@@ -10,7 +10,8 @@ public sealed class GeneratedDocsTests
     [Test]
     public void Each_step_form_matches_its_own_example_and_no_other()
     {
-        var wrong = Vocabulary.Forms.Where(form => Vocabulary.Forms.Where(other => other.Patterns.Any(pattern => Regex.IsMatch(form.Example, pattern))).ToList() is not [var only] || only != form);
+        var wrong = Vocabulary.Forms.Where(
+            form => Vocabulary.Forms.Where(other => other.Patterns.Any(pattern => Regex.IsMatch(form.Example, pattern))).ToList() is not [var only] || only != form);
 
         Assert.That(wrong.Select(form => form.Patterns[0]), Is.Empty);
     }

@@ -12,7 +12,8 @@ internal sealed class ValidatorFeatureTests
     [TestCaseSource(nameof(Areas))]
     public void TheFeatureHasEveryCaseOfItsArea(string area)
     {
-        var text = new StringBuilder($"# Generated from testdata/checks/{area}.\n@validator{(area == "draft" ? " @edition:2019-draft" : "")}\nFeature: A validator's checks of {area.Replace('-', ' ')}\n");
+        var text = new StringBuilder($"# Generated from testdata/checks/{area}.\n@validator{(area == "draft" ? " @edition:2019-draft" : "")}\n");
+        text.Append($"Feature: A validator's checks of {area.Replace('-', ' ')}\n");
         text.Append("  Each case has files with one fault, and a near miss that is valid.\n");
         text.Append("  A fault is caught when the validator reports something that it does not report on the near miss.\n");
         foreach (var outline in CheckCase.All.Where(pair => pair.Area == area)

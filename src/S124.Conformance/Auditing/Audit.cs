@@ -37,7 +37,8 @@ internal static class Audit
         [
             .. series.Select(one => one.Examine(file => Take(file.File.Path, ofSeries: true))),
             .. series.SelectMany(one => one.Issued.Select(file => OfDataset(file, one.Title, Take(file.File.Path)))),
-            .. output.Sets.Select(set => OfSet(set, options, path => Take(path), [.. unplaced.Select(key => key.Path).Where(path => Consignment.RootOf(path, [set.Root]) is not null)])),
+            .. output.Sets.Select(
+                set => OfSet(set, options, path => Take(path), [.. unplaced.Select(key => key.Path).Where(path => Consignment.RootOf(path, [set.Root]) is not null)])),
         ];
         dossiers.AddRange(unplaced.ToList().Select(key => OfStray(key.Path, output.Files.FirstOrDefault(file => file.Path == key.Path), Take(key.Path, key.OfSeries))));
 

@@ -34,10 +34,9 @@ internal sealed class Dossier(string id, string name, string group, string path)
         }
     }
 
-    public void Break(Rule rule, string expected, string actual, Harm harm = Harm.Other) => assertions.Add(
-        new Assertion(steps.Count - 1, rule.Id, rule.Clause, rule.Level, rule.Level == Level.Must ? Outcome.Failed : Outcome.Warned, expected, actual, rule.Statement, Harm: harm));
+    public void Break(Rule rule, string expected, string actual, Harm harm = Harm.Other) => assertions.Add(rule.Broken(steps.Count - 1, expected, actual, harm));
 
-    public void Pass(Rule rule, string expected) => assertions.Add(new Assertion(steps.Count - 1, rule.Id, rule.Clause, rule.Level, Outcome.Passed, expected));
+    public void Pass(Rule rule, string expected) => assertions.Add(rule.Held(steps.Count - 1, expected));
 
     /// <summary>Records a pass unless something has failed.</summary>
     public void Conclude(Rule rule, string expected)
@@ -50,14 +49,17 @@ internal sealed class Dossier(string id, string name, string group, string path)
 
     public void Skip(Rule rule, string expected, string why)
     {
-        assertions.Add(new Assertion(steps.Count - 1, rule.Id, rule.Clause, rule.Level, Outcome.Skipped, expected, why, rule.Statement));
+        assertions.Add(rule.Skipped(steps.Count - 1, expected, why));
         reason = why;
     }
 
     /// <param name="stored">Gets the files that have a finding. An archive may be far too large to store whole.</param>
     public ScenarioResult Close(string command, IDictionary<string, StoredFile> stored)
     {
-        var (outcome, faulty) = (assertions.Max(assertion => assertion.Outcome), assertions.Where(assertion => assertion.Outcome >= Outcome.Warned).Select(assertion => assertion.Step).ToHashSet());
+        var outcome = assertions.Max(assertion => assertion.Outcome);
+        var faulty = assertions.Where(assertion => assertion.Outcome >= Outcome.Warned).Select(assertion => assertion.Step).ToHashSet();
+        var told = steps.Select((step, index) =>
+            new StepResult(index == 0 ? "Given " : "And ", step.Text, Sent: faulty.Contains(index) && step.File is { } file ? [Store(file)] : null));
         return new ScenarioResult(
             id,
             name,
@@ -71,7 +73,7 @@ internal sealed class Dossier(string id, string name, string group, string path)
             [.. assertions.Select(assertion => assertion.Requirement).Distinct()],
             Tags: [],
             Hash(Encoding.UTF8.GetBytes(string.Join('\n', steps.Select(step => $"{step.Text} {Hash(step.File?.Bytes ?? [])}"))))[..16],
-            [.. steps.Select((step, index) => new StepResult(index == 0 ? "Given " : "And ", step.Text, Sent: faulty.Contains(index) && step.File is { } file ? [Store(file)] : null))],
+            [.. told],
             assertions,
             command,
             Seconds: 0,

@@ -25,8 +25,10 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
     private static readonly Dictionary<string, string> NoDecisions = [];
 
     private static readonly Rule Consistent = new("series-is-consistent", "8.7", Level.Must, "The datasets of a series agree with one another.");
-    private static readonly Rule InOrder = new("numbered-in-order", "1.4.2", Level.Should, "A series is a numbered sequence, so a later warning should not have a lower number.");
-    private static readonly Rule Weekly = new("weekly-bulletin", "8.1.3", Level.Should, "A series that publishes bulletins should do so at least weekly, as S-53 prescribes.");
+    private static readonly Rule InOrder = new(
+        "numbered-in-order", "1.4.2", Level.Should, "A series is a numbered sequence, so a later warning should not have a lower number.");
+    private static readonly Rule Weekly = new(
+        "weekly-bulletin", "8.1.3", Level.Should, "A series that publishes bulletins should do so at least weekly, as S-53 prescribes.");
 
     /// <summary>A second copy of a dataset is left in, since it is a file of its own to judge.</summary>
     public IReadOnlyList<IssuedFile> Issued { get; } = [.. files.OrderBy(file => file.Published).ThenBy(Sequence).ThenBy(file => file.File.Path, StringComparer.Ordinal)];
@@ -92,7 +94,8 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
         dossier.Conclude(Consistent, bulletin is null ? "no number is used twice" : "no number is used twice, and no bulletin contradicts the datasets");
         if (bulletin is not null && !isWhole && HasGaps())
         {
-            dossier.Skip(ProducerRules.ListsLive, "each bulletin lists all that was in force", "Numbers are absent, so it is not known all that its bulletins had to list.");
+            dossier.Skip(
+                ProducerRules.ListsLive, "each bulletin lists all that was in force", "Numbers are absent, so it is not known all that its bulletins had to list.");
         }
 
         dossier.Exhibits = new Exhibits(new Timeline([.. Issued.DistinctBy(file => file.Id).TakeLast(MostBars).Select(file => Bar(file, ends))], [], []));

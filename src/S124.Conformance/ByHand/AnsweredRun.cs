@@ -52,7 +52,11 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
         var weather = expected.Weather.Select(fact => (Fact: fact, Seen: answers.To(run.Scenario, check, fact.Label))).ToList();
         var other = answers.To(run.Scenario, check, Answers.AnyOther);
         var reply = new ListReply(
-            [.. seen.SelectMany(answer => Listed(answer.Entry.Id, answer.Seen)), .. weather.SelectMany(answer => Listed(answer.Fact.Id, answer.Seen)), .. Listed(Unnamed, other)],
+            [
+                .. seen.SelectMany(answer => Listed(answer.Entry.Id, answer.Seen)),
+                .. weather.SelectMany(answer => Listed(answer.Fact.Id, answer.Seen)),
+                .. Listed(Unnamed, other),
+            ],
             [.. seen.Where(answer => answer.Seen == Seen.Missing).Select(answer => answer.Entry.Id)]);
 
         var listing = new Listing(reply, expected.History);
@@ -70,16 +74,24 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
 
         const string NoOther = "no other warning is in force";
         var isStray = Listed(Unnamed, other).Any(listed => listed.Status == WarningStatus.InForce);
-        Note(LifecycleRules.OnlyWhatArrived, NoOther, other, isStray ? new Breach(default, LifecycleRules.OnlyWhatArrived, NoOther, "another is listed in force", Harm.Other) : null);
+        Note(
+            LifecycleRules.OnlyWhatArrived,
+            NoOther,
+            other,
+            isStray ? new Breach(default, LifecycleRules.OnlyWhatArrived, NoOther, "another is listed in force", Harm.Other) : null);
         return reply;
     }
 
     private void Start(Witness started) => (witness, checks, singly[started.Run.Scenario.Id]) = (started, 0, []);
 
-    private void Note(Rule rule, string expected, Seen? answer, Breach? breach) => singly[witness!.Run.Scenario.Id].Add(
-        answer is null ? new Assertion(witness.Run.Step, rule.Id, rule.Clause, Level.Must, Outcome.Skipped, expected, "the answer is blank", rule.Statement)
-        : breach is null ? new Assertion(witness.Run.Step, rule.Id, rule.Clause, Level.Must, Outcome.Passed, expected)
-        : new Assertion(witness.Run.Step, breach.Rule.Id, breach.Rule.Clause, Level.Must, Outcome.Failed, breach.Expected, breach.Actual, breach.Rule.Statement, Harm: breach.Harm));
+    private void Note(Rule rule, string expected, Seen? answer, Breach? breach)
+    {
+        var (run, must) = (witness!.Run, rule with { Level = Level.Must });
+        singly[run.Scenario.Id].Add(
+            answer is null ? must.Skipped(run.Step, expected, "the answer is blank")
+            : breach is null ? must.Held(run.Step, expected)
+            : (breach.Rule with { Level = Level.Must }).Broken(run.Step, breach.Expected, breach.Actual, breach.Harm));
+    }
 
     private ScenarioResult Settle(Scenario scenario, ScenarioResult result)
     {

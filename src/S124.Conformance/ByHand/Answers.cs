@@ -44,7 +44,8 @@ internal sealed class Answers
         {
             if (!Kinds.Contains(row.Kind) || (row.Kind == About && !Facts.Contains(Spreadsheet.Key(row.Item))))
             {
-                throw sheet.Refusal(row, row.Kind == About ? $"'{row.Item}' is none of: {string.Join(", ", Facts)}." : $"The kind '{row.Kind}' is none of: {string.Join(", ", Kinds)}.");
+                throw sheet.Refusal(
+                    row, row.Kind == About ? $"'{row.Item}' is none of: {string.Join(", ", Facts)}." : $"The kind '{row.Kind}' is none of: {string.Join(", ", Kinds)}.");
             }
 
             var key = Key(row.Kind, row.Scenario, row.Check, row.Item);
@@ -62,7 +63,8 @@ internal sealed class Answers
         }
 
         (Seen Sign, string Capability)[] shown = [(Seen.Cancelled, "history"), (Seen.Missing, "missing")];
-        Hello = Exercise.Equipment(Fact("equipment") ?? "Unnamed equipment", Fact("version") ?? "", edition, shown.Where(one => seen.Contains(one.Sign)).Select(one => one.Capability));
+        Hello = Exercise.Equipment(
+            Fact("equipment") ?? "Unnamed equipment", Fact("version") ?? "", edition, shown.Where(one => seen.Contains(one.Sign)).Select(one => one.Capability));
     }
 
     /// <summary>Each answer, with the word that the printed sheet teaches first.</summary>
@@ -102,7 +104,8 @@ internal sealed class Answers
                 ?? throw sheet.Refusal(row, $"There is no scenario '{row.Scenario}'. For one of your own, give the same --features as to 's124 export'.");
             if (row.Kind == Exported && Spreadsheet.Key(row.Answer) != DigestMark + scenario.Digest)
             {
-                throw sheet.Refusal(row, $"The scenario '{scenario.Id}' has changed since it was exported. Judge the sheet with the release, or the feature file, that wrote it.");
+                throw sheet.Refusal(
+                    row, $"The scenario '{scenario.Id}' has changed since it was exported. Judge the sheet with the release, or the feature file, that wrote it.");
             }
 
             named.Add(scenario);
@@ -131,7 +134,8 @@ internal sealed class Answers
     {
         if (Of(scenario).FirstOrDefault(row => !asked.Contains(row)) is { } stray)
         {
-            throw sheet.Refusal(stray, $"Check {stray.Check} of '{scenario.Id}' does not ask about '{stray.Item}'. For a warning that is not on the sheet, answer yes to '{AnyOther}'.");
+            throw sheet.Refusal(
+                stray, $"Check {stray.Check} of '{scenario.Id}' does not ask about '{stray.Item}'. For a warning that is not on the sheet, answer yes to '{AnyOther}'.");
         }
     }
 

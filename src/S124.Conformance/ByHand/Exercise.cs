@@ -31,18 +31,20 @@ internal sealed class Exercise(Recording recording)
     /// <summary>Why it cannot be done by hand, or null if it can.</summary>
     public string? Obstacle =>
         Scenario.Role != "receiver" ? $"It is for the role '{Scenario.Role}', and only a receiver can be tested by hand."
-        : recording.Result.Reason is not null || recording.Exchanges.Any(exchange => exchange.Request is not (ResetRequest or ReceiveRequest or ListRequest)) || !Lists.Any()
-            ? "It needs more than loading exchange sets and reading the list of warnings."
+        : recording.Result.Reason is not null || !Lists.Any() || !OnlyLoadsAndLists ? "It needs more than loading exchange sets and reading the list of warnings."
             : null;
 
     /// <summary>The ids of the rules of level "must" that a wrong list would break here.</summary>
     public IReadOnlySet<string> Musts => field ??= new HashSet<string>(
     [
         .. Lists.SelectMany(list => list.Entries).Where(entry => entry.Fact.Standing != Standing.Either).Select(entry => entry.Fact.Rule.Id),
-        .. recording.Result.Assertions.Where(assertion => assertion is { Level: Level.Must, Outcome: Outcome.Passed, Rule: not "whole-list" }).Select(assertion => assertion.Rule),
+        .. recording.Result.Assertions.Where(assertion => assertion is { Level: Level.Must, Outcome: Outcome.Passed, Rule: not "whole-list" })
+            .Select(assertion => assertion.Rule),
         .. Lists.Where(HoldsOneTwice).Select(_ => LifecycleRules.ListedOnce.Id),
         LifecycleRules.OnlyWhatArrived.Id,
     ]);
+
+    private bool OnlyLoadsAndLists => recording.Exchanges.All(exchange => exchange.Request is ResetRequest or ReceiveRequest or ListRequest);
 
     /// <summary>What equipment that is fed by hand is taken to declare. It takes nothing but signed sets, and its clock can be set.</summary>
     public static HelloReply Equipment(string name, string version, string edition, params IEnumerable<string> capabilities) =>

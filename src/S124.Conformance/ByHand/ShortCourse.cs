@@ -22,7 +22,8 @@ internal static class ShortCourse
         return
         [
             .. Scenarios.BuiltIn
-                .Where(scenario => scenario is { Role: "receiver", Provisional: false } && scenario.Profiles.Contains(profile) && !scenario.Tags.Any(tag => tag is "@open" or "@slow" or SignedRerun.Tag))
+                .Where(scenario => scenario is { Role: "receiver", Provisional: false } && scenario.Profiles.Contains(profile))
+                .Where(scenario => !scenario.Tags.Any(tag => tag is "@open" or "@slow" or SignedRerun.Tag))
                 .Select(scenario => new Exercise(Recording.Of(scenario, standIn, declaration, new RunSettings())))
                 .Where(exercise => exercise is { Obstacle: null, Deliveries: <= MostDeliveries } && !exercise.Lists.Any(Exercise.IsFleeting)),
         ];
@@ -33,7 +34,14 @@ internal static class ShortCourse
     public static IReadOnlyList<Exercise> Pick(IReadOnlyList<Exercise> candidates)
     {
         // The rule that the fewest scenarios touch is settled first, which keeps the search narrow.
-        List<string> rules = [.. candidates.SelectMany(exercise => exercise.Musts).CountBy(rule => rule).OrderBy(count => count.Value).ThenBy(count => count.Key, StringComparer.Ordinal).Select(count => count.Key)];
+        List<string> rules =
+        [
+            .. candidates.SelectMany(exercise => exercise.Musts)
+                .CountBy(rule => rule)
+                .OrderBy(count => count.Value)
+                .ThenBy(count => count.Key, StringComparer.Ordinal)
+                .Select(count => count.Key),
+        ];
         var known = new Dictionary<string, List<Exercise>>();
         var cheapest = Cheapest(rules);
         return cheapest.Sum(exercise => exercise.Deliveries) <= MostDeliveries

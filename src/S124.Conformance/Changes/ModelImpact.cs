@@ -66,6 +66,7 @@ internal static class ModelImpact
             _ => WithHeirs(item.Code),
         };
 
-        IEnumerable<string> WithHeirs(string code) => catalogues.SelectMany(catalogue => catalogue.Types.Values).Where(type => type.Is(code)).Select(type => type.Code).Append(code);
+        IEnumerable<string> WithHeirs(string code) =>
+            catalogues.SelectMany(catalogue => catalogue.Types.Values).Where(type => type.Is(code)).Select(type => type.Code).Append(code);
     }
 }

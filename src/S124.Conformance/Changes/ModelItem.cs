@@ -48,7 +48,9 @@ internal sealed record ModelItem(string Kind, string Owner, string Code, IReadOn
         }
 
         var (first, second) = (Shared(old, now), Shared(now, old));
-        return first.Equals(second, StringComparison.OrdinalIgnoreCase) ? [] : [new Change(key.Kind, (now.GetValueOrDefault(key) ?? old[key]).Name, "order", first, second)];
+        return first.Equals(second, StringComparison.OrdinalIgnoreCase)
+            ? []
+            : [new Change(key.Kind, (now.GetValueOrDefault(key) ?? old[key]).Name, "order", first, second)];
 
         string Shared(OrderedDictionary<(string, string, string), ModelItem> these, OrderedDictionary<(string, string, string), ModelItem> those) =>
             string.Join(", ", these.Values.Where(item => item.Kind == Binding && item.Key.Owner == key.Code && those.ContainsKey(item.Key)).Select(item => item.Code));
@@ -58,7 +60,12 @@ internal sealed record ModelItem(string Kind, string Owner, string Code, IReadOn
     private static OrderedDictionary<(string Kind, string Owner, string Code), ModelItem> Of(FeatureCatalogue catalogue) => new(
         catalogue.Rows.Select(Of).OfType<ModelItem>().GroupBy(item => item.Key).Select(same => KeyValuePair.Create(same.Key, same.First() with
         {
-            Aspects = [.. same.SelectMany(item => item.Aspects).Distinct().GroupBy(aspect => aspect.Aspect).Select(each => (each.Key, string.Join(" and ", each.Select(aspect => aspect.Value))))],
+            Aspects =
+            [
+                .. same.SelectMany(item => item.Aspects).Distinct()
+                    .GroupBy(aspect => aspect.Aspect)
+                    .Select(each => (each.Key, string.Join(" and ", each.Select(aspect => aspect.Value)))),
+            ],
         })));
 
     private static ModelItem? Of(string[] row) => row switch

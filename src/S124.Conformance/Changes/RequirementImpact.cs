@@ -20,7 +20,13 @@ internal static class RequirementImpact
                    select change with
                    {
                        Checks = [.. sides.SelectMany(entry => entry?.Checks ?? []).Distinct()],
-                       Scenarios = [.. sides.Zip(coverages).SelectMany(side => side.First is null ? [] : side.Second.For(side.First)).Select(evidence => evidence.Scenario.Id).Distinct()],
+                       Scenarios =
+                       [
+                           .. sides.Zip(coverages)
+                               .SelectMany(side => side.First is null ? [] : side.Second.For(side.First))
+                               .Select(evidence => evidence.Scenario.Id)
+                               .Distinct(),
+                       ],
                    },
             ]);
     }

@@ -52,7 +52,13 @@ internal sealed partial class SuiteData
         var elements = Datasets(run).SelectMany(sent => XmlTree.Parse(sent.File.Bytes).Root?.Descendants() ?? []);
         foreach (var element in elements.Where(element => element.Parent?.Name != "DatasetIdentificationInformation"))
         {
-            marks.UnionWith([element.Name, $"{element.Parent?.Name}.{element.Name}", $"{element.Name}={element.Attribute("code")}", element.Attribute("title", Namespaces.XLink) ?? ""]);
+            marks.UnionWith(
+                [
+                    element.Name,
+                    $"{element.Parent?.Name}.{element.Name}",
+                    $"{element.Name}={element.Attribute("code")}",
+                    element.Attribute("title", Namespaces.XLink) ?? "",
+                ]);
         }
 
         return marks;

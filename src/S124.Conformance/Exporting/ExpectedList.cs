@@ -33,7 +33,9 @@ internal sealed record ExpectedList(History History, DateTimeOffset Now, IReadOn
         return new ExpectedList(history, now,
         [
             .. ids.Select(id => new ExpectedEntry(
-                namesakes[$"{id}"].Count() > 1 ? $"{id} ({id.Scope.Name} of {id.Agency})" : $"{id}", expectation.About(id) with { Id = id }, missing.Contains(Serial.Of(id)))),
+                namesakes[$"{id}"].Count() > 1 ? $"{id} ({id.Scope.Name} of {id.Agency})" : $"{id}",
+                expectation.About(id) with { Id = id },
+                missing.Contains(Serial.Of(id)))),
         ])
         {
             Weather = witness.Voyage.Resolve<WeatherJudge>().Facts(now),

@@ -19,7 +19,8 @@ internal static class SuiteJson
     /// <returns>How many scenarios were written.</returns>
     public static int Write(Stream stream, IEnumerable<Scenario> scenarios, IAdapterConnection standIn, Declaration declaration, RunSettings settings)
     {
-        using var json = new Utf8JsonWriter(stream, new JsonWriterOptions { Indented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            stream, new JsonWriterOptions { Indented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.WritePropertyName("suite");
@@ -110,7 +111,11 @@ internal static class SuiteJson
     }
 
     private static JsonArray Ids(ExpectedList list, params Standing[] standings) =>
-        List([.. list.Entries.Where(entry => standings.Contains(entry.Fact.Standing)).Select(Id), .. list.Weather.Where(fact => standings.Contains(fact.Standing)).Select(Id)]);
+        List(
+            [
+                .. list.Entries.Where(entry => standings.Contains(entry.Fact.Standing)).Select(Id),
+                .. list.Weather.Where(fact => standings.Contains(fact.Standing)).Select(Id),
+            ]);
 
     private static JsonObject Id(WeatherFact fact) => new() { ["product"] = fact.Id.Product, ["number"] = fact.Number, ["clause"] = fact.Rule.Clause };
 

@@ -34,9 +34,12 @@ internal static partial class Feed
         var feature = new StringBuilder($"@profile:{producer.FeedProfile}\nFeature: What {OneLine(producer.Name)} issued\n");
         foreach (var (scenario, files) in stories)
         {
-            foreach (var (role, steps) in new[] { ("receiver", ForReceiver(files)), ("reader", ForReader(files)), ("validator", ForValidator(files)) }.Where(each => each.Item2.Count > 0))
+            (string Role, List<string> Steps)[] tellings = [("receiver", ForReceiver(files)), ("reader", ForReader(files)), ("validator", ForValidator(files))];
+            foreach (var (role, steps) in tellings.Where(telling => telling.Steps.Count > 0))
             {
-                feature.Append(CultureInfo.InvariantCulture, $"\n  @{role} @id:{producer.FeedProfile}-to-{role}-{Plain(scenario.Id)}\n  Scenario: From {OneLine(producer.Name)}: {OneLine(scenario.Name)}\n");
+                feature.Append(
+                    CultureInfo.InvariantCulture,
+                    $"\n  @{role} @id:{producer.FeedProfile}-to-{role}-{Plain(scenario.Id)}\n  Scenario: From {OneLine(producer.Name)}: {OneLine(scenario.Name)}\n");
                 steps.ForEach(step => feature.Append("    ").Append(step).Append('\n'));
             }
         }
@@ -84,9 +87,15 @@ internal static partial class Feed
     private static bool IsWritable(DateTimeOffset time) => time.Year is > 1970 and < 8999;
 
     /// <summary>A reader's expected reply lies beside the dataset.</summary>
-    private static IEnumerable<(string, byte[])> WithContent(FedFile file) => file.Dataset is null
-        ? [(file.Path, file.Bytes)]
-        : [(file.Path, file.Bytes), (Path.ChangeExtension(file.Path, "json"), Encoding.UTF8.GetBytes(new JsonObject { ["dataset"] = CanonicalJson.Of(file.Dataset) }.ToJsonString()))];
+    private static IEnumerable<(string, byte[])> WithContent(FedFile file)
+    {
+        yield return (file.Path, file.Bytes);
+        if (file.Dataset is not null)
+        {
+            var reply = new JsonObject { ["dataset"] = CanonicalJson.Of(file.Dataset) };
+            yield return (Path.ChangeExtension(file.Path, "json"), Encoding.UTF8.GetBytes(reply.ToJsonString()));
+        }
+    }
 
     private static List<FedFile> Issued(ScenarioResult scenario, RunResults results, string folder) =>
     [
@@ -119,7 +128,9 @@ internal static partial class Feed
         }
 
         var name = Plain(file.Name) is var plain && SetPath.MayBeDataset(plain) && plain.Length <= 100 ? plain : "dataset.GML";
-        var error = new Validator(new ValidationOptions()).Validate([InputFile.InMemory(name, file.Bytes, named: true)]).Find(finding => finding.Severity != Severity.Warning);
+        var error = new Validator(new ValidationOptions())
+            .Validate([InputFile.InMemory(name, file.Bytes, named: true)])
+            .Find(finding => finding.Severity != Severity.Warning);
         var hash = Convert.ToHexStringLower(SHA256.HashData(file.Bytes))[..12];
         return dataset is null && error is null ? null : new FedFile($"{folder}/{hash}/{name}", file.Bytes, dataset, error?.Check);
     }

@@ -14,7 +14,9 @@ namespace S124.Conformance.Plugfests;
 internal sealed class FeedSteps(ScenarioRun run)
 {
     [StepDefinition("^the validator should object to \"([^\"]+)\", which breaks (\\S+)$")]
-    [StepForm("the validator should object to \"issued/124XX00A41.GML\", which breaks S124_Dev0103", "Should hold: it reports some finding. A plugfest writes this for a producer's faulty dataset.")]
+    [StepForm(
+        "the validator should object to \"issued/124XX00A41.GML\", which breaks S124_Dev0103",
+        "Should hold: it reports some finding. A plugfest writes this for a producer's faulty dataset.")]
     public void Objects(string path, string id)
     {
         var check = CheckList.Find(id) is [var named, ..] ? named : throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
@@ -24,7 +26,8 @@ internal sealed class FeedSteps(ScenarioRun run)
             run.Attach(file, valid: false);
         }
 
-        var rule = new Rule($"objects-to-{check.Id}", ValidatorSteps.ClauseOf(check), Level.Should, $"A validator should notice a breach of {check.Id}. {check.Requires}");
+        var rule = new Rule(
+            $"objects-to-{check.Id}", ValidatorSteps.ClauseOf(check), Level.Should, $"A validator should notice a breach of {check.Id}. {check.Requires}");
         run.Judge(rule, run.Send(ValidateOperation.Instance, new ValidateRequest(files)).Findings.Count > 0, "a finding", "no finding");
     }
 }

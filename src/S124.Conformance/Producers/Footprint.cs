@@ -20,7 +20,8 @@ internal static class Footprint
     public static bool Same(IReadOnlyList<Shape> asked, IReadOnlyList<Shape> given) => Same(asked, Trace(given));
 
     /// <summary>Whether they would be the same with latitude and longitude exchanged.</summary>
-    public static bool Swapped(IReadOnlyList<Shape> asked, IReadOnlyList<Shape> given) => Same(asked, Trace(given).ConvertAll(AffineTransformation.ReflectionInstance(1, 1).Transform));
+    public static bool Swapped(IReadOnlyList<Shape> asked, IReadOnlyList<Shape> given) =>
+        Same(asked, Trace(given).ConvertAll(AffineTransformation.ReflectionInstance(1, 1).Transform));
 
     private static bool Same(IReadOnlyList<Shape> asked, List<Planar> given)
     {

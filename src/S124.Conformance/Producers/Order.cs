@@ -23,7 +23,8 @@ internal sealed record Order(string Name, Series Series, CodeListValue Topic, st
 
     /// <summary>An area with a hole, which runs the other way round (S-100 Part 7).</summary>
     public static ValueList<Shape> Pierce(ValueList<Shape> geometry, string corners) =>
-        geometry is [SurfaceShape { Exterior.Segments: [RhumbLine] } area] && WarningText.Geometry($"BOUNDED BY {corners}") is [SurfaceShape { Exterior.Segments: [RhumbLine ring] }]
+        geometry is [SurfaceShape { Exterior.Segments: [RhumbLine] } area]
+            && WarningText.Geometry($"BOUNDED BY {corners}") is [SurfaceShape { Exterior.Segments: [RhumbLine ring] }]
             ? [area with { Holes = [new CurveShape([new RhumbLine([.. ring.Positions.Reverse()])])] }]
             : throw new ScenarioException("A hole needs three corners or more, and a text with an area BOUNDED BY positions.");
 

@@ -27,7 +27,8 @@ internal sealed class OrderCheck(ScenarioRun run)
         run.Judge(ProducerRules.OwnSeries, isOwn, $"{file.Id} is of the one {series.Scope.Name} series that stands for {series.Label}",
             $"it is of the {file.Id.Scope.Name} series {file.Id.Series} of {file.Id.Agency}");
         run.Judge(ProducerRules.Dated, (published - now).Duration() <= Leeway, $"{file.Id} is published at {now:u}", $"its publicationTime is {published:u}");
-        run.Judge(ProducerRules.OwnYear, serial.Year == published.UtcDateTime.Year, $"{file.Id} is numbered in {published.UtcDateTime.Year}", $"its year is {file.Id.Year}");
+        run.Judge(
+            ProducerRules.OwnYear, serial.Year == published.UtcDateTime.Year, $"{file.Id} is numbered in {published.UtcDateTime.Year}", $"its year is {file.Id.Year}");
     }
 
     /// <summary>Finds the datasets that carry a warning. A dataset that only cancels may come beside them.</summary>
@@ -35,7 +36,8 @@ internal sealed class OrderCheck(ScenarioRun run)
     {
         List<IssuedFile> warnings = [.. fresh.Where(file => !file.IsBulletin)];
         var bearers = warnings.FindAll(file => Holds(Text([file], "eng"), order.Text["eng"])) is { Count: > 0 } saying ? saying : warnings;
-        run.Judge(ProducerRules.Issues, bearers.Count > 0, $"a new dataset carries \"{order.Name}\"", "no new warning can be read from the reply", Harm.LiveWarningHidden);
+        run.Judge(
+            ProducerRules.Issues, bearers.Count > 0, $"a new dataset carries \"{order.Name}\"", "no new warning can be read from the reply", Harm.LiveWarningHidden);
         if (bearers.Count == 0)
         {
             return [];
@@ -45,7 +47,8 @@ internal sealed class OrderCheck(ScenarioRun run)
         foreach (var (language, text) in order.Text)
         {
             var said = Text(bearers, language);
-            run.Judge(ProducerRules.Says, Holds(said, text), $"{name} says in {language}: {text}", said.Length > 0 ? $"it says: {said}" : $"it has no text in {language}");
+            run.Judge(
+                ProducerRules.Says, Holds(said, text), $"{name} says in {language}: {text}", said.Length > 0 ? $"it says: {said}" : $"it has no text in {language}");
         }
 
         Place(order, name, [.. bearers.SelectMany(file => file.Dataset.Parts).SelectMany(part => part.Geometry)]);
@@ -56,10 +59,13 @@ internal sealed class OrderCheck(ScenarioRun run)
     public void Cancellation(IEnumerable<WarningId> targets, IReadOnlyList<IssuedFile> fresh)
     {
         List<WarningId> named = [.. fresh.SelectMany(file => file.Named(ReferenceCategory.WarningCancellation))];
-        var actual = fresh.Count == 0 ? "no new dataset can be read from the reply" : named.Count == 0 ? "no References cancels anything" : $"its References cancel {Spelt(named)}";
+        var actual = fresh.Count == 0 ? "no new dataset can be read from the reply"
+            : named.Count == 0 ? "no References cancels anything"
+            : $"its References cancel {Spelt(named)}";
         foreach (var target in targets)
         {
-            run.Judge(ProducerRules.Cancels, named.Exists(id => Serial.Of(id) == Serial.Of(target)), $"a new dataset cancels {Spelt([target])}", actual, Harm.DeadWarningShown);
+            run.Judge(
+                ProducerRules.Cancels, named.Exists(id => Serial.Of(id) == Serial.Of(target)), $"a new dataset cancels {Spelt([target])}", actual, Harm.DeadWarningShown);
         }
     }
 
@@ -77,7 +83,12 @@ internal sealed class OrderCheck(ScenarioRun run)
         var actual = listed.Count > 0 ? $"it lists {Spelt(listed)}" : "it lists no warning";
         foreach (var warning in live)
         {
-            run.Judge(ProducerRules.ListsLive, listed.Exists(id => Serial.Of(id) == Serial.Of(warning)), $"{bulletin.Id} lists {Spelt([warning])}", actual, Harm.LiveWarningHidden);
+            run.Judge(
+                ProducerRules.ListsLive,
+                listed.Exists(id => Serial.Of(id) == Serial.Of(warning)),
+                $"{bulletin.Id} lists {Spelt([warning])}",
+                actual,
+                Harm.LiveWarningHidden);
         }
 
         if (live.Count == 0 && listed.Count == 0)
@@ -89,14 +100,23 @@ internal sealed class OrderCheck(ScenarioRun run)
     private void Preamble(Order order, NavwarnPreamble preamble)
     {
         var (id, topics) = (preamble.MessageSeriesIdentifier, CodeList.NavwarnTypeGeneral);
-        run.Judge(ProducerRules.Classified, preamble.NavwarnTypeGeneral == order.Topic, $"{id} is about {topics.LabelOf(order.Topic)}", $"it is about {topics.LabelOf(preamble.NavwarnTypeGeneral)}");
+        run.Judge(
+            ProducerRules.Classified,
+            preamble.NavwarnTypeGeneral == order.Topic,
+            $"{id} is about {topics.LabelOf(order.Topic)}",
+            $"it is about {topics.LabelOf(preamble.NavwarnTypeGeneral)}");
 
         var places = string.Join(", ", preamble.GeneralAreas.Concat(preamble.Localities).SelectMany(place => place.Names).Select(name => name.Text));
         run.Judge(ProducerRules.NamesArea, Holds(places, order.Area), $"{id} names {order.Area}", $"it names {(places.Length > 0 ? places : "no place")}");
         if (order.Expires is { } end)
         {
             var harm = preamble.CancellationDate < end ? Harm.LiveWarningHidden : Harm.DeadWarningShown;
-            run.Judge(ProducerRules.Expires, preamble.CancellationDate == end, $"{id} has the cancellationDate {end:u}", preamble.CancellationDate is { } date ? $"it has {date:u}" : "it has none", harm);
+            run.Judge(
+                ProducerRules.Expires,
+                preamble.CancellationDate == end,
+                $"{id} has the cancellationDate {end:u}",
+                preamble.CancellationDate is { } date ? $"it has {date:u}" : "it has none",
+                harm);
         }
     }
 
@@ -110,8 +130,15 @@ internal sealed class OrderCheck(ScenarioRun run)
 
         var isSame = Footprint.Same(order.Geometry, drawn);
         var isSwapped = !isSame && Footprint.Swapped(order.Geometry, drawn);
-        var actual = drawn.Count == 0 ? "it has no geometry" : isSwapped ? $"it has the longitude first, and so marks {Extent(drawn)}" : $"it marks another place or shape, {Extent(drawn)}";
-        run.Judge(isSwapped ? ProducerRules.LatitudeFirst : ProducerRules.Marks, isSame, $"{name} marks what was asked, {Extent(order.Geometry)}", actual, Harm.LiveWarningHidden);
+        var actual = drawn.Count == 0 ? "it has no geometry"
+            : isSwapped ? $"it has the longitude first, and so marks {Extent(drawn)}"
+            : $"it marks another place or shape, {Extent(drawn)}";
+        run.Judge(
+            isSwapped ? ProducerRules.LatitudeFirst : ProducerRules.Marks,
+            isSame,
+            $"{name} marks what was asked, {Extent(order.Geometry)}",
+            actual,
+            Harm.LiveWarningHidden);
         if (!isSame)
         {
             run.Exhibits = new Exhibits(Map: [.. Outline("asked", order.Geometry, ShapeKind.A), .. Outline(name, drawn, ShapeKind.B)]);

@@ -20,7 +20,8 @@ internal sealed class Output(Consignment consignment)
     ];
 
     /// <summary>The entries that cancel a dataset and bring no file (PS 9.3).</summary>
-    public IEnumerable<CatalogueEntry> Fileless => Sets.SelectMany(set => set.Entries.Where(entry => entry is { Kind: EntryKind.Dataset, Withdraws: true } && set.FileOf(entry) is null));
+    public IEnumerable<CatalogueEntry> Fileless =>
+        Sets.SelectMany(set => set.Entries.Where(entry => entry is { Kind: EntryKind.Dataset, Withdraws: true } && set.FileOf(entry) is null));
 
     /// <summary>For the validator, which would pass over a bare dataset whose name does not look like one.</summary>
     public IEnumerable<InputFile> Inputs

@@ -72,7 +72,8 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         List<IssuedFile> fresh = [.. output.Datasets.Where(file => !issued.Exists(earlier => earlier.Dataset == file.Dataset)).DistinctBy(file => file.Dataset)];
         issued.AddRange(fresh);
         arrivals.AddRange(fresh.Select(file => new Arrival(order.Now, file.Dataset)));
-        withdrawals.AddRange(output.Fileless.SelectMany(entry => issued.Where(file => SetPath.Same(file.File.Name, entry.Name))).Select(file => new Withdrawal(order.Now, file.Id)));
+        withdrawals.AddRange(
+            output.Fileless.SelectMany(entry => issued.Where(file => SetPath.Same(file.File.Name, entry.Name))).Select(file => new Withdrawal(order.Now, file.Id)));
         files.AddRange(output.Inputs);
         Validate();
         JudgeWrapping(output);

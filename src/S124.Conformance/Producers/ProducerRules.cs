@@ -20,7 +20,8 @@ internal static class ProducerRules
 
     public static readonly Rule Dated = new("dated-in-utc", "6.2.2", Level.Must, "The publicationTime is the time of issue, in UTC.");
 
-    public static readonly Rule Says = new("says-the-text", "4.4", Level.Must, "A warning carries the coordinator's text whole, in each language, under that language's code.");
+    public static readonly Rule Says = new(
+        "says-the-text", "4.4", Level.Must, "A warning carries the coordinator's text whole, in each language, under that language's code.");
 
     public static readonly Rule Classified = new("classified-as-asked", "4.5", Level.Must, "The navwarnTypeGeneral is the one that the coordinator chose.");
 
@@ -35,13 +36,16 @@ internal static class ProducerRules
     public static readonly Rule Cancels = new("cancels-by-reference", "9.3", Level.Must,
         "A cancellation is a new dataset with a References of category 1 that gives the identifier of each warning to end. Text cancels nothing.");
 
-    public static readonly Rule ListsLive = new("lists-what-is-in-force", "8.1.2", Level.Must, "A bulletin's References name every warning of its series that is in force.");
+    public static readonly Rule ListsLive = new(
+        "lists-what-is-in-force", "8.1.2", Level.Must, "A bulletin's References name every warning of its series that is in force.");
 
     public static readonly Rule NoMessage = new("says-no-message-on-hand", "8.1.4", Level.Must, "With no warning in force, the bulletin has noMessageOnHand true.");
 
-    public static readonly Rule LeavesLive = new("leaves-live-in-force", "8.1.3", Level.Must, "What a producer issues ends no warning that its coordinator has not ended.");
+    public static readonly Rule LeavesLive = new(
+        "leaves-live-in-force", "8.1.3", Level.Must, "What a producer issues ends no warning that its coordinator has not ended.");
 
-    public static readonly Rule EndsDead = new("ends-what-was-ended", "9.3", Level.Must, "A correct receiver drops each warning that its coordinator has cancelled or let expire.");
+    public static readonly Rule EndsDead = new(
+        "ends-what-was-ended", "9.3", Level.Must, "A correct receiver drops each warning that its coordinator has cancelled or let expire.");
 
     public static readonly Rule Unambiguous = new("read-alike-by-all", "9.2.1", Level.Should,
         "Whether a warning is in force should not hang on an open question of the standard, where correct receivers differ.");

@@ -24,7 +24,9 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     private readonly OrderedDictionary<string, Order> orders = [];
 
     [StepDefinition($"^{Asked} to issue {Names} on {Time}$")]
-    [StepForm("NAVAREA I is asked to issue \"wreck\" and \"buoy\" on 1 March", "One order for each, with made-up content. The names are the scenario's, since the producer chooses the numbers. Each reply is validated, and held to its order.")]
+    [StepForm(
+        "NAVAREA I is asked to issue \"wreck\" and \"buoy\" on 1 March",
+        "One order for each, with made-up content. The names are the scenario's, since the producer chooses the numbers. Each reply is validated, and held to its order.")]
     public void Issue(string series, string names, string time)
     {
         foreach (var name in Split(names))
@@ -35,7 +37,10 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     }
 
     [StepDefinition($"^{Asked} to issue:$")]
-    [StepForm("NAVAREA I is asked to issue:", "An order for each row of a table with the columns `warning` and `on`, and any of `saying`, `saying in fra` (or another language), `about`, `in`, `expiring`, `hole` (its corners) and `replacing`.")]
+    [StepForm(
+        "NAVAREA I is asked to issue:",
+        "An order for each row of a table with the columns `warning` and `on`, and any of `saying`, `saying in fra` (or another language), "
+        + "`about`, `in`, `expiring`, `hole` (its corners) and `replacing`.")]
     public void IssueTable(string series, Table table)
     {
         string[] languages = [.. table.Header.Where(column => column.StartsWith(InLanguage, StringComparison.Ordinal))];
@@ -48,7 +53,7 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
             var translations = languages.Where(column => row.Cell(column) is not null).Select(column => (column[InLanguage.Length..], row[column]));
             var order = usual with
             {
-                Topic = row.Cell("about") is { } topic ? CodeList.NavwarnTypeGeneral.Find(topic) ?? throw new ScenarioException($"'{topic}' is not a navwarnTypeGeneral.") : usual.Topic,
+                Topic = row.Cell("about") is { } topic ? Topic(topic) : usual.Topic,
                 Area = row.Cell("in") ?? usual.Area,
                 Text = translations.Prepend(("eng", english)).ToDictionary(),
                 Geometry = row.Cell("hole") is { } corners ? Order.Pierce(WarningText.Geometry(english), corners) : WarningText.Geometry(english),
@@ -75,7 +80,9 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     }
 
     [StepDefinition($"^{Asked} for its bulletin on {Time}$")]
-    [StepForm("NAVAREA I is asked for its bulletin on 7 March", "The producer has to know what is in force, and to say so where nothing is. Tag the scenario `@needs:bulletins`.")]
+    [StepForm(
+        "NAVAREA I is asked for its bulletin on 7 March",
+        "The producer has to know what is in force, and to say so where nothing is. Tag the scenario `@needs:bulletins`.")]
     public void Bulletin(string label, string time)
     {
         clock.AdvanceTo(time);
@@ -85,7 +92,9 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     }
 
     [StepDefinition($"^a ship that got it all has ({Quotes}|no warning) in force$")]
-    [StepForm("a ship that got it all has \"wreck\" and \"buoy\" in force", "Under every reading of the standard these are in force, and no other that was asked for. Also \"has no warning in force\".")]
+    [StepForm(
+        "a ship that got it all has \"wreck\" and \"buoy\" in force",
+        "Under every reading of the standard these are in force, and no other that was asked for. Also \"has no warning in force\".")]
     public void Holds(string names)
     {
         var live = names == "no warning" ? [] : Known(names);
@@ -146,7 +155,10 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     }
 
     private List<Order> Known(string names) =>
-        Split(names).ConvertAll(name => orders.GetValueOrDefault(name) ?? throw new ScenarioException($"No warning is called \"{name}\". So far there are: {string.Join(", ", orders.Keys)}."));
+        Split(names).ConvertAll(name =>
+            orders.GetValueOrDefault(name) ?? throw new ScenarioException($"No warning is called \"{name}\". So far there are: {string.Join(", ", orders.Keys)}."));
+
+    private static CodeListValue Topic(string label) => CodeList.NavwarnTypeGeneral.Find(label) ?? throw new ScenarioException($"'{label}' is not a navwarnTypeGeneral.");
 
     private static List<string> Split(string names) => names.Contains('"') ? [.. Quoted().Matches(names).Select(match => match.Groups[1].Value)] : [names];
 

@@ -39,8 +39,10 @@ internal static class Comparison
     public static IEnumerable<Difference> Differences(JsonNode? expected, JsonNode? actual, string path = "", string field = "") => (expected, actual) switch
     {
         _ when IsNothing(expected) && IsNothing(actual) => [],
-        (JsonObject wanted, JsonObject found) => wanted.Select(entry => entry.Key).Union(found.Select(entry => entry.Key).Where(name => Known.Contains(name) || (IsWeather(path) && KnownOfWeather.Contains(name))))
-            .SelectMany(name => Differences(wanted[name], found[name], path == "" ? name : $"{path}.{name}", name)),
+        (JsonObject wanted, JsonObject found) =>
+            wanted.Select(entry => entry.Key)
+                .Union(found.Select(entry => entry.Key).Where(name => Known.Contains(name) || (IsWeather(path) && KnownOfWeather.Contains(name))))
+                .SelectMany(name => Differences(wanted[name], found[name], path == "" ? name : $"{path}.{name}", name)),
         (JsonArray wanted, JsonArray found) when Ordered.Contains(field) => InOrder(Joined(wanted), Joined(found), path, field),
         (JsonArray wanted, JsonArray found) => InAnyOrder(wanted, found, path, field == "holes" ? "hole" : field),
         (JsonValue wanted, JsonValue found) when Same(wanted, found, field) => [],

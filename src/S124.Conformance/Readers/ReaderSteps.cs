@@ -29,11 +29,15 @@ internal sealed class ReaderSteps(ScenarioRun run)
     public void Valid(string path) => Send(path, new(xml => xml));
 
     [StepDefinition($"{Given} written with (.+)$")]
-    [StepForm("the reader is given \"testdata/reader/124XX00MODEL.GML\" written with CDATA sections", "Sends the same data in another spelling. docs/reader.md says which are legal.")]
+    [StepForm(
+        "the reader is given \"testdata/reader/124XX00MODEL.GML\" written with CDATA sections",
+        "Sends the same data in another spelling. docs/reader.md says which are legal.")]
     public void Respelt(string path, string spelling) => Send(path, Spellings.Named(spelling));
 
     [StepDefinition($"{Given}, which departs from clause (.+)$")]
-    [StepForm("the reader is given \"testdata/reader/124XX00OWN_VALUES.GML\", which departs from clause 8.1.1", "Sends a faulty file. Refusing or misreading it is only warned.")]
+    [StepForm(
+        "the reader is given \"testdata/reader/124XX00OWN_VALUES.GML\", which departs from clause 8.1.1",
+        "Sends a faulty file. Refusing or misreading it is only warned.")]
     public void Faulty(string path, string clause) => Send(path, new(xml => xml, clause));
 
     [StepDefinition("^it reads all that the file says$")]
@@ -51,7 +55,10 @@ internal sealed class ReaderSteps(ScenarioRun run)
     public void ReadsValues(Table table)
     {
         Columns.Check(table, ["field", "value"], []);
-        Judge(ReaderRules.Content, "the values of the table", read => table.Rows.SelectMany(row => Differences(read, row["field"], row.Cell("value") is { } value ? Parse(value) : null)));
+        Judge(
+            ReaderRules.Content,
+            "the values of the table",
+            read => table.Rows.SelectMany(row => Differences(read, row["field"], row.Cell("value") is { } value ? Parse(value) : null)));
     }
 
     [StepDefinition("^it refuses the file$")]
@@ -102,7 +109,8 @@ internal sealed class ReaderSteps(ScenarioRun run)
     private static IEnumerable<Difference> Differences(JsonObject dataset, string path, JsonNode? expected)
     {
         var steps = path.Split(['.', '[', ']'], StringSplitOptions.RemoveEmptyEntries);
-        var actual = steps.Aggregate((JsonNode?)dataset, (node, step) => int.TryParse(step, out var index) ? (node as JsonArray)?.ElementAtOrDefault(index) : (node as JsonObject)?[step]);
+        var actual = steps.Aggregate(
+            (JsonNode?)dataset, (node, step) => int.TryParse(step, out var index) ? (node as JsonArray)?.ElementAtOrDefault(index) : (node as JsonObject)?[step]);
         return Comparison.Differences(expected, actual, path, steps.LastOrDefault(step => !char.IsAsciiDigit(step[0])) ?? "");
     }
 
@@ -116,7 +124,11 @@ internal sealed class ReaderSteps(ScenarioRun run)
         if (System.Text.Unicode.Utf8.IsValid(file.Bytes))
         {
             var xml = spelling.Rewrite(Encoding.UTF8.GetString(file.Bytes));
-            file = file with { Bytes = (spelling.Encoding ?? Encoding.UTF8).GetBytes(run.Declaration.Edition == Edition.S164 && !run.Scenario.IsWeather ? Spellings.InTestDialect(xml) : xml) };
+            file = file with
+            {
+                Bytes = (spelling.Encoding ?? Encoding.UTF8)
+                    .GetBytes(run.Declaration.Edition == Edition.S164 && !run.Scenario.IsWeather ? Spellings.InTestDialect(xml) : xml),
+            };
         }
 
         run.Attach(file, valid: spelling.Breaks is null);
@@ -142,7 +154,12 @@ internal sealed class ReaderSteps(ScenarioRun run)
     private void Judge(Rule whenRight, string expected, Func<JsonObject, IEnumerable<Difference>> compare)
     {
         var lenient = Last.Breaks is { } clause ? ReaderRules.Tolerates(clause) : null;
-        run.Judge(lenient ?? run.Citing(ReaderRules.Accepts), Last.Reply.Dataset is not null, "the file is read", $"it was refused: {Quote.Of(Last.Reply.Rejected)}", Harm.LiveWarningHidden);
+        run.Judge(
+            lenient ?? run.Citing(ReaderRules.Accepts),
+            Last.Reply.Dataset is not null,
+            "the file is read",
+            $"it was refused: {Quote.Of(Last.Reply.Rejected)}",
+            Harm.LiveWarningHidden);
         if (Last.Reply.Dataset is not { } dataset)
         {
             return;

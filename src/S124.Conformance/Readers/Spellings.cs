@@ -21,24 +21,31 @@ internal static class Spellings
     {
         ["a prefix for S-124"] = new(xml => Prefixed(xml, "S124")),
         ["generated prefixes"] = new(xml => Renamed(Renamed(Renamed(Prefixed(xml, "ns4"), "gml", "ns1"), "S100", "ns2"), "xlink", "ns3")),
-        ["namespaces declared where they are used"] = new(xml => Each(xml, "<gml:(pos|posList)>([^<]*)</gml:\\1>", "<$1 xmlns=\"http://www.opengis.net/gml/3.2\">$2</$1>")),
+        ["namespaces declared where they are used"] = new(
+            xml => Each(xml, "<gml:(pos|posList)>([^<]*)</gml:\\1>", "<$1 xmlns=\"http://www.opengis.net/gml/3.2\">$2</$1>")),
         ["no XML declaration"] = new(xml => Each(xml, @"^<\?xml[^>]*>\s*", "")),
         ["a byte-order mark"] = new(xml => $"\uFEFF{xml}"),
         ["Windows line endings"] = new(xml => xml.ReplaceLineEndings("\r\n")),
         ["no space between elements"] = new(xml => Each(xml, @">\s+<", "><")),
         ["single quotes"] = new(xml => Each(xml, "(?<=<[^>]*)=\"([^\"]*)\"", "='$1'")),
-        ["comments and processing instructions"] = new(xml => Each(Each(xml, @"(<(?:text|warningNumber)>\w)", "$1<!-- <year>1999</year> -->"), "(<members>)", "$1<?page break?><!-- <NavwarnPart/> -->")),
+        ["comments and processing instructions"] = new(
+            xml => Each(Each(xml, @"(<(?:text|warningNumber)>\w)", "$1<!-- <year>1999</year> -->"), "(<members>)", "$1<?page break?><!-- <NavwarnPart/> -->")),
         ["CDATA sections"] = new(xml => Each(xml, Words, text => $"<![CDATA[{System.Net.WebUtility.HtmlDecode(text)}]]>")),
-        ["character references"] = new(xml => Each(xml, Words, text => string.Concat(System.Net.WebUtility.HtmlDecode(text).EnumerateRunes().Select(rune => $"&#x{rune.Value:X};")))),
+        ["character references"] = new(
+            xml => Each(xml, Words, text => string.Concat(System.Net.WebUtility.HtmlDecode(text).EnumerateRunes().Select(rune => $"&#x{rune.Value:X};")))),
         ["end tags on empty elements"] = new(xml => Each(xml, @"<([\w:]+)([^<>]*)/>", "<$1$2></$1>")),
-        ["line breaks and tabs between coordinates"] = new(xml => Each(xml, "(?<=<gml:pos(?:List)?>)[^<]+", list => $"\n {list.Replace(" ", "\t\n", StringComparison.Ordinal)} ")),
+        ["line breaks and tabs between coordinates"] = new(
+            xml => Each(xml, "(?<=<gml:pos(?:List)?>)[^<]+", list => $"\n {list.Replace(" ", "\t\n", StringComparison.Ordinal)} ")),
         ["1 and 0 for true and false"] = new(xml => Each(xml, "(?<=>)(?:true|false)(?=<)", truth => truth == "true" ? "1" : "0")),
         ["+00:00 for Z"] = new(xml => Each(xml, Times, time => $"{time[..^1]}+00:00")),
         ["the members in reverse order"] = new(xml => Each(xml, @"(?s)(?<=<members>).*(?=\n\s*</members>)", Reversed)),
         ["links in one direction only"] = new(xml => Each(xml, @"\s*<(?:theReferences|affects|thePositionProvider) [^>]*>", "")),
         ["the reference system on each geometry"] = new(xml => Each(xml, "(<S100:(?:Point|Curve|Surface) )", $"$1srsName=\"{Wgs84}\" srsDimension=\"2\" ")),
         ["UTF-16"] = new(xml => $"\uFEFF{Each(xml, "UTF-8(?=\"\\?>)", "UTF-16")}", "8.4", Encoding.Unicode),
-        ["ISO-8859-1"] = new(xml => Each(Each(xml, "UTF-8(?=\"\\?>)", "ISO-8859-1"), "[^\0-\xFF]+", wide => string.Concat(wide.EnumerateRunes().Select(rune => $"&#{rune.Value};"))), "8.4", Encoding.Latin1),
+        ["ISO-8859-1"] = new(
+            xml => Each(Each(xml, "UTF-8(?=\"\\?>)", "ISO-8859-1"), "[^\0-\xFF]+", wide => string.Concat(wide.EnumerateRunes().Select(rune => $"&#{rune.Value};"))),
+            "8.4",
+            Encoding.Latin1),
         ["times in basic format"] = new(xml => Each(xml, Times, Basic), "5.4.1"),
         ["times without a zone"] = new(xml => Each(xml, Times, time => time[..^1]), "6.2.2"),
         ["times in another zone"] = new(xml => Each(xml, Instant, InAnotherZone), "6.2.2"),

@@ -18,7 +18,8 @@ internal static class Checklist
 
     /// <summary>What is asked stands in the columns that only a scenario's rows need, and is not read back.</summary>
     public static IEnumerable<AnswerRow> Blank(IEnumerable<RequirementEntry> entries) =>
-        entries.Where(IsAsked).Select(entry => new AnswerRow(Kind, entry.Summary, $"{entry.Role}, {(entry.Level == Level.Must ? "must" : "should")}, PS {entry.Clause}", entry.Id));
+        entries.Where(IsAsked)
+            .Select(entry => new AnswerRow(Kind, entry.Summary, $"{entry.Role}, {(entry.Level == Level.Must ? "must" : "should")}, PS {entry.Clause}", entry.Id));
 
     /// <summary>The built-in catalogue, with the sheet's answers.</summary>
     /// <exception cref="InvalidDataException">A row is not understood, or contradicts another.</exception>

@@ -11,7 +11,8 @@ internal static class Eligibility
     private const int MostNamed = 5;
 
     /// <summary>The profiles that can be declared at all.</summary>
-    public static IReadOnlyList<string> Profiles => field ??= [.. Scenarios.BuiltIn.Where(scenario => !scenario.Provisional).SelectMany(scenario => scenario.Profiles).Distinct()];
+    public static IReadOnlyList<string> Profiles =>
+        field ??= [.. Scenarios.BuiltIn.Where(scenario => !scenario.Provisional).SelectMany(scenario => scenario.Profiles).Distinct()];
 
     /// <summary>Why nothing can be declared from this run, or null.</summary>
     public static string? Objection(RunResults results) => results.Run switch
@@ -25,7 +26,8 @@ internal static class Eligibility
         _ when results.Suite != new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()) =>
             $"The run was made with another suite ({results.Suite.Version}, digest {results.Suite.Digest}) than this one ({SuiteFiles.Version}, digest {SuiteFiles.Digest()}). "
             + "Use that release, or run again.",
-        _ when !(results.Requirements ?? []).Select(Substance).SequenceEqual(RequirementCatalogue.BuiltIn.Select(Substance)) => "Its list of requirements is not the suite's.",
+        _ when !(results.Requirements ?? []).Select(Substance).SequenceEqual(RequirementCatalogue.BuiltIn.Select(Substance)) =>
+            "Its list of requirements is not the suite's.",
         _ => null,
     };
 
@@ -58,12 +60,12 @@ internal static class Eligibility
             ("a \"must\" was skipped in", verdict.Skipped),
             ("these manual items need an answer, by 's124 run --answers'", verdict.Unanswered),
         ];
-        return verdict.Verdict == Verdict.Conforms
-            ? null
-            : $"'{profile}' {(verdict.Verdict == Verdict.Fails ? "fails" : "is partial")}: {string.Join("; ", gaps.Where(gap => gap.Ids?.Any() == true).Select(gap => $"{gap.Gap}: {Some(gap.Ids!)}"))}.";
+        var found = gaps.Where(gap => gap.Ids?.Any() == true).Select(gap => $"{gap.Gap}: {Some(gap.Ids!)}");
+        return verdict.Verdict == Verdict.Conforms ? null : $"'{profile}' {(verdict.Verdict == Verdict.Fails ? "fails" : "is partial")}: {string.Join("; ", found)}.";
     }
 
-    private static (string, string, Level, string, string, string?) Substance(RequirementEntry entry) => (entry.Id, entry.Clause, entry.Level, entry.Role, entry.Summary, entry.Manual);
+    private static (string, string, Level, string, string, string?) Substance(RequirementEntry entry) =>
+        (entry.Id, entry.Clause, entry.Level, entry.Role, entry.Summary, entry.Manual);
 
     private static string Some(IEnumerable<string> ids) =>
         string.Join(", ", ids.Take(MostNamed)) + (ids.Count() - MostNamed is > 0 and var more ? $" and {more} more" : "");

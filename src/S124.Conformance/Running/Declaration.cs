@@ -27,7 +27,9 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
         catch (AdapterException failure)
         {
             var log = adapter.TakeLog().TrimEnd();
-            throw new AdapterException($"The adapter gave no valid hello. {failure.Message}{(log.Length > 0 ? $"\nIts stderr:\n{log}" : "")}\nRun 's124 doctor' with the same flags for advice.", failure);
+            throw new AdapterException(
+                $"The adapter gave no valid hello. {failure.Message}{(log.Length > 0 ? $"\nIts stderr:\n{log}" : "")}\nRun 's124 doctor' with the same flags for advice.",
+                failure);
         }
     }
 
@@ -40,7 +42,9 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
 
         return Array.FindAll(Sendable, edition => hello.Editions?.Contains(edition.Name) != false) is [var first, ..]
             ? new Declaration(hello, first)
-            : throw new AdapterException($"It declares the editions [{string.Join(", ", hello.Editions!)}], and the suite sends only {string.Join(" or ", Sendable.Select(edition => edition.Name))}.");
+            : throw new AdapterException(
+                $"It declares the editions [{string.Join(", ", hello.Editions!)}], "
+                + $"and the suite sends only {string.Join(" or ", Sendable.Select(edition => edition.Name))}.");
     }
 
     /// <summary>The same adapter in another of its editions. Null leaves the choice to its <c>hello</c>.</summary>
@@ -48,7 +52,8 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
     public Declaration In(Edition? edition) =>
         edition is not { } wanted ? this
         : Implementation.Editions.Contains(wanted.Name) ? this with { Edition = wanted }
-        : throw new AdapterException($"The adapter does not declare the edition {wanted.Name}. Its hello has the editions [{string.Join(", ", Implementation.Editions)}].");
+        : throw new AdapterException(
+            $"The adapter does not declare the edition {wanted.Name}. Its hello has the editions [{string.Join(", ", Implementation.Editions)}].");
 
     /// <summary>A receiver that takes nothing but exchange sets does take exchange sets.</summary>
     public bool Declares(string capability) =>
@@ -60,7 +65,8 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
         : scenario.Products.FirstOrDefault(product => !Implementation.Products.Contains(product)) is { } product ? $"The adapter does not declare the product '{product}'."
         : scenario.Needs.FirstOrDefault(need => !Declares(need)) is { } capability ? $"The adapter does not declare the capability '{capability}'."
         : !EditionSuite.Applies(scenario, Edition) ? $"It does not apply in the edition {Edition.Name}."
-        : Edition == Edition.Draft && scenario.Role == "receiver" && Declares("exchange-set-only") ? "The adapter takes only exchange sets, and the suite writes none of the draft."
+        : Edition == Edition.Draft && scenario.Role == "receiver" && Declares("exchange-set-only")
+            ? "The adapter takes only exchange sets, and the suite writes none of the draft."
         : scenario.Tags.Contains("@ignore") ? "It is tagged @ignore."
         : null;
 }

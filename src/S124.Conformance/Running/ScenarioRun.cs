@@ -49,23 +49,20 @@ internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter,
 
     /// <summary>Records whether a rule holds. A broken "must" fails, and a broken "should" is warned.</summary>
     public void Judge(Rule rule, bool holds, string expected, string actual, Harm harm = Harm.Other, string? capability = null, int? step = null) =>
-        assertions.Add(holds
-            ? new Assertion(step ?? Step, rule.Id, ClauseOf(rule), rule.Level, Outcome.Passed, expected, Capability: capability)
-            : new Assertion(step ?? Step, rule.Id, ClauseOf(rule), rule.Level, rule.Level == Level.Must ? Outcome.Failed : Outcome.Warned, expected, actual, rule.Statement, capability, harm));
+        assertions.Add(holds ? Cited(rule).Held(step ?? Step, expected, capability) : Cited(rule).Broken(step ?? Step, expected, actual, harm, capability));
 
     /// <summary>Records that a rule was not judged, for want of a capability.</summary>
-    public void Skip(Rule rule, string expected, string capability) =>
-        assertions.Add(new Assertion(Step, rule.Id, ClauseOf(rule), rule.Level, Outcome.Skipped, expected, Statement: rule.Statement, Capability: capability));
+    public void Skip(Rule rule, string expected, string capability) => assertions.Add(Cited(rule).Skipped(Step, expected, capability: capability));
 
     /// <summary>Records that a rule was not judged, for a reason that no capability would remove.</summary>
-    public void Forgo(Rule rule, string expected, string why) =>
-        assertions.Add(new Assertion(Step, rule.Id, ClauseOf(rule), rule.Level, Outcome.Skipped, expected, why, rule.Statement));
+    public void Forgo(Rule rule, string expected, string why) => assertions.Add(Cited(rule).Skipped(Step, expected, why));
 
     /// <summary>Records the reading of an open question that the replies fit.</summary>
     public void Took(Rule rule, string question, string reading, Outcome outcome, string expected, string actual)
     {
         readings.Add($"{question}={reading}");
-        assertions.Add(new Assertion(Step, rule.Id, ClauseOf(rule), rule.Level, outcome, expected, actual, rule.Statement, Harm: outcome == Outcome.Warned ? Harm.Other : null));
+        assertions.Add(
+            new Assertion(Step, rule.Id, Cited(rule).Clause, rule.Level, outcome, expected, actual, rule.Statement, Harm: outcome == Outcome.Warned ? Harm.Other : null));
     }
 
     /// <summary>Runs after the last step, also when the adapter has failed.</summary>
@@ -98,8 +95,8 @@ internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter,
         return files.Count > 0 ? files : throw new ScenarioException($"There is no file at '{path}', beside the feature file or in the working folder.");
     }
 
-    private string ClauseOf(Rule rule) =>
-        Declaration.Edition == Edition.Draft ? DraftClauses.Of(rule.Clause) ?? rule.Clause.Replace("Draft-", "Draft ") : rule.Clause;
+    private Rule Cited(Rule rule) =>
+        Declaration.Edition == Edition.Draft ? rule with { Clause = DraftClauses.Of(rule.Clause) ?? rule.Clause.Replace("Draft-", "Draft ") } : rule;
 }
 
 /// <summary>A file that a step sent.</summary>

@@ -36,7 +36,10 @@ internal sealed class ScenarioRunner(Declaration declaration, RunSettings settin
             scenario.Requirements,
             scenario.Tags,
             scenario.Digest,
-            [.. scenario.Steps.Select((step, index) => new StepResult(step.Keyword, step.Text, step.Table, step.DocString, sent.Contains(index) ? [.. sent[index].Select(Store)] : null))],
+            [
+                .. scenario.Steps.Select(
+                    (step, index) => new StepResult(step.Keyword, step.Text, step.Table, step.DocString, sent.Contains(index) ? [.. sent[index].Select(Store)] : null)),
+            ],
             run.Assertions,
             CommandLine.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]),
             Math.Round(Stopwatch.GetElapsedTime(started).TotalSeconds, 4),

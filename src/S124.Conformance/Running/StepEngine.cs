@@ -70,7 +70,8 @@ internal static class StepEngine
                 System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(context.TestError);
                 return;
             case (ScenarioExecutionStatus.BindingError, BindingException wrong) when wrong.Message.StartsWith("Parameter count mismatch", StringComparison.Ordinal):
-                throw new ScenarioException($"{place}: the step \"{step.Text}\" {(step.Table is null && step.DocString is null ? "needs" : "takes no")} table or text below it.", wrong);
+                throw new ScenarioException(
+                    $"{place}: the step \"{step.Text}\" {(step.Table is null && step.DocString is null ? "needs" : "takes no")} table or text below it.", wrong);
             case (_, var failure):
                 throw new ScenarioException($"{place}: in the step \"{step.Text}\": {failure?.Message}", failure);
         }
@@ -108,7 +109,8 @@ internal static class StepEngine
     }
 
     /// <summary>Keeps Reqnroll from printing, from reporting usage over the network, and from reading the user's working folder.</summary>
-    private sealed class Isolation : DefaultDependencyProvider, IUnitTestRuntimeProvider, ITraceListener, IAnalyticsRuntimeTelemetryService, IRuntimePluginLocator, IReqnrollJsonLocator
+    private sealed class Isolation
+        : DefaultDependencyProvider, IUnitTestRuntimeProvider, ITraceListener, IAnalyticsRuntimeTelemetryService, IRuntimePluginLocator, IReqnrollJsonLocator
     {
         public override void RegisterGlobalContainerDefaults(ObjectContainer container)
         {

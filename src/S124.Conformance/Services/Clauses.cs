@@ -16,7 +16,8 @@ internal sealed record Clauses(string Protocol, string Query, string Subscriptio
 
     public Rule Notifies => new($"{Protocol}/notifies", Subscription, Level.Must, "A subscriber is sent each new warning that it has subscribed to.");
 
-    public Rule SendsOnce => new($"{Protocol}/sends-once", Resending, Level.Should, "Within a session or a subscription, a service sends only what the ship has not yet been sent.");
+    public Rule SendsOnce =>
+        new($"{Protocol}/sends-once", Resending, Level.Should, "Within a session or a subscription, a service sends only what the ship has not yet been sent.");
 
     public Rule? Signs => Signature is null ? null : new($"{Protocol}/signs", Signature, Level.Must,
         "Each dataset comes with a signature that matches it, by a signer under the service's root. In the IALA web service it spans the timestamp too.");

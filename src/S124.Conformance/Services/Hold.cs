@@ -38,7 +38,9 @@ internal sealed class Hold(ScenarioRun run, Coordinators coordinators, Shore sho
             var serial = Serial.Of(dataset.Id);
             dropped.Remove(serial);
             arrivals.Add(new Arrival(clock.Now, dataset));
-            if (shipment.Conversation is { } conversation && !sent.Add((conversation, serial)) && !dataset.References.Any(references => references.Category == ReferenceCategory.InForce))
+            if (shipment.Conversation is { } conversation
+                && !sent.Add((conversation, serial))
+                && !dataset.References.Any(references => references.Category == ReferenceCategory.InForce))
             {
                 run.Judge(clauses.SendsOnce, holds: false, $"{dataset.Id} is sent once", "it was sent again");
             }
@@ -47,7 +49,11 @@ internal sealed class Hold(ScenarioRun run, Coordinators coordinators, Shore sho
             if (coordinators.Issued.LastOrDefault(message => Serial.Of(message.Dataset.Id) == serial) is { } issued)
             {
                 run.Judge(ServiceRules.Unchanged, Gist(issued.Dataset) == Gist(dataset), $"{dataset.Id} says {Gist(issued.Dataset)}", $"it says {Gist(dataset)}");
-                run.Judge(clauses.NoExtras, issued.Cancels.Count > 0 || waters.Of(issued.Dataset) != Bearing.Clear, $"{dataset.Id} is sent only where it is asked for", "it lies clear, and was sent");
+                run.Judge(
+                    clauses.NoExtras,
+                    issued.Cancels.Count > 0 || waters.Of(issued.Dataset) != Bearing.Clear,
+                    $"{dataset.Id} is sent only where it is asked for",
+                    "it lies clear, and was sent");
             }
         }
 
@@ -82,13 +88,18 @@ internal sealed class Hold(ScenarioRun run, Coordinators coordinators, Shore sho
         var catalogues = files.FindAll(file => file.AsSpan(0, Math.Min(file.Length, 2000)).IndexOf("iho.int/S128"u8) >= 0);
         ReliesOnS128 |= catalogues.Count > 0;
         List<Dataset> datasets =
-            [.. files.Except(catalogues).Select(file => DatasetReader.Read(file)).Select(read => read.Dataset ?? throw new ServiceException($"it sent a file that is no dataset: {read.Problem!.Message}"))];
+            [
+                .. files.Except(catalogues)
+                    .Select(file => DatasetReader.Read(file))
+                    .Select(read => read.Dataset ?? throw new ServiceException($"it sent a file that is no dataset: {read.Problem!.Message}")),
+            ];
         var name = string.Join(", ", datasets.Select(dataset => dataset.Id));
         if (clauses.Signs is { } signs)
         {
             // Data may have been signed before it was compressed.
             var flaw = cargo.Seal is null ? "it is not signed" : cargo.Seal.Flaw(shore.Trust);
-            var holds = flaw is null || (files is [var inner] && inner != cargo.Data && cargo.Seal is { } seal && (seal with { Signed = inner }).Flaw(shore.Trust) is null);
+            var holds = flaw is null
+                || (files is [var inner] && inner != cargo.Data && cargo.Seal is { } seal && (seal with { Signed = inner }).Flaw(shore.Trust) is null);
             run.Judge(signs, holds, $"{name} is authentic", flaw ?? "");
         }
 

@@ -25,11 +25,13 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
         return new Shipment(body.Items("nw_nm_messages").ConvertAll(message => CargoOf(message, certificates)), (bool)body.Field("complete"), session);
     });
 
-    public ServiceReply Call(string operation, params IEnumerable<(string, string?)> parameters) => Start(operation, parameters, default, default).GetAwaiter().GetResult();
+    public ServiceReply Call(string operation, params IEnumerable<(string, string?)> parameters) =>
+        Start(operation, parameters, default, default).GetAwaiter().GetResult();
 
     public IalaLink Another(string name) => new(client, name, series);
 
-    public string StartSession() => Call("StartSession", ("identifier", identifier)).Text is { Length: > 0 } id ? id : throw new ServiceException("StartSession gave no sessionID");
+    public string StartSession() =>
+        Call("StartSession", ("identifier", identifier)).Text is { Length: > 0 } id ? id : throw new ServiceException("StartSession gave no sessionID");
 
     public ServiceReply Get(string? session, string? area) => Call("Get_NW_Messages", ("sessionID", session), ("areaDataSet", area), ("series", series));
 

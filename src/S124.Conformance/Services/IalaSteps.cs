@@ -23,7 +23,11 @@ internal sealed class IalaSteps(ScenarioRun run, ServedShip ship, VoyageClock cl
         () =>
         {
             var named = Link.Call("GetMetaData", ("sessionID", how == "in the session" ? Link.Session : null)).Read(body => body.Texts("operations"));
-            run.Judge(ServiceRules.MetaData, !Operations.Except(named).Any(), "GetMetaData names the six operations", $"it lacks {string.Join(", ", Operations.Except(named))}");
+            run.Judge(
+                ServiceRules.MetaData,
+                !Operations.Except(named).Any(),
+                "GetMetaData names the six operations",
+                $"it lacks {string.Join(", ", Operations.Except(named))}");
         },
         ServiceRules.MetaData);
 
@@ -50,7 +54,8 @@ internal sealed class IalaSteps(ScenarioRun run, ServedShip ship, VoyageClock cl
             ship.Talk(() => Judge(Link.Call("KeepAlive", ("sessionID", Session))));
         }
 
-        void Judge(ServiceReply reply) => run.Judge(ServiceRules.Session, reply.IsSuccess && reply.Text == Session, "KeepAlive gives the ship's sessionID back", $"{reply}");
+        void Judge(ServiceReply reply) =>
+            run.Judge(ServiceRules.Session, reply.IsSuccess && reply.Text == Session, "KeepAlive gives the ship's sessionID back", $"{reply}");
     });
 
     [StepDefinition("^the ship's session (times out|is ended|is unknown to the service)$")]
@@ -78,7 +83,12 @@ internal sealed class IalaSteps(ScenarioRun run, ServedShip ship, VoyageClock cl
     {
         var (kept, got) = (Link.Call("KeepAlive", ("sessionID", Session)), Link.Get(Session, ship.Waters.Text));
         run.Judge(ServiceRules.Session, kept.IsRefusal, "KeepAlive is refused", $"{kept}");
-        run.Judge(ServiceRules.Session, got.IsRefusal || IalaLink.Read(got, null).Complete, "Get_NW_Messages is refused, or gives everything", $"{got}", Results.Harm.LiveWarningHidden);
+        run.Judge(
+            ServiceRules.Session,
+            got.IsRefusal || IalaLink.Read(got, null).Complete,
+            "Get_NW_Messages is refused, or gives everything",
+            $"{got}",
+            Results.Harm.LiveWarningHidden);
         Link.Cut();
         session = null;
     });

@@ -11,7 +11,8 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     private Mailbox? mailbox;
     private string? subscription;
 
-    public Clauses Clauses { get; } = new(Protocols.Secom, Query: "SECOM-Get", Subscription: "SECOM-Subscription", Signature: "SECOM-Signature", Resending: "SECOM-Subscription");
+    public Clauses Clauses { get; } = new(
+        Protocols.Secom, Query: "SECOM-Get", Subscription: "SECOM-Subscription", Signature: "SECOM-Signature", Resending: "SECOM-Subscription");
 
     public TimeSpan Delay => client.Delay;
 
@@ -93,7 +94,8 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     public Shipment? Collect(TimeSpan wait) => mailbox?.Take(wait) is not { } push ? null : new ServiceReply("a subscription", 200, push).Read(body =>
     {
         var envelope = LastPush = body.Field("envelope");
-        var seal = new Seal(SecomEnvelope.Upload.SignedBytes(envelope), SecomEnvelope.FromHex((string?)body["envelopeSignature"] ?? ""), envelope.Texts("envelopeSignatureCertificate"));
+        var seal = new Seal(
+            SecomEnvelope.Upload.SignedBytes(envelope), SecomEnvelope.FromHex((string?)body["envelopeSignature"] ?? ""), envelope.Texts("envelopeSignatureCertificate"));
         var cargo = CargoOf(envelope);
         return new Shipment([cargo with { Envelope = seal with { Algorithm = cargo.Seal?.Algorithm } }], Complete: false, mailbox.Url);
     });
@@ -111,7 +113,8 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     {
         var removed = subscription;
         subscription = null;
-        if (removed is not null && Send(HttpMethod.Delete, $"subscription?{ServiceClient.Query(("subscriptionIdentifier", removed))}") is { IsSuccess: false, IsRefusal: false } failed)
+        if (removed is not null
+            && Send(HttpMethod.Delete, $"subscription?{ServiceClient.Query(("subscriptionIdentifier", removed))}") is { IsSuccess: false, IsRefusal: false } failed)
         {
             throw new ServiceException($"{failed}");
         }
@@ -122,7 +125,8 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
         var (data, metadata) = (Convert.FromBase64String((string)item.Field("data")!), item.Field("exchangeMetadata"));
         return new Cargo(data, metadata["digitalSignatureValue"] is not { } value
             ? null
-            : new Seal(data, SecomEnvelope.FromHex((string?)value["digitalSignature"] ?? ""), value.Texts("publicCertificate"), (string?)metadata["digitalSignatureReference"]));
+            : new Seal(
+                data, SecomEnvelope.FromHex((string?)value["digitalSignature"] ?? ""), value.Texts("publicCertificate"), (string?)metadata["digitalSignatureReference"]));
     }
 }
 

@@ -13,7 +13,8 @@ internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClo
     private SecomLink Link => ship.On<SecomLink>(Protocols.Secom);
 
     [StepDefinition($"^the ship subscribes with pushAll(?: until )?((?:{VoyageClock.Pattern})?) on {ServiceSteps.Time}$")]
-    [StepForm("the ship subscribes with pushAll until 9 March on 3 March", "It sends no Get: what is in force has to be pushed too. The end of the period may be left out.")]
+    [StepForm(
+        "the ship subscribes with pushAll until 9 March on 3 March", "It sends no Get: what is in force has to be pushed too. The end of the period may be left out.")]
     public void Subscribe(string until, string time)
     {
         clock.AdvanceTo(time);
@@ -30,7 +31,9 @@ internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClo
     public void Tamper() => ship.Talk(() => SendAltered("subscription", Link.Subscription(ship.Waters.Text, pushAll: false), "pushAll", true));
 
     [StepDefinition("^an acknowledgement (that names its algorithm is taken|that names no algorithm is taken|that was changed after signing is refused)$")]
-    [StepForm("an acknowledgement that names no algorithm is taken", "Of the last push. Also `that names its algorithm is taken`, and `that was changed after signing is refused`.")]
+    [StepForm(
+        "an acknowledgement that names no algorithm is taken",
+        "Of the last push. Also `that names its algorithm is taken`, and `that was changed after signing is refused`.")]
     public void Acknowledge(string kind) => ship.Talk(() =>
     {
         if (Link.LastPush is not JsonObject push || push["transactionIdentifier"] is not { } transaction)

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using Reqnroll;
 using S124.Conformance.Judging;
 using S124.Conformance.Receivers;
@@ -18,7 +19,13 @@ internal sealed class SecomSteps(ScenarioRun run, Coordinators coordinators, Ser
 
     [StepDefinition("^the service answers Ping$")]
     [StepForm("the service answers Ping", "Only for `@secom`, as are the other steps that name its interfaces.")]
-    public void Ping() => ship.Talk(() => run.Judge(ServiceRules.Ping, Link.Send(HttpMethod.Get, "ping").Read(body => body.AsObject()) is not null, "Ping is answered", ""), ServiceRules.Ping);
+    public void Ping() => ship.Talk(
+        () =>
+        {
+            var reply = Link.Send(HttpMethod.Get, "ping");
+            run.Judge(ServiceRules.Ping, reply.Read(body => body is JsonObject), "Ping is answered with a JSON object", $"{reply}");
+        },
+        ServiceRules.Ping);
 
     [StepDefinition("^Capability offers S-124 by (get|getSummary|subscription)$")]
     [StepForm("Capability offers S-124 by getSummary", "Or `get`, or `subscription`.")]
@@ -63,7 +70,8 @@ internal sealed class SecomSteps(ScenarioRun run, Coordinators coordinators, Ser
     }
 
     [StepDefinition($"^Get from {Time} to {Time} gives ({Coordinators.ListPattern}), and not ({Coordinators.ListPattern})$")]
-    [StepForm("Get from 4 March to 9 March gives 2/26, and not 1/26", "Get with `validFrom` and `validTo`. To leave out the first fails, and to send the second is warned.")]
+    [StepForm(
+        "Get from 4 March to 9 March gives 2/26, and not 1/26", "Get with `validFrom` and `validTo`. To leave out the first fails, and to send the second is warned.")]
     public void GetPeriod(string from, string to, string wanted, string unwanted) => ship.Talk(() =>
     {
         var pages = Link.Get(100, ("validFrom", SecomEnvelope.Time(clock.Read(from))), ("validTo", SecomEnvelope.Time(clock.Read(to))));
@@ -84,7 +92,8 @@ internal sealed class SecomSteps(ScenarioRun run, Coordinators coordinators, Ser
     public void GetUnknown() => ship.Talk(() =>
     {
         var reply = Link.Query("object", ("dataReference", "00000000-0000-4000-8000-000000000124"));
-        run.Judge(ServiceRules.Get, reply.IsRefusal || reply.Read(body => body.Items("dataResponseObject").Count == 0), "an unknown dataReference gives no data", $"{reply}");
+        run.Judge(
+            ServiceRules.Get, reply.IsRefusal || reply.Read(body => body.Items("dataResponseObject").Count == 0), "an unknown dataReference gives no data", $"{reply}");
     });
 
     [StepDefinition(@"^Get is refused when (\w+) is ""([^""]*)""$")]

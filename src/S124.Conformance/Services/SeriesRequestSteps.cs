@@ -29,8 +29,13 @@ internal sealed class SeriesRequestSteps(ScenarioRun run, Coordinators coordinat
         var named = Fetch(new FetchRequest(default, "series")).Series ?? [];
         foreach (var series in coordinators.Issued.Select(message => message.Name.Series).Distinct())
         {
-            var isNamed = named.Any(name => name.Agency.Equals(series.Agency, StringComparison.OrdinalIgnoreCase) && name.Series.Equals(series.Name, StringComparison.OrdinalIgnoreCase));
-            run.Judge(ServiceRules.OnRequest, isNamed, $"the service names {series.Name} of {series.Agency}", $"it names {string.Join(", ", named.Select(name => name.Series).DefaultIfEmpty("none"))}");
+            var isNamed = named.Any(
+                name => name.Agency.Equals(series.Agency, StringComparison.OrdinalIgnoreCase) && name.Series.Equals(series.Name, StringComparison.OrdinalIgnoreCase));
+            run.Judge(
+                ServiceRules.OnRequest,
+                isNamed,
+                $"the service names {series.Name} of {series.Agency}",
+                $"it names {string.Join(", ", named.Select(name => name.Series).DefaultIfEmpty("none"))}");
         }
     }
 
@@ -52,7 +57,9 @@ internal sealed class SeriesRequestSteps(ScenarioRun run, Coordinators coordinat
     });
 
     [StepDefinition($"^asked for ({Coordinators.ListPattern}), the service gives ({Coordinators.ListPattern})$")]
-    [StepForm("asked for 1/26 and 9/26, the service gives 1/26", "A request by identifiers. To leave one of these out fails, and to send one that was not asked for is warned.")]
+    [StepForm(
+        "asked for 1/26 and 9/26, the service gives 1/26",
+        "A request by identifiers. To leave one of these out fails, and to send one that was not asked for is warned.")]
     public void GivesByIds(string asked, string given) => ship.Talk(() =>
     {
         List<WarningId> ids = [.. coordinators.Read(asked).Select(coordinators.IdOf)];
@@ -63,7 +70,8 @@ internal sealed class SeriesRequestSteps(ScenarioRun run, Coordinators coordinat
             run.Judge(ServiceRules.OnRequest, sent.Exists(other => Serial.Of(other) == Serial.Of(id)), $"{id} is sent", $"it gave {Names(sent)}", Harm.LiveWarningHidden);
         }
 
-        run.Judge(ServiceRules.OnlyRequested, !sent.Select(Serial.Of).Except(ids.Select(Serial.Of)).Any(), $"no more than {Names(ids)} is sent", $"it gave {Names(sent)}");
+        run.Judge(
+            ServiceRules.OnlyRequested, !sent.Select(Serial.Of).Except(ids.Select(Serial.Of)).Any(), $"no more than {Names(ids)} is sent", $"it gave {Names(sent)}");
     });
 
     private static SeriesName NameOf(Series series) => new(series.Agency, series.Name);

@@ -44,7 +44,10 @@ internal sealed class ServedShip
 
     /// <summary>The link, for a step that belongs to one protocol.</summary>
     public T On<T>(string protocol)
-        where T : IServiceLink => Protocols.Of(run.Scenario) == protocol ? (T)Link : throw new ScenarioException($"This step is for a scenario that is tagged @{protocol} and no other protocol.");
+        where T : IServiceLink =>
+            Protocols.Of(run.Scenario) == protocol
+                ? (T)Link
+                : throw new ScenarioException($"This step is for a scenario that is tagged @{protocol} and no other protocol.");
 
     /// <summary>Talks to the service at the scenario's present. A reply that cannot be used fails, and the scenario goes on.</summary>
     public void Talk(Action talk, Rule? rule = null)
@@ -65,7 +68,8 @@ internal sealed class ServedShip
     /// <summary>Holds the ship's list to the coordinators' book, for every warning in its waters. The book has to agree with the scenario.</summary>
     public void Expect(IReadOnlyList<Reference> stated)
     {
-        var book = new Judge(run.Settings.Decisions).Expect(new History([.. coordinators.Issued.Select(message => new Arrival(clock.Now, message.Dataset))], []), clock.Now);
+        var book = new Judge(run.Settings.Decisions)
+            .Expect(new History([.. coordinators.Issued.Select(message => new Arrival(clock.Now, message.Dataset))], []), clock.Now);
         List<Due> warnings =
         [
             .. coordinators.Issued.Where(message => !message.IsBulletin)
@@ -123,7 +127,12 @@ internal sealed class ServedShip
                 : Waters.Area is not null ? clauses.Intersects
                 : Waters.Series is not null ? ServiceRules.OnRequest
                 : ServiceRules.KeepsUpToDate;
-            run.Judge(rule, due.IsMetBy(aboard), $"the ship holds {id} in force: {due.Fact.Because}", "what the service sent leaves the ship without it", Harm.LiveWarningHidden);
+            run.Judge(
+                rule,
+                due.IsMetBy(aboard),
+                $"the ship holds {id} in force: {due.Fact.Because}",
+                "what the service sent leaves the ship without it",
+                Harm.LiveWarningHidden);
         }
         else if (hold.ReliesOnS128 && !due.IsMetBy(aboard))
         {
@@ -131,7 +140,12 @@ internal sealed class ServedShip
         }
         else
         {
-            run.Judge(ServiceRules.KeepsUpToDate, due.IsMetBy(aboard), $"the ship does not hold {id} in force: {due.Fact.Because}", "what the service sent leaves it in force", Harm.DeadWarningShown);
+            run.Judge(
+                ServiceRules.KeepsUpToDate,
+                due.IsMetBy(aboard),
+                $"the ship does not hold {id} in force: {due.Fact.Because}",
+                "what the service sent leaves it in force",
+                Harm.DeadWarningShown);
         }
     }
 

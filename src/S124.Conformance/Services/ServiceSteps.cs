@@ -23,7 +23,9 @@ internal sealed class ServiceSteps(Coordinators coordinators, ServedShip ship, V
     }
 
     [StepDefinition("^the ship's waters are the ((?:area|route) .+)$")]
-    [StepForm("the ship's waters are the area 50N 2W, 51N 2W, 51N 1W, 50N 1W", "The `area` or `route` that the ship asks a service about from now on. Until then it asks for everything.")]
+    [StepForm(
+        "the ship's waters are the area 50N 2W, 51N 2W, 51N 1W, 50N 1W",
+        "The `area` or `route` that the ship asks a service about from now on. Until then it asks for everything.")]
     public void Sail(string place) => ship.Waters = Waters.Read(place);
 
     [StepDefinition($"^the ship asks the service on {Time}$")]
@@ -47,7 +49,9 @@ internal sealed class ServiceSteps(Coordinators coordinators, ServedShip ship, V
     });
 
     [StepDefinition($"^the link fails(| as the service answers the ship) on {Time}$")]
-    [StepForm("the link fails as the service answers the ship on 3 March", "The ship vanishes without a word, and starts afresh when it next asks or subscribes. With \"as the service answers the ship\", a reply is lost first.")]
+    [StepForm(
+        "the link fails as the service answers the ship on 3 March",
+        "The ship vanishes without a word, and starts afresh when it next asks or subscribes. With \"as the service answers the ship\", a reply is lost first.")]
     public void Fail(string answering, string time) => At(time, () =>
     {
         if (answering.Length > 0)

@@ -49,7 +49,8 @@ internal sealed class Shore(ScenarioRun run, Coordinators coordinators, VoyageCl
 
     private OpenReply Open(DateTimeOffset start)
     {
-        var reply = run.Send(OpenOperation.Instance, new OpenRequest(now = start, [.. Authority.DataServer.Chain.Select(link => link.Certificate!.Pem), Authority.Root.Pem]));
+        var reply = run.Send(
+            OpenOperation.Instance, new OpenRequest(now = start, [.. Authority.DataServer.Chain.Select(link => link.Certificate!.Pem), Authority.Root.Pem]));
         try
         {
             Trust = reply.Trust is { Count: > 0 } roots ? TrustStore.FromPem(roots) : null;

@@ -21,7 +21,8 @@ internal sealed class Voyage
         var scenarios = !File.Exists(path) && SuiteFiles.Exists(path) ? FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true) : Scenarios.From([path]);
         if (scenarios is not [{ Role: "receiver" } voyage])
         {
-            throw new ScenarioException($"{path}: a voyage is a file with one scenario, for a receiver. This one has {scenarios.Count}, for the role {string.Join(", ", scenarios.Select(one => one.Role).Distinct())}.");
+            var roles = string.Join(", ", scenarios.Select(one => one.Role).Distinct());
+            throw new ScenarioException($"{path}: a voyage is a file with one scenario, for a receiver. This one has {scenarios.Count}, for the role {roles}.");
         }
 
         var nobody = new Nobody();
@@ -38,7 +39,8 @@ internal sealed class Voyage
         {
             var coordinators = context.ScenarioContainer.Resolve<Coordinators>();
             context.ScenarioContainer.Resolve<ReceiverLink>().Diversion = () => { };
-            run.AtEnd(() => coordinators.Issued.ToList().ForEach(message => run.Attach(message.Pack(new Packing(run.Declaration.Edition, default, time => time)).File, valid: false)));
+            var packing = new Packing(run.Declaration.Edition, default, time => time);
+            run.AtEnd(() => coordinators.Issued.ToList().ForEach(message => run.Attach(message.Pack(packing).File, valid: false)));
         }
     }
 

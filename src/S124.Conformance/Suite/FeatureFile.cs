@@ -58,7 +58,8 @@ internal static partial class FeatureFile
         {
             var source = written[pickle.AstNodeIds[0]];
             List<string> tags = [.. pickle.Tags.Select(tag => tag.Name).Distinct()];
-            var id = tags.FindLast(tag => tag.StartsWith("@id:", StringComparison.Ordinal))?["@id:".Length..] ?? Slug($"{Path.GetFileNameWithoutExtension(path)} {source.Name}");
+            var id = tags.FindLast(tag => tag.StartsWith("@id:", StringComparison.Ordinal))?["@id:".Length..]
+                ?? Slug($"{Path.GetFileNameWithoutExtension(path)} {source.Name}");
             if (id.Length == 0 || id.AsSpan().ContainsAny("()#"))
             {
                 // A tag expression could not name it, or a baseline could not.
@@ -70,7 +71,8 @@ internal static partial class FeatureFile
                 id = $"{id}/{RowKey(source, rowId)}";
             }
 
-            return new Scenario(id, pickle.Name, feature.Name, path, (int)source.Location.Line, builtIn, tags, [.. pickle.Steps.Select(step => ToStep(step, steps[step.AstNodeIds[0]]))]);
+            return new Scenario(
+                id, pickle.Name, feature.Name, path, (int)source.Location.Line, builtIn, tags, [.. pickle.Steps.Select(step => ToStep(step, steps[step.AstNodeIds[0]]))]);
         }
     }
 

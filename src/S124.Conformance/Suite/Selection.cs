@@ -29,6 +29,11 @@ internal sealed record Selection
     public IReadOnlyList<Scenario> OfEveryEdition()
     {
         var tagged = Tags is null ? _ => true : TagExpression.Parse(Tags);
-        return [.. (Features.Count > 0 ? Scenarios.From(Features) : Scenarios.OfEveryEdition).Where(scenario => Roles.Count == 0 || Roles.Contains(scenario.Role)).Where(tagged)];
+        return
+        [
+            .. (Features.Count > 0 ? Scenarios.From(Features) : Scenarios.OfEveryEdition)
+                .Where(scenario => Roles.Count == 0 || Roles.Contains(scenario.Role))
+                .Where(tagged),
+        ];
     }
 }

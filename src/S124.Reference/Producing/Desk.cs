@@ -42,7 +42,9 @@ internal sealed class Desk(WarningSeries series, DeskRules rules)
         }
 
         var id = NextId(order.Now, scope.Warning);
-        ValueList<References> cancels = targets.Count == 0 ? [] : [new References(ReferenceCategory.WarningCancellation, [.. targets.Select(target => target.Dataset.Id)])];
+        ValueList<References> cancels = targets.Count == 0
+            ? []
+            : [new References(ReferenceCategory.WarningCancellation, [.. targets.Select(target => target.Dataset.Id)])];
         if (order.Action == ProduceAction.Cancel)
         {
             var first = targets[0].Dataset.Preamble;
@@ -68,7 +70,10 @@ internal sealed class Desk(WarningSeries series, DeskRules rules)
     }
 
     private Dataset Blank(WarningId id, DateTimeOffset now, CodeListValue topic, ValueList<Place> areas, DateTimeOffset? expires) => new(
-        new DatasetIdentification($"124{Letters(series.Agency).PadRight(4, '0')[..4]}{(int)scope}{Letters(series.Name)}_{book.Count + 1:00000}.GML", $"{id}", DateOnly.FromDateTime(now.UtcDateTime)),
+        new DatasetIdentification(
+            $"124{Letters(series.Agency).PadRight(4, '0')[..4]}{(int)scope}{Letters(series.Name)}_{book.Count + 1:00000}.GML",
+            $"{id}",
+            DateOnly.FromDateTime(now.UtcDateTime)),
         new NavwarnPreamble(id, now, topic) { GeneralAreas = areas, CancellationDate = expires, IntService = scope != Scope.Local });
 
     private WarningId NextId(DateTimeOffset now, WarningType type)

@@ -53,7 +53,10 @@ internal sealed class Callback : IDisposable
     {
         try
         {
-            using var request = new HttpRequestMessage(HttpMethod.Post, url) { Content = new ByteArrayContent(json) { Headers = { ContentType = new MediaTypeHeaderValue("application/json") } } };
+            using var request = new HttpRequestMessage(HttpMethod.Post, url)
+            {
+                Content = new ByteArrayContent(json) { Headers = { ContentType = new MediaTypeHeaderValue("application/json") } },
+            };
             using var reply = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
             return ((int)reply.StatusCode, "");
         }

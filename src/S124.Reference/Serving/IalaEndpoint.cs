@@ -14,7 +14,10 @@ internal sealed class IalaEndpoint(Feed feed, ServiceSettings settings)
     private const int LongestWaitSeconds = 300;
     private const int LongestIdentifier = 255;
 
-    private static readonly string[] Operations = ["StartSession", "KeepAlive", "EndSession", "GetMetaData", "Get_NW_Messages", "Subscribe_NW_Messages", "Get_NW_Series", "Get_NW_Bulletin"];
+    private static readonly string[] Operations =
+    [
+        "StartSession", "KeepAlive", "EndSession", "GetMetaData", "Get_NW_Messages", "Subscribe_NW_Messages", "Get_NW_Series", "Get_NW_Bulletin",
+    ];
     private static readonly string[] Filters = ["areaDataSet", "series", "agency"];
 
     /// <summary>Signing is the dearest part of a reply, so a timestamp is used for this long.</summary>
@@ -29,7 +32,8 @@ internal sealed class IalaEndpoint(Feed feed, ServiceSettings settings)
         switch (operation)
         {
             case "StartSession":
-                request.Client = given.Only("identifier").Required("identifier") is { Length: <= LongestIdentifier } name && name.StartsWith("urn:", StringComparison.OrdinalIgnoreCase)
+                request.Client = given.Only("identifier").Required("identifier") is { Length: <= LongestIdentifier } name
+                    && name.StartsWith("urn:", StringComparison.OrdinalIgnoreCase)
                     ? name
                     : throw given.Wrong("identifier", $"a URN of at most {LongestIdentifier} characters, such as urn:mrn:example:ship:1");
                 return WireReply.Text(Sessions.Start(request.Client).Id);
@@ -59,7 +63,9 @@ internal sealed class IalaEndpoint(Feed feed, ServiceSettings settings)
     private static Interest InterestOf(Parameters given) => new(Area.Read(given["areaDataSet"], "areaDataSet"), given["series"], given["agency"]);
 
     private static WarningId Numbered(string number, Parameters given) =>
-        number.Split('/') is [var serial, var year] && int.TryParse(serial, CultureInfo.InvariantCulture, out var n) && int.TryParse(year, CultureInfo.InvariantCulture, out var y)
+        number.Split('/') is [var serial, var year]
+            && int.TryParse(serial, CultureInfo.InvariantCulture, out var n)
+            && int.TryParse(year, CultureInfo.InvariantCulture, out var y)
             ? new WarningId(given.Required("agency"), given.Required("series"), y, n, default)
             : throw given.Wrong("number", "a number and a year, such as 41/26");
 

@@ -28,7 +28,9 @@ internal sealed class Offer(int sequence, FileContent file, Dataset dataset, boo
 
     /// <summary>Empty where it may lie anywhere: it has no geometry, or one that could not be read.</summary>
     public IReadOnlyList<Planar> Places => field ??=
-        isPlaced && RouteFilter.ShapesOf(dataset).All(shape => shape.IsOnEarth) ? [.. RouteFilter.ShapesOf(dataset).Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty)] : [];
+        isPlaced && RouteFilter.ShapesOf(dataset).All(shape => shape.IsOnEarth)
+            ? [.. RouteFilter.ShapesOf(dataset).Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty)]
+            : [];
 
     /// <summary>The signature of the IALA web service that was last made for it.</summary>
     public Stamp? Stamp { get; set; }

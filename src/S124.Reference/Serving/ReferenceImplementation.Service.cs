@@ -24,7 +24,8 @@ public partial class ReferenceImplementation : IFetchService
         fetchers.Clear();
         SetServiceTime(request.Now);
         var authority = TestAuthority.Ephemeral;
-        station = new Station(new ServiceSettings(ServiceTime, ServiceTime, authority) { Rules = StationRules, Clients = [.. request.Certificates.Take(1).Select(Decode)] });
+        station = new Station(
+            new ServiceSettings(ServiceTime, ServiceTime, authority) { Rules = StationRules, Clients = [.. request.Certificates.Take(1).Select(Decode)] });
         var url = LoopbackStations.Add(station);
         return new OpenReply(new ServiceEndpoint($"{url}iala/", StationRules.LongPollDelay), new ServiceEndpoint($"{url}secom/", Delay: 0), [authority.Root.Pem]);
 
@@ -60,7 +61,8 @@ public partial class ReferenceImplementation : IFetchService
         var batch = request switch
         {
             { Want: "bulletin" } => new Batch(feed.Offering(interest).FindAll(offer => offer.IsBulletin), Complete: false),
-            { Want: "warnings", Ids: { } ids } => new Batch(feed.Named([.. ids.Select(id => new WarningId(id.Agency, id.Series, id.Year, id.Number, default))]), Complete: false),
+            { Want: "warnings", Ids: { } ids } =>
+                new Batch(feed.Named([.. ids.Select(id => new WarningId(id.Agency, id.Series, id.Year, id.Number, default))]), Complete: false),
             { Want: "warnings", Ship: { } ship } => feed.Take(fetchers.GetValueOrDefault(ship) ?? (fetchers[ship] = new Consumer()), interest),
             { Want: "warnings" } => feed.Take(new Consumer(), interest),
             _ => throw new InvalidDataException("'want' has to be warnings, bulletin or series."),

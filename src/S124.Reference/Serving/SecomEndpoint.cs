@@ -10,7 +10,10 @@ internal sealed class SecomEndpoint(Feed feed, ServiceSettings settings)
 {
     private const int LargestPage = 1000;
 
-    private static readonly string[] Filters = ["dataReference", "containerType", "dataProductType", "productVersion", "geometry", "unlocode", "validFrom", "validTo", "page", "pageSize"];
+    private static readonly string[] Filters =
+    [
+        "dataReference", "containerType", "dataProductType", "productVersion", "geometry", "unlocode", "validFrom", "validTo", "page", "pageSize",
+    ];
 
     private readonly SecomMessages messages = new(settings);
     private readonly ConcurrentDictionary<Guid, SecomSubscription> subscriptions = new();
@@ -25,7 +28,9 @@ internal sealed class SecomEndpoint(Feed feed, ServiceSettings settings)
         "v2/object/summary" => Page(request.By("GET"), "informationSummaryObject", SecomMessages.Summary),
         "v2/subscription" => request.By("POST", "DELETE").Method == "POST" ? Subscribe(request) : Unsubscribe(request),
         "v2/acknowledgement" => Acknowledge(request.By("POST")),
-        _ => throw new RefusalException(404, $"{Quote.Of(path)} is no interface. Below v2/ there are: capability, ping, object, object/summary, subscription, acknowledgement."),
+        _ =>
+            throw new RefusalException(
+                404, $"{Quote.Of(path)} is no interface. Below v2/ there are: capability, ping, object, object/summary, subscription, acknowledgement."),
     };
 
     /// <summary>Pushes what is due, and frees the subscriptions that are over. Completes when each callback has taken it all, or failed.</summary>
@@ -54,7 +59,8 @@ internal sealed class SecomEndpoint(Feed feed, ServiceSettings settings)
         request.Subject = given.Describe(Filters);
         var (reference, from, to) = (given.Only(Filters).Uuid("dataReference"), given.Time("validFrom"), given.Time("validTo"));
         var (page, size) = (given.Number("page", least: 1) ?? 1, Math.Min(given.Number("pageSize", least: 0) ?? 100, LargestPage));
-        var found = feed.Offering(InterestOf(given)).FindAll(offer => (reference is null || offer.Reference == reference) && settings.Rules.IsValidIn(offer.Dataset.Preamble, from, to));
+        var found = feed.Offering(InterestOf(given))
+            .FindAll(offer => (reference is null || offer.Reference == reference) && settings.Rules.IsValidIn(offer.Dataset.Preamble, from, to));
         if (reference is not null && found.Count == 0)
         {
             throw new RefusalException(404, $"No dataset is offered under the reference {reference}.");
@@ -74,7 +80,8 @@ internal sealed class SecomEndpoint(Feed feed, ServiceSettings settings)
             throw new RefusalException(429, $"The service has its limit of {settings.MostClients} subscriptions. Remove one.");
         }
 
-        var terms = new SubscriptionTerms(InterestOf(given), given.Uuid("dataReference"), given.Time("subscriptionPeriodStart"), given.Time("subscriptionPeriodEnd"), request.Client);
+        var terms = new SubscriptionTerms(
+            InterestOf(given), given.Uuid("dataReference"), given.Time("subscriptionPeriodStart"), given.Time("subscriptionPeriodEnd"), request.Client);
         var pushAll = given.Flag("pushAll") && settings.Rules.HonoursPushAll;
         var subscription = new SecomSubscription(feed, settings, terms, Callback.Register(given.Required("callbackEndpoint"), request.Peer, settings.AnyCallback), pushAll);
         subscriptions[subscription.Id] = subscription;
@@ -103,20 +110,26 @@ internal sealed class SecomEndpoint(Feed feed, ServiceSettings settings)
         return WireReply.Json(new JsonObject { ["message"] = "The acknowledgement is noted." });
     }
 
+    private static IReadOnlyList<Certificate> Presented(JsonObject envelope, string field) => envelope[field] switch
+    {
+        null => [],
+        JsonArray and [var first, ..] =>
+            [Certificate.Decode(Signature.FromBase64($"{first}")) ?? throw new RefusalException(400, $"'{field}' does not start with a certificate in base 64.")],
+        _ => throw new RefusalException(400, $"'{field}' has to be a list of certificates."),
+    };
+
     /// <summary>A subscription's envelope need not carry a certificate. It can then be verified only for a client who is known.</summary>
     private Parameters Opened(WireRequest request, SecomEnvelope form, string signatureField, string chainField)
     {
         var body = request.Json();
         var envelope = body["envelope"] as JsonObject ?? throw new RefusalException(400, "'envelope' is missing, or is not an object.");
         var signature = SecomEnvelope.FromHex(Parameters.Of(body).Required(signatureField));
-        IReadOnlyList<Certificate> signers = settings.Clients.Count > 0 ? settings.Clients
-            : envelope[chainField] is JsonArray { Count: > 0 } chain
-                ? [Certificate.Decode(Signature.FromBase64($"{chain[0]}")) ?? throw new RefusalException(400, $"'{chainField}' does not start with a certificate in base 64.")]
-                : envelope[chainField] is null ? [] : throw new RefusalException(400, $"'{chainField}' has to be a list of certificates.");
+        var signers = settings.Clients.Count > 0 ? settings.Clients : Presented(envelope, chainField);
         if (signers.Count > 0 && settings.Rules.VerifiesEnvelopes)
         {
             var signed = form.SignedBytes(envelope);
-            request.Client = signers.FirstOrDefault(signer => signer.Verifies(signed, signature))?.Name ?? throw new RefusalException(400, $"'{signatureField}' does not match the envelope.");
+            request.Client = signers.FirstOrDefault(signer => signer.Verifies(signed, signature))?.Name
+                ?? throw new RefusalException(400, $"'{signatureField}' does not match the envelope.");
         }
 
         return Parameters.Of(envelope);

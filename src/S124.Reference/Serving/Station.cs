@@ -45,7 +45,8 @@ internal sealed class Station
             reply = WireReply.Refusal(refusal.Status, refusal.Message);
         }
 
-        settings.Log?.Invoke(new LogEntry(Feed.Now, $"{request.Peer}", request.Client, $"{request.Method} {request.Path} {request.Subject}".TrimEnd(), reply.Status, reply.Remark));
+        settings.Log?.Invoke(
+            new LogEntry(Feed.Now, $"{request.Peer}", request.Client, $"{request.Method} {request.Path} {request.Subject}".TrimEnd(), reply.Status, reply.Remark));
         return reply;
     }
 }

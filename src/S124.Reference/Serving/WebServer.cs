@@ -61,14 +61,15 @@ internal sealed class WebServer : IDisposable
     private static async Task Carry(HttpContext context, Func<WireRequest, Task<WireReply>> answer, CancellationToken stopping)
     {
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
-        var (query, peer) = (context.Request.QueryString.Value ?? "", context.Connection.RemoteIpAddress!);
+        var (query, address) = (context.Request.QueryString.Value ?? "", context.Connection.RemoteIpAddress!);
+        var peer = address.IsIPv4MappedToIPv6 ? address.MapToIPv4() : address;
         WireReply reply;
         try
         {
             reply = query.Length > LongestQuery
                 ? WireReply.Refusal(414, $"The query is longer than the limit of {LongestQuery / 1024} KiB.")
                 : await answer(new WireRequest(
-                    context.Request.Method, context.Request.Path.Value ?? "", query, await Start(context.Request.Body), peer.IsIPv4MappedToIPv6 ? peer.MapToIPv4() : peer, ended.Token));
+                    context.Request.Method, context.Request.Path.Value ?? "", query, await Start(context.Request.Body), peer, ended.Token));
         }
         catch (IOException broken)
         {

@@ -21,7 +21,8 @@ internal sealed record WireRequest(string Method, string Path, string Query, byt
     /// <summary>What was asked for, less any secret. For the log.</summary>
     public string Subject { get; set; } = "";
 
-    public Parameters Parameters(bool withForm = false) => new(HttpUtility.ParseQueryString(withForm && Body.Length > 0 ? $"{Query}&{Encoding.UTF8.GetString(Body)}" : Query));
+    public Parameters Parameters(bool withForm = false) =>
+        new(HttpUtility.ParseQueryString(withForm && Body.Length > 0 ? $"{Query}&{Encoding.UTF8.GetString(Body)}" : Query));
 
     /// <exception cref="RefusalException">The method is another.</exception>
     public WireRequest By(params string[] methods) =>
@@ -75,7 +76,8 @@ internal sealed class Parameters(NameValueCollection values)
         : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least ? number
         : throw Wrong(name, $"a whole number, {least} or more");
 
-    public DateTimeOffset? Time(string name) => this[name] is not { } text ? null : Signatures.SecomEnvelope.ReadTime(text) ?? throw Wrong(name, "a time such as 2026-03-01T10:00:00Z");
+    public DateTimeOffset? Time(string name) =>
+        this[name] is not { } text ? null : Signatures.SecomEnvelope.ReadTime(text) ?? throw Wrong(name, "a time such as 2026-03-01T10:00:00Z");
 
     public Guid? Uuid(string name) => this[name] is not { } text ? null : Guid.TryParse(text, out var id) ? id : throw Wrong(name, "a UUID");
 
@@ -87,7 +89,8 @@ internal sealed class Parameters(NameValueCollection values)
 
     /// <summary>A misspelt filter must not pass for no filter.</summary>
     public Parameters Only(params string[] known) =>
-        values.AllKeys.Select(name => name ?? values[name]!.Trim(',')).FirstOrDefault(name => name.Length > 0 && !known.Contains(name, StringComparer.OrdinalIgnoreCase)) is { } stray
+        values.AllKeys.Select(name => name ?? values[name]!.Trim(','))
+            .FirstOrDefault(name => name.Length > 0 && !known.Contains(name, StringComparer.OrdinalIgnoreCase)) is { } stray
             ? throw new RefusalException(400, $"{Quote.Of(stray)} is no parameter of this operation. It has: {string.Join(", ", known)}.")
             : this;
 }
@@ -98,7 +101,8 @@ internal sealed record WireReply(int Status, string ContentType, byte[] Body, st
     // A reply is never shown as a page, so GML keeps its angle brackets.
     private static readonly JsonSerializerOptions Readable = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    public static WireReply Json(JsonNode body, string remark = "", int status = 200) => new(status, "application/json", JsonSerializer.SerializeToUtf8Bytes(body, Readable), remark);
+    public static WireReply Json(JsonNode body, string remark = "", int status = 200) =>
+        new(status, "application/json", JsonSerializer.SerializeToUtf8Bytes(body, Readable), remark);
 
     public static WireReply Text(string text) => new(200, "text/plain; charset=utf-8", Encoding.UTF8.GetBytes(text));
 

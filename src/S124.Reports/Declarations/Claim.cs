@@ -12,8 +12,11 @@ internal sealed partial record Claim(IReadOnlyList<string> Profiles, string? Ven
         ? new Claim(Uri.UnescapeDataString(parts[1].Value).Split(' '), parts[2].Length > 0 ? Uri.UnescapeDataString(parts[2].Value) : null, parts[3].Value)
         : null;
 
-    public Html Render() => Html.Of(
-        $"""<div id="claim" hidden data-profiles="{Uri.EscapeDataString(string.Join(' ', Profiles))}" data-vendor="{Uri.EscapeDataString(Vendor ?? "")}" data-results="{ResultsDigest}"></div>""");
+    public Html Render()
+    {
+        var (profiles, vendor) = (Uri.EscapeDataString(string.Join(' ', Profiles)), Uri.EscapeDataString(Vendor ?? ""));
+        return Html.Of($"""<div id="claim" hidden data-profiles="{profiles}" data-vendor="{vendor}" data-results="{ResultsDigest}"></div>""");
+    }
 
     [GeneratedRegex("""<div id="claim" hidden data-profiles="([^"]*)" data-vendor="([^"]*)" data-results="([0-9a-f]{64})">""")]
     private static partial Regex Pattern();

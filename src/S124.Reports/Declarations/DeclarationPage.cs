@@ -33,12 +33,14 @@ internal static class DeclarationPage
             ("warnings", "Recommendations not followed", Warnings(declared)),
             ("open-points", "Open points", OpenPoints(declared)),
             ("checklist", "Manual checklist", asked.Count == 0 ? None("These profiles have no manual item.") : Html.Of($"""
-                <p class="quiet">No program can test these. The answers are the declarer’s own.</p><div class="card flush requirements">{RequirementTable.Checklist(asked)}</div>
+                <p class="quiet">No program can test these. The answers are the declarer’s own.</p>
+                <div class="card flush requirements">{RequirementTable.Checklist(asked)}</div>
                 """)),
             ("evidence", "Evidence", Evidence(results, claim)),
         ];
         var page = new Page("Declaration of conformance to S-124", results.Implementation.Title()) { Styles = ["requirements.css", "declaration.css"] };
-        return page.Render(Html.Join([claim.Render(), Statement(results, claim), .. sections.Select(section => Section(section.Anchor, section.Heading, section.Content))], "\n"));
+        return page.Render(
+            Html.Join([claim.Render(), Statement(results, claim), .. sections.Select(section => Section(section.Anchor, section.Heading, section.Content))], "\n"));
     }
 
     private static Html Statement(RunResults results, Claim claim)
@@ -79,7 +81,8 @@ internal static class DeclarationPage
 
     private static Html Skipped(RunResults results)
     {
-        var reasons = results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Skipped || scenario.Assertions.Any(assertion => assertion.Outcome == Outcome.Skipped))
+        var reasons = results.Scenarios.Where(
+            scenario => scenario.Outcome == Outcome.Skipped || scenario.Assertions.Any(assertion => assertion.Outcome == Outcome.Skipped))
             .GroupBy(scenario => scenario.WhySkipped()).ToList();
         return reasons.Count == 0 ? None("Nothing.") : Html.Of($"""
             <p class="quiet">These were skipped in whole or in part. No “must” is among what was skipped.</p>
@@ -88,7 +91,10 @@ internal static class DeclarationPage
     }
 
     private static Html Warnings(RunResults results) => Cause.Of(results) is { Count: > 0 } causes
-        ? Card(Table(["Clause", "Recommendation", "Scenarios"], causes.Select(cause => new[] { Text(Wording.Clause(cause.Requirement)), Text(cause.Statement), Html.Of($"{cause.Scenarios.Count:N0}") })))
+        ? Card(
+            Table(
+                ["Clause", "Recommendation", "Scenarios"],
+                causes.Select(cause => new[] { Text(Wording.Clause(cause.Requirement)), Text(cause.Statement), Html.Of($"{cause.Scenarios.Count:N0}") })))
         : None("None was found.");
 
     private static Html OpenPoints(RunResults results)
@@ -97,7 +103,8 @@ internal static class DeclarationPage
             .Select(question => Html.Of($"<div><dt>{question.Key}</dt><dd>{string.Join(", ", question)}</dd></div>"))
             .ToList();
         return readings.Count == 0 ? None("None arose.") : Html.Of($"""
-            <p class="quiet">The standard can be read in more than one way on these questions, which the suite’s docs/open-questions.md sets out. The product takes these readings.</p>
+            <p class="quiet">The standard can be read in more than one way on these questions, which the suite’s docs/open-questions.md sets out.
+            The product takes these readings.</p>
             <div class="card"><dl class="readings">{Html.Join(readings)}</dl></div>
             """);
     }
@@ -109,11 +116,17 @@ internal static class DeclarationPage
             ("SHA-256 of results.json", Html.Of($"<code>{claim.ResultsDigest}</code>")),
             ("To check this page", Command("s124 verify declaration.html results.json")),
             ("To repeat the run", Command(results.Run.Command)));
-        return Html.Of($"""<div class="card">{facts}</div><p class="quiet">The digests tie this page to one run of one suite. They are no proof against forgery: only a run of your own is.</p>""");
+        return Html.Of($"""
+            <div class="card">{facts}</div>
+            <p class="quiet">The digests tie this page to one run of one suite. They are no proof against forgery: only a run of your own is.</p>
+            """);
     }
 
-    private static Html Ids(List<ScenarioResult> scenarios) => Html.Of(
-        $"{Html.Join(scenarios.Take(MostNamed).Select(scenario => Html.Of($"<code>{scenario.Id}</code>")), ", ")}{(scenarios.Count > MostNamed ? $" and {scenarios.Count - MostNamed} more" : "")}");
+    private static Html Ids(List<ScenarioResult> scenarios)
+    {
+        var named = Html.Join(scenarios.Take(MostNamed).Select(scenario => Html.Of($"<code>{scenario.Id}</code>")), ", ");
+        return scenarios.Count > MostNamed ? named.Add($" and {scenarios.Count - MostNamed} more") : named;
+    }
 
     private static Html Card(Html table) => Html.Of($"""<div class="card flush">{table}</div>""");
 

@@ -16,7 +16,8 @@ internal static class MapPicture
 
         var chart = new Chart([.. drawn.SelectMany(shape => shape.Outlines)]);
         var labels = new Labels();
-        var svg = Html.Of($"""<figure class="map"><svg viewBox="0 0 {Chart.Width} {Chart.Height}" role="img" aria-label="Map of {Wording.Count(drawn.Count, "shape")}">{chart.Graticule()}""");
+        var summary = $"Map of {Wording.Count(drawn.Count, "shape")}";
+        var svg = Html.Of($"""<figure class="map"><svg viewBox="0 0 {Chart.Width} {Chart.Height}" role="img" aria-label="{summary}">{chart.Graticule()}""");
         foreach (var (label, kind, outlines) in drawn)
         {
             svg.Add($"""<g class="shape {Name(kind)}"><title>{label}</title>{Draw(outlines, chart, kind == ShapeKind.A ? 6 : 4)}</g>""");
@@ -24,11 +25,13 @@ internal static class MapPicture
         }
 
         var legend = drawn.Select(shape => shape.Kind).Distinct().Select(kind => Html.Of(
-            $"""<span><svg width="22" height="12" aria-hidden="true"><path class="shape {Name(kind)}" d="M1 6H21"/></svg>{(kind is ShapeKind.A or ShapeKind.B ? $"shape {kind}" : Name(kind))}</span>"""));
+            $"""<span><svg width="22" height="12" aria-hidden="true"><path class="shape {Name(kind)}" d="M1 6H21"/></svg>{Meaning(kind)}</span>"""));
         return svg.Add($"{labels.Svg}</svg><figcaption>{Html.Join(legend)}<span>Mercator projection</span></figcaption></figure>");
     }
 
     private static string Name(ShapeKind kind) => kind.ToString().ToLowerInvariant();
+
+    private static string Meaning(ShapeKind kind) => kind is ShapeKind.A or ShapeKind.B ? $"shape {kind}" : Name(kind);
 
     private static Html Draw(List<Outline> outlines, Chart chart, int radius)
     {

@@ -94,7 +94,9 @@ internal static class TimelinePicture
     {
         var svg = Html.Join(checkpoints.GroupBy(checkpoint => checkpoint.At).Select(moment => Html.Of(
             $"""<path class="checkpoint {(moment.Any(checkpoint => checkpoint.Wrong.Count > 0) ? "failed" : "passed")}" d="M{axis.X(moment.Key):0.#} {Top}V{bottom}"/>""")));
-        return failure is null ? svg : svg.Add($"""<text class="failed end" x="{Math.Max(axis.X(failure.At) + 4, 240):0.#}" y="{bottom + 12}">first wrong at {Wording.Time(failure.At)}</text>""");
+        return failure is null
+            ? svg
+            : svg.Add($"""<text class="failed end" x="{Math.Max(axis.X(failure.At) + 4, 240):0.#}" y="{bottom + 12}">first wrong at {Wording.Time(failure.At)}</text>""");
     }
 
     private static Html Key(string meaning, Html symbol) => Html.Of($"""<span><svg width="16" height="12" aria-hidden="true">{symbol}</svg>{meaning}</span>""");

@@ -16,7 +16,10 @@ internal static class Differences
         var tables = Html.Join([.. Tables(participants, fed: false), .. Tables(participants, fed: true)]);
         return tables.IsEmpty
             ? Html.Of($"""<p class="quiet">Wherever two of them ran the same scenario, they had the same outcome.</p>""")
-            : Html.Of($"""<p class="quiet">Scenarios that cite the same clause and split the field in the same way share a row. A badge leads to that implementation’s own account.</p>{tables}""");
+            : Html.Of($"""
+                <p class="quiet">Scenarios that cite the same clause and split the field in the same way share a row.
+                A badge leads to that implementation’s own account.</p>{tables}
+                """);
     }
 
     public static Html OpenPoints(IReadOnlyList<Participant> participants, IReadOnlyList<OpenPoint> points)
@@ -49,11 +52,14 @@ internal static class Differences
         foreach (var role in Disagreement.Among([.. participants.Select(participant => fed ? participant.Fed : participant.Suite)]).GroupBy(found => found.Worst.Role))
         {
             var columns = Enumerable.Range(0, participants.Count).Where(column => role.Any(found => found.Results[column] is not null)).ToList();
-            var rows = role.GroupBy(found => (found.Broken?.Requirement, string.Join(' ', found.Results.Select(result => result?.Outcome is Outcome.Open ? Outcome.Passed : result?.Outcome))))
+            var rows = role.GroupBy(
+                found =>
+                    (found.Broken?.Requirement, string.Join(' ', found.Results.Select(result => result?.Outcome is Outcome.Open ? Outcome.Passed : result?.Outcome))))
                 .OrderByDescending(same => same.First().Worst.Outcome)
                 .ThenBy(same => same.Min(found => found.Broken?.Harm ?? Harm.Other))
                 .ThenByDescending(same => same.Count())
-                .Select(same => Row([.. same.OrderBy(found => found.Worst.Steps.Count)], [.. columns.Select(column => (column, Matrices.Report(participants[column], fed)))]))
+                .Select(
+                    same => Row([.. same.OrderBy(found => found.Worst.Steps.Count)], [.. columns.Select(column => (column, Matrices.Report(participants[column], fed)))]))
                 .ToList();
             yield return Fold(
                 $"The {role.Key} role{(fed ? ", given the producers’ output" : "")}: {Wording.Count(role.Count(), "scenario")}",
@@ -68,10 +74,12 @@ internal static class Differences
         var worst = columns.Find(column => ReferenceEquals(example.Results[column.Index], example.Worst)).Report;
         var clause = broken is null ? "Adapter error" : Wording.Clause(broken.Requirement);
         var harm = broken?.Harm is { } some and not Harm.Other ? Html.Of($""" <span class="harm">{some.Name()}</span>""") : null;
-        var scenarios = Links.Folded(Wording.Count(same.Count, "scenario"), same.Select(found => Html.Of($"""<a href="{worst}#{Links.Anchor(found.Worst.Id)}">{found.Worst.Name}</a>""")));
+        var scenarios = Links.Folded(
+            Wording.Count(same.Count, "scenario"), same.Select(found => Html.Of($"""<a href="{worst}#{Links.Anchor(found.Worst.Id)}">{found.Worst.Name}</a>""")));
         var cells = columns.Select(column => example.Results[column.Index] is { } result
             ? Html.Of($"""<td><a href="{column.Report}#{Links.Anchor(result.Id)}">{Widgets.Badge(result.Outcome.Name())}</a></td>""")
             : Html.Of($"""<td class="quiet">not judged</td>"""));
-        return Html.Of($"""<th scope="row"><b>{clause}</b>{harm}<p>{(same.DistinctBy(found => found.Broken?.Rule).Count() > 1 ? "For example: " : "")}{broken?.Statement ?? example.Worst.Reason}</p>{scenarios}</th>{Html.Join(cells)}""");
+        var lead = same.DistinctBy(found => found.Broken?.Rule).Count() > 1 ? "For example: " : "";
+        return Html.Of($"""<th scope="row"><b>{clause}</b>{harm}<p>{lead}{broken?.Statement ?? example.Worst.Reason}</p>{scenarios}</th>{Html.Join(cells)}""");
     }
 }

@@ -9,7 +9,8 @@ internal static class Matrices
 {
     private static Html Nothing => Html.Of($"""<td class="nothing"><span aria-hidden="true">·</span></td>""");
 
-    public static string Report(Participant participant, bool fed = false) => $"{Uri.EscapeDataString(participant.Key)}/{(fed ? $"{Participant.FedFolder}/" : "")}index.html";
+    public static string Report(Participant participant, bool fed = false) =>
+        $"{Uri.EscapeDataString(participant.Key)}/{(fed ? $"{Participant.FedFolder}/" : "")}index.html";
 
     /// <summary>A table whose rows bring their own cells.</summary>
     public static Html Grid(string kind, IEnumerable<string> headings, IEnumerable<Html> rows) => Html.Of($"""
@@ -29,7 +30,8 @@ internal static class Matrices
         var provisional = verdicts.Exists(verdict => verdict.Provisional) ? $" * {Wording.Provisional}" : "";
         return Html.Of($"""
             {Grid("matrix", ["Implementation", .. headings], rows)}
-            <p class="quiet">A dot marks a role that it does not declare, or that was left out. <i>Partial</i> means that nothing failed, and a “must” did not run.{provisional}</p>
+            <p class="quiet">A dot marks a role that it does not declare, or that was left out.
+            <i>Partial</i> means that nothing failed, and a “must” did not run.{provisional}</p>
             """);
     }
 
@@ -39,7 +41,8 @@ internal static class Matrices
         var rows = Participant.ConsumerRoles.SelectMany(role => participants.Where(participant => participant.Consumes.Contains(role)).Select(consumer =>
             Html.Of($"{Heading(consumer, $"as a {role}")}{Html.Join(producers.Select(producer => FedCell(consumer, role, producer)))}"))).ToList();
         return producers.Count == 0 || rows.Count == 0 ? new Html() : Html.Of($"""
-            <p class="quiet">The datasets that a producer issued in each of its scenarios, as the others took them. A faulty one goes to no receiver, and fails no reader or validator.</p>
+            <p class="quiet">The datasets that a producer issued in each of its scenarios, as the others took them.
+            A faulty one goes to no receiver, and fails no reader or validator.</p>
             {Grid("matrix exchange", ["Given to", .. producers.Select(producer => $"From {producer.Name}")], rows)}
             """);
     }
@@ -47,7 +50,8 @@ internal static class Matrices
     private static IEnumerable<ProfileVerdict> Declared(Participant participant) => participant.Suite is { } suite ? suite.Verdicts.Where(suite.Concerns) : [];
 
     private static Html Heading(Participant participant, string detail) =>
-        Html.Of($"""<th scope="row"><a href="{Report(participant)}">{participant.Name}</a><small>{detail}{(participant.Elsewhere ? ", run elsewhere" : "")}</small></th>""");
+        Html.Of(
+            $"""<th scope="row"><a href="{Report(participant)}">{participant.Name}</a><small>{detail}{(participant.Elsewhere ? ", run elsewhere" : "")}</small></th>""");
 
     private static Html VerdictCell(Participant participant, string profile) => Declared(participant).FirstOrDefault(verdict => verdict.Profile == profile) is { } verdict
         ? Cell(verdict.Verdict.Name(), verdict.Verdict.Name(), verdict.Counts, Report(participant))

@@ -8,7 +8,8 @@ internal static class CheckTable
 {
     public static string Summary(IReadOnlyList<CheckTally> tallies) =>
         $"Of {Wording.Count(tallies.Sum(tally => tally.Caught + tally.Missed), "fault")} in {Wording.Count(tallies.Count, "check")}, "
-        + $"{tallies.Sum(tally => tally.Caught)} caught and {tallies.Sum(tally => tally.Missed)} missed, with {Wording.Count(tallies.Sum(tally => tally.FalseAlarms), "false alarm")}.";
+        + $"{tallies.Sum(tally => tally.Caught)} caught and {tallies.Sum(tally => tally.Missed)} missed, "
+        + $"with {Wording.Count(tallies.Sum(tally => tally.FalseAlarms), "false alarm")}.";
 
     public static Html Render(RunResults results)
     {

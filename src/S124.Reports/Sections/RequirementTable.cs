@@ -21,12 +21,15 @@ internal static class RequirementTable
         }
 
         var html = Html.Of($"""
-            <p class="quiet">Scenarios of this run judged {rows.Count(row => row.Evidence.Count > 0)} of the {rows.Count} requirements of the Product Specification that a program can test.
-            A validator's or a reader's scenario shows that it copes with a requirement on datasets. A producer's files go through every check, and only a finding is listed.</p>
+            <p class="quiet">Scenarios of this run judged {rows.Count(row => row.Evidence.Count > 0)} of the {rows.Count}
+            requirements of the Product Specification that a program can test.
+            A validator's or a reader's scenario shows that it copes with a requirement on datasets.
+            A producer's files go through every check, and only a finding is listed.</p>
             """);
         foreach (var group in rows.GroupBy(row => row.Entry.Role).OrderByDescending(group => group.Key, StringComparer.Ordinal))
         {
-            var table = Widgets.Table(["Clause", "Requirement", "Judged by"], group.Select(row => new[] { Clause(row.Entry), Statement(row.Entry), Judged(row.Evidence) }));
+            var table = Widgets.Table(
+                ["Clause", "Requirement", "Judged by"], group.Select(row => new[] { Clause(row.Entry), Statement(row.Entry), Judged(row.Evidence) }));
             var summary = $"On {(group.Key == "producer" ? "producers and their data" : $"{group.Key}s")}: {group.Count(row => row.Evidence.Count > 0)} of {group.Count()} judged";
             var open = group.Any(row => row.Evidence is [{ Outcome: Outcome.Failed }, ..]) ? Html.Of($" open") : null;
             html.Add($"""<details class="folded requirements"{open}><summary>{summary}</summary><div class="card flush">{table}</div></details>""");
@@ -46,12 +49,14 @@ internal static class RequirementTable
             """);
     }
 
-    public static Html Checklist(IEnumerable<RequirementEntry> asked) => Widgets.Table(["Clause", "Requirement", "Answer"], asked.OrderBy(entry => entry.Level).Select(entry => new[]
-    {
-        Clause(entry),
-        Html.Of($"""{Statement(entry)}<p class="quiet">{entry.Manual}</p>"""),
-        Html.Of($"{Answered(entry)}{(entry.Note is null ? null : Html.Of($"<p>{entry.Note}</p>"))}"),
-    }));
+    public static Html Checklist(IEnumerable<RequirementEntry> asked) => Widgets.Table(
+        ["Clause", "Requirement", "Answer"],
+        asked.OrderBy(entry => entry.Level).Select(entry => new[]
+        {
+            Clause(entry),
+            Html.Of($"""{Statement(entry)}<p class="quiet">{entry.Manual}</p>"""),
+            Html.Of($"{Answered(entry)}{(entry.Note is null ? null : Html.Of($"<p>{entry.Note}</p>"))}"),
+        }));
 
     private static Html Answered(RequirementEntry entry) => entry.Answer switch
     {

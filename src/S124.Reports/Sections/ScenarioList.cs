@@ -39,9 +39,11 @@ internal static partial class ScenarioList
         {
             var isPlain = scenario.Outcome.IsProblem() && place < MostPlainStories;
             var story = ScenarioStory.Render(scenario, files, coverage, showFiles: isPlain);
-            var failures = scenario.Assertions.Where(assertion => !isPlain && assertion.Outcome.IsProblem()).Select(assertion => $"{assertion.Expected} {assertion.Actual}");
+            var failures = scenario.Assertions.Where(assertion => !isPlain && assertion.Outcome.IsProblem())
+                .Select(assertion => $"{assertion.Expected} {assertion.Actual}");
             var words = string.Join(' ', scenario.Tags.Where(tag => !tag.StartsWith("@id:", StringComparison.Ordinal)).Prepend(scenario.Feature).Concat(failures));
-            html.Add($"""<details class="scenario {scenario.Outcome.Name()}" id="{Links.Anchor(scenario.Id)}" data-facets="{string.Join(',', facets.Select(facet => facet.Of(scenario)))}" """);
+            var matches = string.Join(',', facets.Select(facet => facet.Of(scenario)));
+            html.Add($"""<details class="scenario {scenario.Outcome.Name()}" id="{Links.Anchor(scenario.Id)}" data-facets="{matches}" """);
             if (!isPlain)
             {
                 html.Add($"""data-story="{stories.Add(Encoding.UTF8.GetBytes(story.ToString()))}" """);

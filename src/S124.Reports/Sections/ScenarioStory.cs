@@ -81,7 +81,8 @@ internal static class ScenarioStory
 
     private static void AddAssertions(Html html, List<Assertion> assertions)
     {
-        foreach (var alike in assertions.Where(assertion => assertion.Outcome.IsProblem()).GroupBy(assertion => (assertion.Rule, assertion.Requirement, assertion.Outcome)))
+        foreach (var alike in assertions.Where(assertion => assertion.Outcome.IsProblem())
+            .GroupBy(assertion => (assertion.Rule, assertion.Requirement, assertion.Outcome)))
         {
             var broken = alike.First();
             html.Add($"""

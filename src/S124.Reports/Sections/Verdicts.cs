@@ -40,7 +40,8 @@ internal static class Verdicts
 
         if (declared[false].Any())
         {
-            html.Add($"""<p class="quiet undeclared">Not tested, since the adapter does not declare their role: {string.Join(", ", declared[false].Select(verdict => verdict.Profile))}.</p>""");
+            var untested = string.Join(", ", declared[false].Select(verdict => verdict.Profile));
+            html.Add($"""<p class="quiet undeclared">Not tested, since the adapter does not declare their role: {untested}.</p>""");
         }
 
         return html.Add($"</section>");

@@ -14,7 +14,8 @@ internal sealed class Baseline
         List?.Entries ?? (earlier?.Scenarios ?? []).Where(IsWrong).Select(scenario => new KnownFailure(scenario.Id, Flaky: false, Reason: null, Line: 0));
 
     /// <summary>A baseline that is yet to be written, in the form that its file name suggests.</summary>
-    public static Baseline Empty(string path) => new(path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? null : new KnownFailures(path, KnownFailures.Heading), null);
+    public static Baseline Empty(string path) =>
+        new(path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? null : new KnownFailures(path, KnownFailures.Heading), null);
 
     /// <exception cref="InvalidDataException">The file is neither form.</exception>
     public static Baseline Read(string path)

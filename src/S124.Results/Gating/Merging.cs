@@ -10,7 +10,7 @@ internal static class Merging
         ("number of shards", results => results.Run.Shard!.Split('/')[1]),
         ("suite", results => $"{results.Suite.Version} {results.Suite.Digest}"),
         ("implementation", results => $"{results.Implementation.Name} {results.Implementation.Version}"),
-        ("declaration", results => string.Join(' ', [.. results.Implementation.Roles.Order(), .. results.Implementation.Capabilities.Order(), .. results.Implementation.Products.Order()])),
+        ("declaration", results => Declared(results.Implementation)),
         ("edition", results => results.Edition),
         ("filter", results => results.Run.Filter),
         ("list of scenarios", results => results.Run.Plan),
@@ -30,7 +30,10 @@ internal static class Merging
 
         // Each shard names all that it did not run itself, so what all of them name ran nowhere. Generated cases never stand in for written ones.
         var times = runs.SelectMany(run => run.LeftOut).CountBy(scenario => scenario.Id).ToDictionary();
-        List<LeftOutScenario> leftOut = [.. runs.SelectMany(run => run.LeftOut).DistinctBy(scenario => scenario.Id).Where(scenario => isCampaign || times[scenario.Id] == shards.Count)];
+        List<LeftOutScenario> leftOut =
+        [
+            .. runs.SelectMany(run => run.LeftOut).DistinctBy(scenario => scenario.Id).Where(scenario => isCampaign || times[scenario.Id] == shards.Count),
+        ];
         var verdicts = ProfileVerdict.Of(scenarios, leftOut, first.Requirements);
         var sent = scenarios.SelectMany(scenario => scenario.Steps).SelectMany(step => step.Sent ?? []).Select(file => file.Hash).ToHashSet();
         var datasets = shards.SelectMany(shard => shard.Datasets).Where(file => sent.Contains(file.Key)).DistinctBy(file => file.Key).ToDictionary();
@@ -48,13 +51,18 @@ internal static class Merging
                 Shard = null,
                 Plan = null,
                 Baseline = null,
-                Fuzzed = first.Run.Fuzzed is null ? null : [.. runs.SelectMany(run => run.Fuzzed!).GroupBy(tally => tally.Role).Select(tallies => tallies.Aggregate(Add))],
+                Fuzzed = first.Run.Fuzzed is null
+                    ? null
+                    : [.. runs.SelectMany(run => run.Fuzzed!).GroupBy(tally => tally.Role).Select(tallies => tallies.Aggregate(Add))],
             },
             Verdicts = [.. verdicts.Select(verdict => isCampaign && verdict.Verdict == Verdict.Conforms ? verdict with { Verdict = Verdict.Partial } : verdict)],
             Scenarios = scenarios,
             Datasets = new SortedDictionary<string, StoredFile>(datasets, StringComparer.Ordinal),
         };
     }
+
+    private static string Declared(ImplementationInfo implementation) =>
+        string.Join(' ', new[] { implementation.Roles, implementation.Capabilities, implementation.Products }.SelectMany(names => names.Order(StringComparer.Ordinal)));
 
     private static string Unsharded(RunInfo run) => run.Command.Replace($" --shard {run.Shard}", "", StringComparison.Ordinal);
 
@@ -79,7 +87,8 @@ internal static class Merging
         var missing = Enumerable.Range(1, count).Where(number => !byNumber.ContainsKey(number)).Select(number => new Shard(number, count)).ToList();
         return missing.Count == 0
             ? [.. byNumber.Values.Select(file => file.Results)]
-            : throw new InvalidDataException($"Nothing was merged, since {(missing.Count == 1 ? "this shard is" : "these shards are")} missing: {string.Join(", ", missing)}.");
+            : throw new InvalidDataException(
+                $"Nothing was merged, since {(missing.Count == 1 ? "this shard is" : "these shards are")} missing: {string.Join(", ", missing)}.");
     }
 
     private static List<ScenarioResult> Interleave(List<RunResults> shards)

@@ -10,7 +10,9 @@ internal sealed record Shard(int Number, int Count)
 
     /// <summary>Reads <c>K/N</c>, or gives null.</summary>
     public static Shard? Parse(string? text) =>
-        text?.Split('/') is [var first, var second] && Whole(first) is >= 1 and var number && Whole(second) is <= Most and var count && number <= count ? new(number, count) : null;
+        text?.Split('/') is [var first, var second] && Whole(first) is >= 1 and var number && Whole(second) is <= Most and var count && number <= count
+            ? new(number, count)
+            : null;
 
     /// <param name="index">A place in the whole run, from 0.</param>
     public bool Takes(long index) => index % Count == Number - 1;

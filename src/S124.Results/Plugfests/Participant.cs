@@ -22,7 +22,8 @@ internal sealed record Participant(string Name, string Key, RunResults? Suite, R
 
     public bool Produces => Suite?.Scenarios.Any(scenario => scenario is { Role: "producer", Assertions.Count: > 0 }) == true;
 
-    public IEnumerable<string> Consumes => ConsumerRoles.Where(role => Suite?.Implementation.Roles.Contains(role) == true && (Entered.Count == 0 || Entered.Contains(role)));
+    public IEnumerable<string> Consumes =>
+        ConsumerRoles.Where(role => Suite?.Implementation.Roles.Contains(role) == true && (Entered.Count == 0 || Entered.Contains(role)));
 
     public bool Fails => Problem is not null || new[] { Suite, Fed }.Any(results => results?.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) == true);
 }

@@ -13,7 +13,8 @@ internal sealed class Coverage
     {
         Requirements = requirements;
         byRule = requirements
-            .SelectMany(entry => entry.Rules.Concat(entry.Checks.SelectMany(check => new[] { CheckTally.CatchRule + check, FindingRule + check })).Select(rule => (rule, entry)))
+            .SelectMany(
+                entry => entry.Rules.Concat(entry.Checks.SelectMany(check => new[] { CheckTally.CatchRule + check, FindingRule + check })).Select(rule => (rule, entry)))
             .ToLookup(pair => pair.rule, pair => pair.entry);
         byRequirement = scenarios
             .SelectMany(scenario => Judged(scenario).GroupBy(pair => pair.Entry.Id, pair => pair.Assertion).Select(assertions => (
