@@ -125,6 +125,7 @@ internal sealed class RunCommand : ICliCommand
         var folder = new OutputFolder(parsed.GetRequiredValue(output));
         using var interruption = new Interruption();
         var results = Execute(connect, sheet, settings with { Authority = signing, Cancellation = interruption.Token }, scenarios);
+        results = gate?.Mark(results, selection.Features) ?? results;
         RunSummary.Print(results, folder.Save(results));
         DecideOption.ReportUnused(decisions);
         return Conclusion.Of(results, profiles, gate, selection.Features);

@@ -52,6 +52,7 @@ public sealed class GateTests
         Assert.That(first.Output, Does.Contain("1 newly wrong, 1 stale, 1 unknown, 0 known").And.Contain($"{list}:4: there is no scenario no-such-id"));
         Assert.That(File.ReadAllText(list), Does.StartWith("# Ours\nnew-dataset/coastal flaky # races\nread-least # left out\njust-after-date/noon  # PS 9.3: "));
         Assert.That(ResultsJson.Read(folder["results.json"]).Verdicts.Select(verdict => verdict.Verdict), Is.All.EqualTo(Verdict.Fails));
+        Assert.That(File.ReadAllText(folder["junit.xml"]), Does.Contain("Known failure: PS 9.3").And.Not.Contain("<failure"));
     }
 
     [Test]

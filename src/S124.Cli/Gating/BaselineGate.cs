@@ -11,10 +11,14 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
 {
     private const int MostLines = 20;
 
+    /// <summary>The results with what the baseline makes of them, so that their JUnit file agrees with the exit code.</summary>
+    public RunResults Mark(RunResults results, IReadOnlyList<string> features) =>
+        results with { Run = results.Run with { Baseline = Check(results, features).Record(accepted: rewrites && results.Run.Complete) } };
+
     /// <param name="features">The user's own feature files, all of whose scenarios exist whether or not they ran.</param>
     public bool Passes(RunResults results, IReadOnlyList<string> features)
     {
-        var outcome = baseline.Check(results, Scenarios.BuiltIn.Concat(Scenarios.From(features)).Select(scenario => scenario.Id).ToHashSet());
+        var outcome = Check(results, features);
         if (rewrites)
         {
             Rewrite(results, outcome);
@@ -42,6 +46,9 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
             Console.WriteLine($"  {Terminal.Paint(label.PadRight(7), colour)} {Visible.Text(line)}");
         }
     }
+
+    private BaselineOutcome Check(RunResults results, IReadOnlyList<string> features) =>
+        baseline.Check(results, Scenarios.OfEveryEdition.Concat(Scenarios.From(features)).Select(scenario => scenario.Id).ToHashSet());
 
     private static string Known(KnownFailure entry) => $"{entry.Id}{(entry.Flaky ? " (flaky)" : "")}{(entry.Reason is null ? "" : $": {entry.Reason}")}";
 
