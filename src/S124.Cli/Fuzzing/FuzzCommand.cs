@@ -23,6 +23,7 @@ internal sealed class FuzzCommand : ICliCommand
     private readonly Option<string> duration = new("--duration") { HelpName = "TIME", Description = "Stop making cases after this long: 90, 90s, 10m or 8h." };
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Fuzz only this role: {string.Join(", ", Roles)}. May be repeated." };
     private readonly Option<int> jobs = new("--jobs") { HelpName = "N", Description = "How many adapters run side by side.", DefaultValueFactory = _ => 1 };
+    private readonly EditionOption edition = new();
     private readonly ShardOption shard = new();
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the report and the shrunk features.", DefaultValueFactory = _ => "reports" };
 
@@ -32,7 +33,7 @@ internal sealed class FuzzCommand : ICliCommand
     {
         var command = new Command(Name, "Run generated cases against an implementation, and cut each failure down to a short scenario.\nExample: s124 fuzz --stdio \"python3 adapter.py\" --duration 5m");
         adapter.AddTo(command);
-        foreach (var option in new Option[] { seed, cases, duration, roles, jobs, shard.Option, output })
+        foreach (var option in new Option[] { seed, cases, duration, roles, edition.Option, jobs, shard.Option, output })
         {
             command.Options.Add(option);
         }
@@ -90,7 +91,13 @@ internal sealed class FuzzCommand : ICliCommand
             Roles = [.. (parsed.GetValue(roles) ?? []).Distinct()],
             Shard = shard.Read(parsed),
             Folder = parsed.GetRequiredValue(output),
-            Run = new RunSettings { ReplayArguments = adapter.Arguments(parsed), Jobs = parsed.GetValue(jobs), AllowsJobs = hello => adapter.AllowsParallel(parsed, hello) },
+            Run = new RunSettings
+            {
+                Edition = edition.Read(parsed),
+                ReplayArguments = [.. adapter.Arguments(parsed), .. edition.Arguments(parsed)],
+                Jobs = parsed.GetValue(jobs),
+                AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
+            },
         };
         var problem =
             settings.Seed < 0 ? "--seed needs a number from 0."

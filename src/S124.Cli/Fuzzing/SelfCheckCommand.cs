@@ -16,7 +16,7 @@ internal sealed class SelfCheckCommand : ICliCommand
     private const int MostNamed = 3;
 
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = "Check only this role. May be repeated." };
-    private readonly Option<string[]> only = new("--only") { HelpName = "ID", Description = "Check only this fault or variant, or all 'faults', all 'variants', or the faults of the 'lifecycle'. May be repeated." };
+    private readonly Option<string[]> only = new("--only") { HelpName = "ID", Description = "Check only this fault or variant, or all 'faults' or 'variants'. May be repeated." };
     private readonly Option<bool> verbose = new("--verbose") { Description = $"Name every scenario that catches a fault, and not the first {MostNamed}." };
     private readonly Option<bool> quick = new("--quick") { Description = "Name only the first scenario that catches a fault. The outcome is the same." };
     private readonly Option<long?> cases = new("--cases") { HelpName = "N", Description = "Also fuzz each fault and variant with up to this many cases." };
@@ -52,9 +52,6 @@ internal sealed class SelfCheckCommand : ICliCommand
         return findings;
     }
 
-    private static string FieldOf(Faulty fault) =>
-        ReceiverFault.OfLifecycle.Contains(fault.Id) ? "the receiver's lifecycle" : fault.Role == "receiver" ? "the receiver's other functions" : $"the role {fault.Role}";
-
     private int Run(ParseResult parsed)
     {
         if (parsed.GetValue(cases) is < 1 || (parsed.GetValue(fuzzOnly) && parsed.GetValue(cases) is null) || parsed.GetValue(seed) < 0)
@@ -65,7 +62,7 @@ internal sealed class SelfCheckCommand : ICliCommand
         List<Faulty> faults = [.. SeededFault.All.Select(fault => new Faulty(fault.Id, fault.Role, fault.Clause, fault.OnlyWarned, fault.Create))];
         List<Sound> variants = [.. CorrectVariant.All.Select(variant => new Sound(variant.Id, "receiver", variant.Reading, variant.Create))];
         var (ids, named) = (parsed.GetValue(only) ?? [], parsed.GetValue(roles) ?? []);
-        if (ids.Except(faults.Concat<Subject>(variants).Select(subject => subject.Id)).Except(["faults", "variants", "lifecycle"]).Concat(named.Except(Scenario.Roles)).FirstOrDefault() is { } unknown)
+        if (ids.Except(faults.Concat<Subject>(variants).Select(subject => subject.Id)).Except(["faults", "variants"]).Concat(named.Except(Scenario.Roles)).FirstOrDefault() is { } unknown)
         {
             throw new UsageException($"'{unknown}' is no role, fault or variant. The roles are {string.Join(", ", Scenario.Roles)}, and a whole 's124 selfcheck' names the rest.");
         }
@@ -89,18 +86,18 @@ internal sealed class SelfCheckCommand : ICliCommand
             Console.WriteLine($"The written scenarios catch {faults.Count - missed} of {Wording.Count(faults.Count, "fault")}, and leave {Wording.Count(twins.Count, "group")} that they cannot tell apart.");
         }
 
-        foreach (var role in faults.Zip(ofFaults).Where(pair => IsFuzzed(pair.First, parsed)).GroupBy(pair => FieldOf(pair.First), pair => pair.Second.ShrunkTo))
+        foreach (var role in faults.Zip(ofFaults).Where(pair => IsFuzzed(pair.First, parsed)).GroupBy(pair => pair.First.Role, pair => pair.Second.ShrunkTo))
         {
             var sizes = role.OfType<int>().Order().ToList();
             var median = sizes.ElementAtOrDefault(sizes.Count / 2) is > 0 and var size ? $" The median shrunk case has {Wording.Count(size, "dataset")}." : "";
-            Console.WriteLine($"Fuzzing catches {sizes.Count} of the {role.Count()} faults of {role.Key} within {parsed.GetValue(cases):N0} cases.{median}");
+            Console.WriteLine($"Fuzzing catches {sizes.Count} of the {role.Count()} faults of the role {role.Key} within {parsed.GetValue(cases):N0} cases.{median}");
         }
 
         Console.Write(variants.Count > 0 ? $"{variants.Count - alarmed} of {Wording.Count(variants.Count, "correct variant")} raised no alarm.\n" : "");
         return missed + alarmed + twins.Count > 0 ? ExitCode.Failure : ExitCode.Success;
 
-        bool Chosen(Subject subject, string kind) => (named.Length == 0 || named.Contains(subject.Role)) && (ids.Length == 0 || ids.Contains(subject.Id) || ids.Contains(kind)
-            || (ids.Contains("lifecycle") && ReceiverFault.OfLifecycle.Contains(subject.Id)));
+        bool Chosen(Subject subject, string kind) =>
+            (named.Length == 0 || named.Contains(subject.Role)) && (ids.Length == 0 || ids.Contains(subject.Id) || ids.Contains(kind));
     }
 
     private bool IsFuzzed(Subject subject, ParseResult parsed) => parsed.GetValue(cases) is not null && CaseSource.All.Any(source => source.Role == subject.Role);

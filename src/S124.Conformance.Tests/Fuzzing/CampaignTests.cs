@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.Fuzzing;
 using S124.Conformance.Running;
+using S124.Gml;
 using S124.Reference;
 using S124.Reference.Faults;
 using S124.Results;
@@ -26,6 +27,16 @@ public sealed class CampaignTests
         Assert.That(campaign.Results.Verdicts.Select(verdict => verdict.Verdict).Distinct(), Is.EqualTo(new[] { Verdict.Partial }));
     }
 
+    [TestCase("display reports restart route-filter exchange-set support-files")]
+    [TestCase("clock display route-filter exchange-set-only")]
+    public void A_receiver_is_asked_only_what_it_declares(string capabilities)
+    {
+        var campaign = Fuzz(() => new Declaring(capabilities.Split(' ')), Voyages with { Cases = 25 });
+
+        Assert.That(campaign.Failures.Select(failure => failure.Feature), Is.Empty);
+        Assert.That(campaign.Results.Run.Fuzzed!.Single().Passed, Is.EqualTo(25));
+    }
+
     [TestCase("ignores-cancellation-date", "receiver", 1)]
     [TestCase("revives-on-repeat", "receiver", 2)]
     [TestCase("reader-drops-holes", "reader", 1)]
@@ -42,6 +53,35 @@ public sealed class CampaignTests
         Assert.That(replay.Single().Steps, Has.Count.AtMost(4), failure.Feature);
         Assert.That(Trial.Of(Fault(fault)(), replay).Scenarios.Single().Outcome, Is.EqualTo(Outcome.Failed));
         Assert.That(Trial.Of(new ReferenceImplementation(), replay).Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed));
+    }
+
+    [TestCase("display-new-though-read", "ecdis")]
+    [TestCase("restart-forgets-all", "ecdis")]
+    [TestCase("set-first-entry-only", "ecdis")]
+    [TestCase("filter-ignores-buffer", "route-filter")]
+    [TestCase("weather-never-expires", "s412-receiver")]
+    public void A_fault_beyond_the_lifecycle_is_replayed_and_fails_its_own_profile_alone(string fault, string profile)
+    {
+        using var folder = new ScratchFolder();
+        var campaign = Fuzz(Fault(fault), Voyages with { Cases = 300, StopsAt = symptom => symptom.Outcome == Outcome.Failed });
+        var replay = Conformance.Suite.Scenarios.From([folder.Write("found.feature", campaign.Failures[0].Feature)]);
+
+        Assert.That(campaign.Results.Verdicts.Where(verdict => verdict.Verdict == Verdict.Fails).Select(verdict => verdict.Profile), Is.EqualTo([profile]));
+        Assert.That(replay.Single().Steps.Count(step => step.Keyword == "Then"), Is.EqualTo(1), campaign.Failures[0].Feature);
+        Assert.That(Trial.Of(Fault(fault)(), replay).Scenarios.Single().Outcome, Is.EqualTo(Outcome.Failed));
+        Assert.That(Trial.Of(new ReferenceImplementation(), replay).Scenarios.Single().Outcome, Is.AnyOf(Outcome.Passed, Outcome.Open));
+    }
+
+    [Test]
+    public void The_draft_is_fuzzed_by_its_own_clauses_with_provisional_verdicts()
+    {
+        var inDraft = Voyages with { Roles = [], Run = new RunSettings { Edition = Edition.Draft } };
+
+        var results = Fuzz(Fault("ignores-cancellations"), inDraft).Results;
+
+        Assert.That(results.Verdicts.Select(verdict => (verdict.Profile, verdict.Provisional)), Is.EquivalentTo([("lifecycle", true), ("geometry", true)]));
+        Assert.That(results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed).SelectMany(scenario => scenario.Requirements), Does.Contain("Draft-11.4"));
+        Assert.That(() => Fuzz(() => new ReferenceImplementation(), inDraft with { Roles = ["reader"] }), Throws.TypeOf<AdapterException>().With.Message.Contains("2019-draft"));
     }
 
     [Test]
@@ -69,6 +109,11 @@ public sealed class CampaignTests
     private static Func<IImplementation> Fault(string id) => SeededFault.All.Single(fault => fault.Id == id).Create;
 
     private static CampaignResults Fuzz(Func<IImplementation> create, FuzzSettings settings) => Campaign.Run(() => new InProcessConnection(create()), settings);
+
+    private sealed class Declaring(string[] capabilities) : ReferenceImplementation
+    {
+        public override HelloReply Hello(HelloRequest request) => base.Hello(request) with { Capabilities = capabilities };
+    }
 
     private sealed class FailsOnce : ReferenceImplementation
     {

@@ -28,6 +28,10 @@ internal sealed class CallListSteps(Screen screen, Coordinators coordinators, Re
         }
     }
 
+    [StepDefinition("^the display is as the standard requires$")]
+    [StepForm("the display is as the standard requires", "States nothing, and leaves the whole screen to the judge.")]
+    public void AsRequired() => screen.Judge(PortrayalRules.ListsAll, "the rest of the screen is as the history requires", _ => null);
+
     [StepDefinition($"^the display marks {Names} as cancelled$")]
     [StepForm("the display marks 41/26 as cancelled", "Should hold (PS 11.1.3).")]
     public void Cancelled(string names) => Ids(names).ForEach(id =>

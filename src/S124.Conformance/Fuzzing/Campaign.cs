@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using S124.Adapters.Clients;
 using S124.Conformance.Running;
+using S124.Gml;
 using S124.Results;
 
 namespace S124.Conformance.Fuzzing;
@@ -28,7 +29,7 @@ internal sealed class Campaign
     {
         var started = DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds());
         using var first = connect();
-        var declaration = Declaration.Ask(first);
+        var declaration = Declaration.Ask(first).In(settings.Run.Edition);
         var campaign = new Campaign(settings, declaration, Sources(declaration, settings.Roles));
 
         var jobs = settings.Run.AllowsJobs(declaration.Hello) ? settings.Run.Jobs : 1;
@@ -50,9 +51,16 @@ internal sealed class Campaign
             throw new AdapterException($"The adapter does not declare the role '{lacking}'.");
         }
 
-        return CaseSource.All.Where(source => (roles.Count > 0 ? roles : declared).Contains(source.Role)).ToList() is { Count: > 0 } sources
+        var served = CaseSource.All.Where(source => source.Serves(declaration.Edition)).ToList();
+        var choice = $"the roles that can be fuzzed in the edition {declaration.Edition.Name}: {string.Join(", ", served.Select(source => source.Role))}";
+        if (roles.FirstOrDefault(role => !served.Exists(source => source.Role == role)) is { } unserved)
+        {
+            throw new AdapterException($"'{unserved}' is not one of {choice}.");
+        }
+
+        return served.FindAll(source => (roles.Count > 0 ? roles : declared).Contains(source.Role)) is { Count: > 0 } sources
             ? sources
-            : throw new AdapterException($"The adapter declares none of the roles that can be fuzzed: {string.Join(", ", CaseSource.All.Select(source => source.Role))}.");
+            : throw new AdapterException($"The adapter declares none of {choice}.");
     }
 
     private void Work(Func<IAdapterConnection> connect)

@@ -1,8 +1,10 @@
 using System.Text;
 using S124.Adapters;
 using S124.Adapters.Clients;
+using S124.Conformance.Drafts;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
+using S124.Gml;
 using S124.Results;
 
 namespace S124.Conformance.Fuzzing;
@@ -12,16 +14,16 @@ namespace S124.Conformance.Fuzzing;
 internal sealed class CaseRunner(IAdapterConnection adapter, Declaration declaration, RunSettings settings, string folder)
 {
     public Attempt Run(CaseSource source, FuzzCase fuzzCase, string id) =>
-        Run(fuzzCase, new Scenario(id, $"A generated {source.Noun}", Title(source), PathOf(id), 1, BuiltIn: false, [.. TagsOf(source, fuzzCase, id)], [.. fuzzCase.Steps(id)]));
+        Run(fuzzCase, new Scenario(id, $"A generated {fuzzCase.Noun}", Title(source), PathOf(id), 1, BuiltIn: false, [.. TagsOf(source, fuzzCase, id)], [.. fuzzCase.Steps(id)]));
 
     /// <summary>Runs a case from the text of its feature file.</summary>
     public Attempt RunText(FuzzCase fuzzCase, string id, string feature) => Run(fuzzCase, FeatureFile.Parse(PathOf(id), feature).Single());
 
     /// <summary>A case as a feature file. It holds none of the adapter's own words.</summary>
-    public static string Feature(CaseSource source, FuzzCase fuzzCase, string id, Assertion? broken)
+    public string Feature(CaseSource source, FuzzCase fuzzCase, string id, Assertion? broken)
     {
         string[] tags = [.. TagsOf(source, fuzzCase, id), .. broken is null ? [] : new[] { $"@req:{broken.Requirement.Replace(' ', '-')}" }];
-        var text = new StringBuilder($"Feature: {Title(source)}\n\n  {string.Join(' ', tags)}\n  Scenario: A generated {source.Noun} ");
+        var text = new StringBuilder($"Feature: {Title(source)}\n\n  {string.Join(' ', tags)}\n  Scenario: A generated {fuzzCase.Noun} ");
         text.Append(broken is null ? "on which the adapter fails\n" : $"that breaks the rule {broken.Rule}\n    # {broken.Statement?.ReplaceLineEndings(" ")}\n");
         var last = "";
         foreach (var step in fuzzCase.Steps(id))
@@ -40,7 +42,9 @@ internal sealed class CaseRunner(IAdapterConnection adapter, Declaration declara
 
     private static string Title(CaseSource source) => $"Generated cases for the role {source.Role}";
 
-    private static IEnumerable<string> TagsOf(CaseSource source, FuzzCase fuzzCase, string id) => [$"@{source.Role}", $"@id:{id}", .. fuzzCase.Tags];
+    /// <summary>The draft's bulletins end more than those of 2.0.0, so what is found by one edition is not a test of the other.</summary>
+    private IEnumerable<string> TagsOf(CaseSource source, FuzzCase fuzzCase, string id) =>
+        [$"@{source.Role}", $"@id:{id}", .. fuzzCase.Tags, .. declaration.Edition == Edition.Draft ? [$"@edition:{Edition.Draft.Name}"] : (string[])[]];
 
     private string PathOf(string id) => Path.Join(folder, $"{id}.feature");
 
@@ -50,7 +54,7 @@ internal sealed class CaseRunner(IAdapterConnection adapter, Declaration declara
 
         // A runner keeps every file that it sends, so each case has its own.
         var runner = new ScenarioRunner(declaration, settings);
-        var (run, result) = runner.Run(scenario with { Generated = files }, adapter);
+        var (run, result) = runner.Run(EditionSuite.In(declaration.Edition, [scenario]).Single() with { Generated = files }, adapter);
         return new Attempt(fuzzCase, run, result, runner);
     }
 }

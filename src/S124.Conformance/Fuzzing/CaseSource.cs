@@ -1,27 +1,23 @@
 using Bogus;
+using S124.Conformance.Fuzzing.Datasets;
+using S124.Conformance.Fuzzing.Pairs;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
+using S124.Gml;
 
 namespace S124.Conformance.Fuzzing;
 
-/// <summary>Makes the cases of one role. Each class that derives from this is found.</summary>
-/// <param name="noun">What one of its cases is called.</param>
-internal abstract class CaseSource(string role, string noun)
+/// <summary>Makes the cases of one role.</summary>
+internal abstract class CaseSource(string role)
 {
-    public static IReadOnlyList<CaseSource> All { get; } =
-    [
-        .. typeof(CaseSource).Assembly.GetTypes()
-            .Where(type => type.IsSubclassOf(typeof(CaseSource)))
-            .Select(type => (CaseSource)Activator.CreateInstance(type)!)
-            .OrderBy(source => Scenario.Roles.ToList().IndexOf(source.Role)),
-    ];
+    public static IReadOnlyList<CaseSource> All { get; } = [new ReceiverSource(), new RoundTripSource(), new InspectionSource(), new PairSource()];
 
     public string Role { get; } = role;
 
-    public string Noun { get; } = noun;
-
     /// <summary>The dice of one case. They depend on nothing but the seed and its number, so any job or shard can make any case.</summary>
     public static Randomizer Dice(long seed, long number) => new((int)(Mix(Mix((ulong)seed) + (ulong)number) >> 33));
+
+    /// <summary>Whether it has cases in an edition. Datasets are generated as files of 2.0.0.</summary>
+    public virtual bool Serves(Edition edition) => true;
 
     public abstract FuzzCase Make(Randomizer random, Declaration declaration);
 

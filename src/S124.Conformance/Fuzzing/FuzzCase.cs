@@ -7,6 +7,9 @@ namespace S124.Conformance.Fuzzing;
 /// <summary>A generated test, which can be told in the suite's ordinary steps and can be made smaller.</summary>
 internal abstract record FuzzCase
 {
+    /// <summary>What such a case is called.</summary>
+    public abstract string Noun { get; }
+
     /// <summary>How many datasets it holds.</summary>
     public abstract int Datasets { get; }
 
@@ -28,7 +31,7 @@ internal abstract record FuzzCase
     public virtual FuzzCase Stating(Assertion broken) => this;
 
     /// <summary>The list less one half, less one quarter, and so on down to less one item.</summary>
-    protected static IEnumerable<List<T>> Cuts<T>(IReadOnlyList<T> items)
+    public static IEnumerable<List<T>> Cuts<T>(IReadOnlyList<T> items)
     {
         for (var length = (items.Count + 1) / 2; length > 0; length = length == 1 ? 0 : (length + 1) / 2)
         {
@@ -38,4 +41,8 @@ internal abstract record FuzzCase
             }
         }
     }
+
+    /// <summary>The list with one item at a time replaced by a smaller form of it.</summary>
+    public static IEnumerable<List<T>> WithOneSmaller<T>(IReadOnlyList<T> items, Func<T, IEnumerable<T>> smaller) =>
+        items.SelectMany((item, index) => smaller(item).Select(one => (List<T>)[.. items.Take(index), one, .. items.Skip(index + 1)]));
 }

@@ -16,8 +16,8 @@ internal sealed class Ledger(CaseSource source)
 
     public long Failing => Count(Outcome.Failed) + Count(Outcome.Error);
 
-    /// <summary>The passed case with the lowest number, which the report shows as a sample.</summary>
-    public (long Number, Attempt Attempt)? Sample { get; private set; }
+    /// <summary>For each profile the passed case with the lowest number, which the report shows as a sample.</summary>
+    public SortedDictionary<string, (long Number, Attempt Attempt)> Samples { get; } = new(StringComparer.Ordinal);
 
     /// <summary>One shrunk case for each cause.</summary>
     public IEnumerable<Shrunk> Failures => causes.Values.Select(cause => cause.Example);
@@ -38,9 +38,10 @@ internal sealed class Ledger(CaseSource source)
     {
         outcomes[attempt.Result.Outcome] = Count(attempt.Result.Outcome) + 1;
         datasets += attempt.Case.Datasets;
-        if (attempt.Result.Outcome <= Outcome.Open && !(Sample?.Number < number))
+        var profile = attempt.Result.Profiles[0];
+        if (attempt.Result.Outcome <= Outcome.Open && !(Samples.TryGetValue(profile, out var sample) && sample.Number < number))
         {
-            Sample = (number, attempt);
+            Samples[profile] = (number, attempt);
         }
 
         foreach (var symptom in attempt.Symptoms)

@@ -31,7 +31,7 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
         var named = $"{stem}-{string.Concat(symptom.Rule.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}";
         foreach (var fuzzCase in new[] { broken is null ? small.Case : small.Case.Stating(broken), small.Case }.Distinct())
         {
-            var feature = CaseRunner.Feature(source, fuzzCase, named, broken);
+            var feature = runner.Feature(source, fuzzCase, named, broken);
             var replay = runner.RunText(fuzzCase, named, feature);
             if (replay.Symptoms.Contains(symptom) && replay.Run.Overstatements.Count == 0)
             {
@@ -41,7 +41,7 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
 
         const string Unsteady = "It did not fail again when it was repeated. Something may outlive 'reset', or depend on timing.";
         var result = small.Result with { Reason = $"{small.Result.Reason} {Unsteady}".TrimStart() };
-        return new Shrunk(symptom, small with { Result = result }, CaseRunner.Feature(source, small.Case, id, broken));
+        return new Shrunk(symptom, small with { Result = result }, runner.Feature(source, small.Case, id, broken));
 
         bool Alike(Symptom other) => (other.Outcome, other.Harm) == (symptom.Outcome, symptom.Harm);
     }

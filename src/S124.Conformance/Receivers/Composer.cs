@@ -13,7 +13,7 @@ internal sealed class Composer(Coordinators coordinators)
     {
         var (name, series) = (draft.Name, draft.Name.Series);
         var copy = coordinators.Under(name).Count;
-        var hazard = draft.Lists is null && draft.Text is null && (draft.Cancels.Count == 0 || draft.Replaces) ? Hazard.For(name, copy) : null;
+        var hazard = draft is { LocatesHazard: true, Text: null } ? Hazard.For(name, copy) : null;
         var type = draft.Lists is null ? series.Scope.Warning : draft.NoMessageOnHand ? series.Scope.NoWarning : series.Scope.Bulletin;
         var id = series.Id(name.Year, name.Number, type);
         var preamble = new NavwarnPreamble(id, draft.Published, draft.Lists is not null ? InForceBulletin : draft.Topic ?? hazard?.Topic ?? OtherHazards)

@@ -30,4 +30,7 @@ internal sealed record Draft(Reference Name, DateTimeOffset Published)
     public FixedDateRange? Active { get; init; }
 
     public Oddities Oddities { get; init; }
+
+    /// <summary>Whether it is a warning of its own, and not a bulletin or a bare cancellation.</summary>
+    public bool LocatesHazard => Lists is null && (Cancels.Count == 0 || Replaces);
 }

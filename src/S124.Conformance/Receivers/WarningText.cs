@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using NetTopologySuite.Algorithm;
 using S124.Geometry;
+using S124.Geometry.Geodesy;
 using S124.Model;
 
 namespace S124.Conformance.Receivers;
@@ -9,8 +10,6 @@ namespace S124.Conformance.Receivers;
 /// <summary>Lets a scenario give a warning's geometry the way a coordinator does: in its text, with positions such as 53-14.5N 001-26.8E.</summary>
 internal static partial class WarningText
 {
-    private const double MetresInAMile = 1852;
-
     public static string Write(Position position) => $"{Angle(position.Latitude, "00", 'N', 'S')} {Angle(position.Longitude, "000", 'E', 'W')}";
 
     /// <summary>"BOUNDED BY" makes an area, "JOINING" a line and "WITHIN 2 MILES OF" a circle. Other positions are points.</summary>
@@ -22,7 +21,7 @@ internal static partial class WarningText
             [_, _, _, ..] when text.Contains("BOUNDED BY", StringComparison.OrdinalIgnoreCase) => [Area(positions)],
             [_, _, ..] when text.Contains("JOINING", StringComparison.OrdinalIgnoreCase) => [new CurveShape([new RhumbLine([.. positions])])],
             [var centre] when Radius().Match(text) is { Success: true } radius =>
-                [new SurfaceShape(new CurveShape([new ArcByCentre(centre, MetresInAMile * Number(radius.Groups[1]))]))],
+                [new SurfaceShape(new CurveShape([new ArcByCentre(centre, Wgs84.NauticalMile * Number(radius.Groups[1]))]))],
             _ => [.. positions.Select(position => new PointShape(position))],
         };
     }

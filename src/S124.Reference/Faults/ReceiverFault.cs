@@ -7,10 +7,6 @@ namespace S124.Reference.Faults;
 /// <summary>The places at which a fault can be put into the reference receiver.</summary>
 internal static class ReceiverFault
 {
-    /// <summary>The faults that a voyage can show: those that need no exchange set, filter or display.</summary>
-    public static IReadOnlySet<string> OfLifecycle => field ??= new IFaultSource[] { new LifecycleFaults(), new CancellationFaults(), new BulletinFaults(), new LoadingFaults() }
-        .SelectMany(source => source.Faults).Select(fault => fault.Id).ToHashSet();
-
     public static SeededFault InRules(string id, string clause, string mistake, ReceiverRules rules) => InStore(id, clause, mistake, () => new WarningStore(rules));
 
     public static SeededFault InStore(string id, string clause, string mistake, Func<WarningStore> store) =>

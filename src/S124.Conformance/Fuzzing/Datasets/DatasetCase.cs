@@ -3,19 +3,24 @@ using S124.Adapters;
 using S124.Conformance.Running;
 using S124.Conformance.Suite;
 using S124.Geometry;
+using S124.Gml;
 using S124.Model;
 
 namespace S124.Conformance.Fuzzing.Datasets;
 
 /// <summary>Round trips, for readers: what was written from the model has to be read back.</summary>
-internal sealed class RoundTripSource() : CaseSource("reader", "dataset")
+internal sealed class RoundTripSource() : CaseSource("reader")
 {
+    public override bool Serves(Edition edition) => edition != Edition.Draft;
+
     public override FuzzCase Make(Randomizer random, Declaration declaration) => new RoundTrip(Specimen.Make(random, random.Number(1, 999_999), withDefect: false));
 }
 
 /// <summary>Valid files, most of them with a copy that has one fault, for validators.</summary>
-internal sealed class InspectionSource() : CaseSource("validator", "dataset")
+internal sealed class InspectionSource() : CaseSource("validator")
 {
+    public override bool Serves(Edition edition) => edition != Edition.Draft;
+
     public override FuzzCase Make(Randomizer random, Declaration declaration) => new Inspection(Specimen.Make(random, random.Number(1, 999_999), withDefect: random.Bool(0.7f)));
 }
 
@@ -48,6 +53,8 @@ internal sealed record Inspection(Specimen Specimen) : DatasetCase(Specimen)
 /// <summary>A case of one dataset. It shrinks by losing spellings, parts and optional attributes.</summary>
 internal abstract record DatasetCase(Specimen Specimen) : FuzzCase
 {
+    public override string Noun => "dataset";
+
     public override int Datasets => 1;
 
     public override bool IsSound => Specimen.IsAsClaimed;
@@ -92,6 +99,5 @@ internal abstract record DatasetCase(Specimen Specimen) : FuzzCase
 
     /// <summary>The list with fewer items, and then with one item made smaller.</summary>
     private static IEnumerable<ValueList<T>> Less<T>(ValueList<T> items, Func<T, IEnumerable<T>>? smaller = null) =>
-        Cuts(items).Select(cut => (ValueList<T>)[.. cut])
-            .Concat(items.SelectMany((item, index) => (smaller?.Invoke(item) ?? []).Select(one => (ValueList<T>)[.. items.Take(index), one, .. items.Skip(index + 1)])));
+        Cuts(items).Concat(WithOneSmaller(items, smaller ?? (_ => []))).Select(less => (ValueList<T>)[.. less]);
 }

@@ -15,6 +15,8 @@ namespace S124.Conformance.Fuzzing.Pairs;
 /// <param name="WithIdentities">Whether to go on to the identities of DE-9IM.</param>
 internal sealed record Pair(Planar A, Planar B, AffineTransformation? Placing, bool WithIdentities = true) : FuzzCase
 {
+    public override string Noun => "pair of geometries";
+
     public override int Datasets => 0;
 
     /// <summary>The matrix is taken for true only where two unrelated algorithms agree on it.</summary>

@@ -7,7 +7,7 @@ using Planar = NetTopologySuite.Geometries.Geometry;
 namespace S124.Conformance.Fuzzing.Pairs;
 
 /// <summary>Pairs of points, lines and areas, for spatial engines.</summary>
-internal sealed class PairSource() : CaseSource("geometry", "pair of geometries")
+internal sealed class PairSource() : CaseSource("geometry")
 {
     private const int Side = 6;
 

@@ -1,78 +1,124 @@
 using System.Globalization;
+using S124.Conformance.Fuzzing.Stories;
 using S124.Conformance.Receivers;
 using S124.Conformance.Suite;
 using S124.Model;
 
 namespace S124.Conformance.Fuzzing.Voyages;
 
-/// <summary>Tells a voyage in the steps that a person would write.</summary>
-internal static class Narrator
+/// <summary>Writes down what happens, in the steps that a person would write.</summary>
+internal sealed class Narrator
 {
-    public static IEnumerable<Step> Tell(IReadOnlyList<Happening> happenings)
-    {
-        var series = happenings.Select(happening => happening switch { Issued issued => issued.Draft.Name.Series, Crossed crossed => crossed.Series, _ => null })
-            .OfType<Series>().Distinct().ToList();
+    /// <summary>The keyword of a step that is judged.</summary>
+    public const string Claim = "Then";
 
-        // A region has to be known before the ship can leave it.
+    private DateTimeOffset? now;
+
+    public List<Step> Steps { get; } = [];
+
+    /// <summary>A header and its rows. A column that no row fills is left out.</summary>
+    public static IReadOnlyList<IReadOnlyList<string>> Table<T>(IReadOnlyList<T> rows, params (string Header, Func<T, string?> Cell)[] columns)
+    {
+        var filled = columns.Select(column => (string[])[column.Header, .. rows.Select(row => column.Cell(row) ?? "")])
+            .Where(cells => cells.Skip(1).Any(cell => cell.Length > 0)).ToList();
+        return [.. Enumerable.Range(0, rows.Count + 1).Select(row => filled.ConvertAll(cells => cells[row]))];
+    }
+
+    /// <summary>Declares the series, where their labels do not say all. A region also has to be known before the ship can leave it.</summary>
+    public void Declare(IReadOnlyList<Happening> happenings)
+    {
+        var series = happenings.Select(happening => happening switch { Issued issued => issued.Name.Series, Crossed crossed => crossed.Series, _ => null })
+            .OfType<Series>().Distinct().ToList();
         if (happenings.Any(happening => happening is Crossed) || series.Exists(one => one != Series.Implied(one.Label)))
         {
-            yield return new Step("Given", "these series:", 0, [["series", "agency", "name", "scope", "MRN"], .. series.Select(Row)]);
-        }
-
-        DateTimeOffset? now = null;
-        foreach (var happening in happenings)
-        {
-            if (happening is not Looked || happening.At != now)
-            {
-                yield return new Step("When", Sentence(happening, VoyageClock.Write(happening.At)), 0);
-            }
-
-            if (happening is Looked looked)
-            {
-                yield return new Step("Then", looked.Claim ?? "the list is as the standard requires", 0);
-            }
-
-            now = happening.At;
+            var table = Table(
+                series,
+                ("series", one => one.Label),
+                ("agency", one => one.Agency),
+                ("name", one => one.Name),
+                ("scope", one => one.Scope.Name),
+                ("MRN", one => one.HasMrn ? "yes" : "no"));
+            Steps.Add(new Step("Given", "these series:", 0, table));
         }
     }
 
-    private static string[] Row(Series series) => [series.Label, series.Agency, series.Name, series.Scope.Name, series.HasMrn ? "yes" : "no"];
+    public void Tell(Happening happening)
+    {
+        if (happening is Looked looked)
+        {
+            Wait(looked.At);
+            State(looked.Claim);
+        }
+        else
+        {
+            Tell(happening.At, time => Sentence(happening, time), happening is Issued { Parts: { Count: > 0 } parts } ? Part.Table(parts) : null);
+        }
+    }
+
+    /// <summary>A step that moves the clock. Its sentence is given the time in words.</summary>
+    public void Tell(DateTimeOffset at, Func<string, string> sentence, IReadOnlyList<IReadOnlyList<string>>? table = null)
+    {
+        now = at;
+        Steps.Add(new Step("When", sentence(VoyageClock.Write(at)), 0, table));
+    }
+
+    /// <summary>A step that takes no time.</summary>
+    public void Tell(string sentence) => Steps.Add(new Step("When", sentence, 0));
+
+    public void Wait(DateTimeOffset until)
+    {
+        if (until != now)
+        {
+            Tell(until, time => $"it is {time}");
+        }
+    }
+
+    /// <summary>States a claim, if there is one.</summary>
+    public void State(string? claim, IReadOnlyList<IReadOnlyList<string>>? table = null)
+    {
+        if (claim is not null)
+        {
+            Steps.Add(new Step(Claim, claim, 0, table));
+        }
+    }
+
+    /// <summary>States a claim about some messages, if there are any.</summary>
+    public void State(IEnumerable<Reference> names, Func<NameList, string> claim) => State(names.ToList() is { Count: > 0 } some ? claim(new NameList(some)) : null);
 
     private static string Sentence(Happening happening, string time) => happening switch
     {
-        Issued { Draft: var draft } issued =>
-            $"{draft.Name.Series.Label} issues {(draft.Lists is null ? "" : "bulletin ")}{Names([draft.Name], draft.Name.Series)}{Clauses(draft, issued.At)} on {time}"
-            + (issued.Missed ? ", but the ship misses it" : ""),
-        Received received =>
-            $"the ship receives {Names(received.Names)}{(received.Together ? " in one delivery" : "")}{(received.Broken is null ? "" : $" with {received.Broken}")} on {time}",
+        Issued { Draft: var draft, Name: var name } issued =>
+            $"{name.Series.Label} issues {(draft.Lists is null ? "" : "bulletin ")}{new NameList([name], name.Series)}{Clauses(draft, issued.At)} on {time}"
+            + (issued.Parts.Count > 0 ? " in these parts:" : issued.Missed ? ", but the ship misses it" : ""),
+        Received received => $"the ship receives {new NameList(received.Names)}{(received.Together ? " in one delivery" : "")}"
+            + $"{(received.Broken is null ? "" : $" with {received.Broken}")} on {time}",
         Crossed crossed => $"the ship {(crossed.Enters ? "enters" : "leaves")} {crossed.Series.Label} on {time}",
-        _ => $"it is {time}",
+        Restarted => $"the receiver is restarted on {time}",
+        _ => throw new ArgumentException($"Only its own story can tell {happening}.", nameof(happening)),
     };
 
     private static string Clauses(Draft draft, DateTimeOffset now)
     {
         var own = draft.Name.Series;
         var others = draft.Lists?.Where(name => name != draft.Name).ToList() ?? [];
+        var oddities = OddityPhrases.All.Where(odd => draft.Oddities.HasFlag(odd.Value)).Select(odd => odd.Key);
         string?[] clauses =
         [
             draft.Lists is not { Count: > 0 } ? null
                 : others.Count == 0 ? "listing itself"
-                : $"listing {Names(others, own)}{(others.Count < draft.Lists.Count ? " and itself" : "")}",
+                : $"listing {new NameList(others, own)}{(others.Count < draft.Lists.Count ? " and itself" : "")}",
             draft.NoMessageOnHand ? "with no message on hand" : null,
-            draft.Cancels.Count > 0 ? $"{(draft.Replaces ? "replacing" : "cancelling")} {Names(draft.Cancels, own)}" : null,
-            draft.RefersTo.Count > 0 ? $"referring to {Names(draft.RefersTo, own)}" : null,
+            draft.Cancels.Count > 0 ? $"{(draft.Replaces ? "replacing" : "cancelling")} {new NameList(draft.Cancels, own)}" : null,
+            draft.RefersTo.Count > 0 ? $"referring to {new NameList(draft.RefersTo, own)}" : null,
             draft.Published != now ? $"dated {VoyageClock.Write(draft.Published)}" : null,
             draft.Expires is { } date ? $"expiring on {VoyageClock.Write(date)}" : null,
             draft.Active is { DateStart: { } start, DateEnd: { } end } ? $"active from {Day(start)} to {Day(end)}" : null,
             draft.Text is null ? null : $"saying \"{draft.Text}\"",
-            draft.Oddities == Oddities.None ? null : $"written with {string.Join("; ", OddityPhrases.All.Where(odd => draft.Oddities.HasFlag(odd.Value)).Select(odd => odd.Key))}",
+            draft.Oddities == Oddities.None ? null : $"written with {string.Join("; ", oddities)}",
         ];
         return string.Join(", ", clauses.OfType<string>()) is { Length: > 0 } text ? $", {text}," : "";
     }
 
-    private static string Day(TruncatedDate date) => new DateOnly(date.Year!.Value, date.Month!.Value, date.Day!.Value).ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
-
-    /// <summary>A label holds for the numbers that follow it.</summary>
-    private static string Names(IReadOnlyList<Reference> names, Series? own = null) => string.Join(
-        ", ", names.Select((name, index) => name.Series == (index == 0 ? own : names[index - 1].Series) ? $"{name.Number}/{name.Year % 100:00}" : $"{name}"));
+    private static string Day(TruncatedDate date) =>
+        new DateOnly(date.Year!.Value, date.Month!.Value, date.Day!.Value).ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
 }

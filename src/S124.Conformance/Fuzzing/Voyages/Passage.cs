@@ -64,6 +64,7 @@ internal sealed class Passage
             (_ => Deliver(Some(lost)), Has(Traits.Losses) || Has(Traits.Absences) ? 2 : 0),
             (_ => Deliver(Some([.. AllIssued.Select(draft => draft.Name)])), Has(Traits.Repeats) ? 2 : 0),
             (_ => AwaitExpiry(), Has(Traits.Expiry) ? 2 : 0),
+            (_ => happenings.Add(new Restarted(now = now.AddMinutes(1))), Has(Traits.Restarts) ? 2 : 0),
         ];
         Action<Desk>[] choices = [.. acts.SelectMany(act => Enumerable.Repeat(act.Act, act.Weight))];
 
@@ -81,7 +82,7 @@ internal sealed class Passage
             random.ArrayElement(choices)(random.ArrayElement(desks));
             if (turn == turns || random.Bool(watchfulness))
             {
-                happenings.Add(new Looked(now));
+                happenings.Add(new Looked(now, Has(Traits.Displays) && random.Bool() ? Looked.WholeDisplay : Looked.WholeList));
             }
         }
 

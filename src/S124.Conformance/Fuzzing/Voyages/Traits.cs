@@ -19,8 +19,6 @@ internal enum Traits
     PlainReferences = 1 << 6,
     MisleadingContent = 1 << 7,
     Batches = 1 << 8,
-
-    /// <summary>This and those that follow lead to the open questions.</summary>
     SameInstant = 1 << 9,
     UntrueBulletins = 1 << 10,
     ForeignNames = 1 << 11,
@@ -28,6 +26,13 @@ internal enum Traits
     ReusedNumber = 1 << 13,
     DatedAhead = 1 << 14,
     OddWriting = 1 << 15,
+
+    /// <summary>This and the next need a capability.</summary>
+    Displays = 1 << 16,
+    Restarts = 1 << 17,
+
+    /// <summary>Those that lead to the open questions.</summary>
+    Open = SameInstant | UntrueBulletins | ForeignNames | SharedName | ReusedNumber | DatedAhead | OddWriting,
 }
 
 internal static class TraitChoice
@@ -35,9 +40,9 @@ internal static class TraitChoice
     /// <summary>Each open question multiplies the readings that the judge has to weigh, so a voyage raises few.</summary>
     public static Traits Pick(Randomizer random, bool raisesQuestions)
     {
-        var all = Enum.GetValues<Traits>()[1..];
+        var all = Enum.GetValues<Traits>().Where(trait => int.IsPow2((int)trait)).ToList();
         var ordinary = all.Where(trait => trait < Traits.SameInstant && random.Bool(trait <= Traits.Repeats ? 0.75f : 0.4f)).ToList();
-        var open = random.ArrayElements([.. all.Where(trait => trait >= Traits.SameInstant)], raisesQuestions ? random.ArrayElement([0, 0, 0, 1, 1, 2]) : 0);
+        var open = random.ArrayElements([.. all.Where(trait => Traits.Open.HasFlag(trait))], raisesQuestions ? random.ArrayElement([0, 0, 0, 1, 1, 2]) : 0);
         return ordinary.Concat(open).Aggregate(Traits.None, (traits, trait) => traits | trait);
     }
 }

@@ -9,11 +9,28 @@ namespace S124.Conformance.Fuzzing.Voyages;
 /// <param name="Signed">Whether every delivery is a signed exchange set.</param>
 internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed = false) : FuzzCase
 {
-    public override int Datasets => Happenings.Count(happening => happening is Issued);
+    public override string Noun => "voyage";
 
-    public override IEnumerable<string> Tags => Signed ? [SignedRerun.Tag, $"@needs:{SignedRerun.Capability}", "@profile:ecdis"] : [];
+    public override int Datasets => Happenings.Sum(happening => happening.Datasets);
 
-    public override IEnumerable<Step> Steps(string folder) => Narrator.Tell(Happenings);
+    /// <summary>What needs more than a list counts toward the profile <c>ecdis</c> alone.</summary>
+    public override IEnumerable<string> Tags => Needs.Any() ? [.. Signed ? [SignedRerun.Tag] : (string[])[], .. Needs.Select(need => $"@needs:{need}"), "@profile:ecdis"] : [];
+
+    private IEnumerable<string> Needs => Happenings
+        .Select(happening => happening switch { Restarted => "restart", Looked { Claim: Looked.WholeDisplay } => "display", _ => null })
+        .Append(Signed ? SignedRerun.Capability : null).OfType<string>().Distinct();
+
+    public override IEnumerable<Step> Steps(string folder)
+    {
+        var narrator = new Narrator();
+        narrator.Declare(Happenings);
+        foreach (var happening in Happenings)
+        {
+            narrator.Tell(happening);
+        }
+
+        return narrator.Steps;
+    }
 
     public override IEnumerable<FuzzCase> Smaller()
     {
@@ -23,7 +40,7 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
             return [this with { Happenings = [.. WithoutCrossings()] }];
         }
 
-        var simpler = Happenings.SelectMany((happening, index) => Simpler(happening).Select(one => (List<Happening>)[.. Happenings.Take(index), one, .. Happenings.Skip(index + 1)]));
+        var simpler = WithOneSmaller(Happenings, happening => happening.Simpler().Concat(happening is Issued { Missed: true } lost ? [lost with { Missed = false }] : []));
         return LastLooks().Concat(Cuts(Happenings)).Concat(simpler).Concat(PlainerSeries())
             .Select(happenings => this with { Happenings = Mended(happenings) })
             .Where(voyage => voyage.Happenings.Count > 0)
@@ -40,26 +57,6 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
             select $"{name} {state}").FirstOrDefault();
         return claim is null ? this : this with { Happenings = [.. Happenings.SkipLast(1), new Looked(Happenings[^1].At, claim)] };
     }
-
-    private static IEnumerable<Happening> Simpler(Happening happening) => happening switch
-    {
-        Issued issued => Simpler(issued.Draft, issued.At).Select(draft => issued with { Draft = draft }).Append(issued with { Missed = false }).Where(one => one != issued),
-        Received received => Cuts(received.Names).Select(names => received with { Names = names })
-            .Concat([received with { Broken = null, Together = false }, received with { Broken = null }]).Where(one => one != received),
-        _ => [],
-    };
-
-    private static IEnumerable<Draft> Simpler(Draft draft, DateTimeOffset now) =>
-    [
-        draft with { Oddities = Oddities.None },
-        draft with { Text = null },
-        draft with { Active = null },
-        draft with { Expires = null },
-        draft with { Published = now },
-        .. draft is { Lists: not null, NoMessageOnHand: false } ? Cuts(draft.Lists).Where(names => names.Count > 0).Select(names => draft with { Lists = names }) : [],
-        .. Cuts(draft.RefersTo).Select(names => draft with { RefersTo = names }),
-        .. Cuts(draft.Cancels).Select(names => draft with { Cancels = names }),
-    ];
 
     /// <summary>Takes out every mention of a message that is no longer issued, and all that follows the last look.</summary>
     private static List<Happening> Mended(List<Happening> happenings)

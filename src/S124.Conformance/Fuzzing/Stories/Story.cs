@@ -1,0 +1,37 @@
+using S124.Conformance.Fuzzing.Voyages;
+using S124.Conformance.Suite;
+using S124.Results;
+
+namespace S124.Conformance.Fuzzing.Stories;
+
+/// <summary>
+/// A case about one function of a receiver, around a simple lifecycle. Its claims are worked out each time that it is
+/// told, and a happening that has lost its subject is passed over, so every cut of it is true as well.
+/// </summary>
+internal abstract record Story(IReadOnlyList<Happening> Happenings) : FuzzCase
+{
+    public override int Datasets => Happenings.Sum(happening => happening.Datasets);
+
+    public override bool IsSound => Steps("").Any(IsClaim);
+
+    public override IEnumerable<FuzzCase> Smaller() =>
+        Cuts(Happenings).Concat(WithOneSmaller(Happenings, happening => happening.Simpler())).Select(happenings => this with { Happenings = happenings });
+
+    public override FuzzCase Stating(Assertion broken) => new Excerpt(this, broken.Step);
+
+    private static bool IsClaim(Step step) => step.Keyword == Narrator.Claim;
+
+    /// <summary>A story as far as one claim, and without the claims before it.</summary>
+    private sealed record Excerpt(Story Whole, int Last) : FuzzCase
+    {
+        public override string Noun => Whole.Noun;
+
+        public override int Datasets => Whole.Datasets;
+
+        public override IEnumerable<string> Tags => Whole.Tags;
+
+        public override IEnumerable<Step> Steps(string folder) => Whole.Steps(folder).Take(Last + 1).Where((step, index) => index == Last || !IsClaim(step));
+
+        public override IEnumerable<FuzzCase> Smaller() => [];
+    }
+}
