@@ -90,12 +90,15 @@ Feature: The contents of an exchange set
       | load-rest | 41/26    |              |
       | reject    |          | 41/26        |
 
-  @id:set-version-as-tabled @should @req:12.2.2.4
+  @id:set-version-as-tabled @open @should @req:12.2.2.4
   Scenario: An entry states the product version that the table of the PS prescribes
     When the ship receives an exchange set on 2 March:
       | warning | state            |
       | 41/26   | of version 1.0.0 |
-    Then 41/26 is in force
+    Then one reading of "catalogue-version" holds:
+      | reading      | in force | not in force |
+      | as-tabled    | 41/26    |              |
+      | as-published |          | 41/26        |
 
   @id:set-extent-disagrees @open @req:9.3 @req:12.2.2
   Scenario Outline: The temporalExtent is <key>, and the warning still ends at its cancellationDate

@@ -37,6 +37,16 @@ Feature: Support files and editions
     Then 40/26 is in force in Edition 1.0.0
     And 41/26 and 42/26 are in force in Edition 2.0.0
 
+  @id:open-earlier-edition @open @req:10.5
+  Scenario: A dataset of Edition 1.0.0 comes alone
+    When the ship receives an exchange set on 2 March:
+      | warning                                  |
+      | "testdata/exchange-sets/124XX00E140.GML" |
+    Then one reading of "earlier-edition" holds:
+      | reading | in force        | not in force |
+      | reads   | 40/26 and 41/26 |              |
+      | reject  | 41/26           | 40/26        |
+
   @id:cancellation-across-editions @req:10.5 @req:9.3
   Scenario: A dataset of Edition 2.0.0 cancels one of Edition 1.0.0
     Given the ship receives an exchange set on 2 March:

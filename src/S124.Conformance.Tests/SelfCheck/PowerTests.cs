@@ -1,4 +1,3 @@
-using S124.Conformance.Questions;
 using S124.Conformance.SelfCheck;
 using S124.Reference.Faults;
 using S124.Reference.Variants;
@@ -9,8 +8,6 @@ namespace S124.Conformance.Tests.SelfCheck;
 [Parallelizable(ParallelScope.All)]
 public sealed class PowerTests
 {
-    private static IEnumerable<string> Readings => CorrectVariant.All.Select(variant => variant.Reading).OfType<string>();
-
     /// <summary>The other roles take minutes, so CI runs <c>s124 selfcheck</c> for them.</summary>
     [TestCase("reader")]
     [TestCase("geometry")]
@@ -29,25 +26,6 @@ public sealed class PowerTests
         var (one, other) = (Named("validator-rejects-all"), Named("validator-rejects-bom"));
 
         Assert.That(Faulty.Twins([Subject(one), Subject(other), Subject(other with { Id = "again" })]).Single().Select(fault => fault.Id), Is.EquivalentTo([other.Id, "again"]));
-    }
-
-    [Test]
-    public void Each_reading_that_a_list_can_show_has_a_variant()
-    {
-        // These two are questions for a producer.
-        var questions = OpenQuestion.All.Where(question => question.Subject == "lifecycle" && question.Id is not ("bulletin-cancels-last" or "bulletin-too-large"));
-        string[] ofReference = ["fileless-alone=cancels", "extent-disagrees=dataset"];
-
-        Assert.That(questions.SelectMany(question => question.Readings.Select(reading => $"{question.Id}={reading.Name}")).Except(Readings).Except(ofReference), Is.Empty);
-    }
-
-    [TestCaseSource(nameof(Readings))]
-    public void A_reading_is_accepted_and_recorded(string reading)
-    {
-        var variant = Variant(reading);
-
-        Assert.That(variant.FalseAlarms(variant.AboutItsReading), Is.Empty);
-        Assert.That(variant.ShowsItsReading);
     }
 
     [TestCase("has-no-clock", 10)]

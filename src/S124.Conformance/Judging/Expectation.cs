@@ -17,13 +17,15 @@ internal sealed class Expectation(IReadOnlyList<Requirement> requirements)
     public Fact About(WarningId id)
     {
         List<Fact> known = [.. facts.Value[(Serial.Of(id), id.Scope)]];
-        if (known is not [var first, ..])
+        if (known.Count == 0)
         {
             return new Fact(id, Standing.Ended, LifecycleRules.OnlyWhatArrived, "it never arrived");
         }
 
         // A reading that refuses the dataset has no fact about it, and so agrees only that it is not in force.
+        var first = known[0];
         var agreed = known.TrueForAll(fact => fact.Standing == first.Standing) && (known.Count >= requirements.Count || first.Standing == Standing.Ended);
-        return agreed ? first : (known.Find(fact => fact.Standing != Standing.Either) ?? first) with { Standing = Standing.Either, Because = "the standard leaves it open" };
+        var strictest = known.Find(fact => fact.Standing != Standing.Either) ?? first;
+        return agreed ? first : strictest with { Standing = Standing.Either, Because = "the standard leaves it open" };
     }
 }

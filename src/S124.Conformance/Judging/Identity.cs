@@ -11,6 +11,9 @@ internal sealed class Identity(Readings readings)
         && ((a.Agency == b.Agency && a.Series == b.Series) || Essentials("spelling"))
         && (a.Nationality == b.Nationality || Essentials("nationality"));
 
+    /// <summary>For two identifiers of one <see cref="Serial"/>, of which one may have a year of two digits.</summary>
+    public bool SameYear(WarningId a, WarningId b) => a.Year == b.Year || readings.Takes("two-digit-year", "same");
+
     public bool Names(WarningId reference, WarningId warning)
     {
         if (reference == warning)
@@ -23,7 +26,8 @@ internal sealed class Identity(Readings readings)
         {
             // Two series that differ in scope alone have two MRNs for one serial, which is a disagreement only if they are one series.
             var reading = sameSerial ? "number" : "mrn";
-            return (!sameSerial || reference.Scope == warning.Scope || readings.Takes("series-scope", "one")) && readings.Takes("identifiers-disagree", reading, facet: reading);
+            return (!sameSerial || reference.Scope == warning.Scope || readings.Takes("series-scope", "one"))
+                && readings.Takes("identifiers-disagree", reading, facet: reading);
         }
 
         // A receiver that compares fields exactly may still go by the MRN where both sides have one.
@@ -32,7 +36,7 @@ internal sealed class Identity(Readings readings)
 
     private bool FieldsAgree(WarningId reference, WarningId warning) =>
         SameSeries(reference, warning)
-        && (reference.Year == warning.Year || readings.Takes("two-digit-year", "same"))
+        && SameYear(reference, warning)
         && (reference.Type == warning.Type || Essentials("type"))
         && (reference.Mrn == warning.Mrn || Essentials("mrn"));
 

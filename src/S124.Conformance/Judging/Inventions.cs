@@ -1,5 +1,4 @@
 using S124.Adapters;
-using S124.Conformance.Running;
 using S124.Model;
 using S124.Results;
 
@@ -8,9 +7,6 @@ namespace S124.Conformance.Judging;
 /// <summary>What a list says that no delivery accounts for. None of it hides a live warning or shows a dead one, so it is only warned.</summary>
 internal static class Inventions
 {
-    private static readonly Rule Founded = new("list-is-founded", "8.7", Level.Should,
-        "What a list says of a warning should come from the datasets that were delivered since the reset.");
-
     public static IEnumerable<Breach> In(ListReply reply, History history)
     {
         var held = history.Arrivals.Select(arrival => arrival.Dataset.Id).ToLookup(Serial.Of);
@@ -47,5 +43,5 @@ internal static class Inventions
         .Concat(history.Withdrawals.Select(withdrawal => withdrawal.Target));
 
     private static Breach Of(MessageId id, string expected, string actual) =>
-        new(Serial.Of(id), Founded, $"{id.Series} {id.Number}/{id.Year} of {id.Agency} {expected}", actual, Harm.Other);
+        new(Serial.Of(id), LifecycleRules.Founded, $"{id.Series} {id.Number}/{id.Year} of {id.Agency} {expected}", actual, Harm.Other);
 }

@@ -20,7 +20,8 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
         var fewest = worlds.Min(world => world.Breaches.Count);
         var best = worlds.FindAll(world => world.Breaches.Count == fewest);
         fitting = [.. best.Select(world => world.Taken)];
-        return new Ruling(new Expectation([.. worlds.Select(world => world.Requirement)]), new Expectation([.. best.Select(world => world.Requirement)]), best[0].Breaches);
+        var before = new Expectation([.. worlds.Select(world => world.Requirement)]);
+        return new Ruling(before, new Expectation([.. best.Select(world => world.Requirement)]), best[0].Breaches);
     }
 
     private IEnumerable<(ImmutableDictionary<Readings.Point, string> Taken, Requirement Requirement)> Explore(History history, DateTimeOffset now) =>
@@ -30,11 +31,12 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
     {
         foreach (var fact in requirement.Facts.Where(fact => listing.CanTell(fact.Id)))
         {
-            if (Breach.Of(fact, listing) is { } breach)
+            var (breach, times) = (Breach.Of(fact, listing), listing.TimesInForce(fact.Id));
+            if (breach is not null)
             {
                 yield return breach;
             }
-            else if (listing.TimesInForce(fact.Id) is > 1 and var times)
+            else if (times > 1 && times > requirement.Facts.Count(other => Serial.Of(other.Id) == Serial.Of(fact.Id) && other.Id.Scope == fact.Id.Scope))
             {
                 yield return new Breach(Serial.Of(fact.Id), LifecycleRules.ListedOnce, $"{fact.Id} is listed once", $"it is listed in force {times} times", Harm.Other);
             }

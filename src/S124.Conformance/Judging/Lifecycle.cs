@@ -1,3 +1,4 @@
+using S124.Conformance.Running;
 using S124.Model;
 
 namespace S124.Conformance.Judging;
@@ -15,8 +16,8 @@ internal sealed class Lifecycle
     private readonly List<Notice> held;
     private readonly ILookup<Serial, Notice> bySerial;
     private readonly List<Notice> bulletins;
-    private readonly ILookup<int, (Notice By, ReferenceCategory Category, WarningId Id)> namedByNumber;
-    private readonly ILookup<string?, (Notice By, ReferenceCategory Category, WarningId Id)> namedByMrn;
+    private readonly ILookup<int, Mention> namedByNumber;
+    private readonly ILookup<string?, Mention> namedByMrn;
     private readonly Dictionary<(string, string, Scope, string?), List<Notice>> latestBulletins = [];
     private readonly List<Notice> clashing;
 
@@ -30,9 +31,15 @@ internal sealed class Lifecycle
         ];
         bySerial = held.ToLookup(notice => notice.Serial);
         clashing = held.FindAll(notice => notice.Dataset.References.Count > 0 && Twins(notice).Any(twin => twin.Id.Scope != notice.Id.Scope));
-        var acting = held.Where(notice => notice.Dataset.References.Count > 0 && !Awaits(notice, "effects") && !IsMuted(notice) && !IsVoid(notice)).ToList();
+        var acting = held.FindAll(notice => notice.Dataset.References.Count > 0 && !Awaits(notice, "effects") && !IsMuted(notice) && !IsVoid(notice));
         bulletins = acting.FindAll(notice => notice.IsBulletin);
-        var named = acting.SelectMany(by => by.Dataset.References.SelectMany(references => references.Warnings.Select(id => (By: by, references.Category, Id: id)))).ToList();
+        List<Mention> named =
+        [
+            .. from notice in acting
+               from references in notice.Dataset.References
+               from id in references.Warnings
+               select new Mention(notice, references.Category, id),
+        ];
         namedByNumber = named.ToLookup(name => name.Id.Number);
         namedByMrn = named.Where(name => name.Id.Mrn is not null).ToLookup(name => name.Id.Mrn);
     }
@@ -45,7 +52,7 @@ internal sealed class Lifecycle
 
     private Fact FactAbout(Notice notice)
     {
-        if (Awaits(notice, "itself") || IsVoid(notice) || IsTangled(notice.Id) || Twins(notice).Any(twin => IsUndecided(notice, twin)))
+        if (Awaits(notice, "itself") || IsVoid(notice) || IsTangled(notice.Id) || HasDouble(notice) || Twins(notice).Any(twin => IsUndecided(notice, twin)))
         {
             return Open(notice);
         }
@@ -59,19 +66,28 @@ internal sealed class Lifecycle
     {
         // An end that is certain outranks one that is open.
         var ends = new[] { Cancellation(notice, latest), Expiry(notice, latest), Omission(notice, latest) };
-        return Array.Find(ends, end => end?.Standing == Standing.Ended) ?? Withdrawal(notice) ?? Array.Find(ends, end => end is not null) ?? Survival(notice, latest);
+        return Array.Find(ends, end => end?.Standing == Standing.Ended)
+            ?? Withdrawal(notice)
+            ?? Array.Find(ends, end => end is not null)
+            ?? Survival(notice, latest);
     }
 
     /// <summary>PS 9.3: what counts is that the cancellation was issued, so its own fate and the order of arrival do not matter.</summary>
-    private Fact? Cancellation(Notice notice, Notice? latest) =>
-        Naming(notice.Id, ReferenceCategory.WarningCancellation).Where(by => Reaches(by.Id, notice.Id)).MaxBy(by => by.Published) is { } by
-            ? Revivable(new Fact(notice.Id, Standing.Ended, LifecycleRules.Cancelled, $"{by.Id} cancelled it"), by.Published, notice, latest, "cancelled")
-            : null;
+    private Fact? Cancellation(Notice notice, Notice? latest)
+    {
+        var by = Naming(notice.Id, ReferenceCategory.WarningCancellation).Where(by => Reaches(by.Id, notice.Id)).MaxBy(by => by.Published);
+        return by is null
+            ? null
+            : Revivable(new Fact(notice.Id, Standing.Ended, LifecycleRules.Cancelled, $"{by.Id} cancelled it"), by.Published, notice, latest, "cancelled");
+    }
 
-    private Fact? Expiry(Notice notice, Notice? latest) =>
-        notice.Expires is { } date && (date < now || (date == now && readings.Takes("cancellation-instant", "ended", notice.First == now ? "on arrival" : "")))
+    private Fact? Expiry(Notice notice, Notice? latest)
+    {
+        var date = notice.Expires ?? DateTimeOffset.MaxValue;
+        return date < now || (date == now && readings.Takes("cancellation-instant", "ended", notice.First == now ? "on arrival" : ""))
             ? Revivable(new Fact(notice.Id, Standing.Ended, LifecycleRules.Expired, $"its cancellationDate was {date:u}"), date, notice, latest, "expired")
             : null;
+    }
 
     /// <summary>A receiver that has purged an ended warning cannot bring it back, so a revival is allowed and never required.</summary>
     private Fact Revivable(Fact end, DateTimeOffset endedAt, Notice notice, Notice? latest, string facet) =>
@@ -81,10 +97,16 @@ internal sealed class Lifecycle
             : end;
 
     /// <summary>An entry names its target by file, so a receiver cannot be required to apply one that came before the file did.</summary>
-    private Fact? Withdrawal(Notice notice) =>
-        history.Withdrawals.LastOrDefault(withdrawal => withdrawal.Target == notice.Id && !Refuses(withdrawal.Doubts)) is { } entry && readings.Takes("fileless-alone", "cancels")
-            ? entry.At < notice.Last ? Open(notice) : new Fact(notice.Id, Standing.Ended, LifecycleRules.Withdrawn, "a fileless cancellation named it")
-            : null;
+    private Fact? Withdrawal(Notice notice)
+    {
+        var entry = history.Withdrawals.LastOrDefault(withdrawal => withdrawal.Target == notice.Id && !Refuses(withdrawal.Doubts));
+        if (entry is null || !readings.Takes("fileless-alone", "cancels"))
+        {
+            return null;
+        }
+
+        return entry.At < notice.Last ? Open(notice) : new Fact(notice.Id, Standing.Ended, LifecycleRules.Withdrawn, "a fileless cancellation named it");
+    }
 
     /// <summary>PS 9.2.1: the latest bulletin ends what came before it and is not in it.</summary>
     private Fact? Omission(Notice notice, Notice? latest)
@@ -122,9 +144,13 @@ internal sealed class Lifecycle
     }
 
     /// <summary>Whether it arrived when the bulletin had ended, for a receiver to which an ended bulletin means nothing.</summary>
-    private bool CameTooLate(Notice notice, Notice bulletin) => notice.Last >= bulletin.First && HasEnded(bulletin, notice.Last) && readings.Takes("bulletin-ended", "in-force");
+    private bool CameTooLate(Notice notice, Notice bulletin) =>
+        notice.Last >= bulletin.First && HasEnded(bulletin, notice.Last) && readings.Takes("bulletin-ended", "in-force");
 
-    /// <summary>Nothing ended it. The rule cited is the one about whatever in the history might be mistaken for an end.</summary>
+    /// <summary>
+    /// Nothing ended it. Where one thing in the history might be mistaken for an end, the rule about that is cited. A list
+    /// cannot show which of several misled a receiver, so then all are named, under the rule that is broken whichever it was.
+    /// </summary>
     private Fact Survival(Notice notice, Notice? latest)
     {
         if (notice.IsBulletin)
@@ -137,21 +163,47 @@ internal sealed class Lifecycle
             return Open(notice);
         }
 
-        var (rule, because) =
-            Naming(notice.Id, ReferenceCategory.WarningReference).FirstOrDefault() is { } by ? (LifecycleRules.ReferenceEndsNothing, $"{by.Id} only refers to it")
-            : Namesake(notice) is { } other ? (LifecycleRules.WholeIdentity, $"{other} of {other.Agency} is another warning")
-            : notice.Expires is { } date ? (LifecycleRules.ValidBeforeDate, $"its cancellationDate is {date:u}")
-            : latest is not null && Lists(latest, notice.Id) ? (LifecycleRules.ListedStays, $"the latest bulletin, {latest.Id}, lists it")
-            : latest is not null ? (LifecycleRules.LaterThanBulletin, $"it was issued after the latest bulletin, {latest.Id}")
-            : bulletins is [var foreign, ..] ? (LifecycleRules.BulletinOfOwnSeries, $"the bulletin {foreign.Id} of {foreign.Id.Agency} is of another series")
-            : (LifecycleRules.InForceUntilEnded, "nothing has ended it");
-        return new Fact(notice.Id, Standing.InForce, rule, because);
+        var pitfalls = Pitfalls(notice, latest).ToList();
+        var general = notice.Expires is null ? LifecycleRules.InForceUntilEnded : LifecycleRules.ValidBeforeDate;
+        var because = pitfalls.Count == 0 ? "nothing has ended it" : string.Join("; ", pitfalls.Select(pitfall => pitfall.Because));
+        return new Fact(notice.Id, Standing.InForce, pitfalls.Count == 1 ? pitfalls[0].Rule : general, because);
+    }
+
+    private IEnumerable<(Rule Rule, string Because)> Pitfalls(Notice notice, Notice? latest)
+    {
+        foreach (var by in Naming(notice.Id, ReferenceCategory.WarningReference).Take(1))
+        {
+            yield return (LifecycleRules.ReferenceEndsNothing, $"{by.Id} only refers to it");
+        }
+
+        foreach (var other in Namesakes(notice).Take(1))
+        {
+            yield return (LifecycleRules.WholeIdentity, $"{other} of {other.Agency} is another warning");
+        }
+
+        if (notice.Expires is not null)
+        {
+            yield return (LifecycleRules.ValidBeforeDate, $"its cancellationDate is {notice.Expires:u}");
+        }
+
+        if (latest is not null)
+        {
+            yield return Lists(latest, notice.Id)
+                ? (LifecycleRules.ListedStays, $"the latest bulletin, {latest.Id}, lists it")
+                : (LifecycleRules.LaterThanBulletin, $"it was not issued before the latest bulletin, {latest.Id}");
+        }
+
+        foreach (var foreign in bulletins.Where(bulletin => !identity.SameSeries(bulletin.Id, notice.Id)).Take(1))
+        {
+            yield return (LifecycleRules.BulletinOfOwnSeries, $"the bulletin {foreign.Id} of {foreign.Id.Agency} is of another series");
+        }
     }
 
     /// <summary>PS 9.2.2, where it is certain: a live bulletin lists a warning of its own series that the receiver has never heard of.</summary>
     private IEnumerable<WarningId> Missing() =>
         from bulletin in bulletins
-        where LatestBulletins(bulletin.Id) is [var only] && only.Order == bulletin.Order && !IsTangled(bulletin.Id) && !bulletin.NoMessageOnHand && !HasEnded(bulletin, now)
+        where LatestBulletins(bulletin.Id).TrueForAll(latest => latest.Order == bulletin.Order)
+        where !IsTangled(bulletin.Id) && !bulletin.NoMessageOnHand && !HasEnded(bulletin, now)
         from id in bulletin.Named(ReferenceCategory.InForce)
         where id.Type == id.Scope.Warning && identity.SameSeries(id, bulletin.Id) && !bySerial.Contains(Serial.Of(id))
         where !Naming(id, ReferenceCategory.WarningCancellation).Any() && history.Withdrawals.All(withdrawal => withdrawal.Target != id)
@@ -162,15 +214,15 @@ internal sealed class Lifecycle
     private List<Notice> LatestBulletins(WarningId id)
     {
         var series = (id.Agency, id.Series, id.Scope, id.Nationality);
-        if (!latestBulletins.TryGetValue(series, out var found))
+        if (!latestBulletins.TryGetValue(series, out var candidates))
         {
             var own = bulletins.FindAll(bulletin => identity.SameSeries(bulletin.Id, id));
-            latestBulletins[series] = found = own.MaxBy(bulletin => (bulletin.Published, bulletin.Sequence)) is { } latest
-                ? [latest, .. own.Where(other => other.Order != latest.Order && Precedes(other, latest) is not true)]
-                : [];
+            var latest = own.MaxBy(bulletin => (bulletin.Published, bulletin.Sequence));
+            candidates = latest is null ? [] : [latest, .. own.Where(other => other.Order != latest.Order && Precedes(other, latest) is not true)];
+            latestBulletins[series] = candidates;
         }
 
-        return found;
+        return candidates;
     }
 
     /// <summary>Null where times and numbers give opposite orders, since the PS does not say which "prior" means.</summary>
@@ -183,48 +235,63 @@ internal sealed class Lifecycle
     };
 
     private bool Lists(Notice bulletin, WarningId id) =>
-        Naming(id, ReferenceCategory.InForce).Any(by => by.Order == bulletin.Order) && !(bulletin.NoMessageOnHand && readings.Takes("no-message-with-list", "trust-flag"));
+        Naming(id, ReferenceCategory.InForce).Any(by => by.Order == bulletin.Order)
+        && !(bulletin.NoMessageOnHand && readings.Takes("no-message-with-list", "trust-flag"));
 
     private bool HasEnded(Notice bulletin, DateTimeOffset at) =>
-        bulletin.Expires <= at || Naming(bulletin.Id, ReferenceCategory.WarningCancellation).Any(by => by.First <= at);
+        bulletin.Expires <= at
+        || Naming(bulletin.Id, ReferenceCategory.WarningCancellation).Any(by => by.First <= at)
+        || history.Withdrawals.Any(withdrawal => withdrawal.Target == bulletin.Id && withdrawal.At <= at);
 
     private IEnumerable<Notice> Naming(WarningId id, ReferenceCategory category) =>
         namedByNumber[id.Number].Concat(namedByMrn[id.Mrn]).Where(name => name.Category == category && identity.Names(name.Id, id)).Select(name => name.By);
 
-    private WarningId? Namesake(Notice notice) =>
+    private IEnumerable<WarningId> Namesakes(Notice notice) =>
         namedByNumber[notice.Id.Number].Where(name => name.Category == ReferenceCategory.WarningCancellation).Select(name => name.Id)
             .Concat(held.Where(other => other.Id.Number == notice.Id.Number).Select(other => other.Id))
-            .FirstOrDefault(other => Serial.Of(other) != notice.Serial);
+            .Where(other => Serial.Of(other) != notice.Serial);
 
     private bool Reaches(WarningId by, WarningId target) =>
         identity.SameSeries(by, target) || readings.Takes("cancel-across-series", "obey", Serial.Of(by).Agency == Serial.Of(target).Agency ? "series" : "agency");
 
     /// <summary>Other datasets with this one's identifier (PS 9.4).</summary>
     private IEnumerable<Notice> Twins(Notice notice) =>
-        bySerial[notice.Serial].Where(other => other.Order != notice.Order && identity.SameSeries(other.Id, notice.Id));
+        bySerial[notice.Serial].Where(other => other.Order != notice.Order && identity.SameSeries(other.Id, notice.Id) && identity.SameYear(other.Id, notice.Id));
 
-    /// <summary>Each reused number is answered apart: a receiver that keeps the first may have purged it, and then takes the second.</summary>
+    /// <summary>Whether it is one of two warnings that this receiver holds apart by their spelling, and that no list can tell apart.</summary>
+    private bool HasDouble(Notice notice) =>
+        bySerial[notice.Serial].Any(other => other.Order != notice.Order && other.Id.Scope == notice.Id.Scope && !Twins(notice).Contains(other));
+
+    /// <summary>Whether its twin is listed in its place. The reading <c>reject</c> requires neither, so it also fits a receiver that purges the first and takes the second.</summary>
     private bool IsOutvoted(Notice notice) =>
-        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope && (twin.Order > notice.Order) == readings.Takes("same-id-new-content", "last-wins", $"{notice.Serial}"));
+        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope
+            && (twin.Order > notice.Order) == readings.Takes("same-id-new-content", "last-wins"));
 
     /// <summary>Where the loser has come again since, a receiver may have taken it afresh.</summary>
     private bool IsUndecided(Notice notice, Notice twin) =>
-        twin.Id.Scope != notice.Id.Scope || (twin.Order < notice.Order && twin.Last > notice.Last) || readings.Takes("same-id-new-content", "reject", $"{notice.Serial}");
+        twin.Id.Scope != notice.Id.Scope
+        || (twin.Order < notice.Order && twin.Last > notice.Last)
+        || readings.Takes("same-id-new-content", "reject");
 
     /// <summary>Whether its References count for nothing. What the loser did before it lost may stand, so this is answered apart from which is listed.</summary>
     private bool IsMuted(Notice notice) =>
-        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope && readings.Takes("same-id-new-content", twin.Order < notice.Order ? "first-wins" : "last-wins", "effects"));
+        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope
+            && readings.Takes("same-id-new-content", twin.Order < notice.Order ? "first-wins" : "last-wins", "effects"));
 
     /// <summary>To a receiver that takes two scopes for one series their numbers clash, and nothing says whose References it then obeys.</summary>
     private bool IsTangled(WarningId id) => clashing.Exists(notice => identity.SameSeries(notice.Id, id));
 
-    private bool IsVoid(Notice notice) => notice.NoMessageOnHand && notice.Named(ReferenceCategory.InForce).Any() && readings.Takes("no-message-with-list", "reject");
+    private bool IsVoid(Notice notice) =>
+        notice.NoMessageOnHand && notice.Named(ReferenceCategory.InForce).Any() && readings.Takes("no-message-with-list", "reject");
 
     private bool Awaits(Notice notice, string facet) => notice.Published > now && readings.Takes("future-publication", "from-publication", facet);
 
     private bool Refuses(ValueList<Doubt> doubts) => doubts.Count > 0 && doubts.Any(doubt => readings.Takes(doubt.Question, doubt.Refusal));
 
     private static Fact Open(Notice notice) => new(notice.Id, Standing.Either, LifecycleRules.InForceUntilEnded, "the standard leaves it open");
+
+    /// <summary>An identifier in the References of a dataset.</summary>
+    private sealed record Mention(Notice By, ReferenceCategory Category, WarningId Id);
 
     /// <summary>Equality by value, with a hash that does not walk the whole dataset.</summary>
     private sealed class SameContent : IEqualityComparer<Dataset>

@@ -54,6 +54,9 @@ internal static class LifecycleRules
     public static readonly Rule ListedOnce = new("listed-once", "8.7", Level.Must,
         "One identifier is one warning, however often it is delivered.");
 
+    public static readonly Rule Founded = new("list-is-founded", "8.7", Level.Should,
+        "What a list says of a warning should come from the datasets that were delivered since the reset.");
+
     public static readonly Rule ReportsMissing = new("reports-missing", "9.2.2", Level.Should,
         "A receiver should indicate the warnings that the bulletin lists and that it does not hold, and not those that it holds.");
 

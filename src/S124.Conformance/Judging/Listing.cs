@@ -14,7 +14,8 @@ internal sealed class Listing(ListReply reply, History history)
 
     /// <summary>The same, also counting what the bulletins list.</summary>
     private readonly Lazy<HashSet<Serial>> sharedWithListed = new(() => Shared(history.Arrivals.SelectMany(arrival =>
-        arrival.Dataset.References.Where(references => references.Category == ReferenceCategory.InForce).SelectMany(references => references.Warnings).Append(arrival.Dataset.Id))));
+        arrival.Dataset.References.Where(references => references.Category == ReferenceCategory.InForce)
+            .SelectMany(references => references.Warnings).Append(arrival.Dataset.Id))));
 
     public ListReply Reply { get; } = reply;
 
@@ -31,7 +32,8 @@ internal sealed class Listing(ListReply reply, History history)
 
     /// <summary>Where an entry without a scope could mean either of two warnings, it means the one that never arrived.</summary>
     public bool IsMissing(WarningId id) => missing[Serial.Of(id)].Any(entry =>
-        !sharedWithListed.Value.Contains(Serial.Of(id)) || (entry.Scope is null ? history.Arrivals.All(arrival => arrival.Dataset.Id != id) : IsOfScope(entry, id)));
+        !sharedWithListed.Value.Contains(Serial.Of(id))
+        || (entry.Scope is null ? history.Arrivals.All(arrival => arrival.Dataset.Id != id) : IsOfScope(entry, id)));
 
     public string Describe(WarningId id) => $"{id} {(IsInForce(id) ? "is listed in force" : IsCancelled(id) ? "is listed as cancelled" : "is not listed")}";
 

@@ -42,7 +42,8 @@ internal sealed class Readings
     {
         var open = OpenQuestion.Named(question);
         var point = new Point(question, facet);
-        if (!decisions.TryGetValue(question, out var taken) && !Taken.TryGetValue(point, out taken))
+        var taken = decisions.GetValueOrDefault(question) ?? Taken.GetValueOrDefault(point);
+        if (taken is null)
         {
             guesses.Add((point, Taken));
             taken = open.Readings[0].Name;

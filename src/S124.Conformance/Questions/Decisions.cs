@@ -19,7 +19,8 @@ internal sealed class Decisions : ReadOnlyDictionary<string, string>, IReadOnlyD
     public IEnumerable<string> Unused => Keys.Where(question => !asked.ContainsKey(question));
 
     /// <summary>Each decision as <c>QUESTION=READING</c>, in the order of the questions' ids.</summary>
-    public static List<string> Spell(IReadOnlyDictionary<string, string> decisions) => [.. decisions.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal)];
+    public static List<string> Spell(IReadOnlyDictionary<string, string> decisions) =>
+        [.. decisions.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal)];
 
     /// <exception cref="ScenarioException">One names no question or no reading, or contradicts another.</exception>
     public static Decisions Parse(IEnumerable<string> decisions)

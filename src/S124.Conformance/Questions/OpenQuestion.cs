@@ -23,7 +23,8 @@ internal sealed record OpenQuestion(string Subject, string Id, string Question, 
     /// <exception cref="ScenarioException">There is no such reading.</exception>
     public Reading Find(string name) =>
         Readings.FirstOrDefault(reading => reading.Name == name)
-        ?? throw new ScenarioException($"The open question '{Id}' has no reading '{name}'. Its readings are: {string.Join(", ", Readings.Select(reading => reading.Name))}.");
+        ?? throw new ScenarioException(
+            $"The open question '{Id}' has no reading '{name}'. Its readings are: {string.Join(", ", Readings.Select(reading => reading.Name))}.");
 }
 
 /// <summary>One way to read an open question.</summary>

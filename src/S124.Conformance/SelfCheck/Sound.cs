@@ -1,20 +1,22 @@
 using S124.Adapters;
 using S124.Conformance.Fuzzing;
+using S124.Conformance.Questions;
 using S124.Conformance.Suite;
 using S124.Results;
 
 namespace S124.Conformance.SelfCheck;
 
 /// <summary>An implementation that is right. It may be warned for a reading that it takes, and for nothing else.</summary>
-/// <param name="reading">A reading that the suite has to see it take, as <c>QUESTION=READING</c>.</param>
+/// <param name="reading">The readings that the suite has to see it take, each as <c>QUESTION=READING</c>, with spaces between.</param>
 internal sealed class Sound(string id, string role, string? reading, Func<IImplementation> create) : Subject(id, role, create)
 {
-    public string? Reading { get; } = reading;
+    private readonly string[] readings = reading?.Split(' ') ?? [];
 
-    /// <summary>The scenarios whose steps name the question of its reading.</summary>
-    public IEnumerable<Scenario> AboutItsReading => Suite.Where(scenario => scenario.Steps.Any(step => step.Text.Contains($"\"{Reading?.Split('=')[0]}\"", StringComparison.Ordinal)));
+    /// <summary>The scenarios that can record one of its readings.</summary>
+    public IEnumerable<Scenario> AboutItsReading => readings.SelectMany(About).Distinct();
 
-    public bool ShowsItsReading => Reading is null || AboutItsReading.Concat(Suite).Any(scenario => Under(scenario).Reading?.Split(' ').Contains(Reading) == true);
+    /// <summary>Whether each of its readings is recorded, and no other reading of the same question.</summary>
+    public bool ShowsItsReading => readings.All(own => Recorded(own).Distinct().SequenceEqual([own]));
 
     /// <summary>A line for each of these scenarios that finds fault with it.</summary>
     public IEnumerable<string> FalseAlarms(IEnumerable<Scenario> scenarios) => scenarios.SelectMany(scenario => FalseAlarms(scenario.Id, Under(scenario)));
@@ -25,8 +27,28 @@ internal sealed class Sound(string id, string role, string? reading, Func<IImple
         from alarm in FalseAlarms(failure.Id, Glimpse.Of(failure.Attempt.Result)).Take(1)
         select $"{alarm}\n{failure.Feature}";
 
-    private static IEnumerable<string> FalseAlarms(string scenario, Glimpse glimpse) => glimpse.Outcome == Outcome.Error
+    private static string QuestionOf(string reading) => reading.Split('=')[0];
+
+    /// <summary>The scenarios whose steps name its question. Where none does, a step knows the question itself, and any open scenario may.</summary>
+    private IEnumerable<Scenario> About(string own)
+    {
+        var open = Suite.Where(scenario => scenario.Tags.Contains("@open")).ToList();
+        var naming = open.FindAll(scenario => scenario.Steps.Any(step => step.Text.Contains($"\"{QuestionOf(own)}\"", StringComparison.Ordinal)));
+        return naming.Count > 0 ? naming : open;
+    }
+
+    private IEnumerable<string> Recorded(string own) =>
+        About(own).SelectMany(scenario => Under(scenario).Reading?.Split(' ') ?? []).Where(recorded => QuestionOf(recorded) == QuestionOf(own));
+
+    /// <summary>A step may also warn of a reading under a rule of its own, which then cites the question's clause.</summary>
+    private bool IsForAReading(Assertion warning) => warning.Rule.StartsWith("open/", StringComparison.Ordinal) || readings.Any(own =>
+    {
+        var question = OpenQuestion.Named(QuestionOf(own));
+        return question.Find(own.Split('=')[1]).Warned && warning.Requirement == question.ChiefClause;
+    });
+
+    private IEnumerable<string> FalseAlarms(string scenario, Glimpse glimpse) => glimpse.Outcome == Outcome.Error
         ? [$"{scenario}: {glimpse.Reason}"]
-        : glimpse.Broken.Where(broken => broken.Outcome == Outcome.Failed || !broken.Rule.StartsWith("open/", StringComparison.Ordinal))
+        : glimpse.Broken.Where(broken => broken.Outcome == Outcome.Failed || !IsForAReading(broken))
             .Select(broken => $"{scenario}: expected {broken.Expected}; but {broken.Actual}");
 }

@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Model;
 
 namespace S124.Reference.Receiving;
@@ -6,7 +7,10 @@ namespace S124.Reference.Receiving;
 internal sealed record Entry(Dataset Dataset, Ending? Ending);
 
 /// <param name="By">The dataset that ended it, where one did.</param>
-internal sealed record Ending(EndingKind Kind, DateTimeOffset At, WarningId? By = null);
+internal sealed record Ending(EndingKind Kind, DateTimeOffset At, WarningId? By = null)
+{
+    public static WarningStatus Status(Ending? ending) => ending is null ? WarningStatus.InForce : WarningStatus.Cancelled;
+}
 
 /// <summary>The ways of PS 9.3.</summary>
 internal enum EndingKind

@@ -26,7 +26,7 @@ internal sealed class Mentions<T>(ReceiverRules rules)
     {
         var mrn = rules.Mrn(id);
         var numbered = (byKey.GetValueOrDefault(rules.Key(id)) ?? []).Where(mention => mrn is null || mention.Mrn is null).Select(mention => mention.Value);
-        return mrn is not null && byMrn.TryGetValue(mrn, out var named) ? named.Concat(numbered) : numbered;
+        return mrn is null ? numbered : (byMrn.GetValueOrDefault(mrn) ?? []).Concat(numbered);
     }
 
     public void Remove(WarningId id)

@@ -27,7 +27,7 @@ public partial class ReferenceImplementation : IReceiver
     /// <inheritdoc/>
     public virtual void Reset(ResetRequest request)
     {
-        (store, intake, trust) = (null, null, request.Trust is { Count: > 0 } roots ? TrustStore.FromPem(roots) : null);
+        (store, intake, trust) = (null, null, request.Trust is { Count: > 0 } ? TrustStore.FromPem(request.Trust) : null);
         journal = [];
     }
 
@@ -43,11 +43,11 @@ public partial class ReferenceImplementation : IReceiver
     /// <inheritdoc/>
     public virtual ListReply List(ListRequest request) => new(
         [
-            .. Store.Entries(request.Now).Select(entry => new ListedWarning(ToMessageId(entry.Dataset.Id), entry.Ending is null ? WarningStatus.InForce : WarningStatus.Cancelled)),
+            .. Store.Entries(request.Now).Select(entry => new ListedWarning(ToMessageId(entry.Dataset.Id), Ending.Status(entry.Ending))),
             .. Weather.List(request.Now),
         ],
         [.. Store.Missing().Select(ToMessageId)],
-        Intake.SupportFiles.ToList() is { Count: > 0 } held ? held : null);
+        Intake.SupportFiles.Any() ? [.. Intake.SupportFiles] : null);
 
     internal static MessageId ToMessageId(WarningId id) => new(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn);
 }

@@ -33,7 +33,8 @@ internal class WarningStore(ReceiverRules rules)
         }
 
         var series = Rules.Series(dataset.Id);
-        if (Rules.IsBulletin(dataset) && (!LatestBulletins.TryGetValue(series, out var latest) || Rules.GivesWay(latest.Dataset, dataset)))
+        var ruling = LatestBulletins.GetValueOrDefault(series).Dataset;
+        if (Rules.IsBulletin(dataset) && (ruling is null || Rules.GivesWay(ruling, dataset)))
         {
             var listed = new Mentions<WarningId>(Rules);
             foreach (var id in Rules.Listed(dataset))
@@ -48,7 +49,7 @@ internal class WarningStore(ReceiverRules rules)
     }
 
     /// <summary>When a dataset that is held first arrived.</summary>
-    public DateTimeOffset ReceivedAt(Dataset dataset) => received.GetValueOrDefault(Rules.Key(dataset.Id));
+    public virtual DateTimeOffset ReceivedAt(Dataset dataset) => received.GetValueOrDefault(Rules.Key(dataset.Id));
 
     public void Cancel(WarningId target, Ending ending) => Cancellations.Add(target, new Cancellation(target, ending));
 
@@ -71,18 +72,25 @@ internal class WarningStore(ReceiverRules rules)
 
     /// <summary>The earliest of the ends that apply.</summary>
     protected virtual Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
-        Cancellations.Of(dataset.Id).Select(cancellation => cancellation.Ending).Append(Expiry(dataset, now)).Append(Omission(dataset)).OfType<Ending>().MinBy(ending => ending.At);
+        Cancellations.Of(dataset.Id).Select(cancellation => cancellation.Ending).Append(Expiry(dataset, now)).Append(Omission(dataset))
+            .OfType<Ending>().MinBy(ending => ending.At);
 
     private Ending? Expiry(Dataset dataset, DateTimeOffset now) =>
         Rules.HasExpired(dataset, now) ? new Ending(EndingKind.Expiry, dataset.Preamble.CancellationDate ?? now) : null;
 
     /// <summary>A bulletin replaces the last one even if it lists it (PS 8.1.2).</summary>
-    private Ending? Omission(Dataset dataset) =>
-        LatestBulletins.TryGetValue(Rules.Series(dataset.Id), out var latest)
-        && (Rules.IsPrior(dataset, latest.Dataset) || (Rules.EndsLater(latest.Dataset) && !Rules.IsBulletin(dataset)))
-        && (Rules.IsBulletin(dataset) || !latest.Listed.Of(dataset.Id).Any())
+    private Ending? Omission(Dataset dataset)
+    {
+        if (!LatestBulletins.TryGetValue(Rules.Series(dataset.Id), out var latest))
+        {
+            return null;
+        }
+
+        var isReached = Rules.IsPrior(dataset, latest.Dataset) || (Rules.EndsLater(latest.Dataset) && !Rules.IsBulletin(dataset));
+        return isReached && (Rules.IsBulletin(dataset) || !latest.Listed.Of(dataset.Id).Any())
             ? new Ending(EndingKind.Bulletin, latest.Dataset.Preamble.PublicationTime, latest.Dataset.Id)
             : null;
+    }
 
     private Mentions<WarningId> HeldIds()
     {

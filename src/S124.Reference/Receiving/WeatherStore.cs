@@ -25,11 +25,11 @@ internal sealed class WeatherStore
     public string? Add(WeatherReading dataset)
     {
         held.AddRange(dataset.Warnings.Where(known.Add));
-        return dataset.Problem is not { } problem ? null : dataset.IsRefused ? problem.Message : $"{problem.Message} The file's other warnings are taken.";
+        return dataset.Problem is null || dataset.IsRefused ? dataset.Problem?.Message : $"{dataset.Problem.Message} The file's other warnings are taken.";
     }
 
     public IEnumerable<WeatherWarning> InForce(DateTimeOffset now) => held.Where(warning => IsInForce(warning, now));
 
     public IEnumerable<ListedWarning> List(DateTimeOffset now) =>
-        ByNumber(held, now).Select(entry => new ListedWarning(entry.Id, entry.Ending is null ? WarningStatus.InForce : WarningStatus.Cancelled));
+        ByNumber(held, now).Select(entry => new ListedWarning(entry.Id, Ending.Status(entry.Ending)));
 }

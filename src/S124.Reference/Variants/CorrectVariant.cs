@@ -3,7 +3,7 @@ using S124.Adapters;
 namespace S124.Reference.Variants;
 
 /// <summary>A receiver that is right and unlike the reference. The suite must raise no alarm on any.</summary>
-/// <param name="Reading">The reading of an open question that it is there to show, as <c>QUESTION=READING</c>.</param>
+/// <param name="Reading">The readings of open questions that it is there to show, each as <c>QUESTION=READING</c>, with spaces between.</param>
 internal sealed record CorrectVariant(string Id, Func<IImplementation> Create, string? Reading = null)
 {
     public static IReadOnlyList<CorrectVariant> All { get; } =

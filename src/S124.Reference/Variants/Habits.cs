@@ -35,7 +35,8 @@ internal sealed record Habits(Ways Ways, IReadOnlyCollection<string> Readings)
 
     public bool Names(WarningId reference, WarningId id)
     {
-        var byNumber = SameNumber(reference, id) && (!exact || (reference.Nationality, reference.Type, reference.Mrn is null) == (id.Nationality, id.Type, id.Mrn is null));
+        var byNumber = SameNumber(reference, id)
+            && (!exact || (reference.Nationality, reference.Type, reference.Mrn is null) == (id.Nationality, id.Type, id.Mrn is null));
         return reference.Mrn is null || id.Mrn is null || Does(Ways.IgnoresMrn) || Takes("identifiers-disagree=number") ? byNumber
             : reference.Mrn == id.Mrn && (byNumber || !Takes("identifiers-disagree=neither"));
     }

@@ -31,7 +31,8 @@ internal sealed class LifecycleVariants : IVariantSource
     ];
 
     /// <summary>These change no reading, so the receivers of the readings take turns with them, and more combinations are tried.</summary>
-    private static readonly Ways[] Turns = [Ways.Plain, Ways.HidesBulletins | Ways.OmitsScope, Ways.RefusesRepeats, Ways.OmitsScope, Ways.HidesBulletins | Ways.RefusesRepeats];
+    private static readonly Ways[] Turns =
+        [Ways.Plain, Ways.HidesBulletins | Ways.OmitsScope, Ways.RefusesRepeats, Ways.OmitsScope, Ways.HidesBulletins | Ways.RefusesRepeats];
 
     public IEnumerable<CorrectVariant> Variants =>
     [

@@ -12,7 +12,8 @@ internal sealed class MarkingReceiver(Habits habits) : IReceiver
     private MarkingStore store = new(habits);
 
     public HelloReply Hello(HelloRequest request) => new(
-        "S124Conformance variant", "1", ["receiver"], ["missing", .. habits.Does(Ways.HasNoClock) ? [] : (string[])["clock"], .. habits.Does(Ways.Purges) ? [] : (string[])["history"]]);
+        "S124Conformance variant", "1", ["receiver"],
+        ["missing", .. habits.Does(Ways.HasNoClock) ? [] : (string[])["clock"], .. habits.Does(Ways.Purges) ? [] : (string[])["history"]]);
 
     public void Reset(ResetRequest request)
     {

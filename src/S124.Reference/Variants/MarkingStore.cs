@@ -82,7 +82,9 @@ internal sealed class MarkingStore(Habits habits)
     private void Mark(Held one, Dataset bulletin)
     {
         var (dataset, issued) = (one.Dataset, bulletin.Preamble.PublicationTime);
-        var isPrior = habits.Takes("bulletin-same-instant=by-time") && !IsBulletin(dataset) ? dataset.Preamble.PublicationTime < issued : Order(dataset).CompareTo(Order(bulletin)) < 0;
+        var isPrior = habits.Takes("bulletin-same-instant=by-time") && !IsBulletin(dataset)
+            ? dataset.Preamble.PublicationTime < issued
+            : Order(dataset).CompareTo(Order(bulletin)) < 0;
         if (!IsBulletin(dataset) && Lists(bulletin, dataset.Id))
         {
             one.OmittedAt = one.OmittedAt <= issued && !habits.Takes("bulletin-relists=ended-for-good") ? null : one.OmittedAt;
@@ -95,7 +97,8 @@ internal sealed class MarkingStore(Habits habits)
     }
 
     private bool Lists(Dataset bulletin, WarningId id) =>
-        (habits.Takes("bulletin-text-only=stays") && bulletin.Parts.SelectMany(part => part.Information).Any(text => Regex.IsMatch(text.Text, $@"\b{id.Number}/{id.Year % 100}\b")))
+        (habits.Takes("bulletin-text-only=stays")
+            && bulletin.Parts.SelectMany(part => part.Information).Any(text => Regex.IsMatch(text.Text, $@"\b{id.Number}/{id.Year % 100}\b")))
         || (Named(bulletin, ReferenceCategory.InForce).Any(entry => habits.Names(entry, id))
             && !(habits.Takes("no-message-with-list=trust-flag") && bulletin.References.Any(references => references.NoMessageOnHand)));
 
