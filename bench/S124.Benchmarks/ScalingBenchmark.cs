@@ -1,9 +1,14 @@
+using S124.Gml;
+
 namespace S124.Benchmarks;
 
 /// <summary>Each command whose input can grow, on a usual input and on ten times as much.</summary>
 internal sealed class ScalingBenchmark : IBenchmark
 {
     private const int Usual = 200;
+
+    /// <summary>Without it, <c>impact</c> is left out.</summary>
+    private const string Catalogue = "../shared/iho/catalogues/124_FC_2.0.0.xml";
 
     public string Name => "scaling";
 
@@ -24,6 +29,15 @@ internal sealed class ScalingBenchmark : IBenchmark
             "Examples:",
             "| key |",
             .. Enumerable.Range(1, size).Select(number => $"| {number} |")]);
+        var one = DatasetReader.Read(File.ReadAllBytes(datasets.GetFiles("124XX00A1.GML").Single().FullName)).Dataset!;
+        File.WriteAllBytes(In("124XX00A1.GML"), DatasetWriter.Write(one with { Parts = [.. Enumerable.Repeat(one.Parts[0], size)] }));
+        var entrants = Enumerable.Range(1, 3).Select(number => $$"""{ "name": "ECDIS {{number}}", "results": "run/results.json" }""");
+        File.WriteAllText(In("plugfest.json"), $$"""{ "implementations": [{{string.Join(',', entrants)}}] }""");
+        foreach (var shard in (int[])[1, 2])
+        {
+            ToolRun.Of(["run", "--features", In("many.feature"), "--shard", $"{shard}/2", "--out", In($"shards/{shard}")]).SecondsIfAtMost(0);
+        }
+
         string[][] commands =
         [
             ["validate", datasets.FullName],
@@ -35,6 +49,12 @@ internal sealed class ScalingBenchmark : IBenchmark
             ["run", "--features", In("many.feature"), "--out", In("run")],
             ["report", In("run/results.json")],
             ["diff", In("run/results.json"), In("run/results.json")],
+            ["requirements", "--results", In("run/results.json")],
+            ["merge", In("shards"), "--out", In("merged")],
+            ["plugfest", In("plugfest.json"), "--out", In("plugfest")],
+            ["export", "--features", In("many.feature"), "--out", In("kit")],
+            ["show", In("124XX00A1.GML")],
+            .. File.Exists(Catalogue) ? [["impact", Catalogue, Catalogue, "--corpus", datasets.FullName]] : (string[][])[],
         ];
         return commands.Select(command => (command[0], ToolRun.Of(command).SecondsIfAtMost(1)));
 

@@ -1,4 +1,5 @@
 using System.Net;
+using System.Net.Sockets;
 using System.Text;
 using System.Text.Json;
 using S124.Adapters.Clients;
@@ -53,6 +54,28 @@ internal sealed class HostTests
         using var client = new HttpEndpoint(host.Url).CreateClient();
         using var response = await client.GetAsync(host.Url);
         Assert.That(response.StatusCode, Is.EqualTo(HttpStatusCode.MethodNotAllowed));
+    }
+
+    [Test]
+    public void The_stdio_host_refuses_a_request_that_never_ends()
+    {
+        using var output = new MemoryStream();
+
+        StdioHost.Run(new Store(), new MemoryStream(new byte[129 << 20]), output, TextWriter.Null);
+
+        Assert.That(Encoding.UTF8.GetString(output.ToArray()), Does.Contain("longer than the limit of 128 MiB"));
+    }
+
+    [Test]
+    public async Task The_HTTP_host_refuses_a_request_by_the_length_that_it_states()
+    {
+        using var host = new HttpHost(() => new Store(), AnyPort);
+        using var client = new TcpClient(host.Url.Host, host.Url.Port);
+        using var reply = new StreamReader(client.GetStream());
+
+        client.GetStream().Write(Encoding.ASCII.GetBytes($"POST {host.Url.AbsolutePath} HTTP/1.1\r\nHost: {host.Url.Authority}\r\nContent-Length: {129 << 20}\r\n\r\n"));
+
+        Assert.That(await reply.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)), Does.StartWith("HTTP/1.1 413"));
     }
 
     [Test]

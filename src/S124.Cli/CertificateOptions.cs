@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
+using S124.Results;
 
 namespace S124.Cli;
 
@@ -29,7 +30,11 @@ internal sealed class CertificateOptions(string purpose)
         var path = parsed.GetValue(option);
         try
         {
-            return path is null ? null : load(path);
+            return path is null ? null : load(UserFile.Within(path, 1, "a file of certificates"));
+        }
+        catch (InvalidDataException refusal)
+        {
+            throw new UsageException($"{option.Name} {refusal.Message}");
         }
         catch (Exception failure) when (failure is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException)
         {

@@ -8,6 +8,9 @@ namespace S124.Results;
 /// <summary>Reads and writes <c>results.json</c>. Unknown fields are ignored, so that a later release may add some.</summary>
 internal static class ResultsJson
 {
+    /// <summary>A string holds a little under 1 GiB of ASCII.</summary>
+    public const int MostMebibytes = 1000;
+
     public static byte[] Write(RunResults results) => JsonSerializer.SerializeToUtf8Bytes(results, ResultsContext.Stored.RunResults);
 
     /// <exception cref="InvalidDataException">The file is not a results file that this release can read.</exception>
@@ -21,7 +24,7 @@ internal static class ResultsJson
         try
         {
             // Through text, because PowerShell and editors add a byte-order mark or save as UTF-16.
-            using var document = JsonDocument.Parse(File.ReadAllText(path));
+            using var document = JsonDocument.Parse(File.ReadAllText(UserFile.Within(path, MostMebibytes, "a results file")));
             var root = document.RootElement;
             if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out var format) || format.ValueKind != JsonValueKind.Number)
             {

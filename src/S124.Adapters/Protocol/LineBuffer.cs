@@ -5,7 +5,8 @@ internal sealed class LineBuffer
 {
     private const int ChunkBytes = 64 << 10;
 
-    private byte[] bytes = new byte[2 * ChunkBytes];
+    // A little over a power of two, so that a line is seen to be past a limit before the buffer has doubled once more.
+    private byte[] bytes = new byte[(2 * ChunkBytes) + 1024];
     private int start;
     private int searched;
     private int end;

@@ -13,7 +13,7 @@ internal static class WireFormat
     public const int MaxReplyBytes = 32 << 20;
 
     /// <summary>The longest request that a host reads.</summary>
-    public const int MaxRequestBytes = 256 << 20;
+    public const int MaxRequestBytes = 128 << 20;
 
     /// <summary>The error with which an unknown <c>op</c> is answered.</summary>
     public const string Unsupported = "unsupported";

@@ -127,7 +127,7 @@ internal sealed partial class HttpOptionsTests
     [TestCase("--http user:hunter@127.0.0.1", "starts with http://")]
     [TestCase("--http http://127.0.0.1/ --header hunter", "Name: value")]
     [TestCase("--stdio x --header a:hunter", "--header needs --http")]
-    [TestCase("--http https://127.0.0.1/ --ca nowhere.pem", "--ca nowhere.pem cannot be used")]
+    [TestCase("--http https://127.0.0.1/ --ca nowhere.pem", "--ca nowhere.pem: there is no such file")]
     [TestCase("--timeout 0", "above 0")]
     [TestCase("--timeout NaN", "above 0")]
     [TestCase("--fault none-such", "There is no fault")]

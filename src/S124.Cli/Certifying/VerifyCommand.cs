@@ -9,8 +9,6 @@ namespace S124.Cli.Certifying;
 /// <summary><c>s124 verify</c>: whether a declaration is the one that its results and this suite give.</summary>
 internal sealed class VerifyCommand : ICliCommand
 {
-    private const int MostBytes = 32 << 20;
-
     private readonly Argument<string> declaration = new("DECLARATION.html") { Description = "The page that 's124 declare' wrote." };
     private readonly Argument<string?> results = new("RESULTS.json")
     {
@@ -55,7 +53,7 @@ internal sealed class VerifyCommand : ICliCommand
     private int Verify(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(declaration);
-        var page = !File.Exists(path) ? throw new UsageException($"{path}: there is no such file.") : new FileInfo(path).Length > MostBytes ? "" : File.ReadAllText(path);
+        var page = File.ReadAllText(UserFile.Within(path, 32, "a declaration"));
         var claim = Claim.In(page)
             ?? throw new UsageException($"{path} is not a declaration.html as 's124 declare' writes it. A PDF cannot be checked: compare its digests with the page's.");
         var resultsPath = parsed.GetValue(results) ?? Path.Combine(Path.GetDirectoryName(path) ?? "", "results.json");

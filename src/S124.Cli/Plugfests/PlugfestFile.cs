@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using S124.Results;
 using S124.Xml;
 
 namespace S124.Cli.Plugfests;
@@ -18,7 +19,6 @@ internal sealed partial record PlugfestFile(string Title, string Folder, IReadOn
     /// <summary>The folder, below the output, of what the producers issued.</summary>
     public const string FeedFolder = "feed";
 
-    private const int MostBytes = 1 << 20;
     private const int MostEntrants = 100;
     private const int LongestName = 60;
 
@@ -28,17 +28,13 @@ internal sealed partial record PlugfestFile(string Title, string Folder, IReadOn
     /// <summary>The flags of <c>s124 run</c> that an entry may have, without their dashes.</summary>
     private static readonly string[] Flags = [.. new AdapterOptions().All.Select(option => option.Name[2..]), "role", "jobs", "authority"];
 
-    /// <exception cref="UsageException">The file is absent or written wrongly.</exception>
+    /// <exception cref="UsageException">The file is written wrongly.</exception>
     public static PlugfestFile Read(string path)
     {
-        if (!File.Exists(path) || new FileInfo(path).Length > MostBytes)
-        {
-            throw new UsageException(File.Exists(path) ? $"{path}: a plugfest's file may have up to {MostBytes >> 20} MiB." : $"{path}: there is no such file.");
-        }
-
+        var bytes = File.ReadAllBytes(UserFile.Within(path, 1, "a plugfest's file"));
         try
         {
-            using var document = JsonDocument.Parse(TextEncoding.Decode(File.ReadAllBytes(path)).Text, Syntax);
+            using var document = JsonDocument.Parse(TextEncoding.Decode(bytes).Text, Syntax);
             var fields = new JsonFields(document.RootElement, path, ["title", "implementations"]);
             var title = fields.Text("title") ?? Path.GetFileNameWithoutExtension(path);
             return new PlugfestFile(title, Path.GetDirectoryName(Path.GetFullPath(path))!, ReadEntrants(fields["implementations"], path));

@@ -1,4 +1,5 @@
 using S124.Catalogue;
+using S124.Results;
 using S124.Xml;
 
 namespace S124.Cli.Validation;
@@ -10,9 +11,10 @@ internal static class CatalogueFile
 
     public static FeatureCatalogue Features(string path)
     {
+        var bytes = Bytes(path);
         try
         {
-            return FeatureCatalogue.Load(Bytes(path));
+            return FeatureCatalogue.Load(bytes);
         }
         catch (InvalidDataException fault)
         {
@@ -20,8 +22,5 @@ internal static class CatalogueFile
         }
     }
 
-    private static byte[] Bytes(string path) =>
-        !File.Exists(path) ? throw new UsageException($"{path}: there is no such file.")
-        : new FileInfo(path).Length > XmlTree.MaximumBytes ? throw new UsageException($"{path}: a catalogue may have up to {XmlTree.MaximumBytes >> 20} MiB.")
-        : File.ReadAllBytes(path);
+    private static byte[] Bytes(string path) => File.ReadAllBytes(UserFile.Within(path, XmlTree.MaximumBytes >> 20, "a catalogue"));
 }

@@ -44,7 +44,7 @@ public sealed class AuthoringTests
         var legacy = folder.Write("a.feature", Encoding.Latin1.GetBytes(Text));
         var wide = folder.Write("b.feature", Encoding.Unicode.GetBytes($"\uFEFF{Text}"));
 
-        Assert.That(() => Scenarios.From([legacy]), Throws.TypeOf<ScenarioException>().With.Message.Contains("a.feature:2: this is not UTF-8"));
+        Assert.That(() => Scenarios.From([legacy]), Throws.TypeOf<InvalidDataException>().With.Message.Contains("a.feature:2: this is not UTF-8"));
         Assert.That(Scenarios.From([wide]).Single().Name, Is.EqualTo("Øresund"));
     }
 

@@ -2,14 +2,13 @@ using System.Buffers;
 using System.Text;
 using System.Text.Unicode;
 using Microsoft.VisualBasic.FileIO;
+using S124.Results;
 
 namespace S124.Conformance.ByHand;
 
 /// <summary>A table as spreadsheets save it: with any usual delimiter and encoding, and perhaps a title above its header.</summary>
 internal static class Spreadsheet
 {
-    public const int MostBytes = 16 << 20;
-
     private static readonly SearchValues<char> Special = SearchValues.Create(",;\t\"\r\n");
     private static readonly string[] Delimiters = [",", ";", "\t", "|"];
 
@@ -18,10 +17,7 @@ internal static class Spreadsheet
         [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Concat(rows.Select(cells => $"{string.Join(',', cells.Select(Escape))}\r\n")))];
 
     /// <exception cref="InvalidDataException">The file is absent or too large.</exception>
-    public static byte[] Load(string path) =>
-        !File.Exists(path) ? throw new InvalidDataException($"{path}: there is no such file.")
-        : new FileInfo(path).Length > MostBytes ? throw new InvalidDataException($"{path}: a table may have up to {MostBytes >> 20} MiB.")
-        : File.ReadAllBytes(path);
+    public static byte[] Load(string path) => File.ReadAllBytes(UserFile.Within(path, 16, "a table"));
 
     /// <summary>The rows below the header, less those that are empty or repeat it.</summary>
     /// <param name="needed">The columns by which the header is known.</param>

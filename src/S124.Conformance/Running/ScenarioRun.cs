@@ -84,16 +84,17 @@ internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter,
         {
             null when SuiteFiles.Exists(path) => [new FileContent(Path.GetFileName(path), SuiteFiles.Read(path))],
             null => [.. SuiteFiles.Under(path.TrimEnd('/')).Select(file => new FileContent(file[(path.TrimEnd('/').Length + 1)..], SuiteFiles.Read(file)))],
-            var file when File.Exists(file) => [new FileContent(Path.GetFileName(file), File.ReadAllBytes(file))],
-            var folder =>
-            [
-                .. Directory.GetFiles(folder, "*", SearchOption.AllDirectories)
-                    .Select(file => new FileContent(Path.GetRelativePath(folder, file).Replace('\\', '/'), File.ReadAllBytes(file)))
-                    .OrderBy(file => file.Path, StringComparer.Ordinal),
-            ],
+            var file when File.Exists(file) => OnDisk(path, [file], Path.GetFileName),
+            var folder => OnDisk(path, Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file => Path.GetRelativePath(folder, file).Replace('\\', '/')),
         };
         return files.Count > 0 ? files : throw new ScenarioException($"There is no file at '{path}', beside the feature file or in the working folder.");
     }
+
+    /// <summary>They travel as base64, in a request that has a limit of its own.</summary>
+    private static List<FileContent> OnDisk(string path, string[] files, Func<string, string> name) =>
+        files.Sum(file => new FileInfo(file).Length) > WireFormat.MaxRequestBytes / 2
+            ? throw new ScenarioException($"{path}: the files of one step may have up to {WireFormat.MaxRequestBytes >> 21} MiB.")
+            : [.. files.Select(file => new FileContent(name(file), File.ReadAllBytes(file))).OrderBy(file => file.Path, StringComparer.Ordinal)];
 
     private Rule Cited(Rule rule) =>
         Declaration.Edition == Edition.Draft ? rule with { Clause = DraftClauses.Of(rule.Clause) ?? rule.Clause.Replace("Draft-", "Draft ") } : rule;

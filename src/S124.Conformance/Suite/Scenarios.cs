@@ -1,16 +1,14 @@
-using System.Text.Unicode;
 using S124.Conformance.Drafts;
 using S124.Conformance.ExchangeSets;
 using S124.Conformance.Services;
 using S124.Gml;
+using S124.Results;
 
 namespace S124.Conformance.Suite;
 
 /// <summary>Finds scenarios: the suite's own, or a user's.</summary>
 internal static class Scenarios
 {
-    private const int MostBytes = 16 << 20;
-
     private static readonly Lazy<IReadOnlyList<Scenario>> Embedded = new(() => Unique(SignedRerun.Add(
         [.. SuiteFiles.Under("features").Concat(SuiteFiles.Under("scenarios")).SelectMany(path => FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true))])));
 
@@ -22,22 +20,10 @@ internal static class Scenarios
 
     /// <summary>The scenarios of these files, and of every <c>.feature</c> file below these folders.</summary>
     /// <exception cref="ScenarioException">A path holds none, or one is written wrongly.</exception>
+    /// <exception cref="InvalidDataException">A file is too large, or is not UTF-8.</exception>
     public static IReadOnlyList<Scenario> From(IEnumerable<string> paths) =>
-        Unique(paths.SelectMany(FeatureFiles).DistinctBy(Path.GetFullPath).SelectMany(path => FeatureFile.Parse(path, Read(path))));
-
-    private static string Read(string path)
-    {
-        if (new FileInfo(path).Length > MostBytes)
-        {
-            throw new ScenarioException($"{path}: a feature file may have up to {MostBytes >> 20} MiB.");
-        }
-
-        // A letter that was lost here would go on into the datasets.
-        var text = File.ReadAllText(path);
-        return text.IndexOf('\uFFFD', StringComparison.Ordinal) is >= 0 and var place && !Utf8.IsValid(File.ReadAllBytes(path))
-            ? throw new ScenarioException($"{path}:{text.AsSpan(0, place).Count('\n') + 1}: this is not UTF-8. Save the file as UTF-8.")
-            : text;
-    }
+        Unique(paths.SelectMany(FeatureFiles).DistinctBy(Path.GetFullPath)
+            .SelectMany(path => FeatureFile.Parse(path, UserFile.Text(UserFile.Within(path, 16, "a feature file")))));
 
     private static IEnumerable<string> FeatureFiles(string path)
     {

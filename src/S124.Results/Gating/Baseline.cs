@@ -20,16 +20,8 @@ internal sealed class Baseline
     /// <exception cref="InvalidDataException">The file is neither form.</exception>
     public static Baseline Read(string path)
     {
-        var text = File.ReadAllText(path);
-        if (text.AsSpan().TrimStart() is ['{' or '[', ..])
-        {
-            return new Baseline(null, ResultsJson.Read(path));
-        }
-
-        // A rewrite would put the replacement character in the place of the user's own words.
-        return text.IndexOf('\uFFFD', StringComparison.Ordinal) is >= 0 and var place
-            ? throw new InvalidDataException($"{path}:{text.AsSpan(0, place).Count('\n') + 1}: this is not UTF-8. Save the file as UTF-8.")
-            : new Baseline(new KnownFailures(path, text), null);
+        var text = UserFile.Text(UserFile.Within(path, ResultsJson.MostMebibytes, "a baseline"));
+        return text.AsSpan().TrimStart() is ['{' or '[', ..] ? new Baseline(null, ResultsJson.Read(path)) : new Baseline(new KnownFailures(path, text), null);
     }
 
     /// <param name="existing">The ids of all scenarios that there are, whether or not this run took them.</param>
