@@ -147,6 +147,8 @@ internal sealed class LifecycleTests
     [TestCase("bulletin-ended=in-force", "1; 2 lists=2 expires=3; 1 arrives=4", "either ended")]
     [TestCase("same-id-new-content=reject", "1; 2 lists=1; 2 on=3 lists=2", "either either")]
     [TestCase("identity-fields=exact", "1; 1.lower; 2 cancels=1", "either either live")]
+    [TestCase("identity-fields=exact", "1; 1.lower", "either either")]
+    [TestCase("series-scope=one two-digit-year=different bulletin-same-instant=by-number", "2.local.y26; 2 lists=2", "either current")]
     [TestCase("bulletin-ended=in-force", "1 arrives=3; 2 lists=2 expires=3 arrives=4", "ended ended")]
     [TestCase("bulletin-ended=in-force", "2 lists=2 expires=4; 1 arrives=3", "ended ended")]
     [TestCase("bulletin-ended=in-force", "2 lists=2; 1; 3 cancels=2", "ended ended live")]

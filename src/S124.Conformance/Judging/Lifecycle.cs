@@ -225,12 +225,12 @@ internal sealed class Lifecycle
         return candidates;
     }
 
-    /// <summary>Null where times and numbers give opposite orders, since the PS does not say which "prior" means.</summary>
+    /// <summary>Null where the numbers are equal or disagree with the times, since the PS does not say which "prior" means.</summary>
     private bool? Precedes(Notice notice, Notice bulletin) => (notice.Published.CompareTo(bulletin.Published), notice.Sequence.CompareTo(bulletin.Sequence)) switch
     {
         ( < 0, < 0) => true,
         (0, < 0) => notice.IsBulletin ? null : readings.Takes("bulletin-same-instant", "by-number"),
-        ( >= 0, >= 0) => false,
+        ( >= 0, > 0) => false,
         _ => null,
     };
 
