@@ -12,7 +12,6 @@ namespace S124.Cli.Fuzzing;
 internal sealed class FuzzCommand : ICliCommand
 {
     private const int DefaultCases = 500;
-    private const int MostJobs = 256;
     private const int MostDays = 30;
 
     private static readonly string[] Roles = [.. CaseSource.All.Select(source => source.Role)];
@@ -22,7 +21,7 @@ internal sealed class FuzzCommand : ICliCommand
     private readonly Option<long?> cases = new("--cases") { HelpName = "N", Description = $"How many cases each role gets; {DefaultCases} unless --duration is given." };
     private readonly Option<string> duration = new("--duration") { HelpName = "TIME", Description = "Stop making cases after this long: 90, 90s, 10m or 8h." };
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Fuzz only this role: {string.Join(", ", Roles)}. May be repeated." };
-    private readonly Option<int> jobs = new("--jobs") { HelpName = "N", Description = "How many adapters run side by side.", DefaultValueFactory = _ => 1 };
+    private readonly JobsOption jobs = new();
     private readonly EditionOption edition = new();
     private readonly ShardOption shard = new();
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the report and the shrunk features.", DefaultValueFactory = _ => "reports" };
@@ -33,7 +32,7 @@ internal sealed class FuzzCommand : ICliCommand
     {
         var command = new Command(Name, "Run generated cases against an implementation, and cut each failure down to a short scenario.\nExample: s124 fuzz --stdio \"python3 adapter.py\" --duration 5m");
         adapter.AddTo(command);
-        foreach (var option in new Option[] { seed, cases, duration, roles, edition.Option, jobs, shard.Option, output })
+        foreach (var option in new Option[] { seed, cases, duration, roles, edition.Option, jobs.Option, shard.Option, output })
         {
             command.Options.Add(option);
         }
@@ -95,7 +94,7 @@ internal sealed class FuzzCommand : ICliCommand
             {
                 Edition = edition.Read(parsed),
                 ReplayArguments = [.. adapter.Arguments(parsed), .. edition.Arguments(parsed)],
-                Jobs = parsed.GetValue(jobs),
+                Jobs = jobs.Read(parsed),
                 AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
             },
         };
@@ -103,7 +102,6 @@ internal sealed class FuzzCommand : ICliCommand
             settings.Seed < 0 ? "--seed needs a number from 0."
             : settings.Cases < 1 ? "--cases needs a number from 1."
             : settings.Cases < settings.Shard?.Number ? $"--cases {settings.Cases} leaves no case for shard {settings.Shard}."
-            : settings.Run.Jobs is < 1 or > MostJobs ? $"--jobs needs a number from 1 to {MostJobs}."
             : settings.Shard?.Count > 1 && parsed.GetValue(seed) is null ? "--shard needs --seed, so that all shards are of one campaign."
             : settings.Roles.FirstOrDefault(role => !Roles.Contains(role)) is { } unknown ? $"The role '{unknown}' cannot be fuzzed. Choose from: {string.Join(", ", Roles)}."
             : null;

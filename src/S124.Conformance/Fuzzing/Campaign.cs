@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.ExceptionServices;
 using S124.Adapters.Clients;
 using S124.Conformance.Running;
 using S124.Gml;
@@ -14,12 +13,12 @@ internal sealed class Campaign
     private readonly Declaration declaration;
     private readonly List<Ledger> ledgers;
     private readonly Stopwatch clock = Stopwatch.StartNew();
+    private readonly Crew crew = new();
     private readonly Lock gate = new();
     private long taken;
     private int errorsInARow;
     private bool satisfied;
     private string? stopped;
-    private ExceptionDispatchInfo? fault;
 
     private Campaign(FuzzSettings settings, Declaration declaration, IEnumerable<CaseSource> sources) =>
         (this.settings, this.declaration, ledgers) = (settings, declaration, [.. sources.Select(source => new Ledger(source))]);
@@ -33,12 +32,7 @@ internal sealed class Campaign
         var campaign = new Campaign(settings, declaration, Sources(declaration, settings.Roles));
 
         var jobs = settings.Run.AllowsJobs(declaration.Hello) ? settings.Run.Jobs : 1;
-        var others = Enumerable.Range(1, jobs - 1).Select(_ => new Thread(() => campaign.Guard(() => campaign.Work(connect)))).ToList();
-        others.ForEach(thread => thread.Start());
-        campaign.Guard(() => campaign.Work(first));
-        others.ForEach(thread => thread.Join());
-        campaign.fault?.Throw();
-
+        campaign.crew.Run(jobs, first, connect, campaign.Work);
         campaign.Shrink(first);
         return CampaignResults.Of(settings, declaration, campaign.ledgers, started, campaign.clock.Elapsed, campaign.stopped);
     }
@@ -63,13 +57,6 @@ internal sealed class Campaign
             : throw new AdapterException($"The adapter declares none of {choice}.");
     }
 
-    private void Work(Func<IAdapterConnection> connect)
-    {
-        using var adapter = connect();
-        Declaration.Ask(adapter);
-        Work(adapter);
-    }
-
     private void Work(IAdapterConnection adapter)
     {
         var runner = new CaseRunner(adapter, declaration, settings.Run, settings.Folder);
@@ -80,26 +67,13 @@ internal sealed class Campaign
         }
     }
 
-    /// <summary>Carries a job's exception to the calling thread.</summary>
-    private void Guard(Action work)
-    {
-        try
-        {
-            work();
-        }
-        catch (Exception failure) when (failure is not OutOfMemoryException)
-        {
-            Interlocked.CompareExchange(ref fault, ExceptionDispatchInfo.Capture(failure), null);
-        }
-    }
-
     private (Ledger, long)? Take()
     {
         lock (gate)
         {
             var (round, turn) = Math.DivRem(taken++, ledgers.Count);
             var number = settings.Shard is var (share, shares) ? share + (round * shares) : round + 1;
-            if (number > settings.Cases || (round > 0 && clock.Elapsed >= settings.Duration) || satisfied || fault is not null)
+            if (number > settings.Cases || (round > 0 && clock.Elapsed >= settings.Duration) || satisfied || crew.HasFailed)
             {
                 return null;
             }

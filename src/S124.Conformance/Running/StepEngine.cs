@@ -126,6 +126,8 @@ internal static class StepEngine
         {
             base.RegisterTestThreadContainerDefaults(testThreadContainer);
             testThreadContainer.RegisterInstanceAs<ITraceListener>(this);
+            testThreadContainer.RegisterInstanceAs<ITestTracer>(new SilentTracer());
+            testThreadContainer.RegisterTypeAs<StepSieve, IStepDefinitionMatchService>();
         }
 
         public ScenarioExecutionStatus? DetectExecutionStatus(Exception exception) => null;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Runtime.ExceptionServices;
 using System.Security.Cryptography;
 using System.Text;
 using S124.Adapters.Clients;
@@ -21,11 +20,11 @@ internal sealed class SuiteRunner
     private readonly RunSettings settings;
     private readonly ScenarioRunner runner;
     private readonly ScenarioResult?[] results;
+    private readonly Crew crew = new();
     private readonly Lock gate = new();
     private int taken;
     private int errorsInARow;
     private string? stopped;
-    private ExceptionDispatchInfo? fault;
 
     private SuiteRunner(IReadOnlyList<Scenario> scenarios, Declaration declaration, RunSettings settings)
     {
@@ -52,11 +51,7 @@ internal sealed class SuiteRunner
         var run = new SuiteRunner(scenarios, declaration, settings);
 
         var jobs = settings.AllowsJobs(declaration.Hello) ? Math.Min(settings.Jobs, scenarios.Count) : 1;
-        var others = Enumerable.Range(1, Math.Max(0, jobs - 1)).Select(_ => new Thread(() => run.Work(connect))).ToList();
-        others.ForEach(thread => thread.Start());
-        run.Work(first);
-        others.ForEach(thread => thread.Join());
-        run.fault?.Throw();
+        run.crew.Run(jobs, first, connect, run.Work);
 
         List<ScenarioResult> done = [.. run.results.OfType<ScenarioResult>()];
         var touched = shard is null ? done.SelectMany(result => result.Profiles) : selected.SelectMany(scenario => scenario.Profiles);
@@ -110,35 +105,12 @@ internal sealed class SuiteRunner
         ];
     }
 
-    private void Work(Func<IAdapterConnection> connect) => Guard(() =>
-    {
-        using var adapter = connect();
-        Declaration.Ask(adapter);
-        Work(adapter);
-    });
-
-    private void Work(IAdapterConnection adapter) => Guard(() =>
+    private void Work(IAdapterConnection adapter)
     {
         while (Take() is { } index)
         {
             var (run, result) = runner.Run(scenarios[index], adapter);
             Record(index, run, result);
-        }
-    });
-
-    /// <summary>Carries a worker's exception to the calling thread, and lets the other workers finish their scenario.</summary>
-    private void Guard(Action work)
-    {
-        try
-        {
-            work();
-        }
-        catch (Exception failure) when (failure is not OutOfMemoryException)
-        {
-            lock (gate)
-            {
-                fault ??= ExceptionDispatchInfo.Capture(failure);
-            }
         }
     }
 
@@ -146,7 +118,7 @@ internal sealed class SuiteRunner
     {
         lock (gate)
         {
-            return taken < scenarios.Count && fault is null && !Interrupted() && stopped is null ? taken++ : null;
+            return taken < scenarios.Count && !crew.HasFailed && !Interrupted() && stopped is null ? taken++ : null;
         }
     }
 
