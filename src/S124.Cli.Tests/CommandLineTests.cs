@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using S124.Adapters;
 
 namespace S124.Cli.Tests;
 
@@ -8,8 +9,7 @@ public sealed class CommandLineTests
 {
     private static readonly List<Command> Commands =
     [
-        .. typeof(ICliCommand).Assembly.GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)))
-            .Select(type => ((ICliCommand)Activator.CreateInstance(type)!).Create()).OrderBy(command => command.Name, StringComparer.Ordinal),
+        .. Implementers.Of<ICliCommand>().Select(command => command.Create()).OrderBy(command => command.Name, StringComparer.Ordinal),
     ];
 
     private static IEnumerable<string> Names => Commands.Select(command => command.Name);

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text;
+using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Cli;
 using S124.Conformance.Suite;
@@ -7,11 +8,7 @@ using S124.Reports;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
 
-var commands = typeof(ICliCommand).Assembly.GetTypes()
-    .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)))
-    .Select(type => (ICliCommand)Activator.CreateInstance(type)!)
-    .OrderBy(command => command.Name, StringComparer.Ordinal)
-    .ToList();
+var commands = Implementers.Of<ICliCommand>().OrderBy(command => command.Name, StringComparer.Ordinal).ToList();
 
 // Building every command would load the assemblies of all of them, and slow each start.
 var named = commands.Find(command => command.Name == args.FirstOrDefault());

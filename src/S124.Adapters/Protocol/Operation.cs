@@ -6,10 +6,7 @@ namespace S124.Adapters.Protocol;
 /// <summary>One <c>op</c> of the adapter protocol. Each is a sealed class of this assembly, found by its <see cref="Name"/>.</summary>
 internal abstract class Operation(string name)
 {
-    private static readonly Lazy<Dictionary<string, Operation>> ByName = new(() => typeof(Operation).Assembly.GetTypes()
-        .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(Operation)))
-        .Select(type => (Operation)Activator.CreateInstance(type, nonPublic: true)!)
-        .ToDictionary(operation => operation.Name));
+    private static readonly Lazy<Dictionary<string, Operation>> ByName = new(() => Implementers.Of<Operation>().ToDictionary(operation => operation.Name));
 
     public static IReadOnlyDictionary<string, Operation> All => ByName.Value;
 

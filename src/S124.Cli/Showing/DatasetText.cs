@@ -1,5 +1,6 @@
 using S124.Catalogue;
 using S124.Geometry;
+using S124.Geometry.Geodesy;
 using S124.Gml;
 using S124.Model;
 using S124.Xml;
@@ -97,7 +98,7 @@ internal static class DatasetText
         _ => "",
     };
 
-    private static string Radius(ArcByCentre arc) => $"{arc.RadiusMetres:0.#} m ({arc.RadiusMetres / 1852:0.##} NM) about {Text(arc.Centre)}";
+    private static string Radius(ArcByCentre arc) => $"{arc.RadiusMetres:0.#} m ({arc.RadiusMetres / Wgs84.NauticalMile:0.##} NM) about {Text(arc.Centre)}";
 
     private static string Text(ValueList<Position> positions) => string.Join('\n', positions.Select(Text).Chunk(3).Select(row => Join(row)));
 

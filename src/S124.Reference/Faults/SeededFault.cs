@@ -7,13 +7,7 @@ namespace S124.Reference.Faults;
 /// <param name="OnlyWarned">Whether it breaks a "should" and no "must".</param>
 internal sealed record SeededFault(string Id, string Role, string Clause, string Mistake, Func<IImplementation> Create, bool OnlyWarned = false)
 {
-    public static IReadOnlyList<SeededFault> All { get; } =
-    [
-        .. typeof(IFaultSource).Assembly.GetTypes()
-            .Where(type => type.IsClass && type.IsAssignableTo(typeof(IFaultSource)))
-            .OrderBy(type => type.Name, StringComparer.Ordinal)
-            .SelectMany(type => ((IFaultSource)Activator.CreateInstance(type)!).Faults),
-    ];
+    public static IReadOnlyList<SeededFault> All { get; } = [.. Implementers.Of<IFaultSource>().SelectMany(source => source.Faults)];
 
     public override string ToString() => Id;
 }

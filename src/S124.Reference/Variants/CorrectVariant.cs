@@ -6,13 +6,7 @@ namespace S124.Reference.Variants;
 /// <param name="Reading">The readings of open questions that it is there to show, each as <c>QUESTION=READING</c>, with spaces between.</param>
 internal sealed record CorrectVariant(string Id, Func<IImplementation> Create, string? Reading = null)
 {
-    public static IReadOnlyList<CorrectVariant> All { get; } =
-    [
-        .. typeof(IVariantSource).Assembly.GetTypes()
-            .Where(type => type.IsClass && type.IsAssignableTo(typeof(IVariantSource)))
-            .OrderBy(type => type.Name, StringComparer.Ordinal)
-            .SelectMany(type => ((IVariantSource)Activator.CreateInstance(type)!).Variants),
-    ];
+    public static IReadOnlyList<CorrectVariant> All { get; } = [.. Implementers.Of<IVariantSource>().SelectMany(source => source.Variants)];
 
     public static CorrectVariant Taking(string reading, Func<IImplementation> create) => new(reading, create, reading);
 
