@@ -5,7 +5,10 @@ using S124.Adapters.Protocol;
 
 namespace S124.Benchmarks;
 
-/// <summary>What the stdio client adds to the cost of moving its bytes. Both it and a bare loop talk to the same program, which gives each line one ready reply.</summary>
+/// <summary>
+/// What the stdio client adds to the cost of moving its bytes. Both it and a bare loop talk to the same program, which gives each line one
+/// ready reply.
+/// </summary>
 internal sealed class ProtocolBenchmark : IBenchmark
 {
     private const int Rounds = 15;
@@ -34,7 +37,8 @@ internal sealed class ProtocolBenchmark : IBenchmark
 
     private static Figure[] Compare<TRequest, TReply>(string what, Operation<TRequest, TReply> operation, TRequest request, string reply)
     {
-        var start = new ProcessStartInfo(OperatingSystem.IsWindows() ? "python" : "python3", ["-c", Echo, reply]) { RedirectStandardInput = true, RedirectStandardOutput = true };
+        var start =
+            new ProcessStartInfo(OperatingSystem.IsWindows() ? "python" : "python3", ["-c", Echo, reply]) { RedirectStandardInput = true, RedirectStandardOutput = true };
         using var writer = new MessageWriter();
         writer.Start(1, operation.Name);
         writer.End(request, operation.RequestType);

@@ -39,7 +39,8 @@ internal sealed class ReportBenchmark : IBenchmark
 
         var large = Repeated(real, 10_000);
         var (empty, report) = (Opening(browser, "<!DOCTYPE html><p>Empty", scratch), Opening(browser, HtmlReport.Render(large), scratch));
-        yield return new($"opening 10,000 scenarios, {large.Scenarios.Count(scenario => scenario.Outcome.IsProblem())} of them failing, less the browser's start", report - empty, "s", AtMost: 2);
+        yield return new($"opening 10,000 scenarios, {large.Scenarios.Count(scenario => scenario.Outcome.IsProblem())} of them failing, less the browser's start",
+            report - empty, "s", AtMost: 2);
         yield return new("starting the browser on them, to starting it on an empty page", report / empty, "times");
     }
 
@@ -47,7 +48,8 @@ internal sealed class ReportBenchmark : IBenchmark
     private static RunResults Repeated(RunResults real, int count)
     {
         var datasets = new Dictionary<string, StoredFile>();
-        List<ScenarioResult> scenarios = [.. Enumerable.Range(0, count).Select(index => Copy(real.Scenarios[index % real.Scenarios.Count], index / real.Scenarios.Count))];
+        List<ScenarioResult> scenarios =
+            [.. Enumerable.Range(0, count).Select(index => Copy(real.Scenarios[index % real.Scenarios.Count], index / real.Scenarios.Count))];
         return real with { Scenarios = scenarios, Verdicts = ProfileVerdict.Of(scenarios, []), Datasets = datasets };
 
         ScenarioResult Copy(ScenarioResult scenario, int round) => scenario with
@@ -71,7 +73,8 @@ internal sealed class ReportBenchmark : IBenchmark
         File.Delete(picture);
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];
         var seconds = Fastest(() => Execute(browser, [
-            .. sandbox, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            .. sandbox, "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+            "--disable-background-networking", "--disable-component-update", "--disable-sync",
             $"--user-data-dir={Path.Combine(scratch.FullName, "profile")}", "--window-size=1280,800", $"--screenshot={picture}", new Uri(page).AbsoluteUri]));
         return File.Exists(picture) ? seconds : throw new InvalidOperationException($"{browser} did not show the page.");
     }

@@ -31,7 +31,8 @@ internal sealed class ServiceBenchmark : IBenchmark
     {
         var count = Math.Clamp(int.Parse(Environment.GetEnvironmentVariable("S124_BENCH_SERIES") ?? "100", CultureInfo.InvariantCulture), 1, 100);
         var composer = new Composer(new Coordinators());
-        List<List<FileContent>> series = [.. Enumerable.Range(0, count).Select(index => Enumerable.Range(1, WarningsOfASeries + 1).Select(number => Warning(composer, index, number)).ToList())];
+        List<List<FileContent>> series =
+            [.. Enumerable.Range(0, count).Select(index => Enumerable.Range(1, WarningsOfASeries + 1).Select(number => Warning(composer, index, number)).ToList())];
         return [.. Measure(Protocols.Iala, series), .. Measure(Protocols.Secom, series)];
     }
 
@@ -42,7 +43,10 @@ internal sealed class ServiceBenchmark : IBenchmark
 
     private static FileContent Warning(Composer composer, int series, int number)
     {
-        var draft = new Draft(new Conformance.Receivers.Reference(Series.Implied(Label(series)), 2026, number), Start) { Text = $"WRECK REPORTED IN {11 + (number / 60)}-{number % 60:00}.0N {series:000}-30.0E." };
+        var draft = new Draft(new Conformance.Receivers.Reference(Series.Implied(Label(series)), 2026, number), Start)
+        {
+            Text = $"WRECK REPORTED IN {11 + (number / 60)}-{number % 60:00}.0N {series:000}-30.0E.",
+        };
         var dataset = composer.Compose(draft).Dataset;
         return new FileContent(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset, Edition.Final));
     }
@@ -59,7 +63,9 @@ internal sealed class ServiceBenchmark : IBenchmark
         var ships = Enumerable.Range(0, series.Count * ShipsOfASeries).AsParallel().WithDegreeOfParallelism(4).Select(index =>
         {
             var own = index % series.Count;
-            IServiceLink link = protocol == Protocols.Iala ? new IalaLink(client, $"urn:mrn:example:ship:{index}", Label(own)) : new SecomLink(client, TestAuthority.Ephemeral, () => Start);
+            IServiceLink link = protocol == Protocols.Iala
+                ? new IalaLink(client, $"urn:mrn:example:ship:{index}", Label(own))
+                : new SecomLink(client, TestAuthority.Ephemeral, () => Start);
             return (Link: link, Due: series[own], Got: link.Subscribe(protocol == Protocols.Iala ? null : Waters(own)).Items.Select(cargo => Hash(cargo.Data)).ToList());
         }).ToList();
         var joining = watch.Elapsed.TotalSeconds;
@@ -94,7 +100,8 @@ internal sealed class ServiceBenchmark : IBenchmark
         ];
         if (ships[0].Link is IalaLink any)
         {
-            figures.Add(new($"{protocol}: abandoned sessions left after the time-out", any.Call("GetMetaData").Read(body => (int)body.Field("sessions")), "sessions", AtMost: 0));
+            figures.Add(
+                new($"{protocol}: abandoned sessions left after the time-out", any.Call("GetMetaData").Read(body => (int)body.Field("sessions")), "sessions", AtMost: 0));
         }
 
         return figures;

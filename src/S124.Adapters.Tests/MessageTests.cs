@@ -43,7 +43,9 @@ internal sealed class MessageTests
 
     [Test]
     public void A_reply_in_another_encoding_is_refused() =>
-        Assert.That(() => ReadList(Encoding.Latin1.GetBytes("""{"warnings":[],"x":"Ærø"}""")), Throws.TypeOf<ProtocolException>().With.Message.Contains("is not UTF-8"));
+        Assert.That(
+            () => ReadList(Encoding.Latin1.GetBytes("""{"warnings":[],"x":"Ærø"}""")),
+            Throws.TypeOf<ProtocolException>().With.Message.Contains("is not UTF-8"));
 
     [TestCase("\uFEFF{\"warnings\":[{\"id\":" + Id + ",\"status\":\"cancelled\"}]}\r")]
     [TestCase("{\"error\":null,\"seq\":7.0,\"op\":1,\"missing\":null,\"later\":[null],\"warnings\":[{\"status\":\"cancelled\",\"id\":" + Id + "}]}")]

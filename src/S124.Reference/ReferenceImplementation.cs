@@ -11,7 +11,8 @@ public partial class ReferenceImplementation : IImplementation
     {
         var type = typeof(ReferenceImplementation);
         var parts = type.GetCustomAttributes<DeclaresAttribute>().ToList();
-        return new HelloReply("S124Conformance reference", type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion, All(part => part.Roles), All(part => part.Capabilities))
+        return new HelloReply("S124Conformance reference", type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
+            All(part => part.Roles), All(part => part.Capabilities))
         {
             Editions = ["2.0.0", "1.0.0", "2019-draft"],
             Products = ["S-124", "S-412"],

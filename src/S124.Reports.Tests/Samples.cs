@@ -33,7 +33,8 @@ internal static class Samples
         [new("FF2FF1212", "FF2F01212")]);
 
     public static ScenarioResult Scenario(string id, Outcome outcome, string role = "receiver", string clause = "9.3") => new(
-        id, $"The story of {id}", "Cancelling", "features/cancelling.feature", 7, role, [role == "receiver" ? "lifecycle" : role], false, outcome, [clause], [$"@id:{id}"], "digest",
+        id, $"The story of {id}", "Cancelling", "features/cancelling.feature", 7, role,
+        [role == "receiver" ? "lifecycle" : role], false, outcome, [clause], [$"@id:{id}"], "digest",
         [
             new("Given ", "NAVAREA I issues 41/26", [["warning", "text"], ["41/26", "WRECK"]], Sent: [new("S-124/124XX00A1.GML", "text"), new("BROKEN.GML", "binary")]),
             new("Then ", "41/26 is in force"),
@@ -43,8 +44,8 @@ internal static class Samples
 
     public static ScenarioResult Broken(string id, string rule, Harm harm, Outcome outcome = Outcome.Failed, string clause = "9.3") =>
         Scenario(id, outcome, clause: clause) with
-    {
-        Assertions =
+        {
+            Assertions =
         [
             new(
                 1,
@@ -57,7 +58,7 @@ internal static class Samples
                 $"The rule {rule}.",
                 Harm: harm),
         ],
-    };
+        };
 
     public static RunResults Run(params ScenarioResult[] scenarios) => new(
         1, new("1.0.0", "abc123"), "2.0.0", new("acme", "1.2", ["receiver", "geometry"], ["clock"], ["2.0.0"], ["S-124"]),

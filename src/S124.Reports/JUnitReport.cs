@@ -28,7 +28,8 @@ internal static class JUnitReport
         }
 
         var root = new XElement(
-            "testsuites", Field("name", $"S-124 conformance of {results.Implementation.Title()}"), Totals([.. suites.Elements("testcase")]), Time(results.Run.Seconds), suites);
+            "testsuites", Field("name", $"S-124 conformance of {results.Implementation.Title()}"),
+            Totals([.. suites.Elements("testcase")]), Time(results.Run.Seconds), suites);
         var xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         using (var writer = XmlWriter.Create(xml, new XmlWriterSettings { Indent = true, NewLineChars = "\n", OmitXmlDeclaration = true }))
         {

@@ -80,7 +80,8 @@ internal sealed class ValidationReport
         var html = new Html();
         if (checks.Values.Sum(check => check.Count) - listed.Count is > 0 and var more)
         {
-            html.Add($"""<p class="notice">The first {MostListedPerCheck} findings of each check are listed, which leaves out {more:N0}. The text and JSON output have them all.</p>""");
+            html.Add(
+                $"""<p class="notice">The first {MostListedPerCheck} findings of each check are listed, which leaves out {more:N0}. The text and JSON output have them all.</p>""");
         }
 
         foreach (var file in listed.GroupBy(finding => finding.Path).OrderBy(file => file.Min(Rank)))
@@ -90,7 +91,8 @@ internal sealed class ValidationReport
                 Widgets.Text($"{finding.Line}"),
                 Badge(finding),
                 Html.Of($"""<a href="#{Anchor(finding)}"><code>{finding.Check}</code></a>"""),
-                Html.Of($"{finding.Message}{Widgets.Facts(("Found", Widgets.Text(finding.Found)), ("Wanted", Widgets.Text(finding.Wanted)), ("Clause", Widgets.Text(finding.Clause)))}"),
+                Html.Of(
+                    $"{finding.Message}{Widgets.Facts(("Found", Widgets.Text(finding.Found)), ("Wanted", Widgets.Text(finding.Wanted)), ("Clause", Widgets.Text(finding.Clause)))}"),
             });
             html.Add($"""<h3><code>{file.Key}</code></h3><div class="card flush">{Widgets.Table(["Line", "Severity", "Check", "Finding"], rows)}</div>""");
         }

@@ -62,14 +62,18 @@ internal sealed record MutationTarget(string Name, IReadOnlyList<byte[]> Seeds, 
     {
         var specimens = Enumerable.Range(1, 40).Select(number => Specimen.Make(CaseSource.Dice(seed: 1, number), number, withDefect: false)).ToList();
         var written = SuiteFiles.Under("testdata/reader/geometry").Where(path => path.EndsWith(".GML", StringComparison.Ordinal)).Select(SuiteFiles.Read);
-        yield return new("GML", [.. specimens.Select(specimen => specimen.Valid.Bytes).Concat(written).Where(bytes => bytes.Length < 8_000)], ReadDataset, bytes => Take([new("124XX00A.GML", bytes)]));
+        yield return new("GML", [.. specimens.Select(specimen => specimen.Valid.Bytes).Concat(written).Where(bytes => bytes.Length < 8_000)],
+            ReadDataset, bytes => Take([new("124XX00A.GML", bytes)]));
 
         var signer = TestAuthority.Ephemeral.DataServer;
-        var publications = specimens.OrderBy(specimen => specimen.Valid.Bytes.Length).Take(2).Select(specimen => Publication.Of(specimen.Dataset, specimen.Valid.Bytes, signer)).ToList();
+        var publications = specimens.OrderBy(specimen => specimen.Valid.Bytes.Length).Take(2)
+            .Select(specimen => Publication.Of(specimen.Dataset, specimen.Valid.Bytes, signer)).ToList();
         var set = Packer.Pack("MUTATION", Now, [publications[0], publications[1].Withdrawn(Now)], signer);
-        yield return new("catalogue", [.. set.Where(file => Consignment.Marks(file.Path)).Select(file => file.Bytes)], bytes => ReadCatalogue(With(bytes)), bytes => Take(With(bytes)));
+        yield return new("catalogue", [.. set.Where(file => Consignment.Marks(file.Path)).Select(file => file.Bytes)],
+            bytes => ReadCatalogue(With(bytes)), bytes => Take(With(bytes)));
 
-        yield return new("ZIP", [Zip.Write(set), Zip.Write([new SetFile("a/124XX00A.GML", "<a/>"u8.ToArray()), new SetFile("b.xml", [])])], ReadZip, bytes => Take(Zip.Read(bytes, "set.zip")));
+        yield return new("ZIP", [Zip.Write(set), Zip.Write([new SetFile("a/124XX00A.GML", "<a/>"u8.ToArray()), new SetFile("b.xml", [])])],
+            ReadZip, bytes => Take(Zip.Read(bytes, "set.zip")));
         yield return new("protocol", [.. Messages.Select(Encoding.UTF8.GetBytes)], ReadMessage, _ => { });
 
         List<SetFile> With(byte[] bytes)
@@ -82,7 +86,8 @@ internal sealed record MutationTarget(string Name, IReadOnlyList<byte[]> Seeds, 
     private static bool ReadDataset(byte[] bytes) => DatasetReader.Read(bytes).Dataset is not null;
 
     private static bool ReadCatalogue(List<SetFile> files) =>
-        Consignment.Of(files).Sets is [{ Catalogue: not null, Signature: not null } set] && set.Entries.Select(set.PathOf).Concat(set.Unlisted.Select(set.PathOf)).All(path => path.Length > 0);
+        Consignment.Of(files).Sets is [{ Catalogue: not null, Signature: not null } set]
+            && set.Entries.Select(set.PathOf).Concat(set.Unlisted.Select(set.PathOf)).All(path => path.Length > 0);
 
     private static bool ReadZip(byte[] bytes)
     {

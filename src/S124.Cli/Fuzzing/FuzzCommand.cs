@@ -24,13 +24,17 @@ internal sealed class FuzzCommand : ICliCommand
     private readonly JobsOption jobs = new();
     private readonly EditionOption edition = new();
     private readonly ShardOption shard = new();
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write the report and the shrunk features.", DefaultValueFactory = _ => "reports" };
+    private readonly Option<string> output =
+        new("--out") { HelpName = "DIR", Description = "Where to write the report and the shrunk features.", DefaultValueFactory = _ => "reports" };
 
     public string Name => "fuzz";
 
     public Command Create()
     {
-        var command = new Command(Name, "Run generated cases against an implementation, and cut each failure down to a short scenario.\nExample: s124 fuzz --stdio \"python3 adapter.py\" --duration 5m");
+        var command = new Command(
+            Name,
+            "Run generated cases against an implementation, and cut each failure down to a short scenario.\n"
+            + "Example: s124 fuzz --stdio \"python3 adapter.py\" --duration 5m");
         adapter.AddTo(command);
         foreach (var option in new Option[] { seed, cases, duration, roles, edition.Option, jobs.Option, shard.Option, output })
         {
@@ -52,9 +56,11 @@ internal sealed class FuzzCommand : ICliCommand
 
     private static void Print(FuzzTally tally)
     {
-        (long Count, string Name)[] counts = [(tally.Passed, "passed"), (tally.Skipped, "skipped"), (tally.Warned, "warned"), (tally.Failed, "failed"), (tally.Errors, "with an adapter error")];
+        (long Count, string Name)[] counts =
+            [(tally.Passed, "passed"), (tally.Skipped, "skipped"), (tally.Warned, "warned"), (tally.Failed, "failed"), (tally.Errors, "with an adapter error")];
         var outcomes = string.Join(", ", counts.Where(count => count.Count > 0).Select(count => $"{count.Count:N0} {count.Name}"));
-        Console.WriteLine($"{tally.Role,-9}  {tally.Cases:N0} {(tally.Cases == 1 ? "case" : "cases")}{(tally.Datasets > 0 ? $" ({tally.Datasets:N0} datasets)" : "")}: {outcomes}");
+        Console.WriteLine(
+            $"{tally.Role,-9}  {tally.Cases:N0} {(tally.Cases == 1 ? "case" : "cases")}{(tally.Datasets > 0 ? $" ({tally.Datasets:N0} datasets)" : "")}: {outcomes}");
     }
 
     private int Run(ParseResult parsed)
@@ -103,7 +109,8 @@ internal sealed class FuzzCommand : ICliCommand
             : settings.Cases < 1 ? "--cases needs a number from 1."
             : settings.Cases < settings.Shard?.Number ? $"--cases {settings.Cases} leaves no case for shard {settings.Shard}."
             : settings.Shard?.Count > 1 && parsed.GetValue(seed) is null ? "--shard needs --seed, so that all shards are of one campaign."
-            : settings.Roles.FirstOrDefault(role => !Roles.Contains(role)) is { } unknown ? $"The role '{unknown}' cannot be fuzzed. Choose from: {string.Join(", ", Roles)}."
+            : settings.Roles.FirstOrDefault(role => !Roles.Contains(role)) is { } unknown
+                ? $"The role '{unknown}' cannot be fuzzed. Choose from: {string.Join(", ", Roles)}."
             : null;
         return problem is null ? settings : throw new UsageException(problem);
     }

@@ -11,7 +11,8 @@ internal sealed class GenerateCommand : ICliCommand
 
     private readonly Option<long> cases = new("--cases") { HelpName = "N", Description = "How many datasets to write.", DefaultValueFactory = _ => 100 };
     private readonly Option<long> seed = new("--seed") { HelpName = "N", Description = "The same seed gives the same files.", DefaultValueFactory = _ => 1 };
-    private readonly Option<int> invalid = new("--invalid") { HelpName = "PERCENT", Description = "The share of the datasets that have one fault.", DefaultValueFactory = _ => 50 };
+    private readonly Option<int> invalid =
+        new("--invalid") { HelpName = "PERCENT", Description = "The share of the datasets that have one fault.", DefaultValueFactory = _ => 50 };
     private readonly Option<string> product = new Option<string>("--product") { Description = "Navigational or weather warnings.", DefaultValueFactory = _ => "S-124" }
         .AcceptOnlyFromAmong("S-124", "S-412");
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "A folder that holds no corpus yet.", DefaultValueFactory = _ => "corpus" };
@@ -20,7 +21,8 @@ internal sealed class GenerateCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Write valid datasets and datasets with one fault, and a manifest of what is expected of each.\nExample: s124 generate --cases 1000 --out corpus")
+        var command = new Command(
+            Name, "Write valid datasets and datasets with one fault, and a manifest of what is expected of each.\nExample: s124 generate --cases 1000 --out corpus")
         {
             cases, seed, invalid, product, output,
         };

@@ -16,7 +16,8 @@ internal sealed class SelfCheckCommand : ICliCommand
     private const int MostNamed = 3;
 
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = "Check only this role. May be repeated." };
-    private readonly Option<string[]> only = new("--only") { HelpName = "ID", Description = "Check only this fault or variant, or all 'faults' or 'variants'. May be repeated." };
+    private readonly Option<string[]> only =
+        new("--only") { HelpName = "ID", Description = "Check only this fault or variant, or all 'faults' or 'variants'. May be repeated." };
     private readonly Option<bool> verbose = new("--verbose") { Description = $"Name every scenario that catches a fault, and not the first {MostNamed}." };
     private readonly Option<bool> quick = new("--quick") { Description = "Name only the first scenario that catches a fault. The outcome is the same." };
     private readonly Option<long?> cases = new("--cases") { HelpName = "N", Description = "Also fuzz each fault and variant with up to this many cases." };
@@ -28,7 +29,9 @@ internal sealed class SelfCheckCommand : ICliCommand
     public Command Create()
     {
         var command = new Command(
-            Name, "Test the suite itself: it has to catch each seeded fault, tell every two apart, and pass each correct variant.\nExample: s124 selfcheck --role receiver --cases 500")
+            Name,
+            "Test the suite itself: it has to catch each seeded fault, tell every two apart, and pass each correct variant.\n"
+            + "Example: s124 selfcheck --role receiver --cases 500")
         {
             roles, only, verbose, quick, cases, seed, fuzzOnly,
         };
@@ -62,9 +65,11 @@ internal sealed class SelfCheckCommand : ICliCommand
         List<Faulty> faults = [.. SeededFault.All.Select(fault => new Faulty(fault.Id, fault.Role, fault.Clause, fault.OnlyWarned, fault.Create))];
         List<Sound> variants = [.. CorrectVariant.All.Select(variant => new Sound(variant.Id, "receiver", variant.Reading, variant.Create))];
         var (ids, named) = (parsed.GetValue(only) ?? [], parsed.GetValue(roles) ?? []);
-        if (ids.Except(faults.Concat<Subject>(variants).Select(subject => subject.Id)).Except(["faults", "variants"]).Concat(named.Except(Scenario.Roles)).FirstOrDefault() is { } unknown)
+        if (ids.Except(faults.Concat<Subject>(variants).Select(subject => subject.Id))
+            .Except(["faults", "variants"]).Concat(named.Except(Scenario.Roles)).FirstOrDefault() is { } unknown)
         {
-            throw new UsageException($"'{unknown}' is no role, fault or variant. The roles are {string.Join(", ", Scenario.Roles)}, and a whole 's124 selfcheck' names the rest.");
+            throw new UsageException(
+                $"'{unknown}' is no role, fault or variant. The roles are {string.Join(", ", Scenario.Roles)}, and a whole 's124 selfcheck' names the rest.");
         }
 
         faults.RemoveAll(fault => !Chosen(fault, "faults"));
@@ -83,7 +88,9 @@ internal sealed class SelfCheckCommand : ICliCommand
         Console.WriteLine();
         if (!parsed.GetValue(fuzzOnly) && faults.Count > 0)
         {
-            Console.WriteLine($"The written scenarios catch {faults.Count - missed} of {Wording.Count(faults.Count, "fault")}, and leave {Wording.Count(twins.Count, "group")} that they cannot tell apart.");
+            Console.WriteLine(
+                $"The written scenarios catch {faults.Count - missed} of {Wording.Count(faults.Count, "fault")}, "
+                + $"and leave {Wording.Count(twins.Count, "group")} that they cannot tell apart.");
         }
 
         foreach (var role in faults.Zip(ofFaults).Where(pair => IsFuzzed(pair.First, parsed)).GroupBy(pair => pair.First.Role, pair => pair.Second.ShrunkTo))
@@ -109,7 +116,8 @@ internal sealed class SelfCheckCommand : ICliCommand
         {
             var catchers = (parsed.GetValue(quick) ? fault.CaughtBy.Take(1) : fault.Catchers()).Select(scenario => scenario.Id).ToList();
             var shown = parsed.GetValue(verbose) ? catchers.Count : MostNamed;
-            notes.Add(catchers.Count == 0 ? "missed" : $"{string.Join(", ", catchers.Take(shown))}{(catchers.Count > shown ? $" and {catchers.Count - shown} more" : "")}");
+            notes.Add(
+                catchers.Count == 0 ? "missed" : $"{string.Join(", ", catchers.Take(shown))}{(catchers.Count > shown ? $" and {catchers.Count - shown} more" : "")}");
             problems.AddRange(fault.IsCited ? [] : [catchers.Count == 0 ? "No scenario catches it." : "No scenario that catches it cites its clause."]);
         }
 
@@ -120,7 +128,9 @@ internal sealed class SelfCheckCommand : ICliCommand
 
     private Finding Examine(Sound variant, ParseResult parsed)
     {
-        List<string> problems = parsed.GetValue(fuzzOnly) ? [] : [.. variant.FalseAlarms(variant.Suite), .. variant.ShowsItsReading ? [] : (string[])["No scenario records its reading."]];
+        List<string> problems = parsed.GetValue(fuzzOnly)
+            ? []
+            : [.. variant.FalseAlarms(variant.Suite), .. variant.ShowsItsReading ? [] : (string[])["No scenario records its reading."]];
         problems.AddRange(IsFuzzed(variant, parsed) ? variant.FalseAlarms(parsed.GetValue(seed), parsed.GetValue(cases)!.Value) : []);
         return new Finding(variant.Id, problems);
     }

@@ -50,5 +50,6 @@ public sealed class DecisionTests
     }
 
     private static Outcome Decided(string id, string decision) =>
-        Trial.Of(new ReferenceImplementation(), Scenarios.BuiltIn.Where(scenario => scenario.Id == id), new RunSettings { Decisions = Decisions.Parse([decision]) }).Scenarios[0].Outcome;
+        Trial.Of(new ReferenceImplementation(), Scenarios.BuiltIn.Where(scenario => scenario.Id == id),
+            new RunSettings { Decisions = Decisions.Parse([decision]) }).Scenarios[0].Outcome;
 }

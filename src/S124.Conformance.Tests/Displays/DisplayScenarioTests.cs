@@ -12,7 +12,8 @@ namespace S124.Conformance.Tests.Displays;
 public sealed class DisplayScenarioTests
 {
     private static readonly DisplayRules Right = new();
-    private static readonly List<Scenario> Suite = [.. Scenarios.BuiltIn.Where(scenario => scenario.File.StartsWith("features/receiver/display/", StringComparison.Ordinal))];
+    private static readonly List<Scenario> Suite =
+        [.. Scenarios.BuiltIn.Where(scenario => scenario.File.StartsWith("features/receiver/display/", StringComparison.Ordinal))];
 
     /// <summary>Displays that differ from the reference only where PS 11 leaves a choice.</summary>
     private static readonly Dictionary<string, DisplayRules> Correct = new()
@@ -46,7 +47,8 @@ public sealed class DisplayScenarioTests
 
     [TestCaseSource(nameof(Variants))]
     public void A_correct_display_breaks_nothing(string variant) => Assert.That(
-        Trial.Of(new ReferenceImplementation { DisplayRules = Correct[variant] }, Suite).Scenarios.Where(result => result.Outcome > Outcome.Open).Select(Trial.Explain), Is.Empty);
+        Trial.Of(new ReferenceImplementation { DisplayRules = Correct[variant] }, Suite).Scenarios.Where(result => result.Outcome > Outcome.Open).Select(Trial.Explain),
+        Is.Empty);
 
     [Test]
     public void No_two_faults_are_caught_by_the_same_scenarios()
@@ -65,7 +67,8 @@ public sealed class DisplayScenarioTests
         var results = Trial.Of(new InRealTime(), Suite).Scenarios;
 
         Assert.That(results.Where(result => result.Outcome > Outcome.Skipped).Select(Trial.Explain), Is.Empty);
-        Assert.That(results.Where(result => result.Outcome == Outcome.Skipped).Select(result => result.Id), Does.Contain("display-new-lapses").And.Not.Contain("display-new-until-read"));
+        Assert.That(results.Where(result => result.Outcome == Outcome.Skipped).Select(result => result.Id),
+            Does.Contain("display-new-lapses").And.Not.Contain("display-new-until-read"));
     }
 
     [TestCase("Then 41/26 is marked new")]
@@ -73,7 +76,8 @@ public sealed class DisplayScenarioTests
     public void A_step_is_skipped_without_its_capability(string steps) =>
         Assert.That(Trial.Steps($"Given NAVAREA I issues 41/26 on 1 March\n{steps}", new Receivers.ChangedReceiver()).Outcome, Is.EqualTo(Outcome.Skipped));
 
-    private static bool Holds(FixedDateRange range, DateTimeOffset now) => !(now < Row.Start(range)) && !(now >= Row.Instant(range.DateEnd, range.TimeOfDayEnd ?? TimeOnly.MaxValue));
+    private static bool Holds(FixedDateRange range, DateTimeOffset now) =>
+        !(now < Row.Start(range)) && !(now >= Row.Instant(range.DateEnd, range.TimeOfDayEnd ?? TimeOnly.MaxValue));
 
     /// <summary>Without <c>clock</c>, the suite sends the real time.</summary>
     private sealed class InRealTime : ReferenceImplementation

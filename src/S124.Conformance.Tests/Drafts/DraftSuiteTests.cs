@@ -36,7 +36,8 @@ internal sealed class DraftSuiteTests
 
     [Test]
     public void Every_assertion_cites_the_draft() => Assert.That(
-        Reference.Value.Results.Scenarios.Where(result => result.Role != "geometry").SelectMany(result => result.Assertions).Select(assertion => assertion.Requirement).Distinct(),
+        Reference.Value.Results.Scenarios.Where(result => result.Role != "geometry")
+            .SelectMany(result => result.Assertions).Select(assertion => assertion.Requirement).Distinct(),
         Is.All.StartWith("Draft "));
 
     [Test]
@@ -47,7 +48,8 @@ internal sealed class DraftSuiteTests
         var validator = new Validator(new ValidationOptions());
 
         Assert.That(files, Has.Count.GreaterThan(300));
-        Assert.That(files.SelectMany(file => validator.Validate([InputFile.InMemory(file.Path, file.Bytes)])).Where(finding => finding.Severity > Severity.Warning), Is.Empty);
+        Assert.That(
+            files.SelectMany(file => validator.Validate([InputFile.InMemory(file.Path, file.Bytes)])).Where(finding => finding.Severity > Severity.Warning), Is.Empty);
         Assert.That(Xmllint.Faults(Xmllint.Draft, files.Select(file => file.Bytes)).OfType<string>(), Is.Empty);
     }
 

@@ -42,7 +42,8 @@ public sealed class SignedDeliveryTests
     public void No_signed_twin_sends_a_catalogue_that_a_strict_receiver_could_refuse()
     {
         // One scenario cancels a warning that it never issues, so there is no file for an entry to name.
-        var twins = Scenarios.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed") && !scenario.Tags.Contains("@open") && scenario.Id != "signed-early-cancellation-of-other-year")
+        var twins = Scenarios.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed")
+            && !scenario.Tags.Contains("@open") && scenario.Id != "signed-early-cancellation-of-other-year")
             .DistinctBy(scenario => (scenario.File, scenario.Line)).Where(scenario => scenario.File.StartsWith("features", StringComparison.Ordinal));
 
         var errors = twins.SelectMany(twin =>
@@ -85,7 +86,8 @@ public sealed class SignedDeliveryTests
 
     [Test]
     public void A_correct_receiver_in_real_time_is_neither_failed_nor_warned() => Assert.That(
-        Trial.Of(new Watched("exchange-set-only", "support-files"), OwnScenarios).Scenarios.Where(result => result.Outcome >= Outcome.Warned).Select(result => result.Explain()),
+        Trial.Of(new Watched("exchange-set-only", "support-files"), OwnScenarios).Scenarios.Where(result => result.Outcome >= Outcome.Warned)
+            .Select(result => result.Explain()),
         Is.Empty);
 
     [Test]

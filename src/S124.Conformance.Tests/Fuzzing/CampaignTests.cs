@@ -81,7 +81,8 @@ public sealed class CampaignTests
 
         Assert.That(results.Verdicts.Select(verdict => (verdict.Profile, verdict.Provisional)), Is.EquivalentTo([("lifecycle", true), ("geometry", true)]));
         Assert.That(results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed).SelectMany(scenario => scenario.Requirements), Does.Contain("Draft-11.4"));
-        Assert.That(() => Fuzz(() => new ReferenceImplementation(), inDraft with { Roles = ["reader"] }), Throws.TypeOf<AdapterException>().With.Message.Contains("2019-draft"));
+        Assert.That(
+            () => Fuzz(() => new ReferenceImplementation(), inDraft with { Roles = ["reader"] }), Throws.TypeOf<AdapterException>().With.Message.Contains("2019-draft"));
     }
 
     [Test]
@@ -94,7 +95,8 @@ public sealed class CampaignTests
         var tally = whole.Results.Run.Fuzzed!.Single();
 
         Assert.That(parallel.Failures.Select(failure => failure.Feature), Is.Not.Empty.And.EqualTo(whole.Failures.Select(failure => failure.Feature)));
-        Assert.That((shards.Sum(shard => shard.Cases), shards.Sum(shard => shard.Datasets), shards.Sum(shard => shard.Failed)), Is.EqualTo((30, tally.Datasets, tally.Failed)));
+        Assert.That(
+            (shards.Sum(shard => shard.Cases), shards.Sum(shard => shard.Datasets), shards.Sum(shard => shard.Failed)), Is.EqualTo((30, tally.Datasets, tally.Failed)));
     }
 
     [Test]

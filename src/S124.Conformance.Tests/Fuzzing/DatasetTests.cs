@@ -11,7 +11,8 @@ namespace S124.Conformance.Tests.Fuzzing;
 [Parallelizable(ParallelScope.All)]
 public sealed class DatasetTests
 {
-    private static readonly Lazy<List<Specimen>> Valid = new(() => [.. Enumerable.Range(1, 250).Select(number => Specimen.Make(CaseSource.Dice(1, number), number, withDefect: false))]);
+    private static readonly Lazy<List<Specimen>> Valid =
+        new(() => [.. Enumerable.Range(1, 250).Select(number => Specimen.Make(CaseSource.Dice(1, number), number, withDefect: false))]);
 
     [Test]
     public void Reading_gives_back_what_was_written_in_every_spelling()
@@ -28,7 +29,8 @@ public sealed class DatasetTests
 
     [Test]
     public void A_valid_dataset_has_no_error() =>
-        Assert.That(Valid.Value.SelectMany(specimen => Specimen.Findings(specimen.Valid)).Where(finding => finding.Severity != Severity.Warning).Select(finding => $"{finding}"), Is.Empty);
+        Assert.That(Valid.Value.SelectMany(specimen => Specimen.Findings(specimen.Valid))
+            .Where(finding => finding.Severity != Severity.Warning).Select(finding => $"{finding}"), Is.Empty);
 
     [Test]
     public void A_valid_dataset_passes_xmllint_against_the_final_schema()
@@ -36,7 +38,8 @@ public sealed class DatasetTests
         var schema = Repository.Shared("field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd");
         using var folder = new ScratchFolder();
 
-        var ran = Ran.Of(Prerequisite.Program("xmllint"), ["--nonet", "--noout", "--quiet", "--schema", schema, .. Valid.Value.Select(specimen => folder.Write(specimen.Valid.Path, specimen.Valid.Bytes))]);
+        var ran = Ran.Of(Prerequisite.Program("xmllint"),
+            ["--nonet", "--noout", "--quiet", "--schema", schema, .. Valid.Value.Select(specimen => folder.Write(specimen.Valid.Path, specimen.Valid.Bytes))]);
 
         Assert.That(ran.ExitCode, Is.Zero, ran.Error);
     }
@@ -44,8 +47,11 @@ public sealed class DatasetTests
     [Test]
     public void The_datasets_have_every_type_attribute_and_geometry_and_come_near_the_limit()
     {
-        var names = Valid.Value.SelectMany(specimen => Regex.Matches(Encoding.UTF8.GetString(DatasetWriter.Write(specimen.Dataset)), @"(?<=<(?:\w+:)?)\w+(?=[ >/])").Select(name => name.Value)).ToHashSet();
-        string[] others = ["NavwarnPart", "NavwarnAreaAffected", "TextPlacement", "References", "SpatialQuality", "Point", "Curve", "Surface", "interior", "S100_CircleByCenterPoint", "S100_ArcByCenterPoint"];
+        var names = Valid.Value.SelectMany(specimen =>
+            Regex.Matches(Encoding.UTF8.GetString(DatasetWriter.Write(specimen.Dataset)), @"(?<=<(?:\w+:)?)\w+(?=[ >/])").Select(name => name.Value)).ToHashSet();
+        string[] others =
+            ["NavwarnPart", "NavwarnAreaAffected", "TextPlacement", "References", "SpatialQuality", "Point",
+                "Curve", "Surface", "interior", "S100_CircleByCenterPoint", "S100_ArcByCenterPoint"];
 
         // The catalogue defines these three and binds them to nothing.
         Assert.That(FeatureCatalogue.BuiltIn.Attributes.Keys.Concat(others).Except(names), Is.EquivalentTo(["headline", "fileReference", "fileLocator"]));

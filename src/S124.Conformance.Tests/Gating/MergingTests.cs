@@ -87,7 +87,8 @@ public sealed class MergingTests
     public void This_is_no_shard(string text) => Assert.That(Shard.Parse(text), Is.Null);
 
     private static RunResults Run(List<Scenario> scenarios, Shard? shard, CancellationToken cancellation = default) =>
-        Trial.Of(SeededFault.All.Single(fault => fault.Id == "ignores-cancellations").Create(), scenarios, new RunSettings { Shard = shard, Cancellation = cancellation });
+        Trial.Of(
+            SeededFault.All.Single(fault => fault.Id == "ignores-cancellations").Create(), scenarios, new RunSettings { Shard = shard, Cancellation = cancellation });
 
     private static List<(string Path, RunResults Results)> Shards(List<Scenario> scenarios, int count) =>
         [.. Enumerable.Range(1, count).Select(number => ($"{number}", Run(scenarios, new Shard(number, count))))];

@@ -15,7 +15,8 @@ internal sealed class CitationTests
     [TestCase("1; 2 no-message", "8.1.4", "no-message-on-hand", "NAVAREA I 2/26 said that no message is on hand")]
     [TestCase("1 lists=1; 2 lists=2", "8.1.2", "bulletin-replaced", "the bulletin NAVAREA I 2/26 replaced it")]
     [TestCase("1 withdrawn", "9.2.1", "only-what-arrived", "it never arrived")]
-    [TestCase("3; 2 lists=2 draft arrives=4", "Draft 11.2.1", "absent-from-latest-bulletin", "the latest bulletin, NAVAREA I 2/26, arrived after it and does not list it")]
+    [TestCase(
+        "3; 2 lists=2 draft arrives=4", "Draft 11.2.1", "absent-from-latest-bulletin", "the latest bulletin, NAVAREA I 2/26, arrived after it and does not list it")]
     public void An_end_is_cited_by_its_cause(string story, string clause, string rule, string because, string decisions = "") =>
         Assert.That(Cited(story, decisions), Is.EqualTo((clause, rule, because)));
 
@@ -32,8 +33,10 @@ internal sealed class CitationTests
     public void A_survivor_is_cited_by_the_one_thing_that_could_mislead(string story, string clause, string rule, string because) =>
         Assert.That(Cited(story), Is.EqualTo((clause, rule, because)));
 
-    [TestCase("1; 1.II; 2.II lists=1.II", "8.1.3", "in-force-until-ended", "NAVAREA II 1/26 of XX00 is another warning; the bulletin NAVAREA II 2/26 of XX00 is of another series")]
-    [TestCase("1; 2 lists=1; 3.II lists=3.II", "8.1.3", "in-force-until-ended", "the latest bulletin, NAVAREA I 2/26, lists it; the bulletin NAVAREA II 3/26 of XX00 is of another series")]
+    [TestCase("1; 1.II; 2.II lists=1.II", "8.1.3", "in-force-until-ended",
+        "NAVAREA II 1/26 of XX00 is another warning; the bulletin NAVAREA II 2/26 of XX00 is of another series")]
+    [TestCase("1; 2 lists=1; 3.II lists=3.II", "8.1.3", "in-force-until-ended",
+        "the latest bulletin, NAVAREA I 2/26, lists it; the bulletin NAVAREA II 3/26 of XX00 is of another series")]
     [TestCase("1 expires=21; 2 refers=1", "9.2.1", "valid-before-cancellation-date", "NAVAREA I 2/26 only refers to it; its cancellationDate is 2026-03-21 00:00:00Z")]
     public void Where_several_things_could_mislead_none_is_guessed(string story, string clause, string rule, string because) =>
         Assert.That(Cited(story), Is.EqualTo((clause, rule, because)));

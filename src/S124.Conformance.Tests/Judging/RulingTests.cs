@@ -23,14 +23,17 @@ internal sealed class RulingTests
     [TestCase("1", "", "", Harm.LiveWarningHidden, "NAVAREA I 1/26 is in force: nothing has ended it", "NAVAREA I 1/26 is not listed")]
     [TestCase("1", "", "1", Harm.LiveWarningHidden, "NAVAREA I 1/26 is in force: nothing has ended it", "NAVAREA I 1/26 is listed as cancelled")]
     [TestCase("1; 2 cancels=1", "1 2", "", Harm.DeadWarningShown, "NAVAREA I 1/26 is not in force: NAVAREA I 2/26 cancelled it", "NAVAREA I 1/26 is listed in force")]
-    [TestCase("1 lists=1; 2 lists=2", "1", "", Harm.Other, "NAVAREA I 1/26 is not in force: the bulletin NAVAREA I 2/26 replaced it", "NAVAREA I 1/26 is listed in force")]
+    [TestCase(
+        "1 lists=1; 2 lists=2", "1", "", Harm.Other, "NAVAREA I 1/26 is not in force: the bulletin NAVAREA I 2/26 replaced it", "NAVAREA I 1/26 is listed in force")]
     [TestCase("1 lists=1", "", "1", Harm.Other, "NAVAREA I 1/26 is not marked cancelled: it is the latest bulletin", "NAVAREA I 1/26 is listed as cancelled")]
     [TestCase("1; 2", "1 1 2", "", Harm.Other, "NAVAREA I 1/26 is listed once", "it is listed in force 2 times")]
     [TestCase("1; 1 says=MORE", "1 1", "", Harm.Other, "NAVAREA I 1/26 is listed once", "it is listed in force 2 times")]
     [TestCase("1; 1.local", "1 1 1.local", "", Harm.Other, "NAVAREA I 1/26 is listed once", "it is listed in force 2 times")]
     [TestCase("1", "1 9 9", "", Harm.Other, "NAVAREA I 9/2026 of XX00 is not in force: no such dataset was delivered", "NAVAREA I 9/2026 of XX00 is listed in force")]
-    [TestCase("1", "1 1.xy", "", Harm.Other, "NAVAREA I 1/2026 of XY00 is not in force: the dataset with that number is of the agency XX00", "NAVAREA I 1/2026 of XY00 is listed in force")]
-    public void A_breach_says_its_harm_what_was_due_and_what_came(string story, string inForce, string cancelled, Harm harm, string expected, string actual) => Assert.That(
+    [TestCase("1", "1 1.xy", "", Harm.Other, "NAVAREA I 1/2026 of XY00 is not in force: the dataset with that number is of the agency XX00",
+        "NAVAREA I 1/2026 of XY00 is listed in force")]
+    public void A_breach_says_its_harm_what_was_due_and_what_came(string story, string inForce, string cancelled, Harm harm, string expected, string actual) =>
+        Assert.That(
         Hearing.NewJudge().Examine(new Story(story), inForce, cancelled).Breaches.Select(breach => (breach.Harm, breach.Expected, breach.Actual)),
         Is.EqualTo([(harm, expected, actual)]));
 

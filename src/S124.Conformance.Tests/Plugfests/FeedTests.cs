@@ -38,7 +38,8 @@ public sealed class FeedTests
 
         Assert.That(Fed(faulty, new ReferenceImplementation()).Select(result => (result.Role, result.Outcome)), Has.None.Matches<(string Role, Outcome Outcome)>(
             result => result.Role == "receiver" || result.Outcome >= Outcome.Failed));
-        Assert.That(Fed(faulty, new Lenient()).Where(result => result.Role == "validator").Select(result => result.Outcome), Is.EqualTo([Outcome.Warned, Outcome.Warned]));
+        Assert.That(
+            Fed(faulty, new Lenient()).Where(result => result.Role == "validator").Select(result => result.Outcome), Is.EqualTo([Outcome.Warned, Outcome.Warned]));
     }
 
     [Test]

@@ -37,7 +37,8 @@ public sealed class ProducerLatitudeTests
         ["refers to what it cancels"] = Amends(dataset => dataset.References is [{ Category: ReferenceCategory.WarningCancellation } cancels]
             ? dataset with { References = [cancels, cancels with { Category = ReferenceCategory.WarningReference }] }
             : dataset),
-        ["says CANCEL in words too, and lets that stand"] = Amends(dataset => dataset is { Parts.Count: 0, References: [{ Category: ReferenceCategory.WarningCancellation } cancels] }
+        ["says CANCEL in words too, and lets that stand"] =
+            Amends(dataset => dataset is { Parts.Count: 0, References: [{ Category: ReferenceCategory.WarningCancellation } cancels] }
             ? dataset with
             {
                 Preamble = dataset.Preamble with { CancellationDate = null },

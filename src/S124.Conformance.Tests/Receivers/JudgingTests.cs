@@ -20,7 +20,8 @@ public sealed class JudgingTests
     {
         var result = Trial.Steps(OneCancelled, Without(42));
 
-        Assert.That(result.Broken().Select(broken => (broken.Requirement, broken.Harm, broken.Actual)), Is.EqualTo([("8.1.3", Harm.LiveWarningHidden, "NAVAREA I 42/26 is not listed")]));
+        Assert.That(result.Broken().Select(broken => (broken.Requirement, broken.Harm, broken.Actual)),
+            Is.EqualTo([("8.1.3", Harm.LiveWarningHidden, "NAVAREA I 42/26 is not listed")]));
     }
 
     [TestCase(99, "only-what-arrived")]
@@ -60,7 +61,8 @@ public sealed class JudgingTests
     {
         var receiver = new ChangedReceiver
         {
-            Listing = reply => reply with { Warnings = [.. reply.Warnings.Select(entry => entry with { Id = new MessageId("xx00", "navarea i ", 26, entry.Id.Number) })] },
+            Listing = reply =>
+                reply with { Warnings = [.. reply.Warnings.Select(entry => entry with { Id = new MessageId("xx00", "navarea i ", 26, entry.Id.Number) })] },
         };
 
         Assert.That(Trial.Steps(OneCancelled, receiver).Outcome, Is.EqualTo(Outcome.Passed));
@@ -96,7 +98,8 @@ public sealed class JudgingTests
         var result = Trial.Of(new ChangedReceiver { Capabilities = ["clock"] }, "bulletin-drops-missed-cancellation");
 
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Skipped));
-        Assert.That(result.Assertions.Where(assertion => assertion.Outcome != Outcome.Passed).Select(assertion => (assertion.Requirement, assertion.Capability)), Is.EqualTo([("9.2.2", "missing")]));
+        Assert.That(result.Assertions.Where(assertion => assertion.Outcome != Outcome.Passed).Select(assertion => (assertion.Requirement, assertion.Capability)),
+            Is.EqualTo([("9.2.2", "missing")]));
     }
 
     [TestCase("clock")]
@@ -186,7 +189,8 @@ public sealed class JudgingTests
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Passed), result.Explain());
     }
 
-    private static ChangedReceiver Without(int number) => new() { Listing = reply => reply with { Warnings = [.. reply.Warnings.Where(entry => entry.Id.Number != number)] } };
+    private static ChangedReceiver Without(int number) =>
+        new() { Listing = reply => reply with { Warnings = [.. reply.Warnings.Where(entry => entry.Id.Number != number)] } };
 
     private sealed class InRealTime(IReceiver receiver) : IReceiver
     {

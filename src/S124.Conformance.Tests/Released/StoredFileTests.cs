@@ -91,7 +91,8 @@ public sealed class StoredFileTests
 
         Assert.That(Fields(File.ReadAllBytes(Stored("suite.json"))), Has.Count.GreaterThan(30).And.SubsetOf(Fields(today.ToArray())));
 
-        static HashSet<string> Fields(byte[] json) => [.. Leaves(JsonNode.Parse(json)).Select(leaf => string.Concat(leaf.Path.Where(letter => !char.IsAsciiDigit(letter))))];
+        static HashSet<string> Fields(byte[] json) =>
+            [.. Leaves(JsonNode.Parse(json)).Select(leaf => string.Concat(leaf.Path.Where(letter => !char.IsAsciiDigit(letter))))];
     }
 
     [Test]

@@ -25,7 +25,8 @@ public sealed class PowerTests
     {
         var (one, other) = (Named("validator-rejects-all"), Named("validator-rejects-bom"));
 
-        Assert.That(Faulty.Twins([Subject(one), Subject(other), Subject(other with { Id = "again" })]).Single().Select(fault => fault.Id), Is.EquivalentTo([other.Id, "again"]));
+        Assert.That(
+            Faulty.Twins([Subject(one), Subject(other), Subject(other with { Id = "again" })]).Single().Select(fault => fault.Id), Is.EquivalentTo([other.Id, "again"]));
     }
 
     [TestCase("has-no-clock", 10)]

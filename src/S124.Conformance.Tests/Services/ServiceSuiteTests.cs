@@ -61,7 +61,8 @@ public sealed class ServiceSuiteTests
         var results = Trial.Of(service, ByFetch);
 
         Assert.That(results.Verdicts.Single().Verdict, Is.EqualTo(Verdict.Partial));
-        Assert.That(results.Scenarios.SelectMany(result => result.Assertions).Where(assertion => assertion.Outcome == Outcome.Skipped).Select(assertion => assertion.Expected),
+        Assert.That(
+            results.Scenarios.SelectMany(result => result.Assertions).Where(assertion => assertion.Outcome == Outcome.Skipped).Select(assertion => assertion.Expected),
             Is.Not.Empty.And.All.Contains("S-128 catalogue, which is not covered"));
         Assert.That(results.Scenarios.First(result => result.Outcome == Outcome.Skipped).WhySkipped(), Is.EqualTo("Not judged: the suite does not read S-128."));
         Assert.That(HtmlReport.Render(results), Does.Contain("id=\"requirement-in-force-by-s128\""), "It is on the checklist of the report.");

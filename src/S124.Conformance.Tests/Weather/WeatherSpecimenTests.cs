@@ -27,8 +27,10 @@ internal sealed class WeatherSpecimenTests
         var specimens = Make(withDefect: true);
 
         Assert.That(specimens.Select(specimen => specimen.Defect).Distinct(), Is.EquivalentTo(WeatherDefect.All));
-        Assert.That(specimens.Where(specimen => !Specimen.Findings(specimen.File).Exists(finding => finding.Check == specimen.Defect!.Check)).Select(one => one.Defect), Is.Empty);
+        Assert.That(specimens.Where(specimen => !Specimen.Findings(specimen.File).Exists(finding => finding.Check == specimen.Defect!.Check)).Select(one => one.Defect),
+            Is.Empty);
     }
 
-    private static List<WeatherSpecimen> Make(bool withDefect) => [.. Enumerable.Range(1, 100).Select(seed => WeatherSpecimen.Make(new Randomizer(seed), seed, withDefect))];
+    private static List<WeatherSpecimen> Make(bool withDefect) =>
+        [.. Enumerable.Range(1, 100).Select(seed => WeatherSpecimen.Make(new Randomizer(seed), seed, withDefect))];
 }

@@ -15,7 +15,8 @@ internal sealed class WeatherSuiteTests
     public void No_two_faults_are_caught_by_the_same_scenarios()
     {
         var catchers = SeededFault.All.Where(fault => fault.Id.StartsWith("weather-", StringComparison.Ordinal)).Select(fault => string.Join(
-            ' ', Trial.Of(fault.Create(), All.Where(scenario => scenario.Role == fault.Role)).Scenarios.Where(result => result.Broken().Any()).Select(result => result.Id))).ToList();
+            ' ', Trial.Of(fault.Create(), All.Where(scenario => scenario.Role == fault.Role)).Scenarios.Where(result => result.Broken().Any())
+                .Select(result => result.Id))).ToList();
 
         Assert.That(catchers, Has.Count.AtLeast(8).And.Unique.And.None.Empty);
     }
@@ -24,7 +25,8 @@ internal sealed class WeatherSuiteTests
     public void Its_verdicts_are_provisional_and_apart_from_those_of_S124()
     {
         Assert.That(All.Where(scenario => !scenario.Provisional), Is.Empty);
-        Assert.That(Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Any(profile => profile.StartsWith("s412-", StringComparison.Ordinal) != scenario.IsWeather)), Is.Empty);
+        Assert.That(
+            Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Any(profile => profile.StartsWith("s412-", StringComparison.Ordinal) != scenario.IsWeather)), Is.Empty);
     }
 
     [Test]

@@ -63,7 +63,9 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
         foreach (var (entry, answer) in seen.Where(answer => answer.Seen is null || answer.Entry.Fact.Standing != Standing.Either))
         {
             var breach = Breach.Of(entry.Fact, listing)
-                ?? (answer == Seen.Twice ? new Breach(default, LifecycleRules.ListedOnce, $"{entry.Label} is listed once", "it is listed in force twice", Harm.Other) : null);
+                ?? (answer == Seen.Twice
+                    ? new Breach(default, LifecycleRules.ListedOnce, $"{entry.Label} is listed once", "it is listed in force twice", Harm.Other)
+                    : null);
             Note(entry.Fact.Rule, entry.Fact.Standing == Standing.Either ? $"{entry.Label} fits a reading of the standard" : Breach.Sentence(entry.Fact), answer, breach);
         }
 

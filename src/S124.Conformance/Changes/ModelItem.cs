@@ -40,7 +40,8 @@ internal sealed record ModelItem(string Kind, string Owner, string Code, IReadOn
 
     /// <summary>The schema's sequence follows the order of the bindings, so that order is part of the model.</summary>
     private static IEnumerable<Change> Reordering(
-        (string Kind, string Owner, string Code) key, OrderedDictionary<(string, string, string), ModelItem> old, OrderedDictionary<(string, string, string), ModelItem> now)
+        (string Kind, string Owner, string Code) key, OrderedDictionary<(string, string, string), ModelItem> old,
+        OrderedDictionary<(string, string, string), ModelItem> now)
     {
         if (key.Kind is not (Type or Attribute))
         {

@@ -38,7 +38,8 @@ internal sealed partial class SuiteData
         static string Content(InputFile file) => Convert.ToHexString(SHA256.HashData(file.Read()));
     }
 
-    private static IEnumerable<Attachment> Datasets(ScenarioRun run) => run.Attachments.Where(sent => sent.File.Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase));
+    private static IEnumerable<Attachment> Datasets(ScenarioRun run) =>
+        run.Attachments.Where(sent => sent.File.Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase));
 
     private static List<InputFile> ValidIn(ScenarioRun run) =>
         [.. Datasets(run).Where(sent => sent.Valid).Select(sent => InputFile.InMemory(Path.GetFileName(sent.File.Path), sent.File.Bytes))];

@@ -14,7 +14,8 @@ internal sealed class CallListSteps(Screen screen, Coordinators coordinators, Re
     private const string Names = $"({Coordinators.ListPattern})";
 
     [StepDefinition($"^the display (|still )lists {Names}$")]
-    [StepForm("the display still lists 41/26", "Must hold. Each screen is also judged whole: all that is in force is listed, nothing that has ended is drawn, and no label is drawn without its part.")]
+    [StepForm("the display still lists 41/26",
+        "Must hold. Each screen is also judged whole: all that is in force is listed, nothing that has ended is drawn, and no label is drawn without its part.")]
     public void Lists(string still, string names)
     {
         var rule = still.Length > 0 ? PortrayalRules.HiddenIsListed : PortrayalRules.ListsAll;
@@ -35,7 +36,8 @@ internal sealed class CallListSteps(Screen screen, Coordinators coordinators, Re
     [StepDefinition($"^the display marks {Names} as cancelled$")]
     [StepForm("the display marks 41/26 as cancelled", "Should hold (PS 11.1.3).")]
     public void Cancelled(string names) => Ids(names).ForEach(id =>
-        screen.Judge(PortrayalRules.CancelledIsListed, $"{id} is listed as cancelled", view => view.Find(id)?.Status == WarningStatus.Cancelled ? null : view.Describe(id)));
+        screen.Judge(
+            PortrayalRules.CancelledIsListed, $"{id} is listed as cancelled", view => view.Find(id)?.Status == WarningStatus.Cancelled ? null : view.Describe(id)));
 
     [StepDefinition("^the list is in that order$")]
     [StepForm("the list is in that order", "The warnings in force are sorted as the mariner asked: times in either direction, and other keys with like next to like.")]
@@ -58,7 +60,9 @@ internal sealed class CallListSteps(Screen screen, Coordinators coordinators, Re
         {
             // Without a clock everything is delivered again just before the question, so nothing grows old.
             var id = coordinators.Find(name).Dataset.Id;
-            var restsOnTime = wanted ? link.TimesDelivered(name) is [var first, ..] && clock.Now - first > TimeSpan.FromHours(1) : screen.Controls.Viewed?.Contains(Screen.ToMessageId(id)) != true;
+            var restsOnTime = wanted
+                ? link.TimesDelivered(name) is [var first, ..] && clock.Now - first > TimeSpan.FromHours(1)
+                : screen.Controls.Viewed?.Contains(Screen.ToMessageId(id)) != true;
             screen.Judge(
                 PortrayalRules.MarksNew,
                 $"{id} is {(wanted ? "" : "not ")}marked new",
@@ -94,10 +98,12 @@ internal sealed class CallListSteps(Screen screen, Coordinators coordinators, Re
     [StepDefinition($"^the list abbreviates each part of {Names}$")]
     [StepForm("the list abbreviates each part of 41/26", "Must hold: each part has a summary that is not blank. Its wording is the product's.")]
     public void Abbreviates(string names) => EachPart(names, (id, _, number) => screen.Judge(
-        PortrayalRules.Abbreviates, $"part {number} of {id} has an abbreviated view", view => string.IsNullOrWhiteSpace(view.Part(id, number)?.Summary) ? "it has none" : null));
+        PortrayalRules.Abbreviates, $"part {number} of {id} has an abbreviated view",
+        view => string.IsNullOrWhiteSpace(view.Part(id, number)?.Summary) ? "it has none" : null));
 
     [StepDefinition($"^the mariner can read {Names}(?: in (?=[a-z]{{3}}$)|$)([a-z]*)$")]
-    [StepForm("the mariner can read 41/26 in fra", "Each part's text must be shown in one of its languages, whatever the letter case and spacing. It should be in the language named, if one is.")]
+    [StepForm("the mariner can read 41/26 in fra",
+        "Each part's text must be shown in one of its languages, whatever the letter case and spacing. It should be in the language named, if one is.")]
     public void Readable(string names, string language) => EachPart(names, (id, part, number) =>
     {
         var texts = part.Information.Where(text => language.Length == 0 || text.Language == language).ToList();

@@ -18,7 +18,8 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
     private const string Names = $"({Coordinators.ListPattern})";
 
     [StepDefinition($"^the chart shows (?:part (?=[0-9]+ of ))?((?:(?<=part )[0-9]{{1,4}})?)(?: of )?{Names}$")]
-    [StepForm("the chart shows part 2 of 41/26", "Must hold; without `part N of`, for each part that has a place. It is only warned where the receiver's own default is not on chart.")]
+    [StepForm("the chart shows part 2 of 41/26",
+        "Must hold; without `part N of`, for each part that has a place. It is only warned where the receiver's own default is not on chart.")]
     public void Shows(string only, string names)
     {
         foreach (var dataset in Datasets(names))
@@ -39,7 +40,8 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
         foreach (var id in Ids(names))
         {
             // The breach has been recorded with the whole screen.
-            if (screen.Look(PortrayalRules.CancelledNotDrawn, $"{id} is not drawn") is { } view && !(view.IsOnChart(id) && view.Expectation.About(id).Standing == Standing.Ended))
+            if (screen.Look(PortrayalRules.CancelledNotDrawn, $"{id} is not drawn") is { } view
+                && !(view.IsOnChart(id) && view.Expectation.About(id).Standing == Standing.Ended))
             {
                 screen.Record(PortrayalRules.CancelledNotDrawn, $"{id} is not drawn", view.IsOnChart(id) ? "it is drawn" : null, Harm.DeadWarningShown);
                 if (view.Expectation.About(id).Standing != Standing.Ended)
@@ -84,12 +86,14 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
     {
         foreach (var id in Ids(names))
         {
-            screen.Judge(PortrayalRules.Picks, $"the pick report names {id}", view => view.Reply.Picked?.Any(picked => view.Names(picked, id)) == true ? null : "it does not");
+            screen.Judge(
+                PortrayalRules.Picks, $"the pick report names {id}", view => view.Reply.Picked?.Any(picked => view.Names(picked, id)) == true ? null : "it does not");
         }
     }
 
     [StepDefinition($@"^{Names} may be (drawn|marked new) or not, by ""([^""]+)""$")]
-    [StepForm("41/26 may be drawn or not, by \"on-chart-filtered\"", "Or `marked new`. Accepts both readings, `yes` and `no`, of an open question, and records the one taken.")]
+    [StepForm(
+        "41/26 may be drawn or not, by \"on-chart-filtered\"", "Or `marked new`. Accepts both readings, `yes` and `no`, of an open question, and records the one taken.")]
     public void Either(string names, string state, string questionId)
     {
         var question = OpenQuestion.Named(questionId);

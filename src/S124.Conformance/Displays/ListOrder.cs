@@ -25,7 +25,8 @@ internal static class ListOrder
             // "Warning type" may be the warningType, or what is warned of.
             SortBy.Type => Grouped(datasets.Select(dataset => dataset.Id.Type)) || Grouped(datasets.Select(dataset => dataset.Preamble.NavwarnTypeGeneral)),
             SortBy.Producer => Grouped(datasets.Select(dataset => dataset.Id.Agency)),
-            SortBy.Series => Grouped(datasets.Select(dataset => dataset.Id.Series)) || Grouped(datasets.Select(dataset => (dataset.Id.Agency, dataset.Id.Series, dataset.Id.Scope))),
+            SortBy.Series =>
+                Grouped(datasets.Select(dataset => dataset.Id.Series)) || Grouped(datasets.Select(dataset => (dataset.Id.Agency, dataset.Id.Series, dataset.Id.Scope))),
             _ => Grouped(rows.Select(row => row.Entry.Classification)),
         };
         return sorted ? null : $"it runs {string.Join(", ", datasets.Select(dataset => dataset.Id))}";

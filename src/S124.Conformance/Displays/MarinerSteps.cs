@@ -40,13 +40,15 @@ internal sealed class MarinerSteps(Screen screen, Coordinators coordinators)
         screen.Controls = kind == "route" ? screen.Controls with { Route = Wkt($"route {place}") } : screen.Controls with { Position = Wkt($"position {place}") };
 
     [StepDefinition(@"^the mariner filters to ([0-9]{1,5}) NM from the (ship|route)(?: and the next (?=[0-9]+ hours$)|$)([0-9]{0,5})(?: hours)?$")]
-    [StepForm("the mariner filters to 20 NM from the route and the next 12 hours", "Sets the filter of PS 11.1.1, from the `ship` or the `route`. The hours may be left out.")]
+    [StepForm(
+        "the mariner filters to 20 NM from the route and the next 12 hours", "Sets the filter of PS 11.1.1, from the `ship` or the `route`. The hours may be left out.")]
     public void Filter(int miles, string origin, string hours) =>
         screen.Controls = (origin == "ship" ? screen.Controls.Position : screen.Controls.Route) is null
             ? throw new ScenarioException($"Give the ship's {(origin == "ship" ? "position" : "route")} first.")
             : screen.Controls with
             {
-                Filter = new DisplayFilter(origin == "ship" ? FilterOrigin.Ship : FilterOrigin.Route, miles, hours.Length > 0 ? double.Parse(hours, CultureInfo.InvariantCulture) : null),
+                Filter = new DisplayFilter(
+                    origin == "ship" ? FilterOrigin.Ship : FilterOrigin.Route, miles, hours.Length > 0 ? double.Parse(hours, CultureInfo.InvariantCulture) : null),
             };
 
     [StepDefinition("^the mariner clears the (filter|selection)$")]

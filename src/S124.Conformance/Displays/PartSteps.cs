@@ -16,7 +16,8 @@ internal sealed class PartSteps(Coordinators coordinators, DraftReader drafts, C
 
     [StepDefinition($@"^({Series.Pattern}) issues (\d+/\d\d)((?:, [a-z].*,)?) on ({VoyageClock.Pattern}) in these parts:$")]
     [StepForm("NAVAREA I issues 41/26 on 1 March in these parts:",
-        "A row for each part, with the column `place` and any of `affecting` (a place), `labelled`, `saying`, `saying in fra` (or another language) and `active` (periods, separated by semicolons). The ship gets it at once.")]
+        "A row for each part, with the column `place` and any of `affecting` (a place), `labelled`, `saying`, "
+        + "`saying in fra` (or another language) and `active` (periods, separated by semicolons). The ship gets it at once.")]
     public void Issue(string series, string number, string clauses, string time, Table table)
     {
         Columns.Check(table, required: ["place"], optional: ["affecting", "labelled", "saying", "active", .. table.Header.Where(IsTranslation)]);
@@ -45,7 +46,9 @@ internal sealed class PartSteps(Coordinators coordinators, DraftReader drafts, C
             Information = [.. Texts(row)],
             Geometry = shape is null ? [] : [shape],
             AreasAffected = row.Cell("affecting") is { } area ? [new NavwarnAreaAffected([PlaceReader.Read(area)])] : [],
-            TextPlacements = row.Cell("labelled") is { } label ? [new TextPlacement(label, 45, 5, false, anchor ?? throw new ScenarioException("A label needs a place."))] : [],
+            TextPlacements = row.Cell("labelled") is { } label
+                ? [new TextPlacement(label, 45, 5, false, anchor ?? throw new ScenarioException("A label needs a place."))]
+                : [],
             FixedDateRanges = [.. (row.Cell("active")?.Split("; ") ?? []).Select(period => Range(name, period))],
         };
     }

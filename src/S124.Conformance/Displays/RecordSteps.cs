@@ -22,20 +22,26 @@ internal sealed class RecordSteps(ScenarioRun run, Screen screen, Coordinators c
     public void Update() => screen.Controls = screen.Controls with { ReportSince = run.Declaration.Declares("reports") ? clock.Now : null };
 
     [StepDefinition($"^the report gives {Names} as (in force|new|cancelled)$")]
-    [StepForm("the report gives 41/26 and 42/26 as in force", "Or as `new` or `cancelled`; `nothing` may stand for the warnings. Should hold, with `reports`. Bulletins, datasets that only cancel, and what came and went since the update may be reported or not.")]
+    [StepForm(
+        "the report gives 41/26 and 42/26 as in force",
+        "Or as `new` or `cancelled`; `nothing` may stand for the warnings. Should hold, with `reports`. "
+        + "Bulletins, datasets that only cancel, and what came and went since the update may be reported or not.")]
     public void Reports(string names, string heading)
     {
         List<WarningId> wanted = names == "nothing" ? [] : [.. coordinators.Read(names).Select(coordinators.IdOf)];
         if (screen.Controls.ReportSince is null && run.Declaration.Declares("reports"))
         {
-            screen.Controls = heading == "in force" ? screen.Controls with { ReportSince = clock.Now } : throw new ScenarioException("Say first when the mariner asks for an update.");
+            screen.Controls = heading == "in force"
+                ? screen.Controls with { ReportSince = clock.Now }
+                : throw new ScenarioException("Say first when the mariner asks for an update.");
         }
 
         screen.Judge(
             heading == "in force" ? PortrayalRules.InForceReport : PortrayalRules.ChangeReport,
             $"the report gives {Words(wanted)} as {heading}",
             view => view.Reply.Report is not { } report ? "there is no report"
-                : Reported(view, heading switch { "in force" => report.InForce, "new" => report.Added, _ => report.Cancelled }, heading, wanted) is var given && given.ToHashSet().SetEquals(wanted) ? null
+                : Reported(view, heading switch { "in force" => report.InForce, "new" => report.Added, _ => report.Cancelled }, heading, wanted) is var given
+                    && given.ToHashSet().SetEquals(wanted) ? null
                 : $"it gives {Words(given)}",
             needs: heading == "in force" ? ["reports"] : ["reports", "clock"]);
     }
@@ -66,7 +72,8 @@ internal sealed class RecordSteps(ScenarioRun run, Screen screen, Coordinators c
     {
         List<WarningId> ids = run.Declaration.Declares(Restarts) ? [.. coordinators.Read(names).Select(coordinators.IdOf)] : [];
         check.Claim(ids);
-        ids.ForEach(id => run.Judge(PortrayalRules.SurvivesRestart, check.Listing.IsInForce(id), $"{id} is still in force", check.Listing.Describe(id), Harm.LiveWarningHidden, Restarts));
+        ids.ForEach(id => run.Judge(
+            PortrayalRules.SurvivesRestart, check.Listing.IsInForce(id), $"{id} is still in force", check.Listing.Describe(id), Harm.LiveWarningHidden, Restarts));
     }
 
     private static string Words(List<WarningId> ids) => ids.Count == 0 ? "nothing" : string.Join(", ", ids);
@@ -74,7 +81,13 @@ internal sealed class RecordSteps(ScenarioRun run, Screen screen, Coordinators c
     /// <summary>The warnings that a report names under a heading, less those that it is free to name.</summary>
     private List<WarningId> Reported(View view, IReadOnlyList<MessageId> report, string heading, List<WarningId> wanted)
     {
-        return [.. coordinators.Issued.Where(message => wanted.Contains(message.Dataset.Id) || !IsFree(message)).Select(message => message.Dataset.Id).Where(id => report.Any(named => view.Names(named, id)))];
+        return
+        [
+            .. from message in coordinators.Issued
+               let id = message.Dataset.Id
+               where (wanted.Contains(id) || !IsFree(message)) && report.Any(named => view.Names(named, id))
+               select id,
+        ];
 
         bool IsFree(Message message) =>
             message.IsBulletin

@@ -21,7 +21,8 @@ internal static class EditionSuite
         var named = scenario.Values("edition").ToList();
         if (named.Find(name => Editions.Named(name) is not (Edition.Final or Edition.Draft)) is { } unknown)
         {
-            throw new ScenarioException($"{scenario.File}:{scenario.Line}: @edition:{unknown} is neither @edition:{Edition.Final.Name} nor @edition:{Edition.Draft.Name}.");
+            throw new ScenarioException(
+                $"{scenario.File}:{scenario.Line}: @edition:{unknown} is neither @edition:{Edition.Final.Name} nor @edition:{Edition.Draft.Name}.");
         }
 
         return named.Count > 0

@@ -72,7 +72,8 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
                 Cancel((unsigned with { Bytes = [.. sound.Bytes!, (byte)'\n'] }).SignedBy(courier.Authority.DataServer), [new Doubt("cancellation-signature")]);
                 break;
             default:
-                throw new ScenarioException($"{parcel.Message.Name} cannot be '{state}'. docs/exchange-sets.md lists the states; those of a temporalExtent need a warning that expires.");
+                throw new ScenarioException(
+                    $"{parcel.Message.Name} cannot be '{state}'. docs/exchange-sets.md lists the states; those of a temporalExtent need a warning that expires.");
         }
 
         void Bring(Publication publication, params ValueList<Doubt> own)
@@ -92,7 +93,8 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
 
     public Packed Pack(string identifier, string? fault)
     {
-        List<SetFile> files = [.. Packer.Pack(identifier, Now, contents, fault == "a catalogue signed by a stranger" ? Stranger.Value : courier.Authority.DataServer), .. unlisted];
+        List<SetFile> files =
+            [.. Packer.Pack(identifier, Now, contents, fault == "a catalogue signed by a stranger" ? Stranger.Value : courier.Authority.DataServer), .. unlisted];
         Doubt? ofCatalogue = new("unauthentic-catalogue");
         switch (fault)
         {
@@ -105,7 +107,8 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
             case "a catalogue signed by a stranger":
                 break;
             case "its dataset folder in lower case":
-                files = files.ConvertAll(file => file with { Path = file.Path.Replace(Publication.DatasetFolder, Publication.DatasetFolder.ToLowerInvariant(), StringComparison.Ordinal) });
+                files = files.ConvertAll(file =>
+                    file with { Path = file.Path.Replace(Publication.DatasetFolder, Publication.DatasetFolder.ToLowerInvariant(), StringComparison.Ordinal) });
                 doubts.Add(FaultySet);
                 ofCatalogue = null;
                 break;
@@ -119,7 +122,8 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
         ValueList<Doubt> onDatasets = ofCatalogue is null ? [.. doubts] : [.. doubts, Unauthentic];
         ValueList<Doubt> onEntries = ofCatalogue is null ? [.. doubts] : [.. doubts, ofCatalogue];
         return SetCourier.Finish(
-            files, parcels.Select(parcel => Doubted(parcel, onDatasets)), [.. withdrawals.Select(withdrawal => withdrawal with { Doubts = [.. withdrawal.Doubts, .. onEntries] })]);
+            files, parcels.Select(parcel => Doubted(parcel, onDatasets)),
+            [.. withdrawals.Select(withdrawal => withdrawal with { Doubts = [.. withdrawal.Doubts, .. onEntries] })]);
     }
 
     private static Parcel Doubted(Parcel parcel, ValueList<Doubt> more) => more.Count == 0 ? parcel : parcel with { Doubts = [.. parcel.Doubts, .. more], Valid = false };

@@ -29,13 +29,15 @@ internal sealed class SetSteps(ScenarioRun run, Coordinators coordinators, SetCo
 
     private static readonly Rule Editions = new("manages-editions", "10.5", Level.Must, "A receiver manages datasets of different editions of the PS side by side.");
     private static readonly Rule KeepsSupport = new("keeps-support-file", "9.5", Level.Should, "A receiver that holds support files should take a language pack.");
-    private static readonly Rule ReplacesSupport = new("replaces-support-file", "10.4", Level.Must, "A support file that is marked as a replacement takes the place of the one of its name.");
+    private static readonly Rule ReplacesSupport =
+        new("replaces-support-file", "10.4", Level.Must, "A support file that is marked as a replacement takes the place of the one of its name.");
     private static readonly Rule DeletesSupport = new("deletes-support-file", "10.4", Level.Must, "A support file that is marked for deletion is removed.");
 
     private readonly Dictionary<string, Publication> packs = [];
 
     [StepDefinition($"^the ship receives an exchange set(| with .+) on ({VoyageClock.Pattern}):$")]
-    [StepForm("the ship receives an exchange set on 4 March:", "Delivers exactly the rows of a table with the columns `warning` and `state`, signed. Needs `exchange-set`; docs/exchange-sets.md lists the states.")]
+    [StepForm("the ship receives an exchange set on 4 March:",
+        "Delivers exactly the rows of a table with the columns `warning` and `state`, signed. Needs `exchange-set`; docs/exchange-sets.md lists the states.")]
     public void Receive(string fault, string time, Table table)
     {
         Columns.Check(table, required: ["warning"], optional: ["state"]);
@@ -45,13 +47,15 @@ internal sealed class SetSteps(ScenarioRun run, Coordinators coordinators, SetCo
     }
 
     [StepDefinition($@"^the ship receives (an? |the deletion of the )(?:new edition of the )?language pack ""(\w+\.XML)"" on ({VoyageClock.Pattern})$")]
-    [StepForm("the ship receives a language pack \"124XX00FRA.XML\" on 4 March", "Delivers a support file in a set of its own. Also \"a new edition of the language pack\" and \"the deletion of the language pack\".")]
+    [StepForm("the ship receives a language pack \"124XX00FRA.XML\" on 4 March",
+        "Delivers a support file in a set of its own. Also \"a new edition of the language pack\" and \"the deletion of the language pack\".")]
     public void ReceivePack(string what, string name, string time)
     {
         clock.AdvanceTo(time);
         var last = packs.GetValueOrDefault(name);
         var edition = (last?.Entry.EditionNumber ?? 0) + 1;
-        var content = Encoding.UTF8.GetBytes($"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<languagePack><!-- Test data, edition {edition}. It translates nothing. --></languagePack>\n");
+        var content = Encoding.UTF8.GetBytes(
+            $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<languagePack><!-- Test data, edition {edition}. It translates nothing. --></languagePack>\n");
         var fresh = Publication.LanguagePack(name, content, clock.Now, courier.Authority.DataServer, edition);
         var pack = what.StartsWith("the deletion", StringComparison.Ordinal) ? (last ?? fresh).Withdrawn(clock.Now) : packs[name] = fresh;
         Deliver(null, (draft, packing) => draft.Add(pack with { Entry = pack.Entry with { Issued = packing.Time(packing.Now) } }));
@@ -89,13 +93,15 @@ internal sealed class SetSteps(ScenarioRun run, Coordinators coordinators, SetCo
             }
             else
             {
-                run.Judge(decided is null ? Authenticates : Authenticates with { Level = Level.Must }, taken is not null && taken == decided, expected, listing.Describe(id));
+                run.Judge(
+                    decided is null ? Authenticates : Authenticates with { Level = Level.Must }, taken is not null && taken == decided, expected, listing.Describe(id));
             }
         }
     }
 
     [StepDefinition(@"^the language pack ""(\w+\.XML)"" is (held|no longer held)$")]
-    [StepForm("the language pack \"124XX00FRA.XML\" is no longer held", "With `support-files`: it must be gone (PS 10.4). \"is held\" should hold, and then must be of the last edition sent.")]
+    [StepForm("the language pack \"124XX00FRA.XML\" is no longer held",
+        "With `support-files`: it must be gone (PS 10.4). \"is held\" should hold, and then must be of the last edition sent.")]
     public void PackHeld(string name, string state)
     {
         var (rule, expected) = (state == "held" ? KeepsSupport : DeletesSupport, $"{name} is {state}");
@@ -150,7 +156,8 @@ internal sealed class SetSteps(ScenarioRun run, Coordinators coordinators, SetCo
 
     private bool Declares(string edition) => run.Declaration.Implementation.Editions.Contains(edition);
 
-    private IEnumerable<Message> Messages(string cell) => cell is ['"', .. var path, '"'] ? run.Files(path).Select(Adopt) : coordinators.Read(cell).Select(coordinators.Find);
+    private IEnumerable<Message> Messages(string cell) =>
+        cell is ['"', .. var path, '"'] ? run.Files(path).Select(Adopt) : coordinators.Read(cell).Select(coordinators.Find);
 
     private Message Adopt(FileContent file)
     {

@@ -18,7 +18,8 @@ internal sealed class SignedRerun
 
     /// <summary>The scenarios, then the signed twin of each that is of the lifecycle. One that really waits is not made to wait twice.</summary>
     public static IEnumerable<Scenario> Add(IReadOnlyList<Scenario> scenarios) =>
-        scenarios.Concat(scenarios.Where(scenario => scenario.Profiles.Contains("lifecycle") && !scenario.Tags.Contains("@slow") && EditionSuite.Applies(scenario, Edition.Final))
+        scenarios.Concat(
+            scenarios.Where(scenario => scenario.Profiles.Contains("lifecycle") && !scenario.Tags.Contains("@slow") && EditionSuite.Applies(scenario, Edition.Final))
             .Select(Twin));
 
     [BeforeScenario]
@@ -43,7 +44,8 @@ internal sealed class SignedRerun
         Feature = $"{plain.Feature}, in signed sets",
         Tags =
         [
-            .. plain.Tags.Where(tag => !tag.StartsWith("@profile:", StringComparison.Ordinal)).Select(tag => tag.Replace("@id:", "@id:signed-", StringComparison.Ordinal)),
+            .. plain.Tags.Where(tag => !tag.StartsWith("@profile:", StringComparison.Ordinal))
+                .Select(tag => tag.Replace("@id:", "@id:signed-", StringComparison.Ordinal)),
             Tag, "@profile:ecdis", $"@needs:{Capability}", "@req:9.5",
         ],
     };

@@ -32,7 +32,9 @@ internal static class SuiteJson
         foreach (var scenario in scenarios)
         {
             var recording = scenario.Role == "producer" ? null : Recording.Of(scenario, standIn, declaration, settings);
-            if ((recording is null ? "A producer's orders name what its earlier replies held, so they cannot be written in advance." : recording.Result.Reason) is { } reason)
+            if ((recording is null
+                ? "A producer's orders name what its earlier replies held, so they cannot be written in advance."
+                : recording.Result.Reason) is { } reason)
             {
                 leftOut.Add(new JsonObject { ["id"] = scenario.Id, ["reason"] = reason });
                 continue;

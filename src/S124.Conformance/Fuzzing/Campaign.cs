@@ -103,7 +103,8 @@ internal sealed class Campaign
                 stopped ??= $"The campaign stopped after {errorsInARow} adapter errors in a row. The last was in {attempt.Result.Id}. {attempt.Result.Reason}";
             }
 
-            settings.Progress?.Invoke(() => $"{ledgers.Sum(each => each.Cases):N0} cases in {clock.Elapsed.TotalSeconds:0} s, {ledgers.Sum(each => each.Failing):N0} failing");
+            settings.Progress?.Invoke(
+                () => $"{ledgers.Sum(each => each.Cases):N0} cases in {clock.Elapsed.TotalSeconds:0} s, {ledgers.Sum(each => each.Failing):N0} failing");
         }
     }
 

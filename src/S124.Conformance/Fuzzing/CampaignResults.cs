@@ -9,10 +9,12 @@ namespace S124.Conformance.Fuzzing;
 /// <summary>A campaign in the ordinary form of results: for each profile a passed sample, and a shrunk scenario for each cause.</summary>
 internal sealed record CampaignResults(RunResults Results, IReadOnlyList<Shrunk> Failures)
 {
-    public static CampaignResults Of(FuzzSettings settings, Declaration declaration, IReadOnlyList<Ledger> ledgers, DateTimeOffset started, TimeSpan took, string? stopped)
+    public static CampaignResults Of(
+        FuzzSettings settings, Declaration declaration, IReadOnlyList<Ledger> ledgers, DateTimeOffset started, TimeSpan took, string? stopped)
     {
         var command = CommandLine.Of(["fuzz", .. settings.Arguments]);
-        List<Shrunk> failures = [.. ledgers.SelectMany(ledger => ledger.Failures.OrderByDescending(failure => failure.Symptom.Outcome)).DistinctBy(failure => failure.Id)];
+        List<Shrunk> failures =
+            [.. ledgers.SelectMany(ledger => ledger.Failures.OrderByDescending(failure => failure.Symptom.Outcome)).DistinctBy(failure => failure.Id)];
         List<Attempt> attempts = [.. failures.Select(failure => failure.Attempt), .. ledgers.SelectMany(ledger => ledger.Samples.Keys, Sample)];
         var scenarios = attempts.ConvertAll(attempt => attempt.Result);
         var files = attempts.SelectMany(attempt => attempt.Runner.Files).DistinctBy(file => file.Key).ToDictionary();
@@ -21,7 +23,8 @@ internal sealed record CampaignResults(RunResults Results, IReadOnlyList<Shrunk>
         var profiles = scenarios.SelectMany(scenario => scenario.Profiles).ToHashSet();
         var leftOut = EditionSuite.In(declaration.Edition, Scenarios.OfEveryEdition)
             .Where(scenario => scenario.Profiles.Any(profiles.Contains)).Select(scenario => new LeftOutScenario(scenario.Id, scenario.Profiles)).ToList();
-        var verdicts = ProfileVerdict.Of(scenarios, leftOut).Select(verdict => verdict.Verdict == Verdict.Conforms ? verdict with { Verdict = Verdict.Partial } : verdict);
+        var verdicts = ProfileVerdict.Of(scenarios, leftOut)
+            .Select(verdict => verdict.Verdict == Verdict.Conforms ? verdict with { Verdict = Verdict.Partial } : verdict);
 
         var run = new RunInfo(
             Complete: stopped is null, started, Math.Round(took.TotalSeconds, 3), command, leftOut,

@@ -14,7 +14,8 @@ namespace S124.Conformance.Fuzzing;
 internal sealed class CaseRunner(IAdapterConnection adapter, Declaration declaration, RunSettings settings, string folder)
 {
     public Attempt Run(CaseSource source, FuzzCase fuzzCase, string id) =>
-        Run(fuzzCase, new Scenario(id, $"A generated {fuzzCase.Noun}", Title(source), PathOf(id), 1, BuiltIn: false, [.. TagsOf(source, fuzzCase, id)], [.. fuzzCase.Steps(id)]));
+        Run(fuzzCase,
+            new Scenario(id, $"A generated {fuzzCase.Noun}", Title(source), PathOf(id), 1, BuiltIn: false, [.. TagsOf(source, fuzzCase, id)], [.. fuzzCase.Steps(id)]));
 
     /// <summary>Runs a case from the text of its feature file.</summary>
     public Attempt RunText(FuzzCase fuzzCase, string id, string feature) => Run(fuzzCase, FeatureFile.Parse(PathOf(id), feature).Single());

@@ -54,7 +54,8 @@ internal sealed class Ledger(CaseSource source)
     /// <summary>Shrinks the case of each symptom. Those that turn out to break the same rule are one cause, shown by the smallest.</summary>
     public void Shrink(Shrinker shrinker)
     {
-        var ordered = sightings.OrderBy(entry => entry.Value.Number).ThenBy(entry => entry.Key.Rule, StringComparer.Ordinal).ThenBy(entry => (entry.Key.Outcome, entry.Key.Harm));
+        var ordered = sightings.OrderBy(entry => entry.Value.Number)
+            .ThenBy(entry => entry.Key.Rule, StringComparer.Ordinal).ThenBy(entry => (entry.Key.Outcome, entry.Key.Harm));
         foreach (var (symptom, sighting) in ordered)
         {
             var shrunk = shrinker.Shrink(sighting.Attempt, symptom);

@@ -10,7 +10,8 @@ namespace S124.Conformance.Geometry;
 /// <summary>Reads a place as a scenario writes it, such as <c>area 50N 2W, 51N 2W, 51N 1W less circle of 3 NM about 50.8N 1.7W</c>.</summary>
 internal static partial class PlaceReader
 {
-    public const string Forms = "`position P`, `line P, P…`, `area P, P, P…`, `circle of 5 NM about P` or `arc of 5 NM about P from 270 to 90`, where P is like `50.5N 1.25W`. "
+    public const string Forms =
+        "`position P`, `line P, P…`, `area P, P, P…`, `circle of 5 NM about P` or `arc of 5 NM about P from 270 to 90`, where P is like `50.5N 1.25W`. "
         + "`less` and another area or circle makes a hole";
 
     public static Shape Read(string text)

@@ -31,7 +31,8 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
     private (Shape Route, string Words, FilterReply? Reply)? asked;
 
     /// <summary>What the ship last filtered by, and the reply, which is null when the receiver has no filter.</summary>
-    public (string Words, FilterReply? Reply) Question => asked is var (_, words, reply) ? (words, reply) : throw new ScenarioException("Say first what the ship filters by.");
+    public (string Words, FilterReply? Reply) Question =>
+        asked is var (_, words, reply) ? (words, reply) : throw new ScenarioException("Say first what the ship filters by.");
 
     [StepDefinition($"^({Series.Pattern}) warns of these places on ({VoyageClock.Pattern}):$")]
     [StepForm(

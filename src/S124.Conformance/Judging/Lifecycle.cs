@@ -262,7 +262,10 @@ internal sealed class Lifecycle
     private bool HasDouble(Notice notice) =>
         bySerial[notice.Serial].Any(other => other.Order != notice.Order && other.Id.Scope == notice.Id.Scope && !Twins(notice).Contains(other));
 
-    /// <summary>Whether its twin is listed in its place. The reading <c>reject</c> requires neither, so it also fits a receiver that purges the first and takes the second.</summary>
+    /// <summary>
+    /// Whether its twin is listed in its place. The reading <c>reject</c> requires neither, so it also fits a receiver that purges the
+    /// first and takes the second.
+    /// </summary>
     private bool IsOutvoted(Notice notice) =>
         Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope
             && (twin.Order > notice.Order) == readings.Takes("same-id-new-content", "last-wins"));

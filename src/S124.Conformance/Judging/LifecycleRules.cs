@@ -7,7 +7,8 @@ namespace S124.Conformance.Judging;
 internal static class LifecycleRules
 {
     public static readonly Rule InForceUntilEnded = new("in-force-until-ended", "8.1.3", Level.Must,
-        "A warning stays in force until a cancellation names it, its cancellationDate passes or a later bulletin omits it. Its age, its text and its date ranges end nothing.");
+        "A warning stays in force until a cancellation names it, its cancellationDate passes or a later bulletin omits it. "
+        + "Its age, its text and its date ranges end nothing.");
 
     public static readonly Rule LoadsValid = new("loads-valid-dataset", "9.2.1", Level.Must,
         "A receiver loads every valid dataset, also when a broken file comes with it.");

@@ -52,7 +52,8 @@ internal static class ProducerRules
 
     /// <summary>A finding as a broken rule. Only a warning is a "should".</summary>
     public static Rule Of(Finding finding) =>
-        new($"check/{finding.Check.Id}", ValidatorSteps.ClauseOf(finding.Check), finding.Severity == Severity.Warning ? Level.Should : Level.Must, finding.Check.Requires);
+        new($"check/{finding.Check.Id}", ValidatorSteps.ClauseOf(finding.Check),
+            finding.Severity == Severity.Warning ? Level.Should : Level.Must, finding.Check.Requires);
 
     /// <summary>Where a finding is, and what it found, for an assertion's "actual".</summary>
     public static string Describe(Finding finding) =>

@@ -26,7 +26,8 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     [StepDefinition($"^{Asked} to issue {Names} on {Time}$")]
     [StepForm(
         "NAVAREA I is asked to issue \"wreck\" and \"buoy\" on 1 March",
-        "One order for each, with made-up content. The names are the scenario's, since the producer chooses the numbers. Each reply is validated, and held to its order.")]
+        "One order for each, with made-up content. The names are the scenario's, "
+        + "since the producer chooses the numbers. Each reply is validated, and held to its order.")]
     public void Issue(string series, string names, string time)
     {
         foreach (var name in Split(names))
@@ -88,7 +89,8 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
         clock.AdvanceTo(time);
         var series = coordinators.Named(label);
         var fresh = Send(ProduceAction.Bulletin, series, null, []);
-        check.Bulletin([.. orders.Values.Where(order => order.Series == series && order.IsLive(link.Now)).SelectMany(order => order.Bearers).Select(file => file.Id)], fresh);
+        var live = orders.Values.Where(order => order.Series == series && order.IsLive(link.Now));
+        check.Bulletin([.. live.SelectMany(order => order.Bearers).Select(file => file.Id)], fresh);
     }
 
     [StepDefinition($"^a ship that got it all has ({Quotes}|no warning) in force$")]

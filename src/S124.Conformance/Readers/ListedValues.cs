@@ -26,7 +26,8 @@ internal static class ListedValues
         "navwarnTypeGeneral" => (General(code == 8 ? OfType(WarningType.CoastalBulletin) : Warning, code), "preamble.navwarnTypeGeneral"),
         "referenceCategory" => (Referring((ReferenceCategory)code), "references[0].referenceCategory"),
         "navwarnTypeDetails" =>
-            (General(With(Part with { NavwarnTypeDetails = [CodeListValue.Listed(code)] }), SoftList.GeneralTypeOf(code)), "parts[0].warningInformation.navwarnTypeDetails[0]"),
+            (General(With(Part with { NavwarnTypeDetails = [CodeListValue.Listed(code)] }), SoftList.GeneralTypeOf(code)),
+                "parts[0].warningInformation.navwarnTypeDetails[0]"),
         "restriction" => (With(Part with { Restriction = (Restriction)code }), "parts[0].restriction"),
         "nameUsage" => (With(Part with { FeatureNames = [new("eng", "DROGDEN", (NameUsage)code)] }), "parts[0].featureName[0].nameUsage"),
         "qualityOfHorizontalMeasurement" =>

@@ -72,7 +72,8 @@ internal static class Spellings
     private static string Basic(string time) => Each(time, "(?<!T.*)-|:", "");
 
     private static string InAnotherZone(string time) =>
-        DateTimeOffset.Parse(time, CultureInfo.InvariantCulture).ToOffset(TimeSpan.FromHours(-9.5)).ToString("yyyy-MM-dd'T'HH:mm:ss.FFFzzz", CultureInfo.InvariantCulture);
+        DateTimeOffset.Parse(time, CultureInfo.InvariantCulture).ToOffset(TimeSpan.FromHours(-9.5))
+            .ToString("yyyy-MM-dd'T'HH:mm:ss.FFFzzz", CultureInfo.InvariantCulture);
 
     private static string Reversed(string members) => string.Concat(Regex.Matches(members, @"(?s)\s*<([A-Z]\w+) .*?</\1>").Select(member => member.Value).Reverse());
 

@@ -80,7 +80,8 @@ internal sealed partial class Coordinators(ScenarioRun? run = null)
     /// <summary>When each message was first cancelled, or is due to expire.</summary>
     public Dictionary<Reference, DateTimeOffset> Ends() =>
         issued.SelectMany(message => message.Cancels.Select(name => (Name: name, At: message.Dataset.Preamble.PublicationTime)))
-            .Concat(issued.Where(message => message.Dataset.Preamble.CancellationDate is not null).Select(message => (message.Name, At: message.Dataset.Preamble.CancellationDate!.Value)))
+            .Concat(issued.Where(message => message.Dataset.Preamble.CancellationDate is not null)
+                .Select(message => (message.Name, At: message.Dataset.Preamble.CancellationDate!.Value)))
             .GroupBy(end => end.Name, end => end.At).ToDictionary(group => group.Key, group => group.Min());
 
     /// <summary>Reads a list of messages. A series' label holds for the numbers that follow it.</summary>
@@ -127,7 +128,8 @@ internal sealed partial class Coordinators(ScenarioRun? run = null)
         [var only] => only,
         [] when series.Count == 1 => series.Values.First(),
         [] => throw new ScenarioException($"No series has issued {number}/{year % 100:00}. Put the series before the number."),
-        var several => throw new ScenarioException($"{number}/{year % 100:00} could be of {string.Join(" or ", several.Select(one => one.Label))}. Put the series before the number."),
+        var several => throw new ScenarioException(
+            $"{number}/{year % 100:00} could be of {string.Join(" or ", several.Select(one => one.Label))}. Put the series before the number."),
     };
 
     [GeneratedRegex(@"(?<=/\d\d)(?:, | and )")]

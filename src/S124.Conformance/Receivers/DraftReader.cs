@@ -20,7 +20,8 @@ internal sealed partial class DraftReader(Coordinators coordinators, VoyageClock
     }
 
     public Draft Read(Reference name, IEnumerable<KeyValuePair<string, string>> particulars) =>
-        particulars.Where(particular => particular.Value.Length > 0).Aggregate(new Draft(name, clock.Now), (draft, particular) => With(draft, particular.Key, particular.Value));
+        particulars.Where(particular => particular.Value.Length > 0)
+            .Aggregate(new Draft(name, clock.Now), (draft, particular) => With(draft, particular.Key, particular.Value));
 
     /// <summary>The bulletin that a careful coordinator would issue now: what is in force and itself (PS 8.1.3), or no message on hand (PS 8.1.4).</summary>
     public Draft Bulletin(Draft draft) => coordinators.InForce(draft.Name.Series, draft.Published) is { Count: > 0 } live
@@ -46,7 +47,8 @@ internal sealed partial class DraftReader(Coordinators coordinators, VoyageClock
             Topic = CodeList.NavwarnTypeGeneral.Find(value) ?? throw new ScenarioException($"'{value}' is not a navwarnTypeGeneral, such as Drifting Hazards."),
         },
         ("in", _) => draft with { Area = value },
-        ("active", _) when Period().Match(value) is { Success: true } period => draft with { Active = Range(clock.Read(period.Groups[1].Value), clock.Read(period.Groups[2].Value)) },
+        ("active", _) when Period().Match(value) is { Success: true } period =>
+            draft with { Active = Range(clock.Read(period.Groups[1].Value), clock.Read(period.Groups[2].Value)) },
         ("written with", _) => draft with { Oddities = OddityPhrases.Read(value) },
         _ => throw Unknown($"{keyword} {value}"),
     };

@@ -26,7 +26,8 @@ internal sealed record Hazard(CodeListValue Topic, CodeListValue Details, string
         var seed = (name.Number % 10_007) + copy + name.Series.Label.Length;
         var (topic, details, text) = Kinds[seed % Kinds.Length];
         var (south, west) = (54.5 + (seed * 37 % 250 / 100.0), 1 + (seed * 53 % 400 / 100.0));
-        object[] corners = [.. new Position[] { new(south, west), new(south + 0.1, west), new(south + 0.1, west + 0.2), new(south, west + 0.2) }.Select(WarningText.Write)];
+        object[] corners =
+            [.. new Position[] { new(south, west), new(south + 0.1, west), new(south + 0.1, west + 0.2), new(south, west + 0.2) }.Select(WarningText.Write)];
         return new Hazard(
             CodeList.NavwarnTypeGeneral.Find(topic)!.Value,
             CodeList.NavwarnTypeDetails.Find(details)!.Value,

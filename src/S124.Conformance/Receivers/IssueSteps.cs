@@ -11,7 +11,10 @@ internal sealed class IssueSteps(Coordinators coordinators, DraftReader drafts, 
     private const string Missed = "(|, but the ship misses (?:it|them))";
 
     [StepDefinition("^these series:$")]
-    [StepForm("these series:", "Declares series in a table with the column `series` and any of `agency`, `name`, `scope` (local, coastal, sub-area, navarea) and `MRN` (yes, no). A series that is not declared takes its scope from its first word, and is otherwise coastal.")]
+    [StepForm(
+        "these series:",
+        "Declares series in a table with the column `series` and any of `agency`, `name`, `scope` (local, coastal, sub-area, navarea) and `MRN` (yes, no). "
+        + "A series that is not declared takes its scope from its first word, and is otherwise coastal.")]
     public void Declare(Table table)
     {
         Columns.Check(table, required: ["series"], optional: ["agency", "name", "scope", "MRN"]);
@@ -28,7 +31,10 @@ internal sealed class IssueSteps(Coordinators coordinators, DraftReader drafts, 
     }
 
     [StepDefinition($@"^({Series.Pattern}) issues (?:bulletin )?(\d+/\d\d(?:(?:, | and | to )\d+/\d\d)*)((?:, [a-z].*,)?) on ({VoyageClock.Pattern}){Missed}$")]
-    [StepForm("NAVAREA I issues 43/26, cancelling 41/26, on 3 March", "Issues one message or several, with any of the particulars below as clauses. The ship gets them at once, unless it is outside the region or the step ends with \", but the ship misses it\".")]
+    [StepForm(
+        "NAVAREA I issues 43/26, cancelling 41/26, on 3 March",
+        "Issues one message or several, with any of the particulars below as clauses. "
+        + "The ship gets them at once, unless it is outside the region or the step ends with \", but the ship misses it\".")]
     public void Issue(string series, string numbers, string clauses, string time, string missed)
     {
         foreach (var name in coordinators.Read(numbers, coordinators.Named(series)))
@@ -39,7 +45,8 @@ internal sealed class IssueSteps(Coordinators coordinators, DraftReader drafts, 
     }
 
     [StepDefinition($"^({Series.Pattern}) issues:$")]
-    [StepForm("NAVAREA I issues:", "Issues a message for each row of a table with the columns `number` and `on`, any of the particulars below, and `received` (yes, no).")]
+    [StepForm(
+        "NAVAREA I issues:", "Issues a message for each row of a table with the columns `number` and `on`, any of the particulars below, and `received` (yes, no).")]
     public void IssueTable(string series, Table table)
     {
         Columns.Check(table, required: ["number", "on"], optional: null);
@@ -61,7 +68,8 @@ internal sealed class IssueSteps(Coordinators coordinators, DraftReader drafts, 
         ship.IssueBulletin(coordinators.Named(series), missed.Length > 0);
     }
 
-    private static Scope ScopeNamed(string name) => Enum.GetValues<Scope>().Where(scope => scope.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var scope]
+    private static Scope ScopeNamed(string name) =>
+        Enum.GetValues<Scope>().Where(scope => scope.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList() is [var scope]
         ? scope
         : throw new ScenarioException($"'{name}' is not a scope. Write local, coastal, sub-area or navarea.");
 }

@@ -88,7 +88,8 @@ internal sealed class ListCheck
 
         var reply = Ask();
         reported.Add((Serial.Of(id), LifecycleRules.ReportsMissing.Id));
-        run.Judge(LifecycleRules.ReportsMissing, reply.Listing.IsMissing(id) == missing, expected, $"it is {(missing ? "not " : "")}reported missing", capability: "missing");
+        run.Judge(
+            LifecycleRules.ReportsMissing, reply.Listing.IsMissing(id) == missing, expected, $"it is {(missing ? "not " : "")}reported missing", capability: "missing");
         if (missing && !reply.Ruling.Before.Missing.Any(other => Serial.Of(other) == Serial.Of(id)))
         {
             run.Overstatements.Add(expected);
@@ -187,8 +188,10 @@ internal sealed class ListCheck
     {
         var (listing, facts) = (reply.Listing, reply.Ruling.After.Facts.ToList());
         Warn(LifecycleRules.ReportsMissing, "missing", reply.Ruling.After.Missing.Where(id => !listing.IsMissing(id)), "is reported missing", "it is not");
-        Warn(LifecycleRules.ReportsMissing, "missing", Ids(Standing.InForce).Where(id => listing.IsMissing(id) && listing.IsInForce(id)), "is not reported missing", "it is, and it is held");
-        Warn(LifecycleRules.KeepsCancelled, "history", Ids(Standing.Ended).Where(id => seenInForce.Contains(id) && !listing.IsInForce(id) && !listing.IsCancelled(id)), "is listed as cancelled", "it is not listed");
+        Warn(LifecycleRules.ReportsMissing, "missing", Ids(Standing.InForce).Where(id => listing.IsMissing(id) && listing.IsInForce(id)),
+            "is not reported missing", "it is, and it is held");
+        Warn(LifecycleRules.KeepsCancelled, "history", Ids(Standing.Ended).Where(id => seenInForce.Contains(id) && !listing.IsInForce(id) && !listing.IsCancelled(id)),
+            "is listed as cancelled", "it is not listed");
         seenInForce.UnionWith(Ids(Standing.InForce).Where(listing.IsInForce));
 
         IEnumerable<WarningId> Ids(Standing standing) => facts.Where(fact => fact.Standing == standing && listing.CanTell(fact.Id)).Select(fact => fact.Id);

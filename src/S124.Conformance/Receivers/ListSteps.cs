@@ -19,7 +19,8 @@ internal sealed class ListSteps(Coordinators coordinators, ListCheck check)
     public void NotInForce(string names) => Ids(names).ForEach(id => check.State(id, inForce: false));
 
     [StepDefinition($"^only {Names} (?:is|are) in force$")]
-    [StepForm("only 42/26 and 45/26 are in force", "These are in force, and no other warning that was issued. Bulletins and datasets that only cancel may be listed or not.")]
+    [StepForm(
+        "only 42/26 and 45/26 are in force", "These are in force, and no other warning that was issued. Bulletins and datasets that only cancel may be listed or not.")]
     public void OnlyInForce(string names)
     {
         var live = coordinators.Read(names);
@@ -52,7 +53,8 @@ internal sealed class ListSteps(Coordinators coordinators, ListCheck check)
     private void NoneOf(Func<Message, bool> meant)
     {
         AsRequired();
-        var warnings = coordinators.Issued.Where(message => !message.IsBulletin && (message.Cancels.Count == 0 || message.Dataset.Parts.Any(part => part.Geometry.Count > 0)));
+        var warnings =
+            coordinators.Issued.Where(message => !message.IsBulletin && (message.Cancels.Count == 0 || message.Dataset.Parts.Any(part => part.Geometry.Count > 0)));
         foreach (var message in warnings.Where(meant))
         {
             check.State(message.Dataset.Id, inForce: false);

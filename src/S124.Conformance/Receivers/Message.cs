@@ -29,7 +29,8 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
     {
         var read = DatasetReader.Read(file.Bytes);
         var dataset = read.Dataset ?? throw new ScenarioException($"{file.Path}:{read.Problem?.Line}: {read.Problem?.Message}");
-        var cancelled = dataset.References.Where(references => references.Category == ReferenceCategory.WarningCancellation).SelectMany(references => references.Warnings);
+        var cancelled = dataset.References.Where(references => references.Category == ReferenceCategory.WarningCancellation)
+            .SelectMany(references => references.Warnings);
         return new Message(coordinators.NameOf(dataset.Id), dataset)
         {
             Original = file with { Path = Path.GetFileName(file.Path) },
@@ -54,7 +55,8 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
         return Dataset with
         {
             Identification = Dataset.Identification with { ReferenceDate = DateOnly.FromDateTime(published.UtcDateTime) },
-            Preamble = Dataset.Preamble with { PublicationTime = published, CancellationDate = Dataset.Preamble.CancellationDate is { } date ? packing.Time(date) : null },
+            Preamble =
+                Dataset.Preamble with { PublicationTime = published, CancellationDate = Dataset.Preamble.CancellationDate is { } date ? packing.Time(date) : null },
         };
     }
 

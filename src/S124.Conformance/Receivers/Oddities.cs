@@ -40,7 +40,8 @@ internal static class OddityPhrases
     };
 
     /// <summary>Reads one phrase, or several with semicolons between them.</summary>
-    public static Oddities Read(string text) => text.Split(';', StringSplitOptions.TrimEntries).Aggregate(Oddities.None, (all, phrase) => All.TryGetValue(phrase, out var one)
+    public static Oddities Read(string text) =>
+        text.Split(';', StringSplitOptions.TrimEntries).Aggregate(Oddities.None, (all, phrase) => All.TryGetValue(phrase, out var one)
         ? all | one
         : throw new ScenarioException($"A dataset cannot be written with '{phrase}'. Choose from: {string.Join("; ", All.Keys)}."));
 }

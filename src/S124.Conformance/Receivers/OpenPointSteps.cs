@@ -21,7 +21,10 @@ internal sealed class OpenPointSteps(ScenarioRun run, Coordinators coordinators,
     };
 
     [StepDefinition(@"^one reading of ""([^""]+)"" holds:$")]
-    [StepForm("one reading of \"cancellation-instant\" holds:", "A table with the column `reading` and any of `in force`, `not in force`, `missing` and `not missing`. The outcome is open where the list fits a row, and failed where it fits none.")]
+    [StepForm(
+        "one reading of \"cancellation-instant\" holds:",
+        "A table with the column `reading` and any of `in force`, `not in force`, `missing` and `not missing`. "
+        + "The outcome is open where the list fits a row, and failed where it fits none.")]
     public void OneReadingHolds(string id, Table table)
     {
         Columns.Check(table, required: ["reading"], optional: [.. Claims.Keys]);

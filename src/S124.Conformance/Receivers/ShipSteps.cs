@@ -28,7 +28,8 @@ internal sealed class ShipSteps(ScenarioRun run, Coordinators coordinators, Comp
     public void Leave(string series, string time) => ship.Leave(coordinators.Known(series), clock.AdvanceTo(time));
 
     [StepDefinition($"^the ship (?:re-)?enters ?((?:{Series.Pattern})?) on {Time}(?: and receives )?((?:{Items})?)$")]
-    [StepForm("the ship re-enters NAVAREA I on 7 March and receives the bulletin, then the warnings in force", "The ship hears that series again. The region may be left out where it is outside only one, and so may what it receives.")]
+    [StepForm("the ship re-enters NAVAREA I on 7 March and receives the bulletin, then the warnings in force",
+        "The ship hears that series again. The region may be left out where it is outside only one, and so may what it receives.")]
     public void Enter(string series, string time, string items)
     {
         clock.AdvanceTo(time);
@@ -37,7 +38,10 @@ internal sealed class ShipSteps(ScenarioRun run, Coordinators coordinators, Comp
     }
 
     [StepDefinition($"^the ship receives ({Items})(?: again)? on {Time}$")]
-    [StepForm("the ship receives 43/26 and 41/26 on 4 March", "Delivers messages one by one, in the order written, whether or not the ship has had them. \"the bulletin\" is a true one, issued now; \"the warnings in force\" are the coordinator's.")]
+    [StepForm(
+        "the ship receives 43/26 and 41/26 on 4 March",
+        "Delivers messages one by one, in the order written, whether or not the ship has had them. "
+        + "\"the bulletin\" is a true one, issued now; \"the warnings in force\" are the coordinator's.")]
     public void Receive(string items, string time)
     {
         clock.AdvanceTo(time);
@@ -45,7 +49,8 @@ internal sealed class ShipSteps(ScenarioRun run, Coordinators coordinators, Comp
     }
 
     [StepDefinition($"^the ship receives ({Items}) in one delivery(?: with an? )?([a-zA-Z]*?)(?: file )?(|first|in the middle|last) on {Time}$")]
-    [StepForm("the ship receives 41/26 and 42/26 in one delivery with a truncated file in the middle on 4 March", "Delivers messages in one request, perhaps with a file that is `truncated`, `empty`, `binary` or `HTML`, placed `first`, `in the middle` or `last`.")]
+    [StepForm("the ship receives 41/26 and 42/26 in one delivery with a truncated file in the middle on 4 March",
+        "Delivers messages in one request, perhaps with a file that is `truncated`, `empty`, `binary` or `HTML`, placed `first`, `in the middle` or `last`.")]
     public void ReceiveTogether(string items, string damage, string place, string time)
     {
         clock.AdvanceTo(time);
@@ -55,7 +60,8 @@ internal sealed class ShipSteps(ScenarioRun run, Coordinators coordinators, Comp
     }
 
     [StepDefinition($@"^the ship receives the files? ""([^""]+)"" on {Time}$")]
-    [StepForm("the ship receives the files \"data/march\" on 4 March", "Delivers a dataset from disk, or each .gml and .xml dataset below a folder, unchanged. Steps then name a warning by its own series, as in WZ 349/26.")]
+    [StepForm("the ship receives the files \"data/march\" on 4 March",
+        "Delivers a dataset from disk, or each .gml and .xml dataset below a folder, unchanged. Steps then name a warning by its own series, as in WZ 349/26.")]
     public void ReceiveFiles(string path, string time)
     {
         clock.AdvanceTo(time);

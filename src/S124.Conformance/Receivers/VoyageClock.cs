@@ -39,7 +39,8 @@ internal sealed partial class VoyageClock
     }
 
     /// <summary>A time as a step writes it in full.</summary>
-    public static string Write(DateTimeOffset time) => time.ToString(time.Second == 0 ? "d MMMM yyyy 'at' HH:mm" : "d MMMM yyyy 'at' HH:mm:ss", CultureInfo.InvariantCulture);
+    public static string Write(DateTimeOffset time) =>
+        time.ToString(time.Second == 0 ? "d MMMM yyyy 'at' HH:mm" : "d MMMM yyyy 'at' HH:mm:ss", CultureInfo.InvariantCulture);
 
     private (DateTimeOffset Day, TimeSpan? Time) Parse(string text)
     {
@@ -48,7 +49,8 @@ internal sealed partial class VoyageClock
         var time = TimeOnly.MinValue;
         return DateTimeOffset.TryParseExact($"{parts.Groups["day"]} {year}", "d MMMM yyyy", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var day)
             && day.Year is >= 1970 and < 9000
-            && (!parts.Groups["time"].Success || TimeOnly.TryParseExact(parts.Groups["time"].Value, ["HH:mm", "HH:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out time))
+            && (!parts.Groups["time"].Success
+                || TimeOnly.TryParseExact(parts.Groups["time"].Value, ["HH:mm", "HH:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out time))
                 ? (day, parts.Groups["time"].Success ? time.ToTimeSpan() : null)
                 : throw new ScenarioException($"'{text}' is not a time. Write it as \"1 March\", \"1 March 2026\" or \"1 March at 10:00\".");
     }

@@ -31,7 +31,8 @@ internal sealed class VoyagePictures(ScenarioRun run, Coordinators coordinators,
         {
             var published = message.Dataset.Preamble.PublicationTime;
             var kind = message.IsBulletin ? BarKind.Bulletin : message.Dataset.Parts.Count == 0 ? BarKind.Cancellation : BarKind.Warning;
-            var next = coordinators.Issued.FirstOrDefault(other => message.IsBulletin && other.IsBulletin && other.Name.Series == message.Name.Series && other.Dataset.Preamble.PublicationTime > published);
+            var next = coordinators.Issued.FirstOrDefault(other => message.IsBulletin && other.IsBulletin
+                && other.Name.Series == message.Name.Series && other.Dataset.Preamble.PublicationTime > published);
             var ended = ends.TryGetValue(message.Name, out var end) ? end : next?.Dataset.Preamble.PublicationTime;
             return new TimelineBar(message.Name.Series.Label, Label(message.Dataset.Id), kind, published, link.TimesDelivered(message.Name), ended);
         }

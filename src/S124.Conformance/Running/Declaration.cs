@@ -62,7 +62,8 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
     /// <summary>Why this implementation cannot run a scenario at all, or null if it can.</summary>
     public string? ReasonToSkip(Scenario scenario) =>
         !Implementation.Roles.Contains(scenario.Role) ? $"The adapter does not declare the role '{scenario.Role}'."
-        : scenario.Products.FirstOrDefault(product => !Implementation.Products.Contains(product)) is { } product ? $"The adapter does not declare the product '{product}'."
+        : scenario.Products.FirstOrDefault(product => !Implementation.Products.Contains(product)) is { } product
+            ? $"The adapter does not declare the product '{product}'."
         : scenario.Needs.FirstOrDefault(need => !Declares(need)) is { } capability ? $"The adapter does not declare the capability '{capability}'."
         : !EditionSuite.Applies(scenario, Edition) ? $"It does not apply in the edition {Edition.Name}."
         : Edition == Edition.Draft && scenario.Role == "receiver" && Declares("exchange-set-only")

@@ -48,7 +48,8 @@ internal sealed class Faulty(string id, string role, string clause, bool onlyWar
     }
 
     /// <summary>All that catch it, less the signed reruns of the lifecycle where they would only say it again at many times the cost.</summary>
-    public IReadOnlyList<Scenario> Catchers() => Suite.Where(scenario => !IsRerun(scenario) && IsCaughtBy(scenario)).ToList() is { Count: > 0 } plain ? plain : [.. CaughtBy];
+    public IReadOnlyList<Scenario> Catchers() =>
+        Suite.Where(scenario => !IsRerun(scenario) && IsCaughtBy(scenario)).ToList() is { Count: > 0 } plain ? plain : [.. CaughtBy];
 
     public bool IsCaughtBy(Scenario scenario) => Under(scenario).Outcome >= due;
 

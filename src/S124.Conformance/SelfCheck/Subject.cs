@@ -38,5 +38,6 @@ internal class Subject(string id, string role, Func<IImplementation> create)
 internal sealed record Glimpse(Outcome Outcome, string? Reading, string? Reason, IReadOnlyList<Assertion> Broken)
 {
     public static Glimpse Of(ScenarioResult result) =>
-        new(result.Outcome, result.Reading, result.Reason, [.. result.Assertions.Where(assertion => assertion.Outcome >= Outcome.Warned).DistinctBy(assertion => (assertion.Rule, assertion.Outcome))]);
+        new(result.Outcome, result.Reading, result.Reason,
+            [.. result.Assertions.Where(assertion => assertion.Outcome >= Outcome.Warned).DistinctBy(assertion => (assertion.Rule, assertion.Outcome))]);
 }

@@ -58,7 +58,8 @@ internal sealed record Seal(byte[] Signed, byte[] Signature, IReadOnlyList<strin
 
         using var key = signer.X509.GetECDsaPublicKey();
         return !SHA3_384.IsSupported ? throw new Suite.ScenarioException("The service signs with SHA-3, which this system cannot verify.")
-            : key?.VerifyData(Signed, Signature, key.KeySize > 256 ? HashAlgorithmName.SHA3_384 : HashAlgorithmName.SHA3_256, DSASignatureFormat.Rfc3279DerSequence) == true;
+            : key?.VerifyData(Signed, Signature, key.KeySize > 256 ? HashAlgorithmName.SHA3_384 : HashAlgorithmName.SHA3_256,
+                DSASignatureFormat.Rfc3279DerSequence) == true;
     }
 }
 

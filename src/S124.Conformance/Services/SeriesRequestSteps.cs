@@ -14,7 +14,8 @@ namespace S124.Conformance.Services;
 internal sealed class SeriesRequestSteps(ScenarioRun run, Coordinators coordinators, Shore shore, ServedShip ship, VoyageClock clock)
 {
     [StepDefinition($"^the ship wants only the series ({Series.Pattern})$")]
-    [StepForm("the ship wants only the series NAVAREA I", "It asks and subscribes by series, and not by area. Only for `@series-requests`, as are the steps that follow.")]
+    [StepForm(
+        "the ship wants only the series NAVAREA I", "It asks and subscribes by series, and not by area. Only for `@series-requests`, as are the steps that follow.")]
     public void Want(string label)
     {
         ship.On<FetchLink>(Protocols.SeriesRequests);

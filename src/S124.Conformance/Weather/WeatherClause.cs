@@ -12,7 +12,9 @@ internal static class WeatherClause
     public static Rule Citing(this ScenarioRun run, Rule rule) => !run.Scenario.IsWeather ? rule : rule with
     {
         Id = $"s412/{rule.Id}",
-        Clause = run.Scenario.Requirements.FirstOrDefault(clause => clause.StartsWith(Tag, StringComparison.Ordinal)) is { } first ? $"S-412 {first[Tag.Length..]}" : "S-412 2.1",
+        Clause = run.Scenario.Requirements.FirstOrDefault(clause => clause.StartsWith(Tag, StringComparison.Ordinal)) is { } first
+            ? $"S-412 {first[Tag.Length..]}"
+            : "S-412 2.1",
         Level = run.Scenario.Tags.Contains("@should") ? Level.Should : rule.Level,
     };
 }

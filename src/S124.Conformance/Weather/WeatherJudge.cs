@@ -17,7 +17,8 @@ internal sealed record WeatherFact(string Number, Standing Standing, Rule Rule, 
 
     public string Label => $"weather warning {Number}";
 
-    public string Sentence => $"{Label} {Standing switch { Standing.InForce => "is in force", Standing.Ended => "is not in force", _ => "may be in force or not" }}: {Because}";
+    public string Sentence =>
+        $"{Label} {Standing switch { Standing.InForce => "is in force", Standing.Ended => "is not in force", _ => "may be in force or not" }}: {Because}";
 
     public string Describe(bool isListed) => $"{Label} is {(isListed ? "" : "not ")}listed in force";
 
@@ -37,11 +38,13 @@ internal sealed class WeatherJudge(ScenarioRun run)
 
     public static Rule Expired { get; } = new("s412/expired", Clause, Level.Must, "A weather warning expires at its cancellationDate.");
 
-    public static Rule OnlyWhatArrived { get; } = new("s412/number", "S-412 4.16", Level.Must, "A weather warning is known by its weatherWarningNumber, which is a text.");
+    public static Rule OnlyWhatArrived { get; } =
+        new("s412/number", "S-412 4.16", Level.Must, "A weather warning is known by its weatherWarningNumber, which is a text.");
 
     public List<WeatherDraft> Delivered { get; } = [];
 
-    public IReadOnlyList<WeatherFact> Facts(DateTimeOffset now) => [.. Delivered.GroupBy(warning => warning.Number).Select(issues => About(issues.Key, [.. issues], now))];
+    public IReadOnlyList<WeatherFact> Facts(DateTimeOffset now) =>
+        [.. Delivered.GroupBy(warning => warning.Number).Select(issues => About(issues.Key, [.. issues], now))];
 
     private WeatherFact About(string number, List<WeatherDraft> issues, DateTimeOffset now)
     {

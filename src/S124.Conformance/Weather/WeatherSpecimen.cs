@@ -62,12 +62,13 @@ internal sealed record WeatherSpecimen(FileContent File, IReadOnlyList<WeatherWa
     {
         var from = issued.AddHours(random.Number(24));
         var until = from.AddHours(random.Number(1, 48));
-        var draft = new WeatherDraft(number, random.ArrayElement([.. WeatherDraft.Kinds]), issued, until.AddHours(random.Number(6)), [shapes.Surface() with { Quality = null }])
-        {
-            From = from,
-            Until = until,
-            NextUpdate = issued.AddHours(random.ArrayElement([3, 6, 12])),
-        };
+        var draft =
+            new WeatherDraft(number, random.ArrayElement([.. WeatherDraft.Kinds]), issued, until.AddHours(random.Number(6)), [shapes.Surface() with { Quality = null }])
+            {
+                From = from,
+                Until = until,
+                NextUpdate = issued.AddHours(random.ArrayElement([3, 6, 12])),
+            };
         var warning = draft.Compose(time => time);
 
         // Each listed attribute of its type gets any value, and an optional one may be left out.

@@ -137,7 +137,8 @@ internal sealed class WeatherSteps(
         }
 
         List<string> strays = [.. listed.Except(facts.Select(fact => fact.Number)).Order(StringComparer.Ordinal).Select(number => Xml.Quote.Of(number))];
-        run.Judge(WeatherJudge.OnlyWhatArrived, strays.Count == 0, "only numbers that were delivered are in force", $"also in force: {string.Join(", ", strays.Take(5))}");
+        run.Judge(
+            WeatherJudge.OnlyWhatArrived, strays.Count == 0, "only numbers that were delivered are in force", $"also in force: {string.Join(", ", strays.Take(5))}");
     }
 
     /// <summary>A user's scenario is judged by what it states, even where the guide says otherwise.</summary>

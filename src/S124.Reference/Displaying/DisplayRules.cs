@@ -78,6 +78,8 @@ internal sealed record DisplayRules
     public static List<Shape> Place(string? wkt, string field)
     {
         List<Shape> shapes = [.. WellKnownText.Shapes(WellKnownText.Read(wkt ?? throw new InvalidDataException($"The filter needs the request's '{field}'.")))];
-        return shapes.TrueForAll(shape => shape.IsOnEarth) ? shapes : throw new InvalidDataException($"The '{field}' must give the longitude first, within ±180 and ±90.");
+        return shapes.TrueForAll(shape => shape.IsOnEarth)
+            ? shapes
+            : throw new InvalidDataException($"The '{field}' must give the longitude first, within ±180 and ±90.");
     }
 }

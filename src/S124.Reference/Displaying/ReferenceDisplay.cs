@@ -22,7 +22,8 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
     {
         var rules = DisplayRules;
         var filter = rules.Filter(request);
-        var near = filter is null ? null : new RouteFilter(rules.Origin(request, filter), filter.Distance >= 0 ? filter.Distance : throw new InvalidDataException("The distance must not be negative."));
+        var near = filter is null ? null : new RouteFilter(
+            rules.Origin(request, filter), filter.Distance >= 0 ? filter.Distance : throw new InvalidDataException("The distance must not be negative."));
         var rows = Store.Entries(request.Now).Select(entry => new Row(entry, Store.ReceivedAt(entry.Dataset), request)).Select(row => row with
         {
             Classification = rules.Classify(row),
@@ -65,7 +66,8 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
     private bool IsDrawn(Row row, NavwarnPart part) => part.Geometry.Count > 0 && DisplayRules.IsDrawn(row, part);
 
     private bool IsUnderCursor(Row row, string cursor) =>
-        row.Dataset.Parts.Where(part => IsDrawn(row, part)).SelectMany(part => part.Geometry).Any(new RouteFilter(DisplayRules.Place(cursor, "pick"), PickAperture).Meets);
+        row.Dataset.Parts.Where(part => IsDrawn(row, part)).SelectMany(part => part.Geometry)
+            .Any(new RouteFilter(DisplayRules.Place(cursor, "pick"), PickAperture).Meets);
 
     /// <summary>A change counts from when the ship learnt of it, so the earlier list is made again from the journal.</summary>
     private WarningReport Report(DateTimeOffset since, DateTimeOffset now)
@@ -75,6 +77,7 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
         var (before, after) = (InForce(earlier.Store, since), InForce(Store, now));
         return new WarningReport(after, [.. after.Except(before)], [.. before.Except(after)]);
 
-        static List<MessageId> InForce(WarningStore store, DateTimeOffset at) => [.. store.Entries(at).Where(entry => entry.Ending is null).Select(entry => ToMessageId(entry.Dataset.Id))];
+        static List<MessageId> InForce(WarningStore store, DateTimeOffset at) =>
+            [.. store.Entries(at).Where(entry => entry.Ending is null).Select(entry => ToMessageId(entry.Dataset.Id))];
     }
 }

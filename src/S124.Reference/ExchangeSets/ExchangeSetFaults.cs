@@ -15,7 +15,8 @@ internal sealed class ExchangeSetFaults : IFaultSource
         Fails("set-first-entry-only", "9.2.1", "Loads only the first dataset of a set.", Standard with { Entries = set => set.Entries.Take(1) }),
         Fails("set-spoilt-by-one-file", "9.2.1", "Refuses a whole set when one of its datasets is altered.",
             Refusing((set, entry) => set.Authenticate(entry, null).Status == Authenticity.Altered)),
-        Fails("fileless-taken-for-missing-file", "9.3", "Refuses a set whose fileless cancellation has no file.", Refusing((set, entry) => entry.Withdraws && set.FileOf(entry) is null)),
+        Fails("fileless-taken-for-missing-file", "9.3", "Refuses a set whose fileless cancellation has no file.",
+            Refusing((set, entry) => entry.Withdraws && set.FileOf(entry) is null)),
         Fails("fileless-cancels-whole-producer", "8.1.3", "Matches a fileless cancellation by the producer's part of the name.",
             Standard with { Filing = name => name[..Math.Min(7, name.Length)], Identifies = (_, _, _) => true }),
         Warned("set-needs-version-2", "12.2.2.4", "Refuses the product version that PS 12.2.2.4 prescribes.", Refusing((_, entry) => entry.ProductVersion == "1.0.0")),
@@ -38,7 +39,8 @@ internal sealed class ExchangeSetFaults : IFaultSource
     private static IntakeRules Refusing(Func<ExchangeSet, CatalogueEntry, bool> isBad) =>
         Standard with { Refusal = set => set.Entries.Any(entry => isBad(set, entry)) ? "The set is invalid." : null };
 
-    private static IntakeRules Skipping(EntryKind kind, string purpose) => Standard with { Entries = set => set.Entries.Where(entry => (entry.Kind, entry.Purpose) != (kind, purpose)) };
+    private static IntakeRules Skipping(EntryKind kind, string purpose) =>
+        Standard with { Entries = set => set.Entries.Where(entry => (entry.Kind, entry.Purpose) != (kind, purpose)) };
 
     private static IntakeRules Accepting(Authenticity also) => Standard with { Accepts = (status, hasRoots) => status == also || Standard.Accepts(status, hasRoots) };
 

@@ -31,7 +31,8 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
     public IEnumerable<string> UnmatchedCancellations => cancellations.Keys.Where(name => !files.ContainsKey(name));
 
     /// <summary>Reads and authenticates a delivery. Nothing takes effect until its items are applied.</summary>
-    public IEnumerable<Item> Open(Consignment consignment) => consignment.Sets.SelectMany(Open).Concat(consignment.Loose.Select(file => Dataset(file.Path, file.Bytes, file.Bytes, [])));
+    public IEnumerable<Item> Open(Consignment consignment) =>
+        consignment.Sets.SelectMany(Open).Concat(consignment.Loose.Select(file => Dataset(file.Path, file.Bytes, file.Bytes, [])));
 
     private IEnumerable<Item> Open(ExchangeSet set)
     {
@@ -45,7 +46,9 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
         var first = set.Entries.Select(entry => entry.Issued).Append(set.Issued).Min();
         return
         [
-            isAccepted ? new Item(set.CataloguePath, first, _ => null, catalogue) : Item.Refused(set.CataloguePath, first, $"The catalogue is not authentic ({catalogue.Explanation})."),
+            isAccepted
+                ? new Item(set.CataloguePath, first, _ => null, catalogue)
+                : Item.Refused(set.CataloguePath, first, $"The catalogue is not authentic ({catalogue.Explanation})."),
             .. rules.Entries(set).Select(entry => Open(set, entry, rules.ObeysCatalogue(isAccepted))).OfType<Item>(),
             .. set.Unlisted.Select(file => rules.LoadsUnlisted
                 ? Dataset(file.Path, file.Bytes, file.Bytes, [])
@@ -64,7 +67,9 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
         if (entry.Withdraws && !IsCancellingDataset(set, entry, file))
         {
-            return isObeyed ? new Item(path, issued, now => Withdraw(set, entry, issued ?? now)) : Item.Refused(path, issued, "Its withdrawal is in a catalogue that is not authentic.");
+            return isObeyed
+                ? new Item(path, issued, now => Withdraw(set, entry, issued ?? now))
+                : Item.Refused(path, issued, "Its withdrawal is in a catalogue that is not authentic.");
         }
 
         if (file is null)
@@ -80,7 +85,9 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
         try
         {
-            var item = entry.Kind == EntryKind.SupportFile ? new Item(path, issued, _ => Keep(entry)) : Dataset(path, set.ContentOf(entry)!, file.Bytes, entry.Signatures);
+            var item = entry.Kind == EntryKind.SupportFile
+                ? new Item(path, issued, _ => Keep(entry))
+                : Dataset(path, set.ContentOf(entry)!, file.Bytes, entry.Signatures);
             return item with { Authentication = authentication };
         }
         catch (InvalidDataException error)
@@ -97,14 +104,19 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
     /// <summary>The IHO's own test sets file warnings under another product, so any GML is looked into.</summary>
     private static bool MayBeWarning(CatalogueEntry entry, SetFile? file) =>
         entry.Kind == EntryKind.Dataset && SetPath.MayBeDataset(entry.Name) && (file is null || entry.Product == WeatherProduct.Id
-            || entry.Name.StartsWith("412", StringComparison.Ordinal) || file.Bytes.AsSpan().IndexOf("iho.int/S124"u8) >= 0 || file.Bytes.AsSpan().IndexOf("iho.int/S412"u8) >= 0);
+            || entry.Name.StartsWith("412", StringComparison.Ordinal)
+            || file.Bytes.AsSpan().IndexOf("iho.int/S124"u8) >= 0 || file.Bytes.AsSpan().IndexOf("iho.int/S412"u8) >= 0);
 
     private Item Dataset(string path, byte[] content, byte[] signed, IReadOnlyList<Signature> signatures)
     {
         var tree = XmlTree.Parse(content);
         if (WeatherReader.Read(tree) is { } weather)
         {
-            return new Item(path, weather.Warnings.Min(warning => warning.Issued), _ => Weather.Add(weather)) { Line = weather.Problem?.Line, IsWeather = !weather.IsRefused };
+            return new Item(path, weather.Warnings.Min(warning => warning.Issued), _ => Weather.Add(weather))
+            {
+                Line = weather.Problem?.Line,
+                IsWeather = !weather.IsRefused,
+            };
         }
 
         var read = DatasetReader.Read(tree);
@@ -115,7 +127,9 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
         return read.Dataset is not { } dataset
             ? Item.Refused(path, null, read.Problem!.Message) with { Line = read.Problem.Line }
-            : new Item(path, dataset.Preamble.PublicationTime, now => store.Add(dataset, now) ?? Hold(SetPath.Name(path), new HeldFile(dataset.Id, signed, signatures))) { Dataset = dataset };
+            : new Item(path, dataset.Preamble.PublicationTime,
+                now => store.Add(dataset, now) ?? Hold(SetPath.Name(path), new HeldFile(dataset.Id, signed, signatures)))
+            { Dataset = dataset };
     }
 
     private string? Hold(string name, HeldFile file)

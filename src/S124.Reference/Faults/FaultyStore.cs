@@ -45,7 +45,8 @@ internal sealed class FaultyStore() : WarningStore(ReceiverRules.Standard)
 /// <param name="Bulletin">The latest of its series.</param>
 /// <param name="Log">Every arrival, repeats too.</param>
 internal sealed record Evidence(
-    Dataset Dataset, DateTimeOffset Now, IReadOnlyList<Dataset> Cancellers, bool Expired, Dataset? Bulletin, bool Listed, bool Omitted, IReadOnlyList<(Dataset Dataset, DateTimeOffset At)> Log)
+    Dataset Dataset, DateTimeOffset Now, IReadOnlyList<Dataset> Cancellers, bool Expired,
+    Dataset? Bulletin, bool Listed, bool Omitted, IReadOnlyList<(Dataset Dataset, DateTimeOffset At)> Log)
 {
     public bool Cancelled => Cancellers.Count > 0;
 

@@ -13,20 +13,27 @@ internal sealed class LoadingFaults : IFaultSource
 {
     public IEnumerable<SeededFault> Faults =>
     [
-        InTaking("needs-geometry", "9.2.1", "Refuses a warning that has no geometry.", (dataset, _) => IsPlain(dataset) && dataset.Parts.All(part => part.Geometry.Count == 0) ? null : dataset),
+        InTaking("needs-geometry", "9.2.1", "Refuses a warning that has no geometry.",
+            (dataset, _) => IsPlain(dataset) && dataset.Parts.All(part => part.Geometry.Count == 0) ? null : dataset),
         InTaking("refuses-circles", "9.2.1", "Knows no circle.",
             (dataset, _) => dataset.Parts.SelectMany(part => part.Geometry).Any(shape => shape is SurfaceShape { Exterior.Segments: [ArcByCentre] }) ? null : dataset),
-        InTaking("ascii-only", "9.2.1", "Refuses text beyond ASCII.", (dataset, _) => dataset.Parts.SelectMany(part => part.Information).All(text => Ascii.IsValid(text.Text)) ? dataset : null),
+        InTaking("ascii-only", "9.2.1", "Refuses text beyond ASCII.",
+            (dataset, _) => dataset.Parts.SelectMany(part => part.Information).All(text => Ascii.IsValid(text.Text)) ? dataset : null),
         InTaking("four-digit-numbers", "9.2.1", "Has room for numbers up to 9999.", (dataset, _) => dataset.Id.Number > 9999 ? null : dataset),
         InTaking("holds-64-warnings", "9.2.1", "Takes no more once it is full.", (dataset, held) => held.Count() < 64 ? dataset : null),
         InTaking("skips-lower-numbers", "9.2.1", "Takes a number below the highest of its series for a repeat.", (dataset, held) =>
-            held.Any(other => WarningKey.Of(other.Id) with { Number = 0 } == WarningKey.Of(dataset.Id) with { Number = 0 } && other.Id.Number > dataset.Id.Number) ? null : dataset),
+            held.Any(other => WarningKey.Of(other.Id) with { Number = 0 } == WarningKey.Of(dataset.Id) with { Number = 0 } && other.Id.Number > dataset.Id.Number)
+                ? null
+                : dataset),
         InTaking("needs-referenced-warning", "9.2.1", "Refuses a replacement whose target it does not hold.", (dataset, held) =>
-            dataset.Parts.Count > 0 && ReceiverRules.Standard.Cancelled(dataset).Any(id => held.All(other => WarningKey.Of(other.Id) != WarningKey.Of(id))) ? null : dataset),
+            dataset.Parts.Count > 0 && ReceiverRules.Standard.Cancelled(dataset).Any(id => held.All(other => WarningKey.Of(other.Id) != WarningKey.Of(id)))
+                ? null
+                : dataset),
         InDelivery("first-file-only", "9.2.1", "Expects one file in a delivery.", files => files.Take(1)),
         InDelivery("stops-at-broken-file", "9.2.1", "Gives up on a delivery at its first broken file.", files => files.TakeWhile(IsReadable)),
         InDelivery("broken-file-spoils-delivery", "9.2.1", "Rolls a whole delivery back when one file is broken.", files => files.All(IsReadable) ? files : []),
-        InDelivery("one-form-of-time", "9.2.1", "Cannot read a time with a fraction or an offset.", files => files.Where(file => file.Bytes.AsSpan().IndexOf(".000+00:00"u8) < 0)),
+        InDelivery("one-form-of-time", "9.2.1", "Cannot read a time with a fraction or an offset.",
+            files => files.Where(file => file.Bytes.AsSpan().IndexOf(".000+00:00"u8) < 0)),
         InStore("lists-each-copy", "8.7", "Lists a warning as often as it arrived.", () => new ListsCopies()),
         InList("missing-listed-in-force", "9.2.1", "Makes a warning of each entry of a bulletin that it does not hold.",
             reply => reply with { Warnings = [.. reply.Warnings, .. reply.Missing!.Select(id => new ListedWarning(id, WarningStatus.InForce))] }),
@@ -47,7 +54,8 @@ internal sealed class LoadingFaults : IFaultSource
             return base.Add(dataset, now);
         }
 
-        public override IEnumerable<Entry> Entries(DateTimeOffset now) => base.Entries(now).SelectMany(entry => arrivals.Where(id => id == entry.Dataset.Id).Select(_ => entry));
+        public override IEnumerable<Entry> Entries(DateTimeOffset now) =>
+            base.Entries(now).SelectMany(entry => arrivals.Where(id => id == entry.Dataset.Id).Select(_ => entry));
     }
 
     private sealed class StaleMissing() : WarningStore(ReceiverRules.Standard)

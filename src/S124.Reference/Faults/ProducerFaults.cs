@@ -22,18 +22,23 @@ internal sealed class ProducerFaults : IFaultSource
         Fault("bulletin-of-this-year", "8.1.2", "Leaves last year's warnings out of the bulletin.",
             new() { Lists = (warning, now) => DeskRules.Standard.Lists(warning, now) && warning.Dataset.Id.Year == now.Year }),
         Fault("bulletin-lists-expired", "8.1.3", "Keeps expired warnings in the bulletin.", new() { Lists = (warning, _) => !warning.IsCancelled }),
-        Fault("bulletin-lists-cancelled", "8.1.3", "Keeps cancelled warnings in the bulletin.", new() { Lists = (warning, now) => !(warning.Dataset.Preamble.CancellationDate <= now) }),
-        Amends("never-no-message", "8.1.4", "With nothing on hand, issues a bulletin that lists only itself.", dataset => dataset.References is [{ NoMessageOnHand: true } list]
+        Fault("bulletin-lists-cancelled", "8.1.3", "Keeps cancelled warnings in the bulletin.",
+            new() { Lists = (warning, now) => !(warning.Dataset.Preamble.CancellationDate <= now) }),
+        Amends("never-no-message", "8.1.4", "With nothing on hand, issues a bulletin that lists only itself.",
+            dataset => dataset.References is [{ NoMessageOnHand: true } list]
             ? dataset with { References = [list with { NoMessageOnHand = false, Warnings = [dataset.Id] }] }
             : dataset),
-        Amends("cancels-by-text", "9.3", "Lets a replacement cancel in its text, with no References.", dataset => dataset.Parts.Count > 0 ? CancelByText(dataset) : dataset),
+        Amends(
+            "cancels-by-text", "9.3", "Lets a replacement cancel in its text, with no References.", dataset => dataset.Parts.Count > 0 ? CancelByText(dataset) : dataset),
         Cancels("cancels-by-plain-reference", "9.3", "Gives a coastal cancellation the category of a plain reference.",
             (references, own) => own.Scope == Scope.Coastal ? references with { Category = ReferenceCategory.WarningReference } : references),
-        Cancels("cancels-first-only", "9.3", "Names only the first of several warnings to cancel.", (references, _) => references with { Warnings = [references.Warnings[0]] }),
+        Cancels("cancels-first-only", "9.3", "Names only the first of several warnings to cancel.",
+            (references, _) => references with { Warnings = [references.Warnings[0]] }),
         Cancels("cancels-year-as-number", "9.3", "Gives the year as the number of a local warning to cancel.",
             (references, _) => references with { Warnings = [.. references.Warnings.Select(id => id.Scope == Scope.Local ? id with { Number = id.Year } : id)] }),
         Cancels("cancels-in-this-year", "9.3", "Names the warning to cancel with the current year.",
-            (references, own) => references with { Warnings = [.. references.Warnings.Select(id => id.Year == own.Year ? id : id with { Year = own.Year, Mrn = null })] }),
+            (references, own) =>
+                references with { Warnings = [.. references.Warnings.Select(id => id.Year == own.Year ? id : id with { Year = own.Year, Mrn = null })] }),
         Fault("omits-fileless-half", "9.3", "Sends a cancelling dataset with no fileless cancellation.", new() { Sends = contents => contents.Take(1) }),
         Fault("fileless-half-only", "9.3", "Sends only the fileless half where a cancellation has no text of its own.",
             new() { Sends = contents => contents.Count > 1 && contents[0].Bytes.AsSpan().IndexOf("NavwarnPart"u8) < 0 ? contents.Skip(1) : contents }),
@@ -42,12 +47,15 @@ internal sealed class ProducerFaults : IFaultSource
         Fault("changes-after-signing", "S-100 17-4.2", "Adds a line end to the file after signing it.", new() { Sends = contents => contents.Select(Appended) }),
         Hears("forgets-expiry", "9.3", "Writes no cancellationDate.", content => content with { Expires = null }),
         Hears("english-only", "4.4", "Drops all but the English text.", content => content with { Text = content.Text.Where(text => text.Key == "eng").ToDictionary() }),
-        Draws("swaps-axes", "6.2", "Writes the longitude first.", figure => figure with { Positions = [.. figure.Positions.Select(position => new LatLon(position.Lon, position.Lat))] }),
+        Draws("swaps-axes", "6.2", "Writes the longitude first.",
+            figure => figure with { Positions = [.. figure.Positions.Select(position => new LatLon(position.Lon, position.Lat))] }),
         Draws("drops-hemisphere", "8.8", "Takes south for north and west for east.",
             figure => figure with { Positions = [.. figure.Positions.Select(position => new LatLon(Math.Abs(position.Lat), Math.Abs(position.Lon)))] }),
         Draws("fills-holes", "8.8", "Draws only the outside of an area.", figure => figure with { Holes = null }),
-        Draws("radius-in-miles", "8.8", "Writes a radius in miles and calls it metres.", figure => figure with { RadiusMetres = figure.RadiusMetres / Wgs84.NauticalMile }),
-        Amends("local-time", "6.2.2", "Stamps a warning of one position with its local time, and calls it UTC.", dataset => dataset.Parts.Any(part => part.Geometry is [PointShape])
+        Draws("radius-in-miles", "8.8", "Writes a radius in miles and calls it metres.",
+            figure => figure with { RadiusMetres = figure.RadiusMetres / Wgs84.NauticalMile }),
+        Amends("local-time", "6.2.2", "Stamps a warning of one position with its local time, and calls it UTC.",
+            dataset => dataset.Parts.Any(part => part.Geometry is [PointShape])
             ? dataset with { Preamble = dataset.Preamble with { PublicationTime = dataset.Preamble.PublicationTime.AddHours(-4) } }
             : dataset),
         Fault("basic-format-times", "5.4.1", "Writes a bulletin's time without its hyphens and colons.",

@@ -11,7 +11,8 @@ internal sealed class ReaderFaults : IFaultSource
 {
     public IEnumerable<SeededFault> Faults =>
     [
-        Spoils("swaps-axes", "6.2", "Takes the first coordinate for the longitude.", "lat", node => (node["lat"], node["lon"]) = (node["lon"]!.DeepClone(), node["lat"]!.DeepClone())),
+        Spoils("swaps-axes", "6.2", "Takes the first coordinate for the longitude.", "lat",
+            node => (node["lat"], node["lon"]) = (node["lon"]!.DeepClone(), node["lat"]!.DeepClone())),
         Spoils("single-precision", "8.2", "Holds coordinates in 32-bit floats.", "lon", node => node["lon"] = (double)(float)(double)node["lon"]!),
         Spoils("drops-holes", "8.8", "Reads only the exterior of a surface.", "holes", node => node.Remove("holes")),
         Spoils("first-part-only", "4.3", "Expects one NavwarnPart.", "parts", node => KeepFirst(node, "parts")),
@@ -27,7 +28,8 @@ internal sealed class ReaderFaults : IFaultSource
         Overlooks("drops-cdata", "8.4", "Takes only the plain text nodes of an element.", @"(?s)<!\[CDATA\[.*?\]\]>", "?"),
         Overlooks("true-only", "5.4.1", "Does not know that 1 means true.", "(?<=intService>)1", "false"),
         Overlooks("whole-dates-only", "5.4.1", "Does not know partial dates.", @"<S100:g\w+>[^<]*</S100:g\w+>", ""),
-        Fault("latin-1", "8.4", "Decodes files as ISO-8859-1.", () => new FaultyReader(text => Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(text.TrimStart('\uFEFF'))))),
+        Fault("latin-1", "8.4", "Decodes files as ISO-8859-1.",
+            () => new FaultyReader(text => Encoding.Latin1.GetString(Encoding.UTF8.GetBytes(text.TrimStart('\uFEFF'))))),
         Refuses("refuses-byte-order-mark", "8.1.1", "Fails on a UTF-8 byte-order mark.", "^\uFEFF"),
         Refuses("fixed-prefixes", "8.1.1", "Looks for elements by prefix, and not by namespace.", "xmlns:ns1="),
         Refuses("refuses-basic-format", "5.4.1", "Fails on the times of IHO's test data and the encoding guide.", @"publicationTime>\d{8}T") with { OnlyWarned = true },

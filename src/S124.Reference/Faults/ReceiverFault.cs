@@ -12,12 +12,14 @@ internal static class ReceiverFault
     public static SeededFault InStore(string id, string clause, string mistake, Func<WarningStore> store) =>
         new(id, "receiver", clause, mistake, () => new ReferenceImplementation { NewStore = store });
 
-    public static SeededFault InEnding(string id, string clause, string mistake, Func<Evidence, bool> ends) => InStore(id, clause, mistake, () => new FaultyStore { Ends = ends });
+    public static SeededFault InEnding(string id, string clause, string mistake, Func<Evidence, bool> ends) =>
+        InStore(id, clause, mistake, () => new FaultyStore { Ends = ends });
 
     public static SeededFault InTaking(string id, string clause, string mistake, Func<Dataset, IEnumerable<Dataset>, Dataset?> takes) =>
         InStore(id, clause, mistake, () => new FaultyStore { Takes = takes });
 
-    public static SeededFault InList(string id, string clause, string mistake, Func<ListReply, ListReply> change) => new(id, "receiver", clause, mistake, () => new ChangedList(change));
+    public static SeededFault InList(string id, string clause, string mistake, Func<ListReply, ListReply> change) =>
+        new(id, "receiver", clause, mistake, () => new ChangedList(change));
 
     /// <summary>The fault sees only deliveries of bare datasets.</summary>
     public static SeededFault InDelivery(string id, string clause, string mistake, Func<IReadOnlyList<FileContent>, IEnumerable<FileContent>> change) =>

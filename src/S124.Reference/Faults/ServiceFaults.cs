@@ -22,12 +22,20 @@ internal sealed class ServiceFaults : IFaultSource
         Fault("service-ignores-bulletins", "8.1.3", "Passes on no bulletin, and keeps offering what one has ended.",
             new() { Lifecycle = new ReceiverRules { IsBulletin = _ => false }, Offers = (offer, _, offered) => offered && !offer.IsBulletin }),
         Fault("service-ages-out", "8.1.3", "Stops offering a warning after six weeks.",
-            new() { Lifecycle = new ReceiverRules { HasExpired = (dataset, now) => now >= (dataset.Preamble.CancellationDate ?? dataset.Preamble.PublicationTime.AddDays(42)) } }),
+            new()
+            {
+                Lifecycle = new ReceiverRules { HasExpired = (dataset, now) => now >= (dataset.Preamble.CancellationDate ?? dataset.Preamble.PublicationTime.AddDays(42)) },
+            }),
         Fault("service-matches-vertices", Messages, "Finds a warning only if one of its vertices lies in the area.",
-            new() { Meets = (area, offer) => offer.Places.Count == 0 || offer.Places.SelectMany(place => place.Coordinates).Any(vertex => area.Meets(Plane.Factory.CreatePoint(vertex))) }),
+            new()
+            {
+                Meets = (area, offer) => offer.Places.Count == 0
+                    || offer.Places.SelectMany(place => place.Coordinates).Any(vertex => area.Meets(Plane.Factory.CreatePoint(vertex))),
+            }),
         Fault("service-swaps-axes", "SECOM-Get", "Reads an area with the latitude first.",
             new() { Meets = (area, offer) => offer.Places.Count == 0 || offer.Places.Any(place => area.Meets(Swapped(place))) }),
-        Fault("service-first-place-only", Messages, "Looks only at a warning's first part.", new() { Meets = (area, offer) => offer.Places.Count == 0 || area.Meets(offer.Places[0]) }),
+        Fault("service-first-place-only", Messages, "Looks only at a warning's first part.",
+            new() { Meets = (area, offer) => offer.Places.Count == 0 || area.Meets(offer.Places[0]) }),
         Fault("service-ignores-area", Messages, "Sends every warning, whatever the area.", new() { Meets = (_, _) => true }, onlyWarned: true),
         Fault("service-changes-by-time", Messages, "Sends a ship that names a new area only what was issued since it last asked.", new() { LooksBack = false }),
         Fault("iala-resends-everything", Messages, "Keeps sessions, and sends everything each time.", new() { RemembersWhatWasSent = false }, onlyWarned: true),
@@ -43,10 +51,12 @@ internal sealed class ServiceFaults : IFaultSource
         Fault("secom-swaps-period", "SECOM-Get", "Reads validFrom and validTo the wrong way round.",
             new() { IsValidIn = (warning, from, to) => StationRules.Standard.IsValidIn(warning, to, from) }),
         Fault("secom-trusts-envelopes", "SECOM-Signature", "Does not verify the envelopes that it is sent.", new() { VerifiesEnvelopes = false }),
-        Fault("secom-demands-algorithm", "SECOM-Acknowledgement", "Refuses an acknowledgement that names no algorithm.", new() { DemandsAlgorithm = true }, onlyWarned: true),
+        Fault("secom-demands-algorithm", "SECOM-Acknowledgement",
+            "Refuses an acknowledgement that names no algorithm.", new() { DemandsAlgorithm = true }, onlyWarned: true),
         Fault("secom-ignores-push-all", "SECOM-Subscription", "Pushes only updates to a subscriber who asked for everything.", new() { HonoursPushAll = false }),
         Fault("secom-keeps-pushing", "SECOM-Subscription", "Goes on pushing after a subscription is removed.", new() { RemovesSubscriptions = false }),
-        Fault("service-finds-by-number", Requests, "Finds a warning by its number, whatever its series and year.", new() { IsAskedFor = (id, asked) => id.Number == asked.Number }, onlyWarned: true),
+        Fault("service-finds-by-number", Requests, "Finds a warning by its number, whatever its series and year.",
+            new() { IsAskedFor = (id, asked) => id.Number == asked.Number }, onlyWarned: true),
         Fault("service-hides-quiet-series", Requests, "Names only the series that have a warning in force.", new() { NamesQuietSeries = false }),
     ];
 

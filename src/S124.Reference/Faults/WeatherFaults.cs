@@ -17,18 +17,22 @@ internal sealed class WeatherFaults : IFaultSource
     public IEnumerable<SeededFault> Faults =>
     [
         Lists("never-expires", Time, "Keeps a weather warning until something cancels it.", (ship, _) => ship.Weather.Held),
-        Lists("ends-at-next-update", Time, "Drops a warning when its update is due.", (ship, now) => ship.Weather.InForce(now).Where(warning => now < warning.NextUpdate)),
+        Lists("ends-at-next-update", Time, "Drops a warning when its update is due.",
+            (ship, now) => ship.Weather.InForce(now).Where(warning => now < warning.NextUpdate)),
         Lists("expires-by-date", Time, "Compares dates, and not times of day.", (ship, now) =>
             ship.Weather.Held.Where(warning => now.UtcDateTime.Date <= warning.CancellationDate?.UtcDateTime.Date)),
         Lists("reissue-supersedes", Time, "Lets the latest warning of a kind end the earlier ones.", (ship, now) =>
             ship.Weather.InForce(now).Where(warning => !ship.Weather.Held.Any(later => later.Type == warning.Type && later.Issued > warning.Issued))),
-        Lists("one-to-a-dataset", Time, "Expects one warning in a dataset.", (ship, now) => ship.Weather.InForce(now).Intersect(ship.Weather.Held.DistinctBy(warning => warning.Issued))),
+        Lists("one-to-a-dataset", Time, "Expects one warning in a dataset.",
+            (ship, now) => ship.Weather.InForce(now).Intersect(ship.Weather.Held.DistinctBy(warning => warning.Issued))),
         Lists("bulletin-clears", Time, "Drops the weather warnings that an in-force bulletin of S-124 does not list.", (ship, now) =>
             ship.Weather.InForce(now).Where(warning => !(ship.LastBulletin > warning.Issued))),
         Lists("cancelled-by-namesake", Time, "Lets the cancellation of a navigational warning end the weather warning of that number.", (ship, now) =>
-            ship.Weather.InForce(now).Where(warning => !ship.Store.Entries(now).Any(entry => entry.Ending is not null && $"{entry.Dataset.Id}".EndsWith($" {warning.Number}", StringComparison.Ordinal)))),
+            ship.Weather.InForce(now).Where(warning =>
+                !ship.Store.Entries(now).Any(entry => entry.Ending is not null && $"{entry.Dataset.Id}".EndsWith($" {warning.Number}", StringComparison.Ordinal)))),
         Lists("whole-numbers", "S-412 4.16", "Parses the number as an integer where it can.", (ship, now) => ship.Weather.InForce(now), number => number.TrimStart('0')),
-        new("weather-expiry-ends-navigational", "receiver", "8.1.3", "Lets a weather warning's expiry end the navigational warning of that number.", () => new SharedExpiry()),
+        new("weather-expiry-ends-navigational", "receiver", "8.1.3",
+            "Lets a weather warning's expiry end the navigational warning of that number.", () => new SharedExpiry()),
         Filters("filter-fills-holes", "Ignores the holes of an area.", onlyWarned: true, (route, buffer) => warning =>
             warning.Geometry.Any(shape => new RouteFilter(route, buffer).Meets(new SurfaceShape(shape.Curves.First())))),
         Filters("filter-waypoints-only", "Tests the waypoints, and not the legs between them.", onlyWarned: false, (route, buffer) =>
@@ -42,7 +46,8 @@ internal sealed class WeatherFaults : IFaultSource
         new("weather-validator-any-primitive", "validator", Surface, "Allows a weather warning the points and curves of S-124.", () => new AnyPrimitive()),
     ];
 
-    private static SeededFault Lists(string id, string clause, string mistake, Func<Ship, DateTimeOffset, IEnumerable<WeatherWarning>> inForce, Func<string, string>? number = null) =>
+    private static SeededFault Lists(
+        string id, string clause, string mistake, Func<Ship, DateTimeOffset, IEnumerable<WeatherWarning>> inForce, Func<string, string>? number = null) =>
         new($"weather-{id}", "receiver", clause, mistake, () => new Ship(inForce, number ?? (text => text)));
 
     private static SeededFault Filters(string id, string mistake, bool onlyWarned, Func<IReadOnlyList<Shape>, double, Func<WeatherWarning, bool>> filter) =>
@@ -89,7 +94,10 @@ internal sealed class WeatherFaults : IFaultSource
             var expired = reply.Warnings.Where(entry => entry.Status == WarningStatus.Cancelled).Select(entry => entry.Id.WeatherNumber).ToHashSet();
             return reply with
             {
-                Warnings = [.. reply.Warnings.Select(entry => expired.Contains($"{entry.Id.Number}/{entry.Id.Year % 100}") ? entry with { Status = WarningStatus.Cancelled } : entry)],
+                Warnings =
+                    [.. reply.Warnings.Select(entry => expired.Contains($"{entry.Id.Number}/{entry.Id.Year % 100}")
+                        ? entry with { Status = WarningStatus.Cancelled }
+                        : entry)],
             };
         }
     }
@@ -101,7 +109,8 @@ internal sealed class WeatherFaults : IFaultSource
 
         public override ValidateReply Validate(ValidateRequest request) => base.Validate(request with { Files = [.. request.Files.Select(Changed)] });
 
-        private FileContent Changed(FileContent file) => IsWeather(file) ? file with { Bytes = Encoding.UTF8.GetBytes(change(Encoding.UTF8.GetString(file.Bytes))) } : file;
+        private FileContent Changed(FileContent file) =>
+            IsWeather(file) ? file with { Bytes = Encoding.UTF8.GetBytes(change(Encoding.UTF8.GetString(file.Bytes))) } : file;
     }
 
     private sealed class AnyPrimitive : ReferenceImplementation

@@ -83,7 +83,8 @@ internal sealed class SecomEndpoint(Feed feed, ServiceSettings settings)
         var terms = new SubscriptionTerms(
             InterestOf(given), given.Uuid("dataReference"), given.Time("subscriptionPeriodStart"), given.Time("subscriptionPeriodEnd"), request.Client);
         var pushAll = given.Flag("pushAll") && settings.Rules.HonoursPushAll;
-        var subscription = new SecomSubscription(feed, settings, terms, Callback.Register(given.Required("callbackEndpoint"), request.Peer, settings.AnyCallback), pushAll);
+        var subscription =
+            new SecomSubscription(feed, settings, terms, Callback.Register(given.Required("callbackEndpoint"), request.Peer, settings.AnyCallback), pushAll);
         subscriptions[subscription.Id] = subscription;
         return WireReply.Json(new JsonObject { ["message"] = "The subscription is registered.", ["subscriptionIdentifier"] = $"{subscription.Id}" });
     }

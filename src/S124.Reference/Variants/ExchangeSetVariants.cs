@@ -29,7 +29,8 @@ internal sealed class ExchangeSetVariants : IVariantSource
 
     private static CorrectVariant Intake(string reading, IntakeRules rules) => Taking(reading, () => new ReferenceImplementation { IntakeRules = rules });
 
-    private static IntakeRules Skipping(Func<ExchangeSet, CatalogueEntry, bool> skips) => Standard with { Entries = set => set.Entries.Where(entry => !skips(set, entry)) };
+    private static IntakeRules Skipping(Func<ExchangeSet, CatalogueEntry, bool> skips) =>
+        Standard with { Entries = set => set.Entries.Where(entry => !skips(set, entry)) };
 
     private static ReadResult? Read(ExchangeSet set, CatalogueEntry entry) => !entry.Withdraws && set.FileOf(entry) is { } file ? DatasetReader.Read(file.Bytes) : null;
 

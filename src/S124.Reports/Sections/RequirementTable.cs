@@ -30,7 +30,8 @@ internal static class RequirementTable
         {
             var table = Widgets.Table(
                 ["Clause", "Requirement", "Judged by"], group.Select(row => new[] { Clause(row.Entry), Statement(row.Entry), Judged(row.Evidence) }));
-            var summary = $"On {(group.Key == "producer" ? "producers and their data" : $"{group.Key}s")}: {group.Count(row => row.Evidence.Count > 0)} of {group.Count()} judged";
+            var summary =
+                $"On {(group.Key == "producer" ? "producers and their data" : $"{group.Key}s")}: {group.Count(row => row.Evidence.Count > 0)} of {group.Count()} judged";
             var open = group.Any(row => row.Evidence is [{ Outcome: Outcome.Failed }, ..]) ? Html.Of($" open") : null;
             html.Add($"""<details class="folded requirements"{open}><summary>{summary}</summary><div class="card flush">{table}</div></details>""");
         }

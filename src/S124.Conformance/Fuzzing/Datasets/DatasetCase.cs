@@ -21,7 +21,8 @@ internal sealed class InspectionSource() : CaseSource("validator")
 {
     public override bool Serves(Edition edition) => edition != Edition.Draft;
 
-    public override FuzzCase Make(Randomizer random, Declaration declaration) => new Inspection(Specimen.Make(random, random.Number(1, 999_999), withDefect: random.Bool(0.7f)));
+    public override FuzzCase Make(Randomizer random, Declaration declaration) =>
+        new Inspection(Specimen.Make(random, random.Number(1, 999_999), withDefect: random.Bool(0.7f)));
 }
 
 internal sealed record RoundTrip(Specimen Specimen) : DatasetCase(Specimen)
@@ -34,7 +35,8 @@ internal sealed record RoundTrip(Specimen Specimen) : DatasetCase(Specimen)
 
 internal sealed record Inspection(Specimen Specimen) : DatasetCase(Specimen)
 {
-    public override IEnumerable<FileContent> Files => Specimen.Defect is null ? [In("valid", Specimen.Valid)] : [In("valid", Specimen.Valid), In("faulty", Specimen.Faulty)];
+    public override IEnumerable<FileContent> Files =>
+        Specimen.Defect is null ? [In("valid", Specimen.Valid)] : [In("valid", Specimen.Valid), In("faulty", Specimen.Faulty)];
 
     public override IEnumerable<Step> Steps(string folder)
     {
@@ -66,7 +68,8 @@ internal abstract record DatasetCase(Specimen Specimen) : FuzzCase
 
     private static IEnumerable<Dataset> Smaller(Dataset dataset) =>
         Less(dataset.Parts, Smaller).Select(parts => dataset with { Parts = parts })
-            .Concat(Less(dataset.References, references => Less(references.Warnings).Select(ids => references with { Warnings = ids })).Select(all => dataset with { References = all }))
+            .Concat(Less(dataset.References, references => Less(references.Warnings).Select(ids => references with { Warnings = ids }))
+                .Select(all => dataset with { References = all }))
             .Concat(Smaller(dataset.Preamble).Select(preamble => dataset with { Preamble = preamble }))
             .Append(dataset with { Identification = dataset.Identification with { Abstract = null, TopicCategories = ["oceans"] } });
 
@@ -79,7 +82,8 @@ internal abstract record DatasetCase(Specimen Specimen) : FuzzCase
         preamble with { CancellationDate = null },
     ];
 
-    private static IEnumerable<Place> Smaller(Place place) => Less(place.Names).Select(names => place with { Names = names }).Append(place with { LocalityIdentifier = null });
+    private static IEnumerable<Place> Smaller(Place place) =>
+        Less(place.Names).Select(names => place with { Names = names }).Append(place with { LocalityIdentifier = null });
 
     private static IEnumerable<NavwarnPart> Smaller(NavwarnPart part) =>
     [

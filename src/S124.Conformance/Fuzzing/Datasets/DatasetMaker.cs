@@ -43,7 +43,10 @@ internal sealed class DatasetMaker
         var scope = random.Enum<Scope>();
         var name = scope == Scope.Navarea ? $"NAVAREA {random.ArrayElement(["I", "IV", "X", "XI", "XIX"])}" : $"{scope.Name.ToUpperInvariant()} {random.Replace("???")}";
         var series = new Series(name, Series.TestAgency, $"{name} G{serial}", scope, HasMrn: random.Bool(0.7f));
-        id = series.Id(published.Year, random.Number(300, random.ArrayElement([400, 999, 9_999]))) with { Nationality = random.Bool(0.3f) ? random.ArrayElement(["GB", "FR", "JP", "NO", "BR"]) : null };
+        id = series.Id(published.Year, random.Number(300, random.ArrayElement([400, 999, 9_999]))) with
+        {
+            Nationality = random.Bool(0.3f) ? random.ArrayElement(["GB", "FR", "JP", "NO", "BR"]) : null,
+        };
     }
 
     public Dataset Make(DatasetKind kind)
@@ -56,7 +59,9 @@ internal sealed class DatasetMaker
             Localities = [.. Some(0, Place)],
             Titles = random.Bool(0.4f) ? [.. tongues.Select(tongue => new LocalText(tongue.Code, tongue.Sentence(random)))] : [],
             AffectedChartPublications = isWarning && parts.Topic.Code == 1 ? [.. Some(0, Publication)] : [],
-            CancellationDate = kind is DatasetKind.SelfCancelling or DatasetKind.WithCancellationSelfCancelling ? published.AddMinutes(random.Number(60, 42 * 24 * 60)) : null,
+            CancellationDate = kind is DatasetKind.SelfCancelling or DatasetKind.WithCancellationSelfCancelling
+                ? published.AddMinutes(random.Number(60, 42 * 24 * 60))
+                : null,
             IntService = id.Scope != Scope.Local && (id.Scope != Scope.Coastal || random.Bool()),
         };
         var identification = new DatasetIdentification(fileName, $"{own}", DateOnly.FromDateTime(published.UtcDateTime))
@@ -93,7 +98,8 @@ internal sealed class DatasetMaker
         return kind switch
         {
             DatasetKind.NoMessageOnHand => [new(ReferenceCategory.InForce, [], NoMessageOnHand: true)],
-            DatasetKind.Bulletin => [new(ReferenceCategory.InForce, [.. earlier.Take(random.Number(1, random.ArrayElement([4, 12, 70]))).OrderBy(one => one.Number), own])],
+            DatasetKind.Bulletin =>
+                [new(ReferenceCategory.InForce, [.. earlier.Take(random.Number(1, random.ArrayElement([4, 12, 70]))).OrderBy(one => one.Number), own])],
             _ =>
             [
                 .. kind >= DatasetKind.WithCancellation ? [new References(ReferenceCategory.WarningCancellation, [.. Some(1, earlier.Dequeue)])] : (References[])[],
@@ -103,18 +109,22 @@ internal sealed class DatasetMaker
     }
 
     private Place Place() =>
-        new([.. tongues.Select(tongue => new LocalText(tongue.Code, tongue.Place(random)))], random.Bool(0.3f) ? $"urn:mrn:iho:s124:xx00:area:{random.Number(1, 999_999)}" : null);
+        new([.. tongues.Select(tongue => new LocalText(tongue.Code, tongue.Place(random)))],
+            random.Bool(0.3f) ? $"urn:mrn:iho:s124:xx00:area:{random.Number(1, 999_999)}" : null);
 
     private AffectedChartPublications Publication()
     {
         var edition = DateOnly.FromDateTime(published.UtcDateTime).AddDays(-random.Number(400, 4_000));
-        var chart = new ChartAffected(random.Replace("####"), edition, random.Bool() ? random.Replace("?") : null, random.Bool() ? edition.AddDays(random.Number(1, 399)) : null);
-        return random.Bool(0.3f) ? new AffectedChartPublications("eng") { PublicationAffected = $"List of Lights, volume {random.Replace("?#")}" } : new AffectedChartPublications("eng")
-        {
-            ChartAffected = chart,
-            ChartPublicationIdentifier = random.Bool() ? $"urn:mrn:iho:chart:xx00:{chart.ChartNumber}" : null,
-            InternationalChartAffected = random.Bool() ? random.Replace("INT 1###") : null,
-        };
+        var chart =
+            new ChartAffected(random.Replace("####"), edition, random.Bool() ? random.Replace("?") : null, random.Bool() ? edition.AddDays(random.Number(1, 399)) : null);
+        return random.Bool(0.3f)
+            ? new AffectedChartPublications("eng") { PublicationAffected = $"List of Lights, volume {random.Replace("?#")}" }
+            : new AffectedChartPublications("eng")
+            {
+                ChartAffected = chart,
+                ChartPublicationIdentifier = random.Bool() ? $"urn:mrn:iho:chart:xx00:{chart.ChartNumber}" : null,
+                InternationalChartAffected = random.Bool() ? random.Replace("INT 1###") : null,
+            };
     }
 
     private IEnumerable<T> Some<T>(int least, Func<T> make) => Enumerable.Range(0, least + random.ArrayElement([0, 0, 1, 2])).Select(_ => make());

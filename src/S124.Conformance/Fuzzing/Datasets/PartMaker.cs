@@ -9,12 +9,14 @@ namespace S124.Conformance.Fuzzing.Datasets;
 /// <summary>The parts of one warning. They share a topic, waters and languages.</summary>
 internal sealed class PartMaker(Randomizer random, IReadOnlyList<Tongue> tongues, DateOnly issued)
 {
-    private static readonly CodeListValue[][] DetailsByTopic = [.. CodeList.NavwarnTypeDetails.Values.GroupBy(value => SoftList.GeneralTypeOf(value.Code!.Value)).Select(group => group.ToArray())];
+    private static readonly CodeListValue[][] DetailsByTopic =
+        [.. CodeList.NavwarnTypeDetails.Values.GroupBy(value => SoftList.GeneralTypeOf(value.Code!.Value)).Select(group => group.ToArray())];
 
     /// <summary>Each has a character that XML treats specially.</summary>
     private static readonly string[] Asides =
     [
-        "WIDE BERTH REQUESTED.", "DEPTHS < 5 M & > 2 M REPORTED.", "CONTACT GUARD VESSEL \"ORION\" ON VHF 16.", "KEEP 500 M FROM THE VESSEL'S STERN.", "SECTOR 045°-090° OBSCURED.",
+        "WIDE BERTH REQUESTED.", "DEPTHS < 5 M & > 2 M REPORTED.", "CONTACT GUARD VESSEL \"ORION\" ON VHF 16.",
+        "KEEP 500 M FROM THE VESSEL'S STERN.", "SECTOR 045°-090° OBSCURED.",
     ];
 
     private readonly CodeListValue[] details = random.ArrayElement(DetailsByTopic);
@@ -27,7 +29,8 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<Tongue> tongues
         ValueList<Shape> geometry = [.. Some(random.ArrayElement([0, 1, 1, 1, 1, 2, 3]), shapes.Any)];
         var kinds = random.ArrayElements(details, Math.Min(details.Length, random.ArrayElement([0, 1, 1, 2])));
         var (subject, place) = (kinds is [var kind, ..] ? CodeList.NavwarnTypeDetails.LabelOf(kind).ToUpperInvariant() : "HAZARD REPORTED", Tongue.English.Place(random));
-        var text = $"{subject} {(geometry is [PointShape point] ? $"IN {Receivers.WarningText.Write(point.Position)}" : $"OFF {place}")}.{(random.Bool() ? $" {random.ArrayElement(Asides)}" : "")}";
+        var whereabouts = geometry is [PointShape point] ? $"IN {Receivers.WarningText.Write(point.Position)}" : $"OFF {place}";
+        var text = $"{subject} {whereabouts}.{(random.Bool() ? $" {random.ArrayElement(Asides)}" : "")}";
         var isPlaced = geometry.Count > 0;
         return new NavwarnPart
         {
@@ -36,7 +39,9 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<Tongue> tongues
             Restriction = isPlaced && random.Bool(0.3f) ? random.Enum<Restriction>() : null,
             FixedDateRanges = [.. Enumerable.Range(0, Few()).Select(Range)],
             FeatureNames = random.Bool(0.3f) ? [.. tongues.Select(Name)] : [],
-            FeatureReferences = [.. Some(Few(), () => new FeatureReference([.. Some(random.Number(1, 2), Aid)], [.. Some(Few(), () => $"urn:mrn:iala:aton:xx:{random.Number(1, 9_999_999)}")]))],
+            FeatureReferences =
+                [.. Some(Few(),
+                    () => new FeatureReference([.. Some(random.Number(1, 2), Aid)], [.. Some(Few(), () => $"urn:mrn:iala:aton:xx:{random.Number(1, 9_999_999)}")]))],
             Geometry = geometry,
             AreasAffected = [.. Some(isPlaced ? Few() : 0, () => new NavwarnAreaAffected([random.Bool(0.7f) ? shapes.Surface() : shapes.Any()]))],
             TextPlacements = [.. Some(isPlaced ? Few() : 0, Label)],
@@ -53,7 +58,8 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<Tongue> tongues
         new(tongue.Code, tongue.Place(random), random.Bool(0.3f) ? null : tongue == Tongue.English ? NameUsage.DefaultNameDisplay : NameUsage.AlternateNameDisplay);
 
     private TextPlacement Label() =>
-        new(Tongue.English.Place(random), random.Number(359), random.Number(1, 50), random.Bool(), shapes.Point(), random.Bool() ? random.ArrayElement([21_999, 89_999, 349_999]) : null);
+        new(Tongue.English.Place(random), random.Number(359), random.Number(1, 50), random.Bool(),
+            shapes.Point(), random.Bool() ? random.ArrayElement([21_999, 89_999, 349_999]) : null);
 
     /// <summary>Each range of a part lies after the one before it.</summary>
     private FixedDateRange Range(int index)

@@ -45,7 +45,8 @@ internal sealed class ShapeMaker(Randomizer random)
         return random.Number(4) switch
         {
             0 => new SurfaceShape(new CurveShape([new ArcByCentre(centre, random.ArrayElement([500, 926, 1_852, random.Number(50, 20_000)]))])),
-            1 => new SurfaceShape(Ring(centre, 0.2), [.. Enumerable.Range(0, random.Number(1, 2)).Select(index => Ring(Moved(centre, 0, (index - 0.5) * 0.06), 0.02, isHole: true))]),
+            1 => new SurfaceShape(
+                Ring(centre, 0.2), [.. Enumerable.Range(0, random.Number(1, 2)).Select(index => Ring(Moved(centre, 0, (index - 0.5) * 0.06), 0.02, isHole: true))]),
             2 => new SurfaceShape(new CurveShape([
                 new ArcByPoints(Moved(centre, 0, -0.1), Moved(centre, 0.02, 0), Moved(centre, 0, 0.1)),
                 new RhumbLine([Moved(centre, 0, 0.1), Moved(centre, -0.1, 0), Moved(centre, 0, -0.1)])])),
@@ -66,10 +67,12 @@ internal sealed class ShapeMaker(Randomizer random)
         return new CurveShape([new RhumbLine([.. corners, corners[0]])]);
     }
 
-    private SpatialQuality? Quality() => random.Bool(0.25f) ? new SpatialQuality(random.Enum<QualityOfHorizontalMeasurement>(), random.Bool() ? random.Number(1, 5_000) / 10m : null) : null;
+    private SpatialQuality? Quality() =>
+        random.Bool(0.25f) ? new SpatialQuality(random.Enum<QualityOfHorizontalMeasurement>(), random.Bool() ? random.Number(1, 5_000) / 10m : null) : null;
 
     private Position Near() => Moved(waters, random.Double(-0.5, 0.5), random.Double(-0.5, 0.5));
 
     /// <summary>Adding zero turns a negative zero into the plain one.</summary>
-    private Position Moved(Position from, double north, double east) => new(Math.Round(from.Latitude + north, decimals) + 0.0, Math.Round(from.Longitude + east, decimals) + 0.0);
+    private Position Moved(Position from, double north, double east) =>
+        new(Math.Round(from.Latitude + north, decimals) + 0.0, Math.Round(from.Longitude + east, decimals) + 0.0);
 }

@@ -54,9 +54,11 @@ internal sealed record Specimen(DatasetKind Kind, Dataset Dataset, IReadOnlyList
     public static List<Finding> Findings(FileContent file) => new Validator(new ValidationOptions()).Validate([InputFile.InMemory(file.Path, file.Bytes)]);
 
     /// <summary>A fault that takes the file past the limit of size would be two.</summary>
-    private bool HasOneFault => Faulty.Bytes is var faulty && !faulty.AsSpan().SequenceEqual(Valid.Bytes) && (faulty.Length <= DatasetMaker.LargestSize || Defect!.CheckId == "S124_Dev0101");
+    private bool HasOneFault =>
+        Faulty.Bytes is var faulty && !faulty.AsSpan().SequenceEqual(Valid.Bytes) && (faulty.Length <= DatasetMaker.LargestSize || Defect!.CheckId == "S124_Dev0101");
 
     private FileContent Write(Dataset dataset, Func<string, string> change) => new(
         dataset.Identification.FileIdentifier,
-        Encoding.UTF8.GetBytes(Spellings.Aggregate(change(Encoding.UTF8.GetString(DatasetWriter.Write(dataset))), (xml, name) => Readers.Spellings.Named(name).Rewrite(xml))));
+        Encoding.UTF8.GetBytes(
+            Spellings.Aggregate(change(Encoding.UTF8.GetString(DatasetWriter.Write(dataset))), (xml, name) => Readers.Spellings.Named(name).Rewrite(xml))));
 }

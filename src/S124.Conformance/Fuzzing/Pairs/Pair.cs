@@ -33,13 +33,16 @@ internal sealed record Pair(Planar A, Planar B, AffineTransformation? Placing, b
             .. asked,
             .. Question(B, A, new IntersectionMatrix(matrix).Transpose()),
             .. Question(A.Reverse(), B, matrix),
-            .. Question(A, A.Reverse(), new IntersectionMatrix(A switch { Point => "0FFFFFFF2", LineString { IsClosed: true } => "1FFFFFFF2", LineString => "1FFF0FFF2", _ => "2FFF1FFF2" })),
+            .. Question(A, A.Reverse(),
+                new IntersectionMatrix(A switch { Point => "0FFFFFFF2", LineString { IsClosed: true } => "1FFFFFFF2", LineString => "1FFF0FFF2", _ => "2FFF1FFF2" })),
         ];
     }
 
     public override IEnumerable<FuzzCase> Smaller() =>
     [
-        .. WithIdentities ? new[] { (A, B), (B, A), (A.Reverse(), B), (A, A.Reverse()) }.Select(one => new Pair(one.Item1, one.Item2, Placing, WithIdentities: false)) : [],
+        .. WithIdentities
+            ? new[] { (A, B), (B, A), (A.Reverse(), B), (A, A.Reverse()) }.Select(one => new Pair(one.Item1, one.Item2, Placing, WithIdentities: false))
+            : [],
         .. Placing is null ? [] : new[] { this with { Placing = null } },
         .. Smaller(A).Select(smaller => this with { A = smaller }),
         .. Smaller(B).Select(smaller => this with { B = smaller }),
@@ -47,7 +50,8 @@ internal sealed record Pair(Planar A, Planar B, AffineTransformation? Placing, b
 
     private static bool IsFit(Planar shape) =>
         shape is Point or LineString or Polygon && shape is { IsEmpty: false, IsValid: true, IsSimple: true }
-        && LinearComponentExtracter.GetLines(shape).All(line => line.Coordinates.Zip(line.Coordinates.Skip(1), (from, to) => (X: Math.Abs(to.X - from.X), Y: Math.Abs(to.Y - from.Y)))
+        && LinearComponentExtracter.GetLines(shape)
+            .All(line => line.Coordinates.Zip(line.Coordinates.Skip(1), (from, to) => (X: Math.Abs(to.X - from.X), Y: Math.Abs(to.Y - from.Y)))
             .All(edge => edge.X + edge.Y > 0 && (edge.X == 0 || edge.Y == 0 || edge.X == edge.Y)));
 
     private static IEnumerable<Planar> Smaller(Planar shape) => shape switch

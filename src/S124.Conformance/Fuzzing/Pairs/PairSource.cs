@@ -39,7 +39,8 @@ internal sealed class PairSource() : CaseSource("geometry")
     };
 
     /// <summary>Two diagonals may meet between the nodes, and a corner there would need an eighth decimal.</summary>
-    private static Planar OnLattice(Planar shape) => shape.Coordinates.All(corner => double.IsInteger(corner.X) && double.IsInteger(corner.Y)) ? shape : Factory.CreatePolygon();
+    private static Planar OnLattice(Planar shape) =>
+        shape.Coordinates.All(corner => double.IsInteger(corner.X) && double.IsInteger(corner.Y)) ? shape : Factory.CreatePolygon();
 
     private static LineString Walk(Randomizer random)
     {

@@ -45,7 +45,8 @@ internal sealed class Purser
     }
 
     private bool Fits(Shipped set) =>
-        set is { Flaw: { } flaw, Flawed: { } name } && IsLive(name, set.At) && held.Contains(name) == flaw.Withdraws && (!flaw.NeedsExpiry || issued[name].Expires is not null);
+        set is { Flaw: { } flaw, Flawed: { } name } && IsLive(name, set.At)
+            && held.Contains(name) == flaw.Withdraws && (!flaw.NeedsExpiry || issued[name].Expires is not null);
 
     private bool IsLive(Reference name, DateTimeOffset at) =>
         issued.TryGetValue(name, out var draft) && draft.LocatesHazard && !(draft.Expires <= at) && !withdrawn.Contains(name);

@@ -37,7 +37,8 @@ internal sealed record RouteStory(IReadOnlyList<Happening> Happenings) : Story(H
         return new RouteStory(plot.Happenings);
 
         void Place(Issued issued) =>
-            plot.Add(issued.Draft.LocatesHazard ? issued with { Parts = [.. Enumerable.Range(0, random.ArrayElement([1, 1, 2])).Select(_ => new Part(sea.Any()))] } : issued);
+            plot.Add(
+                issued.Draft.LocatesHazard ? issued with { Parts = [.. Enumerable.Range(0, random.ArrayElement([1, 1, 2])).Select(_ => new Part(sea.Any()))] } : issued);
 
         void Survey() => plot.Add(Surveyed.Near(random.ArrayElement([.. plot.Issues.SelectMany(issued => issued.Parts)]).Place!, plot.Now, sea, random));
     }

@@ -44,7 +44,8 @@ internal sealed record SetStory(IReadOnlyList<Happening> Happenings) : Story(Hap
         var arrival = plot.Later();
         var place = plot.Happenings.FindIndex(happening => happening is Issued issued && issued.Name == flawed);
         var warning = (Issued)plot.Happenings[place];
-        plot.Happenings[place] = warning with { Draft = warning.Draft with { Expires = flaw.NeedsExpiry ? arrival.AddHours(random.Number(1, 30)).AddSeconds(30) : null } };
+        plot.Happenings[place] =
+            warning with { Draft = warning.Draft with { Expires = flaw.NeedsExpiry ? arrival.AddHours(random.Number(1, 30)).AddSeconds(30) : null } };
         plot.Add(new Shipped(arrival, beside) { Flaw = flaw, Flawed = flawed });
 
         plot.Unfold(
@@ -52,7 +53,8 @@ internal sealed record SetStory(IReadOnlyList<Happening> Happenings) : Story(Hap
             (2, () => Ship(Issue(1, plot.Cancellation))),
             (1, () => Ship([flawed])),
             (1, () => plot.Add(new Looked(plot.Later()))));
-        plot.Unfold(holdsSupportFiles && random.Bool(0.2f) ? 3 : 0, (1, () => plot.Add(new Translated(plot.Later(), $"124XX00{(random.Bool(0.8f) ? "FRA" : "SPA")}.XML", random.Bool(0.3f)))));
+        plot.Unfold(holdsSupportFiles && random.Bool(0.2f) ? 3 : 0,
+            (1, () => plot.Add(new Translated(plot.Later(), $"124XX00{(random.Bool(0.8f) ? "FRA" : "SPA")}.XML", random.Bool(0.3f)))));
         return new SetStory(plot.Happenings);
 
         void Ship(List<Reference> names) => plot.Add(new Shipped(plot.Later(), names));

@@ -119,7 +119,8 @@ internal sealed record Watch(IReadOnlyList<Happening> Happenings, bool HasClock,
 
         private void Select()
         {
-            var areas = plot.Issues.SelectMany(issued => issued.Parts.Index().Where(part => part.Item.Affecting is not null).Select(part => new Selected(plot.Now, issued.Name, part.Index + 1)));
+            var areas = plot.Issues.SelectMany(issued =>
+                issued.Parts.Index().Where(part => part.Item.Affecting is not null).Select(part => new Selected(plot.Now, issued.Name, part.Index + 1)));
             plot.Happenings.AddRange(random.Shuffle(areas).Take(1));
         }
     }

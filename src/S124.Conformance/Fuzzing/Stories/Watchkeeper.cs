@@ -122,7 +122,8 @@ internal sealed class Watchkeeper(bool hasClock, bool hasReports)
         narrator.State(Names(register.Warnings.Except(live)), names => $"the display marks {names} as cancelled");
 
         // Without a clock all is delivered again just before the question, so nothing grows old.
-        var fresh = live.Where(warning => now - warning.At < (hasClock ? NewFor : TimeSpan.FromHours(1)) && !read.Contains(warning.Name) && !unheralded.Contains(warning.Name));
+        var fresh =
+            live.Where(warning => now - warning.At < (hasClock ? NewFor : TimeSpan.FromHours(1)) && !read.Contains(warning.Name) && !unheralded.Contains(warning.Name));
         narrator.State(Names(fresh), names => $"{names.AndVerb} marked new");
         narrator.State(Names(live.Where(warning => read.Contains(warning.Name) || (hasClock && now - warning.At > NewFor))), names => $"{names.AndVerb} not marked new");
         foreach (var alike in live.GroupBy(warning => chosen.GetValueOrDefault(warning.Name, Classification.OnChart)))
@@ -145,12 +146,14 @@ internal sealed class Watchkeeper(bool hasClock, bool hasReports)
         }
 
         // Selecting one part may light up the whole of its warning.
-        foreach (var alike in parts.Where(one => one.Part.Affecting is not null && one.Warning.Name != selected?.Name).GroupBy(one => one.Number, one => one.Warning.Name))
+        foreach (var alike in parts.Where(one => one.Part.Affecting is not null && one.Warning.Name != selected?.Name)
+            .GroupBy(one => one.Number, one => one.Warning.Name))
         {
             narrator.State(alike, names => $"the area affected by part {alike.Key} of {names} is not highlighted");
         }
 
-        var lit = parts.Where(one => (one.Warning.Name, one.Number) == (selected?.Name, selected?.Part) && IsOnChart(one.Warning) && filter is null && IsCurrent(one.Part, now));
+        var lit = parts.Where(one => (one.Warning.Name, one.Number) == (selected?.Name, selected?.Part)
+            && IsOnChart(one.Warning) && filter is null && IsCurrent(one.Part, now));
         narrator.State(lit.Select(one => one.Warning.Name), name => $"the area affected by part {selected!.Part} of {name} is highlighted");
     }
 

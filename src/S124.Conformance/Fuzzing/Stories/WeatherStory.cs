@@ -70,7 +70,8 @@ internal sealed record WeatherStory(IReadOnlyList<Happening> Happenings) : Story
     public static WeatherStory MakeWithRoute(Randomizer random)
     {
         var (plot, sea) = (new Plot(random), new SeaArea(random));
-        List<Forecast> warnings = [.. Enumerable.Range(1, random.Number(2, 4)).Select(number => Warning(random, plot.Now, $"SEA {number}") with { Place = sea.Surface() })];
+        List<Forecast> warnings =
+            [.. Enumerable.Range(1, random.Number(2, 4)).Select(number => Warning(random, plot.Now, $"SEA {number}") with { Place = sea.Surface() })];
         plot.Add(new Forecasted(plot.Now, warnings));
         plot.Unfold(6, (1, () => plot.Add(Surveyed.Near(random.ListItem(warnings).Place!, random.Bool(0.2f) ? plot.Later() : plot.Now, sea, random))));
         return new WeatherStory(plot.Happenings);

@@ -38,13 +38,19 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
     public Draft Cancellation(DateTimeOffset now, IReadOnlyList<Reference> foreign)
     {
         var live = InForce(now);
-        var candidates = foreign.Count > 0 && Has(Traits.ForeignNames, 0.4f) ? foreign : live.Count > 0 && random.Bool(0.9f) ? live : [.. Warnings.Select(draft => draft.Name).Distinct()];
+        var candidates = foreign.Count > 0 && Has(Traits.ForeignNames, 0.4f)
+            ? foreign
+            : live.Count > 0 && random.Bool(0.9f) ? live : [.. Warnings.Select(draft => draft.Name).Distinct()];
         if (candidates.Count == 0)
         {
             return Warning(now);
         }
 
-        var draft = Blank(now, 0.4f) with { Cancels = random.ArrayElements([.. candidates], Math.Min(candidates.Count, random.ArrayElement([1, 1, 1, 2, 3]))), Replaces = random.Bool() };
+        var draft = Blank(now, 0.4f) with
+        {
+            Cancels = random.ArrayElements([.. candidates], Math.Min(candidates.Count, random.ArrayElement([1, 1, 1, 2, 3]))),
+            Replaces = random.Bool(),
+        };
         cancelled.UnionWith(draft.Cancels);
 
         // PS 9.3 allows several References only beside updated information.
@@ -86,7 +92,9 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
     }
 
     private Draft Referring(Draft draft) =>
-        Has(Traits.PlainReferences, 0.4f) && InForce(draft.Published).Except(draft.Cancels).ToList() is { Count: > 0 } live ? draft with { RefersTo = [random.ListItem(live)] } : draft;
+        Has(Traits.PlainReferences, 0.4f) && InForce(draft.Published).Except(draft.Cancels).ToList() is { Count: > 0 } live
+            ? draft with { RefersTo = [random.ListItem(live)] }
+            : draft;
 
     /// <summary>Content that ends nothing, although it may look as if it did, and content that a receiver may not expect.</summary>
     private Draft Misleading(Draft draft)
@@ -95,8 +103,12 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
         return random.Number(6) switch
         {
             0 or 1 => draft with { Active = new FixedDateRange(TruncatedDate.Of(start), TruncatedDate.Of(start.AddDays(random.Number(5)))) },
-            2 when InForce(draft.Published) is { Count: > 0 } live => draft with { Text = $"SURVEY COMPLETED IN 55-10.0N 003-20.0E. CANCEL {random.ListItem(live)}.".ToUpperInvariant() },
-            3 => draft with { Text = FormattableString.Invariant($"FIRING PRACTICE IN 55-10.0N 003-20.0E. CANCEL THIS MSG {draft.Published.AddHours(6):ddHHmm} UTC {draft.Published.AddHours(6):MMM yy}.").ToUpperInvariant() },
+            2 when InForce(draft.Published) is { Count: > 0 } live =>
+                draft with { Text = $"SURVEY COMPLETED IN 55-10.0N 003-20.0E. CANCEL {random.ListItem(live)}.".ToUpperInvariant() },
+            3 when draft.Published.AddHours(6) is var end => draft with
+            {
+                Text = FormattableString.Invariant($"FIRING PRACTICE IN 55-10.0N 003-20.0E. CANCEL THIS MSG {end:ddHHmm} UTC {end:MMM yy}.").ToUpperInvariant(),
+            },
             4 => draft with { Text = "GNSS SIGNALS UNRELIABLE THROUGHOUT THE AREA." },
             _ => draft with { Text = random.ArrayElement(["BØJE VED 55-10.0N 003-20.0E SLUKKET.", "БУЙ 55-10.0N 003-20.0E НЕ ГОРИТ.", "灯浮標 55-10.0N 003-20.0E 消灯。"]) },
         };

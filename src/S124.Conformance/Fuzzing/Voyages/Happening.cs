@@ -24,7 +24,8 @@ internal sealed record Issued(DateTimeOffset At, Draft Draft, bool Missed) : Hap
     public override int Datasets => 1;
 
     public override IEnumerable<Happening> Simpler() => SimplerDrafts().Select(draft => this with { Draft = draft })
-        .Concat(FuzzCase.Cuts(Parts).Where(parts => parts.Count > 0).Concat(FuzzCase.WithOneSmaller(Parts, part => part.Simpler())).Select(parts => this with { Parts = parts }))
+        .Concat(FuzzCase.Cuts(Parts).Where(parts => parts.Count > 0)
+            .Concat(FuzzCase.WithOneSmaller(Parts, part => part.Simpler())).Select(parts => this with { Parts = parts }))
         .Where(issued => issued != this);
 
     private IEnumerable<Draft> SimplerDrafts() =>
@@ -34,7 +35,9 @@ internal sealed record Issued(DateTimeOffset At, Draft Draft, bool Missed) : Hap
         Draft with { Active = null },
         Draft with { Expires = null },
         Draft with { Published = At },
-        .. Draft is { Lists: not null, NoMessageOnHand: false } ? FuzzCase.Cuts(Draft.Lists).Where(names => names.Count > 0).Select(names => Draft with { Lists = names }) : [],
+        .. Draft is { Lists: not null, NoMessageOnHand: false }
+            ? FuzzCase.Cuts(Draft.Lists).Where(names => names.Count > 0).Select(names => Draft with { Lists = names })
+            : [],
         .. FuzzCase.Cuts(Draft.RefersTo).Select(names => Draft with { RefersTo = names }),
         .. FuzzCase.Cuts(Draft.Cancels).Where(names => names.Count > 0 || Draft.Replaces || Draft.Lists is not null)
             .Select(names => Draft with { Cancels = names, Replaces = Draft.Replaces && names.Count > 0 }),

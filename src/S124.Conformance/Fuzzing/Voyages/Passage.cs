@@ -46,7 +46,8 @@ internal sealed class Passage
         var habit = Has(Traits.OddWriting) ? random.ArrayElement(Habits) : Oddities.None;
         desks = [.. regions.Select(series => new Desk(series with { HasMrn = random.Bool(0.7f) }, first + random.Number(1), habit, traits, random))];
 
-        now = new DateTimeOffset(random.Number(2026, 2028), 1, 1, 0, 0, 0, TimeSpan.Zero).AddDays(random.Bool(0.3f) ? random.Number(345, 364) : random.Number(364)).AddHours(random.Number(23));
+        now = new DateTimeOffset(random.Number(2026, 2028), 1, 1, 0, 0, 0, TimeSpan.Zero)
+            .AddDays(random.Bool(0.3f) ? random.Number(345, 364) : random.Number(364)).AddHours(random.Number(23));
         paces = random.ArrayElement<int[]>([[5, 120], [30, 600, 3_000], [600, 10_000], [60, 3_000, 70_000]]);
         watchfulness = random.ArrayElement([1f, 1f, 0.5f, 0.2f]);
     }

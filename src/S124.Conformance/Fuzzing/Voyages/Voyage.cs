@@ -14,7 +14,8 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
     public override int Datasets => Happenings.Sum(happening => happening.Datasets);
 
     /// <summary>What needs more than a list counts toward the profile <c>ecdis</c> alone.</summary>
-    public override IEnumerable<string> Tags => Needs.Any() ? [.. Signed ? [SignedRerun.Tag] : (string[])[], .. Needs.Select(need => $"@needs:{need}"), "@profile:ecdis"] : [];
+    public override IEnumerable<string> Tags =>
+        Needs.Any() ? [.. Signed ? [SignedRerun.Tag] : (string[])[], .. Needs.Select(need => $"@needs:{need}"), "@profile:ecdis"] : [];
 
     private IEnumerable<string> Needs => Happenings
         .Select(happening => happening switch { Restarted => "restart", Looked { Claim: Looked.WholeDisplay } => "display", _ => null })
@@ -40,7 +41,8 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
             return [this with { Happenings = [.. WithoutCrossings()] }];
         }
 
-        var simpler = WithOneSmaller(Happenings, happening => happening.Simpler().Concat(happening is Issued { Missed: true } lost ? [lost with { Missed = false }] : []));
+        var simpler =
+            WithOneSmaller(Happenings, happening => happening.Simpler().Concat(happening is Issued { Missed: true } lost ? [lost with { Missed = false }] : []));
         return LastLooks().Concat(Cuts(Happenings)).Concat(simpler).Concat(PlainerSeries())
             .Select(happenings => this with { Happenings = Mended(happenings) })
             .Where(voyage => voyage.Happenings.Count > 0)
@@ -116,7 +118,13 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
             {
                 Issued { Draft: var draft } issued => issued with
                 {
-                    Draft = draft with { Name = Plain(draft.Name), Cancels = All(draft.Cancels), RefersTo = All(draft.RefersTo), Lists = draft.Lists is null ? null : All(draft.Lists) },
+                    Draft = draft with
+                    {
+                        Name = Plain(draft.Name),
+                        Cancels = All(draft.Cancels),
+                        RefersTo = All(draft.RefersTo),
+                        Lists = draft.Lists is null ? null : All(draft.Lists),
+                    },
                 },
                 Received received => received with { Names = All(received.Names) },
                 _ => happening,
