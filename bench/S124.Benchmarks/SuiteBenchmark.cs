@@ -2,7 +2,7 @@ using S124.Cli;
 
 namespace S124.Benchmarks;
 
-/// <summary>The whole of <c>s124 run</c> against the reference, report included. The better of two rounds counts.</summary>
+/// <summary>The whole of <c>s124 run</c> against the reference, report included. The best of three rounds counts.</summary>
 internal sealed class SuiteBenchmark : IBenchmark
 {
     private const string Plain = "not @signed and not @slow";
@@ -20,6 +20,6 @@ internal sealed class SuiteBenchmark : IBenchmark
         yield return new Figure("every role", Seconds("--tags", Plain), "s", AtMost: 15);
         yield return new Figure("the signed rerun and @slow", Seconds("--tags", "@signed or @slow"), "s");
 
-        double Seconds(params string[] flags) => Enumerable.Range(0, 2).Min(_ => ToolRun.Of(["run", "--out", scratch.FullName, .. flags]).SecondsIfAtMost(0));
+        double Seconds(params string[] flags) => Enumerable.Range(0, 3).Min(_ => ToolRun.Of(["run", "--out", scratch.FullName, .. flags]).SecondsIfAtMost(0));
     }
 }

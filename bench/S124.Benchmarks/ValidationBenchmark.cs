@@ -8,6 +8,7 @@ namespace S124.Benchmarks;
 /// <remarks><c>S124_BENCH_FILES</c> sets the number of files. The schema is read from <c>../shared</c>, so run it from the root of the checkout.</remarks>
 internal sealed class ValidationBenchmark : IBenchmark
 {
+    private const int Rounds = 3;
     private const string Schema = "../shared/field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd";
 
     public string Name => "validate";
@@ -21,8 +22,8 @@ internal sealed class ValidationBenchmark : IBenchmark
         new ValidationCorpus().Write(tenth, count / 10);
         yield return new Figure($"mean size of {count:N0} files", all.EnumerateFiles().Average(file => file.Length), "bytes");
 
-        // The two take turns, and the better of two rounds counts for each, so that neither pays for a cold cache.
-        var rounds = Enumerable.Range(0, 2).Select(_ => (Peer: Xmllint(schema, all, names), Ours: Validate(all, ".", count))).ToList();
+        // The two take turns, and the best round counts for each, so that neither pays for a cold cache or a busy machine.
+        var rounds = Enumerable.Range(0, Rounds).Select(_ => (Peer: Xmllint(schema, all, names), Ours: Validate(all, ".", count))).ToList();
         var (peer, ours) = (rounds.Min(round => round.Peer.Seconds), rounds.Min(round => round.Ours.Seconds));
         yield return new Figure("two xmllint processes, schema alone", peer, "s");
         yield return new Figure("s124 validate, all checks", ours, "s");
@@ -31,7 +32,7 @@ internal sealed class ValidationBenchmark : IBenchmark
             "processor time against xmllint", rounds.Min(round => round.Ours.ProcessorSeconds) / rounds.Min(round => round.Peer.ProcessorSeconds), "x");
         yield return new Figure("peak memory", rounds.Max(round => round.Ours.Megabytes), "MB", AtMost: 500);
         yield return new Figure(
-            "time against a tenth of the files", ours / Enumerable.Range(0, 2).Min(_ => Validate(tenth, ".", count / 10).Seconds), "x", AtMost: 11);
+            "time against a tenth of the files", ours / Enumerable.Range(0, Rounds).Min(_ => Validate(tenth, ".", count / 10).Seconds), "x", AtMost: 11);
 
         var starts = Enumerable.Range(0, 9).Select(index => Validate(all, names[index * 7], 1).Seconds).Order().ToList();
         yield return new Figure("one file from a cold start, median", starts[starts.Count / 2], "s", AtMost: 0.3);

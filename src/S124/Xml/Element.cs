@@ -22,7 +22,7 @@ internal sealed class Element(string name, string @namespace, int line, Element?
     public string Text { get; internal set; } = "";
 
     /// <summary>The text without outer white space, as XML Schema reads every type but a string.</summary>
-    public string Value => Text.Trim(Whitespace);
+    public string Value => Text is [> ' ', .., > ' '] ? Text : Text.Trim(Whitespace);
 
     /// <summary>The four characters that XML counts as white space.</summary>
     public static char[] Whitespace { get; } = [' ', '\n', '\t', '\r'];

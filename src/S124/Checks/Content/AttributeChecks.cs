@@ -107,5 +107,6 @@ internal sealed class AttributeChecks : IInspector<DatasetFile>
         }
     }
 
-    private static string? TagIn(string text) => Array.Find(Tags, tag => text.Contains(tag, StringComparison.OrdinalIgnoreCase));
+    private static string? TagIn(string text) =>
+        text.AsSpan().ContainsAny('<', '&') ? Array.Find(Tags, tag => text.Contains(tag, StringComparison.OrdinalIgnoreCase)) : null;
 }
