@@ -11,8 +11,8 @@ namespace S124.Benchmarks;
 /// </summary>
 internal sealed class ProtocolBenchmark : IBenchmark
 {
-    private const int Rounds = 15;
-    private const int Requests = 2000;
+    private const int Rounds = 300;
+    private const int Requests = 250;
 
     private const string Echo = """
         import os, sys

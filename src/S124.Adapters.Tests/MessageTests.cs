@@ -85,8 +85,9 @@ internal sealed class MessageTests
         foreach (var (place, other) in Enumerable.Range(0, tokens.Length).SelectMany(place => others.Select(other => (place, other))))
         {
             var reply = Encoding.UTF8.GetBytes(string.Concat(tokens.Select((token, index) => index == place ? other : token)));
-            if (IsWellFormed(reply) && PlainListReply.TryRead(reply) is { } quick)
+            if (PlainListReply.TryRead(reply, seq: 1) is { } quick)
             {
+                Assert.That(Envelope.OfReply(reply), Has.Property("Seq").EqualTo(1).And.Property("Error").Null);
                 var slow = MessageBody.Read(reply, ListOperation.Instance.ReplyType);
                 Assert.That(quick.Warnings, Is.EqualTo(slow.Warnings));
                 Assert.That(quick.Missing, Is.EqualTo(slow.Missing));
@@ -97,17 +98,17 @@ internal sealed class MessageTests
         Assert.That(read, Is.GreaterThan(tokens.Length));
     }
 
-    private static bool IsWellFormed(byte[] reply)
-    {
-        try
-        {
-            return !Envelope.OfReply(reply).Json.IsEmpty;
-        }
-        catch (ProtocolException)
-        {
-            return false;
-        }
-    }
+    [TestCase("""{"seq":2,"warnings":[]}""")]
+    [TestCase("""{"warnings":[],"error":"no"}""")]
+    [TestCase("""{"warnings":[]} {}""")]
+    [TestCase("""{"warnings":[]}]""")]
+    [TestCase("""{"warnings":[]""")]
+    [TestCase("""{"warnings":[],}""")]
+    [TestCase("""{"warnings":[{"id":{"agency":"\u00C6","series":"S","year":2026,"number":1},"status":"in-force"}]}""")]
+    [TestCase("""{"warnings":[{"id":{"agency":"Æ","series":"S","year":2026,"number":1},"status":"in-force"}]}""")]
+    [TestCase("")]
+    public void The_quick_reader_leaves_every_fault_and_escape_to_the_full_one(string latin1) =>
+        Assert.That(PlainListReply.TryRead(Encoding.Latin1.GetBytes(latin1), seq: 1), Is.Null);
 
     private static ListReply ReadList(byte[] reply) => ListOperation.Instance.ReadReply(Envelope.OfReply(reply).Json);
 

@@ -29,6 +29,7 @@ internal sealed record MutationTarget(string Name, IReadOnlyList<byte[]> Seeds, 
         """{"op":"receive","seq":3,"now":"2026-03-01T10:00:00Z","files":[{"path":"A.GML","base64":"PGEvPg=="}],"rejected":[{"path":"A.GML","reason":"no"}]}""",
         """{"op":"list","seq":4,"now":"2026-03-01T11:00:00Z","warnings":[{"id":{"agency":"X","series":"I","year":2026,"number":1,"scope":"local"},"status":"in-force"}],"missing":[]}""",
         """{"op":"list","now":"2026-03-01T11:00:00Z","warnings":[],"missing":[{"agency":"X","series":"I","year":2026,"number":11,"mrn":"urn:mrn:x"}]}""",
+        """{"seq":1,"warnings":[{"id":{"agency":"Æ","series":"I","year":2026,"number":1,"mrn":"urn:mrn:x"},"status":"cancelled"}],"missing":[]}""",
         """{"op":"validate","seq":5,"files":[{"path":"A.GML","base64":"PGEvPg=="}],"findings":[{"check":"c","severity":"error","path":"A.GML","message":"m","line":3}]}""",
         """{"op":"relate","seq":6,"a":"POINT(1 2)","b":"POINT(1 2)","matrix":"0FFFFFFF2","predicates":{"within":true}}""",
         """{"op":"read","seq":7,"file":{"path":"A.GML","base64":"PGEvPg=="},"dataset":{"parts":[{"restriction":7}]}}""",
@@ -106,6 +107,7 @@ internal sealed record MutationTarget(string Name, IReadOnlyList<byte[]> Seeds, 
     {
         try
         {
+            PlainListReply.TryRead(bytes, seq: 1);
             Envelope.OfReply(bytes);
             Operation.All.GetValueOrDefault(Envelope.OfRequest(bytes).Op ?? "")?.Send(new Echo(bytes), bytes);
             return true;

@@ -73,8 +73,14 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
         writer.End(request, operation.RequestType);
         lastReply = [];
         lastReply = Exchange(op, writer.Line, operation is HelloOperation ? timeout * StartFactor : timeout).ToArray();
+        var reply = operation.ReadPlainReply(lastReply, seq) ?? ReadLastReply(operation);
+        RefuseUnasked(op);
+        return reply;
+    }
 
-        var envelope = Envelope.OfReply(lastReply);
+    private TReply ReadLastReply<TRequest, TReply>(Operation<TRequest, TReply> operation)
+    {
+        var (op, envelope) = (operation.Name, Envelope.OfReply(lastReply));
         if (envelope.Seq is { } echoed && echoed != seq)
         {
             throw new ProtocolException($"has 'seq' {echoed}, where the request had {seq}: it answers another request.");
@@ -88,12 +94,8 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
         }
 
         var reply = operation.ReadReply(envelope.Json);
-        if (reply is HelloReply { Protocol: not WireFormat.Version } hello)
-        {
-            throw new ProtocolException($"has 'protocol' {hello.Protocol}, and this suite speaks protocol {WireFormat.Version}.");
-        }
-
-        RefuseUnasked(op);
-        return reply;
+        return reply is HelloReply { Protocol: not WireFormat.Version } hello
+            ? throw new ProtocolException($"has 'protocol' {hello.Protocol}, and this suite speaks protocol {WireFormat.Version}.")
+            : reply;
     }
 }

@@ -33,7 +33,10 @@ internal abstract class Operation<TRequest, TReply>(string name, JsonTypeInfo<TR
     public abstract TReply Call(IImplementation implementation, TRequest request);
 
     /// <inheritdoc cref="MessageBody.Read"/>
-    public virtual TReply ReadReply(ReadOnlyMemory<byte> json) => MessageBody.Read(json, ReplyType);
+    public TReply ReadReply(ReadOnlyMemory<byte> json) => MessageBody.Read(json, ReplyType);
+
+    /// <summary>A short cut for a frequent reply, envelope and all. It gives null unless the bytes are a faultless answer to request <paramref name="seq"/>.</summary>
+    public virtual TReply? ReadPlainReply(ReadOnlySpan<byte> message, long seq) => default;
 
     public override void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply) => reply.End(
         Call(implementation, MessageBody.Read(request, RequestType)) ?? throw new InvalidOperationException("The implementation returned null."), ReplyType);

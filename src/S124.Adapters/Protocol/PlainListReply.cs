@@ -1,22 +1,30 @@
 using System.Text.Json;
+using System.Text.Unicode;
 
 namespace S124.Adapters.Protocol;
 
 /// <summary>
-/// Reads the usual <c>list</c> reply, the most frequent message of a run, much faster than the serializer does.
-/// It gives up on anything unusual or wrong, which <see cref="MessageBody"/> then reads or explains.
+/// Reads the usual <c>list</c> reply, the most frequent message of a run, in one pass and much faster than the serializer does.
+/// It gives up on anything unusual or wrong, which <see cref="Envelope"/> and <see cref="MessageBody"/> then read or explain.
 /// </summary>
 internal static class PlainListReply
 {
     private delegate T? ItemReader<T>(ref Utf8JsonReader json);
 
-    public static ListReply? TryRead(ReadOnlySpan<byte> reply)
+    public static ListReply? TryRead(ReadOnlySpan<byte> reply, long seq)
     {
-        if (reply.Contains((byte)'\\'))
+        try
+        {
+            return reply is [(byte)'{', ..] && !reply.Contains((byte)'\\') && Utf8.IsValid(reply) ? Read(reply, seq) : null;
+        }
+        catch (JsonException)
         {
             return null;
         }
+    }
 
+    private static ListReply? Read(ReadOnlySpan<byte> reply, long seq)
+    {
         var json = new Utf8JsonReader(reply);
         List<ListedWarning>? warnings = null;
         List<MessageId>? missing = null;
@@ -25,14 +33,14 @@ internal static class PlainListReply
         {
             var isPlain = name.SequenceEqual("warnings"u8) ? warnings is null && (warnings = Items(ref json, Warning)) is not null
                 : name.SequenceEqual("missing"u8) ? missing is null && (missing = Items(ref json, Id)) is not null
-                : name.SequenceEqual("seq"u8) && json.TokenType == JsonTokenType.Number;
+                : name.SequenceEqual("seq"u8) && json.TokenType == JsonTokenType.Number && json.TryGetInt64(out var echoed) && echoed == seq;
             if (!isPlain)
             {
                 return null;
             }
         }
 
-        return warnings is null ? null : new ListReply(warnings, missing);
+        return warnings is null || json.Read() ? null : new ListReply(warnings, missing);
     }
 
     private static List<T>? Items<T>(ref Utf8JsonReader json, ItemReader<T> read)

@@ -36,7 +36,7 @@ internal sealed class ListOperation() : Operation<IReceiver, ListRequest, ListRe
 {
     public static ListOperation Instance { get; } = new();
 
-    public override ListReply ReadReply(ReadOnlyMemory<byte> json) => PlainListReply.TryRead(json.Span) ?? base.ReadReply(json);
+    public override ListReply? ReadPlainReply(ReadOnlySpan<byte> message, long seq) => PlainListReply.TryRead(message, seq);
 }
 
 [JsonSerializable(typeof(HelloRequest))]
