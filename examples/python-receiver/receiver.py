@@ -37,8 +37,8 @@ class Receiver:
     def missing(self) -> list[Identifier]:
         """What the latest bulletins list, and has neither arrived nor been cancelled (PS 9.2.2)."""
         held = _Targets(tuple(self._held))
-        listed = dict.fromkeys(entry for bulletin in self._latest_bulletins.values() for entry in bulletin.in_force or ())
-        return [entry for entry in listed if entry not in held and entry not in self._cancelled]
+        listed = (entry for bulletin in self._latest_bulletins.values() for entry in bulletin.in_force or ())
+        return list(dict.fromkeys(entry for entry in listed if entry not in held and entry not in self._cancelled))
 
     def _is_in_force(self, dataset: Dataset, now: datetime, listed: dict[Series, _Targets]) -> bool:
         # PS 9.3 ends a warning when its date has passed, which this receiver reads as after that very instant.
