@@ -173,6 +173,7 @@ internal sealed class LifecycleTests
     [TestCase("3 lists=1,2; 4 cancels=1", "2")]
     [TestCase("3 lists=1,2; 1 withdrawn", "2")]
     [TestCase("3 lists=1.m1,2.m2; 9.m1", "2.m2")]
+    [TestCase("3 lists=1.m7,2.mx", "2.mx")]
     [TestCase("3 lists=1 refers=2", "1")]
     [TestCase("3 lists=1.bulletin,2.II", "")]
     [TestCase("3 lists=1 expires=5", "")]

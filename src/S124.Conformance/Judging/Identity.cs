@@ -5,6 +5,9 @@ namespace S124.Conformance.Judging;
 /// <summary>Whether two identifiers name the same warning (PS 8.7) or series (PS 1.4.2), under one receiver's readings.</summary>
 internal sealed class Identity(Readings readings)
 {
+    /// <summary>Whether its MRN ends in another number than its own, so that it is open which warning it means, if any.</summary>
+    public static bool ContradictsItself(WarningId id) => int.TryParse(id.Mrn?.Split(':')[^1], provider: null, out var number) && number != id.Number;
+
     public bool SameSeries(WarningId a, WarningId b) =>
         Serial.Of(a).SeriesKey == Serial.Of(b).SeriesKey
         && (a.Scope == b.Scope || readings.Takes("series-scope", "one"))

@@ -207,7 +207,7 @@ internal sealed class Lifecycle
         from id in bulletin.Named(ReferenceCategory.InForce)
         where id.Type == id.Scope.Warning && identity.SameSeries(id, bulletin.Id) && !bySerial.Contains(Serial.Of(id))
         where !Naming(id, ReferenceCategory.WarningCancellation).Any() && history.Withdrawals.All(withdrawal => withdrawal.Target != id)
-        where id.Mrn is null || !held.Exists(notice => notice.Id.Mrn == id.Mrn)
+        where id.Mrn is null || !(held.Exists(notice => notice.Id.Mrn == id.Mrn) || Identity.ContradictsItself(id))
         select id;
 
     /// <summary>The latest bulletin of a series by its time, and then any that may be taken for the latest by its number.</summary>
