@@ -73,7 +73,7 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
         writer.End(request, operation.RequestType);
         lastReply = [];
         lastReply = Exchange(op, writer.Line, operation is HelloOperation ? timeout * StartFactor : timeout).ToArray();
-        var reply = operation.ReadPlainReply(lastReply, seq) ?? ReadLastReply(operation);
+        var reply = operation.TryReadPlainReply(lastReply, seq, out var plain) ? plain : ReadLastReply(operation);
         RefuseUnasked(op);
         return reply;
     }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization.Metadata;
 using S124.Adapters.Clients;
 
@@ -35,8 +36,12 @@ internal abstract class Operation<TRequest, TReply>(string name, JsonTypeInfo<TR
     /// <inheritdoc cref="MessageBody.Read"/>
     public TReply ReadReply(ReadOnlyMemory<byte> json) => MessageBody.Read(json, ReplyType);
 
-    /// <summary>A short cut for a frequent reply, envelope and all. It gives null unless the bytes are a faultless answer to request <paramref name="seq"/>.</summary>
-    public virtual TReply? ReadPlainReply(ReadOnlySpan<byte> message, long seq) => default;
+    /// <summary>A short cut for a frequent reply, envelope and all. It takes only a faultless answer to request <paramref name="seq"/>.</summary>
+    public virtual bool TryReadPlainReply(ReadOnlySpan<byte> message, long seq, [NotNullWhen(true)] out TReply? reply)
+    {
+        reply = default;
+        return false;
+    }
 
     public override void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply) => reply.End(
         Call(implementation, MessageBody.Read(request, RequestType)) ?? throw new InvalidOperationException("The implementation returned null."), ReplyType);

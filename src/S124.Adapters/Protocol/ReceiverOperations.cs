@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
 
 namespace S124.Adapters.Protocol;
@@ -36,7 +37,8 @@ internal sealed class ListOperation() : Operation<IReceiver, ListRequest, ListRe
 {
     public static ListOperation Instance { get; } = new();
 
-    public override ListReply? ReadPlainReply(ReadOnlySpan<byte> message, long seq) => PlainListReply.TryRead(message, seq);
+    public override bool TryReadPlainReply(ReadOnlySpan<byte> message, long seq, [NotNullWhen(true)] out ListReply? reply) =>
+        (reply = PlainListReply.TryRead(message, seq)) is not null;
 }
 
 [JsonSerializable(typeof(HelloRequest))]
