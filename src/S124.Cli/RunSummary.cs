@@ -31,8 +31,8 @@ internal static class RunSummary
             Console.WriteLine($"\nThe report has {Wording.Count(causes.Count - MostCauses, "more cause")}.");
         }
 
-        // A run that stopped says why in one message of its own.
-        foreach (var error in results.AdapterErrors().Take(results.Run.Complete ? MostErrors : 0))
+        // The error that stopped a run has a message of its own.
+        foreach (var error in results.AdapterErrors().Where(error => results.Run.Stopped?.Contains(error.Key, StringComparison.Ordinal) != true).Take(MostErrors))
         {
             Heading(Outcome.Error, Line(error.Key), error.Count());
             Detail("stderr", error.First().Log?.TrimEnd().Split('\n')[^1] ?? "(nothing)");
@@ -46,6 +46,11 @@ internal static class RunSummary
         }
 
         PrintVerdicts(results);
+        if (results.Run.Fuzzed is { } roles)
+        {
+            Console.WriteLine($"\n{string.Join('\n', roles.Select(Tally))}");
+        }
+
         Console.WriteLine($"\n{Wording.Headline(results)} ({results.Run.Seconds:0.0} s).");
         Console.WriteLine($"Report: {report}");
     }
@@ -67,6 +72,14 @@ internal static class RunSummary
             Console.WriteLine(
                 Terminal.Paint($"Not declared, so skipped: {string.Join(", ", concerned[false].Select(verdict => Line(verdict.Profile)))}", Outcome.Skipped));
         }
+    }
+
+    private static string Tally(FuzzTally tally)
+    {
+        (long Count, string Name)[] counts =
+            [(tally.Passed, "passed"), (tally.Skipped, "skipped"), (tally.Warned, "warned"), (tally.Failed, "failed"), (tally.Errors, "with an adapter error")];
+        var outcomes = string.Join(", ", counts.Where(count => count.Count > 0).Select(count => $"{count.Count:N0} {count.Name}"));
+        return $"{Line(tally.Role),-9}  {Wording.Count(tally.Cases, "case")}{(tally.Datasets > 0 ? $" ({Wording.Count(tally.Datasets, "dataset")})" : "")}: {outcomes}";
     }
 
     private static void Heading(Outcome outcome, string text, int scenarios) =>

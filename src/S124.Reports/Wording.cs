@@ -31,7 +31,7 @@ internal static class Wording
     /// <summary>A clause with its document: a bare number is of the Product Specification.</summary>
     public static string Clause(string requirement) => requirement is [>= '0' and <= '9', ..] && !requirement.Contains('_') ? $"PS {requirement}" : requirement;
 
-    public static string Count(int count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
     public static string Time(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
@@ -50,6 +50,7 @@ internal static class Wording
             _ when results.Verdicts.Any(verdict => verdict.Unmet is not null) => "A manual \"must\" is answered no",
             _ when !results.Run.Complete => "The run did not finish",
             _ when judged == 0 => "Nothing was judged",
+            _ when results.Run.Fuzzed is { } roles => $"No failure in {Count(roles.Sum(role => role.Cases - role.Skipped), "generated case")}",
             _ => $"No failure in {Count(judged, "scenario")}{(inPart > 0 ? $", {inPart:N0} of them skipped in part" : "")}",
         };
         return results.Run.Observed is { } how ? $"{headline}, as observed {Visible.Text(how).ReplaceLineEndings(" ")}" : headline;

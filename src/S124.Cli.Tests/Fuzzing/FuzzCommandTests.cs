@@ -20,7 +20,27 @@ public sealed class FuzzCommandTests
         Assert.That((int)JsonNode.Parse(File.ReadAllText(folder["found/results.json"]))!["run"]!["fuzzed"]![0]!["cases"]!, Is.EqualTo(10));
     }
 
+    [Test]
+    public void The_folder_of_merged_shards_replays_without_them()
+    {
+        using var folder = new ScratchFolder();
+        string[] fault = ["--fault", "reader-swaps-axes"];
+        Tool.Run(["fuzz", .. fault, "--role", "reader", "--seed", "1", "--cases", "8", "--shard", "1/2", "--out", folder["shards/1"]]);
+        Tool.Run(["fuzz", .. fault, "--role", "reader", "--seed", "1", "--cases", "8", "--shard", "2/2", "--out", folder["shards/2"]]);
+
+        var merged = Tool.Run("merge", folder["shards"], "--out", folder["merged"]);
+        Directory.Delete(folder["shards"], recursive: true);
+        var replayed = Tool.Run(["run", .. fault, "--features", folder["merged"], "--out", folder["replayed"]]);
+
+        Assert.That((merged.ExitCode, replayed.ExitCode), Is.EqualTo((1, 1)), $"{merged}\n{replayed}");
+        Assert.That(merged.Output, Does.Match("reader +8 cases").And.Match(@"--features .*merged.fuzz-1-reader-\S+\.feature").And.Not.Contain("shards"));
+    }
+
     [TestCase("fuzz --cases 0", "--cases")]
+    [TestCase("fuzz --seed 99999999999999999999", "--seed needs a whole number")]
+    [TestCase("generate --invalid 50%", "--invalid needs a whole number from 0 to 100")]
+    [TestCase("selfcheck --cases many", "--cases needs a whole number")]
+    [TestCase("selfcheck --seed 2", "--cases")]
     [TestCase("fuzz --duration soon", "--duration")]
     [TestCase("fuzz --shard 1/2", "--seed")]
     [TestCase("fuzz --role pilot", "pilot")]

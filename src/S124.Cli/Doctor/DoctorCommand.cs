@@ -32,7 +32,7 @@ internal sealed class DoctorCommand : ICliCommand
         };
         Console.WriteLine($"{label,-8} {ProtocolException.Excerpt(symptom.What, QuotedLength)}");
         Quote("fix", symptom.Advice);
-        Quote("sent", symptom.Reply);
+        Quote("reply", symptom.Reply);
         Quote("stderr", symptom.Log);
     }
 

@@ -17,8 +17,8 @@ internal sealed class FuzzCommand : ICliCommand
     private static readonly string[] Roles = [.. CaseSource.All.Select(source => source.Role)];
 
     private readonly AdapterOptions adapter = new();
-    private readonly Option<long?> seed = new("--seed") { HelpName = "N", Description = "The same seed gives the same cases. By default a new one is drawn." };
-    private readonly Option<long?> cases = new("--cases") { HelpName = "N", Description = $"How many cases each role gets; {DefaultCases} unless --duration is given." };
+    private readonly NumberOption<long> seed = new("--seed", least: 0, long.MaxValue, "The same seed gives the same cases. By default a new one is drawn.");
+    private readonly NumberOption<long> cases = new("--cases", least: 1, long.MaxValue, $"How many cases each role gets; {DefaultCases} unless --duration is given.");
     private readonly Option<string> duration = new("--duration") { HelpName = "TIME", Description = "Stop making cases after this long: 90, 90s, 10m or 8h." };
     private readonly Option<string[]> roles = new("--role") { HelpName = "ROLE", Description = $"Fuzz only this role: {string.Join(", ", Roles)}. May be repeated." };
     private readonly JobsOption jobs = new();
@@ -36,7 +36,7 @@ internal sealed class FuzzCommand : ICliCommand
             "Run generated cases against an implementation, and cut each failure down to a short scenario.\n"
             + "Example: s124 fuzz --stdio \"python3 adapter.py\" --duration 5m");
         adapter.AddTo(command);
-        foreach (var option in new Option[] { seed, cases, duration, roles, edition.Option, jobs.Option, shard.Option, output })
+        foreach (var option in new Option[] { seed.Option, cases.Option, duration, roles, edition.Option, jobs.Option, shard.Option, output })
         {
             command.Options.Add(option);
         }
@@ -54,15 +54,6 @@ internal sealed class FuzzCommand : ICliCommand
             : throw new UsageException($"--duration needs a time such as 90s, 10m or 8h, of at most {MostDays} days, not '{text}'.");
     }
 
-    private static void Print(FuzzTally tally)
-    {
-        (long Count, string Name)[] counts =
-            [(tally.Passed, "passed"), (tally.Skipped, "skipped"), (tally.Warned, "warned"), (tally.Failed, "failed"), (tally.Errors, "with an adapter error")];
-        var outcomes = string.Join(", ", counts.Where(count => count.Count > 0).Select(count => $"{count.Count:N0} {count.Name}"));
-        Console.WriteLine(
-            $"{tally.Role,-9}  {tally.Cases:N0} {(tally.Cases == 1 ? "case" : "cases")}{(tally.Datasets > 0 ? $" ({tally.Datasets:N0} datasets)" : "")}: {outcomes}");
-    }
-
     private int Run(ParseResult parsed)
     {
         var settings = Settings(parsed);
@@ -78,8 +69,6 @@ internal sealed class FuzzCommand : ICliCommand
         var results = campaign.Results;
         folder.Write([.. campaign.Failures.SelectMany(failure => failure.Files).Select(file => (file.Path, file.Bytes))]);
         RunSummary.Print(results, folder.Save(results));
-        Console.WriteLine();
-        results.Run.Fuzzed!.ToList().ForEach(Print);
         Console.WriteLine($"Repeat it: {Visible.Text(results.Run.Command)}");
         return results.Run.Stopped is { } stopped ? throw new UsageException(stopped)
             : results.Scenarios.Count == 0 ? throw new UsageException("No case could be judged: each needs a capability or an edition that the adapter does not declare.")
@@ -89,9 +78,9 @@ internal sealed class FuzzCommand : ICliCommand
 
     private FuzzSettings Settings(ParseResult parsed)
     {
-        var settings = new FuzzSettings(parsed.GetValue(seed) ?? Random.Shared.Next(1_000_000))
+        var settings = new FuzzSettings(seed.Read(parsed) ?? Random.Shared.Next(1_000_000))
         {
-            Cases = parsed.GetValue(cases) ?? (parsed.GetValue(duration) is null ? DefaultCases : null),
+            Cases = cases.Read(parsed) ?? (parsed.GetValue(duration) is null ? DefaultCases : null),
             Duration = parsed.GetValue(duration) is { } time ? Duration(time) : null,
             Roles = [.. (parsed.GetValue(roles) ?? []).Distinct()],
             Shard = shard.Read(parsed),
@@ -105,10 +94,8 @@ internal sealed class FuzzCommand : ICliCommand
             },
         };
         var problem =
-            settings.Seed < 0 ? "--seed needs a number from 0."
-            : settings.Cases < 1 ? "--cases needs a number from 1."
-            : settings.Cases < settings.Shard?.Number ? $"--cases {settings.Cases} leaves no case for shard {settings.Shard}."
-            : settings.Shard?.Count > 1 && parsed.GetValue(seed) is null ? "--shard needs --seed, so that all shards are of one campaign."
+            settings.Cases < settings.Shard?.Number ? $"--cases {settings.Cases} leaves no case for shard {settings.Shard}."
+            : settings.Shard?.Count > 1 && seed.Read(parsed) is null ? "--shard needs --seed, so that all shards are of one campaign."
             : settings.Roles.FirstOrDefault(role => !Roles.Contains(role)) is { } unknown
                 ? $"The role '{unknown}' cannot be fuzzed. Choose from: {string.Join(", ", Roles)}."
             : null;

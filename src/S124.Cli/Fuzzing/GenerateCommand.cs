@@ -7,12 +7,14 @@ namespace S124.Cli.Fuzzing;
 /// <summary><c>s124 generate</c>: a corpus of datasets, for tests that need no adapter.</summary>
 internal sealed class GenerateCommand : ICliCommand
 {
+    private const int DefaultCases = 100;
+    private const int DefaultShare = 50;
     private const int MostCases = 10_000_000;
 
-    private readonly Option<long> cases = new("--cases") { HelpName = "N", Description = "How many datasets to write.", DefaultValueFactory = _ => 100 };
-    private readonly Option<long> seed = new("--seed") { HelpName = "N", Description = "The same seed gives the same files.", DefaultValueFactory = _ => 1 };
-    private readonly Option<int> invalid =
-        new("--invalid") { HelpName = "PERCENT", Description = "The share of the datasets that have one fault.", DefaultValueFactory = _ => 50 };
+    private readonly NumberOption<long> cases = new("--cases", least: 1, MostCases, $"How many datasets to write; {DefaultCases} by default.");
+    private readonly NumberOption<long> seed = new("--seed", least: 0, long.MaxValue, "The same seed gives the same files; 1 by default.");
+    private readonly NumberOption<int> invalid =
+        new("--invalid", least: 0, most: 100, $"The share of the datasets that have one fault; {DefaultShare} by default.", unit: "PERCENT");
     private readonly Option<string> product = new Option<string>("--product") { Description = "Navigational or weather warnings.", DefaultValueFactory = _ => "S-124" }
         .AcceptOnlyFromAmong("S-124", "S-412");
     private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "A folder that holds no corpus yet.", DefaultValueFactory = _ => "corpus" };
@@ -24,7 +26,7 @@ internal sealed class GenerateCommand : ICliCommand
         var command = new Command(
             Name, "Write valid datasets and datasets with one fault, and a manifest of what is expected of each.\nExample: s124 generate --cases 1000 --out corpus")
         {
-            cases, seed, invalid, product, output,
+            cases.Option, seed.Option, invalid.Option, product, output,
         };
         command.SetAction(Run);
         return command;
@@ -32,12 +34,10 @@ internal sealed class GenerateCommand : ICliCommand
 
     private int Run(ParseResult parsed)
     {
-        var (count, folder) = (parsed.GetValue(cases), parsed.GetRequiredValue(output));
+        var (count, dice, share) = (cases.Read(parsed) ?? DefaultCases, seed.Read(parsed) ?? 1, invalid.Read(parsed) ?? DefaultShare);
+        var folder = parsed.GetRequiredValue(output);
         var problem =
-            count is < 1 or > MostCases ? $"--cases needs a number from 1 to {MostCases:N0}."
-            : parsed.GetValue(seed) < 0 ? "--seed needs a number from 0."
-            : parsed.GetValue(invalid) is < 0 or > 100 ? "--invalid needs a number from 0 to 100."
-            : string.IsNullOrWhiteSpace(folder) || File.Exists(folder) ? $"--out needs a folder, and '{folder}' is not one."
+            string.IsNullOrWhiteSpace(folder) || File.Exists(folder) ? $"--out needs a folder, and '{folder}' is not one."
             : Array.Find([Corpus.Manifest, "valid", "invalid", "content"], name => Path.Exists(Path.Combine(folder, name))) is { } held
                 ? $"{Path.Combine(folder, held)} exists. Remove it or choose another --out, so that two corpora are not mixed."
             : null;
@@ -52,7 +52,7 @@ internal sealed class GenerateCommand : ICliCommand
         using (var progress = new Progress())
         using (var draft = File.Create($"{manifest}.tmp"))
         {
-            faulty = Corpus.Write(parsed.GetValue(seed), count, parsed.GetValue(invalid), draft, weather: parsed.GetValue(product) == "S-412", save: file =>
+            faulty = Corpus.Write(dice, count, share, draft, weather: parsed.GetValue(product) == "S-412", save: file =>
             {
                 var path = Path.Combine(folder, file.Path);
                 Directory.CreateDirectory(Path.GetDirectoryName(path)!);

@@ -20,8 +20,8 @@ internal sealed class SelfCheckCommand : ICliCommand
         new("--only") { HelpName = "ID", Description = "Check only this fault or variant, or all 'faults' or 'variants'. May be repeated." };
     private readonly Option<bool> verbose = new("--verbose") { Description = $"Name every scenario that catches a fault, and not the first {MostNamed}." };
     private readonly Option<bool> quick = new("--quick") { Description = "Name only the first scenario that catches a fault. The outcome is the same." };
-    private readonly Option<long?> cases = new("--cases") { HelpName = "N", Description = "Also fuzz each fault and variant with up to this many cases." };
-    private readonly Option<long> seed = new("--seed") { HelpName = "N", Description = "The seed of those cases.", DefaultValueFactory = _ => 1 };
+    private readonly NumberOption<long> cases = new("--cases", least: 1, long.MaxValue, "Also fuzz each fault and variant with up to this many cases.");
+    private readonly NumberOption<long> seed = new("--seed", least: 0, long.MaxValue, "The seed of those cases; 1 by default.");
     private readonly Option<bool> fuzzOnly = new("--fuzz-only") { Description = "Leave the written scenarios out. Needs --cases." };
 
     public string Name => "selfcheck";
@@ -33,7 +33,7 @@ internal sealed class SelfCheckCommand : ICliCommand
             "Test the suite itself: it has to catch each seeded fault, tell every two apart, and pass each correct variant.\n"
             + "Example: s124 selfcheck --role receiver --cases 500")
         {
-            roles, only, verbose, quick, cases, seed, fuzzOnly,
+            roles, only, verbose, quick, cases.Option, seed.Option, fuzzOnly,
         };
         command.SetAction(Run);
         return command;
@@ -57,9 +57,9 @@ internal sealed class SelfCheckCommand : ICliCommand
 
     private int Run(ParseResult parsed)
     {
-        if (parsed.GetValue(cases) is < 1 || (parsed.GetValue(fuzzOnly) && parsed.GetValue(cases) is null) || parsed.GetValue(seed) < 0)
+        if ((cases.Read(parsed), seed.Read(parsed), parsed.GetValue(fuzzOnly)) is (null, not null, _) or (null, _, true))
         {
-            throw new UsageException("--cases needs a number from 1, --seed one from 0, and --fuzz-only needs --cases.");
+            throw new UsageException("--seed and --fuzz-only need --cases.");
         }
 
         List<Faulty> faults = [.. SeededFault.All.Select(fault => new Faulty(fault.Id, fault.Role, fault.Clause, fault.OnlyWarned, fault.Create))];
@@ -97,7 +97,7 @@ internal sealed class SelfCheckCommand : ICliCommand
         {
             var sizes = role.OfType<int>().Order().ToList();
             var median = sizes.ElementAtOrDefault(sizes.Count / 2) is > 0 and var size ? $" The median shrunk case has {Wording.Count(size, "dataset")}." : "";
-            Console.WriteLine($"Fuzzing catches {sizes.Count} of the {role.Count()} faults of the role {role.Key} within {parsed.GetValue(cases):N0} cases.{median}");
+            Console.WriteLine($"Fuzzing catches {sizes.Count} of the {role.Count()} faults of the role {role.Key} within {cases.Read(parsed):N0} cases.{median}");
         }
 
         Console.Write(variants.Count > 0 ? $"{variants.Count - alarmed} of {Wording.Count(variants.Count, "correct variant")} raised no alarm.\n" : "");
@@ -107,7 +107,7 @@ internal sealed class SelfCheckCommand : ICliCommand
             (named.Length == 0 || named.Contains(subject.Role)) && (ids.Length == 0 || ids.Contains(subject.Id) || ids.Contains(kind));
     }
 
-    private bool IsFuzzed(Subject subject, ParseResult parsed) => parsed.GetValue(cases) is not null && CaseSource.All.Any(source => source.Role == subject.Role);
+    private bool IsFuzzed(Subject subject, ParseResult parsed) => cases.Read(parsed) is not null && CaseSource.All.Any(source => source.Role == subject.Role);
 
     private Finding Examine(Faulty fault, ParseResult parsed)
     {
@@ -121,7 +121,7 @@ internal sealed class SelfCheckCommand : ICliCommand
             problems.AddRange(fault.IsCited ? [] : [catchers.Count == 0 ? "No scenario catches it." : "No scenario that catches it cites its clause."]);
         }
 
-        var hunt = IsFuzzed(fault, parsed) ? fault.Hunt(parsed.GetValue(seed), parsed.GetValue(cases)!.Value) : null;
+        var hunt = IsFuzzed(fault, parsed) ? fault.Hunt(seed.Read(parsed) ?? 1, cases.Read(parsed)!.Value) : null;
         notes.AddRange(hunt is var (count, _) ? [$"fuzzing finds it in case {count}"] : IsFuzzed(fault, parsed) ? ["fuzzing misses it"] : []);
         return new Finding($"{fault.Id} ({fault.Role}, {Wording.Clause(fault.Clause)}): {string.Join("; ", notes)}", problems, hunt?.Failure.Attempt.Case.Datasets);
     }
@@ -131,7 +131,7 @@ internal sealed class SelfCheckCommand : ICliCommand
         List<string> problems = parsed.GetValue(fuzzOnly)
             ? []
             : [.. variant.FalseAlarms(variant.Suite), .. variant.ShowsItsReading ? [] : (string[])["No scenario records its reading."]];
-        problems.AddRange(IsFuzzed(variant, parsed) ? variant.FalseAlarms(parsed.GetValue(seed), parsed.GetValue(cases)!.Value) : []);
+        problems.AddRange(IsFuzzed(variant, parsed) ? variant.FalseAlarms(seed.Read(parsed) ?? 1, cases.Read(parsed)!.Value) : []);
         return new Finding(variant.Id, problems);
     }
 

@@ -69,6 +69,7 @@ internal sealed class MergeCommand : ICliCommand
         var profiles = parsed.GetValue(required) ?? [];
         var known = Scenarios.BuiltIn.SelectMany(scenario => scenario.Profiles).Concat(merged.Verdicts.Select(verdict => verdict.Profile));
         UsageException.ThrowIfUnknown("profile", profiles, known);
+        merged = ShrunkFiles.Gather(merged, shards, folder);
         merged = gate?.Mark(merged, features: []) ?? merged;
         RunSummary.Print(merged, new OutputFolder(folder).Save(merged));
         return Conclusion.Of(merged, profiles, gate, features: []);

@@ -25,14 +25,14 @@ internal sealed class ServeCommand : ICliCommand
         Description = "Datasets, exchange sets, ZIP files or folders of them, or a voyage (.feature).",
     };
     private readonly TimeOption at = new("--at", "Start the clock here. By default the present, or the start of a voyage.");
-    private readonly NumberOption speed =
+    private readonly NumberOption<int> speed =
         new("--speed", least: 0, most: 10_000_000, $"Run the clock N times as fast; 0 stops it. By default 1, or for a voyage {DayAMinute}: a day a minute.");
     private readonly Option<string> host = new("--host")
     {
         HelpName = "ADDRESS",
         Description = "The IP address to listen on; by default 127.0.0.1. With 0.0.0.0, anyone who can reach this machine may ask.",
     };
-    private readonly NumberOption port = new("--port", least: 0, most: IPEndPoint.MaxPort, $"By default {DefaultPort}. Port 0 picks a free one.");
+    private readonly NumberOption<int> port = new("--port", least: 0, most: IPEndPoint.MaxPort, $"By default {DefaultPort}. Port 0 picks a free one.");
     private readonly CertificateOptions tls = new("Serve over TLS with this certificate");
     private readonly Option<string> authority = new("--authority")
     {
@@ -40,13 +40,13 @@ internal sealed class ServeCommand : ICliCommand
         Description = "Sign under the test authority in this folder, which is made if need be. By default a new one for each start.",
     };
     private readonly Option<string> log = new("--log") { HelpName = "FILE", Description = "Append the log of requests to this file, in place of printing it." };
-    private readonly NumberOption timeout = new(
+    private readonly NumberOption<int> timeout = new(
         "--session-timeout",
         least: 1,
         most: 30 * 86_400,
         $"Free a silent session, or a failing callback, after this much real time; by default {DefaultSilence}.",
         "SECONDS");
-    private readonly NumberOption mostClients =
+    private readonly NumberOption<int> mostClients =
         new("--max-clients", least: 1, most: 1_000_000, $"The most sessions, and the most subscriptions; by default {DefaultClients}.");
     private readonly Option<bool> anyCallback = new("--any-callback") { Description = "Let a SECOM client register a callback on another machine than its own." };
 

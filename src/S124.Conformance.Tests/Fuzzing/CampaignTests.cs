@@ -108,6 +108,30 @@ public sealed class CampaignTests
         Assert.That(results.Verdicts[0].Verdict, Is.EqualTo(Verdict.Fails));
     }
 
+    [Test]
+    public void Ctrl_C_ends_the_shrinking_of_an_adapter_error_and_keeps_the_case()
+    {
+        using var interruption = new CancellationTokenSource();
+        var lists = 0;
+        var receiver = new Receivers.ChangedReceiver
+        {
+            Listing = _ =>
+            {
+                if (++lists == 2)
+                {
+                    interruption.Cancel();
+                }
+
+                throw new InvalidOperationException("hangs");
+            },
+        };
+
+        var campaign = Fuzz(() => receiver, Voyages with { Cases = 1, Run = new RunSettings { Cancellation = interruption.Token } });
+
+        Assert.That((lists, campaign.Results.Run.Complete), Is.EqualTo((2, false)));
+        Assert.That(campaign.Failures.Single().Attempt.Result.Reason, Does.Contain("hangs").And.Not.Contain("did not fail again"));
+    }
+
     private static Func<IImplementation> Fault(string id) => SeededFault.All.Single(fault => fault.Id == id).Create;
 
     private static CampaignResults Fuzz(Func<IImplementation> create, FuzzSettings settings) => Campaign.Run(() => new InProcessConnection(create()), settings);

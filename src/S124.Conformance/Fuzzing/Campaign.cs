@@ -9,6 +9,11 @@ namespace S124.Conformance.Fuzzing;
 /// <summary>Runs generated cases against an implementation, its roles in turn, and then shrinks what failed.</summary>
 internal sealed class Campaign
 {
+    private const string Interrupted = "The campaign was interrupted.";
+
+    /// <summary>How long shrinking may go on after Ctrl-C. Adapter errors get none of it, since each try may wait for a whole timeout.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
+
     private readonly FuzzSettings settings;
     private readonly Declaration declaration;
     private readonly List<Ledger> ledgers;
@@ -78,7 +83,7 @@ internal sealed class Campaign
                 return null;
             }
 
-            stopped ??= settings.Run.Cancellation.IsCancellationRequested ? "The campaign was interrupted." : null;
+            stopped ??= settings.Run.Cancellation.IsCancellationRequested ? Interrupted : null;
             return stopped is null ? (ledgers[(int)turn], number) : null;
         }
     }
@@ -91,7 +96,7 @@ internal sealed class Campaign
             var isError = attempt.Result.Outcome == Outcome.Error;
             if (isError && settings.Run.Cancellation.IsCancellationRequested)
             {
-                stopped ??= "The campaign was interrupted.";
+                stopped ??= Interrupted;
                 return;
             }
 
@@ -111,7 +116,13 @@ internal sealed class Campaign
     private void Shrink(IAdapterConnection adapter)
     {
         var (runner, tries) = (new CaseRunner(adapter, declaration, settings.Run, settings.Folder), 0);
-        ledgers.ForEach(ledger => ledger.Shrink(new Shrinker(runner, ledger.Source, settings.Stem(ledger.Source)) { Tried = Tried }));
+        var interruption = settings.Run.Cancellation;
+        using var grace = new CancellationTokenSource();
+        using var countdown = interruption.Register(() => grace.CancelAfter(Grace));
+        ledgers.ForEach(ledger => ledger.Shrink(new Shrinker(runner, ledger.Source, settings.Stem(ledger.Source)) { Tried = Tried, GivesUp = GivesUp }));
+        stopped ??= interruption.IsCancellationRequested ? Interrupted : null;
+
+        bool GivesUp(Symptom symptom) => (symptom == Symptom.AdapterError ? interruption : grace.Token).IsCancellationRequested;
 
         void Tried()
         {

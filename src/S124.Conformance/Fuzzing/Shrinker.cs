@@ -14,22 +14,25 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
     /// <summary>Told of each try.</summary>
     public Action? Tried { get; init; }
 
+    /// <summary>Whether to try no further for a symptom, and report its case as it stands.</summary>
+    public required Func<Symptom, bool> GivesUp { get; init; }
+
     public Shrunk Shrink(Attempt first, Symptom symptom)
     {
         var (id, started) = (first.Result.Id, Stopwatch.GetTimestamp());
-        var small = Reduce(first, started, attempt => attempt.Symptoms.Contains(symptom));
+        var small = Reduce(first, symptom, started, attempt => attempt.Symptoms.Contains(symptom));
 
         // The judge cites the rule about whatever in the history might have misled a receiver. Where the same harm
         // comes without that part of the history, it was not the cause.
         if (symptom.Harm != Harm.Other)
         {
-            small = Reduce(small, started, attempt => attempt.Symptoms.Any(Alike));
+            small = Reduce(small, symptom, started, attempt => attempt.Symptoms.Any(Alike));
             symptom = small.Symptoms.Contains(symptom) ? symptom : small.Symptoms.First(Alike);
         }
 
         var broken = small.Showing(symptom);
         var named = $"{stem}-{string.Concat(symptom.Rule.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}";
-        foreach (var fuzzCase in new[] { broken is null ? small.Case : small.Case.Stating(broken), small.Case }.Distinct())
+        foreach (var fuzzCase in new[] { broken is null ? small.Case : small.Case.Stating(broken), small.Case }.Distinct().TakeWhile(_ => !GivesUp(symptom)))
         {
             var feature = runner.Feature(source, fuzzCase, named, broken);
             var replay = runner.RunText(fuzzCase, named, feature);
@@ -40,13 +43,13 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
         }
 
         const string Unsteady = "It did not fail again when it was repeated. Something may outlive 'reset', or depend on timing.";
-        var result = small.Result with { Reason = $"{small.Result.Reason} {Unsteady}".TrimStart() };
+        var result = GivesUp(symptom) ? small.Result : small.Result with { Reason = $"{small.Result.Reason} {Unsteady}".TrimStart() };
         return new Shrunk(symptom, small with { Result = result }, runner.Feature(source, small.Case, id, broken));
 
         bool Alike(Symptom other) => (other.Outcome, other.Harm) == (symptom.Outcome, symptom.Harm);
     }
 
-    private Attempt Reduce(Attempt best, long started, Func<Attempt, bool> fails)
+    private Attempt Reduce(Attempt best, Symptom symptom, long started, Func<Attempt, bool> fails)
     {
         Attempt before;
         do
@@ -54,11 +57,13 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
             // After a cut that works, the pass goes on from the same place, since those before it have just been tried.
             before = best;
             var place = 0;
-            while (best.Case.Smaller().ElementAtOrDefault(place) is { } smaller && Stopwatch.GetElapsedTime(started) < Patience)
+            while (best.Case.Smaller().ElementAtOrDefault(place) is { } smaller && Stopwatch.GetElapsedTime(started) < Patience && !GivesUp(symptom))
             {
                 var attempt = smaller.IsSound ? runner.Run(source, smaller, best.Result.Id) : null;
                 Tried?.Invoke();
-                (best, place) = attempt is not null && fails(attempt) ? (attempt, place) : (best, place + 1);
+
+                // Ctrl-C may have ended the adapter during this try.
+                (best, place) = attempt is not null && fails(attempt) && !GivesUp(symptom) ? (attempt, place) : (best, place + 1);
             }
         }
         while (!ReferenceEquals(before, best));
