@@ -102,3 +102,35 @@ Feature: The five types of dataset
     Given Local HBR issues 1/26, 10/26, 100/26 and 10001/26 on 1 March
     When Local HBR issues 10002/26, cancelling 1/26, on 2 March
     Then only 10/26, 100/26 and 10001/26 are in force
+
+  @id:any-legal-spelling @req:8.1.1 @req:9.2.1 @req:9.3 @edition:2.0.0
+  Scenario Outline: Warnings, cancellations and bulletins may be written with <spelling>
+    When NAVAREA I issues 41/26 to 43/26, written with <spelling>, on 1 March
+    Then 41/26 to 43/26 are in force
+    When NAVAREA I issues 44/26, cancelling 41/26, written with <spelling>, on 2 March
+    Then only 42/26 and 43/26 are in force
+    When NAVAREA I issues bulletin 45/26, listing 42/26 and itself, written with <spelling>, on 7 March
+    Then only 42/26 is in force
+    When NAVAREA I issues bulletin 46/26, with no message on hand, written with <spelling>, on 14 March
+    Then 42/26 is no longer in force
+
+    Examples:
+      | key                  | spelling                                 |
+      | prefix               | a prefix for S-124                       |
+      | generated-prefixes   | generated prefixes                       |
+      | local-namespaces     | namespaces declared where they are used  |
+      | no-declaration       | no XML declaration                       |
+      | byte-order-mark      | a byte-order mark                        |
+      | crlf                 | Windows line endings                     |
+      | one-line             | no space between elements                |
+      | single-quotes        | single quotes                            |
+      | comments             | comments and processing instructions     |
+      | cdata                | CDATA sections                           |
+      | character-references | character references                     |
+      | end-tags             | end tags on empty elements               |
+      | coordinate-space     | line breaks and tabs between coordinates |
+      | numeric-booleans     | 1 and 0 for true and false               |
+      | zero-offset          | +00:00 for Z                             |
+      | member-order         | the members in reverse order             |
+      | one-way-links        | links in one direction only              |
+      | srs-on-geometry      | the reference system on each geometry    |

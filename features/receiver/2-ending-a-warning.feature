@@ -35,6 +35,18 @@ Feature: Each way to end a warning
     When NAVAREA I issues 44/26, replacing 41/26 and 43/26, written with a References for each warning, on 3 March
     Then only 42/26 and 44/26 are in force
 
+  @id:cancellation-of-dozens @req:9.3 @req:8.1.2
+  Scenario: One dataset cancels 70 warnings
+    Given NAVAREA I issues 1/26 to 72/26 on 1 March
+    When NAVAREA I issues 73/26, cancelling 2/26 to 71/26, on 3 March
+    Then only 1/26 and 72/26 are in force
+
+  @id:replacement-with-many-references @req:9.3
+  Scenario: A replacement may have 20 References
+    Given NAVAREA I issues 1/26 to 21/26 on 1 March
+    When NAVAREA I issues 22/26, replacing 2/26 to 21/26, written with a References for each warning, on 3 March
+    Then only 1/26 and 22/26 are in force
+
   @id:chain-of-replacements @req:9.4 @req:10.1
   Scenario: Only the last of a chain of updates is in force
     Given NAVAREA I issues:

@@ -104,6 +104,37 @@ Feature: Delivery as it is at sea
       | warning     | 41/26 and 42/26 |
       | replacement | 42/26 and 41/26 |
 
+  @id:large-delivery @req:9.2.1
+  Scenario: 40 warnings come in one delivery
+    Given NAVAREA I issues 1/26 to 40/26 on 1 March, but the ship misses them
+    When the ship receives 1/26 to 40/26 in one delivery on 3 March
+    Then 1/26 to 40/26 are in force
+
+  @id:every-navarea @req:9.2.1
+  Scenario: A ship holds warnings of all 21 NAVAREAs
+    Given NAVAREA I issues 1/26 on 1 March
+    And NAVAREA II issues 2/26 on 1 March
+    And NAVAREA III issues 3/26 on 1 March
+    And NAVAREA IV issues 4/26 on 1 March
+    And NAVAREA V issues 5/26 on 1 March
+    And NAVAREA VI issues 6/26 on 1 March
+    And NAVAREA VII issues 7/26 on 1 March
+    And NAVAREA VIII issues 8/26 on 1 March
+    And NAVAREA IX issues 9/26 on 1 March
+    And NAVAREA X issues 10/26 on 1 March
+    And NAVAREA XI issues 11/26 on 1 March
+    And NAVAREA XII issues 12/26 on 1 March
+    And NAVAREA XIII issues 13/26 on 1 March
+    And NAVAREA XIV issues 14/26 on 1 March
+    And NAVAREA XV issues 15/26 on 1 March
+    And NAVAREA XVI issues 16/26 on 1 March
+    And NAVAREA XVII issues 17/26 on 1 March
+    And NAVAREA XVIII issues 18/26 on 1 March
+    And NAVAREA XIX issues 19/26 on 1 March
+    And NAVAREA XX issues 20/26 on 1 March
+    When NAVAREA XXI issues 21/26 on 1 March
+    Then NAVAREA I 1/26 and NAVAREA XXI 21/26 are in force
+
   @id:turn-of-year-keeps @req:8.1.3
   Scenario: The turn of the year ends nothing
     Given NAVAREA I issues 312/25 on 30 December 2025

@@ -39,7 +39,7 @@ public sealed class GeneratedDocsTests
         | `about Drifting Hazards` | Its `navwarnTypeGeneral`. |
         | `in Dover Strait` | Its `generalArea`. |
         | `active from 2 March to 4 March` | Its `fixedDateRange`. |
-        | `written with …` | One or more of these, with semicolons between: {string.Join("; ", OddityPhrases.All.Keys)}. |
+        | `written with …` | One or more of these, with semicolons between: {string.Join("; ", OddityPhrases.Known)}. |
 
         """.ReplaceLineEndings("\n"));
 

@@ -14,7 +14,7 @@ internal static class Spellings
 {
     private const string Instant = @"(?<=<(?:publicationTime|cancellationDate)>)[^<]+";
     private const string Times = @"(?<=<(?:publicationTime|cancellationDate|timeOfDay\w+)>)[^<]+";
-    private const string Words = "(?<=<(?:text|name)>)[^<]+";
+    private const string Words = @"(?<=<(?:\w+:)?(?:text|name)>)[^<]+";
     private const string Wgs84 = "http://www.opengis.net/def/crs/EPSG/0/4326";
 
     public static IReadOnlyDictionary<string, Spelling> All { get; } = new Dictionary<string, Spelling>
@@ -29,7 +29,7 @@ internal static class Spellings
         ["no space between elements"] = new(xml => Each(xml, @">\s+<", "><")),
         ["single quotes"] = new(xml => Each(xml, "(?<=<[^>]*)=\"([^\"]*)\"", "='$1'")),
         ["comments and processing instructions"] = new(
-            xml => Each(Each(xml, @"(<(?:text|warningNumber)>\w)", "$1<!-- <year>1999</year> -->"), "(<members>)", "$1<?page break?><!-- <NavwarnPart/> -->")),
+            xml => Each(Each(xml, @"(<(?:\w+:)?(?:text|warningNumber)>\w)", "$1<!-- <year>1999</year> -->"), "(<members>)", "$1<?page break?><!-- <NavwarnPart/> -->")),
         ["CDATA sections"] = new(xml => Each(xml, Words, text => $"<![CDATA[{System.Net.WebUtility.HtmlDecode(text)}]]>")),
         ["character references"] = new(
             xml => Each(xml, Words, text => string.Concat(System.Net.WebUtility.HtmlDecode(text).EnumerateRunes().Select(rune => $"&#x{rune.Value:X};")))),
@@ -37,7 +37,7 @@ internal static class Spellings
         ["line breaks and tabs between coordinates"] = new(
             xml => Each(xml, "(?<=<gml:pos(?:List)?>)[^<]+", list => $"\n {list.Replace(" ", "\t\n", StringComparison.Ordinal)} ")),
         ["1 and 0 for true and false"] = new(xml => Each(xml, "(?<=>)(?:true|false)(?=<)", truth => truth == "true" ? "1" : "0")),
-        ["+00:00 for Z"] = new(xml => Each(xml, Times, time => $"{time[..^1]}+00:00")),
+        ["+00:00 for Z"] = new(xml => Each(xml, Times, time => time.Replace("Z", "+00:00", StringComparison.Ordinal))),
         ["the members in reverse order"] = new(xml => Each(xml, @"(?s)(?<=<members>).*(?=\n\s*</members>)", Reversed)),
         ["links in one direction only"] = new(xml => Each(xml, @"\s*<(?:theReferences|affects|thePositionProvider) [^>]*>", "")),
         ["the reference system on each geometry"] = new(xml => Each(xml, "(<S100:(?:Point|Curve|Surface) )", $"$1srsName=\"{Wgs84}\" srsDimension=\"2\" ")),
@@ -56,6 +56,12 @@ internal static class Spellings
         ["no reference system"] = new(xml => Each(xml, @"(?s)<gml:boundedBy>.*?</gml:boundedBy>", ""), "6.2"),
         ["the names of IHO's test data"] = new(InTestDialect, "8.1.1"),
     };
+
+    /// <summary>The names of the legal ones. Those that look for the writer's own element names come before those that change the names.</summary>
+    public static IReadOnlyList<string> Legal { get; } = [.. All.Where(spelling => spelling.Value.Breaks is null).Select(spelling => spelling.Key).Reverse()];
+
+    /// <summary>Rewrites a dataset in several legal spellings at once.</summary>
+    public static string Apply(string xml, IEnumerable<string> legal) => Legal.Intersect(legal).Aggregate(xml, (text, name) => All[name].Rewrite(text));
 
     public static Spelling Named(string name) =>
         All.GetValueOrDefault(name) ?? throw new ScenarioException($"There is no spelling '{name}'. The spellings are: {string.Join("; ", All.Keys)}.");
@@ -77,7 +83,10 @@ internal static class Spellings
 
     private static string Reversed(string members) => string.Concat(Regex.Matches(members, @"(?s)\s*<([A-Z]\w+) .*?</\1>").Select(member => member.Value).Reverse());
 
-    private static string Prefixed(string xml, string prefix) => Each(Each(xml, @"<(/?)(\w+[\s/>])", $"<$1{prefix}:$2"), " xmlns=", $" xmlns:{prefix}=");
+    /// <summary>IHO's test dialect and the draft have a prefix already, and the draft's inner elements may have none.</summary>
+    private static string Prefixed(string xml, string prefix) => Regex.IsMatch(xml, @"<\w+:Data[sS]et\s")
+        ? Renamed(xml, "S124", prefix)
+        : Each(Each(xml, @"<(/?)(\w+[\s/>])", $"<$1{prefix}:$2"), " xmlns=", $" xmlns:{prefix}=");
 
     private static string Renamed(string xml, string from, string to) => Each(xml, $"(?<=[</ ]){from}(?=:)|(?<=xmlns:){from}(?==)", to);
 

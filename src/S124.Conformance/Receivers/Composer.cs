@@ -24,7 +24,12 @@ internal sealed class Composer(Coordinators coordinators)
         };
         var identification = new DatasetIdentification(series.FileName(name.Year, name.Number, copy), $"{id}", DateOnly.FromDateTime(draft.Published.UtcDateTime));
         var dataset = new Dataset(identification, preamble) { References = [.. References(draft, id)], Parts = [.. Parts(draft, hazard)] };
-        return new Message(name, coordinators.FollowDraft ? DraftForm.Of(dataset) : dataset) { Oddities = draft.Oddities, Cancels = draft.Cancels };
+        return new Message(name, coordinators.FollowDraft ? DraftForm.Of(dataset) : dataset)
+        {
+            Oddities = draft.Oddities,
+            Spellings = draft.Spellings,
+            Cancels = draft.Cancels,
+        };
     }
 
     private IEnumerable<NavwarnPart> Parts(Draft draft, Hazard? hazard)

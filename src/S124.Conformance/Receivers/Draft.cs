@@ -31,6 +31,9 @@ internal sealed record Draft(Reference Name, DateTimeOffset Published)
 
     public Oddities Oddities { get; init; }
 
+    /// <summary>Some of <see cref="Readers.Spellings.Legal"/>.</summary>
+    public ValueList<string> Spellings { get; init; } = [];
+
     /// <summary>Whether it is a warning of its own, and not a bulletin or a bare cancellation.</summary>
     public bool LocatesHazard => Lists is null && (Cancels.Count == 0 || Replaces);
 }

@@ -49,7 +49,7 @@ internal sealed partial class DraftReader(Coordinators coordinators, VoyageClock
         ("in", _) => draft with { Area = value },
         ("active", _) when Period().Match(value) is { Success: true } period =>
             draft with { Active = Range(clock.Read(period.Groups[1].Value), clock.Read(period.Groups[2].Value)) },
-        ("written with", _) => draft with { Oddities = OddityPhrases.Read(value) },
+        ("written with", _) => OddityPhrases.Read(draft, value),
         _ => throw Unknown($"{keyword} {value}"),
     };
 

@@ -16,6 +16,9 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
 
     public Oddities Oddities { get; init; }
 
+    /// <inheritdoc cref="Draft.Spellings"/>
+    public ValueList<string> Spellings { get; init; } = [];
+
     /// <summary>What its coordinator means it to cancel, however oddly its References say so.</summary>
     public IReadOnlyList<Reference> Cancels { get; init; } = [];
 
@@ -66,7 +69,13 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
             : Oddities.HasFlag(Oddities.BasicFormatTimes) ? "${1}${2}${3}${4}T${5}${6}${7}Z"
             : Oddities.HasFlag(Oddities.FractionsAndOffset) ? "$1$2-$3-$4T$5:$6:$7.000+00:00"
             : null;
-        return form is null ? gml : Encoding.UTF8.GetBytes(PreambleTime().Replace(Encoding.UTF8.GetString(gml), form));
+        if (form is null && Spellings.Count == 0)
+        {
+            return gml;
+        }
+
+        var xml = Encoding.UTF8.GetString(gml);
+        return Encoding.UTF8.GetBytes(Readers.Spellings.Apply(form is null ? xml : PreambleTime().Replace(xml, form), Spellings));
     }
 
     private IEnumerable<Doubt> Doubts(FileContent file, Edition written, Edition asked)

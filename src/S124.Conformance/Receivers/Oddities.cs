@@ -1,3 +1,4 @@
+using S124.Conformance.Readers;
 using S124.Conformance.Suite;
 
 namespace S124.Conformance.Receivers;
@@ -39,9 +40,14 @@ internal static class OddityPhrases
         ["the year as the number in its references"] = Oddities.YearAsNumber,
     };
 
+    /// <summary>These and the legal spellings of XML.</summary>
+    public static IEnumerable<string> Known => All.Keys.Concat(Spellings.Legal.Reverse());
+
     /// <summary>Reads one phrase, or several with semicolons between them.</summary>
-    public static Oddities Read(string text) =>
-        text.Split(';', StringSplitOptions.TrimEntries).Aggregate(Oddities.None, (all, phrase) => All.TryGetValue(phrase, out var one)
-        ? all | one
-        : throw new ScenarioException($"A dataset cannot be written with '{phrase}'. Choose from: {string.Join("; ", All.Keys)}."));
+    public static Draft Read(Draft draft, string text) => text.Split(';', StringSplitOptions.TrimEntries).Aggregate(draft, (written, phrase) =>
+        All.TryGetValue(phrase, out var one) ? written with { Oddities = written.Oddities | one }
+        : Spellings.Legal.Contains(phrase) ? written with { Spellings = [.. written.Spellings, phrase] }
+        : throw new ScenarioException($"A dataset cannot be written with '{phrase}'. Choose from: {string.Join("; ", Known)}."));
+
+    public static IEnumerable<string> Of(Draft draft) => All.Where(odd => draft.Oddities.HasFlag(odd.Value)).Select(odd => odd.Key).Concat(draft.Spellings);
 }

@@ -16,6 +16,7 @@ internal sealed class CancellationFaults : IFaultSource
             {
                 Cancelled = dataset => dataset.References.FirstOrDefault(references => references.Category == ReferenceCategory.WarningCancellation)?.Warnings ?? [],
             }),
+        InRules("cancels-three-at-most", "9.3", "Has room for three targets of a cancellation.", Right with { Cancelled = dataset => Right.Cancelled(dataset).Take(3) }),
         InRules("replacement-cancels-nothing", "9.3", "Takes a dataset for either a warning or a cancellation, never both.",
             Right with { Cancelled = dataset => dataset.Parts.Count == 0 ? Right.Cancelled(dataset) : [] }),
         InRules("cancels-by-mrn-only", "9.3", "Needs the optional MRN to find what is cancelled.",

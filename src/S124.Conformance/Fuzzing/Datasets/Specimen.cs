@@ -14,9 +14,6 @@ namespace S124.Conformance.Fuzzing.Datasets;
 /// <summary>A generated dataset, the legal spellings in which it is written, and perhaps one fault for a second copy of it.</summary>
 internal sealed record Specimen(DatasetKind Kind, Dataset Dataset, IReadOnlyList<string> Spellings, Defect? Defect = null)
 {
-    /// <summary>Those that look for the writer's own element names have to come before those that change the names.</summary>
-    private static readonly string[] Legal = [.. Readers.Spellings.All.Where(spelling => spelling.Value.Breaks is null).Select(spelling => spelling.Key).Reverse()];
-
     /// <summary>The spellings that can neither mend a fault nor add to it.</summary>
     private static readonly string[] Lexical = ["single quotes", "no space between elements", "Windows line endings", "a byte-order mark", "generated prefixes"];
 
@@ -41,8 +38,8 @@ internal sealed record Specimen(DatasetKind Kind, Dataset Dataset, IReadOnlyList
         while (true)
         {
             var kind = random.Bool(0.3f) ? DatasetKind.New : random.Enum<DatasetKind>();
-            var chosen = random.ArrayElements(withDefect ? Lexical : Legal, random.Number(withDefect ? 2 : 4));
-            var specimen = new Specimen(kind, new DatasetMaker(random, serial).Make(kind), [.. Legal.Intersect(chosen)], defect);
+            var chosen = random.ArrayElements(withDefect ? Lexical : [.. Readers.Spellings.Legal], random.Number(withDefect ? 2 : 4));
+            var specimen = new Specimen(kind, new DatasetMaker(random, serial).Make(kind), [.. Readers.Spellings.Legal.Intersect(chosen)], defect);
             specimen = specimen.Valid.Bytes.Length > DatasetMaker.LargestSize ? specimen with { Spellings = [] } : specimen;
             if (defect is null || specimen.HasOneFault)
             {
@@ -59,6 +56,5 @@ internal sealed record Specimen(DatasetKind Kind, Dataset Dataset, IReadOnlyList
 
     private FileContent Write(Dataset dataset, Func<string, string> change) => new(
         dataset.Identification.FileIdentifier,
-        Encoding.UTF8.GetBytes(
-            Spellings.Aggregate(change(Encoding.UTF8.GetString(DatasetWriter.Write(dataset))), (xml, name) => Readers.Spellings.Named(name).Rewrite(xml))));
+        Encoding.UTF8.GetBytes(Readers.Spellings.Apply(change(Encoding.UTF8.GetString(DatasetWriter.Write(dataset))), Spellings)));
 }

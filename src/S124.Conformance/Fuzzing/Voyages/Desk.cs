@@ -1,4 +1,5 @@
 using Bogus;
+using S124.Conformance.Readers;
 using S124.Conformance.Receivers;
 using S124.Model;
 
@@ -8,7 +9,12 @@ namespace S124.Conformance.Fuzzing.Voyages;
 /// <param name="habit">How it writes some of its datasets.</param>
 internal sealed class Desk(Series series, int firstNumber, Oddities habit, Traits traits, Randomizer random)
 {
+    private const int MostCancelled = 60;
+
     private readonly HashSet<Reference> cancelled = [];
+    private readonly ValueList<string> houseStyle = traits.HasFlag(Traits.Spellings) && random.Bool(0.3f)
+        ? [.. random.ArrayElements([.. Spellings.Legal], random.Number(1, 4))]
+        : [];
     private Reference? last;
     private bool hasReused;
 
@@ -48,7 +54,7 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
 
         var draft = Blank(now, 0.4f) with
         {
-            Cancels = random.ArrayElements([.. candidates], Math.Min(candidates.Count, random.ArrayElement([1, 1, 1, 2, 3]))),
+            Cancels = random.ArrayElements([.. candidates], Math.Min(candidates.Count, random.ArrayElement([1, 1, 1, 1, 2, 3, MostCancelled]))),
             Replaces = random.Bool(),
         };
         cancelled.UnionWith(draft.Cancels);
@@ -120,7 +126,7 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
         var published = Has(Traits.DatedAhead, 0.25f) ? now.AddHours(random.Number(1, 100)) : now;
         last = new Reference(Series, now.Year, last is null ? firstNumber : last.Year == now.Year ? last.Number + 1 : 1);
         var oddities = random.Bool(0.1f) ? Oddities.FractionsAndOffset : random.Bool() ? habit : Oddities.None;
-        return new Draft(last, published) { Expires = Expiry(published, expiring), Oddities = oddities };
+        return new Draft(last, published) { Expires = Expiry(published, expiring), Oddities = oddities, Spellings = oddities == Oddities.None ? houseStyle : [] };
     }
 
     private DateTimeOffset? Expiry(DateTimeOffset published, float chance) =>

@@ -31,6 +31,7 @@ internal sealed record Issued(DateTimeOffset At, Draft Draft, bool Missed) : Hap
     private IEnumerable<Draft> SimplerDrafts() =>
     [
         Draft with { Oddities = Oddities.None },
+        .. FuzzCase.Cuts(Draft.Spellings).Select(spellings => Draft with { Spellings = [.. spellings] }),
         Draft with { Text = null },
         Draft with { Active = null },
         Draft with { Expires = null },

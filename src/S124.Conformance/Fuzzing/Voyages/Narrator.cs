@@ -101,7 +101,6 @@ internal sealed class Narrator
     {
         var own = draft.Name.Series;
         var others = draft.Lists?.Where(name => name != draft.Name).ToList() ?? [];
-        var oddities = OddityPhrases.All.Where(odd => draft.Oddities.HasFlag(odd.Value)).Select(odd => odd.Key);
         string?[] clauses =
         [
             draft.Lists is not { Count: > 0 } ? null
@@ -114,7 +113,7 @@ internal sealed class Narrator
             draft.Expires is { } date ? $"expiring on {VoyageClock.Write(date)}" : null,
             draft.Active is { DateStart: { } start, DateEnd: { } end } ? $"active from {Day(start)} to {Day(end)}" : null,
             draft.Text is null ? null : $"saying \"{draft.Text}\"",
-            draft.Oddities == Oddities.None ? null : $"written with {string.Join("; ", oddities)}",
+            string.Join("; ", OddityPhrases.Of(draft)) is { Length: > 0 } ways ? $"written with {ways}" : null,
         ];
         return string.Join(", ", clauses.OfType<string>()) is { Length: > 0 } text ? $", {text}," : "";
     }

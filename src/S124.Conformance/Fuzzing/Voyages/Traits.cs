@@ -19,17 +19,18 @@ internal enum Traits
     PlainReferences = 1 << 6,
     MisleadingContent = 1 << 7,
     Batches = 1 << 8,
-    SameInstant = 1 << 9,
-    UntrueBulletins = 1 << 10,
-    ForeignNames = 1 << 11,
-    SharedName = 1 << 12,
-    ReusedNumber = 1 << 13,
-    DatedAhead = 1 << 14,
-    OddWriting = 1 << 15,
+    Spellings = 1 << 9,
+    SameInstant = 1 << 10,
+    UntrueBulletins = 1 << 11,
+    ForeignNames = 1 << 12,
+    SharedName = 1 << 13,
+    ReusedNumber = 1 << 14,
+    DatedAhead = 1 << 15,
+    OddWriting = 1 << 16,
 
     /// <summary>This and the next need a capability.</summary>
-    Displays = 1 << 16,
-    Restarts = 1 << 17,
+    Displays = 1 << 17,
+    Restarts = 1 << 18,
 
     /// <summary>Those that lead to the open questions.</summary>
     Open = SameInstant | UntrueBulletins | ForeignNames | SharedName | ReusedNumber | DatedAhead | OddWriting,

@@ -43,7 +43,7 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
 
         var simpler =
             WithOneSmaller(Happenings, happening => happening.Simpler().Concat(happening is Issued { Missed: true } lost ? [lost with { Missed = false }] : []));
-        return LastLooks().Concat(Cuts(Happenings)).Concat(simpler).Concat(PlainerSeries())
+        return LastLooks().Concat(Cuts(Happenings)).Concat(simpler).Concat(PlainerSeries()).Concat(WithoutLastWait())
             .Select(happenings => this with { Happenings = Mended(happenings) })
             .Where(voyage => voyage.Happenings.Count > 0)
             .Concat(Signed ? [this with { Signed = false }] : []);
@@ -108,6 +108,9 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
     private IEnumerable<List<Happening>> LastLooks() =>
         from look in Happenings.Index().Where(one => one.Item is Looked).ToList() is { Count: > 1 } looks ? looks : []
         select (List<Happening>)[.. Happenings.Take(look.Index).Where(happening => happening is not Looked), look.Item];
+
+    private IEnumerable<List<Happening>> WithoutLastWait() =>
+        Happenings is [.., var before, Looked look] && look.At > before.At ? [[.. Happenings.SkipLast(1), look with { At = before.At }]] : [];
 
     /// <summary>The voyage with one series as its label alone would make it, so that it need not be declared.</summary>
     private IEnumerable<List<Happening>> PlainerSeries()
