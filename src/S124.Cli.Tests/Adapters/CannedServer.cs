@@ -52,7 +52,9 @@ internal sealed class CannedServer : IDisposable
                 {
                     var length = head.Find(field => field.StartsWith("Content-Length:", StringComparison.Ordinal))?.Split(':')[1] ?? "0";
                     var body = new char[int.Parse(length, CultureInfo.InvariantCulture)];
-                    await reader.ReadBlockAsync(body);
+
+                    // A read of nothing would wait for the next request.
+                    _ = body.Length > 0 ? await reader.ReadBlockAsync(body) : 0;
                     Requests.Enqueue(string.Join('\n', head) + new string(body));
                     head.Clear();
                     await stream.WriteAsync(Encoding.UTF8.GetBytes(response));

@@ -67,7 +67,7 @@ internal sealed class DoctorTests
 
         var (ran, _) = Canned(""" "roles":["service"],"capabilities":["iala"] """, $$$"""{"iala":{"url":"{{{server.Url}}}"}}""");
 
-        Assert.That(ran.Output, Does.Match("PROBLEM .* gave no reply to GET GetMetaData"));
+        Assert.That(ran.Output, Does.Match("PROBLEM .* gave no reply to GET GetMetaData: .*invalid status line"));
     }
 
     [Test]

@@ -121,7 +121,8 @@ internal sealed class TransportTests
 
     private static RunResults Passing(params string[] flags)
     {
-        var (ran, results) = Run(flags);
+        // The signed reruns repeat the lifecycle, and other scenarios carry sets over each transport.
+        var (ran, results) = Run([.. flags, "--tags", "not @signed"]);
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
         Assert.That(results.Scenarios.Count(scenario => scenario.Outcome is Outcome.Passed or Outcome.Open), Is.AtLeast(120));
         return results;
