@@ -17,7 +17,9 @@ internal abstract record Story(IReadOnlyList<Happening> Happenings) : FuzzCase
     public override IEnumerable<FuzzCase> Smaller() =>
         Cuts(Happenings).Concat(WithOneSmaller(Happenings, happening => happening.Simpler())).Select(happenings => this with { Happenings = happenings });
 
-    public override FuzzCase Stating(Assertion broken) => new Excerpt(this, broken.Step);
+    /// <summary>A refusal is found at a delivery. The next claim stays with it, so that the scenario still judges a mended receiver.</summary>
+    public override FuzzCase Stating(Assertion broken) =>
+        Steps("").ToList().FindIndex(broken.Step, IsClaim) is >= 0 and var claim ? new Excerpt(this, claim) : this;
 
     private static bool IsClaim(Step step) => step.Keyword == Narrator.Claim;
 

@@ -51,6 +51,12 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
 
     public override FuzzCase Stating(Assertion broken)
     {
+        // An earlier list may have settled an open question, and a claim that rests on that would fail a receiver of the other reading.
+        if (Happenings.OfType<Looked>().Skip(1).Any())
+        {
+            return this;
+        }
+
         var claim = (
             from issued in Happenings.OfType<Issued>()
             from state in (string[])["is in force", "is not in force", "is reported missing", "is not reported missing", "is listed as cancelled"]
