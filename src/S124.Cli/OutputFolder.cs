@@ -21,7 +21,12 @@ internal sealed class OutputFolder
     }
 
     /// <summary>Writes <c>results.json</c> and the reports, and gives the path of the page.</summary>
-    public string Save(RunResults results) => Write([("results.json", ResultsJson.Write(results)), .. Reports(results)])[1];
+    public string Save(RunResults results)
+    {
+        var json = Task.Run(() => ResultsJson.Write(results));
+        var reports = Reports(results);
+        return Write([("results.json", json.GetAwaiter().GetResult()), .. reports])[1];
+    }
 
     public IReadOnlyList<string> SaveReports(RunResults results) => Write(Reports(results));
 

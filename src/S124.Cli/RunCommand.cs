@@ -94,6 +94,7 @@ internal sealed class RunCommand : ICliCommand
 
     private int Run(ParseResult parsed)
     {
+        StepEngine.Prepare();
         var selection = new Selection { Roles = parsed.GetValue(roles) ?? [], Tags = parsed.GetValue(tags), Features = parsed.GetValue(features) ?? [] };
         UsageException.ThrowIfUnknown("role", selection.Roles, Scenario.Roles);
         var scenarios = selection.OfEveryEdition();

@@ -20,6 +20,9 @@ internal static class StepEngine
     /// <summary>Reqnroll refuses the invariant culture.</summary>
     private static readonly FeatureInfo Feature = new(CultureInfo.GetCultureInfo("en-US"), "", "S-124", "", []);
 
+    /// <summary>Starts Reqnroll on another thread, so that it is ready once the features are read and the adapter has answered.</summary>
+    public static void Prepare() => Task.Run(() => Manager.Value);
+
     /// <exception cref="AdapterException">The adapter failed.</exception>
     /// <exception cref="ScenarioException">A step is unknown or written wrongly.</exception>
     public static void Run(ScenarioRun run) => RunAsync(run).GetAwaiter().GetResult();
