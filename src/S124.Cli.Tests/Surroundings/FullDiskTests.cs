@@ -66,7 +66,7 @@ internal sealed class FullDiskTests
     {
         var before = Contents(folder);
         var script = $"ulimit -c 0; ulimit -f {blocks}; {(killed ? "" : "trap '' XFSZ;")} exec dotnet \"$@\"";
-        var start = new ProcessStartInfo("/bin/sh", ["-c", script, "sh", Tool.Dll, .. arguments]);
+        var start = new ProcessStartInfo("/bin/sh", ["-c", script, "sh", Tool.OwnBuild, .. arguments]);
 
         // The runtime would keep its compiled code in a file, to which the limit applies. A killed one would leave its sockets behind.
         (start.Environment["DOTNET_EnableWriteXorExecute"], start.Environment["DOTNET_EnableDiagnostics"]) = ("0", "0");
