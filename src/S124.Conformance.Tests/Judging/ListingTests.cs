@@ -28,6 +28,8 @@ internal sealed class ListingTests
     [TestCase("2 lists=1; 1.local", "1 1.local", true)]
     [TestCase("2 lists=1; 1.local", "1?", true)]
     [TestCase("2.local lists=1.local; 1", "1?", false)]
+    [TestCase("1; 2.local", "1.local", false)]
+    [TestCase("1; 2.local", "1", true)]
     public void A_missing_number_means_the_warning_that_never_came(string text, string? missing, bool isMissing)
     {
         var story = new Story(text);

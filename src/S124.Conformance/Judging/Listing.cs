@@ -32,7 +32,7 @@ internal sealed class Listing(ListReply reply, History history)
 
     /// <summary>Where an entry without a scope could mean either of two warnings, it means the one that never arrived.</summary>
     public bool IsMissing(WarningId id) => missing[Serial.Of(id)].Any(entry =>
-        !sharedWithListed.Value.Contains(Serial.Of(id))
+        !(sharedWithListed.Value.Contains(Serial.Of(id)) || MayBeAGapElsewhere(id))
         || (entry.Scope is null ? history.Arrivals.All(arrival => arrival.Dataset.Id != id) : IsOfScope(entry, id)));
 
     public string Describe(WarningId id) => $"{id} {(IsInForce(id) ? "is listed in force" : IsCancelled(id) ? "is listed as cancelled" : "is not listed")}";
@@ -44,6 +44,11 @@ internal sealed class Listing(ListReply reply, History history)
     }
 
     private static bool IsOfScope(MessageId entry, WarningId id) => id.Scope.Name.Equals(entry.Scope, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether it arrived, and its number may yet be missing in a series of the same name and another scope (open question gap-in-numbers).</summary>
+    private bool MayBeAGapElsewhere(WarningId id) =>
+        history.Arrivals.Any(arrival => arrival.Dataset.Id == id)
+        && history.Arrivals.Any(arrival => arrival.Dataset.Id.Scope != id.Scope && Serial.Of(arrival.Dataset.Id).SeriesKey == Serial.Of(id).SeriesKey);
 
     private IEnumerable<ListedWarning> Entries(WarningId id)
     {
