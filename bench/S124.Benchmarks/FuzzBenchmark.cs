@@ -17,20 +17,40 @@ internal sealed class FuzzBenchmark : IBenchmark
     public IEnumerable<Figure> Run(DirectoryInfo scratch)
     {
         Rate(() => new ReferenceImplementation(), seed: 1);
-        yield return new Figure($"datasets in voyages, on {Jobs} jobs", Rate(() => new LifecycleOnly(), seed: 2), "a second", AtLeast: 2_000);
-        yield return new Figure("the same with signed sets, the display, routes and weather", Rate(() => new ReferenceImplementation(), seed: 2), "a second");
+        yield return new Figure(
+            $"datasets in voyages, on {Jobs} jobs",
+            Rate(() => new LifecycleOnly(), seed: 2),
+            "a second",
+            AtLeast: 2_000
+        );
+        yield return new Figure(
+            "the same with signed sets, the display, routes and weather",
+            Rate(() => new ReferenceImplementation(), seed: 2),
+            "a second"
+        );
     }
 
     private static double Rate(Func<IImplementation> create, long seed)
     {
         var clock = Stopwatch.StartNew();
-        var settings = new FuzzSettings(seed) { Cases = 2_000, Roles = ["receiver"], Run = new RunSettings { Jobs = Jobs } };
-        return Campaign.Run(() => new InProcessConnection(create()), settings).Results.Run.Fuzzed![0].Datasets / clock.Elapsed.TotalSeconds;
+        var settings = new FuzzSettings(seed)
+        {
+            Cases = 2_000,
+            Roles = ["receiver"],
+            Run = new RunSettings { Jobs = Jobs },
+        };
+        return Campaign.Run(() => new InProcessConnection(create()), settings).Results.Run.Fuzzed![0].Datasets
+            / clock.Elapsed.TotalSeconds;
     }
 
     /// <summary>It gets voyages alone.</summary>
     private sealed class LifecycleOnly : ReferenceImplementation
     {
-        public override HelloReply Hello(HelloRequest request) => base.Hello(request) with { Capabilities = ["clock", "history", "missing"], Products = ["S-124"] };
+        public override HelloReply Hello(HelloRequest request) =>
+            base.Hello(request) with
+            {
+                Capabilities = ["clock", "history", "missing"],
+                Products = ["S-124"],
+            };
     }
 }

@@ -18,20 +18,46 @@ internal sealed class LimitsBenchmark : IBenchmark
         foreach (var (what, refusal, arguments) in Commands(input, Path.Combine(scratch.FullName, "out")))
         {
             var run = ToolRun.Of(arguments, HeapLimit);
-            yield return Refused(what, run.Seconds, refusal, run.ExitCode is 1 or 2 ? run.Output : $"Exit code {run.ExitCode}");
+            yield return Refused(
+                what,
+                run.Seconds,
+                refusal,
+                run.ExitCode is 1 or 2 ? run.Output : $"Exit code {run.ExitCode}"
+            );
         }
 
-        var (host, serve) = ((string[])["adapter", "--http", "http://127.0.0.1:0/"], (string[])["serve", input.Datasets, "--port", "0"]);
+        var (host, serve) = (
+            (string[])["adapter", "--http", "http://127.0.0.1:0/"],
+            (string[])["serve", input.Datasets, "--port", "0"]
+        );
         yield return EndlessLine();
         yield return Request("an endless request to the HTTP host", host, "/", endless: true, "413");
-        yield return Request("an endless request to the service", serve, "/secom/v2/object/search", endless: true, "413");
-        yield return Request("a query of 100 KB to the service", serve, $"/secom/v2/object?geometry={new string('1', 100_000)}", endless: false, "414");
+        yield return Request(
+            "an endless request to the service",
+            serve,
+            "/secom/v2/object/search",
+            endless: true,
+            "413"
+        );
+        yield return Request(
+            "a query of 100 KB to the service",
+            serve,
+            $"/secom/v2/object?geometry={new string('1', 100_000)}",
+            endless: false,
+            "414"
+        );
     }
 
-    private static IEnumerable<(string What, string Refusal, string[] Arguments)> Commands(OversizedInput input, string output)
+    private static IEnumerable<(string What, string Refusal, string[] Arguments)> Commands(
+        OversizedInput input,
+        string output
+    )
     {
         string[] run = ["run", "--out", output];
-        var step = input.Text("step.feature", "@reader\nFeature: Large\nScenario: Large\nWhen the reader is given \"step.gml\"");
+        var step = input.Text(
+            "step.feature",
+            "@reader\nFeature: Large\nScenario: Large\nWhen the reader is given \"step.gml\""
+        );
         input.Zeros("step.gml");
         return
         [
@@ -40,16 +66,48 @@ internal sealed class LimitsBenchmark : IBenchmark
             ("2,000,000 elements", "1,000,000 elements", ["validate", input.Repeated("wide.gml", "<b/>", 2_000_000)]),
             ("entities that expand to 10 GB", "DOCTYPE", ["validate", input.Entities()]),
             ("curves nested 10,000 deep", "32 deep", ["validate", input.Chain(levels: 10_000, uses: 1)]),
-            ("references that expand to a billion curves", "four times its size", ["validate", input.Chain(levels: 30, uses: 2)]),
-            ("a line that would need millions of vertices, which is traced less finely", "124XX00LONG.GML", ["validate", input.LongLine()]),
-            ("a ZIP file of 30,000 entries", "20,000 files", ["validate", input.Zip("many.zip", entries: 30_000, megabytes: 0)]),
-            ("a ZIP file that expands to 1 GB", "256 MB", ["validate", input.Zip("bomb.zip", entries: 1, megabytes: 1_000)]),
-            ("a catalogue of 50,000 signatures", "40,000 signatures", ["validate", input.Set("digitalSignatureValue", copies: 50_000)]),
-            ("a catalogue of 1,000 certificates", "100 certificates", ["validate", input.Set("certificate", copies: 1_000)]),
-            ("signatures over 30 GB", "under its signatures", ["validate", input.Set("digitalSignatureValue", copies: 1_000, megabytes: 30)]),
+            (
+                "references that expand to a billion curves",
+                "four times its size",
+                ["validate", input.Chain(levels: 30, uses: 2)]
+            ),
+            (
+                "a line that would need millions of vertices, which is traced less finely",
+                "124XX00LONG.GML",
+                ["validate", input.LongLine()]
+            ),
+            (
+                "a ZIP file of 30,000 entries",
+                "20,000 files",
+                ["validate", input.Zip("many.zip", entries: 30_000, megabytes: 0)]
+            ),
+            (
+                "a ZIP file that expands to 1 GB",
+                "256 MB",
+                ["validate", input.Zip("bomb.zip", entries: 1, megabytes: 1_000)]
+            ),
+            (
+                "a catalogue of 50,000 signatures",
+                "40,000 signatures",
+                ["validate", input.Set("digitalSignatureValue", copies: 50_000)]
+            ),
+            (
+                "a catalogue of 1,000 certificates",
+                "100 certificates",
+                ["validate", input.Set("certificate", copies: 1_000)]
+            ),
+            (
+                "signatures over 30 GB",
+                "under its signatures",
+                ["validate", input.Set("digitalSignatureValue", copies: 1_000, megabytes: 30)]
+            ),
             ("a route file of 2 GB", "32 MB", ["status", input.Datasets, "--route", input.Zeros("route.rtz")]),
             ("trusted certificates of 2 GB", "1 MB", ["status", input.Datasets, "--trust", input.Zeros("roots.pem")]),
-            ("a feature catalogue of 2 GB", "32 MiB", ["validate", input.Datasets, "--feature-catalogue", input.Zeros("catalogue.xml")]),
+            (
+                "a feature catalogue of 2 GB",
+                "32 MiB",
+                ["validate", input.Datasets, "--feature-catalogue", input.Zeros("catalogue.xml")]
+            ),
             ("a declaration of 2 GB", "32 MiB", ["verify", input.Zeros("declaration.html")]),
             ("a feature file of 2 GB", "16 MiB", [.. run, "--features", input.Zeros("large.feature")]),
             ("an answer sheet of 2 GB", "16 MiB", [.. run, "--answers", input.Zeros("answers.csv")]),
@@ -112,8 +170,6 @@ internal sealed class LimitsBenchmark : IBenchmark
                 stream.Write(piece);
             }
         }
-        catch (Exception closed) when (closed is IOException or ObjectDisposedException)
-        {
-        }
+        catch (Exception closed) when (closed is IOException or ObjectDisposedException) { }
     }
 }

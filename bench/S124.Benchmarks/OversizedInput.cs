@@ -19,7 +19,10 @@ internal sealed partial class OversizedInput
     {
         var datasets = folder.CreateSubdirectory("datasets");
         (this.folder, Datasets) = (folder, datasets.FullName);
-        sample = new ValidationCorpus().Write(datasets, 100).Select(name => File.ReadAllText(Path.Combine(Datasets, name))).First(Curve().IsMatch);
+        sample = new ValidationCorpus()
+            .Write(datasets, 100)
+            .Select(name => File.ReadAllText(Path.Combine(Datasets, name)))
+            .First(Curve().IsMatch);
     }
 
     /// <summary>A folder of ordinary datasets.</summary>
@@ -41,19 +44,34 @@ internal sealed partial class OversizedInput
 
     public string Repeated(string name, string markup, int times) => Text(name, $"<a>{Times(times, markup)}</a>");
 
-    public string Entities() => Text(
-        "entities.gml",
-        $"<!DOCTYPE a [<!ENTITY e0 'x'>{string.Concat(Enumerable.Range(0, 10).Select(level => $"<!ENTITY e{level + 1} '{Times(10, $"&e{level};")}'>"))}]><a>&e10;</a>");
+    public string Entities() =>
+        Text(
+            "entities.gml",
+            $"<!DOCTYPE a [<!ENTITY e0 'x'>{string.Concat(Enumerable.Range(0, 10).Select(level => $"<!ENTITY e{level + 1} '{Times(10, $"&e{level};")}'>"))}]><a>&e10;</a>"
+        );
 
-    public string LongLine() => Text("124XX00LONG.GML", sample.Replace("<gml:posList>", $"<gml:posList>{Times(1_000, "80 -80 -80 80 ")}"));
+    public string LongLine() =>
+        Text("124XX00LONG.GML", sample.Replace("<gml:posList>", $"<gml:posList>{Times(1_000, "80 -80 -80 80 ")}"));
 
     /// <summary>A dataset whose curve is made of another, and so on down to a line.</summary>
     public string Chain(int levels, int uses)
     {
-        var curves = string.Concat(Enumerable.Range(0, levels).Select(level =>
-            $"<S100:CompositeCurve gml:id='c{level}'>{Times(uses, $"<gml:curveMember xlink:href='#c{level + 1}'/>")}</S100:CompositeCurve>"));
-        return Text($"124XX00CHAIN{levels}.GML", Curve().Replace(sample, "<S100:curveProperty xlink:href='#c0'/>")
-            .Replace("<members>", $"{curves}<gml:LineString gml:id='c{levels}'><gml:posList>1 2 3 4</gml:posList></gml:LineString><members>"));
+        var curves = string.Concat(
+            Enumerable
+                .Range(0, levels)
+                .Select(level =>
+                    $"<S100:CompositeCurve gml:id='c{level}'>{Times(uses, $"<gml:curveMember xlink:href='#c{level + 1}'/>")}</S100:CompositeCurve>"
+                )
+        );
+        return Text(
+            $"124XX00CHAIN{levels}.GML",
+            Curve()
+                .Replace(sample, "<S100:curveProperty xlink:href='#c0'/>")
+                .Replace(
+                    "<members>",
+                    $"{curves}<gml:LineString gml:id='c{levels}'><gml:posList>1 2 3 4</gml:posList></gml:LineString><members>"
+                )
+        );
     }
 
     public string Zip(string name, int entries, int megabytes)
@@ -75,12 +93,21 @@ internal sealed partial class OversizedInput
     /// <summary>A signed set whose catalogue repeats one element, and whose dataset is padded.</summary>
     public string Set(string element, int copies, int megabytes = 0)
     {
-        var (bytes, signer) = (Encoding.UTF8.GetBytes(sample + new string(' ', megabytes << 20)), TestAuthority.Ephemeral.DataServer);
-        var files = Packer.Pack("LARGE", DateTimeOffset.UnixEpoch, [Publication.Of(DatasetReader.Read(bytes).Dataset!, bytes, signer)], signer, root =>
-        {
-            var first = root.Descendants().First(one => one.Name.LocalName == element);
-            first.AddAfterSelf(Enumerable.Repeat(first, copies).ToList());
-        });
+        var (bytes, signer) = (
+            Encoding.UTF8.GetBytes(sample + new string(' ', megabytes << 20)),
+            TestAuthority.Ephemeral.DataServer
+        );
+        var files = Packer.Pack(
+            "LARGE",
+            DateTimeOffset.UnixEpoch,
+            [Publication.Of(DatasetReader.Read(bytes).Dataset!, bytes, signer)],
+            signer,
+            root =>
+            {
+                var first = root.Descendants().First(one => one.Name.LocalName == element);
+                first.AddAfterSelf(Enumerable.Repeat(first, copies).ToList());
+            }
+        );
         Media.Write(In($"{element}-{copies}"), files);
         return In($"{element}-{copies}");
     }

@@ -5,7 +5,9 @@ var all = Implementers.Of<IBenchmark>().OrderBy(benchmark => benchmark.Name, Str
 
 if (args.FirstOrDefault(name => all.All(benchmark => benchmark.Name != name)) is { } unknown)
 {
-    Console.Error.WriteLine($"There is no benchmark '{unknown}'. Choose from: {string.Join(", ", all.Select(benchmark => benchmark.Name))}.");
+    Console.Error.WriteLine(
+        $"There is no benchmark '{unknown}'. Choose from: {string.Join(", ", all.Select(benchmark => benchmark.Name))}."
+    );
     return 2;
 }
 
@@ -18,7 +20,10 @@ foreach (var benchmark in all.Where(benchmark => args.Length == 0 || args.Contai
     {
         foreach (var figure in benchmark.Run(scratch))
         {
-            var bound = figure.AtMost is { } most ? $"at most {most}" : figure.AtLeast is { } least ? $"at least {least}" : null;
+            var bound =
+                figure.AtMost is { } most ? $"at most {most}"
+                : figure.AtLeast is { } least ? $"at least {least}"
+                : null;
             var verdict = bound is null ? "" : $"  ({bound}: {(figure.Holds ? "holds" : "MISSED")})";
             Console.WriteLine($"  {figure.What}: {figure.Value:0.###} {figure.Unit}{verdict}");
             held &= figure.Holds;

@@ -27,18 +27,40 @@ internal sealed class ProtocolBenchmark : IBenchmark
     public IEnumerable<Figure> Run(DirectoryInfo scratch)
     {
         var now = new DateTimeOffset(2026, 3, 1, 0, 0, 0, TimeSpan.Zero);
-        var warnings = Enumerable.Range(1, 3).Select(number => $$"""{"id":{"agency":"XX","series":"NAVAREA I","year":2026,"number":{{number}}},"status":"in-force"}""");
+        var warnings = Enumerable
+            .Range(1, 3)
+            .Select(number =>
+                $$"""{"id":{"agency":"XX","series":"NAVAREA I","year":2026,"number":{{number}}},"status":"in-force"}"""
+            );
         return
         [
-            .. Compare("receive, a 5 KB dataset", ReceiveOperation.Instance, new ReceiveRequest(now, [new FileContent("124XX00A1.GML", new byte[5000])]), "{}"),
-            .. Compare("list, three warnings", ListOperation.Instance, new ListRequest(now), $$"""{"warnings":[{{string.Join(',', warnings)}}]}"""),
+            .. Compare(
+                "receive, a 5 KB dataset",
+                ReceiveOperation.Instance,
+                new ReceiveRequest(now, [new FileContent("124XX00A1.GML", new byte[5000])]),
+                "{}"
+            ),
+            .. Compare(
+                "list, three warnings",
+                ListOperation.Instance,
+                new ListRequest(now),
+                $$"""{"warnings":[{{string.Join(',', warnings)}}]}"""
+            ),
         ];
     }
 
-    private static Figure[] Compare<TRequest, TReply>(string what, Operation<TRequest, TReply> operation, TRequest request, string reply)
+    private static Figure[] Compare<TRequest, TReply>(
+        string what,
+        Operation<TRequest, TReply> operation,
+        TRequest request,
+        string reply
+    )
     {
-        var start =
-            new ProcessStartInfo(OperatingSystem.IsWindows() ? "python" : "python3", ["-c", Echo, reply]) { RedirectStandardInput = true, RedirectStandardOutput = true };
+        var start = new ProcessStartInfo(OperatingSystem.IsWindows() ? "python" : "python3", ["-c", Echo, reply])
+        {
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+        };
         using var writer = new MessageWriter();
         writer.Start(1, operation.Name);
         writer.End(request, operation.RequestType);
@@ -51,16 +73,24 @@ internal sealed class ProtocolBenchmark : IBenchmark
         for (var round = 0; round < Rounds; round++)
         {
             ours = Math.Min(ours, Microseconds(() => client.Send(operation, request)));
-            theirs = Math.Min(theirs, Microseconds(() =>
-            {
-                bare.StandardInput.BaseStream.Write(writer.Line.Span);
-                bare.StandardInput.BaseStream.Flush();
-                bare.StandardOutput.ReadLine();
-            }));
+            theirs = Math.Min(
+                theirs,
+                Microseconds(() =>
+                {
+                    bare.StandardInput.BaseStream.Write(writer.Line.Span);
+                    bare.StandardInput.BaseStream.Flush();
+                    bare.StandardOutput.ReadLine();
+                })
+            );
         }
 
         bare.StandardInput.Close();
-        return [new($"{what}: client", ours, "µs"), new($"{what}: bare lines", theirs, "µs"), new($"{what}: ratio", ours / theirs, "x", AtMost: 2)];
+        return
+        [
+            new($"{what}: client", ours, "µs"),
+            new($"{what}: bare lines", theirs, "µs"),
+            new($"{what}: ratio", ours / theirs, "x", AtMost: 2),
+        ];
     }
 
     private static double Microseconds(Action exchange)

@@ -34,43 +34,68 @@ internal sealed class RingBenchmark : IBenchmark
                 $"{kind} ring, growth from {Small:N0} vertices over that of n log n",
                 growth / (Large * Math.Log(Large) / (Small * Math.Log(Small))),
                 "times",
-                AtMost: 2);
+                AtMost: 2
+            );
         }
 
         var jagged = Ring(Small, 0.5);
-        var (bytes, polygon) = (Dataset(jagged), new Polygon(new LinearRing([.. jagged.Select(position => position.ToCoordinate())])));
+        var (bytes, polygon) = (
+            Dataset(jagged),
+            new Polygon(new LinearRing([.. jagged.Select(position => position.ToCoordinate())]))
+        );
         yield return new(
             $"jagged ring of {Small:N0} vertices, over NetTopologySuite's IsValid alone",
             Fastest(() => Validate(bytes)) / Seconds(() => _ = polygon.IsValid),
-            "times");
+            "times"
+        );
     }
 
     private static Position[] Ring(int count, double depth)
     {
         var random = new Random(count);
-        var ring = Enumerable.Range(0, count).Select(index =>
-        {
-            var ((sin, cos), radius) = (Math.SinCos(2 * Math.PI * index / count), 1 - (depth * random.NextDouble()));
-            return new Position(Math.Round(radius * cos, 7), Math.Round(radius * sin, 7));
-        }).ToArray();
+        var ring = Enumerable
+            .Range(0, count)
+            .Select(index =>
+            {
+                var ((sin, cos), radius) = (
+                    Math.SinCos(2 * Math.PI * index / count),
+                    1 - (depth * random.NextDouble())
+                );
+                return new Position(Math.Round(radius * cos, 7), Math.Round(radius * sin, 7));
+            })
+            .ToArray();
         return [.. ring, ring[0]];
     }
 
     private static byte[] Dataset(Position[] ring)
     {
         var preamble = new NavwarnPreamble(
-            new("XX00", "NAVAREA I", 2026, 1, WarningType.NavareaWarning), new(2026, 3, 1, 0, 0, 0, TimeSpan.Zero), CodeListValue.Listed(5))
+            new("XX00", "NAVAREA I", 2026, 1, WarningType.NavareaWarning),
+            new(2026, 3, 1, 0, 0, 0, TimeSpan.Zero),
+            CodeListValue.Listed(5)
+        )
         {
             GeneralAreas = [new([new("eng", "GULF OF GUINEA")])],
         };
-        var part = new NavwarnPart { Information = [new("eng", "SURVEY.")], Geometry = [new SurfaceShape(new([new RhumbLine([.. ring])]))] };
-        return DatasetWriter.Write(new Dataset(new("124XX00A1.GML", "Ring", new(2026, 3, 1)), preamble) { Parts = [part] });
+        var part = new NavwarnPart
+        {
+            Information = [new("eng", "SURVEY.")],
+            Geometry = [new SurfaceShape(new([new RhumbLine([.. ring])]))],
+        };
+        return DatasetWriter.Write(
+            new Dataset(new("124XX00A1.GML", "Ring", new(2026, 3, 1)), preamble) { Parts = [part] }
+        );
     }
 
     private static void Validate(byte[] bytes)
     {
         // A fault in the ring would end its checks early.
-        if (new Validator(new()).Validate([InputFile.InMemory("124XX00A1.GML", bytes)]).Find(finding => finding.Position is not null) is { } fault)
+        if (
+            new Validator(new())
+                .Validate([InputFile.InMemory("124XX00A1.GML", bytes)])
+                .Find(finding => finding.Position is not null) is
+            { } fault
+        )
         {
             throw new InvalidOperationException($"The ring is not valid: {fault}");
         }
@@ -84,6 +109,9 @@ internal sealed class RingBenchmark : IBenchmark
         GC.Collect();
         var (started, used) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
         action();
-        return Math.Min(Stopwatch.GetElapsedTime(started).TotalSeconds, (Environment.CpuUsage.TotalTime - used).TotalSeconds);
+        return Math.Min(
+            Stopwatch.GetElapsedTime(started).TotalSeconds,
+            (Environment.CpuUsage.TotalTime - used).TotalSeconds
+        );
     }
 }

@@ -13,29 +13,46 @@ internal sealed class ScalingBenchmark : IBenchmark
     public string Name => "scaling";
 
     public IEnumerable<Figure> Run(DirectoryInfo scratch) =>
-        Times(scratch.CreateSubdirectory("usual"), Usual).Zip(
-            Times(scratch.CreateSubdirectory("tenfold"), 10 * Usual),
-            (usual, tenfold) => new Figure($"{usual.Command}, against {usual.Seconds:0.00} s", tenfold.Seconds / usual.Seconds, "x", AtMost: 12));
+        Times(scratch.CreateSubdirectory("usual"), Usual)
+            .Zip(Times(scratch.CreateSubdirectory("tenfold"), 10 * Usual), (usual, tenfold) =>
+                new Figure(
+                    $"{usual.Command}, against {usual.Seconds:0.00} s",
+                    tenfold.Seconds / usual.Seconds,
+                    "x",
+                    AtMost: 12
+                )
+            );
 
     private static IEnumerable<(string Command, double Seconds)> Times(DirectoryInfo folder, int size)
     {
         var datasets = folder.CreateSubdirectory("datasets");
         new ValidationCorpus().Write(datasets, size);
-        File.WriteAllLines(In("many.feature"), [
-            "Feature: Many",
-            "Scenario Outline: One of many",
-            "Given NAVAREA I issues <key>/26 on 1 March",
-            "Then <key>/26 is in force",
-            "Examples:",
-            "| key |",
-            .. Enumerable.Range(1, size).Select(number => $"| {number} |")]);
+        File.WriteAllLines(
+            In("many.feature"),
+            [
+                "Feature: Many",
+                "Scenario Outline: One of many",
+                "Given NAVAREA I issues <key>/26 on 1 March",
+                "Then <key>/26 is in force",
+                "Examples:",
+                "| key |",
+                .. Enumerable.Range(1, size).Select(number => $"| {number} |"),
+            ]
+        );
         var one = DatasetReader.Read(File.ReadAllBytes(datasets.GetFiles("124XX00A1.GML").Single().FullName)).Dataset!;
-        File.WriteAllBytes(In("124XX00A1.GML"), DatasetWriter.Write(one with { Parts = [.. Enumerable.Repeat(one.Parts[0], size)] }));
-        var entrants = Enumerable.Range(1, 3).Select(number => $$"""{ "name": "ECDIS {{number}}", "results": "run/results.json" }""");
+        File.WriteAllBytes(
+            In("124XX00A1.GML"),
+            DatasetWriter.Write(one with { Parts = [.. Enumerable.Repeat(one.Parts[0], size)] })
+        );
+        var entrants = Enumerable
+            .Range(1, 3)
+            .Select(number => $$"""{ "name": "ECDIS {{number}}", "results": "run/results.json" }""");
         File.WriteAllText(In("plugfest.json"), $$"""{ "implementations": [{{string.Join(',', entrants)}}] }""");
         foreach (var shard in (int[])[1, 2])
         {
-            ToolRun.Of(["run", "--features", In("many.feature"), "--shard", $"{shard}/2", "--out", In($"shards/{shard}")]).SecondsIfAtMost(0);
+            ToolRun
+                .Of(["run", "--features", In("many.feature"), "--shard", $"{shard}/2", "--out", In($"shards/{shard}")])
+                .SecondsIfAtMost(0);
         }
 
         string[][] commands =
@@ -54,7 +71,12 @@ internal sealed class ScalingBenchmark : IBenchmark
             ["plugfest", In("plugfest.json"), "--out", In("plugfest")],
             ["export", "--features", In("many.feature"), "--out", In("kit")],
             ["show", In("124XX00A1.GML")],
-            .. File.Exists(Catalogue) ? [["impact", Catalogue, Catalogue, "--corpus", datasets.FullName]] : (string[][])[],
+            .. File.Exists(Catalogue)
+                ?
+                [
+                    ["impact", Catalogue, Catalogue, "--corpus", datasets.FullName],
+                ]
+                : (string[][])[],
         ];
         return commands.Select(command => (command[0], ToolRun.Of(command).SecondsIfAtMost(1)));
 

@@ -29,17 +29,31 @@ internal sealed class ServiceBenchmark : IBenchmark
 
     public IEnumerable<Figure> Run(DirectoryInfo scratch)
     {
-        var count = Math.Clamp(int.Parse(Environment.GetEnvironmentVariable("S124_BENCH_SERIES") ?? "100", CultureInfo.InvariantCulture), 1, 100);
+        var count = Math.Clamp(
+            int.Parse(Environment.GetEnvironmentVariable("S124_BENCH_SERIES") ?? "100", CultureInfo.InvariantCulture),
+            1,
+            100
+        );
         var composer = new Composer(new Coordinators());
         List<List<FileContent>> series =
-            [.. Enumerable.Range(0, count).Select(index => Enumerable.Range(1, WarningsOfASeries + 1).Select(number => Warning(composer, index, number)).ToList())];
+        [
+            .. Enumerable
+                .Range(0, count)
+                .Select(index =>
+                    Enumerable
+                        .Range(1, WarningsOfASeries + 1)
+                        .Select(number => Warning(composer, index, number))
+                        .ToList()
+                ),
+        ];
         return [.. Measure(Protocols.Iala, series), .. Measure(Protocols.Secom, series)];
     }
 
     private static string Label(int series) => $"Coast {series}";
 
     /// <summary>SECOM cannot ask for a series, so each has a strip of longitude to itself.</summary>
-    private static string Waters(int series) => $"POLYGON (({series} 10, {series} 20, {series}.9 20, {series}.9 10, {series} 10))";
+    private static string Waters(int series) =>
+        $"POLYGON (({series} 10, {series} 20, {series}.9 20, {series}.9 10, {series} 10))";
 
     private static FileContent Warning(Composer composer, int series, int number)
     {
@@ -60,14 +74,26 @@ internal sealed class ServiceBenchmark : IBenchmark
         series.ForEach(files => service.Publish(Start, files[..^1]));
 
         var watch = Stopwatch.StartNew();
-        var ships = Enumerable.Range(0, series.Count * ShipsOfASeries).AsParallel().WithDegreeOfParallelism(4).Select(index =>
-        {
-            var own = index % series.Count;
-            IServiceLink link = protocol == Protocols.Iala
-                ? new IalaLink(client, $"urn:mrn:example:ship:{index}", Label(own))
-                : new SecomLink(client, TestAuthority.Ephemeral, () => Start);
-            return (Link: link, Due: series[own], Got: link.Subscribe(protocol == Protocols.Iala ? null : Waters(own)).Items.Select(cargo => Hash(cargo.Data)).ToList());
-        }).ToList();
+        var ships = Enumerable
+            .Range(0, series.Count * ShipsOfASeries)
+            .AsParallel()
+            .WithDegreeOfParallelism(4)
+            .Select(index =>
+            {
+                var own = index % series.Count;
+                IServiceLink link =
+                    protocol == Protocols.Iala
+                        ? new IalaLink(client, $"urn:mrn:example:ship:{index}", Label(own))
+                        : new SecomLink(client, TestAuthority.Ephemeral, () => Start);
+                return (
+                    Link: link,
+                    Due: series[own],
+                    Got: link.Subscribe(protocol == Protocols.Iala ? null : Waters(own))
+                        .Items.Select(cargo => Hash(cargo.Data))
+                        .ToList()
+                );
+            })
+            .ToList();
         var joining = watch.Elapsed.TotalSeconds;
 
         watch.Restart();
@@ -75,7 +101,10 @@ internal sealed class ServiceBenchmark : IBenchmark
         foreach (var (link, _, got) in ships)
         {
             // A long poll that timed out while other ships joined brings nothing, and is renewed.
-            while (got.Count <= WarningsOfASeries && link.Collect(watch.Elapsed < Patience ? Patience - watch.Elapsed : TimeSpan.Zero) is { } shipment)
+            while (
+                got.Count <= WarningsOfASeries
+                && link.Collect(watch.Elapsed < Patience ? Patience - watch.Elapsed : TimeSpan.Zero) is { } shipment
+            )
             {
                 got.AddRange(shipment.Items.Select(cargo => Hash(cargo.Data)));
             }
@@ -92,7 +121,11 @@ internal sealed class ServiceBenchmark : IBenchmark
         service.Publish(Start.AddHours(2), []);
         List<Figure> figures =
         [
-            new($"{protocol}: {ships.Count} ships subscribe and get {WarningsOfASeries} of {series.Count * WarningsOfASeries} warnings each", joining, "s"),
+            new(
+                $"{protocol}: {ships.Count} ships subscribe and get {WarningsOfASeries} of {series.Count * WarningsOfASeries} warnings each",
+                joining,
+                "s"
+            ),
             new($"{protocol}: {series.Count} new warnings reach them", updating, "s"),
             new($"{protocol}: lost", lost, "datasets", AtMost: 0),
             new($"{protocol}: delivered twice, or to the wrong ship", surplus, "datasets", AtMost: 0),
@@ -101,7 +134,13 @@ internal sealed class ServiceBenchmark : IBenchmark
         if (ships[0].Link is IalaLink any)
         {
             figures.Add(
-                new($"{protocol}: abandoned sessions left after the time-out", any.Call("GetMetaData").Read(body => (int)body.Field("sessions")), "sessions", AtMost: 0));
+                new(
+                    $"{protocol}: abandoned sessions left after the time-out",
+                    any.Call("GetMetaData").Read(body => (int)body.Field("sessions")),
+                    "sessions",
+                    AtMost: 0
+                )
+            );
         }
 
         return figures;
@@ -140,9 +179,16 @@ internal sealed class ServiceBenchmark : IBenchmark
         }
 
         public ServiceEndpoint Open(string protocol) =>
-            new((string)Send(OpenOperation.Instance, new OpenRequest(Start, [TestAuthority.Ephemeral.DataServer.Chain[0].Certificate!.Pem]))[protocol]!["url"]!);
+            new(
+                (string)
+                    Send(
+                        OpenOperation.Instance,
+                        new OpenRequest(Start, [TestAuthority.Ephemeral.DataServer.Chain[0].Certificate!.Pem])
+                    )[protocol]!["url"]!
+            );
 
-        public void Publish(DateTimeOffset now, List<FileContent> files) => Send(PublishOperation.Instance, new PublishRequest(now, files));
+        public void Publish(DateTimeOffset now, List<FileContent> files) =>
+            Send(PublishOperation.Instance, new PublishRequest(now, files));
 
         public void Dispose()
         {
@@ -155,8 +201,12 @@ internal sealed class ServiceBenchmark : IBenchmark
             var message = JsonSerializer.SerializeToNode(request, operation.RequestType)!;
             message["op"] = operation.Name;
             process.StandardInput.WriteLine(message.ToJsonString());
-            var reply = JsonNode.Parse(process.StandardOutput.ReadLine() ?? throw new InvalidOperationException("The service has stopped."))!;
-            return reply["error"] is { } error ? throw new InvalidOperationException($"{operation.Name} failed: {error}") : reply;
+            var reply = JsonNode.Parse(
+                process.StandardOutput.ReadLine() ?? throw new InvalidOperationException("The service has stopped.")
+            )!;
+            return reply["error"] is { } error
+                ? throw new InvalidOperationException($"{operation.Name} failed: {error}")
+                : reply;
         }
     }
 }

@@ -21,8 +21,14 @@ internal sealed class StoreBenchmark : IBenchmark
         var (small, large) = (Holding(10_000), Holding(100_000));
 
         // The two take turns and the medians are compared, so that a busy moment slows both or neither.
-        var rounds = Enumerable.Range(0, Rounds).Select(round => (Small: Take(small, round), Large: Take(large, round))).ToList();
-        var (few, many) = (rounds.Select(round => round.Small).Order().ElementAt(Rounds / 2), rounds.Select(round => round.Large).Order().ElementAt(Rounds / 2));
+        var rounds = Enumerable
+            .Range(0, Rounds)
+            .Select(round => (Small: Take(small, round), Large: Take(large, round)))
+            .ToList();
+        var (few, many) = (
+            rounds.Select(round => round.Small).Order().ElementAt(Rounds / 2),
+            rounds.Select(round => round.Large).Order().ElementAt(Rounds / 2)
+        );
         yield return new Figure("a new warning, with 10,000 held", few, "µs");
         yield return new Figure("a new warning, with 100,000 held", many, "µs");
         yield return new Figure("the second over the first", many / few, "times", AtMost: 2);
@@ -52,8 +58,14 @@ internal sealed class StoreBenchmark : IBenchmark
     private static ReceiveRequest Warning(int number)
     {
         var name = new Conformance.Receivers.Reference(Series.Implied("NAVAREA I"), Now.Year, number);
-        var draft = number % 10 == 0 ? new Draft(name, Now) { Cancels = [name with { Number = number - 5 }], Replaces = true } : new Draft(name, Now);
+        var draft =
+            number % 10 == 0
+                ? new Draft(name, Now) { Cancels = [name with { Number = number - 5 }], Replaces = true }
+                : new Draft(name, Now);
         var dataset = new Composer(new Coordinators()).Compose(draft).Dataset;
-        return new ReceiveRequest(Now, [new FileContent(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset))]);
+        return new ReceiveRequest(
+            Now,
+            [new FileContent(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset))]
+        );
     }
 }

@@ -20,6 +20,9 @@ internal sealed class SuiteBenchmark : IBenchmark
         yield return new Figure("every role", Seconds("--tags", Plain), "s", AtMost: 15);
         yield return new Figure("the signed rerun and @slow", Seconds("--tags", "@signed or @slow"), "s");
 
-        double Seconds(params string[] flags) => Enumerable.Range(0, 3).Min(_ => ToolRun.Of(["run", "--out", scratch.FullName, .. flags]).SecondsIfAtMost(0));
+        double Seconds(params string[] flags) =>
+            Enumerable
+                .Range(0, 3)
+                .Min(_ => ToolRun.Of(["run", "--out", scratch.FullName, .. flags]).SecondsIfAtMost(0));
     }
 }

@@ -30,5 +30,6 @@ internal sealed record ToolRun(double Seconds, int ExitCode, string Output)
     }
 
     /// <summary>The time of a run that has to be made, and to exit with at most this code.</summary>
-    public double SecondsIfAtMost(int exitCode) => ExitCode <= exitCode ? Seconds : throw new InvalidOperationException($"s124 exited with {ExitCode}:\n{Output}");
+    public double SecondsIfAtMost(int exitCode) =>
+        ExitCode <= exitCode ? Seconds : throw new InvalidOperationException($"s124 exited with {ExitCode}:\n{Output}");
 }

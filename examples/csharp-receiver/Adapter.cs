@@ -7,7 +7,8 @@ public sealed class Adapter : IReceiver
 {
     private WarningStore store = new();
 
-    public HelloReply Hello(HelloRequest request) => new("csharp-receiver", "1.0", Roles: ["receiver"], Capabilities: ["clock", "missing", "history"]);
+    public HelloReply Hello(HelloRequest request) =>
+        new("csharp-receiver", "1.0", Roles: ["receiver"], Capabilities: ["clock", "missing", "history"]);
 
     public void Reset(ResetRequest request) => store = new WarningStore();
 
@@ -29,9 +30,17 @@ public sealed class Adapter : IReceiver
         return new ReceiveReply(rejected);
     }
 
-    public ListReply List(ListRequest request) => new(
-        [.. store.Held.Select(dataset => new ListedWarning(ToId(dataset.Id), store.IsInForce(dataset, request.Now) ? WarningStatus.InForce : WarningStatus.Cancelled))],
-        [.. store.Missing.Select(ToId)]);
+    public ListReply List(ListRequest request) =>
+        new(
+            [
+                .. store.Held.Select(dataset => new ListedWarning(
+                    ToId(dataset.Id),
+                    store.IsInForce(dataset, request.Now) ? WarningStatus.InForce : WarningStatus.Cancelled
+                )),
+            ],
+            [.. store.Missing.Select(ToId)]
+        );
 
-    private static MessageId ToId(Identifier id) => new(id.Series.Agency, id.Series.Name, id.Year, id.Number, id.Series.Scope);
+    private static MessageId ToId(Identifier id) =>
+        new(id.Series.Agency, id.Series.Name, id.Year, id.Number, id.Series.Scope);
 }

@@ -11,7 +11,13 @@ internal sealed record Identifier(Series Series, int Year, int Number);
 
 /// <summary>The little of an S-124 dataset that decides whether warnings are in force.</summary>
 /// <param name="InForce">What a bulletin lists (PS 8.1.3), which may be nothing (8.1.4). Null for any other dataset.</param>
-internal sealed record Dataset(Identifier Id, DateTimeOffset Published, DateTimeOffset? Expires, IReadOnlySet<Identifier> Cancels, IReadOnlySet<Identifier>? InForce)
+internal sealed record Dataset(
+    Identifier Id,
+    DateTimeOffset Published,
+    DateTimeOffset? Expires,
+    IReadOnlySet<Identifier> Cancels,
+    IReadOnlySet<Identifier>? InForce
+)
 {
     private const string Cancellation = "warning cancellation";
     private const string InForceList = "in-force";
@@ -20,9 +26,18 @@ internal sealed record Dataset(Identifier Id, DateTimeOffset Published, DateTime
     private static readonly string[] ReferenceCategories = [Cancellation, "warning reference", InForceList];
     private static readonly string[] WarningTypes =
     [
-        "local navigational warning", "coastal navigational warning", "sub-area navigational warning", "navarea navigational warning",
-        "navarea no warning", "sub-area no warning", "coastal no warning", "local no warning",
-        "navarea in-force bulletin", "sub-area in-force bulletin", "coastal in-force bulletin", "local in-force bulletin",
+        "local navigational warning",
+        "coastal navigational warning",
+        "sub-area navigational warning",
+        "navarea navigational warning",
+        "navarea no warning",
+        "sub-area no warning",
+        "coastal no warning",
+        "local no warning",
+        "navarea in-force bulletin",
+        "sub-area in-force bulletin",
+        "coastal in-force bulletin",
+        "local in-force bulletin",
     ];
 
     /// <summary>Finds elements by local name, so the final schema's namespace and that of IHO's test data both work.</summary>
@@ -34,7 +49,8 @@ internal sealed record Dataset(Identifier Id, DateTimeOffset Published, DateTime
             using var xml = XmlReader.Create(new MemoryStream(content));
             return Read(XDocument.Load(xml).Descendants().ToLookup(element => element.Name.LocalName));
         }
-        catch (Exception failure) when (failure is XmlException or FormatException or OverflowException or ArgumentOutOfRangeException)
+        catch (Exception failure)
+            when (failure is XmlException or FormatException or OverflowException or ArgumentOutOfRangeException)
         {
             throw new InvalidDataException(failure.Message, failure);
         }
@@ -42,8 +58,11 @@ internal sealed record Dataset(Identifier Id, DateTimeOffset Published, DateTime
 
     private static Dataset Read(ILookup<string, XElement> elements)
     {
-        var preamble = elements["NavwarnPreamble"].ToList() is [var only] ? only : throw new InvalidDataException("A dataset has exactly one NavwarnPreamble.");
-        var references = elements["References"].ToLookup(element => Label(Child(element, "referenceCategory"), ReferenceCategories));
+        var preamble = elements["NavwarnPreamble"].ToList() is [var only]
+            ? only
+            : throw new InvalidDataException("A dataset has exactly one NavwarnPreamble.");
+        var references = elements["References"]
+            .ToLookup(element => Label(Child(element, "referenceCategory"), ReferenceCategories));
 
         // An empty cancellationDate means the same as none (PS 9.2.1).
         var expiry = Children(preamble, "cancellationDate").FirstOrDefault()?.Value.Trim();
@@ -52,32 +71,59 @@ internal sealed record Dataset(Identifier Id, DateTimeOffset Published, DateTime
             Time(Text(preamble, "publicationTime")),
             string.IsNullOrEmpty(expiry) ? null : Time(expiry),
             Named(Cancellation),
-            references.Contains(InForceList) ? Named(InForceList) : null);
+            references.Contains(InForceList) ? Named(InForceList) : null
+        );
 
         HashSet<Identifier> Named(string category) =>
-            [.. references[category].SelectMany(element => Children(element, "messageSeriesIdentifier")).Select(ReadIdentifier)];
+            [
+                .. references[category]
+                    .SelectMany(element => Children(element, "messageSeriesIdentifier"))
+                    .Select(ReadIdentifier),
+            ];
     }
 
-    private static Identifier ReadIdentifier(XElement element) => new(
-        new Series(Text(element, "agencyResponsibleForProduction"), Text(element, "nameOfSeries"), Label(Child(element, "warningType"), WarningTypes).Split(' ')[0]),
-        XmlConvert.ToInt32(Text(element, "year")),
-        XmlConvert.ToInt32(Text(element, "warningNumber")));
+    private static Identifier ReadIdentifier(XElement element) =>
+        new(
+            new Series(
+                Text(element, "agencyResponsibleForProduction"),
+                Text(element, "nameOfSeries"),
+                Label(Child(element, "warningType"), WarningTypes).Split(' ')[0]
+            ),
+            XmlConvert.ToInt32(Text(element, "year")),
+            XmlConvert.ToInt32(Text(element, "warningNumber"))
+        );
 
     private static string Label(XElement element, string[] labels) =>
-        (int.TryParse(element.Attribute("code")?.Value, CultureInfo.InvariantCulture, out var code) ? labels.ElementAtOrDefault(code - 1) : null)
+        (
+            int.TryParse(element.Attribute("code")?.Value, CultureInfo.InvariantCulture, out var code)
+                ? labels.ElementAtOrDefault(code - 1)
+                : null
+        )
         ?? labels.FirstOrDefault(label => label.Equals(element.Value.Trim(), StringComparison.OrdinalIgnoreCase))
         ?? throw new InvalidDataException($"'{element.Value}' is not a value of {element.Name.LocalName}.");
 
     /// <summary>Reads XML's form, in which midnight may be 24:00, and the basic form of IHO's test data. A time without a zone is UTC.</summary>
     private static DateTimeOffset Time(string text) =>
-        text.Contains("T24", StringComparison.Ordinal) ? Time(text.Replace("T24", "T00", StringComparison.Ordinal)).AddDays(1)
-        : DateTimeOffset.TryParseExact(text, "yyyyMMdd'T'HHmmssK", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var basic) ? basic
+        text.Contains("T24", StringComparison.Ordinal)
+            ? Time(text.Replace("T24", "T00", StringComparison.Ordinal)).AddDays(1)
+        : DateTimeOffset.TryParseExact(
+            text,
+            "yyyyMMdd'T'HHmmssK",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var basic
+        )
+            ? basic
         : DateTimeOffset.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
 
-    private static IEnumerable<XElement> Children(XElement parent, string name) => parent.Elements().Where(child => child.Name.LocalName == name);
+    private static IEnumerable<XElement> Children(XElement parent, string name) =>
+        parent.Elements().Where(child => child.Name.LocalName == name);
 
-    private static XElement Child(XElement parent, string name) => Children(parent, name).FirstOrDefault() ?? throw new InvalidDataException($"{name} is missing.");
+    private static XElement Child(XElement parent, string name) =>
+        Children(parent, name).FirstOrDefault() ?? throw new InvalidDataException($"{name} is missing.");
 
     private static string Text(XElement parent, string name) =>
-        Child(parent, name).Value.Trim() is { Length: > 0 } text ? text : throw new InvalidDataException($"{name} is empty.");
+        Child(parent, name).Value.Trim() is { Length: > 0 } text
+            ? text
+            : throw new InvalidDataException($"{name} is empty.");
 }

@@ -11,7 +11,8 @@ internal sealed class WarningStore
     public IEnumerable<Dataset> Held => held.Values;
 
     /// <summary>What the latest bulletins list, and has neither arrived nor been cancelled (PS 9.2.2).</summary>
-    public IEnumerable<Identifier> Missing => latestBulletins.Values.SelectMany(bulletin => bulletin.InForce!).Except(held.Keys).Except(cancelled);
+    public IEnumerable<Identifier> Missing =>
+        latestBulletins.Values.SelectMany(bulletin => bulletin.InForce!).Except(held.Keys).Except(cancelled);
 
     public void Add(Dataset dataset)
     {
@@ -23,13 +24,17 @@ internal sealed class WarningStore
 
         // What counts is that a cancellation was issued (PS 9.2.1), even if it has since ended, or its target is yet to come.
         cancelled.UnionWith(dataset.Cancels);
-        if (dataset.InForce is not null && (!latestBulletins.TryGetValue(dataset.Id.Series, out var latest) || IsEarlier(latest, dataset)))
+        if (
+            dataset.InForce is not null
+            && (!latestBulletins.TryGetValue(dataset.Id.Series, out var latest) || IsEarlier(latest, dataset))
+        )
         {
             latestBulletins[dataset.Id.Series] = dataset;
         }
     }
 
-    public bool IsInForce(Dataset dataset, DateTimeOffset now) => !(cancelled.Contains(dataset.Id) || now >= dataset.Expires || IsEndedByBulletin(dataset));
+    public bool IsInForce(Dataset dataset, DateTimeOffset now) =>
+        !(cancelled.Contains(dataset.Id) || now >= dataset.Expires || IsEndedByBulletin(dataset));
 
     private static bool IsEarlier(Dataset one, Dataset other) =>
         (one.Published, one.Id.Year, one.Id.Number).CompareTo((other.Published, other.Id.Year, other.Id.Number)) < 0;

@@ -18,20 +18,36 @@ internal sealed class HostTests
     [TestCase("""{"op":"dance","seq":5}""", """{"seq":5,"error":"unsupported"}""")]
     [TestCase("""{"seq":5}""", """{"seq":5,"error":"The request lacks the field 'op'"}""")]
     [TestCase("rubbish", """{"error":"The request is not a JSON object: rubbish"}""")]
-    [TestCase("""{"op":"receive","now":"2026-03-01T00:00:00Z","files":[null]}""", """{"error":"The request has null for 'files[0]', which must be an object"}""")]
+    [TestCase(
+        """{"op":"receive","now":"2026-03-01T00:00:00Z","files":[null]}""",
+        """{"error":"The request has null for 'files[0]', which must be an object"}"""
+    )]
     [TestCase(
         """{"op":"receive","now":"2026-03-01T00:00:00Z","files":[{"path":"a","base64":"?"}]}""",
-        """{"error":"The request has \"?\" for 'files[0].base64', which must be base64 text"}""")]
-    [TestCase("""{"op":"receive","seq":6,"now":"2026-03-01T00:00:00Z","files":[]}""", """{"seq":6,"error":"Nothing came."}""")]
+        """{"error":"The request has \"?\" for 'files[0].base64', which must be base64 text"}"""
+    )]
+    [TestCase(
+        """{"op":"receive","seq":6,"now":"2026-03-01T00:00:00Z","files":[]}""",
+        """{"seq":6,"error":"Nothing came."}"""
+    )]
     public void The_stdio_host_answers_each_request_once_and_goes_on(string request, string expected)
     {
         var replies = Serve(new Store(), $"\uFEFF{request}\r\n\r\n{request}");
-        Assert.That(replies, Has.Length.EqualTo(2).And.All.Matches<string>(reply => JsonElement.DeepEquals(JsonElement.Parse(reply), JsonElement.Parse(expected))));
+        Assert.That(
+            replies,
+            Has.Length.EqualTo(2)
+                .And.All.Matches<string>(reply =>
+                    JsonElement.DeepEquals(JsonElement.Parse(reply), JsonElement.Parse(expected))
+                )
+        );
     }
 
     [Test]
     public void An_operation_of_another_role_is_unsupported() =>
-        Assert.That(Serve(new NoRole(), """{"op":"list","now":"2026-03-01T00:00:00Z"}"""), Is.EqualTo(new[] { """{"error":"unsupported"}""" }));
+        Assert.That(
+            Serve(new NoRole(), """{"op":"list","now":"2026-03-01T00:00:00Z"}"""),
+            Is.EqualTo(new[] { """{"error":"unsupported"}""" })
+        );
 
     [TestCase(true, 0)]
     [TestCase(false, 1)]
@@ -43,7 +59,10 @@ internal sealed class HostTests
 
         one.Send(ReceiveOperation.Instance, new ReceiveRequest(Now, [new FileContent("Ærø", new byte[300_000])]));
 
-        Assert.That(one.Send(ListOperation.Instance, new ListRequest(Now)).Warnings.Single().Id, Is.EqualTo(new MessageId("XX", "Ærø", 2026, 300_000)));
+        Assert.That(
+            one.Send(ListOperation.Instance, new ListRequest(Now)).Warnings.Single().Id,
+            Is.EqualTo(new MessageId("XX", "Ærø", 2026, 300_000))
+        );
         Assert.That(other.Send(ListOperation.Instance, new ListRequest(Now)).Warnings, Has.Count.EqualTo(seenByOther));
     }
 
@@ -73,7 +92,13 @@ internal sealed class HostTests
         using var client = new TcpClient(host.Url.Host, host.Url.Port);
         using var reply = new StreamReader(client.GetStream());
 
-        client.GetStream().Write(Encoding.ASCII.GetBytes($"POST {host.Url.AbsolutePath} HTTP/1.1\r\nHost: {host.Url.Authority}\r\nContent-Length: {129 << 20}\r\n\r\n"));
+        client
+            .GetStream()
+            .Write(
+                Encoding.ASCII.GetBytes(
+                    $"POST {host.Url.AbsolutePath} HTTP/1.1\r\nHost: {host.Url.Authority}\r\nContent-Length: {129 << 20}\r\n\r\n"
+                )
+            );
 
         Assert.That(await reply.ReadLineAsync().WaitAsync(TimeSpan.FromMinutes(1)), Does.StartWith("HTTP/1.1 413"));
     }
@@ -82,7 +107,10 @@ internal sealed class HostTests
     public void A_port_in_use_is_named()
     {
         using var host = new HttpHost(() => new Store(), AnyPort);
-        Assert.That(() => new HttpHost(() => new Store(), host.Url), Throws.TypeOf<IOException>().With.Message.StartsWith($"Cannot listen on {host.Url}"));
+        Assert.That(
+            () => new HttpHost(() => new Store(), host.Url),
+            Throws.TypeOf<IOException>().With.Message.StartsWith($"Cannot listen on {host.Url}")
+        );
     }
 
     private static string[] Serve(IImplementation implementation, string requests)
@@ -108,11 +136,18 @@ internal sealed class HostTests
 
         public ReceiveReply Receive(ReceiveRequest request)
         {
-            files.AddRange(request.Files.Count > 0 ? request.Files : throw new InvalidOperationException("Nothing came."));
+            files.AddRange(
+                request.Files.Count > 0 ? request.Files : throw new InvalidOperationException("Nothing came.")
+            );
             return new ReceiveReply();
         }
 
         public ListReply List(ListRequest request) =>
-            new([.. files.Select(file => new ListedWarning(new MessageId("XX", file.Path, 2026, file.Bytes.Length), WarningStatus.InForce))]);
+            new([
+                .. files.Select(file => new ListedWarning(
+                    new MessageId("XX", file.Path, 2026, file.Bytes.Length),
+                    WarningStatus.InForce
+                )),
+            ]);
     }
 }

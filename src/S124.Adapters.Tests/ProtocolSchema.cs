@@ -10,8 +10,12 @@ internal sealed class ProtocolSchema
 {
     public const string Path = "docs/adapter-protocol.schema.json";
 
-    private static readonly JsonSerializerOptions Layout =
-        new() { WriteIndented = true, NewLine = "\n", Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Layout = new()
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = System.Text.Encodings.Web.JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly SortedDictionary<string, JsonNode?> definitions = new(StringComparer.Ordinal);
 
@@ -38,7 +42,8 @@ internal sealed class ProtocolSchema
         return schema;
     }
 
-    private static JsonTypeInfo TypeOf(Operation operation, string property) => (JsonTypeInfo)operation.GetType().GetProperty(property)!.GetValue(operation)!;
+    private static JsonTypeInfo TypeOf(Operation operation, string property) =>
+        (JsonTypeInfo)operation.GetType().GetProperty(property)!.GetValue(operation)!;
 
     private JsonObject Root()
     {
@@ -46,39 +51,55 @@ internal sealed class ProtocolSchema
         definitions["error-reply"] = Record([("seq", OrNull(Of("integer")), false), ("error", Of("string"), true)]);
         foreach (var operation in operations)
         {
-            definitions[$"{operation.Name}-request"] = Record(
-            [
-                ("op", new JsonObject { ["const"] = operation.Name }, true), ("seq", Of("integer"), true), ("session", Of("string"), false),
+            definitions[$"{operation.Name}-request"] = Record([
+                ("op", new JsonObject { ["const"] = operation.Name }, true),
+                ("seq", Of("integer"), true),
+                ("session", Of("string"), false),
                 .. Fields(TypeOf(operation, nameof(HelloOperation.RequestType))),
             ]);
-            definitions[$"{operation.Name}-reply"] = Record(
-                [("seq", OrNull(Of("integer")), false), ("error", Of("null"), false), .. Fields(TypeOf(operation, nameof(HelloOperation.ReplyType)))]);
+            definitions[$"{operation.Name}-reply"] = Record([
+                ("seq", OrNull(Of("integer")), false),
+                ("error", Of("null"), false),
+                .. Fields(TypeOf(operation, nameof(HelloOperation.ReplyType))),
+            ]);
         }
 
         return new JsonObject
         {
             ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
             ["title"] = $"S124Conformance adapter protocol {WireFormat.Version}",
-            ["description"] = "The root is any request. The reply to OP is #/$defs/OP-reply or #/$defs/error-reply. Unknown fields are ignored. See adapters.md.",
+            ["description"] =
+                "The root is any request. The reply to OP is #/$defs/OP-reply or #/$defs/error-reply. Unknown fields are ignored. See adapters.md.",
             ["oneOf"] = new JsonArray([.. operations.Select(operation => Ref($"{operation.Name}-request"))]),
             ["$defs"] = new JsonObject(definitions),
         };
     }
 
-    private static JsonObject Record(List<(string Name, JsonObject Schema, bool Required)> fields) => new()
-    {
-        ["type"] = "object",
-        ["required"] = new JsonArray([.. fields.Where(field => field.Required).Select(field => (JsonNode)field.Name)]),
-        ["properties"] = new JsonObject(fields.DistinctBy(field => field.Name).Select(field => KeyValuePair.Create(field.Name, (JsonNode?)field.Schema))),
-    };
+    private static JsonObject Record(List<(string Name, JsonObject Schema, bool Required)> fields) =>
+        new()
+        {
+            ["type"] = "object",
+            ["required"] = new JsonArray([
+                .. fields.Where(field => field.Required).Select(field => (JsonNode)field.Name),
+            ]),
+            ["properties"] = new JsonObject(
+                fields
+                    .DistinctBy(field => field.Name)
+                    .Select(field => KeyValuePair.Create(field.Name, (JsonNode?)field.Schema))
+            ),
+        };
 
     private List<(string Name, JsonObject Schema, bool Required)> Fields(JsonTypeInfo type) =>
-    [
-        .. from field in type.Properties
-           where field.Get is not null
-           let schema = field.CustomConverter is null ? Describe(type.Options, field.PropertyType) : []
-           select (field.Name, (field.AssociatedParameter?.IsNullable ?? field.IsGetNullable) ? OrNull(schema) : schema, field.IsRequired),
-    ];
+        [
+            .. from field in type.Properties
+            where field.Get is not null
+            let schema = field.CustomConverter is null ? Describe(type.Options, field.PropertyType) : []
+            select (
+                field.Name,
+                (field.AssociatedParameter?.IsNullable ?? field.IsGetNullable) ? OrNull(schema) : schema,
+                field.IsRequired
+            ),
+        ];
 
     /// <summary>The product says which of its two forms an id has.</summary>
     private JsonObject Identifier()
@@ -104,10 +125,23 @@ internal sealed class ProtocolSchema
         {
             var id when id == typeof(MessageId) => Identifier(),
             _ when type.Kind == JsonTypeInfoKind.Object => Ref(type.Type.Name),
-            _ when type.Kind == JsonTypeInfoKind.Enumerable => With(Of("array"), "items", Describe(options, type.ElementType!)),
-            _ when type.Kind == JsonTypeInfoKind.Dictionary => With(Of("object"), "additionalProperties", Describe(options, type.ElementType!)),
-            { IsEnum: true } names =>
-                With([], "enum", new JsonArray([.. Enum.GetValues(names).Cast<object>().Select(name => JsonSerializer.SerializeToNode(name, type))])),
+            _ when type.Kind == JsonTypeInfoKind.Enumerable => With(
+                Of("array"),
+                "items",
+                Describe(options, type.ElementType!)
+            ),
+            _ when type.Kind == JsonTypeInfoKind.Dictionary => With(
+                Of("object"),
+                "additionalProperties",
+                Describe(options, type.ElementType!)
+            ),
+            { IsEnum: true } names => With(
+                [],
+                "enum",
+                new JsonArray([
+                    .. Enum.GetValues(names).Cast<object>().Select(name => JsonSerializer.SerializeToNode(name, type)),
+                ])
+            ),
             var leaf when leaf == typeof(string) => Of("string"),
             var leaf when leaf == typeof(bool) => Of("boolean"),
             var leaf when leaf == typeof(int) || leaf == typeof(long) => Of("integer"),

@@ -9,22 +9,29 @@ namespace S124.Adapters.Tests;
 
 internal sealed class ProtocolSchemaTests
 {
-    private static IEnumerable<string> Manual => Directory.GetFiles(Repository.Path("docs"), "*.md").SelectMany(File.ReadLines).Select(line => line.Trim());
+    private static IEnumerable<string> Manual =>
+        Directory.GetFiles(Repository.Path("docs"), "*.md").SelectMany(File.ReadLines).Select(line => line.Trim());
 
     [Test, Order(0)]
-    public void The_schema_is_that_of_the_operations() => Repository.AssertGenerated(ProtocolSchema.Path, ProtocolSchema.Text());
+    public void The_schema_is_that_of_the_operations() =>
+        Repository.AssertGenerated(ProtocolSchema.Path, ProtocolSchema.Text());
 
     [Test]
     public void The_manual_names_every_operation()
     {
         var manual = string.Join('\n', Manual);
-        Assert.That(Operation.All.Keys.Where(op => !manual.Contains($"\"op\":\"{op}\"") && !manual.Contains($"`{op}`")), Is.Empty);
+        Assert.That(
+            Operation.All.Keys.Where(op => !manual.Contains($"\"op\":\"{op}\"") && !manual.Contains($"`{op}`")),
+            Is.Empty
+        );
     }
 
     [Test]
     public void The_messages_in_the_manual_are_valid()
     {
-        var lines = File.ReadLines(Repository.Path("docs/adapters.md")).Select(line => line.Trim()).Where(line => line.StartsWith('→') || line.StartsWith('←'));
+        var lines = File.ReadLines(Repository.Path("docs/adapters.md"))
+            .Select(line => line.Trim())
+            .Where(line => line.StartsWith('→') || line.StartsWith('←'));
         var exchanges = lines.Select(line => line[1..]).Chunk(2).ToList();
         Assert.That(exchanges, Has.Count.AtLeast(4));
         exchanges.ForEach(pair => AssertValid(pair[0], pair[1]));
@@ -34,7 +41,11 @@ internal sealed class ProtocolSchemaTests
     public void What_the_client_sends_and_the_Python_example_answers_is_valid()
     {
         var now = new DateTimeOffset(2026, 3, 1, 0, 0, 0, TimeSpan.Zero);
-        FileContent[] files = [new("good.GML", File.ReadAllBytes(Repository.Path("src/S124.Cli/Doctor/sample.gml"))), new("bad.GML", [1, 2])];
+        FileContent[] files =
+        [
+            new("good.GML", File.ReadAllBytes(Repository.Path("src/S124.Cli/Doctor/sample.gml"))),
+            new("bad.GML", [1, 2]),
+        ];
         string[] requests =
         [
             Line(HelloOperation.Instance, new HelloRequest()),
@@ -43,7 +54,10 @@ internal sealed class ProtocolSchemaTests
             Line(ListOperation.Instance, new ListRequest(now)),
         ];
 
-        var ran = Ran.Of(new ProcessStartInfo(Prerequisite.Python(), ["examples/python-receiver/adapter.py"]), string.Concat(requests));
+        var ran = Ran.Of(
+            new ProcessStartInfo(Prerequisite.Python(), ["examples/python-receiver/adapter.py"]),
+            string.Concat(requests)
+        );
 
         var replies = ran.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries);
         Assert.That(replies, Has.Length.EqualTo(4), ran.ToString());
@@ -55,7 +69,8 @@ internal sealed class ProtocolSchemaTests
     }
 
     [TestCaseSource(typeof(MessageTests), nameof(MessageTests.WrongLists))]
-    public void A_reply_that_the_client_refuses_is_not_valid(string reply, string complaint) => Assert.That(IsValid("list-reply", reply), Is.False, complaint);
+    public void A_reply_that_the_client_refuses_is_not_valid(string reply, string complaint) =>
+        Assert.That(IsValid("list-reply", reply), Is.False, complaint);
 
     [TestCase("""{"op":"list","seq":1}""")]
     [TestCase("""{"op":"list","now":"2026-03-01T00:00:00Z"}""")]
@@ -85,6 +100,9 @@ internal sealed class ProtocolSchemaTests
             schema["$ref"] = $"#/$defs/{definition}";
         }
 
-        return JsonSchema.FromText(schema.ToJsonString()).Evaluate(JsonElement.Parse(message), new EvaluationOptions { RequireFormatValidation = true }).IsValid;
+        return JsonSchema
+            .FromText(schema.ToJsonString())
+            .Evaluate(JsonElement.Parse(message), new EvaluationOptions { RequireFormatValidation = true })
+            .IsValid;
     }
 }

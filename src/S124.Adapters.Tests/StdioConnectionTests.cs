@@ -22,12 +22,14 @@ internal sealed class StdioConnectionTests
     [TestCase("while True: say('y')", "is not a JSON object: y")]
     [TestCase("while True: os.write(1, b'x' * 65536)", "longer than the limit of 32 MiB")]
     [TestCase("while True: os.write(2, b'x' * 65536)", "more than 32 MiB to its stderr")]
-    public void A_misbehaving_adapter_is_named_and_restarted(string misbehaviour, string complaint) => AssertRecovers(misbehaviour, complaint, seconds: 60);
+    public void A_misbehaving_adapter_is_named_and_restarted(string misbehaviour, string complaint) =>
+        AssertRecovers(misbehaviour, complaint, seconds: 60);
 
     [TestCase("time.sleep(600)", "did not answer 'list' within 2 s")]
     [TestCase("os.write(1, b'{\"warnings\":[]}')", "no line feed to end it: {\"warnings\":[]}")]
     [TestCase("while True: say(''); time.sleep(0.01)", "did not answer 'list' within 2 s")]
-    public void An_adapter_that_hangs_is_named_and_restarted(string misbehaviour, string complaint) => AssertRecovers(misbehaviour, complaint, seconds: 2);
+    public void An_adapter_that_hangs_is_named_and_restarted(string misbehaviour, string complaint) =>
+        AssertRecovers(misbehaviour, complaint, seconds: 2);
 
     [Test]
     public void An_adapter_that_stops_reading_cannot_block_a_large_request()
@@ -35,8 +37,13 @@ internal sealed class StdioConnectionTests
         using var connection = Connect("say('{\"warnings\":[]}'); time.sleep(600)", seconds: 2);
         List(connection);
         Assert.That(
-            () => connection.Send(ReceiveOperation.Instance, new ReceiveRequest(Now, [new FileContent("big", new byte[4 << 20])])),
-            Throws.TypeOf<AdapterException>().With.Message.Contains("did not read 'receive' from its stdin"));
+            () =>
+                connection.Send(
+                    ReceiveOperation.Instance,
+                    new ReceiveRequest(Now, [new FileContent("big", new byte[4 << 20])])
+                ),
+            Throws.TypeOf<AdapterException>().With.Message.Contains("did not read 'receive' from its stdin")
+        );
     }
 
     [Test]
@@ -44,22 +51,32 @@ internal sealed class StdioConnectionTests
     {
         using var folder = new ScratchFolder();
         using var connection = Connect(
-            "say('{\"warnings\":[]}')\nwhile not os.path.exists('go'): time.sleep(0.01)\nsay('{}'); open('done', 'w').close()", seconds: 60, folder.Path);
+            "say('{\"warnings\":[]}')\nwhile not os.path.exists('go'): time.sleep(0.01)\nsay('{}'); open('done', 'w').close()",
+            seconds: 60,
+            folder.Path
+        );
         List(connection);
         folder.Write("go", "");
         Assert.That(() => File.Exists(folder["done"]), Is.True.After(60_000, 10));
-        Assert.That(() => Reset(connection), Throws.TypeOf<AdapterException>().With.Message.Contains("unasked, before 'reset' was sent"));
+        Assert.That(
+            () => Reset(connection),
+            Throws.TypeOf<AdapterException>().With.Message.Contains("unasked, before 'reset' was sent")
+        );
     }
 
     [TestCase("say('rubbish')")]
     [TestCase("say('{\"warnings\":[]}')")]
     public void A_grandchild_whose_parent_has_died_is_ended_too(string reply)
     {
-        const string Orphan = "import subprocess, sys; print(subprocess.Popen([sys.executable, '-c', 'import time; time.sleep(600)']).pid, file=sys.stderr)";
+        const string Orphan =
+            "import subprocess, sys; print(subprocess.Popen([sys.executable, '-c', 'import time; time.sleep(600)']).pid, file=sys.stderr)";
         var connection = Connect($"subprocess.run([sys.executable, '-c', \"{Orphan}\"]); {reply}", seconds: 60);
         using (connection)
         {
-            Assert.That(() => List(connection), reply.Contains("rubbish") ? Throws.TypeOf<AdapterException>() : Throws.Nothing);
+            Assert.That(
+                () => List(connection),
+                reply.Contains("rubbish") ? Throws.TypeOf<AdapterException>() : Throws.Nothing
+            );
         }
 
         var orphan = int.Parse(connection.TakeLog().Trim().Split('\n')[^1], CultureInfo.InvariantCulture);
@@ -69,10 +86,18 @@ internal sealed class StdioConnectionTests
     [Test]
     public void A_long_log_keeps_its_start_and_its_end()
     {
-        using var connection =
-            Connect("sys.stderr.write('x' * 1000000 + 'the end'); sys.stderr.flush(); os.write(1, b'\\xef\\xbb\\xbf{\"warnings\":[]}\\r\\n')", seconds: 60);
+        using var connection = Connect(
+            "sys.stderr.write('x' * 1000000 + 'the end'); sys.stderr.flush(); os.write(1, b'\\xef\\xbb\\xbf{\"warnings\":[]}\\r\\n')",
+            seconds: 60
+        );
         List(connection);
-        Assert.That(connection.TakeLog(), Does.StartWith("last words").And.EndWith("the end").And.Contain("bytes left out").And.Length.LessThan(17_000));
+        Assert.That(
+            connection.TakeLog(),
+            Does.StartWith("last words")
+                .And.EndWith("the end")
+                .And.Contain("bytes left out")
+                .And.Length.LessThan(17_000)
+        );
         Assert.That(connection.TakeLog(), Is.Empty);
     }
 
@@ -104,12 +129,17 @@ internal sealed class StdioConnectionTests
                 else:
                     say('{}' if fresh else '{"error":"not fresh"}')
             """;
-        return new StdioConnection(new ProcessStartInfo(Python.Value, ["-c", script, onList]) { WorkingDirectory = folder }, TimeSpan.FromSeconds(seconds));
+        return new StdioConnection(
+            new ProcessStartInfo(Python.Value, ["-c", script, onList]) { WorkingDirectory = folder },
+            TimeSpan.FromSeconds(seconds)
+        );
     }
 
-    private static ListReply List(StdioConnection connection) => connection.Send(ListOperation.Instance, new ListRequest(Now));
+    private static ListReply List(StdioConnection connection) =>
+        connection.Send(ListOperation.Instance, new ListRequest(Now));
 
-    private static EmptyReply Reset(StdioConnection connection) => connection.Send(ResetOperation.Instance, new ResetRequest(Now));
+    private static EmptyReply Reset(StdioConnection connection) =>
+        connection.Send(ResetOperation.Instance, new ResetRequest(Now));
 
     private static bool IsRunning(int id)
     {

@@ -28,7 +28,8 @@ public sealed record DisplayRequest(
     SelectedPart? Selected = null,
     string? Pick = null,
     string? Language = null,
-    DateTimeOffset? ReportSince = null);
+    DateTimeOffset? ReportSince = null
+);
 
 /// <summary>The criteria of PS 11.1.1 d.</summary>
 /// <param name="Distance">How near a warning has to be, in nautical miles.</param>
@@ -50,12 +51,19 @@ public sealed record DisplayReply(
     IReadOnlyList<DisplayedWarning> Warnings,
     DisplayFilter? Filter = null,
     IReadOnlyList<MessageId>? Picked = null,
-    WarningReport? Report = null);
+    WarningReport? Report = null
+);
 
 /// <summary>One line of the list, and what the chart shows of it.</summary>
 /// <param name="Parts">One for each NavwarnPart, in the order of the dataset.</param>
 /// <param name="New">Whether it is indicated as new.</param>
-public sealed record DisplayedWarning(MessageId Id, WarningStatus Status, IReadOnlyList<DisplayedPart> Parts, bool New = false, Classification? Classification = null);
+public sealed record DisplayedWarning(
+    MessageId Id,
+    WarningStatus Status,
+    IReadOnlyList<DisplayedPart> Parts,
+    bool New = false,
+    Classification? Classification = null
+);
 
 /// <summary>What is shown of a NavwarnPart.</summary>
 /// <param name="Drawn">Whether it is drawn on a chart of its waters.</param>
@@ -63,10 +71,20 @@ public sealed record DisplayedWarning(MessageId Id, WarningStatus Status, IReadO
 /// <param name="Highlighted">Whether an area that it affects is drawn or highlighted.</param>
 /// <param name="Summary">Its abbreviated view in the list.</param>
 /// <param name="Text">Its text, as the mariner would read it on opening the warning.</param>
-public sealed record DisplayedPart(bool Drawn, bool Labelled = false, bool Highlighted = false, string? Summary = null, string? Text = null);
+public sealed record DisplayedPart(
+    bool Drawn,
+    bool Labelled = false,
+    bool Highlighted = false,
+    string? Summary = null,
+    string? Text = null
+);
 
 /// <summary>The two reports of PS Appendix E: what is in force, and what has come and gone since a time.</summary>
-public sealed record WarningReport(IReadOnlyList<MessageId> InForce, IReadOnlyList<MessageId> Added, IReadOnlyList<MessageId> Cancelled);
+public sealed record WarningReport(
+    IReadOnlyList<MessageId> InForce,
+    IReadOnlyList<MessageId> Added,
+    IReadOnlyList<MessageId> Cancelled
+);
 
 /// <summary>What a filter measures its distance from.</summary>
 public enum FilterOrigin

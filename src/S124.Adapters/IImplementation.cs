@@ -26,4 +26,5 @@ public sealed record HelloReply(
     IReadOnlyList<string>? Capabilities = null,
     IReadOnlyList<string>? Editions = null,
     IReadOnlyList<string>? Products = null,
-    int Protocol = 1);
+    int Protocol = 1
+);

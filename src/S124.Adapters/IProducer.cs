@@ -20,7 +20,8 @@ public sealed record ProduceRequest(
     ProduceAction Action,
     WarningSeries Series,
     WarningContent? Warning = null,
-    IReadOnlyList<MessageId>? Cancels = null);
+    IReadOnlyList<MessageId>? Cancels = null
+);
 
 /// <summary>What the order gave: the files of an exchange set, or bare datasets.</summary>
 public sealed record ProduceReply(IReadOnlyList<FileContent> Files);
@@ -54,13 +55,24 @@ public sealed record WarningSeries(string Agency, string Name, string Scope);
 /// <param name="Area">The English name of its <c>generalArea</c>.</param>
 /// <param name="Text">Its text, by ISO 639-2/T language code. There is always <c>eng</c>.</param>
 /// <param name="Expires">When it has to end with no further message.</param>
-public sealed record WarningContent(int Topic, string Area, IReadOnlyDictionary<string, string> Text, IReadOnlyList<Figure> Geometry, DateTimeOffset? Expires = null);
+public sealed record WarningContent(
+    int Topic,
+    string Area,
+    IReadOnlyDictionary<string, string> Text,
+    IReadOnlyList<Figure> Geometry,
+    DateTimeOffset? Expires = null
+);
 
 /// <summary>A place to mark. Edges are rhumb lines.</summary>
 /// <param name="Kind"><c>point</c>, <c>line</c>, <c>area</c> or <c>circle</c>.</param>
 /// <param name="Positions">The point, the line, the centre, or the closed and clockwise boundary.</param>
 /// <param name="Holes">The closed and anticlockwise boundaries of an area's holes.</param>
-public sealed record Figure(string Kind, IReadOnlyList<LatLon> Positions, double? RadiusMetres = null, IReadOnlyList<IReadOnlyList<LatLon>>? Holes = null);
+public sealed record Figure(
+    string Kind,
+    IReadOnlyList<LatLon> Positions,
+    double? RadiusMetres = null,
+    IReadOnlyList<IReadOnlyList<LatLon>>? Holes = null
+);
 
 /// <summary>A position on WGS 84, in degrees.</summary>
 public sealed record LatLon(double Lat, double Lon);

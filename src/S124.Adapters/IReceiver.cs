@@ -37,7 +37,11 @@ public sealed record ListRequest(DateTimeOffset Now);
 
 /// <summary>What the receiver holds, and what a bulletin names that it lacks (PS 9.2.2).</summary>
 /// <param name="SupportFiles">The support files that it holds, where <c>support-files</c> is declared.</param>
-public sealed record ListReply(IReadOnlyList<ListedWarning> Warnings, IReadOnlyList<MessageId>? Missing = null, IReadOnlyList<SupportFile>? SupportFiles = null);
+public sealed record ListReply(
+    IReadOnlyList<ListedWarning> Warnings,
+    IReadOnlyList<MessageId>? Missing = null,
+    IReadOnlyList<SupportFile>? SupportFiles = null
+);
 
 /// <summary>A support file of an exchange set.</summary>
 /// <param name="Name">Its name, without folders.</param>

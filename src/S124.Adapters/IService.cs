@@ -24,7 +24,11 @@ public sealed record OpenRequest(DateTimeOffset Now, IReadOnlyList<string> Certi
 
 /// <summary>Where the service listens, for each protocol that it declares.</summary>
 /// <param name="Trust">The roots, in PEM form, under which it signs. Without them a signature is checked, but not its signer.</param>
-public sealed record OpenReply(ServiceEndpoint? Iala = null, ServiceEndpoint? Secom = null, IReadOnlyList<string>? Trust = null);
+public sealed record OpenReply(
+    ServiceEndpoint? Iala = null,
+    ServiceEndpoint? Secom = null,
+    IReadOnlyList<string>? Trust = null
+);
 
 /// <summary>One protocol's address.</summary>
 /// <param name="Url">What stands before <c>StartSession</c>, or before <c>v2/ping</c>.</param>
@@ -46,12 +50,17 @@ public sealed record FetchRequest(
     string? Ship = null,
     string? Area = null,
     SeriesName? Series = null,
-    IReadOnlyList<MessageId>? Ids = null);
+    IReadOnlyList<MessageId>? Ids = null
+);
 
 /// <summary>What the service gave.</summary>
 /// <param name="Complete">Whether the files hold all that is in force of what was asked for, so that a ship may drop the rest (PS 8.1.3).</param>
 /// <param name="Series">The answer where <c>series</c> was wanted.</param>
-public sealed record FetchReply(IReadOnlyList<FileContent>? Files = null, bool? Complete = null, IReadOnlyList<SeriesName>? Series = null);
+public sealed record FetchReply(
+    IReadOnlyList<FileContent>? Files = null,
+    bool? Complete = null,
+    IReadOnlyList<SeriesName>? Series = null
+);
 
 /// <summary>A series, by its <c>agencyResponsibleForProduction</c> and its <c>nameOfSeries</c>.</summary>
 public sealed record SeriesName(string Agency, string Series);

@@ -19,7 +19,13 @@ public sealed record ValidateReply(IReadOnlyList<ValidationFinding> Findings);
 /// <summary>One thing that is wrong.</summary>
 /// <param name="Check">The validator's own name for the check. It need not be a published id.</param>
 /// <param name="Line">From 1, where the finding has a line.</param>
-public sealed record ValidationFinding(string Check, FindingSeverity Severity, string Path, string Message, int? Line = null);
+public sealed record ValidationFinding(
+    string Check,
+    FindingSeverity Severity,
+    string Path,
+    string Message,
+    int? Line = null
+);
 
 /// <summary>The classes of S-158. A file with only warnings is accepted.</summary>
 public enum FindingSeverity

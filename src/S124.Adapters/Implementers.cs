@@ -4,8 +4,10 @@ namespace S124.Adapters;
 internal static class Implementers
 {
     /// <summary>One instance of each class that implements the type in the type's own assembly, in the order of their names.</summary>
-    public static IEnumerable<T> Of<T>() => typeof(T).Assembly.GetTypes()
-        .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
-        .OrderBy(type => type.Name, StringComparer.Ordinal)
-        .Select(type => (T)Activator.CreateInstance(type, nonPublic: true)!);
+    public static IEnumerable<T> Of<T>() =>
+        typeof(T)
+            .Assembly.GetTypes()
+            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(T)))
+            .OrderBy(type => type.Name, StringComparer.Ordinal)
+            .Select(type => (T)Activator.CreateInstance(type, nonPublic: true)!);
 }

@@ -16,7 +16,10 @@ public sealed class EditionCommandTests
         var ran = Tool.Run("convert", folder["old"], "--out", folder["new"]);
 
         Assert.That(ran.ExitCode, Is.EqualTo(1), $"{ran}");
-        Assert.That(ran.Output, Does.Contain("from 2019-draft").And.Contain("'flipBearing'").And.Contain("1 converted, 1 refused"));
+        Assert.That(
+            ran.Output,
+            Does.Contain("from 2019-draft").And.Contain("'flipBearing'").And.Contain("1 converted, 1 refused")
+        );
         Assert.That(ran.Error, Does.Contain("124XX00CUT.GML").And.Contain("cut short"));
         Assert.That(Directory.GetFiles(folder["new"]).Select(Path.GetFileName), Is.EqualTo(["124XX00FULL.GML"]));
     }
@@ -29,7 +32,11 @@ public sealed class EditionCommandTests
 
         var ran = Tool.Run("convert", input, "--out", folder.Path);
 
-        Assert.That((ran.ExitCode, ran.Error.Contains("is not replaced", StringComparison.Ordinal)), Is.EqualTo((2, true)), $"{ran}");
+        Assert.That(
+            (ran.ExitCode, ran.Error.Contains("is not replaced", StringComparison.Ordinal)),
+            Is.EqualTo((2, true)),
+            $"{ran}"
+        );
         Assert.That(File.ReadAllBytes(input), Is.EqualTo(Draft));
     }
 
@@ -37,7 +44,12 @@ public sealed class EditionCommandTests
     [TestCase("2019-draft", "@id:late-no-message", 2, "applies in the edition 2019-draft")]
     [TestCase("2.0.0-s164", "@id:late-no-message", 2, "does not declare the edition")]
     [TestCase("1.5", "@id:late-no-message", 2, "Choose from")]
-    public void Run_picks_among_the_editions_that_the_adapter_declares(string edition, string tags, int exitCode, string words)
+    public void Run_picks_among_the_editions_that_the_adapter_declares(
+        string edition,
+        string tags,
+        int exitCode,
+        string words
+    )
     {
         using var folder = new ScratchFolder();
 

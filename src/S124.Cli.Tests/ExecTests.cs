@@ -14,13 +14,26 @@ internal sealed class ExecTests
     public void XmllintCatchesWhatTheSchemaSeesAndMissesTheRest()
     {
         Prerequisite.Program("xmllint");
-        var (ran, results) =
-            Run($"xmllint --nonet --noout --schema \"{Repository.Shared("field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd")}\" {{file}}", "--reject-exit", "1,3-4");
+        var (ran, results) = Run(
+            $"xmllint --nonet --noout --schema \"{Repository.Shared("field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd")}\" {{file}}",
+            "--reject-exit",
+            "1,3-4"
+        );
 
         Assert.That(ran.ExitCode, Is.EqualTo(1), ran.ToString());
         Assert.That(
-            CheckTally.Of(results).Select(tally => (tally.Check, tally.Caught, tally.Missed, tally.FalseAlarms, tally.Outcome)),
-            Is.EqualTo(new[] { ("100_0175", 0, 1, 0, Outcome.Failed), ("S124_Dev0136", 0, 1, 0, Outcome.Warned), ("S124_Dev0103", 1, 0, 0, Outcome.Passed) }));
+            CheckTally
+                .Of(results)
+                .Select(tally => (tally.Check, tally.Caught, tally.Missed, tally.FalseAlarms, tally.Outcome)),
+            Is.EqualTo(
+                new[]
+                {
+                    ("100_0175", 0, 1, 0, Outcome.Failed),
+                    ("S124_Dev0136", 0, 1, 0, Outcome.Warned),
+                    ("S124_Dev0103", 1, 0, 0, Outcome.Passed),
+                }
+            )
+        );
         Assert.That(results.Scenarios.Count(scenario => scenario.Outcome == Outcome.Skipped), Is.EqualTo(1));
         Assert.That(ran.Output, Does.Contain("1 caught and 2 missed"));
     }
@@ -28,16 +41,23 @@ internal sealed class ExecTests
     [Test]
     [Platform(Exclude = "Win", Reason = "The command is for a POSIX shell.")]
     public void RejectingEverythingCatchesNothing() =>
-        Assert.That(CheckTally.Of(Run("false {file}").Results).Select(tally => (tally.Caught, tally.FalseAlarms)), Is.EqualTo(new[] { (0, 1), (0, 1), (0, 1) }));
+        Assert.That(
+            CheckTally.Of(Run("false {file}").Results).Select(tally => (tally.Caught, tally.FalseAlarms)),
+            Is.EqualTo(new[] { (0, 1), (0, 1), (0, 1) })
+        );
 
     [TestCase("kill -SEGV $$ # {file}", "1-125")]
     [TestCase("false {file}", "3")]
     [Platform(Exclude = "Win", Reason = "The commands are for a POSIX shell.")]
     public void ACrashIsAnErrorAndNoRejection(string command, string codes) =>
         Assert.That(
-            Run(command, "--reject-exit", codes).Results.Scenarios.Select(scenario => scenario.Outcome).Where(outcome => outcome != Outcome.Skipped).Distinct()
+            Run(command, "--reject-exit", codes)
+                .Results.Scenarios.Select(scenario => scenario.Outcome)
+                .Where(outcome => outcome != Outcome.Skipped)
+                .Distinct()
                 .Single(),
-            Is.EqualTo(Outcome.Error));
+            Is.EqualTo(Outcome.Error)
+        );
 
     [TestCase("cat {file}; false")]
     [TestCase("cat \"{file}\"; false")]
@@ -47,22 +67,35 @@ internal sealed class ExecTests
     {
         var validator = new CommandValidator(command, CommandValidator.OrdinaryFailures, TimeSpan.FromSeconds(30));
 
-        var reply = validator.Validate(new ValidateRequest([new FileContent("a b'\";$(echo x)`echo y`*.gml", "content"u8.ToArray())]));
+        var reply = validator.Validate(
+            new ValidateRequest([new FileContent("a b'\";$(echo x)`echo y`*.gml", "content"u8.ToArray())])
+        );
 
         Assert.That(reply.Findings.Single().Message, Is.EqualTo("content"));
     }
 
     [Test]
     [Platform(Exclude = "Win", Reason = "The command is for a POSIX shell.")]
-    public void ACommandThatHangsIsStopped() => Assert.That(
-        () => new CommandValidator("sleep 600 # {file}", CommandValidator.OrdinaryFailures, TimeSpan.FromMilliseconds(100))
-            .Validate(new ValidateRequest([new FileContent("a.gml", [])])),
-        Throws.TypeOf<AdapterException>().With.Message.Contains("did not end"));
+    public void ACommandThatHangsIsStopped() =>
+        Assert.That(
+            () =>
+                new CommandValidator(
+                    "sleep 600 # {file}",
+                    CommandValidator.OrdinaryFailures,
+                    TimeSpan.FromMilliseconds(100)
+                ).Validate(new ValidateRequest([new FileContent("a.gml", [])])),
+            Throws.TypeOf<AdapterException>().With.Message.Contains("did not end")
+        );
 
     [TestCase("/opt/tools/check --strict {file}", "check")]
     [TestCase("\"/opt/my tools/check\" {file}", "check")]
     public void TheValidatorIsNamedAfterItsProgram(string command, string name) =>
-        Assert.That(new CommandValidator(command, CommandValidator.OrdinaryFailures, TimeSpan.Zero).Hello(new HelloRequest()).Name, Is.EqualTo(name));
+        Assert.That(
+            new CommandValidator(command, CommandValidator.OrdinaryFailures, TimeSpan.Zero)
+                .Hello(new HelloRequest())
+                .Name,
+            Is.EqualTo(name)
+        );
 
     [TestCase("needs {file}", "--exec", "true")]
     [TestCase("needs --exec", "--reject-exit", "1")]

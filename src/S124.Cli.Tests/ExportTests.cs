@@ -31,25 +31,61 @@ public sealed partial class ExportTests
                 continue;
             }
 
-            var status = Tool.Run(["status", .. loaded, "--at", step["at"].Value, "--trust", Path.Combine(usb, "test-root.crt"), "--format", "json"]);
+            var status = Tool.Run([
+                "status",
+                .. loaded,
+                "--at",
+                step["at"].Value,
+                "--trust",
+                Path.Combine(usb, "test-root.crt"),
+                "--format",
+                "json",
+            ]);
             var list = JsonNode.Parse(status.Output)!;
-            var inForce = list["warnings"]!.AsArray().Where(entry => (string?)entry!["status"] == "in-force").Select(entry => Label(entry!["id"]!)).ToList();
-            var rows = Rows().Matches(step["rows"].Value).ToDictionary(row => WebUtility.HtmlDecode(row.Groups[1].Value), row => row.Groups[2].Value);
+            var inForce = list["warnings"]!
+                .AsArray()
+                .Where(entry => (string?)entry!["status"] == "in-force")
+                .Select(entry => Label(entry!["id"]!))
+                .ToList();
+            var rows = Rows()
+                .Matches(step["rows"].Value)
+                .ToDictionary(row => WebUtility.HtmlDecode(row.Groups[1].Value), row => row.Groups[2].Value);
             var missing = (list["missing"]?.AsArray() ?? []).Select(id => Label(id!)).ToList();
             check++;
             Assert.That(inForce, Is.SupersetOf(rows.Keys.Where(label => rows[label] == "in force")), $"check {check}");
-            Assert.That(inForce, Is.SubsetOf(rows.Keys.Where(label => !rows[label].StartsWith("not in force", StringComparison.Ordinal))), $"check {check}");
-            Assert.That(missing, Is.SupersetOf(rows.Keys.Where(label => rows[label].EndsWith("missing", StringComparison.Ordinal))), $"check {check}");
-            answers = rows.Keys.Aggregate(answers, (text, label) => text.Replace(
-                $",{check},{label},,", $",{check},{label},{(inForce.Contains(label) ? "yes" : missing.Contains(label) ? "missing" : "no")},", StringComparison.Ordinal));
+            Assert.That(
+                inForce,
+                Is.SubsetOf(
+                    rows.Keys.Where(label => !rows[label].StartsWith("not in force", StringComparison.Ordinal))
+                ),
+                $"check {check}"
+            );
+            Assert.That(
+                missing,
+                Is.SupersetOf(rows.Keys.Where(label => rows[label].EndsWith("missing", StringComparison.Ordinal))),
+                $"check {check}"
+            );
+            answers = rows.Keys.Aggregate(answers, (text, label) =>
+                text.Replace(
+                    $",{check},{label},,",
+                    $",{check},{label},{(inForce.Contains(label) ? "yes" : missing.Contains(label) ? "missing" : "no")},",
+                    StringComparison.Ordinal
+                )
+            );
         }
 
         var judged = Tool.Run("run", "--answers", scratch.Write("answers.csv", answers), "--out", scratch["report"]);
 
-        Assert.That((check, loaded.Count), Is.EqualTo((Regex.Count(answers, "any other warning"), Directory.GetDirectories(usb).Length)));
+        Assert.That(
+            (check, loaded.Count),
+            Is.EqualTo((Regex.Count(answers, "any other warning"), Directory.GetDirectories(usb).Length))
+        );
         Assert.That(check, Is.AtLeast(3));
         Assert.That(judged.ExitCode, Is.Zero, judged.ToString());
-        Assert.That(judged.Output, Does.Contain("No failure in 1 scenario, as observed by hand").And.Not.Contain("\"must\" was skipped"));
+        Assert.That(
+            judged.Output,
+            Does.Contain("No failure in 1 scenario, as observed by hand").And.Not.Contain("\"must\" was skipped")
+        );
         Assert.That(File.ReadAllText(scratch["report/index.html"]), Does.Contain("as observed by hand"));
     }
 
@@ -57,14 +93,32 @@ public sealed partial class ExportTests
     public void A_runner_that_reads_only_the_JSON_passes_the_reference_and_fails_a_faulty_receiver()
     {
         using var scratch = new ScratchFolder();
-        var ran = Tool.Run("export", "short-course", "signed-short-course", "producer-issues", "--format", "json", "--out", scratch["json"]);
+        var ran = Tool.Run(
+            "export",
+            "short-course",
+            "signed-short-course",
+            "producer-issues",
+            "--format",
+            "json",
+            "--out",
+            scratch["json"]
+        );
         var suite = JsonNode.Parse(File.ReadAllText(scratch["json/suite.json"]))!;
-        var requests = suite["scenarios"]!.AsArray().SelectMany(scenario => scenario!["steps"]!.AsArray()).SelectMany(step => step!["requests"]!.AsArray()).ToList();
+        var requests = suite["scenarios"]!
+            .AsArray()
+            .SelectMany(scenario => scenario!["steps"]!.AsArray())
+            .SelectMany(step => step!["requests"]!.AsArray())
+            .ToList();
 
         Assert.That(suite["scenarios"]!.AsArray(), Has.Count.EqualTo(2), ran.ToString());
         Assert.That((string?)suite["leftOut"]![0]!["id"], Is.EqualTo("producer-issues"));
         Assert.That(Faults(new ReferenceImplementation()), Is.Zero);
-        Assert.That(SeededFault.All.Where(fault => fault is { Role: "receiver", Clause: "8.1.4" }).Select(fault => Faults(fault.Create())), Has.Some.Positive);
+        Assert.That(
+            SeededFault
+                .All.Where(fault => fault is { Role: "receiver", Clause: "8.1.4" })
+                .Select(fault => Faults(fault.Create())),
+            Has.Some.Positive
+        );
 
         int Faults(IImplementation receiver)
         {
@@ -74,12 +128,17 @@ public sealed partial class ExportTests
                 var send = request!["send"]!;
                 if ((string?)send["op"] != "list")
                 {
-                    Operation.All[(string)send["op"]!].Send(connection, System.Text.Encoding.UTF8.GetBytes(send.ToJsonString()));
+                    Operation
+                        .All[(string)send["op"]!]
+                        .Send(connection, System.Text.Encoding.UTF8.GetBytes(send.ToJsonString()));
                     return 0;
                 }
 
-                var inForce = ((IReceiver)receiver).List(new ListRequest((DateTimeOffset)send["now"]!)).Warnings.Where(entry => entry.Status == WarningStatus.InForce)
-                    .Select(entry => $"{entry.Id.Series} {entry.Id.Number}/{entry.Id.Year % 100}").ToList();
+                var inForce = ((IReceiver)receiver)
+                    .List(new ListRequest((DateTimeOffset)send["now"]!))
+                    .Warnings.Where(entry => entry.Status == WarningStatus.InForce)
+                    .Select(entry => $"{entry.Id.Series} {entry.Id.Number}/{entry.Id.Year % 100}")
+                    .ToList();
                 return request["must"]!["inForce"]!.AsArray().Count(id => !inForce.Contains(Label(id!)))
                     + request["mustNot"]!["inForce"]!.AsArray().Count(id => inForce.Contains(Label(id!)));
             });
@@ -132,7 +191,10 @@ public sealed partial class ExportTests
 
     private static string Label(JsonNode id) => $"{id["series"]} {id["number"]}/{(int)id["year"]! % 100}";
 
-    [GeneratedRegex("""<time datetime="(?<at>[^"]+)">[^<]*</time> (?:Load set <b>(?<set>\d+)</b>|Check \d+</h3>(?<rows>.*?)</table>)""", RegexOptions.Singleline)]
+    [GeneratedRegex(
+        """<time datetime="(?<at>[^"]+)">[^<]*</time> (?:Load set <b>(?<set>\d+)</b>|Check \d+</h3>(?<rows>.*?)</table>)""",
+        RegexOptions.Singleline
+    )]
     private static partial Regex Steps();
 
     [GeneratedRegex("<tr><td>([^<]+)</td><td><b>([^<]+)</b>")]

@@ -11,11 +11,17 @@ public sealed class NUnitEntryTests
 
     [Test]
     public void A_malformed_reply_fails_with_its_field() =>
-        Assert.That(Failure(new Changed(reply => reply with { Warnings = [null!] })), Does.Contain("has null for 'warnings[0]'"));
+        Assert.That(
+            Failure(new Changed(reply => reply with { Warnings = [null!] })),
+            Does.Contain("has null for 'warnings[0]'")
+        );
 
     [Test]
     public void An_exception_fails_with_the_place_that_threw_it() =>
-        Assert.That(Failure(new Changed(OpenDatabase)), Does.Contain("'list' failed: no database").And.Contain(nameof(OpenDatabase)));
+        Assert.That(
+            Failure(new Changed(OpenDatabase)),
+            Does.Contain("'list' failed: no database").And.Contain(nameof(OpenDatabase))
+        );
 
     private static ListReply OpenDatabase(ListReply reply) => throw new InvalidOperationException("no database");
 

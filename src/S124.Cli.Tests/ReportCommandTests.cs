@@ -10,7 +10,9 @@ namespace S124.Cli.Tests;
 /// <summary>The results of a real run against a faulty receiver, and the reports made from them.</summary>
 internal sealed class ReportCommandTests : IDisposable
 {
-    private static readonly JsonSchema Schema = JsonSchema.FromText(File.ReadAllText(Repository.Path("docs/results.schema.json")));
+    private static readonly JsonSchema Schema = JsonSchema.FromText(
+        File.ReadAllText(Repository.Path("docs/results.schema.json"))
+    );
 
     private readonly ScratchFolder folder = new();
 
@@ -32,8 +34,14 @@ internal sealed class ReportCommandTests : IDisposable
         var html = File.ReadAllText(folder["again/index.html"]);
 
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
-        Assert.That(html == File.ReadAllText(folder["run/index.html"]), "the report differs from the one that the run wrote");
-        Assert.That(new HtmlParser().ParseDocument(html).QuerySelector("#failures .clause")!.TextContent, Is.EqualTo("PS 9.3"));
+        Assert.That(
+            html == File.ReadAllText(folder["run/index.html"]),
+            "the report differs from the one that the run wrote"
+        );
+        Assert.That(
+            new HtmlParser().ParseDocument(html).QuerySelector("#failures .clause")!.TextContent,
+            Is.EqualTo("PS 9.3")
+        );
         Assert.That(File.ReadAllText(folder["again/junit.xml"]), Does.Contain("<failure "));
         Assert.That(File.ReadAllText(folder["again/summary.md"]), Does.Contain("| lifecycle | **fails**"));
     }
@@ -51,17 +59,30 @@ internal sealed class ReportCommandTests : IDisposable
         Assert.That(IsValid(results), Is.False);
 
         static bool IsValid(JsonNode results) =>
-            Schema.Evaluate(JsonSerializer.SerializeToElement(results), new EvaluationOptions { RequireFormatValidation = true }).IsValid;
+            Schema
+                .Evaluate(
+                    JsonSerializer.SerializeToElement(results),
+                    new EvaluationOptions { RequireFormatValidation = true }
+                )
+                .IsValid;
     }
 
     [Test]
     public void Each_dataset_is_stored_under_the_hash_of_its_bytes()
     {
         var results = ResultsJson.Read(ResultsFile);
-        var sent = results.Scenarios.SelectMany(scenario => scenario.Steps).SelectMany(step => step.Sent ?? []).Select(file => file.Hash).Distinct().ToList();
+        var sent = results
+            .Scenarios.SelectMany(scenario => scenario.Steps)
+            .SelectMany(step => step.Sent ?? [])
+            .Select(file => file.Hash)
+            .Distinct()
+            .ToList();
 
         Assert.That(sent, Is.Not.Empty);
-        Assert.That(sent.Select(hash => Convert.ToHexStringLower(SHA256.HashData(results.Datasets[hash].ToBytes()))), Is.EqualTo(sent));
+        Assert.That(
+            sent.Select(hash => Convert.ToHexStringLower(SHA256.HashData(results.Datasets[hash].ToBytes()))),
+            Is.EqualTo(sent)
+        );
     }
 
     [TestCase("{\"format\":1,\"suite\":", "not a whole results.json")]

@@ -10,17 +10,41 @@ public sealed class RunCommandTests
     {
         using var folder = new ScratchFolder();
 
-        var ran = Tool.Run("run", "--fault", "ignores-cancellation-date", "--tags", "@id:just-after-date or @id:new-dataset", "--out", folder.Path);
+        var ran = Tool.Run(
+            "run",
+            "--fault",
+            "ignores-cancellation-date",
+            "--tags",
+            "@id:just-after-date or @id:new-dataset",
+            "--out",
+            folder.Path
+        );
 
         Assert.That(ran.ExitCode, Is.EqualTo(1), $"{ran}");
-        Assert.That(ran.Output, Does.Contain("FAILED PS 9.3: shows a dead warning (4 scenarios)").And.Contain($"Report: {folder["index.html"]}"));
+        Assert.That(
+            ran.Output,
+            Does.Contain("FAILED PS 9.3: shows a dead warning (4 scenarios)")
+                .And.Contain($"Report: {folder["index.html"]}")
+        );
         Assert.That(ran.Output, Does.StartWith("S124Conformance reference (fault: ignores-cancellation-date) "));
-        var failed = ResultsJson.Read(folder["results.json"]).Scenarios.First(scenario => scenario.Outcome == Outcome.Failed);
-        Assert.That(failed.Replay, Is.EqualTo("s124 run --fault ignores-cancellation-date --tags '@id:just-after-date/noon'"));
+        var failed = ResultsJson
+            .Read(folder["results.json"])
+            .Scenarios.First(scenario => scenario.Outcome == Outcome.Failed);
+        Assert.That(
+            failed.Replay,
+            Is.EqualTo("s124 run --fault ignores-cancellation-date --tags '@id:just-after-date/noon'")
+        );
 
-        var replay = Tool.Run([.. failed.Replay.Split(' ').Skip(1).Select(word => word.Trim('\'')), "--out", folder["replay"]]);
+        var replay = Tool.Run([
+            .. failed.Replay.Split(' ').Skip(1).Select(word => word.Trim('\'')),
+            "--out",
+            folder["replay"],
+        ]);
 
-        Assert.That((replay.ExitCode, ResultsJson.Read(folder["replay/results.json"]).Scenarios.Single().Id), Is.EqualTo((1, failed.Id)));
+        Assert.That(
+            (replay.ExitCode, ResultsJson.Read(folder["replay/results.json"]).Scenarios.Single().Id),
+            Is.EqualTo((1, failed.Id))
+        );
     }
 
     [TestCase(0)]
@@ -32,7 +56,10 @@ public sealed class RunCommandTests
         var ran = Tool.Run(["run", "--tags", "@id:new-dataset", "--out", folder.Path, .. more]);
 
         Assert.That(ran.ExitCode, Is.EqualTo(exitCode), $"{ran}");
-        Assert.That(ResultsJson.Read(folder["results.json"]).Verdicts.Select(verdict => verdict.Verdict), Is.All.EqualTo(Verdict.Partial));
+        Assert.That(
+            ResultsJson.Read(folder["results.json"]).Verdicts.Select(verdict => verdict.Verdict),
+            Is.All.EqualTo(Verdict.Partial)
+        );
     }
 
     [Test]
@@ -40,7 +67,19 @@ public sealed class RunCommandTests
     {
         using var folder = new ScratchFolder();
 
-        var ran = Tool.Run("run", "--role", "receiver", "--tags", "not @signed", "--jobs", "3", "--require", "lifecycle", "--out", folder.Path);
+        var ran = Tool.Run(
+            "run",
+            "--role",
+            "receiver",
+            "--tags",
+            "not @signed",
+            "--jobs",
+            "3",
+            "--require",
+            "lifecycle",
+            "--out",
+            folder.Path
+        );
 
         Assert.That(ran.ExitCode, Is.Zero, $"{ran}");
         Assert.That(ran.Output, Does.Match(@"lifecycle +conforms"));
@@ -69,18 +108,32 @@ public sealed class RunCommandTests
     {
         using var folder = new ScratchFolder();
         var sets = Repository.Shared("iho/exchange-sets");
-        var feature = folder.Write("iho.feature", $"""
+        var feature = folder.Write(
+            "iho.feature",
+            $"""
             Feature: IHO's test data
               Scenario: Seven warnings
                 When the ship receives the files "{sets}/S124NAVWARNSelection" on 3 June
                 And the ship receives the files "{sets}/S124NewNAVWARN" on 3 June
                 Then only NAVAREA I 61/26, WZ 296/26, 298/26, 337/26, 343/26, 348/26 and 349/26 are in force
-            """);
+            """
+        );
 
-        var ran = Tool.Run("run", "--stdio", $"\"{Prerequisite.Python()}\" examples/python-receiver/adapter.py", "--features", feature, "--out", folder.Path);
+        var ran = Tool.Run(
+            "run",
+            "--stdio",
+            $"\"{Prerequisite.Python()}\" examples/python-receiver/adapter.py",
+            "--features",
+            feature,
+            "--out",
+            folder.Path
+        );
 
         Assert.That(ran.ExitCode, Is.Zero, $"{ran}");
         var scenario = ResultsJson.Read(folder["results.json"]).Scenarios.Single();
-        Assert.That((scenario.Outcome, scenario.Steps.Sum(step => step.Sent?.Count ?? 0)), Is.EqualTo((Outcome.Passed, 7)));
+        Assert.That(
+            (scenario.Outcome, scenario.Steps.Sum(step => step.Sent?.Count ?? 0)),
+            Is.EqualTo((Outcome.Passed, 7))
+        );
     }
 }

@@ -11,15 +11,26 @@ internal sealed class ShowCommandTests
     {
         var ran = Tool.Run("show", "testdata/reader/124XX00MODEL.GML");
         Assert.That((ran.ExitCode, ran.Error), Is.EqualTo((0, "")));
-        Assert.That(ran.Output, Does.StartWith("NAVAREA I 41/26: NAVAREA Navigational Warning").And.Match("Cancels +NAVAREA I 37/26").And.Contain("Light Unlit"));
-        Assert.That(ran.Output, Does.Contain("48-27.565N 005-07.752W").And.Contain("5556 m (3 NM)").And.Contain("RÉCIF"));
+        Assert.That(
+            ran.Output,
+            Does.StartWith("NAVAREA I 41/26: NAVAREA Navigational Warning")
+                .And.Match("Cancels +NAVAREA I 37/26")
+                .And.Contain("Light Unlit")
+        );
+        Assert.That(
+            ran.Output,
+            Does.Contain("48-27.565N 005-07.752W").And.Contain("5556 m (3 NM)").And.Contain("RÉCIF")
+        );
     }
 
     [Test]
-    public void Json_is_the_read_reply() => Assert.That(
-        JsonNode.DeepEquals(
-            JsonNode.Parse(Tool.Run("show", Least, "--format", "json").Output),
-            JsonNode.Parse(File.ReadAllText(Repository.Path(Path.ChangeExtension(Least, "json"))))));
+    public void Json_is_the_read_reply() =>
+        Assert.That(
+            JsonNode.DeepEquals(
+                JsonNode.Parse(Tool.Run("show", Least, "--format", "json").Output),
+                JsonNode.Parse(File.ReadAllText(Repository.Path(Path.ChangeExtension(Least, "json"))))
+            )
+        );
 
     [Test]
     public void GeoJson_has_the_longitude_first_and_rings_wound_as_RFC_7946_asks()
@@ -39,14 +50,18 @@ internal sealed class ShowCommandTests
     public void Deviations_go_to_stderr_and_control_characters_go_nowhere()
     {
         using var folder = new ScratchFolder();
-        var xml = File.ReadAllText(Repository.Path(Least)).Replace(":00Z", ":00", StringComparison.Ordinal)
+        var xml = File.ReadAllText(Repository.Path(Least))
+            .Replace(":00Z", ":00", StringComparison.Ordinal)
             .Replace("A HAZARD", "A&#x9B;2J HAZARD", StringComparison.Ordinal);
         var ran = Tool.Run("show", folder.Write("a warning.xml", xml));
         Assert.That(ran.Error, Does.Match(@"a warning.xml:\d+: note: publicationTime .* has no time zone"));
         Assert.That(ran.Output, Does.Contain("A 2J HAZARD"));
     }
 
-    [TestCase("testdata/reader/refused/122XX00OTHER_PRODUCT.GML", "122XX00OTHER_PRODUCT.GML:2: This is an S-122 dataset")]
+    [TestCase(
+        "testdata/reader/refused/122XX00OTHER_PRODUCT.GML",
+        "122XX00OTHER_PRODUCT.GML:2: This is an S-122 dataset"
+    )]
     [TestCase("testdata/reader", "is a folder")]
     [TestCase("absent.GML", "There is no file absent.GML")]
     public void What_is_no_dataset_gets_one_message(string path, string message)

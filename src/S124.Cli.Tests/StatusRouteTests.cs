@@ -12,22 +12,33 @@ internal sealed class StatusRouteTests
     [TestCase(1, "--near", "55° 00.0' N, 3° 20' E", "--buffer", "2NM")]
     [TestCase(0, "--near", "-55,3", "--near", "55N 3W", "--buffer", "100")]
     [TestCase(1, "--route", "examples/routes/north-sea.rtz")]
-    public void ShowsOnlyWhatConcernsThePlace(int shown, params string[] flags) => Assert.That(Shown(Circle, flags), Is.EqualTo(shown));
+    public void ShowsOnlyWhatConcernsThePlace(int shown, params string[] flags) =>
+        Assert.That(Shown(Circle, flags), Is.EqualTo(shown));
 
     [Test]
     public void SaysHowManyWarningsItHid() =>
         Assert.That(
             Tool.Run("status", Circle, "--near", "50,-1", "--buffer", "5").Output,
-            Does.Contain("Within 5 NM of 50° N 1° W. In force elsewhere, and not shown: 1"));
+            Does.Contain("Within 5 NM of 50° N 1° W. In force elsewhere, and not shown: 1")
+        );
 
     [Test]
     public void AWarningIsShownIfPartOfItsGeometryCannotBeRead()
     {
         using var scratch = new ScratchFolder();
-        var twoPoints = File.ReadAllText(Path.Combine(Repository.Root, "testdata/checks/geometry/100_0025/passes/124XX00A41.GML"));
+        var twoPoints = File.ReadAllText(
+            Path.Combine(Repository.Root, "testdata/checks/geometry/100_0025/passes/124XX00A41.GML")
+        );
 
         Assert.That(Shown(scratch.Write("sound.gml", twoPoints), "--near", "0,0"), Is.Zero);
-        Assert.That(Shown(scratch.Write("broken.gml", twoPoints.Replace("55.6 2.6", "55,6 2,6", StringComparison.Ordinal)), "--near", "0,0"), Is.EqualTo(1));
+        Assert.That(
+            Shown(
+                scratch.Write("broken.gml", twoPoints.Replace("55.6 2.6", "55,6 2,6", StringComparison.Ordinal)),
+                "--near",
+                "0,0"
+            ),
+            Is.EqualTo(1)
+        );
     }
 
     [TestCase("--buffer needs --route or --near", "--buffer", "5")]

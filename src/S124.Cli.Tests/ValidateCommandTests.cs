@@ -44,11 +44,22 @@ internal sealed class ValidateCommandTests
         folder.Write("in box/124XX00A41.gml", File.ReadAllText(Repository.Path($"{Untitled}/fails/{Name}")));
 
         var reply = JsonSerializer.Deserialize(
-            Tool.Run("validate", folder.Path, folder["in box/empty.xml"], "--format", "json").Output, ValidateOperation.Instance.ReplyType)!;
+            Tool.Run("validate", folder.Path, folder["in box/empty.xml"], "--format", "json").Output,
+            ValidateOperation.Instance.ReplyType
+        )!;
 
         Assert.That(
-            reply.Findings.Select(finding => (Path.GetFileName(finding.Path), finding.Check, finding.Severity, finding.Line)),
-            Is.EqualTo(new[] { ("124XX00A41.gml", "100_0175", FindingSeverity.Error, (int?)49), ("empty.xml", "not-xml", FindingSeverity.Critical, 1) }));
+            reply.Findings.Select(finding =>
+                (Path.GetFileName(finding.Path), finding.Check, finding.Severity, finding.Line)
+            ),
+            Is.EqualTo(
+                new[]
+                {
+                    ("124XX00A41.gml", "100_0175", FindingSeverity.Error, (int?)49),
+                    ("empty.xml", "not-xml", FindingSeverity.Critical, 1),
+                }
+            )
+        );
     }
 
     [Test]
@@ -56,18 +67,29 @@ internal sealed class ValidateCommandTests
     {
         using var folder = new ScratchFolder();
         var file = folder.Write(
-            Name, File.ReadAllText(Repository.Path($"{Untitled}/passes/{Name}")).Replace(">XX00<", ">&lt;script>&#x202E;<", StringComparison.Ordinal));
+            Name,
+            File.ReadAllText(Repository.Path($"{Untitled}/passes/{Name}"))
+                .Replace(">XX00<", ">&lt;script>&#x202E;<", StringComparison.Ordinal)
+        );
 
         var ran = Tool.Run("validate", file, "--out", folder["report"]);
 
         Assert.That(ran.Output, Does.Contain(@"'<script>\u202E'"));
-        Assert.That(File.ReadAllText(folder["report/index.html"]), Does.Contain("&lt;script&gt;").And.Contain("agency-code").And.Not.Contain("<script"));
+        Assert.That(
+            File.ReadAllText(folder["report/index.html"]),
+            Does.Contain("&lt;script&gt;").And.Contain("agency-code").And.Not.Contain("<script")
+        );
     }
 
     [Test]
     public void TheSchemasOptionMeetsRemoteImportsFromItsFolder()
     {
-        var ran = Tool.Run("validate", $"{Untitled}/passes", "--schemas", Repository.Shared("iho/schemas/2.0.0-20241210"));
+        var ran = Tool.Run(
+            "validate",
+            $"{Untitled}/passes",
+            "--schemas",
+            Repository.Shared("iho/schemas/2.0.0-20241210")
+        );
 
         Assert.That(ran.Output + ran.Error, Does.Contain("XSD: no schema in the folder declares the root element"));
     }
@@ -75,7 +97,12 @@ internal sealed class ValidateCommandTests
     [Test]
     public void ASchemaMayImportFilesBesideItsFolder()
     {
-        var ran = Tool.Run("validate", Repository.Shared("field/canadian-coast-guard/1.0.0"), "--schemas", Repository.Shared("field/dma-baleen/1.0.0"));
+        var ran = Tool.Run(
+            "validate",
+            Repository.Shared("field/canadian-coast-guard/1.0.0"),
+            "--schemas",
+            Repository.Shared("field/dma-baleen/1.0.0")
+        );
 
         Assert.That(ran.Output, Does.Contain("longitude-first").And.Not.Contain("XSD:"), ran.Error);
     }
@@ -83,7 +110,8 @@ internal sealed class ValidateCommandTests
     [TestCase("expires-late", "2026-04-13T10:00:00Z", "2026-04-12T10:00:00Z")]
     [TestCase("100_0100", "does not apply", "ISO 8211")]
     [TestCase("2019-123", "is not run", "Withdrawn")]
-    public void ExplainTakesAnyId(string id, string first, string second) => Assert.That(Tool.Run("explain", id).Output, Does.Match($"(?s){first}.*{second}"));
+    public void ExplainTakesAnyId(string id, string first, string second) =>
+        Assert.That(Tool.Run("explain", id).Output, Does.Match($"(?s){first}.*{second}"));
 
     [Test]
     public void ExplainSuggestsWhatAnUnknownIdMayMean() =>

@@ -7,8 +7,15 @@ namespace S124.Cli;
 /// <summary><c>s124 adapter</c>: the reference, or a .NET library, behind the adapter protocol.</summary>
 internal sealed class AdapterCommand : ICliCommand
 {
-    private readonly Option<bool> stdio = new("--stdio") { Description = "Answer on stdin and stdout, until stdin closes." };
-    private readonly Option<string> http = new("--http") { HelpName = "URL", Description = "Listen at this http:// URL, until interrupted. Port 0 picks a free port." };
+    private readonly Option<bool> stdio = new("--stdio")
+    {
+        Description = "Answer on stdin and stdout, until stdin closes.",
+    };
+    private readonly Option<string> http = new("--http")
+    {
+        HelpName = "URL",
+        Description = "Listen at this http:// URL, until interrupted. Port 0 picks a free port.",
+    };
     private readonly ImplementationOptions implementation = new();
 
     public string Name => "adapter";
@@ -17,9 +24,11 @@ internal sealed class AdapterCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "Serve the reference implementation, or a .NET library, as an adapter.\nExample: s124 adapter --http http://127.0.0.1:8124/")
+            "Serve the reference implementation, or a .NET library, as an adapter.\nExample: s124 adapter --http http://127.0.0.1:8124/"
+        )
         {
-            stdio, http,
+            stdio,
+            http,
         };
         implementation.All.ToList().ForEach(command.Add);
         command.SetAction(Serve);
@@ -30,7 +39,9 @@ internal sealed class AdapterCommand : ICliCommand
     {
         if (url.Scheme != Uri.UriSchemeHttp)
         {
-            throw new UsageException("The adapter listens on http:// only. For TLS, put a reverse proxy in front of it.");
+            throw new UsageException(
+                "The adapter listens on http:// only. For TLS, put a reverse proxy in front of it."
+            );
         }
 
         using var interruption = new Interruption();
@@ -39,7 +50,11 @@ internal sealed class AdapterCommand : ICliCommand
         interruption.Token.WaitHandle.WaitOne();
     }
 
-    private static HelloReply WithSessions(HelloReply hello) => hello with { Capabilities = [.. hello.Capabilities ?? [], Sessions.Capability] };
+    private static HelloReply WithSessions(HelloReply hello) =>
+        hello with
+        {
+            Capabilities = [.. hello.Capabilities ?? [], Sessions.Capability],
+        };
 
     private int Serve(ParseResult parsed)
     {
@@ -50,7 +65,10 @@ internal sealed class AdapterCommand : ICliCommand
         if (parsed.GetValue(http) is { } url)
         {
             // Instances of the reference share nothing. Whether a library's do is for it to declare.
-            Listen(isLibrary ? create : () => new Relabelled(create(), WithSessions), EndpointOptions.ParseUrl(http.Name, url));
+            Listen(
+                isLibrary ? create : () => new Relabelled(create(), WithSessions),
+                EndpointOptions.ParseUrl(http.Name, url)
+            );
         }
         else if (parsed.GetValue(stdio) || isLibrary)
         {

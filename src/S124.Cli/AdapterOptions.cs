@@ -14,12 +14,21 @@ internal sealed class AdapterOptions
     private const int DefaultSeconds = 10;
     private const int MaxSeconds = 86_400;
 
-    private readonly Option<string> stdio = new("--stdio") { HelpName = "COMMAND", Description = "Start this command, and talk to it over stdin and stdout." };
-    private readonly Option<string> http = new("--http") { HelpName = "URL", Description = "POST each request to this URL." };
+    private readonly Option<string> stdio = new("--stdio")
+    {
+        HelpName = "COMMAND",
+        Description = "Start this command, and talk to it over stdin and stdout.",
+    };
+    private readonly Option<string> http = new("--http")
+    {
+        HelpName = "URL",
+        Description = "POST each request to this URL.",
+    };
     private readonly Option<string> timeout = new("--timeout")
     {
         HelpName = "SECONDS",
-        Description = $"How long a reply may take; {DefaultSeconds} by default. The first may take {WireConnection.StartFactor} times as long.",
+        Description =
+            $"How long a reply may take; {DefaultSeconds} by default. The first may take {WireConnection.StartFactor} times as long.",
     };
 
     private readonly ImplementationOptions implementation = new();
@@ -45,7 +54,10 @@ internal sealed class AdapterOptions
         var isDotnet = Path.GetFileNameWithoutExtension(host) == "dotnet";
         return host is not null && !isDotnet && Assembly.GetEntryAssembly() == tool
             ? new ProcessStartInfo(host, arguments)
-            : new ProcessStartInfo(isDotnet ? host! : "dotnet", [Path.Combine(AppContext.BaseDirectory, $"{tool.GetName().Name}.dll"), .. arguments]);
+            : new ProcessStartInfo(
+                isDotnet ? host! : "dotnet",
+                [Path.Combine(AppContext.BaseDirectory, $"{tool.GetName().Name}.dll"), .. arguments]
+            );
     }
 
     public void AddTo(Command command) => Array.ForEach(All, command.Add);
@@ -76,12 +88,18 @@ internal sealed class AdapterOptions
 
         if (parsed.GetValue(stdio) is { } command)
         {
-            return string.IsNullOrWhiteSpace(command) ? throw new UsageException("--stdio needs a command.") : () => new StdioConnection(command, limit);
+            return string.IsNullOrWhiteSpace(command)
+                ? throw new UsageException("--stdio needs a command.")
+                : () => new StdioConnection(command, limit);
         }
 
         if (library is not null)
         {
-            return () => new StdioConnection(Self(["adapter", "--stdio", "--library", library, .. Given(parsed, implementation.Class)]), limit);
+            return () =>
+                new StdioConnection(
+                    Self(["adapter", "--stdio", "--library", library, .. Given(parsed, implementation.Class)]),
+                    limit
+                );
         }
 
         var create = implementation.Factory(parsed);
@@ -89,25 +107,36 @@ internal sealed class AdapterOptions
     }
 
     /// <summary>Whether several connections may be used at once. One URL is one implementation, unless it declares <c>sessions</c>.</summary>
-    public bool AllowsParallel(ParseResult parsed, HelloReply hello) => !IsGiven(parsed, http) || hello.Capabilities?.Contains(Sessions.Capability) == true;
+    public bool AllowsParallel(ParseResult parsed, HelloReply hello) =>
+        !IsGiven(parsed, http) || hello.Capabilities?.Contains(Sessions.Capability) == true;
 
     /// <summary>The flags for a command that replays this run, without header values or the URL's user, password and query.</summary>
     public IReadOnlyList<string> Arguments(ParseResult parsed) =>
-    [
-        .. parsed.GetValue(http) is { } url ? new[] { http.Name, new HttpEndpoint(EndpointOptions.ParseUrl(http.Name, url)).PublicUrl } : [],
-        .. implementation.All.Prepend(stdio).Concat([exec.Exec, exec.RejectExit, timeout]).SelectMany(option => Given(parsed, option)),
-        .. endpoint.Arguments(parsed),
-    ];
+        [
+            .. parsed.GetValue(http) is { } url
+                ? new[] { http.Name, new HttpEndpoint(EndpointOptions.ParseUrl(http.Name, url)).PublicUrl }
+                : [],
+            .. implementation
+                .All.Prepend(stdio)
+                .Concat([exec.Exec, exec.RejectExit, timeout])
+                .SelectMany(option => Given(parsed, option)),
+            .. endpoint.Arguments(parsed),
+        ];
 
-    public TimeSpan Timeout(ParseResult parsed) => parsed.GetValue(timeout) switch
-    {
-        null => TimeSpan.FromSeconds(DefaultSeconds),
-        var text when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds) && seconds is > 0 and <= MaxSeconds =>
-            TimeSpan.FromSeconds(seconds),
-        var text => throw new UsageException($"--timeout needs a number of seconds above 0 and up to {MaxSeconds}, not '{text}'."),
-    };
+    public TimeSpan Timeout(ParseResult parsed) =>
+        parsed.GetValue(timeout) switch
+        {
+            null => TimeSpan.FromSeconds(DefaultSeconds),
+            var text
+                when double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var seconds)
+                    && seconds is > 0 and <= MaxSeconds => TimeSpan.FromSeconds(seconds),
+            var text => throw new UsageException(
+                $"--timeout needs a number of seconds above 0 and up to {MaxSeconds}, not '{text}'."
+            ),
+        };
 
     private static bool IsGiven(ParseResult parsed, Option option) => parsed.GetResult(option) is { Implicit: false };
 
-    private static string[] Given(ParseResult parsed, Option<string> option) => parsed.GetValue(option) is { } value ? [option.Name, value] : [];
+    private static string[] Given(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option) is { } value ? [option.Name, value] : [];
 }

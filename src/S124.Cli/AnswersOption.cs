@@ -10,17 +10,24 @@ namespace S124.Cli;
 /// <summary><c>--answers</c>: a filled-in sheet answers the manual checklist, stands where the adapter would, or both.</summary>
 internal sealed class AnswersOption
 {
-    public Option<string> Option { get; } = new("--answers")
-    {
-        HelpName = "FILE",
-        Description = "The filled-in manual checklist, or the answer sheet of 's124 export' in place of an adapter.",
-    };
+    public Option<string> Option { get; } =
+        new("--answers")
+        {
+            HelpName = "FILE",
+            Description =
+                "The filled-in manual checklist, or the answer sheet of 's124 export' in place of an adapter.",
+        };
 
-    public IReadOnlyList<string> Arguments(ParseResult parsed) => parsed.GetValue(Option) is { } path ? [Option.Name, path] : [];
+    public IReadOnlyList<string> Arguments(ParseResult parsed) =>
+        parsed.GetValue(Option) is { } path ? [Option.Name, path] : [];
 
     /// <summary>The sheet, if it stands for the adapter; the scenarios to run; and the requirements with their answers.</summary>
     public (Answers? Answers, IReadOnlyList<Scenario> Scenarios, IReadOnlyList<RequirementEntry> Requirements) Read(
-        ParseResult parsed, AdapterOptions adapter, Selection selection, IReadOnlyList<Scenario> selected)
+        ParseResult parsed,
+        AdapterOptions adapter,
+        Selection selection,
+        IReadOnlyList<Scenario> selected
+    )
     {
         if (parsed.GetValue(Option) is not { } path)
         {
@@ -39,7 +46,10 @@ internal sealed class AnswersOption
             throw new UsageException($"--answers takes the place of an adapter, so it cannot go with {flag}.");
         }
 
-        var onSheet = answers.Among(new Selection { Features = selection.Features }.Pick()).Select(scenario => scenario.Id).ToHashSet();
+        var onSheet = answers
+            .Among(new Selection { Features = selection.Features }.Pick())
+            .Select(scenario => scenario.Id)
+            .ToHashSet();
         return selected.Where(scenario => onSheet.Contains(scenario.Id)).ToList() is [_, ..] both
             ? (answers, both, requirements)
             : throw new UsageException($"No scenario of {path} fits {CommandLine.Join(selection.Arguments)}.");

@@ -11,13 +11,20 @@ namespace S124.Cli;
 /// <summary><c>s124 audit</c>: a producer, judged by what it has issued.</summary>
 internal sealed class AuditCommand : ICliCommand
 {
-    private readonly Argument<string[]> paths = new("PATH") { Description = "Datasets, exchange sets, ZIP files, or folders of them.", Arity = ArgumentArity.OneOrMore };
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = "Datasets, exchange sets, ZIP files, or folders of them.",
+        Arity = ArgumentArity.OneOrMore,
+    };
     private readonly Option<string[]> trust = new("--trust")
     {
         HelpName = "FILE",
         Description = "A root certificate for the signatures of exchange sets. May be repeated.",
     };
-    private readonly Option<bool> wholeSeries = new("--whole-series") { Description = "The files are all that their series have issued, so report whatever is absent." };
+    private readonly Option<bool> wholeSeries = new("--whole-series")
+    {
+        Description = "The files are all that their series have issued, so report whatever is absent.",
+    };
     private readonly Option<string> output = new("--out")
     {
         HelpName = "DIR",
@@ -31,9 +38,13 @@ internal sealed class AuditCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "Judge what a producer has issued, as a series over time, with no adapter.\nExample: s124 audit archive/2026 --trust root.crt --whole-series")
+            "Judge what a producer has issued, as a series over time, with no adapter.\nExample: s124 audit archive/2026 --trust root.crt --whole-series"
+        )
         {
-            paths, trust, wholeSeries, output,
+            paths,
+            trust,
+            wholeSeries,
+            output,
         };
         command.SetAction(Run);
         return command;
@@ -41,9 +52,22 @@ internal sealed class AuditCommand : ICliCommand
 
     private int Run(ParseResult parsed)
     {
-        var (given, roots, isWhole) = (parsed.GetRequiredValue(paths), parsed.GetValue(trust) ?? [], parsed.GetValue(wholeSeries));
-        var options = new ValidationOptions { WholeSeries = isWhole, Trust = roots.Length == 0 ? [] : [TrustStore.Load(roots).Pem] };
-        var command = CommandLine.Of([Name, .. given, .. roots.SelectMany(root => new[] { trust.Name, root }), .. isWhole ? new[] { wholeSeries.Name } : []]);
+        var (given, roots, isWhole) = (
+            parsed.GetRequiredValue(paths),
+            parsed.GetValue(trust) ?? [],
+            parsed.GetValue(wholeSeries)
+        );
+        var options = new ValidationOptions
+        {
+            WholeSeries = isWhole,
+            Trust = roots.Length == 0 ? [] : [TrustStore.Load(roots).Pem],
+        };
+        var command = CommandLine.Of([
+            Name,
+            .. given,
+            .. roots.SelectMany(root => new[] { trust.Name, root }),
+            .. isWhole ? new[] { wholeSeries.Name } : [],
+        ]);
         var files = Media.Read(given);
         var folder = new OutputFolder(parsed.GetRequiredValue(output));
         var results = Audit.Of(files, options, command);

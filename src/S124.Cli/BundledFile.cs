@@ -4,7 +4,9 @@ namespace S124.Cli;
 internal static class BundledFile
 {
     // MSBuild spells a folder in a resource's name with the separator of the machine that built it.
-    private static readonly Dictionary<string, string> Resources = typeof(BundledFile).Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/'));
+    private static readonly Dictionary<string, string> Resources = typeof(BundledFile)
+        .Assembly.GetManifestResourceNames()
+        .ToDictionary(name => name.Replace('\\', '/'));
 
     public static IEnumerable<string> Names => Resources.Keys.Order(StringComparer.Ordinal);
 

@@ -12,17 +12,29 @@ internal sealed class CertificateOptions(string purpose)
 {
     private const string PasswordVariable = "S124_CERT_PASSWORD";
 
-    public Option<string> Cert { get; } = new("--cert") { HelpName = "FILE", Description = $"{purpose}, PEM or PKCS #12. A password is read from {PasswordVariable}." };
+    public Option<string> Cert { get; } =
+        new("--cert")
+        {
+            HelpName = "FILE",
+            Description = $"{purpose}, PEM or PKCS #12. A password is read from {PasswordVariable}.",
+        };
 
-    public Option<string> Key { get; } = new("--key") { HelpName = "FILE", Description = "The private key of a PEM certificate, if it is in a file of its own." };
+    public Option<string> Key { get; } =
+        new("--key")
+        {
+            HelpName = "FILE",
+            Description = "The private key of a PEM certificate, if it is in a file of its own.",
+        };
 
     /// <summary>The certificates, PEM or DER, in the file that a flag names. Null without the flag.</summary>
-    public static X509Certificate2Collection? Certificates(ParseResult parsed, Option<string> option) => Load(parsed, option, Certificates);
+    public static X509Certificate2Collection? Certificates(ParseResult parsed, Option<string> option) =>
+        Load(parsed, option, Certificates);
 
     /// <summary>Null without the flags.</summary>
-    public SslStreamCertificateContext? Read(ParseResult parsed) => parsed.GetValue(Key) is not null && parsed.GetValue(Cert) is null
-        ? throw new UsageException("--key needs --cert.")
-        : Load(parsed, Cert, path => WithKey(path, parsed.GetValue(Key)));
+    public SslStreamCertificateContext? Read(ParseResult parsed) =>
+        parsed.GetValue(Key) is not null && parsed.GetValue(Cert) is null
+            ? throw new UsageException("--key needs --cert.")
+            : Load(parsed, Cert, path => WithKey(path, parsed.GetValue(Key)));
 
     private static T? Load<T>(ParseResult parsed, Option<string> option, Func<string, T> load)
         where T : class
@@ -36,7 +48,8 @@ internal sealed class CertificateOptions(string purpose)
         {
             throw new UsageException($"{option.Name} {refusal.Message}");
         }
-        catch (Exception failure) when (failure is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException)
+        catch (Exception failure)
+            when (failure is CryptographicException or IOException or UnauthorizedAccessException or ArgumentException)
         {
             throw new UsageException($"{option.Name} {path} cannot be used: {failure.Message}");
         }
@@ -55,7 +68,8 @@ internal sealed class CertificateOptions(string purpose)
         if (!File.ReadAllText(path).Contains("-----BEGIN", StringComparison.Ordinal))
         {
             var bundle = X509CertificateLoader.LoadPkcs12CollectionFromFile(path, password);
-            var own = bundle.FirstOrDefault(certificate => certificate.HasPrivateKey) ?? throw new CryptographicException("It has no private key.");
+            var own = bundle.FirstOrDefault(certificate => certificate.HasPrivateKey)
+                ?? throw new CryptographicException("It has no private key.");
             return SslStreamCertificateContext.Create(own, bundle, offline: true);
         }
 
@@ -64,6 +78,10 @@ internal sealed class CertificateOptions(string purpose)
             : X509Certificate2.CreateFromEncryptedPemFile(path, password, keyPath);
 
         // Windows cannot use a key for TLS that was loaded from PEM.
-        return SslStreamCertificateContext.Create(X509CertificateLoader.LoadPkcs12(pem.Export(X509ContentType.Pkcs12), null), Certificates(path), offline: true);
+        return SslStreamCertificateContext.Create(
+            X509CertificateLoader.LoadPkcs12(pem.Export(X509ContentType.Pkcs12), null),
+            Certificates(path),
+            offline: true
+        );
     }
 }

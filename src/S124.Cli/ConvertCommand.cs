@@ -10,8 +10,17 @@ namespace S124.Cli;
 /// <summary><c>s124 convert</c>: datasets of older editions, lifted to 2.0.0.</summary>
 internal sealed class ConvertCommand : ICliCommand
 {
-    private readonly Argument<string[]> paths = new("PATH") { Arity = ArgumentArity.OneOrMore, Description = "Datasets, or folders that hold them." };
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Required = true, Description = "Where to write them. No file that is there is replaced." };
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "Datasets, or folders that hold them.",
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Required = true,
+        Description = "Where to write them. No file that is there is replaced.",
+    };
 
     public string Name => "convert";
 
@@ -20,7 +29,8 @@ internal sealed class ConvertCommand : ICliCommand
         var command = new Command(
             Name,
             "Lift datasets of the 2019 draft, 1.0.0, 1.5 or IHO's test dialect to Edition 2.0.0, and list what could not be carried over.\n"
-            + "Example: s124 convert old/ --out new/")
+                + "Example: s124 convert old/ --out new/"
+        )
         {
             paths,
             output,
@@ -41,7 +51,10 @@ internal sealed class ConvertCommand : ICliCommand
             return null;
         }
 
-        return File.Exists(target) && new FileInfo(target).Length == bytes.Length && File.ReadAllBytes(target).AsSpan().SequenceEqual(bytes)
+        return
+            File.Exists(target)
+            && new FileInfo(target).Length == bytes.Length
+            && File.ReadAllBytes(target).AsSpan().SequenceEqual(bytes)
             ? null
             : $"{target} is already there, and is not replaced. Give another --out.";
     }
@@ -56,7 +69,9 @@ internal sealed class ConvertCommand : ICliCommand
 
         if (result.Breaks.Count > 0)
         {
-            Console.WriteLine($"  Its content still breaks {string.Join(", ", result.Breaks)}. 's124 validate' has the details.");
+            Console.WriteLine(
+                $"  Its content still breaks {string.Join(", ", result.Breaks)}. 's124 validate' has the details."
+            );
         }
     }
 
@@ -89,10 +104,14 @@ internal sealed class ConvertCommand : ICliCommand
 
         if (converted + refused == 0)
         {
-            throw new UsageException("There is no dataset at these paths. In a folder, a dataset's name ends in .GML or .XML.");
+            throw new UsageException(
+                "There is no dataset at these paths. In a folder, a dataset's name ends in .GML or .XML."
+            );
         }
 
         Console.WriteLine($"{converted} converted, {refused} refused.");
-        return refused == 0 ? ExitCode.Success : converted > 0 ? ExitCode.Failure : ExitCode.NotRun;
+        return refused == 0 ? ExitCode.Success
+            : converted > 0 ? ExitCode.Failure
+            : ExitCode.NotRun;
     }
 }

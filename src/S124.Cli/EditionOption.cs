@@ -9,11 +9,13 @@ internal sealed class EditionOption
 {
     private static readonly string[] Names = [.. Declaration.Sendable.Select(edition => edition.Name)];
 
-    public Option<string> Option { get; } = new("--edition")
-    {
-        HelpName = "NAME",
-        Description = $"Send datasets in this edition and judge by it: {string.Join(", ", Names)}. By default the first of these that the adapter declares.",
-    };
+    public Option<string> Option { get; } =
+        new("--edition")
+        {
+            HelpName = "NAME",
+            Description =
+                $"Send datasets in this edition and judge by it: {string.Join(", ", Names)}. By default the first of these that the adapter declares.",
+        };
 
     public Edition? Read(ParseResult parsed)
     {
@@ -26,5 +28,6 @@ internal sealed class EditionOption
         return Editions.Named(name);
     }
 
-    public IEnumerable<string> Arguments(ParseResult parsed) => parsed.GetValue(Option) is { } name ? [Option.Name, name] : [];
+    public IEnumerable<string> Arguments(ParseResult parsed) =>
+        parsed.GetValue(Option) is { } name ? [Option.Name, name] : [];
 }

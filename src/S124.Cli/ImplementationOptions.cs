@@ -9,15 +9,18 @@ namespace S124.Cli;
 /// <summary>The flags that choose a .NET implementation: a library, a seeded fault, or with neither the reference.</summary>
 internal sealed class ImplementationOptions
 {
-    public Option<string> Library { get; } = new("--library")
-    {
-        HelpName = "FILE.dll",
-        Description = "A .NET assembly with a class that implements the interfaces of S124.Adapters.",
-    };
+    public Option<string> Library { get; } =
+        new("--library")
+        {
+            HelpName = "FILE.dll",
+            Description = "A .NET assembly with a class that implements the interfaces of S124.Adapters.",
+        };
 
-    public Option<string> Class { get; } = new("--class") { HelpName = "NAME", Description = "The class to use, where the library has several." };
+    public Option<string> Class { get; } =
+        new("--class") { HelpName = "NAME", Description = "The class to use, where the library has several." };
 
-    public Option<string> Fault { get; } = new("--fault") { HelpName = "ID", Description = "The reference with one seeded fault, such as ignores-year." };
+    public Option<string> Fault { get; } =
+        new("--fault") { HelpName = "ID", Description = "The reference with one seeded fault, such as ignores-year." };
 
     public IEnumerable<Option<string>> All => [Library, Class, Fault];
 
@@ -40,7 +43,9 @@ internal sealed class ImplementationOptions
     {
         if (LibraryPath(parsed) is { } path)
         {
-            var library = new Lazy<Func<IImplementation>>(() => ImplementationLibrary.Open(path, parsed.GetValue(Class)));
+            var library = new Lazy<Func<IImplementation>>(() =>
+                ImplementationLibrary.Open(path, parsed.GetValue(Class))
+            );
             return () => library.Value();
         }
 

@@ -9,13 +9,25 @@ internal sealed class InitCommand : ICliCommand
     private static readonly string Languages = string.Join(", ", Skeleton.All);
 
     private readonly Argument<string> language = new("language") { Description = $"One of {Languages}." };
-    private readonly Option<string> folder = new("--out") { HelpName = "DIR", Description = "The root of your repository.", DefaultValueFactory = _ => "." };
+    private readonly Option<string> folder = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "The root of your repository.",
+        DefaultValueFactory = _ => ".",
+    };
 
     public string Name => "init";
 
     public Command Create()
     {
-        var command = new Command(Name, "Write a receiver adapter to fill in, and its CI file. Nothing is overwritten.\nExample: s124 init python") { language, folder };
+        var command = new Command(
+            Name,
+            "Write a receiver adapter to fill in, and its CI file. Nothing is overwritten.\nExample: s124 init python"
+        )
+        {
+            language,
+            folder,
+        };
         command.SetAction(Write);
         return command;
     }
@@ -40,7 +52,9 @@ internal sealed class InitCommand : ICliCommand
         var files = skeleton.Files().Select(file => (file.Path, Bytes: Encoding.UTF8.GetBytes(file.Text))).ToList();
         if (files.Select(file => Path.GetFullPath(file.Path, root)).FirstOrDefault(Path.Exists) is { } taken)
         {
-            throw new UsageException($"{taken} exists, so nothing was written. Move it, or choose another folder with --out.");
+            throw new UsageException(
+                $"{taken} exists, so nothing was written. Move it, or choose another folder with --out."
+            );
         }
 
         foreach (var path in new OutputFolder(root).Write(files))
@@ -49,7 +63,12 @@ internal sealed class InitCommand : ICliCommand
         }
 
         Console.WriteLine($"\nConnect your product at the places marked TODO. Then, in {root}:");
-        string?[] commands = [skeleton.Build, $"s124 doctor --stdio \"{skeleton.Command}\"", $"s124 run --stdio \"{skeleton.Command}\""];
+        string?[] commands =
+        [
+            skeleton.Build,
+            $"s124 doctor --stdio \"{skeleton.Command}\"",
+            $"s124 run --stdio \"{skeleton.Command}\"",
+        ];
         foreach (var command in commands.OfType<string>())
         {
             Console.WriteLine($"  {command}");

@@ -7,11 +7,17 @@ namespace S124.Cli;
 internal sealed class Interruption : IDisposable
 {
     // The handler that ends the adapters may run before this one does.
-    private readonly CancellationTokenSource source = CancellationTokenSource.CreateLinkedTokenSource(ProcessFamily.Signalled);
+    private readonly CancellationTokenSource source = CancellationTokenSource.CreateLinkedTokenSource(
+        ProcessFamily.Signalled
+    );
     private readonly PosixSignalRegistration[] registrations;
     private int signals;
 
-    public Interruption() => registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop)];
+    public Interruption() =>
+        registrations = [
+            PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop),
+            PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop),
+        ];
 
     public CancellationToken Token => source.Token;
 

@@ -11,10 +11,14 @@ internal sealed class NumberOption<T>(string name, T least, T most, string descr
     public Option<string> Option { get; } = new(name) { HelpName = unit, Description = description };
 
     /// <summary>Null without the flag.</summary>
-    public T? Read(ParseResult parsed) => parsed.GetValue(Option) switch
-    {
-        null => null,
-        var text when T.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number >= least && number <= most => number,
-        var text => throw new UsageException($"{name} needs a whole number from {least} to {most}, not '{text}'."),
-    };
+    public T? Read(ParseResult parsed) =>
+        parsed.GetValue(Option) switch
+        {
+            null => null,
+            var text
+                when T.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                    && number >= least
+                    && number <= most => number,
+            var text => throw new UsageException($"{name} needs a whole number from {least} to {most}, not '{text}'."),
+        };
 }

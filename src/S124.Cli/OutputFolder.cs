@@ -68,17 +68,19 @@ internal sealed class OutputFolder
                 RandomAccess.FlushToDisk(draft);
             }
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
+        catch (Exception failure)
+            when (failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException)
         {
-            var cause = failure is ArgumentOutOfRangeException ? "It is larger than a file there may be." : failure.Message;
+            var cause =
+                failure is ArgumentOutOfRangeException ? "It is larger than a file there may be." : failure.Message;
             throw new IOException($"{target} cannot be written, so no file was replaced. {cause}", failure);
         }
     }
 
     private static List<(string, byte[])> Reports(RunResults results) =>
-    [
-        ("index.html", Encoding.UTF8.GetBytes(HtmlReport.Render(results))),
-        ("junit.xml", Encoding.UTF8.GetBytes(JUnitReport.Render(results))),
-        ("summary.md", Encoding.UTF8.GetBytes(MarkdownReport.Render(results))),
-    ];
+        [
+            ("index.html", Encoding.UTF8.GetBytes(HtmlReport.Render(results))),
+            ("junit.xml", Encoding.UTF8.GetBytes(JUnitReport.Render(results))),
+            ("summary.md", Encoding.UTF8.GetBytes(MarkdownReport.Render(results))),
+        ];
 }

@@ -6,8 +6,15 @@ namespace S124.Cli;
 /// <summary><c>s124 report</c>: the reports of a run, made again from its results alone.</summary>
 internal sealed class ReportCommand : ICliCommand
 {
-    private readonly Argument<string> results = new("RESULTS.json") { Description = "The results.json that 's124 run' wrote." };
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Where to write. The default is the folder of the results file." };
+    private readonly Argument<string> results = new("RESULTS.json")
+    {
+        Description = "The results.json that 's124 run' wrote.",
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Where to write. The default is the folder of the results file.",
+    };
 
     public string Name => "report";
 
@@ -15,9 +22,11 @@ internal sealed class ReportCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "Write index.html, junit.xml and summary.md from a results file.\nExample: s124 report reports/results.json --out site")
+            "Write index.html, junit.xml and summary.md from a results file.\nExample: s124 report reports/results.json --out site"
+        )
         {
-            results, output,
+            results,
+            output,
         };
         command.SetAction(Render);
         return command;

@@ -52,7 +52,8 @@ internal sealed class RunCommand : ICliCommand
     private readonly Option<string> authority = new("--authority")
     {
         HelpName = "DIR",
-        Description = $"Keep the test authority that signs exchange sets here, so that its {TestAuthority.RootFile} can be installed by hand.",
+        Description =
+            $"Keep the test authority that signs exchange sets here, so that its {TestAuthority.RootFile} can be installed by hand.",
     };
 
     public string Name => "run";
@@ -61,18 +62,41 @@ internal sealed class RunCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle");
+            "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle"
+        );
         adapter.AddTo(command);
-        Option[] own = [roles, tags, features, output, required, jobs.Option, authority, answers.Option, shard.Option, decide.Option, edition.Option, .. baseline.All];
+        Option[] own =
+        [
+            roles,
+            tags,
+            features,
+            output,
+            required,
+            jobs.Option,
+            authority,
+            answers.Option,
+            shard.Option,
+            decide.Option,
+            edition.Option,
+            .. baseline.All,
+        ];
         Array.ForEach(own, command.Add);
         command.SetAction(Run);
         return command;
     }
 
-    private static RunResults Execute(Func<IAdapterConnection> connect, Answers? sheet, RunSettings settings, IReadOnlyList<Scenario> scenarios)
+    private static RunResults Execute(
+        Func<IAdapterConnection> connect,
+        Answers? sheet,
+        RunSettings settings,
+        IReadOnlyList<Scenario> scenarios
+    )
     {
         using var progress = new Progress();
-        var total = EditionSuite.In(settings.Edition ?? Edition.Final, scenarios).Where((_, index) => settings.Shard?.Takes(index) != false).Count();
+        var total = EditionSuite
+            .In(settings.Edition ?? Edition.Final, scenarios)
+            .Where((_, index) => settings.Shard?.Takes(index) != false)
+            .Count();
         var (done, wrong) = (0, 0);
         settings = settings with
         {
@@ -84,22 +108,35 @@ internal sealed class RunCommand : ICliCommand
         };
         try
         {
-            return sheet is null ? SuiteRunner.Run(connect, settings, scenarios) : AnsweredRun.Run(sheet, settings, scenarios);
+            return sheet is null
+                ? SuiteRunner.Run(connect, settings, scenarios)
+                : AnsweredRun.Run(sheet, settings, scenarios);
         }
         catch (AdapterException) when (settings.Cancellation.IsCancellationRequested)
         {
-            throw new UsageException("The run was interrupted before the adapter had answered 'hello', so there is no report.");
+            throw new UsageException(
+                "The run was interrupted before the adapter had answered 'hello', so there is no report."
+            );
         }
     }
 
     private int Run(ParseResult parsed)
     {
         StepEngine.Prepare();
-        var selection = new Selection { Roles = parsed.GetValue(roles) ?? [], Tags = parsed.GetValue(tags), Features = parsed.GetValue(features) ?? [] };
+        var selection = new Selection
+        {
+            Roles = parsed.GetValue(roles) ?? [],
+            Tags = parsed.GetValue(tags),
+            Features = parsed.GetValue(features) ?? [],
+        };
         UsageException.ThrowIfUnknown("role", selection.Roles, Scenario.Roles);
         var scenarios = selection.OfEveryEdition();
         var profiles = parsed.GetValue(required) ?? [];
-        UsageException.ThrowIfUnknown("profile", profiles, Scenarios.BuiltIn.Concat(scenarios).SelectMany(scenario => scenario.Profiles));
+        UsageException.ThrowIfUnknown(
+            "profile",
+            profiles,
+            Scenarios.BuiltIn.Concat(scenarios).SelectMany(scenario => scenario.Profiles)
+        );
         if (scenarios.Count == 0)
         {
             throw new UsageException($"No scenario fits {CommandLine.Join(selection.Arguments)}.");
@@ -109,9 +146,12 @@ internal sealed class RunCommand : ICliCommand
         var decisions = decide.Read(parsed);
         var settings = Settings(parsed, decisions) with { Selection = selection, Requirements = requirements };
         var conflict =
-            profiles.Length > 0 && settings.Shard is not null ? "One shard cannot conform. Give --require to 's124 merge'."
-            : profiles.Length > 0 && decisions.Count > 0 ? "A run with --decide cannot show that a profile conforms, so it takes no --require."
-            : sheet is not null && settings.Edition is not null ? "An answer sheet names its own edition, so --answers takes no --edition."
+            profiles.Length > 0 && settings.Shard is not null
+                ? "One shard cannot conform. Give --require to 's124 merge'."
+            : profiles.Length > 0 && decisions.Count > 0
+                ? "A run with --decide cannot show that a profile conforms, so it takes no --require."
+            : sheet is not null && settings.Edition is not null
+                ? "An answer sheet names its own edition, so --answers takes no --edition."
             : null;
         if (conflict is not null)
         {
@@ -125,7 +165,16 @@ internal sealed class RunCommand : ICliCommand
         var signing = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null;
         var folder = new OutputFolder(parsed.GetRequiredValue(output));
         using var interruption = new Interruption();
-        var results = Execute(connect, sheet, settings with { Authority = signing, Cancellation = interruption.Token }, scenarios);
+        var results = Execute(
+            connect,
+            sheet,
+            settings with
+            {
+                Authority = signing,
+                Cancellation = interruption.Token,
+            },
+            scenarios
+        );
         results = gate?.Mark(results, selection.Features) ?? results;
         RunSummary.Print(results, folder.Save(results));
         DecideOption.ReportUnused(decisions);
@@ -138,7 +187,13 @@ internal sealed class RunCommand : ICliCommand
         return new RunSettings
         {
             ReplayArguments =
-                [.. adapter.Arguments(parsed), .. answers.Arguments(parsed), .. edition.Arguments(parsed), .. signing, .. DecideOption.Arguments(decisions)],
+            [
+                .. adapter.Arguments(parsed),
+                .. answers.Arguments(parsed),
+                .. edition.Arguments(parsed),
+                .. signing,
+                .. DecideOption.Arguments(decisions),
+            ],
             Edition = edition.Read(parsed),
             Shard = shard.Read(parsed),
             Decisions = decisions,

@@ -18,7 +18,11 @@ internal static class RunSummary
         foreach (var cause in causes.Take(MostCauses))
         {
             var example = cause.Example();
-            Heading(cause.Outcome, $"{Wording.Clause(cause.Requirement)}: {cause.Harm.Name().ToLowerInvariant()}", cause.Scenarios.Count);
+            Heading(
+                cause.Outcome,
+                $"{Wording.Clause(cause.Requirement)}: {cause.Harm.Name().ToLowerInvariant()}",
+                cause.Scenarios.Count
+            );
             Console.WriteLine($"  {Line(cause.Statement)}");
             Detail("scenario", cause.Scenarios[0].Name);
             Detail("expected", example.Expected);
@@ -32,7 +36,12 @@ internal static class RunSummary
         }
 
         // The error that stopped a run has a message of its own.
-        foreach (var error in results.AdapterErrors().Where(error => results.Run.Stopped?.Contains(error.Key, StringComparison.Ordinal) != true).Take(MostErrors))
+        foreach (
+            var error in results
+                .AdapterErrors()
+                .Where(error => results.Run.Stopped?.Contains(error.Key, StringComparison.Ordinal) != true)
+                .Take(MostErrors)
+        )
         {
             Heading(Outcome.Error, Line(error.Key), error.Count());
             Detail("stderr", error.First().Log?.TrimEnd().Split('\n')[^1] ?? "(nothing)");
@@ -61,31 +70,55 @@ internal static class RunSummary
         var width = concerned[true].Select(verdict => verdict.Profile.Length).DefaultIfEmpty().Max();
         foreach (var verdict in concerned[true])
         {
-            var colour = verdict.Verdict switch { Verdict.Conforms => Outcome.Passed, Verdict.Partial => Outcome.Warned, _ => Outcome.Failed };
+            var colour = verdict.Verdict switch
+            {
+                Verdict.Conforms => Outcome.Passed,
+                Verdict.Partial => Outcome.Warned,
+                _ => Outcome.Failed,
+            };
             var counts = string.Join(", ", verdict.Counts.Select(count => $"{count.Value} {count.Key.Name()}"));
-            var notes = new[] { counts, Wording.Gaps(verdict), verdict.Provisional ? "provisional" : "" }.Where(note => note.Length > 0);
-            Console.WriteLine($"{Line(verdict.Profile).PadRight(width)}  {Terminal.Paint(verdict.Verdict.Name().PadRight(8), colour)}  {string.Join("; ", notes)}");
+            var notes = new[] { counts, Wording.Gaps(verdict), verdict.Provisional ? "provisional" : "" }.Where(note =>
+                note.Length > 0
+            );
+            Console.WriteLine(
+                $"{Line(verdict.Profile).PadRight(width)}  {Terminal.Paint(verdict.Verdict.Name().PadRight(8), colour)}  {string.Join("; ", notes)}"
+            );
         }
 
         if (concerned[false].Any())
         {
             Console.WriteLine(
-                Terminal.Paint($"Not declared, so skipped: {string.Join(", ", concerned[false].Select(verdict => Line(verdict.Profile)))}", Outcome.Skipped));
+                Terminal.Paint(
+                    $"Not declared, so skipped: {string.Join(", ", concerned[false].Select(verdict => Line(verdict.Profile)))}",
+                    Outcome.Skipped
+                )
+            );
         }
     }
 
     private static string Tally(FuzzTally tally)
     {
         (long Count, string Name)[] counts =
-            [(tally.Passed, "passed"), (tally.Skipped, "skipped"), (tally.Warned, "warned"), (tally.Failed, "failed"), (tally.Errors, "with an adapter error")];
-        var outcomes = string.Join(", ", counts.Where(count => count.Count > 0).Select(count => $"{count.Count:N0} {count.Name}"));
-        return $"{Line(tally.Role),-9}  {Wording.Count(tally.Cases, "case")}{(tally.Datasets > 0 ? $" ({Wording.Count(tally.Datasets, "dataset")})" : "")}: {outcomes}";
+        [
+            (tally.Passed, "passed"),
+            (tally.Skipped, "skipped"),
+            (tally.Warned, "warned"),
+            (tally.Failed, "failed"),
+            (tally.Errors, "with an adapter error"),
+        ];
+        var outcomes = string.Join(
+            ", ",
+            counts.Where(count => count.Count > 0).Select(count => $"{count.Count:N0} {count.Name}")
+        );
+        return $"{Line(tally.Role), -9}  {Wording.Count(tally.Cases, "case")}{(tally.Datasets > 0 ? $" ({Wording.Count(tally.Datasets, "dataset")})" : "")}: {outcomes}";
     }
 
     private static void Heading(Outcome outcome, string text, int scenarios) =>
-        Console.WriteLine($"\n{Terminal.Paint(outcome.Name().ToUpperInvariant(), outcome)} {Terminal.Bold(Line(text))} ({Wording.Count(scenarios, "scenario")})");
+        Console.WriteLine(
+            $"\n{Terminal.Paint(outcome.Name().ToUpperInvariant(), outcome)} {Terminal.Bold(Line(text))} ({Wording.Count(scenarios, "scenario")})"
+        );
 
-    private static void Detail(string label, string text) => Console.WriteLine($"  {$"{label}:",-9} {Line(text)}");
+    private static void Detail(string label, string text) => Console.WriteLine($"  {$"{label}:", -9} {Line(text)}");
 
     private static string Line(string text) => Visible.Start(Visible.Text(text).Replace('\n', ' '), LongestDetail);
 }

@@ -13,7 +13,8 @@ internal sealed record Skeleton(string Language, string? Build, string Command, 
             "java",
             $"javac -d {Folder}/classes -sourcepath {Folder} {Folder}/Adapter.java",
             $"java -cp {Folder}/classes Adapter",
-            ("setup-java@v4", "distribution: temurin, java-version: \"17\"")),
+            ("setup-java@v4", "distribution: temurin, java-version: \"17\"")
+        ),
         new("javascript", null, $"node {Folder}/adapter.mjs", ("setup-node@v4", "node-version: \"22\"")),
         new("python", null, $"python3 {Folder}/adapter.py", ("setup-python@v5", "python-version: \"3.12\"")),
     ];
@@ -25,12 +26,20 @@ internal sealed record Skeleton(string Language, string? Build, string Command, 
         foreach (var name in BundledFile.Names.Where(name => name.StartsWith(prefix, StringComparison.Ordinal)))
         {
             // A project file is kept with the ending .in, so that no tool takes it for one of ours.
-            yield return ($"{Folder}/{name[prefix.Length..(name.EndsWith(".in", StringComparison.Ordinal) ? ^3 : ^0)]}", BundledFile.Text(name));
+            yield return (
+                $"{Folder}/{name[prefix.Length..(name.EndsWith(".in", StringComparison.Ordinal) ? ^3 : ^0)]}",
+                BundledFile.Text(name)
+            );
         }
 
-        var setup = Setup is var (action, input) ? $"      - uses: actions/{action}\n        with: {{ {input} }}\n" : "";
+        var setup = Setup is var (action, input)
+            ? $"      - uses: actions/{action}\n        with: {{ {input} }}\n"
+            : "";
         var build = Build is null ? "" : $"      - run: {Build}\n";
-        yield return (".github/workflows/s124.yml", BundledFile.Text("Skeletons/workflow.yml").Replace("{steps}", setup + build).Replace("{command}", Command));
+        yield return (
+            ".github/workflows/s124.yml",
+            BundledFile.Text("Skeletons/workflow.yml").Replace("{steps}", setup + build).Replace("{command}", Command)
+        );
     }
 
     public override string ToString() => Language;

@@ -8,7 +8,9 @@ internal sealed class UsageException(string message) : Exception(message)
     {
         if (given.FirstOrDefault(name => !known.Contains(name)) is { } unknown)
         {
-            throw new UsageException($"There is no {what} '{unknown}'. Choose from: {string.Join(", ", known.Distinct())}.");
+            throw new UsageException(
+                $"There is no {what} '{unknown}'. Choose from: {string.Join(", ", known.Distinct())}."
+            );
         }
     }
 }

@@ -11,22 +11,42 @@ namespace S124.Conformance.Tests;
 internal static class Trial
 {
     /// <summary>The built-in lifecycle scenarios.</summary>
-    public static IReadOnlyList<Scenario> Lifecycle { get; } = [.. Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("lifecycle"))];
+    public static IReadOnlyList<Scenario> Lifecycle { get; } =
+    [.. Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("lifecycle"))];
 
-    public static RunResults Of(IImplementation implementation, IEnumerable<Scenario> scenarios, RunSettings? settings = null) =>
-        SuiteRunner.Run(() => new InProcessConnection(implementation), settings ?? new RunSettings(), [.. scenarios]);
+    public static RunResults Of(
+        IImplementation implementation,
+        IEnumerable<Scenario> scenarios,
+        RunSettings? settings = null
+    ) => SuiteRunner.Run(() => new InProcessConnection(implementation), settings ?? new RunSettings(), [.. scenarios]);
 
     public static ScenarioResult Of(IImplementation implementation, string id) =>
         Of(implementation, Scenarios.BuiltIn.Where(scenario => scenario.Id == id)).Scenarios.Single();
 
     /// <summary>Runs these steps as one scenario, by default against the reference.</summary>
-    public static ScenarioResult Steps(string steps, IImplementation? implementation = null, RunSettings? settings = null) =>
-        Of(implementation ?? new ReferenceImplementation(), FeatureFile.Parse("trial.feature", $"Feature: Trial\nScenario: Trial\n{steps}"), settings).Scenarios.Single();
+    public static ScenarioResult Steps(
+        string steps,
+        IImplementation? implementation = null,
+        RunSettings? settings = null
+    ) =>
+        Of(
+            implementation ?? new ReferenceImplementation(),
+            FeatureFile.Parse("trial.feature", $"Feature: Trial\nScenario: Trial\n{steps}"),
+            settings
+        )
+            .Scenarios.Single();
 
     public static IEnumerable<Assertion> Broken(this ScenarioResult result) =>
         result.Assertions.Where(assertion => assertion.Outcome is Outcome.Failed or Outcome.Warned);
 
     public static string Explain(this ScenarioResult result) =>
         $"{result.Id} {result.Outcome} {result.Reason}\n"
-        + string.Join('\n', result.Broken().Select(broken => $"{broken.Requirement} {broken.Rule}: expected {broken.Expected}; actual {broken.Actual}"));
+        + string.Join(
+            '\n',
+            result
+                .Broken()
+                .Select(broken =>
+                    $"{broken.Requirement} {broken.Rule}: expected {broken.Expected}; actual {broken.Actual}"
+                )
+        );
 }

@@ -28,15 +28,20 @@ public sealed class ConformanceCase
     /// <summary>The built-in scenarios of a role, such as <c>receiver</c> or <c>validator</c>.</summary>
     /// <exception cref="ArgumentException">There is no such role.</exception>
     public static IReadOnlyList<ConformanceCase> OfRole(string role) =>
-        Pick(new Selection { Roles = [role] }, $"the role '{role}'. The roles are: {string.Join(", ", Scenario.Roles)}");
+        Pick(
+            new Selection { Roles = [role] },
+            $"the role '{role}'. The roles are: {string.Join(", ", Scenario.Roles)}"
+        );
 
     /// <summary>The built-in scenarios whose tags fit, as in <c>@req:9.3 and not @open</c>.</summary>
     /// <exception cref="ArgumentException">None fits, or the text is no tag expression.</exception>
-    public static IReadOnlyList<ConformanceCase> Tagged(string expression) => Pick(new Selection { Tags = expression }, $"the tags '{expression}'");
+    public static IReadOnlyList<ConformanceCase> Tagged(string expression) =>
+        Pick(new Selection { Tags = expression }, $"the tags '{expression}'");
 
     /// <summary>Your own scenarios, from a feature file or a folder of them.</summary>
     /// <exception cref="ArgumentException">The path holds none, or one is written wrongly.</exception>
-    public static IReadOnlyList<ConformanceCase> InFeatures(string path) => Pick(new Selection { Features = [path] }, $"the path '{path}'");
+    public static IReadOnlyList<ConformanceCase> InFeatures(string path) =>
+        Pick(new Selection { Features = [path] }, $"the path '{path}'");
 
     /// <summary>
     /// Runs the scenario in this process, under the invariant culture. A broken "must" or an exception fails the test, a broken
@@ -73,7 +78,9 @@ public sealed class ConformanceCase
         try
         {
             var picked = WithoutCulture(selection.Pick);
-            return picked.Count > 0 ? [.. picked.Select(scenario => new ConformanceCase(scenario))] : throw new ArgumentException($"No scenario has {what}.");
+            return picked.Count > 0
+                ? [.. picked.Select(scenario => new ConformanceCase(scenario))]
+                : throw new ArgumentException($"No scenario has {what}.");
         }
         catch (ScenarioException wrong)
         {
@@ -97,13 +104,21 @@ public sealed class ConformanceCase
     }
 
     private static string Account(ScenarioResult result) =>
-        Visible.Text(string.Join('\n', new[] { result.Name, result.Reason, result.Log, JUnitReport.Story(result) }.OfType<string>()));
+        Visible.Text(
+            string.Join(
+                '\n',
+                new[] { result.Name, result.Reason, result.Log, JUnitReport.Story(result) }.OfType<string>()
+            )
+        );
 
     private ScenarioResult Judge(IImplementation implementation)
     {
         using var connection = new HostedConnection(implementation);
         var type = implementation.GetType();
-        var settings = new RunSettings { ReplayArguments = ["--library", type.Assembly.Location, "--class", type.FullName!] };
+        var settings = new RunSettings
+        {
+            ReplayArguments = ["--library", type.Assembly.Location, "--class", type.FullName!],
+        };
         return new ScenarioRunner(Declaration.Ask(connection), settings).Run(scenario, connection).Result;
     }
 }

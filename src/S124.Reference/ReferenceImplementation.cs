@@ -11,14 +11,19 @@ public partial class ReferenceImplementation : IImplementation
     {
         var type = typeof(ReferenceImplementation);
         var parts = type.GetCustomAttributes<DeclaresAttribute>().ToList();
-        return new HelloReply("S124Conformance reference", type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
-            All(part => part.Roles), All(part => part.Capabilities))
+        return new HelloReply(
+            "S124Conformance reference",
+            type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
+            All(part => part.Roles),
+            All(part => part.Capabilities)
+        )
         {
             Editions = ["2.0.0", "1.0.0", "2019-draft"],
             Products = ["S-124", "S-412"],
         };
 
-        List<string> All(Func<DeclaresAttribute, string[]> names) => [.. parts.SelectMany(names).Distinct().Order(StringComparer.Ordinal)];
+        List<string> All(Func<DeclaresAttribute, string[]> names) =>
+            [.. parts.SelectMany(names).Distinct().Order(StringComparer.Ordinal)];
     }
 }
 

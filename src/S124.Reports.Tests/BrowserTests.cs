@@ -55,7 +55,8 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
     public async Task Links_open_a_scenario_or_a_filter_wherever_the_list_stands()
     {
         await Open(Mixed(), "#scenario-outline/row%20119");
-        await Expect(Page.Locator(".scenario[open] .command code")).ToHaveTextAsync("s124 run --tags @id:outline/row 119");
+        await Expect(Page.Locator(".scenario[open] .command code"))
+            .ToHaveTextAsync("s124 run --tags @id:outline/row 119");
         await Expect(Page.Locator(".scenario[open] > summary")).ToBeInViewportAsync();
 
         await Page.GetByText("1 warned").ClickAsync();
@@ -73,15 +74,29 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
         var filler = new byte[600_000];
         new Random(1).NextBytes(filler);
         var run = Run(
-            Scenario("first", Outcome.Passed) with { Steps = [new("Given", "a large file", Sent: [new("LARGE", "large")])] }, Scenario("second", Outcome.Passed));
-        await Open(run with { Datasets = new Dictionary<string, StoredFile>(run.Datasets) { ["large"] = StoredFile.Of(filler) } }, "#scenario-second");
+            Scenario("first", Outcome.Passed) with
+            {
+                Steps = [new("Given", "a large file", Sent: [new("LARGE", "large")])],
+            },
+            Scenario("second", Outcome.Passed)
+        );
+        await Open(
+            run with
+            {
+                Datasets = new Dictionary<string, StoredFile>(run.Datasets) { ["large"] = StoredFile.Of(filler) },
+            },
+            "#scenario-second"
+        );
 
         await Page.GetByText("S-124/124XX00A1.GML").ClickAsync();
         await Expect(Page.Locator("#viewer pre")).ToContainTextAsync("<text>WRECK AT 51°N & ADRIFT</text>");
         var download = await Page.RunAndWaitForDownloadAsync(() => Page.ClickAsync("#viewer-download"));
 
         Assert.That(download.SuggestedFilename, Is.EqualTo("124XX00A1.GML"));
-        Assert.That(await File.ReadAllBytesAsync(await download.PathAsync()), Is.EqualTo(Encoding.UTF8.GetBytes(Dataset)));
+        Assert.That(
+            await File.ReadAllBytesAsync(await download.PathAsync()),
+            Is.EqualTo(Encoding.UTF8.GetBytes(Dataset))
+        );
         Assert.That(await visit!.SeriousAxeFindings(), Is.Empty);
     }
 
@@ -91,7 +106,9 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
         await Open(Run([.. Mixed().Scenarios.Skip(119)]));
         await Page.EvaluateAsync("document.querySelectorAll('details').forEach(details => details.open = true)");
         await Expect(Page.Locator("#scenario-touching .map")).ToBeVisibleAsync();
-        var red = await Page.EvaluateAsync<int>("Number(getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0])");
+        var red = await Page.EvaluateAsync<int>(
+            "Number(getComputedStyle(document.body).backgroundColor.match(/\\d+/)[0])"
+        );
 
         Assert.That(red < 128, Is.EqualTo(scheme == ColorScheme.Dark));
         Assert.That(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.LessThanOrEqualTo(width));
@@ -107,7 +124,11 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
         await Page.PdfAsync(new() { PageRanges = "1" });
         await Page.EmulateMediaAsync(new() { Media = Media.Print });
 
-        Assert.That(await Page.Locator(".finding").EvaluateAllAsync<int>("findings => findings.filter(finding => finding.checkVisibility()).length"), Is.EqualTo(203));
+        Assert.That(
+            await Page.Locator(".finding")
+                .EvaluateAllAsync<int>("findings => findings.filter(finding => finding.checkVisibility()).length"),
+            Is.EqualTo(203)
+        );
         await Expect(Page.Locator("#filter")).ToBeHiddenAsync();
     }
 
@@ -134,6 +155,15 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
         await Expect(Page.Locator("#injected, img")).ToHaveCountAsync(0);
     }
 
-    private async Task Open(RunResults results, string fragment = "", bool scripts = true) => visit = await Chromium.Open(
-        HtmlReport.Render(results), new() { ViewportSize = new() { Width = width, Height = 800 }, ColorScheme = scheme, JavaScriptEnabled = scripts }, fragment);
+    private async Task Open(RunResults results, string fragment = "", bool scripts = true) =>
+        visit = await Chromium.Open(
+            HtmlReport.Render(results),
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+                ColorScheme = scheme,
+                JavaScriptEnabled = scripts,
+            },
+            fragment
+        );
 }

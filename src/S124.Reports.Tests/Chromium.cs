@@ -15,7 +15,9 @@ internal sealed class Chromium
     {
         var program = Prerequisite.Program("chromium", "chromium-browser", "google-chrome", "chrome", "msedge");
         playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] });
+        browser ??= await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] }
+        );
         var visit = new Visit(await (await browser.NewContextAsync(options)).NewPageAsync(), html);
         await visit.Page.GotoAsync(visit.Address + fragment);
         return visit;
@@ -43,7 +45,11 @@ internal sealed class Visit : IAsyncDisposable
         Address = new Uri(folder.Write("index.html", html)).AbsoluteUri;
         page.Console += (_, message) => Note(message.Type is "error" or "warning", message.Text);
         page.PageError += (_, error) => Note(true, error);
-        page.Request += (_, request) => Note(request.Url != Address && !request.Url.StartsWith("blob:", StringComparison.Ordinal), $"requested {request.Url}");
+        page.Request += (_, request) =>
+            Note(
+                request.Url != Address && !request.Url.StartsWith("blob:", StringComparison.Ordinal),
+                $"requested {request.Url}"
+            );
     }
 
     public IPage Page { get; }
@@ -53,7 +59,8 @@ internal sealed class Visit : IAsyncDisposable
     public List<string> Faults { get; } = [];
 
     public async Task<IEnumerable<string>> SeriousAxeFindings() =>
-        (await Page.RunAxe()).Violations.Where(violation => violation.Impact is "serious" or "critical")
+        (await Page.RunAxe())
+            .Violations.Where(violation => violation.Impact is "serious" or "critical")
             .Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}");
 
     public async ValueTask DisposeAsync()

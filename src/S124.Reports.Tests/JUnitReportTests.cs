@@ -12,9 +12,18 @@ internal sealed class JUnitReportTests
     {
         var root = Render(Mixed());
 
-        Assert.That(new[] { "tests", "failures", "errors", "skipped" }.Select(total => (int)root.Attribute(total)!), Is.EqualTo(new[] { 128, 3, 1, 1 }));
-        Assert.That(root.Elements("testsuite").Select(suite => (int)suite.Attribute("tests")!), Is.EqualTo(new[] { 126, 1, 1 }));
-        Assert.That(Case(root, "purged").Elements().Select(child => child.Name.LocalName), Is.EqualTo(new[] { "system-out" }));
+        Assert.That(
+            new[] { "tests", "failures", "errors", "skipped" }.Select(total => (int)root.Attribute(total)!),
+            Is.EqualTo(new[] { 128, 3, 1, 1 })
+        );
+        Assert.That(
+            root.Elements("testsuite").Select(suite => (int)suite.Attribute("tests")!),
+            Is.EqualTo(new[] { 126, 1, 1 })
+        );
+        Assert.That(
+            Case(root, "purged").Elements().Select(child => child.Name.LocalName),
+            Is.EqualTo(new[] { "system-out" })
+        );
         Assert.That(Case(root, "crash").Element("system-err")!.Value, Does.Contain("KeyError"));
     }
 
@@ -23,8 +32,14 @@ internal sealed class JUnitReportTests
     {
         var failure = Case(Render(Mixed()), "dropped").Element("failure")!;
 
-        Assert.That((string?)failure.Attribute("message"), Is.EqualTo("PS 9.2.1: expected 41/26 is in force; actual it is not listed"));
-        Assert.That(failure.Value, Does.Contain("> Then 41/26 is in force").And.EndWith("Replay: s124 run --tags @id:dropped"));
+        Assert.That(
+            (string?)failure.Attribute("message"),
+            Is.EqualTo("PS 9.2.1: expected 41/26 is in force; actual it is not listed")
+        );
+        Assert.That(
+            failure.Value,
+            Does.Contain("> Then 41/26 is in force").And.EndWith("Replay: s124 run --tags @id:dropped")
+        );
     }
 
     [Test]
@@ -32,7 +47,10 @@ internal sealed class JUnitReportTests
     {
         var run = Run(Scenario("fine", Outcome.Passed));
 
-        Assert.That((int)Render(run with { Run = run.Run with { Complete = false } }).Attribute("errors")!, Is.EqualTo(1));
+        Assert.That(
+            (int)Render(run with { Run = run.Run with { Complete = false } }).Attribute("errors")!,
+            Is.EqualTo(1)
+        );
     }
 
     [TestCase("dropped # Mended in 2.0.", false, 0, 1)]
@@ -41,7 +59,12 @@ internal sealed class JUnitReportTests
     [TestCase("dropped\nfine", false, 1, 1)]
     [TestCase("dropped\nmisspelt", false, 1, 1)]
     [TestCase("dropped\nfine\nmisspelt", true, 0, 1)]
-    public void With_a_baseline_it_is_red_exactly_where_the_run_fails(string list, bool accepted, int failures, int skipped)
+    public void With_a_baseline_it_is_red_exactly_where_the_run_fails(
+        string list,
+        bool accepted,
+        int failures,
+        int skipped
+    )
     {
         using var folder = new ScratchFolder();
         var run = Run(Scenario("fine", Outcome.Passed), Broken("dropped", "rule", Harm.Other));
@@ -49,7 +72,10 @@ internal sealed class JUnitReportTests
 
         var root = Render(run with { Run = run.Run with { Baseline = outcome.Record(accepted) } });
 
-        Assert.That(((int)root.Attribute("failures")!, (int)root.Attribute("skipped")!), Is.EqualTo((failures, skipped)));
+        Assert.That(
+            ((int)root.Attribute("failures")!, (int)root.Attribute("skipped")!),
+            Is.EqualTo((failures, skipped))
+        );
         Assert.That(failures == 0, Is.EqualTo(accepted || outcome.Holds));
     }
 
@@ -57,22 +83,40 @@ internal sealed class JUnitReportTests
     public void A_known_failure_gives_its_reason_and_its_story()
     {
         var run = Mixed();
-        var root = Render(run with { Run = run.Run with { Baseline = new([new("dropped", "Mended in 2.0."), new("crash")], []) } });
+        var root = Render(
+            run with
+            {
+                Run = run.Run with { Baseline = new([new("dropped", "Mended in 2.0."), new("crash")], []) },
+            }
+        );
 
         Assert.That(Case(root, "dropped").Element("skipped")!.Value, Does.Contain("> Then 41/26 is in force"));
         Assert.That(
             new[] { "dropped", "crash" }.Select(id => (string?)Case(root, id).Element("skipped")!.Attribute("message")),
-            Is.EqualTo(["Known failure: Mended in 2.0.", "Known failure: The adapter exited with code 3."]));
+            Is.EqualTo(["Known failure: Mended in 2.0.", "Known failure: The adapter exited with code 3."])
+        );
     }
 
     [Test]
     public void A_decision_is_said_and_a_manual_must_that_is_answered_no_fails()
     {
         var run = Run(Scenario("fine", Outcome.Passed));
-        var root = Render(run with { Run = run.Run with { Decisions = ["a=b"] }, Verdicts = [run.Verdicts[0] with { Unmet = ["best-scale"] }] });
+        var root = Render(
+            run with
+            {
+                Run = run.Run with { Decisions = ["a=b"] },
+                Verdicts = [run.Verdicts[0] with { Unmet = ["best-scale"] }],
+            }
+        );
 
-        Assert.That((string?)root.Descendants("skipped").Single().Attribute("message"), Does.Contain("not the standard's").And.Contain("a=b"));
-        Assert.That((string?)root.Descendants("failure").Single().Parent!.Attribute("name"), Does.Contain("best-scale"));
+        Assert.That(
+            (string?)root.Descendants("skipped").Single().Attribute("message"),
+            Does.Contain("not the standard's").And.Contain("a=b")
+        );
+        Assert.That(
+            (string?)root.Descendants("failure").Single().Parent!.Attribute("name"),
+            Does.Contain("best-scale")
+        );
     }
 
     [Test]
@@ -80,7 +124,10 @@ internal sealed class JUnitReportTests
     {
         var root = Render(Everywhere(Markup));
 
-        Assert.That(root.Descendants("system-err").Select(log => log.Value), Is.Not.Empty.And.All.EqualTo(MarkupAsSeen));
+        Assert.That(
+            root.Descendants("system-err").Select(log => log.Value),
+            Is.Not.Empty.And.All.EqualTo(MarkupAsSeen)
+        );
         Assert.That((string?)root.Descendants("skipped").Single().Attribute("message"), Is.EqualTo(MarkupAsSeen));
     }
 
@@ -89,10 +136,15 @@ internal sealed class JUnitReportTests
         Assert.That(Render(Everywhere("\uD83D 🚢")).Descendants("system-err").First().Value, Is.EqualTo("\\uD83D 🚢"));
 
     [Test]
-    public void Stderr_cannot_attach_a_file() => Assert.That(JUnitReport.Render(Everywhere("[[ATTACHMENT|a.txt]]")), Does.Not.Contain("<system-err>[[ATTACHMENT|"));
+    public void Stderr_cannot_attach_a_file() =>
+        Assert.That(
+            JUnitReport.Render(Everywhere("[[ATTACHMENT|a.txt]]")),
+            Does.Not.Contain("<system-err>[[ATTACHMENT|")
+        );
 
     private static XElement Render(RunResults results) => XDocument.Parse(JUnitReport.Render(results)).Root!;
 
     private static XElement Case(XElement root, string id) =>
-        root.Descendants("testcase").Single(test => test.Attribute("name")!.Value.EndsWith($"[{id}]", StringComparison.Ordinal));
+        root.Descendants("testcase")
+            .Single(test => test.Attribute("name")!.Value.EndsWith($"[{id}]", StringComparison.Ordinal));
 }

@@ -21,13 +21,19 @@ internal sealed partial class PictureTests
 
         Assert.That(xs, Is.Ordered);
         Assert.That(meridian, Is.EqualTo((xs[0] + xs[^1]) / 2).Within(0.2));
-        Assert.That(map.QuerySelectorAll("text.middle").Select(label => label.TextContent), Is.EqualTo(new[] { "179°E", "180°", "179°W" }));
+        Assert.That(
+            map.QuerySelectorAll("text.middle").Select(label => label.TextContent),
+            Is.EqualTo(new[] { "179°E", "180°", "179°W" })
+        );
     }
 
     [Test]
     public void Points_on_both_sides_of_180_degrees_are_neighbours()
     {
-        var xs = Map("POINT(-179 0)", "MULTIPOINT(178 0, 179 0)").QuerySelectorAll("circle").Select(point => Number(point, "cx")).ToList();
+        var xs = Map("POINT(-179 0)", "MULTIPOINT(178 0, 179 0)")
+            .QuerySelectorAll("circle")
+            .Select(point => Number(point, "cx"))
+            .ToList();
 
         Assert.That((xs[0] - xs[2]) / (xs[2] - xs[1]), Is.EqualTo(2).Within(0.01));
     }
@@ -43,7 +49,10 @@ internal sealed partial class PictureTests
     [Test]
     public void A_collection_keeps_the_kind_of_each_member_and_a_hole_shares_the_path_of_its_shell()
     {
-        var shape = Map("GEOMETRYCOLLECTION(POINT EMPTY, POLYGON((0 0,9 0,9 9,0 0),(5 1,8 1,8 4,5 1)), POINT Z (1 8 3), LINESTRING(0 5,2 6))").QuerySelector("g.shape")!;
+        var shape = Map(
+                "GEOMETRYCOLLECTION(POINT EMPTY, POLYGON((0 0,9 0,9 9,0 0),(5 1,8 1,8 4,5 1)), POINT Z (1 8 3), LINESTRING(0 5,2 6))"
+            )
+            .QuerySelector("g.shape")!;
 
         Assert.That(shape.QuerySelector(".area")!.GetAttribute("d")!.Count(letter => letter == 'Z'), Is.EqualTo(2));
         Assert.That(Vertices(shape.QuerySelector(".line")!), Has.Count.EqualTo(2));
@@ -56,24 +65,37 @@ internal sealed partial class PictureTests
     [TestCase("LINESTRING(5 5,5 5)")]
     public void An_extreme_shape_stays_on_the_chart(string wkt) =>
         Assert.That(
-            Vertices(Map(wkt).QuerySelector("g.shape path")!).Select(vertex => vertex is { X: > 0 and < Chart.Width, Y: > 0 and < Chart.Height }),
-            Is.Not.Empty.And.All.True);
+            Vertices(Map(wkt).QuerySelector("g.shape path")!)
+                .Select(vertex => vertex is { X: > 0 and < Chart.Width, Y: > 0 and < Chart.Height }),
+            Is.Not.Empty.And.All.True
+        );
 
     [TestCase("")]
     [TestCase("POLYGON EMPTY")]
     [TestCase("POINT(NaN 1e999)")]
     [TestCase("))((,")]
-    public void What_has_no_position_gets_no_map(string wkt) => Assert.That(MapPicture.Render([new("A", wkt, ShapeKind.A)]), Is.Null);
+    public void What_has_no_position_gets_no_map(string wkt) =>
+        Assert.That(MapPicture.Render([new("A", wkt, ShapeKind.A)]), Is.Null);
 
     [Test]
     public void A_timeline_places_bars_deliveries_the_absence_and_the_failure_to_scale()
     {
         var picture = Parse(TimelinePicture.Render(Voyage.Timeline)!.ToString()).QuerySelector("svg[role=img]")!;
-        var (bar, absence, wrong) = (picture.QuerySelector("rect.warning")!, picture.QuerySelector(".absence")!, picture.QuerySelectorAll(".wrong").Single());
+        var (bar, absence, wrong) = (
+            picture.QuerySelector("rect.warning")!,
+            picture.QuerySelector(".absence")!,
+            picture.QuerySelectorAll(".wrong").Single()
+        );
         double Day(double x) => Math.Round(1 + ((x - Number(bar, "x")) / (Number(bar, "width") / 2)), 1);
 
-        Assert.That(new[] { Day(Number(absence, "x")), Day(Number(absence, "x") + Number(absence, "width")) }, Is.EqualTo(new[] { 2, 7 }));
-        Assert.That(picture.QuerySelectorAll(".delivery").Select(dot => Day(Number(dot, "cx"))), Is.EqualTo(new[] { 1, 1, 7 }));
+        Assert.That(
+            new[] { Day(Number(absence, "x")), Day(Number(absence, "x") + Number(absence, "width")) },
+            Is.EqualTo(new[] { 2, 7 })
+        );
+        Assert.That(
+            picture.QuerySelectorAll(".delivery").Select(dot => Day(Number(dot, "cx"))),
+            Is.EqualTo(new[] { 1, 1, 7 })
+        );
         Assert.That(Day(Number(wrong, "cx")), Is.EqualTo(9));
         Assert.That(Number(wrong, "cy"), Is.EqualTo(Number(bar, "y") + (Number(bar, "height") / 2)));
     }
@@ -85,18 +107,29 @@ internal sealed partial class PictureTests
     {
         var picture = Parse(MatrixPicture.Render(new(expected, actual)).ToString());
 
-        Assert.That(string.Concat(picture.QuerySelectorAll(".cell").Select(cell => cell.TextContent)), Is.EqualTo(expected + actual));
-        Assert.That(string.Concat(picture.QuerySelectorAll(".differs").Select(cell => cell.TextContent)), Is.EqualTo(marked));
+        Assert.That(
+            string.Concat(picture.QuerySelectorAll(".cell").Select(cell => cell.TextContent)),
+            Is.EqualTo(expected + actual)
+        );
+        Assert.That(
+            string.Concat(picture.QuerySelectorAll(".differs").Select(cell => cell.TextContent)),
+            Is.EqualTo(marked)
+        );
     }
 
-    private static IDocument Map(params string[] shapes) => Parse(MapPicture.Render([.. shapes.Select(wkt => new MapShape("A", wkt, ShapeKind.A))])!.ToString());
+    private static IDocument Map(params string[] shapes) =>
+        Parse(MapPicture.Render([.. shapes.Select(wkt => new MapShape("A", wkt, ShapeKind.A))])!.ToString());
 
     private static double Number(IElement element, string attribute) => Number(element.GetAttribute(attribute)!);
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
     private static List<(double X, double Y)> Vertices(IElement path) =>
-        [.. Vertex().Matches(path.GetAttribute("d")!).Select(match => (Number(match.Groups[1].Value), Number(match.Groups[2].Value)))];
+        [
+            .. Vertex()
+                .Matches(path.GetAttribute("d")!)
+                .Select(match => (Number(match.Groups[1].Value), Number(match.Groups[2].Value))),
+        ];
 
     [GeneratedRegex(@"[ML](\S+) ([-0-9.]+)")]
     private static partial Regex Vertex();

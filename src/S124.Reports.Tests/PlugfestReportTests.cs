@@ -13,29 +13,56 @@ internal sealed class PlugfestReportTests
     [TestCase(Outcome.Failed, Outcome.Failed, false)]
     [TestCase(Outcome.Passed, Outcome.Open, false)]
     [TestCase(Outcome.Skipped, Outcome.Failed, false)]
-    public void Two_outcomes_disagree_only_where_both_are_opinions_and_differ(Outcome one, Outcome other, bool disagree) =>
-        Assert.That(Disagreement.Among([Run(Scenario("a", one)), null, Run(Scenario("a", other))]), Has.Count.EqualTo(disagree ? 1 : 0));
+    public void Two_outcomes_disagree_only_where_both_are_opinions_and_differ(
+        Outcome one,
+        Outcome other,
+        bool disagree
+    ) =>
+        Assert.That(
+            Disagreement.Among([Run(Scenario("a", one)), null, Run(Scenario("a", other))]),
+            Has.Count.EqualTo(disagree ? 1 : 0)
+        );
 
     [Test]
     public void Scenarios_of_different_suites_are_compared_only_where_their_steps_are_the_same()
     {
-        var later = Run(Scenario("a", Outcome.Failed) with { Digest = "rewritten" }, Scenario("b", Outcome.Failed)) with { Suite = new("2.0.0", "def456") };
+        var later = Run(Scenario("a", Outcome.Failed) with { Digest = "rewritten" }, Scenario("b", Outcome.Failed)) with
+        {
+            Suite = new("2.0.0", "def456"),
+        };
 
-        var page = Parse(PlugfestReport.Render("Fest", [new("Old", "old", Run(Scenario("a", Outcome.Passed), Scenario("b", Outcome.Passed))), new("New", "new", later)]));
+        var page = Parse(
+            PlugfestReport.Render(
+                "Fest",
+                [
+                    new("Old", "old", Run(Scenario("a", Outcome.Passed), Scenario("b", Outcome.Passed))),
+                    new("New", "new", later),
+                ]
+            )
+        );
 
-        Assert.That(page.QuerySelector("#summary")!.TextContent, Does.Contain("differ on 1 scenario").And.Contain("The suites differ"));
+        Assert.That(
+            page.QuerySelector("#summary")!.TextContent,
+            Does.Contain("differ on 1 scenario").And.Contain("The suites differ")
+        );
         Assert.That(
             page.QuerySelectorAll("#disagreements td a").Select(link => link.GetAttribute("href")),
-            Is.EqualTo(["old/index.html#scenario-b", "new/index.html#scenario-b"]));
+            Is.EqualTo(["old/index.html#scenario-b", "new/index.html#scenario-b"])
+        );
     }
 
     [Test]
     public void Names_and_replies_stay_text()
     {
         var odd = Everywhere(Markup);
-        var sound = odd with { Scenarios = [.. odd.Scenarios.Select(scenario => scenario with { Outcome = Outcome.Passed })] };
+        var sound = odd with
+        {
+            Scenarios = [.. odd.Scenarios.Select(scenario => scenario with { Outcome = Outcome.Passed })],
+        };
 
-        var page = Parse(PlugfestReport.Render(Markup, [new(Markup, "odd", odd, odd, Markup), new("Sound", "sound", sound, sound)]));
+        var page = Parse(
+            PlugfestReport.Render(Markup, [new(Markup, "odd", odd, odd, Markup), new("Sound", "sound", sound, sound)])
+        );
 
         Assert.That(page.QuerySelectorAll("#injected, img, script"), Is.Empty);
         Assert.That(page.QuerySelector("#disagreements")!.TextContent, Does.Contain(MarkupAsSeen));
@@ -46,20 +73,40 @@ internal sealed class PlugfestReportTests
     public async Task The_page_fits_the_screen_and_has_no_serious_fault_of_access(int width, ColorScheme scheme)
     {
         var mixed = Mixed();
-        var sound = Run(
-            [
-                .. mixed.Scenarios.Select(scenario => Scenario(scenario.Id, Outcome.Passed, scenario.Role) with { Reading = "cancellation-instant=in-force" }),
-                Scenario("issues", Outcome.Passed, "producer"),
-            ]);
+        var sound = Run([
+            .. mixed.Scenarios.Select(scenario =>
+                Scenario(scenario.Id, Outcome.Passed, scenario.Role) with
+                {
+                    Reading = "cancellation-instant=in-force",
+                }
+            ),
+            Scenario("issues", Outcome.Passed, "producer"),
+        ]);
         var fed = Run(Scenario("fed", Outcome.Passed) with { Profiles = ["from-sound"] });
         var html = PlugfestReport.Render(
-            "Fest", [new("Sound", "sound", sound, fed), new("Mixed", "mixed", mixed), new("Dead", "dead", null, Problem: "It gave no hello.")]);
+            "Fest",
+            [
+                new("Sound", "sound", sound, fed),
+                new("Mixed", "mixed", mixed),
+                new("Dead", "dead", null, Problem: "It gave no hello."),
+            ]
+        );
 
-        await using var visit = await Chromium.Open(html, new() { ViewportSize = new() { Width = width, Height = 800 }, ColorScheme = scheme });
+        await using var visit = await Chromium.Open(
+            html,
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+                ColorScheme = scheme,
+            }
+        );
         await visit.Page.EvaluateAsync("document.querySelectorAll('details').forEach(details => details.open = true)");
 
         Assert.That(await visit.Page.Locator("section").CountAsync(), Is.EqualTo(5));
-        Assert.That(await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.LessThanOrEqualTo(width));
+        Assert.That(
+            await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"),
+            Is.LessThanOrEqualTo(width)
+        );
         Assert.That((await visit.SeriousAxeFindings()).Concat(visit.Faults), Is.Empty);
     }
 }

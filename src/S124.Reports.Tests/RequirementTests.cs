@@ -11,30 +11,54 @@ internal sealed class RequirementTests
     [
         new("stays-ended", "9.3", Level.Must, "receiver", "It stays ended.", ["stays-ended"], []),
         new("same-clause", "9.3", Level.Must, "receiver", "Nothing asserts this.", ["unasserted"], []),
-        new("by-hand", "8.12", Level.Must, "geometry", Samples.Markup, [], [], Manual: Samples.Markup, Note: Samples.Markup),
+        new(
+            "by-hand",
+            "8.12",
+            Level.Must,
+            "geometry",
+            Samples.Markup,
+            [],
+            [],
+            Manual: Samples.Markup,
+            Note: Samples.Markup
+        ),
     ];
 
-    private static readonly RunResults Run = Samples.Mixed() with { Requirements = Catalogue, Verdicts = ProfileVerdict.Of(Samples.Mixed().Scenarios, [], Catalogue) };
+    private static readonly RunResults Run = Samples.Mixed() with
+    {
+        Requirements = Catalogue,
+        Verdicts = ProfileVerdict.Of(Samples.Mixed().Scenarios, [], Catalogue),
+    };
 
     [Test]
     public void The_report_links_both_ways_by_what_was_asserted()
     {
         var report = Samples.Parse(HtmlReport.Render(Run));
 
-        Assert.That(Links("tr:has(#requirement-stays-ended) a"), Is.EqualTo(["#scenario-revived", "#scenario-revived-again"]));
+        Assert.That(
+            Links("tr:has(#requirement-stays-ended) a"),
+            Is.EqualTo(["#scenario-revived", "#scenario-revived-again"])
+        );
         Assert.That(Links("tr:has(#requirement-same-clause) a"), Is.Empty);
         Assert.That(Links("#scenario-revived .judges a"), Is.EqualTo(["#requirement-stays-ended"]));
         Assert.That(Links(".verdict.partial .folded a"), Is.EqualTo(["#requirement-by-hand"]));
-        Assert.That(report.QuerySelector("#checklist")!.TextContent, Does.Contain(Samples.MarkupAsSeen).And.Contain("unanswered"));
+        Assert.That(
+            report.QuerySelector("#checklist")!.TextContent,
+            Does.Contain(Samples.MarkupAsSeen).And.Contain("unanswered")
+        );
         Assert.That(report.QuerySelector("#injected"), Is.Null);
 
-        IEnumerable<string?> Links(string selector) => report.QuerySelectorAll(selector).Select(link => link.GetAttribute("href"));
+        IEnumerable<string?> Links(string selector) =>
+            report.QuerySelectorAll(selector).Select(link => link.GetAttribute("href"));
     }
 
     [Test]
     public void Every_text_of_a_declaration_stays_text()
     {
-        var html = DeclarationPage.Render(Samples.Everywhere(Samples.Markup), new Claim([Samples.Markup], Samples.Markup, new string('a', 64)));
+        var html = DeclarationPage.Render(
+            Samples.Everywhere(Samples.Markup),
+            new Claim([Samples.Markup], Samples.Markup, new string('a', 64))
+        );
 
         Assert.That(Samples.Parse(html).QuerySelectorAll("#injected, img, script"), Is.Empty);
         Assert.That(Claim.In(html)!.Vendor, Is.EqualTo(Samples.Markup));
@@ -57,7 +81,13 @@ internal sealed class RequirementTests
     public async Task A_declaration_is_accessible_and_asks_for_nothing(int width)
     {
         var html = DeclarationPage.Render(Run, new Claim(["lifecycle", "geometry"], "Acme", new string('a', 64)));
-        await using var visit = await Chromium.Open(html, new() { ViewportSize = new() { Width = width, Height = 800 } });
+        await using var visit = await Chromium.Open(
+            html,
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+            }
+        );
 
         Assert.That(await visit.SeriousAxeFindings(), Is.Empty);
         Assert.That(await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.AtMost(width));

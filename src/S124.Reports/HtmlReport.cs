@@ -32,8 +32,15 @@ internal static class HtmlReport
             Scripts = ["archive.js", "datasets.js", "scenarios.js"],
             Contents = [.. sections.Select(section => (section.Anchor, section.Heading))],
         };
-        return page.Render(Html.Join(
-            [Verdicts.Render(results), .. sections.Select(section => Widgets.Section(section.Anchor, section.Heading, section.Content)), files.Render()],
-            "\n"));
+        return page.Render(
+            Html.Join(
+                [
+                    Verdicts.Render(results),
+                    .. sections.Select(section => Widgets.Section(section.Anchor, section.Heading, section.Content)),
+                    files.Render(),
+                ],
+                "\n"
+            )
+        );
     }
 }

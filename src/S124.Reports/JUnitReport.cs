@@ -15,12 +15,16 @@ internal static class JUnitReport
     public static string Render(RunResults results)
     {
         var known = (results.Run.Baseline?.Known ?? []).ToLookup(remark => remark.Id);
-        var suites = results.Scenarios.GroupBy(scenario => (scenario.Role, scenario.Feature))
-            .Select(feature => Suite(
-                $"{feature.Key.Role}: {feature.Key.Feature}",
-                [.. feature.Select(scenario => Case(scenario, known[scenario.Id].FirstOrDefault()))],
-                feature.Sum(scenario => scenario.Seconds),
-                results))
+        var suites = results
+            .Scenarios.GroupBy(scenario => (scenario.Role, scenario.Feature))
+            .Select(feature =>
+                Suite(
+                    $"{feature.Key.Role}: {feature.Key.Feature}",
+                    [.. feature.Select(scenario => Case(scenario, known[scenario.Id].FirstOrDefault()))],
+                    feature.Sum(scenario => scenario.Seconds),
+                    results
+                )
+            )
             .ToList();
         if (OfRun(results).ToList() is { Count: > 0 } cases)
         {
@@ -28,10 +32,24 @@ internal static class JUnitReport
         }
 
         var root = new XElement(
-            "testsuites", Field("name", $"S-124 conformance of {results.Implementation.Title()}"),
-            Totals([.. suites.Elements("testcase")]), Time(results.Run.Seconds), suites);
+            "testsuites",
+            Field("name", $"S-124 conformance of {results.Implementation.Title()}"),
+            Totals([.. suites.Elements("testcase")]),
+            Time(results.Run.Seconds),
+            suites
+        );
         var xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        using (var writer = XmlWriter.Create(xml, new XmlWriterSettings { Indent = true, NewLineChars = "\n", OmitXmlDeclaration = true }))
+        using (
+            var writer = XmlWriter.Create(
+                xml,
+                new XmlWriterSettings
+                {
+                    Indent = true,
+                    NewLineChars = "\n",
+                    OmitXmlDeclaration = true,
+                }
+            )
+        )
         {
             root.WriteTo(writer);
         }
@@ -44,7 +62,10 @@ internal static class JUnitReport
     {
         if (!results.Run.Complete)
         {
-            yield return Named("The run reaches its end", Problem("error", "incomplete", Wording.Incomplete(results.Run), ""));
+            yield return Named(
+                "The run reaches its end",
+                Problem("error", "incomplete", Wording.Incomplete(results.Run), "")
+            );
         }
 
         if (Wording.Decided(results.Run) is { } decided)
@@ -54,32 +75,41 @@ internal static class JUnitReport
 
         foreach (var id in results.Verdicts.SelectMany(verdict => verdict.Unmet ?? []).Distinct())
         {
-            yield return Named($"The manual item {id} is met", Problem("failure", "manual", "This \"must\" is answered no.", ""));
+            yield return Named(
+                $"The manual item {id} is met",
+                Problem("failure", "manual", "This \"must\" is answered no.", "")
+            );
         }
 
         foreach (var objection in results.Run.Baseline?.Objections ?? [])
         {
-            yield return Named($"The baseline holds for {objection.Id}", Problem("failure", "baseline", objection.Reason ?? "", ""));
+            yield return Named(
+                $"The baseline holds for {objection.Id}",
+                Problem("failure", "baseline", objection.Reason ?? "", "")
+            );
         }
 
-        static XElement Named(string name, XElement result) => new("testcase", Field("classname", "run"), Field("name", name), Time(0), result);
+        static XElement Named(string name, XElement result) =>
+            new("testcase", Field("classname", "run"), Field("name", name), Time(0), result);
     }
 
-    private static XElement Suite(string name, List<XElement> cases, double seconds, RunResults results) => new(
-        "testsuite",
-        Field("name", name),
-        Totals(cases),
-        Time(seconds),
-        Field("timestamp", results.Run.Started.UtcDateTime.ToString("s", CultureInfo.InvariantCulture)),
-        cases);
+    private static XElement Suite(string name, List<XElement> cases, double seconds, RunResults results) =>
+        new(
+            "testsuite",
+            Field("name", name),
+            Totals(cases),
+            Time(seconds),
+            Field("timestamp", results.Run.Started.UtcDateTime.ToString("s", CultureInfo.InvariantCulture)),
+            cases
+        );
 
     private static XAttribute[] Totals(List<XElement> cases) =>
-    [
-        new("tests", cases.Count),
-        new("failures", cases.Elements("failure").Count()),
-        new("errors", cases.Elements("error").Count()),
-        new("skipped", cases.Elements("skipped").Count()),
-    ];
+        [
+            new("tests", cases.Count),
+            new("failures", cases.Elements("failure").Count()),
+            new("errors", cases.Elements("error").Count()),
+            new("skipped", cases.Elements("skipped").Count()),
+        ];
 
     private static XElement Case(ScenarioResult scenario, BaselineRemark? known)
     {
@@ -96,8 +126,11 @@ internal static class JUnitReport
             Time(scenario.Seconds),
             scenario.Outcome switch
             {
-                >= Outcome.Failed when known is not null =>
-                    new XElement("skipped", Field("message", $"Known failure: {known.Reason ?? message}"), Visible.Text(Story(scenario))),
+                >= Outcome.Failed when known is not null => new XElement(
+                    "skipped",
+                    Field("message", $"Known failure: {known.Reason ?? message}"),
+                    Visible.Text(Story(scenario))
+                ),
                 Outcome.Failed => Problem("failure", worst?.Rule ?? "failed", message, Story(scenario)),
                 Outcome.Error => Problem("error", "adapter", scenario.Reason ?? message, Story(scenario)),
                 Outcome.Skipped => new XElement("skipped", Field("message", scenario.WhySkipped())),
@@ -105,17 +138,24 @@ internal static class JUnitReport
                 Outcome.Open => Output("system-out", $"Open point. Reading taken: {scenario.Reading}"),
                 _ => null,
             },
-            scenario.Outcome.IsProblem() && !string.IsNullOrEmpty(scenario.Log) ? Output("system-err", scenario.Log) : null);
+            scenario.Outcome.IsProblem() && !string.IsNullOrEmpty(scenario.Log)
+                ? Output("system-err", scenario.Log)
+                : null
+        );
     }
 
     /// <summary>The steps, what was broken in them, and the command that replays them.</summary>
     public static string Story(ScenarioResult scenario)
     {
         var broken = scenario.Assertions.Where(assertion => assertion.Outcome.IsProblem()).ToList();
-        var steps = scenario.Steps.Select((step, index) => $"{(broken.Exists(assertion => assertion.Step == index) ? '>' : ' ')} {step.Keyword.Trim()} {step.Text}\n");
+        var steps = scenario.Steps.Select(
+            (step, index) =>
+                $"{(broken.Exists(assertion => assertion.Step == index) ? '>' : ' ')} {step.Keyword.Trim()} {step.Text}\n"
+        );
         var findings = broken.Select(assertion =>
             $"\n{Wording.Clause(assertion.Requirement)} ({assertion.Level.Name()}): {assertion.Statement}\n"
-            + $"  expected: {assertion.Expected}\n  actual:   {assertion.Actual ?? "nothing"}\n");
+            + $"  expected: {assertion.Expected}\n  actual:   {assertion.Actual ?? "nothing"}\n"
+        );
         return $"{string.Concat(steps)}{string.Concat(findings)}\nReplay: {scenario.Replay}";
     }
 
@@ -123,9 +163,11 @@ internal static class JUnitReport
         new(kind, Field("type", type), Field("message", message), Visible.Text(story));
 
     /// <summary>Jenkins and GitLab read <c>[[ATTACHMENT|path]]</c> in a case's output as an order to publish that file.</summary>
-    private static XElement Output(string stream, string text) => new(stream, Visible.Text(text).Replace("[[ATTACHMENT|", "[[ATTACHMENT |", StringComparison.Ordinal));
+    private static XElement Output(string stream, string text) =>
+        new(stream, Visible.Text(text).Replace("[[ATTACHMENT|", "[[ATTACHMENT |", StringComparison.Ordinal));
 
     private static XAttribute Field(string name, string text) => new(name, Visible.Text(text));
 
-    private static XAttribute Time(double seconds) => new("time", seconds.ToString("0.000", CultureInfo.InvariantCulture));
+    private static XAttribute Time(double seconds) =>
+        new("time", seconds.ToString("0.000", CultureInfo.InvariantCulture));
 }

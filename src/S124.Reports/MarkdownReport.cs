@@ -24,9 +24,23 @@ internal static partial class MarkdownReport
             Section("Failures", [.. causes.Where(cause => cause.Outcome == Outcome.Failed).Select(Item)]),
             Section(
                 "Adapter errors",
-                [.. results.AdapterErrors().Select(error => $"- {Wording.Count(error.Count(), "scenario")}: {Code(error.Key)}\n  - Replay: {Command(error.First())}")]),
+                [
+                    .. results
+                        .AdapterErrors()
+                        .Select(error =>
+                            $"- {Wording.Count(error.Count(), "scenario")}: {Code(error.Key)}\n  - Replay: {Command(error.First())}"
+                        ),
+                ]
+            ),
             Section("Warnings", [.. causes.Where(cause => cause.Outcome == Outcome.Warned).Select(Item)]),
-            Section("Open points", [.. results.Readings().Select(reading => $"- {Code(reading.Key.Question)}: {Code(reading.Key.Reading)}")]),
+            Section(
+                "Open points",
+                [
+                    .. results
+                        .Readings()
+                        .Select(reading => $"- {Code(reading.Key.Question)}: {Code(reading.Key.Reading)}"),
+                ]
+            ),
             Wording.Independence,
         ];
         return $"{string.Join("\n\n", blocks.OfType<string>())}\n";
@@ -46,33 +60,40 @@ internal static partial class MarkdownReport
     private static string? Verdicts(RunResults results)
     {
         var outcomes = Enum.GetValues<Outcome>();
-        var rows = results.Verdicts.Where(results.Concerns).Select(verdict =>
-        {
-            var gaps = Wording.Gaps(verdict) is { Length: > 0 } some ? $": {some}" : "";
-            var counts = string.Join(" | ", outcomes.Select(outcome => verdict.Counts.GetValueOrDefault(outcome)));
-            return $"\n| {Text(verdict.Profile)} | **{verdict.Verdict.Name()}**{(verdict.Provisional ? " (provisional)" : "")}{gaps} | {counts} |";
-        }).ToList();
+        var rows = results
+            .Verdicts.Where(results.Concerns)
+            .Select(verdict =>
+            {
+                var gaps = Wording.Gaps(verdict) is { Length: > 0 } some ? $": {some}" : "";
+                var counts = string.Join(" | ", outcomes.Select(outcome => verdict.Counts.GetValueOrDefault(outcome)));
+                return $"\n| {Text(verdict.Profile)} | **{verdict.Verdict.Name()}**{(verdict.Provisional ? " (provisional)" : "")}{gaps} | {counts} |";
+            })
+            .ToList();
         return rows.Count == 0
             ? null
             : $"| profile | verdict | {string.Join(" | ", outcomes.Select(Wording.Name))} |\n|---|---|{string.Concat(outcomes.Select(_ => "--:|"))}{string.Concat(rows)}";
     }
 
-    private static string Item(Cause cause) => string.Join(
-        "\n  - ",
-        $"- **{cause.Harm.Name()}** ({Text(Wording.Clause(cause.Requirement))}, {Wording.Count(cause.Scenarios.Count, "scenario")}): {Text(cause.Statement)}",
-        $"Seen in: {Text(cause.Scenarios[0].Name)}",
-        $"Expected: {Code(cause.Example().Expected)}",
-        $"Actual: {Code(cause.Example().Actual ?? "nothing")}",
-        $"Replay: {Command(cause.Scenarios[0])}");
+    private static string Item(Cause cause) =>
+        string.Join(
+            "\n  - ",
+            $"- **{cause.Harm.Name()}** ({Text(Wording.Clause(cause.Requirement))}, {Wording.Count(cause.Scenarios.Count, "scenario")}): {Text(cause.Statement)}",
+            $"Seen in: {Text(cause.Scenarios[0].Name)}",
+            $"Expected: {Code(cause.Example().Expected)}",
+            $"Actual: {Code(cause.Example().Actual ?? "nothing")}",
+            $"Replay: {Command(cause.Scenarios[0])}"
+        );
 
     /// <summary>A command that is cut short is of no use.</summary>
     private static string Command(ScenarioResult scenario) => Code(scenario.Replay, int.MaxValue);
 
-    private static string? Section(string heading, List<string> items) => items.Count == 0
-        ? null
-        : $"### {heading}\n\n{string.Join('\n', items.Take(MostItems))}{(items.Count > MostItems ? $"\n- And {items.Count - MostItems} more, in the HTML report." : "")}";
+    private static string? Section(string heading, List<string> items) =>
+        items.Count == 0
+            ? null
+            : $"### {heading}\n\n{string.Join('\n', items.Take(MostItems))}{(items.Count > MostItems ? $"\n- And {items.Count - MostItems} more, in the HTML report." : "")}";
 
-    private static string OneLine(string text, int longest) => Visible.Text(Visible.Start(text, longest)).Replace('\n', ' ').Trim();
+    private static string OneLine(string text, int longest) =>
+        Visible.Text(Visible.Start(text, longest)).Replace('\n', ' ').Trim();
 
     /// <summary>Inline markup of CommonMark, GitHub and GitLab, and what starts a bare link or an emoji.</summary>
     [GeneratedRegex(@"[\\`*_{}\[\]<>#!|~&$@^]|:(?=\S)|(?<=[wW]{3})\.")]

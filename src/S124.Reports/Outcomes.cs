@@ -9,28 +9,44 @@ internal static class Outcomes
     public static bool IsProblem(this Outcome outcome) => outcome is Outcome.Warned or Outcome.Failed or Outcome.Error;
 
     public static bool WasJudged(this ScenarioResult scenario) =>
-        scenario.Outcome != Outcome.Skipped || scenario.Assertions.Any(assertion => assertion.Outcome != Outcome.Skipped);
+        scenario.Outcome != Outcome.Skipped
+        || scenario.Assertions.Any(assertion => assertion.Outcome != Outcome.Skipped);
 
     /// <summary>The clauses of its tags and of its assertions.</summary>
     public static IEnumerable<string> Clauses(this ScenarioResult scenario) =>
-        scenario.Requirements.Concat(scenario.Assertions.Select(assertion => assertion.Requirement)).Where(clause => clause.Length > 0).Distinct();
+        scenario
+            .Requirements.Concat(scenario.Assertions.Select(assertion => assertion.Requirement))
+            .Where(clause => clause.Length > 0)
+            .Distinct();
 
     /// <summary>Whether the implementation took part in a profile. One whose role it did not declare says nothing about it.</summary>
     public static bool Concerns(this RunResults results, ProfileVerdict verdict) =>
         verdict.Verdict != Verdict.Partial
-        || results.Scenarios.Any(scenario => scenario.Profiles.Contains(verdict.Profile) && results.Implementation.Roles.Contains(scenario.Role));
+        || results.Scenarios.Any(scenario =>
+            scenario.Profiles.Contains(verdict.Profile) && results.Implementation.Roles.Contains(scenario.Role)
+        );
 
     /// <summary>The assertion that shows a cause in its shortest scenario.</summary>
     public static Assertion Example(this Cause cause) =>
-        cause.Scenarios[0].Assertions.First(assertion => (assertion.Rule, assertion.Requirement, assertion.Outcome) == (cause.Rule, cause.Requirement, cause.Outcome));
+        cause
+            .Scenarios[0]
+            .Assertions.First(assertion =>
+                (assertion.Rule, assertion.Requirement, assertion.Outcome)
+                == (cause.Rule, cause.Requirement, cause.Outcome)
+            );
 
     /// <summary>The scenarios in which the adapter broke down, by what went wrong.</summary>
     public static IEnumerable<IGrouping<string, ScenarioResult>> AdapterErrors(this RunResults results) =>
-        results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Error).GroupBy(scenario => scenario.Reason ?? "The adapter failed.");
+        results
+            .Scenarios.Where(scenario => scenario.Outcome == Outcome.Error)
+            .GroupBy(scenario => scenario.Reason ?? "The adapter failed.");
 
     /// <summary>The scenarios that recorded each reading of each open point.</summary>
-    public static IEnumerable<IGrouping<(string Question, string Reading), ScenarioResult>> Readings(this RunResults results) =>
-        results.Scenarios.SelectMany(scenario => scenario.ReadingsTaken(), (scenario, taken) => (scenario, taken))
+    public static IEnumerable<IGrouping<(string Question, string Reading), ScenarioResult>> Readings(
+        this RunResults results
+    ) =>
+        results
+            .Scenarios.SelectMany(scenario => scenario.ReadingsTaken(), (scenario, taken) => (scenario, taken))
             .GroupBy(pair => pair.taken, pair => pair.scenario)
             .OrderBy(group => group.Key.Question, StringComparer.Ordinal)
             .ThenBy(group => group.Key.Reading, StringComparer.Ordinal);
@@ -40,12 +56,18 @@ internal static class Outcomes
     {
         var skipped = scenario.Assertions.Where(assertion => assertion.Outcome == Outcome.Skipped).ToList();
         var needed = skipped.Select(assertion => assertion.Capability).OfType<string>().Distinct().ToList();
-        var others = skipped.Where(assertion => assertion.Capability is null).Select(assertion => assertion.Actual?.TrimEnd('.')).OfType<string>().Distinct().ToList();
+        var others = skipped
+            .Where(assertion => assertion.Capability is null)
+            .Select(assertion => assertion.Actual?.TrimEnd('.'))
+            .OfType<string>()
+            .Distinct()
+            .ToList();
         string?[] reasons =
         [
             needed.Count > 0 ? $"The adapter does not declare: {string.Join(", ", needed)}." : null,
             others.Count > 0 ? $"Not judged: {string.Join("; ", others)}." : null,
         ];
-        return scenario.Reason ?? string.Join(' ', reasons.OfType<string>().DefaultIfEmpty("Some of it could not be judged."));
+        return scenario.Reason
+            ?? string.Join(' ', reasons.OfType<string>().DefaultIfEmpty("Some of it could not be judged."));
     }
 }

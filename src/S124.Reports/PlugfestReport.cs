@@ -18,18 +18,37 @@ internal static class PlugfestReport
             ("open-points", "Open points", Differences.OpenPoints(participants, points)),
         ];
         var sections = all.Where(section => !section.Content.IsEmpty).ToList();
-        var page = new Page("S-124 plugfest", title) { Styles = ["plugfest.css"], Contents = [.. sections.Select(section => (section.Anchor, section.Heading))] };
-        var opening = Html.Of($"""<section id="summary"><h2 class="headline">{Headline(participants)}</h2>{Html.Join(Notices(participants))}</section>""");
-        return page.Render(Html.Join([opening, .. sections.Select(section => Widgets.Section(section.Anchor, section.Heading, section.Content))], "\n"));
+        var page = new Page("S-124 plugfest", title)
+        {
+            Styles = ["plugfest.css"],
+            Contents = [.. sections.Select(section => (section.Anchor, section.Heading))],
+        };
+        var opening = Html.Of(
+            $"""<section id="summary"><h2 class="headline">{Headline(participants)}</h2>{Html.Join(Notices(participants))}</section>"""
+        );
+        return page.Render(
+            Html.Join(
+                [
+                    opening,
+                    .. sections.Select(section => Widgets.Section(section.Anchor, section.Heading, section.Content)),
+                ],
+                "\n"
+            )
+        );
     }
 
     public static string Headline(IReadOnlyList<Participant> participants)
     {
         var suites = participants.Select(participant => participant.Suite).ToList();
-        var scenarios = Disagreement.Among(suites).Count + Disagreement.Among([.. participants.Select(participant => participant.Fed)]).Count;
+        var scenarios =
+            Disagreement.Among(suites).Count
+            + Disagreement.Among([.. participants.Select(participant => participant.Fed)]).Count;
         var points = OpenPoint.Among(suites).Count(point => point.Divides);
         var ran = suites.Count(suite => suite is not null);
-        var who = ran == suites.Count ? Wording.Count(ran, "implementation") : $"{ran} of {Wording.Count(suites.Count, "implementation")}";
+        var who =
+            ran == suites.Count
+                ? Wording.Count(ran, "implementation")
+                : $"{ran} of {Wording.Count(suites.Count, "implementation")}";
         return ran < 2
             ? $"{who} ran, so there is nothing to compare"
             : $"{who} ran, and differ on {Wording.Count(scenarios, "scenario")} and {Wording.Count(points, "open point")}";
@@ -41,27 +60,42 @@ internal static class PlugfestReport
         foreach (var participant in participants.Where(participant => participant.Problem is not null))
         {
             yield return Html.Of(
-                $"""<p class="notice error"><b>{participant.Name}</b> {(participant.Suite is null ? "did not run" : "did not finish")}. {participant.Problem}</p>""");
+                $"""<p class="notice error"><b>{participant.Name}</b> {(participant.Suite is null ? "did not run" : "did not finish")}. {participant.Problem}</p>"""
+            );
         }
 
         var ran = participants.Where(participant => participant.Suite is not null).ToList();
         var suites = ran.GroupBy(participant => participant.Suite!.Suite).ToList();
         if (suites.Count > 1)
         {
-            var each = suites.Select(same => $"{same.Key.Version} ({Visible.Start(same.Key.Digest, 8)}) for {Names(same)}");
-            yield return Html.Of($"""<p class="notice warned">The suites differ: {string.Join("; ", each)}. Only scenarios with the same steps are compared.</p>""");
+            var each = suites.Select(same =>
+                $"{same.Key.Version} ({Visible.Start(same.Key.Digest, 8)}) for {Names(same)}"
+            );
+            yield return Html.Of(
+                $"""<p class="notice warned">The suites differ: {string.Join("; ", each)}. Only scenarios with the same steps are compared.</p>"""
+            );
         }
 
-        foreach (var same in ran.GroupBy(participant => Wording.Decided(participant.Suite!.Run)).Where(same => same.Key is not null))
+        foreach (
+            var same in ran.GroupBy(participant => Wording.Decided(participant.Suite!.Run))
+                .Where(same => same.Key is not null)
+        )
         {
             yield return Html.Of($"""<p class="notice warned">{same.Key} This holds for {Names(same)}.</p>""");
         }
 
-        foreach (var same in ran.GroupBy(participant => participant.Suite!.Run.Filter).Where(same => same.Key is not null))
+        foreach (
+            var same in ran.GroupBy(participant => participant.Suite!.Run.Filter).Where(same => same.Key is not null)
+        )
         {
-            yield return Html.Of($"""<p class="notice plain">Only a selection ran for {Names(same)}: <code>{same.Key}</code></p>""");
+            yield return Html.Of(
+                $"""<p class="notice plain">Only a selection ran for {Names(same)}: <code>{same.Key}</code></p>"""
+            );
         }
 
-        string Names(IEnumerable<Participant> some) => some.Count() == participants.Count ? "all" : string.Join(", ", some.Select(participant => participant.Name));
+        string Names(IEnumerable<Participant> some) =>
+            some.Count() == participants.Count
+                ? "all"
+                : string.Join(", ", some.Select(participant => participant.Name));
     }
 }

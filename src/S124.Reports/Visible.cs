@@ -6,7 +6,11 @@ namespace S124.Reports;
 /// <summary>Turns the characters that XML forbids, or that would steer a terminal or reorder a line, into ones that can be seen.</summary>
 internal static class Visible
 {
-    private static readonly SearchValues<char> Ordinary = SearchValues.Create([.. Enumerable.Range(' ', 95).Select(code => (char)code), '\t', '\n']);
+    private static readonly SearchValues<char> Ordinary = SearchValues.Create([
+        .. Enumerable.Range(' ', 95).Select(code => (char)code),
+        '\t',
+        '\n',
+    ]);
 
     /// <summary>The same text, in which every line ends in a line feed, ESC reads <c>␛</c> and a direction override <c>\u202E</c>.</summary>
     public static string Text(string text)
@@ -27,8 +31,11 @@ internal static class Visible
                 < ' ' => visible.Append((char)('␀' + text[at])),
                 '\u007F' => visible.Append('␡'),
                 _ when char.IsSurrogatePair(text, at) => visible.Append(text, at++, 2),
-                (>= '\u0080' and <= '\u009F') or (>= '\u2028' and <= '\u202E') or (>= '\u2066' and <= '\u2069') or (>= '\uD800' and <= '\uDFFF') or >= '\uFFFE'
-                    => visible.Append($"\\u{(int)text[at]:X4}".AsSpan()),
+                (>= '\u0080' and <= '\u009F')
+                or (>= '\u2028' and <= '\u202E')
+                or (>= '\u2066' and <= '\u2069')
+                or (>= '\uD800' and <= '\uDFFF')
+                or >= '\uFFFE' => visible.Append($"\\u{(int)text[at]:X4}".AsSpan()),
                 _ => visible.Append(text[at]),
             };
         }

@@ -7,7 +7,8 @@ namespace S124.Reports;
 /// <summary>The words in which every kind of report speaks of results.</summary>
 internal static class Wording
 {
-    public const string Independence = "S124Conformance is an independent test suite. The IHO does not endorse it, and its results are no type approval.";
+    public const string Independence =
+        "S124Conformance is an independent test suite. The IHO does not endorse it, and its results are no type approval.";
 
     public const string Provisional = "A provisional verdict rests on a draft or on an optional function.";
 
@@ -17,23 +18,29 @@ internal static class Wording
 
     public static string Name(this Level level) => level.ToString().ToLowerInvariant();
 
-    public static string Name(this Answer answer) => answer == Answer.NotApplicable ? "not-applicable" : answer.ToString().ToLowerInvariant();
+    public static string Name(this Answer answer) =>
+        answer == Answer.NotApplicable ? "not-applicable" : answer.ToString().ToLowerInvariant();
 
-    public static string Name(this Harm harm) => harm switch
-    {
-        Harm.LiveWarningHidden => "Hides a live warning",
-        Harm.DeadWarningShown => "Shows a dead warning",
-        _ => "Breaks another rule",
-    };
+    public static string Name(this Harm harm) =>
+        harm switch
+        {
+            Harm.LiveWarningHidden => "Hides a live warning",
+            Harm.DeadWarningShown => "Shows a dead warning",
+            _ => "Breaks another rule",
+        };
 
-    public static string Title(this ImplementationInfo implementation) => $"{implementation.Name} {implementation.Version}".Trim();
+    public static string Title(this ImplementationInfo implementation) =>
+        $"{implementation.Name} {implementation.Version}".Trim();
 
     /// <summary>A clause with its document: a bare number is of the Product Specification.</summary>
-    public static string Clause(string requirement) => requirement is [>= '0' and <= '9', ..] && !requirement.Contains('_') ? $"PS {requirement}" : requirement;
+    public static string Clause(string requirement) =>
+        requirement is [>= '0' and <= '9', ..] && !requirement.Contains('_') ? $"PS {requirement}" : requirement;
 
-    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
-    public static string Time(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
+    public static string Time(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
     /// <summary>The run in one line. It never speaks of passing where nothing was judged.</summary>
     public static string Headline(RunResults results)
@@ -44,32 +51,45 @@ internal static class Wording
         var inPart = results.Scenarios.Count(scenario => scenario.Outcome == Outcome.Skipped && scenario.WasJudged());
         var headline = (failed, errors) switch
         {
-            ( > 0, > 0) => $"{Count(failed, "scenario")} failed, with {Count(errors, "adapter error")}",
-            ( > 0, _) => $"{Count(failed, "scenario")} failed",
+            (> 0, > 0) => $"{Count(failed, "scenario")} failed, with {Count(errors, "adapter error")}",
+            (> 0, _) => $"{Count(failed, "scenario")} failed",
             (_, > 0) => Count(errors, "adapter error"),
             _ when results.Verdicts.Any(verdict => verdict.Unmet is not null) => "A manual \"must\" is answered no",
             _ when !results.Run.Complete => "The run did not finish",
             _ when judged == 0 => "Nothing was judged",
-            _ when results.Run.Fuzzed is { } roles => $"No failure in {Count(roles.Sum(role => role.Cases - role.Skipped), "generated case")}",
-            _ => $"No failure in {Count(judged, "scenario")}{(inPart > 0 ? $", {inPart:N0} of them skipped in part" : "")}",
+            _ when results.Run.Fuzzed is { } roles =>
+                $"No failure in {Count(roles.Sum(role => role.Cases - role.Skipped), "generated case")}",
+            _ =>
+                $"No failure in {Count(judged, "scenario")}{(inPart > 0 ? $", {inPart:N0} of them skipped in part" : "")}",
         };
-        return results.Run.Observed is { } how ? $"{headline}, as observed {Visible.Text(how).ReplaceLineEndings(" ")}" : headline;
+        return results.Run.Observed is { } how
+            ? $"{headline}, as observed {Visible.Text(how).ReplaceLineEndings(" ")}"
+            : headline;
     }
 
     public static string Incomplete(RunInfo run) =>
         $"The run is incomplete: it stopped before its last scenario, so it cannot show conformance. {run.Stopped}".TrimEnd();
 
     /// <summary>Null unless the run took open questions for settled.</summary>
-    public static string? Decided(RunInfo run) => run.Decisions is { Count: > 0 } decisions
-        ? $"These verdicts are not the standard's: the run decided {string.Join(", ", decisions)}, which the standard leaves open."
-        : null;
+    public static string? Decided(RunInfo run) =>
+        run.Decisions is { Count: > 0 } decisions
+            ? $"These verdicts are not the standard's: the run decided {string.Join(", ", decisions)}, which the standard leaves open."
+            : null;
 
     /// <summary>What kept a profile from being judged whole, or nothing.</summary>
-    public static string Gaps(ProfileVerdict verdict) => string.Join("; ", new[]
-    {
-        verdict.Skipped.Count > 0 ? $"a \"must\" was skipped in {Count(verdict.Skipped.Count, "scenario")}" : null,
-        verdict.LeftOut.Count > 0 ? $"{Count(verdict.LeftOut.Count, "scenario")} left out" : null,
-        verdict.Unanswered is { } unanswered ? $"manual items unanswered: {string.Join(", ", unanswered)}" : null,
-        verdict.Unmet is { } unmet ? $"manual items answered no: {string.Join(", ", unmet)}" : null,
-    }.OfType<string>());
+    public static string Gaps(ProfileVerdict verdict) =>
+        string.Join(
+            "; ",
+            new[]
+            {
+                verdict.Skipped.Count > 0
+                    ? $"a \"must\" was skipped in {Count(verdict.Skipped.Count, "scenario")}"
+                    : null,
+                verdict.LeftOut.Count > 0 ? $"{Count(verdict.LeftOut.Count, "scenario")} left out" : null,
+                verdict.Unanswered is { } unanswered
+                    ? $"manual items unanswered: {string.Join(", ", unanswered)}"
+                    : null,
+                verdict.Unmet is { } unmet ? $"manual items answered no: {string.Join(", ", unmet)}" : null,
+            }.OfType<string>()
+        );
 }

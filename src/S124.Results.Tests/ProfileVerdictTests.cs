@@ -16,15 +16,26 @@ public sealed class ProfileVerdictTests
             Assertions = [new Assertion(0, "r", "9.3", Enum.Parse<Level>(level), Enum.Parse<Outcome>(outcome), "")],
         };
 
-        Assert.That($"{ProfileVerdict.Of([Scenario("a", Outcome.Passed), scenario], []).Single().Verdict}", Is.EqualTo(verdict));
+        Assert.That(
+            $"{ProfileVerdict.Of([Scenario("a", Outcome.Passed), scenario], []).Single().Verdict}",
+            Is.EqualTo(verdict)
+        );
     }
 
     [Test]
     public void What_was_skipped_whole_or_left_out_is_named()
     {
-        var verdict = ProfileVerdict.Of([Scenario("a", Outcome.Skipped)], [new LeftOutScenario("b", ["lifecycle"]), new LeftOutScenario("c", ["ecdis"])]).Single();
+        var verdict = ProfileVerdict
+            .Of(
+                [Scenario("a", Outcome.Skipped)],
+                [new LeftOutScenario("b", ["lifecycle"]), new LeftOutScenario("c", ["ecdis"])]
+            )
+            .Single();
 
-        Assert.That((verdict.Verdict, verdict.Skipped.Single(), verdict.LeftOut.Single()), Is.EqualTo((Verdict.Partial, "a", "b")));
+        Assert.That(
+            (verdict.Verdict, verdict.Skipped.Single(), verdict.LeftOut.Single()),
+            Is.EqualTo((Verdict.Partial, "a", "b"))
+        );
     }
 
     [Test]
@@ -33,17 +44,43 @@ public sealed class ProfileVerdictTests
         var optional = Scenario("a", Outcome.Skipped) with { Tags = ["@should"] };
 
         Assert.That(ProfileVerdict.Of([optional], []).Single().Verdict, Is.EqualTo(Verdict.Partial));
-        Assert.That(ProfileVerdict.Of([optional, Scenario("b", Outcome.Passed)], []).Single().Verdict, Is.EqualTo(Verdict.Conforms));
+        Assert.That(
+            ProfileVerdict.Of([optional, Scenario("b", Outcome.Passed)], []).Single().Verdict,
+            Is.EqualTo(Verdict.Conforms)
+        );
     }
 
     [Test]
     public void A_failure_in_one_profile_leaves_another_alone()
     {
-        var verdicts = ProfileVerdict.Of([Scenario("a", Outcome.Passed), Scenario("b", Outcome.Failed) with { Profiles = ["ecdis"] }], []);
+        var verdicts = ProfileVerdict.Of(
+            [Scenario("a", Outcome.Passed), Scenario("b", Outcome.Failed) with { Profiles = ["ecdis"] }],
+            []
+        );
 
-        Assert.That(verdicts.Select(verdict => (verdict.Profile, verdict.Verdict)), Is.EqualTo([("lifecycle", Verdict.Conforms), ("ecdis", Verdict.Fails)]));
+        Assert.That(
+            verdicts.Select(verdict => (verdict.Profile, verdict.Verdict)),
+            Is.EqualTo([("lifecycle", Verdict.Conforms), ("ecdis", Verdict.Fails)])
+        );
     }
 
     internal static ScenarioResult Scenario(string id, Outcome outcome) =>
-        new(id, id, "F", "f.feature", 1, "receiver", ["lifecycle"], false, outcome, ["9.3"], [], "0", [], [], "s124 run", 0);
+        new(
+            id,
+            id,
+            "F",
+            "f.feature",
+            1,
+            "receiver",
+            ["lifecycle"],
+            false,
+            outcome,
+            ["9.3"],
+            [],
+            "0",
+            [],
+            [],
+            "s124 run",
+            0
+        );
 }

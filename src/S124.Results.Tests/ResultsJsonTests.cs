@@ -16,19 +16,31 @@ public sealed class ResultsJsonTests
             Broken("dead", Outcome.Failed, Harm.DeadWarningShown),
             Broken("hidden", Outcome.Failed, Harm.LiveWarningHidden),
         ],
-        new Dictionary<string, StoredFile> { ["a"] = StoredFile.Of([0xFF, 0]), ["b"] = StoredFile.Of("\uFEFFé"u8.ToArray()) });
+        new Dictionary<string, StoredFile>
+        {
+            ["a"] = StoredFile.Of([0xFF, 0]),
+            ["b"] = StoredFile.Of("\uFEFFé"u8.ToArray()),
+        }
+    );
 
     [TestCase("utf-8")]
     [TestCase("utf-16")]
     public void A_file_reads_back_whole_even_after_an_editor_saved_it(string encoding)
     {
         using var folder = new ScratchFolder();
-        File.WriteAllText(folder["results.json"], Encoding.UTF8.GetString(ResultsJson.Write(Sample)), Encoding.GetEncoding(encoding));
+        File.WriteAllText(
+            folder["results.json"],
+            Encoding.UTF8.GetString(ResultsJson.Write(Sample)),
+            Encoding.GetEncoding(encoding)
+        );
 
         var read = ResultsJson.Read(folder["results.json"]);
 
         Assert.That(ResultsJson.Write(read), Is.EqualTo(ResultsJson.Write(Sample)));
-        Assert.That(read.Datasets.Values.Select(file => Convert.ToHexString(file.ToBytes())), Is.EqualTo(["FF00", "EFBBBFC3A9"]));
+        Assert.That(
+            read.Datasets.Values.Select(file => Convert.ToHexString(file.ToBytes())),
+            Is.EqualTo(["FF00", "EFBBBFC3A9"])
+        );
     }
 
     [TestCase("", "line 1")]
@@ -41,12 +53,19 @@ public sealed class ResultsJsonTests
         using var folder = new ScratchFolder();
         var path = folder.Write("results.json", json);
 
-        Assert.That(() => ResultsJson.Read(path), Throws.TypeOf<InvalidDataException>().With.Message.StartsWith(path).And.Message.Contains(cause));
+        Assert.That(
+            () => ResultsJson.Read(path),
+            Throws.TypeOf<InvalidDataException>().With.Message.StartsWith(path).And.Message.Contains(cause)
+        );
     }
 
     [Test]
-    public void Causes_come_with_the_most_harmful_first() => Assert.That(Cause.Of(Sample).Select(cause => cause.Rule), Is.EqualTo(["hidden", "dead", "warned"]));
+    public void Causes_come_with_the_most_harmful_first() =>
+        Assert.That(Cause.Of(Sample).Select(cause => cause.Rule), Is.EqualTo(["hidden", "dead", "warned"]));
 
     private static ScenarioResult Broken(string rule, Outcome outcome, Harm harm) =>
-        ProfileVerdictTests.Scenario(rule, outcome) with { Assertions = [new Assertion(0, rule, "9.3", Level.Must, outcome, "", Harm: harm)] };
+        ProfileVerdictTests.Scenario(rule, outcome) with
+        {
+            Assertions = [new Assertion(0, rule, "9.3", Level.Must, outcome, "", Harm: harm)],
+        };
 }

@@ -17,7 +17,8 @@ internal sealed record Assertion(
     string? Actual = null,
     string? Statement = null,
     string? Capability = null,
-    Harm? Harm = null);
+    Harm? Harm = null
+);
 
 /// <summary>A broken "must" fails, and a broken "should" is warned (PS 1.4.1).</summary>
 internal enum Level

@@ -1,15 +1,29 @@
 namespace S124.Results;
 
 /// <summary>The facts behind a scenario's pictures. Geometry is WKT, in which x is the longitude.</summary>
-internal sealed record Exhibits(Timeline? Timeline = null, IReadOnlyList<MapShape>? Map = null, IReadOnlyList<MatrixComparison>? Matrices = null);
+internal sealed record Exhibits(
+    Timeline? Timeline = null,
+    IReadOnlyList<MapShape>? Map = null,
+    IReadOnlyList<MatrixComparison>? Matrices = null
+);
 
 /// <summary>A voyage over time.</summary>
-internal sealed record Timeline(IReadOnlyList<TimelineBar> Bars, IReadOnlyList<Absence> Absences, IReadOnlyList<Checkpoint> Checkpoints);
+internal sealed record Timeline(
+    IReadOnlyList<TimelineBar> Bars,
+    IReadOnlyList<Absence> Absences,
+    IReadOnlyList<Checkpoint> Checkpoints
+);
 
 /// <summary>One dataset, from its issue until its coordinator ended it.</summary>
 /// <param name="Delivered">Each time that it reached the ship.</param>
 internal sealed record TimelineBar(
-    string Series, string Label, BarKind Kind, DateTimeOffset Issued, IReadOnlyList<DateTimeOffset> Delivered, DateTimeOffset? Ended = null);
+    string Series,
+    string Label,
+    BarKind Kind,
+    DateTimeOffset Issued,
+    IReadOnlyList<DateTimeOffset> Delivered,
+    DateTimeOffset? Ended = null
+);
 
 internal enum BarKind
 {

@@ -16,31 +16,68 @@ internal sealed record ProfileVerdict(
     IReadOnlyList<string> Skipped,
     IReadOnlyList<string> LeftOut,
     IReadOnlyList<string>? Unanswered = null,
-    IReadOnlyList<string>? Unmet = null)
+    IReadOnlyList<string>? Unmet = null
+)
 {
     /// <summary>The verdict of each profile that has a scenario among these, in the order in which they appear.</summary>
     public static IReadOnlyList<ProfileVerdict> Of(
-        IReadOnlyList<ScenarioResult> scenarios, IReadOnlyList<LeftOutScenario> leftOut, IReadOnlyList<RequirementEntry>? requirements = null) =>
-    [
-        .. scenarios.SelectMany(scenario => scenario.Profiles).Distinct().Select(profile => Of(
-            profile,
-            [.. scenarios.Where(scenario => scenario.Profiles.Contains(profile))],
-            [.. leftOut.Where(scenario => scenario.Profiles.Contains(profile)).Select(scenario => scenario.Id)],
-            (requirements ?? []).Where(entry => entry.Level == Level.Must && entry.IsAskedIn(profile)).ToLookup(entry => entry.Answer, entry => entry.Id))),
-    ];
+        IReadOnlyList<ScenarioResult> scenarios,
+        IReadOnlyList<LeftOutScenario> leftOut,
+        IReadOnlyList<RequirementEntry>? requirements = null
+    ) =>
+        [
+            .. scenarios
+                .SelectMany(scenario => scenario.Profiles)
+                .Distinct()
+                .Select(profile =>
+                    Of(
+                        profile,
+                        [.. scenarios.Where(scenario => scenario.Profiles.Contains(profile))],
+                        [
+                            .. leftOut
+                                .Where(scenario => scenario.Profiles.Contains(profile))
+                                .Select(scenario => scenario.Id),
+                        ],
+                        (requirements ?? [])
+                            .Where(entry => entry.Level == Level.Must && entry.IsAskedIn(profile))
+                            .ToLookup(entry => entry.Answer, entry => entry.Id)
+                    )
+                ),
+        ];
 
-    private static ProfileVerdict Of(string profile, List<ScenarioResult> scenarios, List<string> leftOut, ILookup<Answer?, string> manual)
+    private static ProfileVerdict Of(
+        string profile,
+        List<ScenarioResult> scenarios,
+        List<string> leftOut,
+        ILookup<Answer?, string> manual
+    )
     {
         // A profile of which nothing at all ran does not conform, even if it holds no "must".
-        var ranNothing = scenarios.TrueForAll(scenario => scenario is { Outcome: Outcome.Skipped, Assertions.Count: 0 });
-        List<string> skipped = [.. scenarios.Where(scenario => ranNothing || SkipsAMust(scenario)).Select(scenario => scenario.Id)];
+        var ranNothing = scenarios.TrueForAll(scenario =>
+            scenario is { Outcome: Outcome.Skipped, Assertions.Count: 0 }
+        );
+        List<string> skipped =
+        [
+            .. scenarios.Where(scenario => ranNothing || SkipsAMust(scenario)).Select(scenario => scenario.Id),
+        ];
         List<string>? unanswered = manual.Contains(null) ? [.. manual[null]] : null;
         List<string>? unmet = manual.Contains(Answer.No) ? [.. manual[Answer.No]] : null;
-        var verdict = unmet is not null || scenarios.Any(scenario => scenario.Outcome is Outcome.Failed or Outcome.Error) ? Verdict.Fails
+        var verdict =
+            unmet is not null || scenarios.Any(scenario => scenario.Outcome is Outcome.Failed or Outcome.Error)
+                ? Verdict.Fails
             : skipped.Count + leftOut.Count > 0 || unanswered is not null ? Verdict.Partial
             : Verdict.Conforms;
         var counts = scenarios.CountBy(scenario => scenario.Outcome).OrderBy(count => count.Key).ToDictionary();
-        return new ProfileVerdict(profile, verdict, scenarios.All(scenario => scenario.Provisional), counts, skipped, leftOut, unanswered, unmet);
+        return new ProfileVerdict(
+            profile,
+            verdict,
+            scenarios.All(scenario => scenario.Provisional),
+            counts,
+            skipped,
+            leftOut,
+            unanswered,
+            unmet
+        );
     }
 
     /// <summary>A scenario that was skipped whole has no assertions, so its tags say whether it holds a "must".</summary>

@@ -17,7 +17,8 @@ internal sealed record RunResults(
     IReadOnlyList<ProfileVerdict> Verdicts,
     IReadOnlyList<ScenarioResult> Scenarios,
     IReadOnlyDictionary<string, StoredFile> Datasets,
-    IReadOnlyList<RequirementEntry>? Requirements = null)
+    IReadOnlyList<RequirementEntry>? Requirements = null
+)
 {
     public const int CurrentFormat = 1;
 }
@@ -32,7 +33,8 @@ internal sealed record ImplementationInfo(
     IReadOnlyList<string> Roles,
     IReadOnlyList<string> Capabilities,
     IReadOnlyList<string> Editions,
-    IReadOnlyList<string> Products);
+    IReadOnlyList<string> Products
+);
 
 /// <param name="Complete">False when the run stopped before its last scenario.</param>
 /// <param name="Command">The command that repeats the run, without secrets.</param>
@@ -56,7 +58,8 @@ internal sealed record RunInfo(
     string? Plan = null,
     IReadOnlyList<string>? Decisions = null,
     string? Observed = null,
-    BaselineRecord? Baseline = null);
+    BaselineRecord? Baseline = null
+);
 
 /// <summary>What a baseline made of a run. It bears on the exit code and on the JUnit file, and never on a verdict.</summary>
 /// <param name="Known">The scenarios that failed as it expects.</param>
@@ -68,7 +71,16 @@ internal sealed record BaselineRemark(string Id, string? Reason = null);
 /// <summary>What a fuzz campaign did for one role. Each count is of cases, by their worst outcome, so that those of shards add up.</summary>
 /// <param name="Causes">For each shrunk scenario, by id, how often a case showed a fault that it stands for.</param>
 internal sealed record FuzzTally(
-    string Role, long Cases, long Datasets, long Passed, long Skipped, long Warned, long Failed, long Errors, IReadOnlyDictionary<string, long> Causes);
+    string Role,
+    long Cases,
+    long Datasets,
+    long Passed,
+    long Skipped,
+    long Warned,
+    long Failed,
+    long Errors,
+    IReadOnlyDictionary<string, long> Causes
+);
 
 /// <summary>A scenario that did not run, and the profiles that it keeps from conforming.</summary>
 internal sealed record LeftOutScenario(string Id, IReadOnlyList<string> Profiles);
@@ -77,7 +89,9 @@ internal sealed record LeftOutScenario(string Id, IReadOnlyList<string> Profiles
 internal sealed record StoredFile(string? Text = null, string? Base64 = null)
 {
     public static StoredFile Of(byte[] bytes) =>
-        Utf8.IsValid(bytes) ? new StoredFile(Text: Encoding.UTF8.GetString(bytes)) : new StoredFile(Base64: Convert.ToBase64String(bytes));
+        Utf8.IsValid(bytes)
+            ? new StoredFile(Text: Encoding.UTF8.GetString(bytes))
+            : new StoredFile(Base64: Convert.ToBase64String(bytes));
 
     public byte[] ToBytes() => Text is null ? Convert.FromBase64String(Base64 ?? "") : Encoding.UTF8.GetBytes(Text);
 }

@@ -30,7 +30,8 @@ internal sealed record ScenarioResult(
     string? Reading = null,
     string? Reason = null,
     string? Log = null,
-    Exhibits? Exhibits = null)
+    Exhibits? Exhibits = null
+)
 {
     public IEnumerable<(string Question, string Reading)> ReadingsTaken() =>
         (Reading?.Split(' ') ?? []).Select(taken => taken.Split('=', 2)).Select(parts => (parts[0], parts[^1]));
@@ -43,7 +44,8 @@ internal sealed record StepResult(
     string Text,
     IReadOnlyList<IReadOnlyList<string>>? Table = null,
     string? DocString = null,
-    IReadOnlyList<SentFile>? Sent = null);
+    IReadOnlyList<SentFile>? Sent = null
+);
 
 /// <param name="Hash">The key in <see cref="RunResults.Datasets"/>.</param>
 internal sealed record SentFile(string Path, string Hash);

@@ -10,7 +10,8 @@ internal static class UserFile
     /// <exception cref="InvalidDataException">It is absent or too large.</exception>
     public static string Within(string path, int mebibytes, string kind) =>
         !File.Exists(path) ? throw new InvalidDataException($"{path}: there is no such file.")
-        : new FileInfo(path).Length > (long)mebibytes << 20 ? throw new InvalidDataException($"{path}: {kind} may have up to {mebibytes} MiB.")
+        : new FileInfo(path).Length > (long)mebibytes << 20
+            ? throw new InvalidDataException($"{path}: {kind} may have up to {mebibytes} MiB.")
         : path;
 
     /// <summary>The text of a file in UTF-8, or in UTF-16 with a byte-order mark.</summary>
@@ -18,8 +19,12 @@ internal static class UserFile
     public static string Text(string path)
     {
         var text = File.ReadAllText(path);
-        return text.IndexOf('\uFFFD', StringComparison.Ordinal) is >= 0 and var place && !Utf8.IsValid(File.ReadAllBytes(path))
-            ? throw new InvalidDataException($"{path}:{text.AsSpan(0, place).Count('\n') + 1}: this is not UTF-8. Save the file as UTF-8.")
+        return
+            text.IndexOf('\uFFFD', StringComparison.Ordinal) is >= 0 and var place
+            && !Utf8.IsValid(File.ReadAllBytes(path))
+            ? throw new InvalidDataException(
+                $"{path}:{text.AsSpan(0, place).Count('\n') + 1}: this is not UTF-8. Save the file as UTF-8."
+            )
             : text;
     }
 }

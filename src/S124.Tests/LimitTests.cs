@@ -21,20 +21,30 @@ internal sealed class LimitTests
         using var scratch = new ScratchFolder();
 
         AssertFinding(InputFile.OnDisk(Sparse(scratch["large.gml"], 32 * MiB)), "not-xml", "binary");
-        AssertFinding(InputFile.OnDisk(Sparse(scratch["large.gml"], (32 * MiB) + 1)), "past-limits", "the limit is 33,554,432");
-        Assert.That(DatasetReader.Read(new byte[(32 * MiB) + 1]).Problem!.Message, Does.Contain("the limit is 33,554,432"));
+        AssertFinding(
+            InputFile.OnDisk(Sparse(scratch["large.gml"], (32 * MiB) + 1)),
+            "past-limits",
+            "the limit is 33,554,432"
+        );
+        Assert.That(
+            DatasetReader.Read(new byte[(32 * MiB) + 1]).Problem!.Message,
+            Does.Contain("the limit is 33,554,432")
+        );
     }
 
     [TestCase(1_000_000, "not-s124", "root element")]
     [TestCase(1_000_001, "past-limits", "more than 1,000,000 elements")]
-    public void AnXmlFileMayHaveAMillionElements(int count, string check, string words) => AssertFinding(File($"<a>{Times(count - 1, "<b/>")}</a>"), check, words);
+    public void AnXmlFileMayHaveAMillionElements(int count, string check, string words) =>
+        AssertFinding(File($"<a>{Times(count - 1, "<b/>")}</a>"), check, words);
 
     [TestCase(100, "not-s124", "root element")]
     [TestCase(101, "past-limits", "more than 100 deep")]
-    public void AnXmlFileMayHave100Levels(int depth, string check, string words) => AssertFinding(File(Times(depth, "<a>") + Times(depth, "</a>")), check, words);
+    public void AnXmlFileMayHave100Levels(int depth, string check, string words) =>
+        AssertFinding(File(Times(depth, "<a>") + Times(depth, "</a>")), check, words);
 
     [Test]
-    public void AnXmlFileMayHaveNoDoctype() => AssertFinding(File("<!DOCTYPE a [<!ENTITY e 'x'>]><a>&e;</a>"), "doctype", "has a DOCTYPE");
+    public void AnXmlFileMayHaveNoDoctype() =>
+        AssertFinding(File("<!DOCTYPE a [<!ENTITY e 'x'>]><a>&e;</a>"), "doctype", "has a DOCTYPE");
 
     [Test]
     public void CurvesMayBeNested32Deep()
@@ -44,14 +54,19 @@ internal sealed class LimitTests
     }
 
     [Test]
-    public void ReferencesMayExpandAFileOnlySoFar() => AssertLeftOut(Chained(30, uses: 2), "past the limit of four times its size and a megabyte");
+    public void ReferencesMayExpandAFileOnlySoFar() =>
+        AssertLeftOut(Chained(30, uses: 2), "past the limit of four times its size and a megabyte");
 
     [Test]
     public void ASetMayHave20000Files()
     {
         using var scratch = new ScratchFolder();
-        static byte[] Crowded(int count) => Archive(zip => Enumerable.Range(0, count).ToList().ForEach(number => zip.CreateEntry($"{number}")));
-        Media.Write(scratch["set"], [.. Set(Warning()), .. Enumerable.Range(0, 19_998).Select(number => new SetFile($"S100_ROOT/{number}", []))]);
+        static byte[] Crowded(int count) =>
+            Archive(zip => Enumerable.Range(0, count).ToList().ForEach(number => zip.CreateEntry($"{number}")));
+        Media.Write(
+            scratch["set"],
+            [.. Set(Warning()), .. Enumerable.Range(0, 19_998).Select(number => new SetFile($"S100_ROOT/{number}", []))]
+        );
 
         Assert.That(Zip.Read(Crowded(20_000), "set.zip"), Has.Count.EqualTo(20_000));
         AssertRefused(scratch.Write("set.zip", Crowded(20_001)), "more than 20,000 files");
@@ -81,9 +96,14 @@ internal sealed class LimitTests
     [Test]
     public void ACompressedDatasetCountsTowardsItsSet()
     {
-        var set = Consignment.Of(Set(Warning().With(entry => entry with { IsCompressed = true }).Holding(Stating(300 * MiB)))).Sets.Single();
+        var set = Consignment
+            .Of(Set(Warning().With(entry => entry with { IsCompressed = true }).Holding(Stating(300 * MiB))))
+            .Sets.Single();
 
-        Assert.That(() => set.ContentOf(set.Entries[0]), Throws.TypeOf<InvalidDataException>().With.Message.Contain("more than 256 MB"));
+        Assert.That(
+            () => set.ContentOf(set.Entries[0]),
+            Throws.TypeOf<InvalidDataException>().With.Message.Contain("more than 256 MB")
+        );
     }
 
     [TestCase("certificate", 100, 0, "more than 100 certificates")]
@@ -93,7 +113,10 @@ internal sealed class LimitTests
     {
         using var scratch = new ScratchFolder();
         var dataset = Warning().Holding(new byte[datasetSize]);
-        Media.Write(scratch.Path, Amended(root => root.The(name).AddAfterSelf(Enumerable.Repeat(root.The(name), copies).ToList()), dataset));
+        Media.Write(
+            scratch.Path,
+            Amended(root => root.The(name).AddAfterSelf(Enumerable.Repeat(root.The(name), copies).ToList()), dataset)
+        );
 
         AssertRefused(scratch["S100_ROOT/CATALOG.XML"], words);
     }
@@ -104,8 +127,14 @@ internal sealed class LimitTests
         using var scratch = new ScratchFolder();
         var (route, roots) = (Sparse(scratch["route.rtz"], (32 * MiB) + 1), Sparse(scratch["roots.pem"], MiB + 1));
 
-        Assert.That(() => RouteFile.Load(route), Throws.TypeOf<InvalidDataException>().With.Message.StartWith(route).And.Message.Contain("32 MB at most"));
-        Assert.That(() => TrustStore.Load(roots), Throws.TypeOf<InvalidDataException>().With.Message.StartWith(roots).And.Message.Contain("over 1 MB"));
+        Assert.That(
+            () => RouteFile.Load(route),
+            Throws.TypeOf<InvalidDataException>().With.Message.StartWith(route).And.Message.Contain("32 MB at most")
+        );
+        Assert.That(
+            () => TrustStore.Load(roots),
+            Throws.TypeOf<InvalidDataException>().With.Message.StartWith(roots).And.Message.Contain("over 1 MB")
+        );
     }
 
     private static void AssertFinding(InputFile file, string check, string words)
@@ -123,7 +152,10 @@ internal sealed class LimitTests
 
         Assert.That(read.Dataset!.Parts[0].Geometry, Is.Empty);
         Assert.That(read.Deviations.Single().Message, Does.Contain(words));
-        Assert.That(findings.Single(finding => finding.Check.Id == "geometry-unbuildable").Message, Does.Contain(words));
+        Assert.That(
+            findings.Single(finding => finding.Check.Id == "geometry-unbuildable").Message,
+            Does.Contain(words)
+        );
     }
 
     /// <summary>Both ways in refuse it: that of <c>status</c>, and that of <c>validate</c>.</summary>
@@ -131,7 +163,10 @@ internal sealed class LimitTests
     {
         var finding = new Validator(new()).Validate([InputFile.OnDisk(path)]).Single();
 
-        Assert.That(() => Media.Read(path), Throws.TypeOf<InvalidDataException>().With.Message.Contain("s124 tést").And.Message.Contain(words));
+        Assert.That(
+            () => Media.Read(path),
+            Throws.TypeOf<InvalidDataException>().With.Message.Contain("s124 tést").And.Message.Contain(words)
+        );
         Assert.That(finding.Check.Id, Is.EqualTo("set-refused"));
         Assert.That(finding.Message, Does.Contain(words));
     }
@@ -143,9 +178,18 @@ internal sealed class LimitTests
     /// <summary>A dataset whose curve is made of another, and so on down to a line.</summary>
     private static string Chained(int levels, int uses)
     {
-        var curves = string.Concat(Enumerable.Range(0, levels).Select(level =>
-            $"<S100:CompositeCurve gml:id='c{level}'>{Times(uses, $"<gml:curveMember xlink:href='#c{level + 1}'/>")}</S100:CompositeCurve>"));
-        return Sample.Least.With("<members>", $"{curves}<gml:LineString gml:id='c{levels}'><gml:posList>1 2 3 4</gml:posList></gml:LineString><members>")
+        var curves = string.Concat(
+            Enumerable
+                .Range(0, levels)
+                .Select(level =>
+                    $"<S100:CompositeCurve gml:id='c{level}'>{Times(uses, $"<gml:curveMember xlink:href='#c{level + 1}'/>")}</S100:CompositeCurve>"
+                )
+        );
+        return Sample
+            .Least.With(
+                "<members>",
+                $"{curves}<gml:LineString gml:id='c{levels}'><gml:posList>1 2 3 4</gml:posList></gml:LineString><members>"
+            )
             .With("<geometry>.*</geometry>", "<geometry><S100:curveProperty xlink:href='#c0'/></geometry>");
     }
 

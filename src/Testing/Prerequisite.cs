@@ -32,13 +32,19 @@ internal static class Prerequisite
     public static string Python(params string[] modules)
     {
         var imports = string.Join("; ", modules.Prepend("tomllib").Select(module => $"import {module}"));
-        var found = OnPath("python3").Concat(OnPath("python")).FirstOrDefault(python => Ran.Of(python, "-c", imports).ExitCode == 0);
-        Require(found is not null, $"Python 3.11 or later{string.Concat(modules.Select(module => $", with {module}"))}");
+        var found = OnPath("python3")
+            .Concat(OnPath("python"))
+            .FirstOrDefault(python => Ran.Of(python, "-c", imports).ExitCode == 0);
+        Require(
+            found is not null,
+            $"Python 3.11 or later{string.Concat(modules.Select(module => $", with {module}"))}"
+        );
         return found!;
     }
 
     private static IEnumerable<string> OnPath(string name) =>
-        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+        (Environment.GetEnvironmentVariable("PATH") ?? "")
+            .Split(Path.PathSeparator)
             .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? $"{name}.exe" : name))
             .Where(File.Exists);
 }

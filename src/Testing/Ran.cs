@@ -6,12 +6,16 @@ namespace S124.Testing;
 /// <summary>What a program did when run to its end from the root of the checkout.</summary>
 internal sealed record Ran(int ExitCode, string Output, string Error)
 {
-    public static Ran Of(string program, params IEnumerable<string> arguments) => Of(new ProcessStartInfo(program, arguments));
+    public static Ran Of(string program, params IEnumerable<string> arguments) =>
+        Of(new ProcessStartInfo(program, arguments));
 
     public static Ran Of(ProcessStartInfo start, string input = "")
     {
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
-        start.StandardInputEncoding = start.StandardOutputEncoding = start.StandardErrorEncoding = new UTF8Encoding(false);
+        start.StandardInputEncoding =
+            start.StandardOutputEncoding =
+            start.StandardErrorEncoding =
+                new UTF8Encoding(false);
         if (start.WorkingDirectory.Length == 0)
         {
             start.WorkingDirectory = Repository.Root;

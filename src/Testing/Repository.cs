@@ -26,7 +26,11 @@ internal static class Repository
             File.WriteAllText(path, content);
         }
 
-        Assert.That(File.ReadAllText(path), Is.EqualTo(content), $"{relative} is stale: run this test with S124_REGENERATE=1.");
+        Assert.That(
+            File.ReadAllText(path),
+            Is.EqualTo(content),
+            $"{relative} is stale: run this test with S124_REGENERATE=1."
+        );
     }
 
     private static string FindRoot()

@@ -13,11 +13,19 @@ internal static class Xmllint
     {
         using var folder = new ScratchFolder();
         var names = files.Select((bytes, index) => Path.GetFileName(folder.Write($"{index}.gml", bytes))).ToList();
-        var start = new ProcessStartInfo(Prerequisite.Program("xmllint"),
-            ["--nonet", "--noout", "--schema", Repository.Shared(schema), .. names])
-        { WorkingDirectory = folder.Path };
+        var start = new ProcessStartInfo(
+            Prerequisite.Program("xmllint"),
+            ["--nonet", "--noout", "--schema", Repository.Shared(schema), .. names]
+        )
+        {
+            WorkingDirectory = folder.Path,
+        };
         start.Environment["XML_CATALOG_FILES"] = new Uri(Repository.Shared("field/catalog.xml")).AbsoluteUri;
-        var lines = Ran.Of(start).Error.Split('\n', StringSplitOptions.TrimEntries).ToLookup(line => line.Split(':', ' ')[0]);
-        return names.ConvertAll(name => lines[name].Contains($"{name} validates") ? null : string.Join('\n', lines[name]));
+        var lines = Ran.Of(start)
+            .Error.Split('\n', StringSplitOptions.TrimEntries)
+            .ToLookup(line => line.Split(':', ' ')[0]);
+        return names.ConvertAll(name =>
+            lines[name].Contains($"{name} validates") ? null : string.Join('\n', lines[name])
+        );
     }
 }

@@ -16,7 +16,12 @@ namespace S124.Benchmarks.Mutation;
 /// <summary>One of our readers, and the sound inputs from which its damaged ones are made.</summary>
 /// <param name="Read">Reads an input, and says whether it was taken. A refusal that the reader documents is false, and any other exception a fault.</param>
 /// <param name="Use">Does with an input what the tool goes on to do. That costs far more, so only a share of those taken get it.</param>
-internal sealed record MutationTarget(string Name, IReadOnlyList<byte[]> Seeds, Func<byte[], bool> Read, Action<byte[]> Use)
+internal sealed record MutationTarget(
+    string Name,
+    IReadOnlyList<byte[]> Seeds,
+    Func<byte[], bool> Read,
+    Action<byte[]> Use
+)
 {
     private const int OneUsedIn = 16;
 
@@ -61,25 +66,54 @@ internal sealed record MutationTarget(string Name, IReadOnlyList<byte[]> Seeds, 
 
     private static IEnumerable<MutationTarget> Targets()
     {
-        var specimens = Enumerable.Range(1, 40).Select(number => Specimen.Make(CaseSource.Dice(seed: 1, number), number, withDefect: false)).ToList();
-        var written = SuiteFiles.Under("testdata/reader/geometry").Where(path => path.EndsWith(".GML", StringComparison.Ordinal)).Select(SuiteFiles.Read);
-        yield return new("GML", [.. specimens.Select(specimen => specimen.Valid.Bytes).Concat(written).Where(bytes => bytes.Length < 8_000)],
-            ReadDataset, bytes => Take([new("124XX00A.GML", bytes)]));
+        var specimens = Enumerable
+            .Range(1, 40)
+            .Select(number => Specimen.Make(CaseSource.Dice(seed: 1, number), number, withDefect: false))
+            .ToList();
+        var written = SuiteFiles
+            .Under("testdata/reader/geometry")
+            .Where(path => path.EndsWith(".GML", StringComparison.Ordinal))
+            .Select(SuiteFiles.Read);
+        yield return new(
+            "GML",
+            [
+                .. specimens
+                    .Select(specimen => specimen.Valid.Bytes)
+                    .Concat(written)
+                    .Where(bytes => bytes.Length < 8_000),
+            ],
+            ReadDataset,
+            bytes => Take([new("124XX00A.GML", bytes)])
+        );
 
         var signer = TestAuthority.Ephemeral.DataServer;
-        var publications = specimens.OrderBy(specimen => specimen.Valid.Bytes.Length).Take(2)
-            .Select(specimen => Publication.Of(specimen.Dataset, specimen.Valid.Bytes, signer)).ToList();
+        var publications = specimens
+            .OrderBy(specimen => specimen.Valid.Bytes.Length)
+            .Take(2)
+            .Select(specimen => Publication.Of(specimen.Dataset, specimen.Valid.Bytes, signer))
+            .ToList();
         var set = Packer.Pack("MUTATION", Now, [publications[0], publications[1].Withdrawn(Now)], signer);
-        yield return new("catalogue", [.. set.Where(file => Consignment.Marks(file.Path)).Select(file => file.Bytes)],
-            bytes => ReadCatalogue(With(bytes)), bytes => Take(With(bytes)));
+        yield return new(
+            "catalogue",
+            [.. set.Where(file => Consignment.Marks(file.Path)).Select(file => file.Bytes)],
+            bytes => ReadCatalogue(With(bytes)),
+            bytes => Take(With(bytes))
+        );
 
-        yield return new("ZIP", [Zip.Write(set), Zip.Write([new SetFile("a/124XX00A.GML", "<a/>"u8.ToArray()), new SetFile("b.xml", [])])],
-            ReadZip, bytes => Take(Zip.Read(bytes, "set.zip")));
+        yield return new(
+            "ZIP",
+            [Zip.Write(set), Zip.Write([new SetFile("a/124XX00A.GML", "<a/>"u8.ToArray()), new SetFile("b.xml", [])])],
+            ReadZip,
+            bytes => Take(Zip.Read(bytes, "set.zip"))
+        );
         yield return new("protocol", [.. Messages.Select(Encoding.UTF8.GetBytes)], ReadMessage, _ => { });
 
         List<SetFile> With(byte[] bytes)
         {
-            var name = bytes.AsSpan().IndexOf("S100_ExchangeCatalogue"u8) >= 0 ? SetPath.Catalogue : SetPath.CatalogueSignature;
+            var name =
+                bytes.AsSpan().IndexOf("S100_ExchangeCatalogue"u8) >= 0
+                    ? SetPath.Catalogue
+                    : SetPath.CatalogueSignature;
             return [.. set.Select(file => SetPath.Name(file.Path) == name ? file with { Bytes = bytes } : file)];
         }
     }
@@ -88,7 +122,7 @@ internal sealed record MutationTarget(string Name, IReadOnlyList<byte[]> Seeds, 
 
     private static bool ReadCatalogue(List<SetFile> files) =>
         Consignment.Of(files).Sets is [{ Catalogue: not null, Signature: not null } set]
-            && set.Entries.Select(set.PathOf).Concat(set.Unlisted.Select(set.PathOf)).All(path => path.Length > 0);
+        && set.Entries.Select(set.PathOf).Concat(set.Unlisted.Select(set.PathOf)).All(path => path.Length > 0);
 
     private static bool ReadZip(byte[] bytes)
     {
@@ -124,7 +158,9 @@ internal sealed record MutationTarget(string Name, IReadOnlyList<byte[]> Seeds, 
         receiver.Reset(new ResetRequest(Now));
         receiver.Receive(new ReceiveRequest(Now, [.. files.Select(file => new FileContent(file.Path, file.Bytes))]));
         receiver.List(new ListRequest(Now));
-        new Validator(new ValidationOptions()).Validate([.. files.Select(file => InputFile.InMemory(file.Path, file.Bytes))]);
+        new Validator(new ValidationOptions()).Validate([
+            .. files.Select(file => InputFile.InMemory(file.Path, file.Bytes)),
+        ]);
         foreach (var dataset in files.Select(file => DatasetReader.Read(file.Bytes).Dataset).OfType<Model.Dataset>())
         {
             CanonicalJson.Of(dataset).ToJsonString();
@@ -133,12 +169,11 @@ internal sealed record MutationTarget(string Name, IReadOnlyList<byte[]> Seeds, 
 
     private sealed class Echo(byte[] reply) : Adapters.Clients.IAdapterConnection
     {
-        public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) => operation.ReadReply(reply);
+        public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) =>
+            operation.ReadReply(reply);
 
         public string TakeLog() => "";
 
-        public void Dispose()
-        {
-        }
+        public void Dispose() { }
     }
 }

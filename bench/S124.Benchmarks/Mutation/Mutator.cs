@@ -11,11 +11,51 @@ internal static partial class Mutator
     [
         .. new[]
         {
-            "", " ", "0", "-1", "-0", "1e308", "-1e999", "1e-320", "NaN", "INF", "2147483648",
-            "-9223372036854775809", "99999999999999999999999999999999", "90", "-180", "360", "0.0000001",
-            "0 0", "90 180 -90 -180", "1 1 1 1 1 1", "9999-12-31T23:59:59-14:00",
-            "0001-01-01T00:00:00+14:00", "2026-02-30T24:00:00Z", "0000-00-00", "--02-30", "true", "null",
-            "#", "#g1", "#preamble", "#part1", "../..", "file:/", "%", "\\ud800", "\\u0000", "&#0;", "&#xFFFD;", "𠮷", "٣", "other:", "====", "[]", "{}", "[null]",
+            "",
+            " ",
+            "0",
+            "-1",
+            "-0",
+            "1e308",
+            "-1e999",
+            "1e-320",
+            "NaN",
+            "INF",
+            "2147483648",
+            "-9223372036854775809",
+            "99999999999999999999999999999999",
+            "90",
+            "-180",
+            "360",
+            "0.0000001",
+            "0 0",
+            "90 180 -90 -180",
+            "1 1 1 1 1 1",
+            "9999-12-31T23:59:59-14:00",
+            "0001-01-01T00:00:00+14:00",
+            "2026-02-30T24:00:00Z",
+            "0000-00-00",
+            "--02-30",
+            "true",
+            "null",
+            "#",
+            "#g1",
+            "#preamble",
+            "#part1",
+            "../..",
+            "file:/",
+            "%",
+            "\\ud800",
+            "\\u0000",
+            "&#0;",
+            "&#xFFFD;",
+            "𠮷",
+            "٣",
+            "other:",
+            "====",
+            "[]",
+            "{}",
+            "[null]",
         }.Select(Encoding.UTF8.GetBytes),
     ];
 
@@ -38,15 +78,30 @@ internal static partial class Mutator
         {
             0 => Spliced(bytes, at..(at + 1), [(byte)(bytes[at] ^ (1 << random.Number(7)))]),
             1 => Spliced(
-                bytes, at..Math.Min(bytes.Length, at + 4), random.ArrayElement<byte[]>([[0, 0, 0, 0], [255, 255, 255, 255], [255, 255, 255, 127], random.Bytes(4)])),
+                bytes,
+                at..Math.Min(bytes.Length, at + 4),
+                random.ArrayElement<byte[]>([
+                    [0, 0, 0, 0],
+                    [255, 255, 255, 255],
+                    [255, 255, 255, 127],
+                    random.Bytes(4),
+                ])
+            ),
             2 => random.Bool() ? bytes[..at] : Spliced(bytes, some, []),
             3 => Spliced(bytes, at..at, bytes[some]),
             4 or 5 => Spliced(bytes, Element(bytes, at), []),
-            6 => Spliced(bytes, Element(bytes, at).Start..Element(bytes, at).Start, bytes[Element(bytes, random.Bool() ? at : random.Number(bytes.Length - 1))]),
+            6 => Spliced(
+                bytes,
+                Element(bytes, at).Start..Element(bytes, at).Start,
+                bytes[Element(bytes, random.Bool() ? at : random.Number(bytes.Length - 1))]
+            ),
             7 => Spliced(bytes, Element(bytes, at), bytes[Element(bytes, random.Number(bytes.Length - 1))]),
             8 => Spliced(bytes, Value(bytes, at), bytes[Value(bytes, random.Number(bytes.Length - 1))]),
-            9 when bytes.AsSpan(at).IndexOfAnyInRange((byte)'0', (byte)'9') is >= 0 and var digit =>
-                Spliced(bytes, (at + digit)..(at + digit + 1), [(byte)('0' + random.Number(9))]),
+            9 when bytes.AsSpan(at).IndexOfAnyInRange((byte)'0', (byte)'9') is >= 0 and var digit => Spliced(
+                bytes,
+                (at + digit)..(at + digit + 1),
+                [(byte)('0' + random.Number(9))]
+            ),
             _ => Spliced(bytes, Value(bytes, at), random.ArrayElement(Values)),
         };
     }
@@ -61,7 +116,8 @@ internal static partial class Mutator
         return (from + found.Index)..(from + found.Index + found.Length);
     }
 
-    private static byte[] Spliced(byte[] bytes, Range cut, byte[] insert) => [.. bytes.AsSpan(..cut.Start), .. insert, .. bytes.AsSpan(cut.End..)];
+    private static byte[] Spliced(byte[] bytes, Range cut, byte[] insert) =>
+        [.. bytes.AsSpan(..cut.Start), .. insert, .. bytes.AsSpan(cut.End..)];
 
     /// <summary>A whole XML element, or a JSON member.</summary>
     [GeneratedRegex(@"(?s)<[\w:]+[^<>]*/>|<([\w:]+)[ >].*?</\1>|,""\w+"":[^,{}\[\]]*")]

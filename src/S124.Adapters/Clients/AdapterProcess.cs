@@ -69,7 +69,10 @@ internal sealed class AdapterProcess : IDisposable
 
         return Excess(line.Length) ?? (writing.Wait(limit) ? Awaited.Line : Awaited.NotRead);
 
-        Awaited? Lateness() => Stopwatch.GetElapsedTime(started) <= limit ? null : writing.IsCompleted ? Awaited.TimedOut : Awaited.NotRead;
+        Awaited? Lateness() =>
+            Stopwatch.GetElapsedTime(started) <= limit ? null
+            : writing.IsCompleted ? Awaited.TimedOut
+            : Awaited.NotRead;
     }
 
     /// <summary>What the adapter has written to its stdout beyond the lines that were read.</summary>
@@ -90,13 +93,14 @@ internal sealed class AdapterProcess : IDisposable
     public int? WaitForExit(TimeSpan limit) => family.Head.WaitForExit(limit) ? family.Head.ExitCode : null;
 
     /// <summary>Says what lies behind <see cref="Awaited.Ended"/>, to follow "The adapter".</summary>
-    public string HowItEnded() => WaitForExit(ExitGrace) switch
-    {
-        null => "closed its stdout",
-        126 => "ended with exit code 126 (the command is not executable)",
-        (127 or 9009) and var code => $"ended with exit code {code} (the command was not found)",
-        var code => $"ended with exit code {code}",
-    };
+    public string HowItEnded() =>
+        WaitForExit(ExitGrace) switch
+        {
+            null => "closed its stdout",
+            126 => "ended with exit code 126 (the command is not executable)",
+            (127 or 9009) and var code => $"ended with exit code {code} (the command was not found)",
+            var code => $"ended with exit code {code}",
+        };
 
     /// <summary>Moves into the log what is waiting on stderr. Returns false once no more can come.</summary>
     public bool CollectErrors()

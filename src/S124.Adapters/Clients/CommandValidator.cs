@@ -15,14 +15,17 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
     /// <summary>A shell keeps the codes above these for a command that cannot be run, or that a signal ended.</summary>
     public static IReadOnlySet<int> OrdinaryFailures { get; } = Enumerable.Range(1, 125).ToHashSet();
 
-    public HelloReply Hello(HelloRequest request) => new(Path.GetFileName(FirstWord(command.Trim())), "(command)", ["validator"]);
+    public HelloReply Hello(HelloRequest request) =>
+        new(Path.GetFileName(FirstWord(command.Trim())), "(command)", ["validator"]);
 
     public ValidateReply Validate(ValidateRequest request)
     {
         var folder = Directory.CreateTempSubdirectory("s124-exec-");
         try
         {
-            return new ValidateReply([.. request.Files.Select(file => Run(file, folder.FullName)).OfType<ValidationFinding>()]);
+            return new ValidateReply([
+                .. request.Files.Select(file => Run(file, folder.FullName)).OfType<ValidationFinding>(),
+            ]);
         }
         finally
         {
@@ -30,14 +33,17 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
         }
     }
 
-    private static string FirstWord(string line) => line[0] is '"' or '\'' ? line[1..].Split(line[0])[0] : line.Split(' ')[0];
+    private static string FirstWord(string line) =>
+        line[0] is '"' or '\'' ? line[1..].Split(line[0])[0] : line.Split(' ')[0];
 
     /// <summary>The path reaches the shell as a parameter and never as part of the command, so that nothing in it is obeyed.</summary>
     private ProcessStartInfo Start(string path)
     {
         if (OperatingSystem.IsWindows())
         {
-            var windows = ProcessFamily.Shell(command.Replace($"\"{Placeholder}\"", Placeholder).Replace(Placeholder, "\"%S124_FILE%\""));
+            var windows = ProcessFamily.Shell(
+                command.Replace($"\"{Placeholder}\"", Placeholder).Replace(Placeholder, "\"%S124_FILE%\"")
+            );
             windows.Environment["S124_FILE"] = path;
             return windows;
         }
@@ -48,7 +54,14 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
         {
             if (command.AsSpan(at).StartsWith(Placeholder))
             {
-                script.Append(quote switch { '"' => "${1}", '\'' => "'\"$1\"'", _ => "\"$1\"" });
+                script.Append(
+                    quote switch
+                    {
+                        '"' => "${1}",
+                        '\'' => "'\"$1\"'",
+                        _ => "\"$1\"",
+                    }
+                );
                 at += Placeholder.Length - 1;
             }
             else if (command[at] == '\\' && quote != '\'' && at + 1 < command.Length)
@@ -73,7 +86,11 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
         using var family = new ProcessFamily(Start(path));
         var process = family.Head;
         process.StandardInput.Close();
-        Task[] readers = [Collect(process.StandardOutput.BaseStream, output), Collect(process.StandardError.BaseStream, output)];
+        Task[] readers =
+        [
+            Collect(process.StandardOutput.BaseStream, output),
+            Collect(process.StandardError.BaseStream, output),
+        ];
         var ended = process.WaitForExit(timeout);
         family.Kill();
         Task.WaitAll(readers, TimeSpan.FromSeconds(2));
@@ -88,9 +105,15 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
         return process.ExitCode switch
         {
             0 => null,
-            var code when rejections.Contains(code) => new ValidationFinding("rejected", FindingSeverity.Error, file.Path, said.Length > 0 ? said : $"Exit code {code}."),
-            var code =>
-                throw new AdapterException($"The command ended with exit code {code}, which is not one that means rejection (see --reject-exit). {said}".TrimEnd()),
+            var code when rejections.Contains(code) => new ValidationFinding(
+                "rejected",
+                FindingSeverity.Error,
+                file.Path,
+                said.Length > 0 ? said : $"Exit code {code}."
+            ),
+            var code => throw new AdapterException(
+                $"The command ended with exit code {code}, which is not one that means rejection (see --reject-exit). {said}".TrimEnd()
+            ),
         };
     }
 

@@ -30,9 +30,10 @@ internal sealed class ErrorLog
         lock (gate)
         {
             var bytes = kept.ToArray();
-            var text = leftOut == 0
-                ? Encoding.UTF8.GetString(bytes)
-                : $"{Encoding.UTF8.GetString(bytes.AsSpan(..HeadBytes))}\n[{leftOut} bytes left out]\n{Encoding.UTF8.GetString(bytes.AsSpan(HeadBytes..))}";
+            var text =
+                leftOut == 0
+                    ? Encoding.UTF8.GetString(bytes)
+                    : $"{Encoding.UTF8.GetString(bytes.AsSpan(..HeadBytes))}\n[{leftOut} bytes left out]\n{Encoding.UTF8.GetString(bytes.AsSpan(HeadBytes..))}";
             kept.Clear();
             leftOut = 0;
             return text.ReplaceLineEndings("\n");

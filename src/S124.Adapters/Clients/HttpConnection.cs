@@ -34,26 +34,36 @@ internal sealed partial class HttpConnection : WireConnection
     protected override ReadOnlyMemory<byte> Exchange(string op, ReadOnlyMemory<byte> request, TimeSpan limit)
     {
         using var deadline = new CancellationTokenSource(limit);
-        using var message = new HttpRequestMessage(HttpMethod.Post, endpoint.Url) { Content = new ReadOnlyMemoryContent(request) };
+        using var message = new HttpRequestMessage(HttpMethod.Post, endpoint.Url)
+        {
+            Content = new ReadOnlyMemoryContent(request),
+        };
         message.Content.Headers.ContentType = new MediaTypeHeaderValue("application/json");
         try
         {
             using var response = client.Send(message, deadline.Token);
             var body = response.Content.ReadAsByteArrayAsync(deadline.Token).GetAwaiter().GetResult();
-            return response.IsSuccessStatusCode ? WithoutSecrets(op, body) : throw Refused(op, response.StatusCode, body);
+            return response.IsSuccessStatusCode
+                ? WithoutSecrets(op, body)
+                : throw Refused(op, response.StatusCode, body);
         }
         catch (Exception) when (deadline.IsCancellationRequested)
         {
             throw new AdapterException($"{endpoint.PublicUrl} did not answer '{op}' within {Seconds(limit)}.");
         }
-        catch (HttpRequestException failure) when (failure.HttpRequestError == HttpRequestError.ConfigurationLimitExceeded)
+        catch (HttpRequestException failure)
+            when (failure.HttpRequestError == HttpRequestError.ConfigurationLimitExceeded)
         {
             throw TooLong();
         }
         catch (Exception failure) when (failure is HttpRequestException or IOException)
         {
-            var hint = failure is HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } ? " (see --ca and --cert)" : "";
-            throw new AdapterException($"{endpoint.PublicUrl} did not answer '{op}': {ProtocolException.Excerpt(failure.GetBaseException().Message)}{hint}");
+            var hint = failure is HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError }
+                ? " (see --ca and --cert)"
+                : "";
+            throw new AdapterException(
+                $"{endpoint.PublicUrl} did not answer '{op}': {ProtocolException.Excerpt(failure.GetBaseException().Message)}{hint}"
+            );
         }
     }
 
@@ -78,7 +88,9 @@ internal sealed partial class HttpConnection : WireConnection
         }
 
         var text = Encoding.UTF8.GetString(body);
-        var redacted = (op == HelloOperation.Instance.Name ? Names() : Remarks()).Replace(text, quoted => Redact(quoted.Value));
+        var redacted = (op == HelloOperation.Instance.Name ? Names() : Remarks()).Replace(text, quoted =>
+            Redact(quoted.Value)
+        );
         return redacted == text ? body : Encoding.UTF8.GetBytes(redacted);
     }
 
@@ -90,6 +102,8 @@ internal sealed partial class HttpConnection : WireConnection
             401 or 403 => " (see --header and --cert)",
             _ => "",
         };
-        return new AdapterException($"{endpoint.PublicUrl} answered '{op}' with HTTP status {(int)status}{hint}. {ProtocolException.Excerpt(body)}".TrimEnd());
+        return new AdapterException(
+            $"{endpoint.PublicUrl} answered '{op}' with HTTP status {(int)status}{hint}. {ProtocolException.Excerpt(body)}".TrimEnd()
+        );
     }
 }

@@ -11,7 +11,8 @@ internal sealed class HttpEndpoint(
     Uri url,
     IReadOnlyList<KeyValuePair<string, string>>? headers = null,
     X509Certificate2Collection? authorities = null,
-    SslStreamCertificateContext? clientCertificate = null)
+    SslStreamCertificateContext? clientCertificate = null
+)
 {
     private const string Hidden = "[secret]";
 
@@ -19,32 +20,50 @@ internal sealed class HttpEndpoint(
     private const int ShortestSecret = 4;
 
     /// <summary>The URL without user, password, query or fragment: fit for a report.</summary>
-    public string PublicUrl { get; } = url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
+    public string PublicUrl { get; } =
+        url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
 
     /// <summary>The URL to ask. A user and password travel as a header.</summary>
     public Uri Url { get; } = new(url.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped));
 
     public IReadOnlyList<KeyValuePair<string, string>> Headers { get; } =
-        url.UserInfo.Length == 0 || headers?.Any(header => header.Key.Equals("Authorization", StringComparison.OrdinalIgnoreCase)) == true
+        url.UserInfo.Length == 0
+        || headers?.Any(header => header.Key.Equals("Authorization", StringComparison.OrdinalIgnoreCase)) == true
             ? headers ?? []
-            : [.. headers ?? [], new("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Credentials(url)))}")];
+            :
+            [
+                .. headers ?? [],
+                new("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Credentials(url)))}"),
+            ];
 
-    private string[] Secrets => field ??=
-    [
-        .. Headers.Select(header => header.Value).Append(url.UserInfo).Append(url.Query.TrimStart('?'))
-            .SelectMany(WithParts)
-            .SelectMany(Spellings)
-            .Where(secret => secret.Length >= ShortestSecret)
-            .Distinct()
-            .OrderByDescending(secret => secret.Length),
-    ];
+    private string[] Secrets =>
+        field ??= [
+            .. Headers
+                .Select(header => header.Value)
+                .Append(url.UserInfo)
+                .Append(url.Query.TrimStart('?'))
+                .SelectMany(WithParts)
+                .SelectMany(Spellings)
+                .Where(secret => secret.Length >= ShortestSecret)
+                .Distinct()
+                .OrderByDescending(secret => secret.Length),
+        ];
 
     /// <summary>A client that talks to this endpoint and no other: it follows no redirect and uses no proxy.</summary>
     public HttpClient CreateClient()
     {
-        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, UseCookies = false };
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseProxy = false,
+            UseCookies = false,
+        };
         handler.SslOptions.ClientCertificateContext = clientCertificate;
-        var policy = new X509ChainPolicy { RevocationMode = X509RevocationMode.NoCheck, DisableCertificateDownloads = true };
+        var policy = new X509ChainPolicy
+        {
+            RevocationMode = X509RevocationMode.NoCheck,
+            DisableCertificateDownloads = true,
+        };
         handler.SslOptions.CertificateChainPolicy = policy;
         if (authorities is not null)
         {
@@ -78,11 +97,21 @@ internal sealed class HttpEndpoint(
 
     /// <summary>A server may echo only the token of "Bearer TOKEN", or only the value of "key=VALUE".</summary>
     private static IEnumerable<string> WithParts(string whole) =>
-        whole.Split([' ', ':', '&', ';']).SelectMany(part => new[] { part, part[(part.IndexOf('=') + 1)..] }).Append(whole);
+        whole
+            .Split([' ', ':', '&', ';'])
+            .SelectMany(part => new[] { part, part[(part.IndexOf('=') + 1)..] })
+            .Append(whole);
 
     /// <summary>The forms that a text takes in a URL and in JSON.</summary>
     private static string[] Spellings(string secret) =>
-        [secret, Uri.UnescapeDataString(secret), Uri.EscapeDataString(secret), JsonEncodedText.Encode(secret).Value, secret.Replace("/", "\\/")];
+        [
+            secret,
+            Uri.UnescapeDataString(secret),
+            Uri.EscapeDataString(secret),
+            JsonEncodedText.Encode(secret).Value,
+            secret.Replace("/", "\\/"),
+        ];
 
-    private static string Credentials(Uri url) => Uri.UnescapeDataString(url.UserInfo) + (url.UserInfo.Contains(':') ? "" : ":");
+    private static string Credentials(Uri url) =>
+        Uri.UnescapeDataString(url.UserInfo) + (url.UserInfo.Contains(':') ? "" : ":");
 }

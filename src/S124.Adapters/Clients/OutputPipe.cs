@@ -7,16 +7,18 @@ namespace S124.Adapters.Clients;
 /// <remarks>On Unix the caller's own thread polls the pipe: handing each reply from one thread to another would double the cost of a request.</remarks>
 internal sealed class OutputPipe(Stream stream) : IDisposable
 {
-    private readonly Socket? pollable = !OperatingSystem.IsWindows() && stream is PipeStream pipe
-        ? new Socket(new SafeSocketHandle(pipe.SafePipeHandle.DangerousGetHandle(), ownsHandle: false))
-        : null;
+    private readonly Socket? pollable =
+        !OperatingSystem.IsWindows() && stream is PipeStream pipe
+            ? new Socket(new SafeSocketHandle(pipe.SafePipeHandle.DangerousGetHandle(), ownsHandle: false))
+            : null;
 
     private readonly Lock gate = new();
     private readonly byte[] chunk = new byte[4096];
     private Task<int>? reading;
 
     /// <summary>Whether <see cref="Read"/> would return at once.</summary>
-    public bool Wait(TimeSpan limit) => pollable?.Poll(limit, SelectMode.SelectRead) ?? Task.WaitAny([Reading()], limit) == 0;
+    public bool Wait(TimeSpan limit) =>
+        pollable?.Poll(limit, SelectMode.SelectRead) ?? Task.WaitAny([Reading()], limit) == 0;
 
     /// <summary>Reads into room for 4 KiB or more. Returns 0 once the pipe is closed.</summary>
     public int Read(Span<byte> room)

@@ -15,8 +15,15 @@ internal sealed class ProcessFamily : IDisposable
     private static readonly CancellationTokenSource SignalSource = new();
 
     // The base library cannot start a process in a group of its own. Linux has setsid for that, and macOS has Perl.
-    private static readonly string[][] Launchers = [["/usr/bin/setsid"], ["/bin/setsid"], ["/usr/bin/perl", "-e", "setpgrp; exec { $ARGV[0] } @ARGV", "--"]];
-    private static readonly string[] GroupLauncher = Array.Find(Launchers, launcher => !OperatingSystem.IsWindows() && File.Exists(launcher[0])) ?? [];
+    private static readonly string[][] Launchers =
+    [
+        ["/usr/bin/setsid"],
+        ["/bin/setsid"],
+        ["/usr/bin/perl", "-e", "setpgrp; exec { $ARGV[0] } @ARGV", "--"],
+    ];
+    private static readonly string[] GroupLauncher = Array.Find(Launchers, launcher =>
+        !OperatingSystem.IsWindows() && File.Exists(launcher[0])
+    ) ?? [];
 
     // A group of its own does not get the terminal's Ctrl-C, so it is ended from here.
     private static readonly Lazy<PosixSignalRegistration[]> Signals = new(() =>
@@ -24,10 +31,10 @@ internal sealed class ProcessFamily : IDisposable
         AppDomain.CurrentDomain.ProcessExit += (_, _) => KillAll();
         PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
         return Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, _ =>
-        {
-            SignalSource.Cancel();
-            KillAll();
-        }));
+            {
+                SignalSource.Cancel();
+                KillAll();
+            }));
     });
 
     private readonly Lock gate = new();
@@ -38,7 +45,9 @@ internal sealed class ProcessFamily : IDisposable
     public ProcessFamily(ProcessStartInfo program)
     {
         _ = Signals.Value;
-        var start = GroupLauncher is [var launcher, .. var options] ? new ProcessStartInfo(launcher, [.. options, program.FileName, .. program.ArgumentList]) : program;
+        var start = GroupLauncher is [var launcher, .. var options]
+            ? new ProcessStartInfo(launcher, [.. options, program.FileName, .. program.ArgumentList])
+            : program;
         start.WorkingDirectory = program.WorkingDirectory;
         start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
         try
@@ -66,7 +75,9 @@ internal sealed class ProcessFamily : IDisposable
 
     /// <summary>How to run a command line as the user's shell would.</summary>
     public static ProcessStartInfo Shell(string command) =>
-        OperatingSystem.IsWindows() ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{command}\"") : new ProcessStartInfo("/bin/sh", ["-c", command]);
+        OperatingSystem.IsWindows()
+            ? new ProcessStartInfo("cmd.exe", $"/d /s /c \"{command}\"")
+            : new ProcessStartInfo("/bin/sh", ["-c", command]);
 
     public void Kill()
     {

@@ -11,9 +11,7 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
 
     /// <param name="command">A command line for the system's shell.</param>
     public StdioConnection(string command, TimeSpan timeout)
-        : this(ProcessFamily.Shell(command), timeout)
-    {
-    }
+        : this(ProcessFamily.Shell(command), timeout) { }
 
     public ProcessStartInfo Start => start;
 
@@ -44,10 +42,18 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
         {
             Awaited.Line => line,
             Awaited.TooLong => throw TooLong(),
-            Awaited.ErrorFlood => throw new AdapterException($"The adapter wrote more than {AdapterProcess.MaxErrorBytes >> 20} MiB to its stderr during '{op}'."),
-            Awaited.NotRead => throw new AdapterException($"The adapter did not read '{op}' from its stdin within {Seconds(limit)}."),
-            Awaited.TimedOut => throw new AdapterException($"The adapter did not answer '{op}' within {Seconds(limit)}.{Unfinished(line.Span)}"),
-            _ => throw new AdapterException($"The adapter {process.HowItEnded()} before it answered '{op}'.{Unfinished(line.Span)}"),
+            Awaited.ErrorFlood => throw new AdapterException(
+                $"The adapter wrote more than {AdapterProcess.MaxErrorBytes >> 20} MiB to its stderr during '{op}'."
+            ),
+            Awaited.NotRead => throw new AdapterException(
+                $"The adapter did not read '{op}' from its stdin within {Seconds(limit)}."
+            ),
+            Awaited.TimedOut => throw new AdapterException(
+                $"The adapter did not answer '{op}' within {Seconds(limit)}.{Unfinished(line.Span)}"
+            ),
+            _ => throw new AdapterException(
+                $"The adapter {process.HowItEnded()} before it answered '{op}'.{Unfinished(line.Span)}"
+            ),
         };
     }
 
@@ -69,5 +75,7 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
         new($"The adapter wrote to its stdout unasked, {when}: {ProtocolException.Excerpt(text)}");
 
     private static string Unfinished(ReadOnlySpan<byte> text) =>
-        LineBuffer.IsBlank(text) ? "" : $" It wrote this, with no line feed to end it: {ProtocolException.Excerpt(text)}";
+        LineBuffer.IsBlank(text)
+            ? ""
+            : $" It wrote this, with no line feed to end it: {ProtocolException.Excerpt(text)}";
 }

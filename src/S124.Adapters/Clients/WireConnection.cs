@@ -41,7 +41,13 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
             Abandon();
 
             // The cause is left out, since its text is not redacted.
-            throw new AdapterException(Redact(failure is ProtocolException ? $"The reply to '{operation.Name}' {failure.Message}" : failure.Message));
+            throw new AdapterException(
+                Redact(
+                    failure is ProtocolException
+                        ? $"The reply to '{operation.Name}' {failure.Message}"
+                        : failure.Message
+                )
+            );
         }
     }
 
@@ -49,9 +55,11 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
 
     public virtual void Dispose() => writer.Dispose();
 
-    protected static string Seconds(TimeSpan time) => string.Create(CultureInfo.InvariantCulture, $"{time.TotalSeconds:0.###} s");
+    protected static string Seconds(TimeSpan time) =>
+        string.Create(CultureInfo.InvariantCulture, $"{time.TotalSeconds:0.###} s");
 
-    protected static ProtocolException TooLong() => new($"is longer than the limit of {WireFormat.MaxReplyBytes >> 20} MiB.");
+    protected static ProtocolException TooLong() =>
+        new($"is longer than the limit of {WireFormat.MaxReplyBytes >> 20} MiB.");
 
     /// <summary>Carries one request to the adapter and one reply back.</summary>
     protected abstract ReadOnlyMemory<byte> Exchange(string op, ReadOnlyMemory<byte> request, TimeSpan limit);
@@ -60,9 +68,7 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
     protected abstract void Abandon();
 
     /// <summary>Refuses whatever the adapter has sent beyond the reply.</summary>
-    protected virtual void RefuseUnasked(string op)
-    {
-    }
+    protected virtual void RefuseUnasked(string op) { }
 
     protected virtual string Redact(string text) => text;
 
@@ -83,19 +89,25 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
         var (op, envelope) = (operation.Name, Envelope.OfReply(lastReply));
         if (envelope.Seq is { } echoed && echoed != seq)
         {
-            throw new ProtocolException($"has 'seq' {echoed}, where the request had {seq}: it answers another request.");
+            throw new ProtocolException(
+                $"has 'seq' {echoed}, where the request had {seq}: it answers another request."
+            );
         }
 
         if (envelope.Error is { } error)
         {
-            throw new AdapterException(error == WireFormat.Unsupported
-                ? $"'{op}' is unsupported, although {(operation is HelloOperation ? "every adapter must answer" : "the adapter declares")} it."
-                : $"'{op}' failed: {ProtocolException.Excerpt(error, 2000)}");
+            throw new AdapterException(
+                error == WireFormat.Unsupported
+                    ? $"'{op}' is unsupported, although {(operation is HelloOperation ? "every adapter must answer" : "the adapter declares")} it."
+                    : $"'{op}' failed: {ProtocolException.Excerpt(error, 2000)}"
+            );
         }
 
         var reply = operation.ReadReply(envelope.Json);
         return reply is HelloReply { Protocol: not WireFormat.Version } hello
-            ? throw new ProtocolException($"has 'protocol' {hello.Protocol}, and this suite speaks protocol {WireFormat.Version}.")
+            ? throw new ProtocolException(
+                $"has 'protocol' {hello.Protocol}, and this suite speaks protocol {WireFormat.Version}."
+            )
             : reply;
     }
 }

@@ -27,7 +27,9 @@ public sealed class HttpHost : IDisposable
         sessions = new Sessions(create);
         try
         {
-            listener.Prefixes.Add($"http://{(Url.Host == "0.0.0.0" ? "+" : Url.Host)}:{Url.Port}{Url.AbsolutePath.TrimEnd('/')}/");
+            listener.Prefixes.Add(
+                $"http://{(Url.Host == "0.0.0.0" ? "+" : Url.Host)}:{Url.Port}{Url.AbsolutePath.TrimEnd('/')}/"
+            );
             listener.Start();
         }
         catch (Exception refusal) when (refusal is HttpListenerException or SocketException)
@@ -56,7 +58,8 @@ public sealed class HttpHost : IDisposable
         return ((IPEndPoint)probe.LocalEndpoint).Port;
     }
 
-    private static bool IsDisconnection(Exception failure) => failure is HttpListenerException or IOException or InvalidOperationException;
+    private static bool IsDisconnection(Exception failure) =>
+        failure is HttpListenerException or IOException or InvalidOperationException;
 
     private async Task AcceptAsync()
     {
@@ -89,11 +92,17 @@ public sealed class HttpHost : IDisposable
 
             using var reply = new MessageWriter();
             using var content = new StreamContent(context.Request.InputStream);
-            content.Headers.ContentLength = context.Request.ContentLength64 < 0 ? null : context.Request.ContentLength64;
+            content.Headers.ContentLength =
+                context.Request.ContentLength64 < 0 ? null : context.Request.ContentLength64;
             try
             {
                 await content.LoadIntoBufferAsync(WireFormat.MaxRequestBytes).ConfigureAwait(false);
-                Responder.Respond(await content.ReadAsByteArrayAsync().ConfigureAwait(false), reply, Console.Error, request => sessions.Answer(request, reply));
+                Responder.Respond(
+                    await content.ReadAsByteArrayAsync().ConfigureAwait(false),
+                    reply,
+                    Console.Error,
+                    request => sessions.Answer(request, reply)
+                );
             }
             catch (HttpRequestException)
             {

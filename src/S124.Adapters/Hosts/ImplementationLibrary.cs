@@ -15,17 +15,28 @@ internal sealed class ImplementationLibrary(string path) : AssemblyLoadContext(P
     public static Func<IImplementation> Open(string path, string? className)
     {
         var classes = PublicTypes(path)
-            .Where(type => !type.IsAbstract && !type.ContainsGenericParameters && type.IsAssignableTo(typeof(IImplementation)) && type.GetConstructor([]) is not null)
+            .Where(type =>
+                !type.IsAbstract
+                && !type.ContainsGenericParameters
+                && type.IsAssignableTo(typeof(IImplementation))
+                && type.GetConstructor([]) is not null
+            )
             .ToList();
         if (classes.Count == 0)
         {
             throw new InvalidDataException(
-                $"{path} has no public class with a parameterless constructor that implements an interface of S124.Adapters, such as IReceiver.");
+                $"{path} has no public class with a parameterless constructor that implements an interface of S124.Adapters, such as IReceiver."
+            );
         }
 
-        if (classes.FindAll(type => className is null || type.FullName == className || type.Name == className) is not [var chosen])
+        if (
+            classes.FindAll(type => className is null || type.FullName == className || type.Name == className)
+            is not [var chosen]
+        )
         {
-            throw new InvalidDataException($"{path} has these implementations: {string.Join(", ", classes.Select(type => type.FullName))}. Name one with --class.");
+            throw new InvalidDataException(
+                $"{path} has these implementations: {string.Join(", ", classes.Select(type => type.FullName))}. Name one with --class."
+            );
         }
 
         return () =>
@@ -36,7 +47,10 @@ internal sealed class ImplementationLibrary(string path) : AssemblyLoadContext(P
             }
             catch (TargetInvocationException failure)
             {
-                throw new InvalidDataException($"{path}: the constructor of {chosen.FullName} failed: {failure.GetBaseException().Message}", failure);
+                throw new InvalidDataException(
+                    $"{path}: the constructor of {chosen.FullName} failed: {failure.GetBaseException().Message}",
+                    failure
+                );
             }
         };
     }
@@ -62,7 +76,9 @@ internal sealed class ImplementationLibrary(string path) : AssemblyLoadContext(P
         }
         catch (Exception failure) when (failure is IOException or TypeLoadException or InvalidOperationException)
         {
-            throw new InvalidDataException($"{path} cannot be loaded: {failure.Message.Trim()} Its dependencies must lie beside it, as 'dotnet publish' leaves them.");
+            throw new InvalidDataException(
+                $"{path} cannot be loaded: {failure.Message.Trim()} Its dependencies must lie beside it, as 'dotnet publish' leaves them."
+            );
         }
     }
 }

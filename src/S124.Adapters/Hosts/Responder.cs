@@ -7,7 +7,12 @@ internal static class Responder
 {
     /// <param name="answer">Writes the body of the reply, usually by <see cref="Answer"/>.</param>
     /// <param name="log">Gets the stack trace of a failure, which the reply leaves out.</param>
-    public static void Respond(ReadOnlyMemory<byte> request, MessageWriter reply, TextWriter log, Action<Envelope> answer)
+    public static void Respond(
+        ReadOnlyMemory<byte> request,
+        MessageWriter reply,
+        TextWriter log,
+        Action<Envelope> answer
+    )
     {
         Envelope envelope = default;
         try
@@ -41,7 +46,8 @@ internal static class Responder
         }
     }
 
-    public static void RefuseTooLong(MessageWriter reply) => Refuse(reply, null, $"The request is longer than the limit of {WireFormat.MaxRequestBytes >> 20} MiB.");
+    public static void RefuseTooLong(MessageWriter reply) =>
+        Refuse(reply, null, $"The request is longer than the limit of {WireFormat.MaxRequestBytes >> 20} MiB.");
 
     private static void Refuse(MessageWriter reply, long? seq, string error)
     {

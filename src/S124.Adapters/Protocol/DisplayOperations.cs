@@ -2,14 +2,24 @@ using System.Text.Json.Serialization;
 
 namespace S124.Adapters.Protocol;
 
-internal sealed class DisplayOperation() : Operation<IDisplay, DisplayRequest, DisplayReply>(
-    "display", DisplayJson.Wire.DisplayRequest, DisplayJson.Wire.DisplayReply, (receiver, request) => receiver.Display(request))
+internal sealed class DisplayOperation()
+    : Operation<IDisplay, DisplayRequest, DisplayReply>(
+        "display",
+        DisplayJson.Wire.DisplayRequest,
+        DisplayJson.Wire.DisplayReply,
+        (receiver, request) => receiver.Display(request)
+    )
 {
     public static DisplayOperation Instance { get; } = new();
 }
 
-internal sealed class RestartOperation() : Operation<IRestartable, RestartRequest, EmptyReply>(
-    "restart", DisplayJson.Wire.RestartRequest, DisplayJson.Wire.EmptyReply, Restart)
+internal sealed class RestartOperation()
+    : Operation<IRestartable, RestartRequest, EmptyReply>(
+        "restart",
+        DisplayJson.Wire.RestartRequest,
+        DisplayJson.Wire.EmptyReply,
+        Restart
+    )
 {
     public static RestartOperation Instance { get; } = new();
 

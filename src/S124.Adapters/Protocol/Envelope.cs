@@ -6,7 +6,13 @@ namespace S124.Adapters.Protocol;
 
 /// <summary>The fields that any message may have, whatever its operation.</summary>
 /// <param name="Json">The whole message, without a byte-order mark or surrounding white space.</param>
-internal readonly record struct Envelope(ReadOnlyMemory<byte> Json, string? Op, long? Seq, string? Session, string? Error)
+internal readonly record struct Envelope(
+    ReadOnlyMemory<byte> Json,
+    string? Op,
+    long? Seq,
+    string? Session,
+    string? Error
+)
 {
     /// <exception cref="ProtocolException">The bytes are not one JSON object, or one of these fields has the wrong type.</exception>
     public static Envelope OfRequest(ReadOnlyMemory<byte> message) => Read(message, isRequest: true);
@@ -39,11 +45,15 @@ internal readonly record struct Envelope(ReadOnlyMemory<byte> Json, string? Op, 
         }
         catch (JsonException invalid)
         {
-            throw new ProtocolException($"is not valid JSON at byte {invalid.BytePositionInLine + 1}: {ProtocolException.Excerpt(json.Span)}");
+            throw new ProtocolException(
+                $"is not valid JSON at byte {invalid.BytePositionInLine + 1}: {ProtocolException.Excerpt(json.Span)}"
+            );
         }
         catch (InvalidOperationException)
         {
-            throw new ProtocolException($"has half of a surrogate pair in a text: {ProtocolException.Excerpt(json.Span)}");
+            throw new ProtocolException(
+                $"has half of a surrogate pair in a text: {ProtocolException.Excerpt(json.Span)}"
+            );
         }
     }
 

@@ -18,11 +18,16 @@ internal static class MessageBody
         }
         catch (JsonException refusal)
         {
-            throw new ProtocolException(FirstFault(json, type) ?? $"is wrong at '{refusal.Path?.TrimStart('$', '.')}': {ProtocolException.Excerpt(refusal.Message)}");
+            throw new ProtocolException(
+                FirstFault(json, type)
+                    ?? $"is wrong at '{refusal.Path?.TrimStart('$', '.')}': {ProtocolException.Excerpt(refusal.Message)}"
+            );
         }
 
         // The serializer lets a null through when it stands in a list.
-        return json.Span.IndexOf("null"u8) >= 0 && FirstFault(json, type) is { } fault ? throw new ProtocolException(fault) : body;
+        return json.Span.IndexOf("null"u8) >= 0 && FirstFault(json, type) is { } fault
+            ? throw new ProtocolException(fault)
+            : body;
     }
 
     private static string? FirstFault(ReadOnlyMemory<byte> json, JsonTypeInfo type)
@@ -39,17 +44,31 @@ internal static class MessageBody
         }
     }
 
-    private static IEnumerable<string> Faults(JsonElement value, JsonTypeInfo type, string path) => (type.Kind, value.ValueKind) switch
-    {
-        (JsonTypeInfoKind.Object, JsonValueKind.Object) =>
-            type.Properties.SelectMany(field => FieldFaults(value, field, path.Length == 0 ? field.Name : $"{path}.{field.Name}")),
-        (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => value.EnumerateArray().SelectMany((item, index) => Faults(item, ItemType(type), $"{path}[{index}]")),
-        (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) =>
-            value.EnumerateObject().SelectMany(entry => Faults(entry.Value, ItemType(type), $"{path}.{ProtocolException.Excerpt(entry.Name)}")),
-        (_, JsonValueKind.Object) when type.Type == typeof(MessageId) => Faults(value, MessageIdConverter.FormOf(value), path),
-        (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(value, type) => [],
-        _ => [$"has {ProtocolException.Excerpt(JsonMarshal.GetRawUtf8Value(value))} for '{path}', which must be {Expected(type)}"],
-    };
+    private static IEnumerable<string> Faults(JsonElement value, JsonTypeInfo type, string path) =>
+        (type.Kind, value.ValueKind) switch
+        {
+            (JsonTypeInfoKind.Object, JsonValueKind.Object) => type.Properties.SelectMany(field =>
+                FieldFaults(value, field, path.Length == 0 ? field.Name : $"{path}.{field.Name}")
+            ),
+            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => value
+                .EnumerateArray()
+                .SelectMany((item, index) => Faults(item, ItemType(type), $"{path}[{index}]")),
+            (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) => value
+                .EnumerateObject()
+                .SelectMany(entry =>
+                    Faults(entry.Value, ItemType(type), $"{path}.{ProtocolException.Excerpt(entry.Name)}")
+                ),
+            (_, JsonValueKind.Object) when type.Type == typeof(MessageId) => Faults(
+                value,
+                MessageIdConverter.FormOf(value),
+                path
+            ),
+            (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(value, type) => [],
+            _ =>
+            [
+                $"has {ProtocolException.Excerpt(JsonMarshal.GetRawUtf8Value(value))} for '{path}', which must be {Expected(type)}",
+            ],
+        };
 
     private static IEnumerable<string> FieldFaults(JsonElement parent, JsonPropertyInfo field, string path)
     {
@@ -61,10 +80,15 @@ internal static class MessageBody
         var mayBeNull = field.AssociatedParameter?.IsNullable ?? field.IsSetNullable;
         return field.CustomConverter is not null || (mayBeNull && value.ValueKind == JsonValueKind.Null)
             ? []
-            : Faults(value, field.Options.GetTypeInfo(Nullable.GetUnderlyingType(field.PropertyType) ?? field.PropertyType), path);
+            : Faults(
+                value,
+                field.Options.GetTypeInfo(Nullable.GetUnderlyingType(field.PropertyType) ?? field.PropertyType),
+                path
+            );
     }
 
-    private static JsonTypeInfo ItemType(JsonTypeInfo collection) => collection.Options.GetTypeInfo(collection.ElementType!);
+    private static JsonTypeInfo ItemType(JsonTypeInfo collection) =>
+        collection.Options.GetTypeInfo(collection.ElementType!);
 
     private static bool Fits(JsonElement value, JsonTypeInfo type)
     {
@@ -79,17 +103,21 @@ internal static class MessageBody
         }
     }
 
-    private static string Expected(JsonTypeInfo type) => type.Type switch
-    {
-        _ when type.Kind == JsonTypeInfoKind.Enumerable => "a list",
-        _ when type.Kind != JsonTypeInfoKind.None || type.Type == typeof(MessageId) => "an object",
-        { IsEnum: true } names => string.Join(" or ", Enum.GetValues(names).Cast<object>().Select(name => JsonSerializer.Serialize(name, type))),
-        var leaf when leaf == typeof(string) => "text",
-        var leaf when leaf == typeof(bool) => "true or false",
-        var leaf when leaf == typeof(int) || leaf == typeof(long) => "a whole number",
-        var leaf when leaf == typeof(double) || leaf == typeof(decimal) => "a number",
-        var leaf when leaf == typeof(byte[]) => "base64 text",
-        var leaf when leaf == typeof(DateTimeOffset) => "an RFC 3339 time such as \"2026-03-01T10:00:00Z\"",
-        _ => "as the protocol's schema describes it",
-    };
+    private static string Expected(JsonTypeInfo type) =>
+        type.Type switch
+        {
+            _ when type.Kind == JsonTypeInfoKind.Enumerable => "a list",
+            _ when type.Kind != JsonTypeInfoKind.None || type.Type == typeof(MessageId) => "an object",
+            { IsEnum: true } names => string.Join(
+                " or ",
+                Enum.GetValues(names).Cast<object>().Select(name => JsonSerializer.Serialize(name, type))
+            ),
+            var leaf when leaf == typeof(string) => "text",
+            var leaf when leaf == typeof(bool) => "true or false",
+            var leaf when leaf == typeof(int) || leaf == typeof(long) => "a whole number",
+            var leaf when leaf == typeof(double) || leaf == typeof(decimal) => "a number",
+            var leaf when leaf == typeof(byte[]) => "base64 text",
+            var leaf when leaf == typeof(DateTimeOffset) => "an RFC 3339 time such as \"2026-03-01T10:00:00Z\"",
+            _ => "as the protocol's schema describes it",
+        };
 }

@@ -8,8 +8,10 @@ namespace S124.Adapters.Protocol;
 internal sealed class MessageIdConverter : JsonConverter<MessageId>
 {
     public static JsonTypeInfo FormOf(JsonElement id) =>
-        id.ValueKind == JsonValueKind.Object && id.TryGetProperty("product"u8, out var product)
-        && product.ValueKind == JsonValueKind.String && product.ValueEquals(MessageId.WeatherProduct)
+        id.ValueKind == JsonValueKind.Object
+        && id.TryGetProperty("product"u8, out var product)
+        && product.ValueKind == JsonValueKind.String
+        && product.ValueEquals(MessageId.WeatherProduct)
             ? IdJson.Wire.WeatherId
             : IdJson.Wire.NavigationalId;
 
@@ -46,7 +48,15 @@ internal sealed class MessageIdConverter : JsonConverter<MessageId>
     }
 }
 
-internal sealed record NavigationalId(string Agency, string Series, int Year, int Number, string? Scope = null, string? Mrn = null, string? Product = null);
+internal sealed record NavigationalId(
+    string Agency,
+    string Series,
+    int Year,
+    int Number,
+    string? Scope = null,
+    string? Mrn = null,
+    string? Product = null
+);
 
 internal sealed record WeatherId(string Product, string Number);
 

@@ -8,16 +8,22 @@ namespace S124.Adapters.Protocol;
 internal sealed class NameConverter<T> : JsonConverter<T>
     where T : struct, Enum
 {
-    private (T Value, string Name)[] Names => field ??= Array.ConvertAll(
-        Enum.GetValues<T>(),
-        value => (value, typeof(T).GetField(value.ToString())!.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()!.Name));
+    private (T Value, string Name)[] Names =>
+        field ??= Array.ConvertAll(Enum.GetValues<T>(), value =>
+            (value, typeof(T).GetField(value.ToString())!.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()!.Name)
+        );
 
     public override T Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options)
     {
         var text = reader.TokenType == JsonTokenType.String ? reader.GetString() : null;
-        return Array.Find(Names, known => known.Name == text) is { Name: not null } found ? found.Value : throw new JsonException();
+        return Array.Find(Names, known => known.Name == text) is { Name: not null } found
+            ? found.Value
+            : throw new JsonException();
     }
 
-    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) => writer.WriteStringValue(
-        Array.Find(Names, known => known.Value.Equals(value)).Name ?? throw new JsonException($"{value} is not a value of {typeof(T).Name}."));
+    public override void Write(Utf8JsonWriter writer, T value, JsonSerializerOptions options) =>
+        writer.WriteStringValue(
+            Array.Find(Names, known => known.Value.Equals(value)).Name
+                ?? throw new JsonException($"{value} is not a value of {typeof(T).Name}.")
+        );
 }

@@ -7,7 +7,9 @@ namespace S124.Adapters.Protocol;
 /// <summary>One <c>op</c> of the adapter protocol. Each is a sealed class of this assembly, found by its <see cref="Name"/>.</summary>
 internal abstract class Operation(string name)
 {
-    private static readonly Lazy<Dictionary<string, Operation>> ByName = new(() => Implementers.Of<Operation>().ToDictionary(operation => operation.Name));
+    private static readonly Lazy<Dictionary<string, Operation>> ByName = new(() =>
+        Implementers.Of<Operation>().ToDictionary(operation => operation.Name)
+    );
 
     public static IReadOnlyDictionary<string, Operation> All => ByName.Value;
 
@@ -25,7 +27,11 @@ internal abstract class Operation(string name)
 }
 
 /// <summary>An operation with the types of its messages, as a client sees it.</summary>
-internal abstract class Operation<TRequest, TReply>(string name, JsonTypeInfo<TRequest> requestType, JsonTypeInfo<TReply> replyType) : Operation(name)
+internal abstract class Operation<TRequest, TReply>(
+    string name,
+    JsonTypeInfo<TRequest> requestType,
+    JsonTypeInfo<TReply> replyType
+) : Operation(name)
 {
     public JsonTypeInfo<TRequest> RequestType { get; } = requestType;
 
@@ -43,10 +49,15 @@ internal abstract class Operation<TRequest, TReply>(string name, JsonTypeInfo<TR
         return false;
     }
 
-    public override void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply) => reply.End(
-        Call(implementation, MessageBody.Read(request, RequestType)) ?? throw new InvalidOperationException("The implementation returned null."), ReplyType);
+    public override void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply) =>
+        reply.End(
+            Call(implementation, MessageBody.Read(request, RequestType))
+                ?? throw new InvalidOperationException("The implementation returned null."),
+            ReplyType
+        );
 
-    public override void Send(IAdapterConnection connection, ReadOnlyMemory<byte> request) => connection.Send(this, MessageBody.Read(request, RequestType));
+    public override void Send(IAdapterConnection connection, ReadOnlyMemory<byte> request) =>
+        connection.Send(this, MessageBody.Read(request, RequestType));
 }
 
 /// <summary>An operation that a method of the interface <typeparamref name="TRole"/> answers.</summary>
@@ -54,10 +65,13 @@ internal abstract class Operation<TRole, TRequest, TReply>(
     string name,
     JsonTypeInfo<TRequest> requestType,
     JsonTypeInfo<TReply> replyType,
-    Func<TRole, TRequest, TReply> method) : Operation<TRequest, TReply>(name, requestType, replyType)
+    Func<TRole, TRequest, TReply> method
+) : Operation<TRequest, TReply>(name, requestType, replyType)
     where TRole : class
 {
-    public override bool IsSupportedBy(IImplementation implementation) => Relabelled.As<TRole>(implementation) is not null;
+    public override bool IsSupportedBy(IImplementation implementation) =>
+        Relabelled.As<TRole>(implementation) is not null;
 
-    public override TReply Call(IImplementation implementation, TRequest request) => method(Relabelled.As<TRole>(implementation)!, request);
+    public override TReply Call(IImplementation implementation, TRequest request) =>
+        method(Relabelled.As<TRole>(implementation)!, request);
 }

@@ -15,7 +15,9 @@ internal static class PlainListReply
     {
         try
         {
-            return reply is [(byte)'{', ..] && !reply.Contains((byte)'\\') && Utf8.IsValid(reply) ? Read(reply, seq) : null;
+            return reply is [(byte)'{', ..] && !reply.Contains((byte)'\\') && Utf8.IsValid(reply)
+                ? Read(reply, seq)
+                : null;
         }
         catch (JsonException)
         {
@@ -31,9 +33,13 @@ internal static class PlainListReply
         json.Read();
         while (NextField(ref json, out var name))
         {
-            var isPlain = name.SequenceEqual("warnings"u8) ? warnings is null && (warnings = Items(ref json, Warning)) is not null
+            var isPlain =
+                name.SequenceEqual("warnings"u8) ? warnings is null && (warnings = Items(ref json, Warning)) is not null
                 : name.SequenceEqual("missing"u8) ? missing is null && (missing = Items(ref json, Id)) is not null
-                : name.SequenceEqual("seq"u8) && json.TokenType == JsonTokenType.Number && json.TryGetInt64(out var echoed) && echoed == seq;
+                : name.SequenceEqual("seq"u8)
+                    && json.TokenType == JsonTokenType.Number
+                    && json.TryGetInt64(out var echoed)
+                    && echoed == seq;
             if (!isPlain)
             {
                 return null;
@@ -84,11 +90,16 @@ internal static class PlainListReply
 
     private static MessageId? Id(ref Utf8JsonReader json)
     {
-        string? agency = null, series = null, scope = null, mrn = null;
-        int? year = null, number = null;
+        string? agency = null,
+            series = null,
+            scope = null,
+            mrn = null;
+        int? year = null,
+            number = null;
         while (NextField(ref json, out var name))
         {
-            var isPlain = name.SequenceEqual("agency"u8) ? Take(ref json, ref agency)
+            var isPlain =
+                name.SequenceEqual("agency"u8) ? Take(ref json, ref agency)
                 : name.SequenceEqual("series"u8) ? Take(ref json, ref series)
                 : name.SequenceEqual("year"u8) ? Take(ref json, ref year)
                 : name.SequenceEqual("number"u8) ? Take(ref json, ref number)
@@ -100,11 +111,15 @@ internal static class PlainListReply
             }
         }
 
-        return agency is null || series is null || year is null || number is null ? null : new MessageId(agency, series, year.Value, number.Value, scope, mrn);
+        return agency is null || series is null || year is null || number is null
+            ? null
+            : new MessageId(agency, series, year.Value, number.Value, scope, mrn);
     }
 
     private static WarningStatus? Status(ReadOnlySpan<byte> text) =>
-        text.SequenceEqual("in-force"u8) ? WarningStatus.InForce : text.SequenceEqual("cancelled"u8) ? WarningStatus.Cancelled : null;
+        text.SequenceEqual("in-force"u8) ? WarningStatus.InForce
+        : text.SequenceEqual("cancelled"u8) ? WarningStatus.Cancelled
+        : null;
 
     /// <summary>Moves to the value of the object's next field.</summary>
     private static bool NextField(scoped ref Utf8JsonReader json, out ReadOnlySpan<byte> name)
@@ -118,5 +133,7 @@ internal static class PlainListReply
         field is null && json.TokenType == JsonTokenType.String && (field = json.GetString()) is not null;
 
     private static bool Take(ref Utf8JsonReader json, ref int? field) =>
-        field is null && json.TokenType == JsonTokenType.Number && (field = json.TryGetInt32(out var number) ? number : null) is not null;
+        field is null
+        && json.TokenType == JsonTokenType.Number
+        && (field = json.TryGetInt32(out var number) ? number : null) is not null;
 }

@@ -2,8 +2,13 @@ using System.Text.Json.Serialization;
 
 namespace S124.Adapters.Protocol;
 
-internal sealed class ReadOperation() : Operation<IReader, ReadRequest, ReadReply>(
-    "read", ReaderJson.Wire.ReadRequest, ReaderJson.Wire.ReadReply, (reader, request) => reader.Read(request))
+internal sealed class ReadOperation()
+    : Operation<IReader, ReadRequest, ReadReply>(
+        "read",
+        ReaderJson.Wire.ReadRequest,
+        ReaderJson.Wire.ReadReply,
+        (reader, request) => reader.Read(request)
+    )
 {
     public static ReadOperation Instance { get; } = new();
 }

@@ -3,15 +3,25 @@ using System.Text.Json.Serialization;
 
 namespace S124.Adapters.Protocol;
 
-internal sealed class HelloOperation() : Operation<IImplementation, HelloRequest, HelloReply>(
-    "hello", ReceiverJson.Wire.HelloRequest, ReceiverJson.Wire.HelloReply, (implementation, request) => implementation.Hello(request))
+internal sealed class HelloOperation()
+    : Operation<IImplementation, HelloRequest, HelloReply>(
+        "hello",
+        ReceiverJson.Wire.HelloRequest,
+        ReceiverJson.Wire.HelloReply,
+        (implementation, request) => implementation.Hello(request)
+    )
 {
     public static HelloOperation Instance { get; } = new();
 }
 
 /// <summary>The one operation of two roles: a producer has state to forget too.</summary>
-internal sealed class ResetOperation() : Operation<IImplementation, ResetRequest, EmptyReply>(
-    "reset", ReceiverJson.Wire.ResetRequest, ReceiverJson.Wire.EmptyReply, Reset)
+internal sealed class ResetOperation()
+    : Operation<IImplementation, ResetRequest, EmptyReply>(
+        "reset",
+        ReceiverJson.Wire.ResetRequest,
+        ReceiverJson.Wire.EmptyReply,
+        Reset
+    )
 {
     public static ResetOperation Instance { get; } = new();
 
@@ -26,19 +36,32 @@ internal sealed class ResetOperation() : Operation<IImplementation, ResetRequest
     }
 }
 
-internal sealed class ReceiveOperation() : Operation<IReceiver, ReceiveRequest, ReceiveReply>(
-    "receive", ReceiverJson.Wire.ReceiveRequest, ReceiverJson.Wire.ReceiveReply, (receiver, request) => receiver.Receive(request))
+internal sealed class ReceiveOperation()
+    : Operation<IReceiver, ReceiveRequest, ReceiveReply>(
+        "receive",
+        ReceiverJson.Wire.ReceiveRequest,
+        ReceiverJson.Wire.ReceiveReply,
+        (receiver, request) => receiver.Receive(request)
+    )
 {
     public static ReceiveOperation Instance { get; } = new();
 }
 
-internal sealed class ListOperation() : Operation<IReceiver, ListRequest, ListReply>(
-    "list", ReceiverJson.Wire.ListRequest, ReceiverJson.Wire.ListReply, (receiver, request) => receiver.List(request))
+internal sealed class ListOperation()
+    : Operation<IReceiver, ListRequest, ListReply>(
+        "list",
+        ReceiverJson.Wire.ListRequest,
+        ReceiverJson.Wire.ListReply,
+        (receiver, request) => receiver.List(request)
+    )
 {
     public static ListOperation Instance { get; } = new();
 
-    public override bool TryReadPlainReply(ReadOnlySpan<byte> message, long seq, [NotNullWhen(true)] out ListReply? reply) =>
-        (reply = PlainListReply.TryRead(message, seq)) is not null;
+    public override bool TryReadPlainReply(
+        ReadOnlySpan<byte> message,
+        long seq,
+        [NotNullWhen(true)] out ListReply? reply
+    ) => (reply = PlainListReply.TryRead(message, seq)) is not null;
 }
 
 [JsonSerializable(typeof(HelloRequest))]

@@ -2,14 +2,24 @@ using System.Text.Json.Serialization;
 
 namespace S124.Adapters.Protocol;
 
-internal sealed class OpenOperation() : Operation<IService, OpenRequest, OpenReply>(
-    "open", ServiceJson.Wire.OpenRequest, ServiceJson.Wire.OpenReply, (service, request) => service.Open(request))
+internal sealed class OpenOperation()
+    : Operation<IService, OpenRequest, OpenReply>(
+        "open",
+        ServiceJson.Wire.OpenRequest,
+        ServiceJson.Wire.OpenReply,
+        (service, request) => service.Open(request)
+    )
 {
     public static OpenOperation Instance { get; } = new();
 }
 
-internal sealed class PublishOperation() : Operation<IService, PublishRequest, EmptyReply>(
-    "publish", ServiceJson.Wire.PublishRequest, ServiceJson.Wire.EmptyReply, Publish)
+internal sealed class PublishOperation()
+    : Operation<IService, PublishRequest, EmptyReply>(
+        "publish",
+        ServiceJson.Wire.PublishRequest,
+        ServiceJson.Wire.EmptyReply,
+        Publish
+    )
 {
     public static PublishOperation Instance { get; } = new();
 
@@ -20,8 +30,13 @@ internal sealed class PublishOperation() : Operation<IService, PublishRequest, E
     }
 }
 
-internal sealed class FetchOperation() : Operation<IFetchService, FetchRequest, FetchReply>(
-    "fetch", ServiceJson.Wire.FetchRequest, ServiceJson.Wire.FetchReply, (service, request) => service.Fetch(request))
+internal sealed class FetchOperation()
+    : Operation<IFetchService, FetchRequest, FetchReply>(
+        "fetch",
+        ServiceJson.Wire.FetchRequest,
+        ServiceJson.Wire.FetchReply,
+        (service, request) => service.Fetch(request)
+    )
 {
     public static FetchOperation Instance { get; } = new();
 }

@@ -12,5 +12,6 @@ internal sealed class WholeNumberConverter : JsonConverter<int>
         : reader.TryGetDouble(out var number) && number == (int)number ? (int)number
         : throw new JsonException();
 
-    public override void Write(Utf8JsonWriter writer, int value, JsonSerializerOptions options) => writer.WriteNumberValue(value);
+    public override void Write(Utf8JsonWriter writer, int value, JsonSerializerOptions options) =>
+        writer.WriteNumberValue(value);
 }

@@ -18,25 +18,26 @@ internal static class WireFormat
     /// <summary>The error with which an unknown <c>op</c> is answered.</summary>
     public const string Unsupported = "unsupported";
 
-    public static JsonSerializerOptions Options() => new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-        AllowDuplicateProperties = false,
-        Converters =
+    public static JsonSerializerOptions Options() =>
+        new()
         {
-            new TimeConverter(),
-            new WholeNumberConverter(),
-            new NameConverter<WarningStatus>(),
-            new NameConverter<FindingSeverity>(),
-            new NameConverter<ProduceAction>(),
-            new NameConverter<FilterOrigin>(),
-            new NameConverter<SortBy>(),
-            new NameConverter<Classification>(),
-        },
-    };
+            PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
+            DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+            RespectNullableAnnotations = true,
+            RespectRequiredConstructorParameters = true,
+            AllowDuplicateProperties = false,
+            Converters =
+            {
+                new TimeConverter(),
+                new WholeNumberConverter(),
+                new NameConverter<WarningStatus>(),
+                new NameConverter<FindingSeverity>(),
+                new NameConverter<ProduceAction>(),
+                new NameConverter<FilterOrigin>(),
+                new NameConverter<SortBy>(),
+                new NameConverter<Classification>(),
+            },
+        };
 }
 
 /// <summary>The reply <c>{}</c>.</summary>

@@ -32,7 +32,8 @@ internal sealed class CannedServer : IDisposable
 
     public ConcurrentQueue<string> Requests { get; } = [];
 
-    public static string Response(string body, string status = "200 OK") => $"HTTP/1.1 {status}\r\nContent-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}";
+    public static string Response(string body, string status = "200 OK") =>
+        $"HTTP/1.1 {status}\r\nContent-Length: {Encoding.UTF8.GetByteCount(body)}\r\n\r\n{body}";
 
     public void Dispose() => listener.Dispose();
 
@@ -50,7 +51,9 @@ internal sealed class CannedServer : IDisposable
                 head.Add(line);
                 if (line.Length == 0)
                 {
-                    var length = head.Find(field => field.StartsWith("Content-Length:", StringComparison.Ordinal))?.Split(':')[1] ?? "0";
+                    var length = head.Find(field => field.StartsWith("Content-Length:", StringComparison.Ordinal))
+                        ?.Split(':')[1]
+                        ?? "0";
                     var body = new char[int.Parse(length, CultureInfo.InvariantCulture)];
 
                     // A read of nothing would wait for the next request.

@@ -42,14 +42,19 @@ internal sealed partial class HttpOptionsTests
 
         var sent = server.Requests.Select(request => OpAndSession().Match(request).Groups).ToList();
         Assert.That(sent.Select(groups => groups[1].Value), Is.EqualTo(new[] { "hello", "list", "hello", "reset" }));
-        Assert.That(sent.CountBy(groups => groups[2].Value).Select(session => session.Value), Is.EqualTo(new[] { 2, 2 }));
+        Assert.That(
+            sent.CountBy(groups => groups[2].Value).Select(session => session.Value),
+            Is.EqualTo(new[] { 2, 2 })
+        );
     }
 
     [Test]
     public void Neither_a_redirect_nor_a_proxy_takes_a_request_elsewhere()
     {
         using var elsewhere = new CannedServer(CannedServer.Response(CannedServer.Hello));
-        using var server = new CannedServer($"HTTP/1.1 307 Moved\r\nLocation: {elsewhere.Url}\r\nContent-Length: 0\r\n\r\n");
+        using var server = new CannedServer(
+            $"HTTP/1.1 307 Moved\r\nLocation: {elsewhere.Url}\r\nContent-Length: 0\r\n\r\n"
+        );
 
         var start = new ProcessStartInfo("dotnet", [Tool.Dll, "doctor", "--http", server.Url]);
         (start.Environment["http_proxy"], start.Environment["no_proxy"]) = (elsewhere.Url, "example");
@@ -65,8 +70,16 @@ internal sealed partial class HttpOptionsTests
     [TestCase("200 OK", "PADDINGhunter-header")]
     public void Secrets_reach_the_server_and_no_message(string status, string body)
     {
-        using var server = new CannedServer(CannedServer.Response(body.Replace("PADDING", new string('x', 192)), status));
-        string[] flags = ["--http", $"{server.Url.Replace("//", "//user:hunter-password@")}?key=hunter-query", "--header", "X-Key: Bearer hunter-header"];
+        using var server = new CannedServer(
+            CannedServer.Response(body.Replace("PADDING", new string('x', 192)), status)
+        );
+        string[] flags =
+        [
+            "--http",
+            $"{server.Url.Replace("//", "//user:hunter-password@")}?key=hunter-query",
+            "--header",
+            "X-Key: Bearer hunter-header",
+        ];
         using var connection = (WireConnection)Connect(flags);
         string said;
         try
@@ -81,7 +94,10 @@ internal sealed partial class HttpOptionsTests
         Assert.That(said + connection.LastReply, Does.Not.Contain("hunter").And.Contain("[secret]"));
         Assert.That(
             server.Requests.Single(),
-            Does.Contain("/s124?key=hunter-query").And.Contain("X-Key: Bearer hunter-header").And.Contain("Basic dXNlcjpodW50ZXItcGFzc3dvcmQ="));
+            Does.Contain("/s124?key=hunter-query")
+                .And.Contain("X-Key: Bearer hunter-header")
+                .And.Contain("Basic dXNlcjpodW50ZXItcGFzc3dvcmQ=")
+        );
         var (options, parsed) = Parse(flags);
         Assert.That(options.Arguments(parsed), Is.EqualTo(new[] { "--http", server.Url, "--header", "X-Key: ..." }));
     }
@@ -89,10 +105,17 @@ internal sealed partial class HttpOptionsTests
     [Test]
     public void A_readers_refusal_keeps_no_secret()
     {
-        using var server = new CannedServer(CannedServer.Response("""{"name":"canned","version":"1","roles":["reader"],"rejected":"not for hunter-header"}"""));
+        using var server = new CannedServer(
+            CannedServer.Response(
+                """{"name":"canned","version":"1","roles":["reader"],"rejected":"not for hunter-header"}"""
+            )
+        );
         using var connection = Connect("--http", server.Url, "--header", "X-Key: hunter-header");
 
-        Assert.That(connection.Send(ReadOperation.Instance, new ReadRequest(new FileContent("a.gml", []))).Rejected, Is.EqualTo("not for [secret]"));
+        Assert.That(
+            connection.Send(ReadOperation.Instance, new ReadRequest(new FileContent("a.gml", []))).Rejected,
+            Is.EqualTo("not for [secret]")
+        );
     }
 
     [Test]
@@ -105,7 +128,8 @@ internal sealed partial class HttpOptionsTests
         {
             ServerCertificate = own,
             ClientCertificateRequired = true,
-            RemoteCertificateValidationCallback = (_, presented, _, _) => presented?.GetCertHashString() == client.Thumbprint,
+            RemoteCertificateValidationCallback = (_, presented, _, _) =>
+                presented?.GetCertHashString() == client.Thumbprint,
         };
         using var server = new CannedServer(CannedServer.Response(CannedServer.Hello), tls);
         var ca = folder.Write("ca.pem", own.ExportCertificatePem());
@@ -132,7 +156,10 @@ internal sealed partial class HttpOptionsTests
     [TestCase("--timeout NaN", "above 0")]
     [TestCase("--fault none-such", "There is no fault")]
     public void Wrong_flags_are_refused_before_anything_is_asked(string flags, string complaint) =>
-        Assert.That(Assert.Throws<UsageException>(() => Connect(flags.Split(' ')))!.Message, Does.Contain(complaint).And.Not.Contain("hunter"));
+        Assert.That(
+            Assert.Throws<UsageException>(() => Connect(flags.Split(' ')))!.Message,
+            Does.Contain(complaint).And.Not.Contain("hunter")
+        );
 
     private static (AdapterOptions Options, ParseResult Parsed) Parse(string[] flags)
     {
@@ -147,7 +174,8 @@ internal sealed partial class HttpOptionsTests
         return options.Connector(parsed)();
     }
 
-    private static HelloReply Greet(IAdapterConnection connection) => connection.Send(HelloOperation.Instance, new HelloRequest());
+    private static HelloReply Greet(IAdapterConnection connection) =>
+        connection.Send(HelloOperation.Instance, new HelloRequest());
 
     private static string Failure(params string[] flags)
     {
@@ -163,7 +191,11 @@ internal sealed partial class HttpOptionsTests
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
         using var made = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
-        return X509CertificateLoader.LoadPkcs12(made.Export(X509ContentType.Pkcs12), null, X509KeyStorageFlags.Exportable);
+        return X509CertificateLoader.LoadPkcs12(
+            made.Export(X509ContentType.Pkcs12),
+            null,
+            X509KeyStorageFlags.Exportable
+        );
     }
 
     [GeneratedRegex("\"op\":\"(\\w+)\".*\"session\":\"(\\w+)\"")]

@@ -14,12 +14,21 @@ internal sealed class InitTests
         _ = language == "python" ? Prerequisite.Python() : Prerequisite.Program(program);
         using var folder = new ScratchFolder();
         var init = Tool.Run("init", language, "--out", folder.Path);
-        var commands = init.Output.ReplaceLineEndings("\n").Split('\n').Where(line => line.StartsWith("  ", StringComparison.Ordinal))
-            .Select(line => line.Trim()).ToList();
+        var commands = init
+            .Output.ReplaceLineEndings("\n")
+            .Split('\n')
+            .Where(line => line.StartsWith("  ", StringComparison.Ordinal))
+            .Select(line => line.Trim())
+            .ToList();
         Assert.That(commands[^2], Does.StartWith("s124 doctor"), init.ToString());
-        Assert.That(File.ReadAllText(folder[".github/workflows/s124.yml"]), Does.Contain(commands[^1]["s124 ".Length..]));
+        Assert.That(
+            File.ReadAllText(folder[".github/workflows/s124.yml"]),
+            Does.Contain(commands[^1]["s124 ".Length..])
+        );
 
-        var shell = ProcessFamily.Shell(string.Join(" && ", commands[..^1]).Replace("s124 doctor", $"dotnet \"{Tool.Dll}\" doctor"));
+        var shell = ProcessFamily.Shell(
+            string.Join(" && ", commands[..^1]).Replace("s124 doctor", $"dotnet \"{Tool.Dll}\" doctor")
+        );
         shell.WorkingDirectory = folder.Path;
 
         // A build server that outlived the build would hold the test's pipes open.
@@ -44,5 +53,6 @@ internal sealed class InitTests
     }
 
     [Test]
-    public void An_unknown_language_gets_the_choice() => Assert.That(Tool.Run("init", "cobol").Error, Does.Contain("csharp, java, javascript, python"));
+    public void An_unknown_language_gets_the_choice() =>
+        Assert.That(Tool.Run("init", "cobol").Error, Does.Contain("csharp, java, javascript, python"));
 }

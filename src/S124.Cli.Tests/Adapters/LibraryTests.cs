@@ -11,8 +11,14 @@ internal sealed class LibraryTests
     public void What_a_library_prints_goes_to_stderr()
     {
         var ran = Host(ThisAssembly, "--class", nameof(ChattyLibrary));
-        Assert.That(ran.Output, Is.EqualTo("""{"seq":1,"name":"chatty","version":"1","roles":[],"protocol":1}""" + "\n"));
-        Assert.That(ran.Error, Does.Contain("constructed").And.Contain(OperatingSystem.IsWindows() ? "greeted" : "greeted\nraw"));
+        Assert.That(
+            ran.Output,
+            Is.EqualTo("""{"seq":1,"name":"chatty","version":"1","roles":[],"protocol":1}""" + "\n")
+        );
+        Assert.That(
+            ran.Error,
+            Does.Contain("constructed").And.Contain(OperatingSystem.IsWindows() ? "greeted" : "greeted\nraw")
+        );
     }
 
     [Test]
@@ -20,14 +26,19 @@ internal sealed class LibraryTests
     {
         // The tool's own folder would not do, so the library is hosted by a copy of the tool that lacks NUnit.
         using var folder = new ScratchFolder();
-        var libraries = Directory.GetFiles(AppContext.BaseDirectory, "*.dll").Select(Path.GetFileName)
+        var libraries = Directory
+            .GetFiles(AppContext.BaseDirectory, "*.dll")
+            .Select(Path.GetFileName)
             .Where(name => !name!.StartsWith("nunit", StringComparison.OrdinalIgnoreCase));
         foreach (var file in libraries.Append("S124.Cli.runtimeconfig.json"))
         {
             File.Copy(Path.Combine(AppContext.BaseDirectory, file!), folder[file!]);
         }
 
-        var start = new ProcessStartInfo("dotnet", [folder["S124.Cli.dll"], "adapter", "--library", ThisAssembly, "--class", nameof(DependentLibrary)]);
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [folder["S124.Cli.dll"], "adapter", "--library", ThisAssembly, "--class", nameof(DependentLibrary)]
+        );
         Assert.That(Ran.Of(start, """{"op":"hello"}""").Output, Does.Contain("\"name\":\"nunit.framework\""));
     }
 
@@ -36,11 +47,17 @@ internal sealed class LibraryTests
     {
         Assert.That(Host("LICENSE").Error, Does.StartWith("s124: ").And.Contain("is not a .NET assembly"));
         Assert.That(Host("S124.Results.dll").Error, Does.StartWith("s124: ").And.Contain("has no public class"));
-        Assert.That(Host(ThisAssembly).Error, Does.StartWith("s124: ").And.Contain(nameof(ChattyLibrary)).And.Contain("Name one with --class"));
+        Assert.That(
+            Host(ThisAssembly).Error,
+            Does.StartWith("s124: ").And.Contain(nameof(ChattyLibrary)).And.Contain("Name one with --class")
+        );
     }
 
     private static Ran Host(params string[] library) =>
-        Ran.Of(new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--stdio", "--library", .. library]), """{"op":"hello","seq":1}""");
+        Ran.Of(
+            new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--stdio", "--library", .. library]),
+            """{"op":"hello","seq":1}"""
+        );
 }
 
 public sealed class ChattyLibrary : IImplementation

@@ -8,7 +8,8 @@ internal sealed class TransportTests
 {
     private static readonly string CSharpExample = typeof(ExampleReceiver.Adapter).Assembly.Location;
 
-    private static string PythonExample => $"\"{Prerequisite.Python()}\" \"{Repository.Path("examples/python-receiver/adapter.py")}\"";
+    private static string PythonExample =>
+        $"\"{Prerequisite.Python()}\" \"{Repository.Path("examples/python-receiver/adapter.py")}\"";
 
     [Test]
     public void The_reference_gets_the_same_outcomes_through_library_stdio_and_HTTP()
@@ -18,10 +19,18 @@ internal sealed class TransportTests
         Assert.That(Outcomes(Passing("--library", "S124.Reference.dll")), Is.EqualTo(direct));
         Assert.That(Outcomes(Passing("--stdio", $"dotnet \"{Tool.Dll}\" adapter --stdio")), Is.EqualTo(direct));
 
-        using var host = Process.Start(new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--http", "http://127.0.0.1:0/"]) { RedirectStandardOutput = true })!;
+        using var host = Process.Start(
+            new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--http", "http://127.0.0.1:0/"])
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         try
         {
-            Assert.That(Outcomes(Passing("--http", host.StandardOutput.ReadLine()!.Split(' ')[^1])), Is.EqualTo(direct));
+            Assert.That(
+                Outcomes(Passing("--http", host.StandardOutput.ReadLine()!.Split(' ')[^1])),
+                Is.EqualTo(direct)
+            );
         }
         finally
         {
@@ -32,13 +41,23 @@ internal sealed class TransportTests
     [Test]
     public void A_served_fault_names_itself_and_keeps_its_roles()
     {
-        using var host = Process.Start(new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--http", "http://127.0.0.1:0/", "--fault", "ignores-year"])
-        {
-            RedirectStandardOutput = true,
-        })!;
+        using var host = Process.Start(
+            new ProcessStartInfo(
+                "dotnet",
+                [Tool.Dll, "adapter", "--http", "http://127.0.0.1:0/", "--fault", "ignores-year"]
+            )
+            {
+                RedirectStandardOutput = true,
+            }
+        )!;
         try
         {
-            var results = Run("--http", host.StandardOutput.ReadLine()!.Split(' ')[^1], "--tags", "@id:new-dataset/local").Results;
+            var results = Run(
+                "--http",
+                host.StandardOutput.ReadLine()!.Split(' ')[^1],
+                "--tags",
+                "@id:new-dataset/local"
+            ).Results;
 
             Assert.That(results.Implementation.Name, Is.EqualTo("S124Conformance reference (fault: ignores-year)"));
             Assert.That(results.Implementation.Capabilities, Does.Contain("sessions"));
@@ -54,9 +73,11 @@ internal sealed class TransportTests
     public void The_Python_example_conforms() => Passing("--stdio", PythonExample, "--require", "lifecycle");
 
     [Test]
-    public void The_CSharp_example_conforms_as_a_library_and_as_a_program() => Assert.That(
-        Outcomes(Passing("--stdio", $"dotnet \"{CSharpExample}\"", "--require", "lifecycle")),
-        Is.EqualTo(Outcomes(Passing("--library", CSharpExample, "--require", "lifecycle"))));
+    public void The_CSharp_example_conforms_as_a_library_and_as_a_program() =>
+        Assert.That(
+            Outcomes(Passing("--stdio", $"dotnet \"{CSharpExample}\"", "--require", "lifecycle")),
+            Is.EqualTo(Outcomes(Passing("--library", CSharpExample, "--require", "lifecycle")))
+        );
 
     [TestCase("os._exit(3)", "exit code 3")]
     [TestCase("time.sleep(600)", "did not answer 'list'")]
@@ -65,8 +86,14 @@ internal sealed class TransportTests
     public void An_adapter_that_misbehaves_once_costs_one_scenario(string misbehaviour, string reason)
     {
         using var folder = new ScratchFolder();
-        var (ran, results) =
-            Run("--stdio", Misbehaving(folder, misbehaviour, once: true), "--timeout", "3", "--features", "features/receiver/5-no-message-on-hand.feature");
+        var (ran, results) = Run(
+            "--stdio",
+            Misbehaving(folder, misbehaviour, once: true),
+            "--timeout",
+            "3",
+            "--features",
+            "features/receiver/5-no-message-on-hand.feature"
+        );
 
         var spoilt = results.Scenarios.Where(scenario => scenario.Outcome >= Outcome.Failed).ToList();
         Assert.That(spoilt.Select(scenario => scenario.Outcome), Is.EqualTo(new[] { Outcome.Error }), ran.ToString());
@@ -82,14 +109,23 @@ internal sealed class TransportTests
         var (ran, results) = Run("--stdio", Misbehaving(folder, "os._exit(3)", once: false));
 
         Assert.That((ran.ExitCode, results.Run.Complete), Is.EqualTo((2, false)), ran.ToString());
-        Assert.That(results.Scenarios.Count(scenario => scenario.Outcome == Outcome.Error), Is.InRange(2, 10 + Environment.ProcessorCount));
-        Assert.That((ran.Output + ran.Error).Split('\n').Count(line => line.Contains("in a row")), Is.EqualTo(1), ran.ToString());
+        Assert.That(
+            results.Scenarios.Count(scenario => scenario.Outcome == Outcome.Error),
+            Is.InRange(2, 10 + Environment.ProcessorCount)
+        );
+        Assert.That(
+            (ran.Output + ran.Error).Split('\n').Count(line => line.Contains("in a row")),
+            Is.EqualTo(1),
+            ran.ToString()
+        );
     }
 
     /// <summary>The command of the Python example, changed to run a statement before it answers <c>list</c>.</summary>
     private static string Misbehaving(ScratchFolder folder, string statement, bool once)
     {
-        var script = folder.Write("misbehaving.py", $$"""
+        var script = folder.Write(
+            "misbehaving.py",
+            $$"""
             import os, sys, time
             sys.path.insert(0, 'examples/python-receiver')
             import adapter
@@ -107,7 +143,8 @@ internal sealed class TransportTests
                 return answer(self, request)
             adapter.Adapter.answer = misbehave
             adapter.main()
-            """);
+            """
+        );
         return $"\"{Prerequisite.Python()}\" \"{script}\"";
     }
 
@@ -124,10 +161,17 @@ internal sealed class TransportTests
         // The signed reruns repeat the lifecycle, and other scenarios carry sets over each transport.
         var (ran, results) = Run([.. flags, "--tags", "not @signed"]);
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
-        Assert.That(results.Scenarios.Count(scenario => scenario.Outcome is Outcome.Passed or Outcome.Open), Is.AtLeast(120));
+        Assert.That(
+            results.Scenarios.Count(scenario => scenario.Outcome is Outcome.Passed or Outcome.Open),
+            Is.AtLeast(120)
+        );
         return results;
     }
 
     private static List<string> Outcomes(RunResults results) =>
-        [.. results.Scenarios.Select(scenario => $"{scenario.Id} {scenario.Outcome} {scenario.Reading}").Order(StringComparer.Ordinal)];
+        [
+            .. results
+                .Scenarios.Select(scenario => $"{scenario.Id} {scenario.Outcome} {scenario.Reading}")
+                .Order(StringComparer.Ordinal),
+        ];
 }

@@ -18,10 +18,16 @@ public sealed partial class SelfCertificationTests : IDisposable
     {
         folder = new ScratchFolder();
         var python = $"\"{Prerequisite.Python()}\" \"{Repository.Path("examples")}/python-receiver/adapter.py\"";
-        foreach (var line in File.ReadLines(Repository.Path("docs/self-certification.md")).Where(line => line.StartsWith("    s124 ", StringComparison.Ordinal)))
+        foreach (
+            var line in File.ReadLines(Repository.Path("docs/self-certification.md"))
+                .Where(line => line.StartsWith("    s124 ", StringComparison.Ordinal))
+        )
         {
             var parts = line.Trim().Split(" > ");
-            var words = Words().Matches(parts[0]).Skip(1).Select(word => word.Value.Trim('"'))
+            var words = Words()
+                .Matches(parts[0])
+                .Skip(1)
+                .Select(word => word.Value.Trim('"'))
                 .Select(word => word == "python3 examples/python-receiver/adapter.py" ? python : word);
             manual.Add(Ran.Of(new ProcessStartInfo("dotnet", [Tool.Dll, .. words]) { WorkingDirectory = folder.Path }));
             if (parts is [_, var file])
@@ -37,10 +43,14 @@ public sealed partial class SelfCertificationTests : IDisposable
     public void The_commands_of_the_manual_work()
     {
         Assert.That(manual.Select(ran => ran.ExitCode), Is.EqualTo([0, 0, 0, 0]), string.Join('\n', manual));
-        Assert.That(manual[^1].Output, Does.Contain("Acme Marine").And.Contain("no proof against forgery").And.Contain("s124 run --stdio"));
+        Assert.That(
+            manual[^1].Output,
+            Does.Contain("Acme Marine").And.Contain("no proof against forgery").And.Contain("s124 run --stdio")
+        );
         Assert.That(
             File.ReadAllText(folder["certification/declaration.html"]),
-            Does.Contain("no type approval").And.Contain("<strong>lifecycle</strong>").And.Not.Contain("route-filter"));
+            Does.Contain("no type approval").And.Contain("<strong>lifecycle</strong>").And.Not.Contain("route-filter")
+        );
     }
 
     [Test]
@@ -49,25 +59,56 @@ public sealed partial class SelfCertificationTests : IDisposable
         Prerequisite.Program("chromium", "chromium-browser", "google-chrome", "chrome", "msedge");
 
         // An error page has no title of ours.
-        Assert.That(File.ReadAllText(folder["certification/declaration.pdf"]), Does.StartWith("%PDF").And.Match("/Title (<FEFF|.*Declaration)"));
+        Assert.That(
+            File.ReadAllText(folder["certification/declaration.pdf"]),
+            Does.StartWith("%PDF").And.Match("/Title (<FEFF|.*Declaration)")
+        );
         Assert.That(Directory.GetDirectories(folder["certification"]), Is.Empty);
     }
 
     [Test]
     public void Without_a_working_browser_the_page_is_still_written_and_a_name_stays_text()
     {
-        var ran = Tool.Run("declare", Results, "--vendor", "<b>Ré & \"Co\"</b>", "--browser", folder.Write("no browser", "text"), "--out", folder["plain"]);
+        var ran = Tool.Run(
+            "declare",
+            Results,
+            "--vendor",
+            "<b>Ré & \"Co\"</b>",
+            "--browser",
+            folder.Write("no browser", "text"),
+            "--out",
+            folder["plain"]
+        );
 
-        Assert.That((ran.ExitCode, File.Exists(folder["plain/declaration.pdf"])), Is.EqualTo((0, false)), ran.ToString());
-        Assert.That(ran.ToString(), Does.Contain("no PDF").And.Contain("Declared: lifecycle").And.Contain("Left out: 'ecdis' is partial"));
-        Assert.That(File.ReadAllText(folder["plain/declaration.html"]), Does.Contain("&lt;b&gt;Ré &amp; &quot;Co&quot;&lt;/b&gt; declares"));
+        Assert.That(
+            (ran.ExitCode, File.Exists(folder["plain/declaration.pdf"])),
+            Is.EqualTo((0, false)),
+            ran.ToString()
+        );
+        Assert.That(
+            ran.ToString(),
+            Does.Contain("no PDF").And.Contain("Declared: lifecycle").And.Contain("Left out: 'ecdis' is partial")
+        );
+        Assert.That(
+            File.ReadAllText(folder["plain/declaration.html"]),
+            Does.Contain("&lt;b&gt;Ré &amp; &quot;Co&quot;&lt;/b&gt; declares")
+        );
         Assert.That(Tool.Run("verify", folder["plain/declaration.html"], Results).ExitCode, Is.Zero);
     }
 
     [Test]
     public void A_partial_profile_is_refused()
     {
-        var ran = Tool.Run("declare", Results, "--profile", "lifecycle", "--profile", "ecdis", "--out", folder["refused"]);
+        var ran = Tool.Run(
+            "declare",
+            Results,
+            "--profile",
+            "lifecycle",
+            "--profile",
+            "ecdis",
+            "--out",
+            folder["refused"]
+        );
 
         Assert.That((ran.ExitCode, Directory.Exists(folder["refused"])), Is.EqualTo((1, false)));
         Assert.That(ran.Error, Does.Contain("'ecdis' is partial"));
@@ -79,24 +120,46 @@ public sealed partial class SelfCertificationTests : IDisposable
     [TestCase("id=\"claim\"", "", 2, "is not a declaration")]
     public void A_changed_page_is_found_out(string before, string after, int exitCode, string message)
     {
-        var page = folder.Write($"{Guid.NewGuid()}.html", File.ReadAllText(folder["certification/declaration.html"]).Replace(before, after, StringComparison.Ordinal));
+        var page = folder.Write(
+            $"{Guid.NewGuid()}.html",
+            File.ReadAllText(folder["certification/declaration.html"]).Replace(before, after, StringComparison.Ordinal)
+        );
 
-        Assert.That(Tool.Run("verify", page, Results).ToString(), Does.StartWith($"exit code {exitCode}").And.Contain(message));
+        Assert.That(
+            Tool.Run("verify", page, Results).ToString(),
+            Does.StartWith($"exit code {exitCode}").And.Contain(message)
+        );
     }
 
     [Test]
-    public void Changed_results_are_found_out() => Assert.That(
-        Tool.Run("verify", folder["certification/declaration.html"], folder.Write("other.json", $"{File.ReadAllText(Results)} ")).ToString(),
-        Does.StartWith("exit code 1").And.Contain("SHA-256"));
+    public void Changed_results_are_found_out() =>
+        Assert.That(
+            Tool.Run(
+                    "verify",
+                    folder["certification/declaration.html"],
+                    folder.Write("other.json", $"{File.ReadAllText(Results)} ")
+                )
+                .ToString(),
+            Does.StartWith("exit code 1").And.Contain("SHA-256")
+        );
 
     [Test]
     public void The_coverage_of_a_run_holds_only_what_it_judged()
     {
-        var rows = JsonNode.Parse(Tool.Run("requirements", "9.2", "11.2", "--results", Results, "--format", "json").Output)!["requirements"]!.AsArray()
+        var rows = JsonNode.Parse(
+            Tool.Run("requirements", "9.2", "11.2", "--results", Results, "--format", "json").Output
+        )!["requirements"]!
+            .AsArray()
             .ToDictionary(row => (string)row!["id"]!, row => row!["scenarios"]!.AsArray().Count > 0);
 
-        Assert.That(rows.Where(row => row.Value).Select(row => row.Key), Is.EquivalentTo(["valid-always-loaded", "absent-from-bulletin", "missing-indicated"]));
-        Assert.That(rows.Where(row => !row.Value).Select(row => row.Key), Is.EquivalentTo(["area-highlighted", "label-with-part"]));
+        Assert.That(
+            rows.Where(row => row.Value).Select(row => row.Key),
+            Is.EquivalentTo(["valid-always-loaded", "absent-from-bulletin", "missing-indicated"])
+        );
+        Assert.That(
+            rows.Where(row => !row.Value).Select(row => row.Key),
+            Is.EquivalentTo(["area-highlighted", "label-with-part"])
+        );
     }
 
     [Test]
@@ -106,7 +169,11 @@ public sealed partial class SelfCertificationTests : IDisposable
 
         var ran = Tool.Run("run", "--tags", "@id:producer-issues", "--answers", sheet, "--out", folder["no"]);
 
-        Assert.That(ran.ToString(), Does.StartWith("exit code 1").And.Match("producer +fails.*unanswered: .*reliable-sources.*answered no: best-scale"));
+        Assert.That(
+            ran.ToString(),
+            Does.StartWith("exit code 1")
+                .And.Match("producer +fails.*unanswered: .*reliable-sources.*answered no: best-scale")
+        );
     }
 
     [GeneratedRegex("\"[^\"]*\"|\\S+")]

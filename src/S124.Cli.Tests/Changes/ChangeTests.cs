@@ -15,26 +15,57 @@ public sealed class ChangeTests
         proposal.Descendants().Single(element => (string?)element.Attribute("ref") == "intService").Parent!.Remove();
         proposal.Save(work.Folder["proposal.xml"]);
         File.Copy(catalogue, work.Folder["124_FC_2.0.0.xml"]);
-        work.Folder.Write("archive/124XX00LEAST.GML", File.ReadAllBytes(Repository.Path("testdata/reader/124XX00LEAST.GML")));
+        work.Folder.Write(
+            "archive/124XX00LEAST.GML",
+            File.ReadAllBytes(Repository.Path("testdata/reader/124XX00LEAST.GML"))
+        );
 
         var printed = work.Follow("docs/changing-the-standard.md");
 
-        Assert.That(printed, Does.Contain("removed binding NavwarnPreamble.intService").And.Contain("invalid archive/124XX00LEAST.GML:"));
-        Assert.That(printed, Does.Match(@"changed requirement \S+: level should -> must").And.Contain("NAVAREA I issues its bulletin on 7 March"));
+        Assert.That(
+            printed,
+            Does.Contain("removed binding NavwarnPreamble.intService").And.Contain("invalid archive/124XX00LEAST.GML:")
+        );
+        Assert.That(
+            printed,
+            Does.Match(@"changed requirement \S+: level should -> must")
+                .And.Contain("NAVAREA I issues its bulletin on 7 March")
+        );
         var decided = ResultsJson.Read(work.Folder["reports/results.json"]);
         Assert.That(decided.Run.Decisions, Is.EqualTo(["cancellation-instant=in-force"]));
-        Assert.That(decided.Scenarios.Select(scenario => scenario.Replay), Is.All.Contain("--decide cancellation-instant=in-force"));
         Assert.That(
-            new[] { printed, File.ReadAllText(work.Folder["reports/index.html"]), File.ReadAllText(work.Folder["reports/summary.md"]) },
-            Is.All.Contain("These verdicts are not the standard"));
+            decided.Scenarios.Select(scenario => scenario.Replay),
+            Is.All.Contain("--decide cancellation-instant=in-force")
+        );
+        Assert.That(
+            new[]
+            {
+                printed,
+                File.ReadAllText(work.Folder["reports/index.html"]),
+                File.ReadAllText(work.Folder["reports/summary.md"]),
+            },
+            Is.All.Contain("These verdicts are not the standard")
+        );
     }
 
     [TestCase("There is no open question 'why'", "run", "--decide", "why=not")]
     [TestCase("Its readings are: ended, in-force", "run", "--decide", "cancellation-instant")]
-    [TestCase("decided twice", "run", "--decide", "cancellation-instant=ended", "--decide", "cancellation-instant=in-force")]
+    [TestCase(
+        "decided twice",
+        "run",
+        "--decide",
+        "cancellation-instant=ended",
+        "--decide",
+        "cancellation-instant=in-force"
+    )]
     [TestCase("takes no --require", "run", "--decide", "cancellation-instant=ended", "--require", "lifecycle")]
     [TestCase("not of one kind", "impact", "testdata/reader/124XX00LEAST.GML", "LICENSE")]
-    [TestCase("not an S-100 feature catalogue", "impact", "testdata/reader/124XX00LEAST.GML", "testdata/reader/124XX00LEAST.GML")]
+    [TestCase(
+        "not an S-100 feature catalogue",
+        "impact",
+        "testdata/reader/124XX00LEAST.GML",
+        "testdata/reader/124XX00LEAST.GML"
+    )]
     [TestCase("The nearest is: the ship leaves", "steps", "the ship leafs NAVAREA I on 2 March")]
     public void Bad_usage_exits_with_2_and_says_why(string cause, params string[] arguments)
     {

@@ -12,12 +12,35 @@ public sealed class FuzzCommandTests
     {
         using var folder = new ScratchFolder();
 
-        var fuzzed = Tool.Run("fuzz", "--fault", "ignores-cancellations", "--role", "receiver", "--seed", "1", "--cases", "10", "--out", folder["found"]);
-        var replayed = Tool.Run("run", "--fault", "ignores-cancellations", "--features", folder["found"], "--out", folder["replayed"]);
+        var fuzzed = Tool.Run(
+            "fuzz",
+            "--fault",
+            "ignores-cancellations",
+            "--role",
+            "receiver",
+            "--seed",
+            "1",
+            "--cases",
+            "10",
+            "--out",
+            folder["found"]
+        );
+        var replayed = Tool.Run(
+            "run",
+            "--fault",
+            "ignores-cancellations",
+            "--features",
+            folder["found"],
+            "--out",
+            folder["replayed"]
+        );
 
         Assert.That((fuzzed.ExitCode, replayed.ExitCode), Is.EqualTo((1, 1)), $"{fuzzed}\n{replayed}");
         Assert.That(fuzzed.Output, Does.Contain("PS 9.3").And.Contain("fuzz-1-receiver-cancelled-by-dataset.feature"));
-        Assert.That((int)JsonNode.Parse(File.ReadAllText(folder["found/results.json"]))!["run"]!["fuzzed"]![0]!["cases"]!, Is.EqualTo(10));
+        Assert.That(
+            (int)JsonNode.Parse(File.ReadAllText(folder["found/results.json"]))!["run"]!["fuzzed"]![0]!["cases"]!,
+            Is.EqualTo(10)
+        );
     }
 
     [Test]
@@ -25,15 +48,46 @@ public sealed class FuzzCommandTests
     {
         using var folder = new ScratchFolder();
         string[] fault = ["--fault", "reader-swaps-axes"];
-        Tool.Run(["fuzz", .. fault, "--role", "reader", "--seed", "1", "--cases", "8", "--shard", "1/2", "--out", folder["shards/1"]]);
-        Tool.Run(["fuzz", .. fault, "--role", "reader", "--seed", "1", "--cases", "8", "--shard", "2/2", "--out", folder["shards/2"]]);
+        Tool.Run([
+            "fuzz",
+            .. fault,
+            "--role",
+            "reader",
+            "--seed",
+            "1",
+            "--cases",
+            "8",
+            "--shard",
+            "1/2",
+            "--out",
+            folder["shards/1"],
+        ]);
+        Tool.Run([
+            "fuzz",
+            .. fault,
+            "--role",
+            "reader",
+            "--seed",
+            "1",
+            "--cases",
+            "8",
+            "--shard",
+            "2/2",
+            "--out",
+            folder["shards/2"],
+        ]);
 
         var merged = Tool.Run("merge", folder["shards"], "--out", folder["merged"]);
         Directory.Delete(folder["shards"], recursive: true);
         var replayed = Tool.Run(["run", .. fault, "--features", folder["merged"], "--out", folder["replayed"]]);
 
         Assert.That((merged.ExitCode, replayed.ExitCode), Is.EqualTo((1, 1)), $"{merged}\n{replayed}");
-        Assert.That(merged.Output, Does.Match("reader +8 cases").And.Match(@"--features .*merged.fuzz-1-reader-\S+\.feature").And.Not.Contain("shards"));
+        Assert.That(
+            merged.Output,
+            Does.Match("reader +8 cases")
+                .And.Match(@"--features .*merged.fuzz-1-reader-\S+\.feature")
+                .And.Not.Contain("shards")
+        );
     }
 
     [TestCase("fuzz --cases 0", "--cases")]
@@ -65,10 +119,16 @@ public sealed class FuzzCommandTests
 
         Assert.That(first.Output, Does.Contain("10 valid and 10 invalid"), $"{first}");
         Assert.That(again.ExitCode, Is.EqualTo(2));
-        Assert.That(File.ReadAllText(folder["b/manifest.json"]), Is.EqualTo(File.ReadAllText(folder["a/manifest.json"])));
+        Assert.That(
+            File.ReadAllText(folder["b/manifest.json"]),
+            Is.EqualTo(File.ReadAllText(folder["a/manifest.json"]))
+        );
         foreach (var entry in JsonNode.Parse(File.ReadAllText(folder["a/manifest.json"]))!["cases"]!.AsArray())
         {
-            Assert.That(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(folder[$"b/{entry!["path"]}"]))), Is.EqualTo($"{entry["sha256"]}"));
+            Assert.That(
+                Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(folder[$"b/{entry!["path"]}"]))),
+                Is.EqualTo($"{entry["sha256"]}")
+            );
         }
     }
 
@@ -78,9 +138,17 @@ public sealed class FuzzCommandTests
         var ran = Tool.Run("selfcheck", "--only", "contains-is-covers", "--cases", "200");
 
         Assert.That(ran.ExitCode, Is.Zero, $"{ran}");
-        Assert.That(ran.Output, Does.Match(@"ok  contains-is-covers \(geometry, .*\): \S+.*; fuzzing finds it in case \d+"));
+        Assert.That(
+            ran.Output,
+            Does.Match(@"ok  contains-is-covers \(geometry, .*\): \S+.*; fuzzing finds it in case \d+")
+        );
     }
 
     private static Ran Generate(string folder, string language, string zone) =>
-        Ran.Of(new ProcessStartInfo("dotnet", [Tool.Dll, "generate", "--cases", "20", "--out", folder]) { Environment = { ["LC_ALL"] = language, ["TZ"] = zone } });
+        Ran.Of(
+            new ProcessStartInfo("dotnet", [Tool.Dll, "generate", "--cases", "20", "--out", folder])
+            {
+                Environment = { ["LC_ALL"] = language, ["TZ"] = zone },
+            }
+        );
 }

@@ -16,8 +16,16 @@ public sealed class GateTests
         using var work = new Workplace(Few);
 
         Assert.That(work.Follow("docs/ci.md"), Does.Contain("0 regressions in the 5 scenarios"));
-        Assert.That(ResultsJson.Read(work.Folder["merged/results.json"]).Run.Command, Is.EqualTo(ResultsJson.Read(work.Folder["main/results.json"]).Run.Command));
-        Assert.That(new KnownFailures("page", Workplace.Blocks("docs/ci.md", "text").Single()).Entries.Select(entry => entry.Flaky), Is.EqualTo([false, true]));
+        Assert.That(
+            ResultsJson.Read(work.Folder["merged/results.json"]).Run.Command,
+            Is.EqualTo(ResultsJson.Read(work.Folder["main/results.json"]).Run.Command)
+        );
+        Assert.That(
+            new KnownFailures("page", Workplace.Blocks("docs/ci.md", "text").Single()).Entries.Select(entry =>
+                entry.Flaky
+            ),
+            Is.EqualTo([false, true])
+        );
     }
 
     [TestCase("github-actions.yml")]
@@ -25,12 +33,17 @@ public sealed class GateTests
     public void A_ready_CI_file_lets_a_known_failure_through_its_shards_and_stops_a_new_one(string file)
     {
         using var work = new Workplace(Few);
-        var lines = File.ReadAllLines(Repository.Path($"examples/ci/{file}")).Where(line => line.Contains("/run.sh\"", StringComparison.Ordinal)).ToList();
-        int Job(int line, int shard) => work.Run($"""
-            RUNNER_TEMP=. SUITE=./s124 K={shard} CI_NODE_INDEX={shard} CI_NODE_TOTAL=3
-            ADAPTER='dotnet "$S124_DLL" adapter --stdio --fault ignores-cancellation-date'
-            {lines[line]}
-            """.ReplaceLineEndings("\n")).ExitCode;
+        var lines = File.ReadAllLines(Repository.Path($"examples/ci/{file}"))
+            .Where(line => line.Contains("/run.sh\"", StringComparison.Ordinal))
+            .ToList();
+        int Job(int line, int shard) =>
+            work.Run(
+                $"""
+                RUNNER_TEMP=. SUITE=./s124 K={shard} CI_NODE_INDEX={shard} CI_NODE_TOTAL=3
+                ADAPTER='dotnet "$S124_DLL" adapter --stdio --fault ignores-cancellation-date'
+                {lines[line]}
+                """.ReplaceLineEndings("\n")
+            ).ExitCode;
 
         Assert.That(new[] { Job(0, 1), Job(0, 2), Job(0, 3) }, Is.All.Zero);
         work.Folder.Write("s124-baseline.txt", "");
@@ -43,16 +56,38 @@ public sealed class GateTests
     public void A_baseline_is_rewritten_with_its_comments_and_then_changes_the_exit_code_but_no_verdict()
     {
         using var folder = new ScratchFolder();
-        var list = folder.Write("known.txt", "# Ours\nnew-dataset/local # mended\nnew-dataset/coastal flaky # races\nno-such-id\nread-least # left out\n");
+        var list = folder.Write(
+            "known.txt",
+            "# Ours\nnew-dataset/local # mended\nnew-dataset/coastal flaky # races\nno-such-id\nread-least # left out\n"
+        );
         string[] run = [.. Faulty, "--baseline", list, "--out", folder.Path];
 
         var (first, rewrite, second) = (Tool.Run(run), Tool.Run([.. run, "--update-baseline"]), Tool.Run(run));
 
-        Assert.That((first.ExitCode, rewrite.ExitCode, second.ExitCode), Is.EqualTo((1, 0, 0)), $"{first}{rewrite}{second}");
-        Assert.That(first.Output, Does.Contain("1 newly wrong, 1 stale, 1 unknown, 0 known").And.Contain($"{list}:4: there is no scenario no-such-id"));
-        Assert.That(File.ReadAllText(list), Does.StartWith("# Ours\nnew-dataset/coastal flaky # races\nread-least # left out\njust-after-date/noon  # PS 9.3: "));
-        Assert.That(ResultsJson.Read(folder["results.json"]).Verdicts.Select(verdict => verdict.Verdict), Is.All.EqualTo(Verdict.Fails));
-        Assert.That(File.ReadAllText(folder["junit.xml"]), Does.Contain("Known failure: PS 9.3").And.Not.Contain("<failure"));
+        Assert.That(
+            (first.ExitCode, rewrite.ExitCode, second.ExitCode),
+            Is.EqualTo((1, 0, 0)),
+            $"{first}{rewrite}{second}"
+        );
+        Assert.That(
+            first.Output,
+            Does.Contain("1 newly wrong, 1 stale, 1 unknown, 0 known")
+                .And.Contain($"{list}:4: there is no scenario no-such-id")
+        );
+        Assert.That(
+            File.ReadAllText(list),
+            Does.StartWith(
+                "# Ours\nnew-dataset/coastal flaky # races\nread-least # left out\njust-after-date/noon  # PS 9.3: "
+            )
+        );
+        Assert.That(
+            ResultsJson.Read(folder["results.json"]).Verdicts.Select(verdict => verdict.Verdict),
+            Is.All.EqualTo(Verdict.Fails)
+        );
+        Assert.That(
+            File.ReadAllText(folder["junit.xml"]),
+            Does.Contain("Known failure: PS 9.3").And.Not.Contain("<failure")
+        );
     }
 
     [Test]
@@ -62,7 +97,10 @@ public sealed class GateTests
         Tool.Run("run", "--tags", Few, "--out", folder["good"]);
         Tool.Run([.. Faulty, "--out", folder["bad"]]);
 
-        var (worse, better) = (Tool.Run("diff", folder["good"], folder["bad"]), Tool.Run("diff", folder["bad"], folder["good"]));
+        var (worse, better) = (
+            Tool.Run("diff", folder["good"], folder["bad"]),
+            Tool.Run("diff", folder["bad"], folder["good"])
+        );
 
         Assert.That((worse.ExitCode, better.ExitCode), Is.EqualTo((1, 0)), $"{worse}{better}");
         Assert.That(worse.Output, Does.Contain("Regressed (1)").And.Contain("just-after-date/noon: passed -> failed"));
@@ -74,7 +112,20 @@ public sealed class GateTests
     {
         using var folder = new ScratchFolder();
         void Fuzz(string seed, string name, params string[] more) =>
-            Tool.Run(["fuzz", "--fault", "ignores-cancellations", "--role", "receiver", "--seed", seed, "--cases", "8", "--out", folder[name], .. more]);
+            Tool.Run([
+                "fuzz",
+                "--fault",
+                "ignores-cancellations",
+                "--role",
+                "receiver",
+                "--seed",
+                seed,
+                "--cases",
+                "8",
+                "--out",
+                folder[name],
+                .. more,
+            ]);
         string Gist(string name)
         {
             var results = ResultsJson.Read(folder[$"{name}/results.json"]);
@@ -87,8 +138,10 @@ public sealed class GateTests
         Fuzz("1", "shards/1", "--shard", "1/2");
         Fuzz("1", "shards/2", "--shard", "2/2");
         Fuzz("2", "other", "--shard", "2/2");
-        var (merged, mixed) =
-            (Tool.Run("merge", folder["shards"], "--out", folder["merged"]), Tool.Run("merge", folder["shards/1"], folder["other"], "--out", folder["mixed"]));
+        var (merged, mixed) = (
+            Tool.Run("merge", folder["shards"], "--out", folder["merged"]),
+            Tool.Run("merge", folder["shards/1"], folder["other"], "--out", folder["mixed"])
+        );
 
         Assert.That((merged.ExitCode, mixed.ExitCode), Is.EqualTo((1, 2)), $"{merged}{mixed}");
         Assert.That(Gist("merged"), Is.EqualTo(Gist("whole")));
@@ -100,10 +153,23 @@ public sealed class GateTests
     {
         using var folder = new ScratchFolder();
         var list = folder.Write("known.txt", "new-dataset/local\n");
-        var adapter = folder.Write("dies.py", """input(); print('{"name":"dies","version":"1","roles":["receiver"],"capabilities":["clock"]}')""");
+        var adapter = folder.Write(
+            "dies.py",
+            """input(); print('{"name":"dies","version":"1","roles":["receiver"],"capabilities":["clock"]}')"""
+        );
 
-        var ran =
-            Tool.Run("run", "--stdio", $"\"{Prerequisite.Python()}\" \"{adapter}\"", "--role", "receiver", "--baseline", list, "--update-baseline", "--out", folder.Path);
+        var ran = Tool.Run(
+            "run",
+            "--stdio",
+            $"\"{Prerequisite.Python()}\" \"{adapter}\"",
+            "--role",
+            "receiver",
+            "--baseline",
+            list,
+            "--update-baseline",
+            "--out",
+            folder.Path
+        );
 
         Assert.That((ran.ExitCode, File.ReadAllText(list)), Is.EqualTo((2, "new-dataset/local\n")), $"{ran}");
         Assert.That(ran.Error, Does.Contain("The run stopped"));

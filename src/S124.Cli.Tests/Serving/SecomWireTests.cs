@@ -23,29 +23,71 @@ internal sealed class SecomWireTests
         ship.Register(ship.Subscription(area, pushAll: true, until: shore.Now.AddYears(1)));
         shore.Publish(TestStation.Baltic[0]);
         Assert.That(ship.Collect(TimeSpan.FromMinutes(1)), Is.Not.Null);
-        ship.Send(HttpMethod.Post, "acknowledgement", ship.Acknowledgement($"{ship.LastPush!["transactionIdentifier"]}", namesAlgorithm: true));
+        ship.Send(
+            HttpMethod.Post,
+            "acknowledgement",
+            ship.Acknowledgement($"{ship.LastPush!["transactionIdentifier"]}", namesAlgorithm: true)
+        );
         ship.Send(HttpMethod.Get, "ping");
         ship.Send(HttpMethod.Get, "capability");
-        var reference = ship.Pages("object/summary", "informationSummaryObject", item => (string)item["dataReference"]!, 10, ("geometry", area))[0].Items.Single();
-        ship.Get(10, ("dataReference", reference), ("validFrom", "2025-12-01T00:00:00Z"), ("validTo", "2026-12-01T00:00:00Z"));
+        var reference = ship.Pages(
+                "object/summary",
+                "informationSummaryObject",
+                item => (string)item["dataReference"]!,
+                10,
+                ("geometry", area)
+            )[0]
+            .Items.Single();
+        ship.Get(
+            10,
+            ("dataReference", reference),
+            ("validFrom", "2025-12-01T00:00:00Z"),
+            ("validTo", "2026-12-01T00:00:00Z")
+        );
         ship.Leave();
 
         var used = shore.Exchanges.Select(exchange => AssertKeptTo(api, exchange.Request, exchange.Reply)).ToList();
 
-        Assert.That(used.Distinct(), Is.EquivalentTo(api["paths"]!.AsObject().SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key} {path.Key}"))));
-        Assert.That(Faults(api, new JsonObject { ["$ref"] = "#/$defs/ExchangeMetadata" }, ship.LastPush["exchangeMetadata"]!.ToJsonString()), Is.Empty);
-        Assert.That(Faults(api, new JsonObject { ["$ref"] = "#/$defs/PaginationObject" }, """{"totalItems":1,"maxItemsPerPage":1,"stray":1}"""), Is.Not.Empty);
+        Assert.That(
+            used.Distinct(),
+            Is.EquivalentTo(
+                api["paths"]!
+                    .AsObject()
+                    .SelectMany(path => path.Value!.AsObject().Select(method => $"{method.Key} {path.Key}"))
+            )
+        );
+        Assert.That(
+            Faults(
+                api,
+                new JsonObject { ["$ref"] = "#/$defs/ExchangeMetadata" },
+                ship.LastPush["exchangeMetadata"]!.ToJsonString()
+            ),
+            Is.Empty
+        );
+        Assert.That(
+            Faults(
+                api,
+                new JsonObject { ["$ref"] = "#/$defs/PaginationObject" },
+                """{"totalItems":1,"maxItemsPerPage":1,"stray":1}"""
+            ),
+            Is.Not.Empty
+        );
     }
 
     [Test]
     public void An_envelope_is_signed_over_its_values_joined_by_dots()
     {
-        var envelope = JsonNode.Parse("""
+        var envelope = JsonNode.Parse(
+            """
             {"ackType":1,"transactionIdentifier":"t","envelopeCertificate":["QQ==","Qg=="],"createdAt":"1985-04-12T10:15:30Z","envelopeRootCertificateThumbprint":"AB",
              "envelopeSignatureTime":"1985-04-12T11:15:30+0100"}
-            """)!;
+            """
+        )!;
 
-        Assert.That(Encoding.UTF8.GetString(SecomEnvelope.Acknowledgement.SignedBytes(envelope)), Is.EqualTo("482148930.QQ==,Qg==.AB.t.1..482148930.."));
+        Assert.That(
+            Encoding.UTF8.GetString(SecomEnvelope.Acknowledgement.SignedBytes(envelope)),
+            Is.EqualTo("482148930.QQ==,Qg==.AB.t.1..482148930..")
+        );
     }
 
     [TestCase("iala")]
@@ -58,11 +100,28 @@ internal sealed class SecomWireTests
         shore.Publish(TestStation.Baltic[0]);
         var seal = (protocol == "iala" ? (IServiceLink)shore.Iala : shore.Secom).Ask(null).Items.Single().Seal!;
         byte[] signed = [.. protocol == "iala" ? "2025-12-08T09:00:00Z"u8 : [], .. TestStation.Baltic[0].Bytes];
-        var key =
-            Ran.Of(openssl, "x509", "-inform", "DER", "-pubkey", "-noout", "-in", folder.Write("signer.der", Convert.FromBase64String(seal.Certificates[0]))).Output;
+        var key = Ran.Of(
+            openssl,
+            "x509",
+            "-inform",
+            "DER",
+            "-pubkey",
+            "-noout",
+            "-in",
+            folder.Write("signer.der", Convert.FromBase64String(seal.Certificates[0]))
+        ).Output;
 
         var (pem, signature) = (folder.Write("key.pem", key), folder.Write("signature", seal.Signature));
-        var ran = Ran.Of(openssl, "dgst", "-sha384", "-verify", pem, "-signature", signature, folder.Write("data", signed));
+        var ran = Ran.Of(
+            openssl,
+            "dgst",
+            "-sha384",
+            "-verify",
+            pem,
+            "-signature",
+            signature,
+            folder.Write("data", signed)
+        );
 
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
         Assert.That(seal.Flaw(TestAuthority.Ephemeral.Trust), Is.Null);
@@ -78,7 +137,9 @@ internal sealed class SecomWireTests
             (node as JsonObject)?.Remove(key);
         }
 
-        List<JsonNode?> children = node is JsonObject fields ? [.. fields.Select(field => field.Value)] : [.. node as JsonArray ?? []];
+        List<JsonNode?> children = node is JsonObject fields
+            ? [.. fields.Select(field => field.Value)]
+            : [.. node as JsonArray ?? []];
         children.ForEach(Tidy);
     }
 
@@ -90,16 +151,38 @@ internal sealed class SecomWireTests
         Assert.That(reply.Status, Is.EqualTo(200), name);
         foreach (var given in query.AllKeys)
         {
-            var schema = operation["parameters"]!.AsArray().Single(parameter => (string?)parameter!["name"] == given)!["schema"]!;
-            Assert.That(Faults(api, schema, (string?)schema["type"] == "integer" ? query[given]! : JsonSerializer.Serialize(query[given])), Is.Empty, $"{name} {given}");
+            var schema = operation["parameters"]!.AsArray().Single(parameter => (string?)parameter!["name"] == given)![
+                "schema"
+            ]!;
+            Assert.That(
+                Faults(
+                    api,
+                    schema,
+                    (string?)schema["type"] == "integer" ? query[given]! : JsonSerializer.Serialize(query[given])
+                ),
+                Is.Empty,
+                $"{name} {given}"
+            );
         }
 
         if (operation["requestBody"] is { } body)
         {
-            Assert.That(Faults(api, body["content"]!["application/json"]!["schema"]!, Encoding.UTF8.GetString(request.Body)), Is.Empty, name);
+            Assert.That(
+                Faults(api, body["content"]!["application/json"]!["schema"]!, Encoding.UTF8.GetString(request.Body)),
+                Is.Empty,
+                name
+            );
         }
 
-        Assert.That(Faults(api, operation["responses"]!["default"]!["content"]!["application/json"]!["schema"]!, Encoding.UTF8.GetString(reply.Body)), Is.Empty, name);
+        Assert.That(
+            Faults(
+                api,
+                operation["responses"]!["default"]!["content"]!["application/json"]!["schema"]!,
+                Encoding.UTF8.GetString(reply.Body)
+            ),
+            Is.Empty,
+            name
+        );
         return name;
     }
 
@@ -116,9 +199,17 @@ internal sealed class SecomWireTests
             whole["enum"] = new JsonArray([.. values.Select(value => (JsonNode)$"{value}")]);
         }
 
-        var result = JsonSchema.FromText(whole.ToJsonString()).Evaluate(JsonElement.Parse(json), new EvaluationOptions { OutputFormat = OutputFormat.List });
+        var result = JsonSchema
+            .FromText(whole.ToJsonString())
+            .Evaluate(JsonElement.Parse(json), new EvaluationOptions { OutputFormat = OutputFormat.List });
         return result.IsValid
             ? []
-            : [json, .. (result.Details ?? []).SelectMany(detail => (detail.Errors ?? []).Select(error => $"{detail.InstanceLocation}: {error.Value}"))];
+            :
+            [
+                json,
+                .. (result.Details ?? []).SelectMany(detail =>
+                    (detail.Errors ?? []).Select(error => $"{detail.InstanceLocation}: {error.Value}")
+                ),
+            ];
     }
 }

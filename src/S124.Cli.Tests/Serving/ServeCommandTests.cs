@@ -22,25 +22,45 @@ internal sealed class ServeCommandTests
     {
         var (shell, _) = (Prerequisite.Program("sh"), Prerequisite.Program("curl"));
         var manual = File.ReadAllText(Repository.Path("docs/services.md")).ReplaceLineEndings("\n");
-        var command = Block(manual, "console").Split(' ')[2..]
-            .Select(word => word.StartsWith("S124", StringComparison.Ordinal) ? Repository.Shared($"iho/exchange-sets/{word}") : word);
+        var command = Block(manual, "console")
+            .Split(' ')[2..]
+            .Select(word =>
+                word.StartsWith("S124", StringComparison.Ordinal)
+                    ? Repository.Shared($"iho/exchange-sets/{word}")
+                    : word
+            );
         using var folder = new ScratchFolder();
         var log = folder.Write("log.tsv", []);
         using var service = new Served([.. command, "--log", log]);
         var place = Path.GetDirectoryName(log)!;
 
-        var ran = Ran.Of(new ProcessStartInfo(shell, ["-ec", Block(manual, "sh")])
-        {
-            WorkingDirectory = place,
-            Environment = { ["SERVICE"] = service.Url.TrimEnd('/'), ["no_proxy"] = "*" },
-        });
+        var ran = Ran.Of(
+            new ProcessStartInfo(shell, ["-ec", Block(manual, "sh")])
+            {
+                WorkingDirectory = place,
+                Environment = { ["SERVICE"] = service.Url.TrimEnd('/'), ["no_proxy"] = "*" },
+            }
+        );
 
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
-        Assert.That(Saved("first.json").Items("nw_nm_messages").Select(message => Number(Encoding.UTF8.GetBytes((string)message["gml"]!))), Is.EquivalentTo(Seven));
+        Assert.That(
+            Saved("first.json")
+                .Items("nw_nm_messages")
+                .Select(message => Number(Encoding.UTF8.GetBytes((string)message["gml"]!))),
+            Is.EquivalentTo(Seven)
+        );
         Assert.That(Saved("changes.json").Items("nw_nm_messages"), Is.Empty);
-        Assert.That(Saved("secom.json").Items("dataResponseObject").Select(item => Number(Convert.FromBase64String((string)item["data"]!))), Is.EquivalentTo(Seven));
+        Assert.That(
+            Saved("secom.json")
+                .Items("dataResponseObject")
+                .Select(item => Number(Convert.FromBase64String((string)item["data"]!))),
+            Is.EquivalentTo(Seven)
+        );
         using var lines = new StreamReader(new FileStream(log, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
-        Assert.That(lines.ReadToEnd(), Does.Contain("\t127.0.0.1\turn:mrn:example:ship:1\tPOST /iala/Get_NW_Messages\t200\t7 datasets\n"));
+        Assert.That(
+            lines.ReadToEnd(),
+            Does.Contain("\t127.0.0.1\turn:mrn:example:ship:1\tPOST /iala/Get_NW_Messages\t200\t7 datasets\n")
+        );
 
         JsonNode Saved(string name) => JsonNode.Parse(File.ReadAllText(Path.Combine(place, name)))!;
     }
@@ -48,14 +68,22 @@ internal sealed class ServeCommandTests
     [Test]
     public void A_warning_that_a_set_cancels_without_a_file_is_not_offered()
     {
-        var status = JsonNode.Parse(Tool.Run("status", Repository.Shared("iho/exchange-sets"), "--at", "2026-12-01", "--format", "json").Output)!;
+        var status = JsonNode.Parse(
+            Tool.Run("status", Repository.Shared("iho/exchange-sets"), "--at", "2026-12-01", "--format", "json").Output
+        )!;
         using var service = new Served(Repository.Shared("iho/exchange-sets"), "--at", "2026-12-01");
 
         var offered = service.Ship.Ask(null).Items.Select(cargo => Number(cargo.Data));
 
         Assert.That(
             offered,
-            Is.EquivalentTo(status.Items("warnings").Where(entry => (string?)entry["status"] == "in-force").Select(entry => (int)entry["id"]!["number"]!)));
+            Is.EquivalentTo(
+                status
+                    .Items("warnings")
+                    .Where(entry => (string?)entry["status"] == "in-force")
+                    .Select(entry => (int)entry["id"]!["number"]!)
+            )
+        );
         Assert.That(status.Items("warnings").Select(entry => (string?)entry["status"]), Does.Contain("cancelled"));
     }
 
@@ -81,12 +109,24 @@ internal sealed class ServeCommandTests
         var curl = Prerequisite.Program("curl");
         using var folder = new ScratchFolder();
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var (request, names) = (new CertificateRequest("CN=test", key, HashAlgorithmName.SHA256), new SubjectAlternativeNameBuilder());
+        var (request, names) = (
+            new CertificateRequest("CN=test", key, HashAlgorithmName.SHA256),
+            new SubjectAlternativeNameBuilder()
+        );
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
-        using var certificate = request.CreateSelfSigned(DateTimeOffset.UtcNow.AddDays(-1), DateTimeOffset.UtcNow.AddDays(1));
+        using var certificate = request.CreateSelfSigned(
+            DateTimeOffset.UtcNow.AddDays(-1),
+            DateTimeOffset.UtcNow.AddDays(1)
+        );
         var pem = folder.Write("tls.pem", Encoding.ASCII.GetBytes(certificate.ExportCertificatePem()));
-        using var service = new Served(Voyage, "--cert", pem, "--key", folder.Write("tls.key", Encoding.ASCII.GetBytes(key.ExportPkcs8PrivateKeyPem())));
+        using var service = new Served(
+            Voyage,
+            "--cert",
+            pem,
+            "--key",
+            folder.Write("tls.key", Encoding.ASCII.GetBytes(key.ExportPkcs8PrivateKeyPem()))
+        );
 
         var ran = Ran.Of(curl, "-sS", "--noproxy", "*", "--cacert", pem, $"{service.Url}secom/v2/capability");
 
@@ -109,12 +149,18 @@ internal sealed class ServeCommandTests
     [Test, Platform("Linux")]
     public void The_reference_loads_no_web_server_until_a_service_is_opened()
     {
-        var start = new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--stdio", "--fault", "iala-long-poll-sleeps"]);
+        var start = new ProcessStartInfo(
+            "dotnet",
+            [Tool.Dll, "adapter", "--stdio", "--fault", "iala-long-poll-sleeps"]
+        );
         start.RedirectStandardInput = start.RedirectStandardOutput = true;
         using var adapter = Process.Start(start)!;
 
         Assert.That(MappedAfter("""{"op":"hello"}"""), Does.Not.Contain("Microsoft.AspNetCore"));
-        Assert.That(MappedAfter("""{"op":"open","now":"2026-03-01T00:00:00Z","certificates":[]}"""), Does.Contain("Microsoft.AspNetCore"));
+        Assert.That(
+            MappedAfter("""{"op":"open","now":"2026-03-01T00:00:00Z","certificates":[]}"""),
+            Does.Contain("Microsoft.AspNetCore")
+        );
         adapter.StandardInput.Close();
         Assert.That(adapter.WaitForExit(TimeSpan.FromMinutes(1)), "The web server kept the adapter running.");
 
@@ -127,7 +173,8 @@ internal sealed class ServeCommandTests
         }
     }
 
-    private static string Block(string manual, string language) => manual.Split($"```{language}\n")[1].Split("\n```")[0];
+    private static string Block(string manual, string language) =>
+        manual.Split($"```{language}\n")[1].Split("\n```")[0];
 
     private static int Number(byte[] gml) => DatasetReader.Read(gml).Dataset!.Id.Number;
 
@@ -151,7 +198,8 @@ internal sealed class ServeCommandTests
 
         public string Url { get; }
 
-        public IalaLink Ship => new(new ServiceClient(new ServiceEndpoint($"{Url}iala"), "iala"), ServedShip.Identifier);
+        public IalaLink Ship =>
+            new(new ServiceClient(new ServiceEndpoint($"{Url}iala"), "iala"), ServedShip.Identifier);
 
         public void Dispose()
         {

@@ -35,9 +35,20 @@ internal sealed class StationTests
     [TestCase("POST", "secom/v2/subscription", Envelope + "{}}", 400, "'callbackEndpoint' is missing")]
     [TestCase("POST", "secom/v2/subscription", Envelope + """{"geometry":"\ud800"}}""", 400, "not JSON")]
     [TestCase("POST", "secom/v2/subscription", Envelope + """{"callbackEndpoint":"here"}}""", 400, "http or https")]
-    [TestCase("POST", "secom/v2/acknowledgement", """{"digitalSignature":"00","envelope":{"envelopeCertificate":["x"]}}""", 400, "certificate")]
-    public void A_malformed_request_is_refused_with_the_reason(string method, string path, string body, int status, string reason) =>
-        AssertRefused(method, path, body, status, reason);
+    [TestCase(
+        "POST",
+        "secom/v2/acknowledgement",
+        """{"digitalSignature":"00","envelope":{"envelopeCertificate":["x"]}}""",
+        400,
+        "certificate"
+    )]
+    public void A_malformed_request_is_refused_with_the_reason(
+        string method,
+        string path,
+        string body,
+        int status,
+        string reason
+    ) => AssertRefused(method, path, body, status, reason);
 
     [Test]
     public void An_oversized_request_is_refused_with_the_limit()
@@ -81,14 +92,26 @@ internal sealed class StationTests
         using var shore = new TestStation();
         TestStation.Baltic.Take(7).ToList().ForEach(shore.Publish);
 
-        Assert.That(shore.Iala.Call("Get_NW_Series").Read(body => body.AsArray().Select(one => (string?)one!["series"])), Is.EqualTo(["BALTIC SEA", "GULF OF FINLAND"]));
+        Assert.That(
+            shore.Iala.Call("Get_NW_Series").Read(body => body.AsArray().Select(one => (string?)one!["series"])),
+            Is.EqualTo(["BALTIC SEA", "GULF OF FINLAND"])
+        );
         Assert.That(Ids("Get_NW_Bulletin", ("series", "BALTIC SEA")), Is.EqualTo(["BALTIC SEA 41/25"]));
         Assert.That(
-            Ids("Get_NW_Messages", ("series", "BALTIC SEA"), ("agency", "XX00"), ("number", "38/25"), ("number", "40/2025")),
-            Is.EqualTo(["BALTIC SEA 38/25", "BALTIC SEA 40/25"]));
+            Ids(
+                "Get_NW_Messages",
+                ("series", "BALTIC SEA"),
+                ("agency", "XX00"),
+                ("number", "38/25"),
+                ("number", "40/2025")
+            ),
+            Is.EqualTo(["BALTIC SEA 38/25", "BALTIC SEA 40/25"])
+        );
 
         List<string?> Ids(string operation, params (string, string?)[] given) =>
-            shore.Iala.Call(operation, given).Read(body => body.Items("nw_nm_messages").ConvertAll(one => (string?)one["id"]));
+            shore
+                .Iala.Call(operation, given)
+                .Read(body => body.Items("nw_nm_messages").ConvertAll(one => (string?)one["id"]));
     }
 
     [Test]
@@ -109,7 +132,8 @@ internal sealed class StationTests
 
         Assert.That(
             pushes.Select(push => Convert.FromBase64String((string)push["data"]!)),
-            Is.EqualTo([TestStation.Baltic[0].Bytes, TestStation.Baltic[0].Bytes, TestStation.Baltic[1].Bytes]));
+            Is.EqualTo([TestStation.Baltic[0].Bytes, TestStation.Baltic[0].Bytes, TestStation.Baltic[1].Bytes])
+        );
         Assert.That(pushes.Select(push => (string?)push["transactionIdentifier"]).Distinct().Count(), Is.EqualTo(2));
 
         status = 503;
@@ -124,12 +148,20 @@ internal sealed class StationTests
         using var elsewhere = Callback(_ => WireReply.Text($"{++reached}"));
         using var listener = new System.Net.Sockets.TcpListener(IPAddress.Loopback, 0);
         listener.Start();
-        using var callback = Reference.Serving.Callback.Register($"http://{listener.LocalEndpoint}/", IPAddress.Loopback, anywhere: false);
+        using var callback = Reference.Serving.Callback.Register(
+            $"http://{listener.LocalEndpoint}/",
+            IPAddress.Loopback,
+            anywhere: false
+        );
 
         var posted = callback.Post("{}"u8.ToArray());
         using var connection = listener.AcceptTcpClient();
         Assert.That(connection.GetStream().ReadByte(), Is.EqualTo('P'));
-        connection.GetStream().Write(Encoding.ASCII.GetBytes($"HTTP/1.1 307 Moved\r\nLocation: {elsewhere.Url}\r\nContent-Length: 0\r\n\r\n"));
+        connection
+            .GetStream()
+            .Write(
+                Encoding.ASCII.GetBytes($"HTTP/1.1 307 Moved\r\nLocation: {elsewhere.Url}\r\nContent-Length: 0\r\n\r\n")
+            );
 
         Assert.That((posted.Result.Status, reached), Is.EqualTo((307, 0)));
     }
@@ -137,7 +169,10 @@ internal sealed class StationTests
     /// <summary>The request only claims to come from afar: the callback is this test's own.</summary>
     [TestCase(false, 403)]
     [TestCase(true, 200)]
-    public void A_callback_on_another_machine_than_its_subscriber_needs_the_operators_leave(bool anyCallback, int status)
+    public void A_callback_on_another_machine_than_its_subscriber_needs_the_operators_leave(
+        bool anyCallback,
+        int status
+    )
     {
         using var ship = Callback(_ => WireReply.Text(""));
         using var shore = new TestStation(settings => settings with { AnyCallback = anyCallback });
@@ -145,17 +180,30 @@ internal sealed class StationTests
         Assert.That(Subscribe(shore, ship, IPAddress.Parse("192.0.2.1")).Status, Is.EqualTo(status));
     }
 
-    private static WebServer Callback(Func<WireRequest, WireReply> answer) => new(new IPEndPoint(IPAddress.Loopback, 0), request => Task.FromResult(answer(request)));
+    private static WebServer Callback(Func<WireRequest, WireReply> answer) =>
+        new(new IPEndPoint(IPAddress.Loopback, 0), request => Task.FromResult(answer(request)));
 
     private static WireReply Subscribe(TestStation shore, WebServer ship, IPAddress from) =>
-        shore.Station.Answer(new WireRequest(
-            "POST", "/secom/v2/subscription", "", Encoding.UTF8.GetBytes($$$"""{{{Envelope}}}{"callbackEndpoint":"{{{ship.Url}}}"}}"""), from)).Result;
+        shore
+            .Station.Answer(
+                new WireRequest(
+                    "POST",
+                    "/secom/v2/subscription",
+                    "",
+                    Encoding.UTF8.GetBytes($$$"""{{{Envelope}}}{"callbackEndpoint":"{{{ship.Url}}}"}}"""),
+                    from
+                )
+            )
+            .Result;
 
     private static void AssertRefused(string method, string path, string body, int status, string reason)
     {
         using var shore = new TestStation();
 
-        var reply = shore.Client("").Start(new HttpMethod(method), path, body.Length == 0 ? null : new StringContent(body)).Result;
+        var reply = shore
+            .Client("")
+            .Start(new HttpMethod(method), path, body.Length == 0 ? null : new StringContent(body))
+            .Result;
 
         Assert.That(reply.Status, Is.EqualTo(status), $"{reply}");
         Assert.That((string?)JsonNode.Parse(reply.Body)!["message"], Does.Contain(reason));

@@ -28,7 +28,8 @@ internal sealed class TestStation : IDisposable
     }
 
     /// <summary>What the coordinators of a voyage issue.</summary>
-    public static IReadOnlyList<FileContent> Baltic { get; } = Voyage.Issued(Repository.Path("scenarios/baltic-winter.feature"));
+    public static IReadOnlyList<FileContent> Baltic { get; } =
+        Voyage.Issued(Repository.Path("scenarios/baltic-winter.feature"));
 
     public DateTimeOffset Now { get; set; } = new(2025, 12, 1, 0, 0, 0, TimeSpan.Zero);
 
@@ -40,7 +41,8 @@ internal sealed class TestStation : IDisposable
 
     public ConcurrentQueue<(WireRequest Request, WireReply Reply)> Exchanges { get; } = [];
 
-    public static DateTimeOffset TimeOf(FileContent file) => DatasetReader.Read(file.Bytes).Dataset!.Preamble.PublicationTime;
+    public static DateTimeOffset TimeOf(FileContent file) =>
+        DatasetReader.Read(file.Bytes).Dataset!.Preamble.PublicationTime;
 
     public ServiceClient Client(string path) => new(new ServiceEndpoint($"{server.Url}{path}"), path);
 

@@ -15,9 +15,15 @@ internal sealed class VoyageOverHttpTests
     private static readonly DateTimeOffset Returns = new(2026, 1, 14, 0, 0, 0, TimeSpan.Zero);
 
     [Test]
-    public void The_Python_receiver_ends_the_Baltic_winter_with_the_right_warnings([Values("iala", "secom")] string protocol, [Values] bool subscribes)
+    public void The_Python_receiver_ends_the_Baltic_winter_with_the_right_warnings(
+        [Values("iala", "secom")] string protocol,
+        [Values] bool subscribes
+    )
     {
-        var python = new ProcessStartInfo(Prerequisite.Python(), ["examples/python-receiver/adapter.py"]) { WorkingDirectory = Repository.Root };
+        var python = new ProcessStartInfo(Prerequisite.Python(), ["examples/python-receiver/adapter.py"])
+        {
+            WorkingDirectory = Repository.Root,
+        };
         using var receiver = new StdioConnection(python, TimeSpan.FromMinutes(1));
         using var shore = new TestStation(settings => settings with { Timeout = TimeSpan.FromDays(10) });
         var link = protocol == "iala" ? (IServiceLink)shore.Iala : shore.Secom;
@@ -42,11 +48,21 @@ internal sealed class VoyageOverHttpTests
         }
 
         // The last step of the voyage states these.
-        var list = receiver.Send(ListOperation.Instance, new ListRequest(new DateTimeOffset(2026, 1, 17, 0, 0, 0, TimeSpan.Zero)));
+        var list = receiver.Send(
+            ListOperation.Instance,
+            new ListRequest(new DateTimeOffset(2026, 1, 17, 0, 0, 0, TimeSpan.Zero))
+        );
         Assert.That(
             list.Warnings.Where(entry => entry.Status == WarningStatus.InForce && !IsBulletin(entry.Id))
                 .Select(entry => $"{entry.Id.Series} {entry.Id.Number}/{entry.Id.Year}"),
-            Is.EquivalentTo(["BALTIC SEA 38/2025", "GULF OF FINLAND 211/2025", "BALTIC SEA 2/2026", "GULF OF FINLAND 1/2026", "GULF OF FINLAND 2/2026"]));
+            Is.EquivalentTo([
+                "BALTIC SEA 38/2025",
+                "GULF OF FINLAND 211/2025",
+                "BALTIC SEA 2/2026",
+                "GULF OF FINLAND 1/2026",
+                "GULF OF FINLAND 2/2026",
+            ])
+        );
         Assert.That(list.Missing, Is.Null.Or.Empty);
 
         void Enter() => Deliver(subscribes ? link.Subscribe(null) : link.Ask(null));
@@ -60,7 +76,13 @@ internal sealed class VoyageOverHttpTests
         }
     }
 
-    private static bool IsBulletin(MessageId id) => TestStation.Baltic.Select(file => Gml.DatasetReader.Read(file.Bytes).Dataset!)
-        .Where(dataset => (dataset.Id.Series, dataset.Id.Year, dataset.Id.Number) == (id.Series, id.Year, id.Number))
-        .Any(dataset => dataset.References.Any(references => references.Category == Model.ReferenceCategory.InForce));
+    private static bool IsBulletin(MessageId id) =>
+        TestStation
+            .Baltic.Select(file => Gml.DatasetReader.Read(file.Bytes).Dataset!)
+            .Where(dataset =>
+                (dataset.Id.Series, dataset.Id.Year, dataset.Id.Number) == (id.Series, id.Year, id.Number)
+            )
+            .Any(dataset =>
+                dataset.References.Any(references => references.Category == Model.ReferenceCategory.InForce)
+            );
 }

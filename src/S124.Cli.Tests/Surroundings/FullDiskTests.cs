@@ -8,7 +8,14 @@ namespace S124.Cli.Tests.Surroundings;
 internal sealed class FullDiskTests
 {
     private static readonly string[] Passing = ["run", "--tags", "@id:new-dataset/local"];
-    private static readonly string[] Failing = ["run", "--tags", "@id:just-after-date/noon", "--fault", "ignores-cancellation-date"];
+    private static readonly string[] Failing =
+    [
+        "run",
+        "--tags",
+        "@id:just-after-date/noon",
+        "--fault",
+        "ignores-cancellation-date",
+    ];
 
     [Test]
     public void A_run_leaves_the_earlier_results_and_reports_whole([Values] bool killed)
@@ -28,7 +35,12 @@ internal sealed class FullDiskTests
         // Only the baseline is too large: its comments are kept.
         var baseline = folder.Write("known.txt", string.Concat(Enumerable.Repeat($"# {new string('x', 997)}\n", 3000)));
 
-        AssertKept(folder, killed, [.. Failing, "--baseline", baseline, "--update-baseline", "--out", report.Path], blocks: 2000);
+        AssertKept(
+            folder,
+            killed,
+            [.. Failing, "--baseline", baseline, "--update-baseline", "--out", report.Path],
+            blocks: 2000
+        );
         Assert.That(report["results.json"], Does.Exist);
     }
 
@@ -38,7 +50,16 @@ internal sealed class FullDiskTests
         using var folder = new ScratchFolder();
         Tool.Run([.. Passing, "--out", folder.Path]);
 
-        AssertKept(folder, killed: false, [command, command == "report" ? folder["results.json"] : "testdata/exchange-sets/124XX00A41.GML", "--out", folder.Path]);
+        AssertKept(
+            folder,
+            killed: false,
+            [
+                command,
+                command == "report" ? folder["results.json"] : "testdata/exchange-sets/124XX00A41.GML",
+                "--out",
+                folder.Path,
+            ]
+        );
     }
 
     [Test]
@@ -82,14 +103,18 @@ internal sealed class FullDiskTests
         else
         {
             Assert.That(ran.ExitCode, Is.EqualTo(2), ran.ToString());
-            Assert.That(ran.Error, Does.Contain("cannot be written, so no file was replaced").And.Not.Contain("   at "));
+            Assert.That(
+                ran.Error,
+                Does.Contain("cannot be written, so no file was replaced").And.Not.Contain("   at ")
+            );
             Assert.That(after.Except(before).Select(file => file.Path), Is.Empty);
         }
     }
 
     private static List<(string Path, string Digest)> Contents(ScratchFolder folder) =>
-    [
-        .. Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories)
-            .Select(file => (file, Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file))))),
-    ];
+        [
+            .. Directory
+                .GetFiles(folder.Path, "*", SearchOption.AllDirectories)
+                .Select(file => (file, Convert.ToHexString(SHA256.HashData(File.ReadAllBytes(file))))),
+        ];
 }

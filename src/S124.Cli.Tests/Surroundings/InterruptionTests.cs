@@ -17,12 +17,31 @@ internal sealed class InterruptionTests
         using var folder = new ScratchFolder();
         var baseline = folder.Write("known.txt", "new-dataset/local\n");
 
-        var ran = Run(folder, "run", "--stdio", Adapter(folder, signal, "reset", 3), "--tags", Four, "--timeout", "300", "--baseline", baseline, "--update-baseline");
+        var ran = Run(
+            folder,
+            "run",
+            "--stdio",
+            Adapter(folder, signal, "reset", 3),
+            "--tags",
+            Four,
+            "--timeout",
+            "300",
+            "--baseline",
+            baseline,
+            "--update-baseline"
+        );
 
-        Assert.That((ran.ExitCode, ran.Error.Trim()), Is.EqualTo((2, "s124: The run was interrupted.")), ran.ToString());
+        Assert.That(
+            (ran.ExitCode, ran.Error.Trim()),
+            Is.EqualTo((2, "s124: The run was interrupted.")),
+            ran.ToString()
+        );
         var results = ResultsJson.Read(folder["out/results.json"]);
         Assert.That(results.Run.Complete, Is.False);
-        Assert.That(results.Scenarios.Select(scenario => scenario.Outcome), Is.EqualTo([Outcome.Passed, Outcome.Passed]));
+        Assert.That(
+            results.Scenarios.Select(scenario => scenario.Outcome),
+            Is.EqualTo([Outcome.Passed, Outcome.Passed])
+        );
         Assert.That(File.ReadAllText(folder["out/index.html"]), Does.Contain("The run was interrupted."));
         Assert.That(File.ReadAllText(baseline), Is.EqualTo("new-dataset/local\n"));
         AssertEnded(folder);
@@ -45,21 +64,32 @@ internal sealed class InterruptionTests
     {
         using var folder = new ScratchFolder();
         var adapter = JsonSerializer.Serialize(Adapter(folder, "SIGINT", "reset", 1));
-        var file =
-            folder.Write("fest.json", $$"""{ "implementations": [{ "name": "One" }, { "name": "Two", "stdio": {{adapter}}, "timeout": 300 }, { "name": "Three" }] }""");
+        var file = folder.Write(
+            "fest.json",
+            $$"""{ "implementations": [{ "name": "One" }, { "name": "Two", "stdio": {{adapter}}, "timeout": 300 }, { "name": "Three" }] }"""
+        );
 
         var ran = Run(folder, "plugfest", file, "--tags", Four);
 
-        Assert.That((ran.ExitCode, ran.Error.Trim()), Is.EqualTo((2, "s124: The plugfest was interrupted.")), ran.ToString());
+        Assert.That(
+            (ran.ExitCode, ran.Error.Trim()),
+            Is.EqualTo((2, "s124: The plugfest was interrupted.")),
+            ran.ToString()
+        );
         Assert.That(ran.Output, Does.Contain("One: No failure"));
-        Assert.That(File.ReadAllText(folder["out/index.html"]), Does.Match("Two</b> did not run. The plugfest was interrupted(?s:.*)Three</b> did not run"));
+        Assert.That(
+            File.ReadAllText(folder["out/index.html"]),
+            Does.Match("Two</b> did not run. The plugfest was interrupted(?s:.*)Three</b> did not run")
+        );
         AssertEnded(folder);
     }
 
     /// <summary>The Python example. At the given request it starts a child, signals the tool and hangs. The two hold a lock for as long as either lives.</summary>
     private static string Adapter(ScratchFolder folder, string signal, string op, int count)
     {
-        var script = folder.Write("interrupting.py", $$"""
+        var script = folder.Write(
+            "interrupting.py",
+            $$"""
             import fcntl, os, signal, sys, time
             sys.path.insert(0, sys.argv[1])
             import adapter
@@ -75,7 +105,8 @@ internal sealed class InterruptionTests
                 return answer(self, request)
             adapter.Adapter.answer = interrupt
             adapter.main()
-            """);
+            """
+        );
         return $"\"{Prerequisite.Python()}\" \"{script}\" \"{Repository.Path("examples/python-receiver")}\"";
     }
 
@@ -88,12 +119,19 @@ internal sealed class InterruptionTests
             os.environ['TOOL_PID'] = str(os.getpid())
             os.execvp('dotnet', ['dotnet', *sys.argv[1:]])
             """;
-        return Ran.Of(new ProcessStartInfo(Prerequisite.Python(), ["-c", Launch, Tool.Dll, .. arguments, "--out", folder["out"]]));
+        return Ran.Of(
+            new ProcessStartInfo(Prerequisite.Python(), ["-c", Launch, Tool.Dll, .. arguments, "--out", folder["out"]])
+        );
     }
 
     private static void AssertEnded(ScratchFolder folder)
     {
-        const string Wait = "import fcntl, signal, sys; signal.alarm(60); fcntl.flock(open(sys.argv[1]), fcntl.LOCK_EX)";
-        Assert.That(Ran.Of(Prerequisite.Python(), "-c", Wait, folder["interrupting.py.lock"]).ExitCode, Is.Zero, "The adapter or its child is still running.");
+        const string Wait =
+            "import fcntl, signal, sys; signal.alarm(60); fcntl.flock(open(sys.argv[1]), fcntl.LOCK_EX)";
+        Assert.That(
+            Ran.Of(Prerequisite.Python(), "-c", Wait, folder["interrupting.py.lock"]).ExitCode,
+            Is.Zero,
+            "The adapter or its child is still running."
+        );
     }
 }

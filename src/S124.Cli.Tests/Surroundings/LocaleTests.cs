@@ -5,7 +5,10 @@ using S124.Results;
 namespace S124.Cli.Tests.Surroundings;
 
 /// <summary>Runs a command in the plainest surroundings and in odd ones, and wants the same of both.</summary>
-[Parallelizable(ParallelScope.All), Platform(Exclude = "Win", Reason = "Windows takes its culture and zone from no variable.")]
+[
+    Parallelizable(ParallelScope.All),
+    Platform(Exclude = "Win", Reason = "Windows takes its culture and zone from no variable.")
+]
 internal sealed class LocaleTests
 {
     /// <summary>Nearly 14 hours from UTC, with a change of the clocks in April.</summary>
@@ -17,12 +20,23 @@ internal sealed class LocaleTests
     private const string OddFolder = "Ærø 海図 İı";
 
     [OneTimeSetUp]
-    public void RequireZone() => Prerequisite.Require(TimeZoneInfo.TryFindSystemTimeZoneById(Zone, out _), "the time zone database (tzdata)");
+    public void RequireZone() =>
+        Prerequisite.Require(TimeZoneInfo.TryFindSystemTimeZoneById(Zone, out _), "the time zone database (tzdata)");
 
     [TestCase("testdata/reader/124XX00MODEL.GML", "show", "{}")]
     [TestCase("testdata/reader/124XX00MODEL.GML", "show", "{}", "--format", "geojson")]
     [TestCase("testdata/reader/weather/412XX00ICE.GML", "status", "{}", "--at", "2026-03-02T17:59")]
-    [TestCase("testdata/exchange-sets/124XX00A41.GML", "status", "{}", "--at", "2026-03-01 10:00", "--near", "55.5,2.5", "--buffer", "1000.5")]
+    [TestCase(
+        "testdata/exchange-sets/124XX00A41.GML",
+        "status",
+        "{}",
+        "--at",
+        "2026-03-01 10:00",
+        "--near",
+        "55.5,2.5",
+        "--buffer",
+        "1000.5"
+    )]
     [TestCase("testdata/checks/content/S124_Dev0136/fails/124XX00A41.GML", "validate", "{}")]
     [TestCase("testdata/editions/124XX00FULL.GML", "convert", "{}", "--out", "out")]
     [TestCase("LICENSE", "generate", "--cases", "20", "--out", "out")]
@@ -32,7 +46,10 @@ internal sealed class LocaleTests
         {
             Assert.That((ran.ExitCode, ran.Output.Length > 0), Is.EqualTo((0, true)), ran.ToString());
             var output = Directory.CreateDirectory(Path.Combine(folder, "out")).FullName;
-            var written = Directory.GetFiles(output, "*", SearchOption.AllDirectories).Order(StringComparer.Ordinal).Select(File.ReadAllText);
+            var written = Directory
+                .GetFiles(output, "*", SearchOption.AllDirectories)
+                .Order(StringComparer.Ordinal)
+                .Select(File.ReadAllText);
             return string.Join('\n', written.Prepend(ran.ToString()));
         });
 
@@ -41,7 +58,13 @@ internal sealed class LocaleTests
 
     /// <summary>The outcomes, what each assertion saw, and the bytes of each dataset that was sent.</summary>
     [TestCase("scenarios/baltic-winter.feature", "--features", "{}")]
-    [TestCase("LICENSE", "--tags", "not (@signed or @slow or @needs:exchange-set or @producer or @service)", "--shard", "1/5")]
+    [TestCase(
+        "LICENSE",
+        "--tags",
+        "not (@signed or @slow or @needs:exchange-set or @producer or @service)",
+        "--shard",
+        "1/5"
+    )]
     public void A_run_gives_the_same_results(string input, params string[] arguments)
     {
         var (plain, odd) = Both(input, ["run", .. arguments, "--out", "out"], (ran, folder) =>
@@ -68,11 +91,21 @@ internal sealed class LocaleTests
 
         string In(string name, string culture, string zone, string lineEnding)
         {
-            var file = Path.GetFileName(scratch.Write($"{name}/{Path.GetFileName(input)}", text.ReplaceLineEndings(lineEnding)));
-            var start = new ProcessStartInfo("dotnet", [Tool.Dll, .. arguments.Select(argument => argument == "{}" ? file : argument)])
+            var file = Path.GetFileName(
+                scratch.Write($"{name}/{Path.GetFileName(input)}", text.ReplaceLineEndings(lineEnding))
+            );
+            var start = new ProcessStartInfo(
+                "dotnet",
+                [Tool.Dll, .. arguments.Select(argument => argument == "{}" ? file : argument)]
+            )
             {
                 WorkingDirectory = scratch[name],
-                Environment = { ["LC_ALL"] = culture, ["LANG"] = culture, ["TZ"] = zone },
+                Environment =
+                {
+                    ["LC_ALL"] = culture,
+                    ["LANG"] = culture,
+                    ["TZ"] = zone,
+                },
             };
             return gist(Ran.Of(start), scratch[name]).Replace(scratch[name], "", StringComparison.Ordinal);
         }

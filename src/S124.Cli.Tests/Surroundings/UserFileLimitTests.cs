@@ -21,9 +21,23 @@ internal sealed class UserFileLimitTests
             sparse.SetLength(((long)mebibytes << 20) + 1);
         }
 
-        var step = folder.Write("step.feature", $"@reader\nFeature: Large\nScenario: Large\nWhen the reader is given \"{name}\"\n");
+        var step = folder.Write(
+            "step.feature",
+            $"@reader\nFeature: Large\nScenario: Large\nWhen the reader is given \"{name}\"\n"
+        );
 
-        var ran = Tool.Run(line.Split(' ').Select(word => word switch { "FILE" => folder[name], "OUT" => folder["out"], "STEP" => step, _ => word }));
+        var ran = Tool.Run(
+            line.Split(' ')
+                .Select(word =>
+                    word switch
+                    {
+                        "FILE" => folder[name],
+                        "OUT" => folder["out"],
+                        "STEP" => step,
+                        _ => word,
+                    }
+                )
+        );
 
         Assert.That(ran.ExitCode, Is.EqualTo(2), $"{ran}");
         Assert.That($"{ran}", Does.Contain($"{name}: ").And.Contain($"may have up to {mebibytes} MiB."));

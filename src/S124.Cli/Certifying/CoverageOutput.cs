@@ -12,21 +12,38 @@ internal static class CoverageOutput
 {
     private const int MostNamed = 3;
 
-    private static readonly JsonSerializerOptions Indented =
-        new(JsonSerializerDefaults.Web) { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Indented = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     public static void PrintText(List<RequirementEntry> chosen, Coverage coverage)
     {
         foreach (var entry in chosen)
         {
             var evidence = coverage.For(entry);
-            Console.WriteLine(Terminal.Bold(Visible.Text($"{entry.Clause}  {entry.Id}")) + Visible.Text($"  ({entry.Level.Name()}, {entry.Role})"));
+            Console.WriteLine(
+                Terminal.Bold(Visible.Text($"{entry.Clause}  {entry.Id}"))
+                    + Visible.Text($"  ({entry.Level.Name()}, {entry.Role})")
+            );
             (string Label, string? Text)[] lines =
             [
                 ("", entry.Summary),
-                ("scenarios: ", evidence.Count == 0 ? null
-                    : string.Join(", ", evidence.Take(MostNamed).Select(one => one.Scenario.Id + (one.Outcome == Outcome.Passed ? "" : $" ({one.Outcome.Name()})")))
-                        + (evidence.Count > MostNamed ? $" and {evidence.Count - MostNamed} more" : "")),
+                (
+                    "scenarios: ",
+                    evidence.Count == 0
+                        ? null
+                        : string.Join(
+                            ", ",
+                            evidence
+                                .Take(MostNamed)
+                                .Select(one =>
+                                    one.Scenario.Id + (one.Outcome == Outcome.Passed ? "" : $" ({one.Outcome.Name()})")
+                                )
+                        ) + (evidence.Count > MostNamed ? $" and {evidence.Count - MostNamed} more" : "")
+                ),
                 ("checks: ", entry.Checks.Count == 0 ? null : string.Join(", ", entry.Checks)),
                 ("manual: ", entry.Manual),
                 ("answer: ", entry.Answer is { } answer ? $"{answer.Name()} {entry.Note}".TrimEnd() : null),
@@ -42,10 +59,15 @@ internal static class CoverageOutput
         foreach (var level in chosen.GroupBy(entry => entry.Level).OrderBy(level => level.Key))
         {
             var automated = level.Count(entry => entry.Checks.Count > 0 || coverage.For(entry).Count > 0);
-            var (manual, warned) = (level.Count(entry => entry.Manual is not null), level.Count(entry => IsOnlyWarned(entry, coverage.For(entry))));
+            var (manual, warned) = (
+                level.Count(entry => entry.Manual is not null),
+                level.Count(entry => IsOnlyWarned(entry, coverage.For(entry)))
+            );
             var share = $"{100 * automated / level.Count()}%{(warned > 0 ? $"; {warned} of them only warned" : "")}";
             var unjudged = level.Count() - automated - manual;
-            Console.WriteLine($"{level.Key.Name()}: {level.Count()} in all, {automated} automated ({share}), {manual} manual, {unjudged} not judged");
+            Console.WriteLine(
+                $"{level.Key.Name()}: {level.Count()} in all, {automated} automated ({share}), {manual} manual, {unjudged} not judged"
+            );
         }
     }
 
@@ -69,6 +91,8 @@ internal static class CoverageOutput
 
     /// <summary>A "must" whose every test can do no more than warn, as where prose has to be read.</summary>
     private static bool IsOnlyWarned(RequirementEntry entry, IReadOnlyList<Evidence> evidence) =>
-        entry is { Level: Level.Must, Manual: null } && evidence.Count > 0 && evidence.All(one => one.Level == Level.Should)
+        entry is { Level: Level.Must, Manual: null }
+        && evidence.Count > 0
+        && evidence.All(one => one.Level == Level.Should)
         && entry.Checks.SelectMany(CheckList.Find).All(check => check.Severity == Severity.Warning);
 }

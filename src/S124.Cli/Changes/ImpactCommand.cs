@@ -13,12 +13,16 @@ namespace S124.Cli.Changes;
 /// <summary><c>s124 impact</c>: what a change to a catalogue does to the suite, and to data.</summary>
 internal sealed class ImpactCommand : ICliCommand
 {
-    private readonly Argument<string> earlier = new("OLD") { Description = "A feature catalogue (XML), or a requirement catalogue (a tab-separated table)." };
+    private readonly Argument<string> earlier = new("OLD")
+    {
+        Description = "A feature catalogue (XML), or a requirement catalogue (a tab-separated table).",
+    };
     private readonly Argument<string> later = new("NEW") { Description = "Another of the same kind." };
     private readonly Option<string[]> corpus = new("--corpus")
     {
         HelpName = "PATH",
-        Description = "Datasets, exchange sets or a folder, to validate under both feature catalogues. May be repeated.",
+        Description =
+            "Datasets, exchange sets or a folder, to validate under both feature catalogues. May be repeated.",
     };
     private readonly FormatOption format = new("json names every scenario and error.", "text", "json");
 
@@ -29,9 +33,13 @@ internal sealed class ImpactCommand : ICliCommand
         var command = new Command(
             Name,
             "Compare two catalogues: what changed, and the scenarios and checks that it touches. The exit code is 1 if a file of the corpus becomes invalid.\n"
-            + "Example: s124 impact 124_FC_2.0.0.xml proposal.xml --corpus archive")
+                + "Example: s124 impact 124_FC_2.0.0.xml proposal.xml --corpus archive"
+        )
         {
-            earlier, later, corpus, format.Option,
+            earlier,
+            later,
+            corpus,
+            format.Option,
         };
         command.SetAction(Compare);
         return command;
@@ -45,25 +53,41 @@ internal sealed class ImpactCommand : ICliCommand
         var suite = Scenarios.BuiltIn.Where(scenario => scenario.Role != "geometry").ToList();
         return files is { Files: 0, Unreadable.Count: 0 }
             ? throw new UsageException($"There is no dataset in {string.Join(", ", paths)}.")
-            : ModelImpact.Of(before, after, new SuiteData(Reference, suite)) with { Corpus = files };
+            : ModelImpact.Of(before, after, new SuiteData(Reference, suite)) with
+            {
+                Corpus = files,
+            };
     }
 
     private int Compare(ParseResult parsed)
     {
         Action<Impact> print = format.Read(parsed) == "json" ? ImpactOutput.PrintJson : ImpactOutput.PrintText;
-        var (before, after, paths) = (parsed.GetRequiredValue(earlier), parsed.GetRequiredValue(later), parsed.GetValue(corpus) ?? []);
+        var (before, after, paths) = (
+            parsed.GetRequiredValue(earlier),
+            parsed.GetRequiredValue(later),
+            parsed.GetValue(corpus) ?? []
+        );
         var impact = (CatalogueFile.IsXml(before), CatalogueFile.IsXml(after)) switch
         {
             (true, true) => OfModel(CatalogueFile.Features(before), CatalogueFile.Features(after), paths),
-            (false, false) when paths.Length > 0 => throw new UsageException("--corpus needs two feature catalogues: a requirement in words cannot be run on data."),
-            (false, false) =>
-                RequirementImpact.Of(RequirementCatalogue.Load(before), RequirementCatalogue.Load(after), SuiteRunner.Run(Reference, new RunSettings()).Scenarios),
-            _ => throw new UsageException($"{before} and {after} are not of one kind. Give two feature catalogues, or two requirement catalogues."),
+            (false, false) when paths.Length > 0 => throw new UsageException(
+                "--corpus needs two feature catalogues: a requirement in words cannot be run on data."
+            ),
+            (false, false) => RequirementImpact.Of(
+                RequirementCatalogue.Load(before),
+                RequirementCatalogue.Load(after),
+                SuiteRunner.Run(Reference, new RunSettings()).Scenarios
+            ),
+            _ => throw new UsageException(
+                $"{before} and {after} are not of one kind. Give two feature catalogues, or two requirement catalogues."
+            ),
         };
         print(impact);
         return impact.Corpus switch
         {
-            { Unreadable: [var reason, ..] } => throw new UsageException($"Not all of the corpus could be read. {reason}"),
+            { Unreadable: [var reason, ..] } => throw new UsageException(
+                $"Not all of the corpus could be read. {reason}"
+            ),
             { Invalidated.Count: > 0 } => ExitCode.Failure,
             _ => ExitCode.Success,
         };

@@ -17,12 +17,17 @@ internal static class ImpactOutput
         Heading($"{impact.Subject}: {Wording.Count(impact.Changes.Count, "difference")}");
         foreach (var change in impact.Changes)
         {
-            var detail = change.Aspect is null ? change.After ?? change.Before : $"{change.Aspect} {change.Before} -> {change.After}";
-            Line($"  {change.Verb,-7} {change.Item} {change.Name}: {detail}");
+            var detail = change.Aspect is null
+                ? change.After ?? change.Before
+                : $"{change.Aspect} {change.Before} -> {change.After}";
+            Line($"  {change.Verb, -7} {change.Item} {change.Name}: {detail}");
             if (change.Checks.Count + change.Scenarios.Count > 0)
             {
                 string?[] touched =
-                    [change.Checks.Count > 0 ? $"checks {string.Join(", ", change.Checks)}" : null, change.Scenarios.Count > 0 ? Some(change.Scenarios) : null];
+                [
+                    change.Checks.Count > 0 ? $"checks {string.Join(", ", change.Checks)}" : null,
+                    change.Scenarios.Count > 0 ? Some(change.Scenarios) : null,
+                ];
                 Line($"            touches {string.Join("; ", touched.OfType<string>())}");
             }
         }
@@ -39,54 +44,59 @@ internal static class ImpactOutput
         if (impact.Corpus is { } corpus)
         {
             Console.WriteLine();
-            Heading($"Of {Wording.Count(corpus.Files, "file")}, {corpus.Invalidated.Count} become invalid, "
-                + $"{corpus.Worsened.Count} were invalid and gain an error, and {corpus.Cured.Count} become valid.");
+            Heading(
+                $"Of {Wording.Count(corpus.Files, "file")}, {corpus.Invalidated.Count} become invalid, "
+                    + $"{corpus.Worsened.Count} were invalid and gain an error, and {corpus.Cured.Count} become valid."
+            );
             Files("invalid", corpus.Invalidated.Select(Describe));
             Files("worse", corpus.Worsened.Select(Describe));
             Files("valid", corpus.Cured);
         }
     }
 
-    public static void PrintJson(Impact impact) => Console.WriteLine(new JsonObject
-    {
-        ["subject"] = impact.Subject,
-        ["changes"] = List(impact.Changes, change => new JsonObject
-        {
-            ["change"] = change.Verb,
-            ["item"] = change.Item,
-            ["name"] = change.Name,
-            ["aspect"] = change.Aspect,
-            ["before"] = change.Before,
-            ["after"] = change.After,
-            ["checks"] = List(change.Checks, id => id),
-            ["scenarios"] = List(change.Scenarios, id => id),
-        }),
-        ["brokenScenarios"] = impact.BrokenScenarios is { } broken ? List(broken, id => id) : null,
-        ["corpus"] = impact.Corpus is not { } corpus ? null : new JsonObject
-        {
-            ["files"] = corpus.Files,
-            ["invalidated"] = List(corpus.Invalidated, Json),
-            ["worsened"] = List(corpus.Worsened, Json),
-            ["cured"] = List(corpus.Cured, path => path),
-        },
-    }.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" }));
+    public static void PrintJson(Impact impact) =>
+        Console.WriteLine(
+            new JsonObject
+            {
+                ["subject"] = impact.Subject,
+                ["changes"] = List(impact.Changes, change => new JsonObject
+                {
+                    ["change"] = change.Verb,
+                    ["item"] = change.Item,
+                    ["name"] = change.Name,
+                    ["aspect"] = change.Aspect,
+                    ["before"] = change.Before,
+                    ["after"] = change.After,
+                    ["checks"] = List(change.Checks, id => id),
+                    ["scenarios"] = List(change.Scenarios, id => id),
+                }),
+                ["brokenScenarios"] = impact.BrokenScenarios is { } broken ? List(broken, id => id) : null,
+                ["corpus"] = impact.Corpus is not { } corpus
+                    ? null
+                    : new JsonObject
+                    {
+                        ["files"] = corpus.Files,
+                        ["invalidated"] = List(corpus.Invalidated, Json),
+                        ["worsened"] = List(corpus.Worsened, Json),
+                        ["cured"] = List(corpus.Cured, path => path),
+                    },
+            }.ToJsonString(new JsonSerializerOptions { WriteIndented = true, NewLine = "\n" })
+        );
 
-    private static JsonObject Json(NewErrors file) => new()
-    {
-        ["path"] = file.Path,
-        ["errors"] = List(file.Errors, error => new JsonObject
-        {
-            ["check"] = error.Check.Id,
-            ["line"] = error.Line,
-            ["message"] = error.Message,
-            ["found"] = error.Found,
-            ["wanted"] = error.Wanted,
-        }),
-    };
+    private static JsonObject Json(NewErrors file) =>
+        new() { ["path"] = file.Path, ["errors"] = List(file.Errors, error => new JsonObject
+            {
+                ["check"] = error.Check.Id,
+                ["line"] = error.Line,
+                ["message"] = error.Message,
+                ["found"] = error.Found,
+                ["wanted"] = error.Wanted,
+            }) };
 
     private static JsonArray List<T>(IEnumerable<T> items, Func<T, JsonNode?> node) => [.. items.Select(node)];
 
-    private static string Describe(NewErrors file) => $"{file.Errors[0]}{(file.Errors.Count > 1 ? $" ({file.Errors.Count - 1} more)" : "")}";
+    private static string Describe(NewErrors file) =>
+        $"{file.Errors[0]}{(file.Errors.Count > 1 ? $" ({file.Errors.Count - 1} more)" : "")}";
 
     private static string Some(IReadOnlyList<string> ids) =>
         $"{Wording.Count(ids.Count, "scenario")} ({string.Join(", ", ids.Take(MostNames))}{(ids.Count > MostNames ? ", …" : "")})";
@@ -95,7 +105,7 @@ internal static class ImpactOutput
     {
         foreach (var (index, line) in lines.Take(MostFiles + 1).Index())
         {
-            Line($"  {label,-7} {(index < MostFiles ? line : "and more, which --format json lists")}");
+            Line($"  {label, -7} {(index < MostFiles ? line : "and more, which --format json lists")}");
         }
     }
 

@@ -6,8 +6,15 @@ namespace S124.Cli.Changes;
 /// <summary><c>s124 steps</c>: the vocabulary of scenarios.</summary>
 internal sealed class StepsCommand : ICliCommand
 {
-    private readonly Argument<string[]> words = new("WORD") { Arity = ArgumentArity.ZeroOrMore, Description = "List only the steps that speak of all these words." };
-    private readonly Option<bool> patterns = new("--patterns") { Description = "Also print the regular expression of each step." };
+    private readonly Argument<string[]> words = new("WORD")
+    {
+        Arity = ArgumentArity.ZeroOrMore,
+        Description = "List only the steps that speak of all these words.",
+    };
+    private readonly Option<bool> patterns = new("--patterns")
+    {
+        Description = "Also print the regular expression of each step.",
+    };
 
     public string Name => "steps";
 
@@ -15,9 +22,11 @@ internal sealed class StepsCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "List the steps that a scenario may use. Given, When, Then and And are interchangeable.\nExample: s124 steps bulletin")
+            "List the steps that a scenario may use. Given, When, Then and And are interchangeable.\nExample: s124 steps bulletin"
+        )
         {
-            words, patterns,
+            words,
+            patterns,
         };
         command.SetAction(List);
         return command;
@@ -26,8 +35,12 @@ internal sealed class StepsCommand : ICliCommand
     private int List(ParseResult parsed)
     {
         var wanted = parsed.GetValue(words) ?? [];
-        var forms = Vocabulary.Forms
-            .Where(form => wanted.All(word => $"{form.Subject} {form.Example} {form.Meaning}".Contains(word, StringComparison.OrdinalIgnoreCase)))
+        var forms = Vocabulary
+            .Forms.Where(form =>
+                wanted.All(word =>
+                    $"{form.Subject} {form.Example} {form.Meaning}".Contains(word, StringComparison.OrdinalIgnoreCase)
+                )
+            )
             .ToList();
         if (forms.Count == 0)
         {
@@ -41,7 +54,9 @@ internal sealed class StepsCommand : ICliCommand
             foreach (var form in subject)
             {
                 string[] details = [form.Meaning, .. parsed.GetValue(patterns) ? form.Patterns : []];
-                Console.WriteLine($"  {Terminal.Bold(form.Example)}{string.Concat(details.Select(detail => $"\n      {detail}"))}");
+                Console.WriteLine(
+                    $"  {Terminal.Bold(form.Example)}{string.Concat(details.Select(detail => $"\n      {detail}"))}"
+                );
             }
 
             Console.WriteLine();

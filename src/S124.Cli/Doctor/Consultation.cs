@@ -41,7 +41,15 @@ internal sealed class Consultation(IAdapterConnection connection)
 
     /// <summary>Records a problem, with the last reply and the log that came with it.</summary>
     public void Problem(string what, string advice) =>
-        symptoms.Add(new Symptom(Health.Problem, what, advice, (connection as WireConnection)?.LastReply ?? "", connection.TakeLog()));
+        symptoms.Add(
+            new Symptom(
+                Health.Problem,
+                what,
+                advice,
+                (connection as WireConnection)?.LastReply ?? "",
+                connection.TakeLog()
+            )
+        );
 
     public void Note(string what, string advice = "") => symptoms.Add(new Symptom(Health.Note, what, advice));
 }

@@ -16,7 +16,10 @@ internal sealed class DoctorCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name, "Talk to an adapter, and say what is wrong with it.\nExample: s124 doctor --stdio \"python3 adapter.py\"");
+        var command = new Command(
+            Name,
+            "Talk to an adapter, and say what is wrong with it.\nExample: s124 doctor --stdio \"python3 adapter.py\""
+        );
         adapter.AddTo(command);
         command.SetAction(Examine);
         return command;
@@ -30,7 +33,7 @@ internal sealed class DoctorCommand : ICliCommand
             Health.Note => "note",
             _ => "PROBLEM",
         };
-        Console.WriteLine($"{label,-8} {ProtocolException.Excerpt(symptom.What, QuotedLength)}");
+        Console.WriteLine($"{label, -8} {ProtocolException.Excerpt(symptom.What, QuotedLength)}");
         Quote("fix", symptom.Advice);
         Quote("reply", symptom.Reply);
         Quote("stderr", symptom.Log);
@@ -39,9 +42,16 @@ internal sealed class DoctorCommand : ICliCommand
     /// <summary>Prints the last lines, where a traceback has its cause.</summary>
     private static void Quote(string label, string text)
     {
-        foreach (var (index, line) in text.Split('\n').Where(line => !string.IsNullOrWhiteSpace(line)).TakeLast(QuotedLines).Index())
+        foreach (
+            var (index, line) in text.Split('\n')
+                .Where(line => !string.IsNullOrWhiteSpace(line))
+                .TakeLast(QuotedLines)
+                .Index()
+        )
         {
-            Console.WriteLine($"         {(index == 0 ? $"{label}:" : ""),-8}{ProtocolException.Excerpt(line, QuotedLength)}");
+            Console.WriteLine(
+                $"         {(index == 0 ? $"{label}:" : ""), -8}{ProtocolException.Excerpt(line, QuotedLength)}"
+            );
         }
     }
 
@@ -62,7 +72,10 @@ internal sealed class DoctorCommand : ICliCommand
         symptoms.ForEach(Print);
         var healthy = symptoms.All(symptom => symptom.Health != Health.Problem);
         Console.WriteLine(
-            healthy ? "\nThe adapter speaks the protocol. 's124 run' judges its answers." : "\nThe adapter needs mending. The protocol is in docs/adapters.md.");
+            healthy
+                ? "\nThe adapter speaks the protocol. 's124 run' judges its answers."
+                : "\nThe adapter needs mending. The protocol is in docs/adapters.md."
+        );
         return healthy ? ExitCode.Success : ExitCode.Failure;
     }
 }

@@ -37,11 +37,18 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
         return visit.Symptoms;
     }
 
-    private static ProduceRequest Order(DateTimeOffset now) => new(
-        now,
-        ProduceAction.Issue,
-        new WarningSeries("XX00", "NAVAREA I", "navarea"),
-        new WarningContent(Topic: 5, "North Sea", new Dictionary<string, string> { ["eng"] = "TEST." }, [new Figure("point", [new LatLon(55.5, 2.25)])]));
+    private static ProduceRequest Order(DateTimeOffset now) =>
+        new(
+            now,
+            ProduceAction.Issue,
+            new WarningSeries("XX00", "NAVAREA I", "navarea"),
+            new WarningContent(
+                Topic: 5,
+                "North Sea",
+                new Dictionary<string, string> { ["eng"] = "TEST." },
+                [new Figure("point", [new LatLon(55.5, 2.25)])]
+            )
+        );
 
     /// <summary>Null where a run would end at this reply.</summary>
     private Declaration? Declared(HelloReply hello)
@@ -49,7 +56,11 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
         var reference = new ReferenceImplementation().Hello(new HelloRequest());
         Names("roles", "role", hello.Roles, Scenario.Roles);
         Names("products", "product", hello.Products ?? ["S-124"], reference.Products!);
-        Unknown("capability", hello.Capabilities ?? [], [.. reference.Capabilities!, Sessions.Capability, "exchange-set-only"]);
+        Unknown(
+            "capability",
+            hello.Capabilities ?? [],
+            [.. reference.Capabilities!, Sessions.Capability, "exchange-set-only"]
+        );
         try
         {
             return Declaration.Of(hello);
@@ -69,7 +80,10 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
         }
         else
         {
-            visit.Problem($"'{field}' names no {kind} of the suite, so no scenario would run.", $"Choose from: {string.Join(", ", known)}.");
+            visit.Problem(
+                $"'{field}' names no {kind} of the suite, so no scenario would run.",
+                $"Choose from: {string.Join(", ", known)}."
+            );
         }
     }
 
@@ -77,22 +91,31 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
     {
         foreach (var name in declared.Except(known))
         {
-            visit.Note($"The {kind} '{name}' is not one that the suite knows.", $"Check its spelling against: {string.Join(", ", known)}.");
+            visit.Note(
+                $"The {kind} '{name}' is not one that the suite knows.",
+                $"Check its spelling against: {string.Join(", ", known)}."
+            );
         }
     }
 
     /// <summary>What lets the protocol grow without breaking this adapter.</summary>
     private void Tolerance()
     {
-        var hello = new JsonObject { ["protocol"] = 1, ["addedLater"] = JsonNode.Parse("""["Ærø",1.5,true,null,{}]""") };
+        var hello = new JsonObject
+        {
+            ["protocol"] = 1,
+            ["addedLater"] = JsonNode.Parse("""["Ærø",1.5,true,null,{}]"""),
+        };
         visit.Try(
             "It ignores a field that it does not know.",
             () => connection.Send(new RawOperation("hello"), hello),
-            "That request had a field 'addedLater'. Ignore unknown fields, so that the protocol can grow.");
+            "That request had a field 'addedLater'. Ignore unknown fields, so that the protocol can grow."
+        );
         visit.Try(
             "It answers an unknown 'op' with 'unsupported'.",
             SendUnknownOperation,
-            """Answer an unknown 'op' with {"error":"unsupported"}, and go on reading.""");
+            """Answer an unknown 'op' with {"error":"unsupported"}, and go on reading."""
+        );
     }
 
     private void SendUnknownOperation()
@@ -101,7 +124,8 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
         {
             connection.Send(new RawOperation(NoSuchOp), []);
         }
-        catch (AdapterException refusal) when (refusal.Message.StartsWith($"'{NoSuchOp}' is {WireFormat.Unsupported}", StringComparison.Ordinal))
+        catch (AdapterException refusal)
+            when (refusal.Message.StartsWith($"'{NoSuchOp}' is {WireFormat.Unsupported}", StringComparison.Ordinal))
         {
             return;
         }
@@ -139,11 +163,13 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
     }
 
     /// <summary>Sends what no operation of the protocol would.</summary>
-    private sealed class RawOperation(string name) : Operation<JsonObject, JsonElement>(name, RawJson.Default.JsonObject, RawJson.Default.JsonElement)
+    private sealed class RawOperation(string name)
+        : Operation<JsonObject, JsonElement>(name, RawJson.Default.JsonObject, RawJson.Default.JsonElement)
     {
         public override bool IsSupportedBy(IImplementation implementation) => false;
 
-        public override JsonElement Call(IImplementation implementation, JsonObject request) => throw new NotSupportedException();
+        public override JsonElement Call(IImplementation implementation, JsonObject request) =>
+            throw new NotSupportedException();
     }
 
     [JsonSerializable(typeof(JsonObject))]

@@ -11,30 +11,58 @@ internal sealed class ReceiverExamination(Consultation visit, Declaration declar
 {
     private const double NearbyMiles = 20;
 
-    private readonly ResetRequest reset = new(sample.Now, declaration.Declares("exchange-set") ? [TestAuthority.Ephemeral.Root.Pem] : null);
+    private readonly ResetRequest reset = new(
+        sample.Now,
+        declaration.Declares("exchange-set") ? [TestAuthority.Ephemeral.Root.Pem] : null
+    );
 
     public void Run()
     {
-        if (visit.Ask(ResetOperation.Instance, reset) is null || visit.Ask(ReceiveOperation.Instance, Delivery(sample.File)) is null)
+        if (
+            visit.Ask(ResetOperation.Instance, reset) is null
+            || visit.Ask(ReceiveOperation.Instance, Delivery(sample.File)) is null
+        )
         {
             return;
         }
 
-        if (visit.Ask(ListOperation.Instance, new ListRequest(sample.Now)) is { Warnings: [] } && declaration.Implementation.Products.Contains("S-124"))
+        if (
+            visit.Ask(ListOperation.Instance, new ListRequest(sample.Now)) is { Warnings: [] }
+            && declaration.Implementation.Products.Contains("S-124")
+        )
         {
-            visit.Note("'list' is empty after a valid warning was delivered.", "A run will fail until the adapter lists what the product holds.");
+            visit.Note(
+                "'list' is empty after a valid warning was delivered.",
+                "A run will fail until the adapter lists what the product holds."
+            );
         }
 
-        var display = new DisplayRequest(sample.Now, Position: Sample.Place, Filter: new DisplayFilter(FilterOrigin.Ship, NearbyMiles), Sort: SortBy.Issued);
-        IfDeclared("route-filter", "It answers 'filter'.", () => Send(FilterOperation.Instance, new FilterRequest(sample.Now, Sample.Place, NearbyMiles)));
+        var display = new DisplayRequest(
+            sample.Now,
+            Position: Sample.Place,
+            Filter: new DisplayFilter(FilterOrigin.Ship, NearbyMiles),
+            Sort: SortBy.Issued
+        );
+        IfDeclared("route-filter", "It answers 'filter'.", () =>
+            Send(FilterOperation.Instance, new FilterRequest(sample.Now, Sample.Place, NearbyMiles))
+        );
         IfDeclared("display", "It answers 'display'.", () => Send(DisplayOperation.Instance, display));
         IfDeclared("reports", "It adds 'report' to 'display' when asked.", () =>
             _ = Send(DisplayOperation.Instance, new DisplayRequest(sample.Now, ReportSince: sample.Now)).Report
-                ?? throw new AdapterException("The reply to 'display' lacks the field 'report', which 'reportSince' asks for."));
-        IfDeclared("restart", "It answers 'restart'.", () => Send(RestartOperation.Instance, new RestartRequest(sample.Now)));
+                ?? throw new AdapterException(
+                    "The reply to 'display' lacks the field 'report', which 'reportSince' asks for."
+                )
+        );
+        IfDeclared("restart", "It answers 'restart'.", () =>
+            Send(RestartOperation.Instance, new RestartRequest(sample.Now))
+        );
 
         // Some line readers give up at 64 KiB.
-        visit.Try("It reads a request longer than 64 KiB.", () => Load(sample.Largest), "That request was a line of at least 67 KB. Read lines of any length.");
+        visit.Try(
+            "It reads a request longer than 64 KiB.",
+            () => Load(sample.Largest),
+            "That request was a line of at least 67 KB. Read lines of any length."
+        );
         visit.Try("It answers another 'reset'.", () => Send(ResetOperation.Instance, reset));
     }
 
@@ -59,7 +87,9 @@ internal sealed class ReceiverExamination(Consultation visit, Declaration declar
         Send(ReceiveOperation.Instance, Delivery(file));
     }
 
-    private ReceiveRequest Delivery(FileContent file) => new(sample.Now, declaration.Declares("exchange-set-only") ? sample.InSet(file) : [file]);
+    private ReceiveRequest Delivery(FileContent file) =>
+        new(sample.Now, declaration.Declares("exchange-set-only") ? sample.InSet(file) : [file]);
 
-    private TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) => visit.Connection.Send(operation, request);
+    private TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) =>
+        visit.Connection.Send(operation, request);
 }

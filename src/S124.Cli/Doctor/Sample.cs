@@ -19,7 +19,10 @@ internal sealed class Sample
     {
         var final = Encoding.UTF8.GetBytes(BundledFile.Text("Doctor/sample.gml"));
         dataset = DatasetReader.Read(final).Dataset!;
-        File = new FileContent(dataset.Identification.FileIdentifier, edition == Edition.Final ? final : DatasetWriter.Write(dataset, edition));
+        File = new FileContent(
+            dataset.Identification.FileIdentifier,
+            edition == Edition.Final ? final : DatasetWriter.Write(dataset, edition)
+        );
     }
 
     public FileContent File { get; }
@@ -30,7 +33,11 @@ internal sealed class Sample
     public DateTimeOffset Now { get; } = DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds());
 
     /// <summary>Padded with spaces to nearly the 50 KB that PS 9.6 allows.</summary>
-    public FileContent Largest => File with { Bytes = [.. File.Bytes, .. Enumerable.Repeat((byte)' ', 50_000 - File.Bytes.Length)] };
+    public FileContent Largest =>
+        File with
+        {
+            Bytes = [.. File.Bytes, .. Enumerable.Repeat((byte)' ', 50_000 - File.Bytes.Length)],
+        };
 
     /// <summary>The files of a signed exchange set that holds one of the forms above.</summary>
     public IReadOnlyList<FileContent> InSet(FileContent file)

@@ -9,17 +9,30 @@ namespace S124.Cli.Doctor;
 /// <summary>Tries the operations of the service role, and whether something listens where the adapter says that it does.</summary>
 internal sealed class ServiceExamination(Consultation visit, Declaration declaration, Sample sample)
 {
-    private static readonly string[] WireForms = [Protocols.Iala, Protocols.Secom, Protocols.Fetch, Protocols.SeriesRequests];
+    private static readonly string[] WireForms =
+    [
+        Protocols.Iala,
+        Protocols.Secom,
+        Protocols.Fetch,
+        Protocols.SeriesRequests,
+    ];
 
     public void Run()
     {
         if (!WireForms.Any(declaration.Declares))
         {
-            visit.Problem("The service declares no protocol, so none of its scenarios would run.", $"Add to 'capabilities' one of: {string.Join(", ", WireForms)}.");
+            visit.Problem(
+                "The service declares no protocol, so none of its scenarios would run.",
+                $"Add to 'capabilities' one of: {string.Join(", ", WireForms)}."
+            );
         }
 
         var authority = TestAuthority.Ephemeral;
-        string[] certificates = [.. authority.DataServer.Chain.Select(link => link.Certificate!.Pem), authority.Root.Pem];
+        string[] certificates =
+        [
+            .. authority.DataServer.Chain.Select(link => link.Certificate!.Pem),
+            authority.Root.Pem,
+        ];
         if (visit.Ask(OpenOperation.Instance, new OpenRequest(sample.Now, certificates)) is not { } open)
         {
             return;
@@ -42,7 +55,10 @@ internal sealed class ServiceExamination(Consultation visit, Declaration declara
         }
         catch (InvalidDataException wrong)
         {
-            visit.Problem($"The reply to 'open' has an unusable 'trust'. {wrong.Message}", "Give each root as the text of a PEM file, or leave 'trust' out.");
+            visit.Problem(
+                $"The reply to 'open' has an unusable 'trust'. {wrong.Message}",
+                "Give each root as the text of a PEM file, or leave 'trust' out."
+            );
         }
     }
 
@@ -54,7 +70,8 @@ internal sealed class ServiceExamination(Consultation visit, Declaration declara
             visit.Try(
                 $"A server listens at '{protocol}.url'.",
                 () => new ServiceClient(endpoint, protocol).Send(HttpMethod.Get, path),
-                $"Answer 'open' once the service listens, with the URL that stands before '{path}'.");
+                $"Answer 'open' once the service listens, with the URL that stands before '{path}'."
+            );
         }
     }
 
@@ -71,7 +88,13 @@ internal sealed class ServiceExamination(Consultation visit, Declaration declara
             visit.Try("It answers 'fetch' for the list of series, and for one series.", () =>
             {
                 visit.Connection.Send(FetchOperation.Instance, new FetchRequest(sample.Now, "series"));
-                visit.Connection.Send(FetchOperation.Instance, request with { Series = new SeriesName(sample.Id.Agency, sample.Id.Series) });
+                visit.Connection.Send(
+                    FetchOperation.Instance,
+                    request with
+                    {
+                        Series = new SeriesName(sample.Id.Agency, sample.Id.Series),
+                    }
+                );
             });
         }
     }

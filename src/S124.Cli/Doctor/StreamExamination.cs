@@ -31,13 +31,22 @@ internal static class StreamExamination
         return outcome switch
         {
             Awaited.Line => Answered(process, text),
-            Awaited.TimedOut when text.Length > 0 => Problem("The reply has no line feed at its end.", "End each reply with \\n, and then flush stdout.", text),
+            Awaited.TimedOut when text.Length > 0 => Problem(
+                "The reply has no line feed at its end.",
+                "End each reply with \\n, and then flush stdout.",
+                text
+            ),
             Awaited.TimedOut => Silent(process),
             Awaited.Ended => Problem(
                 $"The adapter {process.HowItEnded()} before it answered 'hello'.",
                 "Try the command alone in a shell, from this folder: it should wait for a line on stdin.",
-                text),
-            _ => Problem("The adapter floods its stdout or stderr.", "Write one line to stdout for each request, and little to stderr.", text),
+                text
+            ),
+            _ => Problem(
+                "The adapter floods its stdout or stderr.",
+                "Write one line to stdout for each request, and little to stderr.",
+                text
+            ),
         };
     }
 
@@ -46,11 +55,16 @@ internal static class StreamExamination
         if (!IsJsonObject(reply))
         {
             return reply.StartsWith('{')
-                ? Problem("The first line on stdout is not a whole JSON object.", "Write each reply with a JSON library, on one line: turn off indentation.", reply)
+                ? Problem(
+                    "The first line on stdout is not a whole JSON object.",
+                    "Write each reply with a JSON library, on one line: turn off indentation.",
+                    reply
+                )
                 : Problem(
                     "A line on stdout is not a reply; it looks like a log line.",
                     "Send logs, banners and build output to stderr. Stdout is for replies only.",
-                    reply);
+                    reply
+                );
         }
 
         process.CloseInput();
@@ -59,11 +73,15 @@ internal static class StreamExamination
             return Problem(
                 "The adapter wrote more than one line to stdout for one request.",
                 "Answer each request once, and send each log line to stderr.",
-                $"{reply}\n{Encoding.UTF8.GetString(extra.Span)}");
+                $"{reply}\n{Encoding.UTF8.GetString(extra.Span)}"
+            );
         }
 
         return process.WaitForExit(TimeSpan.FromSeconds(1)) is null
-            ? Problem("The adapter does not exit when its stdin closes.", "Leave the loop at the end of input, and stop any thread that keeps the process alive.")
+            ? Problem(
+                "The adapter does not exit when its stdin closes.",
+                "Leave the loop at the end of input, and stop any thread that keeps the process alive."
+            )
             : new Symptom(Health.Good, "It answers on one line of stdout, and exits when stdin closes.");
     }
 
@@ -75,11 +93,13 @@ internal static class StreamExamination
         return late.IsEmpty
             ? Problem(
                 "There was no reply to 'hello'.",
-                "Read a line from stdin, write one line of JSON to stdout (not stderr), and flush. If it is only slow to start, raise --timeout.")
+                "Read a line from stdin, write one line of JSON to stdout (not stderr), and flush. If it is only slow to start, raise --timeout."
+            )
             : Problem(
                 "The reply came only after stdin closed: the output is buffered, or the adapter reads all its input first.",
                 "Read one line at a time, and flush stdout after each reply: print(..., flush=True) in Python, fflush(stdout) in C, flush() in Java.",
-                Encoding.UTF8.GetString(late.Span));
+                Encoding.UTF8.GetString(late.Span)
+            );
     }
 
     private static bool IsJsonObject(string text)
@@ -94,5 +114,6 @@ internal static class StreamExamination
         }
     }
 
-    private static Symptom Problem(string what, string advice, string reply = "") => new(Health.Problem, what, advice, reply);
+    private static Symptom Problem(string what, string advice, string reply = "") =>
+        new(Health.Problem, what, advice, reply);
 }

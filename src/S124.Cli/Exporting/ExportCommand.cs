@@ -17,20 +17,35 @@ internal sealed class ExportCommand : ICliCommand
 {
     private const string JsonFile = "suite.json";
 
-    private readonly Argument<string[]> ids = new("ID") { Description = "Scenarios to export, by id.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> ids = new("ID")
+    {
+        Description = "Scenarios to export, by id.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
     private readonly Option<string> profile = new("--profile")
     {
         HelpName = "lifecycle|ecdis",
         Description = $"Pick at most {ShortCourse.MostDeliveries} deliveries that touch each \"must\" of this profile.",
     };
-    private readonly Option<string> tags = new("--tags") { HelpName = "EXPR", Description = "Export the scenarios whose tags fit, as in \"@voyage and not @signed\"." };
+    private readonly Option<string> tags = new("--tags")
+    {
+        HelpName = "EXPR",
+        Description = "Export the scenarios whose tags fit, as in \"@voyage and not @signed\".",
+    };
     private readonly Option<string[]> features = new("--features")
     {
         HelpName = "PATH",
         Description = "Export from this feature file or folder in place of the suite. May be repeated.",
     };
-    private readonly TimeOption start = new("--start", "Move the dates so that the first step is then: 2027-01-15, or 2027-01-15T08:00Z.");
-    private readonly FormatOption format = new($"Signed sets with their sheets, or {JsonFile} with each request and what has to come back.", "sets", "json");
+    private readonly TimeOption start = new(
+        "--start",
+        "Move the dates so that the first step is then: 2027-01-15, or 2027-01-15T08:00Z."
+    );
+    private readonly FormatOption format = new(
+        $"Signed sets with their sheets, or {JsonFile} with each request and what has to come back.",
+        "sets",
+        "json"
+    );
     private readonly Option<string> edition = new("--edition")
     {
         HelpName = "2.0.0|2.0.0-s164",
@@ -42,7 +57,12 @@ internal sealed class ExportCommand : ICliCommand
         HelpName = "DIR",
         Description = "Keep the test authority here, so that its root has to be installed only once.",
     };
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "A new or empty folder.", DefaultValueFactory = _ => "export" };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "A new or empty folder.",
+        DefaultValueFactory = _ => "export",
+    };
 
     public string Name => "export";
 
@@ -50,9 +70,18 @@ internal sealed class ExportCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "Write scenarios as numbered exchange sets with a sheet to print, or as plain JSON.\nExample: s124 export --profile lifecycle --start 2027-01-15 --out usb")
+            "Write scenarios as numbered exchange sets with a sheet to print, or as plain JSON.\nExample: s124 export --profile lifecycle --start 2027-01-15 --out usb"
+        )
         {
-            ids, profile, tags, features, start.Option, format.Option, edition, authority, output,
+            ids,
+            profile,
+            tags,
+            features,
+            start.Option,
+            format.Option,
+            edition,
+            authority,
+            output,
         };
         command.SetAction(Run);
         return command;
@@ -65,9 +94,15 @@ internal sealed class ExportCommand : ICliCommand
         UsageException.ThrowIfUnknown("edition", [parsed.GetRequiredValue(edition)], ["2.0.0", "2.0.0-s164"]);
 
         // It may hold answers, and sets of an earlier export would be taken for this one's.
-        if (string.IsNullOrWhiteSpace(folder) || File.Exists(folder) || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any()))
+        if (
+            string.IsNullOrWhiteSpace(folder)
+            || File.Exists(folder)
+            || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
+        )
         {
-            throw new UsageException($"--out needs a new or empty folder, and '{folder}' is not one. Nothing is overwritten.");
+            throw new UsageException(
+                $"--out needs a new or empty folder, and '{folder}' is not one. Nothing is overwritten."
+            );
         }
 
         using var standIn = new InProcessConnection(new ReferenceImplementation());
@@ -83,11 +118,23 @@ internal sealed class ExportCommand : ICliCommand
         }
 
         var scenarios = Chosen(parsed);
-        var hello = new ReferenceImplementation().Hello(new HelloRequest()) with { Editions = [parsed.GetRequiredValue(edition)] };
+        var hello = new ReferenceImplementation().Hello(new HelloRequest()) with
+        {
+            Editions = [parsed.GetRequiredValue(edition)],
+        };
         using var json = new MemoryStream();
-        var written = SuiteJson.Write(json, scenarios, standIn, Declaration.Of(hello), new RunSettings { Authority = Authority(parsed) });
+        var written = SuiteJson.Write(
+            json,
+            scenarios,
+            standIn,
+            Declaration.Of(hello),
+            new RunSettings { Authority = Authority(parsed) }
+        );
         var path = new OutputFolder(folder).Write([(JsonFile, json.ToArray())])[0];
-        var leftOut = written < scenarios.Count ? $" Its 'leftOut' names {scenarios.Count - written} that cannot be written in advance." : "";
+        var leftOut =
+            written < scenarios.Count
+                ? $" Its 'leftOut' names {scenarios.Count - written} that cannot be written in advance."
+                : "";
         return $"Wrote {Wording.Count(written, "scenario")} to {path}.{leftOut}";
     }
 
@@ -98,28 +145,49 @@ internal sealed class ExportCommand : ICliCommand
         var isChosen = byId || parsed.GetValue(tags) is not null || own.Length > 0;
         if (isChosen == (named is not null))
         {
-            throw new UsageException("Give either --profile, or scenarios by id, --tags or --features. For a start: s124 export --profile lifecycle");
+            throw new UsageException(
+                "Give either --profile, or scenarios by id, --tags or --features. For a start: s124 export --profile lifecycle"
+            );
         }
 
-        UsageException.ThrowIfUnknown("profile to test by hand called", named is null ? [] : [named], ["lifecycle", "ecdis"]);
-        var scenarios = named is null ? Chosen(parsed) : [.. ShortCourse.Pick(ShortCourse.Candidates(named, standIn)).Select(exercise => exercise.Scenario)];
+        UsageException.ThrowIfUnknown(
+            "profile to test by hand called",
+            named is null ? [] : [named],
+            ["lifecycle", "ecdis"]
+        );
+        var scenarios = named is null
+            ? Chosen(parsed)
+            : [.. ShortCourse.Pick(ShortCourse.Candidates(named, standIn)).Select(exercise => exercise.Scenario)];
         var signing = Authority(parsed);
         var exercises = Feasible([.. scenarios.Select(scenario => Record(scenario, TimeSpan.Zero))], strict: byId);
         exercises = begin is { } first ? [.. Exercise.From(first, exercises, Record)] : exercises;
 
-        var title = named is not null ? $"A short test of the {named} profile"
+        var title =
+            named is not null ? $"A short test of the {named} profile"
             : exercises is [var only] ? only.Scenario.Name
             : Wording.Count(exercises.Count, "scenario");
 
         // The separator keeps a folder whose name ends in .zip a folder.
-        Media.Write(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, Kit.Of(exercises, title, form, signing, own));
+        Media.Write(
+            Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar,
+            Kit.Of(exercises, title, form, signing, own)
+        );
         return $"""
-            Wrote {Wording.Count(exercises.Sum(exercise => exercise.Deliveries), "exchange set")} for {Wording.Count(exercises.Count, "scenario")}.
+            Wrote {Wording.Count(exercises.Sum(exercise => exercise.Deliveries), "exchange set")} for {Wording.Count(
+                exercises.Count,
+                "scenario"
+            )}.
             Print {Path.Combine(folder, Kit.SheetFile)}, follow it, and fill in {Kit.AnswerFile}. Then:
-              {CommandLine.Of(["run", "--answers", Path.Combine(folder, Kit.AnswerFile), .. new Selection { Features = own }.Arguments])}
+              {CommandLine.Of([
+                "run",
+                "--answers",
+                Path.Combine(folder, Kit.AnswerFile),
+                .. new Selection { Features = own }.Arguments,
+            ])}
             """;
 
-        Exercise Record(Scenario scenario, TimeSpan shift) => Exercise.Of(scenario, standIn, form, new RunSettings { Authority = signing, Shift = shift });
+        Exercise Record(Scenario scenario, TimeSpan shift) =>
+            Exercise.Of(scenario, standIn, form, new RunSettings { Authority = signing, Shift = shift });
     }
 
     /// <summary>A scenario that was asked for by name has to be exported. Others are left out, and said to be.</summary>
@@ -128,13 +196,16 @@ internal sealed class ExportCommand : ICliCommand
         var refused = exercises.FindAll(exercise => exercise.Obstacle is not null);
         if (refused is [var first, ..] && (strict || refused.Count == exercises.Count))
         {
-            throw new UsageException($"'{first.Scenario.Id}' cannot be done by hand. {first.Obstacle} Try --format json.");
+            throw new UsageException(
+                $"'{first.Scenario.Id}' cannot be done by hand. {first.Obstacle} Try --format json."
+            );
         }
 
         if (refused.Count > 0)
         {
             Console.Error.WriteLine(
-                $"s124: left out {Wording.Count(refused.Count, "scenario")} that cannot be done by hand, such as {Visible.Text(refused[0].Scenario.Id)}.");
+                $"s124: left out {Wording.Count(refused.Count, "scenario")} that cannot be done by hand, such as {Visible.Text(refused[0].Scenario.Id)}."
+            );
         }
 
         return [.. exercises.Except(refused)];
@@ -151,18 +222,24 @@ internal sealed class ExportCommand : ICliCommand
         // The id of an outline stands for all its rows.
         IEnumerable<Scenario> WithId(string id)
         {
-            var found = scenarios.Where(scenario => scenario.Id == id || scenario.Id.StartsWith($"{id}/", StringComparison.Ordinal)).ToList();
-            return found.Count > 0 ? found : throw new UsageException($"There is no scenario '{id}'. The report of 's124 run' lists their ids.");
+            var found = scenarios
+                .Where(scenario => scenario.Id == id || scenario.Id.StartsWith($"{id}/", StringComparison.Ordinal))
+                .ToList();
+            return found.Count > 0
+                ? found
+                : throw new UsageException($"There is no scenario '{id}'. The report of 's124 run' lists their ids.");
         }
     }
 
-    private TestAuthority Authority(ParseResult parsed) => parsed.GetValue(authority) is { } kept ? TestAuthority.Keep(kept) : TestAuthority.Ephemeral;
+    private TestAuthority Authority(ParseResult parsed) =>
+        parsed.GetValue(authority) is { } kept ? TestAuthority.Keep(kept) : TestAuthority.Ephemeral;
 
     /// <summary>Datasets give their times to the second.</summary>
-    private DateTimeOffset? Start(ParseResult parsed) => start.Read(parsed) switch
-    {
-        null => null,
-        { Year: >= 2000 and < 3000 } time => DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds()),
-        _ => throw new UsageException("--start needs a time in the years 2000 to 2999."),
-    };
+    private DateTimeOffset? Start(ParseResult parsed) =>
+        start.Read(parsed) switch
+        {
+            null => null,
+            { Year: >= 2000 and < 3000 } time => DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds()),
+            _ => throw new UsageException("--start needs a time in the years 2000 to 2999."),
+        };
 }

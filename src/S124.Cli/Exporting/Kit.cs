@@ -28,12 +28,30 @@ internal sealed class Kit
     private Kit(int deliveries) => numbering = new string('0', Math.Max(2, $"{deliveries}".Length));
 
     /// <param name="features">The user's feature files, which judging the answers needs again.</param>
-    public static IReadOnlyList<SetFile> Of(IReadOnlyList<Exercise> exercises, string title, string edition, TestAuthority authority, IEnumerable<string> features)
+    public static IReadOnlyList<SetFile> Of(
+        IReadOnlyList<Exercise> exercises,
+        string title,
+        string edition,
+        TestAuthority authority,
+        IEnumerable<string> features
+    )
     {
         var kit = new Kit(exercises.Sum(exercise => exercise.Deliveries));
-        var command = CommandLine.Of(["run", "--answers", AnswerFile, .. features.SelectMany(path => new[] { "--features", Path.GetFullPath(path) })]);
+        var command = CommandLine.Of([
+            "run",
+            "--answers",
+            AnswerFile,
+            .. features.SelectMany(path => new[] { "--features", Path.GetFullPath(path) }),
+        ]);
         var vocabulary = Answers.Vocabulary.Select(entry => (entry.Words[0], entry.Meaning));
-        var sheet = new TestSheet(title, TestAuthority.RootFile, AnswerFile, command, [.. vocabulary], [.. exercises.Select(kit.Add)]);
+        var sheet = new TestSheet(
+            title,
+            TestAuthority.RootFile,
+            AnswerFile,
+            command,
+            [.. vocabulary],
+            [.. exercises.Select(kit.Add)]
+        );
         return
         [
             .. kit.files,
@@ -49,13 +67,23 @@ internal sealed class Kit
         List<SheetStep> steps = [];
         foreach (var step in exercise.Steps)
         {
-            steps.Add(step.Request is ReceiveRequest delivery ? Load(delivery) : Check(Exercise.TimeOf(step), ++checks, step.Expected!));
+            steps.Add(
+                step.Request is ReceiveRequest delivery
+                    ? Load(delivery)
+                    : Check(Exercise.TimeOf(step), ++checks, step.Expected!)
+            );
         }
 
         string[] notes =
         [
-            .. exercise.HoldsFixedTimes ? new[] { "This scenario holds a ready-made file, so its dates are never moved." } : [],
-            .. exercise.Overstatements.Distinct().Select(statement => $"The scenario asks more than the standard does, and is judged by what it asks: {statement}."),
+            .. exercise.HoldsFixedTimes
+                ? new[] { "This scenario holds a ready-made file, so its dates are never moved." }
+                : [],
+            .. exercise
+                .Overstatements.Distinct()
+                .Select(statement =>
+                    $"The scenario asks more than the standard does, and is judged by what it asks: {statement}."
+                ),
         ];
         return new SheetScenario(exercise.Scenario.Id, exercise.Scenario.Name, notes, steps);
     }
@@ -68,39 +96,58 @@ internal sealed class Kit
 
         var output = new Output(Consignment.Of(set));
         var fileless = output.Fileless.Count();
-        var weather = set.SelectMany(file => WeatherReader.Read(XmlTree.Parse(file.Bytes))?.Warnings ?? []).Select(warning => $"weather warning {warning.Number}");
-        string[] contents = [.. output.Datasets.Select(Describe), .. weather, .. fileless > 0 ? new[] { Wording.Count(fileless, "fileless cancellation") } : []];
+        var weather = set.SelectMany(file => WeatherReader.Read(XmlTree.Parse(file.Bytes))?.Warnings ?? [])
+            .Select(warning => $"weather warning {warning.Number}");
+        string[] contents =
+        [
+            .. output.Datasets.Select(Describe),
+            .. weather,
+            .. fileless > 0 ? new[] { Wording.Count(fileless, "fileless cancellation") } : [],
+        ];
         return new SheetLoad(delivery.Now, folder, contents.Length > 0 ? string.Join("; ", contents) : "no dataset");
     }
 
     private static string Describe(IssuedFile file) =>
         file.NoMessageOnHand ? $"{file.Id}, no message on hand"
         : file.IsBulletin ? $"{file.Id}, a bulletin"
-        : file.Named(ReferenceCategory.WarningCancellation).ToList() is { Count: > 0 } targets ? $"{file.Id}, which cancels {string.Join(" and ", targets)}"
+        : file.Named(ReferenceCategory.WarningCancellation).ToList() is { Count: > 0 } targets
+            ? $"{file.Id}, which cancels {string.Join(" and ", targets)}"
         : $"{file.Id}";
 
-    private static SheetCheck Check(DateTimeOffset at, int number, ExpectedList list) => new(
-        at,
-        number,
-        [
-            .. list.Entries.Select(entry => (entry.Label, Expected(entry.Fact.Standing, entry.IsMissing), Why(entry.Fact))),
-            .. list.Weather.Select(fact => (fact.Label, Expected(fact.Standing, isMissing: false), $"{fact.Because} ({fact.Rule.Clause})")),
-            (Answers.AnyOther, "not in force", "nothing else was delivered (PS 9.2.1)"),
-        ],
-        Exercise.IsFleeting(list) ? "A warning expires within minutes of this time. Read the list at exactly this time, or leave the check blank." : null);
+    private static SheetCheck Check(DateTimeOffset at, int number, ExpectedList list) =>
+        new(
+            at,
+            number,
+            [
+                .. list.Entries.Select(entry =>
+                    (entry.Label, Expected(entry.Fact.Standing, entry.IsMissing), Why(entry.Fact))
+                ),
+                .. list.Weather.Select(fact =>
+                    (fact.Label, Expected(fact.Standing, isMissing: false), $"{fact.Because} ({fact.Rule.Clause})")
+                ),
+                (Answers.AnyOther, "not in force", "nothing else was delivered (PS 9.2.1)"),
+            ],
+            Exercise.IsFleeting(list)
+                ? "A warning expires within minutes of this time. Read the list at exactly this time, or leave the check blank."
+                : null
+        );
 
-    private static string Expected(Standing standing, bool isMissing) => standing switch
-    {
-        Standing.InForce => "in force",
-        Standing.Ended => isMissing ? "not in force; should be missing" : "not in force",
-        Standing.Current => "not cancelled",
-        _ => "either",
-    };
+    private static string Expected(Standing standing, bool isMissing) =>
+        standing switch
+        {
+            Standing.InForce => "in force",
+            Standing.Ended => isMissing ? "not in force; should be missing" : "not in force",
+            Standing.Current => "not cancelled",
+            _ => "either",
+        };
 
     /// <summary>The judge gives an expiry in the scenario's own time, which may have been moved.</summary>
     private static string Why(Fact fact)
     {
-        var because = fact.Rule == LifecycleRules.Expired ? "it has expired" : fact.Rule == LifecycleRules.ValidBeforeDate ? "it has yet to expire" : fact.Because;
+        var because =
+            fact.Rule == LifecycleRules.Expired ? "it has expired"
+            : fact.Rule == LifecycleRules.ValidBeforeDate ? "it has yet to expire"
+            : fact.Because;
         return fact.Standing == Standing.Either ? fact.Because : $"{because} ({Wording.Clause(fact.Rule.Clause)})";
     }
 }

@@ -11,22 +11,51 @@ internal sealed class GenerateCommand : ICliCommand
     private const int DefaultShare = 50;
     private const int MostCases = 10_000_000;
 
-    private readonly NumberOption<long> cases = new("--cases", least: 1, MostCases, $"How many datasets to write; {DefaultCases} by default.");
-    private readonly NumberOption<long> seed = new("--seed", least: 0, long.MaxValue, "The same seed gives the same files; 1 by default.");
-    private readonly NumberOption<int> invalid =
-        new("--invalid", least: 0, most: 100, $"The share of the datasets that have one fault; {DefaultShare} by default.", unit: "PERCENT");
-    private readonly Option<string> product = new Option<string>("--product") { Description = "Navigational or weather warnings.", DefaultValueFactory = _ => "S-124" }
-        .AcceptOnlyFromAmong("S-124", "S-412");
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "A folder that holds no corpus yet.", DefaultValueFactory = _ => "corpus" };
+    private readonly NumberOption<long> cases = new(
+        "--cases",
+        least: 1,
+        MostCases,
+        $"How many datasets to write; {DefaultCases} by default."
+    );
+    private readonly NumberOption<long> seed = new(
+        "--seed",
+        least: 0,
+        long.MaxValue,
+        "The same seed gives the same files; 1 by default."
+    );
+    private readonly NumberOption<int> invalid = new(
+        "--invalid",
+        least: 0,
+        most: 100,
+        $"The share of the datasets that have one fault; {DefaultShare} by default.",
+        unit: "PERCENT"
+    );
+    private readonly Option<string> product = new Option<string>("--product")
+    {
+        Description = "Navigational or weather warnings.",
+        DefaultValueFactory = _ => "S-124",
+    }.AcceptOnlyFromAmong("S-124", "S-412");
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "A folder that holds no corpus yet.",
+        DefaultValueFactory = _ => "corpus",
+    };
 
     public string Name => "generate";
 
     public Command Create()
     {
         var command = new Command(
-            Name, "Write valid datasets and datasets with one fault, and a manifest of what is expected of each.\nExample: s124 generate --cases 1000 --out corpus")
+            Name,
+            "Write valid datasets and datasets with one fault, and a manifest of what is expected of each.\nExample: s124 generate --cases 1000 --out corpus"
+        )
         {
-            cases.Option, seed.Option, invalid.Option, product, output,
+            cases.Option,
+            seed.Option,
+            invalid.Option,
+            product,
+            output,
         };
         command.SetAction(Run);
         return command;
@@ -34,11 +63,19 @@ internal sealed class GenerateCommand : ICliCommand
 
     private int Run(ParseResult parsed)
     {
-        var (count, dice, share) = (cases.Read(parsed) ?? DefaultCases, seed.Read(parsed) ?? 1, invalid.Read(parsed) ?? DefaultShare);
+        var (count, dice, share) = (
+            cases.Read(parsed) ?? DefaultCases,
+            seed.Read(parsed) ?? 1,
+            invalid.Read(parsed) ?? DefaultShare
+        );
         var folder = parsed.GetRequiredValue(output);
         var problem =
-            string.IsNullOrWhiteSpace(folder) || File.Exists(folder) ? $"--out needs a folder, and '{folder}' is not one."
-            : Array.Find([Corpus.Manifest, "valid", "invalid", "content"], name => Path.Exists(Path.Combine(folder, name))) is { } held
+            string.IsNullOrWhiteSpace(folder) || File.Exists(folder)
+                ? $"--out needs a folder, and '{folder}' is not one."
+            : Array.Find([Corpus.Manifest, "valid", "invalid", "content"], name =>
+                Path.Exists(Path.Combine(folder, name))
+            )
+                is { } held
                 ? $"{Path.Combine(folder, held)} exists. Remove it or choose another --out, so that two corpora are not mixed."
             : null;
         if (problem is not null)
@@ -63,7 +100,9 @@ internal sealed class GenerateCommand : ICliCommand
         }
 
         File.Move($"{manifest}.tmp", manifest);
-        Console.WriteLine($"Wrote {count - faulty:N0} valid and {faulty:N0} invalid datasets. Manifest: {Visible.Text(manifest)}");
+        Console.WriteLine(
+            $"Wrote {count - faulty:N0} valid and {faulty:N0} invalid datasets. Manifest: {Visible.Text(manifest)}"
+        );
         return ExitCode.Success;
     }
 }

@@ -13,7 +13,13 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
 
     /// <summary>The results with what the baseline makes of them, so that their JUnit file agrees with the exit code.</summary>
     public RunResults Mark(RunResults results, IReadOnlyList<string> features) =>
-        results with { Run = results.Run with { Baseline = Check(results, features).Record(accepted: rewrites && results.Run.Complete) } };
+        results with
+        {
+            Run = results.Run with
+            {
+                Baseline = Check(results, features).Record(accepted: rewrites && results.Run.Complete),
+            },
+        };
 
     /// <param name="features">The user's own feature files, all of whose scenarios exist whether or not they ran.</param>
     public bool Passes(RunResults results, IReadOnlyList<string> features)
@@ -25,11 +31,24 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
             return true;
         }
 
-        var counts = $"{outcome.NewlyWrong.Count} newly wrong, {outcome.Stale.Count} stale, {outcome.Unknown.Count} unknown, {outcome.Known.Count} known";
+        var counts =
+            $"{outcome.NewlyWrong.Count} newly wrong, {outcome.Stale.Count} stale, {outcome.Unknown.Count} unknown, {outcome.Known.Count} known";
         Console.WriteLine($"\nBaseline {Visible.Text(path)}: {counts}.");
-        List("NEW", Outcome.Failed, [.. outcome.NewlyWrong.Select(scenario => $"{scenario.Id}: {Brief.Of(scenario)}\n          {scenario.Replay}")]);
+        List(
+            "NEW",
+            Outcome.Failed,
+            [
+                .. outcome.NewlyWrong.Select(scenario =>
+                    $"{scenario.Id}: {Brief.Of(scenario)}\n          {scenario.Replay}"
+                ),
+            ]
+        );
         List("STALE", Outcome.Warned, [.. outcome.Stale.Select(stale => Stale(stale.Entry, stale.Scenario))]);
-        List("UNKNOWN", Outcome.Warned, [.. outcome.Unknown.Select(entry => $"{Place(entry)}: there is no scenario {entry.Id}")]);
+        List(
+            "UNKNOWN",
+            Outcome.Warned,
+            [.. outcome.Unknown.Select(entry => $"{Place(entry)}: there is no scenario {entry.Id}")]
+        );
         List("known", Outcome.Skipped, [.. outcome.Known.Select(Known)]);
         if (!outcome.Holds)
         {
@@ -41,16 +60,24 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
 
     private static void List(string label, Outcome colour, List<string> lines)
     {
-        foreach (var line in lines.Take(MostLines).Concat(lines.Count > MostLines ? [$"and {lines.Count - MostLines} more"] : []))
+        foreach (
+            var line in lines
+                .Take(MostLines)
+                .Concat(lines.Count > MostLines ? [$"and {lines.Count - MostLines} more"] : [])
+        )
         {
             Console.WriteLine($"  {Terminal.Paint(label.PadRight(7), colour)} {Visible.Text(line)}");
         }
     }
 
     private BaselineOutcome Check(RunResults results, IReadOnlyList<string> features) =>
-        baseline.Check(results, Scenarios.OfEveryEdition.Concat(Scenarios.From(features)).Select(scenario => scenario.Id).ToHashSet());
+        baseline.Check(
+            results,
+            Scenarios.OfEveryEdition.Concat(Scenarios.From(features)).Select(scenario => scenario.Id).ToHashSet()
+        );
 
-    private static string Known(KnownFailure entry) => $"{entry.Id}{(entry.Flaky ? " (flaky)" : "")}{(entry.Reason is null ? "" : $": {entry.Reason}")}";
+    private static string Known(KnownFailure entry) =>
+        $"{entry.Id}{(entry.Flaky ? " (flaky)" : "")}{(entry.Reason is null ? "" : $": {entry.Reason}")}";
 
     private string Place(KnownFailure entry) => entry.Line > 0 ? $"{path}:{entry.Line}" : path;
 
@@ -66,11 +93,15 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
             return;
         }
 
-        var lost = ResultsJson.Read(path).Scenarios.ExceptBy(results.Scenarios.Select(now => now.Id), old => old.Id).Count();
+        var lost = ResultsJson
+            .Read(path)
+            .Scenarios.ExceptBy(results.Scenarios.Select(now => now.Id), old => old.Id)
+            .Count();
         if (lost > 0)
         {
             throw new UsageException(
-                $"{path} was not rewritten: it holds {Wording.Count(lost, "scenario")} that this run left out. Run them all, or keep the baseline as a list of ids.");
+                $"{path} was not rewritten: it holds {Wording.Count(lost, "scenario")} that this run left out. Run them all, or keep the baseline as a list of ids."
+            );
         }
     }
 
@@ -79,12 +110,18 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
         RefuseNarrowing(results);
         List<KnownFailure> dropped = [.. outcome.Stale.Select(stale => stale.Entry), .. outcome.Unknown];
         var bytes = baseline.List is { } list
-            ? Encoding.UTF8.GetBytes(list.Rewrite(dropped, outcome.NewlyWrong.Select(scenario => (scenario.Id, Brief.Of(scenario)))))
+            ? Encoding.UTF8.GetBytes(
+                list.Rewrite(dropped, outcome.NewlyWrong.Select(scenario => (scenario.Id, Brief.Of(scenario))))
+            )
             : ResultsJson.Write(results);
 
         // Through a link to the file itself, since the replacement would otherwise take the link's place.
-        var target = (File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
+        var target = (
+            File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null
+        ) ?? Path.GetFullPath(path);
         new OutputFolder(Path.GetDirectoryName(target)!).Write([(Path.GetFileName(target), bytes)]);
-        Console.WriteLine($"\nBaseline {Visible.Text(path)} rewritten: {outcome.NewlyWrong.Count} added, {dropped.Count} removed.");
+        Console.WriteLine(
+            $"\nBaseline {Visible.Text(path)} rewritten: {outcome.NewlyWrong.Count} added, {dropped.Count} removed."
+        );
     }
 }

@@ -9,10 +9,14 @@ internal sealed class BaselineOptions
     private readonly Option<string> file = new("--baseline")
     {
         HelpName = "FILE",
-        Description = "Known failures: a list of ids, or an earlier results.json. Only what is newly wrong fails, and an entry that is stale or unknown.",
+        Description =
+            "Known failures: a list of ids, or an earlier results.json. Only what is newly wrong fails, and an entry that is stale or unknown.",
     };
 
-    private readonly Option<bool> update = new("--update-baseline") { Description = "Rewrite the file of --baseline to fit this run. Reasons and comments are kept." };
+    private readonly Option<bool> update = new("--update-baseline")
+    {
+        Description = "Rewrite the file of --baseline to fit this run. Reasons and comments are kept.",
+    };
 
     public IEnumerable<Option> All => [file, update];
 
@@ -33,13 +37,18 @@ internal sealed class BaselineOptions
 
         if (Path.GetFullPath(path) == Path.GetFullPath(Path.Combine(output, "results.json")))
         {
-            throw new UsageException($"This run would write over its baseline, {path}, and the next would then accept anything that this one breaks. "
-                + "Copy the file elsewhere, or give another --out.");
+            throw new UsageException(
+                $"This run would write over its baseline, {path}, and the next would then accept anything that this one breaks. "
+                    + "Copy the file elsewhere, or give another --out."
+            );
         }
 
-        var baseline = File.Exists(path) ? Baseline.Read(path)
+        var baseline =
+            File.Exists(path) ? Baseline.Read(path)
             : rewrites ? Baseline.Empty(path)
-            : throw new UsageException($"--baseline {path}: there is no such file. Add --update-baseline to create it.");
+            : throw new UsageException(
+                $"--baseline {path}: there is no such file. Add --update-baseline to create it."
+            );
         return new BaselineGate(path, baseline, rewrites);
     }
 }

@@ -8,7 +8,12 @@ internal static class Conclusion
 {
     /// <param name="required">The profiles that have to conform, whatever the baseline says.</param>
     /// <exception cref="UsageException">The run stopped, or judged nothing.</exception>
-    public static int Of(RunResults results, IEnumerable<string> required, BaselineGate? baseline, IReadOnlyList<string> features)
+    public static int Of(
+        RunResults results,
+        IEnumerable<string> required,
+        BaselineGate? baseline,
+        IReadOnlyList<string> features
+    )
     {
         if (Wording.Decided(results.Run) is { } decided)
         {
@@ -28,9 +33,16 @@ internal static class Conclusion
             throw new UsageException($"No scenario ran. {(results.Scenarios is [var first, ..] ? first.Reason : "")}");
         }
 
-        var passes = baseline?.Passes(results, features) ?? results.Scenarios.All(scenario => scenario.Outcome < Outcome.Failed);
-        var unmet = required.Where(profile => !results.Verdicts.Any(verdict => verdict.Profile == profile && verdict.Verdict == Verdict.Conforms)).ToList();
+        var passes = baseline?.Passes(results, features)
+            ?? results.Scenarios.All(scenario => scenario.Outcome < Outcome.Failed);
+        var unmet = required
+            .Where(profile =>
+                !results.Verdicts.Any(verdict => verdict.Profile == profile && verdict.Verdict == Verdict.Conforms)
+            )
+            .ToList();
         unmet.ForEach(profile => Console.Error.WriteLine($"s124: the required profile '{profile}' does not conform."));
-        return passes && unmet.Count == 0 && results.Verdicts.All(verdict => verdict.Unmet is null) ? ExitCode.Success : ExitCode.Failure;
+        return passes && unmet.Count == 0 && results.Verdicts.All(verdict => verdict.Unmet is null)
+            ? ExitCode.Success
+            : ExitCode.Failure;
     }
 }

@@ -21,7 +21,11 @@ internal sealed class MergeCommand : ICliCommand
         Description = $"Where to write the report and {FileName}.",
         DefaultValueFactory = _ => "reports",
     };
-    private readonly Option<string[]> required = new("--require") { HelpName = "PROFILE", Description = "Exit with 1 unless this profile conforms. May be repeated." };
+    private readonly Option<string[]> required = new("--require")
+    {
+        HelpName = "PROFILE",
+        Description = "Exit with 1 unless this profile conforms. May be repeated.",
+    };
     private readonly BaselineOptions baseline = new();
 
     public string Name => "merge";
@@ -30,9 +34,12 @@ internal sealed class MergeCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "Join the shards of a run or a fuzz campaign. A shard that is missing, repeated or of another run is an error.\nExample: s124 merge shards --out reports")
+            "Join the shards of a run or a fuzz campaign. A shard that is missing, repeated or of another run is an error.\nExample: s124 merge shards --out reports"
+        )
         {
-            paths, output, required,
+            paths,
+            output,
+            required,
         };
         baseline.All.ToList().ForEach(command.Options.Add);
         command.SetAction(Merge);
@@ -47,7 +54,9 @@ internal sealed class MergeCommand : ICliCommand
             return [(path, ResultsJson.Read(path))];
         }
 
-        var found = Directory.GetFiles(path, FileName, SearchOption.AllDirectories).Order(StringComparer.Ordinal)
+        var found = Directory
+            .GetFiles(path, FileName, SearchOption.AllDirectories)
+            .Order(StringComparer.Ordinal)
             .Select(file => (Path: file, Results: ResultsJson.Read(file)))
             .Where(file => file.Results.Run.Shard is not null || Path.GetFullPath(file.Path) != target)
             .ToList();
@@ -59,7 +68,10 @@ internal sealed class MergeCommand : ICliCommand
         var folder = parsed.GetRequiredValue(output);
         var gate = baseline.Open(parsed, folder);
         var target = Path.GetFullPath(Path.Combine(folder, FileName));
-        List<(string Path, RunResults)> shards = [.. parsed.GetRequiredValue(paths).SelectMany(path => Read(path, target))];
+        List<(string Path, RunResults)> shards =
+        [
+            .. parsed.GetRequiredValue(paths).SelectMany(path => Read(path, target)),
+        ];
         var merged = Merging.Merge(shards);
         if (shards.Exists(shard => Path.GetFullPath(shard.Path) == target))
         {
@@ -67,7 +79,9 @@ internal sealed class MergeCommand : ICliCommand
         }
 
         var profiles = parsed.GetValue(required) ?? [];
-        var known = Scenarios.BuiltIn.SelectMany(scenario => scenario.Profiles).Concat(merged.Verdicts.Select(verdict => verdict.Profile));
+        var known = Scenarios
+            .BuiltIn.SelectMany(scenario => scenario.Profiles)
+            .Concat(merged.Verdicts.Select(verdict => verdict.Profile));
         UsageException.ThrowIfUnknown("profile", profiles, known);
         merged = ShrunkFiles.Gather(merged, shards, folder);
         merged = gate?.Mark(merged, features: []) ?? merged;

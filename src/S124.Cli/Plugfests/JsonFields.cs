@@ -13,12 +13,17 @@ internal sealed class JsonFields
     public JsonFields(JsonElement element, string place, IReadOnlyList<string> known)
     {
         this.place = place;
-        fields = element.ValueKind == JsonValueKind.Object
-            ? element.EnumerateObject().ToDictionary(field => field.Name, field => field.Value)
-            : throw new UsageException($"{place} has to be a JSON object, with the fields: {string.Join(", ", known)}.");
+        fields =
+            element.ValueKind == JsonValueKind.Object
+                ? element.EnumerateObject().ToDictionary(field => field.Name, field => field.Value)
+                : throw new UsageException(
+                    $"{place} has to be a JSON object, with the fields: {string.Join(", ", known)}."
+                );
         if (fields.Keys.Except(known).FirstOrDefault() is { } unknown)
         {
-            throw new UsageException($"{place}: there is no field \"{unknown}\". Choose from: {string.Join(", ", known)}.");
+            throw new UsageException(
+                $"{place}: there is no field \"{unknown}\". Choose from: {string.Join(", ", known)}."
+            );
         }
     }
 
@@ -45,12 +50,16 @@ internal sealed class JsonFields
         var text = value.ValueKind is JsonValueKind.String or JsonValueKind.Number ? value.ToString() : "";
         if (text.Length == 0)
         {
-            throw new UsageException($"{place}: \"{name}\" needs {wanted}, and has {Visible.Start(value.GetRawText(), 40)}.");
+            throw new UsageException(
+                $"{place}: \"{name}\" needs {wanted}, and has {Visible.Start(value.GetRawText(), 40)}."
+            );
         }
 
         // JSON reads the Windows path "bin\test.exe" as holding a tab.
         return text.Any(char.IsControl)
-            ? throw new UsageException($"{place}: \"{name}\" has a control character. In a path, write / or \\\\ for each backslash.")
+            ? throw new UsageException(
+                $"{place}: \"{name}\" has a control character. In a path, write / or \\\\ for each backslash."
+            )
             : text;
     }
 }

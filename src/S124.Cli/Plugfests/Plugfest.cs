@@ -25,22 +25,39 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
     public IReadOnlyList<Participant> Run()
     {
         List<Participant> participants = [.. file.Entrants.Select(RunSuite)];
-        var feeds = participants.Where(participant => participant.Produces).Select(Feed.From).Where(files => files.Count > 0).ToList();
-        var features = feeds.Select(files => new OutputFolder(Path.Combine(output, PlugfestFile.FeedFolder)).Write(files)[0]).ToList();
+        var feeds = participants
+            .Where(participant => participant.Produces)
+            .Select(Feed.From)
+            .Where(files => files.Count > 0)
+            .ToList();
+        var features = feeds
+            .Select(files => new OutputFolder(Path.Combine(output, PlugfestFile.FeedFolder)).Write(files)[0])
+            .ToList();
         return [.. file.Entrants.Zip(participants, (entrant, participant) => RunFeed(entrant, participant, features))];
     }
 
-    private static IEnumerable<string> Spell(IEnumerable<(string Flag, string Value)> flags) => flags.SelectMany(pair => new[] { pair.Flag, pair.Value });
+    private static IEnumerable<string> Spell(IEnumerable<(string Flag, string Value)> flags) =>
+        flags.SelectMany(pair => new[] { pair.Flag, pair.Value });
 
     private static void Tell(string name, (RunResults? Results, string? Problem) run) =>
-        Console.WriteLine($"{Terminal.Bold(Visible.Text(name))}: {Visible.Text(run.Problem?.Split('\n')[0] ?? $"{Wording.Headline(run.Results!)}.")}");
+        Console.WriteLine(
+            $"{Terminal.Bold(Visible.Text(name))}: {Visible.Text(run.Problem?.Split('\n')[0] ?? $"{Wording.Headline(run.Results!)}.")}"
+        );
 
     private Participant RunSuite(Entrant entrant)
     {
         var folder = Path.Combine(output, entrant.Key);
-        var run = entrant.Results is { } path ? Bring(path, folder) : Start([.. Spell(entrant.Flags), .. Tags is null ? [] : new[] { "--tags", Tags }], folder);
+        var run = entrant.Results is { } path
+            ? Bring(path, folder)
+            : Start([.. Spell(entrant.Flags), .. Tags is null ? [] : new[] { "--tags", Tags }], folder);
         Tell(entrant.Name, run);
-        return new Participant(entrant.Name, entrant.Key, run.Results, Problem: run.Problem, Elsewhere: entrant.Results is not null)
+        return new Participant(
+            entrant.Name,
+            entrant.Key,
+            run.Results,
+            Problem: run.Problem,
+            Elsewhere: entrant.Results is not null
+        )
         {
             Entered = [.. entrant.Flags.Where(pair => pair.Flag == "--role").Select(pair => pair.Value)],
         };
@@ -50,13 +67,18 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
     {
         var roles = participant.Consumes.ToList();
         var hasWork = roles.Count > 0 && Scenarios.From(features).Any(scenario => roles.Contains(scenario.Role));
-        if (participant.Elsewhere ? entrant.Fed is null || participant.Suite is null : !hasWork || participant.Problem is not null)
+        if (
+            participant.Elsewhere
+                ? entrant.Fed is null || participant.Suite is null
+                : !hasWork || participant.Problem is not null
+        )
         {
             return participant;
         }
 
         var folder = Path.Combine(output, entrant.Key, Participant.FedFolder);
-        var flags = entrant.Flags.Where(pair => pair.Flag != "--role")
+        var flags = entrant
+            .Flags.Where(pair => pair.Flag != "--role")
             .Concat(roles.Select(role => ("--role", role)))
             .Concat(features.Select(feature => ("--features", feature)));
         var run = entrant.Fed is { } path ? Bring(path, folder) : Start(Spell(flags), folder);
@@ -78,7 +100,9 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
 
         if (results.Run.Fuzzed is not null || results.Run.Shard is not null)
         {
-            var what = results.Run.Shard is null ? "a fuzz campaign, and not a run of the suite" : "one shard of a run. Join the shards with 's124 merge'";
+            var what = results.Run.Shard is null
+                ? "a fuzz campaign, and not a run of the suite"
+                : "one shard of a run. Join the shards with 's124 merge'";
             return (null, $"{path} is {what}.");
         }
 
@@ -102,11 +126,15 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
             return (null, Interrupted);
         }
 
-        var results = File.Exists(written) && File.GetLastWriteTimeUtc(written) != earlier ? ResultsJson.Read(written) : null;
-        var message = error.Split("s124: ", 2) is [_, var said] ? said : $"Its run ended with exit code {exitCode}. {error}";
+        var results =
+            File.Exists(written) && File.GetLastWriteTimeUtc(written) != earlier ? ResultsJson.Read(written) : null;
+        var message = error.Split("s124: ", 2) is [_, var said]
+            ? said
+            : $"Its run ended with exit code {exitCode}. {error}";
 
         // That --tags leaves an implementation nothing of its roles is no fault of its own.
-        var wasMade = results is { Run.Complete: true } && (exitCode is ExitCode.Success or ExitCode.Failure || Tags is not null);
+        var wasMade =
+            results is { Run.Complete: true } && (exitCode is ExitCode.Success or ExitCode.Failure || Tags is not null);
         return (results, wasMade ? null : Visible.Start(message.Trim(), LongestProblem));
     }
 

@@ -10,7 +10,8 @@ internal sealed class PlugfestCommand : ICliCommand
 {
     private readonly Argument<string> file = new("FILE")
     {
-        Description = "A JSON file that lists the implementations. Its commands are run, so read one that is not yours.",
+        Description =
+            "A JSON file that lists the implementations. Its commands are run, so read one that is not yours.",
     };
     private readonly Option<string> output = new("--out")
     {
@@ -18,7 +19,11 @@ internal sealed class PlugfestCommand : ICliCommand
         Description = "Where to write the page and each one's report.",
         DefaultValueFactory = _ => "reports/plugfest",
     };
-    private readonly Option<string> tags = new("--tags") { HelpName = "EXPR", Description = "Run only the scenarios whose tags fit." };
+    private readonly Option<string> tags = new("--tags")
+    {
+        HelpName = "EXPR",
+        Description = "Run only the scenarios whose tags fit.",
+    };
     private readonly DecideOption decide = new();
 
     public string Name => "plugfest";
@@ -27,9 +32,13 @@ internal sealed class PlugfestCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "Run several implementations, feed each producer's output to the others, and show where they disagree.\nExample: s124 plugfest examples/plugfest.json")
+            "Run several implementations, feed each producer's output to the others, and show where they disagree.\nExample: s124 plugfest examples/plugfest.json"
+        )
         {
-            file, output, tags, decide.Option,
+            file,
+            output,
+            tags,
+            decide.Option,
         };
         command.SetAction(Run);
         return command;
@@ -40,7 +49,12 @@ internal sealed class PlugfestCommand : ICliCommand
         var plan = PlugfestFile.Read(parsed.GetRequiredValue(file));
         var decisions = decide.Read(parsed);
         var expression = parsed.GetValue(tags);
-        if (expression is not null && new Selection { Tags = expression }.Pick().Count == 0)
+        if (
+            expression is not null
+            && new Selection { Tags = expression }
+                .Pick()
+                .Count == 0
+        )
         {
             throw new UsageException($"No scenario fits --tags '{expression}'.");
         }
@@ -54,7 +68,12 @@ internal sealed class PlugfestCommand : ICliCommand
         }.Run();
 
         var page = folder.Write("index.html", PlugfestReport.Render(plan.Title, participants));
-        foreach (var decided in participants.Select(participant => participant.Suite is { } suite ? Wording.Decided(suite.Run) : null).OfType<string>().Distinct())
+        foreach (
+            var decided in participants
+                .Select(participant => participant.Suite is { } suite ? Wording.Decided(suite.Run) : null)
+                .OfType<string>()
+                .Distinct()
+        )
         {
             Console.WriteLine(Visible.Text(decided));
         }
@@ -65,7 +84,11 @@ internal sealed class PlugfestCommand : ICliCommand
             throw new UsageException(Plugfest.Interrupted);
         }
 
-        var wasJudged = participants.Any(participant => participant.Suite?.Scenarios.Any(scenario => scenario.WasJudged()) == true);
-        return !wasJudged ? ExitCode.NotRun : participants.Any(participant => participant.Fails) ? ExitCode.Failure : ExitCode.Success;
+        var wasJudged = participants.Any(participant =>
+            participant.Suite?.Scenarios.Any(scenario => scenario.WasJudged()) == true
+        );
+        return !wasJudged ? ExitCode.NotRun
+            : participants.Any(participant => participant.Fails) ? ExitCode.Failure
+            : ExitCode.Success;
     }
 }

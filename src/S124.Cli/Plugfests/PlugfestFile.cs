@@ -10,7 +10,13 @@ namespace S124.Cli.Plugfests;
 /// <param name="Flags">Flags of <c>s124 run</c>, each with its value.</param>
 /// <param name="Results">The path of a run that was made elsewhere, in place of flags.</param>
 /// <param name="Fed">The path of its run of the producers' output, made elsewhere too.</param>
-internal sealed record Entrant(string Name, string Key, IReadOnlyList<(string Flag, string Value)> Flags, string? Results, string? Fed);
+internal sealed record Entrant(
+    string Name,
+    string Key,
+    IReadOnlyList<(string Flag, string Value)> Flags,
+    string? Results,
+    string? Fed
+);
 
 /// <summary>Who takes part in a plugfest. The file is JSON, with comments allowed.</summary>
 /// <param name="Folder">Where the file lies. Its paths start there, and its commands run there.</param>
@@ -22,11 +28,21 @@ internal sealed partial record PlugfestFile(string Title, string Folder, IReadOn
     private const int MostEntrants = 100;
     private const int LongestName = 60;
 
-    private static readonly JsonDocumentOptions Syntax =
-        new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, AllowDuplicateProperties = false };
+    private static readonly JsonDocumentOptions Syntax = new()
+    {
+        CommentHandling = JsonCommentHandling.Skip,
+        AllowTrailingCommas = true,
+        AllowDuplicateProperties = false,
+    };
 
     /// <summary>The flags of <c>s124 run</c> that an entry may have, without their dashes.</summary>
-    private static readonly string[] Flags = [.. new AdapterOptions().All.Select(option => option.Name[2..]), "role", "jobs", "authority"];
+    private static readonly string[] Flags =
+    [
+        .. new AdapterOptions().All.Select(option => option.Name[2..]),
+        "role",
+        "jobs",
+        "authority",
+    ];
 
     /// <exception cref="UsageException">The file is written wrongly.</exception>
     public static PlugfestFile Read(string path)
@@ -37,12 +53,18 @@ internal sealed partial record PlugfestFile(string Title, string Folder, IReadOn
             using var document = JsonDocument.Parse(TextEncoding.Decode(bytes).Text, Syntax);
             var fields = new JsonFields(document.RootElement, path, ["title", "implementations"]);
             var title = fields.Text("title") ?? Path.GetFileNameWithoutExtension(path);
-            return new PlugfestFile(title, Path.GetDirectoryName(Path.GetFullPath(path))!, ReadEntrants(fields["implementations"], path));
+            return new PlugfestFile(
+                title,
+                Path.GetDirectoryName(Path.GetFullPath(path))!,
+                ReadEntrants(fields["implementations"], path)
+            );
         }
         catch (Exception broken) when (broken is JsonException or InvalidOperationException)
         {
             var line = (broken as JsonException)?.LineNumber + 1 is { } number ? $":{number}" : "";
-            throw new UsageException($"{path}{line}: this is not valid JSON. {broken.Message.Split(" LineNumber: ")[0]}");
+            throw new UsageException(
+                $"{path}{line}: this is not valid JSON. {broken.Message.Split(" LineNumber: ")[0]}"
+            );
         }
     }
 
@@ -53,9 +75,17 @@ internal sealed partial record PlugfestFile(string Title, string Folder, IReadOn
             throw new UsageException($"{path}: \"implementations\" has to be a list of 1 to {MostEntrants} entries.");
         }
 
-        List<Entrant> entrants = [.. list.EnumerateArray().Select((entry, index) => ReadEntrant(entry, $"{path}, implementation {index + 1}"))];
-        return entrants.GroupBy(entrant => entrant.Key).FirstOrDefault(same => same.Count() > 1)?.ToList() is [var one, var other, ..]
-            ? throw new UsageException($"{path}: the names '{one.Name}' and '{other.Name}' would share the folder '{one.Key}'. Change one.")
+        List<Entrant> entrants =
+        [
+            .. list.EnumerateArray()
+                .Select((entry, index) => ReadEntrant(entry, $"{path}, implementation {index + 1}")),
+        ];
+        return
+            entrants.GroupBy(entrant => entrant.Key).FirstOrDefault(same => same.Count() > 1)?.ToList()
+                is [var one, var other, ..]
+            ? throw new UsageException(
+                $"{path}: the names '{one.Name}' and '{other.Name}' would share the folder '{one.Key}'. Change one."
+            )
             : entrants;
     }
 
@@ -64,15 +94,21 @@ internal sealed partial record PlugfestFile(string Title, string Folder, IReadOn
         var fields = new JsonFields(entry, place, ["name", "results", "fed", .. Flags]);
         var name = fields.Text("name")?.Trim() ?? "";
         var key = NotInKey().Replace(name.ToLowerInvariant(), "-").Trim('-');
-        List<(string Flag, string Value)> arguments = [.. Flags.SelectMany(flag => fields.Texts(flag).Select(value => ($"--{flag}", value)))];
+        List<(string Flag, string Value)> arguments =
+        [
+            .. Flags.SelectMany(flag => fields.Texts(flag).Select(value => ($"--{flag}", value))),
+        ];
         var (results, fed) = (fields.Text("results"), fields.Text("fed"));
         var problem =
             name.Length is 0 or > LongestName ? $" needs a \"name\" of up to {LongestName} letters."
             : key is "" or FeedFolder ? $": '{name}' cannot name a folder of the report. Choose another name."
-            : results is not null && arguments.Count > 0 ? $" has \"results\" from elsewhere, so \"{arguments[0].Flag[2..]}\" has no use."
+            : results is not null && arguments.Count > 0
+                ? $" has \"results\" from elsewhere, so \"{arguments[0].Flag[2..]}\" has no use."
             : results is null && fed is not null ? " has \"fed\", which needs \"results\"."
             : null;
-        return problem is null ? new Entrant(name, key, arguments, results, fed) : throw new UsageException(place + problem);
+        return problem is null
+            ? new Entrant(name, key, arguments, results, fed)
+            : throw new UsageException(place + problem);
     }
 
     [GeneratedRegex(@"[^\p{L}\p{M}\p{Nd}]+")]

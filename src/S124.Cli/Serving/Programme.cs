@@ -21,10 +21,15 @@ internal sealed class Programme
         HasVoyage = voyages[true].Any();
         List<(DateTimeOffset At, Func<Feed, string?>)> all =
         [
-            .. voyages[true].SelectMany(Voyage.Issued).Select(file => Publishing(DatasetReader.Read(file.Bytes).Dataset!.Preamble.PublicationTime, file)),
+            .. voyages[true]
+                .SelectMany(Voyage.Issued)
+                .Select(file => Publishing(DatasetReader.Read(file.Bytes).Dataset!.Preamble.PublicationTime, file)),
             .. FromFiles(Media.Read(voyages[false]), complain),
         ];
-        events = all.Count > 0 ? new(all.OrderBy(due => due.At)) : throw new UsageException($"No S-124 dataset could be read in {string.Join(", ", paths)}.");
+        events =
+            all.Count > 0
+                ? new(all.OrderBy(due => due.At))
+                : throw new UsageException($"No S-124 dataset could be read in {string.Join(", ", paths)}.");
         First = events.Peek().At;
     }
 
@@ -73,7 +78,10 @@ internal sealed class Programme
     }
 
     /// <summary>The reference receiver authenticates the sets, and works out what their fileless entries cancel.</summary>
-    private static IEnumerable<(DateTimeOffset, Func<Feed, string?>)> FromFiles(Consignment found, Action<string> complain)
+    private static IEnumerable<(DateTimeOffset, Func<Feed, string?>)> FromFiles(
+        Consignment found,
+        Action<string> complain
+    )
     {
         var store = new WarningStore(ReceiverRules.Standard);
         var contents = Contents(found);
@@ -86,11 +94,18 @@ internal sealed class Programme
             }
             else if (item.Dataset is { } dataset)
             {
-                yield return Publishing(dataset.Preamble.PublicationTime, new FileContent(SetPath.Name(item.Path), contents[item.Path]()!));
+                yield return Publishing(
+                    dataset.Preamble.PublicationTime,
+                    new FileContent(SetPath.Name(item.Path), contents[item.Path]()!)
+                );
             }
         }
 
-        foreach (var (dataset, ending) in store.Entries(DateTimeOffset.MinValue).Where(entry => entry.Ending?.Kind == EndingKind.FilelessCancellation))
+        foreach (
+            var (dataset, ending) in store
+                .Entries(DateTimeOffset.MinValue)
+                .Where(entry => entry.Ending?.Kind == EndingKind.FilelessCancellation)
+        )
         {
             yield return (ending!.At, Withdraw);
 

@@ -10,14 +10,25 @@ internal sealed class RequestLog(string? path) : IDisposable
 
     private readonly TextWriter writer = path is null
         ? Console.Out
-        : new StreamWriter(new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.Read)) { AutoFlush = true };
+        : new StreamWriter(new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.Read))
+        {
+            AutoFlush = true,
+        };
     private readonly Lock gate = new();
     private bool isClosed;
 
     public void Write(LogEntry entry)
     {
         string[] fields =
-            [$"{DateTimeOffset.UtcNow:s}Z", $"{entry.At.UtcDateTime:s}Z", entry.Address, entry.Client ?? "-", entry.Request, $"{entry.Status}", entry.Remark];
+        [
+            $"{DateTimeOffset.UtcNow:s}Z",
+            $"{entry.At.UtcDateTime:s}Z",
+            entry.Address,
+            entry.Client ?? "-",
+            entry.Request,
+            $"{entry.Status}",
+            entry.Remark,
+        ];
         lock (gate)
         {
             try

@@ -18,7 +18,8 @@ internal sealed partial record Holdings(
     IReadOnlyList<Entry> Entries,
     IReadOnlyList<WarningId> Missing,
     IReadOnlyList<Cancellation> Unmatched,
-    IReadOnlyList<string> Refusals)
+    IReadOnlyList<string> Refusals
+)
 {
     /// <summary>What was taken, and yet is worth knowing: signers that are not trusted, and fileless cancellations of files that are not here.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
@@ -37,7 +38,11 @@ internal sealed partial record Holdings(
         var found = Media.Read(paths);
         var store = new WarningStore(ReceiverRules.Standard);
         var intake = new Intake(store, trust, IntakeRules.Standard);
-        var items = intake.Open(found).OrderBy(item => item.At).ThenBy(item => item.Path, StringComparer.Ordinal).ToList();
+        var items = intake
+            .Open(found)
+            .OrderBy(item => item.At)
+            .ThenBy(item => item.Path, StringComparer.Ordinal)
+            .ToList();
         var (refusals, taken) = (new List<string>(), new List<Item>());
         foreach (var item in items.Where(item => !(item.At > until)))
         {
@@ -51,23 +56,39 @@ internal sealed partial record Holdings(
             }
         }
 
-        var doubted = taken.Where(item => item.Authentication is { Status: not Authenticity.Trusted })
+        var doubted = taken
+            .Where(item => item.Authentication is { Status: not Authenticity.Trusted })
             .GroupBy(item => item.Authentication!.Explanation, item => item.Path);
         var at = until ?? DateTimeOffset.UtcNow;
         return new Holdings(
             at,
-            items.Exists(item => item.Dataset is not null || item.IsWeather) || found.Sets.Any(set => set.Entries.Count > 0),
+            items.Exists(item => item.Dataset is not null || item.IsWeather)
+                || found.Sets.Any(set => set.Entries.Count > 0),
             [.. store.Entries(at).OrderBy(entry => Order(entry.Dataset.Id))],
             [.. store.Missing().OrderBy(Order)],
-            [.. store.UnmatchedCancellations().Select(cancellation => cancellation with { Target = Meant(cancellation.Target, cancellation.Ending.By) })],
-            refusals)
+            [
+                .. store
+                    .UnmatchedCancellations()
+                    .Select(cancellation =>
+                        cancellation with
+                        {
+                            Target = Meant(cancellation.Target, cancellation.Ending.By),
+                        }
+                    ),
+            ],
+            refusals
+        )
         {
             PartlyPlaced = intake.PartlyPlaced,
             Weather = [.. intake.Weather.Held.Where(warning => !(warning.Issued > until))],
             Notes =
             [
-                .. doubted.Select(group => $"{group.First()}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key}."),
-                .. intake.UnmatchedCancellations.Select(name => $"{name} is cancelled by a catalogue entry, and is not among the files that were loaded."),
+                .. doubted.Select(group =>
+                    $"{group.First()}{(group.Count() > 1 ? $" and {group.Count() - 1} more" : "")}: {group.Key}."
+                ),
+                .. intake.UnmatchedCancellations.Select(name =>
+                    $"{name} is cancelled by a catalogue entry, and is not among the files that were loaded."
+                ),
             ],
         };
     }
@@ -82,12 +103,20 @@ internal sealed partial record Holdings(
     {
         var (own, named) = (Numbers(by?.Mrn), Numbers(target.Mrn));
         var place = own.IndexOf(by?.Number ?? -1);
-        return place >= 0 && place == own.LastIndexOf(by!.Number) && own.Count == named.Count && !named.Contains(target.Number)
-            ? target with { Number = named[place] }
+        return
+            place >= 0
+            && place == own.LastIndexOf(by!.Number)
+            && own.Count == named.Count
+            && !named.Contains(target.Number)
+            ? target with
+            {
+                Number = named[place],
+            }
             : target;
     }
 
-    private static List<int> Numbers(string? mrn) => [.. Digits().Matches(mrn ?? "").Select(match => int.Parse(match.ValueSpan, provider: null))];
+    private static List<int> Numbers(string? mrn) =>
+        [.. Digits().Matches(mrn ?? "").Select(match => int.Parse(match.ValueSpan, provider: null))];
 
     [GeneratedRegex(@"\b[0-9]{1,9}\b")]
     private static partial Regex Digits();

@@ -12,11 +12,15 @@ internal sealed class StatusCommand : ICliCommand
         Arity = ArgumentArity.OneOrMore,
         Description = "Datasets, exchange sets, ZIP files, or folders of them, in any order.",
     };
-    private readonly TimeOption at = new("--at", "Replay history up to this time, such as 2026-06-03T00:00:00Z. By default, take every file and use the present.");
+    private readonly TimeOption at = new(
+        "--at",
+        "Replay history up to this time, such as 2026-06-03T00:00:00Z. By default, take every file and use the present."
+    );
     private readonly Option<string[]> trust = new("--trust")
     {
         HelpName = "FILE",
-        Description = "Take from exchange sets only what is signed under these certificates (PEM or DER). By default, reject only what is altered.",
+        Description =
+            "Take from exchange sets only what is signed under these certificates (PEM or DER). By default, reject only what is altered.",
     };
     private readonly FormatOption format = new("json prints the list reply of the adapter protocol.", "text", "json");
     private readonly RouteOptions route = new();
@@ -27,9 +31,13 @@ internal sealed class StatusCommand : ICliCommand
     {
         var command = new Command(
             Name,
-            "Say what is in force, what was cancelled and by what, and what is missing.\nExample: s124 status warnings/ --at 2026-06-03T00:00:00Z")
+            "Say what is in force, what was cancelled and by what, and what is missing.\nExample: s124 status warnings/ --at 2026-06-03T00:00:00Z"
+        )
         {
-            paths, at.Option, trust, format.Option,
+            paths,
+            at.Option,
+            trust,
+            format.Option,
         };
         route.AddTo(command);
         command.SetAction(Run);
@@ -49,7 +57,9 @@ internal sealed class StatusCommand : ICliCommand
 
         if (!holdings.IsReadable)
         {
-            throw new UsageException($"No S-124 dataset could be read in {string.Join(", ", parsed.GetRequiredValue(paths))}.");
+            throw new UsageException(
+                $"No S-124 dataset could be read in {string.Join(", ", parsed.GetRequiredValue(paths))}."
+            );
         }
 
         holdings = narrow(holdings);

@@ -16,17 +16,24 @@ internal static class StatusJson
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
-    public static string Write(Holdings holdings) => new JsonObject
-    {
-        ["warnings"] = new JsonArray([.. holdings.Entries.Select(entry => Warning(entry.Dataset.Id, entry.Ending)), .. Weather(holdings)]),
-        ["missing"] = new JsonArray([.. holdings.Missing.Select(Id)]),
-        ["unmatchedCancellations"] = new JsonArray([.. holdings.Unmatched.Select(cancellation => Warning(cancellation.Target, cancellation.Ending))]),
-    }.ToJsonString(Indented) + "\n";
+    public static string Write(Holdings holdings) =>
+        new JsonObject
+        {
+            ["warnings"] = new JsonArray([
+                .. holdings.Entries.Select(entry => Warning(entry.Dataset.Id, entry.Ending)),
+                .. Weather(holdings),
+            ]),
+            ["missing"] = new JsonArray([.. holdings.Missing.Select(Id)]),
+            ["unmatchedCancellations"] = new JsonArray([
+                .. holdings.Unmatched.Select(cancellation => Warning(cancellation.Target, cancellation.Ending)),
+            ]),
+        }.ToJsonString(Indented) + "\n";
 
     private static IEnumerable<JsonNode> Weather(Holdings holdings) =>
         WeatherStore.ByNumber(holdings.Weather, holdings.At).Select(entry => Warning(entry.Id, entry.Ending));
 
-    private static JsonNode Warning(WarningId id, Ending? ending) => Warning(ReferenceImplementation.ToMessageId(id), ending);
+    private static JsonNode Warning(WarningId id, Ending? ending) =>
+        Warning(ReferenceImplementation.ToMessageId(id), ending);
 
     private static JsonNode Warning(MessageId id, Ending? ending)
     {
@@ -34,7 +41,11 @@ internal static class StatusJson
         var node = JsonSerializer.SerializeToNode(listed, ReceiverJson.Wire.ListedWarning)!;
         if (ending is not null)
         {
-            node["ended"] = new JsonObject { ["how"] = JsonNamingPolicy.KebabCaseLower.ConvertName($"{ending.Kind}"), ["at"] = ending.At.UtcDateTime };
+            node["ended"] = new JsonObject
+            {
+                ["how"] = JsonNamingPolicy.KebabCaseLower.ConvertName($"{ending.Kind}"),
+                ["at"] = ending.At.UtcDateTime,
+            };
             if (ending.By is not null)
             {
                 node["ended"]!["by"] = Id(ending.By);
@@ -44,5 +55,6 @@ internal static class StatusJson
         return node;
     }
 
-    private static JsonNode? Id(WarningId id) => JsonSerializer.SerializeToNode(ReferenceImplementation.ToMessageId(id), ReceiverJson.Wire.MessageId);
+    private static JsonNode? Id(WarningId id) =>
+        JsonSerializer.SerializeToNode(ReferenceImplementation.ToMessageId(id), ReceiverJson.Wire.MessageId);
 }

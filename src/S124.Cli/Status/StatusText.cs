@@ -14,12 +14,40 @@ internal static class StatusText
 
     public static string Write(Holdings holdings)
     {
-        var text = new StringBuilder($"At {Wording.Time(holdings.At)}\n{(holdings.Narrowed is { } narrowed ? $"{narrowed}\n" : "")}");
+        var text = new StringBuilder(
+            $"At {Wording.Time(holdings.At)}\n{(holdings.Narrowed is { } narrowed ? $"{narrowed}\n" : "")}"
+        );
         var live = holdings.Entries.ToLookup(entry => entry.Ending is null);
-        Section(text, "In force", live[true].Select(entry => (entry.Dataset.Id, $"{Wording.Time(entry.Dataset.Preamble.PublicationTime)}  {Subject(entry.Dataset)}")));
-        Section(text, "Cancelled", live[false].Select(entry => (entry.Dataset.Id, How(entry.Ending!)))
-            .Concat(holdings.Unmatched.Select(order => (order.Target, $"{How(order.Ending)}; not among these files{(order.Target.Mrn is { } mrn ? $" ({mrn})" : "")}"))));
-        Section(text, "Missing", holdings.Missing.Select(id => (id, "listed in the latest bulletin, and not among these files")));
+        Section(
+            text,
+            "In force",
+            live[true]
+                .Select(entry =>
+                    (
+                        entry.Dataset.Id,
+                        $"{Wording.Time(entry.Dataset.Preamble.PublicationTime)}  {Subject(entry.Dataset)}"
+                    )
+                )
+        );
+        Section(
+            text,
+            "Cancelled",
+            live[false]
+                .Select(entry => (entry.Dataset.Id, How(entry.Ending!)))
+                .Concat(
+                    holdings.Unmatched.Select(order =>
+                        (
+                            order.Target,
+                            $"{How(order.Ending)}; not among these files{(order.Target.Mrn is { } mrn ? $" ({mrn})" : "")}"
+                        )
+                    )
+                )
+        );
+        Section(
+            text,
+            "Missing",
+            holdings.Missing.Select(id => (id, "listed in the latest bulletin, and not among these files"))
+        );
         if (holdings.Weather.Count > 0)
         {
             var weather = holdings.Weather.ToLookup(warning => WeatherStore.IsInForce(warning, holdings.At), Row);
@@ -30,11 +58,13 @@ internal static class StatusText
         return Visible.Text(text.ToString());
     }
 
-    private static (string, string, string) Row(WeatherWarning warning) => (
-        warning.Number,
-        WeatherText.Kind(warning),
-        $"{(warning.Issued is { } issued ? $"{Wording.Time(issued)}  " : "")}{Visible.Start(warning.Texts.FirstOrDefault()?.Trim() ?? "(no text)", LongestSubject)}"
-            + (warning.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "  [no cancellationDate]"));
+    private static (string, string, string) Row(WeatherWarning warning) =>
+        (
+            warning.Number,
+            WeatherText.Kind(warning),
+            $"{(warning.Issued is { } issued ? $"{Wording.Time(issued)}  " : "")}{Visible.Start(warning.Texts.FirstOrDefault()?.Trim() ?? "(no text)", LongestSubject)}"
+                + (warning.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "  [no cancellationDate]")
+        );
 
     private static void Section(StringBuilder text, string title, IEnumerable<(WarningId Id, string Remark)> rows) =>
         Section(text, title, [.. rows.Select(row => ($"{row.Id}", row.Id.Agency, row.Remark))]);
@@ -42,25 +72,37 @@ internal static class StatusText
     private static void Section(StringBuilder text, string title, List<(string Name, string Kind, string Remark)> cells)
     {
         text.Append('\n').Append(title).Append(": ").Append(cells.Count).Append('\n');
-        var (name, kind) = (cells.Select(row => row.Name.Length).DefaultIfEmpty().Max(), cells.Select(row => row.Kind.Length).DefaultIfEmpty().Max());
+        var (name, kind) = (
+            cells.Select(row => row.Name.Length).DefaultIfEmpty().Max(),
+            cells.Select(row => row.Kind.Length).DefaultIfEmpty().Max()
+        );
         foreach (var row in cells)
         {
-            text.Append($"  {row.Name.PadRight(name)}  {row.Kind.PadRight(kind)}  {row.Remark}".ReplaceLineEndings(" ")).Append('\n');
+            text.Append($"  {row.Name.PadRight(name)}  {row.Kind.PadRight(kind)}  {row.Remark}".ReplaceLineEndings(" "))
+                .Append('\n');
         }
     }
 
     private static string Subject(Dataset dataset)
     {
-        var texts = dataset.Parts.SelectMany(part => part.Information).Concat(dataset.Preamble.Titles).OrderBy(text => text.Language != "eng");
-        var subject = ReceiverRules.Standard.IsBulletin(dataset) ? "(in-force bulletin)" : texts.FirstOrDefault()?.Text.Trim() ?? "(no text)";
-        return Visible.Start(subject, LongestSubject) + (dataset.Preamble.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "");
+        var texts = dataset
+            .Parts.SelectMany(part => part.Information)
+            .Concat(dataset.Preamble.Titles)
+            .OrderBy(text => text.Language != "eng");
+        var subject = ReceiverRules.Standard.IsBulletin(dataset)
+            ? "(in-force bulletin)"
+            : texts.FirstOrDefault()?.Text.Trim() ?? "(no text)";
+        return Visible.Start(subject, LongestSubject)
+            + (dataset.Preamble.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "");
     }
 
-    private static string How(Ending ending) => $"{Wording.Time(ending.At)}  " + ending.Kind switch
-    {
-        EndingKind.Cancellation => $"cancelled by {ending.By}",
-        EndingKind.FilelessCancellation => "cancelled by an entry in an exchange catalogue",
-        EndingKind.Expiry => "its cancellationDate passed",
-        _ => $"ended by the bulletin {ending.By}",
-    };
+    private static string How(Ending ending) =>
+        $"{Wording.Time(ending.At)}  "
+        + ending.Kind switch
+        {
+            EndingKind.Cancellation => $"cancelled by {ending.By}",
+            EndingKind.FilelessCancellation => "cancelled by an entry in an exchange catalogue",
+            EndingKind.Expiry => "its cancellationDate passed",
+            _ => $"ended by the bulletin {ending.By}",
+        };
 }

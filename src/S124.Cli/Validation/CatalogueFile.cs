@@ -22,5 +22,6 @@ internal static class CatalogueFile
         }
     }
 
-    private static byte[] Bytes(string path) => File.ReadAllBytes(UserFile.Within(path, XmlTree.MaximumBytes >> 20, "a catalogue"));
+    private static byte[] Bytes(string path) =>
+        File.ReadAllBytes(UserFile.Within(path, XmlTree.MaximumBytes >> 20, "a catalogue"));
 }

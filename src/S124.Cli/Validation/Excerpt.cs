@@ -28,7 +28,8 @@ internal static class Excerpt
         return text.ToString();
     }
 
-    private static string[] Lines(FileContent file) => TextEncoding.Decode(file.Bytes).Text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
+    private static string[] Lines(FileContent file) =>
+        TextEncoding.Decode(file.Bytes).Text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n');
 
     private static void Append(StringBuilder text, string[] lines, string[] others)
     {
@@ -38,12 +39,15 @@ internal static class Excerpt
         {
             for (var other = others.Length - 1; other >= 0; other--)
             {
-                common[line, other] = lines[line] == others[other] ? common[line + 1, other + 1] + 1 : Math.Max(common[line + 1, other], common[line, other + 1]);
+                common[line, other] =
+                    lines[line] == others[other]
+                        ? common[line + 1, other + 1] + 1
+                        : Math.Max(common[line + 1, other], common[line, other + 1]);
             }
         }
 
         var (changed, shown) = (new HashSet<int>(), new SortedSet<int>());
-        for (var (line, other) = (0, 0); line < lines.Length || other < others.Length;)
+        for (var (line, other) = (0, 0); line < lines.Length || other < others.Length; )
         {
             if (line < lines.Length && other < others.Length && lines[line] == others[other])
             {
@@ -51,8 +55,13 @@ internal static class Excerpt
                 continue;
             }
 
-            var isOwn = other == others.Length || (line < lines.Length && common[line + 1, other] >= common[line, other + 1]);
-            shown.UnionWith(Enumerable.Range(line - Context, (2 * Context) + (isOwn ? 1 : 0)).Where(index => index >= 0 && index < lines.Length));
+            var isOwn =
+                other == others.Length || (line < lines.Length && common[line + 1, other] >= common[line, other + 1]);
+            shown.UnionWith(
+                Enumerable
+                    .Range(line - Context, (2 * Context) + (isOwn ? 1 : 0))
+                    .Where(index => index >= 0 && index < lines.Length)
+            );
             if (isOwn)
             {
                 changed.Add(line++);
@@ -66,7 +75,9 @@ internal static class Excerpt
         foreach (var index in shown.Take(MostLines))
         {
             var gap = index > shown.Min && !shown.Contains(index - 1) ? "       …\n" : "";
-            text.Append($"{gap}  {(changed.Contains(index) ? '>' : ' ')} {index + 1,4}  {Visible.Start(FindingsText.OneLine(lines[index]), Width)}\n");
+            text.Append(
+                $"{gap}  {(changed.Contains(index) ? '>' : ' ')} {index + 1, 4}  {Visible.Start(FindingsText.OneLine(lines[index]), Width)}\n"
+            );
         }
 
         text.Append(shown.Count > MostLines ? "       …\n" : "");

@@ -12,14 +12,24 @@ internal sealed class ExplainCommand : ICliCommand
         Arity = ArgumentArity.ZeroOrOne,
         Description = "The id or an alias of a check. Without one, all checks are listed.",
     };
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Write the whole files of the check's examples there." };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Write the whole files of the check's examples there.",
+    };
 
     public string Name => "explain";
 
     public Command Create()
     {
-        var command =
-            new Command(Name, "Say what a check requires, with an example that fails and one that passes.\nExample: s124 explain S124_Dev0136") { id, output };
+        var command = new Command(
+            Name,
+            "Say what a check requires, with an example that fails and one that passes.\nExample: s124 explain S124_Dev0136"
+        )
+        {
+            id,
+            output,
+        };
         command.SetAction(Explain);
         return command;
     }
@@ -29,7 +39,7 @@ internal sealed class ExplainCommand : ICliCommand
         var width = CheckList.All.Max(check => check.Id.Length);
         foreach (var check in CheckList.All)
         {
-            Console.WriteLine($"{check.Id.PadRight(width)}  {check.Severity.Name,-8}  {check.Requires}");
+            Console.WriteLine($"{check.Id.PadRight(width)}  {check.Severity.Name, -8}  {check.Requires}");
         }
     }
 
@@ -58,7 +68,10 @@ internal sealed class ExplainCommand : ICliCommand
     /// <summary>Why a published or draft check is not run.</summary>
     private static string WhyNot(string name)
     {
-        if (CheckList.FindRow(name) is { } row && CheckList.NotApplicable.FirstOrDefault(group => group.Expand().Contains(row)) is { } group)
+        if (
+            CheckList.FindRow(name) is { } row
+            && CheckList.NotApplicable.FirstOrDefault(group => group.Expand().Contains(row)) is { } group
+        )
         {
             return $"{row.Id} does not apply to S-124. {group.Reason}";
         }
@@ -68,10 +81,19 @@ internal sealed class ExplainCommand : ICliCommand
             return $"{draft.Id} is not run. {draft.Remark}";
         }
 
-        var like = CheckList.All.Where(check =>
-            CheckList.AliasesOf(check).Prepend(check.Id).Any(alias => alias.Contains(name, StringComparison.OrdinalIgnoreCase))).Take(6).ToList();
+        var like = CheckList
+            .All.Where(check =>
+                CheckList
+                    .AliasesOf(check)
+                    .Prepend(check.Id)
+                    .Any(alias => alias.Contains(name, StringComparison.OrdinalIgnoreCase))
+            )
+            .Take(6)
+            .ToList();
         var hint = like.Count > 0 ? $" Did you mean {string.Join(", ", like)}?" : "";
-        throw new UsageException($"There is no check '{FindingsText.OneLine(name)}'.{hint} 's124 explain' lists them all.");
+        throw new UsageException(
+            $"There is no check '{FindingsText.OneLine(name)}'.{hint} 's124 explain' lists them all."
+        );
     }
 
     private int Explain(ParseResult parsed)
@@ -90,14 +112,20 @@ internal sealed class ExplainCommand : ICliCommand
 
         foreach (var check in checks)
         {
-            var examples = CheckCase.All.Where(example => example.CheckId == check.Id).OrderBy(example => example.Name.Length).ToList();
+            var examples = CheckCase
+                .All.Where(example => example.CheckId == check.Id)
+                .OrderBy(example => example.Name.Length)
+                .ToList();
             Print(check, examples[0]);
             if (parsed.GetValue(output) is { } folder)
             {
-                var written = new OutputFolder(folder).Write(
-                [
-                    .. examples.SelectMany(example => example.Failing.Select(file => ($"{example.Name}/fails/{file.Path}", file.Bytes))),
-                    .. examples.SelectMany(example => example.Passing.Select(file => ($"{example.Name}/passes/{file.Path}", file.Bytes))),
+                var written = new OutputFolder(folder).Write([
+                    .. examples.SelectMany(example =>
+                        example.Failing.Select(file => ($"{example.Name}/fails/{file.Path}", file.Bytes))
+                    ),
+                    .. examples.SelectMany(example =>
+                        example.Passing.Select(file => ($"{example.Name}/passes/{file.Path}", file.Bytes))
+                    ),
                 ]);
                 Console.WriteLine(string.Join('\n', written.Select(Path.GetFullPath)));
             }

@@ -18,7 +18,11 @@ internal static class InputFiles
             }
             else
             {
-                files.AddRange(Directory.Exists(path) ? InFolder(path) : throw new UsageException($"There is no file or folder '{FindingsText.OneLine(path)}'."));
+                files.AddRange(
+                    Directory.Exists(path)
+                        ? InFolder(path)
+                        : throw new UsageException($"There is no file or folder '{FindingsText.OneLine(path)}'.")
+                );
             }
         }
 
@@ -27,12 +31,20 @@ internal static class InputFiles
 
     private static List<InputFile> InFolder(string folder)
     {
-        var options = new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0, IgnoreInaccessible = false };
-        var found = new List<string>(new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), options)
+        var options = new EnumerationOptions
         {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory,
-            ShouldRecursePredicate = (ref entry) => entry.FileName[0] != '.' && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
-        });
+            RecurseSubdirectories = true,
+            AttributesToSkip = 0,
+            IgnoreInaccessible = false,
+        };
+        var found = new List<string>(
+            new FileSystemEnumerable<string>(folder, (ref entry) => entry.ToSpecifiedFullPath(), options)
+            {
+                ShouldIncludePredicate = (ref entry) => !entry.IsDirectory,
+                ShouldRecursePredicate = (ref entry) =>
+                    entry.FileName[0] != '.' && !entry.Attributes.HasFlag(FileAttributes.ReparsePoint),
+            }
+        );
         found.Sort(StringComparer.Ordinal);
         return found.ConvertAll(path => InputFile.OnDisk(path));
     }

@@ -14,16 +14,19 @@ internal sealed class Totals
 
     public bool IsEmpty => Critical + Errors + Warnings == 0;
 
-    public void Add(Finding finding) => _ = finding.Severity switch
-    {
-        Severity.Critical => Critical++,
-        Severity.Error => Errors++,
-        _ => Warnings++,
-    };
+    public void Add(Finding finding) =>
+        _ = finding.Severity switch
+        {
+            Severity.Critical => Critical++,
+            Severity.Error => Errors++,
+            _ => Warnings++,
+        };
 
     public string Summary(int files)
     {
-        var findings = IsEmpty ? "no findings" : $"{Critical:N0} critical, {Wording.Count(Errors, "error")}, {Wording.Count(Warnings, "warning")}";
+        var findings = IsEmpty
+            ? "no findings"
+            : $"{Critical:N0} critical, {Wording.Count(Errors, "error")}, {Wording.Count(Warnings, "warning")}";
         return $"{Wording.Count(files, "file")} checked: {findings}.";
     }
 }

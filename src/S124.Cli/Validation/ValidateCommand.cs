@@ -8,15 +8,31 @@ namespace S124.Cli.Validation;
 /// <summary><c>s124 validate</c>: every check, on files and folders.</summary>
 internal sealed class ValidateCommand : ICliCommand
 {
-    private readonly Argument<string[]> paths = new("PATH") { Arity = ArgumentArity.OneOrMore, Description = "Datasets, exchange sets, or folders of them." };
-    private readonly FormatOption format = new("json prints the validate reply of the adapter protocol.", "text", "json");
-    private readonly Option<string> output = new("--out") { HelpName = "DIR", Description = "Write an HTML report, index.html, there as well." };
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "Datasets, exchange sets, or folders of them.",
+    };
+    private readonly FormatOption format = new(
+        "json prints the validate reply of the adapter protocol.",
+        "text",
+        "json"
+    );
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Write an HTML report, index.html, there as well.",
+    };
     private readonly Option<string> catalogue = new("--feature-catalogue")
     {
         HelpName = "FILE",
         Description = "Use this feature catalogue in place of the built-in ones of S-124 and S-412.",
     };
-    private readonly Option<string> schemas = new("--schemas") { HelpName = "DIR", Description = "Also validate against the XML schemas in this folder, offline." };
+    private readonly Option<string> schemas = new("--schemas")
+    {
+        HelpName = "DIR",
+        Description = "Also validate against the XML schemas in this folder, offline.",
+    };
     private readonly Option<string[]> trust = new("--trust")
     {
         HelpName = "FILE",
@@ -31,10 +47,18 @@ internal sealed class ValidateCommand : ICliCommand
 
     public Command Create()
     {
-        var command = new Command(Name,
-            "Check datasets, series and exchange sets. The exit code is 1 if a finding is critical or an error.\nExample: s124 validate outbox --out report")
+        var command = new Command(
+            Name,
+            "Check datasets, series and exchange sets. The exit code is 1 if a finding is critical or an error.\nExample: s124 validate outbox --out report"
+        )
         {
-            paths, format.Option, output, catalogue, schemas, trust, wholeSeries,
+            paths,
+            format.Option,
+            output,
+            catalogue,
+            schemas,
+            trust,
+            wholeSeries,
         };
         command.SetAction(Validate);
         return command;
@@ -62,13 +86,19 @@ internal sealed class ValidateCommand : ICliCommand
             throw new UsageException($"There is no .gml or .xml file in {string.Join(", ", given)}.");
         }
 
-        printer.End(count.Files, totals, page?.Save(string.Join(", ", given), totals.Summary(count.Files), count.Unreadable));
+        printer.End(
+            count.Files,
+            totals,
+            page?.Save(string.Join(", ", given), totals.Summary(count.Files), count.Unreadable)
+        );
         foreach (var reason in count.Unreadable)
         {
             Console.Error.WriteLine($"s124: {FindingsText.OneLine(reason)}");
         }
 
-        return count.Unreadable.Count > 0 ? ExitCode.NotRun : totals.Critical + totals.Errors > 0 ? ExitCode.Failure : ExitCode.Success;
+        return count.Unreadable.Count > 0 ? ExitCode.NotRun
+            : totals.Critical + totals.Errors > 0 ? ExitCode.Failure
+            : ExitCode.Success;
     }
 
     private ValidationOptions Options(ParseResult parsed)
@@ -82,10 +112,18 @@ internal sealed class ValidateCommand : ICliCommand
         if (parsed.GetValue(schemas) is { } folder)
         {
             options = Directory.Exists(folder)
-                ? options with { Schemas = SchemaFiles.Load(folder) }
+                ? options with
+                {
+                    Schemas = SchemaFiles.Load(folder),
+                }
                 : throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.");
         }
 
-        return parsed.GetValue(trust) is { Length: > 0 } roots ? options with { Trust = [TrustStore.Load(roots).Pem] } : options;
+        return parsed.GetValue(trust) is { Length: > 0 } roots
+            ? options with
+            {
+                Trust = [TrustStore.Load(roots).Pem],
+            }
+            : options;
     }
 }

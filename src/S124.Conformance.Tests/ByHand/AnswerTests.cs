@@ -21,7 +21,11 @@ public sealed class AnswerTests
 
         Assert.That(results.Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed), results.Scenarios[0].Explain());
         Assert.That(results.Run.Observed, Is.EqualTo("by hand"));
-        Assert.That(results.Verdicts.Select(verdict => verdict.Verdict), Is.All.EqualTo(Verdict.Partial), "The rest of the suite did not run.");
+        Assert.That(
+            results.Verdicts.Select(verdict => verdict.Verdict),
+            Is.All.EqualTo(Verdict.Partial),
+            "The rest of the suite did not run."
+        );
     }
 
     [TestCase("3", "NAVAREA I 42/26", "yes", "9.3", "DeadWarningShown")]
@@ -30,13 +34,22 @@ public sealed class AnswerTests
     [TestCase("5", "NAVAREA I 44/26", "yes", "8.1.4", "DeadWarningShown")]
     [TestCase("2", "NAVAREA I 41/26", "twice", "8.7", "Other")]
     [TestCase("1", "any other warning", "yes", "9.2.1", "Other")]
-    public void A_wrong_answer_fails_on_its_clause_whether_or_not_another_is_blank(string check, string item, string answer, string clause, string harm)
+    public void A_wrong_answer_fails_on_its_clause_whether_or_not_another_is_blank(
+        string check,
+        string item,
+        string answer,
+        string clause,
+        string harm
+    )
     {
         var wrong = With(Right.Value, check, item, answer);
         foreach (var rows in new[] { wrong, With(wrong, "1", "NAVAREA I 41/26", "") })
         {
             var failed = Judge(rows).Scenarios.Single().Broken().Where(broken => broken.Outcome == Outcome.Failed);
-            Assert.That(failed.Select(broken => (broken.Requirement, $"{broken.Harm}")), Is.EqualTo(new[] { (clause, harm) }));
+            Assert.That(
+                failed.Select(broken => (broken.Requirement, $"{broken.Harm}")),
+                Is.EqualTo(new[] { (clause, harm) })
+            );
         }
     }
 
@@ -45,10 +58,19 @@ public sealed class AnswerTests
     [TestCase("5", "any other warning")]
     public void A_blank_or_deleted_answer_is_a_skip(string check, string item)
     {
-        foreach (var rows in new[] { With(Right.Value, check, item, ""), Right.Value.FindAll(row => (row.Check, row.Item) != (check, item)) })
+        foreach (
+            var rows in new[]
+            {
+                With(Right.Value, check, item, ""),
+                Right.Value.FindAll(row => (row.Check, row.Item) != (check, item)),
+            }
+        )
         {
             var results = Judge(rows);
-            Assert.That((results.Scenarios.Single().Outcome, results.Scenarios[0].Reason), Is.EqualTo((Outcome.Skipped, "One answer is blank.")));
+            Assert.That(
+                (results.Scenarios.Single().Outcome, results.Scenarios[0].Reason),
+                Is.EqualTo((Outcome.Skipped, "One answer is blank."))
+            );
             Assert.That(results.Verdicts[0].Skipped, Is.EqualTo(new[] { Course.Id }));
         }
     }
@@ -56,39 +78,64 @@ public sealed class AnswerTests
     [Test]
     public void An_open_point_records_the_reading_that_was_seen()
     {
-        var open = Scenarios.BuiltIn.First(
-            scenario => scenario.Tags.Contains("@open") && scenario.Steps.Any(step => step.Text.Contains("bulletin-revives", StringComparison.Ordinal)));
+        var open = Scenarios.BuiltIn.First(scenario =>
+            scenario.Tags.Contains("@open")
+            && scenario.Steps.Any(step => step.Text.Contains("bulletin-revives", StringComparison.Ordinal))
+        );
 
         var result = Judge(AsSeenOnTheReference(open)).Scenarios.Single();
 
-        Assert.That((result.Outcome, result.Reading), Is.EqualTo((Outcome.Open, Trial.Of(new ReferenceImplementation(), open.Id).Reading)));
+        Assert.That(
+            (result.Outcome, result.Reading),
+            Is.EqualTo((Outcome.Open, Trial.Of(new ReferenceImplementation(), open.Id).Reading))
+        );
     }
 
-    [TestCase("list,short-course,1,NAVAREA I 41/26,yes", "list,short-course,1,NAVAREA I 41/26,maybe", ":8: 'maybe' is not an answer")]
-    [TestCase("1,NAVAREA I 41/26", "1,NAVAREA I 14/26", ":8: Check 1 of 'short-course' does not ask about 'NAVAREA I 14/26'")]
+    [TestCase(
+        "list,short-course,1,NAVAREA I 41/26,yes",
+        "list,short-course,1,NAVAREA I 41/26,maybe",
+        ":8: 'maybe' is not an answer"
+    )]
+    [TestCase(
+        "1,NAVAREA I 41/26",
+        "1,NAVAREA I 14/26",
+        ":8: Check 1 of 'short-course' does not ask about 'NAVAREA I 14/26'"
+    )]
     [TestCase("1,NAVAREA I 42/26,yes", "1,NAVAREA I 41/26,no", ":9: Line 8 has another answer")]
     [TestCase("list,short-course,1,NAVAREA I 41", "lost,short-course,1,NAVAREA I 41", ":8: The kind 'lost'")]
-    [TestCase("list,short-course,1,NAVAREA I 41", "list,long-course,1,NAVAREA I 41", ":8: There is no scenario 'long-course'")]
+    [TestCase(
+        "list,short-course,1,NAVAREA I 41",
+        "list,long-course,1,NAVAREA I 41",
+        ":8: There is no scenario 'long-course'"
+    )]
     [TestCase("edition,2.0.0", "edition,2.0", ":5: The edition is 2.0.0 or 2.0.0-s164, not '2.0'")]
     [TestCase("digest-", "digest-0", ":6: The scenario 'short-course' has changed")]
     [TestCase("1,NAVAREA I 41/26", "1,\"NAVAREA I 41/26", ":8: a quotation mark")]
     [TestCase("item,answer", "item,reply", ": no line has the columns")]
-    public void A_sheet_that_cannot_be_trusted_is_refused_with_its_line(string text, string changed, string message) => Assert.That(
-        () => Judge(Encoding.UTF8.GetBytes(Csv().Replace(text, changed, StringComparison.Ordinal))),
-        Throws.TypeOf<InvalidDataException>().With.Message.StartsWith($"answers.csv{message}"));
+    public void A_sheet_that_cannot_be_trusted_is_refused_with_its_line(string text, string changed, string message) =>
+        Assert.That(
+            () => Judge(Encoding.UTF8.GetBytes(Csv().Replace(text, changed, StringComparison.Ordinal))),
+            Throws.TypeOf<InvalidDataException>().With.Message.StartsWith($"answers.csv{message}")
+        );
 
     [TestCase(";", "utf-8")]
     [TestCase("\t", "utf-16")]
     [TestCase(",", "latin1")]
     public void A_sheet_is_read_as_spreadsheets_save_it(string delimiter, string encoding)
     {
-        var csv = Csv().Replace("tester,,", "tester,Søren,", StringComparison.Ordinal).Replace(",yes", ", Yes ", StringComparison.Ordinal)
-            .Replace(",2,", ",2.0,", StringComparison.Ordinal).Replace(",", delimiter, StringComparison.Ordinal);
+        var csv = Csv()
+            .Replace("tester,,", "tester,Søren,", StringComparison.Ordinal)
+            .Replace(",yes", ", Yes ", StringComparison.Ordinal)
+            .Replace(",2,", ",2.0,", StringComparison.Ordinal)
+            .Replace(",", delimiter, StringComparison.Ordinal);
         var saved = Encoding.GetEncoding(encoding);
 
         var results = Judge([.. saved.GetPreamble(), .. saved.GetBytes($"Sea trial\n\n{csv}{delimiter}{delimiter}\n")]);
 
-        Assert.That((results.Scenarios.Single().Outcome, results.Run.Observed), Is.EqualTo((Outcome.Passed, "by hand, by Søren")));
+        Assert.That(
+            (results.Scenarios.Single().Outcome, results.Run.Observed),
+            Is.EqualTo((Outcome.Passed, "by hand, by Søren"))
+        );
     }
 
     [Test]
@@ -122,17 +169,29 @@ public sealed class AnswerTests
 
         return
         [
-            .. Answers.Blank([exercise], "2.0.0")
-                .Select(row => row.Kind == "list" ? row with { Answer = Read(lists[int.Parse(row.Check, provider: null) - 1], row.Item) } : row),
+            .. Answers
+                .Blank([exercise], "2.0.0")
+                .Select(row =>
+                    row.Kind == "list"
+                        ? row with
+                        {
+                            Answer = Read(lists[int.Parse(row.Check, provider: null) - 1], row.Item),
+                        }
+                        : row
+                ),
         ];
 
-        static string Read(ListReply list, string item) => list.Warnings
-            .FirstOrDefault(listed => $"{listed.Id.Series} {listed.Id.Number}/{listed.Id.Year % 100}" == item)?.Status switch
-        {
-            WarningStatus.InForce => "yes",
-            WarningStatus.Cancelled => "cancelled",
-            _ => "no",
-        };
+        static string Read(ListReply list, string item) =>
+            list
+                .Warnings.FirstOrDefault(listed =>
+                    $"{listed.Id.Series} {listed.Id.Number}/{listed.Id.Year % 100}" == item
+                )
+                ?.Status switch
+            {
+                WarningStatus.InForce => "yes",
+                WarningStatus.Cancelled => "cancelled",
+                _ => "no",
+            };
     }
 
     private static string Csv() => Encoding.UTF8.GetString(AnswerSheet.Write(Right.Value)).TrimStart('\uFEFF');

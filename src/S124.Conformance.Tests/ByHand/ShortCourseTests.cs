@@ -22,8 +22,12 @@ public sealed class ShortCourseTests
     public void Twenty_deliveries_touch_each_must(string profile)
     {
         // A refusal of a valid dataset shows by hand as a warning that is not in force. Whether a fileless entry cancels alone is an open question.
-        var rules = typeof(LifecycleRules).GetFields(BindingFlags.Public | BindingFlags.Static).Select(field => (Rule)field.GetValue(null)!)
-            .Where(rule => rule.Level == Level.Must && rule != LifecycleRules.LoadsValid && rule != LifecycleRules.Withdrawn);
+        var rules = typeof(LifecycleRules)
+            .GetFields(BindingFlags.Public | BindingFlags.Static)
+            .Select(field => (Rule)field.GetValue(null)!)
+            .Where(rule =>
+                rule.Level == Level.Must && rule != LifecycleRules.LoadsValid && rule != LifecycleRules.Withdrawn
+            );
         var candidates = Candidates.Value.Where(exercise => exercise.Scenario.Profiles.Contains(profile)).ToList();
 
         var course = ShortCourse.Pick(candidates);
@@ -40,5 +44,8 @@ public sealed class ShortCourseTests
     [TestCase("revives-on-repeat")]
     [TestCase("last-bulletin-received-wins")]
     public void The_short_course_in_signed_sets_catches(string fault) =>
-        Assert.That(Trial.Of(SeededFault.All.Single(seeded => seeded.Id == fault).Create(), "signed-short-course").Outcome, Is.EqualTo(Outcome.Failed));
+        Assert.That(
+            Trial.Of(SeededFault.All.Single(seeded => seeded.Id == fault).Create(), "signed-short-course").Outcome,
+            Is.EqualTo(Outcome.Failed)
+        );
 }

@@ -13,7 +13,11 @@ public sealed class DisplayScenarioTests
 {
     private static readonly DisplayRules Right = new();
     private static readonly List<Scenario> Suite =
-        [.. Scenarios.BuiltIn.Where(scenario => scenario.File.StartsWith("features/receiver/display/", StringComparison.Ordinal))];
+    [
+        .. Scenarios.BuiltIn.Where(scenario =>
+            scenario.File.StartsWith("features/receiver/display/", StringComparison.Ordinal)
+        ),
+    ];
 
     /// <summary>Displays that differ from the reference only where PS 11 leaves a choice.</summary>
     private static readonly Dictionary<string, DisplayRules> Correct = new()
@@ -21,15 +25,29 @@ public sealed class DisplayScenarioTests
         ["sorts the other way"] = Right with { Sort = (rows, key) => Right.Sort(rows, key).Reverse() },
         ["takes the hazard for the type"] = Right with
         {
-            Sort = (rows, key) => key == SortBy.Type ? rows.OrderBy(row => row.Dataset.Preamble.NavwarnTypeGeneral.Code) : Right.Sort(rows, key),
+            Sort = (rows, key) =>
+                key == SortBy.Type
+                    ? rows.OrderBy(row => row.Dataset.Preamble.NavwarnTypeGeneral.Code)
+                    : Right.Sort(rows, key),
         },
         ["draws all that is in force"] = Right with { IsDrawn = (row, _) => row.InForce },
         ["draws a part only within its dates"] = Right with
         {
-            IsDrawn = (row, part) => Right.IsDrawn(row, part) && (part.FixedDateRanges.Count == 0 || part.FixedDateRanges.Any(range => Holds(range, row.Request.Now))),
+            IsDrawn = (row, part) =>
+                Right.IsDrawn(row, part)
+                && (
+                    part.FixedDateRanges.Count == 0 || part.FixedDateRanges.Any(range => Holds(range, row.Request.Now))
+                ),
         },
-        ["indicates what the filter leaves out"] = Right with { IsNew = row => Right.IsNew(row with { PassesFilter = true }) },
-        ["lists no bulletins, and draws no labels"] = Right with { IsListed = row => row.Dataset.Id.Type == row.Dataset.Id.Scope.Warning, IsLabelled = (_, _) => false },
+        ["indicates what the filter leaves out"] = Right with
+        {
+            IsNew = row => Right.IsNew(row with { PassesFilter = true }),
+        },
+        ["lists no bulletins, and draws no labels"] = Right with
+        {
+            IsListed = row => row.Dataset.Id.Type == row.Dataset.Id.Scope.Warning,
+            IsLabelled = (_, _) => false,
+        },
         ["starts in the first language, in small letters"] = Right with
         {
             Text = (part, language) => Right.Text(part, language ?? part.Information[0].Language)?.ToLowerInvariant(),
@@ -46,19 +64,36 @@ public sealed class DisplayScenarioTests
     }
 
     [TestCaseSource(nameof(Variants))]
-    public void A_correct_display_breaks_nothing(string variant) => Assert.That(
-        Trial.Of(new ReferenceImplementation { DisplayRules = Correct[variant] }, Suite).Scenarios.Where(result => result.Outcome > Outcome.Open).Select(Trial.Explain),
-        Is.Empty);
+    public void A_correct_display_breaks_nothing(string variant) =>
+        Assert.That(
+            Trial
+                .Of(new ReferenceImplementation { DisplayRules = Correct[variant] }, Suite)
+                .Scenarios.Where(result => result.Outcome > Outcome.Open)
+                .Select(Trial.Explain),
+            Is.Empty
+        );
 
     [Test]
     public void No_two_faults_are_caught_by_the_same_scenarios()
     {
         var quick = Suite.FindAll(scenario => scenario.Id != "display-long-list");
         var catchers = new DisplayFaults().Faults.ToLookup(
-            fault => string.Join(' ', Trial.Of(fault.Create(), quick).Scenarios.Where(result => result.Broken().Any()).Select(result => result.Id)), fault => fault.Id);
+            fault =>
+                string.Join(
+                    ' ',
+                    Trial
+                        .Of(fault.Create(), quick)
+                        .Scenarios.Where(result => result.Broken().Any())
+                        .Select(result => result.Id)
+                ),
+            fault => fault.Id
+        );
 
         Assert.That(catchers, Has.Count.AtLeast(14));
-        Assert.That(catchers.Where(same => same.Count() > 1 || same.Key.Length == 0).Select(same => string.Join(" and ", same)), Is.Empty);
+        Assert.That(
+            catchers.Where(same => same.Count() > 1 || same.Key.Length == 0).Select(same => string.Join(" and ", same)),
+            Is.Empty
+        );
     }
 
     [Test]
@@ -67,14 +102,19 @@ public sealed class DisplayScenarioTests
         var results = Trial.Of(new InRealTime(), Suite).Scenarios;
 
         Assert.That(results.Where(result => result.Outcome > Outcome.Skipped).Select(Trial.Explain), Is.Empty);
-        Assert.That(results.Where(result => result.Outcome == Outcome.Skipped).Select(result => result.Id),
-            Does.Contain("display-new-lapses").And.Not.Contain("display-new-until-read"));
+        Assert.That(
+            results.Where(result => result.Outcome == Outcome.Skipped).Select(result => result.Id),
+            Does.Contain("display-new-lapses").And.Not.Contain("display-new-until-read")
+        );
     }
 
     [TestCase("Then 41/26 is marked new")]
     [TestCase("When the receiver is restarted on 2 March\nThen 41/26 survives the restart")]
     public void A_step_is_skipped_without_its_capability(string steps) =>
-        Assert.That(Trial.Steps($"Given NAVAREA I issues 41/26 on 1 March\n{steps}", new Receivers.ChangedReceiver()).Outcome, Is.EqualTo(Outcome.Skipped));
+        Assert.That(
+            Trial.Steps($"Given NAVAREA I issues 41/26 on 1 March\n{steps}", new Receivers.ChangedReceiver()).Outcome,
+            Is.EqualTo(Outcome.Skipped)
+        );
 
     private static bool Holds(FixedDateRange range, DateTimeOffset now) =>
         !(now < Row.Start(range)) && !(now >= Row.Instant(range.DateEnd, range.TimeOfDayEnd ?? TimeOnly.MaxValue));
@@ -82,6 +122,7 @@ public sealed class DisplayScenarioTests
     /// <summary>Without <c>clock</c>, the suite sends the real time.</summary>
     private sealed class InRealTime : ReferenceImplementation
     {
-        public override HelloReply Hello(HelloRequest request) => new("real time", "1", ["receiver"], ["display", "reports", "restart"]);
+        public override HelloReply Hello(HelloRequest request) =>
+            new("real time", "1", ["receiver"], ["display", "reports", "restart"]);
     }
 }

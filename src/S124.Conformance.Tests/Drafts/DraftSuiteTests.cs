@@ -12,12 +12,25 @@ namespace S124.Conformance.Tests.Drafts;
 internal sealed class DraftSuiteTests
 {
     private static readonly RunSettings InDraft = new() { Edition = Edition.Draft };
-    private static readonly List<Scenario> Receivers = [.. Scenarios.OfEveryEdition.Where(scenario => scenario.Role == "receiver")];
+    private static readonly List<Scenario> Receivers =
+    [
+        .. Scenarios.OfEveryEdition.Where(scenario => scenario.Role == "receiver"),
+    ];
 
     private static readonly Lazy<(RunResults Results, List<ScenarioRun> Runs)> Reference = new(() =>
     {
         var runs = new List<ScenarioRun>();
-        return (Trial.Of(new ReferenceImplementation(), Scenarios.OfEveryEdition, InDraft with { Finished = (run, _) => runs.Add(run) }), runs);
+        return (
+            Trial.Of(
+                new ReferenceImplementation(),
+                Scenarios.OfEveryEdition,
+                InDraft with
+                {
+                    Finished = (run, _) => runs.Add(run),
+                }
+            ),
+            runs
+        );
     });
 
     [Test]
@@ -25,31 +38,52 @@ internal sealed class DraftSuiteTests
     {
         var (results, runs) = Reference.Value;
 
-        Assert.That(results.Scenarios.Where(result => result.Outcome is not (Outcome.Passed or Outcome.Open)).Select(result => result.Explain()), Is.Empty);
+        Assert.That(
+            results
+                .Scenarios.Where(result => result.Outcome is not (Outcome.Passed or Outcome.Open))
+                .Select(result => result.Explain()),
+            Is.Empty
+        );
         Assert.That(runs.SelectMany(run => run.Overstatements), Is.Empty);
         Assert.That(results.Edition, Is.EqualTo("2019-draft"));
         Assert.That(
             results.Verdicts.Select(verdict => (verdict.Profile, verdict.Verdict, verdict.Provisional)),
-            Is.EquivalentTo(((string[])["lifecycle", "validator", "geometry"]).Select(profile => (profile, Verdict.Conforms, true))));
+            Is.EquivalentTo(
+                ((string[])["lifecycle", "validator", "geometry"]).Select(profile => (profile, Verdict.Conforms, true))
+            )
+        );
         Assert.That(results.Scenarios.Count(result => result.Role == "receiver"), Is.GreaterThan(150));
     }
 
     [Test]
-    public void Every_assertion_cites_the_draft() => Assert.That(
-        Reference.Value.Results.Scenarios.Where(result => result.Role != "geometry")
-            .SelectMany(result => result.Assertions).Select(assertion => assertion.Requirement).Distinct(),
-        Is.All.StartWith("Draft "));
+    public void Every_assertion_cites_the_draft() =>
+        Assert.That(
+            Reference
+                .Value.Results.Scenarios.Where(result => result.Role != "geometry")
+                .SelectMany(result => result.Assertions)
+                .Select(assertion => assertion.Requirement)
+                .Distinct(),
+            Is.All.StartWith("Draft ")
+        );
 
     [Test]
     public void What_is_sent_as_valid_passes_xmllint_and_the_drafts_checks()
     {
-        var files = Reference.Value.Runs.SelectMany(run => run.Attachments).Where(sent => sent.Valid).Select(sent => sent.File)
-            .DistinctBy(file => Convert.ToBase64String(file.Bytes)).ToList();
+        var files = Reference
+            .Value.Runs.SelectMany(run => run.Attachments)
+            .Where(sent => sent.Valid)
+            .Select(sent => sent.File)
+            .DistinctBy(file => Convert.ToBase64String(file.Bytes))
+            .ToList();
         var validator = new Validator(new ValidationOptions());
 
         Assert.That(files, Has.Count.GreaterThan(300));
         Assert.That(
-            files.SelectMany(file => validator.Validate([InputFile.InMemory(file.Path, file.Bytes)])).Where(finding => finding.Severity > Severity.Warning), Is.Empty);
+            files
+                .SelectMany(file => validator.Validate([InputFile.InMemory(file.Path, file.Bytes)]))
+                .Where(finding => finding.Severity > Severity.Warning),
+            Is.Empty
+        );
         Assert.That(Xmllint.Faults(Xmllint.Draft, files.Select(file => file.Bytes)).OfType<string>(), Is.Empty);
     }
 
@@ -59,9 +93,16 @@ internal sealed class DraftSuiteTests
     [TestCase(false, Edition.Final, Verdict.Conforms)]
     public void One_editions_bulletin_rule_fails_under_the_other(bool endsLater, Edition edition, Verdict verdict)
     {
-        var receiver = new ReferenceImplementation { NewStore = () => new WarningStore(ReceiverRules.Standard with { EndsLater = _ => endsLater }) };
+        var receiver = new ReferenceImplementation
+        {
+            NewStore = () => new WarningStore(ReceiverRules.Standard with { EndsLater = _ => endsLater }),
+        };
 
-        var results = Trial.Of(receiver, Receivers.Where(scenario => scenario.Profiles.Contains("lifecycle")), new RunSettings { Edition = edition });
+        var results = Trial.Of(
+            receiver,
+            Receivers.Where(scenario => scenario.Profiles.Contains("lifecycle")),
+            new RunSettings { Edition = edition }
+        );
 
         Assert.That(results.Verdicts.Single(each => each.Profile == "lifecycle").Verdict, Is.EqualTo(verdict));
     }
@@ -69,16 +110,28 @@ internal sealed class DraftSuiteTests
     [Test]
     public void A_receiver_that_drops_only_what_it_holds_when_a_bulletin_arrives_conforms_too()
     {
-        var results = Trial.Of(new ReferenceImplementation { NewStore = () => new DropsOnArrival() }, Receivers, InDraft);
+        var results = Trial.Of(
+            new ReferenceImplementation { NewStore = () => new DropsOnArrival() },
+            Receivers,
+            InDraft
+        );
 
-        Assert.That(results.Scenarios.Where(result => result.Outcome >= Outcome.Failed).Select(result => result.Explain()), Is.Empty);
-        Assert.That(results.Scenarios.Single(result => result.Id == "open-draft-later-warning").Reading, Is.EqualTo("draft-later-warning=in-force"));
+        Assert.That(
+            results.Scenarios.Where(result => result.Outcome >= Outcome.Failed).Select(result => result.Explain()),
+            Is.Empty
+        );
+        Assert.That(
+            results.Scenarios.Single(result => result.Id == "open-draft-later-warning").Reading,
+            Is.EqualTo("draft-later-warning=in-force")
+        );
     }
 
     private sealed class DropsOnArrival() : WarningStore(ReceiverRules.Standard with { EndsLater = _ => false })
     {
         protected override Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
-            LatestBulletins.TryGetValue(Rules.Series(dataset.Id), out var latest) && !Rules.IsBulletin(dataset) && !latest.Listed.Of(dataset.Id).Any()
+            LatestBulletins.TryGetValue(Rules.Series(dataset.Id), out var latest)
+            && !Rules.IsBulletin(dataset)
+            && !latest.Listed.Of(dataset.Id).Any()
             && Held.IndexOf(Rules.Key(dataset.Id)) < Held.IndexOf(Rules.Key(latest.Dataset.Id))
                 ? new Ending(EndingKind.Bulletin, now)
                 : base.EndOf(dataset, now);

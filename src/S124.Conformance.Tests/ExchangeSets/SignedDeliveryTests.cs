@@ -21,7 +21,10 @@ public sealed class SignedDeliveryTests
         Then only 42/26 is in force
         """;
 
-    private static IEnumerable<Scenario> OwnScenarios => Scenarios.BuiltIn.Where(scenario => scenario.File.Contains("receiver/exchange-sets/", StringComparison.Ordinal));
+    private static IEnumerable<Scenario> OwnScenarios =>
+        Scenarios.BuiltIn.Where(scenario =>
+            scenario.File.Contains("receiver/exchange-sets/", StringComparison.Ordinal)
+        );
 
     [Test]
     public void A_receiver_of_sets_only_gets_valid_sets_with_both_halves_of_a_cancellation()
@@ -30,10 +33,19 @@ public sealed class SignedDeliveryTests
 
         var result = Trial.Steps(Story, ecdis);
 
-        var files = ecdis.Deliveries.SelectMany((delivery, index) => delivery.Select(file => InputFile.InMemory($"{index}/{file.Path}", file.Bytes)));
-        var sets = ecdis.Deliveries.ConvertAll(delivery => Consignment.Of(delivery.Select(file => new SetFile(file.Path, file.Bytes))).Sets.Single());
+        var files = ecdis.Deliveries.SelectMany(
+            (delivery, index) => delivery.Select(file => InputFile.InMemory($"{index}/{file.Path}", file.Bytes))
+        );
+        var sets = ecdis.Deliveries.ConvertAll(delivery =>
+            Consignment.Of(delivery.Select(file => new SetFile(file.Path, file.Bytes))).Sets.Single()
+        );
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Passed), result.Explain());
-        Assert.That(new Validator(new ValidationOptions { Trust = ecdis.Trust! }).Validate([.. files]).Select(finding => $"{finding}"), Is.Empty);
+        Assert.That(
+            new Validator(new ValidationOptions { Trust = ecdis.Trust! })
+                .Validate([.. files])
+                .Select(finding => $"{finding}"),
+            Is.Empty
+        );
         Assert.That(sets[2].Entries.Select(entry => entry.Purpose), Is.EqualTo(new[] { "newDataset", "cancellation" }));
         Assert.That(sets[2].Entries[1].Signatures[0].Value, Is.EqualTo(sets[0].Entries[0].Signatures[0].Value));
     }
@@ -42,18 +54,32 @@ public sealed class SignedDeliveryTests
     public void No_signed_twin_sends_a_catalogue_that_a_strict_receiver_could_refuse()
     {
         // One scenario cancels a warning that it never issues, so there is no file for an entry to name.
-        var twins = Scenarios.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed")
-            && !scenario.Tags.Contains("@open") && scenario.Id != "signed-early-cancellation-of-other-year")
-            .DistinctBy(scenario => (scenario.File, scenario.Line)).Where(scenario => scenario.File.StartsWith("features", StringComparison.Ordinal));
+        var twins = Scenarios
+            .BuiltIn.Where(scenario =>
+                scenario.Tags.Contains("@signed")
+                && !scenario.Tags.Contains("@open")
+                && scenario.Id != "signed-early-cancellation-of-other-year"
+            )
+            .DistinctBy(scenario => (scenario.File, scenario.Line))
+            .Where(scenario => scenario.File.StartsWith("features", StringComparison.Ordinal));
 
-        var errors = twins.SelectMany(twin =>
-        {
-            var watched = new Watched("clock", "exchange-set");
-            Trial.Of(watched, [twin]);
-            var files = watched.Deliveries.Take(10).SelectMany((delivery, index) => delivery.Select(file => InputFile.InMemory($"{index}/{file.Path}", file.Bytes)));
-            return new Validator(new ValidationOptions { Trust = watched.Trust! }).Validate([.. files])
-                .Where(finding => finding.Severity > Severity.Warning && Consignment.Marks(finding.Path)).Select(finding => $"{twin.Id}: {finding}");
-        }).ToList();
+        var errors = twins
+            .SelectMany(twin =>
+            {
+                var watched = new Watched("clock", "exchange-set");
+                Trial.Of(watched, [twin]);
+                var files = watched
+                    .Deliveries.Take(10)
+                    .SelectMany(
+                        (delivery, index) =>
+                            delivery.Select(file => InputFile.InMemory($"{index}/{file.Path}", file.Bytes))
+                    );
+                return new Validator(new ValidationOptions { Trust = watched.Trust! })
+                    .Validate([.. files])
+                    .Where(finding => finding.Severity > Severity.Warning && Consignment.Marks(finding.Path))
+                    .Select(finding => $"{twin.Id}: {finding}");
+            })
+            .ToList();
 
         Assert.That(errors, Is.Empty, string.Join('\n', errors));
     }
@@ -64,7 +90,10 @@ public sealed class SignedDeliveryTests
         var plain = new Watched("clock");
 
         Trial.Steps(Story, plain);
-        var results = Trial.Of(plain, Scenarios.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed")).Concat(OwnScenarios));
+        var results = Trial.Of(
+            plain,
+            Scenarios.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed")).Concat(OwnScenarios)
+        );
 
         Assert.That(plain.Trust, Is.Null);
         Assert.That(plain.Deliveries.Select(delivery => delivery.Single().Path), Has.Exactly(4).Match("^124[^/]*$"));
@@ -79,25 +108,45 @@ public sealed class SignedDeliveryTests
 
         Trial.Of(watched, twins.Take(5));
 
-        Assert.That(twins.Select(twin => twin.Id), Is.EquivalentTo(Trial.Lifecycle.Where(plain => !plain.Tags.Contains("@slow")).Select(plain => $"signed-{plain.Id}")));
+        Assert.That(
+            twins.Select(twin => twin.Id),
+            Is.EquivalentTo(
+                Trial.Lifecycle.Where(plain => !plain.Tags.Contains("@slow")).Select(plain => $"signed-{plain.Id}")
+            )
+        );
         Assert.That(twins.SelectMany(twin => twin.Profiles), Is.All.EqualTo("ecdis"));
-        Assert.That(watched.Deliveries.Select(delivery => delivery[0].Path), Is.Not.Empty.And.All.EqualTo("S100_ROOT/CATALOG.XML"));
+        Assert.That(
+            watched.Deliveries.Select(delivery => delivery[0].Path),
+            Is.Not.Empty.And.All.EqualTo("S100_ROOT/CATALOG.XML")
+        );
     }
 
     [Test]
-    public void A_correct_receiver_in_real_time_is_neither_failed_nor_warned() => Assert.That(
-        Trial.Of(new Watched("exchange-set-only", "support-files"), OwnScenarios).Scenarios.Where(result => result.Outcome >= Outcome.Warned)
-            .Select(result => result.Explain()),
-        Is.Empty);
+    public void A_correct_receiver_in_real_time_is_neither_failed_nor_warned() =>
+        Assert.That(
+            Trial
+                .Of(new Watched("exchange-set-only", "support-files"), OwnScenarios)
+                .Scenarios.Where(result => result.Outcome >= Outcome.Warned)
+                .Select(result => result.Explain()),
+            Is.Empty
+        );
 
     [Test]
     public void A_receiver_that_marks_what_it_cannot_authenticate_is_not_warned()
     {
-        var marking = new Watched("clock", "exchange-set") { IntakeRules = IntakeRules.Standard with { Accepts = (_, _) => true }, Marks = 42 };
+        var marking = new Watched("clock", "exchange-set")
+        {
+            IntakeRules = IntakeRules.Standard with { Accepts = (_, _) => true },
+            Marks = 42,
+        };
 
         var result = Trial.Of(marking, "unauthentic-among-good/altered");
 
-        Assert.That((result.Outcome, result.Reading), Is.EqualTo((Outcome.Open, "bad-signature=marked")), result.Explain());
+        Assert.That(
+            (result.Outcome, result.Reading),
+            Is.EqualTo((Outcome.Open, "bad-signature=marked")),
+            result.Explain()
+        );
     }
 
     [Test]
@@ -121,7 +170,11 @@ public sealed class SignedDeliveryTests
         /// <summary>The number of the warning that it lists as unauthenticated.</summary>
         public int? Marks { get; init; }
 
-        public override HelloReply Hello(HelloRequest request) => base.Hello(request) with { Capabilities = capabilities };
+        public override HelloReply Hello(HelloRequest request) =>
+            base.Hello(request) with
+            {
+                Capabilities = capabilities,
+            };
 
         public override void Reset(ResetRequest request)
         {
@@ -138,7 +191,10 @@ public sealed class SignedDeliveryTests
         public override ListReply List(ListRequest request)
         {
             var reply = base.List(request);
-            return reply with { Warnings = [.. reply.Warnings.Select(entry => entry with { Authenticated = entry.Id.Number != Marks })] };
+            return reply with
+            {
+                Warnings = [.. reply.Warnings.Select(entry => entry with { Authenticated = entry.Id.Number != Marks })],
+            };
         }
     }
 }

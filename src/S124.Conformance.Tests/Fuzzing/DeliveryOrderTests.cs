@@ -17,7 +17,10 @@ public sealed class DeliveryOrderTests
     {
         foreach (var random in Enumerable.Range(1, 100).Select(number => CaseSource.Dice(3, number)))
         {
-            var happenings = new Passage(random, Traits.Expiry | Traits.Cancellations | Traits.Bulletins | Traits.Losses | Traits.PlainReferences).Sail(turns: 12);
+            var happenings = new Passage(
+                random,
+                Traits.Expiry | Traits.Cancellations | Traits.Bulletins | Traits.Losses | Traits.PlainReferences
+            ).Sail(turns: 12);
             var (datasets, now) = (Delivered(happenings), happenings[^1].At);
             List<Dataset> shuffled = [.. random.Shuffle(datasets.Concat(datasets.Where(_ => random.Bool())))];
 
@@ -41,14 +44,22 @@ public sealed class DeliveryOrderTests
     private static IReadOnlyList<ListedWarning> Listed(List<Dataset> datasets, DateTimeOffset now)
     {
         var receiver = new ReferenceImplementation();
-        datasets.ForEach(dataset => receiver.Receive(new ReceiveRequest(now, [new FileContent(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset))])));
+        datasets.ForEach(dataset =>
+            receiver.Receive(
+                new ReceiveRequest(
+                    now,
+                    [new FileContent(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset))]
+                )
+            )
+        );
         return receiver.List(new ListRequest(now)).Warnings;
     }
 
     /// <summary>Only a receiver that forgets a bulletin once it has ended may depend on the order, so that question is settled.</summary>
     private static List<(WarningId, Standing)> Judged(List<Dataset> datasets, DateTimeOffset now) =>
-    [
-        .. new Judge(new Dictionary<string, string> { ["bulletin-ended"] = "not-valid" })
-            .Expect(new History([.. datasets.Select(dataset => new Arrival(now, dataset))], []), now).Facts.Select(fact => (fact.Id, fact.Standing)),
-    ];
+        [
+            .. new Judge(new Dictionary<string, string> { ["bulletin-ended"] = "not-valid" })
+                .Expect(new History([.. datasets.Select(dataset => new Arrival(now, dataset))], []), now)
+                .Facts.Select(fact => (fact.Id, fact.Standing)),
+        ];
 }

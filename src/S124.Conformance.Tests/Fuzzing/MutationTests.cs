@@ -22,6 +22,10 @@ public sealed class MutationTests
             Assert.That(() => taken += target.Try(number) ? 1 : 0, Throws.Nothing, $"input {number}");
         }
 
-        Assert.That(taken, Is.InRange(Inputs / 20, Inputs - (Inputs / 20)), "The damage has to reach both what is read and what is refused.");
+        Assert.That(
+            taken,
+            Is.InRange(Inputs / 20, Inputs - (Inputs / 20)),
+            "The damage has to reach both what is read and what is refused."
+        );
     }
 }

@@ -20,18 +20,34 @@ internal sealed class ShrinkerTests
     {
         var noon = new DateTimeOffset(2026, 3, 1, 12, 0, 0, TimeSpan.Zero);
         var voyage = new Voyage([.. Expiring(41, noon), .. Expiring(42, noon.AddDays(1))]);
-        using var wavering = new InProcessConnection(new ChangedReceiver
-        {
-            Listing = reply => reply with { Warnings = [.. reply.Warnings.Select(entry => entry.Id.Number == 42 ? Live(entry) : entry)] },
-        });
-        var (runner, source) = (new CaseRunner(wavering, Declaration.Ask(wavering), new RunSettings(), "."), CaseSource.All.Single(each => each.Role == "receiver"));
+        using var wavering = new InProcessConnection(
+            new ChangedReceiver
+            {
+                Listing = reply =>
+                    reply with
+                    {
+                        Warnings = [.. reply.Warnings.Select(entry => entry.Id.Number == 42 ? Live(entry) : entry)],
+                    },
+            }
+        );
+        var (runner, source) = (
+            new CaseRunner(wavering, Declaration.Ask(wavering), new RunSettings(), "."),
+            CaseSource.All.Single(each => each.Role == "receiver")
+        );
         var first = runner.Run(source, voyage, "case");
 
-        var shrunk = new Shrinker(runner, source, "case") { GivesUp = _ => false }.Shrink(first, first.Symptoms.Single());
+        var shrunk = new Shrinker(runner, source, "case") { GivesUp = _ => false }.Shrink(
+            first,
+            first.Symptoms.Single()
+        );
 
         var other = CorrectVariant.All.Single(variant => variant.Id == "cancellation-instant=in-force").Create();
         Assert.That(shrunk.Attempt.Result.Outcome, Is.EqualTo(Outcome.Failed));
-        Assert.That(Trial.Of(other, FeatureFile.Parse("case.feature", shrunk.Feature)).Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed), shrunk.Feature);
+        Assert.That(
+            Trial.Of(other, FeatureFile.Parse("case.feature", shrunk.Feature)).Scenarios.Single().Outcome,
+            Is.EqualTo(Outcome.Passed),
+            shrunk.Feature
+        );
 
         static ListedWarning Live(ListedWarning entry) => entry with { Status = WarningStatus.InForce };
     }
@@ -43,9 +59,17 @@ internal sealed class ShrinkerTests
     {
         var fault = SeededFault.All.Single(each => each.Id == id);
 
-        var failures = Campaign.Run(() => new InProcessConnection(fault.Create()), new FuzzSettings(Seed: 7) { Cases = 60, Roles = ["receiver"] }).Failures;
+        var failures = Campaign
+            .Run(
+                () => new InProcessConnection(fault.Create()),
+                new FuzzSettings(Seed: 7) { Cases = 60, Roles = ["receiver"] }
+            )
+            .Failures;
 
-        var replays = Trial.Of(new ReferenceImplementation(), failures.SelectMany(failure => FeatureFile.Parse("case.feature", failure.Feature)));
+        var replays = Trial.Of(
+            new ReferenceImplementation(),
+            failures.SelectMany(failure => FeatureFile.Parse("case.feature", failure.Feature))
+        );
         Assert.That(failures.Select(failure => failure.Symptom.Rule), Has.Member("loads-valid-dataset"));
         Assert.That(replays.Scenarios.Select(replay => replay.Outcome), Is.All.AnyOf(Outcome.Passed, Outcome.Open));
     }

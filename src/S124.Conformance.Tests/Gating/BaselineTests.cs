@@ -45,8 +45,14 @@ public sealed class BaselineTests
     {
         using var folder = new ScratchFolder();
 
-        Assert.That(Sorted(Baseline.Read(folder.Write("old.json", ResultsJson.Write(Run(before)))), Run(after)), Is.EqualTo(expected));
-        Assert.That(ScenarioChange.Between(Run(before), Run(after)).SingleOrDefault()?.Kind.ToString(), Is.EqualTo(change));
+        Assert.That(
+            Sorted(Baseline.Read(folder.Write("old.json", ResultsJson.Write(Run(before)))), Run(after)),
+            Is.EqualTo(expected)
+        );
+        Assert.That(
+            ScenarioChange.Between(Run(before), Run(after)).SingleOrDefault()?.Kind.ToString(),
+            Is.EqualTo(change)
+        );
     }
 
     [Test]
@@ -54,9 +60,18 @@ public sealed class BaselineTests
     {
         var failed = Run("Failed").Scenarios[0];
 
-        var changes = ScenarioChange.Between(Run("Passed"), Template with { Scenarios = [failed with { Digest = "other" }, failed with { Id = "b" }] });
+        var changes = ScenarioChange.Between(
+            Run("Passed"),
+            Template with
+            {
+                Scenarios = [failed with { Digest = "other" }, failed with { Id = "b" }],
+            }
+        );
 
-        Assert.That(changes.Select(change => (change.Kind, change.IsRegression)), Is.EqualTo(new[] { (ChangeKind.Rewritten, false), (ChangeKind.New, false) }));
+        Assert.That(
+            changes.Select(change => (change.Kind, change.IsRegression)),
+            Is.EqualTo(new[] { (ChangeKind.Rewritten, false), (ChangeKind.New, false) })
+        );
     }
 
     [Test]
@@ -64,13 +79,19 @@ public sealed class BaselineTests
     {
         var list = new KnownFailures("list", "# Ours\r\n\r\na   flaky # Zoë's\r\nb # fixed\r\nc");
 
-        Assert.That(list.Rewrite([list.Entries[1]], [("d", "two\nlines")]), Is.EqualTo("# Ours\r\n\r\na   flaky # Zoë's\r\nc\r\nd  # two lines\r\n"));
+        Assert.That(
+            list.Rewrite([list.Entries[1]], [("d", "two\nlines")]),
+            Is.EqualTo("# Ours\r\n\r\na   flaky # Zoë's\r\nc\r\nd  # two lines\r\n")
+        );
     }
 
     [TestCase("a\nb c", "list:2: a line of a baseline")]
     [TestCase("a\n\na flaky", "list:3: a is already listed on line 1")]
     public void A_bad_line_is_named(string text, string message) =>
-        Assert.That(() => new KnownFailures("list", text), Throws.TypeOf<InvalidDataException>().With.Message.StartsWith(message));
+        Assert.That(
+            () => new KnownFailures("list", text),
+            Throws.TypeOf<InvalidDataException>().With.Message.StartsWith(message)
+        );
 
     private static string Sorted(Baseline baseline, RunResults results)
     {
@@ -94,6 +115,9 @@ public sealed class BaselineTests
         var assertions = each is [Outcome.Skipped or Outcome.Error]
             ? []
             : each.Select((outcome, index) => new Assertion(0, $"rule-{index}", "9.3", Level.Must, outcome, ""));
-        return Template with { Scenarios = [Template.Scenarios[0] with { Id = "a", Outcome = each.Max(), Assertions = [.. assertions] }] };
+        return Template with
+        {
+            Scenarios = [Template.Scenarios[0] with { Id = "a", Outcome = each.Max(), Assertions = [.. assertions] }],
+        };
     }
 }

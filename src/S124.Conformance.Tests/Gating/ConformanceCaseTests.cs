@@ -15,7 +15,10 @@ public sealed class ConformanceCaseTests
     [Test]
     public void A_broken_must_fails_with_its_clause()
     {
-        var (status, message) = Outcome("@id:new-dataset/local", new ChangedReceiver { Listing = _ => new ListReply([]) });
+        var (status, message) = Outcome(
+            "@id:new-dataset/local",
+            new ChangedReceiver { Listing = _ => new ListReply([]) }
+        );
 
         Assert.That(status, Is.EqualTo(TestStatus.Failed));
         Assert.That(message, Does.Match(@"PS [0-9.]+ \(must\)").And.Contain("@id:new-dataset/local"));
@@ -24,12 +27,22 @@ public sealed class ConformanceCaseTests
     [Test]
     public void An_exception_fails() =>
         Assert.That(
-            Outcome("@id:new-dataset/local", new ChangedReceiver { Listing = _ => throw new InvalidOperationException("no database") }).Status,
-            Is.EqualTo(TestStatus.Failed));
+            Outcome(
+                "@id:new-dataset/local",
+                new ChangedReceiver { Listing = _ => throw new InvalidOperationException("no database") }
+            ).Status,
+            Is.EqualTo(TestStatus.Failed)
+        );
 
     [Test]
-    public void A_broken_should_is_a_warning() => Assert.That(
-        Outcome("@id:bulletin-drops-missed-cancellation", new ChangedReceiver { Listing = reply => reply with { Missing = [] } }).Status, Is.EqualTo(TestStatus.Warning));
+    public void A_broken_should_is_a_warning() =>
+        Assert.That(
+            Outcome(
+                "@id:bulletin-drops-missed-cancellation",
+                new ChangedReceiver { Listing = reply => reply with { Missing = [] } }
+            ).Status,
+            Is.EqualTo(TestStatus.Warning)
+        );
 
     [TestCase("@id:read-least", "reader")]
     [TestCase("@id:bulletin-drops-missed-cancellation", "missing")]
@@ -79,7 +92,9 @@ public sealed class ConformanceCaseTests
         try
         {
             ConformanceCase.Tagged(tags).Single().Run(implementation);
-            return result.AssertionResults is [{ Status: AssertionStatus.Warning } warning] ? (TestStatus.Warning, warning.Message) : (TestStatus.Passed, "");
+            return result.AssertionResults is [{ Status: AssertionStatus.Warning } warning]
+                ? (TestStatus.Warning, warning.Message)
+                : (TestStatus.Passed, "");
         }
         catch (ResultStateException ended)
         {

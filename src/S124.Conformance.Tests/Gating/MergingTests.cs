@@ -12,7 +12,10 @@ public sealed class MergingTests
     /// <summary>Of each role, but with nothing signed, since no two signatures are alike.</summary>
     private static readonly List<Scenario> Sample =
     [
-        .. Scenarios.BuiltIn.Where(scenario => scenario.Role is "receiver" or "reader" or "geometry" && !scenario.Needs.Contains("exchange-set"))
+        .. Scenarios
+            .BuiltIn.Where(scenario =>
+                scenario.Role is "receiver" or "reader" or "geometry" && !scenario.Needs.Contains("exchange-set")
+            )
             .Where((_, index) => index % 19 == 0),
     ];
 
@@ -27,19 +30,26 @@ public sealed class MergingTests
 
         var merged = Merging.Merge([.. Shards(Sample, count).AsEnumerable().Reverse()]);
 
-        Assert.That(whole.Verdicts.Select(verdict => verdict.Verdict), Does.Contain(Verdict.Fails).And.Contain(Verdict.Partial));
+        Assert.That(
+            whole.Verdicts.Select(verdict => verdict.Verdict),
+            Does.Contain(Verdict.Fails).And.Contain(Verdict.Partial)
+        );
         Assert.That(Untimed(merged), Is.EqualTo(Untimed(whole)));
     }
 
     [Test]
-    public void Shards_with_nothing_to_run_merge_too() => Assert.That(Untimed(Merging.Merge(Shards(Sample[..2], 4))), Is.EqualTo(Untimed(Run(Sample[..2], null))));
+    public void Shards_with_nothing_to_run_merge_too() =>
+        Assert.That(Untimed(Merging.Merge(Shards(Sample[..2], 4))), Is.EqualTo(Untimed(Run(Sample[..2], null))));
 
     [Test]
     public void A_profile_conforms_only_once_its_shards_are_merged()
     {
         var shards = Shards([.. Scenarios.BuiltIn.Where(scenario => scenario.Role == "geometry")], 2);
 
-        Assert.That(shards.SelectMany(shard => shard.Results.Verdicts).Select(verdict => verdict.Verdict), Is.All.EqualTo(Verdict.Partial));
+        Assert.That(
+            shards.SelectMany(shard => shard.Results.Verdicts).Select(verdict => verdict.Verdict),
+            Is.All.EqualTo(Verdict.Partial)
+        );
         Assert.That(Merging.Merge(shards).Verdicts.Single().Verdict, Is.EqualTo(Verdict.Conforms));
     }
 
@@ -60,10 +70,16 @@ public sealed class MergingTests
             ("its list of scenarios", Run(Sample[..6], new Shard(3, 3))),
         ];
 
-        Assert.That(() => Merging.Merge([one, three]), Throws.TypeOf<InvalidDataException>().With.Message.Contains("missing: 2/3"));
+        Assert.That(
+            () => Merging.Merge([one, three]),
+            Throws.TypeOf<InvalidDataException>().With.Message.Contains("missing: 2/3")
+        );
         foreach (var (cause, third) in cases)
         {
-            Assert.That(() => Merging.Merge([one, two, ("odd", third)]), Throws.TypeOf<InvalidDataException>().With.Message.Contains(cause));
+            Assert.That(
+                () => Merging.Merge([one, two, ("odd", third)]),
+                Throws.TypeOf<InvalidDataException>().With.Message.Contains(cause)
+            );
         }
     }
 
@@ -74,8 +90,14 @@ public sealed class MergingTests
 
         var merged = Merging.Merge([Three.Value[0], Three.Value[1], ("3", stopped)]);
 
-        Assert.That((merged.Run.Complete, merged.Run.Stopped), Is.EqualTo((false, "Shard 3/3: The run was interrupted.")));
-        Assert.That(merged.Run.LeftOut.Select(scenario => scenario.Id), Does.Contain(Sample[2].Id).And.Not.Contain(Sample[1].Id));
+        Assert.That(
+            (merged.Run.Complete, merged.Run.Stopped),
+            Is.EqualTo((false, "Shard 3/3: The run was interrupted."))
+        );
+        Assert.That(
+            merged.Run.LeftOut.Select(scenario => scenario.Id),
+            Does.Contain(Sample[2].Id).And.Not.Contain(Sample[1].Id)
+        );
     }
 
     [TestCase("0/2")]
@@ -88,14 +110,22 @@ public sealed class MergingTests
 
     private static RunResults Run(List<Scenario> scenarios, Shard? shard, CancellationToken cancellation = default) =>
         Trial.Of(
-            SeededFault.All.Single(fault => fault.Id == "ignores-cancellations").Create(), scenarios, new RunSettings { Shard = shard, Cancellation = cancellation });
+            SeededFault.All.Single(fault => fault.Id == "ignores-cancellations").Create(),
+            scenarios,
+            new RunSettings { Shard = shard, Cancellation = cancellation }
+        );
 
     private static List<(string Path, RunResults Results)> Shards(List<Scenario> scenarios, int count) =>
         [.. Enumerable.Range(1, count).Select(number => ($"{number}", Run(scenarios, new Shard(number, count))))];
 
-    private static string Untimed(RunResults results) => Encoding.UTF8.GetString(ResultsJson.Write(results with
-    {
-        Run = results.Run with { Started = default, Seconds = 0 },
-        Scenarios = [.. results.Scenarios.Select(scenario => scenario with { Seconds = 0 })],
-    }));
+    private static string Untimed(RunResults results) =>
+        Encoding.UTF8.GetString(
+            ResultsJson.Write(
+                results with
+                {
+                    Run = results.Run with { Started = default, Seconds = 0 },
+                    Scenarios = [.. results.Scenarios.Select(scenario => scenario with { Seconds = 0 })],
+                }
+            )
+        );
 }

@@ -13,7 +13,10 @@ namespace S124.Conformance.Tests.Geometry;
 
 internal sealed class RouteFilterScenarioTests
 {
-    private static readonly Scenario[] Suite = [.. Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("route-filter"))];
+    private static readonly Scenario[] Suite =
+    [
+        .. Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("route-filter")),
+    ];
 
     [Test]
     public void TheReferenceConformsProvisionally()
@@ -22,9 +25,12 @@ internal sealed class RouteFilterScenarioTests
 
         Assert.That(
             results.Verdicts.Select(verdict => (verdict.Profile, verdict.Verdict, verdict.Provisional)),
-            Is.EqualTo([("route-filter", Verdict.Conforms, true)]));
-        Assert.That(results.Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(result => result.Reading),
-            Is.EquivalentTo(["filter-touching=shown", "filter-affected-area=shown", "filter-no-geometry=shown"]));
+            Is.EqualTo([("route-filter", Verdict.Conforms, true)])
+        );
+        Assert.That(
+            results.Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(result => result.Reading),
+            Is.EquivalentTo(["filter-touching=shown", "filter-affected-area=shown", "filter-no-geometry=shown"])
+        );
     }
 
     [TestCase("filter-swaps-axes", "filter-axes", "Failed")]
@@ -43,32 +49,62 @@ internal sealed class RouteFilterScenarioTests
     public void EachMistakeIsCaughtByItsScenario(string fault, string scenario, string outcome)
     {
         // A receiver that is only warned must fail no other scenario either.
-        var results = Trial.Of(SeededFault.All.Single(known => known.Id == fault).Create(), Suite.Where(one => outcome == "Warned" || one.Id == scenario)).Scenarios;
+        var results = Trial
+            .Of(
+                SeededFault.All.Single(known => known.Id == fault).Create(),
+                Suite.Where(one => outcome == "Warned" || one.Id == scenario)
+            )
+            .Scenarios;
 
         var caught = results.Single(result => result.Id == scenario);
-        Assert.That(new[] { caught.Outcome, results.Max(result => result.Outcome) }, Has.All.EqualTo(Enum.Parse<Outcome>(outcome)));
-        Assert.That(caught.Exhibits?.Map?.Select(shape => shape.Kind), Does.Contain(ShapeKind.Route).And.Contain(ShapeKind.Warning));
+        Assert.That(
+            new[] { caught.Outcome, results.Max(result => result.Outcome) },
+            Has.All.EqualTo(Enum.Parse<Outcome>(outcome))
+        );
+        Assert.That(
+            caught.Exhibits?.Map?.Select(shape => shape.Kind),
+            Does.Contain(ShapeKind.Route).And.Contain(ShapeKind.Warning)
+        );
     }
 
     [Test]
     public void AFairApproximationIsNeitherFailedNorWarned([Values(0.97, 1.03)] double scale)
     {
-        Shape Approximate(Shape shape) => shape switch
-        {
-            SurfaceShape surface => new SurfaceShape((CurveShape)Approximate(surface.Exterior), [.. surface.Holes.Select(Approximate).Cast<CurveShape>()]),
-            CurveShape { Segments: [ArcByCentre arc] } => new CurveShape([arc with { RadiusMetres = arc.RadiusMetres * scale }]),
-            CurveShape line when line.Bounds is { West: > -180, East: < 180 } =>
-                WellKnownText.Shapes(NetTopologySuite.Densify.Densifier.Densify(WellKnownText.Outline(line), 0.05)).Single(),
-            _ => shape,
-        };
+        Shape Approximate(Shape shape) =>
+            shape switch
+            {
+                SurfaceShape surface => new SurfaceShape(
+                    (CurveShape)Approximate(surface.Exterior),
+                    [.. surface.Holes.Select(Approximate).Cast<CurveShape>()]
+                ),
+                CurveShape { Segments: [ArcByCentre arc] } => new CurveShape([
+                    arc with
+                    {
+                        RadiusMetres = arc.RadiusMetres * scale,
+                    },
+                ]),
+                CurveShape line when line.Bounds is { West: > -180, East: < 180 } => WellKnownText
+                    .Shapes(NetTopologySuite.Densify.Densifier.Densify(WellKnownText.Outline(line), 0.05))
+                    .Single(),
+                _ => shape,
+            };
 
         var receiver = new ReferenceImplementation
         {
             NewFilter = (route, buffer) =>
-                warning => warning.Parts.SelectMany(part => part.Geometry).Select(Approximate).Any(new RouteFilter(route.Select(Approximate), buffer * scale).Meets),
+                warning =>
+                    warning
+                        .Parts.SelectMany(part => part.Geometry)
+                        .Select(Approximate)
+                        .Any(new RouteFilter(route.Select(Approximate), buffer * scale).Meets),
         };
 
-        Assert.That(Run(receiver).Scenarios.Where(result => result.Outcome is not (Outcome.Passed or Outcome.Open)).Select(result => result.Id), Is.Empty);
+        Assert.That(
+            Run(receiver)
+                .Scenarios.Where(result => result.Outcome is not (Outcome.Passed or Outcome.Open))
+                .Select(result => result.Id),
+            Is.Empty
+        );
     }
 
     [Test]
@@ -78,18 +114,29 @@ internal sealed class RouteFilterScenarioTests
 
         Assert.That(files, Has.Count.GreaterThan(Suite.Length));
         Assert.That(
-            files.SelectMany(bytes => new Validator(new()).Validate([InputFile.InMemory(DatasetReader.Read(bytes).Dataset!.Identification.FileIdentifier, bytes)])),
-            Is.Empty);
+            files.SelectMany(bytes =>
+                new Validator(new()).Validate([
+                    InputFile.InMemory(DatasetReader.Read(bytes).Dataset!.Identification.FileIdentifier, bytes),
+                ])
+            ),
+            Is.Empty
+        );
     }
 
     [Test]
     public void TheManualsScenarioPasses()
     {
-        var scenario = File.ReadAllText(Path.Combine(Repository.Root, "docs", "geometry.md")).Split("```gherkin")[1].Split("```")[0];
+        var scenario = File.ReadAllText(Path.Combine(Repository.Root, "docs", "geometry.md"))
+            .Split("```gherkin")[1]
+            .Split("```")[0];
 
         Assert.That(
-            Trial.Of(new ReferenceImplementation(), FeatureFile.Parse("manual.feature", $"Feature: Manual{scenario}")).Scenarios.Single().Outcome,
-            Is.EqualTo(Outcome.Passed));
+            Trial
+                .Of(new ReferenceImplementation(), FeatureFile.Parse("manual.feature", $"Feature: Manual{scenario}"))
+                .Scenarios.Single()
+                .Outcome,
+            Is.EqualTo(Outcome.Passed)
+        );
     }
 
     [Test]
@@ -102,7 +149,8 @@ internal sealed class RouteFilterScenarioTests
     [TestCase("area 50N 1E, 50N 1E, 50N 1E")]
     [TestCase("circle of 0 NM about 50N 1E")]
     [TestCase("line 50N 1E, 51N 1E less position 50N 1E")]
-    public void APlaceThatIsWrittenWronglyIsTheScenariosFault(string place) => Assert.That(() => PlaceReader.Read(place), Throws.TypeOf<ScenarioException>());
+    public void APlaceThatIsWrittenWronglyIsTheScenariosFault(string place) =>
+        Assert.That(() => PlaceReader.Read(place), Throws.TypeOf<ScenarioException>());
 
     private static RunResults Run(IImplementation receiver) => Trial.Of(receiver, Suite);
 

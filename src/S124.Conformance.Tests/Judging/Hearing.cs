@@ -10,11 +10,22 @@ internal static class Hearing
     /// <param name="decisions">Each as <c>QUESTION=READING</c>, with spaces between.</param>
     public static Judge NewJudge(string decisions = "") => new(Decisions.Parse(Words(decisions)));
 
-    public static History History(this Story story) => new(
-        [.. story.Deliveries.Where(one => !one.IsWithdrawal).Select(one => new Arrival(one.At, one.Dataset, Doubts(one)))],
-        [.. story.Deliveries.Where(one => one.IsWithdrawal).Select(one => new Withdrawal(one.At, one.Dataset.Id, Doubts(one)))]);
+    public static History History(this Story story) =>
+        new(
+            [
+                .. story
+                    .Deliveries.Where(one => !one.IsWithdrawal)
+                    .Select(one => new Arrival(one.At, one.Dataset, Doubts(one))),
+            ],
+            [
+                .. story
+                    .Deliveries.Where(one => one.IsWithdrawal)
+                    .Select(one => new Withdrawal(one.At, one.Dataset.Id, Doubts(one))),
+            ]
+        );
 
-    public static Expectation Expect(this Story story, string decisions = "") => NewJudge(decisions).Expect(story.History(), story.Now);
+    public static Expectation Expect(this Story story, string decisions = "") =>
+        NewJudge(decisions).Expect(story.History(), story.Now);
 
     /// <summary>A reply that has these names in force, cancelled and missing.</summary>
     public static Listing List(this Story story, string inForce, string cancelled = "", string? missing = null)
@@ -24,7 +35,10 @@ internal static class Hearing
             .. Words(inForce).Select(name => new ListedWarning(story.Listed(name), WarningStatus.InForce)),
             .. Words(cancelled).Select(name => new ListedWarning(story.Listed(name), WarningStatus.Cancelled)),
         ];
-        return new Listing(new ListReply(warnings, missing is null ? null : [.. Words(missing).Select(story.Listed)]), story.History());
+        return new Listing(
+            new ListReply(warnings, missing is null ? null : [.. Words(missing).Select(story.Listed)]),
+            story.History()
+        );
     }
 
     public static Ruling Examine(this Judge judge, Story story, string inForce, string cancelled = "") =>
@@ -32,5 +46,6 @@ internal static class Hearing
 
     public static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    private static Model.ValueList<Doubt> Doubts(Story.Delivery delivery) => [.. delivery.Doubts.Select(question => new Doubt(question))];
+    private static Model.ValueList<Doubt> Doubts(Story.Delivery delivery) =>
+        [.. delivery.Doubts.Select(question => new Doubt(question))];
 }

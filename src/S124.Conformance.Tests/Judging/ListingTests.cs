@@ -12,11 +12,19 @@ internal sealed class ListingTests
     [TestCase("1; 1.local", "1.local", true, 0)]
     [TestCase("1; 1.local", "1 1.local", true, 1)]
     [TestCase("1; 1.local", "1? 1.local", false, 1)]
-    public void A_scope_counts_only_where_two_warnings_share_a_number(string text, string inForce, bool canTell, int times)
+    public void A_scope_counts_only_where_two_warnings_share_a_number(
+        string text,
+        string inForce,
+        bool canTell,
+        int times
+    )
     {
         var story = new Story(text);
 
-        Assert.That((story.List(inForce).CanTell(story.Id("1")), story.List(inForce).TimesInForce(story.Id("1"))), Is.EqualTo((canTell, times)));
+        Assert.That(
+            (story.List(inForce).CanTell(story.Id("1")), story.List(inForce).TimesInForce(story.Id("1"))),
+            Is.EqualTo((canTell, times))
+        );
     }
 
     [TestCase("2 lists=1", null, false)]
@@ -44,14 +52,48 @@ internal sealed class ListingTests
     [TestCase("1", "9", "", null)]
     [TestCase("1 cancels=8; 9 withdrawn", "", "1 8 9", null)]
     [TestCase("1; 2.II lists=1.xy", "", "", "7 7.II 7.xy")]
-    public void What_was_delivered_or_named_is_no_invention(string story, string inForce, string cancelled, string? missing) =>
-        Assert.That(Invented(story, inForce, cancelled, missing), Is.Empty);
+    public void What_was_delivered_or_named_is_no_invention(
+        string story,
+        string inForce,
+        string cancelled,
+        string? missing
+    ) => Assert.That(Invented(story, inForce, cancelled, missing), Is.Empty);
 
-    [TestCase("", "9", null, "NAVAREA I 9/2026 of XX00 is not listed: no dataset named it", "it is listed as cancelled")]
-    [TestCase("1.local", "", null, "NAVAREA I 1/2026 of XX00 has the scope navarea", "it is listed with the scope local")]
-    [TestCase("1.m2", "", null, "NAVAREA I 1/2026 of XX00 has the MRN urn:mrn:test:1", "it is listed with the MRN urn:mrn:test:2")]
-    [TestCase("", "", "1.II", "NAVAREA II 1/2026 of XX00 is not reported missing: no dataset named its series", "it is reported missing")]
-    public void An_invention_is_only_warned(string inForce, string cancelled, string? missing, string expected, string actual)
+    [TestCase(
+        "",
+        "9",
+        null,
+        "NAVAREA I 9/2026 of XX00 is not listed: no dataset named it",
+        "it is listed as cancelled"
+    )]
+    [TestCase(
+        "1.local",
+        "",
+        null,
+        "NAVAREA I 1/2026 of XX00 has the scope navarea",
+        "it is listed with the scope local"
+    )]
+    [TestCase(
+        "1.m2",
+        "",
+        null,
+        "NAVAREA I 1/2026 of XX00 has the MRN urn:mrn:test:1",
+        "it is listed with the MRN urn:mrn:test:2"
+    )]
+    [TestCase(
+        "",
+        "",
+        "1.II",
+        "NAVAREA II 1/2026 of XX00 is not reported missing: no dataset named its series",
+        "it is reported missing"
+    )]
+    public void An_invention_is_only_warned(
+        string inForce,
+        string cancelled,
+        string? missing,
+        string expected,
+        string actual
+    )
     {
         var breach = Invented("1.m1", inForce, cancelled, missing).Single();
 

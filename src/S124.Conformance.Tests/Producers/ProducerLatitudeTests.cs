@@ -29,23 +29,48 @@ public sealed class ProducerLatitudeTests
     private static readonly Dictionary<string, DeskRules> Habits = new()
     {
         ["numbers from 400"] = new() { Number = year => year.Count + 400 },
-        ["has its own agency and series"] = Amends(dataset => Renamed(dataset, id => id with { Agency = "XZ00", Series = $"OUR {id.Series}" })),
+        ["has its own agency and series"] = Amends(dataset =>
+            Renamed(dataset, id => id with { Agency = "XZ00", Series = $"OUR {id.Series}" })
+        ),
         ["gives no MRN"] = Amends(dataset => Renamed(dataset, id => id with { Mrn = null })),
-        ["writes in small letters and adds to the text"] = Hears(
-            content => content with { Text = content.Text.ToDictionary(text => text.Key, text => $"1. {text.Value.ToLowerInvariant()}\n2. Keep clear.") }),
-        ["draws circles as polygons, and starts rings elsewhere"] = Hears(content => content with { Geometry = [.. content.Geometry.Select(Redrawn)] }),
-        ["refers to what it cancels"] = Amends(dataset => dataset.References is [{ Category: ReferenceCategory.WarningCancellation } cancels]
-            ? dataset with { References = [cancels, cancels with { Category = ReferenceCategory.WarningReference }] }
-            : dataset),
-        ["says CANCEL in words too, and lets that stand"] =
-            Amends(dataset => dataset is { Parts.Count: 0, References: [{ Category: ReferenceCategory.WarningCancellation } cancels] }
-            ? dataset with
+        ["writes in small letters and adds to the text"] = Hears(content =>
+            content with
+            {
+                Text = content.Text.ToDictionary(
+                    text => text.Key,
+                    text => $"1. {text.Value.ToLowerInvariant()}\n2. Keep clear."
+                ),
+            }
+        ),
+        ["draws circles as polygons, and starts rings elsewhere"] = Hears(content =>
+            content with
+            {
+                Geometry = [.. content.Geometry.Select(Redrawn)],
+            }
+        ),
+        ["refers to what it cancels"] = Amends(dataset =>
+            dataset.References is [{ Category: ReferenceCategory.WarningCancellation } cancels]
+                ? dataset with
+                {
+                    References = [cancels, cancels with { Category = ReferenceCategory.WarningReference }],
+                }
+                : dataset
+        ),
+        ["says CANCEL in words too, and lets that stand"] = Amends(dataset =>
+            dataset is { Parts.Count: 0, References: [{ Category: ReferenceCategory.WarningCancellation } cancels] }
+                ? dataset with
+                {
+                    Preamble = dataset.Preamble with { CancellationDate = null },
+                    Parts = [new NavwarnPart { Information = [new("eng", $"CANCEL {cancels.Warnings[0]}.")] }],
+                }
+                : dataset
+        ),
+        ["lists its cancellations in the bulletin"] = Amends(dataset =>
+            dataset with
             {
                 Preamble = dataset.Preamble with { CancellationDate = null },
-                Parts = [new NavwarnPart { Information = [new("eng", $"CANCEL {cancels.Warnings[0]}.")] }],
             }
-            : dataset),
-        ["lists its cancellations in the bulletin"] = Amends(dataset => dataset with { Preamble = dataset.Preamble with { CancellationDate = null } }) with
+        ) with
         {
             Lists = (warning, _) => !warning.IsCancelled,
         },
@@ -62,15 +87,24 @@ public sealed class ProducerLatitudeTests
         var results = Trial.Of(new ReferenceImplementation { DeskRules = Habits[habit] }, Chosen);
 
         Assert.That(results.Scenarios, Has.Count.EqualTo(Sample.Length));
-        Assert.That(results.Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(result => result.Explain()), Is.Empty);
+        Assert.That(
+            results.Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(result => result.Explain()),
+            Is.Empty
+        );
     }
 
     [Test]
     public void One_that_sends_bare_datasets_in_real_time_is_partial_and_fails_nothing()
     {
-        var results = Trial.Of(new Bare("bulletins", "languages"), Scenarios.BuiltIn.Where(scenario => scenario.Role == "producer"));
+        var results = Trial.Of(
+            new Bare("bulletins", "languages"),
+            Scenarios.BuiltIn.Where(scenario => scenario.Role == "producer")
+        );
 
-        Assert.That(results.Scenarios.Where(result => result.Outcome != Outcome.Skipped).Select(result => result.Explain()), Is.Empty);
+        Assert.That(
+            results.Scenarios.Where(result => result.Outcome != Outcome.Skipped).Select(result => result.Explain()),
+            Is.Empty
+        );
         Assert.That(results.Scenarios.Count(result => result.Assertions.Count > 0), Is.AtLeast(25));
         Assert.That(results.Verdicts.Single().Verdict, Is.EqualTo(Verdict.Partial));
     }
@@ -78,8 +112,12 @@ public sealed class ProducerLatitudeTests
     [Test]
     public void One_that_declares_sets_and_sends_none_fails() =>
         Assert.That(
-            Trial.Of(new Bare("exchange-set"), "producer-issues").Broken().Select(broken => (broken.Outcome, broken.Requirement)),
-            Is.EqualTo(new[] { (Outcome.Failed, "9.5") }));
+            Trial
+                .Of(new Bare("exchange-set"), "producer-issues")
+                .Broken()
+                .Select(broken => (broken.Outcome, broken.Requirement)),
+            Is.EqualTo(new[] { (Outcome.Failed, "9.5") })
+        );
 
     [Test]
     public void One_that_sends_nothing_fails_and_does_not_stop_the_run()
@@ -95,34 +133,53 @@ public sealed class ProducerLatitudeTests
         new() { Hears = order => order.Warning is { } content ? order with { Warning = change(content) } : order };
 
     /// <summary>References to earlier datasets have the new names already.</summary>
-    private static Dataset Renamed(Dataset dataset, Func<WarningId, WarningId> rename) => dataset with
-    {
-        Identification = dataset.Identification with { FileIdentifier = $"124{rename(dataset.Id).Agency}{dataset.Identification.FileIdentifier[7..]}" },
-        Preamble = dataset.Preamble with { MessageSeriesIdentifier = rename(dataset.Id) },
-        References =
-        [
-            .. dataset.References.Select(references => references with { Warnings = [.. references.Warnings.Select(id => id == dataset.Id ? rename(id) : id)] }),
-        ],
-    };
+    private static Dataset Renamed(Dataset dataset, Func<WarningId, WarningId> rename) =>
+        dataset with
+        {
+            Identification = dataset.Identification with
+            {
+                FileIdentifier = $"124{rename(dataset.Id).Agency}{dataset.Identification.FileIdentifier[7..]}",
+            },
+            Preamble = dataset.Preamble with { MessageSeriesIdentifier = rename(dataset.Id) },
+            References =
+            [
+                .. dataset.References.Select(references =>
+                    references with
+                    {
+                        Warnings = [.. references.Warnings.Select(id => id == dataset.Id ? rename(id) : id)],
+                    }
+                ),
+            ],
+        };
 
-    private static Figure Redrawn(Figure figure) => figure switch
-    {
-        { Kind: "circle", Positions: [var centre], RadiusMetres: { } radius } => new Figure("area",
-        [
-            .. Enumerable.Range(0, 25).Select(corner => Geodesic.Destination(new Position(centre.Lat, centre.Lon), corner % 24 * 15, radius))
-                .Select(corner => new LatLon(Math.Round(corner.Latitude, 4), Math.Round(corner.Longitude, 4))),
-        ]),
-        { Kind: "area" } => figure with { Positions = [.. figure.Positions.Skip(1), figure.Positions[1]] },
-        _ => figure,
-    };
+    private static Figure Redrawn(Figure figure) =>
+        figure switch
+        {
+            { Kind: "circle", Positions: [var centre], RadiusMetres: { } radius } => new Figure(
+                "area",
+                [
+                    .. Enumerable
+                        .Range(0, 25)
+                        .Select(corner =>
+                            Geodesic.Destination(new Position(centre.Lat, centre.Lon), corner % 24 * 15, radius)
+                        )
+                        .Select(corner => new LatLon(Math.Round(corner.Latitude, 4), Math.Round(corner.Longitude, 4))),
+                ]
+            ),
+            { Kind: "area" } => figure with { Positions = [.. figure.Positions.Skip(1), figure.Positions[1]] },
+            _ => figure,
+        };
 
     private sealed class Bare(params string[] capabilities) : ReferenceImplementation
     {
         public override HelloReply Hello(HelloRequest request) => new("bare", "1", ["producer"], capabilities);
 
-        public override ProduceReply Produce(ProduceRequest request) => new(
-            [.. base.Produce(request with { Now = RealTime.Now }).Files
-                .Where(file => DatasetReader.Read(file.Bytes).Dataset is not null).Select(file => file with { Path = SetPath.Name(file.Path) })]);
+        public override ProduceReply Produce(ProduceRequest request) =>
+            new([
+                .. base.Produce(request with { Now = RealTime.Now })
+                    .Files.Where(file => DatasetReader.Read(file.Bytes).Dataset is not null)
+                    .Select(file => file with { Path = SetPath.Name(file.Path) }),
+            ]);
     }
 
     private sealed class Silent : ReferenceImplementation

@@ -29,5 +29,6 @@ internal sealed class ChangedReceiver : IReceiver
 
     public ListReply List(ListRequest request) => Listing(reference.List(new ListRequest(Now(request.Now))));
 
-    private DateTimeOffset Now(DateTimeOffset simulated) => Capabilities.Contains("clock") ? simulated : DateTimeOffset.UtcNow;
+    private DateTimeOffset Now(DateTimeOffset simulated) =>
+        Capabilities.Contains("clock") ? simulated : DateTimeOffset.UtcNow;
 }

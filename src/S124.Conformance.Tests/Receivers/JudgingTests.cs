@@ -20,8 +20,10 @@ public sealed class JudgingTests
     {
         var result = Trial.Steps(OneCancelled, Without(42));
 
-        Assert.That(result.Broken().Select(broken => (broken.Requirement, broken.Harm, broken.Actual)),
-            Is.EqualTo([("8.1.3", Harm.LiveWarningHidden, "NAVAREA I 42/26 is not listed")]));
+        Assert.That(
+            result.Broken().Select(broken => (broken.Requirement, broken.Harm, broken.Actual)),
+            Is.EqualTo([("8.1.3", Harm.LiveWarningHidden, "NAVAREA I 42/26 is not listed")])
+        );
     }
 
     [TestCase(99, "only-what-arrived")]
@@ -30,9 +32,15 @@ public sealed class JudgingTests
     {
         var extra = new ListedWarning(new MessageId("XX00", "NAVAREA I", 2026, number), WarningStatus.InForce);
 
-        var result = Trial.Steps(OneCancelled, new ChangedReceiver { Listing = reply => reply with { Warnings = [.. reply.Warnings, extra] } });
+        var result = Trial.Steps(
+            OneCancelled,
+            new ChangedReceiver { Listing = reply => reply with { Warnings = [.. reply.Warnings, extra] } }
+        );
 
-        Assert.That(result.Broken().Select(broken => (broken.Rule, broken.Outcome)), Is.EqualTo([(rule, Outcome.Failed)]));
+        Assert.That(
+            result.Broken().Select(broken => (broken.Rule, broken.Outcome)),
+            Is.EqualTo([(rule, Outcome.Failed)])
+        );
     }
 
     [TestCase("cancelled", "it is listed as cancelled")]
@@ -44,16 +52,40 @@ public sealed class JudgingTests
         var ghost = new MessageId("QQ00", "Z", 2026, 9);
         var receiver = new ChangedReceiver
         {
-            Listing = reply => invention switch
-            {
-                "cancelled" => reply with { Warnings = [.. reply.Warnings, new ListedWarning(ghost, WarningStatus.Cancelled)] },
-                "missing" => reply with { Missing = [ghost] },
-                "scope" => reply with { Warnings = [.. reply.Warnings.Select(entry => entry with { Id = entry.Id with { Scope = "local" } })] },
-                _ => reply with { Warnings = [.. reply.Warnings.Select(entry => entry with { Id = entry.Id with { Mrn = "urn:mrn:wrong" } })] },
-            },
+            Listing = reply =>
+                invention switch
+                {
+                    "cancelled" => reply with
+                    {
+                        Warnings = [.. reply.Warnings, new ListedWarning(ghost, WarningStatus.Cancelled)],
+                    },
+                    "missing" => reply with { Missing = [ghost] },
+                    "scope" => reply with
+                    {
+                        Warnings =
+                        [
+                            .. reply.Warnings.Select(entry => entry with { Id = entry.Id with { Scope = "local" } }),
+                        ],
+                    },
+                    _ => reply with
+                    {
+                        Warnings =
+                        [
+                            .. reply.Warnings.Select(entry =>
+                                entry with
+                                {
+                                    Id = entry.Id with { Mrn = "urn:mrn:wrong" },
+                                }
+                            ),
+                        ],
+                    },
+                },
         };
 
-        Assert.That(Trial.Steps(OneCancelled, receiver).Broken().Select(broken => (broken.Outcome, broken.Actual)).Distinct(), Is.EqualTo([(Outcome.Warned, actual)]));
+        Assert.That(
+            Trial.Steps(OneCancelled, receiver).Broken().Select(broken => (broken.Outcome, broken.Actual)).Distinct(),
+            Is.EqualTo([(Outcome.Warned, actual)])
+        );
     }
 
     [Test]
@@ -62,7 +94,18 @@ public sealed class JudgingTests
         var receiver = new ChangedReceiver
         {
             Listing = reply =>
-                reply with { Warnings = [.. reply.Warnings.Select(entry => entry with { Id = new MessageId("xx00", "navarea i ", 26, entry.Id.Number) })] },
+                reply with
+                {
+                    Warnings =
+                    [
+                        .. reply.Warnings.Select(entry =>
+                            entry with
+                            {
+                                Id = new MessageId("xx00", "navarea i ", 26, entry.Id.Number),
+                            }
+                        ),
+                    ],
+                },
         };
 
         Assert.That(Trial.Steps(OneCancelled, receiver).Outcome, Is.EqualTo(Outcome.Passed));
@@ -71,23 +114,35 @@ public sealed class JudgingTests
     [Test]
     public void Rejecting_a_valid_live_dataset_fails()
     {
-        var result = Trial.Steps(OneCancelled, new ChangedReceiver { Refuses = file => file.Path.Contains("0042", StringComparison.Ordinal) });
+        var result = Trial.Steps(
+            OneCancelled,
+            new ChangedReceiver { Refuses = file => file.Path.Contains("0042", StringComparison.Ordinal) }
+        );
 
-        Assert.That(result.Broken().First(), Has.Property("Rule").EqualTo("loads-valid-dataset").And.Property("Requirement").EqualTo("9.2.1"));
+        Assert.That(
+            result.Broken().First(),
+            Has.Property("Rule").EqualTo("loads-valid-dataset").And.Property("Requirement").EqualTo("9.2.1")
+        );
     }
 
     [Test]
     public void Rejecting_a_duplicate_or_an_ended_dataset_does_not()
     {
         var seen = new HashSet<string>();
-        var receiver = new ChangedReceiver { Refuses = file => !seen.Add(file.Path) || file.Path.Contains("0040", StringComparison.Ordinal) };
+        var receiver = new ChangedReceiver
+        {
+            Refuses = file => !seen.Add(file.Path) || file.Path.Contains("0040", StringComparison.Ordinal),
+        };
 
-        var result = Trial.Steps("""
+        var result = Trial.Steps(
+            """
             Given NAVAREA I issues 40/26, expiring on 2 March, on 1 March, but the ship misses it
             And NAVAREA I issues 41/26 on 1 March
             When the ship receives 40/26 and 41/26 on 3 March
             Then only 41/26 is in force
-            """, receiver);
+            """,
+            receiver
+        );
 
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Passed), result.Explain());
     }
@@ -98,8 +153,12 @@ public sealed class JudgingTests
         var result = Trial.Of(new ChangedReceiver { Capabilities = ["clock"] }, "bulletin-drops-missed-cancellation");
 
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Skipped));
-        Assert.That(result.Assertions.Where(assertion => assertion.Outcome != Outcome.Passed).Select(assertion => (assertion.Requirement, assertion.Capability)),
-            Is.EqualTo([("9.2.2", "missing")]));
+        Assert.That(
+            result
+                .Assertions.Where(assertion => assertion.Outcome != Outcome.Passed)
+                .Select(assertion => (assertion.Requirement, assertion.Capability)),
+            Is.EqualTo([("9.2.2", "missing")])
+        );
     }
 
     [TestCase("clock")]
@@ -108,9 +167,15 @@ public sealed class JudgingTests
     public void A_correct_receiver_conforms_whatever_it_declares(params string[] capabilities)
     {
         // Without a clock the @slow scenario really waits, so it has a test of its own.
-        var results = Trial.Of(new ChangedReceiver { Capabilities = capabilities }, Trial.Lifecycle.Where(scenario => !scenario.Tags.Contains("@slow")));
+        var results = Trial.Of(
+            new ChangedReceiver { Capabilities = capabilities },
+            Trial.Lifecycle.Where(scenario => !scenario.Tags.Contains("@slow"))
+        );
 
-        Assert.That(results.Scenarios.Where(result => result.Outcome > Outcome.Skipped).Select(Trial.Explain), Is.Empty);
+        Assert.That(
+            results.Scenarios.Where(result => result.Outcome > Outcome.Skipped).Select(Trial.Explain),
+            Is.Empty
+        );
         Assert.That(results.Verdicts.Single(verdict => verdict.Profile == "lifecycle").Skipped, Is.Empty);
     }
 
@@ -136,9 +201,16 @@ public sealed class JudgingTests
             Then 41/26 is no longer in force
             """;
 
-        var results = Trial.Of(new ChangedReceiver { Capabilities = [] }, Conformance.Suite.FeatureFile.Parse("slow.feature", Expiry));
+        var results = Trial.Of(
+            new ChangedReceiver { Capabilities = [] },
+            Conformance.Suite.FeatureFile.Parse("slow.feature", Expiry)
+        );
 
-        Assert.That(results.Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed), results.Scenarios.Single().Explain());
+        Assert.That(
+            results.Scenarios.Single().Outcome,
+            Is.EqualTo(Outcome.Passed),
+            results.Scenarios.Single().Explain()
+        );
     }
 
     [Test]
@@ -146,7 +218,10 @@ public sealed class JudgingTests
     {
         var result = Trial.Of(Without(42), "open-cancelling-dataset-life");
 
-        Assert.That((result.Outcome, result.Reading), Is.EqualTo((Outcome.Open, "cancelling-dataset-life=never-listed")));
+        Assert.That(
+            (result.Outcome, result.Reading),
+            Is.EqualTo((Outcome.Open, "cancelling-dataset-life=never-listed"))
+        );
     }
 
     [Test]
@@ -154,16 +229,26 @@ public sealed class JudgingTests
     {
         var result = Trial.Of(Without(42), "open-bulletin-text-only");
 
-        Assert.That(result.Broken().Select(broken => (broken.Outcome, broken.Harm)), Is.EqualTo([(Outcome.Failed, Harm.LiveWarningHidden)]));
+        Assert.That(
+            result.Broken().Select(broken => (broken.Outcome, broken.Harm)),
+            Is.EqualTo([(Outcome.Failed, Harm.LiveWarningHidden)])
+        );
     }
 
     [TestCase("ended", "Passed")]
     [TestCase("in-force", "Failed")]
     public void A_decided_question_has_one_reading(string reading, string outcome)
     {
-        var settings = new RunSettings { Decisions = new Dictionary<string, string> { ["cancellation-instant"] = reading } };
+        var settings = new RunSettings
+        {
+            Decisions = new Dictionary<string, string> { ["cancellation-instant"] = reading },
+        };
 
-        var results = Trial.Of(new ChangedReceiver(), Trial.Lifecycle.Where(scenario => scenario.Id == "open-cancellation-instant"), settings);
+        var results = Trial.Of(
+            new ChangedReceiver(),
+            Trial.Lifecycle.Where(scenario => scenario.Id == "open-cancellation-instant"),
+            settings
+        );
 
         Assert.That($"{results.Scenarios.Single().Outcome}", Is.EqualTo(outcome));
     }
@@ -171,7 +256,11 @@ public sealed class JudgingTests
     [Test]
     public void Refusing_the_test_dialect_is_only_warned()
     {
-        var receiver = new ChangedReceiver { Refuses = file => Encoding.UTF8.GetString(file.Bytes).Contains("http://www.iho.int/S124/2.0", StringComparison.Ordinal) };
+        var receiver = new ChangedReceiver
+        {
+            Refuses = file =>
+                Encoding.UTF8.GetString(file.Bytes).Contains("http://www.iho.int/S124/2.0", StringComparison.Ordinal),
+        };
 
         Assert.That(Trial.Of(receiver, "open-schema-names").Outcome, Is.EqualTo(Outcome.Warned));
     }
@@ -179,18 +268,24 @@ public sealed class JudgingTests
     [Test]
     public void What_a_scenario_states_outranks_the_judge_until_the_history_changes()
     {
-        var result = Trial.Steps("""
+        var result = Trial.Steps(
+            """
             Given NAVAREA I issues 41/26 and 42/26 on 1 March
             Then 42/26 is not in force
             When it is 2 March
             Then 41/26 is in force
-            """, Without(42));
+            """,
+            Without(42)
+        );
 
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Passed), result.Explain());
     }
 
     private static ChangedReceiver Without(int number) =>
-        new() { Listing = reply => reply with { Warnings = [.. reply.Warnings.Where(entry => entry.Id.Number != number)] } };
+        new()
+        {
+            Listing = reply => reply with { Warnings = [.. reply.Warnings.Where(entry => entry.Id.Number != number)] },
+        };
 
     private sealed class InRealTime(IReceiver receiver) : IReceiver
     {
@@ -198,7 +293,8 @@ public sealed class JudgingTests
 
         public void Reset(ResetRequest request) => receiver.Reset(request);
 
-        public ReceiveReply Receive(ReceiveRequest request) => receiver.Receive(request with { Now = DateTimeOffset.UtcNow });
+        public ReceiveReply Receive(ReceiveRequest request) =>
+            receiver.Receive(request with { Now = DateTimeOffset.UtcNow });
 
         public ListReply List(ListRequest request) => receiver.List(new ListRequest(DateTimeOffset.UtcNow));
     }

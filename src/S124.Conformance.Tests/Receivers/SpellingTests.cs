@@ -29,18 +29,28 @@ internal sealed class SpellingTests
     }
 
     [Test]
-    public void Each_legal_spelling_shows_in_what_a_receiver_is_sent() => Assert.That(
-        Spellings.Legal.Select(spelling => $", written with {spelling}").Append("")
-            .Select(clause => string.Concat(Sent(Edition.Final, clause).Select(file => Convert.ToBase64String(file.Bytes)))),
-        Is.Unique);
+    public void Each_legal_spelling_shows_in_what_a_receiver_is_sent() =>
+        Assert.That(
+            Spellings
+                .Legal.Select(spelling => $", written with {spelling}")
+                .Append("")
+                .Select(clause =>
+                    string.Concat(Sent(Edition.Final, clause).Select(file => Convert.ToBase64String(file.Bytes)))
+                ),
+            Is.Unique
+        );
 
     private static Dataset Content(FileContent file)
     {
         var dataset = DatasetReader.Read(file.Bytes).Dataset!;
-        return dataset with { Parts = [.. dataset.Parts.OrderBy(part => part.Information[0].Text, StringComparer.Ordinal)] };
+        return dataset with
+        {
+            Parts = [.. dataset.Parts.OrderBy(part => part.Information[0].Text, StringComparer.Ordinal)],
+        };
     }
 
-    private static HashSet<string> Findings(List<FileContent> files) => [.. files.SelectMany(Specimen.Findings).Select(finding => finding.Check.Id)];
+    private static HashSet<string> Findings(List<FileContent> files) =>
+        [.. files.SelectMany(Specimen.Findings).Select(finding => finding.Check.Id)];
 
     private static List<FileContent> Sent(Edition edition, string clause)
     {
@@ -53,7 +63,8 @@ internal sealed class SpellingTests
             Then 42/26 is no longer in force
             """,
             new Speaking(edition),
-            new RunSettings { Finished = (run, _) => sent.AddRange(run.Attachments.Select(attached => attached.File)) });
+            new RunSettings { Finished = (run, _) => sent.AddRange(run.Attachments.Select(attached => attached.File)) }
+        );
 
         Assert.That((result.Outcome, sent.Count), Is.EqualTo((Outcome.Passed, 5)), $"{clause}\n{result.Explain()}");
         return sent;
@@ -61,6 +72,10 @@ internal sealed class SpellingTests
 
     private sealed class Speaking(Edition edition) : ReferenceImplementation
     {
-        public override HelloReply Hello(HelloRequest request) => base.Hello(request) with { Editions = [edition.Name] };
+        public override HelloReply Hello(HelloRequest request) =>
+            base.Hello(request) with
+            {
+                Editions = [edition.Name],
+            };
     }
 }

@@ -17,7 +17,10 @@ public sealed class NameTests
         ["profiles"] = () => Scenarios.OfEveryEdition.SelectMany(scenario => scenario.Profiles),
         ["checks"] = () => CheckList.All.Select(check => check.Id),
         ["steps"] = () => Vocabulary.Forms.SelectMany(form => form.Patterns),
-        ["readings"] = () => OpenQuestion.All.SelectMany(question => question.Readings.Select(reading => $"{question.Id}={reading.Name}")),
+        ["readings"] = () =>
+            OpenQuestion.All.SelectMany(question =>
+                question.Readings.Select(reading => $"{question.Id}={reading.Name}")
+            ),
         ["requirements"] = () => RequirementCatalogue.BuiltIn.Select(entry => entry.Id),
     };
 
@@ -29,12 +32,24 @@ public sealed class NameTests
         var path = Repository.Path($"src/S124.Conformance.Tests/Released/Names/{kind}.txt");
         if (Environment.GetEnvironmentVariable("S124_REGENERATE") == "1")
         {
-            File.WriteAllText(path, string.Concat(File.ReadAllLines(path).Union(Today[kind]()).Order(StringComparer.Ordinal).Select(name => $"{name}\n")));
+            File.WriteAllText(
+                path,
+                string.Concat(
+                    File.ReadAllLines(path)
+                        .Union(Today[kind]())
+                        .Order(StringComparer.Ordinal)
+                        .Select(name => $"{name}\n")
+                )
+            );
         }
 
         var released = File.ReadAllLines(path);
 
         Assert.That(released, Is.Not.Empty);
-        Assert.That(released.Except(Today[kind]()), Is.Empty, "Keep these. To widen a step, give its method a second [StepDefinition].");
+        Assert.That(
+            released.Except(Today[kind]()),
+            Is.Empty,
+            "Keep these. To widen a step, give its method a second [StepDefinition]."
+        );
     }
 }

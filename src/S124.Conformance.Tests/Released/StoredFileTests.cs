@@ -38,7 +38,10 @@ public sealed class StoredFileTests
         var path = Stored($"results/{name}.json");
         var results = ResultsJson.Read(path);
 
-        Assert.That(Leaves(JsonNode.Parse(File.ReadAllText(path))), Is.SubsetOf(Leaves(JsonNode.Parse(ResultsJson.Write(results)))));
+        Assert.That(
+            Leaves(JsonNode.Parse(File.ReadAllText(path))),
+            Is.SubsetOf(Leaves(JsonNode.Parse(ResultsJson.Write(results))))
+        );
         Assert.That(JUnitReport.Render(results), Does.Contain(told));
         Assert.That(HtmlReport.Render(results), Does.Contain(results.Scenarios.Single().Id));
         Assert.That(MarkdownReport.Render(results), Does.Contain($"| {results.Verdicts[0].Profile} |"));
@@ -50,7 +53,10 @@ public sealed class StoredFileTests
     {
         var baseline = Baseline.Read(Stored(name));
         var existing = Scenarios.BuiltIn.Select(scenario => scenario.Id).ToHashSet();
-        var faulty = baseline.Check(Trial.Of(SeededFault.All.Single(fault => fault.Id == "ignores-cancellation-date").Create(), Ours), existing);
+        var faulty = baseline.Check(
+            Trial.Of(SeededFault.All.Single(fault => fault.Id == "ignores-cancellation-date").Create(), Ours),
+            existing
+        );
         var mended = baseline.Check(Trial.Of(new ReferenceImplementation(), Ours), existing);
 
         Assert.That((faulty.Holds, faulty.Known.Single().Id), Is.EqualTo((true, "ours-expires")));
@@ -58,8 +64,13 @@ public sealed class StoredFileTests
     }
 
     [Test]
-    public void A_decision_of_an_earlier_run_can_be_given_again() => Assert.That(
-        Decisions.Parse(ResultsJson.Read(Stored("results/known-failure.json")).Run.Decisions!)["cancellation-instant"], Is.EqualTo("ended"));
+    public void A_decision_of_an_earlier_run_can_be_given_again() =>
+        Assert.That(
+            Decisions.Parse(ResultsJson.Read(Stored("results/known-failure.json")).Run.Decisions!)[
+                "cancellation-instant"
+            ],
+            Is.EqualTo("ended")
+        );
 
     [Test]
     public void An_answer_sheet_is_judged_with_every_answer()
@@ -67,8 +78,14 @@ public sealed class StoredFileTests
         var answers = new Answers(AnswerSheet.Load(Stored("kit/answers.csv")));
         var results = AnsweredRun.Run(answers, new RunSettings(), answers.Among(Ours));
 
-        Assert.That((results.Implementation.Title(), results.Run.Observed), Is.EqualTo(("Acme ECDIS 7.1", "by hand, by Søren")));
-        Assert.That((results.Scenarios.Single().Outcome, results.Scenarios[0].Reason), Is.EqualTo((Outcome.Passed, "Check 2, NAVAREA I 41/26: greyed out")));
+        Assert.That(
+            (results.Implementation.Title(), results.Run.Observed),
+            Is.EqualTo(("Acme ECDIS 7.1", "by hand, by Søren"))
+        );
+        Assert.That(
+            (results.Scenarios.Single().Outcome, results.Scenarios[0].Reason),
+            Is.EqualTo((Outcome.Passed, "Check 2, NAVAREA I 41/26: greyed out"))
+        );
     }
 
     [Test]
@@ -78,7 +95,11 @@ public sealed class StoredFileTests
         var results = Audit.Of(Media.Read([Stored("kit/01"), Stored("kit/02")]), options, "s124 audit");
 
         Assert.That(results.Scenarios, Has.Count.EqualTo(1 + 2 + 2), "A series, its datasets and their sets.");
-        Assert.That(results.Verdicts.Single().Verdict, Is.EqualTo(Verdict.Conforms), string.Concat(results.Scenarios.Select(Trial.Explain)));
+        Assert.That(
+            results.Verdicts.Single().Verdict,
+            Is.EqualTo(Verdict.Conforms),
+            string.Concat(results.Scenarios.Select(Trial.Explain))
+        );
     }
 
     [Test]
@@ -87,18 +108,33 @@ public sealed class StoredFileTests
         var reference = new ReferenceImplementation();
         using var standIn = new InProcessConnection(reference);
         using var today = new MemoryStream();
-        SuiteJson.Write(today, Ours, standIn, Declaration.Of(reference.Hello(new HelloRequest()) with { Editions = ["2.0.0"] }), new RunSettings());
+        SuiteJson.Write(
+            today,
+            Ours,
+            standIn,
+            Declaration.Of(reference.Hello(new HelloRequest()) with { Editions = ["2.0.0"] }),
+            new RunSettings()
+        );
 
-        Assert.That(Fields(File.ReadAllBytes(Stored("suite.json"))), Has.Count.GreaterThan(30).And.SubsetOf(Fields(today.ToArray())));
+        Assert.That(
+            Fields(File.ReadAllBytes(Stored("suite.json"))),
+            Has.Count.GreaterThan(30).And.SubsetOf(Fields(today.ToArray()))
+        );
 
         static HashSet<string> Fields(byte[] json) =>
-            [.. Leaves(JsonNode.Parse(json)).Select(leaf => string.Concat(leaf.Path.Where(letter => !char.IsAsciiDigit(letter))))];
+            [
+                .. Leaves(JsonNode.Parse(json))
+                    .Select(leaf => string.Concat(leaf.Path.Where(letter => !char.IsAsciiDigit(letter)))),
+            ];
     }
 
     [Test]
     public void A_checklist_keeps_every_answer()
     {
-        var answered = Checklist.Answered(AnswerSheet.Load(Stored("checklist.csv"))).Where(entry => entry.Answer is not null).ToLookup(entry => entry.Answer);
+        var answered = Checklist
+            .Answered(AnswerSheet.Load(Stored("checklist.csv")))
+            .Where(entry => entry.Answer is not null)
+            .ToLookup(entry => entry.Answer);
 
         Assert.That(answered[Answer.Yes].Count(), Is.EqualTo(6));
         Assert.That(answered[Answer.No].Single().Id, Is.EqualTo("kept-small"));
@@ -111,8 +147,14 @@ public sealed class StoredFileTests
         var entries = RequirementCatalogue.Load(Stored("requirements.tsv")).ToDictionary(entry => entry.Id);
         var (flag, scale) = (entries["no-message-flag"], entries["best-scale"]);
 
-        Assert.That((flag.Clause, flag.Level, flag.Word, flag.Role), Is.EqualTo(("8.1.4", Level.Must, "must", "producer")));
-        Assert.That(flag.Rules.Concat(flag.Checks), Is.EqualTo(["says-no-message-on-hand", "no-message-on-hand", "no-message-category"]));
+        Assert.That(
+            (flag.Clause, flag.Level, flag.Word, flag.Role),
+            Is.EqualTo(("8.1.4", Level.Must, "must", "producer"))
+        );
+        Assert.That(
+            flag.Rules.Concat(flag.Checks),
+            Is.EqualTo(["says-no-message-on-hand", "no-message-on-hand", "no-message-category"])
+        );
         Assert.That((flag.Manual is null, scale.Manual is null), Is.EqualTo((true, false)));
     }
 
@@ -122,19 +164,27 @@ public sealed class StoredFileTests
     {
         var claim = Claim.In(File.ReadAllText(Stored("declaration.html"), Encoding.UTF8))!;
         var results = ResultsJson.Read(Stored("results/known-failure.json"));
-        var whole = results with { Run = results.Run with { Filter = null, Decisions = null }, Suite = results.Suite with { Digest = "earlier" } };
+        var whole = results with
+        {
+            Run = results.Run with { Filter = null, Decisions = null },
+            Suite = results.Suite with { Digest = "earlier" },
+        };
 
-        Assert.That((claim.Profiles.Single(), claim.Vendor, claim.ResultsDigest[..8]), Is.EqualTo(("lifecycle", "Acme Marine Ø", "36f0e04c")));
+        Assert.That(
+            (claim.Profiles.Single(), claim.Vendor, claim.ResultsDigest[..8]),
+            Is.EqualTo(("lifecycle", "Acme Marine Ø", "36f0e04c"))
+        );
         Assert.That(Eligibility.Objection(whole), Does.Contain("another suite (0.1.0").And.Contain("Use that release"));
     }
 
     private static string Stored(string name) => Repository.Path($"src/S124.Conformance.Tests/Released/Stored/{name}");
 
     /// <summary>Each plain value, with the path that leads to it.</summary>
-    private static List<(string Path, string Value)> Leaves(JsonNode? node) => node switch
-    {
-        JsonObject fields => [.. fields.SelectMany(field => Leaves(field.Value))],
-        JsonArray items => [.. items.SelectMany(Leaves)],
-        _ => [(node!.GetPath(), $"{node}")],
-    };
+    private static List<(string Path, string Value)> Leaves(JsonNode? node) =>
+        node switch
+        {
+            JsonObject fields => [.. fields.SelectMany(field => Leaves(field.Value))],
+            JsonArray items => [.. items.SelectMany(Leaves)],
+            _ => [(node!.GetPath(), $"{node}")],
+        };
 }

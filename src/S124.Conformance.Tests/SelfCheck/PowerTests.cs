@@ -26,7 +26,12 @@ public sealed class PowerTests
         var (one, other) = (Named("validator-rejects-all"), Named("validator-rejects-bom"));
 
         Assert.That(
-            Faulty.Twins([Subject(one), Subject(other), Subject(other with { Id = "again" })]).Single().Select(fault => fault.Id), Is.EquivalentTo([other.Id, "again"]));
+            Faulty
+                .Twins([Subject(one), Subject(other), Subject(other with { Id = "again" })])
+                .Single()
+                .Select(fault => fault.Id),
+            Is.EquivalentTo([other.Id, "again"])
+        );
     }
 
     [TestCase("has-no-clock", 10)]
@@ -42,8 +47,12 @@ public sealed class PowerTests
 
     private static SeededFault Named(string id) => SeededFault.All.Single(fault => fault.Id == id);
 
-    private static Faulty Subject(SeededFault fault) => new(fault.Id, fault.Role, fault.Clause, fault.OnlyWarned, fault.Create);
+    private static Faulty Subject(SeededFault fault) =>
+        new(fault.Id, fault.Role, fault.Clause, fault.OnlyWarned, fault.Create);
 
     private static Sound Variant(string id) =>
-        CorrectVariant.All.Where(variant => variant.Id == id).Select(variant => new Sound(id, "receiver", variant.Reading, variant.Create)).Single();
+        CorrectVariant
+            .All.Where(variant => variant.Id == id)
+            .Select(variant => new Sound(id, "receiver", variant.Reading, variant.Create))
+            .Single();
 }

@@ -12,11 +12,27 @@ public sealed class ReadingTests
     /// <summary>These ask what a producer writes, a validator finds, a reader returns or an engine computes. A new question is a receiver's until it is here.</summary>
     private static readonly string[] OfOtherRoles =
     [
-        "bulletin-cancels-last", "bulletin-too-large", "area-crosses-line",
-        "other-value", "code-against-label", "quality-labels",
-        "code-required", "part-without-geometry", "name-usage-3", "text-length", "national-text",
-        "s412-encoding", "s412-edition", "s412-issue-date", "s412-next-update", "s412-period", "s412-time-format",
-        "s412-catalogue-only", "s412-labels", "s412-dataset-range", "s412-exchange-set",
+        "bulletin-cancels-last",
+        "bulletin-too-large",
+        "area-crosses-line",
+        "other-value",
+        "code-against-label",
+        "quality-labels",
+        "code-required",
+        "part-without-geometry",
+        "name-usage-3",
+        "text-length",
+        "national-text",
+        "s412-encoding",
+        "s412-edition",
+        "s412-issue-date",
+        "s412-next-update",
+        "s412-period",
+        "s412-time-format",
+        "s412-catalogue-only",
+        "s412-labels",
+        "s412-dataset-range",
+        "s412-exchange-set",
     ];
 
     private static IEnumerable<string> Readings =>
@@ -37,10 +53,20 @@ public sealed class ReadingTests
 
     [Test]
     public void A_reading_that_is_claimed_and_not_taken_is_found_out() =>
-        Assert.That(new Sound("reference", "receiver", "cancellation-instant=in-force", () => new ReferenceImplementation()).ShowsItsReading, Is.False);
+        Assert.That(
+            new Sound("reference", "receiver", "cancellation-instant=in-force", () =>
+                new ReferenceImplementation()
+            ).ShowsItsReading,
+            Is.False
+        );
 
     /// <summary>The reference obeys a cancellation from its own agency, and ignores one from another.</summary>
     [Test]
     public void A_reading_that_is_taken_only_sometimes_is_found_out() =>
-        Assert.That(new Sound("reference", "receiver", "cancel-across-series=obey", () => new ReferenceImplementation()).ShowsItsReading, Is.False);
+        Assert.That(
+            new Sound("reference", "receiver", "cancel-across-series=obey", () =>
+                new ReferenceImplementation()
+            ).ShowsItsReading,
+            Is.False
+        );
 }

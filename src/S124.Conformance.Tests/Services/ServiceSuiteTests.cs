@@ -17,7 +17,10 @@ public sealed class ServiceSuiteTests
     [Test]
     public void Each_source_has_a_provisional_profile()
     {
-        Assert.That(All.SelectMany(scenario => scenario.Profiles).Distinct(), Is.EquivalentTo(["service-iala", "service-secom", "service-ps", "service-draft-2019"]));
+        Assert.That(
+            All.SelectMany(scenario => scenario.Profiles).Distinct(),
+            Is.EquivalentTo(["service-iala", "service-secom", "service-ps", "service-draft-2019"])
+        );
         Assert.That(All.Where(scenario => !scenario.Provisional), Is.Empty);
         Assert.That(All, Has.Count.AtLeast(50));
     }
@@ -27,14 +30,18 @@ public sealed class ServiceSuiteTests
     {
         var onlyLiveWarnings = new StationRules
         {
-            Offers = (offer, ending, _) => ending is null && !offer.IsBulletin && (offer.Targets.Count == 0 || offer.Places.Count > 0),
+            Offers = (offer, ending, _) =>
+                ending is null && !offer.IsBulletin && (offer.Targets.Count == 0 || offer.Places.Count > 0),
         };
 
-        AssertAllPass(new Changed(request => request with { Ship = null }, reply => reply) { StationRules = onlyLiveWarnings });
+        AssertAllPass(
+            new Changed(request => request with { Ship = null }, reply => reply) { StationRules = onlyLiveWarnings }
+        );
     }
 
     [Test]
-    public void A_service_conforms_by_cancellations_and_bulletins_alone() => AssertAllPass(new Changed(request => request, reply => reply with { Complete = false }));
+    public void A_service_conforms_by_cancellations_and_bulletins_alone() =>
+        AssertAllPass(new Changed(request => request, reply => reply with { Complete = false }));
 
     [Test]
     public void A_service_that_does_neither_leaves_a_dead_warning_aboard()
@@ -46,13 +53,17 @@ public sealed class ServiceSuiteTests
 
         Assert.That(
             Trial.Of(silent, "service-long-absence/fetch").Broken().Select(broken => (broken.Requirement, broken.Harm)),
-            Is.EqualTo([("8.1.3", (Harm?)Harm.DeadWarningShown)]));
+            Is.EqualTo([("8.1.3", (Harm?)Harm.DeadWarningShown)])
+        );
     }
 
     [Test]
     public void What_only_an_S128_catalogue_would_end_is_skipped_and_not_passed()
     {
-        var catalogue = new FileContent("128XX00.GML", """<Dataset xmlns="http://www.iho.int/S128/2.0"/>"""u8.ToArray());
+        var catalogue = new FileContent(
+            "128XX00.GML",
+            """<Dataset xmlns="http://www.iho.int/S128/2.0"/>"""u8.ToArray()
+        );
         var service = new Changed(request => request, reply => new FetchReply([catalogue, .. reply.Files!]))
         {
             StationRules = new() { Offers = (offer, ending, _) => ending is null && !offer.IsBulletin },
@@ -62,16 +73,30 @@ public sealed class ServiceSuiteTests
 
         Assert.That(results.Verdicts.Single().Verdict, Is.EqualTo(Verdict.Partial));
         Assert.That(
-            results.Scenarios.SelectMany(result => result.Assertions).Where(assertion => assertion.Outcome == Outcome.Skipped).Select(assertion => assertion.Expected),
-            Is.Not.Empty.And.All.Contains("S-128 catalogue, which is not covered"));
-        Assert.That(results.Scenarios.First(result => result.Outcome == Outcome.Skipped).WhySkipped(), Is.EqualTo("Not judged: the suite does not read S-128."));
-        Assert.That(HtmlReport.Render(results), Does.Contain("id=\"requirement-in-force-by-s128\""), "It is on the checklist of the report.");
+            results
+                .Scenarios.SelectMany(result => result.Assertions)
+                .Where(assertion => assertion.Outcome == Outcome.Skipped)
+                .Select(assertion => assertion.Expected),
+            Is.Not.Empty.And.All.Contains("S-128 catalogue, which is not covered")
+        );
+        Assert.That(
+            results.Scenarios.First(result => result.Outcome == Outcome.Skipped).WhySkipped(),
+            Is.EqualTo("Not judged: the suite does not read S-128.")
+        );
+        Assert.That(
+            HtmlReport.Render(results),
+            Does.Contain("id=\"requirement-in-force-by-s128\""),
+            "It is on the checklist of the report."
+        );
     }
 
     [Test]
     public void A_reply_that_holds_no_dataset_fails_and_says_why()
     {
-        var result = Trial.Of(new Changed(request => request, _ => new FetchReply([new FileContent("a.GML", "<html/>"u8.ToArray())])), "service-old-warning/fetch");
+        var result = Trial.Of(
+            new Changed(request => request, _ => new FetchReply([new FileContent("a.GML", "<html/>"u8.ToArray())])),
+            "service-old-warning/fetch"
+        );
 
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Failed));
         Assert.That(result.Broken().First().Actual, Does.Contain("no dataset"));
@@ -80,20 +105,30 @@ public sealed class ServiceSuiteTests
     [Test]
     public void A_scenario_that_misstates_what_is_in_force_is_refused()
     {
-        const string Text = "@service @fetch\nFeature: Trial\nScenario: Trial\nGiven NAVAREA I issues 1/26 and 2/26 on 1 March\nThen the ship holds only 1/26";
+        const string Text =
+            "@service @fetch\nFeature: Trial\nScenario: Trial\nGiven NAVAREA I issues 1/26 and 2/26 on 1 March\nThen the ship holds only 1/26";
 
         Assert.That(
             () => Trial.Of(new ReferenceImplementation(), FeatureFile.Parse("trial.feature", Text)),
-            Throws.TypeOf<ScenarioException>().With.Message.Contains("NAVAREA I 1/26, NAVAREA I 2/26"));
+            Throws.TypeOf<ScenarioException>().With.Message.Contains("NAVAREA I 1/26, NAVAREA I 2/26")
+        );
     }
 
     [Test]
-    public void Services_have_seeded_faults_of_their_own() => Assert.That(SeededFault.All.Count(fault => fault.Role == "service"), Is.AtLeast(14));
+    public void Services_have_seeded_faults_of_their_own() =>
+        Assert.That(SeededFault.All.Count(fault => fault.Role == "service"), Is.AtLeast(14));
 
     private static void AssertAllPass(IImplementation service) =>
-        Assert.That(Trial.Of(service, ByFetch).Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(result => result.Explain()), Is.Empty);
+        Assert.That(
+            Trial
+                .Of(service, ByFetch)
+                .Scenarios.Where(result => result.Outcome != Outcome.Passed)
+                .Select(result => result.Explain()),
+            Is.Empty
+        );
 
-    private sealed class Changed(Func<FetchRequest, FetchRequest> asked, Func<FetchReply, FetchReply> answered) : ReferenceImplementation
+    private sealed class Changed(Func<FetchRequest, FetchRequest> asked, Func<FetchReply, FetchReply> answered)
+        : ReferenceImplementation
     {
         public override FetchReply Fetch(FetchRequest request) => answered(base.Fetch(asked(request)));
     }

@@ -21,17 +21,34 @@ public sealed class BuiltInSuiteTests
         var reference = new ReferenceImplementation();
         using var adapter = new InProcessConnection(reference);
 
-        var (run, result) = new ScenarioRunner(Declaration.Of(reference.Hello(new HelloRequest())), new RunSettings()).Run(ById[id], adapter);
+        var (run, result) = new ScenarioRunner(
+            Declaration.Of(reference.Hello(new HelloRequest())),
+            new RunSettings()
+        ).Run(ById[id], adapter);
 
-        Assert.That(result.Outcome, Is.EqualTo(ById[id].Tags.Contains("@open") ? Outcome.Open : Outcome.Passed), result.Explain());
-        Assert.That(run.Overstatements, Is.Empty, "The scenario states what the judge cannot derive from the standard.");
+        Assert.That(
+            result.Outcome,
+            Is.EqualTo(ById[id].Tags.Contains("@open") ? Outcome.Open : Outcome.Passed),
+            result.Explain()
+        );
+        Assert.That(
+            run.Overstatements,
+            Is.Empty,
+            "The scenario states what the judge cannot derive from the standard."
+        );
     }
 
     [Test]
-    public void Each_scenario_has_an_id_a_role_and_a_clause() => Assert.That(
-        ById.Values.Where(scenario => !scenario.Values("id").Any() || scenario.Requirements.Count == 0 || !scenario.Tags.Contains($"@{scenario.Role}"))
-            .Select(scenario => scenario.Id),
-        Is.Empty);
+    public void Each_scenario_has_an_id_a_role_and_a_clause() =>
+        Assert.That(
+            ById.Values.Where(scenario =>
+                    !scenario.Values("id").Any()
+                    || scenario.Requirements.Count == 0
+                    || !scenario.Tags.Contains($"@{scenario.Role}")
+                )
+                .Select(scenario => scenario.Id),
+            Is.Empty
+        );
 
     [Test]
     public void The_lifecycle_has_120_cases_from_60_scenarios()

@@ -17,7 +17,10 @@ public sealed class OwnProfileTests : IDisposable
 
     public OwnProfileTests()
     {
-        var path = folder.Write("ours.feature", $"@profile:ours\nFeature: Ours\n@id:a\nScenario: A\n{Steps}\n@id:b\nScenario: B\n{Steps}");
+        var path = folder.Write(
+            "ours.feature",
+            $"@profile:ours\nFeature: Ours\n@id:a\nScenario: A\n{Steps}\n@id:b\nScenario: B\n{Steps}"
+        );
         whole = new RunSettings { Selection = new Selection { Features = [path] } };
     }
 
@@ -27,25 +30,40 @@ public sealed class OwnProfileTests : IDisposable
     public void A_whole_run_conforms() => Assert.That(Gist(Run(whole)), Is.EqualTo("Conforms"));
 
     [Test]
-    public void A_filtered_run_is_partial() => Assert.That(Gist(Run(whole with { Selection = whole.Selection with { Tags = "@id:a" } })), Is.EqualTo("Partial b"));
+    public void A_filtered_run_is_partial() =>
+        Assert.That(
+            Gist(Run(whole with { Selection = whole.Selection with { Tags = "@id:a" } })),
+            Is.EqualTo("Partial b")
+        );
 
     [Test]
     public void An_interrupted_run_is_partial()
     {
         using var stop = new CancellationTokenSource();
 
-        Assert.That(Gist(Run(whole with { Cancellation = stop.Token, Finished = (_, _) => stop.Cancel() })), Is.EqualTo("Partial b"));
+        Assert.That(
+            Gist(Run(whole with { Cancellation = stop.Token, Finished = (_, _) => stop.Cancel() })),
+            Is.EqualTo("Partial b")
+        );
     }
 
     [Test]
     public void A_shard_is_partial_until_it_is_merged()
     {
-        var (first, second) = (Run(whole with { Shard = new Shard(1, 2) }), Run(whole with { Shard = new Shard(2, 2) }));
+        var (first, second) = (
+            Run(whole with { Shard = new Shard(1, 2) }),
+            Run(whole with { Shard = new Shard(2, 2) })
+        );
 
-        Assert.That(new[] { first, second, Merging.Merge([("1", first), ("2", second)]) }.Select(Gist), Is.EqualTo(["Partial b", "Partial a", "Conforms"]));
+        Assert.That(
+            new[] { first, second, Merging.Merge([("1", first), ("2", second)]) }.Select(Gist),
+            Is.EqualTo(["Partial b", "Partial a", "Conforms"])
+        );
     }
 
-    private static RunResults Run(RunSettings settings) => SuiteRunner.Run(() => new InProcessConnection(new ReferenceImplementation()), settings);
+    private static RunResults Run(RunSettings settings) =>
+        SuiteRunner.Run(() => new InProcessConnection(new ReferenceImplementation()), settings);
 
-    private static string Gist(RunResults results) => string.Join(' ', [$"{results.Verdicts.Single().Verdict}", .. results.Verdicts[0].LeftOut]);
+    private static string Gist(RunResults results) =>
+        string.Join(' ', [$"{results.Verdicts.Single().Verdict}", .. results.Verdicts[0].LeftOut]);
 }

@@ -18,22 +18,30 @@ public sealed class SeededFaultTests
 
         // The scenarios about its clause come first, and the run stops at the first that catches it.
         using var caught = new CancellationTokenSource();
-        var scenarios = Scenarios.OfEveryEdition.Where(scenario => scenario.Role == fault.Role)
+        var scenarios = Scenarios
+            .OfEveryEdition.Where(scenario => scenario.Role == fault.Role)
             .OrderByDescending(scenario => scenario.Requirements.Contains(fault.Clause.Replace(' ', '-')))
             .ThenByDescending(scenario => scenario.IsWeather == id.StartsWith("weather-", StringComparison.Ordinal));
-        var results = Trial.Of(fault.Create(), scenarios, new RunSettings
-        {
-            Cancellation = caught.Token,
-            Finished = (_, result) =>
+        var results = Trial.Of(
+            fault.Create(),
+            scenarios,
+            new RunSettings
             {
-                if (result.Broken().Any(broken => broken.Outcome == wanted && broken.Requirement == fault.Clause))
+                Cancellation = caught.Token,
+                Finished = (_, result) =>
                 {
-                    caught.Cancel();
-                }
-            },
-        });
+                    if (result.Broken().Any(broken => broken.Outcome == wanted && broken.Requirement == fault.Clause))
+                    {
+                        caught.Cancel();
+                    }
+                },
+            }
+        );
 
-        Assert.That(Cause.Of(results).Select(cause => (cause.Outcome, cause.Requirement)), Does.Contain((wanted, fault.Clause)));
+        Assert.That(
+            Cause.Of(results).Select(cause => (cause.Outcome, cause.Requirement)),
+            Does.Contain((wanted, fault.Clause))
+        );
         Assert.That(results.Scenarios.Max(scenario => scenario.Outcome), Is.EqualTo(wanted));
     }
 }

@@ -5,16 +5,26 @@ namespace S124.Conformance.Tests.Validators;
 
 internal sealed class CheckCaseTests
 {
-    private static IEnumerable<TestCaseData> Cases => CheckCase.All.Select(pair => new TestCaseData(pair).SetArgDisplayNames($"{pair.Area}/{pair.Name}"));
+    private static IEnumerable<TestCaseData> Cases =>
+        CheckCase.All.Select(pair => new TestCaseData(pair).SetArgDisplayNames($"{pair.Area}/{pair.Name}"));
 
     [TestCaseSource(nameof(Cases))]
     public void ExactlyTheListedChecksFireOnTheFault(CheckCase pair)
     {
         var findings = pair.Validate(pair.Failing);
 
-        Assert.That(findings.Select(finding => finding.Check.Id).Distinct(), Is.EquivalentTo(pair.Fires), string.Join('\n', findings));
+        Assert.That(
+            findings.Select(finding => finding.Check.Id).Distinct(),
+            Is.EquivalentTo(pair.Fires),
+            string.Join('\n', findings)
+        );
         Assert.That(pair.Fires.Except(pair.Tolerates), Does.Contain(pair.Check.Id));
-        Assert.That(findings.Where(finding => finding.Found.Length == 0 || finding.Wanted.Length == 0 || finding.Path.Length == 0), Is.Empty);
+        Assert.That(
+            findings.Where(finding =>
+                finding.Found.Length == 0 || finding.Wanted.Length == 0 || finding.Path.Length == 0
+            ),
+            Is.Empty
+        );
     }
 
     [TestCaseSource(nameof(Cases))]
@@ -23,13 +33,20 @@ internal sealed class CheckCaseTests
         var findings = pair.Validate(pair.Passing);
 
         Assert.That(pair.Passing, Is.Not.Empty);
-        Assert.That(findings.Select(finding => finding.Check.Id).Distinct(), Is.EquivalentTo(pair.Tolerates), string.Join('\n', findings));
+        Assert.That(
+            findings.Select(finding => finding.Check.Id).Distinct(),
+            Is.EquivalentTo(pair.Tolerates),
+            string.Join('\n', findings)
+        );
         Assert.That(findings.Where(finding => finding.Severity > Severity.Warning), Is.Empty);
     }
 
     [Test]
     public void EveryCheckHasACase() =>
-        Assert.That(CheckList.All.Select(check => check.Id).Except(CheckCase.All.Select(pair => pair.CheckId)), Is.Empty);
+        Assert.That(
+            CheckList.All.Select(check => check.Id).Except(CheckCase.All.Select(pair => pair.CheckId)),
+            Is.Empty
+        );
 
     [Test]
     public void NoIdOrNameIsUsedTwice()

@@ -16,16 +16,28 @@ internal sealed class ValidDataTests
     private const string Schemas = "field/dma-niord/2.0.0";
 
     /// <summary>The warnings that a valid dataset of the suite may have, by the id of its scenario or outline.</summary>
-    private static readonly ILookup<string, string> Listed = File.ReadLines(Repository.Path("testdata/valid-warnings.tsv")).Skip(1)
-        .Select(line => line.Split('\t')).ToLookup(row => row[0], row => row[1]);
+    private static readonly ILookup<string, string> Listed = File.ReadLines(
+            Repository.Path("testdata/valid-warnings.tsv")
+        )
+        .Skip(1)
+        .Select(line => line.Split('\t'))
+        .ToLookup(row => row[0], row => row[1]);
 
     private static readonly Lazy<List<(Scenario Scenario, FileContent File)>> Sent = new(() =>
     {
         var sent = new ConcurrentQueue<(Scenario Scenario, FileContent File)>();
-        Trial.Of(new ReferenceImplementation(), Scenarios.BuiltIn.Where(scenario => scenario.Role != "geometry"), new RunSettings
-        {
-            Finished = (run, _) => run.Attachments.Where(attached => attached.Valid).ToList().ForEach(attached => sent.Enqueue((run.Scenario, attached.File))),
-        });
+        Trial.Of(
+            new ReferenceImplementation(),
+            Scenarios.BuiltIn.Where(scenario => scenario.Role != "geometry"),
+            new RunSettings
+            {
+                Finished = (run, _) =>
+                    run
+                        .Attachments.Where(attached => attached.Valid)
+                        .ToList()
+                        .ForEach(attached => sent.Enqueue((run.Scenario, attached.File))),
+            }
+        );
         return [.. sent.DistinctBy(each => (each.Scenario.Id, Convert.ToHexString(SHA256.HashData(each.File.Bytes))))];
     });
 
@@ -35,10 +47,15 @@ internal sealed class ValidDataTests
         // The near misses of the validator role list their warnings in their own cases.
         var sent = Sent.Value.FindAll(each => each.Scenario.Role != "validator");
         var validator = new Validator(new ValidationOptions());
-        var unlisted = sent.SelectMany(each => validator.Validate([InputFile.InMemory(each.File.Path, each.File.Bytes, named: true)])
-            .Where(finding =>
-                finding.Severity > Severity.Warning || !ListedFor(each.Scenario).Contains(finding.Check.Id))
-            .Select(finding => $"{each.Scenario.Id}\t{finding}")).ToList();
+        var unlisted = sent.SelectMany(each =>
+                validator
+                    .Validate([InputFile.InMemory(each.File.Path, each.File.Bytes, named: true)])
+                    .Where(finding =>
+                        finding.Severity > Severity.Warning || !ListedFor(each.Scenario).Contains(finding.Check.Id)
+                    )
+                    .Select(finding => $"{each.Scenario.Id}\t{finding}")
+            )
+            .ToList();
 
         Assert.That(sent, Has.Count.GreaterThan(100));
         Assert.That(unlisted, Is.Empty, string.Join('\n', unlisted));
@@ -47,7 +64,11 @@ internal sealed class ValidDataTests
     [Test]
     public void XmllintAcceptsEachDatasetSentAsValid()
     {
-        var files = Sent.Value.Select(each => each.File).Where(file => !IsWeather(file)).DistinctBy(file => Convert.ToBase64String(file.Bytes)).ToList();
+        var files = Sent
+            .Value.Select(each => each.File)
+            .Where(file => !IsWeather(file))
+            .DistinctBy(file => Convert.ToBase64String(file.Bytes))
+            .ToList();
 
         Assert.That(files, Has.Count.GreaterThan(500));
         Assert.That(Faults(files).OfType<string>(), Is.Empty);
@@ -56,19 +77,38 @@ internal sealed class ValidDataTests
     [Test]
     public void TheSchemasOptionAgreesWithXmllint()
     {
-        var files = CheckCase.All.SelectMany(pair => pair.Failing).Where(file => !file.Path.Contains('/') && !IsWeather(file)).ToList();
-        var rejected = Faults(files).Index().Where(fault => fault.Item is not null).Select(fault => fault.Index).ToHashSet();
-        var withSchemas = new Validator(new ValidationOptions { Schemas = SchemaFiles.Load(Repository.Shared(Schemas)) });
+        var files = CheckCase
+            .All.SelectMany(pair => pair.Failing)
+            .Where(file => !file.Path.Contains('/') && !IsWeather(file))
+            .ToList();
+        var rejected = Faults(files)
+            .Index()
+            .Where(fault => fault.Item is not null)
+            .Select(fault => fault.Index)
+            .ToHashSet();
+        var withSchemas = new Validator(
+            new ValidationOptions { Schemas = SchemaFiles.Load(Repository.Shared(Schemas)) }
+        );
 
-        var disagreeing = files.Index().Where(each =>
-        {
-            var findings = withSchemas.Validate([InputFile.InMemory(each.Item.Path, each.Item.Bytes, named: true)]);
-            var unread = findings is [{ Check.Id: "not-xml" or "past-limits" or "not-s124" or "unknown-edition" }];
-            return rejected.Contains(each.Index) != (unread || findings.Exists(finding => finding.Message.StartsWith("XSD: ", StringComparison.Ordinal)));
-        });
+        var disagreeing = files
+            .Index()
+            .Where(each =>
+            {
+                var findings = withSchemas.Validate([InputFile.InMemory(each.Item.Path, each.Item.Bytes, named: true)]);
+                var unread = findings is [{ Check.Id: "not-xml" or "past-limits" or "not-s124" or "unknown-edition" }];
+                return rejected.Contains(each.Index)
+                    != (
+                        unread
+                        || findings.Exists(finding => finding.Message.StartsWith("XSD: ", StringComparison.Ordinal))
+                    );
+            });
 
         Assert.That(rejected, Has.Count.GreaterThan(30));
-        Assert.That(disagreeing.Select(each => System.Text.Encoding.UTF8.GetString(each.Item.Bytes)), Is.Empty, "--schemas and xmllint disagree.");
+        Assert.That(
+            disagreeing.Select(each => System.Text.Encoding.UTF8.GetString(each.Item.Bytes)),
+            Is.Empty,
+            "--schemas and xmllint disagree."
+        );
     }
 
     /// <summary>The schema is not S-412's.</summary>
@@ -77,7 +117,9 @@ internal sealed class ValidDataTests
     /// <summary>A scenario's signed twin sends the same datasets.</summary>
     private static IEnumerable<string> ListedFor(Scenario scenario)
     {
-        var id = scenario.Id.StartsWith("signed-", StringComparison.Ordinal) ? scenario.Id["signed-".Length..] : scenario.Id;
+        var id = scenario.Id.StartsWith("signed-", StringComparison.Ordinal)
+            ? scenario.Id["signed-".Length..]
+            : scenario.Id;
         return Listed[id].Concat(Listed[id.Split('/')[0]]);
     }
 

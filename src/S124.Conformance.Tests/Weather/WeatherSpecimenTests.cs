@@ -15,7 +15,10 @@ internal sealed class WeatherSpecimenTests
     {
         foreach (var specimen in Make(withDefect: false))
         {
-            Assert.That(Specimen.Findings(specimen.File).Where(finding => finding.Severity > Checks.Severity.Warning), Is.Empty);
+            Assert.That(
+                Specimen.Findings(specimen.File).Where(finding => finding.Severity > Checks.Severity.Warning),
+                Is.Empty
+            );
             var read = new ReferenceImplementation().Read(new ReadRequest(specimen.File)).Dataset;
             Assert.That(Comparison.Differences(JsonNode.Parse(specimen.Content.Bytes)!["dataset"], read), Is.Empty);
         }
@@ -27,8 +30,14 @@ internal sealed class WeatherSpecimenTests
         var specimens = Make(withDefect: true);
 
         Assert.That(specimens.Select(specimen => specimen.Defect).Distinct(), Is.EquivalentTo(WeatherDefect.All));
-        Assert.That(specimens.Where(specimen => !Specimen.Findings(specimen.File).Exists(finding => finding.Check == specimen.Defect!.Check)).Select(one => one.Defect),
-            Is.Empty);
+        Assert.That(
+            specimens
+                .Where(specimen =>
+                    !Specimen.Findings(specimen.File).Exists(finding => finding.Check == specimen.Defect!.Check)
+                )
+                .Select(one => one.Defect),
+            Is.Empty
+        );
     }
 
     private static List<WeatherSpecimen> Make(bool withDefect) =>

@@ -14,9 +14,18 @@ internal sealed class WeatherSuiteTests
     [Test]
     public void No_two_faults_are_caught_by_the_same_scenarios()
     {
-        var catchers = SeededFault.All.Where(fault => fault.Id.StartsWith("weather-", StringComparison.Ordinal)).Select(fault => string.Join(
-            ' ', Trial.Of(fault.Create(), All.Where(scenario => scenario.Role == fault.Role)).Scenarios.Where(result => result.Broken().Any())
-                .Select(result => result.Id))).ToList();
+        var catchers = SeededFault
+            .All.Where(fault => fault.Id.StartsWith("weather-", StringComparison.Ordinal))
+            .Select(fault =>
+                string.Join(
+                    ' ',
+                    Trial
+                        .Of(fault.Create(), All.Where(scenario => scenario.Role == fault.Role))
+                        .Scenarios.Where(result => result.Broken().Any())
+                        .Select(result => result.Id)
+                )
+            )
+            .ToList();
 
         Assert.That(catchers, Has.Count.AtLeast(8).And.Unique.And.None.Empty);
     }
@@ -26,19 +35,33 @@ internal sealed class WeatherSuiteTests
     {
         Assert.That(All.Where(scenario => !scenario.Provisional), Is.Empty);
         Assert.That(
-            Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Any(profile => profile.StartsWith("s412-", StringComparison.Ordinal) != scenario.IsWeather)), Is.Empty);
+            Scenarios.BuiltIn.Where(scenario =>
+                scenario.Profiles.Any(profile =>
+                    profile.StartsWith("s412-", StringComparison.Ordinal) != scenario.IsWeather
+                )
+            ),
+            Is.Empty
+        );
     }
 
     [Test]
-    public void Every_scenario_is_skipped_where_the_product_is_not_declared() => Assert.That(
-        Trial.Of(new Declaring(hello => hello with { Products = null }), All).Scenarios.Select(result => (result.Outcome, result.Reason)).Distinct(),
-        Is.EqualTo(new[] { (Outcome.Skipped, "The adapter does not declare the product 'S-412'.") }));
+    public void Every_scenario_is_skipped_where_the_product_is_not_declared() =>
+        Assert.That(
+            Trial
+                .Of(new Declaring(hello => hello with { Products = null }), All)
+                .Scenarios.Select(result => (result.Outcome, result.Reason))
+                .Distinct(),
+            Is.EqualTo(new[] { (Outcome.Skipped, "The adapter does not declare the product 'S-412'.") })
+        );
 
     [TestCase("s412-reissued", Outcome.Passed)]
     [TestCase("s412-survives-bulletin", Outcome.Skipped)]
     [TestCase("bulletin-drops-missed-cancellation", Outcome.Skipped)]
     public void An_implementation_of_S412_alone_is_sent_no_S124(string id, Outcome outcome) =>
-        Assert.That(Trial.Of(new Declaring(hello => hello with { Products = ["S-412"] }), id).Outcome, Is.EqualTo(outcome));
+        Assert.That(
+            Trial.Of(new Declaring(hello => hello with { Products = ["S-412"] }), id).Outcome,
+            Is.EqualTo(outcome)
+        );
 
     [TestCase("route-filter")]
     [TestCase("route-filter clock exchange-set-only")]
@@ -48,16 +71,26 @@ internal sealed class WeatherSuiteTests
 
         var results = Trial.Of(receiver, All.Where(scenario => scenario.Role == "receiver")).Scenarios;
 
-        Assert.That(results.Where(result => result.Outcome is not (Outcome.Passed or Outcome.Open)).Select(result => result.Explain()), Is.Empty);
+        Assert.That(
+            results
+                .Where(result => result.Outcome is not (Outcome.Passed or Outcome.Open))
+                .Select(result => result.Explain()),
+            Is.Empty
+        );
     }
 
     [TestCase("in-force", Outcome.Passed)]
     [TestCase("not-in-force", Outcome.Failed)]
     public void A_decided_question_is_binding(string reading, Outcome outcome)
     {
-        var settings = new RunSettings { Decisions = new Dictionary<string, string> { ["s412-after-period"] = reading } };
+        var settings = new RunSettings
+        {
+            Decisions = new Dictionary<string, string> { ["s412-after-period"] = reading },
+        };
 
-        var result = Trial.Of(new ReferenceImplementation(), All.Where(scenario => scenario.Id == "s412-open-after-period"), settings).Scenarios.Single();
+        var result = Trial
+            .Of(new ReferenceImplementation(), All.Where(scenario => scenario.Id == "s412-open-after-period"), settings)
+            .Scenarios.Single();
 
         Assert.That(result.Outcome, Is.EqualTo(outcome), result.Explain());
     }
@@ -66,11 +99,17 @@ internal sealed class WeatherSuiteTests
     public void What_a_receiver_is_sent_is_valid()
     {
         var sent = new List<FileContent>();
-        var settings = new RunSettings { Finished = (run, _) => sent.AddRange(run.Attachments.Select(attachment => attachment.File)) };
+        var settings = new RunSettings
+        {
+            Finished = (run, _) => sent.AddRange(run.Attachments.Select(attachment => attachment.File)),
+        };
         Trial.Of(new ReferenceImplementation(), All.Where(scenario => scenario.Role == "receiver"), settings);
 
         Assert.That(sent, Has.Count.GreaterThan(25));
-        Assert.That(sent.SelectMany(file => new ReferenceImplementation().Validate(new ValidateRequest([file])).Findings), Is.Empty);
+        Assert.That(
+            sent.SelectMany(file => new ReferenceImplementation().Validate(new ValidateRequest([file])).Findings),
+            Is.Empty
+        );
     }
 
     private sealed class Declaring(Func<HelloReply, HelloReply> change) : ReferenceImplementation

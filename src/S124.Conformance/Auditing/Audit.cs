@@ -16,7 +16,12 @@ internal static class Audit
     /// <summary>Not the profile <c>producer</c>, since no archive shows what a system does with every order.</summary>
     public const string Profile = "audit";
 
-    private static readonly Rule Trusted = new("signer-is-trusted", "S-100 15-8.3", Level.Must, "A signer's certificate leads to the scheme administrator's root.");
+    private static readonly Rule Trusted = new(
+        "signer-is-trusted",
+        "S-100 15-8.3",
+        Level.Must,
+        "A signer's certificate leads to the scheme administrator's root."
+    );
 
     /// <param name="command">Repeats the audit.</param>
     /// <exception cref="InvalidDataException">The files hold no dataset and no exchange set.</exception>
@@ -26,36 +31,90 @@ internal static class Audit
         var output = new Output(files);
         if (output.Datasets.Count == 0 && output.Sets.Count == 0)
         {
-            throw new InvalidDataException("No S-124 dataset or exchange set can be read there. 's124 validate' says what is wrong with a file.");
+            throw new InvalidDataException(
+                "No S-124 dataset or exchange set can be read there. 's124 validate' says what is wrong with a file."
+            );
         }
 
-        var findings = new Validator(options).Validate([.. output.Inputs]).ToLookup(finding => (finding.Path, OfSeries: SeriesAudit.Checks.Contains(finding.Check.Id)));
-        var (stored, unplaced) = (new SortedDictionary<string, StoredFile>(StringComparer.Ordinal), findings.Select(group => group.Key).ToHashSet());
-        var series = output.Datasets.GroupBy(file => (Serial.Of(file.Id).SeriesKey, file.Id.Scope)).OrderBy(group => group.Key.SeriesKey.Agency, StringComparer.Ordinal)
-            .ThenBy(group => group.Key.SeriesKey.Name, StringComparer.Ordinal).Select(group => new SeriesAudit([.. group], options.WholeSeries)).ToList();
+        var findings = new Validator(options)
+            .Validate([.. output.Inputs])
+            .ToLookup(finding => (finding.Path, OfSeries: SeriesAudit.Checks.Contains(finding.Check.Id)));
+        var (stored, unplaced) = (
+            new SortedDictionary<string, StoredFile>(StringComparer.Ordinal),
+            findings.Select(group => group.Key).ToHashSet()
+        );
+        var series = output
+            .Datasets.GroupBy(file => (Serial.Of(file.Id).SeriesKey, file.Id.Scope))
+            .OrderBy(group => group.Key.SeriesKey.Agency, StringComparer.Ordinal)
+            .ThenBy(group => group.Key.SeriesKey.Name, StringComparer.Ordinal)
+            .Select(group => new SeriesAudit([.. group], options.WholeSeries))
+            .ToList();
         List<Dossier> dossiers =
         [
             .. series.Select(one => one.Examine(file => Take(file.File.Path, ofSeries: true))),
             .. series.SelectMany(one => one.Issued.Select(file => OfDataset(file, one.Title, Take(file.File.Path)))),
-            .. output.Sets.Select(
-                set => OfSet(set, options, path => Take(path), [.. unplaced.Select(key => key.Path).Where(path => Consignment.RootOf(path, [set.Root]) is not null)])),
+            .. output.Sets.Select(set =>
+                OfSet(
+                    set,
+                    options,
+                    path => Take(path),
+                    [
+                        .. unplaced
+                            .Select(key => key.Path)
+                            .Where(path => Consignment.RootOf(path, [set.Root]) is not null),
+                    ]
+                )
+            ),
         ];
-        dossiers.AddRange(unplaced.ToList().Select(key => OfStray(key.Path, output.Files.FirstOrDefault(file => file.Path == key.Path), Take(key.Path, key.OfSeries))));
+        dossiers.AddRange(
+            unplaced
+                .ToList()
+                .Select(key =>
+                    OfStray(
+                        key.Path,
+                        output.Files.FirstOrDefault(file => file.Path == key.Path),
+                        Take(key.Path, key.OfSeries)
+                    )
+                )
+        );
 
         List<ScenarioResult> results = [.. dossiers.Select(dossier => dossier.Close(command, stored))];
-        List<string> editions = [.. output.Datasets.Select(file => file.Edition?.Name).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+        List<string> editions =
+        [
+            .. output
+                .Datasets.Select(file => file.Edition?.Name)
+                .OfType<string>()
+                .Distinct()
+                .Order(StringComparer.Ordinal),
+        ];
         var agencies = output.Datasets.Select(file => file.Id.Agency).Distinct().Order(StringComparer.Ordinal).ToList();
         return new RunResults(
             RunResults.CurrentFormat,
             new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()),
             Edition.Final.Name,
-            new ImplementationInfo($"Issued by {(agencies.Count == 0 ? "an unknown agency" : string.Join(", ", agencies))}", "", ["producer"], [], editions, ["S-124"]),
-            new RunInfo(Complete: true, started, Math.Round(clock.Elapsed.TotalSeconds, 3), command, [], Observed: "in issued files"),
+            new ImplementationInfo(
+                $"Issued by {(agencies.Count == 0 ? "an unknown agency" : string.Join(", ", agencies))}",
+                "",
+                ["producer"],
+                [],
+                editions,
+                ["S-124"]
+            ),
+            new RunInfo(
+                Complete: true,
+                started,
+                Math.Round(clock.Elapsed.TotalSeconds, 3),
+                command,
+                [],
+                Observed: "in issued files"
+            ),
             ProfileVerdict.Of(results, []),
             results,
-            stored);
+            stored
+        );
 
-        IEnumerable<Finding> Take(string path, bool ofSeries = false) => unplaced.Remove((path, ofSeries)) ? findings[(path, ofSeries)] : [];
+        IEnumerable<Finding> Take(string path, bool ofSeries = false) =>
+            unplaced.Remove((path, ofSeries)) ? findings[(path, ofSeries)] : [];
     }
 
     private static Dossier OfDataset(IssuedFile file, string series, IEnumerable<Finding> findings)
@@ -65,24 +124,46 @@ internal static class Audit
         dossier.Conclude(ProducerRules.Valid, "the dataset is valid");
         if (file.Set is null)
         {
-            dossier.Skip(ProducerRules.InSet, "it was delivered in an exchange set", "The dataset is bare, so its exchange set is not judged.");
+            dossier.Skip(
+                ProducerRules.InSet,
+                "it was delivered in an exchange set",
+                "The dataset is bare, so its exchange set is not judged."
+            );
         }
 
         return dossier;
     }
 
-    private static Dossier OfSet(ExchangeSet set, ValidationOptions options, Func<string, IEnumerable<Finding>> take, List<string> paths)
+    private static Dossier OfSet(
+        ExchangeSet set,
+        ValidationOptions options,
+        Func<string, IEnumerable<Finding>> take,
+        List<string> paths
+    )
     {
-        var dossier = new Dossier($"set/{set.CataloguePath}", $"The exchange set {set.Root}".TrimEnd('/', ' '), "Exchange sets", set.CataloguePath);
+        var dossier = new Dossier(
+            $"set/{set.CataloguePath}",
+            $"The exchange set {set.Root}".TrimEnd('/', ' '),
+            "Exchange sets",
+            set.CataloguePath
+        );
         foreach (var path in paths.Prepend(set.CataloguePath).Distinct())
         {
-            dossier.Step($"the set has {path[Math.Min(set.Root.Length, path.Length)..]}", set.Files.FirstOrDefault(file => file.Path == path), take(path));
+            dossier.Step(
+                $"the set has {path[Math.Min(set.Root.Length, path.Length)..]}",
+                set.Files.FirstOrDefault(file => file.Path == path),
+                take(path)
+            );
         }
 
         dossier.Conclude(ProducerRules.InSet, "the catalogue is valid and signed, and agrees with its files");
         if (options.Trust.Count == 0)
         {
-            dossier.Skip(Trusted, "its signers lead to a trusted root", "No --trust was given, so it is not known who signed.");
+            dossier.Skip(
+                Trusted,
+                "its signers lead to a trusted root",
+                "No --trust was given, so it is not known who signed."
+            );
         }
 
         return dossier;

@@ -34,7 +34,8 @@ internal sealed class Dossier(string id, string name, string group, string path)
         }
     }
 
-    public void Break(Rule rule, string expected, string actual, Harm harm = Harm.Other) => assertions.Add(rule.Broken(steps.Count - 1, expected, actual, harm));
+    public void Break(Rule rule, string expected, string actual, Harm harm = Harm.Other) =>
+        assertions.Add(rule.Broken(steps.Count - 1, expected, actual, harm));
 
     public void Pass(Rule rule, string expected) => assertions.Add(rule.Held(steps.Count - 1, expected));
 
@@ -57,9 +58,18 @@ internal sealed class Dossier(string id, string name, string group, string path)
     public ScenarioResult Close(string command, IDictionary<string, StoredFile> stored)
     {
         var outcome = assertions.Max(assertion => assertion.Outcome);
-        var faulty = assertions.Where(assertion => assertion.Outcome >= Outcome.Warned).Select(assertion => assertion.Step).ToHashSet();
-        var told = steps.Select((step, index) =>
-            new StepResult(index == 0 ? "Given " : "And ", step.Text, Sent: faulty.Contains(index) && step.File is { } file ? [Store(file)] : null));
+        var faulty = assertions
+            .Where(assertion => assertion.Outcome >= Outcome.Warned)
+            .Select(assertion => assertion.Step)
+            .ToHashSet();
+        var told = steps.Select(
+            (step, index) =>
+                new StepResult(
+                    index == 0 ? "Given " : "And ",
+                    step.Text,
+                    Sent: faulty.Contains(index) && step.File is { } file ? [Store(file)] : null
+                )
+        );
         return new ScenarioResult(
             id,
             name,
@@ -72,13 +82,18 @@ internal sealed class Dossier(string id, string name, string group, string path)
             outcome,
             [.. assertions.Select(assertion => assertion.Requirement).Distinct()],
             Tags: [],
-            Hash(Encoding.UTF8.GetBytes(string.Join('\n', steps.Select(step => $"{step.Text} {Hash(step.File?.Bytes ?? [])}"))))[..16],
+            Hash(
+                Encoding.UTF8.GetBytes(
+                    string.Join('\n', steps.Select(step => $"{step.Text} {Hash(step.File?.Bytes ?? [])}"))
+                )
+            )[..16],
             [.. told],
             assertions,
             command,
             Seconds: 0,
             Reason: outcome == Outcome.Skipped ? reason : null,
-            Exhibits: Exhibits);
+            Exhibits: Exhibits
+        );
 
         SentFile Store(SetFile file)
         {

@@ -25,9 +25,20 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
     public static RunResults Run(Answers answers, RunSettings settings, IReadOnlyList<Scenario> scenarios)
     {
         var equipment = new AnsweredRun(answers);
-        var results = SuiteRunner.Run(() => new InProcessConnection(equipment), settings with { Jobs = 1, Starting = equipment.Start }, scenarios);
+        var results = SuiteRunner.Run(
+            () => new InProcessConnection(equipment),
+            settings with
+            {
+                Jobs = 1,
+                Starting = equipment.Start,
+            },
+            scenarios
+        );
         var byId = scenarios.ToDictionary(scenario => scenario.Id);
-        List<ScenarioResult> judged = [.. results.Scenarios.Select(result => equipment.Settle(byId[result.Id], result))];
+        List<ScenarioResult> judged =
+        [
+            .. results.Scenarios.Select(result => equipment.Settle(byId[result.Id], result)),
+        ];
         return results with
         {
             Run = results.Run with { Observed = answers.Tester is { } tester ? $"by hand, by {tester}" : "by hand" },
@@ -48,8 +59,12 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
     public ListReply List(ListRequest request)
     {
         var (run, expected, check) = (witness!.Run, ExpectedList.Of(witness), ++checks);
-        var seen = expected.Entries.Select(entry => (Entry: entry, Seen: answers.To(run.Scenario, check, entry.Label))).ToList();
-        var weather = expected.Weather.Select(fact => (Fact: fact, Seen: answers.To(run.Scenario, check, fact.Label))).ToList();
+        var seen = expected
+            .Entries.Select(entry => (Entry: entry, Seen: answers.To(run.Scenario, check, entry.Label)))
+            .ToList();
+        var weather = expected
+            .Weather.Select(fact => (Fact: fact, Seen: answers.To(run.Scenario, check, fact.Label)))
+            .ToList();
         var other = answers.To(run.Scenario, check, Answers.AnyOther);
         var reply = new ListReply(
             [
@@ -57,21 +72,50 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
                 .. weather.SelectMany(answer => Listed(answer.Fact.Id, answer.Seen)),
                 .. Listed(Unnamed, other),
             ],
-            [.. seen.Where(answer => answer.Seen == Seen.Missing).Select(answer => answer.Entry.Id)]);
+            [.. seen.Where(answer => answer.Seen == Seen.Missing).Select(answer => answer.Entry.Id)]
+        );
 
         var listing = new Listing(reply, expected.History);
-        foreach (var (entry, answer) in seen.Where(answer => answer.Seen is null || answer.Entry.Fact.Standing != Standing.Either))
+        foreach (
+            var (entry, answer) in seen.Where(answer =>
+                answer.Seen is null || answer.Entry.Fact.Standing != Standing.Either
+            )
+        )
         {
             var breach = Breach.Of(entry.Fact, listing)
-                ?? (answer == Seen.Twice
-                    ? new Breach(default, LifecycleRules.ListedOnce, $"{entry.Label} is listed once", "it is listed in force twice", Harm.Other)
-                    : null);
-            Note(entry.Fact.Rule, entry.Fact.Standing == Standing.Either ? $"{entry.Label} fits a reading of the standard" : Breach.Sentence(entry.Fact), answer, breach);
+                ?? (
+                    answer == Seen.Twice
+                        ? new Breach(
+                            default,
+                            LifecycleRules.ListedOnce,
+                            $"{entry.Label} is listed once",
+                            "it is listed in force twice",
+                            Harm.Other
+                        )
+                        : null
+                );
+            Note(
+                entry.Fact.Rule,
+                entry.Fact.Standing == Standing.Either
+                    ? $"{entry.Label} fits a reading of the standard"
+                    : Breach.Sentence(entry.Fact),
+                answer,
+                breach
+            );
         }
 
-        foreach (var (fact, answer) in weather.Where(answer => answer.Seen is null || answer.Fact.Standing != Standing.Either))
+        foreach (
+            var (fact, answer) in weather.Where(answer =>
+                answer.Seen is null || answer.Fact.Standing != Standing.Either
+            )
+        )
         {
-            Note(fact.Rule, fact.Sentence, answer, fact.BreachBy(Listed(fact.Id, answer).Any(listed => listed.Status == WarningStatus.InForce)));
+            Note(
+                fact.Rule,
+                fact.Sentence,
+                answer,
+                fact.BreachBy(Listed(fact.Id, answer).Any(listed => listed.Status == WarningStatus.InForce))
+            );
         }
 
         const string NoOther = "no other warning is in force";
@@ -80,7 +124,10 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
             LifecycleRules.OnlyWhatArrived,
             NoOther,
             other,
-            isStray ? new Breach(default, LifecycleRules.OnlyWhatArrived, NoOther, "another is listed in force", Harm.Other) : null);
+            isStray
+                ? new Breach(default, LifecycleRules.OnlyWhatArrived, NoOther, "another is listed in force", Harm.Other)
+                : null
+        );
         return reply;
     }
 
@@ -89,10 +136,17 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
     private void Note(Rule rule, string expected, Seen? answer, Breach? breach)
     {
         var (run, must) = (witness!.Run, rule with { Level = Level.Must });
-        singly[run.Scenario.Id].Add(
-            answer is null ? must.Skipped(run.Step, expected, "the answer is blank")
-            : breach is null ? must.Held(run.Step, expected)
-            : (breach.Rule with { Level = Level.Must }).Broken(run.Step, breach.Expected, breach.Actual, breach.Harm));
+        singly[run.Scenario.Id]
+            .Add(
+                answer is null ? must.Skipped(run.Step, expected, "the answer is blank")
+                : breach is null ? must.Held(run.Step, expected)
+                : (breach.Rule with { Level = Level.Must }).Broken(
+                    run.Step,
+                    breach.Expected,
+                    breach.Actual,
+                    breach.Harm
+                )
+            );
     }
 
     private ScenarioResult Settle(Scenario scenario, ScenarioResult result)
@@ -104,23 +158,30 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
 
         answers.RequireAllAsked(scenario);
         var blanks = assertions.Count(assertion => assertion.Outcome == Outcome.Skipped);
-        string[] remarks = [.. blanks == 0 ? [] : new[] { blanks == 1 ? "One answer is blank." : $"{blanks} answers are blank." }, .. answers.Notes(scenario)];
+        string[] remarks =
+        [
+            .. blanks == 0 ? [] : new[] { blanks == 1 ? "One answer is blank." : $"{blanks} answers are blank." },
+            .. answers.Notes(scenario),
+        ];
         result = result with { Reason = remarks.Length > 0 ? string.Join('\n', remarks) : null };
-        return blanks == 0 ? result : result with
-        {
-            Outcome = assertions.Max(assertion => assertion.Outcome),
-            Assertions = blanks == assertions.Count ? [] : assertions,
-            Reading = null,
-            Exhibits = null,
-        };
+        return blanks == 0
+            ? result
+            : result with
+            {
+                Outcome = assertions.Max(assertion => assertion.Outcome),
+                Assertions = blanks == assertions.Count ? [] : assertions,
+                Reading = null,
+                Exhibits = null,
+            };
     }
 
-    private static ListedWarning[] Listed(MessageId id, Seen? seen) => seen switch
-    {
-        Seen.InForce => [new(id, WarningStatus.InForce)],
-        Seen.Twice => [new(id, WarningStatus.InForce), new(id, WarningStatus.InForce)],
-        Seen.Unauthenticated => [new(id, WarningStatus.InForce, Authenticated: false)],
-        Seen.Cancelled => [new(id, WarningStatus.Cancelled)],
-        _ => [],
-    };
+    private static ListedWarning[] Listed(MessageId id, Seen? seen) =>
+        seen switch
+        {
+            Seen.InForce => [new(id, WarningStatus.InForce)],
+            Seen.Twice => [new(id, WarningStatus.InForce), new(id, WarningStatus.InForce)],
+            Seen.Unauthenticated => [new(id, WarningStatus.InForce, Authenticated: false)],
+            Seen.Cancelled => [new(id, WarningStatus.Cancelled)],
+            _ => [],
+        };
 }

@@ -45,7 +45,11 @@ internal sealed class Answers
             if (!Kinds.Contains(row.Kind) || (row.Kind == About && !Facts.Contains(Spreadsheet.Key(row.Item))))
             {
                 throw sheet.Refusal(
-                    row, row.Kind == About ? $"'{row.Item}' is none of: {string.Join(", ", Facts)}." : $"The kind '{row.Kind}' is none of: {string.Join(", ", Kinds)}.");
+                    row,
+                    row.Kind == About
+                        ? $"'{row.Item}' is none of: {string.Join(", ", Facts)}."
+                        : $"The kind '{row.Kind}' is none of: {string.Join(", ", Kinds)}."
+                );
             }
 
             var key = Key(row.Kind, row.Scenario, row.Check, row.Item);
@@ -59,12 +63,19 @@ internal sealed class Answers
         var edition = Fact("edition") ?? Edition.Final.Name;
         if (edition != Edition.Final.Name && edition != Edition.S164.Name)
         {
-            throw sheet.Refusal(rows[Key(About, "", "", "edition")], $"The edition is {Edition.Final.Name} or {Edition.S164.Name}, not '{edition}'.");
+            throw sheet.Refusal(
+                rows[Key(About, "", "", "edition")],
+                $"The edition is {Edition.Final.Name} or {Edition.S164.Name}, not '{edition}'."
+            );
         }
 
         (Seen Sign, string Capability)[] shown = [(Seen.Cancelled, "history"), (Seen.Missing, "missing")];
         Hello = Exercise.Equipment(
-            Fact("equipment") ?? "Unnamed equipment", Fact("version") ?? "", edition, shown.Where(one => seen.Contains(one.Sign)).Select(one => one.Capability));
+            Fact("equipment") ?? "Unnamed equipment",
+            Fact("version") ?? "",
+            edition,
+            shown.Where(one => seen.Contains(one.Sign)).Select(one => one.Capability)
+        );
     }
 
     /// <summary>Each answer, with the word that the printed sheet teaches first.</summary>
@@ -75,7 +86,11 @@ internal sealed class Answers
         (Seen.Cancelled, ["cancelled", "c", "canceled", "expired"], "It is listed, and marked as cancelled."),
         (Seen.Missing, ["missing", "m"], "The equipment says that it lacks it."),
         (Seen.Twice, ["twice"], "It is listed as in force more than once."),
-        (Seen.Unauthenticated, ["unauthenticated"], "It is listed as in force, and marked as having failed authentication."),
+        (
+            Seen.Unauthenticated,
+            ["unauthenticated"],
+            "It is listed as in force, and marked as having failed authentication."
+        ),
     ];
 
     /// <summary>Equipment that was never seen to keep a cancelled warning, or to report a missing one, is taken not to offer that.</summary>
@@ -85,12 +100,28 @@ internal sealed class Answers
 
     /// <summary>The sheet that is handed out.</summary>
     public static IEnumerable<AnswerRow> Blank(IEnumerable<Exercise> exercises, string edition) =>
-    [
-        .. Facts.Select(fact => new AnswerRow(About, "", "", fact, fact == "edition" ? edition : "")),
-        .. exercises.SelectMany(exercise => exercise.Lists
-            .SelectMany((list, index) => list.Labels.Append(AnyOther).Select(item => new AnswerRow(List, exercise.Scenario.Id, $"{index + 1}", item)))
-            .Prepend(new AnswerRow(Exported, exercise.Scenario.Id, "", "exported as", DigestMark + exercise.Scenario.Digest, "Leave this row as it is."))),
-    ];
+        [
+            .. Facts.Select(fact => new AnswerRow(About, "", "", fact, fact == "edition" ? edition : "")),
+            .. exercises.SelectMany(exercise =>
+                exercise
+                    .Lists.SelectMany(
+                        (list, index) =>
+                            list
+                                .Labels.Append(AnyOther)
+                                .Select(item => new AnswerRow(List, exercise.Scenario.Id, $"{index + 1}", item))
+                    )
+                    .Prepend(
+                        new AnswerRow(
+                            Exported,
+                            exercise.Scenario.Id,
+                            "",
+                            "exported as",
+                            DigestMark + exercise.Scenario.Digest,
+                            "Leave this row as it is."
+                        )
+                    )
+            ),
+        ];
 
     /// <summary>The scenarios that the sheet is about.</summary>
     /// <exception cref="InvalidDataException">It names none, one that is not among these, or one that has changed since.</exception>
@@ -101,17 +132,24 @@ internal sealed class Answers
         foreach (var row in rows.Values.Where(row => row.Kind is Exported or List))
         {
             var scenario = byId[Spreadsheet.Key(row.Scenario)].FirstOrDefault()
-                ?? throw sheet.Refusal(row, $"There is no scenario '{row.Scenario}'. For one of your own, give the same --features as to 's124 export'.");
+                ?? throw sheet.Refusal(
+                    row,
+                    $"There is no scenario '{row.Scenario}'. For one of your own, give the same --features as to 's124 export'."
+                );
             if (row.Kind == Exported && Spreadsheet.Key(row.Answer) != DigestMark + scenario.Digest)
             {
                 throw sheet.Refusal(
-                    row, $"The scenario '{scenario.Id}' has changed since it was exported. Judge the sheet with the release, or the feature file, that wrote it.");
+                    row,
+                    $"The scenario '{scenario.Id}' has changed since it was exported. Judge the sheet with the release, or the feature file, that wrote it."
+                );
             }
 
             named.Add(scenario);
         }
 
-        return named.Count > 0 ? [.. known.Where(named.Contains)] : throw new InvalidDataException($"{sheet.Path}: no row names a scenario.");
+        return named.Count > 0
+            ? [.. known.Where(named.Contains)]
+            : throw new InvalidDataException($"{sheet.Path}: no row names a scenario.");
     }
 
     /// <summary>Null where the answer is blank, or its row is gone.</summary>
@@ -127,7 +165,8 @@ internal sealed class Answers
     }
 
     /// <summary>The tester's notes on a scenario.</summary>
-    public IEnumerable<string> Notes(Scenario scenario) => Of(scenario).Where(row => row.Note.Length > 0).Select(row => $"Check {row.Check}, {row.Item}: {row.Note}");
+    public IEnumerable<string> Notes(Scenario scenario) =>
+        Of(scenario).Where(row => row.Note.Length > 0).Select(row => $"Check {row.Check}, {row.Item}: {row.Note}");
 
     /// <exception cref="InvalidDataException">A row answers something that the scenario never asked.</exception>
     public void RequireAllAsked(Scenario scenario)
@@ -135,17 +174,26 @@ internal sealed class Answers
         if (Of(scenario).FirstOrDefault(row => !asked.Contains(row)) is { } stray)
         {
             throw sheet.Refusal(
-                stray, $"Check {stray.Check} of '{scenario.Id}' does not ask about '{stray.Item}'. For a warning that is not on the sheet, answer yes to '{AnyOther}'.");
+                stray,
+                $"Check {stray.Check} of '{scenario.Id}' does not ask about '{stray.Item}'. For a warning that is not on the sheet, answer yes to '{AnyOther}'."
+            );
         }
     }
 
-    private IEnumerable<AnswerRow> Of(Scenario scenario) => rows.Values.Where(row => row.Kind == List && Spreadsheet.Key(row.Scenario) == Spreadsheet.Key(scenario.Id));
+    private IEnumerable<AnswerRow> Of(Scenario scenario) =>
+        rows.Values.Where(row => row.Kind == List && Spreadsheet.Key(row.Scenario) == Spreadsheet.Key(scenario.Id));
 
-    private string? Fact(string item) => rows.GetValueOrDefault(Key(About, "", "", item))?.Answer is { Length: > 0 } answer ? answer : null;
+    private string? Fact(string item) =>
+        rows.GetValueOrDefault(Key(About, "", "", item))?.Answer is { Length: > 0 } answer ? answer : null;
 
-    private Seen? Read(AnswerRow row) => row.Answer.Length == 0 ? null
-        : Vocabulary.Where(entry => entry.Words.Contains(Spreadsheet.Key(row.Answer))).ToList() is [var meant] ? meant.Seen
-        : throw sheet.Refusal(row, $"'{row.Answer}' is not an answer. Write {string.Join(", ", Vocabulary.Select(entry => entry.Words[0]))}, or leave it blank.");
+    private Seen? Read(AnswerRow row) =>
+        row.Answer.Length == 0 ? null
+        : Vocabulary.Where(entry => entry.Words.Contains(Spreadsheet.Key(row.Answer))).ToList() is [var meant]
+            ? meant.Seen
+        : throw sheet.Refusal(
+            row,
+            $"'{row.Answer}' is not an answer. Write {string.Join(", ", Vocabulary.Select(entry => entry.Words[0]))}, or leave it blank."
+        );
 
     private static (string, string, string, string) Key(string kind, string scenario, string check, string item) =>
         (kind, Spreadsheet.Key(scenario), check, Spreadsheet.Key(item).TrimStart('\''));

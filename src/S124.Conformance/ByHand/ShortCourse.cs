@@ -18,14 +18,21 @@ internal static class ShortCourse
     /// <summary>The scenarios of a profile that a person can carry out. Each is tried with bare datasets, which is quicker and touches the same rules.</summary>
     public static IReadOnlyList<Exercise> Candidates(string profile, IAdapterConnection standIn)
     {
-        var declaration = Declaration.Of(new HelloReply("", "", ["receiver"], ["clock", "exchange-set", "history", "missing"]));
+        var declaration = Declaration.Of(
+            new HelloReply("", "", ["receiver"], ["clock", "exchange-set", "history", "missing"])
+        );
         return
         [
-            .. Scenarios.BuiltIn
-                .Where(scenario => scenario is { Role: "receiver", Provisional: false } && scenario.Profiles.Contains(profile))
+            .. Scenarios
+                .BuiltIn.Where(scenario =>
+                    scenario is { Role: "receiver", Provisional: false } && scenario.Profiles.Contains(profile)
+                )
                 .Where(scenario => !scenario.Tags.Any(tag => tag is "@open" or "@slow" or SignedRerun.Tag))
                 .Select(scenario => new Exercise(Recording.Of(scenario, standIn, declaration, new RunSettings())))
-                .Where(exercise => exercise is { Obstacle: null, Deliveries: <= MostDeliveries } && !exercise.Lists.Any(Exercise.IsFleeting)),
+                .Where(exercise =>
+                    exercise is { Obstacle: null, Deliveries: <= MostDeliveries }
+                    && !exercise.Lists.Any(Exercise.IsFleeting)
+                ),
         ];
     }
 
@@ -36,7 +43,8 @@ internal static class ShortCourse
         // The rule that the fewest scenarios touch is settled first, which keeps the search narrow.
         List<string> rules =
         [
-            .. candidates.SelectMany(exercise => exercise.Musts)
+            .. candidates
+                .SelectMany(exercise => exercise.Musts)
                 .CountBy(rule => rule)
                 .OrderBy(count => count.Value)
                 .ThenBy(count => count.Key, StringComparer.Ordinal)
@@ -46,16 +54,24 @@ internal static class ShortCourse
         var cheapest = Cheapest(rules);
         return cheapest.Sum(exercise => exercise.Deliveries) <= MostDeliveries
             ? [.. candidates.Where(cheapest.Contains)]
-            : throw new ScenarioException($"No {MostDeliveries} deliveries touch each \"must\" of this profile. Name the scenarios to export.");
+            : throw new ScenarioException(
+                $"No {MostDeliveries} deliveries touch each \"must\" of this profile. Name the scenarios to export."
+            );
 
         List<Exercise> Cheapest(List<string> untouched)
         {
             var key = string.Join(' ', untouched);
             if (!known.TryGetValue(key, out var best))
             {
-                known[key] = best = untouched is not [var next, ..] ? [] : candidates.Where(exercise => exercise.Musts.Contains(next))
-                    .Select(exercise => (List<Exercise>)[exercise, .. Cheapest(untouched.FindAll(rule => !exercise.Musts.Contains(rule)))])
-                    .MinBy(course => course.Sum(exercise => exercise.Deliveries + CostOfClearing))!;
+                known[key] = best = untouched is not [var next, ..]
+                    ? []
+                    : candidates
+                        .Where(exercise => exercise.Musts.Contains(next))
+                        .Select(exercise =>
+                            (List<Exercise>)
+                                [exercise, .. Cheapest(untouched.FindAll(rule => !exercise.Musts.Contains(rule)))]
+                        )
+                        .MinBy(course => course.Sum(exercise => exercise.Deliveries + CostOfClearing))!;
             }
 
             return best;

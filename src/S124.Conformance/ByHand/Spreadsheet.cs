@@ -14,7 +14,12 @@ internal static class Spreadsheet
 
     /// <summary>As CSV with a byte-order mark, without which a spreadsheet misreads UTF-8.</summary>
     public static byte[] Write(IEnumerable<string[]> rows) =>
-        [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(string.Concat(rows.Select(cells => $"{string.Join(',', cells.Select(Escape))}\r\n")))];
+        [
+            .. Encoding.UTF8.Preamble,
+            .. Encoding.UTF8.GetBytes(
+                string.Concat(rows.Select(cells => $"{string.Join(',', cells.Select(Escape))}\r\n"))
+            ),
+        ];
 
     /// <exception cref="InvalidDataException">The file is absent or too large.</exception>
     public static byte[] Load(string path) => File.ReadAllBytes(UserFile.Within(path, 16, "a table"));
@@ -25,11 +30,19 @@ internal static class Spreadsheet
     /// <exception cref="InvalidDataException">It has no such header, or is quoted wrongly.</exception>
     public static IEnumerable<SpreadsheetRow> Read(string path, byte[] bytes, string[] needed, string advice)
     {
-        using var reader = new StreamReader(new MemoryStream(bytes), Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        using var reader = new StreamReader(
+            new MemoryStream(bytes),
+            Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!
+        );
         var lines = reader.ReadToEnd().TrimEnd('\u001A').ReplaceLineEndings("\n").Split('\n');
         foreach (var (index, line) in lines.Index())
         {
-            if (Array.Find(Delimiters, delimiter => !needed.Except(line.Split(delimiter).Select(cell => Key(cell.Trim().Trim('"')))).Any()) is { } found)
+            if (
+                Array.Find(Delimiters, delimiter =>
+                    !needed.Except(line.Split(delimiter).Select(cell => Key(cell.Trim().Trim('"')))).Any()
+                ) is
+                { } found
+            )
             {
                 return Rows(path, lines[index..], found, needed, index);
             }
@@ -39,9 +52,16 @@ internal static class Spreadsheet
     }
 
     /// <summary>A text as it is compared: whatever its letter case and spacing.</summary>
-    public static string Key(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant();
+    public static string Key(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant();
 
-    private static IEnumerable<SpreadsheetRow> Rows(string path, string[] lines, string delimiter, string[] needed, int above)
+    private static IEnumerable<SpreadsheetRow> Rows(
+        string path,
+        string[] lines,
+        string delimiter,
+        string[] needed,
+        int above
+    )
     {
         using var parser = new TextFieldParser(new StringReader(string.Join('\n', lines))) { Delimiters = [delimiter] };
         var header = Array.ConvertAll(Next()!, Key);
@@ -53,7 +73,10 @@ internal static class Spreadsheet
         while (Next() is { } cells)
         {
             // The parser counts the line that follows, and none after the last.
-            var line = parser.LineNumber < 0 ? Array.FindLastIndex(lines, text => text.Trim().Length > 0) + 1 : (int)parser.LineNumber - 1;
+            var line =
+                parser.LineNumber < 0
+                    ? Array.FindLastIndex(lines, text => text.Trim().Length > 0) + 1
+                    : (int)parser.LineNumber - 1;
             var row = new SpreadsheetRow(header, cells, above + line);
             if (cells.Any(cell => cell.Length > 0) && !needed.All(name => Key(row[name]) == name))
             {
@@ -70,7 +93,9 @@ internal static class Spreadsheet
             catch (MalformedLineException malformed)
             {
                 throw new InvalidDataException(
-                    $"{path}:{above + malformed.LineNumber}: a quotation mark is not closed, or stands inside a cell that is not quoted.", malformed);
+                    $"{path}:{above + malformed.LineNumber}: a quotation mark is not closed, or stands inside a cell that is not quoted.",
+                    malformed
+                );
             }
         }
     }
@@ -79,7 +104,9 @@ internal static class Spreadsheet
     private static string Escape(string cell)
     {
         var text = cell.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{cell}" : cell;
-        return text.AsSpan().ContainsAny(Special) ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(Special)
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 }
 

@@ -9,25 +9,46 @@ namespace S124.Conformance.Changes;
 /// <param name="Cured">Those that were invalid and are not.</param>
 /// <param name="Unreadable">Why each file that could not be opened was not.</param>
 internal sealed record CorpusImpact(
-    int Files, IReadOnlyList<NewErrors> Invalidated, IReadOnlyList<NewErrors> Worsened, IReadOnlyList<string> Cured, IReadOnlyList<string> Unreadable)
+    int Files,
+    IReadOnlyList<NewErrors> Invalidated,
+    IReadOnlyList<NewErrors> Worsened,
+    IReadOnlyList<string> Cured,
+    IReadOnlyList<string> Unreadable
+)
 {
     public static CorpusImpact Of(IReadOnlyList<InputFile> files, FeatureCatalogue before, FeatureCatalogue after)
     {
         var ((old, _), (now, count)) = (Errors(files, before), Errors(files, after));
 
         // A message may quote the catalogue, so an error is the same one where its check and line are.
-        var worse = now.Select(
-            file => new NewErrors(file.Key, [.. file.Where(error => !old[file.Key].Any(known => known.Check == error.Check && known.Line == error.Line))]))
+        var worse = now.Select(file => new NewErrors(
+                file.Key,
+                [
+                    .. file.Where(error =>
+                        !old[file.Key].Any(known => known.Check == error.Check && known.Line == error.Line)
+                    ),
+                ]
+            ))
             .Where(file => file.Errors.Count > 0)
             .ToLookup(file => old.Contains(file.Path));
-        return new CorpusImpact(count.Files, [.. worse[false]], [.. worse[true]], [.. old.Select(file => file.Key).Where(path => !now.Contains(path))], count.Unreadable);
+        return new CorpusImpact(
+            count.Files,
+            [.. worse[false]],
+            [.. worse[true]],
+            [.. old.Select(file => file.Key).Where(path => !now.Contains(path))],
+            count.Unreadable
+        );
     }
 
-    private static (ILookup<string, Finding> ByFile, ValidationCount Count) Errors(IReadOnlyList<InputFile> files, FeatureCatalogue catalogue)
+    private static (ILookup<string, Finding> ByFile, ValidationCount Count) Errors(
+        IReadOnlyList<InputFile> files,
+        FeatureCatalogue catalogue
+    )
     {
         var errors = new List<Finding>();
-        var count = new Validator(new ValidationOptions { Catalogue = catalogue })
-            .Validate(files, finding => errors.AddRange(finding.Severity == Severity.Warning ? [] : [finding]));
+        var count = new Validator(new ValidationOptions { Catalogue = catalogue }).Validate(files, finding =>
+            errors.AddRange(finding.Severity == Severity.Warning ? [] : [finding])
+        );
         return (errors.ToLookup(finding => finding.Path), count);
     }
 }

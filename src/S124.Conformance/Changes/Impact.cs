@@ -17,7 +17,10 @@ internal sealed record Impact(string Subject, IReadOnlyList<Change> Changes)
 /// <param name="After">Null where it was removed.</param>
 internal sealed record Change(string Item, string Name, string? Aspect, string? Before, string? After)
 {
-    public string Verb => Before is null ? "added" : After is null ? "removed" : "changed";
+    public string Verb =>
+        Before is null ? "added"
+        : After is null ? "removed"
+        : "changed";
 
     public IReadOnlyList<string> Checks { get; init; } = [];
 
@@ -25,13 +28,25 @@ internal sealed record Change(string Item, string Name, string? Aspect, string? 
 
     /// <summary>The differences of one item, given its aspects on each side. A side that lacks the item is null.</summary>
     public static IEnumerable<Change> Between(
-        string item, string name, IReadOnlyList<(string Aspect, string Value)>? before, IReadOnlyList<(string Aspect, string Value)>? after) =>
+        string item,
+        string name,
+        IReadOnlyList<(string Aspect, string Value)>? before,
+        IReadOnlyList<(string Aspect, string Value)>? after
+    ) =>
         before is null || after is null
             ? [new Change(item, name, null, Whole(before), Whole(after))]
-            : before.Zip(after).Where(pair => pair.First != pair.Second).Select(pair => new Change(item, name, pair.First.Aspect, pair.First.Value, pair.Second.Value));
+            : before
+                .Zip(after)
+                .Where(pair => pair.First != pair.Second)
+                .Select(pair => new Change(item, name, pair.First.Aspect, pair.First.Value, pair.Second.Value));
 
     private static string? Whole(IReadOnlyList<(string Aspect, string Value)>? aspects) =>
         aspects is null
             ? null
-            : string.Join("; ", aspects.Where(aspect => aspect is not (("code", _) or (_, "-" or ""))).Select(aspect => $"{aspect.Aspect} {aspect.Value}"));
+            : string.Join(
+                "; ",
+                aspects
+                    .Where(aspect => aspect is not (("code", _) or (_, "-" or "")))
+                    .Select(aspect => $"{aspect.Aspect} {aspect.Value}")
+            );
 }

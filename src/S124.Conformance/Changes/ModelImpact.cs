@@ -30,43 +30,71 @@ internal static class ModelImpact
         (ModelItem.Association, "roles", ["S124_Dev0109"]),
     ];
 
-    public static Impact Of(FeatureCatalogue before, FeatureCatalogue after, SuiteData suite) => new(
-        $"{before.ProductId} feature catalogue {before.Version} to {(after.ProductId == before.ProductId ? "" : $"{after.ProductId} ")}{after.Version}",
-        [
-            .. ModelItem.Differences(before, after).Select(found => found.Change with
-            {
-                Checks = Checks(found.Change, (found.After ?? found.Before)!),
-                Scenarios = suite.Using(Marks(found.Change, found.Before, found.After, [before, after])),
-            }),
-        ])
-    {
-        BrokenScenarios = suite.BrokenBy(before, after),
-    };
+    public static Impact Of(FeatureCatalogue before, FeatureCatalogue after, SuiteData suite) =>
+        new(
+            $"{before.ProductId} feature catalogue {before.Version} to {(after.ProductId == before.ProductId ? "" : $"{after.ProductId} ")}{after.Version}",
+            [
+                .. ModelItem
+                    .Differences(before, after)
+                    .Select(found =>
+                        found.Change with
+                        {
+                            Checks = Checks(found.Change, (found.After ?? found.Before)!),
+                            Scenarios = suite.Using(Marks(found.Change, found.Before, found.After, [before, after])),
+                        }
+                    ),
+            ]
+        )
+        {
+            BrokenScenarios = suite.BrokenBy(before, after),
+        };
 
     /// <summary>Also the checks that are written about this very item. A code that is a plain word, such as <c>text</c>, would match any sentence.</summary>
     private static List<string> Checks(Change change, ModelItem item)
     {
-        var reading = Readers.Where(row => row.Item == item.Kind && (change.Aspect is null ? row.Aspect is not ("order" or "supertype") : row.Aspect == change.Aspect));
+        var reading = Readers.Where(row =>
+            row.Item == item.Kind
+            && (change.Aspect is null ? row.Aspect is not ("order" or "supertype") : row.Aspect == change.Aspect)
+        );
         var code = item.Kind == ModelItem.Value ? item.Owner : item.Code;
-        var naming = CheckList.All.Where(check => code.Any(char.IsUpper) && change.Aspect is not ("name" or "order")
-            && Regex.IsMatch(check.Requires, $@"\b{Regex.Escape(code)}\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
+        var naming = CheckList.All.Where(check =>
+            code.Any(char.IsUpper)
+            && change.Aspect is not ("name" or "order")
+            && Regex.IsMatch(
+                check.Requires,
+                $@"\b{Regex.Escape(code)}\b",
+                RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+            )
+        );
         return [.. reading.SelectMany(row => row.Checks).Concat(naming.Select(check => check.Id)).Distinct()];
     }
 
     /// <summary>What a dataset has to hold for the change to bear on it. A display name stands in no dataset.</summary>
-    private static IEnumerable<string> Marks(Change change, ModelItem? before, ModelItem? after, FeatureCatalogue[] catalogues)
+    private static IEnumerable<string> Marks(
+        Change change,
+        ModelItem? before,
+        ModelItem? after,
+        FeatureCatalogue[] catalogues
+    )
     {
         var item = (after ?? before)!;
-        var isMandatory = after?.Aspects.Any(aspect => aspect is ("multiplicity", not ['0', ..])) == true && change.Aspect is null or "multiplicity";
+        var isMandatory =
+            after?.Aspects.Any(aspect => aspect is ("multiplicity", not ['0', ..])) == true
+            && change.Aspect is null or "multiplicity";
         return item.Kind switch
         {
             _ when change.Aspect == "name" => [],
             ModelItem.Value => [item.Name, SuiteData.EveryValueOf(item.Owner)],
-            ModelItem.Binding or ModelItem.Role => WithHeirs(item.Owner).Select(owner => isMandatory ? owner : $"{owner}.{item.Code}"),
+            ModelItem.Binding or ModelItem.Role => WithHeirs(item.Owner)
+                .Select(owner => isMandatory ? owner : $"{owner}.{item.Code}"),
             _ => WithHeirs(item.Code),
         };
 
         IEnumerable<string> WithHeirs(string code) =>
-            catalogues.SelectMany(catalogue => catalogue.Types.Values).Where(type => type.Is(code)).Select(type => type.Code).Append(code);
+            catalogues
+                .SelectMany(catalogue => catalogue.Types.Values)
+                .Where(type => type.Is(code))
+                .Select(type => type.Code)
+                .Append(code);
     }
 }

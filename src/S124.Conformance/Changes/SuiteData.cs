@@ -16,7 +16,11 @@ internal sealed partial class SuiteData
 
     /// <param name="connect">Reaches an implementation that declares everything.</param>
     public SuiteData(Func<IAdapterConnection> connect, IReadOnlyList<Scenario> suite) =>
-        SuiteRunner.Run(connect, new RunSettings { Finished = (run, _) => scenarios.Add((run.Scenario.Id, MarksOf(run), ValidIn(run))) }, suite);
+        SuiteRunner.Run(
+            connect,
+            new RunSettings { Finished = (run, _) => scenarios.Add((run.Scenario.Id, MarksOf(run), ValidIn(run))) },
+            suite
+        );
 
     /// <summary>The mark of a scenario that goes through a whole list of values, and reports only a sample of its datasets.</summary>
     public static string EveryValueOf(string attribute) => $"{attribute}=*";
@@ -30,10 +34,21 @@ internal sealed partial class SuiteData
 
     public List<string> BrokenBy(FeatureCatalogue before, FeatureCatalogue after)
     {
-        var broken = scenarios.SelectMany(scenario => scenario.Valid).DistinctBy(Content).AsParallel()
-            .Where(file => CorpusImpact.Of([file], before, after) is { Invalidated.Count: > 0 } or { Worsened.Count: > 0 })
-            .Select(Content).ToHashSet();
-        return [.. scenarios.Where(scenario => broken.Overlaps(scenario.Valid.Select(Content))).Select(scenario => scenario.Id)];
+        var broken = scenarios
+            .SelectMany(scenario => scenario.Valid)
+            .DistinctBy(Content)
+            .AsParallel()
+            .Where(file =>
+                CorpusImpact.Of([file], before, after) is { Invalidated.Count: > 0 } or { Worsened.Count: > 0 }
+            )
+            .Select(Content)
+            .ToHashSet();
+        return
+        [
+            .. scenarios
+                .Where(scenario => broken.Overlaps(scenario.Valid.Select(Content)))
+                .Select(scenario => scenario.Id),
+        ];
 
         static string Content(InputFile file) => Convert.ToHexString(SHA256.HashData(file.Read()));
     }
@@ -42,24 +57,31 @@ internal sealed partial class SuiteData
         run.Attachments.Where(sent => sent.File.Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase));
 
     private static List<InputFile> ValidIn(ScenarioRun run) =>
-        [.. Datasets(run).Where(sent => sent.Valid).Select(sent => InputFile.InMemory(Path.GetFileName(sent.File.Path), sent.File.Bytes))];
+        [
+            .. Datasets(run)
+                .Where(sent => sent.Valid)
+                .Select(sent => InputFile.InMemory(Path.GetFileName(sent.File.Path), sent.File.Bytes)),
+        ];
 
     private static HashSet<string> MarksOf(ScenarioRun run)
     {
         var marks = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
-        marks.UnionWith(run.Scenario.Steps.Select(step => WholeList().Match(step.Text)).Where(list => list.Success).Select(list => EveryValueOf(list.Groups[1].Value)));
+        marks.UnionWith(
+            run.Scenario.Steps.Select(step => WholeList().Match(step.Text))
+                .Where(list => list.Success)
+                .Select(list => EveryValueOf(list.Groups[1].Value))
+        );
 
         // The header is S-100's, and has an updateNumber that is no attribute of the product.
         var elements = Datasets(run).SelectMany(sent => XmlTree.Parse(sent.File.Bytes).Root?.Descendants() ?? []);
         foreach (var element in elements.Where(element => element.Parent?.Name != "DatasetIdentificationInformation"))
         {
-            marks.UnionWith(
-                [
-                    element.Name,
-                    $"{element.Parent?.Name}.{element.Name}",
-                    $"{element.Name}={element.Attribute("code")}",
-                    element.Attribute("title", Namespaces.XLink) ?? "",
-                ]);
+            marks.UnionWith([
+                element.Name,
+                $"{element.Parent?.Name}.{element.Name}",
+                $"{element.Name}={element.Attribute("code")}",
+                element.Attribute("title", Namespaces.XLink) ?? "",
+            ]);
         }
 
         return marks;

@@ -18,15 +18,26 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
     private const string Names = $"({Coordinators.ListPattern})";
 
     [StepDefinition($"^the chart shows (?:part (?=[0-9]+ of ))?((?:(?<=part )[0-9]{{1,4}})?)(?: of )?{Names}$")]
-    [StepForm("the chart shows part 2 of 41/26",
-        "Must hold; without `part N of`, for each part that has a place. It is only warned where the receiver's own default is not on chart.")]
+    [StepForm(
+        "the chart shows part 2 of 41/26",
+        "Must hold; without `part N of`, for each part that has a place. It is only warned where the receiver's own default is not on chart."
+    )]
     public void Shows(string only, string names)
     {
         foreach (var dataset in Datasets(names))
         {
-            var parts = dataset.Parts.Select((part, index) => (Part: part, Number: index + 1))
-                .Where(pair => pair.Part.Geometry.Count > 0 && (only.Length == 0 || pair.Number == int.Parse(only, CultureInfo.InvariantCulture))).ToList();
-            foreach (var (part, number) in parts.Count > 0 ? parts : throw new ScenarioException($"{dataset.Id} has no such part with a place."))
+            var parts = dataset
+                .Parts.Select((part, index) => (Part: part, Number: index + 1))
+                .Where(pair =>
+                    pair.Part.Geometry.Count > 0
+                    && (only.Length == 0 || pair.Number == int.Parse(only, CultureInfo.InvariantCulture))
+                )
+                .ToList();
+            foreach (
+                var (part, number) in parts.Count > 0
+                    ? parts
+                    : throw new ScenarioException($"{dataset.Id} has no such part with a place.")
+            )
             {
                 Shows(dataset.Id, number, dated: part.FixedDateRanges.Count > 0);
             }
@@ -34,16 +45,26 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
     }
 
     [StepDefinition($"^the chart no longer shows {Names}$")]
-    [StepForm("the chart no longer shows 41/26", "Must hold of a warning that has ended. The standard never demands that one in force be hidden.")]
+    [StepForm(
+        "the chart no longer shows 41/26",
+        "Must hold of a warning that has ended. The standard never demands that one in force be hidden."
+    )]
     public void NoLongerShows(string names)
     {
         foreach (var id in Ids(names))
         {
             // The breach has been recorded with the whole screen.
-            if (screen.Look(PortrayalRules.CancelledNotDrawn, $"{id} is not drawn") is { } view
-                && !(view.IsOnChart(id) && view.Expectation.About(id).Standing == Standing.Ended))
+            if (
+                screen.Look(PortrayalRules.CancelledNotDrawn, $"{id} is not drawn") is { } view
+                && !(view.IsOnChart(id) && view.Expectation.About(id).Standing == Standing.Ended)
+            )
             {
-                screen.Record(PortrayalRules.CancelledNotDrawn, $"{id} is not drawn", view.IsOnChart(id) ? "it is drawn" : null, Harm.DeadWarningShown);
+                screen.Record(
+                    PortrayalRules.CancelledNotDrawn,
+                    $"{id} is not drawn",
+                    view.IsOnChart(id) ? "it is drawn" : null,
+                    Harm.DeadWarningShown
+                );
                 if (view.Expectation.About(id).Standing != Standing.Ended)
                 {
                     run.Overstatements.Add($"{id} is not drawn, but for the judge it has not ended");
@@ -76,7 +97,11 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
             screen.Judge(
                 wanted ? PortrayalRules.Highlights : PortrayalRules.AreaNotDrawn,
                 $"the area affected by part {part} of {id} is {negation}highlighted",
-                view => (view.Part(id, part)?.Highlighted == true) == wanted ? null : wanted ? "it is not" : "it is");
+                view =>
+                    (view.Part(id, part)?.Highlighted == true) == wanted ? null
+                    : wanted ? "it is not"
+                    : "it is"
+            );
         }
     }
 
@@ -86,14 +111,17 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
     {
         foreach (var id in Ids(names))
         {
-            screen.Judge(
-                PortrayalRules.Picks, $"the pick report names {id}", view => view.Reply.Picked?.Any(picked => view.Names(picked, id)) == true ? null : "it does not");
+            screen.Judge(PortrayalRules.Picks, $"the pick report names {id}", view =>
+                view.Reply.Picked?.Any(picked => view.Names(picked, id)) == true ? null : "it does not"
+            );
         }
     }
 
     [StepDefinition($@"^{Names} may be (drawn|marked new) or not, by ""([^""]+)""$")]
     [StepForm(
-        "41/26 may be drawn or not, by \"on-chart-filtered\"", "Or `marked new`. Accepts both readings, `yes` and `no`, of an open question, and records the one taken.")]
+        "41/26 may be drawn or not, by \"on-chart-filtered\"",
+        "Or `marked new`. Accepts both readings, `yes` and `no`, of an open question, and records the one taken."
+    )]
     public void Either(string names, string state, string questionId)
     {
         var question = OpenQuestion.Named(questionId);
@@ -109,18 +137,35 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
             var (taken, actual) = (question.Find(holds ? "yes" : "no"), $"{id} is {(holds ? "" : "not ")}{state}");
             if (run.Settings.Decisions.GetValueOrDefault(questionId) is { } decided)
             {
-                screen.Record(rule with { Level = Level.Must }, $"{id} is {(decided == "yes" ? "" : "not ")}{state}", decided == taken.Name ? null : actual);
+                screen.Record(
+                    rule with
+                    {
+                        Level = Level.Must,
+                    },
+                    $"{id} is {(decided == "yes" ? "" : "not ")}{state}",
+                    decided == taken.Name ? null : actual
+                );
             }
             else
             {
-                run.Took(rule, questionId, taken.Name, taken.Warned ? Outcome.Warned : Outcome.Open, $"{id} is {state} or not", actual);
+                run.Took(
+                    rule,
+                    questionId,
+                    taken.Name,
+                    taken.Warned ? Outcome.Warned : Outcome.Open,
+                    $"{id} is {state} or not",
+                    actual
+                );
             }
         }
     }
 
     private void Shows(WarningId id, int part, bool dated)
     {
-        var (rule, expected) = (dated ? PortrayalRules.DrawsInRange : PortrayalRules.Draws, $"part {part} of {id} is drawn");
+        var (rule, expected) = (
+            dated ? PortrayalRules.DrawsInRange : PortrayalRules.Draws,
+            $"part {part} of {id} is drawn"
+        );
 
         // A date range cannot be moved to the real present.
         if (screen.Look(rule, expected, dated ? ["clock"] : []) is not { } view)
@@ -129,9 +174,18 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
         }
 
         var drawn = view.Part(id, part)?.Drawn == true;
-        if (!drawn && screen.Chosen(id) is null && view.Find(id)?.Classification is { } own and not Classification.OnChart)
+        if (
+            !drawn
+            && screen.Chosen(id) is null
+            && view.Find(id)?.Classification is { } own and not Classification.OnChart
+        )
         {
-            screen.Record(PortrayalRules.OnChartByDefault, expected, $"it is not, as it starts as {MarinerSteps.Words(own)}", Harm.LiveWarningHidden);
+            screen.Record(
+                PortrayalRules.OnChartByDefault,
+                expected,
+                $"it is not, as it starts as {MarinerSteps.Words(own)}",
+                Harm.LiveWarningHidden
+            );
         }
         else
         {
@@ -139,7 +193,8 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, Coordinators co
         }
     }
 
-    private IEnumerable<Dataset> Datasets(string names) => coordinators.Read(names).Select(name => coordinators.Find(name).Dataset);
+    private IEnumerable<Dataset> Datasets(string names) =>
+        coordinators.Read(names).Select(name => coordinators.Find(name).Dataset);
 
     private IEnumerable<WarningId> Ids(string names) => Datasets(names).Select(dataset => dataset.Id);
 }

@@ -12,9 +12,9 @@ internal static class ListOrder
         List<(DisplayedWarning Entry, Arrival Arrival)> rows =
         [
             .. from entry in view.Reply.Warnings
-               let arrival = view.History.Arrivals.FirstOrDefault(arrival => view.Names(entry.Id, arrival.Dataset.Id))
-               where arrival is not null && view.Expectation.About(arrival.Dataset.Id).Standing == Standing.InForce
-               select (entry, arrival),
+            let arrival = view.History.Arrivals.FirstOrDefault(arrival => view.Names(entry.Id, arrival.Dataset.Id))
+            where arrival is not null && view.Expectation.About(arrival.Dataset.Id).Standing == Standing.InForce
+            select (entry, arrival),
         ];
         var datasets = rows.ConvertAll(row => row.Arrival.Dataset);
         var sorted = key switch
@@ -23,16 +23,18 @@ internal static class ListOrder
             SortBy.Issued => RunsOneWay([.. datasets.Select(dataset => dataset.Preamble.PublicationTime)]),
 
             // "Warning type" may be the warningType, or what is warned of.
-            SortBy.Type => Grouped(datasets.Select(dataset => dataset.Id.Type)) || Grouped(datasets.Select(dataset => dataset.Preamble.NavwarnTypeGeneral)),
+            SortBy.Type => Grouped(datasets.Select(dataset => dataset.Id.Type))
+                || Grouped(datasets.Select(dataset => dataset.Preamble.NavwarnTypeGeneral)),
             SortBy.Producer => Grouped(datasets.Select(dataset => dataset.Id.Agency)),
-            SortBy.Series =>
-                Grouped(datasets.Select(dataset => dataset.Id.Series)) || Grouped(datasets.Select(dataset => (dataset.Id.Agency, dataset.Id.Series, dataset.Id.Scope))),
+            SortBy.Series => Grouped(datasets.Select(dataset => dataset.Id.Series))
+                || Grouped(datasets.Select(dataset => (dataset.Id.Agency, dataset.Id.Series, dataset.Id.Scope))),
             _ => Grouped(rows.Select(row => row.Entry.Classification)),
         };
         return sorted ? null : $"it runs {string.Join(", ", datasets.Select(dataset => dataset.Id))}";
     }
 
-    private static bool RunsOneWay(List<DateTimeOffset> times) => times.SequenceEqual(times.Order()) || times.SequenceEqual(times.OrderDescending());
+    private static bool RunsOneWay(List<DateTimeOffset> times) =>
+        times.SequenceEqual(times.Order()) || times.SequenceEqual(times.OrderDescending());
 
     private static bool Grouped<T>(IEnumerable<T> keys)
     {

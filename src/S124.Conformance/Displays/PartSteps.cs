@@ -9,22 +9,44 @@ namespace S124.Conformance.Displays;
 
 /// <summary>Warnings that are spelt out part by part.</summary>
 [Binding]
-internal sealed class PartSteps(Coordinators coordinators, DraftReader drafts, Composer composer, ReceiverLink link, VoyageClock clock)
+internal sealed class PartSteps(
+    Coordinators coordinators,
+    DraftReader drafts,
+    Composer composer,
+    ReceiverLink link,
+    VoyageClock clock
+)
 {
     private const string Translation = "saying in ";
     private const string PlainText = "HAZARDOUS OPERATIONS IN PROGRESS.";
 
-    [StepDefinition($@"^({Series.Pattern}) issues (\d+/\d\d)((?:, [a-z].*,)?) on ({VoyageClock.Pattern}) in these parts:$")]
-    [StepForm("NAVAREA I issues 41/26 on 1 March in these parts:",
+    [StepDefinition(
+        $@"^({Series.Pattern}) issues (\d+/\d\d)((?:, [a-z].*,)?) on ({VoyageClock.Pattern}) in these parts:$"
+    )]
+    [StepForm(
+        "NAVAREA I issues 41/26 on 1 March in these parts:",
         "A row for each part, with the column `place` and any of `affecting` (a place), `labelled`, `saying`, "
-        + "`saying in fra` (or another language) and `active` (periods, separated by semicolons). The ship gets it at once.")]
+            + "`saying in fra` (or another language) and `active` (periods, separated by semicolons). The ship gets it at once."
+    )]
     public void Issue(string series, string number, string clauses, string time, Table table)
     {
-        Columns.Check(table, required: ["place"], optional: ["affecting", "labelled", "saying", "active", .. table.Header.Where(IsTranslation)]);
+        Columns.Check(
+            table,
+            required: ["place"],
+            optional: ["affecting", "labelled", "saying", "active", .. table.Header.Where(IsTranslation)]
+        );
         clock.AdvanceTo(time);
         var name = coordinators.Read(number, coordinators.Named(series))[0];
-        var plain = composer.Compose(drafts.Read(name, DraftReader.Clauses(clauses.TrimEnd(','))) with { Text = PlainText });
-        var message = plain with { Dataset = plain.Dataset with { Parts = [.. table.Rows.Select(row => Part(name, row))] } };
+        var plain = composer.Compose(
+            drafts.Read(name, DraftReader.Clauses(clauses.TrimEnd(','))) with
+            {
+                Text = PlainText,
+            }
+        );
+        var message = plain with
+        {
+            Dataset = plain.Dataset with { Parts = [.. table.Rows.Select(row => Part(name, row))] },
+        };
         coordinators.Add(message);
         link.Deliver([message]);
     }
@@ -45,9 +67,20 @@ internal sealed class PartSteps(Coordinators coordinators, DraftReader drafts, C
         {
             Information = [.. Texts(row)],
             Geometry = shape is null ? [] : [shape],
-            AreasAffected = row.Cell("affecting") is { } area ? [new NavwarnAreaAffected([PlaceReader.Read(area)])] : [],
+            AreasAffected = row.Cell("affecting") is { } area
+                ? [new NavwarnAreaAffected([PlaceReader.Read(area)])]
+                : [],
             TextPlacements = row.Cell("labelled") is { } label
-                ? [new TextPlacement(label, 45, 5, false, anchor ?? throw new ScenarioException("A label needs a place."))]
+                ?
+                [
+                    new TextPlacement(
+                        label,
+                        45,
+                        5,
+                        false,
+                        anchor ?? throw new ScenarioException("A label needs a place.")
+                    ),
+                ]
                 : [],
             FixedDateRanges = [.. (row.Cell("active")?.Split("; ") ?? []).Select(period => Range(name, period))],
         };
@@ -55,6 +88,10 @@ internal sealed class PartSteps(Coordinators coordinators, DraftReader drafts, C
 
     private FixedDateRange Range(Reference name, string period) =>
         period.EndsWith(" onwards", StringComparison.Ordinal) && period[..^" onwards".Length] is var start
-            ? Range(name, $"{start} to {start}") with { DateEnd = null, TimeOfDayEnd = null }
+            ? Range(name, $"{start} to {start}") with
+            {
+                DateEnd = null,
+                TimeOfDayEnd = null,
+            }
             : drafts.Read(name, [KeyValuePair.Create("active", period)]).Active!;
 }

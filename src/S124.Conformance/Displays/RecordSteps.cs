@@ -12,42 +12,72 @@ namespace S124.Conformance.Displays;
 
 /// <summary>The record that a receiver keeps: its reports (PS Appendix E), and what it still holds after a restart.</summary>
 [Binding]
-internal sealed class RecordSteps(ScenarioRun run, Screen screen, Coordinators coordinators, ReceiverLink link, ListCheck check, VoyageClock clock)
+internal sealed class RecordSteps(
+    ScenarioRun run,
+    Screen screen,
+    Coordinators coordinators,
+    ReceiverLink link,
+    ListCheck check,
+    VoyageClock clock
+)
 {
     private const string Names = $"({Coordinators.ListPattern}|nothing)";
     private const string Restarts = "restart";
 
     [StepDefinition("^the mariner asks for an update$")]
     [StepForm("the mariner asks for an update", "The report of changes starts from this moment.")]
-    public void Update() => screen.Controls = screen.Controls with { ReportSince = run.Declaration.Declares("reports") ? clock.Now : null };
+    public void Update() =>
+        screen.Controls = screen.Controls with { ReportSince = run.Declaration.Declares("reports") ? clock.Now : null };
 
     [StepDefinition($"^the report gives {Names} as (in force|new|cancelled)$")]
     [StepForm(
         "the report gives 41/26 and 42/26 as in force",
         "Or as `new` or `cancelled`; `nothing` may stand for the warnings. Should hold, with `reports`. "
-        + "Bulletins, datasets that only cancel, and what came and went since the update may be reported or not.")]
+            + "Bulletins, datasets that only cancel, and what came and went since the update may be reported or not."
+    )]
     public void Reports(string names, string heading)
     {
         List<WarningId> wanted = names == "nothing" ? [] : [.. coordinators.Read(names).Select(coordinators.IdOf)];
         if (screen.Controls.ReportSince is null && run.Declaration.Declares("reports"))
         {
-            screen.Controls = heading == "in force"
-                ? screen.Controls with { ReportSince = clock.Now }
-                : throw new ScenarioException("Say first when the mariner asks for an update.");
+            screen.Controls =
+                heading == "in force"
+                    ? screen.Controls with
+                    {
+                        ReportSince = clock.Now,
+                    }
+                    : throw new ScenarioException("Say first when the mariner asks for an update.");
         }
 
         screen.Judge(
             heading == "in force" ? PortrayalRules.InForceReport : PortrayalRules.ChangeReport,
             $"the report gives {Words(wanted)} as {heading}",
-            view => view.Reply.Report is not { } report ? "there is no report"
-                : Reported(view, heading switch { "in force" => report.InForce, "new" => report.Added, _ => report.Cancelled }, heading, wanted) is var given
-                    && given.ToHashSet().SetEquals(wanted) ? null
+            view =>
+                view.Reply.Report is not { } report ? "there is no report"
+                : Reported(
+                    view,
+                    heading switch
+                    {
+                        "in force" => report.InForce,
+                        "new" => report.Added,
+                        _ => report.Cancelled,
+                    },
+                    heading,
+                    wanted
+                )
+                    is var given
+                && given.ToHashSet().SetEquals(wanted)
+                    ? null
                 : $"it gives {Words(given)}",
-            needs: heading == "in force" ? ["reports"] : ["reports", "clock"]);
+            needs: heading == "in force" ? ["reports"] : ["reports", "clock"]
+        );
     }
 
     [StepDefinition($"^the receiver is restarted on ({VoyageClock.Pattern})$")]
-    [StepForm("the receiver is restarted on 5 March", "Switches it off and on, with `restart`. If the scenario goes on to a later time, tag it `@needs:clock`.")]
+    [StepForm(
+        "the receiver is restarted on 5 March",
+        "Switches it off and on, with `restart`. If the scenario goes on to a later time, tag it `@needs:clock`."
+    )]
     public void Restart(string time)
     {
         var before = clock.Now;
@@ -70,10 +100,20 @@ internal sealed class RecordSteps(ScenarioRun run, Screen screen, Coordinators c
     [StepForm("41/26 survives the restart", "Must hold: it is still in force. This is inferred from PS 9.2.1.")]
     public void Survives(string names)
     {
-        List<WarningId> ids = run.Declaration.Declares(Restarts) ? [.. coordinators.Read(names).Select(coordinators.IdOf)] : [];
+        List<WarningId> ids = run.Declaration.Declares(Restarts)
+            ? [.. coordinators.Read(names).Select(coordinators.IdOf)]
+            : [];
         check.Claim(ids);
-        ids.ForEach(id => run.Judge(
-            PortrayalRules.SurvivesRestart, check.Listing.IsInForce(id), $"{id} is still in force", check.Listing.Describe(id), Harm.LiveWarningHidden, Restarts));
+        ids.ForEach(id =>
+            run.Judge(
+                PortrayalRules.SurvivesRestart,
+                check.Listing.IsInForce(id),
+                $"{id} is still in force",
+                check.Listing.Describe(id),
+                Harm.LiveWarningHidden,
+                Restarts
+            )
+        );
     }
 
     private static string Words(List<WarningId> ids) => ids.Count == 0 ? "nothing" : string.Join(", ", ids);
@@ -84,15 +124,18 @@ internal sealed class RecordSteps(ScenarioRun run, Screen screen, Coordinators c
         return
         [
             .. from message in coordinators.Issued
-               let id = message.Dataset.Id
-               where (wanted.Contains(id) || !IsFree(message)) && report.Any(named => view.Names(named, id))
-               select id,
+            let id = message.Dataset.Id
+            where (wanted.Contains(id) || !IsFree(message)) && report.Any(named => view.Names(named, id))
+            select id,
         ];
 
         bool IsFree(Message message) =>
             message.IsBulletin
             || (message.Cancels.Count > 0 && message.Dataset.Parts.All(part => part.Geometry.Count == 0))
-            || (heading != "in force" && view.Expectation.About(message.Dataset.Id).Standing != Standing.InForce
-                && link.TimesDelivered(message.Name).All(time => time > screen.Controls.ReportSince));
+            || (
+                heading != "in force"
+                && view.Expectation.About(message.Dataset.Id).Standing != Standing.InForce
+                && link.TimesDelivered(message.Name).All(time => time > screen.Controls.ReportSince)
+            );
     }
 }

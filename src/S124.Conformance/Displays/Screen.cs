@@ -19,9 +19,11 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
     /// <summary>The next request, but for its time.</summary>
     public DisplayRequest Controls { get; set; } = new(default);
 
-    public static MessageId ToMessageId(WarningId id) => new(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn);
+    public static MessageId ToMessageId(WarningId id) =>
+        new(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn);
 
-    public Classification? Chosen(WarningId id) => Controls.Classified?.LastOrDefault(choice => choice.Id == ToMessageId(id))?.Classification;
+    public Classification? Chosen(WarningId id) =>
+        Controls.Classified?.LastOrDefault(choice => choice.Id == ToMessageId(id))?.Classification;
 
     /// <summary>What is shown now. Null where the adapter lacks a capability, and the rule is then recorded as skipped.</summary>
     public View? Look(Rule rule, string expected, params string[] needs)
@@ -43,7 +45,13 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
     }
 
     /// <param name="fault">Says what is wrong with the view, or gives null where the rule holds.</param>
-    public void Judge(Rule rule, string expected, Func<View, string?> fault, Harm harm = Harm.Other, params string[] needs)
+    public void Judge(
+        Rule rule,
+        string expected,
+        Func<View, string?> fault,
+        Harm harm = Harm.Other,
+        params string[] needs
+    )
     {
         if (Look(rule, expected, needs) is { } view)
         {
@@ -51,7 +59,8 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
         }
     }
 
-    public void Record(Rule rule, string expected, string? fault, Harm harm = Harm.Other) => run.Judge(rule, fault is null, expected, fault ?? "", harm, Capability);
+    public void Record(Rule rule, string expected, string? fault, Harm harm = Harm.Other) =>
+        run.Judge(rule, fault is null, expected, fault ?? "", harm, Capability);
 
     /// <summary>Three things hold of every screen, whichever warnings the step names.</summary>
     private void JudgeWhole(View view)
@@ -62,18 +71,36 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
             if (fact.Standing == Standing.InForce && entry?.Status != WarningStatus.InForce)
             {
                 var hidden = Controls.Filter is not null || Chosen(id) is not (null or Classification.OnChart);
-                Broken(hidden ? PortrayalRules.HiddenIsListed : PortrayalRules.ListsAll, id, "is listed in force", view.Describe(id), Harm.LiveWarningHidden);
+                Broken(
+                    hidden ? PortrayalRules.HiddenIsListed : PortrayalRules.ListsAll,
+                    id,
+                    "is listed in force",
+                    view.Describe(id),
+                    Harm.LiveWarningHidden
+                );
             }
 
             // The mariner may call up the area of a cancelled warning for review, so a highlight is no fault.
             if (fact.Standing == Standing.Ended && view.IsOnChart(id))
             {
-                Broken(PortrayalRules.CancelledNotDrawn, id, $"is not drawn, as {fact.Because}", "it is drawn", Harm.DeadWarningShown);
+                Broken(
+                    PortrayalRules.CancelledNotDrawn,
+                    id,
+                    $"is not drawn, as {fact.Because}",
+                    "it is drawn",
+                    Harm.DeadWarningShown
+                );
             }
 
             if (view.HasOrphanLabel(id))
             {
-                Broken(PortrayalRules.LabelWithPart, id, "has no label without its part", "a label is drawn and its part is not", Harm.Other);
+                Broken(
+                    PortrayalRules.LabelWithPart,
+                    id,
+                    "has no label without its part",
+                    "a label is drawn and its part is not",
+                    Harm.Other
+                );
             }
         }
     }

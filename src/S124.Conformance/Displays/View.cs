@@ -7,7 +7,10 @@ namespace S124.Conformance.Displays;
 /// <summary>A <c>display</c> reply, looked up by warning.</summary>
 internal sealed class View(DisplayReply reply, History history, Expectation expectation)
 {
-    private readonly Listing listing = new(new ListReply([.. reply.Warnings.Select(entry => new ListedWarning(entry.Id, entry.Status))]), history);
+    private readonly Listing listing = new(
+        new ListReply([.. reply.Warnings.Select(entry => new ListedWarning(entry.Id, entry.Status))]),
+        history
+    );
 
     public DisplayReply Reply { get; } = reply;
 
@@ -22,17 +25,31 @@ internal sealed class View(DisplayReply reply, History history, Expectation expe
 
     public bool Names(MessageId named, WarningId id) =>
         Serial.Of(named) == Serial.Of(id)
-        && (named.Scope is null || named.Scope.Equals(id.Scope.Name, StringComparison.OrdinalIgnoreCase)
-            || !History.Arrivals.Any(arrival => Serial.Of(arrival.Dataset.Id) == Serial.Of(id) && arrival.Dataset.Id.Scope != id.Scope));
+        && (
+            named.Scope is null
+            || named.Scope.Equals(id.Scope.Name, StringComparison.OrdinalIgnoreCase)
+            || !History.Arrivals.Any(arrival =>
+                Serial.Of(arrival.Dataset.Id) == Serial.Of(id) && arrival.Dataset.Id.Scope != id.Scope
+            )
+        );
 
     public DisplayedWarning? Find(WarningId id) => Reply.Warnings.FirstOrDefault(entry => Names(entry.Id, id));
 
     /// <param name="number">Counted from 1.</param>
     public DisplayedPart? Part(WarningId id, int number) => Find(id)?.Parts.ElementAtOrDefault(number - 1);
 
-    public bool IsOnChart(WarningId id) => Reply.Warnings.Where(entry => Names(entry.Id, id)).SelectMany(entry => entry.Parts).Any(part => part.Drawn || part.Labelled);
+    public bool IsOnChart(WarningId id) =>
+        Reply
+            .Warnings.Where(entry => Names(entry.Id, id))
+            .SelectMany(entry => entry.Parts)
+            .Any(part => part.Drawn || part.Labelled);
 
     /// <summary>A part without geometry has nothing to draw but its label, which is then no orphan.</summary>
-    public bool HasOrphanLabel(WarningId id) => History.Arrivals.FirstOrDefault(arrival => arrival.Dataset.Id == id)?.Dataset.Parts
-        .Where((part, index) => part.Geometry.Count > 0 && Part(id, index + 1) is { Drawn: false, Labelled: true }).Any() == true;
+    public bool HasOrphanLabel(WarningId id) =>
+        History
+            .Arrivals.FirstOrDefault(arrival => arrival.Dataset.Id == id)
+            ?.Dataset.Parts.Where(
+                (part, index) => part.Geometry.Count > 0 && Part(id, index + 1) is { Drawn: false, Labelled: true }
+            )
+            .Any() == true;
 }

@@ -20,7 +20,10 @@ internal sealed class SetCourier(ScenarioRun run, Coordinators coordinators)
     /// <summary>One set with the messages, and the fileless half of each cancellation among them (PS 9.3).</summary>
     public Delivery Wrap(IReadOnlyList<Message> messages, BrokenFile? broken)
     {
-        List<Message> targets = [.. messages.SelectMany(message => message.Cancels).Distinct().SelectMany(coordinators.Under)];
+        List<Message> targets =
+        [
+            .. messages.SelectMany(message => message.Cancels).Distinct().SelectMany(coordinators.Under),
+        ];
         var identifier = NextIdentifier();
         return packing =>
         {
@@ -28,15 +31,36 @@ internal sealed class SetCourier(ScenarioRun run, Coordinators coordinators)
             var contents = parcels.ConvertAll(Publish);
             if (broken is not null)
             {
-                var entry = contents[0].Entry with { FileName = $"file:/{Publication.DatasetFolder}/{broken.File.Path}", DatasetId = null, Signatures = [] };
-                contents.Insert(broken.Place, new Publication(entry, broken.File.Bytes, []).SignedBy(Authority.DataServer));
+                var entry = contents[0].Entry with
+                {
+                    FileName = $"file:/{Publication.DatasetFolder}/{broken.File.Path}",
+                    DatasetId = null,
+                    Signatures = [],
+                };
+                contents.Insert(
+                    broken.Place,
+                    new Publication(entry, broken.File.Bytes, []).SignedBy(Authority.DataServer)
+                );
             }
 
             // A set cannot both bring a file and say that it has none.
             var earlier = targets.Except(messages).ToList();
-            contents.AddRange(earlier.Select(target => Cancel(target, messages.First(message => message.Cancels.Contains(target.Name)), packing)));
-            var files = Packer.Pack(identifier, packing.Time(packing.Now), [.. contents.DistinctBy(content => content.Entry.FileName)], Authority.DataServer);
-            return Finish(files, parcels, [.. earlier.Select(target => new Withdrawal(packing.Now, target.Dataset.Id))]);
+            contents.AddRange(
+                earlier.Select(target =>
+                    Cancel(target, messages.First(message => message.Cancels.Contains(target.Name)), packing)
+                )
+            );
+            var files = Packer.Pack(
+                identifier,
+                packing.Time(packing.Now),
+                [.. contents.DistinctBy(content => content.Entry.FileName)],
+                Authority.DataServer
+            );
+            return Finish(
+                files,
+                parcels,
+                [.. earlier.Select(target => new Withdrawal(packing.Now, target.Dataset.Id))]
+            );
         };
     }
 
@@ -48,8 +72,16 @@ internal sealed class SetCourier(ScenarioRun run, Coordinators coordinators)
         if (!published.TryGetValue(key, out var publication))
         {
             var edition = parcel.Message.Original is null ? null : DatasetReader.Read(parcel.File.Bytes).Edition;
-            var named = parcel.Sent with { Identification = parcel.Sent.Identification with { FileIdentifier = parcel.File.Path } };
-            var version = edition switch { Edition.Edition10 => "1.0.0", Edition.Edition15 => "1.5.0", _ => "2.0.0" };
+            var named = parcel.Sent with
+            {
+                Identification = parcel.Sent.Identification with { FileIdentifier = parcel.File.Path },
+            };
+            var version = edition switch
+            {
+                Edition.Edition10 => "1.0.0",
+                Edition.Edition15 => "1.5.0",
+                _ => "2.0.0",
+            };
             published[key] = publication = Publication.Of(named, parcel.File.Bytes, Authority.DataServer, version);
         }
 
@@ -57,15 +89,28 @@ internal sealed class SetCourier(ScenarioRun run, Coordinators coordinators)
     }
 
     /// <summary>The files as the protocol carries them, with each parcel under the path that it has in the set.</summary>
-    public static Packed Finish(IEnumerable<SetFile> set, IEnumerable<Parcel> parcels, IReadOnlyList<Withdrawal> withdrawals)
+    public static Packed Finish(
+        IEnumerable<SetFile> set,
+        IEnumerable<Parcel> parcels,
+        IReadOnlyList<Withdrawal> withdrawals
+    )
     {
         List<FileContent> files = [.. set.Select(file => new FileContent(file.Path, file.Bytes))];
         FileContent Within(FileContent bare) => files.First(file => SetPath.Same(SetPath.Name(file.Path), bare.Path));
-        return new Packed(files, [.. parcels.Select(parcel => parcel with { File = Within(parcel.File) })], withdrawals);
+        return new Packed(
+            files,
+            [.. parcels.Select(parcel => parcel with { File = Within(parcel.File) })],
+            withdrawals
+        );
     }
 
     private Publication Cancel(Message target, Message by, Packing packing) =>
-        Publish(target.Pack(packing)).Withdrawn(new[] { by, target }.Max(message => message.Original is null
-            ? packing.Time(message.Dataset.Preamble.PublicationTime)
-            : message.Dataset.Preamble.PublicationTime));
+        Publish(target.Pack(packing))
+            .Withdrawn(
+                new[] { by, target }.Max(message =>
+                    message.Original is null
+                        ? packing.Time(message.Dataset.Preamble.PublicationTime)
+                        : message.Dataset.Preamble.PublicationTime
+                )
+            );
 }

@@ -10,7 +10,9 @@ namespace S124.Conformance.ExchangeSets;
 /// <summary>An exchange set that a scenario lays out row by row, faults and all, and what each row means to the judge.</summary>
 internal sealed class SetDraft(SetCourier courier, Packing packing)
 {
-    private static readonly Lazy<Signer> Stranger = new(() => TestAuthority.Generate().Certify("urn:mrn:iho:XX00:stranger", TestAuthority.Dawn, TestAuthority.Dusk));
+    private static readonly Lazy<Signer> Stranger = new(() =>
+        TestAuthority.Generate().Certify("urn:mrn:iho:XX00:stranger", TestAuthority.Dawn, TestAuthority.Dusk)
+    );
     private static readonly Doubt Unauthentic = new("bad-signature");
     private static readonly Doubt FaultySet = new("faulty-set");
 
@@ -47,13 +49,32 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
                 Bring(unsigned.SignedBy(Lapsed(parcel)), Unauthentic);
                 break;
             case "also signed with an expired certificate":
-                Bring(unsigned.SignedBy(Lapsed(parcel)).SignedBy(courier.Authority.DataServer), new Doubt("several-signatures", "all"));
+                Bring(
+                    unsigned.SignedBy(Lapsed(parcel)).SignedBy(courier.Authority.DataServer),
+                    new Doubt("several-signatures", "all")
+                );
                 break;
             case "of version 1.0.0":
-                Bring(sound with { Entry = sound.Entry with { ProductVersion = "1.0.0" } }, new Doubt("catalogue-version", "as-published"));
+                Bring(
+                    sound with
+                    {
+                        Entry = sound.Entry with { ProductVersion = "1.0.0" },
+                    },
+                    new Doubt("catalogue-version", "as-published")
+                );
                 break;
             case "with no temporalExtent" or "with a temporalExtent a day longer" when sound.Entry.Ends is { } end:
-                var entry = state == "with no temporalExtent" ? sound.Entry with { Begins = null, Ends = null } : sound.Entry with { Ends = end.AddDays(1) };
+                var entry =
+                    state == "with no temporalExtent"
+                        ? sound.Entry with
+                        {
+                            Begins = null,
+                            Ends = null,
+                        }
+                        : sound.Entry with
+                        {
+                            Ends = end.AddDays(1),
+                        };
                 Bring(sound with { Entry = entry }, new Doubt("extent-disagrees"));
                 break;
             case "listed but absent":
@@ -69,11 +90,15 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
                 Cancel(sound, []);
                 break;
             case "cancelled with another signature":
-                Cancel((unsigned with { Bytes = [.. sound.Bytes!, (byte)'\n'] }).SignedBy(courier.Authority.DataServer), [new Doubt("cancellation-signature")]);
+                Cancel(
+                    (unsigned with { Bytes = [.. sound.Bytes!, (byte)'\n'] }).SignedBy(courier.Authority.DataServer),
+                    [new Doubt("cancellation-signature")]
+                );
                 break;
             default:
                 throw new ScenarioException(
-                    $"{parcel.Message.Name} cannot be '{state}'. docs/exchange-sets.md lists the states; those of a temporalExtent need a warning that expires.");
+                    $"{parcel.Message.Name} cannot be '{state}'. docs/exchange-sets.md lists the states; those of a temporalExtent need a warning that expires."
+                );
         }
 
         void Bring(Publication publication, params ValueList<Doubt> own)
@@ -94,7 +119,15 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
     public Packed Pack(string identifier, string? fault)
     {
         List<SetFile> files =
-            [.. Packer.Pack(identifier, Now, contents, fault == "a catalogue signed by a stranger" ? Stranger.Value : courier.Authority.DataServer), .. unlisted];
+        [
+            .. Packer.Pack(
+                identifier,
+                Now,
+                contents,
+                fault == "a catalogue signed by a stranger" ? Stranger.Value : courier.Authority.DataServer
+            ),
+            .. unlisted,
+        ];
         Doubt? ofCatalogue = new("unauthentic-catalogue");
         switch (fault)
         {
@@ -108,7 +141,15 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
                 break;
             case "its dataset folder in lower case":
                 files = files.ConvertAll(file =>
-                    file with { Path = file.Path.Replace(Publication.DatasetFolder, Publication.DatasetFolder.ToLowerInvariant(), StringComparison.Ordinal) });
+                    file with
+                    {
+                        Path = file.Path.Replace(
+                            Publication.DatasetFolder,
+                            Publication.DatasetFolder.ToLowerInvariant(),
+                            StringComparison.Ordinal
+                        ),
+                    }
+                );
                 doubts.Add(FaultySet);
                 ofCatalogue = null;
                 break;
@@ -116,17 +157,22 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
                 ofCatalogue = null;
                 break;
             default:
-                throw new ScenarioException($"A set cannot come with '{fault}'. docs/exchange-sets.md lists the faults.");
+                throw new ScenarioException(
+                    $"A set cannot come with '{fault}'. docs/exchange-sets.md lists the faults."
+                );
         }
 
         ValueList<Doubt> onDatasets = ofCatalogue is null ? [.. doubts] : [.. doubts, Unauthentic];
         ValueList<Doubt> onEntries = ofCatalogue is null ? [.. doubts] : [.. doubts, ofCatalogue];
         return SetCourier.Finish(
-            files, parcels.Select(parcel => Doubted(parcel, onDatasets)),
-            [.. withdrawals.Select(withdrawal => withdrawal with { Doubts = [.. withdrawal.Doubts, .. onEntries] })]);
+            files,
+            parcels.Select(parcel => Doubted(parcel, onDatasets)),
+            [.. withdrawals.Select(withdrawal => withdrawal with { Doubts = [.. withdrawal.Doubts, .. onEntries] })]
+        );
     }
 
-    private static Parcel Doubted(Parcel parcel, ValueList<Doubt> more) => more.Count == 0 ? parcel : parcel with { Doubts = [.. parcel.Doubts, .. more], Valid = false };
+    private static Parcel Doubted(Parcel parcel, ValueList<Doubt> more) =>
+        more.Count == 0 ? parcel : parcel with { Doubts = [.. parcel.Doubts, .. more], Valid = false };
 
     /// <summary>Changes the case of the letter after a mark, so that the file stays well formed and names the same warning.</summary>
     private static byte[] Alter(byte[] bytes, ReadOnlySpan<byte> mark)
@@ -138,6 +184,10 @@ internal sealed class SetDraft(SetCourier courier, Packing packing)
     }
 
     /// <summary>Expired both when the dataset was issued and when it arrives, so that it does not matter which a receiver looks at.</summary>
-    private Signer Lapsed(Parcel parcel) => courier.Authority.Certify(
-        $"urn:mrn:iho:XX00:lapsed-{contents.Count + 1}", parcel.Sent.Preamble.PublicationTime.AddYears(-2), parcel.Sent.Preamble.PublicationTime.AddYears(-1));
+    private Signer Lapsed(Parcel parcel) =>
+        courier.Authority.Certify(
+            $"urn:mrn:iho:XX00:lapsed-{contents.Count + 1}",
+            parcel.Sent.Preamble.PublicationTime.AddYears(-2),
+            parcel.Sent.Preamble.PublicationTime.AddYears(-1)
+        );
 }

@@ -19,8 +19,14 @@ internal sealed class SignedRerun
     /// <summary>The scenarios, then the signed twin of each that is of the lifecycle. One that really waits is not made to wait twice.</summary>
     public static IEnumerable<Scenario> Add(IReadOnlyList<Scenario> scenarios) =>
         scenarios.Concat(
-            scenarios.Where(scenario => scenario.Profiles.Contains("lifecycle") && !scenario.Tags.Contains("@slow") && EditionSuite.Applies(scenario, Edition.Final))
-            .Select(Twin));
+            scenarios
+                .Where(scenario =>
+                    scenario.Profiles.Contains("lifecycle")
+                    && !scenario.Tags.Contains("@slow")
+                    && EditionSuite.Applies(scenario, Edition.Final)
+                )
+                .Select(Twin)
+        );
 
     [BeforeScenario]
     public static void ChooseCourier(ScenarioRun run, ScenarioContext context)
@@ -30,23 +36,35 @@ internal sealed class SignedRerun
             return;
         }
 
-        var (link, courier) = (context.ScenarioContainer.Resolve<ReceiverLink>(), context.ScenarioContainer.Resolve<SetCourier>());
+        var (link, courier) = (
+            context.ScenarioContainer.Resolve<ReceiverLink>(),
+            context.ScenarioContainer.Resolve<SetCourier>()
+        );
         link.Trust = [courier.Authority.Root.Pem];
-        if (run.Scenario.Tags.Contains(Tag) || run.Scenario.Needs.Contains(Capability) || run.Declaration.Declares("exchange-set-only"))
+        if (
+            run.Scenario.Tags.Contains(Tag)
+            || run.Scenario.Needs.Contains(Capability)
+            || run.Declaration.Declares("exchange-set-only")
+        )
         {
             link.Courier = courier.Wrap;
         }
     }
 
-    private static Scenario Twin(Scenario plain) => plain with
-    {
-        Id = $"signed-{plain.Id}",
-        Feature = $"{plain.Feature}, in signed sets",
-        Tags =
-        [
-            .. plain.Tags.Where(tag => !tag.StartsWith("@profile:", StringComparison.Ordinal))
-                .Select(tag => tag.Replace("@id:", "@id:signed-", StringComparison.Ordinal)),
-            Tag, "@profile:ecdis", $"@needs:{Capability}", "@req:9.5",
-        ],
-    };
+    private static Scenario Twin(Scenario plain) =>
+        plain with
+        {
+            Id = $"signed-{plain.Id}",
+            Feature = $"{plain.Feature}, in signed sets",
+            Tags =
+            [
+                .. plain
+                    .Tags.Where(tag => !tag.StartsWith("@profile:", StringComparison.Ordinal))
+                    .Select(tag => tag.Replace("@id:", "@id:signed-", StringComparison.Ordinal)),
+                Tag,
+                "@profile:ecdis",
+                $"@needs:{Capability}",
+                "@req:9.5",
+            ],
+        };
 }

@@ -15,28 +15,45 @@ internal sealed record ExpectedList(History History, DateTimeOffset Now, IReadOn
     public IReadOnlyList<WeatherFact> Weather { get; private init; } = [];
 
     /// <summary>What a tester is asked about.</summary>
-    public IEnumerable<string> Labels => Entries.Select(entry => entry.Label).Concat(Weather.Select(fact => fact.Label));
+    public IEnumerable<string> Labels =>
+        Entries.Select(entry => entry.Label).Concat(Weather.Select(fact => fact.Label));
 
     public static ExpectedList Of(Witness witness)
     {
-        var (history, now) = (witness.Voyage.Resolve<ReceiverLink>().History, witness.Voyage.Resolve<VoyageClock>().Now);
+        var (history, now) = (
+            witness.Voyage.Resolve<ReceiverLink>().History,
+            witness.Voyage.Resolve<VoyageClock>().Now
+        );
         var expectation = new Judge(witness.Run.Settings.Decisions).Expect(history, now);
         var missing = expectation.Missing.Select(Serial.Of).ToHashSet();
-        var listed = history.Arrivals.SelectMany(arrival => arrival.Dataset.References).Where(references => references.Category == ReferenceCategory.InForce);
+        var listed = history
+            .Arrivals.SelectMany(arrival => arrival.Dataset.References)
+            .Where(references => references.Category == ReferenceCategory.InForce);
         List<WarningId> ids =
         [
-            .. witness.Voyage.Resolve<Coordinators>().Issued.Select(message => message.Dataset.Id).Concat(listed.SelectMany(references => references.Warnings))
-                .DistinctBy(id => (Serial.Of(id), id.Scope)).GroupBy(id => (Serial.Of(id).SeriesKey, id.Scope))
+            .. witness
+                .Voyage.Resolve<Coordinators>()
+                .Issued.Select(message => message.Dataset.Id)
+                .Concat(listed.SelectMany(references => references.Warnings))
+                .DistinctBy(id => (Serial.Of(id), id.Scope))
+                .GroupBy(id => (Serial.Of(id).SeriesKey, id.Scope))
                 .SelectMany(series => series.OrderBy(id => Serial.Of(id).Year).ThenBy(id => id.Number)),
         ];
         var namesakes = ids.ToLookup(id => $"{id}", StringComparer.OrdinalIgnoreCase);
-        return new ExpectedList(history, now,
-        [
-            .. ids.Select(id => new ExpectedEntry(
-                namesakes[$"{id}"].Count() > 1 ? $"{id} ({id.Scope.Name} of {id.Agency})" : $"{id}",
-                expectation.About(id) with { Id = id },
-                missing.Contains(Serial.Of(id)))),
-        ])
+        return new ExpectedList(
+            history,
+            now,
+            [
+                .. ids.Select(id => new ExpectedEntry(
+                    namesakes[$"{id}"].Count() > 1 ? $"{id} ({id.Scope.Name} of {id.Agency})" : $"{id}",
+                    expectation.About(id) with
+                    {
+                        Id = id,
+                    },
+                    missing.Contains(Serial.Of(id))
+                )),
+            ]
+        )
         {
             Weather = witness.Voyage.Resolve<WeatherJudge>().Facts(now),
         };

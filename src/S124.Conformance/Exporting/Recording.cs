@@ -11,11 +11,21 @@ namespace S124.Conformance.Exporting;
 
 /// <summary>A scenario that was run once so that its requests can be written out.</summary>
 /// <param name="HoldsFixedTimes">Whether it delivers a file from disk, whose dates cannot be moved.</param>
-internal sealed record Recording(ScenarioRun Run, ScenarioResult Result, IReadOnlyList<Exchange> Exchanges, bool HoldsFixedTimes)
+internal sealed record Recording(
+    ScenarioRun Run,
+    ScenarioResult Result,
+    IReadOnlyList<Exchange> Exchanges,
+    bool HoldsFixedTimes
+)
 {
     /// <param name="standIn">Answers in place of the implementation that will be tested. No expected list is taken from it.</param>
     /// <exception cref="ScenarioException">The scenario is written wrongly.</exception>
-    public static Recording Of(Scenario scenario, IAdapterConnection standIn, Declaration declaration, RunSettings settings)
+    public static Recording Of(
+        Scenario scenario,
+        IAdapterConnection standIn,
+        Declaration declaration,
+        RunSettings settings
+    )
     {
         using var tap = new Tap(standIn);
         var (run, result) = new ScenarioRunner(declaration, settings with { Starting = tap.Start }).Run(scenario, tap);
@@ -37,8 +47,14 @@ internal sealed record Recording(ScenarioRun Run, ScenarioResult Result, IReadOn
             var reply = standIn.Send(operation, request);
             var expected = operation is ListOperation ? ExpectedList.Of(witness!) : null;
             HoldsFixedTimes |= operation is ReceiveOperation && witness!.Voyage.Resolve<ReceiverLink>().HoldsFixedTimes;
-            Exchanges.Add(new Exchange(witness!.Run.Step, operation.Name, request!, expected, () =>
-                (JsonSerializer.SerializeToNode(request, operation.RequestType)!.AsObject(), JsonSerializer.SerializeToNode(reply, operation.ReplyType)!.AsObject())));
+            Exchanges.Add(
+                new Exchange(witness!.Run.Step, operation.Name, request!, expected, () =>
+                    (
+                        JsonSerializer.SerializeToNode(request, operation.RequestType)!.AsObject(),
+                        JsonSerializer.SerializeToNode(reply, operation.ReplyType)!.AsObject()
+                    )
+                )
+            );
             return reply;
         }
 
@@ -51,4 +67,10 @@ internal sealed record Recording(ScenarioRun Run, ScenarioResult Result, IReadOn
 /// <summary>One request of a recording.</summary>
 /// <param name="Expected">Given for a <c>list</c>.</param>
 /// <param name="Json">The request as it would travel, and the stand-in's reply.</param>
-internal sealed record Exchange(int Step, string Op, object Request, ExpectedList? Expected, Func<(JsonObject Request, JsonObject Reply)> Json);
+internal sealed record Exchange(
+    int Step,
+    string Op,
+    object Request,
+    ExpectedList? Expected,
+    Func<(JsonObject Request, JsonObject Reply)> Json
+);

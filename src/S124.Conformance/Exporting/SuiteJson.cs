@@ -17,10 +17,24 @@ internal static class SuiteJson
 
     /// <param name="standIn">An implementation that passes the suite.</param>
     /// <returns>How many scenarios were written.</returns>
-    public static int Write(Stream stream, IEnumerable<Scenario> scenarios, IAdapterConnection standIn, Declaration declaration, RunSettings settings)
+    public static int Write(
+        Stream stream,
+        IEnumerable<Scenario> scenarios,
+        IAdapterConnection standIn,
+        Declaration declaration,
+        RunSettings settings
+    )
     {
         using var json = new Utf8JsonWriter(
-            stream, new JsonWriterOptions { Indented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+            stream,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                IndentSize = 1,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.WritePropertyName("suite");
@@ -32,9 +46,14 @@ internal static class SuiteJson
         foreach (var scenario in scenarios)
         {
             var recording = scenario.Role == "producer" ? null : Recording.Of(scenario, standIn, declaration, settings);
-            if ((recording is null
-                ? "A producer's orders name what its earlier replies held, so they cannot be written in advance."
-                : recording.Result.Reason) is { } reason)
+            if (
+                (
+                    recording is null
+                        ? "A producer's orders name what its earlier replies held, so they cannot be written in advance."
+                        : recording.Result.Reason
+                ) is
+                { } reason
+            )
             {
                 leftOut.Add(new JsonObject { ["id"] = scenario.Id, ["reason"] = reason });
                 continue;
@@ -55,7 +74,10 @@ internal static class SuiteJson
     private static JsonObject Of(Recording recording)
     {
         var scenario = recording.Run.Scenario;
-        var (requests, assertions) = (recording.Exchanges.ToLookup(exchange => exchange.Step), recording.Result.Assertions.ToLookup(assertion => assertion.Step));
+        var (requests, assertions) = (
+            recording.Exchanges.ToLookup(exchange => exchange.Step),
+            recording.Result.Assertions.ToLookup(assertion => assertion.Step)
+        );
         return new JsonObject
         {
             ["id"] = scenario.Id,
@@ -66,22 +88,31 @@ internal static class SuiteJson
             ["requirements"] = Texts(scenario.Requirements),
             ["products"] = Texts(scenario.Products),
             ["needs"] = Texts(scenario.Needs),
-            ["steps"] = List(scenario.Steps.Select((step, index) => new JsonObject
-            {
-                ["text"] = step.Text,
-                ["requests"] = List(requests[index].Select(exchange => Of(exchange, recording))),
-                ["assertions"] = List(assertions[index].Select(Of)),
-            })),
+            ["steps"] = List(
+                scenario.Steps.Select(
+                    (step, index) =>
+                        new JsonObject
+                        {
+                            ["text"] = step.Text,
+                            ["requests"] = List(requests[index].Select(exchange => Of(exchange, recording))),
+                            ["assertions"] = List(assertions[index].Select(Of)),
+                        }
+                )
+            ),
         };
     }
 
-    private static JsonObject Of(Assertion assertion) => new()
-    {
-        ["rule"] = assertion.Rule,
-        ["clause"] = assertion.Requirement,
-        ["level"] = assertion.Outcome == Outcome.Open ? "open" : assertion.Level == Level.Must ? "must" : "should",
-        ["expected"] = assertion.Expected,
-    };
+    private static JsonObject Of(Assertion assertion) =>
+        new()
+        {
+            ["rule"] = assertion.Rule,
+            ["clause"] = assertion.Requirement,
+            ["level"] =
+                assertion.Outcome == Outcome.Open ? "open"
+                : assertion.Level == Level.Must ? "must"
+                : "should",
+            ["expected"] = assertion.Expected,
+        };
 
     private static JsonObject Of(Exchange exchange, Recording recording)
     {
@@ -91,15 +122,25 @@ internal static class SuiteJson
         if (exchange.Expected is { } list)
         {
             entry["must"] = new JsonObject { ["inForce"] = Ids(list, Standing.InForce) };
-            entry["mustNot"] = new JsonObject { ["inForce"] = Ids(list, Standing.Ended), ["cancelled"] = Ids(list, Standing.Current) };
+            entry["mustNot"] = new JsonObject
+            {
+                ["inForce"] = Ids(list, Standing.Ended),
+                ["cancelled"] = Ids(list, Standing.Current),
+            };
             entry["may"] = new JsonObject { ["inForce"] = Ids(list, Standing.Current, Standing.Either) };
-            entry["should"] = new JsonObject { ["missing"] = List(list.Entries.Where(expected => expected.IsMissing).Select(Id)) };
+            entry["should"] = new JsonObject
+            {
+                ["missing"] = List(list.Entries.Where(expected => expected.IsMissing).Select(Id)),
+            };
         }
         else if (exchange.Op == "relate")
         {
             entry["must"] = new JsonObject { ["matrix"] = reply["matrix"]!.DeepClone() };
         }
-        else if (exchange.Op == "validate" && recording.Run.Attachments.Any(sent => sent.Step == exchange.Step && sent.Valid))
+        else if (
+            exchange.Op == "validate"
+            && recording.Run.Attachments.Any(sent => sent.Step == exchange.Step && sent.Valid)
+        )
         {
             entry["mustNot"] = new JsonObject { ["severity"] = Texts(["critical", "error"]) };
         }
@@ -113,23 +154,29 @@ internal static class SuiteJson
     }
 
     private static JsonArray Ids(ExpectedList list, params Standing[] standings) =>
-        List(
-            [
-                .. list.Entries.Where(entry => standings.Contains(entry.Fact.Standing)).Select(Id),
-                .. list.Weather.Where(fact => standings.Contains(fact.Standing)).Select(Id),
-            ]);
+        List([
+            .. list.Entries.Where(entry => standings.Contains(entry.Fact.Standing)).Select(Id),
+            .. list.Weather.Where(fact => standings.Contains(fact.Standing)).Select(Id),
+        ]);
 
-    private static JsonObject Id(WeatherFact fact) => new() { ["product"] = fact.Id.Product, ["number"] = fact.Number, ["clause"] = fact.Rule.Clause };
+    private static JsonObject Id(WeatherFact fact) =>
+        new()
+        {
+            ["product"] = fact.Id.Product,
+            ["number"] = fact.Number,
+            ["clause"] = fact.Rule.Clause,
+        };
 
-    private static JsonObject Id(ExpectedEntry entry) => new()
-    {
-        ["agency"] = entry.Id.Agency,
-        ["series"] = entry.Id.Series,
-        ["year"] = entry.Id.Year,
-        ["number"] = entry.Id.Number,
-        ["scope"] = entry.Id.Scope,
-        ["clause"] = entry.Fact.Rule.Clause,
-    };
+    private static JsonObject Id(ExpectedEntry entry) =>
+        new()
+        {
+            ["agency"] = entry.Id.Agency,
+            ["series"] = entry.Id.Series,
+            ["year"] = entry.Id.Year,
+            ["number"] = entry.Id.Number,
+            ["scope"] = entry.Id.Scope,
+            ["clause"] = entry.Fact.Rule.Clause,
+        };
 
     private static JsonArray Texts(IEnumerable<string> texts) => List(texts.Select(text => (JsonNode)text));
 

@@ -12,5 +12,6 @@ internal sealed record Witness(ScenarioRun Run, IObjectContainer Voyage);
 internal sealed class WitnessHook
 {
     [BeforeScenario]
-    public static void Start(ScenarioRun run, ScenarioContext context) => run.Settings.Starting?.Invoke(new Witness(run, context.ScenarioContainer));
+    public static void Start(ScenarioRun run, ScenarioContext context) =>
+        run.Settings.Starting?.Invoke(new Witness(run, context.ScenarioContainer));
 }

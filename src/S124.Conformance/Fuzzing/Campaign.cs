@@ -26,7 +26,11 @@ internal sealed class Campaign
     private string? stopped;
 
     private Campaign(FuzzSettings settings, Declaration declaration, IEnumerable<CaseSource> sources) =>
-        (this.settings, this.declaration, ledgers) = (settings, declaration, [.. sources.Select(source => new Ledger(source))]);
+        (this.settings, this.declaration, ledgers) = (
+            settings,
+            declaration,
+            [.. sources.Select(source => new Ledger(source))]
+        );
 
     /// <exception cref="AdapterException">The adapter gave no valid hello, or declares no role that was asked for.</exception>
     public static CampaignResults Run(Func<IAdapterConnection> connect, FuzzSettings settings)
@@ -39,7 +43,14 @@ internal sealed class Campaign
         var jobs = settings.Run.AllowsJobs(declaration.Hello) ? settings.Run.Jobs : 1;
         campaign.crew.Run(jobs, first, connect, campaign.Work);
         campaign.Shrink(first);
-        return CampaignResults.Of(settings, declaration, campaign.ledgers, started, campaign.clock.Elapsed, campaign.stopped);
+        return CampaignResults.Of(
+            settings,
+            declaration,
+            campaign.ledgers,
+            started,
+            campaign.clock.Elapsed,
+            campaign.stopped
+        );
     }
 
     private static List<CaseSource> Sources(Declaration declaration, IReadOnlyList<string> roles)
@@ -51,13 +62,16 @@ internal sealed class Campaign
         }
 
         var served = CaseSource.All.Where(source => source.Serves(declaration.Edition)).ToList();
-        var choice = $"the roles that can be fuzzed in the edition {declaration.Edition.Name}: {string.Join(", ", served.Select(source => source.Role))}";
+        var choice =
+            $"the roles that can be fuzzed in the edition {declaration.Edition.Name}: {string.Join(", ", served.Select(source => source.Role))}";
         if (roles.FirstOrDefault(role => !served.Exists(source => source.Role == role)) is { } unserved)
         {
             throw new AdapterException($"'{unserved}' is not one of {choice}.");
         }
 
-        return served.FindAll(source => (roles.Count > 0 ? roles : declared).Contains(source.Role)) is { Count: > 0 } sources
+        return
+            served.FindAll(source => (roles.Count > 0 ? roles : declared).Contains(source.Role))
+                is { Count: > 0 } sources
             ? sources
             : throw new AdapterException($"The adapter declares none of {choice}.");
     }
@@ -68,7 +82,15 @@ internal sealed class Campaign
         while (Take() is var (ledger, number))
         {
             var source = ledger.Source;
-            Record(ledger, number, runner.Run(source, source.Make(CaseSource.Dice(settings.Seed, number), declaration), $"{settings.Stem(source)}-{number}"));
+            Record(
+                ledger,
+                number,
+                runner.Run(
+                    source,
+                    source.Make(CaseSource.Dice(settings.Seed, number), declaration),
+                    $"{settings.Stem(source)}-{number}"
+                )
+            );
         }
     }
 
@@ -78,7 +100,12 @@ internal sealed class Campaign
         {
             var (round, turn) = Math.DivRem(taken++, ledgers.Count);
             var number = settings.Shard is var (share, shares) ? share + (round * shares) : round + 1;
-            if (number > settings.Cases || (round > 0 && clock.Elapsed >= settings.Duration) || satisfied || crew.HasFailed)
+            if (
+                number > settings.Cases
+                || (round > 0 && clock.Elapsed >= settings.Duration)
+                || satisfied
+                || crew.HasFailed
+            )
             {
                 return null;
             }
@@ -105,11 +132,13 @@ internal sealed class Campaign
             errorsInARow = isError ? errorsInARow + 1 : 0;
             if (errorsInARow >= SuiteRunner.MostErrorsInARow)
             {
-                stopped ??= $"The campaign stopped after {errorsInARow} adapter errors in a row. The last was in {attempt.Result.Id}. {attempt.Result.Reason}";
+                stopped ??=
+                    $"The campaign stopped after {errorsInARow} adapter errors in a row. The last was in {attempt.Result.Id}. {attempt.Result.Reason}";
             }
 
-            settings.Progress?.Invoke(
-                () => $"{ledgers.Sum(each => each.Cases):N0} cases in {clock.Elapsed.TotalSeconds:0} s, {ledgers.Sum(each => each.Failing):N0} failing");
+            settings.Progress?.Invoke(() =>
+                $"{ledgers.Sum(each => each.Cases):N0} cases in {clock.Elapsed.TotalSeconds:0} s, {ledgers.Sum(each => each.Failing):N0} failing"
+            );
         }
     }
 
@@ -119,10 +148,15 @@ internal sealed class Campaign
         var interruption = settings.Run.Cancellation;
         using var grace = new CancellationTokenSource();
         using var countdown = interruption.Register(() => grace.CancelAfter(Grace));
-        ledgers.ForEach(ledger => ledger.Shrink(new Shrinker(runner, ledger.Source, settings.Stem(ledger.Source)) { Tried = Tried, GivesUp = GivesUp }));
+        ledgers.ForEach(ledger =>
+            ledger.Shrink(
+                new Shrinker(runner, ledger.Source, settings.Stem(ledger.Source)) { Tried = Tried, GivesUp = GivesUp }
+            )
+        );
         stopped ??= interruption.IsCancellationRequested ? Interrupted : null;
 
-        bool GivesUp(Symptom symptom) => (symptom == Symptom.AdapterError ? interruption : grace.Token).IsCancellationRequested;
+        bool GivesUp(Symptom symptom) =>
+            (symptom == Symptom.AdapterError ? interruption : grace.Token).IsCancellationRequested;
 
         void Tried()
         {

@@ -10,28 +10,65 @@ namespace S124.Conformance.Fuzzing;
 internal sealed record CampaignResults(RunResults Results, IReadOnlyList<Shrunk> Failures)
 {
     public static CampaignResults Of(
-        FuzzSettings settings, Declaration declaration, IReadOnlyList<Ledger> ledgers, DateTimeOffset started, TimeSpan took, string? stopped)
+        FuzzSettings settings,
+        Declaration declaration,
+        IReadOnlyList<Ledger> ledgers,
+        DateTimeOffset started,
+        TimeSpan took,
+        string? stopped
+    )
     {
         var command = CommandLine.Of(["fuzz", .. settings.Arguments]);
         List<Shrunk> failures =
-            [.. ledgers.SelectMany(ledger => ledger.Failures.OrderByDescending(failure => failure.Symptom.Outcome)).DistinctBy(failure => failure.Id)];
-        List<Attempt> attempts = [.. failures.Select(failure => failure.Attempt), .. ledgers.SelectMany(ledger => ledger.Samples.Keys, Sample)];
+        [
+            .. ledgers
+                .SelectMany(ledger => ledger.Failures.OrderByDescending(failure => failure.Symptom.Outcome))
+                .DistinctBy(failure => failure.Id),
+        ];
+        List<Attempt> attempts =
+        [
+            .. failures.Select(failure => failure.Attempt),
+            .. ledgers.SelectMany(ledger => ledger.Samples.Keys, Sample),
+        ];
         var scenarios = attempts.ConvertAll(attempt => attempt.Result);
         var files = attempts.SelectMany(attempt => attempt.Runner.Files).DistinctBy(file => file.Key).ToDictionary();
 
         // Generated cases never stand in for the written suite, so no verdict is better than partial.
         var profiles = scenarios.SelectMany(scenario => scenario.Profiles).ToHashSet();
-        var leftOut = EditionSuite.In(declaration.Edition, Scenarios.OfEveryEdition)
-            .Where(scenario => scenario.Profiles.Any(profiles.Contains)).Select(scenario => new LeftOutScenario(scenario.Id, scenario.Profiles)).ToList();
-        var verdicts = ProfileVerdict.Of(scenarios, leftOut)
-            .Select(verdict => verdict.Verdict == Verdict.Conforms ? verdict with { Verdict = Verdict.Partial } : verdict);
+        var leftOut = EditionSuite
+            .In(declaration.Edition, Scenarios.OfEveryEdition)
+            .Where(scenario => scenario.Profiles.Any(profiles.Contains))
+            .Select(scenario => new LeftOutScenario(scenario.Id, scenario.Profiles))
+            .ToList();
+        var verdicts = ProfileVerdict
+            .Of(scenarios, leftOut)
+            .Select(verdict =>
+                verdict.Verdict == Verdict.Conforms ? verdict with { Verdict = Verdict.Partial } : verdict
+            );
 
         var run = new RunInfo(
-            Complete: stopped is null, started, Math.Round(took.TotalSeconds, 3), command, leftOut,
-            Shard: settings.Shard?.ToString(), Seed: settings.Seed, Stopped: stopped, Fuzzed: [.. ledgers.Select(ledger => ledger.Tally)]);
+            Complete: stopped is null,
+            started,
+            Math.Round(took.TotalSeconds, 3),
+            command,
+            leftOut,
+            Shard: settings.Shard?.ToString(),
+            Seed: settings.Seed,
+            Stopped: stopped,
+            Fuzzed: [.. ledgers.Select(ledger => ledger.Tally)]
+        );
         var suite = new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest());
         var datasets = new SortedDictionary<string, StoredFile>(files, StringComparer.Ordinal);
-        var results = new RunResults(RunResults.CurrentFormat, suite, declaration.Edition.Name, declaration.Implementation, run, [.. verdicts], scenarios, datasets);
+        var results = new RunResults(
+            RunResults.CurrentFormat,
+            suite,
+            declaration.Edition.Name,
+            declaration.Implementation,
+            run,
+            [.. verdicts],
+            scenarios,
+            datasets
+        );
         return new CampaignResults(results, failures);
 
         // A sample has no file. It is replayed as the last case of a shorter campaign.

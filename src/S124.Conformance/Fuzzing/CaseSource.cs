@@ -9,7 +9,8 @@ namespace S124.Conformance.Fuzzing;
 /// <summary>Makes the cases of one role.</summary>
 internal abstract class CaseSource(string role)
 {
-    public static IReadOnlyList<CaseSource> All { get; } = [new ReceiverSource(), new RoundTripSource(), new InspectionSource(), new PairSource()];
+    public static IReadOnlyList<CaseSource> All { get; } =
+    [new ReceiverSource(), new RoundTripSource(), new InspectionSource(), new PairSource()];
 
     public string Role { get; } = role;
 

@@ -44,5 +44,7 @@ internal abstract record FuzzCase
 
     /// <summary>The list with one item at a time replaced by a smaller form of it.</summary>
     public static IEnumerable<List<T>> WithOneSmaller<T>(IReadOnlyList<T> items, Func<T, IEnumerable<T>> smaller) =>
-        items.SelectMany((item, index) => smaller(item).Select(one => (List<T>)[.. items.Take(index), one, .. items.Skip(index + 1)]));
+        items.SelectMany(
+            (item, index) => smaller(item).Select(one => (List<T>)[.. items.Take(index), one, .. items.Skip(index + 1)])
+        );
 }

@@ -32,17 +32,18 @@ internal sealed record FuzzSettings(long Seed)
 
     /// <summary>The arguments of <c>s124 fuzz</c> that repeat the campaign.</summary>
     public IEnumerable<string> Arguments =>
-    [
-        .. Run.ReplayArguments,
-        .. Flag("--seed", Seed),
-        .. Flag("--cases", Cases),
-        .. Flag("--duration", Duration?.TotalSeconds),
-        .. Roles.SelectMany(role => Flag("--role", role)),
-        .. Flag("--shard", Shard),
-    ];
+        [
+            .. Run.ReplayArguments,
+            .. Flag("--seed", Seed),
+            .. Flag("--cases", Cases),
+            .. Flag("--duration", Duration?.TotalSeconds),
+            .. Roles.SelectMany(role => Flag("--role", role)),
+            .. Flag("--shard", Shard),
+        ];
 
     /// <summary>How the ids of a role's scenarios start.</summary>
     public string Stem(CaseSource source) => $"fuzz-{Seed}-{source.Role}";
 
-    private static string[] Flag(string name, object? value) => value is null ? [] : [name, Convert.ToString(value, CultureInfo.InvariantCulture)!];
+    private static string[] Flag(string name, object? value) =>
+        value is null ? [] : [name, Convert.ToString(value, CultureInfo.InvariantCulture)!];
 }

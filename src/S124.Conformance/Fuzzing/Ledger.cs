@@ -22,16 +22,20 @@ internal sealed class Ledger(CaseSource source)
     /// <summary>One shrunk case for each cause.</summary>
     public IEnumerable<Shrunk> Failures => causes.Values.Select(cause => cause.Example);
 
-    public FuzzTally Tally => new(
-        Source.Role,
-        Cases,
-        datasets,
-        Count(Outcome.Passed) + Count(Outcome.Open),
-        Count(Outcome.Skipped),
-        Count(Outcome.Warned),
-        Count(Outcome.Failed),
-        Count(Outcome.Error),
-        causes.Values.GroupBy(cause => cause.Example.Id).ToDictionary(group => group.Key, group => group.Sum(cause => cause.Seen)));
+    public FuzzTally Tally =>
+        new(
+            Source.Role,
+            Cases,
+            datasets,
+            Count(Outcome.Passed) + Count(Outcome.Open),
+            Count(Outcome.Skipped),
+            Count(Outcome.Warned),
+            Count(Outcome.Failed),
+            Count(Outcome.Error),
+            causes
+                .Values.GroupBy(cause => cause.Example.Id)
+                .ToDictionary(group => group.Key, group => group.Sum(cause => cause.Seen))
+        );
 
     /// <summary>The case with the lowest number is kept, so the outcome does not depend on which job was faster.</summary>
     public void Record(long number, Attempt attempt)
@@ -39,7 +43,10 @@ internal sealed class Ledger(CaseSource source)
         outcomes[attempt.Result.Outcome] = Count(attempt.Result.Outcome) + 1;
         datasets += attempt.Case.Datasets;
         var profile = attempt.Result.Profiles[0];
-        if (attempt.Result.Outcome <= Outcome.Open && !(Samples.TryGetValue(profile, out var sample) && sample.Number < number))
+        if (
+            attempt.Result.Outcome <= Outcome.Open
+            && !(Samples.TryGetValue(profile, out var sample) && sample.Number < number)
+        )
         {
             Samples[profile] = (number, attempt);
         }
@@ -47,21 +54,34 @@ internal sealed class Ledger(CaseSource source)
         foreach (var symptom in attempt.Symptoms)
         {
             var known = sightings.GetValueOrDefault(symptom);
-            sightings[symptom] = known?.Number < number ? known with { Seen = known.Seen + 1 } : new Sighting(number, attempt, 1 + (known?.Seen ?? 0));
+            sightings[symptom] =
+                known?.Number < number
+                    ? known with
+                    {
+                        Seen = known.Seen + 1,
+                    }
+                    : new Sighting(number, attempt, 1 + (known?.Seen ?? 0));
         }
     }
 
     /// <summary>Shrinks the case of each symptom. Those that turn out to break the same rule are one cause, shown by the smallest.</summary>
     public void Shrink(Shrinker shrinker)
     {
-        var ordered = sightings.OrderBy(entry => entry.Value.Number)
-            .ThenBy(entry => entry.Key.Rule, StringComparer.Ordinal).ThenBy(entry => (entry.Key.Outcome, entry.Key.Harm));
+        var ordered = sightings
+            .OrderBy(entry => entry.Value.Number)
+            .ThenBy(entry => entry.Key.Rule, StringComparer.Ordinal)
+            .ThenBy(entry => (entry.Key.Outcome, entry.Key.Harm));
         foreach (var (symptom, sighting) in ordered)
         {
             var shrunk = shrinker.Shrink(sighting.Attempt, symptom);
             var key = (shrunk.Symptom.Rule, shrunk.Symptom.Outcome);
             causes[key] = causes.TryGetValue(key, out var known)
-                ? (shrunk.Attempt.Result.Steps.Count < known.Example.Attempt.Result.Steps.Count ? shrunk : known.Example, known.Seen + sighting.Seen)
+                ? (
+                    shrunk.Attempt.Result.Steps.Count < known.Example.Attempt.Result.Steps.Count
+                        ? shrunk
+                        : known.Example,
+                    known.Seen + sighting.Seen
+                )
                 : (shrunk, sighting.Seen);
         }
     }

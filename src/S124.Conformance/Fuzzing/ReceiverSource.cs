@@ -21,12 +21,16 @@ internal sealed class ReceiverSource() : CaseSource("receiver")
         [
             (navigational || !weather, 60, () => Voyage(random, declaration, Has)),
             (navigational && Has("display"), 12, () => Watch.Make(random, Has("clock"), Has("reports"))),
-            (navigational && Has(SignedRerun.Capability), 14, () => SetStory.Make(random, Has("support-files"), declaration.Implementation.Editions.Contains("1.0.0"))),
+            (navigational && Has(SignedRerun.Capability), 14, () =>
+                SetStory.Make(random, Has("support-files"), declaration.Implementation.Editions.Contains("1.0.0"))
+            ),
             (navigational && Has("route-filter"), 7, () => RouteStory.Make(random)),
             (weather, 4, () => WeatherStory.Make(random, navigational)),
             (weather && Has("route-filter"), 3, () => WeatherStory.MakeWithRoute(random)),
         ];
-        var make = random.ArrayElement([.. kinds.Where(kind => kind.Applies).SelectMany(kind => Enumerable.Repeat(kind.Make, kind.Share))]);
+        var make = random.ArrayElement([
+            .. kinds.Where(kind => kind.Applies).SelectMany(kind => Enumerable.Repeat(kind.Make, kind.Share)),
+        ]);
         while (true)
         {
             if (make() is { IsSound: true } made)
@@ -47,6 +51,9 @@ internal sealed class ReceiverSource() : CaseSource("receiver")
 
         // A receiver that loads its datasets anew may find them in another order, and then answer an open question otherwise.
         traits |= random.Bool(0.25f) && has("restart") && (traits & Traits.Open) == 0 ? Traits.Restarts : Traits.None;
-        return new Voyage(new Passage(random, traits).Sail(signed ? 6 : random.ArrayElement([5, 8, 12, 12, 18, 32])), signed);
+        return new Voyage(
+            new Passage(random, traits).Sail(signed ? 6 : random.ArrayElement([5, 8, 12, 12, 18, 32])),
+            signed
+        );
     }
 }

@@ -31,8 +31,13 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
         }
 
         var broken = small.Showing(symptom);
-        var named = $"{stem}-{string.Concat(symptom.Rule.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}";
-        foreach (var fuzzCase in new[] { broken is null ? small.Case : small.Case.Stating(broken), small.Case }.Distinct().TakeWhile(_ => !GivesUp(symptom)))
+        var named =
+            $"{stem}-{string.Concat(symptom.Rule.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}";
+        foreach (
+            var fuzzCase in new[] { broken is null ? small.Case : small.Case.Stating(broken), small.Case }
+                .Distinct()
+                .TakeWhile(_ => !GivesUp(symptom))
+        )
         {
             var feature = runner.Feature(source, fuzzCase, named, broken);
             var replay = runner.RunText(fuzzCase, named, feature);
@@ -42,8 +47,14 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
             }
         }
 
-        const string Unsteady = "It did not fail again when it was repeated. Something may outlive 'reset', or depend on timing.";
-        var result = GivesUp(symptom) ? small.Result : small.Result with { Reason = $"{small.Result.Reason} {Unsteady}".TrimStart() };
+        const string Unsteady =
+            "It did not fail again when it was repeated. Something may outlive 'reset', or depend on timing.";
+        var result = GivesUp(symptom)
+            ? small.Result
+            : small.Result with
+            {
+                Reason = $"{small.Result.Reason} {Unsteady}".TrimStart(),
+            };
         return new Shrunk(symptom, small with { Result = result }, runner.Feature(source, small.Case, id, broken));
 
         bool Alike(Symptom other) => (other.Outcome, other.Harm) == (symptom.Outcome, symptom.Harm);
@@ -57,16 +68,20 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
             // After a cut that works, the pass goes on from the same place, since those before it have just been tried.
             before = best;
             var place = 0;
-            while (best.Case.Smaller().ElementAtOrDefault(place) is { } smaller && Stopwatch.GetElapsedTime(started) < Patience && !GivesUp(symptom))
+            while (
+                best.Case.Smaller().ElementAtOrDefault(place) is { } smaller
+                && Stopwatch.GetElapsedTime(started) < Patience
+                && !GivesUp(symptom)
+            )
             {
                 var attempt = smaller.IsSound ? runner.Run(source, smaller, best.Result.Id) : null;
                 Tried?.Invoke();
 
                 // Ctrl-C may have ended the adapter during this try.
-                (best, place) = attempt is not null && fails(attempt) && !GivesUp(symptom) ? (attempt, place) : (best, place + 1);
+                (best, place) =
+                    attempt is not null && fails(attempt) && !GivesUp(symptom) ? (attempt, place) : (best, place + 1);
             }
-        }
-        while (!ReferenceEquals(before, best));
+        } while (!ReferenceEquals(before, best));
 
         return best;
     }
@@ -78,5 +93,9 @@ internal sealed record Shrunk(Symptom Symptom, Attempt Attempt, string Feature)
     public string Id => Attempt.Result.Id;
 
     /// <summary>The feature file and the data that it names, by their paths in the output folder.</summary>
-    public IEnumerable<FileContent> Files => [new FileContent($"{Id}.feature", System.Text.Encoding.UTF8.GetBytes(Feature)), .. Attempt.Run.Scenario.Generated];
+    public IEnumerable<FileContent> Files =>
+        [
+            new FileContent($"{Id}.feature", System.Text.Encoding.UTF8.GetBytes(Feature)),
+            .. Attempt.Run.Scenario.Generated,
+        ];
 }

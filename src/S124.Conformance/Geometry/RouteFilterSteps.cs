@@ -16,28 +16,45 @@ namespace S124.Conformance.Geometry;
 
 /// <summary>Which warnings a receiver shows for a route (PS 11.1.2). The PS does not define the filter, so only hiding a warning on the route fails.</summary>
 [Binding]
-internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinators, Composer composer, ReceiverLink link, VoyageClock clock)
+internal sealed class RouteFilterSteps(
+    ScenarioRun run,
+    Coordinators coordinators,
+    Composer composer,
+    ReceiverLink link,
+    VoyageClock clock
+)
 {
     private const string Capability = "route-filter";
     private const string Clause = "11.1.2";
     private const double MapErrorMetres = 50;
 
     private static readonly Rule Shows = new(
-        "filter/shows", Clause, Level.Must, "A warning with a part on the route, or within its buffer, is relevant to the route and is not filtered out.");
+        "filter/shows",
+        Clause,
+        Level.Must,
+        "A warning with a part on the route, or within its buffer, is relevant to the route and is not filtered out."
+    );
 
     private static readonly Rule Hides = new(
-        "filter/hides", Clause, Level.Should, "A filter leaves out the warnings that lie clear of the route and its buffer, and those that have ended.");
+        "filter/hides",
+        Clause,
+        Level.Should,
+        "A filter leaves out the warnings that lie clear of the route and its buffer, and those that have ended."
+    );
 
     private (Shape Route, string Words, FilterReply? Reply)? asked;
 
     /// <summary>What the ship last filtered by, and the reply, which is null when the receiver has no filter.</summary>
     public (string Words, FilterReply? Reply) Question =>
-        asked is var (_, words, reply) ? (words, reply) : throw new ScenarioException("Say first what the ship filters by.");
+        asked is var (_, words, reply)
+            ? (words, reply)
+            : throw new ScenarioException("Say first what the ship filters by.");
 
     [StepDefinition($"^({Series.Pattern}) warns of these places on ({VoyageClock.Pattern}):$")]
     [StepForm(
         "NAVAREA I warns of these places on 1 March:",
-        $"A table with the columns `number`, `place` and perhaps `affecting`. Each row is one part of that warning. A place is {PlaceReader.Forms}; or it is `nowhere`.")]
+        $"A table with the columns `number`, `place` and perhaps `affecting`. Each row is one part of that warning. A place is {PlaceReader.Forms}; or it is `nowhere`."
+    )]
     public void Warn(string series, string time, Table table)
     {
         Columns.Check(table, required: ["number", "place"], optional: ["affecting"]);
@@ -45,35 +62,54 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
         {
             foreach (var name in coordinators.Read(rows.Key, coordinators.Named(series)))
             {
-                var plain = composer.Compose(new Draft(name, clock.AdvanceTo(time)) { Text = "HAZARDOUS OPERATIONS IN PROGRESS." });
-                var message = plain with { Dataset = plain.Dataset with { Parts = [.. rows.Select(row => Placed(plain.Dataset.Parts[0], row))] } };
+                var plain = composer.Compose(
+                    new Draft(name, clock.AdvanceTo(time)) { Text = "HAZARDOUS OPERATIONS IN PROGRESS." }
+                );
+                var message = plain with
+                {
+                    Dataset = plain.Dataset with
+                    {
+                        Parts = [.. rows.Select(row => Placed(plain.Dataset.Parts[0], row))],
+                    },
+                };
                 coordinators.Add(message);
                 link.Deliver([message]);
             }
         }
     }
 
-    [StepDefinition(@"^the ship filters by the ((?:position|route|area) .+?)(?: with a buffer of (?=[0-9])|$)((?:[0-9]+(?:\.[0-9]+)?)?)(?: NM)?$")]
+    [StepDefinition(
+        @"^the ship filters by the ((?:position|route|area) .+?)(?: with a buffer of (?=[0-9])|$)((?:[0-9]+(?:\.[0-9]+)?)?)(?: NM)?$"
+    )]
     [StepForm(
         "the ship filters by the route 50N 5W, 50.5N 1W with a buffer of 5 NM",
-        "Asks which warnings concern a `position`, `route` or `area`. The buffer is 0 unless given.")]
+        "Asks which warnings concern a `position`, `route` or `area`. The buffer is 0 unless given."
+    )]
     public void Filter(string place, string buffer)
     {
         var route = PlaceReader.Read(place);
         if (route.Curves.SelectMany(curve => curve.Segments).Any(segment => segment is not RhumbLine))
         {
-            throw new ScenarioException("A filter's place travels as WKT, which has no circles. Use a position with a buffer.");
+            throw new ScenarioException(
+                "A filter's place travels as WKT, which has no circles. Use a position with a buffer."
+            );
         }
 
         var miles = buffer.Length == 0 ? 0 : double.Parse(buffer, CultureInfo.InvariantCulture);
         var reply = run.Declaration.Declares(Capability)
-            ? run.Send(FilterOperation.Instance, new FilterRequest(link.CatchUp(), WellKnownText.Outline(route).AsText(), miles))
+            ? run.Send(
+                FilterOperation.Instance,
+                new FilterRequest(link.CatchUp(), WellKnownText.Outline(route).AsText(), miles)
+            )
             : null;
         asked = (route, FormattableString.Invariant($"{place.Split(' ')[0]}, with a buffer of {miles} NM"), reply);
     }
 
     [StepDefinition($"^the filter (shows|hides) ({Coordinators.ListPattern})$")]
-    [StepForm("the filter shows 1/26 and 3/26", "Or `hides`. To hide what has to be shown fails, and to show what should be hidden is warned.")]
+    [StepForm(
+        "the filter shows 1/26 and 3/26",
+        "Or `hides`. To hide what has to be shown fails, and to show what should be hidden is warned."
+    )]
     public void Expect(string verb, string names)
     {
         var wanted = verb == "shows";
@@ -86,7 +122,8 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
     [StepDefinition($@"^the filter may show or hide ({Coordinators.ListPattern}), by ""([^""]+)""$")]
     [StepForm(
         "the filter may show or hide 1/26, by \"filter-touching\"",
-        "Accepts both readings, `shown` and `hidden`, of an open question, and records the one taken.")]
+        "Accepts both readings, `shown` and `hidden`, of an open question, and records the one taken."
+    )]
     public void Either(string names, string questionId)
     {
         var question = OpenQuestion.Named(questionId);
@@ -99,7 +136,14 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
             }
             else if (IsShown(id) is { } shown)
             {
-                run.Took(rule, questionId, question.Find(shown ? "shown" : "hidden").Name, Outcome.Open, $"{id} is shown or hidden", Describe(id, shown));
+                run.Took(
+                    rule,
+                    questionId,
+                    question.Find(shown ? "shown" : "hidden").Name,
+                    Outcome.Open,
+                    $"{id} is shown or hidden",
+                    Describe(id, shown)
+                );
             }
             else
             {
@@ -108,15 +152,20 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
         }
     }
 
-    private static NavwarnPart Placed(NavwarnPart part, DataTableRow row) => part with
-    {
-        Geometry = row["place"] == "nowhere" ? [] : [.. row["place"].Split(" and ").Select(PlaceReader.Read)],
-        AreasAffected = row.Cell("affecting") is { } area ? [new NavwarnAreaAffected([PlaceReader.Read(area)])] : [],
-    };
+    private static NavwarnPart Placed(NavwarnPart part, DataTableRow row) =>
+        part with
+        {
+            Geometry = row["place"] == "nowhere" ? [] : [.. row["place"].Split(" and ").Select(PlaceReader.Read)],
+            AreasAffected = row.Cell("affecting") is { } area
+                ? [new NavwarnAreaAffected([PlaceReader.Read(area)])]
+                : [],
+        };
 
-    private IEnumerable<WarningId> Ids(string names) => coordinators.Read(names).Select(name => coordinators.Find(name).Dataset.Id);
+    private IEnumerable<WarningId> Ids(string names) =>
+        coordinators.Read(names).Select(name => coordinators.Find(name).Dataset.Id);
 
-    private string Describe(WarningId id, bool shown) => $"{id} is {(shown ? "shown" : "hidden")} for the {asked!.Value.Words}";
+    private string Describe(WarningId id, bool shown) =>
+        $"{id} is {(shown ? "shown" : "hidden")} for the {asked!.Value.Words}";
 
     /// <summary>Null when the receiver has no filter.</summary>
     private bool? IsShown(WarningId id)
@@ -133,14 +182,28 @@ internal sealed class RouteFilterSteps(ScenarioRun run, Coordinators coordinator
             return;
         }
 
-        run.Judge(rule, shown == wanted, Describe(id, wanted), Describe(id, shown), wanted ? Harm.LiveWarningHidden : Harm.Other, Capability);
+        run.Judge(
+            rule,
+            shown == wanted,
+            Describe(id, wanted),
+            Describe(id, shown),
+            wanted ? Harm.LiveWarningHidden : Harm.Other,
+            Capability
+        );
         if (shown != wanted && run.Exhibits?.Map is null)
         {
-            var warnings = coordinators.Issued.SelectMany(
-                message => RouteFilter.ShapesOf(message.Dataset).Select(shape => Drawn($"{message.Dataset.Id}", shape, ShapeKind.Warning)));
-            run.Exhibits = (run.Exhibits ?? new Exhibits()) with { Map = [.. warnings, Drawn($"The {asked!.Value.Words}", asked.Value.Route, ShapeKind.Route)] };
+            var warnings = coordinators.Issued.SelectMany(message =>
+                RouteFilter
+                    .ShapesOf(message.Dataset)
+                    .Select(shape => Drawn($"{message.Dataset.Id}", shape, ShapeKind.Warning))
+            );
+            run.Exhibits = (run.Exhibits ?? new Exhibits()) with
+            {
+                Map = [.. warnings, Drawn($"The {asked!.Value.Words}", asked.Value.Route, ShapeKind.Route)],
+            };
         }
 
-        static MapShape Drawn(string label, Shape shape, ShapeKind kind) => new(label, shape.ToGeometry(MapErrorMetres).AsText(), kind);
+        static MapShape Drawn(string label, Shape shape, ShapeKind kind) =>
+            new(label, shape.ToGeometry(MapErrorMetres).AsText(), kind);
     }
 }

@@ -5,14 +5,16 @@ namespace S124.Conformance.Judging;
 /// <summary>The three values of the judge: what several readings all require, all forbid, or disagree on.</summary>
 internal sealed class Expectation(IReadOnlyList<Requirement> requirements)
 {
-    private readonly Lazy<ILookup<(Serial, Scope), Fact>> facts =
-        new(() => requirements.SelectMany(requirement => requirement.Facts).ToLookup(fact => (Serial.Of(fact.Id), fact.Id.Scope)));
+    private readonly Lazy<ILookup<(Serial, Scope), Fact>> facts = new(() =>
+        requirements.SelectMany(requirement => requirement.Facts).ToLookup(fact => (Serial.Of(fact.Id), fact.Id.Scope))
+    );
 
     /// <summary>A fact for each dataset that some reading accepts.</summary>
     public IEnumerable<Fact> Facts => facts.Value.Select(group => About(group.First().Id));
 
     /// <summary>The warnings that every reading wants reported as missing.</summary>
-    public IEnumerable<WarningId> Missing => requirements[0].Missing.Where(id => requirements.All(requirement => requirement.Missing.Contains(id)));
+    public IEnumerable<WarningId> Missing =>
+        requirements[0].Missing.Where(id => requirements.All(requirement => requirement.Missing.Contains(id)));
 
     public Fact About(WarningId id)
     {
@@ -24,7 +26,9 @@ internal sealed class Expectation(IReadOnlyList<Requirement> requirements)
 
         // A reading that refuses the dataset has no fact about it, and so agrees only that it is not in force.
         var first = known[0];
-        var agreed = known.TrueForAll(fact => fact.Standing == first.Standing) && (known.Count >= requirements.Count || first.Standing == Standing.Ended);
+        var agreed =
+            known.TrueForAll(fact => fact.Standing == first.Standing)
+            && (known.Count >= requirements.Count || first.Standing == Standing.Ended);
         var strictest = known.Find(fact => fact.Standing != Standing.Either) ?? first;
         return agreed ? first : strictest with { Standing = Standing.Either, Because = "the standard leaves it open" };
     }

@@ -6,7 +6,8 @@ namespace S124.Conformance.Judging;
 internal sealed class Identity(Readings readings)
 {
     /// <summary>Whether its MRN ends in another number than its own, so that it is open which warning it means, if any.</summary>
-    public static bool ContradictsItself(WarningId id) => int.TryParse(id.Mrn?.Split(':')[^1], provider: null, out var number) && number != id.Number;
+    public static bool ContradictsItself(WarningId id) =>
+        int.TryParse(id.Mrn?.Split(':')[^1], provider: null, out var number) && number != id.Number;
 
     public bool SameSeries(WarningId a, WarningId b) =>
         Serial.Of(a).SeriesKey == Serial.Of(b).SeriesKey
@@ -34,7 +35,11 @@ internal sealed class Identity(Readings readings)
         }
 
         // A receiver that compares fields exactly may still go by the MRN where both sides have one.
-        return sameSerial && (FieldsAgree(reference, warning) || (reference.Mrn is not null && reference.Mrn == warning.Mrn && Essentials("same MRN")));
+        return sameSerial
+            && (
+                FieldsAgree(reference, warning)
+                || (reference.Mrn is not null && reference.Mrn == warning.Mrn && Essentials("same MRN"))
+            );
     }
 
     private bool FieldsAgree(WarningId reference, WarningId warning) =>

@@ -8,15 +8,21 @@ namespace S124.Conformance.Judging;
 /// <summary>Judges the lists of one scenario in turn. It keeps the readings that fit every reply so far, and finds fault only when none does.</summary>
 internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
 {
-    private List<ImmutableDictionary<Readings.Point, string>> fitting = [ImmutableDictionary<Readings.Point, string>.Empty];
+    private List<ImmutableDictionary<Readings.Point, string>> fitting =
+    [
+        ImmutableDictionary<Readings.Point, string>.Empty,
+    ];
 
     /// <summary>What each reading that still fits requires now.</summary>
-    public Expectation Expect(History history, DateTimeOffset now) => new([.. Explore(history, now).Select(world => world.Requirement)]);
+    public Expectation Expect(History history, DateTimeOffset now) =>
+        new([.. Explore(history, now).Select(world => world.Requirement)]);
 
     /// <summary>Judges a reply whole. Where no reading fits, the breaches are those of the reading that fits best.</summary>
     public Ruling Examine(History history, DateTimeOffset now, Listing listing)
     {
-        var worlds = Explore(history, now).Select(world => (world.Taken, world.Requirement, Breaches: Breaches(world.Requirement, listing).ToList())).ToList();
+        var worlds = Explore(history, now)
+            .Select(world => (world.Taken, world.Requirement, Breaches: Breaches(world.Requirement, listing).ToList()))
+            .ToList();
         var fewest = worlds.Min(world => world.Breaches.Count);
         var best = worlds.FindAll(world => world.Breaches.Count == fewest);
         fitting = [.. best.Select(world => world.Taken)];
@@ -24,8 +30,13 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
         return new Ruling(before, new Expectation([.. best.Select(world => world.Requirement)]), best[0].Breaches);
     }
 
-    private IEnumerable<(ImmutableDictionary<Readings.Point, string> Taken, Requirement Requirement)> Explore(History history, DateTimeOffset now) =>
-        fitting.SelectMany(taken => Readings.Explore(taken, decisions, readings => Lifecycle.At(history, now, readings)));
+    private IEnumerable<(ImmutableDictionary<Readings.Point, string> Taken, Requirement Requirement)> Explore(
+        History history,
+        DateTimeOffset now
+    ) =>
+        fitting.SelectMany(taken =>
+            Readings.Explore(taken, decisions, readings => Lifecycle.At(history, now, readings))
+        );
 
     private static IEnumerable<Breach> Breaches(Requirement requirement, Listing listing)
     {
@@ -36,9 +47,21 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
             {
                 yield return breach;
             }
-            else if (times > 1 && times > requirement.Facts.Count(other => Serial.Of(other.Id) == Serial.Of(fact.Id) && other.Id.Scope == fact.Id.Scope))
+            else if (
+                times > 1
+                && times
+                    > requirement.Facts.Count(other =>
+                        Serial.Of(other.Id) == Serial.Of(fact.Id) && other.Id.Scope == fact.Id.Scope
+                    )
+            )
             {
-                yield return new Breach(Serial.Of(fact.Id), LifecycleRules.ListedOnce, $"{fact.Id} is listed once", $"it is listed in force {times} times", Harm.Other);
+                yield return new Breach(
+                    Serial.Of(fact.Id),
+                    LifecycleRules.ListedOnce,
+                    $"{fact.Id} is listed once",
+                    $"it is listed in force {times} times",
+                    Harm.Other
+                );
             }
         }
 
@@ -46,9 +69,19 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
         foreach (var stray in listing.InForce.Where(id => known.Add(Serial.Of(id))))
         {
             var name = $"{stray.Series} {stray.Number}/{stray.Year} of {stray.Agency}";
-            var meant = requirement.Facts.FirstOrDefault(fact => Serial.Of(fact.Id) with { Agency = "" } == Serial.Of(stray) with { Agency = "" });
-            var because = meant is null ? "no such dataset was delivered" : $"the dataset with that number is of the agency {meant.Id.Agency}";
-            yield return new Breach(Serial.Of(stray), LifecycleRules.OnlyWhatArrived, $"{name} is not in force: {because}", $"{name} is listed in force", Harm.Other);
+            var meant = requirement.Facts.FirstOrDefault(fact =>
+                Serial.Of(fact.Id) with { Agency = "" } == Serial.Of(stray) with { Agency = "" }
+            );
+            var because = meant is null
+                ? "no such dataset was delivered"
+                : $"the dataset with that number is of the agency {meant.Id.Agency}";
+            yield return new Breach(
+                Serial.Of(stray),
+                LifecycleRules.OnlyWhatArrived,
+                $"{name} is not in force: {because}",
+                $"{name} is listed in force",
+                Harm.Other
+            );
         }
     }
 }
@@ -65,11 +98,15 @@ internal sealed record Breach(Serial Subject, Rule Rule, string Expected, string
         Harm? harm = fact.Standing switch
         {
             Standing.InForce when !listing.IsInForce(fact.Id) => Harm.LiveWarningHidden,
-            Standing.Ended when listing.IsInForce(fact.Id) => fact.Id.Type == fact.Id.Scope.Warning ? Harm.DeadWarningShown : Harm.Other,
+            Standing.Ended when listing.IsInForce(fact.Id) => fact.Id.Type == fact.Id.Scope.Warning
+                ? Harm.DeadWarningShown
+                : Harm.Other,
             Standing.Current when listing.IsCancelled(fact.Id) => Harm.Other,
             _ => null,
         };
-        return harm is null ? null : new Breach(Serial.Of(fact.Id), fact.Rule, Sentence(fact), listing.Describe(fact.Id), harm.Value);
+        return harm is null
+            ? null
+            : new Breach(Serial.Of(fact.Id), fact.Rule, Sentence(fact), listing.Describe(fact.Id), harm.Value);
     }
 
     public static string Sentence(Fact fact) =>

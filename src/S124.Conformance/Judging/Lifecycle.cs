@@ -26,19 +26,25 @@ internal sealed class Lifecycle
         (this.history, this.now, this.readings, identity) = (history, now, readings, new Identity(readings));
         held =
         [
-            .. history.Arrivals.Where(arrival => !Refuses(arrival.Doubts)).GroupBy(arrival => arrival.Dataset, SameContent.Comparer)
+            .. history
+                .Arrivals.Where(arrival => !Refuses(arrival.Doubts))
+                .GroupBy(arrival => arrival.Dataset, SameContent.Comparer)
                 .Select((copies, order) => new Notice(copies.Key, copies.First().At, copies.Last().At, order)),
         ];
         bySerial = held.ToLookup(notice => notice.Serial);
-        clashing = held.FindAll(notice => notice.Dataset.References.Count > 0 && Twins(notice).Any(twin => twin.Id.Scope != notice.Id.Scope));
-        var acting = held.FindAll(notice => notice.Dataset.References.Count > 0 && !Awaits(notice, "effects") && !IsMuted(notice) && !IsVoid(notice));
+        clashing = held.FindAll(notice =>
+            notice.Dataset.References.Count > 0 && Twins(notice).Any(twin => twin.Id.Scope != notice.Id.Scope)
+        );
+        var acting = held.FindAll(notice =>
+            notice.Dataset.References.Count > 0 && !Awaits(notice, "effects") && !IsMuted(notice) && !IsVoid(notice)
+        );
         bulletins = acting.FindAll(notice => notice.IsBulletin);
         List<Mention> named =
         [
             .. from notice in acting
-               from references in notice.Dataset.References
-               from id in references.Warnings
-               select new Mention(notice, references.Category, id),
+            from references in notice.Dataset.References
+            from id in references.Warnings
+            select new Mention(notice, references.Category, id),
         ];
         namedByNumber = named.ToLookup(name => name.Id.Number);
         namedByMrn = named.Where(name => name.Id.Mrn is not null).ToLookup(name => name.Id.Mrn);
@@ -47,19 +53,30 @@ internal sealed class Lifecycle
     public static Requirement At(History history, DateTimeOffset now, Readings readings)
     {
         var lifecycle = new Lifecycle(history, now, readings);
-        return new Requirement([.. lifecycle.held.Where(notice => !lifecycle.IsOutvoted(notice)).Select(lifecycle.FactAbout)], [.. lifecycle.Missing()]);
+        return new Requirement(
+            [.. lifecycle.held.Where(notice => !lifecycle.IsOutvoted(notice)).Select(lifecycle.FactAbout)],
+            [.. lifecycle.Missing()]
+        );
     }
 
     private Fact FactAbout(Notice notice)
     {
-        if (Awaits(notice, "itself") || IsVoid(notice) || IsTangled(notice.Id) || HasDouble(notice) || Twins(notice).Any(twin => IsUndecided(notice, twin)))
+        if (
+            Awaits(notice, "itself")
+            || IsVoid(notice)
+            || IsTangled(notice.Id)
+            || HasDouble(notice)
+            || Twins(notice).Any(twin => IsUndecided(notice, twin))
+        )
         {
             return Open(notice);
         }
 
         var candidates = LatestBulletins(notice.Id);
         var fact = FactAbout(notice, candidates.FirstOrDefault());
-        return candidates.Skip(1).All(rival => FactAbout(notice, rival).Standing == fact.Standing) ? fact : Open(notice);
+        return candidates.Skip(1).All(rival => FactAbout(notice, rival).Standing == fact.Standing)
+            ? fact
+            : Open(notice);
     }
 
     private Fact FactAbout(Notice notice, Notice? latest)
@@ -75,43 +92,72 @@ internal sealed class Lifecycle
     /// <summary>PS 9.3: what counts is that the cancellation was issued, so its own fate and the order of arrival do not matter.</summary>
     private Fact? Cancellation(Notice notice, Notice? latest)
     {
-        var by = Naming(notice.Id, ReferenceCategory.WarningCancellation).Where(by => Reaches(by.Id, notice.Id)).MaxBy(by => by.Published);
+        var by = Naming(notice.Id, ReferenceCategory.WarningCancellation)
+            .Where(by => Reaches(by.Id, notice.Id))
+            .MaxBy(by => by.Published);
         return by is null
             ? null
-            : Revivable(new Fact(notice.Id, Standing.Ended, LifecycleRules.Cancelled, $"{by.Id} cancelled it"), by.Published, notice, latest, "cancelled");
+            : Revivable(
+                new Fact(notice.Id, Standing.Ended, LifecycleRules.Cancelled, $"{by.Id} cancelled it"),
+                by.Published,
+                notice,
+                latest,
+                "cancelled"
+            );
     }
 
     private Fact? Expiry(Notice notice, Notice? latest)
     {
         var date = notice.Expires ?? DateTimeOffset.MaxValue;
-        return date < now || (date == now && readings.Takes("cancellation-instant", "ended", notice.First == now ? "on arrival" : ""))
-            ? Revivable(new Fact(notice.Id, Standing.Ended, LifecycleRules.Expired, $"its cancellationDate was {date:u}"), date, notice, latest, "expired")
+        return
+            date < now
+            || (date == now && readings.Takes("cancellation-instant", "ended", notice.First == now ? "on arrival" : ""))
+            ? Revivable(
+                new Fact(notice.Id, Standing.Ended, LifecycleRules.Expired, $"its cancellationDate was {date:u}"),
+                date,
+                notice,
+                latest,
+                "expired"
+            )
             : null;
     }
 
     /// <summary>A receiver that has purged an ended warning cannot bring it back, so a revival is allowed and never required.</summary>
     private Fact Revivable(Fact end, DateTimeOffset endedAt, Notice notice, Notice? latest, string facet) =>
-        bulletins.Exists(bulletin => bulletin.Published >= endedAt && bulletin.Order != notice.Order && Lists(bulletin, notice.Id))
-        && latest is not null && Lists(latest, notice.Id) && readings.Takes("bulletin-revives", "in-force-again", facet)
+        bulletins.Exists(bulletin =>
+            bulletin.Published >= endedAt && bulletin.Order != notice.Order && Lists(bulletin, notice.Id)
+        )
+        && latest is not null
+        && Lists(latest, notice.Id)
+        && readings.Takes("bulletin-revives", "in-force-again", facet)
             ? Open(notice)
             : end;
 
     /// <summary>An entry names its target by file, so a receiver cannot be required to apply one that came before the file did.</summary>
     private Fact? Withdrawal(Notice notice)
     {
-        var entry = history.Withdrawals.LastOrDefault(withdrawal => withdrawal.Target == notice.Id && !Refuses(withdrawal.Doubts));
+        var entry = history.Withdrawals.LastOrDefault(withdrawal =>
+            withdrawal.Target == notice.Id && !Refuses(withdrawal.Doubts)
+        );
         if (entry is null || !readings.Takes("fileless-alone", "cancels"))
         {
             return null;
         }
 
-        return entry.At < notice.Last ? Open(notice) : new Fact(notice.Id, Standing.Ended, LifecycleRules.Withdrawn, "a fileless cancellation named it");
+        return entry.At < notice.Last
+            ? Open(notice)
+            : new Fact(notice.Id, Standing.Ended, LifecycleRules.Withdrawn, "a fileless cancellation named it");
     }
 
     /// <summary>PS 9.2.1: the latest bulletin ends what came before it and is not in it.</summary>
     private Fact? Omission(Notice notice, Notice? latest)
     {
-        if (latest is { Dataset.IsDraft: true } && !notice.IsBulletin && !Lists(latest, notice.Id) && Precedes(notice, latest) is not true)
+        if (
+            latest is { Dataset.IsDraft: true }
+            && !notice.IsBulletin
+            && !Lists(latest, notice.Id)
+            && Precedes(notice, latest) is not true
+        )
         {
             return DraftRules.Unlisted(notice, latest);
         }
@@ -125,27 +171,52 @@ internal sealed class Lifecycle
         {
             return Lists(latest, notice.Id) || Precedes(notice, latest) is null || CameTooLate(notice, latest)
                 ? Open(notice)
-                : new Fact(notice.Id, Standing.Ended, LifecycleRules.BulletinReplaced, $"the bulletin {latest.Id} replaced it");
+                : new Fact(
+                    notice.Id,
+                    Standing.Ended,
+                    LifecycleRules.BulletinReplaced,
+                    $"the bulletin {latest.Id} replaced it"
+                );
         }
 
         if (Lists(latest, notice.Id))
         {
-            var omittedBefore = bulletins.Exists(earlier => identity.SameSeries(earlier.Id, notice.Id)
-                && (Precedes(notice, earlier) is not false || (DraftRules.WasHeld(notice, earlier) && earlier.First <= latest.First)) && !Lists(earlier, notice.Id));
+            var omittedBefore = bulletins.Exists(earlier =>
+                identity.SameSeries(earlier.Id, notice.Id)
+                && (
+                    Precedes(notice, earlier) is not false
+                    || (DraftRules.WasHeld(notice, earlier) && earlier.First <= latest.First)
+                )
+                && !Lists(earlier, notice.Id)
+            );
             return omittedBefore && readings.Takes("bulletin-relists", "ended-for-good") ? Open(notice) : null;
         }
 
-        var isOpen = Precedes(notice, latest) is null
+        var isOpen =
+            Precedes(notice, latest) is null
             || (latest.Mentions(notice.Id) && readings.Takes("bulletin-text-only", "stays"))
             || CameTooLate(notice, latest);
         return isOpen ? Open(notice)
-            : latest.NoMessageOnHand ? new Fact(notice.Id, Standing.Ended, LifecycleRules.NoMessageOnHand, $"{latest.Id} said that no message is on hand")
-            : new Fact(notice.Id, Standing.Ended, LifecycleRules.AbsentFromBulletin, $"the later bulletin {latest.Id} does not list it");
+            : latest.NoMessageOnHand
+                ? new Fact(
+                    notice.Id,
+                    Standing.Ended,
+                    LifecycleRules.NoMessageOnHand,
+                    $"{latest.Id} said that no message is on hand"
+                )
+            : new Fact(
+                notice.Id,
+                Standing.Ended,
+                LifecycleRules.AbsentFromBulletin,
+                $"the later bulletin {latest.Id} does not list it"
+            );
     }
 
     /// <summary>Whether it arrived when the bulletin had ended, for a receiver to which an ended bulletin means nothing.</summary>
     private bool CameTooLate(Notice notice, Notice bulletin) =>
-        notice.Last >= bulletin.First && HasEnded(bulletin, notice.Last) && readings.Takes("bulletin-ended", "in-force");
+        notice.Last >= bulletin.First
+        && HasEnded(bulletin, notice.Last)
+        && readings.Takes("bulletin-ended", "in-force");
 
     /// <summary>
     /// Nothing ended it. Where one thing in the history might be mistaken for an end, the rule about that is cited. A list
@@ -155,7 +226,9 @@ internal sealed class Lifecycle
     {
         if (notice.IsBulletin)
         {
-            return notice.NoMessageOnHand ? Open(notice) : new Fact(notice.Id, Standing.Current, LifecycleRules.BulletinReplaced, "it is the latest bulletin");
+            return notice.NoMessageOnHand
+                ? Open(notice)
+                : new Fact(notice.Id, Standing.Current, LifecycleRules.BulletinReplaced, "it is the latest bulletin");
         }
 
         if (notice.OnlyCancels)
@@ -165,7 +238,10 @@ internal sealed class Lifecycle
 
         var pitfalls = Pitfalls(notice, latest).ToList();
         var general = notice.Expires is null ? LifecycleRules.InForceUntilEnded : LifecycleRules.ValidBeforeDate;
-        var because = pitfalls.Count == 0 ? "nothing has ended it" : string.Join("; ", pitfalls.Select(pitfall => pitfall.Because));
+        var because =
+            pitfalls.Count == 0
+                ? "nothing has ended it"
+                : string.Join("; ", pitfalls.Select(pitfall => pitfall.Because));
         return new Fact(notice.Id, Standing.InForce, pitfalls.Count == 1 ? pitfalls[0].Rule : general, because);
     }
 
@@ -195,7 +271,10 @@ internal sealed class Lifecycle
 
         foreach (var foreign in bulletins.Where(bulletin => !identity.SameSeries(bulletin.Id, notice.Id)).Take(1))
         {
-            yield return (LifecycleRules.BulletinOfOwnSeries, $"the bulletin {foreign.Id} of {foreign.Id.Agency} is of another series");
+            yield return (
+                LifecycleRules.BulletinOfOwnSeries,
+                $"the bulletin {foreign.Id} of {foreign.Id.Agency} is of another series"
+            );
         }
     }
 
@@ -206,7 +285,9 @@ internal sealed class Lifecycle
         where !IsTangled(bulletin.Id) && !bulletin.NoMessageOnHand && !HasEnded(bulletin, now)
         from id in bulletin.Named(ReferenceCategory.InForce)
         where id.Type == id.Scope.Warning && identity.SameSeries(id, bulletin.Id) && !bySerial.Contains(Serial.Of(id))
-        where !Naming(id, ReferenceCategory.WarningCancellation).Any() && history.Withdrawals.All(withdrawal => withdrawal.Target != id)
+        where
+            !Naming(id, ReferenceCategory.WarningCancellation).Any()
+            && history.Withdrawals.All(withdrawal => withdrawal.Target != id)
         where id.Mrn is null || !(held.Exists(notice => notice.Id.Mrn == id.Mrn) || Identity.ContradictsItself(id))
         select id;
 
@@ -218,7 +299,9 @@ internal sealed class Lifecycle
         {
             var own = bulletins.FindAll(bulletin => identity.SameSeries(bulletin.Id, id));
             var latest = own.MaxBy(bulletin => (bulletin.Published, bulletin.Sequence));
-            candidates = latest is null ? [] : [latest, .. own.Where(other => other.Order != latest.Order && Precedes(other, latest) is not true)];
+            candidates = latest is null
+                ? []
+                : [latest, .. own.Where(other => other.Order != latest.Order && Precedes(other, latest) is not true)];
             latestBulletins[series] = candidates;
         }
 
@@ -226,13 +309,14 @@ internal sealed class Lifecycle
     }
 
     /// <summary>Null where the numbers are equal or disagree with the times, since the PS does not say which "prior" means.</summary>
-    private bool? Precedes(Notice notice, Notice bulletin) => (notice.Published.CompareTo(bulletin.Published), notice.Sequence.CompareTo(bulletin.Sequence)) switch
-    {
-        ( < 0, < 0) => true,
-        (0, < 0) => notice.IsBulletin ? null : readings.Takes("bulletin-same-instant", "by-number"),
-        ( >= 0, > 0) => false,
-        _ => null,
-    };
+    private bool? Precedes(Notice notice, Notice bulletin) =>
+        (notice.Published.CompareTo(bulletin.Published), notice.Sequence.CompareTo(bulletin.Sequence)) switch
+        {
+            (< 0, < 0) => true,
+            (0, < 0) => notice.IsBulletin ? null : readings.Takes("bulletin-same-instant", "by-number"),
+            (>= 0, > 0) => false,
+            _ => null,
+        };
 
     private bool Lists(Notice bulletin, WarningId id) =>
         Naming(id, ReferenceCategory.InForce).Any(by => by.Order == bulletin.Order)
@@ -244,31 +328,52 @@ internal sealed class Lifecycle
         || history.Withdrawals.Any(withdrawal => withdrawal.Target == bulletin.Id && withdrawal.At <= at);
 
     private IEnumerable<Notice> Naming(WarningId id, ReferenceCategory category) =>
-        namedByNumber[id.Number].Concat(namedByMrn[id.Mrn]).Where(name => name.Category == category && identity.Names(name.Id, id)).Select(name => name.By);
+        namedByNumber[id.Number]
+            .Concat(namedByMrn[id.Mrn])
+            .Where(name => name.Category == category && identity.Names(name.Id, id))
+            .Select(name => name.By);
 
     private IEnumerable<WarningId> Namesakes(Notice notice) =>
-        namedByNumber[notice.Id.Number].Where(name => name.Category == ReferenceCategory.WarningCancellation).Select(name => name.Id)
+        namedByNumber[notice.Id.Number]
+            .Where(name => name.Category == ReferenceCategory.WarningCancellation)
+            .Select(name => name.Id)
             .Concat(held.Where(other => other.Id.Number == notice.Id.Number).Select(other => other.Id))
             .Where(other => Serial.Of(other) != notice.Serial);
 
     private bool Reaches(WarningId by, WarningId target) =>
-        identity.SameSeries(by, target) || readings.Takes("cancel-across-series", "obey", Serial.Of(by).Agency == Serial.Of(target).Agency ? "series" : "agency");
+        identity.SameSeries(by, target)
+        || readings.Takes(
+            "cancel-across-series",
+            "obey",
+            Serial.Of(by).Agency == Serial.Of(target).Agency ? "series" : "agency"
+        );
 
     /// <summary>Other datasets with this one's identifier (PS 9.4).</summary>
     private IEnumerable<Notice> Twins(Notice notice) =>
-        bySerial[notice.Serial].Where(other => other.Order != notice.Order && identity.SameSeries(other.Id, notice.Id) && identity.SameYear(other.Id, notice.Id));
+        bySerial[notice.Serial]
+            .Where(other =>
+                other.Order != notice.Order
+                && identity.SameSeries(other.Id, notice.Id)
+                && identity.SameYear(other.Id, notice.Id)
+            );
 
     /// <summary>Whether it is one of two warnings that this receiver holds apart by their spelling, and that no list can tell apart.</summary>
     private bool HasDouble(Notice notice) =>
-        bySerial[notice.Serial].Any(other => other.Order != notice.Order && other.Id.Scope == notice.Id.Scope && !Twins(notice).Contains(other));
+        bySerial[notice.Serial]
+            .Any(other =>
+                other.Order != notice.Order && other.Id.Scope == notice.Id.Scope && !Twins(notice).Contains(other)
+            );
 
     /// <summary>
     /// Whether its twin is listed in its place. The reading <c>reject</c> requires neither, so it also fits a receiver that purges the
     /// first and takes the second.
     /// </summary>
     private bool IsOutvoted(Notice notice) =>
-        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope
-            && (twin.Order > notice.Order) == readings.Takes("same-id-new-content", "last-wins"));
+        Twins(notice)
+            .Any(twin =>
+                twin.Id.Scope == notice.Id.Scope
+                && (twin.Order > notice.Order) == readings.Takes("same-id-new-content", "last-wins")
+            );
 
     /// <summary>Where the loser has come again since, a receiver may have taken it afresh.</summary>
     private bool IsUndecided(Notice notice, Notice twin) =>
@@ -278,20 +383,32 @@ internal sealed class Lifecycle
 
     /// <summary>Whether its References count for nothing. What the loser did before it lost may stand, so this is answered apart from which is listed.</summary>
     private bool IsMuted(Notice notice) =>
-        Twins(notice).Any(twin => twin.Id.Scope == notice.Id.Scope
-            && readings.Takes("same-id-new-content", twin.Order < notice.Order ? "first-wins" : "last-wins", "effects"));
+        Twins(notice)
+            .Any(twin =>
+                twin.Id.Scope == notice.Id.Scope
+                && readings.Takes(
+                    "same-id-new-content",
+                    twin.Order < notice.Order ? "first-wins" : "last-wins",
+                    "effects"
+                )
+            );
 
     /// <summary>To a receiver that takes two scopes for one series their numbers clash, and nothing says whose References it then obeys.</summary>
     private bool IsTangled(WarningId id) => clashing.Exists(notice => identity.SameSeries(notice.Id, id));
 
     private bool IsVoid(Notice notice) =>
-        notice.NoMessageOnHand && notice.Named(ReferenceCategory.InForce).Any() && readings.Takes("no-message-with-list", "reject");
+        notice.NoMessageOnHand
+        && notice.Named(ReferenceCategory.InForce).Any()
+        && readings.Takes("no-message-with-list", "reject");
 
-    private bool Awaits(Notice notice, string facet) => notice.Published > now && readings.Takes("future-publication", "from-publication", facet);
+    private bool Awaits(Notice notice, string facet) =>
+        notice.Published > now && readings.Takes("future-publication", "from-publication", facet);
 
-    private bool Refuses(ValueList<Doubt> doubts) => doubts.Count > 0 && doubts.Any(doubt => readings.Takes(doubt.Question, doubt.Refusal));
+    private bool Refuses(ValueList<Doubt> doubts) =>
+        doubts.Count > 0 && doubts.Any(doubt => readings.Takes(doubt.Question, doubt.Refusal));
 
-    private static Fact Open(Notice notice) => new(notice.Id, Standing.Either, LifecycleRules.InForceUntilEnded, "the standard leaves it open");
+    private static Fact Open(Notice notice) =>
+        new(notice.Id, Standing.Either, LifecycleRules.InForceUntilEnded, "the standard leaves it open");
 
     /// <summary>An identifier in the References of a dataset.</summary>
     private sealed record Mention(Notice By, ReferenceCategory Category, WarningId Id);

@@ -13,16 +13,25 @@ internal sealed class Listing(ListReply reply, History history)
     private readonly HashSet<Serial> shared = Shared(history.Arrivals.Select(arrival => arrival.Dataset.Id));
 
     /// <summary>The same, also counting what the bulletins list.</summary>
-    private readonly Lazy<HashSet<Serial>> sharedWithListed = new(() => Shared(history.Arrivals.SelectMany(arrival =>
-        arrival.Dataset.References.Where(references => references.Category == ReferenceCategory.InForce)
-            .SelectMany(references => references.Warnings).Append(arrival.Dataset.Id))));
+    private readonly Lazy<HashSet<Serial>> sharedWithListed = new(() =>
+        Shared(
+            history.Arrivals.SelectMany(arrival =>
+                arrival
+                    .Dataset.References.Where(references => references.Category == ReferenceCategory.InForce)
+                    .SelectMany(references => references.Warnings)
+                    .Append(arrival.Dataset.Id)
+            )
+        )
+    );
 
     public ListReply Reply { get; } = reply;
 
-    public IEnumerable<MessageId> InForce => Reply.Warnings.Where(entry => entry.Status == WarningStatus.InForce).Select(entry => entry.Id);
+    public IEnumerable<MessageId> InForce =>
+        Reply.Warnings.Where(entry => entry.Status == WarningStatus.InForce).Select(entry => entry.Id);
 
     /// <summary>False where the reply would need a <c>scope</c> to say which of two warnings it means, and has none.</summary>
-    public bool CanTell(WarningId id) => !shared.Contains(Serial.Of(id)) || entries[Serial.Of(id)].All(entry => entry.Id.Scope is not null);
+    public bool CanTell(WarningId id) =>
+        !shared.Contains(Serial.Of(id)) || entries[Serial.Of(id)].All(entry => entry.Id.Scope is not null);
 
     public int TimesInForce(WarningId id) => Entries(id).Count(entry => entry.Status == WarningStatus.InForce);
 
@@ -31,24 +40,39 @@ internal sealed class Listing(ListReply reply, History history)
     public bool IsCancelled(WarningId id) => Entries(id).Any() && !IsInForce(id);
 
     /// <summary>Where an entry without a scope could mean either of two warnings, it means the one that never arrived.</summary>
-    public bool IsMissing(WarningId id) => missing[Serial.Of(id)].Any(entry =>
-        !(sharedWithListed.Value.Contains(Serial.Of(id)) || MayBeAGapElsewhere(id))
-        || (entry.Scope is null ? history.Arrivals.All(arrival => arrival.Dataset.Id != id) : IsOfScope(entry, id)));
+    public bool IsMissing(WarningId id) =>
+        missing[Serial.Of(id)]
+            .Any(entry =>
+                !(sharedWithListed.Value.Contains(Serial.Of(id)) || MayBeAGapElsewhere(id))
+                || (
+                    entry.Scope is null
+                        ? history.Arrivals.All(arrival => arrival.Dataset.Id != id)
+                        : IsOfScope(entry, id)
+                )
+            );
 
-    public string Describe(WarningId id) => $"{id} {(IsInForce(id) ? "is listed in force" : IsCancelled(id) ? "is listed as cancelled" : "is not listed")}";
+    public string Describe(WarningId id) =>
+        $"{id} {(IsInForce(id) ? "is listed in force" : IsCancelled(id) ? "is listed as cancelled" : "is not listed")}";
 
     private static HashSet<Serial> Shared(IEnumerable<WarningId> ids)
     {
         var scopes = new Dictionary<Serial, Scope>();
-        return [.. ids.Where(id => !scopes.TryAdd(Serial.Of(id), id.Scope) && scopes[Serial.Of(id)] != id.Scope).Select(Serial.Of)];
+        return
+        [
+            .. ids.Where(id => !scopes.TryAdd(Serial.Of(id), id.Scope) && scopes[Serial.Of(id)] != id.Scope)
+                .Select(Serial.Of),
+        ];
     }
 
-    private static bool IsOfScope(MessageId entry, WarningId id) => id.Scope.Name.Equals(entry.Scope, StringComparison.OrdinalIgnoreCase);
+    private static bool IsOfScope(MessageId entry, WarningId id) =>
+        id.Scope.Name.Equals(entry.Scope, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Whether it arrived, and its number may yet be missing in a series of the same name and another scope (open question gap-in-numbers).</summary>
     private bool MayBeAGapElsewhere(WarningId id) =>
         history.Arrivals.Any(arrival => arrival.Dataset.Id == id)
-        && history.Arrivals.Any(arrival => arrival.Dataset.Id.Scope != id.Scope && Serial.Of(arrival.Dataset.Id).SeriesKey == Serial.Of(id).SeriesKey);
+        && history.Arrivals.Any(arrival =>
+            arrival.Dataset.Id.Scope != id.Scope && Serial.Of(arrival.Dataset.Id).SeriesKey == Serial.Of(id).SeriesKey
+        );
 
     private IEnumerable<ListedWarning> Entries(WarningId id)
     {

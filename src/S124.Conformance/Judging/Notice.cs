@@ -14,20 +14,33 @@ internal sealed record Notice(Dataset Dataset, DateTimeOffset First, DateTimeOff
 
     public DateTimeOffset? Expires => Dataset.Preamble.CancellationDate;
 
-    public bool IsBulletin { get; } = Dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
+    public bool IsBulletin { get; } =
+        Dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
 
-    public bool NoMessageOnHand => Dataset.References.Any(references => references is { Category: ReferenceCategory.InForce, NoMessageOnHand: true });
+    public bool NoMessageOnHand =>
+        Dataset.References.Any(references =>
+            references is { Category: ReferenceCategory.InForce, NoMessageOnHand: true }
+        );
 
-    public bool OnlyCancels => !IsBulletin && Named(ReferenceCategory.WarningCancellation).Any() && Dataset.Parts.All(part => part.Geometry.Count == 0);
+    public bool OnlyCancels =>
+        !IsBulletin
+        && Named(ReferenceCategory.WarningCancellation).Any()
+        && Dataset.Parts.All(part => part.Geometry.Count == 0);
 
     /// <summary>Its place in its series.</summary>
     public (int Year, int Number) Sequence => (Serial.Year, Serial.Number);
 
     public IEnumerable<WarningId> Named(ReferenceCategory category) =>
-        Dataset.References.Where(references => references.Category == category).SelectMany(references => references.Warnings);
+        Dataset
+            .References.Where(references => references.Category == category)
+            .SelectMany(references => references.Warnings);
 
     /// <summary>Whether its text holds that number, as in "41/26" or in a list such as "2026 SERIES: 041".</summary>
     public bool Mentions(WarningId id) =>
-        Dataset.Parts.SelectMany(part => part.Information).Any(information => information.Text.Contains($"{id.Number}", StringComparison.Ordinal)
-            && Regex.IsMatch(information.Text, $@"(?<![\d/])0*{id.Number}(?!\d)"));
+        Dataset
+            .Parts.SelectMany(part => part.Information)
+            .Any(information =>
+                information.Text.Contains($"{id.Number}", StringComparison.Ordinal)
+                && Regex.IsMatch(information.Text, $@"(?<![\d/])0*{id.Number}(?!\d)")
+            );
 }

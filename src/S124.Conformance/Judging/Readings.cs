@@ -12,13 +12,17 @@ internal sealed class Readings
     private readonly IReadOnlyDictionary<string, string> decisions;
     private readonly List<(Point Point, ImmutableDictionary<Point, string> Before)> guesses = [];
 
-    private Readings(ImmutableDictionary<Point, string> taken, IReadOnlyDictionary<string, string> decisions) => (Taken, this.decisions) = (taken, decisions);
+    private Readings(ImmutableDictionary<Point, string> taken, IReadOnlyDictionary<string, string> decisions) =>
+        (Taken, this.decisions) = (taken, decisions);
 
     public ImmutableDictionary<Point, string> Taken { get; private set; }
 
     /// <summary>Evaluates a function under every way of answering the questions that it asks and that are not answered yet.</summary>
     public static IEnumerable<(ImmutableDictionary<Point, string> Taken, T Value)> Explore<T>(
-        ImmutableDictionary<Point, string> answered, IReadOnlyDictionary<string, string> decisions, Func<Readings, T> function)
+        ImmutableDictionary<Point, string> answered,
+        IReadOnlyDictionary<string, string> decisions,
+        Func<Readings, T> function
+    )
     {
         var pending = new Queue<ImmutableDictionary<Point, string>>([answered]);
         while (pending.TryDequeue(out var start))

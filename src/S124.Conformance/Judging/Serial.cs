@@ -13,5 +13,10 @@ internal readonly record struct Serial(string Agency, string Series, int Year, i
     public static Serial Of(MessageId id) => Of(id.Agency, id.Series, id.Year, id.Number);
 
     private static Serial Of(string agency, string series, int year, int number) =>
-        new(agency.Trim().ToUpperInvariant(), series.Trim().ToUpperInvariant(), year is >= 0 and < 100 ? 2000 + year : year, number);
+        new(
+            agency.Trim().ToUpperInvariant(),
+            series.Trim().ToUpperInvariant(),
+            year is >= 0 and < 100 ? 2000 + year : year,
+            number
+        );
 }

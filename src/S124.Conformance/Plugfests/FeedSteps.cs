@@ -16,10 +16,13 @@ internal sealed class FeedSteps(ScenarioRun run)
     [StepDefinition("^the validator should object to \"([^\"]+)\", which breaks (\\S+)$")]
     [StepForm(
         "the validator should object to \"issued/124XX00A41.GML\", which breaks S124_Dev0103",
-        "Should hold: it reports some finding. A plugfest writes this for a producer's faulty dataset.")]
+        "Should hold: it reports some finding. A plugfest writes this for a producer's faulty dataset."
+    )]
     public void Objects(string path, string id)
     {
-        var check = CheckList.Find(id) is [var named, ..] ? named : throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
+        var check = CheckList.Find(id) is [var named, ..]
+            ? named
+            : throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
         var files = run.Files(path);
         foreach (var file in files)
         {
@@ -27,7 +30,16 @@ internal sealed class FeedSteps(ScenarioRun run)
         }
 
         var rule = new Rule(
-            $"objects-to-{check.Id}", ValidatorSteps.ClauseOf(check), Level.Should, $"A validator should notice a breach of {check.Id}. {check.Requires}");
-        run.Judge(rule, run.Send(ValidateOperation.Instance, new ValidateRequest(files)).Findings.Count > 0, "a finding", "no finding");
+            $"objects-to-{check.Id}",
+            ValidatorSteps.ClauseOf(check),
+            Level.Should,
+            $"A validator should notice a breach of {check.Id}. {check.Requires}"
+        );
+        run.Judge(
+            rule,
+            run.Send(ValidateOperation.Instance, new ValidateRequest(files)).Findings.Count > 0,
+            "a finding",
+            "no finding"
+        );
     }
 }

@@ -30,9 +30,18 @@ internal static class Footprint
             return asked.Count == 0 && given.Count == 0;
         }
 
-        var radius = asked.OfType<SurfaceShape>().SelectMany(area => area.Exterior.Segments).OfType<ArcByCentre>().Select(arc => arc.RadiusMetres).DefaultIfEmpty().Max();
+        var radius = asked
+            .OfType<SurfaceShape>()
+            .SelectMany(area => area.Exterior.Segments)
+            .OfType<ArcByCentre>()
+            .Select(arc => arc.RadiusMetres)
+            .DefaultIfEmpty()
+            .Max();
         var tolerance = ToleranceMetres + (ShareOfRadius * radius);
-        var toMetres = AffineTransformation.ScaleInstance(MetresInADegree * Math.Cos(double.DegreesToRadians((box.South + box.North) / 2)), MetresInADegree);
+        var toMetres = AffineTransformation.ScaleInstance(
+            MetresInADegree * Math.Cos(double.DegreesToRadians((box.South + box.North) / 2)),
+            MetresInADegree
+        );
         var (ours, theirs) = (Trace(asked).ConvertAll(toMetres.Transform), given.ConvertAll(toMetres.Transform));
         return Within(ours, theirs, tolerance) && Within(theirs, ours, tolerance);
     }
@@ -50,5 +59,6 @@ internal static class Footprint
         }
     }
 
-    private static List<Planar> Trace(IReadOnlyList<Shape> shapes) => [.. shapes.Select(shape => shape.ToGeometry()).Where(geometry => !geometry.IsEmpty)];
+    private static List<Planar> Trace(IReadOnlyList<Shape> shapes) =>
+        [.. shapes.Select(shape => shape.ToGeometry()).Where(geometry => !geometry.IsEmpty)];
 }

@@ -10,18 +10,28 @@ internal sealed class Output(Consignment consignment)
 {
     public IReadOnlyList<ExchangeSet> Sets => consignment.Sets;
 
-    public IReadOnlyList<SetFile> Files { get; } = [.. consignment.Sets.SelectMany(set => set.Files).Concat(consignment.Loose).DistinctBy(file => file.Path)];
+    public IReadOnlyList<SetFile> Files { get; } =
+    [.. consignment.Sets.SelectMany(set => set.Files).Concat(consignment.Loose).DistinctBy(file => file.Path)];
 
     /// <summary>Whatever their signatures say, which is the validator's concern. A file that its catalogue does not list counts too.</summary>
     public IReadOnlyList<IssuedFile> Datasets { get; } =
     [
-        .. consignment.Sets.SelectMany(set => set.Files.Except([set.CatalogueFile, set.SignatureFile]).Select(file => Read(file!, set)))
-            .Concat(consignment.Loose.Select(file => Read(file, set: null))).OfType<IssuedFile>().DistinctBy(issued => issued.File.Path),
+        .. consignment
+            .Sets.SelectMany(set =>
+                set.Files.Except([set.CatalogueFile, set.SignatureFile]).Select(file => Read(file!, set))
+            )
+            .Concat(consignment.Loose.Select(file => Read(file, set: null)))
+            .OfType<IssuedFile>()
+            .DistinctBy(issued => issued.File.Path),
     ];
 
     /// <summary>The entries that cancel a dataset and bring no file (PS 9.3).</summary>
     public IEnumerable<CatalogueEntry> Fileless =>
-        Sets.SelectMany(set => set.Entries.Where(entry => entry is { Kind: EntryKind.Dataset, Withdraws: true } && set.FileOf(entry) is null));
+        Sets.SelectMany(set =>
+            set.Entries.Where(entry =>
+                entry is { Kind: EntryKind.Dataset, Withdraws: true } && set.FileOf(entry) is null
+            )
+        );
 
     /// <summary>For the validator, which would pass over a bare dataset whose name does not look like one.</summary>
     public IEnumerable<InputFile> Inputs
@@ -59,8 +69,13 @@ internal sealed record IssuedFile(SetFile File, Dataset Dataset, Edition? Editio
 
     public bool IsBulletin => Dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
 
-    public bool NoMessageOnHand => Dataset.References.Any(references => references is { Category: ReferenceCategory.InForce, NoMessageOnHand: true });
+    public bool NoMessageOnHand =>
+        Dataset.References.Any(references =>
+            references is { Category: ReferenceCategory.InForce, NoMessageOnHand: true }
+        );
 
     public IEnumerable<WarningId> Named(ReferenceCategory category) =>
-        Dataset.References.Where(references => references.Category == category).SelectMany(references => references.Warnings);
+        Dataset
+            .References.Where(references => references.Category == category)
+            .SelectMany(references => references.Warnings);
 }

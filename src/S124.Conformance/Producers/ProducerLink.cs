@@ -67,13 +67,24 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         }
 
         // The paths of a reply may start inside S100_ROOT, whose name it then cannot show.
-        var folder = $"order-{orders}/{(reply.Files.Any(file => SetPath.Same(file.Path, SetPath.Catalogue)) ? $"{SetPath.Root}/" : "")}";
-        var output = new Output(Consignment.Of(reply.Files.Select(file => new SetFile(folder + file.Path, file.Bytes))));
-        List<IssuedFile> fresh = [.. output.Datasets.Where(file => !issued.Exists(earlier => earlier.Dataset == file.Dataset)).DistinctBy(file => file.Dataset)];
+        var folder =
+            $"order-{orders}/{(reply.Files.Any(file => SetPath.Same(file.Path, SetPath.Catalogue)) ? $"{SetPath.Root}/" : "")}";
+        var output = new Output(
+            Consignment.Of(reply.Files.Select(file => new SetFile(folder + file.Path, file.Bytes)))
+        );
+        List<IssuedFile> fresh =
+        [
+            .. output
+                .Datasets.Where(file => !issued.Exists(earlier => earlier.Dataset == file.Dataset))
+                .DistinctBy(file => file.Dataset),
+        ];
         issued.AddRange(fresh);
         arrivals.AddRange(fresh.Select(file => new Arrival(order.Now, file.Dataset)));
         withdrawals.AddRange(
-            output.Fileless.SelectMany(entry => issued.Where(file => SetPath.Same(file.File.Name, entry.Name))).Select(file => new Withdrawal(order.Now, file.Id)));
+            output
+                .Fileless.SelectMany(entry => issued.Where(file => SetPath.Same(file.File.Name, entry.Name)))
+                .Select(file => new Withdrawal(order.Now, file.Id))
+        );
         files.AddRange(output.Inputs);
         Validate();
         JudgeWrapping(output);
@@ -83,19 +94,26 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     /// <summary>Everything is validated again, since numbers, bulletins and fileless cancellations are right or wrong by what came before.</summary>
     private void Validate()
     {
-        var findings = new Validator(new ValidationOptions { WholeSeries = true }).Validate(files).FindAll(finding => Counts(finding.Check) && reported.Add(finding));
-        findings.ForEach(finding => run.Judge(ProducerRules.Of(finding), holds: false, finding.Wanted, ProducerRules.Describe(finding)));
+        var findings = new Validator(new ValidationOptions { WholeSeries = true })
+            .Validate(files)
+            .FindAll(finding => Counts(finding.Check) && reported.Add(finding));
+        findings.ForEach(finding =>
+            run.Judge(ProducerRules.Of(finding), holds: false, finding.Wanted, ProducerRules.Describe(finding))
+        );
         if (findings.TrueForAll(finding => finding.Severity == Severity.Warning))
         {
             run.Judge(ProducerRules.Valid, holds: true, "the files are valid, alone and with all that came before", "");
         }
     }
 
-    private bool Counts(Check check) => !(HasClock && CertificateDates.Contains(check.Id)) && !(run.Declaration.Edition == Edition.S164 && check.Id == "wrong-namespace");
+    private bool Counts(Check check) =>
+        !(HasClock && CertificateDates.Contains(check.Id))
+        && !(run.Declaration.Edition == Edition.S164 && check.Id == "wrong-namespace");
 
     private void JudgeWrapping(Output output)
     {
-        const string Expected = "each dataset comes in a signed exchange set, with the catalogue's half of each cancellation";
+        const string Expected =
+            "each dataset comes in a signed exchange set, with the catalogue's half of each cancellation";
         var bare = output.Datasets.FirstOrDefault(file => file.Set is null);
         if (bare is not null && !run.Declaration.Declares("exchange-set"))
         {
@@ -103,7 +121,13 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         }
         else if (output.Datasets.Count > 0)
         {
-            run.Judge(ProducerRules.InSet, bare is null, Expected, $"{bare?.File.Name} came bare", capability: "exchange-set");
+            run.Judge(
+                ProducerRules.InSet,
+                bare is null,
+                Expected,
+                $"{bare?.File.Name} came bare",
+                capability: "exchange-set"
+            );
         }
     }
 }

@@ -13,7 +13,13 @@ namespace S124.Conformance.Producers;
 
 /// <summary>What a coordinator asks of the authoring system, and what a ship is left with.</summary>
 [Binding]
-internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordinators, ProducerLink link, OrderCheck check, VoyageClock clock)
+internal sealed partial class ProducerSteps(
+    ScenarioRun run,
+    Coordinators coordinators,
+    ProducerLink link,
+    OrderCheck check,
+    VoyageClock clock
+)
 {
     private const string Asked = $"({Series.Pattern}) is asked";
     private const string Quotes = @"""[^""]+""(?:(?:, | and )""[^""]+"")*";
@@ -27,7 +33,8 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     [StepForm(
         "NAVAREA I is asked to issue \"wreck\" and \"buoy\" on 1 March",
         "One order for each, with made-up content. The names are the scenario's, "
-        + "since the producer chooses the numbers. Each reply is validated, and held to its order.")]
+            + "since the producer chooses the numbers. Each reply is validated, and held to its order."
+    )]
     public void Issue(string series, string names, string time)
     {
         foreach (var name in Split(names))
@@ -41,23 +48,32 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     [StepForm(
         "NAVAREA I is asked to issue:",
         "An order for each row of a table with the columns `warning` and `on`, and any of `saying`, `saying in fra` (or another language), "
-        + "`about`, `in`, `expiring`, `hole` (its corners) and `replacing`.")]
+            + "`about`, `in`, `expiring`, `hole` (its corners) and `replacing`."
+    )]
     public void IssueTable(string series, Table table)
     {
         string[] languages = [.. table.Header.Where(column => column.StartsWith(InLanguage, StringComparison.Ordinal))];
-        Columns.Check(table, required: ["warning", "on"], optional: ["saying", "about", "in", "expiring", "hole", "replacing", .. languages]);
+        Columns.Check(
+            table,
+            required: ["warning", "on"],
+            optional: ["saying", "about", "in", "expiring", "hole", "replacing", .. languages]
+        );
         foreach (var row in table.Rows)
         {
             clock.AdvanceTo(row["on"]);
             var usual = Usual(row["warning"].Trim('"'), series);
             var english = row.Cell("saying") ?? usual.Text["eng"];
-            var translations = languages.Where(column => row.Cell(column) is not null).Select(column => (column[InLanguage.Length..], row[column]));
+            var translations = languages
+                .Where(column => row.Cell(column) is not null)
+                .Select(column => (column[InLanguage.Length..], row[column]));
             var order = usual with
             {
                 Topic = row.Cell("about") is { } topic ? Topic(topic) : usual.Topic,
                 Area = row.Cell("in") ?? usual.Area,
                 Text = translations.Prepend(("eng", english)).ToDictionary(),
-                Geometry = row.Cell("hole") is { } corners ? Order.Pierce(WarningText.Geometry(english), corners) : WarningText.Geometry(english),
+                Geometry = row.Cell("hole") is { } corners
+                    ? Order.Pierce(WarningText.Geometry(english), corners)
+                    : WarningText.Geometry(english),
                 Expires = row.Cell("expiring") is { } end ? link.Ahead(clock.Read(end)) : null,
             };
             Place(order, row.Cell("replacing") is { } replaced ? Known(replaced) : []);
@@ -65,7 +81,10 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     }
 
     [StepDefinition($@"^{Asked} to replace {Names} by ""([^""]+)"" on {Time}$")]
-    [StepForm("NAVAREA I is asked to replace \"wreck\" by \"marked wreck\" on 2 March", "One order that cancels warnings and brings a new one.")]
+    [StepForm(
+        "NAVAREA I is asked to replace \"wreck\" by \"marked wreck\" on 2 March",
+        "One order that cancels warnings and brings a new one."
+    )]
     public void Replace(string series, string names, string name, string time)
     {
         clock.AdvanceTo(time);
@@ -83,7 +102,8 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     [StepDefinition($"^{Asked} for its bulletin on {Time}$")]
     [StepForm(
         "NAVAREA I is asked for its bulletin on 7 March",
-        "The producer has to know what is in force, and to say so where nothing is. Tag the scenario `@needs:bulletins`.")]
+        "The producer has to know what is in force, and to say so where nothing is. Tag the scenario `@needs:bulletins`."
+    )]
     public void Bulletin(string label, string time)
     {
         clock.AdvanceTo(time);
@@ -96,7 +116,8 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     [StepDefinition($"^a ship that got it all has ({Quotes}|no warning) in force$")]
     [StepForm(
         "a ship that got it all has \"wreck\" and \"buoy\" in force",
-        "Under every reading of the standard these are in force, and no other that was asked for. Also \"has no warning in force\".")]
+        "Under every reading of the standard these are in force, and no other that was asked for. Also \"has no warning in force\"."
+    )]
     public void Holds(string names)
     {
         var live = names == "no warning" ? [] : Known(names);
@@ -108,10 +129,21 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
         foreach (var (order, file) in orders.Values.SelectMany(order => order.Bearers.Select(file => (order, file))))
         {
             var (fact, isLive) = (expectation.About(file.Id), live.Contains(order));
-            var rule = fact.Standing == Standing.Either ? ProducerRules.Unambiguous : isLive ? ProducerRules.LeavesLive : ProducerRules.EndsDead;
-            var actual = fact.Standing == Standing.Either ? "some correct receivers list it, and others do not" : Breach.Sentence(fact);
-            run.Judge(rule, fact.Standing == (isLive ? Standing.InForce : Standing.Ended), $"\"{order.Name}\", {file.Id}, is {(isLive ? "" : "not ")}in force", actual,
-                isLive ? Harm.LiveWarningHidden : Harm.DeadWarningShown);
+            var rule =
+                fact.Standing == Standing.Either ? ProducerRules.Unambiguous
+                : isLive ? ProducerRules.LeavesLive
+                : ProducerRules.EndsDead;
+            var actual =
+                fact.Standing == Standing.Either
+                    ? "some correct receivers list it, and others do not"
+                    : Breach.Sentence(fact);
+            run.Judge(
+                rule,
+                fact.Standing == (isLive ? Standing.InForce : Standing.Ended),
+                $"\"{order.Name}\", {file.Id}, is {(isLive ? "" : "not ")}in force",
+                actual,
+                isLive ? Harm.LiveWarningHidden : Harm.DeadWarningShown
+            );
         }
     }
 
@@ -126,7 +158,12 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
         order.Bearers = check.Warning(order, Send(action, order.Series, order.Content, replaced));
     }
 
-    private IReadOnlyList<IssuedFile> Send(ProduceAction action, Series series, WarningContent? content, List<Order> cancelled)
+    private IReadOnlyList<IssuedFile> Send(
+        ProduceAction action,
+        Series series,
+        WarningContent? content,
+        List<Order> cancelled
+    )
     {
         List<WarningId> targets = [.. cancelled.SelectMany(order => order.Bearers).Select(file => file.Id)];
         cancelled.ForEach(order => order.IsCancelled = true);
@@ -138,8 +175,23 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
         }
 
         var now = link.NextOrderTime();
-        var ids = targets.ConvertAll(id => new MessageId(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn));
-        var fresh = link.Send(new ProduceRequest(now, action, new WarningSeries(series.Agency, series.Name, series.Scope.Name), content, ids.Count > 0 ? ids : null));
+        var ids = targets.ConvertAll(id => new MessageId(
+            id.Agency,
+            id.Series,
+            id.Year,
+            id.Number,
+            id.Scope.Name,
+            id.Mrn
+        ));
+        var fresh = link.Send(
+            new ProduceRequest(
+                now,
+                action,
+                new WarningSeries(series.Agency, series.Name, series.Scope.Name),
+                content,
+                ids.Count > 0 ? ids : null
+            )
+        );
         foreach (var file in fresh)
         {
             check.Heading(series, now, file);
@@ -153,16 +205,31 @@ internal sealed partial class ProducerSteps(ScenarioRun run, Coordinators coordi
     {
         var series = coordinators.Named(label);
         var hazard = Hazard.For(new Receivers.Reference(series, clock.Now.Year, orders.Count + 1), copy: 0);
-        return new Order(name, series, hazard.Topic, Hazard.Waters, new Dictionary<string, string> { ["eng"] = hazard.Text }, WarningText.Geometry(hazard.Text));
+        return new Order(
+            name,
+            series,
+            hazard.Topic,
+            Hazard.Waters,
+            new Dictionary<string, string> { ["eng"] = hazard.Text },
+            WarningText.Geometry(hazard.Text)
+        );
     }
 
     private List<Order> Known(string names) =>
-        Split(names).ConvertAll(name =>
-            orders.GetValueOrDefault(name) ?? throw new ScenarioException($"No warning is called \"{name}\". So far there are: {string.Join(", ", orders.Keys)}."));
+        Split(names)
+            .ConvertAll(name =>
+                orders.GetValueOrDefault(name)
+                ?? throw new ScenarioException(
+                    $"No warning is called \"{name}\". So far there are: {string.Join(", ", orders.Keys)}."
+                )
+            );
 
-    private static CodeListValue Topic(string label) => CodeList.NavwarnTypeGeneral.Find(label) ?? throw new ScenarioException($"'{label}' is not a navwarnTypeGeneral.");
+    private static CodeListValue Topic(string label) =>
+        CodeList.NavwarnTypeGeneral.Find(label)
+        ?? throw new ScenarioException($"'{label}' is not a navwarnTypeGeneral.");
 
-    private static List<string> Split(string names) => names.Contains('"') ? [.. Quoted().Matches(names).Select(match => match.Groups[1].Value)] : [names];
+    private static List<string> Split(string names) =>
+        names.Contains('"') ? [.. Quoted().Matches(names).Select(match => match.Groups[1].Value)] : [names];
 
     [GeneratedRegex("\"([^\"]+)\"")]
     private static partial Regex Quoted();

@@ -11,9 +11,7 @@ internal sealed class Decisions : ReadOnlyDictionary<string, string>, IReadOnlyD
     private readonly ConcurrentDictionary<string, bool> asked = new();
 
     private Decisions(IDictionary<string, string> readings)
-        : base(readings)
-    {
-    }
+        : base(readings) { }
 
     /// <summary>The questions on which no scenario has turned so far.</summary>
     public IEnumerable<string> Unused => Keys.Where(question => !asked.ContainsKey(question));
@@ -32,7 +30,9 @@ internal sealed class Decisions : ReadOnlyDictionary<string, string>, IReadOnlyD
             var reading = question.Find(parts.ElementAtOrDefault(1) ?? "").Name;
             if (!readings.TryAdd(question.Id, reading) && readings[question.Id] != reading)
             {
-                throw new ScenarioException($"The question '{question.Id}' is decided twice, as '{readings[question.Id]}' and as '{reading}'.");
+                throw new ScenarioException(
+                    $"The question '{question.Id}' is decided twice, as '{readings[question.Id]}' and as '{reading}'."
+                );
             }
         }
 

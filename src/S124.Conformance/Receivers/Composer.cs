@@ -14,16 +14,39 @@ internal sealed class Composer(Coordinators coordinators)
         var (name, series) = (draft.Name, draft.Name.Series);
         var copy = coordinators.Under(name).Count;
         var hazard = draft is { LocatesHazard: true, Text: null } ? Hazard.For(name, copy) : null;
-        var type = draft.Lists is null ? series.Scope.Warning : draft.NoMessageOnHand ? series.Scope.NoWarning : series.Scope.Bulletin;
+        var type =
+            draft.Lists is null ? series.Scope.Warning
+            : draft.NoMessageOnHand ? series.Scope.NoWarning
+            : series.Scope.Bulletin;
         var id = series.Id(name.Year, name.Number, type);
-        var preamble = new NavwarnPreamble(id, draft.Published, draft.Lists is not null ? InForceBulletin : draft.Topic ?? hazard?.Topic ?? OtherHazards)
+        var preamble = new NavwarnPreamble(
+            id,
+            draft.Published,
+            draft.Lists is not null ? InForceBulletin : draft.Topic ?? hazard?.Topic ?? OtherHazards
+        )
         {
-            GeneralAreas = [new Place([new LocalText("eng", draft.Area ?? (hazard is null ? series.Name : Hazard.Waters).ToUpperInvariant())])],
+            GeneralAreas =
+            [
+                new Place([
+                    new LocalText(
+                        "eng",
+                        draft.Area ?? (hazard is null ? series.Name : Hazard.Waters).ToUpperInvariant()
+                    ),
+                ]),
+            ],
             CancellationDate = draft.Expires,
             IntService = series.Scope != Scope.Local,
         };
-        var identification = new DatasetIdentification(series.FileName(name.Year, name.Number, copy), $"{id}", DateOnly.FromDateTime(draft.Published.UtcDateTime));
-        var dataset = new Dataset(identification, preamble) { References = [.. References(draft, id)], Parts = [.. Parts(draft, hazard)] };
+        var identification = new DatasetIdentification(
+            series.FileName(name.Year, name.Number, copy),
+            $"{id}",
+            DateOnly.FromDateTime(draft.Published.UtcDateTime)
+        );
+        var dataset = new Dataset(identification, preamble)
+        {
+            References = [.. References(draft, id)],
+            Parts = [.. Parts(draft, hazard)],
+        };
         return new Message(name, coordinators.FollowDraft ? DraftForm.Of(dataset) : dataset)
         {
             Oddities = draft.Oddities,
@@ -44,7 +67,9 @@ internal sealed class Composer(Coordinators coordinators)
             };
             if (draft.Replaces)
             {
-                yield return Saying($"CANCEL {string.Join(", ", draft.Cancels.Select(coordinators.IdOf))}.".ToUpperInvariant());
+                yield return Saying(
+                    $"CANCEL {string.Join(", ", draft.Cancels.Select(coordinators.IdOf))}.".ToUpperInvariant()
+                );
             }
         }
         else if (draft is { Lists: not null, NoMessageOnHand: false })
@@ -54,7 +79,12 @@ internal sealed class Composer(Coordinators coordinators)
 
         if (draft.Oddities.HasFlag(Oddities.Oversized))
         {
-            yield return Saying(string.Concat(Enumerable.Repeat("MARINERS ARE ASKED TO REPORT ANY SIGHTING TO THE COAST GUARD. ", 1_000)).TrimEnd());
+            yield return Saying(
+                string.Concat(
+                        Enumerable.Repeat("MARINERS ARE ASKED TO REPORT ANY SIGHTING TO THE COAST GUARD. ", 1_000)
+                    )
+                    .TrimEnd()
+            );
         }
     }
 
@@ -66,22 +96,24 @@ internal sealed class Composer(Coordinators coordinators)
             (ReferenceCategory.WarningCancellation, draft.Cancels),
             (ReferenceCategory.WarningReference, draft.RefersTo),
         ];
-        return
-            from kind in kinds
+        return from kind in kinds
             let noMessage = kind.Category == ReferenceCategory.InForce && draft.NoMessageOnHand
             where kind.Names.Count > 0 || noMessage
-            let ids = kind.Names.Select(name => Respell(name == draft.Name ? own : coordinators.IdOf(name), draft.Oddities)).ToArray()
+            let ids = kind
+                .Names.Select(name => Respell(name == draft.Name ? own : coordinators.IdOf(name), draft.Oddities))
+                .ToArray()
             from warnings in draft.Oddities.HasFlag(Oddities.ReferencesForEach) && !noMessage ? ids.Chunk(1) : [ids]
             select new References(kind.Category, [.. warnings], noMessage);
     }
 
-    private static WarningId Respell(WarningId id, Oddities oddities) => id with
-    {
-        Series = oddities.HasFlag(Oddities.LowerCaseSeries) ? id.Series.ToLowerInvariant() : id.Series,
-        Year = oddities.HasFlag(Oddities.TwoDigitYears) ? id.Year % 100 : id.Year,
-        Number = oddities.HasFlag(Oddities.YearAsNumber) ? id.Year : id.Number,
-        Nationality = oddities.HasFlag(Oddities.OtherNationality) ? "GB" : id.Nationality,
-    };
+    private static WarningId Respell(WarningId id, Oddities oddities) =>
+        id with
+        {
+            Series = oddities.HasFlag(Oddities.LowerCaseSeries) ? id.Series.ToLowerInvariant() : id.Series,
+            Year = oddities.HasFlag(Oddities.TwoDigitYears) ? id.Year % 100 : id.Year,
+            Number = oddities.HasFlag(Oddities.YearAsNumber) ? id.Year : id.Number,
+            Nationality = oddities.HasFlag(Oddities.OtherNationality) ? "GB" : id.Nationality,
+        };
 
     private static NavwarnPart Saying(string text) => new() { Information = [new LocalText("eng", text)] };
 }

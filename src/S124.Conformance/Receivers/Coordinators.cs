@@ -39,7 +39,10 @@ internal sealed partial class Coordinators(ScenarioRun? run = null)
     }
 
     public Series Known(string label) =>
-        series.GetValueOrDefault(label) ?? throw new ScenarioException($"No series is called '{label}'. So far there are: {string.Join(", ", series.Keys)}.");
+        series.GetValueOrDefault(label)
+        ?? throw new ScenarioException(
+            $"No series is called '{label}'. So far there are: {string.Join(", ", series.Keys)}."
+        );
 
     public void Add(Message message)
     {
@@ -51,10 +54,20 @@ internal sealed partial class Coordinators(ScenarioRun? run = null)
     /// <summary>The name of an identifier. One from a file brings its series into being, labelled as the file names it.</summary>
     public Reference NameOf(WarningId id)
     {
-        var known = series.Values.FirstOrDefault(known => (known.Agency, known.Name, known.Scope) == (id.Agency, id.Series, id.Scope));
+        var known = series.Values.FirstOrDefault(known =>
+            (known.Agency, known.Name, known.Scope) == (id.Agency, id.Series, id.Scope)
+        );
         if (known is null)
         {
-            Register(known = new Series(series.ContainsKey(id.Series) ? $"{id.Series} of {id.Agency}" : id.Series, id.Agency, id.Series, id.Scope, HasMrn: false));
+            Register(
+                known = new Series(
+                    series.ContainsKey(id.Series) ? $"{id.Series} of {id.Agency}" : id.Series,
+                    id.Agency,
+                    id.Series,
+                    id.Scope,
+                    HasMrn: false
+                )
+            );
         }
 
         return new Reference(known, id.Year < 100 ? 2000 + id.Year : id.Year, id.Number);
@@ -63,26 +76,51 @@ internal sealed partial class Coordinators(ScenarioRun? run = null)
     /// <summary>Every dataset issued under that number. More than one breaks PS 9.4.</summary>
     public IReadOnlyList<Message> Under(Reference name) => byName.GetValueOrDefault(name) ?? [];
 
-    public Message Find(Reference name) => Under(name) is [.., var last] ? last : throw new ScenarioException($"{name} has not been issued.");
+    public Message Find(Reference name) =>
+        Under(name) is [.., var last] ? last : throw new ScenarioException($"{name} has not been issued.");
 
-    public WarningId IdOf(Reference name) => Under(name) is [.., var last] ? last.Dataset.Id : name.Series.Id(name.Year, name.Number);
+    public WarningId IdOf(Reference name) =>
+        Under(name) is [.., var last] ? last.Dataset.Id : name.Series.Id(name.Year, name.Number);
 
     public Reference Next(Series of, int year) =>
-        new(of, year, 1 + byName.Keys.Where(name => name.Series == of && name.Year == year).Select(name => name.Number).DefaultIfEmpty().Max());
+        new(
+            of,
+            year,
+            1
+                + byName
+                    .Keys.Where(name => name.Series == of && name.Year == year)
+                    .Select(name => name.Number)
+                    .DefaultIfEmpty()
+                    .Max()
+        );
 
     /// <summary>The warnings of a series that its coordinator has neither cancelled nor let expire.</summary>
     public IReadOnlyList<Message> InForce(Series of, DateTimeOffset at)
     {
         var ends = Ends();
-        return [.. issued.Where(message => message.Name.Series == of && !message.IsBulletin && !(ends.TryGetValue(message.Name, out var end) && end <= at))];
+        return
+        [
+            .. issued.Where(message =>
+                message.Name.Series == of
+                && !message.IsBulletin
+                && !(ends.TryGetValue(message.Name, out var end) && end <= at)
+            ),
+        ];
     }
 
     /// <summary>When each message was first cancelled, or is due to expire.</summary>
     public Dictionary<Reference, DateTimeOffset> Ends() =>
-        issued.SelectMany(message => message.Cancels.Select(name => (Name: name, At: message.Dataset.Preamble.PublicationTime)))
-            .Concat(issued.Where(message => message.Dataset.Preamble.CancellationDate is not null)
-                .Select(message => (message.Name, At: message.Dataset.Preamble.CancellationDate!.Value)))
-            .GroupBy(end => end.Name, end => end.At).ToDictionary(group => group.Key, group => group.Min());
+        issued
+            .SelectMany(message =>
+                message.Cancels.Select(name => (Name: name, At: message.Dataset.Preamble.PublicationTime))
+            )
+            .Concat(
+                issued
+                    .Where(message => message.Dataset.Preamble.CancellationDate is not null)
+                    .Select(message => (message.Name, At: message.Dataset.Preamble.CancellationDate!.Value))
+            )
+            .GroupBy(end => end.Name, end => end.At)
+            .ToDictionary(group => group.Key, group => group.Min());
 
     /// <summary>Reads a list of messages. A series' label holds for the numbers that follow it.</summary>
     /// <param name="own">The series of numbers that have no label. Without it, a number has to be unique in the scenario.</param>
@@ -94,7 +132,9 @@ internal sealed partial class Coordinators(ScenarioRun? run = null)
             var parts = Item().Match(item).Groups;
             if (!parts[0].Success)
             {
-                throw new ScenarioException($"'{item}' does not name a warning. Write it as \"41/26\", \"NAVAREA I 41/26\" or \"41/26 to 45/26\".");
+                throw new ScenarioException(
+                    $"'{item}' does not name a warning. Write it as \"41/26\", \"NAVAREA I 41/26\" or \"41/26 to 45/26\"."
+                );
             }
 
             own = parts["series"].Success ? Known(parts["series"].Value) : own;
@@ -105,7 +145,11 @@ internal sealed partial class Coordinators(ScenarioRun? run = null)
                 throw new ScenarioException($"The range '{item}' has to rise, by at most {LongestRange}.");
             }
 
-            names.AddRange(Enumerable.Range(first, last - first + 1).Select(number => new Reference(own ?? IssuerOf(year, number), year, number)));
+            names.AddRange(
+                Enumerable
+                    .Range(first, last - first + 1)
+                    .Select(number => new Reference(own ?? IssuerOf(year, number), year, number))
+            );
 
             int Number(string group) => int.Parse(parts[group].Value, CultureInfo.InvariantCulture);
         }
@@ -119,22 +163,30 @@ internal sealed partial class Coordinators(ScenarioRun? run = null)
     {
         if (!series.TryAdd(declared.Label, declared))
         {
-            throw new ScenarioException($"The series '{declared.Label}' is already in use. Declare each series once, before its first use.");
+            throw new ScenarioException(
+                $"The series '{declared.Label}' is already in use. Declare each series once, before its first use."
+            );
         }
     }
 
-    private Series IssuerOf(int year, int number) => series.Values.Where(one => byName.ContainsKey(new Reference(one, year, number))).ToList() switch
-    {
-        [var only] => only,
-        [] when series.Count == 1 => series.Values.First(),
-        [] => throw new ScenarioException($"No series has issued {number}/{year % 100:00}. Put the series before the number."),
-        var several => throw new ScenarioException(
-            $"{number}/{year % 100:00} could be of {string.Join(" or ", several.Select(one => one.Label))}. Put the series before the number."),
-    };
+    private Series IssuerOf(int year, int number) =>
+        series.Values.Where(one => byName.ContainsKey(new Reference(one, year, number))).ToList() switch
+        {
+            [var only] => only,
+            [] when series.Count == 1 => series.Values.First(),
+            [] => throw new ScenarioException(
+                $"No series has issued {number}/{year % 100:00}. Put the series before the number."
+            ),
+            var several => throw new ScenarioException(
+                $"{number}/{year % 100:00} could be of {string.Join(" or ", several.Select(one => one.Label))}. Put the series before the number."
+            ),
+        };
 
     [GeneratedRegex(@"(?<=/\d\d)(?:, | and )")]
     private static partial Regex Separator();
 
-    [GeneratedRegex(@"^(?:(?<series>[^/]+) )?(?<first>[0-9]{1,9})/(?<year>[0-9]{2})(?: to (?<last>[0-9]{1,9})/\k<year>)?$")]
+    [GeneratedRegex(
+        @"^(?:(?<series>[^/]+) )?(?<first>[0-9]{1,9})/(?<year>[0-9]{2})(?: to (?<last>[0-9]{1,9})/\k<year>)?$"
+    )]
     private static partial Regex Item();
 }

@@ -14,7 +14,11 @@ internal sealed record Packing(Edition Edition, DateTimeOffset Now, Func<DateTim
 
 /// <summary>The files of a delivery, and what they mean to the judge.</summary>
 /// <param name="Parcels">The datasets among the files that a receiver has to, or may, load.</param>
-internal sealed record Packed(IReadOnlyList<FileContent> Files, IReadOnlyList<Parcel> Parcels, IReadOnlyList<Withdrawal> Withdrawals);
+internal sealed record Packed(
+    IReadOnlyList<FileContent> Files,
+    IReadOnlyList<Parcel> Parcels,
+    IReadOnlyList<Withdrawal> Withdrawals
+);
 
 /// <summary>A file that is no dataset, sent in a delivery at this place among the good ones.</summary>
 internal sealed record BrokenFile(FileContent File, int Place);
@@ -22,15 +26,16 @@ internal sealed record BrokenFile(FileContent File, int Place);
 /// <summary>Datasets sent as they are, with no exchange set.</summary>
 internal static class BareDelivery
 {
-    public static Delivery Of(IReadOnlyList<Message> messages, BrokenFile? broken = null) => packing =>
-    {
-        List<Parcel> parcels = [.. messages.Select(message => message.Pack(packing))];
-        var files = parcels.ConvertAll(parcel => parcel.File);
-        if (broken is not null)
+    public static Delivery Of(IReadOnlyList<Message> messages, BrokenFile? broken = null) =>
+        packing =>
         {
-            files.Insert(broken.Place, broken.File);
-        }
+            List<Parcel> parcels = [.. messages.Select(message => message.Pack(packing))];
+            var files = parcels.ConvertAll(parcel => parcel.File);
+            if (broken is not null)
+            {
+                files.Insert(broken.Place, broken.File);
+            }
 
-        return new Packed(files, parcels, []);
-    };
+            return new Packed(files, parcels, []);
+        };
 }

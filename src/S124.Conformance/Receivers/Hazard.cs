@@ -13,10 +13,18 @@ internal sealed record Hazard(CodeListValue Topic, CodeListValue Details, string
     private static readonly (string Topic, string Details, string Text)[] Kinds =
     [
         ("Aids to Navigation Changes", "Light Buoy - Light Unlit", "NORTH CARDINAL LIGHT BUOY {0} UNLIT."),
-        ("Newly Discovered Dangers", "Dangerous Wreck", "DANGEROUS WRECK REPORTED IN {0}. LEAST DEPTH 9 METRES AT CHART DATUM."),
+        (
+            "Newly Discovered Dangers",
+            "Dangerous Wreck",
+            "DANGEROUS WRECK REPORTED IN {0}. LEAST DEPTH 9 METRES AT CHART DATUM."
+        ),
         ("Special Operations", "Firing Exercise", "GUNNERY EXERCISES IN AREA BOUNDED BY {0}, {1}, {2} AND {3}."),
         ("Drifting Hazards", "Container Adrift", "THREE CONTAINERS ADRIFT IN VICINITY {0}."),
-        ("Works", "Cable Laying Operation", "CABLE LAYING IN PROGRESS ALONG LINE JOINING {0} AND {2}. WIDE BERTH REQUESTED."),
+        (
+            "Works",
+            "Cable Laying Operation",
+            "CABLE LAYING IN PROGRESS ALONG LINE JOINING {0} AND {2}. WIDE BERTH REQUESTED."
+        ),
         ("Works", "Diving Operation", "DIVING OPERATIONS WITHIN 1 MILE OF {0}."),
     ];
 
@@ -27,10 +35,19 @@ internal sealed record Hazard(CodeListValue Topic, CodeListValue Details, string
         var (topic, details, text) = Kinds[seed % Kinds.Length];
         var (south, west) = (54.5 + (seed * 37 % 250 / 100.0), 1 + (seed * 53 % 400 / 100.0));
         object[] corners =
-            [.. new Position[] { new(south, west), new(south + 0.1, west), new(south + 0.1, west + 0.2), new(south, west + 0.2) }.Select(WarningText.Write)];
+        [
+            .. new Position[]
+            {
+                new(south, west),
+                new(south + 0.1, west),
+                new(south + 0.1, west + 0.2),
+                new(south, west + 0.2),
+            }.Select(WarningText.Write),
+        ];
         return new Hazard(
             CodeList.NavwarnTypeGeneral.Find(topic)!.Value,
             CodeList.NavwarnTypeDetails.Find(details)!.Value,
-            string.Format(System.Globalization.CultureInfo.InvariantCulture, text, corners));
+            string.Format(System.Globalization.CultureInfo.InvariantCulture, text, corners)
+        );
     }
 }

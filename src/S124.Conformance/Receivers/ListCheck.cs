@@ -62,7 +62,11 @@ internal sealed class ListCheck
         {
             run.Skip(stated.Rule, Breach.Sentence(stated), "scope");
         }
-        else if (breach is not null && !link.HasClock && (link.HoldsFixedTimes || Breach.Of(judged, reply.Listing) is null))
+        else if (
+            breach is not null
+            && !link.HasClock
+            && (link.HoldsFixedTimes || Breach.Of(judged, reply.Listing) is null)
+        )
         {
             // What the scenario states depends on a time that could not be made real.
             run.Skip(stated.Rule, Breach.Sentence(stated), "clock");
@@ -89,7 +93,12 @@ internal sealed class ListCheck
         var reply = Ask();
         reported.Add((Serial.Of(id), LifecycleRules.ReportsMissing.Id));
         run.Judge(
-            LifecycleRules.ReportsMissing, reply.Listing.IsMissing(id) == missing, expected, $"it is {(missing ? "not " : "")}reported missing", capability: "missing");
+            LifecycleRules.ReportsMissing,
+            reply.Listing.IsMissing(id) == missing,
+            expected,
+            $"it is {(missing ? "not " : "")}reported missing",
+            capability: "missing"
+        );
         if (missing && !reply.Ruling.Before.Missing.Any(other => Serial.Of(other) == Serial.Of(id)))
         {
             run.Overstatements.Add(expected);
@@ -107,7 +116,13 @@ internal sealed class ListCheck
         else if (!Listing.IsInForce(id))
         {
             reported.Add((Serial.Of(id), LifecycleRules.KeepsCancelled.Id));
-            run.Judge(LifecycleRules.KeepsCancelled, Listing.IsCancelled(id), expected, Listing.Describe(id), capability: "history");
+            run.Judge(
+                LifecycleRules.KeepsCancelled,
+                Listing.IsCancelled(id),
+                expected,
+                Listing.Describe(id),
+                capability: "history"
+            );
         }
     }
 
@@ -119,14 +134,32 @@ internal sealed class ListCheck
         }
 
         // Real files often break a rule that a receiver may enforce, and then refusing them is at most worth a warning.
-        var doubts = reply.History.Arrivals.Where(arrival => arrival.Dataset.Id == judged.Id).SelectMany(arrival => arrival.Doubts).ToList();
-        if (standing == Standing.InForce && judged.Standing == Standing.Either && doubts is [var doubt, ..] && !run.Settings.Decisions.ContainsKey(doubt.Question))
+        var doubts = reply
+            .History.Arrivals.Where(arrival => arrival.Dataset.Id == judged.Id)
+            .SelectMany(arrival => arrival.Doubts)
+            .ToList();
+        if (
+            standing == Standing.InForce
+            && judged.Standing == Standing.Either
+            && doubts is [var doubt, ..]
+            && !run.Settings.Decisions.ContainsKey(doubt.Question)
+        )
         {
             var question = OpenQuestion.Named(doubt.Question);
-            return new Fact(judged.Id, standing, new Rule($"open/{question.Id}", question.ChiefClause, Level.Should, question.Question), "the scenario says so");
+            return new Fact(
+                judged.Id,
+                standing,
+                new Rule($"open/{question.Id}", question.ChiefClause, Level.Should, question.Question),
+                "the scenario says so"
+            );
         }
 
-        var rule = new Rule("as-stated", run.Scenario.Requirements is [var first, ..] ? first : judged.Rule.Clause, Level.Must, "The list is as the scenario states.");
+        var rule = new Rule(
+            "as-stated",
+            run.Scenario.Requirements is [var first, ..] ? first : judged.Rule.Clause,
+            Level.Must,
+            "The list is as the scenario states."
+        );
         var stated = new Fact(judged.Id, standing, rule, "the scenario says so");
         run.Overstatements.Add($"{Breach.Sentence(stated)}, but for the judge {judged.Because}");
         overruled[judged.Id] = (judged.Standing, stated);
@@ -141,7 +174,10 @@ internal sealed class ListCheck
             var (reply, at) = link.List();
             var history = link.History;
             var isWeather = reply.Warnings.ToLookup(entry => entry.Id.WeatherNumber is not null);
-            var listing = new Listing(isWeather.Contains(true) ? reply with { Warnings = [.. isWeather[false]] } : reply, history);
+            var listing = new Listing(
+                isWeather.Contains(true) ? reply with { Warnings = [.. isWeather[false]] } : reply,
+                history
+            );
             open = new Reply(link.State, history, listing, link.Judge.Examine(history, at, listing), isWeather[true]);
         }
 
@@ -158,14 +194,20 @@ internal sealed class ListCheck
         }
 
         open = null;
-        var standing = overruled.Where(entry => reply.Ruling.Before.About(entry.Key).Standing == entry.Value.Judged).Select(entry => entry.Value.Stated).ToList();
-        var breaches = reply.Ruling.Breaches.Where(breach => !standing.Exists(fact => Serial.Of(fact.Id) == breach.Subject))
+        var standing = overruled
+            .Where(entry => reply.Ruling.Before.About(entry.Key).Standing == entry.Value.Judged)
+            .Select(entry => entry.Value.Stated)
+            .ToList();
+        var breaches = reply
+            .Ruling.Breaches.Where(breach => !standing.Exists(fact => Serial.Of(fact.Id) == breach.Subject))
             .Concat(standing.Select(fact => Breach.Of(fact, reply.Listing)).OfType<Breach>())
             .Where(breach => breach.Rule == LifecycleRules.ListedOnce || !reply.Named.Contains(breach.Subject))
             .ToList();
         if (!link.HasClock && link.HoldsFixedTimes)
         {
-            breaches.RemoveAll(breach => breach.Rule == LifecycleRules.ValidBeforeDate || breach.Rule == LifecycleRules.Expired);
+            breaches.RemoveAll(breach =>
+                breach.Rule == LifecycleRules.ValidBeforeDate || breach.Rule == LifecycleRules.Expired
+            );
         }
 
         if (breaches.Count == 0)
@@ -173,9 +215,16 @@ internal sealed class ListCheck
             run.Judge(Unchanged, holds: true, "the rest of the list is as the history requires", "", step: reply.Step);
         }
 
-        breaches.Where(breach => !reported.Contains((breach.Subject, breach.Rule.Id))).ToList().ForEach(breach => Report(breach, reply.Step, reply));
+        breaches
+            .Where(breach => !reported.Contains((breach.Subject, breach.Rule.Id)))
+            .ToList()
+            .ForEach(breach => Report(breach, reply.Step, reply));
         JudgeAdvice(reply);
-        foreach (var invention in Inventions.In(reply.Listing.Reply, reply.History).Where(invention => reported.Add((invention.Subject, invention.Rule.Id))))
+        foreach (
+            var invention in Inventions
+                .In(reply.Listing.Reply, reply.History)
+                .Where(invention => reported.Add((invention.Subject, invention.Rule.Id)))
+        )
         {
             run.Judge(invention.Rule, holds: false, invention.Expected, invention.Actual, step: reply.Step);
         }
@@ -187,18 +236,40 @@ internal sealed class ListCheck
     private void JudgeAdvice(Reply reply)
     {
         var (listing, facts) = (reply.Listing, reply.Ruling.After.Facts.ToList());
-        Warn(LifecycleRules.ReportsMissing, "missing", reply.Ruling.After.Missing.Where(id => !listing.IsMissing(id)), "is reported missing", "it is not");
-        Warn(LifecycleRules.ReportsMissing, "missing", Ids(Standing.InForce).Where(id => listing.IsMissing(id) && listing.IsInForce(id)),
-            "is not reported missing", "it is, and it is held");
-        Warn(LifecycleRules.KeepsCancelled, "history", Ids(Standing.Ended).Where(id => seenInForce.Contains(id) && !listing.IsInForce(id) && !listing.IsCancelled(id)),
-            "is listed as cancelled", "it is not listed");
+        Warn(
+            LifecycleRules.ReportsMissing,
+            "missing",
+            reply.Ruling.After.Missing.Where(id => !listing.IsMissing(id)),
+            "is reported missing",
+            "it is not"
+        );
+        Warn(
+            LifecycleRules.ReportsMissing,
+            "missing",
+            Ids(Standing.InForce).Where(id => listing.IsMissing(id) && listing.IsInForce(id)),
+            "is not reported missing",
+            "it is, and it is held"
+        );
+        Warn(
+            LifecycleRules.KeepsCancelled,
+            "history",
+            Ids(Standing.Ended)
+                .Where(id => seenInForce.Contains(id) && !listing.IsInForce(id) && !listing.IsCancelled(id)),
+            "is listed as cancelled",
+            "it is not listed"
+        );
         seenInForce.UnionWith(Ids(Standing.InForce).Where(listing.IsInForce));
 
-        IEnumerable<WarningId> Ids(Standing standing) => facts.Where(fact => fact.Standing == standing && listing.CanTell(fact.Id)).Select(fact => fact.Id);
+        IEnumerable<WarningId> Ids(Standing standing) =>
+            facts.Where(fact => fact.Standing == standing && listing.CanTell(fact.Id)).Select(fact => fact.Id);
 
         void Warn(Rule rule, string capability, IEnumerable<WarningId> ids, string expected, string actual)
         {
-            foreach (var id in ids.Where(id => run.Declaration.Declares(capability) && reported.Add((Serial.Of(id), rule.Id))))
+            foreach (
+                var id in ids.Where(id =>
+                    run.Declaration.Declares(capability) && reported.Add((Serial.Of(id), rule.Id))
+                )
+            )
             {
                 run.Judge(rule, holds: false, $"{id} {expected}", actual, capability: capability, step: reply.Step);
             }
@@ -208,11 +279,19 @@ internal sealed class ListCheck
     private void Report(Breach breach, int step, Reply reply)
     {
         reported.Add((breach.Subject, breach.Rule.Id));
-        reply.Wrong.UnionWith(reply.History.Arrivals.Select(arrival => arrival.Dataset.Id).Where(id => Serial.Of(id) == breach.Subject));
+        reply.Wrong.UnionWith(
+            reply.History.Arrivals.Select(arrival => arrival.Dataset.Id).Where(id => Serial.Of(id) == breach.Subject)
+        );
         run.Judge(breach.Rule, holds: false, breach.Expected, breach.Actual, breach.Harm, step: step);
     }
 
-    private sealed record Reply((DateTimeOffset Now, int Deliveries) State, History History, Listing Listing, Ruling Ruling, IEnumerable<ListedWarning> Weather)
+    private sealed record Reply(
+        (DateTimeOffset Now, int Deliveries) State,
+        History History,
+        Listing Listing,
+        Ruling Ruling,
+        IEnumerable<ListedWarning> Weather
+    )
     {
         public HashSet<Serial> Named { get; } = [];
 

@@ -15,12 +15,17 @@ internal sealed class ListSteps(Coordinators coordinators, ListCheck check)
     public void InForce(string names) => Ids(names).ForEach(id => check.State(id, inForce: true));
 
     [StepDefinition($"^{Names} (?:is|are) (?:not|no longer) in force$")]
-    [StepForm("41/26 is no longer in force", "Must hold: it is listed as cancelled, or not at all. \"not in force\" means the same.")]
+    [StepForm(
+        "41/26 is no longer in force",
+        "Must hold: it is listed as cancelled, or not at all. \"not in force\" means the same."
+    )]
     public void NotInForce(string names) => Ids(names).ForEach(id => check.State(id, inForce: false));
 
     [StepDefinition($"^only {Names} (?:is|are) in force$")]
     [StepForm(
-        "only 42/26 and 45/26 are in force", "These are in force, and no other warning that was issued. Bulletins and datasets that only cancel may be listed or not.")]
+        "only 42/26 and 45/26 are in force",
+        "These are in force, and no other warning that was issued. Bulletins and datasets that only cancel may be listed or not."
+    )]
     public void OnlyInForce(string names)
     {
         var live = coordinators.Read(names);
@@ -29,7 +34,10 @@ internal sealed class ListSteps(Coordinators coordinators, ListCheck check)
     }
 
     [StepDefinition($"^no warning(?: of )?((?:{Series.Pattern})?) is in force$")]
-    [StepForm("no warning of NAVAREA I is in force", "No warning of that series is in force, or none at all where no series is named.")]
+    [StepForm(
+        "no warning of NAVAREA I is in force",
+        "No warning of that series is in force, or none at all where no series is named."
+    )]
     public void NoneInForce(string series)
     {
         var only = series.Length == 0 ? null : coordinators.Known(series);
@@ -37,12 +45,16 @@ internal sealed class ListSteps(Coordinators coordinators, ListCheck check)
     }
 
     [StepDefinition($"^{Names} (?:is|are) listed as cancelled$")]
-    [StepForm("41/26 is listed as cancelled", "It must not be in force. With `history`, it should be listed as cancelled (PS 11.1.3).")]
+    [StepForm(
+        "41/26 is listed as cancelled",
+        "It must not be in force. With `history`, it should be listed as cancelled (PS 11.1.3)."
+    )]
     public void Cancelled(string names) => Ids(names).ForEach(check.StateCancelled);
 
     [StepDefinition($"^{Names} (?:is|are) (|not |no longer )reported missing$")]
     [StepForm("43/26 is reported missing", "Should hold, with `missing` (PS 9.2.2). Also \"is not reported missing\".")]
-    public void Missing(string names, string negation) => Ids(names).ForEach(id => check.StateMissing(id, missing: negation.Length == 0));
+    public void Missing(string names, string negation) =>
+        Ids(names).ForEach(id => check.StateMissing(id, missing: negation.Length == 0));
 
     [StepDefinition("^the list is as the standard requires$")]
     [StepForm("the list is as the standard requires", "States nothing, and leaves the whole list to the judge.")]
@@ -53,8 +65,10 @@ internal sealed class ListSteps(Coordinators coordinators, ListCheck check)
     private void NoneOf(Func<Message, bool> meant)
     {
         AsRequired();
-        var warnings =
-            coordinators.Issued.Where(message => !message.IsBulletin && (message.Cancels.Count == 0 || message.Dataset.Parts.Any(part => part.Geometry.Count > 0)));
+        var warnings = coordinators.Issued.Where(message =>
+            !message.IsBulletin
+            && (message.Cancels.Count == 0 || message.Dataset.Parts.Any(part => part.Geometry.Count > 0))
+        );
         foreach (var message in warnings.Where(meant))
         {
             check.State(message.Dataset.Id, inForce: false);

@@ -31,8 +31,10 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
     public static Message FromFile(FileContent file, Coordinators coordinators)
     {
         var read = DatasetReader.Read(file.Bytes);
-        var dataset = read.Dataset ?? throw new ScenarioException($"{file.Path}:{read.Problem?.Line}: {read.Problem?.Message}");
-        var cancelled = dataset.References.Where(references => references.Category == ReferenceCategory.WarningCancellation)
+        var dataset = read.Dataset
+            ?? throw new ScenarioException($"{file.Path}:{read.Problem?.Line}: {read.Problem?.Message}");
+        var cancelled = dataset
+            .References.Where(references => references.Category == ReferenceCategory.WarningCancellation)
             .SelectMany(references => references.Warnings);
         return new Message(coordinators.NameOf(dataset.Id), dataset)
         {
@@ -46,10 +48,19 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
     {
         var edition = Oddities.HasFlag(Oddities.TestDialect) ? Edition.S164 : packing.Edition;
         var sent = Original is null ? Shifted(packing) : Dataset;
-        var file = Original ?? new FileContent(Dataset.Identification.FileIdentifier, Respell(DatasetWriter.Write(sent, edition)));
+        var file = Original
+            ?? new FileContent(Dataset.Identification.FileIdentifier, Respell(DatasetWriter.Write(sent, edition)));
         ValueList<Doubt> doubts = [.. Doubts(file, edition, packing.Edition)];
-        var contradicts = Dataset.References.Any(references => references is { NoMessageOnHand: true, Warnings.Count: > 0 });
-        return new Parcel(file, sent, this, doubts, Valid: Original is null && doubts.Count == 0 && !contradicts && (Oddities & ~Oddities.Harmless) == 0);
+        var contradicts = Dataset.References.Any(references =>
+            references is { NoMessageOnHand: true, Warnings.Count: > 0 }
+        );
+        return new Parcel(
+            file,
+            sent,
+            this,
+            doubts,
+            Valid: Original is null && doubts.Count == 0 && !contradicts && (Oddities & ~Oddities.Harmless) == 0
+        );
     }
 
     private Dataset Shifted(Packing packing)
@@ -57,15 +68,22 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
         var published = packing.Time(Dataset.Preamble.PublicationTime);
         return Dataset with
         {
-            Identification = Dataset.Identification with { ReferenceDate = DateOnly.FromDateTime(published.UtcDateTime) },
-            Preamble =
-                Dataset.Preamble with { PublicationTime = published, CancellationDate = Dataset.Preamble.CancellationDate is { } date ? packing.Time(date) : null },
+            Identification = Dataset.Identification with
+            {
+                ReferenceDate = DateOnly.FromDateTime(published.UtcDateTime),
+            },
+            Preamble = Dataset.Preamble with
+            {
+                PublicationTime = published,
+                CancellationDate = Dataset.Preamble.CancellationDate is { } date ? packing.Time(date) : null,
+            },
         };
     }
 
     private byte[] Respell(byte[] gml)
     {
-        var form = Oddities.HasFlag(Oddities.NoTimeZone) ? "$1$2-$3-$4T$5:$6:$7"
+        var form =
+            Oddities.HasFlag(Oddities.NoTimeZone) ? "$1$2-$3-$4T$5:$6:$7"
             : Oddities.HasFlag(Oddities.BasicFormatTimes) ? "${1}${2}${3}${4}T${5}${6}${7}Z"
             : Oddities.HasFlag(Oddities.FractionsAndOffset) ? "$1$2-$3-$4T$5:$6:$7.000+00:00"
             : null;
@@ -75,7 +93,9 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
         }
 
         var xml = Encoding.UTF8.GetString(gml);
-        return Encoding.UTF8.GetBytes(Readers.Spellings.Apply(form is null ? xml : PreambleTime().Replace(xml, form), Spellings));
+        return Encoding.UTF8.GetBytes(
+            Readers.Spellings.Apply(form is null ? xml : PreambleTime().Replace(xml, form), Spellings)
+        );
     }
 
     private IEnumerable<Doubt> Doubts(FileContent file, Edition written, Edition asked)
@@ -84,17 +104,26 @@ internal sealed partial record Message(Reference Name, Dataset Dataset)
         (bool Applies, string Question)[] points =
         [
             (file.Bytes.Length > LargestCertainSize, "oversized-dataset"),
-            (Dataset.References.Count(references => references.Category == ReferenceCategory.InForce) > 1, "bulletin-several-references"),
+            (
+                Dataset.References.Count(references => references.Category == ReferenceCategory.InForce) > 1,
+                "bulletin-several-references"
+            ),
             ((read?.Edition ?? written) != asked, "schema-names"),
             (Oddities.HasFlag(Oddities.NoTimeZone) || Deviates(DeviationKind.TimeWithoutZone), "time-without-zone"),
-            (asked != Edition.S164 && (Oddities.HasFlag(Oddities.BasicFormatTimes) || Deviates(DeviationKind.BasicFormatTime)), "basic-format-time"),
+            (
+                asked != Edition.S164
+                    && (Oddities.HasFlag(Oddities.BasicFormatTimes) || Deviates(DeviationKind.BasicFormatTime)),
+                "basic-format-time"
+            ),
         ];
         return points.Where(point => point.Applies).Select(point => new Doubt(point.Question));
 
         bool Deviates(DeviationKind kind) => read?.Deviations.Any(deviation => deviation.Kind == kind) == true;
     }
 
-    [GeneratedRegex(@"((?:publicationTime|publicationDate|cancellationDate)>)(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)Z")]
+    [GeneratedRegex(
+        @"((?:publicationTime|publicationDate|cancellationDate)>)(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)Z"
+    )]
     private static partial Regex PreambleTime();
 }
 

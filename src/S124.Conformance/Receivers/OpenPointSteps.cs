@@ -24,39 +24,76 @@ internal sealed class OpenPointSteps(ScenarioRun run, Coordinators coordinators,
     [StepForm(
         "one reading of \"cancellation-instant\" holds:",
         "A table with the column `reading` and any of `in force`, `not in force`, `missing` and `not missing`. "
-        + "The outcome is open where the list fits a row, and failed where it fits none.")]
+            + "The outcome is open where the list fits a row, and failed where it fits none."
+    )]
     public void OneReadingHolds(string id, Table table)
     {
         Columns.Check(table, required: ["reading"], optional: [.. Claims.Keys]);
         var question = OpenQuestion.Named(id);
         var decided = run.Settings.Decisions.GetValueOrDefault(id);
         var all = table.Rows.Select(row => new Row(question.Find(row["reading"]), [.. ClaimsOf(row)])).ToList();
-        var rows = all.Exists(row => row.Reading.Name == decided) ? all.FindAll(row => row.Reading.Name == decided) : all;
+        var rows = all.Exists(row => row.Reading.Name == decided)
+            ? all.FindAll(row => row.Reading.Name == decided)
+            : all;
         List<WarningId> ids = [.. all.SelectMany(row => row.Claims).Select(claim => claim.Id).Distinct()];
         var aboutMissing = table.Header.Any(column => column.EndsWith("missing", StringComparison.Ordinal));
-        var rule = new Rule($"open/{id}", question.ChiefClause, aboutMissing ? Level.Should : Level.Must, question.Question);
+        var rule = new Rule(
+            $"open/{id}",
+            question.ChiefClause,
+            aboutMissing ? Level.Should : Level.Must,
+            question.Question
+        );
         var expected = string.Join("; or ", rows);
 
         var listing = check.Listing;
-        if ((aboutMissing && !run.Declaration.Declares("missing") ? "missing" : ids.TrueForAll(listing.CanTell) ? null : "scope") is { } lacking)
+        if (
+            (
+                aboutMissing && !run.Declaration.Declares("missing") ? "missing"
+                : ids.TrueForAll(listing.CanTell) ? null
+                : "scope"
+            ) is
+            { } lacking
+        )
         {
             run.Skip(rule with { Level = Level.Should }, expected, lacking);
             return;
         }
 
         check.Claim(aboutMissing ? [] : ids);
-        var actual = string.Join(", ", ids.Select(one => aboutMissing ? $"{one} is {(listing.IsMissing(one) ? "" : "not ")}reported missing" : listing.Describe(one)));
+        var actual = string.Join(
+            ", ",
+            ids.Select(one =>
+                aboutMissing
+                    ? $"{one} is {(listing.IsMissing(one) ? "" : "not ")}reported missing"
+                    : listing.Describe(one)
+            )
+        );
         if (rows.Find(row => row.Claims.All(claim => Claims[claim.Column](listing, claim.Id))) is { } taken)
         {
-            run.Took(rule, id, taken.Reading.Name, rows != all ? Outcome.Passed : taken.Reading.Warned ? Outcome.Warned : Outcome.Open, expected, actual);
+            run.Took(
+                rule,
+                id,
+                taken.Reading.Name,
+                rows != all ? Outcome.Passed
+                    : taken.Reading.Warned ? Outcome.Warned
+                    : Outcome.Open,
+                expected,
+                actual
+            );
         }
         else
         {
-            var harm = Breaks("in force") ? Harm.LiveWarningHidden : Breaks("not in force") ? Harm.DeadWarningShown : Harm.Other;
+            var harm =
+                Breaks("in force") ? Harm.LiveWarningHidden
+                : Breaks("not in force") ? Harm.DeadWarningShown
+                : Harm.Other;
             run.Judge(rule, holds: false, expected, actual, harm);
         }
 
-        bool Breaks(string column) => ids.Exists(one => rows.TrueForAll(row => row.Claims.Contains((column, one))) && !Claims[column](listing, one));
+        bool Breaks(string column) =>
+            ids.Exists(one =>
+                rows.TrueForAll(row => row.Claims.Contains((column, one))) && !Claims[column](listing, one)
+            );
     }
 
     private IEnumerable<(string Column, WarningId Id)> ClaimsOf(DataTableRow row) =>
@@ -68,6 +105,7 @@ internal sealed class OpenPointSteps(ScenarioRun run, Coordinators coordinators,
 
     private sealed record Row(Reading Reading, IReadOnlyList<(string Column, WarningId Id)> Claims)
     {
-        public override string ToString() => $"{Reading.Name}: {string.Join(", ", Claims.Select(claim => $"{claim.Id} {claim.Column}"))}";
+        public override string ToString() =>
+            $"{Reading.Name}: {string.Join(", ", Claims.Select(claim => $"{claim.Id} {claim.Column}"))}";
     }
 }

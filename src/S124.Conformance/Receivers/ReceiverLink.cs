@@ -52,7 +52,8 @@ internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock)
 
     public IReadOnlyList<DateTimeOffset> TimesDelivered(Reference name) => delivered.GetValueOrDefault(name) ?? [];
 
-    public void Deliver(IReadOnlyList<Message> messages, BrokenFile? broken = null) => Deliver(Courier(messages, broken));
+    public void Deliver(IReadOnlyList<Message> messages, BrokenFile? broken = null) =>
+        Deliver(Courier(messages, broken));
 
     public void Deliver(Delivery delivery)
     {
@@ -154,7 +155,10 @@ internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock)
     {
         foreach (var file in packed.Files)
         {
-            run.Attach(file, valid: packed.Parcels.Any(parcel => parcel.Valid && ReferenceEquals(parcel.File.Bytes, file.Bytes)));
+            run.Attach(
+                file,
+                valid: packed.Parcels.Any(parcel => parcel.Valid && ReferenceEquals(parcel.File.Bytes, file.Bytes))
+            );
         }
 
         foreach (var message in packed.Parcels.Select(parcel => parcel.Message))
@@ -172,14 +176,27 @@ internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock)
         foreach (var (index, parcel) in packed.Parcels.Index())
         {
             var id = parcel.Message.Dataset.Id;
-            var copies = arrivals.Index().Where(other => other.Index != known + index && Serial.Of(other.Item.Dataset.Id) == Serial.Of(id));
-            if (rejected.FirstOrDefault(rejection => rejection.Path == parcel.File.Path) is { } refusal
-                && parcel.Valid && !copies.Any() && expectation.About(id).Standing is Standing.InForce or Standing.Current)
+            var copies = arrivals
+                .Index()
+                .Where(other => other.Index != known + index && Serial.Of(other.Item.Dataset.Id) == Serial.Of(id));
+            if (
+                rejected.FirstOrDefault(rejection => rejection.Path == parcel.File.Path) is { } refusal
+                && parcel.Valid
+                && !copies.Any()
+                && expectation.About(id).Standing is Standing.InForce or Standing.Current
+            )
             {
-                run.Judge(LifecycleRules.LoadsValid, holds: false, $"{id} is accepted", $"{refusal.Path} was rejected: {refusal.Reason}", Harm.LiveWarningHidden);
+                run.Judge(
+                    LifecycleRules.LoadsValid,
+                    holds: false,
+                    $"{id} is accepted",
+                    $"{refusal.Path} was rejected: {refusal.Reason}",
+                    Harm.LiveWarningHidden
+                );
             }
         }
     }
 
-    private static DateTimeOffset RealTime() => DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds());
+    private static DateTimeOffset RealTime() =>
+        DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds());
 }

@@ -15,25 +15,38 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
     public const string Pattern = @"[A-Z][^,/""]*?";
 
     /// <summary>A series that the scenario uses without declaring it. Its first word gives its scope.</summary>
-    public static Series Implied(string label) => new(label, TestAgency, label, label.Split(' ')[0].ToUpperInvariant() switch
-    {
-        "NAVAREA" => Scope.Navarea,
-        "SUB-AREA" => Scope.SubArea,
-        "LOCAL" => Scope.Local,
-        _ => Scope.Coastal,
-    });
+    public static Series Implied(string label) =>
+        new(
+            label,
+            TestAgency,
+            label,
+            label.Split(' ')[0].ToUpperInvariant() switch
+            {
+                "NAVAREA" => Scope.Navarea,
+                "SUB-AREA" => Scope.SubArea,
+                "LOCAL" => Scope.Local,
+                _ => Scope.Coastal,
+            }
+        );
 
-    public WarningId Id(int year, int number, WarningType? type = null) => new(Agency, Name, year, number, type ?? Scope.Warning)
-    {
-        Mrn = HasMrn ? $"urn:mrn:iho:nw:{Letters(Agency)}:{Scope.Name}:{Letters(Name)}:{year}:{number}".ToLowerInvariant() : null,
-    };
+    public WarningId Id(int year, int number, WarningType? type = null) =>
+        new(Agency, Name, year, number, type ?? Scope.Warning)
+        {
+            Mrn = HasMrn
+                ? $"urn:mrn:iho:nw:{Letters(Agency)}:{Scope.Name}:{Letters(Name)}:{year}:{number}".ToLowerInvariant()
+                : null,
+        };
 
     /// <summary>The product number, the producer code, and then a part that the producer makes unique (PS 9.7).</summary>
     public string FileName(int year, int number, int copy = 0) =>
         $"124{Letters(Agency).PadRight(4, '0')[..4]}{(int)Scope}{Letters(Name)}_{year}_{number:0000}{(copy > 0 ? $"_{copy}" : "")}.GML";
 
     private static string Letters(string text) =>
-        string.Concat(text.ToUpperInvariant().Where(char.IsLetterOrDigit).Select(letter => char.IsAscii(letter) ? $"{letter}" : $"{(int)letter:X4}"));
+        string.Concat(
+            text.ToUpperInvariant()
+                .Where(char.IsLetterOrDigit)
+                .Select(letter => char.IsAscii(letter) ? $"{letter}" : $"{(int)letter:X4}")
+        );
 }
 
 /// <summary>A message as a scenario names it, whether or not it has been issued.</summary>

@@ -4,7 +4,13 @@ using S124.Results;
 namespace S124.Conformance.Receivers;
 
 /// <summary>Where the ship is. It is in every region until the scenario says otherwise, and hears what is issued there.</summary>
-internal sealed class Ship(Coordinators coordinators, Composer composer, DraftReader drafts, ReceiverLink link, VoyageClock clock)
+internal sealed class Ship(
+    Coordinators coordinators,
+    Composer composer,
+    DraftReader drafts,
+    ReceiverLink link,
+    VoyageClock clock
+)
 {
     private readonly List<Absence> absences = [];
     private readonly Dictionary<Series, int> away = [];
@@ -13,7 +19,8 @@ internal sealed class Ship(Coordinators coordinators, Composer composer, DraftRe
     public IReadOnlyList<Absence> Absences => absences;
 
     /// <summary>The region that a step means when it names none: the one last entered, or the only one.</summary>
-    public Series Region => lastEntered ?? Only([.. coordinators.AllSeries], "Name the series: it is not clear which one is meant.");
+    public Series Region =>
+        lastEntered ?? Only([.. coordinators.AllSeries], "Name the series: it is not clear which one is meant.");
 
     /// <summary>Has a coordinator issue a message, which the ship gets unless it is elsewhere or misses it.</summary>
     public Message Issue(Draft draft, bool missed = false)
@@ -29,7 +36,8 @@ internal sealed class Ship(Coordinators coordinators, Composer composer, DraftRe
     }
 
     /// <summary>Has a coordinator issue a true bulletin under its next number.</summary>
-    public Message IssueBulletin(Series series, bool missed = false) => Issue(drafts.Bulletin(new Draft(coordinators.Next(series, clock.Now.Year), clock.Now)), missed);
+    public Message IssueBulletin(Series series, bool missed = false) =>
+        Issue(drafts.Bulletin(new Draft(coordinators.Next(series, clock.Now.Year), clock.Now)), missed);
 
     public void Leave(Series series, DateTimeOffset? at)
     {
@@ -46,12 +54,15 @@ internal sealed class Ship(Coordinators coordinators, Composer composer, DraftRe
         series ??= Only([.. away.Keys], "Name the region that the ship enters: it is not outside exactly one.");
         if (!away.Remove(series, out var index))
         {
-            throw new ScenarioException($"The ship is already inside {series.Label}. Have it start outside, or leave first.");
+            throw new ScenarioException(
+                $"The ship is already inside {series.Label}. Have it start outside, or leave first."
+            );
         }
 
         absences[index] = absences[index] with { To = clock.Now };
         lastEntered = series;
     }
 
-    private static Series Only(List<Series> candidates, string otherwise) => candidates is [var only] ? only : throw new ScenarioException(otherwise);
+    private static Series Only(List<Series> candidates, string otherwise) =>
+        candidates is [var only] ? only : throw new ScenarioException(otherwise);
 }

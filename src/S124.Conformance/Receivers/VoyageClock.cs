@@ -24,12 +24,19 @@ internal sealed partial class VoyageClock
     public DateTimeOffset AdvanceTo(string text)
     {
         var (day, time) = Parse(text);
-        return AdvanceTo(time is { } exact ? day + exact : now is { } last && last >= day + Morning && last.Date == day.Date ? last.AddMinutes(1) : day + Morning);
+        return AdvanceTo(
+            time is { } exact ? day + exact
+            : now is { } last && last >= day + Morning && last.Date == day.Date ? last.AddMinutes(1)
+            : day + Morning
+        );
     }
 
-    public DateTimeOffset AdvanceTo(DateTimeOffset time) => time < now
-        ? throw new ScenarioException($"Time cannot run backwards, from {now:u} to {time:u}. After the turn of a year, write the year.")
-        : (now = time).Value;
+    public DateTimeOffset AdvanceTo(DateTimeOffset time) =>
+        time < now
+            ? throw new ScenarioException(
+                $"Time cannot run backwards, from {now:u} to {time:u}. After the turn of a year, write the year."
+            )
+            : (now = time).Value;
 
     /// <summary>A written time that is not an event, such as a cancellation date. A bare date means its first instant.</summary>
     public DateTimeOffset Read(string text)
@@ -40,19 +47,39 @@ internal sealed partial class VoyageClock
 
     /// <summary>A time as a step writes it in full.</summary>
     public static string Write(DateTimeOffset time) =>
-        time.ToString(time.Second == 0 ? "d MMMM yyyy 'at' HH:mm" : "d MMMM yyyy 'at' HH:mm:ss", CultureInfo.InvariantCulture);
+        time.ToString(
+            time.Second == 0 ? "d MMMM yyyy 'at' HH:mm" : "d MMMM yyyy 'at' HH:mm:ss",
+            CultureInfo.InvariantCulture
+        );
 
     private (DateTimeOffset Day, TimeSpan? Time) Parse(string text)
     {
         var parts = Parts().Match(text);
         var year = parts.Groups["year"].Success ? parts.Groups["year"].Value : $"{now?.Year ?? FirstYear}";
         var time = TimeOnly.MinValue;
-        return DateTimeOffset.TryParseExact($"{parts.Groups["day"]} {year}", "d MMMM yyyy", CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var day)
+        return
+            DateTimeOffset.TryParseExact(
+                $"{parts.Groups["day"]} {year}",
+                "d MMMM yyyy",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.AssumeUniversal,
+                out var day
+            )
             && day.Year is >= 1970 and < 9000
-            && (!parts.Groups["time"].Success
-                || TimeOnly.TryParseExact(parts.Groups["time"].Value, ["HH:mm", "HH:mm:ss"], CultureInfo.InvariantCulture, DateTimeStyles.None, out time))
-                ? (day, parts.Groups["time"].Success ? time.ToTimeSpan() : null)
-                : throw new ScenarioException($"'{text}' is not a time. Write it as \"1 March\", \"1 March 2026\" or \"1 March at 10:00\".");
+            && (
+                !parts.Groups["time"].Success
+                || TimeOnly.TryParseExact(
+                    parts.Groups["time"].Value,
+                    ["HH:mm", "HH:mm:ss"],
+                    CultureInfo.InvariantCulture,
+                    DateTimeStyles.None,
+                    out time
+                )
+            )
+            ? (day, parts.Groups["time"].Success ? time.ToTimeSpan() : null)
+            : throw new ScenarioException(
+                $"'{text}' is not a time. Write it as \"1 March\", \"1 March 2026\" or \"1 March at 10:00\"."
+            );
     }
 
     [GeneratedRegex(@"^(?<day>\d+ \w+)(?: (?<year>\d{4}))?(?: at (?<time>[\d:]+))?$")]

@@ -15,26 +15,56 @@ internal sealed class VoyagePictures(ScenarioRun run, Coordinators coordinators,
 
     public void Draw(IReadOnlyList<Checkpoint> checkpoints)
     {
-        if (!run.Scenario.Tags.Contains("@voyage") && run.Assertions.All(assertion => assertion.Outcome < Outcome.Warned))
+        if (
+            !run.Scenario.Tags.Contains("@voyage")
+            && run.Assertions.All(assertion => assertion.Outcome < Outcome.Warned)
+        )
         {
             return;
         }
 
         var ends = coordinators.Ends();
-        var shapes = coordinators.Issued
-            .SelectMany(message => message.Dataset.Parts.SelectMany(part => part.Geometry).Select(shape => (message.Dataset.Id, Shape: shape)))
-            .Take(MostShapes).Select(drawn => new MapShape(Label(drawn.Id), drawn.Shape.ToGeometry(MapErrorMetres).AsText(), ShapeKind.Warning));
+        var shapes = coordinators
+            .Issued.SelectMany(message =>
+                message
+                    .Dataset.Parts.SelectMany(part => part.Geometry)
+                    .Select(shape => (message.Dataset.Id, Shape: shape))
+            )
+            .Take(MostShapes)
+            .Select(drawn => new MapShape(
+                Label(drawn.Id),
+                drawn.Shape.ToGeometry(MapErrorMetres).AsText(),
+                ShapeKind.Warning
+            ));
         var exhibits = run.Exhibits ?? new Exhibits();
-        run.Exhibits = exhibits with { Timeline = new Timeline([.. coordinators.Issued.Select(Bar)], ship.Absences, checkpoints), Map = exhibits.Map ?? [.. shapes] };
+        run.Exhibits = exhibits with
+        {
+            Timeline = new Timeline([.. coordinators.Issued.Select(Bar)], ship.Absences, checkpoints),
+            Map = exhibits.Map ?? [.. shapes],
+        };
 
         TimelineBar Bar(Message message)
         {
             var published = message.Dataset.Preamble.PublicationTime;
-            var kind = message.IsBulletin ? BarKind.Bulletin : message.Dataset.Parts.Count == 0 ? BarKind.Cancellation : BarKind.Warning;
-            var next = coordinators.Issued.FirstOrDefault(other => message.IsBulletin && other.IsBulletin
-                && other.Name.Series == message.Name.Series && other.Dataset.Preamble.PublicationTime > published);
+            var kind =
+                message.IsBulletin ? BarKind.Bulletin
+                : message.Dataset.Parts.Count == 0 ? BarKind.Cancellation
+                : BarKind.Warning;
+            var next = coordinators.Issued.FirstOrDefault(other =>
+                message.IsBulletin
+                && other.IsBulletin
+                && other.Name.Series == message.Name.Series
+                && other.Dataset.Preamble.PublicationTime > published
+            );
             var ended = ends.TryGetValue(message.Name, out var end) ? end : next?.Dataset.Preamble.PublicationTime;
-            return new TimelineBar(message.Name.Series.Label, Label(message.Dataset.Id), kind, published, link.TimesDelivered(message.Name), ended);
+            return new TimelineBar(
+                message.Name.Series.Label,
+                Label(message.Dataset.Id),
+                kind,
+                published,
+                link.TimesDelivered(message.Name),
+                ended
+            );
         }
     }
 }

@@ -10,18 +10,29 @@ namespace S124.Conformance.Receivers;
 /// <summary>Lets a scenario give a warning's geometry the way a coordinator does: in its text, with positions such as 53-14.5N 001-26.8E.</summary>
 internal static partial class WarningText
 {
-    public static string Write(Position position) => $"{Angle(position.Latitude, "00", 'N', 'S')} {Angle(position.Longitude, "000", 'E', 'W')}";
+    public static string Write(Position position) =>
+        $"{Angle(position.Latitude, "00", 'N', 'S')} {Angle(position.Longitude, "000", 'E', 'W')}";
 
     /// <summary>"BOUNDED BY" makes an area, "JOINING" a line and "WITHIN 2 MILES OF" a circle. Other positions are points.</summary>
     public static ValueList<Shape> Geometry(string text)
     {
-        List<Position> positions = [.. Positions().Matches(text).Select(match => new Position(Degrees(match, 1), Degrees(match, 4)))];
+        List<Position> positions =
+        [
+            .. Positions().Matches(text).Select(match => new Position(Degrees(match, 1), Degrees(match, 4))),
+        ];
         return positions switch
         {
             [_, _, _, ..] when text.Contains("BOUNDED BY", StringComparison.OrdinalIgnoreCase) => [Area(positions)],
-            [_, _, ..] when text.Contains("JOINING", StringComparison.OrdinalIgnoreCase) => [new CurveShape([new RhumbLine([.. positions])])],
+            [_, _, ..] when text.Contains("JOINING", StringComparison.OrdinalIgnoreCase) =>
+            [
+                new CurveShape([new RhumbLine([.. positions])]),
+            ],
             [var centre] when Radius().Match(text) is { Success: true } radius =>
-                [new SurfaceShape(new CurveShape([new ArcByCentre(centre, Wgs84.NauticalMile * Number(radius.Groups[1]))]))],
+            [
+                new SurfaceShape(
+                    new CurveShape([new ArcByCentre(centre, Wgs84.NauticalMile * Number(radius.Groups[1]))])
+                ),
+            ],
             _ => [.. positions.Select(position => new PointShape(position))],
         };
     }
@@ -39,7 +50,8 @@ internal static partial class WarningText
     }
 
     private static double Degrees(Match match, int first) =>
-        Math.Round(Number(match.Groups[first]) + (Number(match.Groups[first + 1]) / 60), 7) * (match.Groups[first + 2].Value is "S" or "W" ? -1 : 1);
+        Math.Round(Number(match.Groups[first]) + (Number(match.Groups[first + 1]) / 60), 7)
+        * (match.Groups[first + 2].Value is "S" or "W" ? -1 : 1);
 
     private static double Number(Group digits) => double.Parse(digits.Value, CultureInfo.InvariantCulture);
 

@@ -12,24 +12,34 @@ internal static class Eligibility
 
     /// <summary>The profiles that can be declared at all.</summary>
     public static IReadOnlyList<string> Profiles =>
-        field ??= [.. Scenarios.BuiltIn.Where(scenario => !scenario.Provisional).SelectMany(scenario => scenario.Profiles).Distinct()];
+        field ??= [
+            .. Scenarios
+                .BuiltIn.Where(scenario => !scenario.Provisional)
+                .SelectMany(scenario => scenario.Profiles)
+                .Distinct(),
+        ];
 
     /// <summary>Why nothing can be declared from this run, or null.</summary>
-    public static string? Objection(RunResults results) => results.Run switch
-    {
-        { Fuzzed: not null } => "These are the results of a fuzz campaign, not of the suite.",
-        _ when results.Edition == Edition.Draft.Name => "The run was judged by the 2019 draft, whose verdicts are provisional.",
-        { Shard: { } shard } => $"This is only shard {shard}. Join the shards with 's124 merge'.",
-        { Complete: false } => $"The run is incomplete. {results.Run.Stopped}".TrimEnd(),
-        { Filter: { } filter } => $"The run was filtered by {filter}. Run the whole suite.",
-        { Decisions.Count: > 0 } => "The run took open questions for settled, so its verdicts are not the standard's. Run it without --decide.",
-        _ when results.Suite != new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()) =>
-            $"The run was made with another suite ({results.Suite.Version}, digest {results.Suite.Digest}) than this one ({SuiteFiles.Version}, digest {SuiteFiles.Digest()}). "
-            + "Use that release, or run again.",
-        _ when !(results.Requirements ?? []).Select(Substance).SequenceEqual(RequirementCatalogue.BuiltIn.Select(Substance)) =>
-            "Its list of requirements is not the suite's.",
-        _ => null,
-    };
+    public static string? Objection(RunResults results) =>
+        results.Run switch
+        {
+            { Fuzzed: not null } => "These are the results of a fuzz campaign, not of the suite.",
+            _ when results.Edition == Edition.Draft.Name =>
+                "The run was judged by the 2019 draft, whose verdicts are provisional.",
+            { Shard: { } shard } => $"This is only shard {shard}. Join the shards with 's124 merge'.",
+            { Complete: false } => $"The run is incomplete. {results.Run.Stopped}".TrimEnd(),
+            { Filter: { } filter } => $"The run was filtered by {filter}. Run the whole suite.",
+            { Decisions.Count: > 0 } =>
+                "The run took open questions for settled, so its verdicts are not the standard's. Run it without --decide.",
+            _ when results.Suite != new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()) =>
+                $"The run was made with another suite ({results.Suite.Version}, digest {results.Suite.Digest}) than this one ({SuiteFiles.Version}, digest {SuiteFiles.Digest()}). "
+                    + "Use that release, or run again.",
+            _ when !(results.Requirements ?? [])
+                    .Select(Substance)
+                    .SequenceEqual(RequirementCatalogue.BuiltIn.Select(Substance)) =>
+                "Its list of requirements is not the suite's.",
+            _ => null,
+        };
 
     /// <summary>Why this profile cannot be declared, or null.</summary>
     public static string? Objection(RunResults results, string profile)
@@ -46,7 +56,9 @@ internal static class Eligibility
         }
 
         var ran = results.Scenarios.Where(result => result.Profiles.Contains(profile)).ToList();
-        var sound = ran.Where(result => !result.Assertions.Any(assertion => assertion.Outcome > result.Outcome)).Select(result => (result.Id, result.Digest)).ToHashSet();
+        var sound = ran.Where(result => !result.Assertions.Any(assertion => assertion.Outcome > result.Outcome))
+            .Select(result => (result.Id, result.Digest))
+            .ToHashSet();
         if (wanted.FindAll(scenario => !sound.Contains((scenario.Id, scenario.Digest))) is [_, ..] absent)
         {
             return $"'{profile}' lacks a sound result for: {Some(absent.Select(scenario => scenario.Id))}.";
@@ -61,12 +73,15 @@ internal static class Eligibility
             ("these manual items need an answer, by 's124 run --answers'", verdict.Unanswered),
         ];
         var found = gaps.Where(gap => gap.Ids?.Any() == true).Select(gap => $"{gap.Gap}: {Some(gap.Ids!)}");
-        return verdict.Verdict == Verdict.Conforms ? null : $"'{profile}' {(verdict.Verdict == Verdict.Fails ? "fails" : "is partial")}: {string.Join("; ", found)}.";
+        return verdict.Verdict == Verdict.Conforms
+            ? null
+            : $"'{profile}' {(verdict.Verdict == Verdict.Fails ? "fails" : "is partial")}: {string.Join("; ", found)}.";
     }
 
     private static (string, string, Level, string, string, string?) Substance(RequirementEntry entry) =>
         (entry.Id, entry.Clause, entry.Level, entry.Role, entry.Summary, entry.Manual);
 
     private static string Some(IEnumerable<string> ids) =>
-        string.Join(", ", ids.Take(MostNamed)) + (ids.Count() - MostNamed is > 0 and var more ? $" and {more} more" : "");
+        string.Join(", ", ids.Take(MostNamed))
+        + (ids.Count() - MostNamed is > 0 and var more ? $" and {more} more" : "");
 }

@@ -20,7 +20,10 @@ internal static class RequirementCatalogue
             if (field is null)
             {
                 var header = Text[..Text.IndexOf('\n')].Split('\t');
-                field = Entries(Table, SuiteFiles.ReadTable(Table).Select((cells, index) => new SpreadsheetRow(header, cells, index + 2)));
+                field = Entries(
+                    Table,
+                    SuiteFiles.ReadTable(Table).Select((cells, index) => new SpreadsheetRow(header, cells, index + 2))
+                );
             }
 
             return field;
@@ -52,7 +55,9 @@ internal static class RequirementCatalogue
             }
         }
 
-        return entries.Count > 0 ? [.. entries.Values] : throw new InvalidDataException($"{path}: there is no requirement below the header.");
+        return entries.Count > 0
+            ? [.. entries.Values]
+            : throw new InvalidDataException($"{path}: there is no requirement below the header.");
     }
 
     private static RequirementEntry Read(SpreadsheetRow row, string place)
@@ -73,12 +78,15 @@ internal static class RequirementCatalogue
             Required("id"),
             Required("clause"),
             level,
-            Roles.Contains(role) ? role : throw new InvalidDataException($"{place}: the role '{role}' is none of: {string.Join(", ", Roles)}."),
+            Roles.Contains(role)
+                ? role
+                : throw new InvalidDataException($"{place}: the role '{role}' is none of: {string.Join(", ", Roles)}."),
             Required("summary"),
             Names("rules"),
             Names("checks"),
             Cell("word"),
-            Cell("manual"));
+            Cell("manual")
+        );
 
         string? Cell(string name) => row[name] is { Length: > 0 } cell and not "-" ? cell : null;
 

@@ -13,7 +13,12 @@ internal sealed class Crew
 
     /// <summary>Waits for all jobs, and then throws what the first of them threw.</summary>
     /// <param name="first">The adapter of the calling thread, which has already said hello.</param>
-    public void Run(int jobs, IAdapterConnection first, Func<IAdapterConnection> connect, Action<IAdapterConnection> work)
+    public void Run(
+        int jobs,
+        IAdapterConnection first,
+        Func<IAdapterConnection> connect,
+        Action<IAdapterConnection> work
+    )
     {
         var others = Enumerable.Range(0, Math.Max(0, jobs - 1)).Select(_ => new Thread(() => Guard(Join))).ToList();
         others.ForEach(thread => thread.Start());

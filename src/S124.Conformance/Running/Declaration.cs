@@ -15,7 +15,14 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
     public static readonly Edition[] Sendable = [Edition.Final, Edition.S164, Edition.Draft];
 
     public ImplementationInfo Implementation { get; } =
-        new(Hello.Name, Hello.Version, Hello.Roles, Hello.Capabilities ?? [], Hello.Editions ?? [Edition.Name], Hello.Products ?? ["S-124"]);
+        new(
+            Hello.Name,
+            Hello.Version,
+            Hello.Roles,
+            Hello.Capabilities ?? [],
+            Hello.Editions ?? [Edition.Name],
+            Hello.Products ?? ["S-124"]
+        );
 
     /// <exception cref="AdapterException">There is no valid reply.</exception>
     public static Declaration Ask(IAdapterConnection adapter)
@@ -29,7 +36,8 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
             var log = adapter.TakeLog().TrimEnd();
             throw new AdapterException(
                 $"The adapter gave no valid hello. {failure.Message}{(log.Length > 0 ? $"\nIts stderr:\n{log}" : "")}\nRun 's124 doctor' with the same flags for advice.",
-                failure);
+                failure
+            );
         }
     }
 
@@ -44,7 +52,8 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
             ? new Declaration(hello, first)
             : throw new AdapterException(
                 $"It declares the editions [{string.Join(", ", hello.Editions!)}], "
-                + $"and the suite sends only {string.Join(" or ", Sendable.Select(edition => edition.Name))}.");
+                    + $"and the suite sends only {string.Join(" or ", Sendable.Select(edition => edition.Name))}."
+            );
     }
 
     /// <summary>The same adapter in another of its editions. Null leaves the choice to its <c>hello</c>.</summary>
@@ -53,18 +62,21 @@ internal sealed record Declaration(HelloReply Hello, Edition Edition)
         edition is not { } wanted ? this
         : Implementation.Editions.Contains(wanted.Name) ? this with { Edition = wanted }
         : throw new AdapterException(
-            $"The adapter does not declare the edition {wanted.Name}. Its hello has the editions [{string.Join(", ", Implementation.Editions)}].");
+            $"The adapter does not declare the edition {wanted.Name}. Its hello has the editions [{string.Join(", ", Implementation.Editions)}]."
+        );
 
     /// <summary>A receiver that takes nothing but exchange sets does take exchange sets.</summary>
     public bool Declares(string capability) =>
-        Implementation.Capabilities.Contains(capability) || (capability == "exchange-set" && Declares("exchange-set-only"));
+        Implementation.Capabilities.Contains(capability)
+        || (capability == "exchange-set" && Declares("exchange-set-only"));
 
     /// <summary>Why this implementation cannot run a scenario at all, or null if it can.</summary>
     public string? ReasonToSkip(Scenario scenario) =>
         !Implementation.Roles.Contains(scenario.Role) ? $"The adapter does not declare the role '{scenario.Role}'."
         : scenario.Products.FirstOrDefault(product => !Implementation.Products.Contains(product)) is { } product
             ? $"The adapter does not declare the product '{product}'."
-        : scenario.Needs.FirstOrDefault(need => !Declares(need)) is { } capability ? $"The adapter does not declare the capability '{capability}'."
+        : scenario.Needs.FirstOrDefault(need => !Declares(need)) is { } capability
+            ? $"The adapter does not declare the capability '{capability}'."
         : !EditionSuite.Applies(scenario, Edition) ? $"It does not apply in the edition {Edition.Name}."
         : Edition == Edition.Draft && scenario.Role == "receiver" && Declares("exchange-set-only")
             ? "The adapter takes only exchange sets, and the suite writes none of the draft."

@@ -8,11 +8,23 @@ namespace S124.Conformance.Running;
 /// <param name="Statement">What the clause requires, in our words.</param>
 internal sealed record Rule(string Id, string Clause, Level Level, string Statement)
 {
-    public Assertion Held(int step, string expected, string? capability = null) => new(step, Id, Clause, Level, Outcome.Passed, expected, Capability: capability);
+    public Assertion Held(int step, string expected, string? capability = null) =>
+        new(step, Id, Clause, Level, Outcome.Passed, expected, Capability: capability);
 
     /// <summary>A broken "must" fails, and a broken "should" is warned.</summary>
     public Assertion Broken(int step, string expected, string actual, Harm harm, string? capability = null) =>
-        new(step, Id, Clause, Level, Level == Level.Must ? Outcome.Failed : Outcome.Warned, expected, actual, Statement, capability, harm);
+        new(
+            step,
+            Id,
+            Clause,
+            Level,
+            Level == Level.Must ? Outcome.Failed : Outcome.Warned,
+            expected,
+            actual,
+            Statement,
+            capability,
+            harm
+        );
 
     public Assertion Skipped(int step, string expected, string? why = null, string? capability = null) =>
         new(step, Id, Clause, Level, Outcome.Skipped, expected, why, Statement, capability);

@@ -4,8 +4,8 @@ using S124.Conformance.Requirements;
 using S124.Conformance.Suite;
 using S124.Gml;
 using S124.Results;
-using S124.Results.Requirements;
 using S124.Results.Gating;
+using S124.Results.Requirements;
 using S124.Signatures;
 
 namespace S124.Conformance.Running;

@@ -12,7 +12,12 @@ namespace S124.Conformance.Running;
 /// One scenario as it runs: the way to the adapter, and the record of what was sent and judged. Step bindings take it
 /// in their constructor. A broken rule is recorded and not thrown, so that the rest of the scenario is still judged.
 /// </summary>
-internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter, Declaration declaration, RunSettings settings)
+internal sealed class ScenarioRun(
+    Scenario scenario,
+    IAdapterConnection adapter,
+    Declaration declaration,
+    RunSettings settings
+)
 {
     private readonly List<Assertion> assertions = [];
     private readonly List<Attachment> attachments = [];
@@ -41,28 +46,54 @@ internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter,
     public List<string> Overstatements { get; } = [];
 
     /// <exception cref="AdapterException">The adapter failed, which ends the scenario as an error.</exception>
-    public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) => adapter.Send(operation, request);
+    public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) =>
+        adapter.Send(operation, request);
 
     /// <summary>Puts a file that this step sends into the report.</summary>
     /// <param name="valid">Whether it is meant to be a valid dataset of the run's edition. Our own tests hold it to that.</param>
     public void Attach(FileContent file, bool valid) => attachments.Add(new Attachment(Step, file, valid));
 
     /// <summary>Records whether a rule holds. A broken "must" fails, and a broken "should" is warned.</summary>
-    public void Judge(Rule rule, bool holds, string expected, string actual, Harm harm = Harm.Other, string? capability = null, int? step = null) =>
-        assertions.Add(holds ? Cited(rule).Held(step ?? Step, expected, capability) : Cited(rule).Broken(step ?? Step, expected, actual, harm, capability));
+    public void Judge(
+        Rule rule,
+        bool holds,
+        string expected,
+        string actual,
+        Harm harm = Harm.Other,
+        string? capability = null,
+        int? step = null
+    ) =>
+        assertions.Add(
+            holds
+                ? Cited(rule).Held(step ?? Step, expected, capability)
+                : Cited(rule).Broken(step ?? Step, expected, actual, harm, capability)
+        );
 
     /// <summary>Records that a rule was not judged, for want of a capability.</summary>
-    public void Skip(Rule rule, string expected, string capability) => assertions.Add(Cited(rule).Skipped(Step, expected, capability: capability));
+    public void Skip(Rule rule, string expected, string capability) =>
+        assertions.Add(Cited(rule).Skipped(Step, expected, capability: capability));
 
     /// <summary>Records that a rule was not judged, for a reason that no capability would remove.</summary>
-    public void Forgo(Rule rule, string expected, string why) => assertions.Add(Cited(rule).Skipped(Step, expected, why));
+    public void Forgo(Rule rule, string expected, string why) =>
+        assertions.Add(Cited(rule).Skipped(Step, expected, why));
 
     /// <summary>Records the reading of an open question that the replies fit.</summary>
     public void Took(Rule rule, string question, string reading, Outcome outcome, string expected, string actual)
     {
         readings.Add($"{question}={reading}");
         assertions.Add(
-            new Assertion(Step, rule.Id, Cited(rule).Clause, rule.Level, outcome, expected, actual, rule.Statement, Harm: outcome == Outcome.Warned ? Harm.Other : null));
+            new Assertion(
+                Step,
+                rule.Id,
+                Cited(rule).Clause,
+                rule.Level,
+                outcome,
+                expected,
+                actual,
+                rule.Statement,
+                Harm: outcome == Outcome.Warned ? Harm.Other : null
+            )
+        );
     }
 
     /// <summary>Runs after the last step, also when the adapter has failed.</summary>
@@ -79,25 +110,50 @@ internal sealed class ScenarioRun(Scenario scenario, IAdapterConnection adapter,
             return [generated with { Path = Path.GetFileName(path) }];
         }
 
-        string[] places = Scenario.BuiltIn ? [] : [Path.Combine(Path.GetDirectoryName(Scenario.File) ?? "", path), path];
+        string[] places = Scenario.BuiltIn
+            ? []
+            : [Path.Combine(Path.GetDirectoryName(Scenario.File) ?? "", path), path];
         IReadOnlyList<FileContent> files = Array.Find(places, Path.Exists) switch
         {
             null when SuiteFiles.Exists(path) => [new FileContent(Path.GetFileName(path), SuiteFiles.Read(path))],
-            null => [.. SuiteFiles.Under(path.TrimEnd('/')).Select(file => new FileContent(file[(path.TrimEnd('/').Length + 1)..], SuiteFiles.Read(file)))],
+            null =>
+            [
+                .. SuiteFiles
+                    .Under(path.TrimEnd('/'))
+                    .Select(file => new FileContent(file[(path.TrimEnd('/').Length + 1)..], SuiteFiles.Read(file))),
+            ],
             var file when File.Exists(file) => OnDisk(path, [file], Path.GetFileName),
-            var folder => OnDisk(path, Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file => Path.GetRelativePath(folder, file).Replace('\\', '/')),
+            var folder => OnDisk(path, Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file =>
+                Path.GetRelativePath(folder, file).Replace('\\', '/')
+            ),
         };
-        return files.Count > 0 ? files : throw new ScenarioException($"There is no file at '{path}', beside the feature file or in the working folder.");
+        return files.Count > 0
+            ? files
+            : throw new ScenarioException(
+                $"There is no file at '{path}', beside the feature file or in the working folder."
+            );
     }
 
     /// <summary>They travel as base64, in a request that has a limit of its own.</summary>
     private static List<FileContent> OnDisk(string path, string[] files, Func<string, string> name) =>
         files.Sum(file => new FileInfo(file).Length) > WireFormat.MaxRequestBytes / 2
-            ? throw new ScenarioException($"{path}: the files of one step may have up to {WireFormat.MaxRequestBytes >> 21} MiB.")
-            : [.. files.Select(file => new FileContent(name(file), File.ReadAllBytes(file))).OrderBy(file => file.Path, StringComparer.Ordinal)];
+            ? throw new ScenarioException(
+                $"{path}: the files of one step may have up to {WireFormat.MaxRequestBytes >> 21} MiB."
+            )
+            :
+            [
+                .. files
+                    .Select(file => new FileContent(name(file), File.ReadAllBytes(file)))
+                    .OrderBy(file => file.Path, StringComparer.Ordinal),
+            ];
 
     private Rule Cited(Rule rule) =>
-        Declaration.Edition == Edition.Draft ? rule with { Clause = DraftClauses.Of(rule.Clause) ?? rule.Clause.Replace("Draft-", "Draft ") } : rule;
+        Declaration.Edition == Edition.Draft
+            ? rule with
+            {
+                Clause = DraftClauses.Of(rule.Clause) ?? rule.Clause.Replace("Draft-", "Draft "),
+            }
+            : rule;
 }
 
 /// <summary>A file that a step sent.</summary>

@@ -13,7 +13,8 @@ internal sealed class ScenarioRunner(Declaration declaration, RunSettings settin
     private readonly ConcurrentDictionary<string, StoredFile> files = new();
 
     /// <summary>Every file that was sent, by hash.</summary>
-    public IReadOnlyDictionary<string, StoredFile> Files => new SortedDictionary<string, StoredFile>(files, StringComparer.Ordinal);
+    public IReadOnlyDictionary<string, StoredFile> Files =>
+        new SortedDictionary<string, StoredFile>(files, StringComparer.Ordinal);
 
     /// <exception cref="ScenarioException">The scenario is written wrongly.</exception>
     public (ScenarioRun Run, ScenarioResult Result) Run(Scenario scenario, IAdapterConnection adapter)
@@ -23,30 +24,42 @@ internal sealed class ScenarioRunner(Declaration declaration, RunSettings settin
         var (outcome, reason) = declaration.ReasonToSkip(scenario) is { } skip ? (Outcome.Skipped, skip) : Execute(run);
         var log = adapter.TakeLog();
         var sent = run.Attachments.ToLookup(attachment => attachment.Step);
-        return (run, new ScenarioResult(
-            scenario.Id,
-            scenario.Name,
-            scenario.Feature,
-            scenario.File,
-            scenario.Line,
-            scenario.Role,
-            scenario.Profiles,
-            scenario.Provisional,
-            outcome,
-            scenario.Requirements,
-            scenario.Tags,
-            scenario.Digest,
-            [
-                .. scenario.Steps.Select(
-                    (step, index) => new StepResult(step.Keyword, step.Text, step.Table, step.DocString, sent.Contains(index) ? [.. sent[index].Select(Store)] : null)),
-            ],
-            run.Assertions,
-            CommandLine.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]),
-            Math.Round(Stopwatch.GetElapsedTime(started).TotalSeconds, 4),
-            run.Readings.Count > 0 ? string.Join(' ', run.Readings.Distinct()) : null,
-            reason,
-            log.Length > 0 ? log : null,
-            run.Exhibits));
+        return (
+            run,
+            new ScenarioResult(
+                scenario.Id,
+                scenario.Name,
+                scenario.Feature,
+                scenario.File,
+                scenario.Line,
+                scenario.Role,
+                scenario.Profiles,
+                scenario.Provisional,
+                outcome,
+                scenario.Requirements,
+                scenario.Tags,
+                scenario.Digest,
+                [
+                    .. scenario.Steps.Select(
+                        (step, index) =>
+                            new StepResult(
+                                step.Keyword,
+                                step.Text,
+                                step.Table,
+                                step.DocString,
+                                sent.Contains(index) ? [.. sent[index].Select(Store)] : null
+                            )
+                    ),
+                ],
+                run.Assertions,
+                CommandLine.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]),
+                Math.Round(Stopwatch.GetElapsedTime(started).TotalSeconds, 4),
+                run.Readings.Count > 0 ? string.Join(' ', run.Readings.Distinct()) : null,
+                reason,
+                log.Length > 0 ? log : null,
+                run.Exhibits
+            )
+        );
     }
 
     private static (Outcome, string?) Execute(ScenarioRun run)
@@ -62,10 +75,13 @@ internal sealed class ScenarioRunner(Declaration declaration, RunSettings settin
 
         return run.Assertions.Count > 0
             ? (run.Assertions.Max(assertion => assertion.Outcome), null)
-            : throw new ScenarioException($"{run.Scenario.File}:{run.Scenario.Line}: '{run.Scenario.Name}' judges nothing. End it with a Then step.");
+            : throw new ScenarioException(
+                $"{run.Scenario.File}:{run.Scenario.Line}: '{run.Scenario.Name}' judges nothing. End it with a Then step."
+            );
     }
 
-    private static Selection Only(Scenario scenario) => new() { Tags = $"@id:{scenario.Id}", Features = scenario.BuiltIn ? [] : [scenario.File] };
+    private static Selection Only(Scenario scenario) =>
+        new() { Tags = $"@id:{scenario.Id}", Features = scenario.BuiltIn ? [] : [scenario.File] };
 
     private SentFile Store(Attachment attachment)
     {

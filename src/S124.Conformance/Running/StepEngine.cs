@@ -68,13 +68,18 @@ internal static class StepEngine
             case (ScenarioExecutionStatus.OK, _):
                 return;
             case (ScenarioExecutionStatus.UndefinedStep, _):
-                throw new ScenarioException($"{place}: unknown step \"{step.Text}\". The nearest known step reads \"{Vocabulary.Nearest(step.Text)}\".");
+                throw new ScenarioException(
+                    $"{place}: unknown step \"{step.Text}\". The nearest known step reads \"{Vocabulary.Nearest(step.Text)}\"."
+                );
             case (_, AdapterException or OperationCanceledException):
                 System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(context.TestError);
                 return;
-            case (ScenarioExecutionStatus.BindingError, BindingException wrong) when wrong.Message.StartsWith("Parameter count mismatch", StringComparison.Ordinal):
+            case (ScenarioExecutionStatus.BindingError, BindingException wrong)
+                when wrong.Message.StartsWith("Parameter count mismatch", StringComparison.Ordinal):
                 throw new ScenarioException(
-                    $"{place}: the step \"{step.Text}\" {(step.Table is null && step.DocString is null ? "needs" : "takes no")} table or text below it.", wrong);
+                    $"{place}: the step \"{step.Text}\" {(step.Table is null && step.DocString is null ? "needs" : "takes no")} table or text below it.",
+                    wrong
+                );
             case (_, var failure):
                 throw new ScenarioException($"{place}: in the step \"{step.Text}\": {failure?.Message}", failure);
         }
@@ -105,7 +110,9 @@ internal static class StepEngine
     private static ITestRunnerManager Start()
     {
         var bindings = typeof(StepEngine).Assembly;
-        var manager = new ContainerBuilder(new Isolation()) { SkipLoadingProvider = true }.CreateGlobalContainer(bindings).Resolve<ITestRunnerManager>();
+        var manager = new ContainerBuilder(new Isolation()) { SkipLoadingProvider = true }
+            .CreateGlobalContainer(bindings)
+            .Resolve<ITestRunnerManager>();
         manager.Initialize(bindings);
         manager.FireTestRunStartAsync().GetAwaiter().GetResult();
         return manager;
@@ -113,7 +120,12 @@ internal static class StepEngine
 
     /// <summary>Keeps Reqnroll from printing, from reporting usage over the network, and from reading the user's working folder.</summary>
     private sealed class Isolation
-        : DefaultDependencyProvider, IUnitTestRuntimeProvider, ITraceListener, IAnalyticsRuntimeTelemetryService, IRuntimePluginLocator, IReqnrollJsonLocator
+        : DefaultDependencyProvider,
+            IUnitTestRuntimeProvider,
+            ITraceListener,
+            IAnalyticsRuntimeTelemetryService,
+            IRuntimePluginLocator,
+            IReqnrollJsonLocator
     {
         public override void RegisterGlobalContainerDefaults(ObjectContainer container)
         {
@@ -149,7 +161,11 @@ internal static class StepEngine
 
         public void WriteToolOutput(string message) { }
 
-        public void SendFeatureUseEvent(string featureName, Dictionary<string, string>? properties = null, Dictionary<string, double>? metrics = null) { }
+        public void SendFeatureUseEvent(
+            string featureName,
+            Dictionary<string, string>? properties = null,
+            Dictionary<string, double>? metrics = null
+        ) { }
 
         public void SendProjectRunningEvent() { }
     }

@@ -8,13 +8,21 @@ using Reqnroll.Infrastructure;
 namespace S124.Conformance.Running;
 
 /// <summary>Reqnroll tries every pattern on every step. This passes over those whose fixed words the step lacks, which is nearly all.</summary>
-internal sealed class StepSieve(IBindingRegistry registry, IStepArgumentTypeConverter converter, IErrorProvider errors, IMatchArgumentCalculator arguments)
-    : StepDefinitionMatchService(registry, converter, errors, arguments)
+internal sealed class StepSieve(
+    IBindingRegistry registry,
+    IStepArgumentTypeConverter converter,
+    IErrorProvider errors,
+    IMatchArgumentCalculator arguments
+) : StepDefinitionMatchService(registry, converter, errors, arguments)
 {
     private readonly IBindingRegistry bindings = registry;
 
     private (IStepDefinitionBinding Binding, string Words)[] Patterns =>
-        field ??= [.. bindings.GetConsideredStepDefinitions(StepDefinitionType.Given).Select(binding => (binding, FixedWords($"{binding.Regex}")))];
+        field ??= [
+            .. bindings
+                .GetConsideredStepDefinitions(StepDefinitionType.Given)
+                .Select(binding => (binding, FixedWords($"{binding.Regex}"))),
+        ];
 
     /// <summary>The longest text that every match of a pattern holds, as far as can be seen outside its groups.</summary>
     public static string FixedWords(string pattern)
@@ -28,20 +36,38 @@ internal sealed class StepSieve(IBindingRegistry registry, IStepArgumentTypeConv
                 return "";
             }
 
-            var isFixed = depth == 0 && (char.IsAsciiLetter(letter) || letter == ' ') && pattern.AsSpan(at + 1) is not ['?' or '*' or '{', ..];
+            var isFixed =
+                depth == 0
+                && (char.IsAsciiLetter(letter) || letter == ' ')
+                && pattern.AsSpan(at + 1) is not ['?' or '*' or '{', ..];
             words.Append(isFixed ? letter : '\n');
-            depth += letter switch { '(' => 1, ')' => -1, _ => 0 };
-            at = letter switch { '\\' => at + 1, '[' => EndOfClass(pattern, at), '{' => pattern.IndexOf('}', at), _ => at };
+            depth += letter switch
+            {
+                '(' => 1,
+                ')' => -1,
+                _ => 0,
+            };
+            at = letter switch
+            {
+                '\\' => at + 1,
+                '[' => EndOfClass(pattern, at),
+                '{' => pattern.IndexOf('}', at),
+                _ => at,
+            };
         }
 
         return words.ToString().Split('\n').MaxBy(run => run.Length)!;
     }
 
-    protected override IEnumerable<BindingMatch> GetCandidatingBindingsForBestMatch(StepInstance stepInstance, CultureInfo bindingCulture) => Patterns
-        .Where(pattern => stepInstance.Text.Contains(pattern.Words, StringComparison.Ordinal))
-        .Select(pattern => Match(pattern.Binding, stepInstance, bindingCulture))
-        .Where(match => match.Success)
-        .DistinctBy(match => match.StepBinding.Method, BindingMethodComparer.Instance);
+    protected override IEnumerable<BindingMatch> GetCandidatingBindingsForBestMatch(
+        StepInstance stepInstance,
+        CultureInfo bindingCulture
+    ) =>
+        Patterns
+            .Where(pattern => stepInstance.Text.Contains(pattern.Words, StringComparison.Ordinal))
+            .Select(pattern => Match(pattern.Binding, stepInstance, bindingCulture))
+            .Where(match => match.Success)
+            .DistinctBy(match => match.StepBinding.Method, BindingMethodComparer.Instance);
 
     private static int EndOfClass(string pattern, int at)
     {

@@ -34,18 +34,27 @@ internal sealed class SuiteRunner
     }
 
     /// <summary>Runs the scenarios that the settings select.</summary>
-    public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings) => Run(connect, settings, settings.Selection.OfEveryEdition());
+    public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings) =>
+        Run(connect, settings, settings.Selection.OfEveryEdition());
 
     /// <exception cref="AdapterException">The adapter gave no valid hello.</exception>
     /// <exception cref="ScenarioException">A scenario is written wrongly.</exception>
-    public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> selected)
+    public static RunResults Run(
+        Func<IAdapterConnection> connect,
+        RunSettings settings,
+        IReadOnlyList<Scenario> selected
+    )
     {
         var (started, clock) = (RealTime.Now, Stopwatch.StartNew());
         using var first = connect();
         var declaration = Declaration.Ask(first).In(settings.Edition);
-        selected = EditionSuite.In(declaration.Edition, selected) is var applying && (applying.Count > 0 || selected.Count == 0)
-            ? applying
-            : throw new ScenarioException($"None of the scenarios that are chosen applies in the edition {declaration.Edition.Name}.");
+        selected =
+            EditionSuite.In(declaration.Edition, selected) is var applying
+            && (applying.Count > 0 || selected.Count == 0)
+                ? applying
+                : throw new ScenarioException(
+                    $"None of the scenarios that are chosen applies in the edition {declaration.Edition.Name}."
+                );
         var (shard, whole) = (settings.Shard, Whole(declaration, settings.Selection));
         List<Scenario> scenarios = [.. selected.Where((_, index) => shard?.Takes(index) != false)];
         var run = new SuiteRunner(scenarios, declaration, settings);
@@ -54,20 +63,28 @@ internal sealed class SuiteRunner
         run.crew.Run(jobs, first, connect, run.Work);
 
         List<ScenarioResult> done = [.. run.results.OfType<ScenarioResult>()];
-        var touched = shard is null ? done.SelectMany(result => result.Profiles) : selected.SelectMany(scenario => scenario.Profiles);
+        var touched = shard is null
+            ? done.SelectMany(result => result.Profiles)
+            : selected.SelectMany(scenario => scenario.Profiles);
         var leftOut = LeftOut(whole, selected, done, [.. touched]);
         var filter = settings.Selection.Arguments;
         var info = new RunInfo(
             Complete: run.stopped is null,
             started,
             Math.Round(clock.Elapsed.TotalSeconds, 3),
-            CommandLine.Of(["run", .. settings.ReplayArguments, .. filter, .. shard is null ? [] : new[] { "--shard", $"{shard}" }]),
+            CommandLine.Of([
+                "run",
+                .. settings.ReplayArguments,
+                .. filter,
+                .. shard is null ? [] : new[] { "--shard", $"{shard}" },
+            ]),
             leftOut,
             Filter: filter.Count > 0 ? CommandLine.Join(filter) : null,
             Shard: shard?.ToString(),
             Stopped: run.stopped,
             Plan: shard is null ? null : Plan(selected),
-            Decisions: settings.Decisions.Count > 0 ? Decisions.Spell(settings.Decisions) : null);
+            Decisions: settings.Decisions.Count > 0 ? Decisions.Spell(settings.Decisions) : null
+        );
 
         // The catalogue of requirements is that of 2.0.0.
         var requirements = declaration.Edition == Edition.Draft ? null : settings.Requirements;
@@ -80,26 +97,50 @@ internal sealed class SuiteRunner
             ProfileVerdict.Of(done, leftOut, requirements),
             done,
             run.runner.Files,
-            requirements);
+            requirements
+        );
     }
 
     private static string Plan(IEnumerable<Scenario> selected) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', selected.Select(scenario => $"{scenario.Id} {scenario.Digest}")))))[..16];
+        Convert.ToHexStringLower(
+            SHA256.HashData(
+                Encoding.UTF8.GetBytes(
+                    string.Join('\n', selected.Select(scenario => $"{scenario.Id} {scenario.Digest}"))
+                )
+            )
+        )[..16];
 
     /// <summary>All that a run could take. A user's profile may span roles, as a plugfest's do, and is then judged for those that the adapter has.</summary>
-    private static List<Scenario> Whole(Declaration declaration, Selection selection) => EditionSuite.In(
-        declaration.Edition,
-        Scenarios.OfEveryEdition.Concat(Scenarios.From(selection.Features).Where(scenario => declaration.Implementation.Roles.Contains(scenario.Role))));
+    private static List<Scenario> Whole(Declaration declaration, Selection selection) =>
+        EditionSuite.In(
+            declaration.Edition,
+            Scenarios.OfEveryEdition.Concat(
+                Scenarios
+                    .From(selection.Features)
+                    .Where(scenario => declaration.Implementation.Roles.Contains(scenario.Role))
+            )
+        );
 
     /// <summary>What did not run, of these profiles. A user's own scenario never stands in for a built-in one.</summary>
-    private static List<LeftOutScenario> LeftOut(List<Scenario> whole, IReadOnlyList<Scenario> selected, List<ScenarioResult> done, HashSet<string> profiles)
+    private static List<LeftOutScenario> LeftOut(
+        List<Scenario> whole,
+        IReadOnlyList<Scenario> selected,
+        List<ScenarioResult> done,
+        HashSet<string> profiles
+    )
     {
         var ids = done.Select(result => result.Id).ToHashSet();
-        var ran = selected.Where(scenario => ids.Contains(scenario.Id)).Select(scenario => (scenario.Id, scenario.BuiltIn)).ToHashSet();
+        var ran = selected
+            .Where(scenario => ids.Contains(scenario.Id))
+            .Select(scenario => (scenario.Id, scenario.BuiltIn))
+            .ToHashSet();
         return
         [
-            .. whole.Concat(selected)
-                .Where(scenario => !ran.Contains((scenario.Id, scenario.BuiltIn)) && scenario.Profiles.Any(profiles.Contains))
+            .. whole
+                .Concat(selected)
+                .Where(scenario =>
+                    !ran.Contains((scenario.Id, scenario.BuiltIn)) && scenario.Profiles.Any(profiles.Contains)
+                )
                 .DistinctBy(scenario => scenario.Id)
                 .Select(scenario => new LeftOutScenario(scenario.Id, scenario.Profiles)),
         ];
@@ -146,10 +187,14 @@ internal sealed class SuiteRunner
             settings.Finished?.Invoke(run, result);
 
             // A scenario that was skipped whole never reached the adapter, so it shows no recovery.
-            errorsInARow = result.Outcome == Outcome.Error ? errorsInARow + 1 : result.Assertions.Count > 0 ? 0 : errorsInARow;
+            errorsInARow =
+                result.Outcome == Outcome.Error ? errorsInARow + 1
+                : result.Assertions.Count > 0 ? 0
+                : errorsInARow;
             if (errorsInARow >= MostErrorsInARow)
             {
-                stopped ??= $"The run stopped after {MostErrorsInARow} adapter errors in a row. The last was in {result.Id}. {result.Reason}";
+                stopped ??=
+                    $"The run stopped after {MostErrorsInARow} adapter errors in a row. The last was in {result.Id}. {result.Reason}";
             }
         }
     }

@@ -8,7 +8,8 @@ namespace S124.Conformance.SelfCheck;
 
 /// <summary>An implementation with one known fault.</summary>
 /// <param name="onlyWarned">Whether the fault breaks a "should" and no "must".</param>
-internal sealed class Faulty(string id, string role, string clause, bool onlyWarned, Func<IImplementation> create) : Subject(id, role, create)
+internal sealed class Faulty(string id, string role, string clause, bool onlyWarned, Func<IImplementation> create)
+    : Subject(id, role, create)
 {
     private readonly Outcome due = onlyWarned ? Outcome.Warned : Outcome.Failed;
 
@@ -18,7 +19,10 @@ internal sealed class Faulty(string id, string role, string clause, bool onlyWar
     public IEnumerable<Scenario> CaughtBy => Suite.OrderBy(IsRerun).ThenByDescending(Concerns).Where(IsCaughtBy);
 
     /// <summary>Whether some scenario catches it and cites its clause.</summary>
-    public bool IsCited => CaughtBy.Any(scenario => Under(scenario).Broken.Any(broken => broken.Outcome == due && broken.Requirement == Clause));
+    public bool IsCited =>
+        CaughtBy.Any(scenario =>
+            Under(scenario).Broken.Any(broken => broken.Outcome == due && broken.Requirement == Clause)
+        );
 
     /// <summary>The groups of faults that exactly the same scenarios catch. It runs no more scenarios than it needs to tell the others apart.</summary>
     public static IEnumerable<IReadOnlyList<Faulty>> Twins(IEnumerable<Faulty> faults)
@@ -32,7 +36,12 @@ internal sealed class Faulty(string id, string role, string clause, bool onlyWar
             }
 
             // The likely scenarios of every member come before the rest of any one.
-            var parted = group.SelectMany(fault => fault.Suite.Where(scenario => !IsRerun(scenario) && fault.Concerns(scenario) && fault.IsCaughtBy(scenario)))
+            var parted = group
+                .SelectMany(fault =>
+                    fault.Suite.Where(scenario =>
+                        !IsRerun(scenario) && fault.Concerns(scenario) && fault.IsCaughtBy(scenario)
+                    )
+                )
                 .Concat(group.SelectMany(fault => fault.CaughtBy))
                 .Select(scenario => group.AsParallel().AsOrdered().Where(fault => fault.IsCaughtBy(scenario)).ToList())
                 .FirstOrDefault(caught => caught.Count < group.Count);
@@ -49,7 +58,9 @@ internal sealed class Faulty(string id, string role, string clause, bool onlyWar
 
     /// <summary>All that catch it, less the signed reruns of the lifecycle where they would only say it again at many times the cost.</summary>
     public IReadOnlyList<Scenario> Catchers() =>
-        Suite.Where(scenario => !IsRerun(scenario) && IsCaughtBy(scenario)).ToList() is { Count: > 0 } plain ? plain : [.. CaughtBy];
+        Suite.Where(scenario => !IsRerun(scenario) && IsCaughtBy(scenario)).ToList() is { Count: > 0 } plain
+            ? plain
+            : [.. CaughtBy];
 
     public bool IsCaughtBy(Scenario scenario) => Under(scenario).Outcome >= due;
 
@@ -57,7 +68,11 @@ internal sealed class Faulty(string id, string role, string clause, bool onlyWar
     public (long Cases, Shrunk Failure)? Hunt(long seed, long cases)
     {
         var campaign = Fuzz(new FuzzSettings(seed) { Cases = cases, StopsAt = symptom => symptom.Outcome >= due });
-        return campaign.Failures.Where(failure => failure.Symptom.Outcome >= due).MinBy(failure => failure.Attempt.Case.Datasets) is { } smallest
+        return
+            campaign
+                .Failures.Where(failure => failure.Symptom.Outcome >= due)
+                .MinBy(failure => failure.Attempt.Case.Datasets)
+                is { } smallest
             ? (campaign.Results.Run.Fuzzed![0].Cases, smallest)
             : null;
     }

@@ -8,7 +8,8 @@ namespace S124.Conformance.SelfCheck;
 
 /// <summary>An implementation that is right. It may be warned for a reading that it takes, and for nothing else.</summary>
 /// <param name="reading">The readings that the suite has to see it take, each as <c>QUESTION=READING</c>, with spaces between.</param>
-internal sealed class Sound(string id, string role, string? reading, Func<IImplementation> create) : Subject(id, role, create)
+internal sealed class Sound(string id, string role, string? reading, Func<IImplementation> create)
+    : Subject(id, role, create)
 {
     private readonly string[] readings = reading?.Split(' ') ?? [];
 
@@ -19,7 +20,8 @@ internal sealed class Sound(string id, string role, string? reading, Func<IImple
     public bool ShowsItsReading => readings.All(own => Recorded(own).Distinct().SequenceEqual([own]));
 
     /// <summary>A line for each of these scenarios that finds fault with it.</summary>
-    public IEnumerable<string> FalseAlarms(IEnumerable<Scenario> scenarios) => scenarios.SelectMany(scenario => FalseAlarms(scenario.Id, Under(scenario)));
+    public IEnumerable<string> FalseAlarms(IEnumerable<Scenario> scenarios) =>
+        scenarios.SelectMany(scenario => FalseAlarms(scenario.Id, Under(scenario)));
 
     /// <summary>For each false alarm of a campaign, what is said and the feature that shows it.</summary>
     public IEnumerable<string> FalseAlarms(long seed, long cases) =>
@@ -33,22 +35,30 @@ internal sealed class Sound(string id, string role, string? reading, Func<IImple
     private IEnumerable<Scenario> About(string own)
     {
         var open = Suite.Where(scenario => scenario.Tags.Contains("@open")).ToList();
-        var naming = open.FindAll(scenario => scenario.Steps.Any(step => step.Text.Contains($"\"{QuestionOf(own)}\"", StringComparison.Ordinal)));
+        var naming = open.FindAll(scenario =>
+            scenario.Steps.Any(step => step.Text.Contains($"\"{QuestionOf(own)}\"", StringComparison.Ordinal))
+        );
         return naming.Count > 0 ? naming : open;
     }
 
     private IEnumerable<string> Recorded(string own) =>
-        About(own).SelectMany(scenario => Under(scenario).Reading?.Split(' ') ?? []).Where(recorded => QuestionOf(recorded) == QuestionOf(own));
+        About(own)
+            .SelectMany(scenario => Under(scenario).Reading?.Split(' ') ?? [])
+            .Where(recorded => QuestionOf(recorded) == QuestionOf(own));
 
     /// <summary>A step may also warn of a reading under a rule of its own, which then cites the question's clause.</summary>
-    private bool IsForAReading(Assertion warning) => warning.Rule.StartsWith("open/", StringComparison.Ordinal) || readings.Any(own =>
-    {
-        var question = OpenQuestion.Named(QuestionOf(own));
-        return question.Find(own.Split('=')[1]).Warned && warning.Requirement == question.ChiefClause;
-    });
+    private bool IsForAReading(Assertion warning) =>
+        warning.Rule.StartsWith("open/", StringComparison.Ordinal)
+        || readings.Any(own =>
+        {
+            var question = OpenQuestion.Named(QuestionOf(own));
+            return question.Find(own.Split('=')[1]).Warned && warning.Requirement == question.ChiefClause;
+        });
 
-    private IEnumerable<string> FalseAlarms(string scenario, Glimpse glimpse) => glimpse.Outcome == Outcome.Error
-        ? [$"{scenario}: {glimpse.Reason}"]
-        : glimpse.Broken.Where(broken => broken.Outcome == Outcome.Failed || !IsForAReading(broken))
-            .Select(broken => $"{scenario}: expected {broken.Expected}; but {broken.Actual}");
+    private IEnumerable<string> FalseAlarms(string scenario, Glimpse glimpse) =>
+        glimpse.Outcome == Outcome.Error
+            ? [$"{scenario}: {glimpse.Reason}"]
+            : glimpse
+                .Broken.Where(broken => broken.Outcome == Outcome.Failed || !IsForAReading(broken))
+                .Select(broken => $"{scenario}: expected {broken.Expected}; but {broken.Actual}");
 }

@@ -20,15 +20,17 @@ internal class Subject(string id, string role, Func<IImplementation> create)
     public string Role { get; } = role;
 
     /// <summary>The written scenarios of its role.</summary>
-    public IEnumerable<Scenario> Suite => EditionSuite.In(declaration.Value.Edition, Scenarios.OfEveryEdition.Where(scenario => scenario.Role == Role));
+    public IEnumerable<Scenario> Suite =>
+        EditionSuite.In(declaration.Value.Edition, Scenarios.OfEveryEdition.Where(scenario => scenario.Role == Role));
 
     public Glimpse Under(Scenario scenario) => seen.GetOrAdd(scenario.Id, _ =>
-    {
-        using var adapter = new InProcessConnection(create());
-        return Glimpse.Of(new ScenarioRunner(declaration.Value, new RunSettings()).Run(scenario, adapter).Result);
-    });
+        {
+            using var adapter = new InProcessConnection(create());
+            return Glimpse.Of(new ScenarioRunner(declaration.Value, new RunSettings()).Run(scenario, adapter).Result);
+        });
 
-    public CampaignResults Fuzz(FuzzSettings settings) => Campaign.Run(() => new InProcessConnection(create()), settings with { Roles = [Role] });
+    public CampaignResults Fuzz(FuzzSettings settings) =>
+        Campaign.Run(() => new InProcessConnection(create()), settings with { Roles = [Role] });
 
     public override string ToString() => Id;
 }
@@ -38,6 +40,14 @@ internal class Subject(string id, string role, Func<IImplementation> create)
 internal sealed record Glimpse(Outcome Outcome, string? Reading, string? Reason, IReadOnlyList<Assertion> Broken)
 {
     public static Glimpse Of(ScenarioResult result) =>
-        new(result.Outcome, result.Reading, result.Reason,
-            [.. result.Assertions.Where(assertion => assertion.Outcome >= Outcome.Warned).DistinctBy(assertion => (assertion.Rule, assertion.Outcome))]);
+        new(
+            result.Outcome,
+            result.Reading,
+            result.Reason,
+            [
+                .. result
+                    .Assertions.Where(assertion => assertion.Outcome >= Outcome.Warned)
+                    .DistinctBy(assertion => (assertion.Rule, assertion.Outcome)),
+            ]
+        );
 }

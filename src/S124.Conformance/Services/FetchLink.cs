@@ -5,7 +5,8 @@ namespace S124.Conformance.Services;
 /// <summary>A ship on a wire form that only the adapter speaks. A subscriber fetches what has reached it, and a ship that starts afresh takes a new name.</summary>
 /// <param name="fetch">Sends a request, to which it adds the time.</param>
 /// <param name="series">The one series that the ship wants, if it wants only one.</param>
-internal sealed class FetchLink(Func<FetchRequest, FetchReply> fetch, string clause, SeriesName? series = null) : IServiceLink
+internal sealed class FetchLink(Func<FetchRequest, FetchReply> fetch, string clause, SeriesName? series = null)
+    : IServiceLink
 {
     private int starts = 1;
     private string? subscribed;
@@ -16,9 +17,14 @@ internal sealed class FetchLink(Func<FetchRequest, FetchReply> fetch, string cla
     public TimeSpan Delay => TimeSpan.Zero;
 
     public static Shipment Read(FetchReply reply, string? ship = null) =>
-        new([.. (reply.Files ?? []).Select(file => new Cargo(file.Bytes, Seal: null))], reply.Complete == true, reply.Complete == true ? null : ship);
+        new(
+            [.. (reply.Files ?? []).Select(file => new Cargo(file.Bytes, Seal: null))],
+            reply.Complete == true,
+            reply.Complete == true ? null : ship
+        );
 
-    public Shipment Ask(string? area) => Read(fetch(new FetchRequest(default, "warnings", $"ship-{starts}", area, series)), $"ship-{starts}");
+    public Shipment Ask(string? area) =>
+        Read(fetch(new FetchRequest(default, "warnings", $"ship-{starts}", area, series)), $"ship-{starts}");
 
     public Shipment Subscribe(string? area)
     {

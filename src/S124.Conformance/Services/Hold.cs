@@ -30,7 +30,11 @@ internal sealed class Hold(ScenarioRun run, Coordinators coordinators, Shore sho
         List<Dataset> datasets = [.. shipment.Items.SelectMany(cargo => Unpack(cargo, clauses))];
         if (shipment.Complete)
         {
-            dropped.UnionWith(arrivals.Where(held => waters.Of(held.Dataset) != Bearing.Clear).Select(held => Serial.Of(held.Dataset.Id)));
+            dropped.UnionWith(
+                arrivals
+                    .Where(held => waters.Of(held.Dataset) != Bearing.Clear)
+                    .Select(held => Serial.Of(held.Dataset.Id))
+            );
         }
 
         foreach (var dataset in datasets)
@@ -38,9 +42,11 @@ internal sealed class Hold(ScenarioRun run, Coordinators coordinators, Shore sho
             var serial = Serial.Of(dataset.Id);
             dropped.Remove(serial);
             arrivals.Add(new Arrival(clock.Now, dataset));
-            if (shipment.Conversation is { } conversation
+            if (
+                shipment.Conversation is { } conversation
                 && !sent.Add((conversation, serial))
-                && !dataset.References.Any(references => references.Category == ReferenceCategory.InForce))
+                && !dataset.References.Any(references => references.Category == ReferenceCategory.InForce)
+            )
             {
                 run.Judge(clauses.SendsOnce, holds: false, $"{dataset.Id} is sent once", "it was sent again");
             }
@@ -48,12 +54,18 @@ internal sealed class Hold(ScenarioRun run, Coordinators coordinators, Shore sho
             // A service may add a bulletin of its own, and a cancellation belongs wherever its target lay.
             if (coordinators.Issued.LastOrDefault(message => Serial.Of(message.Dataset.Id) == serial) is { } issued)
             {
-                run.Judge(ServiceRules.Unchanged, Gist(issued.Dataset) == Gist(dataset), $"{dataset.Id} says {Gist(issued.Dataset)}", $"it says {Gist(dataset)}");
+                run.Judge(
+                    ServiceRules.Unchanged,
+                    Gist(issued.Dataset) == Gist(dataset),
+                    $"{dataset.Id} says {Gist(issued.Dataset)}",
+                    $"it says {Gist(dataset)}"
+                );
                 run.Judge(
                     clauses.NoExtras,
                     issued.Cancels.Count > 0 || waters.Of(issued.Dataset) != Bearing.Clear,
                     $"{dataset.Id} is sent only where it is asked for",
-                    "it lies clear, and was sent");
+                    "it lies clear, and was sent"
+                );
             }
         }
 
@@ -62,7 +74,9 @@ internal sealed class Hold(ScenarioRun run, Coordinators coordinators, Shore sho
 
     private static string Gist(Dataset dataset)
     {
-        var words = dataset.Parts.SelectMany(part => part.Information).SelectMany(text => text.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+        var words = dataset
+            .Parts.SelectMany(part => part.Information)
+            .SelectMany(text => text.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         return $"\"{string.Join(' ', words)}\"{(dataset.Preamble.CancellationDate is { } end ? $", until {end:u}" : "")}";
     }
 
@@ -70,11 +84,18 @@ internal sealed class Hold(ScenarioRun run, Coordinators coordinators, Shore sho
     {
         try
         {
-            return data is not [(byte)'P', (byte)'K', ..] ? [data] : Zip.Read(data, "a ZIP file") switch
-            {
-                [var only] => [only.Bytes],
-                var files => [.. files.Where(file => SetPath.MayBeDataset(file.Path) && !Consignment.Marks(file.Path)).Select(file => file.Bytes)],
-            };
+            return data is not [(byte)'P', (byte)'K', ..]
+                ? [data]
+                : Zip.Read(data, "a ZIP file") switch
+                {
+                    [var only] => [only.Bytes],
+                    var files =>
+                    [
+                        .. files
+                            .Where(file => SetPath.MayBeDataset(file.Path) && !Consignment.Marks(file.Path))
+                            .Select(file => file.Bytes),
+                    ],
+                };
         }
         catch (InvalidDataException damaged)
         {
@@ -85,21 +106,33 @@ internal sealed class Hold(ScenarioRun run, Coordinators coordinators, Shore sho
     private List<Dataset> Unpack(Cargo cargo, Clauses clauses)
     {
         var files = FilesOf(cargo.Data);
-        var catalogues = files.FindAll(file => file.AsSpan(0, Math.Min(file.Length, 2000)).IndexOf("iho.int/S128"u8) >= 0);
+        var catalogues = files.FindAll(file =>
+            file.AsSpan(0, Math.Min(file.Length, 2000)).IndexOf("iho.int/S128"u8) >= 0
+        );
         ReliesOnS128 |= catalogues.Count > 0;
         List<Dataset> datasets =
-            [
-                .. files.Except(catalogues)
-                    .Select(file => DatasetReader.Read(file))
-                    .Select(read => read.Dataset ?? throw new ServiceException($"it sent a file that is no dataset: {read.Problem!.Message}")),
-            ];
+        [
+            .. files
+                .Except(catalogues)
+                .Select(file => DatasetReader.Read(file))
+                .Select(read =>
+                    read.Dataset
+                    ?? throw new ServiceException($"it sent a file that is no dataset: {read.Problem!.Message}")
+                ),
+        ];
         var name = string.Join(", ", datasets.Select(dataset => dataset.Id));
         if (clauses.Signs is { } signs)
         {
             // Data may have been signed before it was compressed.
             var flaw = cargo.Seal is null ? "it is not signed" : cargo.Seal.Flaw(shore.Trust);
-            var holds = flaw is null
-                || (files is [var inner] && inner != cargo.Data && cargo.Seal is { } seal && (seal with { Signed = inner }).Flaw(shore.Trust) is null);
+            var holds =
+                flaw is null
+                || (
+                    files is [var inner]
+                    && inner != cargo.Data
+                    && cargo.Seal is { } seal
+                    && (seal with { Signed = inner }).Flaw(shore.Trust) is null
+                );
             run.Judge(signs, holds, $"{name} is authentic", flaw ?? "");
         }
 

@@ -37,15 +37,26 @@ internal sealed record Shipment(IReadOnlyList<Cargo> Items, bool Complete, strin
 internal sealed record Cargo(byte[] Data, Seal? Seal, Seal? Envelope = null);
 
 /// <param name="Certificates">In base 64, the signer's first.</param>
-internal sealed record Seal(byte[] Signed, byte[] Signature, IReadOnlyList<string> Certificates, string? Algorithm = null)
+internal sealed record Seal(
+    byte[] Signed,
+    byte[] Signature,
+    IReadOnlyList<string> Certificates,
+    string? Algorithm = null
+)
 {
     /// <summary>Why it is not authentic, or null if it is.</summary>
     public string? Flaw(TrustStore? trust)
     {
-        List<Certificate> chain = [.. Certificates.Select(text => Certificate.Decode(Signatures.Signature.FromBase64(text))).OfType<Certificate>()];
+        List<Certificate> chain =
+        [
+            .. Certificates
+                .Select(text => Certificate.Decode(Signatures.Signature.FromBase64(text)))
+                .OfType<Certificate>(),
+        ];
         return chain is not [var signer, ..] ? "no certificate comes with its signature"
             : !Matches(signer) ? "it does not match its signature"
-            : trust is not null && trust.PathOf(signer, chain) is null ? $"its signer, {signer.Name}, is not under a root that the adapter gave"
+            : trust is not null && trust.PathOf(signer, chain) is null
+                ? $"its signer, {signer.Name}, is not under a root that the adapter gave"
             : null;
     }
 
@@ -57,9 +68,14 @@ internal sealed record Seal(byte[] Signed, byte[] Signature, IReadOnlyList<strin
         }
 
         using var key = signer.X509.GetECDsaPublicKey();
-        return !SHA3_384.IsSupported ? throw new Suite.ScenarioException("The service signs with SHA-3, which this system cannot verify.")
-            : key?.VerifyData(Signed, Signature, key.KeySize > 256 ? HashAlgorithmName.SHA3_384 : HashAlgorithmName.SHA3_256,
-                DSASignatureFormat.Rfc3279DerSequence) == true;
+        return !SHA3_384.IsSupported
+            ? throw new Suite.ScenarioException("The service signs with SHA-3, which this system cannot verify.")
+            : key?.VerifyData(
+                Signed,
+                Signature,
+                key.KeySize > 256 ? HashAlgorithmName.SHA3_384 : HashAlgorithmName.SHA3_256,
+                DSASignatureFormat.Rfc3279DerSequence
+            ) == true;
     }
 }
 

@@ -12,18 +12,30 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
     private (Task<ServiceReply> Reply, CancellationTokenSource Abandon)? poll;
     private string? subscribed;
 
-    public Clauses Clauses { get; } = new(Protocols.Iala, Query: "IALA-A.2", Subscription: "IALA-A.3.2", Signature: "IALA-3.3", Resending: "IALA-A.2");
+    public Clauses Clauses { get; } =
+        new(
+            Protocols.Iala,
+            Query: "IALA-A.2",
+            Subscription: "IALA-A.3.2",
+            Signature: "IALA-3.3",
+            Resending: "IALA-A.2"
+        );
 
     public TimeSpan Delay => client.Delay;
 
     public string? Session { get; private set; }
 
-    public static Shipment Read(ServiceReply reply, string? session) => reply.Read(body =>
-    {
-        var certificates = body.Texts("certificates");
-        body.Field("nw_nm_messages");
-        return new Shipment(body.Items("nw_nm_messages").ConvertAll(message => CargoOf(message, certificates)), (bool)body.Field("complete"), session);
-    });
+    public static Shipment Read(ServiceReply reply, string? session) =>
+        reply.Read(body =>
+        {
+            var certificates = body.Texts("certificates");
+            body.Field("nw_nm_messages");
+            return new Shipment(
+                body.Items("nw_nm_messages").ConvertAll(message => CargoOf(message, certificates)),
+                (bool)body.Field("complete"),
+                session
+            );
+        });
 
     public ServiceReply Call(string operation, params IEnumerable<(string, string?)> parameters) =>
         Start(operation, parameters, default, default).GetAwaiter().GetResult();
@@ -31,9 +43,12 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
     public IalaLink Another(string name) => new(client, name, series);
 
     public string StartSession() =>
-        Call("StartSession", ("identifier", identifier)).Text is { Length: > 0 } id ? id : throw new ServiceException("StartSession gave no sessionID");
+        Call("StartSession", ("identifier", identifier)).Text is { Length: > 0 } id
+            ? id
+            : throw new ServiceException("StartSession gave no sessionID");
 
-    public ServiceReply Get(string? session, string? area) => Call("Get_NW_Messages", ("sessionID", session), ("areaDataSet", area), ("series", series));
+    public ServiceReply Get(string? session, string? area) =>
+        Call("Get_NW_Messages", ("sessionID", session), ("areaDataSet", area), ("series", series));
 
     /// <summary>A session that is refused has timed out, and the ship starts another.</summary>
     public Shipment Ask(string? area)
@@ -80,7 +95,10 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
     {
         var ended = Session;
         Cut();
-        if (ended is not null && Call("EndSession", ("sessionID", ended)) is { IsSuccess: false, IsRefusal: false } failed)
+        if (
+            ended is not null
+            && Call("EndSession", ("sessionID", ended)) is { IsSuccess: false, IsRefusal: false } failed
+        )
         {
             throw new ServiceException($"{failed}");
         }
@@ -88,19 +106,48 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
 
     private static Cargo CargoOf(JsonNode message, List<string> certificates)
     {
-        var data = message["gml"] is { } text ? Encoding.UTF8.GetBytes((string)text!) : Convert.FromBase64String((string)message.Field("base64")!);
-        return new Cargo(data, message["signature"] is not { } signature
-            ? null
-            : new Seal([.. Encoding.UTF8.GetBytes((string)message.Field("timestamp")!), .. data], Signature.FromBase64((string)signature!), certificates));
+        var data = message["gml"] is { } text
+            ? Encoding.UTF8.GetBytes((string)text!)
+            : Convert.FromBase64String((string)message.Field("base64")!);
+        return new Cargo(
+            data,
+            message["signature"] is not { } signature
+                ? null
+                : new Seal(
+                    [.. Encoding.UTF8.GetBytes((string)message.Field("timestamp")!), .. data],
+                    Signature.FromBase64((string)signature!),
+                    certificates
+                )
+        );
     }
 
     private void Poll()
     {
         var abandon = new CancellationTokenSource();
-        (string, string?)[] parameters = [("sessionID", Session), ("areaDataSet", subscribed), ("series", series), ("timeout", $"{LongPollSeconds}")];
-        poll = (Start("Subscribe_NW_Messages", parameters, TimeSpan.FromSeconds(LongPollSeconds), abandon.Token), abandon);
+        (string, string?)[] parameters =
+        [
+            ("sessionID", Session),
+            ("areaDataSet", subscribed),
+            ("series", series),
+            ("timeout", $"{LongPollSeconds}"),
+        ];
+        poll = (
+            Start("Subscribe_NW_Messages", parameters, TimeSpan.FromSeconds(LongPollSeconds), abandon.Token),
+            abandon
+        );
     }
 
-    private Task<ServiceReply> Start(string operation, IEnumerable<(string, string?)> parameters, TimeSpan held, CancellationToken abandoned) =>
-        client.Start(HttpMethod.Post, operation, new StringContent(ServiceClient.Query(parameters), Encoding.UTF8, "application/x-www-form-urlencoded"), held, abandoned);
+    private Task<ServiceReply> Start(
+        string operation,
+        IEnumerable<(string, string?)> parameters,
+        TimeSpan held,
+        CancellationToken abandoned
+    ) =>
+        client.Start(
+            HttpMethod.Post,
+            operation,
+            new StringContent(ServiceClient.Query(parameters), Encoding.UTF8, "application/x-www-form-urlencoded"),
+            held,
+            abandoned
+        );
 }

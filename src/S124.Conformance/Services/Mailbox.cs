@@ -57,7 +57,10 @@ internal sealed class Mailbox : IDisposable
         {
             using var body = new MemoryStream();
             var chunk = new byte[8192];
-            while (body.Length <= WireFormat.MaxReplyBytes && await context.Request.InputStream.ReadAsync(chunk) is > 0 and var count)
+            while (
+                body.Length <= WireFormat.MaxReplyBytes
+                && await context.Request.InputStream.ReadAsync(chunk) is > 0 and var count
+            )
             {
                 body.Write(chunk, 0, count);
             }
@@ -71,7 +74,10 @@ internal sealed class Mailbox : IDisposable
                 mailbox?.pushes.Add(body.ToArray());
             }
 
-            (context.Response.StatusCode, context.Response.ContentType) = (mailbox is null ? 503 : 200, "application/json");
+            (context.Response.StatusCode, context.Response.ContentType) = (
+                mailbox is null ? 503 : 200,
+                "application/json"
+            );
             context.Response.Close("{}"u8.ToArray(), willBlock: true);
         }
         catch (Exception gone) when (gone is IOException or HttpListenerException or ObjectDisposedException)

@@ -4,43 +4,67 @@ using S124.Signatures;
 namespace S124.Conformance.Services;
 
 /// <summary>A ship on SECOM version 2, with the paths and fields of the GLA's OpenAPI file.</summary>
-internal sealed class SecomLink(ServiceClient client, TestAuthority authority, Func<DateTimeOffset> clock) : IServiceLink, IDisposable
+internal sealed class SecomLink(ServiceClient client, TestAuthority authority, Func<DateTimeOffset> clock)
+    : IServiceLink,
+        IDisposable
 {
     private const int MostPages = 1000;
 
     private Mailbox? mailbox;
     private string? subscription;
 
-    public Clauses Clauses { get; } = new(
-        Protocols.Secom, Query: "SECOM-Get", Subscription: "SECOM-Subscription", Signature: "SECOM-Signature", Resending: "SECOM-Subscription");
+    public Clauses Clauses { get; } =
+        new(
+            Protocols.Secom,
+            Query: "SECOM-Get",
+            Subscription: "SECOM-Subscription",
+            Signature: "SECOM-Signature",
+            Resending: "SECOM-Subscription"
+        );
 
     public TimeSpan Delay => client.Delay;
 
     /// <summary>The envelope of the last push that was collected.</summary>
     public JsonNode? LastPush { get; private set; }
 
-    public ServiceReply Send(HttpMethod method, string path, JsonNode? body = null) => client.Send(method, $"v2/{path}", body);
+    public ServiceReply Send(HttpMethod method, string path, JsonNode? body = null) =>
+        client.Send(method, $"v2/{path}", body);
 
     public ServiceReply Query(string path, params IEnumerable<(string, string?)> filters) =>
-        Send(HttpMethod.Get, $"{path}?{ServiceClient.Query([("containerType", "0"), ("dataProductType", "S-124"), .. filters])}");
+        Send(
+            HttpMethod.Get,
+            $"{path}?{ServiceClient.Query([("containerType", "0"), ("dataProductType", "S-124"), .. filters])}"
+        );
 
     /// <summary>Reads page after page, until they hold as many items as the service says there are, or one is empty.</summary>
-    public List<Page<T>> Pages<T>(string path, string field, Func<JsonNode, T> read, int size, params (string, string?)[] filters)
+    public List<Page<T>> Pages<T>(
+        string path,
+        string field,
+        Func<JsonNode, T> read,
+        int size,
+        params (string, string?)[] filters
+    )
     {
         var (pages, count) = (new List<Page<T>>(), 0);
         do
         {
-            pages.Add(Query(path, [.. filters, ("page", $"{pages.Count + 1}"), ("pageSize", $"{size}")])
-                .Read(body => new Page<T>(body.Items(field).ConvertAll(item => read(item)), (int)body.Field("pagination").Field("totalItems"))));
+            pages.Add(
+                Query(path, [.. filters, ("page", $"{pages.Count + 1}"), ("pageSize", $"{size}")])
+                    .Read(body => new Page<T>(
+                        body.Items(field).ConvertAll(item => read(item)),
+                        (int)body.Field("pagination").Field("totalItems")
+                    ))
+            );
             count += pages[^1].Items.Count;
-        }
-        while (pages[^1] is { Items.Count: > 0 } last && count < last.Total && pages.Count < MostPages);
+        } while (pages[^1] is { Items.Count: > 0 } last && count < last.Total && pages.Count < MostPages);
         return pages;
     }
 
-    public List<Page<Cargo>> Get(int size, params (string, string?)[] filters) => Pages("object", "dataResponseObject", CargoOf, size, filters);
+    public List<Page<Cargo>> Get(int size, params (string, string?)[] filters) =>
+        Pages("object", "dataResponseObject", CargoOf, size, filters);
 
-    public Shipment Ask(string? area) => new([.. Get(100, ("geometry", area)).SelectMany(page => page.Items)], Complete: true);
+    public Shipment Ask(string? area) =>
+        new([.. Get(100, ("geometry", area)).SelectMany(page => page.Items)], Complete: true);
 
     /// <summary>It subscribes before it asks, so that nothing falls between the two.</summary>
     public Shipment Subscribe(string? area)
@@ -55,7 +79,13 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
         Leave();
         mailbox?.Dispose();
         mailbox = new Mailbox();
-        var envelope = new JsonObject { ["containerType"] = 0, ["dataProductType"] = "S-124", ["callbackEndpoint"] = mailbox.Url, ["pushAll"] = pushAll };
+        var envelope = new JsonObject
+        {
+            ["containerType"] = 0,
+            ["dataProductType"] = "S-124",
+            ["callbackEndpoint"] = mailbox.Url,
+            ["pushAll"] = pushAll,
+        };
         if (area is not null)
         {
             envelope["geometry"] = area;
@@ -66,10 +96,16 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
             envelope["subscriptionPeriodEnd"] = SecomEnvelope.Time(end);
         }
 
-        return new JsonObject { ["envelope"] = envelope, ["envelopeSignature"] = SecomEnvelope.Subscription.Sign(envelope, authority.DataServer) };
+        return new JsonObject
+        {
+            ["envelope"] = envelope,
+            ["envelopeSignature"] = SecomEnvelope.Subscription.Sign(envelope, authority.DataServer),
+        };
     }
 
-    public void Register(JsonObject request) => subscription = Send(HttpMethod.Post, "subscription", request).Read(body => (string)body.Field("subscriptionIdentifier")!);
+    public void Register(JsonObject request) =>
+        subscription = Send(HttpMethod.Post, "subscription", request)
+            .Read(body => (string)body.Field("subscriptionIdentifier")!);
 
     /// <summary>A signed acknowledgement that a push was delivered.</summary>
     public JsonObject Acknowledgement(string transaction, bool namesAlgorithm)
@@ -88,17 +124,31 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
             envelope["digitalSignatureReference"] = SecomEnvelope.Algorithm;
         }
 
-        return new JsonObject { ["envelope"] = envelope, ["digitalSignature"] = SecomEnvelope.Acknowledgement.Sign(envelope, authority.DataServer) };
+        return new JsonObject
+        {
+            ["envelope"] = envelope,
+            ["digitalSignature"] = SecomEnvelope.Acknowledgement.Sign(envelope, authority.DataServer),
+        };
     }
 
-    public Shipment? Collect(TimeSpan wait) => mailbox?.Take(wait) is not { } push ? null : new ServiceReply("a subscription", 200, push).Read(body =>
-    {
-        var envelope = LastPush = body.Field("envelope");
-        var seal = new Seal(
-            SecomEnvelope.Upload.SignedBytes(envelope), SecomEnvelope.FromHex((string?)body["envelopeSignature"] ?? ""), envelope.Texts("envelopeSignatureCertificate"));
-        var cargo = CargoOf(envelope);
-        return new Shipment([cargo with { Envelope = seal with { Algorithm = cargo.Seal?.Algorithm } }], Complete: false, mailbox.Url);
-    });
+    public Shipment? Collect(TimeSpan wait) =>
+        mailbox?.Take(wait) is not { } push
+            ? null
+            : new ServiceReply("a subscription", 200, push).Read(body =>
+            {
+                var envelope = LastPush = body.Field("envelope");
+                var seal = new Seal(
+                    SecomEnvelope.Upload.SignedBytes(envelope),
+                    SecomEnvelope.FromHex((string?)body["envelopeSignature"] ?? ""),
+                    envelope.Texts("envelopeSignatureCertificate")
+                );
+                var cargo = CargoOf(envelope);
+                return new Shipment(
+                    [cargo with { Envelope = seal with { Algorithm = cargo.Seal?.Algorithm } }],
+                    Complete: false,
+                    mailbox.Url
+                );
+            });
 
     public void Cut()
     {
@@ -113,8 +163,11 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     {
         var removed = subscription;
         subscription = null;
-        if (removed is not null
-            && Send(HttpMethod.Delete, $"subscription?{ServiceClient.Query(("subscriptionIdentifier", removed))}") is { IsSuccess: false, IsRefusal: false } failed)
+        if (
+            removed is not null
+            && Send(HttpMethod.Delete, $"subscription?{ServiceClient.Query(("subscriptionIdentifier", removed))}")
+                is { IsSuccess: false, IsRefusal: false } failed
+        )
         {
             throw new ServiceException($"{failed}");
         }
@@ -123,10 +176,17 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     private static Cargo CargoOf(JsonNode item)
     {
         var (data, metadata) = (Convert.FromBase64String((string)item.Field("data")!), item.Field("exchangeMetadata"));
-        return new Cargo(data, metadata["digitalSignatureValue"] is not { } value
-            ? null
-            : new Seal(
-                data, SecomEnvelope.FromHex((string?)value["digitalSignature"] ?? ""), value.Texts("publicCertificate"), (string?)metadata["digitalSignatureReference"]));
+        return new Cargo(
+            data,
+            metadata["digitalSignatureValue"] is not { } value
+                ? null
+                : new Seal(
+                    data,
+                    SecomEnvelope.FromHex((string?)value["digitalSignature"] ?? ""),
+                    value.Texts("publicCertificate"),
+                    (string?)metadata["digitalSignatureReference"]
+                )
+        );
     }
 }
 

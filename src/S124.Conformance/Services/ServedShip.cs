@@ -32,22 +32,29 @@ internal sealed class ServedShip
 
     public IServiceLink Link
     {
-        get => link ??= Protocols.Of(run.Scenario) switch
-        {
-            Protocols.Iala => new IalaLink(new ServiceClient(shore.Publish().Iala, Protocols.Iala), Identifier),
-            Protocols.Secom => new SecomLink(new ServiceClient(shore.Publish().Secom, Protocols.Secom), shore.Authority, () => clock.Now),
-            Protocols.Fetch => new FetchLink(shore.Fetch, ServiceRules.KeepsUpToDate.Clause),
-            _ => new FetchLink(shore.Fetch, ServiceRules.OnRequest.Clause),
-        };
+        get =>
+            link ??= Protocols.Of(run.Scenario) switch
+            {
+                Protocols.Iala => new IalaLink(new ServiceClient(shore.Publish().Iala, Protocols.Iala), Identifier),
+                Protocols.Secom => new SecomLink(
+                    new ServiceClient(shore.Publish().Secom, Protocols.Secom),
+                    shore.Authority,
+                    () => clock.Now
+                ),
+                Protocols.Fetch => new FetchLink(shore.Fetch, ServiceRules.KeepsUpToDate.Clause),
+                _ => new FetchLink(shore.Fetch, ServiceRules.OnRequest.Clause),
+            };
         set => link = value;
     }
 
     /// <summary>The link, for a step that belongs to one protocol.</summary>
     public T On<T>(string protocol)
         where T : IServiceLink =>
-            Protocols.Of(run.Scenario) == protocol
-                ? (T)Link
-                : throw new ScenarioException($"This step is for a scenario that is tagged @{protocol} and no other protocol.");
+        Protocols.Of(run.Scenario) == protocol
+            ? (T)Link
+            : throw new ScenarioException(
+                $"This step is for a scenario that is tagged @{protocol} and no other protocol."
+            );
 
     /// <summary>Talks to the service at the scenario's present. A reply that cannot be used fails, and the scenario goes on.</summary>
     public void Talk(Action talk, Rule? rule = null)
@@ -59,7 +66,12 @@ internal sealed class ServedShip
         }
         catch (ServiceException wrong)
         {
-            run.Judge(rule ?? Link.Clauses.Answers, holds: false, "the service answers in its protocol's form", wrong.Message);
+            run.Judge(
+                rule ?? Link.Clauses.Answers,
+                holds: false,
+                "the service answers in its protocol's form",
+                wrong.Message
+            );
         }
     }
 
@@ -68,18 +80,23 @@ internal sealed class ServedShip
     /// <summary>Holds the ship's list to the coordinators' book, for every warning in its waters. The book has to agree with the scenario.</summary>
     public void Expect(IReadOnlyList<Reference> stated)
     {
-        var book = new Judge(run.Settings.Decisions)
-            .Expect(new History([.. coordinators.Issued.Select(message => new Arrival(clock.Now, message.Dataset))], []), clock.Now);
+        var book = new Judge(run.Settings.Decisions).Expect(
+            new History([.. coordinators.Issued.Select(message => new Arrival(clock.Now, message.Dataset))], []),
+            clock.Now
+        );
         List<Due> warnings =
         [
-            .. coordinators.Issued.Where(message => !message.IsBulletin)
+            .. coordinators
+                .Issued.Where(message => !message.IsBulletin)
                 .Select(message => new Due(message.Name, book.About(message.Dataset.Id), Waters.Of(message.Dataset)))
                 .Where(due => due.Bearing != Bearing.Clear && due.Fact.Standing != Standing.Either),
         ];
         List<Reference> live = [.. warnings.Where(due => due.IsLive).Select(due => due.Name)];
         if (!live.ToHashSet().SetEquals(stated))
         {
-            throw new ScenarioException($"By what was issued, the warnings in force in the ship's waters are: {(live.Count == 0 ? "none" : string.Join(", ", live))}.");
+            throw new ScenarioException(
+                $"By what was issued, the warnings in force in the ship's waters are: {(live.Count == 0 ? "none" : string.Join(", ", live))}."
+            );
         }
 
         if (IsSubscribed)
@@ -110,7 +127,10 @@ internal sealed class ServedShip
             }
 
             Load(shipment);
-            if (Link is FetchLink || waited.Elapsed > Link.Delay + TimeSpan.FromSeconds(shipment.Items.Count > 0 ? 30 : 0))
+            if (
+                Link is FetchLink
+                || waited.Elapsed > Link.Delay + TimeSpan.FromSeconds(shipment.Items.Count > 0 ? 30 : 0)
+            )
             {
                 return;
             }
@@ -122,7 +142,8 @@ internal sealed class ServedShip
         var (id, clauses) = (due.Fact.Id, Link.Clauses);
         if (due.IsLive)
         {
-            var rule = due.Bearing == Bearing.Perhaps ? ServiceRules.SendsUnplaced
+            var rule =
+                due.Bearing == Bearing.Perhaps ? ServiceRules.SendsUnplaced
                 : IsSubscribed ? clauses.Notifies
                 : Waters.Area is not null ? clauses.Intersects
                 : Waters.Series is not null ? ServiceRules.OnRequest
@@ -132,11 +153,16 @@ internal sealed class ServedShip
                 due.IsMetBy(aboard),
                 $"the ship holds {id} in force: {due.Fact.Because}",
                 "what the service sent leaves the ship without it",
-                Harm.LiveWarningHidden);
+                Harm.LiveWarningHidden
+            );
         }
         else if (hold.ReliesOnS128 && !due.IsMetBy(aboard))
         {
-            run.Forgo(ServiceRules.KeepsUpToDate, $"{id} is ended by the service's S-128 catalogue, which is not covered", "the suite does not read S-128");
+            run.Forgo(
+                ServiceRules.KeepsUpToDate,
+                $"{id} is ended by the service's S-128 catalogue, which is not covered",
+                "the suite does not read S-128"
+            );
         }
         else
         {
@@ -145,7 +171,8 @@ internal sealed class ServedShip
                 due.IsMetBy(aboard),
                 $"the ship does not hold {id} in force: {due.Fact.Because}",
                 "what the service sent leaves it in force",
-                Harm.DeadWarningShown);
+                Harm.DeadWarningShown
+            );
         }
     }
 
@@ -153,6 +180,7 @@ internal sealed class ServedShip
     {
         public bool IsLive => Fact.Standing == Standing.InForce;
 
-        public bool IsMetBy(Func<WarningId, Standing> aboard) => aboard(Fact.Id) != (IsLive ? Standing.Ended : Standing.InForce);
+        public bool IsMetBy(Func<WarningId, Standing> aboard) =>
+            aboard(Fact.Id) != (IsLive ? Standing.Ended : Standing.InForce);
     }
 }

@@ -27,7 +27,10 @@ internal sealed class Shore(ScenarioRun run, Coordinators coordinators, VoyageCl
         foreach (var message in due)
         {
             var issued = message.Dataset.Preamble.PublicationTime;
-            now = issued < now ? now : issued > clock.Now ? clock.Now : issued;
+            now =
+                issued < now ? now
+                : issued > clock.Now ? clock.Now
+                : issued;
             var parcel = message.Pack(new Packing(run.Declaration.Edition, now, time => time));
             run.Attach(parcel.File, parcel.Valid);
             run.Send(PublishOperation.Instance, new PublishRequest(now, [parcel.File]));
@@ -45,12 +48,18 @@ internal sealed class Shore(ScenarioRun run, Coordinators coordinators, VoyageCl
         return endpoints;
     }
 
-    public FetchReply Fetch(FetchRequest request) => run.Send(FetchOperation.Instance, request with { Now = now = clock.Now });
+    public FetchReply Fetch(FetchRequest request) =>
+        run.Send(FetchOperation.Instance, request with { Now = now = clock.Now });
 
     private OpenReply Open(DateTimeOffset start)
     {
         var reply = run.Send(
-            OpenOperation.Instance, new OpenRequest(now = start, [.. Authority.DataServer.Chain.Select(link => link.Certificate!.Pem), Authority.Root.Pem]));
+            OpenOperation.Instance,
+            new OpenRequest(
+                now = start,
+                [.. Authority.DataServer.Chain.Select(link => link.Certificate!.Pem), Authority.Root.Pem]
+            )
+        );
         try
         {
             Trust = reply.Trust is { Count: > 0 } roots ? TrustStore.FromPem(roots) : null;

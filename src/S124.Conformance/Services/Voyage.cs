@@ -18,16 +18,29 @@ internal sealed class Voyage
     /// <exception cref="ScenarioException">It is not there, or is written wrongly.</exception>
     public static IReadOnlyList<FileContent> Issued(string path)
     {
-        var scenarios = !File.Exists(path) && SuiteFiles.Exists(path) ? FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true) : Scenarios.From([path]);
+        var scenarios =
+            !File.Exists(path) && SuiteFiles.Exists(path)
+                ? FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true)
+                : Scenarios.From([path]);
         if (scenarios is not [{ Role: "receiver" } voyage])
         {
             var roles = string.Join(", ", scenarios.Select(one => one.Role).Distinct());
-            throw new ScenarioException($"{path}: a voyage is a file with one scenario, for a receiver. This one has {scenarios.Count}, for the role {roles}.");
+            throw new ScenarioException(
+                $"{path}: a voyage is a file with one scenario, for a receiver. This one has {scenarios.Count}, for the role {roles}."
+            );
         }
 
         var nobody = new Nobody();
         using var adapter = new InProcessConnection(nobody);
-        var run = new ScenarioRun(voyage with { Tags = [Tag] }, adapter, Declaration.Of(nobody.Hello(new HelloRequest())), new RunSettings());
+        var run = new ScenarioRun(
+            voyage with
+            {
+                Tags = [Tag],
+            },
+            adapter,
+            Declaration.Of(nobody.Hello(new HelloRequest())),
+            new RunSettings()
+        );
         StepEngine.Run(run);
         return [.. run.Attachments.Select(attachment => attachment.File)];
     }
@@ -40,7 +53,9 @@ internal sealed class Voyage
             var coordinators = context.ScenarioContainer.Resolve<Coordinators>();
             context.ScenarioContainer.Resolve<ReceiverLink>().Diversion = () => { };
             var packing = new Packing(run.Declaration.Edition, default, time => time);
-            run.AtEnd(() => coordinators.Issued.ToList().ForEach(message => run.Attach(message.Pack(packing).File, valid: false)));
+            run.AtEnd(() =>
+                coordinators.Issued.ToList().ForEach(message => run.Attach(message.Pack(packing).File, valid: false))
+            );
         }
     }
 
@@ -49,9 +64,7 @@ internal sealed class Voyage
     {
         public HelloReply Hello(HelloRequest request) => new("nobody", "", ["receiver"], ["clock"]);
 
-        public void Reset(ResetRequest request)
-        {
-        }
+        public void Reset(ResetRequest request) { }
 
         public ReceiveReply Receive(ReceiveRequest request) => new();
 

@@ -28,9 +28,12 @@ internal sealed record Waters(Planar? Area, Receivers.Series? Series = null)
     public string? Text => Area?.AsText();
 
     public static Waters Read(string place) =>
-        PlaceReader.Read(place) is var shape && shape.Curves.SelectMany(curve => curve.Segments).All(segment => segment is RhumbLine)
+        PlaceReader.Read(place) is var shape
+        && shape.Curves.SelectMany(curve => curve.Segments).All(segment => segment is RhumbLine)
             ? new Waters(WellKnownText.Outline(shape))
-            : throw new ScenarioException("A ship's waters travel as WKT, which has no circles. Write an area or a route.");
+            : throw new ScenarioException(
+                "A ship's waters travel as WKT, which has no circles. Write an area or a route."
+            );
 
     public Bearing Of(Dataset warning) =>
         Series is not null && (warning.Id.Agency, warning.Id.Series) != (Series.Agency, Series.Name) ? Bearing.Clear

@@ -15,7 +15,9 @@ internal static class Columns
 
         if (optional is not null && table.Header.Except([.. required, .. optional]).FirstOrDefault() is { } unknown)
         {
-            throw new ScenarioException($"The table cannot have a column '{unknown}'. Its columns are: {string.Join(", ", [.. required, .. optional])}.");
+            throw new ScenarioException(
+                $"The table cannot have a column '{unknown}'. Its columns are: {string.Join(", ", [.. required, .. optional])}."
+            );
         }
 
         if (table.RowCount == 0)
@@ -25,13 +27,15 @@ internal static class Columns
     }
 
     /// <summary>Null where the cell is empty or the column is absent.</summary>
-    public static string? Cell(this DataTableRow row, string column) => row.TryGetValue(column, out var value) && value.Length > 0 ? value : null;
+    public static string? Cell(this DataTableRow row, string column) =>
+        row.TryGetValue(column, out var value) && value.Length > 0 ? value : null;
 
-    public static bool? YesOrNo(this DataTableRow row, string column) => row.Cell(column) switch
-    {
-        null => null,
-        "yes" => true,
-        "no" => false,
-        var other => throw new ScenarioException($"The column '{column}' takes yes or no, not '{other}'."),
-    };
+    public static bool? YesOrNo(this DataTableRow row, string column) =>
+        row.Cell(column) switch
+        {
+            null => null,
+            "yes" => true,
+            "no" => false,
+            var other => throw new ScenarioException($"The column '{column}' takes yes or no, not '{other}'."),
+        };
 }

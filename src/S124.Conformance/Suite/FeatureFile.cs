@@ -16,12 +16,18 @@ internal static partial class FeatureFile
         Messages.GherkinDocument document;
         try
         {
-            document = new AstMessagesConverter(ids).ConvertGherkinDocumentToEventArgs(new Parser().Parse(new StringReader(text)), path);
+            document = new AstMessagesConverter(ids).ConvertGherkinDocumentToEventArgs(
+                new Parser().Parse(new StringReader(text)),
+                path
+            );
         }
         catch (ParserException broken)
         {
             var first = (broken as CompositeParserException)?.Errors.First() ?? broken;
-            throw new ScenarioException($"{path}:{first.Location?.Line}: this is not valid Gherkin: {Position().Replace(first.Message, "")}", broken);
+            throw new ScenarioException(
+                $"{path}:{first.Location?.Line}: this is not valid Gherkin: {Position().Replace(first.Message, "")}",
+                broken
+            );
         }
 
         if (document.Feature is not { } feature)
@@ -30,26 +36,41 @@ internal static partial class FeatureFile
         }
 
         var inRules = feature.Children.SelectMany(child => child.Rule?.Children ?? []).ToList();
-        var written = feature.Children.Select(child => child.Scenario).Concat(inRules.Select(child => child.Scenario))
-            .OfType<Messages.Scenario>().ToDictionary(scenario => scenario.Id);
-        var steps = feature.Children.Select(child => child.Background).Concat(inRules.Select(child => child.Background))
-            .SelectMany(background => background?.Steps ?? []).Concat(written.Values.SelectMany(scenario => scenario.Steps)).ToDictionary(step => step.Id);
+        var written = feature
+            .Children.Select(child => child.Scenario)
+            .Concat(inRules.Select(child => child.Scenario))
+            .OfType<Messages.Scenario>()
+            .ToDictionary(scenario => scenario.Id);
+        var steps = feature
+            .Children.Select(child => child.Background)
+            .Concat(inRules.Select(child => child.Background))
+            .SelectMany(background => background?.Steps ?? [])
+            .Concat(written.Values.SelectMany(scenario => scenario.Steps))
+            .ToDictionary(step => step.Id);
 
         // Gherkin drops an outline that has no rows, and would pass a scenario that has no steps.
         if (written.Values.FirstOrDefault(IsEmpty) is { } empty)
         {
-            throw new ScenarioException($"{path}:{empty.Location.Line}: '{empty.Name}' has no steps, or no rows under Examples.");
+            throw new ScenarioException(
+                $"{path}:{empty.Location.Line}: '{empty.Name}' has no steps, or no rows under Examples."
+            );
         }
 
         if (!builtIn)
         {
-            var backgrounds = feature.Children.Select(child => child.Background).Concat(inRules.Select(child => child.Background));
-            RefuseSteps(path, text, [
-                feature.Description,
-                .. feature.Children.Select(child => child.Rule?.Description),
-                .. backgrounds.Select(background => background?.Description),
-                .. written.Values.Select(scenario => scenario.Description),
-            ]);
+            var backgrounds = feature
+                .Children.Select(child => child.Background)
+                .Concat(inRules.Select(child => child.Background));
+            RefuseSteps(
+                path,
+                text,
+                [
+                    feature.Description,
+                    .. feature.Children.Select(child => child.Rule?.Description),
+                    .. backgrounds.Select(background => background?.Description),
+                    .. written.Values.Select(scenario => scenario.Description),
+                ]
+            );
         }
 
         return [.. new PickleCompiler(ids).Compile(document).Select(ToScenario)];
@@ -63,7 +84,9 @@ internal static partial class FeatureFile
             if (id.Length == 0 || id.AsSpan().ContainsAny("()#"))
             {
                 // A tag expression could not name it, or a baseline could not.
-                throw new ScenarioException($"{path}:{source.Location.Line}: the id '{id}' is empty, or has one of ( ) #. Give the scenario a tag such as @id:my-case.");
+                throw new ScenarioException(
+                    $"{path}:{source.Location.Line}: the id '{id}' is empty, or has one of ( ) #. Give the scenario a tag such as @id:my-case."
+                );
             }
 
             if (pickle.AstNodeIds is [_, var rowId])
@@ -72,20 +95,32 @@ internal static partial class FeatureFile
             }
 
             return new Scenario(
-                id, pickle.Name, feature.Name, path, (int)source.Location.Line, builtIn, tags, [.. pickle.Steps.Select(step => ToStep(step, steps[step.AstNodeIds[0]]))]);
+                id,
+                pickle.Name,
+                feature.Name,
+                path,
+                (int)source.Location.Line,
+                builtIn,
+                tags,
+                [.. pickle.Steps.Select(step => ToStep(step, steps[step.AstNodeIds[0]]))]
+            );
         }
     }
 
     /// <summary>Gherkin takes a first step with a misspelt keyword for prose, and so all the steps below a misspelt first heading.</summary>
     private static void RefuseSteps(string path, string text, IEnumerable<string?> descriptions)
     {
-        var prose = descriptions.SelectMany(description => description?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? []);
+        var prose = descriptions.SelectMany(description =>
+            description?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? []
+        );
         if (prose.FirstOrDefault(ReadsAsStep) is { } lost)
         {
-            var line = Array.FindIndex(text.ReplaceLineEndings("\n").Split('\n'), written => written.Trim() == lost) + 1;
+            var line =
+                Array.FindIndex(text.ReplaceLineEndings("\n").Split('\n'), written => written.Trim() == lost) + 1;
             throw new ScenarioException(
                 $"{path}:{line}: this reads as a step, but stands where Gherkin takes it for a description and would never run it. "
-                + "A step starts with Given, When, Then or And and a plain space, below a line that starts with 'Scenario:'.");
+                    + "A step starts with Given, When, Then or And and a plain space, below a line that starts with 'Scenario:'."
+            );
         }
 
         static bool ReadsAsStep(string line)
@@ -96,7 +131,8 @@ internal static partial class FeatureFile
     }
 
     private static bool IsEmpty(Messages.Scenario scenario) =>
-        scenario.Steps.Count == 0 || (scenario.Examples.Count > 0 && scenario.Examples.All(examples => examples.TableBody.Count == 0));
+        scenario.Steps.Count == 0
+        || (scenario.Examples.Count > 0 && scenario.Examples.All(examples => examples.TableBody.Count == 0));
 
     /// <summary>A row is named by its <c>key</c> column, or else by its first, so that adding a row renames no other.</summary>
     private static string RowKey(Messages.Scenario outline, string rowId)
@@ -106,12 +142,17 @@ internal static partial class FeatureFile
         return NotInId().Replace(examples.TableBody.Single(row => row.Id == rowId).Cells[column].Value, "-").Trim('-');
     }
 
-    private static Step ToStep(Messages.PickleStep step, Messages.Step source) => new(
-        source.Keyword.Trim(),
-        step.Text,
-        (int)source.Location.Line,
-        step.Argument?.DataTable?.Rows.Select(row => (IReadOnlyList<string>)[.. row.Cells.Select(cell => cell.Value)]).ToList(),
-        step.Argument?.DocString?.Content.ReplaceLineEndings("\n"));
+    private static Step ToStep(Messages.PickleStep step, Messages.Step source) =>
+        new(
+            source.Keyword.Trim(),
+            step.Text,
+            (int)source.Location.Line,
+            step.Argument?.DataTable?.Rows.Select(row =>
+                    (IReadOnlyList<string>)[.. row.Cells.Select(cell => cell.Value)]
+                )
+                .ToList(),
+            step.Argument?.DocString?.Content.ReplaceLineEndings("\n")
+        );
 
     private static string Slug(string words) => NotInId().Replace(words.ToLowerInvariant(), "-").Trim('-');
 

@@ -16,11 +16,11 @@ internal sealed record Selection
 
     /// <summary>The selection as arguments of <c>s124 run</c>.</summary>
     public IReadOnlyList<string> Arguments =>
-    [
-        .. Roles.SelectMany(role => new[] { "--role", role }),
-        .. Tags is null ? [] : new[] { "--tags", Tags },
-        .. Features.SelectMany(path => new[] { "--features", path }),
-    ];
+        [
+            .. Roles.SelectMany(role => new[] { "--role", role }),
+            .. Tags is null ? [] : new[] { "--tags", Tags },
+            .. Features.SelectMany(path => new[] { "--features", path }),
+        ];
 
     /// <exception cref="ScenarioException">The expression or a feature file is written wrongly.</exception>
     public IReadOnlyList<Scenario> Pick() => EditionSuite.In(Edition.Final, OfEveryEdition());

@@ -10,21 +10,26 @@ internal static class SuiteFiles
     private static readonly Assembly Assembly = typeof(SuiteFiles).Assembly;
 
     // A build on Windows names resources with backslashes.
-    private static readonly SortedDictionary<string, string> Resources =
-        new(Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/')), StringComparer.Ordinal);
+    private static readonly SortedDictionary<string, string> Resources = new(
+        Assembly.GetManifestResourceNames().ToDictionary(name => name.Replace('\\', '/')),
+        StringComparer.Ordinal
+    );
 
     private static readonly Lazy<string> Hash = new(HashAll);
 
-    public static string Version { get; } = Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
+    public static string Version { get; } =
+        Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion.Split('+')[0];
 
     /// <summary>The paths of all files below a folder, in order.</summary>
-    public static IEnumerable<string> Under(string folder) => Resources.Keys.Where(path => path.StartsWith($"{folder}/", StringComparison.Ordinal));
+    public static IEnumerable<string> Under(string folder) =>
+        Resources.Keys.Where(path => path.StartsWith($"{folder}/", StringComparison.Ordinal));
 
     public static bool Exists(string path) => Resources.ContainsKey(path);
 
     public static byte[] Read(string path)
     {
-        using var stream = Assembly.GetManifestResourceStream(Resources.GetValueOrDefault(path, path)) ?? throw new ScenarioException($"The suite has no file {path}.");
+        using var stream = Assembly.GetManifestResourceStream(Resources.GetValueOrDefault(path, path))
+            ?? throw new ScenarioException($"The suite has no file {path}.");
         var bytes = new byte[stream.Length];
         stream.ReadExactly(bytes);
         return bytes;
@@ -44,7 +49,9 @@ internal static class SuiteFiles
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         foreach (var path in Resources.Keys)
         {
-            var content = path.StartsWith("testdata/", StringComparison.Ordinal) ? Read(path) : Encoding.UTF8.GetBytes(ReadText(path));
+            var content = path.StartsWith("testdata/", StringComparison.Ordinal)
+                ? Read(path)
+                : Encoding.UTF8.GetBytes(ReadText(path));
             hash.AppendData(Encoding.UTF8.GetBytes($"{path}\n{content.Length}\n"));
             hash.AppendData(content);
         }

@@ -10,7 +10,8 @@ internal sealed partial class TagExpression
     private readonly string text;
     private readonly Queue<string> tokens;
 
-    private TagExpression(string text) => (this.text, tokens) = (text, new Queue<string>(Token().Matches(text).Select(match => match.Value)));
+    private TagExpression(string text) =>
+        (this.text, tokens) = (text, new Queue<string>(Token().Matches(text).Select(match => match.Value)));
 
     /// <summary><c>@id:ID</c> picks every row of an outline, and <c>@id:ID/KEY</c> picks one.</summary>
     /// <exception cref="ScenarioException">The text is not an expression.</exception>
@@ -71,7 +72,9 @@ internal sealed partial class TagExpression
     private bool Take(string word) => tokens.TryPeek(out var next) && next == word && tokens.TryDequeue(out _);
 
     private ScenarioException Expected(string what, string? found) =>
-        new($"In the tag expression \"{text}\", expected {what} but found {(found is null ? "its end" : $"'{found}'")}.");
+        new(
+            $"In the tag expression \"{text}\", expected {what} but found {(found is null ? "its end" : $"'{found}'")}."
+        );
 
     [GeneratedRegex(@"[()]|[^\s()]+")]
     private static partial Regex Token();

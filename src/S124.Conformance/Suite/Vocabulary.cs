@@ -23,16 +23,20 @@ internal static class Vocabulary
     public static IReadOnlyList<StepForm> Forms { get; } =
     [
         .. from type in typeof(Vocabulary).Assembly.GetTypes()
-           where type.IsDefined(typeof(BindingAttribute))
-           orderby type.FullName
-           from method in type.GetMethods().OrderBy(method => method.MetadataToken)
-           let patterns = method.GetCustomAttributes<StepDefinitionBaseAttribute>().Select(definition => definition.Expression).ToList()
-           where patterns.Count > 0
-           let form = method.GetCustomAttribute<StepFormAttribute>()
-           select new StepForm(type.Namespace!.Split('.')[2], form?.Example ?? "", form?.Meaning ?? "", patterns),
+        where type.IsDefined(typeof(BindingAttribute))
+        orderby type.FullName
+        from method in type.GetMethods().OrderBy(method => method.MetadataToken)
+        let patterns = method
+            .GetCustomAttributes<StepDefinitionBaseAttribute>()
+            .Select(definition => definition.Expression)
+            .ToList()
+        where patterns.Count > 0
+        let form = method.GetCustomAttribute<StepFormAttribute>()
+        select new StepForm(type.Namespace!.Split('.')[2], form?.Example ?? "", form?.Meaning ?? "", patterns),
     ];
 
-    private static IReadOnlyList<Regex> Patterns => field ??= [.. Forms.SelectMany(form => form.Patterns).Select(pattern => new Regex(pattern))];
+    private static IReadOnlyList<Regex> Patterns =>
+        field ??= [.. Forms.SelectMany(form => form.Patterns).Select(pattern => new Regex(pattern))];
 
     public static bool Knows(string text) => Patterns.Any(pattern => pattern.IsMatch(text));
 
@@ -40,11 +44,13 @@ internal static class Vocabulary
     public static string Nearest(string text)
     {
         var wanted = Trigrams(text);
-        return Forms.Select(form => form.Example).MaxBy(example =>
-        {
-            var known = Trigrams(example);
-            return (double)known.Count(wanted.Contains) / (known.Count + wanted.Count + 1);
-        })!;
+        return Forms
+            .Select(form => form.Example)
+            .MaxBy(example =>
+            {
+                var known = Trigrams(example);
+                return (double)known.Count(wanted.Contains) / (known.Count + wanted.Count + 1);
+            })!;
     }
 
     private static HashSet<string> Trigrams(string text)

@@ -23,9 +23,16 @@ internal sealed record WeatherFact(string Number, Standing Standing, Rule Rule, 
     public string Describe(bool isListed) => $"{Label} is {(isListed ? "" : "not ")}listed in force";
 
     /// <summary>Null where a list that has it in force, or has not, is right.</summary>
-    public Breach? BreachBy(bool isListed) => Standing == Standing.Either || isListed == (Standing == Standing.InForce)
-        ? null
-        : new Breach(default, Rule, Sentence, Describe(isListed), isListed ? Harm.DeadWarningShown : Harm.LiveWarningHidden);
+    public Breach? BreachBy(bool isListed) =>
+        Standing == Standing.Either || isListed == (Standing == Standing.InForce)
+            ? null
+            : new Breach(
+                default,
+                Rule,
+                Sentence,
+                Describe(isListed),
+                isListed ? Harm.DeadWarningShown : Harm.LiveWarningHidden
+            );
 }
 
 /// <summary>Says what must be in force from the weather warnings that a scenario has delivered. It shares no code with the reference's store.</summary>
@@ -33,13 +40,24 @@ internal sealed class WeatherJudge(ScenarioRun run)
 {
     public const string Clause = "S-412 2.4.2";
 
-    public static Rule Valid { get; } = new(
-        "s412/in-force", Clause, Level.Must, "A weather warning lasts until its own cancellationDate. No other warning, bulletin or time of update ends it.");
+    public static Rule Valid { get; } =
+        new(
+            "s412/in-force",
+            Clause,
+            Level.Must,
+            "A weather warning lasts until its own cancellationDate. No other warning, bulletin or time of update ends it."
+        );
 
-    public static Rule Expired { get; } = new("s412/expired", Clause, Level.Must, "A weather warning expires at its cancellationDate.");
+    public static Rule Expired { get; } =
+        new("s412/expired", Clause, Level.Must, "A weather warning expires at its cancellationDate.");
 
     public static Rule OnlyWhatArrived { get; } =
-        new("s412/number", "S-412 4.16", Level.Must, "A weather warning is known by its weatherWarningNumber, which is a text.");
+        new(
+            "s412/number",
+            "S-412 4.16",
+            Level.Must,
+            "A weather warning is known by its weatherWarningNumber, which is a text."
+        );
 
     public List<WeatherDraft> Delivered { get; } = [];
 
@@ -54,19 +72,30 @@ internal sealed class WeatherJudge(ScenarioRun run)
         }
 
         var (question, because) =
-            issues.Exists(issue => issue.Expires < now) ? ("s412-same-number", "one issue of its number has expired and another has not")
-            : issues.Exists(issue => issue.Expires == now) ? ("s412-expiry-instant", "it is the very instant of its cancellationDate")
+            issues.Exists(issue => issue.Expires < now)
+                ? ("s412-same-number", "one issue of its number has expired and another has not")
+            : issues.Exists(issue => issue.Expires == now)
+                ? ("s412-expiry-instant", "it is the very instant of its cancellationDate")
             : issues.Exists(issue => now < issue.From) ? ("s412-before-period", "its period has not begun")
-            : issues.Exists(issue => now >= issue.Until) ? ("s412-after-period", "its period is over, and its cancellationDate has yet to come")
+            : issues.Exists(issue => now >= issue.Until)
+                ? ("s412-after-period", "its period is over, and its cancellationDate has yet to come")
             : (null, "its cancellationDate has yet to come");
         if (question is null)
         {
-            return new(number, Standing.InForce, Valid, because) { Until = issues.Min(issue => issue.Until < issue.Expires ? issue.Until : issue.Expires) };
+            return new(number, Standing.InForce, Valid, because)
+            {
+                Until = issues.Min(issue => issue.Until < issue.Expires ? issue.Until : issue.Expires),
+            };
         }
 
         var rule = new Rule($"open/{question}", Clause, Level.Must, OpenQuestion.Named(question).Question);
         return run.Settings.Decisions.GetValueOrDefault(question) is { } decided
-            ? new(number, decided == "in-force" ? Standing.InForce : Standing.Ended, rule, $"{because}, and '{decided}' was decided")
+            ? new(
+                number,
+                decided == "in-force" ? Standing.InForce : Standing.Ended,
+                rule,
+                $"{because}, and '{decided}' was decided"
+            )
             : new(number, Standing.Either, rule, because, question);
     }
 }

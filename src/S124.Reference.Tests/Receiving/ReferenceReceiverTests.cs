@@ -11,7 +11,10 @@ internal sealed class ReferenceReceiverTests
     private static readonly Story Story = new("1.m1; 2 cancels=1.m1; 4 lists=2,3");
 
     private static List<FileContent> Files =>
-        Story.Deliveries.ConvertAll(delivery => new FileContent(delivery.Dataset.Identification.FileIdentifier, DatasetWriter.Write(delivery.Dataset)));
+        Story.Deliveries.ConvertAll(delivery => new FileContent(
+            delivery.Dataset.Identification.FileIdentifier,
+            DatasetWriter.Write(delivery.Dataset)
+        ));
 
     [Test]
     public void A_list_has_what_is_held_and_what_is_missing()
@@ -22,10 +25,17 @@ internal sealed class ReferenceReceiverTests
         var list = receiver.List(new ListRequest(Story.Now));
 
         Assert.That(reply.Rejected, Is.Null);
-        Assert.That(list.Warnings, Is.EqualTo(new ListedWarning[]
-        {
-            new(Story.Listed("1.m1"), WarningStatus.Cancelled), new(Story.Listed("2"), WarningStatus.InForce), new(Story.Listed("4"), WarningStatus.InForce),
-        }));
+        Assert.That(
+            list.Warnings,
+            Is.EqualTo(
+                new ListedWarning[]
+                {
+                    new(Story.Listed("1.m1"), WarningStatus.Cancelled),
+                    new(Story.Listed("2"), WarningStatus.InForce),
+                    new(Story.Listed("4"), WarningStatus.InForce),
+                }
+            )
+        );
         Assert.That(list.Missing, Is.EqualTo([Story.Listed("3")]));
         Assert.That(list.SupportFiles, Is.Null);
     }
@@ -35,7 +45,9 @@ internal sealed class ReferenceReceiverTests
     {
         var receiver = new ReferenceImplementation();
 
-        var reply = receiver.Receive(new ReceiveRequest(Story.Now, [new FileContent("BROKEN.GML", "<"u8.ToArray()), Files[0]]));
+        var reply = receiver.Receive(
+            new ReceiveRequest(Story.Now, [new FileContent("BROKEN.GML", "<"u8.ToArray()), Files[0]])
+        );
 
         Assert.That(reply.Rejected?.Select(rejection => rejection.Path), Is.EqualTo(["BROKEN.GML"]));
         Assert.That(Numbers(receiver), Is.EqualTo([1]));
@@ -67,11 +79,24 @@ internal sealed class ReferenceReceiverTests
         ];
         receiver.Reset(new ResetRequest(Story.Now, [.. Enumerable.Repeat(TestAuthority.Ephemeral.Root.Pem, roots)]));
 
-        receiver.Receive(new ReceiveRequest(Story.Now, [.. Packer.Pack("TEST", Story.Now, contents, stranger).Select(file => new FileContent(file.Path, file.Bytes))]));
+        receiver.Receive(
+            new ReceiveRequest(
+                Story.Now,
+                [
+                    .. Packer
+                        .Pack("TEST", Story.Now, contents, stranger)
+                        .Select(file => new FileContent(file.Path, file.Bytes)),
+                ]
+            )
+        );
 
         Assert.That(Numbers(receiver).Any(), Is.EqualTo(isTaken));
-        Assert.That(receiver.List(new ListRequest(Story.Now)).SupportFiles, Is.EqualTo(isTaken ? new[] { new SupportFile("124XX00FRA.XML", 1) } : null));
+        Assert.That(
+            receiver.List(new ListRequest(Story.Now)).SupportFiles,
+            Is.EqualTo(isTaken ? new[] { new SupportFile("124XX00FRA.XML", 1) } : null)
+        );
     }
 
-    private static IEnumerable<int> Numbers(ReferenceImplementation receiver) => receiver.List(new ListRequest(Story.Now)).Warnings.Select(warning => warning.Id.Number);
+    private static IEnumerable<int> Numbers(ReferenceImplementation receiver) =>
+        receiver.List(new ListRequest(Story.Now)).Warnings.Select(warning => warning.Id.Number);
 }

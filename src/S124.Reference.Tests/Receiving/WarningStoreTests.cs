@@ -16,11 +16,13 @@ internal sealed class WarningStoreTests
     [TestCase("1 expires=19", "1 Expiry 19")]
     [TestCase("1 expires=5; 3 cancels=1; 2 cancels=1", "1 Cancellation 2, 3, 2")]
     [TestCase("1 expires=2; 3 cancels=1; 4 lists=3", "1 Expiry 2, 3, 4")]
-    public void A_warning_has_the_earliest_end_that_applies(string story, string held) => Assert.That(Held(story), Is.EqualTo(held));
+    public void A_warning_has_the_earliest_end_that_applies(string story, string held) =>
+        Assert.That(Held(story), Is.EqualTo(held));
 
     [TestCase("1 expires=2; 2 cancels=1", "1 Cancellation 2, 2")]
     [TestCase("1 lists=1; 2 lists=2 cancels=1", "1 Cancellation 2, 2")]
-    public void Of_two_ends_at_one_instant_the_express_one_is_named(string story, string held) => Assert.That(Held(story), Is.EqualTo(held));
+    public void Of_two_ends_at_one_instant_the_express_one_is_named(string story, string held) =>
+        Assert.That(Held(story), Is.EqualTo(held));
 
     [TestCase("1; 2; 3 lists=2; 4", "1 Bulletin 3, 2, 3, 4")]
     [TestCase("3 lists=2; 1; 2", "3, 1 Bulletin 3, 2")]
@@ -30,7 +32,8 @@ internal sealed class WarningStoreTests
     [TestCase("1; 2 no-message", "1 Bulletin 2, 2")]
     [TestCase("1; 2.II lists=2.II; 3.xy lists=3.xy", "1, 2, 3")]
     [TestCase("1; 3; 2 lists=1 draft", "1, 3 Bulletin 2, 2")]
-    public void The_latest_bulletin_ends_what_is_earlier_and_not_in_it(string story, string held) => Assert.That(Held(story), Is.EqualTo(held));
+    public void The_latest_bulletin_ends_what_is_earlier_and_not_in_it(string story, string held) =>
+        Assert.That(Held(story), Is.EqualTo(held));
 
     [TestCase("1; 2 cancels=1.II,1.xy,1.y2025", "1, 2")]
     [TestCase("1.y100; 2 cancels=1.y2100", "1, 2")]
@@ -38,7 +41,8 @@ internal sealed class WarningStoreTests
     [TestCase("1.m1; 2 cancels=1", "1 Cancellation 2, 2")]
     [TestCase("1; 2 cancels=1.m1", "1 Cancellation 2, 2")]
     [TestCase("1.m1; 2 cancels=1; 3 cancels=1.m1", "1 Cancellation 2, 2, 3")]
-    public void Agency_series_year_and_number_identify_a_warning(string story, string held) => Assert.That(Held(story), Is.EqualTo(held));
+    public void Agency_series_year_and_number_identify_a_warning(string story, string held) =>
+        Assert.That(Held(story), Is.EqualTo(held));
 
     /// <summary>The column "reference" of docs/open-questions.md.</summary>
     [TestCase("1 expires=20", "1 Expiry 20")]
@@ -54,7 +58,8 @@ internal sealed class WarningStoreTests
     [TestCase("1; 1 expires=5", "1")]
     [TestCase("1 on=21 arrives=1", "1")]
     [TestCase("1.m1; 2.m2; 3 cancels=2.m1", "1 Cancellation 3, 2, 3")]
-    public void It_takes_the_readings_that_are_documented(string story, string held) => Assert.That(Held(story), Is.EqualTo(held));
+    public void It_takes_the_readings_that_are_documented(string story, string held) =>
+        Assert.That(Held(story), Is.EqualTo(held));
 
     [TestCase("3 lists=1,2,3; 2", "1", "")]
     [TestCase("2 lists=1; 4 lists=3,3", "3", "")]
@@ -65,13 +70,19 @@ internal sealed class WarningStoreTests
         var store = After(new Story(story));
 
         Assert.That(string.Join(' ', store.Missing().Select(id => id.Number)), Is.EqualTo(missing));
-        Assert.That(string.Join(' ', store.UnmatchedCancellations().Select(cancellation => cancellation.Target.Number)), Is.EqualTo(unmatched));
+        Assert.That(
+            string.Join(' ', store.UnmatchedCancellations().Select(cancellation => cancellation.Target.Number)),
+            Is.EqualTo(unmatched)
+        );
     }
 
     [Test]
     public void A_repeat_is_accepted_and_other_content_is_refused()
     {
-        var (store, deliveries) = (new WarningStore(ReceiverRules.Standard), new Story("1 arrives=2; 1 arrives=3; 1 says=MORE arrives=4").Deliveries);
+        var (store, deliveries) = (
+            new WarningStore(ReceiverRules.Standard),
+            new Story("1 arrives=2; 1 arrives=3; 1 says=MORE arrives=4").Deliveries
+        );
 
         var refusals = deliveries.ConvertAll(delivery => store.Add(delivery.Dataset, delivery.At));
 
@@ -114,6 +125,11 @@ internal sealed class WarningStoreTests
     private static string Held(string text)
     {
         var story = new Story(text);
-        return string.Join(", ", After(story).Entries(story.Now).Select(entry => $"{entry.Dataset.Id.Number} {entry.Ending?.Kind} {entry.Ending?.At.Day}".Trim()));
+        return string.Join(
+            ", ",
+            After(story)
+                .Entries(story.Now)
+                .Select(entry => $"{entry.Dataset.Id.Number} {entry.Ending?.Kind} {entry.Ending?.At.Day}".Trim())
+        );
     }
 }

@@ -23,9 +23,13 @@ internal sealed class WeatherStoreTests
     }
 
     [Test]
-    public void A_number_ends_with_the_last_of_its_issues() => Assert.That(
-        WeatherStore.ByNumber(Holding(Warning("A", "2"), Warning("A", "6"), Warning("B", "3"), Warning("B", "2")).Held, Now).Select(entry => entry.Ending?.At.Day),
-        Is.EqualTo(new int?[] { null, 3 }));
+    public void A_number_ends_with_the_last_of_its_issues() =>
+        Assert.That(
+            WeatherStore
+                .ByNumber(Holding(Warning("A", "2"), Warning("A", "6"), Warning("B", "3"), Warning("B", "2")).Held, Now)
+                .Select(entry => entry.Ending?.At.Day),
+            Is.EqualTo(new int?[] { null, 3 })
+        );
 
     [Test]
     public void A_file_that_is_partly_read_says_that_the_rest_is_taken()
@@ -34,12 +38,19 @@ internal sealed class WeatherStoreTests
 
         Assert.That(store.Add(new WeatherReading([Warning("A", "6")], [], null)), Is.Null);
         Assert.That(store.Add(new WeatherReading([], [], problem)), Is.EqualTo(problem.Message));
-        Assert.That(store.Add(new WeatherReading([Warning("B", "6")], [], problem)), Does.StartWith(problem.Message).And.EndWith("are taken."));
+        Assert.That(
+            store.Add(new WeatherReading([Warning("B", "6")], [], problem)),
+            Does.StartWith(problem.Message).And.EndWith("are taken.")
+        );
         Assert.That(store.Held.Select(warning => warning.Number), Is.EqualTo(["A", "B"]));
     }
 
     private static WeatherWarning Warning(string number, string? expires) =>
-        new("ThunderstormWarning", [new("weatherWarningNumber", number), new("cancellationDate", expires is null ? null : Story.Day(expires))], []);
+        new(
+            "ThunderstormWarning",
+            [new("weatherWarningNumber", number), new("cancellationDate", expires is null ? null : Story.Day(expires))],
+            []
+        );
 
     private static WeatherStore Holding(params WeatherWarning[] warnings)
     {

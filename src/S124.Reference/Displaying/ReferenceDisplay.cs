@@ -22,19 +22,43 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
     {
         var rules = DisplayRules;
         var filter = rules.Filter(request);
-        var near = filter is null ? null : new RouteFilter(
-            rules.Origin(request, filter), filter.Distance >= 0 ? filter.Distance : throw new InvalidDataException("The distance must not be negative."));
-        var rows = Store.Entries(request.Now).Select(entry => new Row(entry, Store.ReceivedAt(entry.Dataset), request)).Select(row => row with
-        {
-            Classification = rules.Classify(row),
-            PassesFilter = near is null || ((Intake.PartlyPlaced.Contains(row.Dataset.Id) || near.Concerns(row.Dataset)) && row.IsPresentWithin(filter!.Hours)),
-        });
+        var near = filter is null
+            ? null
+            : new RouteFilter(
+                rules.Origin(request, filter),
+                filter.Distance >= 0
+                    ? filter.Distance
+                    : throw new InvalidDataException("The distance must not be negative.")
+            );
+        var rows = Store
+            .Entries(request.Now)
+            .Select(entry => new Row(entry, Store.ReceivedAt(entry.Dataset), request))
+            .Select(row =>
+                row with
+                {
+                    Classification = rules.Classify(row),
+                    PassesFilter =
+                        near is null
+                        || (
+                            (Intake.PartlyPlaced.Contains(row.Dataset.Id) || near.Concerns(row.Dataset))
+                            && row.IsPresentWithin(filter!.Hours)
+                        ),
+                }
+            );
         List<Row> listed = [.. rules.Sort(rows.Where(rules.IsListed), request.Sort ?? SortBy.Received)];
         return new DisplayReply(
             listed.ConvertAll(Describe),
             rules.Inspected(filter),
-            request.Pick is null ? null : [.. rules.Picked(listed.Where(row => IsUnderCursor(row, request.Pick))).Select(row => ToMessageId(row.Dataset.Id))],
-            request.ReportSince is { } since ? rules.Report(Report(since, request.Now)) : null);
+            request.Pick is null
+                ? null
+                :
+                [
+                    .. rules
+                        .Picked(listed.Where(row => IsUnderCursor(row, request.Pick)))
+                        .Select(row => ToMessageId(row.Dataset.Id)),
+                ],
+            request.ReportSince is { } since ? rules.Report(Report(since, request.Now)) : null
+        );
     }
 
     /// <inheritdoc/>
@@ -45,12 +69,14 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
         stored.ForEach(delivery => Receive(delivery));
     }
 
-    private DisplayedWarning Describe(Row row) => new(
-        ToMessageId(row.Dataset.Id),
-        DisplayRules.Status(row),
-        [.. row.Dataset.Parts.Select((part, index) => Describe(row, part, index + 1))],
-        DisplayRules.IsNew(row),
-        row.Classification);
+    private DisplayedWarning Describe(Row row) =>
+        new(
+            ToMessageId(row.Dataset.Id),
+            DisplayRules.Status(row),
+            [.. row.Dataset.Parts.Select((part, index) => Describe(row, part, index + 1))],
+            DisplayRules.IsNew(row),
+            row.Classification
+        );
 
     private DisplayedPart Describe(Row row, NavwarnPart part, int number)
     {
@@ -60,13 +86,16 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
             part.TextPlacements.Count > 0 && DisplayRules.IsLabelled(row, drawn),
             part.AreasAffected.Count > 0 && DisplayRules.IsHighlighted(row, number),
             DisplayRules.Summary(part, number, text),
-            text);
+            text
+        );
     }
 
     private bool IsDrawn(Row row, NavwarnPart part) => part.Geometry.Count > 0 && DisplayRules.IsDrawn(row, part);
 
     private bool IsUnderCursor(Row row, string cursor) =>
-        row.Dataset.Parts.Where(part => IsDrawn(row, part)).SelectMany(part => part.Geometry)
+        row
+            .Dataset.Parts.Where(part => IsDrawn(row, part))
+            .SelectMany(part => part.Geometry)
             .Any(new RouteFilter(DisplayRules.Place(cursor, "pick"), PickAperture).Meets);
 
     /// <summary>A change counts from when the ship learnt of it, so the earlier list is made again from the journal.</summary>

@@ -15,7 +15,8 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
     private readonly Dictionary<string, List<HeldFile>> files = new(SetPath.Comparer);
 
     /// <summary>Kept for good, so that a cancellation also ends a dataset that arrives after it.</summary>
-    private readonly Dictionary<string, List<(ExchangeSet Set, CatalogueEntry Entry, Ending Ending)>> cancellations = new(SetPath.Comparer);
+    private readonly Dictionary<string, List<(ExchangeSet Set, CatalogueEntry Entry, Ending Ending)>> cancellations =
+        new(SetPath.Comparer);
 
     private readonly SortedDictionary<string, int> supportFiles = new(SetPath.Comparer);
 
@@ -32,11 +33,20 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
     /// <summary>Reads and authenticates a delivery. Nothing takes effect until its items are applied.</summary>
     public IEnumerable<Item> Open(Consignment consignment) =>
-        consignment.Sets.SelectMany(Open).Concat(consignment.Loose.Select(file => Dataset(file.Path, file.Bytes, file.Bytes, [])));
+        consignment
+            .Sets.SelectMany(Open)
+            .Concat(consignment.Loose.Select(file => Dataset(file.Path, file.Bytes, file.Bytes, [])));
 
     private IEnumerable<Item> Open(ExchangeSet set)
     {
-        if ((set.Catalogue is null ? $"The set has no readable {SetPath.Catalogue}. {set.CatalogueXml?.Problem?.Message}".Trim() : rules.Refusal(set)) is { } refusal)
+        if (
+            (
+                set.Catalogue is null
+                    ? $"The set has no readable {SetPath.Catalogue}. {set.CatalogueXml?.Problem?.Message}".Trim()
+                    : rules.Refusal(set)
+            ) is
+            { } refusal
+        )
         {
             return set.Files.Select(file => Item.Refused(file.Path, set.Issued, refusal));
         }
@@ -50,9 +60,15 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
                 ? new Item(set.CataloguePath, first, _ => null, catalogue)
                 : Item.Refused(set.CataloguePath, first, $"The catalogue is not authentic ({catalogue.Explanation})."),
             .. rules.Entries(set).Select(entry => Open(set, entry, rules.ObeysCatalogue(isAccepted))).OfType<Item>(),
-            .. set.Unlisted.Select(file => rules.LoadsUnlisted
-                ? Dataset(file.Path, file.Bytes, file.Bytes, [])
-                : Item.Refused(file.Path, first, "The catalogue does not list it, so nothing vouches for it (PS 9.5).")),
+            .. set.Unlisted.Select(file =>
+                rules.LoadsUnlisted
+                    ? Dataset(file.Path, file.Bytes, file.Bytes, [])
+                    : Item.Refused(
+                        file.Path,
+                        first,
+                        "The catalogue does not list it, so nothing vouches for it (PS 9.5)."
+                    )
+            ),
         ];
     }
 
@@ -60,7 +76,12 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
     private Item? Open(ExchangeSet set, CatalogueEntry entry, bool isObeyed)
     {
         var (path, issued, file) = (set.PathOf(entry), entry.Issued ?? set.Issued, set.FileOf(entry));
-        if (entry.Kind == EntryKind.Catalogue || !(entry.ClaimsS124 || entry.Name.StartsWith("124", StringComparison.Ordinal) || MayBeWarning(entry, file)))
+        if (
+            entry.Kind == EntryKind.Catalogue
+            || !(
+                entry.ClaimsS124 || entry.Name.StartsWith("124", StringComparison.Ordinal) || MayBeWarning(entry, file)
+            )
+        )
         {
             return null;
         }
@@ -85,9 +106,10 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
         try
         {
-            var item = entry.Kind == EntryKind.SupportFile
-                ? new Item(path, issued, _ => Keep(entry))
-                : Dataset(path, set.ContentOf(entry)!, file.Bytes, entry.Signatures);
+            var item =
+                entry.Kind == EntryKind.SupportFile
+                    ? new Item(path, issued, _ => Keep(entry))
+                    : Dataset(path, set.ContentOf(entry)!, file.Bytes, entry.Signatures);
             return item with { Authentication = authentication };
         }
         catch (InvalidDataException error)
@@ -98,14 +120,22 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 
     /// <summary>A producer may give the cancelling dataset itself the purpose <c>cancellation</c>, and it is then loaded like any other.</summary>
     private static bool IsCancellingDataset(ExchangeSet set, CatalogueEntry entry, SetFile? file) =>
-        file is not null && DatasetReader.Read(file.Bytes).Dataset is { } dataset && ReceiverRules.Standard.Cancelled(dataset).Any()
+        file is not null
+        && DatasetReader.Read(file.Bytes).Dataset is { } dataset
+        && ReceiverRules.Standard.Cancelled(dataset).Any()
         && !set.Entries.Any(other => !other.Withdraws && set.FileOf(other) == file);
 
     /// <summary>The IHO's own test sets file warnings under another product, so any GML is looked into.</summary>
     private static bool MayBeWarning(CatalogueEntry entry, SetFile? file) =>
-        entry.Kind == EntryKind.Dataset && SetPath.MayBeDataset(entry.Name) && (file is null || entry.Product == WeatherProduct.Id
+        entry.Kind == EntryKind.Dataset
+        && SetPath.MayBeDataset(entry.Name)
+        && (
+            file is null
+            || entry.Product == WeatherProduct.Id
             || entry.Name.StartsWith("412", StringComparison.Ordinal)
-            || file.Bytes.AsSpan().IndexOf("iho.int/S124"u8) >= 0 || file.Bytes.AsSpan().IndexOf("iho.int/S412"u8) >= 0);
+            || file.Bytes.AsSpan().IndexOf("iho.int/S124"u8) >= 0
+            || file.Bytes.AsSpan().IndexOf("iho.int/S412"u8) >= 0
+        );
 
     private Item Dataset(string path, byte[] content, byte[] signed, IReadOnlyList<Signature> signatures)
     {
@@ -126,10 +156,16 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
         }
 
         return read.Dataset is not { } dataset
-            ? Item.Refused(path, null, read.Problem!.Message) with { Line = read.Problem.Line }
-            : new Item(path, dataset.Preamble.PublicationTime,
-                now => store.Add(dataset, now) ?? Hold(SetPath.Name(path), new HeldFile(dataset.Id, signed, signatures)))
-            { Dataset = dataset };
+            ? Item.Refused(path, null, read.Problem!.Message) with
+            {
+                Line = read.Problem.Line,
+            }
+            : new Item(path, dataset.Preamble.PublicationTime, now =>
+                store.Add(dataset, now) ?? Hold(SetPath.Name(path), new HeldFile(dataset.Id, signed, signatures))
+            )
+            {
+                Dataset = dataset,
+            };
     }
 
     private string? Hold(string name, HeldFile file)
@@ -141,7 +177,11 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
         }
 
         namesakes.Add(file);
-        foreach (var order in (cancellations.GetValueOrDefault(rules.Filing(name)) ?? []).Where(order => rules.Identifies(order.Set, order.Entry, file)))
+        foreach (
+            var order in (cancellations.GetValueOrDefault(rules.Filing(name)) ?? []).Where(order =>
+                rules.Identifies(order.Set, order.Entry, file)
+            )
+        )
         {
             store.Cancel(file.Id, order.Ending);
         }
@@ -162,7 +202,9 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
         var namesakes = files.GetValueOrDefault(rules.Filing(entry.Name)) ?? [];
         var targets = namesakes.FindAll(file => rules.Identifies(set, entry, file));
         targets.ForEach(file => store.Cancel(file.Id, ending));
-        return namesakes.Count > 0 && targets.Count == 0 ? "Its cancellation does not carry the signature of the file that is held, and is not obeyed." : null;
+        return namesakes.Count > 0 && targets.Count == 0
+            ? "Its cancellation does not carry the signature of the file that is held, and is not obeyed."
+            : null;
     }
 
     private string? Keep(CatalogueEntry entry)
@@ -184,7 +226,12 @@ internal sealed class Intake(WarningStore store, TrustStore? trust, IntakeRules 
 /// <param name="At">When it was published or issued, where that is known.</param>
 /// <param name="Apply">Makes it take effect at a time, or says why it is refused.</param>
 /// <param name="Authentication">What its signatures say, if it was accepted by them.</param>
-internal sealed record Item(string Path, DateTimeOffset? At, Func<DateTimeOffset, string?> Apply, Authentication? Authentication = null)
+internal sealed record Item(
+    string Path,
+    DateTimeOffset? At,
+    Func<DateTimeOffset, string?> Apply,
+    Authentication? Authentication = null
+)
 {
     public Dataset? Dataset { get; init; }
 

@@ -9,7 +9,8 @@ internal sealed record IntakeRules
     public static IntakeRules Standard { get; } = new();
 
     /// <summary>Whether a file is taken, given whether there are trusted roots. Without any, only what is provably altered can be refused.</summary>
-    public Func<Authenticity, bool, bool> Accepts { get; init; } = (status, hasRoots) => hasRoots ? status == Authenticity.Trusted : status != Authenticity.Altered;
+    public Func<Authenticity, bool, bool> Accepts { get; init; } =
+        (status, hasRoots) => hasRoots ? status == Authenticity.Trusted : status != Authenticity.Altered;
 
     /// <summary>Whether an entry that has no file is obeyed, given whether the catalogue is accepted. Nothing else vouches for it.</summary>
     public Func<bool, bool> ObeysCatalogue { get; init; } = isAccepted => isAccepted;
@@ -28,5 +29,6 @@ internal sealed record IntakeRules
 
     /// <summary>Whether a fileless cancellation is of this very file, by its signature (S-100 17-4.4.1).</summary>
     public Func<ExchangeSet, CatalogueEntry, HeldFile, bool> Identifies { get; init; } =
-        (set, entry, file) => entry.Signatures.Count + file.Signatures.Count == 0 || set.Identifies(entry, file.Bytes, file.Signatures);
+        (set, entry, file) =>
+            entry.Signatures.Count + file.Signatures.Count == 0 || set.Identifies(entry, file.Bytes, file.Signatures);
 }

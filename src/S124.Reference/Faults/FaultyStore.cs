@@ -34,10 +34,25 @@ internal sealed class FaultyStore() : WarningStore(ReceiverRules.Standard)
 
         var hasBulletin = LatestBulletins.TryGetValue(Rules.Series(dataset.Id), out var latest);
         var listed = hasBulletin && latest.Listed.Of(dataset.Id).Any() && !Rules.IsBulletin(dataset);
-        var cancellers = Cancellations.Of(dataset.Id).Select(cancellation => cancellation.Ending.By).OfType<WarningId>().Select(by => Held[Rules.Key(by)]);
+        var cancellers = Cancellations
+            .Of(dataset.Id)
+            .Select(cancellation => cancellation.Ending.By)
+            .OfType<WarningId>()
+            .Select(by => Held[Rules.Key(by)]);
         var omitted = hasBulletin && Rules.IsPrior(dataset, latest.Dataset) && !listed;
-        var evidence = new Evidence(dataset, now, [.. cancellers], Rules.HasExpired(dataset, now), latest.Dataset, listed, omitted, log);
-        return Ends(evidence) || right?.Kind == EndingKind.FilelessCancellation ? right ?? new Ending(EndingKind.Expiry, now) : null;
+        var evidence = new Evidence(
+            dataset,
+            now,
+            [.. cancellers],
+            Rules.HasExpired(dataset, now),
+            latest.Dataset,
+            listed,
+            omitted,
+            log
+        );
+        return Ends(evidence) || right?.Kind == EndingKind.FilelessCancellation
+            ? right ?? new Ending(EndingKind.Expiry, now)
+            : null;
     }
 }
 
@@ -45,8 +60,15 @@ internal sealed class FaultyStore() : WarningStore(ReceiverRules.Standard)
 /// <param name="Bulletin">The latest of its series.</param>
 /// <param name="Log">Every arrival, repeats too.</param>
 internal sealed record Evidence(
-    Dataset Dataset, DateTimeOffset Now, IReadOnlyList<Dataset> Cancellers, bool Expired,
-    Dataset? Bulletin, bool Listed, bool Omitted, IReadOnlyList<(Dataset Dataset, DateTimeOffset At)> Log)
+    Dataset Dataset,
+    DateTimeOffset Now,
+    IReadOnlyList<Dataset> Cancellers,
+    bool Expired,
+    Dataset? Bulletin,
+    bool Listed,
+    bool Omitted,
+    IReadOnlyList<(Dataset Dataset, DateTimeOffset At)> Log
+)
 {
     public bool Cancelled => Cancellers.Count > 0;
 
@@ -56,7 +78,8 @@ internal sealed record Evidence(
     public bool IsBulletin => ReceiverRules.Standard.IsBulletin(Dataset);
 
     /// <summary>The places in the log at which a dataset arrived.</summary>
-    public IEnumerable<int> Arrivals(Dataset dataset) => Log.Index().Where(entry => entry.Item.Dataset.Id == dataset.Id).Select(entry => entry.Index);
+    public IEnumerable<int> Arrivals(Dataset dataset) =>
+        Log.Index().Where(entry => entry.Item.Dataset.Id == dataset.Id).Select(entry => entry.Index);
 
     public DateTimeOffset FirstArrival(Dataset dataset) => Log[Arrivals(dataset).First()].At;
 }

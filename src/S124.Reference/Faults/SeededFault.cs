@@ -5,9 +5,17 @@ namespace S124.Reference.Faults;
 /// <summary>The reference with one mistake that a real implementer might make. The suite has to catch each.</summary>
 /// <param name="Clause">The clause that a failure has to cite.</param>
 /// <param name="OnlyWarned">Whether it breaks a "should" and no "must".</param>
-internal sealed record SeededFault(string Id, string Role, string Clause, string Mistake, Func<IImplementation> Create, bool OnlyWarned = false)
+internal sealed record SeededFault(
+    string Id,
+    string Role,
+    string Clause,
+    string Mistake,
+    Func<IImplementation> Create,
+    bool OnlyWarned = false
+)
 {
-    public static IReadOnlyList<SeededFault> All { get; } = [.. Implementers.Of<IFaultSource>().SelectMany(source => source.Faults)];
+    public static IReadOnlyList<SeededFault> All { get; } =
+    [.. Implementers.Of<IFaultSource>().SelectMany(source => source.Faults)];
 
     public override string ToString() => Id;
 }

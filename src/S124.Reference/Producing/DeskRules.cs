@@ -17,8 +17,11 @@ internal sealed record DeskRules
     public Func<IReadOnlyList<Issued>, int> Number { get; init; } = year => year.Count + 1;
 
     /// <summary>Whether a bulletin at that time lists a dataset. It is open whether one that only cancels is in force.</summary>
-    public Func<Issued, DateTimeOffset, bool> Lists { get; init; } = (warning, now) =>
-        warning.Action != ProduceAction.Cancel && !warning.IsCancelled && !(warning.Dataset.Preamble.CancellationDate <= now);
+    public Func<Issued, DateTimeOffset, bool> Lists { get; init; } =
+        (warning, now) =>
+            warning.Action != ProduceAction.Cancel
+            && !warning.IsCancelled
+            && !(warning.Dataset.Preamble.CancellationDate <= now);
 
     /// <summary>Changes a dataset before it is written.</summary>
     public Func<Dataset, Dataset> Amend { get; init; } = dataset => dataset;

@@ -14,7 +14,9 @@ public partial class ReferenceImplementation : IProducer
     public virtual ProduceReply Produce(ProduceRequest request)
     {
         desks.TryAdd(request.Series, new Desk(request.Series, DeskRules));
-        return new ProduceReply([.. desks[request.Series].Carry(request).Select(file => new FileContent(file.Path, file.Bytes))]);
+        return new ProduceReply([
+            .. desks[request.Series].Carry(request).Select(file => new FileContent(file.Path, file.Bytes)),
+        ]);
     }
 
     /// <inheritdoc/>

@@ -15,10 +15,14 @@ public partial class ReferenceImplementation : IReader
         var tree = XmlTree.Parse(request.File.Bytes);
         if (WeatherReader.Read(tree) is { } weather)
         {
-            return weather.IsRefused ? new ReadReply(Rejected: $"{weather.Problem}") : new ReadReply(WeatherJson.Canonical(weather.Warnings));
+            return weather.IsRefused
+                ? new ReadReply(Rejected: $"{weather.Problem}")
+                : new ReadReply(WeatherJson.Canonical(weather.Warnings));
         }
 
         var result = DatasetReader.Read(tree);
-        return result.Dataset is { } dataset ? new ReadReply(CanonicalJson.Of(dataset)) : new ReadReply(Rejected: $"{result.Problem}");
+        return result.Dataset is { } dataset
+            ? new ReadReply(CanonicalJson.Of(dataset))
+            : new ReadReply(Rejected: $"{result.Problem}");
     }
 }

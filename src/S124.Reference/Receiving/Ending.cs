@@ -9,7 +9,8 @@ internal sealed record Entry(Dataset Dataset, Ending? Ending);
 /// <param name="By">The dataset that ended it, where one did.</param>
 internal sealed record Ending(EndingKind Kind, DateTimeOffset At, WarningId? By = null)
 {
-    public static WarningStatus Status(Ending? ending) => ending is null ? WarningStatus.InForce : WarningStatus.Cancelled;
+    public static WarningStatus Status(Ending? ending) =>
+        ending is null ? WarningStatus.InForce : WarningStatus.Cancelled;
 }
 
 /// <summary>The ways of PS 9.3.</summary>

@@ -25,7 +25,9 @@ internal sealed class Mentions<T>(ReceiverRules rules)
     public IEnumerable<T> Of(WarningId id)
     {
         var mrn = rules.Mrn(id);
-        var numbered = (byKey.GetValueOrDefault(rules.Key(id)) ?? []).Where(mention => mrn is null || mention.Mrn is null).Select(mention => mention.Value);
+        var numbered = (byKey.GetValueOrDefault(rules.Key(id)) ?? [])
+            .Where(mention => mrn is null || mention.Mrn is null)
+            .Select(mention => mention.Value);
         return mrn is null ? numbered : (byMrn.GetValueOrDefault(mrn) ?? []).Concat(numbered);
     }
 

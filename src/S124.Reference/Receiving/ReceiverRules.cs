@@ -17,19 +17,24 @@ internal sealed record ReceiverRules
     public Func<WarningId, SeriesKey> Series { get; init; } = id => WarningKey.Of(id).Series;
 
     /// <summary>What a dataset cancels (PS 9.3).</summary>
-    public Func<Dataset, IEnumerable<WarningId>> Cancelled { get; init; } = dataset => Named(dataset, ReferenceCategory.WarningCancellation);
+    public Func<Dataset, IEnumerable<WarningId>> Cancelled { get; init; } =
+        dataset => Named(dataset, ReferenceCategory.WarningCancellation);
 
     /// <summary>Whether the issuer of the first identifier may cancel the second.</summary>
-    public Func<WarningId, WarningId, bool> MayCancel { get; init; } = (by, target) => WarningKey.Of(by).Series.Agency == WarningKey.Of(target).Series.Agency;
+    public Func<WarningId, WarningId, bool> MayCancel { get; init; } =
+        (by, target) => WarningKey.Of(by).Series.Agency == WarningKey.Of(target).Series.Agency;
 
     /// <summary>PS 9.2.1: a dataset is valid before its cancellation date.</summary>
-    public Func<Dataset, DateTimeOffset, bool> HasExpired { get; init; } = (dataset, now) => now >= dataset.Preamble.CancellationDate;
+    public Func<Dataset, DateTimeOffset, bool> HasExpired { get; init; } =
+        (dataset, now) => now >= dataset.Preamble.CancellationDate;
 
     /// <summary>PS 8.1.2 and 8.1.4.</summary>
-    public Func<Dataset, bool> IsBulletin { get; init; } = dataset => dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
+    public Func<Dataset, bool> IsBulletin { get; init; } =
+        dataset => dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
 
     /// <summary>What a bulletin says is in force.</summary>
-    public Func<Dataset, IEnumerable<WarningId>> Listed { get; init; } = bulletin => Named(bulletin, ReferenceCategory.InForce);
+    public Func<Dataset, IEnumerable<WarningId>> Listed { get; init; } =
+        bulletin => Named(bulletin, ReferenceCategory.InForce);
 
     /// <summary>Whether a dataset is "prior to" a bulletin (PS 9.2.1).</summary>
     public Func<Dataset, Dataset, bool> IsPrior { get; init; } = IssuedBefore;
@@ -41,9 +46,12 @@ internal sealed record ReceiverRules
     public Func<Dataset, Dataset, bool> GivesWay { get; init; } = IssuedBefore;
 
     public static IEnumerable<WarningId> Named(Dataset dataset, ReferenceCategory category) =>
-        dataset.References.Where(references => references.Category == category).SelectMany(references => references.Warnings);
+        dataset
+            .References.Where(references => references.Category == category)
+            .SelectMany(references => references.Warnings);
 
     private static bool IssuedBefore(Dataset one, Dataset other) => Order(one).CompareTo(Order(other)) < 0;
 
-    private static (DateTimeOffset, int, int) Order(Dataset dataset) => (dataset.Preamble.PublicationTime, WarningKey.Of(dataset.Id).Year, dataset.Id.Number);
+    private static (DateTimeOffset, int, int) Order(Dataset dataset) =>
+        (dataset.Preamble.PublicationTime, WarningKey.Of(dataset.Id).Year, dataset.Id.Number);
 }

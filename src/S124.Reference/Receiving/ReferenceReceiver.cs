@@ -27,7 +27,11 @@ public partial class ReferenceImplementation : IReceiver
     /// <inheritdoc/>
     public virtual void Reset(ResetRequest request)
     {
-        (store, intake, trust) = (null, null, request.Trust is { Count: > 0 } ? TrustStore.FromPem(request.Trust) : null);
+        (store, intake, trust) = (
+            null,
+            null,
+            request.Trust is { Count: > 0 } ? TrustStore.FromPem(request.Trust) : null
+        );
         journal = [];
     }
 
@@ -36,18 +40,28 @@ public partial class ReferenceImplementation : IReceiver
     {
         journal.Add(request);
         var items = Intake.Open(Consignment.Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes))));
-        List<Rejection> rejected = [.. items.Select(item => new Rejection(item.Path, item.Apply(request.Now))).Where(rejection => rejection.Reason is not null)];
+        List<Rejection> rejected =
+        [
+            .. items
+                .Select(item => new Rejection(item.Path, item.Apply(request.Now)))
+                .Where(rejection => rejection.Reason is not null),
+        ];
         return new ReceiveReply(rejected.Count > 0 ? rejected : null);
     }
 
     /// <inheritdoc/>
-    public virtual ListReply List(ListRequest request) => new(
-        [
-            .. Store.Entries(request.Now).Select(entry => new ListedWarning(ToMessageId(entry.Dataset.Id), Ending.Status(entry.Ending))),
-            .. Weather.List(request.Now),
-        ],
-        [.. Store.Missing().Select(ToMessageId)],
-        Intake.SupportFiles.Any() ? [.. Intake.SupportFiles] : null);
+    public virtual ListReply List(ListRequest request) =>
+        new(
+            [
+                .. Store
+                    .Entries(request.Now)
+                    .Select(entry => new ListedWarning(ToMessageId(entry.Dataset.Id), Ending.Status(entry.Ending))),
+                .. Weather.List(request.Now),
+            ],
+            [.. Store.Missing().Select(ToMessageId)],
+            Intake.SupportFiles.Any() ? [.. Intake.SupportFiles] : null
+        );
 
-    internal static MessageId ToMessageId(WarningId id) => new(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn);
+    internal static MessageId ToMessageId(WarningId id) =>
+        new(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn);
 }

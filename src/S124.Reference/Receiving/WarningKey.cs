@@ -8,8 +8,10 @@ internal readonly record struct SeriesKey(string Agency, string Name, Scope Scop
 /// <summary>A warning's identity as the reference reads it (open questions <c>identity-fields</c>, <c>series-scope</c> and <c>two-digit-year</c>).</summary>
 internal readonly record struct WarningKey(SeriesKey Series, int Year, int Number)
 {
-    public static WarningKey Of(WarningId id) => new(
-        new SeriesKey(id.Agency.Trim().ToLowerInvariant(), id.Series.Trim().ToLowerInvariant(), id.Scope),
-        id.Year < 100 ? id.Year + 2000 : id.Year,
-        id.Number);
+    public static WarningKey Of(WarningId id) =>
+        new(
+            new SeriesKey(id.Agency.Trim().ToLowerInvariant(), id.Series.Trim().ToLowerInvariant(), id.Scope),
+            id.Year < 100 ? id.Year + 2000 : id.Year,
+            id.Number
+        );
 }

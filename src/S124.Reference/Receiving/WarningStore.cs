@@ -23,7 +23,9 @@ internal class WarningStore(ReceiverRules rules)
     {
         if (!Held.TryAdd(Rules.Key(dataset.Id), dataset))
         {
-            return Held[Rules.Key(dataset.Id)] == dataset ? null : $"Another dataset is already held as {dataset.Id}, and a warning is never updated (PS 9.4).";
+            return Held[Rules.Key(dataset.Id)] == dataset
+                ? null
+                : $"Another dataset is already held as {dataset.Id}, and a warning is never updated (PS 9.4).";
         }
 
         received[Rules.Key(dataset.Id)] = now;
@@ -54,13 +56,17 @@ internal class WarningStore(ReceiverRules rules)
     public void Cancel(WarningId target, Ending ending) => Cancellations.Add(target, new Cancellation(target, ending));
 
     /// <summary>All that is held, in order of arrival.</summary>
-    public virtual IEnumerable<Entry> Entries(DateTimeOffset now) => Held.Values.Select(dataset => new Entry(dataset, EndOf(dataset, now)));
+    public virtual IEnumerable<Entry> Entries(DateTimeOffset now) =>
+        Held.Values.Select(dataset => new Entry(dataset, EndOf(dataset, now)));
 
     /// <summary>What the latest bulletins list, and is neither held nor known to be cancelled (PS 9.2.2).</summary>
     public virtual IEnumerable<WarningId> Missing()
     {
         var held = HeldIds();
-        return LatestBulletins.Values.SelectMany(latest => latest.Listed.All).Where(id => !held.Of(id).Any() && !Cancellations.Of(id).Any()).DistinctBy(Rules.Key);
+        return LatestBulletins
+            .Values.SelectMany(latest => latest.Listed.All)
+            .Where(id => !held.Of(id).Any() && !Cancellations.Of(id).Any())
+            .DistinctBy(Rules.Key);
     }
 
     /// <summary>The cancellations of warnings that never arrived.</summary>
@@ -72,8 +78,13 @@ internal class WarningStore(ReceiverRules rules)
 
     /// <summary>The earliest of the ends that apply.</summary>
     protected virtual Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
-        Cancellations.Of(dataset.Id).Select(cancellation => cancellation.Ending).Append(Expiry(dataset, now)).Append(Omission(dataset))
-            .OfType<Ending>().MinBy(ending => ending.At);
+        Cancellations
+            .Of(dataset.Id)
+            .Select(cancellation => cancellation.Ending)
+            .Append(Expiry(dataset, now))
+            .Append(Omission(dataset))
+            .OfType<Ending>()
+            .MinBy(ending => ending.At);
 
     private Ending? Expiry(Dataset dataset, DateTimeOffset now) =>
         Rules.HasExpired(dataset, now) ? new Ending(EndingKind.Expiry, dataset.Preamble.CancellationDate ?? now) : null;
@@ -86,7 +97,8 @@ internal class WarningStore(ReceiverRules rules)
             return null;
         }
 
-        var isReached = Rules.IsPrior(dataset, latest.Dataset) || (Rules.EndsLater(latest.Dataset) && !Rules.IsBulletin(dataset));
+        var isReached =
+            Rules.IsPrior(dataset, latest.Dataset) || (Rules.EndsLater(latest.Dataset) && !Rules.IsBulletin(dataset));
         return isReached && (Rules.IsBulletin(dataset) || !latest.Listed.Of(dataset.Id).Any())
             ? new Ending(EndingKind.Bulletin, latest.Dataset.Preamble.PublicationTime, latest.Dataset.Id)
             : null;

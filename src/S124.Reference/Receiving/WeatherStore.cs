@@ -16,16 +16,28 @@ internal sealed class WeatherStore
     public static bool IsInForce(WeatherWarning warning, DateTimeOffset now) => !(warning.CancellationDate <= now);
 
     /// <summary>The protocol knows a warning by its number alone, which is in force while any warning of that number is.</summary>
-    public static IEnumerable<(MessageId Id, Ending? Ending)> ByNumber(IEnumerable<WeatherWarning> warnings, DateTimeOffset now) =>
-        warnings.GroupBy(warning => warning.Number).Select(same => (
-            MessageId.Weather(same.Key),
-            same.Any(warning => IsInForce(warning, now)) ? null : new Ending(EndingKind.Expiry, same.Max(warning => warning.CancellationDate)!.Value)));
+    public static IEnumerable<(MessageId Id, Ending? Ending)> ByNumber(
+        IEnumerable<WeatherWarning> warnings,
+        DateTimeOffset now
+    ) =>
+        warnings
+            .GroupBy(warning => warning.Number)
+            .Select(same =>
+                (
+                    MessageId.Weather(same.Key),
+                    same.Any(warning => IsInForce(warning, now))
+                        ? null
+                        : new Ending(EndingKind.Expiry, same.Max(warning => warning.CancellationDate)!.Value)
+                )
+            );
 
     /// <summary>Takes a dataset's warnings, and says why if it could not take them all.</summary>
     public string? Add(WeatherReading dataset)
     {
         held.AddRange(dataset.Warnings.Where(known.Add));
-        return dataset.Problem is null || dataset.IsRefused ? dataset.Problem?.Message : $"{dataset.Problem.Message} The file's other warnings are taken.";
+        return dataset.Problem is null || dataset.IsRefused
+            ? dataset.Problem?.Message
+            : $"{dataset.Problem.Message} The file's other warnings are taken.";
     }
 
     public IEnumerable<WeatherWarning> InForce(DateTimeOffset now) => held.Where(warning => IsInForce(warning, now));

@@ -20,10 +20,16 @@ internal sealed class Callback : IDisposable
     private Callback(Uri url, IPAddress? pinned)
     {
         this.url = url;
-        var handler = new SocketsHttpHandler { AllowAutoRedirect = false, UseProxy = false, UseCookies = false };
+        var handler = new SocketsHttpHandler
+        {
+            AllowAutoRedirect = false,
+            UseProxy = false,
+            UseCookies = false,
+        };
         if (pinned is not null)
         {
-            handler.ConnectCallback = (context, cancellation) => Connect(new IPEndPoint(pinned, context.DnsEndPoint.Port), cancellation);
+            handler.ConnectCallback = (context, cancellation) =>
+                Connect(new IPEndPoint(pinned, context.DnsEndPoint.Port), cancellation);
         }
 
         client = new HttpClient(handler) { Timeout = Patience };
@@ -34,18 +40,35 @@ internal sealed class Callback : IDisposable
     /// <exception cref="RefusalException">It is not an HTTP URL, or is on another machine.</exception>
     public static Callback Register(string endpoint, IPAddress subscriber, bool anywhere)
     {
-        if (!Uri.TryCreate(endpoint, UriKind.Absolute, out var url) || url is not { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" })
+        if (
+            !Uri.TryCreate(endpoint, UriKind.Absolute, out var url)
+            || url is not { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" }
+        )
         {
-            throw new RefusalException(400, $"'callbackEndpoint' has to be an http or https URL with no user and no query, not {Quote.Of(endpoint)}.");
+            throw new RefusalException(
+                400,
+                $"'callbackEndpoint' has to be an http or https URL with no user and no query, not {Quote.Of(endpoint)}."
+            );
         }
 
         var stated = IPAddress.TryParse(url.IdnHost, out var address) ? address : null;
-        if (!anywhere && stated is not null && !stated.Equals(subscriber) && !(IPAddress.IsLoopback(stated) && IPAddress.IsLoopback(subscriber)))
+        if (
+            !anywhere
+            && stated is not null
+            && !stated.Equals(subscriber)
+            && !(IPAddress.IsLoopback(stated) && IPAddress.IsLoopback(subscriber))
+        )
         {
-            throw new RefusalException(403, $"'callbackEndpoint' has to be on the address that subscribes, {subscriber}.");
+            throw new RefusalException(
+                403,
+                $"'callbackEndpoint' has to be on the address that subscribes, {subscriber}."
+            );
         }
 
-        return new Callback(new Uri($"{url.AbsoluteUri.TrimEnd('/')}/v2/object"), anywhere ? null : stated ?? subscriber);
+        return new Callback(
+            new Uri($"{url.AbsoluteUri.TrimEnd('/')}/v2/object"),
+            anywhere ? null : stated ?? subscriber
+        );
     }
 
     /// <summary>The status of the reply, or 0 and the reason for which none came.</summary>
@@ -55,12 +78,16 @@ internal sealed class Callback : IDisposable
         {
             using var request = new HttpRequestMessage(HttpMethod.Post, url)
             {
-                Content = new ByteArrayContent(json) { Headers = { ContentType = new MediaTypeHeaderValue("application/json") } },
+                Content = new ByteArrayContent(json)
+                {
+                    Headers = { ContentType = new MediaTypeHeaderValue("application/json") },
+                },
             };
             using var reply = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead);
             return ((int)reply.StatusCode, "");
         }
-        catch (Exception failure) when (failure is HttpRequestException or OperationCanceledException or ObjectDisposedException)
+        catch (Exception failure)
+            when (failure is HttpRequestException or OperationCanceledException or ObjectDisposedException)
         {
             return (0, failure.Message);
         }

@@ -42,7 +42,13 @@ internal sealed class Feed(StationRules rules, Func<DateTimeOffset> clock)
             }
 
             var isPlaced = !read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BadGeometry);
-            var offer = new Offer(offers.Count, file, dataset, isPlaced, [.. ReceiverRules.Standard.Cancelled(dataset).SelectMany(byId.Of)]);
+            var offer = new Offer(
+                offers.Count,
+                file,
+                dataset,
+                isPlaced,
+                [.. ReceiverRules.Standard.Cancelled(dataset).SelectMany(byId.Of)]
+            );
             offers.Add(offer);
             byId.Add(dataset.Id, offer);
             bySeriesName.TryAdd(Folded(dataset.Id.Series), []);
@@ -88,25 +94,36 @@ internal sealed class Feed(StationRules rules, Func<DateTimeOffset> clock)
     }
 
     /// <summary>The datasets of these identifiers that are still offered.</summary>
-    public List<Offer> Named(IReadOnlyList<WarningId> ids) => Offering(new Interest()).FindAll(offer => ids.Any(id => rules.IsAskedFor(offer.Dataset.Id, id)));
+    public List<Offer> Named(IReadOnlyList<WarningId> ids) =>
+        Offering(new Interest()).FindAll(offer => ids.Any(id => rules.IsAskedFor(offer.Dataset.Id, id)));
 
     public List<SeriesName> Series()
     {
         lock (gate)
         {
-            var named = rules.NamesQuietSeries ? offers : offers.Where(offer => !offer.IsBulletin && register.EndingOf(offer.Dataset, Now) is null);
-            return [.. named.Select(offer => new SeriesName(offer.Dataset.Id.Agency, offer.Dataset.Id.Series)).Distinct()];
+            var named = rules.NamesQuietSeries
+                ? offers
+                : offers.Where(offer => !offer.IsBulletin && register.EndingOf(offer.Dataset, Now) is null);
+            return
+            [
+                .. named.Select(offer => new SeriesName(offer.Dataset.Id.Agency, offer.Dataset.Id.Series)).Distinct(),
+            ];
         }
     }
 
     private static string Folded(string name) => name.Trim().ToUpperInvariant();
 
-    private void Announce() => Interlocked.Exchange(ref changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
+    private void Announce() =>
+        Interlocked.Exchange(ref changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
 
     private IEnumerable<Offer> Offered(Interest interest, int from)
     {
         var now = Now;
-        return (interest.Series is null ? offers.Skip(from) : (bySeriesName.GetValueOrDefault(Folded(interest.Series)) ?? []).Where(offer => offer.Sequence >= from))
+        return (
+            interest.Series is null
+                ? offers.Skip(from)
+                : (bySeriesName.GetValueOrDefault(Folded(interest.Series)) ?? []).Where(offer => offer.Sequence >= from)
+        )
             .Where(offer => interest.Agency is null || Folded(offer.Dataset.Id.Agency) == Folded(interest.Agency))
             .Where(offer => interest.Area is null || Concerns(interest.Area, offer))
             .Where(offer => IsOffered(offer, now));
@@ -115,9 +132,20 @@ internal sealed class Feed(StationRules rules, Func<DateTimeOffset> clock)
     private bool IsOffered(Offer offer, DateTimeOffset now)
     {
         var (dataset, ending) = (offer.Dataset, register.EndingOf(offer.Dataset, now));
-        var stillTells = ending is { Kind: not EndingKind.FilelessCancellation } && (offer.IsBulletin
-            ? ReferenceEquals(register.LatestBulletin(dataset.Id), dataset)
-            : ReceiverRules.Standard.Cancelled(dataset).Any(target => !(register.LatestBulletin(target)?.Preamble.PublicationTime > dataset.Preamble.PublicationTime)));
+        var stillTells =
+            ending is { Kind: not EndingKind.FilelessCancellation }
+            && (
+                offer.IsBulletin
+                    ? ReferenceEquals(register.LatestBulletin(dataset.Id), dataset)
+                    : ReceiverRules
+                        .Standard.Cancelled(dataset)
+                        .Any(target =>
+                            !(
+                                register.LatestBulletin(target)?.Preamble.PublicationTime
+                                > dataset.Preamble.PublicationTime
+                            )
+                        )
+            );
         return rules.Offers(offer, ending, ending is null || stillTells);
     }
 

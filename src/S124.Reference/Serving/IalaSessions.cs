@@ -24,11 +24,23 @@ internal sealed class IalaSessions(ServiceSettings settings)
         {
             if (open.Count >= settings.MostClients)
             {
-                throw new RefusalException(429, $"The service has its limit of {settings.MostClients} sessions. End one, or wait for one to time out.");
+                throw new RefusalException(
+                    429,
+                    $"The service has its limit of {settings.MostClients} sessions. End one, or wait for one to time out."
+                );
             }
 
-            var shared = settings.Rules.SharesSessions ? open.Values.FirstOrDefault(other => other.Identifier == identifier)?.Consumer : null;
-            var session = new IalaSession(RandomNumberGenerator.GetHexString(32, lowercase: true), identifier, shared ?? new Consumer()) { Heard = settings.LinkClock() };
+            var shared = settings.Rules.SharesSessions
+                ? open.Values.FirstOrDefault(other => other.Identifier == identifier)?.Consumer
+                : null;
+            var session = new IalaSession(
+                RandomNumberGenerator.GetHexString(32, lowercase: true),
+                identifier,
+                shared ?? new Consumer()
+            )
+            {
+                Heard = settings.LinkClock(),
+            };
             return open[session.Id] = session;
         }
     }
@@ -41,7 +53,10 @@ internal sealed class IalaSessions(ServiceSettings settings)
             if (open.GetValueOrDefault(id) is not { } session || IsAbandoned(session))
             {
                 return settings.Rules.RefusesUnknownSessions
-                    ? throw new RefusalException(404, "The session is unknown, has been ended or has timed out. Start a new one.")
+                    ? throw new RefusalException(
+                        404,
+                        "The session is unknown, has been ended or has timed out. Start a new one."
+                    )
                     : new IalaSession(id, "", new Consumer { Interest = new Interest(), Published = int.MaxValue });
             }
 
@@ -66,11 +81,13 @@ internal sealed class IalaSessions(ServiceSettings settings)
     {
         lock (open)
         {
-            open.Values.Where(IsAbandoned).ToList().ForEach(session =>
-            {
-                open.Remove(session.Id);
-                session.Ended.TrySetResult();
-            });
+            open.Values.Where(IsAbandoned)
+                .ToList()
+                .ForEach(session =>
+                {
+                    open.Remove(session.Id);
+                    session.Ended.TrySetResult();
+                });
         }
     }
 

@@ -24,8 +24,11 @@ internal sealed class Area : IEquatable<Area>
         {
             var geometry = text is null ? null : WellKnownText.Read(text);
             return geometry is null ? null
-                : geometry.EnvelopeInternal is { MinX: >= -180, MaxX: <= 180, MinY: >= -90, MaxY: <= 90 } ? new Area(geometry)
-                : throw new InvalidDataException("Each position is a longitude from -180 to 180, then a latitude from -90 to 90.");
+                : geometry.EnvelopeInternal is { MinX: >= -180, MaxX: <= 180, MinY: >= -90, MaxY: <= 90 }
+                    ? new Area(geometry)
+                : throw new InvalidDataException(
+                    "Each position is a longitude from -180 to 180, then a latitude from -90 to 90."
+                );
         }
         catch (InvalidDataException problem)
         {
@@ -33,7 +36,9 @@ internal sealed class Area : IEquatable<Area>
         }
     }
 
-    public bool Meets(Planar place) => Geometry.EnvelopeInternal.Intersects(place.EnvelopeInternal) && prepared.Evaluate(place, RelatePredicate.Intersects());
+    public bool Meets(Planar place) =>
+        Geometry.EnvelopeInternal.Intersects(place.EnvelopeInternal)
+        && prepared.Evaluate(place, RelatePredicate.Intersects());
 
     public bool Equals(Area? other) => other is not null && Geometry.EqualsExact(other.Geometry);
 

@@ -7,7 +7,9 @@ namespace S124.Reference.Serving;
 internal static class LoopbackStations
 {
     private static readonly ConcurrentDictionary<string, WeakReference<Station>> ByName = new();
-    private static readonly Lazy<WebServer> Server = new(() => new WebServer(new IPEndPoint(IPAddress.Loopback, 0), Route));
+    private static readonly Lazy<WebServer> Server = new(() =>
+        new WebServer(new IPEndPoint(IPAddress.Loopback, 0), Route)
+    );
 
     /// <summary>The URL that leads to the station for as long as its owner holds it.</summary>
     public static Uri Add(Station station)
@@ -23,7 +25,9 @@ internal static class LoopbackStations
     }
 
     private static Task<WireReply> Route(WireRequest request) =>
-        request.Path.Split('/', 3) is ["", var name, var path] && ByName.TryGetValue(name, out var held) && held.TryGetTarget(out var station)
+        request.Path.Split('/', 3) is ["", var name, var path]
+        && ByName.TryGetValue(name, out var held)
+        && held.TryGetTarget(out var station)
             ? station.Answer(request with { Path = $"/{path}" })
             : Task.FromResult(WireReply.Refusal(404, "No service is open at this address."));
 }

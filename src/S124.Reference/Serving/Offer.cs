@@ -10,7 +10,13 @@ namespace S124.Reference.Serving;
 
 /// <summary>A dataset that the service distributes, byte for byte as it was published.</summary>
 /// <param name="targets">What it cancels, of all that was published before it.</param>
-internal sealed class Offer(int sequence, FileContent file, Dataset dataset, bool isPlaced, IReadOnlyList<Offer> targets)
+internal sealed class Offer(
+    int sequence,
+    FileContent file,
+    Dataset dataset,
+    bool isPlaced,
+    IReadOnlyList<Offer> targets
+)
 {
     /// <summary>Its place in the order of publication.</summary>
     public int Sequence => sequence;
@@ -27,10 +33,11 @@ internal sealed class Offer(int sequence, FileContent file, Dataset dataset, boo
     public Guid Reference { get; } = new(SHA256.HashData(file.Bytes).AsSpan(0, 16));
 
     /// <summary>Empty where it may lie anywhere: it has no geometry, or one that could not be read.</summary>
-    public IReadOnlyList<Planar> Places => field ??=
-        isPlaced && RouteFilter.ShapesOf(dataset).All(shape => shape.IsOnEarth)
-            ? [.. RouteFilter.ShapesOf(dataset).Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty)]
-            : [];
+    public IReadOnlyList<Planar> Places =>
+        field ??=
+            isPlaced && RouteFilter.ShapesOf(dataset).All(shape => shape.IsOnEarth)
+                ? [.. RouteFilter.ShapesOf(dataset).Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty)]
+                : [];
 
     /// <summary>The signature of the IALA web service that was last made for it.</summary>
     public Stamp? Stamp { get; set; }

@@ -25,11 +25,21 @@ public partial class ReferenceImplementation : IFetchService
         SetServiceTime(request.Now);
         var authority = TestAuthority.Ephemeral;
         station = new Station(
-            new ServiceSettings(ServiceTime, ServiceTime, authority) { Rules = StationRules, Clients = [.. request.Certificates.Take(1).Select(Decode)] });
+            new ServiceSettings(ServiceTime, ServiceTime, authority)
+            {
+                Rules = StationRules,
+                Clients = [.. request.Certificates.Take(1).Select(Decode)],
+            }
+        );
         var url = LoopbackStations.Add(station);
-        return new OpenReply(new ServiceEndpoint($"{url}iala/", StationRules.LongPollDelay), new ServiceEndpoint($"{url}secom/", Delay: 0), [authority.Root.Pem]);
+        return new OpenReply(
+            new ServiceEndpoint($"{url}iala/", StationRules.LongPollDelay),
+            new ServiceEndpoint($"{url}secom/", Delay: 0),
+            [authority.Root.Pem]
+        );
 
-        static Certificate Decode(string pem) => Certificate.Decode(Convert.FromBase64String(pem[PemEncoding.Find(pem).Base64Data]))
+        static Certificate Decode(string pem) =>
+            Certificate.Decode(Convert.FromBase64String(pem[PemEncoding.Find(pem).Base64Data]))
             ?? throw new InvalidDataException("The ship's certificate is damaged.");
     }
 
@@ -52,7 +62,10 @@ public partial class ReferenceImplementation : IFetchService
     public virtual FetchReply Fetch(FetchRequest request)
     {
         SetServiceTime(request.Now);
-        var (feed, interest) = (Station.Feed, new Interest(Area.Read(request.Area, "area"), request.Series?.Series, request.Series?.Agency));
+        var (feed, interest) = (
+            Station.Feed,
+            new Interest(Area.Read(request.Area, "area"), request.Series?.Series, request.Series?.Agency)
+        );
         if (request.Want == "series")
         {
             return new FetchReply(Series: feed.Series());
@@ -60,10 +73,18 @@ public partial class ReferenceImplementation : IFetchService
 
         var batch = request switch
         {
-            { Want: "bulletin" } => new Batch(feed.Offering(interest).FindAll(offer => offer.IsBulletin), Complete: false),
-            { Want: "warnings", Ids: { } ids } =>
-                new Batch(feed.Named([.. ids.Select(id => new WarningId(id.Agency, id.Series, id.Year, id.Number, default))]), Complete: false),
-            { Want: "warnings", Ship: { } ship } => feed.Take(fetchers.GetValueOrDefault(ship) ?? (fetchers[ship] = new Consumer()), interest),
+            { Want: "bulletin" } => new Batch(
+                feed.Offering(interest).FindAll(offer => offer.IsBulletin),
+                Complete: false
+            ),
+            { Want: "warnings", Ids: { } ids } => new Batch(
+                feed.Named([.. ids.Select(id => new WarningId(id.Agency, id.Series, id.Year, id.Number, default))]),
+                Complete: false
+            ),
+            { Want: "warnings", Ship: { } ship } => feed.Take(
+                fetchers.GetValueOrDefault(ship) ?? (fetchers[ship] = new Consumer()),
+                interest
+            ),
             { Want: "warnings" } => feed.Take(new Consumer(), interest),
             _ => throw new InvalidDataException("'want' has to be warnings, bulletin or series."),
         };

@@ -15,54 +15,72 @@ internal sealed class SecomMessages(ServiceSettings settings)
     private const int DeliveryAcknowledgement = 1;
 
     private static readonly string[] Implemented = ["get", "getSummary", "subscription"];
-    private static readonly string[] Absent = ["upload", "uploadLink", "getByLink", "access", "encryptionKey", "publicKey"];
+    private static readonly string[] Absent =
+    [
+        "upload",
+        "uploadLink",
+        "getByLink",
+        "access",
+        "encryptionKey",
+        "publicKey",
+    ];
 
     private Signer Signer => settings.Authority.DataServer;
 
-    public static JsonObject Capability() => new()
-    {
-        ["capability"] = new JsonArray(new JsonObject
+    public static JsonObject Capability() =>
+        new()
         {
+            ["capability"] = new JsonArray(
+                new JsonObject
+                {
+                    ["containerType"] = BareDataset,
+                    ["dataProductType"] = Product,
+                    ["productSchemaUrl"] = "http://www.iho.int/S124/gml/2.0",
+                    ["implementedInterfaces"] = new JsonObject(
+                        Implemented
+                            .Concat(Absent)
+                            .Select(name => KeyValuePair.Create(name, (JsonNode?)Implemented.Contains(name)))
+                    ),
+                    ["serviceVersion"] = typeof(SecomMessages).Assembly.GetName().Version!.ToString(3),
+                }
+            ),
+        };
+
+    public static JsonObject Summary(Offer offer) =>
+        new()
+        {
+            ["dataReference"] = $"{offer.Reference}",
+            ["dataProtection"] = false,
+            ["dataCompression"] = false,
             ["containerType"] = BareDataset,
             ["dataProductType"] = Product,
-            ["productSchemaUrl"] = "http://www.iho.int/S124/gml/2.0",
-            ["implementedInterfaces"] = new JsonObject(Implemented.Concat(Absent).Select(name => KeyValuePair.Create(name, (JsonNode?)Implemented.Contains(name)))),
-            ["serviceVersion"] = typeof(SecomMessages).Assembly.GetName().Version!.ToString(3),
-        }),
-    };
+            ["info_identifier"] = offer.Dataset.Id.Mrn ?? $"{offer.Dataset.Id}",
+            ["info_name"] = offer.File.Path,
+            ["info_description"] = $"{offer.Dataset.Id}",
+            ["info_lastModifiedDate"] = SecomEnvelope.Time(offer.Dataset.Preamble.PublicationTime),
+            ["info_size"] = offer.File.Bytes.Length,
+        };
 
-    public static JsonObject Summary(Offer offer) => new()
-    {
-        ["dataReference"] = $"{offer.Reference}",
-        ["dataProtection"] = false,
-        ["dataCompression"] = false,
-        ["containerType"] = BareDataset,
-        ["dataProductType"] = Product,
-        ["info_identifier"] = offer.Dataset.Id.Mrn ?? $"{offer.Dataset.Id}",
-        ["info_name"] = offer.File.Path,
-        ["info_description"] = $"{offer.Dataset.Id}",
-        ["info_lastModifiedDate"] = SecomEnvelope.Time(offer.Dataset.Preamble.PublicationTime),
-        ["info_size"] = offer.File.Bytes.Length,
-    };
-
-    public JsonObject Data(Offer offer) => new()
-    {
-        ["data"] = Convert.ToBase64String(settings.Rules.Sends(offer.File.Bytes)),
-        ["exchangeMetadata"] = new JsonObject
+    public JsonObject Data(Offer offer) =>
+        new()
         {
-            ["dataProtection"] = false,
-            ["protectionScheme"] = "SECOM",
-            ["digitalSignatureReference"] = SecomEnvelope.Algorithm,
-            ["digitalSignatureValue"] = new JsonObject
+            ["data"] = Convert.ToBase64String(settings.Rules.Sends(offer.File.Bytes)),
+            ["exchangeMetadata"] = new JsonObject
             {
-                ["publicRootCertificateThumbprint"] = SecomEnvelope.Thumbprint(settings.Authority.Root),
-                ["publicCertificate"] = SecomEnvelope.Chain(Signer),
-                ["digitalSignature"] = offer.SecomSignature ??= Convert.ToHexString(Signer.Sign(offer.File.Bytes).Bytes),
+                ["dataProtection"] = false,
+                ["protectionScheme"] = "SECOM",
+                ["digitalSignatureReference"] = SecomEnvelope.Algorithm,
+                ["digitalSignatureValue"] = new JsonObject
+                {
+                    ["publicRootCertificateThumbprint"] = SecomEnvelope.Thumbprint(settings.Authority.Root),
+                    ["publicCertificate"] = SecomEnvelope.Chain(Signer),
+                    ["digitalSignature"] = offer.SecomSignature ??=
+                        Convert.ToHexString(Signer.Sign(offer.File.Bytes).Bytes),
+                },
+                ["compressionFlag"] = false,
             },
-            ["compressionFlag"] = false,
-        },
-        ["ackRequest"] = NoAcknowledgement,
-    };
+            ["ackRequest"] = NoAcknowledgement,
+        };
 
     /// <summary>What is pushed to a subscriber.</summary>
     public JsonObject Upload(Offer offer, Guid subscription)
@@ -77,6 +95,10 @@ internal sealed class SecomMessages(ServiceSettings settings)
         envelope["envelopeSignatureCertificate"] = SecomEnvelope.Chain(Signer);
         envelope["envelopeRootCertificateThumbprint"] = SecomEnvelope.Thumbprint(settings.Authority.Root);
         envelope["envelopeSignatureTime"] = SecomEnvelope.Time(settings.Clock());
-        return new JsonObject { ["envelope"] = envelope, ["envelopeSignature"] = SecomEnvelope.Upload.Sign(envelope, Signer) };
+        return new JsonObject
+        {
+            ["envelope"] = envelope,
+            ["envelopeSignature"] = SecomEnvelope.Upload.Sign(envelope, Signer),
+        };
     }
 }

@@ -2,7 +2,13 @@ namespace S124.Reference.Serving;
 
 /// <param name="Reference">Only the dataset of this reference.</param>
 /// <param name="Client">The name in the subscriber's certificate, if it is known.</param>
-internal sealed record SubscriptionTerms(Interest Interest, Guid? Reference, DateTimeOffset? Start, DateTimeOffset? End, string? Client);
+internal sealed record SubscriptionTerms(
+    Interest Interest,
+    Guid? Reference,
+    DateTimeOffset? Start,
+    DateTimeOffset? End,
+    string? Client
+);
 
 /// <summary>Pushes each dataset to one callback, once and in order. One that is not taken is tried again, and holds back those after it.</summary>
 internal sealed class SecomSubscription : IDisposable
@@ -25,9 +31,21 @@ internal sealed class SecomSubscription : IDisposable
     /// <summary>The push that is under way. A second try repeats its transaction, so that the client can tell.</summary>
     private byte[]? upload;
 
-    public SecomSubscription(Feed feed, ServiceSettings settings, SubscriptionTerms terms, Callback callback, bool pushAll)
+    public SecomSubscription(
+        Feed feed,
+        ServiceSettings settings,
+        SubscriptionTerms terms,
+        Callback callback,
+        bool pushAll
+    )
     {
-        (this.feed, this.settings, this.terms, this.callback, this.pushAll) = (feed, settings, terms, callback, pushAll);
+        (this.feed, this.settings, this.terms, this.callback, this.pushAll) = (
+            feed,
+            settings,
+            terms,
+            callback,
+            pushAll
+        );
         if (!pushAll)
         {
             News();
@@ -37,7 +55,8 @@ internal sealed class SecomSubscription : IDisposable
     public Guid Id { get; } = Guid.NewGuid();
 
     /// <summary>Its period has ended, or its callback has failed for the whole time-out.</summary>
-    public bool IsOver => feed.Now > terms.End || (failed is { } failure && failure.Last - failure.First > settings.Timeout);
+    public bool IsOver =>
+        feed.Now > terms.End || (failed is { } failure && failure.Last - failure.First > settings.Timeout);
 
     /// <summary>Starts pushing, unless that is under way. What is published meanwhile goes with the next call.</summary>
     public Task Push()
@@ -45,7 +64,9 @@ internal sealed class SecomSubscription : IDisposable
         lock (gate)
         {
             var isIdle = due.Count == 0 && seen is { IsCompleted: false };
-            return !pushing.IsCompleted || isIdle || settings.LinkClock() - failed?.Last < Pause ? pushing : pushing = Task.Run(Drain);
+            return !pushing.IsCompleted || isIdle || settings.LinkClock() - failed?.Last < Pause
+                ? pushing
+                : pushing = Task.Run(Drain);
         }
     }
 
@@ -68,15 +89,21 @@ internal sealed class SecomSubscription : IDisposable
         }
 
         seen = feed.Changed;
-        foreach (var offer in News().Where(offer => !isEarly && (terms.Reference ?? offer.Reference) == offer.Reference))
+        foreach (
+            var offer in News().Where(offer => !isEarly && (terms.Reference ?? offer.Reference) == offer.Reference)
+        )
         {
             due.Enqueue(offer);
         }
 
         while (due.TryPeek(out var next))
         {
-            var (status, problem) = await callback.Post(upload ??= WireReply.Json(new SecomMessages(settings).Upload(next, Id)).Body);
-            settings.Log?.Invoke(new LogEntry(feed.Now, callback.Address, terms.Client, $"push {next.Dataset.Id}", status, problem));
+            var (status, problem) = await callback.Post(
+                upload ??= WireReply.Json(new SecomMessages(settings).Upload(next, Id)).Body
+            );
+            settings.Log?.Invoke(
+                new LogEntry(feed.Now, callback.Address, terms.Client, $"push {next.Dataset.Id}", status, problem)
+            );
             if (status is < 200 or >= 300)
             {
                 failed = (failed?.First ?? settings.LinkClock(), settings.LinkClock());

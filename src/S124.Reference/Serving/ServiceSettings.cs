@@ -5,7 +5,11 @@ namespace S124.Reference.Serving;
 /// <summary>How a <see cref="Station"/> is run.</summary>
 /// <param name="Clock">The time by which warnings are in force.</param>
 /// <param name="LinkClock">The time by which clients time out. It stays real while a voyage is accelerated.</param>
-internal sealed record ServiceSettings(Func<DateTimeOffset> Clock, Func<DateTimeOffset> LinkClock, TestAuthority Authority)
+internal sealed record ServiceSettings(
+    Func<DateTimeOffset> Clock,
+    Func<DateTimeOffset> LinkClock,
+    TestAuthority Authority
+)
 {
     public const int LargestRequest = 256 * 1024;
 
@@ -28,4 +32,11 @@ internal sealed record ServiceSettings(Func<DateTimeOffset> Clock, Func<DateTime
 }
 
 /// <param name="Status">The HTTP status, or 0 where none came.</param>
-internal sealed record LogEntry(DateTimeOffset At, string Address, string? Client, string Request, int Status, string Remark);
+internal sealed record LogEntry(
+    DateTimeOffset At,
+    string Address,
+    string? Client,
+    string Request,
+    int Status,
+    string Remark
+);

@@ -30,15 +30,22 @@ internal sealed class Station
         WireReply reply;
         try
         {
-            reply = request.Body.Length > ServiceSettings.LargestRequest
-                ? WireReply.Refusal(413, $"The body is larger than the limit of {ServiceSettings.LargestRequest / 1024} KiB.")
-                : request.Path.Split('/', 3) switch
-                {
-                    ["", "iala", var operation] => await Iala.Answer(operation, request),
-                    ["", "secom", var path] => Secom.Answer(path, request),
-                    ["", "root.crt"] => WireReply.Text(settings.Authority.Root.Pem),
-                    _ => WireReply.Refusal(404, "There is nothing here. Start at /iala/GetMetaData or /secom/v2/capability."),
-                };
+            reply =
+                request.Body.Length > ServiceSettings.LargestRequest
+                    ? WireReply.Refusal(
+                        413,
+                        $"The body is larger than the limit of {ServiceSettings.LargestRequest / 1024} KiB."
+                    )
+                    : request.Path.Split('/', 3) switch
+                    {
+                        ["", "iala", var operation] => await Iala.Answer(operation, request),
+                        ["", "secom", var path] => Secom.Answer(path, request),
+                        ["", "root.crt"] => WireReply.Text(settings.Authority.Root.Pem),
+                        _ => WireReply.Refusal(
+                            404,
+                            "There is nothing here. Start at /iala/GetMetaData or /secom/v2/capability."
+                        ),
+                    };
         }
         catch (RefusalException refusal)
         {
@@ -46,7 +53,15 @@ internal sealed class Station
         }
 
         settings.Log?.Invoke(
-            new LogEntry(Feed.Now, $"{request.Peer}", request.Client, $"{request.Method} {request.Path} {request.Subject}".TrimEnd(), reply.Status, reply.Remark));
+            new LogEntry(
+                Feed.Now,
+                $"{request.Peer}",
+                request.Client,
+                $"{request.Method} {request.Path} {request.Subject}".TrimEnd(),
+                reply.Status,
+                reply.Remark
+            )
+        );
         return reply;
     }
 }

@@ -15,7 +15,8 @@ internal sealed record StationRules
     public Func<Offer, Ending?, bool, bool> Offers { get; init; } = (_, _, offered) => offered;
 
     /// <summary>Whether a warning lies in an area. One that states no place may lie anywhere.</summary>
-    public Func<Area, Offer, bool> Meets { get; init; } = (area, offer) => offer.Places.Count == 0 || offer.Places.Any(area.Meets);
+    public Func<Area, Offer, bool> Meets { get; init; } =
+        (area, offer) => offer.Places.Count == 0 || offer.Places.Any(area.Meets);
 
     /// <summary>Whether a dataset also goes to where the warnings lay that it cancels.</summary>
     public bool FollowsTargets { get; init; } = true;
@@ -23,8 +24,12 @@ internal sealed record StationRules
     /// <summary>Whether a consumer that names another area gets what was published for it earlier.</summary>
     public bool LooksBack { get; init; } = true;
 
-    public Func<WarningId, WarningId, bool> IsAskedFor { get; init; } = (id, asked) => WarningKey.Of(id) is var (series, year, number)
-        && WarningKey.Of(asked) is var other && (series.Agency, series.Name, year, number) == (other.Series.Agency, other.Series.Name, other.Year, other.Number);
+    public Func<WarningId, WarningId, bool> IsAskedFor { get; init; } =
+        (id, asked) =>
+            WarningKey.Of(id) is var (series, year, number)
+            && WarningKey.Of(asked) is var other
+            && (series.Agency, series.Name, year, number)
+                == (other.Series.Agency, other.Series.Name, other.Year, other.Number);
 
     /// <summary>Whether a series with no warning in force is still named.</summary>
     public bool NamesQuietSeries { get; init; } = true;

@@ -23,22 +23,36 @@ internal sealed class WebServer : IDisposable
 
     /// <param name="certificates">For TLS: the server's own, with its key, then those above it.</param>
     /// <exception cref="IOException">The address is in use.</exception>
-    public WebServer(IPEndPoint address, Func<WireRequest, Task<WireReply>> answer, X509Certificate2Collection? certificates = null)
+    public WebServer(
+        IPEndPoint address,
+        Func<WireRequest, Task<WireReply>> answer,
+        X509Certificate2Collection? certificates = null
+    )
     {
-        var builder = WebApplication.CreateEmptyBuilder(new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory });
-        builder.WebHost.UseKestrelCore().ConfigureKestrel(kestrel =>
-        {
-            // Kestrel's own refusals have no body, so its limits lie beyond ours.
-            (kestrel.Limits.MaxRequestLineSize, kestrel.Limits.MaxRequestBodySize) = (16 * LongestQuery, null);
-            (kestrel.AddServerHeader, kestrel.Limits.MaxConcurrentConnections) = (false, MostConnections);
-            kestrel.Listen(address, listener =>
+        var builder = WebApplication.CreateEmptyBuilder(
+            new WebApplicationOptions { ContentRootPath = AppContext.BaseDirectory }
+        );
+        builder
+            .WebHost.UseKestrelCore()
+            .ConfigureKestrel(kestrel =>
             {
-                if (certificates is not null)
+                // Kestrel's own refusals have no body, so its limits lie beyond ours.
+                (kestrel.Limits.MaxRequestLineSize, kestrel.Limits.MaxRequestBodySize) = (16 * LongestQuery, null);
+                (kestrel.AddServerHeader, kestrel.Limits.MaxConcurrentConnections) = (false, MostConnections);
+                kestrel.Listen(address, listener =>
                 {
-                    listener.UseHttps(new HttpsConnectionAdapterOptions { ServerCertificate = certificates[0], ServerCertificateChain = certificates });
-                }
+                    if (certificates is not null)
+                    {
+                        listener.UseHttps(
+                            new HttpsConnectionAdapterOptions
+                            {
+                                ServerCertificate = certificates[0],
+                                ServerCertificateChain = certificates,
+                            }
+                        );
+                    }
+                });
             });
-        });
         var web = builder.Build();
         (application, stop) = (web, () => web.StopAsync(new CancellationToken(canceled: true)));
         var stopping = web.Lifetime.ApplicationStopping;
@@ -58,7 +72,11 @@ internal sealed class WebServer : IDisposable
         application.Dispose();
     }
 
-    private static async Task Carry(HttpContext context, Func<WireRequest, Task<WireReply>> answer, CancellationToken stopping)
+    private static async Task Carry(
+        HttpContext context,
+        Func<WireRequest, Task<WireReply>> answer,
+        CancellationToken stopping
+    )
     {
         using var ended = CancellationTokenSource.CreateLinkedTokenSource(context.RequestAborted, stopping);
         var (query, address) = (context.Request.QueryString.Value ?? "", context.Connection.RemoteIpAddress!);
@@ -66,17 +84,30 @@ internal sealed class WebServer : IDisposable
         WireReply reply;
         try
         {
-            reply = query.Length > LongestQuery
-                ? WireReply.Refusal(414, $"The query is longer than the limit of {LongestQuery / 1024} KiB.")
-                : await answer(new WireRequest(
-                    context.Request.Method, context.Request.Path.Value ?? "", query, await Start(context.Request.Body), peer, ended.Token));
+            reply =
+                query.Length > LongestQuery
+                    ? WireReply.Refusal(414, $"The query is longer than the limit of {LongestQuery / 1024} KiB.")
+                    : await answer(
+                        new WireRequest(
+                            context.Request.Method,
+                            context.Request.Path.Value ?? "",
+                            query,
+                            await Start(context.Request.Body),
+                            peer,
+                            ended.Token
+                        )
+                    );
         }
         catch (IOException broken)
         {
             reply = WireReply.Refusal(400, $"The body could not be read: {broken.Message}");
         }
 
-        (context.Response.StatusCode, context.Response.ContentType, context.Response.ContentLength) = (reply.Status, reply.ContentType, reply.Body.Length);
+        (context.Response.StatusCode, context.Response.ContentType, context.Response.ContentLength) = (
+            reply.Status,
+            reply.ContentType,
+            reply.Body.Length
+        );
         context.Response.Headers.Append("Cache-Control", "no-store");
         context.Response.Headers.Append("X-Content-Type-Options", "nosniff");
         await context.Response.Body.WriteAsync(reply.Body, context.RequestAborted);

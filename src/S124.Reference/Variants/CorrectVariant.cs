@@ -6,7 +6,8 @@ namespace S124.Reference.Variants;
 /// <param name="Reading">The readings of open questions that it is there to show, each as <c>QUESTION=READING</c>, with spaces between.</param>
 internal sealed record CorrectVariant(string Id, Func<IImplementation> Create, string? Reading = null)
 {
-    public static IReadOnlyList<CorrectVariant> All { get; } = [.. Implementers.Of<IVariantSource>().SelectMany(source => source.Variants)];
+    public static IReadOnlyList<CorrectVariant> All { get; } =
+    [.. Implementers.Of<IVariantSource>().SelectMany(source => source.Variants)];
 
     public static CorrectVariant Taking(string reading, Func<IImplementation> create) => new(reading, create, reading);
 

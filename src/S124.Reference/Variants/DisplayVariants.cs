@@ -12,20 +12,40 @@ namespace S124.Reference.Variants;
 internal sealed class DisplayVariants : IVariantSource
 {
     public IEnumerable<CorrectVariant> Variants =>
-    [
-        Filter("filter-no-geometry=hidden", (route, buffer, warning) => RouteFilter.ShapesOf(warning).Any(new RouteFilter(route, buffer).Meets)),
-        Filter("filter-affected-area=hidden", (route, buffer, warning) =>
-            new RouteFilter(route, buffer).Concerns(warning with { Parts = [.. warning.Parts.Select(part => part with { AreasAffected = [] })] })),
-        Filter("filter-touching=hidden", (route, buffer, warning) => new RouteFilter(route, buffer).Concerns(warning) && !(buffer == 0 && OnlyTouches(route, warning))),
-        Taking("on-chart-filtered=no", () => new ReferenceImplementation
-        {
-            DisplayRules = new DisplayRules { IsDrawn = (row, _) => row is { InForce: true, Classification: Classification.OnChart, PassesFilter: true } },
-        }),
-        Taking("resent-is-new=yes", () => new ReferenceImplementation { NewStore = () => new CountingEachArrival() }),
-    ];
+        [
+            Filter("filter-no-geometry=hidden", (route, buffer, warning) =>
+                RouteFilter.ShapesOf(warning).Any(new RouteFilter(route, buffer).Meets)
+            ),
+            Filter("filter-affected-area=hidden", (route, buffer, warning) =>
+                new RouteFilter(route, buffer).Concerns(
+                    warning with
+                    {
+                        Parts = [.. warning.Parts.Select(part => part with { AreasAffected = [] })],
+                    }
+                )
+            ),
+            Filter("filter-touching=hidden", (route, buffer, warning) =>
+                new RouteFilter(route, buffer).Concerns(warning) && !(buffer == 0 && OnlyTouches(route, warning))
+            ),
+            Taking("on-chart-filtered=no", () =>
+                new ReferenceImplementation
+                {
+                    DisplayRules = new DisplayRules
+                    {
+                        IsDrawn = (row, _) =>
+                            row is { InForce: true, Classification: Classification.OnChart, PassesFilter: true },
+                    },
+                }
+            ),
+            Taking("resent-is-new=yes", () =>
+                new ReferenceImplementation { NewStore = () => new CountingEachArrival() }
+            ),
+        ];
 
     private static CorrectVariant Filter(string reading, Func<IReadOnlyList<Shape>, double, Dataset, bool> concerns) =>
-        Taking(reading, () => new ReferenceImplementation { NewFilter = (route, buffer) => warning => concerns(route, buffer, warning) });
+        Taking(reading, () =>
+            new ReferenceImplementation { NewFilter = (route, buffer) => warning => concerns(route, buffer, warning) }
+        );
 
     /// <summary>In the sense of DE-9IM: they meet, and their interiors do not.</summary>
     private static bool OnlyTouches(IReadOnlyList<Shape> route, Dataset warning)
@@ -34,7 +54,8 @@ internal sealed class DisplayVariants : IVariantSource
             from leg in route
             from shape in RouteFilter.ShapesOf(warning)
             where new RouteFilter([leg], 0).Meets(shape)
-            select shape.IsOnEarth && leg.ToGeometry().Touches(shape.ToGeometry())).ToList();
+            select shape.IsOnEarth && leg.ToGeometry().Touches(shape.ToGeometry())
+        ).ToList();
         return meetings.Count > 0 && meetings.TrueForAll(touches => touches);
     }
 

@@ -27,17 +27,25 @@ internal sealed record Habits(Ways Ways, IReadOnlyCollection<string> Readings)
 
     public bool Takes(string reading) => Readings.Contains(reading);
 
-    public (string Agency, string Name, Scope? Scope) SeriesOf(WarningId id) => (Folded(id.Agency), Folded(id.Series), ignoresScope ? null : id.Scope);
+    public (string Agency, string Name, Scope? Scope) SeriesOf(WarningId id) =>
+        (Folded(id.Agency), Folded(id.Series), ignoresScope ? null : id.Scope);
 
     public int YearOf(WarningId id) => widensYears && id.Year < 100 ? 2000 + id.Year : id.Year;
 
-    public bool SameNumber(WarningId one, WarningId other) => one.Number == other.Number && YearOf(one) == YearOf(other) && SeriesOf(one) == SeriesOf(other);
+    public bool SameNumber(WarningId one, WarningId other) =>
+        one.Number == other.Number && YearOf(one) == YearOf(other) && SeriesOf(one) == SeriesOf(other);
 
     public bool Names(WarningId reference, WarningId id)
     {
-        var byNumber = SameNumber(reference, id)
-            && (!exact || (reference.Nationality, reference.Type, reference.Mrn is null) == (id.Nationality, id.Type, id.Mrn is null));
-        return reference.Mrn is null || id.Mrn is null || Does(Ways.IgnoresMrn) || Takes("identifiers-disagree=number") ? byNumber
+        var byNumber =
+            SameNumber(reference, id)
+            && (
+                !exact
+                || (reference.Nationality, reference.Type, reference.Mrn is null)
+                    == (id.Nationality, id.Type, id.Mrn is null)
+            );
+        return reference.Mrn is null || id.Mrn is null || Does(Ways.IgnoresMrn) || Takes("identifiers-disagree=number")
+            ? byNumber
             : reference.Mrn == id.Mrn && (byNumber || !Takes("identifiers-disagree=neither"));
     }
 

@@ -32,26 +32,44 @@ internal sealed class LifecycleVariants : IVariantSource
 
     /// <summary>These change no reading, so the receivers of the readings take turns with them, and more combinations are tried.</summary>
     private static readonly Ways[] Turns =
-        [Ways.Plain, Ways.HidesBulletins | Ways.OmitsScope, Ways.RefusesRepeats, Ways.OmitsScope, Ways.HidesBulletins | Ways.RefusesRepeats];
+    [
+        Ways.Plain,
+        Ways.HidesBulletins | Ways.OmitsScope,
+        Ways.RefusesRepeats,
+        Ways.OmitsScope,
+        Ways.HidesBulletins | Ways.RefusesRepeats,
+    ];
 
     public IEnumerable<CorrectVariant> Variants =>
-    [
-        Variant("purges", Ways.Purges),
-        Variant("hides-bulletins", Ways.HidesBulletins),
-        Variant("omits-scope", Ways.OmitsScope),
-        Variant("refuses-repeats", Ways.RefusesRepeats),
-        Variant("ignores-mrn", Ways.IgnoresMrn),
-        Variant("has-no-clock", Ways.HasNoClock),
-        Variant("takes-every-second-reading", Ways.Plain, readings => readings[1]),
-        Variant("takes-every-last-reading-and-purges", Ways.Purges | Ways.HidesBulletins | Ways.OmitsScope | Ways.RefusesRepeats, readings => readings[^1]),
-        .. Questions.SelectMany(question => question.Readings.Select(reading => $"{question.Id}={reading}"))
-            .Select((reading, index) => CorrectVariant.Taking(reading, () => new MarkingReceiver(new Habits(Turns[index % Turns.Length], [reading])))),
-    ];
+        [
+            Variant("purges", Ways.Purges),
+            Variant("hides-bulletins", Ways.HidesBulletins),
+            Variant("omits-scope", Ways.OmitsScope),
+            Variant("refuses-repeats", Ways.RefusesRepeats),
+            Variant("ignores-mrn", Ways.IgnoresMrn),
+            Variant("has-no-clock", Ways.HasNoClock),
+            Variant("takes-every-second-reading", Ways.Plain, readings => readings[1]),
+            Variant(
+                "takes-every-last-reading-and-purges",
+                Ways.Purges | Ways.HidesBulletins | Ways.OmitsScope | Ways.RefusesRepeats,
+                readings => readings[^1]
+            ),
+            .. Questions
+                .SelectMany(question => question.Readings.Select(reading => $"{question.Id}={reading}"))
+                .Select(
+                    (reading, index) =>
+                        CorrectVariant.Taking(reading, () =>
+                            new MarkingReceiver(new Habits(Turns[index % Turns.Length], [reading]))
+                        )
+                ),
+        ];
 
     /// <summary>A receiver with any ways and readings, for tests that draw them at random.</summary>
     public static CorrectVariant Variant(string id, Ways ways, Func<string[], string>? choose = null)
     {
-        HashSet<string> readings = choose is null ? [] : [.. Questions.Select(question => $"{question.Id}={choose(question.Readings)}")];
+        HashSet<string> readings = choose is null
+            ? []
+            : [.. Questions.Select(question => $"{question.Id}={choose(question.Readings)}")];
         return new CorrectVariant(id, () => new MarkingReceiver(new Habits(ways, readings)));
     }
 }

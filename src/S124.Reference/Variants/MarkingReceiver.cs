@@ -11,9 +11,17 @@ internal sealed class MarkingReceiver(Habits habits) : IReceiver
     private readonly List<Dataset> waiting = [];
     private MarkingStore store = new(habits);
 
-    public HelloReply Hello(HelloRequest request) => new(
-        "S124Conformance variant", "1", ["receiver"],
-        ["missing", .. habits.Does(Ways.HasNoClock) ? [] : (string[])["clock"], .. habits.Does(Ways.Purges) ? [] : (string[])["history"]]);
+    public HelloReply Hello(HelloRequest request) =>
+        new(
+            "S124Conformance variant",
+            "1",
+            ["receiver"],
+            [
+                "missing",
+                .. habits.Does(Ways.HasNoClock) ? [] : (string[])["clock"],
+                .. habits.Does(Ways.Purges) ? [] : (string[])["history"],
+            ]
+        );
 
     public void Reset(ResetRequest request)
     {
@@ -24,20 +32,36 @@ internal sealed class MarkingReceiver(Habits habits) : IReceiver
     public ReceiveReply Receive(ReceiveRequest request)
     {
         var now = CatchUp(request.Now);
-        return new ReceiveReply([.. request.Files.Select(file => new Rejection(file.Path, Load(file, now))).Where(rejection => rejection.Reason is not null)]);
+        return new ReceiveReply([
+            .. request
+                .Files.Select(file => new Rejection(file.Path, Load(file, now)))
+                .Where(rejection => rejection.Reason is not null),
+        ]);
     }
 
-    public ListReply List(ListRequest request) => new(
-        [
-            .. store.Entries(CatchUp(request.Now)).Where(entry => !Hides(entry.Dataset))
-                .Select(entry => new ListedWarning(ToMessageId(entry.Dataset.Id), entry.InForce ? WarningStatus.InForce : WarningStatus.Cancelled)),
-        ],
-        [.. store.Missing().Select(ToMessageId)]);
+    public ListReply List(ListRequest request) =>
+        new(
+            [
+                .. store
+                    .Entries(CatchUp(request.Now))
+                    .Where(entry => !Hides(entry.Dataset))
+                    .Select(entry => new ListedWarning(
+                        ToMessageId(entry.Dataset.Id),
+                        entry.InForce ? WarningStatus.InForce : WarningStatus.Cancelled
+                    )),
+            ],
+            [.. store.Missing().Select(ToMessageId)]
+        );
 
     private DateTimeOffset CatchUp(DateTimeOffset told)
     {
         var now = habits.Does(Ways.HasNoClock) ? DateTimeOffset.UtcNow : told;
-        foreach (var due in waiting.Where(dataset => dataset.Preamble.PublicationTime <= now).OrderBy(dataset => dataset.Preamble.PublicationTime).ToList())
+        foreach (
+            var due in waiting
+                .Where(dataset => dataset.Preamble.PublicationTime <= now)
+                .OrderBy(dataset => dataset.Preamble.PublicationTime)
+                .ToList()
+        )
         {
             waiting.Remove(due);
             store.Add(due, due.Preamble.PublicationTime);
@@ -60,10 +84,19 @@ internal sealed class MarkingReceiver(Habits habits) : IReceiver
             ("schema-names", read.Edition != Edition.Final),
             ("basic-format-time", read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BasicFormatTime)),
             ("time-without-zone", read.Deviations.Any(deviation => deviation.Kind == DeviationKind.TimeWithoutZone)),
-            ("bulletin-several-references", dataset.References.Count(references => references.Category == ReferenceCategory.InForce) > 1),
-            ("no-message-with-list", dataset.References.Any(references => references is { NoMessageOnHand: true, Warnings.Count: > 0 })),
+            (
+                "bulletin-several-references",
+                dataset.References.Count(references => references.Category == ReferenceCategory.InForce) > 1
+            ),
+            (
+                "no-message-with-list",
+                dataset.References.Any(references => references is { NoMessageOnHand: true, Warnings.Count: > 0 })
+            ),
         ];
-        if (Array.Find(doubts, doubt => doubt.Arises && habits.Takes($"{doubt.Question}=reject")).Question is { } question)
+        if (
+            Array.Find(doubts, doubt => doubt.Arises && habits.Takes($"{doubt.Question}=reject")).Question is
+            { } question
+        )
         {
             return $"It is invalid ({question}).";
         }
@@ -77,9 +110,13 @@ internal sealed class MarkingReceiver(Habits habits) : IReceiver
         return store.Add(dataset, now);
     }
 
-    private bool Hides(Dataset dataset) => MarkingStore.IsBulletin(dataset)
-        ? habits.Does(Ways.HidesBulletins)
-        : habits.Takes("cancelling-dataset-life=never-listed") && ReceiverRules.Standard.Cancelled(dataset).Any() && dataset.Parts.All(part => part.Geometry.Count == 0);
+    private bool Hides(Dataset dataset) =>
+        MarkingStore.IsBulletin(dataset)
+            ? habits.Does(Ways.HidesBulletins)
+            : habits.Takes("cancelling-dataset-life=never-listed")
+                && ReceiverRules.Standard.Cancelled(dataset).Any()
+                && dataset.Parts.All(part => part.Geometry.Count == 0);
 
-    private MessageId ToMessageId(WarningId id) => new(id.Agency, id.Series, id.Year, id.Number, habits.Does(Ways.OmitsScope) ? null : id.Scope.Name);
+    private MessageId ToMessageId(WarningId id) =>
+        new(id.Agency, id.Series, id.Year, id.Number, habits.Does(Ways.OmitsScope) ? null : id.Scope.Name);
 }

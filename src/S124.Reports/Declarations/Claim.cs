@@ -8,16 +8,25 @@ namespace S124.Reports.Declarations;
 internal sealed partial record Claim(IReadOnlyList<string> Profiles, string? Vendor, string ResultsDigest)
 {
     /// <summary>Null where the page is no declaration.</summary>
-    public static Claim? In(string page) => Pattern().Match(page) is { Success: true, Groups: var parts }
-        ? new Claim(Uri.UnescapeDataString(parts[1].Value).Split(' '), parts[2].Length > 0 ? Uri.UnescapeDataString(parts[2].Value) : null, parts[3].Value)
-        : null;
+    public static Claim? In(string page) =>
+        Pattern().Match(page) is { Success: true, Groups: var parts }
+            ? new Claim(
+                Uri.UnescapeDataString(parts[1].Value).Split(' '),
+                parts[2].Length > 0 ? Uri.UnescapeDataString(parts[2].Value) : null,
+                parts[3].Value
+            )
+            : null;
 
     public Html Render()
     {
         var (profiles, vendor) = (Uri.EscapeDataString(string.Join(' ', Profiles)), Uri.EscapeDataString(Vendor ?? ""));
-        return Html.Of($"""<div id="claim" hidden data-profiles="{profiles}" data-vendor="{vendor}" data-results="{ResultsDigest}"></div>""");
+        return Html.Of(
+            $"""<div id="claim" hidden data-profiles="{profiles}" data-vendor="{vendor}" data-results="{ResultsDigest}"></div>"""
+        );
     }
 
-    [GeneratedRegex("""<div id="claim" hidden data-profiles="([^"]*)" data-vendor="([^"]*)" data-results="([0-9a-f]{64})">""")]
+    [GeneratedRegex(
+        """<div id="claim" hidden data-profiles="([^"]*)" data-vendor="([^"]*)" data-results="([0-9a-f]{64})">"""
+    )]
     private static partial Regex Pattern();
 }

@@ -23,7 +23,10 @@ internal static class DeclarationPage
     public static string Render(RunResults results, Claim claim)
     {
         // What lies outside the declared profiles, a provisional verdict above all, has no place on the page.
-        var declared = results with { Scenarios = [.. results.Scenarios.Where(scenario => scenario.Profiles.Any(claim.Profiles.Contains))] };
+        var declared = results with
+        {
+            Scenarios = [.. results.Scenarios.Where(scenario => scenario.Profiles.Any(claim.Profiles.Contains))],
+        };
         var asked = (results.Requirements ?? []).Where(entry => claim.Profiles.Any(entry.IsAskedIn)).ToList();
         (string Anchor, string Heading, Html Content)[] sections =
         [
@@ -32,39 +35,78 @@ internal static class DeclarationPage
             ("skipped", "What was skipped", Skipped(declared)),
             ("warnings", "Recommendations not followed", Warnings(declared)),
             ("open-points", "Open points", OpenPoints(declared)),
-            ("checklist", "Manual checklist", asked.Count == 0 ? None("These profiles have no manual item.") : Html.Of($"""
-                <p class="quiet">No program can test these. The answers are the declarer’s own.</p>
-                <div class="card flush requirements">{RequirementTable.Checklist(asked)}</div>
-                """)),
+            (
+                "checklist",
+                "Manual checklist",
+                asked.Count == 0
+                    ? None("These profiles have no manual item.")
+                    : Html.Of(
+                        $"""
+                        <p class="quiet">No program can test these. The answers are the declarer’s own.</p>
+                        <div class="card flush requirements">{RequirementTable.Checklist(asked)}</div>
+                        """
+                    )
+            ),
             ("evidence", "Evidence", Evidence(results, claim)),
         ];
-        var page = new Page("Declaration of conformance to S-124", results.Implementation.Title()) { Styles = ["requirements.css", "declaration.css"] };
+        var page = new Page("Declaration of conformance to S-124", results.Implementation.Title())
+        {
+            Styles = ["requirements.css", "declaration.css"],
+        };
         return page.Render(
-            Html.Join([claim.Render(), Statement(results, claim), .. sections.Select(section => Section(section.Anchor, section.Heading, section.Content))], "\n"));
+            Html.Join(
+                [
+                    claim.Render(),
+                    Statement(results, claim),
+                    .. sections.Select(section => Section(section.Anchor, section.Heading, section.Content)),
+                ],
+                "\n"
+            )
+        );
     }
 
     private static Html Statement(RunResults results, Claim claim)
     {
         var names = claim.Profiles.Select(profile => Html.Of($"<strong>{profile}</strong>")).ToList();
-        var profiles = names.Count == 1 ? Html.Of($"profile {names[0]}") : Html.Of($"profiles {Html.Join(names[..^1], ", ")} and {names[^1]}");
-        return Html.Of($"""
-            <section id="statement"><p class="statement">{claim.Vendor ?? "The undersigned"} declares that <strong>{results.Implementation.Title()}</strong> conforms to
+        var profiles =
+            names.Count == 1
+                ? Html.Of($"profile {names[0]}")
+                : Html.Of($"profiles {Html.Join(names[..^1], ", ")} and {names[^1]}");
+        return Html.Of(
+            $"""
+            <section id="statement"><p class="statement">{claim.Vendor
+                ?? "The undersigned"} declares that <strong>{results.Implementation.Title()}</strong> conforms to
             IHO S-124, Navigational Warnings, Edition {results.Edition}, in the {profiles} of the S124Conformance test suite.</p>
             <p class="notice">This is the declarer’s own statement. It is no type approval, and neither the IHO nor the authors of the suite have examined the product.</p>
             <div class="signature"><p>Name and position</p><p>Place and date</p><p>Signature</p></div></section>
-            """);
+            """
+        );
     }
 
-    private static Html Profiles(RunResults results, Claim claim) => Card(Table(["Profile", "Scope", "Scenarios", "Verdict"], claim.Profiles.Select(profile => new[]
-    {
-        Html.Of($"<strong>{profile}</strong>"),
-        Text(Scopes.GetValueOrDefault(profile)),
-        Html.Join(
-            results.Scenarios.Where(scenario => scenario.Profiles.Contains(profile)).CountBy(scenario => scenario.Outcome).OrderBy(count => count.Key)
-                .Select(count => Html.Of($"""<span class="count">{count.Value:N0} {count.Key.Name()}</span>""")),
-            ", "),
-        Badge("conforms"),
-    })));
+    private static Html Profiles(RunResults results, Claim claim) =>
+        Card(
+            Table(
+                ["Profile", "Scope", "Scenarios", "Verdict"],
+                claim.Profiles.Select(profile =>
+                    new[]
+                    {
+                        Html.Of($"<strong>{profile}</strong>"),
+                        Text(Scopes.GetValueOrDefault(profile)),
+                        Html.Join(
+                            results
+                                .Scenarios.Where(scenario => scenario.Profiles.Contains(profile))
+                                .CountBy(scenario => scenario.Outcome)
+                                .OrderBy(count => count.Key)
+                                .Select(count =>
+                                    Html.Of($"""<span class="count">{count.Value:N0} {count.Key.Name()}</span>""")
+                                ),
+                            ", "
+                        ),
+                        Badge("conforms"),
+                    }
+                )
+            )
+        );
 
     private static Html Product(RunResults results, Claim claim)
     {
@@ -72,41 +114,78 @@ internal static class DeclarationPage
             ("Product", Text(results.Implementation.Name)),
             ("Version", Text(results.Implementation.Version)),
             ("Declared by", Text(claim.Vendor)),
-            ("Roles declared here", Text(string.Join(", ", results.Scenarios.Select(scenario => scenario.Role).Distinct()))),
-            ("Adapter’s capabilities", Text(results.Implementation.Capabilities.Count == 0 ? "none" : string.Join(", ", results.Implementation.Capabilities))),
+            (
+                "Roles declared here",
+                Text(string.Join(", ", results.Scenarios.Select(scenario => scenario.Role).Distinct()))
+            ),
+            (
+                "Adapter’s capabilities",
+                Text(
+                    results.Implementation.Capabilities.Count == 0
+                        ? "none"
+                        : string.Join(", ", results.Implementation.Capabilities)
+                )
+            ),
             ("Tested", Text($"{Wording.Time(results.Run.Started)}, {results.Run.Observed ?? "through its adapter"}")),
-            ("Suite", Text($"S124Conformance {results.Suite.Version}")));
+            ("Suite", Text($"S124Conformance {results.Suite.Version}"))
+        );
         return Html.Of($"""<div class="card">{facts}</div>""");
     }
 
     private static Html Skipped(RunResults results)
     {
-        var reasons = results.Scenarios.Where(
-            scenario => scenario.Outcome == Outcome.Skipped || scenario.Assertions.Any(assertion => assertion.Outcome == Outcome.Skipped))
-            .GroupBy(scenario => scenario.WhySkipped()).ToList();
-        return reasons.Count == 0 ? None("Nothing.") : Html.Of($"""
-            <p class="quiet">These were skipped in whole or in part. No “must” is among what was skipped.</p>
-            {Card(Table(["Why", "Scenarios"], reasons.Select(reason => new[] { Text(reason.Key), Ids([.. reason]) })))}
-            """);
+        var reasons = results
+            .Scenarios.Where(scenario =>
+                scenario.Outcome == Outcome.Skipped
+                || scenario.Assertions.Any(assertion => assertion.Outcome == Outcome.Skipped)
+            )
+            .GroupBy(scenario => scenario.WhySkipped())
+            .ToList();
+        return reasons.Count == 0
+            ? None("Nothing.")
+            : Html.Of(
+                $"""
+                <p class="quiet">These were skipped in whole or in part. No “must” is among what was skipped.</p>
+                {Card(
+                    Table(["Why", "Scenarios"], reasons.Select(reason => new[] { Text(reason.Key), Ids([.. reason]) }))
+                )}
+                """
+            );
     }
 
-    private static Html Warnings(RunResults results) => Cause.Of(results) is { Count: > 0 } causes
-        ? Card(
-            Table(
-                ["Clause", "Recommendation", "Scenarios"],
-                causes.Select(cause => new[] { Text(Wording.Clause(cause.Requirement)), Text(cause.Statement), Html.Of($"{cause.Scenarios.Count:N0}") })))
-        : None("None was found.");
+    private static Html Warnings(RunResults results) =>
+        Cause.Of(results) is { Count: > 0 } causes
+            ? Card(
+                Table(
+                    ["Clause", "Recommendation", "Scenarios"],
+                    causes.Select(cause =>
+                        new[]
+                        {
+                            Text(Wording.Clause(cause.Requirement)),
+                            Text(cause.Statement),
+                            Html.Of($"{cause.Scenarios.Count:N0}"),
+                        }
+                    )
+                )
+            )
+            : None("None was found.");
 
     private static Html OpenPoints(RunResults results)
     {
-        var readings = results.Readings().GroupBy(taken => taken.Key.Question, taken => taken.Key.Reading)
+        var readings = results
+            .Readings()
+            .GroupBy(taken => taken.Key.Question, taken => taken.Key.Reading)
             .Select(question => Html.Of($"<div><dt>{question.Key}</dt><dd>{string.Join(", ", question)}</dd></div>"))
             .ToList();
-        return readings.Count == 0 ? None("None arose.") : Html.Of($"""
-            <p class="quiet">The standard can be read in more than one way on these questions, which the suite’s docs/open-questions.md sets out.
-            The product takes these readings.</p>
-            <div class="card"><dl class="readings">{Html.Join(readings)}</dl></div>
-            """);
+        return readings.Count == 0
+            ? None("None arose.")
+            : Html.Of(
+                $"""
+                <p class="quiet">The standard can be read in more than one way on these questions, which the suite’s docs/open-questions.md sets out.
+                The product takes these readings.</p>
+                <div class="card"><dl class="readings">{Html.Join(readings)}</dl></div>
+                """
+            );
     }
 
     private static Html Evidence(RunResults results, Claim claim)
@@ -115,16 +194,22 @@ internal static class DeclarationPage
             ("Digest of the suite", Html.Of($"<code>{results.Suite.Digest}</code>")),
             ("SHA-256 of results.json", Html.Of($"<code>{claim.ResultsDigest}</code>")),
             ("To check this page", Command("s124 verify declaration.html results.json")),
-            ("To repeat the run", Command(results.Run.Command)));
-        return Html.Of($"""
+            ("To repeat the run", Command(results.Run.Command))
+        );
+        return Html.Of(
+            $"""
             <div class="card">{facts}</div>
             <p class="quiet">The digests tie this page to one run of one suite. They are no proof against forgery: only a run of your own is.</p>
-            """);
+            """
+        );
     }
 
     private static Html Ids(List<ScenarioResult> scenarios)
     {
-        var named = Html.Join(scenarios.Take(MostNamed).Select(scenario => Html.Of($"<code>{scenario.Id}</code>")), ", ");
+        var named = Html.Join(
+            scenarios.Take(MostNamed).Select(scenario => Html.Of($"<code>{scenario.Id}</code>")),
+            ", "
+        );
         return scenarios.Count > MostNamed ? named.Add($" and {scenarios.Count - MostNamed} more") : named;
     }
 

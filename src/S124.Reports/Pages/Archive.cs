@@ -30,8 +30,16 @@ internal sealed class Archive(string name)
         return address;
     }
 
-    public Html Render() => Html.Join(packed.Select(task => task.Result).Append(Pack(block))
-        .Select((base64, index) => Html.Of($"""<script type="application/gzip" id="archive-{name}{index}">{base64}</script>""")));
+    public Html Render() =>
+        Html.Join(
+            packed
+                .Select(task => task.Result)
+                .Append(Pack(block))
+                .Select(
+                    (base64, index) =>
+                        Html.Of($"""<script type="application/gzip" id="archive-{name}{index}">{base64}</script>""")
+                )
+        );
 
     private static string Pack(List<byte> bytes)
     {

@@ -31,7 +31,8 @@ internal sealed class Html
         return joined;
     }
 
-    public Html Add([InterpolatedStringHandlerArgument("")] Template template) => template.Target == this ? this : Add($"{template.Target}");
+    public Html Add([InterpolatedStringHandlerArgument("")] Template template) =>
+        template.Target == this ? this : Add($"{template.Target}");
 
     /// <summary>For the project's own stylesheets and scripts, in which an entity would not be decoded.</summary>
     public static Html Trusted(string source)
@@ -48,14 +49,18 @@ internal sealed class Html
         var rest = Visible.Text(text ?? "").AsSpan();
         for (var next = rest.IndexOfAny(Special); next >= 0; next = rest.IndexOfAny(Special))
         {
-            markup.Append(rest[..next]).Append(rest[next] switch
-            {
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '&' => "&amp;",
-                '"' => "&quot;",
-                _ => "&#39;",
-            });
+            markup
+                .Append(rest[..next])
+                .Append(
+                    rest[next] switch
+                    {
+                        '<' => "&lt;",
+                        '>' => "&gt;",
+                        '&' => "&amp;",
+                        '"' => "&quot;",
+                        _ => "&#39;",
+                    }
+                );
             rest = rest[(next + 1)..];
         }
 

@@ -24,43 +24,53 @@ internal sealed record Page(string Kind, string Title)
         var style = string.Concat(Styles.Prepend("page.css").Select(Resource));
         var script = string.Concat(Scripts.Select(Resource));
         var scriptSource = script.Length > 0 ? Hash(script) : "'none'";
-        var links = Html.Join(Contents.Select(section => Html.Of($"""<a href="#{section.Anchor}">{section.Label}</a>""")));
-        return Html.Of($"""
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src {Hash(style)}; script-src {scriptSource}; img-src data:; base-uri 'none'; form-action 'none'">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <meta name="color-scheme" content="light dark">
-            <title>{Title} · {Kind}</title>
-            <link rel="icon" href="data:,">
-            <style>{Html.Trusted(style)}</style>
-            {(script.Length > 0 ? Html.Of($"<script>{Html.Trusted(script)}</script>") : null)}
-            </head>
-            <body>
-            <header class="masthead"><div>
-            <p class="kind">{Kind}</p>
-            <h1>{Title}</h1>
-            {(links.IsEmpty ? null : Html.Of($"""<nav aria-label="Sections">{links}</nav>"""))}
-            </div></header>
-            <main>
-            {main}
-            </main>
-            <footer><p>{Wording.Independence}</p></footer>
-            </body>
-            </html>
+        var links = Html.Join(
+            Contents.Select(section => Html.Of($"""<a href="#{section.Anchor}">{section.Label}</a>"""))
+        );
+        return Html.Of(
+                $"""
+                <!DOCTYPE html>
+                <html lang="en">
+                <head>
+                <meta charset="utf-8">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src {Hash(
+                    style
+                )}; script-src {scriptSource}; img-src data:; base-uri 'none'; form-action 'none'">
+                <meta name="viewport" content="width=device-width, initial-scale=1">
+                <meta name="color-scheme" content="light dark">
+                <title>{Title} · {Kind}</title>
+                <link rel="icon" href="data:,">
+                <style>{Html.Trusted(style)}</style>
+                {(script.Length > 0 ? Html.Of($"<script>{Html.Trusted(script)}</script>") : null)}
+                </head>
+                <body>
+                <header class="masthead"><div>
+                <p class="kind">{Kind}</p>
+                <h1>{Title}</h1>
+                {(links.IsEmpty ? null : Html.Of($"""<nav aria-label="Sections">{links}</nav>"""))}
+                </div></header>
+                <main>
+                {main}
+                </main>
+                <footer><p>{Wording.Independence}</p></footer>
+                </body>
+                </html>
 
-            """).ToString();
+                """
+            )
+            .ToString();
     }
 
-    private static string Hash(string source) => $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(source)))}'";
+    private static string Hash(string source) =>
+        $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(source)))}'";
 
     /// <summary>A browser hashes the text after it has made every line end a line feed.</summary>
     private static string Resource(string name)
     {
         using var reader = new StreamReader(
-            typeof(Page).Assembly.GetManifestResourceStream(name) ?? throw new ArgumentException($"{name} is not embedded in S124.Reports.", nameof(name)));
+            typeof(Page).Assembly.GetManifestResourceStream(name)
+                ?? throw new ArgumentException($"{name} is not embedded in S124.Reports.", nameof(name))
+        );
         return reader.ReadToEnd().ReplaceLineEndings("\n");
     }
 }

@@ -4,7 +4,8 @@ namespace S124.Reports.Pages;
 internal static class Widgets
 {
     /// <param name="tone">The name of an outcome or a verdict, which gives the colour.</param>
-    public static Html Badge(string tone, string? text = null) => Html.Of($"""<span class="badge {tone}">{text ?? tone}</span>""");
+    public static Html Badge(string tone, string? text = null) =>
+        Html.Of($"""<span class="badge {tone}">{text ?? tone}</span>""");
 
     public static Html Section(string anchor, string heading, Html content) =>
         Html.Of($"""<section id="{anchor}"><h2>{heading}</h2>{content}</section>""");
@@ -15,8 +16,10 @@ internal static class Widgets
     public static Html Command(string command) => Html.Of($"""<p class="command"><code>{command}</code></p>""");
 
     /// <summary>Names and their values. A pair without a value is left out.</summary>
-    public static Html Facts(params IEnumerable<(string Name, Html? Value)> facts) => Html.Of(
-        $"""<dl class="facts">{Html.Join(facts.Where(fact => fact.Value is { IsEmpty: false }).Select(fact => Html.Of($"<dt>{fact.Name}</dt><dd>{fact.Value}</dd>")))}</dl>""");
+    public static Html Facts(params IEnumerable<(string Name, Html? Value)> facts) =>
+        Html.Of(
+            $"""<dl class="facts">{Html.Join(facts.Where(fact => fact.Value is { IsEmpty: false }).Select(fact => Html.Of($"<dt>{fact.Name}</dt><dd>{fact.Value}</dd>")))}</dl>"""
+        );
 
     /// <summary>A table that scrolls sideways, by keyboard too, where the screen is too narrow for it.</summary>
     public static Html Table(IEnumerable<string> headings, IEnumerable<IEnumerable<Html>> rows)

@@ -25,7 +25,11 @@ internal sealed record Outline(OutlineKind Kind, IReadOnlyList<(double Longitude
             }
             else if (Positions(text) is { Count: > 0 } positions)
             {
-                outlines.AddRange(kind == OutlineKind.Point ? positions.Select(position => new Outline(kind, [position])) : [Unwrapped(kind, positions)]);
+                outlines.AddRange(
+                    kind == OutlineKind.Point
+                        ? positions.Select(position => new Outline(kind, [position]))
+                        : [Unwrapped(kind, positions)]
+                );
             }
         }
 
@@ -39,13 +43,18 @@ internal sealed record Outline(OutlineKind Kind, IReadOnlyList<(double Longitude
         : null;
 
     private static List<(double Longitude, double Latitude)> Positions(string text) =>
-    [
-        .. text.Split(',')
-            .Select(pair => pair.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [var x, var y, ..] ? (Number(x), Number(y)) : (double.NaN, double.NaN))
-            .Where(position => Math.Abs(position.Item1) <= 720 && Math.Abs(position.Item2) <= 90),
-    ];
+        [
+            .. text.Split(',')
+                .Select(pair =>
+                    pair.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [var x, var y, ..]
+                        ? (Number(x), Number(y))
+                        : (double.NaN, double.NaN)
+                )
+                .Where(position => Math.Abs(position.Item1) <= 720 && Math.Abs(position.Item2) <= 90),
+        ];
 
-    private static double Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+    private static double Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 
     /// <summary>Each edge goes the short way round, but for a band drawn from 180°W to 180°E.</summary>
     private static Outline Unwrapped(OutlineKind kind, List<(double Longitude, double Latitude)> points)
@@ -58,7 +67,12 @@ internal sealed record Outline(OutlineKind Kind, IReadOnlyList<(double Longitude
         }
 
         // A ring round a pole ends a whole turn from its start, and encloses nothing that this map can fill.
-        return new Outline(kind == OutlineKind.Ring && Math.Abs(points[0].Longitude - points[^1].Longitude) > 180 ? OutlineKind.Line : kind, points);
+        return new Outline(
+            kind == OutlineKind.Ring && Math.Abs(points[0].Longitude - points[^1].Longitude) > 180
+                ? OutlineKind.Line
+                : kind,
+            points
+        );
     }
 }
 

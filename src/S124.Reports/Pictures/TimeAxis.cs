@@ -6,7 +6,20 @@ namespace S124.Reports.Pictures;
 internal sealed class TimeAxis
 {
     private const double Day = 24 * 3600;
-    private static readonly double[] Spacings = [600, 1800, 3600, 3 * 3600, 6 * 3600, 12 * 3600, Day, 2 * Day, 7 * Day, 14 * Day, 28 * Day];
+    private static readonly double[] Spacings =
+    [
+        600,
+        1800,
+        3600,
+        3 * 3600,
+        6 * 3600,
+        12 * 3600,
+        Day,
+        2 * Day,
+        7 * Day,
+        14 * Day,
+        28 * Day,
+    ];
 
     private readonly long start;
     private readonly long end;
@@ -23,7 +36,8 @@ internal sealed class TimeAxis
     }
 
     /// <summary>A time beyond the axis lies at its edge.</summary>
-    public double X(DateTimeOffset time) => left + ((right - left) * Math.Clamp((time.ToUnixTimeSeconds() - start) / (double)(end - start), 0, 1));
+    public double X(DateTimeOffset time) =>
+        left + ((right - left) * Math.Clamp((time.ToUnixTimeSeconds() - start) / (double)(end - start), 0, 1));
 
     public IEnumerable<(double X, string Label)> Marks()
     {
@@ -32,7 +46,10 @@ internal sealed class TimeAxis
         for (var seconds = (long)Math.Ceiling(start / (double)spacing) * spacing; seconds <= end; seconds += spacing)
         {
             var time = DateTimeOffset.FromUnixTimeSeconds(seconds);
-            var format = spacing < Day ? "d MMM HH:mm" : spacing < 28 * Day ? "d MMM" : "d MMM yyyy";
+            var format =
+                spacing < Day ? "d MMM HH:mm"
+                : spacing < 28 * Day ? "d MMM"
+                : "d MMM yyyy";
             yield return (X(time), time.ToString(format, CultureInfo.InvariantCulture));
         }
     }

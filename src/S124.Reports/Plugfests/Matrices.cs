@@ -13,60 +13,102 @@ internal static class Matrices
         $"{Uri.EscapeDataString(participant.Key)}/{(fed ? $"{Participant.FedFolder}/" : "")}index.html";
 
     /// <summary>A table whose rows bring their own cells.</summary>
-    public static Html Grid(string kind, IEnumerable<string> headings, IEnumerable<Html> rows) => Html.Of($"""
-        <div class="card flush"><div class="scroll" tabindex="0"><table class="{kind}">
-        <thead><tr>{Html.Join(headings.Select(heading => Html.Of($"""<th scope="col">{heading}</th>""")))}</tr></thead>
-        <tbody>{Html.Join(rows.Select(row => Html.Of($"<tr>{row}</tr>")), "\n")}</tbody></table></div></div>
-        """);
+    public static Html Grid(string kind, IEnumerable<string> headings, IEnumerable<Html> rows) =>
+        Html.Of(
+            $"""
+            <div class="card flush"><div class="scroll" tabindex="0"><table class="{kind}">
+            <thead><tr>{Html.Join(
+                headings.Select(heading => Html.Of($"""<th scope="col">{heading}</th>"""))
+            )}</tr></thead>
+            <tbody>{Html.Join(rows.Select(row => Html.Of($"<tr>{row}</tr>")), "\n")}</tbody></table></div></div>
+            """
+        );
 
     public static Html Verdicts(IReadOnlyList<Participant> participants)
     {
         var verdicts = participants.SelectMany(Declared).ToList();
-        var profiles = verdicts.OrderBy(verdict => verdict.Provisional).Select(verdict => verdict.Profile).Distinct().ToList();
-        var rows = participants.Select(participant => participant.Suite is null
-            ? Html.Of($"""<th scope="row">{participant.Name}</th><td class="cell error" colspan="{Math.Max(1, profiles.Count)}"><span><b>did not run</b></span></td>""")
-            : Html.Of($"{Heading(participant, participant.Suite.Implementation.Title())}{Html.Join(profiles.Select(profile => VerdictCell(participant, profile)))}"));
-        var headings = profiles.Select(profile => verdicts.Exists(verdict => verdict.Profile == profile && verdict.Provisional) ? $"{profile} *" : profile);
+        var profiles = verdicts
+            .OrderBy(verdict => verdict.Provisional)
+            .Select(verdict => verdict.Profile)
+            .Distinct()
+            .ToList();
+        var rows = participants.Select(participant =>
+            participant.Suite is null
+                ? Html.Of(
+                    $"""<th scope="row">{participant.Name}</th><td class="cell error" colspan="{Math.Max(1, profiles.Count)}"><span><b>did not run</b></span></td>"""
+                )
+                : Html.Of(
+                    $"{Heading(participant, participant.Suite.Implementation.Title())}{Html.Join(profiles.Select(profile => VerdictCell(participant, profile)))}"
+                )
+        );
+        var headings = profiles.Select(profile =>
+            verdicts.Exists(verdict => verdict.Profile == profile && verdict.Provisional) ? $"{profile} *" : profile
+        );
         var provisional = verdicts.Exists(verdict => verdict.Provisional) ? $" * {Wording.Provisional}" : "";
-        return Html.Of($"""
+        return Html.Of(
+            $"""
             {Grid("matrix", ["Implementation", .. headings], rows)}
             <p class="quiet">A dot marks a role that it does not declare, or that was left out.
             <i>Partial</i> means that nothing failed, and a “must” did not run.{provisional}</p>
-            """);
+            """
+        );
     }
 
     public static Html Exchange(IReadOnlyList<Participant> participants)
     {
         var producers = participants.Where(participant => participant.Produces).ToList();
-        var rows = Participant.ConsumerRoles.SelectMany(role => participants.Where(participant => participant.Consumes.Contains(role)).Select(consumer =>
-            Html.Of($"{Heading(consumer, $"as a {role}")}{Html.Join(producers.Select(producer => FedCell(consumer, role, producer)))}"))).ToList();
-        return producers.Count == 0 || rows.Count == 0 ? new Html() : Html.Of($"""
-            <p class="quiet">The datasets that a producer issued in each of its scenarios, as the others took them.
-            A faulty one goes to no receiver, and fails no reader or validator.</p>
-            {Grid("matrix exchange", ["Given to", .. producers.Select(producer => $"From {producer.Name}")], rows)}
-            """);
+        var rows = Participant
+            .ConsumerRoles.SelectMany(role =>
+                participants
+                    .Where(participant => participant.Consumes.Contains(role))
+                    .Select(consumer =>
+                        Html.Of(
+                            $"{Heading(consumer, $"as a {role}")}{Html.Join(producers.Select(producer => FedCell(consumer, role, producer)))}"
+                        )
+                    )
+            )
+            .ToList();
+        return producers.Count == 0 || rows.Count == 0
+            ? new Html()
+            : Html.Of(
+                $"""
+                <p class="quiet">The datasets that a producer issued in each of its scenarios, as the others took them.
+                A faulty one goes to no receiver, and fails no reader or validator.</p>
+                {Grid("matrix exchange", ["Given to", .. producers.Select(producer => $"From {producer.Name}")], rows)}
+                """
+            );
     }
 
-    private static IEnumerable<ProfileVerdict> Declared(Participant participant) => participant.Suite is { } suite ? suite.Verdicts.Where(suite.Concerns) : [];
+    private static IEnumerable<ProfileVerdict> Declared(Participant participant) =>
+        participant.Suite is { } suite ? suite.Verdicts.Where(suite.Concerns) : [];
 
     private static Html Heading(Participant participant, string detail) =>
         Html.Of(
-            $"""<th scope="row"><a href="{Report(participant)}">{participant.Name}</a><small>{detail}{(participant.Elsewhere ? ", run elsewhere" : "")}</small></th>""");
+            $"""<th scope="row"><a href="{Report(participant)}">{participant.Name}</a><small>{detail}{(participant.Elsewhere ? ", run elsewhere" : "")}</small></th>"""
+        );
 
-    private static Html VerdictCell(Participant participant, string profile) => Declared(participant).FirstOrDefault(verdict => verdict.Profile == profile) is { } verdict
-        ? Cell(verdict.Verdict.Name(), verdict.Verdict.Name(), verdict.Counts, Report(participant))
-        : Nothing;
+    private static Html VerdictCell(Participant participant, string profile) =>
+        Declared(participant).FirstOrDefault(verdict => verdict.Profile == profile) is { } verdict
+            ? Cell(verdict.Verdict.Name(), verdict.Verdict.Name(), verdict.Counts, Report(participant))
+            : Nothing;
 
     private static Html FedCell(Participant consumer, string role, Participant producer)
     {
-        var fed = (consumer.Fed?.Scenarios ?? []).Where(scenario => scenario.Role == role && scenario.Profiles.Contains(producer.FeedProfile)).ToList();
+        var fed = (consumer.Fed?.Scenarios ?? [])
+            .Where(scenario => scenario.Role == role && scenario.Profiles.Contains(producer.FeedProfile))
+            .ToList();
         if (fed.Count == 0)
         {
             return Html.Of($"""<td class="cell skipped"><span><b>not fed</b></span></td>""");
         }
 
         var worst = consumer.Fed!.Run.Complete ? fed.Max(scenario => scenario.Outcome) : Outcome.Error;
-        return Cell(worst.Name(), worst.Name(), fed.CountBy(scenario => scenario.Outcome).ToDictionary(), Report(consumer, fed: true));
+        return Cell(
+            worst.Name(),
+            worst.Name(),
+            fed.CountBy(scenario => scenario.Outcome).ToDictionary(),
+            Report(consumer, fed: true)
+        );
     }
 
     /// <summary>Below the word stands how many scenarios had the worst outcome, out of all.</summary>
@@ -74,7 +116,8 @@ internal static class Matrices
     {
         var worst = counts.Where(count => count.Value > 0).Select(count => count.Key).DefaultIfEmpty().Max();
         var all = counts.Values.Sum();
-        var detail = worst <= Outcome.Open ? Wording.Count(all, "scenario") : $"{counts[worst]} of {all} {worst.Name()}";
+        var detail =
+            worst <= Outcome.Open ? Wording.Count(all, "scenario") : $"{counts[worst]} of {all} {worst.Name()}";
         return Html.Of($"""<td class="cell {tone}"><a href="{link}"><b>{word}</b><small>{detail}</small></a></td>""");
     }
 }

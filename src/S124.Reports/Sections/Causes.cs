@@ -8,29 +8,42 @@ internal static class Causes
 {
     public static Html Render(IEnumerable<Cause> causes) => Html.Join(causes.Select(Card), "\n");
 
-    public static Html RenderErrors(RunResults results) => Html.Join(results.AdapterErrors().Select(error => Card(error.Key, [.. error])), "\n");
+    public static Html RenderErrors(RunResults results) =>
+        Html.Join(results.AdapterErrors().Select(error => Card(error.Key, [.. error])), "\n");
 
-    private static Html Card(Cause cause) => Html.Of($"""
-        <article class="card cause {cause.Outcome.Name()}">
-        <p class="labels">{Widgets.Badge(cause.Outcome.Name(), cause.Harm.Name())} <span class="clause">{Links.ToClause(cause.Requirement)}</span> <code>{cause.Rule}</code></p>
-        <h3>{(cause.Statement.Length > 0 ? cause.Statement : cause.Rule)}</h3>
-        <p>Seen in {Links.To(cause.Scenarios[0])}</p>
-        {ScenarioStory.Comparison(cause.Example())}{Widgets.Command(cause.Scenarios[0].Replay)}{Others(cause.Scenarios)}
-        </article>
-        """);
+    private static Html Card(Cause cause) =>
+        Html.Of(
+            $"""
+            <article class="card cause {cause.Outcome.Name()}">
+            <p class="labels">{Widgets.Badge(
+                cause.Outcome.Name(),
+                cause.Harm.Name()
+            )} <span class="clause">{Links.ToClause(cause.Requirement)}</span> <code>{cause.Rule}</code></p>
+            <h3>{(cause.Statement.Length > 0 ? cause.Statement : cause.Rule)}</h3>
+            <p>Seen in {Links.To(cause.Scenarios[0])}</p>
+            {ScenarioStory.Comparison(cause.Example())}{Widgets.Command(cause.Scenarios[0].Replay)}{Others(
+                cause.Scenarios
+            )}
+            </article>
+            """
+        );
 
     private static Html Card(string reason, IReadOnlyList<ScenarioResult> scenarios)
     {
         var example = scenarios.FirstOrDefault(scenario => !string.IsNullOrEmpty(scenario.Log)) ?? scenarios[0];
-        return Html.Of($"""
+        return Html.Of(
+            $"""
             <article class="card cause error">
             <h3>{Visible.Start(reason, 400)}</h3>
             <p>Seen in {Links.To(example)}</p>
             {ScenarioStory.Log(example)}{Widgets.Command(example.Replay)}{Others(scenarios)}
             </article>
-            """);
+            """
+        );
     }
 
     private static Html? Others(IReadOnlyList<ScenarioResult> scenarios) =>
-        scenarios.Count > 1 ? Links.Folded($"All {scenarios.Count:N0} scenarios with this cause", scenarios.Select(Links.To)) : null;
+        scenarios.Count > 1
+            ? Links.Folded($"All {scenarios.Count:N0} scenarios with this cause", scenarios.Select(Links.To))
+            : null;
 }

@@ -14,17 +14,26 @@ internal static class CheckTable
     public static Html Render(RunResults results)
     {
         var tallies = CheckTally.Of(results);
-        var rows = tallies.Select(tally => new[]
-        {
-            Html.Of($"""<a href="#{Links.Anchor(tally.Scenarios.MaxBy(scenario => scenario.Outcome)!.Id)}"><code>{tally.Check}</code></a>"""),
-            Widgets.Badge(tally.Outcome.Name()),
-            Html.Of($"{tally.Caught}"),
-            Html.Of($"{tally.Missed}"),
-            Html.Of($"{tally.FalseAlarms}"),
-        });
-        var table = Html.Of($"""<div class="card flush">{Widgets.Table(["Check", "Outcome", "Caught", "Missed", "False alarms"], rows)}</div>""");
+        var rows = tallies.Select(tally =>
+            new[]
+            {
+                Html.Of(
+                    $"""<a href="#{Links.Anchor(tally.Scenarios.MaxBy(scenario => scenario.Outcome)!.Id)}"><code>{tally.Check}</code></a>"""
+                ),
+                Widgets.Badge(tally.Outcome.Name()),
+                Html.Of($"{tally.Caught}"),
+                Html.Of($"{tally.Missed}"),
+                Html.Of($"{tally.FalseAlarms}"),
+            }
+        );
+        var table = Html.Of(
+            $"""<div class="card flush">{Widgets.Table(["Check", "Outcome", "Caught", "Missed", "False alarms"], rows)}</div>"""
+        );
         return tallies.Count == 0 ? new Html()
-            : tallies[0].Outcome == Outcome.Passed ? Html.Of($"""<p>{Summary(tallies)}</p><details class="folded"><summary>Each check</summary>{table}</details>""")
+            : tallies[0].Outcome == Outcome.Passed
+                ? Html.Of(
+                    $"""<p>{Summary(tallies)}</p><details class="folded"><summary>Each check</summary>{table}</details>"""
+                )
             : Html.Of($"<p>{Summary(tallies)}</p>{table}");
     }
 }

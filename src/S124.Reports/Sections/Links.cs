@@ -7,19 +7,26 @@ namespace S124.Reports.Sections;
 internal static class Links
 {
     /// <summary>The fragment at which a scenario is found, from other pages too.</summary>
-    public static string Anchor(string scenarioId) => $"scenario-{Uri.EscapeDataString(scenarioId).Replace("%2F", "/", StringComparison.Ordinal)}";
+    public static string Anchor(string scenarioId) =>
+        $"scenario-{Uri.EscapeDataString(scenarioId).Replace("%2F", "/", StringComparison.Ordinal)}";
 
-    public static Html To(ScenarioResult scenario) => Html.Of($"""<a href="#{Anchor(scenario.Id)}">{scenario.Name}</a>""");
+    public static Html To(ScenarioResult scenario) =>
+        Html.Of($"""<a href="#{Anchor(scenario.Id)}">{scenario.Name}</a>""");
 
-    public static Html ToId(string scenarioId) => Html.Of($"""<a href="#{Anchor(scenarioId)}"><code>{scenarioId}</code></a>""");
+    public static Html ToId(string scenarioId) =>
+        Html.Of($"""<a href="#{Anchor(scenarioId)}"><code>{scenarioId}</code></a>""");
 
     /// <summary>A link to the list of scenarios, which a script narrows by these fields of the filter.</summary>
-    public static Html ToList(string text, params IEnumerable<(string Field, string Value)> filter) => Html.Of(
-        $"""<a href="#scenarios" data-filter="{string.Join('&', filter.Select(part => $"{part.Field}={Uri.EscapeDataString(part.Value)}"))}">{text}</a>""");
+    public static Html ToList(string text, params IEnumerable<(string Field, string Value)> filter) =>
+        Html.Of(
+            $"""<a href="#scenarios" data-filter="{string.Join('&', filter.Select(part => $"{part.Field}={Uri.EscapeDataString(part.Value)}"))}">{text}</a>"""
+        );
 
     public static Html ToClause(string requirement) => ToList(Wording.Clause(requirement), ("clause", requirement));
 
     /// <summary>A list that stays folded until it is asked for.</summary>
-    public static Html Folded(string summary, IEnumerable<Html> items) => Html.Of(
-        $"""<details class="folded"><summary>{summary}</summary><ul tabindex="0">{Html.Join(items.Select(item => Html.Of($"<li>{item}</li>")))}</ul></details>""");
+    public static Html Folded(string summary, IEnumerable<Html> items) =>
+        Html.Of(
+            $"""<details class="folded"><summary>{summary}</summary><ul tabindex="0">{Html.Join(items.Select(item => Html.Of($"<li>{item}</li>")))}</ul></details>"""
+        );
 }

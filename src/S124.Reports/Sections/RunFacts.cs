@@ -19,9 +19,11 @@ internal static class RunFacts
             ("Suite", Html.Of($"{results.Suite.Version}, digest <code>{results.Suite.Digest}</code>")),
             ("Started", Html.Of($"{Wording.Time(run.Started)}, and took {run.Seconds:0.0} s")),
             ("Seed", run.Seed is { } seed ? Html.Of($"{seed}") : null),
-            ("Repeat it", Command(run.Command)));
+            ("Repeat it", Command(run.Command))
+        );
         return Html.Of($"""<div class="card">{facts}</div>""");
     }
 
-    private static Html List(IReadOnlyList<string> names) => Text(names.Count == 0 ? "none declared" : string.Join(", ", names));
+    private static Html List(IReadOnlyList<string> names) =>
+        Text(names.Count == 0 ? "none declared" : string.Join(", ", names));
 }

@@ -24,7 +24,10 @@ internal sealed class SentFiles(IReadOnlyDictionary<string, StoredFile> datasets
 
     public Html Link(SentFile file, bool writeOut)
     {
-        if (!datasets.TryGetValue(file.Hash, out var stored) || (addresses.GetValueOrDefault(file.Hash) ?? Pack(file.Hash, stored)) is not { } address)
+        if (
+            !datasets.TryGetValue(file.Hash, out var stored)
+            || (addresses.GetValueOrDefault(file.Hash) ?? Pack(file.Hash, stored)) is not { } address
+        )
         {
             return Html.Of($"<code>{file.Path}</code> (its content is not in the results)");
         }
@@ -34,19 +37,32 @@ internal sealed class SentFiles(IReadOnlyDictionary<string, StoredFile> datasets
             WriteOut(file, stored);
         }
 
-        return Html.Of($"""<a href="#{(writeOut ? $"dataset-{numbers[file.Hash]}" : "scenarios")}" data-file="{address}">{file.Path}</a>""");
+        return Html.Of(
+            $"""<a href="#{(writeOut ? $"dataset-{numbers[file.Hash]}" : "scenarios")}" data-file="{address}">{file.Path}</a>"""
+        );
     }
 
-    public Html Render() => Html.Of($"""
-        {(writtenOut.IsEmpty ? null : Html.Of($"""<section id="datasets" class="unscripted"><h2>Datasets of the failures</h2>{writtenOut}</section>"""))}
-        <dialog id="viewer" aria-labelledby="viewer-name">
-        <div><h2 id="viewer-name">Dataset</h2><a class="button" id="viewer-download" href="#scenarios">Download</a><button type="button" id="viewer-close">Close</button></div>
-        <pre tabindex="0"></pre></dialog>
-        {archive.Render()}
-        """);
+    public Html Render() =>
+        Html.Of(
+            $"""
+            {(
+                writtenOut.IsEmpty
+                    ? null
+                    : Html.Of(
+                        $"""<section id="datasets" class="unscripted"><h2>Datasets of the failures</h2>{writtenOut}</section>"""
+                    )
+            )}
+            <dialog id="viewer" aria-labelledby="viewer-name">
+            <div><h2 id="viewer-name">Dataset</h2><a class="button" id="viewer-download" href="#scenarios">Download</a><button type="button" id="viewer-close">Close</button></div>
+            <pre tabindex="0"></pre></dialog>
+            {archive.Render()}
+            """
+        );
 
     private string? Pack(string hash, StoredFile stored) =>
-        stored.Text is not null || (stored.Base64 is { } base64 && Base64.IsValid(base64)) ? addresses[hash] = archive.Add(stored.ToBytes()) : null;
+        stored.Text is not null || (stored.Base64 is { } base64 && Base64.IsValid(base64))
+            ? addresses[hash] = archive.Add(stored.ToBytes())
+            : null;
 
     private void WriteOut(SentFile file, StoredFile stored)
     {
@@ -55,9 +71,13 @@ internal sealed class SentFiles(IReadOnlyDictionary<string, StoredFile> datasets
         if (plainDownloads <= PlainDownloadBytes)
         {
             var name = file.Path[(file.Path.LastIndexOfAny(['/', '\\']) + 1)..];
-            writtenOut.Add($"""<p><a download="{name}" href="data:application/octet-stream;base64,{Convert.ToBase64String(stored.ToBytes())}">Download</a></p>""");
+            writtenOut.Add(
+                $"""<p><a download="{name}" href="data:application/octet-stream;base64,{Convert.ToBase64String(stored.ToBytes())}">Download</a></p>"""
+            );
         }
 
-        writtenOut.Add($"{(stored.Text is { } text ? Widgets.Preformatted(Visible.Start(text, LongestShown)) : Html.Of($"<p>It is not UTF-8 text.</p>"))}</article>\n");
+        writtenOut.Add(
+            $"{(stored.Text is { } text ? Widgets.Preformatted(Visible.Start(text, LongestShown)) : Html.Of($"<p>It is not UTF-8 text.</p>"))}</article>\n"
+        );
     }
 }

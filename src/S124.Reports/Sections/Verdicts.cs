@@ -9,7 +9,9 @@ internal static class Verdicts
     public static Html Render(RunResults results)
     {
         var html = Html.Of($"""<section id="verdicts"><h2 class="headline">{Wording.Headline(results)}</h2>""");
-        html.Add($"""<p class="quiet">S-124 Edition {results.Edition} · suite {results.Suite.Version} · {Wording.Time(results.Run.Started)}</p>""");
+        html.Add(
+            $"""<p class="quiet">S-124 Edition {results.Edition} · suite {results.Suite.Version} · {Wording.Time(results.Run.Started)}</p>"""
+        );
         if (!results.Run.Complete)
         {
             html.Add($"""<p class="notice failed">{Wording.Incomplete(results.Run)}</p>""");
@@ -31,7 +33,10 @@ internal static class Verdicts
         }
 
         var declared = results.Verdicts.ToLookup(results.Concerns);
-        var cards = declared[true].OrderBy(verdict => verdict.Verdict != Verdict.Fails).ThenBy(verdict => verdict.Provisional).Select(verdict => Card(verdict, results));
+        var cards = declared[true]
+            .OrderBy(verdict => verdict.Verdict != Verdict.Fails)
+            .ThenBy(verdict => verdict.Provisional)
+            .Select(verdict => Card(verdict, results));
         html.Add($"""<div class="verdicts">{Html.Join(cards)}</div>""");
         if (declared[true].Any(verdict => verdict.Provisional))
         {
@@ -41,7 +46,9 @@ internal static class Verdicts
         if (declared[false].Any())
         {
             var untested = string.Join(", ", declared[false].Select(verdict => verdict.Profile));
-            html.Add($"""<p class="quiet undeclared">Not tested, since the adapter does not declare their role: {untested}.</p>""");
+            html.Add(
+                $"""<p class="quiet undeclared">Not tested, since the adapter does not declare their role: {untested}.</p>"""
+            );
         }
 
         return html.Add($"</section>");
@@ -50,29 +57,49 @@ internal static class Verdicts
     private static Html Card(ProfileVerdict verdict, RunResults results)
     {
         var counts = verdict.Counts.Where(count => count.Value > 0).OrderBy(count => count.Key).ToList();
-        var tally = counts.Select(count => Links.ToList($"{count.Value:N0} {count.Key.Name()}", ("outcome", count.Key.Name()), ("profile", verdict.Profile)));
-        var card = Html.Of($"""
-            <article class="card verdict {verdict.Verdict.Name()}"><h3>{verdict.Profile}</h3>{(verdict.Provisional ? Widgets.Badge("provisional") : null)}
+        var tally = counts.Select(count =>
+            Links.ToList(
+                $"{count.Value:N0} {count.Key.Name()}",
+                ("outcome", count.Key.Name()),
+                ("profile", verdict.Profile)
+            )
+        );
+        var card = Html.Of(
+            $"""
+            <article class="card verdict {verdict.Verdict.Name()}"><h3>{verdict.Profile}</h3>{(
+                verdict.Provisional ? Widgets.Badge("provisional") : null
+            )}
             <p class="word">{verdict.Verdict.Name()}</p>{Meter(counts)}<p class="tally">{Html.Join(tally, " · ")}</p>
-            """);
+            """
+        );
         if (verdict.Skipped.Count > 0)
         {
             var skipped = verdict.Skipped.ToHashSet();
-            var reasons = results.Scenarios.Where(scenario => skipped.Contains(scenario.Id)).GroupBy(scenario => scenario.WhySkipped());
-            card.Add($"""{Links.Folded(
+            var reasons = results
+                .Scenarios.Where(scenario => skipped.Contains(scenario.Id))
+                .GroupBy(scenario => scenario.WhySkipped());
+            card.Add(
+                $"""{Links.Folded(
                 $"A “must” was skipped in {Wording.Count(skipped.Count, "scenario")}",
-                reasons.Select(reason => Html.Of($"{reason.Key} {Html.Join(reason.Select(scenario => Links.ToId(scenario.Id)), ", ")}")))}""");
+                reasons.Select(reason => Html.Of($"{reason.Key} {Html.Join(reason.Select(scenario => Links.ToId(scenario.Id)), ", ")}")))}"""
+            );
         }
 
         if (verdict.LeftOut.Count > 0)
         {
-            card.Add($"{Links.Folded($"{Wording.Count(verdict.LeftOut.Count, "scenario")} left out", verdict.LeftOut.Select(id => Html.Of($"<code>{id}</code>")))}");
+            card.Add(
+                $"{Links.Folded($"{Wording.Count(verdict.LeftOut.Count, "scenario")} left out", verdict.LeftOut.Select(id => Html.Of($"<code>{id}</code>")))}"
+            );
         }
 
         foreach (var (ids, state) in new[] { (verdict.Unmet, "answered no"), (verdict.Unanswered, "unanswered") })
         {
-            var items = (results.Requirements ?? []).Where(entry => ids?.Contains(entry.Id) == true).Select(RequirementTable.Link);
-            card.Add($"{(ids is null ? null : Links.Folded($"{Wording.Count(ids.Count, "manual item")} {state}", items))}");
+            var items = (results.Requirements ?? [])
+                .Where(entry => ids?.Contains(entry.Id) == true)
+                .Select(RequirementTable.Link);
+            card.Add(
+                $"{(ids is null ? null : Links.Folded($"{Wording.Count(ids.Count, "manual item")} {state}", items))}"
+            );
         }
 
         return card.Add($"</article>");
@@ -86,10 +113,14 @@ internal static class Verdicts
         var start = 0.0;
         foreach (var (outcome, count) in counts)
         {
-            shares.Add($"""<rect class="{outcome.Name()}" x="{start:0.##}" width="{Math.Max(count, least):0.##}" height="1"/>""");
+            shares.Add(
+                $"""<rect class="{outcome.Name()}" x="{start:0.##}" width="{Math.Max(count, least):0.##}" height="1"/>"""
+            );
             start += Math.Max(count, least);
         }
 
-        return Html.Of($"""<svg class="meter" viewBox="0 0 {Math.Max(start, 1):0.##} 1" preserveAspectRatio="none" aria-hidden="true">{shares}</svg>""");
+        return Html.Of(
+            $"""<svg class="meter" viewBox="0 0 {Math.Max(start, 1):0.##} 1" preserveAspectRatio="none" aria-hidden="true">{shares}</svg>"""
+        );
     }
 }

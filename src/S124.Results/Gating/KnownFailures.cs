@@ -30,7 +30,9 @@ internal sealed partial class KnownFailures
         {
             if (!entries.TryAdd(entry.Id, entry))
             {
-                throw new InvalidDataException($"{path}:{entry.Line}: {entry.Id} is already listed on line {entries[entry.Id].Line}.");
+                throw new InvalidDataException(
+                    $"{path}:{entry.Line}: {entry.Id} is already listed on line {entries[entry.Id].Line}."
+                );
             }
         }
 
@@ -44,7 +46,10 @@ internal sealed partial class KnownFailures
     {
         var gone = dropped.Select(entry => entry.Line).ToHashSet();
         var kept = lines.Where((_, index) => !gone.Contains(index + 1));
-        return string.Concat(kept.Concat(added.Select(entry => $"{entry.Id}  # {entry.Reason.ReplaceLineEndings(" ")}")).Select(line => line + lineEnd));
+        return string.Concat(
+            kept.Concat(added.Select(entry => $"{entry.Id}  # {entry.Reason.ReplaceLineEndings(" ")}"))
+                .Select(line => line + lineEnd)
+        );
     }
 
     private static KnownFailure? Read(string path, string line, int number)
@@ -56,10 +61,20 @@ internal sealed partial class KnownFailures
         }
 
         return Entry().Match(parts[0]) is { Success: true } entry
-            ? new KnownFailure(entry.Groups[1].Value, entry.Groups[2].Success, parts is [_, { Length: > 0 } reason] ? reason : null, number)
-            : throw new InvalidDataException($"{path}:{number}: a line of a baseline is one scenario's id, then perhaps the word flaky, then perhaps # and a reason.");
+            ? new KnownFailure(
+                entry.Groups[1].Value,
+                entry.Groups[2].Success,
+                parts is [_, { Length: > 0 } reason] ? reason : null,
+                number
+            )
+            : throw new InvalidDataException(
+                $"{path}:{number}: a line of a baseline is one scenario's id, then perhaps the word flaky, then perhaps # and a reason."
+            );
     }
 
-    [GeneratedRegex(@"^(?:@id:)?([^\s\p{C}]{1,500})(\s+flaky)?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(
+        @"^(?:@id:)?([^\s\p{C}]{1,500})(\s+flaky)?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
+    )]
     private static partial Regex Entry();
 }

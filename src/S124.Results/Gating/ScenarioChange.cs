@@ -17,21 +17,33 @@ internal sealed record ScenarioChange(ChangeKind Kind, ScenarioResult? Before, S
         var later = after.Scenarios.Select(scenario => scenario.Id).ToHashSet();
         return
         [
-            .. after.Scenarios.Select(scenario => Of(earlier.GetValueOrDefault(scenario.Id), scenario)).OfType<ScenarioChange>()
-                .Concat(before.Scenarios.Where(scenario => !later.Contains(scenario.Id)).Select(scenario => new ScenarioChange(ChangeKind.Absent, scenario, null)))
+            .. after
+                .Scenarios.Select(scenario => Of(earlier.GetValueOrDefault(scenario.Id), scenario))
+                .OfType<ScenarioChange>()
+                .Concat(
+                    before
+                        .Scenarios.Where(scenario => !later.Contains(scenario.Id))
+                        .Select(scenario => new ScenarioChange(ChangeKind.Absent, scenario, null))
+                )
                 .OrderBy(change => change.Kind),
         ];
     }
 
     private static ScenarioChange? Of(ScenarioResult? before, ScenarioResult after)
     {
-        ChangeKind? kind = before is null ? ChangeKind.New
+        ChangeKind? kind =
+            before is null ? ChangeKind.New
             : before.Digest != after.Digest ? ChangeKind.Rewritten
             : after.Outcome == Outcome.Error ? (before.Outcome == Outcome.Error ? null : ChangeKind.Regressed)
             : before.Outcome != Outcome.Error && Gains(before, after, Outcome.Failed) ? ChangeKind.Regressed
             : SkipsMore(before, after) ? ChangeKind.NoLongerJudged
             : after.Outcome == Outcome.Failed ? (before.Outcome == Outcome.Failed ? null : ChangeKind.Otherwise)
-            : before.Outcome >= Outcome.Failed ? (after.Outcome == Outcome.Skipped && after.Assertions.Count == 0 ? ChangeKind.NoLongerJudged : ChangeKind.Fixed)
+            : before.Outcome >= Outcome.Failed
+                ? (
+                    after.Outcome == Outcome.Skipped && after.Assertions.Count == 0
+                        ? ChangeKind.NoLongerJudged
+                        : ChangeKind.Fixed
+                )
             : Gains(before, after, Outcome.Warned) ? ChangeKind.NewlyWarned
             : (before.Outcome, before.Reading) != (after.Outcome, after.Reading) ? ChangeKind.Otherwise
             : null;
@@ -39,13 +51,16 @@ internal sealed record ScenarioChange(ChangeKind Kind, ScenarioResult? Before, S
     }
 
     /// <summary>By rule, so that a known failure does not hide a second one in the same scenario.</summary>
-    private static bool Gains(ScenarioResult before, ScenarioResult after, Outcome outcome) => Rules(after, outcome).Except(Rules(before, outcome)).Any();
+    private static bool Gains(ScenarioResult before, ScenarioResult after, Outcome outcome) =>
+        Rules(after, outcome).Except(Rules(before, outcome)).Any();
 
-    private static bool SkipsMore(ScenarioResult before, ScenarioResult after) => after.Assertions.Count == 0
-        ? before.Assertions.Any(assertion => assertion.Outcome != Outcome.Skipped)
-        : before.Assertions.Count > 0 && before.Outcome != Outcome.Error && Skips(after) > Skips(before);
+    private static bool SkipsMore(ScenarioResult before, ScenarioResult after) =>
+        after.Assertions.Count == 0
+            ? before.Assertions.Any(assertion => assertion.Outcome != Outcome.Skipped)
+            : before.Assertions.Count > 0 && before.Outcome != Outcome.Error && Skips(after) > Skips(before);
 
-    private static int Skips(ScenarioResult scenario) => scenario.Assertions.Count(assertion => assertion.Outcome == Outcome.Skipped);
+    private static int Skips(ScenarioResult scenario) =>
+        scenario.Assertions.Count(assertion => assertion.Outcome == Outcome.Skipped);
 
     private static IEnumerable<string> Rules(ScenarioResult scenario, Outcome outcome) =>
         scenario.Assertions.Where(assertion => assertion.Outcome == outcome).Select(assertion => assertion.Rule);

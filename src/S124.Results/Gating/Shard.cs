@@ -10,7 +10,10 @@ internal sealed record Shard(int Number, int Count)
 
     /// <summary>Reads <c>K/N</c>, or gives null.</summary>
     public static Shard? Parse(string? text) =>
-        text?.Split('/') is [var first, var second] && Whole(first) is >= 1 and var number && Whole(second) is <= Most and var count && number <= count
+        text?.Split('/') is [var first, var second]
+        && Whole(first) is >= 1 and var number
+        && Whole(second) is <= Most and var count
+        && number <= count
             ? new(number, count)
             : null;
 
@@ -19,5 +22,6 @@ internal sealed record Shard(int Number, int Count)
 
     public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{Number}/{Count}");
 
-    private static int Whole(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
+    private static int Whole(string text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : 0;
 }

@@ -14,15 +14,24 @@ internal sealed record Disagreement(IReadOnlyList<ScenarioResult?> Results)
     /// <param name="runs">One for each participant; null where it has none.</param>
     public static IReadOnlyList<Disagreement> Among(IReadOnlyList<RunResults?> runs)
     {
-        var judged = runs
-            .Select(run => (run?.Scenarios ?? []).Where(scenario => scenario.Outcome != Outcome.Skipped).ToLookup(scenario => (scenario.Id, scenario.Digest)))
+        var judged = runs.Select(run =>
+                (run?.Scenarios ?? [])
+                    .Where(scenario => scenario.Outcome != Outcome.Skipped)
+                    .ToLookup(scenario => (scenario.Id, scenario.Digest))
+            )
             .ToList();
         return
         [
-            .. judged.SelectMany(run => run.Select(same => same.Key)).Distinct()
+            .. judged
+                .SelectMany(run => run.Select(same => same.Key))
+                .Distinct()
                 .Select(key => new Disagreement([.. judged.Select(run => run[key].FirstOrDefault())]))
-                .Where(
-                    found => found.Results.OfType<ScenarioResult>().DistinctBy(result => result.Outcome == Outcome.Open ? Outcome.Passed : result.Outcome).Count() > 1),
+                .Where(found =>
+                    found
+                        .Results.OfType<ScenarioResult>()
+                        .DistinctBy(result => result.Outcome == Outcome.Open ? Outcome.Passed : result.Outcome)
+                        .Count() > 1
+                ),
         ];
     }
 }
@@ -32,25 +41,33 @@ internal sealed record Disagreement(IReadOnlyList<ScenarioResult?> Results)
 /// <param name="Text">The question in words.</param>
 internal sealed record OpenPoint(string Question, string? Text, IReadOnlyList<IReadOnlyList<string>> Readings)
 {
-    public bool Divides => Readings.Where(taken => taken.Count > 0).DistinctBy(taken => string.Join(' ', taken)).Count() > 1;
+    public bool Divides =>
+        Readings.Where(taken => taken.Count > 0).DistinctBy(taken => string.Join(' ', taken)).Count() > 1;
 
     /// <summary>Those that divide the participants come first.</summary>
     public static IReadOnlyList<OpenPoint> Among(IReadOnlyList<RunResults?> runs)
     {
-        var taken = runs
-            .Select(run => (run?.Scenarios ?? []).SelectMany(scenario => scenario.ReadingsTaken()).Distinct().ToLookup(one => one.Question, one => one.Reading))
+        var taken = runs.Select(run =>
+                (run?.Scenarios ?? [])
+                    .SelectMany(scenario => scenario.ReadingsTaken())
+                    .Distinct()
+                    .ToLookup(one => one.Question, one => one.Reading)
+            )
             .ToList();
         var texts = runs.SelectMany(run => run?.Scenarios ?? [])
             .SelectMany(scenario => scenario.Assertions)
             .ToLookup(assertion => assertion.Rule, assertion => assertion.Statement);
         return
         [
-            .. taken.SelectMany(run => run.Select(question => question.Key)).Distinct().Order(StringComparer.Ordinal)
+            .. taken
+                .SelectMany(run => run.Select(question => question.Key))
+                .Distinct()
+                .Order(StringComparer.Ordinal)
                 .Select(question => new OpenPoint(
-                    question, texts[$"open/{question}"].FirstOrDefault(text => text is not null),
-                    [
-                        .. taken.Select(run => run[question].Order(StringComparer.Ordinal).ToList()),
-                    ]))
+                    question,
+                    texts[$"open/{question}"].FirstOrDefault(text => text is not null),
+                    [.. taken.Select(run => run[question].Order(StringComparer.Ordinal).ToList())]
+                ))
                 .OrderBy(point => !point.Divides),
         ];
     }

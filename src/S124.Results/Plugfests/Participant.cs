@@ -6,7 +6,14 @@ namespace S124.Results.Plugfests;
 /// <param name="Fed">Its run of what the producers issued; null where there was none.</param>
 /// <param name="Problem">Why a run could not be made, or stopped.</param>
 /// <param name="Elsewhere">Whether its results were brought along.</param>
-internal sealed record Participant(string Name, string Key, RunResults? Suite, RunResults? Fed = null, string? Problem = null, bool Elsewhere = false)
+internal sealed record Participant(
+    string Name,
+    string Key,
+    RunResults? Suite,
+    RunResults? Fed = null,
+    string? Problem = null,
+    bool Elsewhere = false
+)
 {
     /// <summary>Below its folder, the report of <see cref="Fed"/>.</summary>
     public const string FedFolder = "fed";
@@ -20,10 +27,17 @@ internal sealed record Participant(string Name, string Key, RunResults? Suite, R
     /// <summary>The roles that it was entered for. None means all that it declares.</summary>
     public IReadOnlyList<string> Entered { get; init; } = [];
 
-    public bool Produces => Suite?.Scenarios.Any(scenario => scenario is { Role: "producer", Assertions.Count: > 0 }) == true;
+    public bool Produces =>
+        Suite?.Scenarios.Any(scenario => scenario is { Role: "producer", Assertions.Count: > 0 }) == true;
 
     public IEnumerable<string> Consumes =>
-        ConsumerRoles.Where(role => Suite?.Implementation.Roles.Contains(role) == true && (Entered.Count == 0 || Entered.Contains(role)));
+        ConsumerRoles.Where(role =>
+            Suite?.Implementation.Roles.Contains(role) == true && (Entered.Count == 0 || Entered.Contains(role))
+        );
 
-    public bool Fails => Problem is not null || new[] { Suite, Fed }.Any(results => results?.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) == true);
+    public bool Fails =>
+        Problem is not null
+        || new[] { Suite, Fed }.Any(results =>
+            results?.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) == true
+        );
 }

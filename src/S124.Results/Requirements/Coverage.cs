@@ -13,13 +13,29 @@ internal sealed class Coverage
     {
         Requirements = requirements;
         byRule = requirements
-            .SelectMany(
-                entry => entry.Rules.Concat(entry.Checks.SelectMany(check => new[] { CheckTally.CatchRule + check, FindingRule + check })).Select(rule => (rule, entry)))
+            .SelectMany(entry =>
+                entry
+                    .Rules.Concat(
+                        entry.Checks.SelectMany(check => new[] { CheckTally.CatchRule + check, FindingRule + check })
+                    )
+                    .Select(rule => (rule, entry))
+            )
             .ToLookup(pair => pair.rule, pair => pair.entry);
         byRequirement = scenarios
-            .SelectMany(scenario => Judged(scenario).GroupBy(pair => pair.Entry.Id, pair => pair.Assertion).Select(assertions => (
-                assertions.Key,
-                Evidence: new Evidence(scenario, assertions.Max(assertion => assertion.Outcome), assertions.Min(assertion => assertion.Level)))))
+            .SelectMany(scenario =>
+                Judged(scenario)
+                    .GroupBy(pair => pair.Entry.Id, pair => pair.Assertion)
+                    .Select(assertions =>
+                        (
+                            assertions.Key,
+                            Evidence: new Evidence(
+                                scenario,
+                                assertions.Max(assertion => assertion.Outcome),
+                                assertions.Min(assertion => assertion.Level)
+                            )
+                        )
+                    )
+            )
             .ToLookup(pair => pair.Key, pair => pair.Evidence);
     }
 
@@ -28,12 +44,16 @@ internal sealed class Coverage
     public static Coverage Of(RunResults results) => new(results.Requirements ?? [], results.Scenarios);
 
     /// <summary>The scenarios that judged a requirement, the worst first.</summary>
-    public IReadOnlyList<Evidence> For(RequirementEntry requirement) => [.. byRequirement[requirement.Id].OrderByDescending(evidence => evidence.Outcome)];
+    public IReadOnlyList<Evidence> For(RequirementEntry requirement) =>
+        [.. byRequirement[requirement.Id].OrderByDescending(evidence => evidence.Outcome)];
 
-    public IEnumerable<RequirementEntry> In(ScenarioResult scenario) => Judged(scenario).Select(pair => pair.Entry).DistinctBy(entry => entry.Id);
+    public IEnumerable<RequirementEntry> In(ScenarioResult scenario) =>
+        Judged(scenario).Select(pair => pair.Entry).DistinctBy(entry => entry.Id);
 
     private IEnumerable<(RequirementEntry Entry, Assertion Assertion)> Judged(ScenarioResult scenario) =>
-        scenario.Assertions.Where(assertion => assertion.Outcome != Outcome.Skipped).SelectMany(assertion => byRule[assertion.Rule].Select(entry => (entry, assertion)));
+        scenario
+            .Assertions.Where(assertion => assertion.Outcome != Outcome.Skipped)
+            .SelectMany(assertion => byRule[assertion.Rule].Select(entry => (entry, assertion)));
 }
 
 /// <summary>How one scenario bears on one requirement.</summary>

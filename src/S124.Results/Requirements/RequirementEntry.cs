@@ -20,15 +20,18 @@ internal sealed record RequirementEntry(
     string? Word = null,
     string? Manual = null,
     Answer? Answer = null,
-    string? Note = null)
+    string? Note = null
+)
 {
     /// <summary>Whether this is on a profile's checklist. A receiver's items are an ECDIS's: the lifecycle can be tested whole.</summary>
-    public bool IsAskedIn(string profile) => Manual is not null && Role switch
-    {
-        "receiver" => profile == "ecdis",
-        "service" => profile.StartsWith("service-", StringComparison.Ordinal),
-        _ => profile == Role,
-    };
+    public bool IsAskedIn(string profile) =>
+        Manual is not null
+        && Role switch
+        {
+            "receiver" => profile == "ecdis",
+            "service" => profile.StartsWith("service-", StringComparison.Ordinal),
+            _ => profile == Role,
+        };
 }
 
 /// <summary>What an implementer says of a manual item.</summary>

@@ -13,7 +13,8 @@ internal sealed class DatasetValidatorTests
         Assert.That(DatasetValidator.Validate(Sample.Name, bytes), Is.Empty);
         Assert.That(
             DatasetValidator.Validate("warning.txt", bytes).Select(finding => (finding.CheckId, finding.Clause)),
-            Is.EqualTo([("S124_Dev0118", "PS 9.7"), ("file-identifier-differs", "PS 9.7")]));
+            Is.EqualTo([("S124_Dev0118", "PS 9.7"), ("file-identifier-differs", "PS 9.7")])
+        );
     }
 
     [Test]
@@ -21,6 +22,9 @@ internal sealed class DatasetValidatorTests
     {
         using var scratch = new ScratchFolder();
 
-        Assert.That(() => DatasetValidator.ValidateFiles([scratch[name]]), Throws.InstanceOf<IOException>().With.Message.Contain("is not a file"));
+        Assert.That(
+            () => DatasetValidator.ValidateFiles([scratch[name]]),
+            Throws.InstanceOf<IOException>().With.Message.Contain("is not a file")
+        );
     }
 }

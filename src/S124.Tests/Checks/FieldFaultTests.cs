@@ -10,7 +10,8 @@ internal sealed class FieldFaultTests
 {
     private const string Wgs84 = "http://www.opengis.net/def/crs/EPSG/0/4326";
     private const string Iho = "100_0006 100_0175 100_0180 S124_Dev0112 S124_Dev121 envelope-missing wrong-namespace";
-    private const string Canada = "100_0013 100_0175 100_0184 S124_Dev0110 S124_Dev0135 agency-code nationality-code placeholder-text time-without-zone";
+    private const string Canada =
+        "100_0013 100_0175 100_0184 S124_Dev0110 S124_Dev0135 agency-code nationality-code placeholder-text time-without-zone";
 
     [TestCase("55-30.0N 002-30.0E")]
     [TestCase("55-30.00n 002-30.00e")]
@@ -26,7 +27,10 @@ internal sealed class FieldFaultTests
         var right = Sample.Text.With("BUOY UNLIT", $"BUOY 7 IN {position} UNLIT");
 
         Assert.That(Sample.Fired(right), Is.Empty);
-        Assert.That(Sample.Fired(right.With("55.5 2.5", "2.5 55.5").With(">54 2<", ">2 54<").With(">56 4<", ">4 56<")), Is.EqualTo("text-position-swapped"));
+        Assert.That(
+            Sample.Fired(right.With("55.5 2.5", "2.5 55.5").With(">54 2<", ">2 54<").With(">56 4<", ">4 56<")),
+            Is.EqualTo("text-position-swapped")
+        );
     }
 
     [TestCase("BUOY MOVED FROM 54-00.0N 002-00.0E TO 55-30.0N 002-30.0E.", "")]
@@ -41,16 +45,27 @@ internal sealed class FieldFaultTests
     [TestCase("cancel this message 281200 utc mar 2026.", "text-expiry-differs")]
     [TestCase("CANCEL THIS MSG 30 MAR 2026.", "text-expiry-differs")]
     [TestCase("CANCEL THIS MSG ON COMPLETION.", "")]
-    public void TheTextIsReadAsAMarinerWould(string text, string fired) => Assert.That(Sample.Fired(Sample.Text.With("BUOY UNLIT.", text)), Is.EqualTo(fired));
+    public void TheTextIsReadAsAMarinerWould(string text, string fired) =>
+        Assert.That(Sample.Fired(Sample.Text.With("BUOY UNLIT.", text)), Is.EqualTo(fired));
 
     [TestCase("58-00.0N 002-00.0E", "interpolation-not-advised")]
     [TestCase("59-00.0N 002-00.0E", "interpolation-not-advised text-position-far")]
     public void APositionInTheTextMayLieOnAGeodesic(string position, string fired)
     {
-        var dataset = DatasetReader.Read(Encoding.UTF8.GetBytes(Sample.Text.With("BUOY UNLIT", $"CABLE ENDS IN {position}"))).Dataset!;
-        var cable = new CurveShape([new RhumbLine([new(55, 2), new(56, 2)]), new GeodesicLine([new(56, 2), new(58, 2)])]);
+        var dataset = DatasetReader
+            .Read(Encoding.UTF8.GetBytes(Sample.Text.With("BUOY UNLIT", $"CABLE ENDS IN {position}")))
+            .Dataset!;
+        var cable = new CurveShape([
+            new RhumbLine([new(55, 2), new(56, 2)]),
+            new GeodesicLine([new(56, 2), new(58, 2)]),
+        ]);
 
-        Assert.That(Sample.Findings(DatasetWriter.Write(dataset with { Parts = [dataset.Parts[0] with { Geometry = [cable] }] })).Ids(), Is.EqualTo(fired));
+        Assert.That(
+            Sample
+                .Findings(DatasetWriter.Write(dataset with { Parts = [dataset.Parts[0] with { Geometry = [cable] }] }))
+                .Ids(),
+            Is.EqualTo(fired)
+        );
     }
 
     [TestCase(Wgs84, "")]
@@ -59,13 +74,18 @@ internal sealed class FieldFaultTests
     [TestCase("https://www.opengis.net/def/crs/EPSG/0/4326", "100_0184")]
     [TestCase("urn:ogc:def:crs:EPSG::4258", "100_0181 S124_Dev0117")]
     public void TheSystemOfAPointIsComparedWithTheEnvelopesByMeaning(string name, string fired) =>
-        Assert.That(Sample.Fired(Sample.Text.With("<S100:Point ", $"<S100:Point srsName=\"{name}\" ")), Is.EqualTo(fired));
+        Assert.That(
+            Sample.Fired(Sample.Text.With("<S100:Point ", $"<S100:Point srsName=\"{name}\" ")),
+            Is.EqualTo(fired)
+        );
 
     [Test]
     public void WithoutAnEnvelopeEachGeometryHasToStateTheSystem()
     {
         var text = Sample.Of("structure/100_0180/fails");
-        var bare = text[..text.IndexOf("<gml:boundedBy>", StringComparison.Ordinal)] + text[text.IndexOf("<S100:DatasetId", StringComparison.Ordinal)..];
+        var bare =
+            text[..text.IndexOf("<gml:boundedBy>", StringComparison.Ordinal)]
+            + text[text.IndexOf("<S100:DatasetId", StringComparison.Ordinal)..];
 
         Assert.That(Sample.Fired(bare), Is.EqualTo("100_0180 envelope-missing"));
     }
@@ -82,7 +102,9 @@ internal sealed class FieldFaultTests
     [Test]
     public void ALinkNeedsATitleAndNoLinkBack()
     {
-        var withoutLinksBack = Sample.Of("structure/100_0008/passes").With("<affects xlink:href=\"#area\" xlink:title=\"areaAffected\"/>", "");
+        var withoutLinksBack = Sample
+            .Of("structure/100_0008/passes")
+            .With("<affects xlink:href=\"#area\" xlink:title=\"areaAffected\"/>", "");
 
         Assert.That(Sample.Fired(withoutLinksBack), Is.Empty);
         Assert.That(Sample.Fired(withoutLinksBack.With(" xlink:title=\"areaAffected\"", "")), Is.EqualTo("100_0175"));
@@ -100,16 +122,23 @@ internal sealed class FieldFaultTests
     [TestCase("field", "124CA01C_3908_26.GML", $"{Canada} S124_Dev0127")]
     [TestCase("field", "124CA01C_3941_26.GML", $"{Canada} 100_0010 identifiers-disagree S124_Dev0127")]
     [TestCase("field", "124CA01P_1120_26.GML", $"{Canada} S124_Dev0136")]
-    [TestCase("field", "124CAN_1814_22.XML",
+    [TestCase(
+        "field",
+        "124CAN_1814_22.XML",
         "older-edition edition-difference longitude-first identifiers-disagree S124_Dev0133 S124_Dev0134 text-markup envelope-missing "
-        + "100_0013 S124_Dev0127 schema-location S124_Dev0118 100_0175 S124_Dev0110 S124_Dev0135 S124_Dev0138 agency-code placeholder-text time-without-zone")]
-    [TestCase("field", "datasetpoint.xml",
+            + "100_0013 S124_Dev0127 schema-location S124_Dev0118 100_0175 S124_Dev0110 S124_Dev0135 S124_Dev0138 agency-code placeholder-text time-without-zone"
+    )]
+    [TestCase(
+        "field",
+        "datasetpoint.xml",
         "older-edition edition-difference 100_0005 100_0006 100_0175 100_0179 100_0184 S124_Dev0103 S124_Dev0112 S124_Dev0118 S124_Dev0126 "
-        + "agency-code file-identifier-differs language-code outside-envelope")]
+            + "agency-code file-identifier-differs language-code outside-envelope"
+    )]
     public void AFileFromTheFieldHasItsKnownFaultsAndNoOthers(string folder, string name, string fired)
     {
-        var findings = new Validator(new ValidationOptions())
-            .Validate([InputFile.OnDisk(Directory.GetFiles(Repository.Shared(folder), name, SearchOption.AllDirectories).Single())]);
+        var findings = new Validator(new ValidationOptions()).Validate([
+            InputFile.OnDisk(Directory.GetFiles(Repository.Shared(folder), name, SearchOption.AllDirectories).Single()),
+        ]);
 
         Assert.That(findings.Ids().Split(' '), Is.EquivalentTo(fired.Split(' ')));
     }
@@ -119,7 +148,10 @@ internal sealed class FieldFaultTests
     public void SamplesOfASeriesRaiseNothingThatTheirFilesDoNot(string folder)
     {
         var validator = new Validator(new ValidationOptions());
-        var files = Directory.GetFiles(Repository.Shared(folder), "*.GML", SearchOption.AllDirectories).Select(path => InputFile.OnDisk(path)).ToList();
+        var files = Directory
+            .GetFiles(Repository.Shared(folder), "*.GML", SearchOption.AllDirectories)
+            .Select(path => InputFile.OnDisk(path))
+            .ToList();
 
         Assert.That(validator.Validate(files), Is.EqualTo(files.SelectMany(file => validator.Validate([file]))));
     }

@@ -11,7 +11,8 @@ internal static class Sample
     public static string Text { get; } = Of("structure/100_0175/passes");
 
     /// <summary>A file of a case in <c>testdata/checks</c>.</summary>
-    public static string Of(string folder, string name = Name) => File.ReadAllText(Repository.Path($"testdata/checks/{folder}/{name}"));
+    public static string Of(string folder, string name = Name) =>
+        File.ReadAllText(Repository.Path($"testdata/checks/{folder}/{name}"));
 
     public static string With(this string text, string old, string replacement)
     {
@@ -19,7 +20,8 @@ internal static class Sample
         return text.Replace(old, replacement, StringComparison.Ordinal);
     }
 
-    public static List<Finding> Findings(string text, ValidationOptions? options = null) => Findings(Encoding.UTF8.GetBytes(text), options);
+    public static List<Finding> Findings(string text, ValidationOptions? options = null) =>
+        Findings(Encoding.UTF8.GetBytes(text), options);
 
     public static List<Finding> Findings(byte[] bytes, ValidationOptions? options = null) =>
         new Validator(options ?? new ValidationOptions()).Validate([InputFile.InMemory(Name, bytes)]);

@@ -30,7 +30,10 @@ internal sealed class SeriesCheckTests
         var files = story.Split(' ').Select(Issue).Reverse().ToList();
 
         Assert.That(new Validator(new ValidationOptions()).Validate(files).Ids(), Is.EqualTo(asSample));
-        Assert.That(new Validator(new ValidationOptions { WholeSeries = true }).Validate(files).Ids(), Is.EqualTo(asWhole));
+        Assert.That(
+            new Validator(new ValidationOptions { WholeSeries = true }).Validate(files).Ids(),
+            Is.EqualTo(asWhole)
+        );
     }
 
     [Test]
@@ -38,22 +41,40 @@ internal sealed class SeriesCheckTests
     {
         var file = Issue("1", 0);
 
-        Assert.That(new Validator(new ValidationOptions()).Validate([file, InputFile.InMemory($"copy/{file.Name}", file.Read())]), Is.Empty);
+        Assert.That(
+            new Validator(new ValidationOptions()).Validate([
+                file,
+                InputFile.InMemory($"copy/{file.Name}", file.Read()),
+            ]),
+            Is.Empty
+        );
     }
 
     private static InputFile Issue(string word, int day)
     {
-        var numbers = word.Split('x', ':', ',').Select(number => int.Parse(number, CultureInfo.InvariantCulture)).ToList();
+        var numbers = word.Split('x', ':', ',')
+            .Select(number => int.Parse(number, CultureInfo.InvariantCulture))
+            .ToList();
         var isBulletin = word.Contains(':');
-        var id = new WarningId("XX00", "NAVAREA I", word[0] == '+' ? 2027 : 2026, numbers[0], isBulletin ? WarningType.NavareaBulletin : WarningType.NavareaWarning);
+        var id = new WarningId(
+            "XX00",
+            "NAVAREA I",
+            word[0] == '+' ? 2027 : 2026,
+            numbers[0],
+            isBulletin ? WarningType.NavareaBulletin : WarningType.NavareaWarning
+        );
         var others = numbers.Skip(1).Select(number => id with { Number = number, Type = WarningType.NavareaWarning });
         var time = new DateTimeOffset(id.Year, 3, 1 + day, 0, 0, 0, TimeSpan.Zero);
         var dataset = new Dataset(
-            new($"124XX00A{day}.GML", "Test", new(2026, 3, 1)), new(id, time, CodeListValue.Listed(5)) { GeneralAreas = [new([new("eng", "NORTH SEA")])] })
+            new($"124XX00A{day}.GML", "Test", new(2026, 3, 1)),
+            new(id, time, CodeListValue.Listed(5)) { GeneralAreas = [new([new("eng", "NORTH SEA")])] }
+        )
         {
             Parts = isBulletin ? [] : [new() { Information = [new("eng", "KEEP CLEAR.")] }],
-            References = isBulletin ? [new(ReferenceCategory.InForce, [.. others, id])] : numbers.Count > 1
-                ? [new(ReferenceCategory.WarningCancellation, [.. others])] : [],
+            References =
+                isBulletin ? [new(ReferenceCategory.InForce, [.. others, id])]
+                : numbers.Count > 1 ? [new(ReferenceCategory.WarningCancellation, [.. others])]
+                : [],
         };
         return InputFile.InMemory(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset));
     }

@@ -12,7 +12,8 @@ namespace S124.Tests.Conversion;
 /// <summary>What is kept is compared in the XML itself, and not through our reader.</summary>
 public sealed class ConverterTests
 {
-    private const string Selection = "iho/exchange-sets/S124NAVWARNSelection/S100_ROOT/S-124/DATASET_FILES/12400AA164124_UI";
+    private const string Selection =
+        "iho/exchange-sets/S124NAVWARNSelection/S100_ROOT/S-124/DATASET_FILES/12400AA164124_UI";
     private const string New = "iho/exchange-sets/S124NewNAVWARN/S100_ROOT/S-164/DATASET_FILES/16400AA164124N";
 
     private static readonly string Draft = File.ReadAllText(Repository.Path("testdata/editions/124XX00FULL.GML"));
@@ -33,7 +34,17 @@ public sealed class ConverterTests
     {
         var listed = string.Join('\n', AssertKept(Draft).Changes.Select(change => change.Message));
 
-        string[] losses = ["ENCFeatureReference", "headline", "textJustification", "flipBearing", "'update'", "target drones", "intService", "navwarnTypeGeneral"];
+        string[] losses =
+        [
+            "ENCFeatureReference",
+            "headline",
+            "textJustification",
+            "flipBearing",
+            "'update'",
+            "target drones",
+            "intService",
+            "navwarnTypeGeneral",
+        ];
         foreach (var lost in losses)
         {
             Assert.That(listed, Does.Contain(lost));
@@ -48,12 +59,18 @@ public sealed class ConverterTests
         var result = AssertKept(old);
 
         Assert.That(result.From, Is.EqualTo(Edition.Edition15));
-        Assert.That(Values(Encoding.UTF8.GetString(result.Bytes!), "language", "datasetLanguage"), Is.Not.Empty.And.All.EqualTo("eng"));
+        Assert.That(
+            Values(Encoding.UTF8.GetString(result.Bytes!), "language", "datasetLanguage"),
+            Is.Not.Empty.And.All.EqualTo("eng")
+        );
     }
 
     [Test]
-    public void The_Danish_dataset_is_refused_for_its_general_area() => Assert.That(
-        Convert(File.ReadAllText(Repository.Shared("field/dma-baleen/1.0.0/datasetpoint.xml"))).Refusal?.Message, Does.Contain("has no generalArea"));
+    public void The_Danish_dataset_is_refused_for_its_general_area() =>
+        Assert.That(
+            Convert(File.ReadAllText(Repository.Shared("field/dma-baleen/1.0.0/datasetpoint.xml"))).Refusal?.Message,
+            Does.Contain("has no generalArea")
+        );
 
     [TestCase("<publicationDate>.*</publicationDate>", "", "when it was issued")]
     [TestCase("<warningNumber>41</warningNumber>", "", "has no warningNumber")]
@@ -74,8 +91,12 @@ public sealed class ConverterTests
     [Test]
     public void A_damaged_file_is_refused_or_gives_one_that_passes_xmllint()
     {
-        var written = Damage.Of(Encoding.UTF8.GetBytes(Draft)).Select(file => Convert(Encoding.UTF8.GetString(file.Bytes)).Bytes).OfType<byte[]>()
-            .DistinctBy(System.Convert.ToBase64String).ToList();
+        var written = Damage
+            .Of(Encoding.UTF8.GetBytes(Draft))
+            .Select(file => Convert(Encoding.UTF8.GetString(file.Bytes)).Bytes)
+            .OfType<byte[]>()
+            .DistinctBy(System.Convert.ToBase64String)
+            .ToList();
 
         Assert.That(written, Has.Count.GreaterThan(50));
         Assert.That(Xmllint.Faults(Xmllint.Final, written).OfType<string>(), Is.Empty);
@@ -83,9 +104,13 @@ public sealed class ConverterTests
 
     [Test]
     public void Rounding_is_listed() =>
-        Assert.That(Convert(Draft.With("54.55 ", "54.550000049 ")).Changes.Select(change => change.Message), Has.One.Contain("seven decimals"));
+        Assert.That(
+            Convert(Draft.With("54.55 ", "54.550000049 ")).Changes.Select(change => change.Message),
+            Has.One.Contain("seven decimals")
+        );
 
-    private static Converted Convert(string xml) => Converter.Convert(XmlTree.Parse(Encoding.UTF8.GetBytes(xml)), "124XX00NEW.GML");
+    private static Converted Convert(string xml) =>
+        Converter.Convert(XmlTree.Parse(Encoding.UTF8.GetBytes(xml)), "124XX00NEW.GML");
 
     private static Converted AssertKept(string old, bool longitudeFirst = false)
     {
@@ -93,24 +118,46 @@ public sealed class ConverterTests
         Assert.That(result.Refusal, Is.Null);
         var lifted = Encoding.UTF8.GetString(result.Bytes!);
 
-        string[][] kept = [["agencyResponsibleForProduction", "productionAgency"], ["nameOfSeries"], ["year"], ["warningNumber"], ["text"]];
+        string[][] kept =
+        [
+            ["agencyResponsibleForProduction", "productionAgency"],
+            ["nameOfSeries"],
+            ["year"],
+            ["warningNumber"],
+            ["text"],
+        ];
         foreach (var names in kept)
         {
             Assert.That(Values(lifted, names), Is.Not.Empty.And.EquivalentTo(Values(old, names)), names[0]);
         }
 
-        Assert.That(Values(lifted, "interoperabilityIdentifier"), Is.EquivalentTo(Values(old, "interoperabilityIdentifier", "warningIdentifier")));
-        Assert.That(Pairs(lifted), Is.EqualTo(Pairs(old).Select(pair => longitudeFirst ? (pair.Second, pair.First) : pair)));
+        Assert.That(
+            Values(lifted, "interoperabilityIdentifier"),
+            Is.EquivalentTo(Values(old, "interoperabilityIdentifier", "warningIdentifier"))
+        );
+        Assert.That(
+            Pairs(lifted),
+            Is.EqualTo(Pairs(old).Select(pair => longitudeFirst ? (pair.Second, pair.First) : pair))
+        );
         Assert.That(Xmllint.Faults(Xmllint.Final, [result.Bytes!]), Is.All.Null);
         return result;
     }
 
     private static List<string> Values(string xml, params string[] names) =>
-        [.. XDocument.Parse(xml).Descendants().Where(element => names.Contains(element.Name.LocalName)).Select(element => element.Value)];
+        [
+            .. XDocument
+                .Parse(xml)
+                .Descendants()
+                .Where(element => names.Contains(element.Name.LocalName))
+                .Select(element => element.Value),
+        ];
 
     private static List<(double First, double Second)> Pairs(string xml) =>
-    [
-        .. Values(xml, "pos", "posList").SelectMany(text => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
-            .Select(number => double.Parse(number, CultureInfo.InvariantCulture)).Chunk(2).Select(pair => (pair[0], pair[1])),
-    ];
+        [
+            .. Values(xml, "pos", "posList")
+                .SelectMany(text => text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries))
+                .Select(number => double.Parse(number, CultureInfo.InvariantCulture))
+                .Chunk(2)
+                .Select(pair => (pair[0], pair[1])),
+        ];
 }

@@ -22,13 +22,20 @@ internal static class Damage
             element => element.Value = "-7 x",
         ];
         var count = XDocument.Parse(Encoding.UTF8.GetString(file)).Root!.Descendants().Count();
-        return Enumerable.Range(0, count).SelectMany(index => changes.Select((change, kind) =>
-        {
-            var root = XDocument.Parse(Encoding.UTF8.GetString(file)).Root!;
-            var element = root.Descendants().ElementAt(index);
-            var what = $"change {kind} of {element.Parent!.Name.LocalName}/{element.Name.LocalName}";
-            change(element);
-            return (What: what, Bytes: Encoding.UTF8.GetBytes(root.ToString()));
-        })).ToList();
+        return Enumerable
+            .Range(0, count)
+            .SelectMany(index =>
+                changes.Select(
+                    (change, kind) =>
+                    {
+                        var root = XDocument.Parse(Encoding.UTF8.GetString(file)).Root!;
+                        var element = root.Descendants().ElementAt(index);
+                        var what = $"change {kind} of {element.Parent!.Name.LocalName}/{element.Name.LocalName}";
+                        change(element);
+                        return (What: what, Bytes: Encoding.UTF8.GetBytes(root.ToString()));
+                    }
+                )
+            )
+            .ToList();
     }
 }

@@ -22,7 +22,8 @@ internal sealed class ConfinementTests
     [TestCase($"file:///C%3A/{Beside}")]
     [TestCase($"file:/{Beside}%00")]
     [TestCase($"https://example.invalid/{Beside}")]
-    public void AnEntryThatLeadsOutsideIsReportedAndNotFollowed(string fileName) => AssertNotFollowed(_ => fileName, "file-outside-set");
+    public void AnEntryThatLeadsOutsideIsReportedAndNotFollowed(string fileName) =>
+        AssertNotFollowed(_ => fileName, "file-outside-set");
 
     [TestCase("{0}")]
     [TestCase("file://{0}")]
@@ -45,7 +46,10 @@ internal sealed class ConfinementTests
     {
         using var scratch = new ScratchFolder();
 
-        Assert.That(() => Zip.Read(Archive(zip => zip.CreateEntry(name)), "set.zip"), IsRefused($"set.zip: the entry '{name}' leads outside"));
+        Assert.That(
+            () => Zip.Read(Archive(zip => zip.CreateEntry(name)), "set.zip"),
+            IsRefused($"set.zip: the entry '{name}' leads outside")
+        );
         Assert.That(() => Media.Write(scratch["set"], [new(name, [])]), IsRefused("leads outside"));
         Assert.That(() => Media.Write(scratch["set.zip"], [new(name, [])]), IsRefused("leads outside"));
         Assert.That(Directory.GetFileSystemEntries(scratch.Path), Is.Empty);
@@ -54,8 +58,14 @@ internal sealed class ConfinementTests
     [Test]
     public void AZipEntryThatIsALinkOrComesTwiceIsRefused()
     {
-        Assert.That(() => Zip.Read(Archive(zip => zip.CreateEntry("a").ExternalAttributes = 0xA1FF << 16), "set.zip"), IsRefused("symbolic link"));
-        Assert.That(() => Zip.Read(Archive(zip => Array.ForEach(["a/b", @"a\b"], name => zip.CreateEntry(name))), "set.zip"), IsRefused("twice"));
+        Assert.That(
+            () => Zip.Read(Archive(zip => zip.CreateEntry("a").ExternalAttributes = 0xA1FF << 16), "set.zip"),
+            IsRefused("symbolic link")
+        );
+        Assert.That(
+            () => Zip.Read(Archive(zip => Array.ForEach(["a/b", @"a\b"], name => zip.CreateEntry(name))), "set.zip"),
+            IsRefused("twice")
+        );
     }
 
     [TestCase("S100_ROOT/S-124/DATASET_FILES/124XX00A42.GML", "beside/124XX00A42.GML")]
@@ -71,17 +81,24 @@ internal sealed class ConfinementTests
 
         Assert.That(() => Media.Read(scratch["set"]), IsRefused("symbolic link"));
         Assert.That(() => Media.Write(scratch["set"], [new($"{link}/new", [])]), IsRefused("symbolic link"));
-        Assert.That(Validate(Directory.GetFiles(scratch["set"], "*", SearchOption.AllDirectories)), Is.EqualTo(new[] { "set-refused" }));
+        Assert.That(
+            Validate(Directory.GetFiles(scratch["set"], "*", SearchOption.AllDirectories)),
+            Is.EqualTo(new[] { "set-refused" })
+        );
     }
 
-    private static NUnit.Framework.Constraints.Constraint IsRefused(string words) => Throws.TypeOf<InvalidDataException>().With.Message.Contain(words);
+    private static NUnit.Framework.Constraints.Constraint IsRefused(string words) =>
+        Throws.TypeOf<InvalidDataException>().With.Message.Contain(words);
 
     /// <summary>The dataset lies beside S100_ROOT, where it would match its signature.</summary>
     private static void AssertNotFollowed(Func<string, string> fileName, string check)
     {
         using var scratch = new ScratchFolder();
         var beside = scratch.Write(Beside, Warning().Bytes!);
-        Media.Write(scratch.Path, Set(Warning().With(entry => entry with { FileName = fileName(beside) }) with { Bytes = null }));
+        Media.Write(
+            scratch.Path,
+            Set(Warning().With(entry => entry with { FileName = fileName(beside) }) with { Bytes = null })
+        );
 
         var set = Media.Read(scratch.Path).Sets.Single();
 

@@ -14,8 +14,14 @@ internal sealed class ExchangeSetReaderTests
         var cancellation = entries.Single(entry => entry.IsCancellation);
 
         Assert.That(entries.Count(entry => entry.Content is not null), Is.EqualTo(7));
-        Assert.That(entries.Where(cancellation.Cancels).Select(entry => $"{DatasetReader.Read(entry.Content!).Dataset!.Id}"), Is.EqualTo(["WZ 296/26"]));
-        Assert.That((cancellation.Issued, cancellation.Authenticity), Is.EqualTo((new DateTimeOffset(2026, 6, 3, 10, 14, 32, TimeSpan.Zero), Authenticity.Expired)));
+        Assert.That(
+            entries.Where(cancellation.Cancels).Select(entry => $"{DatasetReader.Read(entry.Content!).Dataset!.Id}"),
+            Is.EqualTo(["WZ 296/26"])
+        );
+        Assert.That(
+            (cancellation.Issued, cancellation.Authenticity),
+            Is.EqualTo((new DateTimeOffset(2026, 6, 3, 10, 14, 32, TimeSpan.Zero), Authenticity.Expired))
+        );
     }
 
     [Test]
@@ -31,8 +37,12 @@ internal sealed class ExchangeSetReaderTests
 
         Assert.That(
             entries.Select(entry => (entry.Authenticity, entry.Cancels(entries[0]))),
-            Is.EqualTo([(Authenticity.Trusted, false), (Authenticity.Altered, true), (Authenticity.Trusted, false)]));
-        Assert.That(ExchangeSetReader.Read(scratch["1.zip"]).Single().Authenticity, Is.EqualTo(Authenticity.Unverified));
+            Is.EqualTo([(Authenticity.Trusted, false), (Authenticity.Altered, true), (Authenticity.Trusted, false)])
+        );
+        Assert.That(
+            ExchangeSetReader.Read(scratch["1.zip"]).Single().Authenticity,
+            Is.EqualTo(Authenticity.Unverified)
+        );
     }
 
     [Test]
@@ -42,7 +52,13 @@ internal sealed class ExchangeSetReaderTests
         scratch.Write("bare/124XX00A41.GML", Warning().Bytes!);
         scratch.Write("cut/S100_ROOT/CATALOG.XML", Set(Warning())[0].Bytes[..900]);
 
-        Assert.That(() => ExchangeSetReader.Read(scratch["bare"]), Throws.TypeOf<InvalidDataException>().With.Message.Contain("no exchange set"));
-        Assert.That(() => ExchangeSetReader.Read(scratch["cut"]), Throws.TypeOf<InvalidDataException>().With.Message.Contain("CATALOG.XML: The file is cut short"));
+        Assert.That(
+            () => ExchangeSetReader.Read(scratch["bare"]),
+            Throws.TypeOf<InvalidDataException>().With.Message.Contain("no exchange set")
+        );
+        Assert.That(
+            () => ExchangeSetReader.Read(scratch["cut"]),
+            Throws.TypeOf<InvalidDataException>().With.Message.Contain("CATALOG.XML: The file is cut short")
+        );
     }
 }

@@ -18,13 +18,20 @@ internal sealed class MediaTests
 
         var set = Media.Read(scratch.Path).Sets.Single();
 
-        Assert.That(set.Entries.Select(entry => set.Authenticate(entry, Authority.Trust).Status), Is.EqualTo(new[] { Authenticity.Trusted, Authenticity.Trusted }));
+        Assert.That(
+            set.Entries.Select(entry => set.Authenticate(entry, Authority.Trust).Status),
+            Is.EqualTo(new[] { Authenticity.Trusted, Authenticity.Trusted })
+        );
         Assert.That(set.AuthenticateCatalogue(Authority.Trust).Status, Is.EqualTo(Authenticity.Trusted));
         Assert.That(
             (set.Entries[0].Issued, set.Entries[0].Ends, set.Entries[0].BoundingBox),
-            Is.EqualTo((Noon.AddHours(-2), Noon.AddHours(84), new Bounds(55.5, 2.5, 55.5, 2.5))));
+            Is.EqualTo((Noon.AddHours(-2), Noon.AddHours(84), new Bounds(55.5, 2.5, 55.5, 2.5)))
+        );
         Assert.That(set.PathOf(set.Entries[0]), Does.EndWith($"{name}/{First}"));
-        Assert.That(() => Media.Write(scratch[name], Set(Warning())), Throws.TypeOf<InvalidDataException>().With.Message.Contain("not overwritten"));
+        Assert.That(
+            () => Media.Write(scratch[name], Set(Warning())),
+            Throws.TypeOf<InvalidDataException>().With.Message.Contain("not overwritten")
+        );
     }
 
     [TestCase("file:/S-124/DATASET_FILES/124XX00A41.GML")]
@@ -35,7 +42,14 @@ internal sealed class MediaTests
     public void AnEntryFindsItsFileHoweverItIsSpelt(string fileName)
     {
         var files = Amended(root => root.The("fileName").Value = fileName);
-        foreach (var spelt in new[] { files, files.Moved("/", @"\"), [.. files.Select(file => file with { Path = file.Path.ToLowerInvariant() })] })
+        foreach (
+            var spelt in new[]
+            {
+                files,
+                files.Moved("/", @"\"),
+                [.. files.Select(file => file with { Path = file.Path.ToLowerInvariant() })],
+            }
+        )
         {
             var set = Consignment.Of(spelt).Sets.Single();
             Assert.That(set.FileOf(set.Entries[0]), Is.SameAs(spelt[2]));
@@ -47,12 +61,22 @@ internal sealed class MediaTests
     {
         using var scratch = new ScratchFolder();
         Media.Write(scratch["a"], [.. Set(Warning()), new("S100_ROOT/.DS_Store", []), new("README.txt", [])]);
-        Media.Write(scratch["b.ZIP"], [.. Set(Warning(42)).Under("1"), .. Set(Warning(43)).Under("2"), new("__MACOSX/1/S100_ROOT/._CATALOG.XML", [])]);
+        Media.Write(
+            scratch["b.ZIP"],
+            [
+                .. Set(Warning(42)).Under("1"),
+                .. Set(Warning(43)).Under("2"),
+                new("__MACOSX/1/S100_ROOT/._CATALOG.XML", []),
+            ]
+        );
         scratch.Write("bare.gml", Warning(44).Bytes!);
 
         var found = Media.Read(scratch.Path, scratch["a/S100_ROOT/CATALOG.XML"], scratch[$"a/{First}"]);
 
-        Assert.That(found.Sets.Select(set => set.Entries.Single().Name), Is.EqualTo(new[] { "124XX00A41.GML", "124XX00A42.GML", "124XX00A43.GML" }));
+        Assert.That(
+            found.Sets.Select(set => set.Entries.Single().Name),
+            Is.EqualTo(new[] { "124XX00A41.GML", "124XX00A42.GML", "124XX00A43.GML" })
+        );
         Assert.That(found.Sets.SelectMany(set => set.Unlisted), Is.Empty);
         Assert.That(found.Loose.Select(file => file.Name), Is.EqualTo(new[] { "bare.gml" }));
     }
@@ -85,7 +109,12 @@ internal sealed class MediaTests
         var dataset = scratch.Write("124XX00A41.GML", Warning().Bytes!);
         SetFile[] files = [new("catalog.xml", File.ReadAllBytes(catalog)), new("124XX00A41.GML", Warning().Bytes!)];
 
-        Assert.That(new[] { Media.Read(scratch.Path), Consignment.Of(files) }.Select(found => (found.Sets.Count, found.Loose.Count)), Is.All.EqualTo((0, 2)));
+        Assert.That(
+            new[] { Media.Read(scratch.Path), Consignment.Of(files) }.Select(found =>
+                (found.Sets.Count, found.Loose.Count)
+            ),
+            Is.All.EqualTo((0, 2))
+        );
         Assert.That(Validate(catalog, dataset), Is.EqualTo(new[] { "not-s124" }));
     }
 
@@ -100,7 +129,10 @@ internal sealed class MediaTests
         // Returns how many elements both have.
         static int Compare(XElement one, XElement other)
         {
-            var (mine, others) = (one.Elements().Select(child => child.Name).ToList(), other.Elements().Select(child => child.Name).ToList());
+            var (mine, others) = (
+                one.Elements().Select(child => child.Name).ToList(),
+                other.Elements().Select(child => child.Name).ToList()
+            );
             Assert.That(mine.Intersect(others), Is.EqualTo(others.Intersect(mine)), one.Name.LocalName);
             return 1 + mine.Intersect(others).Sum(name => Compare(one.Element(name)!, other.Element(name)!));
         }
@@ -113,12 +145,20 @@ internal sealed class MediaTests
         var zip = new SetFile("set.zip", Zip.Write(files));
         for (var round = 0; round < 300; round++)
         {
-            var (victim, others) = round % 3 == 2 ? (zip, []) : (files[round % 3], files.Without(files[round % 3].Name));
+            var (victim, others) =
+                round % 3 == 2 ? (zip, []) : (files[round % 3], files.Without(files[round % 3].Name));
             byte[] bytes = [.. victim.Bytes];
             bytes[random.Next(bytes.Length)] = (byte)random.Next('-', 'z');
-            var findings = new Validator(new()).Validate([.. others.Append(victim with { Bytes = bytes }).Select(file => InputFile.InMemory(file.Path, file.Bytes))]);
+            var findings = new Validator(new()).Validate([
+                .. others
+                    .Append(victim with { Bytes = bytes })
+                    .Select(file => InputFile.InMemory(file.Path, file.Bytes)),
+            ]);
 
-            Assert.That(findings.Count > 0 || victim != files[0] || bytes.SequenceEqual(victim.Bytes), $"The change of round {round} went unnoticed.");
+            Assert.That(
+                findings.Count > 0 || victim != files[0] || bytes.SequenceEqual(victim.Bytes),
+                $"The change of round {round} went unnoticed."
+            );
         }
     }
 }

@@ -14,18 +14,28 @@ internal sealed partial class SetCaseTests
     {
         var folder = Repository.Path($"{Area}/{source.Name}");
         var made = Make(source);
-        if (Environment.GetEnvironmentVariable("S124_REGENERATE") == "1" && !Outline(OnDisk(folder)).SequenceEqual(Outline(made)))
+        if (
+            Environment.GetEnvironmentVariable("S124_REGENERATE") == "1"
+            && !Outline(OnDisk(folder)).SequenceEqual(Outline(made))
+        )
         {
             Directory.CreateDirectory(folder).Delete(recursive: true);
             Media.Write(folder, made);
         }
 
-        Assert.That(Outline(OnDisk(folder)), Is.EqualTo(Outline(made)), $"{source.Name} is stale: run this test with S124_REGENERATE=1.");
+        Assert.That(
+            Outline(OnDisk(folder)),
+            Is.EqualTo(Outline(made)),
+            $"{source.Name} is stale: run this test with S124_REGENERATE=1."
+        );
     }
 
     [Test]
     public void NoCaseIsLeftOver() =>
-        Assert.That(Directory.GetDirectories(Repository.Path(Area)).Select(Path.GetFileName), Is.SubsetOf(SetCases.All.Select(source => source.Name)));
+        Assert.That(
+            Directory.GetDirectories(Repository.Path(Area)).Select(Path.GetFileName),
+            Is.SubsetOf(SetCases.All.Select(source => source.Name))
+        );
 
     private static List<SetFile> Make(SetCase source)
     {
@@ -39,21 +49,33 @@ internal sealed partial class SetCaseTests
         return
         [
             new("case.txt", Encoding.UTF8.GetBytes(string.Concat(lines.OfType<string>().Select(line => $"{line}\n")))),
-            .. source.Trust is null ? Array.Empty<SetFile>() : [new("root.pem", Encoding.ASCII.GetBytes(source.Trust()))],
+            .. source.Trust is null
+                ? Array.Empty<SetFile>()
+                : [new("root.pem", Encoding.ASCII.GetBytes(source.Trust()))],
             .. source.Fails().Select(file => file with { Path = $"fails/{file.Path}" }),
-            .. (source.Passes?.Invoke() ?? Shore.Set(Shore.Warning())).Select(file => file with { Path = $"passes/{file.Path}" }),
+            .. (source.Passes?.Invoke() ?? Shore.Set(Shore.Warning())).Select(file =>
+                file with
+                {
+                    Path = $"passes/{file.Path}",
+                }
+            ),
         ];
     }
 
-    private static IEnumerable<SetFile> OnDisk(string folder) => (Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : [])
-        .Select(path => new SetFile(Path.GetRelativePath(folder, path).Replace('\\', '/'), File.ReadAllBytes(path)));
+    private static IEnumerable<SetFile> OnDisk(string folder) =>
+        (Directory.Exists(folder) ? Directory.GetFiles(folder, "*", SearchOption.AllDirectories) : []).Select(
+            path => new SetFile(Path.GetRelativePath(folder, path).Replace('\\', '/'), File.ReadAllBytes(path))
+        );
 
     /// <summary>The files less their keys and signatures, which are new each time.</summary>
     private static List<string> Outline(IEnumerable<SetFile> files) =>
-    [
-        .. files.Select(file => $"{file.Path}\n{(Zip.Is(file.Bytes) || file.Name == "root.pem" ? "" : Blob().Replace(Encoding.UTF8.GetString(file.Bytes), "><"))}")
-            .Order(StringComparer.Ordinal),
-    ];
+        [
+            .. files
+                .Select(file =>
+                    $"{file.Path}\n{(Zip.Is(file.Bytes) || file.Name == "root.pem" ? "" : Blob().Replace(Encoding.UTF8.GetString(file.Bytes), "><"))}"
+                )
+                .Order(StringComparer.Ordinal),
+        ];
 
     [GeneratedRegex(">[A-Za-z0-9+/=]{60,}<")]
     private static partial Regex Blob();

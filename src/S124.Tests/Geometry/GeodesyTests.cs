@@ -12,14 +12,19 @@ internal sealed class GeodesyTests
     public void DestinationsAgreeWithGeographicLibFromTheEquatorTo85Degrees(string tool, double longest)
     {
         double[] bearings = [0, 0.001, 33, 89.9999, 90, 90.01, 135, 180, 225, 270, 301];
-        var rows = (from latitude in Enumerable.Range(-17, 35)
-                    from bearing in bearings
-                    from metres in new[] { 0, 1, 1852, 92_600, longest }
-                    select new[] { latitude * 5, 178.25, bearing, metres }).ToArray();
+        var rows = (
+            from latitude in Enumerable.Range(-17, 35)
+            from bearing in bearings
+            from metres in new[] { 0, 1, 1852, 92_600, longest }
+            select new[] { latitude * 5, 178.25, bearing, metres }
+        ).ToArray();
         Func<Position, double, double, Position> ours = tool == "GeodSolve" ? Geodesic.Destination : Rhumb.Destination;
 
         var misses = GeographicLib.Distances(
-            rows.Zip(GeographicLib.Solve(tool, rows), (row, theirs) => (ours(new(row[0], row[1]), row[2], row[3]), new Position(theirs[0], theirs[1]))));
+            rows.Zip(GeographicLib.Solve(tool, rows), (row, theirs) =>
+                (ours(new(row[0], row[1]), row[2], row[3]), new Position(theirs[0], theirs[1]))
+            )
+        );
 
         TestContext.Out.WriteLine($"{tool}: {misses.Length} positions, at most {misses.Max()} m apart");
         Assert.That(misses, Has.Length.EqualTo(rows.Length).And.All.LessThan(Centimetre));
@@ -30,16 +35,25 @@ internal sealed class GeodesyTests
     public void DistancesAndBearingsAgreeWithGeographicLib(string tool)
     {
         var pairs = Pairs().ToArray();
-        Func<Position, Position, (double Metres, double Bearing)> ours = tool == "GeodSolve" ? Geodesic.Between : Rhumb.Between;
+        Func<Position, Position, (double Metres, double Bearing)> ours =
+            tool == "GeodSolve" ? Geodesic.Between : Rhumb.Between;
 
-        foreach (var ((a, b), theirs) in pairs.Zip(GeographicLib.Solve(tool, pairs.Select(pair => GeographicLib.Row(pair.A, pair.B)), "-i")))
+        foreach (
+            var ((a, b), theirs) in pairs.Zip(
+                GeographicLib.Solve(tool, pairs.Select(pair => GeographicLib.Row(pair.A, pair.B)), "-i")
+            )
+        )
         {
             var expected = tool == "GeodSolve" ? theirs[2] : theirs[1];
             var (metres, bearing) = ours(a, b);
             Assert.That(metres, Is.EqualTo(expected).Within(Centimetre), $"{a} to {b}");
             if (expected < 19_000_000)
             {
-                Assert.That(double.DegreesToRadians(Wgs84.Wrap(bearing - theirs[0])) * expected, Is.Zero.Within(5 * Centimetre), $"{a} to {b}");
+                Assert.That(
+                    double.DegreesToRadians(Wgs84.Wrap(bearing - theirs[0])) * expected,
+                    Is.Zero.Within(5 * Centimetre),
+                    $"{a} to {b}"
+                );
             }
         }
     }
@@ -47,8 +61,16 @@ internal sealed class GeodesyTests
     [TestCase(0, 0, 0, 180)]
     [TestCase(90, 0, -90, 0)]
     [TestCase(30, 10, -30, -170)]
-    public void TheAntipodeIsHalfAMeridianAway(double latitude, double longitude, double toLatitude, double toLongitude) =>
-        Assert.That(Geodesic.Distance(new(latitude, longitude), new(toLatitude, toLongitude)), Is.EqualTo(2 * 10_001_965.729).Within(Centimetre));
+    public void TheAntipodeIsHalfAMeridianAway(
+        double latitude,
+        double longitude,
+        double toLatitude,
+        double toLongitude
+    ) =>
+        Assert.That(
+            Geodesic.Distance(new(latitude, longitude), new(toLatitude, toLongitude)),
+            Is.EqualTo(2 * 10_001_965.729).Within(Centimetre)
+        );
 
     private static IEnumerable<(Position A, Position B)> Pairs()
     {

@@ -9,11 +9,21 @@ internal static class GeographicLib
 {
     public static double[][] Solve(string tool, IEnumerable<double[]> rows, params string[] options)
     {
-        var input = string.Concat(rows.Select(row => string.Join(' ', row.Select(value => value.ToString("F12", CultureInfo.InvariantCulture))) + "\n"));
+        var input = string.Concat(
+            rows.Select(row =>
+                string.Join(' ', row.Select(value => value.ToString("F12", CultureInfo.InvariantCulture))) + "\n"
+            )
+        );
         var ran = Ran.Of(new ProcessStartInfo(Prerequisite.Program(tool), [.. options, "-p", "6"]), input);
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString);
-        return [.. ran.Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-            .Select(line => line.Split(' ').Select(value => double.Parse(value, CultureInfo.InvariantCulture)).ToArray())];
+        return
+        [
+            .. ran
+                .Output.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line =>
+                    line.Split(' ').Select(value => double.Parse(value, CultureInfo.InvariantCulture)).ToArray()
+                ),
+        ];
     }
 
     public static double[] Distances(IEnumerable<(Position A, Position B)> pairs) =>

@@ -25,31 +25,51 @@ internal sealed class GeometryCheckTests
     [TestCase("outside-envelope.point", 56.0000001, 2.5)]
     public void AFindingGivesThePositionOfTheFault(string name, double latitude, double longitude)
     {
-        var finding = Validate(File.ReadAllBytes(Path.Combine(Cases, name, "fails", "124XX00A41.GML"))).Single(finding => finding.Check.Id == name.Split('.')[0]);
+        var finding = Validate(File.ReadAllBytes(Path.Combine(Cases, name, "fails", "124XX00A41.GML")))
+            .Single(finding => finding.Check.Id == name.Split('.')[0]);
 
-        Assert.That(new[] { finding.Position?.Latitude, finding.Position?.Longitude }, Is.EqualTo(new[] { latitude, longitude }).Within(1.5e-7));
+        Assert.That(
+            new[] { finding.Position?.Latitude, finding.Position?.Longitude },
+            Is.EqualTo(new[] { latitude, longitude }).Within(1.5e-7)
+        );
     }
 
     [Test]
     public void EveryRowOfPart7IsCheckedOrSetAside()
     {
-        var accounted = CheckList.All.SelectMany(check => check.Also.Append(check.Id))
+        var accounted = CheckList
+            .All.SelectMany(check => check.Also.Append(check.Id))
             .Concat(CheckList.NotApplicable.SelectMany(rows => rows.Expand()).Select(row => row.Id));
 
-        Assert.That(Enumerable.Range(13, 34).Append(59).Select(number => $"100_{number:0000}").Except(accounted), Is.Empty);
+        Assert.That(
+            Enumerable.Range(13, 34).Append(59).Select(number => $"100_{number:0000}").Except(accounted),
+            Is.Empty
+        );
     }
 
     /// <summary>From 50° N 0° to 70° N 40° E, the rhumb line is at 61.57° N on the middle meridian, where a line straight in degrees is at 60° N.</summary>
     [TestCase(61.5, null)]
     [TestCase(61.6, "100_0039")]
     public void EdgesAreRhumbLines(double top, string? fires) =>
-        Assert.That(Fired(new SurfaceShape(Line(50, 0, 70, 40, 50, 40, 50, 0), [Line(top, 20, 55, 20, 55, 25, top, 20)])), Is.EqualTo(fires));
+        Assert.That(
+            Fired(new SurfaceShape(Line(50, 0, 70, 40, 50, 40, 50, 0), [Line(top, 20, 55, 20, 55, 25, top, 20)])),
+            Is.EqualTo(fires)
+        );
 
     [Test]
     public void ACircleMayTouchItsExteriorOnAnyBearing([Values(0, 0.3, 47, 90)] double bearing)
     {
-        var centre = GeographicLib.Solve("GeodSolve", [[55, 3, bearing, 5000]])[0];
-        SurfaceShape Holed(double radius) => Circle(new(55, 3), 10_000) with { Holes = [new([new ArcByCentre(new(centre[0], centre[1]), radius, 0, -360)])] };
+        var centre = GeographicLib.Solve(
+            "GeodSolve",
+            [
+                [55, 3, bearing, 5000],
+            ]
+        )[0];
+        SurfaceShape Holed(double radius) =>
+            Circle(new(55, 3), 10_000) with
+            {
+                Holes = [new([new ArcByCentre(new(centre[0], centre[1]), radius, 0, -360)])],
+            };
 
         Assert.That(Fired(Holed(5000)), Is.Null);
         Assert.That(Fired(Holed(5003)), Is.EqualTo("100_0039"));
@@ -70,8 +90,14 @@ internal sealed class GeometryCheckTests
         for (var trial = 0; trial < 1500; trial++)
         {
             // Boxes have the same topology on every cylindrical chart.
-            var holes = Enumerable.Range(0, random.Next(1, 5)).Select(_ => (South: random.Next(7), West: random.Next(7), Size: random.Next(1, 3)))
-                .Select(box => new CurveShape([new RhumbLine([.. Box(box.South, box.West, box.South + box.Size, box.West + box.Size).Positions.Reverse()])]));
+            var holes = Enumerable
+                .Range(0, random.Next(1, 5))
+                .Select(_ => (South: random.Next(7), West: random.Next(7), Size: random.Next(1, 3)))
+                .Select(box => new CurveShape([
+                    new RhumbLine([
+                        .. Box(box.South, box.West, box.South + box.Size, box.West + box.Size).Positions.Reverse(),
+                    ]),
+                ]));
             var surface = new SurfaceShape(Line(0, -1, 8, -1, 8, 5, 6, 5, 6, 8, 0, 8, 0, -1), [.. holes]);
             valid += surface.ToGeometry().IsValid ? 1 : 0;
             Assert.That(Fired(surface) is null, Is.EqualTo(surface.ToGeometry().IsValid), surface.ToGeometry().AsText);
@@ -85,12 +111,29 @@ internal sealed class GeometryCheckTests
     {
         string[] texts = ["", "0", "1e300", "-1", "x", "55 3", "90 0 -90 0 90 0", "55 3 55 3 55 3", "55 180 55 -180"];
         var leftOut = 0;
-        foreach (var name in new[] { "100_0035.sector", "100_0036.orientable", "100_0039.circle", "interpolation-not-advised", "100_0014" })
+        foreach (
+            var name in new[]
+            {
+                "100_0035.sector",
+                "100_0036.orientable",
+                "100_0039.circle",
+                "interpolation-not-advised",
+                "100_0014",
+            }
+        )
         {
             var original = XDocument.Load(Path.Combine(Cases, name, "passes", "124XX00A41.GML"));
             IEnumerable<Action<XElement>> changes =
-                [element => element.Remove(), element => element.RemoveAttributes(), .. texts.Select(text => (Action<XElement>)(element => element.Value = text))];
-            foreach (var (index, change) in from index in Enumerable.Range(0, GeometryOf(original).Count()) from change in changes select (index, change))
+            [
+                element => element.Remove(),
+                element => element.RemoveAttributes(),
+                .. texts.Select(text => (Action<XElement>)(element => element.Value = text)),
+            ];
+            foreach (
+                var (index, change) in from index in Enumerable.Range(0, GeometryOf(original).Count())
+                from change in changes
+                select (index, change)
+            )
             {
                 var changed = new XDocument(original);
                 change(GeometryOf(changed).ElementAt(index));
@@ -108,9 +151,12 @@ internal sealed class GeometryCheckTests
     }
 
     private static IEnumerable<XElement> GeometryOf(XDocument dataset) =>
-        dataset.Descendants().Where(element => element.Ancestors().Any(outer => outer.Name.LocalName is "geometry" or "Curve"));
+        dataset
+            .Descendants()
+            .Where(element => element.Ancestors().Any(outer => outer.Name.LocalName is "geometry" or "Curve"));
 
-    private static List<Finding> Validate(byte[] bytes) => new Validator(new()).Validate([InputFile.InMemory("124XX00A41.GML", bytes)]);
+    private static List<Finding> Validate(byte[] bytes) =>
+        new Validator(new()).Validate([InputFile.InMemory("124XX00A41.GML", bytes)]);
 
     private static string? Fired(Shape shape)
     {

@@ -7,41 +7,61 @@ namespace S124.Tests.Geometry;
 
 internal sealed class RouteFileTests
 {
-    private const string GeoJson = """{"type":"FeatureCollection","features":[{"type":"Feature","geometry":null},"""
+    private const string GeoJson =
+        """{"type":"FeatureCollection","features":[{"type":"Feature","geometry":null},"""
         + """{"type":"Feature","geometry":{"type":"LineString","coordinates":[[-1.5,50,0],[190,51]]}}]}""";
     private const string Gpx =
         """<gpx xmlns="http://www.topografix.com/GPX/1/1"><wpt lat="1" lon="1"/><rte><rtept lat="50" lon="-1.5"/><rtept lat="51" lon="-170"/></rte></gpx>""";
-    private const string Track = """<gpx><trk><trkseg/><trkseg><trkpt lat="50" lon="-1.5"/><trkpt lat="51" lon="-170"/></trkseg></trk></gpx>""";
-    private const string Rtz = """<route xmlns="http://www.cirm.org/RTZ/1/1"><waypoints><waypoint><position lat="50" lon="-1.5"/></waypoint>"""
+    private const string Track =
+        """<gpx><trk><trkseg/><trkseg><trkpt lat="50" lon="-1.5"/><trkpt lat="51" lon="-170"/></trkseg></trk></gpx>""";
+    private const string Rtz =
+        """<route xmlns="http://www.cirm.org/RTZ/1/1"><waypoints><waypoint><position lat="50" lon="-1.5"/></waypoint>"""
         + """<waypoint><position lat="51" lon="-170"/></waypoint></waypoints></route>""";
 
     [Test]
-    public void EachFormatGivesTheSameRoute([Values(GeoJson, Gpx, Track, Rtz)] string text, [Values("utf-8", "utf-16")] string encodingName)
+    public void EachFormatGivesTheSameRoute(
+        [Values(GeoJson, Gpx, Track, Rtz)] string text,
+        [Values("utf-8", "utf-16")] string encodingName
+    )
     {
         var encoding = Encoding.GetEncoding(encodingName);
 
-        Assert.That(RouteFile.Parse("r", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]), Is.EqualTo([Line(50, -1.5, 51, -170)]));
+        Assert.That(
+            RouteFile.Parse("r", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]),
+            Is.EqualTo([Line(50, -1.5, 51, -170)])
+        );
     }
 
     [Test]
     public void AnRtzLegLeadsToItsWaypointAndOverridesTheDefault()
     {
-        var route = Parse("""
+        var route = Parse(
+            """
             <route><waypoints>
               <defaultWaypoint><leg geometryType="Orthodrome"/></defaultWaypoint>
               <waypoint><position lat="1" lon="2"/></waypoint>
               <waypoint><position lat="3" lon="4"/><leg starboardXTD="0.1"/></waypoint>
               <waypoint><position lat="5" lon="6"/><leg geometryType="Loxodrome"/></waypoint>
             </waypoints></route>
-            """);
+            """
+        );
 
-        Assert.That(route, Is.EqualTo([new CurveShape([new GeodesicLine([new(1, 2), new(3, 4)]), new RhumbLine([new(3, 4), new(5, 6)])])]));
+        Assert.That(
+            route,
+            Is.EqualTo([
+                new CurveShape([new GeodesicLine([new(1, 2), new(3, 4)]), new RhumbLine([new(3, 4), new(5, 6)])]),
+            ])
+        );
     }
 
     [Test]
-    public void APolygonKeepsItsHole() => Assert.That(
-        Parse("""{"type":"MultiPolygon","coordinates":[[[[0,0],[0,9],[8,9],[8,0],[0,0]],[[1,2],[1,4],[3,4],[3,2],[1,2]]]]}"""),
-        Is.EqualTo([new SurfaceShape(Box(0, 0, 9, 8), [Box(2, 1, 4, 3)])]));
+    public void APolygonKeepsItsHole() =>
+        Assert.That(
+            Parse(
+                """{"type":"MultiPolygon","coordinates":[[[[0,0],[0,9],[8,9],[8,0],[0,0]],[[1,2],[1,4],[3,4],[3,2],[1,2]]]]}"""
+            ),
+            Is.EqualTo([new SurfaceShape(Box(0, 0, 9, 8), [Box(2, 1, 4, 3)])])
+        );
 
     [TestCase("", "it is empty")]
     [TestCase("50.1,-1.2", "neither XML nor a JSON object")]
@@ -55,12 +75,21 @@ internal sealed class RouteFileTests
     [TestCase("<route><waypoints><waypoint/></waypoints></route>", "the waypoint has no position")]
     [TestCase("{\n\"type\":", "line 2")]
     [TestCase("""{"type":"Circle"}""", "'Circle'")]
-    [TestCase("""{"type":"LineString","coordinates":[[1,2],[35,140]]}""", "$.coordinates[1] is [35, 140], which is out of range")]
+    [TestCase(
+        """{"type":"LineString","coordinates":[[1,2],[35,140]]}""",
+        "$.coordinates[1] is [35, 140], which is out of range"
+    )]
     [TestCase("""{"type":"Point","coordinates":["1","2"]}""", "$.coordinates must be two numbers")]
     [TestCase("""{"type":"Polygon","coordinates":[]}""", "has no ring")]
-    [TestCase("""{"type":"Point","crs":{"properties":{"name":"EPSG:3857"}},"coordinates":[1,2]}""", "other than WGS 84")]
+    [TestCase(
+        """{"type":"Point","crs":{"properties":{"name":"EPSG:3857"}},"coordinates":[1,2]}""",
+        "other than WGS 84"
+    )]
     public void ABadFileIsRefusedWithItsNameAndTheCause(string text, string cause) =>
-        Assert.That(() => Parse(text), Throws.TypeOf<InvalidDataException>().With.Message.StartsWith("passage: ").And.Message.Contains(cause));
+        Assert.That(
+            () => Parse(text),
+            Throws.TypeOf<InvalidDataException>().With.Message.StartsWith("passage: ").And.Message.Contains(cause)
+        );
 
     private static IReadOnlyList<Shape> Parse(string text) => RouteFile.Parse("passage", Encoding.UTF8.GetBytes(text));
 }

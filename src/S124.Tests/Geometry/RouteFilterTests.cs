@@ -7,18 +7,36 @@ namespace S124.Tests.Geometry;
 internal sealed class RouteFilterTests
 {
     [Test]
-    public void TheBufferIsADistanceOnTheEllipsoid([Values(0, 50, 85)] double latitude, [Values(0.1, 20, 250)] double miles)
+    public void TheBufferIsADistanceOnTheEllipsoid(
+        [Values(0, 50, 85)] double latitude,
+        [Values(0.1, 20, 250)] double miles
+    )
     {
         // A geodesic that leaves a parallel or a meridian at right angles is the shortest way to it.
-        var sides = GeographicLib.Solve(
-            "GeodSolve", from bearing in new[] { 180, 90 } from extra in new[] { -1, 10 } select new[] { latitude, 179.5, bearing, (miles * 1852) + extra })
-            .Select(row => new PointShape(new(row[0], row[1]))).ToArray();
-        var (parallel, meridian) =
-            (new RouteFilter([Line(latitude, 170.013, latitude, -170)], miles), new RouteFilter([Line(latitude - 3.013, 179.5, latitude + 3, 179.5)], miles));
+        var sides = GeographicLib
+            .Solve(
+                "GeodSolve",
+                from bearing in new[] { 180, 90 }
+                from extra in new[] { -1, 10 }
+                select new[] { latitude, 179.5, bearing, (miles * 1852) + extra }
+            )
+            .Select(row => new PointShape(new(row[0], row[1])))
+            .ToArray();
+        var (parallel, meridian) = (
+            new RouteFilter([Line(latitude, 170.013, latitude, -170)], miles),
+            new RouteFilter([Line(latitude - 3.013, 179.5, latitude + 3, 179.5)], miles)
+        );
 
         Assert.That(
-            new[] { parallel.Meets(sides[0]), parallel.Meets(sides[1]), meridian.Meets(sides[2]), meridian.Meets(sides[3]) },
-            Is.EqualTo([true, false, true, false]));
+            new[]
+            {
+                parallel.Meets(sides[0]),
+                parallel.Meets(sides[1]),
+                meridian.Meets(sides[2]),
+                meridian.Meets(sides[3]),
+            },
+            Is.EqualTo([true, false, true, false])
+        );
     }
 
     [TestCase(5, 5, 0, false)]
@@ -28,11 +46,15 @@ internal sealed class RouteFilterTests
     [TestCase(11, 5, 0, false)]
     public void AHoleIsOutsideButItsEdgeIsNot(double latitude, double longitude, double miles, bool meets) =>
         Assert.That(
-            new RouteFilter([new PointShape(new(latitude, longitude))], miles).Meets(new SurfaceShape(Box(0, 0, 10, 10), [Box(4, 4, 6, 6)])),
-            Is.EqualTo(meets));
+            new RouteFilter([new PointShape(new(latitude, longitude))], miles).Meets(
+                new SurfaceShape(Box(0, 0, 10, 10), [Box(4, 4, 6, 6)])
+            ),
+            Is.EqualTo(meets)
+        );
 
     [Test]
-    public void TheTwoSidesOf180DegreesTouch() => Assert.That(new RouteFilter([new PointShape(new(5, 180))], 0).Meets(new SurfaceShape(Box(0, -180, 10, -170))));
+    public void TheTwoSidesOf180DegreesTouch() =>
+        Assert.That(new RouteFilter([new PointShape(new(5, 180))], 0).Meets(new SurfaceShape(Box(0, -180, 10, -170))));
 
     [Test]
     public void ThePoleIsNoBarrier()
@@ -55,12 +77,22 @@ internal sealed class RouteFilterTests
 
     [Test]
     public void AnAreaWhoseRingsHaveChangedPlacesIsNotHidden() =>
-        Assert.That(new RouteFilter([new PointShape(new(2, 2))], 0).Meets(new SurfaceShape(Box(4, 4, 6, 6), [Box(0, 0, 10, 10)])));
+        Assert.That(
+            new RouteFilter([new PointShape(new(2, 2))], 0).Meets(
+                new SurfaceShape(Box(4, 4, 6, 6), [Box(0, 0, 10, 10)])
+            )
+        );
 
     [Test]
     public void WhatIsNotOnTheEarthIsNeverHidden()
     {
-        Shape[] shapes = [new PointShape(new(120, 30)), Line(double.NaN, 0, 1, 1), Circle(new(0, 0), -5), new CurveShape([])];
+        Shape[] shapes =
+        [
+            new PointShape(new(120, 30)),
+            Line(double.NaN, 0, 1, 1),
+            Circle(new(0, 0), -5),
+            new CurveShape([]),
+        ];
 
         Assert.That(shapes.Select(new RouteFilter([new PointShape(new(-40, -40))], 0).Meets), Has.All.True);
     }

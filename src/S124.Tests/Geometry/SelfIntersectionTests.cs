@@ -13,10 +13,16 @@ internal sealed class SelfIntersectionTests
         var simple = 0;
         for (var trial = 0; trial < 10_000; trial++)
         {
-            var points = Enumerable.Range(0, random.Next(3, 14)).Select(_ => new Coordinate(random.Next(grid), random.Next(grid))).ToList();
+            var points = Enumerable
+                .Range(0, random.Next(3, 14))
+                .Select(_ => new Coordinate(random.Next(grid), random.Next(grid)))
+                .ToList();
 
             // Ordered round the middle, even a long line is often simple.
-            points = trial % 2 == 0 ? points : [.. points.OrderBy(point => Math.Atan2(point.Y - (grid / 2), point.X - (grid / 2)))];
+            points =
+                trial % 2 == 0
+                    ? points
+                    : [.. points.OrderBy(point => Math.Atan2(point.Y - (grid / 2), point.X - (grid / 2)))];
             var vertices = CoordinateArrays.RemoveRepeatedPoints(closed ? [.. points, points[0]] : [.. points]);
             if (vertices.Length < 3)
             {

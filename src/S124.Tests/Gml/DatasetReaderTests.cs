@@ -20,10 +20,20 @@ internal sealed class DatasetReaderTests
     [TestCase("urn:ogc:def:crs:EPSG::4326", null, null)]
     [TestCase(null, "EPSG:4326", null)]
     [TestCase(Wgs84, "http://www.opengis.net/def/crs/EPSG/0/4258", ReferenceSystem)]
-    public void The_latitude_comes_first_wherever_and_however_the_system_is_named(string? onEnvelope, string? onPoint, DeviationKind? deviation)
+    public void The_latitude_comes_first_wherever_and_however_the_system_is_named(
+        string? onEnvelope,
+        string? onPoint,
+        DeviationKind? deviation
+    )
     {
-        var result = Sample.Least.With(" srsName=\"[^\"]*\"", Srs(onEnvelope)).With("<S100:Point", $"<S100:Point{Srs(onPoint)}").Read();
-        Assert.That(result.Dataset!.Parts[0].Geometry, Is.EqualTo(new[] { new PointShape(new(Latitude: 55.5, Longitude: 12.5)) }));
+        var result = Sample
+            .Least.With(" srsName=\"[^\"]*\"", Srs(onEnvelope))
+            .With("<S100:Point", $"<S100:Point{Srs(onPoint)}")
+            .Read();
+        Assert.That(
+            result.Dataset!.Parts[0].Geometry,
+            Is.EqualTo(new[] { new PointShape(new(Latitude: 55.5, Longitude: 12.5)) })
+        );
         Assert.That(result.Kinds(), Is.EqualTo(new[] { deviation }.OfType<DeviationKind>()));
 
         static string Srs(string? name) => name is null ? "" : $" srsName=\"{name}\"";
@@ -33,7 +43,10 @@ internal sealed class DatasetReaderTests
     public void CRS84_puts_the_longitude_first()
     {
         var result = Sample.Least.With(Wgs84, "http://www.opengis.net/def/crs/OGC/1.3/CRS84").Read();
-        Assert.That((result.Dataset!.Parts[0].Geometry[0], result.Kinds().Single()), Is.EqualTo((new PointShape(new(12.5, 55.5)), AxisOrder)));
+        Assert.That(
+            (result.Dataset!.Parts[0].Geometry[0], result.Kinds().Single()),
+            Is.EqualTo((new PointShape(new(12.5, 55.5)), AxisOrder))
+        );
     }
 
     [TestCase("<warningType>Coastal Navigational Warning", 2, MissingCode)]
@@ -42,7 +55,11 @@ internal sealed class DatasetReaderTests
     [TestCase("<warningType code=\"4\">Coastal Navigational Warning", 4, CodeAndLabelDisagree)]
     [TestCase("<warningType code=\"99\">Coastal Navigational Warning", 2, CodeAndLabelDisagree)]
     [TestCase("<warningType code=\"3\">", 3, CodeAndLabelDisagree)]
-    public void A_listed_value_is_read_from_its_code_or_else_its_label(string written, int code, DeviationKind deviation)
+    public void A_listed_value_is_read_from_its_code_or_else_its_label(
+        string written,
+        int code,
+        DeviationKind deviation
+    )
     {
         var result = Sample.Least.With("<warningType [^<]*", written).Read();
         Assert.That(((int)result.Dataset!.Id.Type, result.Kinds().Single()), Is.EqualTo((code, deviation)));
@@ -62,7 +79,10 @@ internal sealed class DatasetReaderTests
     public void An_area_that_is_linked_to_no_part_is_still_shown()
     {
         var result = Model.With("<(affects|impacts) [^>]*>", "").Read();
-        Assert.That((result.Dataset!.Parts[0].AreasAffected.Count, result.Kinds().Single()), Is.EqualTo((2, BrokenLink)));
+        Assert.That(
+            (result.Dataset!.Parts[0].AreasAffected.Count, result.Kinds().Single()),
+            Is.EqualTo((2, BrokenLink))
+        );
     }
 
     [TestCase("2026-03-02T09:30:00.1234567891+00:00", "2026-03-02T09:30:00.1234567Z")]
@@ -74,7 +94,10 @@ internal sealed class DatasetReaderTests
     public void Times_are_read_as_UTC(string written, string meant, params DeviationKind[] deviations)
     {
         var result = Sample.Least.With("2026-03-02T09:30:00Z", written).Read();
-        Assert.That(result.Dataset!.Preamble.PublicationTime, Is.EqualTo(DateTimeOffset.Parse(meant, CultureInfo.InvariantCulture)));
+        Assert.That(
+            result.Dataset!.Preamble.PublicationTime,
+            Is.EqualTo(DateTimeOffset.Parse(meant, CultureInfo.InvariantCulture))
+        );
         Assert.That(result.Kinds(), Is.EqualTo(deviations));
     }
 
@@ -85,18 +108,31 @@ internal sealed class DatasetReaderTests
     [TestCase("<year>2026</year>", "", "has no year")]
     [TestCase("<NavwarnPreamble.*</NavwarnPreamble>", "", "no NavwarnPreamble")]
     [TestCase("<NavwarnPreamble.*</NavwarnPreamble>", "$0$0", "2 preambles")]
-    public void A_warning_that_cannot_be_identified_is_refused_with_the_cause(string pattern, string replacement, string words)
+    public void A_warning_that_cannot_be_identified_is_refused_with_the_cause(
+        string pattern,
+        string replacement,
+        string words
+    )
     {
         var result = Sample.Least.With(pattern, replacement).Read();
-        Assert.That((result.Dataset, result.Edition, result.Problem!.Kind), Is.EqualTo(((Dataset?)null, Edition.Final, ProblemKind.Incomplete)));
+        Assert.That(
+            (result.Dataset, result.Edition, result.Problem!.Kind),
+            Is.EqualTo(((Dataset?)null, Edition.Final, ProblemKind.Incomplete))
+        );
         Assert.That(result.Problem.Message, Does.Contain(words));
     }
 
     [TestCase("<warningNumber>44<", "<warningNumber>4A<")]
-    [TestCase("<messageSeriesIdentifier(>(?:(?!</messageSeriesIdentifier).)*>44<.*?</)messageSeriesIdentifier", "<messageIdentifier$1messageIdentifier")]
+    [TestCase(
+        "<messageSeriesIdentifier(>(?:(?!</messageSeriesIdentifier).)*>44<.*?</)messageSeriesIdentifier",
+        "<messageIdentifier$1messageIdentifier"
+    )]
     [TestCase("<referenceCategory code=\"3\">In-Force", "<referenceCategory>Live")]
     public void A_bulletin_is_never_read_with_a_gap_in_its_list(string pattern, string replacement) =>
-        Assert.That(Sample.Text("guide/124XX00BULLETIN.GML").With(pattern, replacement).Read().Problem?.Message, Does.Contain("cannot be read whole"));
+        Assert.That(
+            Sample.Text("guide/124XX00BULLETIN.GML").With(pattern, replacement).Read().Problem?.Message,
+            Does.Contain("cannot be read whole")
+        );
 
     [TestCase("2026-03-09T18:00:00Z", "soon", BadValue)]
     [TestCase("<intService>true", "<intService>Y", BadValue)]
@@ -104,12 +140,30 @@ internal sealed class DatasetReaderTests
     [TestCase("<intService>true</intService>", "", MissingValue)]
     [TestCase("<intService>true</intService>", "$0$0", LeftOut)]
     [TestCase("<intService>", "<priority>vital</priority>$0", LeftOut)]
-    public void Any_other_fault_is_noted_on_its_line_and_the_warning_is_kept(string pattern, string replacement, DeviationKind deviation)
+    public void Any_other_fault_is_noted_on_its_line_and_the_warning_is_kept(
+        string pattern,
+        string replacement,
+        DeviationKind deviation
+    )
     {
         var result = Model.With(pattern, replacement).Read();
-        var line = Model.AsSpan(0, System.Text.RegularExpressions.Regex.Match(Model, deviation == MissingValue ? "<NavwarnPreamble" : pattern).Index).Count('\n') + 1;
+        var line =
+            Model
+                .AsSpan(
+                    0,
+                    System
+                        .Text.RegularExpressions.Regex.Match(
+                            Model,
+                            deviation == MissingValue ? "<NavwarnPreamble" : pattern
+                        )
+                        .Index
+                )
+                .Count('\n') + 1;
         Assert.That(result.Dataset!.Id.Number, Is.EqualTo(41));
-        Assert.That(result.Deviations.Select(found => (found.Kind, found.Line)), Is.EqualTo(new[] { (deviation, line) }));
+        Assert.That(
+            result.Deviations.Select(found => (found.Kind, found.Line)),
+            Is.EqualTo(new[] { (deviation, line) })
+        );
     }
 
     [TestCase("utf-16")]
@@ -118,21 +172,58 @@ internal sealed class DatasetReaderTests
     {
         var encoding = System.Text.Encoding.GetEncoding(name);
         var result = DatasetReader.Read([.. encoding.Preamble, .. encoding.GetBytes(Model.ReplaceLineEndings("\r\n"))]);
-        Assert.That((result.Dataset, result.Kinds().Single()), Is.EqualTo((Model.Read().Dataset, DeviationKind.Encoding)));
+        Assert.That(
+            (result.Dataset, result.Kinds().Single()),
+            Is.EqualTo((Model.Read().Dataset, DeviationKind.Encoding))
+        );
     }
 
     [Test]
     public void No_damage_to_a_file_makes_the_reader_throw()
     {
-        string[] values = ["", " ", "-1", "0", "1e999", "NaN", "2147483648", "#part1", "#preamble", "#g1", "#north", "0000-00-00", "--", "other:", "1 2 3"];
+        string[] values =
+        [
+            "",
+            " ",
+            "-1",
+            "0",
+            "1e999",
+            "NaN",
+            "2147483648",
+            "#part1",
+            "#preamble",
+            "#g1",
+            "#north",
+            "0000-00-00",
+            "--",
+            "other:",
+            "1 2 3",
+        ];
         var random = new Random(1);
-        var files = Directory.GetFiles(Repository.Path("testdata/reader/geometry"), "*.GML").Order().Select(File.ReadAllText).Append(Model).Append(Model).ToList();
+        var files = Directory
+            .GetFiles(Repository.Path("testdata/reader/geometry"), "*.GML")
+            .Order()
+            .Select(File.ReadAllText)
+            .Append(Model)
+            .Append(Model)
+            .ToList();
         for (var round = 0; round < 3000; round++)
         {
             var document = System.Xml.Linq.XDocument.Parse(files[round % files.Count]);
             var elements = document.Root!.Descendants().ToArray();
-            var (one, other, value) = (elements[random.Next(elements.Length)], elements[random.Next(elements.Length)], values[random.Next(values.Length)]);
-            Action[] damage = [one.Remove, () => one.Value = value, () => one.Name = other.Name, () => one.Add(other), () => one.FirstAttribute?.SetValue(value)];
+            var (one, other, value) = (
+                elements[random.Next(elements.Length)],
+                elements[random.Next(elements.Length)],
+                values[random.Next(values.Length)]
+            );
+            Action[] damage =
+            [
+                one.Remove,
+                () => one.Value = value,
+                () => one.Name = other.Name,
+                () => one.Add(other),
+                () => one.FirstAttribute?.SetValue(value),
+            ];
             damage[random.Next(damage.Length)]();
             var result = DatasetReader.Read(new UTF8Encoding().GetBytes(document.ToString()));
             Assert.That(result.Dataset is null, Is.EqualTo(result.Problem is not null), $"round {round}");

@@ -10,8 +10,12 @@ internal sealed class EditionTests
     [Test]
     public void The_pre_release_is_told_from_the_first_edition_by_its_names()
     {
-        var result = Model.With("S124/gml/2.0", "S124/1.0").With("nationality>", "countryName>")
-            .With("feature(Name|Reference)>", "Feature$1>").With(@"\bname>", "Name>").Read();
+        var result = Model
+            .With("S124/gml/2.0", "S124/1.0")
+            .With("nationality>", "countryName>")
+            .With("feature(Name|Reference)>", "Feature$1>")
+            .With(@"\bname>", "Name>")
+            .Read();
         Assert.That((result.Edition, result.Dataset), Is.EqualTo((Edition.PreRelease, Model.Read().Dataset)));
         Assert.That(result.Kinds(), Is.EquivalentTo(new[] { DeviationKind.Namespace, DeviationKind.OldName }));
     }
@@ -20,8 +24,15 @@ internal sealed class EditionTests
     [TestCase("1.5", "1.5.0", "impacts", Edition.Edition15)]
     public void Older_editions_are_read_into_the_one_model(string space, string stated, string impacts, Edition edition)
     {
-        var result = Model.With("S124/gml/2.0", $"S124/{space}").With(">2.0.0<", $">{stated}<").With("(</?)Navwarn", "$1NAVWARN").With("navwarnTitle", "nAVWARNTitle")
-            .With("<impacts", $"<{impacts}").With("<thePositionProvider", "<positions").With("<theCartographicText", "<identifies").Read();
+        var result = Model
+            .With("S124/gml/2.0", $"S124/{space}")
+            .With(">2.0.0<", $">{stated}<")
+            .With("(</?)Navwarn", "$1NAVWARN")
+            .With("navwarnTitle", "nAVWARNTitle")
+            .With("<impacts", $"<{impacts}")
+            .With("<thePositionProvider", "<positions")
+            .With("<theCartographicText", "<identifies")
+            .Read();
         Assert.That((result.Edition, result.Dataset), Is.EqualTo((edition, Model.Read().Dataset)));
         Assert.That(result.Kinds(), Is.EquivalentTo(new[] { DeviationKind.OlderEdition, DeviationKind.OldName }));
     }
@@ -29,9 +40,21 @@ internal sealed class EditionTests
     [TestCase("55.5 12.5", 55.5, 12.5)]
     [TestCase("-65.5 60.5", -65.5, 60.5)]
     [TestCase("129.5 35.5", 35.5, 129.5)]
-    public void An_older_edition_has_its_axes_swapped_only_on_evidence(string position, double latitude, double longitude) => Assert.That(
-        Sample.Least.With("S124/gml/2.0", "S124/1.0").With("(</?)Navwarn", "$1NAVWARN").With("55.5 12.5", position).Read().Dataset!.Parts[0].Geometry[0],
-        Is.EqualTo(new S124.Geometry.PointShape(new(latitude, longitude))));
+    public void An_older_edition_has_its_axes_swapped_only_on_evidence(
+        string position,
+        double latitude,
+        double longitude
+    ) =>
+        Assert.That(
+            Sample
+                .Least.With("S124/gml/2.0", "S124/1.0")
+                .With("(</?)Navwarn", "$1NAVWARN")
+                .With("55.5 12.5", position)
+                .Read()
+                .Dataset!.Parts[0]
+                .Geometry[0],
+            Is.EqualTo(new S124.Geometry.PointShape(new(latitude, longitude)))
+        );
 
     [TestCase("http://www.iho.int/S124/gml/3.0", ProblemKind.UnknownEdition, "S124/gml/3.0")]
     [TestCase("", ProblemKind.UnknownEdition, "no namespace")]
@@ -46,7 +69,8 @@ internal sealed class EditionTests
 
     [TestCase("<html/>", "its root element is 'html'")]
     [TestCase("<S100_ExchangeCatalogue xmlns='http://www.iho.int/s100/xc/5.2'/>", "catalogue of an exchange set")]
-    public void Other_XML_is_named(string xml, string words) => Assert.That(xml.Read().Problem!.Message, Does.Contain(words));
+    public void Other_XML_is_named(string xml, string words) =>
+        Assert.That(xml.Read().Problem!.Message, Does.Contain(words));
 
     [TestCase(">2.0.0<", ">3.0.0<")]
     [TestCase(">S-124<", ">S-125<")]

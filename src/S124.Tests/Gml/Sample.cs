@@ -21,5 +21,6 @@ internal static class Sample
 
     public static ReadResult Read(this string xml) => DatasetReader.Read(Encoding.UTF8.GetBytes(xml));
 
-    public static IEnumerable<DeviationKind> Kinds(this ReadResult result) => result.Deviations.Select(deviation => deviation.Kind).Distinct();
+    public static IEnumerable<DeviationKind> Kinds(this ReadResult result) =>
+        result.Deviations.Select(deviation => deviation.Kind).Distinct();
 }

@@ -13,7 +13,10 @@ internal sealed class XmlTreeTests
     {
         var root = Parse(Sample).Root!;
         Assert.That((root.Namespace, root.Text, root.Attributes.Length), Is.EqualTo(("urn:a", "", 0)));
-        Assert.That(root.Children.Select(child => (child.Name, child.Line, child.Text)), Is.EqualTo(new[] { ("b", 3, "Î <le>"), ("c", 4, "") }));
+        Assert.That(
+            root.Children.Select(child => (child.Name, child.Line, child.Text)),
+            Is.EqualTo(new[] { ("b", 3, "Î <le>"), ("c", 4, "") })
+        );
         Assert.That(root.Child("b")!.Attribute("id", "urn:x"), Is.EqualTo("1"));
     }
 
@@ -28,7 +31,10 @@ internal sealed class XmlTreeTests
         var encoding = Encoding.GetEncoding(saved);
         foreach (var declared in new[] { "UTF-8", found })
         {
-            var tree = XmlTree.Parse([.. mark ? encoding.Preamble : [], .. encoding.GetBytes(Sample.Replace("UTF-8", declared, StringComparison.Ordinal))]);
+            var tree = XmlTree.Parse([
+                .. mark ? encoding.Preamble : [],
+                .. encoding.GetBytes(Sample.Replace("UTF-8", declared, StringComparison.Ordinal)),
+            ]);
             Assert.That(tree.Root!.Children[0].Text, Is.EqualTo("Î <le>"));
             Assert.That(tree.Encoding, Is.EqualTo(new TextEncoding(found, declared, mark)));
         }
@@ -51,7 +57,12 @@ internal sealed class XmlTreeTests
     public void A_file_cut_at_any_byte_is_truncated()
     {
         var bytes = Encoding.UTF8.GetBytes(Sample);
-        Assert.That(Enumerable.Range(1, bytes.Length - 1).Where(length => XmlTree.Parse(bytes.AsSpan(0, length)).Problem?.Kind != XmlProblemKind.Truncated), Is.Empty);
+        Assert.That(
+            Enumerable
+                .Range(1, bytes.Length - 1)
+                .Where(length => XmlTree.Parse(bytes.AsSpan(0, length)).Problem?.Kind != XmlProblemKind.Truncated),
+            Is.Empty
+        );
     }
 
     private static XmlTree Parse(string text) => XmlTree.Parse(Encoding.UTF8.GetBytes(text));

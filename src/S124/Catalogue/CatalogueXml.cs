@@ -13,60 +13,90 @@ internal static class CatalogueXml
         var root = tree.Root ?? throw new InvalidDataException($"Line {tree.Problem!.Line}: {tree.Problem.Message}");
         if (root.Name != "S100_FC_FeatureCatalogue")
         {
-            throw new InvalidDataException($"Line {root.Line}: this is not an S-100 feature catalogue: its root element is {Quote.Of(root.Name)}.");
+            throw new InvalidDataException(
+                $"Line {root.Line}: this is not an S-100 feature catalogue: its root element is {Quote.Of(root.Name)}."
+            );
         }
 
-        List<string[]> rows = [["product", root.Child("productId")?.Value ?? "-", root.Child("versionNumber")?.Value ?? "-"]];
+        List<string[]> rows =
+        [
+            ["product", root.Child("productId")?.Value ?? "-", root.Child("versionNumber")?.Value ?? "-"],
+        ];
         foreach (var item in root.Children.SelectMany(section => section.Children))
         {
-            rows.AddRange(item.Name switch
-            {
-                "S100_FC_SimpleAttribute" => SimpleAttribute(item),
-                "S100_FC_ComplexAttribute" =>
-                    [["attribute", Code(item), Text(item, "name"), "complex"], .. item.All("subAttributeBinding").Select(binding => Binding("sub", binding))],
-                "S100_FC_InformationAssociation" or "S100_FC_FeatureAssociation" => [["association", Code(item), List(item.All("role").Select(Reference))]],
-                "S100_FC_InformationType" => Type("information", item),
-                "S100_FC_FeatureType" => Type("feature", item),
-                _ => [],
-            });
+            rows.AddRange(
+                item.Name switch
+                {
+                    "S100_FC_SimpleAttribute" => SimpleAttribute(item),
+                    "S100_FC_ComplexAttribute" =>
+                    [
+                        ["attribute", Code(item), Text(item, "name"), "complex"],
+                        .. item.All("subAttributeBinding").Select(binding => Binding("sub", binding)),
+                    ],
+                    "S100_FC_InformationAssociation" or "S100_FC_FeatureAssociation" =>
+                    [
+                        ["association", Code(item), List(item.All("role").Select(Reference))],
+                    ],
+                    "S100_FC_InformationType" => Type("information", item),
+                    "S100_FC_FeatureType" => Type("feature", item),
+                    _ => [],
+                }
+            );
         }
 
         return rows;
     }
 
     private static IEnumerable<string[]> SimpleAttribute(Element item) =>
-    [
-        ["attribute", Code(item), Text(item, "name"), Text(item, "valueType")],
-        .. item.All("listedValues").SelectMany(list => list.Children).Select(value => new[] { "value", Code(item), Code(value), Text(value, "label") }),
-    ];
+        [
+            ["attribute", Code(item), Text(item, "name"), Text(item, "valueType")],
+            .. item.All("listedValues")
+                .SelectMany(list => list.Children)
+                .Select(value => new[] { "value", Code(item), Code(value), Text(value, "label") }),
+        ];
 
     private static IEnumerable<string[]> Type(string kind, Element item) =>
-    [
         [
-            kind, Code(item), Text(item, "name"), item.Attribute("isAbstract") is "true" or "1" ? "abstract" : "concrete",
-            List(item.All("superType").Take(1).Select(Reference)), List(item.All("permittedPrimitives").Select(primitive => primitive.Value)),
-        ],
-        .. item.All("attributeBinding").Select(binding => Binding("has", binding)),
-        .. item.Children.Where(child => child.Name is "informationBinding" or "featureBinding").Select(Link),
-    ];
+            [
+                kind,
+                Code(item),
+                Text(item, "name"),
+                item.Attribute("isAbstract") is "true" or "1" ? "abstract" : "concrete",
+                List(item.All("superType").Take(1).Select(Reference)),
+                List(item.All("permittedPrimitives").Select(primitive => primitive.Value)),
+            ],
+            .. item.All("attributeBinding").Select(binding => Binding("has", binding)),
+            .. item.Children.Where(child => child.Name is "informationBinding" or "featureBinding").Select(Link),
+        ];
 
     private static string[] Binding(string kind, Element binding) =>
-    [
-        kind, Code(binding.Parent!), Reference(Required(binding, "attribute")), .. Bounds(binding),
-        List(binding.All("permittedValues").SelectMany(list => list.Children).Select(value => value.Value)),
-    ];
+        [
+            kind,
+            Code(binding.Parent!),
+            Reference(Required(binding, "attribute")),
+            .. Bounds(binding),
+            List(binding.All("permittedValues").SelectMany(list => list.Children).Select(value => value.Value)),
+        ];
 
     private static string[] Link(Element binding) =>
-    [
-        "link", Code(binding.Parent!), List(binding.All("role").Select(Reference)), List(binding.All("association").Select(Reference)), .. Bounds(binding),
-        List(binding.Children.Where(child => child.Name is "informationType" or "featureType").Select(Reference)),
-    ];
+        [
+            "link",
+            Code(binding.Parent!),
+            List(binding.All("role").Select(Reference)),
+            List(binding.All("association").Select(Reference)),
+            .. Bounds(binding),
+            List(binding.Children.Where(child => child.Name is "informationType" or "featureType").Select(Reference)),
+        ];
 
     private static string[] Bounds(Element binding)
     {
         var multiplicity = Required(binding, "multiplicity");
         var upper = Required(multiplicity, "upper");
-        return [Text(multiplicity, "lower"), upper.Attribute("infinite") is "true" or "1" || upper.Value == "" ? "*" : upper.Value];
+        return
+        [
+            Text(multiplicity, "lower"),
+            upper.Attribute("infinite") is "true" or "1" || upper.Value == "" ? "*" : upper.Value,
+        ];
     }
 
     private static string List(IEnumerable<string> items) => string.Join(',', items.DefaultIfEmpty("-"));

@@ -19,8 +19,10 @@ public sealed class CodeList
     internal AttributeDefinition Definition { get; }
 
     /// <summary>The listed value with this label, in any letter case, or null.</summary>
-    public CodeListValue? Find(string label) => Definition.ValueOf(label.Trim()) is { } value ? CodeListValue.Listed(value.Code) : null;
+    public CodeListValue? Find(string label) =>
+        Definition.ValueOf(label.Trim()) is { } value ? CodeListValue.Listed(value.Code) : null;
 
     /// <summary>The label of a listed value, or the producer's own words.</summary>
-    public string LabelOf(CodeListValue value) => value.Code is { } code ? Definition.ValueOf(code)?.Label ?? $"code {code}" : value.OtherText ?? "";
+    public string LabelOf(CodeListValue value) =>
+        value.Code is { } code ? Definition.ValueOf(code)?.Label ?? $"code {code}" : value.OtherText ?? "";
 }

@@ -82,7 +82,11 @@ internal sealed class AttributeDefinition(string code, string name, ValueKind ki
 internal sealed record ListedValue(int Code, string Label);
 
 /// <summary>An attribute's place in a type. No <paramref name="PermittedValues"/> means that all are permitted.</summary>
-internal sealed record AttributeBinding(AttributeDefinition Attribute, Multiplicity Multiplicity, IReadOnlyList<int> PermittedValues);
+internal sealed record AttributeBinding(
+    AttributeDefinition Attribute,
+    Multiplicity Multiplicity,
+    IReadOnlyList<int> PermittedValues
+);
 
 /// <summary>A feature type or an information type.</summary>
 internal sealed class TypeDefinition(string code, string name, bool isFeature, bool isAbstract) : Definition(code, name)
@@ -117,6 +121,11 @@ internal sealed class TypeDefinition(string code, string name, bool isFeature, b
 }
 
 /// <summary>A link from a type. The role names the XML element, and the association is its <c>xlink:title</c> (S-100 Table 10b-3).</summary>
-internal sealed record RoleBinding(string Role, string Association, Multiplicity Multiplicity, IReadOnlyList<string> Targets);
+internal sealed record RoleBinding(
+    string Role,
+    string Association,
+    Multiplicity Multiplicity,
+    IReadOnlyList<string> Targets
+);
 
 internal sealed record AssociationDefinition(string Code, IReadOnlyList<string> Roles);

@@ -58,34 +58,42 @@ internal sealed class FeatureCatalogue
 
     private static string[] List(string cell) => cell == "-" ? [] : cell.Split(',');
 
-    private static int Number(string cell) => int.TryParse(cell, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
-        ? number
-        : throw new InvalidDataException($"The feature catalogue has {Quote.Of(cell)} where a whole number belongs.");
+    private static int Number(string cell) =>
+        int.TryParse(cell, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number)
+            ? number
+            : throw new InvalidDataException(
+                $"The feature catalogue has {Quote.Of(cell)} where a whole number belongs."
+            );
 
-    private static Multiplicity Bounds(string lower, string upper) => new(Number(lower), upper == "*" ? null : Number(upper));
+    private static Multiplicity Bounds(string lower, string upper) =>
+        new(Number(lower), upper == "*" ? null : Number(upper));
 
-    private static T Find<T>(Dictionary<string, T> defined, string code) => defined.TryGetValue(code, out var found)
-        ? found
-        : throw new InvalidDataException($"The feature catalogue uses {Quote.Of(code)} and does not define it.");
+    private static T Find<T>(Dictionary<string, T> defined, string code) =>
+        defined.TryGetValue(code, out var found)
+            ? found
+            : throw new InvalidDataException($"The feature catalogue uses {Quote.Of(code)} and does not define it.");
 
-    private static ValueKind KindOf(string valueType) => valueType.ToLowerInvariant() switch
-    {
-        "complex" => ValueKind.Complex,
-        "boolean" => ValueKind.Boolean,
-        "enumeration" => ValueKind.Enumeration,
-        "integer" => ValueKind.Integer,
-        "real" => ValueKind.Real,
-        "text" => ValueKind.Text,
-        "date" => ValueKind.Date,
-        "time" => ValueKind.Time,
-        "datetime" => ValueKind.DateTime,
-        "uri" => ValueKind.Uri,
-        "url" => ValueKind.Url,
-        "urn" => ValueKind.Urn,
-        "s100_codelist" => ValueKind.CodeList,
-        "s100_truncateddate" => ValueKind.TruncatedDate,
-        _ => throw new InvalidDataException($"The feature catalogue has the value type {Quote.Of(valueType)}, which S-100 Part 5 does not list."),
-    };
+    private static ValueKind KindOf(string valueType) =>
+        valueType.ToLowerInvariant() switch
+        {
+            "complex" => ValueKind.Complex,
+            "boolean" => ValueKind.Boolean,
+            "enumeration" => ValueKind.Enumeration,
+            "integer" => ValueKind.Integer,
+            "real" => ValueKind.Real,
+            "text" => ValueKind.Text,
+            "date" => ValueKind.Date,
+            "time" => ValueKind.Time,
+            "datetime" => ValueKind.DateTime,
+            "uri" => ValueKind.Uri,
+            "url" => ValueKind.Url,
+            "urn" => ValueKind.Urn,
+            "s100_codelist" => ValueKind.CodeList,
+            "s100_truncateddate" => ValueKind.TruncatedDate,
+            _ => throw new InvalidDataException(
+                $"The feature catalogue has the value type {Quote.Of(valueType)}, which S-100 Part 5 does not list."
+            ),
+        };
 
     private static void Inherit(TypeDefinition type, HashSet<TypeDefinition> done, int depth)
     {
@@ -108,7 +116,13 @@ internal sealed class FeatureCatalogue
     // Published catalogues have slips: S-124 1.0.0 binds some attributes by name, and S-412 0.1.0 misspells one.
     private AttributeDefinition Bound(string code)
     {
-        if ((attributes.GetValueOrDefault(code) ?? attributes.Values.FirstOrDefault(item => item.Name.Equals(code, StringComparison.OrdinalIgnoreCase))) is { } found)
+        if (
+            (
+                attributes.GetValueOrDefault(code)
+                ?? attributes.Values.FirstOrDefault(item => item.Name.Equals(code, StringComparison.OrdinalIgnoreCase))
+            ) is
+            { } found
+        )
         {
             return found;
         }
@@ -149,7 +163,9 @@ internal sealed class FeatureCatalogue
                 break;
             case ["has" or "sub", var owner, var attribute, var lower, var upper, var permitted]:
                 Definition holder = row[0] == "has" ? Find(types, owner) : Find(attributes, owner);
-                holder.Bindings.Add(new(Bound(attribute), Bounds(lower, upper), Array.ConvertAll(List(permitted), Number)));
+                holder.Bindings.Add(
+                    new(Bound(attribute), Bounds(lower, upper), Array.ConvertAll(List(permitted), Number))
+                );
                 break;
             case ["link", var owner, var role, var association, var lower, var upper, var targets]:
                 Find(types, owner).Roles.Add(new(role, association, Bounds(lower, upper), List(targets)));

@@ -33,6 +33,10 @@ internal sealed class Check(string id, Severity level, string clause, string req
 internal sealed record NotApplicable(string Reason, params string[] Rows)
 {
     public IEnumerable<PublishedRow> Expand() =>
-        Rows.Select(rows => rows.Split("..")).SelectMany(ends =>
-            PublishedRow.All.Where(row => string.CompareOrdinal(row.Id, ends[0]) >= 0 && string.CompareOrdinal(row.Id, ends[^1]) <= 0));
+        Rows.Select(rows => rows.Split(".."))
+            .SelectMany(ends =>
+                PublishedRow.All.Where(row =>
+                    string.CompareOrdinal(row.Id, ends[0]) >= 0 && string.CompareOrdinal(row.Id, ends[^1]) <= 0
+                )
+            );
 }

@@ -15,7 +15,9 @@ internal sealed class DatasetFile
         (File, Tree, Reading, Options) = (file, tree, reading, options);
 
         // The catalogue of an older edition has the old names itself.
-        hasOldNames = reading.Deviations.Count > 0 && Catalogue.Types.ContainsKey("NavwarnPreamble")
+        hasOldNames =
+            reading.Deviations.Count > 0
+            && Catalogue.Types.ContainsKey("NavwarnPreamble")
             && reading.Deviations.Any(deviation => deviation.Kind == DeviationKind.OldName);
         foreach (var element in tree.Elements)
         {
@@ -49,8 +51,12 @@ internal sealed class DatasetFile
     public Outline? Outline { get; }
 
     /// <summary>Whether the file is of the catalogue's own edition, so that whatever differs from the catalogue is a fault.</summary>
-    public bool IsCurrentEdition => Reading.Edition is null or Edition.Final or Edition.S164
-        || (Reading.Edition != Edition.PreRelease && Catalogue.Version.StartsWith(Reading.Edition.Value.Name, StringComparison.Ordinal));
+    public bool IsCurrentEdition =>
+        Reading.Edition is null or Edition.Final or Edition.S164
+        || (
+            Reading.Edition != Edition.PreRelease
+            && Catalogue.Version.StartsWith(Reading.Edition.Value.Name, StringComparison.Ordinal)
+        );
 
     public ValidationOptions Options { get; }
 
@@ -68,7 +74,8 @@ internal sealed class DatasetFile
     public bool IsRespelt(Element element) => hasOldNames && NameOf(element) != element.Name;
 
     /// <summary>The element that an <c>xlink:href</c> of the form <c>#id</c> names.</summary>
-    public Element? Target(Element link) => link.Attribute("href")?.Trim() is ['#', .. var id] ? ById.GetValueOrDefault(id) : null;
+    public Element? Target(Element link) =>
+        link.Attribute("href")?.Trim() is ['#', .. var id] ? ById.GetValueOrDefault(id) : null;
 }
 
 /// <summary>A feature or an information object.</summary>

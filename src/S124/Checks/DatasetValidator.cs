@@ -9,7 +9,9 @@ public static class DatasetValidator
     public static IReadOnlyList<Finding> Validate(string fileName, byte[] bytes)
     {
         ArgumentNullException.ThrowIfNull(bytes);
-        return new Validator(new()).Validate([InputFile.InMemory(fileName.Replace(Path.DirectorySeparatorChar, '/'), bytes, named: true)]);
+        return new Validator(new()).Validate([
+            InputFile.InMemory(fileName.Replace(Path.DirectorySeparatorChar, '/'), bytes, named: true),
+        ]);
     }
 
     /// <summary>Checks files on disk, each by itself and then together as series.</summary>
@@ -19,7 +21,10 @@ public static class DatasetValidator
     /// <exception cref="InvalidDataException">A text of <see cref="ValidationOptions.Trust"/> holds no certificate.</exception>
     public static IReadOnlyList<Finding> ValidateFiles(IEnumerable<string> paths, ValidationOptions? options = null)
     {
-        List<InputFile> files = [.. paths.DistinctBy(Path.GetFullPath).Select(path => InputFile.OnDisk(path, named: true))];
+        List<InputFile> files =
+        [
+            .. paths.DistinctBy(Path.GetFullPath).Select(path => InputFile.OnDisk(path, named: true)),
+        ];
         if (files.Find(file => !File.Exists(file.Path)) is { } absent)
         {
             throw new FileNotFoundException($"{absent.Path} is not a file.", absent.Path);

@@ -16,7 +16,8 @@ internal sealed class Delivery(IReadOnlyList<InputFile> files, ValidationOptions
 
     public int ClaimedCount => claimed.Count;
 
-    public IEnumerable<InputFile> Datasets => Files.Concat(added).Where(file => file.LooksLikeDataset && !claimed.Contains(file));
+    public IEnumerable<InputFile> Datasets =>
+        Files.Concat(added).Where(file => file.LooksLikeDataset && !claimed.Contains(file));
 
     /// <summary>Says that a file is not a dataset, and that the caller has checked it: a catalogue, a support file, an archive.</summary>
     public void Claim(InputFile file) => claimed.Add(file);

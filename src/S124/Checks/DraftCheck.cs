@@ -7,16 +7,27 @@ internal sealed record DraftCheck(int Number, string? Row, string? Remark = null
     /// <summary>Matched by content. S-158:124's own column of old ids is one too high from the draft's 124 on.</summary>
     public static IReadOnlyList<DraftCheck> All { get; } =
     [
-        .. Enumerable.Range(100, 23).Select(number => number switch
-        {
-            104 => new DraftCheck(104, null, "The draft has no check of this number."),
-            117 => new DraftCheck(117, "S124_Dev0117", "The draft looked for the datum in the exchange catalogue; it is now stated in the dataset."),
-            119 or 120 or 121 => new DraftCheck(number, $"S124_Dev{number}"),
-            _ => new DraftCheck(number, $"S124_Dev0{number}"),
-        }),
-        new(123, null,
+        .. Enumerable
+            .Range(100, 23)
+            .Select(number =>
+                number switch
+                {
+                    104 => new DraftCheck(104, null, "The draft has no check of this number."),
+                    117 => new DraftCheck(
+                        117,
+                        "S124_Dev0117",
+                        "The draft looked for the datum in the exchange catalogue; it is now stated in the dataset."
+                    ),
+                    119 or 120 or 121 => new DraftCheck(number, $"S124_Dev{number}"),
+                    _ => new DraftCheck(number, $"S124_Dev0{number}"),
+                }
+            ),
+        new(
+            123,
+            null,
             "Withdrawn: the draft fixed the order of objects in its clause 10.7.1. "
-            + "Edition 2.0.0 has no such clause, and its schema takes members in any order. A dataset of the draft gets draft-123."),
+                + "Edition 2.0.0 has no such clause, and its schema takes members in any order. A dataset of the draft gets draft-123."
+        ),
         .. Enumerable.Range(124, 5).Select(number => new DraftCheck(number, $"S124_Dev0{number + 1}")),
     ];
 

@@ -5,8 +5,26 @@ namespace S124.Checks;
 /// <summary>One breach of a check. Its texts may quote the file, so escape them wherever they are shown.</summary>
 public sealed record Finding
 {
-    internal Finding(Check check, Severity severity, string path, int? line, string message, string found, string wanted, Position? position = null) =>
-        (Check, Severity, Path, Line, Message, Found, Wanted, Position) = (check, severity, path, line, message, found, wanted, position);
+    internal Finding(
+        Check check,
+        Severity severity,
+        string path,
+        int? line,
+        string message,
+        string found,
+        string wanted,
+        Position? position = null
+    ) =>
+        (Check, Severity, Path, Line, Message, Found, Wanted, Position) = (
+            check,
+            severity,
+            path,
+            line,
+            message,
+            found,
+            wanted,
+            position
+        );
 
     /// <summary>The id of the check, such as <c>100_0175</c>, which never changes. <c>s124 explain</c> takes it.</summary>
     public string CheckId => Check.Id;
@@ -38,5 +56,6 @@ public sealed record Finding
     internal Check Check { get; }
 
     /// <summary>The place, the severity, the check and the three texts.</summary>
-    public override string ToString() => $"{Path}{(Line is null ? "" : $":{Line}")}: {Severity.Name} {Check.Id}: {Message} Found: {Found}. Wanted: {Wanted}.";
+    public override string ToString() =>
+        $"{Path}{(Line is null ? "" : $":{Line}")}: {Severity.Name} {Check.Id}: {Message} Found: {Found}. Wanted: {Wanted}.";
 }

@@ -19,21 +19,41 @@ internal sealed class Findings(string path = "")
 
     /// <param name="line">0 when the finding is about the whole file.</param>
     /// <param name="atLeast">Raises the severity, where a "must" of the PS covers only some breaches of the check.</param>
-    public void Add(Check check, int line, string message, string found, string wanted, Position? position = null, Severity atLeast = Severity.Warning) =>
-        Add(check, path, line, message, found, wanted, position, atLeast);
+    public void Add(
+        Check check,
+        int line,
+        string message,
+        string found,
+        string wanted,
+        Position? position = null,
+        Severity atLeast = Severity.Warning
+    ) => Add(check, path, line, message, found, wanted, position, atLeast);
 
     /// <summary>Reports on the named file, for inspectors of a series or a delivery.</summary>
-    public void Add(Check check, string file, int line, string message, string found, string wanted, Position? position = null, Severity atLeast = Severity.Warning)
+    public void Add(
+        Check check,
+        string file,
+        int line,
+        string message,
+        string found,
+        string wanted,
+        Position? position = null,
+        Severity atLeast = Severity.Warning
+    )
     {
         counts ??= [];
         var key = $"{check.Id} {file}";
         var count = counts[key] = counts.GetValueOrDefault(key) + 1;
         if (count <= MostPerCheck)
         {
-            message = Quote.Cut(message, 3 * LongestValue) + (count == MostPerCheck ? " Later findings of this check are not listed." : "");
+            message =
+                Quote.Cut(message, 3 * LongestValue)
+                + (count == MostPerCheck ? " Later findings of this check are not listed." : "");
             var severity = atLeast > check.Severity ? atLeast : check.Severity;
             (found, wanted) = (Quote.Cut(found, LongestValue), Quote.Cut(wanted, 2 * LongestValue));
-            this.found.Add(new Finding(check, severity, file, line > 0 ? line : null, message, found, wanted, position));
+            this.found.Add(
+                new Finding(check, severity, file, line > 0 ? line : null, message, found, wanted, position)
+            );
         }
     }
 
@@ -48,5 +68,7 @@ internal sealed class Findings(string path = "")
 
     /// <summary>The findings by file and line; those of one line stay in the order in which they were made.</summary>
     public IReadOnlyList<Finding> InOrder() =>
-        found.Count < 2 ? found : [.. found.OrderBy(finding => finding.Path, StringComparer.Ordinal).ThenBy(finding => finding.Line ?? 0)];
+        found.Count < 2
+            ? found
+            : [.. found.OrderBy(finding => finding.Path, StringComparer.Ordinal).ThenBy(finding => finding.Line ?? 0)];
 }

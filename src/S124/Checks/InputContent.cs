@@ -39,7 +39,10 @@ internal sealed class InputContent : IDisposable
         try
         {
             var filled = 0;
-            while (filled < Size && RandomAccess.Read(handle, buffer.AsSpan(filled, (int)Size - filled), filled) is > 0 and var read)
+            while (
+                filled < Size
+                && RandomAccess.Read(handle, buffer.AsSpan(filled, (int)Size - filled), filled) is > 0 and var read
+            )
             {
                 filled += read;
             }

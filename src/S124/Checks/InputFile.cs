@@ -20,11 +20,18 @@ internal sealed class InputFile
     public bool IsOnDisk => content is null;
 
     /// <summary>A hidden file is none: macOS leaves one such as <c>._124XX00A41.GML</c> beside each file that it copies.</summary>
-    public bool LooksLikeDataset => Named
-        || (Path.AsSpan(Path.LastIndexOf('/') + 1) is not ['.', ..]
-            && (Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)));
+    public bool LooksLikeDataset =>
+        Named
+        || (
+            Path.AsSpan(Path.LastIndexOf('/') + 1) is not ['.', ..]
+            && (
+                Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase)
+                || Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
+            )
+        );
 
-    public static InputFile OnDisk(string path, bool named = false) => new(path.Replace(System.IO.Path.DirectorySeparatorChar, '/'), null, named);
+    public static InputFile OnDisk(string path, bool named = false) =>
+        new(path.Replace(System.IO.Path.DirectorySeparatorChar, '/'), null, named);
 
     public static InputFile InMemory(string path, byte[] content, bool named = false) => new(path, content, named);
 

@@ -20,7 +20,10 @@ internal sealed class Outline
         var elements = objects.FindAll(member => member.Element.Name == "References");
         for (var index = 0; index < dataset.References.Count; index++)
         {
-            var (references, element) = (dataset.References[index], elements.Count == dataset.References.Count ? elements[index].Element : Preamble);
+            var (references, element) = (
+                dataset.References[index],
+                elements.Count == dataset.References.Count ? elements[index].Element : Preamble
+            );
             References.Add((references, element.Line));
             var entries = Array.FindAll(element.Children, child => child.Name == "messageSeriesIdentifier");
             for (var entry = 0; entry < references.Warnings.Count; entry++)
@@ -42,7 +45,9 @@ internal sealed class Outline
 
     public List<Mention> Mentions { get; } = [];
 
-    public bool IsBulletin => Id.Type > WarningType.NavareaWarning || References.Exists(references => references.Value.Category == ReferenceCategory.InForce);
+    public bool IsBulletin =>
+        Id.Type > WarningType.NavareaWarning
+        || References.Exists(references => references.Value.Category == ReferenceCategory.InForce);
 
     /// <summary>DCEG 3.19 writes years with two digits as well as with four.</summary>
     public static int FullYear(int year) => year is >= 0 and < 100 ? 2000 + year : year;
@@ -50,13 +55,17 @@ internal sealed class Outline
     /// <summary>The line of one of the preamble's attributes.</summary>
     public int LineOf(string attribute) => (Preamble.Child(attribute) ?? Preamble).Line;
 
-    public bool IsOfThisSeries(WarningId other) => other.Scope == Id.Scope && Same(other.Series, Id.Series) && Same(other.Agency, Id.Agency);
+    public bool IsOfThisSeries(WarningId other) =>
+        other.Scope == Id.Scope && Same(other.Series, Id.Series) && Same(other.Agency, Id.Agency);
 
     /// <summary>Below zero for an earlier number than the dataset's own, and zero for the same.</summary>
     public int CompareToOwn(Mention mention) =>
-        FullYear(mention.Id.Year) != FullYear(Id.Year) ? FullYear(mention.Id.Year).CompareTo(FullYear(Id.Year)) : mention.Number.CompareTo(Id.Number);
+        FullYear(mention.Id.Year) != FullYear(Id.Year)
+            ? FullYear(mention.Id.Year).CompareTo(FullYear(Id.Year))
+            : mention.Number.CompareTo(Id.Number);
 
-    private static bool Same(string left, string right) => left.AsSpan().Trim().Equals(right.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
+    private static bool Same(string left, string right) =>
+        left.AsSpan().Trim().Equals(right.AsSpan().Trim(), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// The number that an MRN gives in place of its identifier's. An MRN has no fixed form, so the dataset's own shows where its producer puts the
@@ -64,7 +73,12 @@ internal sealed class Outline
     /// </summary>
     private int? NumberInMrn(WarningId other)
     {
-        if (Id.Mrn is null || other.Mrn is null || !IsOfThisSeries(other) || NumbersIn(other.Mrn) is var theirs && theirs.Contains(other.Number))
+        if (
+            Id.Mrn is null
+            || other.Mrn is null
+            || !IsOfThisSeries(other)
+            || NumbersIn(other.Mrn) is var theirs && theirs.Contains(other.Number)
+        )
         {
             return null;
         }

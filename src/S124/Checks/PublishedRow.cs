@@ -29,7 +29,10 @@ internal sealed record PublishedRow(string Id, string? Alias, Severity Severity,
         foreach (var row in EmbeddedTable.Rows("PublishedRows.tsv"))
         {
             var (id, alias, rated, part) = (row[0], row[1], row[2], row[3]);
-            var severity = rated == "C" ? Severity.Critical : rated == "E" ? Severity.Error : Severity.Warning;
+            var severity =
+                rated == "C" ? Severity.Critical
+                : rated == "E" ? Severity.Error
+                : Severity.Warning;
             rows.Add(new PublishedRow(id, alias.Length == 0 ? null : alias, severity, part.Length == 0 ? null : part));
         }
 

@@ -18,11 +18,12 @@ internal static class Severities
     extension(Severity severity)
     {
         /// <summary>The severity as the adapter protocol spells it.</summary>
-        public string Name => severity switch
-        {
-            Severity.Critical => "critical",
-            Severity.Error => "error",
-            _ => "warning",
-        };
+        public string Name =>
+            severity switch
+            {
+                Severity.Critical => "critical",
+                Severity.Error => "error",
+                _ => "warning",
+            };
     }
 }

@@ -10,8 +10,10 @@ internal static class Languages
     private static readonly Dictionary<string, string> ThreeLetters = (
         "ar:ara bg:bul bn:ben da:dan de:deu el:ell en:eng es:spa et:est fa:fas fi:fin fo:fao fr:fra ga:gle he:heb hi:hin hr:hrv "
         + "id:ind is:isl it:ita ja:jpn ka:kat kl:kal ko:kor lt:lit lv:lav ms:msa mt:mlt nb:nob nl:nld nn:nno no:nor "
-        + "pl:pol pt:por ro:ron ru:rus sl:slv sq:sqi sv:swe th:tha tr:tur uk:ukr ur:urd vi:vie zh:zho")
-        .Split(' ').ToDictionary(pair => pair[..2], pair => pair[3..], StringComparer.OrdinalIgnoreCase);
+        + "pl:pol pt:por ro:ron ru:rus sl:slv sq:sqi sv:swe th:tha tr:tur uk:ukr ur:urd vi:vie zh:zho"
+    )
+        .Split(' ')
+        .ToDictionary(pair => pair[..2], pair => pair[3..], StringComparer.OrdinalIgnoreCase);
 
     /// <param name="changed">Told of each code that is replaced, and of its replacement.</param>
     public static Dataset Lift(Dataset dataset, Action<string, string> changed)
@@ -22,24 +24,39 @@ internal static class Languages
             Identification = dataset.Identification with { Language = Code(dataset.Identification.Language) },
             Preamble = preamble with
             {
-                AffectedChartPublications = [.. preamble.AffectedChartPublications.Select(publication => publication with { Language = Code(publication.Language) })],
+                AffectedChartPublications =
+                [
+                    .. preamble.AffectedChartPublications.Select(publication =>
+                        publication with
+                        {
+                            Language = Code(publication.Language),
+                        }
+                    ),
+                ],
                 GeneralAreas = Places(preamble.GeneralAreas),
                 Localities = Places(preamble.Localities),
                 Titles = Texts(preamble.Titles),
             },
             Parts =
             [
-                .. dataset.Parts.Select(part => part with
-                {
-                    Information = Texts(part.Information),
-                    FeatureNames = [.. part.FeatureNames.Select(name => name with { Language = Code(name.Language) })],
-                }),
+                .. dataset.Parts.Select(part =>
+                    part with
+                    {
+                        Information = Texts(part.Information),
+                        FeatureNames =
+                        [
+                            .. part.FeatureNames.Select(name => name with { Language = Code(name.Language) }),
+                        ],
+                    }
+                ),
             ],
         };
 
-        ValueList<Place> Places(ValueList<Place> places) => [.. places.Select(place => place with { Names = Texts(place.Names) })];
+        ValueList<Place> Places(ValueList<Place> places) =>
+            [.. places.Select(place => place with { Names = Texts(place.Names) })];
 
-        ValueList<LocalText> Texts(ValueList<LocalText> texts) => [.. texts.Select(text => text with { Language = Code(text.Language) })];
+        ValueList<LocalText> Texts(ValueList<LocalText> texts) =>
+            [.. texts.Select(text => text with { Language = Code(text.Language) })];
 
         string Code(string language)
         {

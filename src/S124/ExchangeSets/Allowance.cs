@@ -14,7 +14,9 @@ internal sealed class Allowance(string source)
     {
         if (count > most)
         {
-            throw new InvalidDataException($"{source}: it holds more than {most:N0} {what}, the limit for one exchange set or ZIP file.");
+            throw new InvalidDataException(
+                $"{source}: it holds more than {most:N0} {what}, the limit for one exchange set or ZIP file."
+            );
         }
     }
 
@@ -23,7 +25,9 @@ internal sealed class Allowance(string source)
         Count(++files, MostFiles, "files");
         if (length is < 0 or > MostBytes || (bytes += length) > MostBytes)
         {
-            throw new InvalidDataException($"{source}: its files come to more than {MostBytes >> 20} MB, the limit for one exchange set or ZIP file.");
+            throw new InvalidDataException(
+                $"{source}: its files come to more than {MostBytes >> 20} MB, the limit for one exchange set or ZIP file."
+            );
         }
     }
 }

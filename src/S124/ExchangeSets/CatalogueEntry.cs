@@ -57,13 +57,15 @@ internal sealed record CatalogueEntry(EntryKind Kind, string FileName)
     public string Name => SetPath.Name(Path ?? FileName);
 
     /// <summary>Whether its product or its folder is S-124. A dataset may be one without either, as in the IHO's <c>S124NewNAVWARN</c>.</summary>
-    public bool ClaimsS124 => Product == "S-124" || Path?.StartsWith("S-124/", StringComparison.OrdinalIgnoreCase) == true;
+    public bool ClaimsS124 =>
+        Product == "S-124" || Path?.StartsWith("S-124/", StringComparison.OrdinalIgnoreCase) == true;
 
     /// <summary>Whether it takes back an earlier file, and so needs none of its own (PS 9.3, 10.4).</summary>
     public bool Withdraws => Purpose == (Kind == EntryKind.SupportFile ? Purposes.Deletion : Purposes.Cancellation);
 
     /// <summary>The last instant that its time of issue can mean: a date alone stands for the whole day.</summary>
-    public DateTimeOffset? IssuedBy => Source is not null && Source.Child("issueTime") is null ? Issued + TimeSpan.FromSeconds(86399) : Issued;
+    public DateTimeOffset? IssuedBy =>
+        Source is not null && Source.Child("issueTime") is null ? Issued + TimeSpan.FromSeconds(86399) : Issued;
 }
 
 /// <summary>The values of <c>purpose</c> and <c>revisionStatus</c> that S-124 uses (PS 12.2.2, 12.2.3.2).</summary>

@@ -25,33 +25,67 @@ internal static class CatalogueWriter
     {
         var signatures = 0;
         IEnumerable<XElement> Signed(CatalogueEntry entry) =>
-        [
-            Optional("digitalSignatureReference", entry.Algorithm)!,
-            .. entry.Signatures.Select(signature => new XElement(Xc + "digitalSignatureValue", Signature("S100_SE_DigitalSignature", $"SIG{++signatures}", signature))),
-        ];
-        IEnumerable<CatalogueEntry> Entries(EntryKind kind) => contents.Select(content => content.Entry).Where(entry => entry.Kind == kind);
+            [
+                Optional("digitalSignatureReference", entry.Algorithm)!,
+                .. entry.Signatures.Select(signature => new XElement(
+                    Xc + "digitalSignatureValue",
+                    Signature("S100_SE_DigitalSignature", $"SIG{++signatures}", signature)
+                )),
+            ];
+        IEnumerable<CatalogueEntry> Entries(EntryKind kind) =>
+            contents.Select(content => content.Entry).Where(entry => entry.Kind == kind);
 
         return new XElement(
             Xc + CatalogueReader.CatalogueElement,
-            Prefix("S100XC", Xc), Prefix("S100SE", Se), Prefix("cit", Cit), Prefix("gco", Gco), Prefix("gex", Gex), Prefix("mri", Mri),
-            new XElement(Xc + "identifier", new XElement(Xc + "identifier", identifier), new XElement(Xc + "dateTime", Time(created, "yyyy-MM-dd'T'HH:mm:ss'Z'"))),
+            Prefix("S100XC", Xc),
+            Prefix("S100SE", Se),
+            Prefix("cit", Cit),
+            Prefix("gco", Gco),
+            Prefix("gex", Gex),
+            Prefix("mri", Mri),
+            new XElement(
+                Xc + "identifier",
+                new XElement(Xc + "identifier", identifier),
+                new XElement(Xc + "dateTime", Time(created, "yyyy-MM-dd'T'HH:mm:ss'Z'"))
+            ),
             Certificates(Xc + "certificates", [.. contents.SelectMany(content => content.Certificates)]),
-            new XElement(Xc + "datasetDiscoveryMetadata", Entries(EntryKind.Dataset).Select(entry => Dataset(entry, Signed(entry)))),
-            new XElement(Xc + "supportFileDiscoveryMetadata", Entries(EntryKind.SupportFile).Select(entry => SupportFile(entry, Signed(entry)))),
-            new XElement(Xc + "catalogueDiscoveryMetadata"));
+            new XElement(
+                Xc + "datasetDiscoveryMetadata",
+                Entries(EntryKind.Dataset).Select(entry => Dataset(entry, Signed(entry)))
+            ),
+            new XElement(
+                Xc + "supportFileDiscoveryMetadata",
+                Entries(EntryKind.SupportFile).Select(entry => SupportFile(entry, Signed(entry)))
+            ),
+            new XElement(Xc + "catalogueDiscoveryMetadata")
+        );
     }
 
-    public static byte[] SignatureOf(byte[] catalogue, Signer signer) => Encode(new XElement(
-        Se + CatalogueReader.SignatureElement,
-        Prefix("S100SE", Se),
-        new XElement(Se + "filename", SetPath.Catalogue),
-        Certificates(Se + "certificates", signer.Chain),
-        Signature("digitalSignature", "catalog", signer.Sign(catalogue))));
+    public static byte[] SignatureOf(byte[] catalogue, Signer signer) =>
+        Encode(
+            new XElement(
+                Se + CatalogueReader.SignatureElement,
+                Prefix("S100SE", Se),
+                new XElement(Se + "filename", SetPath.Catalogue),
+                Certificates(Se + "certificates", signer.Chain),
+                Signature("digitalSignature", "catalog", signer.Sign(catalogue))
+            )
+        );
 
     public static byte[] Encode(XElement root)
     {
         using var stream = new MemoryStream();
-        using (var writer = XmlWriter.Create(stream, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, NewLineChars = "\n" }))
+        using (
+            var writer = XmlWriter.Create(
+                stream,
+                new XmlWriterSettings
+                {
+                    Encoding = new UTF8Encoding(false),
+                    Indent = true,
+                    NewLineChars = "\n",
+                }
+            )
+        )
         {
             root.Save(writer);
         }
@@ -59,81 +93,139 @@ internal static class CatalogueWriter
         return stream.ToArray();
     }
 
-    private static XElement Dataset(CatalogueEntry entry, IEnumerable<XElement> signed) => new(
-        Xc + "S100_DatasetDiscoveryMetadata",
-        Optional("fileName", entry.FileName),
-        Optional("datasetID", entry.DatasetId),
-        Optional("compressionFlag", entry.IsCompressed),
-        Optional("dataProtection", entry.IsEncrypted),
-        signed,
-        Optional("copyright", false),
-        Optional("purpose", entry.Purpose),
-        Optional("notForNavigation", false),
-        new XElement(Xc + "specificUsage", new XElement(Mri + "MD_Usage", Words(Mri + "specificUsage", "Navigational Warning Service"))),
-        Optional("editionNumber", entry.EditionNumber),
-        Optional("issueDate", Time(entry.Issued, "yyyy-MM-dd")),
-        Optional("issueTime", Time(entry.Issued, "HH:mm:ss.FFFFFFF'Z'")),
-        entry.BoundingBox is { } box ? Box(box) : null,
-        (entry.Begins ?? entry.Ends) is null
-            ? null
-            : new XElement(Xc + "temporalExtent", Optional("timeInstantBegin", Time(entry.Begins)), Optional("timeInstantEnd", Time(entry.Ends))),
-        new XElement(
-            Xc + "productSpecification",
-            Optional("name", entry.Product == WeatherProduct.Id ? "Marine Weather Warnings" : "Navigational Warnings"),
-            Optional("version", entry.ProductVersion),
-            Optional("productIdentifier", entry.Product),
-            Optional("number", entry.Product == WeatherProduct.Id ? 0 : RegisterNumber),
-            Optional("compliancyCategory", "category3")),
-        entry.ProducingAgency is { } agency ? Agency(agency) : null,
-        Optional("encodingFormat", "GML"));
+    private static XElement Dataset(CatalogueEntry entry, IEnumerable<XElement> signed) =>
+        new(
+            Xc + "S100_DatasetDiscoveryMetadata",
+            Optional("fileName", entry.FileName),
+            Optional("datasetID", entry.DatasetId),
+            Optional("compressionFlag", entry.IsCompressed),
+            Optional("dataProtection", entry.IsEncrypted),
+            signed,
+            Optional("copyright", false),
+            Optional("purpose", entry.Purpose),
+            Optional("notForNavigation", false),
+            new XElement(
+                Xc + "specificUsage",
+                new XElement(Mri + "MD_Usage", Words(Mri + "specificUsage", "Navigational Warning Service"))
+            ),
+            Optional("editionNumber", entry.EditionNumber),
+            Optional("issueDate", Time(entry.Issued, "yyyy-MM-dd")),
+            Optional("issueTime", Time(entry.Issued, "HH:mm:ss.FFFFFFF'Z'")),
+            entry.BoundingBox is { } box ? Box(box) : null,
+            (entry.Begins ?? entry.Ends) is null
+                ? null
+                : new XElement(
+                    Xc + "temporalExtent",
+                    Optional("timeInstantBegin", Time(entry.Begins)),
+                    Optional("timeInstantEnd", Time(entry.Ends))
+                ),
+            new XElement(
+                Xc + "productSpecification",
+                Optional(
+                    "name",
+                    entry.Product == WeatherProduct.Id ? "Marine Weather Warnings" : "Navigational Warnings"
+                ),
+                Optional("version", entry.ProductVersion),
+                Optional("productIdentifier", entry.Product),
+                Optional("number", entry.Product == WeatherProduct.Id ? 0 : RegisterNumber),
+                Optional("compliancyCategory", "category3")
+            ),
+            entry.ProducingAgency is { } agency ? Agency(agency) : null,
+            Optional("encodingFormat", "GML")
+        );
 
-    private static XElement SupportFile(CatalogueEntry entry, IEnumerable<XElement> signed) => new(
-        Xc + "S100_SupportFileDiscoveryMetadata",
-        Optional("fileName", entry.FileName),
-        Optional("revisionStatus", entry.Purpose),
-        Optional("editionNumber", entry.EditionNumber),
-        Optional("issueDate", Time(entry.Issued, "yyyy-MM-dd")),
-        Optional("dataType", "XML"),
-        Optional("compressionFlag", entry.IsCompressed),
-        signed,
-        Optional("resourcePurpose", "languagePack"));
+    private static XElement SupportFile(CatalogueEntry entry, IEnumerable<XElement> signed) =>
+        new(
+            Xc + "S100_SupportFileDiscoveryMetadata",
+            Optional("fileName", entry.FileName),
+            Optional("revisionStatus", entry.Purpose),
+            Optional("editionNumber", entry.EditionNumber),
+            Optional("issueDate", Time(entry.Issued, "yyyy-MM-dd")),
+            Optional("dataType", "XML"),
+            Optional("compressionFlag", entry.IsCompressed),
+            signed,
+            Optional("resourcePurpose", "languagePack")
+        );
 
     private static XElement Box(Bounds box)
     {
-        static XElement Side(string name, double degrees) => new(Gex + name, new XElement(Gco + "Decimal", degrees.ToString("0.#######", CultureInfo.InvariantCulture)));
+        static XElement Side(string name, double degrees) =>
+            new(Gex + name, new XElement(Gco + "Decimal", degrees.ToString("0.#######", CultureInfo.InvariantCulture)));
         return new XElement(
             Xc + "boundingBox",
-            Side("westBoundLongitude", box.West), Side("eastBoundLongitude", box.East),
-            Side("southBoundLatitude", box.South), Side("northBoundLatitude", box.North));
+            Side("westBoundLongitude", box.West),
+            Side("eastBoundLongitude", box.East),
+            Side("southBoundLatitude", box.South),
+            Side("northBoundLatitude", box.North)
+        );
     }
 
     /// <summary>S-100 17-4.5 wants a way to reach the agency, which a dataset does not give.</summary>
-    private static XElement Agency(string name) => new(Xc + "producingAgency", new XElement(
-        Cit + "CI_Responsibility",
-        new XElement(Cit + "role", new XElement(
-            Cit + "CI_RoleCode",
-            new XAttribute("codeList", "http://standards.iso.org/iso/19115/resources/Codelists/cat/codelists.xml#CI_RoleCode"),
-            new XAttribute("codeListValue", "originator"),
-            "originator")),
-        new XElement(Cit + "party", new XElement(
-            Cit + "CI_Organisation",
-            Words(Cit + "name", name),
-            new XElement(Cit + "contactInfo", new XElement(Cit + "CI_Contact", Words(Cit + "contactInstructions", "Contact the coordinator of the series.")))))));
+    private static XElement Agency(string name) =>
+        new(
+            Xc + "producingAgency",
+            new XElement(
+                Cit + "CI_Responsibility",
+                new XElement(
+                    Cit + "role",
+                    new XElement(
+                        Cit + "CI_RoleCode",
+                        new XAttribute(
+                            "codeList",
+                            "http://standards.iso.org/iso/19115/resources/Codelists/cat/codelists.xml#CI_RoleCode"
+                        ),
+                        new XAttribute("codeListValue", "originator"),
+                        "originator"
+                    )
+                ),
+                new XElement(
+                    Cit + "party",
+                    new XElement(
+                        Cit + "CI_Organisation",
+                        Words(Cit + "name", name),
+                        new XElement(
+                            Cit + "contactInfo",
+                            new XElement(
+                                Cit + "CI_Contact",
+                                Words(Cit + "contactInstructions", "Contact the coordinator of the series.")
+                            )
+                        )
+                    )
+                )
+            )
+        );
 
-    private static XElement? Certificates(XName name, IReadOnlyList<ListedCertificate> certificates) => certificates.Count == 0 ? null : new(
-        name,
-        new XElement(Se + "schemeAdministrator", new XAttribute("id", certificates[^1].Issuer)),
-        certificates.DistinctBy(listed => listed.Id).Select(listed =>
-            new XElement(Se + "certificate", new XAttribute("id", listed.Id), new XAttribute("issuer", listed.Issuer), listed.Certificate?.Base64)));
+    private static XElement? Certificates(XName name, IReadOnlyList<ListedCertificate> certificates) =>
+        certificates.Count == 0
+            ? null
+            : new(
+                name,
+                new XElement(Se + "schemeAdministrator", new XAttribute("id", certificates[^1].Issuer)),
+                certificates
+                    .DistinctBy(listed => listed.Id)
+                    .Select(listed => new XElement(
+                        Se + "certificate",
+                        new XAttribute("id", listed.Id),
+                        new XAttribute("issuer", listed.Issuer),
+                        listed.Certificate?.Base64
+                    ))
+            );
 
     private static XElement Signature(string name, string id, Signature signature) =>
-        new(Se + name, new XAttribute("id", id), new XAttribute("certificateRef", signature.CertificateRef), signature.Value);
+        new(
+            Se + name,
+            new XAttribute("id", id),
+            new XAttribute("certificateRef", signature.CertificateRef),
+            signature.Value
+        );
 
-    private static XElement? Optional(string name, object? value) => value is null ? null : new XElement(Xc + name, value);
+    private static XElement? Optional(string name, object? value) =>
+        value is null ? null : new XElement(Xc + name, value);
 
     private static XElement Words(XName name, string text) => new(name, new XElement(Gco + "CharacterString", text));
 
     private static XAttribute Prefix(string prefix, XNamespace space) => new(XNamespace.Xmlns + prefix, space);
 
-    private static string? Time(DateTimeOffset? time, string form = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'") => time?.UtcDateTime.ToString(form, CultureInfo.InvariantCulture);
+    private static string? Time(DateTimeOffset? time, string form = "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'") =>
+        time?.UtcDateTime.ToString(form, CultureInfo.InvariantCulture);
 }

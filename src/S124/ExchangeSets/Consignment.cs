@@ -13,8 +13,17 @@ internal sealed record Consignment(IReadOnlyList<ExchangeSet> Sets, IReadOnlyLis
         var roots = Roots([.. all.Select(file => file.Path)], path => all.First(file => file.Path == path).Bytes);
         var byRoot = all.ToLookup(file => RootOf(file.Path, roots));
         return new Consignment(
-            [.. roots.Order(StringComparer.Ordinal).Select(root => new ExchangeSet(root, [.. byRoot[root]], root.Length > 0 ? SetPath.Name(root[..^1]) : topName))],
-            [.. byRoot[null]]);
+            [
+                .. roots
+                    .Order(StringComparer.Ordinal)
+                    .Select(root => new ExchangeSet(
+                        root,
+                        [.. byRoot[root]],
+                        root.Length > 0 ? SetPath.Name(root[..^1]) : topName
+                    )),
+            ],
+            [.. byRoot[null]]
+        );
     }
 
     /// <summary>What a ZIP file holds, with paths that start at the ZIP file's own.</summary>
@@ -22,17 +31,23 @@ internal sealed record Consignment(IReadOnlyList<ExchangeSet> Sets, IReadOnlyLis
     public static Consignment OfZip(string path, byte[] bytes)
     {
         var inside = Of(Zip.Read(bytes, path), topName: SetPath.Name(path));
-        return (inside with { Loose = [.. inside.Loose.Where(file => SetPath.MayBeDataset(file.Path))] }).Under($"{path}/");
+        return (inside with { Loose = [.. inside.Loose.Where(file => SetPath.MayBeDataset(file.Path))] }).Under(
+            $"{path}/"
+        );
     }
 
     /// <summary>Whether a file has a name that makes its folder an exchange set.</summary>
-    public static bool Marks(string path) => SetPath.Same(SetPath.Name(path), SetPath.Catalogue) || SetPath.Same(SetPath.Name(path), SetPath.CatalogueSignature);
+    public static bool Marks(string path) =>
+        SetPath.Same(SetPath.Name(path), SetPath.Catalogue)
+        || SetPath.Same(SetPath.Name(path), SetPath.CatalogueSignature);
 
     /// <summary>Whether a file is an OASIS catalog, which goes by the same name and often lies beside schemas and samples.</summary>
     public static bool IsXmlCatalog(string path, Func<string, byte[]> read) =>
-        SetPath.Name(path) == "catalog.xml" && XmlTree.Parse(read(path)).Root?.Namespace == "urn:oasis:names:tc:entity:xmlns:xml:catalog";
+        SetPath.Name(path) == "catalog.xml"
+        && XmlTree.Parse(read(path)).Root?.Namespace == "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
-    public static Consignment Join(IReadOnlyList<Consignment> parts) => new([.. parts.SelectMany(part => part.Sets)], [.. parts.SelectMany(part => part.Loose)]);
+    public static Consignment Join(IReadOnlyList<Consignment> parts) =>
+        new([.. parts.SelectMany(part => part.Sets)], [.. parts.SelectMany(part => part.Loose)]);
 
     /// <summary>
     /// The folders that are sets: each outermost one with a catalogue or its signature, each <c>S100_ROOT</c> with one, and each
@@ -41,21 +56,38 @@ internal sealed record Consignment(IReadOnlyList<ExchangeSet> Sets, IReadOnlyLis
     /// <param name="read">Gives the content of a file whose name leaves a doubt.</param>
     public static HashSet<string> Roots(IReadOnlyList<string> paths, Func<string, byte[]> read)
     {
-        var marked = paths.Where(path => Marks(path) && !IsXmlCatalog(path, read)).Select(SetPath.Folder).ToHashSet(StringComparer.Ordinal);
-        var roots = marked.Where(folder => IsNamedRoot(folder) || !Ancestors(folder).Skip(1).Any(marked.Contains)).ToHashSet(StringComparer.Ordinal);
-        var bereft = paths.Where(path => RootOf(path, roots) is null).Select(path => Ancestors(SetPath.Folder(path)).FirstOrDefault(IsNamedRoot));
+        var marked = paths
+            .Where(path => Marks(path) && !IsXmlCatalog(path, read))
+            .Select(SetPath.Folder)
+            .ToHashSet(StringComparer.Ordinal);
+        var roots = marked
+            .Where(folder => IsNamedRoot(folder) || !Ancestors(folder).Skip(1).Any(marked.Contains))
+            .ToHashSet(StringComparer.Ordinal);
+        var bereft = paths
+            .Where(path => RootOf(path, roots) is null)
+            .Select(path => Ancestors(SetPath.Folder(path)).FirstOrDefault(IsNamedRoot));
         roots.UnionWith([.. bereft.OfType<string>()]);
         return roots;
     }
 
-    public static string? RootOf(string path, HashSet<string> roots) => roots.Count == 0 ? null : Ancestors(SetPath.Folder(path)).FirstOrDefault(roots.Contains);
+    public static string? RootOf(string path, HashSet<string> roots) =>
+        roots.Count == 0 ? null : Ancestors(SetPath.Folder(path)).FirstOrDefault(roots.Contains);
 
     /// <summary>The same, with each path starting from where the user found it.</summary>
     public Consignment Under(string prefix) =>
-        new([.. Sets.Select(set => new ExchangeSet(prefix + set.Root, [.. set.Files.Select(file => file with { Path = prefix + file.Path })], set.FolderName))],
-            [.. Loose.Select(file => file with { Path = prefix + file.Path })]);
+        new(
+            [
+                .. Sets.Select(set => new ExchangeSet(
+                    prefix + set.Root,
+                    [.. set.Files.Select(file => file with { Path = prefix + file.Path })],
+                    set.FolderName
+                )),
+            ],
+            [.. Loose.Select(file => file with { Path = prefix + file.Path })]
+        );
 
-    private static bool IsNamedRoot(string folder) => folder.Length > 0 && SetPath.Same(SetPath.Name(folder[..^1]), SetPath.Root);
+    private static bool IsNamedRoot(string folder) =>
+        folder.Length > 0 && SetPath.Same(SetPath.Name(folder[..^1]), SetPath.Root);
 
     /// <summary>The folder, then each one above it, ending with the empty path.</summary>
     private static IEnumerable<string> Ancestors(string folder)

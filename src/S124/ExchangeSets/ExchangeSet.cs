@@ -20,12 +20,20 @@ internal sealed class ExchangeSet
         allowance = new Allowance(root + SetPath.Catalogue);
         byPath = files.ToLookup(PathOf, SetPath.Comparer);
         SignatureFile = Find(SetPath.CatalogueSignature);
-        CatalogueFile = Find(SetPath.Catalogue) ?? files.FirstOrDefault(file =>
-            PathOf(file) == file.Name && file != SignatureFile && XmlTree.Parse(file.Bytes).Root?.Name == CatalogueReader.CatalogueElement);
+        CatalogueFile = Find(SetPath.Catalogue)
+            ?? files.FirstOrDefault(file =>
+                PathOf(file) == file.Name
+                && file != SignatureFile
+                && XmlTree.Parse(file.Bytes).Root?.Name == CatalogueReader.CatalogueElement
+            );
         CatalogueXml = CatalogueFile is null ? null : XmlTree.Parse(CatalogueFile.Bytes);
         SignatureXml = SignatureFile is null ? null : XmlTree.Parse(SignatureFile.Bytes);
         var elements = (CatalogueXml?.Elements ?? []).Concat(SignatureXml?.Elements ?? []);
-        allowance.Count(elements.Count(element => element.Name == "certificate"), Allowance.MostCertificates, "certificates");
+        allowance.Count(
+            elements.Count(element => element.Name == "certificate"),
+            Allowance.MostCertificates,
+            "certificates"
+        );
         Catalogue = CatalogueReader.Catalogue(CatalogueXml?.Root);
         Signature = CatalogueReader.Signature(SignatureXml?.Root);
 
@@ -33,7 +41,11 @@ internal sealed class ExchangeSet
         var work = Entries.Select(entry => (Times: Math.Max(1, entry.Signatures.Count), File: FileOf(entry))).ToList();
         work.Add((Signature?.Signatures.Count ?? 0, CatalogueFile));
         allowance.Count(work.Sum(item => item.Times), 2 * Allowance.MostFiles, "signatures");
-        allowance.Count(work.Sum(item => item.Times * (item.File?.Bytes.LongLength ?? 0)) >> 20, 4 * (Allowance.MostBytes >> 20), "MB under its signatures");
+        allowance.Count(
+            work.Sum(item => item.Times * (item.File?.Bytes.LongLength ?? 0)) >> 20,
+            4 * (Allowance.MostBytes >> 20),
+            "MB under its signatures"
+        );
     }
 
     public string Root { get; }
@@ -64,46 +76,72 @@ internal sealed class ExchangeSet
     public DateTimeOffset? Issued => Catalogue?.Created ?? Entries.Max(entry => entry.Issued);
 
     /// <summary>The files that no entry describes.</summary>
-    public IEnumerable<SetFile> Unlisted => Files.Except([CatalogueFile, SignatureFile, .. Entries.Select(FileOf)]).OfType<SetFile>();
+    public IEnumerable<SetFile> Unlisted =>
+        Files.Except([CatalogueFile, SignatureFile, .. Entries.Select(FileOf)]).OfType<SetFile>();
 
     /// <summary>The path of one of its files from <c>S100_ROOT</c>, with forward slashes.</summary>
     public string PathOf(SetFile file) => file.Path[Root.Length..].Replace('\\', '/');
 
     /// <summary>Where an entry's file is, or should be, as the user knows the path.</summary>
-    public string PathOf(CatalogueEntry entry) => FileOf(entry)?.Path ?? (entry.Path is { } path ? Root + path : CataloguePath);
+    public string PathOf(CatalogueEntry entry) =>
+        FileOf(entry)?.Path ?? (entry.Path is { } path ? Root + path : CataloguePath);
 
     public SetFile? FileOf(CatalogueEntry entry) => entry.Path is { } path ? Find(path) : null;
 
     /// <summary>What <c>CATALOG.SIGN</c> says about the catalogue, which alone vouches for a fileless entry.</summary>
-    public Authentication AuthenticateCatalogue(TrustStore? trust) => authenticated.GetOrAdd((this, trust), _ =>
-        Authentication.Of(CatalogueFile?.Bytes, Signature?.Signatures ?? [], [.. Signature?.Certificates ?? [], .. Catalogue?.Certificates ?? []], trust, Issued));
+    public Authentication AuthenticateCatalogue(TrustStore? trust) =>
+        authenticated.GetOrAdd((this, trust), _ =>
+            Authentication.Of(
+                CatalogueFile?.Bytes,
+                Signature?.Signatures ?? [],
+                [.. Signature?.Certificates ?? [], .. Catalogue?.Certificates ?? []],
+                trust,
+                Issued
+            )
+        );
 
     /// <summary>What an entry's signatures say about its file. Those of a withdrawal were made earlier, so their dates are not judged.</summary>
-    public Authentication Authenticate(CatalogueEntry entry, TrustStore? trust) => authenticated.GetOrAdd((entry, trust), _ =>
-    {
-        var (bytes, certificates) = (FileOf(entry)?.Bytes, Certificates());
-        var atStart = Authentication.Of(bytes, entry.Signatures, certificates, trust, entry.Withdraws && bytes is null ? null : entry.Issued ?? Issued);
+    public Authentication Authenticate(CatalogueEntry entry, TrustStore? trust) =>
+        authenticated.GetOrAdd((entry, trust), _ =>
+        {
+            var (bytes, certificates) = (FileOf(entry)?.Bytes, Certificates());
+            var atStart = Authentication.Of(
+                bytes,
+                entry.Signatures,
+                certificates,
+                trust,
+                entry.Withdraws && bytes is null ? null : entry.Issued ?? Issued
+            );
 
-        // A certificate may have begun during the day that an entry with no time names.
-        return atStart.Status == Authenticity.Expired && entry.IssuedBy != entry.Issued
-            ? Authentication.Of(bytes, entry.Signatures, certificates, trust, entry.IssuedBy)
-            : atStart;
-    });
+            // A certificate may have begun during the day that an entry with no time names.
+            return atStart.Status == Authenticity.Expired && entry.IssuedBy != entry.Issued
+                ? Authentication.Of(bytes, entry.Signatures, certificates, trust, entry.IssuedBy)
+                : atStart;
+        });
 
     /// <summary>Whether a fileless entry carries a signature of this file: the one that it came with, or another over the same bytes.</summary>
     public bool Identifies(CatalogueEntry entry, byte[] original, IEnumerable<Signature> itsSignatures) =>
-        entry.Signatures.Any(signature => itsSignatures.Any(other => signature.Bytes is { Length: > 0 } bytes && bytes.AsSpan().SequenceEqual(other.Bytes)))
-        || Authentication.Of(original, entry.Signatures, Certificates(), null, null).Checks.Any(check => check is { Matches: true, Signature.Over: null });
+        entry.Signatures.Any(signature =>
+            itsSignatures.Any(other =>
+                signature.Bytes is { Length: > 0 } bytes && bytes.AsSpan().SequenceEqual(other.Bytes)
+            )
+        )
+        || Authentication
+            .Of(original, entry.Signatures, Certificates(), null, null)
+            .Checks.Any(check => check is { Matches: true, Signature.Over: null });
 
     /// <summary>The bytes of an entry's file, unpacked if the entry says that it is compressed (S-100 Part 15, 15-5.2).</summary>
     /// <exception cref="InvalidDataException">It is not a ZIP file of one entry, or the set's files expand past its limit.</exception>
-    public byte[]? ContentOf(CatalogueEntry entry) => FileOf(entry) is not { } file ? null
+    public byte[]? ContentOf(CatalogueEntry entry) =>
+        FileOf(entry) is not { } file ? null
         : !entry.IsCompressed || !Zip.Is(file.Bytes) ? file.Bytes
         : Zip.Read(file.Bytes, file.Path, allowance) is [var only] ? only.Bytes
         : throw new InvalidDataException($"{file.Path}: a compressed file has to hold exactly one entry.");
 
-    private List<ListedCertificate> Certificates() => [.. Catalogue?.Certificates ?? [], .. Signature?.Certificates ?? []];
+    private List<ListedCertificate> Certificates() =>
+        [.. Catalogue?.Certificates ?? [], .. Signature?.Certificates ?? []];
 
     /// <summary>Media change the case of names, so any case will do where none is exact.</summary>
-    private SetFile? Find(string path) => byPath[path].FirstOrDefault(file => PathOf(file) == path) ?? byPath[path].FirstOrDefault();
+    private SetFile? Find(string path) =>
+        byPath[path].FirstOrDefault(file => PathOf(file) == path) ?? byPath[path].FirstOrDefault();
 }

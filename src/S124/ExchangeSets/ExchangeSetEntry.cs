@@ -11,7 +11,9 @@ public sealed class ExchangeSetEntry
     internal ExchangeSetEntry(CheckedEntry opened, TrustStore? trust)
     {
         this.opened = opened;
-        Authenticity = (opened.File is null ? opened.Set.AuthenticateCatalogue(trust) : opened.Set.Authenticate(opened.Entry, trust)).Status;
+        Authenticity = (
+            opened.File is null ? opened.Set.AuthenticateCatalogue(trust) : opened.Set.Authenticate(opened.Entry, trust)
+        ).Status;
     }
 
     /// <summary>The name of the dataset's file, such as <c>124XX00A41.GML</c>.</summary>
@@ -31,6 +33,8 @@ public sealed class ExchangeSetEntry
 
     /// <summary>Whether this is a cancellation that carries the name of that entry and a signature of its file. Look at its authenticity too.</summary>
     public bool Cancels(ExchangeSetEntry earlier) =>
-        IsCancellation && SetPath.Same(Name, earlier.Name) && earlier.opened.File is { } file
+        IsCancellation
+        && SetPath.Same(Name, earlier.Name)
+        && earlier.opened.File is { } file
         && opened.Set.Identifies(opened.Entry, file.Bytes, earlier.opened.Entry.Signatures);
 }

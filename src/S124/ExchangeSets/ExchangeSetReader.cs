@@ -23,9 +23,15 @@ public static class ExchangeSetReader
 
         if (sets.FirstOrDefault(set => set.Catalogue is null) is { } broken)
         {
-            throw new InvalidDataException($"{broken.CataloguePath}: {broken.CatalogueXml?.Problem?.Message ?? "it is absent, or is no exchange catalogue."}");
+            throw new InvalidDataException(
+                $"{broken.CataloguePath}: {broken.CatalogueXml?.Problem?.Message ?? "it is absent, or is no exchange catalogue."}"
+            );
         }
 
-        return [.. sets.SelectMany(set => new CheckedSet(set, roots).Warnings).Select(entry => new ExchangeSetEntry(entry, roots))];
+        return
+        [
+            .. sets.SelectMany(set => new CheckedSet(set, roots).Warnings)
+                .Select(entry => new ExchangeSetEntry(entry, roots)),
+        ];
     }
 }

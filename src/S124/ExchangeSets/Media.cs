@@ -12,7 +12,9 @@ internal static class Media
         // A shell pattern may name a set twice, or a set and then its files.
         var all = Consignment.Join([.. paths.Select(path => Guard(path, () => ReadOne(path)))]);
         var sets = all.Sets.DistinctBy(set => Path.GetFullPath(set.Root + ".")).ToList();
-        var seen = sets.SelectMany(set => set.Files).Select(file => Path.GetFullPath(file.Path)).ToHashSet(StringComparer.Ordinal);
+        var seen = sets.SelectMany(set => set.Files)
+            .Select(file => Path.GetFullPath(file.Path))
+            .ToHashSet(StringComparer.Ordinal);
         return new Consignment(sets, [.. all.Loose.Where(file => seen.Add(Path.GetFullPath(file.Path)))]);
     }
 
@@ -36,29 +38,33 @@ internal static class Media
     /// <summary>Writes files into a folder, or into a ZIP file if the path ends in <c>.zip</c>. Nothing that exists is overwritten.</summary>
     /// <exception cref="InvalidDataException">A file exists already, cannot be written, or would lie outside the folder.</exception>
     public static void Write(string path, IReadOnlyList<SetFile> files) => Guard(path, () =>
-    {
-        List<SetFile> targets = HasExtension(path, ".zip")
-            ? [new SetFile(path, Zip.Write(files))]
-            : [.. files.Select(file => file with { Path = Inside(path, file.Path) })];
-        if (targets.Find(target => Path.Exists(target.Path)) is { } taken)
         {
-            throw new InvalidDataException($"{taken.Path} exists already, and is not overwritten.");
-        }
+            List<SetFile> targets = HasExtension(path, ".zip")
+                ? [new SetFile(path, Zip.Write(files))]
+                : [.. files.Select(file => file with { Path = Inside(path, file.Path) })];
+            if (targets.Find(target => Path.Exists(target.Path)) is { } taken)
+            {
+                throw new InvalidDataException($"{taken.Path} exists already, and is not overwritten.");
+            }
 
-        foreach (var target in targets)
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(target.Path))!);
-            using var stream = new FileStream(target.Path, FileMode.CreateNew, FileAccess.Write);
-            stream.Write(target.Bytes);
-        }
+            foreach (var target in targets)
+            {
+                Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(target.Path))!);
+                using var stream = new FileStream(target.Path, FileMode.CreateNew, FileAccess.Write);
+                stream.Write(target.Bytes);
+            }
 
-        return targets;
-    });
+            return targets;
+        });
 
     private static string Inside(string folder, string relative)
     {
         var path = folder;
-        foreach (var step in (SetPath.Confine(relative) ?? throw new InvalidDataException($"'{relative}' leads outside {folder}.")).Split('/'))
+        foreach (
+            var step in (
+                SetPath.Confine(relative) ?? throw new InvalidDataException($"'{relative}' leads outside {folder}.")
+            ).Split('/')
+        )
         {
             path = Path.Combine(path, step);
             RefuseLink(new FileInfo(path), path);
@@ -79,13 +85,17 @@ internal static class Media
             throw new InvalidDataException($"{path}: there is no such file or folder.");
         }
 
-        return Consignment.Marks(path) && !Consignment.IsXmlCatalog(path, Peek) ? Search(path[..^Path.GetFileName(path).Length]) : ReadFile(path);
+        return Consignment.Marks(path) && !Consignment.IsXmlCatalog(path, Peek)
+            ? Search(path[..^Path.GetFileName(path).Length])
+            : ReadFile(path);
     }
 
     private static Consignment ReadFile(string path)
     {
         var bytes = ReadWithinLimit(path);
-        return Zip.Is(bytes) || HasExtension(path, ".zip") ? Consignment.OfZip(path, bytes) : new Consignment([], [new SetFile(path, bytes)]);
+        return Zip.Is(bytes) || HasExtension(path, ".zip")
+            ? Consignment.OfZip(path, bytes)
+            : new Consignment([], [new SetFile(path, bytes)]);
     }
 
     private static byte[] ReadWithinLimit(string path)
@@ -95,7 +105,7 @@ internal static class Media
         new Allowance(path).Take(stated);
         using var content = new MemoryStream((int)stated);
         var buffer = new byte[16384];
-        for (int count; (count = stream.Read(buffer)) > 0;)
+        for (int count; (count = stream.Read(buffer)) > 0; )
         {
             // A pipe states no length.
             new Allowance(path).Take(content.Length + count);
@@ -109,8 +119,11 @@ internal static class Media
     {
         var top = new DirectoryInfo(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length == 0 ? "." : path)));
         var prefix = path.Length == 0 ? "" : $"{WithSlashes(path).TrimEnd('/')}/";
-        var found = Walk(top).Select(info => (Info: info, Path: WithSlashes(Path.GetRelativePath(top.FullName, info.FullName))))
-            .Where(file => !SetPath.IsLitter(file.Path)).OrderBy(file => file.Path, StringComparer.Ordinal).ToList();
+        var found = Walk(top)
+            .Select(info => (Info: info, Path: WithSlashes(Path.GetRelativePath(top.FullName, info.FullName))))
+            .Where(file => !SetPath.IsLitter(file.Path))
+            .OrderBy(file => file.Path, StringComparer.Ordinal)
+            .ToList();
         var roots = Consignment.Roots([.. found.Select(file => file.Path)], relative => Peek(prefix + relative));
         if (roots.Count == 0 && SetPath.Same(top.Name, SetPath.Root))
         {
@@ -122,9 +135,12 @@ internal static class Media
         {
             var root = group.Key;
             var files = group.Select(file => (file.Info, prefix + file.Path)).ToList();
-            parts.AddRange(!roots.Contains(root) ? ReadLoose(files)
-                : root.Length > 0 ? [ReadSet(prefix + root, SetPath.Name(root[..^1]), files, new Allowance(prefix + root))]
-                : [ReadSet(prefix, top.Name, files, new Allowance(top.FullName))]);
+            parts.AddRange(
+                !roots.Contains(root) ? ReadLoose(files)
+                : root.Length > 0
+                    ? [ReadSet(prefix + root, SetPath.Name(root[..^1]), files, new Allowance(prefix + root))]
+                : [ReadSet(prefix, top.Name, files, new Allowance(top.FullName))]
+            );
         }
 
         return Consignment.Join(parts);
@@ -135,7 +151,12 @@ internal static class Media
         where file.Info is FileInfo && (SetPath.MayBeDataset(file.Path) || HasExtension(file.Path, ".zip"))
         select IsEmpty(file.Info) ? new Consignment([], [new SetFile(file.Path, [])]) : ReadFile(file.Path);
 
-    private static Consignment ReadSet(string root, string folderName, List<(FileSystemInfo Info, string Path)> files, Allowance allowance)
+    private static Consignment ReadSet(
+        string root,
+        string folderName,
+        List<(FileSystemInfo Info, string Path)> files,
+        Allowance allowance
+    )
     {
         foreach (var (info, path) in files)
         {
@@ -143,7 +164,10 @@ internal static class Media
             allowance.Take(((FileInfo)info).Length);
         }
 
-        var read = files.ConvertAll(file => new SetFile(file.Path, IsEmpty(file.Info) ? [] : File.ReadAllBytes(file.Info.FullName)));
+        var read = files.ConvertAll(file => new SetFile(
+            file.Path,
+            IsEmpty(file.Info) ? [] : File.ReadAllBytes(file.Info.FullName)
+        ));
         return new Consignment([new ExchangeSet(root, read, folderName)], []);
     }
 
@@ -152,12 +176,21 @@ internal static class Media
     /// <summary>Every file and link below a folder. A link to a folder is listed and never entered.</summary>
     private static FileSystemEnumerable<FileSystemInfo> Walk(DirectoryInfo top) =>
         new(
-            top.FullName, (ref entry) => entry.ToFileSystemInfo(),
-            new EnumerationOptions { RecurseSubdirectories = true, AttributesToSkip = 0, IgnoreInaccessible = false })
+            top.FullName,
+            (ref entry) => entry.ToFileSystemInfo(),
+            new EnumerationOptions
+            {
+                RecurseSubdirectories = true,
+                AttributesToSkip = 0,
+                IgnoreInaccessible = false,
+            }
+        )
         {
-            ShouldIncludePredicate = (ref entry) => !entry.IsDirectory || entry.ToFileSystemInfo().LinkTarget is not null,
+            ShouldIncludePredicate = (ref entry) =>
+                !entry.IsDirectory || entry.ToFileSystemInfo().LinkTarget is not null,
             ShouldRecursePredicate = (ref entry) =>
-                entry.FileName is not (['.', ..] or "System Volume Information" or "lost+found") && entry.ToFileSystemInfo().LinkTarget is null,
+                entry.FileName is not (['.', ..] or "System Volume Information" or "lost+found")
+                && entry.ToFileSystemInfo().LinkTarget is null,
         };
 
     /// <summary>Pipes and devices have no length either, and opening one could wait for ever.</summary>
@@ -167,11 +200,14 @@ internal static class Media
     {
         if (info.LinkTarget is not null)
         {
-            throw new InvalidDataException($"{path} is a symbolic link, which could lead outside the exchange set. Put the file itself there.");
+            throw new InvalidDataException(
+                $"{path} is a symbolic link, which could lead outside the exchange set. Put the file itself there."
+            );
         }
     }
 
-    private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+    private static bool HasExtension(string path, string extension) =>
+        path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
 
     private static T Guard<T>(string path, Func<T> work)
     {

@@ -18,15 +18,22 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
     /// <summary>Describes a dataset as PS 12.2.2 asks, and signs the bytes in which it is encoded.</summary>
     public static Publication Of(Dataset dataset, byte[] bytes, Signer signer, string edition = "2.0.0")
     {
-        var entry = new CatalogueEntry(EntryKind.Dataset, $"file:/{DatasetFolder}/{Uri.EscapeDataString(dataset.Identification.FileIdentifier)}")
+        var entry = new CatalogueEntry(
+            EntryKind.Dataset,
+            $"file:/{DatasetFolder}/{Uri.EscapeDataString(dataset.Identification.FileIdentifier)}"
+        )
         {
             Purpose = Purposes.NewDataset,
-            DatasetId = dataset.Id.Mrn?.StartsWith("urn:mrn:", StringComparison.Ordinal) == true ? dataset.Id.Mrn : null,
+            DatasetId =
+                dataset.Id.Mrn?.StartsWith("urn:mrn:", StringComparison.Ordinal) == true ? dataset.Id.Mrn : null,
             Issued = dataset.Preamble.PublicationTime,
             BoundingBox = Bounds.Of(dataset.Shapes) is { } extent ? Outward(extent) : World,
 
             // An extent has to begin before it ends, so a dataset that ends at once states only its end.
-            Begins = dataset.Preamble.CancellationDate > dataset.Preamble.PublicationTime ? dataset.Preamble.PublicationTime : null,
+            Begins =
+                dataset.Preamble.CancellationDate > dataset.Preamble.PublicationTime
+                    ? dataset.Preamble.PublicationTime
+                    : null,
             Ends = dataset.Preamble.CancellationDate,
             Product = "S-124",
             ProductVersion = edition,
@@ -36,13 +43,24 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
     }
 
     /// <summary>Describes a dataset of S-412 in the same way, since its guide says nothing of exchange sets.</summary>
-    public static Publication Of(string name, IReadOnlyList<WeatherWarning> warnings, string agency, byte[] bytes, Signer signer)
+    public static Publication Of(
+        string name,
+        IReadOnlyList<WeatherWarning> warnings,
+        string agency,
+        byte[] bytes,
+        Signer signer
+    )
     {
-        var entry = new CatalogueEntry(EntryKind.Dataset, $"file:/{WeatherProduct.Id}/DATASET_FILES/{Uri.EscapeDataString(name)}")
+        var entry = new CatalogueEntry(
+            EntryKind.Dataset,
+            $"file:/{WeatherProduct.Id}/DATASET_FILES/{Uri.EscapeDataString(name)}"
+        )
         {
             Purpose = Purposes.NewDataset,
             Issued = warnings.Max(warning => warning.Issued),
-            BoundingBox = Bounds.Of(warnings.SelectMany(warning => warning.Geometry)) is { } extent ? Outward(extent) : World,
+            BoundingBox = Bounds.Of(warnings.SelectMany(warning => warning.Geometry)) is { } extent
+                ? Outward(extent)
+                : World,
             Ends = warnings.Max(warning => warning.CancellationDate),
             Product = WeatherProduct.Id,
             ProductVersion = WeatherProduct.Catalogue.Version,
@@ -52,7 +70,13 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
     }
 
     /// <summary>A language pack, the one kind of support file that S-124 allows (PS 9.5).</summary>
-    public static Publication LanguagePack(string name, byte[] bytes, DateTimeOffset issued, Signer signer, int edition = 1)
+    public static Publication LanguagePack(
+        string name,
+        byte[] bytes,
+        DateTimeOffset issued,
+        Signer signer,
+        int edition = 1
+    )
     {
         var entry = new CatalogueEntry(EntryKind.SupportFile, $"file:/{SupportFolder}/{Uri.EscapeDataString(name)}")
         {
@@ -64,21 +88,38 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
     }
 
     /// <summary>The same with one more signature.</summary>
-    public Publication SignedBy(Signer signer) => this with
-    {
-        Entry = Entry with { Signatures = [.. Entry.Signatures, signer.Sign(Bytes ?? throw new InvalidOperationException("A fileless entry has nothing to sign."))] },
-        Certificates = [.. Certificates, .. signer.Chain],
-    };
+    public Publication SignedBy(Signer signer) =>
+        this with
+        {
+            Entry = Entry with
+            {
+                Signatures =
+                [
+                    .. Entry.Signatures,
+                    signer.Sign(Bytes ?? throw new InvalidOperationException("A fileless entry has nothing to sign.")),
+                ],
+            },
+            Certificates = [.. Certificates, .. signer.Chain],
+        };
 
     /// <summary>Its fileless cancellation or deletion: the same entry and signatures, with a new time of issue (S-100 17-4.4.1, PS 10.4).</summary>
     public Publication Withdrawn(DateTimeOffset at) =>
-        this with { Entry = Entry with { Purpose = Entry.Kind == EntryKind.SupportFile ? Purposes.Deletion : Purposes.Cancellation, Issued = at }, Bytes = null };
+        this with
+        {
+            Entry = Entry with
+            {
+                Purpose = Entry.Kind == EntryKind.SupportFile ? Purposes.Deletion : Purposes.Cancellation,
+                Issued = at,
+            },
+            Bytes = null,
+        };
 
     /// <summary>To the seven decimals of PS 8.2, without cutting off the bulge of an arc.</summary>
     private static Bounds Outward(Bounds box)
     {
         static double Round(double degrees, MidpointRounding way) => (double)Math.Round((decimal)degrees, 7, way);
-        const MidpointRounding Down = MidpointRounding.ToNegativeInfinity, Up = MidpointRounding.ToPositiveInfinity;
+        const MidpointRounding Down = MidpointRounding.ToNegativeInfinity,
+            Up = MidpointRounding.ToPositiveInfinity;
         return new Bounds(Round(box.South, Down), Round(box.West, Down), Round(box.North, Up), Round(box.East, Up));
     }
 }

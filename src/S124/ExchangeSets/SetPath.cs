@@ -19,7 +19,11 @@ internal static class SetPath
     /// <summary>A relative path with forward slashes and no dots; null if it is absolute or climbs out of its folder.</summary>
     public static string? Confine(string path)
     {
-        if (path is ['/' or '\\', ..] || path.Contains(':', StringComparison.Ordinal) || path.Contains('\0', StringComparison.Ordinal))
+        if (
+            path is ['/' or '\\', ..]
+            || path.Contains(':', StringComparison.Ordinal)
+            || path.Contains('\0', StringComparison.Ordinal)
+        )
         {
             return null;
         }
@@ -27,7 +31,9 @@ internal static class SetPath
         var steps = path.Split('/', '\\').Where(step => step is not ("" or ".")).ToList();
 
         // Windows drops a name's trailing dots and spaces, so ".. " climbs too.
-        return steps.Count == 0 || steps.Exists(step => step.TrimEnd('.', ' ').Length == 0) ? null : string.Join('/', steps);
+        return steps.Count == 0 || steps.Exists(step => step.TrimEnd('.', ' ').Length == 0)
+            ? null
+            : string.Join('/', steps);
     }
 
     /// <summary>Where a catalogue's <c>fileName</c> points, from <c>S100_ROOT</c> and never from the root of the disk; null if outside.</summary>
@@ -36,13 +42,17 @@ internal static class SetPath
         var path = fileName.Trim();
         path = path.StartsWith("file:", StringComparison.OrdinalIgnoreCase) ? path[5..].TrimStart(':') : path;
         var confined = Confine(Uri.UnescapeDataString(path).TrimStart('/', '\\'));
-        return confined?.StartsWith($"{Root}/", StringComparison.OrdinalIgnoreCase) == true ? confined[(Root.Length + 1)..] : confined;
+        return confined?.StartsWith($"{Root}/", StringComparison.OrdinalIgnoreCase) == true
+            ? confined[(Root.Length + 1)..]
+            : confined;
     }
 
     public static bool MayBeDataset(string path) =>
-        path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase) || path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
+        path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase)
+        || path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>What desktops leave on a USB stick or in a ZIP file, unasked.</summary>
     public static bool IsLitter(string path) =>
-        Name(path) is ".DS_Store" or "Thumbs.db" or "desktop.ini" or ['.', '_', ..] || path.Split('/', '\\').Contains("__MACOSX");
+        Name(path) is ".DS_Store" or "Thumbs.db" or "desktop.ini" or ['.', '_', ..]
+        || path.Split('/', '\\').Contains("__MACOSX");
 }

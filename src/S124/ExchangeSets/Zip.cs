@@ -9,9 +9,16 @@ internal static class Zip
     private const int SymbolicLink = 0xA000;
 
     private static readonly uint[] CrcTable =
-        [.. Enumerable.Range(0, 256).Select(value => Enumerable.Range(0, 8).Aggregate((uint)value, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320)))];
+    [
+        .. Enumerable
+            .Range(0, 256)
+            .Select(value =>
+                Enumerable.Range(0, 8).Aggregate((uint)value, (crc, _) => (crc >> 1) ^ ((crc & 1) * 0xEDB88320))
+            ),
+    ];
 
-    public static bool Is(ReadOnlySpan<byte> bytes) => bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool Is(ReadOnlySpan<byte> bytes) =>
+        bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <exception cref="InvalidDataException">It is damaged, passes a limit, or has an entry that leads outside it.</exception>
     public static IReadOnlyList<SetFile> Read(byte[] bytes, string source, Allowance? allowance = null)
@@ -32,7 +39,8 @@ internal static class Zip
             }
 
             var path = SetPath.Confine(entry.FullName);
-            var fault = path is null ? "leads outside the archive"
+            var fault =
+                path is null ? "leads outside the archive"
                 : ((entry.ExternalAttributes >> 16) & FileTypeBits) == SymbolicLink ? "is a symbolic link"
                 : entry.IsEncrypted ? "is encrypted"
                 : !entries.TryAdd(path, entry) ? "appears twice"
@@ -43,7 +51,10 @@ internal static class Zip
             }
         }
 
-        return [.. entries.Select(pair => new SetFile(pair.Key, Guard($"{source}/{pair.Key}", () => Expand(pair.Value))))];
+        return
+        [
+            .. entries.Select(pair => new SetFile(pair.Key, Guard($"{source}/{pair.Key}", () => Expand(pair.Value)))),
+        ];
     }
 
     /// <summary>Packs with DEFLATE (S-100 Part 15, 15-5.2). The same files always give the same bytes.</summary>
@@ -54,7 +65,10 @@ internal static class Zip
         {
             foreach (var file in files)
             {
-                var entry = archive.CreateEntry(SetPath.Confine(file.Path) ?? throw new InvalidDataException($"'{file.Path}' leads outside the set."));
+                var entry = archive.CreateEntry(
+                    SetPath.Confine(file.Path)
+                        ?? throw new InvalidDataException($"'{file.Path}' leads outside the set.")
+                );
                 entry.LastWriteTime = new DateTimeOffset(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
                 using var content = entry.Open();
                 content.Write(file.Bytes);
@@ -86,7 +100,8 @@ internal static class Zip
         {
             return read();
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
+        catch (Exception error)
+            when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
         {
             throw new InvalidDataException($"{source}: the ZIP file is damaged or cut short. {error.Message}", error);
         }

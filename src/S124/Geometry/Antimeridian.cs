@@ -34,9 +34,19 @@ internal static class Antimeridian
         }
 
         var whole = GeometryFixer.Fix(geometry);
-        var parts = Enumerable.Range(0, (int)(LastTurn(box) - FirstTurn(box)) + 1)
+        var parts = Enumerable
+            .Range(0, (int)(LastTurn(box) - FirstTurn(box)) + 1)
             .Select(step => FirstTurn(box) + step)
-            .Select(turn => Shift(whole.Intersection(Plane.Factory.ToGeometry(new((turn * 360) - 180, (turn * 360) + 180, box.MinY - 1, box.MaxY + 1))), -turn))
+            .Select(turn =>
+                Shift(
+                    whole.Intersection(
+                        Plane.Factory.ToGeometry(
+                            new((turn * 360) - 180, (turn * 360) + 180, box.MinY - 1, box.MaxY + 1)
+                        )
+                    ),
+                    -turn
+                )
+            )
             .SelectMany(cut => Enumerable.Range(0, cut.NumGeometries).Select(cut.GetGeometryN))
             .Where(part => !part.IsEmpty && part.Dimension == whole.Dimension);
         var joined = Plane.Factory.BuildGeometry(parts);

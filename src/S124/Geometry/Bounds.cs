@@ -12,10 +12,18 @@ public readonly record struct Bounds(double South, double West, double North, do
 {
     /// <summary>The box round all the shapes, or null when they have no position.</summary>
     public static Bounds? Of(IEnumerable<Shape> shapes) =>
-        shapes.Select(shape => shape.Bounds).Aggregate((Bounds?)null, (all, one) => one is { } box ? all?.Union(box) ?? box : all);
+        shapes
+            .Select(shape => shape.Bounds)
+            .Aggregate((Bounds?)null, (all, one) => one is { } box ? all?.Union(box) ?? box : all);
 
     internal Bounds Union(Bounds other) =>
-        new(Math.Min(South, other.South), Math.Min(West, other.West), Math.Max(North, other.North), Math.Max(East, other.East));
+        new(
+            Math.Min(South, other.South),
+            Math.Min(West, other.West),
+            Math.Max(North, other.North),
+            Math.Max(East, other.East)
+        );
 
-    internal bool Covers(Bounds other) => South <= other.South && West <= other.West && North >= other.North && East >= other.East;
+    internal bool Covers(Bounds other) =>
+        South <= other.South && West <= other.West && North >= other.North && East >= other.East;
 }

@@ -14,7 +14,8 @@ internal static class Plane
 
     public static GeometryFactory Factory { get; } = Services.CreateGeometryFactory();
 
-    public static Planar Line(Coordinate[] vertices) => vertices.Length == 1 ? Factory.CreatePoint(vertices[0]) : Factory.CreateLineString(vertices);
+    public static Planar Line(Coordinate[] vertices) =>
+        vertices.Length == 1 ? Factory.CreatePoint(vertices[0]) : Factory.CreateLineString(vertices);
 
     public static Planar Area(SurfaceShape surface, double toleranceMetres)
     {
@@ -30,7 +31,9 @@ internal static class Plane
             return Factory.CreatePolygon(shell.Shell, [.. shell.Holes, .. holes.Select(hole => hole.Shell)]);
         }
 
-        return holes.Aggregate(GeometryFixer.Fix(Antimeridian.Cut(shell)), (rest, hole) => rest.Difference(GeometryFixer.Fix(Antimeridian.Cut(hole))));
+        return holes.Aggregate(GeometryFixer.Fix(Antimeridian.Cut(shell)), (rest, hole) =>
+            rest.Difference(GeometryFixer.Fix(Antimeridian.Cut(hole)))
+        );
     }
 
     /// <summary>What a ring encloses, with continuous longitudes. A ring with too few vertices to enclose anything is a line or a point.</summary>
@@ -47,9 +50,16 @@ internal static class Plane
         if (Math.Abs(last.X - first.X) > 180)
         {
             // The ring goes round a pole: that on the side of a circle's centre, or else the one that leaves the smaller area.
-            var side = circle?.Centre.Latitude ?? vertices.Zip(vertices.Skip(1), (a, b) => (a.Y + b.Y) * (b.X - a.X)).Sum() * (last.X - first.X);
+            var side = circle?.Centre.Latitude
+                ?? vertices.Zip(vertices.Skip(1), (a, b) => (a.Y + b.Y) * (b.X - a.X)).Sum() * (last.X - first.X);
             var (pole, round) = (side < 0 ? -90 : 90, first.X + Math.CopySign(360, last.X - first.X));
-            return Factory.CreatePolygon([.. vertices, new(round, first.Y), new(round, pole), new(first.X, pole), first.Copy()]);
+            return Factory.CreatePolygon([
+                .. vertices,
+                new(round, first.Y),
+                new(round, pole),
+                new(first.X, pole),
+                first.Copy(),
+            ]);
         }
 
         Coordinate[] closed = first.Equals2D(last) ? vertices : [.. vertices, first.Copy()];
@@ -58,11 +68,17 @@ internal static class Plane
             return Line(vertices);
         }
 
-        if (circle is not null && circle.RadiusMetres > (Wgs84.HalfMeridian / 2) + Math.Abs(Wgs84.MeridianArc(circle.Centre.Latitude)))
+        if (
+            circle is not null
+            && circle.RadiusMetres > (Wgs84.HalfMeridian / 2) + Math.Abs(Wgs84.MeridianArc(circle.Centre.Latitude))
+        )
         {
             // Both poles are inside, so the ring goes round the part of the Earth that is left out.
             var middle = Factory.CreateLineString(closed).EnvelopeInternal.Centre.X;
-            return Factory.CreatePolygon(Box(new(middle - 180, middle + 180, -90, 90)).Shell, [Factory.CreateLinearRing(closed)]);
+            return Factory.CreatePolygon(
+                Box(new(middle - 180, middle + 180, -90, 90)).Shell,
+                [Factory.CreateLinearRing(closed)]
+            );
         }
 
         return Factory.CreatePolygon(closed);

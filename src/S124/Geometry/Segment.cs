@@ -5,9 +5,7 @@ namespace S124.Geometry;
 /// <summary>A stretch of a curve with one interpolation (PS 8.8).</summary>
 public abstract record Segment
 {
-    private protected Segment()
-    {
-    }
+    private protected Segment() { }
 }
 
 /// <summary>Rhumb lines from each position to the next.</summary>
@@ -25,7 +23,8 @@ public sealed record ArcByPoints(Position Start, Position Through, Position End)
 /// <param name="RadiusMetres">The geodesic distance from the centre, on WGS 84.</param>
 /// <param name="StartBearing">The bearing of its start from the centre, in degrees clockwise from true north.</param>
 /// <param name="Sweep">The degrees that it turns by, clockwise when positive. ±360 makes a circle.</param>
-public sealed record ArcByCentre(Position Centre, double RadiusMetres, double StartBearing = 0, double Sweep = 360) : Segment;
+public sealed record ArcByCentre(Position Centre, double RadiusMetres, double StartBearing = 0, double Sweep = 360)
+    : Segment;
 
 /// <summary>Shortest paths from each position to the next, as on a route's great-circle legs. PS 8.8 advises against them in a dataset.</summary>
 /// <param name="Positions">Two or more.</param>

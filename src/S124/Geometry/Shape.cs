@@ -5,9 +5,7 @@ namespace S124.Geometry;
 /// <summary>A geometry as the dataset states it, with its arcs kept as arcs (PS 8.8). References and orientation are already resolved.</summary>
 public abstract record Shape
 {
-    private protected Shape()
-    {
-    }
+    private protected Shape() { }
 
     /// <summary>How well it is known, where the dataset says so.</summary>
     public SpatialQuality? Quality { get; init; }

@@ -42,7 +42,11 @@ public static class ShapeGeometry
         {
             if (!(toleranceMetres > 0))
             {
-                throw new ArgumentOutOfRangeException(nameof(toleranceMetres), toleranceMetres, "The tolerance must be positive.");
+                throw new ArgumentOutOfRangeException(
+                    nameof(toleranceMetres),
+                    toleranceMetres,
+                    "The tolerance must be positive."
+                );
             }
 
             return shape switch
@@ -55,16 +59,18 @@ public static class ShapeGeometry
         }
     }
 
-    private static Coordinate[] Extremes(Shape shape) => shape switch
-    {
-        PointShape point => [point.Position.ToCoordinate()],
-        CurveShape curve => Tracer.Trace(curve, ExtentTolerance(curve)),
-        SurfaceShape surface => Plane.Enclosed(surface.Exterior, ExtentTolerance(surface.Exterior)).Coordinates,
-        _ => [],
-    };
+    private static Coordinate[] Extremes(Shape shape) =>
+        shape switch
+        {
+            PointShape point => [point.Position.ToCoordinate()],
+            CurveShape curve => Tracer.Trace(curve, ExtentTolerance(curve)),
+            SurfaceShape surface => Plane.Enclosed(surface.Exterior, ExtentTolerance(surface.Exterior)).Coordinates,
+            _ => [],
+        };
 
     // A rhumb line stays in the box of its ends, and an arc's extremes are always traced. Only a geodesic has to be followed.
-    private static double ExtentTolerance(CurveShape curve) => curve.Segments.Any(segment => segment is GeodesicLine) ? 0.05 : double.PositiveInfinity;
+    private static double ExtentTolerance(CurveShape curve) =>
+        curve.Segments.Any(segment => segment is GeodesicLine) ? 0.05 : double.PositiveInfinity;
 
     private static double Down(double degrees)
     {

@@ -48,15 +48,21 @@ internal sealed class Tracer
     {
         var scale = Wgs84.SinCos(position.Latitude).Cos;
         var chord = new LineSegment(
-            Wgs84.Wrap(from.Longitude - position.Longitude) * scale, from.Latitude, Wgs84.Wrap(to.Longitude - position.Longitude) * scale, to.Latitude);
+            Wgs84.Wrap(from.Longitude - position.Longitude) * scale,
+            from.Latitude,
+            Wgs84.Wrap(to.Longitude - position.Longitude) * scale,
+            to.Latitude
+        );
         return chord.Distance(new Coordinate(0, position.Latitude)) * Wgs84.LongestDegree;
     }
 
     /// <summary>From 180° W to 180° E is no distance, unless the line also runs along that meridian, as the edge of a belt round the Earth does.</summary>
     private static bool CirclesTheEarth(ValueList<Position> positions, int end) =>
         Math.Abs(positions[end].Longitude - positions[end - 1].Longitude) == 360
-        && ((end > 1 && positions[end - 2].Longitude == positions[end - 1].Longitude)
-            || (end + 1 < positions.Count && positions[end + 1].Longitude == positions[end].Longitude));
+        && (
+            (end > 1 && positions[end - 2].Longitude == positions[end - 1].Longitude)
+            || (end + 1 < positions.Count && positions[end + 1].Longitude == positions[end].Longitude)
+        );
 
     private void Add(Segment segment)
     {
@@ -95,7 +101,9 @@ internal sealed class Tracer
             }
             else if (CirclesTheEarth(positions, i))
             {
-                vertices.Add(new(vertices[^1].X + positions[i].Longitude - positions[i - 1].Longitude, positions[i].Latitude));
+                vertices.Add(
+                    new(vertices[^1].X + positions[i].Longitude - positions[i - 1].Longitude, positions[i].Latitude)
+                );
             }
             else
             {
@@ -111,7 +119,15 @@ internal sealed class Tracer
             // A pole is reached along a meridian.
             Append(Math.Abs(to.Latitude) >= 90 ? new(to.Latitude, from.Longitude) : new(from.Latitude, to.Longitude));
         }
-        else if (!onMercator && Math.Abs(to.Latitude - from.Latitude) * Math.Abs(to.Longitude - from.Longitude) * Wgs84.LongestDegree * Math.PI / 180 > tolerance)
+        else if (
+            !onMercator
+            && Math.Abs(to.Latitude - from.Latitude)
+                * Math.Abs(to.Longitude - from.Longitude)
+                * Wgs84.LongestDegree
+                * Math.PI
+                / 180
+                > tolerance
+        )
         {
             // The test above overstates how far the line can bend, and spares the short edges of a long ring any further work.
             Refine(fraction => Rhumb.Interpolate(from, to, fraction), 0, 1, from, to, 0);
@@ -146,7 +162,10 @@ internal sealed class Tracer
             var pieces = Math.Max(1, (int)Math.Ceiling(Math.Abs(arc.Sweep) * (to - from) / 30));
             for (var piece = 1; piece <= pieces; piece++)
             {
-                var (start, stop) = (double.Lerp(from, to, (piece - 1.0) / pieces), double.Lerp(from, to, (double)piece / pieces));
+                var (start, stop) = (
+                    double.Lerp(from, to, (piece - 1.0) / pieces),
+                    double.Lerp(from, to, (double)piece / pieces)
+                );
                 var reached = stop == 1 ? end : arc.At(stop);
                 Refine(arc.At, start, stop, Position.Of(vertices[^1]), reached, 0);
                 Append(reached);
@@ -168,7 +187,11 @@ internal sealed class Tracer
         var half = (start + stop) / 2;
         var middle = at(half);
         var limit = 0.8 * tolerance;
-        if (Deviation(middle, from, to) > limit || Deviation(at((start + half) / 2), from, to) > limit || Deviation(at((half + stop) / 2), from, to) > limit)
+        if (
+            Deviation(middle, from, to) > limit
+            || Deviation(at((start + half) / 2), from, to) > limit
+            || Deviation(at((half + stop) / 2), from, to) > limit
+        )
         {
             added++;
             Refine(at, start, half, from, middle, depth + 1);
@@ -199,10 +222,17 @@ internal sealed class Tracer
 
     private Coordinate[] Finish()
     {
-        if (vertices.Count > 3 && startSlack + endSlack > 0 && Geodesic.Distance(Position.Of(vertices[0]), Position.Of(vertices[^1])) <= startSlack + endSlack)
+        if (
+            vertices.Count > 3
+            && startSlack + endSlack > 0
+            && Geodesic.Distance(Position.Of(vertices[0]), Position.Of(vertices[^1])) <= startSlack + endSlack
+        )
         {
             var (moved, kept) = endSlack > 0 ? (vertices.Count - 1, 0) : (0, vertices.Count - 1);
-            vertices[moved] = new(vertices[kept].X + (360 * Math.Round((vertices[moved].X - vertices[kept].X) / 360)), vertices[kept].Y);
+            vertices[moved] = new(
+                vertices[kept].X + (360 * Math.Round((vertices[moved].X - vertices[kept].X) / 360)),
+                vertices[kept].Y
+            );
         }
 
         return [.. vertices];
@@ -218,7 +248,11 @@ internal sealed class Tracer
     }
 
     /// <summary>The same position, with the longitude that is nearest to the last vertex.</summary>
-    private Position Continued(Position position) => vertices.Count == 0
-        ? position
-        : position with { Longitude = position.Longitude + (360 * Math.Round((vertices[^1].X - position.Longitude) / 360)) };
+    private Position Continued(Position position) =>
+        vertices.Count == 0
+            ? position
+            : position with
+            {
+                Longitude = position.Longitude + (360 * Math.Round((vertices[^1].X - position.Longitude) / 360)),
+            };
 }

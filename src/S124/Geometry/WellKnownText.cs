@@ -19,40 +19,55 @@ internal static class WellKnownText
 
         try
         {
-            return new WKTReader(Plane.Services).Read(text) is { IsEmpty: false } geometry && geometry.Coordinates.All(vertex => vertex.IsValid)
+            return
+                new WKTReader(Plane.Services).Read(text) is { IsEmpty: false } geometry
+                && geometry.Coordinates.All(vertex => vertex.IsValid)
                 ? geometry
                 : throw new InvalidDataException($"{Quote.Of(text)} has no position, or one that is not a number.");
         }
         catch (Exception problem) when (problem is ParseException or ArgumentException or FormatException)
         {
-            throw new InvalidDataException($"{Quote.Of(text)} is not WKT: {Quote.Plain(problem.Message, 200)}", problem);
+            throw new InvalidDataException(
+                $"{Quote.Of(text)} is not WKT: {Quote.Plain(problem.Message, 200)}",
+                problem
+            );
         }
     }
 
     /// <summary>The parts of a geometry, with rhumb lines for edges.</summary>
     public static IEnumerable<Shape> Shapes(Planar geometry) =>
-        Enumerable.Range(0, geometry.NumGeometries).Select(geometry.GetGeometryN).Where(part => !part.IsEmpty).Select(ShapeOf);
+        Enumerable
+            .Range(0, geometry.NumGeometries)
+            .Select(geometry.GetGeometryN)
+            .Where(part => !part.IsEmpty)
+            .Select(ShapeOf);
 
     /// <summary>
     /// The shape's stated positions joined by straight lines. That is the shape itself only if it has no arc, and its reader takes edges for rhumb
     /// lines.
     /// </summary>
-    public static Planar Outline(Shape shape) => shape switch
-    {
-        SurfaceShape surface => Plane.Factory.CreatePolygon(Ring(surface.Exterior), [.. surface.Holes.Select(Ring)]),
-        _ => Plane.Line(Vertices(shape)),
-    };
+    public static Planar Outline(Shape shape) =>
+        shape switch
+        {
+            SurfaceShape surface => Plane.Factory.CreatePolygon(
+                Ring(surface.Exterior),
+                [.. surface.Holes.Select(Ring)]
+            ),
+            _ => Plane.Line(Vertices(shape)),
+        };
 
-    private static Shape ShapeOf(Planar part) => part switch
-    {
-        Polygon polygon => new SurfaceShape(Curve(polygon.Shell), [.. polygon.Holes.Select(Curve)]),
-        LineString line => Curve(line),
-        _ => new PointShape(Position.Of(part.Coordinate)),
-    };
+    private static Shape ShapeOf(Planar part) =>
+        part switch
+        {
+            Polygon polygon => new SurfaceShape(Curve(polygon.Shell), [.. polygon.Holes.Select(Curve)]),
+            LineString line => Curve(line),
+            _ => new PointShape(Position.Of(part.Coordinate)),
+        };
 
     private static CurveShape Curve(LineString line) => new([new RhumbLine([.. line.Coordinates.Select(Position.Of)])]);
 
     private static LinearRing Ring(CurveShape ring) => Plane.Factory.CreateLinearRing(Vertices(ring));
 
-    private static Coordinate[] Vertices(Shape shape) => [.. shape.Positions.Select(position => position.ToCoordinate())];
+    private static Coordinate[] Vertices(Shape shape) =>
+        [.. shape.Positions.Select(position => position.ToCoordinate())];
 }

@@ -57,7 +57,12 @@ public static class DatasetWriter
         }
     }
 
-    internal static void Header(GmlOutput output, DatasetIdentification identification, string product = "S-124", string edition = "2.0.0")
+    internal static void Header(
+        GmlOutput output,
+        DatasetIdentification identification,
+        string product = "S-124",
+        string edition = "2.0.0"
+    )
     {
         using var element = output.Open("S100:DatasetIdentificationInformation");
         output.Value("S100:encodingSpecification", "S-100 Part 10b");
@@ -139,7 +144,10 @@ public static class DatasetWriter
     {
         using var element = output.Open("messageSeriesIdentifier");
         output.Value("agencyResponsibleForProduction", id.Agency);
-        output.Value(output.IsS164 ? "countryName" : "interoperabilityIdentifier", output.IsS164 ? id.Nationality : id.Mrn);
+        output.Value(
+            output.IsS164 ? "countryName" : "interoperabilityIdentifier",
+            output.IsS164 ? id.Nationality : id.Mrn
+        );
         output.Value("nameOfSeries", id.Series);
         output.Value("nationality", output.IsS164 ? null : id.Nationality);
         output.Value("warningNumber", id.Number);

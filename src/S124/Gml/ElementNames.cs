@@ -6,22 +6,23 @@ namespace S124.Gml;
 internal static class ElementNames
 {
     /// <summary>The name of an element in the final 2.0.0 schema.</summary>
-    public static string Current(string name) => name switch
-    {
-        "NAVWARNPreamble" => "NavwarnPreamble",
-        "NAVWARNPart" => "NavwarnPart",
-        "NAVWARNAreaAffected" => "NavwarnAreaAffected",
-        "nAVWARNTitle" => "navwarnTitle",
-        "countryName" => "nationality",
-        "warningIdentifier" or "featureIdentifier" => "interoperabilityIdentifier",
-        "FeatureName" => "featureName",
-        "FeatureReference" => "featureReference",
-        "Name" => "name",
-        "inpacts" => "impacts",
-        "positions" => "thePositionProvider",
-        "identifies" => "theCartographicText",
-        _ => name,
-    };
+    public static string Current(string name) =>
+        name switch
+        {
+            "NAVWARNPreamble" => "NavwarnPreamble",
+            "NAVWARNPart" => "NavwarnPart",
+            "NAVWARNAreaAffected" => "NavwarnAreaAffected",
+            "nAVWARNTitle" => "navwarnTitle",
+            "countryName" => "nationality",
+            "warningIdentifier" or "featureIdentifier" => "interoperabilityIdentifier",
+            "FeatureName" => "featureName",
+            "FeatureReference" => "featureReference",
+            "Name" => "name",
+            "inpacts" => "impacts",
+            "positions" => "thePositionProvider",
+            "identifies" => "theCartographicText",
+            _ => name,
+        };
 
     /// <summary>The features and information objects of a dataset. Before S-100 5.0, each had a <c>member</c> or <c>imember</c> of its own.</summary>
     public static List<Element> Members(Element root)

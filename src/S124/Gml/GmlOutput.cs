@@ -47,9 +47,10 @@ internal sealed class GmlOutput : IDisposable
     private string S100Namespace => IsDraft ? Namespaces.S100OfDraft : Namespaces.S100;
 
     /// <summary>A number with at most seven decimals (PS 8.2), no exponent and no padding (PS 8.3).</summary>
-    public static string Number(double value) => double.IsFinite(value)
-        ? (Math.Round(value, 7) + 0.0).ToString("0.#######", CultureInfo.InvariantCulture)
-        : throw new ArgumentException($"{value} cannot be written as a coordinate or a measure.");
+    public static string Number(double value) =>
+        double.IsFinite(value)
+            ? (Math.Round(value, 7) + 0.0).ToString("0.#######", CultureInfo.InvariantCulture)
+            : throw new ArgumentException($"{value} cannot be written as a coordinate or a measure.");
 
     /// <summary>Opens an element, which disposing of the result closes. The name may have the prefix <c>gml:</c> or <c>S100:</c>.</summary>
     public OpenElement Open(string name, string? id = null)
@@ -84,12 +85,20 @@ internal sealed class GmlOutput : IDisposable
 
     public void Value(string name, bool value) => Value(name, value ? "true" : "false");
 
-    public void Value(string name, DateOnly? date) => Value(name, date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
+    public void Value(string name, DateOnly? date) =>
+        Value(name, date?.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture));
 
-    public void Value(string name, TimeOnly? time) => Value(name, time?.ToString(IsS164 ? "HHmmss.FFFFFFF" : "HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture));
+    public void Value(string name, TimeOnly? time) =>
+        Value(name, time?.ToString(IsS164 ? "HHmmss.FFFFFFF" : "HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture));
 
     public void Value(string name, DateTimeOffset? time) =>
-        Value(name, time?.UtcDateTime.ToString(IsS164 ? "yyyyMMdd'T'HHmmss.FFFFFFF'Z'" : "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture));
+        Value(
+            name,
+            time?.UtcDateTime.ToString(
+                IsS164 ? "yyyyMMdd'T'HHmmss.FFFFFFF'Z'" : "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'",
+                CultureInfo.InvariantCulture
+            )
+        );
 
     public void Value(string name, TruncatedDate? value)
     {
@@ -110,7 +119,8 @@ internal sealed class GmlOutput : IDisposable
         };
         if (IsS164)
         {
-            static string Digits(int? part, string form) => part?.ToString(form, CultureInfo.InvariantCulture) ?? new string('-', form.Length);
+            static string Digits(int? part, string form) =>
+                part?.ToString(form, CultureInfo.InvariantCulture) ?? new string('-', form.Length);
             Value(name, Digits(date.Year, "0000") + Digits(date.Month, "00") + Digits(date.Day, "00"));
             return;
         }
@@ -136,7 +146,8 @@ internal sealed class GmlOutput : IDisposable
     {
         if (code is not null)
         {
-            var label = FeatureCatalogue.BuiltIn.Attributes[name].ValueOf(code.Value)?.Label ?? throw new ArgumentException($"{name} has no value {code}.");
+            var label = FeatureCatalogue.BuiltIn.Attributes[name].ValueOf(code.Value)?.Label
+                ?? throw new ArgumentException($"{name} has no value {code}.");
 
             // The schema has this one list in lower case, against the feature catalogue.
             Value(name, name == "qualityOfHorizontalMeasurement" ? label.ToLowerInvariant() : label, "code", $"{code}");
@@ -172,14 +183,15 @@ internal sealed class GmlOutput : IDisposable
         stream.Dispose();
     }
 
-    private (string Local, string Namespace) Split(string name, string unprefixed) => name.Split(':') switch
-    {
-        ["gml", var local] => (local, Namespaces.Gml),
-        ["S100", var local] => (local, S100Namespace),
-        ["S124", var local] => (local, own),
-        ["xlink", var local] => (local, Namespaces.XLink),
-        _ => (name, unprefixed),
-    };
+    private (string Local, string Namespace) Split(string name, string unprefixed) =>
+        name.Split(':') switch
+        {
+            ["gml", var local] => (local, Namespaces.Gml),
+            ["S100", var local] => (local, S100Namespace),
+            ["S124", var local] => (local, own),
+            ["xlink", var local] => (local, Namespaces.XLink),
+            _ => (name, unprefixed),
+        };
 
     internal readonly struct OpenElement(XmlWriter xml) : IDisposable
     {

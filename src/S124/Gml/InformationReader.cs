@@ -26,7 +26,11 @@ internal static class InformationReader
         }
 
         reading.Required(element, "generalArea");
-        return new(id, published.Value, reading.OpenValue(reading.Required(element, "navwarnTypeGeneral")) ?? CodeListValue.Other(""))
+        return new(
+            id,
+            published.Value,
+            reading.OpenValue(reading.Required(element, "navwarnTypeGeneral")) ?? CodeListValue.Other("")
+        )
         {
             AffectedChartPublications = reading.Each(element, "affectedChartPublications", Publication),
             GeneralAreas = reading.Each(element, "generalArea", Place),
@@ -66,23 +70,37 @@ internal static class InformationReader
 
         if (category == ReferenceCategory.InForce && Array.Find(element.Children, IsMisnamedEntry) is { } misnamed)
         {
-            reading.Refuse(misnamed, $"{Unreadable} It has {Quote.Of(misnamed.Name)} where messageSeriesIdentifier belongs.");
+            reading.Refuse(
+                misnamed,
+                $"{Unreadable} It has {Quote.Of(misnamed.Name)} where messageSeriesIdentifier belongs."
+            );
         }
 
         return new(category, [.. warnings], reading.Boolean(reading.Required(element, "noMessageOnHand")) ?? false);
     }
 
-    public static SpatialQuality Quality(this Reading reading, Element element) => reading.Qualities.GetValueOrDefault(element) ?? (reading.Qualities[element] = new(
-        reading.Enumeration<QualityOfHorizontalMeasurement>(element.Child("qualityOfHorizontalMeasurement")),
-        reading.Decimal(element.Child("spatialAccuracy")?.Child("horizontalPositionUncertainty")?.Child("uncertaintyFixed"))));
+    public static SpatialQuality Quality(this Reading reading, Element element) =>
+        reading.Qualities.GetValueOrDefault(element)
+        ?? (
+            reading.Qualities[element] = new(
+                reading.Enumeration<QualityOfHorizontalMeasurement>(element.Child("qualityOfHorizontalMeasurement")),
+                reading.Decimal(
+                    element.Child("spatialAccuracy")?.Child("horizontalPositionUncertainty")?.Child("uncertaintyFixed")
+                )
+            )
+        );
 
     /// <summary>Before 2.0.0 the language was optional, and its absence meant English.</summary>
-    public static string Language(this Reading reading, Element element) => reading.Required(element, "language")?.Value ?? "eng";
+    public static string Language(this Reading reading, Element element) =>
+        reading.Required(element, "language")?.Value ?? "eng";
 
     public static LocalText? LocalText(this Reading reading, Element element) =>
-        (reading.Required(element, "text") ?? element.Child("headline")) is { } text ? new(reading.Language(element), text.Text) : null;
+        (reading.Required(element, "text") ?? element.Child("headline")) is { } text
+            ? new(reading.Language(element), text.Text)
+            : null;
 
-    private static bool IsMisnamedEntry(Element element) => element.Name != "messageSeriesIdentifier" && element.Child("warningNumber") is not null;
+    private static bool IsMisnamedEntry(Element element) =>
+        element.Name != "messageSeriesIdentifier" && element.Child("warningNumber") is not null;
 
     private static WarningId? Identifier(this Reading reading, Element? element) =>
         element is not null
@@ -93,23 +111,33 @@ internal static class InformationReader
         && reading.Enumeration<WarningType>(reading.Required(element, "warningType")) is { } type
             ? new(agency.Text, series.Text, year, number, type)
             {
-                Mrn = (element.Child("interoperabilityIdentifier") ?? reading.Child(element, "interoperabilityIdentifier"))?.Value,
+                Mrn = (
+                    element.Child("interoperabilityIdentifier") ?? reading.Child(element, "interoperabilityIdentifier")
+                )?.Value,
                 Nationality = reading.Child(element, "nationality")?.Text,
             }
             : null;
 
-    private static Place Place(Reading reading, Element element) => new(reading.Each(element, "locationName", LocalText), element.Child("localityIdentifier")?.Value);
+    private static Place Place(Reading reading, Element element) =>
+        new(reading.Each(element, "locationName", LocalText), element.Child("localityIdentifier")?.Value);
 
-    private static AffectedChartPublications Publication(Reading reading, Element element) => new(reading.Language(element))
-    {
-        ChartAffected = element.Child("chartAffected") is { } chart ? Chart(reading, chart) : null,
-        ChartPublicationIdentifier = element.Child("chartPublicationIdentifier")?.Value,
-        InternationalChartAffected = element.Child("internationalChartAffected")?.Text,
-        PublicationAffected = element.Child("publicationAffected")?.Text,
-    };
+    private static AffectedChartPublications Publication(Reading reading, Element element) =>
+        new(reading.Language(element))
+        {
+            ChartAffected = element.Child("chartAffected") is { } chart ? Chart(reading, chart) : null,
+            ChartPublicationIdentifier = element.Child("chartPublicationIdentifier")?.Value,
+            InternationalChartAffected = element.Child("internationalChartAffected")?.Text,
+            PublicationAffected = element.Child("publicationAffected")?.Text,
+        };
 
     private static ChartAffected? Chart(Reading reading, Element element) =>
-        reading.Required(element, "chartNumber") is { } number && reading.Date(reading.Required(element, "editionDate")) is { } edition
-            ? new(number.Text, edition, element.Child("chartPlanNumber")?.Text, reading.Date(element.Child("lastNoticeDate")))
+        reading.Required(element, "chartNumber") is { } number
+        && reading.Date(reading.Required(element, "editionDate")) is { } edition
+            ? new(
+                number.Text,
+                edition,
+                element.Child("chartPlanNumber")?.Text,
+                reading.Date(element.Child("lastNoticeDate"))
+            )
             : null;
 }

@@ -11,7 +11,9 @@ internal sealed class PartReader(Reading reading, ShapeReader shapes, List<Eleme
 
     public ValueList<NavwarnPart> Read()
     {
-        var areas = Dependants("NavwarnAreaAffected", "impacts", "affects", area => new NavwarnAreaAffected(shapes.Of(area)));
+        var areas = Dependants("NavwarnAreaAffected", "impacts", "affects", area => new NavwarnAreaAffected(
+            shapes.Of(area)
+        ));
         var labels = Dependants("TextPlacement", "theCartographicText", "thePositionProvider", Label);
         var read = new NavwarnPart[parts.Count];
         for (var index = 0; index < read.Length; index++)
@@ -35,21 +37,29 @@ internal sealed class PartReader(Reading reading, ShapeReader shapes, List<Eleme
         return new(read);
     }
 
-    private static FixedDateRange DateRange(Reading reading, Element element) => new(
-        reading.Truncated(element.Child("dateStart")),
-        reading.Truncated(element.Child("dateEnd")),
-        reading.Time(element.Child("timeOfDayStart")),
-        reading.Time(element.Child("timeOfDayEnd")));
+    private static FixedDateRange DateRange(Reading reading, Element element) =>
+        new(
+            reading.Truncated(element.Child("dateStart")),
+            reading.Truncated(element.Child("dateEnd")),
+            reading.Time(element.Child("timeOfDayStart")),
+            reading.Time(element.Child("timeOfDayEnd"))
+        );
 
     private static FeatureName? Name(Reading reading, Element element) =>
-        reading.Required(element, "name") is { } name ? new(reading.Language(element), name.Text, reading.Enumeration<NameUsage>(element.Child("nameUsage"))) : null;
+        reading.Required(element, "name") is { } name
+            ? new(reading.Language(element), name.Text, reading.Enumeration<NameUsage>(element.Child("nameUsage")))
+            : null;
 
-    private static FeatureReference Reference(Reading reading, Element element) => new(
-        reading.Each(element, "atoNNumber", static (_, number) => number.Text),
-        reading.Each(element, "interoperabilityIdentifier", static (_, identifier) => identifier.Value));
+    private static FeatureReference Reference(Reading reading, Element element) =>
+        new(
+            reading.Each(element, "atoNNumber", static (_, number) => number.Text),
+            reading.Each(element, "interoperabilityIdentifier", static (_, identifier) => identifier.Value)
+        );
 
     private ValueList<CodeListValue> Details(Element? information) =>
-        information?.Child("navwarnTypeDetails") is null ? default : [.. information.All("navwarnTypeDetails").Select(reading.OpenValue).OfType<CodeListValue>()];
+        information?.Child("navwarnTypeDetails") is null
+            ? default
+            : [.. information.All("navwarnTypeDetails").Select(reading.OpenValue).OfType<CodeListValue>()];
 
     private TextPlacement? Label(Element element)
     {
@@ -61,7 +71,11 @@ internal sealed class PartReader(Reading reading, ShapeReader shapes, List<Eleme
 
         if (geometry.Count > 1)
         {
-            reading.Note(DeviationKind.LeftOut, element, "TextPlacement has more than one geometry. The first is read.");
+            reading.Note(
+                DeviationKind.LeftOut,
+                element,
+                "TextPlacement has more than one geometry. The first is read."
+            );
         }
 
         return new(
@@ -70,11 +84,17 @@ internal sealed class PartReader(Reading reading, ShapeReader shapes, List<Eleme
             reading.Integer(reading.Required(element, "textOffsetDistance")) ?? 0,
             reading.Boolean(reading.Required(element, "textRotation")) ?? false,
             point,
-            reading.Integer(element.Child("scaleMinimum")));
+            reading.Integer(element.Child("scaleMinimum"))
+        );
     }
 
     /// <summary>The features of one type by the part that they belong to, or null where there are none.</summary>
-    private ILookup<Element, T>? Dependants<T>(string type, string roleToPart, string roleFromPart, Func<Element, T?> read)
+    private ILookup<Element, T>? Dependants<T>(
+        string type,
+        string roleToPart,
+        string roleFromPart,
+        Func<Element, T?> read
+    )
         where T : class
     {
         var features = members.FindAll(member => reading.Is(member, type));
@@ -86,7 +106,12 @@ internal sealed class PartReader(Reading reading, ShapeReader shapes, List<Eleme
         var claimed = new Dictionary<Element, Element>();
         foreach (var part in parts)
         {
-            foreach (var target in part.Children.Where(link => reading.Is(link, roleFromPart)).Select(reading.Target).OfType<Element>())
+            foreach (
+                var target in part
+                    .Children.Where(link => reading.Is(link, roleFromPart))
+                    .Select(reading.Target)
+                    .OfType<Element>()
+            )
             {
                 claimed.TryAdd(target, part);
             }
@@ -95,11 +120,18 @@ internal sealed class PartReader(Reading reading, ShapeReader shapes, List<Eleme
         var owned = new List<(Element Part, T Item)>();
         foreach (var feature in features)
         {
-            var owner = reading.Target(reading.Child(feature, roleToPart)) is { } named && reading.Is(named, "NavwarnPart") ? named : claimed.GetValueOrDefault(feature);
+            var owner =
+                reading.Target(reading.Child(feature, roleToPart)) is { } named && reading.Is(named, "NavwarnPart")
+                    ? named
+                    : claimed.GetValueOrDefault(feature);
             if (owner is null)
             {
                 owner = parts.FirstOrDefault();
-                reading.Note(DeviationKind.BrokenLink, feature, $"{type} is linked to no part, and is {(owner is null ? "left out" : "read with the first")}.");
+                reading.Note(
+                    DeviationKind.BrokenLink,
+                    feature,
+                    $"{type} is linked to no part, and is {(owner is null ? "left out" : "read with the first")}."
+                );
             }
 
             if (read(feature) is { } item && owner is not null)

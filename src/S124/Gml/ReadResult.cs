@@ -7,9 +7,7 @@ namespace S124.Gml;
 /// <summary>What a file says. Exactly one of <see cref="Dataset"/> and <see cref="Problem"/> is set.</summary>
 public sealed class ReadResult
 {
-    internal ReadResult()
-    {
-    }
+    internal ReadResult() { }
 
     /// <summary>The warning or bulletin, in the model of Edition 2.0.0.</summary>
     public Dataset? Dataset { get; internal init; }

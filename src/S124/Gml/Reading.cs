@@ -28,7 +28,8 @@ internal sealed class Reading(XmlTree tree, Edition edition)
     public void Refuse(Element at, string message) => Problem ??= new(ProblemKind.Incomplete, at.Line, message);
 
     /// <summary>Refuses the dataset because of the deviation that was just noted.</summary>
-    public void RefuseForLastNote(string consequence) => Problem ??= new(ProblemKind.Incomplete, Deviations[^1].Line, $"{consequence} {Deviations[^1].Message}");
+    public void RefuseForLastNote(string consequence) =>
+        Problem ??= new(ProblemKind.Incomplete, Deviations[^1].Line, $"{consequence} {Deviations[^1].Message}");
 
     /// <summary>Notes old names and whatever the model has no place for, so that nothing is dropped in silence. It comes before all else.</summary>
     public void Survey(List<Element> members)
@@ -46,7 +47,8 @@ internal sealed class Reading(XmlTree tree, Edition edition)
         }
     }
 
-    public bool Is(Element element, string name) => element.Name == name || (hasOldNames && ElementNames.Current(element.Name) == name);
+    public bool Is(Element element, string name) =>
+        element.Name == name || (hasOldNames && ElementNames.Current(element.Name) == name);
 
     public Element? Child(Element? parent, string name)
     {
@@ -65,7 +67,14 @@ internal sealed class Reading(XmlTree tree, Edition edition)
     public Element? Required(Element parent, string name)
     {
         var child = Child(parent, name);
-        if (child is not null && (child.Children.Length > 0 || !string.IsNullOrWhiteSpace(child.Text) || child.Attribute("code") is not null))
+        if (
+            child is not null
+            && (
+                child.Children.Length > 0
+                || !string.IsNullOrWhiteSpace(child.Text)
+                || child.Attribute("code") is not null
+            )
+        )
         {
             return child;
         }
@@ -123,7 +132,12 @@ internal sealed class Reading(XmlTree tree, Edition edition)
                 var bit = 1L << definition.Bindings.IndexOf(binding);
                 if ((seen & bit) != 0 && binding.Multiplicity.Upper == 1)
                 {
-                    Note(DeviationKind.LeftOut, child, $"{element.Name} has {name} more than once. The first is read.", child.Name);
+                    Note(
+                        DeviationKind.LeftOut,
+                        child,
+                        $"{element.Name} has {name} more than once. The first is read.",
+                        child.Name
+                    );
                 }
                 else if (binding.Attribute.Kind != ValueKind.TruncatedDate)
                 {
@@ -132,7 +146,10 @@ internal sealed class Reading(XmlTree tree, Edition edition)
 
                 seen |= bit;
             }
-            else if (definition is not TypeDefinition type || !(type.Role(name) is not null || name == "boundedBy" || (name == "geometry" && type.IsFeature)))
+            else if (
+                definition is not TypeDefinition type
+                || !(type.Role(name) is not null || name == "boundedBy" || (name == "geometry" && type.IsFeature))
+            )
             {
                 LeftOut(child);
             }
@@ -145,7 +162,13 @@ internal sealed class Reading(XmlTree tree, Edition edition)
         if (name != element.Name)
         {
             hasOldNames = true;
-            Note(DeviationKind.OldName, element, $"{element.Name} is read as {name}, its name in the final 2.0.0 schema.", element.Name, name);
+            Note(
+                DeviationKind.OldName,
+                element,
+                $"{element.Name} is read as {name}, its name in the final 2.0.0 schema.",
+                element.Name,
+                name
+            );
         }
 
         return name;
@@ -155,11 +178,20 @@ internal sealed class Reading(XmlTree tree, Edition edition)
     {
         if (element is { Name: "geometry", Children: [] })
         {
-            Note(DeviationKind.EmptyGeometry, element, $"{element.Parent!.Name} has an empty geometry, which is passed over.");
+            Note(
+                DeviationKind.EmptyGeometry,
+                element,
+                $"{element.Parent!.Name} has an empty geometry, which is passed over."
+            );
         }
         else
         {
-            Note(DeviationKind.LeftOut, element, $"Edition 2.0.0 has no {Quote.Of(element.Name)} in {element.Parent!.Name}, so it is left out.", element.Name);
+            Note(
+                DeviationKind.LeftOut,
+                element,
+                $"Edition 2.0.0 has no {Quote.Of(element.Name)} in {element.Parent!.Name}, so it is left out.",
+                element.Name
+            );
         }
     }
 }

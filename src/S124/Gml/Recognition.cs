@@ -8,21 +8,31 @@ internal static partial class Recognition
 {
     private const string Known = "The 2019 draft and Editions 1.0.0, 1.5 and 2.0.0 are read.";
 
-    public static Edition? EditionOf(Element root) => root.Namespace switch
-    {
-        "http://www.iho.int/S124/gml/2.0" => Edition.Final,
-        "http://www.iho.int/S124/gml/cs0/0.1" => Edition.Draft,
-        "http://www.iho.int/S124/2.0" => Edition.S164,
-        "http://www.iho.int/S124/1.5" or "http://www.iho.int/S124/gml/1.5" => Edition.Edition15,
-        "http://www.iho.int/S124/1.0" or "http://www.iho.int/S124/gml/1.0" =>
-            ElementNames.Members(root).Exists(member => member.Name.StartsWith("Navwarn", StringComparison.Ordinal)) ? Edition.PreRelease : Edition.Edition10,
-        _ => null,
-    };
+    public static Edition? EditionOf(Element root) =>
+        root.Namespace switch
+        {
+            "http://www.iho.int/S124/gml/2.0" => Edition.Final,
+            "http://www.iho.int/S124/gml/cs0/0.1" => Edition.Draft,
+            "http://www.iho.int/S124/2.0" => Edition.S164,
+            "http://www.iho.int/S124/1.5" or "http://www.iho.int/S124/gml/1.5" => Edition.Edition15,
+            "http://www.iho.int/S124/1.0" or "http://www.iho.int/S124/gml/1.0" => ElementNames
+                .Members(root)
+                .Exists(member => member.Name.StartsWith("Navwarn", StringComparison.Ordinal))
+                ? Edition.PreRelease
+                : Edition.Edition10,
+            _ => null,
+        };
 
     /// <summary>The three digits of the product that the namespace names, or else the header. Empty where neither names one.</summary>
-    public static string ProductOf(Element root) => (ProductNumber().Match(root.Namespace) is { Success: true } match
-        ? match
-        : ProductNumber().Match(root.Child("DatasetIdentificationInformation")?.Child("productIdentifier")?.Value ?? "")).Groups[1].Value;
+    public static string ProductOf(Element root) =>
+        (
+            ProductNumber().Match(root.Namespace) is { Success: true } match
+                ? match
+                : ProductNumber()
+                    .Match(root.Child("DatasetIdentificationInformation")?.Child("productIdentifier")?.Value ?? "")
+        )
+            .Groups[1]
+            .Value;
 
     /// <summary>Says what a file is that <see cref="EditionOf"/> does not know.</summary>
     public static ReadProblem Refusal(Element root)
@@ -32,12 +42,23 @@ internal static partial class Recognition
         var where = root.Namespace == "" ? "no namespace" : $"the namespace {Quote.Of(root.Namespace)}";
         var (kind, message) = (root.Name, ProductOf(root)) switch
         {
-            ("S100_ExchangeCatalogue", _) => (ProblemKind.NotADataset, "This is the catalogue of an exchange set, not a dataset."),
+            ("S100_ExchangeCatalogue", _) => (
+                ProblemKind.NotADataset,
+                "This is the catalogue of an exchange set, not a dataset."
+            ),
             ("S100_FC_FeatureCatalogue", _) => (ProblemKind.NotADataset, "This is a feature catalogue, not a dataset."),
-            (_, "" or "100") => (ProblemKind.NotADataset, $"This is not an S-124 dataset: its root element is {Quote.Of(root.Name)}, in {where}."),
-            (_, "124") => (ProblemKind.UnknownEdition,
-                $"This is S-124 in an unknown edition or spelling: it has {where}{(stated is null ? "" : $" and states edition {Quote.Of(stated)}")}. {Known}"),
-            (_, var product) => (ProblemKind.OtherProduct, $"This is an S-{product} dataset, not S-124: it has {where}."),
+            (_, "" or "100") => (
+                ProblemKind.NotADataset,
+                $"This is not an S-124 dataset: its root element is {Quote.Of(root.Name)}, in {where}."
+            ),
+            (_, "124") => (
+                ProblemKind.UnknownEdition,
+                $"This is S-124 in an unknown edition or spelling: it has {where}{(stated is null ? "" : $" and states edition {Quote.Of(stated)}")}. {Known}"
+            ),
+            (_, var product) => (
+                ProblemKind.OtherProduct,
+                $"This is an S-{product} dataset, not S-124: it has {where}."
+            ),
         };
         return new(kind, root.Line, message);
     }

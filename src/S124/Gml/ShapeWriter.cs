@@ -39,7 +39,14 @@ internal sealed class ShapeWriter(GmlOutput output)
         foreach (var shape in shapes)
         {
             using var geometry = output.Open(name);
-            using var property = output.Open(shape switch { PointShape => "S100:pointProperty", CurveShape => "S100:curveProperty", _ => "S100:surfaceProperty" });
+            using var property = output.Open(
+                shape switch
+                {
+                    PointShape => "S100:pointProperty",
+                    CurveShape => "S100:curveProperty",
+                    _ => "S100:surfaceProperty",
+                }
+            );
             switch (shape)
             {
                 case PointShape point:
@@ -71,7 +78,8 @@ internal sealed class ShapeWriter(GmlOutput output)
         }
     }
 
-    private static string Text(Position position) => $"{GmlOutput.Number(position.Latitude)} {GmlOutput.Number(position.Longitude)}";
+    private static string Text(Position position) =>
+        $"{GmlOutput.Number(position.Latitude)} {GmlOutput.Number(position.Longitude)}";
 
     /// <summary>The profile allows angles one decimal.</summary>
     private static string Angle(double degrees) => GmlOutput.Number(Math.Round(degrees, 1));
@@ -140,21 +148,35 @@ internal sealed class ShapeWriter(GmlOutput output)
                 Positions("gml:GeodesicString", line.Positions);
                 break;
             case ArcByPoints when output.IsDraft:
-                throw new ArgumentException("The draft's schema has an arc only by its centre, with angles to one decimal.");
+                throw new ArgumentException(
+                    "The draft's schema has an arc only by its centre, with angles to one decimal."
+                );
             case ArcByPoints arc:
                 Positions("S100:S100_GM_Curve", [arc.Start, arc.Through, arc.End], "circularArc3Points");
                 break;
-            case ArcByCentre arc when Math.Abs(arc.Sweep) < 360 && !(IsRounded(arc.StartBearing) && IsRounded(arc.Sweep)):
+            case ArcByCentre arc
+                when Math.Abs(arc.Sweep) < 360 && !(IsRounded(arc.StartBearing) && IsRounded(arc.Sweep)):
                 // Rounding its angles would move its ends, and open a gap to the next segment.
                 var exact = Arc.Of(arc);
                 Segment(new ArcByPoints(exact.At(0), exact.At(0.5), exact.At(1)));
                 break;
             case ArcByCentre arc:
-                using (output.Open(Math.Abs(arc.Sweep) == 360 ? "S100:S100_CircleByCenterPoint" : "S100:S100_ArcByCenterPoint"))
+                using (
+                    output.Open(
+                        Math.Abs(arc.Sweep) == 360 ? "S100:S100_CircleByCenterPoint" : "S100:S100_ArcByCenterPoint"
+                    )
+                )
                 {
                     output.Value("gml:pos", Text(arc.Centre));
                     output.Value("S100:radius", GmlOutput.Number(arc.RadiusMetres), "uom", "m");
-                    output.Value("S100:startAngle", Angle(arc.StartBearing is >= 0 and <= 360 ? arc.StartBearing : ((arc.StartBearing % 360) + 360) % 360));
+                    output.Value(
+                        "S100:startAngle",
+                        Angle(
+                            arc.StartBearing is >= 0 and <= 360
+                                ? arc.StartBearing
+                                : ((arc.StartBearing % 360) + 360) % 360
+                        )
+                    );
                     output.Value("S100:angularDistance", Angle(arc.Sweep));
                 }
 

@@ -18,7 +18,11 @@ internal static class Temporal
     public static DateTimeOffset? Instant(ReadOnlySpan<char> text, out TimeForm form)
     {
         form = TimeForm.Xml;
-        if (!Day(ref text, ref form, out var day) || !Skip(ref text, 'T') || !Clock(text, ref form, out var sinceMidnight))
+        if (
+            !Day(ref text, ref form, out var day)
+            || !Skip(ref text, 'T')
+            || !Clock(text, ref form, out var sinceMidnight)
+        )
         {
             return null;
         }
@@ -36,7 +40,9 @@ internal static class Temporal
     public static TimeOnly? Time(ReadOnlySpan<char> text, out TimeForm form)
     {
         form = TimeForm.Xml;
-        return Clock(text, ref form, out var ticks) ? new TimeOnly((ticks + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay) : null;
+        return Clock(text, ref form, out var ticks)
+            ? new TimeOnly((ticks + TimeSpan.TicksPerDay) % TimeSpan.TicksPerDay)
+            : null;
     }
 
     /// <summary>Any of XML Schema's six forms of a whole or partial date, or the eight characters of S-100's basic form, with hyphens for what is left out.</summary>
@@ -44,7 +50,11 @@ internal static class Temporal
     {
         foreach (var pattern in (ReadOnlySpan<string>)["YYYY-MM-DD", "YYYY-MM", "YYYY", "--MM-DD", "--MM", "---DD"])
         {
-            if (text.Length >= pattern.Length && Zone(text.AsSpan(pattern.Length), out _) && Match(text, pattern) is { } date)
+            if (
+                text.Length >= pattern.Length
+                && Zone(text.AsSpan(pattern.Length), out _)
+                && Match(text, pattern) is { } date
+            )
             {
                 form = TimeForm.Xml;
                 return date;
@@ -52,14 +62,21 @@ internal static class Temporal
         }
 
         form = TimeForm.Basic;
-        return text.Length != 8 ? null
-            : Match(text, "YYYYMMDD") ?? Match(text, "YYYYMM--") ?? Match(text, "YYYY----")
-                ?? Match(text, "----MMDD") ?? Match(text, "----MM--") ?? Match(text, "------DD");
+        return text.Length != 8
+            ? null
+            : Match(text, "YYYYMMDD")
+                ?? Match(text, "YYYYMM--")
+                ?? Match(text, "YYYY----")
+                ?? Match(text, "----MMDD")
+                ?? Match(text, "----MM--")
+                ?? Match(text, "------DD");
     }
 
     private static TruncatedDate? Match(ReadOnlySpan<char> text, string pattern)
     {
-        int? year = null, month = null, day = null;
+        int? year = null,
+            month = null,
+            day = null;
         for (var at = 0; at < pattern.Length; at++)
         {
             if (pattern[at] == '-' ? text[at] != '-' : !char.IsAsciiDigit(text[at]))
@@ -75,7 +92,9 @@ internal static class Temporal
         }
 
         // Without a year, 29 February is a date.
-        return year == 0 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year ?? 2000, month ?? 1) ? null : new TruncatedDate(year, month, day);
+        return year == 0 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year ?? 2000, month ?? 1)
+            ? null
+            : new TruncatedDate(year, month, day);
     }
 
     private static bool Day(ref ReadOnlySpan<char> text, ref TimeForm form, out DateOnly day)
@@ -98,8 +117,13 @@ internal static class Temporal
     {
         ticks = 0;
         var extended = text.Length > 2 && text[2] == ':';
-        if (!Two(ref text, out var hour) || extended != Skip(ref text, ':') || !Two(ref text, out var minute)
-            || extended != Skip(ref text, ':') || !Two(ref text, out var second))
+        if (
+            !Two(ref text, out var hour)
+            || extended != Skip(ref text, ':')
+            || !Two(ref text, out var minute)
+            || extended != Skip(ref text, ':')
+            || !Two(ref text, out var second)
+        )
         {
             return false;
         }
@@ -123,7 +147,13 @@ internal static class Temporal
             return false;
         }
 
-        form |= (extended ? TimeForm.Xml : TimeForm.Basic) | (text.IsEmpty ? TimeForm.NoZone : offset != 0 ? TimeForm.Offset : TimeForm.Xml);
+        form |=
+            (extended ? TimeForm.Xml : TimeForm.Basic)
+            | (
+                text.IsEmpty ? TimeForm.NoZone
+                : offset != 0 ? TimeForm.Offset
+                : TimeForm.Xml
+            );
         ticks -= offset * TimeSpan.TicksPerMinute;
         return true;
     }
@@ -136,7 +166,10 @@ internal static class Temporal
             return true;
         }
 
-        var sign = Skip(ref text, '+') ? 1 : Skip(ref text, '-') ? -1 : 0;
+        var sign =
+            Skip(ref text, '+') ? 1
+            : Skip(ref text, '-') ? -1
+            : 0;
         if (sign == 0 || !Two(ref text, out var hour))
         {
             return false;

@@ -29,7 +29,13 @@ internal static class ValueReader
             case "false" or "0":
                 return false;
             case var text when bool.TryParse(text, out var value):
-                reading.Note(DeviationKind.BadValue, element, $"{element.Name} is {Quote.Of(text)}, which is read as if in lower case.", text, "true or false");
+                reading.Note(
+                    DeviationKind.BadValue,
+                    element,
+                    $"{element.Name} is {Quote.Of(text)}, which is read as if in lower case.",
+                    text,
+                    "true or false"
+                );
                 return value;
             default:
                 return reading.Bad<bool>(element, "true or false");
@@ -37,19 +43,37 @@ internal static class ValueReader
     }
 
     public static DateTimeOffset? Instant(this Reading reading, Element? element) =>
-        element is null ? null : reading.Timed(element, Temporal.Instant(element.Value, out var form), form, "a time such as 2026-04-28T09:10:00Z");
+        element is null
+            ? null
+            : reading.Timed(
+                element,
+                Temporal.Instant(element.Value, out var form),
+                form,
+                "a time such as 2026-04-28T09:10:00Z"
+            );
 
     public static DateOnly? Date(this Reading reading, Element? element) =>
-        element is null ? null : reading.Timed(element, Temporal.Date(element.Value, out var form), form, "a date such as 2026-04-28");
+        element is null
+            ? null
+            : reading.Timed(element, Temporal.Date(element.Value, out var form), form, "a date such as 2026-04-28");
 
     public static TimeOnly? Time(this Reading reading, Element? element) =>
-        element is null ? null : reading.Timed(element, Temporal.Time(element.Value, out var form), form, "a time such as 09:10:00Z");
+        element is null
+            ? null
+            : reading.Timed(element, Temporal.Time(element.Value, out var form), form, "a time such as 09:10:00Z");
 
     /// <summary>The schema wraps the value in an element that names its form. IHO's test data gives it bare.</summary>
     public static TruncatedDate? Truncated(this Reading reading, Element? element)
     {
         var holder = element?.Children.FirstOrDefault() ?? element;
-        return holder is null ? null : reading.Timed(holder, Temporal.Truncated(holder.Value, out var form), form, "a whole or partial date such as 2026-04-28");
+        return holder is null
+            ? null
+            : reading.Timed(
+                holder,
+                Temporal.Truncated(holder.Value, out var form),
+                form,
+                "a whole or partial date such as 2026-04-28"
+            );
     }
 
     public static T? Enumeration<T>(this Reading reading, Element? element)
@@ -60,12 +84,16 @@ internal static class ValueReader
             return null;
         }
 
-        return reading.Listed(element) is { } code ? (T)(object)code : reading.Bad<T>(element, "a value that Edition 2.0.0 lists");
+        return reading.Listed(element) is { } code
+            ? (T)(object)code
+            : reading.Bad<T>(element, "a value that Edition 2.0.0 lists");
     }
 
     /// <summary>A value of an enumeration of any catalogue.</summary>
     public static ListedValue? Enumeration(this Reading reading, Element element, AttributeDefinition attribute) =>
-        (reading.Listed(element, attribute) ?? reading.Bad<int>(element, "a listed value")) is { } code ? attribute.ValueOf(code) : null;
+        (reading.Listed(element, attribute) ?? reading.Bad<int>(element, "a listed value")) is { } code
+            ? attribute.ValueOf(code)
+            : null;
 
     /// <summary>A value of an open code list (PS 4.3.1). Words that are not listed are kept, whether or not they are marked as the producer's own.</summary>
     public static CodeListValue? OpenValue(this Reading reading, Element? element)
@@ -92,8 +120,12 @@ internal static class ValueReader
         }
 
         reading.Note(
-            DeviationKind.BadValue, element, $"{element.Name} is {Quote.Of(label)}, which is not listed. It is read as the producer's own value.", label,
-            $"other: {label}");
+            DeviationKind.BadValue,
+            element,
+            $"{element.Name} is {Quote.Of(label)}, which is not listed. It is read as the producer's own value.",
+            label,
+            $"other: {label}"
+        );
         return CodeListValue.Other(label);
     }
 
@@ -107,18 +139,32 @@ internal static class ValueReader
         var value = byCode ?? byLabel;
         if (value is not null && code is null)
         {
-            reading.Note(DeviationKind.MissingCode, element, $"{element.Name} has no code. {Quote.Of(label)} is read as {value.Code}.", label, $"code=\"{value.Code}\"");
+            reading.Note(
+                DeviationKind.MissingCode,
+                element,
+                $"{element.Name} has no code. {Quote.Of(label)} is read as {value.Code}.",
+                label,
+                $"code=\"{value.Code}\""
+            );
         }
         else if (value is not null && !ReferenceEquals(byCode, byLabel))
         {
-            var message = $"{element.Name} has the code {Quote.Of(code)} and the label {Quote.Of(label)}. It is read as {value.Code}, {value.Label}.";
-            reading.Note(DeviationKind.CodeAndLabelDisagree, element, message, $"{code} {label}", $"{value.Code} {value.Label}");
+            var message =
+                $"{element.Name} has the code {Quote.Of(code)} and the label {Quote.Of(label)}. It is read as {value.Code}, {value.Label}.";
+            reading.Note(
+                DeviationKind.CodeAndLabelDisagree,
+                element,
+                message,
+                $"{code} {label}",
+                $"{value.Code} {value.Label}"
+            );
         }
 
         return value?.Code;
     }
 
-    private static int? Whole(string? text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Whole(string? text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static T? Timed<T>(this Reading reading, Element element, T? value, TimeForm form, string wanted)
         where T : struct
@@ -145,7 +191,13 @@ internal static class ValueReader
     private static T? Bad<T>(this Reading reading, Element element, string wanted)
         where T : struct
     {
-        reading.Note(DeviationKind.BadValue, element, $"{element.Name} is {Quote.Of(element.Value)}, which is not {wanted}.", element.Value, wanted);
+        reading.Note(
+            DeviationKind.BadValue,
+            element,
+            $"{element.Name} is {Quote.Of(element.Value)}, which is not {wanted}.",
+            element.Value,
+            wanted
+        );
         return null;
     }
 }

@@ -23,14 +23,19 @@ internal static class GeoJson
             List<(string Type, Shape? Shape, string Text)> shapes =
             [
                 .. part.Geometry.DefaultIfEmpty().Select(shape => ("NavwarnPart", shape, text)),
-                .. part.AreasAffected.SelectMany(area => area.Geometry).Select(shape => ("NavwarnAreaAffected", shape, text)),
+                .. part
+                    .AreasAffected.SelectMany(area => area.Geometry)
+                    .Select(shape => ("NavwarnAreaAffected", shape, text)),
                 .. part.TextPlacements.Select(label => ("TextPlacement", label.Geometry, label.Text)),
             ];
             foreach (var (type, shape, words) in shapes)
             {
                 var properties = Properties(dataset, type);
                 properties["part"] = index + 1;
-                properties["navwarnTypeDetails"] = string.Join("; ", part.NavwarnTypeDetails.Select(CodeList.NavwarnTypeDetails.LabelOf));
+                properties["navwarnTypeDetails"] = string.Join(
+                    "; ",
+                    part.NavwarnTypeDetails.Select(CodeList.NavwarnTypeDetails.LabelOf)
+                );
                 properties["text"] = words;
                 features.Add(Feature(properties, shape));
             }
@@ -44,33 +49,50 @@ internal static class GeoJson
         return new() { ["type"] = "FeatureCollection", ["features"] = features };
     }
 
-    private static JsonObject Properties(Dataset dataset, string featureType) => new()
-    {
-        ["warning"] = dataset.Id.ToString(),
-        ["agency"] = dataset.Id.Agency,
-        ["publicationTime"] = dataset.Preamble.PublicationTime.UtcDateTime,
-        ["cancellationDate"] = dataset.Preamble.CancellationDate?.UtcDateTime,
-        ["navwarnTypeGeneral"] = CodeList.NavwarnTypeGeneral.LabelOf(dataset.Preamble.NavwarnTypeGeneral),
-        ["featureType"] = featureType,
-    };
+    private static JsonObject Properties(Dataset dataset, string featureType) =>
+        new()
+        {
+            ["warning"] = dataset.Id.ToString(),
+            ["agency"] = dataset.Id.Agency,
+            ["publicationTime"] = dataset.Preamble.PublicationTime.UtcDateTime,
+            ["cancellationDate"] = dataset.Preamble.CancellationDate?.UtcDateTime,
+            ["navwarnTypeGeneral"] = CodeList.NavwarnTypeGeneral.LabelOf(dataset.Preamble.NavwarnTypeGeneral),
+            ["featureType"] = featureType,
+        };
 
     public static JsonObject Feature(JsonObject properties, Shape? shape) =>
-        new() { ["type"] = "Feature", ["properties"] = properties, ["geometry"] = shape?.ToGeometry(Tolerance) is { IsEmpty: false } planar ? Of(planar) : null };
+        new()
+        {
+            ["type"] = "Feature",
+            ["properties"] = properties,
+            ["geometry"] = shape?.ToGeometry(Tolerance) is { IsEmpty: false } planar ? Of(planar) : null,
+        };
 
-    private static JsonObject Of(Planar geometry) => geometry.OgcGeometryType == OgcGeometryType.GeometryCollection
-        ? new() { ["type"] = "GeometryCollection", ["geometries"] = new JsonArray([.. ((GeometryCollection)geometry).Geometries.Select(Of)]) }
-        : new() { ["type"] = geometry.GeometryType, ["coordinates"] = Coordinates(geometry) };
+    private static JsonObject Of(Planar geometry) =>
+        geometry.OgcGeometryType == OgcGeometryType.GeometryCollection
+            ? new()
+            {
+                ["type"] = "GeometryCollection",
+                ["geometries"] = new JsonArray([.. ((GeometryCollection)geometry).Geometries.Select(Of)]),
+            }
+            : new() { ["type"] = geometry.GeometryType, ["coordinates"] = Coordinates(geometry) };
 
-    private static JsonArray Coordinates(Planar geometry) => geometry switch
-    {
-        Point point => Pair(point.Coordinate),
-        Polygon polygon => [Ring(polygon.Shell, counterclockwise: true), .. polygon.Holes.Select(hole => Ring(hole, counterclockwise: false))],
-        GeometryCollection parts => [.. parts.Geometries.Select(Coordinates)],
-        _ => [.. geometry.Coordinates.Select(Pair)],
-    };
+    private static JsonArray Coordinates(Planar geometry) =>
+        geometry switch
+        {
+            Point point => Pair(point.Coordinate),
+            Polygon polygon =>
+            [
+                Ring(polygon.Shell, counterclockwise: true),
+                .. polygon.Holes.Select(hole => Ring(hole, counterclockwise: false)),
+            ],
+            GeometryCollection parts => [.. parts.Geometries.Select(Coordinates)],
+            _ => [.. geometry.Coordinates.Select(Pair)],
+        };
 
     /// <summary>RFC 7946 3.1.6 winds rings the opposite way to S-100.</summary>
-    private static JsonArray Ring(LinearRing ring, bool counterclockwise) => Coordinates(ring.IsCCW == counterclockwise ? ring : ring.Reverse());
+    private static JsonArray Ring(LinearRing ring, bool counterclockwise) =>
+        Coordinates(ring.IsCCW == counterclockwise ? ring : ring.Reverse());
 
     private static JsonArray Pair(Coordinate coordinate)
     {

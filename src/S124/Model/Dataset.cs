@@ -20,8 +20,11 @@ public sealed record Dataset(DatasetIdentification Identification, NavwarnPreamb
     internal bool IsDraft { get; init; }
 
     /// <summary>The geometry of every feature, which an envelope has to hold.</summary>
-    internal IEnumerable<Shape> Shapes => Parts.SelectMany(part =>
-        part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry)).Concat(part.TextPlacements.Select(label => label.Geometry)));
+    internal IEnumerable<Shape> Shapes =>
+        Parts.SelectMany(part =>
+            part.Geometry.Concat(part.AreasAffected.SelectMany(area => area.Geometry))
+                .Concat(part.TextPlacements.Select(label => label.Geometry))
+        );
 }
 
 /// <summary>What the header of an S-100 GML dataset says about the file (S-100 Part 10b), less the values that are fixed for S-124.</summary>

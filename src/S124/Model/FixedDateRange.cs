@@ -5,7 +5,12 @@ namespace S124.Model;
 /// <param name="DateEnd">The last day, or null for an open end.</param>
 /// <param name="TimeOfDayStart">The time at which it starts.</param>
 /// <param name="TimeOfDayEnd">The time at which it ends.</param>
-public sealed record FixedDateRange(TruncatedDate? DateStart, TruncatedDate? DateEnd, TimeOnly? TimeOfDayStart = null, TimeOnly? TimeOfDayEnd = null);
+public sealed record FixedDateRange(
+    TruncatedDate? DateStart,
+    TruncatedDate? DateEnd,
+    TimeOnly? TimeOfDayStart = null,
+    TimeOnly? TimeOfDayEnd = null
+);
 
 /// <summary>A date of which the year, the month or the day may be left out (PS 5.4.1).</summary>
 /// <param name="Year">Null for a date that recurs each year.</param>

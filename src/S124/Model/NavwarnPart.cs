@@ -44,7 +44,14 @@ public sealed record NavwarnAreaAffected(ValueList<Shape> Geometry);
 /// <param name="TextRotation">Whether the text is turned to lie along that bearing.</param>
 /// <param name="Geometry">The point that it is placed from.</param>
 /// <param name="ScaleMinimum">The denominator of the smallest scale at which it is shown.</param>
-public sealed record TextPlacement(string Text, int TextOffsetBearing, int TextOffsetDistance, bool TextRotation, PointShape Geometry, int? ScaleMinimum = null);
+public sealed record TextPlacement(
+    string Text,
+    int TextOffsetBearing,
+    int TextOffsetDistance,
+    bool TextRotation,
+    PointShape Geometry,
+    int? ScaleMinimum = null
+);
 
 /// <summary>The name of the thing warned about.</summary>
 /// <param name="Language">A code of ISO 639-2/T, such as <c>eng</c>.</param>

@@ -4,7 +4,11 @@ namespace S124.Model;
 /// <param name="MessageSeriesIdentifier">Which warning it is.</param>
 /// <param name="PublicationTime">When it was issued.</param>
 /// <param name="NavwarnTypeGeneral">Its subject, from <see cref="Catalogue.CodeList.NavwarnTypeGeneral"/>.</param>
-public sealed record NavwarnPreamble(WarningId MessageSeriesIdentifier, DateTimeOffset PublicationTime, CodeListValue NavwarnTypeGeneral)
+public sealed record NavwarnPreamble(
+    WarningId MessageSeriesIdentifier,
+    DateTimeOffset PublicationTime,
+    CodeListValue NavwarnTypeGeneral
+)
 {
     /// <summary>The charts and publications that it concerns.</summary>
     public ValueList<AffectedChartPublications> AffectedChartPublications { get; init; }
@@ -57,4 +61,9 @@ public sealed record AffectedChartPublications(string Language)
 /// <param name="EditionDate">The date of its edition.</param>
 /// <param name="ChartPlanNumber">The number of a plan on the chart.</param>
 /// <param name="LastNoticeDate">The date of the last notice to mariners that corrected it.</param>
-public sealed record ChartAffected(string ChartNumber, DateOnly EditionDate, string? ChartPlanNumber = null, DateOnly? LastNoticeDate = null);
+public sealed record ChartAffected(
+    string ChartNumber,
+    DateOnly EditionDate,
+    string? ChartPlanNumber = null,
+    DateOnly? LastNoticeDate = null
+);

@@ -4,7 +4,11 @@ namespace S124.Model;
 /// <param name="Category">What it says of them.</param>
 /// <param name="Warnings">The warnings that it names.</param>
 /// <param name="NoMessageOnHand">True in a bulletin of a series that has nothing in force (PS 8.1.4).</param>
-public sealed record References(ReferenceCategory Category, ValueList<WarningId> Warnings, bool NoMessageOnHand = false);
+public sealed record References(
+    ReferenceCategory Category,
+    ValueList<WarningId> Warnings,
+    bool NoMessageOnHand = false
+);
 
 /// <summary>The <c>referenceCategory</c>, by the feature catalogue's codes.</summary>
 public enum ReferenceCategory

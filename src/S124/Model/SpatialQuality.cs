@@ -3,7 +3,10 @@ namespace S124.Model;
 /// <summary>How well a geometry is known (PS 5.6).</summary>
 /// <param name="QualityOfHorizontalMeasurement">How the position was found.</param>
 /// <param name="UncertaintyFixed">The horizontal position uncertainty, in metres.</param>
-public sealed record SpatialQuality(QualityOfHorizontalMeasurement? QualityOfHorizontalMeasurement, decimal? UncertaintyFixed = null);
+public sealed record SpatialQuality(
+    QualityOfHorizontalMeasurement? QualityOfHorizontalMeasurement,
+    decimal? UncertaintyFixed = null
+);
 
 /// <summary>The <c>qualityOfHorizontalMeasurement</c>, by the feature catalogue's codes.</summary>
 public enum QualityOfHorizontalMeasurement

@@ -61,12 +61,15 @@ internal static class WarningTypes
 {
     extension(WarningType type)
     {
-        public Scope Scope => (Scope)((int)type switch
-        {
-            <= 4 => (int)type,
-            <= 8 => 9 - (int)type,
-            _ => 13 - (int)type,
-        });
+        public Scope Scope =>
+            (Scope)(
+                (int)type switch
+                {
+                    <= 4 => (int)type,
+                    <= 8 => 9 - (int)type,
+                    _ => 13 - (int)type,
+                }
+            );
     }
 
     extension(Scope scope)
@@ -78,12 +81,13 @@ internal static class WarningTypes
         public WarningType Bulletin => (WarningType)(13 - (int)scope);
 
         /// <summary>The scope as the adapter protocol and the scenarios spell it.</summary>
-        public string Name => scope switch
-        {
-            Scope.Local => "local",
-            Scope.Coastal => "coastal",
-            Scope.SubArea => "sub-area",
-            _ => "navarea",
-        };
+        public string Name =>
+            scope switch
+            {
+                Scope.Local => "local",
+                Scope.Coastal => "coastal",
+                Scope.SubArea => "sub-area",
+                _ => "navarea",
+            };
     }
 }

@@ -23,8 +23,14 @@ internal sealed class Certificate
         IssuerName = x509.GetNameInfo(X509NameType.SimpleName, forIssuer: true);
         NotBefore = x509.NotBefore.ToUniversalTime();
         NotAfter = x509.NotAfter.ToUniversalTime();
-        key = (AsymmetricAlgorithm?)x509.GetECDsaPublicKey() ?? (AsymmetricAlgorithm?)x509.GetDSAPublicKey() ?? x509.GetRSAPublicKey();
-        HasSchemeKey = key is ECDsa curve && curve.ExportParameters(false).Curve.Oid is { Value: P384 } or { FriendlyName: "nistP384" or "ECDSA_P384" };
+        key = (AsymmetricAlgorithm?)x509.GetECDsaPublicKey()
+            ?? (AsymmetricAlgorithm?)x509.GetDSAPublicKey()
+            ?? x509.GetRSAPublicKey();
+        HasSchemeKey =
+            key is ECDsa curve
+            && curve.ExportParameters(false).Curve.Oid
+                is { Value: P384 }
+                    or { FriendlyName: "nistP384" or "ECDSA_P384" };
         KeyKind = key switch
         {
             ECDsa => $"ECDSA with {key.KeySize} bits",
@@ -84,7 +90,9 @@ internal sealed class Certificate
     public bool Verifies(byte[] data, byte[] signature)
     {
         const DSASignatureFormat Der = DSASignatureFormat.Rfc3279DerSequence;
-        HashAlgorithmName[] hashes = HasSchemeKey ? [HashAlgorithmName.SHA384] : [HashAlgorithmName.SHA256, HashAlgorithmName.SHA384, HashAlgorithmName.SHA1];
+        HashAlgorithmName[] hashes = HasSchemeKey
+            ? [HashAlgorithmName.SHA384]
+            : [HashAlgorithmName.SHA256, HashAlgorithmName.SHA384, HashAlgorithmName.SHA1];
         lock (gate)
         {
             return hashes.Any(Matches);

@@ -27,4 +27,8 @@ internal sealed record Signature(string Id, string CertificateRef, string Value,
 internal sealed record ListedCertificate(string Id, string Issuer, Certificate? Certificate);
 
 /// <summary>The content of <c>CATALOG.SIGN</c>.</summary>
-internal sealed record StandaloneSignature(string FileName, ValueList<ListedCertificate> Certificates, ValueList<Signature> Signatures);
+internal sealed record StandaloneSignature(
+    string FileName,
+    ValueList<ListedCertificate> Certificates,
+    ValueList<Signature> Signatures
+);

@@ -25,7 +25,8 @@ internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[]
                     made.Clear();
                 }
 
-                return made.GetValueOrDefault(name) ?? (made[name] = key.SignHash(hash, DSASignatureFormat.Rfc3279DerSequence));
+                return made.GetValueOrDefault(name)
+                    ?? (made[name] = key.SignHash(hash, DSASignatureFormat.Rfc3279DerSequence));
             }
         });
     }

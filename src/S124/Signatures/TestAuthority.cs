@@ -46,7 +46,13 @@ internal sealed class TestAuthority
     {
         var key = ECDsa.Create(ECCurve.NamedCurves.nistP384);
         var request = Request(Name, "SCHEME_ADMINISTRATOR", new PublicKey(key), isAuthority: true);
-        using var root = request.Create(request.SubjectName, X509SignatureGenerator.CreateForECDsa(key), Dawn, until ?? Dusk, SerialNumber());
+        using var root = request.Create(
+            request.SubjectName,
+            X509SignatureGenerator.CreateForECDsa(key),
+            Dawn,
+            until ?? Dusk,
+            SerialNumber()
+        );
         return new TestAuthority(key, Certificate.Decode(root.RawData)!);
     }
 
@@ -60,7 +66,9 @@ internal sealed class TestAuthority
             Directory.CreateDirectory(folder);
             if (File.Exists(rootPath) && !File.Exists(keyPath))
             {
-                throw new InvalidDataException($"{keyPath} is missing, so nothing can be signed under {rootPath}. Restore it, or name an empty folder.");
+                throw new InvalidDataException(
+                    $"{keyPath} is missing, so nothing can be signed under {rootPath}. Restore it, or name an empty folder."
+                );
             }
 
             if (!File.Exists(keyPath))
@@ -70,7 +78,10 @@ internal sealed class TestAuthority
 
             var pem = File.ReadAllText(keyPath);
             using var pair = X509Certificate2.CreateFromPem(pem, pem);
-            var kept = new TestAuthority(pair.GetECDsaPrivateKey() ?? throw new CryptographicException(), Certificate.Decode(pair.RawData)!);
+            var kept = new TestAuthority(
+                pair.GetECDsaPrivateKey() ?? throw new CryptographicException(),
+                Certificate.Decode(pair.RawData)!
+            );
             if (!File.Exists(rootPath))
             {
                 Publish(rootPath, kept.Root.Pem, secret: false);
@@ -80,7 +91,10 @@ internal sealed class TestAuthority
         }
         catch (Exception error) when (error is CryptographicException or ArgumentException && File.Exists(keyPath))
         {
-            throw new InvalidDataException($"{keyPath} does not hold a certificate with its ECDSA key. Restore it, or name an empty folder.", error);
+            throw new InvalidDataException(
+                $"{keyPath} does not hold a certificate with its ECDSA key. Restore it, or name an empty folder.",
+                error
+            );
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -101,8 +115,17 @@ internal sealed class TestAuthority
         {
             var request = Request(id, "DATA_PRODUCER", subject, isAuthority: false);
             request.CertificateExtensions.Add(
-                X509AuthorityKeyIdentifierExtension.CreateFromSubjectKeyIdentifier(new X509SubjectKeyIdentifierExtension(new PublicKey(key), false)));
-            using var issued = request.Create(Root.X509.SubjectName, X509SignatureGenerator.CreateForECDsa(key), from, until, SerialNumber());
+                X509AuthorityKeyIdentifierExtension.CreateFromSubjectKeyIdentifier(
+                    new X509SubjectKeyIdentifierExtension(new PublicKey(key), false)
+                )
+            );
+            using var issued = request.Create(
+                Root.X509.SubjectName,
+                X509SignatureGenerator.CreateForECDsa(key),
+                from,
+                until,
+                SerialNumber()
+            );
             return new ListedCertificate(id, Id, Certificate.Decode(issued.RawData));
         }
     }
@@ -116,7 +139,12 @@ internal sealed class TestAuthority
         builder.AddStateOrProvinceName(role);
         var request = new CertificateRequest(builder.Build(), subject, HashAlgorithmName.SHA384);
         request.CertificateExtensions.Add(new X509BasicConstraintsExtension(isAuthority, false, 0, critical: true));
-        request.CertificateExtensions.Add(new X509KeyUsageExtension(isAuthority ? X509KeyUsageFlags.KeyCertSign : X509KeyUsageFlags.DigitalSignature, critical: true));
+        request.CertificateExtensions.Add(
+            new X509KeyUsageExtension(
+                isAuthority ? X509KeyUsageFlags.KeyCertSign : X509KeyUsageFlags.DigitalSignature,
+                critical: true
+            )
+        );
         request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(subject, critical: false));
         return request;
     }

@@ -12,15 +12,21 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
     private const int MostRemembered = 256;
 
     // Dates are judged by the caller, at the time of issue. A chain may end at any trusted certificate, self-signed or not.
-    private const X509ChainStatusFlags Harmless = X509ChainStatusFlags.NotTimeValid | X509ChainStatusFlags.NotTimeNested | X509ChainStatusFlags.PartialChain
-        | X509ChainStatusFlags.UntrustedRoot | X509ChainStatusFlags.RevocationStatusUnknown | X509ChainStatusFlags.OfflineRevocation;
+    private const X509ChainStatusFlags Harmless =
+        X509ChainStatusFlags.NotTimeValid
+        | X509ChainStatusFlags.NotTimeNested
+        | X509ChainStatusFlags.PartialChain
+        | X509ChainStatusFlags.UntrustedRoot
+        | X509ChainStatusFlags.RevocationStatusUnknown
+        | X509ChainStatusFlags.OfflineRevocation;
 
     private static readonly ConcurrentDictionary<string, List<List<Certificate>>> Paths = new(StringComparer.Ordinal);
 
     public string Pem => string.Concat(anchors.Select(anchor => anchor.Pem));
 
     /// <exception cref="InvalidDataException">A text holds no certificate, or a damaged one.</exception>
-    public static TrustStore FromPem(params IEnumerable<string> texts) => new([.. texts.SelectMany(text => Parse(text, "A trusted root"))]);
+    public static TrustStore FromPem(params IEnumerable<string> texts) =>
+        new([.. texts.SelectMany(text => Parse(text, "A trusted root"))]);
 
     /// <summary>Reads files that each hold one certificate in DER form, or any number in PEM form.</summary>
     /// <exception cref="InvalidDataException">A file cannot be read, or holds no certificate.</exception>
@@ -28,15 +34,22 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
 
     /// <summary>The certificates from this one up to a trusted one, whatever their dates; null if there is no such path.</summary>
     /// <param name="at">Where there are several paths, as under a root and its renewal, one that was valid at this time is preferred.</param>
-    public IReadOnlyList<Certificate>? PathOf(Certificate leaf, IReadOnlyList<Certificate> intermediates, DateTimeOffset? at = null)
+    public IReadOnlyList<Certificate>? PathOf(
+        Certificate leaf,
+        IReadOnlyList<Certificate> intermediates,
+        DateTimeOffset? at = null
+    )
     {
         if (Paths.Count >= MostRemembered)
         {
             Paths.Clear();
         }
 
-        var question = $"{leaf.Base64} {string.Join(',', intermediates.Select(each => each.Base64))} {string.Join(',', anchors.Select(each => each.Base64))}";
-        var paths = Paths.GetOrAdd(Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(question))), _ => Build(leaf, intermediates));
+        var question =
+            $"{leaf.Base64} {string.Join(',', intermediates.Select(each => each.Base64))} {string.Join(',', anchors.Select(each => each.Base64))}";
+        var paths = Paths.GetOrAdd(Convert.ToHexString(SHA256.HashData(Encoding.ASCII.GetBytes(question))), _ =>
+            Build(leaf, intermediates)
+        );
         return paths.MinBy(path => path.Count(link => at is { } time && !link.IsValidAt(time)));
     }
 
@@ -65,7 +78,10 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
             var path = new List<Certificate>();
             foreach (var element in chain.ChainElements)
             {
-                if (element.ChainElementStatus.Any(status => (status.Status & ~Harmless) != 0) || Certificate.Decode(element.Certificate.RawData) is not { } link)
+                if (
+                    element.ChainElementStatus.Any(status => (status.Status & ~Harmless) != 0)
+                    || Certificate.Decode(element.Certificate.RawData) is not { } link
+                )
                 {
                     return null;
                 }
@@ -87,11 +103,17 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
         {
             if (!File.Exists(path) || new FileInfo(path).Length > LargestFile)
             {
-                throw new InvalidDataException($"{path}: {(File.Exists(path) ? "it is over 1 MB, too large for a file of certificates" : "there is no such file")}.");
+                throw new InvalidDataException(
+                    $"{path}: {(File.Exists(path) ? "it is over 1 MB, too large for a file of certificates" : "there is no such file")}."
+                );
             }
 
             var text = File.ReadAllText(path);
-            return !text.Contains("-----BEGIN", StringComparison.Ordinal) && Certificate.Decode(File.ReadAllBytes(path)) is { } der ? [der] : Parse(text, path);
+            return
+                !text.Contains("-----BEGIN", StringComparison.Ordinal)
+                && Certificate.Decode(File.ReadAllBytes(path)) is { } der
+                ? [der]
+                : Parse(text, path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -104,9 +126,18 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
         const string Begin = "-----BEGIN CERTIFICATE-----";
         List<Certificate> found =
         [
-            .. text.Split(Begin).Skip(1).Select((block, index) => Certificate.Decode(Signature.FromBase64(block.Split("-----")[0]))
-                ?? throw new InvalidDataException($"{source}: certificate {index + 1} is damaged.")),
+            .. text.Split(Begin)
+                .Skip(1)
+                .Select(
+                    (block, index) =>
+                        Certificate.Decode(Signature.FromBase64(block.Split("-----")[0]))
+                        ?? throw new InvalidDataException($"{source}: certificate {index + 1} is damaged.")
+                ),
         ];
-        return found.Count > 0 ? found : throw new InvalidDataException($"{source}: it holds no X.509 certificate, in PEM form ({Begin}) or DER form.");
+        return found.Count > 0
+            ? found
+            : throw new InvalidDataException(
+                $"{source}: it holds no X.509 certificate, in PEM form ({Begin}) or DER form."
+            );
     }
 }

@@ -12,21 +12,27 @@ internal static class WeatherJson
         new() { ["product"] = WeatherProduct.Id, ["warnings"] = new JsonArray([.. warnings.Select(Of)]) };
 
     /// <summary>A feature for each shape, with flat properties.</summary>
-    public static JsonObject Map(IEnumerable<WeatherWarning> warnings) => new()
-    {
-        ["type"] = "FeatureCollection",
-        ["features"] = new JsonArray([.. warnings.SelectMany(warning => warning.Geometry.DefaultIfEmpty().Select(shape => GeoJson.Feature(Properties(warning), shape)))]),
-    };
+    public static JsonObject Map(IEnumerable<WeatherWarning> warnings) =>
+        new()
+        {
+            ["type"] = "FeatureCollection",
+            ["features"] = new JsonArray([
+                .. warnings.SelectMany(warning =>
+                    warning.Geometry.DefaultIfEmpty().Select(shape => GeoJson.Feature(Properties(warning), shape))
+                ),
+            ]),
+        };
 
     /// <summary>A simple value in XML Schema's form, or its label.</summary>
-    public static string Text(object value) => value switch
-    {
-        DateTimeOffset instant => CanonicalJson.Text(instant)!,
-        DateOnly date => CanonicalJson.Text(date)!,
-        TimeOnly time => CanonicalJson.Text(time)!,
-        ListedValue listed => listed.Label,
-        _ => $"{value}",
-    };
+    public static string Text(object value) =>
+        value switch
+        {
+            DateTimeOffset instant => CanonicalJson.Text(instant)!,
+            DateOnly date => CanonicalJson.Text(date)!,
+            TimeOnly time => CanonicalJson.Text(time)!,
+            ListedValue listed => listed.Label,
+            _ => $"{value}",
+        };
 
     private static JsonObject Of(WeatherWarning warning)
     {
@@ -41,24 +47,34 @@ internal static class WeatherJson
         return json;
     }
 
-    private static JsonObject Of(ValueList<AttributeValue> attributes, Definition holder) => new(
-        from attribute in attributes
-        group attribute by attribute.Code into same
-        let binding = holder.Binding(same.Key)!
-        let values = same.Select(one => Of(one, binding.Attribute))
-        select KeyValuePair.Create(same.Key, (JsonNode?)(binding.Multiplicity.Upper == 1 ? values.First() : new JsonArray([.. values]))));
+    private static JsonObject Of(ValueList<AttributeValue> attributes, Definition holder) =>
+        new(
+            from attribute in attributes
+            group attribute by attribute.Code into same
+            let binding = holder.Binding(same.Key)!
+            let values = same.Select(one => Of(one, binding.Attribute))
+            select KeyValuePair.Create(
+                same.Key,
+                (JsonNode?)(binding.Multiplicity.Upper == 1 ? values.First() : new JsonArray([.. values]))
+            )
+        );
 
-    private static JsonNode Of(AttributeValue attribute, AttributeDefinition definition) => attribute.Value switch
-    {
-        null => Of(attribute.Parts, definition),
-        ListedValue listed => JsonValue.Create(listed.Code),
-        var value => JsonValue.Create(Text(value)),
-    };
+    private static JsonNode Of(AttributeValue attribute, AttributeDefinition definition) =>
+        attribute.Value switch
+        {
+            null => Of(attribute.Parts, definition),
+            ListedValue listed => JsonValue.Create(listed.Code),
+            var value => JsonValue.Create(Text(value)),
+        };
 
     private static JsonObject Properties(WeatherWarning warning)
     {
         var properties = new JsonObject { ["featureType"] = warning.Type };
-        foreach (var attribute in warning.Attributes.SelectMany(attribute => attribute.Code == "fixedDateRange" ? attribute.Parts : [attribute]))
+        foreach (
+            var attribute in warning.Attributes.SelectMany(attribute =>
+                attribute.Code == "fixedDateRange" ? attribute.Parts : [attribute]
+            )
+        )
         {
             if (attribute.Value is { } value)
             {

@@ -16,23 +16,35 @@ internal static class WeatherProduct
     public static FeatureCatalogue Catalogue => field ??= FeatureCatalogue.Embedded("s412-1.2.0.tsv");
 
     /// <summary>The guide makes a time of day a dateTime, and the feature catalogue a time. Either is taken.</summary>
-    private static FeatureCatalogue WithClockTimes => field ??= Catalogue.With(row =>
-        row is ["attribute", "timeOfDayStart" or "timeOfDayEnd", _, _] ? [.. row[..^1], "time"] : row);
+    private static FeatureCatalogue WithClockTimes =>
+        field ??= Catalogue.With(row =>
+            row is ["attribute", "timeOfDayStart" or "timeOfDayEnd", _, _] ? [.. row[..^1], "time"] : row
+        );
 
     /// <summary>The model as feature catalogue 1.1.0 has it, where the guide has since changed it.</summary>
-    private static FeatureCatalogue Edition11 => field ??= WithClockTimes.With(row => row switch
-    {
-        ["product", var id, _] => ["product", id, "1.1.0"],
-        ["attribute", "issueDate", _, _] => [.. row[..^1], "date"],
-        ["has", var type, "nextUpdateDateTime", ..] => ["has", type, "nextUpdateDateTime", "0", "1", "-"],
-        _ => row,
-    });
+    private static FeatureCatalogue Edition11 =>
+        field ??= WithClockTimes.With(row =>
+            row switch
+            {
+                ["product", var id, _] => ["product", id, "1.1.0"],
+                ["attribute", "issueDate", _, _] => [.. row[..^1], "date"],
+                ["has", var type, "nextUpdateDateTime", ..] => ["has", type, "nextUpdateDateTime", "0", "1", "-"],
+                _ => row,
+            }
+        );
 
-    public static bool Is(Element? root) => root is { Name: not ("S100_ExchangeCatalogue" or "S100_FC_FeatureCatalogue") }
-        && Recognition.EditionOf(root) is null && Recognition.ProductOf(root) == "412";
+    public static bool Is(Element? root) =>
+        root is { Name: not ("S100_ExchangeCatalogue" or "S100_FC_FeatureCatalogue") }
+        && Recognition.EditionOf(root) is null
+        && Recognition.ProductOf(root) == "412";
 
     public static FeatureCatalogue CatalogueOf(XmlTree tree) =>
-        tree.Root!.Child("DatasetIdentificationInformation")?.Child("productEdition")?.Value.StartsWith("1.1", StringComparison.Ordinal) == true ? Edition11
-        : Array.Find(tree.Elements, element => element.Name == "timeOfDayStart") is { } first && Temporal.Time(first.Value, out _) is not null ? WithClockTimes
+        tree.Root!.Child("DatasetIdentificationInformation")
+            ?.Child("productEdition")
+            ?.Value.StartsWith("1.1", StringComparison.Ordinal) == true
+            ? Edition11
+        : Array.Find(tree.Elements, element => element.Name == "timeOfDayStart") is { } first
+        && Temporal.Time(first.Value, out _) is not null
+            ? WithClockTimes
         : Catalogue;
 }

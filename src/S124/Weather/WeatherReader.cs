@@ -7,7 +7,11 @@ namespace S124.Weather;
 
 /// <summary>What an S-412 file says.</summary>
 /// <param name="Problem">The first warning that has no number, and so is not among the <paramref name="Warnings"/>.</param>
-internal sealed record WeatherReading(IReadOnlyList<WeatherWarning> Warnings, IReadOnlyList<Deviation> Deviations, ReadProblem? Problem)
+internal sealed record WeatherReading(
+    IReadOnlyList<WeatherWarning> Warnings,
+    IReadOnlyList<Deviation> Deviations,
+    ReadProblem? Problem
+)
 {
     public bool IsRefused => Problem is not null && Warnings.Count == 0;
 }
@@ -42,25 +46,47 @@ internal static class WeatherReader
 
         if (warnings.Count == 0 && reading.Deviations.Count > 0)
         {
-            reading.Refuse(tree.Root!, $"The S-412 dataset holds no warning that can be read. {reading.Deviations[0].Message}");
+            reading.Refuse(
+                tree.Root!,
+                $"The S-412 dataset holds no warning that can be read. {reading.Deviations[0].Message}"
+            );
         }
 
-        return new WeatherReading(warnings, [.. reading.Deviations.Distinct().OrderBy(deviation => deviation.Line)], reading.Problem);
+        return new WeatherReading(
+            warnings,
+            [.. reading.Deviations.Distinct().OrderBy(deviation => deviation.Line)],
+            reading.Problem
+        );
     }
 
-    private static WeatherWarning? Warning(Reading reading, ShapeReader shapes, Element feature, Dictionary<Element, ValueList<AttributeValue>> providers)
+    private static WeatherWarning? Warning(
+        Reading reading,
+        ShapeReader shapes,
+        Element feature,
+        Dictionary<Element, ValueList<AttributeValue>> providers
+    )
     {
         var noted = reading.Deviations.Count;
         var warning = new WeatherWarning(feature.Name, [], shapes.Of(feature));
         warning = warning with
         {
-            IsPartlyPlaced = reading.Deviations.Skip(noted).Any(deviation => deviation.Kind == DeviationKind.BadGeometry),
+            IsPartlyPlaced = reading
+                .Deviations.Skip(noted)
+                .Any(deviation => deviation.Kind == DeviationKind.BadGeometry),
             Attributes = Attributes(reading, feature, warning.Definition),
         };
         if (warning.Number.Length == 0)
         {
-            reading.Note(DeviationKind.LeftOut, feature, $"{feature.Name} is left out, for want of a number.", feature.Name);
-            reading.Refuse(feature, $"This {feature.Name} has no weatherWarningNumber, so it does not say which warning it is (S-412 4.16).");
+            reading.Note(
+                DeviationKind.LeftOut,
+                feature,
+                $"{feature.Name} is left out, for want of a number.",
+                feature.Name
+            );
+            reading.Refuse(
+                feature,
+                $"This {feature.Name} has no weatherWarningNumber, so it does not say which warning it is (S-412 4.16)."
+            );
             return null;
         }
 
@@ -77,10 +103,17 @@ internal static class WeatherReader
 
         if (!providers.TryGetValue(provider, out var attributes))
         {
-            providers[provider] = attributes = Attributes(reading, provider, WeatherProduct.Catalogue.Types[provider.Name]);
+            providers[provider] = attributes = Attributes(
+                reading,
+                provider,
+                WeatherProduct.Catalogue.Types[provider.Name]
+            );
         }
 
-        return warning with { Provider = attributes };
+        return warning with
+        {
+            Provider = attributes,
+        };
     }
 
     private static ValueList<AttributeValue> Attributes(Reading reading, Element holder, Definition definition)
@@ -97,7 +130,12 @@ internal static class WeatherReader
             {
                 if (index >= multiplicity.Upper)
                 {
-                    reading.Note(DeviationKind.LeftOut, element, $"{holder.Name} has {element.Name} more than once. The first is read.", element.Name);
+                    reading.Note(
+                        DeviationKind.LeftOut,
+                        element,
+                        $"{holder.Name} has {element.Name} more than once. The first is read.",
+                        element.Name
+                    );
                 }
                 else if (attribute.Kind == ValueKind.Complex)
                 {
@@ -112,7 +150,10 @@ internal static class WeatherReader
 
         foreach (var child in holder.Children.Where(child => definition.Binding(child.Name) is null))
         {
-            if (definition is not TypeDefinition type || !(child.Name is "geometry" or "boundedBy" || type.Role(child.Name) is not null))
+            if (
+                definition is not TypeDefinition type
+                || !(child.Name is "geometry" or "boundedBy" || type.Role(child.Name) is not null)
+            )
             {
                 LeftOut(reading, child);
             }
@@ -122,18 +163,24 @@ internal static class WeatherReader
     }
 
     /// <summary>Where the guide and the feature catalogue give an attribute different types, both are read.</summary>
-    private static object? Value(Reading reading, Element element, AttributeDefinition attribute) => (attribute.Code, attribute.Kind) switch
-    {
-        ("timeOfDayStart" or "timeOfDayEnd", _) when Temporal.Instant(element.Value, out _) is not null =>
-            TimeOnly.FromTimeSpan(reading.Instant(element)!.Value.TimeOfDay),
-        ("timeOfDayStart" or "timeOfDayEnd", _) or (_, ValueKind.Time) => reading.Time(element),
-        ("issueDate", _) when Temporal.Date(element.Value, out _) is not null => reading.Date(element),
-        (_, ValueKind.DateTime) => reading.Instant(element),
-        (_, ValueKind.TruncatedDate) => reading.Truncated(element),
-        (_, ValueKind.Enumeration) => reading.Enumeration(element, attribute),
-        _ => element.Text,
-    };
+    private static object? Value(Reading reading, Element element, AttributeDefinition attribute) =>
+        (attribute.Code, attribute.Kind) switch
+        {
+            ("timeOfDayStart" or "timeOfDayEnd", _) when Temporal.Instant(element.Value, out _) is not null =>
+                TimeOnly.FromTimeSpan(reading.Instant(element)!.Value.TimeOfDay),
+            ("timeOfDayStart" or "timeOfDayEnd", _) or (_, ValueKind.Time) => reading.Time(element),
+            ("issueDate", _) when Temporal.Date(element.Value, out _) is not null => reading.Date(element),
+            (_, ValueKind.DateTime) => reading.Instant(element),
+            (_, ValueKind.TruncatedDate) => reading.Truncated(element),
+            (_, ValueKind.Enumeration) => reading.Enumeration(element, attribute),
+            _ => element.Text,
+        };
 
     private static void LeftOut(Reading reading, Element element) =>
-        reading.Note(DeviationKind.LeftOut, element, $"S-412 has no {Quote.Of(element.Name)} in {element.Parent!.Name}, so it is left out.", element.Name);
+        reading.Note(
+            DeviationKind.LeftOut,
+            element,
+            $"S-412 has no {Quote.Of(element.Name)} in {element.Parent!.Name}, so it is left out.",
+            element.Name
+        );
 }

@@ -20,13 +20,15 @@ internal sealed record WeatherWarning(string Type, ValueList<AttributeValue> Att
     public bool IsPartlyPlaced { get; init; }
 
     /// <summary>A type that the table lacks has what every warning has.</summary>
-    public TypeDefinition Definition => WeatherProduct.Catalogue.Types.GetValueOrDefault(Type) ?? WeatherProduct.Catalogue.Types["WeatherWarning"];
+    public TypeDefinition Definition =>
+        WeatherProduct.Catalogue.Types.GetValueOrDefault(Type) ?? WeatherProduct.Catalogue.Types["WeatherWarning"];
 
     public string Number => (this["weatherWarningNumber"] as string)?.Trim() ?? "";
 
-    public DateTimeOffset? Issued => this["issueDate"] is DateOnly day
-        ? new DateTimeOffset(day, this["issueTime"] as TimeOnly? ?? TimeOnly.MinValue, TimeSpan.Zero)
-        : this["issueDate"] as DateTimeOffset?;
+    public DateTimeOffset? Issued =>
+        this["issueDate"] is DateOnly day
+            ? new DateTimeOffset(day, this["issueTime"] as TimeOnly? ?? TimeOnly.MinValue, TimeSpan.Zero)
+            : this["issueDate"] as DateTimeOffset?;
 
     public DateTimeOffset? CancellationDate => this["cancellationDate"] as DateTimeOffset?;
 
@@ -37,13 +39,16 @@ internal sealed record WeatherWarning(string Type, ValueList<AttributeValue> Att
     public DateTimeOffset? PeriodEnd => InPeriod("dateEnd", "timeOfDayEnd");
 
     /// <summary>Its message, English first.</summary>
-    public IEnumerable<string> Texts => PartsOf("weatherWarningMessage")
-        .OrderBy(information => Find(information.Parts, "language")?.Value is not "eng")
-        .Select(information => Find(information.Parts, "text")?.Value).OfType<string>();
+    public IEnumerable<string> Texts =>
+        PartsOf("weatherWarningMessage")
+            .OrderBy(information => Find(information.Parts, "language")?.Value is not "eng")
+            .Select(information => Find(information.Parts, "text")?.Value)
+            .OfType<string>();
 
     private object? this[string code] => Find(Attributes, code)?.Value;
 
-    private static AttributeValue? Find(ValueList<AttributeValue> attributes, string code) => attributes.FirstOrDefault(attribute => attribute.Code == code);
+    private static AttributeValue? Find(ValueList<AttributeValue> attributes, string code) =>
+        attributes.FirstOrDefault(attribute => attribute.Code == code);
 
     private ValueList<AttributeValue> PartsOf(string code) => Find(Attributes, code)?.Parts ?? [];
 

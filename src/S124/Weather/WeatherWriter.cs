@@ -11,7 +11,11 @@ internal static class WeatherWriter
     {
         using var output = new GmlOutput(Edition.Final, WeatherProduct.Namespace);
         var shapes = new ShapeWriter(output);
-        var providers = warnings.Select(warning => warning.Provider).Where(provider => provider.Count > 0).Distinct().ToList();
+        var providers = warnings
+            .Select(warning => warning.Provider)
+            .Where(provider => provider.Count > 0)
+            .Distinct()
+            .ToList();
         shapes.Envelope(warnings.SelectMany(warning => warning.Geometry));
         DatasetWriter.Header(output, identification, WeatherProduct.Id, WeatherProduct.Catalogue.Version);
         using (output.Open("members"))
@@ -43,7 +47,11 @@ internal static class WeatherWriter
 
     private static void Attributes(GmlOutput output, ValueList<AttributeValue> attributes, Definition holder)
     {
-        foreach (var (code, value, parts) in attributes.OrderBy(attribute => holder.Bindings.FindIndex(binding => binding.Attribute.Code == attribute.Code)))
+        foreach (
+            var (code, value, parts) in attributes.OrderBy(attribute =>
+                holder.Bindings.FindIndex(binding => binding.Attribute.Code == attribute.Code)
+            )
+        )
         {
             switch (value)
             {
@@ -73,7 +81,9 @@ internal static class WeatherWriter
     }
 
     private static DateOnly? DayOf(string timeOfDay, ValueList<AttributeValue> range) =>
-        range.FirstOrDefault(date => date.Code == timeOfDay.Replace("timeOfDay", "date", StringComparison.Ordinal))?.Value
+        range
+            .FirstOrDefault(date => date.Code == timeOfDay.Replace("timeOfDay", "date", StringComparison.Ordinal))
+            ?.Value
             is TruncatedDate { Year: { } year, Month: { } month, Day: { } day }
             ? new DateOnly(year, month, day)
             : null;

@@ -9,5 +9,7 @@ internal static class Quote
         string.Concat(Cut(text, length).Select(character => char.IsControl(character) ? ' ' : character));
 
     public static string Cut(string text, int length) =>
-        text.Length <= length ? text : $"{text.AsSpan(0, char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)}…";
+        text.Length <= length
+            ? text
+            : $"{text.AsSpan(0, char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)}…";
 }

@@ -10,7 +10,8 @@ internal sealed record TextEncoding(string Name, string? Declared, bool HasByteO
     public static TextEncoding Utf8 { get; } = new("UTF-8", null, false);
 
     /// <summary>Whether the file is in UTF-8 and does not claim otherwise (PS 8.4).</summary>
-    public bool IsUtf8 => Name == "UTF-8" && (Declared is null || Declared.Equals("UTF-8", StringComparison.OrdinalIgnoreCase));
+    public bool IsUtf8 =>
+        Name == "UTF-8" && (Declared is null || Declared.Equals("UTF-8", StringComparison.OrdinalIgnoreCase));
 
     public static (string Text, TextEncoding Encoding) Decode(ReadOnlySpan<byte> bytes)
     {
@@ -44,16 +45,20 @@ internal sealed record TextEncoding(string Name, string? Declared, bool HasByteO
         // Windows-1252 is ISO-8859-1 with printable characters in place of control codes, and is what editors mean by that name.
         return valid
             ? (Encoding.UTF8.GetString(bytes), new(name, declared, mark > 0))
-            : (CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes), new("ISO-8859-1", declared, mark > 0));
+            : (
+                CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
+                new("ISO-8859-1", declared, mark > 0)
+            );
     }
 
-    private static Encoding? Legacy(string? name) => name switch
-    {
-        null => null,
-        _ when name.StartsWith("UTF", StringComparison.OrdinalIgnoreCase) => null,
-        _ when name.Equals("ISO-8859-1", StringComparison.OrdinalIgnoreCase) => Encoding.Latin1,
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(name),
-    };
+    private static Encoding? Legacy(string? name) =>
+        name switch
+        {
+            null => null,
+            _ when name.StartsWith("UTF", StringComparison.OrdinalIgnoreCase) => null,
+            _ when name.Equals("ISO-8859-1", StringComparison.OrdinalIgnoreCase) => Encoding.Latin1,
+            _ => CodePagesEncodingProvider.Instance.GetEncoding(name),
+        };
 
     private static string? DeclaredIn(ReadOnlySpan<char> text)
     {

@@ -64,7 +64,13 @@ internal sealed class TreeBuilder
         var start = content[..Math.Min(content.Length, 1024)];
         if (!rootSeen && (start.ContainsAnyInRange('\0', '\b') || start.ContainsAnyInRange('\x0E', '\x1F')))
         {
-            return new(XmlProblemKind.Binary, 1, content.StartsWith("PK") ? "The file is a ZIP archive, not XML: unpack it first." : "The file is binary data, not XML.");
+            return new(
+                XmlProblemKind.Binary,
+                1,
+                content.StartsWith("PK")
+                    ? "The file is a ZIP archive, not XML: unpack it first."
+                    : "The file is binary data, not XML."
+            );
         }
 
         if (content[0] != '<')
@@ -75,22 +81,30 @@ internal sealed class TreeBuilder
         if (!rootSeen && text.IndexOf("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) is >= 0 and var doctype)
         {
             return new(
-                XmlProblemKind.Dtd, text.AsSpan(0, doctype).Count('\n') + 1,
-                "The file has a DOCTYPE. S-100 files have none, and it is refused because its entities could read other files.");
+                XmlProblemKind.Dtd,
+                text.AsSpan(0, doctype).Count('\n') + 1,
+                "The file has a DOCTYPE. S-100 files have none, and it is refused because its entities could read other files."
+            );
         }
 
         // XmlException has no code for its cause, and the runtime's messages are not translated.
         var lastLine = text.AsSpan().Count('\n') + 1;
-        var ranOut = error.Message.StartsWith("Unexpected end of file", StringComparison.Ordinal)
+        var ranOut =
+            error.Message.StartsWith("Unexpected end of file", StringComparison.Ordinal)
             || error.Message.StartsWith("Root element is missing", StringComparison.Ordinal);
-        var rootClosed = error.Message.StartsWith("Data at the root level", StringComparison.Ordinal)
+        var rootClosed =
+            error.Message.StartsWith("Data at the root level", StringComparison.Ordinal)
             && content[(content.LastIndexOf('>') + 1)..].TrimStart() is not ['<', ..];
         if (ranOut || (content[^1] != '>' && error.LineNumber >= lastLine && !rootClosed))
         {
             return new(XmlProblemKind.Truncated, lastLine, "The file is cut short: it ends before its XML does.");
         }
 
-        return new(XmlProblemKind.Malformed, Math.Max(1, error.LineNumber), $"The XML is not well formed: {Quote.Plain(error.Message, 300)}");
+        return new(
+            XmlProblemKind.Malformed,
+            Math.Max(1, error.LineNumber),
+            $"The XML is not well formed: {Quote.Plain(error.Message, 300)}"
+        );
     }
 
     private XmlProblem? Read(string text)
@@ -104,12 +118,26 @@ internal sealed class TreeBuilder
             switch (reader.NodeType)
             {
                 case XmlNodeType.Element when depth == XmlTree.MaximumDepth:
-                    return new(XmlProblemKind.TooDeep, place.LineNumber, $"Elements are nested more than {XmlTree.MaximumDepth} deep, which is the limit.");
+                    return new(
+                        XmlProblemKind.TooDeep,
+                        place.LineNumber,
+                        $"Elements are nested more than {XmlTree.MaximumDepth} deep, which is the limit."
+                    );
                 case XmlNodeType.Element when all.Count == XmlTree.MaximumElements:
-                    return new(XmlProblemKind.TooLarge, place.LineNumber, $"The file has more than {XmlTree.MaximumElements:N0} elements, which is the limit.");
+                    return new(
+                        XmlProblemKind.TooLarge,
+                        place.LineNumber,
+                        $"The file has more than {XmlTree.MaximumElements:N0} elements, which is the limit."
+                    );
                 case XmlNodeType.Element:
                     var empty = reader.IsEmptyElement;
-                    var element = new Element(reader.LocalName, reader.NamespaceURI, place.LineNumber, open, ReadAttributes(reader));
+                    var element = new Element(
+                        reader.LocalName,
+                        reader.NamespaceURI,
+                        place.LineNumber,
+                        open,
+                        ReadAttributes(reader)
+                    );
                     all.Add(element);
                     siblings.Add(element);
                     if (!empty)
@@ -124,7 +152,8 @@ internal sealed class TreeBuilder
                     open = open!.Parent;
                     break;
                 case XmlNodeType.Text or XmlNodeType.CDATA:
-                case XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace when depth > 0 && levels[depth - 1].FirstChild == siblings.Count:
+                case XmlNodeType.Whitespace
+                or XmlNodeType.SignificantWhitespace when depth > 0 && levels[depth - 1].FirstChild == siblings.Count:
                     levels[depth - 1].Append(reader.Value);
                     break;
             }

@@ -50,7 +50,12 @@ internal sealed class XmlTree
     public XmlTree With(Element root) => new([root, .. root.Descendants()], null, Encoding, Size);
 
     public static XmlTree TooLarge(long size) =>
-        new([], new(XmlProblemKind.TooLarge, 1, $"The file has {size:N0} bytes, and the limit is {MaximumBytes:N0}."), TextEncoding.Utf8, size);
+        new(
+            [],
+            new(XmlProblemKind.TooLarge, 1, $"The file has {size:N0} bytes, and the limit is {MaximumBytes:N0}."),
+            TextEncoding.Utf8,
+            size
+        );
 }
 
 /// <summary>Why a file is not XML that can be read.</summary>

@@ -36,7 +36,13 @@ object Answer(Request request)
     {
         case "hello":
             // Declare what your product can do: "clock" if it takes the time from `now`, "missing", "history".
-            return new { Name = "my-receiver", Version = "0.1", Roles = new[] { "receiver" }, Capabilities = new[] { "clock" } };
+            return new
+            {
+                Name = "my-receiver",
+                Version = "0.1",
+                Roles = new[] { "receiver" },
+                Capabilities = new[] { "clock" },
+            };
         case "reset":
             receiver.Reset(request.Now);
             return new { };

@@ -17,9 +17,24 @@ internal static class Corpus
     /// <param name="invalidPercent">How many cases in a hundred have a fault.</param>
     /// <param name="weather">Whether the datasets are of S-412.</param>
     /// <returns>How many have one.</returns>
-    public static long Write(long seed, long cases, int invalidPercent, Stream manifest, Action<FileContent> save, bool weather = false)
+    public static long Write(
+        long seed,
+        long cases,
+        int invalidPercent,
+        Stream manifest,
+        Action<FileContent> save,
+        bool weather = false
+    )
     {
-        using var json = new Utf8JsonWriter(manifest, new JsonWriterOptions { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(
+            manifest,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
         json.WriteStartObject();
         json.WriteNumber("format", 1);
         json.WriteString("suite", SuiteFiles.Version);
@@ -31,7 +46,13 @@ internal static class Corpus
             var isInvalid = number * invalidPercent / 100 > invalid;
             invalid += isInvalid ? 1 : 0;
             var dice = CaseSource.Dice(seed, number);
-            Describe(json, weather ? Of(WeatherSpecimen.Make(dice, number, isInvalid)) : Of(Specimen.Make(dice, number, isInvalid)), save);
+            Describe(
+                json,
+                weather
+                    ? Of(WeatherSpecimen.Make(dice, number, isInvalid))
+                    : Of(Specimen.Make(dice, number, isInvalid)),
+                save
+            );
             json.Flush();
         }
 
@@ -40,15 +61,25 @@ internal static class Corpus
         return invalid;
     }
 
-    private static Entry Of(Specimen specimen) => new(
-        specimen.Defect is null ? specimen.Valid : specimen.Faulty,
-        JsonNamingPolicy.KebabCaseLower.ConvertName($"{specimen.Kind}"),
-        specimen.Spellings,
-        () => specimen.Content,
-        specimen.Defect is { } defect ? new Flaw(defect.Fault, defect.CheckId, defect.Level, ValidatorSteps.ClauseOf(defect.Check)) : null);
+    private static Entry Of(Specimen specimen) =>
+        new(
+            specimen.Defect is null ? specimen.Valid : specimen.Faulty,
+            JsonNamingPolicy.KebabCaseLower.ConvertName($"{specimen.Kind}"),
+            specimen.Spellings,
+            () => specimen.Content,
+            specimen.Defect is { } defect
+                ? new Flaw(defect.Fault, defect.CheckId, defect.Level, ValidatorSteps.ClauseOf(defect.Check))
+                : null
+        );
 
-    private static Entry Of(WeatherSpecimen specimen) => new(
-        specimen.File, "weather", [], () => specimen.Content, specimen.Defect is { } defect ? new Flaw(defect.Fault, defect.CheckId, "must", defect.Clause) : null);
+    private static Entry Of(WeatherSpecimen specimen) =>
+        new(
+            specimen.File,
+            "weather",
+            [],
+            () => specimen.Content,
+            specimen.Defect is { } defect ? new Flaw(defect.Fault, defect.CheckId, "must", defect.Clause) : null
+        );
 
     private static void Describe(Utf8JsonWriter json, Entry specimen, Action<FileContent> save)
     {
@@ -83,7 +114,13 @@ internal static class Corpus
         }
     }
 
-    private sealed record Entry(FileContent File, string Type, IReadOnlyList<string> Spellings, Func<FileContent> Content, Flaw? Defect);
+    private sealed record Entry(
+        FileContent File,
+        string Type,
+        IReadOnlyList<string> Spellings,
+        Func<FileContent> Content,
+        Flaw? Defect
+    );
 
     private sealed record Flaw(string Fault, string CheckId, string Level, string Clause);
 }

@@ -36,12 +36,17 @@ internal sealed class DatasetMaker
     {
         this.random = random;
         tongues = [Tongue.English, .. random.ArrayElements(Tongue.Others, random.ArrayElement([0, 0, 1, 1, 2]))];
-        published = new DateTimeOffset(2026, 1, 1, 0, 0, 0, TimeSpan.Zero).AddMinutes(random.Number(4 * 365 * 24 * 60)).AddSeconds(random.Bool() ? 0 : random.Number(59));
+        published = new DateTimeOffset(2026, 1, 1, 0, 0, 0, TimeSpan.Zero)
+            .AddMinutes(random.Number(4 * 365 * 24 * 60))
+            .AddSeconds(random.Bool() ? 0 : random.Number(59));
         parts = new PartMaker(random, tongues, DateOnly.FromDateTime(published.UtcDateTime));
         fileName = $"124{Series.TestAgency}G{serial:000000}.GML";
 
         var scope = random.Enum<Scope>();
-        var name = scope == Scope.Navarea ? $"NAVAREA {random.ArrayElement(["I", "IV", "X", "XI", "XIX"])}" : $"{scope.Name.ToUpperInvariant()} {random.Replace("???")}";
+        var name =
+            scope == Scope.Navarea
+                ? $"NAVAREA {random.ArrayElement(["I", "IV", "X", "XI", "XIX"])}"
+                : $"{scope.Name.ToUpperInvariant()} {random.Replace("???")}";
         var series = new Series(name, Series.TestAgency, $"{name} G{serial}", scope, HasMrn: random.Bool(0.7f));
         id = series.Id(published.Year, random.Number(300, random.ArrayElement([400, 999, 9_999]))) with
         {
@@ -51,13 +56,23 @@ internal sealed class DatasetMaker
 
     public Dataset Make(DatasetKind kind)
     {
-        var own = id with { Type = kind switch { DatasetKind.Bulletin => id.Scope.Bulletin, DatasetKind.NoMessageOnHand => id.Scope.NoWarning, _ => id.Type } };
+        var own = id with
+        {
+            Type = kind switch
+            {
+                DatasetKind.Bulletin => id.Scope.Bulletin,
+                DatasetKind.NoMessageOnHand => id.Scope.NoWarning,
+                _ => id.Type,
+            },
+        };
         var isWarning = kind < DatasetKind.Bulletin;
         var preamble = new NavwarnPreamble(own, published, isWarning ? parts.Topic : InForceBulletin)
         {
             GeneralAreas = [.. Some(1, Place)],
             Localities = [.. Some(0, Place)],
-            Titles = random.Bool(0.4f) ? [.. tongues.Select(tongue => new LocalText(tongue.Code, tongue.Sentence(random)))] : [],
+            Titles = random.Bool(0.4f)
+                ? [.. tongues.Select(tongue => new LocalText(tongue.Code, tongue.Sentence(random)))]
+                : [],
             AffectedChartPublications = isWarning && parts.Topic.Code == 1 ? [.. Some(0, Publication)] : [],
             CancellationDate = kind is DatasetKind.SelfCancelling or DatasetKind.WithCancellationSelfCancelling
                 ? published.AddMinutes(random.Number(60, 42 * 24 * 60))
@@ -70,8 +85,11 @@ internal sealed class DatasetMaker
             TopicCategories = random.Bool(0.8f) ? ["oceans"] : ["oceans", "transportation"],
         };
         var dataset = new Dataset(identification, preamble) { References = [.. References(kind, own)] };
-        var onlyCancels = dataset.References is [{ Category: ReferenceCategory.WarningCancellation }] && random.Bool(0.4f);
-        return !isWarning || onlyCancels ? dataset : Filled(dataset, random.Bool(0.03f) ? int.MaxValue : random.ArrayElement([1, 1, 1, 2, 3]));
+        var onlyCancels =
+            dataset.References is [{ Category: ReferenceCategory.WarningCancellation }] && random.Bool(0.4f);
+        return !isWarning || onlyCancels
+            ? dataset
+            : Filled(dataset, random.Bool(0.03f) ? int.MaxValue : random.ArrayElement([1, 1, 1, 2, 3]));
     }
 
     /// <summary>Adds as many parts as are wanted and fit.</summary>
@@ -93,32 +111,62 @@ internal sealed class DatasetMaker
 
     private IEnumerable<References> References(DatasetKind kind, WarningId own)
     {
-        var earlier = new Queue<WarningId>(random.Shuffle(Enumerable.Range(id.Number - 99, 99)).Select(number =>
-            id with { Number = number, Mrn = id.Mrn is null ? null : $"{id.Mrn[..id.Mrn.LastIndexOf(':')]}:{number}" }));
+        var earlier = new Queue<WarningId>(
+            random
+                .Shuffle(Enumerable.Range(id.Number - 99, 99))
+                .Select(number =>
+                    id with
+                    {
+                        Number = number,
+                        Mrn = id.Mrn is null ? null : $"{id.Mrn[..id.Mrn.LastIndexOf(':')]}:{number}",
+                    }
+                )
+        );
         return kind switch
         {
             DatasetKind.NoMessageOnHand => [new(ReferenceCategory.InForce, [], NoMessageOnHand: true)],
             DatasetKind.Bulletin =>
-                [new(ReferenceCategory.InForce, [.. earlier.Take(random.Number(1, random.ArrayElement([4, 12, 70]))).OrderBy(one => one.Number), own])],
+            [
+                new(
+                    ReferenceCategory.InForce,
+                    [
+                        .. earlier.Take(random.Number(1, random.ArrayElement([4, 12, 70]))).OrderBy(one => one.Number),
+                        own,
+                    ]
+                ),
+            ],
             _ =>
             [
-                .. kind >= DatasetKind.WithCancellation ? [new References(ReferenceCategory.WarningCancellation, [.. Some(1, earlier.Dequeue)])] : (References[])[],
-                .. random.Bool(0.2f) ? [new References(ReferenceCategory.WarningReference, [.. Some(1, earlier.Dequeue)])] : (References[])[],
+                .. kind >= DatasetKind.WithCancellation
+                    ? [new References(ReferenceCategory.WarningCancellation, [.. Some(1, earlier.Dequeue)])]
+                    : (References[])[],
+                .. random.Bool(0.2f)
+                    ? [new References(ReferenceCategory.WarningReference, [.. Some(1, earlier.Dequeue)])]
+                    : (References[])[],
             ],
         };
     }
 
     private Place Place() =>
-        new([.. tongues.Select(tongue => new LocalText(tongue.Code, tongue.Place(random)))],
-            random.Bool(0.3f) ? $"urn:mrn:iho:s124:xx00:area:{random.Number(1, 999_999)}" : null);
+        new(
+            [.. tongues.Select(tongue => new LocalText(tongue.Code, tongue.Place(random)))],
+            random.Bool(0.3f) ? $"urn:mrn:iho:s124:xx00:area:{random.Number(1, 999_999)}" : null
+        );
 
     private AffectedChartPublications Publication()
     {
         var edition = DateOnly.FromDateTime(published.UtcDateTime).AddDays(-random.Number(400, 4_000));
-        var chart =
-            new ChartAffected(random.Replace("####"), edition, random.Bool() ? random.Replace("?") : null, random.Bool() ? edition.AddDays(random.Number(1, 399)) : null);
+        var chart = new ChartAffected(
+            random.Replace("####"),
+            edition,
+            random.Bool() ? random.Replace("?") : null,
+            random.Bool() ? edition.AddDays(random.Number(1, 399)) : null
+        );
         return random.Bool(0.3f)
-            ? new AffectedChartPublications("eng") { PublicationAffected = $"List of Lights, volume {random.Replace("?#")}" }
+            ? new AffectedChartPublications("eng")
+            {
+                PublicationAffected = $"List of Lights, volume {random.Replace("?#")}",
+            }
             : new AffectedChartPublications("eng")
             {
                 ChartAffected = chart,
@@ -127,5 +175,6 @@ internal sealed class DatasetMaker
             };
     }
 
-    private IEnumerable<T> Some<T>(int least, Func<T> make) => Enumerable.Range(0, least + random.ArrayElement([0, 0, 1, 2])).Select(_ => make());
+    private IEnumerable<T> Some<T>(int least, Func<T> make) =>
+        Enumerable.Range(0, least + random.ArrayElement([0, 0, 1, 2])).Select(_ => make());
 }

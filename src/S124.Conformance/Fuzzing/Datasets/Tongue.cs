@@ -23,12 +23,18 @@ internal sealed record Tongue(string Code, string Locale, string Caution)
         new("ara", "ar", "يرجى توخي الحذر عند الإبحار قرب {0}."),
         new("kor", "ko", "{0} 부근을 항해하는 선박은 주의 바랍니다."),
         new("zho", "zh_CN", "{0}附近水域有碍航物，请过往船舶注意。"),
-
         // The first character lies beyond the Basic Multilingual Plane.
         new("jpn", "ja", "𠮷田港および{0}沖を航行する船舶は注意されたい。"),
     ];
 
-    public string Place(Randomizer random) => new Address(Locale) { Random = random }.City().Trim() is var name && this == English ? name.ToUpperInvariant() : name;
+    public string Place(Randomizer random) =>
+        new Address(Locale) { Random = random }
+            .City()
+            .Trim()
+            is var name
+        && this == English
+            ? name.ToUpperInvariant()
+            : name;
 
     public string Sentence(Randomizer random) => Caution.Replace("{0}", Place(random), StringComparison.Ordinal);
 }

@@ -21,7 +21,11 @@ internal sealed class PairSource() : CaseSource("geometry")
         while (true)
         {
             var step = random.ArrayElement([1, 0.25, FinestStep]);
-            var pair = new Pair(Shape(random), Shape(random), new AffineTransformation(step, 0, random.Number(-160, 160), 0, step, random.Number(-70, 70)));
+            var pair = new Pair(
+                Shape(random),
+                Shape(random),
+                new AffineTransformation(step, 0, random.Number(-160, 160), 0, step, random.Number(-70, 70))
+            );
             if (pair.IsSound)
             {
                 return pair;
@@ -29,25 +33,33 @@ internal sealed class PairSource() : CaseSource("geometry")
         }
     }
 
-    private static Planar Shape(Randomizer random) => random.Number(9) switch
-    {
-        0 or 1 => Factory.CreatePoint(Node(random)),
-        2 or 3 or 4 => Walk(random),
-        5 => Factory.CreateLineString(Convex(random).Coordinates),
-        6 or 7 => OnLattice((random.Bool() ? Box(0, 0, Side, Side) : Convex(random)).Difference(Convex(random))),
-        _ => Convex(random),
-    };
+    private static Planar Shape(Randomizer random) =>
+        random.Number(9) switch
+        {
+            0 or 1 => Factory.CreatePoint(Node(random)),
+            2 or 3 or 4 => Walk(random),
+            5 => Factory.CreateLineString(Convex(random).Coordinates),
+            6 or 7 => OnLattice((random.Bool() ? Box(0, 0, Side, Side) : Convex(random)).Difference(Convex(random))),
+            _ => Convex(random),
+        };
 
     /// <summary>Two diagonals may meet between the nodes, and a corner there would need an eighth decimal.</summary>
     private static Planar OnLattice(Planar shape) =>
-        shape.Coordinates.All(corner => double.IsInteger(corner.X) && double.IsInteger(corner.Y)) ? shape : Factory.CreatePolygon();
+        shape.Coordinates.All(corner => double.IsInteger(corner.X) && double.IsInteger(corner.Y))
+            ? shape
+            : Factory.CreatePolygon();
 
     private static LineString Walk(Randomizer random)
     {
         List<Coordinate> path = [Node(random)];
         foreach (var length in Enumerable.Range(0, random.Number(1, 3)).Select(_ => random.Number(1, 3)))
         {
-            path.Add(new Coordinate(path[^1].X + (length * random.Number(-1, 1)), path[^1].Y + (length * random.Number(-1, 1))));
+            path.Add(
+                new Coordinate(
+                    path[^1].X + (length * random.Number(-1, 1)),
+                    path[^1].Y + (length * random.Number(-1, 1))
+                )
+            );
         }
 
         return Factory.CreateLineString([.. path]);
@@ -59,13 +71,25 @@ internal sealed class PairSource() : CaseSource("geometry")
         return random.Number(3) switch
         {
             0 => Factory.CreatePolygon([new(x, y), new(x, y + size), new(x + size, y), new(x, y)]),
-            1 => Factory.CreatePolygon([new(x - size, y), new(x, y + size), new(x + size, y), new(x, y - size), new(x - size, y)]),
+            1 => Factory.CreatePolygon([
+                new(x - size, y),
+                new(x, y + size),
+                new(x + size, y),
+                new(x, y - size),
+                new(x - size, y),
+            ]),
             _ => Box(x, y, size, random.Number(1, 4)),
         };
     }
 
     private static Polygon Box(int x, int y, int width, int height) =>
-        Factory.CreatePolygon([new(x, y), new(x, y + height), new(x + width, y + height), new(x + width, y), new(x, y)]);
+        Factory.CreatePolygon([
+            new(x, y),
+            new(x, y + height),
+            new(x + width, y + height),
+            new(x + width, y),
+            new(x, y),
+        ]);
 
     private static Coordinate Node(Randomizer random) => new(random.Number(Side), random.Number(Side));
 }

@@ -15,7 +15,8 @@ internal sealed record Located(DateTimeOffset At, FilterOrigin What, Spot Place)
 /// <param name="Filter">Null clears it.</param>
 internal sealed record Filtered(DateTimeOffset At, DisplayFilter? Filter) : Happening(At)
 {
-    public override IEnumerable<Happening> Simpler() => Filter?.Hours is null ? [] : [this with { Filter = Filter with { Hours = null } }];
+    public override IEnumerable<Happening> Simpler() =>
+        Filter?.Hours is null ? [] : [this with { Filter = Filter with { Hours = null } }];
 }
 
 /// <param name="Key">As a step says it.</param>

@@ -22,22 +22,40 @@ internal sealed record Part(Spot? Place)
     public IReadOnlyList<Period> Periods { get; init; } = [];
 
     /// <summary>The table of the step that issues a warning in parts.</summary>
-    public static IReadOnlyList<IReadOnlyList<string>> Table(IReadOnlyList<Part> parts) => Narrator.Table(
-        parts,
-        ("place", part => part.Place?.Write() ?? "nowhere"),
-        ("affecting", part => part.Affecting?.Write()),
-        ("labelled", part => part.Label),
-        ("active", part => string.Join("; ", part.Periods)),
-        ("saying", part => part.Text),
-        ($"saying in {OtherLanguage}", part => part.Translation));
+    public static IReadOnlyList<IReadOnlyList<string>> Table(IReadOnlyList<Part> parts) =>
+        Narrator.Table(
+            parts,
+            ("place", part => part.Place?.Write() ?? "nowhere"),
+            ("affecting", part => part.Affecting?.Write()),
+            ("labelled", part => part.Label),
+            ("active", part => string.Join("; ", part.Periods)),
+            ("saying", part => part.Text),
+            ($"saying in {OtherLanguage}", part => part.Translation)
+        );
 
-    public IEnumerable<Part> Simpler() => new[]
-    {
-        this with { Affecting = null },
-        this with { Label = null },
-        this with { Translation = null },
-        this with { Text = null, Translation = null },
-    }.Concat(FuzzCase.Cuts(Periods).Select(periods => this with { Periods = periods })).Where(part => part != this);
+    public IEnumerable<Part> Simpler() =>
+        new[]
+        {
+            this with
+            {
+                Affecting = null,
+            },
+            this with
+            {
+                Label = null,
+            },
+            this with
+            {
+                Translation = null,
+            },
+            this with
+            {
+                Text = null,
+                Translation = null,
+            },
+        }
+            .Concat(FuzzCase.Cuts(Periods).Select(periods => this with { Periods = periods }))
+            .Where(part => part != this);
 }
 
 /// <summary>A <c>fixedDateRange</c>. One that starts and ends at midnight has no times of day, and holds all of its last day.</summary>
@@ -49,5 +67,6 @@ internal sealed record Period(DateTimeOffset Start, DateTimeOffset End)
 
     public override string ToString() => $"{Write(Start)} to {Write(End)}";
 
-    private string Write(DateTimeOffset time) => IsOfWholeDays ? time.ToString("d MMMM yyyy", CultureInfo.InvariantCulture) : VoyageClock.Write(time);
+    private string Write(DateTimeOffset time) =>
+        IsOfWholeDays ? time.ToString("d MMMM yyyy", CultureInfo.InvariantCulture) : VoyageClock.Write(time);
 }

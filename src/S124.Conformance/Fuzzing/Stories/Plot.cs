@@ -16,7 +16,11 @@ internal sealed class Plot
         this.random = random;
         desks = [.. series.Select(one => new Desk(one, random.Number(41, 44), Oddities.None, Traits.Expiry, random))];
         Now = new DateTimeOffset(2026, 3, 1, 0, 0, 0, TimeSpan.Zero).AddHours(random.Number(24 * 200));
-        paces = random.ArrayElement<int[]>([[10, 200], [60, 900], [200, 2_500]]);
+        paces = random.ArrayElement<int[]>([
+            [10, 200],
+            [60, 900],
+            [200, 2_500],
+        ]);
     }
 
     public DateTimeOffset Now { get; private set; }
@@ -48,5 +52,6 @@ internal sealed class Plot
     }
 
     /// <summary>A warning expires between two minutes, so that nothing happens at that very instant, which is an open question.</summary>
-    private Issued Issue(Draft draft) => new(Now, draft with { Expires = draft.Expires?.AddSeconds(30) }, Missed: false);
+    private Issued Issue(Draft draft) =>
+        new(Now, draft with { Expires = draft.Expires?.AddSeconds(30) }, Missed: false);
 }

@@ -30,7 +30,13 @@ internal sealed class Purser
                     narrator.Tell(message);
                     break;
                 case Shipped set:
-                    Tell(set with { Sound = [.. set.Sound.Where(issued.ContainsKey)], Flaw = Fits(set) ? set.Flaw : null });
+                    Tell(
+                        set with
+                        {
+                            Sound = [.. set.Sound.Where(issued.ContainsKey)],
+                            Flaw = Fits(set) ? set.Flaw : null,
+                        }
+                    );
                     break;
                 case Translated pack:
                     Tell(pack);
@@ -45,11 +51,16 @@ internal sealed class Purser
     }
 
     private bool Fits(Shipped set) =>
-        set is { Flaw: { } flaw, Flawed: { } name } && IsLive(name, set.At)
-            && held.Contains(name) == flaw.Withdraws && (!flaw.NeedsExpiry || issued[name].Expires is not null);
+        set is { Flaw: { } flaw, Flawed: { } name }
+        && IsLive(name, set.At)
+        && held.Contains(name) == flaw.Withdraws
+        && (!flaw.NeedsExpiry || issued[name].Expires is not null);
 
     private bool IsLive(Reference name, DateTimeOffset at) =>
-        issued.TryGetValue(name, out var draft) && draft.LocatesHazard && !(draft.Expires <= at) && !withdrawn.Contains(name);
+        issued.TryGetValue(name, out var draft)
+        && draft.LocatesHazard
+        && !(draft.Expires <= at)
+        && !withdrawn.Contains(name);
 
     private void Tell(Shipped set)
     {
@@ -67,7 +78,12 @@ internal sealed class Purser
         }
 
         var table = Narrator.Table(rows, ("warning", row => row.Warning), ("state", row => row.State));
-        narrator.Tell(set.At, time => $"the ship receives an exchange set{(set.Flaw?.Fault is { } fault ? $" with {fault}" : "")} on {time}:", table);
+        narrator.Tell(
+            set.At,
+            time =>
+                $"the ship receives an exchange set{(set.Flaw?.Fault is { } fault ? $" with {fault}" : "")} on {time}:",
+            table
+        );
         withdrawn.UnionWith(cancelled);
         var live = set.Sound.Where(name => IsLive(name, set.At)).ToList();
         if (set.Flaw?.Beside == Beside.MayBeRefused)
@@ -91,7 +107,11 @@ internal sealed class Purser
 
     private void StateFlaw(SetFlaw flaw, Reference name)
     {
-        narrator.State(flaw.IsUnauthentic ? $"{name} is not shown as authentic" : flaw.ShouldLoad ? $"{name} is in force" : null);
+        narrator.State(
+            flaw.IsUnauthentic ? $"{name} is not shown as authentic"
+            : flaw.ShouldLoad ? $"{name} is in force"
+            : null
+        );
         if (flaw.Question is { } question)
         {
             Ask(question, [name]);
@@ -110,7 +130,12 @@ internal sealed class Purser
             var cell = $"{new NameList(names)}";
             narrator.State(
                 $"one reading of \"{question.Id}\" holds:",
-                [["reading", "in force", "not in force"], [question.InForce, cell, ""], [question.NotInForce, "", cell]]);
+                [
+                    ["reading", "in force", "not in force"],
+                    [question.InForce, cell, ""],
+                    [question.NotInForce, "", cell],
+                ]
+            );
         }
     }
 
@@ -124,7 +149,10 @@ internal sealed class Purser
         }
 
         packs[pack.File] = !pack.Deletes;
-        var what = pack.Deletes ? "the deletion of the" : isKnown ? "a new edition of the" : "a";
+        var what =
+            pack.Deletes ? "the deletion of the"
+            : isKnown ? "a new edition of the"
+            : "a";
         narrator.Tell(pack.At, time => $"the ship receives {what} language pack \"{pack.File}\" on {time}");
         foreach (var (file, stays) in packs)
         {

@@ -26,7 +26,9 @@ internal sealed class Register
     public Issued? Find(Reference name) => Warnings.Find(warning => warning.Name == name);
 
     public bool IsInForce(Issued warning, DateTimeOffset at) =>
-        warning.At <= at && !(warning.Draft.Expires <= at) && !(cancelled.TryGetValue(warning.Name, out var end) && end <= at);
+        warning.At <= at
+        && !(warning.Draft.Expires <= at)
+        && !(cancelled.TryGetValue(warning.Name, out var end) && end <= at);
 
     public List<Issued> InForce(DateTimeOffset at) => Warnings.FindAll(warning => IsInForce(warning, at));
 }

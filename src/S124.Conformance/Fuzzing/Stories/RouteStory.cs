@@ -8,15 +8,24 @@ namespace S124.Conformance.Fuzzing.Stories;
 /// <summary>The ship asks which warnings lie within so many miles of a position, a route or an area.</summary>
 internal sealed record Surveyed(DateTimeOffset At, Spot Route, int Buffer) : Happening(At)
 {
-    public static Surveyed Near(Spot place, DateTimeOffset at, SeaArea sea, Randomizer random) => new(
-        at,
-        random.Number(5) switch { 0 => sea.AreaNear(place), 1 or 2 => sea.PositionNear(place), _ => sea.RoutePast(place) },
-        random.ArrayElement([0, 0, 2, 5, 10, 20]));
+    public static Surveyed Near(Spot place, DateTimeOffset at, SeaArea sea, Randomizer random) =>
+        new(
+            at,
+            random.Number(5) switch
+            {
+                0 => sea.AreaNear(place),
+                1 or 2 => sea.PositionNear(place),
+                _ => sea.RoutePast(place),
+            },
+            random.ArrayElement([0, 0, 2, 5, 10, 20])
+        );
 
-    public string Sentence => $"the ship filters by the {Route.Write(line: "route")}{(Buffer > 0 ? $" with a buffer of {Buffer} NM" : "")}";
+    public string Sentence =>
+        $"the ship filters by the {Route.Write(line: "route")}{(Buffer > 0 ? $" with a buffer of {Buffer} NM" : "")}";
 
     /// <summary>Whether a warning of these places has to be shown, should be hidden, or may be either.</summary>
-    public bool? Shows(IEnumerable<Spot> places) => places.Aggregate((bool?)false, (shown, place) => shown | place.IsNear(Route, Buffer));
+    public bool? Shows(IEnumerable<Spot> places) =>
+        places.Aggregate((bool?)false, (shown, place) => shown | place.IsNear(Route, Buffer));
 
     public override IEnumerable<Happening> Simpler() => Buffer > 0 ? [this with { Buffer = 0 }] : [];
 }
@@ -32,15 +41,37 @@ internal sealed record RouteStory(IReadOnlyList<Happening> Happenings) : Story(H
     {
         var (plot, sea) = (new Plot(random, Series.Implied("NAVAREA I")), new SeaArea(random));
         plot.Unfold(2, (1, () => Place(plot.Warning())));
-        plot.Unfold(random.Number(6, 12), (3, () => Place(plot.Warning())), (1, () => Place(plot.Cancellation())), (5, Survey));
+        plot.Unfold(
+            random.Number(6, 12),
+            (3, () => Place(plot.Warning())),
+            (1, () => Place(plot.Cancellation())),
+            (5, Survey)
+        );
         Survey();
         return new RouteStory(plot.Happenings);
 
         void Place(Issued issued) =>
             plot.Add(
-                issued.Draft.LocatesHazard ? issued with { Parts = [.. Enumerable.Range(0, random.ArrayElement([1, 1, 2])).Select(_ => new Part(sea.Any()))] } : issued);
+                issued.Draft.LocatesHazard
+                    ? issued with
+                    {
+                        Parts =
+                        [
+                            .. Enumerable.Range(0, random.ArrayElement([1, 1, 2])).Select(_ => new Part(sea.Any())),
+                        ],
+                    }
+                    : issued
+            );
 
-        void Survey() => plot.Add(Surveyed.Near(random.ArrayElement([.. plot.Issues.SelectMany(issued => issued.Parts)]).Place!, plot.Now, sea, random));
+        void Survey() =>
+            plot.Add(
+                Surveyed.Near(
+                    random.ArrayElement([.. plot.Issues.SelectMany(issued => issued.Parts)]).Place!,
+                    plot.Now,
+                    sea,
+                    random
+                )
+            );
     }
 
     public override IEnumerable<Step> Steps(string folder)
@@ -56,8 +87,12 @@ internal sealed record RouteStory(IReadOnlyList<Happening> Happenings) : Story(H
             else if (happening is Surveyed survey)
             {
                 var shown = register.Warnings.ToLookup(
-                    warning => register.IsInForce(warning, survey.At) ? survey.Shows(warning.Parts.Select(part => part.Place!)) : false,
-                    warning => warning.Name);
+                    warning =>
+                        register.IsInForce(warning, survey.At)
+                            ? survey.Shows(warning.Parts.Select(part => part.Place!))
+                            : false,
+                    warning => warning.Name
+                );
                 narrator.Wait(survey.At);
                 narrator.Tell(survey.Sentence);
                 narrator.State(shown[true], names => $"the filter shows {names}");

@@ -13,7 +13,15 @@ internal sealed class SeaArea
     private static readonly GeometryFactory Factory = new();
 
     /// <summary>A table and no cosine, whose last digit may differ between machines.</summary>
-    private static readonly (int Latitude, double StepEast)[] Zones = [(0, 0.05), (35, 0.06), (55, 0.09), (62, 0.11), (70, 0.15), (80, 0.29)];
+    private static readonly (int Latitude, double StepEast)[] Zones =
+    [
+        (0, 0.05),
+        (35, 0.06),
+        (55, 0.09),
+        (62, 0.11),
+        (70, 0.15),
+        (80, 0.29),
+    ];
 
     private readonly Randomizer random;
     private readonly Coordinate middle;
@@ -23,30 +31,39 @@ internal sealed class SeaArea
     {
         this.random = random;
         (var latitude, stepEast) = random.ArrayElement(Zones);
-        middle = new Coordinate(random.Bool(0.25f) ? 180 : random.Number(-160, 160), random.Bool() ? latitude : -latitude);
+        middle = new Coordinate(
+            random.Bool(0.25f) ? 180 : random.Number(-160, 160),
+            random.Bool() ? latitude : -latitude
+        );
     }
 
     public Spot Position() => Fitting(() => new Spot(Factory.CreatePoint(Node())));
 
-    public Spot Any() => random.Number(3) switch
-    {
-        0 => Position(),
-        1 => Fitting(() => new Spot(Line(Node(), random.Number(1, 2)))),
-        _ => Surface(),
-    };
-
-    public Spot Surface() => Fitting(() =>
-    {
-        var (centre, size) = (Node(), random.Number(2, 6));
-        return random.Number(4) switch
+    public Spot Any() =>
+        random.Number(3) switch
         {
-            0 => new Spot(Factory.CreatePoint(centre), 3 * size),
-            1 => new Spot(Factory.CreatePolygon(Ring(centre, size, (-1, -1), (-1, 1), (1, random.ArrayElement([-1, 1]))))),
-            2 => new Spot(Factory.CreatePolygon(Ring(centre, size, (-1, -1), (-1, 1), (0, 1), (0, 0), (1, 0), (1, -1)))),
-            3 => new Spot(Factory.CreatePolygon(Box(centre, size + 2), [Box(centre, size)])),
-            _ => new Spot(Factory.CreatePolygon(Box(centre, size))),
+            0 => Position(),
+            1 => Fitting(() => new Spot(Line(Node(), random.Number(1, 2)))),
+            _ => Surface(),
         };
-    });
+
+    public Spot Surface() =>
+        Fitting(() =>
+        {
+            var (centre, size) = (Node(), random.Number(2, 6));
+            return random.Number(4) switch
+            {
+                0 => new Spot(Factory.CreatePoint(centre), 3 * size),
+                1 => new Spot(
+                    Factory.CreatePolygon(Ring(centre, size, (-1, -1), (-1, 1), (1, random.ArrayElement([-1, 1]))))
+                ),
+                2 => new Spot(
+                    Factory.CreatePolygon(Ring(centre, size, (-1, -1), (-1, 1), (0, 1), (0, 0), (1, 0), (1, -1)))
+                ),
+                3 => new Spot(Factory.CreatePolygon(Box(centre, size + 2), [Box(centre, size)])),
+                _ => new Spot(Factory.CreatePolygon(Box(centre, size))),
+            };
+        });
 
     /// <summary>A position at, in or near a place.</summary>
     public Spot PositionNear(Spot place) => new(Factory.CreatePoint(Near(place)));
@@ -55,12 +72,17 @@ internal sealed class SeaArea
     public Spot RoutePast(Spot place)
     {
         var (via, (east, north)) = (Near(place), Leg());
-        return new Spot(random.Number(3) switch
-        {
-            0 => Factory.CreateLineString([Moved(via, -random.Number(40, 80), 0), Moved(via, random.Number(40, 80), 0)]),
-            1 => Line(via, random.Number(1, 3)),
-            _ => Factory.CreateLineString([Moved(via, -east, -north), Moved(via, east, north)]),
-        });
+        return new Spot(
+            random.Number(3) switch
+            {
+                0 => Factory.CreateLineString([
+                    Moved(via, -random.Number(40, 80), 0),
+                    Moved(via, random.Number(40, 80), 0),
+                ]),
+                1 => Line(via, random.Number(1, 3)),
+                _ => Factory.CreateLineString([Moved(via, -east, -north), Moved(via, east, north)]),
+            }
+        );
     }
 
     /// <summary>An area of operation about a place.</summary>
@@ -85,7 +107,11 @@ internal sealed class SeaArea
     private Coordinate Near(Spot place)
     {
         var spread = random.ArrayElement([0, 1, 3, 6]);
-        return Moved(place.Outline.EnvelopeInternal.Centre, random.Number(-spread, spread), random.Number(-spread, spread));
+        return Moved(
+            place.Outline.EnvelopeInternal.Centre,
+            random.Number(-spread, spread),
+            random.Number(-spread, spread)
+        );
     }
 
     private Planar Line(Coordinate start, int legs)
@@ -100,12 +126,16 @@ internal sealed class SeaArea
         return Factory.CreateLineString([.. path]);
     }
 
-    private (int East, int North) Leg() => (random.Number(-Side, Side), random.Number(-Side, Side)) is var leg && leg != (0, 0) ? leg : (Side, 0);
+    private (int East, int North) Leg() =>
+        (random.Number(-Side, Side), random.Number(-Side, Side)) is var leg && leg != (0, 0) ? leg : (Side, 0);
 
     private LinearRing Box(Coordinate centre, int size) => Ring(centre, size, (-1, -1), (-1, 1), (1, 1), (1, -1));
 
     private LinearRing Ring(Coordinate centre, int size, params (int East, int North)[] corners) =>
-        Factory.CreateLinearRing([.. corners.Append(corners[0]).Select(corner => Moved(centre, size * corner.East, size * corner.North))]);
+        Factory.CreateLinearRing([
+            .. corners.Append(corners[0]).Select(corner => Moved(centre, size * corner.East, size * corner.North)),
+        ]);
 
-    private Coordinate Moved(Coordinate from, int east, int north) => new(Math.Round(from.X + (east * stepEast), 4), Math.Round(from.Y + (north * StepNorth), 4));
+    private Coordinate Moved(Coordinate from, int east, int north) =>
+        new(Math.Round(from.X + (east * stepEast), 4), Math.Round(from.Y + (north * StepNorth), 4));
 }

@@ -18,8 +18,12 @@ internal sealed record Shipped(DateTimeOffset At, IReadOnlyList<Reference> Sound
     /// <summary>Whether it also holds a dataset of Edition 1.0.0.</summary>
     public bool HasEarlierEdition { get; init; }
 
-    public override IEnumerable<Happening> Simpler() => FuzzCase.Cuts(Sound).Select(names => this with { Sound = names })
-        .Concat([this with { Flaw = null, Flawed = null }, this with { HasEarlierEdition = false }]).Where(set => set != this);
+    public override IEnumerable<Happening> Simpler() =>
+        FuzzCase
+            .Cuts(Sound)
+            .Select(names => this with { Sound = names })
+            .Concat([this with { Flaw = null, Flawed = null }, this with { HasEarlierEdition = false }])
+            .Where(set => set != this);
 }
 
 /// <summary>A language pack, its next edition or its deletion reaches the ship.</summary>
@@ -44,17 +48,29 @@ internal sealed record SetStory(IReadOnlyList<Happening> Happenings) : Story(Hap
         var arrival = plot.Later();
         var place = plot.Happenings.FindIndex(happening => happening is Issued issued && issued.Name == flawed);
         var warning = (Issued)plot.Happenings[place];
-        plot.Happenings[place] =
-            warning with { Draft = warning.Draft with { Expires = flaw.NeedsExpiry ? arrival.AddHours(random.Number(1, 30)).AddSeconds(30) : null } };
+        plot.Happenings[place] = warning with
+        {
+            Draft = warning.Draft with
+            {
+                Expires = flaw.NeedsExpiry ? arrival.AddHours(random.Number(1, 30)).AddSeconds(30) : null,
+            },
+        };
         plot.Add(new Shipped(arrival, beside) { Flaw = flaw, Flawed = flawed });
 
         plot.Unfold(
             random.Number(1),
             (2, () => Ship(Issue(1, plot.Cancellation))),
             (1, () => Ship([flawed])),
-            (1, () => plot.Add(new Looked(plot.Later()))));
-        plot.Unfold(holdsSupportFiles && random.Bool(0.2f) ? 3 : 0,
-            (1, () => plot.Add(new Translated(plot.Later(), $"124XX00{(random.Bool(0.8f) ? "FRA" : "SPA")}.XML", random.Bool(0.3f)))));
+            (1, () => plot.Add(new Looked(plot.Later())))
+        );
+        plot.Unfold(
+            holdsSupportFiles && random.Bool(0.2f) ? 3 : 0,
+            (1, () =>
+                plot.Add(
+                    new Translated(plot.Later(), $"124XX00{(random.Bool(0.8f) ? "FRA" : "SPA")}.XML", random.Bool(0.3f))
+                )
+            )
+        );
         return new SetStory(plot.Happenings);
 
         void Ship(List<Reference> names) => plot.Add(new Shipped(plot.Later(), names));

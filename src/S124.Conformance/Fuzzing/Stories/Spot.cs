@@ -17,9 +17,19 @@ internal sealed record Spot(Planar Outline, int Radius = 0)
     private const double Leeway = 0.05;
 
     /// <summary>How many miles an edge may lie from where it is drawn here: twice the most by which a rhumb line leaves a line that is straight in degrees.</summary>
-    private double Slack => 0.05 + LinearComponentExtracter.GetLines(Outline)
-        .SelectMany(line => line.Coordinates.Zip(line.Coordinates.Skip(1), (from, to) => Math.Abs((to.X - from.X) * double.DegreesToRadians(to.Y - from.Y))))
-        .DefaultIfEmpty().Max() * MilesInADegree / 4;
+    private double Slack =>
+        0.05
+        + LinearComponentExtracter
+            .GetLines(Outline)
+            .SelectMany(line =>
+                line.Coordinates.Zip(line.Coordinates.Skip(1), (from, to) =>
+                    Math.Abs((to.X - from.X) * double.DegreesToRadians(to.Y - from.Y))
+                )
+            )
+            .DefaultIfEmpty()
+            .Max()
+            * MilesInADegree
+            / 4;
 
     public static string Position(Coordinate at) => $"{Angle(at.Y, 'N', 'S')} {Angle(Wgs84.Wrap(at.X), 'E', 'W')}";
 
@@ -38,19 +48,30 @@ internal sealed record Spot(Planar Outline, int Radius = 0)
             return false;
         }
 
-        var meetsFirmly = own.Intersects(other) && Corners(own).Distance(Edges(other)) > slack && Corners(other).Distance(Edges(own)) > slack;
-        return meetsFirmly || wide.Transform(Outline).Distance(wide.Transform(route.Outline)) < (reach * (1 - Leeway)) - slack ? true : null;
+        var meetsFirmly =
+            own.Intersects(other)
+            && Corners(own).Distance(Edges(other)) > slack
+            && Corners(other).Distance(Edges(own)) > slack;
+        return
+            meetsFirmly
+            || wide.Transform(Outline).Distance(wide.Transform(route.Outline)) < (reach * (1 - Leeway)) - slack
+            ? true
+            : null;
     }
 
     /// <summary>As a scenario writes it.</summary>
     /// <param name="line">The word for a line.</param>
-    public string Write(string line = "line") => Outline switch
-    {
-        Polygon area => string.Join(" less ", area.Holes.Prepend(area.Shell).Select(ring => $"area {Positions(ring.Coordinates[..^1])}")),
-        LineString => $"{line} {Positions(Outline.Coordinates)}",
-        _ when Radius > 0 => $"circle of {Radius} NM about {Position(Outline.Coordinate)}",
-        _ => $"position {Position(Outline.Coordinate)}",
-    };
+    public string Write(string line = "line") =>
+        Outline switch
+        {
+            Polygon area => string.Join(
+                " less ",
+                area.Holes.Prepend(area.Shell).Select(ring => $"area {Positions(ring.Coordinates[..^1])}")
+            ),
+            LineString => $"{line} {Positions(Outline.Coordinates)}",
+            _ when Radius > 0 => $"circle of {Radius} NM about {Position(Outline.Coordinate)}",
+            _ => $"position {Position(Outline.Coordinate)}",
+        };
 
     private static AffineTransformation ChartAt(double latitude) =>
         AffineTransformation.ScaleInstance(MilesInADegree * double.CosPi(latitude / 180), MilesInADegree);

@@ -15,7 +15,9 @@ internal abstract record Story(IReadOnlyList<Happening> Happenings) : FuzzCase
     public override bool IsSound => Steps("").Any(IsClaim);
 
     public override IEnumerable<FuzzCase> Smaller() =>
-        Cuts(Happenings).Concat(WithOneSmaller(Happenings, happening => happening.Simpler())).Select(happenings => this with { Happenings = happenings });
+        Cuts(Happenings)
+            .Concat(WithOneSmaller(Happenings, happening => happening.Simpler()))
+            .Select(happenings => this with { Happenings = happenings });
 
     /// <summary>A refusal is found at a delivery. The next claim stays with it, so that the scenario still judges a mended receiver.</summary>
     public override FuzzCase Stating(Assertion broken) =>
@@ -32,7 +34,8 @@ internal abstract record Story(IReadOnlyList<Happening> Happenings) : FuzzCase
 
         public override IEnumerable<string> Tags => Whole.Tags;
 
-        public override IEnumerable<Step> Steps(string folder) => Whole.Steps(folder).Take(Last + 1).Where((step, index) => index == Last || !IsClaim(step));
+        public override IEnumerable<Step> Steps(string folder) =>
+            Whole.Steps(folder).Take(Last + 1).Where((step, index) => index == Last || !IsClaim(step));
 
         public override IEnumerable<FuzzCase> Smaller() => [];
     }

@@ -15,20 +15,33 @@ internal sealed record Watch(IReadOnlyList<Happening> Happenings, bool HasClock,
 
     public override IEnumerable<string> Tags => ["@profile:ecdis", "@needs:display"];
 
-    public static Watch Make(Randomizer random, bool hasClock, bool hasReports) => new(new Maker(random).Make(), hasClock, hasReports);
+    public static Watch Make(Randomizer random, bool hasClock, bool hasReports) =>
+        new(new Maker(random).Make(), hasClock, hasReports);
 
     public override IEnumerable<Step> Steps(string folder) => new Watchkeeper(HasClock, HasReports).Tell(Happenings);
 
     private sealed class Maker
     {
         /// <summary>In the order of their names the agencies alternate, so that sorting by one is not sorting by the other.</summary>
-        private static readonly Series[] Regions = [Series.Implied("Biscay"), Series.Implied("Local Dover") with { Agency = "XY00" }, Series.Implied("NAVAREA I")];
+        private static readonly Series[] Regions =
+        [
+            Series.Implied("Biscay"),
+            Series.Implied("Local Dover") with
+            {
+                Agency = "XY00",
+            },
+            Series.Implied("NAVAREA I"),
+        ];
 
         private static readonly (string Label, string Text, string Translation)[] Hazards =
         [
             ("WRECK", "DANGEROUS WRECK.", "ÉPAVE DANGEREUSE."),
             ("UNLIT", "PLATFORM LIGHT UNLIT.", "FEU DE LA PLATE-FORME ÉTEINT."),
-            ("FIRING", "GUNNERY EXERCISES. VESSELS ARE ASKED TO KEEP CLEAR OF THE AREA.", "EXERCICES DE TIR. LES NAVIRES SONT PRIÉS D'ÉVITER LA ZONE."),
+            (
+                "FIRING",
+                "GUNNERY EXERCISES. VESSELS ARE ASKED TO KEEP CLEAR OF THE AREA.",
+                "EXERCICES DE TIR. LES NAVIRES SONT PRIÉS D'ÉVITER LA ZONE."
+            ),
         ];
 
         private readonly Randomizer random;
@@ -40,7 +53,11 @@ internal sealed record Watch(IReadOnlyList<Happening> Happenings, bool HasClock,
 
         public Maker(Randomizer random)
         {
-            (this.random, plot, sea) = (random, new Plot(random, random.Bool() ? Regions : Regions[^1..]), new SeaArea(random));
+            (this.random, plot, sea) = (
+                random,
+                new Plot(random, random.Bool() ? Regions : Regions[^1..]),
+                new SeaArea(random)
+            );
             landmark = sea.Position();
         }
 
@@ -59,10 +76,15 @@ internal sealed record Watch(IReadOnlyList<Happening> Happenings, bool HasClock,
                 (Sometimes(3), Filter),
                 (Sometimes(3), Select),
                 (Sometimes(2), () => plot.Add(new Picked(plot.Now, landmark))),
-                (Sometimes(2), () => plot.Add(new Preferred(plot.Now, random.ArrayElement([Part.OtherLanguage, "eng", "spa"])))),
-                (Sometimes(2), () => plot.Add(new Updated(plot.Later()))));
+                (Sometimes(2), () =>
+                    plot.Add(new Preferred(plot.Now, random.ArrayElement([Part.OtherLanguage, "eng", "spa"])))
+                ),
+                (Sometimes(2), () => plot.Add(new Updated(plot.Later())))
+            );
             plot.Add(new Looked(plot.Later()));
-            plot.Happenings.AddRange(random.ArrayElements([.. MarinerSteps.SortKeys.Keys], 3).Select(key => new Sorted(plot.Now, key)));
+            plot.Happenings.AddRange(
+                random.ArrayElements([.. MarinerSteps.SortKeys.Keys], 3).Select(key => new Sorted(plot.Now, key))
+            );
             return plot.Happenings;
         }
 
@@ -73,17 +95,34 @@ internal sealed record Watch(IReadOnlyList<Happening> Happenings, bool HasClock,
         {
             var isOld = issued.Draft.Cancels.Count == 0 && random.Bool(0.2f);
             var isTranslated = random.Bool();
-            plot.Add(!issued.Draft.LocatesHazard ? issued : issued with
-            {
-                Draft = issued.Draft with { Published = isOld ? issued.At.AddHours(-random.Number(1, 72)) : issued.At },
-                Parts = [.. Enumerable.Range(0, random.ArrayElement([1, 1, 2, 3])).Select(_ => MakePart(isTranslated))],
-            });
+            plot.Add(
+                !issued.Draft.LocatesHazard
+                    ? issued
+                    : issued with
+                    {
+                        Draft = issued.Draft with
+                        {
+                            Published = isOld ? issued.At.AddHours(-random.Number(1, 72)) : issued.At,
+                        },
+                        Parts =
+                        [
+                            .. Enumerable
+                                .Range(0, random.ArrayElement([1, 1, 2, 3]))
+                                .Select(_ => MakePart(isTranslated)),
+                        ],
+                    }
+            );
         }
 
         private Part MakePart(bool isTranslated)
         {
             var (label, text, translation) = random.ArrayElement(Hazards);
-            var place = random.Number(9) switch { 0 => null, <= 3 => landmark, _ => sea.Any() };
+            var place = random.Number(9) switch
+            {
+                0 => null,
+                <= 3 => landmark,
+                _ => sea.Any(),
+            };
             return new Part(place)
             {
                 Affecting = random.Bool(0.4f) ? sea.Surface() : null,
@@ -105,22 +144,42 @@ internal sealed record Watch(IReadOnlyList<Happening> Happenings, bool HasClock,
 
             yield return random.Bool()
                 ? new Period(today.AddDays(random.Number(-1, 0)), today.AddDays(random.Number(2)))
-                : new Period(today.AddHours(random.Number(-23, -1)), today.AddDays(random.Number(1, 3)).AddHours(random.Number(1, 23)));
+                : new Period(
+                    today.AddHours(random.Number(-23, -1)),
+                    today.AddDays(random.Number(1, 3)).AddHours(random.Number(1, 23))
+                );
         }
 
         private void Filter()
         {
             var (from, place) = (random.Enum<FilterOrigin>(), Warning.Parts[0].Place ?? landmark);
-            plot.Add(new Located(plot.Now, FilterOrigin.Ship, from == FilterOrigin.Ship ? sea.PositionNear(place) : sea.Position()));
+            plot.Add(
+                new Located(
+                    plot.Now,
+                    FilterOrigin.Ship,
+                    from == FilterOrigin.Ship ? sea.PositionNear(place) : sea.Position()
+                )
+            );
             plot.Add(new Located(plot.Now, FilterOrigin.Route, sea.RoutePast(place)));
-            plot.Add(new Filtered(plot.Now, random.Bool(0.8f) ? new DisplayFilter(from, random.ArrayElement([5, 10, 20]), random.Bool(0.2f) ? 12 : null) : null));
+            plot.Add(
+                new Filtered(
+                    plot.Now,
+                    random.Bool(0.8f)
+                        ? new DisplayFilter(from, random.ArrayElement([5, 10, 20]), random.Bool(0.2f) ? 12 : null)
+                        : null
+                )
+            );
             plot.Add(new Looked(plot.Now));
         }
 
         private void Select()
         {
             var areas = plot.Issues.SelectMany(issued =>
-                issued.Parts.Index().Where(part => part.Item.Affecting is not null).Select(part => new Selected(plot.Now, issued.Name, part.Index + 1)));
+                issued
+                    .Parts.Index()
+                    .Where(part => part.Item.Affecting is not null)
+                    .Select(part => new Selected(plot.Now, issued.Name, part.Index + 1))
+            );
             plot.Happenings.AddRange(random.Shuffle(areas).Take(1));
         }
     }

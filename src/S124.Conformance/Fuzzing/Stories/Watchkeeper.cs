@@ -33,7 +33,9 @@ internal sealed class Watchkeeper(bool hasClock, bool hasReports)
             Tell(happening);
             if (happening is Issued or Located or Filtered)
             {
-                unheralded.UnionWith(register.Warnings.Where(warning => !warning.Parts.Any(PassesFilter)).Select(warning => warning.Name));
+                unheralded.UnionWith(
+                    register.Warnings.Where(warning => !warning.Parts.Any(PassesFilter)).Select(warning => warning.Name)
+                );
             }
         }
 
@@ -57,20 +59,25 @@ internal sealed class Watchkeeper(bool hasClock, bool hasReports)
                 break;
             case Located(_, var what, var place):
                 located[what] = place;
-                narrator.Tell(what == FilterOrigin.Ship
-                    ? $"the ship's position is {Spot.Position(place.Outline.Coordinate)}"
-                    : $"the ship's {place.Write(line: "route is")}");
+                narrator.Tell(
+                    what == FilterOrigin.Ship
+                        ? $"the ship's position is {Spot.Position(place.Outline.Coordinate)}"
+                        : $"the ship's {place.Write(line: "route is")}"
+                );
                 break;
             case Filtered { Filter: { } set } when located.ContainsKey(set.From):
                 (filter, hasFiltered) = (set, true);
-                narrator.Tell($"the mariner filters to {set.Distance} NM from the {(set.From == FilterOrigin.Ship ? "ship" : "route")}"
-                    + (set.Hours is { } hours ? $" and the next {hours} hours" : ""));
+                narrator.Tell(
+                    $"the mariner filters to {set.Distance} NM from the {(set.From == FilterOrigin.Ship ? "ship" : "route")}"
+                        + (set.Hours is { } hours ? $" and the next {hours} hours" : "")
+                );
                 break;
             case Filtered { Filter: null } when filter is not null:
                 filter = null;
                 narrator.Tell("the mariner clears the filter");
                 break;
-            case Selected choice when register.Find(choice.Name)?.Parts.ElementAtOrDefault(choice.Part - 1)?.Affecting is not null:
+            case Selected choice
+                when register.Find(choice.Name)?.Parts.ElementAtOrDefault(choice.Part - 1)?.Affecting is not null:
                 selected = choice;
                 narrator.Tell($"the mariner selects the area affected by part {choice.Part} of {choice.Name}");
                 break;
@@ -109,23 +116,37 @@ internal sealed class Watchkeeper(bool hasClock, bool hasReports)
     /// <summary>A product may start a warning off the chart, so the mariner first puts on it what lies at the position.</summary>
     private void Pick(Picked pick)
     {
-        var there = register.InForce(pick.At).FindAll(warning => warning.Parts.Any(part => part.Place == pick.Place && IsDrawnIfOnChart(part, pick.At)));
+        var there = register
+            .InForce(pick.At)
+            .FindAll(warning => warning.Parts.Any(part => part.Place == pick.Place && IsDrawnIfOnChart(part, pick.At)));
         narrator.Wait(pick.At);
-        there.FindAll(warning => !chosen.ContainsKey(warning.Name)).ForEach(warning => Classify(warning.Name, Classification.OnChart));
+        there
+            .FindAll(warning => !chosen.ContainsKey(warning.Name))
+            .ForEach(warning => Classify(warning.Name, Classification.OnChart));
         narrator.Tell($"the mariner picks the chart at {Spot.Position(pick.Place.Outline.Coordinate)}");
         narrator.State(Names(there.Where(IsOnChart)), names => $"the pick report names {names}");
     }
 
     private void StateList(List<Issued> live, DateTimeOffset now)
     {
-        narrator.State(filter is not null ? "the display shows that filter" : hasFiltered ? Looked.WholeDisplay : "the display shows no filter");
+        narrator.State(
+            filter is not null ? "the display shows that filter"
+            : hasFiltered ? Looked.WholeDisplay
+            : "the display shows no filter"
+        );
         narrator.State(Names(register.Warnings.Except(live)), names => $"the display marks {names} as cancelled");
 
         // Without a clock all is delivered again just before the question, so nothing grows old.
-        var fresh =
-            live.Where(warning => now - warning.At < (hasClock ? NewFor : TimeSpan.FromHours(1)) && !read.Contains(warning.Name) && !unheralded.Contains(warning.Name));
+        var fresh = live.Where(warning =>
+            now - warning.At < (hasClock ? NewFor : TimeSpan.FromHours(1))
+            && !read.Contains(warning.Name)
+            && !unheralded.Contains(warning.Name)
+        );
         narrator.State(Names(fresh), names => $"{names.AndVerb} marked new");
-        narrator.State(Names(live.Where(warning => read.Contains(warning.Name) || (hasClock && now - warning.At > NewFor))), names => $"{names.AndVerb} not marked new");
+        narrator.State(
+            Names(live.Where(warning => read.Contains(warning.Name) || (hasClock && now - warning.At > NewFor))),
+            names => $"{names.AndVerb} not marked new"
+        );
         foreach (var alike in live.GroupBy(warning => chosen.GetValueOrDefault(warning.Name, Classification.OnChart)))
         {
             narrator.State(Names(alike), names => $"{names.AndVerb} classified as {MarinerSteps.Words(alike.Key)}");
@@ -133,28 +154,47 @@ internal sealed class Watchkeeper(bool hasClock, bool hasReports)
 
         narrator.State(Names(live), names => $"the list abbreviates each part of {names}");
         narrator.State(Names(live), names => $"the mariner can read {names}");
-        var translated = live.Where(warning => language == "eng" || (language == Part.OtherLanguage && warning.Parts.All(part => part.Translation is not null)));
+        var translated = live.Where(warning =>
+            language == "eng"
+            || (language == Part.OtherLanguage && warning.Parts.All(part => part.Translation is not null))
+        );
         narrator.State(Names(translated), names => $"the mariner can read {names} in {language}");
     }
 
     private void StateChart(List<Issued> live, DateTimeOffset now)
     {
-        var parts = live.SelectMany(warning => warning.Parts.Select((part, index) => (Warning: warning, Part: part, Number: index + 1))).ToList();
-        foreach (var alike in parts.Where(one => IsOnChart(one.Warning) && IsDrawnIfOnChart(one.Part, now)).GroupBy(one => one.Number, one => one.Warning.Name))
+        var parts = live.SelectMany(warning =>
+                warning.Parts.Select((part, index) => (Warning: warning, Part: part, Number: index + 1))
+            )
+            .ToList();
+        foreach (
+            var alike in parts
+                .Where(one => IsOnChart(one.Warning) && IsDrawnIfOnChart(one.Part, now))
+                .GroupBy(one => one.Number, one => one.Warning.Name)
+        )
         {
             narrator.State(alike, names => $"the chart shows part {alike.Key} of {names}");
         }
 
         // Selecting one part may light up the whole of its warning.
-        foreach (var alike in parts.Where(one => one.Part.Affecting is not null && one.Warning.Name != selected?.Name)
-            .GroupBy(one => one.Number, one => one.Warning.Name))
+        foreach (
+            var alike in parts
+                .Where(one => one.Part.Affecting is not null && one.Warning.Name != selected?.Name)
+                .GroupBy(one => one.Number, one => one.Warning.Name)
+        )
         {
             narrator.State(alike, names => $"the area affected by part {alike.Key} of {names} is not highlighted");
         }
 
-        var lit = parts.Where(one => (one.Warning.Name, one.Number) == (selected?.Name, selected?.Part)
-            && IsOnChart(one.Warning) && filter is null && IsCurrent(one.Part, now));
-        narrator.State(lit.Select(one => one.Warning.Name), name => $"the area affected by part {selected!.Part} of {name} is highlighted");
+        var lit = parts.Where(one =>
+            (one.Warning.Name, one.Number) == (selected?.Name, selected?.Part)
+            && IsOnChart(one.Warning)
+            && filter is null
+            && IsCurrent(one.Part, now)
+        );
+        narrator.State(lit.Select(one => one.Warning.Name), name =>
+            $"the area affected by part {selected!.Part} of {name} is highlighted"
+        );
     }
 
     private void StateReports(List<Issued> live)
@@ -171,18 +211,27 @@ internal sealed class Watchkeeper(bool hasClock, bool hasReports)
         }
 
         void State(IEnumerable<Issued> warnings, string heading) =>
-            narrator.State($"the report gives {(Names(warnings) is { Count: > 0 } names ? $"{new NameList(names)}" : "nothing")} as {heading}");
+            narrator.State(
+                $"the report gives {(Names(warnings) is { Count: > 0 } names ? $"{new NameList(names)}" : "nothing")} as {heading}"
+            );
     }
 
     private static List<Reference> Names(IEnumerable<Issued> warnings) => [.. warnings.Select(warning => warning.Name)];
 
-    private bool IsOnChart(Issued warning) => chosen.GetValueOrDefault(warning.Name, Classification.OnChart) == Classification.OnChart;
+    private bool IsOnChart(Issued warning) =>
+        chosen.GetValueOrDefault(warning.Name, Classification.OnChart) == Classification.OnChart;
 
-    private bool IsDrawnIfOnChart(Part part, DateTimeOffset now) => part.Place is not null && IsCurrent(part, now) && PassesFilter(part);
+    private bool IsDrawnIfOnChart(Part part, DateTimeOffset now) =>
+        part.Place is not null && IsCurrent(part, now) && PassesFilter(part);
 
-    private bool IsCurrent(Part part, DateTimeOffset now) => part.Periods.Count == 0 || (hasClock && part.Periods.Any(period => period.Holds(now)));
+    private bool IsCurrent(Part part, DateTimeOffset now) =>
+        part.Periods.Count == 0 || (hasClock && part.Periods.Any(period => period.Holds(now)));
 
     /// <summary>The PS does not say how a filter reckons time, so only a part with no dates is sure to meet one that does.</summary>
     private bool PassesFilter(Part part) =>
-        filter is null || ((filter.Hours is null || part.Periods.Count == 0) && part.Place?.IsNear(located[filter.From], filter.Distance) is true);
+        filter is null
+        || (
+            (filter.Hours is null || part.Periods.Count == 0)
+            && part.Place?.IsNear(located[filter.From], filter.Distance) is true
+        );
 }

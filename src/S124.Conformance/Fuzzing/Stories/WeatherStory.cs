@@ -16,7 +16,10 @@ internal sealed record Forecast(string Number, string Kind, DateTimeOffset Expir
     public DateTimeOffset? NextUpdate { get; init; }
 
     /// <summary>Null outside its period, where the guide leaves it open.</summary>
-    public bool? IsInForce(DateTimeOffset now) => now > Expires ? false : Period?.Holds(now) == false ? null : true;
+    public bool? IsInForce(DateTimeOffset now) =>
+        now > Expires ? false
+        : Period?.Holds(now) == false ? null
+        : true;
 }
 
 /// <summary>One S-412 dataset reaches the ship.</summary>
@@ -24,9 +27,18 @@ internal sealed record Forecasted(DateTimeOffset At, IReadOnlyList<Forecast> War
 {
     public override int Datasets => 1;
 
-    public override IEnumerable<Happening> Simpler() => FuzzCase.Cuts(Warnings).Where(warnings => warnings.Count > 0)
-        .Concat(FuzzCase.WithOneSmaller(Warnings, warning => new[] { warning with { Period = null }, warning with { NextUpdate = null } }.Where(one => one != warning)))
-        .Select(warnings => this with { Warnings = warnings });
+    public override IEnumerable<Happening> Simpler() =>
+        FuzzCase
+            .Cuts(Warnings)
+            .Where(warnings => warnings.Count > 0)
+            .Concat(
+                FuzzCase.WithOneSmaller(Warnings, warning =>
+                    new[] { warning with { Period = null }, warning with { NextUpdate = null } }.Where(one =>
+                        one != warning
+                    )
+                )
+            )
+            .Select(warnings => this with { Warnings = warnings });
 }
 
 /// <summary>Weather warnings that come and expire, beside navigational ones of the same numbers or beside a route (S-412 2.4).</summary>
@@ -37,11 +49,13 @@ internal sealed record WeatherStory(IReadOnlyList<Happening> Happenings) : Story
     public override bool IsSound => Happenings.Any(happening => happening is Forecasted) && base.IsSound;
 
     public override IEnumerable<string> Tags =>
-    [
-        "@s412",
-        .. Happenings.Any(happening => happening is Issued) ? (string[])["@s124"] : [],
-        .. Happenings.Any(happening => happening is Surveyed) ? (string[])["@profile:s412-route-filter", "@needs:route-filter"] : [],
-    ];
+        [
+            "@s412",
+            .. Happenings.Any(happening => happening is Issued) ? (string[])["@s124"] : [],
+            .. Happenings.Any(happening => happening is Surveyed)
+                ? (string[])["@profile:s412-route-filter", "@needs:route-filter"]
+                : [],
+        ];
 
     /// <param name="withNavigational">Whether the receiver takes S-124 too.</param>
     public static WeatherStory Make(Randomizer random, bool withNavigational)
@@ -56,14 +70,24 @@ internal sealed record WeatherStory(IReadOnlyList<Happening> Happenings) : Story
             (4, () => plot.Add(new Looked(plot.Later()))),
             (2 * navigational, () => plot.Add(plot.Warning())),
             (2 * navigational, () => plot.Add(plot.Cancellation())),
-            (navigational, () => plot.Add(plot.Bulletin())));
+            (navigational, () => plot.Add(plot.Bulletin()))
+        );
         plot.Add(new Looked(plot.Later()));
         return new WeatherStory(plot.Happenings);
 
         void Receive()
         {
             var now = plot.Later();
-            plot.Add(new Forecasted(now, [.. Enumerable.Range(0, random.Number(1, 2)).Select(_ => Warning(random, now, $"{prefix}{++number}{suffix}"))]));
+            plot.Add(
+                new Forecasted(
+                    now,
+                    [
+                        .. Enumerable
+                            .Range(0, random.Number(1, 2))
+                            .Select(_ => Warning(random, now, $"{prefix}{++number}{suffix}")),
+                    ]
+                )
+            );
         }
     }
 
@@ -71,9 +95,25 @@ internal sealed record WeatherStory(IReadOnlyList<Happening> Happenings) : Story
     {
         var (plot, sea) = (new Plot(random), new SeaArea(random));
         List<Forecast> warnings =
-            [.. Enumerable.Range(1, random.Number(2, 4)).Select(number => Warning(random, plot.Now, $"SEA {number}") with { Place = sea.Surface() })];
+        [
+            .. Enumerable
+                .Range(1, random.Number(2, 4))
+                .Select(number => Warning(random, plot.Now, $"SEA {number}") with { Place = sea.Surface() }),
+        ];
         plot.Add(new Forecasted(plot.Now, warnings));
-        plot.Unfold(6, (1, () => plot.Add(Surveyed.Near(random.ListItem(warnings).Place!, random.Bool(0.2f) ? plot.Later() : plot.Now, sea, random))));
+        plot.Unfold(
+            6,
+            (1, () =>
+                plot.Add(
+                    Surveyed.Near(
+                        random.ListItem(warnings).Place!,
+                        random.Bool(0.2f) ? plot.Later() : plot.Now,
+                        sea,
+                        random
+                    )
+                )
+            )
+        );
         return new WeatherStory(plot.Happenings);
     }
 
@@ -91,21 +131,31 @@ internal sealed record WeatherStory(IReadOnlyList<Happening> Happenings) : Story
                     break;
                 case Forecasted dataset:
                     held.AddRange(dataset.Warnings);
-                    narrator.Tell(dataset.At, time => $"the ship receives these weather warnings on {time}:", Table(dataset.Warnings));
+                    narrator.Tell(
+                        dataset.At,
+                        time => $"the ship receives these weather warnings on {time}:",
+                        Table(dataset.Warnings)
+                    );
                     break;
                 case Looked look:
                     narrator.Wait(look.At);
-                    narrator.State(held.FindAll(warning => warning.IsInForce(look.At) is true) is { Count: > 0 } live
-                        ? $"the weather {(live.Count == 1 ? "warning in force is" : "warnings in force are")} {Numbers(live)}"
-                        : "no weather warning has to be in force");
+                    narrator.State(
+                        held.FindAll(warning => warning.IsInForce(look.At) is true) is { Count: > 0 } live
+                            ? $"the weather {(live.Count == 1 ? "warning in force is" : "warnings in force are")} {Numbers(live)}"
+                            : "no weather warning has to be in force"
+                    );
                     narrator.State(hasNavigational ? Looked.WholeList : null);
                     break;
                 case Surveyed survey:
                     var shown = held.ToLookup(warning => warning.IsInForce(survey.At) & survey.Shows([warning.Place!]));
                     narrator.Wait(survey.At);
                     narrator.Tell(survey.Sentence);
-                    narrator.State(shown[true].Any() ? $"the filter shows the weather warnings {Numbers(shown[true])}" : null);
-                    narrator.State(shown[false].Any() ? $"the filter hides the weather warnings {Numbers(shown[false])}" : null);
+                    narrator.State(
+                        shown[true].Any() ? $"the filter shows the weather warnings {Numbers(shown[true])}" : null
+                    );
+                    narrator.State(
+                        shown[false].Any() ? $"the filter hides the weather warnings {Numbers(shown[false])}" : null
+                    );
                     break;
             }
         }
@@ -125,7 +175,8 @@ internal sealed record WeatherStory(IReadOnlyList<Happening> Happenings) : Story
         };
     }
 
-    private static string Numbers(IEnumerable<Forecast> warnings) => string.Join(", ", warnings.Select(warning => $"\"{warning.Number}\""));
+    private static string Numbers(IEnumerable<Forecast> warnings) =>
+        string.Join(", ", warnings.Select(warning => $"\"{warning.Number}\""));
 
     private static IReadOnlyList<IReadOnlyList<string>> Table(IReadOnlyList<Forecast> warnings)
     {
@@ -137,7 +188,8 @@ internal sealed record WeatherStory(IReadOnlyList<Happening> Happenings) : Story
             ("from", warning => Write(warning.Period?.Start)),
             ("until", warning => Write(warning.Period?.End)),
             ("next update", warning => Write(warning.NextUpdate)),
-            ("expires", warning => Write(warning.Expires)));
+            ("expires", warning => Write(warning.Expires))
+        );
 
         static string? Write(DateTimeOffset? time) => time is { } known ? VoyageClock.Write(known) : null;
     }

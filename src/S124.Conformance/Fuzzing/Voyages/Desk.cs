@@ -12,9 +12,10 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
     private const int MostCancelled = 60;
 
     private readonly HashSet<Reference> cancelled = [];
-    private readonly ValueList<string> houseStyle = traits.HasFlag(Traits.Spellings) && random.Bool(0.3f)
-        ? [.. random.ArrayElements([.. Spellings.Legal], random.Number(1, 4))]
-        : [];
+    private readonly ValueList<string> houseStyle =
+        traits.HasFlag(Traits.Spellings) && random.Bool(0.3f)
+            ? [.. random.ArrayElements([.. Spellings.Legal], random.Number(1, 4))]
+            : [];
     private Reference? last;
     private bool hasReused;
 
@@ -25,12 +26,21 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
     private IEnumerable<Draft> Warnings => Issued.Where(draft => draft.Lists is null);
 
     public List<Reference> InForce(DateTimeOffset now) =>
-        [.. Warnings.Where(draft => !cancelled.Contains(draft.Name) && !(draft.Expires <= now)).Select(draft => draft.Name).Distinct()];
+        [
+            .. Warnings
+                .Where(draft => !cancelled.Contains(draft.Name) && !(draft.Expires <= now))
+                .Select(draft => draft.Name)
+                .Distinct(),
+        ];
 
     public Draft Warning(DateTimeOffset now)
     {
         // Only a plain warning's number is used again: the standard does not say what becomes of two sets of References.
-        if (Has(Traits.ReusedNumber, 0.3f) && !hasReused && Warnings.LastOrDefault() is { Cancels: [], Text: null, Oddities: Oddities.None } earlier)
+        if (
+            Has(Traits.ReusedNumber, 0.3f)
+            && !hasReused
+            && Warnings.LastOrDefault() is { Cancels: [], Text: null, Oddities: Oddities.None } earlier
+        )
         {
             hasReused = true;
             return Issue(new Draft(earlier.Name, now) { Expires = Expiry(now, 0.5f) });
@@ -44,9 +54,10 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
     public Draft Cancellation(DateTimeOffset now, IReadOnlyList<Reference> foreign)
     {
         var live = InForce(now);
-        var candidates = foreign.Count > 0 && Has(Traits.ForeignNames, 0.4f)
-            ? foreign
-            : live.Count > 0 && random.Bool(0.9f) ? live : [.. Warnings.Select(draft => draft.Name).Distinct()];
+        var candidates =
+            foreign.Count > 0 && Has(Traits.ForeignNames, 0.4f) ? foreign
+            : live.Count > 0 && random.Bool(0.9f) ? live
+            : [.. Warnings.Select(draft => draft.Name).Distinct()];
         if (candidates.Count == 0)
         {
             return Warning(now);
@@ -54,16 +65,28 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
 
         var draft = Blank(now, 0.4f) with
         {
-            Cancels = random.ArrayElements([.. candidates], Math.Min(candidates.Count, random.ArrayElement([1, 1, 1, 1, 2, 3, MostCancelled]))),
+            Cancels = random.ArrayElements(
+                [.. candidates],
+                Math.Min(candidates.Count, random.ArrayElement([1, 1, 1, 1, 2, 3, MostCancelled]))
+            ),
             Replaces = random.Bool(),
         };
         cancelled.UnionWith(draft.Cancels);
 
         // PS 9.3 allows several References only beside updated information.
-        return Issue(draft.Replaces ? Referring(draft with { Oddities = draft.Oddities | (random.Bool(0.3f) ? Oddities.ReferencesForEach : 0) }) : draft with
-        {
-            Oddities = draft.Oddities & ~Oddities.ReferencesForEach,
-        });
+        return Issue(
+            draft.Replaces
+                ? Referring(
+                    draft with
+                    {
+                        Oddities = draft.Oddities | (random.Bool(0.3f) ? Oddities.ReferencesForEach : 0),
+                    }
+                )
+                : draft with
+                {
+                    Oddities = draft.Oddities & ~Oddities.ReferencesForEach,
+                }
+        );
     }
 
     public Draft Bulletin(DateTimeOffset now, IReadOnlyList<Reference> foreign)
@@ -98,8 +121,12 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
     }
 
     private Draft Referring(Draft draft) =>
-        Has(Traits.PlainReferences, 0.4f) && InForce(draft.Published).Except(draft.Cancels).ToList() is { Count: > 0 } live
-            ? draft with { RefersTo = [random.ListItem(live)] }
+        Has(Traits.PlainReferences, 0.4f)
+        && InForce(draft.Published).Except(draft.Cancels).ToList() is { Count: > 0 } live
+            ? draft with
+            {
+                RefersTo = [random.ListItem(live)],
+            }
             : draft;
 
     /// <summary>Content that ends nothing, although it may look as if it did, and content that a receiver may not expect.</summary>
@@ -108,15 +135,29 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
         var start = DateOnly.FromDateTime(draft.Published.UtcDateTime).AddDays(random.Number(-10, 10));
         return random.Number(6) switch
         {
-            0 or 1 => draft with { Active = new FixedDateRange(TruncatedDate.Of(start), TruncatedDate.Of(start.AddDays(random.Number(5)))) },
-            2 when InForce(draft.Published) is { Count: > 0 } live =>
-                draft with { Text = $"SURVEY COMPLETED IN 55-10.0N 003-20.0E. CANCEL {random.ListItem(live)}.".ToUpperInvariant() },
+            0 or 1 => draft with
+            {
+                Active = new FixedDateRange(TruncatedDate.Of(start), TruncatedDate.Of(start.AddDays(random.Number(5)))),
+            },
+            2 when InForce(draft.Published) is { Count: > 0 } live => draft with
+            {
+                Text = $"SURVEY COMPLETED IN 55-10.0N 003-20.0E. CANCEL {random.ListItem(live)}.".ToUpperInvariant(),
+            },
             3 when draft.Published.AddHours(6) is var end => draft with
             {
-                Text = FormattableString.Invariant($"FIRING PRACTICE IN 55-10.0N 003-20.0E. CANCEL THIS MSG {end:ddHHmm} UTC {end:MMM yy}.").ToUpperInvariant(),
+                Text = FormattableString
+                    .Invariant($"FIRING PRACTICE IN 55-10.0N 003-20.0E. CANCEL THIS MSG {end:ddHHmm} UTC {end:MMM yy}.")
+                    .ToUpperInvariant(),
             },
             4 => draft with { Text = "GNSS SIGNALS UNRELIABLE THROUGHOUT THE AREA." },
-            _ => draft with { Text = random.ArrayElement(["BØJE VED 55-10.0N 003-20.0E SLUKKET.", "БУЙ 55-10.0N 003-20.0E НЕ ГОРИТ.", "灯浮標 55-10.0N 003-20.0E 消灯。"]) },
+            _ => draft with
+            {
+                Text = random.ArrayElement([
+                    "BØJE VED 55-10.0N 003-20.0E SLUKKET.",
+                    "БУЙ 55-10.0N 003-20.0E НЕ ГОРИТ.",
+                    "灯浮標 55-10.0N 003-20.0E 消灯。",
+                ]),
+            },
         };
     }
 
@@ -124,13 +165,29 @@ internal sealed class Desk(Series series, int firstNumber, Oddities habit, Trait
     private Draft Blank(DateTimeOffset now, float expiring)
     {
         var published = Has(Traits.DatedAhead, 0.25f) ? now.AddHours(random.Number(1, 100)) : now;
-        last = new Reference(Series, now.Year, last is null ? firstNumber : last.Year == now.Year ? last.Number + 1 : 1);
-        var oddities = random.Bool(0.1f) ? Oddities.FractionsAndOffset : random.Bool() ? habit : Oddities.None;
-        return new Draft(last, published) { Expires = Expiry(published, expiring), Oddities = oddities, Spellings = oddities == Oddities.None ? houseStyle : [] };
+        last = new Reference(
+            Series,
+            now.Year,
+            last is null ? firstNumber
+                : last.Year == now.Year ? last.Number + 1
+                : 1
+        );
+        var oddities =
+            random.Bool(0.1f) ? Oddities.FractionsAndOffset
+            : random.Bool() ? habit
+            : Oddities.None;
+        return new Draft(last, published)
+        {
+            Expires = Expiry(published, expiring),
+            Oddities = oddities,
+            Spellings = oddities == Oddities.None ? houseStyle : [],
+        };
     }
 
     private DateTimeOffset? Expiry(DateTimeOffset published, float chance) =>
-        Has(Traits.Expiry, chance) ? published.AddMinutes(random.Number(1, random.ArrayElement([30, 600, 5_000, 40_000]))) : null;
+        Has(Traits.Expiry, chance)
+            ? published.AddMinutes(random.Number(1, random.ArrayElement([30, 600, 5_000, 40_000])))
+            : null;
 
     private Draft Issue(Draft draft)
     {

@@ -23,35 +23,71 @@ internal sealed record Issued(DateTimeOffset At, Draft Draft, bool Missed) : Hap
 
     public override int Datasets => 1;
 
-    public override IEnumerable<Happening> Simpler() => SimplerDrafts().Select(draft => this with { Draft = draft })
-        .Concat(FuzzCase.Cuts(Parts).Where(parts => parts.Count > 0)
-            .Concat(FuzzCase.WithOneSmaller(Parts, part => part.Simpler())).Select(parts => this with { Parts = parts }))
-        .Where(issued => issued != this);
+    public override IEnumerable<Happening> Simpler() =>
+        SimplerDrafts()
+            .Select(draft => this with { Draft = draft })
+            .Concat(
+                FuzzCase
+                    .Cuts(Parts)
+                    .Where(parts => parts.Count > 0)
+                    .Concat(FuzzCase.WithOneSmaller(Parts, part => part.Simpler()))
+                    .Select(parts => this with { Parts = parts })
+            )
+            .Where(issued => issued != this);
 
     private IEnumerable<Draft> SimplerDrafts() =>
-    [
-        Draft with { Oddities = Oddities.None },
-        .. FuzzCase.Cuts(Draft.Spellings).Select(spellings => Draft with { Spellings = [.. spellings] }),
-        Draft with { Text = null },
-        Draft with { Active = null },
-        Draft with { Expires = null },
-        Draft with { Published = At },
-        .. Draft is { Lists: not null, NoMessageOnHand: false }
-            ? FuzzCase.Cuts(Draft.Lists).Where(names => names.Count > 0).Select(names => Draft with { Lists = names })
-            : [],
-        .. FuzzCase.Cuts(Draft.RefersTo).Select(names => Draft with { RefersTo = names }),
-        .. FuzzCase.Cuts(Draft.Cancels).Where(names => names.Count > 0 || Draft.Replaces || Draft.Lists is not null)
-            .Select(names => Draft with { Cancels = names, Replaces = Draft.Replaces && names.Count > 0 }),
-    ];
+        [
+            Draft with
+            {
+                Oddities = Oddities.None,
+            },
+            .. FuzzCase.Cuts(Draft.Spellings).Select(spellings => Draft with { Spellings = [.. spellings] }),
+            Draft with
+            {
+                Text = null,
+            },
+            Draft with
+            {
+                Active = null,
+            },
+            Draft with
+            {
+                Expires = null,
+            },
+            Draft with
+            {
+                Published = At,
+            },
+            .. Draft is { Lists: not null, NoMessageOnHand: false }
+                ? FuzzCase
+                    .Cuts(Draft.Lists)
+                    .Where(names => names.Count > 0)
+                    .Select(names => Draft with { Lists = names })
+                : [],
+            .. FuzzCase.Cuts(Draft.RefersTo).Select(names => Draft with { RefersTo = names }),
+            .. FuzzCase
+                .Cuts(Draft.Cancels)
+                .Where(names => names.Count > 0 || Draft.Replaces || Draft.Lists is not null)
+                .Select(names => Draft with { Cancels = names, Replaces = Draft.Replaces && names.Count > 0 }),
+        ];
 }
 
 /// <summary>Messages reach the ship late, or again.</summary>
 /// <param name="Together">Whether they come in one delivery.</param>
 /// <param name="Broken">A broken file in that delivery, as in "a truncated file first".</param>
-internal sealed record Received(DateTimeOffset At, IReadOnlyList<Reference> Names, bool Together = false, string? Broken = null) : Happening(At)
+internal sealed record Received(
+    DateTimeOffset At,
+    IReadOnlyList<Reference> Names,
+    bool Together = false,
+    string? Broken = null
+) : Happening(At)
 {
-    public override IEnumerable<Happening> Simpler() => FuzzCase.Cuts(Names).Select(names => this with { Names = names })
-        .Concat([this with { Broken = null, Together = false }, this with { Broken = null }]).Where(received => received != this);
+    public override IEnumerable<Happening> Simpler() =>
+        FuzzCase
+            .Cuts(Names)
+            .Select(names => this with { Names = names })
+            .Concat([this with { Broken = null, Together = false }, this with { Broken = null }])
+            .Where(received => received != this);
 }
 
 /// <summary>The ship leaves the region of a series, or enters it.</summary>

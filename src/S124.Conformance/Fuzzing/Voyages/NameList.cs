@@ -8,6 +8,14 @@ internal sealed class NameList(IReadOnlyList<Reference> names, Series? own = nul
 {
     public string AndVerb => $"{this} {(names.Count == 1 ? "is" : "are")}";
 
-    public override string ToString() => string.Join(
-        ", ", names.Select((name, index) => name.Series == (index == 0 ? own : names[index - 1].Series) ? $"{name.Number}/{name.Year % 100:00}" : $"{name}"));
+    public override string ToString() =>
+        string.Join(
+            ", ",
+            names.Select(
+                (name, index) =>
+                    name.Series == (index == 0 ? own : names[index - 1].Series)
+                        ? $"{name.Number}/{name.Year % 100:00}"
+                        : $"{name}"
+            )
+        );
 }

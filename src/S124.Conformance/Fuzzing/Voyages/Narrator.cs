@@ -17,18 +17,33 @@ internal sealed class Narrator
     public List<Step> Steps { get; } = [];
 
     /// <summary>A header and its rows. A column that no row fills is left out.</summary>
-    public static IReadOnlyList<IReadOnlyList<string>> Table<T>(IReadOnlyList<T> rows, params (string Header, Func<T, string?> Cell)[] columns)
+    public static IReadOnlyList<IReadOnlyList<string>> Table<T>(
+        IReadOnlyList<T> rows,
+        params (string Header, Func<T, string?> Cell)[] columns
+    )
     {
-        var filled = columns.Select(column => (string[])[column.Header, .. rows.Select(row => column.Cell(row) ?? "")])
-            .Where(cells => cells.Skip(1).Any(cell => cell.Length > 0)).ToList();
+        var filled = columns
+            .Select(column => (string[])[column.Header, .. rows.Select(row => column.Cell(row) ?? "")])
+            .Where(cells => cells.Skip(1).Any(cell => cell.Length > 0))
+            .ToList();
         return [.. Enumerable.Range(0, rows.Count + 1).Select(row => filled.ConvertAll(cells => cells[row]))];
     }
 
     /// <summary>Declares the series, where their labels do not say all. A region also has to be known before the ship can leave it.</summary>
     public void Declare(IReadOnlyList<Happening> happenings)
     {
-        var series = happenings.Select(happening => happening switch { Issued issued => issued.Name.Series, Crossed crossed => crossed.Series, _ => null })
-            .OfType<Series>().Distinct().ToList();
+        var series = happenings
+            .Select(happening =>
+                happening switch
+                {
+                    Issued issued => issued.Name.Series,
+                    Crossed crossed => crossed.Series,
+                    _ => null,
+                }
+            )
+            .OfType<Series>()
+            .Distinct()
+            .ToList();
         if (happenings.Any(happening => happening is Crossed) || series.Exists(one => one != Series.Implied(one.Label)))
         {
             var table = Table(
@@ -37,7 +52,8 @@ internal sealed class Narrator
                 ("agency", one => one.Agency),
                 ("name", one => one.Name),
                 ("scope", one => one.Scope.Name),
-                ("MRN", one => one.HasMrn ? "yes" : "no"));
+                ("MRN", one => one.HasMrn ? "yes" : "no")
+            );
             Steps.Add(new Step("Given", "these series:", 0, table));
         }
     }
@@ -51,12 +67,20 @@ internal sealed class Narrator
         }
         else
         {
-            Tell(happening.At, time => Sentence(happening, time), happening is Issued { Parts: { Count: > 0 } parts } ? Part.Table(parts) : null);
+            Tell(
+                happening.At,
+                time => Sentence(happening, time),
+                happening is Issued { Parts: { Count: > 0 } parts } ? Part.Table(parts) : null
+            );
         }
     }
 
     /// <summary>A step that moves the clock. Its sentence is given the time in words.</summary>
-    public void Tell(DateTimeOffset at, Func<string, string> sentence, IReadOnlyList<IReadOnlyList<string>>? table = null)
+    public void Tell(
+        DateTimeOffset at,
+        Func<string, string> sentence,
+        IReadOnlyList<IReadOnlyList<string>>? table = null
+    )
     {
         now = at;
         Steps.Add(new Step("When", sentence(VoyageClock.Write(at)), 0, table));
@@ -83,19 +107,26 @@ internal sealed class Narrator
     }
 
     /// <summary>States a claim about some messages, if there are any.</summary>
-    public void State(IEnumerable<Reference> names, Func<NameList, string> claim) => State(names.ToList() is { Count: > 0 } some ? claim(new NameList(some)) : null);
+    public void State(IEnumerable<Reference> names, Func<NameList, string> claim) =>
+        State(names.ToList() is { Count: > 0 } some ? claim(new NameList(some)) : null);
 
-    private static string Sentence(Happening happening, string time) => happening switch
-    {
-        Issued { Draft: var draft, Name: var name } issued =>
-            $"{name.Series.Label} issues {(draft.Lists is null ? "" : "bulletin ")}{new NameList([name], name.Series)}{Clauses(draft, issued.At)} on {time}"
-            + (issued.Parts.Count > 0 ? " in these parts:" : issued.Missed ? ", but the ship misses it" : ""),
-        Received received => $"the ship receives {new NameList(received.Names)}{(received.Together ? " in one delivery" : "")}"
-            + $"{(received.Broken is null ? "" : $" with {received.Broken}")} on {time}",
-        Crossed crossed => $"the ship {(crossed.Enters ? "enters" : "leaves")} {crossed.Series.Label} on {time}",
-        Restarted => $"the receiver is restarted on {time}",
-        _ => throw new ArgumentException($"Only its own story can tell {happening}.", nameof(happening)),
-    };
+    private static string Sentence(Happening happening, string time) =>
+        happening switch
+        {
+            Issued { Draft: var draft, Name: var name } issued =>
+                $"{name.Series.Label} issues {(draft.Lists is null ? "" : "bulletin ")}{new NameList([name], name.Series)}{Clauses(draft, issued.At)} on {time}"
+                    + (
+                        issued.Parts.Count > 0 ? " in these parts:"
+                        : issued.Missed ? ", but the ship misses it"
+                        : ""
+                    ),
+            Received received =>
+                $"the ship receives {new NameList(received.Names)}{(received.Together ? " in one delivery" : "")}"
+                    + $"{(received.Broken is null ? "" : $" with {received.Broken}")} on {time}",
+            Crossed crossed => $"the ship {(crossed.Enters ? "enters" : "leaves")} {crossed.Series.Label} on {time}",
+            Restarted => $"the receiver is restarted on {time}",
+            _ => throw new ArgumentException($"Only its own story can tell {happening}.", nameof(happening)),
+        };
 
     private static string Clauses(Draft draft, DateTimeOffset now)
     {
@@ -104,14 +135,18 @@ internal sealed class Narrator
         string?[] clauses =
         [
             draft.Lists is not { Count: > 0 } ? null
-                : others.Count == 0 ? "listing itself"
-                : $"listing {new NameList(others, own)}{(others.Count < draft.Lists.Count ? " and itself" : "")}",
+            : others.Count == 0 ? "listing itself"
+            : $"listing {new NameList(others, own)}{(others.Count < draft.Lists.Count ? " and itself" : "")}",
             draft.NoMessageOnHand ? "with no message on hand" : null,
-            draft.Cancels.Count > 0 ? $"{(draft.Replaces ? "replacing" : "cancelling")} {new NameList(draft.Cancels, own)}" : null,
+            draft.Cancels.Count > 0
+                ? $"{(draft.Replaces ? "replacing" : "cancelling")} {new NameList(draft.Cancels, own)}"
+                : null,
             draft.RefersTo.Count > 0 ? $"referring to {new NameList(draft.RefersTo, own)}" : null,
             draft.Published != now ? $"dated {VoyageClock.Write(draft.Published)}" : null,
             draft.Expires is { } date ? $"expiring on {VoyageClock.Write(date)}" : null,
-            draft.Active is { DateStart: { } start, DateEnd: { } end } ? $"active from {Day(start)} to {Day(end)}" : null,
+            draft.Active is { DateStart: { } start, DateEnd: { } end }
+                ? $"active from {Day(start)} to {Day(end)}"
+                : null,
             draft.Text is null ? null : $"saying \"{draft.Text}\"",
             string.Join("; ", OddityPhrases.Of(draft)) is { Length: > 0 } ways ? $"written with {ways}" : null,
         ];
@@ -119,5 +154,8 @@ internal sealed class Narrator
     }
 
     private static string Day(TruncatedDate date) =>
-        new DateOnly(date.Year!.Value, date.Month!.Value, date.Day!.Value).ToString("d MMMM yyyy", CultureInfo.InvariantCulture);
+        new DateOnly(date.Year!.Value, date.Month!.Value, date.Day!.Value).ToString(
+            "d MMMM yyyy",
+            CultureInfo.InvariantCulture
+        );
 }

@@ -11,17 +11,37 @@ internal sealed class Passage
     private static readonly Series[] Regions =
     [
         Series.Implied("NAVAREA I"),
-        Series.Implied("NAVAREA II") with { Agency = "XY00" },
+        Series.Implied("NAVAREA II") with
+        {
+            Agency = "XY00",
+        },
         Series.Implied("Sub-area Baltic"),
-        Series.Implied("Local Harbour") with { Agency = "XZ00" },
-        Series.Implied("Coastal WZ") with { Name = "WZ" },
-        Series.Implied("Neighbouring WZ") with { Agency = "XY00", Name = "WZ" },
+        Series.Implied("Local Harbour") with
+        {
+            Agency = "XZ00",
+        },
+        Series.Implied("Coastal WZ") with
+        {
+            Name = "WZ",
+        },
+        Series.Implied("Neighbouring WZ") with
+        {
+            Agency = "XY00",
+            Name = "WZ",
+        },
     ];
 
     private static readonly Oddities[] Habits =
     [
-        Oddities.NoTimeZone, Oddities.BasicFormatTimes, Oddities.TestDialect, Oddities.Oversized, Oddities.ReferencesForEach,
-        Oddities.TwoDigitYears, Oddities.LowerCaseSeries, Oddities.OtherNationality, Oddities.YearAsNumber,
+        Oddities.NoTimeZone,
+        Oddities.BasicFormatTimes,
+        Oddities.TestDialect,
+        Oddities.Oversized,
+        Oddities.ReferencesForEach,
+        Oddities.TwoDigitYears,
+        Oddities.LowerCaseSeries,
+        Oddities.OtherNationality,
+        Oddities.YearAsNumber,
     ];
 
     private readonly Randomizer random;
@@ -40,15 +60,34 @@ internal sealed class Passage
 
         // Series start near each other, so that numbers meet, and near a number at which one more digit or byte is needed.
         var first = random.ArrayElement([1, 1, 1, 1, 7, 8, 40, 97, 253, 997, 65_533]);
-        var regions = Has(Traits.SharedName) ? [Regions[4], Series.Implied("Local WZ") with { Name = "WZ" }]
+        var regions =
+            Has(Traits.SharedName) ? [Regions[4], Series.Implied("Local WZ") with { Name = "WZ" }]
             : random.Bool(0.1f) ? Regions[4..]
             : random.ArrayElements(Regions, random.ArrayElement([1, 1, 1, 2, 2, 3]));
         var habit = Has(Traits.OddWriting) ? random.ArrayElement(Habits) : Oddities.None;
-        desks = [.. regions.Select(series => new Desk(series with { HasMrn = random.Bool(0.7f) }, first + random.Number(1), habit, traits, random))];
+        desks =
+        [
+            .. regions.Select(series => new Desk(
+                series with
+                {
+                    HasMrn = random.Bool(0.7f),
+                },
+                first + random.Number(1),
+                habit,
+                traits,
+                random
+            )),
+        ];
 
         now = new DateTimeOffset(random.Number(2026, 2028), 1, 1, 0, 0, 0, TimeSpan.Zero)
-            .AddDays(random.Bool(0.3f) ? random.Number(345, 364) : random.Number(364)).AddHours(random.Number(23));
-        paces = random.ArrayElement<int[]>([[5, 120], [30, 600, 3_000], [600, 10_000], [60, 3_000, 70_000]]);
+            .AddDays(random.Bool(0.3f) ? random.Number(345, 364) : random.Number(364))
+            .AddHours(random.Number(23));
+        paces = random.ArrayElement<int[]>([
+            [5, 120],
+            [30, 600, 3_000],
+            [600, 10_000],
+            [60, 3_000, 70_000],
+        ]);
         watchfulness = random.ArrayElement([1f, 1f, 0.5f, 0.2f]);
     }
 
@@ -79,11 +118,16 @@ internal sealed class Passage
 
         for (var turn = 1; turn <= turns; turn++)
         {
-            now = Has(Traits.SameInstant) && random.Bool(0.4f) ? now : now.AddMinutes(random.Number(1, random.ArrayElement(paces)));
+            now =
+                Has(Traits.SameInstant) && random.Bool(0.4f)
+                    ? now
+                    : now.AddMinutes(random.Number(1, random.ArrayElement(paces)));
             random.ArrayElement(choices)(random.ArrayElement(desks));
             if (turn == turns || random.Bool(watchfulness))
             {
-                happenings.Add(new Looked(now, Has(Traits.Displays) && random.Bool() ? Looked.WholeDisplay : Looked.WholeList));
+                happenings.Add(
+                    new Looked(now, Has(Traits.Displays) && random.Bool() ? Looked.WholeDisplay : Looked.WholeList)
+                );
             }
         }
 
@@ -123,9 +167,10 @@ internal sealed class Passage
         }
 
         var together = Has(Traits.Batches) && random.Bool(0.7f);
-        var broken = together && random.Bool(0.4f)
-            ? $"{random.ArrayElement(["a truncated", "an empty", "a binary", "an HTML"])} file {random.ArrayElement(["first", "in the middle", "last"])}"
-            : null;
+        var broken =
+            together && random.Bool(0.4f)
+                ? $"{random.ArrayElement(["a truncated", "an empty", "a binary", "an HTML"])} file {random.ArrayElement(["first", "in the middle", "last"])}"
+                : null;
         happenings.Add(new Received(now, names, together, broken));
         lost.RemoveAll(names.Contains);
     }
@@ -141,9 +186,14 @@ internal sealed class Passage
         }
     }
 
-    private Reference[] Some(List<Reference> names) => random.ArrayElements([.. names.Distinct()], Math.Min(names.Distinct().Count(), random.ArrayElement([1, 1, 2, 4])));
+    private Reference[] Some(List<Reference> names) =>
+        random.ArrayElements(
+            [.. names.Distinct()],
+            Math.Min(names.Distinct().Count(), random.ArrayElement([1, 1, 2, 4]))
+        );
 
-    private List<Reference> Foreign(Desk own) => Has(Traits.ForeignNames) ? [.. desks.Where(desk => desk != own).SelectMany(desk => desk.InForce(now))] : [];
+    private List<Reference> Foreign(Desk own) =>
+        Has(Traits.ForeignNames) ? [.. desks.Where(desk => desk != own).SelectMany(desk => desk.InForce(now))] : [];
 
     private bool Has(Traits trait) => traits.HasFlag(trait);
 }

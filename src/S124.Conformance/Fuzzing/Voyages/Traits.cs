@@ -42,8 +42,14 @@ internal static class TraitChoice
     public static Traits Pick(Randomizer random, bool raisesQuestions)
     {
         var all = Enum.GetValues<Traits>().Where(trait => int.IsPow2((int)trait)).ToList();
-        var ordinary = all.Where(trait => trait < Traits.SameInstant && random.Bool(trait <= Traits.Repeats ? 0.75f : 0.4f)).ToList();
-        var open = random.ArrayElements([.. all.Where(trait => Traits.Open.HasFlag(trait))], raisesQuestions ? random.ArrayElement([0, 0, 0, 1, 1, 2]) : 0);
+        var ordinary = all.Where(trait =>
+                trait < Traits.SameInstant && random.Bool(trait <= Traits.Repeats ? 0.75f : 0.4f)
+            )
+            .ToList();
+        var open = random.ArrayElements(
+            [.. all.Where(trait => Traits.Open.HasFlag(trait))],
+            raisesQuestions ? random.ArrayElement([0, 0, 0, 1, 1, 2]) : 0
+        );
         return ordinary.Concat(open).Aggregate(Traits.None, (traits, trait) => traits | trait);
     }
 }

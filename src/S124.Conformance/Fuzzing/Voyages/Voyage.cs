@@ -15,11 +15,28 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
 
     /// <summary>What needs more than a list counts toward the profile <c>ecdis</c> alone.</summary>
     public override IEnumerable<string> Tags =>
-        Needs.Any() ? [.. Signed ? [SignedRerun.Tag] : (string[])[], .. Needs.Select(need => $"@needs:{need}"), "@profile:ecdis"] : [];
+        Needs.Any()
+            ?
+            [
+                .. Signed ? [SignedRerun.Tag] : (string[])[],
+                .. Needs.Select(need => $"@needs:{need}"),
+                "@profile:ecdis",
+            ]
+            : [];
 
-    private IEnumerable<string> Needs => Happenings
-        .Select(happening => happening switch { Restarted => "restart", Looked { Claim: Looked.WholeDisplay } => "display", _ => null })
-        .Append(Signed ? SignedRerun.Capability : null).OfType<string>().Distinct();
+    private IEnumerable<string> Needs =>
+        Happenings
+            .Select(happening =>
+                happening switch
+                {
+                    Restarted => "restart",
+                    Looked { Claim: Looked.WholeDisplay } => "display",
+                    _ => null,
+                }
+            )
+            .Append(Signed ? SignedRerun.Capability : null)
+            .OfType<string>()
+            .Distinct();
 
     public override IEnumerable<Step> Steps(string folder)
     {
@@ -41,9 +58,14 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
             return [this with { Happenings = [.. WithoutCrossings()] }];
         }
 
-        var simpler =
-            WithOneSmaller(Happenings, happening => happening.Simpler().Concat(happening is Issued { Missed: true } lost ? [lost with { Missed = false }] : []));
-        return LastLooks().Concat(Cuts(Happenings)).Concat(simpler).Concat(PlainerSeries()).Concat(WithoutLastWait())
+        var simpler = WithOneSmaller(Happenings, happening =>
+            happening.Simpler().Concat(happening is Issued { Missed: true } lost ? [lost with { Missed = false }] : [])
+        );
+        return LastLooks()
+            .Concat(Cuts(Happenings))
+            .Concat(simpler)
+            .Concat(PlainerSeries())
+            .Concat(WithoutLastWait())
             .Select(happenings => this with { Happenings = Mended(happenings) })
             .Where(voyage => voyage.Happenings.Count > 0)
             .Concat(Signed ? [this with { Signed = false }] : []);
@@ -59,11 +81,28 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
 
         var claim = (
             from issued in Happenings.OfType<Issued>()
-            from state in (string[])["is in force", "is not in force", "is reported missing", "is not reported missing", "is listed as cancelled"]
+            from state in (string[])
+                [
+                    "is in force",
+                    "is not in force",
+                    "is reported missing",
+                    "is not reported missing",
+                    "is listed as cancelled",
+                ]
             let name = issued.Draft.Name
-            where broken.Expected.StartsWith($"{name.Series.Id(name.Year, name.Number)} {state}", StringComparison.Ordinal)
-            select $"{name} {state}").FirstOrDefault();
-        return claim is null ? this : this with { Happenings = [.. Happenings.SkipLast(1), new Looked(Happenings[^1].At, claim)] };
+            where
+                broken.Expected.StartsWith(
+                    $"{name.Series.Id(name.Year, name.Number)} {state}",
+                    StringComparison.Ordinal
+                )
+            select $"{name} {state}"
+        ).FirstOrDefault();
+        return claim is null
+            ? this
+            : this with
+            {
+                Happenings = [.. Happenings.SkipLast(1), new Looked(Happenings[^1].At, claim)],
+            };
     }
 
     /// <summary>Takes out every mention of a message that is no longer issued, and all that follows the last look.</summary>
@@ -77,11 +116,23 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
                 case Issued { Draft: var draft } issue:
                     issued.Add(draft.Name);
                     var (cancels, lists) = (Known(draft.Cancels), draft.Lists is null ? null : Known(draft.Lists));
-                    draft = draft with { Cancels = cancels, Replaces = draft.Replaces && cancels.Count > 0, RefersTo = Known(draft.RefersTo) };
-                    mended.Add(issue with { Draft = draft with { Lists = lists is [] && !draft.NoMessageOnHand ? [draft.Name] : lists } });
+                    draft = draft with
+                    {
+                        Cancels = cancels,
+                        Replaces = draft.Replaces && cancels.Count > 0,
+                        RefersTo = Known(draft.RefersTo),
+                    };
+                    mended.Add(
+                        issue with
+                        {
+                            Draft = draft with { Lists = lists is [] && !draft.NoMessageOnHand ? [draft.Name] : lists },
+                        }
+                    );
                     break;
                 case Received received:
-                    mended.AddRange(Known(received.Names) is { Count: > 0 } names ? [received with { Names = names }] : []);
+                    mended.AddRange(
+                        Known(received.Names) is { Count: > 0 } names ? [received with { Names = names }] : []
+                    );
                     break;
                 default:
                     mended.Add(happening);
@@ -105,7 +156,12 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
             }
             else
             {
-                yield return happening is Issued issued && away.Contains(issued.Draft.Name.Series) ? issued with { Missed = true } : happening;
+                yield return happening is Issued issued && away.Contains(issued.Draft.Name.Series)
+                    ? issued with
+                    {
+                        Missed = true,
+                    }
+                    : happening;
             }
         }
     }
@@ -116,30 +172,47 @@ internal sealed record Voyage(IReadOnlyList<Happening> Happenings, bool Signed =
         select (List<Happening>)[.. Happenings.Take(look.Index).Where(happening => happening is not Looked), look.Item];
 
     private IEnumerable<List<Happening>> WithoutLastWait() =>
-        Happenings is [.., var before, Looked look] && look.At > before.At ? [[.. Happenings.SkipLast(1), look with { At = before.At }]] : [];
+        Happenings is [.., var before, Looked look] && look.At > before.At
+            ?
+            [
+                [.. Happenings.SkipLast(1), look with { At = before.At }],
+            ]
+            : [];
 
     /// <summary>The voyage with one series as its label alone would make it, so that it need not be declared.</summary>
     private IEnumerable<List<Happening>> PlainerSeries()
     {
-        foreach (var series in Happenings.OfType<Issued>().Select(issued => issued.Draft.Name.Series).Distinct().Where(series => series != Series.Implied(series.Label)))
+        foreach (
+            var series in Happenings
+                .OfType<Issued>()
+                .Select(issued => issued.Draft.Name.Series)
+                .Distinct()
+                .Where(series => series != Series.Implied(series.Label))
+        )
         {
-            yield return [.. Happenings.Select(happening => happening switch
-            {
-                Issued { Draft: var draft } issued => issued with
-                {
-                    Draft = draft with
+            yield return
+            [
+                .. Happenings.Select(happening =>
+                    happening switch
                     {
-                        Name = Plain(draft.Name),
-                        Cancels = All(draft.Cancels),
-                        RefersTo = All(draft.RefersTo),
-                        Lists = draft.Lists is null ? null : All(draft.Lists),
-                    },
-                },
-                Received received => received with { Names = All(received.Names) },
-                _ => happening,
-            })];
+                        Issued { Draft: var draft } issued => issued with
+                        {
+                            Draft = draft with
+                            {
+                                Name = Plain(draft.Name),
+                                Cancels = All(draft.Cancels),
+                                RefersTo = All(draft.RefersTo),
+                                Lists = draft.Lists is null ? null : All(draft.Lists),
+                            },
+                        },
+                        Received received => received with { Names = All(received.Names) },
+                        _ => happening,
+                    }
+                ),
+            ];
 
-            Reference Plain(Reference name) => name.Series == series ? name with { Series = Series.Implied(series.Label) } : name;
+            Reference Plain(Reference name) =>
+                name.Series == series ? name with { Series = Series.Implied(series.Label) } : name;
 
             List<Reference> All(IEnumerable<Reference> names) => [.. names.Select(Plain)];
         }

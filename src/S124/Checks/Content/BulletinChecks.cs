@@ -7,34 +7,74 @@ namespace S124.Checks.Content;
 internal sealed class BulletinChecks : IInspector<DatasetFile>
 {
     public static readonly Check ListsBulletin = new(
-        "bulletin-lists-bulletin", Severity.Error, "PS 8.1.2", "A bulletin must not list an earlier bulletin as in force, since it cancels it.");
+        "bulletin-lists-bulletin",
+        Severity.Error,
+        "PS 8.1.2",
+        "A bulletin must not list an earlier bulletin as in force, since it cancels it."
+    );
 
     private static readonly Check NoList = new(
-        "bulletin-without-list", Severity.Error, "PS 8.1.2", "A bulletin must have a References of the category In-Force.");
+        "bulletin-without-list",
+        Severity.Error,
+        "PS 8.1.2",
+        "A bulletin must have a References of the category In-Force."
+    );
 
     private static readonly Check SeveralLists = new(
-        "bulletin-several-lists", Severity.Warning, "PS 8.1.2", "A bulletin should hold its whole list in one References.")
+        "bulletin-several-lists",
+        Severity.Warning,
+        "PS 8.1.2",
+        "A bulletin should hold its whole list in one References."
+    )
     {
-        Note = "The PS asks for one. This is only a warning because the encoding guide's example has one for each warning.",
+        Note =
+            "The PS asks for one. This is only a warning because the encoding guide's example has one for each warning.",
     };
 
     private static readonly Check HasGeometry = new(
-        "bulletin-geometry", Severity.Error, "PS 8.1.2", "A bulletin must have no geometry, NavwarnAreaAffected or TextPlacement.");
+        "bulletin-geometry",
+        Severity.Error,
+        "PS 8.1.2",
+        "A bulletin must have no geometry, NavwarnAreaAffected or TextPlacement."
+    );
 
     private static readonly Check NotEmpty = new(
-        "no-message-content", Severity.Error, "PS 8.1.2, 8.1.4", "A bulletin with no message on hand must hold only its preamble and one References.");
+        "no-message-content",
+        Severity.Error,
+        "PS 8.1.2, 8.1.4",
+        "A bulletin with no message on hand must hold only its preamble and one References."
+    );
 
     private static readonly Check WrongType = new(
-        "bulletin-type", Severity.Warning, "PS 8.1.2", "The warningType of a bulletin should be 9 to 12, or 5 to 8 when no message is on hand.");
+        "bulletin-type",
+        Severity.Warning,
+        "PS 8.1.2",
+        "The warningType of a bulletin should be 9 to 12, or 5 to 8 when no message is on hand."
+    );
 
-    private static readonly Check OmitsItself = new("bulletin-omits-itself", Severity.Warning, "PS 8.1.3", "A bulletin should list itself as in force.");
+    private static readonly Check OmitsItself = new(
+        "bulletin-omits-itself",
+        Severity.Warning,
+        "PS 8.1.3",
+        "A bulletin should list itself as in force."
+    );
 
-    private static readonly Check Cancels = new("bulletin-cancels-warning", Severity.Error, "PS 8.1.3", "A bulletin must not be used to cancel a warning.")
+    private static readonly Check Cancels = new(
+        "bulletin-cancels-warning",
+        Severity.Error,
+        "PS 8.1.3",
+        "A bulletin must not be used to cancel a warning."
+    )
     {
         Note = "It may cancel the previous bulletin.",
     };
 
-    private static readonly Check Foreign = new("bulletin-foreign-entry", Severity.Warning, "PS 8.1.3", "A bulletin should list only its own series.");
+    private static readonly Check Foreign = new(
+        "bulletin-foreign-entry",
+        Severity.Warning,
+        "PS 8.1.3",
+        "A bulletin should list only its own series."
+    );
 
     public void Inspect(DatasetFile file, Findings findings)
     {
@@ -48,18 +88,32 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
         {
             var found = $"warningType {(int)outline.Id.Type} and no such References";
             findings.Add(
-                NoList, outline.LineOf("messageSeriesIdentifier"), "The bulletin does not say what is in force.", found, "a References with referenceCategory 3");
+                NoList,
+                outline.LineOf("messageSeriesIdentifier"),
+                "The bulletin does not say what is in force.",
+                found,
+                "a References with referenceCategory 3"
+            );
             return;
         }
 
         var noMessage = lists.TrueForAll(list => list.Value is { NoMessageOnHand: true, Warnings.Count: 0 });
         if (lists.Count > 1 && !noMessage)
         {
-            findings.Add(SeveralLists, lists[1].Line, "The bulletin's list is split.", $"{lists.Count} References of the category In-Force", "1");
+            findings.Add(
+                SeveralLists,
+                lists[1].Line,
+                "The bulletin's list is split.",
+                $"{lists.Count} References of the category In-Force",
+                "1"
+            );
         }
 
         // A series that has nothing on hand may still call its dataset a bulletin (PS 8.1.4).
-        if (outline.Id.Type != outline.Id.Scope.Bulletin && !(outline.Id.Type == outline.Id.Scope.NoWarning && lists.Exists(list => list.Value.NoMessageOnHand)))
+        if (
+            outline.Id.Type != outline.Id.Scope.Bulletin
+            && !(outline.Id.Type == outline.Id.Scope.NoWarning && lists.Exists(list => list.Value.NoMessageOnHand))
+        )
         {
             var wanted = noMessage ? outline.Id.Scope.NoWarning : outline.Id.Scope.Bulletin;
             findings.Add(
@@ -67,7 +121,8 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
                 outline.LineOf("messageSeriesIdentifier"),
                 "The warningType is not that of this kind of bulletin.",
                 $"{(int)outline.Id.Type}",
-                $"{(int)wanted}");
+                $"{(int)wanted}"
+            );
         }
 
         Objects(file, noMessage ? lists[0].Line : null, findings);
@@ -79,19 +134,36 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
         foreach (var (element, _) in file.Objects)
         {
             var name = ElementNames.Current(element.Name);
-            if (emptyList is not null && name != "NavwarnPreamble" && !(name == "References" && element.Line == emptyList))
+            if (
+                emptyList is not null
+                && name != "NavwarnPreamble"
+                && !(name == "References" && element.Line == emptyList)
+            )
             {
                 findings.Add(
                     NotEmpty,
                     element.Line,
                     "The bulletin says that no message is on hand, and has other content.",
                     element.Name,
-                    "only the preamble and one References");
+                    "only the preamble and one References"
+                );
             }
-            else if ((name is "NavwarnAreaAffected" or "TextPlacement"
-                ? element : element.All("geometry").FirstOrDefault(geometry => geometry.Children.Length > 0)) is { } located)
+            else if (
+                (
+                    name is "NavwarnAreaAffected" or "TextPlacement"
+                        ? element
+                        : element.All("geometry").FirstOrDefault(geometry => geometry.Children.Length > 0)
+                ) is
+                { } located
+            )
             {
-                findings.Add(HasGeometry, located.Line, "The bulletin has something to draw.", located.Name, "no geometry");
+                findings.Add(
+                    HasGeometry,
+                    located.Line,
+                    "The bulletin has something to draw.",
+                    located.Name,
+                    "no geometry"
+                );
             }
         }
     }
@@ -104,7 +176,13 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
             var isBulletin = mention.Id.Type > WarningType.NavareaWarning;
             if (mention.Category == ReferenceCategory.WarningCancellation && !isBulletin)
             {
-                findings.Add(Cancels, mention.Line, "The bulletin cancels a warning.", $"{mention.Id}", "a dataset of its own for the cancellation");
+                findings.Add(
+                    Cancels,
+                    mention.Line,
+                    "The bulletin cancels a warning.",
+                    $"{mention.Id}",
+                    "a dataset of its own for the cancellation"
+                );
             }
 
             if (mention.Category != ReferenceCategory.InForce)
@@ -115,7 +193,13 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
             listsAny = true;
             if (!outline.IsOfThisSeries(mention.Id))
             {
-                findings.Add(Foreign, mention.Line, "The bulletin lists a warning of another series.", Whose(mention.Id), Whose(outline.Id));
+                findings.Add(
+                    Foreign,
+                    mention.Line,
+                    "The bulletin lists a warning of another series.",
+                    Whose(mention.Id),
+                    Whose(outline.Id)
+                );
             }
             else if (outline.CompareToOwn(mention) == 0)
             {
@@ -124,13 +208,24 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
             else if (isBulletin)
             {
                 findings.Add(
-                    ListsBulletin, mention.Line, "The bulletin lists another bulletin as in force.", $"{mention.Id}", "only warnings, and the bulletin itself");
+                    ListsBulletin,
+                    mention.Line,
+                    "The bulletin lists another bulletin as in force.",
+                    $"{mention.Id}",
+                    "only warnings, and the bulletin itself"
+                );
             }
         }
 
         if (listsAny && !listsItself)
         {
-            findings.Add(OmitsItself, line, "The bulletin does not list itself.", $"no {outline.Id}", $"{outline.Id} in the list");
+            findings.Add(
+                OmitsItself,
+                line,
+                "The bulletin does not list itself.",
+                $"no {outline.Id}",
+                $"{outline.Id} in the list"
+            );
         }
 
         static string Whose(WarningId id) => $"the {id.Scope.Name} series {id.Series} of {id.Agency}";

@@ -9,22 +9,38 @@ namespace S124.Checks.Content;
 internal sealed class ClassificationChecks : IInspector<DatasetFile>
 {
     private static readonly Check OwnGeneral = new(
-        "S124_Dev0133", Severity.Warning, "PS 4.5", "A listed navwarnTypeGeneral should be preferred to the producer's own.")
+        "S124_Dev0133",
+        Severity.Warning,
+        "PS 4.5",
+        "A listed navwarnTypeGeneral should be preferred to the producer's own."
+    )
     {
         Name = "own-general-type",
     };
 
     private static readonly Check OwnDetail = new(
-        "S124_Dev0134", Severity.Warning, "PS 4.5", "A listed navwarnTypeDetails should be preferred to the producer's own.")
+        "S124_Dev0134",
+        Severity.Warning,
+        "PS 4.5",
+        "A listed navwarnTypeDetails should be preferred to the producer's own."
+    )
     {
         Name = "own-detail-type",
     };
 
     private static readonly Check Empty = new(
-        "warning-information-empty", Severity.Error, "PS 4.5", "A warningInformation must have an information or a navwarnTypeDetails.");
+        "warning-information-empty",
+        Severity.Error,
+        "PS 4.5",
+        "A warningInformation must have an information or a navwarnTypeDetails."
+    );
 
     private static readonly Check Unpaired = new(
-        "S124_Dev0130", Severity.Warning, "PS Appendix H", "A navwarnTypeDetails should be one that the soft list pairs with the navwarnTypeGeneral.")
+        "S124_Dev0130",
+        Severity.Warning,
+        "PS Appendix H",
+        "A navwarnTypeDetails should be one that the soft list pairs with the navwarnTypeGeneral."
+    )
     {
         Name = "soft-list",
     };
@@ -36,7 +52,12 @@ internal sealed class ClassificationChecks : IInspector<DatasetFile>
             if (member.Child("navwarnTypeGeneral") is { } general && ValueChecks.IsOther(general))
             {
                 findings.Add(
-                    OwnGeneral, general.Line, "navwarnTypeGeneral is the producer's own value.", Quote.Of(general.Value), "a listed value, where one fits");
+                    OwnGeneral,
+                    general.Line,
+                    "navwarnTypeGeneral is the producer's own value.",
+                    Quote.Of(general.Value),
+                    "a listed value, where one fits"
+                );
             }
 
             if (member.Child("warningInformation") is not { } information)
@@ -47,7 +68,12 @@ internal sealed class ClassificationChecks : IInspector<DatasetFile>
             if (information.Children.Length == 0)
             {
                 findings.Add(
-                    Empty, information.Line, "The part does not say what it warns of.", "an empty warningInformation", "information or navwarnTypeDetails");
+                    Empty,
+                    information.Line,
+                    "The part does not say what it warns of.",
+                    "an empty warningInformation",
+                    "information or navwarnTypeDetails"
+                );
             }
 
             foreach (var detail in information.Children)
@@ -64,15 +90,32 @@ internal sealed class ClassificationChecks : IInspector<DatasetFile>
     {
         if (ValueChecks.IsOther(detail))
         {
-            findings.Add(OwnDetail, detail.Line, "navwarnTypeDetails is the producer's own value.", Quote.Of(detail.Value), "a listed value, where one fits");
+            findings.Add(
+                OwnDetail,
+                detail.Line,
+                "navwarnTypeDetails is the producer's own value.",
+                Quote.Of(detail.Value),
+                "a listed value, where one fits"
+            );
         }
-        else if (general is not null && CodeList.NavwarnTypeDetails.Find(detail.Value)?.Code is { } code && SoftList.GeneralTypeOf(code) is var paired
-            && paired != general)
+        else if (
+            general is not null
+            && CodeList.NavwarnTypeDetails.Find(detail.Value)?.Code is { } code
+            && SoftList.GeneralTypeOf(code) is var paired
+            && paired != general
+        )
         {
             var types = CodeList.NavwarnTypeGeneral.Definition;
-            findings.Add(Unpaired, detail.Line, $"The soft list puts {Quote.Of(detail.Value)} under another general type.", Named(general.Value), Named(paired));
+            findings.Add(
+                Unpaired,
+                detail.Line,
+                $"The soft list puts {Quote.Of(detail.Value)} under another general type.",
+                Named(general.Value),
+                Named(paired)
+            );
 
-            string Named(int type) => string.Create(CultureInfo.InvariantCulture, $"{type} ({types.ValueOf(type)?.Label})");
+            string Named(int type) =>
+                string.Create(CultureInfo.InvariantCulture, $"{type} ({types.ValueOf(type)?.Label})");
         }
     }
 }

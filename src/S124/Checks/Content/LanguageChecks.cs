@@ -10,28 +10,53 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
         "It is an error in the international service (PS 4.4), and otherwise only the list's warning: PS 3 lets a national service do without English, "
         + "and the list's own note asks whether the check should depend on intService.";
 
-    private static readonly Check SameName = new("S124_Dev0114", Severity.Warning, "PS 4.3", "The featureNames of a part should differ.")
+    private static readonly Check SameName = new(
+        "S124_Dev0114",
+        Severity.Warning,
+        "PS 4.3",
+        "The featureNames of a part should differ."
+    )
     {
         Name = "same-name-twice",
-        Note = "The list's own note asks whether this should depend on intService. A proper name may well be the same in two languages.",
+        Note =
+            "The list's own note asks whether this should depend on intService. A proper name may well be the same in two languages.",
     };
 
-    private static readonly Check NameNotEnglish = new("S124_Dev0115", Severity.Warning, "PS 4.4", "A part that has a featureName should have one in English.")
+    private static readonly Check NameNotEnglish = new(
+        "S124_Dev0115",
+        Severity.Warning,
+        "PS 4.4",
+        "A part that has a featureName should have one in English."
+    )
     {
         Name = "name-not-in-english",
         Note = Doubted,
     };
 
-    private static readonly Check TextNotEnglish = new("S124_Dev0116", Severity.Warning, "PS 4.4", "A part that has information should have it in English.")
+    private static readonly Check TextNotEnglish = new(
+        "S124_Dev0116",
+        Severity.Warning,
+        "PS 4.4",
+        "A part that has information should have it in English."
+    )
     {
         Name = "text-not-in-english",
         Note = Doubted,
     };
 
     private static readonly Check PreambleNotEnglish = new(
-        "preamble-not-in-english", Severity.Error, "PS 4.4", "In the international service, areas, localities, titles and publications must be given in English.");
+        "preamble-not-in-english",
+        Severity.Error,
+        "PS 4.4",
+        "In the international service, areas, localities, titles and publications must be given in English."
+    );
 
-    private static readonly Check Code = new("language-code", Severity.Error, "PS 4.3.3", "A language must be a code of ISO 639-2/T.")
+    private static readonly Check Code = new(
+        "language-code",
+        Severity.Error,
+        "PS 4.3.3",
+        "A language must be a code of ISO 639-2/T."
+    )
     {
         Note = "Any three small letters pass, but for the twenty bibliographic codes such as fre and ger.",
     };
@@ -46,7 +71,13 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
                 anyOther = true;
                 if (code is not [>= 'a' and <= 'z', >= 'a' and <= 'z', >= 'a' and <= 'z'] || IsBibliographic(code))
                 {
-                    findings.Add(Code, element.Line, "language is not a code of ISO 639-2/T.", Quote.Of(code), "three small letters, such as eng, fra or deu");
+                    findings.Add(
+                        Code,
+                        element.Line,
+                        "language is not a code of ISO 639-2/T.",
+                        Quote.Of(code),
+                        "three small letters, such as eng, fra or deu"
+                    );
                 }
             }
         }
@@ -65,13 +96,38 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
         }
     }
 
-    private static bool IsBibliographic(string code) => code is "alb" or "arm" or "baq" or "bur" or "chi" or "cze" or "dut" or "fre" or "geo" or "ger"
-        or "gre" or "ice" or "mac" or "mao" or "may" or "per" or "rum" or "slo" or "tib" or "wel";
+    private static bool IsBibliographic(string code) =>
+        code
+            is "alb"
+                or "arm"
+                or "baq"
+                or "bur"
+                or "chi"
+                or "cze"
+                or "dut"
+                or "fre"
+                or "geo"
+                or "ger"
+                or "gre"
+                or "ice"
+                or "mac"
+                or "mao"
+                or "may"
+                or "per"
+                or "rum"
+                or "slo"
+                or "tib"
+                or "wel";
 
     private static void Names(Element part, Findings findings)
     {
         var seen = new HashSet<string>();
-        foreach (var name in part.All("featureName").Select(featureName => featureName.Child("name")).OfType<Element>().Where(name => !seen.Add(name.Value)))
+        foreach (
+            var name in part.All("featureName")
+                .Select(featureName => featureName.Child("name"))
+                .OfType<Element>()
+                .Where(name => !seen.Add(name.Value))
+        )
         {
             findings.Add(SameName, name.Line, "The part has one name twice.", Quote.Of(name.Value), "each name once");
         }
@@ -85,7 +141,11 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
         {
             Require(PreambleNotEnglish, member, "navwarnTitle");
             Require(PreambleNotEnglish, member, "affectedChartPublications");
-            foreach (var place in member.Children.Where(child => child.Name is "generalArea" or "locality").GroupBy(child => child.Name))
+            foreach (
+                var place in member
+                    .Children.Where(child => child.Name is "generalArea" or "locality")
+                    .GroupBy(child => child.Name)
+            )
             {
                 // Each language may have a place of its own, or a name within one place (PS 4.3.3).
                 Among(PreambleNotEnglish, place.Key, [.. place.SelectMany(each => each.All("locationName"))]);
@@ -93,22 +153,31 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
         }
 
         void Require(Check check, Element? holder, string name) =>
-            Among(check, name, Array.FindAll(holder?.Children ?? [], child => ElementNames.Current(child.Name) == name));
+            Among(
+                check,
+                name,
+                Array.FindAll(holder?.Children ?? [], child => ElementNames.Current(child.Name) == name)
+            );
 
         void Among(Check check, string name, Element[] texts)
         {
             // English under a wrong code is the other check's finding.
             var languages = Array.ConvertAll(texts, text => text.Child("language")?.Value ?? "");
-            if (texts.Length > 0 && !Array.Exists(languages, language => language.ToUpperInvariant() is "ENG" or "EN" or "ENGLISH" or ""))
+            if (
+                texts.Length > 0
+                && !Array.Exists(languages, language => language.ToUpperInvariant() is "ENG" or "EN" or "ENGLISH" or "")
+            )
             {
-                var message = $"{name} is not given in English{(international ? ", which the international service requires" : "")}.";
+                var message =
+                    $"{name} is not given in English{(international ? ", which the international service requires" : "")}.";
                 findings.Add(
                     check,
                     texts[0].Line,
                     message,
                     string.Join(", ", languages.Distinct()),
                     "eng as well",
-                    atLeast: international ? Severity.Error : Severity.Warning);
+                    atLeast: international ? Severity.Error : Severity.Warning
+                );
             }
         }
     }

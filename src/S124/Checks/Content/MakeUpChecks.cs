@@ -6,9 +6,19 @@ namespace S124.Checks.Content;
 /// <summary>What every dataset is made of (PS 4, 8.1.2).</summary>
 internal sealed class MakeUpChecks : IInspector<DatasetFile>
 {
-    private static readonly Check OnePreamble = new("one-preamble", Severity.Critical, "PS 4, 8.1.2", "A dataset must have exactly one NavwarnPreamble.");
+    private static readonly Check OnePreamble = new(
+        "one-preamble",
+        Severity.Critical,
+        "PS 4, 8.1.2",
+        "A dataset must have exactly one NavwarnPreamble."
+    );
 
-    private static readonly Check Alone = new("S124_Dev0132", Severity.Warning, "PS 4.1", "The preamble should be linked with a NavwarnPart or a References.")
+    private static readonly Check Alone = new(
+        "S124_Dev0132",
+        Severity.Warning,
+        "PS 4.1",
+        "The preamble should be linked with a NavwarnPart or a References."
+    )
     {
         Name = "preamble-alone",
         Note = "A link in either direction will do.",
@@ -30,11 +40,18 @@ internal sealed class MakeUpChecks : IInspector<DatasetFile>
                 line,
                 preambles.Count == 0 ? "The dataset has no preamble." : "The dataset holds more than one warning.",
                 $"{preambles.Count} preambles",
-                "1");
+                "1"
+            );
         }
         else if (!IsLinked(preamble, file))
         {
-            findings.Add(Alone, preamble.Line, "Nothing is linked with the preamble, so the warning has no content.", "no link", "a NavwarnPart or a References");
+            findings.Add(
+                Alone,
+                preamble.Line,
+                "Nothing is linked with the preamble, so the warning has no content.",
+                "no link",
+                "a NavwarnPart or a References"
+            );
         }
     }
 
@@ -44,7 +61,11 @@ internal sealed class MakeUpChecks : IInspector<DatasetFile>
         {
             foreach (var link in element.Children)
             {
-                if (link.Attributes.Length > 0 && file.Target(link) is { } target && (target == preamble) != (element == preamble))
+                if (
+                    link.Attributes.Length > 0
+                    && file.Target(link) is { } target
+                    && (target == preamble) != (element == preamble)
+                )
                 {
                     return true;
                 }

@@ -7,22 +7,38 @@ namespace S124.Checks.Content;
 internal sealed class PreambleChecks : IInspector<DatasetFile>
 {
     private static readonly Check LocalInternational = new(
-        "S124_Dev0135", Severity.Warning, "S-53 4.1.4", "A local warning should not be marked as part of the international service.")
+        "S124_Dev0135",
+        Severity.Warning,
+        "S-53 4.1.4",
+        "A local warning should not be marked as part of the international service."
+    )
     {
         Name = "local-international",
     };
 
     private static readonly Check LongLived = new(
-        "S124_Dev0136", Severity.Warning, "S-53 4.1.5", "The cancellationDate should be at most 42 days after the publicationTime.")
+        "S124_Dev0136",
+        Severity.Warning,
+        "S-53 4.1.5",
+        "The cancellationDate should be at most 42 days after the publicationTime."
+    )
     {
         Name = "expires-late",
     };
 
     private static readonly Check NeverInForce = new(
-        "expires-before-issue", Severity.Warning, "PS 9.2.1", "The cancellationDate should be after the publicationTime.");
+        "expires-before-issue",
+        Severity.Warning,
+        "PS 9.2.1",
+        "The cancellationDate should be after the publicationTime."
+    );
 
     private static readonly Check Uncharted = new(
-        "S124_Dev0138", Severity.Warning, "S-53 message element 4", "Charts should be named only in a warning about a charted feature.")
+        "S124_Dev0138",
+        Severity.Warning,
+        "S-53 message element 4",
+        "Charts should be named only in a warning about a charted feature."
+    )
     {
         Name = "chart-for-uncharted",
     };
@@ -41,7 +57,8 @@ internal sealed class PreambleChecks : IInspector<DatasetFile>
                 outline.LineOf("intService"),
                 "A local series is not part of the international service.",
                 $"true, with warningType {(int)outline.Id.Type}",
-                "false");
+                "false"
+            );
         }
 
         var life = preamble.CancellationDate - preamble.PublicationTime;
@@ -52,7 +69,8 @@ internal sealed class PreambleChecks : IInspector<DatasetFile>
                 outline.LineOf("cancellationDate"),
                 "The warning expires more than 42 days after its issue.",
                 $"{Math.Ceiling(life.Value.TotalDays * 10) / 10} days",
-                "42 days at most");
+                "42 days at most"
+            );
         }
         else if (life <= TimeSpan.Zero)
         {
@@ -61,10 +79,14 @@ internal sealed class PreambleChecks : IInspector<DatasetFile>
                 outline.LineOf("cancellationDate"),
                 "The warning has expired when it is issued.",
                 $"{preamble.CancellationDate:u}",
-                $"a time after {preamble.PublicationTime:u}");
+                $"a time after {preamble.PublicationTime:u}"
+            );
         }
 
-        if (preamble.AffectedChartPublications.Count > 0 && preamble.NavwarnTypeGeneral.Code is not (1 or 2 or 5 or 10 or 11 or 14 or 15 or 17 or 19))
+        if (
+            preamble.AffectedChartPublications.Count > 0
+            && preamble.NavwarnTypeGeneral.Code is not (1 or 2 or 5 or 10 or 11 or 14 or 15 or 17 or 19)
+        )
         {
             var found = $"navwarnTypeGeneral {CodeList.NavwarnTypeGeneral.LabelOf(preamble.NavwarnTypeGeneral)}";
             findings.Add(
@@ -72,7 +94,8 @@ internal sealed class PreambleChecks : IInspector<DatasetFile>
                 outline.LineOf("affectedChartPublications"),
                 "A chart is named in a warning of a type that is not charted.",
                 found,
-                "type 1, 2, 5, 10, 11, 14, 15, 17 or 19");
+                "type 1, 2, 5, 10, 11, 14, 15, 17 or 19"
+            );
         }
     }
 }

@@ -7,29 +7,52 @@ namespace S124.Checks.Content;
 internal sealed class ReferenceChecks : IInspector<DatasetFile>
 {
     public static readonly Check NeverIssued = new(
-        "cancels-unissued", Severity.Error, "PS 8.1.2", "A cancellation must name a warning that was issued before it.")
+        "cancels-unissued",
+        Severity.Error,
+        "PS 8.1.2",
+        "A cancellation must name a warning that was issued before it."
+    )
     {
-        Note = "Naming the dataset's own number or a later one is always a breach. Naming an absent earlier one is a breach only with --whole-series.",
+        Note =
+            "Naming the dataset's own number or a later one is always a breach. Naming an absent earlier one is a breach only with --whole-series.",
     };
 
     private static readonly Check ListAndNoMessage = new(
-        "S124_Dev0123", Severity.Error, "PS 8.1.2", "A References with noMessageOnHand true must list no warning.")
+        "S124_Dev0123",
+        Severity.Error,
+        "PS 8.1.2",
+        "A References with noMessageOnHand true must list no warning."
+    )
     {
         Name = "no-message-with-list",
     };
 
-    private static readonly Check EmptyList = new("S124_Dev0124", Severity.Error, "PS 8.1.2", "A References with noMessageOnHand false must list a warning.")
+    private static readonly Check EmptyList = new(
+        "S124_Dev0124",
+        Severity.Error,
+        "PS 8.1.2",
+        "A References with noMessageOnHand false must list a warning."
+    )
     {
         Name = "empty-references",
     };
 
     private static readonly Check NoMessageCategory = new(
-        "no-message-category", Severity.Error, "PS 8.1.4", "A References with noMessageOnHand true must be of the category In-Force.");
+        "no-message-category",
+        Severity.Error,
+        "PS 8.1.4",
+        "A References with noMessageOnHand true must be of the category In-Force."
+    );
 
     private static readonly Check Disagree = new(
-        "identifiers-disagree", Severity.Warning, "PS 8.7", "The MRN and the number of a reference should name the same warning.")
+        "identifiers-disagree",
+        Severity.Warning,
+        "PS 8.7",
+        "The MRN and the number of a reference should name the same warning."
+    )
     {
-        Note = "An MRN has no fixed form, so this is seen only where the dataset's own MRN shows where the number stands.",
+        Note =
+            "An MRN has no fixed form, so this is seen only where the dataset's own MRN shows where the number stands.",
     };
 
     public void Inspect(DatasetFile file, Findings findings)
@@ -56,7 +79,8 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
                     line,
                     "Only a bulletin can say that no message is on hand.",
                     $"referenceCategory {(int)references.Category}",
-                    "3 (In-Force)");
+                    "3 (In-Force)"
+                );
             }
         }
 
@@ -64,19 +88,30 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
         {
             if (mention.Number != mention.Id.Number)
             {
-                var message = $"The MRN {Quote.Of(mention.Id.Mrn)} names warning {mention.Number}, and the warningNumber another. A receiver may end the wrong one.";
-                findings.Add(Disagree, mention.Line, message, $"warningNumber {mention.Id.Number}", $"{mention.Number}");
+                var message =
+                    $"The MRN {Quote.Of(mention.Id.Mrn)} names warning {mention.Number}, and the warningNumber another. A receiver may end the wrong one.";
+                findings.Add(
+                    Disagree,
+                    mention.Line,
+                    message,
+                    $"warningNumber {mention.Id.Number}",
+                    $"{mention.Number}"
+                );
             }
 
-            if (mention.Category == ReferenceCategory.WarningCancellation && outline.IsOfThisSeries(mention.Id)
-                && outline.CompareToOwn(mention) is >= 0 and var order)
+            if (
+                mention.Category == ReferenceCategory.WarningCancellation
+                && outline.IsOfThisSeries(mention.Id)
+                && outline.CompareToOwn(mention) is >= 0 and var order
+            )
             {
                 findings.Add(
                     NeverIssued,
                     mention.Line,
                     order == 0 ? "The dataset cancels itself." : "The dataset cancels a later number than its own.",
                     $"{mention.Id}",
-                    $"a warning before {outline.Id}");
+                    $"a warning before {outline.Id}"
+                );
             }
         }
     }
@@ -92,11 +127,18 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
                 listed.Line,
                 "A warning is listed although no message is on hand.",
                 "a messageSeriesIdentifier",
-                "none, or noMessageOnHand false");
+                "none, or noMessageOnHand false"
+            );
         }
         else if (flag?.Value is "false" or "0" && listed is null)
         {
-            findings.Add(EmptyList, references.Line, "The References lists no warning.", "no messageSeriesIdentifier", "at least one, or noMessageOnHand true");
+            findings.Add(
+                EmptyList,
+                references.Line,
+                "The References lists no warning.",
+                "no messageSeriesIdentifier",
+                "at least one, or noMessageOnHand true"
+            );
         }
     }
 }

@@ -7,21 +7,39 @@ namespace S124.Checks.Content;
 internal sealed class TextChecks : IInspector<DatasetFile>
 {
     private static readonly Check Cancellation = new(
-        "text-cancels-without-reference", Severity.Warning, "PS 9.3", "A warning that the text cancels should be cancelled by a References too.");
+        "text-cancels-without-reference",
+        Severity.Warning,
+        "PS 9.3",
+        "A warning that the text cancels should be cancelled by a References too."
+    );
 
     private static readonly Check Expiry = new(
-        "text-expiry-differs", Severity.Warning, "PS 9.3", "The time at which the text cancels the message itself should be its cancellationDate.");
+        "text-expiry-differs",
+        Severity.Warning,
+        "PS 9.3",
+        "The time at which the text cancels the message itself should be its cancellationDate."
+    );
 
     private static readonly Check TextOnly = new(
-        "bulletin-text-only", Severity.Warning, "PS 9.2.1", "A warning that a bulletin's text names should be in its References too.")
+        "bulletin-text-only",
+        Severity.Warning,
+        "PS 9.2.1",
+        "A warning that a bulletin's text names should be in its References too."
+    )
     {
-        Note = "Table 8-1 puts warnings that are no longer broadcast in the text, but a receiver ends whatever the References omit.",
+        Note =
+            "Table 8-1 puts warnings that are no longer broadcast in the text, but a receiver ends whatever the References omit.",
     };
 
     private static readonly Check LocalTime = new(
-        "text-local-time", Severity.Warning, "PS 6.2.2", "Times in the text of a NAVAREA, sub-area or coastal warning are to be in UTC.")
+        "text-local-time",
+        Severity.Warning,
+        "PS 6.2.2",
+        "Times in the text of a NAVAREA, sub-area or coastal warning are to be in UTC."
+    )
     {
-        Note = "The PS says 'must'. This is only a warning because prose can be misread: it fires on a time marked LT or LOCAL TIME in a text that never says UTC.",
+        Note =
+            "The PS says 'must'. This is only a warning because prose can be misread: it fires on a time marked LT or LOCAL TIME in a text that never says UTC.",
     };
 
     public void Inspect(DatasetFile file, Findings findings)
@@ -57,17 +75,26 @@ internal sealed class TextChecks : IInspector<DatasetFile>
     }
 
     private static bool MayNameLocalTime(string text) =>
-        (text.Contains("LT", StringComparison.OrdinalIgnoreCase) || text.Contains("LOCAL", StringComparison.OrdinalIgnoreCase))
-            && !text.Contains("UTC", StringComparison.OrdinalIgnoreCase);
+        (
+            text.Contains("LT", StringComparison.OrdinalIgnoreCase)
+            || text.Contains("LOCAL", StringComparison.OrdinalIgnoreCase)
+        ) && !text.Contains("UTC", StringComparison.OrdinalIgnoreCase);
 
     private static bool Mentions(Outline outline, int number, int year, ReferenceCategory? category) =>
         outline.Mentions.Exists(mention =>
-            mention.Number == number && Outline.FullYear(mention.Id.Year) == year && (category is null || mention.Category == category));
+            mention.Number == number
+            && Outline.FullYear(mention.Id.Year) == year
+            && (category is null || mention.Category == category)
+        );
 
     private static void Cancellations(Element text, Outline outline, Findings findings)
     {
         // A bulletin ends the previous one without a References (PS 8.1.2).
-        foreach (var (number, year, written) in outline.IsBulletin || !text.Text.Contains('/') ? [] : WarningText.Cancelled(text.Text))
+        foreach (
+            var (number, year, written) in outline.IsBulletin || !text.Text.Contains('/')
+                ? []
+                : WarningText.Cancelled(text.Text)
+        )
         {
             if (!Mentions(outline, number, year, ReferenceCategory.WarningCancellation))
             {
@@ -76,20 +103,25 @@ internal sealed class TextChecks : IInspector<DatasetFile>
                     text.Line,
                     $"The text cancels {written}, but a receiver will keep it.",
                     $"no References that cancels {written}",
-                    "a References of category 1 that names it");
+                    "a References of category 1 that names it"
+                );
             }
         }
 
         var stated = outline.Dataset.Preamble.CancellationDate;
-        if (text.Text.Contains("THIS", StringComparison.OrdinalIgnoreCase) && WarningText.Expiry(text.Text) is var (from, to, words)
-            && !(stated >= from && stated <= to))
+        if (
+            text.Text.Contains("THIS", StringComparison.OrdinalIgnoreCase)
+            && WarningText.Expiry(text.Text) is var (from, to, words)
+            && !(stated >= from && stated <= to)
+        )
         {
             findings.Add(
                 Expiry,
                 text.Line,
                 $"The text says {Quote.Of(words)}, and the cancellationDate does not.",
                 stated is null ? "no cancellationDate" : $"{stated:s}Z",
-                $"{from:s}Z");
+                $"{from:s}Z"
+            );
         }
     }
 
@@ -99,14 +131,20 @@ internal sealed class TextChecks : IInspector<DatasetFile>
         foreach (var (number, year, written) in WarningText.Listed(text.Text))
         {
             // What has another year is more likely a day and a month, or a fraction.
-            if (year <= ownYear && year >= ownYear - 10 && !(number == outline.Id.Number && year == ownYear) && !Mentions(outline, number, year, null))
+            if (
+                year <= ownYear
+                && year >= ownYear - 10
+                && !(number == outline.Id.Number && year == ownYear)
+                && !Mentions(outline, number, year, null)
+            )
             {
                 findings.Add(
                     TextOnly,
                     text.Line,
                     $"The text names {written}, but a receiver will end it.",
                     $"{written} in the text alone",
-                    $"{written} in the References too");
+                    $"{written} in the References too"
+                );
             }
         }
     }

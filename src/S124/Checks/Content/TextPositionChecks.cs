@@ -9,13 +9,23 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
 {
     private const double NearMiles = 5;
 
-    private static readonly Check Far = new("text-position-far", Severity.Warning, "PS 4.2, 8.12", "A position in the text should lie at the dataset's geometry.")
+    private static readonly Check Far = new(
+        "text-position-far",
+        Severity.Warning,
+        "PS 4.2, 8.12",
+        "A position in the text should lie at the dataset's geometry."
+    )
     {
-        Note = "It fires more than 5 nautical miles outside the box around each geometry. Where the text says that something has moved, one near position is enough.",
+        Note =
+            "It fires more than 5 nautical miles outside the box around each geometry. Where the text says that something has moved, one near position is enough.",
     };
 
     private static readonly Check Swapped = new(
-        "text-position-swapped", Severity.Warning, "PS 6.2", "The geometry should not be the text's position with latitude and longitude exchanged.");
+        "text-position-swapped",
+        Severity.Warning,
+        "PS 6.2",
+        "The geometry should not be the text's position with latitude and longitude exchanged."
+    );
 
     public void Inspect(DatasetFile file, Findings findings)
     {
@@ -24,12 +34,22 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
         {
             if (WarningText.IsProse(element) && WarningText.Positions(element.Text) is { Count: > 0 } positions)
             {
-                Compare(element, positions, boxes ??= [.. file.Reading.Shapes.Select(found => Around(found.Shape))], findings);
+                Compare(
+                    element,
+                    positions,
+                    boxes ??= [.. file.Reading.Shapes.Select(found => Around(found.Shape))],
+                    findings
+                );
             }
         }
     }
 
-    private static void Compare(Element text, List<(Position Position, string Written)> positions, List<Bounds> boxes, Findings findings)
+    private static void Compare(
+        Element text,
+        List<(Position Position, string Written)> positions,
+        List<Bounds> boxes,
+        Findings findings
+    )
     {
         bool? hasMoved = null;
         foreach (var (position, written) in positions)
@@ -50,7 +70,8 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
                     $"The geometry is the text's {written} with the longitude first.",
                     $"geometry at {swapped.Latitude:0.####} {swapped.Longitude:0.####}",
                     wanted,
-                    position);
+                    position
+                );
             }
             else
             {
@@ -60,7 +81,8 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
                     $"The text's {written} is {miles:N0} NM from the geometry.",
                     $"geometry at {nearest.Latitude:0.####} {nearest.Longitude:0.####}",
                     wanted,
-                    position);
+                    position
+                );
             }
         }
     }
@@ -74,8 +96,12 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
         for (var index = 0; index < boxes.Count && best.Miles > NearMiles; index++)
         {
             var box = boxes[index];
-            var longitude = position.Longitude + (360 * Math.Round((((box.West + box.East) / 2) - position.Longitude) / 360));
-            var at = new Position(Math.Clamp(position.Latitude, box.South, box.North), Math.Clamp(longitude, box.West, box.East));
+            var longitude =
+                position.Longitude + (360 * Math.Round((((box.West + box.East) / 2) - position.Longitude) / 360));
+            var at = new Position(
+                Math.Clamp(position.Latitude, box.South, box.North),
+                Math.Clamp(longitude, box.West, box.East)
+            );
             best = Miles(position, at) is var miles && miles < best.Miles ? (miles, at) : best;
         }
 
@@ -86,29 +112,43 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
     private static double Miles(Position from, Position to)
     {
         var (first, second) = (double.DegreesToRadians(from.Latitude), double.DegreesToRadians(to.Latitude));
-        var cosine = (Math.Sin(first) * Math.Sin(second)) + (Math.Cos(first) * Math.Cos(second) * Math.Cos(double.DegreesToRadians(to.Longitude - from.Longitude)));
+        var cosine =
+            (Math.Sin(first) * Math.Sin(second))
+            + (Math.Cos(first) * Math.Cos(second) * Math.Cos(double.DegreesToRadians(to.Longitude - from.Longitude)));
         return double.RadiansToDegrees(Math.Acos(Math.Clamp(cosine, -1, 1))) * 60;
     }
 
     /// <summary>A generous box: an arc counts as its whole circle, since the text gives its centre.</summary>
-    private static Bounds Around(Shape shape) => shape is PointShape point
-        ? About(point.Position, 0)
-        : shape.Curves.First().Segments.Select(Around).Aggregate((all, one) => all.Union(one));
+    private static Bounds Around(Shape shape) =>
+        shape is PointShape point
+            ? About(point.Position, 0)
+            : shape.Curves.First().Segments.Select(Around).Aggregate((all, one) => all.Union(one));
 
-    private static Bounds Around(Segment segment) => segment switch
-    {
-        ArcByCentre arc => About(arc.Centre, arc.RadiusMetres / Wgs84.NauticalMile),
-        ArcByPoints arc => About(arc.Through, Math.Max(Miles(arc.Through, arc.Start), Miles(arc.Through, arc.End))),
-        GeodesicLine => Holding(Tracer.Trace(new CurveShape([segment]), toleranceMetres: 100).Select(Position.Of)),
-        _ => Holding(segment.ControlPoints),
-    };
+    private static Bounds Around(Segment segment) =>
+        segment switch
+        {
+            ArcByCentre arc => About(arc.Centre, arc.RadiusMetres / Wgs84.NauticalMile),
+            ArcByPoints arc => About(arc.Through, Math.Max(Miles(arc.Through, arc.Start), Miles(arc.Through, arc.End))),
+            GeodesicLine => Holding(Tracer.Trace(new CurveShape([segment]), toleranceMetres: 100).Select(Position.Of)),
+            _ => Holding(segment.ControlPoints),
+        };
 
     private static Bounds Holding(IEnumerable<Position> positions) =>
-        positions.Select(at => new Bounds(at.Latitude, at.Longitude, at.Latitude, at.Longitude)).Aggregate((all, one) => all.Union(one));
+        positions
+            .Select(at => new Bounds(at.Latitude, at.Longitude, at.Latitude, at.Longitude))
+            .Aggregate((all, one) => all.Union(one));
 
     private static Bounds About(Position centre, double miles)
     {
-        var (tall, wide) = (miles / 60, Math.Min(180, miles / 60 / Math.Max(1e-9, Math.Cos(double.DegreesToRadians(centre.Latitude)))));
-        return new Bounds(centre.Latitude - tall, centre.Longitude - wide, centre.Latitude + tall, centre.Longitude + wide);
+        var (tall, wide) = (
+            miles / 60,
+            Math.Min(180, miles / 60 / Math.Max(1e-9, Math.Cos(double.DegreesToRadians(centre.Latitude))))
+        );
+        return new Bounds(
+            centre.Latitude - tall,
+            centre.Longitude - wide,
+            centre.Latitude + tall,
+            centre.Longitude + wide
+        );
     }
 }

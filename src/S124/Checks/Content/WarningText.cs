@@ -29,7 +29,8 @@ internal static partial class WarningText
             var middle = written.AsSpan().IndexOfAny("NSns");
             var position = new Position(
                 Degrees(written.AsSpan(0, middle)) * (written[middle] is 'S' or 's' ? -1 : 1),
-                Degrees(written.AsSpan(middle)) * (written[^1] is 'W' or 'w' ? -1 : 1));
+                Degrees(written.AsSpan(middle)) * (written[^1] is 'W' or 'w' ? -1 : 1)
+            );
             if (Math.Abs(position.Latitude) <= 90 && Math.Abs(position.Longitude) <= 180)
             {
                 found.Add((position, written));
@@ -44,7 +45,8 @@ internal static partial class WarningText
         CancelPattern().Matches(text).SelectMany(match => Numbered(match.Value));
 
     /// <summary>Every warning that is named by number and year, but for those after CANCEL.</summary>
-    public static IEnumerable<(int Number, int Year, string Written)> Listed(string text) => Numbered(CancelPattern().Replace(text, " "));
+    public static IEnumerable<(int Number, int Year, string Written)> Listed(string text) =>
+        Numbered(CancelPattern().Replace(text, " "));
 
     /// <summary>The time in <c>CANCEL THIS MSG 281200 UTC APR 26</c>. Where the text gives only a day, any time from its start to its end fits.</summary>
     public static (DateTimeOffset From, DateTimeOffset To, string Written)? Expiry(string text)
@@ -62,15 +64,22 @@ internal static partial class WarningText
         }
 
         var midnight = new DateTimeOffset(year, month, day, 0, 0, 0, TimeSpan.Zero);
-        var time = groups["time"].Success ? midnight.AddHours(Whole(groups["time"].ValueSpan[..2])).AddMinutes(Whole(groups["time"].ValueSpan[2..])) : midnight;
+        var time = groups["time"].Success
+            ? midnight.AddHours(Whole(groups["time"].ValueSpan[..2])).AddMinutes(Whole(groups["time"].ValueSpan[2..]))
+            : midnight;
         return (time, groups["time"].Success ? time.AddMinutes(1) : midnight.AddDays(1), match.Value);
     }
 
     /// <summary>A clock time that is marked as local, as in <c>0800 LT</c>.</summary>
-    public static string? LocalTime(string text) => LocalTimePattern().Match(text) is { Success: true } match ? match.Value : null;
+    public static string? LocalTime(string text) =>
+        LocalTimePattern().Match(text) is { Success: true } match ? match.Value : null;
 
     private static IEnumerable<(int Number, int Year, string Written)> Numbered(string text) =>
-        NumberPattern().Matches(text).Select(match => (Whole(match.Groups[1].ValueSpan), Outline.FullYear(Whole(match.Groups[2].ValueSpan)), match.Value));
+        NumberPattern()
+            .Matches(text)
+            .Select(match =>
+                (Whole(match.Groups[1].ValueSpan), Outline.FullYear(Whole(match.Groups[2].ValueSpan)), match.Value)
+            );
 
     private static int Whole(ReadOnlySpan<char> digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
@@ -85,7 +94,10 @@ internal static partial class WarningText
             for (; at < angle.Length && (char.IsAsciiDigit(angle[at]) || angle[at] is '.' or ','); at++)
             {
                 var digit = angle[at] - '0';
-                (value, scale) = !char.IsAsciiDigit(angle[at]) ? (value, 0.1) : scale == 0 ? ((value * 10) + digit, 0) : (value + (digit * scale), scale / 10);
+                (value, scale) =
+                    !char.IsAsciiDigit(angle[at]) ? (value, 0.1)
+                    : scale == 0 ? ((value * 10) + digit, 0)
+                    : (value + (digit * scale), scale / 10);
             }
 
             (degrees, unit) = (degrees + (value * unit), unit / 60);
@@ -95,13 +107,16 @@ internal static partial class WarningText
         return degrees;
     }
 
-    [GeneratedRegex($$"""(?<![0-9A-Za-z])(?<![0-9][-.,])[0-9]{1,2}{{Angle}} ?[NSns][\s,;/–-]{0,4}[0-9]{1,3}{{Angle}} ?[EWew](?![A-Za-z])""")]
+    [GeneratedRegex(
+        $$"""(?<![0-9A-Za-z])(?<![0-9][-.,])[0-9]{1,2}{{Angle}} ?[NSns][\s,;/–-]{0,4}[0-9]{1,3}{{Angle}} ?[EWew](?![A-Za-z])"""
+    )]
     private static partial Regex PositionPattern();
 
     [GeneratedRegex(
         @"\bCANCELS?\s+(?!THIS\b)(?:[A-Z][A-Z-]{0,19}\.?\s{1,9}){0,5}[0-9]{1,5}/[0-9]{2,4}(?![0-9/])"
-        + @"(?:(?:\s{0,9}(?:,|AND|&)){1,2}\s{0,9}(?:[A-Z]{1,20} ){0,2}[0-9]{1,5}/[0-9]{2,4}(?![0-9/]))*",
-        RegexOptions.IgnoreCase)]
+            + @"(?:(?:\s{0,9}(?:,|AND|&)){1,2}\s{0,9}(?:[A-Z]{1,20} ){0,2}[0-9]{1,5}/[0-9]{2,4}(?![0-9/]))*",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex CancelPattern();
 
     [GeneratedRegex(@"\bMOVED\b", RegexOptions.IgnoreCase)]
@@ -112,8 +127,9 @@ internal static partial class WarningText
 
     [GeneratedRegex(
         @"\bCANCEL\s+THIS\s+(?:MSG|MESSAGE|WARNING)\s+(?:ON\s+|AT\s+)?(?<day>[0-9]{2})(?<time>[0-9]{4})?\s{0,9}(?:UTC|Z)?\s{0,9}"
-        + @"(?<month>JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]{0,6}\s+(?<year>[0-9]{4}|[0-9]{2})\b",
-        RegexOptions.IgnoreCase)]
+            + @"(?<month>JAN|FEB|MAR|APR|MAY|JUN|JUL|AUG|SEP|OCT|NOV|DEC)[A-Z]{0,6}\s+(?<year>[0-9]{4}|[0-9]{2})\b",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex ExpiryPattern();
 
     [GeneratedRegex(@"\b(?:[0-9]{2})?[0-2][0-9]:?[0-5][0-9] ?\(?(?:LT|LOCAL TIME)\b", RegexOptions.IgnoreCase)]

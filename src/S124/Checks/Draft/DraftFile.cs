@@ -16,7 +16,13 @@ internal sealed record DraftFile(InputFile File, XmlTree Tree, ReadResult Readin
     /// <summary>The features and information objects, in document order.</summary>
     public List<Element> Objects { get; } = ElementNames.Members(Tree.Root!);
 
-    public static void Inspect(InputFile file, XmlTree tree, ReadResult reading, ValidationOptions options, Findings findings)
+    public static void Inspect(
+        InputFile file,
+        XmlTree tree,
+        ReadResult reading,
+        ValidationOptions options,
+        Findings findings
+    )
     {
         var draft = new DraftFile(file, tree, reading, options);
         Array.ForEach(Inspectors, inspector => inspector.Inspect(draft, findings));

@@ -16,41 +16,76 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
     private const double BoxPrecision = 0.01;
 
     private static readonly Check Outside = new(
-        "S124_Dev0100", Severity.Error, "PS 8.9", "The boundingBox of an entry must cover all the geometry of its dataset.", "S124_Dev119")
+        "S124_Dev0100",
+        Severity.Error,
+        "PS 8.9",
+        "The boundingBox of an entry must cover all the geometry of its dataset.",
+        "S124_Dev119"
+    )
     {
         Name = "outside-catalogue-box",
     };
 
     private static readonly Check Envelope = new(
-        "100_0314", Severity.Error, "S-100 17-4.5", "The boundingBox of an entry must be its dataset's envelope, where that has one.")
+        "100_0314",
+        Severity.Error,
+        "S-100 17-4.5",
+        "The boundingBox of an entry must be its dataset's envelope, where that has one."
+    )
     {
         Note = "They may differ by 0.01°.",
     };
 
     private static readonly Check Extent = new(
-        "100_0315", Severity.Error, "PS 12.2.2", "A dataset with a cancellationDate, and no other, must have a temporalExtent, from its publicationTime to that date.");
+        "100_0315",
+        Severity.Error,
+        "PS 12.2.2",
+        "A dataset with a cancellationDate, and no other, must have a temporalExtent, from its publicationTime to that date."
+    );
 
-    private static readonly Check IssueDate = new("100_0317", Severity.Error, "S-100 17-4.5", "The issueDate of an entry must be that of its dataset.")
+    private static readonly Check IssueDate = new(
+        "100_0317",
+        Severity.Error,
+        "S-100 17-4.5",
+        "The issueDate of an entry must be that of its dataset."
+    )
     {
-        Note = "The PS does not say which date that is: the datasetReferenceDate and the day of the publicationTime are both accepted, at any time of day.",
+        Note =
+            "The PS does not say which date that is: the datasetReferenceDate and the day of the publicationTime are both accepted, at any time of day.",
     };
 
     private static readonly Check Values = new(
-        "100_0324", Severity.Error, "S-100 17-4.5", "The product version and producerCode of an entry must be those of its dataset.")
+        "100_0324",
+        Severity.Error,
+        "S-100 17-4.5",
+        "The product version and producerCode of an entry must be those of its dataset."
+    )
     {
         Note = "The version 1.0.0 is accepted for any dataset, since PS 12.2.2.4 asks for it.",
     };
 
-    private static readonly Check Mrn = new("entry-dataset-id", Severity.Error, "PS 12.2.2", "A datasetID must be the interoperabilityIdentifier of its warning.");
+    private static readonly Check Mrn = new(
+        "entry-dataset-id",
+        Severity.Error,
+        "PS 12.2.2",
+        "A datasetID must be the interoperabilityIdentifier of its warning."
+    );
 
     private static readonly Check Description = new(
-        "entry-description", Severity.Error, "PS 12.2.2", "A description must give the generalArea and locality of its warning.")
+        "entry-description",
+        Severity.Error,
+        "PS 12.2.2",
+        "A description must give the generalArea and locality of its warning."
+    )
     {
         Note = "It has to hold one name of each, in any language, order and letter case.",
     };
 
     public static string Describe(Bounds box) =>
-        string.Create(CultureInfo.InvariantCulture, $"latitude {box.South:0.#######} to {box.North:0.#######}, longitude {box.West:0.#######} to {box.East:0.#######}");
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"latitude {box.South:0.#######} to {box.North:0.#######}, longitude {box.West:0.#######} to {box.East:0.#######}"
+        );
 
     public void Inspect(CheckedSet subject, Findings findings)
     {
@@ -76,37 +111,86 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
         if (Bounds.Of(dataset.Shapes) is { } extent && !widened.Covers(extent))
         {
             entry.Report(
-                findings, Outside, "boundingBox", $"{entry.Name} has geometry outside the boundingBox of its entry.", Describe(box), $"at least {Describe(extent)}");
+                findings,
+                Outside,
+                "boundingBox",
+                $"{entry.Name} has geometry outside the boundingBox of its entry.",
+                Describe(box),
+                $"at least {Describe(extent)}"
+            );
         }
-        else if (EnvelopeOf(entry.Root!) is { } own
-            && new[] { own.South - box.South, own.West - box.West, own.North - box.North, own.East - box.East }.Any(gap => Math.Abs(gap) > BoxPrecision + Rounding))
+        else if (
+            EnvelopeOf(entry.Root!) is { } own
+            && new[] { own.South - box.South, own.West - box.West, own.North - box.North, own.East - box.East }.Any(
+                gap => Math.Abs(gap) > BoxPrecision + Rounding
+            )
+        )
         {
-            entry.Report(findings, Envelope, "boundingBox", $"The boundingBox for {entry.Name} is not the dataset's envelope.", Describe(box), Describe(own));
+            entry.Report(
+                findings,
+                Envelope,
+                "boundingBox",
+                $"The boundingBox for {entry.Name} is not the dataset's envelope.",
+                Describe(box),
+                Describe(own)
+            );
         }
     }
 
     private static void InspectTimes(CheckedEntry entry, Dataset dataset, Findings findings)
     {
         // A producer may leave out the fractions of a second in one place.
-        static bool Same(DateTimeOffset? left, DateTimeOffset? right) => (left - right)?.Duration() < TimeSpan.FromSeconds(1);
+        static bool Same(DateTimeOffset? left, DateTimeOffset? right) =>
+            (left - right)?.Duration() < TimeSpan.FromSeconds(1);
 
-        var (published, expires, stated) = (dataset.Preamble.PublicationTime, dataset.Preamble.CancellationDate, entry.Entry);
+        var (published, expires, stated) = (
+            dataset.Preamble.PublicationTime,
+            dataset.Preamble.CancellationDate,
+            entry.Entry
+        );
         var found = (stated.Begins ?? stated.Ends) is null ? null : $"{stated.Begins:u} to {stated.Ends:u}".Trim();
 
         // A dataset that ends at once cannot state a beginning before its end (100_0316).
         var beginsRight = Same(stated.Begins, published) || (stated.Begins is null && expires <= published);
         if (expires is null ? found is not null : !beginsRight || !Same(stated.Ends, expires))
         {
-            var message = expires is null ? $"The entry has a temporalExtent, but {entry.Name} has no cancellationDate."
+            var message =
+                expires is null ? $"The entry has a temporalExtent, but {entry.Name} has no cancellationDate."
                 : found is null ? $"{entry.Name} has a cancellationDate, but its entry has no temporalExtent (PS 9.3)."
                 : $"The temporalExtent differs from the publicationTime and cancellationDate of {entry.Name} (PS 9.3).";
-            entry.Report(findings, Extent, "temporalExtent", message, found, expires is null ? "no temporalExtent" : $"{published:u} to {expires:u}");
+            entry.Report(
+                findings,
+                Extent,
+                "temporalExtent",
+                message,
+                found,
+                expires is null ? "no temporalExtent" : $"{published:u} to {expires:u}"
+            );
         }
 
-        string[] days = [.. new[] { $"{dataset.Identification.ReferenceDate:yyyy-MM-dd}", $"{published.UtcDateTime:yyyy-MM-dd}" }.Distinct()];
-        if (stated.Issued is { } issued && !days.Any(day => day == $"{issued:yyyy-MM-dd}" || entry.Field("issueDate")!.StartsWith(day, StringComparison.Ordinal)))
+        string[] days =
+        [
+            .. new[]
+            {
+                $"{dataset.Identification.ReferenceDate:yyyy-MM-dd}",
+                $"{published.UtcDateTime:yyyy-MM-dd}",
+            }.Distinct(),
+        ];
+        if (
+            stated.Issued is { } issued
+            && !days.Any(day =>
+                day == $"{issued:yyyy-MM-dd}" || entry.Field("issueDate")!.StartsWith(day, StringComparison.Ordinal)
+            )
+        )
         {
-            entry.Report(findings, IssueDate, "issueDate", $"The issueDate is not that of {entry.Name}.", entry.Field("issueDate"), string.Join(" or ", days));
+            entry.Report(
+                findings,
+                IssueDate,
+                "issueDate",
+                $"The issueDate is not that of {entry.Name}.",
+                entry.Field("issueDate"),
+                string.Join(" or ", days)
+            );
         }
     }
 
@@ -114,41 +198,86 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
     {
         static string Revision(string version) => string.Join('.', $"{version}.0".Split('.').Take(2));
 
-        if (entry.Entry.ProductVersion is { } version and not "1.0.0"
-            && CheckedEntry.HeaderOf(entry.Root, "productEdition") is { } edition && Revision(version) != Revision(edition))
+        if (
+            entry.Entry.ProductVersion is { } version and not "1.0.0"
+            && CheckedEntry.HeaderOf(entry.Root, "productEdition") is { } edition
+            && Revision(version) != Revision(edition)
+        )
         {
-            entry.Report(findings, Values, "productSpecification", $"The entry gives another edition of S-124 than {entry.Name} does.", version, edition);
+            entry.Report(
+                findings,
+                Values,
+                "productSpecification",
+                $"The entry gives another edition of S-124 than {entry.Name} does.",
+                version,
+                edition
+            );
         }
 
-        if (entry.Field("producerCode") is { Length: 4 } code && entry.Name is ['1', '2', '4', _, _, _, _, ..] && !SetPath.Same(entry.Name[3..7], code))
+        if (
+            entry.Field("producerCode") is { Length: 4 } code
+            && entry.Name is ['1', '2', '4', _, _, _, _, ..]
+            && !SetPath.Same(entry.Name[3..7], code)
+        )
         {
-            entry.Report(findings, Values, "producerCode", $"The producerCode is not the one in the name {entry.Name}.", code, entry.Name[3..7]);
+            entry.Report(
+                findings,
+                Values,
+                "producerCode",
+                $"The producerCode is not the one in the name {entry.Name}.",
+                code,
+                entry.Name[3..7]
+            );
         }
 
         if (entry.Entry.DatasetId is { } id && !id.Equals(dataset.Id.Mrn, StringComparison.OrdinalIgnoreCase))
         {
             entry.Report(
-                findings, Mrn, "datasetID", $"The datasetID is not the MRN of {dataset.Id} in {entry.Name}.", id,
-                dataset.Id.Mrn ?? "no datasetID, as the warning has no MRN");
+                findings,
+                Mrn,
+                "datasetID",
+                $"The datasetID is not the MRN of {dataset.Id} in {entry.Name}.",
+                id,
+                dataset.Id.Mrn ?? "no datasetID, as the warning has no MRN"
+            );
         }
 
-        var places = dataset.Preamble.GeneralAreas.Concat(dataset.Preamble.Localities).Where(place => place.Names.Count > 0).ToList();
-        if (entry.Field("description") is { } description
-            && !places.TrueForAll(place => place.Names.Any(name => description.Contains(name.Text.Trim(), StringComparison.OrdinalIgnoreCase))))
+        var places = dataset
+            .Preamble.GeneralAreas.Concat(dataset.Preamble.Localities)
+            .Where(place => place.Names.Count > 0)
+            .ToList();
+        if (
+            entry.Field("description") is { } description
+            && !places.TrueForAll(place =>
+                place.Names.Any(name => description.Contains(name.Text.Trim(), StringComparison.OrdinalIgnoreCase))
+            )
+        )
         {
             entry.Report(
-                findings, Description, "description", $"The description does not name the waters of {entry.Name}.", description,
-                string.Join(", ", places.Select(place => place.Names[0].Text)));
+                findings,
+                Description,
+                "description",
+                $"The description does not name the waters of {entry.Name}.",
+                description,
+                string.Join(", ", places.Select(place => place.Names[0].Text))
+            );
         }
     }
 
     private static Bounds? EnvelopeOf(Element root)
     {
         double[] Corner(string name) =>
-        [
-            .. (root.Child("boundedBy")?.Child("Envelope")?.Child(name)?.Value ?? "").Split(Element.Whitespace, StringSplitOptions.RemoveEmptyEntries)
-                .Select(word => double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees) ? degrees : double.NaN),
-        ];
-        return (Corner("lowerCorner"), Corner("upperCorner")) is ([var south, var west], [var north, var east]) ? new Bounds(south, west, north, east) : null;
+            [
+                .. (root.Child("boundedBy")?.Child("Envelope")?.Child(name)?.Value ?? "")
+                    .Split(Element.Whitespace, StringSplitOptions.RemoveEmptyEntries)
+                    .Select(word =>
+                        double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees)
+                            ? degrees
+                            : double.NaN
+                    ),
+            ];
+        return (Corner("lowerCorner"), Corner("upperCorner")) is ([var south, var west], [var north, var east])
+            ? new Bounds(south, west, north, east)
+            : null;
     }
 }

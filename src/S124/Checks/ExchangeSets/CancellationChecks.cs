@@ -8,42 +8,81 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
 {
     private const string NeedsOriginal = "Checked where the set that held the original is validated too.";
 
-    private static readonly Check NameReused = new("100_0283", Severity.Error, "PS 9.7", "A dataset's file name must never be used for another.", "100_0285", "100_0292")
+    private static readonly Check NameReused = new(
+        "100_0283",
+        Severity.Error,
+        "PS 9.7",
+        "A dataset's file name must never be used for another.",
+        "100_0285",
+        "100_0292"
+    )
     {
         Note = "The same bytes may be sent again in another set.",
     };
 
-    private static readonly Check TooEarly = new("100_0289", Severity.Error, "S-100 17-4.4.1", "A cancellation must not be issued before its dataset.")
+    private static readonly Check TooEarly = new(
+        "100_0289",
+        Severity.Error,
+        "S-100 17-4.4.1",
+        "A cancellation must not be issued before its dataset."
+    )
     {
         Note = NeedsOriginal,
     };
-    private static readonly Check WithFile = new("100_0290", Severity.Error, "S-100 17-4.4.1", "An entry that cancels must have no file, or else the edition number 0.");
+    private static readonly Check WithFile = new(
+        "100_0290",
+        Severity.Error,
+        "S-100 17-4.4.1",
+        "An entry that cancels must have no file, or else the edition number 0."
+    );
 
     private static readonly Check Differs = new(
-        "100_0291", Severity.Error, "S-100 17-4.4.1", "A fileless cancellation must repeat the signature and mandatory metadata of its dataset's entry.")
+        "100_0291",
+        Severity.Error,
+        "S-100 17-4.4.1",
+        "A fileless cancellation must repeat the signature and mandatory metadata of its dataset's entry."
+    )
     {
         Note = $"{NeedsOriginal} Another signer's signature over the same bytes is accepted, as in the IHO's own sets.",
     };
 
     private static readonly Check NoEntry = new(
-        "fileless-cancellation-missing", Severity.Error, "PS 9.3", "A dataset that cancels a warning must come with a fileless cancellation of it.")
+        "fileless-cancellation-missing",
+        Severity.Error,
+        "PS 9.3",
+        "A dataset that cancels a warning must come with a fileless cancellation of it."
+    )
     {
-        Note = "Where the cancelled dataset is not among the files, the set only has to hold as many fileless cancellations. "
+        Note =
+            "Where the cancelled dataset is not among the files, the set only has to hold as many fileless cancellations. "
             + "None is needed for a dataset of the same set, or for the last bulletin.",
     };
 
     private static readonly Check NoDataset = new(
-        "fileless-cancellation-alone", Severity.Warning, "PS 9.3", "A fileless cancellation should come with the dataset that cancels the warning.")
+        "fileless-cancellation-alone",
+        Severity.Warning,
+        "PS 9.3",
+        "A fileless cancellation should come with the dataset that cancels the warning."
+    )
     {
         Note = "PS 10.3 and the IHO's own sets suggest that it may come alone (the open question fileless-alone).",
     };
 
-    private static readonly string[] Repeated = ["compressionFlag", "dataProtection", "digitalSignatureReference", "copyright", "notForNavigation", "encodingFormat"];
+    private static readonly string[] Repeated =
+    [
+        "compressionFlag",
+        "dataProtection",
+        "digitalSignatureReference",
+        "copyright",
+        "notForNavigation",
+        "encodingFormat",
+    ];
 
     public void Inspect(IReadOnlyList<CheckedSet> subject, Findings findings)
     {
         var all = subject.SelectMany(set => set.Warnings).ToList();
-        var originals = all.Where(entry => entry is { Entry.Withdraws: false, Content: not null }).ToLookup(entry => entry.Name, SetPath.Comparer);
+        var originals = all.Where(entry => entry is { Entry.Withdraws: false, Content: not null })
+            .ToLookup(entry => entry.Name, SetPath.Comparer);
         foreach (var namesakes in originals)
         {
             InspectNamesakes(namesakes, findings);
@@ -55,12 +94,17 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
             InspectEntry(entry, originals[entry.Name].FirstOrDefault(), findings);
         }
 
-        var fileOf = all.Where(entry => entry.Dataset is not null).ToLookup(entry => Key(entry.Dataset!.Id), entry => entry.Name);
+        var fileOf = all.Where(entry => entry.Dataset is not null)
+            .ToLookup(entry => Key(entry.Dataset!.Id), entry => entry.Name);
         var withdrawn = cancellations.Select(entry => entry.Name).ToHashSet(SetPath.Comparer);
         var cancelled = all.SelectMany(Targets).SelectMany(id => fileOf[Key(id)]).ToHashSet(SetPath.Comparer);
         foreach (var set in subject)
         {
-            var unmatched = set.Warnings.Where(entry => entry is { Entry.Withdraws: true, File: null } && !cancelled.Contains(entry.Name)).ToList();
+            var unmatched = set
+                .Warnings.Where(entry =>
+                    entry is { Entry.Withdraws: true, File: null } && !cancelled.Contains(entry.Name)
+                )
+                .ToList();
             InspectCancellingDatasets(set, id => fileOf[Key(id)], withdrawn, unmatched.Count, findings);
             InspectLoneEntries(set, unmatched, findings);
         }
@@ -69,9 +113,20 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
     private static void InspectNamesakes(IEnumerable<CheckedEntry> namesakes, Findings findings)
     {
         var (first, sets) = (namesakes.First(), new HashSet<ExchangeSet>());
-        foreach (var entry in namesakes.Where(entry => !sets.Add(entry.Set) || !entry.Content.AsSpan().SequenceEqual(first.Content)))
+        foreach (
+            var entry in namesakes.Where(entry =>
+                !sets.Add(entry.Set) || !entry.Content.AsSpan().SequenceEqual(first.Content)
+            )
+        )
         {
-            entry.Report(findings, NameReused, "fileName", $"The name {entry.Name} is used already, in {first.Set.CataloguePath}.", entry.Name, "a name of its own");
+            entry.Report(
+                findings,
+                NameReused,
+                "fileName",
+                $"The name {entry.Name} is used already, in {first.Set.CataloguePath}.",
+                entry.Name,
+                "a name of its own"
+            );
         }
     }
 
@@ -79,18 +134,38 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
     /// <param name="withdrawn">The names that any catalogue cancels.</param>
     /// <param name="spare">How many of the set's fileless entries are for no known warning, and so may be for one whose file is not at hand.</param>
     private static void InspectCancellingDatasets(
-        CheckedSet set, Func<WarningId, IEnumerable<string>> filesOf, HashSet<string> withdrawn, int spare, Findings findings)
+        CheckedSet set,
+        Func<WarningId, IEnumerable<string>> filesOf,
+        HashSet<string> withdrawn,
+        int spare,
+        Findings findings
+    )
     {
-        var brought = set.Warnings.Where(entry => entry.File is not null).Select(entry => entry.Name).ToHashSet(SetPath.Comparer);
-        var orders = set.Warnings.Where(entry => !IsBulletin(entry)).SelectMany(entry => Targets(entry).Select(id => (entry, id)));
+        var brought = set
+            .Warnings.Where(entry => entry.File is not null)
+            .Select(entry => entry.Name)
+            .ToHashSet(SetPath.Comparer);
+        var orders = set
+            .Warnings.Where(entry => !IsBulletin(entry))
+            .SelectMany(entry => Targets(entry).Select(id => (entry, id)));
         foreach (var (entry, target) in orders.DistinctBy(order => Key(order.id)))
         {
             var names = filesOf(target).ToList();
-            var hasEntry = names.Count > 0 ? names.Exists(name => withdrawn.Contains(name) || brought.Contains(name)) : spare-- > 0;
+            var hasEntry =
+                names.Count > 0
+                    ? names.Exists(name => withdrawn.Contains(name) || brought.Contains(name))
+                    : spare-- > 0;
             if (!hasEntry)
             {
                 var wanted = $"an entry with the purpose cancellation for {names.FirstOrDefault() ?? "its file"}";
-                entry.Report(findings, NoEntry, "fileName", $"{entry.Name} cancels {target}, but the catalogue does not.", "no such entry", wanted);
+                entry.Report(
+                    findings,
+                    NoEntry,
+                    "fileName",
+                    $"{entry.Name} cancels {target}, but the catalogue does not.",
+                    "no such entry",
+                    wanted
+                );
             }
         }
     }
@@ -102,7 +177,14 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         foreach (var entry in unmatched.Where(entry => !hasCause && !(entry.Entry.Ends <= entry.Entry.IssuedBy)))
         {
             const string Wanted = "a dataset with References that cancel the warning";
-            entry.Report(findings, NoDataset, "purpose", $"The catalogue cancels {entry.Name}, but no dataset does.", "the entry alone", Wanted);
+            entry.Report(
+                findings,
+                NoDataset,
+                "purpose",
+                $"The catalogue cancels {entry.Name}, but no dataset does.",
+                "the entry alone",
+                Wanted
+            );
         }
     }
 
@@ -113,8 +195,13 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
             if (entry.Entry.EditionNumber != 0)
             {
                 entry.Report(
-                    findings, WithFile, "purpose", $"The entry cancels {entry.Name}, yet the set holds that file.", "a cancellation with a file",
-                    "no file, or the purpose newDataset");
+                    findings,
+                    WithFile,
+                    "purpose",
+                    $"The entry cancels {entry.Name}, yet the set holds that file.",
+                    "a cancellation with a file",
+                    "no file, or the purpose newDataset"
+                );
             }
 
             return;
@@ -128,35 +215,61 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         if (entry.Entry.IssuedBy < original.Entry.Issued)
         {
             entry.Report(
-                findings, TooEarly, "issueDate", $"{entry.Name} is cancelled before it was issued.", $"{entry.Entry.Issued:u}", $"{original.Entry.Issued:u} or later");
+                findings,
+                TooEarly,
+                "issueDate",
+                $"{entry.Name} is cancelled before it was issued.",
+                $"{entry.Entry.Issued:u}",
+                $"{original.Entry.Issued:u} or later"
+            );
         }
 
-        if (entry.Entry.Signatures.Count > 0 && !entry.Set.Identifies(entry.Entry, original.File!.Bytes, original.Entry.Signatures))
+        if (
+            entry.Entry.Signatures.Count > 0
+            && !entry.Set.Identifies(entry.Entry, original.File!.Bytes, original.Entry.Signatures)
+        )
         {
             entry.Report(
-                findings, Differs, "digitalSignatureValue", $"The cancellation does not carry a signature of {entry.Name}.", "a signature of other bytes",
-                "the original's signature");
+                findings,
+                Differs,
+                "digitalSignatureValue",
+                $"The cancellation does not carry a signature of {entry.Name}.",
+                "a signature of other bytes",
+                "the original's signature"
+            );
         }
 
-        foreach (var (now, before) in Mandatory(entry).Zip(Mandatory(original)).Where(pair => pair.First != pair.Second))
+        foreach (
+            var (now, before) in Mandatory(entry).Zip(Mandatory(original)).Where(pair => pair.First != pair.Second)
+        )
         {
             entry.Report(
-                findings, Differs, now.Field, $"The cancellation of {entry.Name} has another {now.Field} than its entry had.", now.Value, before.Value ?? "none");
+                findings,
+                Differs,
+                now.Field,
+                $"The cancellation of {entry.Name} has another {now.Field} than its entry had.",
+                now.Value,
+                before.Value ?? "none"
+            );
         }
     }
 
     private static IEnumerable<(string Field, string? Value)> Mandatory(CheckedEntry entry) =>
-    [
-        .. Repeated.Select(field => (field, entry.Field(field))),
-        ("boundingBox", entry.Entry.BoundingBox is { } box ? AgreementChecks.Describe(box) : null),
-        ("productSpecification", entry.Entry.Product),
-        ("producingAgency", entry.Entry.ProducingAgency),
-    ];
+        [
+            .. Repeated.Select(field => (field, entry.Field(field))),
+            ("boundingBox", entry.Entry.BoundingBox is { } box ? AgreementChecks.Describe(box) : null),
+            ("productSpecification", entry.Entry.Product),
+            ("producingAgency", entry.Entry.ProducingAgency),
+        ];
 
     private static IEnumerable<WarningId> Targets(CheckedEntry entry) =>
-        (entry.Dataset?.References ?? []).Where(references => references.Category == ReferenceCategory.WarningCancellation).SelectMany(references => references.Warnings);
+        (entry.Dataset?.References ?? [])
+            .Where(references => references.Category == ReferenceCategory.WarningCancellation)
+            .SelectMany(references => references.Warnings);
 
-    private static bool IsBulletin(CheckedEntry entry) => entry.Dataset?.References.Any(references => references.Category == ReferenceCategory.InForce) == true;
+    private static bool IsBulletin(CheckedEntry entry) =>
+        entry.Dataset?.References.Any(references => references.Category == ReferenceCategory.InForce) == true;
 
-    private static (string, string, int, int) Key(WarningId id) => (id.Agency.Trim().ToUpperInvariant(), id.Series.Trim().ToUpperInvariant(), id.Year % 100, id.Number);
+    private static (string, string, int, int) Key(WarningId id) =>
+        (id.Agency.Trim().ToUpperInvariant(), id.Series.Trim().ToUpperInvariant(), id.Year % 100, id.Number);
 }

@@ -35,13 +35,15 @@ internal sealed class CheckedSet
     /// <summary>The entries for S-124 datasets, fileless or not.</summary>
     public IEnumerable<CheckedEntry> Warnings => Entries.Where(entry => entry.IsWarning);
 
-    public IEnumerable<CatalogueEntry> Cancellations => Warnings.Select(entry => entry.Entry).Where(entry => entry.Withdraws);
+    public IEnumerable<CatalogueEntry> Cancellations =>
+        Warnings.Select(entry => entry.Entry).Where(entry => entry.Withdraws);
 
     /// <summary>The S-124 dataset that a file holds, unpacked; null if it is anything else.</summary>
     public byte[]? DatasetIn(SetFile file) => datasets.GetValueOrDefault(file);
 
     private static bool IsNamedAsDataset(SetFile file) =>
-        file.Name.StartsWith("124", StringComparison.Ordinal) && file.Name.EndsWith(".GML", StringComparison.OrdinalIgnoreCase);
+        file.Name.StartsWith("124", StringComparison.Ordinal)
+        && file.Name.EndsWith(".GML", StringComparison.OrdinalIgnoreCase);
 
     private CheckedEntry Open(CatalogueEntry entry)
     {
@@ -49,7 +51,10 @@ internal sealed class CheckedSet
         string? packingFault = null;
         try
         {
-            content = entry.IsEncrypted && file is not null && XmlTree.Parse(file.Bytes).Root is null ? null : Set.ContentOf(entry);
+            content =
+                entry.IsEncrypted && file is not null && XmlTree.Parse(file.Bytes).Root is null
+                    ? null
+                    : Set.ContentOf(entry);
         }
         catch (InvalidDataException error)
         {
@@ -58,8 +63,19 @@ internal sealed class CheckedSet
 
         var tree = entry.Kind == EntryKind.Dataset && content is not null ? XmlTree.Parse(content) : null;
         var root = tree?.Root;
-        var isWarning = entry.Kind == EntryKind.Dataset && (entry.ClaimsS124 || CheckedEntry.HeaderOf(root, "productIdentifier") == "S-124");
-        return new CheckedEntry(Set, entry, file, content, packingFault, isWarning, root, isWarning && root is not null ? DatasetReader.Read(tree!).Dataset : null);
+        var isWarning =
+            entry.Kind == EntryKind.Dataset
+            && (entry.ClaimsS124 || CheckedEntry.HeaderOf(root, "productIdentifier") == "S-124");
+        return new CheckedEntry(
+            Set,
+            entry,
+            file,
+            content,
+            packingFault,
+            isWarning,
+            root,
+            isWarning && root is not null ? DatasetReader.Read(tree!).Dataset : null
+        );
     }
 }
 
@@ -68,17 +84,33 @@ internal sealed class CheckedSet
 /// <param name="IsWarning">Whether it is for an S-124 dataset, by its own word or by the dataset's.</param>
 /// <param name="Root">The dataset's XML, where it is well formed.</param>
 internal sealed record CheckedEntry(
-    ExchangeSet Set, CatalogueEntry Entry, SetFile? File, byte[]? Content, string? PackingFault, bool IsWarning, Element? Root, Dataset? Dataset)
+    ExchangeSet Set,
+    CatalogueEntry Entry,
+    SetFile? File,
+    byte[]? Content,
+    string? PackingFault,
+    bool IsWarning,
+    Element? Root,
+    Dataset? Dataset
+)
 {
     public Element Source => Entry.Source!;
 
     public string Name => Entry.Name;
 
-    public static string? HeaderOf(Element? root, string field) => CatalogueReader.Text(root?.Child("DatasetIdentificationInformation")?.Child(field));
+    public static string? HeaderOf(Element? root, string field) =>
+        CatalogueReader.Text(root?.Child("DatasetIdentificationInformation")?.Child(field));
 
     public string? Field(string name) => CatalogueReader.Text(Source.Child(name));
 
     /// <summary>Reports on the catalogue, at the line of this field of the entry.</summary>
     public void Report(Findings findings, Check check, string field, string message, string? found, string wanted) =>
-        findings.Add(check, Set.CataloguePath, (Source.Child(field) ?? Source).Line, message, string.IsNullOrEmpty(found) ? "nothing" : found, wanted);
+        findings.Add(
+            check,
+            Set.CataloguePath,
+            (Source.Child(field) ?? Source).Line,
+            message,
+            string.IsNullOrEmpty(found) ? "nothing" : found,
+            wanted
+        );
 }

@@ -6,34 +6,99 @@ namespace S124.Checks.ExchangeSets;
 /// <summary>Which files a set holds, where they lie, and how its catalogue points to them.</summary>
 internal sealed partial class LayoutChecks : IInspector<CheckedSet>
 {
-    private static readonly Check NoCatalogue = new("100_0268", Severity.Error, "PS 9.5", "An exchange set must hold CATALOG.XML and CATALOG.SIGN.");
-    private static readonly Check NoRoot = new("100_0269", Severity.Error, "PS 9.8", "The catalogue and all that it lists must lie in a folder named S100_ROOT.");
+    private static readonly Check NoCatalogue = new(
+        "100_0268",
+        Severity.Error,
+        "PS 9.5",
+        "An exchange set must hold CATALOG.XML and CATALOG.SIGN."
+    );
+    private static readonly Check NoRoot = new(
+        "100_0269",
+        Severity.Error,
+        "PS 9.8",
+        "The catalogue and all that it lists must lie in a folder named S100_ROOT."
+    );
     private static readonly Check ProductFolder = new(
-        "100_0270", Severity.Error, "S-100 17-4.2", "Each file must lie below a folder named for its product, such as S-124.");
+        "100_0270",
+        Severity.Error,
+        "S-100 17-4.2",
+        "Each file must lie below a folder named for its product, such as S-124."
+    );
     private static readonly Check KindFolder = new(
-        "100_0271", Severity.Error, "S-100 17-4.2", "Datasets must lie in the product's DATASET_FILES, and its catalogues in CATALOGUES.");
-    private static readonly Check SupportFolder = new("100_0280", Severity.Error, "S-100 17-4.3", "A support file must lie in the product's SUPPORT_FILES.");
-    private static readonly Check CatalogueName = new("100_0274", Severity.Error, "PS 9.8", "The exchange catalogue, and no other file, must be named CATALOG.XML.");
+        "100_0271",
+        Severity.Error,
+        "S-100 17-4.2",
+        "Datasets must lie in the product's DATASET_FILES, and its catalogues in CATALOGUES."
+    );
+    private static readonly Check SupportFolder = new(
+        "100_0280",
+        Severity.Error,
+        "S-100 17-4.3",
+        "A support file must lie in the product's SUPPORT_FILES."
+    );
+    private static readonly Check CatalogueName = new(
+        "100_0274",
+        Severity.Error,
+        "PS 9.8",
+        "The exchange catalogue, and no other file, must be named CATALOG.XML."
+    );
     private static readonly Check SupportAbsent = new(
-        "100_0301", Severity.Error, "S-100 17-4.5", "A new or replacing support file must be where its entry says.", "100_0281");
+        "100_0301",
+        Severity.Error,
+        "S-100 17-4.5",
+        "A new or replacing support file must be where its entry says.",
+        "100_0281"
+    );
 
     private static readonly Check Absent = new(
-        "listed-file-absent", Severity.Error, "PS 9.5", "A dataset or catalogue must be where its entry says, unless the entry cancels it.");
-    private static readonly Check Unlisted = new("file-not-listed", Severity.Error, "PS 9.5", "Every file of an exchange set must have an entry in its catalogue.");
+        "listed-file-absent",
+        Severity.Error,
+        "PS 9.5",
+        "A dataset or catalogue must be where its entry says, unless the entry cancels it."
+    );
+    private static readonly Check Unlisted = new(
+        "file-not-listed",
+        Severity.Error,
+        "PS 9.5",
+        "Every file of an exchange set must have an entry in its catalogue."
+    );
     private static readonly Check NotUri = new(
-        "file-name-not-uri", Severity.Error, "PS 12.2.2", "A fileName must be a file: URI, with forward slashes, that starts from S100_ROOT.");
-    private static readonly Check Outside = new("file-outside-set", Severity.Critical, "S-100 17-4.2", "A fileName must not lead outside the exchange set.");
+        "file-name-not-uri",
+        Severity.Error,
+        "PS 12.2.2",
+        "A fileName must be a file: URI, with forward slashes, that starts from S100_ROOT."
+    );
+    private static readonly Check Outside = new(
+        "file-outside-set",
+        Severity.Critical,
+        "S-100 17-4.2",
+        "A fileName must not lead outside the exchange set."
+    );
     private static readonly Check LetterCase = new(
-        "file-name-case", Severity.Warning, "S-100 17-4.2", "A fileName should have the letter case of its file, which some file systems need.");
+        "file-name-case",
+        Severity.Warning,
+        "S-100 17-4.2",
+        "A fileName should have the letter case of its file, which some file systems need."
+    );
 
     public static readonly NotApplicable References = new(
         "A dataset of Edition 2.0.0 has no attribute that refers to a file, and the PS gives no rule for the names of support files.",
-        "100_0282", "100_0286", "100_0302", "100_0304");
+        "100_0282",
+        "100_0286",
+        "100_0302",
+        "100_0304"
+    );
 
     public void Inspect(CheckedSet subject, Findings findings)
     {
         var set = subject.Set;
-        foreach (var (file, name) in new[] { (set.CatalogueFile, SetPath.Catalogue), (set.SignatureFile, SetPath.CatalogueSignature) })
+        foreach (
+            var (file, name) in new[]
+            {
+                (set.CatalogueFile, SetPath.Catalogue),
+                (set.SignatureFile, SetPath.CatalogueSignature),
+            }
+        )
         {
             if (file is null)
             {
@@ -41,23 +106,53 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
             }
             else if (file.Name != name)
             {
-                findings.Add(CatalogueName, file.Path, 0, $"The file is taken for {name}, but is not named so.", file.Name, name);
+                findings.Add(
+                    CatalogueName,
+                    file.Path,
+                    0,
+                    $"The file is taken for {name}, but is not named so.",
+                    file.Name,
+                    name
+                );
             }
         }
 
-        foreach (var twin in set.Files.Where(file => file != set.CatalogueFile && SetPath.Same(file.Name, SetPath.Catalogue)))
+        foreach (
+            var twin in set.Files.Where(file => file != set.CatalogueFile && SetPath.Same(file.Name, SetPath.Catalogue))
+        )
         {
-            findings.Add(CatalogueName, twin.Path, 0, "A second file has the name of the exchange catalogue.", twin.Name, "another name");
+            findings.Add(
+                CatalogueName,
+                twin.Path,
+                0,
+                "A second file has the name of the exchange catalogue.",
+                twin.Name,
+                "another name"
+            );
         }
 
         if (set.FolderName is not (null or SetPath.Root))
         {
-            findings.Add(NoRoot, set.CataloguePath, 0, $"The catalogue is not in a folder named {SetPath.Root}.", set.FolderName, SetPath.Root);
+            findings.Add(
+                NoRoot,
+                set.CataloguePath,
+                0,
+                $"The catalogue is not in a folder named {SetPath.Root}.",
+                set.FolderName,
+                SetPath.Root
+            );
         }
 
         foreach (var file in set.Catalogue is null ? [] : set.Unlisted)
         {
-            findings.Add(Unlisted, file.Path, 0, $"The catalogue has no entry for {file.Name}, so nothing vouches for it.", "no entry", "an entry with its signature");
+            findings.Add(
+                Unlisted,
+                file.Path,
+                0,
+                $"The catalogue has no entry for {file.Name}, so nothing vouches for it.",
+                "no entry",
+                "an entry with its signature"
+            );
         }
 
         foreach (var entry in subject.Entries.Where(entry => entry.Entry.FileName.Length > 0))
@@ -70,7 +165,13 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
             else
             {
                 entry.Report(
-                    findings, Outside, "fileName", "The entry points outside the exchange set, and is not followed.", entry.Entry.FileName, "a path below S100_ROOT");
+                    findings,
+                    Outside,
+                    "fileName",
+                    "The entry points outside the exchange set, and is not followed.",
+                    entry.Entry.FileName,
+                    "a path below S100_ROOT"
+                );
             }
         }
     }
@@ -80,17 +181,38 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
         var written = entry.Entry.FileName;
         if (!FileUri().IsMatch(written))
         {
-            entry.Report(findings, NotUri, "fileName", $"The fileName of {entry.Name} is not a file: URI from {SetPath.Root}.", written, $"file:/{path}");
+            entry.Report(
+                findings,
+                NotUri,
+                "fileName",
+                $"The fileName of {entry.Name} is not a file: URI from {SetPath.Root}.",
+                written,
+                $"file:/{path}"
+            );
         }
 
         if (entry.File is null && !entry.Entry.Withdraws)
         {
             var check = entry.Entry.Kind == EntryKind.SupportFile ? SupportAbsent : Absent;
-            entry.Report(findings, check, "fileName", $"The catalogue lists {entry.Name}, which is not in the set.", "no such file", path);
+            entry.Report(
+                findings,
+                check,
+                "fileName",
+                $"The catalogue lists {entry.Name}, which is not in the set.",
+                "no such file",
+                path
+            );
         }
         else if (entry.File is { } file && entry.Set.PathOf(file) != path)
         {
-            entry.Report(findings, LetterCase, "fileName", $"The entry spells {file.Name} in another letter case.", path, entry.Set.PathOf(file));
+            entry.Report(
+                findings,
+                LetterCase,
+                "fileName",
+                $"The entry spells {file.Name} in another letter case.",
+                path,
+                entry.Set.PathOf(file)
+            );
         }
     }
 
@@ -102,7 +224,10 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
         }
 
         // A catalogue for interoperability belongs to several products.
-        var product = entry.IsWarning ? "S-124" : entry.Entry.Kind == EntryKind.Dataset ? entry.Entry.Product : null;
+        var product =
+            entry.IsWarning ? "S-124"
+            : entry.Entry.Kind == EntryKind.Dataset ? entry.Entry.Product
+            : null;
         var (check, folder) = entry.Entry.Kind switch
         {
             EntryKind.Dataset => (KindFolder, "DATASET_FILES"),
@@ -110,13 +235,30 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
             _ => (KindFolder, "CATALOGUES"),
         };
         var wanted = $"{product ?? "PRODUCT"}/{folder}/{entry.Name}";
-        if (steps.Length < 2 || (product?.StartsWith("S-", StringComparison.Ordinal) == true && !SetPath.Same(steps[0], product)))
+        if (
+            steps.Length < 2
+            || (product?.StartsWith("S-", StringComparison.Ordinal) == true && !SetPath.Same(steps[0], product))
+        )
         {
-            entry.Report(findings, ProductFolder, "fileName", $"{entry.Name} is not below the folder of its product.", string.Join('/', steps), wanted);
+            entry.Report(
+                findings,
+                ProductFolder,
+                "fileName",
+                $"{entry.Name} is not below the folder of its product.",
+                string.Join('/', steps),
+                wanted
+            );
         }
         else if (!steps[..^1].Take(2).Contains(folder, SetPath.Comparer))
         {
-            entry.Report(findings, check, "fileName", $"{entry.Name} is not in {folder}.", string.Join('/', steps), wanted);
+            entry.Report(
+                findings,
+                check,
+                "fileName",
+                $"{entry.Name} is not in {folder}.",
+                string.Join('/', steps),
+                wanted
+            );
         }
     }
 

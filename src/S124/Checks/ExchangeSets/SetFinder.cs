@@ -7,9 +7,14 @@ namespace S124.Checks.ExchangeSets;
 internal sealed class SetFinder : IInspector<Delivery>
 {
     private static readonly Check Refused = new(
-        "set-refused", Severity.Critical, "S-100 17-4.2", "An exchange set or ZIP file must be intact, and must not lead outside itself by a path or a link.")
+        "set-refused",
+        Severity.Critical,
+        "S-100 17-4.2",
+        "An exchange set or ZIP file must be intact, and must not lead outside itself by a path or a link."
+    )
     {
-        Note = "The limits are ours: 20,000 files, 40,000 signatures, 100 certificates and 256 MB for one set or ZIP file, once expanded. "
+        Note =
+            "The limits are ours: 20,000 files, 40,000 signatures, 100 certificates and 256 MB for one set or ZIP file, once expanded. "
             + "Nothing in a refused set is checked.",
     };
 
@@ -18,7 +23,11 @@ internal sealed class SetFinder : IInspector<Delivery>
         // Kept apart, so that bare datasets never load the code for sets.
         foreach (var file in delivery.Files)
         {
-            if (IsZip(file) || file.Path.Contains("CATALOG.", StringComparison.OrdinalIgnoreCase) || file.Path.Contains(SetPath.Root, StringComparison.OrdinalIgnoreCase))
+            if (
+                IsZip(file)
+                || file.Path.Contains("CATALOG.", StringComparison.OrdinalIgnoreCase)
+                || file.Path.Contains(SetPath.Root, StringComparison.OrdinalIgnoreCase)
+            )
             {
                 InspectSets(delivery, findings);
                 return;
@@ -33,11 +42,18 @@ internal sealed class SetFinder : IInspector<Delivery>
     private static void InspectSets(Delivery delivery, Findings findings)
     {
         var trust = delivery.Options.Trust.Count > 0 ? TrustStore.FromPem(delivery.Options.Trust) : null;
-        var roots = Consignment.Roots([.. delivery.Files.Select(file => file.Path)], path => Peek(delivery.Files.First(file => file.Path == path)));
+        var roots = Consignment.Roots([.. delivery.Files.Select(file => file.Path)], path =>
+            Peek(delivery.Files.First(file => file.Path == path))
+        );
         var sets = new List<CheckedSet>();
         foreach (var group in delivery.Files.GroupBy(file => Consignment.RootOf(file.Path, roots)))
         {
-            List<List<InputFile>> sources = group.Key is null ? [.. group.Where(IsZip).Select(zip => new List<InputFile> { zip })] : [[.. group]];
+            List<List<InputFile>> sources = group.Key is null
+                ? [.. group.Where(IsZip).Select(zip => new List<InputFile> { zip })]
+                :
+                [
+                    [.. group],
+                ];
             foreach (var files in sources)
             {
                 try
@@ -51,15 +67,22 @@ internal sealed class SetFinder : IInspector<Delivery>
                 {
                     files.ForEach(delivery.Claim);
                     findings.Add(
-                        Refused, group.Key is { Length: > 0 } root ? root : files[0].Path, 0, error.Message, "a set that cannot be opened",
-                        "plain files, within the limits");
+                        Refused,
+                        group.Key is { Length: > 0 } root ? root : files[0].Path,
+                        0,
+                        error.Message,
+                        "a set that cannot be opened",
+                        "plain files, within the limits"
+                    );
                 }
             }
         }
 
         var inspectors = CheckList.Inspectors<CheckedSet>();
         sets.ForEach(set => Array.ForEach(inspectors, inspector => inspector.Inspect(set, findings)));
-        Array.ForEach(CheckList.Inspectors<IReadOnlyList<CheckedSet>>(), inspector => inspector.Inspect(sets, findings));
+        Array.ForEach(CheckList.Inspectors<IReadOnlyList<CheckedSet>>(), inspector =>
+            inspector.Inspect(sets, findings)
+        );
     }
 
     private static IReadOnlyList<ExchangeSet> Unzip(InputFile zip, Delivery delivery)
@@ -77,8 +100,12 @@ internal sealed class SetFinder : IInspector<Delivery>
     /// <summary>A catalogue on disk stands for its whole set. A dataset or a folder picked from inside a set does not.</summary>
     private static IReadOnlyList<ExchangeSet> Gather(string root, List<InputFile> files)
     {
-        var isPicked = !files.Exists(file => Consignment.Marks(file.Path))
-            && (files.TrueForAll(file => file.Named) || (files[0].IsOnDisk && Directory.EnumerateFiles(root).Any(Consignment.Marks)));
+        var isPicked =
+            !files.Exists(file => Consignment.Marks(file.Path))
+            && (
+                files.TrueForAll(file => file.Named)
+                || (files[0].IsOnDisk && Directory.EnumerateFiles(root).Any(Consignment.Marks))
+            );
         return isPicked ? []
             : !files[0].IsOnDisk ? Consignment.Of(files.Select(file => new SetFile(file.Path, file.Read()))).Sets
             : [.. Media.ReadFolder(root).Sets.OrderBy(set => set.Root.Length).Take(1)];

@@ -7,43 +7,96 @@ namespace S124.Checks.ExchangeSets;
 /// <summary>S-100 Part 15: that the catalogue and each file are what a certified signer signed.</summary>
 internal sealed class SignatureChecks : IInspector<CheckedSet>
 {
-    private static readonly Check Altered = new("100_0277", Severity.Error, "S-100 17-4.2", "The catalogue and each file must match their signatures.")
+    private static readonly Check Altered = new(
+        "100_0277",
+        Severity.Error,
+        "S-100 17-4.2",
+        "The catalogue and each file must match their signatures."
+    )
     {
         Name = "altered",
     };
-    private static readonly Check Unsigned = new("100_0276", Severity.Error, "PS 12.2.2", "The catalogue and each of its entries must have a signature.", "100_0275")
+    private static readonly Check Unsigned = new(
+        "100_0276",
+        Severity.Error,
+        "PS 12.2.2",
+        "The catalogue and each of its entries must have a signature.",
+        "100_0275"
+    )
     {
         Name = "unsigned",
     };
 
     private static readonly Check UnknownSigner = new(
-        "100_0258", Severity.Error, "S-100 15-8.3", "A signer's certificate must lead to the scheme administrator's root.", "100_0256")
+        "100_0258",
+        Severity.Error,
+        "S-100 15-8.3",
+        "A signer's certificate must lead to the scheme administrator's root.",
+        "100_0256"
+    )
     {
         Name = "unknown-signer",
         Note = "Checked only with --trust. Whatever that names is taken for the IHO's root, which is not built in.",
     };
 
-    private static readonly Check Expired = new("100_0259", Severity.Error, "S-100 15-8.3", "A signer's certificate must be valid at the time of issue.")
+    private static readonly Check Expired = new(
+        "100_0259",
+        Severity.Error,
+        "S-100 15-8.3",
+        "A signer's certificate must be valid at the time of issue."
+    )
     {
         Name = "signer-expired",
-        Note = "The time is the entry's, or the catalogue's for CATALOG.SIGN, so that an archive stays valid. "
+        Note =
+            "The time is the entry's, or the catalogue's for CATALOG.SIGN, so that an archive stays valid. "
             + "A fileless entry repeats older signatures, and is not dated.",
     };
 
-    private static readonly Check RootExpired = new("100_0257", Severity.Error, "S-100 15-8.3", "The root must be valid at the time of issue.")
+    private static readonly Check RootExpired = new(
+        "100_0257",
+        Severity.Error,
+        "S-100 15-8.3",
+        "The root must be valid at the time of issue."
+    )
     {
         Note = "Checked only with --trust.",
     };
-    private static readonly Check NoCertificate = new("100_0260", Severity.Error, "PS 12.2.1", "The catalogue must hold the certificate of each signer of its entries.");
+    private static readonly Check NoCertificate = new(
+        "100_0260",
+        Severity.Error,
+        "PS 12.2.1",
+        "The catalogue must hold the certificate of each signer of its entries."
+    );
     private static readonly Check Algorithm = new(
-        "100_0261", Severity.Error, "S-100 15-8.4", "Signatures must be ECDSA-384-SHA2: ECDSA on the curve P-384, over SHA-384.");
-    private static readonly Check Ids = new("100_0266", Severity.Error, "S-100 15-8.11", "Each signature must have an id of its own.");
-    private static readonly Check Hash = new("100_0267", Severity.Error, "S-100 15-8.10", "A datasetID that is a SHA-256 hash must be the hash of its file.");
+        "100_0261",
+        Severity.Error,
+        "S-100 15-8.4",
+        "Signatures must be ECDSA-384-SHA2: ECDSA on the curve P-384, over SHA-384."
+    );
+    private static readonly Check Ids = new(
+        "100_0266",
+        Severity.Error,
+        "S-100 15-8.11",
+        "Each signature must have an id of its own."
+    );
+    private static readonly Check Hash = new(
+        "100_0267",
+        Severity.Error,
+        "S-100 15-8.10",
+        "A datasetID that is a SHA-256 hash must be the hash of its file."
+    );
     private static readonly Check Packing = new(
-        "100_0262", Severity.Error, "S-100 15-5.2", "A file that is marked as compressed must be a ZIP file of one entry, packed with DEFLATE.");
+        "100_0262",
+        Severity.Error,
+        "S-100 15-5.2",
+        "A file that is marked as compressed must be a ZIP file of one entry, packed with DEFLATE."
+    );
 
     public static readonly NotApplicable Encryption = new(
-        "S-124 is never encrypted, so it has no permits (PS 12.2.2). An entry that claims otherwise breaks entry-fixed-value.", "100_0263..100_0265", "100_0313");
+        "S-124 is never encrypted, so it has no permits (PS 12.2.2). An entry that claims otherwise breaks entry-fixed-value.",
+        "100_0263..100_0265",
+        "100_0313"
+    );
 
     public void Inspect(CheckedSet subject, Findings findings)
     {
@@ -54,18 +107,37 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
             {
                 var problem = set.SignatureXml!.Problem;
                 findings.Add(
-                    Unsigned, signature.Path, problem?.Line ?? 0, $"{signature.Name} holds no signature. {problem?.Message}".Trim(), "none",
-                    "a digitalSignature in a StandaloneDigitalSignature");
+                    Unsigned,
+                    signature.Path,
+                    problem?.Line ?? 0,
+                    $"{signature.Name} holds no signature. {problem?.Message}".Trim(),
+                    "none",
+                    "a digitalSignature in a StandaloneDigitalSignature"
+                );
             }
 
-            Report(set.AuthenticateCatalogue(subject.Trust), catalogue.Name, catalogue.Path, signature.Path, set.Issued, findings);
+            Report(
+                set.AuthenticateCatalogue(subject.Trust),
+                catalogue.Name,
+                catalogue.Path,
+                signature.Path,
+                set.Issued,
+                findings
+            );
         }
 
         var ids = new HashSet<string>(StringComparer.Ordinal);
         foreach (var entry in subject.Entries)
         {
             InspectEntry(entry, ids, findings);
-            Report(set.Authenticate(entry.Entry, subject.Trust), entry.Name, set.PathOf(entry.Entry), set.CataloguePath, entry.Entry.Issued ?? set.Issued, findings);
+            Report(
+                set.Authenticate(entry.Entry, subject.Trust),
+                entry.Name,
+                set.PathOf(entry.Entry),
+                set.CataloguePath,
+                entry.Entry.Issued ?? set.Issued,
+                findings
+            );
             InspectBytes(entry, findings);
         }
     }
@@ -74,14 +146,26 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
     {
         if (entry.Entry.Signatures.All(signature => signature.Over is not null))
         {
-            entry.Report(findings, Unsigned, "digitalSignatureValue", $"{entry.Name} is unsigned.", "no signature", "a digitalSignatureValue");
+            entry.Report(
+                findings,
+                Unsigned,
+                "digitalSignatureValue",
+                $"{entry.Name} is unsigned.",
+                "no signature",
+                "a digitalSignatureValue"
+            );
         }
 
         if (entry.Entry.Algorithm is { } algorithm and not Signature.Algorithm)
         {
             entry.Report(
-                findings, Algorithm, "digitalSignatureReference", $"The entry for {entry.Name} names an algorithm that S-100 5.2 does not use.", algorithm,
-                Signature.Algorithm);
+                findings,
+                Algorithm,
+                "digitalSignatureReference",
+                $"The entry for {entry.Name} names an algorithm that S-100 5.2 does not use.",
+                algorithm,
+                Signature.Algorithm
+            );
         }
 
         foreach (var signature in entry.Entry.Signatures)
@@ -90,16 +174,29 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
             if (signature.Id.Length == 0 || !ids.Add(signature.Id))
             {
                 findings.Add(
-                    Ids, path, line, $"A signature of {entry.Name} has no id of its own.", signature.Id.Length == 0 ? "no id" : $"{signature.Id} again", "a unique id");
+                    Ids,
+                    path,
+                    line,
+                    $"A signature of {entry.Name} has no id of its own.",
+                    signature.Id.Length == 0 ? "no id" : $"{signature.Id} again",
+                    "a unique id"
+                );
             }
 
             // One that is only in CATALOG.SIGN still verifies the file, but is not where the PS wants it.
-            if (entry.Set.Signature?.Certificates.Any(listed => listed.Id == signature.CertificateRef) == true
-                && entry.Set.Catalogue!.Certificates.All(listed => listed.Id != signature.CertificateRef))
+            if (
+                entry.Set.Signature?.Certificates.Any(listed => listed.Id == signature.CertificateRef) == true
+                && entry.Set.Catalogue!.Certificates.All(listed => listed.Id != signature.CertificateRef)
+            )
             {
                 findings.Add(
-                    NoCertificate, path, line, $"The certificate for {entry.Name} is only in {SetPath.CatalogueSignature}.", "no such certificate",
-                    signature.CertificateRef);
+                    NoCertificate,
+                    path,
+                    line,
+                    $"The certificate for {entry.Name} is only in {SetPath.CatalogueSignature}.",
+                    "no such certificate",
+                    signature.CertificateRef
+                );
             }
         }
     }
@@ -112,23 +209,44 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
             return;
         }
 
-        if (entry.Entry.DatasetId is { } id && id.StartsWith(HashPrefix, StringComparison.OrdinalIgnoreCase) && entry.Content is { } content
-            && HashPrefix + Convert.ToHexStringLower(SHA256.HashData(content)) is var actual && !actual.Equals(id, StringComparison.OrdinalIgnoreCase))
+        if (
+            entry.Entry.DatasetId is { } id
+            && id.StartsWith(HashPrefix, StringComparison.OrdinalIgnoreCase)
+            && entry.Content is { } content
+            && HashPrefix + Convert.ToHexStringLower(SHA256.HashData(content)) is var actual
+            && !actual.Equals(id, StringComparison.OrdinalIgnoreCase)
+        )
         {
             entry.Report(findings, Hash, "datasetID", $"The datasetID is not the hash of {entry.Name}.", id, actual);
         }
 
         // The method of the first entry is at offset 8 of a ZIP file, and DEFLATE is 8.
-        if (entry.Entry is { IsCompressed: true, IsEncrypted: false }
-            && (entry.PackingFault is not null || file.Bytes is not [(byte)'P', (byte)'K', 3, 4, _, _, _, _, 8, 0, ..]))
+        if (
+            entry.Entry is { IsCompressed: true, IsEncrypted: false }
+            && (entry.PackingFault is not null || file.Bytes is not [(byte)'P', (byte)'K', 3, 4, _, _, _, _, 8, 0, ..])
+        )
         {
-            findings.Add(Packing, file.Path, 0, entry.PackingFault ?? $"{entry.Name} is marked as compressed, but is not packed so.", "another form", "ZIP with DEFLATE");
+            findings.Add(
+                Packing,
+                file.Path,
+                0,
+                entry.PackingFault ?? $"{entry.Name} is marked as compressed, but is not packed so.",
+                "another form",
+                "ZIP with DEFLATE"
+            );
         }
     }
 
     /// <param name="signed">The path of the signed file.</param>
     /// <param name="holder">The path of the file that holds the signatures.</param>
-    private static void Report(Authentication authentication, string name, string signed, string holder, DateTimeOffset? issued, Findings findings)
+    private static void Report(
+        Authentication authentication,
+        string name,
+        string signed,
+        string holder,
+        DateTimeOffset? issued,
+        Findings findings
+    )
     {
         foreach (var check in authentication.Checks)
         {
@@ -136,37 +254,70 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
             if (check.Signer is not { } signer)
             {
                 var wanted = $"a certificate with the id '{check.Signature.CertificateRef}'";
-                findings.Add(NoCertificate, holder, line, $"{name} has an unknown signer: its certificate is absent or damaged.", "no usable certificate", wanted);
+                findings.Add(
+                    NoCertificate,
+                    holder,
+                    line,
+                    $"{name} has an unknown signer: its certificate is absent or damaged.",
+                    "no usable certificate",
+                    wanted
+                );
                 continue;
             }
 
             if (check.Matches is false)
             {
                 var what = check.Signature.Over is { } over ? $"The signature {over} of {name}" : name;
-                var (message, found, wanted) = signer.HasSchemeKey && check.Signature.Bytes is not [0x30, _, 0x02, ..]
-                    ? ($"{what} cannot be verified: the signature by {signer.Name} is malformed.", check.Signature.Value, "a DER sequence of two integers, in base 64")
-                    : ($"{what} is altered: it does not match the signature by {signer.Name}.", "other bytes than were signed", "the bytes that were signed");
+                var (message, found, wanted) =
+                    signer.HasSchemeKey && check.Signature.Bytes is not [0x30, _, 0x02, ..]
+                        ? (
+                            $"{what} cannot be verified: the signature by {signer.Name} is malformed.",
+                            check.Signature.Value,
+                            "a DER sequence of two integers, in base 64"
+                        )
+                        : (
+                            $"{what} is altered: it does not match the signature by {signer.Name}.",
+                            "other bytes than were signed",
+                            "the bytes that were signed"
+                        );
                 findings.Add(Altered, signed, 0, message, found, wanted);
             }
 
             if (!signer.HasSchemeKey)
             {
-                findings.Add(Algorithm, holder, line, $"{name} is signed with a key that S-100 5.2 does not use.", signer.KeyKind, "ECDSA on P-384");
+                findings.Add(
+                    Algorithm,
+                    holder,
+                    line,
+                    $"{name} is signed with a key that S-100 5.2 does not use.",
+                    signer.KeyKind,
+                    "ECDSA on P-384"
+                );
             }
 
             if (check.IsCertified is false)
             {
                 findings.Add(
-                    UnknownSigner, holder, line, $"{name} has an unknown signer, {signer.Name}.", $"a certificate issued by '{signer.IssuerName}'",
-                    "a chain to a trusted root");
+                    UnknownSigner,
+                    holder,
+                    line,
+                    $"{name} has an unknown signer, {signer.Name}.",
+                    $"a certificate issued by '{signer.IssuerName}'",
+                    "a chain to a trusted root"
+                );
             }
 
             foreach (var lapsed in check.Lapsed.Append(check.LapsedRoot).OfType<Certificate>())
             {
                 var state = issued > lapsed.NotAfter ? "had expired" : "was not yet valid";
                 findings.Add(
-                    lapsed == check.LapsedRoot ? RootExpired : Expired, holder, line, $"The certificate of {lapsed.Name} {state} when {name} was issued.",
-                    $"valid from {lapsed.NotBefore:u} to {lapsed.NotAfter:u}", $"valid at {issued:u}");
+                    lapsed == check.LapsedRoot ? RootExpired : Expired,
+                    holder,
+                    line,
+                    $"The certificate of {lapsed.Name} {state} when {name} was issued.",
+                    $"valid from {lapsed.NotBefore:u} to {lapsed.NotAfter:u}",
+                    $"valid at {issued:u}"
+                );
             }
         }
     }

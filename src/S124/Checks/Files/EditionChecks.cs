@@ -8,27 +8,59 @@ namespace S124.Checks.Files;
 internal sealed class EditionChecks : IInspector<DatasetFile>
 {
     public static readonly Check Difference = new(
-        "edition-difference", Severity.Warning, "PS 10.5", "A dataset of an older edition should be brought to the names and content of 2.0.0.");
+        "edition-difference",
+        Severity.Warning,
+        "PS 10.5",
+        "A dataset of an older edition should be brought to the names and content of 2.0.0."
+    );
 
-    private static readonly Check Older = new("older-edition", Severity.Warning, "PS 10.5", "A dataset should be of Edition 2.0.0.")
+    private static readonly Check Older = new(
+        "older-edition",
+        Severity.Warning,
+        "PS 10.5",
+        "A dataset should be of Edition 2.0.0."
+    )
     {
-        Note = "An older one is held to the rules of 2.0.0, under its present names. Give its own catalogue with --feature-catalogue to hold it to that model.",
+        Note =
+            "An older one is held to the rules of 2.0.0, under its present names. Give its own catalogue with --feature-catalogue to hold it to that model.",
     };
 
     private static readonly Check Namespace = new(
-        "wrong-namespace", Severity.Error, "PS 8.1.1", "A dataset of Edition 2.0.0 must be in the namespace of the final schema.")
+        "wrong-namespace",
+        Severity.Error,
+        "PS 8.1.1",
+        "A dataset of Edition 2.0.0 must be in the namespace of the final schema."
+    )
     {
         Note = "IHO's own S-164 test data breaks this.",
     };
 
-    private static readonly Check RootName = new("100_0185", Severity.Error, "S-100 10b-11.8", "The root element must be named Dataset.") { Name = "root-name" };
+    private static readonly Check RootName = new(
+        "100_0185",
+        Severity.Error,
+        "S-100 10b-11.8",
+        "The root element must be named Dataset."
+    )
+    {
+        Name = "root-name",
+    };
 
     private static readonly Check StatedEdition = new(
-        "edition-misstated", Severity.Error, "S-100 10b-11.6.1", "The header must state the edition that the dataset is written in.");
+        "edition-misstated",
+        Severity.Error,
+        "S-100 10b-11.6.1",
+        "The header must state the edition that the dataset is written in."
+    );
 
-    private static readonly Check AxisOrder = new("longitude-first", Severity.Error, "PS 6.2", "A position must give the latitude first.")
+    private static readonly Check AxisOrder = new(
+        "longitude-first",
+        Severity.Error,
+        "PS 6.2",
+        "A position must give the latitude first."
+    )
     {
-        Note = "It is seen where the dataset states CRS84, or where an older edition's first values cannot be latitudes. See also text-position-swapped.",
+        Note =
+            "It is seen where the dataset states CRS84, or where an older edition's first values cannot be latitudes. See also text-position-swapped.",
     };
 
     public void Inspect(DatasetFile file, Findings findings)
@@ -45,17 +77,29 @@ internal sealed class EditionChecks : IInspector<DatasetFile>
                 DeviationKind.OlderEdition when !file.IsCurrentEdition => Older,
                 DeviationKind.Namespace => Namespace,
                 DeviationKind.AxisOrder => AxisOrder,
-                DeviationKind.Header when deviation.Wanted is [>= '0' and <= '9', ..] && deviation.Found != "" => StatedEdition,
-                DeviationKind.OldName when file.Catalogue.Types.ContainsKey("NavwarnPreamble") => OfOldName(deviation, file),
+                DeviationKind.Header when deviation.Wanted is [>= '0' and <= '9', ..] && deviation.Found != "" =>
+                    StatedEdition,
+                DeviationKind.OldName when file.Catalogue.Types.ContainsKey("NavwarnPreamble") => OfOldName(
+                    deviation,
+                    file
+                ),
                 _ => null,
             };
             if (check is not null)
             {
-                findings.Add(check, deviation.Line, deviation.Message, Quote.Of(deviation.Found), Quote.Of(deviation.Wanted));
+                findings.Add(
+                    check,
+                    deviation.Line,
+                    deviation.Message,
+                    Quote.Of(deviation.Found),
+                    Quote.Of(deviation.Wanted)
+                );
             }
         }
     }
 
     private static Check OfOldName(Deviation deviation, DatasetFile file) =>
-        !file.IsCurrentEdition ? Difference : file.Catalogue.Types.ContainsKey(deviation.Wanted!) ? ObjectChecks.UnknownType : ObjectChecks.UnknownAttribute;
+        !file.IsCurrentEdition ? Difference
+        : file.Catalogue.Types.ContainsKey(deviation.Wanted!) ? ObjectChecks.UnknownType
+        : ObjectChecks.UnknownAttribute;
 }

@@ -8,26 +8,45 @@ internal sealed class FileChecks : IInspector<DatasetFile>
 {
     public const int MostBytes = 50 * 1024;
 
-    private static readonly SearchValues<char> Alphanumeric = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_");
+    private static readonly SearchValues<char> Alphanumeric = SearchValues.Create(
+        "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_"
+    );
 
-    private static readonly Check Size = new("S124_Dev0101", Severity.Error, "PS 9.6", "A dataset must not exceed 50 KB.", "100_0255")
+    private static readonly Check Size = new(
+        "S124_Dev0101",
+        Severity.Error,
+        "PS 9.6",
+        "A dataset must not exceed 50 KB.",
+        "100_0255"
+    )
     {
         Name = "too-large",
         Note = "The PS does not say whether a KB is 1,000 or 1,024 bytes, so the finding starts above 51,200.",
     };
 
-    private static readonly Check Encoding = new("S124_Dev0113", Severity.Error, "PS 8.4", "A dataset must be encoded in UTF-8.")
+    private static readonly Check Encoding = new(
+        "S124_Dev0113",
+        Severity.Error,
+        "PS 8.4",
+        "A dataset must be encoded in UTF-8."
+    )
     {
         Name = "not-utf-8",
         Note = "A byte-order mark is allowed.",
     };
 
     private static readonly Check Name = new(
-        "S124_Dev0118", Severity.Error, "PS 9.7", "A dataset's file name must be 124, a producer code of four characters, a unique part and .GML.",
-        "100_0284", "100_0303")
+        "S124_Dev0118",
+        Severity.Error,
+        "PS 9.7",
+        "A dataset's file name must be 124, a producer code of four characters, a unique part and .GML.",
+        "100_0284",
+        "100_0303"
+    )
     {
         Name = "file-name",
-        Note = "Letters of either case, digits and underscores pass. The producer code is not looked up in IHO's register.",
+        Note =
+            "Letters of either case, digits and underscores pass. The producer code is not looked up in IHO's register.",
     };
 
     public void Inspect(DatasetFile file, Findings findings)
@@ -41,15 +60,32 @@ internal sealed class FileChecks : IInspector<DatasetFile>
         {
             var found = encoding.Name == "UTF-8" ? $"UTF-8, declared as {Quote.Of(encoding.Declared)}" : encoding.Name;
             findings.Add(
-                Encoding, 1, encoding.Name == "UTF-8" ? "The file declares another encoding than its own." : "The file is not in UTF-8.", found, "UTF-8");
+                Encoding,
+                1,
+                encoding.Name == "UTF-8"
+                    ? "The file declares another encoding than its own."
+                    : "The file is not in UTF-8.",
+                found,
+                "UTF-8"
+            );
         }
 
         var name = file.File.Name.AsSpan();
         var number = file.Catalogue.ProductId.AsSpan().TrimStart("S-");
-        if (!name.StartsWith(number) || !name.EndsWith(".GML", StringComparison.OrdinalIgnoreCase) || name.Length < number.Length + 9
-            || name[..^4].ContainsAnyExcept(Alphanumeric))
+        if (
+            !name.StartsWith(number)
+            || !name.EndsWith(".GML", StringComparison.OrdinalIgnoreCase)
+            || name.Length < number.Length + 9
+            || name[..^4].ContainsAnyExcept(Alphanumeric)
+        )
         {
-            findings.Add(Name, 0, "The file is not named as S-100 17-4.3 prescribes.", Quote.Of(file.File.Name), $"a name such as {number}XX00A41.GML");
+            findings.Add(
+                Name,
+                0,
+                "The file is not named as S-100 17-4.3 prescribes.",
+                Quote.Of(file.File.Name),
+                $"a name such as {number}XX00A41.GML"
+            );
         }
     }
 }

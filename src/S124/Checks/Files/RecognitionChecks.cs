@@ -9,21 +9,44 @@ namespace S124.Checks.Files;
 /// <summary>Whether a file is a dataset at all. One that is not gets a single finding, and no other check.</summary>
 internal sealed class RecognitionChecks : IChecks
 {
-    private static readonly Check NotXml = new("not-xml", Severity.Critical, "PS 8.1.1", "A dataset must be well-formed XML.");
+    private static readonly Check NotXml = new(
+        "not-xml",
+        Severity.Critical,
+        "PS 8.1.1",
+        "A dataset must be well-formed XML."
+    );
 
-    private static readonly Check Doctype = new("doctype", Severity.Error, "PS 8.1.1", "A dataset must not have a document type declaration.")
+    private static readonly Check Doctype = new(
+        "doctype",
+        Severity.Error,
+        "PS 8.1.1",
+        "A dataset must not have a document type declaration."
+    )
     {
-        Note = "The standards do not mention it. The file is refused unread, because its entities could read other files or fill the memory.",
+        Note =
+            "The standards do not mention it. The file is refused unread, because its entities could read other files or fill the memory.",
     };
 
     private static readonly Check PastLimits = new(
-        "past-limits", Severity.Critical, "PS 9.6", "A file must be within the limits of what is read: 32 MB, a million elements, 100 levels.");
+        "past-limits",
+        Severity.Critical,
+        "PS 9.6",
+        "A file must be within the limits of what is read: 32 MB, a million elements, 100 levels."
+    );
 
     private static readonly Check OtherProduct = new(
-        "not-s124", Severity.Critical, "PS 8.1.1", "A file must be a dataset of the product that it is validated as.");
+        "not-s124",
+        Severity.Critical,
+        "PS 8.1.1",
+        "A file must be a dataset of the product that it is validated as."
+    );
 
     private static readonly Check UnknownEdition = new(
-        "unknown-edition", Severity.Critical, "PS 10.5", "A dataset must be of a known edition: the 2019 draft, 1.0.0, 1.5 or 2.0.0.");
+        "unknown-edition",
+        Severity.Critical,
+        "PS 10.5",
+        "A dataset must be of a known edition: the 2019 draft, 1.0.0, 1.5 or 2.0.0."
+    );
 
     public static DatasetFile? Open(InputFile file, XmlTree tree, ValidationOptions options, Findings findings)
     {
@@ -32,8 +55,11 @@ internal sealed class RecognitionChecks : IChecks
             var (check, found, wanted) = problem.Kind switch
             {
                 XmlProblemKind.Dtd => (Doctype, "a DOCTYPE", "none"),
-                XmlProblemKind.TooLarge or XmlProblemKind.TooDeep =>
-                    (PastLimits, $"a file of {tree.Size:N0} bytes past a limit", "a dataset of ordinary size and depth"),
+                XmlProblemKind.TooLarge or XmlProblemKind.TooDeep => (
+                    PastLimits,
+                    $"a file of {tree.Size:N0} bytes past a limit",
+                    "a dataset of ordinary size and depth"
+                ),
                 XmlProblemKind.Empty => (NotXml, "an empty file", "well-formed XML"),
                 XmlProblemKind.Binary => (NotXml, "binary data", "well-formed XML"),
                 XmlProblemKind.Truncated => (NotXml, "the start of a document", "the whole document"),
@@ -45,7 +71,15 @@ internal sealed class RecognitionChecks : IChecks
 
         if (options.Catalogue == FeatureCatalogue.BuiltIn && WeatherProduct.Is(tree.Root))
         {
-            return new DatasetFile(file, tree, new ReadResult(), options with { Catalogue = WeatherProduct.CatalogueOf(tree) });
+            return new DatasetFile(
+                file,
+                tree,
+                new ReadResult(),
+                options with
+                {
+                    Catalogue = WeatherProduct.CatalogueOf(tree),
+                }
+            );
         }
 
         var (root, product) = (tree.Root!, options.Catalogue.ProductId);
@@ -67,7 +101,8 @@ internal sealed class RecognitionChecks : IChecks
             root.Line,
             reading.Problem?.Message ?? $"This is not a dataset of {product}, which the feature catalogue describes.",
             $"{root.Name} in {(root.Namespace.Length == 0 ? "no namespace" : Quote.Of(root.Namespace))}",
-            product == "S-124" ? $"Dataset in '{Edition.Final.Namespace}'" : $"a Dataset of {product}");
+            product == "S-124" ? $"Dataset in '{Edition.Final.Namespace}'" : $"a Dataset of {product}"
+        );
         return null;
     }
 

@@ -25,16 +25,30 @@ internal sealed class XsdValidation : IInspector<DatasetFile>
                 root.Line,
                 "XSD: no schema in the folder declares the root element.",
                 SchemaChecks.Qualified(root),
-                "an element that the schemas declare");
+                "an element that the schemas declare"
+            );
             return;
         }
 
         var names = new NameTable();
-        var validator =
-            new XmlSchemaValidator(names, schemas, new XmlNamespaceManager(names), XmlSchemaValidationFlags.ProcessIdentityConstraints) { XmlResolver = null };
+        var validator = new XmlSchemaValidator(
+            names,
+            schemas,
+            new XmlNamespaceManager(names),
+            XmlSchemaValidationFlags.ProcessIdentityConstraints
+        )
+        {
+            XmlResolver = null,
+        };
         var current = root;
         validator.ValidationEventHandler += (_, fault) =>
-            findings.Add(SchemaChecks.Invalid, current.Line, $"XSD: {fault.Message}", SchemaChecks.Qualified(current), "what the schema declares");
+            findings.Add(
+                SchemaChecks.Invalid,
+                current.Line,
+                $"XSD: {fault.Message}",
+                SchemaChecks.Qualified(current),
+                "what the schema declares"
+            );
         validator.Initialize();
         Visit(root);
         validator.EndValidation();
@@ -42,8 +56,18 @@ internal sealed class XsdValidation : IInspector<DatasetFile>
         void Visit(Element element)
         {
             current = element;
-            validator.ValidateElement(names.Add(element.Name), names.Add(element.Namespace), null, null, element.Attribute("nil", Namespaces.Xsi), null, null);
-            foreach (var (name, space, value) in element.Attributes.Where(attribute => attribute.Namespace != Namespaces.Xsi))
+            validator.ValidateElement(
+                names.Add(element.Name),
+                names.Add(element.Namespace),
+                null,
+                null,
+                element.Attribute("nil", Namespaces.Xsi),
+                null,
+                null
+            );
+            foreach (
+                var (name, space, value) in element.Attributes.Where(attribute => attribute.Namespace != Namespaces.Xsi)
+            )
             {
                 validator.ValidateAttribute(names.Add(name), names.Add(space), value, null);
             }

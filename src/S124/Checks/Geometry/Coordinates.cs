@@ -18,10 +18,16 @@ internal static class Coordinates
     /// <summary>The pairs of numbers in an element's text, latitude first; none if it holds anything else.</summary>
     public static Position[] Of(Element element)
     {
-        var numbers = Array.ConvertAll(element.Text.Split(Element.Whitespace, StringSplitOptions.RemoveEmptyEntries), Number);
-        return numbers.Length % 2 != 0 || Array.Exists(numbers, double.IsNaN) ? [] : [.. numbers.Chunk(2).Select(pair => new Position(pair[0], pair[1]))];
+        var numbers = Array.ConvertAll(
+            element.Text.Split(Element.Whitespace, StringSplitOptions.RemoveEmptyEntries),
+            Number
+        );
+        return numbers.Length % 2 != 0 || Array.Exists(numbers, double.IsNaN)
+            ? []
+            : [.. numbers.Chunk(2).Select(pair => new Position(pair[0], pair[1]))];
     }
 
     /// <summary>NaN for text that is no number, which the checks of the schema report.</summary>
-    public static double Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
+    public static double Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
 }

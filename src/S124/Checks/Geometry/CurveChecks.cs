@@ -10,53 +10,107 @@ internal sealed class CurveChecks : IChecks
     /// <summary>0.3 mm at a scale of 1:10,000.</summary>
     private const double ClosestVertices = 3;
 
-    private static readonly Check Gap = new("100_0035", Severity.Error, "S-100 7-4.3.4", "Each segment of a curve must start where the last one ends.")
+    private static readonly Check Gap = new(
+        "100_0035",
+        Severity.Error,
+        "S-100 7-4.3.4",
+        "Each segment of a curve must start where the last one ends."
+    )
     {
         Name = "curve-has-gap",
-        Note = "The end of an arc about a centre may miss by 1 m and 0.1° of its circle, since the GML profile rounds its angles.",
+        Note =
+            "The end of an arc about a centre may miss by 1 m and 0.1° of its circle, since the GML profile rounds its angles.",
     };
 
-    private static readonly Check Open = new("100_0024", Severity.Error, "S-100 7-4.2.14.1", "A ring must end where it starts.") { Name = "ring-not-closed" };
+    private static readonly Check Open = new(
+        "100_0024",
+        Severity.Error,
+        "S-100 7-4.2.14.1",
+        "A ring must end where it starts."
+    )
+    {
+        Name = "ring-not-closed",
+    };
 
-    private static readonly Check Repeated = new("100_0045", Severity.Error, "S-100 7-4.3.2", "No vertex of a segment may equal the one before it.")
+    private static readonly Check Repeated = new(
+        "100_0045",
+        Severity.Error,
+        "S-100 7-4.3.2",
+        "No vertex of a segment may equal the one before it."
+    )
     {
         Name = "repeated-vertex",
     };
 
-    private static readonly Check Flat = new("100_0046", Severity.Error, "S-100 7-4.3.2", "A closed curve must have two or more vertices between its ends.")
+    private static readonly Check Flat = new(
+        "100_0046",
+        Severity.Error,
+        "S-100 7-4.3.2",
+        "A closed curve must have two or more vertices between its ends."
+    )
     {
         Name = "too-few-vertices",
     };
 
-    private static readonly Check RingMeetsItself = new("100_0021", Severity.Error, "S-100 7-4.2.12.1", "A ring must not cross or touch itself.")
+    private static readonly Check RingMeetsItself = new(
+        "100_0021",
+        Severity.Error,
+        "S-100 7-4.2.12.1",
+        "A ring must not cross or touch itself."
+    )
     {
         Name = "ring-self-intersects",
     };
 
     private static readonly Check CurveMeetsItself = new(
-        "100_0042", Severity.Error, "S-100 7-4.3.2", "A curve must not cross or touch itself, but it may end at its start.")
+        "100_0042",
+        Severity.Error,
+        "S-100 7-4.3.2",
+        "A curve must not cross or touch itself, but it may end at its start."
+    )
     {
         Name = "curve-self-intersects",
         Note = "The same fault in a ring is reported as 100_0021.",
     };
 
-    private static readonly Check Exterior = new("100_0036", Severity.Error, "S-100 7-4.3.4", "An exterior ring must run clockwise.")
+    private static readonly Check Exterior = new(
+        "100_0036",
+        Severity.Error,
+        "S-100 7-4.3.4",
+        "An exterior ring must run clockwise."
+    )
     {
         Name = "exterior-orientation",
         Note = "RFC 5964 and GeoJSON wind both kinds of ring the other way.",
     };
 
-    private static readonly Check Interior = new("100_0037", Severity.Error, "S-100 7-4.3.4", "The ring of a hole must run anticlockwise.")
+    private static readonly Check Interior = new(
+        "100_0037",
+        Severity.Error,
+        "S-100 7-4.3.4",
+        "The ring of a hole must run anticlockwise."
+    )
     {
         Name = "interior-orientation",
     };
 
-    private static readonly Check Crosses180 = new("crosses-180", Severity.Error, "PS 8.9.1", "No geometry may cross the meridian of 180°.")
+    private static readonly Check Crosses180 = new(
+        "crosses-180",
+        Severity.Error,
+        "PS 8.9.1",
+        "No geometry may cross the meridian of 180°."
+    )
     {
-        Note = "Each edge goes the shorter way round, so one that spans more than 180° of longitude crosses. Geometry may end on the meridian, under either sign.",
+        Note =
+            "Each edge goes the shorter way round, so one that spans more than 180° of longitude crosses. Geometry may end on the meridian, under either sign.",
     };
 
-    private static readonly Check Dense = new("S124_Dev0129", Severity.Warning, "PS 8.8", "Vertices should be at least 3 m apart, which is 0.3 mm at 1:10,000.")
+    private static readonly Check Dense = new(
+        "S124_Dev0129",
+        Severity.Warning,
+        "PS 8.8",
+        "Vertices should be at least 3 m apart, which is 0.3 mm at 1:10,000."
+    )
     {
         Name = "vertices-too-dense",
         Note = "Edition 2.0.0 asks only for a low density, and the list's own note proposes to delete this row.",
@@ -69,19 +123,32 @@ internal sealed class CurveChecks : IChecks
         var sound = true;
         foreach (var (index, curve) in shape.Curves.Index())
         {
-            var name = shape is CurveShape ? "The curve" : index == 0 ? "The exterior ring" : $"Hole {index}";
+            var name =
+                shape is CurveShape ? "The curve"
+                : index == 0 ? "The exterior ring"
+                : $"Hole {index}";
 
             // A lone circle cannot meet itself, so a coarse trace tells all.
             var alone = curve.Segments is [ArcByCentre] && shape is not SurfaceShape { Holes.Count: > 0 };
             var charted = new ChartedCurve(curve, coarse: alone);
             if (charted.CrossingOf180() is { } crossing)
             {
-                findings.Add(Crosses180, line, $"{name} crosses 180°.", $"a crossing at {crossing.Text}", "one dataset for each side", crossing);
+                findings.Add(
+                    Crosses180,
+                    line,
+                    $"{name} crosses 180°.",
+                    $"a crossing at {crossing.Text}",
+                    "one dataset for each side",
+                    crossing
+                );
                 return false;
             }
 
             Spacing(curve, name, line, findings);
-            if (!IsJoined(curve, shape is SurfaceShape, name, line, findings) || !IsSimple(charted, shape is SurfaceShape, name, line, findings))
+            if (
+                !IsJoined(curve, shape is SurfaceShape, name, line, findings)
+                || !IsSimple(charted, shape is SurfaceShape, name, line, findings)
+            )
             {
                 sound = false;
             }
@@ -97,7 +164,8 @@ internal sealed class CurveChecks : IChecks
                         $"{name}, from {charted.Start.Text}, has the surface on its left.",
                         found,
                         wanted,
-                        charted.Start);
+                        charted.Start
+                    );
                 }
             }
         }
@@ -119,7 +187,14 @@ internal sealed class CurveChecks : IChecks
             if (a == b && !repeated)
             {
                 repeated = true;
-                findings.Add(Repeated, line, $"{name} repeats a vertex.", $"{a.Text} twice in a row", "each vertex once", a);
+                findings.Add(
+                    Repeated,
+                    line,
+                    $"{name} repeats a vertex.",
+                    $"{a.Text} twice in a row",
+                    "each vertex once",
+                    a
+                );
             }
             else if (a != b && !dense && Rhumb.Between(a, b).Metres is > 0 and < ClosestVertices and var metres)
             {
@@ -130,7 +205,8 @@ internal sealed class CurveChecks : IChecks
                     $"{name} has two vertices close together, at {a.Text}.",
                     FormattableString.Invariant($"{metres:0.###} m apart"),
                     "3 m or more",
-                    a);
+                    a
+                );
             }
         }
     }
@@ -143,7 +219,10 @@ internal sealed class CurveChecks : IChecks
             var (end, start) = (last.Ends.End, next.Ends.Start);
             if (end != start && Geodesic.Distance(end, start) > last.EndSlack + next.EndSlack + 1e-6)
             {
-                var (check, message) = index < curve.Segments.Count ? (Gap, $"{name} breaks off after segment {index}.") : (Open, $"{name} is not closed.");
+                var (check, message) =
+                    index < curve.Segments.Count
+                        ? (Gap, $"{name} breaks off after segment {index}.")
+                        : (Open, $"{name} is not closed.");
                 findings.Add(check, line, message, $"an end at {end.Text}", $"an end at {start.Text}", end);
                 return false;
             }
@@ -162,7 +241,8 @@ internal sealed class CurveChecks : IChecks
                 $"{name} goes right round the Earth.",
                 $"a ring that ends across 180° from {charted.Start.Text}",
                 "a ring that returns the way it came",
-                charted.Start);
+                charted.Start
+            );
             return false;
         }
 
@@ -174,14 +254,22 @@ internal sealed class CurveChecks : IChecks
                 $"{name} is closed at {charted.Start.Text}, and encloses nothing.",
                 $"{Math.Max(0, charted.Vertices.Length - 2)} between its ends",
                 "2 or more",
-                charted.Start);
+                charted.Start
+            );
             return false;
         }
 
         if (SelfIntersection.Find(charted.Vertices) is { } vertex)
         {
             var at = ChartedCurve.PositionOf(vertex);
-            findings.Add(isRing ? RingMeetsItself : CurveMeetsItself, line, $"{name} meets itself.", $"a self-intersection at {at.Text}", "none", at);
+            findings.Add(
+                isRing ? RingMeetsItself : CurveMeetsItself,
+                line,
+                $"{name} meets itself.",
+                $"a self-intersection at {at.Text}",
+                "none",
+                at
+            );
             return false;
         }
 

@@ -8,23 +8,35 @@ namespace S124.Checks.Geometry;
 /// <summary>Where geometry may lie: on the Earth, and inside the envelopes that are stated for it.</summary>
 internal sealed class ExtentChecks : IChecks
 {
-    private static readonly Check OutOfRange = new("100_0183", Severity.Error, "PS 6.2", "A latitude must lie from -90 to 90, and a longitude from -180 to 180.")
+    private static readonly Check OutOfRange = new(
+        "100_0183",
+        Severity.Error,
+        "PS 6.2",
+        "A latitude must lie from -90 to 90, and a longitude from -180 to 180."
+    )
     {
         Name = "coordinate-out-of-range",
     };
 
     private static readonly Check Outside = new(
-        "outside-envelope", Severity.Warning, "2019 draft, check 100", "Geometry should be COVERED_BY the envelope of its dataset, and by that of its feature.")
+        "outside-envelope",
+        Severity.Warning,
+        "2019 draft, check 100",
+        "Geometry should be COVERED_BY the envelope of its dataset, and by that of its feature."
+    )
     {
-        Note = "An arc counts with its true extent. It may stand out by 1% of its radius, which allows for an envelope worked out on a sphere.",
+        Note =
+            "An arc counts with its true extent. It may stand out by 1% of its radius, which allows for an envelope worked out on a sphere.",
     };
 
     /// <summary>The box in the <c>boundedBy</c> of a dataset or a feature, if it has one that can be used.</summary>
     public static Bounds? Envelope(Element holder, PositionReader positions, Findings findings)
     {
-        if (holder.Child("boundedBy")?.Child("Envelope") is not { } envelope
+        if (
+            holder.Child("boundedBy")?.Child("Envelope") is not { } envelope
             || Corner(envelope.Child("lowerCorner"), positions, findings) is not { } lower
-            || Corner(envelope.Child("upperCorner"), positions, findings) is not { } upper)
+            || Corner(envelope.Child("upperCorner"), positions, findings) is not { } upper
+        )
         {
             return null;
         }
@@ -37,7 +49,8 @@ internal sealed class ExtentChecks : IChecks
                 "The envelope is inside out, or crosses 180°.",
                 $"{lower.Text} to {upper.Text}",
                 "the south-west corner, then the north-east",
-                lower);
+                lower
+            );
             return null;
         }
 
@@ -62,8 +75,16 @@ internal sealed class ExtentChecks : IChecks
         }
 
         furthest = new(Math.Round(furthest.Latitude, 7), Math.Round(Wgs84.Wrap(furthest.Longitude), 7));
-        var wanted = $"a position from {new Position(box.South, box.West).Text} to {new Position(box.North, box.East).Text}";
-        findings.Add(Outside, element.Line, $"The {element.Name} reaches outside the envelope.", furthest.Text, wanted, furthest);
+        var wanted =
+            $"a position from {new Position(box.South, box.West).Text} to {new Position(box.North, box.East).Text}";
+        findings.Add(
+            Outside,
+            element.Line,
+            $"The {element.Name} reaches outside the envelope.",
+            furthest.Text,
+            wanted,
+            furthest
+        );
         return false;
     }
 
@@ -89,14 +110,19 @@ internal sealed class ExtentChecks : IChecks
         {
             foreach (var position in Coordinates.Of(element).Where(position => !position.IsInRange).Take(1))
             {
-                var hint = new Position(position.Longitude, position.Latitude).IsInRange ? " It would be with its axes swapped: the latitude comes first." : "";
-                var found = FormattableString.Invariant($"latitude {position.Latitude}, longitude {position.Longitude}");
+                var hint = new Position(position.Longitude, position.Latitude).IsInRange
+                    ? " It would be with its axes swapped: the latitude comes first."
+                    : "";
+                var found = FormattableString.Invariant(
+                    $"latitude {position.Latitude}, longitude {position.Longitude}"
+                );
                 findings.Add(
                     OutOfRange,
                     element.Line,
                     $"A position of {element.Name} is not on the Earth.{hint}",
                     found,
-                    "a latitude within ±90 and a longitude within ±180");
+                    "a latitude within ±90 and a longitude within ±180"
+                );
             }
 
             return [];
@@ -107,7 +133,10 @@ internal sealed class ExtentChecks : IChecks
     private static double Excess(Position position, Bounds box)
     {
         double Beyond(double longitude) => Math.Max(0, Math.Max(box.West - longitude, longitude - box.East));
-        var east = Math.Min(Beyond(position.Longitude), Beyond(position.Longitude - Math.CopySign(360, position.Longitude)));
+        var east = Math.Min(
+            Beyond(position.Longitude),
+            Beyond(position.Longitude - Math.CopySign(360, position.Longitude))
+        );
         var north = Math.Max(0, Math.Max(box.South - position.Latitude, position.Latitude - box.North));
         return Math.Max(north, east * Wgs84.SinCos(position.Latitude).Cos) * Wgs84.LongestDegree;
     }

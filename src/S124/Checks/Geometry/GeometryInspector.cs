@@ -7,16 +7,25 @@ namespace S124.Checks.Geometry;
 /// <summary>Builds the geometry of each feature, and hands it to the checks of extent, curves and holes.</summary>
 internal sealed class GeometryInspector : IInspector<DatasetFile>
 {
-    private static readonly Check Unbuildable = new("geometry-unbuildable", Severity.Error, "PS 8.8", "A geometry must say enough to be drawn.")
+    private static readonly Check Unbuildable = new(
+        "geometry-unbuildable",
+        Severity.Error,
+        "PS 8.8",
+        "A geometry must say enough to be drawn."
+    )
     {
-        Note = "Covers what the schema lets through: a radius in an unknown unit, an arc with no angles, a line of one position, curves that are made of each other.",
+        Note =
+            "Covers what the schema lets through: a radius in an unknown unit, an arc with no angles, a line of one position, curves that are made of each other.",
     };
 
     public void Inspect(DatasetFile file, Findings findings)
     {
         // Features are read here one by one, so that geometry is checked even in a file that yields no dataset.
         var reading = new Reading(file.Tree, Recognition.EditionOf(file.Root) ?? Edition.Final);
-        var agency = reading.Edition == Edition.Final ? null : Array.Find(file.Tree.Elements, element => element.Name == "agencyResponsibleForProduction")?.Value;
+        var agency =
+            reading.Edition == Edition.Final
+                ? null
+                : Array.Find(file.Tree.Elements, element => element.Name == "agencyResponsibleForProduction")?.Value;
         var positions = new PositionReader(reading, agency);
         var shapes = new ShapeReader(reading, positions);
         var datasetEnvelope = ExtentChecks.Envelope(file.Root, positions, findings);
@@ -29,7 +38,10 @@ internal sealed class GeometryInspector : IInspector<DatasetFile>
             for (var index = first; index < shapes.Found.Count; index++)
             {
                 var (shape, element) = shapes.Found[index];
-                var hasExtent = shape is PointShape || !(inspected ??= []).Add(shape) || CurveChecks.Inspect(shape, element.Line, findings);
+                var hasExtent =
+                    shape is PointShape
+                    || !(inspected ??= []).Add(shape)
+                    || CurveChecks.Inspect(shape, element.Line, findings);
                 if (hasExtent && ExtentChecks.IsInside(shape, element, datasetEnvelope, findings))
                 {
                     ExtentChecks.IsInside(shape, element, ownEnvelope, findings);
@@ -48,7 +60,8 @@ internal sealed class GeometryInspector : IInspector<DatasetFile>
                     $"The geometry cannot be built: {fault.Message}.",
                     Quote.Of(fault.At.Name),
                     "a geometry of S-100's GML profile",
-                    Coordinates.FirstIn(fault.At));
+                    Coordinates.FirstIn(fault.At)
+                );
             }
         }
     }

@@ -36,24 +36,38 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
         }
     }
 
-    private RingPair Pair(int ring, int other) => new(rings[ring], rings[other], prepared[other] ??= RelateNG.Prepare(rings[other].Area));
+    private RingPair Pair(int ring, int other) =>
+        new(rings[ring], rings[other], prepared[other] ??= RelateNG.Prepare(rings[other].Area));
 
     private bool IsInExterior(int hole)
     {
         var pair = Pair(hole, 0);
         if (pair.Is(SpatialOperator.Within))
         {
-            return TouchAtMostOnce(pair, hole, 0, Rules.SharedBoundary, $"Hole {hole} shares more than one point with the exterior ring.");
+            return TouchAtMostOnce(
+                pair,
+                hole,
+                0,
+                Rules.SharedBoundary,
+                $"Hole {hole} shares more than one point with the exterior ring."
+            );
         }
 
         return Pair(0, hole).Is(SpatialOperator.Within)
-            ? Report(Rules.InsideOut, $"The exterior ring is WITHIN hole {hole}.", "an exterior ring from", "the outer ring as the exterior", rings[0].Start)
+            ? Report(
+                Rules.InsideOut,
+                $"The exterior ring is WITHIN hole {hole}.",
+                "an exterior ring from",
+                "the outer ring as the exterior",
+                rings[0].Start
+            )
             : Report(
                 Rules.Outside,
                 $"Hole {hole} is not WITHIN the exterior ring.",
                 "part of the hole outside, at",
                 "all of it inside",
-                pair.Witness(outside: true));
+                pair.Witness(outside: true)
+            );
     }
 
     private bool AreApart(int hole, int other)
@@ -61,27 +75,53 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
         var pair = Pair(hole, other);
         if (pair.Is(SpatialOperator.Disjoint) || pair.Is(SpatialOperator.Touches))
         {
-            return TouchAtMostOnce(pair, hole, other, Rules.HolesMeet, $"Holes {other} and {hole} share more than one point.");
+            return TouchAtMostOnce(
+                pair,
+                hole,
+                other,
+                Rules.HolesMeet,
+                $"Holes {other} and {hole} share more than one point."
+            );
         }
 
         var (inner, outer) = pair.Is(SpatialOperator.Within) ? (hole, other) : (other, hole);
         return Pair(inner, outer).Is(SpatialOperator.Within)
-            ? Report(Rules.Nested, $"Hole {inner} is WITHIN hole {outer}.", "a ring from", "a surface of its own for an island", rings[inner].Start)
-            : Report(Rules.HolesMeet, $"Hole {hole} OVERLAPS hole {other}.", "both at", "one hole in place of the two", pair.Witness(outside: false));
+            ? Report(
+                Rules.Nested,
+                $"Hole {inner} is WITHIN hole {outer}.",
+                "a ring from",
+                "a surface of its own for an island",
+                rings[inner].Start
+            )
+            : Report(
+                Rules.HolesMeet,
+                $"Hole {hole} OVERLAPS hole {other}.",
+                "both at",
+                "one hole in place of the two",
+                pair.Witness(outside: false)
+            );
     }
 
-    private bool TouchAtMostOnce(RingPair pair, int ring, int other, Check check, string message) => pair.Contacts() switch
-    {
-        [] => true,
-        [var at] => (Join(ring, at) && Join(other, at))
-            || Report(
-                Rules.Split,
-                "Holes that touch each other cut the surface in two.",
-                "a chain that closes at",
-                "one surface for each piece",
-                ChartedCurve.PositionOf(at)),
-        var contacts => Report(check, message, $"contacts at {ChartedCurve.PositionOf(contacts[0]).Text} and", "one at most", ChartedCurve.PositionOf(contacts[1])),
-    };
+    private bool TouchAtMostOnce(RingPair pair, int ring, int other, Check check, string message) =>
+        pair.Contacts() switch
+        {
+            [] => true,
+            [var at] => (Join(ring, at) && Join(other, at))
+                || Report(
+                    Rules.Split,
+                    "Holes that touch each other cut the surface in two.",
+                    "a chain that closes at",
+                    "one surface for each piece",
+                    ChartedCurve.PositionOf(at)
+                ),
+            var contacts => Report(
+                check,
+                message,
+                $"contacts at {ChartedCurve.PositionOf(contacts[0]).Text} and",
+                "one at most",
+                ChartedCurve.PositionOf(contacts[1])
+            ),
+        };
 
     /// <summary>Notes that a ring passes through a point of contact. Returns false if that closes a loop, which cuts off part of the surface.</summary>
     private bool Join(int ring, Coordinate at)
@@ -108,31 +148,66 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
 
     private sealed class Rules : IChecks
     {
-        public static readonly Check SharedBoundary = new("100_0034", Severity.Error, "S-100 7-4.3.2", "A hole may touch the exterior ring at one point at most.")
+        public static readonly Check SharedBoundary = new(
+            "100_0034",
+            Severity.Error,
+            "S-100 7-4.3.2",
+            "A hole may touch the exterior ring at one point at most."
+        )
         {
             Name = "hole-shares-boundary",
         };
 
-        public static readonly Check Nested = new("100_0038", Severity.Error, "S-100 7-4.3.4", "No hole may be WITHIN another.") { Name = "hole-in-hole" };
+        public static readonly Check Nested = new(
+            "100_0038",
+            Severity.Error,
+            "S-100 7-4.3.4",
+            "No hole may be WITHIN another."
+        )
+        {
+            Name = "hole-in-hole",
+        };
 
-        public static readonly Check Outside = new("100_0039", Severity.Error, "S-100 7-4.3.4", "Each hole must be WITHIN the exterior ring.")
+        public static readonly Check Outside = new(
+            "100_0039",
+            Severity.Error,
+            "S-100 7-4.3.4",
+            "Each hole must be WITHIN the exterior ring."
+        )
         {
             Name = "hole-outside",
         };
 
-        public static readonly Check InsideOut = new("100_0040", Severity.Error, "S-100 7-4.3.4", "The exterior ring must not be WITHIN a hole.")
+        public static readonly Check InsideOut = new(
+            "100_0040",
+            Severity.Error,
+            "S-100 7-4.3.4",
+            "The exterior ring must not be WITHIN a hole."
+        )
         {
             Name = "exterior-in-hole",
         };
 
-        public static readonly Check HolesMeet = new("holes-intersect", Severity.Error, "S-100 7-4.3.2", "Two holes may share one point at most.")
+        public static readonly Check HolesMeet = new(
+            "holes-intersect",
+            Severity.Error,
+            "S-100 7-4.3.2",
+            "Two holes may share one point at most."
+        )
         {
-            Note = "S-158:100 lists this rule of Part 7 only under the ISO 8211 encoding, as 100_0147. It is also rule 1 of RFC 5964.",
+            Note =
+                "S-158:100 lists this rule of Part 7 only under the ISO 8211 encoding, as 100_0147. It is also rule 1 of RFC 5964.",
         };
 
-        public static readonly Check Split = new("surface-in-pieces", Severity.Warning, "RFC 5964 3", "Holes that touch should leave the surface in one piece.")
+        public static readonly Check Split = new(
+            "surface-in-pieces",
+            Severity.Warning,
+            "RFC 5964 3",
+            "Holes that touch should leave the surface in one piece."
+        )
         {
-            Note = "No row of S-158:100 forbids a chain of holes, but engines that follow ISO 19125 refuse such a polygon.",
+            Note =
+                "No row of S-158:100 forbids a chain of holes, but engines that follow ISO 19125 refuse such a polygon.",
         };
     }
 }

@@ -6,25 +6,53 @@ namespace S124.Checks.Geometry;
 internal sealed class PrimitiveChecks : IInspector<DatasetFile>
 {
     private static readonly Check NotPermitted = new(
-        "100_0003", Severity.Error, "PS 5.6", "A feature must have only the primitives that the feature catalogue permits it.")
+        "100_0003",
+        Severity.Error,
+        "PS 5.6",
+        "A feature must have only the primitives that the feature catalogue permits it."
+    )
     {
         Name = "primitive-not-permitted",
-        Note = "A NavwarnPart may have no geometry, as the final schema and the encoding guide's text-only parts have it.",
+        Note =
+            "A NavwarnPart may have no geometry, as the final schema and the encoding guide's text-only parts have it.",
     };
 
-    private static readonly Check NotCurve = new("100_0031", Severity.Error, "S-100 Part 7", "A curveProperty must lead to a curve.")
+    private static readonly Check NotCurve = new(
+        "100_0031",
+        Severity.Error,
+        "S-100 Part 7",
+        "A curveProperty must lead to a curve."
+    )
     {
         Name = "curve-property-mismatch",
     };
 
-    private static readonly Check NotSurface = new("100_0033", Severity.Error, "S-100 Part 7", "A surfaceProperty must lead to a surface.")
+    private static readonly Check NotSurface = new(
+        "100_0033",
+        Severity.Error,
+        "S-100 Part 7",
+        "A surfaceProperty must lead to a surface."
+    )
     {
         Name = "surface-property-mismatch",
     };
 
-    private static readonly Check Orphan = new("100_0030", Severity.Error, "S-100 7-4.2", "Every geometry must belong to a feature.") { Name = "orphaned-geometry" };
+    private static readonly Check Orphan = new(
+        "100_0030",
+        Severity.Error,
+        "S-100 7-4.2",
+        "Every geometry must belong to a feature."
+    )
+    {
+        Name = "orphaned-geometry",
+    };
 
-    private static readonly Check EdgeTwice = new("100_0059", Severity.Error, "S-100 7-4.3.2", "A feature must not use the same curve twice.")
+    private static readonly Check EdgeTwice = new(
+        "100_0059",
+        Severity.Error,
+        "S-100 7-4.3.2",
+        "A feature must not use the same curve twice."
+    )
     {
         Name = "edge-used-twice",
     };
@@ -37,7 +65,11 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
         var steps = 1_000_000L + (4 * file.Tree.Elements.Length);
         foreach (var feature in file.Objects)
         {
-            if (feature.Type is { IsFeature: true } type && !HasOnlyPoints(feature.Element, type.Primitives, file, findings) && steps > 0)
+            if (
+                feature.Type is { IsFeature: true } type
+                && !HasOnlyPoints(feature.Element, type.Primitives, file, findings)
+                && steps > 0
+            )
             {
                 steps -= Edges(feature.Element, file, findings);
             }
@@ -46,7 +78,11 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
         if (shared.Length > 0)
         {
             var used = Reach(file.Objects.Select(feature => feature.Element), file, _ => { });
-            foreach (var geometry in shared.Where(geometry => !used.Contains(geometry) && !geometry.Descendants().Exists(used.Contains)))
+            foreach (
+                var geometry in shared.Where(geometry =>
+                    !used.Contains(geometry) && !geometry.Descendants().Exists(used.Contains)
+                )
+            )
             {
                 findings.Add(
                     Orphan,
@@ -54,20 +90,22 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
                     $"No feature refers to this {geometry.Name}.",
                     Quote.Of(geometry.Attribute("id")),
                     "a reference, or its removal",
-                    Coordinates.FirstIn(geometry));
+                    Coordinates.FirstIn(geometry)
+                );
             }
         }
     }
 
     /// <summary>As the feature catalogue names it.</summary>
-    private static string? PrimitiveOf(Element element) => element.Name switch
-    {
-        "Point" => "point",
-        "MultiPoint" => "pointSet",
-        "Curve" or "CompositeCurve" or "OrientableCurve" or "LineString" => "curve",
-        "Surface" or "Polygon" => "surface",
-        _ => null,
-    };
+    private static string? PrimitiveOf(Element element) =>
+        element.Name switch
+        {
+            "Point" => "point",
+            "MultiPoint" => "pointSet",
+            "Curve" or "CompositeCurve" or "OrientableCurve" or "LineString" => "curve",
+            "Surface" or "Polygon" => "surface",
+            _ => null,
+        };
 
     /// <summary>Checks a feature's primitives, and returns whether it has no curve to look into.</summary>
     private static bool HasOnlyPoints(Element feature, List<string> permitted, DatasetFile file, Findings findings)
@@ -78,7 +116,8 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
             any = true;
             foreach (var property in geometry.Children)
             {
-                var content = Array.Find(property.Children, child => child.Name != "maskReference") ?? file.Target(property);
+                var content = Array.Find(property.Children, child => child.Name != "maskReference")
+                    ?? file.Target(property);
                 if (content is null || PrimitiveOf(content) is not { } primitive)
                 {
                     continue;
@@ -100,7 +139,8 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
                         $"{property.Name} leads to another primitive.",
                         $"the {content.Name} on line {content.Line}",
                         $"a {promised}",
-                        Coordinates.FirstIn(content));
+                        Coordinates.FirstIn(content)
+                    );
                 }
                 else if (!permitted.Contains(primitive))
                 {
@@ -110,7 +150,8 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
                         $"{feature.Name} may not have a {content.Name}.",
                         primitive,
                         Choice(permitted),
-                        Coordinates.FirstIn(content));
+                        Coordinates.FirstIn(content)
+                    );
                 }
             }
         }
@@ -123,7 +164,8 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
         return onlyPoints;
     }
 
-    private static string Choice(List<string> permitted) => permitted.Count == 0 ? "noGeometry" : string.Join(" or ", permitted);
+    private static string Choice(List<string> permitted) =>
+        permitted.Count == 0 ? "noGeometry" : string.Join(" or ", permitted);
 
     /// <summary>Returns how many elements it looked at.</summary>
     private static int Edges(Element feature, DatasetFile file, Findings findings)
@@ -138,7 +180,8 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
                 $"{feature.Name} uses one curve twice.",
                 $"{Quote.Of(twice.Attribute("id"))}, on line {twice.Line}",
                 "each curve once",
-                Coordinates.FirstIn(twice));
+                Coordinates.FirstIn(twice)
+            );
         }
 
         return reached.Count;

@@ -7,12 +7,21 @@ namespace S124.Checks.Series;
 internal sealed class InForceChecks : IInspector<IssuedSeries>
 {
     private static readonly Check ListsEnded = new(
-        "bulletin-lists-ended", Severity.Error, "PS 8.1.3", "A bulletin must not list a warning that was cancelled or had expired.");
+        "bulletin-lists-ended",
+        Severity.Error,
+        "PS 8.1.3",
+        "A bulletin must not list a warning that was cancelled or had expired."
+    );
 
     private static readonly Check OmitsLive = new(
-        "bulletin-omits-live", Severity.Error, "PS 8.1.2, 8.1.3", "A bulletin must list every warning that is in force.")
+        "bulletin-omits-live",
+        Severity.Error,
+        "PS 8.1.2, 8.1.3",
+        "A bulletin must list every warning that is in force."
+    )
     {
-        Note = "Without --whole-series it fires only where every number from the warning to the bulletin is there, so that no absent dataset can have cancelled it.",
+        Note =
+            "Without --whole-series it fires only where every number from the warning to the bulletin is there, so that no absent dataset can have cancelled it.",
     };
 
     public void Inspect(IssuedSeries series, Findings findings)
@@ -63,12 +72,23 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
                     line,
                     "The bulletin lists another bulletin as in force.",
                     series.Label(serial),
-                    "only warnings, and the bulletin itself");
+                    "only warnings, and the bulletin itself"
+                );
             }
             else if (cancelled < bulletin.Published || listed?.Expires < bulletin.Published)
             {
-                var how = cancelled < bulletin.Published ? $"was cancelled at {cancelled:u}" : $"expired at {listed!.Expires:u}";
-                findings.Add(ListsEnded, bulletin.File.Path, line, $"The bulletin lists a warning that {how}.", series.Label(serial), "only warnings in force");
+                var how =
+                    cancelled < bulletin.Published
+                        ? $"was cancelled at {cancelled:u}"
+                        : $"expired at {listed!.Expires:u}";
+                findings.Add(
+                    ListsEnded,
+                    bulletin.File.Path,
+                    line,
+                    $"The bulletin lists a warning that {how}.",
+                    series.Label(serial),
+                    "only warnings in force"
+                );
             }
         }
     }
@@ -76,8 +96,13 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
     /// <summary>Reports an omitted warning once, and drops what has ended from those that are live.</summary>
     private static void Omitted(IssuedSeries series, Entry bulletin, int line, List<Entry> live, Findings findings)
     {
-        var listed = bulletin.Names.Where(name => name.Category == ReferenceCategory.InForce).Select(name => name.Serial.Key).ToHashSet();
-        live.RemoveAll(warning => warning.Expires <= bulletin.Published || series.CancelledAt(warning.Serial) <= bulletin.Published);
+        var listed = bulletin
+            .Names.Where(name => name.Category == ReferenceCategory.InForce)
+            .Select(name => name.Serial.Key)
+            .ToHashSet();
+        live.RemoveAll(warning =>
+            warning.Expires <= bulletin.Published || series.CancelledAt(warning.Serial) <= bulletin.Published
+        );
         foreach (var label in live.Where(IsOmitted).Select(warning => series.Label(warning.Serial)).Distinct())
         {
             findings.Add(
@@ -86,7 +111,8 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
                 line,
                 $"The bulletin omits {label}, which nothing has ended. Receivers will drop it.",
                 $"no {label}",
-                $"{label} in the list");
+                $"{label} in the list"
+            );
         }
 
         live.RemoveAll(IsOmitted);

@@ -13,7 +13,11 @@ internal sealed class IssuedSeries(string name, bool isWhole)
     public List<Entry> Entries { get; } = [];
 
     /// <summary>By year and number, and within one number by time of issue.</summary>
-    public List<Entry> InOrder => field ??= Entries.Count == 1 ? Entries : [.. Entries.OrderBy(entry => entry.Serial.Key).ThenBy(entry => entry.Published.UtcTicks)];
+    public List<Entry> InOrder =>
+        field ??=
+            Entries.Count == 1
+                ? Entries
+                : [.. Entries.OrderBy(entry => entry.Serial.Key).ThenBy(entry => entry.Published.UtcTicks)];
 
     private Dictionary<long, Entry> First => field ??= Index();
 
@@ -54,7 +58,15 @@ internal readonly record struct Named(Serial Serial, ReferenceCategory Category,
 /// <summary>One dataset of a series.</summary>
 /// <param name="ListLine">The line of a bulletin's list of what is in force.</param>
 internal sealed record Entry(
-    InputFile File, int Line, Serial Serial, DateTimeOffset Published, DateTimeOffset? Expires, bool IsBulletin, int? ListLine, Named[] Names)
+    InputFile File,
+    int Line,
+    Serial Serial,
+    DateTimeOffset Published,
+    DateTimeOffset? Expires,
+    bool IsBulletin,
+    int? ListLine,
+    Named[] Names
+)
 {
     /// <summary>Whether a later bulletin may leave it out although no dataset cancels it.</summary>
     public bool MayBeOmitted { get; init; }

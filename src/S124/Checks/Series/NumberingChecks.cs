@@ -7,14 +7,25 @@ namespace S124.Checks.Series;
 /// <summary>The numbers of a series: each is used once, none is passed over, and only what was issued is cancelled.</summary>
 internal sealed class NumberingChecks : IInspector<IssuedSeries>
 {
-    private static readonly Check Reused = new("number-reused", Severity.Error, "PS 8.7, 9.4", "Two different datasets must not have one identifier.")
+    private static readonly Check Reused = new(
+        "number-reused",
+        Severity.Error,
+        "PS 8.7, 9.4",
+        "Two different datasets must not have one identifier."
+    )
     {
         Note = "A second copy of the same warning is not a breach.",
     };
 
-    private static readonly Check Skipped = new("number-skipped", Severity.Warning, "PS 1.4.2", "The numbers of a series should be consecutive.")
+    private static readonly Check Skipped = new(
+        "number-skipped",
+        Severity.Warning,
+        "PS 1.4.2",
+        "The numbers of a series should be consecutive."
+    )
     {
-        Note = "Without --whole-series the files may be a sample, so a gap is reported only where three in four of a year's run of numbers are there, "
+        Note =
+            "Without --whole-series the files may be a sample, so a gap is reported only where three in four of a year's run of numbers are there, "
             + "and no dataset names the absent one.",
     };
 
@@ -38,7 +49,11 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
             var expected = series.IsWhole && first.Year > series.InOrder[0].Serial.Year ? 1L : first.Number;
             foreach (var entry in year)
             {
-                if (series.Find(entry.Serial) is { } earlier && !ReferenceEquals(earlier, entry) && !SameWarning(earlier, entry))
+                if (
+                    series.Find(entry.Serial) is { } earlier
+                    && !ReferenceEquals(earlier, entry)
+                    && !SameWarning(earlier, entry)
+                )
                 {
                     var label = series.Label(entry.Serial);
                     findings.Add(
@@ -47,7 +62,8 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
                         entry.Line,
                         $"{label} is also the identifier of {earlier.File.Path}, which differs.",
                         label,
-                        "a number of its own");
+                        "a number of its own"
+                    );
                 }
 
                 if (isRun && entry.Serial.Number > expected)
@@ -70,7 +86,10 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
         if (from < after.Serial.Number)
         {
             var absent = series.Label(after.Serial with { Number = from });
-            var message = from == after.Serial.Number - 1 ? $"No file has {absent}." : $"Numbers are missing between {absent} and this one.";
+            var message =
+                from == after.Serial.Number - 1
+                    ? $"No file has {absent}."
+                    : $"Numbers are missing between {absent} and this one.";
             findings.Add(Skipped, after.File.Path, after.Line, message, series.Label(after.Serial), absent);
         }
     }
@@ -90,9 +109,17 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
                 var target = series.Find(serial);
                 if (target is null ? series.IsWhole : target.Published > entry.Published)
                 {
-                    var message = target is null ? "The dataset cancels a warning that the series never issued."
+                    var message = target is null
+                        ? "The dataset cancels a warning that the series never issued."
                         : $"The dataset cancels a warning that was not issued until {target.Published:u}.";
-                    findings.Add(ReferenceChecks.NeverIssued, entry.File.Path, line, message, series.Label(serial), "a warning issued before");
+                    findings.Add(
+                        ReferenceChecks.NeverIssued,
+                        entry.File.Path,
+                        line,
+                        message,
+                        series.Label(serial),
+                        "a warning issued before"
+                    );
                 }
             }
         }

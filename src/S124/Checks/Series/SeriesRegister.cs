@@ -5,19 +5,34 @@ namespace S124.Checks.Series;
 /// <summary>What the checks of a series need of one dataset. It holds nothing of the file's tree.</summary>
 /// <param name="OnlyCancels">Whether it has no part, or cancels and has no geometry, so that it is an open point how long it is in force.</param>
 internal sealed record Issue(
-    WarningId Id, int Line, DateTimeOffset Published, DateTimeOffset? Expires, bool IsBulletin, bool OnlyCancels, int? ListLine, List<Mention> Mentions)
+    WarningId Id,
+    int Line,
+    DateTimeOffset Published,
+    DateTimeOffset? Expires,
+    bool IsBulletin,
+    bool OnlyCancels,
+    int? ListLine,
+    List<Mention> Mentions
+)
 {
-    public static Issue Of(Outline outline) => new(
-        outline.Id,
-        outline.LineOf("messageSeriesIdentifier"),
-        outline.Dataset.Preamble.PublicationTime,
-        outline.Dataset.Preamble.CancellationDate,
-        outline.IsBulletin,
-        outline.Dataset.Parts.Count == 0
-            || (outline.Mentions.Exists(mention => mention.Category == ReferenceCategory.WarningCancellation)
-                && outline.Dataset.Parts.All(part => part.Geometry.Count == 0)),
-        outline.References.Find(references => references.Value.Category == ReferenceCategory.InForce) is { Line: > 0 } list ? list.Line : null,
-        outline.Mentions);
+    public static Issue Of(Outline outline) =>
+        new(
+            outline.Id,
+            outline.LineOf("messageSeriesIdentifier"),
+            outline.Dataset.Preamble.PublicationTime,
+            outline.Dataset.Preamble.CancellationDate,
+            outline.IsBulletin,
+            outline.Dataset.Parts.Count == 0
+                || (
+                    outline.Mentions.Exists(mention => mention.Category == ReferenceCategory.WarningCancellation)
+                    && outline.Dataset.Parts.All(part => part.Geometry.Count == 0)
+                ),
+            outline.References.Find(references => references.Value.Category == ReferenceCategory.InForce)
+                is { Line: > 0 } list
+                ? list.Line
+                : null,
+            outline.Mentions
+        );
 }
 
 /// <summary>Sorts datasets into their series: one agency, name and scope, whatever the letter case and outer spaces.</summary>
@@ -43,21 +58,39 @@ internal sealed class SeriesRegister(Delivery delivery)
             target.Mention(serial, mention.Category == ReferenceCategory.WarningCancellation ? issue.Published : null);
             if (target == own)
             {
-                named.Add(new Named(serial, mention.Category, mention.Id.Type > WarningType.NavareaWarning, mention.Line));
+                named.Add(
+                    new Named(serial, mention.Category, mention.Id.Type > WarningType.NavareaWarning, mention.Line)
+                );
             }
         }
 
-        var cancelledWithoutFile = delivery.CancelledFileNames.Count > 0 && delivery.CancelledFileNames.Contains(file.Name);
+        var cancelledWithoutFile =
+            delivery.CancelledFileNames.Count > 0 && delivery.CancelledFileNames.Contains(file.Name);
         own.Entries.Add(
-            new Entry(file, issue.Line, Serial.Of(issue.Id.Year, issue.Id.Number), issue.Published, issue.Expires, issue.IsBulletin, issue.ListLine, [.. named])
+            new Entry(
+                file,
+                issue.Line,
+                Serial.Of(issue.Id.Year, issue.Id.Number),
+                issue.Published,
+                issue.Expires,
+                issue.IsBulletin,
+                issue.ListLine,
+                [.. named]
+            )
             {
                 MayBeOmitted = issue.OnlyCancels || issue.IsBulletin || cancelledWithoutFile,
-            });
+            }
+        );
     }
 
     private IssuedSeries SeriesOf(WarningId id)
     {
-        if (last is var (known, found) && known.Series == id.Series && known.Agency == id.Agency && known.Scope == id.Scope)
+        if (
+            last is var (known, found)
+            && known.Series == id.Series
+            && known.Agency == id.Agency
+            && known.Scope == id.Scope
+        )
         {
             return found;
         }

@@ -8,62 +8,119 @@ namespace S124.Checks.Structure;
 internal sealed class AssociationChecks : IChecks
 {
     private static readonly Check WrongRole = new(
-        "S124_Dev0107", Severity.Error, "PS 4.3", "An object may use only the roles that its type binds.", "100_0012", "100_0176")
+        "S124_Dev0107",
+        Severity.Error,
+        "PS 4.3",
+        "An object may use only the roles that its type binds.",
+        "100_0012",
+        "100_0176"
+    )
     {
         Name = "role-not-permitted",
-        Note = "The list describes this row and S124_Dev0109 in the same words. This one is for a role that exists, on a type that lacks it.",
+        Note =
+            "The list describes this row and S124_Dev0109 in the same words. This one is for a role that exists, on a type that lacks it.",
     };
 
     private static readonly Check UnknownRole = new(
-        "S124_Dev0109", Severity.Error, "PS 4.3", "Every role must be one that the feature catalogue defines.", "100_0001")
+        "S124_Dev0109",
+        Severity.Error,
+        "PS 4.3",
+        "Every role must be one that the feature catalogue defines.",
+        "100_0001"
+    )
     {
         Name = "unknown-role",
     };
 
     private static readonly Check UnknownAssociation = new(
-        "S124_Dev0108", Severity.Error, "PS 4.3", "The title of a link must be an association that the feature catalogue defines.", "100_0001", "100_0176")
+        "S124_Dev0108",
+        Severity.Error,
+        "PS 4.3",
+        "The title of a link must be an association that the feature catalogue defines.",
+        "100_0001",
+        "100_0176"
+    )
     {
         Name = "unknown-association",
     };
 
-    private static readonly Check RoleOfAnother = new("S124_Dev0111", Severity.Error, "PS 4.3", "A role may be used only with its own association.", "100_0176")
+    private static readonly Check RoleOfAnother = new(
+        "S124_Dev0111",
+        Severity.Error,
+        "PS 4.3",
+        "A role may be used only with its own association.",
+        "100_0176"
+    )
     {
         Name = "role-of-another-association",
     };
 
     private static readonly Check WrongTarget = new(
-        "S124_Dev0110", Severity.Error, "PS 4.3", "A link must lead to an object of the type that its association names.", "S124_Dev0106", "100_0012")
+        "S124_Dev0110",
+        Severity.Error,
+        "PS 4.3",
+        "A link must lead to an object of the type that its association names.",
+        "S124_Dev0106",
+        "100_0012"
+    )
     {
         Name = "wrong-target",
     };
 
-    private static readonly Check Count = new("100_0012", Severity.Error, "S-100 5-4.2.7", "A role must occur as often as the catalogue says.")
+    private static readonly Check Count = new(
+        "100_0012",
+        Severity.Error,
+        "S-100 5-4.2.7",
+        "A role must occur as often as the catalogue says."
+    )
     {
         Name = "role-multiplicity",
     };
 
-    private static readonly Check NoTitle = new("100_0175", Severity.Error, "S-100 Table 10b-3", "A link must name its association in xlink:title.")
+    private static readonly Check NoTitle = new(
+        "100_0175",
+        Severity.Error,
+        "S-100 Table 10b-3",
+        "A link must name its association in xlink:title."
+    )
     {
         Name = "link-without-title",
     };
 
-    private static readonly Check FeatureToItself = new("100_0007", Severity.Error, "S-100 Part 5a", "A feature must not link to itself.")
+    private static readonly Check FeatureToItself = new(
+        "100_0007",
+        Severity.Error,
+        "S-100 Part 5a",
+        "A feature must not link to itself."
+    )
     {
         Name = "feature-links-itself",
     };
 
-    private static readonly Check InformationToItself = new("100_0011", Severity.Error, "S-100 Part 5a", "An information object must not link to itself.")
+    private static readonly Check InformationToItself = new(
+        "100_0011",
+        Severity.Error,
+        "S-100 Part 5a",
+        "An information object must not link to itself."
+    )
     {
         Name = "information-links-itself",
     };
 
-    private static readonly Check Repeated = new("100_0008", Severity.Error, "S-100 Part 5a", "A feature must not link to another twice in one role.")
+    private static readonly Check Repeated = new(
+        "100_0008",
+        Severity.Error,
+        "S-100 Part 5a",
+        "A feature must not link to another twice in one role."
+    )
     {
         Name = "link-repeated",
     };
 
     public static readonly NotApplicable Loops = new(
-        "S-124's feature catalogue has no aggregation and no composition, so there is no hierarchy to form a loop.", "100_0009");
+        "S-124's feature catalogue has no aggregation and no composition, so there is no hierarchy to form a loop.",
+        "100_0009"
+    );
 
     public static void Inspect(Element owner, TypeDefinition type, DatasetFile file, Findings findings)
     {
@@ -80,19 +137,34 @@ internal sealed class AssociationChecks : IChecks
 
                 count++;
                 Title(link, role, file, findings);
-                if (LinkChecks.Follow(link, file, findings) is { } target && Target(link, target, type, role, file, findings) is { IsFeature: true }
+                if (
+                    LinkChecks.Follow(link, file, findings) is { } target
+                    && Target(link, target, type, role, file, findings) is { IsFeature: true }
                     && type.IsFeature
-                    && !(targets ??= []).Add(target))
+                    && !(targets ??= []).Add(target)
+                )
                 {
                     findings.Add(
-                        Repeated, link.Line, $"{type.Code} links to one feature twice as {role.Role}.", Quote.Of(link.Attribute("href")), "each target once");
+                        Repeated,
+                        link.Line,
+                        $"{type.Code} links to one feature twice as {role.Role}.",
+                        Quote.Of(link.Attribute("href")),
+                        "each target once"
+                    );
                 }
             }
 
             if (!role.Multiplicity.Allows(count))
             {
-                var message = $"{type.Code} has too {(count < role.Multiplicity.Lower ? "few" : "many")} links as {role.Role}.";
-                findings.Add(file.IsCurrentEdition ? Count : EditionChecks.Difference, owner.Line, message, $"{count} {role.Role}", $"{role.Multiplicity}");
+                var message =
+                    $"{type.Code} has too {(count < role.Multiplicity.Lower ? "few" : "many")} links as {role.Role}.";
+                findings.Add(
+                    file.IsCurrentEdition ? Count : EditionChecks.Difference,
+                    owner.Line,
+                    message,
+                    $"{count} {role.Role}",
+                    $"{role.Multiplicity}"
+                );
             }
         }
     }
@@ -100,7 +172,8 @@ internal sealed class AssociationChecks : IChecks
     /// <summary>Reports an element that is a link, or has the name of a role, and that the type does not bind.</summary>
     public static bool IsStrayRole(Element link, string name, TypeDefinition type, DatasetFile file, Findings findings)
     {
-        var wanted = type.Roles.Count == 0 ? "no link" : $"one of {string.Join(", ", type.Roles.Select(role => role.Role))}";
+        var wanted =
+            type.Roles.Count == 0 ? "no link" : $"one of {string.Join(", ", type.Roles.Select(role => role.Role))}";
         if (file.Catalogue.Associations.Values.Any(association => association.Roles.Contains(name)))
         {
             findings.Add(WrongRole, link.Line, $"{type.Code} may not have the role {name}.", link.Name, wanted);
@@ -109,7 +182,13 @@ internal sealed class AssociationChecks : IChecks
 
         if (link.Attribute("href") is not null)
         {
-            findings.Add(UnknownRole, link.Line, $"{type.Code} has a role that the catalogue does not define.", link.Name, wanted);
+            findings.Add(
+                UnknownRole,
+                link.Line,
+                $"{type.Code} has a role that the catalogue does not define.",
+                link.Name,
+                wanted
+            );
             return true;
         }
 
@@ -121,7 +200,13 @@ internal sealed class AssociationChecks : IChecks
         var title = link.Attribute("title");
         if (string.IsNullOrWhiteSpace(title))
         {
-            findings.Add(NoTitle, link.Line, $"The link {link.Name} does not name its association.", "no xlink:title", $"xlink:title=\"{role.Association}\"");
+            findings.Add(
+                NoTitle,
+                link.Line,
+                $"The link {link.Name} does not name its association.",
+                "no xlink:title",
+                $"xlink:title=\"{role.Association}\""
+            );
         }
         else if (title != role.Association && file.IsCurrentEdition)
         {
@@ -133,7 +218,14 @@ internal sealed class AssociationChecks : IChecks
     }
 
     /// <summary>The type of the link's target, when it is the right one.</summary>
-    private static TypeDefinition? Target(Element link, Element target, TypeDefinition type, RoleBinding role, DatasetFile file, Findings findings)
+    private static TypeDefinition? Target(
+        Element link,
+        Element target,
+        TypeDefinition type,
+        RoleBinding role,
+        DatasetFile file,
+        Findings findings
+    )
     {
         var targetType = file.Catalogue.Types.GetValueOrDefault(file.NameOf(target));
         var wanted = role.Targets;
@@ -144,7 +236,8 @@ internal sealed class AssociationChecks : IChecks
                 link.Line,
                 $"{type.Code} links to itself.",
                 Quote.Of(link.Attribute("href")),
-                $"a {string.Join(" or ", wanted)}");
+                $"a {string.Join(" or ", wanted)}"
+            );
             return null;
         }
 
@@ -161,7 +254,8 @@ internal sealed class AssociationChecks : IChecks
             link.Line,
             $"{role.Role} leads to the wrong type of object.",
             $"the {target.Name} on line {target.Line}",
-            $"a {string.Join(" or ", wanted)}");
+            $"a {string.Join(" or ", wanted)}"
+        );
         return null;
     }
 }

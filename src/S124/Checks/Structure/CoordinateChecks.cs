@@ -9,44 +9,85 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
 {
     private const string Wgs84 = ShapeWriter.Wgs84;
 
-    private static readonly Check NotWgs84 = new("S124_Dev0117", Severity.Error, "PS 6.2", "The reference system must be EPSG:4326.", "100_0252")
+    private static readonly Check NotWgs84 = new(
+        "S124_Dev0117",
+        Severity.Error,
+        "PS 6.2",
+        "The reference system must be EPSG:4326.",
+        "100_0252"
+    )
     {
         Name = "not-wgs84",
     };
 
     private static readonly Check Missing = new(
-        "100_0180", Severity.Error, "S-100 10b-11.7", "The reference system must be stated on the envelope, or else on every geometry.")
+        "100_0180",
+        Severity.Error,
+        "S-100 10b-11.7",
+        "The reference system must be stated on the envelope, or else on every geometry."
+    )
     {
         Name = "srs-missing",
     };
 
-    private static readonly Check Mixed = new("100_0181", Severity.Error, "S-100 Part 10b", "Every srsName of a dataset must name the same system.")
+    private static readonly Check Mixed = new(
+        "100_0181",
+        Severity.Error,
+        "S-100 Part 10b",
+        "Every srsName of a dataset must name the same system."
+    )
     {
         Name = "srs-mixed",
         Note = "Two spellings of one system are not a breach.",
     };
 
-    private static readonly Check Spelling = new("100_0184", Severity.Error, "S-100 10b-11.7", "An srsName must be an OGC URI.")
+    private static readonly Check Spelling = new(
+        "100_0184",
+        Severity.Error,
+        "S-100 10b-11.7",
+        "An srsName must be an OGC URI."
+    )
     {
         Name = "srs-spelling",
-        Note = "The URN form passes, since it is an OGC URI too. A later edition of the list may allow only the http form.",
+        Note =
+            "The URN form passes, since it is an OGC URI too. A later edition of the list may allow only the http form.",
     };
 
-    private static readonly Check Dimension = new("100_0182", Severity.Error, "PS 8.8", "A position must have two coordinates.") { Name = "srs-dimension" };
+    private static readonly Check Dimension = new(
+        "100_0182",
+        Severity.Error,
+        "PS 8.8",
+        "A position must have two coordinates."
+    )
+    {
+        Name = "srs-dimension",
+    };
 
-    private static readonly Check Precision = new("S124_Dev0131", Severity.Warning, "PS 8.2", "A coordinate should have at most 7 decimals.")
+    private static readonly Check Precision = new(
+        "S124_Dev0131",
+        Severity.Warning,
+        "PS 8.2",
+        "A coordinate should have at most 7 decimals."
+    )
     {
         Name = "too-many-decimals",
     };
 
     private static readonly Check NoEnvelope = new(
-        "envelope-missing", Severity.Warning, "S-100 10b-11.7", "A dataset with geometry should have an envelope that gives its extent.")
+        "envelope-missing",
+        Severity.Warning,
+        "S-100 10b-11.7",
+        "A dataset with geometry should have an envelope that gives its extent."
+    )
     {
         Note = "The schema makes it optional.",
     };
 
     public static readonly NotApplicable Units = new(
-        "An S-124 dataset encodes no vertical reference system and no height or depth; they appear only in its text (PS 5.5, 6.2.1).", "100_0253", "100_0254");
+        "An S-124 dataset encodes no vertical reference system and no height or depth; they appear only in its text (PS 5.5, 6.2.1).",
+        "100_0253",
+        "100_0254"
+    );
 
     public void Inspect(DatasetFile file, Findings findings)
     {
@@ -55,7 +96,13 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         var statedForAll = StatesSystem(file.Root);
         if (file.Reading.Shapes.Count > 0 && file.Root.Child("boundedBy") is null)
         {
-            findings.Add(NoEnvelope, file.Root.Line, "The dataset has geometry and no envelope.", "no gml:boundedBy", "a gml:boundedBy");
+            findings.Add(
+                NoEnvelope,
+                file.Root.Line,
+                "The dataset has geometry and no envelope.",
+                "no gml:boundedBy",
+                "a gml:boundedBy"
+            );
         }
 
         foreach (var element in file.Tree.Elements)
@@ -71,24 +118,38 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
 
             if (element.Attributes.Length > 0 && element.Attribute("srsDimension")?.Trim() is { } dimension and not "2")
             {
-                findings.Add(Dimension, element.Line, $"{element.Name} is not two-dimensional.", $"srsDimension={Quote.Of(dimension)}", "2");
+                findings.Add(
+                    Dimension,
+                    element.Line,
+                    $"{element.Name} is not two-dimensional.",
+                    $"srsDimension={Quote.Of(dimension)}",
+                    "2"
+                );
             }
 
             if (element.Name is "pos" or "posList" or "lowerCorner" or "upperCorner")
             {
                 Numbers(element, findings);
-                if (!statedForAll && element.Name[0] == 'p' && Unstated(element) is { } geometry
-                    && (reported ??= []).Add($" {geometry.Line} {geometry.Attribute("id")}"))
+                if (
+                    !statedForAll
+                    && element.Name[0] == 'p'
+                    && Unstated(element) is { } geometry
+                    && (reported ??= []).Add($" {geometry.Line} {geometry.Attribute("id")}")
+                )
                 {
                     findings.Add(
                         Missing,
                         geometry.Line,
                         $"Neither this {geometry.Name} nor the dataset's envelope states the reference system.",
                         "no srsName",
-                        $"srsName=\"{Wgs84}\"");
+                        $"srsName=\"{Wgs84}\""
+                    );
                 }
             }
-            else if (element.Name is "radius" or "startAngle" or "angularDistance" && element.Namespace == Namespaces.S100)
+            else if (
+                element.Name is "radius" or "startAngle" or "angularDistance"
+                && element.Namespace == Namespaces.S100
+            )
             {
                 ArcNumber(element, findings);
             }
@@ -96,13 +157,18 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
     }
 
     private static bool StatesSystem(Element holder) =>
-        holder.Attribute("srsName") is not null || holder.Child("boundedBy")?.Child("Envelope")?.Attribute("srsName") is not null;
+        holder.Attribute("srsName") is not null
+        || holder.Child("boundedBy")?.Child("Envelope")?.Attribute("srsName") is not null;
 
     /// <summary>The outermost geometry around some coordinates, unless something around them states the system.</summary>
     private static Element? Unstated(Element coordinates)
     {
         var outermost = coordinates;
-        for (var element = coordinates; element.Parent is { } parent && (parent.Parent is not null || GmlGrammar.IsGeometry(element)); element = parent)
+        for (
+            var element = coordinates;
+            element.Parent is { } parent && (parent.Parent is not null || GmlGrammar.IsGeometry(element));
+            element = parent
+        )
         {
             if (StatesSystem(element))
             {
@@ -119,22 +185,39 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
     {
         if (Identify(name) != Identify(first))
         {
-            findings.Add(Mixed, element.Line, "The dataset states two reference systems.", Quote.Of(name), $"{Quote.Of(first)}, as before");
+            findings.Add(
+                Mixed,
+                element.Line,
+                "The dataset states two reference systems.",
+                Quote.Of(name),
+                $"{Quote.Of(first)}, as before"
+            );
         }
 
         if (Identify(name) != "EPSG:4326")
         {
-            findings.Add(NotWgs84, element.Line, "The reference system is not WGS 84 with the latitude first.", Quote.Of(name), Wgs84);
+            findings.Add(
+                NotWgs84,
+                element.Line,
+                "The reference system is not WGS 84 with the latitude first.",
+                Quote.Of(name),
+                Wgs84
+            );
         }
 
-        if (!name.StartsWith("http://www.opengis.net/def/crs/", StringComparison.Ordinal) && !name.StartsWith("urn:ogc:def:crs:", StringComparison.Ordinal))
+        if (
+            !name.StartsWith("http://www.opengis.net/def/crs/", StringComparison.Ordinal)
+            && !name.StartsWith("urn:ogc:def:crs:", StringComparison.Ordinal)
+        )
         {
             findings.Add(Spelling, element.Line, "srsName is not an OGC URI.", Quote.Of(name), Wgs84);
         }
     }
 
     private static string Identify(string name) =>
-        name.Contains("EPSG", StringComparison.OrdinalIgnoreCase) ? $"EPSG:{name[(name.LastIndexOfAny([':', '/', '#']) + 1)..]}" : name;
+        name.Contains("EPSG", StringComparison.OrdinalIgnoreCase)
+            ? $"EPSG:{name[(name.LastIndexOfAny([':', '/', '#']) + 1)..]}"
+            : name;
 
     private static void Numbers(Element element, Findings findings)
     {
@@ -156,7 +239,8 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
                     element.Line,
                     $"{element.Name} holds something that is not a coordinate.",
                     Quote.Of(number.ToString()),
-                    "numbers such as 55.5, with spaces between");
+                    "numbers such as 55.5, with spaces between"
+                );
                 return;
             }
 
@@ -168,7 +252,8 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
                     element.Line,
                     $"A coordinate of {element.Name} has {Decimals(number)} decimals.",
                     Quote.Of(number.ToString()),
-                    "7 decimals at most");
+                    "7 decimals at most"
+                );
             }
         }
 
@@ -179,11 +264,21 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
                 element.Line,
                 $"{element.Name} has the wrong number of coordinates.",
                 $"{count}",
-                element.Name == "posList" ? "two for each position" : "2");
+                element.Name == "posList" ? "two for each position" : "2"
+            );
         }
-        else if (element.Attribute("count") is { } stated && !(int.TryParse(stated, CultureInfo.InvariantCulture, out var positions) && positions == count / 2))
+        else if (
+            element.Attribute("count") is { } stated
+            && !(int.TryParse(stated, CultureInfo.InvariantCulture, out var positions) && positions == count / 2)
+        )
         {
-            findings.Add(Dimension, element.Line, "posList does not hold as many positions as it says.", $"count={Quote.Of(stated)}", $"{count / 2}");
+            findings.Add(
+                Dimension,
+                element.Line,
+                "posList does not hold as many positions as it says.",
+                $"count={Quote.Of(stated)}",
+                $"{count / 2}"
+            );
         }
     }
 
@@ -191,21 +286,27 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
     {
         var mark = number.IndexOfAny('e', 'E');
         var digits = mark < 0 ? number : number[..mark];
-        var exponent = mark >= 0 && int.TryParse(number[(mark + 1)..], CultureInfo.InvariantCulture, out var stated) ? stated : 0L;
+        var exponent =
+            mark >= 0 && int.TryParse(number[(mark + 1)..], CultureInfo.InvariantCulture, out var stated) ? stated : 0L;
         return (digits.IndexOf('.') is >= 0 and var point ? digits.Length - point - 1 : 0) - exponent;
     }
 
     private static void ArcNumber(Element element, Findings findings)
     {
         var value = element.Value;
-        if (element.Name == "radius" ? !XsdValue.IsDouble(value) : !(XsdValue.IsDecimal(value) && Decimals(value.TrimEnd('0')) <= 1) && !HasDefault(element))
+        if (
+            element.Name == "radius"
+                ? !XsdValue.IsDouble(value)
+                : !(XsdValue.IsDecimal(value) && Decimals(value.TrimEnd('0')) <= 1) && !HasDefault(element)
+        )
         {
             findings.Add(
                 SchemaChecks.Invalid,
                 element.Line,
                 $"{element.Name} does not have the form of its type.",
                 Quote.Of(value),
-                element.Name == "radius" ? "a number" : "degrees, to one decimal");
+                element.Name == "radius" ? "a number" : "degrees, to one decimal"
+            );
         }
 
         static bool HasDefault(Element angle) => angle is { Text: "", Parent.Name: "S100_CircleByCenterPoint" };

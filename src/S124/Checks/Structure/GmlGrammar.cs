@@ -39,8 +39,9 @@ internal static class GmlGrammar
         ["curveMember"] = new($"{AnyCurve}?", Reference),
         ["segments"] = new(
             "gml:LineStringSegment|gml:GeodesicString|gml:Geodesic|S100:S100_GM_Curve|S100:S100_ArcByCenterPoint|S100:S100_CircleByCenterPoint"
-            + "|S100:S100_GM_SplineCurve|S100:S100_GM_PolynomialSpline*",
-            ""),
+                + "|S100:S100_GM_SplineCurve|S100:S100_GM_PolynomialSpline*",
+            ""
+        ),
         ["LineStringSegment"] = new($"{Positions}+", Segment, "linear"),
         ["GeodesicString"] = new($"{Positions}+", Segment, "geodesic"),
         ["Geodesic"] = new($"{Positions}+", Segment, "geodesic"),
@@ -65,11 +66,21 @@ internal static class GmlGrammar
         ["Surface"] = new($"gml:patches {Quality}", Primitive),
         ["Polygon"] = new($"{Rings} {Quality}", Primitive),
         ["S100_GM_Curve"] = new($"{Positions}*", Segment),
-        ["S100_ArcByCenterPoint"] = new("gml:pos|gml:pointProperty S100:radius S100:startAngle? S100:angularDistance?", Segment, "circularArcCenterPointWithRadius"),
-        ["S100_CircleByCenterPoint"] =
-            new("gml:pos|gml:pointProperty S100:radius S100:startAngle S100:angularDistance", Segment, "circularArcCenterPointWithRadius"),
+        ["S100_ArcByCenterPoint"] = new(
+            "gml:pos|gml:pointProperty S100:radius S100:startAngle? S100:angularDistance?",
+            Segment,
+            "circularArcCenterPointWithRadius"
+        ),
+        ["S100_CircleByCenterPoint"] = new(
+            "gml:pos|gml:pointProperty S100:radius S100:startAngle S100:angularDistance",
+            Segment,
+            "circularArcCenterPointWithRadius"
+        ),
         ["S100_GM_SplineCurve"] = new(Spline, Segment),
-        ["S100_GM_PolynomialSpline"] = new($"{Spline} S100:derivativeAtStart* S100:derivativeAtEnd* S100:numDerivativeInterior", Segment),
+        ["S100_GM_PolynomialSpline"] = new(
+            $"{Spline} S100:derivativeAtStart* S100:derivativeAtEnd* S100:numDerivativeInterior",
+            Segment
+        ),
         ["radius"] = new(null, "uom!"),
         ["startAngle"] = new(null, ""),
         ["angularDistance"] = new(null, ""),
@@ -77,32 +88,47 @@ internal static class GmlGrammar
 
     /// <summary>The root. The header may be absent here because its own check reports that.</summary>
     public static Rule Dataset { get; } =
-        new($"gml:boundedBy? S100:DatasetIdentificationInformation? S100:Point|S100:MultiPoint|{Curves}|S100:Surface|S100:Polygon* members", "gml:id!");
+        new(
+            $"gml:boundedBy? S100:DatasetIdentificationInformation? S100:Point|S100:MultiPoint|{Curves}|S100:Surface|S100:Polygon* members",
+            "gml:id!"
+        );
 
-    public static Rule Header { get; } = new(
-        "S100:encodingSpecification S100:encodingSpecificationEdition S100:productIdentifier S100:productEdition S100:applicationProfile S100:datasetFileIdentifier "
-        + "S100:datasetTitle S100:datasetReferenceDate S100:datasetLanguage S100:datasetAbstract? S100:datasetTopicCategory+ S100:datasetPurpose S100:updateNumber",
-        "");
+    public static Rule Header { get; } =
+        new(
+            "S100:encodingSpecification S100:encodingSpecificationEdition S100:productIdentifier S100:productEdition S100:applicationProfile S100:datasetFileIdentifier "
+                + "S100:datasetTitle S100:datasetReferenceDate S100:datasetLanguage S100:datasetAbstract? S100:datasetTopicCategory+ S100:datasetPurpose S100:updateNumber",
+            ""
+        );
 
     /// <summary>A feature's <c>geometry</c>. Which of these its type permits is a check of its own.</summary>
     public static Rule Geometry { get; } = new("S100:pointProperty|S100:curveProperty|S100:surfaceProperty", "");
 
-    public static Rule? RuleOf(Element element) => element.Namespace switch
-    {
-        Namespaces.Gml => Gml.GetValueOrDefault(element.Name),
-        Namespaces.S100 => S100.GetValueOrDefault(element.Name),
-        _ => null,
-    };
+    public static Rule? RuleOf(Element element) =>
+        element.Namespace switch
+        {
+            Namespaces.Gml => Gml.GetValueOrDefault(element.Name),
+            Namespaces.S100 => S100.GetValueOrDefault(element.Name),
+            _ => null,
+        };
 
     public static bool IsGeometry(Element element) =>
-        element.Name is "Point" or "MultiPoint" or "Curve" or "CompositeCurve" or "OrientableCurve" or "LineString" or "Surface" or "Polygon";
+        element.Name
+            is "Point"
+                or "MultiPoint"
+                or "Curve"
+                or "CompositeCurve"
+                or "OrientableCurve"
+                or "LineString"
+                or "Surface"
+                or "Polygon";
 
     /// <param name="content">The children in order, each a choice of names with ?, * or + after it; null for an element that holds text.</param>
     /// <param name="attributes">As <see cref="SchemaChecks.Attributes"/> takes them.</param>
     /// <param name="interpolation">The only value that the attribute of this name may have.</param>
     internal sealed class Rule(string? content, string attributes, string? interpolation = null)
     {
-        public Particle[]? Content => content is null ? null : field ??= Array.ConvertAll(content.Split(' '), text => new Particle(text));
+        public Particle[]? Content =>
+            content is null ? null : field ??= Array.ConvertAll(content.Split(' '), text => new Particle(text));
 
         public string Attributes { get; } = attributes;
 
@@ -112,7 +138,9 @@ internal static class GmlGrammar
     /// <summary>One place in an element's content. A name without a prefix is of the product.</summary>
     internal sealed class Particle(string text)
     {
-        private readonly string[][] names = Array.ConvertAll(text.TrimEnd('?', '*', '+').Split('|'), name => name.Split(':'));
+        private readonly string[][] names = Array.ConvertAll(text.TrimEnd('?', '*', '+').Split('|'), name =>
+            name.Split(':')
+        );
 
         public bool Optional { get; } = text[^1] is '?' or '*';
 
@@ -122,7 +150,15 @@ internal static class GmlGrammar
         {
             foreach (var name in names)
             {
-                if (name[^1] == element.Name && element.Namespace == (name.Length == 1 ? productNamespace : name[0] == "gml" ? Namespaces.Gml : Namespaces.S100))
+                if (
+                    name[^1] == element.Name
+                    && element.Namespace
+                        == (
+                            name.Length == 1 ? productNamespace
+                            : name[0] == "gml" ? Namespaces.Gml
+                            : Namespaces.S100
+                        )
+                )
                 {
                     return true;
                 }

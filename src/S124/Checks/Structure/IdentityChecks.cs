@@ -6,14 +6,24 @@ namespace S124.Checks.Structure;
 /// <summary>Nothing in a dataset is there twice.</summary>
 internal sealed class IdentityChecks : IInspector<DatasetFile>
 {
-    private static readonly Check SameId = new("S124_Dev0102", Severity.Error, "PS 8.1.1", "Every gml:id must be unique in its dataset.")
+    private static readonly Check SameId = new(
+        "S124_Dev0102",
+        Severity.Error,
+        "PS 8.1.1",
+        "Every gml:id must be unique in its dataset."
+    )
     {
         Name = "duplicate-id",
-        Note = "The list cites PS 9.8, and its own note doubts that, as the clause is about exchange sets. The schema asks it in any case.",
+        Note =
+            "The list cites PS 9.8, and its own note doubts that, as the clause is about exchange sets. The schema asks it in any case.",
     };
 
     private static readonly Check SameObject = new(
-        "100_0002", Severity.Error, "S-100 Part 5a", "No two objects may have the same attributes and the same geometry.")
+        "100_0002",
+        Severity.Error,
+        "S-100 Part 5a",
+        "No two objects may have the same attributes and the same geometry."
+    )
     {
         Name = "duplicate-object",
         Note = "Objects with different links are different, because two parts cannot share one NavwarnAreaAffected.",
@@ -23,9 +33,20 @@ internal sealed class IdentityChecks : IInspector<DatasetFile>
     {
         foreach (var element in file.Tree.Elements)
         {
-            if (element.Attributes.Length > 0 && element.Attribute("id") is { } id && file.ById[id.Trim()] is var first && first != element)
+            if (
+                element.Attributes.Length > 0
+                && element.Attribute("id") is { } id
+                && file.ById[id.Trim()] is var first
+                && first != element
+            )
             {
-                findings.Add(SameId, element.Line, $"{element.Name} has the gml:id of the {first.Name} on line {first.Line}.", Quote.Of(id), "an id of its own");
+                findings.Add(
+                    SameId,
+                    element.Line,
+                    $"{element.Name} has the gml:id of the {first.Name} on line {first.Line}.",
+                    Quote.Of(id),
+                    "an id of its own"
+                );
             }
         }
 
@@ -42,7 +63,12 @@ internal sealed class IdentityChecks : IInspector<DatasetFile>
             if (!seen.TryAdd(content, element))
             {
                 findings.Add(
-                    SameObject, element.Line, $"This {element.Name} repeats another.", $"the same content as on line {seen[content].Line}", "each object once");
+                    SameObject,
+                    element.Line,
+                    $"This {element.Name} repeats another.",
+                    $"the same content as on line {seen[content].Line}",
+                    "each object once"
+                );
             }
         }
     }

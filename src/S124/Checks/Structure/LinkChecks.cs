@@ -8,50 +8,104 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
     private const string Table = "S-100 Table 10b-3";
     private const string Masks = "S-100 10b-10.1.7";
 
-    private static readonly Check Form = new("100_0172", Severity.Error, Table, "A reference must have the form #id.") { Name = "reference-form" };
+    private static readonly Check Form = new("100_0172", Severity.Error, Table, "A reference must have the form #id.")
+    {
+        Name = "reference-form",
+    };
 
     private static readonly Check Dangling = new(
-        "100_0010", Severity.Error, "S-100 10b-11.4.1", "A reference must lead to something in the dataset.", "100_0172", "100_0178")
+        "100_0010",
+        Severity.Error,
+        "S-100 10b-11.4.1",
+        "A reference must lead to something in the dataset.",
+        "100_0172",
+        "100_0178"
+    )
     {
         Name = "reference-dangles",
     };
 
-    private static readonly Check RelativeArcrole = new("100_0173", Severity.Warning, Table, "An xlink:arcrole should be an absolute IRI.")
+    private static readonly Check RelativeArcrole = new(
+        "100_0173",
+        Severity.Warning,
+        Table,
+        "An xlink:arcrole should be an absolute IRI."
+    )
     {
         Name = "arcrole-relative",
     };
 
-    private static readonly Check Behaviour = new("100_0174", Severity.Warning, Table, "A link should have no xlink:show, actuate or type.")
+    private static readonly Check Behaviour = new(
+        "100_0174",
+        Severity.Warning,
+        Table,
+        "A link should have no xlink:show, actuate or type."
+    )
     {
         Name = "link-behaviour",
     };
 
     private static readonly Check NoArcrole = new(
-        "100_0177", Severity.Error, Table, "The informationAssociation of a geometry must name its role in xlink:arcrole.")
+        "100_0177",
+        Severity.Error,
+        Table,
+        "The informationAssociation of a geometry must name its role in xlink:arcrole."
+    )
     {
         Name = "arcrole-missing",
-        Note = "Any role is accepted, and no title is asked for, because the catalogue defines no association that leads to SpatialQuality.",
+        Note =
+            "Any role is accepted, and no title is asked for, because the catalogue defines no association that leads to SpatialQuality.",
     };
 
     private static readonly Check InlineAndReferenced = new(
-        "100_0166", Severity.Warning, "S-100 10b-10.1.4", "A feature's geometry should be inline or referred to, not both.")
+        "100_0166",
+        Severity.Warning,
+        "S-100 10b-10.1.4",
+        "A feature's geometry should be inline or referred to, not both."
+    )
     {
         Name = "inline-and-referenced",
     };
 
-    private static readonly Check MaskTarget = new("100_0167", Severity.Error, Masks, "A mask must refer to a geometry of the dataset.") { Name = "mask-target" };
+    private static readonly Check MaskTarget = new(
+        "100_0167",
+        Severity.Error,
+        Masks,
+        "A mask must refer to a geometry of the dataset."
+    )
+    {
+        Name = "mask-target",
+    };
 
-    private static readonly Check MaskRole = new("100_0168", Severity.Error, Masks, "The xlink:role of a mask must be truncated or suppressed.")
+    private static readonly Check MaskRole = new(
+        "100_0168",
+        Severity.Error,
+        Masks,
+        "The xlink:role of a mask must be truncated or suppressed."
+    )
     {
         Name = "mask-role",
     };
 
-    private static readonly Check MaskAttribute = new("100_0169", Severity.Warning, Masks, "A mask should have only xlink:href and xlink:role.")
+    private static readonly Check MaskAttribute = new(
+        "100_0169",
+        Severity.Warning,
+        Masks,
+        "A mask should have only xlink:href and xlink:role."
+    )
     {
         Name = "mask-attribute",
     };
 
-    private static readonly Check MaskForm = new("100_0170", Severity.Error, Masks, "The reference of a mask must have the form #id.") { Name = "mask-form" };
+    private static readonly Check MaskForm = new(
+        "100_0170",
+        Severity.Error,
+        Masks,
+        "The reference of a mask must have the form #id."
+    )
+    {
+        Name = "mask-form",
+    };
 
     /// <summary>Checks how an association's link is written, and returns what it leads to.</summary>
     public static Element? Follow(Element link, DatasetFile file, Findings findings)
@@ -62,12 +116,23 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
         {
             if (name is "show" or "actuate" or "type")
             {
-                findings.Add(Behaviour, link.Line, $"The link {link.Name} has an xlink:{name}.", $"{name}={Quote.Of(value)}", $"no xlink:{name}");
+                findings.Add(
+                    Behaviour,
+                    link.Line,
+                    $"The link {link.Name} has an xlink:{name}.",
+                    $"{name}={Quote.Of(value)}",
+                    $"no xlink:{name}"
+                );
             }
             else if (name == "arcrole" && !XsdValue.IsAbsoluteUri(value))
             {
                 findings.Add(
-                    RelativeArcrole, link.Line, $"The arcrole of {link.Name} is relative.", Quote.Of(value), "an IRI that starts with its scheme, such as http:");
+                    RelativeArcrole,
+                    link.Line,
+                    $"The arcrole of {link.Name} is relative.",
+                    Quote.Of(value),
+                    "an IRI that starts with its scheme, such as http:"
+                );
             }
         }
 
@@ -88,7 +153,12 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
                 case "maskReference":
                     Mask(element, file, findings);
                     break;
-                case "pointProperty" or "curveProperty" or "surfaceProperty" or "curveMember" or "baseCurve" or "pointMember":
+                case "pointProperty"
+                or "curveProperty"
+                or "surfaceProperty"
+                or "curveMember"
+                or "baseCurve"
+                or "pointMember":
                     var refers = element.Attribute("href") is not null;
                     var holds = Array.Exists(element.Children, child => child.Name != "maskReference");
                     if (refers || !holds)
@@ -106,7 +176,8 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
                                 element.Line,
                                 $"{owner.Name} has inline geometry and refers to geometry too.",
                                 "both",
-                                "one way or the other");
+                                "one way or the other"
+                            );
                         }
 
                         (feature, inline, referenced) = (owner, inline || holds, referenced || refers);
@@ -126,7 +197,8 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
                 link.Line,
                 $"The link {link.Name} has content.",
                 link.Children.FirstOrDefault()?.Name ?? Quote.Of(link.Text),
-                "an empty element");
+                "an empty element"
+            );
         }
     }
 
@@ -136,8 +208,15 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
         if (target is null && link.Attribute("href") is var href)
         {
             var (check, message) = href?.Trim() is ['#', _, ..]
-                ? (dangling, "leads to nothing in the dataset") : (form, "does not refer to a gml:id of the dataset");
-            findings.Add(check, link.Line, $"{link.Name} {message}.", href is null ? "no xlink:href" : Quote.Of(href), "# and a gml:id of this dataset");
+                ? (dangling, "leads to nothing in the dataset")
+                : (form, "does not refer to a gml:id of the dataset");
+            findings.Add(
+                check,
+                link.Line,
+                $"{link.Name} {message}.",
+                href is null ? "no xlink:href" : Quote.Of(href),
+                "# and a gml:id of this dataset"
+            );
         }
 
         return target;
@@ -145,28 +224,47 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
 
     private static void Geometry(Element property, DatasetFile file, Findings findings)
     {
-        var wanted = property.Name.StartsWith("point", StringComparison.Ordinal) ? "point" : property.Name == "surfaceProperty" ? "surface" : "curve";
+        var wanted =
+            property.Name.StartsWith("point", StringComparison.Ordinal) ? "point"
+            : property.Name == "surfaceProperty" ? "surface"
+            : "curve";
         if (Resolve(property, Form, Dangling, file, findings) is { } target && !GmlGrammar.IsGeometry(target))
         {
-            findings.Add(Dangling, property.Line, $"{property.Name} does not lead to a geometry.", $"the {target.Name} on line {target.Line}", $"a {wanted}");
+            findings.Add(
+                Dangling,
+                property.Line,
+                $"{property.Name} does not lead to a geometry.",
+                $"the {target.Name} on line {target.Line}",
+                $"a {wanted}"
+            );
         }
     }
 
     private static void Quality(Element link, DatasetFile file, Findings findings)
     {
-        if (Follow(link, file, findings) is { } target && file.Catalogue.Types.GetValueOrDefault(file.NameOf(target)) is not { IsFeature: false })
+        if (
+            Follow(link, file, findings) is { } target
+            && file.Catalogue.Types.GetValueOrDefault(file.NameOf(target)) is not { IsFeature: false }
+        )
         {
             findings.Add(
                 Dangling,
                 link.Line,
                 "informationAssociation does not lead to an information object.",
                 $"the {target.Name} on line {target.Line}",
-                "an information object");
+                "an information object"
+            );
         }
 
         if (link.Attribute("arcrole") is null)
         {
-            findings.Add(NoArcrole, link.Line, "informationAssociation does not name its role.", "no xlink:arcrole", "an xlink:arcrole");
+            findings.Add(
+                NoArcrole,
+                link.Line,
+                "informationAssociation does not name its role.",
+                "no xlink:arcrole",
+                "an xlink:arcrole"
+            );
         }
     }
 
@@ -175,18 +273,35 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
         NoContent(mask, findings);
         if (Resolve(mask, MaskForm, MaskTarget, file, findings) is { } target && !GmlGrammar.IsGeometry(target))
         {
-            findings.Add(MaskTarget, mask.Line, "maskReference does not lead to a geometry.", $"the {target.Name} on line {target.Line}", "a geometry");
+            findings.Add(
+                MaskTarget,
+                mask.Line,
+                "maskReference does not lead to a geometry.",
+                $"the {target.Name} on line {target.Line}",
+                "a geometry"
+            );
         }
 
         if (mask.Attribute("role") is var role and not ("truncated" or "suppressed"))
         {
             findings.Add(
-                MaskRole, mask.Line, "maskReference has no role that S-100 permits.", role is null ? "no xlink:role" : Quote.Of(role), "truncated or suppressed");
+                MaskRole,
+                mask.Line,
+                "maskReference has no role that S-100 permits.",
+                role is null ? "no xlink:role" : Quote.Of(role),
+                "truncated or suppressed"
+            );
         }
 
         foreach (var attribute in mask.Attributes.Where(attribute => attribute.Name is not ("href" or "role")))
         {
-            findings.Add(MaskAttribute, mask.Line, "maskReference has an attribute that means nothing there.", attribute.Name, "only xlink:href and xlink:role");
+            findings.Add(
+                MaskAttribute,
+                mask.Line,
+                "maskReference has an attribute that means nothing there.",
+                attribute.Name,
+                "only xlink:href and xlink:role"
+            );
         }
     }
 }

@@ -8,30 +8,56 @@ namespace S124.Checks.Structure;
 internal sealed class ObjectChecks : IInspector<DatasetFile>
 {
     public static readonly Check UnknownAttribute = new(
-        "S124_Dev121", Severity.Error, "PS 4.3", "Every attribute must be one that the feature catalogue defines.", "100_0001")
+        "S124_Dev121",
+        Severity.Error,
+        "PS 4.3",
+        "Every attribute must be one that the feature catalogue defines.",
+        "100_0001"
+    )
     {
         Name = "unknown-attribute",
     };
 
     public static readonly Check UnknownType = new(
-        "S124_Dev120", Severity.Error, "PS 4.3", "Every object must be of a type that the feature catalogue defines.", "100_0001")
+        "S124_Dev120",
+        Severity.Error,
+        "PS 4.3",
+        "Every object must be of a type that the feature catalogue defines.",
+        "100_0001"
+    )
     {
         Name = "unknown-type",
     };
 
     private static readonly Check NotPermitted = new(
-        "S124_Dev0122", Severity.Error, "PS 4.3", "An object may have only the attributes that its type binds.", "100_0004")
+        "S124_Dev0122",
+        Severity.Error,
+        "PS 4.3",
+        "An object may have only the attributes that its type binds.",
+        "100_0004"
+    )
     {
         Name = "attribute-not-permitted",
     };
 
-    private static readonly Check Missing = new("S124_Dev0103", Severity.Error, "PS 8.5", "Every mandatory attribute must be present.", "100_0004")
+    private static readonly Check Missing = new(
+        "S124_Dev0103",
+        Severity.Error,
+        "PS 8.5",
+        "Every mandatory attribute must be present.",
+        "100_0004"
+    )
     {
         Name = "attribute-missing",
     };
 
     private static readonly Check TooMany = new(
-        "S124_Dev0125", Severity.Error, "PS 4.3", "An attribute must not occur more often than the catalogue allows.", "100_0004")
+        "S124_Dev0125",
+        Severity.Error,
+        "PS 4.3",
+        "An attribute must not occur more often than the catalogue allows.",
+        "100_0004"
+    )
     {
         Name = "attribute-repeated",
     };
@@ -43,7 +69,13 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
             if (type is null or { IsAbstract: true })
             {
                 var types = file.Catalogue.Types.Values.Where(known => !known.IsAbstract).Select(known => known.Code);
-                findings.Add(UnknownType, element.Line, "The catalogue has no such type of object.", element.Name, $"one of {string.Join(", ", types)}");
+                findings.Add(
+                    UnknownType,
+                    element.Line,
+                    "The catalogue has no such type of object.",
+                    element.Name,
+                    $"one of {string.Join(", ", types)}"
+                );
                 continue;
             }
 
@@ -86,7 +118,8 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
                     child.Line,
                     $"{child.Name} is out of order.",
                     $"{child.Name} after {last.Element!.Name}",
-                    $"{child.Name} before {last.Element.Name}");
+                    $"{child.Name} before {last.Element.Name}"
+                );
             }
 
             if (rank >= 0)
@@ -107,12 +140,19 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
                     holder.Line,
                     $"{definition.Code} lacks its mandatory {attribute.Code}.",
                     $"{counts[index]} {attribute.Code}",
-                    $"{multiplicity}");
+                    $"{multiplicity}"
+                );
             }
         }
     }
 
-    private static void Attribute(Element element, AttributeBinding binding, int count, DatasetFile file, Findings findings)
+    private static void Attribute(
+        Element element,
+        AttributeBinding binding,
+        int count,
+        DatasetFile file,
+        Findings findings
+    )
     {
         if (count - 1 == binding.Multiplicity.Upper)
         {
@@ -122,7 +162,8 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
                 element.Line,
                 $"{element.Parent.Name} has too many of {binding.Attribute.Code}.",
                 $"{all} {binding.Attribute.Code}",
-                $"{binding.Multiplicity}");
+                $"{binding.Multiplicity}"
+            );
         }
 
         if (binding.Attribute.Kind == ValueKind.Complex)
@@ -137,13 +178,14 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
     }
 
     /// <summary>In the schema of an object its envelope comes first, then its attributes, its roles and its geometry.</summary>
-    private static int? RankOfOther(Element child, string name, TypeDefinition? type) => name switch
-    {
-        _ when type is null => null,
-        "boundedBy" when type.IsFeature => -1,
-        "geometry" when type.IsFeature => int.MaxValue,
-        _ => type.Role(name) is { } role ? type.Bindings.Count + type.Roles.IndexOf(role) : null,
-    };
+    private static int? RankOfOther(Element child, string name, TypeDefinition? type) =>
+        name switch
+        {
+            _ when type is null => null,
+            "boundedBy" when type.IsFeature => -1,
+            "geometry" when type.IsFeature => int.MaxValue,
+            _ => type.Role(name) is { } role ? type.Bindings.Count + type.Roles.IndexOf(role) : null,
+        };
 
     private static void Stranger(Element child, string name, Definition holder, DatasetFile file, Findings findings)
     {
@@ -152,23 +194,49 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
             return;
         }
 
-        var wanted = holder.Bindings.Count == 0 ? "no attribute" : $"one of {string.Join(", ", holder.Bindings.Select(binding => binding.Attribute.Code))}";
+        var wanted =
+            holder.Bindings.Count == 0
+                ? "no attribute"
+                : $"one of {string.Join(", ", holder.Bindings.Select(binding => binding.Attribute.Code))}";
         if (!file.IsCurrentEdition)
         {
-            findings.Add(EditionChecks.Difference, child.Line, $"Edition {file.Catalogue.Version} has no {name} in {holder.Code}.", child.Name, wanted);
+            findings.Add(
+                EditionChecks.Difference,
+                child.Line,
+                $"Edition {file.Catalogue.Version} has no {name} in {holder.Code}.",
+                child.Name,
+                wanted
+            );
         }
         else if (name is "geometry" or "boundedBy" && holder is TypeDefinition)
         {
             findings.Add(
-                SchemaChecks.Invalid, child.Line, $"{holder.Code} is an information type, which has no geometry (PS 5.2.3).", child.Name, "no such element");
+                SchemaChecks.Invalid,
+                child.Line,
+                $"{holder.Code} is an information type, which has no geometry (PS 5.2.3).",
+                child.Name,
+                "no such element"
+            );
         }
         else if (file.Catalogue.Attributes.ContainsKey(name))
         {
-            findings.Add(NotPermitted, child.Line, $"{holder.Code} may not have the attribute {name}.", child.Name, wanted);
+            findings.Add(
+                NotPermitted,
+                child.Line,
+                $"{holder.Code} may not have the attribute {name}.",
+                child.Name,
+                wanted
+            );
         }
         else if (holder is not TypeDefinition type || !AssociationChecks.IsStrayRole(child, name, type, file, findings))
         {
-            findings.Add(UnknownAttribute, child.Line, $"{holder.Code} has an attribute that the catalogue does not define.", child.Name, wanted);
+            findings.Add(
+                UnknownAttribute,
+                child.Line,
+                $"{holder.Code} has an attribute that the catalogue does not define.",
+                child.Name,
+                wanted
+            );
         }
     }
 

@@ -5,20 +5,35 @@ namespace S124.Checks.Structure;
 /// <summary>What the GML schema asks beyond the feature catalogue: the frame of a dataset, the elements of its geometry, namespaces and XML attributes.</summary>
 internal sealed class SchemaChecks : IInspector<DatasetFile>
 {
-    public static readonly Check Invalid = new("S124_Dev0112", Severity.Error, "PS 8.1.1", "A dataset must be valid against the GML schema.", "100_0164")
+    public static readonly Check Invalid = new(
+        "S124_Dev0112",
+        Severity.Error,
+        "PS 8.1.1",
+        "A dataset must be valid against the GML schema.",
+        "100_0164"
+    )
     {
         Name = "schema",
-        Note = "A breach that has a check of its own is reported under that. The schema's rules are built in; --schemas applies the XSD files as well.",
+        Note =
+            "A breach that has a check of its own is reported under that. The schema's rules are built in; --schemas applies the XSD files as well.",
     };
 
     private static readonly Check StandardProperty = new(
-        "100_0163", Severity.Error, "S-100 10b-8.1", "No object may use GML's standard properties, such as gml:name.")
+        "100_0163",
+        Severity.Error,
+        "S-100 10b-8.1",
+        "No object may use GML's standard properties, such as gml:name."
+    )
     {
         Name = "standard-property",
     };
 
     private static readonly Check Unsupported = new(
-        "100_0171", Severity.Error, "S-100 10b-10.2", "GML's own arcs and circles by centre point, and its compact geometries, must not be used.")
+        "100_0171",
+        Severity.Error,
+        "S-100 10b-10.2",
+        "GML's own arcs and circles by centre point, and its compact geometries, must not be used."
+    )
     {
         Name = "unsupported-geometry",
     };
@@ -36,7 +51,14 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
         {
             foreach (var child in type is { IsFeature: true } ? element.Children : [])
             {
-                if ((child.Name == "geometry" ? GmlGrammar.Geometry : child.Name == "boundedBy" ? GmlGrammar.RuleOf(child) : null) is { } rule)
+                if (
+                    (
+                        child.Name == "geometry" ? GmlGrammar.Geometry
+                        : child.Name == "boundedBy" ? GmlGrammar.RuleOf(child)
+                        : null
+                    ) is
+                    { } rule
+                )
                 {
                     Walk(child, rule, file, findings);
                 }
@@ -45,7 +67,13 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
     }
 
     /// <summary>Holds an element's children to a rule, and returns whether they fit.</summary>
-    public static bool Children(Element element, GmlGrammar.Particle[] content, Check check, DatasetFile file, Findings findings)
+    public static bool Children(
+        Element element,
+        GmlGrammar.Particle[] content,
+        Check check,
+        DatasetFile file,
+        Findings findings
+    )
     {
         var (at, seen, fits) = (0, false, true);
         foreach (var child in element.Children)
@@ -81,7 +109,8 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
                         element.Line,
                         $"{element.Name} is incomplete.",
                         element.Children.Length == 0 ? "an empty element" : $"no {content[index]}",
-                        $"{content[index]}");
+                        $"{content[index]}"
+                    );
                 }
             }
         }
@@ -96,19 +125,22 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
             {
                 "" => Lists(permitted, name),
                 Namespaces.Gml => name == "id" && Lists(permitted, "gml:id"),
-                Namespaces.XLink => Lists(permitted, "xlink:*") && name is "href" or "title" or "role" or "arcrole" or "show" or "actuate" or "type",
+                Namespaces.XLink => Lists(permitted, "xlink:*")
+                    && name is "href" or "title" or "role" or "arcrole" or "show" or "actuate" or "type",
                 Namespaces.Xsi => name != "nil" || element.Name == "boundedBy",
                 _ => false,
             };
             if (!allowed)
             {
-                var wanted = permitted.Length == 0 ? "no attribute" : $"only {permitted.Replace("!", "").Replace(" ", ", ")}";
+                var wanted =
+                    permitted.Length == 0 ? "no attribute" : $"only {permitted.Replace("!", "").Replace(" ", ", ")}";
                 findings.Add(
                     Invalid,
                     element.Line,
                     $"{element.Name} has an XML attribute that the schema does not allow.",
                     $"{Qualified(space, name)}={Quote.Of(value)}",
-                    wanted);
+                    wanted
+                );
             }
             else if (name == "id" && !XsdValue.IsName(value.Trim()))
             {
@@ -117,14 +149,24 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
                     element.Line,
                     $"The gml:id of {element.Name} is not an XML name.",
                     Quote.Of(value),
-                    "a letter, then letters, digits, '.', '-' or '_'");
+                    "a letter, then letters, digits, '.', '-' or '_'"
+                );
             }
         }
 
-        if (permitted.IndexOf('!') is > 0 and var end
-            && element.Attribute(permitted.StartsWith("gml:id", StringComparison.Ordinal) ? "id" : permitted[..end]) is null)
+        if (
+            permitted.IndexOf('!') is > 0 and var end
+            && element.Attribute(permitted.StartsWith("gml:id", StringComparison.Ordinal) ? "id" : permitted[..end])
+                is null
+        )
         {
-            findings.Add(Invalid, element.Line, $"{element.Name} lacks a required XML attribute.", $"no {permitted[..end]}", permitted[..end]);
+            findings.Add(
+                Invalid,
+                element.Line,
+                $"{element.Name} lacks a required XML attribute.",
+                $"no {permitted[..end]}",
+                permitted[..end]
+            );
         }
     }
 
@@ -132,7 +174,13 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
     {
         if (element.Value.Length > 0)
         {
-            findings.Add(Invalid, element.Line, $"{element.Name} holds text, where only elements belong.", Quote.Of(element.Value), "no text");
+            findings.Add(
+                Invalid,
+                element.Line,
+                $"{element.Name} holds text, where only elements belong.",
+                Quote.Of(element.Value),
+                "no text"
+            );
         }
     }
 
@@ -140,17 +188,34 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
     {
         if (element.Namespace != file.Root.Namespace)
         {
-            findings.Add(Invalid, element.Line, $"{element.Name} is in the wrong namespace.", Quote.Of(element.Namespace), Quote.Of(file.Root.Namespace));
+            findings.Add(
+                Invalid,
+                element.Line,
+                $"{element.Name} is in the wrong namespace.",
+                Quote.Of(element.Namespace),
+                Quote.Of(file.Root.Namespace)
+            );
         }
     }
 
     /// <summary>Reports an element of <c>gml:StandardObjectProperties</c>.</summary>
     public static bool IsStandardProperty(Element element, Findings findings)
     {
-        var standard = element is { Namespace: Namespaces.Gml, Name: "name" or "description" or "descriptionReference" or "identifier" or "metaDataProperty" };
+        var standard =
+            element is
+            {
+                Namespace: Namespaces.Gml,
+                Name: "name" or "description" or "descriptionReference" or "identifier" or "metaDataProperty"
+            };
         if (standard)
         {
-            findings.Add(StandardProperty, element.Line, $"{element.Parent!.Name} has a standard property of GML.", Qualified(element), "no such element");
+            findings.Add(
+                StandardProperty,
+                element.Line,
+                $"{element.Parent!.Name} has a standard property of GML.",
+                Qualified(element),
+                "no such element"
+            );
         }
 
         return standard;
@@ -158,15 +223,16 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
 
     public static string Qualified(Element element) => Qualified(element.Namespace, element.Name);
 
-    private static string Qualified(string space, string name) => space switch
-    {
-        "" => name,
-        Namespaces.Gml => $"gml:{name}",
-        Namespaces.S100 => $"S100:{name}",
-        Namespaces.XLink => $"xlink:{name}",
-        Namespaces.Xsi => $"xsi:{name}",
-        _ => $"{name} of {Quote.Of(space)}",
-    };
+    private static string Qualified(string space, string name) =>
+        space switch
+        {
+            "" => name,
+            Namespaces.Gml => $"gml:{name}",
+            Namespaces.S100 => $"S100:{name}",
+            Namespaces.XLink => $"xlink:{name}",
+            Namespaces.Xsi => $"xsi:{name}",
+            _ => $"{name} of {Quote.Of(space)}",
+        };
 
     private static bool Holds(Element element, GmlGrammar.Particle particle, DatasetFile file) =>
         Array.Exists(element.Children, child => particle.Takes(child, file.Root.Namespace));
@@ -189,7 +255,13 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
         Attributes(element, rule.Attributes, findings);
         if (rule.Interpolation is { } only && element.Attribute("interpolation") is { } stated && stated != only)
         {
-            findings.Add(Invalid, element.Line, $"The schema fixes the interpolation of {element.Name}.", Quote.Of(stated), only);
+            findings.Add(
+                Invalid,
+                element.Line,
+                $"The schema fixes the interpolation of {element.Name}.",
+                Quote.Of(stated),
+                only
+            );
         }
 
         if (rule.Content is not null)
@@ -208,23 +280,40 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void Misplaced(Element child, GmlGrammar.Particle[] content, Check check, DatasetFile file, Findings findings)
+    private static void Misplaced(
+        Element child,
+        GmlGrammar.Particle[] content,
+        Check check,
+        DatasetFile file,
+        Findings findings
+    )
     {
-        if (child is { Namespace: Namespaces.Gml, Name: "CircleByCenterPoint" or "ArcByCenterPoint" }
-            || child.Namespace.StartsWith("http://www.opengis.net/gml/3.3", StringComparison.Ordinal))
+        if (
+            child is { Namespace: Namespaces.Gml, Name: "CircleByCenterPoint" or "ArcByCenterPoint" }
+            || child.Namespace.StartsWith("http://www.opengis.net/gml/3.3", StringComparison.Ordinal)
+        )
         {
             findings.Add(
                 Unsupported,
                 child.Line,
                 "S-100 does not support this geometry.",
                 Qualified(child),
-                "S100:S100_CircleByCenterPoint, or another type of the S-100 profile");
+                "S100:S100_CircleByCenterPoint, or another type of the S-100 profile"
+            );
         }
         else if (!IsStandardProperty(child, findings))
         {
             var known = Array.Exists(content, particle => particle.Takes(child, file.Root.Namespace));
-            var message = known ? $"{child.Name} is repeated or out of order." : $"{child.Parent!.Name} may not hold {child.Name}.";
-            findings.Add(check, child.Line, message, Qualified(child), content.Length == 0 ? "text" : string.Join(", then ", content.AsEnumerable()));
+            var message = known
+                ? $"{child.Name} is repeated or out of order."
+                : $"{child.Parent!.Name} may not hold {child.Name}.";
+            findings.Add(
+                check,
+                child.Line,
+                message,
+                Qualified(child),
+                content.Length == 0 ? "text" : string.Join(", then ", content.AsEnumerable())
+            );
         }
     }
 }

@@ -13,12 +13,16 @@ internal static class XsdValue
     {
         text = Unsigned(text);
         var point = text.IndexOf('.');
-        return point < 0 ? IsDigits(text) : text.Length > 1 && OnlyDigits(text[..point]) && OnlyDigits(text[(point + 1)..]);
+        return point < 0
+            ? IsDigits(text)
+            : text.Length > 1 && OnlyDigits(text[..point]) && OnlyDigits(text[(point + 1)..]);
     }
 
     /// <summary>A finite <c>xs:double</c>.</summary>
     public static bool IsDouble(ReadOnlySpan<char> text) =>
-        text.IndexOfAny('e', 'E') is >= 0 and var exponent ? IsDecimal(text[..exponent]) && IsInteger(text[(exponent + 1)..]) : IsDecimal(text);
+        text.IndexOfAny('e', 'E') is >= 0 and var exponent
+            ? IsDecimal(text[..exponent]) && IsInteger(text[(exponent + 1)..])
+            : IsDecimal(text);
 
     public static bool IsName(string text)
     {
@@ -37,17 +41,24 @@ internal static class XsdValue
     public static bool IsAbsoluteUri(ReadOnlySpan<char> text)
     {
         var colon = text.IndexOf(':');
-        return colon > 0 && colon < text.Length - 1 && char.IsAsciiLetter(text[0]) && text[..colon].IndexOfAny("/?# ") < 0;
+        return colon > 0
+            && colon < text.Length - 1
+            && char.IsAsciiLetter(text[0])
+            && text[..colon].IndexOfAny("/?# ") < 0;
     }
 
-    public static bool IsDateTime(ReadOnlySpan<char> text) => text.Length > 11 && text[10] == 'T' && IsDay(text[..10]) && IsTime(text[11..]);
+    public static bool IsDateTime(ReadOnlySpan<char> text) =>
+        text.Length > 11 && text[10] == 'T' && IsDay(text[..10]) && IsTime(text[11..]);
 
     public static bool IsDate(ReadOnlySpan<char> text) => IsDay(WithoutZone(text));
 
     public static bool IsTime(ReadOnlySpan<char> text)
     {
         text = WithoutZone(text);
-        if (text is not [_, _, ':', _, _, ':', _, _, ..] || !(text.Length == 8 || (text[8] == '.' && IsDigits(text[9..]))))
+        if (
+            text is not [_, _, ':', _, _, ':', _, _, ..]
+            || !(text.Length == 8 || (text[8] == '.' && IsDigits(text[9..])))
+        )
         {
             return false;
         }
@@ -73,19 +84,23 @@ internal static class XsdValue
     }
 
     /// <summary>The <c>Z</c> or the offset at the end of a date or a time; empty when there is none.</summary>
-    public static ReadOnlySpan<char> Zone(ReadOnlySpan<char> text) => text switch
-    {
-        [.., 'Z'] => text[^1..],
-        [.., '+' or '-', _, _, ':', _, _] when (Within(text[^5..^3], 0, 13) && Within(text[^2..], 0, 59)) || text.EndsWith("14:00") => text[^6..],
-        _ => [],
-    };
+    public static ReadOnlySpan<char> Zone(ReadOnlySpan<char> text) =>
+        text switch
+        {
+            [.., 'Z'] => text[^1..],
+            [.., '+' or '-', _, _, ':', _, _]
+                when (Within(text[^5..^3], 0, 13) && Within(text[^2..], 0, 59)) || text.EndsWith("14:00") => text[^6..],
+            _ => [],
+        };
 
     public static ReadOnlySpan<char> Unsigned(ReadOnlySpan<char> text) => text is ['+' or '-', ..] ? text[1..] : text;
 
     private static ReadOnlySpan<char> WithoutZone(ReadOnlySpan<char> text) => text[..^Zone(text).Length];
 
     private static bool IsDay(ReadOnlySpan<char> text) =>
-        text is [_, _, _, _, '-', _, _, '-', _, _] && Within(text[..4], 1, 9999) && Within(text[5..7], 1, 12)
+        text is [_, _, _, _, '-', _, _, '-', _, _]
+        && Within(text[..4], 1, 9999)
+        && Within(text[5..7], 1, 12)
         && Within(text[8..], 1, DateTime.DaysInMonth(Number(text[..4]), Number(text[5..7])));
 
     private static bool Within(ReadOnlySpan<char> digits, int least, int most) =>

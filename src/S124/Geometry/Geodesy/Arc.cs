@@ -2,12 +2,24 @@ namespace S124.Geometry.Geodesy;
 
 /// <summary>Part of a circle on WGS 84: the positions at one geodesic distance from a centre, over a range of bearings.</summary>
 /// <param name="Growth">What the radius gains along the arc: next to nothing, but it makes a fitted arc meet its control points.</param>
-internal readonly record struct Arc(Position Centre, double Radius, double StartBearing, double Sweep, double Growth = 0)
+internal readonly record struct Arc(
+    Position Centre,
+    double Radius,
+    double StartBearing,
+    double Sweep,
+    double Growth = 0
+)
 {
     public static Arc Of(ArcByCentre arc)
     {
         // S-100 measures bearings at a pole from the prime meridian.
-        var centre = Math.Abs(arc.Centre.Latitude) == 90 ? arc.Centre with { Longitude = arc.Centre.Latitude > 0 ? 180 : 0 } : arc.Centre;
+        var centre =
+            Math.Abs(arc.Centre.Latitude) == 90
+                ? arc.Centre with
+                {
+                    Longitude = arc.Centre.Latitude > 0 ? 180 : 0,
+                }
+                : arc.Centre;
         return new(centre, arc.RadiusMetres, arc.StartBearing, Math.Clamp(arc.Sweep, -360, 360));
     }
 
@@ -36,15 +48,21 @@ internal readonly record struct Arc(Position Centre, double Radius, double Start
             return null;
         }
 
-        var (a, b, c) = (Geodesic.Between(centre, arc.Start), Geodesic.Between(centre, arc.Through), Geodesic.Between(centre, arc.End));
+        var (a, b, c) = (
+            Geodesic.Between(centre, arc.Start),
+            Geodesic.Between(centre, arc.Through),
+            Geodesic.Between(centre, arc.End)
+        );
         var (first, second) = (Wgs84.Bearing(b.Bearing - a.Bearing), Wgs84.Bearing(c.Bearing - b.Bearing));
         var anticlockwise = first + second > 360 ? 360 : 0;
         return (
             new(centre, a.Metres, a.Bearing, first - anticlockwise, b.Metres - a.Metres),
-            new(centre, b.Metres, b.Bearing, second - anticlockwise, c.Metres - b.Metres));
+            new(centre, b.Metres, b.Bearing, second - anticlockwise, c.Metres - b.Metres)
+        );
     }
 
-    public Position At(double fraction) => Geodesic.Destination(Centre, StartBearing + (Sweep * fraction), Radius + (Growth * fraction));
+    public Position At(double fraction) =>
+        Geodesic.Destination(Centre, StartBearing + (Sweep * fraction), Radius + (Growth * fraction));
 
     /// <summary>
     /// The fractions of the arc at which it reaches furthest north, south, east or west, in order, with 0 and 1. Between two of them it runs one
@@ -57,7 +75,10 @@ internal readonly record struct Arc(Position Centre, double Radius, double Start
         return new[] { 0, east, 180, -east }
             .Select(bearing => Wgs84.Bearing((bearing - start) * (sweep < 0 ? -1 : 1)) / Math.Abs(sweep))
             .Where(fraction => fraction is > 1e-6 and < 1 - 1e-6)
-            .Append(0).Append(1).Distinct().Order();
+            .Append(0)
+            .Append(1)
+            .Distinct()
+            .Order();
     }
 
     private double BearingOfEasternmost()
@@ -67,8 +88,9 @@ internal readonly record struct Arc(Position Centre, double Radius, double Start
         while (high - low > 1e-3)
         {
             var third = (high - low) / 3;
-            var rising = Geodesic.Destination(onPrimeMeridian, low + third, Radius).Longitude < Geodesic.Destination(onPrimeMeridian, high - third, Radius)
-                .Longitude;
+            var rising =
+                Geodesic.Destination(onPrimeMeridian, low + third, Radius).Longitude
+                < Geodesic.Destination(onPrimeMeridian, high - third, Radius).Longitude;
             (low, high) = rising ? (low + third, high) : (low, high - third);
         }
 
@@ -86,11 +108,18 @@ internal readonly record struct Arc(Position Centre, double Radius, double Start
         }
 
         normal *= normal.Dot(q) < 0 ? -1 : 1;
-        var centre = new Position(Wgs84.LatitudeOfIsometric(Math.Asinh(normal.Z / double.Hypot(normal.X, normal.Y))), Wgs84.Atan2(normal.Y, normal.X));
+        var centre = new Position(
+            Wgs84.LatitudeOfIsometric(Math.Asinh(normal.Z / double.Hypot(normal.X, normal.Y))),
+            Wgs84.Atan2(normal.Y, normal.X)
+        );
         var (best, leastMiss) = (centre, double.PositiveInfinity);
         for (var round = 0; round < 8 && leastMiss > 1e-3; round++)
         {
-            var (a, b, c) = (Geodesic.Between(centre, arc.Start), Geodesic.Between(centre, arc.Through), Geodesic.Between(centre, arc.End));
+            var (a, b, c) = (
+                Geodesic.Between(centre, arc.Start),
+                Geodesic.Between(centre, arc.Through),
+                Geodesic.Between(centre, arc.End)
+            );
             var (missA, missC) = (a.Metres - b.Metres, c.Metres - b.Metres);
             if (!(double.Hypot(missA, missC) < leastMiss))
             {
@@ -98,10 +127,22 @@ internal readonly record struct Arc(Position Centre, double Radius, double Start
             }
 
             (best, leastMiss) = (centre, double.Hypot(missA, missC));
-            var (towardA, towardB, towardC) = (Wgs84.SinCos(a.Bearing), Wgs84.SinCos(b.Bearing), Wgs84.SinCos(c.Bearing));
-            var (eastA, northA, eastC, northC) = (towardA.Sin - towardB.Sin, towardA.Cos - towardB.Cos, towardC.Sin - towardB.Sin, towardC.Cos - towardB.Cos);
+            var (towardA, towardB, towardC) = (
+                Wgs84.SinCos(a.Bearing),
+                Wgs84.SinCos(b.Bearing),
+                Wgs84.SinCos(c.Bearing)
+            );
+            var (eastA, northA, eastC, northC) = (
+                towardA.Sin - towardB.Sin,
+                towardA.Cos - towardB.Cos,
+                towardC.Sin - towardB.Sin,
+                towardC.Cos - towardB.Cos
+            );
             var determinant = (eastA * northC) - (northA * eastC);
-            var (east, north) = (((missA * northC) - (northA * missC)) / determinant, ((eastA * missC) - (missA * eastC)) / determinant);
+            var (east, north) = (
+                ((missA * northC) - (northA * missC)) / determinant,
+                ((eastA * missC) - (missA * eastC)) / determinant
+            );
             centre = Geodesic.Destination(centre, Wgs84.Atan2(east, north), double.Hypot(east, north));
         }
 

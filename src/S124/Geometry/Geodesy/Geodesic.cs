@@ -24,7 +24,9 @@ internal static class Geodesic
 
         var (sin, cos) = Math.SinCos(sigma);
         var latitude = Atan2(
-            (sinBeta * cos) + (cosBeta * sin * cosAlpha), (1 - Flattening) * double.Hypot(line.SinAlpha0, (sinBeta * sin) - (cosBeta * cos * cosAlpha)));
+            (sinBeta * cos) + (cosBeta * sin * cosAlpha),
+            (1 - Flattening) * double.Hypot(line.SinAlpha0, (sinBeta * sin) - (cosBeta * cos * cosAlpha))
+        );
         var omega = Math.Atan2(sin * sinAlpha, (cosBeta * cos) - (sinBeta * sin * cosAlpha));
         return new(latitude, Wrap(from.Longitude + double.RadiansToDegrees(omega - line.LongitudeLag(sigma))));
     }
@@ -37,14 +39,22 @@ internal static class Geodesic
         var (start, end) = swapped ? (to, from) : (from, to);
         var east = Wrap(end.Longitude - start.Longitude);
         var flip = start.Latitude > 0 ? -1 : 1;
-        var (metres, first, last) = Solve(start.Latitude * flip, end.Latitude * flip, double.DegreesToRadians(Math.Abs(east)));
+        var (metres, first, last) = Solve(
+            start.Latitude * flip,
+            end.Latitude * flip,
+            double.DegreesToRadians(Math.Abs(east))
+        );
         var bearing = swapped ? last : first;
         bearing = flip < 0 ? 180 - bearing : bearing;
         bearing = east < 0 ? -bearing : bearing;
         return (metres, Bearing(swapped ? bearing + 180 : bearing));
     }
 
-    private static (double Metres, double First, double Last) Solve(double fromLatitude, double toLatitude, double lambda)
+    private static (double Metres, double First, double Last) Solve(
+        double fromLatitude,
+        double toLatitude,
+        double lambda
+    )
     {
         if (fromLatitude == 0 && lambda <= (1 - Flattening) * Math.PI)
         {
@@ -64,7 +74,8 @@ internal static class Geodesic
             var line = new Line(sin1, cos1, sinAlpha, cosAlpha);
             var (north1, north2) = (cosAlpha * cos1, Math.Sqrt((cosAlpha * cos1 * cosAlpha * cos1) + widening));
             var sigma = Angle(sin1, north1, sin2, north2);
-            var miss = Angle(line.SinAlpha0 * sin1, north1, line.SinAlpha0 * sin2, north2) - line.LongitudeLag(sigma) - lambda;
+            var miss =
+                Angle(line.SinAlpha0 * sin1, north1, line.SinAlpha0 * sin2, north2) - line.LongitudeLag(sigma) - lambda;
             if (!(Math.Abs(miss) > 1e-14) || round == 200)
             {
                 return (line.Length(sigma), Atan2(sinAlpha, cosAlpha), Atan2(line.SinAlpha0, north2));
@@ -104,7 +115,23 @@ internal static class Geodesic
             var b = u / 1024 * (256 + (u * (-128 + (u * (74 - (47 * u))))));
             var (sin, cos) = Math.SinCos(sigma);
             var m = Math.Cos((2 * fromNode) + sigma);
-            return PolarRadius * a * (sigma - (b * sin * (m + (b / 4 * ((cos * ((2 * m * m) - 1)) - (b / 6 * m * ((4 * sin * sin) - 3) * ((4 * m * m) - 3)))))));
+            return PolarRadius
+                * a
+                * (
+                    sigma
+                    - (
+                        b
+                        * sin
+                        * (
+                            m
+                            + (
+                                b
+                                / 4
+                                * ((cos * ((2 * m * m) - 1)) - (b / 6 * m * ((4 * sin * sin) - 3) * ((4 * m * m) - 3)))
+                            )
+                        )
+                    )
+                );
         }
 
         /// <summary>By how much the longitude on the ellipsoid falls behind that on the sphere.</summary>
@@ -112,7 +139,10 @@ internal static class Geodesic
         {
             var c = Flattening / 16 * CosSquaredAlpha0 * (4 + (Flattening * (4 - (3 * CosSquaredAlpha0))));
             var m = Math.Cos((2 * fromNode) + sigma);
-            return (1 - c) * Flattening * SinAlpha0 * (sigma + (c * Math.Sin(sigma) * (m + (c * Math.Cos(sigma) * ((2 * m * m) - 1)))));
+            return (1 - c)
+                * Flattening
+                * SinAlpha0
+                * (sigma + (c * Math.Sin(sigma) * (m + (c * Math.Cos(sigma) * ((2 * m * m) - 1)))));
         }
     }
 }

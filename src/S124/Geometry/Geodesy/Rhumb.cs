@@ -7,7 +7,9 @@ internal static class Rhumb
     public static (double Metres, double Bearing) Between(Position from, Position to)
     {
         var north = Wgs84.MeridianArc(to.Latitude) - Wgs84.MeridianArc(from.Latitude);
-        var east = double.DegreesToRadians(Wgs84.Wrap(to.Longitude - from.Longitude)) * MeanParallelRadius(from.Latitude, to.Latitude);
+        var east =
+            double.DegreesToRadians(Wgs84.Wrap(to.Longitude - from.Longitude))
+            * MeanParallelRadius(from.Latitude, to.Latitude);
         return (double.Hypot(north, east), Wgs84.Bearing(Wgs84.Atan2(east, north)));
     }
 
@@ -17,16 +19,25 @@ internal static class Rhumb
         var (sin, cos) = Wgs84.SinCos(bearing);
         var latitude = cos == 0 ? from.Latitude : Wgs84.LatitudeAt(Wgs84.MeridianArc(from.Latitude) + (metres * cos));
         var radius = MeanParallelRadius(from.Latitude, latitude);
-        return new(latitude, Wgs84.Wrap(from.Longitude + (radius > 0 ? double.RadiansToDegrees(metres * sin / radius) : 0)));
+        return new(
+            latitude,
+            Wgs84.Wrap(from.Longitude + (radius > 0 ? double.RadiansToDegrees(metres * sin / radius) : 0))
+        );
     }
 
     /// <summary>The position a fraction of the way along the line on a Mercator chart. Longitudes are taken as given, and neither end may be a pole.</summary>
-    public static Position Interpolate(Position from, Position to, double fraction) => new(
-        Wgs84.LatitudeOfIsometric(double.Lerp(Wgs84.IsometricLatitude(from.Latitude), Wgs84.IsometricLatitude(to.Latitude), fraction)),
-        double.Lerp(from.Longitude, to.Longitude, fraction));
+    public static Position Interpolate(Position from, Position to, double fraction) =>
+        new(
+            Wgs84.LatitudeOfIsometric(
+                double.Lerp(Wgs84.IsometricLatitude(from.Latitude), Wgs84.IsometricLatitude(to.Latitude), fraction)
+            ),
+            double.Lerp(from.Longitude, to.Longitude, fraction)
+        );
 
     // On a course near east or west the quotient is 0/0, and its limit is the radius of the middle parallel.
-    private static double MeanParallelRadius(double from, double to) => Math.Abs(to - from) < 1e-4
-        ? Wgs84.ParallelRadius((from + to) / 2)
-        : (Wgs84.MeridianArc(to) - Wgs84.MeridianArc(from)) / (Wgs84.IsometricLatitude(to) - Wgs84.IsometricLatitude(from));
+    private static double MeanParallelRadius(double from, double to) =>
+        Math.Abs(to - from) < 1e-4
+            ? Wgs84.ParallelRadius((from + to) / 2)
+            : (Wgs84.MeridianArc(to) - Wgs84.MeridianArc(from))
+                / (Wgs84.IsometricLatitude(to) - Wgs84.IsometricLatitude(from));
 }

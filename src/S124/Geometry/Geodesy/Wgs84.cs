@@ -45,13 +45,19 @@ internal static class Wgs84
     /// <summary>The distance along a meridian from the equator, by Helmert's series.</summary>
     public static double MeridianArc(double latitude)
     {
-        const double N2 = N * N, N3 = N2 * N, N4 = N2 * N2;
+        const double N2 = N * N,
+            N3 = N2 * N,
+            N4 = N2 * N2;
         var phi = double.DegreesToRadians(latitude);
-        return EquatorialRadius / (1 + N) * (((1 + (N2 / 4) + (N4 / 64)) * phi)
-            - (1.5 * (N - (N3 / 8)) * Math.Sin(2 * phi))
-            + (15.0 / 16 * (N2 - (N4 / 4)) * Math.Sin(4 * phi))
-            - (35.0 / 48 * N3 * Math.Sin(6 * phi))
-            + (315.0 / 512 * N4 * Math.Sin(8 * phi)));
+        return EquatorialRadius
+            / (1 + N)
+            * (
+                ((1 + (N2 / 4) + (N4 / 64)) * phi)
+                - (1.5 * (N - (N3 / 8)) * Math.Sin(2 * phi))
+                + (15.0 / 16 * (N2 - (N4 / 4)) * Math.Sin(4 * phi))
+                - (35.0 / 48 * N3 * Math.Sin(6 * phi))
+                + (315.0 / 512 * N4 * Math.Sin(8 * phi))
+            );
     }
 
     /// <summary>The inverse of <see cref="MeridianArc"/>. Each round gains two digits.</summary>

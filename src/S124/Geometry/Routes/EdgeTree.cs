@@ -19,8 +19,14 @@ internal sealed class EdgeTree
     {
         edge = (from, to);
         centre = Vector.Of(Between(from, to, 0.5));
-        var widest = from.Latitude * to.Latitude <= 0 ? 1 : Wgs84.SinCos(Math.Min(Math.Abs(from.Latitude), Math.Abs(to.Latitude))).Cos;
-        radius = double.Hypot(to.Latitude - from.Latitude, (to.Longitude - from.Longitude) * widest) * Wgs84.LongestDegree / 2;
+        var widest =
+            from.Latitude * to.Latitude <= 0
+                ? 1
+                : Wgs84.SinCos(Math.Min(Math.Abs(from.Latitude), Math.Abs(to.Latitude))).Cos;
+        radius =
+            double.Hypot(to.Latitude - from.Latitude, (to.Longitude - from.Longitude) * widest)
+            * Wgs84.LongestDegree
+            / 2;
     }
 
     private EdgeTree(EdgeTree first, EdgeTree second)
@@ -30,17 +36,26 @@ internal sealed class EdgeTree
         radius = ((first.centre - second.centre).Length / 2) + Math.Max(first.radius, second.radius);
     }
 
-    private bool IsChord => branches is null && double.Hypot(edge.To.Latitude - edge.From.Latitude, edge.To.Longitude - edge.From.Longitude) <= LongestEdge;
+    private bool IsChord =>
+        branches is null
+        && double.Hypot(edge.To.Latitude - edge.From.Latitude, edge.To.Longitude - edge.From.Longitude) <= LongestEdge;
 
     /// <summary>A long edge is halved only where a search comes near it, and the halves are not kept.</summary>
     private (EdgeTree First, EdgeTree Second) Halves =>
         branches ?? (new(edge.From, Between(edge.From, edge.To, 0.5)), new(Between(edge.From, edge.To, 0.5), edge.To));
 
     /// <param name="geometry">Not empty.</param>
-    public static EdgeTree Of(Planar geometry) => Joined(LinearComponentExtracter.GetLines(geometry).Concat(PointExtracter.GetPoints(geometry))
-        .Select(part => Array.ConvertAll(part.Coordinates, Position.Of))
-        .SelectMany(line => line.Zip(line.Length == 1 ? line : line.Skip(1), (start, end) => new EdgeTree(start, end)))
-        .ToArray());
+    public static EdgeTree Of(Planar geometry) =>
+        Joined(
+            LinearComponentExtracter
+                .GetLines(geometry)
+                .Concat(PointExtracter.GetPoints(geometry))
+                .Select(part => Array.ConvertAll(part.Coordinates, Position.Of))
+                .SelectMany(line =>
+                    line.Zip(line.Length == 1 ? line : line.Skip(1), (start, end) => new EdgeTree(start, end))
+                )
+                .ToArray()
+        );
 
     /// <summary>Whether an edge of each lies within this distance of the other. Edges that cross are not looked for.</summary>
     public bool IsWithin(double metres, EdgeTree other)
@@ -53,20 +68,25 @@ internal sealed class EdgeTree
 
         if (!IsChord || !other.IsChord)
         {
-            var (larger, smaller) = other.IsChord || (!IsChord && radius >= other.radius) ? (this, other) : (other, this);
+            var (larger, smaller) =
+                other.IsChord || (!IsChord && radius >= other.radius) ? (this, other) : (other, this);
             var (first, second) = larger.Halves;
             return first.IsWithin(metres, smaller) || second.IsWithin(metres, smaller);
         }
 
         var (a, b) = (edge, other.edge);
-        return IsNear(a.From, b, metres) || IsNear(a.To, b, metres) || IsNear(b.From, a, metres) || IsNear(b.To, a, metres);
+        return IsNear(a.From, b, metres)
+            || IsNear(a.To, b, metres)
+            || IsNear(b.From, a, metres)
+            || IsNear(b.To, a, metres);
     }
 
     private static bool IsNear(Position position, (Position From, Position To) edge, double metres)
     {
         var start = Vector.Of(edge.From);
         var along = Vector.Of(edge.To) - start;
-        var fraction = along.Length == 0 ? 0 : Math.Clamp((Vector.Of(position) - start).Dot(along) / along.Dot(along), 0, 1);
+        var fraction =
+            along.Length == 0 ? 0 : Math.Clamp((Vector.Of(position) - start).Dot(along) / along.Dot(along), 0, 1);
         return Geodesic.Distance(position, Between(edge.From, edge.To, fraction)) <= metres;
     }
 

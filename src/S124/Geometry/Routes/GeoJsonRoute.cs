@@ -11,13 +11,18 @@ internal static class GeoJsonRoute
     {
         try
         {
-            using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            using var document = JsonDocument.Parse(
+                text,
+                new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
+            );
             return [.. Shapes(new(document.RootElement, "$"))];
         }
         catch (JsonException problem)
         {
             throw new InvalidDataException(
-                $"line {problem.LineNumber + 1}: the JSON is malformed or cut short at byte {problem.BytePositionInLine + 1} of the line.", problem);
+                $"line {problem.LineNumber + 1}: the JSON is malformed or cut short at byte {problem.BytePositionInLine + 1} of the line.",
+                problem
+            );
         }
         catch (InvalidOperationException problem)
         {
@@ -52,8 +57,13 @@ internal static class GeoJsonRoute
     /// <summary>GeoJSON of 2008 could name a projection, whose metres might pass for degrees.</summary>
     private static void RefuseOtherSystems(Node node)
     {
-        if (node.Value.TryGetProperty("crs", out var crs) && crs.ValueKind == JsonValueKind.Object && crs.GetRawText() is var name
-            && !name.Contains("CRS84", StringComparison.OrdinalIgnoreCase) && !name.Contains("4326", StringComparison.Ordinal))
+        if (
+            node.Value.TryGetProperty("crs", out var crs)
+            && crs.ValueKind == JsonValueKind.Object
+            && crs.GetRawText() is var name
+            && !name.Contains("CRS84", StringComparison.OrdinalIgnoreCase)
+            && !name.Contains("4326", StringComparison.Ordinal)
+        )
         {
             throw node["crs"].Problem("names a reference system other than WGS 84. Export the route in EPSG:4326");
         }
@@ -66,24 +76,34 @@ internal static class GeoJsonRoute
     }
 
     private static List<Position> Positions(Node node, int fewest) =>
-        node.Items().Select(PositionOf).ToList() is var positions && positions.Count >= fewest ? positions : throw node.Problem("has too few positions");
+        node.Items().Select(PositionOf).ToList() is var positions && positions.Count >= fewest
+            ? positions
+            : throw node.Problem("has too few positions");
 
     /// <summary>Web maps carry a line on past 180° rather than cut it, so a longitude may reach 360°.</summary>
-    private static Position PositionOf(Node node) => node.Items().Take(2).Select(item => item.Value).ToArray() switch
-    {
-        [{ ValueKind: JsonValueKind.Number } x, { ValueKind: JsonValueKind.Number } y] =>
-            x.TryGetDouble(out var longitude) && y.TryGetDouble(out var latitude) && Math.Abs(longitude) <= 360 && Math.Abs(latitude) <= 90
+    private static Position PositionOf(Node node) =>
+        node.Items().Take(2).Select(item => item.Value).ToArray() switch
+        {
+            [{ ValueKind: JsonValueKind.Number } x, { ValueKind: JsonValueKind.Number } y] => x.TryGetDouble(
+                out var longitude
+            )
+            && y.TryGetDouble(out var latitude)
+            && Math.Abs(longitude) <= 360
+            && Math.Abs(latitude) <= 90
                 ? new(latitude, Wgs84.Wrap(longitude))
-                : throw node.Problem($"is [{Quote.Plain($"{x}, {y}", 80)}], which is out of range. GeoJSON gives the longitude first, in degrees"),
-        _ => throw node.Problem("must be two numbers: longitude, then latitude"),
-    };
+                : throw node.Problem(
+                    $"is [{Quote.Plain($"{x}, {y}", 80)}], which is out of range. GeoJSON gives the longitude first, in degrees"
+                ),
+            _ => throw node.Problem("must be two numbers: longitude, then latitude"),
+        };
 
     /// <summary>A value with its JSON path, for messages.</summary>
     private readonly record struct Node(JsonElement Value, string Path)
     {
-        public Node this[string name] => Value.ValueKind == JsonValueKind.Object && Value.TryGetProperty(name, out var member)
-            ? new(member, $"{Path}.{name}")
-            : throw Problem($"must be an object with \"{name}\"");
+        public Node this[string name] =>
+            Value.ValueKind == JsonValueKind.Object && Value.TryGetProperty(name, out var member)
+                ? new(member, $"{Path}.{name}")
+                : throw Problem($"must be an object with \"{name}\"");
 
         public IEnumerable<Node> Items()
         {

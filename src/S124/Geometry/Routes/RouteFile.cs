@@ -10,9 +10,12 @@ internal static class RouteFile
 
     /// <exception cref="InvalidDataException">The file is not a route. The message names it, the place and the cause.</exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static IReadOnlyList<Shape> Load(string path) => new FileInfo(path).Length > XmlTree.MaximumBytes
-        ? throw new InvalidDataException($"{path}: a route file may have {XmlTree.MaximumBytes / 1024 / 1024} MB at most.")
-        : Parse(path, File.ReadAllBytes(path));
+    public static IReadOnlyList<Shape> Load(string path) =>
+        new FileInfo(path).Length > XmlTree.MaximumBytes
+            ? throw new InvalidDataException(
+                $"{path}: a route file may have {XmlTree.MaximumBytes / 1024 / 1024} MB at most."
+            )
+            : Parse(path, File.ReadAllBytes(path));
 
     public static IReadOnlyList<Shape> Parse(string name, byte[] bytes)
     {
@@ -23,7 +26,9 @@ internal static class RouteFile
             {
                 ['{', ..] => GeoJsonRoute.Read(text),
                 ['<', ..] => ReadXml(XmlTree.Parse(bytes)),
-                ['P', 'K', ..] => throw new InvalidDataException("it is a ZIP archive, as an RTZP file is. Unpack it, and give the route inside."),
+                ['P', 'K', ..] => throw new InvalidDataException(
+                    "it is a ZIP archive, as an RTZP file is. Unpack it, and give the route inside."
+                ),
                 [] => throw new InvalidDataException($"it is empty. {Formats}"),
                 _ => throw new InvalidDataException($"it is neither XML nor a JSON object. {Formats}"),
             };
@@ -39,55 +44,78 @@ internal static class RouteFile
     public static Shape Through(IReadOnlyList<Position> positions) =>
         positions.Count == 1 ? new PointShape(positions[0]) : new CurveShape([new RhumbLine([.. positions])]);
 
-    private static List<Shape> ReadXml(XmlTree tree) => tree.Root switch
-    {
-        null => throw new InvalidDataException($"line {tree.Problem!.Line}: {tree.Problem.Message}"),
-        { Name: "gpx" } gpx => ReadGpx(gpx),
-        { Name: "route" } rtz => ReadRtz(rtz),
-        var other => throw new InvalidDataException($"line {other.Line}: the root element is {Quote.Of(other.Name)}. {Formats}"),
-    };
+    private static List<Shape> ReadXml(XmlTree tree) =>
+        tree.Root switch
+        {
+            null => throw new InvalidDataException($"line {tree.Problem!.Line}: {tree.Problem.Message}"),
+            { Name: "gpx" } gpx => ReadGpx(gpx),
+            { Name: "route" } rtz => ReadRtz(rtz),
+            var other => throw new InvalidDataException(
+                $"line {other.Line}: the root element is {Quote.Of(other.Name)}. {Formats}"
+            ),
+        };
 
     /// <summary>Routes and tracks. Loose waypoints are marks on the chart, and count only in a file that has nothing else.</summary>
     private static List<Shape> ReadGpx(Element gpx)
     {
-        var lines = gpx.All("rte").Select(route => route.All("rtept"))
+        var lines = gpx.All("rte")
+            .Select(route => route.All("rtept"))
             .Concat(gpx.All("trk").SelectMany(track => track.All("trkseg")).Select(segment => segment.All("trkpt")))
             .Where(points => points.Any())
             .ToList();
-        return [.. (lines.Count > 0 ? lines : gpx.All("wpt").Select(mark => Enumerable.Repeat(mark, 1))).Select(points => Through([.. points.Select(PositionOf)]))];
+        return
+        [
+            .. (lines.Count > 0 ? lines : gpx.All("wpt").Select(mark => Enumerable.Repeat(mark, 1))).Select(points =>
+                Through([.. points.Select(PositionOf)])
+            ),
+        ];
     }
 
     /// <summary>A waypoint's <c>leg</c> is the one that leads to it.</summary>
     private static List<Shape> ReadRtz(Element route)
     {
         var waypoints = route.Child("waypoints")?.All("waypoint").ToList() ?? [];
-        var positions = waypoints.ConvertAll(
-            waypoint => PositionOf(waypoint.Child("position") ?? throw new InvalidDataException($"line {waypoint.Line}: the waypoint has no position.")));
+        var positions = waypoints.ConvertAll(waypoint =>
+            PositionOf(
+                waypoint.Child("position")
+                    ?? throw new InvalidDataException($"line {waypoint.Line}: the waypoint has no position.")
+            )
+        );
         if (positions.Count < 2)
         {
             return [.. positions.Select(position => new PointShape(position))];
         }
 
         var usually = IsGreatCircle(route.Child("waypoints")!.Child("defaultWaypoint")) ?? false;
-        var legs = Enumerable.Range(1, positions.Count - 1).Select<int, Segment>(end =>
-            IsGreatCircle(waypoints[end]) ?? usually ? new GeodesicLine([positions[end - 1], positions[end]]) : new RhumbLine([positions[end - 1], positions[end]]));
+        var legs = Enumerable
+            .Range(1, positions.Count - 1)
+            .Select<int, Segment>(end =>
+                IsGreatCircle(waypoints[end]) ?? usually
+                    ? new GeodesicLine([positions[end - 1], positions[end]])
+                    : new RhumbLine([positions[end - 1], positions[end]])
+            );
         return [new CurveShape([.. legs])];
     }
 
-    private static bool? IsGreatCircle(Element? waypoint) => waypoint?.Child("leg")?.Attribute("geometryType")?.Trim() switch
-    {
-        null or "" => null,
-        var type when type.Equals("Orthodrome", StringComparison.OrdinalIgnoreCase) => true,
-        var type when type.Equals("Loxodrome", StringComparison.OrdinalIgnoreCase) => false,
-        var type => throw new InvalidDataException($"line {waypoint.Child("leg")!.Line}: geometryType is {Quote.Of(type)}, and must be Loxodrome or Orthodrome."),
-    };
+    private static bool? IsGreatCircle(Element? waypoint) =>
+        waypoint?.Child("leg")?.Attribute("geometryType")?.Trim() switch
+        {
+            null or "" => null,
+            var type when type.Equals("Orthodrome", StringComparison.OrdinalIgnoreCase) => true,
+            var type when type.Equals("Loxodrome", StringComparison.OrdinalIgnoreCase) => false,
+            var type => throw new InvalidDataException(
+                $"line {waypoint.Child("leg")!.Line}: geometryType is {Quote.Of(type)}, and must be Loxodrome or Orthodrome."
+            ),
+        };
 
     private static Position PositionOf(Element point) => new(Degrees(point, "lat", 90), Degrees(point, "lon", 180));
 
     private static double Degrees(Element point, string name, double limit) =>
-        double.TryParse(point.Attribute(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees) && Math.Abs(degrees) <= limit
+        double.TryParse(point.Attribute(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees)
+        && Math.Abs(degrees) <= limit
             ? degrees
             : throw new InvalidDataException(
                 $"line {point.Line}: {name} is {(point.Attribute(name) is { } text ? Quote.Of(text) : "missing")}, "
-                + $"and must be decimal degrees from -{limit} to {limit}, such as 50.25.");
+                    + $"and must be decimal degrees from -{limit} to {limit}, such as 50.25."
+            );
 }

@@ -17,7 +17,13 @@ internal sealed class RouteFilter
     public RouteFilter(IEnumerable<Shape> route, double bufferNauticalMiles)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(bufferNauticalMiles);
-        places = [.. route.Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty).Select(place => (RelateNG.Prepare(place), EdgeTree.Of(place)))];
+        places =
+        [
+            .. route
+                .Select(shape => shape.ToGeometry())
+                .Where(place => !place.IsEmpty)
+                .Select(place => (RelateNG.Prepare(place), EdgeTree.Of(place))),
+        ];
         reach = (bufferNauticalMiles * Wgs84.NauticalMile) + MarginMetres;
     }
 
@@ -28,7 +34,8 @@ internal sealed class RouteFilter
     /// <summary>A warning that states no place concerns every route.</summary>
     public bool Concerns(Dataset warning) => !ShapesOf(warning).Any() || ShapesOf(warning).Any(Meets);
 
-    public bool Concerns(WeatherWarning warning) => warning.IsPartlyPlaced || warning.Geometry.Count == 0 || warning.Geometry.Any(Meets);
+    public bool Concerns(WeatherWarning warning) =>
+        warning.IsPartlyPlaced || warning.Geometry.Count == 0 || warning.Geometry.Any(Meets);
 
     /// <summary>Whether a shape comes within the buffer. One that is not on the Earth may be anywhere.</summary>
     public bool Meets(Shape shape)
@@ -45,6 +52,8 @@ internal sealed class RouteFilter
         }
 
         var edges = EdgeTree.Of(geometry);
-        return places.Any(place => place.Topology.Evaluate(geometry, RelatePredicate.Intersects()) || place.Edges.IsWithin(reach, edges));
+        return places.Any(place =>
+            place.Topology.Evaluate(geometry, RelatePredicate.Intersects()) || place.Edges.IsWithin(reach, edges)
+        );
     }
 }

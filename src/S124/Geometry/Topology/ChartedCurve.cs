@@ -18,11 +18,16 @@ internal sealed class ChartedCurve
         var (west, east) = (Vertices.Min(vertex => vertex.X), Vertices.Max(vertex => vertex.X));
 
         // A curve that starts on 180° may have named it by the sign of the other side.
-        var shift = west >= 180 ? -360 : east <= -180 ? 360 : 0;
+        var shift =
+            west >= 180 ? -360
+            : east <= -180 ? 360
+            : 0;
         foreach (var vertex in Vertices)
         {
             vertex.X += shift;
-            vertex.Y = double.RadiansToDegrees(Wgs84.IsometricLatitude(Math.Clamp(vertex.Y, -HighestLatitude, HighestLatitude)));
+            vertex.Y = double.RadiansToDegrees(
+                Wgs84.IsometricLatitude(Math.Clamp(vertex.Y, -HighestLatitude, HighestLatitude))
+            );
         }
     }
 
@@ -45,10 +50,14 @@ internal sealed class ChartedCurve
     public Polygon Area => field ??= Plane.Factory.CreatePolygon(Vertices);
 
     public static Position PositionOf(Coordinate vertex) =>
-        new(Math.Round(Wgs84.LatitudeOfIsometric(double.DegreesToRadians(vertex.Y)), 7), Math.Round(Wgs84.Wrap(vertex.X), 7));
+        new(
+            Math.Round(Wgs84.LatitudeOfIsometric(double.DegreesToRadians(vertex.Y)), 7),
+            Math.Round(Wgs84.Wrap(vertex.X), 7)
+        );
 
     /// <summary>A distance in metres, in the chart's units at a place.</summary>
-    public static double Scaled(double metres, Coordinate at) => double.RadiansToDegrees(metres / Wgs84.EquatorialRadius) * Math.Cosh(double.DegreesToRadians(at.Y));
+    public static double Scaled(double metres, Coordinate at) =>
+        double.RadiansToDegrees(metres / Wgs84.EquatorialRadius) * Math.Cosh(double.DegreesToRadians(at.Y));
 
     /// <summary>Where the curve first passes from one side of 180° to the other.</summary>
     public Position? CrossingOf180()
@@ -59,7 +68,9 @@ internal sealed class ChartedCurve
             if (Math.Abs(b.X) > 180)
             {
                 var meridian = Math.CopySign(180, b.X);
-                return PositionOf(new(meridian, a.X == b.X ? a.Y : double.Lerp(a.Y, b.Y, (meridian - a.X) / (b.X - a.X))));
+                return PositionOf(
+                    new(meridian, a.X == b.X ? a.Y : double.Lerp(a.Y, b.Y, (meridian - a.X) / (b.X - a.X)))
+                );
             }
         }
 

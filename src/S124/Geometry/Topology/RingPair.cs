@@ -17,7 +17,11 @@ internal sealed class RingPair
     public RingPair(ChartedCurve ring, ChartedCurve other, RelateNG prepared)
     {
         (this.ring, this.other) = (ring, other);
-        core = IsExact ? ring.Area : ring.Area.Buffer(-ChartedCurve.Scaled(SlackMetres, ring.Vertices[0])) is { IsEmpty: false } shrunk ? shrunk : ring.Area;
+        core =
+            IsExact ? ring.Area
+            : ring.Area.Buffer(-ChartedCurve.Scaled(SlackMetres, ring.Vertices[0])) is { IsEmpty: false } shrunk
+                ? shrunk
+            : ring.Area;
         matrix = prepared.Evaluate(core).Transpose();
     }
 
@@ -30,7 +34,8 @@ internal sealed class RingPair
 
     /// <summary>A position of the ring's area that is outside the other's, or else one that is inside.</summary>
     public Position Witness(bool outside) =>
-        (outside ? core.Difference(other.Area) : core.Intersection(other.Area)).InteriorPoint is { IsEmpty: false } point
+        (outside ? core.Difference(other.Area) : core.Intersection(other.Area)).InteriorPoint
+            is { IsEmpty: false } point
             ? ChartedCurve.PositionOf(point.Coordinate)
             : ring.Start;
 
@@ -39,7 +44,9 @@ internal sealed class RingPair
     {
         if (IsExact)
         {
-            return matrix[Location.Boundary, Location.Boundary] == Dimension.False ? [] : [.. ring.Area.Shell.Intersection(other.Area.Shell).Coordinates.Distinct()];
+            return matrix[Location.Boundary, Location.Boundary] == Dimension.False
+                ? []
+                : [.. ring.Area.Shell.Intersection(other.Area.Shell).Coordinates.Distinct()];
         }
 
         // Curves that are tangent stay close for a while, and that is one contact.
@@ -60,7 +67,9 @@ internal sealed class RingPair
     {
         var (index, near) = (new IndexedFacetDistance(boundary.Area.Shell), boundary.Area.EnvelopeInternal.Copy());
         near.ExpandBy(ChartedCurve.Scaled(2 * SlackMetres, boundary.Vertices[0]));
-        return new ChartedCurve(cornered.Curve, coarse: true).Vertices
-            .Where(vertex => near.Contains(vertex) && index.Distance(Plane.Factory.CreatePoint(vertex)) <= ChartedCurve.Scaled(SlackMetres, vertex));
+        return new ChartedCurve(cornered.Curve, coarse: true).Vertices.Where(vertex =>
+            near.Contains(vertex)
+            && index.Distance(Plane.Factory.CreatePoint(vertex)) <= ChartedCurve.Scaled(SlackMetres, vertex)
+        );
     }
 }

@@ -21,7 +21,10 @@ internal sealed class SelfIntersection : IComparer<SelfIntersection.Edge>
 
     int IComparer<Edge>.Compare(Edge? x, Edge? y)
     {
-        var side = x == y ? 0 : x!.Left.CompareTo(y!.Left) >= 0 ? Side(x, y) : -Side(y, x);
+        var side =
+            x == y ? 0
+            : x!.Left.CompareTo(y!.Left) >= 0 ? Side(x, y)
+            : -Side(y, x);
 
         // A search for a new edge's place must compare it with both of its neighbours, and does so last on each side.
         (lastBelow, lastAbove) = side > 0 ? (y, lastAbove) : (lastBelow, y);
@@ -49,8 +52,17 @@ internal sealed class SelfIntersection : IComparer<SelfIntersection.Edge>
 
         foreach (var index in order)
         {
-            var (vertex, before, after) = (line[index], index > 0 ? edges[index - 1] : closed ? edges[^1] : null, index < edges.Length ? edges[index] : null);
-            if ((Leave(before, vertex) ?? Leave(after, vertex) ?? Enter(before, vertex) ?? Enter(after, vertex)) is { } found)
+            var (vertex, before, after) = (
+                line[index],
+                index > 0 ? edges[index - 1]
+                : closed ? edges[^1]
+                : null,
+                index < edges.Length ? edges[index] : null
+            );
+            if (
+                (Leave(before, vertex) ?? Leave(after, vertex) ?? Enter(before, vertex) ?? Enter(after, vertex)) is
+                { } found
+            )
             {
                 return found;
             }
@@ -100,7 +112,9 @@ internal sealed class SelfIntersection : IComparer<SelfIntersection.Edge>
         }
 
         intersector.ComputeIntersection(a.Left, a.Right, b.Left, b.Right);
-        return intersector.HasIntersection && (intersector.IsProper || intersector.IsInteriorIntersection()) ? intersector.GetIntersection(0) : null;
+        return intersector.HasIntersection && (intersector.IsProper || intersector.IsInteriorIntersection())
+            ? intersector.GetIntersection(0)
+            : null;
     }
 
     private sealed class Edge(Coordinate left, Coordinate right)

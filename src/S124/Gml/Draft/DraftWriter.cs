@@ -75,7 +75,18 @@ internal sealed class DraftWriter(GmlOutput output, Dataset dataset)
         Identifier(preamble.MessageSeriesIdentifier);
         foreach (var publication in preamble.AffectedChartPublications)
         {
-            DatasetWriter.Publication(output, publication with { ChartAffected = publication.ChartAffected is { } chart ? chart with { ChartPlanNumber = null } : null });
+            DatasetWriter.Publication(
+                output,
+                publication with
+                {
+                    ChartAffected = publication.ChartAffected is { } chart
+                        ? chart with
+                        {
+                            ChartPlanNumber = null,
+                        }
+                        : null,
+                }
+            );
         }
 
         output.Texts("title", preamble.Titles);
@@ -115,12 +126,19 @@ internal sealed class DraftWriter(GmlOutput output, Dataset dataset)
     {
         using var member = output.Open("imember");
         using var element = output.Open("S124:References", id);
-        foreach (var warning in references is { NoMessageOnHand: true, Warnings.Count: 0 } ? [dataset.Id] : references.Warnings)
+        foreach (
+            var warning in references is { NoMessageOnHand: true, Warnings.Count: 0 }
+                ? [dataset.Id]
+                : references.Warnings
+        )
         {
             Identifier(warning);
         }
 
-        output.Value("referenceCategory", DraftValues.Categories.First(known => known.Category == references.Category).Label);
+        output.Value(
+            "referenceCategory",
+            DraftValues.Categories.First(known => known.Category == references.Category).Label
+        );
         output.Value("noMessageOnHand", references.NoMessageOnHand);
         Link("theWarning", PreambleId);
     }
@@ -157,7 +175,10 @@ internal sealed class DraftWriter(GmlOutput output, Dataset dataset)
 
         output.Value("restriction", part.Restriction is { } restriction ? DraftValues.Label(restriction) : null);
         var topic = isFirst ? dataset.Preamble.NavwarnTypeGeneral.Code : null;
-        output.Value("warningHazardType", DraftValues.Hazards.FirstOrDefault(hazard => topic is not null && hazard.Topic == topic)?.Label);
+        output.Value(
+            "warningHazardType",
+            DraftValues.Hazards.FirstOrDefault(hazard => topic is not null && hazard.Topic == topic)?.Label
+        );
         Values("warningHazardType", part.NavwarnTypeDetails.Select(DraftValues.Label));
         Links("cartographicText", $"{id}.text", part.TextPlacements.Count);
         output.Texts("warningInformation", part.Information);
