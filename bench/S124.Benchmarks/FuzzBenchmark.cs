@@ -1,9 +1,9 @@
 using System.Diagnostics;
 using S124.Adapters;
 using S124.Adapters.Clients;
-using S124.Conformance.Fuzzing;
 using S124.Conformance.Running;
 using S124.Reference;
+using S124.Workflows.Fuzzing;
 
 namespace S124.Benchmarks;
 

@@ -108,7 +108,7 @@ internal sealed partial class OversizedInput
                 first.AddAfterSelf(Enumerable.Repeat(first, copies).ToList());
             }
         );
-        Media.Write(In($"{element}-{copies}"), files);
+        ExchangeSetFiles.Write(In($"{element}-{copies}"), files);
         return In($"{element}-{copies}");
     }
 

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Text;
-using S124.Cli;
+using S124.Cli.Commands;
 using S124.Reports;
 using S124.Results;
 

@@ -5,9 +5,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Adapters.Protocol;
-using S124.Cli;
-using S124.Conformance.Receivers;
-using S124.Conformance.Services;
+using S124.Cli.Options;
+using S124.Conformance.Roles.Services;
+using S124.Conformance.Voyages;
 using S124.Gml;
 using S124.Signatures;
 
@@ -34,7 +34,7 @@ internal sealed class ServiceBenchmark : IBenchmark
             1,
             100
         );
-        var composer = new Composer(new Coordinators());
+        var composer = new DatasetComposer(new IssueLog());
         List<List<FileContent>> series =
         [
             .. Enumerable
@@ -46,7 +46,7 @@ internal sealed class ServiceBenchmark : IBenchmark
                         .ToList()
                 ),
         ];
-        return [.. Measure(Protocols.Iala, series), .. Measure(Protocols.Secom, series)];
+        return [.. Measure(ProtocolCases.Iala, series), .. Measure(ProtocolCases.Secom, series)];
     }
 
     private static string Label(int series) => $"Coast {series}";
@@ -55,9 +55,12 @@ internal sealed class ServiceBenchmark : IBenchmark
     private static string Waters(int series) =>
         $"POLYGON (({series} 10, {series} 20, {series}.9 20, {series}.9 10, {series} 10))";
 
-    private static FileContent Warning(Composer composer, int series, int number)
+    private static FileContent Warning(DatasetComposer composer, int series, int number)
     {
-        var draft = new Draft(new Conformance.Receivers.Reference(Series.Implied(Label(series)), 2026, number), Start)
+        var draft = new MessageSpec(
+            new S124.Conformance.Voyages.WarningName(Series.Implied(Label(series)), 2026, number),
+            Start
+        )
         {
             Text = $"WRECK REPORTED IN {11 + (number / 60)}-{number % 60:00}.0N {series:000}-30.0E.",
         };
@@ -82,13 +85,13 @@ internal sealed class ServiceBenchmark : IBenchmark
             {
                 var own = index % series.Count;
                 IServiceLink link =
-                    protocol == Protocols.Iala
+                    protocol == ProtocolCases.Iala
                         ? new IalaLink(client, $"urn:mrn:example:ship:{index}", Label(own))
                         : new SecomLink(client, TestAuthority.Ephemeral, () => Start);
                 return (
                     Link: link,
                     Due: series[own],
-                    Got: link.Subscribe(protocol == Protocols.Iala ? null : Waters(own))
+                    Got: link.Subscribe(protocol == ProtocolCases.Iala ? null : Waters(own))
                         .Items.Select(cargo => Hash(cargo.Data))
                         .ToList()
                 );

@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using S124.Adapters;
-using S124.Conformance.Receivers;
+using S124.Conformance.Voyages;
 using S124.Gml;
 using S124.Reference;
 
@@ -57,12 +57,12 @@ internal sealed class StoreBenchmark : IBenchmark
     /// <summary>Every tenth replaces an earlier one.</summary>
     private static ReceiveRequest Warning(int number)
     {
-        var name = new Conformance.Receivers.Reference(Series.Implied("NAVAREA I"), Now.Year, number);
+        var name = new S124.Conformance.Voyages.WarningName(Series.Implied("NAVAREA I"), Now.Year, number);
         var draft =
             number % 10 == 0
-                ? new Draft(name, Now) { Cancels = [name with { Number = number - 5 }], Replaces = true }
-                : new Draft(name, Now);
-        var dataset = new Composer(new Coordinators()).Compose(draft).Dataset;
+                ? new MessageSpec(name, Now) { Cancels = [name with { Number = number - 5 }], Replaces = true }
+                : new MessageSpec(name, Now);
+        var dataset = new DatasetComposer(new IssueLog()).Compose(draft).Dataset;
         return new ReceiveRequest(
             Now,
             [new FileContent(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset))]

@@ -1,4 +1,4 @@
-using S124.Cli;
+using S124.Cli.Options;
 
 namespace S124.Benchmarks;
 

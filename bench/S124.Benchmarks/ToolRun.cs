@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using S124.Cli;
+using S124.Cli.Options;
 
 namespace S124.Benchmarks;
 

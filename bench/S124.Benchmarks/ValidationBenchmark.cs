@@ -1,6 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
-using S124.Cli;
+using S124.Cli.Options;
 
 namespace S124.Benchmarks;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
 using S124.Adapters;
+using S124.Cli.Commands;
 
 namespace S124.Cli.Tests;
 

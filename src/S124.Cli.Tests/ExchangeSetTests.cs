@@ -90,7 +90,7 @@ internal sealed class ExchangeSetTests
             TestAuthority.Keep(scratch["authority"]).DataServer
         );
         var dataset = DatasetReader.Read(bytes).Dataset!;
-        Media.Write(
+        ExchangeSetFiles.Write(
             scratch["set"],
             Packer.Pack("TEST", dataset.Preamble.PublicationTime, [Publication.Of(dataset, bytes, signer)], signer)
         );

@@ -1,3 +1,5 @@
+using S124.Cli.Commands;
+
 namespace S124.Cli.Tests;
 
 /// <summary>The built <c>s124</c>, run as a user runs it.</summary>

@@ -3,7 +3,8 @@ using System.Text;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Cli;
-using S124.Conformance.Suite;
+using S124.Cli.Commands;
+using S124.Conformance.Core;
 using S124.Reports;
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);

@@ -2,8 +2,9 @@ using System.Globalization;
 using NUnit.Framework;
 using S124.Adapters;
 using S124.Adapters.Clients;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.Reports;
 using S124.Results;
 
@@ -119,6 +120,6 @@ public sealed class ConformanceCase
         {
             ReplayArguments = ["--library", type.Assembly.Location, "--class", type.FullName!],
         };
-        return new ScenarioRunner(Declaration.Ask(connection), settings).Run(scenario, connection).Result;
+        return new ScenarioRunner(AdapterInfo.Ask(connection), settings).Run(scenario, connection).Result;
     }
 }

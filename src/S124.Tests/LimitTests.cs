@@ -5,8 +5,9 @@ using S124.ExchangeSets;
 using S124.Geometry.Routes;
 using S124.Gml;
 using S124.Signatures;
+using S124.Tests.ExchangeSets;
 using S124.Tests.Gml;
-using static S124.Tests.ExchangeSets.Shore;
+using static S124.Tests.ExchangeSets.TestProducer;
 
 namespace S124.Tests;
 
@@ -63,7 +64,7 @@ internal sealed class LimitTests
         using var scratch = new ScratchFolder();
         static byte[] Crowded(int count) =>
             Archive(zip => Enumerable.Range(0, count).ToList().ForEach(number => zip.CreateEntry($"{number}")));
-        Media.Write(
+        ExchangeSetFiles.Write(
             scratch["set"],
             [.. Set(Warning()), .. Enumerable.Range(0, 19_998).Select(number => new SetFile($"S100_ROOT/{number}", []))]
         );
@@ -77,7 +78,7 @@ internal sealed class LimitTests
     public void ASetMayHave256MiB()
     {
         using var scratch = new ScratchFolder();
-        Media.Write(scratch["set"], Set(Warning()));
+        ExchangeSetFiles.Write(scratch["set"], Set(Warning()));
         Sparse(scratch["set/S100_ROOT/large"], 256 * MiB);
 
         AssertRefused(scratch["set/S100_ROOT/CATALOG.XML"], "more than 256 MB");
@@ -96,7 +97,7 @@ internal sealed class LimitTests
     [Test]
     public void ACompressedDatasetCountsTowardsItsSet()
     {
-        var set = Consignment
+        var set = InputSets
             .Of(Set(Warning().With(entry => entry with { IsCompressed = true }).Holding(Stating(300 * MiB))))
             .Sets.Single();
 
@@ -113,7 +114,7 @@ internal sealed class LimitTests
     {
         using var scratch = new ScratchFolder();
         var dataset = Warning().Holding(new byte[datasetSize]);
-        Media.Write(
+        ExchangeSetFiles.Write(
             scratch.Path,
             Amended(root => root.The(name).AddAfterSelf(Enumerable.Repeat(root.The(name), copies).ToList()), dataset)
         );
@@ -164,7 +165,7 @@ internal sealed class LimitTests
         var finding = new Validator(new()).Validate([InputFile.OnDisk(path)]).Single();
 
         Assert.That(
-            () => Media.Read(path),
+            () => ExchangeSetFiles.Read(path),
             Throws.TypeOf<InvalidDataException>().With.Message.Contain("s124 tést").And.Message.Contain(words)
         );
         Assert.That(finding.Check.Id, Is.EqualTo("set-refused"));

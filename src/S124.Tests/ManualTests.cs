@@ -4,7 +4,8 @@ using System.Runtime.InteropServices;
 using System.Text.RegularExpressions;
 using S124.ExchangeSets;
 using S124.Gml;
-using static S124.Tests.ExchangeSets.Shore;
+using S124.Tests.ExchangeSets;
+using static S124.Tests.ExchangeSets.TestProducer;
 
 namespace S124.Tests;
 
@@ -23,7 +24,7 @@ internal sealed class ManualTests
         using var scratch = new ScratchFolder();
         scratch.Write("124XX00A41.GML", Warning().Bytes!);
         scratch.Write("root.pem", Authority.Root.Pem);
-        Media.Write(scratch["stick"], Set(Warning(), Warning(42)).Edited("124XX00A42.GML", "BUOY", "BUOI"));
+        ExchangeSetFiles.Write(scratch["stick"], Set(Warning(), Warning(42)).Edited("124XX00A42.GML", "BUOY", "BUOI"));
         var example = Regex
             .Matches(File.ReadAllText(Repository.Path($"docs/{page}")), "```csharp(.*?)```", RegexOptions.Singleline)
             .Single()

@@ -2,14 +2,14 @@ using System.Text;
 using S124.Adapters;
 using S124.Adapters.Protocol;
 using S124.Checks;
-using S124.Conformance.Fuzzing;
-using S124.Conformance.Fuzzing.Datasets;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
 using S124.ExchangeSets;
 using S124.Gml;
 using S124.Json;
 using S124.Reference;
 using S124.Signatures;
+using S124.Workflows.Fuzzing;
+using S124.Workflows.Fuzzing.Datasets;
 
 namespace S124.Benchmarks.Mutation;
 
@@ -68,7 +68,7 @@ internal sealed record MutationTarget(
     {
         var specimens = Enumerable
             .Range(1, 40)
-            .Select(number => Specimen.Make(CaseSource.Dice(seed: 1, number), number, withDefect: false))
+            .Select(number => GeneratedDataset.Make(CaseSource.Dice(seed: 1, number), number, withDefect: false))
             .ToList();
         var written = SuiteFiles
             .Under("testdata/reader/geometry")
@@ -95,7 +95,7 @@ internal sealed record MutationTarget(
         var set = Packer.Pack("MUTATION", Now, [publications[0], publications[1].Withdrawn(Now)], signer);
         yield return new(
             "catalogue",
-            [.. set.Where(file => Consignment.Marks(file.Path)).Select(file => file.Bytes)],
+            [.. set.Where(file => InputSets.Marks(file.Path)).Select(file => file.Bytes)],
             bytes => ReadCatalogue(With(bytes)),
             bytes => Take(With(bytes))
         );
@@ -121,7 +121,7 @@ internal sealed record MutationTarget(
     private static bool ReadDataset(byte[] bytes) => DatasetReader.Read(bytes).Dataset is not null;
 
     private static bool ReadCatalogue(List<SetFile> files) =>
-        Consignment.Of(files).Sets is [{ Catalogue: not null, Signature: not null } set]
+        InputSets.Of(files).Sets is [{ Catalogue: not null, Signature: not null } set]
         && set.Entries.Select(set.PathOf).Concat(set.Unlisted.Select(set.PathOf)).All(path => path.Length > 0);
 
     private static bool ReadZip(byte[] bytes)

@@ -8,6 +8,7 @@ using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
+using S124.Cli.Options;
 
 namespace S124.Cli.Tests.Adapters;
 

@@ -10,7 +10,7 @@ public sealed class ChangeTests
     public void The_commands_of_the_page_run()
     {
         var catalogue = Repository.Shared("iho/catalogues/124_FC_2.0.0.xml");
-        using var work = new Workplace("@open and @req:9.3 and not @signed");
+        using var work = new WorkingFolder("@open and @req:9.3 and not @signed");
         var proposal = XDocument.Load(catalogue);
         proposal.Descendants().Single(element => (string?)element.Attribute("ref") == "intService").Parent!.Remove();
         proposal.Save(work.Folder["proposal.xml"]);

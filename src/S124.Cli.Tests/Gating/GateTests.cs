@@ -13,7 +13,7 @@ public sealed class GateTests
     [Test]
     public void The_commands_of_the_page_run()
     {
-        using var work = new Workplace(Few);
+        using var work = new WorkingFolder(Few);
 
         Assert.That(work.Follow("docs/ci.md"), Does.Contain("0 regressions in the 5 scenarios"));
         Assert.That(
@@ -21,7 +21,7 @@ public sealed class GateTests
             Is.EqualTo(ResultsJson.Read(work.Folder["main/results.json"]).Run.Command)
         );
         Assert.That(
-            new KnownFailures("page", Workplace.Blocks("docs/ci.md", "text").Single()).Entries.Select(entry =>
+            new KnownFailures("page", WorkingFolder.Blocks("docs/ci.md", "text").Single()).Entries.Select(entry =>
                 entry.Flaky
             ),
             Is.EqualTo([false, true])
@@ -32,7 +32,7 @@ public sealed class GateTests
     [TestCase("gitlab-ci.yml")]
     public void A_ready_CI_file_lets_a_known_failure_through_its_shards_and_stops_a_new_one(string file)
     {
-        using var work = new Workplace(Few);
+        using var work = new WorkingFolder(Few);
         var lines = File.ReadAllLines(Repository.Path($"examples/ci/{file}"))
             .Where(line => line.Contains("/run.sh\"", StringComparison.Ordinal))
             .ToList();

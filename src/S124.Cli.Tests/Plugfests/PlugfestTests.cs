@@ -18,12 +18,12 @@ public sealed class PlugfestTests
             Directory.Exists(Repository.Path("examples/jsts-geometry/node_modules/jsts")),
             "JSTS, from 'npm ci --prefix examples/jsts-geometry'"
         );
-        using var work = new Workplace(
+        using var work = new WorkingFolder(
             "@id:just-after-date/noon or @id:producer-states-expiry or @id:producer-cancels-last-year or @id:point-point or @id:validator-structure/S124_Dev0103",
             "shapely"
         );
         work.Run($"ln -s '{Repository.Path("examples")}' examples");
-        work.Folder.Write("spring.json", Workplace.Blocks("docs/plugfest.md", "json").Single());
+        work.Folder.Write("spring.json", WorkingFolder.Blocks("docs/plugfest.md", "json").Single());
 
         work.Follow("docs/plugfest.md");
 

@@ -3,7 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Web;
 using Json.Schema;
-using S124.Conformance.Services;
+using S124.Conformance.Roles.Services;
 using S124.Reference.Serving;
 using S124.Signatures;
 
@@ -18,10 +18,10 @@ internal sealed class SecomWireTests
         var text = File.ReadAllText(Repository.Shared("field/gla-secom/secom-v2.openapi.json"));
         var api = JsonNode.Parse(text.Replace("\"S-125\"", "\"S-124\"").Replace("#/components/schemas/", "#/$defs/"))!;
         Tidy(api);
-        using var shore = new TestStation();
+        using var shore = new TestService();
         var (ship, area) = (shore.Secom, "POLYGON ((10 50, 10 65, 30 65, 30 50, 10 50))");
         ship.Register(ship.Subscription(area, pushAll: true, until: shore.Now.AddYears(1)));
-        shore.Publish(TestStation.Baltic[0]);
+        shore.Publish(TestService.Baltic[0]);
         Assert.That(ship.Collect(TimeSpan.FromMinutes(1)), Is.Not.Null);
         ship.Send(
             HttpMethod.Post,
@@ -95,11 +95,11 @@ internal sealed class SecomWireTests
     public void OpenSSL_verifies_a_signature_and_the_ship_refuses_data_that_was_changed(string protocol)
     {
         var openssl = Prerequisite.Program("openssl");
-        using var shore = new TestStation();
+        using var shore = new TestService();
         using var folder = new ScratchFolder();
-        shore.Publish(TestStation.Baltic[0]);
+        shore.Publish(TestService.Baltic[0]);
         var seal = (protocol == "iala" ? (IServiceLink)shore.Iala : shore.Secom).Ask(null).Items.Single().Seal!;
-        byte[] signed = [.. protocol == "iala" ? "2025-12-08T09:00:00Z"u8 : [], .. TestStation.Baltic[0].Bytes];
+        byte[] signed = [.. protocol == "iala" ? "2025-12-08T09:00:00Z"u8 : [], .. TestService.Baltic[0].Bytes];
         var key = Ran.Of(
             openssl,
             "x509",

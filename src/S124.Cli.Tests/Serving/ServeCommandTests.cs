@@ -5,7 +5,7 @@ using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Text.Json.Nodes;
 using S124.Adapters;
-using S124.Conformance.Services;
+using S124.Conformance.Roles.Services;
 using S124.Gml;
 
 namespace S124.Cli.Tests.Serving;
@@ -91,7 +91,7 @@ internal sealed class ServeCommandTests
     public void A_voyage_reaches_a_subscriber_as_its_clock_runs()
     {
         using var service = new Served(Voyage, "--speed", "1000000");
-        var (ship, last) = (service.Ship, TestStation.Baltic[^1].Bytes);
+        var (ship, last) = (service.Ship, TestService.Baltic[^1].Bytes);
 
         var shipment = ship.Subscribe(null);
         while (shipment?.Items.Any(cargo => cargo.Data.SequenceEqual(last)) == false)

@@ -2,7 +2,7 @@ using System.Diagnostics;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
-using S124.Conformance.Services;
+using S124.Conformance.Roles.Services;
 using S124.Signatures;
 
 namespace S124.Cli.Tests.Serving;
@@ -25,16 +25,16 @@ internal sealed class VoyageOverHttpTests
             WorkingDirectory = Repository.Root,
         };
         using var receiver = new StdioConnection(python, TimeSpan.FromMinutes(1));
-        using var shore = new TestStation(settings => settings with { Timeout = TimeSpan.FromDays(10) });
+        using var shore = new TestService(settings => settings with { Timeout = TimeSpan.FromDays(10) });
         var link = protocol == "iala" ? (IServiceLink)shore.Iala : shore.Secom;
         var (delivered, isAway) = (0, false);
         receiver.Send(HelloOperation.Instance, new HelloRequest());
         receiver.Send(ResetOperation.Instance, new ResetRequest(shore.Now));
 
         Enter();
-        foreach (var file in TestStation.Baltic)
+        foreach (var file in TestService.Baltic)
         {
-            if (TestStation.TimeOf(file) is var issued && isAway != (issued >= Leaves && issued < Returns))
+            if (TestService.TimeOf(file) is var issued && isAway != (issued >= Leaves && issued < Returns))
             {
                 isAway = !isAway;
                 (isAway ? (Action)link.Leave : Enter)();
@@ -67,7 +67,7 @@ internal sealed class VoyageOverHttpTests
 
         void Enter() => Deliver(subscribes ? link.Subscribe(null) : link.Ask(null));
 
-        void Deliver(Shipment shipment)
+        void Deliver(ServiceReply shipment)
         {
             Assert.That(shipment.Items.Select(cargo => cargo.Seal!.Flaw(TestAuthority.Ephemeral.Trust)), Is.All.Null);
             var files = shipment.Items.Select(cargo => new FileContent($"{++delivered}.GML", cargo.Data)).ToList();
@@ -77,7 +77,7 @@ internal sealed class VoyageOverHttpTests
     }
 
     private static bool IsBulletin(MessageId id) =>
-        TestStation
+        TestService
             .Baltic.Select(file => Gml.DatasetReader.Read(file.Bytes).Dataset!)
             .Where(dataset =>
                 (dataset.Id.Series, dataset.Id.Year, dataset.Id.Number) == (id.Series, id.Year, id.Number)

@@ -5,8 +5,8 @@ using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Hosts;
 using S124.Adapters.Protocol;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.Reference;
 
 namespace S124.Cli.Doctor;
@@ -16,9 +16,9 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
 {
     private const string NoSuchOp = "no-such-op";
 
-    private readonly Consultation visit = new(connection);
+    private readonly DoctorSession visit = new(connection);
 
-    public IReadOnlyList<Symptom> Run()
+    public IReadOnlyList<Diagnosis> Run()
     {
         if (visit.Ask(HelloOperation.Instance, new HelloRequest()) is { } hello && Declared(hello) is { } declaration)
         {
@@ -27,7 +27,7 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
                 Tolerance();
             }
 
-            var sample = new Sample(declaration.Edition);
+            var sample = new SampleWarning(declaration.Edition);
             foreach (var role in Scenario.Roles.Intersect(hello.Roles))
             {
                 Examine(role, declaration, sample);
@@ -51,7 +51,7 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
         );
 
     /// <summary>Null where a run would end at this reply.</summary>
-    private Declaration? Declared(HelloReply hello)
+    private AdapterInfo? Declared(HelloReply hello)
     {
         var reference = new ReferenceImplementation().Hello(new HelloRequest());
         Names("roles", "role", hello.Roles, Scenario.Roles);
@@ -63,7 +63,7 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
         );
         try
         {
-            return Declaration.Of(hello);
+            return AdapterInfo.Of(hello);
         }
         catch (AdapterException refusal)
         {
@@ -133,7 +133,7 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
         throw new AdapterException("It accepts an 'op' that does not exist.");
     }
 
-    private void Examine(string role, Declaration declaration, Sample sample)
+    private void Examine(string role, AdapterInfo declaration, SampleWarning sample)
     {
         switch (role)
         {

@@ -7,7 +7,7 @@ using S124.Signatures;
 namespace S124.Cli.Doctor;
 
 /// <summary>Tries the operations of the receiver role, and those of each capability that is declared.</summary>
-internal sealed class ReceiverExamination(Consultation visit, Declaration declaration, Sample sample)
+internal sealed class ReceiverExamination(DoctorSession visit, AdapterInfo declaration, SampleWarning sample)
 {
     private const double NearbyMiles = 20;
 
@@ -39,12 +39,12 @@ internal sealed class ReceiverExamination(Consultation visit, Declaration declar
 
         var display = new DisplayRequest(
             sample.Now,
-            Position: Sample.Place,
+            Position: SampleWarning.Place,
             Filter: new DisplayFilter(FilterOrigin.Ship, NearbyMiles),
             Sort: SortBy.Issued
         );
         IfDeclared("route-filter", "It answers 'filter'.", () =>
-            Send(FilterOperation.Instance, new FilterRequest(sample.Now, Sample.Place, NearbyMiles))
+            Send(FilterOperation.Instance, new FilterRequest(sample.Now, SampleWarning.Place, NearbyMiles))
         );
         IfDeclared("display", "It answers 'display'.", () => Send(DisplayOperation.Instance, display));
         IfDeclared("reports", "It adds 'report' to 'display' when asked.", () =>

@@ -1,20 +1,20 @@
 using S124.Adapters;
 using S124.Adapters.Protocol;
+using S124.Conformance.Roles.Services;
 using S124.Conformance.Running;
-using S124.Conformance.Services;
 using S124.Signatures;
 
 namespace S124.Cli.Doctor;
 
 /// <summary>Tries the operations of the service role, and whether something listens where the adapter says that it does.</summary>
-internal sealed class ServiceExamination(Consultation visit, Declaration declaration, Sample sample)
+internal sealed class ServiceExamination(DoctorSession visit, AdapterInfo declaration, SampleWarning sample)
 {
     private static readonly string[] WireForms =
     [
-        Protocols.Iala,
-        Protocols.Secom,
-        Protocols.Fetch,
-        Protocols.SeriesRequests,
+        ProtocolCases.Iala,
+        ProtocolCases.Secom,
+        ProtocolCases.Fetch,
+        ProtocolCases.SeriesRequests,
     ];
 
     public void Run()
@@ -39,8 +39,8 @@ internal sealed class ServiceExamination(Consultation visit, Declaration declara
         }
 
         Roots(open.Trust ?? []);
-        Reach(Protocols.Iala, open.Iala, "GetMetaData");
-        Reach(Protocols.Secom, open.Secom, "v2/ping");
+        Reach(ProtocolCases.Iala, open.Iala, "GetMetaData");
+        Reach(ProtocolCases.Secom, open.Secom, "v2/ping");
         if (visit.Ask(PublishOperation.Instance, new PublishRequest(sample.Now, [sample.File])) is not null)
         {
             Fetch();
@@ -78,12 +78,12 @@ internal sealed class ServiceExamination(Consultation visit, Declaration declara
     private void Fetch()
     {
         var request = new FetchRequest(sample.Now, "warnings", Ship: "ship-1");
-        if (declaration.Declares(Protocols.Fetch) && visit.Ask(FetchOperation.Instance, request) is null)
+        if (declaration.Declares(ProtocolCases.Fetch) && visit.Ask(FetchOperation.Instance, request) is null)
         {
             return;
         }
 
-        if (declaration.Declares(Protocols.SeriesRequests))
+        if (declaration.Declares(ProtocolCases.SeriesRequests))
         {
             visit.Try("It answers 'fetch' for the list of series, and for one series.", () =>
             {

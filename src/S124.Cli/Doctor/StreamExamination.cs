@@ -11,10 +11,10 @@ internal static class StreamExamination
     private static readonly byte[] Hello = "{\"op\":\"hello\",\"seq\":1,\"protocol\":1}\n"u8.ToArray();
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
 
-    public static Symptom Run(ProcessStartInfo start, TimeSpan limit)
+    public static Diagnosis Run(ProcessStartInfo start, TimeSpan limit)
     {
         var log = new ErrorLog();
-        Symptom symptom;
+        Diagnosis symptom;
         using (var process = new AdapterProcess(start, log))
         {
             symptom = Examine(process, limit);
@@ -23,7 +23,7 @@ internal static class StreamExamination
         return symptom.Health == Health.Problem ? symptom with { Log = log.Take() } : symptom;
     }
 
-    private static Symptom Examine(AdapterProcess process, TimeSpan limit)
+    private static Diagnosis Examine(AdapterProcess process, TimeSpan limit)
     {
         process.Write(Hello);
         var outcome = process.ReadLine(limit, out var line);
@@ -50,7 +50,7 @@ internal static class StreamExamination
         };
     }
 
-    private static Symptom Answered(AdapterProcess process, string reply)
+    private static Diagnosis Answered(AdapterProcess process, string reply)
     {
         if (!IsJsonObject(reply))
         {
@@ -82,11 +82,11 @@ internal static class StreamExamination
                 "The adapter does not exit when its stdin closes.",
                 "Leave the loop at the end of input, and stop any thread that keeps the process alive."
             )
-            : new Symptom(Health.Good, "It answers on one line of stdout, and exits when stdin closes.");
+            : new Diagnosis(Health.Good, "It answers on one line of stdout, and exits when stdin closes.");
     }
 
     /// <summary>A reply that is held in a buffer comes out when the program exits.</summary>
-    private static Symptom Silent(AdapterProcess process)
+    private static Diagnosis Silent(AdapterProcess process)
     {
         process.CloseInput();
         process.ReadLine(Grace, out var late);
@@ -114,6 +114,6 @@ internal static class StreamExamination
         }
     }
 
-    private static Symptom Problem(string what, string advice, string reply = "") =>
+    private static Diagnosis Problem(string what, string advice, string reply = "") =>
         new(Health.Problem, what, advice, reply);
 }

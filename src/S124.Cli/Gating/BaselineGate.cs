@@ -1,5 +1,6 @@
 using System.Text;
-using S124.Conformance.Suite;
+using S124.Cli.Output;
+using S124.Conformance;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Gating;
@@ -39,7 +40,7 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
             Outcome.Failed,
             [
                 .. outcome.NewlyWrong.Select(scenario =>
-                    $"{scenario.Id}: {Brief.Of(scenario)}\n          {scenario.Replay}"
+                    $"{scenario.Id}: {OutcomeSummary.Of(scenario)}\n          {scenario.Replay}"
                 ),
             ]
         );
@@ -73,7 +74,7 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
     private BaselineOutcome Check(RunResults results, IReadOnlyList<string> features) =>
         baseline.Check(
             results,
-            Scenarios.OfEveryEdition.Concat(Scenarios.From(features)).Select(scenario => scenario.Id).ToHashSet()
+            BuiltInSuite.OfEveryEdition.Concat(BuiltInSuite.From(features)).Select(scenario => scenario.Id).ToHashSet()
         );
 
     private static string Known(KnownFailure entry) =>
@@ -111,7 +112,7 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
         List<KnownFailure> dropped = [.. outcome.Stale.Select(stale => stale.Entry), .. outcome.Unknown];
         var bytes = baseline.List is { } list
             ? Encoding.UTF8.GetBytes(
-                list.Rewrite(dropped, outcome.NewlyWrong.Select(scenario => (scenario.Id, Brief.Of(scenario))))
+                list.Rewrite(dropped, outcome.NewlyWrong.Select(scenario => (scenario.Id, OutcomeSummary.Of(scenario))))
             )
             : ResultsJson.Write(results);
 

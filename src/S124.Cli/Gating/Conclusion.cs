@@ -1,3 +1,4 @@
+using S124.Cli.Output;
 using S124.Reports;
 using S124.Results;
 

@@ -1,3 +1,4 @@
+using S124.Cli.Output;
 using S124.Conformance.Running;
 using S124.Results;
 
@@ -63,5 +64,5 @@ internal static class ShrunkFiles
         }
     }
 
-    private static string Flag(string feature) => CommandLine.Join(["--features", feature]);
+    private static string Flag(string feature) => ShellCommand.Join(["--features", feature]);
 }

@@ -1,10 +1,12 @@
 using System.Diagnostics;
 using System.Text;
-using S124.Conformance.Plugfests;
-using S124.Conformance.Suite;
+using S124.Cli.Options;
+using S124.Cli.Output;
+using S124.Conformance;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Plugfests;
+using S124.Workflows.Plugfests;
 
 namespace S124.Cli.Plugfests;
 
@@ -27,7 +29,7 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
         List<Participant> participants = [.. file.Entrants.Select(RunSuite)];
         var feeds = participants
             .Where(participant => participant.Produces)
-            .Select(Feed.From)
+            .Select(ProducerFeed.From)
             .Where(files => files.Count > 0)
             .ToList();
         var features = feeds
@@ -66,7 +68,7 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
     private Participant RunFeed(Entrant entrant, Participant participant, List<string> features)
     {
         var roles = participant.Consumes.ToList();
-        var hasWork = roles.Count > 0 && Scenarios.From(features).Any(scenario => roles.Contains(scenario.Role));
+        var hasWork = roles.Count > 0 && BuiltInSuite.From(features).Any(scenario => roles.Contains(scenario.Role));
         if (
             participant.Elsewhere
                 ? entrant.Fed is null || participant.Suite is null

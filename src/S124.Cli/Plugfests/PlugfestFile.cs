@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using S124.Cli.Options;
 using S124.Results;
 using S124.Xml;
 

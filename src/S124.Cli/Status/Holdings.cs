@@ -15,7 +15,7 @@ namespace S124.Cli.Status;
 internal sealed partial record Holdings(
     DateTimeOffset At,
     bool IsReadable,
-    IReadOnlyList<Entry> Entries,
+    IReadOnlyList<HeldWarning> Entries,
     IReadOnlyList<WarningId> Missing,
     IReadOnlyList<Cancellation> Unmatched,
     IReadOnlyList<string> Refusals
@@ -35,15 +35,15 @@ internal sealed partial record Holdings(
 
     public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust = null)
     {
-        var found = Media.Read(paths);
+        var found = ExchangeSetFiles.Read(paths);
         var store = new WarningStore(ReceiverRules.Standard);
-        var intake = new Intake(store, trust, IntakeRules.Standard);
+        var intake = new DeliveryLoader(store, trust, IntakeRules.Standard);
         var items = intake
             .Open(found)
             .OrderBy(item => item.At)
             .ThenBy(item => item.Path, StringComparer.Ordinal)
             .ToList();
-        var (refusals, taken) = (new List<string>(), new List<Item>());
+        var (refusals, taken) = (new List<string>(), new List<DeliveredItem>());
         foreach (var item in items.Where(item => !(item.At > until)))
         {
             if (item.Apply(item.At ?? DateTimeOffset.MinValue) is { } reason)

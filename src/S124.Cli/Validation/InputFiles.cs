@@ -1,5 +1,6 @@
 using System.IO.Enumeration;
 using S124.Checks;
+using S124.Cli.Output;
 
 namespace S124.Cli.Validation;
 

@@ -1,9 +1,9 @@
 using S124.Adapters;
-using S124.Conformance.Suite;
+using S124.Conformance.Gherkin;
 using S124.Model;
 using S124.Reference;
 using S124.Reference.Displaying;
-using S124.Reference.Faults;
+using S124.Reference.Faults.Receivers;
 using S124.Results;
 
 namespace S124.Conformance.Tests.Displays;
@@ -14,7 +14,7 @@ public sealed class DisplayScenarioTests
     private static readonly DisplayRules Right = new();
     private static readonly List<Scenario> Suite =
     [
-        .. Scenarios.BuiltIn.Where(scenario =>
+        .. BuiltInSuite.BuiltIn.Where(scenario =>
             scenario.File.StartsWith("features/receiver/display/", StringComparison.Ordinal)
         ),
     ];
@@ -66,10 +66,10 @@ public sealed class DisplayScenarioTests
     [TestCaseSource(nameof(Variants))]
     public void A_correct_display_breaks_nothing(string variant) =>
         Assert.That(
-            Trial
+            TestRun
                 .Of(new ReferenceImplementation { DisplayRules = Correct[variant] }, Suite)
                 .Scenarios.Where(result => result.Outcome > Outcome.Open)
-                .Select(Trial.Explain),
+                .Select(TestRun.Explain),
             Is.Empty
         );
 
@@ -81,7 +81,7 @@ public sealed class DisplayScenarioTests
             fault =>
                 string.Join(
                     ' ',
-                    Trial
+                    TestRun
                         .Of(fault.Create(), quick)
                         .Scenarios.Where(result => result.Broken().Any())
                         .Select(result => result.Id)
@@ -99,9 +99,9 @@ public sealed class DisplayScenarioTests
     [Test]
     public void Without_a_clock_what_rests_on_time_is_skipped_and_nothing_fails()
     {
-        var results = Trial.Of(new InRealTime(), Suite).Scenarios;
+        var results = TestRun.Of(new InRealTime(), Suite).Scenarios;
 
-        Assert.That(results.Where(result => result.Outcome > Outcome.Skipped).Select(Trial.Explain), Is.Empty);
+        Assert.That(results.Where(result => result.Outcome > Outcome.Skipped).Select(TestRun.Explain), Is.Empty);
         Assert.That(
             results.Where(result => result.Outcome == Outcome.Skipped).Select(result => result.Id),
             Does.Contain("display-new-lapses").And.Not.Contain("display-new-until-read")
@@ -112,12 +112,13 @@ public sealed class DisplayScenarioTests
     [TestCase("When the receiver is restarted on 2 March\nThen 41/26 survives the restart")]
     public void A_step_is_skipped_without_its_capability(string steps) =>
         Assert.That(
-            Trial.Steps($"Given NAVAREA I issues 41/26 on 1 March\n{steps}", new Receivers.ChangedReceiver()).Outcome,
+            TestRun.Steps($"Given NAVAREA I issues 41/26 on 1 March\n{steps}", new Receivers.ChangedReceiver()).Outcome,
             Is.EqualTo(Outcome.Skipped)
         );
 
     private static bool Holds(FixedDateRange range, DateTimeOffset now) =>
-        !(now < Row.Start(range)) && !(now >= Row.Instant(range.DateEnd, range.TimeOfDayEnd ?? TimeOnly.MaxValue));
+        !(now < DisplayRow.Start(range))
+        && !(now >= DisplayRow.Instant(range.DateEnd, range.TimeOfDayEnd ?? TimeOnly.MaxValue));
 
     /// <summary>Without <c>clock</c>, the suite sends the real time.</summary>
     private sealed class InRealTime : ReferenceImplementation

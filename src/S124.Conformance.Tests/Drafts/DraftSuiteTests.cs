@@ -1,6 +1,6 @@
 using S124.Checks;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.Gml;
 using S124.Model;
 using S124.Reference;
@@ -14,16 +14,16 @@ internal sealed class DraftSuiteTests
     private static readonly RunSettings InDraft = new() { Edition = Edition.Draft };
     private static readonly List<Scenario> Receivers =
     [
-        .. Scenarios.OfEveryEdition.Where(scenario => scenario.Role == "receiver"),
+        .. BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == "receiver"),
     ];
 
     private static readonly Lazy<(RunResults Results, List<ScenarioRun> Runs)> Reference = new(() =>
     {
         var runs = new List<ScenarioRun>();
         return (
-            Trial.Of(
+            TestRun.Of(
                 new ReferenceImplementation(),
-                Scenarios.OfEveryEdition,
+                BuiltInSuite.OfEveryEdition,
                 InDraft with
                 {
                     Finished = (run, _) => runs.Add(run),
@@ -98,7 +98,7 @@ internal sealed class DraftSuiteTests
             NewStore = () => new WarningStore(ReceiverRules.Standard with { EndsLater = _ => endsLater }),
         };
 
-        var results = Trial.Of(
+        var results = TestRun.Of(
             receiver,
             Receivers.Where(scenario => scenario.Profiles.Contains("lifecycle")),
             new RunSettings { Edition = edition }
@@ -110,7 +110,7 @@ internal sealed class DraftSuiteTests
     [Test]
     public void A_receiver_that_drops_only_what_it_holds_when_a_bulletin_arrives_conforms_too()
     {
-        var results = Trial.Of(
+        var results = TestRun.Of(
             new ReferenceImplementation { NewStore = () => new DropsOnArrival() },
             Receivers,
             InDraft

@@ -1,7 +1,7 @@
 using S124.Adapters;
 using S124.Checks;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.ExchangeSets;
 using S124.Reference;
 using S124.Reference.ExchangeSets;
@@ -22,7 +22,7 @@ public sealed class SignedDeliveryTests
         """;
 
     private static IEnumerable<Scenario> OwnScenarios =>
-        Scenarios.BuiltIn.Where(scenario =>
+        BuiltInSuite.BuiltIn.Where(scenario =>
             scenario.File.Contains("receiver/exchange-sets/", StringComparison.Ordinal)
         );
 
@@ -31,13 +31,13 @@ public sealed class SignedDeliveryTests
     {
         var ecdis = new Watched("clock", "exchange-set-only");
 
-        var result = Trial.Steps(Story, ecdis);
+        var result = TestRun.Steps(Story, ecdis);
 
         var files = ecdis.Deliveries.SelectMany(
             (delivery, index) => delivery.Select(file => InputFile.InMemory($"{index}/{file.Path}", file.Bytes))
         );
         var sets = ecdis.Deliveries.ConvertAll(delivery =>
-            Consignment.Of(delivery.Select(file => new SetFile(file.Path, file.Bytes))).Sets.Single()
+            InputSets.Of(delivery.Select(file => new SetFile(file.Path, file.Bytes))).Sets.Single()
         );
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Passed), result.Explain());
         Assert.That(
@@ -54,7 +54,7 @@ public sealed class SignedDeliveryTests
     public void No_signed_twin_sends_a_catalogue_that_a_strict_receiver_could_refuse()
     {
         // One scenario cancels a warning that it never issues, so there is no file for an entry to name.
-        var twins = Scenarios
+        var twins = BuiltInSuite
             .BuiltIn.Where(scenario =>
                 scenario.Tags.Contains("@signed")
                 && !scenario.Tags.Contains("@open")
@@ -67,7 +67,7 @@ public sealed class SignedDeliveryTests
             .SelectMany(twin =>
             {
                 var watched = new Watched("clock", "exchange-set");
-                Trial.Of(watched, [twin]);
+                TestRun.Of(watched, [twin]);
                 var files = watched
                     .Deliveries.Take(10)
                     .SelectMany(
@@ -76,7 +76,7 @@ public sealed class SignedDeliveryTests
                     );
                 return new Validator(new ValidationOptions { Trust = watched.Trust! })
                     .Validate([.. files])
-                    .Where(finding => finding.Severity > Severity.Warning && Consignment.Marks(finding.Path))
+                    .Where(finding => finding.Severity > Severity.Warning && InputSets.Marks(finding.Path))
                     .Select(finding => $"{twin.Id}: {finding}");
             })
             .ToList();
@@ -89,10 +89,10 @@ public sealed class SignedDeliveryTests
     {
         var plain = new Watched("clock");
 
-        Trial.Steps(Story, plain);
-        var results = Trial.Of(
+        TestRun.Steps(Story, plain);
+        var results = TestRun.Of(
             plain,
-            Scenarios.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed")).Concat(OwnScenarios)
+            BuiltInSuite.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed")).Concat(OwnScenarios)
         );
 
         Assert.That(plain.Trust, Is.Null);
@@ -103,15 +103,15 @@ public sealed class SignedDeliveryTests
     [Test]
     public void Each_lifecycle_scenario_has_a_signed_twin_that_counts_only_for_an_ecdis()
     {
-        var twins = Scenarios.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed")).ToList();
+        var twins = BuiltInSuite.BuiltIn.Where(scenario => scenario.Tags.Contains("@signed")).ToList();
         var watched = new Watched("clock", "exchange-set");
 
-        Trial.Of(watched, twins.Take(5));
+        TestRun.Of(watched, twins.Take(5));
 
         Assert.That(
             twins.Select(twin => twin.Id),
             Is.EquivalentTo(
-                Trial.Lifecycle.Where(plain => !plain.Tags.Contains("@slow")).Select(plain => $"signed-{plain.Id}")
+                TestRun.Lifecycle.Where(plain => !plain.Tags.Contains("@slow")).Select(plain => $"signed-{plain.Id}")
             )
         );
         Assert.That(twins.SelectMany(twin => twin.Profiles), Is.All.EqualTo("ecdis"));
@@ -124,7 +124,7 @@ public sealed class SignedDeliveryTests
     [Test]
     public void A_correct_receiver_in_real_time_is_neither_failed_nor_warned() =>
         Assert.That(
-            Trial
+            TestRun
                 .Of(new Watched("exchange-set-only", "support-files"), OwnScenarios)
                 .Scenarios.Where(result => result.Outcome >= Outcome.Warned)
                 .Select(result => result.Explain()),
@@ -140,7 +140,7 @@ public sealed class SignedDeliveryTests
             Marks = 42,
         };
 
-        var result = Trial.Of(marking, "unauthentic-among-good/altered");
+        var result = TestRun.Of(marking, "unauthentic-among-good/altered");
 
         Assert.That(
             (result.Outcome, result.Reading),
@@ -154,7 +154,7 @@ public sealed class SignedDeliveryTests
     {
         var (authority, ecdis) = (TestAuthority.Generate(), new Watched("clock", "exchange-set-only"));
 
-        var result = Trial.Steps(Story, ecdis, new RunSettings { Authority = authority });
+        var result = TestRun.Steps(Story, ecdis, new RunSettings { Authority = authority });
 
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Passed), result.Explain());
         Assert.That(ecdis.Trust, Is.EqualTo(new[] { authority.Root.Pem }));

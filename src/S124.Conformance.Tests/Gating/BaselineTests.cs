@@ -6,7 +6,7 @@ namespace S124.Conformance.Tests.Gating;
 
 public sealed class BaselineTests
 {
-    private static readonly RunResults Template = Trial.Of(new ReferenceImplementation(), Trial.Lifecycle.Take(1));
+    private static readonly RunResults Template = TestRun.Of(new ReferenceImplementation(), TestRun.Lifecycle.Take(1));
 
     [TestCase("", "Passed", "")]
     [TestCase("", "Warned", "")]

@@ -1,6 +1,6 @@
 using System.Text;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.Reference.Faults;
 using S124.Results;
 using S124.Results.Gating;
@@ -12,7 +12,7 @@ public sealed class MergingTests
     /// <summary>Of each role, but with nothing signed, since no two signatures are alike.</summary>
     private static readonly List<Scenario> Sample =
     [
-        .. Scenarios
+        .. BuiltInSuite
             .BuiltIn.Where(scenario =>
                 scenario.Role is "receiver" or "reader" or "geometry" && !scenario.Needs.Contains("exchange-set")
             )
@@ -44,7 +44,7 @@ public sealed class MergingTests
     [Test]
     public void A_profile_conforms_only_once_its_shards_are_merged()
     {
-        var shards = Shards([.. Scenarios.BuiltIn.Where(scenario => scenario.Role == "geometry")], 2);
+        var shards = Shards([.. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "geometry")], 2);
 
         Assert.That(
             shards.SelectMany(shard => shard.Results.Verdicts).Select(verdict => verdict.Verdict),
@@ -109,7 +109,7 @@ public sealed class MergingTests
     public void This_is_no_shard(string text) => Assert.That(Shard.Parse(text), Is.Null);
 
     private static RunResults Run(List<Scenario> scenarios, Shard? shard, CancellationToken cancellation = default) =>
-        Trial.Of(
+        TestRun.Of(
             SeededFault.All.Single(fault => fault.Id == "ignores-cancellations").Create(),
             scenarios,
             new RunSettings { Shard = shard, Cancellation = cancellation }

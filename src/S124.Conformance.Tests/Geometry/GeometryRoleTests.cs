@@ -1,8 +1,8 @@
 using System.Diagnostics;
 using S124.Adapters;
 using S124.Adapters.Clients;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.Geometry;
 using S124.Geometry.Topology;
 using S124.Reference;
@@ -13,7 +13,7 @@ namespace S124.Conformance.Tests.Geometry;
 
 internal sealed class GeometryRoleTests
 {
-    private static readonly Scenario[] Suite = [.. Scenarios.BuiltIn.Where(scenario => scenario.Role == "geometry")];
+    private static readonly Scenario[] Suite = [.. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "geometry")];
 
     private static IEnumerable<TestCaseData> Faults =>
         SeededFault.All.Where(fault => fault.Role == "geometry").Select(fault => new TestCaseData(fault));

@@ -1,7 +1,8 @@
 using S124.Adapters;
 using S124.Checks;
-using S124.Conformance.Geometry;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Voyages;
 using S124.Geometry;
 using S124.Geometry.Routes;
 using S124.Gml;
@@ -15,7 +16,7 @@ internal sealed class RouteFilterScenarioTests
 {
     private static readonly Scenario[] Suite =
     [
-        .. Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("route-filter")),
+        .. BuiltInSuite.BuiltIn.Where(scenario => scenario.Profiles.Contains("route-filter")),
     ];
 
     [Test]
@@ -49,7 +50,7 @@ internal sealed class RouteFilterScenarioTests
     public void EachMistakeIsCaughtByItsScenario(string fault, string scenario, string outcome)
     {
         // A receiver that is only warned must fail no other scenario either.
-        var results = Trial
+        var results = TestRun
             .Of(
                 SeededFault.All.Single(known => known.Id == fault).Create(),
                 Suite.Where(one => outcome == "Warned" || one.Id == scenario)
@@ -131,7 +132,7 @@ internal sealed class RouteFilterScenarioTests
             .Split("```")[0];
 
         Assert.That(
-            Trial
+            TestRun
                 .Of(new ReferenceImplementation(), FeatureFile.Parse("manual.feature", $"Feature: Manual{scenario}"))
                 .Scenarios.Single()
                 .Outcome,
@@ -152,7 +153,7 @@ internal sealed class RouteFilterScenarioTests
     public void APlaceThatIsWrittenWronglyIsTheScenariosFault(string place) =>
         Assert.That(() => PlaceReader.Read(place), Throws.TypeOf<ScenarioException>());
 
-    private static RunResults Run(IImplementation receiver) => Trial.Of(receiver, Suite);
+    private static RunResults Run(IImplementation receiver) => TestRun.Of(receiver, Suite);
 
     private sealed class Unfiltered : ReferenceImplementation
     {

@@ -1,6 +1,6 @@
 using System.Reflection;
+using S124.Conformance.Core;
 using S124.Conformance.Judging;
-using S124.Conformance.Running;
 
 namespace S124.Conformance.Tests.Judging;
 
@@ -121,7 +121,7 @@ internal sealed class CitationTests
     }
 
     private static IEnumerable<Rule> Rules() =>
-        new[] { typeof(LifecycleRules), typeof(DraftRules) }
+        new[] { typeof(LifecycleRules), typeof(Draft2019Rules) }
             .SelectMany(type => type.GetFields(BindingFlags.Public | BindingFlags.Static))
             .Select(field => (Rule)field.GetValue(null)!);
 

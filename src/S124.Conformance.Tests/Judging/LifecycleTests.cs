@@ -340,7 +340,7 @@ internal sealed class LifecycleTests
     {
         var story = new Story(text);
 
-        Assert.That(story.Expect(decisions).Missing, Is.EqualTo(Hearing.Words(missing).Select(story.Id)));
+        Assert.That(story.Expect(decisions).Missing, Is.EqualTo(JudgedStory.Words(missing).Select(story.Id)));
     }
 
     private static void Holds(string text, string standings, string decisions = "")
@@ -350,11 +350,11 @@ internal sealed class LifecycleTests
 
         Assert.That(
             story.Names.Select(name => Word(expectation.About(story.Id(name)).Standing)),
-            Is.EqualTo(Hearing.Words(standings)),
+            Is.EqualTo(JudgedStory.Words(standings)),
             decisions
         );
     }
 
-    private static string Word(Standing standing) =>
-        standing == Standing.InForce ? "live" : $"{standing}".ToLowerInvariant();
+    private static string Word(ExpectedStatus standing) =>
+        standing == ExpectedStatus.InForce ? "live" : $"{standing}".ToLowerInvariant();
 }

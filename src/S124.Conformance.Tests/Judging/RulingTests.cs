@@ -18,7 +18,7 @@ internal sealed class RulingTests
     [TestCase("1; 1.lower; 2 cancels=1", "1.lower 2", "1")]
     [TestCase("1; 1.y26", "1 1.y26", "")]
     public void A_right_list_has_no_breach(string story, string inForce, string cancelled) =>
-        Assert.That(Hearing.NewJudge().Examine(new Story(story), inForce, cancelled).Breaches, Is.Empty);
+        Assert.That(JudgedStory.NewJudge().Examine(new Story(story), inForce, cancelled).Breaches, Is.Empty);
 
     [TestCase(
         "1",
@@ -102,7 +102,7 @@ internal sealed class RulingTests
         string actual
     ) =>
         Assert.That(
-            Hearing
+            JudgedStory
                 .NewJudge()
                 .Examine(new Story(story), inForce, cancelled)
                 .Breaches.Select(breach => (breach.Harm, breach.Expected, breach.Actual)),
@@ -118,7 +118,7 @@ internal sealed class RulingTests
         string[] lists = ["", "1 2", "1", "2"];
 
         Assert.That(
-            lists.Select(list => Hearing.NewJudge().Examine(new Story(text), $"{list} {others}").Breaches.Count),
+            lists.Select(list => JudgedStory.NewJudge().Examine(new Story(text), $"{list} {others}").Breaches.Count),
             Is.EqualTo([0, 0, 1, 1])
         );
     }
@@ -137,7 +137,7 @@ internal sealed class RulingTests
         string[] lists = ["", "1 2", "1", "2"];
 
         Assert.That(
-            lists.SelectMany(list => Hearing.NewJudge().Examine(new Story(text), $"{list} {others}").Breaches),
+            lists.SelectMany(list => JudgedStory.NewJudge().Examine(new Story(text), $"{list} {others}").Breaches),
             Is.Empty
         );
     }
@@ -146,7 +146,7 @@ internal sealed class RulingTests
     public void A_reading_that_one_list_shows_binds_the_next()
     {
         var (judge, first, next) = (
-            Hearing.NewJudge(),
+            JudgedStory.NewJudge(),
             new Story("1; 2.II cancels=1"),
             new Story("1; 2.II cancels=1; 3; 4.II cancels=3")
         );
@@ -155,7 +155,7 @@ internal sealed class RulingTests
 
         Assert.That(
             (ruling.Before.About(first.Id("1")).Standing, ruling.After.About(first.Id("1")).Standing),
-            Is.EqualTo((Standing.Either, Standing.Ended))
+            Is.EqualTo((ExpectedStatus.Either, ExpectedStatus.Ended))
         );
         Assert.That(
             judge.Examine(next, "2.II 3 4.II").Breaches.Select(breach => breach.Subject.Number),
@@ -169,6 +169,11 @@ internal sealed class RulingTests
             new Story("1 expires=20; 2; 2; 3 doubt=schema-names; 4 expires=5 doubt=schema-names")
                 .Expect()
                 .Facts.Select(fact => (fact.Id.Number, fact.Standing)),
-            Is.EqualTo([(1, Standing.Either), (2, Standing.InForce), (3, Standing.Either), (4, Standing.Ended)])
+            Is.EqualTo([
+                (1, ExpectedStatus.Either),
+                (2, ExpectedStatus.InForce),
+                (3, ExpectedStatus.Either),
+                (4, ExpectedStatus.Ended),
+            ])
         );
 }

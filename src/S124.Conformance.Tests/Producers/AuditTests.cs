@@ -1,12 +1,12 @@
 using S124.Adapters;
 using S124.Checks;
-using S124.Conformance.Auditing;
-using S124.Conformance.Validators;
+using S124.Conformance.Roles.Validators;
 using S124.ExchangeSets;
 using S124.Reference;
 using S124.Reference.Faults;
 using S124.Results;
 using S124.Signatures;
+using S124.Workflows.Auditing;
 
 namespace S124.Conformance.Tests.Producers;
 
@@ -119,9 +119,9 @@ public sealed class AuditTests
     )]
     public void Real_data_gets_every_finding_of_the_validator(string folder, int datasets, string[] known)
     {
-        var files = Media.Read(Repository.Shared(folder));
+        var files = ExchangeSetFiles.Read(Repository.Shared(folder));
         var findings = new Validator(new ValidationOptions()).Validate([
-            .. new Conformance.Producers.Output(files).Inputs,
+            .. new S124.Conformance.Roles.Producers.ProducerOutput(files).Inputs,
         ]);
 
         var results = Audit.Of(files, new ValidationOptions(), "s124 audit");
@@ -135,7 +135,7 @@ public sealed class AuditTests
     }
 
     private static RunResults Of(IEnumerable<SetFile> files, ValidationOptions options) =>
-        Audit.Of(Consignment.Of(files), options, "s124 audit");
+        Audit.Of(InputSets.Of(files), options, "s124 audit");
 
     /// <summary>Two local warnings, a bulletin, a replacement, another warning and another bulletin.</summary>
     private static List<SetFile> Archive(IProducer producer)

@@ -1,6 +1,6 @@
 using S124.Adapters;
-using S124.Conformance.Running;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 using S124.ExchangeSets;
 using S124.Geometry;
 using S124.Geometry.Geodesy;
@@ -79,12 +79,12 @@ public sealed class ProducerLatitudeTests
 
     private static IEnumerable<string> Names => Habits.Keys;
 
-    private static IEnumerable<Scenario> Chosen => Scenarios.BuiltIn.Where(scenario => Sample.Contains(scenario.Id));
+    private static IEnumerable<Scenario> Chosen => BuiltInSuite.BuiltIn.Where(scenario => Sample.Contains(scenario.Id));
 
     [TestCaseSource(nameof(Names))]
     public void A_correct_producer_passes(string habit)
     {
-        var results = Trial.Of(new ReferenceImplementation { DeskRules = Habits[habit] }, Chosen);
+        var results = TestRun.Of(new ReferenceImplementation { DeskRules = Habits[habit] }, Chosen);
 
         Assert.That(results.Scenarios, Has.Count.EqualTo(Sample.Length));
         Assert.That(
@@ -96,9 +96,9 @@ public sealed class ProducerLatitudeTests
     [Test]
     public void One_that_sends_bare_datasets_in_real_time_is_partial_and_fails_nothing()
     {
-        var results = Trial.Of(
+        var results = TestRun.Of(
             new Bare("bulletins", "languages"),
-            Scenarios.BuiltIn.Where(scenario => scenario.Role == "producer")
+            BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "producer")
         );
 
         Assert.That(
@@ -112,7 +112,7 @@ public sealed class ProducerLatitudeTests
     [Test]
     public void One_that_declares_sets_and_sends_none_fails() =>
         Assert.That(
-            Trial
+            TestRun
                 .Of(new Bare("exchange-set"), "producer-issues")
                 .Broken()
                 .Select(broken => (broken.Outcome, broken.Requirement)),
@@ -122,7 +122,7 @@ public sealed class ProducerLatitudeTests
     [Test]
     public void One_that_sends_nothing_fails_and_does_not_stop_the_run()
     {
-        var results = Trial.Of(new Silent(), Scenarios.BuiltIn.Where(scenario => scenario.Role == "producer"));
+        var results = TestRun.Of(new Silent(), BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "producer"));
 
         Assert.That(results.Scenarios.Select(result => result.Outcome), Is.All.EqualTo(Outcome.Failed));
     }

@@ -1,8 +1,9 @@
 using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Catalogue;
-using S124.Conformance.Readers;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Roles.Readers;
 using S124.Gml;
 using S124.Reference;
 using S124.Results;
@@ -16,7 +17,7 @@ internal sealed class ReaderSuiteTests
 
     private static readonly List<Scenario> Suite =
     [
-        .. Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("reader")),
+        .. BuiltInSuite.BuiltIn.Where(scenario => scenario.Profiles.Contains("reader")),
     ];
 
     [Test]
@@ -55,10 +56,10 @@ internal sealed class ReaderSuiteTests
     [Test]
     public void A_reader_of_the_test_dialect_gets_only_that() =>
         Assert.That(
-            Trial
+            TestRun
                 .Of(new DialectReader(), Suite)
                 .Scenarios.Where(result => result.Outcome != Outcome.Passed)
-                .Select(Trial.Explain),
+                .Select(TestRun.Explain),
             Is.Empty
         );
 
@@ -92,7 +93,7 @@ internal sealed class ReaderSuiteTests
     [TestCase(null, null, Outcome.Error)]
     public void A_reply_without_the_content_never_passes(string? dataset, string? rejected, Outcome outcome) =>
         Assert.That(
-            Trial
+            TestRun
                 .Steps(
                     Least,
                     new FixedReader(new(dataset is null ? null : JsonNode.Parse(dataset)!.AsObject(), rejected))

@@ -18,7 +18,7 @@ public sealed class JudgingTests
     [Test]
     public void A_warning_that_no_step_names_is_judged_too()
     {
-        var result = Trial.Steps(OneCancelled, Without(42));
+        var result = TestRun.Steps(OneCancelled, Without(42));
 
         Assert.That(
             result.Broken().Select(broken => (broken.Requirement, broken.Harm, broken.Actual)),
@@ -32,7 +32,7 @@ public sealed class JudgingTests
     {
         var extra = new ListedWarning(new MessageId("XX00", "NAVAREA I", 2026, number), WarningStatus.InForce);
 
-        var result = Trial.Steps(
+        var result = TestRun.Steps(
             OneCancelled,
             new ChangedReceiver { Listing = reply => reply with { Warnings = [.. reply.Warnings, extra] } }
         );
@@ -83,7 +83,7 @@ public sealed class JudgingTests
         };
 
         Assert.That(
-            Trial.Steps(OneCancelled, receiver).Broken().Select(broken => (broken.Outcome, broken.Actual)).Distinct(),
+            TestRun.Steps(OneCancelled, receiver).Broken().Select(broken => (broken.Outcome, broken.Actual)).Distinct(),
             Is.EqualTo([(Outcome.Warned, actual)])
         );
     }
@@ -108,13 +108,13 @@ public sealed class JudgingTests
                 },
         };
 
-        Assert.That(Trial.Steps(OneCancelled, receiver).Outcome, Is.EqualTo(Outcome.Passed));
+        Assert.That(TestRun.Steps(OneCancelled, receiver).Outcome, Is.EqualTo(Outcome.Passed));
     }
 
     [Test]
     public void Rejecting_a_valid_live_dataset_fails()
     {
-        var result = Trial.Steps(
+        var result = TestRun.Steps(
             OneCancelled,
             new ChangedReceiver { Refuses = file => file.Path.Contains("0042", StringComparison.Ordinal) }
         );
@@ -134,7 +134,7 @@ public sealed class JudgingTests
             Refuses = file => !seen.Add(file.Path) || file.Path.Contains("0040", StringComparison.Ordinal),
         };
 
-        var result = Trial.Steps(
+        var result = TestRun.Steps(
             """
             Given NAVAREA I issues 40/26, expiring on 2 March, on 1 March, but the ship misses it
             And NAVAREA I issues 41/26 on 1 March
@@ -150,7 +150,7 @@ public sealed class JudgingTests
     [Test]
     public void An_undeclared_capability_skips_its_assertion_alone_and_is_no_pass()
     {
-        var result = Trial.Of(new ChangedReceiver { Capabilities = ["clock"] }, "bulletin-drops-missed-cancellation");
+        var result = TestRun.Of(new ChangedReceiver { Capabilities = ["clock"] }, "bulletin-drops-missed-cancellation");
 
         Assert.That(result.Outcome, Is.EqualTo(Outcome.Skipped));
         Assert.That(
@@ -167,13 +167,13 @@ public sealed class JudgingTests
     public void A_correct_receiver_conforms_whatever_it_declares(params string[] capabilities)
     {
         // Without a clock the @slow scenario really waits, so it has a test of its own.
-        var results = Trial.Of(
+        var results = TestRun.Of(
             new ChangedReceiver { Capabilities = capabilities },
-            Trial.Lifecycle.Where(scenario => !scenario.Tags.Contains("@slow"))
+            TestRun.Lifecycle.Where(scenario => !scenario.Tags.Contains("@slow"))
         );
 
         Assert.That(
-            results.Scenarios.Where(result => result.Outcome > Outcome.Skipped).Select(Trial.Explain),
+            results.Scenarios.Where(result => result.Outcome > Outcome.Skipped).Select(TestRun.Explain),
             Is.Empty
         );
         Assert.That(results.Verdicts.Single(verdict => verdict.Profile == "lifecycle").Skipped, Is.Empty);
@@ -186,7 +186,7 @@ public sealed class JudgingTests
     {
         var receiver = new InRealTime((IReceiver)SeededFault.All.Single(seeded => seeded.Id == fault).Create());
 
-        Assert.That(Trial.Of(receiver, scenario).Outcome, Is.EqualTo(Outcome.Failed));
+        Assert.That(TestRun.Of(receiver, scenario).Outcome, Is.EqualTo(Outcome.Failed));
     }
 
     [Test]
@@ -201,9 +201,9 @@ public sealed class JudgingTests
             Then 41/26 is no longer in force
             """;
 
-        var results = Trial.Of(
+        var results = TestRun.Of(
             new ChangedReceiver { Capabilities = [] },
-            Conformance.Suite.FeatureFile.Parse("slow.feature", Expiry)
+            S124.Conformance.Gherkin.FeatureFile.Parse("slow.feature", Expiry)
         );
 
         Assert.That(
@@ -216,7 +216,7 @@ public sealed class JudgingTests
     [Test]
     public void An_open_point_records_the_reading_that_fits()
     {
-        var result = Trial.Of(Without(42), "open-cancelling-dataset-life");
+        var result = TestRun.Of(Without(42), "open-cancelling-dataset-life");
 
         Assert.That(
             (result.Outcome, result.Reading),
@@ -227,7 +227,7 @@ public sealed class JudgingTests
     [Test]
     public void An_open_point_fails_where_no_reading_fits()
     {
-        var result = Trial.Of(Without(42), "open-bulletin-text-only");
+        var result = TestRun.Of(Without(42), "open-bulletin-text-only");
 
         Assert.That(
             result.Broken().Select(broken => (broken.Outcome, broken.Harm)),
@@ -244,9 +244,9 @@ public sealed class JudgingTests
             Decisions = new Dictionary<string, string> { ["cancellation-instant"] = reading },
         };
 
-        var results = Trial.Of(
+        var results = TestRun.Of(
             new ChangedReceiver(),
-            Trial.Lifecycle.Where(scenario => scenario.Id == "open-cancellation-instant"),
+            TestRun.Lifecycle.Where(scenario => scenario.Id == "open-cancellation-instant"),
             settings
         );
 
@@ -262,13 +262,13 @@ public sealed class JudgingTests
                 Encoding.UTF8.GetString(file.Bytes).Contains("http://www.iho.int/S124/2.0", StringComparison.Ordinal),
         };
 
-        Assert.That(Trial.Of(receiver, "open-schema-names").Outcome, Is.EqualTo(Outcome.Warned));
+        Assert.That(TestRun.Of(receiver, "open-schema-names").Outcome, Is.EqualTo(Outcome.Warned));
     }
 
     [Test]
     public void What_a_scenario_states_outranks_the_judge_until_the_history_changes()
     {
-        var result = Trial.Steps(
+        var result = TestRun.Steps(
             """
             Given NAVAREA I issues 41/26 and 42/26 on 1 March
             Then 42/26 is not in force

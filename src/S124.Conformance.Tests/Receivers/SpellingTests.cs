@@ -1,11 +1,11 @@
 using S124.Adapters;
-using S124.Conformance.Fuzzing.Datasets;
-using S124.Conformance.Readers;
+using S124.Conformance.Roles.Readers;
 using S124.Conformance.Running;
 using S124.Gml;
 using S124.Model;
 using S124.Reference;
 using S124.Results;
+using S124.Workflows.Fuzzing.Datasets;
 
 namespace S124.Conformance.Tests.Receivers;
 
@@ -13,7 +13,7 @@ namespace S124.Conformance.Tests.Receivers;
 [Parallelizable(ParallelScope.All)]
 internal sealed class SpellingTests
 {
-    private static IEnumerable<Edition> Editions => Declaration.Sendable;
+    private static IEnumerable<Edition> Editions => AdapterInfo.Sendable;
 
     [TestCaseSource(nameof(Editions))]
     public void No_legal_spelling_changes_what_a_receiver_is_sent(Edition edition)
@@ -50,12 +50,12 @@ internal sealed class SpellingTests
     }
 
     private static HashSet<string> Findings(List<FileContent> files) =>
-        [.. files.SelectMany(Specimen.Findings).Select(finding => finding.Check.Id)];
+        [.. files.SelectMany(GeneratedDataset.Findings).Select(finding => finding.Check.Id)];
 
     private static List<FileContent> Sent(Edition edition, string clause)
     {
         List<FileContent> sent = [];
-        var result = Trial.Steps(
+        var result = TestRun.Steps(
             $"""
             When NAVAREA I issues 41/26 to 43/26, in Dover Strait{clause}, on 1 March
             And NAVAREA I issues 44/26, replacing 41/26, expiring on 5 March{clause}, on 2 March

@@ -1,7 +1,7 @@
 using S124.Checks;
-using S124.Conformance.Questions;
-using S124.Conformance.Requirements;
-using S124.Conformance.Suite;
+using S124.Conformance.Core.Questions;
+using S124.Conformance.Core.Requirements;
+using S124.Conformance.Gherkin;
 
 namespace S124.Conformance.Tests.Released;
 
@@ -13,8 +13,8 @@ public sealed class NameTests
 {
     private static readonly Dictionary<string, Func<IEnumerable<string>>> Today = new()
     {
-        ["scenarios"] = () => Scenarios.OfEveryEdition.Select(scenario => scenario.Id),
-        ["profiles"] = () => Scenarios.OfEveryEdition.SelectMany(scenario => scenario.Profiles),
+        ["scenarios"] = () => BuiltInSuite.OfEveryEdition.Select(scenario => scenario.Id),
+        ["profiles"] = () => BuiltInSuite.OfEveryEdition.SelectMany(scenario => scenario.Profiles),
         ["checks"] = () => CheckList.All.Select(check => check.Id),
         ["steps"] = () => Vocabulary.Forms.SelectMany(form => form.Patterns),
         ["readings"] = () =>

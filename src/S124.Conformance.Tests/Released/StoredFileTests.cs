@@ -3,13 +3,10 @@ using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Checks;
-using S124.Conformance.Auditing;
-using S124.Conformance.ByHand;
-using S124.Conformance.Exporting;
-using S124.Conformance.Questions;
-using S124.Conformance.Requirements;
+using S124.Conformance.Core.Questions;
+using S124.Conformance.Core.Requirements;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.ExchangeSets;
 using S124.Reference;
 using S124.Reference.Faults;
@@ -18,6 +15,10 @@ using S124.Reports.Declarations;
 using S124.Results;
 using S124.Results.Gating;
 using S124.Results.Requirements;
+using S124.Workflows.Auditing;
+using S124.Workflows.ByHand;
+using S124.Workflows.Certifying;
+using S124.Workflows.Exporting;
 
 namespace S124.Conformance.Tests.Released;
 
@@ -27,7 +28,7 @@ namespace S124.Conformance.Tests.Released;
 /// </summary>
 public sealed class StoredFileTests
 {
-    private static IReadOnlyList<Scenario> Ours => Scenarios.From([Stored("ours.feature")]);
+    private static IReadOnlyList<Scenario> Ours => BuiltInSuite.From([Stored("ours.feature")]);
 
     [TestCase("known-failure", "ours-expires")]
     [TestCase("fuzz-shard", "Replay: s124 run")]
@@ -52,12 +53,12 @@ public sealed class StoredFileTests
     public void A_baseline_knows_its_failure_and_sees_it_mended(string name)
     {
         var baseline = Baseline.Read(Stored(name));
-        var existing = Scenarios.BuiltIn.Select(scenario => scenario.Id).ToHashSet();
+        var existing = BuiltInSuite.BuiltIn.Select(scenario => scenario.Id).ToHashSet();
         var faulty = baseline.Check(
-            Trial.Of(SeededFault.All.Single(fault => fault.Id == "ignores-cancellation-date").Create(), Ours),
+            TestRun.Of(SeededFault.All.Single(fault => fault.Id == "ignores-cancellation-date").Create(), Ours),
             existing
         );
-        var mended = baseline.Check(Trial.Of(new ReferenceImplementation(), Ours), existing);
+        var mended = baseline.Check(TestRun.Of(new ReferenceImplementation(), Ours), existing);
 
         Assert.That((faulty.Holds, faulty.Known.Single().Id), Is.EqualTo((true, "ours-expires")));
         Assert.That(mended.Stale.Single().Entry.Id, Is.EqualTo("ours-expires"));
@@ -92,13 +93,13 @@ public sealed class StoredFileTests
     public void The_sets_of_a_kit_are_valid_under_its_root()
     {
         var options = new ValidationOptions { Trust = [File.ReadAllText(Stored("kit/test-root.crt"))] };
-        var results = Audit.Of(Media.Read([Stored("kit/01"), Stored("kit/02")]), options, "s124 audit");
+        var results = Audit.Of(ExchangeSetFiles.Read([Stored("kit/01"), Stored("kit/02")]), options, "s124 audit");
 
         Assert.That(results.Scenarios, Has.Count.EqualTo(1 + 2 + 2), "A series, its datasets and their sets.");
         Assert.That(
             results.Verdicts.Single().Verdict,
             Is.EqualTo(Verdict.Conforms),
-            string.Concat(results.Scenarios.Select(Trial.Explain))
+            string.Concat(results.Scenarios.Select(TestRun.Explain))
         );
     }
 
@@ -112,7 +113,7 @@ public sealed class StoredFileTests
             today,
             Ours,
             standIn,
-            Declaration.Of(reference.Hello(new HelloRequest()) with { Editions = ["2.0.0"] }),
+            AdapterInfo.Of(reference.Hello(new HelloRequest()) with { Editions = ["2.0.0"] }),
             new RunSettings()
         );
 

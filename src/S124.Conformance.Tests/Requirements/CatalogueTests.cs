@@ -3,10 +3,9 @@ using System.Reflection;
 using System.Text;
 using System.Text.RegularExpressions;
 using S124.Checks;
-using S124.Conformance.Questions;
-using S124.Conformance.Requirements;
-using S124.Conformance.Running;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
+using S124.Conformance.Core.Requirements;
 using S124.Reference;
 using S124.Results;
 using S124.Results.Requirements;
@@ -21,9 +20,9 @@ public sealed partial class CatalogueTests
 
     /// <summary>The signed twins assert nothing that their originals do not.</summary>
     private static readonly Lazy<RunResults> Reference = new(() =>
-        Trial.Of(
+        TestRun.Of(
             new ReferenceImplementation(),
-            Scenarios.BuiltIn.Where(scenario => !scenario.Provisional && !scenario.Tags.Contains("@signed"))
+            BuiltInSuite.BuiltIn.Where(scenario => !scenario.Provisional && !scenario.Tags.Contains("@signed"))
         )
     );
 
@@ -62,7 +61,7 @@ public sealed partial class CatalogueTests
     [Test]
     public void Each_tag_resolves() =>
         Assert.That(
-            Scenarios.BuiltIn.SelectMany(scenario => scenario.Requirements).Distinct().Where(tag => !Resolves(tag)),
+            BuiltInSuite.BuiltIn.SelectMany(scenario => scenario.Requirements).Distinct().Where(tag => !Resolves(tag)),
             Is.Empty
         );
 
@@ -122,9 +121,9 @@ public sealed partial class CatalogueTests
     [Test]
     public void A_tag_or_a_skip_covers_nothing()
     {
-        var results = Trial.Of(
+        var results = TestRun.Of(
             new Receivers.ChangedReceiver { Capabilities = ["clock"] },
-            Trial.Lifecycle.Where(scenario => scenario.Requirements.Contains("9.2.2"))
+            TestRun.Lifecycle.Where(scenario => scenario.Requirements.Contains("9.2.2"))
         );
 
         Assert.That(

@@ -1,19 +1,19 @@
 using System.Text;
-using S124.Conformance.ByHand;
-using S124.Conformance.Requirements;
-using S124.Conformance.Suite;
+using S124.Conformance.Core.Requirements;
 using S124.Reference;
 using S124.Results;
 using S124.Results.Requirements;
+using S124.Workflows.ByHand;
+using S124.Workflows.Certifying;
 
 namespace S124.Conformance.Tests.Requirements;
 
 public sealed class EligibilityTests
 {
     private static readonly Lazy<RunResults> Producer = new(() =>
-        Trial.Of(
+        TestRun.Of(
             new ReferenceImplementation(),
-            Scenarios.BuiltIn.Where(scenario => scenario.Profiles.Contains("producer"))
+            BuiltInSuite.BuiltIn.Where(scenario => scenario.Profiles.Contains("producer"))
         )
     );
 

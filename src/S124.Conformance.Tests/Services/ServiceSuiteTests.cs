@@ -1,5 +1,6 @@
 using S124.Adapters;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 using S124.Reference;
 using S124.Reference.Faults;
 using S124.Reference.Serving;
@@ -11,7 +12,10 @@ namespace S124.Conformance.Tests.Services;
 [Parallelizable(ParallelScope.All)]
 public sealed class ServiceSuiteTests
 {
-    private static readonly List<Scenario> All = [.. Scenarios.BuiltIn.Where(scenario => scenario.Role == "service")];
+    private static readonly List<Scenario> All =
+    [
+        .. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "service"),
+    ];
     private static readonly List<Scenario> ByFetch = All.FindAll(scenario => scenario.Profiles.Contains("service-ps"));
 
     [Test]
@@ -52,7 +56,10 @@ public sealed class ServiceSuiteTests
         };
 
         Assert.That(
-            Trial.Of(silent, "service-long-absence/fetch").Broken().Select(broken => (broken.Requirement, broken.Harm)),
+            TestRun
+                .Of(silent, "service-long-absence/fetch")
+                .Broken()
+                .Select(broken => (broken.Requirement, broken.Harm)),
             Is.EqualTo([("8.1.3", (Harm?)Harm.DeadWarningShown)])
         );
     }
@@ -69,7 +76,7 @@ public sealed class ServiceSuiteTests
             StationRules = new() { Offers = (offer, ending, _) => ending is null && !offer.IsBulletin },
         };
 
-        var results = Trial.Of(service, ByFetch);
+        var results = TestRun.Of(service, ByFetch);
 
         Assert.That(results.Verdicts.Single().Verdict, Is.EqualTo(Verdict.Partial));
         Assert.That(
@@ -93,7 +100,7 @@ public sealed class ServiceSuiteTests
     [Test]
     public void A_reply_that_holds_no_dataset_fails_and_says_why()
     {
-        var result = Trial.Of(
+        var result = TestRun.Of(
             new Changed(request => request, _ => new FetchReply([new FileContent("a.GML", "<html/>"u8.ToArray())])),
             "service-old-warning/fetch"
         );
@@ -109,7 +116,7 @@ public sealed class ServiceSuiteTests
             "@service @fetch\nFeature: Trial\nScenario: Trial\nGiven NAVAREA I issues 1/26 and 2/26 on 1 March\nThen the ship holds only 1/26";
 
         Assert.That(
-            () => Trial.Of(new ReferenceImplementation(), FeatureFile.Parse("trial.feature", Text)),
+            () => TestRun.Of(new ReferenceImplementation(), FeatureFile.Parse("trial.feature", Text)),
             Throws.TypeOf<ScenarioException>().With.Message.Contains("NAVAREA I 1/26, NAVAREA I 2/26")
         );
     }
@@ -120,7 +127,7 @@ public sealed class ServiceSuiteTests
 
     private static void AssertAllPass(IImplementation service) =>
         Assert.That(
-            Trial
+            TestRun
                 .Of(service, ByFetch)
                 .Scenarios.Where(result => result.Outcome != Outcome.Passed)
                 .Select(result => result.Explain()),

@@ -1,5 +1,6 @@
 using System.Text;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 
 namespace S124.Conformance.Tests.Suite;
 
@@ -57,7 +58,7 @@ public sealed class AuthoringTests
     [TestCase("Given it is 1 March\nrubbish", "trial.feature:4:", "not valid Gherkin")]
     public void The_mistake_is_named(string steps, string place, string cause) =>
         Assert.That(
-            () => Trial.Steps(steps),
+            () => TestRun.Steps(steps),
             Throws.TypeOf<ScenarioException>().With.Message.StartsWith(place).And.Message.Contains(cause)
         );
 
@@ -91,10 +92,10 @@ public sealed class AuthoringTests
         var wide = folder.Write("b.feature", Encoding.Unicode.GetBytes($"\uFEFF{Text}"));
 
         Assert.That(
-            () => Scenarios.From([legacy]),
+            () => BuiltInSuite.From([legacy]),
             Throws.TypeOf<InvalidDataException>().With.Message.Contains("a.feature:2: this is not UTF-8")
         );
-        Assert.That(Scenarios.From([wide]).Single().Name, Is.EqualTo("Øresund"));
+        Assert.That(BuiltInSuite.From([wide]).Single().Name, Is.EqualTo("Øresund"));
     }
 
     [Test]
@@ -118,7 +119,7 @@ public sealed class AuthoringTests
         );
 
         Assert.That(
-            () => Scenarios.From([folder.Path]),
+            () => BuiltInSuite.From([folder.Path]),
             Throws.TypeOf<ScenarioException>().With.Message.Contains("'x' is already used")
         );
     }

@@ -1,7 +1,7 @@
 using S124.Adapters;
 using S124.Adapters.Clients;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.Reference;
 using S124.Results;
 
@@ -11,7 +11,9 @@ namespace S124.Conformance.Tests.Suite;
 [Parallelizable(ParallelScope.All)]
 public sealed class BuiltInSuiteTests
 {
-    private static readonly Dictionary<string, Scenario> ById = Scenarios.BuiltIn.ToDictionary(scenario => scenario.Id);
+    private static readonly Dictionary<string, Scenario> ById = BuiltInSuite.BuiltIn.ToDictionary(scenario =>
+        scenario.Id
+    );
 
     private static IEnumerable<string> Ids => ById.Keys;
 
@@ -22,7 +24,7 @@ public sealed class BuiltInSuiteTests
         using var adapter = new InProcessConnection(reference);
 
         var (run, result) = new ScenarioRunner(
-            Declaration.Of(reference.Hello(new HelloRequest())),
+            AdapterInfo.Of(reference.Hello(new HelloRequest())),
             new RunSettings()
         ).Run(ById[id], adapter);
 
@@ -53,7 +55,7 @@ public sealed class BuiltInSuiteTests
     [Test]
     public void The_lifecycle_has_120_cases_from_60_scenarios()
     {
-        Assert.That(Trial.Lifecycle, Has.Count.AtLeast(120));
-        Assert.That(Trial.Lifecycle.DistinctBy(scenario => (scenario.File, scenario.Line)).Count(), Is.AtLeast(60));
+        Assert.That(TestRun.Lifecycle, Has.Count.AtLeast(120));
+        Assert.That(TestRun.Lifecycle.DistinctBy(scenario => (scenario.File, scenario.Line)).Count(), Is.AtLeast(60));
     }
 }

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
-using S124.Conformance.Questions;
-using S124.Conformance.Receivers;
-using S124.Conformance.Suite;
+using S124.Conformance.Core.Questions;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Voyages;
 
 namespace S124.Conformance.Tests.Suite;
 
@@ -53,10 +53,12 @@ public sealed class GeneratedDocsTests
             | `active from 2 March to 4 March` | Its `fixedDateRange`. |
             | `written with …` | One or more of these, with semicolons between: {string.Join(
                 "; ",
-                OddityPhrases.Known
+                EncodingQuirkPhrases.Known
             )}. |
 
-            """.ReplaceLineEndings("\n")
+            """.ReplaceLineEndings(
+                "\n"
+            )
         );
 
     [Test]
@@ -83,7 +85,9 @@ public sealed class GeneratedDocsTests
             - A producer must not use a bulletin to cancel. A receiver must still end what a bulletin omits (9.3).
             - A series holds warnings (`warningType` 1 to 4), no-message bulletins (5 to 8) and bulletins (9 to 12).
 
-            """.ReplaceLineEndings("\n")
+            """.ReplaceLineEndings(
+                "\n"
+            )
         );
 
     private static string Row(StepForm form) => $"| `{Cell(form.Example)}` | {Cell(form.Meaning)} |\n";

@@ -1,6 +1,5 @@
 using S124.Adapters.Clients;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.Reference;
 using S124.Results;
 using S124.Results.Gating;

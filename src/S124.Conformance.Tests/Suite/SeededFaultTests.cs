@@ -1,5 +1,4 @@
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.Reference.Faults;
 using S124.Results;
 
@@ -18,11 +17,11 @@ public sealed class SeededFaultTests
 
         // The scenarios about its clause come first, and the run stops at the first that catches it.
         using var caught = new CancellationTokenSource();
-        var scenarios = Scenarios
+        var scenarios = BuiltInSuite
             .OfEveryEdition.Where(scenario => scenario.Role == fault.Role)
             .OrderByDescending(scenario => scenario.Requirements.Contains(fault.Clause.Replace(' ', '-')))
             .ThenByDescending(scenario => scenario.IsWeather == id.StartsWith("weather-", StringComparison.Ordinal));
-        var results = Trial.Of(
+        var results = TestRun.Of(
             fault.Create(),
             scenarios,
             new RunSettings

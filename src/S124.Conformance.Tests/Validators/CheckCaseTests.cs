@@ -1,5 +1,5 @@
 using S124.Checks;
-using S124.Conformance.Validators;
+using S124.Conformance.Roles.Validators;
 
 namespace S124.Conformance.Tests.Validators;
 

@@ -1,6 +1,6 @@
 using System.Text;
 using S124.Checks;
-using S124.Conformance.Validators;
+using S124.Conformance.Roles.Validators;
 
 namespace S124.Conformance.Tests.Validators;
 
@@ -52,9 +52,9 @@ internal sealed class CheckListTests
     [Test]
     public void EveryCheckOfThe2019DraftIsMappedOrWithdrawn()
     {
-        Assert.That(DraftCheck.All.Select(draft => draft.Number), Is.EqualTo(Enumerable.Range(100, 29)));
+        Assert.That(Draft2019Check.All.Select(draft => draft.Number), Is.EqualTo(Enumerable.Range(100, 29)));
         Assert.That(
-            DraftCheck.All.Where(draft =>
+            Draft2019Check.All.Where(draft =>
                 draft.Row is null ? draft.Remark is null : CheckList.Find(draft.Id).Count == 0
             ),
             Is.Empty
@@ -140,7 +140,7 @@ internal sealed class CheckListTests
             page,
             "Checks of the 2019 draft, matched by content",
             ["draft", "row today", "reported as", "remark"],
-            DraftCheck.All.Select(draft =>
+            Draft2019Check.All.Select(draft =>
                 new[]
                 {
                     draft.Id,

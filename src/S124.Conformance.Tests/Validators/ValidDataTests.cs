@@ -3,9 +3,9 @@ using System.Security.Cryptography;
 using S124.Adapters;
 using S124.Checks;
 using S124.Checks.Files;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Roles.Validators;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
-using S124.Conformance.Validators;
 using S124.Reference;
 
 namespace S124.Conformance.Tests.Validators;
@@ -26,9 +26,9 @@ internal sealed class ValidDataTests
     private static readonly Lazy<List<(Scenario Scenario, FileContent File)>> Sent = new(() =>
     {
         var sent = new ConcurrentQueue<(Scenario Scenario, FileContent File)>();
-        Trial.Of(
+        TestRun.Of(
             new ReferenceImplementation(),
-            Scenarios.BuiltIn.Where(scenario => scenario.Role != "geometry"),
+            BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != "geometry"),
             new RunSettings
             {
                 Finished = (run, _) =>

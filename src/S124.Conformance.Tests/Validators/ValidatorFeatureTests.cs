@@ -1,6 +1,6 @@
 using System.Text;
 using S124.Checks;
-using S124.Conformance.Validators;
+using S124.Conformance.Roles.Validators;
 
 namespace S124.Conformance.Tests.Validators;
 

@@ -1,5 +1,5 @@
 using S124.Adapters;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
 using S124.Results;
 
 namespace S124.Conformance.Tests.Validators;
@@ -22,7 +22,7 @@ public sealed class ValidatorRoleTests
         );
 
         Assert.That(
-            Trial.Of(new Alarmed(message), Scenarios.From([feature])).Scenarios.Single().Outcome,
+            TestRun.Of(new Alarmed(message), BuiltInSuite.From([feature])).Scenarios.Single().Outcome,
             Is.EqualTo(Enum.Parse<Outcome>(outcome))
         );
     }

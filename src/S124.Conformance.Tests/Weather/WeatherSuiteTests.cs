@@ -1,6 +1,6 @@
 using S124.Adapters;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Conformance.Suite;
 using S124.Reference;
 using S124.Reference.Faults;
 using S124.Results;
@@ -9,7 +9,10 @@ namespace S124.Conformance.Tests.Weather;
 
 internal sealed class WeatherSuiteTests
 {
-    private static readonly IReadOnlyList<Scenario> All = [.. Scenarios.BuiltIn.Where(scenario => scenario.IsWeather)];
+    private static readonly IReadOnlyList<Scenario> All =
+    [
+        .. BuiltInSuite.BuiltIn.Where(scenario => scenario.IsWeather),
+    ];
 
     [Test]
     public void No_two_faults_are_caught_by_the_same_scenarios()
@@ -19,7 +22,7 @@ internal sealed class WeatherSuiteTests
             .Select(fault =>
                 string.Join(
                     ' ',
-                    Trial
+                    TestRun
                         .Of(fault.Create(), All.Where(scenario => scenario.Role == fault.Role))
                         .Scenarios.Where(result => result.Broken().Any())
                         .Select(result => result.Id)
@@ -35,7 +38,7 @@ internal sealed class WeatherSuiteTests
     {
         Assert.That(All.Where(scenario => !scenario.Provisional), Is.Empty);
         Assert.That(
-            Scenarios.BuiltIn.Where(scenario =>
+            BuiltInSuite.BuiltIn.Where(scenario =>
                 scenario.Profiles.Any(profile =>
                     profile.StartsWith("s412-", StringComparison.Ordinal) != scenario.IsWeather
                 )
@@ -47,7 +50,7 @@ internal sealed class WeatherSuiteTests
     [Test]
     public void Every_scenario_is_skipped_where_the_product_is_not_declared() =>
         Assert.That(
-            Trial
+            TestRun
                 .Of(new Declaring(hello => hello with { Products = null }), All)
                 .Scenarios.Select(result => (result.Outcome, result.Reason))
                 .Distinct(),
@@ -59,7 +62,7 @@ internal sealed class WeatherSuiteTests
     [TestCase("bulletin-drops-missed-cancellation", Outcome.Skipped)]
     public void An_implementation_of_S412_alone_is_sent_no_S124(string id, Outcome outcome) =>
         Assert.That(
-            Trial.Of(new Declaring(hello => hello with { Products = ["S-412"] }), id).Outcome,
+            TestRun.Of(new Declaring(hello => hello with { Products = ["S-412"] }), id).Outcome,
             Is.EqualTo(outcome)
         );
 
@@ -69,7 +72,7 @@ internal sealed class WeatherSuiteTests
     {
         var receiver = new Declaring(hello => hello with { Capabilities = capabilities.Split(' ') });
 
-        var results = Trial.Of(receiver, All.Where(scenario => scenario.Role == "receiver")).Scenarios;
+        var results = TestRun.Of(receiver, All.Where(scenario => scenario.Role == "receiver")).Scenarios;
 
         Assert.That(
             results
@@ -88,7 +91,7 @@ internal sealed class WeatherSuiteTests
             Decisions = new Dictionary<string, string> { ["s412-after-period"] = reading },
         };
 
-        var result = Trial
+        var result = TestRun
             .Of(new ReferenceImplementation(), All.Where(scenario => scenario.Id == "s412-open-after-period"), settings)
             .Scenarios.Single();
 
@@ -103,7 +106,7 @@ internal sealed class WeatherSuiteTests
         {
             Finished = (run, _) => sent.AddRange(run.Attachments.Select(attachment => attachment.File)),
         };
-        Trial.Of(new ReferenceImplementation(), All.Where(scenario => scenario.Role == "receiver"), settings);
+        TestRun.Of(new ReferenceImplementation(), All.Where(scenario => scenario.Role == "receiver"), settings);
 
         Assert.That(sent, Has.Count.GreaterThan(25));
         Assert.That(

@@ -6,10 +6,10 @@ namespace S124.Conformance.Judging;
 internal sealed record History(IReadOnlyList<Arrival> Arrivals, IReadOnlyList<Withdrawal> Withdrawals);
 
 /// <summary>A dataset reached the receiver.</summary>
-internal sealed record Arrival(DateTimeOffset At, Dataset Dataset, ValueList<Doubt> Doubts = default);
+internal sealed record Arrival(DateTimeOffset At, Dataset Dataset, ValueList<PermittedRefusal> Doubts = default);
 
 /// <summary>A fileless cancellation (PS 9.3) of this warning reached the receiver.</summary>
-internal sealed record Withdrawal(DateTimeOffset At, WarningId Target, ValueList<Doubt> Doubts = default);
+internal sealed record Withdrawal(DateTimeOffset At, WarningId Target, ValueList<PermittedRefusal> Doubts = default);
 
 /// <summary>Under this reading of an open question a receiver may refuse a delivery, so that it has no effect.</summary>
-internal sealed record Doubt(string Question, string Refusal = "reject");
+internal sealed record PermittedRefusal(string Question, string Refusal = "reject");

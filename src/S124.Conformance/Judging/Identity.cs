@@ -10,12 +10,12 @@ internal sealed class Identity(Readings readings)
         int.TryParse(id.Mrn?.Split(':')[^1], provider: null, out var number) && number != id.Number;
 
     public bool SameSeries(WarningId a, WarningId b) =>
-        Serial.Of(a).SeriesKey == Serial.Of(b).SeriesKey
+        WarningSerial.Of(a).SeriesKey == WarningSerial.Of(b).SeriesKey
         && (a.Scope == b.Scope || readings.Takes("series-scope", "one"))
         && ((a.Agency == b.Agency && a.Series == b.Series) || Essentials("spelling"))
         && (a.Nationality == b.Nationality || Essentials("nationality"));
 
-    /// <summary>For two identifiers of one <see cref="Serial"/>, of which one may have a year of two digits.</summary>
+    /// <summary>For two identifiers of one <see cref="WarningSerial"/>, of which one may have a year of two digits.</summary>
     public bool SameYear(WarningId a, WarningId b) => a.Year == b.Year || readings.Takes("two-digit-year", "same");
 
     public bool Names(WarningId reference, WarningId warning)
@@ -25,7 +25,7 @@ internal sealed class Identity(Readings readings)
             return true;
         }
 
-        var sameSerial = Serial.Of(reference) == Serial.Of(warning);
+        var sameSerial = WarningSerial.Of(reference) == WarningSerial.Of(warning);
         if (reference.Mrn is not null && warning.Mrn is not null && (reference.Mrn == warning.Mrn) != sameSerial)
         {
             // Two series that differ in scope alone have two MRNs for one serial, which is a disagreement only if they are one series.

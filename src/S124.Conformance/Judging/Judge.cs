@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using S124.Conformance.Running;
+using S124.Conformance.Core;
 using S124.Model;
 using S124.Results;
 
@@ -18,7 +18,7 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
         new([.. Explore(history, now).Select(world => world.Requirement)]);
 
     /// <summary>Judges a reply whole. Where no reading fits, the breaches are those of the reading that fits best.</summary>
-    public Ruling Examine(History history, DateTimeOffset now, Listing listing)
+    public Ruling Examine(History history, DateTimeOffset now, ListedWarnings listing)
     {
         var worlds = Explore(history, now)
             .Select(world => (world.Taken, world.Requirement, Breaches: Breaches(world.Requirement, listing).ToList()))
@@ -30,7 +30,7 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
         return new Ruling(before, new Expectation([.. best.Select(world => world.Requirement)]), best[0].Breaches);
     }
 
-    private IEnumerable<(ImmutableDictionary<Readings.Point, string> Taken, Requirement Requirement)> Explore(
+    private IEnumerable<(ImmutableDictionary<Readings.Point, string> Taken, RequiredList Requirement)> Explore(
         History history,
         DateTimeOffset now
     ) =>
@@ -38,7 +38,7 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
             Readings.Explore(taken, decisions, readings => Lifecycle.At(history, now, readings))
         );
 
-    private static IEnumerable<Breach> Breaches(Requirement requirement, Listing listing)
+    private static IEnumerable<Breach> Breaches(RequiredList requirement, ListedWarnings listing)
     {
         foreach (var fact in requirement.Facts.Where(fact => listing.CanTell(fact.Id)))
         {
@@ -51,12 +51,12 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
                 times > 1
                 && times
                     > requirement.Facts.Count(other =>
-                        Serial.Of(other.Id) == Serial.Of(fact.Id) && other.Id.Scope == fact.Id.Scope
+                        WarningSerial.Of(other.Id) == WarningSerial.Of(fact.Id) && other.Id.Scope == fact.Id.Scope
                     )
             )
             {
                 yield return new Breach(
-                    Serial.Of(fact.Id),
+                    WarningSerial.Of(fact.Id),
                     LifecycleRules.ListedOnce,
                     $"{fact.Id} is listed once",
                     $"it is listed in force {times} times",
@@ -65,18 +65,18 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
             }
         }
 
-        var known = requirement.Facts.Select(fact => Serial.Of(fact.Id)).ToHashSet();
-        foreach (var stray in listing.InForce.Where(id => known.Add(Serial.Of(id))))
+        var known = requirement.Facts.Select(fact => WarningSerial.Of(fact.Id)).ToHashSet();
+        foreach (var stray in listing.InForce.Where(id => known.Add(WarningSerial.Of(id))))
         {
             var name = $"{stray.Series} {stray.Number}/{stray.Year} of {stray.Agency}";
             var meant = requirement.Facts.FirstOrDefault(fact =>
-                Serial.Of(fact.Id) with { Agency = "" } == Serial.Of(stray) with { Agency = "" }
+                WarningSerial.Of(fact.Id) with { Agency = "" } == WarningSerial.Of(stray) with { Agency = "" }
             );
             var because = meant is null
                 ? "no such dataset was delivered"
                 : $"the dataset with that number is of the agency {meant.Id.Agency}";
             yield return new Breach(
-                Serial.Of(stray),
+                WarningSerial.Of(stray),
                 LifecycleRules.OnlyWhatArrived,
                 $"{name} is not in force: {because}",
                 $"{name} is listed in force",
@@ -91,24 +91,24 @@ internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
 internal sealed record Ruling(Expectation Before, Expectation After, IReadOnlyList<Breach> Breaches);
 
 /// <summary>A way in which a list breaks a rule.</summary>
-internal sealed record Breach(Serial Subject, Rule Rule, string Expected, string Actual, Harm Harm)
+internal sealed record Breach(WarningSerial Subject, Rule Rule, string Expected, string Actual, Harm Harm)
 {
-    public static Breach? Of(Fact fact, Listing listing)
+    public static Breach? Of(ExpectedEntry fact, ListedWarnings listing)
     {
         Harm? harm = fact.Standing switch
         {
-            Standing.InForce when !listing.IsInForce(fact.Id) => Harm.LiveWarningHidden,
-            Standing.Ended when listing.IsInForce(fact.Id) => fact.Id.Type == fact.Id.Scope.Warning
+            ExpectedStatus.InForce when !listing.IsInForce(fact.Id) => Harm.LiveWarningHidden,
+            ExpectedStatus.Ended when listing.IsInForce(fact.Id) => fact.Id.Type == fact.Id.Scope.Warning
                 ? Harm.DeadWarningShown
                 : Harm.Other,
-            Standing.Current when listing.IsCancelled(fact.Id) => Harm.Other,
+            ExpectedStatus.Current when listing.IsCancelled(fact.Id) => Harm.Other,
             _ => null,
         };
         return harm is null
             ? null
-            : new Breach(Serial.Of(fact.Id), fact.Rule, Sentence(fact), listing.Describe(fact.Id), harm.Value);
+            : new Breach(WarningSerial.Of(fact.Id), fact.Rule, Sentence(fact), listing.Describe(fact.Id), harm.Value);
     }
 
-    public static string Sentence(Fact fact) =>
-        $"{fact.Id} {fact.Standing switch { Standing.InForce => "is in force", Standing.Ended => "is not in force", _ => "is not marked cancelled" }}: {fact.Because}";
+    public static string Sentence(ExpectedEntry fact) =>
+        $"{fact.Id} {fact.Standing switch { ExpectedStatus.InForce => "is in force", ExpectedStatus.Ended => "is not in force", _ => "is not marked cancelled" }}: {fact.Because}";
 }

@@ -1,4 +1,4 @@
-using S124.Conformance.Running;
+using S124.Conformance.Core;
 using S124.Model;
 
 namespace S124.Conformance.Judging;
@@ -13,13 +13,13 @@ internal sealed class Lifecycle
     private readonly DateTimeOffset now;
     private readonly Readings readings;
     private readonly Identity identity;
-    private readonly List<Notice> held;
-    private readonly ILookup<Serial, Notice> bySerial;
-    private readonly List<Notice> bulletins;
+    private readonly List<ReceivedDataset> held;
+    private readonly ILookup<WarningSerial, ReceivedDataset> bySerial;
+    private readonly List<ReceivedDataset> bulletins;
     private readonly ILookup<int, Mention> namedByNumber;
     private readonly ILookup<string?, Mention> namedByMrn;
-    private readonly Dictionary<(string, string, Scope, string?), List<Notice>> latestBulletins = [];
-    private readonly List<Notice> clashing;
+    private readonly Dictionary<(string, string, Scope, string?), List<ReceivedDataset>> latestBulletins = [];
+    private readonly List<ReceivedDataset> clashing;
 
     private Lifecycle(History history, DateTimeOffset now, Readings readings)
     {
@@ -29,7 +29,7 @@ internal sealed class Lifecycle
             .. history
                 .Arrivals.Where(arrival => !Refuses(arrival.Doubts))
                 .GroupBy(arrival => arrival.Dataset, SameContent.Comparer)
-                .Select((copies, order) => new Notice(copies.Key, copies.First().At, copies.Last().At, order)),
+                .Select((copies, order) => new ReceivedDataset(copies.Key, copies.First().At, copies.Last().At, order)),
         ];
         bySerial = held.ToLookup(notice => notice.Serial);
         clashing = held.FindAll(notice =>
@@ -50,16 +50,16 @@ internal sealed class Lifecycle
         namedByMrn = named.Where(name => name.Id.Mrn is not null).ToLookup(name => name.Id.Mrn);
     }
 
-    public static Requirement At(History history, DateTimeOffset now, Readings readings)
+    public static RequiredList At(History history, DateTimeOffset now, Readings readings)
     {
         var lifecycle = new Lifecycle(history, now, readings);
-        return new Requirement(
+        return new RequiredList(
             [.. lifecycle.held.Where(notice => !lifecycle.IsOutvoted(notice)).Select(lifecycle.FactAbout)],
             [.. lifecycle.Missing()]
         );
     }
 
-    private Fact FactAbout(Notice notice)
+    private ExpectedEntry FactAbout(ReceivedDataset notice)
     {
         if (
             Awaits(notice, "itself")
@@ -79,18 +79,18 @@ internal sealed class Lifecycle
             : Open(notice);
     }
 
-    private Fact FactAbout(Notice notice, Notice? latest)
+    private ExpectedEntry FactAbout(ReceivedDataset notice, ReceivedDataset? latest)
     {
         // An end that is certain outranks one that is open.
         var ends = new[] { Cancellation(notice, latest), Expiry(notice, latest), Omission(notice, latest) };
-        return Array.Find(ends, end => end?.Standing == Standing.Ended)
+        return Array.Find(ends, end => end?.Standing == ExpectedStatus.Ended)
             ?? Withdrawal(notice)
             ?? Array.Find(ends, end => end is not null)
             ?? Survival(notice, latest);
     }
 
     /// <summary>PS 9.3: what counts is that the cancellation was issued, so its own fate and the order of arrival do not matter.</summary>
-    private Fact? Cancellation(Notice notice, Notice? latest)
+    private ExpectedEntry? Cancellation(ReceivedDataset notice, ReceivedDataset? latest)
     {
         var by = Naming(notice.Id, ReferenceCategory.WarningCancellation)
             .Where(by => Reaches(by.Id, notice.Id))
@@ -98,7 +98,7 @@ internal sealed class Lifecycle
         return by is null
             ? null
             : Revivable(
-                new Fact(notice.Id, Standing.Ended, LifecycleRules.Cancelled, $"{by.Id} cancelled it"),
+                new ExpectedEntry(notice.Id, ExpectedStatus.Ended, LifecycleRules.Cancelled, $"{by.Id} cancelled it"),
                 by.Published,
                 notice,
                 latest,
@@ -106,14 +106,19 @@ internal sealed class Lifecycle
             );
     }
 
-    private Fact? Expiry(Notice notice, Notice? latest)
+    private ExpectedEntry? Expiry(ReceivedDataset notice, ReceivedDataset? latest)
     {
         var date = notice.Expires ?? DateTimeOffset.MaxValue;
         return
             date < now
             || (date == now && readings.Takes("cancellation-instant", "ended", notice.First == now ? "on arrival" : ""))
             ? Revivable(
-                new Fact(notice.Id, Standing.Ended, LifecycleRules.Expired, $"its cancellationDate was {date:u}"),
+                new ExpectedEntry(
+                    notice.Id,
+                    ExpectedStatus.Ended,
+                    LifecycleRules.Expired,
+                    $"its cancellationDate was {date:u}"
+                ),
                 date,
                 notice,
                 latest,
@@ -123,7 +128,13 @@ internal sealed class Lifecycle
     }
 
     /// <summary>A receiver that has purged an ended warning cannot bring it back, so a revival is allowed and never required.</summary>
-    private Fact Revivable(Fact end, DateTimeOffset endedAt, Notice notice, Notice? latest, string facet) =>
+    private ExpectedEntry Revivable(
+        ExpectedEntry end,
+        DateTimeOffset endedAt,
+        ReceivedDataset notice,
+        ReceivedDataset? latest,
+        string facet
+    ) =>
         bulletins.Exists(bulletin =>
             bulletin.Published >= endedAt && bulletin.Order != notice.Order && Lists(bulletin, notice.Id)
         )
@@ -134,7 +145,7 @@ internal sealed class Lifecycle
             : end;
 
     /// <summary>An entry names its target by file, so a receiver cannot be required to apply one that came before the file did.</summary>
-    private Fact? Withdrawal(Notice notice)
+    private ExpectedEntry? Withdrawal(ReceivedDataset notice)
     {
         var entry = history.Withdrawals.LastOrDefault(withdrawal =>
             withdrawal.Target == notice.Id && !Refuses(withdrawal.Doubts)
@@ -146,11 +157,16 @@ internal sealed class Lifecycle
 
         return entry.At < notice.Last
             ? Open(notice)
-            : new Fact(notice.Id, Standing.Ended, LifecycleRules.Withdrawn, "a fileless cancellation named it");
+            : new ExpectedEntry(
+                notice.Id,
+                ExpectedStatus.Ended,
+                LifecycleRules.Withdrawn,
+                "a fileless cancellation named it"
+            );
     }
 
     /// <summary>PS 9.2.1: the latest bulletin ends what came before it and is not in it.</summary>
-    private Fact? Omission(Notice notice, Notice? latest)
+    private ExpectedEntry? Omission(ReceivedDataset notice, ReceivedDataset? latest)
     {
         if (
             latest is { Dataset.IsDraft: true }
@@ -159,7 +175,7 @@ internal sealed class Lifecycle
             && Precedes(notice, latest) is not true
         )
         {
-            return DraftRules.Unlisted(notice, latest);
+            return Draft2019Rules.Unlisted(notice, latest);
         }
 
         if (latest is null || latest.Order == notice.Order || Precedes(notice, latest) is false)
@@ -171,9 +187,9 @@ internal sealed class Lifecycle
         {
             return Lists(latest, notice.Id) || Precedes(notice, latest) is null || CameTooLate(notice, latest)
                 ? Open(notice)
-                : new Fact(
+                : new ExpectedEntry(
                     notice.Id,
-                    Standing.Ended,
+                    ExpectedStatus.Ended,
                     LifecycleRules.BulletinReplaced,
                     $"the bulletin {latest.Id} replaced it"
                 );
@@ -185,7 +201,7 @@ internal sealed class Lifecycle
                 identity.SameSeries(earlier.Id, notice.Id)
                 && (
                     Precedes(notice, earlier) is not false
-                    || (DraftRules.WasHeld(notice, earlier) && earlier.First <= latest.First)
+                    || (Draft2019Rules.WasHeld(notice, earlier) && earlier.First <= latest.First)
                 )
                 && !Lists(earlier, notice.Id)
             );
@@ -198,22 +214,22 @@ internal sealed class Lifecycle
             || CameTooLate(notice, latest);
         return isOpen ? Open(notice)
             : latest.NoMessageOnHand
-                ? new Fact(
+                ? new ExpectedEntry(
                     notice.Id,
-                    Standing.Ended,
+                    ExpectedStatus.Ended,
                     LifecycleRules.NoMessageOnHand,
                     $"{latest.Id} said that no message is on hand"
                 )
-            : new Fact(
+            : new ExpectedEntry(
                 notice.Id,
-                Standing.Ended,
+                ExpectedStatus.Ended,
                 LifecycleRules.AbsentFromBulletin,
                 $"the later bulletin {latest.Id} does not list it"
             );
     }
 
     /// <summary>Whether it arrived when the bulletin had ended, for a receiver to which an ended bulletin means nothing.</summary>
-    private bool CameTooLate(Notice notice, Notice bulletin) =>
+    private bool CameTooLate(ReceivedDataset notice, ReceivedDataset bulletin) =>
         notice.Last >= bulletin.First
         && HasEnded(bulletin, notice.Last)
         && readings.Takes("bulletin-ended", "in-force");
@@ -222,13 +238,18 @@ internal sealed class Lifecycle
     /// Nothing ended it. Where one thing in the history might be mistaken for an end, the rule about that is cited. A list
     /// cannot show which of several misled a receiver, so then all are named, under the rule that is broken whichever it was.
     /// </summary>
-    private Fact Survival(Notice notice, Notice? latest)
+    private ExpectedEntry Survival(ReceivedDataset notice, ReceivedDataset? latest)
     {
         if (notice.IsBulletin)
         {
             return notice.NoMessageOnHand
                 ? Open(notice)
-                : new Fact(notice.Id, Standing.Current, LifecycleRules.BulletinReplaced, "it is the latest bulletin");
+                : new ExpectedEntry(
+                    notice.Id,
+                    ExpectedStatus.Current,
+                    LifecycleRules.BulletinReplaced,
+                    "it is the latest bulletin"
+                );
         }
 
         if (notice.OnlyCancels)
@@ -242,10 +263,15 @@ internal sealed class Lifecycle
             pitfalls.Count == 0
                 ? "nothing has ended it"
                 : string.Join("; ", pitfalls.Select(pitfall => pitfall.Because));
-        return new Fact(notice.Id, Standing.InForce, pitfalls.Count == 1 ? pitfalls[0].Rule : general, because);
+        return new ExpectedEntry(
+            notice.Id,
+            ExpectedStatus.InForce,
+            pitfalls.Count == 1 ? pitfalls[0].Rule : general,
+            because
+        );
     }
 
-    private IEnumerable<(Rule Rule, string Because)> Pitfalls(Notice notice, Notice? latest)
+    private IEnumerable<(Rule Rule, string Because)> Pitfalls(ReceivedDataset notice, ReceivedDataset? latest)
     {
         foreach (var by in Naming(notice.Id, ReferenceCategory.WarningReference).Take(1))
         {
@@ -284,7 +310,10 @@ internal sealed class Lifecycle
         where LatestBulletins(bulletin.Id).TrueForAll(latest => latest.Order == bulletin.Order)
         where !IsTangled(bulletin.Id) && !bulletin.NoMessageOnHand && !HasEnded(bulletin, now)
         from id in bulletin.Named(ReferenceCategory.InForce)
-        where id.Type == id.Scope.Warning && identity.SameSeries(id, bulletin.Id) && !bySerial.Contains(Serial.Of(id))
+        where
+            id.Type == id.Scope.Warning
+            && identity.SameSeries(id, bulletin.Id)
+            && !bySerial.Contains(WarningSerial.Of(id))
         where
             !Naming(id, ReferenceCategory.WarningCancellation).Any()
             && history.Withdrawals.All(withdrawal => withdrawal.Target != id)
@@ -292,7 +321,7 @@ internal sealed class Lifecycle
         select id;
 
     /// <summary>The latest bulletin of a series by its time, and then any that may be taken for the latest by its number.</summary>
-    private List<Notice> LatestBulletins(WarningId id)
+    private List<ReceivedDataset> LatestBulletins(WarningId id)
     {
         var series = (id.Agency, id.Series, id.Scope, id.Nationality);
         if (!latestBulletins.TryGetValue(series, out var candidates))
@@ -309,7 +338,7 @@ internal sealed class Lifecycle
     }
 
     /// <summary>Null where the numbers are equal or disagree with the times, since the PS does not say which "prior" means.</summary>
-    private bool? Precedes(Notice notice, Notice bulletin) =>
+    private bool? Precedes(ReceivedDataset notice, ReceivedDataset bulletin) =>
         (notice.Published.CompareTo(bulletin.Published), notice.Sequence.CompareTo(bulletin.Sequence)) switch
         {
             (< 0, < 0) => true,
@@ -318,38 +347,38 @@ internal sealed class Lifecycle
             _ => null,
         };
 
-    private bool Lists(Notice bulletin, WarningId id) =>
+    private bool Lists(ReceivedDataset bulletin, WarningId id) =>
         Naming(id, ReferenceCategory.InForce).Any(by => by.Order == bulletin.Order)
         && !(bulletin.NoMessageOnHand && readings.Takes("no-message-with-list", "trust-flag"));
 
-    private bool HasEnded(Notice bulletin, DateTimeOffset at) =>
+    private bool HasEnded(ReceivedDataset bulletin, DateTimeOffset at) =>
         bulletin.Expires <= at
         || Naming(bulletin.Id, ReferenceCategory.WarningCancellation).Any(by => by.First <= at)
         || history.Withdrawals.Any(withdrawal => withdrawal.Target == bulletin.Id && withdrawal.At <= at);
 
-    private IEnumerable<Notice> Naming(WarningId id, ReferenceCategory category) =>
+    private IEnumerable<ReceivedDataset> Naming(WarningId id, ReferenceCategory category) =>
         namedByNumber[id.Number]
             .Concat(namedByMrn[id.Mrn])
             .Where(name => name.Category == category && identity.Names(name.Id, id))
             .Select(name => name.By);
 
-    private IEnumerable<WarningId> Namesakes(Notice notice) =>
+    private IEnumerable<WarningId> Namesakes(ReceivedDataset notice) =>
         namedByNumber[notice.Id.Number]
             .Where(name => name.Category == ReferenceCategory.WarningCancellation)
             .Select(name => name.Id)
             .Concat(held.Where(other => other.Id.Number == notice.Id.Number).Select(other => other.Id))
-            .Where(other => Serial.Of(other) != notice.Serial);
+            .Where(other => WarningSerial.Of(other) != notice.Serial);
 
     private bool Reaches(WarningId by, WarningId target) =>
         identity.SameSeries(by, target)
         || readings.Takes(
             "cancel-across-series",
             "obey",
-            Serial.Of(by).Agency == Serial.Of(target).Agency ? "series" : "agency"
+            WarningSerial.Of(by).Agency == WarningSerial.Of(target).Agency ? "series" : "agency"
         );
 
     /// <summary>Other datasets with this one's identifier (PS 9.4).</summary>
-    private IEnumerable<Notice> Twins(Notice notice) =>
+    private IEnumerable<ReceivedDataset> Twins(ReceivedDataset notice) =>
         bySerial[notice.Serial]
             .Where(other =>
                 other.Order != notice.Order
@@ -358,7 +387,7 @@ internal sealed class Lifecycle
             );
 
     /// <summary>Whether it is one of two warnings that this receiver holds apart by their spelling, and that no list can tell apart.</summary>
-    private bool HasDouble(Notice notice) =>
+    private bool HasDouble(ReceivedDataset notice) =>
         bySerial[notice.Serial]
             .Any(other =>
                 other.Order != notice.Order && other.Id.Scope == notice.Id.Scope && !Twins(notice).Contains(other)
@@ -368,7 +397,7 @@ internal sealed class Lifecycle
     /// Whether its twin is listed in its place. The reading <c>reject</c> requires neither, so it also fits a receiver that purges the
     /// first and takes the second.
     /// </summary>
-    private bool IsOutvoted(Notice notice) =>
+    private bool IsOutvoted(ReceivedDataset notice) =>
         Twins(notice)
             .Any(twin =>
                 twin.Id.Scope == notice.Id.Scope
@@ -376,13 +405,13 @@ internal sealed class Lifecycle
             );
 
     /// <summary>Where the loser has come again since, a receiver may have taken it afresh.</summary>
-    private bool IsUndecided(Notice notice, Notice twin) =>
+    private bool IsUndecided(ReceivedDataset notice, ReceivedDataset twin) =>
         twin.Id.Scope != notice.Id.Scope
         || (twin.Order < notice.Order && twin.Last > notice.Last)
         || readings.Takes("same-id-new-content", "reject");
 
     /// <summary>Whether its References count for nothing. What the loser did before it lost may stand, so this is answered apart from which is listed.</summary>
-    private bool IsMuted(Notice notice) =>
+    private bool IsMuted(ReceivedDataset notice) =>
         Twins(notice)
             .Any(twin =>
                 twin.Id.Scope == notice.Id.Scope
@@ -396,22 +425,22 @@ internal sealed class Lifecycle
     /// <summary>To a receiver that takes two scopes for one series their numbers clash, and nothing says whose References it then obeys.</summary>
     private bool IsTangled(WarningId id) => clashing.Exists(notice => identity.SameSeries(notice.Id, id));
 
-    private bool IsVoid(Notice notice) =>
+    private bool IsVoid(ReceivedDataset notice) =>
         notice.NoMessageOnHand
         && notice.Named(ReferenceCategory.InForce).Any()
         && readings.Takes("no-message-with-list", "reject");
 
-    private bool Awaits(Notice notice, string facet) =>
+    private bool Awaits(ReceivedDataset notice, string facet) =>
         notice.Published > now && readings.Takes("future-publication", "from-publication", facet);
 
-    private bool Refuses(ValueList<Doubt> doubts) =>
+    private bool Refuses(ValueList<PermittedRefusal> doubts) =>
         doubts.Count > 0 && doubts.Any(doubt => readings.Takes(doubt.Question, doubt.Refusal));
 
-    private static Fact Open(Notice notice) =>
-        new(notice.Id, Standing.Either, LifecycleRules.InForceUntilEnded, "the standard leaves it open");
+    private static ExpectedEntry Open(ReceivedDataset notice) =>
+        new(notice.Id, ExpectedStatus.Either, LifecycleRules.InForceUntilEnded, "the standard leaves it open");
 
     /// <summary>An identifier in the References of a dataset.</summary>
-    private sealed record Mention(Notice By, ReferenceCategory Category, WarningId Id);
+    private sealed record Mention(ReceivedDataset By, ReferenceCategory Category, WarningId Id);
 
     /// <summary>Equality by value, with a hash that does not walk the whole dataset.</summary>
     private sealed class SameContent : IEqualityComparer<Dataset>

@@ -1,4 +1,4 @@
-using S124.Conformance.Running;
+using S124.Conformance.Core;
 using S124.Results;
 
 namespace S124.Conformance.Judging;

@@ -1,5 +1,5 @@
 using System.Collections.Immutable;
-using S124.Conformance.Questions;
+using S124.Conformance.Core.Questions;
 
 namespace S124.Conformance.Judging;
 

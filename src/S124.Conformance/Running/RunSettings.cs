@@ -1,7 +1,5 @@
 using S124.Adapters;
-using S124.Conformance.Exporting;
-using S124.Conformance.Requirements;
-using S124.Conformance.Suite;
+using S124.Conformance.Core.Requirements;
 using S124.Gml;
 using S124.Results;
 using S124.Results.Gating;
@@ -40,7 +38,7 @@ internal sealed record RunSettings
     public IReadOnlyList<RequirementEntry> Requirements { get; init; } = RequirementCatalogue.BuiltIn;
 
     /// <summary>Told of each scenario before its first step.</summary>
-    public Action<Witness>? Starting { get; init; }
+    public Action<RunObserver>? Starting { get; init; }
 
     /// <summary>Told of each scenario as it ends, with all that it sent. Calls never overlap.</summary>
     public Action<ScenarioRun, ScenarioResult>? Finished { get; init; }

@@ -1,8 +1,8 @@
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
-using S124.Conformance.Drafts;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 using S124.Gml;
 using S124.Results;
 
@@ -15,7 +15,7 @@ namespace S124.Conformance.Running;
 internal sealed class ScenarioRun(
     Scenario scenario,
     IAdapterConnection adapter,
-    Declaration declaration,
+    AdapterInfo declaration,
     RunSettings settings
 )
 {
@@ -26,7 +26,7 @@ internal sealed class ScenarioRun(
 
     public Scenario Scenario { get; } = scenario;
 
-    public Declaration Declaration { get; } = declaration;
+    public AdapterInfo Adapter { get; } = declaration;
 
     public RunSettings Settings { get; } = settings;
 
@@ -74,11 +74,18 @@ internal sealed class ScenarioRun(
         assertions.Add(Cited(rule).Skipped(Step, expected, capability: capability));
 
     /// <summary>Records that a rule was not judged, for a reason that no capability would remove.</summary>
-    public void Forgo(Rule rule, string expected, string why) =>
+    public void SkipBecause(Rule rule, string expected, string why) =>
         assertions.Add(Cited(rule).Skipped(Step, expected, why));
 
     /// <summary>Records the reading of an open question that the replies fit.</summary>
-    public void Took(Rule rule, string question, string reading, Outcome outcome, string expected, string actual)
+    public void RecordReading(
+        Rule rule,
+        string question,
+        string reading,
+        Outcome outcome,
+        string expected,
+        string actual
+    )
     {
         readings.Add($"{question}={reading}");
         assertions.Add(
@@ -148,10 +155,10 @@ internal sealed class ScenarioRun(
             ];
 
     private Rule Cited(Rule rule) =>
-        Declaration.Edition == Edition.Draft
+        Adapter.Edition == Edition.Draft
             ? rule with
             {
-                Clause = DraftClauses.Of(rule.Clause) ?? rule.Clause.Replace("Draft-", "Draft "),
+                Clause = Draft2019Clauses.Of(rule.Clause) ?? rule.Clause.Replace("Draft-", "Draft "),
             }
             : rule;
 }

@@ -2,13 +2,14 @@ using System.Collections.Concurrent;
 using System.Diagnostics;
 using System.Security.Cryptography;
 using S124.Adapters.Clients;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 using S124.Results;
 
 namespace S124.Conformance.Running;
 
 /// <summary>Runs single scenarios and turns each into its result. Several threads may share it, each with its own adapter.</summary>
-internal sealed class ScenarioRunner(Declaration declaration, RunSettings settings)
+internal sealed class ScenarioRunner(AdapterInfo declaration, RunSettings settings)
 {
     private readonly ConcurrentDictionary<string, StoredFile> files = new();
 
@@ -52,7 +53,7 @@ internal sealed class ScenarioRunner(Declaration declaration, RunSettings settin
                     ),
                 ],
                 run.Assertions,
-                CommandLine.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]),
+                ShellCommand.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]),
                 Math.Round(Stopwatch.GetElapsedTime(started).TotalSeconds, 4),
                 run.Readings.Count > 0 ? string.Join(' ', run.Readings.Distinct()) : null,
                 reason,

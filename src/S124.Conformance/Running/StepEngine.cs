@@ -8,7 +8,8 @@ using Reqnroll.Plugins;
 using Reqnroll.Tracing;
 using Reqnroll.UnitTestProvider;
 using S124.Adapters.Clients;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 
 namespace S124.Conformance.Running;
 
@@ -142,7 +143,7 @@ internal static class StepEngine
             base.RegisterTestThreadContainerDefaults(testThreadContainer);
             testThreadContainer.RegisterInstanceAs<ITraceListener>(this);
             testThreadContainer.RegisterInstanceAs<ITestTracer>(new SilentTracer());
-            testThreadContainer.RegisterTypeAs<StepSieve, IStepDefinitionMatchService>();
+            testThreadContainer.RegisterTypeAs<StepPrefilter, IStepDefinitionMatchService>();
         }
 
         public ScenarioExecutionStatus? DetectExecutionStatus(Exception exception) => null;

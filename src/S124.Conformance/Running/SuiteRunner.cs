@@ -2,9 +2,9 @@ using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
 using S124.Adapters.Clients;
-using S124.Conformance.Drafts;
-using S124.Conformance.Questions;
-using S124.Conformance.Suite;
+using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
+using S124.Conformance.Gherkin;
 using S124.Gml;
 using S124.Results;
 
@@ -20,13 +20,13 @@ internal sealed class SuiteRunner
     private readonly RunSettings settings;
     private readonly ScenarioRunner runner;
     private readonly ScenarioResult?[] results;
-    private readonly Crew crew = new();
+    private readonly WorkerPool crew = new();
     private readonly Lock gate = new();
     private int taken;
     private int errorsInARow;
     private string? stopped;
 
-    private SuiteRunner(IReadOnlyList<Scenario> scenarios, Declaration declaration, RunSettings settings)
+    private SuiteRunner(IReadOnlyList<Scenario> scenarios, AdapterInfo declaration, RunSettings settings)
     {
         (this.scenarios, this.settings) = (scenarios, settings);
         runner = new ScenarioRunner(declaration, settings);
@@ -47,7 +47,7 @@ internal sealed class SuiteRunner
     {
         var (started, clock) = (RealTime.Now, Stopwatch.StartNew());
         using var first = connect();
-        var declaration = Declaration.Ask(first).In(settings.Edition);
+        var declaration = AdapterInfo.Ask(first).In(settings.Edition);
         selected =
             EditionSuite.In(declaration.Edition, selected) is var applying
             && (applying.Count > 0 || selected.Count == 0)
@@ -72,14 +72,14 @@ internal sealed class SuiteRunner
             Complete: run.stopped is null,
             started,
             Math.Round(clock.Elapsed.TotalSeconds, 3),
-            CommandLine.Of([
+            ShellCommand.Of([
                 "run",
                 .. settings.ReplayArguments,
                 .. filter,
                 .. shard is null ? [] : new[] { "--shard", $"{shard}" },
             ]),
             leftOut,
-            Filter: filter.Count > 0 ? CommandLine.Join(filter) : null,
+            Filter: filter.Count > 0 ? ShellCommand.Join(filter) : null,
             Shard: shard?.ToString(),
             Stopped: run.stopped,
             Plan: shard is null ? null : Plan(selected),
@@ -111,11 +111,11 @@ internal sealed class SuiteRunner
         )[..16];
 
     /// <summary>All that a run could take. A user's profile may span roles, as a plugfest's do, and is then judged for those that the adapter has.</summary>
-    private static List<Scenario> Whole(Declaration declaration, Selection selection) =>
+    private static List<Scenario> Whole(AdapterInfo declaration, Selection selection) =>
         EditionSuite.In(
             declaration.Edition,
-            Scenarios.OfEveryEdition.Concat(
-                Scenarios
+            BuiltInSuite.OfEveryEdition.Concat(
+                BuiltInSuite
                     .From(selection.Features)
                     .Where(scenario => declaration.Implementation.Roles.Contains(scenario.Role))
             )

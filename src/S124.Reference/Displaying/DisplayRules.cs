@@ -22,16 +22,16 @@ internal sealed record DisplayRules
     public Func<DisplayFilter?, DisplayFilter?> Inspected { get; init; } = filter => filter;
 
     /// <summary>PS 11.1.2: on chart by default.</summary>
-    public Func<Row, Classification> Classify { get; init; } = row => row.Chosen ?? Classification.OnChart;
+    public Func<DisplayRow, Classification> Classify { get; init; } = row => row.Chosen ?? Classification.OnChart;
 
     /// <summary>PS 11.1.2 and 11.1.3: nothing leaves the list.</summary>
-    public Func<Row, bool> IsListed { get; init; } = _ => true;
+    public Func<DisplayRow, bool> IsListed { get; init; } = _ => true;
 
-    public Func<Row, WarningStatus> Status { get; init; } =
+    public Func<DisplayRow, WarningStatus> Status { get; init; } =
         row => row.InForce ? WarningStatus.InForce : WarningStatus.Cancelled;
 
     /// <summary>PS 11.1.1 b. Times run from the latest.</summary>
-    public Func<IEnumerable<Row>, SortBy, IEnumerable<Row>> Sort { get; init; } =
+    public Func<IEnumerable<DisplayRow>, SortBy, IEnumerable<DisplayRow>> Sort { get; init; } =
         (rows, key) =>
             key switch
             {
@@ -47,23 +47,24 @@ internal sealed record DisplayRules
             };
 
     /// <summary>PS 11.1.1 c.</summary>
-    public Func<Row, bool> IsNew { get; init; } =
+    public Func<DisplayRow, bool> IsNew { get; init; } =
         row => row.PassesFilter && !row.IsViewed && row.Request.Now - row.Received < TimeSpan.FromHours(24);
 
     /// <summary>PS 11.1.2 and 11.1.3. A part is drawn outside its date ranges too, and the mariner's "on chart" outranks the filter.</summary>
-    public Func<Row, NavwarnPart, bool> IsDrawn { get; init; } =
+    public Func<DisplayRow, NavwarnPart, bool> IsDrawn { get; init; } =
         (row, _) =>
             row is { InForce: true, Classification: Classification.OnChart }
             && (row.PassesFilter || row.Chosen is not null);
 
     /// <summary>PS 11.2, given whether the part is drawn.</summary>
-    public Func<Row, bool, bool> IsLabelled { get; init; } = (_, drawn) => drawn;
+    public Func<DisplayRow, bool, bool> IsLabelled { get; init; } = (_, drawn) => drawn;
 
     /// <summary>PS 11.2, given the number of the part.</summary>
-    public Func<Row, int, bool> IsHighlighted { get; init; } = (row, part) => row.InForce && row.SelectedPart == part;
+    public Func<DisplayRow, int, bool> IsHighlighted { get; init; } =
+        (row, part) => row.InForce && row.SelectedPart == part;
 
     /// <summary>The pick report, given the warnings under the cursor (PS 11.1.1 f).</summary>
-    public Func<IEnumerable<Row>, IEnumerable<Row>> Picked { get; init; } = rows => rows;
+    public Func<IEnumerable<DisplayRow>, IEnumerable<DisplayRow>> Picked { get; init; } = rows => rows;
 
     /// <summary>PS 4.4: the preferred language, or else English, or else what there is.</summary>
     public Func<NavwarnPart, string?, string?> Text { get; init; } =

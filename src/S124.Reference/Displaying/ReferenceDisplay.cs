@@ -32,7 +32,7 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
             );
         var rows = Store
             .Entries(request.Now)
-            .Select(entry => new Row(entry, Store.ReceivedAt(entry.Dataset), request))
+            .Select(entry => new DisplayRow(entry, Store.ReceivedAt(entry.Dataset), request))
             .Select(row =>
                 row with
                 {
@@ -45,7 +45,7 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
                         ),
                 }
             );
-        List<Row> listed = [.. rules.Sort(rows.Where(rules.IsListed), request.Sort ?? SortBy.Received)];
+        List<DisplayRow> listed = [.. rules.Sort(rows.Where(rules.IsListed), request.Sort ?? SortBy.Received)];
         return new DisplayReply(
             listed.ConvertAll(Describe),
             rules.Inspected(filter),
@@ -69,7 +69,7 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
         stored.ForEach(delivery => Receive(delivery));
     }
 
-    private DisplayedWarning Describe(Row row) =>
+    private DisplayedWarning Describe(DisplayRow row) =>
         new(
             ToMessageId(row.Dataset.Id),
             DisplayRules.Status(row),
@@ -78,7 +78,7 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
             row.Classification
         );
 
-    private DisplayedPart Describe(Row row, NavwarnPart part, int number)
+    private DisplayedPart Describe(DisplayRow row, NavwarnPart part, int number)
     {
         var (drawn, text) = (IsDrawn(row, part), DisplayRules.Text(part, row.Request.Language));
         return new DisplayedPart(
@@ -90,9 +90,10 @@ public partial class ReferenceImplementation : IDisplay, IRestartable
         );
     }
 
-    private bool IsDrawn(Row row, NavwarnPart part) => part.Geometry.Count > 0 && DisplayRules.IsDrawn(row, part);
+    private bool IsDrawn(DisplayRow row, NavwarnPart part) =>
+        part.Geometry.Count > 0 && DisplayRules.IsDrawn(row, part);
 
-    private bool IsUnderCursor(Row row, string cursor) =>
+    private bool IsUnderCursor(DisplayRow row, string cursor) =>
         row
             .Dataset.Parts.Where(part => IsDrawn(row, part))
             .SelectMany(part => part.Geometry)

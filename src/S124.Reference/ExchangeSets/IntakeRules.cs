@@ -3,7 +3,7 @@ using S124.Signatures;
 
 namespace S124.Reference.ExchangeSets;
 
-/// <summary>Each decision that an <see cref="Intake"/> makes about an exchange set.</summary>
+/// <summary>Each decision that an <see cref="DeliveryLoader"/> makes about an exchange set.</summary>
 internal sealed record IntakeRules
 {
     public static IntakeRules Standard { get; } = new();

@@ -14,10 +14,10 @@ internal sealed record DeskRules
     public Func<ProduceRequest, ProduceRequest> Hears { get; init; } = order => order;
 
     /// <summary>The next number, given what has been issued in this year.</summary>
-    public Func<IReadOnlyList<Issued>, int> Number { get; init; } = year => year.Count + 1;
+    public Func<IReadOnlyList<IssuedDataset>, int> Number { get; init; } = year => year.Count + 1;
 
     /// <summary>Whether a bulletin at that time lists a dataset. It is open whether one that only cancels is in force.</summary>
-    public Func<Issued, DateTimeOffset, bool> Lists { get; init; } =
+    public Func<IssuedDataset, DateTimeOffset, bool> Lists { get; init; } =
         (warning, now) =>
             warning.Action != ProduceAction.Cancel
             && !warning.IsCancelled
@@ -33,7 +33,7 @@ internal sealed record DeskRules
 }
 
 /// <summary>A dataset in a desk's book.</summary>
-internal sealed record Issued(Dataset Dataset, Publication Publication, ProduceAction Action)
+internal sealed record IssuedDataset(Dataset Dataset, Publication Publication, ProduceAction Action)
 {
     public bool IsCancelled { get; set; }
 }

@@ -6,14 +6,14 @@ namespace S124.Reference;
 [Declares(Roles = ["producer"], Capabilities = ["bulletins", "clock", "exchange-set", "languages"])]
 public partial class ReferenceImplementation : IProducer
 {
-    private readonly Dictionary<WarningSeries, Desk> desks = [];
+    private readonly Dictionary<WarningSeries, SeriesProducer> desks = [];
 
     internal DeskRules DeskRules { get; init; } = DeskRules.Standard;
 
     /// <inheritdoc/>
     public virtual ProduceReply Produce(ProduceRequest request)
     {
-        desks.TryAdd(request.Series, new Desk(request.Series, DeskRules));
+        desks.TryAdd(request.Series, new SeriesProducer(request.Series, DeskRules));
         return new ProduceReply([
             .. desks[request.Series].Carry(request).Select(file => new FileContent(file.Path, file.Bytes)),
         ]);

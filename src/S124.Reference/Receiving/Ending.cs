@@ -4,7 +4,7 @@ using S124.Model;
 namespace S124.Reference.Receiving;
 
 /// <summary>A dataset that a receiver holds, and how it ended, if it has.</summary>
-internal sealed record Entry(Dataset Dataset, Ending? Ending);
+internal sealed record HeldWarning(Dataset Dataset, Ending? Ending);
 
 /// <param name="By">The dataset that ended it, where one did.</param>
 internal sealed record Ending(EndingKind Kind, DateTimeOffset At, WarningId? By = null)

@@ -11,7 +11,7 @@ namespace S124.Reference;
 public partial class ReferenceImplementation : IReceiver
 {
     private WarningStore? store;
-    private Intake? intake;
+    private DeliveryLoader? intake;
     private TrustStore? trust;
 
     internal Func<WarningStore> NewStore { get; init; } = () => new WarningStore(ReceiverRules.Standard);
@@ -22,7 +22,7 @@ public partial class ReferenceImplementation : IReceiver
 
     internal WeatherStore Weather => Intake.Weather;
 
-    private Intake Intake => intake ??= new Intake(Store, trust, IntakeRules);
+    private DeliveryLoader Intake => intake ??= new DeliveryLoader(Store, trust, IntakeRules);
 
     /// <inheritdoc/>
     public virtual void Reset(ResetRequest request)
@@ -39,7 +39,7 @@ public partial class ReferenceImplementation : IReceiver
     public virtual ReceiveReply Receive(ReceiveRequest request)
     {
         journal.Add(request);
-        var items = Intake.Open(Consignment.Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes))));
+        var items = Intake.Open(InputSets.Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes))));
         List<Rejection> rejected =
         [
             .. items

@@ -56,8 +56,8 @@ internal class WarningStore(ReceiverRules rules)
     public void Cancel(WarningId target, Ending ending) => Cancellations.Add(target, new Cancellation(target, ending));
 
     /// <summary>All that is held, in order of arrival.</summary>
-    public virtual IEnumerable<Entry> Entries(DateTimeOffset now) =>
-        Held.Values.Select(dataset => new Entry(dataset, EndOf(dataset, now)));
+    public virtual IEnumerable<HeldWarning> Entries(DateTimeOffset now) =>
+        Held.Values.Select(dataset => new HeldWarning(dataset, EndOf(dataset, now)));
 
     /// <summary>What the latest bulletins list, and is neither held nor known to be cancelled (PS 9.2.2).</summary>
     public virtual IEnumerable<WarningId> Missing()

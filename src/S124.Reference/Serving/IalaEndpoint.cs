@@ -9,7 +9,7 @@ using S124.Xml;
 namespace S124.Reference.Serving;
 
 /// <summary>The web service of the IALA guideline's annex, in the wire form that docs/services.md gives it.</summary>
-internal sealed class IalaEndpoint(Feed feed, ServiceSettings settings)
+internal sealed class IalaEndpoint(OfferedDatasets feed, ServiceSettings settings)
 {
     private const int LongestWaitSeconds = 300;
     private const int LongestIdentifier = 255;
@@ -74,7 +74,7 @@ internal sealed class IalaEndpoint(Feed feed, ServiceSettings settings)
                 Session(given.Only("sessionID", "series", "agency")["sessionID"], request);
                 return Reply(
                     new Batch(
-                        feed.Offering(new Interest(null, given.Required("series"), given["agency"]))
+                        feed.Offering(new ServiceQuery(null, given.Required("series"), given["agency"]))
                             .FindAll(offer => offer.IsBulletin),
                         Complete: false
                     )
@@ -87,7 +87,7 @@ internal sealed class IalaEndpoint(Feed feed, ServiceSettings settings)
         }
     }
 
-    private static Interest InterestOf(Parameters given) =>
+    private static ServiceQuery InterestOf(Parameters given) =>
         new(Area.Read(given["areaDataSet"], "areaDataSet"), given["series"], given["agency"]);
 
     private static WarningId Numbered(string number, Parameters given) =>
@@ -189,7 +189,7 @@ internal sealed class IalaEndpoint(Feed feed, ServiceSettings settings)
             WireReply.Count(batch.Offers.Count)
         );
 
-    private JsonObject Message(Offer offer)
+    private JsonObject Message(PublishedDataset offer)
     {
         var (now, bytes) = (feed.Now, offer.File.Bytes);
         if (offer.Stamp is not { } stamp || now - stamp.At > StampLife)
@@ -197,7 +197,7 @@ internal sealed class IalaEndpoint(Feed feed, ServiceSettings settings)
             byte[] signed = settings.Rules.SignsTimestamp
                 ? [.. Encoding.ASCII.GetBytes(SecomEnvelope.Time(now)), .. bytes]
                 : bytes;
-            offer.Stamp = stamp = new Stamp(now, settings.Authority.DataServer.Sign(signed).Value);
+            offer.Stamp = stamp = new TimedSignature(now, settings.Authority.DataServer.Sign(signed).Value);
         }
 
         var isText = Utf8.IsValid(bytes);

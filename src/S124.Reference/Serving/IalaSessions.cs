@@ -57,7 +57,7 @@ internal sealed class IalaSessions(ServiceSettings settings)
                         404,
                         "The session is unknown, has been ended or has timed out. Start a new one."
                     )
-                    : new IalaSession(id, "", new Consumer { Interest = new Interest(), Published = int.MaxValue });
+                    : new IalaSession(id, "", new Consumer { Interest = new ServiceQuery(), Published = int.MaxValue });
             }
 
             session.Heard = renew ? settings.LinkClock() : session.Heard;

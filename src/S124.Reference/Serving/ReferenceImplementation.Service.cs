@@ -10,12 +10,13 @@ namespace S124.Reference;
 public partial class ReferenceImplementation : IFetchService
 {
     private readonly Dictionary<string, Consumer> fetchers = [];
-    private Station? station;
+    private ReferenceService? station;
     private long serviceTicks;
 
     internal StationRules StationRules { get; init; } = StationRules.Standard;
 
-    private Station Station => station ?? throw new InvalidOperationException("No service is open. Send 'open' first.");
+    private ReferenceService Station =>
+        station ?? throw new InvalidOperationException("No service is open. Send 'open' first.");
 
     /// <inheritdoc/>
     public virtual OpenReply Open(OpenRequest request)
@@ -24,14 +25,14 @@ public partial class ReferenceImplementation : IFetchService
         fetchers.Clear();
         SetServiceTime(request.Now);
         var authority = TestAuthority.Ephemeral;
-        station = new Station(
+        station = new ReferenceService(
             new ServiceSettings(ServiceTime, ServiceTime, authority)
             {
                 Rules = StationRules,
                 Clients = [.. request.Certificates.Take(1).Select(Decode)],
             }
         );
-        var url = LoopbackStations.Add(station);
+        var url = LoopbackServices.Add(station);
         return new OpenReply(
             new ServiceEndpoint($"{url}iala/", StationRules.LongPollDelay),
             new ServiceEndpoint($"{url}secom/", Delay: 0),
@@ -64,7 +65,7 @@ public partial class ReferenceImplementation : IFetchService
         SetServiceTime(request.Now);
         var (feed, interest) = (
             Station.Feed,
-            new Interest(Area.Read(request.Area, "area"), request.Series?.Series, request.Series?.Agency)
+            new ServiceQuery(Area.Read(request.Area, "area"), request.Series?.Series, request.Series?.Agency)
         );
         if (request.Want == "series")
         {

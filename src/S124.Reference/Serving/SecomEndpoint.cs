@@ -6,7 +6,7 @@ using S124.Xml;
 namespace S124.Reference.Serving;
 
 /// <summary>SECOM version 2 (PS 9.9.2), with the paths and fields of the GLA's OpenAPI file.</summary>
-internal sealed class SecomEndpoint(Feed feed, ServiceSettings settings)
+internal sealed class SecomEndpoint(OfferedDatasets feed, ServiceSettings settings)
 {
     private const int LargestPage = 1000;
 
@@ -60,16 +60,16 @@ internal sealed class SecomEndpoint(Feed feed, ServiceSettings settings)
     public void Close() => subscriptions.Keys.ToList().ForEach(id => Remove(id));
 
     /// <summary>A filter that cannot be honoured is refused, since an empty reply would say that no warning is in force.</summary>
-    private static Interest InterestOf(Parameters given) =>
+    private static ServiceQuery InterestOf(Parameters given) =>
         given["dataProductType"] is not (null or SecomMessages.Product or "S124")
             ? throw given.Wrong("dataProductType", SecomMessages.Product)
         : given.Number("containerType", least: 0) is not (null or SecomMessages.BareDataset)
             ? throw given.Wrong("containerType", "0, a bare dataset")
         : given["unlocode"] is not null
             ? throw new RefusalException(400, "This service has no gazetteer for 'unlocode'. Give 'geometry'.")
-        : new Interest(Area.Read(given["geometry"], "geometry"));
+        : new ServiceQuery(Area.Read(given["geometry"], "geometry"));
 
-    private WireReply Page(WireRequest request, string field, Func<Offer, JsonObject> write)
+    private WireReply Page(WireRequest request, string field, Func<PublishedDataset, JsonObject> write)
     {
         var given = request.Parameters();
         request.Subject = given.Describe(Filters);

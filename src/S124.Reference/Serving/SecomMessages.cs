@@ -46,7 +46,7 @@ internal sealed class SecomMessages(ServiceSettings settings)
             ),
         };
 
-    public static JsonObject Summary(Offer offer) =>
+    public static JsonObject Summary(PublishedDataset offer) =>
         new()
         {
             ["dataReference"] = $"{offer.Reference}",
@@ -61,7 +61,7 @@ internal sealed class SecomMessages(ServiceSettings settings)
             ["info_size"] = offer.File.Bytes.Length,
         };
 
-    public JsonObject Data(Offer offer) =>
+    public JsonObject Data(PublishedDataset offer) =>
         new()
         {
             ["data"] = Convert.ToBase64String(settings.Rules.Sends(offer.File.Bytes)),
@@ -83,7 +83,7 @@ internal sealed class SecomMessages(ServiceSettings settings)
         };
 
     /// <summary>What is pushed to a subscriber.</summary>
-    public JsonObject Upload(Offer offer, Guid subscription)
+    public JsonObject Upload(PublishedDataset offer, Guid subscription)
     {
         var envelope = Data(offer);
         envelope["ackRequest"] = DeliveryAcknowledgement;

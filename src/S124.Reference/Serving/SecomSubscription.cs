@@ -3,7 +3,7 @@ namespace S124.Reference.Serving;
 /// <param name="Reference">Only the dataset of this reference.</param>
 /// <param name="Client">The name in the subscriber's certificate, if it is known.</param>
 internal sealed record SubscriptionTerms(
-    Interest Interest,
+    ServiceQuery Interest,
     Guid? Reference,
     DateTimeOffset? Start,
     DateTimeOffset? End,
@@ -15,13 +15,13 @@ internal sealed class SecomSubscription : IDisposable
 {
     private static readonly TimeSpan Pause = TimeSpan.FromSeconds(5);
 
-    private readonly Feed feed;
+    private readonly OfferedDatasets feed;
     private readonly ServiceSettings settings;
     private readonly SubscriptionTerms terms;
     private readonly Callback callback;
     private readonly Consumer consumer = new();
     private readonly Consumer known = new();
-    private readonly Queue<Offer> due = [];
+    private readonly Queue<PublishedDataset> due = [];
     private readonly Lock gate = new();
     private readonly bool pushAll;
     private Task pushing = Task.CompletedTask;
@@ -32,7 +32,7 @@ internal sealed class SecomSubscription : IDisposable
     private byte[]? upload;
 
     public SecomSubscription(
-        Feed feed,
+        OfferedDatasets feed,
         ServiceSettings settings,
         SubscriptionTerms terms,
         Callback callback,
@@ -73,9 +73,9 @@ internal sealed class SecomSubscription : IDisposable
     public void Dispose() => callback.Dispose();
 
     /// <summary>After a withdrawal the feed gives everything again, which a push has no way to say.</summary>
-    private List<Offer> News()
+    private List<PublishedDataset> News()
     {
-        List<Offer> news = [.. feed.Take(consumer, terms.Interest).Offers.Where(offer => !known.Has(offer))];
+        List<PublishedDataset> news = [.. feed.Take(consumer, terms.Interest).Offers.Where(offer => !known.Has(offer))];
         news.ForEach(known.Give);
         return news;
     }

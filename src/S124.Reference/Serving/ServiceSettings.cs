@@ -2,7 +2,7 @@ using S124.Signatures;
 
 namespace S124.Reference.Serving;
 
-/// <summary>How a <see cref="Station"/> is run.</summary>
+/// <summary>How a <see cref="ReferenceService"/> is run.</summary>
 /// <param name="Clock">The time by which warnings are in force.</param>
 /// <param name="LinkClock">The time by which clients time out. It stays real while a voyage is accelerated.</param>
 internal sealed record ServiceSettings(

@@ -12,10 +12,10 @@ internal sealed record StationRules
     public ReceiverRules Lifecycle { get; init; } = ReceiverRules.Standard;
 
     /// <summary>Changes the verdict on whether a dataset is offered, given how it ended, if it has.</summary>
-    public Func<Offer, Ending?, bool, bool> Offers { get; init; } = (_, _, offered) => offered;
+    public Func<PublishedDataset, Ending?, bool, bool> Offers { get; init; } = (_, _, offered) => offered;
 
     /// <summary>Whether a warning lies in an area. One that states no place may lie anywhere.</summary>
-    public Func<Area, Offer, bool> Meets { get; init; } =
+    public Func<Area, PublishedDataset, bool> Meets { get; init; } =
         (area, offer) => offer.Places.Count == 0 || offer.Places.Any(area.Meets);
 
     /// <summary>Whether a dataset also goes to where the warnings lay that it cancels.</summary>

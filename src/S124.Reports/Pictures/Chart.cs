@@ -38,7 +38,7 @@ internal sealed class Chart
     private readonly double centreNorthing;
     private readonly double pixelsPerDegree;
 
-    public Chart(IReadOnlyList<Outline> outlines)
+    public Chart(IReadOnlyList<ShapeOutline> outlines)
     {
         west = WestEdge(outlines);
         var east = outlines.Max(outline => outline.East + Shift(outline));
@@ -49,7 +49,7 @@ internal sealed class Chart
         pixelsPerDegree = degreesPerPixel < 1e-12 ? Width : 1 / Math.Max(degreesPerPixel, 1e-6);
     }
 
-    public IEnumerable<(double X, double Y)> Place(Outline outline) =>
+    public IEnumerable<(double X, double Y)> Place(ShapeOutline outline) =>
         outline.Points.Select(point => (X(point.Longitude + Shift(outline)), Y(point.Latitude)));
 
     public Html Graticule()
@@ -82,7 +82,7 @@ internal sealed class Chart
     }
 
     /// <summary>The chart starts after the widest stretch of longitude that holds nothing, wherever 180° falls.</summary>
-    private static double WestEdge(IReadOnlyList<Outline> outlines)
+    private static double WestEdge(IReadOnlyList<ShapeOutline> outlines)
     {
         var spans = outlines
             .Select(outline => (West: Math.IEEERemainder(outline.West, 360), Width: outline.East - outline.West))
@@ -133,7 +133,7 @@ internal sealed class Chart
         double.RadiansToDegrees(Math.Atan(Math.Sinh(double.DegreesToRadians(northing))));
 
     /// <summary>The whole turns that bring an outline onto the chart.</summary>
-    private double Shift(Outline outline) => -360 * Math.Floor((outline.West - west + 1e-9) / 360);
+    private double Shift(ShapeOutline outline) => -360 * Math.Floor((outline.West - west + 1e-9) / 360);
 
     private double X(double longitude) => (Width / 2.0) + ((longitude - centreLongitude) * pixelsPerDegree);
 

@@ -9,7 +9,7 @@ internal static class MapPicture
     public static Html? Render(IReadOnlyList<MapShape> shapes)
     {
         var drawn = shapes
-            .Select(shape => (shape.Label, shape.Kind, Outlines: Outline.Of(shape.Wkt)))
+            .Select(shape => (shape.Label, shape.Kind, Outlines: ShapeOutline.Of(shape.Wkt)))
             .Where(shape => shape.Outlines.Count > 0)
             .ToList();
         if (drawn.Count == 0)
@@ -48,7 +48,7 @@ internal static class MapPicture
 
     private static string Meaning(ShapeKind kind) => kind is ShapeKind.A or ShapeKind.B ? $"shape {kind}" : Name(kind);
 
-    private static Html Draw(List<Outline> outlines, Chart chart, int radius)
+    private static Html Draw(List<ShapeOutline> outlines, Chart chart, int radius)
     {
         // The rings are one path, so that the even-odd rule cuts out the holes.
         var (rings, lines, points) = (new Html(), new Html(), new Html());

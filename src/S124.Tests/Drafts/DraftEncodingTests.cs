@@ -2,7 +2,7 @@ using System.Xml.Linq;
 using S124.Checks;
 using S124.Geometry;
 using S124.Gml;
-using S124.Gml.Draft;
+using S124.Gml.Draft2019;
 using S124.Model;
 
 namespace S124.Tests.Drafts;
@@ -128,7 +128,7 @@ public sealed class DraftEncodingTests
     [Test]
     public void The_hazard_types_are_those_of_the_schema() =>
         Assert.That(
-            DraftValues.Hazards.Select(hazard => hazard.Label),
+            Draft2019Values.Hazards.Select(hazard => hazard.Label),
             Is.EqualTo(
                 XDocument
                     .Load(Repository.Shared(Xmllint.Draft))

@@ -1,5 +1,5 @@
 using S124.ExchangeSets;
-using static S124.Tests.ExchangeSets.Shore;
+using static S124.Tests.ExchangeSets.TestProducer;
 
 namespace S124.Tests.ExchangeSets;
 
@@ -50,8 +50,8 @@ internal sealed class ConfinementTests
             () => Zip.Read(Archive(zip => zip.CreateEntry(name)), "set.zip"),
             IsRefused($"set.zip: the entry '{name}' leads outside")
         );
-        Assert.That(() => Media.Write(scratch["set"], [new(name, [])]), IsRefused("leads outside"));
-        Assert.That(() => Media.Write(scratch["set.zip"], [new(name, [])]), IsRefused("leads outside"));
+        Assert.That(() => ExchangeSetFiles.Write(scratch["set"], [new(name, [])]), IsRefused("leads outside"));
+        Assert.That(() => ExchangeSetFiles.Write(scratch["set.zip"], [new(name, [])]), IsRefused("leads outside"));
         Assert.That(Directory.GetFileSystemEntries(scratch.Path), Is.Empty);
     }
 
@@ -75,12 +75,12 @@ internal sealed class ConfinementTests
     {
         Assume.That(!OperatingSystem.IsWindows(), "Making a link needs a privilege on Windows.");
         using var scratch = new ScratchFolder();
-        Media.Write(scratch["set"], [.. Set(Warning()).Where(file => file.Path != link)]);
+        ExchangeSetFiles.Write(scratch["set"], [.. Set(Warning()).Where(file => file.Path != link)]);
         scratch.Write("beside/124XX00A42.GML", "not part of the set");
         File.CreateSymbolicLink(scratch[$"set/{link}"], scratch[target]);
 
-        Assert.That(() => Media.Read(scratch["set"]), IsRefused("symbolic link"));
-        Assert.That(() => Media.Write(scratch["set"], [new($"{link}/new", [])]), IsRefused("symbolic link"));
+        Assert.That(() => ExchangeSetFiles.Read(scratch["set"]), IsRefused("symbolic link"));
+        Assert.That(() => ExchangeSetFiles.Write(scratch["set"], [new($"{link}/new", [])]), IsRefused("symbolic link"));
         Assert.That(
             Validate(Directory.GetFiles(scratch["set"], "*", SearchOption.AllDirectories)),
             Is.EqualTo(new[] { "set-refused" })
@@ -95,12 +95,12 @@ internal sealed class ConfinementTests
     {
         using var scratch = new ScratchFolder();
         var beside = scratch.Write(Beside, Warning().Bytes!);
-        Media.Write(
+        ExchangeSetFiles.Write(
             scratch.Path,
             Set(Warning().With(entry => entry with { FileName = fileName(beside) }) with { Bytes = null })
         );
 
-        var set = Media.Read(scratch.Path).Sets.Single();
+        var set = ExchangeSetFiles.Read(scratch.Path).Sets.Single();
 
         Assert.That(set.FileOf(set.Entries.Single()), Is.Null);
         Assert.That(Validate(scratch["S100_ROOT/CATALOG.XML"]), Does.Contain(check));

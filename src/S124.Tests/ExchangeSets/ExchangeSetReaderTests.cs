@@ -1,7 +1,7 @@
 using S124.ExchangeSets;
 using S124.Gml;
 using S124.Signatures;
-using static S124.Tests.ExchangeSets.Shore;
+using static S124.Tests.ExchangeSets.TestProducer;
 
 namespace S124.Tests.ExchangeSets;
 
@@ -29,9 +29,9 @@ internal sealed class ExchangeSetReaderTests
     {
         using var scratch = new ScratchFolder();
         var first = Warning();
-        Media.Write(scratch["1.zip"], Set(first, LanguagePack()));
-        Media.Write(scratch["2"], Set(first.Withdrawn(Noon)).Edited("CATALOG.XML", ">TEST<", ">BEST<"));
-        Media.Write(scratch["3"], Set(first.Holding([0]).Withdrawn(Noon)));
+        ExchangeSetFiles.Write(scratch["1.zip"], Set(first, LanguagePack()));
+        ExchangeSetFiles.Write(scratch["2"], Set(first.Withdrawn(Noon)).Edited("CATALOG.XML", ">TEST<", ">BEST<"));
+        ExchangeSetFiles.Write(scratch["3"], Set(first.Holding([0]).Withdrawn(Noon)));
 
         var entries = ExchangeSetReader.Read(scratch.Path, [Authority.Root.Pem]);
 

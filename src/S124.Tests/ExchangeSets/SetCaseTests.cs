@@ -20,7 +20,7 @@ internal sealed partial class SetCaseTests
         )
         {
             Directory.CreateDirectory(folder).Delete(recursive: true);
-            Media.Write(folder, made);
+            ExchangeSetFiles.Write(folder, made);
         }
 
         Assert.That(
@@ -53,7 +53,7 @@ internal sealed partial class SetCaseTests
                 ? Array.Empty<SetFile>()
                 : [new("root.pem", Encoding.ASCII.GetBytes(source.Trust()))],
             .. source.Fails().Select(file => file with { Path = $"fails/{file.Path}" }),
-            .. (source.Passes?.Invoke() ?? Shore.Set(Shore.Warning())).Select(file =>
+            .. (source.Passes?.Invoke() ?? TestProducer.Set(TestProducer.Warning())).Select(file =>
                 file with
                 {
                     Path = $"passes/{file.Path}",

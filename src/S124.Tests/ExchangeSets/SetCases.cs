@@ -4,7 +4,7 @@ using S124.ExchangeSets;
 using S124.Geometry;
 using S124.Signatures;
 using static S124.ExchangeSets.CatalogueWriter;
-using static S124.Tests.ExchangeSets.Shore;
+using static S124.Tests.ExchangeSets.TestProducer;
 
 namespace S124.Tests.ExchangeSets;
 

@@ -4,7 +4,7 @@ using System.Text;
 using System.Xml.Linq;
 using S124.ExchangeSets;
 using S124.Signatures;
-using static S124.Tests.ExchangeSets.Shore;
+using static S124.Tests.ExchangeSets.TestProducer;
 
 namespace S124.Tests.ExchangeSets;
 
@@ -13,7 +13,7 @@ internal sealed class SignatureTests
     [Test]
     public void EverySignatureOfTheIhoSetsMatchesItsBytes()
     {
-        var sets = Media.Read(Repository.Shared("iho/exchange-sets")).Sets;
+        var sets = ExchangeSetFiles.Read(Repository.Shared("iho/exchange-sets")).Sets;
         var files = sets.SelectMany(set => set.Files).ToLookup(file => file.Name);
         var checks = sets.SelectMany(set =>
             set.Entries.SelectMany(entry =>
@@ -31,7 +31,7 @@ internal sealed class SignatureTests
     [Test]
     public void TheIhoCancellationIsSignedWithAnExpiredCertificate() =>
         Assert.That(
-            Media
+            ExchangeSetFiles
                 .Read(Repository.Shared("iho/exchange-sets/S124MsgMGMT"))
                 .Sets.Single()
                 .AuthenticateCatalogue(null)
@@ -42,7 +42,7 @@ internal sealed class SignatureTests
     [Test]
     public void ASignersOwnCertificateCanBeTrustedWhereItsRootIsNotAtHand()
     {
-        var set = Media.Read(Repository.Shared("iho/exchange-sets/S124NewNAVWARN")).Sets.Single();
+        var set = ExchangeSetFiles.Read(Repository.Shared("iho/exchange-sets/S124NewNAVWARN")).Sets.Single();
 
         Assert.That(
             set.AuthenticateCatalogue(TrustStore.FromPem(set.Catalogue!.Certificates[0].Certificate!.Pem)).Status,
@@ -56,7 +56,7 @@ internal sealed class SignatureTests
     {
         var openssl = Prerequisite.Program("openssl");
         using var scratch = new ScratchFolder();
-        Media.Write(scratch.Path, Set(Warning()));
+        ExchangeSetFiles.Write(scratch.Path, Set(Warning()));
         var root = scratch.Write("root.pem", Authority.Root.Pem);
         (string Holder, string Element, string Signed)[] signatures =
         [
@@ -321,7 +321,7 @@ internal sealed class SignatureTests
 
     private static Authenticity StatusOf(IEnumerable<SetFile> files, TrustStore? trust = null)
     {
-        var set = Consignment.Of(files).Sets.Single();
+        var set = InputSets.Of(files).Sets.Single();
         return set.Authenticate(set.Entries.Single(), trust ?? Authority.Trust).Status;
     }
 }

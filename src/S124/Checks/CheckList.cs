@@ -30,7 +30,7 @@ internal static class CheckList
         return new[] { check.Name }
             .Concat(check.Also)
             .Concat(rows.Select(row => PublishedRow.Find(row)?.Alias))
-            .Concat(DraftCheck.All.Where(draft => rows.Contains(draft.Row)).Select(draft => draft.Id))
+            .Concat(Draft2019Check.All.Where(draft => rows.Contains(draft.Row)).Select(draft => draft.Id))
             .OfType<string>();
     }
 

@@ -32,7 +32,7 @@ internal sealed class DatasetFile
             Objects.Add(new DatasetObject(element, Catalogue.Types.GetValueOrDefault(NameOf(element))));
         }
 
-        Outline = Model is null ? null : new Outline(Model, Objects);
+        Outline = Model is null ? null : new DatasetOutline(Model, Objects);
     }
 
     public InputFile File { get; }
@@ -48,7 +48,7 @@ internal sealed class DatasetFile
     public Dataset? Model => Reading.Dataset;
 
     /// <summary>Null when <see cref="Model"/> is.</summary>
-    public Outline? Outline { get; }
+    public DatasetOutline? Outline { get; }
 
     /// <summary>Whether the file is of the catalogue's own edition, so that whatever differs from the catalogue is a fault.</summary>
     public bool IsCurrentEdition =>

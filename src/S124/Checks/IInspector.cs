@@ -4,7 +4,7 @@ namespace S124.Checks;
 internal interface IChecks;
 
 /// <summary>
-/// Runs its checks on a <see cref="DatasetFile"/>, a series or a whole <see cref="Delivery"/>. Each class that implements this is found and
+/// Runs its checks on a <see cref="DatasetFile"/>, a series or a whole <see cref="ValidatedInput"/>. Each class that implements this is found and
 /// made once, and is called from several threads, so it keeps no state.
 /// </summary>
 internal interface IInspector<in TSubject> : IChecks

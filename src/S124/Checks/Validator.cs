@@ -9,7 +9,7 @@ internal sealed class Validator(ValidationOptions options)
     /// <summary>Files are checked in parallel this many at a time, so that findings come in order and few are held.</summary>
     private const int BatchSize = 256;
 
-    private static readonly IInspector<Delivery>[] DeliveryInspectors = CheckList.Inspectors<Delivery>();
+    private static readonly IInspector<ValidatedInput>[] DeliveryInspectors = CheckList.Inspectors<ValidatedInput>();
     private static readonly IInspector<DatasetFile>[] DatasetInspectors = CheckList.Inspectors<DatasetFile>();
     private static readonly IInspector<IssuedSeries>[] SeriesInspectors = CheckList.Inspectors<IssuedSeries>();
 
@@ -26,7 +26,7 @@ internal sealed class Validator(ValidationOptions options)
     /// <summary>Reports each finding, always in the same order.</summary>
     public ValidationCount Validate(IReadOnlyList<InputFile> files, Action<Finding> report)
     {
-        var delivery = new Delivery(files, options);
+        var delivery = new ValidatedInput(files, options);
         Report(Run(DeliveryInspectors, delivery, new Findings()), report);
 
         var (count, unreadable, register) = (delivery.ClaimedCount, new List<string>(), new SeriesRegister(delivery));

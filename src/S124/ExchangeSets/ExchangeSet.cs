@@ -8,7 +8,7 @@ namespace S124.ExchangeSets;
 internal sealed class ExchangeSet
 {
     private readonly ILookup<string, SetFile> byPath;
-    private readonly Allowance allowance;
+    private readonly SizeLimit allowance;
     private readonly ConcurrentDictionary<(object Subject, TrustStore? Trust), Authentication> authenticated = new();
 
     /// <param name="root">What the path of each file starts with: empty, or a folder with its last slash.</param>
@@ -17,7 +17,7 @@ internal sealed class ExchangeSet
     public ExchangeSet(string root, IReadOnlyList<SetFile> files, string? folderName)
     {
         (Root, Files, FolderName) = (root, files, folderName);
-        allowance = new Allowance(root + SetPath.Catalogue);
+        allowance = new SizeLimit(root + SetPath.Catalogue);
         byPath = files.ToLookup(PathOf, SetPath.Comparer);
         SignatureFile = Find(SetPath.CatalogueSignature);
         CatalogueFile = Find(SetPath.Catalogue)
@@ -31,7 +31,7 @@ internal sealed class ExchangeSet
         var elements = (CatalogueXml?.Elements ?? []).Concat(SignatureXml?.Elements ?? []);
         allowance.Count(
             elements.Count(element => element.Name == "certificate"),
-            Allowance.MostCertificates,
+            SizeLimit.MostCertificates,
             "certificates"
         );
         Catalogue = CatalogueReader.Catalogue(CatalogueXml?.Root);
@@ -40,10 +40,10 @@ internal sealed class ExchangeSet
         // A small catalogue could otherwise have one large file read and hashed without end.
         var work = Entries.Select(entry => (Times: Math.Max(1, entry.Signatures.Count), File: FileOf(entry))).ToList();
         work.Add((Signature?.Signatures.Count ?? 0, CatalogueFile));
-        allowance.Count(work.Sum(item => item.Times), 2 * Allowance.MostFiles, "signatures");
+        allowance.Count(work.Sum(item => item.Times), 2 * SizeLimit.MostFiles, "signatures");
         allowance.Count(
             work.Sum(item => item.Times * (item.File?.Bytes.LongLength ?? 0)) >> 20,
-            4 * (Allowance.MostBytes >> 20),
+            4 * (SizeLimit.MostBytes >> 20),
             "MB under its signatures"
         );
     }

@@ -1,4 +1,5 @@
 using S124.Checks.ExchangeSets;
+using S124.Gml;
 using S124.Signatures;
 
 namespace S124.ExchangeSets;

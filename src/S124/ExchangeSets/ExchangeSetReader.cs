@@ -15,7 +15,7 @@ public static class ExchangeSetReader
     public static IReadOnlyList<ExchangeSetEntry> Read(string path, IReadOnlyList<string>? trust = null)
     {
         var roots = trust is { Count: > 0 } ? TrustStore.FromPem(trust) : null;
-        var sets = Media.Read(path).Sets;
+        var sets = ExchangeSetFiles.Read(path).Sets;
         if (sets.Count == 0)
         {
             throw new InvalidDataException($"{path}: there is no exchange set.");

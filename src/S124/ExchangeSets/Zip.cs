@@ -21,11 +21,11 @@ internal static class Zip
         bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     /// <exception cref="InvalidDataException">It is damaged, passes a limit, or has an entry that leads outside it.</exception>
-    public static IReadOnlyList<SetFile> Read(byte[] bytes, string source, Allowance? allowance = null)
+    public static IReadOnlyList<SetFile> Read(byte[] bytes, string source, SizeLimit? allowance = null)
     {
         // The runtime builds the whole directory at once, so its records are counted first.
-        allowance ??= new Allowance(source);
-        allowance.Count(bytes.AsSpan().Count("PK\u0001\u0002"u8), Allowance.MostFiles, "files");
+        allowance ??= new SizeLimit(source);
+        allowance.Count(bytes.AsSpan().Count("PK\u0001\u0002"u8), SizeLimit.MostFiles, "files");
         using var archive = Guard(source, () => new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read));
         var entries = new Dictionary<string, ZipArchiveEntry>(StringComparer.Ordinal);
 

@@ -1,4 +1,4 @@
-using S124.Gml.Draft;
+using S124.Gml.Draft2019;
 using S124.Model;
 using S124.Xml;
 
@@ -25,7 +25,7 @@ public static class DatasetReader
             return new ReadResult { Problem = Recognition.Refusal(root) };
         }
 
-        var reading = edition == Edition.Draft ? DraftLift.Open(tree) : new Reading(tree, edition);
+        var reading = edition == Edition.Draft ? Draft2019Converter.Open(tree) : new ReadContext(tree, edition);
         root = reading.Tree.Root!;
         var members = ElementNames.Members(root);
         NoteForm(reading, root);
@@ -65,7 +65,7 @@ public static class DatasetReader
         };
     }
 
-    private static void NoteForm(Reading reading, Element root)
+    private static void NoteForm(ReadContext reading, Element root)
     {
         var (encoding, edition) = (reading.Tree.Encoding, reading.Edition);
         if (!encoding.IsUtf8)
@@ -99,7 +99,7 @@ public static class DatasetReader
         }
     }
 
-    private static Element? OnlyPreamble(Reading reading, List<Element> members)
+    private static Element? OnlyPreamble(ReadContext reading, List<Element> members)
     {
         var preambles = members.FindAll(member => reading.Is(member, "NavwarnPreamble"));
         if (preambles.Count == 0)
@@ -120,7 +120,7 @@ public static class DatasetReader
         return preambles.FirstOrDefault();
     }
 
-    private static DatasetIdentification Identification(Reading reading, Element root, NavwarnPreamble preamble)
+    private static DatasetIdentification Identification(ReadContext reading, Element root, NavwarnPreamble preamble)
     {
         var published = DateOnly.FromDateTime(preamble.PublicationTime.UtcDateTime);
         if (root.Child("DatasetIdentificationInformation") is not { } header)

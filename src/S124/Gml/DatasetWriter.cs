@@ -1,4 +1,4 @@
-using S124.Gml.Draft;
+using S124.Gml.Draft2019;
 using S124.Model;
 
 namespace S124.Gml;
@@ -16,7 +16,7 @@ public static class DatasetWriter
     {
         if (edition == Edition.Draft)
         {
-            return DraftWriter.Write(dataset);
+            return Draft2019Writer.Write(dataset);
         }
 
         if (edition is not (Edition.Final or Edition.S164))

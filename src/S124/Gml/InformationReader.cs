@@ -6,7 +6,7 @@ namespace S124.Gml;
 /// <summary>Reads the information types: the preamble, References and SpatialQuality.</summary>
 internal static class InformationReader
 {
-    public static NavwarnPreamble? Preamble(this Reading reading, Element element)
+    public static NavwarnPreamble? Preamble(this ReadContext reading, Element element)
     {
         var id = reading.Identifier(reading.Required(element, "messageSeriesIdentifier"));
         if (id is null)
@@ -42,7 +42,7 @@ internal static class InformationReader
     }
 
     /// <summary>A bulletin ends what it omits (PS 9.3), so one whose list cannot be read whole is refused: a gap would hide a live warning.</summary>
-    public static References? References(this Reading reading, Element element, bool inBulletin)
+    public static References? References(this ReadContext reading, Element element, bool inBulletin)
     {
         const string Unreadable = "The bulletin's list of warnings in force cannot be read whole.";
         if (reading.Enumeration<ReferenceCategory>(reading.Required(element, "referenceCategory")) is not { } category)
@@ -79,7 +79,7 @@ internal static class InformationReader
         return new(category, [.. warnings], reading.Boolean(reading.Required(element, "noMessageOnHand")) ?? false);
     }
 
-    public static SpatialQuality Quality(this Reading reading, Element element) =>
+    public static SpatialQuality Quality(this ReadContext reading, Element element) =>
         reading.Qualities.GetValueOrDefault(element)
         ?? (
             reading.Qualities[element] = new(
@@ -91,10 +91,10 @@ internal static class InformationReader
         );
 
     /// <summary>Before 2.0.0 the language was optional, and its absence meant English.</summary>
-    public static string Language(this Reading reading, Element element) =>
+    public static string Language(this ReadContext reading, Element element) =>
         reading.Required(element, "language")?.Value ?? "eng";
 
-    public static LocalText? LocalText(this Reading reading, Element element) =>
+    public static LocalText? LocalText(this ReadContext reading, Element element) =>
         (reading.Required(element, "text") ?? element.Child("headline")) is { } text
             ? new(reading.Language(element), text.Text)
             : null;
@@ -102,7 +102,7 @@ internal static class InformationReader
     private static bool IsMisnamedEntry(Element element) =>
         element.Name != "messageSeriesIdentifier" && element.Child("warningNumber") is not null;
 
-    private static WarningId? Identifier(this Reading reading, Element? element) =>
+    private static WarningId? Identifier(this ReadContext reading, Element? element) =>
         element is not null
         && reading.Required(element, "agencyResponsibleForProduction") is { } agency
         && reading.Required(element, "nameOfSeries") is { } series
@@ -118,10 +118,10 @@ internal static class InformationReader
             }
             : null;
 
-    private static Place Place(Reading reading, Element element) =>
+    private static Place Place(ReadContext reading, Element element) =>
         new(reading.Each(element, "locationName", LocalText), element.Child("localityIdentifier")?.Value);
 
-    private static AffectedChartPublications Publication(Reading reading, Element element) =>
+    private static AffectedChartPublications Publication(ReadContext reading, Element element) =>
         new(reading.Language(element))
         {
             ChartAffected = element.Child("chartAffected") is { } chart ? Chart(reading, chart) : null,
@@ -130,7 +130,7 @@ internal static class InformationReader
             PublicationAffected = element.Child("publicationAffected")?.Text,
         };
 
-    private static ChartAffected? Chart(Reading reading, Element element) =>
+    private static ChartAffected? Chart(ReadContext reading, Element element) =>
         reading.Required(element, "chartNumber") is { } number
         && reading.Date(reading.Required(element, "editionDate")) is { } edition
             ? new(

@@ -5,7 +5,7 @@ using S124.Xml;
 namespace S124.Gml;
 
 /// <summary>Reads the features, and nests each area and label in its part. A link in either direction is enough (S-100 Part 10b).</summary>
-internal sealed class PartReader(Reading reading, ShapeReader shapes, List<Element> members)
+internal sealed class PartReader(ReadContext reading, ShapeReader shapes, List<Element> members)
 {
     private readonly List<Element> parts = members.FindAll(member => reading.Is(member, "NavwarnPart"));
 
@@ -37,7 +37,7 @@ internal sealed class PartReader(Reading reading, ShapeReader shapes, List<Eleme
         return new(read);
     }
 
-    private static FixedDateRange DateRange(Reading reading, Element element) =>
+    private static FixedDateRange DateRange(ReadContext reading, Element element) =>
         new(
             reading.Truncated(element.Child("dateStart")),
             reading.Truncated(element.Child("dateEnd")),
@@ -45,12 +45,12 @@ internal sealed class PartReader(Reading reading, ShapeReader shapes, List<Eleme
             reading.Time(element.Child("timeOfDayEnd"))
         );
 
-    private static FeatureName? Name(Reading reading, Element element) =>
+    private static FeatureName? Name(ReadContext reading, Element element) =>
         reading.Required(element, "name") is { } name
             ? new(reading.Language(element), name.Text, reading.Enumeration<NameUsage>(element.Child("nameUsage")))
             : null;
 
-    private static FeatureReference Reference(Reading reading, Element element) =>
+    private static FeatureReference Reference(ReadContext reading, Element element) =>
         new(
             reading.Each(element, "atoNNumber", static (_, number) => number.Text),
             reading.Each(element, "interoperabilityIdentifier", static (_, identifier) => identifier.Value)

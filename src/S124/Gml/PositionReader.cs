@@ -5,7 +5,7 @@ using S124.Xml;
 namespace S124.Gml;
 
 /// <summary>Reads <c>gml:pos</c> and <c>gml:posList</c>. The latitude comes first (PS 6.2), however EPSG 4326 is spelt.</summary>
-internal sealed class PositionReader(Reading reading, string? agency)
+internal sealed class PositionReader(ReadContext reading, string? agency)
 {
     private readonly Element? envelope = reading.Tree.Root!.Child("boundedBy")?.Child("Envelope");
     private bool? producerSwapsAxes;

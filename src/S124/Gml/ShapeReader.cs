@@ -7,7 +7,7 @@ using S124.Xml;
 namespace S124.Gml;
 
 /// <summary>Reads the geometry of S-100's GML profile (Part 10b), inline or by reference. One that cannot be built is noted and left out.</summary>
-internal sealed class ShapeReader(Reading reading, PositionReader positions)
+internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
 {
     /// <summary>The longest chain of curves made of curves. A cycle of references runs into it too.</summary>
     public const int MaximumDepth = 32;

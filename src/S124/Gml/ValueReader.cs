@@ -10,15 +10,15 @@ internal static class ValueReader
 {
     private const string OtherPrefix = "other:";
 
-    public static int? Integer(this Reading reading, Element? element) =>
+    public static int? Integer(this ReadContext reading, Element? element) =>
         element is null ? null : Whole(element.Value) ?? reading.Bad<int>(element, "a whole number of 32 bits");
 
-    public static decimal? Decimal(this Reading reading, Element? element) =>
+    public static decimal? Decimal(this ReadContext reading, Element? element) =>
         element is null ? null
         : decimal.TryParse(element.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
         : reading.Bad<decimal>(element, "a number");
 
-    public static bool? Boolean(this Reading reading, Element? element)
+    public static bool? Boolean(this ReadContext reading, Element? element)
     {
         switch (element?.Value)
         {
@@ -42,7 +42,7 @@ internal static class ValueReader
         }
     }
 
-    public static DateTimeOffset? Instant(this Reading reading, Element? element) =>
+    public static DateTimeOffset? Instant(this ReadContext reading, Element? element) =>
         element is null
             ? null
             : reading.Timed(
@@ -52,18 +52,18 @@ internal static class ValueReader
                 "a time such as 2026-04-28T09:10:00Z"
             );
 
-    public static DateOnly? Date(this Reading reading, Element? element) =>
+    public static DateOnly? Date(this ReadContext reading, Element? element) =>
         element is null
             ? null
             : reading.Timed(element, Temporal.Date(element.Value, out var form), form, "a date such as 2026-04-28");
 
-    public static TimeOnly? Time(this Reading reading, Element? element) =>
+    public static TimeOnly? Time(this ReadContext reading, Element? element) =>
         element is null
             ? null
             : reading.Timed(element, Temporal.Time(element.Value, out var form), form, "a time such as 09:10:00Z");
 
     /// <summary>The schema wraps the value in an element that names its form. IHO's test data gives it bare.</summary>
-    public static TruncatedDate? Truncated(this Reading reading, Element? element)
+    public static TruncatedDate? Truncated(this ReadContext reading, Element? element)
     {
         var holder = element?.Children.FirstOrDefault() ?? element;
         return holder is null
@@ -76,7 +76,7 @@ internal static class ValueReader
             );
     }
 
-    public static T? Enumeration<T>(this Reading reading, Element? element)
+    public static T? Enumeration<T>(this ReadContext reading, Element? element)
         where T : struct, Enum
     {
         if (element is null)
@@ -90,13 +90,13 @@ internal static class ValueReader
     }
 
     /// <summary>A value of an enumeration of any catalogue.</summary>
-    public static ListedValue? Enumeration(this Reading reading, Element element, AttributeDefinition attribute) =>
+    public static ListedValue? Enumeration(this ReadContext reading, Element element, AttributeDefinition attribute) =>
         (reading.Listed(element, attribute) ?? reading.Bad<int>(element, "a listed value")) is { } code
             ? attribute.ValueOf(code)
             : null;
 
     /// <summary>A value of an open code list (PS 4.3.1). Words that are not listed are kept, whether or not they are marked as the producer's own.</summary>
-    public static CodeListValue? OpenValue(this Reading reading, Element? element)
+    public static CodeListValue? OpenValue(this ReadContext reading, Element? element)
     {
         if (element is null)
         {
@@ -130,7 +130,7 @@ internal static class ValueReader
     }
 
     /// <summary>The code rules over the label, since PS 4.3.1 says that the number represents the value.</summary>
-    private static int? Listed(this Reading reading, Element element, AttributeDefinition? attribute = null)
+    private static int? Listed(this ReadContext reading, Element element, AttributeDefinition? attribute = null)
     {
         attribute ??= FeatureCatalogue.BuiltIn.Attributes[element.Name];
         var (code, label) = (element.Attribute("code"), element.Value);
@@ -166,7 +166,7 @@ internal static class ValueReader
     private static int? Whole(string? text) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    private static T? Timed<T>(this Reading reading, Element element, T? value, TimeForm form, string wanted)
+    private static T? Timed<T>(this ReadContext reading, Element element, T? value, TimeForm form, string wanted)
         where T : struct
     {
         if (value is null)
@@ -188,7 +188,7 @@ internal static class ValueReader
         }
     }
 
-    private static T? Bad<T>(this Reading reading, Element element, string wanted)
+    private static T? Bad<T>(this ReadContext reading, Element element, string wanted)
         where T : struct
     {
         reading.Note(

@@ -27,7 +27,7 @@ internal static class WeatherReader
             return null;
         }
 
-        var reading = new Reading(tree, Edition.Final);
+        var reading = new ReadContext(tree, Edition.Final);
         var shapes = new ShapeReader(reading, new PositionReader(reading, null));
         var providers = new Dictionary<Element, ValueList<AttributeValue>>();
         List<WeatherWarning> warnings = [];
@@ -60,7 +60,7 @@ internal static class WeatherReader
     }
 
     private static WeatherWarning? Warning(
-        Reading reading,
+        ReadContext reading,
         ShapeReader shapes,
         Element feature,
         Dictionary<Element, ValueList<AttributeValue>> providers
@@ -116,7 +116,7 @@ internal static class WeatherReader
         };
     }
 
-    private static ValueList<AttributeValue> Attributes(Reading reading, Element holder, Definition definition)
+    private static ValueList<AttributeValue> Attributes(ReadContext reading, Element holder, Definition definition)
     {
         var values = new List<AttributeValue>();
         foreach (var (attribute, multiplicity, _) in definition.Bindings)
@@ -163,7 +163,7 @@ internal static class WeatherReader
     }
 
     /// <summary>Where the guide and the feature catalogue give an attribute different types, both are read.</summary>
-    private static object? Value(Reading reading, Element element, AttributeDefinition attribute) =>
+    private static object? Value(ReadContext reading, Element element, AttributeDefinition attribute) =>
         (attribute.Code, attribute.Kind) switch
         {
             ("timeOfDayStart" or "timeOfDayEnd", _) when Temporal.Instant(element.Value, out _) is not null =>
@@ -176,7 +176,7 @@ internal static class WeatherReader
             _ => element.Text,
         };
 
-    private static void LeftOut(Reading reading, Element element) =>
+    private static void LeftOut(ReadContext reading, Element element) =>
         reading.Note(
             DeviationKind.LeftOut,
             element,

@@ -168,7 +168,7 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void Entries(Outline outline, int line, Findings findings)
+    private static void Entries(DatasetOutline outline, int line, Findings findings)
     {
         var (listsAny, listsItself) = (false, false);
         foreach (var mention in outline.Mentions)

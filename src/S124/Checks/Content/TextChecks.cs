@@ -80,14 +80,14 @@ internal sealed class TextChecks : IInspector<DatasetFile>
             || text.Contains("LOCAL", StringComparison.OrdinalIgnoreCase)
         ) && !text.Contains("UTC", StringComparison.OrdinalIgnoreCase);
 
-    private static bool Mentions(Outline outline, int number, int year, ReferenceCategory? category) =>
+    private static bool Mentions(DatasetOutline outline, int number, int year, ReferenceCategory? category) =>
         outline.Mentions.Exists(mention =>
             mention.Number == number
-            && Outline.FullYear(mention.Id.Year) == year
+            && DatasetOutline.FullYear(mention.Id.Year) == year
             && (category is null || mention.Category == category)
         );
 
-    private static void Cancellations(Element text, Outline outline, Findings findings)
+    private static void Cancellations(Element text, DatasetOutline outline, Findings findings)
     {
         // A bulletin ends the previous one without a References (PS 8.1.2).
         foreach (
@@ -125,9 +125,9 @@ internal sealed class TextChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void Listed(Element text, Outline outline, Findings findings)
+    private static void Listed(Element text, DatasetOutline outline, Findings findings)
     {
-        var ownYear = Outline.FullYear(outline.Id.Year);
+        var ownYear = DatasetOutline.FullYear(outline.Id.Year);
         foreach (var (number, year, written) in WarningText.Listed(text.Text))
         {
             // What has another year is more likely a day and a month, or a fraction.

@@ -56,7 +56,7 @@ internal static partial class WarningText
             return null;
         }
 
-        var (year, day) = (Outline.FullYear(Whole(groups["year"].ValueSpan)), Whole(groups["day"].ValueSpan));
+        var (year, day) = (DatasetOutline.FullYear(Whole(groups["year"].ValueSpan)), Whole(groups["day"].ValueSpan));
         var month = (Months.IndexOf(groups["month"].Value, StringComparison.OrdinalIgnoreCase) / 4) + 1;
         if (year is < 1900 or > 9000 || day < 1 || day > DateTime.DaysInMonth(year, month))
         {
@@ -78,7 +78,11 @@ internal static partial class WarningText
         NumberPattern()
             .Matches(text)
             .Select(match =>
-                (Whole(match.Groups[1].ValueSpan), Outline.FullYear(Whole(match.Groups[2].ValueSpan)), match.Value)
+                (
+                    Whole(match.Groups[1].ValueSpan),
+                    DatasetOutline.FullYear(Whole(match.Groups[2].ValueSpan)),
+                    match.Value
+                )
             );
 
     private static int Whole(ReadOnlySpan<char> digits) => int.Parse(digits, CultureInfo.InvariantCulture);

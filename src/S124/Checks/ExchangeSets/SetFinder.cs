@@ -4,7 +4,7 @@ using S124.Signatures;
 namespace S124.Checks.ExchangeSets;
 
 /// <summary>Finds the exchange sets and ZIP files of a validation, runs the checks of sets, and leaves their S-124 datasets to the checks of datasets.</summary>
-internal sealed class SetFinder : IInspector<Delivery>
+internal sealed class SetFinder : IInspector<ValidatedInput>
 {
     private static readonly Check Refused = new(
         "set-refused",
@@ -18,7 +18,7 @@ internal sealed class SetFinder : IInspector<Delivery>
             + "Nothing in a refused set is checked.",
     };
 
-    public void Inspect(Delivery delivery, Findings findings)
+    public void Inspect(ValidatedInput delivery, Findings findings)
     {
         // Kept apart, so that bare datasets never load the code for sets.
         foreach (var file in delivery.Files)
@@ -37,16 +37,16 @@ internal sealed class SetFinder : IInspector<Delivery>
 
     private static bool IsZip(InputFile file) => file.Path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
-    private static byte[] Peek(InputFile file) => file.IsOnDisk ? Media.Peek(file.Path) : file.Read();
+    private static byte[] Peek(InputFile file) => file.IsOnDisk ? ExchangeSetFiles.Peek(file.Path) : file.Read();
 
-    private static void InspectSets(Delivery delivery, Findings findings)
+    private static void InspectSets(ValidatedInput delivery, Findings findings)
     {
         var trust = delivery.Options.Trust.Count > 0 ? TrustStore.FromPem(delivery.Options.Trust) : null;
-        var roots = Consignment.Roots([.. delivery.Files.Select(file => file.Path)], path =>
+        var roots = InputSets.Roots([.. delivery.Files.Select(file => file.Path)], path =>
             Peek(delivery.Files.First(file => file.Path == path))
         );
         var sets = new List<CheckedSet>();
-        foreach (var group in delivery.Files.GroupBy(file => Consignment.RootOf(file.Path, roots)))
+        foreach (var group in delivery.Files.GroupBy(file => InputSets.RootOf(file.Path, roots)))
         {
             List<List<InputFile>> sources = group.Key is null
                 ? [.. group.Where(IsZip).Select(zip => new List<InputFile> { zip })]
@@ -85,10 +85,10 @@ internal sealed class SetFinder : IInspector<Delivery>
         );
     }
 
-    private static IReadOnlyList<ExchangeSet> Unzip(InputFile zip, Delivery delivery)
+    private static IReadOnlyList<ExchangeSet> Unzip(InputFile zip, ValidatedInput delivery)
     {
         delivery.Claim(zip);
-        var inside = zip.IsOnDisk ? Media.Read(zip.Path) : Consignment.OfZip(zip.Path, zip.Read());
+        var inside = zip.IsOnDisk ? ExchangeSetFiles.Read(zip.Path) : InputSets.OfZip(zip.Path, zip.Read());
         foreach (var file in inside.Loose)
         {
             delivery.Add(InputFile.InMemory(file.Path, file.Bytes));
@@ -101,17 +101,17 @@ internal sealed class SetFinder : IInspector<Delivery>
     private static IReadOnlyList<ExchangeSet> Gather(string root, List<InputFile> files)
     {
         var isPicked =
-            !files.Exists(file => Consignment.Marks(file.Path))
+            !files.Exists(file => InputSets.Marks(file.Path))
             && (
                 files.TrueForAll(file => file.Named)
-                || (files[0].IsOnDisk && Directory.EnumerateFiles(root).Any(Consignment.Marks))
+                || (files[0].IsOnDisk && Directory.EnumerateFiles(root).Any(InputSets.Marks))
             );
         return isPicked ? []
-            : !files[0].IsOnDisk ? Consignment.Of(files.Select(file => new SetFile(file.Path, file.Read()))).Sets
-            : [.. Media.ReadFolder(root).Sets.OrderBy(set => set.Root.Length).Take(1)];
+            : !files[0].IsOnDisk ? InputSets.Of(files.Select(file => new SetFile(file.Path, file.Read()))).Sets
+            : [.. ExchangeSetFiles.ReadFolder(root).Sets.OrderBy(set => set.Root.Length).Take(1)];
     }
 
-    private static void HandOver(List<CheckedSet> sets, List<InputFile> given, Delivery delivery)
+    private static void HandOver(List<CheckedSet> sets, List<InputFile> given, ValidatedInput delivery)
     {
         // A script may have joined a path with two slashes, which the set's own paths lack.
         string Key(string path) => given[0].IsOnDisk ? Path.GetFullPath(path) : path;

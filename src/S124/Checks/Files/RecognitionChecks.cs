@@ -1,5 +1,5 @@
 using S124.Catalogue;
-using S124.Checks.Draft;
+using S124.Checks.Draft2019;
 using S124.Gml;
 using S124.Weather;
 using S124.Xml;
@@ -87,7 +87,7 @@ internal sealed class RecognitionChecks : IChecks
         if (reading.Edition == Edition.Draft)
         {
             // The draft has checks of its own, and those of 2.0.0 do not apply to it.
-            DraftFile.Inspect(file, tree, reading, options, findings);
+            Draft2019File.Inspect(file, tree, reading, options, findings);
             return null;
         }
 

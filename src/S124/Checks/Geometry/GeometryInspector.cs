@@ -21,7 +21,7 @@ internal sealed class GeometryInspector : IInspector<DatasetFile>
     public void Inspect(DatasetFile file, Findings findings)
     {
         // Features are read here one by one, so that geometry is checked even in a file that yields no dataset.
-        var reading = new Reading(file.Tree, Recognition.EditionOf(file.Root) ?? Edition.Final);
+        var reading = new ReadContext(file.Tree, Recognition.EditionOf(file.Root) ?? Edition.Final);
         var agency =
             reading.Edition == Edition.Final
                 ? null

@@ -21,19 +21,19 @@ internal sealed class IssuedSeries(string name, bool isWhole)
 
     private Dictionary<long, Entry> First => field ??= Index();
 
-    public Entry? Find(Serial serial) => First.GetValueOrDefault(serial.Key);
+    public Entry? Find(SeriesNumber serial) => First.GetValueOrDefault(serial.Key);
 
-    public bool IsMentioned(Serial serial) => mentioned.ContainsKey(serial.Key);
+    public bool IsMentioned(SeriesNumber serial) => mentioned.ContainsKey(serial.Key);
 
-    public DateTimeOffset? CancelledAt(Serial serial) => mentioned.GetValueOrDefault(serial.Key);
+    public DateTimeOffset? CancelledAt(SeriesNumber serial) => mentioned.GetValueOrDefault(serial.Key);
 
-    public void Mention(Serial serial, DateTimeOffset? cancelledAt)
+    public void Mention(SeriesNumber serial, DateTimeOffset? cancelledAt)
     {
         var known = CancelledAt(serial);
         mentioned[serial.Key] = known is null || cancelledAt < known ? cancelledAt : known;
     }
 
-    public string Label(Serial serial) => $"{name} {serial.Number}/{serial.Year % 100:00}";
+    public string Label(SeriesNumber serial) => $"{name} {serial.Number}/{serial.Year % 100:00}";
 
     private Dictionary<long, Entry> Index()
     {
@@ -44,23 +44,23 @@ internal sealed class IssuedSeries(string name, bool isWhole)
 }
 
 /// <summary>A year and a number within it.</summary>
-internal readonly record struct Serial(int Year, int Number)
+internal readonly record struct SeriesNumber(int Year, int Number)
 {
     /// <summary>Orders serials as they are issued.</summary>
     public long Key => ((long)Year << 32) + Number;
 
-    public static Serial Of(int year, int number) => new(Outline.FullYear(year), number);
+    public static SeriesNumber Of(int year, int number) => new(DatasetOutline.FullYear(year), number);
 }
 
 /// <summary>A warning of its own series that a dataset names.</summary>
-internal readonly record struct Named(Serial Serial, ReferenceCategory Category, bool AsBulletin, int Line);
+internal readonly record struct Named(SeriesNumber Serial, ReferenceCategory Category, bool AsBulletin, int Line);
 
 /// <summary>One dataset of a series.</summary>
 /// <param name="ListLine">The line of a bulletin's list of what is in force.</param>
 internal sealed record Entry(
     InputFile File,
     int Line,
-    Serial Serial,
+    SeriesNumber Serial,
     DateTimeOffset Published,
     DateTimeOffset? Expires,
     bool IsBulletin,

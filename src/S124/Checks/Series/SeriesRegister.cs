@@ -15,7 +15,7 @@ internal sealed record Issue(
     List<Mention> Mentions
 )
 {
-    public static Issue Of(Outline outline) =>
+    public static Issue Of(DatasetOutline outline) =>
         new(
             outline.Id,
             outline.LineOf("messageSeriesIdentifier"),
@@ -36,7 +36,7 @@ internal sealed record Issue(
 }
 
 /// <summary>Sorts datasets into their series: one agency, name and scope, whatever the letter case and outer spaces.</summary>
-internal sealed class SeriesRegister(Delivery delivery)
+internal sealed class SeriesRegister(ValidatedInput delivery)
 {
     private readonly OrderedDictionary<string, IssuedSeries> series = new(StringComparer.OrdinalIgnoreCase);
     private (WarningId Id, IssuedSeries Series)? last;
@@ -54,7 +54,7 @@ internal sealed class SeriesRegister(Delivery delivery)
         var named = new List<Named>(issue.Mentions.Count);
         foreach (var mention in issue.Mentions)
         {
-            var (target, serial) = (SeriesOf(mention.Id), Serial.Of(mention.Id.Year, mention.Number));
+            var (target, serial) = (SeriesOf(mention.Id), SeriesNumber.Of(mention.Id.Year, mention.Number));
             target.Mention(serial, mention.Category == ReferenceCategory.WarningCancellation ? issue.Published : null);
             if (target == own)
             {
@@ -70,7 +70,7 @@ internal sealed class SeriesRegister(Delivery delivery)
             new Entry(
                 file,
                 issue.Line,
-                Serial.Of(issue.Id.Year, issue.Id.Number),
+                SeriesNumber.Of(issue.Id.Year, issue.Id.Number),
                 issue.Published,
                 issue.Expires,
                 issue.IsBulletin,

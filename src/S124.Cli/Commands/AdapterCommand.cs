@@ -1,0 +1,85 @@
+using System.CommandLine;
+using S124.Adapters;
+using S124.Adapters.Hosts;
+using S124.Cli.Options;
+
+namespace S124.Cli.Commands;
+
+/// <summary><c>s124 adapter</c>: the reference, or a .NET library, behind the adapter protocol.</summary>
+internal sealed class AdapterCommand : ICliCommand
+{
+    private readonly Option<bool> stdio = new("--stdio")
+    {
+        Description = "Answer on stdin and stdout, until stdin closes.",
+    };
+    private readonly Option<string> http = new("--http")
+    {
+        HelpName = "URL",
+        Description = "Listen at this http:// URL, until interrupted. Port 0 picks a free port.",
+    };
+    private readonly ImplementationOptions implementation = new();
+
+    public string Name => "adapter";
+
+    public Command Create()
+    {
+        var command = new Command(
+            Name,
+            "Serve the reference implementation, or a .NET library, as an adapter.\nExample: s124 adapter --http http://127.0.0.1:8124/"
+        )
+        {
+            stdio,
+            http,
+        };
+        implementation.All.ToList().ForEach(command.Add);
+        command.SetAction(Serve);
+        return command;
+    }
+
+    private static void Listen(Func<IImplementation> create, Uri url)
+    {
+        if (url.Scheme != Uri.UriSchemeHttp)
+        {
+            throw new UsageException(
+                "The adapter listens on http:// only. For TLS, put a reverse proxy in front of it."
+            );
+        }
+
+        using var interruption = new Interruption();
+        using var host = new HttpHost(create, url);
+        Console.WriteLine($"Listening on {host.Url}");
+        interruption.Token.WaitHandle.WaitOne();
+    }
+
+    private static HelloReply WithSessions(HelloReply hello) =>
+        hello with
+        {
+            Capabilities = [.. hello.Capabilities ?? [], Sessions.Capability],
+        };
+
+    private int Serve(ParseResult parsed)
+    {
+        AdapterOptions.RequireAtMostOne(parsed, stdio, http);
+        AdapterOptions.RequireAtMostOne(parsed, implementation.Library, implementation.Fault);
+        var create = implementation.Factory(parsed);
+        var isLibrary = parsed.GetValue(implementation.Library) is not null;
+        if (parsed.GetValue(http) is { } url)
+        {
+            // Instances of the reference share nothing. Whether a library's do is for it to declare.
+            Listen(
+                isLibrary ? create : () => new Relabelled(create(), WithSessions),
+                EndpointOptions.ParseUrl(http.Name, url)
+            );
+        }
+        else if (parsed.GetValue(stdio) || isLibrary)
+        {
+            StdioHost.Run(create);
+        }
+        else
+        {
+            throw new UsageException("Give --stdio or --http URL.");
+        }
+
+        return ExitCode.Success;
+    }
+}

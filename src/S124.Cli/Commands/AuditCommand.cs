@@ -1,0 +1,78 @@
+using System.CommandLine;
+using S124.Checks;
+using S124.Cli.Output;
+using S124.Conformance.Running;
+using S124.ExchangeSets;
+using S124.Results;
+using S124.Signatures;
+using S124.Workflows.Auditing;
+
+namespace S124.Cli.Commands;
+
+/// <summary><c>s124 audit</c>: a producer, judged by what it has issued.</summary>
+internal sealed class AuditCommand : ICliCommand
+{
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Description = "Datasets, exchange sets, ZIP files, or folders of them.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+    private readonly Option<string[]> trust = new("--trust")
+    {
+        HelpName = "FILE",
+        Description = "A root certificate for the signatures of exchange sets. May be repeated.",
+    };
+    private readonly Option<bool> wholeSeries = new("--whole-series")
+    {
+        Description = "The files are all that their series have issued, so report whatever is absent.",
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Where to write the report and results.json.",
+        DefaultValueFactory = _ => "reports",
+    };
+
+    public string Name => "audit";
+
+    public Command Create()
+    {
+        var command = new Command(
+            Name,
+            "Judge what a producer has issued, as a series over time, with no adapter.\nExample: s124 audit archive/2026 --trust root.crt --whole-series"
+        )
+        {
+            paths,
+            trust,
+            wholeSeries,
+            output,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var (given, roots, isWhole) = (
+            parsed.GetRequiredValue(paths),
+            parsed.GetValue(trust) ?? [],
+            parsed.GetValue(wholeSeries)
+        );
+        var options = new ValidationOptions
+        {
+            WholeSeries = isWhole,
+            Trust = roots.Length == 0 ? [] : [TrustStore.Load(roots).Pem],
+        };
+        var command = ShellCommand.Of([
+            Name,
+            .. given,
+            .. roots.SelectMany(root => new[] { trust.Name, root }),
+            .. isWhole ? new[] { wholeSeries.Name } : [],
+        ]);
+        var files = ExchangeSetFiles.Read(given);
+        var folder = new OutputFolder(parsed.GetRequiredValue(output));
+        var results = Audit.Of(files, options, command);
+        RunSummary.Print(results, folder.Save(results));
+        return results.Scenarios.Any(entry => entry.Outcome == Outcome.Failed) ? ExitCode.Failure : ExitCode.Success;
+    }
+}

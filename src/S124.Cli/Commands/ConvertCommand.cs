@@ -1,0 +1,118 @@
+using System.CommandLine;
+using S124.Checks;
+using S124.Cli.Output;
+using S124.Cli.Validation;
+using S124.Conversion;
+using S124.Gml;
+using S124.Xml;
+
+namespace S124.Cli.Commands;
+
+/// <summary><c>s124 convert</c>: datasets of older editions, lifted to 2.0.0.</summary>
+internal sealed class ConvertCommand : ICliCommand
+{
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "Datasets, or folders that hold them.",
+    };
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Required = true,
+        Description = "Where to write them. No file that is there is replaced.",
+    };
+
+    public string Name => "convert";
+
+    public Command Create()
+    {
+        var command = new Command(
+            Name,
+            "Lift datasets of the 2019 draft, 1.0.0, 1.5 or IHO's test dialect to Edition 2.0.0, and list what could not be carried over.\n"
+                + "Example: s124 convert old/ --out new/"
+        )
+        {
+            paths,
+            output,
+        };
+        command.SetAction(Run);
+        return command;
+    }
+
+    private static string Place(InputFile file, int line) => line > 0 ? $"{file.Path}:{line}" : file.Path;
+
+    /// <summary>Gives the reason why the file cannot be written, if there is one. A file that is there stays, whatever path or link leads to it.</summary>
+    private static string? Save(string folder, string name, byte[] bytes)
+    {
+        var target = Path.Combine(folder, name);
+        if (!Path.Exists(target))
+        {
+            new OutputFolder(folder).Write([(name, bytes)]);
+            return null;
+        }
+
+        return
+            File.Exists(target)
+            && new FileInfo(target).Length == bytes.Length
+            && File.ReadAllBytes(target).AsSpan().SequenceEqual(bytes)
+            ? null
+            : $"{target} is already there, and is not replaced. Give another --out.";
+    }
+
+    private static void Report(InputFile file, Converted result, string target)
+    {
+        Console.WriteLine(Quote.Plain($"{file.Path}: converted from {result.From!.Value.Name} to {target}"));
+        foreach (var (line, message) in result.Changes)
+        {
+            Console.WriteLine(Quote.Plain($"  {(line > 0 ? $"line {line}: " : "")}{message}"));
+        }
+
+        if (result.Breaks.Count > 0)
+        {
+            Console.WriteLine(
+                $"  Its content still breaks {string.Join(", ", result.Breaks)}. 's124 validate' has the details."
+            );
+        }
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var folder = parsed.GetRequiredValue(output);
+        var (converted, refused) = (0, 0);
+        foreach (var file in InputFiles.Under(parsed.GetRequiredValue(paths)).Where(file => file.LooksLikeDataset))
+        {
+            var name = Path.ChangeExtension(file.Name, "GML");
+            var result = Converter.Convert(file.Parse(), name);
+
+            // A folder may also hold catalogues.
+            if (result.Refusal?.Kind == ProblemKind.NotADataset && !file.Named)
+            {
+                continue;
+            }
+
+            if ((result.Refusal?.Message ?? Save(folder, name, result.Bytes!)) is { } reason)
+            {
+                refused++;
+                Console.Error.WriteLine(Quote.Plain($"{Place(file, result.Refusal?.Line ?? 0)}: refused: {reason}"));
+            }
+            else
+            {
+                converted++;
+                Report(file, result, Path.Combine(folder, name));
+            }
+        }
+
+        if (converted + refused == 0)
+        {
+            throw new UsageException(
+                "There is no dataset at these paths. In a folder, a dataset's name ends in .GML or .XML."
+            );
+        }
+
+        Console.WriteLine($"{converted} converted, {refused} refused.");
+        return refused == 0 ? ExitCode.Success
+            : converted > 0 ? ExitCode.Failure
+            : ExitCode.NotRun;
+    }
+}

@@ -1,0 +1,80 @@
+using System.CommandLine;
+using System.Text;
+using S124.Cli.Output;
+
+namespace S124.Cli.Commands;
+
+/// <summary><c>s124 init</c>: writes an adapter that already speaks the protocol, and the CI file that runs the suite against it.</summary>
+internal sealed class InitCommand : ICliCommand
+{
+    private static readonly string Languages = string.Join(", ", Skeleton.All);
+
+    private readonly Argument<string> language = new("language") { Description = $"One of {Languages}." };
+    private readonly Option<string> folder = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "The root of your repository.",
+        DefaultValueFactory = _ => ".",
+    };
+
+    public string Name => "init";
+
+    public Command Create()
+    {
+        var command = new Command(
+            Name,
+            "Write a receiver adapter to fill in, and its CI file. Nothing is overwritten.\nExample: s124 init python"
+        )
+        {
+            language,
+            folder,
+        };
+        command.SetAction(Write);
+        return command;
+    }
+
+    private static Skeleton Find(string language)
+    {
+        var name = language.ToLowerInvariant() switch
+        {
+            "c#" or "cs" or "dotnet" => "csharp",
+            "js" or "node" => "javascript",
+            "py" => "python",
+            var other => other,
+        };
+        return Skeleton.All.FirstOrDefault(skeleton => skeleton.Language == name)
+            ?? throw new UsageException($"There is no skeleton for '{language}'. Choose from: {Languages}.");
+    }
+
+    private int Write(ParseResult parsed)
+    {
+        var skeleton = Find(parsed.GetRequiredValue(language));
+        var root = Path.GetFullPath(parsed.GetRequiredValue(folder));
+        var files = skeleton.Files().Select(file => (file.Path, Bytes: Encoding.UTF8.GetBytes(file.Text))).ToList();
+        if (files.Select(file => Path.GetFullPath(file.Path, root)).FirstOrDefault(Path.Exists) is { } taken)
+        {
+            throw new UsageException(
+                $"{taken} exists, so nothing was written. Move it, or choose another folder with --out."
+            );
+        }
+
+        foreach (var path in new OutputFolder(root).Write(files))
+        {
+            Console.WriteLine($"Wrote {Path.GetRelativePath(".", path)}");
+        }
+
+        Console.WriteLine($"\nConnect your product at the places marked TODO. Then, in {root}:");
+        string?[] commands =
+        [
+            skeleton.Build,
+            $"s124 doctor --stdio \"{skeleton.Command}\"",
+            $"s124 run --stdio \"{skeleton.Command}\"",
+        ];
+        foreach (var command in commands.OfType<string>())
+        {
+            Console.WriteLine($"  {command}");
+        }
+
+        return ExitCode.Success;
+    }
+}

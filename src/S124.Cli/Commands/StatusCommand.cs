@@ -1,0 +1,72 @@
+using System.CommandLine;
+using S124.Cli.Options;
+using S124.Cli.Output;
+using S124.Cli.Status;
+using S124.Reports;
+using S124.Signatures;
+
+namespace S124.Cli.Commands;
+
+/// <summary><c>s124 status</c>: what the reference receiver makes of some files.</summary>
+internal sealed class StatusCommand : ICliCommand
+{
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "Datasets, exchange sets, ZIP files, or folders of them, in any order.",
+    };
+    private readonly TimeOption at = new(
+        "--at",
+        "Replay history up to this time, such as 2026-06-03T00:00:00Z. By default, take every file and use the present."
+    );
+    private readonly Option<string[]> trust = new("--trust")
+    {
+        HelpName = "FILE",
+        Description =
+            "Take from exchange sets only what is signed under these certificates (PEM or DER). By default, reject only what is altered.",
+    };
+    private readonly FormatOption format = new("json prints the list reply of the adapter protocol.", "text", "json");
+    private readonly RouteOptions route = new();
+
+    public string Name => "status";
+
+    public Command Create()
+    {
+        var command = new Command(
+            Name,
+            "Say what is in force, what was cancelled and by what, and what is missing.\nExample: s124 status warnings/ --at 2026-06-03T00:00:00Z"
+        )
+        {
+            paths,
+            at.Option,
+            trust,
+            format.Option,
+        };
+        route.AddTo(command);
+        command.SetAction(Run);
+        return command;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var isJson = format.Read(parsed) == "json";
+        var roots = parsed.GetValue(trust) is { Length: > 0 } files ? TrustStore.Load(files) : null;
+        var narrow = route.Narrowing(parsed);
+        var holdings = Holdings.Read(parsed.GetRequiredValue(paths), at.Read(parsed), roots);
+        foreach (var line in holdings.Refusals.Concat(holdings.Notes.Select(note => $"note: {note}")))
+        {
+            Console.Error.WriteLine($"s124: {Visible.Text(line)}");
+        }
+
+        if (!holdings.IsReadable)
+        {
+            throw new UsageException(
+                $"No S-124 dataset could be read in {string.Join(", ", parsed.GetRequiredValue(paths))}."
+            );
+        }
+
+        holdings = narrow(holdings);
+        Console.Write(isJson ? StatusJson.Write(holdings) : StatusText.Write(holdings));
+        return holdings.Refusals.Count > 0 ? ExitCode.Failure : ExitCode.Success;
+    }
+}

@@ -1,0 +1,69 @@
+using System.CommandLine;
+using S124.Cli.Output;
+using S124.Conformance.Gherkin;
+
+namespace S124.Cli.Commands;
+
+/// <summary><c>s124 steps</c>: the vocabulary of scenarios.</summary>
+internal sealed class StepsCommand : ICliCommand
+{
+    private readonly Argument<string[]> words = new("WORD")
+    {
+        Arity = ArgumentArity.ZeroOrMore,
+        Description = "List only the steps that speak of all these words.",
+    };
+    private readonly Option<bool> patterns = new("--patterns")
+    {
+        Description = "Also print the regular expression of each step.",
+    };
+
+    public string Name => "steps";
+
+    public Command Create()
+    {
+        var command = new Command(
+            Name,
+            "List the steps that a scenario may use. Given, When, Then and And are interchangeable.\nExample: s124 steps bulletin"
+        )
+        {
+            words,
+            patterns,
+        };
+        command.SetAction(List);
+        return command;
+    }
+
+    private int List(ParseResult parsed)
+    {
+        var wanted = parsed.GetValue(words) ?? [];
+        var forms = Vocabulary
+            .Forms.Where(form =>
+                wanted.All(word =>
+                    $"{form.Subject} {form.Example} {form.Meaning}".Contains(word, StringComparison.OrdinalIgnoreCase)
+                )
+            )
+            .ToList();
+        if (forms.Count == 0)
+        {
+            var text = string.Join(' ', wanted);
+            throw new UsageException($"No step speaks of '{text}'. The nearest is: {Vocabulary.Nearest(text)}");
+        }
+
+        foreach (var subject in forms.GroupBy(form => form.Subject))
+        {
+            Console.WriteLine(Terminal.Bold(subject.Key));
+            foreach (var form in subject)
+            {
+                string[] details = [form.Meaning, .. parsed.GetValue(patterns) ? form.Patterns : []];
+                Console.WriteLine(
+                    $"  {Terminal.Bold(form.Example)}{string.Concat(details.Select(detail => $"\n      {detail}"))}"
+                );
+            }
+
+            Console.WriteLine();
+        }
+
+        Console.WriteLine("docs/steps.md also lists the particulars that a message may have.");
+        return ExitCode.Success;
+    }
+}

@@ -1,0 +1,132 @@
+using System.CommandLine;
+using S124.Checks;
+using S124.Checks.Files;
+using S124.Cli.Options;
+using S124.Cli.Output;
+using S124.Cli.Validation;
+using S124.Signatures;
+
+namespace S124.Cli.Commands;
+
+/// <summary><c>s124 validate</c>: every check, on files and folders.</summary>
+internal sealed class ValidateCommand : ICliCommand
+{
+    private readonly Argument<string[]> paths = new("PATH")
+    {
+        Arity = ArgumentArity.OneOrMore,
+        Description = "Datasets, exchange sets, or folders of them.",
+    };
+    private readonly FormatOption format = new(
+        "json prints the validate reply of the adapter protocol.",
+        "text",
+        "json"
+    );
+    private readonly Option<string> output = new("--out")
+    {
+        HelpName = "DIR",
+        Description = "Write an HTML report, index.html, there as well.",
+    };
+    private readonly Option<string> catalogue = new("--feature-catalogue")
+    {
+        HelpName = "FILE",
+        Description = "Use this feature catalogue in place of the built-in ones of S-124 and S-412.",
+    };
+    private readonly Option<string> schemas = new("--schemas")
+    {
+        HelpName = "DIR",
+        Description = "Also validate against the XML schemas in this folder, offline.",
+    };
+    private readonly Option<string[]> trust = new("--trust")
+    {
+        HelpName = "FILE",
+        Description = "A root certificate for the signatures of exchange sets. May be repeated.",
+    };
+    private readonly Option<bool> wholeSeries = new("--whole-series")
+    {
+        Description = "The files are all that their series have issued, so report any number that is absent.",
+    };
+
+    public string Name => "validate";
+
+    public Command Create()
+    {
+        var command = new Command(
+            Name,
+            "Check datasets, series and exchange sets. The exit code is 1 if a finding is critical or an error.\nExample: s124 validate outbox --out report"
+        )
+        {
+            paths,
+            format.Option,
+            output,
+            catalogue,
+            schemas,
+            trust,
+            wholeSeries,
+        };
+        command.SetAction(Validate);
+        return command;
+    }
+
+    private int Validate(ParseResult parsed)
+    {
+        var json = format.Read(parsed) == "json";
+        var given = parsed.GetRequiredValue(paths);
+        var files = InputFiles.Under(given);
+        var options = Options(parsed);
+        var page = parsed.GetValue(output) is { } folder ? new FindingsPage(folder) : null;
+
+        using var stdout = Console.OpenStandardOutput();
+        using IFindingsOutput printer = json ? new FindingsJson(stdout) : new FindingsText(stdout);
+        var totals = new Totals();
+        var count = new Validator(options).Validate(files, finding =>
+        {
+            totals.Add(finding);
+            printer.Write(finding);
+            page?.Add(finding);
+        });
+        if (count is { Files: 0, Unreadable.Count: 0 } && totals.IsEmpty)
+        {
+            throw new UsageException($"There is no .gml or .xml file in {string.Join(", ", given)}.");
+        }
+
+        printer.End(
+            count.Files,
+            totals,
+            page?.Save(string.Join(", ", given), totals.Summary(count.Files), count.Unreadable)
+        );
+        foreach (var reason in count.Unreadable)
+        {
+            Console.Error.WriteLine($"s124: {FindingsText.OneLine(reason)}");
+        }
+
+        return count.Unreadable.Count > 0 ? ExitCode.NotRun
+            : totals.Critical + totals.Errors > 0 ? ExitCode.Failure
+            : ExitCode.Success;
+    }
+
+    private ValidationOptions Options(ParseResult parsed)
+    {
+        var options = new ValidationOptions { WholeSeries = parsed.GetValue(wholeSeries) };
+        if (parsed.GetValue(catalogue) is { } file)
+        {
+            options = options with { Catalogue = CatalogueFile.Features(file) };
+        }
+
+        if (parsed.GetValue(schemas) is { } folder)
+        {
+            options = Directory.Exists(folder)
+                ? options with
+                {
+                    Schemas = SchemaFiles.Load(folder),
+                }
+                : throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.");
+        }
+
+        return parsed.GetValue(trust) is { Length: > 0 } roots
+            ? options with
+            {
+                Trust = [TrustStore.Load(roots).Pem],
+            }
+            : options;
+    }
+}

@@ -1,0 +1,32 @@
+using System.CommandLine;
+using S124.Conformance.Core.Questions;
+
+namespace S124.Cli.Options;
+
+/// <summary><c>--decide ID=READING</c>.</summary>
+internal sealed class DecideOption
+{
+    public Option<string[]> Option { get; } =
+        new("--decide")
+        {
+            HelpName = "ID=READING",
+            Description =
+                "Take an open question for settled, to see who would then fail. The verdicts are then not the standard's. May be repeated.",
+        };
+
+    public static IEnumerable<string> Arguments(Decisions decisions) =>
+        Decisions.Spell(decisions).SelectMany(decision => new[] { "--decide", decision });
+
+    /// <summary>Says which decisions no scenario turned on, since a run that passes would otherwise seem to bear them out.</summary>
+    public static void ReportUnused(Decisions decisions)
+    {
+        foreach (var question in decisions.Unused)
+        {
+            Console.Error.WriteLine(
+                $"s124: no scenario of this run turns on '{question}', so deciding it showed nothing."
+            );
+        }
+    }
+
+    public Decisions Read(ParseResult parsed) => Decisions.Parse(parsed.GetValue(Option) ?? []);
+}

@@ -1,0 +1,61 @@
+using System.CommandLine;
+using S124.Adapters;
+using S124.Adapters.Hosts;
+using S124.Reference;
+using S124.Reference.Faults;
+
+namespace S124.Cli.Options;
+
+/// <summary>The flags that choose a .NET implementation: a library, a seeded fault, or with neither the reference.</summary>
+internal sealed class ImplementationOptions
+{
+    public Option<string> Library { get; } =
+        new("--library")
+        {
+            HelpName = "FILE.dll",
+            Description = "A .NET assembly with a class that implements the interfaces of S124.Adapters.",
+        };
+
+    public Option<string> Class { get; } =
+        new("--class") { HelpName = "NAME", Description = "The class to use, where the library has several." };
+
+    public Option<string> Fault { get; } =
+        new("--fault") { HelpName = "ID", Description = "The reference with one seeded fault, such as ignores-year." };
+
+    public IEnumerable<Option<string>> All => [Library, Class, Fault];
+
+    /// <summary>The library's full path, if one was given. A bare file name may also be one of the tool's own assemblies.</summary>
+    public string? LibraryPath(ParseResult parsed)
+    {
+        if (parsed.GetValue(Library) is not { } path)
+        {
+            return parsed.GetValue(Class) is null ? null : throw new UsageException("--class needs --library.");
+        }
+
+        var own = Path.Combine(AppContext.BaseDirectory, path);
+        return File.Exists(path) ? Path.GetFullPath(path)
+            : Path.GetFileName(path) == path && File.Exists(own) ? own
+            : throw new UsageException($"--library {path}: there is no such file.");
+    }
+
+    /// <summary>Makes the implementation in this process. A library is loaded by the first call.</summary>
+    public Func<IImplementation> Factory(ParseResult parsed)
+    {
+        if (LibraryPath(parsed) is { } path)
+        {
+            var library = new Lazy<Func<IImplementation>>(() =>
+                ImplementationLibrary.Open(path, parsed.GetValue(Class))
+            );
+            return () => library.Value();
+        }
+
+        if (parsed.GetValue(Fault) is not { } id)
+        {
+            return () => new ReferenceImplementation();
+        }
+
+        UsageException.ThrowIfUnknown("fault", [id], SeededFault.All.Select(fault => fault.Id));
+        var create = SeededFault.All.First(fault => fault.Id == id).Create;
+        return () => new Relabelled(create(), hello => hello with { Name = $"{hello.Name} (fault: {id})" });
+    }
+}

@@ -1,0 +1,24 @@
+using System.CommandLine;
+using System.Globalization;
+using System.Numerics;
+
+namespace S124.Cli.Options;
+
+/// <summary>A flag that takes a whole number within bounds.</summary>
+internal sealed class NumberOption<T>(string name, T least, T most, string description, string unit = "N")
+    where T : struct, IBinaryInteger<T>
+{
+    public Option<string> Option { get; } = new(name) { HelpName = unit, Description = description };
+
+    /// <summary>Null without the flag.</summary>
+    public T? Read(ParseResult parsed) =>
+        parsed.GetValue(Option) switch
+        {
+            null => null,
+            var text
+                when T.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                    && number >= least
+                    && number <= most => number,
+            var text => throw new UsageException($"{name} needs a whole number from {least} to {most}, not '{text}'."),
+        };
+}

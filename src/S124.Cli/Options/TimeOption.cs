@@ -1,0 +1,38 @@
+using System.CommandLine;
+using System.Globalization;
+
+namespace S124.Cli.Options;
+
+/// <summary>A flag that takes a date or a time of ISO 8601. One without a zone is UTC, as all times of S-124 are.</summary>
+internal sealed class TimeOption(string name, string description)
+{
+    private const DateTimeStyles Utc = DateTimeStyles.AssumeUniversal | DateTimeStyles.AdjustToUniversal;
+
+    private static readonly string[] Forms =
+    [
+        "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
+        "yyyy-MM-dd'T'HH:mmK",
+        "yyyy-MM-ddK",
+        "yyyyMMdd'T'HHmmssK",
+    ];
+
+    public Option<string> Option { get; } = new(name) { HelpName = "TIME", Description = description };
+
+    /// <summary>Null without the flag.</summary>
+    public DateTimeOffset? Read(ParseResult parsed) =>
+        parsed.GetValue(Option) switch
+        {
+            null => null,
+            var text
+                when DateTimeOffset.TryParseExact(
+                    text.ToUpperInvariant().Replace(' ', 'T'),
+                    Forms,
+                    CultureInfo.InvariantCulture,
+                    Utc,
+                    out var time
+                ) => time,
+            var text => throw new UsageException(
+                $"{name} needs a time such as 2026-06-03 or 2026-06-03T08:00:00Z, not '{text}'."
+            ),
+        };
+}

@@ -1,0 +1,30 @@
+using S124.Checks;
+using S124.Reports;
+
+namespace S124.Cli.Output;
+
+/// <summary>Collects findings for the HTML report of <c>--out</c>.</summary>
+internal sealed class FindingsPage(string folder)
+{
+    private readonly OutputFolder output = new(folder);
+    private readonly ValidationReport report = new();
+
+    public void Add(Finding finding) =>
+        report.Add(
+            new ReportedFinding(
+                finding.Check.Id,
+                finding.Severity.Name,
+                finding.Check.Clause,
+                finding.Check.Requires,
+                finding.Path,
+                finding.Line,
+                finding.Message,
+                finding.Found,
+                finding.Wanted
+            )
+        );
+
+    /// <summary>Writes the page, and returns its path.</summary>
+    public string Save(string subject, string summary, IReadOnlyList<string> unreadable) =>
+        output.Write("index.html", report.Render(subject, summary, unreadable));
+}

@@ -1,0 +1,25 @@
+using S124.Reports;
+using S124.Results;
+
+namespace S124.Cli.Output;
+
+/// <summary>Why a scenario has its outcome, in one short line.</summary>
+internal static class OutcomeSummary
+{
+    private const int Longest = 200;
+
+    public static string Of(ScenarioResult scenario) =>
+        Visible.Start(Visible.Text(Why(scenario)).Replace('\n', ' '), Longest);
+
+    private static string Why(ScenarioResult scenario) =>
+        scenario.Outcome switch
+        {
+            Outcome.Error => $"adapter error: {scenario.Reason}",
+            Outcome.Skipped => $"skipped. {scenario.WhySkipped()}",
+            Outcome.Failed
+            or Outcome.Warned
+                when scenario.Assertions.FirstOrDefault(assertion => assertion.Outcome == scenario.Outcome)
+                    is { } broken => $"{Wording.Clause(broken.Requirement)}: {broken.Actual}",
+            _ => scenario.Reading ?? scenario.Outcome.Name(),
+        };
+}

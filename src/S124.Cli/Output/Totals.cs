@@ -1,0 +1,32 @@
+using S124.Checks;
+using S124.Reports;
+
+namespace S124.Cli.Output;
+
+/// <summary>How many findings there are of each severity.</summary>
+internal sealed class Totals
+{
+    public int Critical { get; private set; }
+
+    public int Errors { get; private set; }
+
+    public int Warnings { get; private set; }
+
+    public bool IsEmpty => Critical + Errors + Warnings == 0;
+
+    public void Add(Finding finding) =>
+        _ = finding.Severity switch
+        {
+            Severity.Critical => Critical++,
+            Severity.Error => Errors++,
+            _ => Warnings++,
+        };
+
+    public string Summary(int files)
+    {
+        var findings = IsEmpty
+            ? "no findings"
+            : $"{Critical:N0} critical, {Wording.Count(Errors, "error")}, {Wording.Count(Warnings, "warning")}";
+        return $"{Wording.Count(files, "file")} checked: {findings}.";
+    }
+}

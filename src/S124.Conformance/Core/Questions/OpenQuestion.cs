@@ -1,0 +1,58 @@
+namespace S124.Conformance.Core.Questions;
+
+/// <summary>A point on which honest readers of the standard differ. Each table in this folder holds those of one subject.</summary>
+/// <param name="Clauses">The clauses in tension, the chief one first, separated by commas.</param>
+/// <param name="Reference">What the reference implementation does.</param>
+internal sealed record OpenQuestion(
+    string Subject,
+    string Id,
+    string Question,
+    string Clauses,
+    IReadOnlyList<Reading> Readings,
+    string Reference
+)
+{
+    private static readonly Dictionary<string, OpenQuestion> ById = SuiteFiles
+        .Under("tables/Questions")
+        .SelectMany(path =>
+            SuiteFiles
+                .ReadTable(path)
+                .Select(row => new OpenQuestion(
+                    Path.GetFileNameWithoutExtension(path),
+                    row[0],
+                    row[1],
+                    row[2],
+                    [.. row[3].Split(" | ").Select(Reading.Parse)],
+                    row[4]
+                ))
+        )
+        .ToDictionary(question => question.Id);
+
+    public static IReadOnlyCollection<OpenQuestion> All => ById.Values;
+
+    public string ChiefClause => Clauses.Split(',')[0];
+
+    /// <exception cref="ScenarioException">There is no such question.</exception>
+    public static OpenQuestion Named(string id) =>
+        ById.GetValueOrDefault(id)
+        ?? throw new ScenarioException($"There is no open question '{id}'. docs/open-questions.md lists them.");
+
+    /// <exception cref="ScenarioException">There is no such reading.</exception>
+    public Reading Find(string name) =>
+        Readings.FirstOrDefault(reading => reading.Name == name)
+        ?? throw new ScenarioException(
+            $"The open question '{Id}' has no reading '{name}'. Its readings are: {string.Join(", ", Readings.Select(reading => reading.Name))}."
+        );
+}
+
+/// <summary>One way to read an open question.</summary>
+/// <param name="Warned">The standard allows it, but real data works against it.</param>
+internal sealed record Reading(string Name, string Text, bool Warned)
+{
+    /// <summary>Reads <c>name: text</c>, where a text that ends in <c>(warned)</c> marks a warned reading.</summary>
+    public static Reading Parse(string cell)
+    {
+        var parts = cell.Split(": ", 2);
+        return new Reading(parts[0], parts[1], parts[1].EndsWith("(warned)", StringComparison.Ordinal));
+    }
+}

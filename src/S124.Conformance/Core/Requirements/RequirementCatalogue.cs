@@ -1,0 +1,97 @@
+using S124.Conformance.Core.Tables;
+using S124.Conformance.Gherkin;
+using S124.Results;
+using S124.Results.Requirements;
+
+namespace S124.Conformance.Core.Requirements;
+
+/// <summary>Every "must", "shall" and "should" of an edition, from a table. docs/requirements.md describes its columns.</summary>
+internal static class RequirementCatalogue
+{
+    private const string Table = "tables/Requirements/s124-2.0.0.tsv";
+
+    private static readonly string[] Needed = ["id", "clause", "level", "role", "summary"];
+
+    /// <summary>Our own table has no quoted cell, so a run need not load the parser for them.</summary>
+    public static IReadOnlyList<RequirementEntry> BuiltIn
+    {
+        get
+        {
+            if (field is null)
+            {
+                var header = Text[..Text.IndexOf('\n')].Split('\t');
+                field = Entries(
+                    Table,
+                    SuiteFiles.ReadTable(Table).Select((cells, index) => new SpreadsheetRow(header, cells, index + 2))
+                );
+            }
+
+            return field;
+        }
+    }
+
+    /// <summary>The built-in table as it is written.</summary>
+    public static string Text => SuiteFiles.ReadText(Table);
+
+    /// <summary>Those whom a requirement may bind: a role of the suite, or the IHO itself.</summary>
+    public static IReadOnlyList<string> Roles { get; } = [.. Scenario.Roles, "iho"];
+
+    /// <exception cref="InvalidDataException">The file is absent, too large, or not such a table.</exception>
+    public static IReadOnlyList<RequirementEntry> Load(string path) => Parse(path, Spreadsheet.Load(path));
+
+    /// <inheritdoc cref="Load"/>
+    public static IReadOnlyList<RequirementEntry> Parse(string path, byte[] bytes) =>
+        Entries(path, Spreadsheet.Read(path, bytes, Needed, "Start from 's124 requirements --format tsv'."));
+
+    private static List<RequirementEntry> Entries(string path, IEnumerable<SpreadsheetRow> rows)
+    {
+        var entries = new OrderedDictionary<string, RequirementEntry>();
+        foreach (var row in rows)
+        {
+            var entry = Read(row, $"{path}:{row.Line}");
+            if (!entries.TryAdd(entry.Id, entry))
+            {
+                throw new InvalidDataException($"{path}:{row.Line}: the id '{entry.Id}' is used twice.");
+            }
+        }
+
+        return entries.Count > 0
+            ? [.. entries.Values]
+            : throw new InvalidDataException($"{path}: there is no requirement below the header.");
+    }
+
+    private static RequirementEntry Read(SpreadsheetRow row, string place)
+    {
+        if (row.Overflows)
+        {
+            throw new InvalidDataException($"{place}: the row has more cells than the header.");
+        }
+
+        var level = Required("level").ToLowerInvariant() switch
+        {
+            "must" or "shall" => Level.Must,
+            "should" => Level.Should,
+            var other => throw new InvalidDataException($"{place}: the level is must or should, not '{other}'."),
+        };
+        var role = Required("role").ToLowerInvariant();
+        return new RequirementEntry(
+            Required("id"),
+            Required("clause"),
+            level,
+            Roles.Contains(role)
+                ? role
+                : throw new InvalidDataException($"{place}: the role '{role}' is none of: {string.Join(", ", Roles)}."),
+            Required("summary"),
+            Names("rules"),
+            Names("checks"),
+            Cell("word"),
+            Cell("manual")
+        );
+
+        string? Cell(string name) => row[name] is { Length: > 0 } cell and not "-" ? cell : null;
+
+        string Required(string name) => Cell(name) ?? throw new InvalidDataException($"{place}: the {name} is empty.");
+
+        string[] Names(string name) => Cell(name)?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
+    }
+}

@@ -1,0 +1,120 @@
+using System.Buffers;
+using System.Text;
+using System.Text.Unicode;
+using Microsoft.VisualBasic.FileIO;
+using S124.Results;
+
+namespace S124.Conformance.Core.Tables;
+
+/// <summary>A table as spreadsheets save it: with any usual delimiter and encoding, and perhaps a title above its header.</summary>
+internal static class Spreadsheet
+{
+    private static readonly SearchValues<char> Special = SearchValues.Create(",;\t\"\r\n");
+    private static readonly string[] Delimiters = [",", ";", "\t", "|"];
+
+    /// <summary>As CSV with a byte-order mark, without which a spreadsheet misreads UTF-8.</summary>
+    public static byte[] Write(IEnumerable<string[]> rows) =>
+        [
+            .. Encoding.UTF8.Preamble,
+            .. Encoding.UTF8.GetBytes(
+                string.Concat(rows.Select(cells => $"{string.Join(',', cells.Select(Escape))}\r\n"))
+            ),
+        ];
+
+    /// <exception cref="InvalidDataException">The file is absent or too large.</exception>
+    public static byte[] Load(string path) => File.ReadAllBytes(UserFile.Within(path, 16, "a table"));
+
+    /// <summary>The rows below the header, less those that are empty or repeat it.</summary>
+    /// <param name="needed">The columns by which the header is known.</param>
+    /// <param name="advice">What to do where there is no such header.</param>
+    /// <exception cref="InvalidDataException">It has no such header, or is quoted wrongly.</exception>
+    public static IEnumerable<SpreadsheetRow> Read(string path, byte[] bytes, string[] needed, string advice)
+    {
+        using var reader = new StreamReader(
+            new MemoryStream(bytes),
+            Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!
+        );
+        var lines = reader.ReadToEnd().TrimEnd('\u001A').ReplaceLineEndings("\n").Split('\n');
+        foreach (var (index, line) in lines.Index())
+        {
+            if (
+                Array.Find(Delimiters, delimiter =>
+                    !needed.Except(line.Split(delimiter).Select(cell => Key(cell.Trim().Trim('"')))).Any()
+                ) is
+                { } found
+            )
+            {
+                return Rows(path, lines[index..], found, needed, index);
+            }
+        }
+
+        throw new InvalidDataException($"{path}: no line has the columns {string.Join(", ", needed)}. {advice}");
+    }
+
+    /// <summary>A text as it is compared: whatever its letter case and spacing.</summary>
+    public static string Key(string text) =>
+        string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant();
+
+    private static IEnumerable<SpreadsheetRow> Rows(
+        string path,
+        string[] lines,
+        string delimiter,
+        string[] needed,
+        int above
+    )
+    {
+        using var parser = new TextFieldParser(new StringReader(string.Join('\n', lines))) { Delimiters = [delimiter] };
+        var header = Array.ConvertAll(Next()!, Key);
+        if (Array.Find(needed, name => header.Count(column => column == name) != 1) is { } doubtful)
+        {
+            throw new InvalidDataException($"{path}:{above + 1}: the header has to name the column '{doubtful}' once.");
+        }
+
+        while (Next() is { } cells)
+        {
+            // The parser counts the line that follows, and none after the last.
+            var line =
+                parser.LineNumber < 0
+                    ? Array.FindLastIndex(lines, text => text.Trim().Length > 0) + 1
+                    : (int)parser.LineNumber - 1;
+            var row = new SpreadsheetRow(header, cells, above + line);
+            if (cells.Any(cell => cell.Length > 0) && !needed.All(name => Key(row[name]) == name))
+            {
+                yield return row;
+            }
+        }
+
+        string[]? Next()
+        {
+            try
+            {
+                return parser.ReadFields();
+            }
+            catch (MalformedLineException malformed)
+            {
+                throw new InvalidDataException(
+                    $"{path}:{above + malformed.LineNumber}: a quotation mark is not closed, or stands inside a cell that is not quoted.",
+                    malformed
+                );
+            }
+        }
+    }
+
+    /// <summary>An apostrophe keeps a spreadsheet from taking a name for a formula.</summary>
+    private static string Escape(string cell)
+    {
+        var text = cell.TrimStart() is ['=' or '+' or '-' or '@', ..] ? $"'{cell}" : cell;
+        return text.AsSpan().ContainsAny(Special)
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
+    }
+}
+
+internal sealed record SpreadsheetRow(string[] Header, string[] Cells, int Line)
+{
+    /// <summary>Whether it holds something to the right of the last column.</summary>
+    public bool Overflows => Cells.Skip(Header.Length).Any(cell => cell.Length > 0);
+
+    /// <summary>Empty where the column is absent.</summary>
+    public string this[string column] => Cells.ElementAtOrDefault(Array.IndexOf(Header, column))?.Trim() ?? "";
+}

@@ -1,0 +1,71 @@
+using S124.Conformance.Core;
+using S124.Gml;
+
+namespace S124.Conformance.Gherkin;
+
+/// <summary>Which scenarios apply in an edition, and how they read there. A scenario is written once; a tag <c>@edition:NAME</c> confines it.</summary>
+internal static class EditionSuite
+{
+    private const string RequirementTag = "@req:";
+
+    /// <summary>The draft's exchange sets are of S-100 4.0.0, which the suite does not write, and it asks nothing of an ECDIS that is not lifecycle.</summary>
+    private static readonly string[] DraftProfiles = ["lifecycle", "geometry", "validator"];
+
+    public static List<Scenario> In(Edition edition, IEnumerable<Scenario> scenarios) =>
+        [
+            .. scenarios
+                .Where(scenario => Applies(scenario, edition))
+                .Select(scenario => edition == Edition.Draft ? AsDraft(scenario) : scenario),
+        ];
+
+    /// <summary>IHO's test dialect is a spelling of 2.0.0. The validator's cases are files, so each is of one edition.</summary>
+    /// <exception cref="ScenarioException">A tag names no edition that the suite judges by.</exception>
+    public static bool Applies(Scenario scenario, Edition edition)
+    {
+        var named = scenario.Values("edition").ToList();
+        if (named.Find(name => Editions.Named(name) is not (Edition.Final or Edition.Draft)) is { } unknown)
+        {
+            throw new ScenarioException(
+                $"{scenario.File}:{scenario.Line}: @edition:{unknown} is neither @edition:{Edition.Final.Name} nor @edition:{Edition.Draft.Name}."
+            );
+        }
+
+        return named.Count > 0
+            ? named.Contains((edition == Edition.Draft ? edition : Edition.Final).Name)
+            : edition != Edition.Draft
+                || (
+                    scenario.Profiles.Any(profile => profile is "lifecycle" or "geometry")
+                    && !scenario.Needs.Contains("exchange-set")
+                );
+    }
+
+    /// <summary>The scenario with the draft's clauses and profiles. Every verdict by a draft is provisional.</summary>
+    private static Scenario AsDraft(Scenario scenario) =>
+        scenario with
+        {
+            Tags =
+            [
+                .. scenario
+                    .Tags.Where(tag => !tag.StartsWith("@profile:", StringComparison.Ordinal))
+                    .Select(Cite)
+                    .OfType<string>()
+                    .Concat(
+                        scenario
+                            .Profiles.Intersect(DraftProfiles)
+                            .DefaultIfEmpty(scenario.Profiles[0])
+                            .Select(profile => $"@profile:{profile}")
+                    )
+                    .Append("@provisional")
+                    .Distinct(),
+            ],
+        };
+
+    /// <summary>A clause of the PS or its encoding guide that the draft lacks is dropped.</summary>
+    private static string? Cite(string tag) =>
+        tag.StartsWith(RequirementTag, StringComparison.Ordinal)
+        && tag[RequirementTag.Length..] is ([>= '0' and <= '9', ..] or ['D', 'C', 'E', 'G', ..]) and var clause
+            ? Draft2019Clauses.Of(clause) is { } own
+                ? RequirementTag + own.Replace(' ', '-')
+                : null
+            : tag;
+}

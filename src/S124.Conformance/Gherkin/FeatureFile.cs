@@ -1,0 +1,165 @@
+using System.Text.RegularExpressions;
+using Gherkin;
+using Gherkin.CucumberMessages;
+using Gherkin.CucumberMessages.Pickles;
+using S124.Conformance.Core;
+using Messages = Io.Cucumber.Messages.Types;
+
+namespace S124.Conformance.Gherkin;
+
+/// <summary>Turns the text of a feature file into its cases.</summary>
+internal static partial class FeatureFile
+{
+    /// <exception cref="ScenarioException">The text is not Gherkin, or a scenario could never be judged.</exception>
+    public static IReadOnlyList<Scenario> Parse(string path, string text, bool builtIn = false)
+    {
+        var ids = new IncrementingIdGenerator();
+        Messages.GherkinDocument document;
+        try
+        {
+            document = new AstMessagesConverter(ids).ConvertGherkinDocumentToEventArgs(
+                new Parser().Parse(new StringReader(text)),
+                path
+            );
+        }
+        catch (ParserException broken)
+        {
+            var first = (broken as CompositeParserException)?.Errors.First() ?? broken;
+            throw new ScenarioException(
+                $"{path}:{first.Location?.Line}: this is not valid Gherkin: {Position().Replace(first.Message, "")}",
+                broken
+            );
+        }
+
+        if (document.Feature is not { } feature)
+        {
+            return [];
+        }
+
+        var inRules = feature.Children.SelectMany(child => child.Rule?.Children ?? []).ToList();
+        var written = feature
+            .Children.Select(child => child.Scenario)
+            .Concat(inRules.Select(child => child.Scenario))
+            .OfType<Messages.Scenario>()
+            .ToDictionary(scenario => scenario.Id);
+        var steps = feature
+            .Children.Select(child => child.Background)
+            .Concat(inRules.Select(child => child.Background))
+            .SelectMany(background => background?.Steps ?? [])
+            .Concat(written.Values.SelectMany(scenario => scenario.Steps))
+            .ToDictionary(step => step.Id);
+
+        // Gherkin drops an outline that has no rows, and would pass a scenario that has no steps.
+        if (written.Values.FirstOrDefault(IsEmpty) is { } empty)
+        {
+            throw new ScenarioException(
+                $"{path}:{empty.Location.Line}: '{empty.Name}' has no steps, or no rows under Examples."
+            );
+        }
+
+        if (!builtIn)
+        {
+            var backgrounds = feature
+                .Children.Select(child => child.Background)
+                .Concat(inRules.Select(child => child.Background));
+            RefuseSteps(
+                path,
+                text,
+                [
+                    feature.Description,
+                    .. feature.Children.Select(child => child.Rule?.Description),
+                    .. backgrounds.Select(background => background?.Description),
+                    .. written.Values.Select(scenario => scenario.Description),
+                ]
+            );
+        }
+
+        return [.. new PickleCompiler(ids).Compile(document).Select(ToScenario)];
+
+        Scenario ToScenario(Messages.Pickle pickle)
+        {
+            var source = written[pickle.AstNodeIds[0]];
+            List<string> tags = [.. pickle.Tags.Select(tag => tag.Name).Distinct()];
+            var id = tags.FindLast(tag => tag.StartsWith("@id:", StringComparison.Ordinal))?["@id:".Length..]
+                ?? Slug($"{Path.GetFileNameWithoutExtension(path)} {source.Name}");
+            if (id.Length == 0 || id.AsSpan().ContainsAny("()#"))
+            {
+                // A tag expression could not name it, or a baseline could not.
+                throw new ScenarioException(
+                    $"{path}:{source.Location.Line}: the id '{id}' is empty, or has one of ( ) #. Give the scenario a tag such as @id:my-case."
+                );
+            }
+
+            if (pickle.AstNodeIds is [_, var rowId])
+            {
+                id = $"{id}/{RowKey(source, rowId)}";
+            }
+
+            return new Scenario(
+                id,
+                pickle.Name,
+                feature.Name,
+                path,
+                (int)source.Location.Line,
+                builtIn,
+                tags,
+                [.. pickle.Steps.Select(step => ToStep(step, steps[step.AstNodeIds[0]]))]
+            );
+        }
+    }
+
+    /// <summary>Gherkin takes a first step with a misspelt keyword for prose, and so all the steps below a misspelt first heading.</summary>
+    private static void RefuseSteps(string path, string text, IEnumerable<string?> descriptions)
+    {
+        var prose = descriptions.SelectMany(description =>
+            description?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? []
+        );
+        if (prose.FirstOrDefault(ReadsAsStep) is { } lost)
+        {
+            var line =
+                Array.FindIndex(text.ReplaceLineEndings("\n").Split('\n'), written => written.Trim() == lost) + 1;
+            throw new ScenarioException(
+                $"{path}:{line}: this reads as a step, but stands where Gherkin takes it for a description and would never run it. "
+                    + "A step starts with Given, When, Then or And and a plain space, below a line that starts with 'Scenario:'."
+            );
+        }
+
+        static bool ReadsAsStep(string line)
+        {
+            var words = line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+            return Vocabulary.Knows(string.Join(' ', words)) || Vocabulary.Knows(string.Join(' ', words.Skip(1)));
+        }
+    }
+
+    private static bool IsEmpty(Messages.Scenario scenario) =>
+        scenario.Steps.Count == 0
+        || (scenario.Examples.Count > 0 && scenario.Examples.All(examples => examples.TableBody.Count == 0));
+
+    /// <summary>A row is named by its <c>key</c> column, or else by its first, so that adding a row renames no other.</summary>
+    private static string RowKey(Messages.Scenario outline, string rowId)
+    {
+        var examples = outline.Examples.Single(table => table.TableBody.Exists(row => row.Id == rowId));
+        var column = Math.Max(0, examples.TableHeader.Cells.FindIndex(cell => cell.Value == "key"));
+        return NotInId().Replace(examples.TableBody.Single(row => row.Id == rowId).Cells[column].Value, "-").Trim('-');
+    }
+
+    private static Step ToStep(Messages.PickleStep step, Messages.Step source) =>
+        new(
+            source.Keyword.Trim(),
+            step.Text,
+            (int)source.Location.Line,
+            step.Argument?.DataTable?.Rows.Select(row =>
+                    (IReadOnlyList<string>)[.. row.Cells.Select(cell => cell.Value)]
+                )
+                .ToList(),
+            step.Argument?.DocString?.Content.ReplaceLineEndings("\n")
+        );
+
+    private static string Slug(string words) => NotInId().Replace(words.ToLowerInvariant(), "-").Trim('-');
+
+    [GeneratedRegex(@"[^\w.+-]+")]
+    private static partial Regex NotInId();
+
+    [GeneratedRegex(@"^\(\d+:\d+\): ")]
+    private static partial Regex Position();
+}

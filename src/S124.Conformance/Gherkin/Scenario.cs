@@ -1,0 +1,86 @@
+using System.Security.Cryptography;
+using System.Text;
+using S124.Adapters;
+
+namespace S124.Conformance.Gherkin;
+
+/// <summary>One case of the suite: a scenario, or one row of an outline, with its background.</summary>
+/// <param name="File">Its path in the repository, or as the user gave it.</param>
+/// <param name="Tags">Its own tags and those that it inherits, each with its <c>@</c>.</param>
+internal sealed record Scenario(
+    string Id,
+    string Name,
+    string Feature,
+    string File,
+    int Line,
+    bool BuiltIn,
+    IReadOnlyList<string> Tags,
+    IReadOnlyList<Step> Steps
+)
+{
+    public static IReadOnlyList<string> Roles { get; } =
+    ["receiver", "reader", "validator", "producer", "geometry", "service"];
+
+    /// <summary>Named by a tag such as <c>@validator</c>. A scenario without one is for receivers.</summary>
+    public string Role => Roles.FirstOrDefault(role => Tags.Contains($"@{role}")) ?? "receiver";
+
+    /// <summary>The files of a generated case, by the paths that its steps name. They stand in for files on disk.</summary>
+    public IReadOnlyList<FileContent> Generated { get; init; } = [];
+
+    public IReadOnlyList<string> Requirements => [.. Values("req")];
+
+    public bool Provisional => IsWeather || Tags.Contains("@provisional");
+
+    /// <summary>Whether it is about S-412, whose verdicts are provisional and kept apart from those of S-124.</summary>
+    public bool IsWeather => Tags.Contains("@s412");
+
+    /// <summary>The products without which it is skipped. One with <c>@s412</c> and <c>@s124</c> needs both.</summary>
+    public IReadOnlyList<string> Products =>
+        !IsWeather
+            ? Role == "geometry"
+                ? []
+                : ["S-124"]
+            : Tags.Contains("@s124")
+                ? ["S-124", "S-412"]
+                : ["S-412"];
+
+    /// <summary>Its <c>@profile:</c> tags, or else its role's own profile. An ECDIS has to keep the lifecycle too.</summary>
+    public IReadOnlyList<string> Profiles =>
+        Values("profile").ToList() is { Count: > 0 } named ? named
+        : IsWeather ? [$"s412-{Role}"]
+        : Role == "receiver" ? ["lifecycle", "ecdis"]
+        : [Role];
+
+    /// <summary>The capabilities without which the whole scenario is skipped.</summary>
+    public IEnumerable<string> Needs => Values("needs");
+
+    public string Digest =>
+        Convert.ToHexStringLower(
+            SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Steps.Select(step => step.Content))))
+        )[..16];
+
+    /// <summary>The values of its tags of the form <c>@name:value</c>.</summary>
+    public IEnumerable<string> Values(string name)
+    {
+        var prefix = $"@{name}:";
+        return Tags.Where(tag => tag.StartsWith(prefix, StringComparison.Ordinal))
+            .Select(tag => tag[prefix.Length..])
+            .Distinct();
+    }
+
+    public override string ToString() => Id;
+}
+
+/// <param name="Table">Its data table, header first.</param>
+internal sealed record Step(
+    string Keyword,
+    string Text,
+    int Line,
+    IReadOnlyList<IReadOnlyList<string>>? Table = null,
+    string? DocString = null
+)
+{
+    /// <summary>All that the step means, whatever its keyword and layout.</summary>
+    public string Content =>
+        $"{Text}\n{string.Join('\n', (Table ?? []).Select(row => string.Join('|', row)))}\n{DocString}";
+}

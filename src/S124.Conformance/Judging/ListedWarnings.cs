@@ -1,0 +1,90 @@
+using S124.Adapters;
+using S124.Model;
+
+namespace S124.Conformance.Judging;
+
+/// <summary>A <c>list</c> reply, looked up by warning.</summary>
+internal sealed class ListedWarnings(ListReply reply, History history)
+{
+    private readonly ILookup<WarningSerial, ListedWarning> entries = reply.Warnings.ToLookup(entry =>
+        WarningSerial.Of(entry.Id)
+    );
+    private readonly ILookup<WarningSerial, MessageId> missing = (reply.Missing ?? []).ToLookup(WarningSerial.Of);
+
+    /// <summary>Serials that two delivered datasets share, so that only the scope tells them apart.</summary>
+    private readonly HashSet<WarningSerial> shared = Shared(history.Arrivals.Select(arrival => arrival.Dataset.Id));
+
+    /// <summary>The same, also counting what the bulletins list.</summary>
+    private readonly Lazy<HashSet<WarningSerial>> sharedWithListed = new(() =>
+        Shared(
+            history.Arrivals.SelectMany(arrival =>
+                arrival
+                    .Dataset.References.Where(references => references.Category == ReferenceCategory.InForce)
+                    .SelectMany(references => references.Warnings)
+                    .Append(arrival.Dataset.Id)
+            )
+        )
+    );
+
+    public ListReply Reply { get; } = reply;
+
+    public IEnumerable<MessageId> InForce =>
+        Reply.Warnings.Where(entry => entry.Status == WarningStatus.InForce).Select(entry => entry.Id);
+
+    /// <summary>False where the reply would need a <c>scope</c> to say which of two warnings it means, and has none.</summary>
+    public bool CanTell(WarningId id) =>
+        !shared.Contains(WarningSerial.Of(id))
+        || entries[WarningSerial.Of(id)].All(entry => entry.Id.Scope is not null);
+
+    public int TimesInForce(WarningId id) => Entries(id).Count(entry => entry.Status == WarningStatus.InForce);
+
+    public bool IsInForce(WarningId id) => TimesInForce(id) > 0;
+
+    public bool IsCancelled(WarningId id) => Entries(id).Any() && !IsInForce(id);
+
+    /// <summary>Where an entry without a scope could mean either of two warnings, it means the one that never arrived.</summary>
+    public bool IsMissing(WarningId id) =>
+        missing[WarningSerial.Of(id)]
+            .Any(entry =>
+                !(sharedWithListed.Value.Contains(WarningSerial.Of(id)) || MayBeAGapElsewhere(id))
+                || (
+                    entry.Scope is null
+                        ? history.Arrivals.All(arrival => arrival.Dataset.Id != id)
+                        : IsOfScope(entry, id)
+                )
+            );
+
+    public string Describe(WarningId id) =>
+        $"{id} {(IsInForce(id) ? "is listed in force" : IsCancelled(id) ? "is listed as cancelled" : "is not listed")}";
+
+    private static HashSet<WarningSerial> Shared(IEnumerable<WarningId> ids)
+    {
+        var scopes = new Dictionary<WarningSerial, Scope>();
+        return
+        [
+            .. ids.Where(id =>
+                    !scopes.TryAdd(WarningSerial.Of(id), id.Scope) && scopes[WarningSerial.Of(id)] != id.Scope
+                )
+                .Select(WarningSerial.Of),
+        ];
+    }
+
+    private static bool IsOfScope(MessageId entry, WarningId id) =>
+        id.Scope.Name.Equals(entry.Scope, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether it arrived, and its number may yet be missing in a series of the same name and another scope (open question gap-in-numbers).</summary>
+    private bool MayBeAGapElsewhere(WarningId id) =>
+        history.Arrivals.Any(arrival => arrival.Dataset.Id == id)
+        && history.Arrivals.Any(arrival =>
+            arrival.Dataset.Id.Scope != id.Scope
+            && WarningSerial.Of(arrival.Dataset.Id).SeriesKey == WarningSerial.Of(id).SeriesKey
+        );
+
+    private IEnumerable<ListedWarning> Entries(WarningId id)
+    {
+        var serial = WarningSerial.Of(id);
+        return shared.Contains(serial)
+            ? entries[serial].Where(entry => entry.Id.Scope is null || IsOfScope(entry.Id, id))
+            : entries[serial];
+    }
+}

@@ -1,0 +1,205 @@
+using NetTopologySuite.Geometries;
+using Reqnroll;
+using S124.Adapters;
+using S124.Adapters.Protocol;
+using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Running;
+using S124.Geometry;
+using S124.Geometry.Topology;
+using S124.Results;
+using S124.Xml;
+using Planar = NetTopologySuite.Geometries.Geometry;
+
+namespace S124.Conformance.Roles.Geometry;
+
+/// <summary>Asks a spatial engine how two geometries relate, and judges its matrix and its own predicates.</summary>
+[Binding]
+internal sealed class RelateSteps(ScenarioRun run)
+{
+    private const string Clause = "Draft Annex A";
+    private const string AreaCrossesLine = "area-crosses-line";
+
+    private static readonly Rule MatrixRule = new(
+        "geometry/matrix",
+        Clause,
+        Level.Must,
+        "Each cell of the DE-9IM matrix is the dimension that the interior, boundary or exterior of A shares with that of B."
+    );
+
+    private static readonly Rule OperatorRule = new(
+        "geometry/operator",
+        Clause,
+        Level.Must,
+        "An operator holds exactly when the true matrix fits one of its DE-9IM patterns."
+    );
+
+    private static readonly Rule PredicateRule = new(
+        "geometry/predicate",
+        Clause,
+        Level.Must,
+        "An engine's own predicates agree with the DE-9IM patterns of the operators."
+    );
+
+    private readonly Dictionary<string, (string Text, Planar Geometry)> given = [];
+    private RelateReply? reply;
+
+    private (string Text, Planar Geometry) A => Given("A");
+
+    private (string Text, Planar Geometry) B => Given("B");
+
+    private RelateReply Reply => reply ??= run.Send(RelateOperation.Instance, new RelateRequest(A.Text, B.Text));
+
+    [StepDefinition(@"^([AB]) is ((?:POINT|LINESTRING|POLYGON|MULTI).*)$")]
+    [StepForm(
+        "A is POLYGON((0 0,0 4,4 4,4 0,0 0))",
+        "Sets geometry A or B, as WKT in which x is the longitude. It has to be a valid POINT, LINESTRING or POLYGON."
+    )]
+    public void Set(string name, string text)
+    {
+        try
+        {
+            given[name] = WellKnownText.Read(text) is { IsValid: true } geometry and not GeometryCollection
+                ? (text, geometry)
+                : throw new ScenarioException(
+                    $"{name} is not one valid point, line or area, and Annex A defines its operators for no other."
+                );
+            reply = null;
+        }
+        catch (InvalidDataException problem)
+        {
+            throw new ScenarioException(problem.Message, problem);
+        }
+    }
+
+    [StepDefinition("^their matrix is ([F012]{9})$")]
+    [StepForm("their matrix is 0F2FF1FF2", "The DE-9IM matrix of A to B, row by row.")]
+    public void MatrixIs(string expected)
+    {
+        run.Judge(
+            MatrixRule,
+            Reply.Matrix == expected,
+            $"the matrix is {expected}",
+            $"the matrix is {Quote.Of(Reply.Matrix)}"
+        );
+        if (Reply.Matrix != expected)
+        {
+            Draw(expected);
+        }
+    }
+
+    [StepDefinition("^the operators that hold are ([A-Z_]+(?:, [A-Z_]+)*)$")]
+    [StepForm(
+        "the operators that hold are WITHIN, INTERSECTS, COVERED_BY",
+        "Judges all eleven operators of A to B: these hold, and no other."
+    )]
+    public void OnlyTheseHold(string names)
+    {
+        var holding = names.Split(", ").Select(Named).ToHashSet();
+        Judge(SpatialOperator.All.Select(known => (known, holding.Contains(known))), $"only {names}");
+    }
+
+    [StepDefinition("^A ([A-Z_]+) B is (true|false)$")]
+    [StepForm(
+        "A COVERED_BY B is true",
+        "Judges one operator: EQUALS, DISJOINT, TOUCHES, WITHIN, OVERLAPS, CROSSES, INTERSECTS, CONTAINS, COVERS, COVERED_BY or COINCIDENT."
+    )]
+    public void OperatorIs(string name, string answer) =>
+        Judge([(Named(name), answer == "true")], Claim(Named(name), answer == "true"));
+
+    private static SpatialOperator Named(string name) =>
+        SpatialOperator.Named(name)
+        ?? throw new ScenarioException(
+            $"'{name}' is not an operator. Annex A has {string.Join(", ", SpatialOperator.All)}."
+        );
+
+    private static string Claim(SpatialOperator relation, bool holds) =>
+        $"A {relation} B is {(holds ? "true" : "false")}";
+
+    private static bool IsMatrix(string text) => text.Length == 9 && text.All("F012".Contains);
+
+    private (string Text, Planar Geometry) Given(string name) =>
+        given.TryGetValue(name, out var shape) ? shape : throw new ScenarioException($"Say first what {name} is.");
+
+    private void Judge(IEnumerable<(SpatialOperator Operator, bool Holds)> claims, string expected)
+    {
+        var (a, b) = (A.Geometry.Dimension, B.Geometry.Dimension);
+        var matrix = IsMatrix(Reply.Matrix) ? new IntersectionMatrix(Reply.Matrix) : null;
+        var (byMatrix, byPredicate) = (new List<string>(), new List<string>());
+        var isAnswered = false;
+        foreach (var (relation, holds) in claims)
+        {
+            if (matrix is null || relation.Holds(matrix, a, b) != holds)
+            {
+                byMatrix.Add(Claim(relation, !holds));
+            }
+
+            var isOpen = relation == SpatialOperator.Crosses && holds && (a, b) is (Dimension.A, Dimension.L);
+            foreach (
+                var answer in (Reply.Predicates?.Where(own => SpatialOperator.Named(own.Key) == relation) ?? [])
+                    .Select(own => own.Value)
+                    .Distinct()
+            )
+            {
+                isAnswered = true;
+                byPredicate.AddRange(
+                    (isOpen ? AcceptsAreaCrossing(answer) : answer == holds) ? [] : [Claim(relation, answer)]
+                );
+            }
+        }
+
+        run.Judge(
+            OperatorRule,
+            byMatrix.Count == 0,
+            expected,
+            matrix is null
+                ? $"{Quote.Of(Reply.Matrix)} is not a matrix"
+                : $"by the matrix {matrix}, {string.Join(" and ", byMatrix)}"
+        );
+        if (isAnswered)
+        {
+            run.Judge(
+                PredicateRule,
+                byPredicate.Count == 0,
+                expected,
+                $"by the engine's predicates, {string.Join(" and ", byPredicate)}"
+            );
+        }
+
+        if (byMatrix.Count + byPredicate.Count > 0 && run.Exhibits is null)
+        {
+            Draw($"{SpatialOperator.Relate(A.Geometry, B.Geometry)}");
+        }
+    }
+
+    private bool AcceptsAreaCrossing(bool answer)
+    {
+        var decided = run.Settings.Decisions.GetValueOrDefault(AreaCrossesLine);
+        if (decided is null && !answer)
+        {
+            var rule = new Rule(
+                $"open/{AreaCrossesLine}",
+                Clause,
+                Level.Must,
+                OpenQuestion.Named(AreaCrossesLine).Question
+            );
+            run.RecordReading(
+                rule,
+                AreaCrossesLine,
+                "line-first",
+                Outcome.Open,
+                "A CROSSES B is true or false",
+                Claim(SpatialOperator.Crosses, holds: false)
+            );
+        }
+
+        return decided is null || answer == (decided == "symmetric");
+    }
+
+    private void Draw(string expected) =>
+        run.Exhibits = new Exhibits(
+            Map: [new("A", A.Text, ShapeKind.A), new("B", B.Text, ShapeKind.B)],
+            Matrices: IsMatrix(Reply.Matrix) ? [new(expected, Reply.Matrix)] : null
+        );
+}

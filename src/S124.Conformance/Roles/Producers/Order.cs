@@ -1,0 +1,62 @@
+using S124.Adapters;
+using S124.Conformance.Core;
+using S124.Conformance.Voyages;
+using S124.Geometry;
+using S124.Model;
+
+namespace S124.Conformance.Roles.Producers;
+
+/// <summary>A warning that a scenario has asked for, under the name that the scenario gives it, since its number is the producer's choice.</summary>
+/// <param name="Text">By language.</param>
+internal sealed record Order(
+    string Name,
+    Series Series,
+    CodeListValue Topic,
+    string Area,
+    IReadOnlyDictionary<string, string> Text,
+    ValueList<Shape> Geometry
+)
+{
+    public DateTimeOffset? Expires { get; init; }
+
+    public bool IsCancelled { get; set; }
+
+    /// <summary>The datasets that carry it: usually one, and none where the producer failed to issue it.</summary>
+    public IReadOnlyList<IssuedFile> Bearers { get; set; } = [];
+
+    public WarningContent Content => new(Topic.Code!.Value, Area, Text, [.. Geometry.Select(FigureOf)], Expires);
+
+    public bool IsLive(DateTimeOffset now) => !IsCancelled && !(Expires <= now);
+
+    /// <summary>An area with a hole, which runs the other way round (S-100 Part 7).</summary>
+    public static ValueList<Shape> Pierce(ValueList<Shape> geometry, string corners) =>
+        geometry is [SurfaceShape { Exterior.Segments: [RhumbLine] } area]
+        && TextGeometry.Geometry($"BOUNDED BY {corners}") is [SurfaceShape { Exterior.Segments: [RhumbLine ring] }]
+            ? [area with { Holes = [new CurveShape([new RhumbLine([.. ring.Positions.Reverse()])])] }]
+            : throw new ScenarioException(
+                "A hole needs three corners or more, and a text with an area BOUNDED BY positions."
+            );
+
+    private static Figure FigureOf(Shape shape) =>
+        shape switch
+        {
+            PointShape point => new Figure("point", [Of(point.Position)]),
+            CurveShape line => new Figure("line", Along(line)),
+            SurfaceShape { Exterior.Segments: [ArcByCentre circle] } => new Figure(
+                "circle",
+                [Of(circle.Centre)],
+                circle.RadiusMetres
+            ),
+            SurfaceShape area => new Figure(
+                "area",
+                Along(area.Exterior),
+                Holes: area.Holes.Count == 0 ? null : [.. area.Holes.Select(Along)]
+            ),
+            _ => throw new ArgumentOutOfRangeException(nameof(shape)),
+        };
+
+    private static List<LatLon> Along(CurveShape curve) =>
+        [.. curve.Segments.Cast<RhumbLine>().SelectMany(line => line.Positions).Select(Of)];
+
+    private static LatLon Of(Position position) => new(position.Latitude, position.Longitude);
+}

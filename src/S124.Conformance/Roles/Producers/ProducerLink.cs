@@ -1,0 +1,134 @@
+using S124.Adapters;
+using S124.Adapters.Protocol;
+using S124.Checks;
+using S124.Conformance.Core;
+using S124.Conformance.Judging;
+using S124.Conformance.Running;
+using S124.Conformance.Voyages;
+using S124.ExchangeSets;
+using S124.Gml;
+
+namespace S124.Conformance.Roles.Producers;
+
+/// <summary>Carries orders to the producer under test, validates all that it has issued, and keeps what a ship that got it all would have.</summary>
+internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
+{
+    /// <summary>The dates of certificates. A real one need not be valid on a date that a scenario made up.</summary>
+    private static readonly string[] CertificateDates = ["100_0257", "100_0259"];
+
+    private readonly List<InputFile> files = [];
+    private readonly List<IssuedFile> issued = [];
+    private readonly List<Arrival> arrivals = [];
+    private readonly List<Withdrawal> withdrawals = [];
+    private readonly HashSet<Finding> reported = [];
+    private int orders;
+    private DateTimeOffset? lastBulletin;
+
+    public History History => new([.. arrivals], [.. withdrawals]);
+
+    /// <summary>The scenario's present for a producer with <c>clock</c>, and otherwise the real one.</summary>
+    public DateTimeOffset Now => HasClock ? clock.Now : RealTime.Now;
+
+    private bool HasClock => run.Adapter.Declares("clock");
+
+    /// <summary>A time to come, as far from <see cref="Now"/> as it is from the scenario's present, in whole minutes.</summary>
+    public DateTimeOffset Ahead(DateTimeOffset simulated)
+    {
+        var now = Now;
+        return HasClock ? simulated : now.AddSeconds(-now.Second) + (simulated - clock.Now);
+    }
+
+    /// <summary>
+    /// The time for the next order. In real time it waits out the second of the last bulletin, since receivers differ on which of
+    /// two datasets of one instant came first, and the suite's haste is no fault of the producer.
+    /// </summary>
+    public DateTimeOffset NextOrderTime()
+    {
+        while (!HasClock && Now <= lastBulletin)
+        {
+            Thread.Sleep(20);
+        }
+
+        return Now;
+    }
+
+    /// <summary>Sends an order, and gives the datasets that are new. A producer may send earlier ones again with them.</summary>
+    public IReadOnlyList<IssuedFile> Send(ProduceRequest order)
+    {
+        if (orders++ == 0)
+        {
+            run.Send(ResetOperation.Instance, new ResetRequest(order.Now));
+        }
+
+        var reply = run.Send(ProduceOperation.Instance, order);
+        lastBulletin = order.Action == ProduceAction.Bulletin ? Now : lastBulletin;
+        foreach (var file in reply.Files)
+        {
+            run.Attach(file, valid: false);
+        }
+
+        // The paths of a reply may start inside S100_ROOT, whose name it then cannot show.
+        var folder =
+            $"order-{orders}/{(reply.Files.Any(file => SetPath.Same(file.Path, SetPath.Catalogue)) ? $"{SetPath.Root}/" : "")}";
+        var output = new ProducerOutput(
+            InputSets.Of(reply.Files.Select(file => new SetFile(folder + file.Path, file.Bytes)))
+        );
+        List<IssuedFile> fresh =
+        [
+            .. output
+                .Datasets.Where(file => !issued.Exists(earlier => earlier.Dataset == file.Dataset))
+                .DistinctBy(file => file.Dataset),
+        ];
+        issued.AddRange(fresh);
+        arrivals.AddRange(fresh.Select(file => new Arrival(order.Now, file.Dataset)));
+        withdrawals.AddRange(
+            output
+                .Fileless.SelectMany(entry => issued.Where(file => SetPath.Same(file.File.Name, entry.Name)))
+                .Select(file => new Withdrawal(order.Now, file.Id))
+        );
+        files.AddRange(output.Inputs);
+        Validate();
+        JudgeWrapping(output);
+        return fresh;
+    }
+
+    /// <summary>Everything is validated again, since numbers, bulletins and fileless cancellations are right or wrong by what came before.</summary>
+    private void Validate()
+    {
+        var findings = new Validator(new ValidationOptions { WholeSeries = true })
+            .Validate(files)
+            .FindAll(finding => Counts(finding.Check) && reported.Add(finding));
+        findings.ForEach(finding =>
+            run.Judge(ProducerRules.Of(finding), holds: false, finding.Wanted, ProducerRules.Describe(finding))
+        );
+        if (findings.TrueForAll(finding => finding.Severity == Severity.Warning))
+        {
+            run.Judge(ProducerRules.Valid, holds: true, "the files are valid, alone and with all that came before", "");
+        }
+    }
+
+    private bool Counts(Check check) =>
+        !(HasClock && CertificateDates.Contains(check.Id))
+        && !(run.Adapter.Edition == Edition.S164 && check.Id == "wrong-namespace");
+
+    private void JudgeWrapping(ProducerOutput output)
+    {
+        const string Expected =
+            "each dataset comes in a signed exchange set, with the catalogue's half of each cancellation";
+        var bare = output.Datasets.FirstOrDefault(file => file.Set is null);
+        if (bare is not null && !run.Adapter.Declares("exchange-set"))
+        {
+            run.Skip(ProducerRules.InSet, Expected, "exchange-set");
+        }
+        else if (output.Datasets.Count > 0)
+        {
+            run.Judge(
+                ProducerRules.InSet,
+                bare is null,
+                Expected,
+                $"{bare?.File.Name} came bare",
+                capability: "exchange-set"
+            );
+        }
+    }
+}

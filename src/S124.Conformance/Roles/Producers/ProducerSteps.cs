@@ -1,0 +1,240 @@
+using System.Text.RegularExpressions;
+using Reqnroll;
+using S124.Adapters;
+using S124.Catalogue;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Judging;
+using S124.Conformance.Running;
+using S124.Conformance.Voyages;
+using S124.Model;
+using S124.Results;
+
+namespace S124.Conformance.Roles.Producers;
+
+/// <summary>What a coordinator asks of the authoring system, and what a ship is left with.</summary>
+[Binding]
+internal sealed partial class ProducerSteps(
+    ScenarioRun run,
+    IssueLog coordinators,
+    ProducerLink link,
+    OrderCheck check,
+    VoyageClock clock
+)
+{
+    private const string Asked = $"({Series.Pattern}) is asked";
+    private const string Quotes = @"""[^""]+""(?:(?:, | and )""[^""]+"")*";
+    private const string Names = $"({Quotes})";
+    private const string Time = $"({VoyageClock.Pattern})";
+    private const string InLanguage = "saying in ";
+
+    private readonly OrderedDictionary<string, Order> orders = [];
+
+    [StepDefinition($"^{Asked} to issue {Names} on {Time}$")]
+    [StepForm(
+        "NAVAREA I is asked to issue \"wreck\" and \"buoy\" on 1 March",
+        "One order for each, with made-up content. The names are the scenario's, "
+            + "since the producer chooses the numbers. Each reply is validated, and held to its order."
+    )]
+    public void Issue(string series, string names, string time)
+    {
+        foreach (var name in Split(names))
+        {
+            clock.AdvanceTo(time);
+            Place(Usual(name, series), []);
+        }
+    }
+
+    [StepDefinition($"^{Asked} to issue:$")]
+    [StepForm(
+        "NAVAREA I is asked to issue:",
+        "An order for each row of a table with the columns `warning` and `on`, and any of `saying`, `saying in fra` (or another language), "
+            + "`about`, `in`, `expiring`, `hole` (its corners) and `replacing`."
+    )]
+    public void IssueTable(string series, Table table)
+    {
+        string[] languages = [.. table.Header.Where(column => column.StartsWith(InLanguage, StringComparison.Ordinal))];
+        Columns.Check(
+            table,
+            required: ["warning", "on"],
+            optional: ["saying", "about", "in", "expiring", "hole", "replacing", .. languages]
+        );
+        foreach (var row in table.Rows)
+        {
+            clock.AdvanceTo(row["on"]);
+            var usual = Usual(row["warning"].Trim('"'), series);
+            var english = row.Cell("saying") ?? usual.Text["eng"];
+            var translations = languages
+                .Where(column => row.Cell(column) is not null)
+                .Select(column => (column[InLanguage.Length..], row[column]));
+            var order = usual with
+            {
+                Topic = row.Cell("about") is { } topic ? Topic(topic) : usual.Topic,
+                Area = row.Cell("in") ?? usual.Area,
+                Text = translations.Prepend(("eng", english)).ToDictionary(),
+                Geometry = row.Cell("hole") is { } corners
+                    ? Order.Pierce(TextGeometry.Geometry(english), corners)
+                    : TextGeometry.Geometry(english),
+                Expires = row.Cell("expiring") is { } end ? link.Ahead(clock.Read(end)) : null,
+            };
+            Place(order, row.Cell("replacing") is { } replaced ? Known(replaced) : []);
+        }
+    }
+
+    [StepDefinition($@"^{Asked} to replace {Names} by ""([^""]+)"" on {Time}$")]
+    [StepForm(
+        "NAVAREA I is asked to replace \"wreck\" by \"marked wreck\" on 2 March",
+        "One order that cancels warnings and brings a new one."
+    )]
+    public void Replace(string series, string names, string name, string time)
+    {
+        clock.AdvanceTo(time);
+        Place(Usual(name, series), Known(names));
+    }
+
+    [StepDefinition($"^{Asked} to cancel {Names} on {Time}$")]
+    [StepForm("NAVAREA I is asked to cancel \"wreck\" and \"buoy\" on 3 March", "One order that only cancels.")]
+    public void Cancel(string series, string names, string time)
+    {
+        clock.AdvanceTo(time);
+        Send(ProduceAction.Cancel, coordinators.Known(series), null, Known(names));
+    }
+
+    [StepDefinition($"^{Asked} for its bulletin on {Time}$")]
+    [StepForm(
+        "NAVAREA I is asked for its bulletin on 7 March",
+        "The producer has to know what is in force, and to say so where nothing is. Tag the scenario `@needs:bulletins`."
+    )]
+    public void Bulletin(string label, string time)
+    {
+        clock.AdvanceTo(time);
+        var series = coordinators.Named(label);
+        var fresh = Send(ProduceAction.Bulletin, series, null, []);
+        var live = orders.Values.Where(order => order.Series == series && order.IsLive(link.Now));
+        check.Bulletin([.. live.SelectMany(order => order.Bearers).Select(file => file.Id)], fresh);
+    }
+
+    [StepDefinition($"^a ship that got it all has ({Quotes}|no warning) in force$")]
+    [StepForm(
+        "a ship that got it all has \"wreck\" and \"buoy\" in force",
+        "Under every reading of the standard these are in force, and no other that was asked for. Also \"has no warning in force\"."
+    )]
+    public void Holds(string names)
+    {
+        var live = names == "no warning" ? [] : Known(names);
+        var history = link.History;
+
+        // A producer's clock may be a little ahead of ours.
+        var now = history.Arrivals.Select(arrival => arrival.Dataset.Preamble.PublicationTime).Append(link.Now).Max();
+        var expectation = new Judge(run.Settings.Decisions).Expect(history, now);
+        foreach (var (order, file) in orders.Values.SelectMany(order => order.Bearers.Select(file => (order, file))))
+        {
+            var (fact, isLive) = (expectation.About(file.Id), live.Contains(order));
+            var rule =
+                fact.Standing == ExpectedStatus.Either ? ProducerRules.Unambiguous
+                : isLive ? ProducerRules.LeavesLive
+                : ProducerRules.EndsDead;
+            var actual =
+                fact.Standing == ExpectedStatus.Either
+                    ? "some correct receivers list it, and others do not"
+                    : Breach.Sentence(fact);
+            run.Judge(
+                rule,
+                fact.Standing == (isLive ? ExpectedStatus.InForce : ExpectedStatus.Ended),
+                $"\"{order.Name}\", {file.Id}, is {(isLive ? "" : "not ")}in force",
+                actual,
+                isLive ? Harm.LiveWarningHidden : Harm.DeadWarningShown
+            );
+        }
+    }
+
+    private void Place(Order order, List<Order> replaced)
+    {
+        if (!orders.TryAdd(order.Name, order))
+        {
+            throw new ScenarioException($"A warning is already called \"{order.Name}\".");
+        }
+
+        var action = replaced.Exists(target => target.Bearers.Count > 0) ? ProduceAction.Replace : ProduceAction.Issue;
+        order.Bearers = check.Warning(order, Send(action, order.Series, order.Content, replaced));
+    }
+
+    private IReadOnlyList<IssuedFile> Send(
+        ProduceAction action,
+        Series series,
+        WarningContent? content,
+        List<Order> cancelled
+    )
+    {
+        List<WarningId> targets = [.. cancelled.SelectMany(order => order.Bearers).Select(file => file.Id)];
+        cancelled.ForEach(order => order.IsCancelled = true);
+
+        // The scenario has failed already where the producer never issued what is now to be cancelled.
+        if (action == ProduceAction.Cancel && targets.Count == 0)
+        {
+            return [];
+        }
+
+        var now = link.NextOrderTime();
+        var ids = targets.ConvertAll(id => new MessageId(
+            id.Agency,
+            id.Series,
+            id.Year,
+            id.Number,
+            id.Scope.Name,
+            id.Mrn
+        ));
+        var fresh = link.Send(
+            new ProduceRequest(
+                now,
+                action,
+                new WarningSeries(series.Agency, series.Name, series.Scope.Name),
+                content,
+                ids.Count > 0 ? ids : null
+            )
+        );
+        foreach (var file in fresh)
+        {
+            check.Heading(series, now, file);
+        }
+
+        check.Cancellation(targets, fresh);
+        return fresh;
+    }
+
+    private Order Usual(string name, string label)
+    {
+        var series = coordinators.Named(label);
+        var hazard = Hazard.For(
+            new S124.Conformance.Voyages.WarningName(series, clock.Now.Year, orders.Count + 1),
+            copy: 0
+        );
+        return new Order(
+            name,
+            series,
+            hazard.Topic,
+            Hazard.Waters,
+            new Dictionary<string, string> { ["eng"] = hazard.Text },
+            TextGeometry.Geometry(hazard.Text)
+        );
+    }
+
+    private List<Order> Known(string names) =>
+        Split(names)
+            .ConvertAll(name =>
+                orders.GetValueOrDefault(name)
+                ?? throw new ScenarioException(
+                    $"No warning is called \"{name}\". So far there are: {string.Join(", ", orders.Keys)}."
+                )
+            );
+
+    private static CodeListValue Topic(string label) =>
+        CodeList.NavwarnTypeGeneral.Find(label)
+        ?? throw new ScenarioException($"'{label}' is not a navwarnTypeGeneral.");
+
+    private static List<string> Split(string names) =>
+        names.Contains('"') ? [.. Quoted().Matches(names).Select(match => match.Groups[1].Value)] : [names];
+
+    [GeneratedRegex("\"([^\"]+)\"")]
+    private static partial Regex Quoted();
+}

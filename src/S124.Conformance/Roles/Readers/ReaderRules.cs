@@ -1,0 +1,102 @@
+using System.Text.Json.Nodes;
+using S124.Catalogue;
+using S124.Conformance.Core;
+using S124.Results;
+
+namespace S124.Conformance.Roles.Readers;
+
+/// <summary>What the standard asks of a reader, and which rule a wrong field breaks.</summary>
+internal static class ReaderRules
+{
+    public static Rule Accepts { get; } =
+        new(
+            "reads-valid-dataset",
+            "8.1.1",
+            Level.Must,
+            "A dataset is GML that is valid against the schema, in any spelling that XML allows."
+        );
+
+    public static Rule Refuses { get; } =
+        new(
+            "refuses-non-dataset",
+            "8.1.1",
+            Level.Should,
+            "A file that is no S-124 dataset should be refused, and not read in part."
+        );
+
+    public static Rule Content { get; } =
+        new(
+            "reads-whole-model",
+            "4.3",
+            Level.Must,
+            "A dataset holds every feature, attribute and association of the model, as often as it states them."
+        );
+
+    public static Rule Listed { get; } =
+        new(
+            "reads-listed-values",
+            "4.3.1",
+            Level.Must,
+            "A listed value is identified by its code in the feature catalogue."
+        );
+
+    private static Rule Types { get; } =
+        new(
+            "reads-value-types",
+            "5.4.1",
+            Level.Must,
+            "Numbers, truth values and dates have the forms and meanings of XML Schema."
+        );
+
+    private static Rule Times { get; } = new("reads-times-as-utc", "6.2.2", Level.Must, "Times are in UTC.");
+
+    private static Rule Text { get; } = new("reads-text", "8.4", Level.Must, "Text is Unicode, encoded in UTF-8.");
+
+    private static Rule Axes { get; } =
+        new("reads-latitude-first", "6.2", Level.Must, "A position is a latitude followed by a longitude, on WGS 84.");
+
+    private static Rule Precision { get; } =
+        new("reads-seven-decimals", "8.2", Level.Must, "Coordinates are significant to seven decimals.");
+
+    private static Rule Geometry { get; } =
+        new(
+            "reads-geometry",
+            "8.8",
+            Level.Must,
+            "Geometry is points, curves and surfaces of S-100 level 3a, with lines and circular arcs."
+        );
+
+    /// <summary>The standard asks nothing of a reader that is given a faulty file, but the mariner still needs the warning.</summary>
+    public static Rule Tolerates(string clause) =>
+        new(
+            $"tolerates-{clause.Replace(' ', '-').ToLowerInvariant()}",
+            clause,
+            Level.Should,
+            "The file departs from this clause or from the schema, as real ones do. It should still be read."
+        );
+
+    public static Rule BrokenBy(Difference difference)
+    {
+        var kind = FeatureCatalogue.BuiltIn.Attributes.GetValueOrDefault(difference.Field)?.Kind;
+        return difference switch
+        {
+            { Field: "lat" or "lon" }
+                when Math.Abs(Comparison.Number(difference.Expected) - Comparison.Number(difference.Actual) ?? 1)
+                    < 1e-4 => Precision,
+            { Field: "lat" or "lon" }
+                when Comparison.Number(OtherAxis(difference)) == Comparison.Number(difference.Actual) => Axes,
+            _ when kind is ValueKind.Enumeration or ValueKind.CodeList => Listed,
+            _ when difference.Path.Contains("geometry", StringComparison.Ordinal) => Geometry,
+            _ => kind switch
+            {
+                ValueKind.DateTime or ValueKind.Time => Times,
+                ValueKind.Boolean or ValueKind.Integer or ValueKind.Date or ValueKind.TruncatedDate => Types,
+                ValueKind.Text when difference is { Expected: not null, Actual: not null } => Text,
+                _ => Content,
+            },
+        };
+    }
+
+    private static JsonNode? OtherAxis(Difference difference) =>
+        difference.Expected?.Parent?[difference.Field == "lat" ? "lon" : "lat"];
+}

@@ -1,0 +1,97 @@
+using Reqnroll;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Voyages;
+using S124.Geometry;
+using S124.Model;
+
+namespace S124.Conformance.Roles.Receivers.Displays;
+
+/// <summary>Warnings that are spelt out part by part.</summary>
+[Binding]
+internal sealed class PartSteps(
+    IssueLog coordinators,
+    MessageSpecReader drafts,
+    DatasetComposer composer,
+    ReceiverLink link,
+    VoyageClock clock
+)
+{
+    private const string Translation = "saying in ";
+    private const string PlainText = "HAZARDOUS OPERATIONS IN PROGRESS.";
+
+    [StepDefinition(
+        $@"^({Series.Pattern}) issues (\d+/\d\d)((?:, [a-z].*,)?) on ({VoyageClock.Pattern}) in these parts:$"
+    )]
+    [StepForm(
+        "NAVAREA I issues 41/26 on 1 March in these parts:",
+        "A row for each part, with the column `place` and any of `affecting` (a place), `labelled`, `saying`, "
+            + "`saying in fra` (or another language) and `active` (periods, separated by semicolons). The ship gets it at once."
+    )]
+    public void Issue(string series, string number, string clauses, string time, Table table)
+    {
+        Columns.Check(
+            table,
+            required: ["place"],
+            optional: ["affecting", "labelled", "saying", "active", .. table.Header.Where(IsTranslation)]
+        );
+        clock.AdvanceTo(time);
+        var name = coordinators.Read(number, coordinators.Named(series))[0];
+        var plain = composer.Compose(
+            drafts.Read(name, MessageSpecReader.Clauses(clauses.TrimEnd(','))) with
+            {
+                Text = PlainText,
+            }
+        );
+        var message = plain with
+        {
+            Dataset = plain.Dataset with { Parts = [.. table.Rows.Select(row => Part(name, row))] },
+        };
+        coordinators.Add(message);
+        link.Deliver([message]);
+    }
+
+    private static bool IsTranslation(string column) => column.StartsWith(Translation, StringComparison.Ordinal);
+
+    /// <summary>The languages keep the order of the columns.</summary>
+    private static IEnumerable<LocalText> Texts(DataTableRow row) =>
+        row.Where(cell => (cell.Key == "saying" || IsTranslation(cell.Key)) && cell.Value.Length > 0)
+            .Select(cell => new LocalText(cell.Key == "saying" ? "eng" : cell.Key[Translation.Length..], cell.Value))
+            .DefaultIfEmpty(new LocalText("eng", PlainText));
+
+    private NavwarnPart Part(WarningName name, DataTableRow row)
+    {
+        var shape = row["place"] == "nowhere" ? null : PlaceReader.Read(row["place"]);
+        var anchor = shape?.Positions.Select(position => new PointShape(position)).First();
+        return new NavwarnPart
+        {
+            Information = [.. Texts(row)],
+            Geometry = shape is null ? [] : [shape],
+            AreasAffected = row.Cell("affecting") is { } area
+                ? [new NavwarnAreaAffected([PlaceReader.Read(area)])]
+                : [],
+            TextPlacements = row.Cell("labelled") is { } label
+                ?
+                [
+                    new TextPlacement(
+                        label,
+                        45,
+                        5,
+                        false,
+                        anchor ?? throw new ScenarioException("A label needs a place.")
+                    ),
+                ]
+                : [],
+            FixedDateRanges = [.. (row.Cell("active")?.Split("; ") ?? []).Select(period => Range(name, period))],
+        };
+    }
+
+    private FixedDateRange Range(WarningName name, string period) =>
+        period.EndsWith(" onwards", StringComparison.Ordinal) && period[..^" onwards".Length] is var start
+            ? Range(name, $"{start} to {start}") with
+            {
+                DateEnd = null,
+                TimeOfDayEnd = null,
+            }
+            : drafts.Read(name, [KeyValuePair.Create("active", period)]).Active!;
+}

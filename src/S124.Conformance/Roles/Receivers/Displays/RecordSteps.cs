@@ -1,0 +1,148 @@
+using Reqnroll;
+using S124.Adapters;
+using S124.Adapters.Protocol;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Judging;
+using S124.Conformance.Roles.Receivers.Lists;
+using S124.Conformance.Running;
+using S124.Conformance.Voyages;
+using S124.Model;
+using S124.Results;
+
+namespace S124.Conformance.Roles.Receivers.Displays;
+
+/// <summary>The record that a receiver keeps: its reports (PS Appendix E), and what it still holds after a restart.</summary>
+[Binding]
+internal sealed class RecordSteps(
+    ScenarioRun run,
+    Screen screen,
+    IssueLog coordinators,
+    ReceiverLink link,
+    ListCheck check,
+    VoyageClock clock
+)
+{
+    private const string Names = $"({IssueLog.ListPattern}|nothing)";
+    private const string Restarts = "restart";
+
+    [StepDefinition("^the mariner asks for an update$")]
+    [StepForm("the mariner asks for an update", "The report of changes starts from this moment.")]
+    public void Update() =>
+        screen.Controls = screen.Controls with { ReportSince = run.Adapter.Declares("reports") ? clock.Now : null };
+
+    [StepDefinition($"^the report gives {Names} as (in force|new|cancelled)$")]
+    [StepForm(
+        "the report gives 41/26 and 42/26 as in force",
+        "Or as `new` or `cancelled`; `nothing` may stand for the warnings. Should hold, with `reports`. "
+            + "Bulletins, datasets that only cancel, and what came and went since the update may be reported or not."
+    )]
+    public void Reports(string names, string heading)
+    {
+        List<WarningId> wanted = names == "nothing" ? [] : [.. coordinators.Read(names).Select(coordinators.IdOf)];
+        if (screen.Controls.ReportSince is null && run.Adapter.Declares("reports"))
+        {
+            screen.Controls =
+                heading == "in force"
+                    ? screen.Controls with
+                    {
+                        ReportSince = clock.Now,
+                    }
+                    : throw new ScenarioException("Say first when the mariner asks for an update.");
+        }
+
+        screen.Judge(
+            heading == "in force" ? PortrayalRules.InForceReport : PortrayalRules.ChangeReport,
+            $"the report gives {Words(wanted)} as {heading}",
+            view =>
+                view.Reply.Report is not { } report ? "there is no report"
+                : Reported(
+                    view,
+                    heading switch
+                    {
+                        "in force" => report.InForce,
+                        "new" => report.Added,
+                        _ => report.Cancelled,
+                    },
+                    heading,
+                    wanted
+                )
+                    is var given
+                && given.ToHashSet().SetEquals(wanted)
+                    ? null
+                : $"it gives {Words(given)}",
+            needs: heading == "in force" ? ["reports"] : ["reports", "clock"]
+        );
+    }
+
+    [StepDefinition($"^the receiver is restarted on ({VoyageClock.Pattern})$")]
+    [StepForm(
+        "the receiver is restarted on 5 March",
+        "Switches it off and on, with `restart`. If the scenario goes on to a later time, tag it `@needs:clock`."
+    )]
+    public void Restart(string time)
+    {
+        var before = clock.Now;
+        if (clock.AdvanceTo(time) == before)
+        {
+            throw new ScenarioException("A restart has to come later than the last event.");
+        }
+
+        if (run.Adapter.Declares(Restarts))
+        {
+            run.Send(RestartOperation.Instance, new RestartRequest(link.CatchUp()));
+        }
+        else
+        {
+            run.Skip(PortrayalRules.SurvivesRestart, "the receiver is restarted", Restarts);
+        }
+    }
+
+    [StepDefinition($"^({IssueLog.ListPattern}) survives? the restart$")]
+    [StepForm("41/26 survives the restart", "Must hold: it is still in force. This is inferred from PS 9.2.1.")]
+    public void Survives(string names)
+    {
+        List<WarningId> ids = run.Adapter.Declares(Restarts)
+            ? [.. coordinators.Read(names).Select(coordinators.IdOf)]
+            : [];
+        check.Claim(ids);
+        ids.ForEach(id =>
+            run.Judge(
+                PortrayalRules.SurvivesRestart,
+                check.Listing.IsInForce(id),
+                $"{id} is still in force",
+                check.Listing.Describe(id),
+                Harm.LiveWarningHidden,
+                Restarts
+            )
+        );
+    }
+
+    private static string Words(List<WarningId> ids) => ids.Count == 0 ? "nothing" : string.Join(", ", ids);
+
+    /// <summary>The warnings that a report names under a heading, less those that it is free to name.</summary>
+    private List<WarningId> Reported(
+        DisplayReplyView view,
+        IReadOnlyList<MessageId> report,
+        string heading,
+        List<WarningId> wanted
+    )
+    {
+        return
+        [
+            .. from message in coordinators.Issued
+            let id = message.Dataset.Id
+            where (wanted.Contains(id) || !IsFree(message)) && report.Any(named => view.Names(named, id))
+            select id,
+        ];
+
+        bool IsFree(Message message) =>
+            message.IsBulletin
+            || (message.Cancels.Count > 0 && message.Dataset.Parts.All(part => part.Geometry.Count == 0))
+            || (
+                heading != "in force"
+                && view.Expectation.About(message.Dataset.Id).Standing != ExpectedStatus.InForce
+                && link.TimesDelivered(message.Name).All(time => time > screen.Controls.ReportSince)
+            );
+    }
+}

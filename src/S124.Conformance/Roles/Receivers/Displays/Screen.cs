@@ -1,0 +1,120 @@
+using S124.Adapters;
+using S124.Adapters.Protocol;
+using S124.Conformance.Core;
+using S124.Conformance.Judging;
+using S124.Conformance.Running;
+using S124.Conformance.Voyages;
+using S124.Model;
+using S124.Results;
+
+namespace S124.Conformance.Roles.Receivers.Displays;
+
+/// <summary>The mariner's controls, and what the receiver shows for them. One reply serves a run of Then steps.</summary>
+internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clock)
+{
+    private const string Capability = "display";
+
+    private readonly HashSet<(WarningId, Rule)> reported = [];
+    private ((DateTimeOffset, int) State, DisplayRequest Controls, DisplayReplyView View)? last;
+
+    /// <summary>The next request, but for its time.</summary>
+    public DisplayRequest Controls { get; set; } = new(default);
+
+    public static MessageId ToMessageId(WarningId id) =>
+        new(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn);
+
+    public Classification? Chosen(WarningId id) =>
+        Controls.Classified?.LastOrDefault(choice => choice.Id == ToMessageId(id))?.Classification;
+
+    /// <summary>What is shown now. Null where the adapter lacks a capability, and the rule is then recorded as skipped.</summary>
+    public DisplayReplyView? Look(Rule rule, string expected, params string[] needs)
+    {
+        if (needs.Prepend(Capability).FirstOrDefault(need => !run.Adapter.Declares(need)) is { } lacking)
+        {
+            run.Skip(rule, expected, lacking);
+            return null;
+        }
+
+        if (last is not { } known || known.State != link.State || !ReferenceEquals(known.Controls, Controls))
+        {
+            var reply = run.Send(DisplayOperation.Instance, Controls with { Now = link.CatchUp() });
+            last = (
+                link.State,
+                Controls,
+                new DisplayReplyView(reply, link.History, link.Judge.Expect(link.History, clock.Now))
+            );
+            JudgeWhole(last.Value.View);
+        }
+
+        return last.Value.View;
+    }
+
+    /// <param name="fault">Says what is wrong with the view, or gives null where the rule holds.</param>
+    public void Judge(
+        Rule rule,
+        string expected,
+        Func<DisplayReplyView, string?> fault,
+        Harm harm = Harm.Other,
+        params string[] needs
+    )
+    {
+        if (Look(rule, expected, needs) is { } view)
+        {
+            Record(rule, expected, fault(view), harm);
+        }
+    }
+
+    public void Record(Rule rule, string expected, string? fault, Harm harm = Harm.Other) =>
+        run.Judge(rule, fault is null, expected, fault ?? "", harm, Capability);
+
+    /// <summary>Three things hold of every screen, whichever warnings the step names.</summary>
+    private void JudgeWhole(DisplayReplyView view)
+    {
+        foreach (var fact in view.Expectation.Facts.Where(fact => view.CanTell(fact.Id)))
+        {
+            var (id, entry) = (fact.Id, view.Find(fact.Id));
+            if (fact.Standing == ExpectedStatus.InForce && entry?.Status != WarningStatus.InForce)
+            {
+                var hidden = Controls.Filter is not null || Chosen(id) is not (null or Classification.OnChart);
+                Broken(
+                    hidden ? PortrayalRules.HiddenIsListed : PortrayalRules.ListsAll,
+                    id,
+                    "is listed in force",
+                    view.Describe(id),
+                    Harm.LiveWarningHidden
+                );
+            }
+
+            // The mariner may call up the area of a cancelled warning for review, so a highlight is no fault.
+            if (fact.Standing == ExpectedStatus.Ended && view.IsOnChart(id))
+            {
+                Broken(
+                    PortrayalRules.CancelledNotDrawn,
+                    id,
+                    $"is not drawn, as {fact.Because}",
+                    "it is drawn",
+                    Harm.DeadWarningShown
+                );
+            }
+
+            if (view.HasOrphanLabel(id))
+            {
+                Broken(
+                    PortrayalRules.LabelWithPart,
+                    id,
+                    "has no label without its part",
+                    "a label is drawn and its part is not",
+                    Harm.Other
+                );
+            }
+        }
+    }
+
+    private void Broken(Rule rule, WarningId id, string expected, string actual, Harm harm)
+    {
+        if (reported.Add((id, rule)))
+        {
+            Record(rule, $"{id} {expected}", actual, harm);
+        }
+    }
+}

@@ -1,0 +1,269 @@
+using System.Text;
+using Reqnroll;
+using S124.Adapters;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Judging;
+using S124.Conformance.Roles.Receivers.Lists;
+using S124.Conformance.Running;
+using S124.Conformance.Voyages;
+using S124.ExchangeSets;
+using S124.Gml;
+using S124.Results;
+
+namespace S124.Conformance.Roles.Receivers.ExchangeSets;
+
+/// <summary>Exchange sets that a scenario lays out itself, and what a receiver has to make of them.</summary>
+[Binding]
+internal sealed class SetSteps(
+    ScenarioRun run,
+    IssueLog coordinators,
+    SetCourier courier,
+    ReceiverLink link,
+    ListCheck check,
+    VoyageClock clock
+)
+{
+    private const string Names = $"({IssueLog.ListPattern})";
+    private const string SupportFiles = "support-files";
+
+    private static readonly Rule Loads = LifecycleRules.LoadsValid with
+    {
+        Id = "loads-from-set",
+        Statement =
+            "A receiver loads every valid and authentic dataset of an exchange set, wherever it stands and whatever stands beside it.",
+    };
+
+    private static readonly Rule Authenticates = new(
+        "authenticates",
+        "9.5",
+        Level.Should,
+        "A dataset that fails authentication (S-100 Part 15) should be refused, or else listed with \"authenticated\": false."
+    );
+
+    private static readonly Rule Editions = new(
+        "manages-editions",
+        "10.5",
+        Level.Must,
+        "A receiver manages datasets of different editions of the PS side by side."
+    );
+    private static readonly Rule KeepsSupport = new(
+        "keeps-support-file",
+        "9.5",
+        Level.Should,
+        "A receiver that holds support files should take a language pack."
+    );
+    private static readonly Rule ReplacesSupport = new(
+        "replaces-support-file",
+        "10.4",
+        Level.Must,
+        "A support file that is marked as a replacement takes the place of the one of its name."
+    );
+    private static readonly Rule DeletesSupport = new(
+        "deletes-support-file",
+        "10.4",
+        Level.Must,
+        "A support file that is marked for deletion is removed."
+    );
+
+    private readonly Dictionary<string, Publication> packs = [];
+
+    [StepDefinition($"^the ship receives an exchange set(| with .+) on ({VoyageClock.Pattern}):$")]
+    [StepForm(
+        "the ship receives an exchange set on 4 March:",
+        "Delivers exactly the rows of a table with the columns `warning` and `state`, signed. Needs `exchange-set`; docs/exchange-sets.md lists the states."
+    )]
+    public void Receive(string fault, string time, Table table)
+    {
+        Columns.Check(table, required: ["warning"], optional: ["state"]);
+        clock.AdvanceTo(time);
+        var rows = table
+            .Rows.SelectMany(row =>
+                Messages(row["warning"]).Select(message => (Message: message, State: row.Cell("state") ?? "sound"))
+            )
+            .ToList();
+        Deliver(fault.Length == 0 ? null : fault[" with ".Length..], (draft, packing) =>
+            rows.ForEach(row => draft.Add(Pack(row.Message, packing), row.State))
+        );
+    }
+
+    [StepDefinition(
+        $@"^the ship receives (an? |the deletion of the )(?:new edition of the )?language pack ""(\w+\.XML)"" on ({VoyageClock.Pattern})$"
+    )]
+    [StepForm(
+        "the ship receives a language pack \"124XX00FRA.XML\" on 4 March",
+        "Delivers a support file in a set of its own. Also \"a new edition of the language pack\" and \"the deletion of the language pack\"."
+    )]
+    public void ReceivePack(string what, string name, string time)
+    {
+        clock.AdvanceTo(time);
+        var last = packs.GetValueOrDefault(name);
+        var edition = (last?.Entry.EditionNumber ?? 0) + 1;
+        var content = Encoding.UTF8.GetBytes(
+            $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<languagePack><!-- Test data, edition {edition}. It translates nothing. --></languagePack>\n"
+        );
+        var fresh = Publication.LanguagePack(name, content, clock.Now, courier.Authority.DataServer, edition);
+        var pack = what.StartsWith("the deletion", StringComparison.Ordinal)
+            ? (last ?? fresh).Withdrawn(clock.Now)
+            : packs[name] = fresh;
+        Deliver(null, (draft, packing) =>
+            draft.Add(pack with { Entry = pack.Entry with { Issued = packing.Time(packing.Now) } })
+        );
+    }
+
+    [StepDefinition($"^{Names} (?:is|are) loaded from the set$")]
+    [StepForm("41/26 and 43/26 are loaded from the set", "They must be in force, and a failure cites PS 9.2.1.")]
+    public void Loaded(string names) => Require(names, Loads);
+
+    [StepDefinition($@"^{Names} (?:is|are) in force in Edition ([0-9.]+)$")]
+    [StepForm(
+        "40/26 is in force in Edition 1.0.0",
+        "Must hold where `hello` names that edition, and should hold otherwise (PS 10.5)."
+    )]
+    public void InEdition(string names, string edition) =>
+        Require(names, Declares(edition) ? Editions : Editions with { Level = Level.Should });
+
+    [StepDefinition($"^{Names} (?:is|are) not shown as authentic$")]
+    [StepForm(
+        "42/26 is not shown as authentic",
+        "Should hold: it is not in force, or is listed with `\"authenticated\": false` (the open question `bad-signature`)."
+    )]
+    public void NotAuthentic(string names)
+    {
+        const string Question = "bad-signature";
+        var decided = run.Settings.Decisions.GetValueOrDefault(Question);
+        foreach (var id in coordinators.Read(names).Select(coordinators.IdOf))
+        {
+            check.Claim([id]);
+            var listing = check.Listing;
+            var isMarked = listing.Reply.Warnings.Any(entry =>
+                WarningSerial.Of(entry.Id) == WarningSerial.Of(id) && entry.Authenticated is false
+            );
+            var taken =
+                !listing.IsInForce(id) ? "reject"
+                : isMarked ? "marked"
+                : null;
+            var expected = decided switch
+            {
+                "reject" => $"{id} is not in force",
+                "marked" => $"{id} is shown, and marked as unauthenticated",
+                _ => $"{id} is not in force, or is marked as unauthenticated",
+            };
+            if (decided is null && taken is not null)
+            {
+                run.RecordReading(Authenticates, Question, taken, Outcome.Open, expected, listing.Describe(id));
+            }
+            else
+            {
+                run.Judge(
+                    decided is null ? Authenticates : Authenticates with { Level = Level.Must },
+                    taken is not null && taken == decided,
+                    expected,
+                    listing.Describe(id)
+                );
+            }
+        }
+    }
+
+    [StepDefinition(@"^the language pack ""(\w+\.XML)"" is (held|no longer held)$")]
+    [StepForm(
+        "the language pack \"124XX00FRA.XML\" is no longer held",
+        "With `support-files`: it must be gone (PS 10.4). \"is held\" should hold, and then must be of the last edition sent."
+    )]
+    public void PackHeld(string name, string state)
+    {
+        var (rule, expected) = (state == "held" ? KeepsSupport : DeletesSupport, $"{name} is {state}");
+        var held = (check.Listing.Reply.SupportFiles ?? [])
+            .Where(file => SetPath.Same(SetPath.Name(file.Name), name))
+            .ToList();
+        if (!run.Adapter.Declares(SupportFiles))
+        {
+            run.Skip(rule, expected, SupportFiles);
+            return;
+        }
+
+        run.Judge(
+            rule,
+            (held.Count > 0) == (state == "held"),
+            expected,
+            held.Count > 0 ? "it is still held" : "it is not held",
+            capability: SupportFiles
+        );
+        if (
+            state == "held"
+            && held.Count > 0
+            && packs.GetValueOrDefault(name)?.Entry.EditionNumber is > 1 and var edition
+        )
+        {
+            var actual = $"edition {string.Join(" and ", held.Select(file => file.Edition))} is held";
+            run.Judge(
+                ReplacesSupport,
+                held.TrueForAll(file => file.Edition == edition),
+                $"only edition {edition} of {name} is held",
+                actual,
+                capability: SupportFiles
+            );
+        }
+    }
+
+    private void Require(string names, Rule rule)
+    {
+        foreach (var id in coordinators.Read(names).Select(coordinators.IdOf))
+        {
+            check.Claim([id]);
+            run.Judge(
+                rule,
+                check.Listing.IsInForce(id),
+                $"{id} is in force",
+                check.Listing.Describe(id),
+                Harm.LiveWarningHidden
+            );
+        }
+    }
+
+    private void Deliver(string? fault, Action<ExchangeSetSpec, Packing> fill)
+    {
+        if (!run.Scenario.Needs.Contains(SignedRerun.Capability))
+        {
+            throw new ScenarioException(
+                $"Only a receiver that declares it takes exchange sets. Tag the scenario @needs:{SignedRerun.Capability}."
+            );
+        }
+
+        var identifier = courier.NextIdentifier();
+        link.Deliver(packing =>
+        {
+            var draft = new ExchangeSetSpec(courier, packing);
+            fill(draft, packing);
+            return draft.Pack(identifier, fault);
+        });
+    }
+
+    /// <summary>A file of an earlier edition may be refused only by a receiver that does not name that edition.</summary>
+    private SentMessage Pack(Message message, Packing packing)
+    {
+        var parcel = message.Pack(packing);
+        return
+            message.Original is { } file
+            && DatasetReader.Read(file.Bytes).Edition is (Edition.Edition10 or Edition.Edition15) and var edition
+            ? parcel with
+            {
+                Doubts = Declares(edition.Name) ? [] : [new PermittedRefusal("earlier-edition")],
+            }
+            : parcel;
+    }
+
+    private bool Declares(string edition) => run.Adapter.Implementation.Editions.Contains(edition);
+
+    private IEnumerable<Message> Messages(string cell) =>
+        cell is ['"', .. var path, '"']
+            ? run.Files(path).Select(Adopt)
+            : coordinators.Read(cell).Select(coordinators.Find);
+
+    private Message Adopt(FileContent file)
+    {
+        var message = Message.FromFile(file, coordinators);
+        coordinators.Add(message);
+        return message;
+    }
+}

@@ -1,0 +1,78 @@
+using Reqnroll;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Voyages;
+using S124.Model;
+
+namespace S124.Conformance.Roles.Receivers.Lists;
+
+/// <summary>What the receiver's list has to say.</summary>
+[Binding]
+internal sealed class ListSteps(IssueLog coordinators, ListCheck check)
+{
+    private const string Names = $"({IssueLog.ListPattern})";
+
+    [StepDefinition($"^{Names} (?:is|are) (?:still )?in force$")]
+    [StepForm("41/26 and 42/26 are in force", "Must hold. \"still in force\" means the same.")]
+    public void InForce(string names) => Ids(names).ForEach(id => check.State(id, inForce: true));
+
+    [StepDefinition($"^{Names} (?:is|are) (?:not|no longer) in force$")]
+    [StepForm(
+        "41/26 is no longer in force",
+        "Must hold: it is listed as cancelled, or not at all. \"not in force\" means the same."
+    )]
+    public void NotInForce(string names) => Ids(names).ForEach(id => check.State(id, inForce: false));
+
+    [StepDefinition($"^only {Names} (?:is|are) in force$")]
+    [StepForm(
+        "only 42/26 and 45/26 are in force",
+        "These are in force, and no other warning that was issued. Bulletins and datasets that only cancel may be listed or not."
+    )]
+    public void OnlyInForce(string names)
+    {
+        var live = coordinators.Read(names);
+        InForce(names);
+        NoneOf(message => !live.Contains(message.Name));
+    }
+
+    [StepDefinition($"^no warning(?: of )?((?:{Series.Pattern})?) is in force$")]
+    [StepForm(
+        "no warning of NAVAREA I is in force",
+        "No warning of that series is in force, or none at all where no series is named."
+    )]
+    public void NoneInForce(string series)
+    {
+        var only = series.Length == 0 ? null : coordinators.Known(series);
+        NoneOf(message => only is null || message.Name.Series == only);
+    }
+
+    [StepDefinition($"^{Names} (?:is|are) listed as cancelled$")]
+    [StepForm(
+        "41/26 is listed as cancelled",
+        "It must not be in force. With `history`, it should be listed as cancelled (PS 11.1.3)."
+    )]
+    public void Cancelled(string names) => Ids(names).ForEach(check.StateCancelled);
+
+    [StepDefinition($"^{Names} (?:is|are) (|not |no longer )reported missing$")]
+    [StepForm("43/26 is reported missing", "Should hold, with `missing` (PS 9.2.2). Also \"is not reported missing\".")]
+    public void Missing(string names, string negation) =>
+        Ids(names).ForEach(id => check.StateMissing(id, missing: negation.Length == 0));
+
+    [StepDefinition("^the list is as the standard requires$")]
+    [StepForm("the list is as the standard requires", "States nothing, and leaves the whole list to the judge.")]
+    public void AsRequired() => check.Claim([]);
+
+    private List<WarningId> Ids(string names) => [.. coordinators.Read(names).Select(coordinators.IdOf)];
+
+    private void NoneOf(Func<Message, bool> meant)
+    {
+        AsRequired();
+        var warnings = coordinators.Issued.Where(message =>
+            !message.IsBulletin
+            && (message.Cancels.Count == 0 || message.Dataset.Parts.Any(part => part.Geometry.Count > 0))
+        );
+        foreach (var message in warnings.Where(meant))
+        {
+            check.State(message.Dataset.Id, inForce: false);
+        }
+    }
+}

@@ -1,0 +1,153 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using S124.Signatures;
+
+namespace S124.Conformance.Roles.Services;
+
+/// <summary>A ship on the IALA web service, in the wire form that docs/services.md gives it.</summary>
+internal sealed class IalaLink(ServiceClient client, string identifier, string? series = null) : IServiceLink
+{
+    private const int LongPollSeconds = 120;
+
+    private (Task<HttpReply> Reply, CancellationTokenSource Abandon)? poll;
+    private string? subscribed;
+
+    public ProtocolClauses Clauses { get; } =
+        new(
+            ProtocolCases.Iala,
+            Query: "IALA-A.2",
+            Subscription: "IALA-A.3.2",
+            Signature: "IALA-3.3",
+            Resending: "IALA-A.2"
+        );
+
+    public TimeSpan Delay => client.Delay;
+
+    public string? Session { get; private set; }
+
+    public static ServiceReply Read(HttpReply reply, string? session) =>
+        reply.Read(body =>
+        {
+            var certificates = body.Texts("certificates");
+            body.Field("nw_nm_messages");
+            return new ServiceReply(
+                body.Items("nw_nm_messages").ConvertAll(message => CargoOf(message, certificates)),
+                (bool)body.Field("complete"),
+                session
+            );
+        });
+
+    public HttpReply Call(string operation, params IEnumerable<(string, string?)> parameters) =>
+        Start(operation, parameters, default, default).GetAwaiter().GetResult();
+
+    public IalaLink Another(string name) => new(client, name, series);
+
+    public string StartSession() =>
+        Call("StartSession", ("identifier", identifier)).Text is { Length: > 0 } id
+            ? id
+            : throw new ServiceException("StartSession gave no sessionID");
+
+    public HttpReply Get(string? session, string? area) =>
+        Call("Get_NW_Messages", ("sessionID", session), ("areaDataSet", area), ("series", series));
+
+    /// <summary>A session that is refused has timed out, and the ship starts another.</summary>
+    public ServiceReply Ask(string? area)
+    {
+        var reply = Session is null ? null : Get(Session, area);
+        return Read(reply is { IsRefusal: false } ? reply : Get(Session = StartSession(), area), Session);
+    }
+
+    public ServiceReply Subscribe(string? area)
+    {
+        var first = Ask(subscribed = area);
+        Poll();
+        return first;
+    }
+
+    public ServiceReply? Collect(TimeSpan wait)
+    {
+        if (poll is not var (pending, abandon) || Task.WaitAny([pending], wait) < 0)
+        {
+            return null;
+        }
+
+        poll = null;
+        abandon.Dispose();
+        var reply = pending.GetAwaiter().GetResult();
+        if (reply.IsRefusal)
+        {
+            return Subscribe(subscribed);
+        }
+
+        var shipment = Read(reply, Session);
+        Poll();
+        return shipment;
+    }
+
+    public void Cut()
+    {
+        poll?.Abandon.Cancel();
+        poll?.Abandon.Dispose();
+        (poll, Session) = (null, null);
+    }
+
+    public void Leave()
+    {
+        var ended = Session;
+        Cut();
+        if (
+            ended is not null
+            && Call("EndSession", ("sessionID", ended)) is { IsSuccess: false, IsRefusal: false } failed
+        )
+        {
+            throw new ServiceException($"{failed}");
+        }
+    }
+
+    private static Payload CargoOf(JsonNode message, List<string> certificates)
+    {
+        var data = message["gml"] is { } text
+            ? Encoding.UTF8.GetBytes((string)text!)
+            : Convert.FromBase64String((string)message.Field("base64")!);
+        return new Payload(
+            data,
+            message["signature"] is not { } signature
+                ? null
+                : new PayloadSignature(
+                    [.. Encoding.UTF8.GetBytes((string)message.Field("timestamp")!), .. data],
+                    Signature.FromBase64((string)signature!),
+                    certificates
+                )
+        );
+    }
+
+    private void Poll()
+    {
+        var abandon = new CancellationTokenSource();
+        (string, string?)[] parameters =
+        [
+            ("sessionID", Session),
+            ("areaDataSet", subscribed),
+            ("series", series),
+            ("timeout", $"{LongPollSeconds}"),
+        ];
+        poll = (
+            Start("Subscribe_NW_Messages", parameters, TimeSpan.FromSeconds(LongPollSeconds), abandon.Token),
+            abandon
+        );
+    }
+
+    private Task<HttpReply> Start(
+        string operation,
+        IEnumerable<(string, string?)> parameters,
+        TimeSpan held,
+        CancellationToken abandoned
+    ) =>
+        client.Start(
+            HttpMethod.Post,
+            operation,
+            new StringContent(ServiceClient.Query(parameters), Encoding.UTF8, "application/x-www-form-urlencoded"),
+            held,
+            abandoned
+        );
+}

@@ -1,0 +1,63 @@
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
+
+namespace S124.Conformance.Roles.Services;
+
+/// <summary>Keeps the wire forms apart from the scenarios: one that names no protocol is run on each.</summary>
+internal static class ProtocolCases
+{
+    public const string Iala = "iala";
+    public const string Secom = "secom";
+    public const string Fetch = "fetch";
+    public const string SeriesRequests = "series-requests";
+
+    /// <summary>Each is a capability and a tag, and has the profile of its source.</summary>
+    private static readonly OrderedDictionary<string, string> Profiles = new()
+    {
+        [Iala] = "service-iala",
+        [Secom] = "service-secom",
+        [Fetch] = "service-ps",
+        [SeriesRequests] = "service-draft-2019",
+    };
+
+    public static string Of(Scenario scenario) =>
+        Named(scenario).FirstOrDefault()
+        ?? throw new ScenarioException("This step is for a scenario that is tagged @service.");
+
+    /// <summary>The cases of a scenario: itself, unless it is for a service.</summary>
+    public static IEnumerable<Scenario> Cases(Scenario scenario) =>
+        scenario.Role != "service"
+            ? [scenario]
+            : Named(scenario) switch
+            {
+                [var only] => [On(scenario, only)],
+                var several => (several.Count > 0 ? several : [Iala, Secom, Fetch]).Select(protocol =>
+                    On(scenario, protocol) with
+                    {
+                        Id = $"{scenario.Id}/{protocol}",
+                        Name = $"{scenario.Name} ({protocol})",
+                    }
+                ),
+            };
+
+    private static List<string> Named(Scenario scenario) =>
+        [.. Profiles.Keys.Where(protocol => scenario.Tags.Contains($"@{protocol}"))];
+
+    /// <summary>The IALA guideline makes the long poll mandatory, so there it is no capability.</summary>
+    private static Scenario On(Scenario scenario, string protocol) =>
+        scenario with
+        {
+            Tags =
+            [
+                .. scenario.Tags.Where(tag =>
+                    !Profiles.ContainsKey(tag[1..])
+                    && tag != "@provisional"
+                    && (protocol, tag) != (Iala, "@needs:subscription")
+                ),
+                $"@{protocol}",
+                $"@needs:{protocol}",
+                $"@profile:{Profiles[protocol]}",
+                "@provisional",
+            ],
+        };
+}

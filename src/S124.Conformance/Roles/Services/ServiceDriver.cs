@@ -1,0 +1,74 @@
+using S124.Adapters;
+using S124.Adapters.Clients;
+using S124.Adapters.Protocol;
+using S124.Conformance.Running;
+using S124.Conformance.Voyages;
+using S124.Signatures;
+
+namespace S124.Conformance.Roles.Services;
+
+/// <summary>The coordinators' side of the service under test: it opens the service, publishes what they issue, and keeps its clock.</summary>
+internal sealed class ServiceDriver(ScenarioRun run, IssueLog coordinators, VoyageClock clock)
+{
+    private OpenReply? opened;
+    private DateTimeOffset now;
+    private int published;
+
+    /// <summary>Who certifies the ship.</summary>
+    public TestAuthority Authority => run.Settings.Authority ?? TestAuthority.Ephemeral;
+
+    public TrustStore? Trust { get; private set; }
+
+    /// <summary>Publishes all that has been issued since it was last called, each dataset at its own time.</summary>
+    public OpenReply Publish()
+    {
+        var due = coordinators.Issued.Skip(published).ToList();
+        opened ??= Open(due.Select(message => message.Dataset.Preamble.PublicationTime).Append(clock.Now).Min());
+        foreach (var message in due)
+        {
+            var issued = message.Dataset.Preamble.PublicationTime;
+            now =
+                issued < now ? now
+                : issued > clock.Now ? clock.Now
+                : issued;
+            var parcel = message.Pack(new Packing(run.Adapter.Edition, now, time => time));
+            run.Attach(parcel.File, parcel.Valid);
+            run.Send(PublishOperation.Instance, new PublishRequest(now, [parcel.File]));
+            published++;
+        }
+
+        return opened;
+    }
+
+    /// <summary>Brings the service up to the scenario's present.</summary>
+    public OpenReply CatchUp()
+    {
+        var endpoints = Publish();
+        run.Send(PublishOperation.Instance, new PublishRequest(now = clock.Now, []));
+        return endpoints;
+    }
+
+    public FetchReply Fetch(FetchRequest request) =>
+        run.Send(FetchOperation.Instance, request with { Now = now = clock.Now });
+
+    private OpenReply Open(DateTimeOffset start)
+    {
+        var reply = run.Send(
+            OpenOperation.Instance,
+            new OpenRequest(
+                now = start,
+                [.. Authority.DataServer.Chain.Select(link => link.Certificate!.Pem), Authority.Root.Pem]
+            )
+        );
+        try
+        {
+            Trust = reply.Trust is { Count: > 0 } roots ? TrustStore.FromPem(roots) : null;
+        }
+        catch (InvalidDataException wrong)
+        {
+            throw new AdapterException($"The reply to 'open' has an unusable 'trust'. {wrong.Message}", wrong);
+        }
+
+        return reply;
+    }
+}

@@ -1,0 +1,84 @@
+using S124.Adapters;
+using S124.Adapters.Clients;
+using S124.Adapters.Protocol;
+using S124.Conformance.Gherkin;
+using S124.Gml;
+using S124.Results;
+
+namespace S124.Conformance.Running;
+
+/// <summary>What an adapter declared in its <c>hello</c> reply, with the protocol's defaults filled in.</summary>
+internal sealed record AdapterInfo(HelloReply Hello, Edition Edition)
+{
+    /// <summary>The editions in which the suite can send datasets, the preferred one first.</summary>
+    public static readonly Edition[] Sendable = [Edition.Final, Edition.S164, Edition.Draft];
+
+    public ImplementationInfo Implementation { get; } =
+        new(
+            Hello.Name,
+            Hello.Version,
+            Hello.Roles,
+            Hello.Capabilities ?? [],
+            Hello.Editions ?? [Edition.Name],
+            Hello.Products ?? ["S-124"]
+        );
+
+    /// <exception cref="AdapterException">There is no valid reply.</exception>
+    public static AdapterInfo Ask(IAdapterConnection adapter)
+    {
+        try
+        {
+            return Of(adapter.Send(HelloOperation.Instance, new HelloRequest()));
+        }
+        catch (AdapterException failure)
+        {
+            var log = adapter.TakeLog().TrimEnd();
+            throw new AdapterException(
+                $"The adapter gave no valid hello. {failure.Message}{(log.Length > 0 ? $"\nIts stderr:\n{log}" : "")}\nRun 's124 doctor' with the same flags for advice.",
+                failure
+            );
+        }
+    }
+
+    public static AdapterInfo Of(HelloReply hello)
+    {
+        if (hello.Protocol != 1)
+        {
+            throw new AdapterException($"It speaks protocol {hello.Protocol}, and this release speaks protocol 1.");
+        }
+
+        return Array.FindAll(Sendable, edition => hello.Editions?.Contains(edition.Name) != false) is [var first, ..]
+            ? new AdapterInfo(hello, first)
+            : throw new AdapterException(
+                $"It declares the editions [{string.Join(", ", hello.Editions!)}], "
+                    + $"and the suite sends only {string.Join(" or ", Sendable.Select(edition => edition.Name))}."
+            );
+    }
+
+    /// <summary>The same adapter in another of its editions. Null leaves the choice to its <c>hello</c>.</summary>
+    /// <exception cref="AdapterException">It does not declare that edition.</exception>
+    public AdapterInfo In(Edition? edition) =>
+        edition is not { } wanted ? this
+        : Implementation.Editions.Contains(wanted.Name) ? this with { Edition = wanted }
+        : throw new AdapterException(
+            $"The adapter does not declare the edition {wanted.Name}. Its hello has the editions [{string.Join(", ", Implementation.Editions)}]."
+        );
+
+    /// <summary>A receiver that takes nothing but exchange sets does take exchange sets.</summary>
+    public bool Declares(string capability) =>
+        Implementation.Capabilities.Contains(capability)
+        || (capability == "exchange-set" && Declares("exchange-set-only"));
+
+    /// <summary>Why this implementation cannot run a scenario at all, or null if it can.</summary>
+    public string? ReasonToSkip(Scenario scenario) =>
+        !Implementation.Roles.Contains(scenario.Role) ? $"The adapter does not declare the role '{scenario.Role}'."
+        : scenario.Products.FirstOrDefault(product => !Implementation.Products.Contains(product)) is { } product
+            ? $"The adapter does not declare the product '{product}'."
+        : scenario.Needs.FirstOrDefault(need => !Declares(need)) is { } capability
+            ? $"The adapter does not declare the capability '{capability}'."
+        : !EditionSuite.Applies(scenario, Edition) ? $"It does not apply in the edition {Edition.Name}."
+        : Edition == Edition.Draft && scenario.Role == "receiver" && Declares("exchange-set-only")
+            ? "The adapter takes only exchange sets, and the suite writes none of the draft."
+        : scenario.Tags.Contains("@ignore") ? "It is tagged @ignore."
+        : null;
+}

@@ -1,0 +1,143 @@
+using System.Text;
+using S124.Adapters;
+using S124.Geometry;
+using S124.Gml;
+using S124.Model;
+using S124.Reference.Receiving;
+using static S124.Reference.Faults.Receivers.ReceiverFault;
+
+namespace S124.Reference.Faults.Receivers;
+
+/// <summary>Mistakes in taking valid datasets in, and in listing them.</summary>
+internal sealed class LoadingFaults : IFaultSource
+{
+    public IEnumerable<SeededFault> Faults =>
+        [
+            InTaking("needs-geometry", "9.2.1", "Refuses a warning that has no geometry.", (dataset, _) =>
+                IsPlain(dataset) && dataset.Parts.All(part => part.Geometry.Count == 0) ? null : dataset
+            ),
+            InTaking("refuses-circles", "9.2.1", "Knows no circle.", (dataset, _) =>
+                dataset
+                    .Parts.SelectMany(part => part.Geometry)
+                    .Any(shape => shape is SurfaceShape { Exterior.Segments: [ArcByCentre] })
+                    ? null
+                    : dataset
+            ),
+            InTaking("ascii-only", "9.2.1", "Refuses text beyond ASCII.", (dataset, _) =>
+                dataset.Parts.SelectMany(part => part.Information).All(text => Ascii.IsValid(text.Text))
+                    ? dataset
+                    : null
+            ),
+            InTaking("four-digit-numbers", "9.2.1", "Has room for numbers up to 9999.", (dataset, _) =>
+                dataset.Id.Number > 9999 ? null : dataset
+            ),
+            InTaking("holds-64-warnings", "9.2.1", "Takes no more once it is full.", (dataset, held) =>
+                held.Count() < 64 ? dataset : null
+            ),
+            InTaking(
+                "skips-lower-numbers",
+                "9.2.1",
+                "Takes a number below the highest of its series for a repeat.",
+                (dataset, held) =>
+                    held.Any(other =>
+                        WarningKey.Of(other.Id) with { Number = 0 } == WarningKey.Of(dataset.Id) with { Number = 0 }
+                        && other.Id.Number > dataset.Id.Number
+                    )
+                        ? null
+                        : dataset
+            ),
+            InTaking(
+                "needs-referenced-warning",
+                "9.2.1",
+                "Refuses a replacement whose target it does not hold.",
+                (dataset, held) =>
+                    dataset.Parts.Count > 0
+                    && ReceiverRules
+                        .Standard.Cancelled(dataset)
+                        .Any(id => held.All(other => WarningKey.Of(other.Id) != WarningKey.Of(id)))
+                        ? null
+                        : dataset
+            ),
+            InDelivery("first-file-only", "9.2.1", "Expects one file in a delivery.", files => files.Take(1)),
+            InDelivery("stops-at-broken-file", "9.2.1", "Gives up on a delivery at its first broken file.", files =>
+                files.TakeWhile(IsReadable)
+            ),
+            InDelivery(
+                "broken-file-spoils-delivery",
+                "9.2.1",
+                "Rolls a whole delivery back when one file is broken.",
+                files => files.All(IsReadable) ? files : []
+            ),
+            Refuses("one-form-of-time", "Cannot read a time with a fraction or an offset.", ".000+00:00"),
+            Refuses("refuses-byte-order-mark", "Fails on a UTF-8 byte-order mark.", "\uFEFF"),
+            Refuses("fixed-prefixes", "Looks for elements by prefix, and not by namespace.", "xmlns:ns1="),
+            Refuses("refuses-cdata", "Expects plain text nodes.", "<![CDATA["),
+            InDelivery("sixteen-files-at-most", "9.2.1", "Has room for 16 files in a delivery.", files =>
+                files.Take(16)
+            ),
+            InTaking(
+                "sixteen-series-at-most",
+                "9.2.1",
+                "Has room for the 16 NAVAREAs that there once were.",
+                (dataset, held) => held.Append(dataset).DistinctBy(each => each.Id.Series).Count() > 16 ? null : dataset
+            ),
+            InStore("lists-each-copy", "8.7", "Lists a warning as often as it arrived.", () => new ListsCopies()),
+            InList(
+                "missing-listed-in-force",
+                "9.2.1",
+                "Makes a warning of each entry of a bulletin that it does not hold.",
+                reply =>
+                    reply with
+                    {
+                        Warnings =
+                        [
+                            .. reply.Warnings,
+                            .. reply.Missing!.Select(id => new ListedWarning(id, WarningStatus.InForce)),
+                        ],
+                    }
+            ),
+            InStore("missing-never-cleared", "9.2.2", "Goes on reporting a warning as missing after it has come.", () =>
+                new StaleMissing()
+            ) with
+            {
+                OnlyWarned = true,
+            },
+        ];
+
+    private static SeededFault Refuses(string id, string mistake, string text) =>
+        InDelivery(id, "9.2.1", mistake, files =>
+            files.Where(file => file.Bytes.AsSpan().IndexOf(Encoding.UTF8.GetBytes(text)) < 0)
+        );
+
+    private static bool IsPlain(Dataset dataset) => dataset.References.Count == 0;
+
+    private static bool IsReadable(FileContent file) => DatasetReader.Read(file.Bytes).Dataset is not null;
+
+    private sealed class ListsCopies() : WarningStore(ReceiverRules.Standard)
+    {
+        private readonly List<WarningId> arrivals = [];
+
+        public override string? Add(Dataset dataset, DateTimeOffset now)
+        {
+            arrivals.Add(dataset.Id);
+            return base.Add(dataset, now);
+        }
+
+        public override IEnumerable<HeldWarning> Entries(DateTimeOffset now) =>
+            base.Entries(now).SelectMany(entry => arrivals.Where(id => id == entry.Dataset.Id).Select(_ => entry));
+    }
+
+    private sealed class StaleMissing() : WarningStore(ReceiverRules.Standard)
+    {
+        private List<WarningId> missing = [];
+
+        public override string? Add(Dataset dataset, DateTimeOffset now)
+        {
+            var refusal = base.Add(dataset, now);
+            missing = Rules.IsBulletin(dataset) ? [.. base.Missing()] : missing;
+            return refusal;
+        }
+
+        public override IEnumerable<WarningId> Missing() => missing;
+    }
+}

@@ -1,0 +1,50 @@
+using System.Security.Cryptography;
+using S124.Adapters;
+using S124.Geometry;
+using S124.Geometry.Routes;
+using S124.Model;
+using S124.Reference.Receiving;
+using Planar = NetTopologySuite.Geometries.Geometry;
+
+namespace S124.Reference.Serving;
+
+/// <summary>A dataset that the service distributes, byte for byte as it was published.</summary>
+/// <param name="targets">What it cancels, of all that was published before it.</param>
+internal sealed class PublishedDataset(
+    int sequence,
+    FileContent file,
+    Dataset dataset,
+    bool isPlaced,
+    IReadOnlyList<PublishedDataset> targets
+)
+{
+    /// <summary>Its place in the order of publication.</summary>
+    public int Sequence => sequence;
+
+    public FileContent File => file;
+
+    public Dataset Dataset => dataset;
+
+    public IReadOnlyList<PublishedDataset> Targets => targets;
+
+    public bool IsBulletin { get; } = ReceiverRules.Standard.IsBulletin(dataset);
+
+    /// <summary>SECOM's <c>dataReference</c>. It follows from the content, so it outlives a restart.</summary>
+    public Guid Reference { get; } = new(SHA256.HashData(file.Bytes).AsSpan(0, 16));
+
+    /// <summary>Empty where it may lie anywhere: it has no geometry, or one that could not be read.</summary>
+    public IReadOnlyList<Planar> Places =>
+        field ??=
+            isPlaced && RouteFilter.ShapesOf(dataset).All(shape => shape.IsOnEarth)
+                ? [.. RouteFilter.ShapesOf(dataset).Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty)]
+                : [];
+
+    /// <summary>The signature of the IALA web service that was last made for it.</summary>
+    public TimedSignature? Stamp { get; set; }
+
+    /// <summary>Its SECOM signature, once made.</summary>
+    public string? SecomSignature { get; set; }
+}
+
+/// <summary>A signature over a dataset and a time.</summary>
+internal sealed record TimedSignature(DateTimeOffset At, string Signature);

@@ -1,0 +1,185 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using S124.Adapters.Clients;
+using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Judging;
+using S124.Conformance.Roles.Receivers.Weather;
+using S124.Conformance.Running;
+using S124.Results;
+
+namespace S124.Workflows.Exporting;
+
+/// <summary>The suite as plain JSON, for a runner of another's making. docs/by-hand.md describes the form.</summary>
+internal static class SuiteJson
+{
+    public const int Format = 1;
+
+    /// <param name="standIn">An implementation that passes the suite.</param>
+    /// <returns>How many scenarios were written.</returns>
+    public static int Write(
+        Stream stream,
+        IEnumerable<Scenario> scenarios,
+        IAdapterConnection standIn,
+        AdapterInfo declaration,
+        RunSettings settings
+    )
+    {
+        using var json = new Utf8JsonWriter(
+            stream,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                IndentSize = 1,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
+        json.WriteStartObject();
+        json.WriteNumber("format", Format);
+        json.WritePropertyName("suite");
+        new JsonObject { ["version"] = SuiteFiles.Version, ["digest"] = SuiteFiles.Digest() }.WriteTo(json);
+        json.WriteString("edition", declaration.Implementation.Editions.Single());
+
+        var (written, leftOut) = (0, new JsonArray());
+        json.WriteStartArray("scenarios");
+        foreach (var scenario in scenarios)
+        {
+            var recording = scenario.Role == "producer" ? null : Recording.Of(scenario, standIn, declaration, settings);
+            if (
+                (
+                    recording is null
+                        ? "A producer's orders name what its earlier replies held, so they cannot be written in advance."
+                        : recording.Result.Reason
+                ) is
+                { } reason
+            )
+            {
+                leftOut.Add(new JsonObject { ["id"] = scenario.Id, ["reason"] = reason });
+                continue;
+            }
+
+            Of(recording!).WriteTo(json);
+            json.Flush();
+            written++;
+        }
+
+        json.WriteEndArray();
+        json.WritePropertyName("leftOut");
+        leftOut.WriteTo(json);
+        json.WriteEndObject();
+        return written;
+    }
+
+    private static JsonObject Of(Recording recording)
+    {
+        var scenario = recording.Run.Scenario;
+        var (requests, assertions) = (
+            recording.Exchanges.ToLookup(exchange => exchange.Step),
+            recording.Result.Assertions.ToLookup(assertion => assertion.Step)
+        );
+        return new JsonObject
+        {
+            ["id"] = scenario.Id,
+            ["name"] = scenario.Name,
+            ["role"] = scenario.Role,
+            ["profiles"] = Texts(scenario.Profiles),
+            ["provisional"] = scenario.Provisional,
+            ["requirements"] = Texts(scenario.Requirements),
+            ["products"] = Texts(scenario.Products),
+            ["needs"] = Texts(scenario.Needs),
+            ["steps"] = List(
+                scenario.Steps.Select(
+                    (step, index) =>
+                        new JsonObject
+                        {
+                            ["text"] = step.Text,
+                            ["requests"] = List(requests[index].Select(exchange => Of(exchange, recording))),
+                            ["assertions"] = List(assertions[index].Select(Of)),
+                        }
+                )
+            ),
+        };
+    }
+
+    private static JsonObject Of(Assertion assertion) =>
+        new()
+        {
+            ["rule"] = assertion.Rule,
+            ["clause"] = assertion.Requirement,
+            ["level"] =
+                assertion.Outcome == Outcome.Open ? "open"
+                : assertion.Level == Level.Must ? "must"
+                : "should",
+            ["expected"] = assertion.Expected,
+        };
+
+    private static JsonObject Of(Exchange exchange, Recording recording)
+    {
+        var (request, reply) = exchange.Json();
+        request.Insert(0, "op", exchange.Op);
+        var entry = new JsonObject { ["send"] = request };
+        if (exchange.Expected is { } list)
+        {
+            entry["must"] = new JsonObject { ["inForce"] = Ids(list, ExpectedStatus.InForce) };
+            entry["mustNot"] = new JsonObject
+            {
+                ["inForce"] = Ids(list, ExpectedStatus.Ended),
+                ["cancelled"] = Ids(list, ExpectedStatus.Current),
+            };
+            entry["may"] = new JsonObject { ["inForce"] = Ids(list, ExpectedStatus.Current, ExpectedStatus.Either) };
+            entry["should"] = new JsonObject
+            {
+                ["missing"] = List(list.Entries.Where(expected => expected.IsMissing).Select(Id)),
+            };
+        }
+        else if (exchange.Op == "relate")
+        {
+            entry["must"] = new JsonObject { ["matrix"] = reply["matrix"]!.DeepClone() };
+        }
+        else if (
+            exchange.Op == "validate"
+            && recording.Run.Attachments.Any(sent => sent.Step == exchange.Step && sent.Valid)
+        )
+        {
+            entry["mustNot"] = new JsonObject { ["severity"] = Texts(["critical", "error"]) };
+        }
+
+        if (exchange.Expected is null && reply.Count > 0 && recording.Result.Outcome < Outcome.Warned)
+        {
+            entry["accepted"] = reply;
+        }
+
+        return entry;
+    }
+
+    private static JsonArray Ids(ExportedList list, params ExpectedStatus[] standings) =>
+        List([
+            .. list.Entries.Where(entry => standings.Contains(entry.Fact.Standing)).Select(Id),
+            .. list.Weather.Where(fact => standings.Contains(fact.Standing)).Select(Id),
+        ]);
+
+    private static JsonObject Id(WeatherExpectation fact) =>
+        new()
+        {
+            ["product"] = fact.Id.Product,
+            ["number"] = fact.Number,
+            ["clause"] = fact.Rule.Clause,
+        };
+
+    private static JsonObject Id(ExportedEntry entry) =>
+        new()
+        {
+            ["agency"] = entry.Id.Agency,
+            ["series"] = entry.Id.Series,
+            ["year"] = entry.Id.Year,
+            ["number"] = entry.Id.Number,
+            ["scope"] = entry.Id.Scope,
+            ["clause"] = entry.Fact.Rule.Clause,
+        };
+
+    private static JsonArray Texts(IEnumerable<string> texts) => List(texts.Select(text => (JsonNode)text));
+
+    private static JsonArray List(IEnumerable<JsonNode> items) => new([.. items]);
+}

@@ -1,0 +1,33 @@
+using Bogus;
+using S124.Conformance.Running;
+using S124.Gml;
+using S124.Workflows.Fuzzing.Datasets;
+using S124.Workflows.Fuzzing.Pairs;
+
+namespace S124.Workflows.Fuzzing;
+
+/// <summary>Makes the cases of one role.</summary>
+internal abstract class CaseSource(string role)
+{
+    public static IReadOnlyList<CaseSource> All { get; } =
+    [new ReceiverSource(), new RoundTripSource(), new InspectionSource(), new PairSource()];
+
+    public string Role { get; } = role;
+
+    /// <summary>The dice of one case. They depend on nothing but the seed and its number, so any job or shard can make any case.</summary>
+    public static Randomizer Dice(long seed, long number) => new((int)(Mix(Mix((ulong)seed) + (ulong)number) >> 33));
+
+    /// <summary>Whether it has cases in an edition. Datasets are generated as files of 2.0.0.</summary>
+    public virtual bool Serves(Edition edition) => true;
+
+    public abstract FuzzCase Make(Randomizer random, AdapterInfo declaration);
+
+    /// <summary>The finalizer of SplitMix64. Neighbouring seeds of <see cref="Random"/> give related numbers.</summary>
+    private static ulong Mix(ulong bits)
+    {
+        bits += 0x9E3779B97F4A7C15;
+        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
+        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
+        return bits ^ (bits >> 31);
+    }
+}

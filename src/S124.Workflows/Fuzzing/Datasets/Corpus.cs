@@ -1,0 +1,125 @@
+using System.Security.Cryptography;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using S124.Adapters;
+using S124.Conformance.Core;
+using S124.Conformance.Roles.Validators;
+
+namespace S124.Workflows.Fuzzing.Datasets;
+
+/// <summary>Generated datasets as files, with a manifest of what is expected of each.</summary>
+internal static class Corpus
+{
+    public const string Manifest = "manifest.json";
+
+    /// <summary>Hands each file to <paramref name="save"/> as it is made, so the size of a corpus costs no memory.</summary>
+    /// <param name="invalidPercent">How many cases in a hundred have a fault.</param>
+    /// <param name="weather">Whether the datasets are of S-412.</param>
+    /// <returns>How many have one.</returns>
+    public static long Write(
+        long seed,
+        long cases,
+        int invalidPercent,
+        Stream manifest,
+        Action<FileContent> save,
+        bool weather = false
+    )
+    {
+        using var json = new Utf8JsonWriter(
+            manifest,
+            new JsonWriterOptions
+            {
+                Indented = true,
+                NewLine = "\n",
+                Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            }
+        );
+        json.WriteStartObject();
+        json.WriteNumber("format", 1);
+        json.WriteString("suite", SuiteFiles.Version);
+        json.WriteNumber("seed", seed);
+        json.WriteStartArray("cases");
+        var invalid = 0L;
+        for (var number = 1L; number <= cases; number++)
+        {
+            var isInvalid = number * invalidPercent / 100 > invalid;
+            invalid += isInvalid ? 1 : 0;
+            var dice = CaseSource.Dice(seed, number);
+            Describe(
+                json,
+                weather
+                    ? Of(GeneratedWeatherDataset.Make(dice, number, isInvalid))
+                    : Of(GeneratedDataset.Make(dice, number, isInvalid)),
+                save
+            );
+            json.Flush();
+        }
+
+        json.WriteEndArray();
+        json.WriteEndObject();
+        return invalid;
+    }
+
+    private static Entry Of(GeneratedDataset specimen) =>
+        new(
+            specimen.Defect is null ? specimen.Valid : specimen.Faulty,
+            JsonNamingPolicy.KebabCaseLower.ConvertName($"{specimen.Kind}"),
+            specimen.Spellings,
+            () => specimen.Content,
+            specimen.Defect is { } defect
+                ? new Flaw(defect.Fault, defect.CheckId, defect.Level, ValidatorSteps.ClauseOf(defect.Check))
+                : null
+        );
+
+    private static Entry Of(GeneratedWeatherDataset specimen) =>
+        new(
+            specimen.File,
+            "weather",
+            [],
+            () => specimen.Content,
+            specimen.Defect is { } defect ? new Flaw(defect.Fault, defect.CheckId, "must", defect.Clause) : null
+        );
+
+    private static void Describe(Utf8JsonWriter json, Entry specimen, Action<FileContent> save)
+    {
+        var file = Saved(specimen.Defect is null ? "valid" : "invalid", specimen.File);
+        json.WriteStartObject();
+        json.WriteString("path", file.Path);
+        json.WriteString("sha256", Convert.ToHexStringLower(SHA256.HashData(file.Bytes)));
+        json.WriteString("type", specimen.Type);
+        json.WriteStartArray("spellings");
+        specimen.Spellings.ToList().ForEach(json.WriteStringValue);
+        json.WriteEndArray();
+        json.WriteBoolean("valid", specimen.Defect is null);
+        if (specimen.Defect is { } defect)
+        {
+            json.WriteString("fault", defect.Fault);
+            json.WriteString("check", defect.CheckId);
+            json.WriteString("level", defect.Level);
+            json.WriteString("clause", defect.Clause);
+        }
+        else
+        {
+            json.WriteString("content", Saved("content", specimen.Content()).Path);
+        }
+
+        json.WriteEndObject();
+
+        FileContent Saved(string folder, FileContent made)
+        {
+            var placed = made with { Path = $"{folder}/{made.Path}" };
+            save(placed);
+            return placed;
+        }
+    }
+
+    private sealed record Entry(
+        FileContent File,
+        string Type,
+        IReadOnlyList<string> Spellings,
+        Func<FileContent> Content,
+        Flaw? Defect
+    );
+
+    private sealed record Flaw(string Fault, string CheckId, string Level, string Clause);
+}

@@ -1,0 +1,108 @@
+using NetTopologySuite.Geometries;
+using NetTopologySuite.Geometries.Utilities;
+using NetTopologySuite.Operation.Relate;
+using S124.Conformance.Gherkin;
+using S124.Geometry.Topology;
+using Planar = NetTopologySuite.Geometries.Geometry;
+
+namespace S124.Workflows.Fuzzing.Pairs;
+
+/// <summary>
+/// Two geometries on a lattice, whose edges run along it or at 45°. They often touch, and every crossing is a number
+/// that a double holds exactly, so no engine can be wrong by rounding alone.
+/// </summary>
+/// <param name="Placing">Moves the lattice somewhere on the earth. Null leaves it at the origin.</param>
+/// <param name="WithIdentities">Whether to go on to the identities of DE-9IM.</param>
+internal sealed record Pair(Planar A, Planar B, AffineTransformation? Placing, bool WithIdentities = true) : FuzzCase
+{
+    public override string Noun => "pair of geometries";
+
+    public override int Datasets => 0;
+
+    /// <summary>The matrix is taken for true only where two unrelated algorithms agree on it.</summary>
+    public override bool IsSound =>
+        IsFit(A) && IsFit(B) && $"{SpatialOperator.Relate(A, B)}" == $"{RelateOp.Relate(A, B)}";
+
+    public override IEnumerable<Step> Steps(string folder)
+    {
+        var matrix = SpatialOperator.Relate(A, B);
+        var asked = Question(A, B, matrix);
+
+        // B to A is the transpose; the direction of a line or ring changes nothing; and each geometry equals itself.
+        return !WithIdentities
+            ? asked
+            :
+            [
+                .. asked,
+                .. Question(B, A, new IntersectionMatrix(matrix).Transpose()),
+                .. Question(A.Reverse(), B, matrix),
+                .. Question(
+                    A,
+                    A.Reverse(),
+                    new IntersectionMatrix(
+                        A switch
+                        {
+                            Point => "0FFFFFFF2",
+                            LineString { IsClosed: true } => "1FFFFFFF2",
+                            LineString => "1FFF0FFF2",
+                            _ => "2FFF1FFF2",
+                        }
+                    )
+                ),
+            ];
+    }
+
+    public override IEnumerable<FuzzCase> Smaller() =>
+        [
+            .. WithIdentities
+                ? new[] { (A, B), (B, A), (A.Reverse(), B), (A, A.Reverse()) }.Select(one => new Pair(
+                    one.Item1,
+                    one.Item2,
+                    Placing,
+                    WithIdentities: false
+                ))
+                : [],
+            .. Placing is null ? [] : new[] { this with { Placing = null } },
+            .. Smaller(A).Select(smaller => this with { A = smaller }),
+            .. Smaller(B).Select(smaller => this with { B = smaller }),
+        ];
+
+    private static bool IsFit(Planar shape) =>
+        shape is Point or LineString or Polygon
+        && shape is { IsEmpty: false, IsValid: true, IsSimple: true }
+        && LinearComponentExtracter
+            .GetLines(shape)
+            .All(line =>
+                line.Coordinates.Zip(line.Coordinates.Skip(1), (from, to) =>
+                        (X: Math.Abs(to.X - from.X), Y: Math.Abs(to.Y - from.Y))
+                    )
+                    .All(edge => edge.X + edge.Y > 0 && (edge.X == 0 || edge.Y == 0 || edge.X == edge.Y))
+            );
+
+    private static IEnumerable<Planar> Smaller(Planar shape) =>
+        shape switch
+        {
+            Polygon { NumInteriorRings: > 0 } polygon => [shape.Factory.CreatePolygon(polygon.Shell)],
+            Polygon polygon => Cuts(polygon.Coordinates[1..])
+                .Where(corners => corners.Count > 2)
+                .Select(corners => shape.Factory.CreatePolygon([.. corners, corners[0]])),
+            LineString line => Cuts(line.Coordinates)
+                .Where(path => path.Count > 1)
+                .Select(path => shape.Factory.CreateLineString([.. path])),
+            _ => [],
+        };
+
+    private Step[] Question(Planar a, Planar b, IntersectionMatrix matrix) =>
+        [
+            new("When", $"A is {Text(a)}", 0),
+            new("When", $"B is {Text(b)}", 0),
+            new("Then", $"their matrix is {matrix}", 0),
+            new(
+                "Then",
+                $"the operators that hold are {string.Join(", ", SpatialOperator.All.Where(known => known.Holds(matrix, a.Dimension, b.Dimension)))}",
+                0
+            ),
+        ];
+
+    private string Text(Planar shape) => (Placing?.Transform(shape) ?? shape).AsText();
+}

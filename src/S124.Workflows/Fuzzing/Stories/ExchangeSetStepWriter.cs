@@ -1,0 +1,162 @@
+using S124.Conformance.Gherkin;
+using S124.Conformance.Voyages;
+using S124.Workflows.Fuzzing.Voyages;
+
+namespace S124.Workflows.Fuzzing.Stories;
+
+/// <summary>Tells a run of exchange sets. After each it states what the set decides, and leaves the rest of the list to the judge.</summary>
+internal sealed class ExchangeSetStepWriter
+{
+    private const string EarlierEdition = "testdata/exchange-sets/124XX00E140.GML";
+
+    private readonly StepWriter narrator = new();
+    private readonly Dictionary<WarningName, MessageSpec> issued = [];
+    private readonly HashSet<WarningName> held = [];
+
+    /// <summary>Those that a dataset or a fileless entry has ended, or may have.</summary>
+    private readonly HashSet<WarningName> withdrawn = [];
+
+    /// <summary>Whether each language pack that has come is still held.</summary>
+    private readonly Dictionary<string, bool> packs = [];
+
+    public List<Step> Tell(IReadOnlyList<VoyageEvent> happenings)
+    {
+        foreach (var happening in happenings)
+        {
+            switch (happening)
+            {
+                case Issued message:
+                    issued[message.Name] = message.Draft;
+                    narrator.Tell(message);
+                    break;
+                case Shipped set:
+                    Tell(
+                        set with
+                        {
+                            Sound = [.. set.Sound.Where(issued.ContainsKey)],
+                            Flaw = Fits(set) ? set.Flaw : null,
+                        }
+                    );
+                    break;
+                case Translated pack:
+                    Tell(pack);
+                    break;
+                case Looked look:
+                    narrator.Tell(look);
+                    break;
+            }
+        }
+
+        return narrator.Steps;
+    }
+
+    private bool Fits(Shipped set) =>
+        set is { Flaw: { } flaw, Flawed: { } name }
+        && IsLive(name, set.At)
+        && held.Contains(name) == flaw.Withdraws
+        && (!flaw.NeedsExpiry || issued[name].Expires is not null);
+
+    private bool IsLive(WarningName name, DateTimeOffset at) =>
+        issued.TryGetValue(name, out var draft)
+        && draft.LocatesHazard
+        && !(draft.Expires <= at)
+        && !withdrawn.Contains(name);
+
+    private void Tell(Shipped set)
+    {
+        var cancelled = set.Sound.SelectMany(name => issued[name].Cancels).Where(issued.ContainsKey).ToList();
+        List<(string Warning, string State)> rows =
+        [
+            .. set.Flaw is null ? [] : new[] { ($"{set.Flawed}", set.Flaw.State) },
+            .. set.Sound.Select(name => ($"{name}", SetFlaw.Sound)),
+            .. cancelled.Except(set.Sound).Select(name => ($"{name}", SetFlaw.Fileless)),
+            .. set.HasEarlierEdition ? new[] { ($"\"{EarlierEdition}\"", SetFlaw.Sound) } : [],
+        ];
+        if (rows.Count == 0)
+        {
+            return;
+        }
+
+        var table = StepWriter.Table(rows, ("warning", row => row.Warning), ("state", row => row.State));
+        narrator.Tell(
+            set.At,
+            time =>
+                $"the ship receives an exchange set{(set.Flaw?.Fault is { } fault ? $" with {fault}" : "")} on {time}:",
+            table
+        );
+        withdrawn.UnionWith(cancelled);
+        var live = set.Sound.Where(name => IsLive(name, set.At)).ToList();
+        if (set.Flaw?.Beside == SiblingOutcome.MayBeRefused)
+        {
+            Ask(SetFlaw.FaultySet, live);
+        }
+        else
+        {
+            held.UnionWith(live);
+            narrator.State(live, names => $"{names.AndVerb} loaded from the set");
+        }
+
+        if (set.Flaw is not null)
+        {
+            StateFlaw(set.Flaw, set.Flawed!);
+        }
+
+        narrator.State(set.HasEarlierEdition ? "NAVAREA I 40/26 is in force in Edition 1.0.0" : null);
+        narrator.State(Looked.WholeList);
+    }
+
+    private void StateFlaw(SetFlaw flaw, WarningName name)
+    {
+        narrator.State(
+            flaw.IsUnauthentic ? $"{name} is not shown as authentic"
+            : flaw.ShouldLoad ? $"{name} is in force"
+            : null
+        );
+        if (flaw.Question is { } question)
+        {
+            Ask(question, [name]);
+        }
+
+        if (flaw.Withdraws)
+        {
+            withdrawn.Add(name);
+        }
+    }
+
+    private void Ask(ReadingPair question, List<WarningName> names)
+    {
+        if (names.Count > 0)
+        {
+            var cell = $"{new NameList(names)}";
+            narrator.State(
+                $"one reading of \"{question.Id}\" holds:",
+                [
+                    ["reading", "in force", "not in force"],
+                    [question.InForce, cell, ""],
+                    [question.NotInForce, "", cell],
+                ]
+            );
+        }
+    }
+
+    /// <summary>The PS does not say what follows a deletion, or what the deletion of an unknown file means.</summary>
+    private void Tell(Translated pack)
+    {
+        var isKnown = packs.TryGetValue(pack.File, out var isHeld);
+        if (isKnown ? !isHeld : pack.Deletes)
+        {
+            return;
+        }
+
+        packs[pack.File] = !pack.Deletes;
+        var what =
+            pack.Deletes ? "the deletion of the"
+            : isKnown ? "a new edition of the"
+            : "a";
+        narrator.Tell(pack.At, time => $"the ship receives {what} language pack \"{pack.File}\" on {time}");
+        foreach (var (file, stays) in packs)
+        {
+            narrator.State($"the language pack \"{file}\" is {(stays ? "held" : "no longer held")}");
+        }
+    }
+}
