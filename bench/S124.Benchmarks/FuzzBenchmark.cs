@@ -36,7 +36,7 @@ internal sealed class FuzzBenchmark : IBenchmark
         var settings = new FuzzSettings(seed)
         {
             Cases = 2_000,
-            Roles = ["receiver"],
+            Roles = [Role.Receiver],
             Run = new RunSettings { Jobs = Jobs },
         };
         return Campaign.Run(() => new InProcessConnection(create()), settings).Results.Run.Fuzzed![0].Datasets

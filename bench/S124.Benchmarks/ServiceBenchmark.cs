@@ -46,7 +46,7 @@ internal sealed class ServiceBenchmark : IBenchmark
                         .ToList()
                 ),
         ];
-        return [.. Measure(ProtocolCases.Iala, series), .. Measure(ProtocolCases.Secom, series)];
+        return [.. Measure(Capability.Iala, series), .. Measure(Capability.Secom, series)];
     }
 
     private static string Label(int series) => $"Coast {series}";
@@ -70,10 +70,10 @@ internal sealed class ServiceBenchmark : IBenchmark
 
     private static string Hash(byte[] dataset) => Convert.ToHexString(SHA256.HashData(dataset));
 
-    private static List<Figure> Measure(string protocol, List<List<FileContent>> series)
+    private static List<Figure> Measure(Capability protocol, List<List<FileContent>> series)
     {
         using var service = new Service();
-        var client = new ServiceClient(service.Open(protocol), protocol);
+        var client = new ServiceClient(service.Open(protocol), protocol.Name);
         series.ForEach(files => service.Publish(Start, files[..^1]));
 
         var watch = Stopwatch.StartNew();
@@ -85,13 +85,13 @@ internal sealed class ServiceBenchmark : IBenchmark
             {
                 var own = index % series.Count;
                 IServiceLink link =
-                    protocol == ProtocolCases.Iala
+                    protocol == Capability.Iala
                         ? new IalaLink(client, $"urn:mrn:example:ship:{index}", Label(own))
                         : new SecomLink(client, TestAuthority.Ephemeral, () => Start);
                 return (
                     Link: link,
                     Due: series[own],
-                    Got: link.Subscribe(protocol == ProtocolCases.Iala ? null : Waters(own))
+                    Got: link.Subscribe(protocol == Capability.Iala ? null : Waters(own))
                         .Items.Select(cargo => Hash(cargo.Data))
                         .ToList()
                 );
@@ -181,13 +181,13 @@ internal sealed class ServiceBenchmark : IBenchmark
             }
         }
 
-        public ServiceEndpoint Open(string protocol) =>
+        public ServiceEndpoint Open(Capability protocol) =>
             new(
                 (string)
                     Send(
                         OpenOperation.Instance,
                         new OpenRequest(Start, [TestAuthority.Ephemeral.DataServer.Chain[0].Certificate!.Pem])
-                    )[protocol]!["url"]!
+                    )[protocol.Name]!["url"]!
             );
 
         public void Publish(DateTimeOffset now, List<FileContent> files) =>

@@ -115,7 +115,7 @@ public sealed partial class ExportTests
         Assert.That(Faults(new ReferenceImplementation()), Is.Zero);
         Assert.That(
             SeededFault
-                .All.Where(fault => fault is { Role: "receiver", Clause: "8.1.4" })
+                .All.Where(fault => fault is { Role.Name: "receiver", Clause: "8.1.4" })
                 .Select(fault => Faults(fault.Create())),
             Has.Some.Positive
         );

@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Receivers.ExchangeSets;
@@ -61,7 +62,7 @@ internal static class BuiltInSuite
     private static List<Scenario> Unique(IEnumerable<Scenario> scenarios)
     {
         var byId = new Dictionary<string, Scenario>();
-        var roles = Scenario.Roles.ToList();
+        var roles = Role.All.ToList();
         List<Scenario> ordered =
         [
             .. scenarios.SelectMany(ProtocolCases.Cases).OrderBy(scenario => roles.IndexOf(scenario.Role)),

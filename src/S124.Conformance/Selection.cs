@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Gml;
@@ -7,7 +8,7 @@ namespace S124.Conformance;
 /// <summary>Which scenarios a run takes. By default, the whole built-in suite.</summary>
 internal sealed record Selection
 {
-    public IReadOnlyList<string> Roles { get; init; } = [];
+    public IReadOnlyList<Role> Roles { get; init; } = [];
 
     /// <summary>A <see cref="TagExpression"/>.</summary>
     public string? Tags { get; init; }
@@ -18,7 +19,7 @@ internal sealed record Selection
     /// <summary>The selection as arguments of <c>s124 run</c>.</summary>
     public IReadOnlyList<string> Arguments =>
         [
-            .. Roles.SelectMany(role => new[] { "--role", role }),
+            .. Roles.SelectMany(role => new[] { "--role", role.Name }),
             .. Tags is null ? [] : new[] { "--tags", Tags },
             .. Features.SelectMany(path => new[] { "--features", path }),
         ];

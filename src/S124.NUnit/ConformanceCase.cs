@@ -28,11 +28,14 @@ public sealed class ConformanceCase
 
     /// <summary>The built-in scenarios of a role, such as <c>receiver</c> or <c>validator</c>.</summary>
     /// <exception cref="ArgumentException">There is no such role.</exception>
-    public static IReadOnlyList<ConformanceCase> OfRole(string role) =>
-        Pick(
-            new Selection { Roles = [role] },
-            $"the role '{role}'. The roles are: {string.Join(", ", Scenario.Roles)}"
-        );
+    public static IReadOnlyList<ConformanceCase> OfRole(string role)
+    {
+        var known = Role.Named(role)
+            ?? throw new ArgumentException(
+                $"No scenario has the role '{role}'. The roles are: {string.Join(", ", Role.Names)}."
+            );
+        return Pick(new Selection { Roles = [known] }, $"the role '{role}'");
+    }
 
     /// <summary>The built-in scenarios whose tags fit, as in <c>@req:9.3 and not @open</c>.</summary>
     /// <exception cref="ArgumentException">None fits, or the text is no tag expression.</exception>

@@ -49,10 +49,10 @@ internal sealed class GeometryFaults : IFaultSource
         Matrix(id, mistake, (a, b) => seen(a).Relate(seen(b)));
 
     private static SeededFault Matrix(string id, string mistake, Func<Planar, Planar, IntersectionMatrix> relate) =>
-        new(id, "geometry", Clause, mistake, () => new Engine((a, b) => new($"{relate(a, b)}")));
+        new(id, Role.Geometry, Clause, mistake, () => new Engine((a, b) => new($"{relate(a, b)}")));
 
     private static SeededFault Predicate(string id, string mistake, string name, Func<Planar, Planar, bool> holds) =>
-        new(id, "geometry", Clause, mistake, () =>
+        new(id, Role.Geometry, Clause, mistake, () =>
             new Engine((a, b) => new($"{a.Relate(b)}", new Dictionary<string, bool> { [name] = holds(a, b) }))
         );
 

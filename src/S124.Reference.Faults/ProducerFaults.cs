@@ -243,7 +243,7 @@ internal sealed class ProducerFaults : IFaultSource
         ];
 
     private static SeededFault Fault(string id, string clause, string mistake, DeskRules rules) =>
-        new($"producer-{id}", "producer", clause, mistake, () => new ReferenceImplementation { DeskRules = rules });
+        new($"producer-{id}", Role.Producer, clause, mistake, () => new ReferenceImplementation { DeskRules = rules });
 
     private static SeededFault Amends(string id, string clause, string mistake, Func<Dataset, Dataset> amend) =>
         Fault(id, clause, mistake, new() { Amend = amend });

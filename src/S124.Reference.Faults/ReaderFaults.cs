@@ -80,7 +80,7 @@ internal sealed class ReaderFaults : IFaultSource
         ];
 
     private static SeededFault Fault(string id, string clause, string mistake, Func<IImplementation> create) =>
-        new($"reader-{id}", "reader", clause, mistake, create);
+        new($"reader-{id}", Role.Reader, clause, mistake, create);
 
     private static SeededFault Overlooks(
         string id,

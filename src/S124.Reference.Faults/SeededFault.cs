@@ -7,7 +7,7 @@ namespace S124.Reference.Faults;
 /// <param name="OnlyWarned">Whether it breaks a "should" and no "must".</param>
 internal sealed record SeededFault(
     string Id,
-    string Role,
+    Role Role,
     string Clause,
     string Mistake,
     Func<IImplementation> Create,

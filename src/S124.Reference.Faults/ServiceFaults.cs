@@ -1,4 +1,5 @@
 using System.Text;
+using S124.Adapters;
 using S124.Geometry;
 using S124.Reference.Receiving;
 using S124.Reference.Serving;
@@ -215,7 +216,7 @@ internal sealed class ServiceFaults : IFaultSource
     ) =>
         new(
             id,
-            "service",
+            Role.Service,
             clause,
             mistake,
             () =>

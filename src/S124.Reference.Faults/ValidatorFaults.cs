@@ -94,7 +94,7 @@ internal sealed class ValidatorFaults : IFaultSource
         string mistake,
         Behaviour behaviour,
         bool onlyWarned = false
-    ) => new(id, "validator", clause, mistake, () => new Faulty(behaviour), onlyWarned);
+    ) => new(id, Role.Validator, clause, mistake, () => new Faulty(behaviour), onlyWarned);
 
     private static SeededFault Mends(
         string id,

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using S124.Adapters;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance.Running;
@@ -15,7 +16,7 @@ internal sealed class FuzzCommand : ICliCommand
     private const int DefaultCases = 500;
     private const int MostDays = 30;
 
-    private static readonly string[] Roles = [.. CaseSource.All.Select(source => source.Role)];
+    private static readonly string[] Roles = [.. CaseSource.All.Select(source => source.Role.Name)];
 
     private readonly AdapterOptions adapter = new();
     private readonly NumberOption<long> seed = new(
@@ -139,7 +140,7 @@ internal sealed class FuzzCommand : ICliCommand
         {
             Cases = cases.Read(parsed) ?? (parsed.GetValue(duration) is null ? DefaultCases : null),
             Duration = parsed.GetValue(duration) is { } time ? Duration(time) : null,
-            Roles = [.. (parsed.GetValue(roles) ?? []).Distinct()],
+            Roles = [.. (parsed.GetValue(roles) ?? []).Distinct().Select(FuzzableRole)],
             Shard = shard.Read(parsed),
             Folder = parsed.GetRequiredValue(output),
             Run = new RunSettings
@@ -155,9 +156,12 @@ internal sealed class FuzzCommand : ICliCommand
                 ? $"--cases {settings.Cases} leaves no case for shard {settings.Shard}."
             : settings.Shard?.Count > 1 && seed.Read(parsed) is null
                 ? "--shard needs --seed, so that all shards are of one campaign."
-            : settings.Roles.FirstOrDefault(role => !Roles.Contains(role)) is { } unknown
-                ? $"The role '{unknown}' cannot be fuzzed. Choose from: {string.Join(", ", Roles)}."
             : null;
         return problem is null ? settings : throw new UsageException(problem);
     }
+
+    private static Role FuzzableRole(string name) =>
+        Roles.Contains(name)
+            ? Role.Named(name)!
+            : throw new UsageException($"The role '{name}' cannot be fuzzed. Choose from: {string.Join(", ", Roles)}.");
 }

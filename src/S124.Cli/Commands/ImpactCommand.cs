@@ -1,4 +1,5 @@
 using System.CommandLine;
+using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Catalogue;
 using S124.Cli.Options;
@@ -52,7 +53,7 @@ internal sealed class ImpactCommand : ICliCommand
     private static Impact OfModel(FeatureCatalogue before, FeatureCatalogue after, string[] paths)
     {
         var files = paths.Length == 0 ? null : CorpusImpact.Of(InputFiles.Under(paths), before, after);
-        var suite = BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != "geometry").ToList();
+        var suite = BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != Role.Geometry).ToList();
         return files is { Files: 0, Unreadable.Count: 0 }
             ? throw new UsageException($"There is no dataset in {string.Join(", ", paths)}.")
             : ModelImpact.Of(before, after, new SuiteData(Reference, suite)) with

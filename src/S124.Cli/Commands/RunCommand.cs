@@ -1,4 +1,5 @@
 using System.CommandLine;
+using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Cli.Gating;
 using S124.Cli.Options;
@@ -27,7 +28,7 @@ internal sealed class RunCommand : ICliCommand
     private readonly Option<string[]> roles = new("--role")
     {
         HelpName = "ROLE",
-        Description = $"Run only this role: {string.Join(", ", Scenario.Roles)}. May be repeated.",
+        Description = $"Run only this role: {string.Join(", ", Role.Names)}. May be repeated.",
     };
     private readonly Option<string> tags = new("--tags")
     {
@@ -124,13 +125,14 @@ internal sealed class RunCommand : ICliCommand
     private int Run(ParseResult parsed)
     {
         StepEngine.Prepare();
+        var roleNames = parsed.GetValue(roles) ?? [];
+        UsageException.ThrowIfUnknown("role", roleNames, Role.Names);
         var selection = new Selection
         {
-            Roles = parsed.GetValue(roles) ?? [],
+            Roles = [.. roleNames.Select(name => Role.Named(name)!)],
             Tags = parsed.GetValue(tags),
             Features = parsed.GetValue(features) ?? [],
         };
-        UsageException.ThrowIfUnknown("role", selection.Roles, Scenario.Roles);
         var scenarios = selection.OfEveryEdition();
         var profiles = parsed.GetValue(required) ?? [];
         UsageException.ThrowIfUnknown(

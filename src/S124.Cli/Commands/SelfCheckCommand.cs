@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
+using S124.Adapters;
 using S124.Cli.Options;
 using S124.Cli.Output;
-using S124.Conformance.Gherkin;
 using S124.Reference.Faults;
 using S124.Reference.Faults.Variants;
 using S124.Reports;
@@ -122,7 +122,7 @@ internal sealed class SelfCheckCommand : ICliCommand
         [
             .. CorrectVariant.All.Select(variant => new CorrectImplementation(
                 variant.Id,
-                "receiver",
+                Role.Receiver,
                 variant.Reading,
                 variant.Create
             )),
@@ -131,13 +131,13 @@ internal sealed class SelfCheckCommand : ICliCommand
         if (
             ids.Except(faults.Concat<KnownImplementation>(variants).Select(subject => subject.Id))
                 .Except(["faults", "variants"])
-                .Concat(named.Except(Scenario.Roles))
+                .Concat(named.Except(Role.Names))
                 .FirstOrDefault() is
             { } unknown
         )
         {
             throw new UsageException(
-                $"'{unknown}' is no role, fault or variant. The roles are {string.Join(", ", Scenario.Roles)}, and a whole 's124 selfcheck' names the rest."
+                $"'{unknown}' is no role, fault or variant. The roles are {string.Join(", ", Role.Names)}, and a whole 's124 selfcheck' names the rest."
             );
         }
 
@@ -196,7 +196,7 @@ internal sealed class SelfCheckCommand : ICliCommand
         return missed + alarmed + twins.Count > 0 ? ExitCode.Failure : ExitCode.Success;
 
         bool Chosen(KnownImplementation subject, string kind) =>
-            (named.Length == 0 || named.Contains(subject.Role))
+            (named.Length == 0 || named.Contains(subject.Role.Name))
             && (ids.Length == 0 || ids.Contains(subject.Id) || ids.Contains(kind));
     }
 

@@ -5,7 +5,6 @@ using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Hosts;
 using S124.Adapters.Protocol;
-using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Reference;
 
@@ -28,7 +27,7 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
             }
 
             var sample = new SampleWarning(declaration.Edition);
-            foreach (var role in Scenario.Roles.Intersect(hello.Roles))
+            foreach (var role in Role.Names.Intersect(hello.Roles))
             {
                 Examine(role, declaration, sample);
             }
@@ -54,7 +53,7 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection)
     private AdapterInfo? Declared(HelloReply hello)
     {
         var reference = new ReferenceImplementation().Hello(new HelloRequest());
-        Names("roles", "role", hello.Roles, Scenario.Roles);
+        Names("roles", "role", hello.Roles, Role.Names);
         Names("products", "product", hello.Products ?? ["S-124"], reference.Products!);
         Unknown(
             "capability",

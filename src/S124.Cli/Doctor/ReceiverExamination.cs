@@ -13,7 +13,7 @@ internal sealed class ReceiverExamination(DoctorSession visit, AdapterInfo decla
 
     private readonly ResetRequest reset = new(
         sample.Now,
-        declaration.Declares("exchange-set") ? [TestAuthority.Ephemeral.Root.Pem] : null
+        declaration.Declares(Capability.ExchangeSet) ? [TestAuthority.Ephemeral.Root.Pem] : null
     );
 
     public void Run()
@@ -43,17 +43,17 @@ internal sealed class ReceiverExamination(DoctorSession visit, AdapterInfo decla
             Filter: new DisplayFilter(FilterOrigin.Ship, NearbyMiles),
             Sort: SortBy.Issued
         );
-        IfDeclared("route-filter", "It answers 'filter'.", () =>
+        IfDeclared(Capability.RouteFilter, "It answers 'filter'.", () =>
             Send(FilterOperation.Instance, new FilterRequest(sample.Now, SampleWarning.Place, NearbyMiles))
         );
-        IfDeclared("display", "It answers 'display'.", () => Send(DisplayOperation.Instance, display));
-        IfDeclared("reports", "It adds 'report' to 'display' when asked.", () =>
+        IfDeclared(Capability.Display, "It answers 'display'.", () => Send(DisplayOperation.Instance, display));
+        IfDeclared(Capability.Reports, "It adds 'report' to 'display' when asked.", () =>
             _ = Send(DisplayOperation.Instance, new DisplayRequest(sample.Now, ReportSince: sample.Now)).Report
                 ?? throw new AdapterException(
                     "The reply to 'display' lacks the field 'report', which 'reportSince' asks for."
                 )
         );
-        IfDeclared("restart", "It answers 'restart'.", () =>
+        IfDeclared(Capability.Restart, "It answers 'restart'.", () =>
             Send(RestartOperation.Instance, new RestartRequest(sample.Now))
         );
 
@@ -67,7 +67,7 @@ internal sealed class ReceiverExamination(DoctorSession visit, AdapterInfo decla
     }
 
     /// <summary>Each starts anew, since a failure before it has left an adapter that holds nothing.</summary>
-    private void IfDeclared(string capability, string good, Action ask)
+    private void IfDeclared(Capability capability, string good, Action ask)
     {
         if (declaration.Declares(capability))
         {
@@ -88,7 +88,7 @@ internal sealed class ReceiverExamination(DoctorSession visit, AdapterInfo decla
     }
 
     private ReceiveRequest Delivery(FileContent file) =>
-        new(sample.Now, declaration.Declares("exchange-set-only") ? sample.InSet(file) : [file]);
+        new(sample.Now, declaration.Declares(Capability.ExchangeSetOnly) ? sample.InSet(file) : [file]);
 
     private TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) =>
         visit.Connection.Send(operation, request);

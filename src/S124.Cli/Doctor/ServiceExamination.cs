@@ -9,12 +9,12 @@ namespace S124.Cli.Doctor;
 /// <summary>Tries the operations of the service role, and whether something listens where the adapter says that it does.</summary>
 internal sealed class ServiceExamination(DoctorSession visit, AdapterInfo declaration, SampleWarning sample)
 {
-    private static readonly string[] WireForms =
+    private static readonly Capability[] WireForms =
     [
-        ProtocolCases.Iala,
-        ProtocolCases.Secom,
-        ProtocolCases.Fetch,
-        ProtocolCases.SeriesRequests,
+        Capability.Iala,
+        Capability.Secom,
+        Capability.Fetch,
+        Capability.SeriesRequests,
     ];
 
     public void Run()
@@ -39,8 +39,8 @@ internal sealed class ServiceExamination(DoctorSession visit, AdapterInfo declar
         }
 
         Roots(open.Trust ?? []);
-        Reach(ProtocolCases.Iala, open.Iala, "GetMetaData");
-        Reach(ProtocolCases.Secom, open.Secom, "v2/ping");
+        Reach(Capability.Iala, open.Iala, "GetMetaData");
+        Reach(Capability.Secom, open.Secom, "v2/ping");
         if (visit.Ask(PublishOperation.Instance, new PublishRequest(sample.Now, [sample.File])) is not null)
         {
             Fetch();
@@ -63,13 +63,13 @@ internal sealed class ServiceExamination(DoctorSession visit, AdapterInfo declar
     }
 
     /// <summary>Any reply will do. Whether it is the right one is for a run to judge.</summary>
-    private void Reach(string protocol, ServiceEndpoint? endpoint, string path)
+    private void Reach(Capability protocol, ServiceEndpoint? endpoint, string path)
     {
         if (declaration.Declares(protocol))
         {
             visit.Try(
                 $"A server listens at '{protocol}.url'.",
-                () => new ServiceClient(endpoint, protocol).Send(HttpMethod.Get, path),
+                () => new ServiceClient(endpoint, protocol.Name).Send(HttpMethod.Get, path),
                 $"Answer 'open' once the service listens, with the URL that stands before '{path}'."
             );
         }
@@ -78,12 +78,12 @@ internal sealed class ServiceExamination(DoctorSession visit, AdapterInfo declar
     private void Fetch()
     {
         var request = new FetchRequest(sample.Now, "warnings", Ship: "ship-1");
-        if (declaration.Declares(ProtocolCases.Fetch) && visit.Ask(FetchOperation.Instance, request) is null)
+        if (declaration.Declares(Capability.Fetch) && visit.Ask(FetchOperation.Instance, request) is null)
         {
             return;
         }
 
-        if (declaration.Declares(ProtocolCases.SeriesRequests))
+        if (declaration.Declares(Capability.SeriesRequests))
         {
             visit.Try("It answers 'fetch' for the list of series, and for one series.", () =>
             {

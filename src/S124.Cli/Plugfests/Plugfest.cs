@@ -68,7 +68,8 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
     private Participant RunFeed(Entrant entrant, Participant participant, List<string> features)
     {
         var roles = participant.Consumes.ToList();
-        var hasWork = roles.Count > 0 && BuiltInSuite.From(features).Any(scenario => roles.Contains(scenario.Role));
+        var hasWork =
+            roles.Count > 0 && BuiltInSuite.From(features).Any(scenario => roles.Contains(scenario.Role.Name));
         if (
             participant.Elsewhere
                 ? entrant.Fed is null || participant.Suite is null

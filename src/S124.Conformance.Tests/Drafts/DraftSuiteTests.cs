@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Checks;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
@@ -14,7 +15,7 @@ internal sealed class DraftSuiteTests
     private static readonly RunSettings InDraft = new() { Edition = Edition.Draft };
     private static readonly List<Scenario> Receivers =
     [
-        .. BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == "receiver"),
+        .. BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == Role.Receiver),
     ];
 
     private static readonly Lazy<(RunResults Results, List<ScenarioRun> Runs)> Reference = new(() =>

@@ -1,4 +1,5 @@
 using System.Text;
+using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Reference.Faults;
@@ -14,7 +15,8 @@ public sealed class MergingTests
     [
         .. BuiltInSuite
             .BuiltIn.Where(scenario =>
-                scenario.Role is "receiver" or "reader" or "geometry" && !scenario.Needs.Contains("exchange-set")
+                scenario.Role.Name is "receiver" or "reader" or "geometry"
+                && !scenario.Needs.Contains(Capability.ExchangeSet)
             )
             .Where((_, index) => index % 19 == 0),
     ];
@@ -44,7 +46,7 @@ public sealed class MergingTests
     [Test]
     public void A_profile_conforms_only_once_its_shards_are_merged()
     {
-        var shards = Shards([.. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "geometry")], 2);
+        var shards = Shards([.. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == Role.Geometry)], 2);
 
         Assert.That(
             shards.SelectMany(shard => shard.Results.Verdicts).Select(verdict => verdict.Verdict),

@@ -13,10 +13,13 @@ namespace S124.Conformance.Tests.Geometry;
 
 internal sealed class GeometryRoleTests
 {
-    private static readonly Scenario[] Suite = [.. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "geometry")];
+    private static readonly Scenario[] Suite =
+    [
+        .. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == Role.Geometry),
+    ];
 
     private static IEnumerable<TestCaseData> Faults =>
-        SeededFault.All.Where(fault => fault.Role == "geometry").Select(fault => new TestCaseData(fault));
+        SeededFault.All.Where(fault => fault.Role.Name == "geometry").Select(fault => new TestCaseData(fault));
 
     [Test]
     public void TheReferencePassesAtLeast200Scenarios()

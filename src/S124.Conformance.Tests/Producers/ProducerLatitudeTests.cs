@@ -98,7 +98,7 @@ public sealed class ProducerLatitudeTests
     {
         var results = TestRun.Of(
             new Bare("bulletins", "languages"),
-            BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "producer")
+            BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == Role.Producer)
         );
 
         Assert.That(
@@ -122,7 +122,7 @@ public sealed class ProducerLatitudeTests
     [Test]
     public void One_that_sends_nothing_fails_and_does_not_stop_the_run()
     {
-        var results = TestRun.Of(new Silent(), BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "producer"));
+        var results = TestRun.Of(new Silent(), BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == Role.Producer));
 
         Assert.That(results.Scenarios.Select(result => result.Outcome), Is.All.EqualTo(Outcome.Failed));
     }

@@ -14,7 +14,7 @@ public sealed class ServiceSuiteTests
 {
     private static readonly List<Scenario> All =
     [
-        .. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == "service"),
+        .. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == Role.Service),
     ];
     private static readonly List<Scenario> ByFetch = All.FindAll(scenario => scenario.Profiles.Contains("service-ps"));
 
@@ -123,7 +123,7 @@ public sealed class ServiceSuiteTests
 
     [Test]
     public void Services_have_seeded_faults_of_their_own() =>
-        Assert.That(SeededFault.All.Count(fault => fault.Role == "service"), Is.AtLeast(14));
+        Assert.That(SeededFault.All.Count(fault => fault.Role.Name == "service"), Is.AtLeast(14));
 
     private static void AssertAllPass(IImplementation service) =>
         Assert.That(

@@ -28,7 +28,7 @@ internal sealed class ValidDataTests
         var sent = new ConcurrentQueue<(Scenario Scenario, FileContent File)>();
         TestRun.Of(
             new ReferenceImplementation(),
-            BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != "geometry"),
+            BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != Role.Geometry),
             new RunSettings
             {
                 Finished = (run, _) =>
@@ -45,7 +45,7 @@ internal sealed class ValidDataTests
     public void EachDatasetSentAsValidHasNoErrorAndOnlyItsListedWarnings()
     {
         // The near misses of the validator role list their warnings in their own cases.
-        var sent = Sent.Value.FindAll(each => each.Scenario.Role != "validator");
+        var sent = Sent.Value.FindAll(each => each.Scenario.Role != Role.Validator);
         var validator = new Validator(new ValidationOptions());
         var unlisted = sent.SelectMany(each =>
                 validator

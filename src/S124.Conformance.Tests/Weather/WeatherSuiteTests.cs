@@ -72,7 +72,7 @@ internal sealed class WeatherSuiteTests
     {
         var receiver = new Declaring(hello => hello with { Capabilities = capabilities.Split(' ') });
 
-        var results = TestRun.Of(receiver, All.Where(scenario => scenario.Role == "receiver")).Scenarios;
+        var results = TestRun.Of(receiver, All.Where(scenario => scenario.Role == Role.Receiver)).Scenarios;
 
         Assert.That(
             results
@@ -106,7 +106,7 @@ internal sealed class WeatherSuiteTests
         {
             Finished = (run, _) => sent.AddRange(run.Attachments.Select(attachment => attachment.File)),
         };
-        TestRun.Of(new ReferenceImplementation(), All.Where(scenario => scenario.Role == "receiver"), settings);
+        TestRun.Of(new ReferenceImplementation(), All.Where(scenario => scenario.Role == Role.Receiver), settings);
 
         Assert.That(sent, Has.Count.GreaterThan(25));
         Assert.That(

@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Results;
 
 namespace S124.Conformance.Core;
@@ -8,11 +9,11 @@ namespace S124.Conformance.Core;
 /// <param name="Statement">What the clause requires, in our words.</param>
 internal sealed record Rule(string Id, string Clause, Level Level, string Statement)
 {
-    public Assertion Held(int step, string expected, string? capability = null) =>
-        new(step, Id, Clause, Level, Outcome.Passed, expected, Capability: capability);
+    public Assertion Held(int step, string expected, Capability? capability = null) =>
+        new(step, Id, Clause, Level, Outcome.Passed, expected, Capability: capability?.Name);
 
     /// <summary>A broken "must" fails, and a broken "should" is warned.</summary>
-    public Assertion Broken(int step, string expected, string actual, Harm harm, string? capability = null) =>
+    public Assertion Broken(int step, string expected, string actual, Harm harm, Capability? capability = null) =>
         new(
             step,
             Id,
@@ -22,10 +23,10 @@ internal sealed record Rule(string Id, string Clause, Level Level, string Statem
             expected,
             actual,
             Statement,
-            capability,
+            capability?.Name,
             harm
         );
 
-    public Assertion Skipped(int step, string expected, string? why = null, string? capability = null) =>
-        new(step, Id, Clause, Level, Outcome.Skipped, expected, why, Statement, capability);
+    public Assertion Skipped(int step, string expected, string? why = null, Capability? capability = null) =>
+        new(step, Id, Clause, Level, Outcome.Skipped, expected, why, Statement, capability?.Name);
 }

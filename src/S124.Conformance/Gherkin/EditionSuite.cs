@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Gml;
 
@@ -35,7 +36,7 @@ internal static class EditionSuite
             : edition != Edition.Draft
                 || (
                     scenario.Profiles.Any(profile => profile is "lifecycle" or "geometry")
-                    && !scenario.Needs.Contains("exchange-set")
+                    && !scenario.Needs.Contains(Capability.ExchangeSet)
                 );
     }
 

@@ -18,11 +18,8 @@ internal sealed record Scenario(
     IReadOnlyList<Step> Steps
 )
 {
-    public static IReadOnlyList<string> Roles { get; } =
-    ["receiver", "reader", "validator", "producer", "geometry", "service"];
-
     /// <summary>Named by a tag such as <c>@validator</c>. A scenario without one is for receivers.</summary>
-    public string Role => Roles.FirstOrDefault(role => Tags.Contains($"@{role}")) ?? "receiver";
+    public Role Role => Role.All.FirstOrDefault(role => Tags.Contains($"@{role}")) ?? Role.Receiver;
 
     /// <summary>The files of a generated case, by the paths that its steps name. They stand in for files on disk.</summary>
     public IReadOnlyList<FileContent> Generated { get; init; } = [];
@@ -37,7 +34,7 @@ internal sealed record Scenario(
     /// <summary>The products without which it is skipped. One with <c>@s412</c> and <c>@s124</c> needs both.</summary>
     public IReadOnlyList<string> Products =>
         !IsWeather
-            ? Role == "geometry"
+            ? Role == Role.Geometry
                 ? []
                 : ["S-124"]
             : Tags.Contains("@s124")
@@ -48,11 +45,11 @@ internal sealed record Scenario(
     public IReadOnlyList<string> Profiles =>
         Values("profile").ToList() is { Count: > 0 } named ? named
         : IsWeather ? [$"s412-{Role}"]
-        : Role == "receiver" ? ["lifecycle", "ecdis"]
-        : [Role];
+        : Role == Role.Receiver ? ["lifecycle", "ecdis"]
+        : [Role.Name];
 
     /// <summary>The capabilities without which the whole scenario is skipped.</summary>
-    public IEnumerable<string> Needs => Values("needs");
+    public IEnumerable<Capability> Needs => Values("needs").Select(Capability.Parse);
 
     public string Digest =>
         Convert.ToHexStringLower(

@@ -64,20 +64,22 @@ internal sealed record AdapterInfo(HelloReply Hello, Edition Edition)
             $"The adapter does not declare the edition {wanted.Name}. Its hello has the editions [{string.Join(", ", Implementation.Editions)}]."
         );
 
+    public bool Declares(Role role) => Implementation.Roles.Contains(role.Name);
+
     /// <summary>A receiver that takes nothing but exchange sets does take exchange sets.</summary>
-    public bool Declares(string capability) =>
-        Implementation.Capabilities.Contains(capability)
-        || (capability == "exchange-set" && Declares("exchange-set-only"));
+    public bool Declares(Capability capability) =>
+        Implementation.Capabilities.Contains(capability.Name)
+        || (capability == Capability.ExchangeSet && Declares(Capability.ExchangeSetOnly));
 
     /// <summary>Why this implementation cannot run a scenario at all, or null if it can.</summary>
     public string? ReasonToSkip(Scenario scenario) =>
-        !Implementation.Roles.Contains(scenario.Role) ? $"The adapter does not declare the role '{scenario.Role}'."
+        !Declares(scenario.Role) ? $"The adapter does not declare the role '{scenario.Role}'."
         : scenario.Products.FirstOrDefault(product => !Implementation.Products.Contains(product)) is { } product
             ? $"The adapter does not declare the product '{product}'."
         : scenario.Needs.FirstOrDefault(need => !Declares(need)) is { } capability
             ? $"The adapter does not declare the capability '{capability}'."
         : !EditionSuite.Applies(scenario, Edition) ? $"It does not apply in the edition {Edition.Name}."
-        : Edition == Edition.Draft && scenario.Role == "receiver" && Declares("exchange-set-only")
+        : Edition == Edition.Draft && scenario.Role == Role.Receiver && Declares(Capability.ExchangeSetOnly)
             ? "The adapter takes only exchange sets, and the suite writes none of the draft."
         : scenario.Tags.Contains("@ignore") ? "It is tagged @ignore."
         : null;

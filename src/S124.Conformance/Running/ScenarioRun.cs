@@ -60,7 +60,7 @@ internal sealed class ScenarioRun(
         string expected,
         string actual,
         Harm harm = Harm.Other,
-        string? capability = null,
+        Capability? capability = null,
         int? step = null
     ) =>
         assertions.Add(
@@ -70,7 +70,7 @@ internal sealed class ScenarioRun(
         );
 
     /// <summary>Records that a rule was not judged, for want of a capability.</summary>
-    public void Skip(Rule rule, string expected, string capability) =>
+    public void Skip(Rule rule, string expected, Capability capability) =>
         assertions.Add(Cited(rule).Skipped(Step, expected, capability: capability));
 
     /// <summary>Records that a rule was not judged, for a reason that no capability would remove.</summary>

@@ -33,7 +33,7 @@ internal sealed class ScenarioRunner(AdapterInfo declaration, RunSettings settin
                 scenario.Feature,
                 scenario.File,
                 scenario.Line,
-                scenario.Role,
+                scenario.Role.Name,
                 scenario.Profiles,
                 scenario.Provisional,
                 outcome,

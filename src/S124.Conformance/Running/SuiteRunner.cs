@@ -115,9 +115,7 @@ internal sealed class SuiteRunner
         EditionSuite.In(
             declaration.Edition,
             BuiltInSuite.OfEveryEdition.Concat(
-                BuiltInSuite
-                    .From(selection.Features)
-                    .Where(scenario => declaration.Implementation.Roles.Contains(scenario.Role))
+                BuiltInSuite.From(selection.Features).Where(scenario => declaration.Declares(scenario.Role))
             )
         );
 

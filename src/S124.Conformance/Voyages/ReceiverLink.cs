@@ -43,7 +43,7 @@ internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock)
     /// <summary>Changes whenever a list might.</summary>
     public (DateTimeOffset Now, int Deliveries) State => (clock.Now, deliveries.Count);
 
-    public bool HasClock => run.Adapter.Declares("clock");
+    public bool HasClock => run.Adapter.Declares(Capability.Clock);
 
     /// <summary>Whether the scenario's times can be moved. Those in a file from disk cannot.</summary>
     public bool HoldsFixedTimes { get; private set; }

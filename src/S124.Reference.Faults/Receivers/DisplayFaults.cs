@@ -347,5 +347,6 @@ internal sealed class DisplayFaults : IFaultSource
         string mistake,
         DisplayRules rules,
         bool onlyWarned = false
-    ) => new(id, "receiver", clause, mistake, () => new ReferenceImplementation { DisplayRules = rules }, onlyWarned);
+    ) =>
+        new(id, Role.Receiver, clause, mistake, () => new ReferenceImplementation { DisplayRules = rules }, onlyWarned);
 }

@@ -13,7 +13,7 @@ internal sealed class EditionFaults : IFaultSource
         [
             new(
                 "draft-bulletin-rule",
-                "receiver",
+                Role.Receiver,
                 "9.2.1",
                 "Drops every warning that the latest bulletin omits, as the 2019 draft did.",
                 () =>
@@ -24,7 +24,7 @@ internal sealed class EditionFaults : IFaultSource
             ),
             new(
                 "final-bulletin-rule-in-draft",
-                "receiver",
+                Role.Receiver,
                 "Draft 11.2.1",
                 "Declares the 2019 draft, and spares what is newer than the latest bulletin, as 2.0.0 does.",
                 () => new OfDraft { NewStore = () => new WarningStore(Right with { EndsLater = _ => false }) }

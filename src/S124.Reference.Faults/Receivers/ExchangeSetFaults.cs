@@ -147,7 +147,9 @@ internal sealed class ExchangeSetFaults : IFaultSource
         };
 
     private static SeededFault Fails(string id, string clause, string mistake, IntakeRules rules) =>
-        new(id, "receiver", clause, mistake, IImplementation () => new ReferenceImplementation { IntakeRules = rules });
+        new(id, Role.Receiver, clause, mistake, IImplementation () =>
+            new ReferenceImplementation { IntakeRules = rules }
+        );
 
     private static SeededFault Warned(string id, string clause, string mistake, IntakeRules rules) =>
         Fails(id, clause, mistake, rules) with

@@ -11,7 +11,7 @@ internal static class ReceiverFault
         InStore(id, clause, mistake, () => new WarningStore(rules));
 
     public static SeededFault InStore(string id, string clause, string mistake, Func<WarningStore> store) =>
-        new(id, "receiver", clause, mistake, () => new ReferenceImplementation { NewStore = store });
+        new(id, Role.Receiver, clause, mistake, () => new ReferenceImplementation { NewStore = store });
 
     public static SeededFault InEnding(string id, string clause, string mistake, Func<StoreEvidence, bool> ends) =>
         InStore(id, clause, mistake, () => new FaultyStore { Ends = ends });
@@ -24,7 +24,7 @@ internal static class ReceiverFault
     ) => InStore(id, clause, mistake, () => new FaultyStore { Takes = takes });
 
     public static SeededFault InList(string id, string clause, string mistake, Func<ListReply, ListReply> change) =>
-        new(id, "receiver", clause, mistake, () => new ChangedList(change));
+        new(id, Role.Receiver, clause, mistake, () => new ChangedList(change));
 
     /// <summary>The fault sees only deliveries of bare datasets.</summary>
     public static SeededFault InDelivery(
@@ -32,7 +32,7 @@ internal static class ReceiverFault
         string clause,
         string mistake,
         Func<IReadOnlyList<FileContent>, IEnumerable<FileContent>> change
-    ) => new(id, "receiver", clause, mistake, () => new ChangedDelivery(change));
+    ) => new(id, Role.Receiver, clause, mistake, () => new ChangedDelivery(change));
 
     private sealed class ChangedList(Func<ListReply, ListReply> change) : ReferenceImplementation
     {

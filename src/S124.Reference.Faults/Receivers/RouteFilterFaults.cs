@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Geometry;
 using S124.Geometry.Geodesy;
 using S124.Geometry.Routes;
@@ -95,7 +96,8 @@ internal sealed class RouteFilterFaults : IFaultSource
         string mistake,
         Func<IReadOnlyList<Shape>, double, Func<Dataset, bool>> filter,
         bool onlyWarned = false
-    ) => new(id, "receiver", "11.1.2", mistake, () => new ReferenceImplementation { NewFilter = filter }, onlyWarned);
+    ) =>
+        new(id, Role.Receiver, "11.1.2", mistake, () => new ReferenceImplementation { NewFilter = filter }, onlyWarned);
 
     private static IEnumerable<Shape> Vertices(IEnumerable<Shape> shapes) =>
         shapes.SelectMany(shape => shape.Positions).Select(position => new PointShape(position));

@@ -66,7 +66,7 @@ internal sealed class WeatherFaults : IFaultSource
             ),
             new(
                 "weather-expiry-ends-navigational",
-                "receiver",
+                Role.Receiver,
                 "8.1.3",
                 "Lets a weather warning's expiry end the navigational warning of that number.",
                 () => new SharedExpiry()
@@ -89,7 +89,7 @@ internal sealed class WeatherFaults : IFaultSource
             ),
             Misreads(
                 "reader-drops-source",
-                "reader",
+                Role.Reader,
                 "S-412 3.2",
                 "Does not know sourceOfIcing.",
                 "<sourceOfIcing.*</sourceOfIcing>",
@@ -97,7 +97,7 @@ internal sealed class WeatherFaults : IFaultSource
             ),
             Misreads(
                 "reader-four-thresholds",
-                "reader",
+                Role.Reader,
                 "S-412 4.4",
                 "Knows four of the five wave heights.",
                 "\"5\">greater than fourteen",
@@ -105,7 +105,7 @@ internal sealed class WeatherFaults : IFaultSource
             ),
             Misreads(
                 "reader-cuts-text",
-                "reader",
+                Role.Reader,
                 "S-412 4.5",
                 "Keeps 255 characters of a text.",
                 "(<text>[^<]{255})[^<]+",
@@ -113,7 +113,7 @@ internal sealed class WeatherFaults : IFaultSource
             ),
             Misreads(
                 "validator-any-length",
-                "validator",
+                Role.Validator,
                 "S-412 4.5",
                 "Does not count characters.",
                 "(<text>[^<]{300})[^<]+",
@@ -121,16 +121,16 @@ internal sealed class WeatherFaults : IFaultSource
             ),
             Misreads(
                 "validator-counts-bytes",
-                "validator",
+                Role.Validator,
                 "S-412 4.5",
                 "Counts the bytes of a text for its characters.",
                 @"[\u0080-\u07FF]",
                 "??"
             ),
-            Misreads("validator-any-zone", "validator", Time, "Takes a time in any zone.", @"\+\d\d:\d\d<", "Z<"),
+            Misreads("validator-any-zone", Role.Validator, Time, "Takes a time in any zone.", @"\+\d\d:\d\d<", "Z<"),
             new(
                 "weather-validator-any-primitive",
-                "validator",
+                Role.Validator,
                 Surface,
                 "Allows a weather warning the points and curves of S-124.",
                 () => new AnyPrimitive()
@@ -143,7 +143,7 @@ internal sealed class WeatherFaults : IFaultSource
         string mistake,
         Func<Ship, DateTimeOffset, IEnumerable<WeatherWarning>> inForce,
         Func<string, string>? number = null
-    ) => new($"weather-{id}", "receiver", clause, mistake, () => new Ship(inForce, number ?? (text => text)));
+    ) => new($"weather-{id}", Role.Receiver, clause, mistake, () => new Ship(inForce, number ?? (text => text)));
 
     private static SeededFault Filters(
         string id,
@@ -153,7 +153,7 @@ internal sealed class WeatherFaults : IFaultSource
     ) =>
         new(
             $"weather-{id}",
-            "receiver",
+            Role.Receiver,
             Surface,
             mistake,
             () => new ReferenceImplementation { NewWeatherFilter = filter },
@@ -162,7 +162,7 @@ internal sealed class WeatherFaults : IFaultSource
 
     private static SeededFault Misreads(
         string id,
-        string role,
+        Role role,
         string clause,
         string mistake,
         string pattern,

@@ -31,7 +31,7 @@ internal sealed class Exercise(Recording recording)
 
     /// <summary>Why it cannot be done by hand, or null if it can.</summary>
     public string? Obstacle =>
-        Scenario.Role != "receiver"
+        Scenario.Role != Role.Receiver
             ? $"It is for the role '{Scenario.Role}', and only a receiver can be tested by hand."
         : recording.Result.Reason is not null || !Lists.Any() || !OnlyLoadsAndLists
             ? "It needs more than loading exchange sets and reading the list of warnings."

@@ -26,7 +26,7 @@ internal static class ShortCourse
         [
             .. BuiltInSuite
                 .BuiltIn.Where(scenario =>
-                    scenario is { Role: "receiver", Provisional: false } && scenario.Profiles.Contains(profile)
+                    scenario.Role == Role.Receiver && !scenario.Provisional && scenario.Profiles.Contains(profile)
                 )
                 .Where(scenario => !scenario.Tags.Any(tag => tag is "@open" or "@slow" or SignedRerun.Tag))
                 .Select(scenario => new Exercise(Recording.Of(scenario, standIn, declaration, new RunSettings())))

@@ -52,7 +52,7 @@ internal static class Eligibility
         }
 
         var wanted = BuiltInSuite.BuiltIn.Where(scenario => scenario.Profiles.Contains(profile)).ToList();
-        if (!wanted.Exists(scenario => results.Implementation.Roles.Contains(scenario.Role)))
+        if (!wanted.Exists(scenario => results.Implementation.Roles.Contains(scenario.Role.Name)))
         {
             return $"'{profile}' was not tested, since the adapter does not declare the role '{wanted[0].Role}'.";
         }

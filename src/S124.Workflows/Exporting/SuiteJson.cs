@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
@@ -46,7 +47,8 @@ internal static class SuiteJson
         json.WriteStartArray("scenarios");
         foreach (var scenario in scenarios)
         {
-            var recording = scenario.Role == "producer" ? null : Recording.Of(scenario, standIn, declaration, settings);
+            var recording =
+                scenario.Role == Role.Producer ? null : Recording.Of(scenario, standIn, declaration, settings);
             if (
                 (
                     recording is null
@@ -83,12 +85,12 @@ internal static class SuiteJson
         {
             ["id"] = scenario.Id,
             ["name"] = scenario.Name,
-            ["role"] = scenario.Role,
+            ["role"] = scenario.Role.Name,
             ["profiles"] = Texts(scenario.Profiles),
             ["provisional"] = scenario.Provisional,
             ["requirements"] = Texts(scenario.Requirements),
             ["products"] = Texts(scenario.Products),
-            ["needs"] = Texts(scenario.Needs),
+            ["needs"] = Texts(scenario.Needs.Select(need => need.Name)),
             ["steps"] = List(
                 scenario.Steps.Select(
                     (step, index) =>

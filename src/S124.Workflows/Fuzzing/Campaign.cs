@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.Running;
 using S124.Gml;
@@ -53,10 +54,9 @@ internal sealed class Campaign
         );
     }
 
-    private static List<CaseSource> Sources(AdapterInfo declaration, IReadOnlyList<string> roles)
+    private static List<CaseSource> Sources(AdapterInfo declaration, IReadOnlyList<Role> roles)
     {
-        var declared = declaration.Implementation.Roles;
-        if (roles.FirstOrDefault(role => !declared.Contains(role)) is { } lacking)
+        if (roles.FirstOrDefault(role => !declaration.Declares(role)) is { } lacking)
         {
             throw new AdapterException($"The adapter does not declare the role '{lacking}'.");
         }
@@ -70,7 +70,7 @@ internal sealed class Campaign
         }
 
         return
-            served.FindAll(source => (roles.Count > 0 ? roles : declared).Contains(source.Role))
+            served.FindAll(source => roles.Count > 0 ? roles.Contains(source.Role) : declaration.Declares(source.Role))
                 is { Count: > 0 } sources
             ? sources
             : throw new AdapterException($"The adapter declares none of {choice}.");

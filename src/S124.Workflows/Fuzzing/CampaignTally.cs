@@ -24,7 +24,7 @@ internal sealed class CampaignTally(CaseSource source)
 
     public FuzzTally Tally =>
         new(
-            Source.Role,
+            Source.Role.Name,
             Cases,
             datasets,
             Count(Outcome.Passed) + Count(Outcome.Open),

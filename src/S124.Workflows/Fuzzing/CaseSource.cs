@@ -1,4 +1,5 @@
 using Bogus;
+using S124.Adapters;
 using S124.Conformance.Running;
 using S124.Gml;
 using S124.Workflows.Fuzzing.Datasets;
@@ -7,12 +8,12 @@ using S124.Workflows.Fuzzing.Pairs;
 namespace S124.Workflows.Fuzzing;
 
 /// <summary>Makes the cases of one role.</summary>
-internal abstract class CaseSource(string role)
+internal abstract class CaseSource(Role role)
 {
     public static IReadOnlyList<CaseSource> All { get; } =
     [new ReceiverSource(), new RoundTripSource(), new InspectionSource(), new PairSource()];
 
-    public string Role { get; } = role;
+    public Role Role { get; } = role;
 
     /// <summary>The dice of one case. They depend on nothing but the seed and its number, so any job or shard can make any case.</summary>
     public static Randomizer Dice(long seed, long number) => new((int)(Mix(Mix((ulong)seed) + (ulong)number) >> 33));

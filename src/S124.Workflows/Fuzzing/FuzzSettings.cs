@@ -1,4 +1,5 @@
 using System.Globalization;
+using S124.Adapters;
 using S124.Conformance.Running;
 using S124.Results.Gating;
 
@@ -13,7 +14,7 @@ internal sealed record FuzzSettings(long Seed)
     public TimeSpan? Duration { get; init; }
 
     /// <summary>With none, every role that the adapter declares.</summary>
-    public IReadOnlyList<string> Roles { get; init; } = [];
+    public IReadOnlyList<Role> Roles { get; init; } = [];
 
     /// <summary>Takes the cases numbered K, K + N, K + 2N and so on.</summary>
     public Shard? Shard { get; init; }

@@ -1,5 +1,5 @@
 using Bogus;
-using S124.Conformance.Roles.Receivers.ExchangeSets;
+using S124.Adapters;
 using S124.Conformance.Running;
 using S124.Gml;
 using S124.Workflows.Fuzzing.Stories;
@@ -8,25 +8,31 @@ using S124.Workflows.Fuzzing.Voyages;
 namespace S124.Workflows.Fuzzing;
 
 /// <summary>Cases for receivers: mostly voyages, and a story for each other function that the adapter declares.</summary>
-internal sealed class ReceiverSource() : CaseSource("receiver")
+internal sealed class ReceiverSource() : CaseSource(Role.Receiver)
 {
     public override FuzzCase Make(Randomizer random, AdapterInfo declaration)
     {
         // The draft asks nothing of a receiver but the lifecycle.
         var (products, isFinal) = (declaration.Implementation.Products, declaration.Edition != Edition.Draft);
         var (navigational, weather) = (products.Contains("S-124"), isFinal && products.Contains("S-412"));
-        bool Has(string capability) => isFinal && declaration.Declares(capability);
+        bool Has(Capability capability) => isFinal && declaration.Declares(capability);
 
         (bool Applies, int Share, Func<FuzzCase> Make)[] kinds =
         [
             (navigational || !weather, 60, () => Voyage(random, declaration, Has)),
-            (navigational && Has("display"), 12, () => DisplayCase.Make(random, Has("clock"), Has("reports"))),
-            (navigational && Has(SignedRerun.Capability), 14, () =>
-                SetStory.Make(random, Has("support-files"), declaration.Implementation.Editions.Contains("1.0.0"))
+            (navigational && Has(Capability.Display), 12, () =>
+                DisplayCase.Make(random, Has(Capability.Clock), Has(Capability.Reports))
             ),
-            (navigational && Has("route-filter"), 7, () => RouteStory.Make(random)),
+            (navigational && Has(Capability.ExchangeSet), 14, () =>
+                SetStory.Make(
+                    random,
+                    Has(Capability.SupportFiles),
+                    declaration.Implementation.Editions.Contains("1.0.0")
+                )
+            ),
+            (navigational && Has(Capability.RouteFilter), 7, () => RouteStory.Make(random)),
             (weather, 4, () => WeatherStory.Make(random, navigational)),
-            (weather && Has("route-filter"), 3, () => WeatherStory.MakeWithRoute(random)),
+            (weather && Has(Capability.RouteFilter), 3, () => WeatherStory.MakeWithRoute(random)),
         ];
         var make = random.ArrayElement([
             .. kinds.Where(kind => kind.Applies).SelectMany(kind => Enumerable.Repeat(kind.Make, kind.Share)),
@@ -40,21 +46,21 @@ internal sealed class ReceiverSource() : CaseSource("receiver")
         }
     }
 
-    private static Voyage Voyage(Randomizer random, AdapterInfo declaration, Func<string, bool> has)
+    private static Voyage Voyage(Randomizer random, AdapterInfo declaration, Func<Capability, bool> has)
     {
         // Signing costs many times what all else does, so few voyages are signed where the receiver has the choice.
-        var signed = random.Bool(0.02f) && has(SignedRerun.Capability);
+        var signed = random.Bool(0.02f) && has(Capability.ExchangeSet);
 
         // A set repeats each cancellation in its catalogue, which would settle half of an open question and not the other.
         var traits = VoyageFeatureChoice.Pick(
             random,
-            raisesQuestions: !signed && !declaration.Declares("exchange-set-only")
+            raisesQuestions: !signed && !declaration.Declares(Capability.ExchangeSetOnly)
         );
-        traits |= random.Bool(0.15f) && has("display") ? VoyageFeatures.Displays : VoyageFeatures.None;
+        traits |= random.Bool(0.15f) && has(Capability.Display) ? VoyageFeatures.Displays : VoyageFeatures.None;
 
         // A receiver that loads its datasets anew may find them in another order, and then answer an open question otherwise.
         traits |=
-            random.Bool(0.25f) && has("restart") && (traits & VoyageFeatures.Open) == 0
+            random.Bool(0.25f) && has(Capability.Restart) && (traits & VoyageFeatures.Open) == 0
                 ? VoyageFeatures.Restarts
                 : VoyageFeatures.None;
         return new Voyage(

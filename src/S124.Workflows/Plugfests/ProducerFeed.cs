@@ -3,6 +3,7 @@ using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using S124.Adapters;
 using S124.Checks;
 using S124.Conformance.Roles.Validators;
 using S124.Conformance.Voyages;
@@ -27,7 +28,7 @@ internal static partial class ProducerFeed
     {
         var results = producer.Suite!;
         var stories = results
-            .Scenarios.Where(scenario => scenario.Role == "producer")
+            .Scenarios.Where(scenario => scenario.Role == Role.Producer.Name)
             .Select(scenario => (Scenario: scenario, Files: Issued(scenario, results, producer.Key)))
             .Where(story => story.Files.Count > 0)
             .DistinctBy(story => Plain(story.Scenario.Id))

@@ -8,7 +8,7 @@ namespace S124.Workflows.SelfCheck;
 
 /// <summary>An implementation that is right. It may be warned for a reading that it takes, and for nothing else.</summary>
 /// <param name="reading">The readings that the suite has to see it take, each as <c>QUESTION=READING</c>, with spaces between.</param>
-internal sealed class CorrectImplementation(string id, string role, string? reading, Func<IImplementation> create)
+internal sealed class CorrectImplementation(string id, Role role, string? reading, Func<IImplementation> create)
     : KnownImplementation(id, role, create)
 {
     private readonly string[] readings = reading?.Split(' ') ?? [];

@@ -10,7 +10,7 @@ namespace S124.Workflows.SelfCheck;
 /// <param name="onlyWarned">Whether the fault breaks a "should" and no "must".</param>
 internal sealed class FaultyImplementation(
     string id,
-    string role,
+    Role role,
     string clause,
     bool onlyWarned,
     Func<IImplementation> create

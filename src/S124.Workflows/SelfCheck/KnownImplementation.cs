@@ -10,14 +10,14 @@ using S124.Workflows.Fuzzing;
 namespace S124.Workflows.SelfCheck;
 
 /// <summary>An implementation in this process of which it is known whether it is right, so that it can test the suite. It runs each scenario once.</summary>
-internal class KnownImplementation(string id, string role, Func<IImplementation> create)
+internal class KnownImplementation(string id, Role role, Func<IImplementation> create)
 {
     private readonly ConcurrentDictionary<string, ResultSummary> seen = new();
     private readonly Lazy<AdapterInfo> declaration = new(() => AdapterInfo.Of(create().Hello(new HelloRequest())));
 
     public string Id { get; } = id;
 
-    public string Role { get; } = role;
+    public Role Role { get; } = role;
 
     /// <summary>The written scenarios of its role.</summary>
     public IEnumerable<Scenario> Suite =>

@@ -1,5 +1,4 @@
 using S124.Checks.ExchangeSets;
-using S124.Gml;
 using S124.Signatures;
 
 namespace S124.ExchangeSets;

@@ -1,5 +1,3 @@
-using S124.Catalogue;
-
 namespace S124.Model;
 
 /// <summary>A value of an open code list (PS 4.3.1): either a listed code or the producer's own words.</summary>

@@ -20,6 +20,12 @@ public sealed record WarningId(string Agency, string Series, int Year, int Numbe
     /// <summary>The reach of the series, which follows from <see cref="Type"/>.</summary>
     public Scope Scope => Type.Scope;
 
+    /// <summary>The year with its century.</summary>
+    internal int FullYear => WithCentury(Year);
+
     /// <summary>The form used on the air, such as <c>NAVAREA I 41/26</c>.</summary>
     public override string ToString() => $"{Series} {Number}/{Year % 100:00}";
+
+    /// <summary>A year of two digits is of this century.</summary>
+    internal static int WithCentury(int year) => year is >= 0 and < 100 ? 2000 + year : year;
 }

@@ -13,14 +13,21 @@ namespace S124.Conformance.Tests.Workflows.Fuzzing;
 [Parallelizable(ParallelScope.All)]
 public sealed class CampaignTests
 {
-    private static readonly FuzzSettings Voyages = new(Seed: 5) { Cases = 30, Roles = ["receiver"] };
+    private static readonly FuzzSettings Voyages = new(Seed: 5) { Cases = 30, Roles = [Role.Receiver] };
 
-    private static IEnumerable<string> Roles => CaseSource.All.Select(source => source.Role);
+    private static IEnumerable<string> Roles => CaseSource.All.Select(source => source.Role.Name);
 
     [TestCaseSource(nameof(Roles))]
     public void The_reference_passes_and_yet_does_not_conform(string role)
     {
-        var campaign = Fuzz(() => new ReferenceImplementation(), Voyages with { Cases = 100, Roles = [role] });
+        var campaign = Fuzz(
+            () => new ReferenceImplementation(),
+            Voyages with
+            {
+                Cases = 100,
+                Roles = [Role.Named(role)!],
+            }
+        );
 
         Assert.That(campaign.Failures.Select(failure => failure.Feature), Is.Empty);
         Assert.That(campaign.Results.Run.Fuzzed!.Single().Passed, Is.EqualTo(100));
@@ -52,7 +59,15 @@ public sealed class CampaignTests
     )
     {
         using var folder = new ScratchFolder();
-        var failure = Fuzz(Fault(fault), Voyages with { Cases = 300, Roles = [role], StopsAt = _ => true }).Failures[0];
+        var failure = Fuzz(
+            Fault(fault),
+            Voyages with
+            {
+                Cases = 300,
+                Roles = [Role.Named(role)!],
+                StopsAt = _ => true,
+            }
+        ).Failures[0];
         var paths = failure.Files.Select(file => folder.Write(file.Path, file.Bytes)).ToList();
         var replay = S124.Conformance.BuiltInSuite.From([paths[0]]);
 
@@ -123,7 +138,7 @@ public sealed class CampaignTests
             Does.Contain("Draft-11.4")
         );
         Assert.That(
-            () => Fuzz(() => new ReferenceImplementation(), inDraft with { Roles = ["reader"] }),
+            () => Fuzz(() => new ReferenceImplementation(), inDraft with { Roles = [Role.Reader] }),
             Throws.TypeOf<AdapterException>().With.Message.Contains("2019-draft")
         );
     }

@@ -32,7 +32,7 @@ internal sealed class ShrinkerTests
         );
         var (runner, source) = (
             new CaseRunner(wavering, AdapterInfo.Ask(wavering), new RunSettings(), "."),
-            CaseSource.All.Single(each => each.Role == "receiver")
+            CaseSource.All.Single(each => each.Role == Role.Receiver)
         );
         var first = runner.Run(source, voyage, "case");
 
@@ -62,7 +62,7 @@ internal sealed class ShrinkerTests
         var failures = Campaign
             .Run(
                 () => new InProcessConnection(fault.Create()),
-                new FuzzSettings(Seed: 7) { Cases = 60, Roles = ["receiver"] }
+                new FuzzSettings(Seed: 7) { Cases = 60, Roles = [Role.Receiver] }
             )
             .Failures;
 

@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Reference.Faults;
 using S124.Reference.Faults.Variants;
 using S124.Workflows.SelfCheck;
@@ -14,7 +15,7 @@ public sealed class PowerTests
     [TestCase("producer")]
     public void No_two_faults_are_caught_by_the_same_scenarios(string role)
     {
-        var twins = FaultyImplementation.Twins(SeededFault.All.Where(fault => fault.Role == role).Select(Subject));
+        var twins = FaultyImplementation.Twins(SeededFault.All.Where(fault => fault.Role.Name == role).Select(Subject));
 
         Assert.That(SeededFault.All, Has.Count.AtLeast(80));
         Assert.That(twins.Select(group => string.Join(" = ", group)), Is.Empty);
@@ -53,6 +54,6 @@ public sealed class PowerTests
     private static CorrectImplementation Variant(string id) =>
         CorrectVariant
             .All.Where(variant => variant.Id == id)
-            .Select(variant => new CorrectImplementation(id, "receiver", variant.Reading, variant.Create))
+            .Select(variant => new CorrectImplementation(id, Role.Receiver, variant.Reading, variant.Create))
             .Single();
 }

@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Conformance.Core.Questions;
 using S124.Reference;
 using S124.Reference.Faults.Variants;
@@ -45,7 +46,7 @@ public sealed class ReadingTests
     public void A_variant_takes_the_reading_and_the_suite_records_no_other(string reading)
     {
         var variant = CorrectVariant.All.Single(variant => variant.Reading?.Split(' ').Contains(reading) == true);
-        var subject = new CorrectImplementation(variant.Id, "receiver", reading, variant.Create);
+        var subject = new CorrectImplementation(variant.Id, Role.Receiver, reading, variant.Create);
 
         Assert.That(subject.FalseAlarms(subject.AboutItsReading), Is.Empty);
         Assert.That(subject.ShowsItsReading);
@@ -54,7 +55,7 @@ public sealed class ReadingTests
     [Test]
     public void A_reading_that_is_claimed_and_not_taken_is_found_out() =>
         Assert.That(
-            new CorrectImplementation("reference", "receiver", "cancellation-instant=in-force", () =>
+            new CorrectImplementation("reference", Role.Receiver, "cancellation-instant=in-force", () =>
                 new ReferenceImplementation()
             ).ShowsItsReading,
             Is.False
@@ -64,7 +65,7 @@ public sealed class ReadingTests
     [Test]
     public void A_reading_that_is_taken_only_sometimes_is_found_out() =>
         Assert.That(
-            new CorrectImplementation("reference", "receiver", "cancel-across-series=obey", () =>
+            new CorrectImplementation("reference", Role.Receiver, "cancel-across-series=obey", () =>
                 new ReferenceImplementation()
             ).ShowsItsReading,
             Is.False

@@ -1,5 +1,5 @@
+using S124.Adapters;
 using S124.Conformance.Core.Tables;
-using S124.Conformance.Gherkin;
 using S124.Results;
 using S124.Results.Requirements;
 
@@ -34,7 +34,7 @@ internal static class RequirementCatalogue
     public static string Text => SuiteFiles.ReadText(Table);
 
     /// <summary>Those whom a requirement may bind: a role of the suite, or the IHO itself.</summary>
-    public static IReadOnlyList<string> Roles { get; } = [.. Scenario.Roles, "iho"];
+    public static IReadOnlyList<string> Roles { get; } = [.. Role.Names, "iho"];
 
     /// <exception cref="InvalidDataException">The file is absent, too large, or not such a table.</exception>
     public static IReadOnlyList<RequirementEntry> Load(string path) => Parse(path, Spreadsheet.Load(path));

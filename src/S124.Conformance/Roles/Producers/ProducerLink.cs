@@ -29,7 +29,7 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     /// <summary>The scenario's present for a producer with <c>clock</c>, and otherwise the real one.</summary>
     public DateTimeOffset Now => HasClock ? clock.Now : RealTime.Now;
 
-    private bool HasClock => run.Adapter.Declares("clock");
+    private bool HasClock => run.Adapter.Declares(Capability.Clock);
 
     /// <summary>A time to come, as far from <see cref="Now"/> as it is from the scenario's present, in whole minutes.</summary>
     public DateTimeOffset Ahead(DateTimeOffset simulated)
@@ -116,9 +116,9 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         const string Expected =
             "each dataset comes in a signed exchange set, with the catalogue's half of each cancellation";
         var bare = output.Datasets.FirstOrDefault(file => file.Set is null);
-        if (bare is not null && !run.Adapter.Declares("exchange-set"))
+        if (bare is not null && !run.Adapter.Declares(Capability.ExchangeSet))
         {
-            run.Skip(ProducerRules.InSet, Expected, "exchange-set");
+            run.Skip(ProducerRules.InSet, Expected, Capability.ExchangeSet);
         }
         else if (output.Datasets.Count > 0)
         {
@@ -127,7 +127,7 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
                 bare is null,
                 Expected,
                 $"{bare?.File.Name} came bare",
-                capability: "exchange-set"
+                capability: Capability.ExchangeSet
             );
         }
     }

@@ -13,7 +13,7 @@ internal sealed class FetchLink(Func<FetchRequest, FetchReply> fetch, string cla
     private bool isSubscribed;
 
     public ProtocolClauses Clauses { get; } =
-        new($"{ProtocolCases.Fetch}-{clause}", clause, clause, Signature: null, clause);
+        new($"{Capability.Fetch}-{clause}", clause, clause, Signature: null, clause);
 
     public TimeSpan Delay => TimeSpan.Zero;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json.Nodes;
+using S124.Adapters;
 using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services;
@@ -14,7 +15,7 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
 
     public ProtocolClauses Clauses { get; } =
         new(
-            ProtocolCases.Iala,
+            Capability.Iala.Name,
             Query: "IALA-A.2",
             Subscription: "IALA-A.3.2",
             Signature: "IALA-3.3",

@@ -1,4 +1,5 @@
 using Reqnroll;
+using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
@@ -22,7 +23,7 @@ internal sealed class IalaSteps(ScenarioRun run, ServedShip ship, VoyageClock cl
 
     private string? session;
 
-    private IalaLink Link => ship.On<IalaLink>(ProtocolCases.Iala);
+    private IalaLink Link => ship.On<IalaLink>(Capability.Iala);
 
     private string Session =>
         session ??= Link.Session

@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
@@ -15,7 +16,7 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog coordinators, Serv
     private readonly HashSet<(string Conversation, WarningSerial)> sent = [];
 
     /// <summary>Whether the service says what is in force by S-128, which the suite does not read.</summary>
-    public bool ReliesOnS128 { get; private set; } = run.Adapter.Declares("s-128");
+    public bool ReliesOnS128 { get; private set; } = run.Adapter.Declares(Capability.S128);
 
     /// <summary>Whether each warning is in force aboard.</summary>
     public Func<WarningId, ExpectedStatus> Standings()

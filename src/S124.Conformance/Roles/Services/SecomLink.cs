@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using S124.Adapters;
 using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services;
@@ -15,7 +16,7 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
 
     public ProtocolClauses Clauses { get; } =
         new(
-            ProtocolCases.Secom,
+            Capability.Secom.Name,
             Query: "SECOM-Get",
             Subscription: "SECOM-Subscription",
             Signature: "SECOM-Signature",

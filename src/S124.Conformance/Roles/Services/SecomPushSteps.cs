@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Reqnroll;
+using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
@@ -10,7 +11,7 @@ namespace S124.Conformance.Roles.Services;
 [Binding]
 internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClock clock)
 {
-    private SecomLink Link => ship.On<SecomLink>(ProtocolCases.Secom);
+    private SecomLink Link => ship.On<SecomLink>(Capability.Secom);
 
     [StepDefinition(
         $"^the ship subscribes with pushAll(?: until )?((?:{VoyageClock.Pattern})?) on {ServiceSteps.Time}$"

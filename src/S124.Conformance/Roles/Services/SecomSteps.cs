@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using Reqnroll;
+using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Judging;
@@ -16,7 +17,7 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedS
 {
     private const string Time = ServiceSteps.Time;
 
-    private SecomLink Link => ship.On<SecomLink>(ProtocolCases.Secom);
+    private SecomLink Link => ship.On<SecomLink>(Capability.Secom);
 
     [StepDefinition("^the service answers Ping$")]
     [StepForm("the service answers Ping", "Only for `@secom`, as are the other steps that name its interfaces.")]
@@ -37,7 +38,7 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedS
 
     [StepDefinition("^Capability offers S-124 by (get|getSummary|subscription)$")]
     [StepForm("Capability offers S-124 by getSummary", "Or `get`, or `subscription`.")]
-    public void Capability(string way) =>
+    public void Offers(string way) =>
         ship.Talk(
             () =>
             {

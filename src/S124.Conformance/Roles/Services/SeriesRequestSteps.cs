@@ -26,7 +26,7 @@ internal sealed class SeriesRequestSteps(
     )]
     public void Want(string label)
     {
-        ship.On<FetchLink>(ProtocolCases.SeriesRequests);
+        ship.On<FetchLink>(Capability.SeriesRequests);
         var series = coordinators.Named(label);
         (ship.Waters, ship.Link) = (
             new Waters(null, series),
@@ -134,7 +134,7 @@ internal sealed class SeriesRequestSteps(
 
     private FetchReply Fetch(FetchRequest request)
     {
-        ship.On<FetchLink>(ProtocolCases.SeriesRequests);
+        ship.On<FetchLink>(Capability.SeriesRequests);
         shore.Publish();
         return shore.Fetch(request);
     }

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
@@ -38,26 +39,12 @@ internal sealed class ServedShip
 
     public IServiceLink Link
     {
-        get =>
-            link ??= ProtocolCases.Of(run.Scenario) switch
-            {
-                ProtocolCases.Iala => new IalaLink(
-                    new ServiceClient(shore.Publish().Iala, ProtocolCases.Iala),
-                    Identifier
-                ),
-                ProtocolCases.Secom => new SecomLink(
-                    new ServiceClient(shore.Publish().Secom, ProtocolCases.Secom),
-                    shore.Authority,
-                    () => clock.Now
-                ),
-                ProtocolCases.Fetch => new FetchLink(shore.Fetch, ServiceRules.KeepsUpToDate.Clause),
-                _ => new FetchLink(shore.Fetch, ServiceRules.OnRequest.Clause),
-            };
+        get => link ??= Connect(ProtocolCases.Of(run.Scenario));
         set => link = value;
     }
 
     /// <summary>The link, for a step that belongs to one protocol.</summary>
-    public T On<T>(string protocol)
+    public T On<T>(Capability protocol)
         where T : IServiceLink =>
         ProtocolCases.Of(run.Scenario) == protocol
             ? (T)Link
@@ -191,5 +178,22 @@ internal sealed class ServedShip
 
         public bool IsMetBy(Func<WarningId, ExpectedStatus> aboard) =>
             aboard(Fact.Id) != (IsLive ? ExpectedStatus.Ended : ExpectedStatus.InForce);
+    }
+
+    private IServiceLink Connect(Capability protocol)
+    {
+        if (protocol == Capability.Iala)
+        {
+            return new IalaLink(new ServiceClient(shore.Publish().Iala, protocol.Name), Identifier);
+        }
+
+        if (protocol == Capability.Secom)
+        {
+            var client = new ServiceClient(shore.Publish().Secom, protocol.Name);
+            return new SecomLink(client, shore.Authority, () => clock.Now);
+        }
+
+        var rule = protocol == Capability.Fetch ? ServiceRules.KeepsUpToDate : ServiceRules.OnRequest;
+        return new FetchLink(shore.Fetch, rule.Clause);
     }
 }

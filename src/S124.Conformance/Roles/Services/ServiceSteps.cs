@@ -1,4 +1,5 @@
 using Reqnroll;
+using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
@@ -15,7 +16,7 @@ internal sealed class ServiceSteps(IssueLog coordinators, ServedShip ship, Voyag
     [BeforeScenario]
     public static void Divert(ScenarioRun run, ScenarioContext context)
     {
-        if (run.Scenario.Role == "service")
+        if (run.Scenario.Role == Role.Service)
         {
             var shore = context.ScenarioContainer.Resolve<ServiceDriver>();
             context.ScenarioContainer.Resolve<ReceiverLink>().Diversion = () => shore.Publish();

@@ -23,7 +23,7 @@ internal sealed class VoyagePublication
             !File.Exists(path) && SuiteFiles.Exists(path)
                 ? FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true)
                 : BuiltInSuite.From([path]);
-        if (scenarios is not [{ Role: "receiver" } voyage])
+        if (scenarios is not [var voyage] || voyage.Role != Role.Receiver)
         {
             var roles = string.Join(", ", scenarios.Select(one => one.Role).Distinct());
             throw new ScenarioException(

@@ -70,7 +70,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
         }
         else
         {
-            run.Skip(NoFalseAlarm, Expected, "edition 2.0.0");
+            run.Skip(NoFalseAlarm, Expected, Capability.FinalEdition);
         }
     }
 
@@ -98,7 +98,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
         const string Expected = "a finding that the valid files do not get";
         if (!TakesOurEdition)
         {
-            run.Skip(rule, Expected, "edition 2.0.0");
+            run.Skip(rule, Expected, Capability.FinalEdition);
             return;
         }
 

@@ -9,7 +9,7 @@ using S124.Model;
 namespace S124.Workflows.Fuzzing.Datasets;
 
 /// <summary>Round trips, for readers: what was written from the model has to be read back.</summary>
-internal sealed class RoundTripSource() : CaseSource("reader")
+internal sealed class RoundTripSource() : CaseSource(Role.Reader)
 {
     public override bool Serves(Edition edition) => edition != Edition.Draft;
 
@@ -18,7 +18,7 @@ internal sealed class RoundTripSource() : CaseSource("reader")
 }
 
 /// <summary>Valid files, most of them with a copy that has one fault, for validators.</summary>
-internal sealed class InspectionSource() : CaseSource("validator")
+internal sealed class InspectionSource() : CaseSource(Role.Validator)
 {
     public override bool Serves(Edition edition) => edition != Edition.Draft;
 

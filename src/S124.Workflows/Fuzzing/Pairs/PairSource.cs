@@ -1,13 +1,14 @@
 using Bogus;
 using NetTopologySuite.Geometries;
 using NetTopologySuite.Geometries.Utilities;
+using S124.Adapters;
 using S124.Conformance.Running;
 using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Workflows.Fuzzing.Pairs;
 
 /// <summary>Pairs of points, lines and areas, for spatial engines.</summary>
-internal sealed class PairSource() : CaseSource("geometry")
+internal sealed class PairSource() : CaseSource(Role.Geometry)
 {
     private const int Side = 6;
 

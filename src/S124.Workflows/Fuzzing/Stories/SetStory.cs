@@ -1,6 +1,6 @@
 using Bogus;
+using S124.Adapters;
 using S124.Conformance.Gherkin;
-using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Conformance.Voyages;
 using S124.Workflows.Fuzzing.Voyages;
 
@@ -34,7 +34,7 @@ internal sealed record SetStory(IReadOnlyList<VoyageEvent> Happenings) : Story(H
 {
     public override string Noun => "run of exchange sets";
 
-    public override IEnumerable<string> Tags => ["@profile:ecdis", $"@needs:{SignedRerun.Capability}"];
+    public override IEnumerable<string> Tags => ["@profile:ecdis", $"@needs:{Capability.ExchangeSet}"];
 
     public static SetStory Make(Randomizer random, bool holdsSupportFiles, bool readsEarlierEdition)
     {

@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Conformance.Voyages;
@@ -24,18 +25,18 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed
             ]
             : [];
 
-    private IEnumerable<string> Needs =>
+    private IEnumerable<Capability> Needs =>
         Happenings
             .Select(happening =>
                 happening switch
                 {
-                    Restarted => "restart",
-                    Looked { Claim: Looked.WholeDisplay } => "display",
+                    Restarted => Capability.Restart,
+                    Looked { Claim: Looked.WholeDisplay } => Capability.Display,
                     _ => null,
                 }
             )
-            .Append(Signed ? SignedRerun.Capability : null)
-            .OfType<string>()
+            .Append(Signed ? Capability.ExchangeSet : null)
+            .OfType<Capability>()
             .Distinct();
 
     public override IEnumerable<Step> Steps(string folder)

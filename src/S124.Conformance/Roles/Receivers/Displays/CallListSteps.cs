@@ -70,7 +70,7 @@ internal sealed class CallListSteps(Screen screen, IssueLog coordinators, Receiv
             key == SortBy.Classification ? PortrayalRules.SortsByClass : PortrayalRules.Sorts,
             $"the list is sorted by {MarinerSteps.SortKeys.First(pair => pair.Value == key).Key}",
             view => ListOrder.Fault(view, key),
-            needs: key == SortBy.Received ? ["clock"] : []
+            needs: key == SortBy.Received ? [Capability.Clock] : []
         );
     }
 
@@ -93,7 +93,7 @@ internal sealed class CallListSteps(Screen screen, IssueLog coordinators, Receiv
                     (view.Find(id)?.New == true) == wanted ? null
                     : wanted ? "it is not"
                     : "it is",
-                needs: restsOnTime ? ["clock"] : []
+                needs: restsOnTime ? [Capability.Clock] : []
             );
         }
     }

@@ -169,7 +169,7 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordi
         );
 
         // A date range cannot be moved to the real present.
-        if (screen.Look(rule, expected, dated ? ["clock"] : []) is not { } view)
+        if (screen.Look(rule, expected, dated ? [Capability.Clock] : []) is not { } view)
         {
             return;
         }

@@ -24,12 +24,14 @@ internal sealed class RecordSteps(
 )
 {
     private const string Names = $"({IssueLog.ListPattern}|nothing)";
-    private const string Restarts = "restart";
 
     [StepDefinition("^the mariner asks for an update$")]
     [StepForm("the mariner asks for an update", "The report of changes starts from this moment.")]
     public void Update() =>
-        screen.Controls = screen.Controls with { ReportSince = run.Adapter.Declares("reports") ? clock.Now : null };
+        screen.Controls = screen.Controls with
+        {
+            ReportSince = run.Adapter.Declares(Capability.Reports) ? clock.Now : null,
+        };
 
     [StepDefinition($"^the report gives {Names} as (in force|new|cancelled)$")]
     [StepForm(
@@ -40,7 +42,7 @@ internal sealed class RecordSteps(
     public void Reports(string names, string heading)
     {
         List<WarningId> wanted = names == "nothing" ? [] : [.. coordinators.Read(names).Select(coordinators.IdOf)];
-        if (screen.Controls.ReportSince is null && run.Adapter.Declares("reports"))
+        if (screen.Controls.ReportSince is null && run.Adapter.Declares(Capability.Reports))
         {
             screen.Controls =
                 heading == "in force"
@@ -71,7 +73,7 @@ internal sealed class RecordSteps(
                 && given.ToHashSet().SetEquals(wanted)
                     ? null
                 : $"it gives {Words(given)}",
-            needs: heading == "in force" ? ["reports"] : ["reports", "clock"]
+            needs: heading == "in force" ? [Capability.Reports] : [Capability.Reports, Capability.Clock]
         );
     }
 
@@ -88,13 +90,13 @@ internal sealed class RecordSteps(
             throw new ScenarioException("A restart has to come later than the last event.");
         }
 
-        if (run.Adapter.Declares(Restarts))
+        if (run.Adapter.Declares(Capability.Restart))
         {
             run.Send(RestartOperation.Instance, new RestartRequest(link.CatchUp()));
         }
         else
         {
-            run.Skip(PortrayalRules.SurvivesRestart, "the receiver is restarted", Restarts);
+            run.Skip(PortrayalRules.SurvivesRestart, "the receiver is restarted", Capability.Restart);
         }
     }
 
@@ -102,7 +104,7 @@ internal sealed class RecordSteps(
     [StepForm("41/26 survives the restart", "Must hold: it is still in force. This is inferred from PS 9.2.1.")]
     public void Survives(string names)
     {
-        List<WarningId> ids = run.Adapter.Declares(Restarts)
+        List<WarningId> ids = run.Adapter.Declares(Capability.Restart)
             ? [.. coordinators.Read(names).Select(coordinators.IdOf)]
             : [];
         check.Claim(ids);
@@ -113,7 +115,7 @@ internal sealed class RecordSteps(
                 $"{id} is still in force",
                 check.Listing.Describe(id),
                 Harm.LiveWarningHidden,
-                Restarts
+                Capability.Restart
             )
         );
     }

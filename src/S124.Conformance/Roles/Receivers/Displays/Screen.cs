@@ -12,8 +12,6 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 /// <summary>The mariner's controls, and what the receiver shows for them. One reply serves a run of Then steps.</summary>
 internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clock)
 {
-    private const string Capability = "display";
-
     private readonly HashSet<(WarningId, Rule)> reported = [];
     private ((DateTimeOffset, int) State, DisplayRequest Controls, DisplayReplyView View)? last;
 
@@ -27,9 +25,9 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
         Controls.Classified?.LastOrDefault(choice => choice.Id == ToMessageId(id))?.Classification;
 
     /// <summary>What is shown now. Null where the adapter lacks a capability, and the rule is then recorded as skipped.</summary>
-    public DisplayReplyView? Look(Rule rule, string expected, params string[] needs)
+    public DisplayReplyView? Look(Rule rule, string expected, params Capability[] needs)
     {
-        if (needs.Prepend(Capability).FirstOrDefault(need => !run.Adapter.Declares(need)) is { } lacking)
+        if (needs.Prepend(Capability.Display).FirstOrDefault(need => !run.Adapter.Declares(need)) is { } lacking)
         {
             run.Skip(rule, expected, lacking);
             return null;
@@ -55,7 +53,7 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
         string expected,
         Func<DisplayReplyView, string?> fault,
         Harm harm = Harm.Other,
-        params string[] needs
+        params Capability[] needs
     )
     {
         if (Look(rule, expected, needs) is { } view)
@@ -65,7 +63,7 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
     }
 
     public void Record(Rule rule, string expected, string? fault, Harm harm = Harm.Other) =>
-        run.Judge(rule, fault is null, expected, fault ?? "", harm, Capability);
+        run.Judge(rule, fault is null, expected, fault ?? "", harm, Capability.Display);
 
     /// <summary>Three things hold of every screen, whichever warnings the step names.</summary>
     private void JudgeWhole(DisplayReplyView view)

@@ -25,7 +25,6 @@ internal sealed class SetSteps(
 )
 {
     private const string Names = $"({IssueLog.ListPattern})";
-    private const string SupportFiles = "support-files";
 
     private static readonly Rule Loads = LifecycleRules.LoadsValid with
     {
@@ -176,9 +175,9 @@ internal sealed class SetSteps(
         var held = (check.Listing.Reply.SupportFiles ?? [])
             .Where(file => SetPath.Same(SetPath.Name(file.Name), name))
             .ToList();
-        if (!run.Adapter.Declares(SupportFiles))
+        if (!run.Adapter.Declares(Capability.SupportFiles))
         {
-            run.Skip(rule, expected, SupportFiles);
+            run.Skip(rule, expected, Capability.SupportFiles);
             return;
         }
 
@@ -187,7 +186,7 @@ internal sealed class SetSteps(
             (held.Count > 0) == (state == "held"),
             expected,
             held.Count > 0 ? "it is still held" : "it is not held",
-            capability: SupportFiles
+            capability: Capability.SupportFiles
         );
         if (
             state == "held"
@@ -201,7 +200,7 @@ internal sealed class SetSteps(
                 held.TrueForAll(file => file.Edition == edition),
                 $"only edition {edition} of {name} is held",
                 actual,
-                capability: SupportFiles
+                capability: Capability.SupportFiles
             );
         }
     }
@@ -223,10 +222,10 @@ internal sealed class SetSteps(
 
     private void Deliver(string? fault, Action<ExchangeSetSpec, Packing> fill)
     {
-        if (!run.Scenario.Needs.Contains(SignedRerun.Capability))
+        if (!run.Scenario.Needs.Contains(Capability.ExchangeSet))
         {
             throw new ScenarioException(
-                $"Only a receiver that declares it takes exchange sets. Tag the scenario @needs:{SignedRerun.Capability}."
+                $"Only a receiver that declares it takes exchange sets. Tag the scenario @needs:{Capability.ExchangeSet}."
             );
         }
 

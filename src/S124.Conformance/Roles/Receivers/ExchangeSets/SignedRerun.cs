@@ -1,4 +1,5 @@
 using Reqnroll;
+using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
@@ -12,8 +13,6 @@ internal sealed class SignedRerun
 {
     /// <summary>Has every delivery of a scenario wrapped.</summary>
     public const string Tag = "@signed";
-
-    public const string Capability = "exchange-set";
 
     /// <summary>The scenarios, then the signed twin of each that is of the lifecycle. One that really waits is not made to wait twice.</summary>
     public static IEnumerable<Scenario> Add(IReadOnlyList<Scenario> scenarios) =>
@@ -30,7 +29,7 @@ internal sealed class SignedRerun
     [BeforeScenario]
     public static void ChooseCourier(ScenarioRun run, ScenarioContext context)
     {
-        if (run.Scenario.Role != "receiver" || !run.Adapter.Declares(Capability))
+        if (run.Scenario.Role != Role.Receiver || !run.Adapter.Declares(Capability.ExchangeSet))
         {
             return;
         }
@@ -42,8 +41,8 @@ internal sealed class SignedRerun
         link.Trust = [courier.Authority.Root.Pem];
         if (
             run.Scenario.Tags.Contains(Tag)
-            || run.Scenario.Needs.Contains(Capability)
-            || run.Adapter.Declares("exchange-set-only")
+            || run.Scenario.Needs.Contains(Capability.ExchangeSet)
+            || run.Adapter.Declares(Capability.ExchangeSetOnly)
         )
         {
             link.Courier = courier.Wrap;
@@ -62,7 +61,7 @@ internal sealed class SignedRerun
                     .Select(tag => tag.Replace("@id:", "@id:signed-", StringComparison.Ordinal)),
                 Tag,
                 "@profile:ecdis",
-                $"@needs:{Capability}",
+                $"@needs:{Capability.ExchangeSet}",
                 "@req:9.5",
             ],
         };

@@ -62,7 +62,7 @@ internal sealed class ListCheck
         var breach = Breach.Of(stated, reply.Listing);
         if (!reply.Listing.CanTell(id))
         {
-            run.Skip(stated.Rule, Breach.Sentence(stated), "scope");
+            run.Skip(stated.Rule, Breach.Sentence(stated), Capability.ScopeInIds);
         }
         else if (
             breach is not null
@@ -71,7 +71,7 @@ internal sealed class ListCheck
         )
         {
             // What the scenario states depends on a time that could not be made real.
-            run.Skip(stated.Rule, Breach.Sentence(stated), "clock");
+            run.Skip(stated.Rule, Breach.Sentence(stated), Capability.Clock);
         }
         else if (breach is null)
         {
@@ -86,9 +86,9 @@ internal sealed class ListCheck
     public void StateMissing(WarningId id, bool missing)
     {
         var expected = $"{id} is {(missing ? "" : "not ")}reported missing";
-        if (!run.Adapter.Declares("missing"))
+        if (!run.Adapter.Declares(Capability.Missing))
         {
-            run.Skip(LifecycleRules.ReportsMissing, expected, "missing");
+            run.Skip(LifecycleRules.ReportsMissing, expected, Capability.Missing);
             return;
         }
 
@@ -99,7 +99,7 @@ internal sealed class ListCheck
             reply.Listing.IsMissing(id) == missing,
             expected,
             $"it is {(missing ? "not " : "")}reported missing",
-            capability: "missing"
+            capability: Capability.Missing
         );
         if (missing && !reply.Ruling.Before.Missing.Any(other => WarningSerial.Of(other) == WarningSerial.Of(id)))
         {
@@ -111,9 +111,9 @@ internal sealed class ListCheck
     {
         State(id, inForce: false);
         var expected = $"{id} is listed as cancelled";
-        if (!run.Adapter.Declares("history"))
+        if (!run.Adapter.Declares(Capability.History))
         {
-            run.Skip(LifecycleRules.KeepsCancelled, expected, "history");
+            run.Skip(LifecycleRules.KeepsCancelled, expected, Capability.History);
         }
         else if (!Listing.IsInForce(id))
         {
@@ -123,7 +123,7 @@ internal sealed class ListCheck
                 Listing.IsCancelled(id),
                 expected,
                 Listing.Describe(id),
-                capability: "history"
+                capability: Capability.History
             );
         }
     }
@@ -240,21 +240,21 @@ internal sealed class ListCheck
         var (listing, facts) = (reply.Listing, reply.Ruling.After.Facts.ToList());
         Warn(
             LifecycleRules.ReportsMissing,
-            "missing",
+            Capability.Missing,
             reply.Ruling.After.Missing.Where(id => !listing.IsMissing(id)),
             "is reported missing",
             "it is not"
         );
         Warn(
             LifecycleRules.ReportsMissing,
-            "missing",
+            Capability.Missing,
             Ids(ExpectedStatus.InForce).Where(id => listing.IsMissing(id) && listing.IsInForce(id)),
             "is not reported missing",
             "it is, and it is held"
         );
         Warn(
             LifecycleRules.KeepsCancelled,
-            "history",
+            Capability.History,
             Ids(ExpectedStatus.Ended)
                 .Where(id => seenInForce.Contains(id) && !listing.IsInForce(id) && !listing.IsCancelled(id)),
             "is listed as cancelled",
@@ -265,7 +265,7 @@ internal sealed class ListCheck
         IEnumerable<WarningId> Ids(ExpectedStatus standing) =>
             facts.Where(fact => fact.Standing == standing && listing.CanTell(fact.Id)).Select(fact => fact.Id);
 
-        void Warn(Rule rule, string capability, IEnumerable<WarningId> ids, string expected, string actual)
+        void Warn(Rule rule, Capability capability, IEnumerable<WarningId> ids, string expected, string actual)
         {
             foreach (
                 var id in ids.Where(id =>

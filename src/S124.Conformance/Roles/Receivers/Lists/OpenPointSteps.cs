@@ -1,4 +1,5 @@
 using Reqnroll;
+using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
@@ -50,9 +51,9 @@ internal sealed class OpenPointSteps(ScenarioRun run, IssueLog coordinators, Lis
         var listing = check.Listing;
         if (
             (
-                aboutMissing && !run.Adapter.Declares("missing") ? "missing"
+                aboutMissing && !run.Adapter.Declares(Capability.Missing) ? Capability.Missing
                 : ids.TrueForAll(listing.CanTell) ? null
-                : "scope"
+                : Capability.ScopeInIds
             ) is
             { } lacking
         )

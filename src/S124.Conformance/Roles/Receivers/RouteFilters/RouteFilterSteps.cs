@@ -25,7 +25,6 @@ internal sealed class RouteFilterSteps(
     VoyageClock clock
 )
 {
-    private const string Capability = "route-filter";
     private const string Clause = "11.1.2";
     private const double MapErrorMetres = 50;
 
@@ -97,7 +96,7 @@ internal sealed class RouteFilterSteps(
         }
 
         var miles = buffer.Length == 0 ? 0 : double.Parse(buffer, CultureInfo.InvariantCulture);
-        var reply = run.Adapter.Declares(Capability)
+        var reply = run.Adapter.Declares(Capability.RouteFilter)
             ? run.Send(
                 FilterOperation.Instance,
                 new FilterRequest(link.CatchUp(), WellKnownText.Outline(route).AsText(), miles)
@@ -148,7 +147,7 @@ internal sealed class RouteFilterSteps(
             }
             else
             {
-                run.Skip(rule, $"{id} is shown or hidden", Capability);
+                run.Skip(rule, $"{id} is shown or hidden", Capability.RouteFilter);
             }
         }
     }
@@ -179,7 +178,7 @@ internal sealed class RouteFilterSteps(
     {
         if (IsShown(id) is not { } shown)
         {
-            run.Skip(rule, Describe(id, wanted), Capability);
+            run.Skip(rule, Describe(id, wanted), Capability.RouteFilter);
             return;
         }
 
@@ -189,7 +188,7 @@ internal sealed class RouteFilterSteps(
             Describe(id, wanted),
             Describe(id, shown),
             wanted ? Harm.LiveWarningHidden : Harm.Other,
-            Capability
+            Capability.RouteFilter
         );
         if (shown != wanted && run.Exhibits?.Map is null)
         {

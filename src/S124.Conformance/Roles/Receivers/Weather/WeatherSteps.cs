@@ -3,7 +3,6 @@ using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Judging;
-using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Conformance.Roles.Receivers.Lists;
 using S124.Conformance.Roles.Receivers.RouteFilters;
 using S124.Conformance.Running;
@@ -70,7 +69,7 @@ internal sealed class WeatherSteps(
         List<WeatherSpec> drafts = [.. table.Rows.Select(Draft)];
         var name = $"412{Agency}W{++datasets:000}.GML";
         var set =
-            run.Adapter.Declares("exchange-set-only") || run.Scenario.Needs.Contains(SignedRerun.Capability)
+            run.Adapter.Declares(Capability.ExchangeSetOnly) || run.Scenario.Needs.Contains(Capability.ExchangeSet)
                 ? courier.NextIdentifier()
                 : null;
         judge.Delivered.AddRange(drafts);
@@ -128,12 +127,12 @@ internal sealed class WeatherSteps(
                     expected,
                     Describe(number, shown),
                     wanted ? Harm.LiveWarningHidden : Harm.Other,
-                    "route-filter"
+                    Capability.RouteFilter
                 );
             }
             else
             {
-                run.Skip(rule, expected, "route-filter");
+                run.Skip(rule, expected, Capability.RouteFilter);
             }
         }
 
