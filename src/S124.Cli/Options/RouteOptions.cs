@@ -3,8 +3,8 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using S124.Cli.Status;
 using S124.Geometry;
-using S124.Geometry.Routes;
 using S124.Reference.Receiving;
+using S124.Routes;
 
 namespace S124.Cli.Options;
 

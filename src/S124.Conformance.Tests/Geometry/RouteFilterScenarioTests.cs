@@ -4,11 +4,11 @@ using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Voyages;
 using S124.Geometry;
-using S124.Geometry.Routes;
 using S124.Gml;
 using S124.Reference;
 using S124.Reference.Faults;
 using S124.Results;
+using S124.Routes;
 
 namespace S124.Conformance.Tests.Geometry;
 

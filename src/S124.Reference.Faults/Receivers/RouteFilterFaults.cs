@@ -1,8 +1,8 @@
 using S124.Adapters;
 using S124.Geometry;
 using S124.Geometry.Geodesy;
-using S124.Geometry.Routes;
 using S124.Model;
+using S124.Routes;
 
 namespace S124.Reference.Faults.Receivers;
 

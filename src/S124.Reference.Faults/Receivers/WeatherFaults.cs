@@ -2,8 +2,8 @@ using System.Text;
 using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.Geometry;
-using S124.Geometry.Routes;
 using S124.Gml;
+using S124.Routes;
 using S124.Weather;
 
 namespace S124.Reference.Faults.Receivers;

@@ -1,9 +1,9 @@
 using S124.Adapters;
 using S124.Geometry;
-using S124.Geometry.Routes;
 using S124.Model;
 using S124.Reference.Displaying;
 using S124.Reference.Receiving;
+using S124.Routes;
 using static S124.Reference.Faults.Variants.CorrectVariant;
 
 namespace S124.Reference.Faults.Variants;

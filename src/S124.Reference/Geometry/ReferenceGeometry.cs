@@ -1,8 +1,8 @@
 using S124.Adapters;
 using S124.Geometry;
-using S124.Geometry.Routes;
 using S124.Geometry.Topology;
 using S124.Model;
+using S124.Routes;
 using S124.Weather;
 
 namespace S124.Reference;

@@ -1,9 +1,9 @@
 using System.Security.Cryptography;
 using S124.Adapters;
 using S124.Geometry;
-using S124.Geometry.Routes;
 using S124.Model;
 using S124.Reference.Receiving;
+using S124.Routes;
 using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Reference.Serving;

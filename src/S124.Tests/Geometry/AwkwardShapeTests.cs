@@ -1,8 +1,8 @@
 using S124.Checks;
 using S124.Checks.Geometry;
 using S124.Geometry;
-using S124.Geometry.Routes;
 using S124.Gml;
+using S124.Routes;
 
 namespace S124.Tests.Geometry;
 

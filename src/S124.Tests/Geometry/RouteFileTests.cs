@@ -1,6 +1,6 @@
 using System.Text;
 using S124.Geometry;
-using S124.Geometry.Routes;
+using S124.Routes;
 using static S124.Tests.Geometry.Shapes;
 
 namespace S124.Tests.Geometry;

@@ -1,5 +1,5 @@
 using S124.Geometry;
-using S124.Geometry.Routes;
+using S124.Routes;
 using static S124.Tests.Geometry.Shapes;
 
 namespace S124.Tests.Geometry;

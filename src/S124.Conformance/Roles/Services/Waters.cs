@@ -2,8 +2,8 @@ using NetTopologySuite.Operation.RelateNG;
 using S124.Conformance.Core;
 using S124.Conformance.Voyages;
 using S124.Geometry;
-using S124.Geometry.Routes;
 using S124.Model;
+using S124.Routes;
 using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Conformance.Roles.Services;

@@ -9,9 +9,9 @@ using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Geometry;
-using S124.Geometry.Routes;
 using S124.Model;
 using S124.Results;
+using S124.Routes;
 
 namespace S124.Conformance.Roles.Receivers.RouteFilters;
 

@@ -1,9 +1,10 @@
 using NetTopologySuite.Operation.RelateNG;
+using S124.Geometry;
 using S124.Geometry.Geodesy;
 using S124.Model;
 using S124.Weather;
 
-namespace S124.Geometry.Routes;
+namespace S124.Routes;
 
 /// <summary>Says which warnings concern a route, a position or an area (PS 11.1.2). Where there is doubt, a warning is kept.</summary>
 internal sealed class RouteFilter

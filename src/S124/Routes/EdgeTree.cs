@@ -1,8 +1,9 @@
 using NetTopologySuite.Geometries.Utilities;
+using S124.Geometry;
 using S124.Geometry.Geodesy;
 using Planar = NetTopologySuite.Geometries.Geometry;
 
-namespace S124.Geometry.Routes;
+namespace S124.Routes;
 
 /// <summary>The edges of a geometry as short chords through the Earth, in nested balls. In space, neither a pole nor 180° is a special case.</summary>
 internal sealed class EdgeTree

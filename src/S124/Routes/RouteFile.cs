@@ -1,7 +1,8 @@
 using System.Globalization;
+using S124.Geometry;
 using S124.Xml;
 
-namespace S124.Geometry.Routes;
+namespace S124.Routes;
 
 /// <summary>Reads a route, positions or areas from GeoJSON, GPX or RTZ. The content tells the format, not the file's name.</summary>
 internal static class RouteFile

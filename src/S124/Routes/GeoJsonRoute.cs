@@ -1,8 +1,9 @@
 using System.Text.Json;
+using S124.Geometry;
 using S124.Geometry.Geodesy;
 using S124.Xml;
 
-namespace S124.Geometry.Routes;
+namespace S124.Routes;
 
 /// <summary>Reads every geometry of a GeoJSON text (RFC 7946). Its lines are taken as a navigator's are: rhumb lines, the shorter way round.</summary>
 internal static class GeoJsonRoute
