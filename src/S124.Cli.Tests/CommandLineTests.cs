@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.Cli.Commands;
+using S124.Cli.Output;
 
 namespace S124.Cli.Tests;
 
@@ -10,10 +11,9 @@ public sealed class CommandLineTests
 {
     private static readonly List<Command> Commands =
     [
-        .. Implementers
-            .Of<ICliCommand>()
-            .Select(command => command.Create())
-            .OrderBy(command => command.Name, StringComparer.Ordinal),
+        .. Application
+            .Commands(Terminal.Over(Stream.Null, Stream.Null, Stream.Null, default), TimeProvider.System)
+            .Select(command => command.Create()),
     ];
 
     private static IEnumerable<string> Names => Commands.Select(command => command.Name);

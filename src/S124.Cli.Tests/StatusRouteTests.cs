@@ -52,7 +52,7 @@ internal sealed class StatusRouteTests
     {
         var ran = Tool.Run(["status", Circle, .. flags]);
 
-        Assert.That((ran.ExitCode, ran.Output), Is.EqualTo((ExitCode.NotRun, "")));
+        Assert.That((ran.ExitCode, ran.Output), Is.EqualTo((2, "")));
         Assert.That(ran.Error, Does.Contain(message));
     }
 

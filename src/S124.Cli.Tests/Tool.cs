@@ -1,8 +1,9 @@
+using System.Text;
 using S124.Cli.Commands;
 
 namespace S124.Cli.Tests;
 
-/// <summary>The built <c>s124</c>, run as a user runs it.</summary>
+/// <summary>Runs <c>s124</c> with the arguments that a user would give.</summary>
 internal static class Tool
 {
     public static string Dll { get; } = typeof(ICliCommand).Assembly.Location;
@@ -14,5 +15,24 @@ internal static class Tool
             AppContext.BaseDirectory
         );
 
-    public static Ran Run(params IEnumerable<string> arguments) => Ran.Of("dotnet", [Dll, .. arguments]);
+    /// <summary>Calls the tool in this process. Relative paths start at the root of the checkout.</summary>
+    public static Ran Run(params IEnumerable<string> arguments) => RunWithInput("", arguments);
+
+    public static Ran RunWithInput(string input, params IEnumerable<string> arguments)
+    {
+        using var stdin = new MemoryStream(Encoding.UTF8.GetBytes(input));
+        using var stdout = new MemoryStream();
+        using var stderr = new MemoryStream();
+        var exitCode = Application.Run([.. arguments], stdin, stdout, stderr, TimeProvider.System);
+        return new Ran(exitCode, TextOf(stdout), TextOf(stderr));
+    }
+
+    /// <summary>Starts the tool as a process, for what only a process has: signals, a locale, its entry point.</summary>
+    public static Ran RunAsProcess(params IEnumerable<string> arguments) => Ran.Of("dotnet", [Dll, .. arguments]);
+
+    private static string TextOf(MemoryStream stream)
+    {
+        stream.Position = 0;
+        return new StreamReader(stream).ReadToEnd();
+    }
 }

@@ -9,6 +9,7 @@ using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
 using S124.Cli.Options;
+using S124.Workflows;
 
 namespace S124.Cli.Tests.Adapters;
 

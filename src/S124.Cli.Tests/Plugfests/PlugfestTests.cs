@@ -3,6 +3,7 @@ using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using S124.Cli.Plugfests;
 using S124.Results;
+using S124.Workflows;
 
 namespace S124.Cli.Tests.Plugfests;
 

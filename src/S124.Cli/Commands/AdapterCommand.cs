@@ -2,11 +2,13 @@ using System.CommandLine;
 using S124.Adapters;
 using S124.Adapters.Hosts;
 using S124.Cli.Options;
+using S124.Cli.Output;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 adapter</c>: the reference, or a .NET library, behind the adapter protocol.</summary>
-internal sealed class AdapterCommand : ICliCommand
+internal sealed class AdapterCommand(Terminal terminal) : ICliCommand
 {
     private readonly Option<bool> stdio = new("--stdio")
     {
@@ -36,7 +38,7 @@ internal sealed class AdapterCommand : ICliCommand
         return command;
     }
 
-    private static void Listen(Func<IImplementation> create, Uri url)
+    private void Listen(Func<IImplementation> create, Uri url)
     {
         if (url.Scheme != Uri.UriSchemeHttp)
         {
@@ -45,9 +47,9 @@ internal sealed class AdapterCommand : ICliCommand
             );
         }
 
-        using var interruption = new Interruption();
+        using var interruption = terminal.WatchForInterruption();
         using var host = new HttpHost(create, url);
-        Console.WriteLine($"Listening on {host.Url}");
+        terminal.Out.WriteLine($"Listening on {host.Url}");
         interruption.Token.WaitHandle.WaitOne();
     }
 
@@ -73,13 +75,13 @@ internal sealed class AdapterCommand : ICliCommand
         }
         else if (parsed.GetValue(stdio) || isLibrary)
         {
-            StdioHost.Run(create);
+            terminal.AnswerRequests(create);
         }
         else
         {
             throw new UsageException("Give --stdio or --http URL.");
         }
 
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 }

@@ -5,12 +5,13 @@ using S124.Conformance.Running;
 using S124.ExchangeSets;
 using S124.Results;
 using S124.Signatures;
+using S124.Workflows;
 using S124.Workflows.Auditing;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 audit</c>: a producer, judged by what it has issued.</summary>
-internal sealed class AuditCommand : ICliCommand
+internal sealed class AuditCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string[]> paths = new("PATH")
     {
@@ -72,7 +73,7 @@ internal sealed class AuditCommand : ICliCommand
         var files = ExchangeSetFiles.Read(given);
         var folder = new OutputFolder(parsed.GetRequiredValue(output));
         var results = Audit.Of(files, options, command);
-        RunSummary.Print(results, folder.Save(results));
-        return results.Scenarios.Any(entry => entry.Outcome == Outcome.Failed) ? ExitCode.Failure : ExitCode.Success;
+        new RunSummary(terminal).Print(results, folder.Save(results));
+        return results.Scenarios.Any(entry => entry.Outcome == Outcome.Failed) ? ExitCodes.Failure : ExitCodes.Success;
     }
 }

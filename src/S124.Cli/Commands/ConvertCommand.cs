@@ -4,12 +4,13 @@ using S124.Cli.Output;
 using S124.Cli.Validation;
 using S124.Conversion;
 using S124.Gml;
+using S124.Workflows;
 using S124.Xml;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 convert</c>: datasets of older editions, lifted to 2.0.0.</summary>
-internal sealed class ConvertCommand : ICliCommand
+internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string[]> paths = new("PATH")
     {
@@ -60,17 +61,17 @@ internal sealed class ConvertCommand : ICliCommand
             : $"{target} is already there, and is not replaced. Give another --out.";
     }
 
-    private static void Report(InputFile file, Converted result, string target)
+    private void Report(InputFile file, Converted result, string target)
     {
-        Console.WriteLine(Quote.Plain($"{file.Path}: converted from {result.From!.Value.Name} to {target}"));
+        terminal.Out.WriteLine(Quote.Plain($"{file.Path}: converted from {result.From!.Value.Name} to {target}"));
         foreach (var (line, message) in result.Changes)
         {
-            Console.WriteLine(Quote.Plain($"  {(line > 0 ? $"line {line}: " : "")}{message}"));
+            terminal.Out.WriteLine(Quote.Plain($"  {(line > 0 ? $"line {line}: " : "")}{message}"));
         }
 
         if (result.Breaks.Count > 0)
         {
-            Console.WriteLine(
+            terminal.Out.WriteLine(
                 $"  Its content still breaks {string.Join(", ", result.Breaks)}. 's124 validate' has the details."
             );
         }
@@ -94,7 +95,7 @@ internal sealed class ConvertCommand : ICliCommand
             if ((result.Refusal?.Message ?? Save(folder, name, result.Bytes!)) is { } reason)
             {
                 refused++;
-                Console.Error.WriteLine(Quote.Plain($"{Place(file, result.Refusal?.Line ?? 0)}: refused: {reason}"));
+                terminal.Error.WriteLine(Quote.Plain($"{Place(file, result.Refusal?.Line ?? 0)}: refused: {reason}"));
             }
             else
             {
@@ -110,9 +111,9 @@ internal sealed class ConvertCommand : ICliCommand
             );
         }
 
-        Console.WriteLine($"{converted} converted, {refused} refused.");
-        return refused == 0 ? ExitCode.Success
-            : converted > 0 ? ExitCode.Failure
-            : ExitCode.NotRun;
+        terminal.Out.WriteLine($"{converted} converted, {refused} refused.");
+        return refused == 0 ? ExitCodes.Success
+            : converted > 0 ? ExitCodes.Failure
+            : ExitCodes.NotRun;
     }
 }

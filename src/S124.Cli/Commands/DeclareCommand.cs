@@ -5,12 +5,13 @@ using S124.Cli.Output;
 using S124.Reports;
 using S124.Reports.Declarations;
 using S124.Results;
+using S124.Workflows;
 using S124.Workflows.Certifying;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 declare</c>: a vendor's declaration of conformance, from the results of a whole run.</summary>
-internal sealed class DeclareCommand : ICliCommand
+internal sealed class DeclareCommand(Terminal terminal) : ICliCommand
 {
     private const string PdfName = "declaration.pdf";
 
@@ -64,29 +65,29 @@ internal sealed class DeclareCommand : ICliCommand
         return command;
     }
 
-    private static int Refuse(IEnumerable<string> objections)
+    private int Refuse(IEnumerable<string> objections)
     {
-        Console.Error.WriteLine(
+        terminal.Error.WriteLine(
             $"s124: no declaration was written.\n{string.Join('\n', objections.Select(objection => $"  {Visible.Text(objection)}"))}"
         );
-        return ExitCode.Failure;
+        return ExitCodes.Failure;
     }
 
-    private static void Print(string? program, string page, OutputFolder folder)
+    private void Print(string? program, string page, OutputFolder folder)
     {
         var (pdf, problem) = program is null
             ? (null, "No Chrome, Edge or Chromium was found; name one with --browser.")
             : Browser.Print(program, page);
         if (pdf is not null)
         {
-            Console.WriteLine(folder.Write([(PdfName, pdf)])[0]);
+            terminal.Out.WriteLine(folder.Write([(PdfName, pdf)])[0]);
             return;
         }
 
         var stale = File.Exists(Path.Combine(Path.GetDirectoryName(page)!, PdfName))
             ? $" The {PdfName} in that folder is from an earlier declaration."
             : "";
-        Console.Error.WriteLine(
+        terminal.Error.WriteLine(
             Visible.Text($"s124: the HTML is written, but no PDF. {problem} Any browser can print the page.{stale}")
         );
     }
@@ -129,9 +130,9 @@ internal sealed class DeclareCommand : ICliCommand
         );
         var folder = new OutputFolder(parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!);
         var page = folder.Write("declaration.html", DeclarationPage.Render(run, claim));
-        objections.ForEach(reason => Console.WriteLine($"Left out: {Visible.Text(reason)}"));
-        Console.WriteLine($"Declared: {string.Join(", ", claim.Profiles)}\n{page}");
+        objections.ForEach(reason => terminal.Out.WriteLine($"Left out: {Visible.Text(reason)}"));
+        terminal.Out.WriteLine($"Declared: {string.Join(", ", claim.Profiles)}\n{page}");
         Print(program, page, folder);
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 }

@@ -3,11 +3,12 @@ using S124.Cli.Output;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Gating;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 diff</c>: what an implementation does worse or better than before, apart from what changed in the suite.</summary>
-internal sealed class DiffCommand : ICliCommand
+internal sealed class DiffCommand(Terminal terminal) : ICliCommand
 {
     private const int MostLines = 20;
 
@@ -69,7 +70,7 @@ internal sealed class DiffCommand : ICliCommand
             scenario.Reading is null ? scenario.Outcome.Name() : $"{scenario.Outcome.Name()} ({scenario.Reading})";
     }
 
-    private static void Introduce(string label, RunResults results)
+    private void Introduce(string label, RunResults results)
     {
         string?[] facts =
         [
@@ -79,7 +80,7 @@ internal sealed class DiffCommand : ICliCommand
             results.Run.Filter,
             Wording.Decided(results.Run),
         ];
-        Console.WriteLine(Visible.Text($"{label}: {string.Join(", ", facts.OfType<string>())}"));
+        terminal.Out.WriteLine(Visible.Text($"{label}: {string.Join(", ", facts.OfType<string>())}"));
     }
 
     private int Compare(ParseResult parsed)
@@ -99,23 +100,23 @@ internal sealed class DiffCommand : ICliCommand
         foreach (var kind in changes.GroupBy(change => change.Kind))
         {
             var (heading, colour) = Heading(kind.Key);
-            Console.WriteLine($"\n{Terminal.Paint(heading, colour)} ({kind.Count()})");
-            Console.WriteLine(
+            terminal.Out.WriteLine($"\n{terminal.Paint(heading, colour)} ({kind.Count()})");
+            terminal.Out.WriteLine(
                 string.Join('\n', kind.OrderByDescending(change => change.After?.Outcome).Take(most).Select(Line))
             );
-            Console.Write(kind.Count() > most ? $"  and {kind.Count() - most} more, which --all lists\n" : "");
+            terminal.Out.Write(kind.Count() > most ? $"  and {kind.Count() - most} more, which --all lists\n" : "");
         }
 
         var shared = after
             .Scenarios.IntersectBy(before.Scenarios.Select(scenario => scenario.Id), scenario => scenario.Id)
             .Count();
         var regressions = changes.Count(change => change.IsRegression);
-        Console.WriteLine(
+        terminal.Out.WriteLine(
             $"\n{Wording.Count(regressions, "regression")} in the {Wording.Count(shared, "scenario")} that both runs have."
         );
         return !after.Run.Complete ? throw new UsageException($"B: {Wording.Incomplete(after.Run)}")
             : shared == 0 ? throw new UsageException("The runs have no scenario in common, so nothing was compared.")
-            : regressions > 0 ? ExitCode.Failure
-            : ExitCode.Success;
+            : regressions > 0 ? ExitCodes.Failure
+            : ExitCodes.Success;
     }
 }

@@ -3,11 +3,13 @@ using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
 using S124.Cli.Doctor;
 using S124.Cli.Options;
+using S124.Cli.Output;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 doctor</c>: says in plain words what keeps an adapter from speaking the protocol.</summary>
-internal sealed class DoctorCommand : ICliCommand
+internal sealed class DoctorCommand(Terminal terminal) : ICliCommand
 {
     private const int QuotedLines = 12;
     private const int QuotedLength = 400;
@@ -27,7 +29,7 @@ internal sealed class DoctorCommand : ICliCommand
         return command;
     }
 
-    private static void Print(Diagnosis symptom)
+    private void Print(Diagnosis symptom)
     {
         var label = symptom.Health switch
         {
@@ -35,14 +37,14 @@ internal sealed class DoctorCommand : ICliCommand
             Health.Note => "note",
             _ => "PROBLEM",
         };
-        Console.WriteLine($"{label, -8} {ProtocolException.Excerpt(symptom.What, QuotedLength)}");
+        terminal.Out.WriteLine($"{label, -8} {ProtocolException.Excerpt(symptom.What, QuotedLength)}");
         Quote("fix", symptom.Advice);
         Quote("reply", symptom.Reply);
         Quote("stderr", symptom.Log);
     }
 
     /// <summary>Prints the last lines, where a traceback has its cause.</summary>
-    private static void Quote(string label, string text)
+    private void Quote(string label, string text)
     {
         foreach (
             var (index, line) in text.Split('\n')
@@ -51,7 +53,7 @@ internal sealed class DoctorCommand : ICliCommand
                 .Index()
         )
         {
-            Console.WriteLine(
+            terminal.Out.WriteLine(
                 $"         {(index == 0 ? $"{label}:" : ""), -8}{ProtocolException.Excerpt(line, QuotedLength)}"
             );
         }
@@ -73,11 +75,11 @@ internal sealed class DoctorCommand : ICliCommand
 
         symptoms.ForEach(Print);
         var healthy = symptoms.All(symptom => symptom.Health != Health.Problem);
-        Console.WriteLine(
+        terminal.Out.WriteLine(
             healthy
                 ? "\nThe adapter speaks the protocol. 's124 run' judges its answers."
                 : "\nThe adapter needs mending. The protocol is in docs/adapters.md."
         );
-        return healthy ? ExitCode.Success : ExitCode.Failure;
+        return healthy ? ExitCodes.Success : ExitCodes.Failure;
     }
 }

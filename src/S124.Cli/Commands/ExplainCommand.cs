@@ -2,11 +2,12 @@ using System.CommandLine;
 using S124.Checks;
 using S124.Cli.Output;
 using S124.Conformance.Roles.Validators;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 explain</c>: what a check requires, with an example that fails and one that passes.</summary>
-internal sealed class ExplainCommand : ICliCommand
+internal sealed class ExplainCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string?> id = new("ID")
     {
@@ -35,35 +36,35 @@ internal sealed class ExplainCommand : ICliCommand
         return command;
     }
 
-    private static void List()
+    private void List()
     {
         var width = CheckList.All.Max(check => check.Id.Length);
         foreach (var check in CheckList.All)
         {
-            Console.WriteLine($"{check.Id.PadRight(width)}  {check.Severity.Name, -8}  {check.Requires}");
+            terminal.Out.WriteLine($"{check.Id.PadRight(width)}  {check.Severity.Name, -8}  {check.Requires}");
         }
     }
 
-    private static void Print(Check check, CheckCase example)
+    private void Print(Check check, CheckCase example)
     {
-        Console.WriteLine($"{check.Id} ({check.Severity.Name}, {check.Clause})\n{check.Requires}");
+        terminal.Out.WriteLine($"{check.Id} ({check.Severity.Name}, {check.Clause})\n{check.Requires}");
         if (check.Note is not null)
         {
-            Console.WriteLine(check.Note);
+            terminal.Out.WriteLine(check.Note);
         }
 
         if (CheckList.AliasesOf(check).ToList() is { Count: > 0 } aliases)
         {
-            Console.WriteLine($"Also known as {string.Join(", ", aliases)}.");
+            terminal.Out.WriteLine($"Also known as {string.Join(", ", aliases)}.");
         }
 
-        Console.WriteLine($"\nFails: {example.Fault}\n\n{Excerpt.Of(example.Failing, example.Passing)}");
+        terminal.Out.WriteLine($"\nFails: {example.Fault}\n\n{Excerpt.Of(example.Failing, example.Passing)}");
         foreach (var finding in example.Validate(example.Failing).Where(finding => finding.Check == check).Take(3))
         {
-            Console.WriteLine(FindingsText.Describe(finding));
+            terminal.Out.WriteLine(FindingsText.Describe(finding));
         }
 
-        Console.WriteLine($"\nPasses:\n\n{Excerpt.Of(example.Passing, example.Failing)}");
+        terminal.Out.WriteLine($"\nPasses:\n\n{Excerpt.Of(example.Passing, example.Failing)}");
     }
 
     /// <summary>Why a published or draft check is not run.</summary>
@@ -102,13 +103,13 @@ internal sealed class ExplainCommand : ICliCommand
         if (parsed.GetValue(id) is not { } name)
         {
             List();
-            return ExitCode.Success;
+            return ExitCodes.Success;
         }
 
         var checks = CheckList.Find(name);
         if (checks.Count == 0)
         {
-            Console.WriteLine(WhyNot(name));
+            terminal.Out.WriteLine(WhyNot(name));
         }
 
         foreach (var check in checks)
@@ -128,10 +129,10 @@ internal sealed class ExplainCommand : ICliCommand
                         example.Passing.Select(file => ($"{example.Name}/passes/{file.Path}", file.Bytes))
                     ),
                 ]);
-                Console.WriteLine(string.Join('\n', written.Select(Path.GetFullPath)));
+                terminal.Out.WriteLine(string.Join('\n', written.Select(Path.GetFullPath)));
             }
         }
 
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 }

@@ -11,13 +11,14 @@ using S124.ExchangeSets;
 using S124.Reference;
 using S124.Reports;
 using S124.Signatures;
+using S124.Workflows;
 using S124.Workflows.ByHand;
 using S124.Workflows.Exporting;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 export</c>: scenarios for equipment that has no adapter, or for a runner of another's making.</summary>
-internal sealed class ExportCommand : ICliCommand
+internal sealed class ExportCommand(Terminal terminal) : ICliCommand
 {
     private const string JsonFile = "suite.json";
 
@@ -110,8 +111,8 @@ internal sealed class ExportCommand : ICliCommand
         }
 
         using var standIn = new InProcessConnection(new ReferenceImplementation());
-        Console.WriteLine(isJson ? WriteJson(parsed, folder, standIn) : WriteSets(parsed, folder, standIn));
-        return ExitCode.Success;
+        terminal.Out.WriteLine(isJson ? WriteJson(parsed, folder, standIn) : WriteSets(parsed, folder, standIn));
+        return ExitCodes.Success;
     }
 
     private string WriteJson(ParseResult parsed, string folder, IAdapterConnection standIn)
@@ -195,7 +196,7 @@ internal sealed class ExportCommand : ICliCommand
     }
 
     /// <summary>A scenario that was asked for by name has to be exported. Others are left out, and said to be.</summary>
-    private static List<Exercise> Feasible(List<Exercise> exercises, bool strict)
+    private List<Exercise> Feasible(List<Exercise> exercises, bool strict)
     {
         var refused = exercises.FindAll(exercise => exercise.Obstacle is not null);
         if (refused is [var first, ..] && (strict || refused.Count == exercises.Count))
@@ -207,7 +208,7 @@ internal sealed class ExportCommand : ICliCommand
 
         if (refused.Count > 0)
         {
-            Console.Error.WriteLine(
+            terminal.Error.WriteLine(
                 $"s124: left out {Wording.Count(refused.Count, "scenario")} that cannot be done by hand, such as {Visible.Text(refused[0].Scenario.Id)}."
             );
         }

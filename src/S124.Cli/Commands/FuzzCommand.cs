@@ -6,12 +6,13 @@ using S124.Cli.Output;
 using S124.Conformance.Running;
 using S124.Reports;
 using S124.Results;
+using S124.Workflows;
 using S124.Workflows.Fuzzing;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 fuzz</c>: generated cases against one implementation.</summary>
-internal sealed class FuzzCommand : ICliCommand
+internal sealed class FuzzCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private const int DefaultCases = 500;
     private const int MostDays = 30;
@@ -105,9 +106,9 @@ internal sealed class FuzzCommand : ICliCommand
         var settings = Settings(parsed);
         var connect = adapter.Connector(parsed);
         var folder = new OutputFolder(settings.Folder);
-        using var interruption = new Interruption();
+        using var interruption = terminal.WatchForInterruption();
         CampaignResults campaign;
-        using (var progress = new Progress())
+        using (var progress = new Progress(terminal, time))
         {
             campaign = Campaign.Run(
                 connect,
@@ -123,15 +124,15 @@ internal sealed class FuzzCommand : ICliCommand
         folder.Write([
             .. campaign.Failures.SelectMany(failure => failure.Files).Select(file => (file.Path, file.Bytes)),
         ]);
-        RunSummary.Print(results, folder.Save(results));
-        Console.WriteLine($"Repeat it: {Visible.Text(results.Run.Command)}");
+        new RunSummary(terminal).Print(results, folder.Save(results));
+        terminal.Out.WriteLine($"Repeat it: {Visible.Text(results.Run.Command)}");
         return results.Run.Stopped is { } stopped ? throw new UsageException(stopped)
             : results.Scenarios.Count == 0
                 ? throw new UsageException(
                     "No case could be judged: each needs a capability or an edition that the adapter does not declare."
                 )
-            : results.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) ? ExitCode.Failure
-            : ExitCode.Success;
+            : results.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) ? ExitCodes.Failure
+            : ExitCodes.Success;
     }
 
     private FuzzSettings Settings(ParseResult parsed)
@@ -139,7 +140,7 @@ internal sealed class FuzzCommand : ICliCommand
         var settings = new FuzzSettings(seed.Read(parsed) ?? Random.Shared.Next(1_000_000))
         {
             Cases = cases.Read(parsed) ?? (parsed.GetValue(duration) is null ? DefaultCases : null),
-            Duration = parsed.GetValue(duration) is { } time ? Duration(time) : null,
+            Duration = parsed.GetValue(duration) is { } text ? Duration(text) : null,
             Roles = [.. (parsed.GetValue(roles) ?? []).Distinct().Select(FuzzableRole)],
             Shard = shard.Read(parsed),
             Folder = parsed.GetRequiredValue(output),

@@ -2,12 +2,13 @@ using System.CommandLine;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Reports;
+using S124.Workflows;
 using S124.Workflows.Fuzzing.Datasets;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 generate</c>: a corpus of datasets, for tests that need no adapter.</summary>
-internal sealed class GenerateCommand : ICliCommand
+internal sealed class GenerateCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private const int DefaultCases = 100;
     private const int DefaultShare = 50;
@@ -88,7 +89,7 @@ internal sealed class GenerateCommand : ICliCommand
         // The manifest gets its name last, so a corpus that has one is whole.
         var manifest = Path.Combine(Directory.CreateDirectory(folder).FullName, Corpus.Manifest);
         var (faulty, written) = (0L, 0L);
-        using (var progress = new Progress())
+        using (var progress = new Progress(terminal, time))
         using (var draft = File.Create($"{manifest}.tmp"))
         {
             faulty = Corpus.Write(dice, count, share, draft, weather: parsed.GetValue(product) == "S-412", save: file =>
@@ -102,9 +103,9 @@ internal sealed class GenerateCommand : ICliCommand
         }
 
         File.Move($"{manifest}.tmp", manifest);
-        Console.WriteLine(
+        terminal.Out.WriteLine(
             $"Wrote {count - faulty:N0} valid and {faulty:N0} invalid datasets. Manifest: {Visible.Text(manifest)}"
         );
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 }

@@ -9,12 +9,13 @@ using S124.Conformance;
 using S124.Conformance.Core.Requirements;
 using S124.Conformance.Running;
 using S124.Reference;
+using S124.Workflows;
 using S124.Workflows.Changes;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 impact</c>: what a change to a catalogue does to the suite, and to data.</summary>
-internal sealed class ImpactCommand : ICliCommand
+internal sealed class ImpactCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string> earlier = new("OLD")
     {
@@ -64,7 +65,8 @@ internal sealed class ImpactCommand : ICliCommand
 
     private int Compare(ParseResult parsed)
     {
-        Action<Impact> print = format.Read(parsed) == "json" ? ImpactOutput.PrintJson : ImpactOutput.PrintText;
+        Action<Impact> print =
+            format.Read(parsed) == "json" ? new ImpactOutput(terminal).PrintJson : new ImpactOutput(terminal).PrintText;
         var (before, after, paths) = (
             parsed.GetRequiredValue(earlier),
             parsed.GetRequiredValue(later),
@@ -91,8 +93,8 @@ internal sealed class ImpactCommand : ICliCommand
             { Unreadable: [var reason, ..] } => throw new UsageException(
                 $"Not all of the corpus could be read. {reason}"
             ),
-            { Invalidated.Count: > 0 } => ExitCode.Failure,
-            _ => ExitCode.Success,
+            { Invalidated.Count: > 0 } => ExitCodes.Failure,
+            _ => ExitCodes.Success,
         };
     }
 }

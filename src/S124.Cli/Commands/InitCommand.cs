@@ -1,11 +1,12 @@
 using System.CommandLine;
 using System.Text;
 using S124.Cli.Output;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 init</c>: writes an adapter that already speaks the protocol, and the CI file that runs the suite against it.</summary>
-internal sealed class InitCommand : ICliCommand
+internal sealed class InitCommand(Terminal terminal) : ICliCommand
 {
     private static readonly string Languages = string.Join(", ", Skeleton.All);
 
@@ -60,10 +61,10 @@ internal sealed class InitCommand : ICliCommand
 
         foreach (var path in new OutputFolder(root).Write(files))
         {
-            Console.WriteLine($"Wrote {Path.GetRelativePath(".", path)}");
+            terminal.Out.WriteLine($"Wrote {Path.GetRelativePath(".", path)}");
         }
 
-        Console.WriteLine($"\nConnect your product at the places marked TODO. Then, in {root}:");
+        terminal.Out.WriteLine($"\nConnect your product at the places marked TODO. Then, in {root}:");
         string?[] commands =
         [
             skeleton.Build,
@@ -72,9 +73,9 @@ internal sealed class InitCommand : ICliCommand
         ];
         foreach (var command in commands.OfType<string>())
         {
-            Console.WriteLine($"  {command}");
+            terminal.Out.WriteLine($"  {command}");
         }
 
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 }

@@ -5,11 +5,12 @@ using S124.Cli.Output;
 using S124.Conformance;
 using S124.Results;
 using S124.Results.Gating;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 merge</c>: one set of results from those of every shard.</summary>
-internal sealed class MergeCommand : ICliCommand
+internal sealed class MergeCommand(Terminal terminal) : ICliCommand
 {
     private const string FileName = "results.json";
 
@@ -69,7 +70,7 @@ internal sealed class MergeCommand : ICliCommand
     private int Merge(ParseResult parsed)
     {
         var folder = parsed.GetRequiredValue(output);
-        var gate = baseline.Open(parsed, folder);
+        var gate = baseline.Open(parsed, folder, terminal);
         var target = Path.GetFullPath(Path.Combine(folder, FileName));
         List<(string Path, RunResults)> shards =
         [
@@ -88,7 +89,7 @@ internal sealed class MergeCommand : ICliCommand
         UsageException.ThrowIfUnknown("profile", profiles, known);
         merged = ShrunkFiles.Gather(merged, shards, folder);
         merged = gate?.Mark(merged, features: []) ?? merged;
-        RunSummary.Print(merged, new OutputFolder(folder).Save(merged));
-        return Conclusion.Of(merged, profiles, gate, features: []);
+        new RunSummary(terminal).Print(merged, new OutputFolder(folder).Save(merged));
+        return new Conclusion(terminal).Of(merged, profiles, gate, features: []);
     }
 }

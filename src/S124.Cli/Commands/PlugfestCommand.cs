@@ -4,11 +4,12 @@ using S124.Cli.Output;
 using S124.Cli.Plugfests;
 using S124.Conformance;
 using S124.Reports;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 plugfest</c>: several implementations, against the suite and against each other.</summary>
-internal sealed class PlugfestCommand : ICliCommand
+internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string> file = new("FILE")
     {
@@ -62,8 +63,13 @@ internal sealed class PlugfestCommand : ICliCommand
         }
 
         var folder = new OutputFolder(parsed.GetRequiredValue(output));
-        using var interruption = new Interruption();
-        var participants = new Plugfest(plan, Path.GetFullPath(parsed.GetRequiredValue(output)), interruption.Token)
+        using var interruption = terminal.WatchForInterruption();
+        var participants = new Plugfest(
+            plan,
+            Path.GetFullPath(parsed.GetRequiredValue(output)),
+            terminal,
+            interruption.Token
+        )
         {
             Tags = expression,
             Arguments = [.. DecideOption.Arguments(decisions)],
@@ -77,10 +83,10 @@ internal sealed class PlugfestCommand : ICliCommand
                 .Distinct()
         )
         {
-            Console.WriteLine(Visible.Text(decided));
+            terminal.Out.WriteLine(Visible.Text(decided));
         }
 
-        Console.WriteLine($"\n{PlugfestReport.Headline(participants)}.\nReport: {page}");
+        terminal.Out.WriteLine($"\n{PlugfestReport.Headline(participants)}.\nReport: {page}");
         if (participants.Any(participant => participant.Problem == Plugfest.Interrupted))
         {
             throw new UsageException(Plugfest.Interrupted);
@@ -89,8 +95,8 @@ internal sealed class PlugfestCommand : ICliCommand
         var wasJudged = participants.Any(participant =>
             participant.Suite?.Scenarios.Any(scenario => scenario.WasJudged()) == true
         );
-        return !wasJudged ? ExitCode.NotRun
-            : participants.Any(participant => participant.Fails) ? ExitCode.Failure
-            : ExitCode.Success;
+        return !wasJudged ? ExitCodes.NotRun
+            : participants.Any(participant => participant.Fails) ? ExitCodes.Failure
+            : ExitCodes.Success;
     }
 }

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using S124.Cli.Output;
 using S124.Results;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 report</c>: the reports of a run, made again from its results alone.</summary>
-internal sealed class ReportCommand : ICliCommand
+internal sealed class ReportCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string> results = new("RESULTS.json")
     {
@@ -40,9 +41,9 @@ internal sealed class ReportCommand : ICliCommand
         var folder = new OutputFolder(parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!);
         foreach (var file in folder.SaveReports(run))
         {
-            Console.WriteLine(file);
+            terminal.Out.WriteLine(file);
         }
 
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 }

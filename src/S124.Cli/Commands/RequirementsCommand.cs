@@ -9,13 +9,14 @@ using S124.Conformance.Running;
 using S124.Reference;
 using S124.Results;
 using S124.Results.Requirements;
+using S124.Workflows;
 using S124.Workflows.ByHand;
 using S124.Workflows.Certifying;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 requirements</c>: what the PS requires, and what tests it.</summary>
-internal sealed class RequirementsCommand : ICliCommand
+internal sealed class RequirementsCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private readonly Argument<string[]> names = new("CLAUSE")
     {
@@ -66,9 +67,9 @@ internal sealed class RequirementsCommand : ICliCommand
         );
 
     /// <summary>The signed twins assert nothing that their originals do not, and take longest.</summary>
-    private static RunResults RunReference()
+    private RunResults RunReference()
     {
-        using var progress = new Progress();
+        using var progress = new Progress(terminal, time);
         var done = 0;
         List<Scenario> scenarios =
         [
@@ -96,7 +97,7 @@ internal sealed class RequirementsCommand : ICliCommand
         {
             case "tsv":
                 var kept = chosen.Select(entry => entry.Id).Append("id").ToHashSet();
-                Console.Write(
+                terminal.Out.Write(
                     string.Concat(
                         RequirementCatalogue
                             .Text.Split('\n')
@@ -106,17 +107,17 @@ internal sealed class RequirementsCommand : ICliCommand
                 );
                 break;
             case "checklist":
-                Console.OpenStandardOutput().Write(AnswerSheet.Write(Checklist.Blank(chosen)));
+                terminal.OpenOutput().Write(AnswerSheet.Write(Checklist.Blank(chosen)));
                 break;
             case "json":
-                CoverageOutput.PrintJson(chosen, Coverage.Of(run ?? RunReference()));
+                new CoverageOutput(terminal).PrintJson(chosen, Coverage.Of(run ?? RunReference()));
                 break;
             default:
-                CoverageOutput.PrintText(chosen, Coverage.Of(run ?? RunReference()));
+                new CoverageOutput(terminal).PrintText(chosen, Coverage.Of(run ?? RunReference()));
                 break;
         }
 
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 
     private static List<RequirementEntry> Choose(IReadOnlyList<RequirementEntry> all, string[] wanted, string? bound)

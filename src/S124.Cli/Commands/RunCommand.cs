@@ -11,12 +11,13 @@ using S124.Conformance.Running;
 using S124.Gml;
 using S124.Results;
 using S124.Signatures;
+using S124.Workflows;
 using S124.Workflows.ByHand;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 run</c>: the suite against one implementation.</summary>
-internal sealed class RunCommand : ICliCommand
+internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private readonly AdapterOptions adapter = new();
     private readonly BaselineOptions baseline = new();
@@ -87,14 +88,14 @@ internal sealed class RunCommand : ICliCommand
         return command;
     }
 
-    private static RunResults Execute(
+    private RunResults Execute(
         Func<IAdapterConnection> connect,
         Answers? sheet,
         RunSettings settings,
         IReadOnlyList<Scenario> scenarios
     )
     {
-        using var progress = new Progress();
+        using var progress = new Progress(terminal, time);
         var total = EditionSuite
             .In(settings.Edition ?? Edition.Final, scenarios)
             .Where((_, index) => settings.Shard?.Takes(index) != false)
@@ -161,13 +162,13 @@ internal sealed class RunCommand : ICliCommand
             throw new UsageException(conflict);
         }
 
-        var gate = baseline.Open(parsed, parsed.GetRequiredValue(output));
+        var gate = baseline.Open(parsed, parsed.GetRequiredValue(output), terminal);
         var connect = adapter.Connector(parsed);
 
         // Nothing is made on the disk until every flag is known to be right.
         var signing = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null;
         var folder = new OutputFolder(parsed.GetRequiredValue(output));
-        using var interruption = new Interruption();
+        using var interruption = terminal.WatchForInterruption();
         var results = Execute(
             connect,
             sheet,
@@ -179,9 +180,9 @@ internal sealed class RunCommand : ICliCommand
             scenarios
         );
         results = gate?.Mark(results, selection.Features) ?? results;
-        RunSummary.Print(results, folder.Save(results));
-        DecideOption.ReportUnused(decisions);
-        return Conclusion.Of(results, profiles, gate, selection.Features);
+        new RunSummary(terminal).Print(results, folder.Save(results));
+        DecideOption.ReportUnused(decisions, terminal);
+        return new Conclusion(terminal).Of(results, profiles, gate, selection.Features);
     }
 
     private RunSettings Settings(ParseResult parsed, Decisions decisions)

@@ -7,13 +7,14 @@ using S124.Reference.Faults;
 using S124.Reference.Faults.Variants;
 using S124.Reports;
 using S124.Results;
+using S124.Workflows;
 using S124.Workflows.Fuzzing;
 using S124.Workflows.SelfCheck;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 selfcheck</c>: the suite against implementations that are known to be wrong, and known to be right.</summary>
-internal sealed class SelfCheckCommand : ICliCommand
+internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
 {
     private const int MostNamed = 3;
 
@@ -75,9 +76,9 @@ internal sealed class SelfCheckCommand : ICliCommand
     }
 
     /// <summary>Works on all cores, and prints each subject's lines in order as soon as they are known.</summary>
-    private static List<Finding> Examine<T>(string heading, List<T> subjects, Func<T, Finding> examine)
+    private List<Finding> Examine<T>(string heading, List<T> subjects, Func<T, Finding> examine)
     {
-        Console.Write(subjects.Count > 0 ? $"{Terminal.Bold(heading)}\n" : "");
+        terminal.Out.Write(subjects.Count > 0 ? $"{terminal.Bold(heading)}\n" : "");
         var findings = new List<Finding>();
         var work = Partitioner.Create(subjects, EnumerablePartitionerOptions.NoBuffering);
         foreach (
@@ -87,11 +88,11 @@ internal sealed class SelfCheckCommand : ICliCommand
                 .Select(examine)
         )
         {
-            Console.WriteLine(
-                $"{(finding.Problems.Count == 0 ? Terminal.Paint("ok ", Outcome.Passed) : Terminal.Paint("BAD", Outcome.Failed))} {finding.Line}"
+            terminal.Out.WriteLine(
+                $"{(finding.Problems.Count == 0 ? terminal.Paint("ok ", Outcome.Passed) : terminal.Paint("BAD", Outcome.Failed))} {finding.Line}"
             );
             finding.Problems.ForEach(problem =>
-                Console.WriteLine($"      {problem.TrimEnd().ReplaceLineEndings("\n        ")}")
+                terminal.Out.WriteLine($"      {problem.TrimEnd().ReplaceLineEndings("\n        ")}")
             );
             findings.Add(finding);
         }
@@ -154,8 +155,8 @@ internal sealed class SelfCheckCommand : ICliCommand
             ? []
             : FaultyImplementation.Twins(faults.Where(fault => fault.CaughtBy.Any())).ToList();
         twins.ForEach(group =>
-            Console.WriteLine(
-                $"{Terminal.Paint("BAD", Outcome.Failed)} exactly the same scenarios catch {string.Join(" and ", group)}"
+            terminal.Out.WriteLine(
+                $"{terminal.Paint("BAD", Outcome.Failed)} exactly the same scenarios catch {string.Join(" and ", group)}"
             )
         );
 
@@ -163,10 +164,10 @@ internal sealed class SelfCheckCommand : ICliCommand
             ofFaults.Count(finding => finding.Problems.Count > 0),
             ofVariants.Count(finding => finding.Problems.Count > 0)
         );
-        Console.WriteLine();
+        terminal.Out.WriteLine();
         if (!parsed.GetValue(fuzzOnly) && faults.Count > 0)
         {
-            Console.WriteLine(
+            terminal.Out.WriteLine(
                 $"The written scenarios catch {faults.Count - missed} of {Wording.Count(faults.Count, "fault")}, "
                     + $"and leave {Wording.Count(twins.Count, "group")} that they cannot tell apart."
             );
@@ -183,17 +184,17 @@ internal sealed class SelfCheckCommand : ICliCommand
             var median = sizes.ElementAtOrDefault(sizes.Count / 2) is > 0 and var size
                 ? $" The median shrunk case has {Wording.Count(size, "dataset")}."
                 : "";
-            Console.WriteLine(
+            terminal.Out.WriteLine(
                 $"Fuzzing catches {sizes.Count} of the {role.Count()} faults of the role {role.Key} within {cases.Read(parsed):N0} cases.{median}"
             );
         }
 
-        Console.Write(
+        terminal.Out.Write(
             variants.Count > 0
                 ? $"{variants.Count - alarmed} of {Wording.Count(variants.Count, "correct variant")} raised no alarm.\n"
                 : ""
         );
-        return missed + alarmed + twins.Count > 0 ? ExitCode.Failure : ExitCode.Success;
+        return missed + alarmed + twins.Count > 0 ? ExitCodes.Failure : ExitCodes.Success;
 
         bool Chosen(KnownImplementation subject, string kind) =>
             (named.Length == 0 || named.Contains(subject.Role.Name))

@@ -9,11 +9,12 @@ using S124.Cli.Serving;
 using S124.Reference.Serving;
 using S124.Reports;
 using S124.Signatures;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 serve</c>: the reference service, for a receiver that has no adapter.</summary>
-internal sealed class ServeCommand : ICliCommand
+internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private const int DayAMinute = 1440;
     private const int DefaultPort = 8124;
@@ -105,12 +106,11 @@ internal sealed class ServeCommand : ICliCommand
         return command;
     }
 
-    private static void Complain(string line) => Console.Error.WriteLine($"s124: {Visible.Text(line)}");
-
-    private static Func<DateTimeOffset> Clock(DateTimeOffset start, int speed)
+    private Func<DateTimeOffset> Clock(DateTimeOffset start, int speed)
     {
-        var (watch, longest) = (Stopwatch.StartNew(), (DateTimeOffset.MaxValue - start).TotalSeconds - 1);
-        return () => start.AddSeconds(Math.Min(watch.Elapsed.TotalSeconds * speed, longest));
+        var started = time.GetTimestamp();
+        var longest = (DateTimeOffset.MaxValue - start).TotalSeconds - 1;
+        return () => start.AddSeconds(Math.Min(time.GetElapsedTime(started).TotalSeconds * speed, longest));
     }
 
     private static WebServer Listen(
@@ -137,15 +137,15 @@ internal sealed class ServeCommand : ICliCommand
         X509Certificate2Collection? certificates = tls.Read(parsed) is { } own
             ? [own.TargetCertificate, .. own.IntermediateCertificates]
             : null;
-        var programme = new PublicationSchedule(parsed.GetRequiredValue(paths), Complain);
+        var programme = new PublicationSchedule(parsed.GetRequiredValue(paths), terminal.Complain);
         var signer = parsed.GetValue(authority) is { } folder ? TestAuthority.Keep(folder) : TestAuthority.Ephemeral;
 
         // The clock stands until the service listens, so that a slow start skips nothing of a voyage.
-        var start = given ?? (programme.HasVoyage ? programme.First : DateTimeOffset.UtcNow);
+        var start = given ?? (programme.HasVoyage ? programme.First : time.GetUtcNow());
         Func<DateTimeOffset> clock = () => start;
-        using var requests = new RequestLog(parsed.GetValue(log));
+        using var requests = new RequestLog(parsed.GetValue(log), terminal, time);
         var station = new ReferenceService(
-            new ServiceSettings(() => clock(), Clock(DateTimeOffset.UtcNow, 1), signer)
+            new ServiceSettings(() => clock(), Clock(time.GetUtcNow(), 1), signer)
             {
                 Timeout = TimeSpan.FromSeconds(silence),
                 MostClients = clients,
@@ -153,28 +153,28 @@ internal sealed class ServeCommand : ICliCommand
                 Log = requests.Write,
             }
         );
-        programme.Advance(station.Feed).ForEach(Complain);
+        programme.Advance(station.Feed).ForEach(terminal.Complain);
 
-        using var interruption = new Interruption();
+        using var interruption = terminal.WatchForInterruption();
         using var server = Listen(address, station, certificates);
         rate ??= programme.HasVoyage ? DayAMinute : 1;
-        Console.WriteLine($"Listening on {server.Url}");
-        Console.WriteLine(
+        terminal.Out.WriteLine($"Listening on {server.Url}");
+        terminal.Out.WriteLine(
             $"  IALA web service  {server.Url}iala/\n  SECOM             {server.Url}secom/\n  signing root      {server.Url}root.crt"
         );
         var offered = WireReply.Count(station.Feed.Offering(new ServiceQuery()).Count);
-        Console.WriteLine(
+        terminal.Out.WriteLine(
             $"At {start:u}, with the clock at speed {rate}: {offered} on offer, {programme.ToCome} to come. Not for navigation."
         );
         clock = Clock(start, rate.Value);
         while (!interruption.Token.WaitHandle.WaitOne(Tick))
         {
-            programme.Advance(station.Feed).ForEach(Complain);
+            programme.Advance(station.Feed).ForEach(terminal.Complain);
             _ = station.Tend();
         }
 
         station.Secom.Close();
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 
     private IPAddress Address(ParseResult parsed) =>

@@ -7,12 +7,13 @@ using S124.Cli.Output;
 using S124.Gml;
 using S124.Json;
 using S124.Weather;
+using S124.Workflows;
 using S124.Xml;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 show</c>: what one dataset says.</summary>
-internal sealed class ShowCommand : ICliCommand
+internal sealed class ShowCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string> file = new("FILE")
     {
@@ -60,7 +61,7 @@ internal sealed class ShowCommand : ICliCommand
             NewLine = "\n",
             Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         };
-        Console.WriteLine(
+        terminal.Out.WriteLine(
             form switch
             {
                 "json" => new JsonObject { ["dataset"] = content.Json() }.ToJsonString(json),
@@ -70,10 +71,10 @@ internal sealed class ShowCommand : ICliCommand
         );
         foreach (var deviation in content.Deviations)
         {
-            Console.Error.WriteLine(Quote.Plain($"{path}:{deviation.Line}: note: {deviation.Message}"));
+            terminal.Error.WriteLine(Quote.Plain($"{path}:{deviation.Line}: note: {deviation.Message}"));
         }
 
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 
     private static Content Read(string path)

@@ -4,11 +4,12 @@ using S124.Cli.Output;
 using S124.Cli.Status;
 using S124.Reports;
 using S124.Signatures;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 status</c>: what the reference receiver makes of some files.</summary>
-internal sealed class StatusCommand : ICliCommand
+internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private readonly Argument<string[]> paths = new("PATH")
     {
@@ -52,10 +53,10 @@ internal sealed class StatusCommand : ICliCommand
         var isJson = format.Read(parsed) == "json";
         var roots = parsed.GetValue(trust) is { Length: > 0 } files ? TrustStore.Load(files) : null;
         var narrow = route.Narrowing(parsed);
-        var holdings = Holdings.Read(parsed.GetRequiredValue(paths), at.Read(parsed), roots);
+        var holdings = Holdings.Read(parsed.GetRequiredValue(paths), at.Read(parsed), roots, time);
         foreach (var line in holdings.Refusals.Concat(holdings.Notes.Select(note => $"note: {note}")))
         {
-            Console.Error.WriteLine($"s124: {Visible.Text(line)}");
+            terminal.Error.WriteLine($"s124: {Visible.Text(line)}");
         }
 
         if (!holdings.IsReadable)
@@ -66,7 +67,7 @@ internal sealed class StatusCommand : ICliCommand
         }
 
         holdings = narrow(holdings);
-        Console.Write(isJson ? StatusJson.Write(holdings) : StatusText.Write(holdings));
-        return holdings.Refusals.Count > 0 ? ExitCode.Failure : ExitCode.Success;
+        terminal.Out.Write(isJson ? StatusJson.Write(holdings) : StatusText.Write(holdings));
+        return holdings.Refusals.Count > 0 ? ExitCodes.Failure : ExitCodes.Success;
     }
 }

@@ -1,11 +1,12 @@
 using System.CommandLine;
 using S124.Cli.Output;
 using S124.Conformance.Gherkin;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 steps</c>: the vocabulary of scenarios.</summary>
-internal sealed class StepsCommand : ICliCommand
+internal sealed class StepsCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string[]> words = new("WORD")
     {
@@ -51,19 +52,19 @@ internal sealed class StepsCommand : ICliCommand
 
         foreach (var subject in forms.GroupBy(form => form.Subject))
         {
-            Console.WriteLine(Terminal.Bold(subject.Key));
+            terminal.Out.WriteLine(terminal.Bold(subject.Key));
             foreach (var form in subject)
             {
                 string[] details = [form.Meaning, .. parsed.GetValue(patterns) ? form.Patterns : []];
-                Console.WriteLine(
-                    $"  {Terminal.Bold(form.Example)}{string.Concat(details.Select(detail => $"\n      {detail}"))}"
+                terminal.Out.WriteLine(
+                    $"  {terminal.Bold(form.Example)}{string.Concat(details.Select(detail => $"\n      {detail}"))}"
                 );
             }
 
-            Console.WriteLine();
+            terminal.Out.WriteLine();
         }
 
-        Console.WriteLine("docs/steps.md also lists the particulars that a message may have.");
-        return ExitCode.Success;
+        terminal.Out.WriteLine("docs/steps.md also lists the particulars that a message may have.");
+        return ExitCodes.Success;
     }
 }

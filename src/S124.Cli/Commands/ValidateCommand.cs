@@ -5,11 +5,12 @@ using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Cli.Validation;
 using S124.Signatures;
+using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 validate</c>: every check, on files and folders.</summary>
-internal sealed class ValidateCommand : ICliCommand
+internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string[]> paths = new("PATH")
     {
@@ -75,7 +76,7 @@ internal sealed class ValidateCommand : ICliCommand
         var options = Options(parsed);
         var page = parsed.GetValue(output) is { } folder ? new FindingsPage(folder) : null;
 
-        using var stdout = Console.OpenStandardOutput();
+        var stdout = terminal.OpenOutput();
         using IFindingsOutput printer = json ? new FindingsJson(stdout) : new FindingsText(stdout);
         var totals = new Totals();
         var count = new Validator(options).Validate(files, finding =>
@@ -96,12 +97,12 @@ internal sealed class ValidateCommand : ICliCommand
         );
         foreach (var reason in count.Unreadable)
         {
-            Console.Error.WriteLine($"s124: {FindingsText.OneLine(reason)}");
+            terminal.Error.WriteLine($"s124: {FindingsText.OneLine(reason)}");
         }
 
-        return count.Unreadable.Count > 0 ? ExitCode.NotRun
-            : totals.Critical + totals.Errors > 0 ? ExitCode.Failure
-            : ExitCode.Success;
+        return count.Unreadable.Count > 0 ? ExitCodes.NotRun
+            : totals.Critical + totals.Errors > 0 ? ExitCodes.Failure
+            : ExitCodes.Success;
     }
 
     private ValidationOptions Options(ParseResult parsed)

@@ -3,12 +3,13 @@ using S124.Cli.Output;
 using S124.Reports;
 using S124.Reports.Declarations;
 using S124.Results;
+using S124.Workflows;
 using S124.Workflows.Certifying;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 verify</c>: whether a declaration is the one that its results and this suite give.</summary>
-internal sealed class VerifyCommand : ICliCommand
+internal sealed class VerifyCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string> declaration = new("DECLARATION.html")
     {
@@ -77,24 +78,24 @@ internal sealed class VerifyCommand : ICliCommand
         var run = ResultsJson.Read(resultsPath);
         if (Mismatch(page, claim, run, DeclareCommand.Digest(resultsPath)) is { } mismatch)
         {
-            Console.WriteLine(
-                $"{Terminal.Paint("The declaration does not match.", Outcome.Failed)} {Visible.Text(mismatch)}"
+            terminal.Out.WriteLine(
+                $"{terminal.Paint("The declaration does not match.", Outcome.Failed)} {Visible.Text(mismatch)}"
             );
-            return ExitCode.Failure;
+            return ExitCodes.Failure;
         }
 
-        Console.WriteLine(
-            Terminal.Paint($"The declaration matches its results and suite {run.Suite.Version}.", Outcome.Passed)
+        terminal.Out.WriteLine(
+            terminal.Paint($"The declaration matches its results and suite {run.Suite.Version}.", Outcome.Passed)
         );
-        Console.WriteLine(
+        terminal.Out.WriteLine(
             Visible.Text(
                 $"{claim.Vendor ?? "An unnamed party"} declares that {run.Implementation.Title()} conforms in: {string.Join(", ", claim.Profiles)}."
             )
         );
-        Console.WriteLine("This is no proof against forgery: whoever holds the results can write both files.");
-        Console.WriteLine(
+        terminal.Out.WriteLine("This is no proof against forgery: whoever holds the results can write both files.");
+        terminal.Out.WriteLine(
             $"To be sure, repeat the run. The command comes from the results, so read it first:\n  {Visible.Text(run.Run.Command)}"
         );
-        return ExitCode.Success;
+        return ExitCodes.Success;
     }
 }

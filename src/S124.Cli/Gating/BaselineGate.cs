@@ -4,11 +4,12 @@ using S124.Conformance;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Gating;
+using S124.Workflows;
 
 namespace S124.Cli.Gating;
 
 /// <summary>Holds results to a baseline and says how they differ from it, or rewrites its file.</summary>
-internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites)
+internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites, Terminal terminal)
 {
     private const int MostLines = 20;
 
@@ -34,7 +35,7 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
 
         var counts =
             $"{outcome.NewlyWrong.Count} newly wrong, {outcome.Stale.Count} stale, {outcome.Unknown.Count} unknown, {outcome.Known.Count} known";
-        Console.WriteLine($"\nBaseline {Visible.Text(path)}: {counts}.");
+        terminal.Out.WriteLine($"\nBaseline {Visible.Text(path)}: {counts}.");
         List(
             "NEW",
             Outcome.Failed,
@@ -53,13 +54,13 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
         List("known", Outcome.Skipped, [.. outcome.Known.Select(Known)]);
         if (!outcome.Holds)
         {
-            Console.WriteLine("To accept this run as it is, repeat it with --update-baseline.");
+            terminal.Out.WriteLine("To accept this run as it is, repeat it with --update-baseline.");
         }
 
         return outcome.Holds;
     }
 
-    private static void List(string label, Outcome colour, List<string> lines)
+    private void List(string label, Outcome colour, List<string> lines)
     {
         foreach (
             var line in lines
@@ -67,7 +68,7 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
                 .Concat(lines.Count > MostLines ? [$"and {lines.Count - MostLines} more"] : [])
         )
         {
-            Console.WriteLine($"  {Terminal.Paint(label.PadRight(7), colour)} {Visible.Text(line)}");
+            terminal.Out.WriteLine($"  {terminal.Paint(label.PadRight(7), colour)} {Visible.Text(line)}");
         }
     }
 
@@ -121,7 +122,7 @@ internal sealed class BaselineGate(string path, Baseline baseline, bool rewrites
             File.Exists(path) ? File.ResolveLinkTarget(Path.GetFullPath(path), returnFinalTarget: true)?.FullName : null
         ) ?? Path.GetFullPath(path);
         new OutputFolder(Path.GetDirectoryName(target)!).Write([(Path.GetFileName(target), bytes)]);
-        Console.WriteLine(
+        terminal.Out.WriteLine(
             $"\nBaseline {Visible.Text(path)} rewritten: {outcome.NewlyWrong.Count} added, {dropped.Count} removed."
         );
     }

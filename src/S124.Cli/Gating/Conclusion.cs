@@ -1,15 +1,16 @@
 using S124.Cli.Output;
 using S124.Reports;
 using S124.Results;
+using S124.Workflows;
 
 namespace S124.Cli.Gating;
 
 /// <summary>The exit code of a run, or of its merged shards.</summary>
-internal static class Conclusion
+internal sealed class Conclusion(Terminal terminal)
 {
     /// <param name="required">The profiles that have to conform, whatever the baseline says.</param>
     /// <exception cref="UsageException">The run stopped, or judged nothing.</exception>
-    public static int Of(
+    public int Of(
         RunResults results,
         IEnumerable<string> required,
         BaselineGate? baseline,
@@ -18,7 +19,7 @@ internal static class Conclusion
     {
         if (Wording.Decided(results.Run) is { } decided)
         {
-            Console.WriteLine(Terminal.Paint(Visible.Text(decided), Outcome.Warned));
+            terminal.Out.WriteLine(terminal.Paint(Visible.Text(decided), Outcome.Warned));
         }
 
         if (!results.Run.Complete)
@@ -41,9 +42,9 @@ internal static class Conclusion
                 !results.Verdicts.Any(verdict => verdict.Profile == profile && verdict.Verdict == Verdict.Conforms)
             )
             .ToList();
-        unmet.ForEach(profile => Console.Error.WriteLine($"s124: the required profile '{profile}' does not conform."));
+        unmet.ForEach(profile => terminal.Error.WriteLine($"s124: the required profile '{profile}' does not conform."));
         return passes && unmet.Count == 0 && results.Verdicts.All(verdict => verdict.Unmet is null)
-            ? ExitCode.Success
-            : ExitCode.Failure;
+            ? ExitCodes.Success
+            : ExitCodes.Failure;
     }
 }

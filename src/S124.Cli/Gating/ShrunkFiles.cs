@@ -1,6 +1,7 @@
 using S124.Cli.Output;
 using S124.Conformance.Running;
 using S124.Results;
+using S124.Workflows;
 
 namespace S124.Cli.Gating;
 

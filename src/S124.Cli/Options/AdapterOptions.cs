@@ -5,6 +5,7 @@ using System.Reflection;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Hosts;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

@@ -4,6 +4,7 @@ using S124.Conformance.Core.Requirements;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Results.Requirements;
+using S124.Workflows;
 using S124.Workflows.ByHand;
 using S124.Workflows.Certifying;
 

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using S124.Cli.Gating;
+using S124.Cli.Output;
 using S124.Results.Gating;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 
@@ -23,7 +25,7 @@ internal sealed class BaselineOptions
 
     /// <summary>Reads the baseline now, so that a bad one is refused before the work. Null without the flag.</summary>
     /// <param name="output">The folder of <c>--out</c>.</param>
-    public BaselineGate? Open(ParseResult parsed, string output)
+    public BaselineGate? Open(ParseResult parsed, string output, Terminal terminal)
     {
         var rewrites = parsed.GetValue(update);
         if (parsed.GetValue(file) is not { } path)
@@ -50,6 +52,6 @@ internal sealed class BaselineOptions
             : throw new UsageException(
                 $"--baseline {path}: there is no such file. Add --update-baseline to create it."
             );
-        return new BaselineGate(path, baseline, rewrites);
+        return new BaselineGate(path, baseline, rewrites, terminal);
     }
 }

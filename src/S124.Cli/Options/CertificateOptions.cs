@@ -3,6 +3,7 @@ using System.Net.Security;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using S124.Results;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

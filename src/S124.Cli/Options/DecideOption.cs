@@ -1,4 +1,5 @@
 using System.CommandLine;
+using S124.Cli.Output;
 using S124.Conformance.Core.Questions;
 
 namespace S124.Cli.Options;
@@ -18,11 +19,11 @@ internal sealed class DecideOption
         Decisions.Spell(decisions).SelectMany(decision => new[] { "--decide", decision });
 
     /// <summary>Says which decisions no scenario turned on, since a run that passes would otherwise seem to bear them out.</summary>
-    public static void ReportUnused(Decisions decisions)
+    public static void ReportUnused(Decisions decisions, Terminal terminal)
     {
         foreach (var question in decisions.Unused)
         {
-            Console.Error.WriteLine(
+            terminal.Error.WriteLine(
                 $"s124: no scenario of this run turns on '{question}', so deciding it showed nothing."
             );
         }

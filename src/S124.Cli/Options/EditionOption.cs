@@ -1,6 +1,7 @@
 using System.CommandLine;
 using S124.Conformance.Running;
 using S124.Gml;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using S124.Adapters.Clients;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using S124.Adapters.Clients;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

@@ -3,6 +3,7 @@ using S124.Adapters;
 using S124.Adapters.Hosts;
 using S124.Reference;
 using S124.Reference.Faults;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

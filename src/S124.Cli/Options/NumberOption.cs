@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Numerics;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

@@ -5,6 +5,7 @@ using S124.Cli.Status;
 using S124.Geometry;
 using S124.Reference.Receiving;
 using S124.Routes;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

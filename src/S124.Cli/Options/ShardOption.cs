@@ -1,5 +1,6 @@
 using System.CommandLine;
 using S124.Results.Gating;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

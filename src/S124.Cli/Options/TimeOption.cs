@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using S124.Workflows;
 
 namespace S124.Cli.Options;
 

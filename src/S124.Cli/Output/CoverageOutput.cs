@@ -8,7 +8,7 @@ using S124.Results.Requirements;
 namespace S124.Cli.Output;
 
 /// <summary>Requirements with what tests each, for a person or for a program.</summary>
-internal static class CoverageOutput
+internal sealed class CoverageOutput(Terminal terminal)
 {
     private const int MostNamed = 3;
 
@@ -19,13 +19,13 @@ internal static class CoverageOutput
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public static void PrintText(List<RequirementEntry> chosen, Coverage coverage)
+    public void PrintText(List<RequirementEntry> chosen, Coverage coverage)
     {
         foreach (var entry in chosen)
         {
             var evidence = coverage.For(entry);
-            Console.WriteLine(
-                Terminal.Bold(Visible.Text($"{entry.Clause}  {entry.Id}"))
+            terminal.Out.WriteLine(
+                terminal.Bold(Visible.Text($"{entry.Clause}  {entry.Id}"))
                     + Visible.Text($"  ({entry.Level.Name()}, {entry.Role})")
             );
             (string Label, string? Text)[] lines =
@@ -51,11 +51,11 @@ internal static class CoverageOutput
             ];
             foreach (var (label, text) in lines.Where(line => line.Text is not null))
             {
-                Console.WriteLine($"    {label}{Visible.Text(text!)}");
+                terminal.Out.WriteLine($"    {label}{Visible.Text(text!)}");
             }
         }
 
-        Console.WriteLine();
+        terminal.Out.WriteLine();
         foreach (var level in chosen.GroupBy(entry => entry.Level).OrderBy(level => level.Key))
         {
             var automated = level.Count(entry => entry.Checks.Count > 0 || coverage.For(entry).Count > 0);
@@ -65,13 +65,13 @@ internal static class CoverageOutput
             );
             var share = $"{100 * automated / level.Count()}%{(warned > 0 ? $"; {warned} of them only warned" : "")}";
             var unjudged = level.Count() - automated - manual;
-            Console.WriteLine(
+            terminal.Out.WriteLine(
                 $"{level.Key.Name()}: {level.Count()} in all, {automated} automated ({share}), {manual} manual, {unjudged} not judged"
             );
         }
     }
 
-    public static void PrintJson(List<RequirementEntry> chosen, Coverage coverage)
+    public void PrintJson(List<RequirementEntry> chosen, Coverage coverage)
     {
         var rows = chosen.Select(entry => new
         {
@@ -86,7 +86,7 @@ internal static class CoverageOutput
             entry.Manual,
             Answer = entry.Answer?.Name(),
         });
-        Console.WriteLine(JsonSerializer.Serialize(new { Requirements = rows }, Indented));
+        terminal.Out.WriteLine(JsonSerializer.Serialize(new { Requirements = rows }, Indented));
     }
 
     /// <summary>A "must" whose every test can do no more than warn, as where prose has to be read.</summary>

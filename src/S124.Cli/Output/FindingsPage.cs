@@ -1,5 +1,6 @@
 using S124.Checks;
 using S124.Reports;
+using S124.Workflows;
 
 namespace S124.Cli.Output;
 

@@ -6,13 +6,13 @@ using S124.Workflows.Changes;
 namespace S124.Cli.Output;
 
 /// <summary>Prints the impact of a change: in brief for a reader, and whole for a program.</summary>
-internal static class ImpactOutput
+internal sealed class ImpactOutput(Terminal terminal)
 {
     private const int MostNames = 3;
     private const int MostFiles = 20;
     private const int LongestLine = 400;
 
-    public static void PrintText(Impact impact)
+    public void PrintText(Impact impact)
     {
         Heading($"{impact.Subject}: {Wording.Count(impact.Changes.Count, "difference")}");
         foreach (var change in impact.Changes)
@@ -34,7 +34,7 @@ internal static class ImpactOutput
 
         var checks = impact.Changes.SelectMany(change => change.Checks).Distinct().Count();
         var scenarios = impact.Changes.SelectMany(change => change.Scenarios).Distinct().Count();
-        Console.WriteLine();
+        terminal.Out.WriteLine();
         Heading($"In all, {Wording.Count(checks, "check")} and {Wording.Count(scenarios, "scenario")} are touched.");
         if (impact.BrokenScenarios is { } broken)
         {
@@ -43,7 +43,7 @@ internal static class ImpactOutput
 
         if (impact.Corpus is { } corpus)
         {
-            Console.WriteLine();
+            terminal.Out.WriteLine();
             Heading(
                 $"Of {Wording.Count(corpus.Files, "file")}, {corpus.Invalidated.Count} become invalid, "
                     + $"{corpus.Worsened.Count} were invalid and gain an error, and {corpus.Cured.Count} become valid."
@@ -54,8 +54,8 @@ internal static class ImpactOutput
         }
     }
 
-    public static void PrintJson(Impact impact) =>
-        Console.WriteLine(
+    public void PrintJson(Impact impact) =>
+        terminal.Out.WriteLine(
             new JsonObject
             {
                 ["subject"] = impact.Subject,
@@ -101,7 +101,7 @@ internal static class ImpactOutput
     private static string Some(IReadOnlyList<string> ids) =>
         $"{Wording.Count(ids.Count, "scenario")} ({string.Join(", ", ids.Take(MostNames))}{(ids.Count > MostNames ? ", …" : "")})";
 
-    private static void Files(string label, IEnumerable<string> lines)
+    private void Files(string label, IEnumerable<string> lines)
     {
         foreach (var (index, line) in lines.Take(MostFiles + 1).Index())
         {
@@ -109,9 +109,9 @@ internal static class ImpactOutput
         }
     }
 
-    private static void Heading(string text) => Console.WriteLine(Terminal.Bold(Plain(text)));
+    private void Heading(string text) => terminal.Out.WriteLine(terminal.Bold(Plain(text)));
 
-    private static void Line(string text) => Console.WriteLine(Plain(text));
+    private void Line(string text) => terminal.Out.WriteLine(Plain(text));
 
     private static string Plain(string text) => Visible.Start(Visible.Text(text).Replace('\n', ' '), LongestLine);
 }

@@ -1,32 +1,38 @@
 namespace S124.Cli.Output;
 
-/// <summary>A count on stderr: one line that is rewritten on a terminal, and a line every few seconds in a log.</summary>
-internal sealed class Progress : IDisposable
+/// <summary>A count on stderr: one line that is rewritten on a screen, or a line every few seconds in a log.</summary>
+internal sealed class Progress(Terminal terminal, TimeProvider time) : IDisposable
 {
-    private static readonly bool OnTerminal = !Console.IsErrorRedirected;
-    private static readonly long Interval = OnTerminal ? 100 : 5_000;
-
-    private long lastShown = Environment.TickCount64;
+    private readonly TimeSpan interval = TimeSpan.FromMilliseconds(terminal.CanRewriteErrorLine ? 100 : 5_000);
+    private long lastShown = time.GetTimestamp();
     private int width;
 
     public void Show(Func<string> line)
     {
-        if (Environment.TickCount64 - lastShown < Interval)
+        if (time.GetElapsedTime(lastShown) < interval)
         {
             return;
         }
 
-        lastShown = Environment.TickCount64;
+        lastShown = time.GetTimestamp();
         var text = line();
-        Console.Error.Write(OnTerminal ? $"\r{text.PadRight(width)}" : $"{text}{Environment.NewLine}");
-        width = text.Length;
+        if (terminal.CanRewriteErrorLine)
+        {
+            terminal.Error.Write($"\r{text.PadRight(width)}");
+            width = text.Length;
+        }
+        else
+        {
+            terminal.Error.WriteLine(text);
+        }
     }
 
+    /// <summary>Erases the line from the screen.</summary>
     public void Dispose()
     {
-        if (OnTerminal && width > 0)
+        if (width > 0)
         {
-            Console.Error.Write($"\r{new string(' ', width)}\r");
+            terminal.Error.Write($"\r{new string(' ', width)}\r");
         }
     }
 }

@@ -4,12 +4,12 @@ using S124.Xml;
 namespace S124.Cli.Output;
 
 /// <summary>Who asked for what: a line of tab-separated fields for each request and each push, on stdout or at the end of a file.</summary>
-internal sealed class RequestLog(string? path) : IDisposable
+internal sealed class RequestLog(string? path, Terminal terminal, TimeProvider time) : IDisposable
 {
     private const int LongestField = 1000;
 
     private readonly TextWriter writer = path is null
-        ? Console.Out
+        ? terminal.Out
         : new StreamWriter(new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.Read))
         {
             AutoFlush = true,
@@ -21,7 +21,7 @@ internal sealed class RequestLog(string? path) : IDisposable
     {
         string[] fields =
         [
-            $"{DateTimeOffset.UtcNow:s}Z",
+            $"{time.GetUtcNow():s}Z",
             $"{entry.At.UtcDateTime:s}Z",
             entry.Address,
             entry.Client ?? "-",
@@ -42,7 +42,7 @@ internal sealed class RequestLog(string? path) : IDisposable
             {
                 // A full disk ends the log, and not the warnings.
                 isClosed = true;
-                Console.Error.WriteLine($"s124: the log has stopped: {failure.Message}");
+                terminal.Error.WriteLine($"s124: the log has stopped: {failure.Message}");
             }
         }
     }

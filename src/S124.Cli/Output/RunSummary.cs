@@ -5,15 +5,17 @@ using S124.Results;
 namespace S124.Cli.Output;
 
 /// <summary>What the report opens on, for the terminal: the failures by cause, then the verdicts, then where the report is.</summary>
-internal static class RunSummary
+internal sealed class RunSummary(Terminal terminal)
 {
     private const int MostCauses = 10;
     private const int MostErrors = 3;
     private const int LongestDetail = 400;
 
-    public static void Print(RunResults results, string report)
+    public void Print(RunResults results, string report)
     {
-        Console.WriteLine(Terminal.Bold($"{Line(results.Implementation.Title())}, S-124 Edition {results.Edition}"));
+        terminal.Out.WriteLine(
+            terminal.Bold($"{Line(results.Implementation.Title())}, S-124 Edition {results.Edition}")
+        );
         var causes = Cause.Of(results);
         foreach (var cause in causes.Take(MostCauses))
         {
@@ -23,16 +25,16 @@ internal static class RunSummary
                 $"{Wording.Clause(cause.Requirement)}: {cause.Harm.Name().ToLowerInvariant()}",
                 cause.Scenarios.Count
             );
-            Console.WriteLine($"  {Line(cause.Statement)}");
+            terminal.Out.WriteLine($"  {Line(cause.Statement)}");
             Detail("scenario", cause.Scenarios[0].Name);
             Detail("expected", example.Expected);
             Detail("actual", example.Actual ?? "");
-            Console.WriteLine($"  replay:   {Visible.Text(cause.Scenarios[0].Replay)}");
+            terminal.Out.WriteLine($"  replay:   {Visible.Text(cause.Scenarios[0].Replay)}");
         }
 
         if (causes.Count > MostCauses)
         {
-            Console.WriteLine($"\nThe report has {Wording.Count(causes.Count - MostCauses, "more cause")}.");
+            terminal.Out.WriteLine($"\nThe report has {Wording.Count(causes.Count - MostCauses, "more cause")}.");
         }
 
         // The error that stopped a run has a message of its own.
@@ -45,26 +47,26 @@ internal static class RunSummary
         {
             Heading(Outcome.Error, Line(error.Key), error.Count());
             Detail("stderr", error.First().Log?.TrimEnd().Split('\n')[^1] ?? "(nothing)");
-            Console.WriteLine($"  replay:   {Visible.Text(error.First().Replay)}");
+            terminal.Out.WriteLine($"  replay:   {Visible.Text(error.First().Replay)}");
         }
 
-        Console.WriteLine();
+        terminal.Out.WriteLine();
         if (CheckTally.Of(results) is [{ Outcome: not Outcome.Passed }, ..] tallies)
         {
-            Console.WriteLine($"{CheckTable.Summary(tallies)} The report has them check by check.\n");
+            terminal.Out.WriteLine($"{CheckTable.Summary(tallies)} The report has them check by check.\n");
         }
 
         PrintVerdicts(results);
         if (results.Run.Fuzzed is { } roles)
         {
-            Console.WriteLine($"\n{string.Join('\n', roles.Select(Tally))}");
+            terminal.Out.WriteLine($"\n{string.Join('\n', roles.Select(Tally))}");
         }
 
-        Console.WriteLine($"\n{Wording.Headline(results)} ({results.Run.Seconds:0.0} s).");
-        Console.WriteLine($"Report: {report}");
+        terminal.Out.WriteLine($"\n{Wording.Headline(results)} ({results.Run.Seconds:0.0} s).");
+        terminal.Out.WriteLine($"Report: {report}");
     }
 
-    private static void PrintVerdicts(RunResults results)
+    private void PrintVerdicts(RunResults results)
     {
         var concerned = results.Verdicts.ToLookup(verdict => results.Concerns(verdict));
         var width = concerned[true].Select(verdict => verdict.Profile.Length).DefaultIfEmpty().Max();
@@ -80,15 +82,15 @@ internal static class RunSummary
             var notes = new[] { counts, Wording.Gaps(verdict), verdict.Provisional ? "provisional" : "" }.Where(note =>
                 note.Length > 0
             );
-            Console.WriteLine(
-                $"{Line(verdict.Profile).PadRight(width)}  {Terminal.Paint(verdict.Verdict.Name().PadRight(8), colour)}  {string.Join("; ", notes)}"
+            terminal.Out.WriteLine(
+                $"{Line(verdict.Profile).PadRight(width)}  {terminal.Paint(verdict.Verdict.Name().PadRight(8), colour)}  {string.Join("; ", notes)}"
             );
         }
 
         if (concerned[false].Any())
         {
-            Console.WriteLine(
-                Terminal.Paint(
+            terminal.Out.WriteLine(
+                terminal.Paint(
                     $"Not declared, so skipped: {string.Join(", ", concerned[false].Select(verdict => Line(verdict.Profile)))}",
                     Outcome.Skipped
                 )
@@ -113,12 +115,12 @@ internal static class RunSummary
         return $"{Line(tally.Role), -9}  {Wording.Count(tally.Cases, "case")}{(tally.Datasets > 0 ? $" ({Wording.Count(tally.Datasets, "dataset")})" : "")}: {outcomes}";
     }
 
-    private static void Heading(Outcome outcome, string text, int scenarios) =>
-        Console.WriteLine(
-            $"\n{Terminal.Paint(outcome.Name().ToUpperInvariant(), outcome)} {Terminal.Bold(Line(text))} ({Wording.Count(scenarios, "scenario")})"
+    private void Heading(Outcome outcome, string text, int scenarios) =>
+        terminal.Out.WriteLine(
+            $"\n{terminal.Paint(outcome.Name().ToUpperInvariant(), outcome)} {terminal.Bold(Line(text))} ({Wording.Count(scenarios, "scenario")})"
         );
 
-    private static void Detail(string label, string text) => Console.WriteLine($"  {$"{label}:", -9} {Line(text)}");
+    private void Detail(string label, string text) => terminal.Out.WriteLine($"  {$"{label}:", -9} {Line(text)}");
 
     private static string Line(string text) => Visible.Start(Visible.Text(text).Replace('\n', ' '), LongestDetail);
 }

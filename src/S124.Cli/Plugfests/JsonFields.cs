@@ -1,5 +1,6 @@
 using System.Text.Json;
 using S124.Reports;
+using S124.Workflows;
 
 namespace S124.Cli.Plugfests;
 

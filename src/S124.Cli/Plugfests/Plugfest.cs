@@ -6,13 +6,14 @@ using S124.Conformance;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Plugfests;
+using S124.Workflows;
 using S124.Workflows.Plugfests;
 
 namespace S124.Cli.Plugfests;
 
 /// <summary>Runs the entrants of a plugfest. Each run is an <c>s124 run</c> in a process of its own, so whatever befalls one leaves the rest alone.</summary>
 /// <param name="output">The full path of the output folder.</param>
-internal sealed class Plugfest(PlugfestFile file, string output, CancellationToken cancellation)
+internal sealed class Plugfest(PlugfestFile file, string output, Terminal terminal, CancellationToken cancellation)
 {
     public const string Interrupted = "The plugfest was interrupted.";
 
@@ -41,9 +42,9 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
     private static IEnumerable<string> Spell(IEnumerable<(string Flag, string Value)> flags) =>
         flags.SelectMany(pair => new[] { pair.Flag, pair.Value });
 
-    private static void Tell(string name, (RunResults? Results, string? Problem) run) =>
-        Console.WriteLine(
-            $"{Terminal.Bold(Visible.Text(name))}: {Visible.Text(run.Problem?.Split('\n')[0] ?? $"{Wording.Headline(run.Results!)}.")}"
+    private void Tell(string name, (RunResults? Results, string? Problem) run) =>
+        terminal.Out.WriteLine(
+            $"{terminal.Bold(Visible.Text(name))}: {Visible.Text(run.Problem?.Split('\n')[0] ?? $"{Wording.Headline(run.Results!)}.")}"
         );
 
     private Participant RunSuite(Entrant entrant)
@@ -137,7 +138,8 @@ internal sealed class Plugfest(PlugfestFile file, string output, CancellationTok
 
         // That --tags leaves an implementation nothing of its roles is no fault of its own.
         var wasMade =
-            results is { Run.Complete: true } && (exitCode is ExitCode.Success or ExitCode.Failure || Tags is not null);
+            results is { Run.Complete: true }
+            && (exitCode is ExitCodes.Success or ExitCodes.Failure || Tags is not null);
         return (results, wasMade ? null : Visible.Start(message.Trim(), LongestProblem));
     }
 

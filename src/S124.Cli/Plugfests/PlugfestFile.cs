@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.RegularExpressions;
 using S124.Cli.Options;
 using S124.Results;
+using S124.Workflows;
 using S124.Xml;
 
 namespace S124.Cli.Plugfests;

@@ -5,6 +5,7 @@ using S124.Gml;
 using S124.Reference.ExchangeSets;
 using S124.Reference.Receiving;
 using S124.Reference.Serving;
+using S124.Workflows;
 
 namespace S124.Cli.Serving;
 

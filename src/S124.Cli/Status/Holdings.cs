@@ -33,7 +33,7 @@ internal sealed partial record Holdings(
     /// <summary>Says what a route filter left out of <see cref="Entries"/>.</summary>
     public string? Narrowed { get; init; }
 
-    public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust = null)
+    public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust, TimeProvider time)
     {
         var found = ExchangeSetFiles.Read(paths);
         var store = new WarningStore(ReceiverRules.Standard);
@@ -59,7 +59,7 @@ internal sealed partial record Holdings(
         var doubted = taken
             .Where(item => item.Authentication is { Status: not Authenticity.Trusted })
             .GroupBy(item => item.Authentication!.Explanation, item => item.Path);
-        var at = until ?? DateTimeOffset.UtcNow;
+        var at = until ?? time.GetUtcNow();
         return new Holdings(
             at,
             items.Exists(item => item.Dataset is not null || item.IsWeather)

@@ -1,5 +1,6 @@
 using S124.Catalogue;
 using S124.Results;
+using S124.Workflows;
 using S124.Xml;
 
 namespace S124.Cli.Validation;

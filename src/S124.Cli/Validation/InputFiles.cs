@@ -1,6 +1,7 @@
 using System.IO.Enumeration;
 using S124.Checks;
 using S124.Cli.Output;
+using S124.Workflows;
 
 namespace S124.Cli.Validation;
 

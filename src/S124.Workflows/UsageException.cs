@@ -1,4 +1,4 @@
-namespace S124.Cli;
+namespace S124.Workflows;
 
 /// <summary>The user has to change something. The message says what, and is printed alone.</summary>
 internal sealed class UsageException(string message) : Exception(message)

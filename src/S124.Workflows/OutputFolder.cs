@@ -2,7 +2,7 @@ using System.Text;
 using S124.Reports;
 using S124.Results;
 
-namespace S124.Cli.Output;
+namespace S124.Workflows;
 
 /// <summary>The folder of <c>--out</c>. A file in it is replaced whole or not at all, so a full disk or a kill leaves the earlier one.</summary>
 internal sealed class OutputFolder

@@ -1,6 +1,6 @@
-namespace S124.Cli;
+namespace S124.Workflows;
 
-internal static class ExitCode
+internal static class ExitCodes
 {
     public const int Success = 0;
 
