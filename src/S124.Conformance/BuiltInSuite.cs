@@ -4,7 +4,6 @@ using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Conformance.Roles.Services;
 using S124.Gml;
-using S124.Results;
 
 namespace S124.Conformance;
 
@@ -31,32 +30,17 @@ internal static class BuiltInSuite
     /// <summary>The scenarios of these files, and of every <c>.feature</c> file below these folders.</summary>
     /// <exception cref="ScenarioException">A path holds none, or one is written wrongly.</exception>
     /// <exception cref="InvalidDataException">A file is too large, or is not UTF-8.</exception>
-    public static IReadOnlyList<Scenario> From(IEnumerable<string> paths) =>
-        Unique(
-            paths
-                .SelectMany(FeatureFiles)
-                .DistinctBy(Path.GetFullPath)
-                .SelectMany(path => FeatureFile.Parse(path, UserFile.Text(UserFile.Within(path, 16, "a feature file"))))
-        );
+    public static IReadOnlyList<Scenario> From(IEnumerable<string> paths) => Unique(UserFeatures.Read(paths));
 
-    private static IEnumerable<string> FeatureFiles(string path)
+    /// <summary>The scenarios of every edition that a filter takes.</summary>
+    public static IReadOnlyList<Scenario> Matching(ScenarioFilter filter)
     {
-        if (File.Exists(path))
-        {
-            return [path];
-        }
-
-        var options = new EnumerationOptions
-        {
-            RecurseSubdirectories = true,
-            MatchCasing = MatchCasing.CaseInsensitive,
-        };
-        var found = Directory.Exists(path)
-            ? Directory.GetFiles(path, "*.feature", options)
-            : throw new ScenarioException($"{path}: there is no such file or folder.");
-        return found.Length > 0
-            ? found.Order(StringComparer.Ordinal)
-            : throw new ScenarioException($"{path}: this folder holds no .feature file.");
+        var hasTags = filter.Tags is null ? _ => true : TagExpression.Parse(filter.Tags);
+        var source = filter.Features.Count > 0 ? From(filter.Features) : OfEveryEdition;
+        return
+        [
+            .. source.Where(scenario => filter.Roles.Count == 0 || filter.Roles.Contains(scenario.Role)).Where(hasTags),
+        ];
     }
 
     private static List<Scenario> Unique(IEnumerable<Scenario> scenarios)

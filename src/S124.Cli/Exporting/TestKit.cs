@@ -150,6 +150,6 @@ internal sealed class TestKit
             : fact.Because;
         return fact.Standing == ExpectedStatus.Either
             ? fact.Because
-            : $"{because} ({Wording.Clause(fact.Rule.Clause)})";
+            : $"{because} ({Wording.Clause(fact.Rule.Clause.Cited)})";
     }
 }

@@ -108,7 +108,7 @@ internal sealed class CitationTests
     [Test]
     public void Only_three_rules_of_a_list_are_advice() =>
         Assert.That(
-            Rules().Where(rule => rule.Level == Results.Level.Should).Select(rule => (rule.Id, rule.Clause)),
+            Rules().Where(rule => rule.Level == Results.Level.Should).Select(rule => (rule.Id, rule.Clause.Cited)),
             Is.EquivalentTo([("list-is-founded", "8.7"), ("reports-missing", "9.2.2"), ("keeps-cancelled", "11.1.3")])
         );
 
@@ -116,7 +116,7 @@ internal sealed class CitationTests
     public void Each_rule_has_an_id_of_its_own_a_clause_and_a_sentence()
     {
         Assert.That(Rules().Select(rule => rule.Id), Is.Unique.And.All.Match("^[a-z-]+$"));
-        Assert.That(Rules().Select(rule => rule.Clause), Is.All.Match(@"^(Draft )?\d+(\.\d)+$"));
+        Assert.That(Rules().Select(rule => rule.Clause.Cited), Is.All.Match(@"^(Draft )?\d+(\.\d)+$"));
         Assert.That(Rules().Select(rule => rule.Statement), Is.All.Match(@"^[A-Z].+\.$"));
     }
 
@@ -129,6 +129,6 @@ internal sealed class CitationTests
     {
         var story = new Story(text);
         var fact = story.Expect(decisions).About(story.Id(story.Names.First()));
-        return (fact.Rule.Clause, fact.Rule.Id, fact.Because);
+        return (fact.Rule.Clause.Cited, fact.Rule.Id, fact.Because);
     }
 }

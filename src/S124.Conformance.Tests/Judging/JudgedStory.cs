@@ -47,5 +47,5 @@ internal static class JudgedStory
     public static string[] Words(string text) => text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
     private static Model.ValueList<PermittedRefusal> Doubts(Story.Delivery delivery) =>
-        [.. delivery.Doubts.Select(question => new PermittedRefusal(question))];
+        [.. delivery.Doubts.Select(question => new PermittedRefusal(new QuestionReading(question, "reject")))];
 }

@@ -176,7 +176,7 @@ public sealed class ProducerLatitudeTests
 
         public override ProduceReply Produce(ProduceRequest request) =>
             new([
-                .. base.Produce(request with { Now = RealTime.Now })
+                .. base.Produce(request with { Now = TimeProvider.System.GetWholeSeconds() })
                     .Files.Where(file => DatasetReader.Read(file.Bytes).Dataset is not null)
                     .Select(file => file with { Path = SetPath.Name(file.Path) }),
             ]);

@@ -4,6 +4,7 @@ using S124.Catalogue;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Readers;
+using S124.Conformance.Voyages;
 using S124.Gml;
 using S124.Reference;
 using S124.Results;

@@ -1,5 +1,6 @@
 using System.Text;
 using S124.Adapters;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Running;
 using S124.Reference.Faults;
 using S124.Results;
@@ -239,10 +240,7 @@ public sealed class JudgingTests
     [TestCase("in-force", "Failed")]
     public void A_decided_question_has_one_reading(string reading, string outcome)
     {
-        var settings = new RunSettings
-        {
-            Decisions = new Dictionary<string, string> { ["cancellation-instant"] = reading },
-        };
+        var settings = new RunSettings { Decisions = Decisions.Parse([$"cancellation-instant={reading}"]) };
 
         var results = TestRun.Of(
             new ChangedReceiver(),

@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Conformance.Roles.Readers;
 using S124.Conformance.Running;
+using S124.Conformance.Voyages;
 using S124.Gml;
 using S124.Model;
 using S124.Reference;

@@ -67,9 +67,9 @@ public sealed class StoredFileTests
     [Test]
     public void A_decision_of_an_earlier_run_can_be_given_again() =>
         Assert.That(
-            Decisions.Parse(ResultsJson.Read(Stored("results/known-failure.json")).Run.Decisions!)[
-                "cancellation-instant"
-            ],
+            Decisions
+                .Parse(ResultsJson.Read(Stored("results/known-failure.json")).Run.Decisions!)
+                .Consult("cancellation-instant"),
             Is.EqualTo("ended")
         );
 

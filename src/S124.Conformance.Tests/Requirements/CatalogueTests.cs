@@ -192,8 +192,8 @@ public sealed partial class CatalogueTests
         || SuiteFiles
             .ReadTable("tables/Requirements/documents.tsv")
             .Any(document =>
-                tag.StartsWith(document[0], StringComparison.OrdinalIgnoreCase)
-                && tag[document[0].Length..] is [] or ['-' or ':', ..]
+                tag.StartsWith(document["tag"], StringComparison.OrdinalIgnoreCase)
+                && tag[document["tag"].Length..] is [] or ['-' or ':', ..]
             );
 
     [GeneratedRegex(@"^(?:(?<clause>\d{1,2}(?:\.\d+)*) [A-Z][A-Za-z0-9]|(?<clause>Appendix [A-G]) - )[^\t]*$")]

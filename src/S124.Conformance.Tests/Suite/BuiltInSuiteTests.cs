@@ -44,7 +44,7 @@ public sealed class BuiltInSuiteTests
     public void Each_scenario_has_an_id_a_role_and_a_clause() =>
         Assert.That(
             ById.Values.Where(scenario =>
-                    !scenario.Values("id").Any()
+                    !scenario.Values(KnownTags.IdPrefix).Any()
                     || scenario.Requirements.Count == 0
                     || !scenario.Tags.Contains($"@{scenario.Role}")
                 )

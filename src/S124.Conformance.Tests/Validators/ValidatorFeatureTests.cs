@@ -79,7 +79,7 @@ internal sealed class ValidatorFeatureTests
                 ? " @needs:exchange-set"
             : pair.Failing.Count > 1 || pair.Passing.Count > 1 ? " @needs:series"
             : "";
-        return $"@req:{ValidatorSteps.ClauseOf(pair.Check).Replace(' ', '-')}{needs}{(needs.Length > 0 && !IsMust(pair) ? " @should" : "")}";
+        return $"@req:{Core.Clause.Of(pair.Check).Tag}{needs}{(needs.Length > 0 && !IsMust(pair) ? " @should" : "")}";
     }
 
     private static string Cell(string text) => text.Replace(@"\", @"\\").Replace("|", @"\|");

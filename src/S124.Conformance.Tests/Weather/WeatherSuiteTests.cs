@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Reference;
@@ -86,10 +87,7 @@ internal sealed class WeatherSuiteTests
     [TestCase("not-in-force", Outcome.Failed)]
     public void A_decided_question_is_binding(string reading, Outcome outcome)
     {
-        var settings = new RunSettings
-        {
-            Decisions = new Dictionary<string, string> { ["s412-after-period"] = reading },
-        };
+        var settings = new RunSettings { Decisions = Decisions.Parse([$"s412-after-period={reading}"]) };
 
         var result = TestRun
             .Of(new ReferenceImplementation(), All.Where(scenario => scenario.Id == "s412-open-after-period"), settings)

@@ -27,5 +27,6 @@ internal static class Draft2019Clauses
     };
 
     /// <summary>The draft's clause, as in <c>Draft 11.2.1</c>, or null where it has none.</summary>
-    public static string? Of(string clause) => OfPs.TryGetValue(clause, out var own) ? $"Draft {own}" : null;
+    public static Clause? Of(Clause clause) =>
+        OfPs.TryGetValue(clause.Cited, out var own) ? Clause.Parse($"Draft {own}") : null;
 }

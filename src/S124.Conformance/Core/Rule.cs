@@ -5,19 +5,18 @@ namespace S124.Conformance.Core;
 
 /// <summary>Something that the standard asks of an implementation, as an assertion cites it.</summary>
 /// <param name="Id">Stable: reports group failures by it.</param>
-/// <param name="Clause">A bare number is of the PS; others name their document.</param>
 /// <param name="Statement">What the clause requires, in our words.</param>
-internal sealed record Rule(string Id, string Clause, Level Level, string Statement)
+internal sealed record Rule(string Id, Clause Clause, Level Level, string Statement)
 {
     public Assertion Held(int step, string expected, Capability? capability = null) =>
-        new(step, Id, Clause, Level, Outcome.Passed, expected, Capability: capability?.Name);
+        new(step, Id, Clause.Cited, Level, Outcome.Passed, expected, Capability: capability?.Name);
 
     /// <summary>A broken "must" fails, and a broken "should" is warned.</summary>
     public Assertion Broken(int step, string expected, string actual, Harm harm, Capability? capability = null) =>
         new(
             step,
             Id,
-            Clause,
+            Clause.Cited,
             Level,
             Level == Level.Must ? Outcome.Failed : Outcome.Warned,
             expected,
@@ -28,5 +27,5 @@ internal sealed record Rule(string Id, string Clause, Level Level, string Statem
         );
 
     public Assertion Skipped(int step, string expected, string? why = null, Capability? capability = null) =>
-        new(step, Id, Clause, Level, Outcome.Skipped, expected, why, Statement, capability?.Name);
+        new(step, Id, Clause.Cited, Level, Outcome.Skipped, expected, why, Statement, capability?.Name);
 }

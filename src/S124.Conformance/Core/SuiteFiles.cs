@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Security.Cryptography;
 using System.Text;
+using S124.Conformance.Core.Tables;
 
 namespace S124.Conformance.Core;
 
@@ -37,9 +38,13 @@ internal static class SuiteFiles
 
     public static string ReadText(string path) => Encoding.UTF8.GetString(Read(path)).ReplaceLineEndings("\n");
 
-    /// <summary>The rows of a tab-separated table, less its header and blank lines.</summary>
-    public static IEnumerable<string[]> ReadTable(string path) =>
-        ReadText(path).Split('\n', StringSplitOptions.RemoveEmptyEntries).Skip(1).Select(line => line.Split('\t'));
+    /// <summary>The rows of a tab-separated table below its header, to be read by column name.</summary>
+    public static IEnumerable<SpreadsheetRow> ReadTable(string path)
+    {
+        var lines = ReadText(path).Split('\n', StringSplitOptions.RemoveEmptyEntries);
+        var header = lines[0].Split('\t');
+        return lines.Skip(1).Select((line, index) => new SpreadsheetRow(header, line.Split('\t'), Line: index + 2));
+    }
 
     /// <summary>A SHA-256 over every file and its path. Line endings count only in test data, which git leaves alone.</summary>
     public static string Digest() => Hash.Value;

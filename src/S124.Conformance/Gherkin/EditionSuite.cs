@@ -7,8 +7,6 @@ namespace S124.Conformance.Gherkin;
 /// <summary>Which scenarios apply in an edition, and how they read there. A scenario is written once; a tag <c>@edition:NAME</c> confines it.</summary>
 internal static class EditionSuite
 {
-    private const string RequirementTag = "@req:";
-
     /// <summary>The draft's exchange sets are of S-100 4.0.0, which the suite does not write, and it asks nothing of an ECDIS that is not lifecycle.</summary>
     private static readonly string[] DraftProfiles = ["lifecycle", "geometry", "validator"];
 
@@ -23,7 +21,7 @@ internal static class EditionSuite
     /// <exception cref="ScenarioException">A tag names no edition that the suite judges by.</exception>
     public static bool Applies(Scenario scenario, Edition edition)
     {
-        var named = scenario.Values("edition").ToList();
+        var named = scenario.Values(KnownTags.EditionPrefix).ToList();
         if (named.Find(name => Editions.Named(name) is not (Edition.Final or Edition.Draft)) is { } unknown)
         {
             throw new ScenarioException(
@@ -47,26 +45,34 @@ internal static class EditionSuite
             Tags =
             [
                 .. scenario
-                    .Tags.Where(tag => !tag.StartsWith("@profile:", StringComparison.Ordinal))
+                    .Tags.Where(tag => !tag.StartsWith(KnownTags.ProfilePrefix, StringComparison.Ordinal))
                     .Select(Cite)
                     .OfType<string>()
                     .Concat(
                         scenario
                             .Profiles.Intersect(DraftProfiles)
                             .DefaultIfEmpty(scenario.Profiles[0])
-                            .Select(profile => $"@profile:{profile}")
+                            .Select(profile => KnownTags.Profile(profile))
                     )
-                    .Append("@provisional")
+                    .Append(KnownTags.Provisional)
                     .Distinct(),
             ],
         };
 
     /// <summary>A clause of the PS or its encoding guide that the draft lacks is dropped.</summary>
-    private static string? Cite(string tag) =>
-        tag.StartsWith(RequirementTag, StringComparison.Ordinal)
-        && tag[RequirementTag.Length..] is ([>= '0' and <= '9', ..] or ['D', 'C', 'E', 'G', ..]) and var clause
-            ? Draft2019Clauses.Of(clause) is { } own
-                ? RequirementTag + own.Replace(' ', '-')
-                : null
-            : tag;
+    private static string? Cite(string tag)
+    {
+        if (!tag.StartsWith(KnownTags.RequirementPrefix, StringComparison.Ordinal))
+        {
+            return tag;
+        }
+
+        var clause = Clause.Parse(tag[KnownTags.RequirementPrefix.Length..]);
+        if (!clause.IsOfPsOrEncodingGuide)
+        {
+            return tag;
+        }
+
+        return Draft2019Clauses.Of(clause) is { } own ? KnownTags.Requirement(own) : null;
+    }
 }

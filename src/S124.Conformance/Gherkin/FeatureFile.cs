@@ -80,7 +80,9 @@ internal static partial class FeatureFile
         {
             var source = written[pickle.AstNodeIds[0]];
             List<string> tags = [.. pickle.Tags.Select(tag => tag.Name).Distinct()];
-            var id = tags.FindLast(tag => tag.StartsWith("@id:", StringComparison.Ordinal))?["@id:".Length..]
+            var id = tags.FindLast(tag => tag.StartsWith(KnownTags.IdPrefix, StringComparison.Ordinal))?[
+                KnownTags.IdPrefix.Length..
+            ]
                 ?? Slug($"{Path.GetFileNameWithoutExtension(path)} {source.Name}");
             if (id.Length == 0 || id.AsSpan().ContainsAny("()#"))
             {

@@ -24,12 +24,12 @@ internal sealed record Scenario(
     /// <summary>The files of a generated case, by the paths that its steps name. They stand in for files on disk.</summary>
     public IReadOnlyList<FileContent> Generated { get; init; } = [];
 
-    public IReadOnlyList<string> Requirements => [.. Values("req")];
+    public IReadOnlyList<string> Requirements => [.. Values(KnownTags.RequirementPrefix)];
 
-    public bool Provisional => IsWeather || Tags.Contains("@provisional");
+    public bool Provisional => IsWeather || Tags.Contains(KnownTags.Provisional);
 
     /// <summary>Whether it is about S-412, whose verdicts are provisional and kept apart from those of S-124.</summary>
-    public bool IsWeather => Tags.Contains("@s412");
+    public bool IsWeather => Tags.Contains(KnownTags.S412);
 
     /// <summary>The products without which it is skipped. One with <c>@s412</c> and <c>@s124</c> needs both.</summary>
     public IReadOnlyList<string> Products =>
@@ -37,33 +37,30 @@ internal sealed record Scenario(
             ? Role == Role.Geometry
                 ? []
                 : ["S-124"]
-            : Tags.Contains("@s124")
+            : Tags.Contains(KnownTags.S124)
                 ? ["S-124", "S-412"]
                 : ["S-412"];
 
     /// <summary>Its <c>@profile:</c> tags, or else its role's own profile. An ECDIS has to keep the lifecycle too.</summary>
     public IReadOnlyList<string> Profiles =>
-        Values("profile").ToList() is { Count: > 0 } named ? named
+        Values(KnownTags.ProfilePrefix).ToList() is { Count: > 0 } named ? named
         : IsWeather ? [$"s412-{Role}"]
         : Role == Role.Receiver ? ["lifecycle", "ecdis"]
         : [Role.Name];
 
     /// <summary>The capabilities without which the whole scenario is skipped.</summary>
-    public IEnumerable<Capability> Needs => Values("needs").Select(Capability.Parse);
+    public IEnumerable<Capability> Needs => Values(KnownTags.NeedsPrefix).Select(Capability.Parse);
 
     public string Digest =>
         Convert.ToHexStringLower(
             SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Steps.Select(step => step.Content))))
         )[..16];
 
-    /// <summary>The values of its tags of the form <c>@name:value</c>.</summary>
-    public IEnumerable<string> Values(string name)
-    {
-        var prefix = $"@{name}:";
-        return Tags.Where(tag => tag.StartsWith(prefix, StringComparison.Ordinal))
+    /// <summary>The values of its tags that start with a prefix of <see cref="KnownTags"/>.</summary>
+    public IEnumerable<string> Values(string prefix) =>
+        Tags.Where(tag => tag.StartsWith(prefix, StringComparison.Ordinal))
             .Select(tag => tag[prefix.Length..])
             .Distinct();
-    }
 
     public override string ToString() => Id;
 }

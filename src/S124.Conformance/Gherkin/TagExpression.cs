@@ -66,7 +66,7 @@ internal sealed partial class TagExpression
         }
 
         return tokens.TryDequeue(out var tag) && tag.StartsWith('@')
-            ? scenario => scenario.Tags.Contains(tag) || tag == $"@id:{scenario.Id}"
+            ? scenario => scenario.Tags.Contains(tag) || tag == KnownTags.Id(scenario.Id)
             : throw Expected("a tag that starts with @", tag);
     }
 

@@ -14,7 +14,7 @@ internal sealed class StepFormAttribute(string example, string meaning) : Attrib
 }
 
 /// <summary>One step binding.</summary>
-/// <param name="Subject">The folder that holds the binding, such as <c>Receivers</c>.</param>
+/// <param name="Subject">Its <see cref="StepHeading"/>, such as <c>Receivers</c>.</param>
 internal sealed record StepForm(string Subject, string Example, string Meaning, IReadOnlyList<string> Patterns);
 
 /// <summary>Every step that a scenario may use.</summary>
@@ -22,17 +22,12 @@ internal static class Vocabulary
 {
     public static IReadOnlyList<StepForm> Forms { get; } =
     [
-        .. from type in typeof(Vocabulary).Assembly.GetTypes()
-        where type.IsDefined(typeof(BindingAttribute))
-        orderby type.FullName
-        from method in type.GetMethods().OrderBy(method => method.MetadataToken)
-        let patterns = method
-            .GetCustomAttributes<StepDefinitionBaseAttribute>()
-            .Select(definition => definition.Expression)
-            .ToList()
-        where patterns.Count > 0
-        let form = method.GetCustomAttribute<StepFormAttribute>()
-        select new StepForm(type.Namespace!.Split('.')[2], form?.Example ?? "", form?.Meaning ?? "", patterns),
+        .. typeof(Vocabulary)
+            .Assembly.GetTypes()
+            .Where(type => type.IsDefined(typeof(BindingAttribute)))
+            .OrderBy(HeadingOf)
+            .ThenBy(type => type.Name)
+            .SelectMany(FormsOf),
     ];
 
     private static IReadOnlyList<Regex> Patterns =>
@@ -51,6 +46,26 @@ internal static class Vocabulary
                 var known = Trigrams(example);
                 return (double)known.Count(wanted.Contains) / (known.Count + wanted.Count + 1);
             })!;
+    }
+
+    private static StepHeading? HeadingOf(Type binding) => binding.GetCustomAttribute<StepHeadingAttribute>()?.Heading;
+
+    private static IEnumerable<StepForm> FormsOf(Type binding)
+    {
+        foreach (var method in binding.GetMethods().OrderBy(method => method.MetadataToken))
+        {
+            var definitions = method.GetCustomAttributes<StepDefinitionBaseAttribute>();
+            var patterns = definitions.Select(definition => definition.Expression).ToList();
+            if (patterns.Count == 0)
+            {
+                continue;
+            }
+
+            var heading = HeadingOf(binding)
+                ?? throw new InvalidOperationException($"{binding.Name} has steps and no [StepHeading].");
+            var form = method.GetCustomAttribute<StepFormAttribute>();
+            yield return new StepForm($"{heading}", form?.Example ?? "", form?.Meaning ?? "", patterns);
+        }
     }
 
     private static HashSet<string> Trigrams(string text)

@@ -8,7 +8,7 @@ internal static class Draft2019Rules
 {
     public static readonly Rule AbsentFromLatest = new(
         "absent-from-latest-bulletin",
-        "Draft 11.2.1",
+        Clause.Draft11_2_1,
         Level.Must,
         "Any dataset that a receiver holds when the latest bulletin of its series arrives, and that is not listed in it, is no longer valid, whenever it was issued."
     );
@@ -16,7 +16,7 @@ internal static class Draft2019Rules
     /// <summary>The open question <c>draft-later-warning</c>.</summary>
     public static readonly Rule CameAfterBulletin = new(
         "came-after-bulletin",
-        "Draft 10.1.3",
+        Clause.Draft10_1_3,
         Level.Must,
         "A newer warning that arrives after the latest bulletin is in force by 10.1.3, and not valid by 11.2.1, until a bulletin lists it."
     );

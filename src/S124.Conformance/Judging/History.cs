@@ -1,3 +1,4 @@
+using S124.Conformance.Core.Questions;
 using S124.Model;
 
 namespace S124.Conformance.Judging;
@@ -12,4 +13,7 @@ internal sealed record Arrival(DateTimeOffset At, Dataset Dataset, ValueList<Per
 internal sealed record Withdrawal(DateTimeOffset At, WarningId Target, ValueList<PermittedRefusal> Doubts = default);
 
 /// <summary>Under this reading of an open question a receiver may refuse a delivery, so that it has no effect.</summary>
-internal sealed record PermittedRefusal(string Question, string Refusal = "reject");
+internal sealed record PermittedRefusal(QuestionReading Reading)
+{
+    public string Question => Reading.Question;
+}

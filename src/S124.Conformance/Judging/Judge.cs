@@ -1,12 +1,13 @@
 using System.Collections.Immutable;
 using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
 using S124.Model;
 using S124.Results;
 
 namespace S124.Conformance.Judging;
 
 /// <summary>Judges the lists of one scenario in turn. It keeps the readings that fit every reply so far, and finds fault only when none does.</summary>
-internal sealed class Judge(IReadOnlyDictionary<string, string> decisions)
+internal sealed class Judge(Decisions decisions)
 {
     private List<ImmutableDictionary<Readings.Point, string>> fitting =
     [

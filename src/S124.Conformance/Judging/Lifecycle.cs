@@ -1,4 +1,5 @@
 using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
 using S124.Model;
 
 namespace S124.Conformance.Judging;
@@ -36,7 +37,7 @@ internal sealed class Lifecycle
             notice.Dataset.References.Count > 0 && Twins(notice).Any(twin => twin.Id.Scope != notice.Id.Scope)
         );
         var acting = held.FindAll(notice =>
-            notice.Dataset.References.Count > 0 && !Awaits(notice, "effects") && !IsMuted(notice) && !IsVoid(notice)
+            notice.Dataset.References.Count > 0 && !Awaits(notice, Facet.Effects) && !IsMuted(notice) && !IsVoid(notice)
         );
         bulletins = acting.FindAll(notice => notice.IsBulletin);
         List<Mention> named =
@@ -62,7 +63,7 @@ internal sealed class Lifecycle
     private ExpectedEntry FactAbout(ReceivedDataset notice)
     {
         if (
-            Awaits(notice, "itself")
+            Awaits(notice, Facet.Itself)
             || IsVoid(notice)
             || IsTangled(notice.Id)
             || HasDouble(notice)
@@ -102,7 +103,7 @@ internal sealed class Lifecycle
                 by.Published,
                 notice,
                 latest,
-                "cancelled"
+                Facet.Cancelled
             );
     }
 
@@ -111,7 +112,10 @@ internal sealed class Lifecycle
         var date = notice.Expires ?? DateTimeOffset.MaxValue;
         return
             date < now
-            || (date == now && readings.Takes("cancellation-instant", "ended", notice.First == now ? "on arrival" : ""))
+            || (
+                date == now
+                && readings.Takes(CancellationInstant.Ended, notice.First == now ? Facet.OnArrival : Facet.Whole)
+            )
             ? Revivable(
                 new ExpectedEntry(
                     notice.Id,
@@ -122,7 +126,7 @@ internal sealed class Lifecycle
                 date,
                 notice,
                 latest,
-                "expired"
+                Facet.Expired
             )
             : null;
     }
@@ -133,14 +137,14 @@ internal sealed class Lifecycle
         DateTimeOffset endedAt,
         ReceivedDataset notice,
         ReceivedDataset? latest,
-        string facet
+        Facet facet
     ) =>
         bulletins.Exists(bulletin =>
             bulletin.Published >= endedAt && bulletin.Order != notice.Order && Lists(bulletin, notice.Id)
         )
         && latest is not null
         && Lists(latest, notice.Id)
-        && readings.Takes("bulletin-revives", "in-force-again", facet)
+        && readings.Takes(BulletinRevives.InForceAgain, facet)
             ? Open(notice)
             : end;
 
@@ -150,7 +154,7 @@ internal sealed class Lifecycle
         var entry = history.Withdrawals.LastOrDefault(withdrawal =>
             withdrawal.Target == notice.Id && !Refuses(withdrawal.Doubts)
         );
-        if (entry is null || !readings.Takes("fileless-alone", "cancels"))
+        if (entry is null || !readings.Takes(FilelessAlone.Cancels))
         {
             return null;
         }
@@ -205,12 +209,12 @@ internal sealed class Lifecycle
                 )
                 && !Lists(earlier, notice.Id)
             );
-            return omittedBefore && readings.Takes("bulletin-relists", "ended-for-good") ? Open(notice) : null;
+            return omittedBefore && readings.Takes(BulletinRelists.EndedForGood) ? Open(notice) : null;
         }
 
         var isOpen =
             Precedes(notice, latest) is null
-            || (latest.Mentions(notice.Id) && readings.Takes("bulletin-text-only", "stays"))
+            || (latest.Mentions(notice.Id) && readings.Takes(BulletinTextOnly.Stays))
             || CameTooLate(notice, latest);
         return isOpen ? Open(notice)
             : latest.NoMessageOnHand
@@ -230,9 +234,7 @@ internal sealed class Lifecycle
 
     /// <summary>Whether it arrived when the bulletin had ended, for a receiver to which an ended bulletin means nothing.</summary>
     private bool CameTooLate(ReceivedDataset notice, ReceivedDataset bulletin) =>
-        notice.Last >= bulletin.First
-        && HasEnded(bulletin, notice.Last)
-        && readings.Takes("bulletin-ended", "in-force");
+        notice.Last >= bulletin.First && HasEnded(bulletin, notice.Last) && readings.Takes(BulletinEnded.InForce);
 
     /// <summary>
     /// Nothing ended it. Where one thing in the history might be mistaken for an end, the rule about that is cited. A list
@@ -342,14 +344,14 @@ internal sealed class Lifecycle
         (notice.Published.CompareTo(bulletin.Published), notice.Sequence.CompareTo(bulletin.Sequence)) switch
         {
             (< 0, < 0) => true,
-            (0, < 0) => notice.IsBulletin ? null : readings.Takes("bulletin-same-instant", "by-number"),
+            (0, < 0) => notice.IsBulletin ? null : readings.Takes(BulletinSameInstant.ByNumber),
             (>= 0, > 0) => false,
             _ => null,
         };
 
     private bool Lists(ReceivedDataset bulletin, WarningId id) =>
         Naming(id, ReferenceCategory.InForce).Any(by => by.Order == bulletin.Order)
-        && !(bulletin.NoMessageOnHand && readings.Takes("no-message-with-list", "trust-flag"));
+        && !(bulletin.NoMessageOnHand && readings.Takes(NoMessageWithList.TrustFlag));
 
     private bool HasEnded(ReceivedDataset bulletin, DateTimeOffset at) =>
         bulletin.Expires <= at
@@ -372,9 +374,8 @@ internal sealed class Lifecycle
     private bool Reaches(WarningId by, WarningId target) =>
         identity.SameSeries(by, target)
         || readings.Takes(
-            "cancel-across-series",
-            "obey",
-            WarningSerial.Of(by).Agency == WarningSerial.Of(target).Agency ? "series" : "agency"
+            CancelAcrossSeries.Obey,
+            WarningSerial.Of(by).Agency == WarningSerial.Of(target).Agency ? Facet.Series : Facet.Agency
         );
 
     /// <summary>Other datasets with this one's identifier (PS 9.4).</summary>
@@ -401,14 +402,14 @@ internal sealed class Lifecycle
         Twins(notice)
             .Any(twin =>
                 twin.Id.Scope == notice.Id.Scope
-                && (twin.Order > notice.Order) == readings.Takes("same-id-new-content", "last-wins")
+                && (twin.Order > notice.Order) == readings.Takes(SameIdNewContent.LastWins)
             );
 
     /// <summary>Where the loser has come again since, a receiver may have taken it afresh.</summary>
     private bool IsUndecided(ReceivedDataset notice, ReceivedDataset twin) =>
         twin.Id.Scope != notice.Id.Scope
         || (twin.Order < notice.Order && twin.Last > notice.Last)
-        || readings.Takes("same-id-new-content", "reject");
+        || readings.Takes(SameIdNewContent.Reject);
 
     /// <summary>Whether its References count for nothing. What the loser did before it lost may stand, so this is answered apart from which is listed.</summary>
     private bool IsMuted(ReceivedDataset notice) =>
@@ -416,9 +417,8 @@ internal sealed class Lifecycle
             .Any(twin =>
                 twin.Id.Scope == notice.Id.Scope
                 && readings.Takes(
-                    "same-id-new-content",
-                    twin.Order < notice.Order ? "first-wins" : "last-wins",
-                    "effects"
+                    twin.Order < notice.Order ? SameIdNewContent.FirstWins : SameIdNewContent.LastWins,
+                    Facet.Effects
                 )
             );
 
@@ -428,13 +428,13 @@ internal sealed class Lifecycle
     private bool IsVoid(ReceivedDataset notice) =>
         notice.NoMessageOnHand
         && notice.Named(ReferenceCategory.InForce).Any()
-        && readings.Takes("no-message-with-list", "reject");
+        && readings.Takes(NoMessageWithList.Reject);
 
-    private bool Awaits(ReceivedDataset notice, string facet) =>
-        notice.Published > now && readings.Takes("future-publication", "from-publication", facet);
+    private bool Awaits(ReceivedDataset notice, Facet facet) =>
+        notice.Published > now && readings.Takes(FuturePublication.FromPublication, facet);
 
     private bool Refuses(ValueList<PermittedRefusal> doubts) =>
-        doubts.Count > 0 && doubts.Any(doubt => readings.Takes(doubt.Question, doubt.Refusal));
+        doubts.Count > 0 && doubts.Any(doubt => readings.Takes(doubt.Reading));
 
     private static ExpectedEntry Open(ReceivedDataset notice) =>
         new(notice.Id, ExpectedStatus.Either, LifecycleRules.InForceUntilEnded, "the standard leaves it open");

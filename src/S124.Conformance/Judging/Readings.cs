@@ -9,10 +9,10 @@ namespace S124.Conformance.Judging;
 /// </summary>
 internal sealed class Readings
 {
-    private readonly IReadOnlyDictionary<string, string> decisions;
+    private readonly Decisions decisions;
     private readonly List<(Point Point, ImmutableDictionary<Point, string> Before)> guesses = [];
 
-    private Readings(ImmutableDictionary<Point, string> taken, IReadOnlyDictionary<string, string> decisions) =>
+    private Readings(ImmutableDictionary<Point, string> taken, Decisions decisions) =>
         (Taken, this.decisions) = (taken, decisions);
 
     public ImmutableDictionary<Point, string> Taken { get; private set; }
@@ -20,7 +20,7 @@ internal sealed class Readings
     /// <summary>Evaluates a function under every way of answering the questions that it asks and that are not answered yet.</summary>
     public static IEnumerable<(ImmutableDictionary<Point, string> Taken, T Value)> Explore<T>(
         ImmutableDictionary<Point, string> answered,
-        IReadOnlyDictionary<string, string> decisions,
+        Decisions decisions,
         Func<Readings, T> function
     )
     {
@@ -42,20 +42,20 @@ internal sealed class Readings
 
     /// <summary>Whether this receiver takes that reading.</summary>
     /// <param name="facet">Names a side of the question that a receiver may answer apart from its other sides.</param>
-    public bool Takes(string question, string reading, string facet = "")
+    public bool Takes(QuestionReading reading, Facet facet = Facet.Whole)
     {
-        var open = OpenQuestion.Named(question);
+        var question = reading.Question;
         var point = new Point(question, facet);
-        var taken = decisions.GetValueOrDefault(question) ?? Taken.GetValueOrDefault(point);
+        var taken = decisions.Consult(question) ?? Taken.GetValueOrDefault(point);
         if (taken is null)
         {
             guesses.Add((point, Taken));
-            taken = open.Readings[0].Name;
+            taken = OpenQuestion.Named(question).Readings[0].Name;
             Taken = Taken.Add(point, taken);
         }
 
-        return open.Find(reading).Name == taken;
+        return reading.Name == taken;
     }
 
-    internal readonly record struct Point(string Question, string Facet);
+    internal readonly record struct Point(string Question, Facet Facet);
 }

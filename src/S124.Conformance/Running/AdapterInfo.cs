@@ -81,6 +81,6 @@ internal sealed record AdapterInfo(HelloReply Hello, Edition Edition)
         : !EditionSuite.Applies(scenario, Edition) ? $"It does not apply in the edition {Edition.Name}."
         : Edition == Edition.Draft && scenario.Role == Role.Receiver && Declares(Capability.ExchangeSetOnly)
             ? "The adapter takes only exchange sets, and the suite writes none of the draft."
-        : scenario.Tags.Contains("@ignore") ? "It is tagged @ignore."
+        : scenario.Tags.Contains(KnownTags.Ignore) ? "It is tagged @ignore."
         : null;
 }

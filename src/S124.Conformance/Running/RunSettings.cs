@@ -1,5 +1,7 @@
 using S124.Adapters;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Core.Requirements;
+using S124.Conformance.Gherkin;
 using S124.Gml;
 using S124.Results;
 using S124.Results.Gating;
@@ -11,7 +13,7 @@ namespace S124.Conformance.Running;
 /// <summary>How a run is made.</summary>
 internal sealed record RunSettings
 {
-    public Selection Selection { get; init; } = new();
+    public ScenarioFilter Selection { get; init; } = new();
 
     /// <summary>The edition to judge by, among those that the adapter declares; by default the first that the suite can send.</summary>
     public Edition? Edition { get; init; }
@@ -29,7 +31,7 @@ internal sealed record RunSettings
     public Func<HelloReply, bool> AllowsJobs { get; init; } = _ => true;
 
     /// <summary>Open questions that this run treats as settled: the reading that holds, by question.</summary>
-    public IReadOnlyDictionary<string, string> Decisions { get; init; } = new Dictionary<string, string>();
+    public Decisions Decisions { get; init; } = Decisions.None;
 
     /// <summary>Added to every time that is sent to a receiver with <c>clock</c>. The judge keeps to the scenario's own.</summary>
     public TimeSpan Shift { get; init; }
@@ -45,6 +47,9 @@ internal sealed record RunSettings
 
     /// <summary>Who signs the exchange sets; by default one that is made for this process.</summary>
     public TestAuthority? Authority { get; init; }
+
+    /// <summary>The real time: for the start and length of a run, and for an adapter without <c>clock</c>.</summary>
+    public TimeProvider Time { get; init; } = TimeProvider.System;
 
     public CancellationToken Cancellation { get; init; }
 }

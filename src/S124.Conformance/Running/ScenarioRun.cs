@@ -14,7 +14,7 @@ namespace S124.Conformance.Running;
 /// </summary>
 internal sealed class ScenarioRun(
     Scenario scenario,
-    IAdapterConnection adapter,
+    IAdapterConnection? adapter,
     AdapterInfo declaration,
     RunSettings settings
 )
@@ -29,6 +29,9 @@ internal sealed class ScenarioRun(
     public AdapterInfo Adapter { get; } = declaration;
 
     public RunSettings Settings { get; } = settings;
+
+    /// <summary>False where the scenario is only played, to record the datasets that it issues.</summary>
+    public bool HasAdapter => adapter is not null;
 
     /// <summary>The index of the step that is running.</summary>
     public int Step { get; set; }
@@ -47,7 +50,9 @@ internal sealed class ScenarioRun(
 
     /// <exception cref="AdapterException">The adapter failed, which ends the scenario as an error.</exception>
     public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) =>
-        adapter.Send(operation, request);
+        adapter is null
+            ? throw new ScenarioException($"This step sends '{operation.Name}', and a recording has no adapter.")
+            : adapter.Send(operation, request);
 
     /// <summary>Puts a file that this step sends into the report.</summary>
     /// <param name="valid">Whether it is meant to be a valid dataset of the run's edition. Our own tests hold it to that.</param>
@@ -92,7 +97,7 @@ internal sealed class ScenarioRun(
             new Assertion(
                 Step,
                 rule.Id,
-                Cited(rule).Clause,
+                Cited(rule).Clause.Cited,
                 rule.Level,
                 outcome,
                 expected,
@@ -158,7 +163,7 @@ internal sealed class ScenarioRun(
         Adapter.Edition == Edition.Draft
             ? rule with
             {
-                Clause = Draft2019Clauses.Of(rule.Clause) ?? rule.Clause.Replace("Draft-", "Draft "),
+                Clause = Draft2019Clauses.Of(rule.Clause) ?? rule.Clause.WithDraftTagCited(),
             }
             : rule;
 }

@@ -1,5 +1,4 @@
 using System.Collections.Concurrent;
-using System.Diagnostics;
 using System.Security.Cryptography;
 using S124.Adapters.Clients;
 using S124.Conformance.Core;
@@ -20,7 +19,7 @@ internal sealed class ScenarioRunner(AdapterInfo declaration, RunSettings settin
     /// <exception cref="ScenarioException">The scenario is written wrongly.</exception>
     public (ScenarioRun Run, ScenarioResult Result) Run(Scenario scenario, IAdapterConnection adapter)
     {
-        var started = Stopwatch.GetTimestamp();
+        var started = settings.Time.GetTimestamp();
         var run = new ScenarioRun(scenario, adapter, declaration, settings);
         var (outcome, reason) = declaration.ReasonToSkip(scenario) is { } skip ? (Outcome.Skipped, skip) : Execute(run);
         var log = adapter.TakeLog();
@@ -54,7 +53,7 @@ internal sealed class ScenarioRunner(AdapterInfo declaration, RunSettings settin
                 ],
                 run.Assertions,
                 ShellCommand.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]),
-                Math.Round(Stopwatch.GetElapsedTime(started).TotalSeconds, 4),
+                Math.Round(settings.Time.GetElapsedTime(started).TotalSeconds, 4),
                 run.Readings.Count > 0 ? string.Join(' ', run.Readings.Distinct()) : null,
                 reason,
                 log.Length > 0 ? log : null,
@@ -81,8 +80,8 @@ internal sealed class ScenarioRunner(AdapterInfo declaration, RunSettings settin
             );
     }
 
-    private static Selection Only(Scenario scenario) =>
-        new() { Tags = $"@id:{scenario.Id}", Features = scenario.BuiltIn ? [] : [scenario.File] };
+    private static ScenarioFilter Only(Scenario scenario) =>
+        new() { Tags = KnownTags.Id(scenario.Id), Features = scenario.BuiltIn ? [] : [scenario.File] };
 
     private SentFile Store(Attachment attachment)
     {

@@ -1,4 +1,5 @@
 using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 using S124.Results;
 
 namespace S124.Conformance.Running;
@@ -19,8 +20,8 @@ internal static class WeatherClause
                     clause.StartsWith(Tag, StringComparison.Ordinal)
                 )
                     is { } first
-                    ? $"S-412 {first[Tag.Length..]}"
-                    : "S-412 2.1",
-                Level = run.Scenario.Tags.Contains("@should") ? Level.Should : rule.Level,
+                    ? Clause.Parse($"S-412 {first[Tag.Length..]}")
+                    : Clause.S412_2_1,
+                Level = run.Scenario.Tags.Contains(KnownTags.Should) ? Level.Should : rule.Level,
             };
 }

@@ -1,5 +1,4 @@
 using S124.Conformance.Core;
-using S124.Conformance.Roles.Readers;
 
 namespace S124.Conformance.Voyages;
 

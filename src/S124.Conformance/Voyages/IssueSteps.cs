@@ -7,6 +7,7 @@ namespace S124.Conformance.Voyages;
 
 /// <summary>What the coordinators do.</summary>
 [Binding]
+[StepHeading(StepHeading.Receivers)]
 internal sealed class IssueSteps(IssueLog coordinators, MessageSpecReader drafts, Ship ship, VoyageClock clock)
 {
     private const string Missed = "(|, but the ship misses (?:it|them))";

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Gml;
 using S124.Model;
@@ -9,8 +10,10 @@ using S124.Model;
 namespace S124.Conformance.Voyages;
 
 /// <summary>A dataset that a coordinator has issued.</summary>
-internal sealed partial record Message(WarningName Name, Dataset Dataset)
+internal sealed partial record Message(WarningName Name, Dataset Dataset) : IIssuedWarning
 {
+    public Lifetime Lifetime => new(End: Dataset.Preamble.CancellationDate);
+
     /// <summary>A KB may be 1,000 bytes (PS 9.6), so a receiver may refuse anything larger than this.</summary>
     private const int LargestCertainSize = 50_000;
 
@@ -94,35 +97,32 @@ internal sealed partial record Message(WarningName Name, Dataset Dataset)
 
         var xml = Encoding.UTF8.GetString(gml);
         return Encoding.UTF8.GetBytes(
-            S124.Conformance.Roles.Readers.Spellings.Apply(
-                form is null ? xml : PreambleTime().Replace(xml, form),
-                Spellings
-            )
+            Voyages.Spellings.Apply(form is null ? xml : PreambleTime().Replace(xml, form), Spellings)
         );
     }
 
     private IEnumerable<PermittedRefusal> Doubts(FileContent file, Edition written, Edition asked)
     {
         var read = Original is null ? null : DatasetReader.Read(file.Bytes);
-        (bool Applies, string Question)[] points =
+        (bool Applies, QuestionReading Reading)[] points =
         [
-            (file.Bytes.Length > LargestCertainSize, "oversized-dataset"),
+            (file.Bytes.Length > LargestCertainSize, OversizedDataset.Reject),
             (
                 Dataset.References.Count(references => references.Category == ReferenceCategory.InForce) > 1,
-                "bulletin-several-references"
+                BulletinSeveralReferences.Reject
             ),
-            ((read?.Edition ?? written) != asked, "schema-names"),
+            ((read?.Edition ?? written) != asked, SchemaNames.Reject),
             (
                 Oddities.HasFlag(EncodingQuirks.NoTimeZone) || Deviates(DeviationKind.TimeWithoutZone),
-                "time-without-zone"
+                Core.Questions.TimeWithoutZone.Reject
             ),
             (
                 asked != Edition.S164
                     && (Oddities.HasFlag(EncodingQuirks.BasicFormatTimes) || Deviates(DeviationKind.BasicFormatTime)),
-                "basic-format-time"
+                Core.Questions.BasicFormatTime.Reject
             ),
         ];
-        return points.Where(point => point.Applies).Select(point => new PermittedRefusal(point.Question));
+        return points.Where(point => point.Applies).Select(point => new PermittedRefusal(point.Reading));
 
         bool Deviates(DeviationKind kind) => read?.Deviations.Any(deviation => deviation.Kind == kind) == true;
     }

@@ -3,7 +3,7 @@ using S124.Model;
 namespace S124.Conformance.Voyages;
 
 /// <summary>What a scenario says about a message. The <see cref="DatasetComposer"/> fills in the rest.</summary>
-internal sealed record MessageSpec(WarningName Name, DateTimeOffset Published)
+internal sealed record MessageSpec(WarningName Name, DateTimeOffset Published) : IIssuedWarning
 {
     public IReadOnlyList<WarningName> Cancels { get; init; } = [];
 
@@ -19,6 +19,8 @@ internal sealed record MessageSpec(WarningName Name, DateTimeOffset Published)
 
     public DateTimeOffset? Expires { get; init; }
 
+    public Lifetime Lifetime => new(End: Expires);
+
     /// <summary>Positions in the text become its geometry.</summary>
     public string? Text { get; init; }
 
@@ -31,7 +33,7 @@ internal sealed record MessageSpec(WarningName Name, DateTimeOffset Published)
 
     public EncodingQuirks Oddities { get; init; }
 
-    /// <summary>Some of <see cref="S124.Conformance.Roles.Readers.Spellings.Legal"/>.</summary>
+    /// <summary>Some of <see cref="Voyages.Spellings.Legal"/>.</summary>
     public ValueList<string> Spellings { get; init; } = [];
 
     /// <summary>Whether it is a warning of its own, and not a bulletin or a bare cancellation.</summary>

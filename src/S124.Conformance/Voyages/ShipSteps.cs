@@ -10,6 +10,7 @@ namespace S124.Conformance.Voyages;
 
 /// <summary>Where the ship goes, and what reaches it.</summary>
 [Binding]
+[StepHeading(StepHeading.Receivers)]
 internal sealed class ShipSteps(
     ScenarioRun run,
     IssueLog coordinators,
@@ -20,7 +21,7 @@ internal sealed class ShipSteps(
 )
 {
     private const string Time = $"({VoyageClock.Pattern})";
-    private const string Item = $"(?:the bulletin|the warnings in force|{IssueLog.ListPattern})";
+    private const string Item = $"(?:the bulletin|the warnings in force|{WarningListParser.ListPattern})";
     private const string Items = $"{Item}(?:, then {Item})*";
 
     [StepDefinition($"^it is {Time}$")]

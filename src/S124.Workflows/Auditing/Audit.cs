@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using S124.Checks;
 using S124.Conformance.Core;
 using S124.Conformance.Judging;
@@ -17,16 +16,18 @@ internal static class Audit
 
     private static readonly Rule Trusted = new(
         "signer-is-trusted",
-        "S-100 15-8.3",
+        Clause.S100_15_8_3,
         Level.Must,
         "A signer's certificate leads to the scheme administrator's root."
     );
 
     /// <param name="command">Repeats the audit.</param>
     /// <exception cref="InvalidDataException">The files hold no dataset and no exchange set.</exception>
-    public static RunResults Of(InputSets files, ValidationOptions options, string command)
+    public static RunResults Of(InputSets files, ValidationOptions options, string command, TimeProvider? time = null)
     {
-        var (started, clock) = (RealTime.Now, Stopwatch.StartNew());
+        time ??= TimeProvider.System;
+        var started = time.GetWholeSeconds();
+        var startTimestamp = time.GetTimestamp();
         var output = new ProducerOutput(files);
         if (output.Datasets.Count == 0 && output.Sets.Count == 0)
         {
@@ -98,7 +99,7 @@ internal static class Audit
             new RunInfo(
                 Complete: true,
                 started,
-                Math.Round(clock.Elapsed.TotalSeconds, 3),
+                Math.Round(time.GetElapsedTime(startTimestamp).TotalSeconds, 3),
                 command,
                 [],
                 Observed: "in issued files"

@@ -1,5 +1,6 @@
 using S124.Checks;
 using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Conformance.Roles.Producers;
 using S124.Conformance.Voyages;
@@ -29,23 +30,21 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
     /// <summary>A week, and a day's grace.</summary>
     private static readonly TimeSpan LongestInterval = TimeSpan.FromDays(8);
 
-    private static readonly Dictionary<string, string> NoDecisions = [];
-
     private static readonly Rule Consistent = new(
         "series-is-consistent",
-        "8.7",
+        Clause.Ps8_7,
         Level.Must,
         "The datasets of a series agree with one another."
     );
     private static readonly Rule InOrder = new(
         "numbered-in-order",
-        "1.4.2",
+        Clause.Ps1_4_2,
         Level.Should,
         "A series is a numbered sequence, so a later warning should not have a lower number."
     );
     private static readonly Rule Weekly = new(
         "weekly-bulletin",
-        "8.1.3",
+        Clause.Ps8_1_3,
         Level.Should,
         "A series that publishes bulletins should do so at least weekly, as S-53 prescribes."
     );
@@ -167,7 +166,7 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
     private static void Cancellation(AuditEntry dossier, IssuedFile target, IssuedFile by)
     {
         var now = by.Published > target.Published ? by.Published : target.Published;
-        var fact = new Judge(NoDecisions)
+        var fact = new Judge(Decisions.None)
             .Expect(new History([new Arrival(now, target.Dataset), new Arrival(now, by.Dataset)], []), now)
             .About(target.Id);
         var expected = $"{by.Id} ends {target.Id} for every correct receiver";

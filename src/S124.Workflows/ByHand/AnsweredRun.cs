@@ -1,5 +1,6 @@
 using S124.Adapters;
 using S124.Adapters.Clients;
+using S124.Conformance;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Judging;

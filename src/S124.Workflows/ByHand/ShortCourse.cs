@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance;
 using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Conformance.Running;
 using S124.Workflows.Exporting;
@@ -28,7 +29,9 @@ internal static class ShortCourse
                 .BuiltIn.Where(scenario =>
                     scenario.Role == Role.Receiver && !scenario.Provisional && scenario.Profiles.Contains(profile)
                 )
-                .Where(scenario => !scenario.Tags.Any(tag => tag is "@open" or "@slow" or SignedRerun.Tag))
+                .Where(scenario =>
+                    !scenario.Tags.Any(tag => tag is KnownTags.Open or KnownTags.Slow or SignedRerun.Tag)
+                )
                 .Select(scenario => new Exercise(Recording.Of(scenario, standIn, declaration, new RunSettings())))
                 .Where(exercise =>
                     exercise is { Obstacle: null, Deliveries: <= MostDeliveries }

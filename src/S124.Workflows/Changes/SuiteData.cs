@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using S124.Adapters.Clients;
 using S124.Catalogue;
 using S124.Checks;
+using S124.Conformance;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Xml;

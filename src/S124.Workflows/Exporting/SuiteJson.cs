@@ -167,7 +167,7 @@ internal static class SuiteJson
         {
             ["product"] = fact.Id.Product,
             ["number"] = fact.Number,
-            ["clause"] = fact.Rule.Clause,
+            ["clause"] = fact.Rule.Clause.Cited,
         };
 
     private static JsonObject Id(ExportedEntry entry) =>
@@ -178,7 +178,7 @@ internal static class SuiteJson
             ["year"] = entry.Id.Year,
             ["number"] = entry.Id.Number,
             ["scope"] = entry.Id.Scope,
-            ["clause"] = entry.Fact.Rule.Clause,
+            ["clause"] = entry.Fact.Rule.Clause.Cited,
         };
 
     private static JsonArray Texts(IEnumerable<string> texts) => List(texts.Select(text => (JsonNode)text));

@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using S124.Adapters;
 using S124.Adapters.Clients;
+using S124.Conformance;
+using S124.Conformance.Core;
 using S124.Conformance.Running;
 using S124.Gml;
 using S124.Results;
@@ -36,7 +38,7 @@ internal sealed class Campaign
     /// <exception cref="AdapterException">The adapter gave no valid hello, or declares no role that was asked for.</exception>
     public static CampaignResults Run(Func<IAdapterConnection> connect, FuzzSettings settings)
     {
-        var started = DateTimeOffset.FromUnixTimeSeconds(DateTimeOffset.UtcNow.ToUnixTimeSeconds());
+        var started = settings.Run.Time.GetWholeSeconds();
         using var first = connect();
         var declaration = AdapterInfo.Ask(first).In(settings.Run.Edition);
         var campaign = new Campaign(settings, declaration, Sources(declaration, settings.Roles));

@@ -1,6 +1,7 @@
 using System.Text;
 using S124.Adapters;
 using S124.Adapters.Clients;
+using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Gml;
@@ -42,7 +43,7 @@ internal sealed class CaseRunner(
         string[] tags =
         [
             .. TagsOf(source, fuzzCase, id),
-            .. broken is null ? [] : new[] { $"@req:{broken.Requirement.Replace(' ', '-')}" },
+            .. broken is null ? [] : new[] { KnownTags.Requirement(Clause.Parse(broken.Requirement)) },
         ];
         var text = new StringBuilder(
             $"Feature: {Title(source)}\n\n  {string.Join(' ', tags)}\n  Scenario: A generated {fuzzCase.Noun} "
@@ -77,9 +78,9 @@ internal sealed class CaseRunner(
     private IEnumerable<string> TagsOf(CaseSource source, FuzzCase fuzzCase, string id) =>
         [
             $"@{source.Role}",
-            $"@id:{id}",
+            KnownTags.Id(id),
             .. fuzzCase.Tags,
-            .. declaration.Edition == Edition.Draft ? [$"@edition:{Edition.Draft.Name}"] : (string[])[],
+            .. declaration.Edition == Edition.Draft ? [KnownTags.Edition(Edition.Draft.Name)] : (string[])[],
         ];
 
     private string PathOf(string id) => Path.Join(folder, $"{id}.feature");

@@ -5,7 +5,7 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.Checks;
-using S124.Conformance.Roles.Validators;
+using S124.Conformance.Core;
 using S124.Conformance.Voyages;
 using S124.ExchangeSets;
 using S124.Gml;
@@ -96,7 +96,7 @@ internal static partial class ProducerFeed
                 .SelectMany(file =>
                     new[]
                     {
-                        $"When the reader is given \"{file.Path}\"{(file.Breaks is null ? "" : $", which departs from clause {ValidatorSteps.ClauseOf(file.Breaks)}")}",
+                        $"When the reader is given \"{file.Path}\"{(file.Breaks is null ? "" : $", which departs from clause {Clause.Of(file.Breaks)}")}",
                         "Then it reads all that the file says",
                     }
                 ),

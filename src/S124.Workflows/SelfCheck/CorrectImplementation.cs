@@ -52,7 +52,7 @@ internal sealed class CorrectImplementation(string id, Role role, string? readin
         || readings.Any(own =>
         {
             var question = OpenQuestion.Named(QuestionOf(own));
-            return question.Find(own.Split('=')[1]).Warned && warning.Requirement == question.ChiefClause;
+            return question.Find(own.Split('=')[1]).Warned && warning.Requirement == question.ChiefClause.Cited;
         });
 
     private IEnumerable<string> FalseAlarms(string scenario, ResultSummary glimpse) =>

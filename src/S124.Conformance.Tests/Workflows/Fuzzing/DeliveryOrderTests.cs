@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Conformance.Voyages;
 using S124.Gml;
@@ -62,7 +63,7 @@ public sealed class DeliveryOrderTests
     /// <summary>Only a receiver that forgets a bulletin once it has ended may depend on the order, so that question is settled.</summary>
     private static List<(WarningId, ExpectedStatus)> Judged(List<Dataset> datasets, DateTimeOffset now) =>
         [
-            .. new Judge(new Dictionary<string, string> { ["bulletin-ended"] = "not-valid" })
+            .. new Judge(Decisions.Parse(["bulletin-ended=not-valid"]))
                 .Expect(new History([.. datasets.Select(dataset => new Arrival(now, dataset))], []), now)
                 .Facts.Select(fact => (fact.Id, fact.Standing)),
         ];

@@ -1,23 +1,25 @@
 using System.Collections.Concurrent;
-using System.Collections.ObjectModel;
-using System.Diagnostics.CodeAnalysis;
 
 namespace S124.Conformance.Core.Questions;
 
-/// <summary>The reading that one run takes for settled, by question. It notes which it is asked for, so that a decision without effect can be told.</summary>
-internal sealed class Decisions : ReadOnlyDictionary<string, string>, IReadOnlyDictionary<string, string>
+/// <summary>The readings that one run takes for settled, by question.</summary>
+internal sealed class Decisions
 {
-    private readonly ConcurrentDictionary<string, bool> asked = new();
+    private readonly Dictionary<string, string> readings;
+    private readonly ConcurrentDictionary<string, bool> consulted = new();
 
-    private Decisions(IDictionary<string, string> readings)
-        : base(readings) { }
+    private Decisions(Dictionary<string, string> readings) => this.readings = readings;
 
-    /// <summary>The questions on which no scenario has turned so far.</summary>
-    public IEnumerable<string> Unused => Keys.Where(question => !asked.ContainsKey(question));
+    public static Decisions None { get; } = new([]);
+
+    public int Count => readings.Count;
+
+    /// <summary>The decided questions that nothing has consulted so far, so that their decision had no effect.</summary>
+    public IEnumerable<string> Unused => readings.Keys.Where(question => !consulted.ContainsKey(question));
 
     /// <summary>Each decision as <c>QUESTION=READING</c>, in the order of the questions' ids.</summary>
-    public static List<string> Spell(IReadOnlyDictionary<string, string> decisions) =>
-        [.. decisions.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal)];
+    public static List<string> Spell(Decisions decisions) =>
+        [.. decisions.readings.Select(pair => $"{pair.Key}={pair.Value}").Order(StringComparer.Ordinal)];
 
     /// <exception cref="ScenarioException">One names no question or no reading, or contradicts another.</exception>
     public static Decisions Parse(IEnumerable<string> decisions)
@@ -38,14 +40,18 @@ internal sealed class Decisions : ReadOnlyDictionary<string, string>, IReadOnlyD
         return new Decisions(readings);
     }
 
-    bool IReadOnlyDictionary<string, string>.TryGetValue(string key, [MaybeNullWhen(false)] out string value)
+    /// <summary>Whether the question is decided. This does not count as a use of the decision.</summary>
+    public bool Settles(string question) => readings.ContainsKey(question);
+
+    /// <summary>The decided reading, or null. It records that a verdict turned on the decision.</summary>
+    public string? Consult(string question)
     {
-        var isDecided = TryGetValue(key, out value);
-        if (isDecided)
+        if (!readings.TryGetValue(question, out var reading))
         {
-            asked[key] = true;
+            return null;
         }
 
-        return isDecided;
+        consulted[question] = true;
+        return reading;
     }
 }

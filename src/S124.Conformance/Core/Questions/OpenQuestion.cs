@@ -19,18 +19,18 @@ internal sealed record OpenQuestion(
                 .ReadTable(path)
                 .Select(row => new OpenQuestion(
                     Path.GetFileNameWithoutExtension(path),
-                    row[0],
-                    row[1],
-                    row[2],
-                    [.. row[3].Split(" | ").Select(Reading.Parse)],
-                    row[4]
+                    row["id"],
+                    row["question"],
+                    row["clauses"],
+                    [.. row["readings"].Split(" | ").Select(Reading.Parse)],
+                    row["reference"]
                 ))
         )
         .ToDictionary(question => question.Id);
 
     public static IReadOnlyCollection<OpenQuestion> All => ById.Values;
 
-    public string ChiefClause => Clauses.Split(',')[0];
+    public Clause ChiefClause => Clause.Parse(Clauses.Split(',')[0]);
 
     /// <exception cref="ScenarioException">There is no such question.</exception>
     public static OpenQuestion Named(string id) =>

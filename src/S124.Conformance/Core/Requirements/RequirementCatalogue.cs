@@ -13,22 +13,7 @@ internal static class RequirementCatalogue
     private static readonly string[] Needed = ["id", "clause", "level", "role", "summary"];
 
     /// <summary>Our own table has no quoted cell, so a run need not load the parser for them.</summary>
-    public static IReadOnlyList<RequirementEntry> BuiltIn
-    {
-        get
-        {
-            if (field is null)
-            {
-                var header = Text[..Text.IndexOf('\n')].Split('\t');
-                field = Entries(
-                    Table,
-                    SuiteFiles.ReadTable(Table).Select((cells, index) => new SpreadsheetRow(header, cells, index + 2))
-                );
-            }
-
-            return field;
-        }
-    }
+    public static IReadOnlyList<RequirementEntry> BuiltIn => field ??= Entries(Table, SuiteFiles.ReadTable(Table));
 
     /// <summary>The built-in table as it is written.</summary>
     public static string Text => SuiteFiles.ReadText(Table);

@@ -16,10 +16,11 @@ namespace S124.Conformance.Roles.Geometry;
 
 /// <summary>Asks a spatial engine how two geometries relate, and judges its matrix and its own predicates.</summary>
 [Binding]
+[StepHeading(StepHeading.Geometry)]
 internal sealed class RelateSteps(ScenarioRun run)
 {
-    private const string Clause = "Draft Annex A";
-    private const string AreaCrossesLine = "area-crosses-line";
+    private static readonly Clause Clause = Clause.DraftAnnexA;
+    private const string AreaCrossesLine = Core.Questions.AreaCrossesLine.Id;
 
     private static readonly Rule MatrixRule = new(
         "geometry/matrix",
@@ -175,7 +176,7 @@ internal sealed class RelateSteps(ScenarioRun run)
 
     private bool AcceptsAreaCrossing(bool answer)
     {
-        var decided = run.Settings.Decisions.GetValueOrDefault(AreaCrossesLine);
+        var decided = run.Settings.Decisions.Consult(AreaCrossesLine);
         if (decided is null && !answer)
         {
             var rule = new Rule(

@@ -26,7 +26,7 @@ internal sealed record Order(
 
     public WarningContent Content => new(Topic.Code!.Value, Area, Text, [.. Geometry.Select(FigureOf)], Expires);
 
-    public bool IsLive(DateTimeOffset now) => !IsCancelled && !(Expires <= now);
+    public bool IsLive(DateTimeOffset now) => !IsCancelled && new Lifetime(End: Expires).Includes(now);
 
     /// <summary>An area with a hole, which runs the other way round (S-100 Part 7).</summary>
     public static ValueList<Shape> Pierce(ValueList<Shape> geometry, string corners) =>

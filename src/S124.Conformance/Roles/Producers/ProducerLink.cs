@@ -27,7 +27,7 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     public History History => new([.. arrivals], [.. withdrawals]);
 
     /// <summary>The scenario's present for a producer with <c>clock</c>, and otherwise the real one.</summary>
-    public DateTimeOffset Now => HasClock ? clock.Now : RealTime.Now;
+    public DateTimeOffset Now => HasClock ? clock.Now : run.Settings.Time.GetWholeSeconds();
 
     private bool HasClock => run.Adapter.Declares(Capability.Clock);
 

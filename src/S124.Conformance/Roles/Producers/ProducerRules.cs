@@ -1,6 +1,5 @@
 using S124.Checks;
 using S124.Conformance.Core;
-using S124.Conformance.Roles.Validators;
 using S124.Results;
 
 namespace S124.Conformance.Roles.Producers;
@@ -10,126 +9,126 @@ internal static class ProducerRules
 {
     public static readonly Rule Valid = new(
         "produces-valid-files",
-        "8.11.1",
+        Clause.Ps8_11_1,
         Level.Must,
         "What a producer issues passes the validation checks."
     );
 
     public static readonly Rule InSet = new(
         "delivered-in-set",
-        "9.5",
+        Clause.Ps9_5,
         Level.Must,
         "Datasets are delivered in a signed exchange set."
     );
 
     public static readonly Rule Issues = new(
         "issues-new-dataset",
-        "8.1.2",
+        Clause.Ps8_1_2,
         Level.Must,
         "Each warning and each bulletin is a new dataset."
     );
 
     public static readonly Rule OwnSeries = new(
         "keeps-to-series",
-        "1.4.2",
+        Clause.Ps1_4_2,
         Level.Must,
         "A series has one agency, name and scope, and shares them with no other."
     );
 
     public static readonly Rule OwnYear = new(
         "numbered-by-year",
-        "1.4.2",
+        Clause.Ps1_4_2,
         Level.Should,
         "A warning should be numbered in the year of its issue."
     );
 
     public static readonly Rule Dated = new(
         "dated-in-utc",
-        "6.2.2",
+        Clause.Ps6_2_2,
         Level.Must,
         "The publicationTime is the time of issue, in UTC."
     );
 
     public static readonly Rule Says = new(
         "says-the-text",
-        "4.4",
+        Clause.Ps4_4,
         Level.Must,
         "A warning carries the coordinator's text whole, in each language, under that language's code."
     );
 
     public static readonly Rule Classified = new(
         "classified-as-asked",
-        "4.5",
+        Clause.Ps4_5,
         Level.Must,
         "The navwarnTypeGeneral is the one that the coordinator chose."
     );
 
     public static readonly Rule NamesArea = new(
         "names-the-area",
-        "4.3",
+        Clause.Ps4_3,
         Level.Must,
         "The preamble names the waters that the warning is about."
     );
 
     public static readonly Rule Marks = new(
         "marks-the-place",
-        "8.8",
+        Clause.Ps8_8,
         Level.Must,
         "The geometry covers the place that is warned of, and no other."
     );
 
     public static readonly Rule LatitudeFirst = new(
         "latitude-first",
-        "6.2",
+        Clause.Ps6_2,
         Level.Must,
         "A position gives the latitude first."
     );
 
     public static readonly Rule Expires = new(
         "states-expiry",
-        "9.3",
+        Clause.Ps9_3,
         Level.Must,
         "A warning that is to end by itself has that time as its cancellationDate."
     );
 
     public static readonly Rule Cancels = new(
         "cancels-by-reference",
-        "9.3",
+        Clause.Ps9_3,
         Level.Must,
         "A cancellation is a new dataset with a References of category 1 that gives the identifier of each warning to end. Text cancels nothing."
     );
 
     public static readonly Rule ListsLive = new(
         "lists-what-is-in-force",
-        "8.1.2",
+        Clause.Ps8_1_2,
         Level.Must,
         "A bulletin's References name every warning of its series that is in force."
     );
 
     public static readonly Rule NoMessage = new(
         "says-no-message-on-hand",
-        "8.1.4",
+        Clause.Ps8_1_4,
         Level.Must,
         "With no warning in force, the bulletin has noMessageOnHand true."
     );
 
     public static readonly Rule LeavesLive = new(
         "leaves-live-in-force",
-        "8.1.3",
+        Clause.Ps8_1_3,
         Level.Must,
         "What a producer issues ends no warning that its coordinator has not ended."
     );
 
     public static readonly Rule EndsDead = new(
         "ends-what-was-ended",
-        "9.3",
+        Clause.Ps9_3,
         Level.Must,
         "A correct receiver drops each warning that its coordinator has cancelled or let expire."
     );
 
     public static readonly Rule Unambiguous = new(
         "read-alike-by-all",
-        "9.2.1",
+        Clause.Ps9_2_1,
         Level.Should,
         "Whether a warning is in force should not hang on an open question of the standard, where correct receivers differ."
     );
@@ -138,7 +137,7 @@ internal static class ProducerRules
     public static Rule Of(Finding finding) =>
         new(
             $"check/{finding.Check.Id}",
-            ValidatorSteps.ClauseOf(finding.Check),
+            Clause.Of(finding.Check),
             finding.Severity == Severity.Warning ? Level.Should : Level.Must,
             finding.Check.Requires
         );

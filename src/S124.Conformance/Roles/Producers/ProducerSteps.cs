@@ -14,6 +14,7 @@ namespace S124.Conformance.Roles.Producers;
 
 /// <summary>What a coordinator asks of the authoring system, and what a ship is left with.</summary>
 [Binding]
+[StepHeading(StepHeading.Producers)]
 internal sealed partial class ProducerSteps(
     ScenarioRun run,
     IssueLog coordinators,

@@ -11,7 +11,7 @@ internal static class ReaderRules
     public static Rule Accepts { get; } =
         new(
             "reads-valid-dataset",
-            "8.1.1",
+            Clause.Ps8_1_1,
             Level.Must,
             "A dataset is GML that is valid against the schema, in any spelling that XML allows."
         );
@@ -19,7 +19,7 @@ internal static class ReaderRules
     public static Rule Refuses { get; } =
         new(
             "refuses-non-dataset",
-            "8.1.1",
+            Clause.Ps8_1_1,
             Level.Should,
             "A file that is no S-124 dataset should be refused, and not read in part."
         );
@@ -27,7 +27,7 @@ internal static class ReaderRules
     public static Rule Content { get; } =
         new(
             "reads-whole-model",
-            "4.3",
+            Clause.Ps4_3,
             Level.Must,
             "A dataset holds every feature, attribute and association of the model, as often as it states them."
         );
@@ -35,7 +35,7 @@ internal static class ReaderRules
     public static Rule Listed { get; } =
         new(
             "reads-listed-values",
-            "4.3.1",
+            Clause.Ps4_3_1,
             Level.Must,
             "A listed value is identified by its code in the feature catalogue."
         );
@@ -43,33 +43,39 @@ internal static class ReaderRules
     private static Rule Types { get; } =
         new(
             "reads-value-types",
-            "5.4.1",
+            Clause.Ps5_4_1,
             Level.Must,
             "Numbers, truth values and dates have the forms and meanings of XML Schema."
         );
 
-    private static Rule Times { get; } = new("reads-times-as-utc", "6.2.2", Level.Must, "Times are in UTC.");
+    private static Rule Times { get; } = new("reads-times-as-utc", Clause.Ps6_2_2, Level.Must, "Times are in UTC.");
 
-    private static Rule Text { get; } = new("reads-text", "8.4", Level.Must, "Text is Unicode, encoded in UTF-8.");
+    private static Rule Text { get; } =
+        new("reads-text", Clause.Ps8_4, Level.Must, "Text is Unicode, encoded in UTF-8.");
 
     private static Rule Axes { get; } =
-        new("reads-latitude-first", "6.2", Level.Must, "A position is a latitude followed by a longitude, on WGS 84.");
+        new(
+            "reads-latitude-first",
+            Clause.Ps6_2,
+            Level.Must,
+            "A position is a latitude followed by a longitude, on WGS 84."
+        );
 
     private static Rule Precision { get; } =
-        new("reads-seven-decimals", "8.2", Level.Must, "Coordinates are significant to seven decimals.");
+        new("reads-seven-decimals", Clause.Ps8_2, Level.Must, "Coordinates are significant to seven decimals.");
 
     private static Rule Geometry { get; } =
         new(
             "reads-geometry",
-            "8.8",
+            Clause.Ps8_8,
             Level.Must,
             "Geometry is points, curves and surfaces of S-100 level 3a, with lines and circular arcs."
         );
 
     /// <summary>The standard asks nothing of a reader that is given a faulty file, but the mariner still needs the warning.</summary>
-    public static Rule Tolerates(string clause) =>
+    public static Rule Tolerates(Clause clause) =>
         new(
-            $"tolerates-{clause.Replace(' ', '-').ToLowerInvariant()}",
+            $"tolerates-{clause.Tag.ToLowerInvariant()}",
             clause,
             Level.Should,
             "The file departs from this clause or from the schema, as real ones do. It should still be read."

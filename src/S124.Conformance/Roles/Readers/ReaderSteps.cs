@@ -8,6 +8,7 @@ using S124.Adapters.Protocol;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
+using S124.Conformance.Voyages;
 using S124.Gml;
 using S124.Results;
 using S124.Xml;
@@ -16,6 +17,7 @@ namespace S124.Conformance.Roles.Readers;
 
 /// <summary>Gives a reader files, and judges what it makes of them.</summary>
 [Binding]
+[StepHeading(StepHeading.Readers)]
 internal sealed class ReaderSteps(ScenarioRun run)
 {
     private const string Given = "^the reader is given \"([^\"]+)\"";
@@ -197,7 +199,7 @@ internal sealed class ReaderSteps(ScenarioRun run)
 
     private void Judge(Rule whenRight, string expected, Func<JsonObject, IEnumerable<Difference>> compare)
     {
-        var lenient = Last.Breaks is { } clause ? ReaderRules.Tolerates(clause) : null;
+        var lenient = Last.Breaks is { } clause ? ReaderRules.Tolerates(Clause.Parse(clause)) : null;
         run.Judge(
             lenient ?? run.Citing(ReaderRules.Accepts),
             Last.Reply.Dataset is not null,

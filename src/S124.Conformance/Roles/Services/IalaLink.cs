@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json.Nodes;
 using S124.Adapters;
+using S124.Conformance.Core;
 using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services;
@@ -16,10 +17,10 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
     public ProtocolClauses Clauses { get; } =
         new(
             Capability.Iala.Name,
-            Query: "IALA-A.2",
-            Subscription: "IALA-A.3.2",
-            Signature: "IALA-3.3",
-            Resending: "IALA-A.2"
+            Query: Clause.IalaA_2,
+            Subscription: Clause.IalaA_3_2,
+            Signature: Clause.Iala3_3,
+            Resending: Clause.IalaA_2
         );
 
     public TimeSpan Delay => client.Delay;

@@ -9,6 +9,7 @@ namespace S124.Conformance.Roles.Services;
 
 /// <summary>The sessions and the metadata of the IALA web service.</summary>
 [Binding]
+[StepHeading(StepHeading.Services)]
 internal sealed class IalaSteps(ScenarioRun run, ServedShip ship, VoyageClock clock)
 {
     private static readonly string[] Operations =

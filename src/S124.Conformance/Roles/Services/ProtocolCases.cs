@@ -49,13 +49,13 @@ internal static class ProtocolCases
             [
                 .. scenario.Tags.Where(tag =>
                     !Profiles.ContainsKey(Capability.Parse(tag[1..]))
-                    && tag != "@provisional"
-                    && (protocol, tag) != (Capability.Iala, "@needs:subscription")
+                    && tag != KnownTags.Provisional
+                    && (protocol, tag) != (Capability.Iala, KnownTags.Needs(Capability.Subscription))
                 ),
                 $"@{protocol}",
-                $"@needs:{protocol}",
-                $"@profile:{Profiles[protocol]}",
-                "@provisional",
+                KnownTags.Needs(protocol),
+                KnownTags.Profile(Profiles[protocol]),
+                KnownTags.Provisional,
             ],
         };
 }

@@ -8,10 +8,10 @@ namespace S124.Conformance.Roles.Services;
 /// <param name="Resending">Under which clause it should send nothing twice.</param>
 internal sealed record ProtocolClauses(
     string Protocol,
-    string Query,
-    string Subscription,
-    string? Signature,
-    string Resending
+    Clause Query,
+    Clause Subscription,
+    Clause? Signature,
+    Clause Resending
 )
 {
     public Rule Answers =>

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using S124.Adapters;
+using S124.Conformance.Core;
 using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services;
@@ -17,10 +18,10 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     public ProtocolClauses Clauses { get; } =
         new(
             Capability.Secom.Name,
-            Query: "SECOM-Get",
-            Subscription: "SECOM-Subscription",
-            Signature: "SECOM-Signature",
-            Resending: "SECOM-Subscription"
+            Query: Clause.SecomGet,
+            Subscription: Clause.SecomSubscription,
+            Signature: Clause.SecomSignature,
+            Resending: Clause.SecomSubscription
         );
 
     public TimeSpan Delay => client.Delay;

@@ -9,6 +9,7 @@ namespace S124.Conformance.Roles.Services;
 
 /// <summary>SECOM's subscriptions, and the signed envelopes that a ship sends.</summary>
 [Binding]
+[StepHeading(StepHeading.Services)]
 internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClock clock)
 {
     private SecomLink Link => ship.On<SecomLink>(Capability.Secom);

@@ -13,6 +13,7 @@ namespace S124.Conformance.Roles.Services;
 
 /// <summary>The interfaces of SECOM by which a ship pulls.</summary>
 [Binding]
+[StepHeading(StepHeading.Services)]
 internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedShip ship, VoyageClock clock)
 {
     private const string Time = ServiceSteps.Time;
@@ -108,7 +109,9 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedS
         );
     }
 
-    [StepDefinition($"^Get from {Time} to {Time} gives ({IssueLog.ListPattern}), and not ({IssueLog.ListPattern})$")]
+    [StepDefinition(
+        $"^Get from {Time} to {Time} gives ({WarningListParser.ListPattern}), and not ({WarningListParser.ListPattern})$"
+    )]
     [StepForm(
         "Get from 4 March to 9 March gives 2/26, and not 1/26",
         "Get with `validFrom` and `validTo`. To leave out the first fails, and to send the second is warned."

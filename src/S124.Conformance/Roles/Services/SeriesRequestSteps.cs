@@ -11,6 +11,7 @@ namespace S124.Conformance.Roles.Services;
 
 /// <summary>The requests of the 2019 draft's 11.2.2. It gives them no wire form, so they go through the adapter's <c>fetch</c>.</summary>
 [Binding]
+[StepHeading(StepHeading.Services)]
 internal sealed class SeriesRequestSteps(
     ScenarioRun run,
     IssueLog coordinators,
@@ -89,7 +90,9 @@ internal sealed class SeriesRequestSteps(
             );
         });
 
-    [StepDefinition($"^asked for ({IssueLog.ListPattern}), the service gives ({IssueLog.ListPattern})$")]
+    [StepDefinition(
+        $"^asked for ({WarningListParser.ListPattern}), the service gives ({WarningListParser.ListPattern})$"
+    )]
     [StepForm(
         "asked for 1/26 and 9/26, the service gives 1/26",
         "A request by identifiers. To leave one of these out fails, and to send one that was not asked for is warned."

@@ -11,35 +11,35 @@ internal static class ServiceRules
 {
     public static readonly Rule KeepsUpToDate = new(
         "service/keeps-up-to-date",
-        "8.1.3",
+        Clause.Ps8_1_3,
         Level.Must,
         "By bulletin or by content verification, a service leaves the ship with each warning that is in force, and with none that has ended."
     );
 
     public static readonly Rule Unchanged = new(
         "service/unchanged",
-        "9.4",
+        Clause.Ps9_4,
         Level.Must,
         "A service passes on the warning that was issued: its text and its cancellationDate are never changed."
     );
 
     public static readonly Rule SendsUnplaced = new(
         "service/unplaced",
-        "8.1.3",
+        Clause.Ps8_1_3,
         Level.Should,
         "A warning with no geometry, or one that only affects the area, should be sent to a ship that asks by area."
     );
 
     public static readonly Rule MetaData = new(
         "iala/metadata",
-        "IALA-A.3.2",
+        Clause.IalaA_3_2,
         Level.Must,
         "A service describes itself and its operations, with or without a session (NWS-RQ2)."
     );
 
     public static readonly Rule Session = new(
         "iala/session",
-        "IALA-A.3.5",
+        Clause.IalaA_3_5,
         Level.Must,
         "KeepAlive resets a session's time-out, and EndSession ends it. "
             + "A ship whose session is gone is refused or sent everything, and is never left to think that nothing changed."
@@ -47,70 +47,70 @@ internal static class ServiceRules
 
     public static readonly Rule Capability = new(
         "secom/capability",
-        "SECOM-Capability",
+        Clause.SecomCapability,
         Level.Must,
         "Capability names S-124, and the interfaces that the service implements."
     );
 
     public static readonly Rule Ping = new(
         "secom/ping",
-        "SECOM-Ping",
+        Clause.SecomPing,
         Level.Must,
         "A service that is running answers Ping."
     );
 
     public static readonly Rule Get = new(
         "secom/get",
-        "SECOM-Get",
+        Clause.SecomGet,
         Level.Must,
         "Get returns what its filters select. Pages start at 1, keep to their size, and together hold each of totalItems once."
     );
 
     public static readonly Rule Summary = new(
         "secom/summary",
-        "SECOM-GetSummary",
+        Clause.SecomGetSummary,
         Level.Must,
         "Each item of a summary can be had from Get by its dataReference."
     );
 
     public static readonly Rule Refuses = new(
         "secom/refuses",
-        "SECOM-Get",
+        Clause.SecomGet,
         Level.Should,
         "A request that breaks the OpenAPI file is refused with a 4xx status."
     );
 
     public static readonly Rule Verifies = new(
         "secom/verifies",
-        "SECOM-Signature",
+        Clause.SecomSignature,
         Level.Must,
         "An envelope that was changed after it was signed is refused."
     );
 
     public static readonly Rule SignsEnvelope = new(
         "secom/signs-envelope",
-        "SECOM-Signature",
+        Clause.SecomSignature,
         Level.Should,
         "A pushed envelope is signed over its values, joined by dots. Public implementations differ on which values, so a mismatch is only warned."
     );
 
     public static readonly Rule TakesAcknowledgement = new(
         "secom/acknowledgement",
-        "SECOM-Acknowledgement",
+        Clause.SecomAcknowledgement,
         Level.Should,
         "A correctly signed acknowledgement is taken. One that names no algorithm, as some clients send, is verified with the configured one."
     );
 
     public static readonly Rule StopsPushing = new(
         "secom/stops-pushing",
-        "SECOM-Subscription",
+        Clause.SecomSubscription,
         Level.Must,
         "Nothing is pushed once a subscription is removed or its period has ended."
     );
 
     public static readonly Rule OnRequest = new(
         "draft/on-request",
-        "draft-11.2.2",
+        Clause.DraftTag11_2_2,
         Level.Must,
         "On request, a service gives its series, all that is in force in a series, the series' valid bulletin, and the datasets of a list of identifiers."
     );

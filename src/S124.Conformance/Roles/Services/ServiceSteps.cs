@@ -1,27 +1,15 @@
 using Reqnroll;
-using S124.Adapters;
 using S124.Conformance.Gherkin;
-using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 
 namespace S124.Conformance.Roles.Services;
 
 /// <summary>What a ship does on any protocol, and what it then holds.</summary>
 [Binding]
+[StepHeading(StepHeading.Services)]
 internal sealed class ServiceSteps(IssueLog coordinators, ServedShip ship, VoyageClock clock)
 {
     public const string Time = $"({VoyageClock.Pattern})";
-
-    /// <summary>What the coordinators issue goes to the service, and reaches the ship only through it.</summary>
-    [BeforeScenario]
-    public static void Divert(ScenarioRun run, ScenarioContext context)
-    {
-        if (run.Scenario.Role == Role.Service)
-        {
-            var shore = context.ScenarioContainer.Resolve<ServiceDriver>();
-            context.ScenarioContainer.Resolve<ReceiverLink>().Diversion = () => shore.Publish();
-        }
-    }
 
     [StepDefinition("^the ship's waters are the ((?:area|route) .+)$")]
     [StepForm(
@@ -72,7 +60,7 @@ internal sealed class ServiceSteps(IssueLog coordinators, ServedShip ship, Voyag
             ship.Link.Cut();
         });
 
-    [StepDefinition($"^the ship holds (?:no warning|only )((?:{IssueLog.ListPattern})?)$")]
+    [StepDefinition($"^the ship holds (?:no warning|only )((?:{WarningListParser.ListPattern})?)$")]
     [StepForm(
         "the ship holds only 41/26 and 42/26",
         "Or `no warning`. A correct receiver that was fed by the service has these in force in its waters, and no other."

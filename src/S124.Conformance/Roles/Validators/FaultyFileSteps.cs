@@ -11,6 +11,7 @@ namespace S124.Conformance.Roles.Validators;
 
 /// <summary>Judges a validator on a faulty file that has no valid twin, as a producer's has not.</summary>
 [Binding]
+[StepHeading(StepHeading.Plugfests)]
 internal sealed class FaultyFileSteps(ScenarioRun run)
 {
     [StepDefinition("^the validator should object to \"([^\"]+)\", which breaks (\\S+)$")]
@@ -31,7 +32,7 @@ internal sealed class FaultyFileSteps(ScenarioRun run)
 
         var rule = new Rule(
             $"objects-to-{check.Id}",
-            ValidatorSteps.ClauseOf(check),
+            Clause.Of(check),
             Level.Should,
             $"A validator should notice a breach of {check.Id}. {check.Requires}"
         );

@@ -12,11 +12,12 @@ namespace S124.Conformance.Roles.Validators;
 
 /// <summary>Gives a validator a valid near miss and then the fault, and judges the difference between its two replies.</summary>
 [Binding]
+[StepHeading(StepHeading.Validators)]
 internal sealed class ValidatorSteps(ScenarioRun run)
 {
     private static readonly Rule NoFalseAlarm = new(
         CheckTally.FalseAlarmRule,
-        "8.11.1",
+        Clause.Ps8_11_1,
         Level.Must,
         "A validator must report no error on files that are valid."
     );
@@ -28,14 +29,6 @@ internal sealed class ValidatorSteps(ScenarioRun run)
 
     /// <summary>Our files are written in the final schema, which a validator that asks for another edition may refuse. The draft has files of its own.</summary>
     private bool TakesOurEdition => run.Adapter.Edition is Edition.Final or Edition.Draft || run.Scenario.IsWeather;
-
-    /// <summary>A check's first clause, as a rule cites it: bare for the PS.</summary>
-    public static string ClauseOf(Check check) =>
-        check.Clause.Split(", ")[0] is var first
-        && first.StartsWith("PS ", StringComparison.Ordinal)
-        && char.IsAsciiDigit(first[3])
-            ? first[3..]
-            : first;
 
     [StepDefinition("^the validator trusts \"([^\"]+)\"$")]
     [StepForm(
@@ -91,7 +84,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
             : throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
         var rule = new Rule(
             CheckTally.CatchRule + check.Id,
-            ClauseOf(check),
+            Clause.Of(check),
             level == "must" ? Level.Must : Level.Should,
             $"A validator {level} notice a breach of {check.Id}. {check.Requires}"
         );

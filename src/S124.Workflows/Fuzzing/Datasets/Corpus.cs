@@ -3,7 +3,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using S124.Adapters;
 using S124.Conformance.Core;
-using S124.Conformance.Roles.Validators;
 
 namespace S124.Workflows.Fuzzing.Datasets;
 
@@ -67,7 +66,7 @@ internal static class Corpus
             specimen.Spellings,
             () => specimen.Content,
             specimen.Defect is { } defect
-                ? new Flaw(defect.Fault, defect.CheckId, defect.Level, ValidatorSteps.ClauseOf(defect.Check))
+                ? new Flaw(defect.Fault, defect.CheckId, defect.Level, Clause.Of(defect.Check).Cited)
                 : null
         );
 

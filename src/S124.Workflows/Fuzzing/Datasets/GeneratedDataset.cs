@@ -67,13 +67,13 @@ internal sealed record GeneratedDataset(
         {
             var kind = random.Bool(0.3f) ? DatasetKind.New : random.Enum<DatasetKind>();
             var chosen = random.ArrayElements(
-                withDefect ? Lexical : [.. S124.Conformance.Roles.Readers.Spellings.Legal],
+                withDefect ? Lexical : [.. S124.Conformance.Voyages.Spellings.Legal],
                 random.Number(withDefect ? 2 : 4)
             );
             var specimen = new GeneratedDataset(
                 kind,
                 new DatasetMaker(random, serial).Make(kind),
-                [.. S124.Conformance.Roles.Readers.Spellings.Legal.Intersect(chosen)],
+                [.. S124.Conformance.Voyages.Spellings.Legal.Intersect(chosen)],
                 defect
             );
             specimen =
@@ -98,7 +98,7 @@ internal sealed record GeneratedDataset(
         new(
             dataset.Identification.FileIdentifier,
             Encoding.UTF8.GetBytes(
-                S124.Conformance.Roles.Readers.Spellings.Apply(
+                S124.Conformance.Voyages.Spellings.Apply(
                     change(Encoding.UTF8.GetString(DatasetWriter.Write(dataset))),
                     Spellings
                 )

@@ -14,7 +14,7 @@ internal sealed record DisplayCase(IReadOnlyList<VoyageEvent> Happenings, bool H
 {
     public override string Noun => "watch";
 
-    public override IEnumerable<string> Tags => ["@profile:ecdis", "@needs:display"];
+    public override IEnumerable<string> Tags => [KnownTags.Profile("ecdis"), KnownTags.Needs(Capability.Display)];
 
     public static DisplayCase Make(Randomizer random, bool hasClock, bool hasReports) =>
         new(new Maker(random).Make(), hasClock, hasReports);

@@ -12,7 +12,7 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
     private static readonly TimeSpan NewFor = TimeSpan.FromHours(24);
 
     private readonly StepWriter narrator = new();
-    private readonly Register register = new();
+    private readonly IssuedWarnings<Issued> issuedWarnings = new();
     private readonly HashSet<WarningName> read = [];
     private readonly Dictionary<WarningName, Classification> chosen = [];
     private readonly Dictionary<FilterOrigin, GeneratedPlace> located = [];
@@ -34,7 +34,9 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
             if (happening is Issued or Located or Filtered)
             {
                 unheralded.UnionWith(
-                    register.Warnings.Where(warning => !warning.Parts.Any(PassesFilter)).Select(warning => warning.Name)
+                    issuedWarnings
+                        .All.Where(warning => !warning.Parts.Any(PassesFilter))
+                        .Select(warning => warning.Name)
                 );
             }
         }
@@ -47,14 +49,14 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
         switch (happening)
         {
             case Issued issued:
-                register.Add(issued);
+                issued.AddTo(issuedWarnings);
                 narrator.Tell(issued);
                 break;
-            case Read { Name: var name } when register.Find(name) is not null:
+            case Read { Name: var name } when issuedWarnings.Find(name) is not null:
                 read.Add(name);
                 narrator.Tell($"the mariner reads {name}");
                 break;
-            case Classified choice when register.Find(choice.Name) is not null:
+            case Classified choice when issuedWarnings.Find(choice.Name) is not null:
                 Classify(choice.Name, choice.Class);
                 break;
             case Located(_, var what, var place):
@@ -77,7 +79,7 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
                 narrator.Tell("the mariner clears the filter");
                 break;
             case Selected choice
-                when register.Find(choice.Name)?.Parts.ElementAtOrDefault(choice.Part - 1)?.Affecting is not null:
+                when issuedWarnings.Find(choice.Name)?.Parts.ElementAtOrDefault(choice.Part - 1)?.Affecting is not null:
                 selected = choice;
                 narrator.Tell($"the mariner selects the area affected by part {choice.Part} of {choice.Name}");
                 break;
@@ -99,7 +101,7 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
                 break;
             case Looked look:
                 narrator.Wait(look.At);
-                var live = register.InForce(look.At);
+                var live = issuedWarnings.InForce(look.At);
                 StateList(live, look.At);
                 StateChart(live, look.At);
                 StateReports(live);
@@ -116,7 +118,7 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
     /// <summary>A product may start a warning off the chart, so the mariner first puts on it what lies at the position.</summary>
     private void Pick(Picked pick)
     {
-        var there = register
+        var there = issuedWarnings
             .InForce(pick.At)
             .FindAll(warning => warning.Parts.Any(part => part.Place == pick.Place && IsDrawnIfOnChart(part, pick.At)));
         narrator.Wait(pick.At);
@@ -134,7 +136,7 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
             : hasFiltered ? Looked.WholeDisplay
             : "the display shows no filter"
         );
-        narrator.State(Names(register.Warnings.Except(live)), names => $"the display marks {names} as cancelled");
+        narrator.State(Names(issuedWarnings.All.Except(live)), names => $"the display marks {names} as cancelled");
 
         // Without a clock all is delivered again just before the question, so nothing grows old.
         var fresh = live.Where(warning =>
@@ -206,8 +208,8 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
 
         if (updated is { } since)
         {
-            State(live.Except(register.InForce(since)), "new");
-            State(register.InForce(since).Except(live), "cancelled");
+            State(live.Except(issuedWarnings.InForce(since)), "new");
+            State(issuedWarnings.InForce(since).Except(live), "cancelled");
         }
 
         void State(IEnumerable<Issued> warnings, string heading) =>

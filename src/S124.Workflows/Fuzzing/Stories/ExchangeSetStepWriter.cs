@@ -13,8 +13,8 @@ internal sealed class ExchangeSetStepWriter
     private readonly Dictionary<WarningName, MessageSpec> issued = [];
     private readonly HashSet<WarningName> held = [];
 
-    /// <summary>Those that a dataset or a fileless entry has ended, or may have.</summary>
-    private readonly HashSet<WarningName> withdrawn = [];
+    /// <summary>A warning counts as ended here once a dataset or a fileless entry may have ended it.</summary>
+    private readonly IssuedWarnings<MessageSpec> warnings = new();
 
     /// <summary>Whether each language pack that has come is still held.</summary>
     private readonly Dictionary<string, bool> packs = [];
@@ -57,10 +57,7 @@ internal sealed class ExchangeSetStepWriter
         && (!flaw.NeedsExpiry || issued[name].Expires is not null);
 
     private bool IsLive(WarningName name, DateTimeOffset at) =>
-        issued.TryGetValue(name, out var draft)
-        && draft.LocatesHazard
-        && !(draft.Expires <= at)
-        && !withdrawn.Contains(name);
+        issued.TryGetValue(name, out var draft) && draft.LocatesHazard && warnings.IsInForce(draft, at);
 
     private void Tell(Shipped set)
     {
@@ -84,7 +81,7 @@ internal sealed class ExchangeSetStepWriter
                 $"the ship receives an exchange set{(set.Flaw?.Fault is { } fault ? $" with {fault}" : "")} on {time}:",
             table
         );
-        withdrawn.UnionWith(cancelled);
+        warnings.End(cancelled, set.At);
         var live = set.Sound.Where(name => IsLive(name, set.At)).ToList();
         if (set.Flaw?.Beside == SiblingOutcome.MayBeRefused)
         {
@@ -98,14 +95,14 @@ internal sealed class ExchangeSetStepWriter
 
         if (set.Flaw is not null)
         {
-            StateFlaw(set.Flaw, set.Flawed!);
+            StateFlaw(set.Flaw, set.Flawed!, set.At);
         }
 
         narrator.State(set.HasEarlierEdition ? "NAVAREA I 40/26 is in force in Edition 1.0.0" : null);
         narrator.State(Looked.WholeList);
     }
 
-    private void StateFlaw(SetFlaw flaw, WarningName name)
+    private void StateFlaw(SetFlaw flaw, WarningName name, DateTimeOffset at)
     {
         narrator.State(
             flaw.IsUnauthentic ? $"{name} is not shown as authentic"
@@ -119,7 +116,7 @@ internal sealed class ExchangeSetStepWriter
 
         if (flaw.Withdraws)
         {
-            withdrawn.Add(name);
+            warnings.End([name], at);
         }
     }
 

@@ -1,4 +1,5 @@
 using Bogus;
+using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Voyages;
 using S124.Workflows.Fuzzing.Voyages;
@@ -35,7 +36,8 @@ internal sealed record RouteStory(IReadOnlyList<VoyageEvent> Happenings) : Story
 {
     public override string Noun => "route";
 
-    public override IEnumerable<string> Tags => ["@profile:route-filter", "@provisional", "@needs:route-filter"];
+    public override IEnumerable<string> Tags =>
+        [KnownTags.Profile("route-filter"), KnownTags.Provisional, KnownTags.Needs(Capability.RouteFilter)];
 
     public static RouteStory Make(Randomizer random)
     {
@@ -78,19 +80,20 @@ internal sealed record RouteStory(IReadOnlyList<VoyageEvent> Happenings) : Story
 
     public override IEnumerable<Step> Steps(string folder)
     {
-        var (narrator, register) = (new StepWriter(), new Register());
+        var narrator = new StepWriter();
+        var issuedWarnings = new IssuedWarnings<Issued>();
         foreach (var happening in Happenings)
         {
             if (happening is Issued issued)
             {
-                register.Add(issued);
+                issued.AddTo(issuedWarnings);
                 narrator.Tell(issued);
             }
             else if (happening is Surveyed survey)
             {
-                var shown = register.Warnings.ToLookup(
+                var shown = issuedWarnings.All.ToLookup(
                     warning =>
-                        register.IsInForce(warning, survey.At)
+                        issuedWarnings.IsInForce(warning, survey.At)
                             ? survey.Shows(warning.Parts.Select(part => part.Place!))
                             : false,
                     warning => warning.Name

@@ -34,7 +34,7 @@ internal sealed record SetStory(IReadOnlyList<VoyageEvent> Happenings) : Story(H
 {
     public override string Noun => "run of exchange sets";
 
-    public override IEnumerable<string> Tags => ["@profile:ecdis", $"@needs:{Capability.ExchangeSet}"];
+    public override IEnumerable<string> Tags => [KnownTags.Profile("ecdis"), KnownTags.Needs(Capability.ExchangeSet)];
 
     public static SetStory Make(Randomizer random, bool holdsSupportFiles, bool readsEarlierEdition)
     {

@@ -1,4 +1,5 @@
 using Bogus;
+using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Receivers.Weather;
 using S124.Conformance.Voyages;
@@ -50,10 +51,10 @@ internal sealed record WeatherStory(IReadOnlyList<VoyageEvent> Happenings) : Sto
 
     public override IEnumerable<string> Tags =>
         [
-            "@s412",
-            .. Happenings.Any(happening => happening is Issued) ? (string[])["@s124"] : [],
+            KnownTags.S412,
+            .. Happenings.Any(happening => happening is Issued) ? (string[])[KnownTags.S124] : [],
             .. Happenings.Any(happening => happening is Surveyed)
-                ? (string[])["@profile:s412-route-filter", "@needs:route-filter"]
+                ? (string[])[KnownTags.Profile("s412-route-filter"), KnownTags.Needs(Capability.RouteFilter)]
                 : [],
         ];
 

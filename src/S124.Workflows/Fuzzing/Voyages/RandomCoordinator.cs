@@ -1,5 +1,4 @@
 using Bogus;
-using S124.Conformance.Roles.Readers;
 using S124.Conformance.Voyages;
 using S124.Model;
 
@@ -17,7 +16,7 @@ internal sealed class RandomCoordinator(
 {
     private const int MostCancelled = 60;
 
-    private readonly HashSet<WarningName> cancelled = [];
+    private readonly IssuedWarnings<MessageSpec> warnings = new();
     private readonly ValueList<string> houseStyle =
         traits.HasFlag(VoyageFeatures.Spellings) && random.Bool(0.3f)
             ? [.. random.ArrayElements([.. Spellings.Legal], random.Number(1, 4))]
@@ -29,15 +28,8 @@ internal sealed class RandomCoordinator(
 
     public List<MessageSpec> Issued { get; } = [];
 
-    private IEnumerable<MessageSpec> Warnings => Issued.Where(draft => draft.Lists is null);
-
     public List<WarningName> InForce(DateTimeOffset now) =>
-        [
-            .. Warnings
-                .Where(draft => !cancelled.Contains(draft.Name) && !(draft.Expires <= now))
-                .Select(draft => draft.Name)
-                .Distinct(),
-        ];
+        [.. warnings.InForce(now).Select(spec => spec.Name).Distinct()];
 
     public MessageSpec Warning(DateTimeOffset now)
     {
@@ -45,7 +37,7 @@ internal sealed class RandomCoordinator(
         if (
             Has(VoyageFeatures.ReusedNumber, 0.3f)
             && !hasReused
-            && Warnings.LastOrDefault() is { Cancels: [], Text: null, Oddities: EncodingQuirks.None } earlier
+            && warnings.All is [.., { Cancels: [], Text: null, Oddities: EncodingQuirks.None } earlier]
         )
         {
             hasReused = true;
@@ -63,7 +55,7 @@ internal sealed class RandomCoordinator(
         var candidates =
             foreign.Count > 0 && Has(VoyageFeatures.ForeignNames, 0.4f) ? foreign
             : live.Count > 0 && random.Bool(0.9f) ? live
-            : [.. Warnings.Select(draft => draft.Name).Distinct()];
+            : [.. warnings.All.Select(draft => draft.Name).Distinct()];
         if (candidates.Count == 0)
         {
             return Warning(now);
@@ -77,7 +69,7 @@ internal sealed class RandomCoordinator(
             ),
             Replaces = random.Bool(),
         };
-        cancelled.UnionWith(draft.Cancels);
+        warnings.End(draft.Cancels, now);
 
         // PS 9.3 allows several References only beside updated information.
         return Issue(
@@ -123,7 +115,7 @@ internal sealed class RandomCoordinator(
         {
             0 => without,
             1 => without with { Text = $"{one} IS IN FORCE BUT NO LONGER BROADCAST.".ToUpperInvariant() },
-            2 => bulletin with { Lists = [.. Warnings.Select(draft => draft.Name).Distinct(), bulletin.Name] },
+            2 => bulletin with { Lists = [.. warnings.All.Select(draft => draft.Name).Distinct(), bulletin.Name] },
             _ => bulletin with { NoMessageOnHand = true },
         };
     }
@@ -200,6 +192,11 @@ internal sealed class RandomCoordinator(
     private MessageSpec Issue(MessageSpec draft)
     {
         Issued.Add(draft);
+        if (draft.Lists is null)
+        {
+            warnings.Add(draft);
+        }
+
         return draft;
     }
 

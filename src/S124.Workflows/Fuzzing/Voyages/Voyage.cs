@@ -20,8 +20,8 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed
             ?
             [
                 .. Signed ? [SignedRerun.Tag] : (string[])[],
-                .. Needs.Select(need => $"@needs:{need}"),
-                "@profile:ecdis",
+                .. Needs.Select(need => KnownTags.Needs(need)),
+                KnownTags.Profile("ecdis"),
             ]
             : [];
 

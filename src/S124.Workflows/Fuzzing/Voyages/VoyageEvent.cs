@@ -14,12 +14,24 @@ internal abstract record VoyageEvent(DateTimeOffset At)
 }
 
 /// <summary>A coordinator issues a message. The ship gets it at once, unless it misses it or is outside the region.</summary>
-internal sealed record Issued(DateTimeOffset At, MessageSpec Draft, bool Missed) : VoyageEvent(At)
+internal sealed record Issued(DateTimeOffset At, MessageSpec Draft, bool Missed) : VoyageEvent(At), IIssuedWarning
 {
     /// <summary>With none, the suite chooses its hazard and its place.</summary>
     public IReadOnlyList<StoryPart> Parts { get; init; } = [];
 
     public WarningName Name => Draft.Name;
+
+    public Lifetime Lifetime => new(At, Draft.Expires);
+
+    /// <summary>Applies this message in a story where each one reaches the ship as it is issued.</summary>
+    public void AddTo(IssuedWarnings<Issued> warnings)
+    {
+        warnings.End(Draft.Cancels, At);
+        if (Draft.LocatesHazard)
+        {
+            warnings.Add(this);
+        }
+    }
 
     public override int Datasets => 1;
 

@@ -10,9 +10,10 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 
 /// <summary>What the list that the mariner calls up has to show (PS 11.1.1).</summary>
 [Binding]
+[StepHeading(StepHeading.Displays)]
 internal sealed class CallListSteps(Screen screen, IssueLog coordinators, ReceiverLink link, VoyageClock clock)
 {
-    private const string Names = $"({IssueLog.ListPattern})";
+    private const string Names = $"({WarningListParser.ListPattern})";
 
     [StepDefinition($"^the display (|still )lists {Names}$")]
     [StepForm(

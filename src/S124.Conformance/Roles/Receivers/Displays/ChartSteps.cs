@@ -14,9 +14,10 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 
 /// <summary>What the chart has to show (PS 11.1.2 to 11.2).</summary>
 [Binding]
+[StepHeading(StepHeading.Displays)]
 internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordinators)
 {
-    private const string Names = $"({IssueLog.ListPattern})";
+    private const string Names = $"({WarningListParser.ListPattern})";
 
     [StepDefinition($"^the chart shows (?:part (?=[0-9]+ of ))?((?:(?<=part )[0-9]{{1,4}})?)(?: of )?{Names}$")]
     [StepForm(
@@ -136,7 +137,7 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordi
 
             var holds = state == "drawn" ? view.IsOnChart(id) : view.Find(id)?.New == true;
             var (taken, actual) = (question.Find(holds ? "yes" : "no"), $"{id} is {(holds ? "" : "not ")}{state}");
-            if (run.Settings.Decisions.GetValueOrDefault(questionId) is { } decided)
+            if (run.Settings.Decisions.Consult(questionId) is { } decided)
             {
                 screen.Record(
                     rule with

@@ -10,6 +10,7 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 
 /// <summary>What the mariner does at the display.</summary>
 [Binding]
+[StepHeading(StepHeading.Displays)]
 internal sealed class MarinerSteps(Screen screen, IssueLog coordinators)
 {
     public const string Classes = "(on chart|off chart|information)";
@@ -89,12 +90,12 @@ internal sealed class MarinerSteps(Screen screen, IssueLog coordinators)
                 : throw new ScenarioException($"A list is sorted by one of: {string.Join(", ", SortKeys.Keys)}."),
         };
 
-    [StepDefinition($"^the mariner reads ({IssueLog.ListPattern})$")]
+    [StepDefinition($"^the mariner reads ({WarningListParser.ListPattern})$")]
     [StepForm("the mariner reads 41/26", "From now on it counts as displayed.")]
     public void Read(string names) =>
         screen.Controls = screen.Controls with { Viewed = [.. (screen.Controls.Viewed ?? []).Union(Ids(names))] };
 
-    [StepDefinition($"^the mariner classifies ({IssueLog.ListPattern}) as {Classes}$")]
+    [StepDefinition($"^the mariner classifies ({WarningListParser.ListPattern}) as {Classes}$")]
     [StepForm("the mariner classifies 41/26 as off chart", "Or as `on chart` or `information`.")]
     public void Classify(string names, string words) =>
         screen.Controls = screen.Controls with
@@ -107,7 +108,9 @@ internal sealed class MarinerSteps(Screen screen, IssueLog coordinators)
             ],
         };
 
-    [StepDefinition($"^the mariner selects the area affected by part ([0-9]{{1,4}}) of ({IssueLog.ListPattern})$")]
+    [StepDefinition(
+        $"^the mariner selects the area affected by part ([0-9]{{1,4}}) of ({WarningListParser.ListPattern})$"
+    )]
     [StepForm("the mariner selects the area affected by part 1 of 41/26", "Replaces any earlier selection.")]
     public void Select(int part, string name) =>
         screen.Controls = screen.Controls with

@@ -9,6 +9,7 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 
 /// <summary>Warnings that are spelt out part by part.</summary>
 [Binding]
+[StepHeading(StepHeading.Displays)]
 internal sealed class PartSteps(
     IssueLog coordinators,
     MessageSpecReader drafts,

@@ -14,6 +14,7 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 
 /// <summary>The record that a receiver keeps: its reports (PS Appendix E), and what it still holds after a restart.</summary>
 [Binding]
+[StepHeading(StepHeading.Displays)]
 internal sealed class RecordSteps(
     ScenarioRun run,
     Screen screen,
@@ -23,7 +24,7 @@ internal sealed class RecordSteps(
     VoyageClock clock
 )
 {
-    private const string Names = $"({IssueLog.ListPattern}|nothing)";
+    private const string Names = $"({WarningListParser.ListPattern}|nothing)";
 
     [StepDefinition("^the mariner asks for an update$")]
     [StepForm("the mariner asks for an update", "The report of changes starts from this moment.")]
@@ -100,7 +101,7 @@ internal sealed class RecordSteps(
         }
     }
 
-    [StepDefinition($"^({IssueLog.ListPattern}) survives? the restart$")]
+    [StepDefinition($"^({WarningListParser.ListPattern}) survives? the restart$")]
     [StepForm("41/26 survives the restart", "Must hold: it is still in force. This is inferred from PS 9.2.1.")]
     public void Survives(string names)
     {

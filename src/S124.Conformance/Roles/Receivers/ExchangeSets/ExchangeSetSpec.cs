@@ -1,4 +1,5 @@
 using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Conformance.Voyages;
 using S124.ExchangeSets;
@@ -13,8 +14,8 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
     private static readonly Lazy<Signer> Stranger = new(() =>
         TestAuthority.Generate().Certify("urn:mrn:iho:XX00:stranger", TestAuthority.Dawn, TestAuthority.Dusk)
     );
-    private static readonly PermittedRefusal Unauthentic = new("bad-signature");
-    private static readonly PermittedRefusal FaultySet = new("faulty-set");
+    private static readonly PermittedRefusal Unauthentic = new(BadSignature.Reject);
+    private static readonly PermittedRefusal OfFaultySet = new(FaultySet.Reject);
 
     private readonly List<Publication> contents = [];
     private readonly List<SetFile> unlisted = [];
@@ -40,7 +41,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 break;
             case "unsigned":
                 Bring(unsigned, Unauthentic);
-                doubts.Add(FaultySet);
+                doubts.Add(OfFaultySet);
                 break;
             case "signed by a stranger":
                 Bring(unsigned.SignedBy(Stranger.Value), Unauthentic);
@@ -51,7 +52,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             case "also signed with an expired certificate":
                 Bring(
                     unsigned.SignedBy(Lapsed(parcel)).SignedBy(courier.Authority.DataServer),
-                    new PermittedRefusal("several-signatures", "all")
+                    new PermittedRefusal(SeveralSignatures.All)
                 );
                 break;
             case "of version 1.0.0":
@@ -60,7 +61,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                     {
                         Entry = sound.Entry with { ProductVersion = "1.0.0" },
                     },
-                    new PermittedRefusal("catalogue-version", "as-published")
+                    new PermittedRefusal(CatalogueVersion.AsPublished)
                 );
                 break;
             case "with no temporalExtent" or "with a temporalExtent a day longer" when sound.Entry.Ends is { } end:
@@ -75,16 +76,16 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                         {
                             Ends = end.AddDays(1),
                         };
-                Bring(sound with { Entry = entry }, new PermittedRefusal("extent-disagrees"));
+                Bring(sound with { Entry = entry }, new PermittedRefusal(ExtentDisagrees.Reject));
                 break;
             case "listed but absent":
                 contents.Add(sound with { Bytes = null });
-                doubts.Add(FaultySet);
+                doubts.Add(OfFaultySet);
                 break;
             case "present but not listed":
                 unlisted.Add(new SetFile(Packer.PathOf(sound.Entry), sound.Bytes!));
                 parcels.Add(Doubted(parcel, [Unauthentic]));
-                doubts.Add(FaultySet);
+                doubts.Add(OfFaultySet);
                 break;
             case "cancelled":
                 Cancel(sound, []);
@@ -92,7 +93,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             case "cancelled with another signature":
                 Cancel(
                     (unsigned with { Bytes = [.. sound.Bytes!, (byte)'\n'] }).SignedBy(courier.Authority.DataServer),
-                    [new PermittedRefusal("cancellation-signature")]
+                    [new PermittedRefusal(CancellationSignature.Reject)]
                 );
                 break;
             default:
@@ -128,7 +129,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             ),
             .. unlisted,
         ];
-        PermittedRefusal? ofCatalogue = new("unauthentic-catalogue");
+        PermittedRefusal? ofCatalogue = new(UnauthenticCatalogue.Reject);
         switch (fault)
         {
             case "an altered catalogue":
@@ -150,7 +151,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                         ),
                     }
                 );
-                doubts.Add(FaultySet);
+                doubts.Add(OfFaultySet);
                 ofCatalogue = null;
                 break;
             case null:

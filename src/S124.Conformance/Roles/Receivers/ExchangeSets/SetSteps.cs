@@ -2,6 +2,7 @@ using System.Text;
 using Reqnroll;
 using S124.Adapters;
 using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Judging;
 using S124.Conformance.Roles.Receivers.Lists;
@@ -15,6 +16,7 @@ namespace S124.Conformance.Roles.Receivers.ExchangeSets;
 
 /// <summary>Exchange sets that a scenario lays out itself, and what a receiver has to make of them.</summary>
 [Binding]
+[StepHeading(StepHeading.ExchangeSets)]
 internal sealed class SetSteps(
     ScenarioRun run,
     IssueLog coordinators,
@@ -24,7 +26,7 @@ internal sealed class SetSteps(
     VoyageClock clock
 )
 {
-    private const string Names = $"({IssueLog.ListPattern})";
+    private const string Names = $"({WarningListParser.ListPattern})";
 
     private static readonly Rule Loads = LifecycleRules.LoadsValid with
     {
@@ -35,32 +37,32 @@ internal sealed class SetSteps(
 
     private static readonly Rule Authenticates = new(
         "authenticates",
-        "9.5",
+        Clause.Ps9_5,
         Level.Should,
         "A dataset that fails authentication (S-100 Part 15) should be refused, or else listed with \"authenticated\": false."
     );
 
     private static readonly Rule Editions = new(
         "manages-editions",
-        "10.5",
+        Clause.Ps10_5,
         Level.Must,
         "A receiver manages datasets of different editions of the PS side by side."
     );
     private static readonly Rule KeepsSupport = new(
         "keeps-support-file",
-        "9.5",
+        Clause.Ps9_5,
         Level.Should,
         "A receiver that holds support files should take a language pack."
     );
     private static readonly Rule ReplacesSupport = new(
         "replaces-support-file",
-        "10.4",
+        Clause.Ps10_4,
         Level.Must,
         "A support file that is marked as a replacement takes the place of the one of its name."
     );
     private static readonly Rule DeletesSupport = new(
         "deletes-support-file",
-        "10.4",
+        Clause.Ps10_4,
         Level.Must,
         "A support file that is marked for deletion is removed."
     );
@@ -129,8 +131,8 @@ internal sealed class SetSteps(
     )]
     public void NotAuthentic(string names)
     {
-        const string Question = "bad-signature";
-        var decided = run.Settings.Decisions.GetValueOrDefault(Question);
+        const string Question = BadSignature.Id;
+        var decided = run.Settings.Decisions.Consult(Question);
         foreach (var id in coordinators.Read(names).Select(coordinators.IdOf))
         {
             check.Claim([id]);
@@ -247,7 +249,7 @@ internal sealed class SetSteps(
             && DatasetReader.Read(file.Bytes).Edition is (Edition.Edition10 or Edition.Edition15) and var edition
             ? parcel with
             {
-                Doubts = Declares(edition.Name) ? [] : [new PermittedRefusal("earlier-edition")],
+                Doubts = Declares(edition.Name) ? [] : [new PermittedRefusal(EarlierEdition.Reject)],
             }
             : parcel;
     }

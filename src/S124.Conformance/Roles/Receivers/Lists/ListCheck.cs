@@ -144,7 +144,7 @@ internal sealed class ListCheck
             standing == ExpectedStatus.InForce
             && judged.Standing == ExpectedStatus.Either
             && doubts is [var doubt, ..]
-            && !run.Settings.Decisions.ContainsKey(doubt.Question)
+            && !run.Settings.Decisions.Settles(doubt.Question)
         )
         {
             var question = OpenQuestion.Named(doubt.Question);
@@ -158,7 +158,7 @@ internal sealed class ListCheck
 
         var rule = new Rule(
             "as-stated",
-            run.Scenario.Requirements is [var first, ..] ? first : judged.Rule.Clause,
+            run.Scenario.Requirements is [var first, ..] ? Clause.Parse(first) : judged.Rule.Clause,
             Level.Must,
             "The list is as the scenario states."
         );

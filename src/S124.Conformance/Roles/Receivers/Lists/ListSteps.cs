@@ -7,9 +7,10 @@ namespace S124.Conformance.Roles.Receivers.Lists;
 
 /// <summary>What the receiver's list has to say.</summary>
 [Binding]
+[StepHeading(StepHeading.Receivers)]
 internal sealed class ListSteps(IssueLog coordinators, ListCheck check)
 {
-    private const string Names = $"({IssueLog.ListPattern})";
+    private const string Names = $"({WarningListParser.ListPattern})";
 
     [StepDefinition($"^{Names} (?:is|are) (?:still )?in force$")]
     [StepForm("41/26 and 42/26 are in force", "Must hold. \"still in force\" means the same.")]

@@ -13,6 +13,7 @@ namespace S124.Conformance.Roles.Receivers.Lists;
 
 /// <summary>Accepts each reading of an open question, and records the one that the receiver takes.</summary>
 [Binding]
+[StepHeading(StepHeading.Receivers)]
 internal sealed class OpenPointSteps(ScenarioRun run, IssueLog coordinators, ListCheck check)
 {
     private static readonly Dictionary<string, Func<ListedWarnings, WarningId, bool>> Claims = new()
@@ -33,7 +34,7 @@ internal sealed class OpenPointSteps(ScenarioRun run, IssueLog coordinators, Lis
     {
         Columns.Check(table, required: ["reading"], optional: [.. Claims.Keys]);
         var question = OpenQuestion.Named(id);
-        var decided = run.Settings.Decisions.GetValueOrDefault(id);
+        var decided = run.Settings.Decisions.Consult(id);
         var all = table.Rows.Select(row => new Row(question.Find(row["reading"]), [.. ClaimsOf(row)])).ToList();
         var rows = all.Exists(row => row.Reading.Name == decided)
             ? all.FindAll(row => row.Reading.Name == decided)

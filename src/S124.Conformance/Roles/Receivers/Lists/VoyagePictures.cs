@@ -1,3 +1,4 @@
+using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Geometry;
@@ -17,7 +18,7 @@ internal sealed class VoyagePictures(ScenarioRun run, IssueLog coordinators, Shi
     public void Draw(IReadOnlyList<Checkpoint> checkpoints)
     {
         if (
-            !run.Scenario.Tags.Contains("@voyage")
+            !run.Scenario.Tags.Contains(KnownTags.Voyage)
             && run.Assertions.All(assertion => assertion.Outcome < Outcome.Warned)
         )
         {

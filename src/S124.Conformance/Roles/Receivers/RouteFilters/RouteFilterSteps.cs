@@ -17,6 +17,7 @@ namespace S124.Conformance.Roles.Receivers.RouteFilters;
 
 /// <summary>Which warnings a receiver shows for a route (PS 11.1.2). The PS does not define the filter, so only hiding a warning on the route fails.</summary>
 [Binding]
+[StepHeading(StepHeading.Geometry)]
 internal sealed class RouteFilterSteps(
     ScenarioRun run,
     IssueLog coordinators,
@@ -25,7 +26,7 @@ internal sealed class RouteFilterSteps(
     VoyageClock clock
 )
 {
-    private const string Clause = "11.1.2";
+    private static readonly Clause Clause = Clause.Ps11_1_2;
     private const double MapErrorMetres = 50;
 
     private static readonly Rule Shows = new(
@@ -105,7 +106,7 @@ internal sealed class RouteFilterSteps(
         asked = (route, FormattableString.Invariant($"{place.Split(' ')[0]}, with a buffer of {miles} NM"), reply);
     }
 
-    [StepDefinition($"^the filter (shows|hides) ({IssueLog.ListPattern})$")]
+    [StepDefinition($"^the filter (shows|hides) ({WarningListParser.ListPattern})$")]
     [StepForm(
         "the filter shows 1/26 and 3/26",
         "Or `hides`. To hide what has to be shown fails, and to show what should be hidden is warned."
@@ -119,7 +120,7 @@ internal sealed class RouteFilterSteps(
         }
     }
 
-    [StepDefinition($@"^the filter may show or hide ({IssueLog.ListPattern}), by ""([^""]+)""$")]
+    [StepDefinition($@"^the filter may show or hide ({WarningListParser.ListPattern}), by ""([^""]+)""$")]
     [StepForm(
         "the filter may show or hide 1/26, by \"filter-touching\"",
         "Accepts both readings, `shown` and `hidden`, of an open question, and records the one taken."
@@ -130,7 +131,7 @@ internal sealed class RouteFilterSteps(
         var rule = new Rule($"open/{questionId}", Clause, Level.Should, question.Question);
         foreach (var id in Ids(names))
         {
-            if (run.Settings.Decisions.GetValueOrDefault(questionId) is { } decided)
+            if (run.Settings.Decisions.Consult(questionId) is { } decided)
             {
                 Judge(decided == "shown" ? rule with { Level = Level.Must } : rule, id, decided == "shown");
             }

@@ -45,7 +45,7 @@ internal sealed record WeatherExpectation(
 /// <summary>Says what must be in force from the weather warnings that a scenario has delivered. It shares no code with the reference's store.</summary>
 internal sealed class WeatherJudge(ScenarioRun run)
 {
-    public const string Clause = "S-412 2.4.2";
+    public static readonly Clause Clause = Clause.S412_2_4_2;
 
     public static Rule Valid { get; } =
         new(
@@ -61,7 +61,7 @@ internal sealed class WeatherJudge(ScenarioRun run)
     public static Rule OnlyWhatArrived { get; } =
         new(
             "s412/number",
-            "S-412 4.16",
+            Clause.S412_4_16,
             Level.Must,
             "A weather warning is known by its weatherWarningNumber, which is a text."
         );
@@ -80,12 +80,12 @@ internal sealed class WeatherJudge(ScenarioRun run)
 
         var (question, because) =
             issues.Exists(issue => issue.Expires < now)
-                ? ("s412-same-number", "one issue of its number has expired and another has not")
+                ? (S412SameNumber.Id, "one issue of its number has expired and another has not")
             : issues.Exists(issue => issue.Expires == now)
-                ? ("s412-expiry-instant", "it is the very instant of its cancellationDate")
-            : issues.Exists(issue => now < issue.From) ? ("s412-before-period", "its period has not begun")
+                ? (S412ExpiryInstant.Id, "it is the very instant of its cancellationDate")
+            : issues.Exists(issue => now < issue.From) ? (S412BeforePeriod.Id, "its period has not begun")
             : issues.Exists(issue => now >= issue.Until)
-                ? ("s412-after-period", "its period is over, and its cancellationDate has yet to come")
+                ? (S412AfterPeriod.Id, "its period is over, and its cancellationDate has yet to come")
             : (null, "its cancellationDate has yet to come");
         if (question is null)
         {
@@ -96,7 +96,7 @@ internal sealed class WeatherJudge(ScenarioRun run)
         }
 
         var rule = new Rule($"open/{question}", Clause, Level.Must, OpenQuestion.Named(question).Question);
-        return run.Settings.Decisions.GetValueOrDefault(question) is { } decided
+        return run.Settings.Decisions.Consult(question) is { } decided
             ? new(
                 number,
                 decided == "in-force" ? ExpectedStatus.InForce : ExpectedStatus.Ended,

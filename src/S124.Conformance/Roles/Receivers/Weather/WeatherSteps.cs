@@ -15,6 +15,7 @@ namespace S124.Conformance.Roles.Receivers.Weather;
 
 /// <summary>S-412 warnings that reach a ship, and what its receiver makes of them.</summary>
 [Binding]
+[StepHeading(StepHeading.Weather)]
 internal sealed class WeatherSteps(
     ScenarioRun run,
     WeatherJudge judge,
@@ -31,14 +32,14 @@ internal sealed class WeatherSteps(
 
     private static readonly Rule Shows = new(
         "s412/filter-shows",
-        "S-412 2.4.1",
+        Clause.S412_2_4_1,
         Level.Must,
         "A weather warning applies throughout its surface, so it concerns a route that meets any of it."
     );
 
     private static readonly Rule Hides = new(
         "s412/filter-hides",
-        "S-412 2.4.1",
+        Clause.S412_2_4_1,
         Level.Should,
         "A filter leaves out the weather warnings whose surface is clear of the route, and those that have expired."
     );

@@ -4,7 +4,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using S124.Conformance.Core;
 
-namespace S124.Conformance.Roles.Readers;
+namespace S124.Conformance.Voyages;
 
 /// <summary>Another way to write the same data.</summary>
 /// <param name="Breaks">The clause that this way breaks, or null where it is legal.</param>

@@ -1,14 +1,14 @@
-using System.Diagnostics;
 using System.Security.Cryptography;
 using System.Text;
 using S124.Adapters.Clients;
 using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Running;
 using S124.Gml;
 using S124.Results;
 
-namespace S124.Conformance.Running;
+namespace S124.Conformance;
 
 /// <summary>Runs a list of scenarios against an implementation, and gives the results.</summary>
 internal sealed class SuiteRunner
@@ -35,7 +35,7 @@ internal sealed class SuiteRunner
 
     /// <summary>Runs the scenarios that the settings select.</summary>
     public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings) =>
-        Run(connect, settings, settings.Selection.OfEveryEdition());
+        Run(connect, settings, BuiltInSuite.Matching(settings.Selection));
 
     /// <exception cref="AdapterException">The adapter gave no valid hello.</exception>
     /// <exception cref="ScenarioException">A scenario is written wrongly.</exception>
@@ -45,7 +45,8 @@ internal sealed class SuiteRunner
         IReadOnlyList<Scenario> selected
     )
     {
-        var (started, clock) = (RealTime.Now, Stopwatch.StartNew());
+        var started = settings.Time.GetWholeSeconds();
+        var startTimestamp = settings.Time.GetTimestamp();
         using var first = connect();
         var declaration = AdapterInfo.Ask(first).In(settings.Edition);
         selected =
@@ -71,7 +72,7 @@ internal sealed class SuiteRunner
         var info = new RunInfo(
             Complete: run.stopped is null,
             started,
-            Math.Round(clock.Elapsed.TotalSeconds, 3),
+            Math.Round(settings.Time.GetElapsedTime(startTimestamp).TotalSeconds, 3),
             ShellCommand.Of([
                 "run",
                 .. settings.ReplayArguments,
@@ -111,7 +112,7 @@ internal sealed class SuiteRunner
         )[..16];
 
     /// <summary>All that a run could take. A user's profile may span roles, as a plugfest's do, and is then judged for those that the adapter has.</summary>
-    private static List<Scenario> Whole(AdapterInfo declaration, Selection selection) =>
+    private static List<Scenario> Whole(AdapterInfo declaration, ScenarioFilter selection) =>
         EditionSuite.In(
             declaration.Edition,
             BuiltInSuite.OfEveryEdition.Concat(

@@ -1,0 +1,59 @@
+using S124.Conformance.Judging;
+using S124.Conformance.Running;
+
+namespace S124.Conformance.Voyages.Channels;
+
+/// <summary>What a scenario has delivered to the receiver, and the judge that reads it.</summary>
+internal sealed class DeliveryLog(ScenarioRun run)
+{
+    private readonly List<(DateTimeOffset At, Delivery Delivery)> deliveries = [];
+    private readonly List<Arrival> arrivals = [];
+    private readonly List<Withdrawal> withdrawals = [];
+    private readonly Dictionary<WarningName, List<DateTimeOffset>> delivered = [];
+
+    public Judge Judge { get; } = new(run.Settings.Decisions);
+
+    /// <summary>All that has reached the receiver since its last reset.</summary>
+    public History History => new([.. arrivals], [.. withdrawals]);
+
+    /// <summary>Every delivery of the scenario so far, with its simulated time.</summary>
+    public IReadOnlyList<(DateTimeOffset At, Delivery Delivery)> Deliveries => deliveries;
+
+    /// <summary>Whether a file from disk was delivered, whose times cannot be moved.</summary>
+    public bool HoldsFixedTimes { get; private set; }
+
+    public IReadOnlyList<DateTimeOffset> TimesDelivered(WarningName name) => delivered.GetValueOrDefault(name) ?? [];
+
+    public void Add(DateTimeOffset at, Delivery delivery) => deliveries.Add((at, delivery));
+
+    public void ClearHistory()
+    {
+        arrivals.Clear();
+        withdrawals.Clear();
+    }
+
+    public void AddToHistory(PackedDelivery packed, DateTimeOffset arrived)
+    {
+        arrivals.AddRange(packed.Parcels.Select(sent => new Arrival(arrived, sent.Message.Dataset, sent.Doubts)));
+        withdrawals.AddRange(packed.Withdrawals.Select(withdrawal => withdrawal with { At = arrived }));
+    }
+
+    /// <summary>Puts a delivery's files into the report. A replay does not repeat this.</summary>
+    public void RecordFirstSending(PackedDelivery packed, DateTimeOffset at)
+    {
+        foreach (var file in packed.Files)
+        {
+            run.Attach(
+                file,
+                valid: packed.Parcels.Any(sent => sent.Valid && ReferenceEquals(sent.File.Bytes, file.Bytes))
+            );
+        }
+
+        foreach (var message in packed.Parcels.Select(sent => sent.Message))
+        {
+            delivered.TryAdd(message.Name, []);
+            delivered[message.Name].Add(at);
+            HoldsFixedTimes |= message.Original is not null;
+        }
+    }
+}

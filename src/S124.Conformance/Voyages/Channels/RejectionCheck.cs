@@ -1,0 +1,40 @@
+using S124.Adapters;
+using S124.Conformance.Judging;
+using S124.Conformance.Running;
+using S124.Results;
+
+namespace S124.Conformance.Voyages.Channels;
+
+/// <summary>Judges the files that a receiver says it has rejected.</summary>
+internal sealed class RejectionCheck(ScenarioRun run, VoyageClock clock, DeliveryLog log)
+{
+    /// <summary>A duplicate or an ended dataset may be refused. A valid one that should be in force may not.</summary>
+    /// <param name="packed">A delivery that is already in the history.</param>
+    public void Judge(PackedDelivery packed, IReadOnlyList<Rejection> rejected)
+    {
+        var history = log.History;
+        var expectation = log.Judge.Expect(history, clock.Now);
+        foreach (var sent in packed.Parcels.Where(sent => sent.Valid))
+        {
+            if (rejected.FirstOrDefault(rejection => rejection.Path == sent.File.Path) is not { } refusal)
+            {
+                continue;
+            }
+
+            var id = sent.Message.Dataset.Id;
+            var copies = history.Arrivals.Count(arrival =>
+                WarningSerial.Of(arrival.Dataset.Id) == WarningSerial.Of(id)
+            );
+            if (copies == 1 && expectation.About(id).Standing is ExpectedStatus.InForce or ExpectedStatus.Current)
+            {
+                run.Judge(
+                    LifecycleRules.LoadsValid,
+                    holds: false,
+                    $"{id} is accepted",
+                    $"{refusal.Path} was rejected: {refusal.Reason}",
+                    Harm.LiveWarningHidden
+                );
+            }
+        }
+    }
+}
