@@ -10,6 +10,7 @@ using static S124.Tests.ExchangeSets.TestProducer;
 namespace S124.Tests;
 
 /// <summary>Compiles each C# example of the library's pages against the public API alone, and runs it.</summary>
+[Category("Slow")]
 internal sealed class ManualTests
 {
     [TestCase("reader.md", "NAVAREA I 41/26, 0 deviations")]
@@ -19,7 +20,7 @@ internal sealed class ManualTests
     )]
     [TestCase("exchange-sets.md", "124XX00A41.GML brings NAVAREA I 41/26")]
     [TestCase("geometry.md", "A Polygon that reaches 55.545 N")]
-    public void TheExampleRuns(string page, string printed)
+    public void The_example_runs(string page, string printed)
     {
         using var scratch = new ScratchFolder();
         scratch.Write("124XX00A41.GML", Warning().Bytes!);

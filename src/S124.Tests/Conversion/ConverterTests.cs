@@ -52,7 +52,7 @@ public sealed class ConverterTests
     }
 
     [Test]
-    public void Edition_15_is_lifted_with_its_language_codes()
+    public void Edition_15_is_converted_with_its_language_codes()
     {
         var old = Sample.Least.With("S124/gml/2.0", "S124/1.5").With("(</?)Navwarn", "$1NAVWARN").With(">eng<", ">en<");
 
@@ -116,7 +116,7 @@ public sealed class ConverterTests
     {
         var result = Convert(old);
         Assert.That(result.Refusal, Is.Null);
-        var lifted = Encoding.UTF8.GetString(result.Bytes!);
+        var converted = Encoding.UTF8.GetString(result.Bytes!);
 
         string[][] kept =
         [
@@ -128,15 +128,15 @@ public sealed class ConverterTests
         ];
         foreach (var names in kept)
         {
-            Assert.That(Values(lifted, names), Is.Not.Empty.And.EquivalentTo(Values(old, names)), names[0]);
+            Assert.That(Values(converted, names), Is.Not.Empty.And.EquivalentTo(Values(old, names)), names[0]);
         }
 
         Assert.That(
-            Values(lifted, "interoperabilityIdentifier"),
+            Values(converted, "interoperabilityIdentifier"),
             Is.EquivalentTo(Values(old, "interoperabilityIdentifier", "warningIdentifier"))
         );
         Assert.That(
-            Pairs(lifted),
+            Pairs(converted),
             Is.EqualTo(Pairs(old).Select(pair => longitudeFirst ? (pair.Second, pair.First) : pair))
         );
         Assert.That(Xmllint.Faults(Xmllint.Final, [result.Bytes!]), Is.All.Null);

@@ -6,11 +6,13 @@ using S124.Routes;
 
 namespace S124.Tests.Geometry;
 
-/// <summary>Shapes that the reader lets through and nobody means: at the poles, on 180°, open, crossed or of no size.</summary>
+/// <summary>
+/// Shapes that the reader lets through and nobody means: at the poles, on 180°, open, crossed or of no size.
+/// </summary>
 internal sealed class AwkwardShapeTests
 {
     [Test]
-    public void EachCanBeDrawnCheckedAndFiltered([Range(1, 3)] int seed)
+    public void Each_can_be_drawn_checked_and_filtered([Range(1, 3)] int seed)
     {
         var random = new Random(seed);
         T Any<T>(params T[] values) => values[random.Next(values.Length)];
@@ -26,10 +28,11 @@ internal sealed class AwkwardShapeTests
             };
         CurveShape Curve() => new([.. Enumerable.Range(0, Any(1, 1, 2)).Select(_ => Piece())]);
 
+        SurfaceShape Surface() => new(Curve(), random.Next(3) == 0 ? [Curve()] : []);
+
         for (var trial = 0; trial < 250; trial++)
         {
-            Shape shape =
-                random.Next(3) == 0 ? Curve() : new SurfaceShape(Curve(), random.Next(3) == 0 ? [Curve()] : []);
+            Shape shape = random.Next(3) == 0 ? Curve() : Surface();
             Assert.DoesNotThrow(() => CurveChecks.Inspect(shape, 1, new Findings()), $"{shape}");
             NetTopologySuite.Geometries.Geometry geometry = null!;
             Assert.DoesNotThrow(() => geometry = shape.ToGeometry(20_000), $"{shape}");
@@ -50,7 +53,7 @@ internal sealed class AwkwardShapeTests
     }
 
     [Test]
-    public void AnArcWithAnglesTooFineForGmlIsWrittenWhereItIs()
+    public void An_arc_with_angles_too_fine_for_GML_is_written_where_it_is()
     {
         var sample = DatasetReader
             .Read(

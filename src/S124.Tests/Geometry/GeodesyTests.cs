@@ -9,7 +9,7 @@ internal sealed class GeodesyTests
 
     [TestCase("GeodSolve", 15_000_000)]
     [TestCase("RhumbSolve", 500_000)]
-    public void DestinationsAgreeWithGeographicLibFromTheEquatorTo85Degrees(string tool, double longest)
+    public void Destinations_agree_with_GeographicLib_from_the_equator_to_85_degrees(string tool, double longest)
     {
         double[] bearings = [0, 0.001, 33, 89.9999, 90, 90.01, 135, 180, 225, 270, 301];
         var rows = (
@@ -32,17 +32,14 @@ internal sealed class GeodesyTests
 
     [TestCase("GeodSolve")]
     [TestCase("RhumbSolve")]
-    public void DistancesAndBearingsAgreeWithGeographicLib(string tool)
+    public void Distances_and_bearings_agree_with_GeographicLib(string tool)
     {
         var pairs = Pairs().ToArray();
         Func<Position, Position, (double Metres, double Bearing)> ours =
             tool == "GeodSolve" ? Geodesic.Between : Rhumb.Between;
 
-        foreach (
-            var ((a, b), theirs) in pairs.Zip(
-                GeographicLib.Solve(tool, pairs.Select(pair => GeographicLib.Row(pair.A, pair.B)), "-i")
-            )
-        )
+        var solutions = GeographicLib.Solve(tool, pairs.Select(pair => GeographicLib.Row(pair.A, pair.B)), "-i");
+        foreach (var ((a, b), theirs) in pairs.Zip(solutions))
         {
             var expected = tool == "GeodSolve" ? theirs[2] : theirs[1];
             var (metres, bearing) = ours(a, b);
@@ -61,7 +58,7 @@ internal sealed class GeodesyTests
     [TestCase(0, 0, 0, 180)]
     [TestCase(90, 0, -90, 0)]
     [TestCase(30, 10, -30, -170)]
-    public void TheAntipodeIsHalfAMeridianAway(
+    public void The_antipode_is_half_a_meridian_away(
         double latitude,
         double longitude,
         double toLatitude,

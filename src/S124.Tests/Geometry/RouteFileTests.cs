@@ -19,7 +19,7 @@ internal sealed class RouteFileTests
         + """<waypoint><position lat="51" lon="-170"/></waypoint></waypoints></route>""";
 
     [Test]
-    public void EachFormatGivesTheSameRoute(
+    public void Each_format_gives_the_same_route(
         [Values(GeoJson, Gpx, Track, Rtz)] string text,
         [Values("utf-8", "utf-16")] string encodingName
     )
@@ -33,7 +33,7 @@ internal sealed class RouteFileTests
     }
 
     [Test]
-    public void AnRtzLegLeadsToItsWaypointAndOverridesTheDefault()
+    public void An_RTZ_leg_leads_to_its_waypoint_and_overrides_the_default()
     {
         var route = Parse(
             """
@@ -55,7 +55,7 @@ internal sealed class RouteFileTests
     }
 
     [Test]
-    public void APolygonKeepsItsHole() =>
+    public void A_polygon_keeps_its_hole() =>
         Assert.That(
             Parse(
                 """{"type":"MultiPolygon","coordinates":[[[[0,0],[0,9],[8,9],[8,0],[0,0]],[[1,2],[1,4],[3,4],[3,2],[1,2]]]]}"""
@@ -85,7 +85,7 @@ internal sealed class RouteFileTests
         """{"type":"Point","crs":{"properties":{"name":"EPSG:3857"}},"coordinates":[1,2]}""",
         "other than WGS 84"
     )]
-    public void ABadFileIsRefusedWithItsNameAndTheCause(string text, string cause) =>
+    public void A_bad_file_is_refused_with_its_name_and_the_cause(string text, string cause) =>
         Assert.That(
             () => Parse(text),
             Throws.TypeOf<InvalidDataException>().With.Message.StartsWith("passage: ").And.Message.Contains(cause)

@@ -7,7 +7,7 @@ namespace S124.Tests.Geometry;
 internal sealed class RouteFilterTests
 {
     [Test]
-    public void TheBufferIsADistanceOnTheEllipsoid(
+    public void The_buffer_is_a_distance_on_the_ellipsoid(
         [Values(0, 50, 85)] double latitude,
         [Values(0.1, 20, 250)] double miles
     )
@@ -22,21 +22,13 @@ internal sealed class RouteFilterTests
             )
             .Select(row => new PointShape(new(row[0], row[1])))
             .ToArray();
-        var (parallel, meridian) = (
-            new RouteFilter([Line(latitude, 170.013, latitude, -170)], miles),
-            new RouteFilter([Line(latitude - 3.013, 179.5, latitude + 3, 179.5)], miles)
-        );
+        var parallel = new RouteFilter([Line(latitude, 170.013, latitude, -170)], miles);
+        var meridian = new RouteFilter([Line(latitude - 3.013, 179.5, latitude + 3, 179.5)], miles);
 
-        Assert.That(
-            new[]
-            {
-                parallel.Meets(sides[0]),
-                parallel.Meets(sides[1]),
-                meridian.Meets(sides[2]),
-                meridian.Meets(sides[3]),
-            },
-            Is.EqualTo([true, false, true, false])
-        );
+        Assert.That(parallel.Meets(sides[0]), Is.True);
+        Assert.That(parallel.Meets(sides[1]), Is.False);
+        Assert.That(meridian.Meets(sides[2]), Is.True);
+        Assert.That(meridian.Meets(sides[3]), Is.False);
     }
 
     [TestCase(5, 5, 0, false)]
@@ -44,7 +36,7 @@ internal sealed class RouteFilterTests
     [TestCase(2, 2, 0, true)]
     [TestCase(4, 5, 0, true)]
     [TestCase(11, 5, 0, false)]
-    public void AHoleIsOutsideButItsEdgeIsNot(double latitude, double longitude, double miles, bool meets) =>
+    public void A_hole_is_outside_but_its_edge_is_not(double latitude, double longitude, double miles, bool meets) =>
         Assert.That(
             new RouteFilter([new PointShape(new(latitude, longitude))], miles).Meets(
                 new SurfaceShape(Box(0, 0, 10, 10), [Box(4, 4, 6, 6)])
@@ -53,11 +45,11 @@ internal sealed class RouteFilterTests
         );
 
     [Test]
-    public void TheTwoSidesOf180DegreesTouch() =>
+    public void The_two_sides_of_180_degrees_touch() =>
         Assert.That(new RouteFilter([new PointShape(new(5, 180))], 0).Meets(new SurfaceShape(Box(0, -180, 10, -170))));
 
     [Test]
-    public void ThePoleIsNoBarrier()
+    public void The_pole_is_no_barrier()
     {
         // A degree of latitude there is 111.7 km, or 60.3 NM.
         var across = new PointShape(new(89.5, -90));
@@ -67,7 +59,7 @@ internal sealed class RouteFilterTests
     }
 
     [Test]
-    public void AnAreaThatCrossesItselfIsStillFiltered()
+    public void An_area_that_crosses_itself_is_still_filtered()
     {
         var bowTie = new SurfaceShape(Line(0, 0, 2, 2, 0, 2, 2, 0, 0, 0));
 
@@ -76,7 +68,7 @@ internal sealed class RouteFilterTests
     }
 
     [Test]
-    public void AnAreaWhoseRingsHaveChangedPlacesIsNotHidden() =>
+    public void An_area_whose_rings_have_changed_places_is_not_hidden() =>
         Assert.That(
             new RouteFilter([new PointShape(new(2, 2))], 0).Meets(
                 new SurfaceShape(Box(4, 4, 6, 6), [Box(0, 0, 10, 10)])
@@ -84,7 +76,7 @@ internal sealed class RouteFilterTests
         );
 
     [Test]
-    public void WhatIsNotOnTheEarthIsNeverHidden()
+    public void What_is_not_on_the_Earth_is_never_hidden()
     {
         Shape[] shapes =
         [

@@ -7,7 +7,7 @@ internal sealed class SelfIntersectionTests
 {
     /// <summary>On a small grid, most lines have a vertical edge, a touch or an overlap.</summary>
     [Test]
-    public void TheSweepAgreesWithNetTopologySuite([Values(4, 9, 1000)] int grid, [Values] bool closed)
+    public void The_sweep_agrees_with_NetTopologySuite([Values(4, 9, 1000)] int grid, [Values] bool closed)
     {
         var random = new Random(grid);
         var simple = 0;
@@ -19,19 +19,21 @@ internal sealed class SelfIntersectionTests
                 .ToList();
 
             // Ordered round the middle, even a long line is often simple.
-            points =
-                trial % 2 == 0
-                    ? points
-                    : [.. points.OrderBy(point => Math.Atan2(point.Y - (grid / 2), point.X - (grid / 2)))];
+            if (trial % 2 == 1)
+            {
+                points = [.. points.OrderBy(point => Math.Atan2(point.Y - (grid / 2), point.X - (grid / 2)))];
+            }
             var vertices = CoordinateArrays.RemoveRepeatedPoints(closed ? [.. points, points[0]] : [.. points]);
             if (vertices.Length < 3)
             {
                 continue;
             }
 
-            var (line, found) = (new LineString(vertices), SelfIntersection.Find(vertices));
+            var line = new LineString(vertices);
+            var found = SelfIntersection.Find(vertices);
             simple += found is null ? 1 : 0;
-            if (found is null ? !line.IsSimple : line.IsSimple || line.Distance(new Point(found)) > 1e-9)
+            var agrees = found is null ? line.IsSimple : !line.IsSimple && line.Distance(new Point(found)) <= 1e-9;
+            if (!agrees)
             {
                 Assert.Fail($"{line}: found {found}");
             }

@@ -8,7 +8,7 @@ namespace S124.Tests.Geometry;
 internal sealed class ShapeGeometryTests
 {
     [Test]
-    public void ACircleKeepsItsRadiusAtEveryLatitude(
+    public void A_circle_keeps_its_radius_at_every_latitude(
         [Values(0, 45, 70, -85)] double latitude,
         [Values(500, 185_200)] double radius
     )
@@ -29,7 +29,7 @@ internal sealed class ShapeGeometryTests
     [TestCase("RhumbSolve", 40, 170, 55, -160)]
     [TestCase("GeodSolve", 35, 140, 48, -125)]
     [TestCase("GeodSolve", 85, -80, 85, 80)]
-    public void ALineStaysWithinTheToleranceOfTheTrueOne(
+    public void A_line_stays_within_the_tolerance_of_the_true_one(
         string tool,
         double fromLatitude,
         double fromLongitude,
@@ -37,7 +37,8 @@ internal sealed class ShapeGeometryTests
         double toLongitude
     )
     {
-        var (start, end) = (new Position(fromLatitude, fromLongitude), new Position(toLatitude, toLongitude));
+        var start = new Position(fromLatitude, fromLongitude);
+        var end = new Position(toLatitude, toLongitude);
         var course = GeographicLib.Solve(tool, [GeographicLib.Row(start, end)], "-i")[0];
         var metres = course[tool == "GeodSolve" ? 2 : 1];
         var truth = GeographicLib.Solve(
@@ -59,7 +60,7 @@ internal sealed class ShapeGeometryTests
     [TestCase(70, 92_600, 250, 100, 10)]
     [TestCase(-20, 900_000, 300, 350, 20)]
     [TestCase(55, 100, 0, 90, 180)]
-    public void AnArcByThreePointsFollowsTheCircleThatTheyLieOn(
+    public void An_arc_by_three_points_follows_the_circle_that_they_lie_on(
         double latitude,
         double radius,
         double first,
@@ -87,7 +88,7 @@ internal sealed class ShapeGeometryTests
     }
 
     [Test]
-    public void ThreePointsOnAMeridianMakeAStraightLine([Values(0.001, 1, 20)] double step)
+    public void Three_points_on_a_meridian_make_a_straight_line([Values(0.001, 1, 20)] double step)
     {
         var box = new CurveShape([new ArcByPoints(new(10, 5), new(10 + step, 5), new(10 + (2 * step), 5))])
             .ToGeometry()
@@ -102,7 +103,7 @@ internal sealed class ShapeGeometryTests
     [TestCase(0, 360)]
     [TestCase(300, 120)]
     [TestCase(100, -60)]
-    public void BoundsHoldTheWholeOfAnArcAndNoMore(double start, double sweep)
+    public void Bounds_hold_the_whole_of_an_arc_and_no_more(double start, double sweep)
     {
         var truth = GeographicLib.Solve(
             "GeodSolve",
@@ -125,14 +126,14 @@ internal sealed class ShapeGeometryTests
     }
 
     [Test]
-    public void BoundsOfStatedPositionsAreThosePositions() =>
+    public void Bounds_of_stated_positions_are_those_positions() =>
         Assert.That(
             Bounds.Of([Line(50.1234567, -1.1, 51, 2.7654321), new PointShape(new(49.9, 0))]),
             Is.EqualTo(new Bounds(49.9, -1.1, 51, 2.7654321))
         );
 
     [Test]
-    public void AnAreaAcross180DegreesIsCutThereAndKeepsItsHole()
+    public void An_area_across_180_degrees_is_cut_there_and_keeps_its_hole()
     {
         var area = new SurfaceShape(Box(10, 170, 20, -170), [Box(14, -178, 16, -176)]).ToGeometry();
 
@@ -149,7 +150,7 @@ internal sealed class ShapeGeometryTests
     [TestCase(170, -180, 170, 180)]
     [TestCase(180, -170, -180, -170)]
     [TestCase(-180, 180, -180, 180)]
-    public void AnAreaMayEndAt180DegreesUnderEitherSign(
+    public void An_area_may_end_at_180_degrees_under_either_sign(
         double west,
         double east,
         double expectedWest,
@@ -163,7 +164,7 @@ internal sealed class ShapeGeometryTests
     [TestCase(89, 300_000, 89.5, -160, 85, 20)]
     [TestCase(-90, 300_000, -88, 77, -87, 77)]
     [TestCase(0, 15_000_000, 89, 0, 0, -160)]
-    public void ACircleMayHoldAPole(
+    public void A_circle_may_hold_a_pole(
         double latitude,
         double radius,
         double insideLatitude,
@@ -180,14 +181,12 @@ internal sealed class ShapeGeometryTests
     }
 
     [Test]
-    public void ASectorClosesAlthoughItsCornersAreRounded()
+    public void A_sector_closes_although_its_corners_are_rounded()
     {
         // GeodSolve: 10 km north and east of 60° N 5° E.
-        var (centre, north, east) = (
-            new Position(60, 5),
-            new Position(60.0897561, 5),
-            new Position(59.9998784, 5.1792110)
-        );
+        var centre = new Position(60, 5);
+        var north = new Position(60.0897561, 5);
+        var east = new Position(59.9998784, 5.1792110);
         var sector = new SurfaceShape(
             new([new ArcByCentre(centre, 10_000, 0, 90), new RhumbLine([east, centre, north])])
         ).ToGeometry();
@@ -197,7 +196,7 @@ internal sealed class ShapeGeometryTests
     }
 
     [Test]
-    public void TheVerticesAreBoundedWhateverTheTolerance() =>
+    public void The_vertices_are_bounded_whatever_the_tolerance() =>
         Assert.That(Circle(new(10, 10), 3_000_000).ToGeometry(1e-3).NumPoints, Is.InRange(1000, 100_100));
 
     private static Position Nearest(NetTopologySuite.Geometries.Geometry line, Position position)

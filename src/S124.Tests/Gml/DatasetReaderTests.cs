@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using S124.Geometry;
 using S124.Gml;
-using S124.Model;
 using static S124.Gml.DeviationKind;
 
 namespace S124.Tests.Gml;
@@ -43,10 +43,8 @@ internal sealed class DatasetReaderTests
     public void CRS84_puts_the_longitude_first()
     {
         var result = Sample.Least.With(Wgs84, "http://www.opengis.net/def/crs/OGC/1.3/CRS84").Read();
-        Assert.That(
-            (result.Dataset!.Parts[0].Geometry[0], result.Kinds().Single()),
-            Is.EqualTo((new PointShape(new(12.5, 55.5)), AxisOrder))
-        );
+        Assert.That(result.Dataset!.Parts[0].Geometry[0], Is.EqualTo(new PointShape(new(12.5, 55.5))));
+        Assert.That(result.Kinds().Single(), Is.EqualTo(AxisOrder));
     }
 
     [TestCase("<warningType>Coastal Navigational Warning", 2, MissingCode)]
@@ -62,7 +60,8 @@ internal sealed class DatasetReaderTests
     )
     {
         var result = Sample.Least.With("<warningType [^<]*", written).Read();
-        Assert.That(((int)result.Dataset!.Id.Type, result.Kinds().Single()), Is.EqualTo((code, deviation)));
+        Assert.That((int)result.Dataset!.Id.Type, Is.EqualTo(code));
+        Assert.That(result.Kinds().Single(), Is.EqualTo(deviation));
     }
 
     [TestCase(" xlink:title=\"[^\"]*\"")]
@@ -79,10 +78,8 @@ internal sealed class DatasetReaderTests
     public void An_area_that_is_linked_to_no_part_is_still_shown()
     {
         var result = Model.With("<(affects|impacts) [^>]*>", "").Read();
-        Assert.That(
-            (result.Dataset!.Parts[0].AreasAffected.Count, result.Kinds().Single()),
-            Is.EqualTo((2, BrokenLink))
-        );
+        Assert.That(result.Dataset!.Parts[0].AreasAffected.Count, Is.EqualTo(2));
+        Assert.That(result.Kinds().Single(), Is.EqualTo(BrokenLink));
     }
 
     [TestCase("2026-03-02T09:30:00.1234567891+00:00", "2026-03-02T09:30:00.1234567Z")]
@@ -115,10 +112,9 @@ internal sealed class DatasetReaderTests
     )
     {
         var result = Sample.Least.With(pattern, replacement).Read();
-        Assert.That(
-            (result.Dataset, result.Edition, result.Problem!.Kind),
-            Is.EqualTo(((Dataset?)null, Edition.Final, ProblemKind.Incomplete))
-        );
+        Assert.That(result.Dataset, Is.Null);
+        Assert.That(result.Edition, Is.EqualTo(Edition.Final));
+        Assert.That(result.Problem!.Kind, Is.EqualTo(ProblemKind.Incomplete));
         Assert.That(result.Problem.Message, Does.Contain(words));
     }
 
@@ -147,18 +143,8 @@ internal sealed class DatasetReaderTests
     )
     {
         var result = Model.With(pattern, replacement).Read();
-        var line =
-            Model
-                .AsSpan(
-                    0,
-                    System
-                        .Text.RegularExpressions.Regex.Match(
-                            Model,
-                            deviation == MissingValue ? "<NavwarnPreamble" : pattern
-                        )
-                        .Index
-                )
-                .Count('\n') + 1;
+        var place = Regex.Match(Model, deviation == MissingValue ? "<NavwarnPreamble" : pattern);
+        var line = Model.AsSpan(0, place.Index).Count('\n') + 1;
         Assert.That(result.Dataset!.Id.Number, Is.EqualTo(41));
         Assert.That(
             result.Deviations.Select(found => (found.Kind, found.Line)),
@@ -172,10 +158,8 @@ internal sealed class DatasetReaderTests
     {
         var encoding = System.Text.Encoding.GetEncoding(name);
         var result = DatasetReader.Read([.. encoding.Preamble, .. encoding.GetBytes(Model.ReplaceLineEndings("\r\n"))]);
-        Assert.That(
-            (result.Dataset, result.Kinds().Single()),
-            Is.EqualTo((Model.Read().Dataset, DeviationKind.Encoding))
-        );
+        Assert.That(result.Dataset, Is.EqualTo(Model.Read().Dataset));
+        Assert.That(result.Kinds().Single(), Is.EqualTo(DeviationKind.Encoding));
     }
 
     [Test]
@@ -211,11 +195,9 @@ internal sealed class DatasetReaderTests
         {
             var document = System.Xml.Linq.XDocument.Parse(files[round % files.Count]);
             var elements = document.Root!.Descendants().ToArray();
-            var (one, other, value) = (
-                elements[random.Next(elements.Length)],
-                elements[random.Next(elements.Length)],
-                values[random.Next(values.Length)]
-            );
+            var one = elements[random.Next(elements.Length)];
+            var other = elements[random.Next(elements.Length)];
+            var value = values[random.Next(values.Length)];
             Action[] damage =
             [
                 one.Remove,

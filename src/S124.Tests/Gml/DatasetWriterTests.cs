@@ -32,7 +32,8 @@ internal sealed class DatasetWriterTests
         {
             var dataset = new RandomDatasets(seed, ownCodeListValues: true).Next();
             var read = DatasetReader.Read(DatasetWriter.Write(dataset, edition));
-            Assert.That((read.Dataset, read.Edition), Is.EqualTo((dataset, edition)), $"seed {seed}: {read.Problem}");
+            Assert.That(read.Dataset, Is.EqualTo(dataset), $"seed {seed}: {read.Problem}");
+            Assert.That(read.Edition, Is.EqualTo(edition), $"seed {seed}: {read.Problem}");
             Assert.That(edition == Edition.Final ? read.Deviations : [], Is.Empty, $"seed {seed}");
         }
     }

@@ -1,5 +1,4 @@
 using S124.Gml;
-using S124.Model;
 
 namespace S124.Tests.Gml;
 
@@ -16,7 +15,8 @@ internal sealed class EditionTests
             .With("feature(Name|Reference)>", "Feature$1>")
             .With(@"\bname>", "Name>")
             .Read();
-        Assert.That((result.Edition, result.Dataset), Is.EqualTo((Edition.PreRelease, Model.Read().Dataset)));
+        Assert.That(result.Edition, Is.EqualTo(Edition.PreRelease));
+        Assert.That(result.Dataset, Is.EqualTo(Model.Read().Dataset));
         Assert.That(result.Kinds(), Is.EquivalentTo(new[] { DeviationKind.Namespace, DeviationKind.OldName }));
     }
 
@@ -33,7 +33,8 @@ internal sealed class EditionTests
             .With("<thePositionProvider", "<positions")
             .With("<theCartographicText", "<identifies")
             .Read();
-        Assert.That((result.Edition, result.Dataset), Is.EqualTo((edition, Model.Read().Dataset)));
+        Assert.That(result.Edition, Is.EqualTo(edition));
+        Assert.That(result.Dataset, Is.EqualTo(Model.Read().Dataset));
         Assert.That(result.Kinds(), Is.EquivalentTo(new[] { DeviationKind.OlderEdition, DeviationKind.OldName }));
     }
 
@@ -63,7 +64,9 @@ internal sealed class EditionTests
     public void Another_edition_or_product_is_named_and_not_read(string space, ProblemKind kind, string words)
     {
         var result = Sample.Least.With("http://www.iho.int/S124/gml/2.0", space).Read();
-        Assert.That((result.Dataset, result.Problem!.Kind, result.Problem.Line), Is.EqualTo(((Dataset?)null, kind, 2)));
+        Assert.That(result.Dataset, Is.Null);
+        Assert.That(result.Problem!.Kind, Is.EqualTo(kind));
+        Assert.That(result.Problem.Line, Is.EqualTo(2));
         Assert.That(result.Problem.Message, Does.Contain(words));
     }
 

@@ -12,7 +12,9 @@ internal sealed class XmlTreeTests
     public void Elements_keep_their_lines_attributes_and_text()
     {
         var root = Parse(Sample).Root!;
-        Assert.That((root.Namespace, root.Text, root.Attributes.Length), Is.EqualTo(("urn:a", "", 0)));
+        Assert.That(root.Namespace, Is.EqualTo("urn:a"));
+        Assert.That(root.Text, Is.EqualTo(""));
+        Assert.That(root.Attributes.Length, Is.EqualTo(0));
         Assert.That(
             root.Children.Select(child => (child.Name, child.Line, child.Text)),
             Is.EqualTo(new[] { ("b", 3, "Î <le>"), ("c", 4, "") })
@@ -50,7 +52,9 @@ internal sealed class XmlTreeTests
     public void Bad_input_has_one_problem(string text, XmlProblemKind kind, int line)
     {
         var tree = Parse(text);
-        Assert.That((tree.Root, tree.Problem!.Kind, tree.Problem.Line), Is.EqualTo(((Element?)null, kind, line)));
+        Assert.That(tree.Root, Is.Null);
+        Assert.That(tree.Problem!.Kind, Is.EqualTo(kind));
+        Assert.That(tree.Problem.Line, Is.EqualTo(line));
     }
 
     [Test]

@@ -3,8 +3,8 @@ using S124.Xml;
 namespace S124.Catalogue;
 
 /// <summary>
-/// Turns a feature catalogue's XML (S-100 Part 5) into the rows of the table. Names are matched in any namespace, which changes with each edition of
-/// S-100.
+/// Turns a feature catalogue's XML (S-100 Part 5) into the rows of the table. Names are matched in any namespace, which
+/// changes with each edition of S-100.
 /// </summary>
 internal static class CatalogueXml
 {
@@ -24,28 +24,31 @@ internal static class CatalogueXml
         ];
         foreach (var item in root.Children.SelectMany(section => section.Children))
         {
-            rows.AddRange(
-                item.Name switch
-                {
-                    "S100_FC_SimpleAttribute" => SimpleAttribute(item),
-                    "S100_FC_ComplexAttribute" =>
-                    [
-                        ["attribute", Code(item), Text(item, "name"), "complex"],
-                        .. item.All("subAttributeBinding").Select(binding => Binding("sub", binding)),
-                    ],
-                    "S100_FC_InformationAssociation" or "S100_FC_FeatureAssociation" =>
-                    [
-                        ["association", Code(item), List(item.All("role").Select(Reference))],
-                    ],
-                    "S100_FC_InformationType" => Type("information", item),
-                    "S100_FC_FeatureType" => Type("feature", item),
-                    _ => [],
-                }
-            );
+            rows.AddRange(RowsOf(item));
         }
 
         return rows;
     }
+
+    private static IEnumerable<string[]> RowsOf(Element item) =>
+        item.Name switch
+        {
+            "S100_FC_SimpleAttribute" => SimpleAttribute(item),
+            "S100_FC_ComplexAttribute" => ComplexAttribute(item),
+            "S100_FC_InformationAssociation" or "S100_FC_FeatureAssociation" => [Association(item)],
+            "S100_FC_InformationType" => Type("information", item),
+            "S100_FC_FeatureType" => Type("feature", item),
+            _ => [],
+        };
+
+    private static IEnumerable<string[]> ComplexAttribute(Element item) =>
+        [
+            ["attribute", Code(item), Text(item, "name"), "complex"],
+            .. item.All("subAttributeBinding").Select(binding => Binding("sub", binding)),
+        ];
+
+    private static string[] Association(Element item) =>
+        ["association", Code(item), List(item.All("role").Select(Reference))];
 
     private static IEnumerable<string[]> SimpleAttribute(Element item) =>
         [
@@ -74,7 +77,7 @@ internal static class CatalogueXml
             kind,
             Code(binding.Parent!),
             Reference(Required(binding, "attribute")),
-            .. Bounds(binding),
+            .. MultiplicityCells(binding),
             List(binding.All("permittedValues").SelectMany(list => list.Children).Select(value => value.Value)),
         ];
 
@@ -84,19 +87,16 @@ internal static class CatalogueXml
             Code(binding.Parent!),
             List(binding.All("role").Select(Reference)),
             List(binding.All("association").Select(Reference)),
-            .. Bounds(binding),
+            .. MultiplicityCells(binding),
             List(binding.Children.Where(child => child.Name is "informationType" or "featureType").Select(Reference)),
         ];
 
-    private static string[] Bounds(Element binding)
+    private static string[] MultiplicityCells(Element binding)
     {
         var multiplicity = Required(binding, "multiplicity");
         var upper = Required(multiplicity, "upper");
-        return
-        [
-            Text(multiplicity, "lower"),
-            upper.Attribute("infinite") is "true" or "1" || upper.Value == "" ? "*" : upper.Value,
-        ];
+        var isUnbounded = upper.Attribute("infinite") is "true" or "1" || upper.Value == "";
+        return [Text(multiplicity, "lower"), isUnbounded ? "*" : upper.Value];
     }
 
     private static string List(IEnumerable<string> items) => string.Join(',', items.DefaultIfEmpty("-"));

@@ -4,8 +4,8 @@ using S124.Xml;
 namespace S124.Catalogue;
 
 /// <summary>
-/// The table of a product's model: its types, attributes, listed values and associations. It is built from rows of text,
-/// which come from an embedded <c>.tsv</c> or from any S-100 feature catalogue (<see cref="CatalogueXml"/>).
+/// The table of a product's model: its types, attributes, listed values and associations. It is built from rows of
+/// text, which come from an embedded <c>.tsv</c> or from any S-100 feature catalogue (<see cref="CatalogueXml"/>).
 /// </summary>
 internal sealed class FeatureCatalogue
 {
@@ -23,7 +23,7 @@ internal sealed class FeatureCatalogue
         var done = new HashSet<TypeDefinition>();
         foreach (var type in types.Values)
         {
-            Inherit(type, done, 0);
+            Inherit(type, done, depth: 0);
         }
     }
 
@@ -50,7 +50,9 @@ internal sealed class FeatureCatalogue
     public static FeatureCatalogue Embedded(string fileName) => new(EmbeddedTable.Rows(fileName));
 
     /// <summary>Reads an S-100 feature catalogue (S-100 Part 5).</summary>
-    /// <exception cref="InvalidDataException">The bytes are not a sound catalogue. The caller adds the file's name to the message.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The bytes are not a valid catalogue. The caller adds the file's name to the message.
+    /// </exception>
     public static FeatureCatalogue Load(ReadOnlySpan<byte> xml) => new(CatalogueXml.Rows(XmlTree.Parse(xml)));
 
     /// <summary>The same table with some rows changed.</summary>
@@ -65,7 +67,7 @@ internal sealed class FeatureCatalogue
                 $"The feature catalogue has {Quote.Of(cell)} where a whole number belongs."
             );
 
-    private static Multiplicity Bounds(string lower, string upper) =>
+    private static Multiplicity MultiplicityOf(string lower, string upper) =>
         new(Number(lower), upper == "*" ? null : Number(upper));
 
     private static T Find<T>(Dictionary<string, T> defined, string code) =>
@@ -114,21 +116,19 @@ internal sealed class FeatureCatalogue
     }
 
     // Published catalogues have slips: S-124 1.0.0 binds some attributes by name, and S-412 0.1.0 misspells one.
-    private AttributeDefinition Bound(string code)
+    private AttributeDefinition BoundAttribute(string code)
     {
-        if (
-            (
-                attributes.GetValueOrDefault(code)
-                ?? attributes.Values.FirstOrDefault(item => item.Name.Equals(code, StringComparison.OrdinalIgnoreCase))
-            ) is
-            { } found
-        )
+        var found = attributes.GetValueOrDefault(code)
+            ?? attributes.Values.FirstOrDefault(item => item.Name.Equals(code, StringComparison.OrdinalIgnoreCase));
+        if (found is not null)
         {
             return found;
         }
 
         UndefinedAttributes.Add(code);
-        return attributes[code] = new(code, code, ValueKind.Text);
+        var standIn = new AttributeDefinition(code, name: code, ValueKind.Text);
+        attributes[code] = standIn;
+        return standIn;
     }
 
     private void Define(string[] row)
@@ -136,13 +136,14 @@ internal sealed class FeatureCatalogue
         switch (row)
         {
             case ["product", var id, var version]:
-                (ProductId, Version) = (id, version);
+                ProductId = id;
+                Version = version;
                 break;
             case ["attribute", var code, var name, var valueType]:
                 attributes[code] = new(code, name, KindOf(valueType));
                 break;
             case ["feature" or "information", var code, var name, var use, _, var primitives]:
-                types[code] = new(code, name, row[0] == "feature", use == "abstract");
+                types[code] = new(code, name, isFeature: row[0] == "feature", isAbstract: use == "abstract");
                 types[code].Primitives.AddRange(List(primitives));
                 break;
             case ["association", var code, var roles]:
@@ -163,12 +164,15 @@ internal sealed class FeatureCatalogue
                 break;
             case ["has" or "sub", var owner, var attribute, var lower, var upper, var permitted]:
                 Definition holder = row[0] == "has" ? Find(types, owner) : Find(attributes, owner);
-                holder.Bindings.Add(
-                    new(Bound(attribute), Bounds(lower, upper), Array.ConvertAll(List(permitted), Number))
+                var binding = new AttributeBinding(
+                    BoundAttribute(attribute),
+                    MultiplicityOf(lower, upper),
+                    Array.ConvertAll(List(permitted), Number)
                 );
+                holder.Bindings.Add(binding);
                 break;
             case ["link", var owner, var role, var association, var lower, var upper, var targets]:
-                Find(types, owner).Roles.Add(new(role, association, Bounds(lower, upper), List(targets)));
+                Find(types, owner).Roles.Add(new(role, association, MultiplicityOf(lower, upper), List(targets)));
                 break;
         }
     }

@@ -7,13 +7,21 @@ using S124.Xml;
 
 namespace S124.Conversion;
 
-/// <summary>Lifts a dataset of any edition that is read to the final schema of 2.0.0. Its identity, text and geometry are kept, or it is refused.</summary>
+/// <summary>
+/// Converts a dataset of any edition that is read to the final schema of 2.0.0. If the dataset's identity, text or
+/// geometry cannot be kept, the dataset is refused.
+/// </summary>
 internal sealed class Converter
 {
+    /// <summary>The line number of a change that belongs to no one line.</summary>
+    private const int WholeFile = 0;
+
     private static readonly CodeListValue OtherHazards = CodeListValue.Listed(5);
 
-    /// <summary>The checks of a missing mandatory value and of the schema. What breaks them is no dataset of 2.0.0.</summary>
-    private static readonly string[] Fatal = ["S124_Dev0103", "S124_Dev0112"];
+    /// <summary>
+    /// The checks for a missing mandatory value and for the schema. A result that fails one is refused.
+    /// </summary>
+    private static readonly string[] FatalChecks = ["S124_Dev0103", "S124_Dev0112"];
 
     private readonly XmlTree tree;
     private readonly List<(int Line, string Message)> changes = [];
@@ -26,17 +34,20 @@ internal sealed class Converter
         var read = DatasetReader.Read(tree);
         if (read.Dataset is not { } dataset)
         {
-            return new(read.Edition, null, read.Problem);
+            return new(read.Edition, Bytes: null, read.Problem);
         }
 
         var converter = new Converter(tree);
-        return converter.Lack(read, dataset) is var (line, lack)
-            ? Refuse(read, line, lack)
-            : converter.Write(read, dataset, fileName);
+        if (converter.FindObstacle(read, dataset) is { } obstacle)
+        {
+            return Refuse(read, obstacle.Line, obstacle.Message);
+        }
+
+        return converter.Write(read, dataset, fileName);
     }
 
     private static Converted Refuse(ReadResult read, int line, string message) =>
-        new(read.Edition, null, new(ProblemKind.Incomplete, line, message));
+        new(read.Edition, Bytes: null, new(ProblemKind.Incomplete, line, message));
 
     /// <summary>A new spelling of the same thing is no change worth listing.</summary>
     private static bool IsChange(Deviation deviation) =>
@@ -51,8 +62,10 @@ internal sealed class Converter
                 or DeviationKind.EmptyGeometry
             );
 
-    /// <summary>What the reader can do without, and a dataset of 2.0.0 with the same meaning cannot.</summary>
-    private (int Line, string Message)? Lack(ReadResult read, Dataset dataset)
+    /// <summary>
+    /// The first gap that the reader tolerates, but that a 2.0.0 dataset of the same meaning cannot have.
+    /// </summary>
+    private (int Line, string Message)? FindObstacle(ReadResult read, Dataset dataset)
     {
         foreach (var deviation in read.Deviations)
         {
@@ -63,7 +76,7 @@ internal sealed class Converter
                     "It lacks positions on WGS 84, and no datum is transformed.",
                 { Kind: DeviationKind.MissingValue, Wanted: "generalArea" } =>
                     "Edition 2.0.0 requires a generalArea, and none can be made up.",
-                { Kind: DeviationKind.MissingValue or DeviationKind.BadValue } when EndsSomething(deviation) =>
+                { Kind: DeviationKind.MissingValue or DeviationKind.BadValue } when AffectsLifecycle(deviation) =>
                     "What it cancels or refers to, or when it expires, would be lost.",
                 _ => null,
             };
@@ -73,17 +86,25 @@ internal sealed class Converter
             }
         }
 
-        return dataset.Preamble.GeneralAreas.Concat(dataset.Preamble.Localities).Any(place => place.Names.Count == 0)
-            ? (
-                LineOf("generalArea", "locality"),
-                "A generalArea or a locality has no locationName, which Edition 2.0.0 requires."
-            )
-            : null;
+        var places = dataset.Preamble.GeneralAreas.Concat(dataset.Preamble.Localities);
+        if (places.Any(place => place.Names.Count == 0))
+        {
+            var line = LineOf("generalArea", "locality");
+            return (line, "A generalArea or a locality has no locationName, which Edition 2.0.0 requires.");
+        }
+
+        return null;
     }
 
-    /// <summary>Whether a deviation is about a value on which the lifecycle turns. The dataset's own identifier was readable, so another's is meant.</summary>
-    private static bool EndsSomething(Deviation deviation) =>
-        (deviation.Kind == DeviationKind.MissingValue ? deviation.Wanted : deviation.Message.Split(' ')[0])
+    /// <summary>
+    /// Whether a deviation is about a value that decides which warnings are in force. The dataset's own identifier was
+    /// readable, so a faulty identifier is that of a warning which the dataset names.
+    /// </summary>
+    private static bool AffectsLifecycle(Deviation deviation)
+    {
+        var elementName =
+            deviation.Kind == DeviationKind.MissingValue ? deviation.Wanted : deviation.Message.Split(' ')[0];
+        return elementName
             is "agencyResponsibleForProduction"
                 or "nameOfSeries"
                 or "year"
@@ -91,17 +112,17 @@ internal sealed class Converter
                 or "warningType"
                 or "referenceCategory"
                 or "cancellationDate";
+    }
 
     private Converted Write(ReadResult read, Dataset dataset, string fileName)
     {
         changes.AddRange(read.Deviations.Where(IsChange).Select(deviation => (deviation.Line, deviation.Message)));
-        var lifted = Languages.Lift(Fit(dataset, fileName), (old, code) =>
-            changes.Add((0, $"The language {Quote.Of(old)} is written as '{code}'."))
+        var fitted = FitToSchema(dataset, fileName);
+        var converted = Languages.ToThreeLetters(fitted, (old, code) =>
+            Note(WholeFile, $"The language {Quote.Of(old)} is written as '{code}'.")
         );
-        if (
-            lifted.Identification.Language is var language
-            && (language.Length != 3 || !language.All(char.IsAsciiLetter))
-        )
+        var language = converted.Identification.Language;
+        if (language.Length != 3 || !language.All(char.IsAsciiLetter))
         {
             return Refuse(
                 read,
@@ -110,129 +131,142 @@ internal sealed class Converter
             );
         }
 
-        var bytes = DatasetWriter.Write(lifted);
+        var bytes = DatasetWriter.Write(converted);
         var errors = new Validator(new ValidationOptions())
             .Validate([InputFile.InMemory(fileName, bytes, named: true)])
             .FindAll(finding => finding.Severity > Severity.Warning);
-        if (errors.Find(finding => Fatal.Contains(finding.Check.Id)) is { } fatal)
+        if (errors.Find(finding => FatalChecks.Contains(finding.Check.Id)) is { } fatal)
         {
             return Refuse(
                 read,
-                0,
+                WholeFile,
                 $"It would not be valid in Edition 2.0.0. {fatal.Message} Found: {fatal.Found}. Wanted: {fatal.Wanted}."
             );
         }
 
-        if (
-            !DatasetReader
-                .Read(bytes)
-                .Shapes.Select(found => found.Shape)
-                .ToHashSet()
-                .SetEquals(read.Shapes.Select(found => found.Shape))
-        )
+        var writtenShapes = DatasetReader.Read(bytes).Shapes.Select(found => found.Shape).ToHashSet();
+        if (!writtenShapes.SetEquals(read.Shapes.Select(found => found.Shape)))
         {
-            changes.Add((0, "Coordinates are rounded to seven decimals (PS 8.2), and angles to one."));
+            Note(WholeFile, "Coordinates are rounded to seven decimals (PS 8.2), and angles to one.");
         }
 
-        return new(read.Edition, bytes, null)
+        return new(read.Edition, bytes, Refusal: null)
         {
             Changes = [.. changes.Distinct().OrderBy(change => change.Line)],
             Breaks = [.. errors.Select(finding => finding.Check.Name ?? finding.Check.Id).Distinct()],
         };
     }
 
-    /// <summary>The final schema has no form for a producer's own value in a code list.</summary>
-    private Dataset Fit(Dataset dataset, string fileName)
+    private Dataset FitToSchema(Dataset dataset, string fileName)
     {
-        var (header, topic) = (dataset.Identification, dataset.Preamble.NavwarnTypeGeneral);
-        if (topic.OtherText is { } own)
+        var preamble = dataset.Preamble with
         {
-            topic = CodeList.NavwarnTypeGeneral.Find(own) ?? OtherHazards;
-            var label = CodeList.NavwarnTypeGeneral.LabelOf(topic);
-            changes.Add(
-                (
-                    LineOf("navwarnTypeGeneral"),
-                    $"The schema of 2.0.0 has no navwarnTypeGeneral {Quote.Of(own)}, so it becomes '{label}'."
-                )
+            NavwarnTypeGeneral = ListedSubject(dataset.Preamble.NavwarnTypeGeneral),
+        };
+        NoteNewFileName(dataset.Identification, fileName);
+        if (dataset.IsDraft && dataset.IsBulletin)
+        {
+            Note(
+                WholeFile,
+                "As a bulletin of the draft it ended every warning that it omits. "
+                    + "It now ends only the earlier ones (PS 9.2.1)."
             );
         }
 
-        if (header.FileIdentifier != fileName)
+        var header = dataset.Identification with
         {
-            changes.Add(
-                (
-                    LineOf("datasetFileIdentifier"),
-                    $"datasetFileIdentifier was {Quote.Of(header.FileIdentifier)}, and is now the new file's name."
-                )
-            );
-        }
-
-        if (
-            dataset is { IsDraft: true }
-            && dataset.References.Any(references => references.Category == ReferenceCategory.InForce)
-        )
-        {
-            changes.Add(
-                (
-                    0,
-                    "As a bulletin of the draft it ended every warning that it omits. It now ends only the earlier ones (PS 9.2.1)."
-                )
-            );
-        }
-
-        foreach (var unknown in header.TopicCategories.Except(HeaderChecks.Topics))
-        {
-            changes.Add(
-                (
-                    LineOf("datasetTopicCategory"),
-                    $"ISO 19115 has no datasetTopicCategory {Quote.Of(unknown)}, so it is left out."
-                )
-            );
-        }
-
-        var topics = header.TopicCategories.Intersect(HeaderChecks.Topics).DefaultIfEmpty("oceans");
+            FileIdentifier = fileName,
+            TopicCategories = ListedTopics(dataset.Identification),
+        };
         return dataset with
         {
-            Identification = header with { FileIdentifier = fileName, TopicCategories = [.. topics] },
-            Preamble = dataset.Preamble with { NavwarnTypeGeneral = topic },
-            Parts = [.. dataset.Parts.Select(Fit)],
+            Identification = header,
+            Preamble = preamble,
+            Parts = [.. dataset.Parts.Select(FitToSchema)],
         };
     }
 
-    private NavwarnPart Fit(NavwarnPart part)
+    private void NoteNewFileName(DatasetIdentification header, string fileName)
+    {
+        if (header.FileIdentifier != fileName)
+        {
+            Note(
+                LineOf("datasetFileIdentifier"),
+                $"datasetFileIdentifier was {Quote.Of(header.FileIdentifier)}, and is now the new file's name."
+            );
+        }
+    }
+
+    private ValueList<string> ListedTopics(DatasetIdentification header)
+    {
+        foreach (var unknown in header.TopicCategories.Except(HeaderChecks.Topics))
+        {
+            Note(
+                LineOf("datasetTopicCategory"),
+                $"ISO 19115 has no datasetTopicCategory {Quote.Of(unknown)}, so it is left out."
+            );
+        }
+
+        return [.. header.TopicCategories.Intersect(HeaderChecks.Topics).DefaultIfEmpty("oceans")];
+    }
+
+    private NavwarnPart FitToSchema(NavwarnPart part)
     {
         if (part.AreasAffected.Any(area => area.Geometry.Count == 0))
         {
-            changes.Add((0, "An affected area has no geometry, so it is left out."));
+            Note(WholeFile, "An affected area has no geometry, so it is left out.");
         }
 
         return part with
         {
-            NavwarnTypeDetails = [.. part.NavwarnTypeDetails.Select(Listed).OfType<CodeListValue>()],
+            NavwarnTypeDetails = [.. part.NavwarnTypeDetails.Select(ListedDetails).OfType<CodeListValue>()],
             AreasAffected = [.. part.AreasAffected.Where(area => area.Geometry.Count > 0)],
         };
     }
 
-    private CodeListValue? Listed(CodeListValue details)
+    /// <summary>The final schema has no form for a producer's own value in a code list.</summary>
+    private CodeListValue ListedSubject(CodeListValue subject)
     {
-        var listed = details.OtherText is { } own ? CodeList.NavwarnTypeDetails.Find(own) : details;
+        if (subject.OtherText is not { } own)
+        {
+            return subject;
+        }
+
+        var listed = CodeList.NavwarnTypeGeneral.Find(own) ?? OtherHazards;
+        var label = CodeList.NavwarnTypeGeneral.LabelOf(listed);
+        Note(
+            LineOf("navwarnTypeGeneral"),
+            $"The schema of 2.0.0 has no navwarnTypeGeneral {Quote.Of(own)}, so it becomes '{label}'."
+        );
+        return listed;
+    }
+
+    /// <summary>Null for a producer's own value that matches no listed label.</summary>
+    private CodeListValue? ListedDetails(CodeListValue details)
+    {
+        if (details.OtherText is not { } own)
+        {
+            return details;
+        }
+
+        var listed = CodeList.NavwarnTypeDetails.Find(own);
         if (listed is null)
         {
-            var at = Array.Find(tree.Elements, element =>
+            var source = Array.Find(tree.Elements, element =>
                 element.Name is "navwarnTypeDetails" or "warningHazardType"
-                && element.Value.EndsWith(details.OtherText!, StringComparison.Ordinal)
+                && element.Value.EndsWith(own, StringComparison.Ordinal)
             );
-            changes.Add(
-                (
-                    at?.Line ?? 0,
-                    $"The schema of 2.0.0 has no navwarnTypeDetails {Quote.Of(details.OtherText)}, so it is left out."
-                )
+            Note(
+                source?.Line ?? WholeFile,
+                $"The schema of 2.0.0 has no navwarnTypeDetails {Quote.Of(own)}, so it is left out."
             );
         }
 
         return listed;
     }
 
+    private void Note(int line, string message) => changes.Add((line, message));
+
     private int LineOf(params string[] names) =>
-        Array.Find(tree.Elements, element => names.Contains(element.Name))?.Line ?? 0;
+        Array.Find(tree.Elements, element => names.Contains(element.Name))?.Line ?? WholeFile;
 }

@@ -36,7 +36,10 @@ internal static class Plane
         );
     }
 
-    /// <summary>What a ring encloses, with continuous longitudes. A ring with too few vertices to enclose anything is a line or a point.</summary>
+    /// <summary>
+    /// What a ring encloses, with continuous longitudes. A ring with too few vertices to enclose anything is a line or
+    /// a point.
+    /// </summary>
     public static Planar Enclosed(CurveShape ring, double toleranceMetres)
     {
         var vertices = Tracer.Trace(ring, toleranceMetres);
@@ -45,21 +48,12 @@ internal static class Plane
             return Line(vertices);
         }
 
-        var (first, last) = (vertices[0], vertices[^1]);
+        var first = vertices[0];
+        var last = vertices[^1];
         var circle = ring.Segments is [ArcByCentre { Sweep: 360 or -360 } only] ? only : null;
         if (Math.Abs(last.X - first.X) > 180)
         {
-            // The ring goes round a pole: that on the side of a circle's centre, or else the one that leaves the smaller area.
-            var side = circle?.Centre.Latitude
-                ?? vertices.Zip(vertices.Skip(1), (a, b) => (a.Y + b.Y) * (b.X - a.X)).Sum() * (last.X - first.X);
-            var (pole, round) = (side < 0 ? -90 : 90, first.X + Math.CopySign(360, last.X - first.X));
-            return Factory.CreatePolygon([
-                .. vertices,
-                new(round, first.Y),
-                new(round, pole),
-                new(first.X, pole),
-                first.Copy(),
-            ]);
+            return PolarCap(vertices, circle);
         }
 
         Coordinate[] closed = first.Equals2D(last) ? vertices : [.. vertices, first.Copy()];
@@ -68,20 +62,42 @@ internal static class Plane
             return Line(vertices);
         }
 
-        if (
-            circle is not null
-            && circle.RadiusMetres > (Wgs84.HalfMeridian / 2) + Math.Abs(Wgs84.MeridianArc(circle.Centre.Latitude))
-        )
+        if (circle is not null && HoldsBothPoles(circle))
         {
             // Both poles are inside, so the ring goes round the part of the Earth that is left out.
             var middle = Factory.CreateLineString(closed).EnvelopeInternal.Centre.X;
-            return Factory.CreatePolygon(
-                Box(new(middle - 180, middle + 180, -90, 90)).Shell,
-                [Factory.CreateLinearRing(closed)]
-            );
+            var wholeEarth = Box(new(x1: middle - 180, x2: middle + 180, y1: -90, y2: 90));
+            return Factory.CreatePolygon(wholeEarth.Shell, [Factory.CreateLinearRing(closed)]);
         }
 
         return Factory.CreatePolygon(closed);
+    }
+
+    /// <summary>
+    /// The area of a ring that goes round a pole. For a circle, that is the pole on the side of the centre. For another
+    /// ring, it is the pole that gives the smaller area.
+    /// </summary>
+    private static Polygon PolarCap(Coordinate[] vertices, ArcByCentre? circle)
+    {
+        var first = vertices[0];
+        var longitudeGained = vertices[^1].X - first.X;
+        var side = circle?.Centre.Latitude
+            ?? vertices.Zip(vertices.Skip(1), (a, b) => (a.Y + b.Y) * (b.X - a.X)).Sum() * longitudeGained;
+        var pole = side < 0 ? -90 : 90;
+        var oneTurnOn = first.X + Math.CopySign(360, longitudeGained);
+        return Factory.CreatePolygon([
+            .. vertices,
+            new(oneTurnOn, first.Y),
+            new(oneTurnOn, pole),
+            new(first.X, pole),
+            first.Copy(),
+        ]);
+    }
+
+    private static bool HoldsBothPoles(ArcByCentre circle)
+    {
+        var toFarPole = (Wgs84.HalfMeridian / 2) + Math.Abs(Wgs84.MeridianArc(circle.Centre.Latitude));
+        return circle.RadiusMetres > toFarPole;
     }
 
     private static Polygon Box(Envelope envelope) => (Polygon)Factory.ToGeometry(envelope);

@@ -7,7 +7,9 @@ namespace S124.Geometry;
 /// <param name="Longitude">From -180 to 180, east positive.</param>
 public readonly record struct Position(double Latitude, double Longitude)
 {
-    /// <summary>The position for NetTopologySuite, in which x is the longitude. S-124 gives the latitude first (PS 6.2).</summary>
+    /// <summary>
+    /// The position for NetTopologySuite, in which x is the longitude. S-124 gives the latitude first (PS 6.2).
+    /// </summary>
     public Coordinate ToCoordinate() => new(Longitude, Latitude);
 
     /// <summary>The position of a coordinate whose x is the longitude.</summary>

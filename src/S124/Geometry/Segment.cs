@@ -26,6 +26,9 @@ public sealed record ArcByPoints(Position Start, Position Through, Position End)
 public sealed record ArcByCentre(Position Centre, double RadiusMetres, double StartBearing = 0, double Sweep = 360)
     : Segment;
 
-/// <summary>Shortest paths from each position to the next, as on a route's great-circle legs. PS 8.8 advises against them in a dataset.</summary>
+/// <summary>
+/// Shortest paths from each position to the next, as on a route's great-circle legs. PS 8.8 advises against them in a
+/// dataset.
+/// </summary>
 /// <param name="Positions">Two or more.</param>
 public sealed record GeodesicLine(ValueList<Position> Positions) : Segment;

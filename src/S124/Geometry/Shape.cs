@@ -2,7 +2,10 @@ using S124.Model;
 
 namespace S124.Geometry;
 
-/// <summary>A geometry as the dataset states it, with its arcs kept as arcs (PS 8.8). References and orientation are already resolved.</summary>
+/// <summary>
+/// A geometry as the dataset states it, with its arcs kept as arcs (PS 8.8). References and orientation are already
+/// resolved.
+/// </summary>
 public abstract record Shape
 {
     private protected Shape() { }

@@ -9,7 +9,9 @@ public static class ShapeGeometry
     /// <summary>What can be asked of any shape.</summary>
     extension(Shape shape)
     {
-        /// <summary>The shape's true extent, arcs included, rounded outward to 7 decimals. Null when it has no position.</summary>
+        /// <summary>
+        /// The shape's true extent, arcs included, rounded outward to 7 decimals. Null when it has no position.
+        /// </summary>
         public Bounds? Bounds
         {
             get
@@ -26,7 +28,12 @@ public static class ShapeGeometry
                 }
 
                 var (west, east) = Antimeridian.Span(box);
-                return new(Down(box.MinY), Down(west), -Down(-box.MaxY), -Down(-east));
+                return new(
+                    South: RoundDown(box.MinY),
+                    West: RoundDown(west),
+                    North: RoundUp(box.MaxY),
+                    East: RoundUp(east)
+                );
             }
         }
 
@@ -35,12 +42,13 @@ public static class ShapeGeometry
         /// An open ring is closed, and other faults of topology are kept.
         /// </summary>
         /// <param name="toleranceMetres">
-        /// How far the straight edges may stray from the true lines. It is widened for a curve that would gain over 100,000 vertices.
+        /// How far the straight edges may stray from the true lines. It is widened for a curve that would gain over
+        /// 100,000 vertices.
         /// </param>
         /// <exception cref="ArgumentOutOfRangeException">The tolerance is not positive.</exception>
         public Planar ToGeometry(double toleranceMetres = 1)
         {
-            if (!(toleranceMetres > 0))
+            if (toleranceMetres is <= 0 or double.NaN)
             {
                 throw new ArgumentOutOfRangeException(
                     nameof(toleranceMetres),
@@ -68,11 +76,14 @@ public static class ShapeGeometry
             _ => [],
         };
 
-    // A rhumb line stays in the box of its ends, and an arc's extremes are always traced. Only a geodesic has to be followed.
+    // A rhumb line stays in the box of its ends, and an arc's extremes are always traced. Only a geodesic has to be
+    // followed.
     private static double ExtentTolerance(CurveShape curve) =>
         curve.Segments.Any(segment => segment is GeodesicLine) ? 0.05 : double.PositiveInfinity;
 
-    private static double Down(double degrees)
+    private static double RoundUp(double degrees) => -RoundDown(-degrees);
+
+    private static double RoundDown(double degrees)
     {
         var rounded = Math.Round(degrees, 7);
         return rounded <= degrees ? rounded : Math.Round(rounded - 1e-7, 7);

@@ -12,12 +12,20 @@ internal static class StatedPositions
         public bool IsInRange => Math.Abs(position.Latitude) <= 90 && Math.Abs(position.Longitude) <= 180;
 
         /// <summary>For a message: <c>50.5° N 1.25° W</c>.</summary>
-        public string Text =>
-            string.Create(
-                CultureInfo.InvariantCulture,
-                $"{Math.Abs(position.Latitude):0.#######}° {(position.Latitude < 0 ? 'S' : 'N')} "
-                    + $"{Math.Abs(position.Longitude):0.#######}° {(position.Longitude < 0 ? 'W' : 'E')}"
-            );
+        public string Text
+        {
+            get
+            {
+                var latitude = Math.Abs(position.Latitude);
+                var longitude = Math.Abs(position.Longitude);
+                var northOrSouth = position.Latitude < 0 ? 'S' : 'N';
+                var eastOrWest = position.Longitude < 0 ? 'W' : 'E';
+                return string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{latitude:0.#######}° {northOrSouth} {longitude:0.#######}° {eastOrWest}"
+                );
+            }
+        }
     }
 
     extension(Segment segment)
@@ -42,19 +50,20 @@ internal static class StatedPositions
                 _ => throw new UnreachableException(),
             };
 
-        /// <summary>The size of an arc in metres: its radius, or by three points about half its length. Other segments have 0.</summary>
+        /// <summary>
+        /// The size of an arc in metres: its radius, or by three points about half its length. Other segments have 0.
+        /// </summary>
         public double Reach =>
             segment switch
             {
                 ArcByCentre arc => arc.RadiusMetres,
-                ArcByPoints arc => (Geodesic.Distance(arc.Start, arc.Through) + Geodesic.Distance(arc.Through, arc.End))
-                    / 2,
+                ArcByPoints arc => ChordsOf(arc) / 2,
                 _ => 0,
             };
 
         /// <summary>
-        /// How far, in metres, a position may be from an end and still be that end. The ends of an arc about a centre are computed,
-        /// from two angles that the GML profile rounds to 0.1°.
+        /// How far, in metres, a position may be from an end and still be that end. The ends of an arc about a centre
+        /// are computed, from two angles that the GML profile rounds to 0.1°.
         /// </summary>
         public double EndSlack =>
             segment is ArcByCentre arc ? 1 + (arc.RadiusMetres * double.DegreesToRadians(0.1)) : 0;
@@ -76,14 +85,17 @@ internal static class StatedPositions
                 ? [point.Position]
                 : shape.Curves.SelectMany(curve => curve.Segments).SelectMany(segment => segment.ControlPoints);
 
-        /// <summary>Whether every position is in range, and every radius one that a circle on the Earth can have.</summary>
+        /// <summary>
+        /// Whether every position is in range, and every radius one that a circle on the Earth can have.
+        /// </summary>
         public bool IsOnEarth =>
             shape.Positions.All(position => position.IsInRange)
-            && shape
-                .Curves.SelectMany(curve => curve.Segments)
-                .OfType<ArcByCentre>()
-                .All(arc =>
-                    arc.RadiusMetres is >= 0 and < Wgs84.HalfMeridian && double.IsFinite(arc.StartBearing + arc.Sweep)
-                );
+            && shape.Curves.SelectMany(curve => curve.Segments).OfType<ArcByCentre>().All(IsPossible);
     }
+
+    private static double ChordsOf(ArcByPoints arc) =>
+        Geodesic.Distance(arc.Start, arc.Through) + Geodesic.Distance(arc.Through, arc.End);
+
+    private static bool IsPossible(ArcByCentre arc) =>
+        arc.RadiusMetres is >= 0 and < Wgs84.HalfMeridian && double.IsFinite(arc.StartBearing + arc.Sweep);
 }

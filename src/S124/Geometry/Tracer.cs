@@ -5,12 +5,14 @@ using S124.Model;
 namespace S124.Geometry;
 
 /// <summary>
-/// Turns a curve into vertices, such that straight lines between them in longitude and latitude stay within a stated distance of it.
-/// The longitudes are continuous: past 180° they go on to 181°.
+/// Turns a curve into vertices, such that straight lines between them in longitude and latitude stay within a stated
+/// distance of it. The longitudes are continuous: past 180° they go on to 181°.
 /// </summary>
 internal sealed class Tracer
 {
-    /// <summary>The most vertices added to one curve for accuracy. A curve that needs more is traced less finely.</summary>
+    /// <summary>
+    /// The most vertices added to one curve for accuracy. A curve that needs more is traced less finely.
+    /// </summary>
     public const int MaxAddedVertices = 100_000;
 
     private const int MaxDepth = 30;
@@ -22,10 +24,16 @@ internal sealed class Tracer
     private double startSlack;
     private double endSlack;
 
-    private Tracer(double tolerance, bool onMercator) => (this.tolerance, this.onMercator) = (tolerance, onMercator);
+    private Tracer(double tolerance, bool onMercator)
+    {
+        this.tolerance = tolerance;
+        this.onMercator = onMercator;
+    }
 
     /// <param name="toleranceMetres">Infinity gives only the control points and the extremes of arcs.</param>
-    /// <param name="onMercator">Whether the vertices are for a Mercator chart, on which rhumb lines are straight and need none added.</param>
+    /// <param name="onMercator">
+    /// Whether the vertices are for a Mercator chart, on which rhumb lines are straight and need none added.
+    /// </param>
     public static Coordinate[] Trace(CurveShape curve, double toleranceMetres, bool onMercator = false)
     {
         for (var tolerance = toleranceMetres; ; tolerance *= 16)
@@ -43,8 +51,10 @@ internal sealed class Tracer
         }
     }
 
-    /// <summary>How far a position lies from the straight line between two others, in the scale at its own latitude.</summary>
-    private static double Deviation(Position position, Position from, Position to)
+    /// <summary>
+    /// How far a position lies from the straight line between two others, in the scale at its own latitude.
+    /// </summary>
+    private static double DistanceFromChord(Position position, Position from, Position to)
     {
         var scale = Wgs84.SinCos(position.Latitude).Cos;
         var chord = new LineSegment(
@@ -56,13 +66,33 @@ internal sealed class Tracer
         return chord.Distance(new Coordinate(0, position.Latitude)) * Wgs84.LongestDegree;
     }
 
-    /// <summary>From 180° W to 180° E is no distance, unless the line also runs along that meridian, as the edge of a belt round the Earth does.</summary>
-    private static bool CirclesTheEarth(ValueList<Position> positions, int end) =>
-        Math.Abs(positions[end].Longitude - positions[end - 1].Longitude) == 360
-        && (
-            (end > 1 && positions[end - 2].Longitude == positions[end - 1].Longitude)
-            || (end + 1 < positions.Count && positions[end + 1].Longitude == positions[end].Longitude)
-        );
+    /// <summary>
+    /// From 180° W to 180° E is no distance, unless the line also runs along that meridian, as the edge of a belt round
+    /// the Earth does.
+    /// </summary>
+    private static bool CirclesTheEarth(ValueList<Position> positions, int end)
+    {
+        var from = positions[end - 1].Longitude;
+        var to = positions[end].Longitude;
+        if (Math.Abs(to - from) != 360)
+        {
+            return false;
+        }
+
+        var arrivesAlongMeridian = end > 1 && positions[end - 2].Longitude == from;
+        var leavesAlongMeridian = end + 1 < positions.Count && positions[end + 1].Longitude == to;
+        return arrivesAlongMeridian || leavesAlongMeridian;
+    }
+
+    /// <summary>
+    /// An upper bound, in metres, on how far a rhumb line bends. It spares the short edges of a long ring any further
+    /// work.
+    /// </summary>
+    private static double MostBend(Position from, Position to)
+    {
+        var squareDegrees = Math.Abs(to.Latitude - from.Latitude) * Math.Abs(to.Longitude - from.Longitude);
+        return squareDegrees * Wgs84.LongestDegree * Math.PI / 180;
+    }
 
     private void Add(Segment segment)
     {
@@ -80,10 +110,10 @@ internal sealed class Tracer
                 AddArc(arc, arc.At(1));
                 endSlack = segment.EndSlack;
                 break;
-            case ArcByPoints byPoints when Arc.Through(byPoints) is var (first, second):
+            case ArcByPoints byPoints when Arc.Through(byPoints) is { } halves:
                 Join(byPoints.Start);
-                AddArc(first, byPoints.Through);
-                AddArc(second, byPoints.End);
+                AddArc(halves.First, byPoints.Through);
+                AddArc(halves.Second, byPoints.End);
                 break;
             case ArcByPoints straight:
                 AddRhumbLines([straight.Start, straight.Through, straight.End]);
@@ -101,9 +131,8 @@ internal sealed class Tracer
             }
             else if (CirclesTheEarth(positions, i))
             {
-                vertices.Add(
-                    new(vertices[^1].X + positions[i].Longitude - positions[i - 1].Longitude, positions[i].Latitude)
-                );
+                var longitude = vertices[^1].X + positions[i].Longitude - positions[i - 1].Longitude;
+                vertices.Add(new(longitude, positions[i].Latitude));
             }
             else
             {
@@ -114,23 +143,18 @@ internal sealed class Tracer
 
     private void AddRhumbLine(Position from, Position to)
     {
-        if (Math.Abs(from.Latitude) >= 90 || Math.Abs(to.Latitude) >= 90)
+        // A pole is reached and left along a meridian.
+        if (Math.Abs(to.Latitude) >= 90)
         {
-            // A pole is reached along a meridian.
-            Append(Math.Abs(to.Latitude) >= 90 ? new(to.Latitude, from.Longitude) : new(from.Latitude, to.Longitude));
+            Append(new(to.Latitude, from.Longitude));
         }
-        else if (
-            !onMercator
-            && Math.Abs(to.Latitude - from.Latitude)
-                * Math.Abs(to.Longitude - from.Longitude)
-                * Wgs84.LongestDegree
-                * Math.PI
-                / 180
-                > tolerance
-        )
+        else if (Math.Abs(from.Latitude) >= 90)
         {
-            // The test above overstates how far the line can bend, and spares the short edges of a long ring any further work.
-            Refine(fraction => Rhumb.Interpolate(from, to, fraction), 0, 1, from, to, 0);
+            Append(new(from.Latitude, to.Longitude));
+        }
+        else if (!onMercator && MostBend(from, to) > tolerance)
+        {
+            Refine(fraction => Rhumb.Interpolate(from, to, fraction), start: 0, stop: 1, from, to);
         }
 
         Append(to);
@@ -148,7 +172,13 @@ internal sealed class Tracer
 
             var from = positions[i - 1];
             var (metres, bearing) = Geodesic.Between(from, positions[i]);
-            Refine(fraction => Geodesic.Destination(from, bearing, metres * fraction), 0, 1, from, positions[i], 0);
+            Refine(
+                fraction => Geodesic.Destination(from, bearing, metres * fraction),
+                start: 0,
+                stop: 1,
+                from,
+                positions[i]
+            );
             Append(positions[i]);
         }
     }
@@ -162,22 +192,20 @@ internal sealed class Tracer
             var pieces = Math.Max(1, (int)Math.Ceiling(Math.Abs(arc.Sweep) * (to - from) / 30));
             for (var piece = 1; piece <= pieces; piece++)
             {
-                var (start, stop) = (
-                    double.Lerp(from, to, (piece - 1.0) / pieces),
-                    double.Lerp(from, to, (double)piece / pieces)
-                );
+                var start = double.Lerp(from, to, (piece - 1.0) / pieces);
+                var stop = double.Lerp(from, to, (double)piece / pieces);
                 var reached = stop == 1 ? end : arc.At(stop);
-                Refine(arc.At, start, stop, Position.Of(vertices[^1]), reached, 0);
+                Refine(arc.At, start, stop, Position.Of(vertices[^1]), reached);
                 Append(reached);
             }
         }
     }
 
     /// <summary>
-    /// Adds the vertices needed strictly between two fractions of a path. The quarters are tried too, since a path bends both ways across the
-    /// equator.
+    /// Adds the vertices needed strictly between two fractions of a path. The quarters are tried too, since a path
+    /// bends both ways across the equator.
     /// </summary>
-    private void Refine(Func<double, Position> at, double start, double stop, Position from, Position to, int depth)
+    private void Refine(Func<double, Position> at, double start, double stop, Position from, Position to, int depth = 0)
     {
         if (depth == MaxDepth || added > MaxAddedVertices || double.IsPositiveInfinity(tolerance))
         {
@@ -188,9 +216,9 @@ internal sealed class Tracer
         var middle = at(half);
         var limit = 0.8 * tolerance;
         if (
-            Deviation(middle, from, to) > limit
-            || Deviation(at((start + half) / 2), from, to) > limit
-            || Deviation(at((half + stop) / 2), from, to) > limit
+            DistanceFromChord(middle, from, to) > limit
+            || DistanceFromChord(at((start + half) / 2), from, to) > limit
+            || DistanceFromChord(at((half + stop) / 2), from, to) > limit
         )
         {
             added++;
@@ -200,7 +228,10 @@ internal sealed class Tracer
         }
     }
 
-    /// <summary>Starts a segment. Where it meets the last one within the slack of an arc's end, a stated position replaces a computed one.</summary>
+    /// <summary>
+    /// Starts a segment. Where it meets the last one within the slack of an arc's end, a stated position replaces a
+    /// computed one.
+    /// </summary>
     private void Join(Position start, double slack = 0)
     {
         if (vertices.Count == 0)
@@ -222,17 +253,14 @@ internal sealed class Tracer
 
     private Coordinate[] Finish()
     {
-        if (
-            vertices.Count > 3
-            && startSlack + endSlack > 0
-            && Geodesic.Distance(Position.Of(vertices[0]), Position.Of(vertices[^1])) <= startSlack + endSlack
-        )
+        // A ring that nearly closes at an arc's end is closed, by moving the computed end to the other.
+        var slack = startSlack + endSlack;
+        var mayBeRing = vertices.Count > 3 && slack > 0;
+        if (mayBeRing && Geodesic.Distance(Position.Of(vertices[0]), Position.Of(vertices[^1])) <= slack)
         {
-            var (moved, kept) = endSlack > 0 ? (vertices.Count - 1, 0) : (0, vertices.Count - 1);
-            vertices[moved] = new(
-                vertices[kept].X + (360 * Math.Round((vertices[moved].X - vertices[kept].X) / 360)),
-                vertices[kept].Y
-            );
+            var moved = endSlack > 0 ? ^1 : 0;
+            var kept = endSlack > 0 ? vertices[0] : vertices[^1];
+            vertices[moved] = new(NearestTurn(kept.X, to: vertices[moved].X), kept.Y);
         }
 
         return [.. vertices];
@@ -249,10 +277,9 @@ internal sealed class Tracer
 
     /// <summary>The same position, with the longitude that is nearest to the last vertex.</summary>
     private Position Continued(Position position) =>
-        vertices.Count == 0
-            ? position
-            : position with
-            {
-                Longitude = position.Longitude + (360 * Math.Round((vertices[^1].X - position.Longitude) / 360)),
-            };
+        vertices.Count == 0 ? position : new(position.Latitude, NearestTurn(position.Longitude, to: vertices[^1].X));
+
+    /// <summary>The longitude, plus the whole turns that bring it nearest to another.</summary>
+    private static double NearestTurn(double longitude, double to) =>
+        longitude + (360 * Math.Round((to - longitude) / 360));
 }

@@ -19,11 +19,13 @@ internal static class WellKnownText
 
         try
         {
-            return
-                new WKTReader(Plane.Services).Read(text) is { IsEmpty: false } geometry
-                && geometry.Coordinates.All(vertex => vertex.IsValid)
-                ? geometry
-                : throw new InvalidDataException($"{Quote.Of(text)} has no position, or one that is not a number.");
+            var geometry = new WKTReader(Plane.Services).Read(text);
+            if (geometry is not { IsEmpty: false } || !geometry.Coordinates.All(vertex => vertex.IsValid))
+            {
+                throw new InvalidDataException($"{Quote.Of(text)} has no position, or one that is not a number.");
+            }
+
+            return geometry;
         }
         catch (Exception problem) when (problem is ParseException or ArgumentException or FormatException)
         {
@@ -43,8 +45,8 @@ internal static class WellKnownText
             .Select(ShapeOf);
 
     /// <summary>
-    /// The shape's stated positions joined by straight lines. That is the shape itself only if it has no arc, and its reader takes edges for rhumb
-    /// lines.
+    /// The shape's stated positions joined by straight lines. That is the shape itself only if it has no arc, and its
+    /// reader takes edges for rhumb lines.
     /// </summary>
     public static Planar Outline(Shape shape) =>
         shape switch

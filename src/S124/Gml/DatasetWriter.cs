@@ -3,14 +3,19 @@ using S124.Model;
 
 namespace S124.Gml;
 
-/// <summary>Writes a dataset as GML. It writes what the model holds and does not validate it; the same dataset always gives the same bytes.</summary>
+/// <summary>
+/// Writes a dataset as GML. It writes what the model holds and does not validate it; the same dataset always gives the
+/// same bytes.
+/// </summary>
 public static class DatasetWriter
 {
     private const string PreambleId = "preamble";
 
     /// <summary>The dataset in UTF-8. Coordinates are rounded to seven decimals (PS 8.2).</summary>
     /// <param name="dataset">What to write.</param>
-    /// <param name="edition"><see cref="Edition.Final"/>, <see cref="Edition.S164"/> or <see cref="Edition.Draft"/>.</param>
+    /// <param name="edition">
+    /// <see cref="Edition.Final"/>, <see cref="Edition.S164"/> or <see cref="Edition.Draft"/>.
+    /// </param>
     /// <exception cref="ArgumentException">The edition is another, or a value has no form in XML.</exception>
     public static byte[] Write(Dataset dataset, Edition edition = Edition.Final)
     {
@@ -84,7 +89,7 @@ public static class DatasetWriter
         output.Value("S100:updateNumber", 0);
     }
 
-    private static void Preamble(GmlOutput output, NavwarnPreamble preamble, int references)
+    private static void Preamble(GmlOutput output, NavwarnPreamble preamble, int referenceCount)
     {
         using var element = output.Open("NavwarnPreamble", PreambleId);
         foreach (var publication in preamble.AffectedChartPublications)
@@ -100,7 +105,7 @@ public static class DatasetWriter
         output.Value("intService", preamble.IntService);
         output.Value("navwarnTypeGeneral", preamble.NavwarnTypeGeneral);
         output.Value("publicationTime", preamble.PublicationTime);
-        for (var number = 1; number <= references; number++)
+        for (var number = 1; number <= referenceCount; number++)
         {
             output.Link("NavwarnPreamble", "theReferences", $"references{number}");
         }
@@ -144,16 +149,25 @@ public static class DatasetWriter
     {
         using var element = output.Open("messageSeriesIdentifier");
         output.Value("agencyResponsibleForProduction", id.Agency);
-        output.Value(
-            output.IsS164 ? "countryName" : "interoperabilityIdentifier",
-            output.IsS164 ? id.Nationality : id.Mrn
-        );
-        output.Value("nameOfSeries", id.Series);
-        output.Value("nationality", output.IsS164 ? null : id.Nationality);
+        if (output.IsS164)
+        {
+            output.Value("countryName", id.Nationality);
+            output.Value("nameOfSeries", id.Series);
+        }
+        else
+        {
+            output.Value("interoperabilityIdentifier", id.Mrn);
+            output.Value("nameOfSeries", id.Series);
+            output.Value("nationality", id.Nationality);
+        }
+
         output.Value("warningNumber", id.Number);
         output.Listed("warningType", (int)id.Type);
         output.Value("year", id.Year);
-        output.Value("interoperabilityIdentifier", output.IsS164 ? id.Mrn : null);
+        if (output.IsS164)
+        {
+            output.Value("interoperabilityIdentifier", id.Mrn);
+        }
     }
 
     private static void References(GmlOutput output, References references, string id)

@@ -7,7 +7,10 @@ using S124.Xml;
 
 namespace S124.Gml;
 
-/// <summary>Writes elements and simple values in one edition's spelling: an element to a line and no indentation, since a dataset may have only 50 KB (PS 9.6).</summary>
+/// <summary>
+/// Writes elements and simple values in one edition's spelling: an element to a line and no indentation, since a
+/// dataset may have only 50 KB (PS 9.6).
+/// </summary>
 internal sealed class GmlOutput : IDisposable
 {
     private static readonly XmlWriterSettings Settings = new()
@@ -21,18 +24,20 @@ internal sealed class GmlOutput : IDisposable
 
     private readonly MemoryStream stream = new();
     private readonly XmlWriter xml;
-    private readonly string own;
+    private readonly string productNamespace;
 
     /// <summary>Opens the root element.</summary>
     /// <param name="product">The namespace of another product that is encoded as the edition is.</param>
     public GmlOutput(Edition edition, string? product = null)
     {
         IsS164 = edition == Edition.S164;
-        own = product ?? edition.Namespace;
+        productNamespace = product ?? edition.Namespace;
         IsDraft = edition == Edition.Draft;
         xml = XmlWriter.Create(stream, Settings);
         xml.WriteProcessingInstruction("xml", "version=\"1.0\" encoding=\"UTF-8\"");
-        xml.WriteStartElement(IsS164 || IsDraft ? "S124" : "", IsDraft ? "DataSet" : "Dataset", own);
+        var rootPrefix = IsS164 || IsDraft ? "S124" : "";
+        var rootName = IsDraft ? "DataSet" : "Dataset";
+        xml.WriteStartElement(rootPrefix, rootName, productNamespace);
         xml.WriteAttributeString("xmlns", "S100", null, S100Namespace);
         xml.WriteAttributeString("xmlns", "gml", null, Namespaces.Gml);
         xml.WriteAttributeString("xmlns", "xlink", null, Namespaces.XLink);
@@ -41,7 +46,10 @@ internal sealed class GmlOutput : IDisposable
 
     public bool IsS164 { get; }
 
-    /// <summary>In the draft's schema only the root and the objects are in the product's namespace, so they are opened with the prefix <c>S124:</c>.</summary>
+    /// <summary>
+    /// In the draft's schema only the root and the objects are in the product's namespace, so they are opened with the
+    /// prefix <c>S124:</c>.
+    /// </summary>
     public bool IsDraft { get; }
 
     private string S100Namespace => IsDraft ? Namespaces.S100OfDraft : Namespaces.S100;
@@ -52,10 +60,13 @@ internal sealed class GmlOutput : IDisposable
             ? (Math.Round(value, 7) + 0.0).ToString("0.#######", CultureInfo.InvariantCulture)
             : throw new ArgumentException($"{value} cannot be written as a coordinate or a measure.");
 
-    /// <summary>Opens an element, which disposing of the result closes. The name may have the prefix <c>gml:</c> or <c>S100:</c>.</summary>
+    /// <summary>
+    /// Opens an element, which disposing of the result closes. The name may have the prefix <c>gml:</c> or
+    /// <c>S100:</c>.
+    /// </summary>
     public OpenElement Open(string name, string? id = null)
     {
-        var (local, space) = Split(name, IsDraft ? "" : own);
+        var (local, space) = Split(name, IsDraft ? "" : productNamespace);
         xml.WriteStartElement(local, space);
         Attribute("gml:id", id);
         return new(xml);
@@ -91,14 +102,11 @@ internal sealed class GmlOutput : IDisposable
     public void Value(string name, TimeOnly? time) =>
         Value(name, time?.ToString(IsS164 ? "HHmmss.FFFFFFF" : "HH:mm:ss.FFFFFFF'Z'", CultureInfo.InvariantCulture));
 
-    public void Value(string name, DateTimeOffset? time) =>
-        Value(
-            name,
-            time?.UtcDateTime.ToString(
-                IsS164 ? "yyyyMMdd'T'HHmmss.FFFFFFF'Z'" : "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'",
-                CultureInfo.InvariantCulture
-            )
-        );
+    public void Value(string name, DateTimeOffset? time)
+    {
+        var format = IsS164 ? "yyyyMMdd'T'HHmmss.FFFFFFF'Z'" : "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF'Z'";
+        Value(name, time?.UtcDateTime.ToString(format, CultureInfo.InvariantCulture));
+    }
 
     public void Value(string name, TruncatedDate? value)
     {
@@ -129,7 +137,10 @@ internal sealed class GmlOutput : IDisposable
         Value(IsDraft ? form : $"S100:{form}", date.ToString());
     }
 
-    /// <summary>The final schema has no form for a producer's own value, which PS 4.3.1 allows. It is written as Edition 1.0.0's schema had it.</summary>
+    /// <summary>
+    /// The final schema has no form for a producer's own value, which PS 4.3.1 allows. It is written as Edition 1.0.0's
+    /// schema had it.
+    /// </summary>
     public void Value(string name, CodeListValue value)
     {
         if (value.Code is { } code)
@@ -138,7 +149,7 @@ internal sealed class GmlOutput : IDisposable
         }
         else
         {
-            Value(name, $"other: {value.OtherText}", "code", "other");
+            Value(name, $"other: {value.OtherText}", attribute: "code", attributeValue: "other");
         }
     }
 
@@ -150,11 +161,15 @@ internal sealed class GmlOutput : IDisposable
                 ?? throw new ArgumentException($"{name} has no value {code}.");
 
             // The schema has this one list in lower case, against the feature catalogue.
-            Value(name, name == "qualityOfHorizontalMeasurement" ? label.ToLowerInvariant() : label, "code", $"{code}");
+            var spelling = name == "qualityOfHorizontalMeasurement" ? label.ToLowerInvariant() : label;
+            Value(name, spelling, attribute: "code", attributeValue: $"{code}");
         }
     }
 
-    /// <summary>Writes a link, whose title names its association (S-100 Table 10b-3). IHO's test data has an arcrole in its place.</summary>
+    /// <summary>
+    /// Writes a link, whose title names its association (S-100 Table 10b-3). IHO's test data has an arcrole in its
+    /// place.
+    /// </summary>
     public void Link(string fromType, string role, string id)
     {
         using var link = Open(role);
@@ -188,7 +203,7 @@ internal sealed class GmlOutput : IDisposable
         {
             ["gml", var local] => (local, Namespaces.Gml),
             ["S100", var local] => (local, S100Namespace),
-            ["S124", var local] => (local, own),
+            ["S124", var local] => (local, productNamespace),
             ["xlink", var local] => (local, Namespaces.XLink),
             _ => (name, unprefixed),
         };
@@ -197,7 +212,8 @@ internal sealed class GmlOutput : IDisposable
     {
         public void Dispose()
         {
-            // After a character that XML forbids, the writer takes nothing more, and a second exception would hide the first.
+            // After a character that XML forbids, the writer takes nothing more, and a second exception would hide the
+            // first.
             if (xml.WriteState != WriteState.Error)
             {
                 xml.WriteEndElement();

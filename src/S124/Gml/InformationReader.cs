@@ -6,18 +6,18 @@ namespace S124.Gml;
 /// <summary>Reads the information types: the preamble, References and SpatialQuality.</summary>
 internal static class InformationReader
 {
-    public static NavwarnPreamble? Preamble(this ReadContext reading, Element element)
+    public static NavwarnPreamble? Preamble(this ReadContext context, Element element)
     {
-        var id = reading.Identifier(reading.Required(element, "messageSeriesIdentifier"));
+        var id = context.Identifier(context.Required(element, "messageSeriesIdentifier"));
         if (id is null)
         {
-            reading.RefuseForLastNote("The dataset does not say which warning it is.");
+            context.RefuseForLastNote("The dataset does not say which warning it is.");
         }
 
-        var published = reading.Instant(reading.Required(element, "publicationTime"));
+        var published = context.Instant(context.Required(element, "publicationTime"));
         if (published is null)
         {
-            reading.RefuseForLastNote("The dataset does not say when it was issued.");
+            context.RefuseForLastNote("The dataset does not say when it was issued.");
         }
 
         if (id is null || published is null)
@@ -25,31 +25,31 @@ internal static class InformationReader
             return null;
         }
 
-        reading.Required(element, "generalArea");
-        return new(
-            id,
-            published.Value,
-            reading.OpenValue(reading.Required(element, "navwarnTypeGeneral")) ?? CodeListValue.Other("")
-        )
+        context.Required(element, "generalArea");
+        var subject = context.OpenValue(context.Required(element, "navwarnTypeGeneral")) ?? CodeListValue.Other("");
+        return new(id, published.Value, subject)
         {
-            AffectedChartPublications = reading.Each(element, "affectedChartPublications", Publication),
-            GeneralAreas = reading.Each(element, "generalArea", Place),
-            Localities = reading.Each(element, "locality", Place),
-            Titles = reading.Each(element, "navwarnTitle", LocalText),
-            CancellationDate = reading.Instant(reading.Child(element, "cancellationDate")),
-            IntService = reading.Boolean(reading.Required(element, "intService")) ?? false,
+            AffectedChartPublications = context.Each(element, "affectedChartPublications", Publication),
+            GeneralAreas = context.Each(element, "generalArea", Place),
+            Localities = context.Each(element, "locality", Place),
+            Titles = context.Each(element, "navwarnTitle", LocalText),
+            CancellationDate = context.Instant(context.Child(element, "cancellationDate")),
+            IntService = context.Boolean(context.Required(element, "intService")) ?? false,
         };
     }
 
-    /// <summary>A bulletin ends what it omits (PS 9.3), so one whose list cannot be read whole is refused: a gap would hide a live warning.</summary>
-    public static References? References(this ReadContext reading, Element element, bool inBulletin)
+    /// <summary>
+    /// A bulletin ends what it omits (PS 9.3), so one whose list cannot be read whole is refused: a gap would hide a
+    /// live warning.
+    /// </summary>
+    public static References? References(this ReadContext context, Element element, bool inBulletin)
     {
         const string Unreadable = "The bulletin's list of warnings in force cannot be read whole.";
-        if (reading.Enumeration<ReferenceCategory>(reading.Required(element, "referenceCategory")) is not { } category)
+        if (context.Enumeration<ReferenceCategory>(context.Required(element, "referenceCategory")) is not { } category)
         {
             if (inBulletin)
             {
-                reading.RefuseForLastNote(Unreadable);
+                context.RefuseForLastNote(Unreadable);
             }
 
             return null;
@@ -58,86 +58,121 @@ internal static class InformationReader
         var warnings = new List<WarningId>();
         foreach (var entry in element.All("messageSeriesIdentifier"))
         {
-            if (reading.Identifier(entry) is { } id)
+            if (context.Identifier(entry) is { } id)
             {
                 warnings.Add(id);
             }
             else if (category == ReferenceCategory.InForce)
             {
-                reading.RefuseForLastNote(Unreadable);
+                context.RefuseForLastNote(Unreadable);
             }
         }
 
         if (category == ReferenceCategory.InForce && Array.Find(element.Children, IsMisnamedEntry) is { } misnamed)
         {
-            reading.Refuse(
+            context.Refuse(
                 misnamed,
                 $"{Unreadable} It has {Quote.Of(misnamed.Name)} where messageSeriesIdentifier belongs."
             );
         }
 
-        return new(category, [.. warnings], reading.Boolean(reading.Required(element, "noMessageOnHand")) ?? false);
+        var noMessageOnHand = context.Boolean(context.Required(element, "noMessageOnHand")) ?? false;
+        return new(category, [.. warnings], noMessageOnHand);
     }
 
-    public static SpatialQuality Quality(this ReadContext reading, Element element) =>
-        reading.Qualities.GetValueOrDefault(element)
-        ?? (
-            reading.Qualities[element] = new(
-                reading.Enumeration<QualityOfHorizontalMeasurement>(element.Child("qualityOfHorizontalMeasurement")),
-                reading.Decimal(
-                    element.Child("spatialAccuracy")?.Child("horizontalPositionUncertainty")?.Child("uncertaintyFixed")
-                )
-            )
+    public static SpatialQuality Quality(this ReadContext context, Element element)
+    {
+        if (context.Qualities.TryGetValue(element, out var known))
+        {
+            return known;
+        }
+
+        var method = element.Child("qualityOfHorizontalMeasurement");
+        var uncertainty = element
+            .Child("spatialAccuracy")
+            ?.Child("horizontalPositionUncertainty")
+            ?.Child("uncertaintyFixed");
+        var quality = new SpatialQuality(
+            context.Enumeration<QualityOfHorizontalMeasurement>(method),
+            context.Decimal(uncertainty)
         );
+        context.Qualities[element] = quality;
+        return quality;
+    }
 
     /// <summary>Before 2.0.0 the language was optional, and its absence meant English.</summary>
-    public static string Language(this ReadContext reading, Element element) =>
-        reading.Required(element, "language")?.Value ?? "eng";
+    public static string Language(this ReadContext context, Element element) =>
+        context.Required(element, "language")?.Value ?? "eng";
 
-    public static LocalText? LocalText(this ReadContext reading, Element element) =>
-        (reading.Required(element, "text") ?? element.Child("headline")) is { } text
-            ? new(reading.Language(element), text.Text)
+    public static LocalText? LocalText(this ReadContext context, Element element) =>
+        (context.Required(element, "text") ?? element.Child("headline")) is { } text
+            ? new(context.Language(element), text.Text)
             : null;
 
     private static bool IsMisnamedEntry(Element element) =>
         element.Name != "messageSeriesIdentifier" && element.Child("warningNumber") is not null;
 
-    private static WarningId? Identifier(this ReadContext reading, Element? element) =>
-        element is not null
-        && reading.Required(element, "agencyResponsibleForProduction") is { } agency
-        && reading.Required(element, "nameOfSeries") is { } series
-        && reading.Integer(reading.Required(element, "year")) is { } year
-        && reading.Integer(reading.Required(element, "warningNumber")) is { } number
-        && reading.Enumeration<WarningType>(reading.Required(element, "warningType")) is { } type
-            ? new(agency.Text, series.Text, year, number, type)
-            {
-                Mrn = (
-                    element.Child("interoperabilityIdentifier") ?? reading.Child(element, "interoperabilityIdentifier")
-                )?.Value,
-                Nationality = reading.Child(element, "nationality")?.Text,
-            }
-            : null;
-
-    private static Place Place(ReadContext reading, Element element) =>
-        new(reading.Each(element, "locationName", LocalText), element.Child("localityIdentifier")?.Value);
-
-    private static AffectedChartPublications Publication(ReadContext reading, Element element) =>
-        new(reading.Language(element))
+    private static WarningId? Identifier(this ReadContext context, Element? element)
+    {
+        if (element is null)
         {
-            ChartAffected = element.Child("chartAffected") is { } chart ? Chart(reading, chart) : null,
+            return null;
+        }
+
+        // Reading stops at the first faulty value, so that the last deviation is the cause of a refusal.
+        if (
+            context.Required(element, "agencyResponsibleForProduction") is not { } agency
+            || context.Required(element, "nameOfSeries") is not { } series
+        )
+        {
+            return null;
+        }
+
+        if (
+            context.Integer(context.Required(element, "year")) is not { } year
+            || context.Integer(context.Required(element, "warningNumber")) is not { } number
+        )
+        {
+            return null;
+        }
+
+        if (context.Enumeration<WarningType>(context.Required(element, "warningType")) is not { } type)
+        {
+            return null;
+        }
+
+        // An element of the present name is preferred to one of an older name.
+        var mrn = element.Child("interoperabilityIdentifier") ?? context.Child(element, "interoperabilityIdentifier");
+        return new(agency.Text, series.Text, year, number, type)
+        {
+            Mrn = mrn?.Value,
+            Nationality = context.Child(element, "nationality")?.Text,
+        };
+    }
+
+    private static Place Place(ReadContext context, Element element) =>
+        new(context.Each(element, "locationName", LocalText), element.Child("localityIdentifier")?.Value);
+
+    private static AffectedChartPublications Publication(ReadContext context, Element element) =>
+        new(context.Language(element))
+        {
+            ChartAffected = element.Child("chartAffected") is { } chart ? Chart(context, chart) : null,
             ChartPublicationIdentifier = element.Child("chartPublicationIdentifier")?.Value,
             InternationalChartAffected = element.Child("internationalChartAffected")?.Text,
             PublicationAffected = element.Child("publicationAffected")?.Text,
         };
 
-    private static ChartAffected? Chart(ReadContext reading, Element element) =>
-        reading.Required(element, "chartNumber") is { } number
-        && reading.Date(reading.Required(element, "editionDate")) is { } edition
-            ? new(
-                number.Text,
-                edition,
-                element.Child("chartPlanNumber")?.Text,
-                reading.Date(element.Child("lastNoticeDate"))
-            )
-            : null;
+    private static ChartAffected? Chart(ReadContext context, Element element)
+    {
+        if (
+            context.Required(element, "chartNumber") is not { } number
+            || context.Date(context.Required(element, "editionDate")) is not { } editionDate
+        )
+        {
+            return null;
+        }
+
+        var lastNoticeDate = context.Date(element.Child("lastNoticeDate"));
+        return new(number.Text, editionDate, element.Child("chartPlanNumber")?.Text, lastNoticeDate);
+    }
 }

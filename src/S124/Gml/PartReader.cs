@@ -4,74 +4,90 @@ using S124.Xml;
 
 namespace S124.Gml;
 
-/// <summary>Reads the features, and nests each area and label in its part. A link in either direction is enough (S-100 Part 10b).</summary>
-internal sealed class PartReader(ReadContext reading, ShapeReader shapes, List<Element> members)
+/// <summary>
+/// Reads the features, and nests each area and label in its part. A link in either direction is enough (S-100 Part
+/// 10b).
+/// </summary>
+internal sealed class PartReader(ReadContext context, ShapeReader shapes, List<Element> members)
 {
-    private readonly List<Element> parts = members.FindAll(member => reading.Is(member, "NavwarnPart"));
+    private readonly List<Element> parts = members.FindAll(member => context.Is(member, "NavwarnPart"));
 
     public ValueList<NavwarnPart> Read()
     {
-        var areas = Dependants("NavwarnAreaAffected", "impacts", "affects", area => new NavwarnAreaAffected(
-            shapes.Of(area)
-        ));
-        var labels = Dependants("TextPlacement", "theCartographicText", "thePositionProvider", Label);
+        var areas = Dependants("NavwarnAreaAffected", roleToPart: "impacts", roleFromPart: "affects", Area);
+        var labels = Dependants(
+            "TextPlacement",
+            roleToPart: "theCartographicText",
+            roleFromPart: "thePositionProvider",
+            Label
+        );
         var read = new NavwarnPart[parts.Count];
         for (var index = 0; index < read.Length; index++)
         {
             var part = parts[index];
-            var information = part.Child("warningInformation");
-            read[index] = new NavwarnPart
-            {
-                Information = reading.Each(information, "information", InformationReader.LocalText),
-                NavwarnTypeDetails = Details(information),
-                Restriction = reading.Enumeration<Restriction>(part.Child("restriction")),
-                FixedDateRanges = reading.Each(part, "fixedDateRange", DateRange),
-                FeatureNames = reading.Each(part, "featureName", Name),
-                FeatureReferences = reading.Each(part, "featureReference", Reference),
-                Geometry = shapes.Of(part),
-                AreasAffected = areas is null ? default : [.. areas[part]],
-                TextPlacements = labels is null ? default : [.. labels[part]],
-            };
+            read[index] = Part(part, Of(part, areas), Of(part, labels));
         }
 
         return new(read);
     }
 
-    private static FixedDateRange DateRange(ReadContext reading, Element element) =>
+    private static ValueList<T> Of<T>(Element part, ILookup<Element, T>? dependants) =>
+        dependants is null ? default : [.. dependants[part]];
+
+    private static FixedDateRange DateRange(ReadContext context, Element element) =>
         new(
-            reading.Truncated(element.Child("dateStart")),
-            reading.Truncated(element.Child("dateEnd")),
-            reading.Time(element.Child("timeOfDayStart")),
-            reading.Time(element.Child("timeOfDayEnd"))
+            context.Truncated(element.Child("dateStart")),
+            context.Truncated(element.Child("dateEnd")),
+            context.Time(element.Child("timeOfDayStart")),
+            context.Time(element.Child("timeOfDayEnd"))
         );
 
-    private static FeatureName? Name(ReadContext reading, Element element) =>
-        reading.Required(element, "name") is { } name
-            ? new(reading.Language(element), name.Text, reading.Enumeration<NameUsage>(element.Child("nameUsage")))
+    private static FeatureName? Name(ReadContext context, Element element) =>
+        context.Required(element, "name") is { } name
+            ? new(context.Language(element), name.Text, context.Enumeration<NameUsage>(element.Child("nameUsage")))
             : null;
 
-    private static FeatureReference Reference(ReadContext reading, Element element) =>
+    private static FeatureReference Reference(ReadContext context, Element element) =>
         new(
-            reading.Each(element, "atoNNumber", static (_, number) => number.Text),
-            reading.Each(element, "interoperabilityIdentifier", static (_, identifier) => identifier.Value)
+            context.Each(element, "atoNNumber", static (_, number) => number.Text),
+            context.Each(element, "interoperabilityIdentifier", static (_, identifier) => identifier.Value)
         );
+
+    private NavwarnPart Part(Element part, ValueList<NavwarnAreaAffected> areas, ValueList<TextPlacement> labels)
+    {
+        var information = part.Child("warningInformation");
+        return new NavwarnPart
+        {
+            Information = context.Each(information, "information", InformationReader.LocalText),
+            NavwarnTypeDetails = Details(information),
+            Restriction = context.Enumeration<Restriction>(part.Child("restriction")),
+            FixedDateRanges = context.Each(part, "fixedDateRange", DateRange),
+            FeatureNames = context.Each(part, "featureName", Name),
+            FeatureReferences = context.Each(part, "featureReference", Reference),
+            Geometry = shapes.Of(part),
+            AreasAffected = areas,
+            TextPlacements = labels,
+        };
+    }
+
+    private NavwarnAreaAffected Area(Element element) => new(shapes.Of(element));
 
     private ValueList<CodeListValue> Details(Element? information) =>
         information?.Child("navwarnTypeDetails") is null
             ? default
-            : [.. information.All("navwarnTypeDetails").Select(reading.OpenValue).OfType<CodeListValue>()];
+            : [.. information.All("navwarnTypeDetails").Select(context.OpenValue).OfType<CodeListValue>()];
 
     private TextPlacement? Label(Element element)
     {
         if (shapes.Of(element) is not [PointShape point, ..] geometry)
         {
-            reading.Note(DeviationKind.LeftOut, element, "TextPlacement has no point, so it is left out.");
+            context.Note(DeviationKind.LeftOut, element, "TextPlacement has no point, so it is left out.");
             return null;
         }
 
         if (geometry.Count > 1)
         {
-            reading.Note(
+            context.Note(
                 DeviationKind.LeftOut,
                 element,
                 "TextPlacement has more than one geometry. The first is read."
@@ -79,12 +95,12 @@ internal sealed class PartReader(ReadContext reading, ShapeReader shapes, List<E
         }
 
         return new(
-            reading.Required(element, "text")?.Text ?? "",
-            reading.Integer(reading.Required(element, "textOffsetBearing")) ?? 0,
-            reading.Integer(reading.Required(element, "textOffsetDistance")) ?? 0,
-            reading.Boolean(reading.Required(element, "textRotation")) ?? false,
+            context.Required(element, "text")?.Text ?? "",
+            context.Integer(context.Required(element, "textOffsetBearing")) ?? 0,
+            context.Integer(context.Required(element, "textOffsetDistance")) ?? 0,
+            context.Boolean(context.Required(element, "textRotation")) ?? false,
             point,
-            reading.Integer(element.Child("scaleMinimum"))
+            context.Integer(element.Child("scaleMinimum"))
         );
     }
 
@@ -97,7 +113,7 @@ internal sealed class PartReader(ReadContext reading, ShapeReader shapes, List<E
     )
         where T : class
     {
-        var features = members.FindAll(member => reading.Is(member, type));
+        var features = members.FindAll(member => context.Is(member, type));
         if (features.Count == 0)
         {
             return null;
@@ -106,12 +122,8 @@ internal sealed class PartReader(ReadContext reading, ShapeReader shapes, List<E
         var claimed = new Dictionary<Element, Element>();
         foreach (var part in parts)
         {
-            foreach (
-                var target in part
-                    .Children.Where(link => reading.Is(link, roleFromPart))
-                    .Select(reading.Target)
-                    .OfType<Element>()
-            )
+            var links = part.Children.Where(link => context.Is(link, roleFromPart));
+            foreach (var target in links.Select(context.Target).OfType<Element>())
             {
                 claimed.TryAdd(target, part);
             }
@@ -120,18 +132,14 @@ internal sealed class PartReader(ReadContext reading, ShapeReader shapes, List<E
         var owned = new List<(Element Part, T Item)>();
         foreach (var feature in features)
         {
+            var named = context.Target(context.Child(feature, roleToPart));
             var owner =
-                reading.Target(reading.Child(feature, roleToPart)) is { } named && reading.Is(named, "NavwarnPart")
-                    ? named
-                    : claimed.GetValueOrDefault(feature);
+                named is not null && context.Is(named, "NavwarnPart") ? named : claimed.GetValueOrDefault(feature);
             if (owner is null)
             {
                 owner = parts.FirstOrDefault();
-                reading.Note(
-                    DeviationKind.BrokenLink,
-                    feature,
-                    $"{type} is linked to no part, and is {(owner is null ? "left out" : "read with the first")}."
-                );
+                var outcome = owner is null ? "left out" : "read with the first";
+                context.Note(DeviationKind.BrokenLink, feature, $"{type} is linked to no part, and is {outcome}.");
             }
 
             if (read(feature) is { } item && owner is not null)

@@ -85,7 +85,9 @@ internal sealed class PartWriter(GmlOutput output, ShapeWriter shapes, string id
         }
     }
 
-    /// <summary>The schema's order is alphabetical, so the end comes first. IHO's test data starts with the start.</summary>
+    /// <summary>
+    /// The schema's order is alphabetical, so the end comes first. IHO's test data starts with the start.
+    /// </summary>
     private void DateRanges(ValueList<FixedDateRange> ranges)
     {
         foreach (var range in ranges)

@@ -4,10 +4,12 @@ using S124.Xml;
 
 namespace S124.Gml;
 
-/// <summary>Reads <c>gml:pos</c> and <c>gml:posList</c>. The latitude comes first (PS 6.2), however EPSG 4326 is spelt.</summary>
-internal sealed class PositionReader(ReadContext reading, string? agency)
+/// <summary>
+/// Reads <c>gml:pos</c> and <c>gml:posList</c>. The latitude comes first (PS 6.2), however EPSG 4326 is spelt.
+/// </summary>
+internal sealed class PositionReader(ReadContext context, string? agency)
 {
-    private readonly Element? envelope = reading.Tree.Root!.Child("boundedBy")?.Child("Envelope");
+    private readonly Element? envelope = context.Tree.Root!.Child("boundedBy")?.Child("Envelope");
     private bool? producerSwapsAxes;
 
     /// <exception cref="BadGeometryException">The text is not a list of positions on the earth.</exception>
@@ -18,12 +20,9 @@ internal sealed class PositionReader(ReadContext reading, string? agency)
                 element,
                 $"{element.Name} is {Quote.Of(element.Value)}, which is not a list of numbers"
             );
-        var dimension = Stating(element, "srsDimension")?.Attribute("srsDimension")!.Trim() == "3" ? 3 : 2;
-        if (
-            numbers.Count == 0
-            || numbers.Count % dimension != 0
-            || (element.Name == "pos" && numbers.Count != dimension)
-        )
+        var dimension = ElementStating(element, "srsDimension")?.Attribute("srsDimension")!.Trim() == "3" ? 3 : 2;
+        var isWholePositions = numbers.Count > 0 && numbers.Count % dimension == 0;
+        if (!isWholePositions || (element.Name == "pos" && numbers.Count != dimension))
         {
             throw new BadGeometryException(
                 element,
@@ -33,12 +32,12 @@ internal sealed class PositionReader(ReadContext reading, string? agency)
 
         if (dimension == 3)
         {
-            reading.Note(
+            context.Note(
                 DeviationKind.ReferenceSystem,
                 element,
                 "Positions have a third coordinate, which is left out.",
-                "3",
-                "2"
+                found: "3",
+                wanted: "2"
             );
         }
 
@@ -46,10 +45,9 @@ internal sealed class PositionReader(ReadContext reading, string? agency)
         var positions = new Position[numbers.Count / dimension];
         for (var index = 0; index < positions.Length; index++)
         {
-            var position = positions[index] = new(
-                numbers[(index * dimension) + latitudeAt],
-                numbers[(index * dimension) + 1 - latitudeAt]
-            );
+            var start = index * dimension;
+            var position = new Position(numbers[start + latitudeAt], numbers[start + 1 - latitudeAt]);
+            positions[index] = position;
             if (Math.Abs(position.Latitude) > 90 || Math.Abs(position.Longitude) > 180)
             {
                 throw new BadGeometryException(
@@ -89,8 +87,11 @@ internal sealed class PositionReader(ReadContext reading, string? agency)
         return numbers;
     }
 
-    /// <summary>The nearest element that states an attribute of the reference system: this one, a geometry or feature around it, or the dataset's envelope.</summary>
-    private Element? Stating(Element element, string attribute)
+    /// <summary>
+    /// The nearest element that states an attribute of the reference system: this one, a geometry or feature around it,
+    /// or the dataset's envelope.
+    /// </summary>
+    private Element? ElementStating(Element element, string attribute)
     {
         for (var holder = element; holder?.Parent is not null; holder = holder.Parent)
         {
@@ -113,40 +114,40 @@ internal sealed class PositionReader(ReadContext reading, string? agency)
 
     private bool LongitudeIsFirst(Element element)
     {
-        var holder = Stating(element, "srsName");
+        var holder = ElementStating(element, "srsName");
         var name = holder?.Attribute("srsName")!.Trim();
         if (name is not null && name.EndsWith("CRS84", StringComparison.OrdinalIgnoreCase))
         {
-            reading.Note(
+            context.Note(
                 DeviationKind.AxisOrder,
                 holder!,
                 "The reference system is CRS84, so positions are read with the longitude first.",
-                name,
-                ShapeWriter.Wgs84
+                found: name,
+                wanted: ShapeWriter.Wgs84
             );
             return true;
         }
 
         if (name is not (null or [.., '/' or ':' or '#', '4', '3', '2', '6']))
         {
-            reading.Note(
+            context.Note(
                 DeviationKind.ReferenceSystem,
                 holder!,
                 $"The reference system is {Quote.Of(name)}. Positions are read as if on WGS 84.",
-                name,
-                ShapeWriter.Wgs84
+                found: name,
+                wanted: ShapeWriter.Wgs84
             );
         }
 
-        producerSwapsAxes ??= reading.Edition is Edition.Edition10 or Edition.Edition15 && ProducerSwapsAxes();
+        producerSwapsAxes ??= context.Edition is Edition.Edition10 or Edition.Edition15 && ProducerSwapsAxes();
         if (producerSwapsAxes.Value)
         {
-            reading.Note(
+            context.Note(
                 DeviationKind.AxisOrder,
                 element,
                 "This producer's positions give the longitude first, and are read so.",
-                "longitude, latitude",
-                "latitude, longitude"
+                found: "longitude, latitude",
+                wanted: "latitude, longitude"
             );
         }
 
@@ -154,26 +155,24 @@ internal sealed class PositionReader(ReadContext reading, string? agency)
     }
 
     /// <summary>
-    /// Before 2.0.0 some producers put the longitude first under EPSG 4326. That shows when a first value is no latitude.
-    /// The Canadian Coast Guard's Atlantic positions are in range either way, but all of Canada is north and west.
+    /// Before 2.0.0 some producers put the longitude first under EPSG 4326. That shows when a first value is no
+    /// latitude. The Canadian Coast Guard's Atlantic positions are in range either way, but all of Canada is north and
+    /// west.
     /// </summary>
     private bool ProducerSwapsAxes()
     {
-        var pairs = reading
+        var pairs = context
             .Tree.Elements.Where(element => element.Name is "pos" or "posList")
             .SelectMany(element => (Numbers(element) ?? []).Chunk(2))
             .Where(pair => pair.Length == 2)
             .ToList();
-        return pairs.TrueForAll(pair => Math.Abs(pair[1]) <= 90)
-            && (
-                pairs.Exists(pair => Math.Abs(pair[0]) > 90)
-                || (agency?.Trim() == "Canadian Coast Guard" && pairs.TrueForAll(pair => pair[0] < 0 && pair[1] > 0))
-            );
-    }
-}
+        if (pairs.Exists(pair => Math.Abs(pair[1]) > 90))
+        {
+            return false;
+        }
 
-/// <summary>Abandons one geometry. <see cref="ShapeReader"/> turns it into a deviation.</summary>
-internal sealed class BadGeometryException(Element at, string reason) : Exception(reason)
-{
-    public Element At { get; } = at;
+        var firstIsNoLatitude = pairs.Exists(pair => Math.Abs(pair[0]) > 90);
+        var isWestThenNorth = pairs.TrueForAll(pair => pair[0] < 0 && pair[1] > 0);
+        return firstIsNoLatitude || (agency?.Trim() == "Canadian Coast Guard" && isWestThenNorth);
+    }
 }

@@ -4,7 +4,10 @@ using S124.Xml;
 
 namespace S124.Gml;
 
-/// <summary>The state of reading one file: it finds elements by their present names and by <c>gml:id</c>, and collects the deviations.</summary>
+/// <summary>
+/// The state of reading one file: it finds elements by their present names and by <c>gml:id</c>, and collects the
+/// deviations.
+/// </summary>
 internal sealed class ReadContext(XmlTree tree, Edition edition)
 {
     private Dictionary<string, Element>? byId;
@@ -25,24 +28,31 @@ internal sealed class ReadContext(XmlTree tree, Edition edition)
     public void Note(DeviationKind kind, Element at, string message, string? found = null, string? wanted = null) =>
         Deviations.Add(new(kind, at.Line, message) { Found = found, Wanted = wanted });
 
+    /// <summary>The deviations in the order of the file, each once.</summary>
+    public List<Deviation> DeviationsByLine() =>
+        Deviations.Count < 2 ? Deviations : [.. Deviations.Distinct().OrderBy(deviation => deviation.Line)];
+
     public void Refuse(Element at, string message) => Problem ??= new(ProblemKind.Incomplete, at.Line, message);
 
     /// <summary>Refuses the dataset because of the deviation that was just noted.</summary>
     public void RefuseForLastNote(string consequence) =>
         Problem ??= new(ProblemKind.Incomplete, Deviations[^1].Line, $"{consequence} {Deviations[^1].Message}");
 
-    /// <summary>Notes old names and whatever the model has no place for, so that nothing is dropped in silence. It comes before all else.</summary>
+    /// <summary>
+    /// Notes old names and whatever the model has no place for, so that nothing is dropped in silence. Call this first:
+    /// look-ups by name depend on the old names that it finds.
+    /// </summary>
     public void Survey(List<Element> members)
     {
         foreach (var member in members)
         {
-            if (FeatureCatalogue.BuiltIn.Types.TryGetValue(Renamed(member), out var type))
+            if (FeatureCatalogue.BuiltIn.Types.TryGetValue(CurrentName(member), out var type))
             {
                 Survey(member, type);
             }
             else
             {
-                LeftOut(member);
+                NoteLeftOut(member);
             }
         }
     }
@@ -67,14 +77,7 @@ internal sealed class ReadContext(XmlTree tree, Edition edition)
     public Element? Required(Element parent, string name)
     {
         var child = Child(parent, name);
-        if (
-            child is not null
-            && (
-                child.Children.Length > 0
-                || !string.IsNullOrWhiteSpace(child.Text)
-                || child.Attribute("code") is not null
-            )
-        )
+        if (child is not null && HasContent(child))
         {
             return child;
         }
@@ -91,14 +94,18 @@ internal sealed class ReadContext(XmlTree tree, Edition edition)
         {
             if (Is(child, name) && read(this, child) is { } item)
             {
-                (items ??= []).Add(item);
+                items ??= [];
+                items.Add(item);
             }
         }
 
         return items is null ? default : new([.. items]);
     }
 
-    /// <summary>The element of this file that a link's <c>xlink:href</c> names, or null. Nothing outside the file is ever opened.</summary>
+    /// <summary>
+    /// The element of this file that a link's <c>xlink:href</c> names, or null. Nothing outside the file is ever
+    /// opened.
+    /// </summary>
     public Element? Target(Element? link)
     {
         if (link?.Attribute("href") is not { } href)
@@ -106,27 +113,40 @@ internal sealed class ReadContext(XmlTree tree, Edition edition)
             return null;
         }
 
-        if (byId is null)
+        byId ??= IndexById();
+        return byId.GetValueOrDefault(href.Trim().TrimStart('#'));
+    }
+
+    private static bool HasContent(Element element) =>
+        element.Children.Length > 0
+        || !string.IsNullOrWhiteSpace(element.Text)
+        || element.Attribute("code") is not null;
+
+    /// <summary>Whether a type may have a child of this name, although it is no attribute.</summary>
+    private static bool IsLinkOrGeometry(string name, TypeDefinition type) =>
+        type.Role(name) is not null || name == "boundedBy" || (name == "geometry" && type.IsFeature);
+
+    private Dictionary<string, Element> IndexById()
+    {
+        var index = new Dictionary<string, Element>();
+        foreach (var element in Tree.Elements)
         {
-            byId = [];
-            foreach (var element in Tree.Elements)
+            if (element.Attribute("id") is { } id)
             {
-                if (element.Attribute("id") is { } id)
-                {
-                    byId.TryAdd(id.Trim(), element);
-                }
+                index.TryAdd(id.Trim(), element);
             }
         }
 
-        return byId.GetValueOrDefault(href.Trim().TrimStart('#'));
+        return index;
     }
 
     private void Survey(Element element, Definition definition)
     {
+        // One bit for each of the definition's bindings.
         var seen = 0L;
         foreach (var child in element.Children)
         {
-            var name = Renamed(child);
+            var name = CurrentName(child);
             if (definition.Binding(name) is { } binding)
             {
                 var bit = 1L << definition.Bindings.IndexOf(binding);
@@ -146,17 +166,14 @@ internal sealed class ReadContext(XmlTree tree, Edition edition)
 
                 seen |= bit;
             }
-            else if (
-                definition is not TypeDefinition type
-                || !(type.Role(name) is not null || name == "boundedBy" || (name == "geometry" && type.IsFeature))
-            )
+            else if (definition is not TypeDefinition type || !IsLinkOrGeometry(name, type))
             {
-                LeftOut(child);
+                NoteLeftOut(child);
             }
         }
     }
 
-    private string Renamed(Element element)
+    private string CurrentName(Element element)
     {
         var name = ElementNames.Current(element.Name);
         if (name != element.Name)
@@ -166,15 +183,15 @@ internal sealed class ReadContext(XmlTree tree, Edition edition)
                 DeviationKind.OldName,
                 element,
                 $"{element.Name} is read as {name}, its name in the final 2.0.0 schema.",
-                element.Name,
-                name
+                found: element.Name,
+                wanted: name
             );
         }
 
         return name;
     }
 
-    private void LeftOut(Element element)
+    private void NoteLeftOut(Element element)
     {
         if (element is { Name: "geometry", Children: [] })
         {

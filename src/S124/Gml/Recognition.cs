@@ -3,7 +3,10 @@ using S124.Xml;
 
 namespace S124.Gml;
 
-/// <summary>Tells a file's product and edition. The namespace is not enough: Edition 1.0.0 and the pre-release of 2.0.0 share one.</summary>
+/// <summary>
+/// Tells a file's product and edition. The namespace is not enough: Edition 1.0.0 and the pre-release of 2.0.0 share
+/// one.
+/// </summary>
 internal static partial class Recognition
 {
     private const string Known = "The 2019 draft and Editions 1.0.0, 1.5 and 2.0.0 are read.";
@@ -15,24 +18,26 @@ internal static partial class Recognition
             "http://www.iho.int/S124/gml/cs0/0.1" => Edition.Draft,
             "http://www.iho.int/S124/2.0" => Edition.S164,
             "http://www.iho.int/S124/1.5" or "http://www.iho.int/S124/gml/1.5" => Edition.Edition15,
-            "http://www.iho.int/S124/1.0" or "http://www.iho.int/S124/gml/1.0" => ElementNames
-                .Members(root)
-                .Exists(member => member.Name.StartsWith("Navwarn", StringComparison.Ordinal))
+            "http://www.iho.int/S124/1.0" or "http://www.iho.int/S124/gml/1.0" => HasNamesOfEdition2(root)
                 ? Edition.PreRelease
                 : Edition.Edition10,
             _ => null,
         };
 
-    /// <summary>The three digits of the product that the namespace names, or else the header. Empty where neither names one.</summary>
-    public static string ProductOf(Element root) =>
-        (
-            ProductNumber().Match(root.Namespace) is { Success: true } match
-                ? match
-                : ProductNumber()
-                    .Match(root.Child("DatasetIdentificationInformation")?.Child("productIdentifier")?.Value ?? "")
-        )
-            .Groups[1]
-            .Value;
+    /// <summary>
+    /// The three digits of the product that the namespace names, or else the header. Empty where neither names one.
+    /// </summary>
+    public static string ProductOf(Element root)
+    {
+        var match = ProductNumber().Match(root.Namespace);
+        if (!match.Success)
+        {
+            var stated = root.Child("DatasetIdentificationInformation")?.Child("productIdentifier")?.Value;
+            match = ProductNumber().Match(stated ?? "");
+        }
+
+        return match.Groups[1].Value;
+    }
 
     /// <summary>Says what a file is that <see cref="EditionOf"/> does not know.</summary>
     public static ReadProblem Refusal(Element root)
@@ -40,6 +45,7 @@ internal static partial class Recognition
         var header = root.Child("DatasetIdentificationInformation");
         var stated = header?.Child("productEdition")?.Value;
         var where = root.Namespace == "" ? "no namespace" : $"the namespace {Quote.Of(root.Namespace)}";
+        var andEdition = stated is null ? "" : $" and states edition {Quote.Of(stated)}";
         var (kind, message) = (root.Name, ProductOf(root)) switch
         {
             ("S100_ExchangeCatalogue", _) => (
@@ -53,7 +59,7 @@ internal static partial class Recognition
             ),
             (_, "124") => (
                 ProblemKind.UnknownEdition,
-                $"This is S-124 in an unknown edition or spelling: it has {where}{(stated is null ? "" : $" and states edition {Quote.Of(stated)}")}. {Known}"
+                $"This is S-124 in an unknown edition or spelling: it has {where}{andEdition}. {Known}"
             ),
             (_, var product) => (
                 ProblemKind.OtherProduct,
@@ -62,6 +68,10 @@ internal static partial class Recognition
         };
         return new(kind, root.Line, message);
     }
+
+    /// <summary>Edition 1.0.0 spells its types <c>NAVWARN…</c>, and the pre-release of 2.0.0 <c>Navwarn…</c>.</summary>
+    private static bool HasNamesOfEdition2(Element root) =>
+        ElementNames.Members(root).Exists(member => member.Name.StartsWith("Navwarn", StringComparison.Ordinal));
 
     [GeneratedRegex(@"\bS-?([0-9]{3})\b", RegexOptions.IgnoreCase)]
     private static partial Regex ProductNumber();

@@ -6,14 +6,20 @@ using S124.Xml;
 
 namespace S124.Gml;
 
-/// <summary>Reads the geometry of S-100's GML profile (Part 10b), inline or by reference. One that cannot be built is noted and left out.</summary>
-internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
+/// <summary>
+/// Reads the geometry of S-100's GML profile (Part 10b), inline or by reference. One that cannot be built is noted and
+/// left out.
+/// </summary>
+internal sealed class ShapeReader(ReadContext context, PositionReader positions)
 {
     /// <summary>The longest chain of curves made of curves. A cycle of references runs into it too.</summary>
     public const int MaximumDepth = 32;
 
-    /// <summary>Curves that share curves can double at each level, so references may expand a file only so far, counted in characters.</summary>
-    private long allowance = 1_000_000 + (4 * reading.Tree.Size);
+    /// <summary>
+    /// Curves that share curves can double at each level, so references may expand a file only so far, counted in
+    /// characters.
+    /// </summary>
+    private long charactersLeft = 1_000_000 + (4 * context.Tree.Size);
 
     /// <summary>Each shape that was built, with the element that states it.</summary>
     public List<(Shape Shape, Element Element)> Found { get; } = [];
@@ -29,7 +35,7 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
         {
             if (geometry is { Name: "geometry", Children: [] })
             {
-                reading.Note(
+                context.Note(
                     DeviationKind.EmptyGeometry,
                     geometry,
                     $"{feature.Name} has an empty geometry, which is passed over."
@@ -50,10 +56,14 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
         return new(shapes);
     }
 
-    /// <summary>The length of a radius's unit. "M" is the nautical mile of charts. "nm" is strictly a nanometre, which nobody means.</summary>
+    /// <summary>
+    /// The length of a radius's unit. "M" is the nautical mile of charts. "nm" is strictly a nanometre, which nobody
+    /// means.
+    /// </summary>
     public static double? MetresIn(string? unit) =>
         unit?.Trim() switch
         {
+            // A unit is also named by a URI that ends in its EPSG code.
             "m" or "metre" or "metres" or "meter" or "meters" or [.., '/' or ':', '9', '0', '0', '1'] => 1,
             "km" or [.., '/' or ':', '9', '0', '3', '6'] => 1000,
             "NM" or "nm" or "M" or "nmi" or "[nmi_i]" or [.., '/' or ':', '9', '0', '3', '0'] => Wgs84.NauticalMile,
@@ -96,46 +106,57 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
             {
                 "Point" => [Point(element)],
                 "MultiPoint" => [.. element.All("pointMember").Select(member => Point(Content(member)))],
-                "Polygon" => [Surface(element, element)],
+                "Polygon" => [Surface(patch: element, surface: element)],
                 "Surface" => [.. Required(element, "patches").Children.Select(patch => Surface(patch, element))],
-                _ => [Curve(element, 0)],
+                _ => [Curve(element, depth: 0)],
             };
-            foreach (var shape in shapes.Length > 0 ? shapes : throw Fault(element, $"{element.Name} is empty"))
+            if (shapes.Length == 0)
+            {
+                throw ListedFault(element, $"{element.Name} is empty");
+            }
+
+            foreach (var shape in shapes)
             {
                 Found.Add((shape, element));
             }
         }
         catch (BadGeometryException error)
         {
-            reading.Note(DeviationKind.BadGeometry, error.At, $"A geometry is left out: {error.Message}.");
+            context.Note(DeviationKind.BadGeometry, error.At, $"A geometry is left out: {error.Message}.");
         }
     }
 
-    private BadGeometryException Fault(Element at, string reason)
+    /// <summary>
+    /// Makes the exception for a fault that no other check names, and lists it in <see cref="Unbuildable"/>.
+    /// </summary>
+    private BadGeometryException ListedFault(Element at, string reason)
     {
         Unbuildable.Add(new(at, reason));
         return Unbuildable[^1];
     }
 
-    /// <summary>What a property holds or refers to. Where it does both, the inline geometry rules (S-100 10b-10.1.4).</summary>
+    /// <summary>
+    /// What a property holds or refers to. Where it does both, the inline geometry rules (S-100 10b-10.1.4).
+    /// </summary>
     private Element Content(Element property)
     {
-        var content = Array.Find(property.Children, child => child.Name != "maskReference")
-            ?? reading.Target(property)
-            ?? throw (
-                property.Attribute("href") is { } href
-                    ? new BadGeometryException(property, $"{Quote.Of(href)} is not in this file")
-                    : Fault(property, $"{property.Name} is empty")
-            );
-        Spend(property, 32 * (1 + content.Children.Length));
+        var content = Array.Find(property.Children, child => child.Name != "maskReference") ?? context.Target(property);
+        if (content is null)
+        {
+            throw property.Attribute("href") is { } href
+                ? new BadGeometryException(property, $"{Quote.Of(href)} is not in this file")
+                : ListedFault(property, $"{property.Name} is empty");
+        }
+        CountExpansion(property, 32 * (1 + content.Children.Length));
         return content;
     }
 
-    private void Spend(Element at, long characters)
+    private void CountExpansion(Element at, long characters)
     {
-        if ((allowance -= characters) < 0)
+        charactersLeft -= characters;
+        if (charactersLeft < 0)
         {
-            throw Fault(
+            throw ListedFault(
                 at,
                 "references expand the file's geometry past the limit of four times its size and a megabyte"
             );
@@ -148,12 +169,12 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
         {
             if (link.Name == "informationAssociation")
             {
-                if (reading.Target(link) is { Name: "SpatialQuality" } quality)
+                if (context.Target(link) is { Name: "SpatialQuality" } quality)
                 {
-                    return reading.Quality(quality);
+                    return context.Quality(quality);
                 }
 
-                reading.Note(
+                context.Note(
                     DeviationKind.BrokenLink,
                     link,
                     "informationAssociation does not lead to a SpatialQuality in this file.",
@@ -170,51 +191,52 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
     private SurfaceShape Surface(Element patch, Element surface) =>
         new(Ring(Required(patch, "exterior")), [.. patch.All("interior").Select(Ring)]) { Quality = Quality(surface) };
 
-    private CurveShape Ring(Element boundary) => Curve(Content(boundary), 0);
+    private CurveShape Ring(Element boundary) => Curve(Content(boundary), depth: 0);
 
     private CurveShape Curve(Element element, int depth)
     {
         if (depth > MaximumDepth)
         {
-            throw Fault(element, $"curves refer to each other in a cycle, or more than {MaximumDepth} deep");
+            throw ListedFault(element, $"curves refer to each other in a cycle, or more than {MaximumDepth} deep");
         }
 
-        CurveShape curve;
-        switch (element.Name)
+        CurveShape curve = element.Name switch
         {
-            case "LineString" or "LinearRing":
-                curve = new([new RhumbLine(Line(element))]);
-                break;
-            case "Curve":
-                curve = new([.. Required(element, "segments").Children.SelectMany(Segments)]);
-                break;
-            case "OrientableCurve":
-                curve = Curve(Content(Required(element, "baseCurve")), depth + 1);
-                curve =
-                    element.Attribute("orientation")?.Trim() == "-"
-                        ? curve with
-                        {
-                            Segments = [.. curve.Segments.Reverse().Select(Reversed)],
-                        }
-                        : curve;
-                break;
-            case "CompositeCurve" or "Ring":
-                var members = element.All("curveMember").Select(member => Curve(Content(member), depth + 1)).ToList();
-                curve = new([.. members.SelectMany(member => member.Segments)])
-                {
-                    Quality = members.Find(member => member.Quality is not null)?.Quality,
-                };
-                break;
-            default:
-                var reason = $"{Quote.Of(element.Name)} is not a geometry that may stand here";
-                throw depth > 0 && element.Name is "Point" or "MultiPoint" or "Surface" or "Polygon"
-                    ? Fault(element, reason)
-                    : new BadGeometryException(element, reason);
+            "LineString" or "LinearRing" => new([new RhumbLine(Line(element))]),
+            "Curve" => new([.. Required(element, "segments").Children.SelectMany(Segments)]),
+            "OrientableCurve" => OrientableCurve(element, depth),
+            "CompositeCurve" or "Ring" => CompositeCurve(element, depth),
+            _ => throw NotACurve(element, depth),
+        };
+        if (curve.Segments.Count == 0)
+        {
+            throw new BadGeometryException(element, $"{element.Name} is empty");
         }
 
-        return curve.Segments.Count == 0 ? throw new BadGeometryException(element, $"{element.Name} is empty")
-            : Quality(element) is { } quality ? curve with { Quality = quality }
-            : curve;
+        return Quality(element) is { } quality ? curve with { Quality = quality } : curve;
+    }
+
+    private CurveShape OrientableCurve(Element element, int depth)
+    {
+        var curve = Curve(Content(Required(element, "baseCurve")), depth + 1);
+        var isReversed = element.Attribute("orientation")?.Trim() == "-";
+        return isReversed ? curve with { Segments = [.. curve.Segments.Reverse().Select(Reversed)] } : curve;
+    }
+
+    private CurveShape CompositeCurve(Element element, int depth)
+    {
+        var members = element.All("curveMember").Select(member => Curve(Content(member), depth + 1)).ToList();
+        return new([.. members.SelectMany(member => member.Segments)])
+        {
+            Quality = members.Find(member => member.Quality is not null)?.Quality,
+        };
+    }
+
+    private BadGeometryException NotACurve(Element element, int depth)
+    {
+        var reason = $"{Quote.Of(element.Name)} is not a geometry that may stand here";
+        var isOtherGeometryInCurve = depth > 0 && element.Name is "Point" or "MultiPoint" or "Surface" or "Polygon";
+        return isOtherGeometryInCurve ? ListedFault(element, reason) : new BadGeometryException(element, reason);
     }
 
     private IEnumerable<Segment> Segments(Element element) =>
@@ -231,7 +253,7 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
             [
                 new RhumbLine(Line(element)),
             ],
-            ("S100_GM_Curve", "none" or "circularArcCenterPointWithRadius") => throw Fault(
+            ("S100_GM_Curve", "none" or "circularArcCenterPointWithRadius") => throw ListedFault(
                 element,
                 "its positions alone do not say where the curve runs"
             ),
@@ -247,9 +269,10 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
         double Angle(string name, double otherwise) =>
             isCircle && element.Child(name) is null or { Value: "" }
                 ? otherwise
-                : Number(element.Child(name) ?? throw Fault(element, $"{element.Name} has no {name}"));
+                : Number(element.Child(name) ?? throw ListedFault(element, $"{element.Name} has no {name}"));
 
-        var (start, sweep) = (Angle("startAngle", 0), Angle("angularDistance", 360));
+        var start = Angle("startAngle", 0);
+        var sweep = Angle("angularDistance", 360);
         if (ControlPoints(element) is not [var centre] || Math.Abs(start) > 360 || Math.Abs(sweep) > 360)
         {
             throw new BadGeometryException(
@@ -264,7 +287,10 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
     private double Metres(Element radius)
     {
         var unit = MetresIn(radius.Attribute("uom"))
-            ?? throw Fault(radius, $"the radius has the unit {Quote.Of(radius.Attribute("uom"))}, and not m, km or NM");
+            ?? throw ListedFault(
+                radius,
+                $"the radius has the unit {Quote.Of(radius.Attribute("uom"))}, and not m, km or NM"
+            );
         var metres = Math.Round(Number(radius) * unit, 6);
         return metres is > 0 and < Wgs84.HalfMeridian
             ? metres
@@ -277,34 +303,36 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
     private IEnumerable<Segment> Arcs(Element element)
     {
         var points = ControlPoints(element);
-        return points.Count >= 3 && points.Count % 2 == 1
-            ? Enumerable
-                .Range(0, points.Count / 2)
-                .Select(arc => new ArcByPoints(points[2 * arc], points[(2 * arc) + 1], points[(2 * arc) + 2]))
-            : throw Fault(element, $"an arc by three points has {points.Count}");
+        if (points.Count < 3 || points.Count % 2 == 0)
+        {
+            throw ListedFault(element, $"an arc by three points has {points.Count}");
+        }
+
+        return Enumerable
+            .Range(0, points.Count / 2)
+            .Select(arc => new ArcByPoints(points[2 * arc], points[(2 * arc) + 1], points[(2 * arc) + 2]));
     }
 
     private ValueList<Position> Line(Element element) =>
         ControlPoints(element) is { Count: >= 2 } points
             ? new([.. points])
-            : throw Fault(element, $"{element.Name} has fewer than two positions");
+            : throw ListedFault(element, $"{element.Name} has fewer than two positions");
 
     private List<Position> ControlPoints(Element element)
     {
         var points = new List<Position>();
-        Spend(element, element.Children.Length);
+        CountExpansion(element, element.Children.Length);
         foreach (var child in element.Children)
         {
-            if (child.Name is "pos" or "posList" or "pointProperty")
+            if (child.Name is "pos" or "posList")
             {
-                points.AddRange(
-                    Read(
-                        child.Name == "pointProperty"
-                            ? Content(child).Child("pos")
-                                ?? throw Fault(child, "pointProperty does not lead to a point")
-                            : child
-                    )
-                );
+                points.AddRange(Read(child));
+            }
+            else if (child.Name == "pointProperty")
+            {
+                var position = Content(child).Child("pos")
+                    ?? throw ListedFault(child, "pointProperty does not lead to a point");
+                points.AddRange(Read(position));
             }
         }
 
@@ -313,7 +341,7 @@ internal sealed class ShapeReader(ReadContext reading, PositionReader positions)
 
     private Position[] Read(Element element)
     {
-        Spend(element, 16 + element.Text.Length);
+        CountExpansion(element, 16 + element.Text.Length);
         return positions.Read(element);
     }
 }

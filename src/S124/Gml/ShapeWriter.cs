@@ -5,13 +5,16 @@ using S124.Model;
 
 namespace S124.Gml;
 
-/// <summary>Writes shapes inline, in S-100's GML profile (Part 10b). The reference system is stated once, on the dataset's envelope.</summary>
+/// <summary>
+/// Writes shapes inline, in S-100's GML profile (Part 10b). The reference system is stated once, on the dataset's
+/// envelope.
+/// </summary>
 internal sealed class ShapeWriter(GmlOutput output)
 {
     public const string Wgs84 = "http://www.opengis.net/def/crs/EPSG/0/4326";
 
     private readonly List<SpatialQuality> qualities = [];
-    private int count;
+    private int geometryCount;
 
     /// <summary>Writes the dataset's envelope, unless it has no geometry. IHO's test data never has one.</summary>
     public void Envelope(IEnumerable<Shape> shapes)
@@ -86,16 +89,22 @@ internal sealed class ShapeWriter(GmlOutput output)
 
     private static bool IsRounded(double degrees) => Math.Abs(Math.Round(degrees, 1) - degrees) < 1e-8;
 
+    /// <summary>Rounding an arc's angles can move its ends, and so open a gap to the next segment.</summary>
+    private static bool WouldMoveIfRounded(ArcByCentre arc) =>
+        Math.Abs(arc.Sweep) < 360 && !(IsRounded(arc.StartBearing) && IsRounded(arc.Sweep));
+
+    private string NextId() => $"g{++geometryCount}";
+
     private void Point(PointShape point)
     {
-        using var element = output.Open("S100:Point", $"g{++count}");
+        using var element = output.Open("S100:Point", NextId());
         output.Value("gml:pos", Text(point.Position));
         Quality(point);
     }
 
     private void Curve(CurveShape curve)
     {
-        using var element = output.Open("S100:Curve", $"g{++count}");
+        using var element = output.Open("S100:Curve", NextId());
         using (output.Open("gml:segments"))
         {
             foreach (var segment in curve.Segments)
@@ -109,7 +118,7 @@ internal sealed class ShapeWriter(GmlOutput output)
 
     private void Surface(SurfaceShape surface)
     {
-        using var element = output.Open("S100:Surface", $"g{++count}");
+        using var element = output.Open("S100:Surface", NextId());
         using (output.Open("gml:patches"))
         using (output.Open("gml:PolygonPatch"))
         {
@@ -154,34 +163,25 @@ internal sealed class ShapeWriter(GmlOutput output)
             case ArcByPoints arc:
                 Positions("S100:S100_GM_Curve", [arc.Start, arc.Through, arc.End], "circularArc3Points");
                 break;
-            case ArcByCentre arc
-                when Math.Abs(arc.Sweep) < 360 && !(IsRounded(arc.StartBearing) && IsRounded(arc.Sweep)):
-                // Rounding its angles would move its ends, and open a gap to the next segment.
+            case ArcByCentre arc when WouldMoveIfRounded(arc):
                 var exact = Arc.Of(arc);
                 Segment(new ArcByPoints(exact.At(0), exact.At(0.5), exact.At(1)));
                 break;
             case ArcByCentre arc:
-                using (
-                    output.Open(
-                        Math.Abs(arc.Sweep) == 360 ? "S100:S100_CircleByCenterPoint" : "S100:S100_ArcByCenterPoint"
-                    )
-                )
-                {
-                    output.Value("gml:pos", Text(arc.Centre));
-                    output.Value("S100:radius", GmlOutput.Number(arc.RadiusMetres), "uom", "m");
-                    output.Value(
-                        "S100:startAngle",
-                        Angle(
-                            arc.StartBearing is >= 0 and <= 360
-                                ? arc.StartBearing
-                                : ((arc.StartBearing % 360) + 360) % 360
-                        )
-                    );
-                    output.Value("S100:angularDistance", Angle(arc.Sweep));
-                }
-
+                ArcAboutCentre(arc);
                 break;
         }
+    }
+
+    private void ArcAboutCentre(ArcByCentre arc)
+    {
+        var isCircle = Math.Abs(arc.Sweep) == 360;
+        var start = arc.StartBearing is >= 0 and <= 360 ? arc.StartBearing : ((arc.StartBearing % 360) + 360) % 360;
+        using var element = output.Open(isCircle ? "S100:S100_CircleByCenterPoint" : "S100:S100_ArcByCenterPoint");
+        output.Value("gml:pos", Text(arc.Centre));
+        output.Value("S100:radius", GmlOutput.Number(arc.RadiusMetres), attribute: "uom", attributeValue: "m");
+        output.Value("S100:startAngle", Angle(start));
+        output.Value("S100:angularDistance", Angle(arc.Sweep));
     }
 
     private void Positions(string name, ValueList<Position> positions, string? interpolation = null)
@@ -191,7 +191,10 @@ internal sealed class ShapeWriter(GmlOutput output)
         output.Value("gml:posList", string.Join(' ', positions.Select(Text)));
     }
 
-    /// <summary>S-124's catalogue does not name this association, so it has the name and role that S-101 gives it. The arcrole is for check 100_0177.</summary>
+    /// <summary>
+    /// S-124's catalogue does not name this association, so it has the name and role that S-101 gives it. The arcrole
+    /// is for check 100_0177.
+    /// </summary>
     private void Quality(Shape shape)
     {
         if (output.IsDraft || shape.Quality is not { } quality)

@@ -2,17 +2,10 @@ using S124.Model;
 
 namespace S124.Gml;
 
-/// <summary>How a date or time was written.</summary>
-[Flags]
-internal enum TimeForm
-{
-    Xml = 0,
-    Basic = 1,
-    NoZone = 2,
-    Offset = 4,
-}
-
-/// <summary>Parses dates and times in XML's form and in ISO 8601's basic one (PS 5.4.1). A time without a zone is UTC, never the machine's.</summary>
+/// <summary>
+/// Parses dates and times in XML's form and in ISO 8601's basic one (PS 5.4.1). A time without a zone is UTC, never the
+/// machine's.
+/// </summary>
 internal static class Temporal
 {
     public static DateTimeOffset? Instant(ReadOnlySpan<char> text, out TimeForm form)
@@ -45,7 +38,10 @@ internal static class Temporal
             : null;
     }
 
-    /// <summary>Any of XML Schema's six forms of a whole or partial date, or the eight characters of S-100's basic form, with hyphens for what is left out.</summary>
+    /// <summary>
+    /// Any of XML Schema's six forms of a whole or partial date, or the eight characters of S-100's basic form, with
+    /// hyphens for what is left out.
+    /// </summary>
     public static TruncatedDate? Truncated(string text, out TimeForm form)
     {
         foreach (var pattern in (ReadOnlySpan<string>)["YYYY-MM-DD", "YYYY-MM", "YYYY", "--MM-DD", "--MM", "---DD"])
@@ -62,39 +58,58 @@ internal static class Temporal
         }
 
         form = TimeForm.Basic;
-        return text.Length != 8
-            ? null
-            : Match(text, "YYYYMMDD")
-                ?? Match(text, "YYYYMM--")
-                ?? Match(text, "YYYY----")
-                ?? Match(text, "----MMDD")
-                ?? Match(text, "----MM--")
-                ?? Match(text, "------DD");
+        if (text.Length != 8)
+        {
+            return null;
+        }
+
+        return Match(text, "YYYYMMDD")
+            ?? Match(text, "YYYYMM--")
+            ?? Match(text, "YYYY----")
+            ?? Match(text, "----MMDD")
+            ?? Match(text, "----MM--")
+            ?? Match(text, "------DD");
     }
 
     private static TruncatedDate? Match(ReadOnlySpan<char> text, string pattern)
     {
-        int? year = null,
-            month = null,
-            day = null;
         for (var at = 0; at < pattern.Length; at++)
         {
-            if (pattern[at] == '-' ? text[at] != '-' : !char.IsAsciiDigit(text[at]))
+            var fits = pattern[at] == '-' ? text[at] == '-' : char.IsAsciiDigit(text[at]);
+            if (!fits)
             {
                 return null;
             }
+        }
 
-            if (pattern[at] != '-')
+        var year = Field(text, pattern, 'Y');
+        var month = Field(text, pattern, 'M');
+        var day = Field(text, pattern, 'D');
+        if (year == 0 || month is < 1 or > 12)
+        {
+            return null;
+        }
+
+        // Without a year, 29 February is a date, so a leap year stands in.
+        var lastDay = DateTime.DaysInMonth(year ?? 2000, month ?? 1);
+        return day < 1 || day > lastDay ? null : new TruncatedDate(year, month, day);
+    }
+
+    /// <summary>
+    /// The number that the text has where the pattern has this letter. Null if the pattern lacks the letter.
+    /// </summary>
+    private static int? Field(ReadOnlySpan<char> text, string pattern, char letter)
+    {
+        int? number = null;
+        for (var at = 0; at < pattern.Length; at++)
+        {
+            if (pattern[at] == letter)
             {
-                ref var part = ref pattern[at] == 'Y' ? ref year : ref pattern[at] == 'M' ? ref month : ref day;
-                part = ((part ?? 0) * 10) + (text[at] - '0');
+                number = ((number ?? 0) * 10) + (text[at] - '0');
             }
         }
 
-        // Without a year, 29 February is a date.
-        return year == 0 || month is < 1 or > 12 || day < 1 || day > DateTime.DaysInMonth(year ?? 2000, month ?? 1)
-            ? null
-            : new TruncatedDate(year, month, day);
+        return number;
     }
 
     private static bool Day(ref ReadOnlySpan<char> text, ref TimeForm form, out DateOnly day)
@@ -118,27 +133,17 @@ internal static class Temporal
         ticks = 0;
         var extended = text.Length > 2 && text[2] == ':';
         if (
-            !Two(ref text, out var hour)
-            || extended != Skip(ref text, ':')
-            || !Two(ref text, out var minute)
-            || extended != Skip(ref text, ':')
-            || !Two(ref text, out var second)
+            !TwoDigitsAndColon(ref text, extended, out var hour)
+            || !TwoDigitsAndColon(ref text, extended, out var minute)
+            || !TwoDigits(ref text, out var second)
         )
         {
             return false;
         }
 
-        if (Skip(ref text, '.'))
+        if (Skip(ref text, '.') && !FractionOfSecond(ref text, out ticks))
         {
-            if (text is not [>= '0' and <= '9', ..])
-            {
-                return false;
-            }
-
-            for (var unit = TimeSpan.TicksPerSecond / 10; text is [>= '0' and <= '9', ..]; unit /= 10, text = text[1..])
-            {
-                ticks += (text[0] - '0') * unit;
-            }
+            return false;
         }
 
         ticks += new TimeSpan(hour, minute, second).Ticks;
@@ -147,15 +152,40 @@ internal static class Temporal
             return false;
         }
 
-        form |=
-            (extended ? TimeForm.Xml : TimeForm.Basic)
-            | (
-                text.IsEmpty ? TimeForm.NoZone
-                : offset != 0 ? TimeForm.Offset
-                : TimeForm.Xml
-            );
+        if (!extended)
+        {
+            form |= TimeForm.Basic;
+        }
+
+        if (text.IsEmpty)
+        {
+            form |= TimeForm.NoZone;
+        }
+        else if (offset != 0)
+        {
+            form |= TimeForm.Offset;
+        }
+
         ticks -= offset * TimeSpan.TicksPerMinute;
         return true;
+    }
+
+    /// <summary>The colon must be there in the extended format, and absent in the basic one.</summary>
+    private static bool TwoDigitsAndColon(ref ReadOnlySpan<char> text, bool extended, out int number) =>
+        TwoDigits(ref text, out number) && Skip(ref text, ':') == extended;
+
+    /// <summary>One digit or more. Digits finer than a tick are passed over.</summary>
+    private static bool FractionOfSecond(ref ReadOnlySpan<char> text, out long ticks)
+    {
+        ticks = 0;
+        var lengthBefore = text.Length;
+        for (var unit = TimeSpan.TicksPerSecond / 10; text is [>= '0' and <= '9', ..]; unit /= 10)
+        {
+            ticks += (text[0] - '0') * unit;
+            text = text[1..];
+        }
+
+        return text.Length < lengthBefore;
     }
 
     private static bool Zone(ReadOnlySpan<char> text, out int minutes)
@@ -166,22 +196,25 @@ internal static class Temporal
             return true;
         }
 
-        var sign =
-            Skip(ref text, '+') ? 1
-            : Skip(ref text, '-') ? -1
-            : 0;
-        if (sign == 0 || !Two(ref text, out var hour))
+        if (text is not ['+' or '-', ..])
+        {
+            return false;
+        }
+
+        var sign = text[0] == '+' ? 1 : -1;
+        text = text[1..];
+        if (!TwoDigits(ref text, out var hour))
         {
             return false;
         }
 
         Skip(ref text, ':');
-        var valid = Two(ref text, out var minute) && text.IsEmpty && minute < 60;
+        var valid = TwoDigits(ref text, out var minute) && text.IsEmpty && minute < 60;
         minutes = sign * ((hour * 60) + minute);
         return valid && Math.Abs(minutes) <= 14 * 60;
     }
 
-    private static bool Two(ref ReadOnlySpan<char> text, out int number)
+    private static bool TwoDigits(ref ReadOnlySpan<char> text, out int number)
     {
         var found = text is [>= '0' and <= '9', >= '0' and <= '9', ..];
         number = found ? ((text[0] - '0') * 10) + (text[1] - '0') : 0;

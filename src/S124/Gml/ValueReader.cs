@@ -5,20 +5,35 @@ using S124.Xml;
 
 namespace S124.Gml;
 
-/// <summary>Reads simple values (PS 5.4.1). An absent element gives null; so does a bad value, which is noted.</summary>
+/// <summary>
+/// Reads simple values (PS 5.4.1). An absent element gives null; so does a bad value, which is noted.
+/// </summary>
 internal static class ValueReader
 {
     private const string OtherPrefix = "other:";
 
-    public static int? Integer(this ReadContext reading, Element? element) =>
-        element is null ? null : Whole(element.Value) ?? reading.Bad<int>(element, "a whole number of 32 bits");
+    public static int? Integer(this ReadContext context, Element? element) =>
+        element is null
+            ? null
+            : ParseInteger(element.Value) ?? context.NoteBadValue<int>(element, "a whole number of 32 bits");
 
-    public static decimal? Decimal(this ReadContext reading, Element? element) =>
-        element is null ? null
-        : decimal.TryParse(element.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number
-        : reading.Bad<decimal>(element, "a number");
+    public static decimal? Decimal(this ReadContext context, Element? element)
+    {
+        if (element is null)
+        {
+            return null;
+        }
 
-    public static bool? Boolean(this ReadContext reading, Element? element)
+        var isNumber = decimal.TryParse(
+            element.Value,
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out var number
+        );
+        return isNumber ? number : context.NoteBadValue<decimal>(element, "a number");
+    }
+
+    public static bool? Boolean(this ReadContext context, Element? element)
     {
         switch (element?.Value)
         {
@@ -29,46 +44,56 @@ internal static class ValueReader
             case "false" or "0":
                 return false;
             case var text when bool.TryParse(text, out var value):
-                reading.Note(
+                context.Note(
                     DeviationKind.BadValue,
                     element,
                     $"{element.Name} is {Quote.Of(text)}, which is read as if in lower case.",
-                    text,
-                    "true or false"
+                    found: text,
+                    wanted: "true or false"
                 );
                 return value;
             default:
-                return reading.Bad<bool>(element, "true or false");
+                return context.NoteBadValue<bool>(element, "true or false");
         }
     }
 
-    public static DateTimeOffset? Instant(this ReadContext reading, Element? element) =>
+    public static DateTimeOffset? Instant(this ReadContext context, Element? element) =>
         element is null
             ? null
-            : reading.Timed(
+            : context.NoteTimeForm(
                 element,
                 Temporal.Instant(element.Value, out var form),
                 form,
                 "a time such as 2026-04-28T09:10:00Z"
             );
 
-    public static DateOnly? Date(this ReadContext reading, Element? element) =>
+    public static DateOnly? Date(this ReadContext context, Element? element) =>
         element is null
             ? null
-            : reading.Timed(element, Temporal.Date(element.Value, out var form), form, "a date such as 2026-04-28");
+            : context.NoteTimeForm(
+                element,
+                Temporal.Date(element.Value, out var form),
+                form,
+                "a date such as 2026-04-28"
+            );
 
-    public static TimeOnly? Time(this ReadContext reading, Element? element) =>
+    public static TimeOnly? Time(this ReadContext context, Element? element) =>
         element is null
             ? null
-            : reading.Timed(element, Temporal.Time(element.Value, out var form), form, "a time such as 09:10:00Z");
+            : context.NoteTimeForm(
+                element,
+                Temporal.Time(element.Value, out var form),
+                form,
+                "a time such as 09:10:00Z"
+            );
 
     /// <summary>The schema wraps the value in an element that names its form. IHO's test data gives it bare.</summary>
-    public static TruncatedDate? Truncated(this ReadContext reading, Element? element)
+    public static TruncatedDate? Truncated(this ReadContext context, Element? element)
     {
         var holder = element?.Children.FirstOrDefault() ?? element;
         return holder is null
             ? null
-            : reading.Timed(
+            : context.NoteTimeForm(
                 holder,
                 Temporal.Truncated(holder.Value, out var form),
                 form,
@@ -76,7 +101,7 @@ internal static class ValueReader
             );
     }
 
-    public static T? Enumeration<T>(this ReadContext reading, Element? element)
+    public static T? Enumeration<T>(this ReadContext context, Element? element)
         where T : struct, Enum
     {
         if (element is null)
@@ -84,26 +109,29 @@ internal static class ValueReader
             return null;
         }
 
-        return reading.Listed(element) is { } code
+        return context.Listed(element) is { } code
             ? (T)(object)code
-            : reading.Bad<T>(element, "a value that Edition 2.0.0 lists");
+            : context.NoteBadValue<T>(element, "a value that Edition 2.0.0 lists");
     }
 
     /// <summary>A value of an enumeration of any catalogue.</summary>
-    public static ListedValue? Enumeration(this ReadContext reading, Element element, AttributeDefinition attribute) =>
-        (reading.Listed(element, attribute) ?? reading.Bad<int>(element, "a listed value")) is { } code
+    public static ListedValue? Enumeration(this ReadContext context, Element element, AttributeDefinition attribute) =>
+        (context.Listed(element, attribute) ?? context.NoteBadValue<int>(element, "a listed value")) is { } code
             ? attribute.ValueOf(code)
             : null;
 
-    /// <summary>A value of an open code list (PS 4.3.1). Words that are not listed are kept, whether or not they are marked as the producer's own.</summary>
-    public static CodeListValue? OpenValue(this ReadContext reading, Element? element)
+    /// <summary>
+    /// A value of an open code list (PS 4.3.1). Words that are not listed are kept, whether or not they are marked as
+    /// the producer's own.
+    /// </summary>
+    public static CodeListValue? OpenValue(this ReadContext context, Element? element)
     {
         if (element is null)
         {
             return null;
         }
 
-        if (reading.Listed(element) is { } code)
+        if (context.Listed(element) is { } code)
         {
             return CodeListValue.Listed(code);
         }
@@ -116,62 +144,69 @@ internal static class ValueReader
 
         if (label == "")
         {
-            return reading.Bad<CodeListValue>(element, "a listed value, or words that start with 'other:'");
+            return context.NoteBadValue<CodeListValue>(element, "a listed value, or words that start with 'other:'");
         }
 
-        reading.Note(
+        context.Note(
             DeviationKind.BadValue,
             element,
             $"{element.Name} is {Quote.Of(label)}, which is not listed. It is read as the producer's own value.",
-            label,
-            $"other: {label}"
+            found: label,
+            wanted: $"other: {label}"
         );
         return CodeListValue.Other(label);
     }
 
     /// <summary>The code rules over the label, since PS 4.3.1 says that the number represents the value.</summary>
-    private static int? Listed(this ReadContext reading, Element element, AttributeDefinition? attribute = null)
+    private static int? Listed(this ReadContext context, Element element, AttributeDefinition? attribute = null)
     {
         attribute ??= FeatureCatalogue.BuiltIn.Attributes[element.Name];
-        var (code, label) = (element.Attribute("code"), element.Value);
-        var byLabel = attribute.ValueOf(label) ?? (Whole(label) is { } bare ? attribute.ValueOf(bare) : null);
-        var byCode = Whole(code) is { } number ? attribute.ValueOf(number) : null;
+        var code = element.Attribute("code");
+        var label = element.Value;
+        var byLabel = attribute.ValueOf(label) ?? (ParseInteger(label) is { } bare ? attribute.ValueOf(bare) : null);
+        var byCode = ParseInteger(code) is { } number ? attribute.ValueOf(number) : null;
         var value = byCode ?? byLabel;
-        if (value is not null && code is null)
+        if (value is null)
         {
-            reading.Note(
+            return null;
+        }
+
+        if (code is null)
+        {
+            context.Note(
                 DeviationKind.MissingCode,
                 element,
                 $"{element.Name} has no code. {Quote.Of(label)} is read as {value.Code}.",
-                label,
-                $"code=\"{value.Code}\""
+                found: label,
+                wanted: $"code=\"{value.Code}\""
             );
         }
-        else if (value is not null && !ReferenceEquals(byCode, byLabel))
+        else if (!ReferenceEquals(byCode, byLabel))
         {
             var message =
-                $"{element.Name} has the code {Quote.Of(code)} and the label {Quote.Of(label)}. It is read as {value.Code}, {value.Label}.";
-            reading.Note(
+                $"{element.Name} has the code {Quote.Of(code)} and the label {Quote.Of(label)}. "
+                + $"It is read as {value.Code}, {value.Label}.";
+            context.Note(
                 DeviationKind.CodeAndLabelDisagree,
                 element,
                 message,
-                $"{code} {label}",
-                $"{value.Code} {value.Label}"
+                found: $"{code} {label}",
+                wanted: $"{value.Code} {value.Label}"
             );
         }
 
-        return value?.Code;
+        return value.Code;
     }
 
-    private static int? Whole(string? text) =>
+    private static int? ParseInteger(string? text) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    private static T? Timed<T>(this ReadContext reading, Element element, T? value, TimeForm form, string wanted)
+    private static T? NoteTimeForm<T>(this ReadContext context, Element element, T? value, TimeForm form, string wanted)
         where T : struct
     {
         if (value is null)
         {
-            return reading.Bad<T>(element, wanted);
+            return context.NoteBadValue<T>(element, wanted);
         }
 
         Note(TimeForm.Basic, DeviationKind.BasicFormatTime, "is in basic format, not in XML's");
@@ -183,19 +218,19 @@ internal static class ValueReader
         {
             if ((form & flag) != 0)
             {
-                reading.Note(kind, element, $"{element.Name} {Quote.Of(element.Value)} {what}.", element.Value, wanted);
+                context.Note(kind, element, $"{element.Name} {Quote.Of(element.Value)} {what}.", element.Value, wanted);
             }
         }
     }
 
-    private static T? Bad<T>(this ReadContext reading, Element element, string wanted)
+    private static T? NoteBadValue<T>(this ReadContext context, Element element, string wanted)
         where T : struct
     {
-        reading.Note(
+        context.Note(
             DeviationKind.BadValue,
             element,
             $"{element.Name} is {Quote.Of(element.Value)}, which is not {wanted}.",
-            element.Value,
+            found: element.Value,
             wanted
         );
         return null;

@@ -5,7 +5,10 @@ using S124.Model;
 
 namespace S124.Json;
 
-/// <summary>A dataset as the JSON of the <c>read</c> operation (docs/reader.md). Attributes have the feature catalogue's names, and what is absent is left out.</summary>
+/// <summary>
+/// A dataset as the JSON of the <c>read</c> operation (docs/reader.md). Attributes have the feature catalogue's names,
+/// and what is absent is left out.
+/// </summary>
 internal static class CanonicalJson
 {
     public static JsonObject Of(Dataset dataset) =>
@@ -58,20 +61,18 @@ internal static class CanonicalJson
     private static JsonObject Of(AffectedChartPublications publication) =>
         Fields(
             ("language", publication.Language),
-            (
-                "chartAffected",
-                publication.ChartAffected is not { } chart
-                    ? null
-                    : Fields(
-                        ("chartNumber", chart.ChartNumber),
-                        ("chartPlanNumber", chart.ChartPlanNumber),
-                        ("editionDate", Text(chart.EditionDate)),
-                        ("lastNoticeDate", Text(chart.LastNoticeDate))
-                    )
-            ),
+            ("chartAffected", publication.ChartAffected is { } chart ? Of(chart) : null),
             ("chartPublicationIdentifier", publication.ChartPublicationIdentifier),
             ("internationalChartAffected", publication.InternationalChartAffected),
             ("publicationAffected", publication.PublicationAffected)
+        );
+
+    private static JsonObject Of(ChartAffected chart) =>
+        Fields(
+            ("chartNumber", chart.ChartNumber),
+            ("chartPlanNumber", chart.ChartPlanNumber),
+            ("editionDate", Text(chart.EditionDate)),
+            ("lastNoticeDate", Text(chart.LastNoticeDate))
         );
 
     private static JsonObject Of(References references) =>
@@ -83,26 +84,21 @@ internal static class CanonicalJson
 
     private static JsonObject Of(NavwarnPart part) =>
         Fields(
-            (
-                "warningInformation",
-                Fields(
-                    ("information", List(part.Information, Of)),
-                    ("navwarnTypeDetails", List(part.NavwarnTypeDetails, Of))
-                )
-            ),
+            ("warningInformation", WarningInformation(part)),
             ("restriction", (int?)part.Restriction),
             ("fixedDateRange", List(part.FixedDateRanges, Of)),
-            (
-                "featureName",
-                List(part.FeatureNames, name =>
-                    Fields(("language", name.Language), ("name", name.Name), ("nameUsage", (int?)name.NameUsage))
-                )
-            ),
+            ("featureName", List(part.FeatureNames, Of)),
             ("featureReference", List(part.FeatureReferences, Of)),
             ("geometry", List(part.Geometry, Of)),
             ("areasAffected", List(part.AreasAffected, area => Fields(("geometry", List(area.Geometry, Of))))),
             ("textPlacements", List(part.TextPlacements, Of))
         );
+
+    private static JsonObject WarningInformation(NavwarnPart part) =>
+        Fields(("information", List(part.Information, Of)), ("navwarnTypeDetails", List(part.NavwarnTypeDetails, Of)));
+
+    private static JsonObject Of(FeatureName name) =>
+        Fields(("language", name.Language), ("name", name.Name), ("nameUsage", (int?)name.NameUsage));
 
     private static JsonObject Of(FixedDateRange range) =>
         Fields(
@@ -129,9 +125,12 @@ internal static class CanonicalJson
         );
 
     private static JsonNode? Of(CodeListValue value) =>
-        value.Code is { } code ? code
-        : string.IsNullOrEmpty(value.OtherText) ? null
-        : (JsonNode)$"other: {value.OtherText}";
+        value switch
+        {
+            { Code: { } code } => (JsonNode)code,
+            { OtherText: null or "" } => null,
+            _ => (JsonNode)$"other: {value.OtherText}",
+        };
 
     public static JsonObject Of(Shape shape) =>
         Fields(
@@ -139,17 +138,17 @@ internal static class CanonicalJson
             {
                 PointShape point => ("point", Of(point.Position)),
                 CurveShape curve => ("curve", List(curve.Segments, Of)),
-                SurfaceShape surface => (
-                    "surface",
-                    Fields(
-                        ("exterior", List(surface.Exterior.Segments, Of)),
-                        ("holes", List(surface.Holes, hole => List(hole.Segments, Of)))
-                    )
-                ),
+                SurfaceShape surface => ("surface", Rings(surface)),
                 _ => throw new ArgumentOutOfRangeException(nameof(shape)),
             },
             ("qualityOfHorizontalMeasurement", (int?)shape.Quality?.QualityOfHorizontalMeasurement),
             ("uncertaintyFixed", (double?)shape.Quality?.UncertaintyFixed)
+        );
+
+    private static JsonObject Rings(SurfaceShape surface) =>
+        Fields(
+            ("exterior", List(surface.Exterior.Segments, Of)),
+            ("holes", List(surface.Holes, hole => List(hole.Segments, Of)))
         );
 
     private static JsonObject Of(Segment segment) =>

@@ -8,35 +8,26 @@ using Position = S124.Geometry.Position;
 
 namespace S124.Json;
 
-/// <summary>A dataset as GeoJSON (RFC 7946): a feature for each shape, with flat properties, which a GIS shows as columns.</summary>
+/// <summary>
+/// A dataset as GeoJSON (RFC 7946): a feature for each shape, with flat properties, which a GIS shows as columns.
+/// </summary>
 internal static class GeoJson
 {
     /// <summary>GeoJSON has no arcs or rhumb lines, so they are traced to within this many metres.</summary>
-    private const double Tolerance = 5;
+    private const double ToleranceMetres = 5;
 
     public static JsonObject Of(Dataset dataset)
     {
         var features = new JsonArray();
         foreach (var (index, part) in dataset.Parts.Index())
         {
-            var text = string.Join('\n', part.Information.Select(information => information.Text));
-            List<(string Type, Shape? Shape, string Text)> shapes =
-            [
-                .. part.Geometry.DefaultIfEmpty().Select(shape => ("NavwarnPart", shape, text)),
-                .. part
-                    .AreasAffected.SelectMany(area => area.Geometry)
-                    .Select(shape => ("NavwarnAreaAffected", shape, text)),
-                .. part.TextPlacements.Select(label => ("TextPlacement", label.Geometry, label.Text)),
-            ];
-            foreach (var (type, shape, words) in shapes)
+            var details = string.Join("; ", part.NavwarnTypeDetails.Select(CodeList.NavwarnTypeDetails.LabelOf));
+            foreach (var (type, shape, text) in ShapesOf(part))
             {
                 var properties = Properties(dataset, type);
                 properties["part"] = index + 1;
-                properties["navwarnTypeDetails"] = string.Join(
-                    "; ",
-                    part.NavwarnTypeDetails.Select(CodeList.NavwarnTypeDetails.LabelOf)
-                );
-                properties["text"] = words;
+                properties["navwarnTypeDetails"] = details;
+                properties["text"] = text;
                 features.Add(Feature(properties, shape));
             }
         }
@@ -47,6 +38,19 @@ internal static class GeoJson
         }
 
         return new() { ["type"] = "FeatureCollection", ["features"] = features };
+    }
+
+    /// <summary>A part without geometry gives one entry with no shape, so that its text is not lost.</summary>
+    private static List<(string FeatureType, Shape? Shape, string Text)> ShapesOf(NavwarnPart part)
+    {
+        var text = string.Join('\n', part.Information.Select(information => information.Text));
+        var affected = part.AreasAffected.SelectMany(area => area.Geometry);
+        return
+        [
+            .. part.Geometry.DefaultIfEmpty().Select(shape => ("NavwarnPart", shape, text)),
+            .. affected.Select(shape => ("NavwarnAreaAffected", shape, text)),
+            .. part.TextPlacements.Select(label => ("TextPlacement", label.Geometry, label.Text)),
+        ];
     }
 
     private static JsonObject Properties(Dataset dataset, string featureType) =>
@@ -65,7 +69,7 @@ internal static class GeoJson
         {
             ["type"] = "Feature",
             ["properties"] = properties,
-            ["geometry"] = shape?.ToGeometry(Tolerance) is { IsEmpty: false } planar ? Of(planar) : null,
+            ["geometry"] = shape?.ToGeometry(ToleranceMetres) is { IsEmpty: false } planar ? Of(planar) : null,
         };
 
     private static JsonObject Of(Planar geometry) =>

@@ -3,7 +3,11 @@ namespace S124.Model;
 /// <summary>A value of an open code list (PS 4.3.1): either a listed code or the producer's own words.</summary>
 public readonly record struct CodeListValue
 {
-    private CodeListValue(int? code, string? otherText) => (Code, OtherText) = (code, otherText);
+    private CodeListValue(int? code, string? otherText)
+    {
+        Code = code;
+        OtherText = otherText;
+    }
 
     /// <summary>The feature catalogue's code, or null for a producer's own value.</summary>
     public int? Code { get; }

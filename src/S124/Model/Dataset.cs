@@ -2,7 +2,10 @@ using S124.Geometry;
 
 namespace S124.Model;
 
-/// <summary>One navigational warning or bulletin (PS 8.1.2). Associations are held as nesting, so the model has no <c>gml:id</c>.</summary>
+/// <summary>
+/// One navigational warning or bulletin (PS 8.1.2). Associations are held as nesting, so the model has no
+/// <c>gml:id</c>.
+/// </summary>
 /// <param name="Identification">What the header says about the file.</param>
 /// <param name="Preamble">Which warning it is, and when it was issued.</param>
 public sealed record Dataset(DatasetIdentification Identification, NavwarnPreamble Preamble)
@@ -16,7 +19,9 @@ public sealed record Dataset(DatasetIdentification Identification, NavwarnPreamb
     /// <summary>The dataset's own identifier.</summary>
     public WarningId Id => Preamble.MessageSeriesIdentifier;
 
-    /// <summary>Whether it was issued under the 2019 draft, whose bulletins also end what is newer than they are (its 11.2.1).</summary>
+    /// <summary>
+    /// Whether it was issued under the 2019 draft, whose bulletins also end what is newer than they are (its 11.2.1).
+    /// </summary>
     internal bool IsDraft { get; init; }
 
     /// <summary>Whether it is an in-force bulletin: it has a References of that category (PS 8.1.4).</summary>
@@ -39,20 +44,4 @@ public sealed record Dataset(DatasetIdentification Identification, NavwarnPreamb
 
     /// <summary>Whether its <c>cancellationDate</c> has come (PS 9.3). One without that date never expires.</summary>
     internal bool HasExpiredAt(DateTimeOffset time) => Preamble.CancellationDate <= time;
-}
-
-/// <summary>What the header of an S-100 GML dataset says about the file (S-100 Part 10b), less the values that are fixed for S-124.</summary>
-/// <param name="FileIdentifier">The name of the file, such as <c>124XX00A41.GML</c> (PS 9.7).</param>
-/// <param name="Title">The title of the file. That of the warning is in the preamble.</param>
-/// <param name="ReferenceDate">The date of the dataset's issue.</param>
-public sealed record DatasetIdentification(string FileIdentifier, string Title, DateOnly ReferenceDate)
-{
-    /// <summary>The dataset's language, as a code of ISO 639-2/T.</summary>
-    public string Language { get; init; } = "eng";
-
-    /// <summary>A summary of the dataset, if it has one.</summary>
-    public string? Abstract { get; init; }
-
-    /// <summary>Topic categories of ISO 19115.</summary>
-    public ValueList<string> TopicCategories { get; init; } = ["oceans"];
 }

@@ -37,22 +37,6 @@ public sealed record NavwarnPart
 /// <param name="Geometry">Where they are.</param>
 public sealed record NavwarnAreaAffected(ValueList<Shape> Geometry);
 
-/// <summary>A label for a part (PS 4.4).</summary>
-/// <param name="Text">The words to show.</param>
-/// <param name="TextOffsetBearing">The direction from the point to the text, in degrees from true north.</param>
-/// <param name="TextOffsetDistance">The distance from the point to the text, in millimetres on the display.</param>
-/// <param name="TextRotation">Whether the text is turned to lie along that bearing.</param>
-/// <param name="Geometry">The point that it is placed from.</param>
-/// <param name="ScaleMinimum">The denominator of the smallest scale at which it is shown.</param>
-public sealed record TextPlacement(
-    string Text,
-    int TextOffsetBearing,
-    int TextOffsetDistance,
-    bool TextRotation,
-    PointShape Geometry,
-    int? ScaleMinimum = null
-);
-
 /// <summary>The name of the thing warned about.</summary>
 /// <param name="Language">A code of ISO 639-2/T, such as <c>eng</c>.</param>
 /// <param name="Name">The name in that language.</param>
@@ -72,23 +56,4 @@ public enum NameUsage
 
     /// <summary>A name to show in another language.</summary>
     AlternateNameDisplay = 2,
-}
-
-/// <summary>The <c>restriction</c>, by the feature catalogue's codes.</summary>
-public enum Restriction
-{
-    /// <summary>No ship may enter.</summary>
-    EntryProhibited = 7,
-
-    /// <summary>Ships may enter only on conditions.</summary>
-    EntryRestricted = 8,
-
-    /// <summary>Ships should keep out.</summary>
-    AreaToBeAvoided = 14,
-
-    /// <summary>No ship may stop.</summary>
-    StoppingProhibited = 25,
-
-    /// <summary>A speed limit applies.</summary>
-    SpeedRestricted = 27,
 }

@@ -38,32 +38,3 @@ public sealed record Place(ValueList<LocalText> Names, string? LocalityIdentifie
 /// <param name="Language">A code of ISO 639-2/T, such as <c>eng</c>.</param>
 /// <param name="Text">The text as written, white space included.</param>
 public sealed record LocalText(string Language, string Text);
-
-/// <summary>A chart or publication that a warning concerns.</summary>
-/// <param name="Language">A code of ISO 639-2/T, such as <c>eng</c>.</param>
-public sealed record AffectedChartPublications(string Language)
-{
-    /// <summary>The national chart, if one is named.</summary>
-    public ChartAffected? ChartAffected { get; init; }
-
-    /// <summary>The Maritime Resource Name of the chart or publication.</summary>
-    public string? ChartPublicationIdentifier { get; init; }
-
-    /// <summary>The number of the international chart.</summary>
-    public string? InternationalChartAffected { get; init; }
-
-    /// <summary>The name of the publication.</summary>
-    public string? PublicationAffected { get; init; }
-}
-
-/// <summary>A national chart, by number and edition.</summary>
-/// <param name="ChartNumber">The number of the chart.</param>
-/// <param name="EditionDate">The date of its edition.</param>
-/// <param name="ChartPlanNumber">The number of a plan on the chart.</param>
-/// <param name="LastNoticeDate">The date of the last notice to mariners that corrected it.</param>
-public sealed record ChartAffected(
-    string ChartNumber,
-    DateOnly EditionDate,
-    string? ChartPlanNumber = null,
-    DateOnly? LastNoticeDate = null
-);

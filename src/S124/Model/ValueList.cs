@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace S124.Model;
 
-/// <summary>An immutable list that equals another with the same items, so that records holding one compare by value. Its default is empty.</summary>
+/// <summary>
+/// An immutable list that equals another with the same items, so that records holding one compare by value. Its default
+/// is empty.
+/// </summary>
 [CollectionBuilder(typeof(ValueList), nameof(ValueList.Create))]
 public readonly struct ValueList<T> : IReadOnlyList<T>, IEquatable<ValueList<T>>
 {

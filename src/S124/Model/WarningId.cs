@@ -4,7 +4,9 @@ namespace S124.Model;
 /// A <c>messageSeriesIdentifier</c>, exactly as written. Equality compares every field, so two identifiers
 /// that differ only in an optional field or in letter case are unequal, although they may name the same warning.
 /// </summary>
-/// <param name="Agency">The <c>agencyResponsibleForProduction</c>, which should be a producer code such as <c>GB00</c>.</param>
+/// <param name="Agency">
+/// The <c>agencyResponsibleForProduction</c>, which should be a producer code such as <c>GB00</c>.
+/// </param>
 /// <param name="Series">The <c>nameOfSeries</c>, such as <c>NAVAREA I</c>.</param>
 /// <param name="Year">The year, which some producers write with two digits.</param>
 /// <param name="Number">The <c>warningNumber</c> within that year.</param>

@@ -5,7 +5,10 @@ using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Routes;
 
-/// <summary>The edges of a geometry as short chords through the Earth, in nested balls. In space, neither a pole nor 180° is a special case.</summary>
+/// <summary>
+/// The edges of a geometry as short chords through the Earth, in nested balls. In space, neither a pole nor 180° is a
+/// special case.
+/// </summary>
 internal sealed class EdgeTree
 {
     /// <summary>A chord over this many degrees strays about a metre from its edge.</summary>
@@ -20,14 +23,11 @@ internal sealed class EdgeTree
     {
         edge = (from, to);
         centre = Vector.Of(Between(from, to, 0.5));
-        var widest =
-            from.Latitude * to.Latitude <= 0
-                ? 1
-                : Wgs84.SinCos(Math.Min(Math.Abs(from.Latitude), Math.Abs(to.Latitude))).Cos;
-        radius =
-            double.Hypot(to.Latitude - from.Latitude, (to.Longitude - from.Longitude) * widest)
-            * Wgs84.LongestDegree
-            / 2;
+        var meetsEquator = from.Latitude * to.Latitude <= 0;
+        var lowestLatitude = Math.Min(Math.Abs(from.Latitude), Math.Abs(to.Latitude));
+        var widestScale = meetsEquator ? 1 : Wgs84.SinCos(lowestLatitude).Cos;
+        var degrees = double.Hypot(to.Latitude - from.Latitude, (to.Longitude - from.Longitude) * widestScale);
+        radius = degrees * Wgs84.LongestDegree / 2;
     }
 
     private EdgeTree(EdgeTree first, EdgeTree second)
@@ -46,19 +46,15 @@ internal sealed class EdgeTree
         branches ?? (new(edge.From, Between(edge.From, edge.To, 0.5)), new(Between(edge.From, edge.To, 0.5), edge.To));
 
     /// <param name="geometry">Not empty.</param>
-    public static EdgeTree Of(Planar geometry) =>
-        Joined(
-            LinearComponentExtracter
-                .GetLines(geometry)
-                .Concat(PointExtracter.GetPoints(geometry))
-                .Select(part => Array.ConvertAll(part.Coordinates, Position.Of))
-                .SelectMany(line =>
-                    line.Zip(line.Length == 1 ? line : line.Skip(1), (start, end) => new EdgeTree(start, end))
-                )
-                .ToArray()
-        );
+    public static EdgeTree Of(Planar geometry)
+    {
+        var parts = LinearComponentExtracter.GetLines(geometry).Concat(PointExtracter.GetPoints(geometry));
+        return Joined(parts.SelectMany(EdgesOf).ToArray());
+    }
 
-    /// <summary>Whether an edge of each lies within this distance of the other. Edges that cross are not looked for.</summary>
+    /// <summary>
+    /// Whether an edge of each lies within this distance of the other. Edges that cross are not looked for.
+    /// </summary>
     public bool IsWithin(double metres, EdgeTree other)
     {
         // No chord is longer than the way over the surface.
@@ -69,17 +65,25 @@ internal sealed class EdgeTree
 
         if (!IsChord || !other.IsChord)
         {
-            var (larger, smaller) =
-                other.IsChord || (!IsChord && radius >= other.radius) ? (this, other) : (other, this);
+            var halvesThis = other.IsChord || (!IsChord && radius >= other.radius);
+            var larger = halvesThis ? this : other;
+            var smaller = halvesThis ? other : this;
             var (first, second) = larger.Halves;
             return first.IsWithin(metres, smaller) || second.IsWithin(metres, smaller);
         }
 
-        var (a, b) = (edge, other.edge);
-        return IsNear(a.From, b, metres)
-            || IsNear(a.To, b, metres)
-            || IsNear(b.From, a, metres)
-            || IsNear(b.To, a, metres);
+        return IsNear(edge.From, other.edge, metres)
+            || IsNear(edge.To, other.edge, metres)
+            || IsNear(other.edge.From, edge, metres)
+            || IsNear(other.edge.To, edge, metres);
+    }
+
+    /// <summary>A point is one edge of no length.</summary>
+    private static IEnumerable<EdgeTree> EdgesOf(Planar lineOrPoint)
+    {
+        var starts = Array.ConvertAll(lineOrPoint.Coordinates, Position.Of);
+        var ends = starts.Length == 1 ? starts : starts.Skip(1);
+        return starts.Zip(ends, (start, end) => new EdgeTree(start, end));
     }
 
     private static bool IsNear(Position position, (Position From, Position To) edge, double metres)

@@ -4,19 +4,28 @@ using S124.Xml;
 
 namespace S124.Routes;
 
-/// <summary>Reads a route, positions or areas from GeoJSON, GPX or RTZ. The content tells the format, not the file's name.</summary>
+/// <summary>
+/// Reads a route, positions or areas from GeoJSON, GPX or RTZ. The content tells the format, not the file's name.
+/// </summary>
 internal static class RouteFile
 {
     private const string Formats = "A route is read from GeoJSON, GPX or RTZ.";
 
-    /// <exception cref="InvalidDataException">The file is not a route. The message names it, the place and the cause.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The file is not a route. The message names it, the place and the cause.
+    /// </exception>
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public static IReadOnlyList<Shape> Load(string path) =>
-        new FileInfo(path).Length > XmlTree.MaximumBytes
-            ? throw new InvalidDataException(
+    public static IReadOnlyList<Shape> Load(string path)
+    {
+        if (new FileInfo(path).Length > XmlTree.MaximumBytes)
+        {
+            throw new InvalidDataException(
                 $"{path}: a route file may have {XmlTree.MaximumBytes / 1024 / 1024} MB at most."
-            )
-            : Parse(path, File.ReadAllBytes(path));
+            );
+        }
+
+        return Parse(path, File.ReadAllBytes(path));
+    }
 
     public static IReadOnlyList<Shape> Parse(string name, byte[] bytes)
     {
@@ -56,47 +65,48 @@ internal static class RouteFile
             ),
         };
 
-    /// <summary>Routes and tracks. Loose waypoints are marks on the chart, and count only in a file that has nothing else.</summary>
+    /// <summary>
+    /// Routes and tracks. Loose waypoints are marks on the chart, and count only in a file that has nothing else.
+    /// </summary>
     private static List<Shape> ReadGpx(Element gpx)
     {
-        var lines = gpx.All("rte")
-            .Select(route => route.All("rtept"))
-            .Concat(gpx.All("trk").SelectMany(track => track.All("trkseg")).Select(segment => segment.All("trkpt")))
-            .Where(points => points.Any())
-            .ToList();
-        return
-        [
-            .. (lines.Count > 0 ? lines : gpx.All("wpt").Select(mark => Enumerable.Repeat(mark, 1))).Select(points =>
-                Through([.. points.Select(PositionOf)])
-            ),
-        ];
+        var routes = gpx.All("rte").Select(route => route.All("rtept"));
+        var tracks = gpx.All("trk").SelectMany(track => track.All("trkseg")).Select(segment => segment.All("trkpt"));
+        var lines = routes.Concat(tracks).Where(points => points.Any()).ToList();
+        if (lines.Count == 0)
+        {
+            return [.. gpx.All("wpt").Select(mark => new PointShape(PositionOf(mark)))];
+        }
+
+        return lines.ConvertAll(points => Through([.. points.Select(PositionOf)]));
     }
 
     /// <summary>A waypoint's <c>leg</c> is the one that leads to it.</summary>
     private static List<Shape> ReadRtz(Element route)
     {
         var waypoints = route.Child("waypoints")?.All("waypoint").ToList() ?? [];
-        var positions = waypoints.ConvertAll(waypoint =>
-            PositionOf(
-                waypoint.Child("position")
-                    ?? throw new InvalidDataException($"line {waypoint.Line}: the waypoint has no position.")
-            )
-        );
+        var positions = waypoints.ConvertAll(PositionOfWaypoint);
         if (positions.Count < 2)
         {
             return [.. positions.Select(position => new PointShape(position))];
         }
 
-        var usually = IsGreatCircle(route.Child("waypoints")!.Child("defaultWaypoint")) ?? false;
+        var greatCircleByDefault = IsGreatCircle(route.Child("waypoints")!.Child("defaultWaypoint")) ?? false;
         var legs = Enumerable
             .Range(1, positions.Count - 1)
             .Select<int, Segment>(end =>
-                IsGreatCircle(waypoints[end]) ?? usually
+                IsGreatCircle(waypoints[end]) ?? greatCircleByDefault
                     ? new GeodesicLine([positions[end - 1], positions[end]])
                     : new RhumbLine([positions[end - 1], positions[end]])
             );
         return [new CurveShape([.. legs])];
     }
+
+    private static Position PositionOfWaypoint(Element waypoint) =>
+        PositionOf(
+            waypoint.Child("position")
+                ?? throw new InvalidDataException($"line {waypoint.Line}: the waypoint has no position.")
+        );
 
     private static bool? IsGreatCircle(Element? waypoint) =>
         waypoint?.Child("leg")?.Attribute("geometryType")?.Trim() switch
@@ -105,18 +115,26 @@ internal static class RouteFile
             var type when type.Equals("Orthodrome", StringComparison.OrdinalIgnoreCase) => true,
             var type when type.Equals("Loxodrome", StringComparison.OrdinalIgnoreCase) => false,
             var type => throw new InvalidDataException(
-                $"line {waypoint.Child("leg")!.Line}: geometryType is {Quote.Of(type)}, and must be Loxodrome or Orthodrome."
+                $"line {waypoint.Child("leg")!.Line}: geometryType is {Quote.Of(type)}, "
+                    + "and must be Loxodrome or Orthodrome."
             ),
         };
 
     private static Position PositionOf(Element point) => new(Degrees(point, "lat", 90), Degrees(point, "lon", 180));
 
-    private static double Degrees(Element point, string name, double limit) =>
-        double.TryParse(point.Attribute(name), NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees)
-        && Math.Abs(degrees) <= limit
-            ? degrees
-            : throw new InvalidDataException(
-                $"line {point.Line}: {name} is {(point.Attribute(name) is { } text ? Quote.Of(text) : "missing")}, "
-                    + $"and must be decimal degrees from -{limit} to {limit}, such as 50.25."
-            );
+    private static double Degrees(Element point, string name, double limit)
+    {
+        var text = point.Attribute(name);
+        var isNumber = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var degrees);
+        if (isNumber && Math.Abs(degrees) <= limit)
+        {
+            return degrees;
+        }
+
+        var found = text is null ? "missing" : Quote.Of(text);
+        throw new InvalidDataException(
+            $"line {point.Line}: {name} is {found}, "
+                + $"and must be decimal degrees from -{limit} to {limit}, such as 50.25."
+        );
+    }
 }

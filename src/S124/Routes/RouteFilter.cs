@@ -6,14 +6,19 @@ using S124.Weather;
 
 namespace S124.Routes;
 
-/// <summary>Says which warnings concern a route, a position or an area (PS 11.1.2). Where there is doubt, a warning is kept.</summary>
+/// <summary>
+/// Says which warnings concern a route, a position or an area (PS 11.1.2). Where there is doubt, a warning is kept.
+/// </summary>
 internal sealed class RouteFilter
 {
-    /// <summary>What tracing both sides and measuring between them can be out by. It is added to the buffer, so that touching always counts.</summary>
+    /// <summary>
+    /// The largest error of tracing two shapes and measuring between them. The margin is added to the buffer, so that
+    /// touching always counts.
+    /// </summary>
     public const double MarginMetres = 5;
 
     private readonly (RelateNG Topology, EdgeTree Edges)[] places;
-    private readonly double reach;
+    private readonly double reachMetres;
 
     public RouteFilter(IEnumerable<Shape> route, double bufferNauticalMiles)
     {
@@ -25,7 +30,7 @@ internal sealed class RouteFilter
                 .Where(place => !place.IsEmpty)
                 .Select(place => (RelateNG.Prepare(place), EdgeTree.Of(place))),
         ];
-        reach = (bufferNauticalMiles * Wgs84.NauticalMile) + MarginMetres;
+        reachMetres = (bufferNauticalMiles * Wgs84.NauticalMile) + MarginMetres;
     }
 
     /// <summary>Where a warning applies: its parts and the areas that they affect, but not its labels.</summary>
@@ -48,13 +53,13 @@ internal sealed class RouteFilter
 
         if (shape is SurfaceShape { Holes.Count: > 0 } && !geometry.IsValid)
         {
-            // Its rings contradict each other, so none is trusted to leave anything out.
+            // The surface's rings contradict each other, so no hole is trusted: each ring counts as an area.
             return shape.Curves.Any(ring => Meets(new SurfaceShape(ring)));
         }
 
         var edges = EdgeTree.Of(geometry);
         return places.Any(place =>
-            place.Topology.Evaluate(geometry, RelatePredicate.Intersects()) || place.Edges.IsWithin(reach, edges)
+            place.Topology.Evaluate(geometry, RelatePredicate.Intersects()) || place.Edges.IsWithin(reachMetres, edges)
         );
     }
 }

@@ -1,33 +1,12 @@
 namespace S124.Signatures;
 
-/// <summary>All that can be said about one signature.</summary>
-/// <param name="Signer">Null where the set lacks the certificate.</param>
-/// <param name="Matches">Null where the certificate or the signed bytes are not at hand.</param>
-/// <param name="IsCertified">Whether the signer leads to a trusted root; null where none was given.</param>
-/// <param name="Lapsed">The certificates of the chain, the root apart, that were not valid at the time of issue.</param>
-/// <param name="LapsedRoot">The trusted root, if it was not valid then.</param>
-internal sealed record SignatureCheck(
-    Signature Signature,
-    Certificate? Signer,
-    bool? Matches,
-    bool? IsCertified,
-    IReadOnlyList<Certificate> Lapsed,
-    Certificate? LapsedRoot
-)
-{
-    public Authenticity Status =>
-        Matches is false ? Authenticity.Altered
-        : Signer is null || IsCertified is false ? Authenticity.UnknownSigner
-        : !Signer.HasSchemeKey ? Authenticity.WrongAlgorithm
-        : Lapsed.Count > 0 || LapsedRoot is not null ? Authenticity.Expired
-        : Matches is true && IsCertified is true ? Authenticity.Trusted
-        : Authenticity.Unverified;
-}
-
 /// <summary>The signatures of one file, checked (S-100 Part 15, 15-8).</summary>
 internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
 {
-    /// <summary>One trusted signature on the data is enough (the open question <c>several-signatures</c>). Short of that, any mismatch counts.</summary>
+    /// <summary>
+    /// One trusted signature on the data is enough (the open question <c>several-signatures</c>). Short of that, any
+    /// mismatch counts.
+    /// </summary>
     public Authenticity Status { get; } =
         Checks.Where(check => check.Signature.Over is null).Select(check => check.Status).Order().ToList() switch
         {
@@ -48,9 +27,9 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
                 $"unknown signer: {check.Signer.Name} is not certified by a trusted root",
             (Authenticity.WrongAlgorithm, var check) =>
                 $"wrong algorithm: it is signed by {check.Signer.KeyKind}, not {Signature.Algorithm}",
-            (Authenticity.Expired, var check)
-                when (check.Lapsed is [var first, ..] ? first : check.LapsedRoot) is { } lapsed =>
-                $"expired signer: the certificate of {lapsed.Name} was valid only from {lapsed.NotBefore:yyyy-MM-dd} to {lapsed.NotAfter:yyyy-MM-dd}",
+            (Authenticity.Expired, { FirstLapsed: { } lapsed }) =>
+                $"expired signer: the certificate of {lapsed.Name} was valid only "
+                    + $"from {lapsed.NotBefore:yyyy-MM-dd} to {lapsed.NotAfter:yyyy-MM-dd}",
             (Authenticity.Trusted, var check) => $"signed by {check.Signer.Name}",
             (_, var check) => $"unverified signer: no trusted root was given for {check.Signer.Name}",
         };
@@ -70,12 +49,10 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
 
         SignatureCheck Check(Signature signature)
         {
-            if (
-                certificates.FirstOrDefault(listed => listed.Id == signature.CertificateRef)?.Certificate
-                is not { } signer
-            )
+            var signer = certificates.FirstOrDefault(listed => listed.Id == signature.CertificateRef)?.Certificate;
+            if (signer is null)
             {
-                return new SignatureCheck(signature, null, null, null, [], null);
+                return new(signature, Signer: null, Matches: null, IsCertified: null, Lapsed: [], LapsedRoot: null);
             }
 
             var signed = signature.Over is null
@@ -84,16 +61,10 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
             var path = trust?.PathOf(signer, others, issued);
             var root = path is [_, .., var last] ? last : null;
             var lapsed = (path ?? [signer]).Where(link => issued is { } time && !link.IsValidAt(time)).ToList();
-            var rootLapsed = root is not null && lapsed.Remove(root);
-            var matches = signed is null ? (bool?)null : signer.Verifies(signed, signature.Bytes);
-            return new SignatureCheck(
-                signature,
-                signer,
-                matches,
-                trust is null ? null : path is not null,
-                lapsed,
-                rootLapsed ? root : null
-            );
+            var lapsedRoot = root is not null && lapsed.Remove(root) ? root : null;
+            bool? matches = signed is null ? null : signer.Verifies(signed, signature.Bytes);
+            bool? isCertified = trust is null ? null : path is not null;
+            return new(signature, signer, matches, isCertified, lapsed, lapsedRoot);
         }
     }
 }

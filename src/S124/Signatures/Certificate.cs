@@ -18,7 +18,8 @@ internal sealed class Certificate
 
     private Certificate(X509Certificate2 x509, string base64)
     {
-        (X509, Base64) = (x509, base64);
+        X509 = x509;
+        Base64 = base64;
         Name = x509.GetNameInfo(X509NameType.SimpleName, forIssuer: false);
         IssuerName = x509.GetNameInfo(X509NameType.SimpleName, forIssuer: true);
         NotBefore = x509.NotBefore.ToUniversalTime();
@@ -26,11 +27,7 @@ internal sealed class Certificate
         key = (AsymmetricAlgorithm?)x509.GetECDsaPublicKey()
             ?? (AsymmetricAlgorithm?)x509.GetDSAPublicKey()
             ?? x509.GetRSAPublicKey();
-        HasSchemeKey =
-            key is ECDsa curve
-            && curve.ExportParameters(false).Curve.Oid
-                is { Value: P384 }
-                    or { FriendlyName: "nistP384" or "ECDSA_P384" };
+        HasSchemeKey = key is ECDsa ecdsa && IsOnP384(ecdsa);
         KeyKind = key switch
         {
             ECDsa => $"ECDSA with {key.KeySize} bits",
@@ -84,9 +81,18 @@ internal sealed class Certificate
         }
     }
 
+    /// <summary>A platform may give a curve's identifier, or only its name.</summary>
+    private static bool IsOnP384(ECDsa key)
+    {
+        var curve = key.ExportParameters(includePrivateParameters: false).Curve;
+        return curve.Oid is { Value: P384 } or { FriendlyName: "nistP384" or "ECDSA_P384" };
+    }
+
     public bool IsValidAt(DateTimeOffset time) => NotBefore <= time && time <= NotAfter;
 
-    /// <summary>Also verifies the algorithms of other editions, so that a wrong algorithm is not mistaken for altered content.</summary>
+    /// <summary>
+    /// Also verifies the algorithms of other editions, so that a wrong algorithm is not mistaken for altered content.
+    /// </summary>
     public bool Verifies(byte[] data, byte[] signature)
     {
         const DSASignatureFormat Der = DSASignatureFormat.Rfc3279DerSequence;

@@ -6,8 +6,8 @@ using System.Text.Json.Nodes;
 namespace S124.Signatures;
 
 /// <summary>
-/// What the signature of a SECOM envelope spans: its values in a fixed order, joined by dots. IEC 63173-2 is not public,
-/// so the orders are those of the GLA's SECOMLib, and for a subscription that of its OpenAPI file.
+/// What the signature of a SECOM envelope spans: its values in a fixed order, joined by dots. IEC 63173-2 is not
+/// public, so the orders are those of the GLA's SECOMLib, and for a subscription that of its OpenAPI file.
 /// </summary>
 internal sealed class SecomEnvelope(params string[] fields)
 {
@@ -102,13 +102,13 @@ internal sealed class SecomEnvelope(params string[] fields)
         {
             null => "",
             JsonArray items => string.Join(',', items.Select(item => item?.ToString())),
-            _ when field
-                    is "createdAt"
-                        or "envelopeSignatureTime"
-                        or "subscriptionPeriodStart"
-                        or "subscriptionPeriodEnd"
-                    && ReadTime(value.ToString()) is { } time => time.ToUnixTimeSeconds()
-                .ToString(CultureInfo.InvariantCulture),
+            _ when IsTime(field) && ReadTime(value.ToString()) is { } time => Seconds(time),
             _ => value.ToString(),
         };
+
+    private static bool IsTime(string field) =>
+        field is "createdAt" or "envelopeSignatureTime" or "subscriptionPeriodStart" or "subscriptionPeriodEnd";
+
+    private static string Seconds(DateTimeOffset time) =>
+        time.ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture);
 }

@@ -3,7 +3,9 @@ using System.Security.Cryptography;
 namespace S124.Signatures;
 
 /// <summary>A data server: a private key, and the certificates that lead from it to a root.</summary>
-/// <param name="chain">Its own certificate first, and without the root, which a ship installs apart (PS 12.2.1).</param>
+/// <param name="chain">
+/// Its own certificate first, and without the root, which a ship installs apart (PS 12.2.1).
+/// </param>
 internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[], byte[]> sign)
 {
     private const int MostRemembered = 10_000;
@@ -12,7 +14,8 @@ internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[]
 
     public static Signer Of(ECDsa key, params IReadOnlyList<ListedCertificate> chain)
     {
-        // ECDSA gives a new signature each time. Repeating the last lets the many scenarios that send one set share it in results.json.
+        // ECDSA gives a new signature each time. Repeating the last lets the many scenarios that send one set share it
+        // in results.json.
         var made = new Dictionary<string, byte[]>();
         return new Signer(chain, data =>
         {
@@ -25,11 +28,16 @@ internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[]
                     made.Clear();
                 }
 
-                return made.GetValueOrDefault(name)
-                    ?? (made[name] = key.SignHash(hash, DSASignatureFormat.Rfc3279DerSequence));
+                if (!made.TryGetValue(name, out var signature))
+                {
+                    signature = key.SignHash(hash, DSASignatureFormat.Rfc3279DerSequence);
+                    made[name] = signature;
+                }
+
+                return signature;
             }
         });
     }
 
-    public Signature Sign(byte[] data) => new("", chain[0].Id, Convert.ToBase64String(sign(data)));
+    public Signature Sign(byte[] data) => new(Id: "", CertificateRef: chain[0].Id, Convert.ToBase64String(sign(data)));
 }

@@ -3,7 +3,10 @@ using System.Security.Cryptography.X509Certificates;
 
 namespace S124.Signatures;
 
-/// <summary>Stands in for the IHO as scheme administrator. Its keys are made on demand, and its name says that it is only for tests.</summary>
+/// <summary>
+/// Stands in for the IHO as scheme administrator. Its keys are made on demand, and its name says that it is only for
+/// tests.
+/// </summary>
 internal sealed class TestAuthority
 {
     public const string Name = "S124Conformance TEST authority - NOT FOR NAVIGATION";
@@ -16,7 +19,8 @@ internal sealed class TestAuthority
     /// <summary>Its <c>schemeAdministrator</c> id in a catalogue.</summary>
     public const string Id = "S124CONFORMANCE-TEST";
 
-    // Scenarios run at any simulated date. A day's margin at each end keeps both dates representable in every time zone.
+    // Scenarios run at any simulated date. So these are the first and last dates of a certificate that is always valid.
+    // A day's margin at each end keeps both dates representable in every time zone.
     public static readonly DateTimeOffset Dawn = new(1970, 1, 2, 0, 0, 0, TimeSpan.Zero);
     public static readonly DateTimeOffset Dusk = new(9999, 12, 30, 0, 0, 0, TimeSpan.Zero);
 
@@ -28,7 +32,8 @@ internal sealed class TestAuthority
 
     private TestAuthority(ECDsa key, Certificate root)
     {
-        (this.key, Root) = (key, root);
+        this.key = key;
+        Root = root;
         dataServer = new(() => Certify("urn:mrn:iho:XX00:test-data-server", Dawn, Dusk));
     }
 
@@ -57,17 +62,21 @@ internal sealed class TestAuthority
     }
 
     /// <summary>Loads the authority that is kept in a folder, making it first if there is none.</summary>
-    /// <exception cref="InvalidDataException">The folder cannot be used, or holds a damaged authority, which is never overwritten.</exception>
+    /// <exception cref="InvalidDataException">
+    /// The folder cannot be used, or holds a damaged authority, which is never overwritten.
+    /// </exception>
     public static TestAuthority Keep(string folder)
     {
-        var (keyPath, rootPath) = (Path.Combine(folder, KeyFile), Path.Combine(folder, RootFile));
+        var keyPath = Path.Combine(folder, KeyFile);
+        var rootPath = Path.Combine(folder, RootFile);
         try
         {
             Directory.CreateDirectory(folder);
             if (File.Exists(rootPath) && !File.Exists(keyPath))
             {
                 throw new InvalidDataException(
-                    $"{keyPath} is missing, so nothing can be signed under {rootPath}. Restore it, or name an empty folder."
+                    $"{keyPath} is missing, so nothing can be signed under {rootPath}. "
+                        + "Restore it, or name an empty folder."
                 );
             }
 
@@ -84,7 +93,7 @@ internal sealed class TestAuthority
             );
             if (!File.Exists(rootPath))
             {
-                Publish(rootPath, kept.Root.Pem, secret: false);
+                WriteOnce(rootPath, kept.Root.Pem, secret: false);
             }
 
             return kept;
@@ -114,10 +123,9 @@ internal sealed class TestAuthority
         lock (gate)
         {
             var request = Request(id, "DATA_PRODUCER", subject, isAuthority: false);
+            var issuerKey = new X509SubjectKeyIdentifierExtension(new PublicKey(key), critical: false);
             request.CertificateExtensions.Add(
-                X509AuthorityKeyIdentifierExtension.CreateFromSubjectKeyIdentifier(
-                    new X509SubjectKeyIdentifierExtension(new PublicKey(key), false)
-                )
+                X509AuthorityKeyIdentifierExtension.CreateFromSubjectKeyIdentifier(issuerKey)
             );
             using var issued = request.Create(
                 Root.X509.SubjectName,
@@ -126,11 +134,14 @@ internal sealed class TestAuthority
                 until,
                 SerialNumber()
             );
-            return new ListedCertificate(id, Id, Certificate.Decode(issued.RawData));
+            return new ListedCertificate(id, Issuer: Id, Certificate.Decode(issued.RawData));
         }
     }
 
-    /// <summary>The scheme states a party's role as the state of its name, as the IHO's own certificates do.</summary>
+    /// <summary>
+    /// The scheme states a party's role in the "state or province" field of the party's name, as the IHO's own
+    /// certificates do.
+    /// </summary>
     private static CertificateRequest Request(string name, string role, PublicKey subject, bool isAuthority)
     {
         var builder = new X500DistinguishedNameBuilder();
@@ -139,12 +150,8 @@ internal sealed class TestAuthority
         builder.AddStateOrProvinceName(role);
         var request = new CertificateRequest(builder.Build(), subject, HashAlgorithmName.SHA384);
         request.CertificateExtensions.Add(new X509BasicConstraintsExtension(isAuthority, false, 0, critical: true));
-        request.CertificateExtensions.Add(
-            new X509KeyUsageExtension(
-                isAuthority ? X509KeyUsageFlags.KeyCertSign : X509KeyUsageFlags.DigitalSignature,
-                critical: true
-            )
-        );
+        var usage = isAuthority ? X509KeyUsageFlags.KeyCertSign : X509KeyUsageFlags.DigitalSignature;
+        request.CertificateExtensions.Add(new X509KeyUsageExtension(usage, critical: true));
         request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(subject, critical: false));
         return request;
     }
@@ -152,9 +159,9 @@ internal sealed class TestAuthority
     private static byte[] SerialNumber() => [1, .. RandomNumberGenerator.GetBytes(15)];
 
     /// <summary>The file appears whole or not at all, and the first of several runs that start together wins.</summary>
-    private static void Publish(string path, string text, bool secret)
+    private static void WriteOnce(string path, string text, bool secret)
     {
-        var draft = $"{path}.{Guid.NewGuid():N}";
+        var temporaryPath = $"{path}.{Guid.NewGuid():N}";
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (secret && !OperatingSystem.IsWindows())
         {
@@ -163,18 +170,18 @@ internal sealed class TestAuthority
 
         try
         {
-            using (var writer = new StreamWriter(draft, options))
+            using (var writer = new StreamWriter(temporaryPath, options))
             {
                 writer.Write(text);
             }
 
-            File.Move(draft, path, overwrite: false);
+            File.Move(temporaryPath, path, overwrite: false);
         }
         catch (IOException) when (File.Exists(path))
         {
-            File.Delete(draft);
+            File.Delete(temporaryPath);
         }
     }
 
-    private void Save(string path) => Publish(path, $"{Root.Pem}{key.ExportPkcs8PrivateKeyPem()}\n", secret: true);
+    private void Save(string path) => WriteOnce(path, $"{Root.Pem}{key.ExportPkcs8PrivateKeyPem()}\n", secret: true);
 }

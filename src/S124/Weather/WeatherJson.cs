@@ -13,15 +13,7 @@ internal static class WeatherJson
 
     /// <summary>A feature for each shape, with flat properties.</summary>
     public static JsonObject Map(IEnumerable<WeatherWarning> warnings) =>
-        new()
-        {
-            ["type"] = "FeatureCollection",
-            ["features"] = new JsonArray([
-                .. warnings.SelectMany(warning =>
-                    warning.Geometry.DefaultIfEmpty().Select(shape => GeoJson.Feature(Properties(warning), shape))
-                ),
-            ]),
-        };
+        new() { ["type"] = "FeatureCollection", ["features"] = new JsonArray([.. warnings.SelectMany(Features)]) };
 
     /// <summary>A simple value in XML Schema's form, or its label.</summary>
     public static string Text(object value) =>
@@ -47,17 +39,18 @@ internal static class WeatherJson
         return json;
     }
 
-    private static JsonObject Of(ValueList<AttributeValue> attributes, Definition holder) =>
-        new(
-            from attribute in attributes
-            group attribute by attribute.Code into same
-            let binding = holder.Binding(same.Key)!
-            let values = same.Select(one => Of(one, binding.Attribute))
-            select KeyValuePair.Create(
-                same.Key,
-                (JsonNode?)(binding.Multiplicity.Upper == 1 ? values.First() : new JsonArray([.. values]))
-            )
-        );
+    private static JsonObject Of(ValueList<AttributeValue> attributes, Definition holder)
+    {
+        var json = new JsonObject();
+        foreach (var occurrences in attributes.GroupBy(attribute => attribute.Code))
+        {
+            var binding = holder.Binding(occurrences.Key)!;
+            var values = occurrences.Select(attribute => Of(attribute, binding.Attribute));
+            json[occurrences.Key] = binding.Multiplicity.Upper == 1 ? values.First() : new JsonArray([.. values]);
+        }
+
+        return json;
+    }
 
     private static JsonNode Of(AttributeValue attribute, AttributeDefinition definition) =>
         attribute.Value switch
@@ -67,14 +60,16 @@ internal static class WeatherJson
             var value => JsonValue.Create(Text(value)),
         };
 
+    private static IEnumerable<JsonObject> Features(WeatherWarning warning) =>
+        warning.Geometry.DefaultIfEmpty().Select(shape => GeoJson.Feature(Properties(warning), shape));
+
     private static JsonObject Properties(WeatherWarning warning)
     {
         var properties = new JsonObject { ["featureType"] = warning.Type };
-        foreach (
-            var attribute in warning.Attributes.SelectMany(attribute =>
-                attribute.Code == "fixedDateRange" ? attribute.Parts : [attribute]
-            )
-        )
+        var flattened = warning.Attributes.SelectMany(attribute =>
+            attribute.Code == "fixedDateRange" ? attribute.Parts : [attribute]
+        );
+        foreach (var attribute in flattened)
         {
             if (attribute.Value is { } value)
             {

@@ -4,7 +4,10 @@ using S124.Xml;
 
 namespace S124.Weather;
 
-/// <summary>Tells S-412 by its content, and says which table describes a file. docs/s412.md gives the encoding, since S-412 has no schema.</summary>
+/// <summary>
+/// Tells S-412 by its content, and says which table describes a file. docs/s412.md gives the encoding, since S-412 has
+/// no schema.
+/// </summary>
 internal static class WeatherProduct
 {
     public const string Id = "S-412";
@@ -38,13 +41,16 @@ internal static class WeatherProduct
         && Recognition.EditionOf(root) is null
         && Recognition.ProductOf(root) == "412";
 
-    public static FeatureCatalogue CatalogueOf(XmlTree tree) =>
-        tree.Root!.Child("DatasetIdentificationInformation")
-            ?.Child("productEdition")
-            ?.Value.StartsWith("1.1", StringComparison.Ordinal) == true
-            ? Edition11
-        : Array.Find(tree.Elements, element => element.Name == "timeOfDayStart") is { } first
-        && Temporal.Time(first.Value, out _) is not null
-            ? WithClockTimes
-        : Catalogue;
+    public static FeatureCatalogue CatalogueOf(XmlTree tree)
+    {
+        var edition = tree.Root!.Child("DatasetIdentificationInformation")?.Child("productEdition")?.Value ?? "";
+        if (edition.StartsWith("1.1", StringComparison.Ordinal))
+        {
+            return Edition11;
+        }
+
+        var firstTime = Array.Find(tree.Elements, element => element.Name == "timeOfDayStart");
+        var hasClockTimes = firstTime is not null && Temporal.Time(firstTime.Value, out _) is not null;
+        return hasClockTimes ? WithClockTimes : Catalogue;
+    }
 }

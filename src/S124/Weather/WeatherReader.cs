@@ -5,18 +5,10 @@ using S124.Xml;
 
 namespace S124.Weather;
 
-/// <summary>What an S-412 file says.</summary>
-/// <param name="Problem">The first warning that has no number, and so is not among the <paramref name="Warnings"/>.</param>
-internal sealed record WeatherReading(
-    IReadOnlyList<WeatherWarning> Warnings,
-    IReadOnlyList<Deviation> Deviations,
-    ReadProblem? Problem
-)
-{
-    public bool IsRefused => Problem is not null && Warnings.Count == 0;
-}
-
-/// <summary>Reads S-412 by its table, with S-124's readers of values and geometry. A warning that has a number is kept, whatever else is wrong with it.</summary>
+/// <summary>
+/// Reads S-412 by its table, with S-124's readers of values and geometry. A warning that has a number is kept, whatever
+/// else is wrong with it.
+/// </summary>
 internal static class WeatherReader
 {
     /// <summary>Null when the file is not S-412.</summary>
@@ -27,65 +19,65 @@ internal static class WeatherReader
             return null;
         }
 
-        var reading = new ReadContext(tree, Edition.Final);
-        var shapes = new ShapeReader(reading, new PositionReader(reading, null));
+        var context = new ReadContext(tree, Edition.Final);
+        var shapes = new ShapeReader(context, new PositionReader(context, agency: null));
         var providers = new Dictionary<Element, ValueList<AttributeValue>>();
         List<WeatherWarning> warnings = [];
         foreach (var member in ElementNames.Members(tree.Root!))
         {
             var type = WeatherProduct.Catalogue.Types.GetValueOrDefault(member.Name);
-            if (type is null && member.Child("weatherWarningNumber") is null)
+            // A type that the table lacks is read as a warning if it has a number.
+            var isWarning = type?.IsFeature ?? member.Child("weatherWarningNumber") is not null;
+            if (isWarning && Warning(context, shapes, member, providers) is { } warning)
             {
-                LeftOut(reading, member);
+                warnings.Add(warning);
             }
-            else if (type is not { IsFeature: false })
+            else if (!isWarning && type is null)
             {
-                warnings.AddRange(Warning(reading, shapes, member, providers) is { } warning ? [warning] : []);
+                NoteLeftOut(context, member);
             }
         }
 
-        if (warnings.Count == 0 && reading.Deviations.Count > 0)
+        if (warnings.Count == 0 && context.Deviations.Count > 0)
         {
-            reading.Refuse(
+            context.Refuse(
                 tree.Root!,
-                $"The S-412 dataset holds no warning that can be read. {reading.Deviations[0].Message}"
+                $"The S-412 dataset holds no warning that can be read. {context.Deviations[0].Message}"
             );
         }
 
-        return new WeatherReading(
-            warnings,
-            [.. reading.Deviations.Distinct().OrderBy(deviation => deviation.Line)],
-            reading.Problem
-        );
+        return new WeatherReading(warnings, context.DeviationsByLine(), context.Problem);
     }
 
     private static WeatherWarning? Warning(
-        ReadContext reading,
+        ReadContext context,
         ShapeReader shapes,
         Element feature,
         Dictionary<Element, ValueList<AttributeValue>> providers
     )
     {
-        var noted = reading.Deviations.Count;
+        var deviationsBefore = context.Deviations.Count;
         var warning = new WeatherWarning(feature.Name, [], shapes.Of(feature));
+        var isPartlyPlaced = context
+            .Deviations.Skip(deviationsBefore)
+            .Any(deviation => deviation.Kind == DeviationKind.BadGeometry);
         warning = warning with
         {
-            IsPartlyPlaced = reading
-                .Deviations.Skip(noted)
-                .Any(deviation => deviation.Kind == DeviationKind.BadGeometry),
-            Attributes = Attributes(reading, feature, warning.Definition),
+            IsPartlyPlaced = isPartlyPlaced,
+            Attributes = Attributes(context, feature, warning.Definition),
         };
         if (warning.Number.Length == 0)
         {
-            reading.Note(
+            context.Note(
                 DeviationKind.LeftOut,
                 feature,
                 $"{feature.Name} is left out, for want of a number.",
                 feature.Name
             );
-            reading.Refuse(
+            context.Refuse(
                 feature,
-                $"This {feature.Name} has no weatherWarningNumber, so it does not say which warning it is (S-412 4.16)."
+                $"This {feature.Name} has no weatherWarningNumber, "
+                    + "so it does not say which warning it is (S-412 4.16)."
             );
             return null;
         }
@@ -95,19 +87,16 @@ internal static class WeatherReader
             return warning;
         }
 
-        if (reading.Target(link) is not { Name: "DataProvider" } provider)
+        if (context.Target(link) is not { Name: "DataProvider" } provider)
         {
-            reading.Note(DeviationKind.BrokenLink, link, $"{link.Name} leads to no DataProvider.");
+            context.Note(DeviationKind.BrokenLink, link, $"{link.Name} leads to no DataProvider.");
             return warning;
         }
 
         if (!providers.TryGetValue(provider, out var attributes))
         {
-            providers[provider] = attributes = Attributes(
-                reading,
-                provider,
-                WeatherProduct.Catalogue.Types[provider.Name]
-            );
+            attributes = Attributes(context, provider, WeatherProduct.Catalogue.Types[provider.Name]);
+            providers[provider] = attributes;
         }
 
         return warning with
@@ -116,21 +105,21 @@ internal static class WeatherReader
         };
     }
 
-    private static ValueList<AttributeValue> Attributes(ReadContext reading, Element holder, Definition definition)
+    private static ValueList<AttributeValue> Attributes(ReadContext context, Element holder, Definition definition)
     {
         var values = new List<AttributeValue>();
         foreach (var (attribute, multiplicity, _) in definition.Bindings)
         {
             if (multiplicity.Lower > 0)
             {
-                reading.Required(holder, attribute.Code);
+                context.Required(holder, attribute.Code);
             }
 
             foreach (var (index, element) in holder.All(attribute.Code).Index())
             {
                 if (index >= multiplicity.Upper)
                 {
-                    reading.Note(
+                    context.Note(
                         DeviationKind.LeftOut,
                         element,
                         $"{holder.Name} has {element.Name} more than once. The first is read.",
@@ -139,9 +128,9 @@ internal static class WeatherReader
                 }
                 else if (attribute.Kind == ValueKind.Complex)
                 {
-                    values.Add(new AttributeValue(attribute.Code, null, Attributes(reading, element, attribute)));
+                    values.Add(new AttributeValue(attribute.Code, null, Attributes(context, element, attribute)));
                 }
-                else if (Value(reading, element, attribute) is { } value)
+                else if (Value(context, element, attribute) is { } value)
                 {
                     values.Add(new AttributeValue(attribute.Code, value));
                 }
@@ -150,12 +139,12 @@ internal static class WeatherReader
 
         foreach (var child in holder.Children.Where(child => definition.Binding(child.Name) is null))
         {
-            if (
-                definition is not TypeDefinition type
-                || !(child.Name is "geometry" or "boundedBy" || type.Role(child.Name) is not null)
-            )
+            var isLinkOrGeometry =
+                definition is TypeDefinition type
+                && (child.Name is "geometry" or "boundedBy" || type.Role(child.Name) is not null);
+            if (!isLinkOrGeometry)
             {
-                LeftOut(reading, child);
+                NoteLeftOut(context, child);
             }
         }
 
@@ -163,21 +152,21 @@ internal static class WeatherReader
     }
 
     /// <summary>Where the guide and the feature catalogue give an attribute different types, both are read.</summary>
-    private static object? Value(ReadContext reading, Element element, AttributeDefinition attribute) =>
+    private static object? Value(ReadContext context, Element element, AttributeDefinition attribute) =>
         (attribute.Code, attribute.Kind) switch
         {
             ("timeOfDayStart" or "timeOfDayEnd", _) when Temporal.Instant(element.Value, out _) is not null =>
-                TimeOnly.FromTimeSpan(reading.Instant(element)!.Value.TimeOfDay),
-            ("timeOfDayStart" or "timeOfDayEnd", _) or (_, ValueKind.Time) => reading.Time(element),
-            ("issueDate", _) when Temporal.Date(element.Value, out _) is not null => reading.Date(element),
-            (_, ValueKind.DateTime) => reading.Instant(element),
-            (_, ValueKind.TruncatedDate) => reading.Truncated(element),
-            (_, ValueKind.Enumeration) => reading.Enumeration(element, attribute),
+                TimeOnly.FromTimeSpan(context.Instant(element)!.Value.TimeOfDay),
+            ("timeOfDayStart" or "timeOfDayEnd", _) or (_, ValueKind.Time) => context.Time(element),
+            ("issueDate", _) when Temporal.Date(element.Value, out _) is not null => context.Date(element),
+            (_, ValueKind.DateTime) => context.Instant(element),
+            (_, ValueKind.TruncatedDate) => context.Truncated(element),
+            (_, ValueKind.Enumeration) => context.Enumeration(element, attribute),
             _ => element.Text,
         };
 
-    private static void LeftOut(ReadContext reading, Element element) =>
-        reading.Note(
+    private static void NoteLeftOut(ReadContext context, Element element) =>
+        context.Note(
             DeviationKind.LeftOut,
             element,
             $"S-412 has no {Quote.Of(element.Name)} in {element.Parent!.Name}, so it is left out.",

@@ -4,12 +4,10 @@ using S124.Model;
 
 namespace S124.Weather;
 
-/// <summary>One attribute of an object, as the catalogue's table describes it.</summary>
-/// <param name="Value">A text, the <see cref="ListedValue"/> of an enumeration, or a date or time in UTC. Null for a complex attribute.</param>
-/// <param name="Parts">What a complex attribute holds.</param>
-internal sealed record AttributeValue(string Code, object? Value, ValueList<AttributeValue> Parts = default);
-
-/// <summary>One feature of an S-412 dataset, which may hold several (guide 2.2). It holds whatever its type binds, so the table alone defines the model.</summary>
+/// <summary>
+/// One feature of an S-412 dataset, which may hold several (guide 2.2). It holds whatever its type binds, so the table
+/// alone defines the model.
+/// </summary>
 /// <param name="Type">Such as <c>ThunderstormWarning</c>.</param>
 internal sealed record WeatherWarning(string Type, ValueList<AttributeValue> Attributes, ValueList<Shape> Geometry)
 {
@@ -52,9 +50,14 @@ internal sealed record WeatherWarning(string Type, ValueList<AttributeValue> Att
 
     private ValueList<AttributeValue> PartsOf(string code) => Find(Attributes, code)?.Parts ?? [];
 
-    private DateTimeOffset? InPeriod(string date, string time) =>
-        Find(PartsOf("fixedDateRange"), date)?.Value is TruncatedDate { Year: { } year, Month: { } month, Day: { } day }
-        && Find(PartsOf("fixedDateRange"), time)?.Value is TimeOnly clock
-            ? new DateTimeOffset(new DateOnly(year, month, day), clock, TimeSpan.Zero)
-            : null;
+    private DateTimeOffset? InPeriod(string date, string time)
+    {
+        var period = PartsOf("fixedDateRange");
+        if (Find(period, date)?.WholeDate is { } day && Find(period, time)?.Value is TimeOnly clock)
+        {
+            return new DateTimeOffset(day, clock, TimeSpan.Zero);
+        }
+
+        return null;
+    }
 }

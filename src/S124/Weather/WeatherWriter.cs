@@ -4,7 +4,10 @@ using S124.Model;
 
 namespace S124.Weather;
 
-/// <summary>Writes weather warnings by S-100 Part 10b, as S-124 is written. It writes what they hold, in the table's order, and does not validate it.</summary>
+/// <summary>
+/// Writes weather warnings by S-100 Part 10b, as S-124 is written. It writes what they hold, in the table's order, and
+/// does not validate it.
+/// </summary>
 internal static class WeatherWriter
 {
     public static byte[] Write(DatasetIdentification identification, IReadOnlyList<WeatherWarning> warnings)
@@ -47,11 +50,10 @@ internal static class WeatherWriter
 
     private static void Attributes(GmlOutput output, ValueList<AttributeValue> attributes, Definition holder)
     {
-        foreach (
-            var (code, value, parts) in attributes.OrderBy(attribute =>
-                holder.Bindings.FindIndex(binding => binding.Attribute.Code == attribute.Code)
-            )
-        )
+        var inTableOrder = attributes.OrderBy(attribute =>
+            holder.Bindings.FindIndex(binding => binding.Attribute.Code == attribute.Code)
+        );
+        foreach (var (code, value, parts) in inTableOrder)
         {
             switch (value)
             {
@@ -63,7 +65,7 @@ internal static class WeatherWriter
 
                     break;
                 case ListedValue listed:
-                    output.Value(code, listed.Label, "code", $"{listed.Code}");
+                    output.Value(code, listed.Label, attribute: "code", attributeValue: $"{listed.Code}");
                     break;
                 case TruncatedDate date:
                     output.Value(code, date);
@@ -80,11 +82,9 @@ internal static class WeatherWriter
         }
     }
 
-    private static DateOnly? DayOf(string timeOfDay, ValueList<AttributeValue> range) =>
-        range
-            .FirstOrDefault(date => date.Code == timeOfDay.Replace("timeOfDay", "date", StringComparison.Ordinal))
-            ?.Value
-            is TruncatedDate { Year: { } year, Month: { } month, Day: { } day }
-            ? new DateOnly(year, month, day)
-            : null;
+    private static DateOnly? DayOf(string timeOfDay, ValueList<AttributeValue> range)
+    {
+        var dateCode = timeOfDay.Replace("timeOfDay", "date", StringComparison.Ordinal);
+        return range.FirstOrDefault(date => date.Code == dateCode)?.WholeDate;
+    }
 }

@@ -1,6 +1,8 @@
 namespace S124.Xml;
 
-/// <summary>An XML element with its line. Comments and processing instructions are gone, and CDATA is plain text.</summary>
+/// <summary>
+/// An XML element with its line. Comments and processing instructions are gone, and CDATA is plain text.
+/// </summary>
 internal sealed class Element(string name, string @namespace, int line, Element? parent, ElementAttribute[] attributes)
 {
     /// <summary>The local name, without a prefix.</summary>

@@ -2,12 +2,17 @@ using System.Text;
 
 namespace S124.Xml;
 
-/// <summary>How a file's characters are encoded. An editor that saves in another encoding leaves the declaration as it was, so the bytes rule.</summary>
-/// <param name="Name">The encoding in which the file was read, in capitals: <c>UTF-8</c>, <c>UTF-16</c>, <c>ISO-8859-1</c> and so on.</param>
+/// <summary>
+/// How a file's characters are encoded. An editor that saves in another encoding leaves the declaration as it was, so
+/// the bytes rule.
+/// </summary>
+/// <param name="Name">
+/// The encoding in which the file was read, in capitals: <c>UTF-8</c>, <c>UTF-16</c>, <c>ISO-8859-1</c> and so on.
+/// </param>
 /// <param name="Declared">The encoding that the XML declaration names, as written.</param>
 internal sealed record TextEncoding(string Name, string? Declared, bool HasByteOrderMark)
 {
-    public static TextEncoding Utf8 { get; } = new("UTF-8", null, false);
+    public static TextEncoding Utf8 { get; } = new("UTF-8", Declared: null, HasByteOrderMark: false);
 
     /// <summary>Whether the file is in UTF-8 and does not claim otherwise (PS 8.4).</summary>
     public bool IsUtf8 =>
@@ -15,7 +20,7 @@ internal sealed record TextEncoding(string Name, string? Declared, bool HasByteO
 
     public static (string Text, TextEncoding Encoding) Decode(ReadOnlySpan<byte> bytes)
     {
-        var (wide, name, mark) = bytes switch
+        var (wide, name, markLength) = bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, "UTF-32", 4),
             [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), "UTF-32", 4),
@@ -26,29 +31,33 @@ internal sealed record TextEncoding(string Name, string? Declared, bool HasByteO
             [0xEF, 0xBB, 0xBF, ..] => (null, "UTF-8", 3),
             _ => ((Encoding?)null, "UTF-8", 0),
         };
-        bytes = bytes[mark..];
+        var hasMark = markLength > 0;
+        bytes = bytes[markLength..];
         if (wide is not null)
         {
             var text = wide.GetString(bytes);
-            return (text, new(name, DeclaredIn(text), mark > 0));
+            return (text, new(name, DeclaredIn(text), hasMark));
         }
 
         Span<char> start = stackalloc char[Math.Min(bytes.Length, 160)];
         Encoding.Latin1.GetChars(bytes[..start.Length], start);
         var declared = DeclaredIn(start);
-        var valid = System.Text.Unicode.Utf8.IsValid(bytes);
-        if (!(valid && mark > 0) && Legacy(declared) is { } legacy)
+        var isValidUtf8 = System.Text.Unicode.Utf8.IsValid(bytes);
+        var isMarkedUtf8 = isValidUtf8 && hasMark;
+        if (!isMarkedUtf8 && Legacy(declared) is { } legacy)
         {
-            return (legacy.GetString(bytes), new(legacy.WebName.ToUpperInvariant(), declared, mark > 0));
+            return (legacy.GetString(bytes), new(legacy.WebName.ToUpperInvariant(), declared, hasMark));
         }
 
-        // Windows-1252 is ISO-8859-1 with printable characters in place of control codes, and is what editors mean by that name.
-        return valid
-            ? (Encoding.UTF8.GetString(bytes), new(name, declared, mark > 0))
-            : (
-                CodePagesEncodingProvider.Instance.GetEncoding(1252)!.GetString(bytes),
-                new("ISO-8859-1", declared, mark > 0)
-            );
+        if (isValidUtf8)
+        {
+            return (Encoding.UTF8.GetString(bytes), new(name, declared, hasMark));
+        }
+
+        // Windows-1252 is ISO-8859-1 with printable characters in place of control codes, and is what editors mean by
+        // that name.
+        var windows1252 = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+        return (windows1252.GetString(bytes), new("ISO-8859-1", declared, hasMark));
     }
 
     private static Encoding? Legacy(string? name) =>

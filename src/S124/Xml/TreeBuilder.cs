@@ -4,10 +4,15 @@ using System.Xml;
 
 namespace S124.Xml;
 
-/// <summary>Builds the tree in one pass. Each thread keeps its lists and its table of names, since a validator parses many small files alike.</summary>
+/// <summary>
+/// Builds the tree in one pass. Each thread keeps its lists and its table of names, since a validator parses many small
+/// files alike.
+/// </summary>
 internal sealed class TreeBuilder
 {
-    /// <summary>After this many characters a thread starts afresh, so that the names of past files cannot pile up.</summary>
+    /// <summary>
+    /// After this many characters a thread starts afresh, so that the names of past files cannot pile up.
+    /// </summary>
     private const int CharactersPerBuilder = 8_000_000;
 
     [ThreadStatic]
@@ -38,7 +43,7 @@ internal sealed class TreeBuilder
         }
         catch (XmlException error)
         {
-            problem = Explain(error, text, builder.all.Count > 0);
+            problem = XmlDiagnosis.Explain(error, text, rootSeen: builder.all.Count > 0);
         }
 
         elements = problem is null ? [.. builder.all] : [];
@@ -51,60 +56,6 @@ internal sealed class TreeBuilder
         }
 
         return problem;
-    }
-
-    private static XmlProblem Explain(XmlException error, string text, bool rootSeen)
-    {
-        var content = text.AsSpan().Trim();
-        if (content.IsEmpty)
-        {
-            return new(XmlProblemKind.Empty, 1, "The file is empty.");
-        }
-
-        var start = content[..Math.Min(content.Length, 1024)];
-        if (!rootSeen && (start.ContainsAnyInRange('\0', '\b') || start.ContainsAnyInRange('\x0E', '\x1F')))
-        {
-            return new(
-                XmlProblemKind.Binary,
-                1,
-                content.StartsWith("PK")
-                    ? "The file is a ZIP archive, not XML: unpack it first."
-                    : "The file is binary data, not XML."
-            );
-        }
-
-        if (content[0] != '<')
-        {
-            return new(XmlProblemKind.Malformed, 1, "The file is not XML: it does not start with '<'.");
-        }
-
-        if (!rootSeen && text.IndexOf("<!DOCTYPE", StringComparison.OrdinalIgnoreCase) is >= 0 and var doctype)
-        {
-            return new(
-                XmlProblemKind.Dtd,
-                text.AsSpan(0, doctype).Count('\n') + 1,
-                "The file has a DOCTYPE. S-100 files have none, and it is refused because its entities could read other files."
-            );
-        }
-
-        // XmlException has no code for its cause, and the runtime's messages are not translated.
-        var lastLine = text.AsSpan().Count('\n') + 1;
-        var ranOut =
-            error.Message.StartsWith("Unexpected end of file", StringComparison.Ordinal)
-            || error.Message.StartsWith("Root element is missing", StringComparison.Ordinal);
-        var rootClosed =
-            error.Message.StartsWith("Data at the root level", StringComparison.Ordinal)
-            && content[(content.LastIndexOf('>') + 1)..].TrimStart() is not ['<', ..];
-        if (ranOut || (content[^1] != '>' && error.LineNumber >= lastLine && !rootClosed))
-        {
-            return new(XmlProblemKind.Truncated, lastLine, "The file is cut short: it ends before its XML does.");
-        }
-
-        return new(
-            XmlProblemKind.Malformed,
-            Math.Max(1, error.LineNumber),
-            $"The XML is not well formed: {Quote.Plain(error.Message, 300)}"
-        );
     }
 
     private XmlProblem? Read(string text)
@@ -152,8 +103,7 @@ internal sealed class TreeBuilder
                     open = open!.Parent;
                     break;
                 case XmlNodeType.Text or XmlNodeType.CDATA:
-                case XmlNodeType.Whitespace
-                or XmlNodeType.SignificantWhitespace when depth > 0 && levels[depth - 1].FirstChild == siblings.Count:
+                case XmlNodeType.Whitespace or XmlNodeType.SignificantWhitespace when IsBeforeFirstChild(depth):
                     levels[depth - 1].Append(reader.Value);
                     break;
             }
@@ -161,6 +111,9 @@ internal sealed class TreeBuilder
 
         return null;
     }
+
+    /// <summary>Whether an element is open and has no child yet. Only then can white space be its text.</summary>
+    private bool IsBeforeFirstChild(int depth) => depth > 0 && levels[depth - 1].FirstChild == siblings.Count;
 
     private ElementAttribute[] ReadAttributes(XmlReader reader)
     {
@@ -194,7 +147,9 @@ internal sealed class TreeBuilder
         element.Text = count > 0 && string.IsNullOrWhiteSpace(text) ? "" : text;
     }
 
-    /// <summary>An open element: where its children start among the siblings, and its text, which comments and CDATA may split.</summary>
+    /// <summary>
+    /// An open element: where its children start among the siblings, and its text, which comments and CDATA may split.
+    /// </summary>
     private struct Level
     {
         public int FirstChild;
@@ -209,7 +164,8 @@ internal sealed class TreeBuilder
             }
             else
             {
-                (Pieces ??= new StringBuilder(Text)).Append(piece);
+                Pieces ??= new StringBuilder(Text);
+                Pieces.Append(piece);
             }
         }
     }

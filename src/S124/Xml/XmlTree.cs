@@ -1,9 +1,15 @@
 namespace S124.Xml;
 
-/// <summary>An XML file as a tree of elements, or the one reason why it is not. Exactly one of <see cref="Root"/> and <see cref="Problem"/> is set.</summary>
+/// <summary>
+/// An XML file as a tree of elements, or the one reason why it is not. Exactly one of <see cref="Root"/> and
+/// <see cref="Problem"/> is set.
+/// </summary>
 internal sealed class XmlTree
 {
-    /// <summary>The largest file that is read. A dataset may have 50 KB (PS 9.6); the catalogue of 10,000 of them has about 20 MB.</summary>
+    /// <summary>
+    /// The largest file that is read. A dataset may have 50 KB (PS 9.6); the catalogue of 10,000 of them has about 20
+    /// MB.
+    /// </summary>
     public const int MaximumBytes = 32 * 1024 * 1024;
 
     /// <summary>The deepest nesting that is read. A dataset's deepest geometry needs about 20 levels.</summary>
@@ -11,8 +17,13 @@ internal sealed class XmlTree
 
     public const int MaximumElements = 1_000_000;
 
-    private XmlTree(Element[] elements, XmlProblem? problem, TextEncoding encoding, long size) =>
-        (Elements, Problem, Encoding, Size) = (elements, problem, encoding, size);
+    private XmlTree(Element[] elements, XmlProblem? problem, TextEncoding encoding, long size)
+    {
+        Elements = elements;
+        Problem = problem;
+        Encoding = encoding;
+        Size = size;
+    }
 
     public Element? Root => Elements.Length > 0 ? Elements[0] : null;
 
@@ -26,7 +37,9 @@ internal sealed class XmlTree
     /// <summary>The length of the file in bytes.</summary>
     public long Size { get; }
 
-    /// <summary>Parses a file's bytes. It never throws on bad input, and never opens another file or the network.</summary>
+    /// <summary>
+    /// Parses a file's bytes. It never throws on bad input, and never opens another file or the network.
+    /// </summary>
     public static XmlTree Parse(ReadOnlySpan<byte> bytes)
     {
         if (bytes.Length > MaximumBytes)
@@ -39,7 +52,10 @@ internal sealed class XmlTree
         return new XmlTree(elements, problem, encoding, bytes.Length);
     }
 
-    /// <summary>Parses a file, and refuses one past the limit without reading it. Failure to open it throws, as <see cref="File.ReadAllBytes"/> does.</summary>
+    /// <summary>
+    /// Parses a file, and refuses one past the limit without reading it. Failure to open it throws, as
+    /// <see cref="File.ReadAllBytes"/> does.
+    /// </summary>
     public static XmlTree Load(string path)
     {
         var size = new FileInfo(path).Length;

@@ -1,7 +1,11 @@
 namespace S124.Geometry.Geodesy;
 
-/// <summary>Part of a circle on WGS 84: the positions at one geodesic distance from a centre, over a range of bearings.</summary>
-/// <param name="Growth">What the radius gains along the arc: next to nothing, but it makes a fitted arc meet its control points.</param>
+/// <summary>
+/// Part of a circle on WGS 84: the positions at one geodesic distance from a centre, over a range of bearings.
+/// </summary>
+/// <param name="Growth">
+/// What the radius gains along the arc: next to nothing, but it makes a fitted arc meet its control points.
+/// </param>
 internal readonly record struct Arc(
     Position Centre,
     double Radius,
@@ -13,19 +17,18 @@ internal readonly record struct Arc(
     public static Arc Of(ArcByCentre arc)
     {
         // S-100 measures bearings at a pole from the prime meridian.
-        var centre =
-            Math.Abs(arc.Centre.Latitude) == 90
-                ? arc.Centre with
-                {
-                    Longitude = arc.Centre.Latitude > 0 ? 180 : 0,
-                }
-                : arc.Centre;
+        var centre = arc.Centre.Latitude switch
+        {
+            90 => arc.Centre with { Longitude = 180 },
+            -90 => arc.Centre with { Longitude = 0 },
+            _ => arc.Centre,
+        };
         return new(centre, arc.RadiusMetres, arc.StartBearing, Math.Clamp(arc.Sweep, -360, 360));
     }
 
     /// <summary>
-    /// The arcs to and from the middle position, or null when the positions fix no circle. An arc that ends at its start is a circle on that
-    /// diameter.
+    /// The arcs to and from the middle position, or null when the positions fix no circle. An arc that ends at its
+    /// start is a circle on that diameter.
     /// </summary>
     public static (Arc First, Arc Second)? Through(ArcByPoints arc)
     {
@@ -36,10 +39,7 @@ internal readonly record struct Arc(
 
         if (arc.Start == arc.End)
         {
-            var (diameter, across) = Geodesic.Between(arc.Start, arc.Through);
-            var middle = Geodesic.Destination(arc.Start, across, diameter / 2);
-            var back = Geodesic.Between(middle, arc.Start).Bearing;
-            return (new(middle, diameter / 2, back, 180), new(middle, diameter / 2, back + 180, 180));
+            return HalvesOnDiameter(arc.Start, arc.Through);
         }
 
         var onOneMeridian = arc.Start.Longitude == arc.Through.Longitude && arc.Through.Longitude == arc.End.Longitude;
@@ -48,16 +48,21 @@ internal readonly record struct Arc(
             return null;
         }
 
-        var (a, b, c) = (
-            Geodesic.Between(centre, arc.Start),
-            Geodesic.Between(centre, arc.Through),
-            Geodesic.Between(centre, arc.End)
-        );
-        var (first, second) = (Wgs84.Bearing(b.Bearing - a.Bearing), Wgs84.Bearing(c.Bearing - b.Bearing));
-        var anticlockwise = first + second > 360 ? 360 : 0;
+        var toStart = Geodesic.Between(centre, arc.Start);
+        var toMiddle = Geodesic.Between(centre, arc.Through);
+        var toEnd = Geodesic.Between(centre, arc.End);
+        var firstSweep = Wgs84.Bearing(toMiddle.Bearing - toStart.Bearing);
+        var secondSweep = Wgs84.Bearing(toEnd.Bearing - toMiddle.Bearing);
+        var runsAnticlockwise = firstSweep + secondSweep > 360;
+        if (runsAnticlockwise)
+        {
+            firstSweep -= 360;
+            secondSweep -= 360;
+        }
+
         return (
-            new(centre, a.Metres, a.Bearing, first - anticlockwise, b.Metres - a.Metres),
-            new(centre, b.Metres, b.Bearing, second - anticlockwise, c.Metres - b.Metres)
+            new(centre, toStart.Metres, toStart.Bearing, firstSweep, Growth: toMiddle.Metres - toStart.Metres),
+            new(centre, toMiddle.Metres, toMiddle.Bearing, secondSweep, Growth: toEnd.Metres - toMiddle.Metres)
         );
     }
 
@@ -65,15 +70,17 @@ internal readonly record struct Arc(
         Geodesic.Destination(Centre, StartBearing + (Sweep * fraction), Radius + (Growth * fraction));
 
     /// <summary>
-    /// The fractions of the arc at which it reaches furthest north, south, east or west, in order, with 0 and 1. Between two of them it runs one
-    /// way.
+    /// The fractions of the arc at which it reaches furthest north, south, east or west, in order, with 0 and 1.
+    /// Between two of them it runs one way.
     /// </summary>
     public IEnumerable<double> Turns()
     {
-        var (start, sweep) = (StartBearing, Sweep);
+        var start = StartBearing;
+        var sweep = Sweep;
+        var direction = sweep < 0 ? -1 : 1;
         var east = BearingOfEasternmost();
         return new[] { 0, east, 180, -east }
-            .Select(bearing => Wgs84.Bearing((bearing - start) * (sweep < 0 ? -1 : 1)) / Math.Abs(sweep))
+            .Select(bearing => Wgs84.Bearing((bearing - start) * direction) / Math.Abs(sweep))
             .Where(fraction => fraction is > 1e-6 and < 1 - 1e-6)
             .Append(0)
             .Append(1)
@@ -81,9 +88,20 @@ internal readonly record struct Arc(
             .Order();
     }
 
+    private static (Arc First, Arc Second) HalvesOnDiameter(Position start, Position opposite)
+    {
+        var (diameter, across) = Geodesic.Between(start, opposite);
+        var radius = diameter / 2;
+        var centre = Geodesic.Destination(start, across, radius);
+        var toStart = Geodesic.Between(centre, start).Bearing;
+        return (new(centre, radius, toStart, Sweep: 180), new(centre, radius, toStart + 180, Sweep: 180));
+    }
+
+    /// <summary>The bearing from the centre at which the circle reaches furthest east, by ternary search.</summary>
     private double BearingOfEasternmost()
     {
-        var (low, high) = (1.0, 179.0);
+        var low = 1.0;
+        var high = 179.0;
         var onPrimeMeridian = Centre with { Longitude = 0 };
         while (high - low > 1e-3)
         {
@@ -91,62 +109,79 @@ internal readonly record struct Arc(
             var rising =
                 Geodesic.Destination(onPrimeMeridian, low + third, Radius).Longitude
                 < Geodesic.Destination(onPrimeMeridian, high - third, Radius).Longitude;
-            (low, high) = rising ? (low + third, high) : (low, high - third);
+            if (rising)
+            {
+                low += third;
+            }
+            else
+            {
+                high -= third;
+            }
         }
 
         return low;
     }
 
-    /// <summary>The position equally far from all three: first on the conformal sphere, where circles stay almost circles, then by Newton's method.</summary>
-    private static Position? CentreOf(ArcByPoints arc)
+    /// <summary>The position equally far from the arc's three positions, or null when they fix no circle.</summary>
+    private static Position? CentreOf(ArcByPoints arc) =>
+        CentreOnSphere(arc) is { } estimate ? RefineCentre(arc, estimate) : null;
+
+    /// <summary>The centre on the conformal sphere, where circles of the ellipsoid stay almost circles.</summary>
+    private static Position? CentreOnSphere(ArcByPoints arc)
     {
-        var (p, q, r) = (OnSphere(arc.Start), OnSphere(arc.Through), OnSphere(arc.End));
-        var normal = (q - p).Cross(r - q);
-        if (!(normal.Length > 0))
+        var start = OnSphere(arc.Start);
+        var middle = OnSphere(arc.Through);
+        var end = OnSphere(arc.End);
+        var normal = (middle - start).Cross(end - middle);
+        if (normal.Length is 0 or double.NaN)
         {
             return null;
         }
 
-        normal *= normal.Dot(q) < 0 ? -1 : 1;
-        var centre = new Position(
-            Wgs84.LatitudeOfIsometric(Math.Asinh(normal.Z / double.Hypot(normal.X, normal.Y))),
-            Wgs84.Atan2(normal.Y, normal.X)
-        );
-        var (best, leastMiss) = (centre, double.PositiveInfinity);
+        normal *= normal.Dot(middle) < 0 ? -1 : 1;
+        var isometricLatitude = Math.Asinh(normal.Z / double.Hypot(normal.X, normal.Y));
+        return new Position(Wgs84.LatitudeOfIsometric(isometricLatitude), Wgs84.Atan2(normal.Y, normal.X));
+    }
+
+    /// <summary>
+    /// Newton's method, for as long as it brings the distances to the three positions closer together.
+    /// </summary>
+    private static Position RefineCentre(ArcByPoints arc, Position centre)
+    {
+        var best = centre;
+        var leastMiss = double.PositiveInfinity;
         for (var round = 0; round < 8 && leastMiss > 1e-3; round++)
         {
-            var (a, b, c) = (
-                Geodesic.Between(centre, arc.Start),
-                Geodesic.Between(centre, arc.Through),
-                Geodesic.Between(centre, arc.End)
-            );
-            var (missA, missC) = (a.Metres - b.Metres, c.Metres - b.Metres);
-            if (!(double.Hypot(missA, missC) < leastMiss))
+            var toStart = Geodesic.Between(centre, arc.Start);
+            var toMiddle = Geodesic.Between(centre, arc.Through);
+            var toEnd = Geodesic.Between(centre, arc.End);
+            var startMiss = toStart.Metres - toMiddle.Metres;
+            var endMiss = toEnd.Metres - toMiddle.Metres;
+            var miss = double.Hypot(startMiss, endMiss);
+            if (double.IsNaN(miss) || miss >= leastMiss)
             {
                 break;
             }
 
-            (best, leastMiss) = (centre, double.Hypot(missA, missC));
-            var (towardA, towardB, towardC) = (
-                Wgs84.SinCos(a.Bearing),
-                Wgs84.SinCos(b.Bearing),
-                Wgs84.SinCos(c.Bearing)
-            );
-            var (eastA, northA, eastC, northC) = (
-                towardA.Sin - towardB.Sin,
-                towardA.Cos - towardB.Cos,
-                towardC.Sin - towardB.Sin,
-                towardC.Cos - towardB.Cos
-            );
-            var determinant = (eastA * northC) - (northA * eastC);
-            var (east, north) = (
-                ((missA * northC) - (northA * missC)) / determinant,
-                ((eastA * missC) - (missA * eastC)) / determinant
-            );
+            best = centre;
+            leastMiss = miss;
+            var startSlope = MissSlope(toStart.Bearing, toMiddle.Bearing);
+            var endSlope = MissSlope(toEnd.Bearing, toMiddle.Bearing);
+            var determinant = (startSlope.East * endSlope.North) - (startSlope.North * endSlope.East);
+            var east = ((startMiss * endSlope.North) - (startSlope.North * endMiss)) / determinant;
+            var north = ((startSlope.East * endMiss) - (startMiss * endSlope.East)) / determinant;
             centre = Geodesic.Destination(centre, Wgs84.Atan2(east, north), double.Hypot(east, north));
         }
 
         return best;
+    }
+
+    /// <summary>How much a miss shrinks for each metre that the centre moves east or north.</summary>
+    private static (double East, double North) MissSlope(double bearing, double bearingOfMiddle)
+    {
+        var toward = Wgs84.SinCos(bearing);
+        var towardMiddle = Wgs84.SinCos(bearingOfMiddle);
+        return (toward.Sin - towardMiddle.Sin, toward.Cos - towardMiddle.Cos);
     }
 
     private static Vector OnSphere(Position position)

@@ -3,8 +3,9 @@ using static S124.Geometry.Geodesy.Wgs84;
 namespace S124.Geometry.Geodesy;
 
 /// <summary>
-/// Shortest paths on WGS 84, on Bessel's auxiliary sphere with Vincenty's series. The inverse problem is solved for the first bearing,
-/// inside a bracket, so that it also converges near the antipode, where Vincenty's own iteration does not.
+/// Shortest paths on WGS 84, on Bessel's auxiliary sphere with Vincenty's series. The inverse problem is solved for the
+/// first bearing, inside a bracket, so that it also converges near the antipode, where Vincenty's own iteration does
+/// not.
 /// </summary>
 internal static class Geodesic
 {
@@ -36,7 +37,8 @@ internal static class Geodesic
     {
         // By symmetry, the path starts in the south, at the end that is further from the equator, and runs east.
         var swapped = Math.Abs(from.Latitude) < Math.Abs(to.Latitude);
-        var (start, end) = swapped ? (to, from) : (from, to);
+        var start = swapped ? to : from;
+        var end = swapped ? from : to;
         var east = Wrap(end.Longitude - start.Longitude);
         var flip = start.Latitude > 0 ? -1 : 1;
         var (metres, first, last) = Solve(
@@ -65,25 +67,37 @@ internal static class Geodesic
         var (sin2, cos2) = Reduced(toLatitude);
         var widening = Math.Max(0, cos1 < -sin1 ? (cos2 - cos1) * (cos2 + cos1) : (sin1 - sin2) * (sin1 + sin2));
 
-        // The unknown is the first bearing less 90°, which keeps its precision on a path that hugs the equator. The longitude gained grows with it.
-        var (low, high) = (-Math.PI / 2, Math.PI / 2);
+        // The unknown is the first bearing less 90°, which keeps its precision on a path that hugs the equator. The
+        // longitude gained grows with it.
+        var low = -Math.PI / 2;
+        var high = Math.PI / 2;
         var south = Math.Atan2((sin1 * cos2 * Math.Cos(lambda)) - (cos1 * sin2), cos2 * Math.Sin(lambda));
         for (var round = 0; ; round++)
         {
-            var (sinAlpha, cosAlpha) = (Math.Cos(south), -Math.Sin(south));
+            var sinAlpha = Math.Cos(south);
+            var cosAlpha = -Math.Sin(south);
             var line = new Line(sin1, cos1, sinAlpha, cosAlpha);
-            var (north1, north2) = (cosAlpha * cos1, Math.Sqrt((cosAlpha * cos1 * cosAlpha * cos1) + widening));
+            var north1 = cosAlpha * cos1;
+            var north2 = Math.Sqrt((cosAlpha * cos1 * cosAlpha * cos1) + widening);
             var sigma = Angle(sin1, north1, sin2, north2);
-            var miss =
-                Angle(line.SinAlpha0 * sin1, north1, line.SinAlpha0 * sin2, north2) - line.LongitudeLag(sigma) - lambda;
-            if (!(Math.Abs(miss) > 1e-14) || round == 200)
+            var omega = Angle(line.SinAlpha0 * sin1, north1, line.SinAlpha0 * sin2, north2);
+            var miss = omega - line.LongitudeLag(sigma) - lambda;
+            if (Math.Abs(miss) is <= 1e-14 or double.NaN || round == 200)
             {
                 return (line.Length(sigma), Atan2(sinAlpha, cosAlpha), Atan2(line.SinAlpha0, north2));
             }
 
-            (low, high) = miss > 0 ? (low, south) : (south, high);
+            if (miss > 0)
+            {
+                high = south;
+            }
+            else
+            {
+                low = south;
+            }
             var newton = south - (miss * north2 / Math.Sin(sigma));
-            south = round < 16 && newton > low && newton < high ? newton : (low + high) / 2;
+            var newtonHolds = round < 16 && newton > low && newton < high;
+            south = newtonHolds ? newton : (low + high) / 2;
         }
     }
 
@@ -91,7 +105,10 @@ internal static class Geodesic
     private static double Angle(double sin1, double cos1, double sin2, double cos2) =>
         Math.Atan2(Math.Max(0, (cos1 * sin2) - (sin1 * cos2)), (cos1 * cos2) + (sin1 * sin2));
 
-    /// <summary>The latitude on the auxiliary sphere. A pole is moved by a hair, so that bearings from it follow its stated meridian.</summary>
+    /// <summary>
+    /// The latitude on the auxiliary sphere. A pole is moved very slightly, so that bearings from the pole follow its
+    /// stated meridian.
+    /// </summary>
     private static (double Sin, double Cos) Reduced(double latitude)
     {
         var (sin, cos) = SinCos(latitude);
@@ -99,7 +116,10 @@ internal static class Geodesic
         return ((1 - Flattening) * sin / norm, Math.Max(cos / norm, 1e-15));
     }
 
-    /// <summary>One geodesic, as a function of the arc that it spans on the auxiliary sphere.</summary>
+    /// <summary>
+    /// One geodesic, as a function of the arc that it spans on the auxiliary sphere. The letters are those of
+    /// Vincenty's series.
+    /// </summary>
     private readonly struct Line(double sinBeta, double cosBeta, double sinAlpha, double cosAlpha)
     {
         private readonly double fromNode = Math.Atan2(sinBeta, cosAlpha * cosBeta);
@@ -115,23 +135,10 @@ internal static class Geodesic
             var b = u / 1024 * (256 + (u * (-128 + (u * (74 - (47 * u))))));
             var (sin, cos) = Math.SinCos(sigma);
             var m = Math.Cos((2 * fromNode) + sigma);
-            return PolarRadius
-                * a
-                * (
-                    sigma
-                    - (
-                        b
-                        * sin
-                        * (
-                            m
-                            + (
-                                b
-                                / 4
-                                * ((cos * ((2 * m * m) - 1)) - (b / 6 * m * ((4 * sin * sin) - 3) * ((4 * m * m) - 3)))
-                            )
-                        )
-                    )
-                );
+            var thirdOrder = b / 6 * m * ((4 * sin * sin) - 3) * ((4 * m * m) - 3);
+            var secondOrder = b / 4 * ((cos * ((2 * m * m) - 1)) - thirdOrder);
+            var deltaSigma = b * sin * (m + secondOrder);
+            return PolarRadius * a * (sigma - deltaSigma);
         }
 
         /// <summary>By how much the longitude on the ellipsoid falls behind that on the sphere.</summary>
@@ -139,10 +146,8 @@ internal static class Geodesic
         {
             var c = Flattening / 16 * CosSquaredAlpha0 * (4 + (Flattening * (4 - (3 * CosSquaredAlpha0))));
             var m = Math.Cos((2 * fromNode) + sigma);
-            return (1 - c)
-                * Flattening
-                * SinAlpha0
-                * (sigma + (c * Math.Sin(sigma) * (m + (c * Math.Cos(sigma) * ((2 * m * m) - 1)))));
+            var series = sigma + (c * Math.Sin(sigma) * (m + (c * Math.Cos(sigma) * ((2 * m * m) - 1))));
+            return (1 - c) * Flattening * SinAlpha0 * series;
         }
     }
 }

@@ -19,20 +19,23 @@ internal static class Rhumb
         var (sin, cos) = Wgs84.SinCos(bearing);
         var latitude = cos == 0 ? from.Latitude : Wgs84.LatitudeAt(Wgs84.MeridianArc(from.Latitude) + (metres * cos));
         var radius = MeanParallelRadius(from.Latitude, latitude);
-        return new(
-            latitude,
-            Wgs84.Wrap(from.Longitude + (radius > 0 ? double.RadiansToDegrees(metres * sin / radius) : 0))
-        );
+        var eastward = radius > 0 ? double.RadiansToDegrees(metres * sin / radius) : 0;
+        return new(latitude, Wgs84.Wrap(from.Longitude + eastward));
     }
 
-    /// <summary>The position a fraction of the way along the line on a Mercator chart. Longitudes are taken as given, and neither end may be a pole.</summary>
-    public static Position Interpolate(Position from, Position to, double fraction) =>
-        new(
-            Wgs84.LatitudeOfIsometric(
-                double.Lerp(Wgs84.IsometricLatitude(from.Latitude), Wgs84.IsometricLatitude(to.Latitude), fraction)
-            ),
-            double.Lerp(from.Longitude, to.Longitude, fraction)
+    /// <summary>
+    /// The position a fraction of the way along the line on a Mercator chart. Longitudes are taken as given, and
+    /// neither end may be a pole.
+    /// </summary>
+    public static Position Interpolate(Position from, Position to, double fraction)
+    {
+        var northing = double.Lerp(
+            Wgs84.IsometricLatitude(from.Latitude),
+            Wgs84.IsometricLatitude(to.Latitude),
+            fraction
         );
+        return new(Wgs84.LatitudeOfIsometric(northing), double.Lerp(from.Longitude, to.Longitude, fraction));
+    }
 
     // On a course near east or west the quotient is 0/0, and its limit is the radius of the middle parallel.
     private static double MeanParallelRadius(double from, double to) =>

@@ -1,6 +1,8 @@
 namespace S124.Geometry.Geodesy;
 
-/// <summary>A vector from the centre of the Earth. The base library's has single precision, which is half a metre at this scale.</summary>
+/// <summary>
+/// A vector from the centre of the Earth. The base library's has single precision, which is half a metre at this scale.
+/// </summary>
 internal readonly record struct Vector(double X, double Y, double Z)
 {
     public double Length => Math.Sqrt(Dot(this));

@@ -15,6 +15,7 @@ internal static class Wgs84
     /// <summary>No degree of latitude or longitude is longer.</summary>
     public const double LongestDegree = 111_694;
 
+    /// <summary>The third flattening.</summary>
     private const double N = Flattening / (2 - Flattening);
     private static readonly double Eccentricity = Math.Sqrt(EccentricitySquared);
 
@@ -45,9 +46,9 @@ internal static class Wgs84
     /// <summary>The distance along a meridian from the equator, by Helmert's series.</summary>
     public static double MeridianArc(double latitude)
     {
-        const double N2 = N * N,
-            N3 = N2 * N,
-            N4 = N2 * N2;
+        const double N2 = N * N;
+        const double N3 = N2 * N;
+        const double N4 = N2 * N2;
         var phi = double.DegreesToRadians(latitude);
         return EquatorialRadius
             / (1 + N)

@@ -4,7 +4,10 @@ using S124.Geometry.Geodesy;
 
 namespace S124.Geometry.Topology;
 
-/// <summary>A curve on the Mercator chart, in degrees of longitude. There a rhumb line is exactly straight, so only arcs bring an error into topology.</summary>
+/// <summary>
+/// A curve on the Mercator chart, in degrees of longitude. There a rhumb line is exactly straight, so only arcs bring
+/// an error into topology.
+/// </summary>
 internal sealed class ChartedCurve
 {
     private const double HighestLatitude = 90 - 1e-9;
@@ -15,25 +18,30 @@ internal sealed class ChartedCurve
         Curve = curve;
         ToleranceMetres = Math.Max(0.25, 1e-5 * curve.Segments.Max(segment => segment.Reach));
         Vertices = Tracer.Trace(curve, coarse ? double.PositiveInfinity : ToleranceMetres, onMercator: true);
-        var (west, east) = (Vertices.Min(vertex => vertex.X), Vertices.Max(vertex => vertex.X));
+        var west = Vertices.Min(vertex => vertex.X);
+        var east = Vertices.Max(vertex => vertex.X);
 
         // A curve that starts on 180° may have named it by the sign of the other side.
-        var shift =
-            west >= 180 ? -360
-            : east <= -180 ? 360
-            : 0;
+        var shift = (west, east) switch
+        {
+            (>= 180, _) => -360,
+            (_, <= -180) => 360,
+            _ => 0,
+        };
         foreach (var vertex in Vertices)
         {
             vertex.X += shift;
-            vertex.Y = double.RadiansToDegrees(
-                Wgs84.IsometricLatitude(Math.Clamp(vertex.Y, -HighestLatitude, HighestLatitude))
-            );
+            var latitude = Math.Clamp(vertex.Y, -HighestLatitude, HighestLatitude);
+            vertex.Y = double.RadiansToDegrees(Wgs84.IsometricLatitude(latitude));
         }
     }
 
     public CurveShape Curve { get; }
 
-    /// <summary>How far the chords of an arc may stray from it. It grows with the arc, so that no circle needs more than about 1,500 vertices.</summary>
+    /// <summary>
+    /// How far the chords of an arc may stray from it. It grows with the arc, so that no circle needs more than about
+    /// 1,500 vertices.
+    /// </summary>
     public double ToleranceMetres { get; }
 
     public Coordinate[] Vertices { get; }
@@ -64,13 +72,13 @@ internal sealed class ChartedCurve
     {
         for (var i = 1; i < Vertices.Length; i++)
         {
-            var (a, b) = (Vertices[i - 1], Vertices[i]);
+            var a = Vertices[i - 1];
+            var b = Vertices[i];
             if (Math.Abs(b.X) > 180)
             {
                 var meridian = Math.CopySign(180, b.X);
-                return PositionOf(
-                    new(meridian, a.X == b.X ? a.Y : double.Lerp(a.Y, b.Y, (meridian - a.X) / (b.X - a.X)))
-                );
+                var northing = a.X == b.X ? a.Y : double.Lerp(a.Y, b.Y, (meridian - a.X) / (b.X - a.X));
+                return PositionOf(new(meridian, northing));
             }
         }
 

@@ -5,7 +5,10 @@ using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Geometry.Topology;
 
-/// <summary>How the areas of two simple rings lie to each other. Where either has an arc, what lies within the error of tracing it only touches.</summary>
+/// <summary>
+/// How the areas of two simple rings lie to each other. Where either has an arc, what lies within the error of tracing
+/// it only touches.
+/// </summary>
 internal sealed class RingPair
 {
     private readonly ChartedCurve ring;
@@ -16,12 +19,9 @@ internal sealed class RingPair
     /// <param name="prepared">The area of <paramref name="other"/>, which is compared with many rings.</param>
     public RingPair(ChartedCurve ring, ChartedCurve other, RelateNG prepared)
     {
-        (this.ring, this.other) = (ring, other);
-        core =
-            IsExact ? ring.Area
-            : ring.Area.Buffer(-ChartedCurve.Scaled(SlackMetres, ring.Vertices[0])) is { IsEmpty: false } shrunk
-                ? shrunk
-            : ring.Area;
+        this.ring = ring;
+        this.other = other;
+        core = IsExact ? ring.Area : ShrunkBySlack();
         matrix = prepared.Evaluate(core).Transpose();
     }
 
@@ -32,12 +32,15 @@ internal sealed class RingPair
     /// <summary>Whether the operator holds from the ring's area to the other's.</summary>
     public bool Is(SpatialOperator relation) => relation.Holds(matrix, Dimension.A, Dimension.A);
 
-    /// <summary>A position of the ring's area that is outside the other's, or else one that is inside.</summary>
-    public Position Witness(bool outside) =>
-        (outside ? core.Difference(other.Area) : core.Intersection(other.Area)).InteriorPoint
-            is { IsEmpty: false } point
-            ? ChartedCurve.PositionOf(point.Coordinate)
-            : ring.Start;
+    /// <summary>
+    /// A position of the ring's area that is outside, or inside, the other's area. It is for a message.
+    /// </summary>
+    public Position Witness(bool outside)
+    {
+        var region = outside ? core.Difference(other.Area) : core.Intersection(other.Area);
+        var point = region.InteriorPoint;
+        return point is { IsEmpty: false } ? ChartedCurve.PositionOf(point.Coordinate) : ring.Start;
+    }
 
     /// <summary>The places at which the two boundaries meet. A shared stretch gives at least two.</summary>
     public List<Coordinate> Contacts()
@@ -63,9 +66,17 @@ internal sealed class RingPair
         return contacts;
     }
 
+    /// <summary>The ring's area less the error of tracing, or the whole area if nothing would be left.</summary>
+    private Planar ShrunkBySlack()
+    {
+        var shrunk = ring.Area.Buffer(-ChartedCurve.Scaled(SlackMetres, ring.Vertices[0]));
+        return shrunk.IsEmpty ? ring.Area : shrunk;
+    }
+
     private IEnumerable<Coordinate> CornersOn(ChartedCurve cornered, ChartedCurve boundary)
     {
-        var (index, near) = (new IndexedFacetDistance(boundary.Area.Shell), boundary.Area.EnvelopeInternal.Copy());
+        var index = new IndexedFacetDistance(boundary.Area.Shell);
+        var near = boundary.Area.EnvelopeInternal.Copy();
         near.ExpandBy(ChartedCurve.Scaled(2 * SlackMetres, boundary.Vertices[0]));
         return new ChartedCurve(cornered.Curve, coarse: true).Vertices.Where(vertex =>
             near.Contains(vertex)

@@ -4,8 +4,9 @@ using NetTopologySuite.Geometries;
 namespace S124.Geometry.Topology;
 
 /// <summary>
-/// Finds where a line meets itself, by Shamos and Hoey's sweep, in O(n log n) for any line. NetTopologySuite's own test pairs up edges
-/// by their boxes, which takes quadratic time on a jagged ring; its exact predicates are what is used here.
+/// Finds where a line meets itself, by Shamos and Hoey's sweep, in O(n log n) for any line. NetTopologySuite's own test
+/// pairs up edges by their boxes, which takes quadratic time on a jagged ring; its exact predicates are what is used
+/// here.
 /// </summary>
 internal sealed class SelfIntersection : IComparer<SelfIntersection.Edge>
 {
@@ -16,25 +17,36 @@ internal sealed class SelfIntersection : IComparer<SelfIntersection.Edge>
 
     private SelfIntersection() => crossed = new(this);
 
-    /// <summary>A position at which the line crosses, touches or retraces itself. It may end at its start. No vertex may follow itself.</summary>
+    /// <summary>
+    /// A position at which the line crosses, touches or retraces itself. It may end at its start. No vertex may follow
+    /// itself.
+    /// </summary>
     public static Coordinate? Find(Coordinate[] line) => line.Length < 3 ? null : new SelfIntersection().Sweep(line);
 
     int IComparer<Edge>.Compare(Edge? x, Edge? y)
     {
-        var side =
-            x == y ? 0
-            : x!.Left.CompareTo(y!.Left) >= 0 ? Side(x, y)
-            : -Side(y, x);
+        var side = x == y ? 0 : Order(x!, y!);
 
         // A search for a new edge's place must compare it with both of its neighbours, and does so last on each side.
-        (lastBelow, lastAbove) = side > 0 ? (y, lastAbove) : (lastBelow, y);
+        if (side > 0)
+        {
+            lastBelow = y;
+        }
+        else
+        {
+            lastAbove = y;
+        }
         return side;
     }
 
-    private static int Side(Edge later, Edge earlier) =>
-        (int)Orientation.Index(earlier.Left, earlier.Right, later.Left) is var side and not 0
-            ? side
-            : (int)Orientation.Index(earlier.Left, earlier.Right, later.Right);
+    /// <summary>Positive when the first edge is above the second on the sweep line.</summary>
+    private static int Order(Edge x, Edge y) => x.Left.CompareTo(y.Left) >= 0 ? Side(x, y) : -Side(y, x);
+
+    private static int Side(Edge later, Edge earlier)
+    {
+        var sideOfStart = (int)Orientation.Index(earlier.Left, earlier.Right, later.Left);
+        return sideOfStart != 0 ? sideOfStart : (int)Orientation.Index(earlier.Left, earlier.Right, later.Right);
+    }
 
     private Coordinate? Sweep(Coordinate[] line)
     {
@@ -50,19 +62,14 @@ internal sealed class SelfIntersection : IComparer<SelfIntersection.Edge>
             }
         }
 
+        var beforeStart = closed ? edges[^1] : null;
         foreach (var index in order)
         {
-            var (vertex, before, after) = (
-                line[index],
-                index > 0 ? edges[index - 1]
-                : closed ? edges[^1]
-                : null,
-                index < edges.Length ? edges[index] : null
-            );
-            if (
-                (Leave(before, vertex) ?? Leave(after, vertex) ?? Enter(before, vertex) ?? Enter(after, vertex)) is
-                { } found
-            )
+            var vertex = line[index];
+            var before = index > 0 ? edges[index - 1] : beforeStart;
+            var after = index < edges.Length ? edges[index] : null;
+            var found = Leave(before, vertex) ?? Leave(after, vertex) ?? Enter(before, vertex) ?? Enter(after, vertex);
+            if (found is not null)
             {
                 return found;
             }
@@ -84,7 +91,8 @@ internal sealed class SelfIntersection : IComparer<SelfIntersection.Edge>
             return vertex;
         }
 
-        (edge.Below, edge.Above) = (lastBelow, lastAbove);
+        edge.Below = lastBelow;
+        edge.Above = lastAbove;
         edge.Below?.Above = edge;
         edge.Above?.Below = edge;
         return Meeting(edge, edge.Below) ?? Meeting(edge, edge.Above);
@@ -103,7 +111,9 @@ internal sealed class SelfIntersection : IComparer<SelfIntersection.Edge>
         return Meeting(edge.Below, edge.Above);
     }
 
-    /// <summary>Where two edges meet, other than at a vertex that joins them. All vertices are known to differ.</summary>
+    /// <summary>
+    /// Where two edges meet, other than at a vertex that joins them. All vertices are known to differ.
+    /// </summary>
     private Coordinate? Meeting(Edge? a, Edge? b)
     {
         if (a is null || b is null)

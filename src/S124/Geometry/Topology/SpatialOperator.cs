@@ -6,15 +6,19 @@ using Planar = NetTopologySuite.Geometries.Geometry;
 namespace S124.Geometry.Topology;
 
 /// <summary>
-/// An operator of Annex A of the 2019 draft, as DE-9IM patterns for each pair of dimensions. The annex's formulas yield to these (its 1.2).
-/// A pair with no pattern is one to which the operator does not apply, and gives false.
+/// An operator of Annex A of the 2019 draft, as DE-9IM patterns for each pair of dimensions. Where the annex's formulas
+/// differ from its patterns, the patterns apply (Annex A, 1.2). A pair with no pattern is one to which the operator
+/// does not apply, and gives false.
 /// </summary>
 internal sealed class SpatialOperator
 {
     private readonly Func<Dimension, Dimension, string[]> patterns;
 
-    private SpatialOperator(string name, Func<Dimension, Dimension, string[]> patterns) =>
-        (Name, this.patterns) = (name, patterns);
+    private SpatialOperator(string name, Func<Dimension, Dimension, string[]> patterns)
+    {
+        Name = name;
+        this.patterns = patterns;
+    }
 
     public static SpatialOperator Equal { get; } = new("EQUALS", (a, b) => a == b ? ["T*F**FFF*"] : []);
 
@@ -80,13 +84,9 @@ internal sealed class SpatialOperator
 
     private static string Bare(string name) => name.Replace("_", "", StringComparison.Ordinal);
 
-    private SpatialOperator Converse(string name) =>
-        new(name, (a, b) =>
-            [
-                .. patterns(b, a)
-                    .Select(pattern =>
-                        string.Concat(Enumerable.Range(0, 9).Select(cell => pattern[(cell % 3 * 3) + (cell / 3)]))
-                    ),
-            ]
-        );
+    /// <summary>The same pattern with the two geometries exchanged.</summary>
+    private static string Transposed(string pattern) =>
+        string.Concat(Enumerable.Range(0, 9).Select(cell => pattern[(cell % 3 * 3) + (cell / 3)]));
+
+    private SpatialOperator Converse(string name) => new(name, (a, b) => [.. patterns(b, a).Select(Transposed)]);
 }
