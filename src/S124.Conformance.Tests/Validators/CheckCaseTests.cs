@@ -1,5 +1,6 @@
 using S124.Checks;
 using S124.Conformance.Roles.Validators;
+using S124.Results;
 
 namespace S124.Conformance.Tests.Validators;
 
@@ -39,6 +40,23 @@ internal sealed class CheckCaseTests
             string.Join('\n', findings)
         );
         Assert.That(findings.Where(finding => finding.Severity > Severity.Warning), Is.Empty);
+    }
+
+    [TestCaseSource(nameof(Cases))]
+    public void Our_severity_agrees_with_the_stated_level(CheckCase pair)
+    {
+        var findings = pair.Validate(pair.Failing).Where(finding => finding.Check == pair.Check);
+        var isError = findings.Any(finding => finding.Severity > Severity.Warning);
+
+        if (pair.Doubt is null)
+        {
+            Assert.That(isError, Is.EqualTo(pair.Level == Level.Must), "A 'must' is an error, a 'should' a warning.");
+        }
+        else
+        {
+            Assert.That(pair.Level, Is.EqualTo(Level.Should), "A case in doubt cannot be a 'must'.");
+            Assert.That(isError, Is.True, "A warning needs no 'doubt:' line.");
+        }
     }
 
     [Test]

@@ -42,6 +42,7 @@ internal sealed partial class SetCaseTests
         string?[] lines =
         [
             $"fault: {source.Fault}",
+            $"level: {source.Level}",
             $"fires: {source.Name.Split('.')[0]} {source.Also}".Trim(),
             source.Trust is null ? null : $"options: --trust {Area}/{source.Name}/root.pem",
             source.Doubt is null ? null : $"doubt: {source.Doubt}",

@@ -8,25 +8,6 @@ using static S124.Tests.ExchangeSets.TestProducer;
 
 namespace S124.Tests.ExchangeSets;
 
-/// <summary>The source of one folder of <c>testdata/checks/exchange-sets</c>.</summary>
-/// <param name="Passes">The near miss; a plain sound set unless given.</param>
-internal sealed record SetCase(
-    string Name,
-    string Fault,
-    Func<IEnumerable<SetFile>> Fails,
-    Func<IEnumerable<SetFile>>? Passes = null
-)
-{
-    /// <summary>The checks that fire besides the one that it is named for.</summary>
-    public string? Also { get; init; }
-
-    public string? Doubt { get; init; }
-
-    public Func<string>? Trust { get; init; }
-
-    public override string ToString() => Name;
-}
-
 /// <summary>For each check of exchange sets, a set that breaks it and one that nearly does. Signed files cannot be edited, so they are made from this table.</summary>
 internal static class SetCases
 {
@@ -48,6 +29,7 @@ internal static class SetCases
                 () => [new("media/set.zip", Zip.Write(Set(Warning())))]
             )
             {
+                Level = "should",
                 Doubt = "The PS does not ask a validator to open ZIP files.",
             },
             new("100_0268", "CATALOG.SIGN is missing.", () => Set(Warning()).Without("CATALOG.SIGN")),
@@ -106,7 +88,10 @@ internal static class SetCases
             ),
             new("file-name-case", "The folder is in lower case on the medium.", () =>
                 Set(Warning()).Moved("DATASET_FILES", "dataset_files")
-            ),
+            )
+            {
+                Level = "should",
+            },
         ];
 
     private static IEnumerable<SetCase> Signatures =>
@@ -233,7 +218,10 @@ internal static class SetCases
             },
             new("catalogue-time-form", "The catalogue's time has milliseconds.", () =>
                 Amended(root => root.The("dateTime").Value = "2026-03-01T12:00:00.563Z")
-            ),
+            )
+            {
+                Level = "should",
+            },
         ];
 
     private static IEnumerable<SetCase> Profile =>
@@ -276,14 +264,20 @@ internal static class SetCases
             ),
             new("entry-attribute-not-used", "An entry has an updateNumber.", () =>
                 After("specificUsage", new XElement(Xc + "updateNumber", 0))
-            ),
+            )
+            {
+                Level = "should",
+            },
             new("entry-compressed", "The dataset is compressed.", () =>
                 Set(
                     Warning()
                         .With(entry => entry with { IsCompressed = true })
                         .Holding(Zip.Write([new(Dataset, Warning().Bytes!)]))
                 )
-            ),
+            )
+            {
+                Level = "should",
+            },
             new(
                 "support-file-not-language-pack",
                 "A support file is ISO metadata.",
@@ -369,6 +363,7 @@ internal static class SetCases
                 () => Cancelled(first => first.Withdrawn(Noon))
             )
             {
+                Level = "should",
                 Doubt = NoEntry,
             },
             new("100_0290", "A dataset's own entry has the purpose cancellation.", () =>
@@ -381,6 +376,7 @@ internal static class SetCases
                 () => Cancelled(first => first.Withdrawn(Noon))
             )
             {
+                Level = "should",
                 Doubt = NoEntry,
             },
             new(
@@ -393,6 +389,7 @@ internal static class SetCases
                 () => Cancelled(first => first.Withdrawn(Noon))
             )
             {
+                Level = "should",
                 Doubt = NoEntry,
             },
             new(
@@ -406,7 +403,10 @@ internal static class SetCases
                 "A fileless cancellation comes with no cancelling dataset.",
                 () => Set(Warning().Withdrawn(Noon)),
                 () => Set(Cancelling(), Warning().Withdrawn(Noon))
-            ),
+            )
+            {
+                Level = "should",
+            },
         ];
 
     private static IReadOnlyList<SetFile> Named(string fileName) =>

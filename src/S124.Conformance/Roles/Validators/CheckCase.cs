@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Checks;
 using S124.Conformance.Core;
+using S124.Results;
 
 namespace S124.Conformance.Roles.Validators;
 
@@ -10,6 +11,7 @@ namespace S124.Conformance.Roles.Validators;
 /// </summary>
 /// <param name="Name">The id of the check, and after a dot a word that tells its cases apart.</param>
 /// <param name="Fault">What is wrong with the failing files.</param>
+/// <param name="Level">Whether a validator must or should notice the fault. It follows the wording of the clause, and is never taken from our own validator.</param>
 /// <param name="Fires">Exactly the checks that fire on the failing files.</param>
 /// <param name="Tolerates">Exactly the warnings that fire on the near miss.</param>
 /// <param name="Roots">The paths of the root certificates that the case trusts.</param>
@@ -18,6 +20,7 @@ internal sealed record CheckCase(
     string Area,
     string Name,
     string Fault,
+    Level Level,
     IReadOnlyList<string> Fires,
     IReadOnlyList<string> Tolerates,
     IReadOnlyList<string> Roots,
@@ -57,21 +60,23 @@ internal sealed record CheckCase(
 
     private static CheckCase Load(string path)
     {
-        var fields = SuiteFiles
-            .ReadText(path)
-            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
-            .Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries))
-            .ToDictionary(line => line[0], line => line[^1]);
+        var fields = FieldsOf(path);
         var folders = path.Split('/');
-        string[] roots = [.. Words("options").Where(word => word != "--trust")];
+        var level = fields.GetValueOrDefault("level") switch
+        {
+            "must" => Level.Must,
+            "should" => Level.Should,
+            _ => throw new InvalidDataException($"{path} needs the line 'level: must' or 'level: should'."),
+        };
         return new CheckCase(
-            folders[^3],
-            folders[^2],
-            fields["fault"],
-            Words("fires"),
-            Words("tolerates"),
-            roots,
-            fields.GetValueOrDefault("doubt")
+            Area: folders[^3],
+            Name: folders[^2],
+            Fault: fields["fault"],
+            Level: level,
+            Fires: Words("fires"),
+            Tolerates: Words("tolerates"),
+            Roots: [.. Words("options").Where(word => word != "--trust")],
+            Doubt: fields.GetValueOrDefault("doubt")
         )
         {
             WeatherClause = fields.GetValueOrDefault("clause"),
@@ -81,10 +86,21 @@ internal sealed record CheckCase(
             fields.GetValueOrDefault(key, "").Split(' ', StringSplitOptions.RemoveEmptyEntries);
     }
 
-    private List<FileContent> FilesIn(string side) =>
+    private static Dictionary<string, string> FieldsOf(string path) =>
+        SuiteFiles
+            .ReadText(path)
+            .Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
+            .Select(line => line.Split(':', 2, StringSplitOptions.TrimEntries))
+            .ToDictionary(line => line[0], line => line[^1]);
+
+    private List<FileContent> FilesIn(string side)
+    {
+        var folder = $"{Folder}/{side}";
+        return
         [
             .. SuiteFiles
-                .Under($"{Folder}/{side}")
-                .Select(path => new FileContent(path[$"{Folder}/{side}/".Length..], SuiteFiles.Read(path))),
+                .Under(folder)
+                .Select(path => new FileContent(path[(folder.Length + 1)..], SuiteFiles.Read(path))),
         ];
+    }
 }
