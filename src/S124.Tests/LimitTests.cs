@@ -59,6 +59,7 @@ internal sealed class LimitTests
         AssertLeftOut(Chained(30, uses: 2), "past the limit of four times its size and a megabyte");
 
     [Test]
+    [Category("Slow")]
     public void ASetMayHave20000Files()
     {
         using var scratch = new ScratchFolder();
@@ -126,7 +127,8 @@ internal sealed class LimitTests
     public void ARouteFileMayHave32MiBAndAFileOfCertificatesOne()
     {
         using var scratch = new ScratchFolder();
-        var (route, roots) = (Sparse(scratch["route.rtz"], (32 * MiB) + 1), Sparse(scratch["roots.pem"], MiB + 1));
+        var route = Sparse(scratch["route.rtz"], (32 * MiB) + 1);
+        var roots = Sparse(scratch["roots.pem"], MiB + 1);
 
         Assert.That(
             () => RouteFile.Load(route),
@@ -142,7 +144,8 @@ internal sealed class LimitTests
     {
         var finding = new Validator(new()).Validate([file]).Single();
 
-        Assert.That((finding.Check.Id, finding.Path), Is.EqualTo((check, file.Path)));
+        Assert.That(finding.Check.Id, Is.EqualTo(check));
+        Assert.That(finding.Path, Is.EqualTo(file.Path));
         Assert.That(finding.Message, Does.Contain(words));
     }
 

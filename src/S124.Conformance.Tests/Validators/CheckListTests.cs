@@ -50,6 +50,25 @@ internal sealed class CheckListTests
     }
 
     [Test]
+    public void Every_inspector_is_listed_once()
+    {
+        object[] listed =
+        [
+            .. Inspectors.OfInput,
+            .. Inspectors.OfExchangeSet,
+            .. Inspectors.OfAllExchangeSets,
+            .. Inspectors.OfDataset,
+            .. Inspectors.OfDraft2019Dataset,
+            .. Inspectors.OfSeries,
+        ];
+        var declared = typeof(Inspectors)
+            .Assembly.GetTypes()
+            .Where(type => type.GetInterface(typeof(IInspector<>).Name) is not null);
+
+        Assert.That(listed.Select(inspector => inspector.GetType()), Is.EquivalentTo(declared));
+    }
+
+    [Test]
     public void EveryCheckOfThe2019DraftIsMappedOrWithdrawn()
     {
         Assert.That(Draft2019Check.All.Select(draft => draft.Number), Is.EqualTo(Enumerable.Range(100, 29)));

@@ -23,25 +23,11 @@ internal sealed class ValidDataTests
         .Select(line => line.Split('\t'))
         .ToLookup(row => row[0], row => row[1]);
 
-    private static readonly Lazy<List<(Scenario Scenario, FileContent File)>> Sent = new(() =>
-    {
-        var sent = new ConcurrentQueue<(Scenario Scenario, FileContent File)>();
-        TestRun.Of(
-            new ReferenceImplementation(),
-            BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != Role.Geometry),
-            new RunSettings
-            {
-                Finished = (run, _) =>
-                    run
-                        .Attachments.Where(attached => attached.Valid)
-                        .ToList()
-                        .ForEach(attached => sent.Enqueue((run.Scenario, attached.File))),
-            }
-        );
-        return [.. sent.DistinctBy(each => (each.Scenario.Id, Convert.ToHexString(SHA256.HashData(each.File.Bytes))))];
-    });
+    /// <summary>What one run of the whole suite sends as valid. The tests that share this run are slow.</summary>
+    private static readonly Lazy<List<(Scenario Scenario, FileContent File)>> Sent = new(RunTheSuite);
 
     [Test]
+    [Category("Slow")]
     public void EachDatasetSentAsValidHasNoErrorAndOnlyItsListedWarnings()
     {
         // The near misses of the validator role list their warnings in their own cases.
@@ -62,6 +48,7 @@ internal sealed class ValidDataTests
     }
 
     [Test]
+    [Category("Slow")]
     public void XmllintAcceptsEachDatasetSentAsValid()
     {
         var files = Sent
@@ -90,25 +77,38 @@ internal sealed class ValidDataTests
             new ValidationOptions { Schemas = SchemaFiles.Load(Repository.Shared(Schemas)) }
         );
 
-        var disagreeing = files
-            .Index()
-            .Where(each =>
-            {
-                var findings = withSchemas.Validate([InputFile.InMemory(each.Item.Path, each.Item.Bytes, named: true)]);
-                var unread = findings is [{ Check.Id: "not-xml" or "past-limits" or "not-s124" or "unknown-edition" }];
-                return rejected.Contains(each.Index)
-                    != (
-                        unread
-                        || findings.Exists(finding => finding.Message.StartsWith("XSD: ", StringComparison.Ordinal))
-                    );
-            });
+        var disagreeing = files.Where((file, index) => rejected.Contains(index) != IsRejected(withSchemas, file));
 
         Assert.That(rejected, Has.Count.GreaterThan(30));
         Assert.That(
-            disagreeing.Select(each => System.Text.Encoding.UTF8.GetString(each.Item.Bytes)),
+            disagreeing.Select(file => System.Text.Encoding.UTF8.GetString(file.Bytes)),
             Is.Empty,
             "--schemas and xmllint disagree."
         );
+    }
+
+    private static List<(Scenario Scenario, FileContent File)> RunTheSuite()
+    {
+        var sent = new ConcurrentQueue<(Scenario Scenario, FileContent File)>();
+        var scenarios = BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != Role.Geometry);
+        TestRun.Of(new ReferenceImplementation(), scenarios, new RunSettings { Finished = (run, _) => Collect(run) });
+        return [.. sent.DistinctBy(each => (each.Scenario.Id, Convert.ToHexString(SHA256.HashData(each.File.Bytes))))];
+
+        void Collect(ScenarioRun run)
+        {
+            foreach (var attached in run.Attachments.Where(attached => attached.Valid))
+            {
+                sent.Enqueue((run.Scenario, attached.File));
+            }
+        }
+    }
+
+    /// <summary>Whether the schemas reject a file, or it is refused before they are applied.</summary>
+    private static bool IsRejected(Validator withSchemas, FileContent file)
+    {
+        var findings = withSchemas.Validate([InputFile.InMemory(file.Path, file.Bytes, named: true)]);
+        var isUnread = findings is [{ Check.Id: "not-xml" or "past-limits" or "not-s124" or "unknown-edition" }];
+        return isUnread || findings.Exists(finding => finding.Message.StartsWith("XSD: ", StringComparison.Ordinal));
     }
 
     /// <summary>The schema is not S-412's.</summary>

@@ -1,5 +1,6 @@
 using System.Text;
 using S124.Adapters;
+using S124.Conformance.Core;
 using S124.Conformance.Roles.Validators;
 using S124.Results;
 
@@ -61,10 +62,11 @@ internal sealed class ValidatorFeatureTests
     {
         if (pair.WeatherClause is { } clause)
         {
-            return pair.Doubt is null ? $"@s412 {RequirementTag(clause)}" : $"@s412 {RequirementTag(clause)} @should";
+            var tags = $"@s412 {RequirementTag(Clause.Parse(clause))}";
+            return pair.Doubt is null ? tags : $"{tags} @should";
         }
 
-        var requirement = RequirementTag(ValidatorSteps.ClauseOf(pair.Check));
+        var requirement = RequirementTag(Clause.Of(pair.Check));
         if (NeededCapability(pair) is not { } capability)
         {
             return requirement;
@@ -74,7 +76,7 @@ internal sealed class ValidatorFeatureTests
         return $"{requirement} @needs:{capability}{should}";
     }
 
-    private static string RequirementTag(string clause) => $"@req:{clause.Replace(' ', '-')}";
+    private static string RequirementTag(Clause clause) => $"@req:{clause.Tag}";
 
     private static Capability? NeededCapability(CheckCase pair)
     {

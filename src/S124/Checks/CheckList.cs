@@ -2,7 +2,7 @@ using System.Reflection;
 
 namespace S124.Checks;
 
-/// <summary>Every check and inspector of this assembly.</summary>
+/// <summary>Every check of this assembly, found by scanning the static fields of each <see cref="IChecks"/>.</summary>
 internal static class CheckList
 {
     private static readonly Type[] Holders = FindHolders();
@@ -32,12 +32,6 @@ internal static class CheckList
             .Concat(rows.Select(row => PublishedRow.Find(row)?.Alias))
             .Concat(Draft2019Check.All.Where(draft => rows.Contains(draft.Row)).Select(draft => draft.Id))
             .OfType<string>();
-    }
-
-    public static IInspector<TSubject>[] Inspectors<TSubject>()
-    {
-        var inspectors = Array.FindAll(Holders, typeof(IInspector<TSubject>).IsAssignableFrom);
-        return Array.ConvertAll(inspectors, type => (IInspector<TSubject>)Activator.CreateInstance(type)!);
     }
 
     private static Type[] FindHolders()

@@ -4,8 +4,8 @@ namespace S124.Checks;
 internal interface IChecks;
 
 /// <summary>
-/// Runs its checks on a <see cref="DatasetFile"/>, a series or a whole <see cref="ValidatedInput"/>. Each class that implements this is found and
-/// made once, and is called from several threads, so it keeps no state.
+/// Runs its checks on a <see cref="DatasetFile"/>, a series or a whole <see cref="ValidatedInput"/>. Each inspector is listed in <see cref="Inspectors"/>.
+/// It is made once and called from several threads, so it keeps no state.
 /// </summary>
 internal interface IInspector<in TSubject> : IChecks
 {

@@ -3,15 +3,13 @@ using S124.Checks.Series;
 
 namespace S124.Checks;
 
-/// <summary>Runs every check: those of the delivery, then those of each dataset, then those of each series.</summary>
+/// <summary>Runs every check: those of the input as a whole, then those of each dataset, then those of each series.</summary>
 internal sealed class Validator(ValidationOptions options)
 {
     /// <summary>Files are checked in parallel this many at a time, so that findings come in order and few are held.</summary>
     private const int BatchSize = 256;
 
-    private static readonly IInspector<ValidatedInput>[] DeliveryInspectors = CheckList.Inspectors<ValidatedInput>();
-    private static readonly IInspector<DatasetFile>[] DatasetInspectors = CheckList.Inspectors<DatasetFile>();
-    private static readonly IInspector<IssuedSeries>[] SeriesInspectors = CheckList.Inspectors<IssuedSeries>();
+    private const int LargeFileBytes = 1 << 20;
 
     /// <summary>The tree of a large file is many times its size, so only one such is held at a time.</summary>
     private static readonly Lock OneLargeFile = new();
@@ -26,11 +24,13 @@ internal sealed class Validator(ValidationOptions options)
     /// <summary>Reports each finding, always in the same order.</summary>
     public ValidationCount Validate(IReadOnlyList<InputFile> files, Action<Finding> report)
     {
-        var delivery = new ValidatedInput(files, options);
-        Report(Run(DeliveryInspectors, delivery, new Findings()), report);
+        var input = new ValidatedInput(files, options);
+        InspectAndReport(Inspectors.OfInput, input, report);
 
-        var (count, unreadable, register) = (delivery.ClaimedCount, new List<string>(), new SeriesRegister(delivery));
-        foreach (var batch in delivery.Datasets.Chunk(BatchSize))
+        var count = input.ClaimedCount;
+        var unreadable = new List<string>();
+        var register = new SeriesRegister(input);
+        foreach (var batch in input.Datasets.Chunk(BatchSize))
         {
             var results = CheckAll(batch);
             for (var index = 0; index < batch.Length; index++)
@@ -43,26 +43,27 @@ internal sealed class Validator(ValidationOptions options)
 
                 count++;
                 Report(results[index].Findings, report);
-                register.Add(batch[index], results[index].Issue);
+                register.Add(batch[index], results[index].Summary);
             }
         }
 
         foreach (var series in register.Series)
         {
-            Report(Run(SeriesInspectors, series, new Findings()), report);
+            InspectAndReport(Inspectors.OfSeries, series, report);
         }
 
         return new ValidationCount(count, unreadable);
     }
 
-    private static Findings Run<TSubject>(IInspector<TSubject>[] inspectors, TSubject subject, Findings findings)
+    private static void InspectAndReport<TSubject>(
+        IInspector<TSubject>[] inspectors,
+        TSubject subject,
+        Action<Finding> report
+    )
     {
-        foreach (var inspector in inspectors)
-        {
-            inspector.Inspect(subject, findings);
-        }
-
-        return findings;
+        var findings = new Findings();
+        Inspectors.Run(inspectors, subject, findings);
+        Report(findings, report);
     }
 
     private static void Report(Findings findings, Action<Finding> report)
@@ -73,15 +74,19 @@ internal sealed class Validator(ValidationOptions options)
         }
     }
 
-    private Checked[] CheckAll(InputFile[] batch) => batch is [var only] ? [Check(only)] : CheckInParallel(batch);
+    private FileResult[] CheckAll(InputFile[] batch) => batch is [var only] ? [Check(only)] : CheckInParallel(batch);
 
-    private Checked[] CheckInParallel(InputFile[] batch)
+    private FileResult[] CheckInParallel(InputFile[] batch)
     {
-        var results = new Checked[batch.Length];
+        var results = new FileResult[batch.Length];
         var next = -1;
         Parallel.For(0, Math.Min(Environment.ProcessorCount, batch.Length), _ =>
         {
-            while (Interlocked.Increment(ref next) is var index && index < batch.Length)
+            for (
+                var index = Interlocked.Increment(ref next);
+                index < batch.Length;
+                index = Interlocked.Increment(ref next)
+            )
             {
                 results[index] = Check(batch[index]);
             }
@@ -89,13 +94,13 @@ internal sealed class Validator(ValidationOptions options)
         return results;
     }
 
-    private Checked Check(InputFile file)
+    private FileResult Check(InputFile file)
     {
         var findings = new Findings(file.Path);
         try
         {
             using var content = file.Open();
-            if (content.Size < 1 << 20)
+            if (content.Size < LargeFileBytes)
             {
                 return Check(file, content, findings);
             }
@@ -107,24 +112,29 @@ internal sealed class Validator(ValidationOptions options)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            return new Checked(findings, null, $"{file.Path} cannot be read: {failure.Message}");
+            return new FileResult(
+                findings,
+                Summary: null,
+                Unreadable: $"{file.Path} cannot be read: {failure.Message}"
+            );
         }
     }
 
-    private Checked Check(InputFile file, InputContent content, Findings findings)
+    private FileResult Check(InputFile file, InputContent content, Findings findings)
     {
         if (RecognitionChecks.Open(file, content.Parse(), options, findings) is not { } dataset)
         {
-            return new Checked(findings, null, null);
+            return new FileResult(findings, Summary: null, Unreadable: null);
         }
 
-        Run(DatasetInspectors, dataset, findings);
-        return new Checked(findings, dataset.Outline is { } outline ? Issue.Of(outline) : null, null);
+        Inspectors.Run(Inspectors.OfDataset, dataset, findings);
+        var summary = dataset.Outline is { } outline ? DatasetSummary.Of(outline) : null;
+        return new FileResult(findings, summary, Unreadable: null);
     }
 
-    private sealed record Checked(Findings Findings, Issue? Issue, string? Unreadable);
+    private sealed record FileResult(Findings Findings, DatasetSummary? Summary, string? Unreadable);
 }
 
 /// <param name="Files">How many files were checked.</param>
-/// <param name="Unreadable">Why each file that could not be opened was not.</param>
+/// <param name="Unreadable">For each file that could not be read, the reason.</param>
 internal sealed record ValidationCount(int Files, IReadOnlyList<string> Unreadable);

@@ -1,4 +1,3 @@
-using S124.Checks.ExchangeSets;
 using S124.Signatures;
 
 namespace S124.ExchangeSets;
@@ -6,9 +5,9 @@ namespace S124.ExchangeSets;
 /// <summary>A dataset that an exchange set brings, or one that it cancels without a file (PS 9.3).</summary>
 public sealed class ExchangeSetEntry
 {
-    private readonly CheckedEntry opened;
+    private readonly OpenedEntry opened;
 
-    internal ExchangeSetEntry(CheckedEntry opened, TrustStore? trust)
+    internal ExchangeSetEntry(OpenedEntry opened, TrustStore? trust)
     {
         this.opened = opened;
         Authenticity = (

@@ -1,4 +1,3 @@
-using S124.Checks.ExchangeSets;
 using S124.Signatures;
 
 namespace S124.ExchangeSets;
@@ -23,15 +22,11 @@ public static class ExchangeSetReader
 
         if (sets.FirstOrDefault(set => set.Catalogue is null) is { } broken)
         {
-            throw new InvalidDataException(
-                $"{broken.CataloguePath}: {broken.CatalogueXml?.Problem?.Message ?? "it is absent, or is no exchange catalogue."}"
-            );
+            var problem = broken.CatalogueXml?.Problem?.Message ?? "it is absent, or is no exchange catalogue.";
+            throw new InvalidDataException($"{broken.CataloguePath}: {problem}");
         }
 
-        return
-        [
-            .. sets.SelectMany(set => new CheckedSet(set, roots).Warnings)
-                .Select(entry => new ExchangeSetEntry(entry, roots)),
-        ];
+        var warnings = sets.SelectMany(OpenedEntry.AllOf).Where(entry => entry.IsWarning);
+        return [.. warnings.Select(entry => new ExchangeSetEntry(entry, roots))];
     }
 }

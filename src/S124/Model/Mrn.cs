@@ -22,6 +22,10 @@ internal static class Mrn
         return stated == id.Number || HasOwnNumberBesideYear(id, numbers) ? null : stated;
     }
 
+    /// <summary>Whether a sample shows where the number stands in an identifier's MRN, so that nothing is guessed.</summary>
+    public static bool ShowsPlaceOfNumber(WarningId sample, WarningId id) =>
+        id.Mrn is not null && PlaceShownBy(sample, NumbersIn(id.Mrn).Count) is not null;
+
     /// <summary>The last of the sample's numbers that equals its <c>warningNumber</c>, since a year usually comes first.</summary>
     private static int? PlaceShownBy(WarningId? sample, int count)
     {

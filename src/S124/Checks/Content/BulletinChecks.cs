@@ -78,7 +78,7 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
 
     public void Inspect(DatasetFile file, Findings findings)
     {
-        if (file.Outline is not { IsBulletin: true } outline)
+        if (file.Outline is not { IsBulletinByTypeOrList: true } outline)
         {
             return;
         }

@@ -62,7 +62,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
                 Cancellations(element, outline, findings);
             }
 
-            if (outline.IsBulletin)
+            if (outline.IsBulletinByTypeOrList)
             {
                 Listed(element, outline, findings);
             }
@@ -83,7 +83,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
     private static bool Mentions(DatasetOutline outline, int number, int year, ReferenceCategory? category) =>
         outline.Mentions.Exists(mention =>
             mention.Number == number
-            && DatasetOutline.FullYear(mention.Id.Year) == year
+            && mention.Id.FullYear == year
             && (category is null || mention.Category == category)
         );
 
@@ -91,7 +91,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
     {
         // A bulletin ends the previous one without a References (PS 8.1.2).
         foreach (
-            var (number, year, written) in outline.IsBulletin || !text.Text.Contains('/')
+            var (number, year, written) in outline.IsBulletinByTypeOrList || !text.Text.Contains('/')
                 ? []
                 : WarningText.Cancelled(text.Text)
         )
@@ -127,7 +127,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
 
     private static void Listed(Element text, DatasetOutline outline, Findings findings)
     {
-        var ownYear = DatasetOutline.FullYear(outline.Id.Year);
+        var ownYear = outline.Id.FullYear;
         foreach (var (number, year, written) in WarningText.Listed(text.Text))
         {
             // What has another year is more likely a day and a month, or a fraction.

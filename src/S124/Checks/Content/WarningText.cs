@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using S124.Geometry;
+using S124.Model;
 using S124.Xml;
 
 namespace S124.Checks.Content;
@@ -56,7 +57,7 @@ internal static partial class WarningText
             return null;
         }
 
-        var (year, day) = (DatasetOutline.FullYear(Whole(groups["year"].ValueSpan)), Whole(groups["day"].ValueSpan));
+        var (year, day) = (WarningId.WithCentury(Whole(groups["year"].ValueSpan)), Whole(groups["day"].ValueSpan));
         var month = (Months.IndexOf(groups["month"].Value, StringComparison.OrdinalIgnoreCase) / 4) + 1;
         if (year is < 1900 or > 9000 || day < 1 || day > DateTime.DaysInMonth(year, month))
         {
@@ -78,11 +79,7 @@ internal static partial class WarningText
         NumberPattern()
             .Matches(text)
             .Select(match =>
-                (
-                    Whole(match.Groups[1].ValueSpan),
-                    DatasetOutline.FullYear(Whole(match.Groups[2].ValueSpan)),
-                    match.Value
-                )
+                (Whole(match.Groups[1].ValueSpan), WarningId.WithCentury(Whole(match.Groups[2].ValueSpan)), match.Value)
             );
 
     private static int Whole(ReadOnlySpan<char> digits) => int.Parse(digits, CultureInfo.InvariantCulture);

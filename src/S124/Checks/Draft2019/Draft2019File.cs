@@ -9,22 +9,8 @@ namespace S124.Checks.Draft2019;
 /// </summary>
 internal sealed record Draft2019File(InputFile File, XmlTree Tree, ReadResult Reading, ValidationOptions Options)
 {
-    private static readonly IInspector<Draft2019File>[] Inspectors = CheckList.Inspectors<Draft2019File>();
-
     public Element Root => Tree.Root!;
 
     /// <summary>The features and information objects, in document order.</summary>
     public List<Element> Objects { get; } = ElementNames.Members(Tree.Root!);
-
-    public static void Inspect(
-        InputFile file,
-        XmlTree tree,
-        ReadResult reading,
-        ValidationOptions options,
-        Findings findings
-    )
-    {
-        var draft = new Draft2019File(file, tree, reading, options);
-        Array.ForEach(Inspectors, inspector => inspector.Inspect(draft, findings));
-    }
 }

@@ -100,7 +100,7 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectPlace(CheckedEntry entry, Dataset dataset, Findings findings)
+    private static void InspectPlace(OpenedEntry entry, Dataset dataset, Findings findings)
     {
         if (entry.Entry.BoundingBox is not { } box || box.South > box.North || box.West > box.East)
         {
@@ -137,7 +137,7 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectTimes(CheckedEntry entry, Dataset dataset, Findings findings)
+    private static void InspectTimes(OpenedEntry entry, Dataset dataset, Findings findings)
     {
         // A producer may leave out the fractions of a second in one place.
         static bool Same(DateTimeOffset? left, DateTimeOffset? right) =>
@@ -194,13 +194,13 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectNames(CheckedEntry entry, Dataset dataset, Findings findings)
+    private static void InspectNames(OpenedEntry entry, Dataset dataset, Findings findings)
     {
         static string Revision(string version) => string.Join('.', $"{version}.0".Split('.').Take(2));
 
         if (
             entry.Entry.ProductVersion is { } version and not "1.0.0"
-            && CheckedEntry.HeaderOf(entry.Root, "productEdition") is { } edition
+            && OpenedEntry.HeaderOf(entry.Root, "productEdition") is { } edition
             && Revision(version) != Revision(edition)
         )
         {

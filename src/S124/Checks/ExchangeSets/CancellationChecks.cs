@@ -110,15 +110,18 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         }
     }
 
-    private static void InspectNamesakes(IEnumerable<CheckedEntry> namesakes, Findings findings)
+    private static void InspectNamesakes(IEnumerable<OpenedEntry> namesakes, Findings findings)
     {
-        var (first, sets) = (namesakes.First(), new HashSet<ExchangeSet>());
-        foreach (
-            var entry in namesakes.Where(entry =>
-                !sets.Add(entry.Set) || !entry.Content.AsSpan().SequenceEqual(first.Content)
-            )
-        )
+        var first = namesakes.First();
+        var sets = new HashSet<ExchangeSet>();
+        foreach (var entry in namesakes)
         {
+            var isFirstInItsSet = sets.Add(entry.Set);
+            if (isFirstInItsSet && entry.Content.AsSpan().SequenceEqual(first.Content))
+            {
+                continue;
+            }
+
             entry.Report(
                 findings,
                 NameReused,
@@ -141,19 +144,19 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         Findings findings
     )
     {
-        var brought = set
+        var delivered = set
             .Warnings.Where(entry => entry.File is not null)
             .Select(entry => entry.Name)
             .ToHashSet(SetPath.Comparer);
-        var orders = set
+        var cancellations = set
             .Warnings.Where(entry => !IsBulletin(entry))
             .SelectMany(entry => Targets(entry).Select(id => (entry, id)));
-        foreach (var (entry, target) in orders.DistinctBy(order => Key(order.id)))
+        foreach (var (entry, target) in cancellations.DistinctBy(cancellation => Key(cancellation.id)))
         {
             var names = filesOf(target).ToList();
             var hasEntry =
                 names.Count > 0
-                    ? names.Exists(name => withdrawn.Contains(name) || brought.Contains(name))
+                    ? names.Exists(name => withdrawn.Contains(name) || delivered.Contains(name))
                     : spare-- > 0;
             if (!hasEntry)
             {
@@ -171,10 +174,10 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
     }
 
     /// <summary>An entry may also tidy away what has expired, or a bulletin that the next has replaced.</summary>
-    private static void InspectLoneEntries(CheckedSet set, List<CheckedEntry> unmatched, Findings findings)
+    private static void InspectLoneEntries(CheckedSet set, List<OpenedEntry> unmatched, Findings findings)
     {
         var hasCause = set.Warnings.Any(entry => Targets(entry).Any() || IsBulletin(entry));
-        foreach (var entry in unmatched.Where(entry => !hasCause && !(entry.Entry.Ends <= entry.Entry.IssuedBy)))
+        foreach (var entry in unmatched.Where(entry => !hasCause && !HadExpiredAtIssue(entry.Entry)))
         {
             const string Wanted = "a dataset with References that cancel the warning";
             entry.Report(
@@ -188,7 +191,7 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         }
     }
 
-    private static void InspectEntry(CheckedEntry entry, CheckedEntry? original, Findings findings)
+    private static void InspectEntry(OpenedEntry entry, OpenedEntry? original, Findings findings)
     {
         if (entry.File is not null && original?.File != entry.File)
         {
@@ -207,11 +210,14 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
             return;
         }
 
-        if (original is null)
+        if (original is not null)
         {
-            return;
+            CompareWithOriginal(entry, original, findings);
         }
+    }
 
+    private static void CompareWithOriginal(OpenedEntry entry, OpenedEntry original, Findings findings)
+    {
         if (entry.Entry.IssuedBy < original.Entry.Issued)
         {
             entry.Report(
@@ -240,21 +246,21 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
         }
 
         foreach (
-            var (now, before) in Mandatory(entry).Zip(Mandatory(original)).Where(pair => pair.First != pair.Second)
+            var (stated, before) in Mandatory(entry).Zip(Mandatory(original)).Where(pair => pair.First != pair.Second)
         )
         {
             entry.Report(
                 findings,
                 Differs,
-                now.Field,
-                $"The cancellation of {entry.Name} has another {now.Field} than its entry had.",
-                now.Value,
+                stated.Field,
+                $"The cancellation of {entry.Name} has another {stated.Field} than its entry had.",
+                stated.Value,
                 before.Value ?? "none"
             );
         }
     }
 
-    private static IEnumerable<(string Field, string? Value)> Mandatory(CheckedEntry entry) =>
+    private static IEnumerable<(string Field, string? Value)> Mandatory(OpenedEntry entry) =>
         [
             .. Repeated.Select(field => (field, entry.Field(field))),
             ("boundingBox", entry.Entry.BoundingBox is { } box ? AgreementChecks.Describe(box) : null),
@@ -262,14 +268,13 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
             ("producingAgency", entry.Entry.ProducingAgency),
         ];
 
-    private static IEnumerable<WarningId> Targets(CheckedEntry entry) =>
-        (entry.Dataset?.References ?? [])
-            .Where(references => references.Category == ReferenceCategory.WarningCancellation)
-            .SelectMany(references => references.Warnings);
+    private static IEnumerable<WarningId> Targets(OpenedEntry entry) =>
+        entry.Dataset?.Named(ReferenceCategory.WarningCancellation) ?? [];
 
-    private static bool IsBulletin(CheckedEntry entry) =>
-        entry.Dataset?.References.Any(references => references.Category == ReferenceCategory.InForce) == true;
+    private static bool IsBulletin(OpenedEntry entry) => entry.Dataset is { IsBulletin: true };
 
-    private static (string, string, int, int) Key(WarningId id) =>
+    private static bool HadExpiredAtIssue(CatalogueEntry entry) => entry.Ends <= entry.IssuedBy;
+
+    private static (string Agency, string Series, int Year, int Number) Key(WarningId id) =>
         (id.Agency.Trim().ToUpperInvariant(), id.Series.Trim().ToUpperInvariant(), id.Year % 100, id.Number);
 }

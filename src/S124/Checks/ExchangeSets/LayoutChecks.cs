@@ -176,7 +176,7 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectPath(CheckedEntry entry, string path, Findings findings)
+    private static void InspectPath(OpenedEntry entry, string path, Findings findings)
     {
         var written = entry.Entry.FileName;
         if (!FileUri().IsMatch(written))
@@ -216,7 +216,7 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectFolders(CheckedEntry entry, string[] steps, Findings findings)
+    private static void InspectFolders(OpenedEntry entry, string[] steps, Findings findings)
     {
         if (entry.Entry.Withdraws && entry.File is null)
         {

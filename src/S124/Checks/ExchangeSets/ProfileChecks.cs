@@ -134,7 +134,7 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectDataset(CheckedEntry entry, Findings findings)
+    private static void InspectDataset(OpenedEntry entry, Findings findings)
     {
         if (
             entry.Entry.BoundingBox is not { South: >= -90, North: <= 90, West: >= -180, East: <= 180 } box

@@ -18,80 +18,97 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
             + "Nothing in a refused set is checked.",
     };
 
-    public void Inspect(ValidatedInput delivery, Findings findings)
+    public void Inspect(ValidatedInput input, Findings findings)
     {
-        // Kept apart, so that bare datasets never load the code for sets.
-        foreach (var file in delivery.Files)
+        // The work is in a method of its own, so that bare datasets never load the code for sets.
+        foreach (var file in input.Files)
         {
-            if (
-                IsZip(file)
-                || file.Path.Contains("CATALOG.", StringComparison.OrdinalIgnoreCase)
-                || file.Path.Contains(SetPath.Root, StringComparison.OrdinalIgnoreCase)
-            )
+            if (MayBelongToSet(file))
             {
-                InspectSets(delivery, findings);
+                InspectSets(input, findings);
                 return;
             }
         }
     }
 
+    private static bool MayBelongToSet(InputFile file) =>
+        IsZip(file)
+        || file.Path.Contains("CATALOG.", StringComparison.OrdinalIgnoreCase)
+        || file.Path.Contains(SetPath.Root, StringComparison.OrdinalIgnoreCase);
+
     private static bool IsZip(InputFile file) => file.Path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
     private static byte[] Peek(InputFile file) => file.IsOnDisk ? ExchangeSetFiles.Peek(file.Path) : file.Read();
 
-    private static void InspectSets(ValidatedInput delivery, Findings findings)
+    private static void InspectSets(ValidatedInput input, Findings findings)
     {
-        var trust = delivery.Options.Trust.Count > 0 ? TrustStore.FromPem(delivery.Options.Trust) : null;
-        var roots = InputSets.Roots([.. delivery.Files.Select(file => file.Path)], path =>
-            Peek(delivery.Files.First(file => file.Path == path))
+        var trust = input.Options.Trust.Count > 0 ? TrustStore.FromPem(input.Options.Trust) : null;
+        var roots = InputSets.Roots([.. input.Files.Select(file => file.Path)], path =>
+            Peek(input.Files.First(file => file.Path == path))
         );
         var sets = new List<CheckedSet>();
-        foreach (var group in delivery.Files.GroupBy(file => InputSets.RootOf(file.Path, roots)))
+        foreach (var group in input.Files.GroupBy(file => InputSets.RootOf(file.Path, roots)))
         {
-            List<List<InputFile>> sources = group.Key is null
-                ? [.. group.Where(IsZip).Select(zip => new List<InputFile> { zip })]
-                :
-                [
-                    [.. group],
-                ];
-            foreach (var files in sources)
+            if (group.Key is { } root)
             {
-                try
-                {
-                    var found = group.Key is null ? Unzip(files[0], delivery) : Gather(group.Key, files);
-                    List<CheckedSet> opened = [.. found.Select(set => new CheckedSet(set, trust))];
-                    HandOver(opened, files, delivery);
-                    sets.AddRange(opened);
-                }
-                catch (InvalidDataException error)
-                {
-                    files.ForEach(delivery.Claim);
-                    findings.Add(
-                        Refused,
-                        group.Key is { Length: > 0 } root ? root : files[0].Path,
-                        0,
-                        error.Message,
-                        "a set that cannot be opened",
-                        "plain files, within the limits"
-                    );
-                }
+                sets.AddRange(Open(root, [.. group], input, trust, findings));
+                continue;
+            }
+
+            foreach (var zip in group.Where(IsZip))
+            {
+                sets.AddRange(Open(root: null, [zip], input, trust, findings));
             }
         }
 
-        var inspectors = CheckList.Inspectors<CheckedSet>();
-        sets.ForEach(set => Array.ForEach(inspectors, inspector => inspector.Inspect(set, findings)));
-        Array.ForEach(CheckList.Inspectors<IReadOnlyList<CheckedSet>>(), inspector =>
-            inspector.Inspect(sets, findings)
-        );
+        foreach (var set in sets)
+        {
+            Inspectors.Run(Inspectors.OfExchangeSet, set, findings);
+        }
+
+        Inspectors.Run<IReadOnlyList<CheckedSet>>(Inspectors.OfAllExchangeSets, sets, findings);
     }
 
-    private static IReadOnlyList<ExchangeSet> Unzip(InputFile zip, ValidatedInput delivery)
+    /// <summary>Opens the sets in some files, or reports why they are refused.</summary>
+    /// <param name="root">The folder of the set that the files form; null for a single ZIP file.</param>
+    private static List<CheckedSet> Open(
+        string? root,
+        List<InputFile> files,
+        ValidatedInput input,
+        TrustStore? trust,
+        Findings findings
+    )
     {
-        delivery.Claim(zip);
+        try
+        {
+            var found = root is null ? Unzip(files[0], input) : Gather(root, files);
+            List<CheckedSet> opened = [.. found.Select(set => new CheckedSet(set, trust))];
+            HandOver(opened, files, input);
+            return opened;
+        }
+        catch (InvalidDataException error)
+        {
+            files.ForEach(input.Claim);
+            var path = string.IsNullOrEmpty(root) ? files[0].Path : root;
+            findings.Add(
+                Refused,
+                path,
+                0,
+                error.Message,
+                "a set that cannot be opened",
+                "plain files, within the limits"
+            );
+            return [];
+        }
+    }
+
+    private static IReadOnlyList<ExchangeSet> Unzip(InputFile zip, ValidatedInput input)
+    {
+        input.Claim(zip);
         var inside = zip.IsOnDisk ? ExchangeSetFiles.Read(zip.Path) : InputSets.OfZip(zip.Path, zip.Read());
         foreach (var file in inside.Loose)
         {
-            delivery.Add(InputFile.InMemory(file.Path, file.Bytes));
+            input.Add(InputFile.InMemory(file.Path, file.Bytes));
         }
 
         return inside.Sets;
@@ -100,41 +117,58 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
     /// <summary>A catalogue on disk stands for its whole set. A dataset or a folder picked from inside a set does not.</summary>
     private static IReadOnlyList<ExchangeSet> Gather(string root, List<InputFile> files)
     {
-        var isPicked =
-            !files.Exists(file => InputSets.Marks(file.Path))
-            && (
-                files.TrueForAll(file => file.Named)
-                || (files[0].IsOnDisk && Directory.EnumerateFiles(root).Any(InputSets.Marks))
-            );
-        return isPicked ? []
-            : !files[0].IsOnDisk ? InputSets.Of(files.Select(file => new SetFile(file.Path, file.Read()))).Sets
-            : [.. ExchangeSetFiles.ReadFolder(root).Sets.OrderBy(set => set.Root.Length).Take(1)];
+        if (IsPickedFromSet(root, files))
+        {
+            return [];
+        }
+
+        if (!files[0].IsOnDisk)
+        {
+            return InputSets.Of(files.Select(file => new SetFile(file.Path, file.Read()))).Sets;
+        }
+
+        var outermostFirst = ExchangeSetFiles.ReadFolder(root).Sets.OrderBy(set => set.Root.Length);
+        return [.. outermostFirst.Take(1)];
     }
 
-    private static void HandOver(List<CheckedSet> sets, List<InputFile> given, ValidatedInput delivery)
+    /// <summary>Whether the user gave only some files of a set, and not its catalogue.</summary>
+    private static bool IsPickedFromSet(string root, List<InputFile> files)
+    {
+        if (files.Exists(file => InputSets.Marks(file.Path)))
+        {
+            return false;
+        }
+
+        return files.TrueForAll(file => file.Named)
+            || (files[0].IsOnDisk && Directory.EnumerateFiles(root).Any(InputSets.Marks));
+    }
+
+    /// <summary>Leaves the sets' S-124 datasets, unpacked, to the checks of datasets, and claims their other files.</summary>
+    private static void HandOver(List<CheckedSet> sets, List<InputFile> given, ValidatedInput input)
     {
         // A script may have joined a path with two slashes, which the set's own paths lack.
         string Key(string path) => given[0].IsOnDisk ? Path.GetFullPath(path) : path;
         var byPath = given.ToLookup(file => Key(file.Path));
         foreach (var set in sets)
         {
-            delivery.CancelledFileNames.UnionWith(set.Cancellations.Select(entry => entry.Name));
+            input.CancelledFileNames.UnionWith(set.Cancellations.Select(entry => entry.Name));
             foreach (var file in set.Set.Files)
             {
-                var (input, dataset) = (byPath[Key(file.Path)].FirstOrDefault(), set.DatasetIn(file));
-                if (input is { LooksLikeDataset: true } && dataset == file.Bytes)
+                var givenFile = byPath[Key(file.Path)].FirstOrDefault();
+                var dataset = set.DatasetIn(file);
+                if (givenFile is { LooksLikeDataset: true } && dataset == file.Bytes)
                 {
                     continue;
                 }
 
-                if (input is not null)
+                if (givenFile is not null)
                 {
-                    delivery.Claim(input);
+                    input.Claim(givenFile);
                 }
 
                 if (dataset is not null)
                 {
-                    delivery.Add(InputFile.InMemory(file.Path, dataset, named: true));
+                    input.Add(InputFile.InMemory(file.Path, dataset, named: true));
                 }
             }
         }

@@ -142,7 +142,7 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectEntry(CheckedEntry entry, HashSet<string> ids, Findings findings)
+    private static void InspectEntry(OpenedEntry entry, HashSet<string> ids, Findings findings)
     {
         if (entry.Entry.Signatures.All(signature => signature.Over is not null))
         {
@@ -201,7 +201,7 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectBytes(CheckedEntry entry, Findings findings)
+    private static void InspectBytes(OpenedEntry entry, Findings findings)
     {
         const string HashPrefix = "urn:mrn:iho:hash:sha256:";
         if (entry.File is not { } file)

@@ -52,58 +52,62 @@ internal sealed class RecognitionChecks : IChecks
     {
         if (tree.Problem is { } problem)
         {
-            var (check, found, wanted) = problem.Kind switch
-            {
-                XmlProblemKind.Dtd => (Doctype, "a DOCTYPE", "none"),
-                XmlProblemKind.TooLarge or XmlProblemKind.TooDeep => (
-                    PastLimits,
-                    $"a file of {tree.Size:N0} bytes past a limit",
-                    "a dataset of ordinary size and depth"
-                ),
-                XmlProblemKind.Empty => (NotXml, "an empty file", "well-formed XML"),
-                XmlProblemKind.Binary => (NotXml, "binary data", "well-formed XML"),
-                XmlProblemKind.Truncated => (NotXml, "the start of a document", "the whole document"),
-                _ => (NotXml, "malformed XML", "well-formed XML"),
-            };
-            findings.Add(check, problem.Line, problem.Message, found, wanted);
+            ReportUnreadable(problem, tree, findings);
             return null;
         }
 
         if (options.Catalogue == FeatureCatalogue.BuiltIn && WeatherProduct.Is(tree.Root))
         {
-            return new DatasetFile(
-                file,
-                tree,
-                new ReadResult(),
-                options with
-                {
-                    Catalogue = WeatherProduct.CatalogueOf(tree),
-                }
-            );
+            var weatherOptions = options with { Catalogue = WeatherProduct.CatalogueOf(tree) };
+            return new DatasetFile(file, tree, new ReadResult(), weatherOptions);
         }
 
-        var (root, product) = (tree.Root!, options.Catalogue.ProductId);
+        var root = tree.Root!;
+        var product = options.Catalogue.ProductId;
         var reading = product == "S-124" ? DatasetReader.Read(tree) : new ReadResult();
         if (reading.Edition == Edition.Draft)
         {
             // The draft has checks of its own, and those of 2.0.0 do not apply to it.
-            Draft2019File.Inspect(file, tree, reading, options, findings);
+            Inspectors.Run(Inspectors.OfDraft2019Dataset, new Draft2019File(file, tree, reading, options), findings);
             return null;
         }
 
-        if (product == "S-124" ? reading.Edition is not null : IsOfProduct(root, product))
+        var isRecognised = product == "S-124" ? reading.Edition is not null : IsOfProduct(root, product);
+        if (isRecognised)
         {
             return new DatasetFile(file, tree, reading, options);
         }
 
-        findings.Add(
-            reading.Problem?.Kind == ProblemKind.UnknownEdition ? UnknownEdition : OtherProduct,
-            root.Line,
-            reading.Problem?.Message ?? $"This is not a dataset of {product}, which the feature catalogue describes.",
-            $"{root.Name} in {(root.Namespace.Length == 0 ? "no namespace" : Quote.Of(root.Namespace))}",
-            product == "S-124" ? $"Dataset in '{Edition.Final.Namespace}'" : $"a Dataset of {product}"
-        );
+        ReportUnrecognised(root, product, reading, findings);
         return null;
+    }
+
+    private static void ReportUnreadable(XmlProblem problem, XmlTree tree, Findings findings)
+    {
+        var (check, found, wanted) = problem.Kind switch
+        {
+            XmlProblemKind.Dtd => (Doctype, "a DOCTYPE", "none"),
+            XmlProblemKind.TooLarge or XmlProblemKind.TooDeep => (
+                PastLimits,
+                $"a file of {tree.Size:N0} bytes past a limit",
+                "a dataset of ordinary size and depth"
+            ),
+            XmlProblemKind.Empty => (NotXml, "an empty file", "well-formed XML"),
+            XmlProblemKind.Binary => (NotXml, "binary data", "well-formed XML"),
+            XmlProblemKind.Truncated => (NotXml, "the start of a document", "the whole document"),
+            _ => (NotXml, "malformed XML", "well-formed XML"),
+        };
+        findings.Add(check, problem.Line, problem.Message, found, wanted);
+    }
+
+    private static void ReportUnrecognised(Element root, string product, ReadResult reading, Findings findings)
+    {
+        var check = reading.Problem?.Kind == ProblemKind.UnknownEdition ? UnknownEdition : OtherProduct;
+        var message = reading.Problem?.Message
+            ?? $"This is not a dataset of {product}, which the feature catalogue describes.";
+        var space = root.Namespace.Length == 0 ? "no namespace" : Quote.Of(root.Namespace);
+        var wanted = product == "S-124" ? $"Dataset in '{Edition.Final.Namespace}'" : $"a Dataset of {product}";
+        findings.Add(check, root.Line, message, $"{root.Name} in {space}", wanted);
     }
 
     private static bool IsOfProduct(Element root, string product) =>

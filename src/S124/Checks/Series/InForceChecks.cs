@@ -31,10 +31,11 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
             return;
         }
 
-        var live = new List<Entry>();
+        var live = new List<SeriesEntry>();
         var previous = series.InOrder[0].Serial;
         foreach (var entry in series.InOrder)
         {
+            // In a sample, an absent dataset may have cancelled any warning before the gap.
             if (!series.IsWhole && entry.Serial.Key - previous.Key > 1)
             {
                 live.Clear();
@@ -43,8 +44,8 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
             previous = entry.Serial;
             if (entry.ListLine is { } line)
             {
-                Listed(series, entry, findings);
-                Omitted(series, entry, line, live, findings);
+                InspectListed(series, entry, findings);
+                InspectOmitted(series, entry, line, live, findings);
             }
             else if (!entry.MayBeOmitted)
             {
@@ -53,17 +54,18 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
         }
     }
 
-    private static void Listed(IssuedSeries series, Entry bulletin, Findings findings)
+    private static void InspectListed(IssuedSeries series, SeriesEntry bulletin, Findings findings)
     {
-        foreach (var (serial, category, asBulletin, line) in bulletin.Names)
+        foreach (var (serial, category, hasBulletinType, line) in bulletin.Names)
         {
-            // What is listed under a bulletin's type is reported by the dataset's own checks.
-            if (category != ReferenceCategory.InForce || serial == bulletin.Serial || asBulletin)
+            // BulletinChecks reports an identifier that has the warningType of a bulletin.
+            if (category != ReferenceCategory.InForce || serial == bulletin.Serial || hasBulletinType)
             {
                 continue;
             }
 
-            var (listed, cancelled) = (series.Find(serial), series.CancelledAt(serial));
+            var listed = series.Find(serial);
+            var cancelled = series.CancelledAt(serial);
             if (listed is { IsBulletin: true })
             {
                 findings.Add(
@@ -93,8 +95,14 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
         }
     }
 
-    /// <summary>Reports an omitted warning once, and drops what has ended from those that are live.</summary>
-    private static void Omitted(IssuedSeries series, Entry bulletin, int line, List<Entry> live, Findings findings)
+    /// <summary>Reports each omitted warning once. Omitted and ended warnings are removed from the live ones.</summary>
+    private static void InspectOmitted(
+        IssuedSeries series,
+        SeriesEntry bulletin,
+        int line,
+        List<SeriesEntry> live,
+        Findings findings
+    )
     {
         var listed = bulletin
             .Names.Where(name => name.Category == ReferenceCategory.InForce)
@@ -117,6 +125,7 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
 
         live.RemoveAll(IsOmitted);
 
-        bool IsOmitted(Entry warning) => warning.Published < bulletin.Published && !listed.Contains(warning.Serial.Key);
+        bool IsOmitted(SeriesEntry warning) =>
+            warning.Published < bulletin.Published && !listed.Contains(warning.Serial.Key);
     }
 }

@@ -1,5 +1,3 @@
-using S124.Model;
-
 namespace S124.Checks.Series;
 
 /// <summary>The datasets of one series that are among the files, which may be all that it has issued or only a sample.</summary>
@@ -10,18 +8,18 @@ internal sealed class IssuedSeries(string name, bool isWhole)
 
     public bool IsWhole { get; } = isWhole;
 
-    public List<Entry> Entries { get; } = [];
+    public List<SeriesEntry> Entries { get; } = [];
 
     /// <summary>By year and number, and within one number by time of issue.</summary>
-    public List<Entry> InOrder =>
+    public List<SeriesEntry> InOrder =>
         field ??=
             Entries.Count == 1
                 ? Entries
                 : [.. Entries.OrderBy(entry => entry.Serial.Key).ThenBy(entry => entry.Published.UtcTicks)];
 
-    private Dictionary<long, Entry> First => field ??= Index();
+    private Dictionary<long, SeriesEntry> First => field ??= Index();
 
-    public Entry? Find(SeriesNumber serial) => First.GetValueOrDefault(serial.Key);
+    public SeriesEntry? Find(SeriesNumber serial) => First.GetValueOrDefault(serial.Key);
 
     public bool IsMentioned(SeriesNumber serial) => mentioned.ContainsKey(serial.Key);
 
@@ -35,39 +33,10 @@ internal sealed class IssuedSeries(string name, bool isWhole)
 
     public string Label(SeriesNumber serial) => $"{name} {serial.Number}/{serial.Year % 100:00}";
 
-    private Dictionary<long, Entry> Index()
+    private Dictionary<long, SeriesEntry> Index()
     {
-        var index = new Dictionary<long, Entry>(Entries.Count);
+        var index = new Dictionary<long, SeriesEntry>(Entries.Count);
         InOrder.ForEach(entry => index.TryAdd(entry.Serial.Key, entry));
         return index;
     }
-}
-
-/// <summary>A year and a number within it.</summary>
-internal readonly record struct SeriesNumber(int Year, int Number)
-{
-    /// <summary>Orders serials as they are issued.</summary>
-    public long Key => ((long)Year << 32) + Number;
-
-    public static SeriesNumber Of(int year, int number) => new(DatasetOutline.FullYear(year), number);
-}
-
-/// <summary>A warning of its own series that a dataset names.</summary>
-internal readonly record struct Named(SeriesNumber Serial, ReferenceCategory Category, bool AsBulletin, int Line);
-
-/// <summary>One dataset of a series.</summary>
-/// <param name="ListLine">The line of a bulletin's list of what is in force.</param>
-internal sealed record Entry(
-    InputFile File,
-    int Line,
-    SeriesNumber Serial,
-    DateTimeOffset Published,
-    DateTimeOffset? Expires,
-    bool IsBulletin,
-    int? ListLine,
-    Named[] Names
-)
-{
-    /// <summary>Whether a later bulletin may leave it out although no dataset cancels it.</summary>
-    public bool MayBeOmitted { get; init; }
 }

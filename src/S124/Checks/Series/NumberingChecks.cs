@@ -33,19 +33,21 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
     {
         if (series.Entries.Count > 1 || series.IsWhole)
         {
-            Numbers(series, findings);
-            Cancellations(series, findings);
+            InspectNumbers(series, findings);
+            InspectCancellations(series, findings);
         }
     }
 
-    private static void Numbers(IssuedSeries series, Findings findings)
+    private static void InspectNumbers(IssuedSeries series, Findings findings)
     {
         foreach (var year in series.InOrder.GroupBy(entry => entry.Serial.Year).Select(entries => entries.ToList()))
         {
-            var (first, present) = (year[0].Serial, year.DistinctBy(entry => entry.Serial.Key).Count());
-            var isRun = series.IsWhole || present * 4L >= ((long)year[^1].Serial.Number - first.Number + 1) * 3;
+            var first = year[0].Serial;
+            var present = year.DistinctBy(entry => entry.Serial.Key).Count();
+            var span = (long)year[^1].Serial.Number - first.Number + 1;
+            var reportsGaps = series.IsWhole || present * 4L >= span * 3;
 
-            // Numbers start again at 1 each year, but the files may start in the middle of their first.
+            // Numbers start again at 1 each year, but the files may start in the middle of their first year.
             var expected = series.IsWhole && first.Year > series.InOrder[0].Serial.Year ? 1L : first.Number;
             foreach (var entry in year)
             {
@@ -66,9 +68,9 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
                     );
                 }
 
-                if (isRun && entry.Serial.Number > expected)
+                if (reportsGaps && entry.Serial.Number > expected)
                 {
-                    Gap(series, entry, (int)expected, findings);
+                    ReportGap(series, entry, (int)expected, findings);
                 }
 
                 expected = entry.Serial.Number + 1L;
@@ -76,7 +78,7 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
         }
     }
 
-    private static void Gap(IssuedSeries series, Entry after, int from, Findings findings)
+    private static void ReportGap(IssuedSeries series, SeriesEntry after, int from, Findings findings)
     {
         while (!series.IsWhole && from < after.Serial.Number && series.IsMentioned(after.Serial with { Number = from }))
         {
@@ -94,7 +96,7 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
         }
     }
 
-    private static void Cancellations(IssuedSeries series, Findings findings)
+    private static void InspectCancellations(IssuedSeries series, Findings findings)
     {
         foreach (var entry in series.InOrder)
         {
@@ -107,7 +109,8 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
                 }
 
                 var target = series.Find(serial);
-                if (target is null ? series.IsWhole : target.Published > entry.Published)
+                var wasNotIssued = target is null ? series.IsWhole : target.Published > entry.Published;
+                if (wasNotIssued)
                 {
                     var message = target is null
                         ? "The dataset cancels a warning that the series never issued."
@@ -126,7 +129,7 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
     }
 
     /// <summary>Reads both files again, since this is rare and their content is not kept.</summary>
-    private static bool SameWarning(Entry one, Entry other) =>
+    private static bool SameWarning(SeriesEntry one, SeriesEntry other) =>
         one.Published == other.Published
         && DatasetReader.Read(one.File.Parse()).Dataset is { } first
         && DatasetReader.Read(other.File.Parse()).Dataset is { } second

@@ -2,103 +2,72 @@ using S124.Model;
 
 namespace S124.Checks.Series;
 
-/// <summary>What the checks of a series need of one dataset. It holds nothing of the file's tree.</summary>
-/// <param name="OnlyCancels">Whether it has no part, or cancels and has no geometry, so that it is an open point how long it is in force.</param>
-internal sealed record Issue(
-    WarningId Id,
-    int Line,
-    DateTimeOffset Published,
-    DateTimeOffset? Expires,
-    bool IsBulletin,
-    bool OnlyCancels,
-    int? ListLine,
-    List<Mention> Mentions
-)
-{
-    public static Issue Of(DatasetOutline outline) =>
-        new(
-            outline.Id,
-            outline.LineOf("messageSeriesIdentifier"),
-            outline.Dataset.Preamble.PublicationTime,
-            outline.Dataset.Preamble.CancellationDate,
-            outline.IsBulletin,
-            outline.Dataset.Parts.Count == 0
-                || (
-                    outline.Mentions.Exists(mention => mention.Category == ReferenceCategory.WarningCancellation)
-                    && outline.Dataset.Parts.All(part => part.Geometry.Count == 0)
-                ),
-            outline.References.Find(references => references.Value.Category == ReferenceCategory.InForce)
-                is { Line: > 0 } list
-                ? list.Line
-                : null,
-            outline.Mentions
-        );
-}
-
 /// <summary>Sorts datasets into their series: one agency, name and scope, whatever the letter case and outer spaces.</summary>
-internal sealed class SeriesRegister(ValidatedInput delivery)
+internal sealed class SeriesRegister(ValidatedInput input)
 {
     private readonly OrderedDictionary<string, IssuedSeries> series = new(StringComparer.OrdinalIgnoreCase);
     private (WarningId Id, IssuedSeries Series)? last;
 
     public IEnumerable<IssuedSeries> Series => series.Values.Where(each => each.Entries.Count > 0);
 
-    public void Add(InputFile file, Issue? issue)
+    public void Add(InputFile file, DatasetSummary? summary)
     {
-        if (issue is null)
+        if (summary is null)
         {
             return;
         }
 
-        var own = SeriesOf(issue.Id);
-        var named = new List<Named>(issue.Mentions.Count);
-        foreach (var mention in issue.Mentions)
+        var own = SeriesOf(summary.Id);
+        var named = new List<NamedWarning>(summary.Mentions.Count);
+        foreach (var mention in summary.Mentions)
         {
-            var (target, serial) = (SeriesOf(mention.Id), SeriesNumber.Of(mention.Id.Year, mention.Number));
-            target.Mention(serial, mention.Category == ReferenceCategory.WarningCancellation ? issue.Published : null);
+            var target = SeriesOf(mention.Id);
+            var serial = SeriesNumber.Of(mention);
+            target.Mention(
+                serial,
+                mention.Category == ReferenceCategory.WarningCancellation ? summary.Published : null
+            );
             if (target == own)
             {
-                named.Add(
-                    new Named(serial, mention.Category, mention.Id.Type > WarningType.NavareaWarning, mention.Line)
-                );
+                named.Add(new NamedWarning(serial, mention.Category, mention.HasBulletinType, mention.Line));
             }
         }
 
-        var cancelledWithoutFile =
-            delivery.CancelledFileNames.Count > 0 && delivery.CancelledFileNames.Contains(file.Name);
+        var cancelledWithoutFile = input.CancelledFileNames.Count > 0 && input.CancelledFileNames.Contains(file.Name);
         own.Entries.Add(
-            new Entry(
+            new SeriesEntry(
                 file,
-                issue.Line,
-                SeriesNumber.Of(issue.Id.Year, issue.Id.Number),
-                issue.Published,
-                issue.Expires,
-                issue.IsBulletin,
-                issue.ListLine,
-                [.. named]
+                summary.Line,
+                SeriesNumber.Of(summary.Id),
+                Published: summary.Published,
+                Expires: summary.Expires,
+                IsBulletin: summary.IsBulletin,
+                ListLine: summary.ListLine,
+                Names: [.. named]
             )
             {
-                MayBeOmitted = issue.OnlyCancels || issue.IsBulletin || cancelledWithoutFile,
+                MayBeOmitted = summary.OnlyCancels || summary.IsBulletin || cancelledWithoutFile,
             }
         );
     }
 
     private IssuedSeries SeriesOf(WarningId id)
     {
+        // Most identifiers are of the same series as the one before, which saves building the key.
         if (
-            last is var (known, found)
+            last is { Id: var known } previous
             && known.Series == id.Series
             && known.Agency == id.Agency
             && known.Scope == id.Scope
         )
         {
-            return found;
+            return previous.Series;
         }
 
         var key = $"{id.Agency.AsSpan().Trim()}\n{id.Series.AsSpan().Trim()}\n{(int)id.Scope}";
-        if (!series.TryGetValue(key, out found))
+        if (!series.TryGetValue(key, out var found))
         {
-            series[key] = found = new IssuedSeries(id.Series.Trim(), delivery.Options.WholeSeries);
+            series[key] = found = new IssuedSeries(id.Series.Trim(), input.Options.WholeSeries);
         }
 
         last = (id, found);

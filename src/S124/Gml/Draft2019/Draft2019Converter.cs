@@ -1,5 +1,4 @@
 using S124.Catalogue;
-using S124.Checks.Content;
 using S124.Model;
 using S124.Xml;
 

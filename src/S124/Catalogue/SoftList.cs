@@ -1,4 +1,4 @@
-namespace S124.Checks.Content;
+namespace S124.Catalogue;
 
 /// <summary>PS Appendix H, by the feature catalogue's codes.</summary>
 internal static class SoftList
