@@ -1,7 +1,5 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
-using S124.Adapters;
-using S124.Cli.Commands;
 using S124.Cli.Output;
 
 namespace S124.Cli.Tests;

@@ -1,5 +1,4 @@
 using S124.Adapters;
-using S124.Conformance.Roles.Readers;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Gml;

@@ -22,6 +22,7 @@ internal static class Audit
     );
 
     /// <param name="command">Repeats the audit.</param>
+    /// <param name="time">Dates the results. By default it is the machine's clock.</param>
     /// <exception cref="InvalidDataException">The files hold no dataset and no exchange set.</exception>
     public static RunResults Of(InputSets files, ValidationOptions options, string command, TimeProvider? time = null)
     {

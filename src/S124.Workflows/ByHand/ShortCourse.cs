@@ -3,7 +3,6 @@ using S124.Adapters.Clients;
 using S124.Conformance;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
-using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Conformance.Running;
 using S124.Workflows.Exporting;
 
@@ -30,7 +29,7 @@ internal static class ShortCourse
                     scenario.Role == Role.Receiver && !scenario.Provisional && scenario.Profiles.Contains(profile)
                 )
                 .Where(scenario =>
-                    !scenario.Tags.Any(tag => tag is KnownTags.Open or KnownTags.Slow or SignedRerun.Tag)
+                    !scenario.Tags.Any(tag => tag is KnownTags.Open or KnownTags.Slow or KnownTags.Signed)
                 )
                 .Select(scenario => new Exercise(Recording.Of(scenario, standIn, declaration, new RunSettings())))
                 .Where(exercise =>

@@ -6,6 +6,7 @@ using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.Checks;
 using S124.Conformance.Core;
+using S124.Conformance.Gherkin;
 using S124.Conformance.Voyages;
 using S124.ExchangeSets;
 using S124.Gml;
@@ -34,7 +35,7 @@ internal static partial class ProducerFeed
             .DistinctBy(story => Plain(story.Scenario.Id))
             .ToList();
         var feature = new StringBuilder(
-            $"@profile:{producer.FeedProfile}\nFeature: What {OneLine(producer.Name)} issued\n"
+            $"{KnownTags.Profile(producer.FeedProfile)}\nFeature: What {OneLine(producer.Name)} issued\n"
         );
         foreach (var (scenario, files) in stories)
         {

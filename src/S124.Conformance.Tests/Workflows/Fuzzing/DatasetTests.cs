@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.RegularExpressions;
 using S124.Catalogue;
 using S124.Checks;
-using S124.Conformance.Voyages;
 using S124.Gml;
 using S124.Workflows.Fuzzing;
 using S124.Workflows.Fuzzing.Datasets;

@@ -1,6 +1,5 @@
 using S124.Adapters;
 using S124.Conformance.Gherkin;
-using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Conformance.Voyages;
 using S124.Results;
 
@@ -19,7 +18,7 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed
         Needs.Any()
             ?
             [
-                .. Signed ? [SignedRerun.Tag] : (string[])[],
+                .. Signed ? [KnownTags.Signed] : (string[])[],
                 .. Needs.Select(need => KnownTags.Needs(need)),
                 KnownTags.Profile("ecdis"),
             ]
