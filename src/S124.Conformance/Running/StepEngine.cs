@@ -143,7 +143,6 @@ internal static class StepEngine
             base.RegisterTestThreadContainerDefaults(testThreadContainer);
             testThreadContainer.RegisterInstanceAs<ITraceListener>(this);
             testThreadContainer.RegisterInstanceAs<ITestTracer>(new SilentTracer());
-            testThreadContainer.RegisterTypeAs<StepPrefilter, IStepDefinitionMatchService>();
         }
 
         public ScenarioExecutionStatus? DetectExecutionStatus(Exception exception) => null;

@@ -1,5 +1,4 @@
 using S124.Catalogue;
-using S124.Checks.Content;
 using S124.Conformance.Core;
 using S124.Geometry;
 using S124.Model;
