@@ -9,11 +9,11 @@ using Planar = NetTopologySuite.Geometries.Geometry;
 namespace S124.Reference.Faults;
 
 /// <summary>Mistakes of a spatial engine.</summary>
-internal sealed class GeometryFaults : IFaultSource
+internal static class GeometryFaults
 {
     private const string Clause = "Draft Annex A";
 
-    public IEnumerable<SeededFault> Faults =>
+    public static IEnumerable<SeededFault> All =>
         [
             Matrix("relate-transposed", "Gives the matrix of B to A.", (a, b) => b.Relate(a)),
             Matrix("relate-closed-line-has-ends", "Gives a closed line a boundary.", (a, b) =>

@@ -6,14 +6,15 @@ using S124.Geometry;
 using S124.Geometry.Geodesy;
 using S124.Gml;
 using S124.Model;
+using S124.Reference.Faults.Configurable;
 using S124.Reference.Producing;
 
 namespace S124.Reference.Faults;
 
 /// <summary>Mistakes of authoring systems, several of them seen in real data.</summary>
-internal sealed class ProducerFaults : IFaultSource
+internal static class ProducerFaults
 {
-    public IEnumerable<SeededFault> Faults =>
+    public static IEnumerable<SeededFault> All =>
         [
             Fault(
                 "reuses-number",
@@ -21,10 +22,8 @@ internal sealed class ProducerFaults : IFaultSource
                 "Gives a cancelled warning's number to the next.",
                 new() { Number = year => year.Count(issued => !issued.IsCancelled) + 1 }
             ),
-            Fault("skips-numbers", "1.4.2", "Counts in twos.", new() { Number = year => (2 * year.Count) + 1 }) with
-            {
-                OnlyWarned = true,
-            },
+            Fault("skips-numbers", "1.4.2", "Counts in twos.", new() { Number = year => (2 * year.Count) + 1 })
+                .Warned(),
             Fault(
                 "bulletin-omits-live",
                 "8.1.2",
@@ -32,19 +31,14 @@ internal sealed class ProducerFaults : IFaultSource
                 new()
                 {
                     Lists = (warning, now) =>
-                        DeskRules.Standard.Lists(warning, now)
-                        && warning.Dataset.Preamble.PublicationTime > now.AddDays(-7),
+                        warning.IsListedAt(now) && warning.Dataset.Preamble.PublicationTime > now.AddDays(-7),
                 }
             ),
             Fault(
                 "bulletin-of-this-year",
                 "8.1.2",
                 "Leaves last year's warnings out of the bulletin.",
-                new()
-                {
-                    Lists = (warning, now) =>
-                        DeskRules.Standard.Lists(warning, now) && warning.Dataset.Id.Year == now.Year,
-                }
+                new() { Lists = (warning, now) => warning.IsListedAt(now) && warning.Dataset.Id.Year == now.Year }
             ),
             Fault(
                 "bulletin-lists-expired",
@@ -56,34 +50,20 @@ internal sealed class ProducerFaults : IFaultSource
                 "bulletin-lists-cancelled",
                 "8.1.3",
                 "Keeps cancelled warnings in the bulletin.",
-                new() { Lists = (warning, now) => !(warning.Dataset.Preamble.CancellationDate <= now) }
+                new() { Lists = (warning, now) => !warning.Dataset.HasExpiredAt(now) }
             ),
             Amends(
                 "never-no-message",
                 "8.1.4",
                 "With nothing on hand, issues a bulletin that lists only itself.",
-                dataset =>
-                    dataset.References is [{ NoMessageOnHand: true } list]
-                        ? dataset with
-                        {
-                            References = [list with { NoMessageOnHand = false, Warnings = [dataset.Id] }],
-                        }
-                        : dataset
+                ListsItself
             ),
-            Amends("cancels-by-text", "9.3", "Lets a replacement cancel in its text, with no References.", dataset =>
-                dataset.Parts.Count > 0 ? CancelByText(dataset) : dataset
-            ),
+            Amends("cancels-by-text", "9.3", "Cancels in the text, with no References.", CancelByText),
             Cancels(
                 "cancels-by-plain-reference",
                 "9.3",
-                "Gives a coastal cancellation the category of a plain reference.",
-                (references, own) =>
-                    own.Scope == Scope.Coastal
-                        ? references with
-                        {
-                            Category = ReferenceCategory.WarningReference,
-                        }
-                        : references
+                "Gives a cancellation the category of a plain reference.",
+                (references, _) => references with { Category = ReferenceCategory.WarningReference }
             ),
             Cancels(
                 "cancels-first-only",
@@ -94,16 +74,11 @@ internal sealed class ProducerFaults : IFaultSource
             Cancels(
                 "cancels-year-as-number",
                 "9.3",
-                "Gives the year as the number of a local warning to cancel.",
+                "Gives the year as the number of the warning to cancel.",
                 (references, _) =>
                     references with
                     {
-                        Warnings =
-                        [
-                            .. references.Warnings.Select(id =>
-                                id.Scope == Scope.Local ? id with { Number = id.Year } : id
-                            ),
-                        ],
+                        Warnings = [.. references.Warnings.Select(id => id with { Number = id.Year })],
                     }
             ),
             Cancels(
@@ -130,29 +105,14 @@ internal sealed class ProducerFaults : IFaultSource
             Fault(
                 "fileless-half-only",
                 "9.3",
-                "Sends only the fileless half where a cancellation has no text of its own.",
-                new()
-                {
-                    Sends = contents =>
-                        contents.Count > 1 && contents[0].Bytes.AsSpan().IndexOf("NavwarnPart"u8) < 0
-                            ? contents.Skip(1)
-                            : contents,
-                }
+                "Sends a fileless cancellation with no cancelling dataset.",
+                new() { Sends = contents => contents.Count > 1 ? contents.Skip(1) : contents }
             ),
             Fault(
                 "omits-temporal-extent",
                 "12.2.2",
                 "States the expiry in the dataset, and not in the catalogue.",
-                new()
-                {
-                    Sends = contents =>
-                        contents.Select(content =>
-                            content with
-                            {
-                                Entry = content.Entry with { Begins = null, Ends = null },
-                            }
-                        ),
-                }
+                new() { Sends = contents => contents.Select(WithoutExtent) }
             ),
             Fault(
                 "changes-after-signing",
@@ -192,58 +152,27 @@ internal sealed class ProducerFaults : IFaultSource
                     RadiusMetres = figure.RadiusMetres / Wgs84.NauticalMile,
                 }
             ),
-            Amends(
-                "local-time",
-                "6.2.2",
-                "Stamps a warning of one position with its local time, and calls it UTC.",
-                dataset =>
-                    dataset.Parts.Any(part => part.Geometry is [PointShape])
-                        ? dataset with
-                        {
-                            Preamble = dataset.Preamble with
-                            {
-                                PublicationTime = dataset.Preamble.PublicationTime.AddHours(-4),
-                            },
-                        }
-                        : dataset
-            ),
+            Amends("local-time", "6.2.2", "Writes its local time and calls it UTC.", InLocalTime),
             Fault(
                 "basic-format-times",
                 "5.4.1",
-                "Writes a bulletin's time without its hyphens and colons.",
-                new()
-                {
-                    Encode = dataset =>
-                        dataset.Id.Type > WarningType.NavareaWarning
-                            ? InBasicFormat(dataset)
-                            : DatasetWriter.Write(dataset),
-                }
+                "Writes times without their hyphens and colons.",
+                new() { Encode = InBasicFormat }
             ),
-            Fault(
-                "latin-1",
-                "8.4",
-                "Switches to ISO-8859-1 for a text that goes beyond ASCII.",
-                new()
-                {
-                    Encode = dataset => Ascii.IsValid(Text(dataset)) ? DatasetWriter.Write(dataset) : InLatin1(dataset),
-                }
-            ),
-            Amends("one-file-name", "9.7", "Names a file by its day of issue alone.", dataset =>
+            Fault("latin-1", "8.4", "Encodes files in ISO-8859-1.", new() { Encode = InLatin1 }),
+            Amends("one-file-name", "9.7", "Gives every dataset the same file name.", dataset =>
                 dataset with
                 {
-                    Identification = dataset.Identification with
-                    {
-                        FileIdentifier = $"124XX00{dataset.Identification.ReferenceDate.DayNumber}.GML",
-                    },
+                    Identification = dataset.Identification with { FileIdentifier = "124XX00NAVWARN.GML" },
                 }
             ),
             Amends("always-coastal", "1.4.2", "Gives every warning the coastal type.", dataset =>
-                dataset.Id.Type > WarningType.NavareaWarning ? dataset : Coastal(dataset)
+                dataset.Id.Type == dataset.Id.Scope.Warning ? Coastal(dataset) : dataset
             ),
         ];
 
-    private static SeededFault Fault(string id, string clause, string mistake, DeskRules rules) =>
-        new($"producer-{id}", Role.Producer, clause, mistake, () => new ReferenceImplementation { DeskRules = rules });
+    private static SeededFault Fault(string id, string clause, string mistake, ProducerRules rules) =>
+        new($"producer-{id}", Role.Producer, clause, mistake, () => new ConfigurableProducer(rules));
 
     private static SeededFault Amends(string id, string clause, string mistake, Func<Dataset, Dataset> amend) =>
         Fault(id, clause, mistake, new() { Amend = amend });
@@ -279,21 +208,41 @@ internal sealed class ProducerFaults : IFaultSource
     private static SeededFault Draws(string id, string clause, string mistake, Func<Figure, Figure> misdraw) =>
         Hears(id, clause, mistake, content => content with { Geometry = [.. content.Geometry.Select(misdraw)] });
 
-    private static Dataset CancelByText(Dataset dataset) =>
-        dataset.References is [{ Category: ReferenceCategory.WarningCancellation } references]
-            ? dataset with
-            {
-                References = [],
-                Parts =
-                [
-                    .. dataset.Parts,
-                    new NavwarnPart
-                    {
-                        Information = [new LocalText("eng", $"CANCEL {string.Join(", ", references.Warnings)}.")],
-                    },
-                ],
-            }
-            : dataset;
+    private static Dataset ListsItself(Dataset dataset)
+    {
+        if (dataset.References is not [{ NoMessageOnHand: true } list])
+        {
+            return dataset;
+        }
+
+        return dataset with
+        {
+            References = [list with { NoMessageOnHand = false, Warnings = [dataset.Id] }],
+        };
+    }
+
+    private static Dataset CancelByText(Dataset dataset)
+    {
+        if (dataset.References is not [{ Category: ReferenceCategory.WarningCancellation } references])
+        {
+            return dataset;
+        }
+
+        var text = new LocalText("eng", $"CANCEL {string.Join(", ", references.Warnings)}.");
+        return dataset with { References = [], Parts = [.. dataset.Parts, new NavwarnPart { Information = [text] }] };
+    }
+
+    private static Dataset InLocalTime(Dataset dataset) =>
+        dataset with
+        {
+            Preamble = dataset.Preamble with { PublicationTime = dataset.Preamble.PublicationTime.AddHours(-4) },
+        };
+
+    private static Publication WithoutExtent(Publication content) =>
+        content with
+        {
+            Entry = content.Entry with { Begins = null, Ends = null },
+        };
 
     private static Dataset Coastal(Dataset dataset) =>
         dataset with

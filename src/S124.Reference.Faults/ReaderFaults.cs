@@ -2,18 +2,17 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using System.Text.Unicode;
 using S124.Adapters;
 
 namespace S124.Reference.Faults;
 
 /// <summary>Mistakes of parsers. Each either overlooks something in the file's text, or spoils what was read from it.</summary>
-internal sealed class ReaderFaults : IFaultSource
+internal static class ReaderFaults
 {
-    public IEnumerable<SeededFault> Faults =>
+    public static IEnumerable<SeededFault> All =>
         [
-            Spoils("swaps-axes", "6.2", "Takes the first coordinate for the longitude.", "lat", node =>
-                (node["lat"], node["lon"]) = (node["lon"]!.DeepClone(), node["lat"]!.DeepClone())
-            ),
+            Spoils("swaps-axes", "6.2", "Takes the first coordinate for the longitude.", "lat", SwapAxes),
             Spoils("single-precision", "8.2", "Holds coordinates in 32-bit floats.", "lon", node =>
                 node["lon"] = (double)(float)(double)node["lon"]!
             ),
@@ -69,14 +68,12 @@ internal sealed class ReaderFaults : IFaultSource
             Refuses("refuses-byte-order-mark", "8.1.1", "Fails on a UTF-8 byte-order mark.", "^\uFEFF"),
             Refuses("fixed-prefixes", "8.1.1", "Looks for elements by prefix, and not by namespace.", "xmlns:ns1="),
             Refuses(
-                "refuses-basic-format",
-                "5.4.1",
-                "Fails on the times of IHO's test data and the encoding guide.",
-                @"publicationTime>\d{8}T"
-            ) with
-            {
-                OnlyWarned = true,
-            },
+                    "refuses-basic-format",
+                    "5.4.1",
+                    "Fails on the times of IHO's test data and the encoding guide.",
+                    @"publicationTime>\d{8}T"
+                )
+                .Warned(),
         ];
 
     private static SeededFault Fault(string id, string clause, string mistake, Func<IImplementation> create) =>
@@ -107,6 +104,13 @@ internal sealed class ReaderFaults : IFaultSource
             )
         );
 
+    private static void SwapAxes(JsonObject position)
+    {
+        var latitude = position["lat"]!.DeepClone();
+        position["lat"] = position["lon"]!.DeepClone();
+        position["lon"] = latitude;
+    }
+
     private static void KeepFirst(JsonObject node, string list) =>
         node[list] = new JsonArray(node[list]![0]!.DeepClone());
 
@@ -124,9 +128,7 @@ internal sealed class ReaderFaults : IFaultSource
         public override ReadReply Read(ReadRequest request)
         {
             var bytes = request.File.Bytes;
-            bytes = System.Text.Unicode.Utf8.IsValid(bytes)
-                ? Encoding.UTF8.GetBytes(before(Encoding.UTF8.GetString(bytes)))
-                : bytes;
+            bytes = Utf8.IsValid(bytes) ? Encoding.UTF8.GetBytes(before(Encoding.UTF8.GetString(bytes))) : bytes;
             var reply = base.Read(new(request.File with { Bytes = bytes }));
             if (reply.Dataset is { } dataset)
             {

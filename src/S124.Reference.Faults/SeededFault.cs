@@ -1,10 +1,12 @@
 using S124.Adapters;
+using S124.Reference.Faults.Receivers;
+using S124.Reference.Faults.Services;
 
 namespace S124.Reference.Faults;
 
 /// <summary>The reference with one mistake that a real implementer might make. The suite has to catch each.</summary>
 /// <param name="Clause">The clause that a failure has to cite.</param>
-/// <param name="OnlyWarned">Whether it breaks a "should" and no "must".</param>
+/// <param name="OnlyWarned">Whether the mistake breaks a "should" and no "must".</param>
 internal sealed record SeededFault(
     string Id,
     Role Role,
@@ -15,13 +17,25 @@ internal sealed record SeededFault(
 )
 {
     public static IReadOnlyList<SeededFault> All { get; } =
-    [.. Implementers.Of<IFaultSource>().SelectMany(source => source.Faults)];
+    [
+        .. BulletinFaults.All,
+        .. CancellationFaults.All,
+        .. DisplayFaults.All,
+        .. EditionFaults.All,
+        .. ExchangeSetFaults.All,
+        .. GeometryFaults.All,
+        .. LifecycleFaults.All,
+        .. LoadingFaults.All,
+        .. ProducerFaults.All,
+        .. ReaderFaults.All,
+        .. RouteFilterFaults.All,
+        .. ServiceFaults.All,
+        .. ValidatorFaults.All,
+        .. WeatherFaults.All,
+    ];
+
+    /// <summary>The same fault, marked as one that breaks a "should" and no "must".</summary>
+    public SeededFault Warned() => this with { OnlyWarned = true };
 
     public override string ToString() => Id;
-}
-
-/// <summary>The faults of one subject. Each class that implements this is found.</summary>
-internal interface IFaultSource
-{
-    IEnumerable<SeededFault> Faults { get; }
 }

@@ -6,9 +6,9 @@ using S124.Xml;
 namespace S124.Reference.Faults;
 
 /// <summary>Validators that overlook something, or that reject what is right. Most mend the input as their mistake would, and then check it properly.</summary>
-internal sealed class ValidatorFaults : IFaultSource
+internal static class ValidatorFaults
 {
-    public IEnumerable<SeededFault> Faults =>
+    public static IEnumerable<SeededFault> All =>
         [
             Fault("validator-accepts-all", "8.5", "Reports nothing, ever.", (_, _) => []),
             Fault("validator-rejects-all", "8.11.1", "Reports the same error on every file.", (request, _) =>
@@ -94,7 +94,7 @@ internal sealed class ValidatorFaults : IFaultSource
         string mistake,
         Behaviour behaviour,
         bool onlyWarned = false
-    ) => new(id, Role.Validator, clause, mistake, () => new Faulty(behaviour), onlyWarned);
+    ) => new(id, Role.Validator, clause, mistake, () => new FaultyValidator(behaviour), onlyWarned);
 
     private static SeededFault Mends(
         string id,
@@ -113,13 +113,17 @@ internal sealed class ValidatorFaults : IFaultSource
         );
 
         // The files of an exchange set are signed, so a change to one would be a fault of its own.
-        FileContent Mended(FileContent file) =>
-            !file.Path.Contains('/') && Text(file) is var text && mend(text) is var mended && mended != text
-                ? file with
-                {
-                    Bytes = Encoding.UTF8.GetBytes(mended),
-                }
-                : file;
+        FileContent Mended(FileContent file)
+        {
+            if (file.Path.Contains('/'))
+            {
+                return file;
+            }
+
+            var text = Text(file);
+            var mended = mend(text);
+            return mended == text ? file : file with { Bytes = Encoding.UTF8.GetBytes(mended) };
+        }
     }
 
     private static SeededFault Rejects(string id, string mistake, Func<FileContent, bool> rejects) =>
@@ -140,7 +144,7 @@ internal sealed class ValidatorFaults : IFaultSource
         Func<ValidateRequest, IEnumerable<ValidationFinding>> validate
     );
 
-    private sealed class Faulty(Behaviour behaviour) : ReferenceImplementation
+    private sealed class FaultyValidator(Behaviour behaviour) : ReferenceImplementation
     {
         public override ValidateReply Validate(ValidateRequest request) =>
             new([.. behaviour(request, each => base.Validate(each).Findings)]);

@@ -1,37 +1,118 @@
 using System.Reflection;
 using S124.Adapters;
+using S124.Reference.Displaying;
+using S124.Reference.Geometry;
+using S124.Reference.Producing;
+using S124.Reference.Reading;
+using S124.Reference.Receiving;
+using S124.Reference.Serving;
+using S124.Reference.Validating;
 
 namespace S124.Reference;
 
-/// <summary>The reference implementation. Each role is a part of this class in the role's own folder, and declares itself there.</summary>
-public partial class ReferenceImplementation : IImplementation
+/// <summary>The reference implementation. It hands each request to the class of the request's role.</summary>
+public class ReferenceImplementation
+    : IReceiver,
+        IDisplay,
+        IRestartable,
+        IRouteFilter,
+        IReader,
+        IValidator,
+        IProducer,
+        IGeometryEngine,
+        IFetchService
 {
+    private static readonly Role[] Roles =
+    [
+        Role.Geometry,
+        Role.Producer,
+        Role.Reader,
+        Role.Receiver,
+        Role.Service,
+        Role.Validator,
+    ];
+
+    private static readonly Capability[] Capabilities =
+    [
+        Capability.Bulletins,
+        Capability.Clock,
+        Capability.Display,
+        Capability.ExchangeSet,
+        Capability.Fetch,
+        Capability.History,
+        Capability.Iala,
+        Capability.Languages,
+        Capability.Missing,
+        Capability.Reports,
+        Capability.Restart,
+        Capability.RouteFilter,
+        Capability.Secom,
+        Capability.Series,
+        Capability.SeriesRequests,
+        Capability.Subscription,
+        Capability.SupportFiles,
+    ];
+
+    private static readonly string Version = typeof(ReferenceImplementation)
+        .Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!
+        .InformationalVersion;
+
+    private readonly ServiceAdapter service = new();
+    private ReferenceReceiver receiver = ReferenceReceiver.Empty(trust: null);
+    private ReferenceProducer producer = new();
+
     /// <inheritdoc/>
-    public virtual HelloReply Hello(HelloRequest request)
-    {
-        var type = typeof(ReferenceImplementation);
-        var parts = type.GetCustomAttributes<DeclaresAttribute>().ToList();
-        return new HelloReply(
+    public virtual HelloReply Hello(HelloRequest request) =>
+        new(
             "S124Conformance reference",
-            type.Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion,
-            All(part => part.Roles),
-            All(part => part.Capabilities)
-        )
-        {
-            Editions = ["2.0.0", "1.0.0", "2019-draft"],
-            Products = ["S-124", "S-412"],
-        };
+            Version,
+            Roles: [.. Roles.Select(role => role.Name)],
+            Capabilities: [.. Capabilities.Select(capability => capability.Name)],
+            Editions: ["2.0.0", "1.0.0", "2019-draft"],
+            Products: ["S-124", "S-412"]
+        );
 
-        List<string> All(Func<DeclaresAttribute, string[]> names) =>
-            [.. parts.SelectMany(names).Distinct().Order(StringComparer.Ordinal)];
-    }
-}
+    /// <inheritdoc/>
+    public virtual void Reset(ResetRequest request) =>
+        receiver = ReferenceReceiver.Empty(ReferenceReceiver.TrustIn(request));
 
-/// <summary>What one part of <see cref="ReferenceImplementation"/> adds to its <c>hello</c> reply.</summary>
-[AttributeUsage(AttributeTargets.Class, AllowMultiple = true)]
-internal sealed class DeclaresAttribute : Attribute
-{
-    public string[] Roles { get; set; } = [];
+    /// <inheritdoc/>
+    public virtual ReceiveReply Receive(ReceiveRequest request) => receiver.Receive(request);
 
-    public string[] Capabilities { get; set; } = [];
+    /// <inheritdoc/>
+    public virtual ListReply List(ListRequest request) => receiver.List(request.Now);
+
+    /// <inheritdoc/>
+    public virtual void Restart(RestartRequest request) => receiver = receiver.Restarted();
+
+    /// <inheritdoc/>
+    public virtual DisplayReply Display(DisplayRequest request) => ReferenceDisplay.Show(receiver, request);
+
+    /// <inheritdoc/>
+    public virtual FilterReply Filter(FilterRequest request) => ReferenceRouteFilter.Filter(receiver, request);
+
+    /// <inheritdoc/>
+    public virtual ReadReply Read(ReadRequest request) => ReferenceReader.Read(request);
+
+    /// <inheritdoc/>
+    public virtual ValidateReply Validate(ValidateRequest request) => ReferenceValidator.Validate(request);
+
+    /// <inheritdoc/>
+    void IProducer.Reset(ResetRequest request) => producer = new ReferenceProducer();
+
+    /// <inheritdoc/>
+    public virtual ProduceReply Produce(ProduceRequest request) => producer.Produce(request);
+
+    /// <inheritdoc/>
+    public virtual RelateReply Relate(RelateRequest request) => ReferenceGeometryEngine.Relate(request);
+
+    /// <inheritdoc/>
+    public virtual OpenReply Open(OpenRequest request) =>
+        service.Open(new ReferenceService(service.SettingsFor(request)), request.Now);
+
+    /// <inheritdoc/>
+    public virtual void Publish(PublishRequest request) => service.Publish(request);
+
+    /// <inheritdoc/>
+    public virtual FetchReply Fetch(FetchRequest request) => service.Fetch(request);
 }

@@ -4,6 +4,8 @@ using System.Text;
 using System.Text.Json.Nodes;
 using S124.Conformance.Roles.Services;
 using S124.Reference.Serving;
+using S124.Reference.Serving.Http;
+using S124.Reference.Serving.Secom;
 
 namespace S124.Cli.Tests.Serving;
 
@@ -60,40 +62,40 @@ internal sealed class ReferenceServiceTests
     [Test]
     public void An_abandoned_session_is_freed_and_makes_room()
     {
-        using var shore = new TestService(settings => settings with { MostClients = 1 });
-        shore.Iala.StartSession();
-        Assert.That(shore.Iala.Call("StartSession", ("identifier", "urn:mrn:example:2")).Status, Is.EqualTo(429));
+        using var service = new TestService(settings => settings with { MostClients = 1 });
+        service.Iala.StartSession();
+        Assert.That(service.Iala.Call("StartSession", ("identifier", "urn:mrn:example:2")).Status, Is.EqualTo(429));
 
-        shore.Now += TimeSpan.FromMinutes(61);
-        shore.Station.Tend();
+        service.Now += TimeSpan.FromMinutes(61);
+        service.Reference.RunDueWork();
 
-        Assert.That(shore.Station.Iala.Sessions.Count, Is.Zero);
-        Assert.That(shore.Iala.StartSession(), Is.Not.Empty);
+        Assert.That(service.Reference.Iala.Sessions.Count, Is.Zero);
+        Assert.That(service.Iala.StartSession(), Is.Not.Empty);
     }
 
     [Test]
     public void A_withdrawal_makes_the_next_reply_of_a_session_complete()
     {
-        using var shore = new TestService();
-        shore.Publish(TestService.Baltic[0]);
-        shore.Publish(TestService.Baltic[1]);
-        shore.Iala.Ask(null);
+        using var service = new TestService();
+        service.Publish(TestService.Baltic[0]);
+        service.Publish(TestService.Baltic[1]);
+        service.Iala.Ask(null);
 
-        shore.Station.Feed.Withdraw(Gml.DatasetReader.Read(TestService.Baltic[0].Bytes).Dataset!.Id);
+        service.Reference.Datasets.Withdraw(Gml.DatasetReader.Read(TestService.Baltic[0].Bytes).Dataset!.Id);
 
-        var shipment = shore.Iala.Ask(null);
-        Assert.That(shipment.Complete);
-        Assert.That(shipment.Items.Select(cargo => cargo.Data), Is.EqualTo([TestService.Baltic[1].Bytes]));
+        var reply = service.Iala.Ask(null);
+        Assert.That(reply.Complete);
+        Assert.That(reply.Items.Select(payload => payload.Data), Is.EqualTo([TestService.Baltic[1].Bytes]));
     }
 
     [Test]
     public void The_requests_of_the_draft_are_served_beside_the_guidelines()
     {
-        using var shore = new TestService();
-        TestService.Baltic.Take(7).ToList().ForEach(shore.Publish);
+        using var service = new TestService();
+        TestService.Baltic.Take(7).ToList().ForEach(service.Publish);
 
         Assert.That(
-            shore.Iala.Call("Get_NW_Series").Read(body => body.AsArray().Select(one => (string?)one!["series"])),
+            service.Iala.Call("Get_NW_Series").Read(body => body.AsArray().Select(one => (string?)one!["series"])),
             Is.EqualTo(["BALTIC SEA", "GULF OF FINLAND"])
         );
         Assert.That(Ids("Get_NW_Bulletin", ("series", "BALTIC SEA")), Is.EqualTo(["BALTIC SEA 41/25"]));
@@ -109,7 +111,7 @@ internal sealed class ReferenceServiceTests
         );
 
         List<string?> Ids(string operation, params (string, string?)[] given) =>
-            shore
+            service
                 .Iala.Call(operation, given)
                 .Read(body => body.Items("nw_nm_messages").ConvertAll(one => (string?)one["id"]));
     }
@@ -118,17 +120,17 @@ internal sealed class ReferenceServiceTests
     public void A_push_that_fails_is_repeated_in_order_and_a_callback_that_keeps_failing_is_freed()
     {
         var (pushes, status) = (new ConcurrentQueue<JsonNode>(), 503);
-        using var ship = Callback(request =>
+        using var ship = CallbackServer(request =>
         {
             pushes.Enqueue(request.Json()["envelope"]!);
             return WireReply.Refusal(status, "");
         });
-        using var shore = new TestService(settings => settings with { Timeout = TimeSpan.FromDays(3) });
-        Assert.That(Subscribe(shore, ship, IPAddress.Loopback).Status, Is.EqualTo(200));
+        using var service = new TestService(settings => settings with { Timeout = TimeSpan.FromDays(3) });
+        Assert.That(Subscribe(service, ship, IPAddress.Loopback).Status, Is.EqualTo(200));
 
-        shore.Publish(TestService.Baltic[0]);
+        service.Publish(TestService.Baltic[0]);
         status = 200;
-        shore.Publish(TestService.Baltic[1]);
+        service.Publish(TestService.Baltic[1]);
 
         Assert.That(
             pushes.Select(push => Convert.FromBase64String((string)push["data"]!)),
@@ -137,18 +139,18 @@ internal sealed class ReferenceServiceTests
         Assert.That(pushes.Select(push => (string?)push["transactionIdentifier"]).Distinct().Count(), Is.EqualTo(2));
 
         status = 503;
-        TestService.Baltic.Skip(2).Take(5).ToList().ForEach(shore.Publish);
-        Assert.That(shore.Station.Secom.Subscriptions, Is.Zero);
+        TestService.Baltic.Skip(2).Take(5).ToList().ForEach(service.Publish);
+        Assert.That(service.Reference.Secom.Subscriptions, Is.Zero);
     }
 
     [Test]
     public void A_push_follows_no_redirect()
     {
         var reached = 0;
-        using var elsewhere = Callback(_ => WireReply.Text($"{++reached}"));
+        using var elsewhere = CallbackServer(_ => WireReply.Text($"{++reached}"));
         using var listener = new System.Net.Sockets.TcpListener(IPAddress.Loopback, 0);
         listener.Start();
-        using var callback = Reference.Serving.Callback.Register(
+        using var callback = Callback.Register(
             $"http://{listener.LocalEndpoint}/",
             IPAddress.Loopback,
             anywhere: false
@@ -174,18 +176,18 @@ internal sealed class ReferenceServiceTests
         int status
     )
     {
-        using var ship = Callback(_ => WireReply.Text(""));
-        using var shore = new TestService(settings => settings with { AnyCallback = anyCallback });
+        using var ship = CallbackServer(_ => WireReply.Text(""));
+        using var service = new TestService(settings => settings with { AnyCallback = anyCallback });
 
-        Assert.That(Subscribe(shore, ship, IPAddress.Parse("192.0.2.1")).Status, Is.EqualTo(status));
+        Assert.That(Subscribe(service, ship, IPAddress.Parse("192.0.2.1")).Status, Is.EqualTo(status));
     }
 
-    private static WebServer Callback(Func<WireRequest, WireReply> answer) =>
+    private static WebServer CallbackServer(Func<WireRequest, WireReply> answer) =>
         new(new IPEndPoint(IPAddress.Loopback, 0), request => Task.FromResult(answer(request)));
 
-    private static WireReply Subscribe(TestService shore, WebServer ship, IPAddress from) =>
-        shore
-            .Station.Answer(
+    private static WireReply Subscribe(TestService service, WebServer ship, IPAddress from) =>
+        service
+            .Reference.Answer(
                 new WireRequest(
                     "POST",
                     "/secom/v2/subscription",
@@ -198,15 +200,15 @@ internal sealed class ReferenceServiceTests
 
     private static void AssertRefused(string method, string path, string body, int status, string reason)
     {
-        using var shore = new TestService();
+        using var service = new TestService();
 
-        var reply = shore
+        var reply = service
             .Client("")
             .Start(new HttpMethod(method), path, body.Length == 0 ? null : new StringContent(body))
             .Result;
 
         Assert.That(reply.Status, Is.EqualTo(status), $"{reply}");
         Assert.That((string?)JsonNode.Parse(reply.Body)!["message"], Does.Contain(reason));
-        Assert.That(shore.Secom.Send(HttpMethod.Get, "ping").Status, Is.EqualTo(200));
+        Assert.That(service.Secom.Send(HttpMethod.Get, "ping").Status, Is.EqualTo(200));
     }
 }

@@ -5,6 +5,7 @@ using System.Web;
 using Json.Schema;
 using S124.Conformance.Roles.Services;
 using S124.Reference.Serving;
+using S124.Reference.Serving.Http;
 using S124.Signatures;
 
 namespace S124.Cli.Tests.Serving;
@@ -18,10 +19,10 @@ internal sealed class SecomWireTests
         var text = File.ReadAllText(Repository.Shared("field/gla-secom/secom-v2.openapi.json"));
         var api = JsonNode.Parse(text.Replace("\"S-125\"", "\"S-124\"").Replace("#/components/schemas/", "#/$defs/"))!;
         Tidy(api);
-        using var shore = new TestService();
-        var (ship, area) = (shore.Secom, "POLYGON ((10 50, 10 65, 30 65, 30 50, 10 50))");
-        ship.Register(ship.Subscription(area, pushAll: true, until: shore.Now.AddYears(1)));
-        shore.Publish(TestService.Baltic[0]);
+        using var service = new TestService();
+        var (ship, area) = (service.Secom, "POLYGON ((10 50, 10 65, 30 65, 30 50, 10 50))");
+        ship.Register(ship.Subscription(area, pushAll: true, until: service.Now.AddYears(1)));
+        service.Publish(TestService.Baltic[0]);
         Assert.That(ship.Collect(TimeSpan.FromMinutes(1)), Is.Not.Null);
         ship.Send(
             HttpMethod.Post,
@@ -46,7 +47,7 @@ internal sealed class SecomWireTests
         );
         ship.Leave();
 
-        var used = shore.Exchanges.Select(exchange => AssertKeptTo(api, exchange.Request, exchange.Reply)).ToList();
+        var used = service.Exchanges.Select(exchange => AssertKeptTo(api, exchange.Request, exchange.Reply)).ToList();
 
         Assert.That(
             used.Distinct(),
@@ -95,10 +96,10 @@ internal sealed class SecomWireTests
     public void OpenSSL_verifies_a_signature_and_the_ship_refuses_data_that_was_changed(string protocol)
     {
         var openssl = Prerequisite.Program("openssl");
-        using var shore = new TestService();
+        using var service = new TestService();
         using var folder = new ScratchFolder();
-        shore.Publish(TestService.Baltic[0]);
-        var seal = (protocol == "iala" ? (IServiceLink)shore.Iala : shore.Secom).Ask(null).Items.Single().Seal!;
+        service.Publish(TestService.Baltic[0]);
+        var seal = (protocol == "iala" ? (IServiceLink)service.Iala : service.Secom).Ask(null).Items.Single().Seal!;
         byte[] signed = [.. protocol == "iala" ? "2025-12-08T09:00:00Z"u8 : [], .. TestService.Baltic[0].Bytes];
         var key = Ran.Of(
             openssl,

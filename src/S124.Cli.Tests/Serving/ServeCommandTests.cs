@@ -73,7 +73,7 @@ internal sealed class ServeCommandTests
         )!;
         using var service = new Served(Repository.Shared("iho/exchange-sets"), "--at", "2026-12-01");
 
-        var offered = service.Ship.Ask(null).Items.Select(cargo => Number(cargo.Data));
+        var offered = service.Ship.Ask(null).Items.Select(payload => Number(payload.Data));
 
         Assert.That(
             offered,
@@ -93,14 +93,14 @@ internal sealed class ServeCommandTests
         using var service = new Served(Voyage, "--speed", "1000000");
         var (ship, last) = (service.Ship, TestService.Baltic[^1].Bytes);
 
-        var shipment = ship.Subscribe(null);
-        while (shipment?.Items.Any(cargo => cargo.Data.SequenceEqual(last)) == false)
+        var reply = ship.Subscribe(null);
+        while (reply?.Items.Any(payload => payload.Data.SequenceEqual(last)) == false)
         {
-            shipment = ship.Collect(TimeSpan.FromMinutes(1));
+            reply = ship.Collect(TimeSpan.FromMinutes(1));
         }
 
         ship.Cut();
-        Assert.That(shipment, Is.Not.Null, "The voyage's last dataset never came.");
+        Assert.That(reply, Is.Not.Null, "The voyage's last dataset never came.");
     }
 
     [Test]

@@ -4,6 +4,7 @@ using S124.Adapters;
 using S124.Conformance.Roles.Services;
 using S124.Gml;
 using S124.Reference.Serving;
+using S124.Reference.Serving.Http;
 using S124.Signatures;
 
 namespace S124.Cli.Tests.Serving;
@@ -16,10 +17,10 @@ internal sealed class TestService : IDisposable
     public TestService(Func<ServiceSettings, ServiceSettings>? change = null)
     {
         var settings = new ServiceSettings(() => Now, () => Now, TestAuthority.Ephemeral);
-        Station = new ReferenceService(change?.Invoke(settings) ?? settings);
+        Reference = new ReferenceService(change?.Invoke(settings) ?? settings);
         server = new WebServer(new IPEndPoint(IPAddress.Loopback, 0), async request =>
         {
-            var reply = await Station.Answer(request);
+            var reply = await Reference.Answer(request);
             Exchanges.Enqueue((request, reply));
             return reply;
         });
@@ -33,7 +34,7 @@ internal sealed class TestService : IDisposable
 
     public DateTimeOffset Now { get; set; } = new(2025, 12, 1, 0, 0, 0, TimeSpan.Zero);
 
-    public ReferenceService Station { get; }
+    public ReferenceService Reference { get; }
 
     public IalaLink Iala { get; }
 
@@ -49,15 +50,15 @@ internal sealed class TestService : IDisposable
     public void Publish(FileContent file)
     {
         Now = TimeOf(file) > Now ? TimeOf(file) : Now;
-        Assert.That(Station.Feed.Publish(file), Is.Null);
-        Station.Tend().GetAwaiter().GetResult();
+        Assert.That(Reference.Datasets.Publish(file), Is.Null);
+        Reference.RunDueWork().GetAwaiter().GetResult();
     }
 
     public void Dispose()
     {
         Iala.Cut();
         Secom.Cut();
-        Station.Secom.Close();
+        Reference.Secom.Close();
         server.Dispose();
     }
 }

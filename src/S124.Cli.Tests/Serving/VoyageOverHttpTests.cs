@@ -25,11 +25,11 @@ internal sealed class VoyageOverHttpTests
             WorkingDirectory = Repository.Root,
         };
         using var receiver = new StdioConnection(python, TimeSpan.FromMinutes(1));
-        using var shore = new TestService(settings => settings with { Timeout = TimeSpan.FromDays(10) });
-        var link = protocol == "iala" ? (IServiceLink)shore.Iala : shore.Secom;
+        using var service = new TestService(settings => settings with { Timeout = TimeSpan.FromDays(10) });
+        var link = protocol == "iala" ? (IServiceLink)service.Iala : service.Secom;
         var (delivered, isAway) = (0, false);
         receiver.Send(HelloOperation.Instance, new HelloRequest());
-        receiver.Send(ResetOperation.Instance, new ResetRequest(shore.Now));
+        receiver.Send(ResetOperation.Instance, new ResetRequest(service.Now));
 
         Enter();
         foreach (var file in TestService.Baltic)
@@ -40,7 +40,7 @@ internal sealed class VoyageOverHttpTests
                 (isAway ? (Action)link.Leave : Enter)();
             }
 
-            shore.Publish(file);
+            service.Publish(file);
             if (!isAway)
             {
                 Deliver(subscribes ? link.Collect(TimeSpan.FromMinutes(1))! : link.Ask(null));
@@ -67,11 +67,14 @@ internal sealed class VoyageOverHttpTests
 
         void Enter() => Deliver(subscribes ? link.Subscribe(null) : link.Ask(null));
 
-        void Deliver(ServiceReply shipment)
+        void Deliver(ServiceReply datasets)
         {
-            Assert.That(shipment.Items.Select(cargo => cargo.Seal!.Flaw(TestAuthority.Ephemeral.Trust)), Is.All.Null);
-            var files = shipment.Items.Select(cargo => new FileContent($"{++delivered}.GML", cargo.Data)).ToList();
-            var reply = receiver.Send(ReceiveOperation.Instance, new ReceiveRequest(shore.Now, files));
+            Assert.That(
+                datasets.Items.Select(payload => payload.Seal!.Flaw(TestAuthority.Ephemeral.Trust)),
+                Is.All.Null
+            );
+            var files = datasets.Items.Select(payload => new FileContent($"{++delivered}.GML", payload.Data)).ToList();
+            var reply = receiver.Send(ReceiveOperation.Instance, new ReceiveRequest(service.Now, files));
             Assert.That(reply.Rejected, Is.Null.Or.Empty);
         }
     }

@@ -124,7 +124,7 @@ internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
             .. CorrectVariant.All.Select(variant => new CorrectImplementation(
                 variant.Id,
                 Role.Receiver,
-                variant.Reading,
+                variant.Readings.Count > 0 ? string.Join(' ', variant.Readings) : null,
                 variant.Create
             )),
         ];

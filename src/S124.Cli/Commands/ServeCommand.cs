@@ -7,6 +7,7 @@ using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Cli.Serving;
 using S124.Reference.Serving;
+using S124.Reference.Serving.Http;
 using S124.Reports;
 using S124.Signatures;
 using S124.Workflows;
@@ -153,7 +154,7 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
                 Log = requests.Write,
             }
         );
-        programme.Advance(station.Feed).ForEach(terminal.Complain);
+        programme.Advance(station.Datasets).ForEach(terminal.Complain);
 
         using var interruption = terminal.WatchForInterruption();
         using var server = Listen(address, station, certificates);
@@ -162,15 +163,15 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
         terminal.Out.WriteLine(
             $"  IALA web service  {server.Url}iala/\n  SECOM             {server.Url}secom/\n  signing root      {server.Url}root.crt"
         );
-        var offered = WireReply.Count(station.Feed.Offering(new ServiceQuery()).Count);
+        var offered = WireReply.Count(station.Datasets.Find(new ServiceQuery()).Count);
         terminal.Out.WriteLine(
             $"At {start:u}, with the clock at speed {rate}: {offered} on offer, {programme.ToCome} to come. Not for navigation."
         );
         clock = Clock(start, rate.Value);
         while (!interruption.Token.WaitHandle.WaitOne(Tick))
         {
-            programme.Advance(station.Feed).ForEach(terminal.Complain);
-            _ = station.Tend();
+            programme.Advance(station.Datasets).ForEach(terminal.Complain);
+            _ = station.RunDueWork();
         }
 
         station.Secom.Close();

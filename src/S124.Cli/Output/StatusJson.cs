@@ -33,8 +33,7 @@ internal static class StatusJson
     private static IEnumerable<JsonNode> Weather(Holdings holdings) =>
         WeatherStore.ByNumber(holdings.Weather, holdings.At).Select(entry => Warning(entry.Id, entry.Ending));
 
-    private static JsonNode Warning(WarningId id, Ending? ending) =>
-        Warning(ReferenceImplementation.ToMessageId(id), ending);
+    private static JsonNode Warning(WarningId id, Ending? ending) => Warning(id.ToMessageId(), ending);
 
     private static JsonNode Warning(MessageId id, Ending? ending)
     {
@@ -57,5 +56,5 @@ internal static class StatusJson
     }
 
     private static JsonNode? Id(WarningId id) =>
-        JsonSerializer.SerializeToNode(ReferenceImplementation.ToMessageId(id), ReceiverJson.Wire.MessageId);
+        JsonSerializer.SerializeToNode(id.ToMessageId(), ReceiverJson.Wire.MessageId);
 }

@@ -89,9 +89,7 @@ internal static class StatusText
             .Parts.SelectMany(part => part.Information)
             .Concat(dataset.Preamble.Titles)
             .OrderBy(text => text.Language != "eng");
-        var subject = ReceiverRules.Standard.IsBulletin(dataset)
-            ? "(in-force bulletin)"
-            : texts.FirstOrDefault()?.Text.Trim() ?? "(no text)";
+        var subject = dataset.IsBulletin ? "(in-force bulletin)" : texts.FirstOrDefault()?.Text.Trim() ?? "(no text)";
         return Visible.Start(subject, LongestSubject)
             + (dataset.Preamble.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "");
     }

@@ -84,9 +84,9 @@ internal sealed class PublicationSchedule
         Action<string> complain
     )
     {
-        var store = new WarningStore(ReceiverRules.Standard);
+        var store = new WarningStore();
         var contents = Contents(found);
-        var items = new DeliveryLoader(store, trust: null, IntakeRules.Standard).Open(found);
+        var items = new DeliveryLoader(store, trust: null).Open(found);
         foreach (var item in items.OrderBy(item => item.At).ThenBy(item => item.Path, StringComparer.Ordinal))
         {
             if (item.Apply(item.At ?? DateTimeOffset.MinValue) is { } reason)

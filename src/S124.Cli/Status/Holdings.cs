@@ -36,8 +36,8 @@ internal sealed partial record Holdings(
     public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust, TimeProvider time)
     {
         var found = ExchangeSetFiles.Read(paths);
-        var store = new WarningStore(ReceiverRules.Standard);
-        var intake = new DeliveryLoader(store, trust, IntakeRules.Standard);
+        var store = new WarningStore();
+        var intake = new DeliveryLoader(store, trust);
         var items = intake
             .Open(found)
             .OrderBy(item => item.At)

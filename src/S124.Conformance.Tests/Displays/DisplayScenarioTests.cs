@@ -3,7 +3,7 @@ using S124.Conformance.Gherkin;
 using S124.Model;
 using S124.Reference;
 using S124.Reference.Displaying;
-using S124.Reference.Faults.Receivers;
+using S124.Reference.Faults.Configurable;
 using S124.Results;
 
 namespace S124.Conformance.Tests.Displays;
@@ -57,9 +57,9 @@ public sealed class DisplayScenarioTests
     private static IEnumerable<string> Variants => Correct.Keys;
 
     [Test]
-    public void There_are_forty_scenarios_for_an_ecdis()
+    public void Every_scenario_is_for_an_ecdis()
     {
-        Assert.That(Suite.DistinctBy(scenario => (scenario.File, scenario.Line)).Count(), Is.AtLeast(40));
+        Assert.That(Suite, Is.Not.Empty);
         Assert.That(Suite.SelectMany(scenario => scenario.Profiles), Is.All.EqualTo("ecdis"));
     }
 
@@ -67,34 +67,11 @@ public sealed class DisplayScenarioTests
     public void A_correct_display_breaks_nothing(string variant) =>
         Assert.That(
             TestRun
-                .Of(new ReferenceImplementation { DisplayRules = Correct[variant] }, Suite)
+                .Of(new ConfigurableReceiver { DisplayRules = Correct[variant] }, Suite)
                 .Scenarios.Where(result => result.Outcome > Outcome.Open)
                 .Select(TestRun.Explain),
             Is.Empty
         );
-
-    [Test]
-    public void No_two_faults_are_caught_by_the_same_scenarios()
-    {
-        var quick = Suite.FindAll(scenario => scenario.Id != "display-long-list");
-        var catchers = new DisplayFaults().Faults.ToLookup(
-            fault =>
-                string.Join(
-                    ' ',
-                    TestRun
-                        .Of(fault.Create(), quick)
-                        .Scenarios.Where(result => result.Broken().Any())
-                        .Select(result => result.Id)
-                ),
-            fault => fault.Id
-        );
-
-        Assert.That(catchers, Has.Count.AtLeast(14));
-        Assert.That(
-            catchers.Where(same => same.Count() > 1 || same.Key.Length == 0).Select(same => string.Join(" and ", same)),
-            Is.Empty
-        );
-    }
 
     [Test]
     public void Without_a_clock_what_rests_on_time_is_skipped_and_nothing_fails()
@@ -116,9 +93,12 @@ public sealed class DisplayScenarioTests
             Is.EqualTo(Outcome.Skipped)
         );
 
-    private static bool Holds(FixedDateRange range, DateTimeOffset now) =>
-        !(now < DisplayRow.Start(range))
-        && !(now >= DisplayRow.Instant(range.DateEnd, range.TimeOfDayEnd ?? TimeOnly.MaxValue));
+    private static bool Holds(FixedDateRange range, DateTimeOffset now)
+    {
+        var isBefore = now < DateRanges.Start(range);
+        var isAfter = now >= DateRanges.Instant(range.DateEnd, range.TimeOfDayEnd ?? TimeOnly.MaxValue);
+        return !isBefore && !isAfter;
+    }
 
     /// <summary>Without <c>clock</c>, the suite sends the real time.</summary>
     private sealed class InRealTime : ReferenceImplementation

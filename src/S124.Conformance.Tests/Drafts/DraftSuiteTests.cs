@@ -5,6 +5,8 @@ using S124.Conformance.Running;
 using S124.Gml;
 using S124.Model;
 using S124.Reference;
+using S124.Reference.Faults.Configurable;
+using S124.Reference.Faults.Variants;
 using S124.Reference.Receiving;
 using S124.Results;
 
@@ -94,9 +96,9 @@ internal sealed class DraftSuiteTests
     [TestCase(false, Edition.Final, Verdict.Conforms)]
     public void One_editions_bulletin_rule_fails_under_the_other(bool endsLater, Edition edition, Verdict verdict)
     {
-        var receiver = new ReferenceImplementation
+        var receiver = new ConfigurableReceiver
         {
-            NewStore = () => new WarningStore(ReceiverRules.Standard with { EndsLater = _ => endsLater }),
+            NewStore = () => new ConfigurableStore(new StoreRules { EndsLater = _ => endsLater }),
         };
 
         var results = TestRun.Of(
@@ -112,7 +114,7 @@ internal sealed class DraftSuiteTests
     public void A_receiver_that_drops_only_what_it_holds_when_a_bulletin_arrives_conforms_too()
     {
         var results = TestRun.Of(
-            new ReferenceImplementation { NewStore = () => new DropsOnArrival() },
+            new ConfigurableReceiver { NewStore = () => new Draft2019Variants.DroppingWhatIsHeld() },
             Receivers,
             InDraft
         );
@@ -125,16 +127,5 @@ internal sealed class DraftSuiteTests
             results.Scenarios.Single(result => result.Id == "open-draft-later-warning").Reading,
             Is.EqualTo("draft-later-warning=in-force")
         );
-    }
-
-    private sealed class DropsOnArrival() : WarningStore(ReceiverRules.Standard with { EndsLater = _ => false })
-    {
-        protected override Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
-            LatestBulletins.TryGetValue(Rules.Series(dataset.Id), out var latest)
-            && !Rules.IsBulletin(dataset)
-            && !latest.Listed.Of(dataset.Id).Any()
-            && Held.IndexOf(Rules.Key(dataset.Id)) < Held.IndexOf(Rules.Key(latest.Dataset.Id))
-                ? new Ending(EndingKind.Bulletin, now)
-                : base.EndOf(dataset, now);
     }
 }

@@ -5,6 +5,7 @@ using S124.Conformance.Running;
 using S124.ExchangeSets;
 using S124.Reference;
 using S124.Reference.ExchangeSets;
+using S124.Reference.Faults.Configurable;
 using S124.Results;
 using S124.Signatures;
 
@@ -136,7 +137,7 @@ public sealed class SignedDeliveryTests
     {
         var marking = new Watched("clock", "exchange-set")
         {
-            IntakeRules = IntakeRules.Standard with { Accepts = (_, _) => true },
+            NewLoader = new LoaderRules { AlsoAccepts = _ => true }.NewLoader,
             Marks = 42,
         };
 
@@ -161,7 +162,7 @@ public sealed class SignedDeliveryTests
     }
 
     /// <summary>The reference under other capabilities, keeping what it is sent.</summary>
-    private sealed class Watched(params string[] capabilities) : ReferenceImplementation
+    private sealed class Watched(params string[] capabilities) : ConfigurableReceiver
     {
         public List<IReadOnlyList<FileContent>> Deliveries { get; } = [];
 

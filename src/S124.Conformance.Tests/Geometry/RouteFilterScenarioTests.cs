@@ -7,6 +7,7 @@ using S124.Geometry;
 using S124.Gml;
 using S124.Reference;
 using S124.Reference.Faults;
+using S124.Reference.Faults.Configurable;
 using S124.Results;
 using S124.Routes;
 
@@ -90,7 +91,7 @@ internal sealed class RouteFilterScenarioTests
                 _ => shape,
             };
 
-        var receiver = new ReferenceImplementation
+        var receiver = new ConfigurableReceiver
         {
             NewFilter = (route, buffer) =>
                 warning =>

@@ -7,6 +7,7 @@ using S124.Geometry.Geodesy;
 using S124.Gml;
 using S124.Model;
 using S124.Reference;
+using S124.Reference.Faults.Configurable;
 using S124.Reference.Producing;
 using S124.Results;
 
@@ -26,7 +27,7 @@ public sealed class ProducerLatitudeTests
         "producer-next-bulletin",
     ];
 
-    private static readonly Dictionary<string, DeskRules> Habits = new()
+    private static readonly Dictionary<string, ProducerRules> Habits = new()
     {
         ["numbers from 400"] = new() { Number = year => year.Count + 400 },
         ["has its own agency and series"] = Amends(dataset =>
@@ -84,7 +85,7 @@ public sealed class ProducerLatitudeTests
     [TestCaseSource(nameof(Names))]
     public void A_correct_producer_passes(string habit)
     {
-        var results = TestRun.Of(new ReferenceImplementation { DeskRules = Habits[habit] }, Chosen);
+        var results = TestRun.Of(new ConfigurableProducer(Habits[habit]), Chosen);
 
         Assert.That(results.Scenarios, Has.Count.EqualTo(Sample.Length));
         Assert.That(
@@ -127,9 +128,9 @@ public sealed class ProducerLatitudeTests
         Assert.That(results.Scenarios.Select(result => result.Outcome), Is.All.EqualTo(Outcome.Failed));
     }
 
-    private static DeskRules Amends(Func<Dataset, Dataset> amend) => new() { Amend = amend };
+    private static ProducerRules Amends(Func<Dataset, Dataset> amend) => new() { Amend = amend };
 
-    private static DeskRules Hears(Func<WarningContent, WarningContent> change) =>
+    private static ProducerRules Hears(Func<WarningContent, WarningContent> change) =>
         new() { Hears = order => order.Warning is { } content ? order with { Warning = change(content) } : order };
 
     /// <summary>References to earlier datasets have the new names already.</summary>

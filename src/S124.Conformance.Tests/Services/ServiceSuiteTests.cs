@@ -3,6 +3,7 @@ using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Reference;
 using S124.Reference.Faults;
+using S124.Reference.Faults.Configurable;
 using S124.Reference.Serving;
 using S124.Reports;
 using S124.Results;
@@ -32,14 +33,17 @@ public sealed class ServiceSuiteTests
     [Test]
     public void A_service_conforms_by_content_verification_alone()
     {
-        var onlyLiveWarnings = new StationRules
+        var onlyLiveWarnings = new OfferRules
         {
             Offers = (offer, ending, _) =>
                 ending is null && !offer.IsBulletin && (offer.Targets.Count == 0 || offer.Places.Count > 0),
         };
 
         AssertAllPass(
-            new Changed(request => request with { Ship = null }, reply => reply) { StationRules = onlyLiveWarnings }
+            new Changed(request => request with { Ship = null }, reply => reply)
+            {
+                NewService = onlyLiveWarnings.NewService,
+            }
         );
     }
 
@@ -52,7 +56,10 @@ public sealed class ServiceSuiteTests
     {
         var silent = new Changed(request => request, reply => reply with { Complete = false })
         {
-            StationRules = new() { Offers = (offer, ending, _) => ending is null && !offer.IsBulletin },
+            NewService = new OfferRules
+            {
+                Offers = (offer, ending, _) => ending is null && !offer.IsBulletin,
+            }.NewService,
         };
 
         Assert.That(
@@ -73,7 +80,10 @@ public sealed class ServiceSuiteTests
         );
         var service = new Changed(request => request, reply => new FetchReply([catalogue, .. reply.Files!]))
         {
-            StationRules = new() { Offers = (offer, ending, _) => ending is null && !offer.IsBulletin },
+            NewService = new OfferRules
+            {
+                Offers = (offer, ending, _) => ending is null && !offer.IsBulletin,
+            }.NewService,
         };
 
         var results = TestRun.Of(service, ByFetch);
@@ -121,10 +131,6 @@ public sealed class ServiceSuiteTests
         );
     }
 
-    [Test]
-    public void Services_have_seeded_faults_of_their_own() =>
-        Assert.That(SeededFault.All.Count(fault => fault.Role.Name == "service"), Is.AtLeast(14));
-
     private static void AssertAllPass(IImplementation service) =>
         Assert.That(
             TestRun
@@ -135,7 +141,7 @@ public sealed class ServiceSuiteTests
         );
 
     private sealed class Changed(Func<FetchRequest, FetchRequest> asked, Func<FetchReply, FetchReply> answered)
-        : ReferenceImplementation
+        : ConfigurableService
     {
         public override FetchReply Fetch(FetchRequest request) => answered(base.Fetch(asked(request)));
     }

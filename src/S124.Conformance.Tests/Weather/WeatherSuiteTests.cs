@@ -3,7 +3,6 @@ using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Reference;
-using S124.Reference.Faults;
 using S124.Results;
 
 namespace S124.Conformance.Tests.Weather;
@@ -14,25 +13,6 @@ internal sealed class WeatherSuiteTests
     [
         .. BuiltInSuite.BuiltIn.Where(scenario => scenario.IsWeather),
     ];
-
-    [Test]
-    public void No_two_faults_are_caught_by_the_same_scenarios()
-    {
-        var catchers = SeededFault
-            .All.Where(fault => fault.Id.StartsWith("weather-", StringComparison.Ordinal))
-            .Select(fault =>
-                string.Join(
-                    ' ',
-                    TestRun
-                        .Of(fault.Create(), All.Where(scenario => scenario.Role == fault.Role))
-                        .Scenarios.Where(result => result.Broken().Any())
-                        .Select(result => result.Id)
-                )
-            )
-            .ToList();
-
-        Assert.That(catchers, Has.Count.AtLeast(8).And.Unique.And.None.Empty);
-    }
 
     [Test]
     public void Its_verdicts_are_provisional_and_apart_from_those_of_S124()

@@ -1,18 +1,20 @@
 using S124.Adapters;
+using S124.Gml;
 using S124.Model;
 using S124.Reference.Displaying;
+using S124.Reference.Faults.Configurable;
+using S124.Reference.Receiving;
 
 namespace S124.Reference.Faults.Receivers;
 
 /// <summary>Mistakes in what the mariner is shown, and in what outlives a restart.</summary>
-internal sealed class DisplayFaults : IFaultSource
+internal static class DisplayFaults
 {
-    private static readonly DisplayRules Right = new();
-    private static readonly TimeSpan Day = TimeSpan.FromHours(24);
+    private static readonly DisplayRules Right = DisplayRules.Standard;
 
-    public IEnumerable<SeededFault> Faults => [.. List, .. Chart, .. Memory];
+    public static IEnumerable<SeededFault> All => [.. OfList, .. OfChart, .. OfRestart];
 
-    private static IEnumerable<SeededFault> List =>
+    private static IEnumerable<SeededFault> OfList =>
         [
             Sorting(
                 "display-received-as-issued",
@@ -36,159 +38,123 @@ internal sealed class DisplayFaults : IFaultSource
                 "display-new-from-issue",
                 "11.1.1",
                 "Counts the 24 hours from the time of issue.",
-                Right with
-                {
-                    IsNew = row => Right.IsNew(row with { Received = row.Dataset.Preamble.PublicationTime }),
-                }
+                new() { IsNew = row => Right.IsNew(row with { Received = row.Dataset.Preamble.PublicationTime }) }
             ),
             Fault(
                 "display-new-until-midnight",
                 "11.1.1",
                 "Ends the indication at midnight.",
-                Right with
-                {
-                    IsNew = row => Right.IsNew(row) && row.Request.Now.Date == row.Received.Date,
-                }
+                new() { IsNew = row => Right.IsNew(row) && row.Request.Now.Date == row.Received.Date }
             ),
             Fault(
                 "display-new-never-lapses",
                 "11.1.1",
                 "Indicates an unread warning for ever.",
-                Right with
-                {
-                    IsNew = row => row.PassesFilter && !row.IsViewed,
-                }
+                new() { IsNew = row => row.PassesFilter && !row.IsViewed }
             ),
             Fault(
                 "display-new-though-read",
                 "11.1.1",
                 "Keeps the indication after the warning is read.",
-                Right with
-                {
-                    IsNew = row => row.PassesFilter && row.Request.Now - row.Received < Day,
-                }
+                new() { IsNew = row => row.PassesFilter && row.Request.Now - row.Received < DisplayRow.NewFor }
             ),
             Fault(
                 "display-one-read-clears-all",
                 "11.1.1",
                 "Ends every indication when one warning is read.",
-                Right with
-                {
-                    IsNew = row => Right.IsNew(row) && row.Request.Viewed is not { Count: > 0 },
-                }
+                new() { IsNew = row => Right.IsNew(row) && row.Request.Viewed is not { Count: > 0 } }
             ),
             Fault(
                 "display-filters-by-default",
                 "11.1.1",
                 "Starts with a filter of 100 NM about the ship.",
-                Right with
+                new()
                 {
-                    Filter = request =>
-                        request.Filter ?? (request.Position is null ? null : new DisplayFilter(FilterOrigin.Ship, 100)),
+                    Request = request =>
+                        request is { Filter: null, Position: not null }
+                            ? request with
+                            {
+                                Filter = new DisplayFilter(FilterOrigin.Ship, 100),
+                            }
+                            : request,
                 }
             ),
             Fault(
                 "display-route-filter-from-ship",
                 "11.1.1",
                 "Measures from the ship when asked to measure from the route.",
-                Right with
-                {
-                    Origin = (request, _) => DisplayRules.Place(request.Position ?? request.Route, "position"),
-                }
+                new() { Request = request => request with { Route = request.Position ?? request.Route } }
             ),
             Fault(
                 "display-filter-not-shown",
                 "11.1.1",
                 "Does not show the filter that is in effect.",
-                Right with
-                {
-                    Inspected = _ => null,
-                }
+                new() { Reply = reply => reply with { Filter = null } }
             ),
             Fault(
                 "display-summary-first-part",
                 "11.1.1",
                 "Abbreviates only a warning's first part.",
-                Right with
-                {
-                    Summary = (part, number, text) => number == 1 ? Right.Summary(part, number, text) : null,
-                }
+                new() { Summary = (part, number, text) => number == 1 ? Right.Summary(part, number, text) : null }
             ),
             Fault(
                 "display-picks-topmost",
                 "11.1.1",
                 "Reports only the topmost symbol under the cursor.",
-                Right with
-                {
-                    Picked = rows => rows.Take(1),
-                }
+                new() { Reply = reply => reply with { Picked = reply.Picked?.Take(1).ToList() } }
             ),
             Fault(
                 "display-blank-in-other-language",
                 "11.1.1",
                 "Shows no text where a warning lacks the preferred language.",
-                Right with
-                {
-                    Text = (part, language) => DisplayRules.In(part, language ?? "eng"),
-                }
+                new() { Text = (part, language) => PartText.In(part, language ?? "eng") }
             ),
             Fault(
                 "display-ignores-language",
                 "4.4",
                 "Offers no choice of language.",
-                Right with
-                {
-                    Text = (part, _) => Right.Text(part, null),
-                },
+                new() { Text = (part, _) => Right.Text(part, null) },
                 onlyWarned: true
             ),
             Fault(
                 "display-filter-shortens-list",
                 "11.1.2",
                 "Drops from the list what the filter leaves out.",
-                Right with
-                {
-                    IsListed = row => row.PassesFilter,
-                }
+                new() { IsListed = row => row.PassesFilter }
             ),
             Fault(
                 "display-off-chart-unlisted",
                 "11.1.2",
                 "Drops from the list what is off chart.",
-                Right with
-                {
-                    IsListed = row => row.Classification != Classification.OffChart,
-                }
+                new() { IsListed = row => row.Classification != Classification.OffChart }
             ),
             Fault(
                 "display-cancelled-unlisted",
                 "11.1.3",
                 "Drops a cancelled warning from the list.",
-                Right with
-                {
-                    IsListed = row => row.InForce,
-                },
+                new() { IsListed = row => row.InForce },
                 onlyWarned: true
             ),
             Fault(
                 "display-report-without-cancellations",
                 "Appendix E",
                 "Reports what is new, and not what has gone.",
-                Right with
+                new()
                 {
-                    Report = report => report with { Cancelled = [] },
+                    Reply = reply =>
+                        reply.Report is { } report ? reply with { Report = report with { Cancelled = [] } } : reply,
                 },
                 onlyWarned: true
             ),
         ];
 
-    private static IEnumerable<SeededFault> Chart =>
+    private static IEnumerable<SeededFault> OfChart =>
         [
             Fault(
                 "display-two-classes",
                 "11.1.2",
                 "Takes information for off chart.",
-                Right with
+                new()
                 {
                     Classify = row =>
                         row.Chosen == Classification.Information ? Classification.OffChart : Right.Classify(row),
@@ -198,116 +164,96 @@ internal sealed class DisplayFaults : IFaultSource
                 "display-information-by-default",
                 "11.1.2",
                 "Classifies a new warning as information.",
-                Right with
-                {
-                    Classify = row => row.Chosen ?? Classification.Information,
-                },
+                new() { Classify = row => row.Chosen ?? Classification.Information },
                 onlyWarned: true
             ),
             Drawing("display-first-part-only", "Draws only a warning's first part.", (row, part) =>
                 ReferenceEquals(part, row.Dataset.Parts[0])
             ),
             Drawing("display-range-as-daily-hours", "Draws a part only between its two times of day.", (row, part) =>
-                During(part, range =>
-                    range is not { TimeOfDayStart: { } start, TimeOfDayEnd: { } end }
-                    || (TimeOnly.FromTimeSpan(row.Request.Now.TimeOfDay) is var time && time >= start && time <= end)
-                )
+                During(part, range => IsWithinDailyHours(range, row.Request.Now))
             ),
             Drawing("display-last-day-left-out", "Ends a range as its last day begins.", (row, part) =>
-                During(part, range =>
-                    !(row.Request.Now > DisplayRow.Instant(range.DateEnd, range.TimeOfDayEnd ?? TimeOnly.MinValue))
-                )
+                During(part, range => !IsPast(range.DateEnd, range.TimeOfDayEnd ?? TimeOnly.MinValue, row.Request.Now))
             ),
             Drawing("display-first-range-only", "Reads only a part's first date range.", (row, part) =>
                 part.FixedDateRanges.Count == 0
-                || !(row.Request.Now > DisplayRow.Instant(part.FixedDateRanges[0].DateEnd, TimeOnly.MaxValue))
+                || !IsPast(part.FixedDateRanges[0].DateEnd, TimeOnly.MaxValue, row.Request.Now)
             ),
             Fault(
                 "display-draws-expired",
                 "11.1.3",
                 "Takes a warning off the chart only when a message ends it.",
-                Right with
+                new()
                 {
                     IsDrawn = (row, part) =>
-                        Right.IsDrawn(
-                            row.Entry.Ending?.Kind == S124.Reference.Receiving.EndingKind.Expiry ? Revived(row) : row,
-                            part
-                        ),
+                        Right.IsDrawn(row.Entry.Ending?.Kind == EndingKind.Expiry ? Revived(row) : row, part),
                 }
             ),
             Fault(
                 "display-on-chart-outlives-cancellation",
                 "11.1.3",
                 "Keeps drawing a cancelled warning that the mariner had put on chart.",
-                Right with
-                {
-                    IsDrawn = (row, part) => Right.IsDrawn(row.Chosen is null ? row : Revived(row), part),
-                }
+                new() { IsDrawn = (row, part) => Right.IsDrawn(row.Chosen is null ? row : Revived(row), part) }
             ),
             Fault(
                 "display-orphan-labels",
                 "11.2",
                 "Draws the labels of a part that is hidden.",
-                Right with
-                {
-                    IsLabelled = (row, _) => row.InForce,
-                }
+                new() { IsLabelled = (row, _) => row.InForce }
             ),
             Fault(
                 "display-highlights-first-area",
                 "11.2",
                 "Highlights the first part's area, whichever is selected.",
-                Right with
-                {
-                    IsHighlighted = (row, part) => row is { InForce: true, SelectedPart: not null } && part == 1,
-                }
+                new() { IsHighlighted = (row, part) => row is { InForce: true, SelectedPart: not null } && part == 1 }
             ),
             Fault(
                 "display-areas-always-drawn",
                 "11.2",
                 "Draws every affected area.",
-                Right with
-                {
-                    IsHighlighted = (row, _) => row.InForce,
-                },
+                new() { IsHighlighted = (row, _) => row.InForce },
                 onlyWarned: true
             ),
         ];
 
-    private static IEnumerable<SeededFault> Memory =>
+    private static IEnumerable<SeededFault> OfRestart =>
         [
-            Fault(
-                "restart-forgets-all",
-                "9.2.1",
-                "Keeps warnings in memory alone.",
-                Right with
-                {
-                    Stored = (_, _) => [],
-                }
+            Storing("restart-forgets-all", "9.2.1", "Keeps warnings in memory alone.", (_, _) => false),
+            Storing("restart-keeps-a-month", "9.2.1", "Reloads only the last 30 days.", (delivery, now) =>
+                now - delivery.Now <= TimeSpan.FromDays(30)
             ),
-            Fault(
-                "restart-keeps-a-month",
-                "9.2.1",
-                "Reloads only the last 30 days.",
-                Right with
-                {
-                    Stored = (journal, now) => journal.Where(delivery => now - delivery.Now <= 30 * Day),
-                }
-            ),
-            Fault(
+            Storing(
                 "restart-loses-cancellations",
                 "9.3",
                 "Stores warnings, and not the datasets that cancel them.",
-                Right with
-                {
-                    Stored = (journal, _) => journal.Where(delivery => !delivery.Files.Any(Cancels)),
-                }
+                (delivery, _) => !delivery.Files.Any(Cancels)
             ),
         ];
 
+    /// <param name="isStored">Whether a delivery is found again by a restart at a time.</param>
+    private static SeededFault Storing(
+        string id,
+        string clause,
+        string mistake,
+        Func<ReceiveRequest, DateTimeOffset, bool> isStored
+    ) =>
+        new(id, Role.Receiver, clause, mistake, () =>
+            new ConfigurableReceiver { Stored = (journal, now) => journal.Where(delivery => isStored(delivery, now)) }
+        );
+
     private static bool Cancels(FileContent file) =>
-        S124.Gml.DatasetReader.Read(file.Bytes).Dataset is { } dataset
-        && S124.Reference.Receiving.ReceiverRules.Standard.Cancelled(dataset).Any();
+        DatasetReader.Read(file.Bytes).Dataset is { } dataset
+        && dataset.Named(ReferenceCategory.WarningCancellation).Any();
+
+    private static bool IsPast(TruncatedDate? date, TimeOnly time, DateTimeOffset now) =>
+        now > DateRanges.Instant(date, time);
+
+    private static bool IsWithinDailyHours(FixedDateRange range, DateTimeOffset now)
+    {
+        var time = TimeOnly.FromTimeSpan(now.TimeOfDay);
+        return range is not { TimeOfDayStart: { } start, TimeOfDayEnd: { } end } || (time >= start && time <= end);
+    }
 
     private static DisplayRow Revived(DisplayRow row) => row with { Entry = row.Entry with { Ending = null } };
 
@@ -320,26 +266,10 @@ internal sealed class DisplayFaults : IFaultSource
         SortBy wrong,
         Func<IEnumerable<DisplayRow>, IEnumerable<DisplayRow>> sort
     ) =>
-        Fault(
-            id,
-            "11.1.1",
-            mistake,
-            Right with
-            {
-                Sort = (rows, key) => key == wrong ? sort(rows) : Right.Sort(rows, key),
-            }
-        );
+        Fault(id, "11.1.1", mistake, new() { Sort = (rows, key) => key == wrong ? sort(rows) : Right.Sort(rows, key) });
 
     private static SeededFault Drawing(string id, string mistake, Func<DisplayRow, NavwarnPart, bool> also) =>
-        Fault(
-            id,
-            "11.1.2",
-            mistake,
-            Right with
-            {
-                IsDrawn = (row, part) => Right.IsDrawn(row, part) && also(row, part),
-            }
-        );
+        Fault(id, "11.1.2", mistake, new() { IsDrawn = (row, part) => Right.IsDrawn(row, part) && also(row, part) });
 
     private static SeededFault Fault(
         string id,
@@ -347,6 +277,5 @@ internal sealed class DisplayFaults : IFaultSource
         string mistake,
         DisplayRules rules,
         bool onlyWarned = false
-    ) =>
-        new(id, Role.Receiver, clause, mistake, () => new ReferenceImplementation { DisplayRules = rules }, onlyWarned);
+    ) => new(id, Role.Receiver, clause, mistake, () => new ConfigurableReceiver { DisplayRules = rules }, onlyWarned);
 }

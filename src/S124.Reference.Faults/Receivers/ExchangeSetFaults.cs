@@ -1,47 +1,42 @@
 using S124.Adapters;
 using S124.ExchangeSets;
+using S124.Model;
 using S124.Reference.ExchangeSets;
+using S124.Reference.Faults.Configurable;
+using S124.Reference.Receiving;
 using S124.Signatures;
 
 namespace S124.Reference.Faults.Receivers;
 
 /// <summary>Mistakes in taking exchange sets.</summary>
-internal sealed class ExchangeSetFaults : IFaultSource
+internal static class ExchangeSetFaults
 {
-    private static readonly IntakeRules Standard = IntakeRules.Standard;
-
-    public IEnumerable<SeededFault> Faults =>
+    public static IEnumerable<SeededFault> All =>
         [
-            Fails(
+            Fault(
                 "set-first-entry-only",
                 "9.2.1",
                 "Loads only the first dataset of a set.",
-                Standard with
-                {
-                    Entries = set => set.Entries.Take(1),
-                }
+                new() { Skips = (set, entry) => !ReferenceEquals(entry, set.Entries[0]) }
             ),
-            Fails(
+            Fault(
                 "set-spoilt-by-one-file",
                 "9.2.1",
                 "Refuses a whole set when one of its datasets is altered.",
                 Refusing((set, entry) => set.Authenticate(entry, null).Status == Authenticity.Altered)
             ),
-            Fails(
+            Fault(
                 "fileless-taken-for-missing-file",
                 "9.3",
                 "Refuses a set whose fileless cancellation has no file.",
                 Refusing((set, entry) => entry.Withdraws && set.FileOf(entry) is null)
             ),
-            Fails(
+            new(
                 "fileless-cancels-whole-producer",
+                Role.Receiver,
                 "8.1.3",
                 "Matches a fileless cancellation by the producer's part of the name.",
-                Standard with
-                {
-                    Filing = name => name[..Math.Min(7, name.Length)],
-                    Identifies = (_, _, _) => true,
-                }
+                () => new ConfigurableReceiver { NewLoader = (store, trust) => new CancelsWholeProducer(store, trust) }
             ),
             Warned(
                 "set-needs-version-2",
@@ -49,25 +44,19 @@ internal sealed class ExchangeSetFaults : IFaultSource
                 "Refuses the product version that PS 12.2.2.4 prescribes.",
                 Refusing((_, entry) => entry.ProductVersion == "1.0.0")
             ),
-            Fails(
+            Fault(
                 "set-of-one-edition",
                 "10.5",
                 "Drops the datasets of an earlier edition that it declares.",
-                Standard with
-                {
-                    Entries = set =>
-                        set.Entries.Where(entry =>
-                            set.FileOf(entry)?.Bytes.AsSpan().IndexOf("S124/1.0"u8) is null or < 0
-                        ),
-                }
+                new() { Skips = (set, entry) => set.FileOf(entry)?.Bytes.AsSpan().IndexOf("S124/1.0"u8) >= 0 }
             ),
-            Fails(
+            Fault(
                 "support-file-never-deleted",
                 "10.4",
                 "Keeps a support file that is marked for deletion.",
                 Skipping(EntryKind.SupportFile, Purposes.Deletion)
             ),
-            Fails(
+            Fault(
                 "support-file-never-replaced",
                 "10.4",
                 "Keeps the first edition of a support file.",
@@ -83,19 +72,13 @@ internal sealed class ExchangeSetFaults : IFaultSource
                 "fileless-by-name-alone",
                 "9.3",
                 "Obeys a fileless cancellation whatever its signature.",
-                Standard with
-                {
-                    Identifies = (_, _, _) => true,
-                }
+                new() { CancelsByNameAlone = true }
             ),
             Warned(
                 "catalogue-not-verified",
                 "9.5",
                 "Obeys a fileless cancellation in a catalogue that is not authentic.",
-                Standard with
-                {
-                    ObeysCatalogue = _ => true,
-                }
+                new() { ObeysAnyCatalogue = true }
             ),
             Warned("signature-not-verified", "9.5", "Loads an altered dataset.", Accepting(Authenticity.Altered)),
             Warned("signature-optional", "9.5", "Loads an unsigned dataset.", Accepting(Authenticity.Unsigned)),
@@ -115,10 +98,7 @@ internal sealed class ExchangeSetFaults : IFaultSource
                 "unlisted-file-loaded",
                 "9.5",
                 "Loads every dataset in the folder, listed or not.",
-                Standard with
-                {
-                    LoadsUnlisted = true,
-                }
+                new() { LoadsUnlisted = true }
             ),
             Warned(
                 "set-paths-match-case",
@@ -128,32 +108,69 @@ internal sealed class ExchangeSetFaults : IFaultSource
             ),
         ];
 
-    private static IntakeRules Refusing(Func<ExchangeSet, CatalogueEntry, bool> isBad) =>
-        Standard with
-        {
-            Refusal = set => set.Entries.Any(entry => isBad(set, entry)) ? "The set is invalid." : null,
-        };
+    private static LoaderRules Refusing(Func<ExchangeSet, CatalogueEntry, bool> isBad) =>
+        new() { Refusal = set => set.Entries.Any(entry => isBad(set, entry)) ? "The set is invalid." : null };
 
-    private static IntakeRules Skipping(EntryKind kind, string purpose) =>
-        Standard with
-        {
-            Entries = set => set.Entries.Where(entry => (entry.Kind, entry.Purpose) != (kind, purpose)),
-        };
+    private static LoaderRules Skipping(EntryKind kind, string purpose) =>
+        new() { Skips = (_, entry) => entry.Kind == kind && entry.Purpose == purpose };
 
-    private static IntakeRules Accepting(Authenticity also) =>
-        Standard with
-        {
-            Accepts = (status, hasRoots) => status == also || Standard.Accepts(status, hasRoots),
-        };
+    private static LoaderRules Accepting(Authenticity also) =>
+        new() { AlsoAccepts = authenticity => authenticity == also };
 
-    private static SeededFault Fails(string id, string clause, string mistake, IntakeRules rules) =>
-        new(id, Role.Receiver, clause, mistake, IImplementation () =>
-            new ReferenceImplementation { IntakeRules = rules }
-        );
+    private static SeededFault Fault(string id, string clause, string mistake, LoaderRules rules) =>
+        new(id, Role.Receiver, clause, mistake, () => new ConfigurableReceiver { NewLoader = rules.NewLoader });
 
-    private static SeededFault Warned(string id, string clause, string mistake, IntakeRules rules) =>
-        Fails(id, clause, mistake, rules) with
+    private static SeededFault Warned(string id, string clause, string mistake, LoaderRules rules) =>
+        Fault(id, clause, mistake, rules).Warned();
+
+    /// <summary>Ends every file, held or still to come, whose name starts as that of a cancelled file does.</summary>
+    private sealed class CancelsWholeProducer(IWarningStore store, TrustStore? trust) : DeliveryLoader(store, trust)
+    {
+        /// <summary>PS 9.7: a name starts with the product's three digits and the producer's four characters.</summary>
+        private const int PrefixLength = 7;
+
+        private readonly List<(string Prefix, WarningId Id)> loaded = [];
+        private readonly Dictionary<string, Ending> cancelledPrefixes = new(SetPath.Comparer);
+
+        protected override DeliveredItem? OpenEntry(ExchangeSet set, CatalogueEntry entry, bool isCatalogueAuthentic)
         {
-            OnlyWarned = true,
-        };
+            var item = base.OpenEntry(set, entry, isCatalogueAuthentic);
+            var prefix = entry.Name[..Math.Min(PrefixLength, entry.Name.Length)];
+            if (item?.Dataset is { } dataset)
+            {
+                return item with { Apply = now => item.Apply(now) ?? Load(prefix, dataset.Id) };
+            }
+
+            if (item is not null && isCatalogueAuthentic && entry is { Withdraws: true, Kind: EntryKind.Dataset })
+            {
+                return item with { Apply = now => Cancel(prefix, item.At ?? now) };
+            }
+
+            return item;
+        }
+
+        protected override bool Identifies(FilelessCancellation cancellation, LoadedFile file) => true;
+
+        private string? Load(string prefix, WarningId id)
+        {
+            loaded.Add((prefix, id));
+            if (cancelledPrefixes.TryGetValue(prefix, out var ending))
+            {
+                Store.Cancel(id, ending);
+            }
+
+            return null;
+        }
+
+        private string? Cancel(string prefix, DateTimeOffset at)
+        {
+            cancelledPrefixes.TryAdd(prefix, new Ending(EndingKind.FilelessCancellation, at));
+            foreach (var file in loaded.Where(file => SetPath.Comparer.Equals(file.Prefix, prefix)))
+            {
+                Store.Cancel(file.Id, cancelledPrefixes[prefix]);
+            }
+
+            return null;
+        }
+    }
 }

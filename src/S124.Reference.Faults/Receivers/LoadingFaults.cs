@@ -3,60 +3,43 @@ using S124.Adapters;
 using S124.Geometry;
 using S124.Gml;
 using S124.Model;
+using S124.Reference.Faults.Configurable;
 using S124.Reference.Receiving;
 using static S124.Reference.Faults.Receivers.ReceiverFault;
 
 namespace S124.Reference.Faults.Receivers;
 
 /// <summary>Mistakes in taking valid datasets in, and in listing them.</summary>
-internal sealed class LoadingFaults : IFaultSource
+internal static class LoadingFaults
 {
-    public IEnumerable<SeededFault> Faults =>
+    public static IEnumerable<SeededFault> All =>
         [
             InTaking("needs-geometry", "9.2.1", "Refuses a warning that has no geometry.", (dataset, _) =>
-                IsPlain(dataset) && dataset.Parts.All(part => part.Geometry.Count == 0) ? null : dataset
+                IsPlain(dataset) && dataset.Parts.All(part => part.Geometry.Count == 0)
             ),
             InTaking("refuses-circles", "9.2.1", "Knows no circle.", (dataset, _) =>
                 dataset
                     .Parts.SelectMany(part => part.Geometry)
                     .Any(shape => shape is SurfaceShape { Exterior.Segments: [ArcByCentre] })
-                    ? null
-                    : dataset
             ),
             InTaking("ascii-only", "9.2.1", "Refuses text beyond ASCII.", (dataset, _) =>
-                dataset.Parts.SelectMany(part => part.Information).All(text => Ascii.IsValid(text.Text))
-                    ? dataset
-                    : null
+                dataset.Parts.SelectMany(part => part.Information).Any(text => !Ascii.IsValid(text.Text))
             ),
             InTaking("four-digit-numbers", "9.2.1", "Has room for numbers up to 9999.", (dataset, _) =>
-                dataset.Id.Number > 9999 ? null : dataset
+                dataset.Id.Number > 9999
             ),
-            InTaking("holds-64-warnings", "9.2.1", "Takes no more once it is full.", (dataset, held) =>
-                held.Count() < 64 ? dataset : null
-            ),
+            InTaking("holds-64-warnings", "9.2.1", "Takes no more once it is full.", (_, held) => held.Count() >= 64),
             InTaking(
                 "skips-lower-numbers",
                 "9.2.1",
                 "Takes a number below the highest of its series for a repeat.",
-                (dataset, held) =>
-                    held.Any(other =>
-                        WarningKey.Of(other.Id) with { Number = 0 } == WarningKey.Of(dataset.Id) with { Number = 0 }
-                        && other.Id.Number > dataset.Id.Number
-                    )
-                        ? null
-                        : dataset
+                (dataset, held) => held.Any(other => IsLaterInYear(other.Id, dataset.Id))
             ),
             InTaking(
                 "needs-referenced-warning",
                 "9.2.1",
                 "Refuses a replacement whose target it does not hold.",
-                (dataset, held) =>
-                    dataset.Parts.Count > 0
-                    && ReceiverRules
-                        .Standard.Cancelled(dataset)
-                        .Any(id => held.All(other => WarningKey.Of(other.Id) != WarningKey.Of(id)))
-                        ? null
-                        : dataset
+                (dataset, held) => dataset.Parts.Count > 0 && !HoldsEveryTarget(held, dataset)
             ),
             InDelivery("first-file-only", "9.2.1", "Expects one file in a delivery.", files => files.Take(1)),
             InDelivery("stops-at-broken-file", "9.2.1", "Gives up on a delivery at its first broken file.", files =>
@@ -79,7 +62,7 @@ internal sealed class LoadingFaults : IFaultSource
                 "sixteen-series-at-most",
                 "9.2.1",
                 "Has room for the 16 NAVAREAs that there once were.",
-                (dataset, held) => held.Append(dataset).DistinctBy(each => each.Id.Series).Count() > 16 ? null : dataset
+                (dataset, held) => held.Append(dataset).DistinctBy(each => each.Id.Series).Count() > 16
             ),
             InStore("lists-each-copy", "8.7", "Lists a warning as often as it arrived.", () => new ListsCopies()),
             InList(
@@ -97,11 +80,9 @@ internal sealed class LoadingFaults : IFaultSource
                     }
             ),
             InStore("missing-never-cleared", "9.2.2", "Goes on reporting a warning as missing after it has come.", () =>
-                new StaleMissing()
-            ) with
-            {
-                OnlyWarned = true,
-            },
+                    new StaleMissing()
+                )
+                .Warned(),
         ];
 
     private static SeededFault Refuses(string id, string mistake, string text) =>
@@ -109,11 +90,19 @@ internal sealed class LoadingFaults : IFaultSource
             files.Where(file => file.Bytes.AsSpan().IndexOf(Encoding.UTF8.GetBytes(text)) < 0)
         );
 
+    private static bool IsLaterInYear(WarningId id, WarningId other) =>
+        SeriesKey.Of(id) == SeriesKey.Of(other) && id.FullYear == other.FullYear && id.Number > other.Number;
+
+    private static bool HoldsEveryTarget(IEnumerable<Dataset> held, Dataset dataset) =>
+        dataset
+            .Named(ReferenceCategory.WarningCancellation)
+            .All(target => held.Any(other => WarningKey.Of(other.Id) == WarningKey.Of(target)));
+
     private static bool IsPlain(Dataset dataset) => dataset.References.Count == 0;
 
     private static bool IsReadable(FileContent file) => DatasetReader.Read(file.Bytes).Dataset is not null;
 
-    private sealed class ListsCopies() : WarningStore(ReceiverRules.Standard)
+    private sealed class ListsCopies : ConfigurableStore
     {
         private readonly List<WarningId> arrivals = [];
 
@@ -127,14 +116,14 @@ internal sealed class LoadingFaults : IFaultSource
             base.Entries(now).SelectMany(entry => arrivals.Where(id => id == entry.Dataset.Id).Select(_ => entry));
     }
 
-    private sealed class StaleMissing() : WarningStore(ReceiverRules.Standard)
+    private sealed class StaleMissing : ConfigurableStore
     {
         private List<WarningId> missing = [];
 
         public override string? Add(Dataset dataset, DateTimeOffset now)
         {
             var refusal = base.Add(dataset, now);
-            missing = Rules.IsBulletin(dataset) ? [.. base.Missing()] : missing;
+            missing = dataset.IsBulletin ? [.. base.Missing()] : missing;
             return refusal;
         }
 

@@ -1,5 +1,6 @@
 using S124.Adapters;
 using S124.Model;
+using S124.Reference.Faults.Configurable;
 using S124.Reference.Receiving;
 
 namespace S124.Reference.Faults.Receivers;
@@ -7,21 +8,22 @@ namespace S124.Reference.Faults.Receivers;
 /// <summary>The places at which a fault can be put into the reference receiver.</summary>
 internal static class ReceiverFault
 {
-    public static SeededFault InRules(string id, string clause, string mistake, ReceiverRules rules) =>
-        InStore(id, clause, mistake, () => new WarningStore(rules));
+    public static SeededFault InRules(string id, string clause, string mistake, StoreRules rules) =>
+        InStore(id, clause, mistake, () => new ConfigurableStore(rules));
 
-    public static SeededFault InStore(string id, string clause, string mistake, Func<WarningStore> store) =>
-        new(id, Role.Receiver, clause, mistake, () => new ReferenceImplementation { NewStore = store });
+    public static SeededFault InStore(string id, string clause, string mistake, Func<IWarningStore> store) =>
+        new(id, Role.Receiver, clause, mistake, () => new ConfigurableReceiver { NewStore = store });
 
-    public static SeededFault InEnding(string id, string clause, string mistake, Func<StoreEvidence, bool> ends) =>
-        InStore(id, clause, mistake, () => new FaultyStore { Ends = ends });
+    public static SeededFault InEnding(string id, string clause, string mistake, Func<StoreEvidence, bool> hasEnded) =>
+        InStore(id, clause, mistake, () => new EvidenceStore(hasEnded));
 
+    /// <param name="refuses">Whether a dataset is refused, given those that are held.</param>
     public static SeededFault InTaking(
         string id,
         string clause,
         string mistake,
-        Func<Dataset, IEnumerable<Dataset>, Dataset?> takes
-    ) => InStore(id, clause, mistake, () => new FaultyStore { Takes = takes });
+        Func<Dataset, IEnumerable<Dataset>, bool> refuses
+    ) => InStore(id, clause, mistake, () => new RefusingStore(refuses));
 
     public static SeededFault InList(string id, string clause, string mistake, Func<ListReply, ListReply> change) =>
         new(id, Role.Receiver, clause, mistake, () => new ChangedList(change));
@@ -34,6 +36,12 @@ internal static class ReceiverFault
         Func<IReadOnlyList<FileContent>, IEnumerable<FileContent>> change
     ) => new(id, Role.Receiver, clause, mistake, () => new ChangedDelivery(change));
 
+    private sealed class RefusingStore(Func<Dataset, IEnumerable<Dataset>, bool> refuses) : ConfigurableStore
+    {
+        public override string? Add(Dataset dataset, DateTimeOffset now) =>
+            refuses(dataset, Held.Values) ? "It cannot be stored." : base.Add(dataset, now);
+    }
+
     private sealed class ChangedList(Func<ListReply, ListReply> change) : ReferenceImplementation
     {
         public override ListReply List(ListRequest request) => change(base.List(request));
@@ -44,15 +52,11 @@ internal static class ReceiverFault
     {
         public override ReceiveReply Receive(ReceiveRequest request)
         {
-            List<FileContent> kept =
-            [
-                .. request.Files.Any(file => file.Path.Contains('/')) ? request.Files : change(request.Files),
-            ];
+            var isExchangeSet = request.Files.Any(file => file.Path.Contains('/'));
+            List<FileContent> kept = [.. isExchangeSet ? request.Files : change(request.Files)];
             var refused = base.Receive(request with { Files = kept }).Rejected ?? [];
-            return new ReceiveReply([
-                .. refused,
-                .. request.Files.Except(kept).Select(file => new Rejection(file.Path, "It was not processed.")),
-            ]);
+            var dropped = request.Files.Except(kept).Select(file => new Rejection(file.Path, "It was not processed."));
+            return new ReceiveReply([.. refused, .. dropped]);
         }
     }
 }

@@ -1,15 +1,17 @@
+using NetTopologySuite.Densify;
 using S124.Adapters;
 using S124.Geometry;
 using S124.Geometry.Geodesy;
 using S124.Model;
+using S124.Reference.Faults.Configurable;
 using S124.Routes;
 
 namespace S124.Reference.Faults.Receivers;
 
 /// <summary>Mistakes in deciding which warnings concern a route. Those that only show too much are warned.</summary>
-internal sealed class RouteFilterFaults : IFaultSource
+internal static class RouteFilterFaults
 {
-    public IEnumerable<SeededFault> Faults =>
+    public static IEnumerable<SeededFault> All =>
         [
             Seeing("filter-swaps-axes", "Reads a dataset's positions with the longitude first.", shape =>
                 Moved(shape, at => new(at.Longitude, at.Latitude))
@@ -43,12 +45,7 @@ internal sealed class RouteFilterFaults : IFaultSource
                 (route, buffer) => new RouteFilter(route.Select(ThroughGreenwich), buffer).Meets
             ),
             Testing("filter-great-circle-legs", "Takes every leg for a great circle.", (route, buffer) =>
-                new RouteFilter(
-                    route.Select(shape =>
-                        shape is CurveShape ? new CurveShape([new GeodesicLine([.. shape.Positions])]) : shape
-                    ),
-                    buffer
-                ).Meets
+                new RouteFilter(route.Select(AlongGreatCircles), buffer).Meets
             ),
             Testing("filter-ignores-buffer", "Shows only what the route itself meets.", (route, _) =>
                 new RouteFilter(route, 0).Meets
@@ -79,7 +76,7 @@ internal sealed class RouteFilterFaults : IFaultSource
     private static SeededFault Testing(
         string id,
         string mistake,
-        Func<IReadOnlyList<Shape>, double, Func<Shape, bool>> meets,
+        FilterFactory<Shape> meets,
         bool onlyWarned = false
     ) =>
         Fault(
@@ -94,10 +91,9 @@ internal sealed class RouteFilterFaults : IFaultSource
     private static SeededFault Fault(
         string id,
         string mistake,
-        Func<IReadOnlyList<Shape>, double, Func<Dataset, bool>> filter,
+        FilterFactory<Dataset> filter,
         bool onlyWarned = false
-    ) =>
-        new(id, Role.Receiver, "11.1.2", mistake, () => new ReferenceImplementation { NewFilter = filter }, onlyWarned);
+    ) => new(id, Role.Receiver, "11.1.2", mistake, () => new ConfigurableReceiver { NewFilter = filter }, onlyWarned);
 
     private static IEnumerable<Shape> Vertices(IEnumerable<Shape> shapes) =>
         shapes.SelectMany(shape => shape.Positions).Select(position => new PointShape(position));
@@ -121,39 +117,39 @@ internal sealed class RouteFilterFaults : IFaultSource
         };
     }
 
-    private static Shape Box(Shape shape) =>
-        shape is not PointShape && shape.Bounds is var (south, west, north, east)
-            ? new SurfaceShape(
-                new([
-                    new RhumbLine([
-                        new(south, west),
-                        new(north, west),
-                        new(north, east),
-                        new(south, east),
-                        new(south, west),
-                    ]),
-                ])
-            )
-            : shape;
+    private static Shape AlongGreatCircles(Shape shape) =>
+        shape is CurveShape ? new CurveShape([new GeodesicLine([.. shape.Positions])]) : shape;
 
-    private static Shape CircleInDegrees(Shape shape) =>
-        shape is SurfaceShape { Exterior.Segments: [ArcByCentre circle] } surface
-            ? (SurfaceShape)
-                WellKnownText
-                    .Shapes(
-                        Plane
-                            .Factory.CreatePoint(circle.Centre.ToCoordinate())
-                            .Buffer(circle.RadiusMetres / Wgs84.NauticalMile / 60)
-                    )
-                    .Single() with
-            {
-                Holes = surface.Holes,
-            }
-            : shape;
+    private static Shape Box(Shape shape)
+    {
+        if (shape is PointShape || shape.Bounds is not { } box)
+        {
+            return shape;
+        }
+
+        var (south, west, north, east) = box;
+        var ring = new RhumbLine([
+            new(south, west),
+            new(north, west),
+            new(north, east),
+            new(south, east),
+            new(south, west),
+        ]);
+        return new SurfaceShape(new CurveShape([ring]));
+    }
+
+    private static Shape CircleInDegrees(Shape shape)
+    {
+        if (shape is not SurfaceShape { Exterior.Segments: [ArcByCentre circle] } surface)
+        {
+            return shape;
+        }
+
+        var degrees = circle.RadiusMetres / Wgs84.NauticalMile / 60;
+        var disc = Plane.Factory.CreatePoint(circle.Centre.ToCoordinate()).Buffer(degrees);
+        return (SurfaceShape)WellKnownText.Shapes(disc).Single() with { Holes = surface.Holes };
+    }
 
     private static Shape ThroughGreenwich(Shape shape) =>
-        WellKnownText
-            .Shapes(NetTopologySuite.Densify.Densifier.Densify(WellKnownText.Outline(shape), 90))
-            .FirstOrDefault()
-        ?? shape;
+        WellKnownText.Shapes(Densifier.Densify(WellKnownText.Outline(shape), 90)).FirstOrDefault() ?? shape;
 }

@@ -3,65 +3,68 @@ using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.Geometry;
 using S124.Gml;
+using S124.Reference.Faults.Configurable;
 using S124.Routes;
 using S124.Weather;
 
 namespace S124.Reference.Faults.Receivers;
 
 /// <summary>Mistakes with S-412, most of them made by treating it as if it were S-124.</summary>
-internal sealed class WeatherFaults : IFaultSource
+internal static class WeatherFaults
 {
     private const string Time = "S-412 2.4.2";
     private const string Surface = "S-412 2.4.1";
 
-    public IEnumerable<SeededFault> Faults =>
+    public static IEnumerable<SeededFault> All =>
         [
-            Lists("never-expires", Time, "Keeps a weather warning until something cancels it.", (ship, _) =>
-                ship.Weather.Held
+            Lists("never-expires", Time, "Keeps a weather warning until something cancels it.", (receiver, _) =>
+                receiver.Weather.Held
             ),
-            Lists("ends-at-next-update", Time, "Drops a warning when its update is due.", (ship, now) =>
-                ship.Weather.InForce(now).Where(warning => now < warning.NextUpdate)
+            Lists("ends-at-next-update", Time, "Drops a warning when its update is due.", (receiver, now) =>
+                receiver.Weather.InForce(now).Where(warning => now < warning.NextUpdate)
             ),
-            Lists("expires-by-date", Time, "Compares dates, and not times of day.", (ship, now) =>
-                ship.Weather.Held.Where(warning => now.UtcDateTime.Date <= warning.CancellationDate?.UtcDateTime.Date)
+            Lists("expires-by-date", Time, "Compares dates, and not times of day.", (receiver, now) =>
+                receiver.Weather.Held.Where(warning =>
+                    now.UtcDateTime.Date <= warning.CancellationDate?.UtcDateTime.Date
+                )
             ),
-            Lists("reissue-supersedes", Time, "Lets the latest warning of a kind end the earlier ones.", (ship, now) =>
-                ship
-                    .Weather.InForce(now)
-                    .Where(warning =>
-                        !ship.Weather.Held.Any(later => later.Type == warning.Type && later.Issued > warning.Issued)
-                    )
+            Lists(
+                "reissue-supersedes",
+                Time,
+                "Lets the latest warning of a kind end the earlier ones.",
+                (receiver, now) =>
+                    receiver
+                        .Weather.InForce(now)
+                        .Where(warning =>
+                            !receiver.Weather.Held.Any(later =>
+                                later.Type == warning.Type && later.Issued > warning.Issued
+                            )
+                        )
             ),
-            Lists("one-to-a-dataset", Time, "Expects one warning in a dataset.", (ship, now) =>
-                ship.Weather.InForce(now).Intersect(ship.Weather.Held.DistinctBy(warning => warning.Issued))
+            Lists("one-to-a-dataset", Time, "Expects one warning in a dataset.", (receiver, now) =>
+                receiver.Weather.InForce(now).Intersect(receiver.Weather.Held.DistinctBy(warning => warning.Issued))
             ),
             Lists(
                 "bulletin-clears",
                 Time,
                 "Drops the weather warnings that an in-force bulletin of S-124 does not list.",
-                (ship, now) => ship.Weather.InForce(now).Where(warning => !(ship.LastBulletin > warning.Issued))
+                (receiver, now) =>
+                    receiver
+                        .Weather.InForce(now)
+                        .Except(receiver.Weather.Held.Where(warning => warning.Issued < receiver.LastBulletin))
             ),
             Lists(
                 "cancelled-by-namesake",
                 Time,
                 "Lets the cancellation of a navigational warning end the weather warning of that number.",
-                (ship, now) =>
-                    ship
-                        .Weather.InForce(now)
-                        .Where(warning =>
-                            !ship
-                                .Store.Entries(now)
-                                .Any(entry =>
-                                    entry.Ending is not null
-                                    && $"{entry.Dataset.Id}".EndsWith($" {warning.Number}", StringComparison.Ordinal)
-                                )
-                        )
+                (receiver, now) =>
+                    receiver.Weather.InForce(now).Where(warning => !HasEndedNamesake(receiver, warning, now))
             ),
             Lists(
                 "whole-numbers",
                 "S-412 4.16",
                 "Parses the number as an integer where it can.",
-                (ship, now) => ship.Weather.InForce(now),
+                (receiver, now) => receiver.Weather.InForce(now),
                 number => number.TrimStart('0')
             ),
             new(
@@ -141,22 +144,25 @@ internal sealed class WeatherFaults : IFaultSource
         string id,
         string clause,
         string mistake,
-        Func<Ship, DateTimeOffset, IEnumerable<WeatherWarning>> inForce,
+        Func<WeatherReceiver, DateTimeOffset, IEnumerable<WeatherWarning>> inForce,
         Func<string, string>? number = null
-    ) => new($"weather-{id}", Role.Receiver, clause, mistake, () => new Ship(inForce, number ?? (text => text)));
+    ) =>
+        new($"weather-{id}", Role.Receiver, clause, mistake, () =>
+            new WeatherReceiver(inForce, number ?? (text => text))
+        );
 
     private static SeededFault Filters(
         string id,
         string mistake,
         bool onlyWarned,
-        Func<IReadOnlyList<Shape>, double, Func<WeatherWarning, bool>> filter
+        FilterFactory<WeatherWarning> filter
     ) =>
         new(
             $"weather-{id}",
             Role.Receiver,
             Surface,
             mistake,
-            () => new ReferenceImplementation { NewWeatherFilter = filter },
+            () => new ConfigurableReceiver { NewWeatherFilter = filter },
             onlyWarned
         );
 
@@ -172,12 +178,19 @@ internal sealed class WeatherFaults : IFaultSource
             new Misreader(text => Regex.Replace(text, pattern, replacement))
         );
 
+    private static bool HasEndedNamesake(WeatherReceiver receiver, WeatherWarning warning, DateTimeOffset now) =>
+        receiver
+            .Store.Entries(now)
+            .Any(held =>
+                !held.IsInForce && $"{held.Dataset.Id}".EndsWith($" {warning.Number}", StringComparison.Ordinal)
+            );
+
     private static bool IsWeather(FileContent file) => file.Bytes.AsSpan().IndexOf("iho.int/S412"u8) >= 0;
 
-    private sealed class Ship(
-        Func<Ship, DateTimeOffset, IEnumerable<WeatherWarning>> inForce,
+    private sealed class WeatherReceiver(
+        Func<WeatherReceiver, DateTimeOffset, IEnumerable<WeatherWarning>> inForce,
         Func<string, string> number
-    ) : ReferenceImplementation
+    ) : ConfigurableReceiver
     {
         public DateTimeOffset? LastBulletin { get; private set; }
 
@@ -189,12 +202,7 @@ internal sealed class WeatherFaults : IFaultSource
 
         public override ReceiveReply Receive(ReceiveRequest request)
         {
-            if (
-                request.Files.Any(file =>
-                    DatasetReader.Read(file.Bytes).Dataset is { } dataset
-                    && S124.Reference.Receiving.ReceiverRules.Standard.IsBulletin(dataset)
-                )
-            )
+            if (request.Files.Any(file => DatasetReader.Read(file.Bytes).Dataset is { IsBulletin: true }))
             {
                 LastBulletin = request.Now;
             }
@@ -223,20 +231,15 @@ internal sealed class WeatherFaults : IFaultSource
                 .Warnings.Where(entry => entry.Status == WarningStatus.Cancelled)
                 .Select(entry => entry.Id.WeatherNumber)
                 .ToHashSet();
-            return reply with
-            {
-                Warnings =
-                [
-                    .. reply.Warnings.Select(entry =>
-                        expired.Contains($"{entry.Id.Number}/{entry.Id.Year % 100}")
-                            ? entry with
-                            {
-                                Status = WarningStatus.Cancelled,
-                            }
-                            : entry
-                    ),
-                ],
-            };
+            return reply with { Warnings = [.. reply.Warnings.Select(EndedWithNamesake)] };
+
+            ListedWarning EndedWithNamesake(ListedWarning entry) =>
+                expired.Contains($"{entry.Id.Number}/{entry.Id.Year % 100}")
+                    ? entry with
+                    {
+                        Status = WarningStatus.Cancelled,
+                    }
+                    : entry;
         }
     }
 

@@ -2,21 +2,23 @@ using S124.Adapters;
 using S124.Geometry;
 using S124.Model;
 using S124.Reference.Displaying;
+using S124.Reference.Faults.Configurable;
 using S124.Reference.Receiving;
 using S124.Routes;
 using static S124.Reference.Faults.Variants.CorrectVariant;
+using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;
 
 /// <summary>The reference with another reading of an open question about the route filter or the display.</summary>
-internal sealed class DisplayVariants : IVariantSource
+internal static class DisplayVariants
 {
-    public IEnumerable<CorrectVariant> Variants =>
+    public static IEnumerable<CorrectVariant> All =>
         [
-            Filter("filter-no-geometry=hidden", (route, buffer, warning) =>
+            Filter(FilterNoGeometry.Hidden, (route, buffer, warning) =>
                 RouteFilter.ShapesOf(warning).Any(new RouteFilter(route, buffer).Meets)
             ),
-            Filter("filter-affected-area=hidden", (route, buffer, warning) =>
+            Filter(FilterAffectedArea.Hidden, (route, buffer, warning) =>
                 new RouteFilter(route, buffer).Concerns(
                     warning with
                     {
@@ -24,27 +26,28 @@ internal sealed class DisplayVariants : IVariantSource
                     }
                 )
             ),
-            Filter("filter-touching=hidden", (route, buffer, warning) =>
+            Filter(FilterTouching.Hidden, (route, buffer, warning) =>
                 new RouteFilter(route, buffer).Concerns(warning) && !(buffer == 0 && OnlyTouches(route, warning))
             ),
-            Taking("on-chart-filtered=no", () =>
-                new ReferenceImplementation
+            Taking(OnChartFiltered.No, () =>
+                new ConfigurableReceiver
                 {
-                    DisplayRules = new DisplayRules
+                    DisplayRules = new()
                     {
                         IsDrawn = (row, _) =>
                             row is { InForce: true, Classification: Classification.OnChart, PassesFilter: true },
                     },
                 }
             ),
-            Taking("resent-is-new=yes", () =>
-                new ReferenceImplementation { NewStore = () => new CountingEachArrival() }
-            ),
+            Taking(ResentIsNew.Yes, () => new ConfigurableReceiver { NewStore = () => new CountingEachArrival() }),
         ];
 
-    private static CorrectVariant Filter(string reading, Func<IReadOnlyList<Shape>, double, Dataset, bool> concerns) =>
+    private static CorrectVariant Filter(
+        VariantReading reading,
+        Func<IReadOnlyList<Shape>, double, Dataset, bool> concerns
+    ) =>
         Taking(reading, () =>
-            new ReferenceImplementation { NewFilter = (route, buffer) => warning => concerns(route, buffer, warning) }
+            new ConfigurableReceiver { NewFilter = (route, buffer) => warning => concerns(route, buffer, warning) }
         );
 
     /// <summary>In the sense of DE-9IM: they meet, and their interiors do not.</summary>
@@ -59,7 +62,7 @@ internal sealed class DisplayVariants : IVariantSource
         return meetings.Count > 0 && meetings.TrueForAll(touches => touches);
     }
 
-    private sealed class CountingEachArrival() : WarningStore(ReceiverRules.Standard)
+    private sealed class CountingEachArrival : ConfigurableStore
     {
         private readonly Dictionary<WarningKey, DateTimeOffset> lastArrivals = [];
 

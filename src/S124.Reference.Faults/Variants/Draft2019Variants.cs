@@ -1,33 +1,38 @@
 using S124.Gml;
 using S124.Model;
+using S124.Reference.Faults.Configurable;
 using S124.Reference.Receiving;
 using static S124.Reference.Faults.Variants.CorrectVariant;
+using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;
 
 /// <summary>Receivers of the 2019 draft, one for each reading of its bulletin.</summary>
-internal sealed class Draft2019Variants : IVariantSource
+internal static class Draft2019Variants
 {
-    public IEnumerable<CorrectVariant> Variants =>
+    public static IEnumerable<CorrectVariant> All =>
         [
-            Taking("draft-later-warning=not-valid", () => new OfOneEdition(Edition.Draft)),
-            Taking("draft-later-warning=in-force", () =>
+            Taking(DraftLaterWarning.NotValid, () => new OfOneEdition(Edition.Draft)),
+            Taking(DraftLaterWarning.InForce, () =>
                 new OfOneEdition(Edition.Draft) { NewStore = () => new DroppingWhatIsHeld() }
             ),
         ];
 
     /// <summary>A bulletin ends a newer warning only if that was held when the bulletin came.</summary>
-    private sealed class DroppingWhatIsHeld() : WarningStore(ReceiverRules.Standard with { EndsLater = _ => false })
+    internal sealed class DroppingWhatIsHeld() : ConfigurableStore(new StoreRules { EndsLater = _ => false })
     {
-        protected override Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
+        public override Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
             base.EndOf(dataset, now) ?? Dropped(dataset);
 
-        private Ending? Dropped(Dataset dataset) =>
-            LatestBulletins.TryGetValue(Rules.Series(dataset.Id), out var latest)
-            && !Rules.IsBulletin(dataset)
-            && !latest.Listed.Of(dataset.Id).Any()
-            && Held.IndexOf(Rules.Key(dataset.Id)) < Held.IndexOf(Rules.Key(latest.Dataset.Id))
-                ? new Ending(EndingKind.Bulletin, latest.Dataset.Preamble.PublicationTime, latest.Dataset.Id)
-                : null;
+        private Ending? Dropped(Dataset dataset)
+        {
+            if (dataset.IsBulletin || IsListed(dataset) || LatestBulletin(dataset.Id) is not { } bulletin)
+            {
+                return null;
+            }
+
+            var wasHeld = Held.IndexOf(Rules.Key(dataset.Id)) < Held.IndexOf(Rules.Key(bulletin.Id));
+            return wasHeld ? Ending.CausedBy(EndingKind.Bulletin, bulletin) : null;
+        }
     }
 }

@@ -1,97 +1,85 @@
 using S124.Adapters;
 using S124.ExchangeSets;
 using S124.Gml;
-using S124.Reference.ExchangeSets;
+using S124.Reference.Faults.Configurable;
 using static S124.Reference.Faults.Variants.CorrectVariant;
+using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;
 
 /// <summary>The reference with another reading of an open question about exchange sets.</summary>
-internal sealed class ExchangeSetVariants : IVariantSource
+internal static class ExchangeSetVariants
 {
-    private static readonly IntakeRules Standard = IntakeRules.Standard;
-
-    public IEnumerable<CorrectVariant> Variants =>
+    public static IEnumerable<CorrectVariant> All =>
         [
-            Intake(
-                "fileless-alone=ignored",
-                Skipping((_, entry) => entry is { Kind: EntryKind.Dataset, Purpose: Purposes.Cancellation })
+            Loading(
+                FilelessAlone.Ignored,
+                new() { Skips = (_, entry) => entry is { Kind: EntryKind.Dataset, Purpose: Purposes.Cancellation } }
             ),
-            Intake("cancellation-signature=obey", Standard with { Identifies = (_, _, _) => true }),
-            Intake("unauthentic-catalogue=obey", Standard with { ObeysCatalogue = _ => true }),
-            Intake(
-                "extent-disagrees=reject",
-                Skipping(
-                    (set, entry) =>
-                        Read(set, entry)?.Dataset is { } dataset && dataset.Preamble.CancellationDate != entry.Ends
-                )
-            ),
-            Intake(
-                "several-signatures=all",
-                Skipping((set, entry) => !entry.Withdraws && SignaturesDisagree(set, entry))
-            ),
-            Intake(
-                "catalogue-version=as-published",
-                Skipping((set, entry) => entry.ProductVersion == "1.0.0" && Read(set, entry)?.Edition == Edition.Final)
-            ),
-            Intake(
-                "faulty-set=reject",
-                Standard with
-                {
-                    Refusal = set => IsFaulty(set) ? "The set does not comply." : null,
-                }
-            ),
-            Taking("bad-signature=marked", () => new Marking()),
-            Taking("earlier-edition=reject", () =>
-                new OfOneEdition(Edition.Final)
-                {
-                    IntakeRules = Skipping(
-                        (set, entry) => Read(set, entry)?.Edition is Edition.Edition10 or Edition.Edition15
-                    ),
-                }
+            Loading(CancellationSignature.Obey, new() { CancelsByNameAlone = true }),
+            Loading(UnauthenticCatalogue.Obey, new() { ObeysAnyCatalogue = true }),
+            Loading(ExtentDisagrees.Reject, new() { Skips = HasOtherExtent }),
+            Loading(SeveralSignatures.All, new() { Skips = HasDisagreeingSignatures }),
+            Loading(CatalogueVersion.AsPublished, new() { Skips = HasTabledVersion }),
+            Loading(FaultySet.Reject, new() { Refusal = set => IsFaulty(set) ? "The set does not comply." : null }),
+            Taking(BadSignature.Marked, () => new MarksUnauthentic()),
+            Taking(EarlierEdition.Reject, () =>
+                new OfOneEdition(Edition.Final) { NewLoader = new LoaderRules { Skips = IsOfEarlierEdition }.NewLoader }
             ),
         ];
 
-    private static CorrectVariant Intake(string reading, IntakeRules rules) =>
-        Taking(reading, () => new ReferenceImplementation { IntakeRules = rules });
-
-    private static IntakeRules Skipping(Func<ExchangeSet, CatalogueEntry, bool> skips) =>
-        Standard with
-        {
-            Entries = set => set.Entries.Where(entry => !skips(set, entry)),
-        };
+    private static CorrectVariant Loading(VariantReading reading, LoaderRules rules) =>
+        Taking(reading, () => new ConfigurableReceiver { NewLoader = rules.NewLoader });
 
     private static ReadResult? Read(ExchangeSet set, CatalogueEntry entry) =>
         !entry.Withdraws && set.FileOf(entry) is { } file ? DatasetReader.Read(file.Bytes) : null;
 
-    private static bool IsFaulty(ExchangeSet set) =>
-        set.Unlisted.Any()
-        || set.Entries.Any(entry =>
-            entry is { Withdraws: false, Kind: EntryKind.Dataset }
-            && set.FileOf(entry)?.Path.Contains(Publication.DatasetFolder, StringComparison.Ordinal) != true
-        );
+    private static bool HasOtherExtent(ExchangeSet set, CatalogueEntry entry) =>
+        Read(set, entry)?.Dataset is { } dataset && dataset.Preamble.CancellationDate != entry.Ends;
 
-    private static bool SignaturesDisagree(ExchangeSet set, CatalogueEntry entry) =>
-        entry.Signatures.Count > 1
-        && entry
-            .Signatures.Select(signature => set.Authenticate(entry with { Signatures = [signature] }, null).Status)
-            .Distinct()
-            .Count() > 1;
+    private static bool HasTabledVersion(ExchangeSet set, CatalogueEntry entry) =>
+        entry.ProductVersion == "1.0.0" && Read(set, entry)?.Edition == Edition.Final;
+
+    private static bool IsOfEarlierEdition(ExchangeSet set, CatalogueEntry entry) =>
+        Read(set, entry)?.Edition is Edition.Edition10 or Edition.Edition15;
+
+    private static bool IsFaulty(ExchangeSet set)
+    {
+        var datasets = set.Entries.Where(entry => entry is { Withdraws: false, Kind: EntryKind.Dataset });
+        return set.Unlisted.Any() || !datasets.All(IsInDatasetFolder);
+
+        bool IsInDatasetFolder(CatalogueEntry entry) =>
+            set.FileOf(entry) is { } file && file.Path.Contains(Publication.DatasetFolder, StringComparison.Ordinal);
+    }
+
+    private static bool HasDisagreeingSignatures(ExchangeSet set, CatalogueEntry entry)
+    {
+        if (entry.Withdraws || entry.Signatures.Count < 2)
+        {
+            return false;
+        }
+
+        var verdicts = entry.Signatures.Select(signature =>
+            set.Authenticate(entry with { Signatures = [signature] }, null).Status
+        );
+        return verdicts.Distinct().Count() > 1;
+    }
 
     /// <summary>Loads what is not authentic too, and says so of all that the reference would have refused.</summary>
-    private sealed class Marking : ReferenceImplementation
+    private sealed class MarksUnauthentic : ReferenceImplementation
     {
-        private readonly ReferenceImplementation lenient = new()
+        private static readonly LoaderRules Lenient = new()
         {
-            IntakeRules = Standard with { Accepts = (_, _) => true, LoadsUnlisted = true, ObeysCatalogue = _ => true },
+            AlsoAccepts = _ => true,
+            LoadsUnlisted = true,
+            ObeysAnyCatalogue = true,
         };
 
+        private readonly ConfigurableReceiver lenient = new() { NewLoader = Lenient.NewLoader };
+
         public override HelloReply Hello(HelloRequest request) =>
-            base.Hello(request) with
-            {
-                Roles = ["receiver"],
-                Capabilities = ["clock", "exchange-set", "history", "missing"],
-            };
+            base.Hello(request)
+                .AsReceiverOnly(Capability.Clock, Capability.ExchangeSet, Capability.History, Capability.Missing);
 
         public override void Reset(ResetRequest request)
         {
@@ -108,13 +96,11 @@ internal sealed class ExchangeSetVariants : IVariantSource
         public override ListReply List(ListRequest request)
         {
             var strict = base.List(request);
-            var doubtful = lenient
+            var unauthentic = lenient
                 .List(request)
-                .Warnings.ExceptBy(strict.Warnings.Select(warning => warning.Id), warning => warning.Id);
-            return strict with
-            {
-                Warnings = [.. strict.Warnings, .. doubtful.Select(warning => warning with { Authenticated = false })],
-            };
+                .Warnings.ExceptBy(strict.Warnings.Select(warning => warning.Id), warning => warning.Id)
+                .Select(warning => warning with { Authenticated = false });
+            return strict with { Warnings = [.. strict.Warnings, .. unauthentic] };
         }
     }
 }

@@ -1,36 +1,38 @@
+using static S124.Reference.Faults.Variants.Questions;
+
 namespace S124.Reference.Faults.Variants;
 
 /// <summary>A receiver for each reading of each open question of the lifecycle, and for each way that is left to an implementer.</summary>
-internal sealed class LifecycleVariants : IVariantSource
+internal static class LifecycleVariants
 {
     /// <summary>The first reading of each is the one that a <see cref="MarkingReceiver"/> takes unless it is told otherwise.</summary>
-    private static readonly (string Id, string[] Readings)[] Questions =
+    private static readonly VariantReading[][] ReadingsByQuestion =
     [
-        ("cancellation-instant", ["ended", "in-force"]),
-        ("bulletin-same-instant", ["by-number", "by-time"]),
-        ("bulletin-revives", ["stays-ended", "in-force-again"]),
-        ("bulletin-relists", ["in-force-again", "ended-for-good"]),
-        ("bulletin-text-only", ["ends", "stays"]),
-        ("bulletin-ended", ["not-valid", "in-force"]),
-        ("bulletin-several-references", ["union", "reject"]),
-        ("bulletin-foreign-entry", ["missing", "ignored"]),
-        ("cancelling-dataset-life", ["until-ended", "never-listed"]),
-        ("cancel-across-series", ["obey", "ignore"]),
-        ("identity-fields", ["essentials", "exact"]),
-        ("series-scope", ["two", "one"]),
-        ("two-digit-year", ["same", "different"]),
-        ("same-id-new-content", ["first-wins", "last-wins", "reject"]),
-        ("future-publication", ["at-once", "from-publication"]),
-        ("no-message-with-list", ["trust-list", "trust-flag", "reject"]),
-        ("gap-in-numbers", ["unknown", "missing"]),
-        ("oversized-dataset", ["receive", "reject"]),
-        ("schema-names", ["reads-both", "reject"]),
-        ("basic-format-time", ["reads", "reject"]),
-        ("identifiers-disagree", ["mrn", "number", "neither"]),
-        ("time-without-zone", ["utc", "reject"]),
+        VariantReading.AllOf(typeof(CancellationInstant)),
+        VariantReading.AllOf(typeof(BulletinSameInstant)),
+        VariantReading.AllOf(typeof(BulletinRevives)),
+        VariantReading.AllOf(typeof(BulletinRelists)),
+        VariantReading.AllOf(typeof(BulletinTextOnly)),
+        VariantReading.AllOf(typeof(BulletinEnded)),
+        VariantReading.AllOf(typeof(BulletinSeveralReferences)),
+        VariantReading.AllOf(typeof(BulletinForeignEntry)),
+        VariantReading.AllOf(typeof(CancellingDatasetLife)),
+        VariantReading.AllOf(typeof(CancelAcrossSeries)),
+        VariantReading.AllOf(typeof(IdentityFields)),
+        VariantReading.AllOf(typeof(SeriesScope)),
+        VariantReading.AllOf(typeof(TwoDigitYear)),
+        VariantReading.AllOf(typeof(SameIdNewContent)),
+        VariantReading.AllOf(typeof(FuturePublication)),
+        VariantReading.AllOf(typeof(NoMessageWithList)),
+        VariantReading.AllOf(typeof(GapInNumbers)),
+        VariantReading.AllOf(typeof(OversizedDataset)),
+        VariantReading.AllOf(typeof(SchemaNames)),
+        VariantReading.AllOf(typeof(BasicFormatTime)),
+        VariantReading.AllOf(typeof(IdentifiersDisagree)),
+        VariantReading.AllOf(typeof(TimeWithoutZone)),
     ];
 
-    /// <summary>These change no reading, so the receivers of the readings take turns with them, and more combinations are tried.</summary>
+    /// <summary>These flags change no reading, so the receivers of the readings take turns with them, and more combinations are tried.</summary>
     private static readonly VariantFlags[] Turns =
     [
         VariantFlags.Plain,
@@ -40,7 +42,7 @@ internal sealed class LifecycleVariants : IVariantSource
         VariantFlags.HidesBulletins | VariantFlags.RefusesRepeats,
     ];
 
-    public IEnumerable<CorrectVariant> Variants =>
+    public static IEnumerable<CorrectVariant> All =>
         [
             Variant("purges", VariantFlags.Purges),
             Variant("hides-bulletins", VariantFlags.HidesBulletins),
@@ -57,22 +59,23 @@ internal sealed class LifecycleVariants : IVariantSource
                     | VariantFlags.RefusesRepeats,
                 readings => readings[^1]
             ),
-            .. Questions
-                .SelectMany(question => question.Readings.Select(reading => $"{question.Id}={reading}"))
-                .Select(
-                    (reading, index) =>
-                        CorrectVariant.Taking(reading, () =>
-                            new MarkingReceiver(new VariantOptions(Turns[index % Turns.Length], [reading]))
-                        )
-                ),
+            .. ReadingsByQuestion.SelectMany(readings => readings).Select(Taking),
         ];
 
-    /// <summary>A receiver with any ways and readings, for tests that draw them at random.</summary>
-    public static CorrectVariant Variant(string id, VariantFlags ways, Func<string[], string>? choose = null)
+    /// <param name="choose">Picks one of each question's readings.</param>
+    private static CorrectVariant Variant(
+        string id,
+        VariantFlags flags,
+        Func<VariantReading[], VariantReading>? choose = null
+    )
     {
-        HashSet<string> readings = choose is null
-            ? []
-            : [.. Questions.Select(question => $"{question.Id}={choose(question.Readings)}")];
-        return new CorrectVariant(id, () => new MarkingReceiver(new VariantOptions(ways, readings)));
+        var options = new VariantOptions(flags, choose is null ? [] : ReadingsByQuestion.Select(choose));
+        return new CorrectVariant(id, () => new MarkingReceiver(options, TimeProvider.System), Readings: []);
+    }
+
+    private static CorrectVariant Taking(VariantReading reading, int index)
+    {
+        var options = new VariantOptions(Turns[index % Turns.Length], [reading]);
+        return CorrectVariant.Taking(reading, () => new MarkingReceiver(options, TimeProvider.System));
     }
 }

@@ -2,31 +2,40 @@ using S124.Adapters;
 using S124.Gml;
 using S124.Model;
 using S124.Reference.Receiving;
+using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;
 
 /// <summary>A second receiver of bare datasets, which takes whichever readings it is told to.</summary>
-internal sealed class MarkingReceiver(VariantOptions habits) : IReceiver
+/// <param name="realClock">Read only by the variant that does not declare <c>clock</c>.</param>
+internal sealed class MarkingReceiver(VariantOptions options, TimeProvider realClock) : IReceiver
 {
-    private readonly List<Dataset> waiting = [];
-    private MarkingStore store = new(habits);
+    /// <summary>PS 9.6.</summary>
+    private const int LargestDataset = 50 * 1024;
 
-    public HelloReply Hello(HelloRequest request) =>
-        new(
-            "S124Conformance variant",
-            "1",
-            ["receiver"],
-            [
-                "missing",
-                .. habits.Does(VariantFlags.HasNoClock) ? [] : (string[])["clock"],
-                .. habits.Does(VariantFlags.Purges) ? [] : (string[])["history"],
-            ]
-        );
+    private readonly List<Dataset> waiting = [];
+    private MarkingStore store = new(options);
+
+    public HelloReply Hello(HelloRequest request)
+    {
+        List<string> capabilities = [Capability.Missing.Name];
+        if (!options.Does(VariantFlags.HasNoClock))
+        {
+            capabilities.Add(Capability.Clock.Name);
+        }
+
+        if (!options.Does(VariantFlags.Purges))
+        {
+            capabilities.Add(Capability.History.Name);
+        }
+
+        return new HelloReply("S124Conformance variant", "1", [Role.Receiver.Name], capabilities);
+    }
 
     public void Reset(ResetRequest request)
     {
         waiting.Clear();
-        store = new MarkingStore(habits);
+        store = new MarkingStore(options);
     }
 
     public ReceiveReply Receive(ReceiveRequest request)
@@ -39,29 +48,24 @@ internal sealed class MarkingReceiver(VariantOptions habits) : IReceiver
         ]);
     }
 
-    public ListReply List(ListRequest request) =>
-        new(
-            [
-                .. store
-                    .Entries(CatchUp(request.Now))
-                    .Where(entry => !Hides(entry.Dataset))
-                    .Select(entry => new ListedWarning(
-                        ToMessageId(entry.Dataset.Id),
-                        entry.InForce ? WarningStatus.InForce : WarningStatus.Cancelled
-                    )),
-            ],
-            [.. store.Missing().Select(ToMessageId)]
-        );
+    public ListReply List(ListRequest request)
+    {
+        var warnings = store
+            .Entries(CatchUp(request.Now))
+            .Where(entry => !Hides(entry.Dataset))
+            .Select(entry => new ListedWarning(
+                ToMessageId(entry.Dataset.Id),
+                entry.InForce ? WarningStatus.InForce : WarningStatus.Cancelled
+            ));
+        return new ListReply([.. warnings], [.. store.Missing().Select(ToMessageId)]);
+    }
 
+    /// <summary>Loads the datasets that were held back until their time of publication, and gives the time.</summary>
     private DateTimeOffset CatchUp(DateTimeOffset told)
     {
-        var now = habits.Does(VariantFlags.HasNoClock) ? DateTimeOffset.UtcNow : told;
-        foreach (
-            var due in waiting
-                .Where(dataset => dataset.Preamble.PublicationTime <= now)
-                .OrderBy(dataset => dataset.Preamble.PublicationTime)
-                .ToList()
-        )
+        var now = options.Does(VariantFlags.HasNoClock) ? realClock.GetUtcNow() : told;
+        var dueByNow = waiting.FindAll(dataset => dataset.Preamble.PublicationTime <= now);
+        foreach (var due in dueByNow.OrderBy(dataset => dataset.Preamble.PublicationTime))
         {
             waiting.Remove(due);
             store.Add(due, due.Preamble.PublicationTime);
@@ -78,30 +82,12 @@ internal sealed class MarkingReceiver(VariantOptions habits) : IReceiver
             return $"{read.Problem}";
         }
 
-        (string Question, bool Arises)[] doubts =
-        [
-            ("oversized-dataset", file.Bytes.Length > 50 * 1024),
-            ("schema-names", read.Edition != Edition.Final),
-            ("basic-format-time", read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BasicFormatTime)),
-            ("time-without-zone", read.Deviations.Any(deviation => deviation.Kind == DeviationKind.TimeWithoutZone)),
-            (
-                "bulletin-several-references",
-                dataset.References.Count(references => references.Category == ReferenceCategory.InForce) > 1
-            ),
-            (
-                "no-message-with-list",
-                dataset.References.Any(references => references is { NoMessageOnHand: true, Warnings.Count: > 0 })
-            ),
-        ];
-        if (
-            Array.Find(doubts, doubt => doubt.Arises && habits.Takes($"{doubt.Question}=reject")).Question is
-            { } question
-        )
+        if (ReadingThatRejects(file, read, dataset) is { } reading)
         {
-            return $"It is invalid ({question}).";
+            return $"It is invalid ({reading.Question}).";
         }
 
-        if (dataset.Preamble.PublicationTime > now && habits.Takes("future-publication=from-publication"))
+        if (dataset.Preamble.PublicationTime > now && options.Takes(FuturePublication.FromPublication))
         {
             waiting.Add(dataset);
             return null;
@@ -110,13 +96,39 @@ internal sealed class MarkingReceiver(VariantOptions habits) : IReceiver
         return store.Add(dataset, now);
     }
 
-    private bool Hides(Dataset dataset) =>
-        MarkingStore.IsBulletin(dataset)
-            ? habits.Does(VariantFlags.HidesBulletins)
-            : habits.Takes("cancelling-dataset-life=never-listed")
-                && ReceiverRules.Standard.Cancelled(dataset).Any()
-                && dataset.Parts.All(part => part.Geometry.Count == 0);
+    private VariantReading? ReadingThatRejects(FileContent file, ReadResult read, Dataset dataset)
+    {
+        var lists = dataset.References.Count(references => references.Category == ReferenceCategory.InForce);
+        var listsDespiteFlag = dataset.References.Any(references =>
+            references is { NoMessageOnHand: true, Warnings.Count: > 0 }
+        );
+        (VariantReading Reading, bool Applies)[] rejections =
+        [
+            (OversizedDataset.Reject, file.Bytes.Length > LargestDataset),
+            (SchemaNames.Reject, read.Edition != Edition.Final),
+            (BasicFormatTime.Reject, Deviates(DeviationKind.BasicFormatTime)),
+            (TimeWithoutZone.Reject, Deviates(DeviationKind.TimeWithoutZone)),
+            (BulletinSeveralReferences.Reject, lists > 1),
+            (NoMessageWithList.Reject, listsDespiteFlag),
+        ];
+        return Array.Find(rejections, rejection => rejection.Applies && options.Takes(rejection.Reading.Value)).Reading;
+
+        bool Deviates(DeviationKind kind) => read.Deviations.Any(deviation => deviation.Kind == kind);
+    }
+
+    private bool Hides(Dataset dataset)
+    {
+        if (dataset.IsBulletin)
+        {
+            return options.Does(VariantFlags.HidesBulletins);
+        }
+
+        var onlyCancels =
+            dataset.Named(ReferenceCategory.WarningCancellation).Any()
+            && dataset.Parts.All(part => part.Geometry.Count == 0);
+        return onlyCancels && options.Takes(CancellingDatasetLife.NeverListed);
+    }
 
     private MessageId ToMessageId(WarningId id) =>
-        new(id.Agency, id.Series, id.Year, id.Number, habits.Does(VariantFlags.OmitsScope) ? null : id.Scope.Name);
+        new(id.Agency, id.Series, id.Year, id.Number, options.Does(VariantFlags.OmitsScope) ? null : id.Scope.Name);
 }

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using S124.Model;
-using static S124.Reference.Receiving.ReceiverRules;
+using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;
 
@@ -8,9 +8,9 @@ namespace S124.Reference.Faults.Variants;
 /// A store that marks a warning as each dataset arrives, and may then delete it. The reference keeps all and decides
 /// when it is asked, so the two go wrong in different ways, and differ wherever the standard lets them.
 /// </summary>
-internal sealed class MarkingStore(VariantOptions habits)
+internal sealed class MarkingStore(VariantOptions options)
 {
-    private readonly List<Held> held = [];
+    private readonly List<MarkedWarning> held = [];
     private readonly List<(WarningId Target, DateTimeOffset Issued)> tombstones = [];
     private readonly Dictionary<(string, string, Scope?), Dataset> bulletins = [];
 
@@ -20,46 +20,37 @@ internal sealed class MarkingStore(VariantOptions habits)
         return held.Select(one => (one.Dataset, !HasEnded(one, now)));
     }
 
-    public static bool IsBulletin(Dataset dataset) =>
-        dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
-
     /// <summary>Takes a dataset, or says why not.</summary>
     public string? Add(Dataset dataset, DateTimeOffset now)
     {
         Purge(now);
-        if (held.Find(one => habits.SameNumber(one.Dataset.Id, dataset.Id)) is { } namesake)
+        if (held.Find(one => options.SameNumber(one.Dataset.Id, dataset.Id)) is { } namesake)
         {
             if (namesake.Dataset == dataset)
             {
-                return habits.Does(VariantFlags.RefusesRepeats) ? "It is already held." : null;
+                return options.Does(VariantFlags.RefusesRepeats) ? "It is already held." : null;
             }
 
-            if (!habits.Takes("same-id-new-content=last-wins"))
+            if (!options.Takes(SameIdNewContent.LastWins))
             {
-                namesake.IsDistrusted = habits.Takes("same-id-new-content=reject");
+                namesake.IsDistrusted = options.Takes(SameIdNewContent.Reject);
                 return "Its number is taken.";
             }
 
             held.Remove(namesake);
         }
 
-        var mayReach = Named(dataset, ReferenceCategory.WarningCancellation)
-            .Where(target =>
-                habits.SeriesOf(target) == habits.SeriesOf(dataset.Id) || !habits.Takes("cancel-across-series=ignore")
-            );
-        tombstones.AddRange(mayReach.Select(target => (target, dataset.Preamble.PublicationTime)));
+        var targets = dataset
+            .Named(ReferenceCategory.WarningCancellation)
+            .Where(target => IsSameSeries(target, dataset.Id) || !options.Takes(CancelAcrossSeries.Ignore));
+        tombstones.AddRange(targets.Select(target => (target, dataset.Preamble.PublicationTime)));
 
-        var ruling = bulletins.GetValueOrDefault(habits.SeriesOf(dataset.Id));
-        ruling =
-            ruling is not null && habits.Takes("bulletin-ended=in-force") && HasEnded(new Held(ruling), now)
-                ? null
-                : ruling;
-        var arrival = new Held(dataset);
-        if (IsBulletin(dataset) && (ruling is null || Order(ruling).CompareTo(Order(dataset)) < 0))
+        var ruling = RulingBulletin(dataset.Id, now);
+        var arrival = new MarkedWarning(dataset);
+        if (dataset.IsBulletin && (ruling is null || Order(ruling).CompareTo(Order(dataset)) < 0))
         {
-            bulletins[habits.SeriesOf(dataset.Id)] = dataset;
-            held.FindAll(one => habits.SeriesOf(one.Dataset.Id) == habits.SeriesOf(dataset.Id))
-                .ForEach(one => Mark(one, dataset));
+            bulletins[options.SeriesOf(dataset.Id)] = dataset;
+            held.FindAll(one => IsSameSeries(one.Dataset.Id, dataset.Id)).ForEach(one => Mark(one, dataset));
         }
         else if (ruling is not null)
         {
@@ -67,28 +58,37 @@ internal sealed class MarkingStore(VariantOptions habits)
         }
 
         held.Add(arrival);
-        return habits.Does(VariantFlags.RefusesRepeats) && HasEnded(arrival, now) ? "It has already ended." : null;
+        return options.Does(VariantFlags.RefusesRepeats) && HasEnded(arrival, now) ? "It has already ended." : null;
     }
 
     public IEnumerable<WarningId> Missing()
     {
         var listed = bulletins.Values.SelectMany(bulletin =>
-            Named(bulletin, ReferenceCategory.InForce)
-                .Where(id =>
-                    habits.SeriesOf(id) == habits.SeriesOf(bulletin.Id)
-                    || !habits.Takes("bulletin-foreign-entry=ignored")
-                )
+            bulletin
+                .Named(ReferenceCategory.InForce)
+                .Where(id => IsSameSeries(id, bulletin.Id) || !options.Takes(BulletinForeignEntry.Ignored))
         );
         return listed
-            .Concat(habits.Takes("gap-in-numbers=missing") ? Gaps() : [])
+            .Concat(options.Takes(GapInNumbers.Missing) ? Gaps() : [])
             .Where(id =>
-                !held.Exists(one => habits.Names(id, one.Dataset.Id))
-                && !tombstones.Exists(tombstone => habits.Names(tombstone.Target, id))
+                !held.Exists(one => options.Names(id, one.Dataset.Id))
+                && !tombstones.Exists(tombstone => options.Names(tombstone.Target, id))
             );
     }
 
+    private bool IsSameSeries(WarningId one, WarningId other) => options.SeriesOf(one) == options.SeriesOf(other);
+
+    private Dataset? RulingBulletin(WarningId id, DateTimeOffset now)
+    {
+        var latest = bulletins.GetValueOrDefault(options.SeriesOf(id));
+        var hasLapsed =
+            latest is not null && options.Takes(BulletinEnded.InForce) && HasEnded(new MarkedWarning(latest), now);
+        return hasLapsed ? null : latest;
+    }
+
+    /// <summary>The numbers that are skipped among those held of each series and year, up to 100 of each.</summary>
     private IEnumerable<WarningId> Gaps() =>
-        from year in held.Select(one => one.Dataset.Id).GroupBy(id => (habits.SeriesOf(id), id.Year))
+        from year in held.Select(one => one.Dataset.Id).GroupBy(id => (options.SeriesOf(id), id.Year))
         let first = year.MinBy(id => id.Number)!
         from number in Enumerable.Range(first.Number, Math.Min(100, year.Max(id => id.Number) - first.Number))
         select first with
@@ -97,62 +97,68 @@ internal sealed class MarkingStore(VariantOptions habits)
             Mrn = null,
             Type = first.Scope.Warning,
         } into id
-        where !held.Exists(one => habits.SameNumber(id, one.Dataset.Id))
+        where !held.Exists(one => options.SameNumber(id, one.Dataset.Id))
         select id;
 
-    private void Mark(Held one, Dataset bulletin)
+    private void Mark(MarkedWarning one, Dataset bulletin)
     {
-        var (dataset, issued) = (one.Dataset, bulletin.Preamble.PublicationTime);
+        var dataset = one.Dataset;
+        var issued = bulletin.Preamble.PublicationTime;
         var isPrior =
-            habits.Takes("bulletin-same-instant=by-time") && !IsBulletin(dataset)
+            options.Takes(BulletinSameInstant.ByTime) && !dataset.IsBulletin
                 ? dataset.Preamble.PublicationTime < issued
                 : Order(dataset).CompareTo(Order(bulletin)) < 0;
-        if (!IsBulletin(dataset) && Lists(bulletin, dataset.Id))
+        if (!dataset.IsBulletin && Lists(bulletin, dataset.Id))
         {
-            one.OmittedAt =
-                one.OmittedAt <= issued && !habits.Takes("bulletin-relists=ended-for-good") ? null : one.OmittedAt;
-            one.VouchedAt = habits.Takes("bulletin-revives=in-force-again") ? issued : null;
+            if (one.OmittedAt <= issued && !options.Takes(BulletinRelists.EndedForGood))
+            {
+                one.OmittedAt = null;
+            }
+
+            one.VouchedAt = options.Takes(BulletinRevives.InForceAgain) ? issued : null;
         }
-        else if (isPrior && !(one.OmittedAt > issued))
+        else if (isPrior && (one.OmittedAt is null || one.OmittedAt <= issued))
         {
             one.OmittedAt = issued;
         }
     }
 
-    private bool Lists(Dataset bulletin, WarningId id) =>
-        (
-            habits.Takes("bulletin-text-only=stays")
-            && bulletin
-                .Parts.SelectMany(part => part.Information)
-                .Any(text => Regex.IsMatch(text.Text, $@"\b{id.Number}/{id.Year % 100}\b"))
+    private bool Lists(Dataset bulletin, WarningId id)
+    {
+        var texts = bulletin.Parts.SelectMany(part => part.Information);
+        if (
+            options.Takes(BulletinTextOnly.Stays)
+            && texts.Any(text => Regex.IsMatch(text.Text, $@"\b{id.Number}/{id.Year % 100}\b"))
         )
-        || (
-            Named(bulletin, ReferenceCategory.InForce).Any(entry => habits.Names(entry, id))
-            && !(
-                habits.Takes("no-message-with-list=trust-flag")
-                && bulletin.References.Any(references => references.NoMessageOnHand)
-            )
-        );
+        {
+            return true;
+        }
 
-    private bool HasEnded(Held one, DateTimeOffset now)
+        var isListVoid =
+            options.Takes(NoMessageWithList.TrustFlag)
+            && bulletin.References.Any(references => references.NoMessageOnHand);
+        return !isListVoid && bulletin.Named(ReferenceCategory.InForce).Any(entry => options.Names(entry, id));
+    }
+
+    private bool HasEnded(MarkedWarning one, DateTimeOffset now)
     {
         var date = one.Dataset.Preamble.CancellationDate;
-        var expired = habits.Takes("cancellation-instant=in-force") ? date < now : date <= now;
+        var expired = options.Takes(CancellationInstant.InForce) ? date < now : date <= now;
         return one.IsDistrusted
             || one.OmittedAt is not null
-            || (expired && !(one.VouchedAt > date))
+            || (expired && !one.IsVouchedForAfter(date))
             || tombstones.Exists(tombstone =>
-                habits.Names(tombstone.Target, one.Dataset.Id) && !(one.VouchedAt > tombstone.Issued)
+                options.Names(tombstone.Target, one.Dataset.Id) && !one.IsVouchedForAfter(tombstone.Issued)
             );
     }
 
     private void Purge(DateTimeOffset now) =>
-        held.RemoveAll(one => habits.Does(VariantFlags.Purges) && HasEnded(one, now));
+        held.RemoveAll(one => options.Does(VariantFlags.Purges) && HasEnded(one, now));
 
     private (DateTimeOffset, int, int) Order(Dataset dataset) =>
-        (dataset.Preamble.PublicationTime, habits.YearOf(dataset.Id), dataset.Id.Number);
+        (dataset.Preamble.PublicationTime, options.YearOf(dataset.Id), dataset.Id.Number);
 
-    private sealed class Held(Dataset dataset)
+    private sealed class MarkedWarning(Dataset dataset)
     {
         public Dataset Dataset { get; } = dataset;
 
@@ -162,6 +168,9 @@ internal sealed class MarkingStore(VariantOptions habits)
         /// <summary>When a bulletin was issued that outranks any earlier end.</summary>
         public DateTimeOffset? VouchedAt { get; set; }
 
+        /// <summary>Whether a dataset with other content came under its number.</summary>
         public bool IsDistrusted { get; set; }
+
+        public bool IsVouchedForAfter(DateTimeOffset? time) => VouchedAt > time;
     }
 }

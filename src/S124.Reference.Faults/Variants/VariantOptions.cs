@@ -1,4 +1,5 @@
 using S124.Model;
+using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;
 
@@ -16,42 +17,51 @@ internal enum VariantFlags
 }
 
 /// <summary>The choices of one <see cref="MarkingReceiver"/>.</summary>
-/// <param name="Readings">Each as <c>QUESTION=READING</c>. Of any other question it takes the first reading in <see cref="LifecycleVariants"/>.</param>
-internal sealed record VariantOptions(VariantFlags Ways, IReadOnlyCollection<string> Readings)
+internal sealed class VariantOptions
 {
-    private readonly bool exact = Readings.Contains("identity-fields=exact");
-    private readonly bool ignoresScope = Readings.Contains("series-scope=one");
-    private readonly bool widensYears = !Readings.Contains("two-digit-year=different");
+    private readonly VariantFlags flags;
+    private readonly HashSet<Enum> readings;
+    private readonly bool isExact;
+    private readonly bool ignoresScope;
+    private readonly bool widensYears;
 
-    public bool Does(VariantFlags way) => Ways.HasFlag(way);
+    /// <param name="readings">Of any other question, the receiver takes the first reading.</param>
+    public VariantOptions(VariantFlags flags, IEnumerable<VariantReading> readings)
+    {
+        this.flags = flags;
+        this.readings = [.. readings.Select(reading => reading.Value)];
+        isExact = Takes(IdentityFields.Exact);
+        ignoresScope = Takes(SeriesScope.One);
+        widensYears = !Takes(TwoDigitYear.Different);
+    }
 
-    public bool Takes(string reading) => Readings.Contains(reading);
+    public bool Does(VariantFlags flag) => flags.HasFlag(flag);
+
+    public bool Takes(Enum reading) => readings.Contains(reading);
 
     public (string Agency, string Name, Scope? Scope) SeriesOf(WarningId id) =>
         (Folded(id.Agency), Folded(id.Series), ignoresScope ? null : id.Scope);
 
-    public int YearOf(WarningId id) => widensYears && id.Year < 100 ? 2000 + id.Year : id.Year;
+    public int YearOf(WarningId id) => widensYears ? id.FullYear : id.Year;
 
     public bool SameNumber(WarningId one, WarningId other) =>
         one.Number == other.Number && YearOf(one) == YearOf(other) && SeriesOf(one) == SeriesOf(other);
 
+    /// <summary>Whether an identifier in a References means this warning.</summary>
     public bool Names(WarningId reference, WarningId id)
     {
-        var byNumber =
-            SameNumber(reference, id)
-            && (
-                !exact
-                || (reference.Nationality, reference.Type, reference.Mrn is null)
-                    == (id.Nationality, id.Type, id.Mrn is null)
-            );
-        return
-            reference.Mrn is null
-            || id.Mrn is null
-            || Does(VariantFlags.IgnoresMrn)
-            || Takes("identifiers-disagree=number")
-            ? byNumber
-            : reference.Mrn == id.Mrn && (byNumber || !Takes("identifiers-disagree=neither"));
+        var byNumber = SameNumber(reference, id) && (!isExact || HaveSameDetails(reference, id));
+        var bothHaveMrn = reference.Mrn is not null && id.Mrn is not null;
+        if (!bothHaveMrn || Does(VariantFlags.IgnoresMrn) || Takes(IdentifiersDisagree.Number))
+        {
+            return byNumber;
+        }
+
+        return reference.Mrn == id.Mrn && (byNumber || !Takes(IdentifiersDisagree.Neither));
     }
 
-    private string Folded(string text) => exact ? text : text.Trim().ToUpperInvariant();
+    private static bool HaveSameDetails(WarningId one, WarningId other) =>
+        one.Nationality == other.Nationality && one.Type == other.Type && (one.Mrn is null) == (other.Mrn is null);
+
+    private string Folded(string text) => isExact ? text : text.Trim().ToUpperInvariant();
 }

@@ -1,41 +1,43 @@
 using S124.Adapters;
+using S124.Reference.Faults.Configurable;
 using S124.Reference.Receiving;
 using S124.Weather;
+using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;
 
 /// <summary>The reference with another reading of how long an S-412 warning is in force.</summary>
-internal sealed class WeatherVariants : IVariantSource
+internal static class WeatherVariants
 {
     /// <summary>Whether a number is in force, given its issues in order of arrival.</summary>
     private delegate bool Validity(IEnumerable<WeatherWarning> issues, DateTimeOffset now);
 
-    public IEnumerable<CorrectVariant> Variants =>
+    public static IEnumerable<CorrectVariant> All =>
         [
-            Variant("s412-expiry-instant=in-force", (issues, now) =>
-                issues.Any(issue => !(issue.CancellationDate < now))
+            Variant(S412ExpiryInstant.InForce, (issues, now) =>
+                issues.Any(issue => issue.CancellationDate is null || now <= issue.CancellationDate)
             ),
-            Variant("s412-before-period=not-in-force", (issues, now) =>
-                issues.Any(issue => WeatherStore.IsInForce(issue, now) && !(now < issue.PeriodStart))
+            Variant(S412BeforePeriod.NotInForce, (issues, now) =>
+                issues.Any(issue =>
+                    WeatherStore.IsInForce(issue, now) && (issue.PeriodStart is null || issue.PeriodStart <= now)
+                )
             ),
-            Variant("s412-after-period=not-in-force", (issues, now) =>
-                issues.Any(issue => WeatherStore.IsInForce(issue, now) && !(issue.PeriodEnd <= now))
+            Variant(S412AfterPeriod.NotInForce, (issues, now) =>
+                issues.Any(issue =>
+                    WeatherStore.IsInForce(issue, now) && (issue.PeriodEnd is null || now < issue.PeriodEnd)
+                )
             ),
-            Variant("s412-same-number=not-in-force", (issues, now) => WeatherStore.IsInForce(issues.Last(), now)),
+            Variant(S412SameNumber.NotInForce, (issues, now) => WeatherStore.IsInForce(issues.Last(), now)),
         ];
 
-    private static CorrectVariant Variant(string reading, Validity isInForce) =>
-        CorrectVariant.Taking(reading, () => new Forecasting(isInForce));
+    private static CorrectVariant Variant(VariantReading reading, Validity isInForce) =>
+        CorrectVariant.Taking(reading, () => new WeatherReceiver(isInForce));
 
-    private sealed class Forecasting(Validity isInForce) : ReferenceImplementation
+    private sealed class WeatherReceiver(Validity isInForce) : ConfigurableReceiver
     {
-        /// <summary>It declares no route filter, which would still go by the reference's reading.</summary>
+        /// <summary>The variant declares no route filter, which would still go by the reference's reading.</summary>
         public override HelloReply Hello(HelloRequest request) =>
-            base.Hello(request) with
-            {
-                Roles = ["receiver"],
-                Capabilities = ["clock", "history", "missing"],
-            };
+            base.Hello(request).AsReceiverOnly(Capability.Clock, Capability.History, Capability.Missing);
 
         public override ListReply List(ListRequest request)
         {

@@ -79,10 +79,8 @@ internal sealed class WarningStoreTests
     [Test]
     public void A_repeat_is_accepted_and_other_content_is_refused()
     {
-        var (store, deliveries) = (
-            new WarningStore(ReceiverRules.Standard),
-            new Story("1 arrives=2; 1 arrives=3; 1 says=MORE arrives=4").Deliveries
-        );
+        var store = new WarningStore();
+        var deliveries = new Story("1 arrives=2; 1 arrives=3; 1 says=MORE arrives=4").Deliveries;
 
         var refusals = deliveries.ConvertAll(delivery => store.Add(delivery.Dataset, delivery.At));
 
@@ -91,22 +89,9 @@ internal sealed class WarningStoreTests
         Assert.That(store.ReceivedAt(deliveries[0].Dataset), Is.EqualTo(Story.Day("2")));
     }
 
-    [TestCase("1")]
-    [TestCase("1.m1")]
-    public void What_is_removed_from_an_index_is_found_by_neither_number_nor_MRN(string name)
-    {
-        var (story, mentions) = (new Story(name), new Mentions<int>(ReceiverRules.Standard));
-        mentions.Add(story.Id(name), 1);
-        mentions.Add(story.Id("2.m2"), 2);
-
-        mentions.Remove(story.Id(name));
-
-        Assert.That(mentions.Of(story.Id(name)).Concat(mentions.Of(story.Id("2.m2"))), Is.EqualTo([2]));
-    }
-
     private static WarningStore After(Story story)
     {
-        var store = new WarningStore(ReceiverRules.Standard);
+        var store = new WarningStore();
         foreach (var delivery in story.Deliveries)
         {
             if (delivery.IsWithdrawal)

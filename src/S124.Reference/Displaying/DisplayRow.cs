@@ -4,53 +4,44 @@ using S124.Reference.Receiving;
 
 namespace S124.Reference.Displaying;
 
-/// <summary>A warning that is held, with what the mariner has set for it.</summary>
-internal sealed record DisplayRow(HeldWarning Entry, DateTimeOffset Received, DisplayRequest Request)
+/// <summary>A warning that is held, with what the mariner has set for it, and so how it is shown (PS 11).</summary>
+/// <param name="PassesFilter">True too where the mariner has set no filter.</param>
+internal sealed record DisplayRow(HeldWarning Entry, DateTimeOffset Received, DisplayRequest Request, bool PassesFilter)
 {
+    /// <summary>How long a warning that has not been read is indicated as new (PS 11.1.1 c).</summary>
+    public static readonly TimeSpan NewFor = TimeSpan.FromHours(24);
+
     public Dataset Dataset => Entry.Dataset;
 
-    public bool InForce => Entry.Ending is null;
+    public bool InForce => Entry.IsInForce;
 
-    public Classification Classification { get; init; }
+    /// <summary>The classification that the mariner gave the warning, if any.</summary>
+    public Classification? Chosen => Request.Classified?.LastOrDefault(choice => IsNamedBy(choice.Id))?.Classification;
 
-    public bool PassesFilter { get; init; }
+    /// <summary>PS 11.1.2: on chart by default.</summary>
+    public Classification Classification => Chosen ?? Classification.OnChart;
 
-    /// <summary>The classification that the mariner gave it, if any.</summary>
-    public Classification? Chosen => Request.Classified?.LastOrDefault(choice => Is(choice.Id))?.Classification;
+    public bool IsViewed => Request.Viewed?.Any(IsNamedBy) == true;
 
-    public bool IsViewed => Request.Viewed?.Any(Is) == true;
+    /// <summary>PS 11.1.1 c.</summary>
+    public bool IsNew => PassesFilter && !IsViewed && Request.Now - Received < NewFor;
 
-    /// <summary>The number of its part that is selected, if one is.</summary>
-    public int? SelectedPart => Request.Selected is { } selected && Is(selected.Id) ? selected.Part : null;
+    /// <summary>
+    /// PS 11.1.2 and 11.1.3. A part is drawn outside its date ranges too. Where the mariner has chosen "on chart", that
+    /// outranks the filter.
+    /// </summary>
+    public bool IsDrawn => InForce && Classification == Classification.OnChart && (PassesFilter || Chosen is not null);
 
-    /// <summary>The first instant of a range, where it has a whole date.</summary>
-    public static DateTimeOffset? Start(FixedDateRange range) =>
-        Instant(range.DateStart, range.TimeOfDayStart ?? TimeOnly.MinValue);
+    /// <summary>The number of the warning's part that is selected, if one is.</summary>
+    public int? SelectedPart => Request.Selected is { } selected && IsNamedBy(selected.Id) ? selected.Part : null;
 
-    public static DateTimeOffset? Instant(TruncatedDate? date, TimeOnly time) =>
-        date is { Year: >= 1 and <= 9999 and int year, Month: >= 1 and <= 12 and int month, Day: >= 1 and int day }
-        && day <= DateTime.DaysInMonth(year, month)
-            ? new DateTimeOffset(new DateOnly(year, month, day), time, TimeSpan.Zero)
-            : null;
+    /// <summary>PS 11.2: a part's affected area is shown while the part is selected.</summary>
+    public bool IsHighlighted(int partNumber) => InForce && SelectedPart == partNumber;
 
-    /// <summary>False only where every hazard of the warning is known to start later than that.</summary>
-    public bool IsPresentWithin(double? hours) =>
-        Dataset.Parts.Count == 0
-        || !Dataset.Parts.All(part =>
-            part.FixedDateRanges.Count > 0
-            && part.FixedDateRanges.All(range => (Start(range) - Request.Now)?.TotalHours > hours)
-        );
-
-    private bool Is(MessageId id) =>
-        WarningKey.Of(Dataset.Id)
-            == WarningKey.Of(
-                Dataset.Id with
-                {
-                    Agency = id.Agency,
-                    Series = id.Series,
-                    Year = id.Year,
-                    Number = id.Number,
-                }
-            )
-        && (id.Scope is null || id.Scope == Dataset.Id.Scope.Name);
+    private bool IsNamedBy(MessageId id)
+    {
+        var named = Dataset.Id with { Agency = id.Agency, Series = id.Series, Year = id.Year, Number = id.Number };
+        var isOfScope = id.Scope is null || id.Scope == Dataset.Id.Scope.Name;
+        return isOfScope && WarningKey.Of(named) == WarningKey.Of(Dataset.Id);
+    }
 }

@@ -9,93 +9,87 @@ using S124.Xml;
 
 namespace S124.Reference.ExchangeSets;
 
-/// <summary>The way into a <see cref="WarningStore"/> for files: it authenticates exchange sets, and applies their fileless entries.</summary>
-internal sealed class DeliveryLoader(WarningStore store, TrustStore? trust, IntakeRules rules)
+/// <summary>
+/// Takes files into a store. It authenticates exchange sets and applies their fileless entries (PS 9.3 and 9.5).
+/// </summary>
+internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
 {
-    private readonly Dictionary<string, List<HeldFile>> files = new(SetPath.Comparer);
+    /// <summary>The loaded files by name, which is unique the world over (PS 9.7).</summary>
+    private readonly Dictionary<string, List<LoadedFile>> files = new(SetPath.Comparer);
 
-    /// <summary>Kept for good, so that a cancellation also ends a dataset that arrives after it.</summary>
-    private readonly Dictionary<string, List<(ExchangeSet Set, CatalogueEntry Entry, Ending Ending)>> cancellations =
-        new(SetPath.Comparer);
+    /// <summary>Kept for good, so that a cancellation also ends a dataset that arrives later.</summary>
+    private readonly Dictionary<string, List<FilelessCancellation>> cancellations = new(SetPath.Comparer);
 
-    private readonly SortedDictionary<string, int> supportFiles = new(SetPath.Comparer);
+    private readonly SortedDictionary<string, int> supportFileEditions = new(SetPath.Comparer);
 
-    public IEnumerable<SupportFile> SupportFiles => supportFiles.Select(file => new SupportFile(file.Key, file.Value));
+    public IWarningStore Store => store;
 
-    /// <summary>The warnings with a geometry that could not be read. They may lie anywhere, so no filter hides them.</summary>
-    public HashSet<WarningId> PartlyPlaced { get; } = [];
+    public TrustStore? Trust => trust;
 
     /// <summary>The S-412 warnings, which come by the same way and are kept apart.</summary>
     public WeatherStore Weather { get; } = new();
+
+    /// <summary>The warnings with a geometry that could not be read. They may lie anywhere.</summary>
+    public HashSet<WarningId> PartlyPlaced { get; } = [];
+
+    public IEnumerable<SupportFile> SupportFiles =>
+        supportFileEditions.Select(file => new SupportFile(file.Key, file.Value));
 
     /// <summary>The names of files that were cancelled and never arrived.</summary>
     public IEnumerable<string> UnmatchedCancellations => cancellations.Keys.Where(name => !files.ContainsKey(name));
 
     /// <summary>Reads and authenticates a delivery. Nothing takes effect until its items are applied.</summary>
-    public IEnumerable<DeliveredItem> Open(InputSets consignment) =>
-        consignment
-            .Sets.SelectMany(Open)
-            .Concat(consignment.Loose.Select(file => Dataset(file.Path, file.Bytes, file.Bytes, [])));
+    public IEnumerable<DeliveredItem> Open(InputSets delivery) =>
+        delivery.Sets.SelectMany(OpenSet).Concat(delivery.Loose.Select(OpenBareFile));
 
-    private IEnumerable<DeliveredItem> Open(ExchangeSet set)
+    protected static IEnumerable<DeliveredItem> RefuseWhole(ExchangeSet set, string reason) =>
+        set.Files.Select(file => DeliveredItem.Refused(file.Path, set.Issued, reason));
+
+    /// <summary>Each entry is taken or refused alone, so one bad file hides no warning beside it (PS 9.2.1).</summary>
+    protected virtual IEnumerable<DeliveredItem> OpenSet(ExchangeSet set)
     {
-        if (
-            (
-                set.Catalogue is null
-                    ? $"The set has no readable {SetPath.Catalogue}. {set.CatalogueXml?.Problem?.Message}".Trim()
-                    : rules.Refusal(set)
-            ) is
-            { } refusal
-        )
+        if (set.Catalogue is null)
         {
-            return set.Files.Select(file => DeliveredItem.Refused(file.Path, set.Issued, refusal));
+            var problem = set.CatalogueXml?.Problem?.Message;
+            return RefuseWhole(set, $"The set has no readable {SetPath.Catalogue}. {problem}".Trim());
         }
 
-        var catalogue = set.AuthenticateCatalogue(trust);
-        var isAccepted = Accepts(catalogue);
-        var first = set.Entries.Select(entry => entry.Issued).Append(set.Issued).Min();
-        return
-        [
-            isAccepted
-                ? new DeliveredItem(set.CataloguePath, first, _ => null, catalogue)
-                : DeliveredItem.Refused(
-                    set.CataloguePath,
-                    first,
-                    $"The catalogue is not authentic ({catalogue.Explanation})."
-                ),
-            .. rules
-                .Entries(set)
-                .Select(entry => Open(set, entry, rules.ObeysCatalogue(isAccepted)))
-                .OfType<DeliveredItem>(),
-            .. set.Unlisted.Select(file =>
-                rules.LoadsUnlisted
-                    ? Dataset(file.Path, file.Bytes, file.Bytes, [])
-                    : DeliveredItem.Refused(
-                        file.Path,
-                        first,
-                        "The catalogue does not list it, so nothing vouches for it (PS 9.5)."
-                    )
-            ),
-        ];
+        var authentication = set.AuthenticateCatalogue(trust);
+        var isAuthentic = IsAcceptable(authentication.Status);
+        var earliest = set.Entries.Select(entry => entry.Issued).Append(set.Issued).Min();
+        var catalogue = isAuthentic
+            ? new DeliveredItem(set.CataloguePath, earliest, _ => null) { Authentication = authentication }
+            : DeliveredItem.Refused(
+                set.CataloguePath,
+                earliest,
+                $"The catalogue is not authentic ({authentication.Explanation})."
+            );
+        var listed = set.Entries.Select(entry => OpenEntry(set, entry, isAuthentic)).OfType<DeliveredItem>();
+        var unlisted = set.Unlisted.Select(file =>
+            DeliveredItem.Refused(
+                file.Path,
+                earliest,
+                "The catalogue does not list it, so nothing vouches for it (PS 9.5)."
+            )
+        );
+        return [catalogue, .. listed, .. unlisted];
     }
 
     /// <summary>Null for what is no concern of a store of warnings, such as a chart in the same set.</summary>
-    private DeliveredItem? Open(ExchangeSet set, CatalogueEntry entry, bool isObeyed)
+    protected virtual DeliveredItem? OpenEntry(ExchangeSet set, CatalogueEntry entry, bool isCatalogueAuthentic)
     {
-        var (path, issued, file) = (set.PathOf(entry), entry.Issued ?? set.Issued, set.FileOf(entry));
-        if (
-            entry.Kind == EntryKind.Catalogue
-            || !(
-                entry.ClaimsS124 || entry.Name.StartsWith("124", StringComparison.Ordinal) || MayBeWarning(entry, file)
-            )
-        )
+        var file = set.FileOf(entry);
+        if (!ConcernsWarnings(entry, file))
         {
             return null;
         }
 
-        if (entry.Withdraws && !IsCancellingDataset(set, entry, file))
+        var path = set.PathOf(entry);
+        var issued = entry.Issued ?? set.Issued;
+        if (entry.Withdraws && !IsCancellingDataset(set, file))
         {
-            return isObeyed
+            // Only the catalogue vouches for an entry that has no file.
+            return isCatalogueAuthentic
                 ? new DeliveredItem(path, issued, now => Withdraw(set, entry, issued ?? now))
                 : DeliveredItem.Refused(path, issued, "Its withdrawal is in a catalogue that is not authentic.");
         }
@@ -110,7 +104,7 @@ internal sealed class DeliveryLoader(WarningStore store, TrustStore? trust, Inta
         }
 
         var authentication = set.Authenticate(entry, trust);
-        if (!Accepts(authentication))
+        if (!IsAcceptable(authentication.Status))
         {
             return DeliveredItem.Refused(path, issued, $"It is not authentic ({authentication.Explanation}).");
         }
@@ -119,8 +113,8 @@ internal sealed class DeliveryLoader(WarningStore store, TrustStore? trust, Inta
         {
             var item =
                 entry.Kind == EntryKind.SupportFile
-                    ? new DeliveredItem(path, issued, _ => Keep(entry))
-                    : Dataset(path, set.ContentOf(entry)!, file.Bytes, entry.Signatures);
+                    ? new DeliveredItem(path, issued, _ => KeepSupportFile(entry))
+                    : OpenDataset(path, content: set.ContentOf(entry)!, signed: file.Bytes, entry.Signatures);
             return item with { Authentication = authentication };
         }
         catch (InvalidDataException error)
@@ -129,26 +123,66 @@ internal sealed class DeliveryLoader(WarningStore store, TrustStore? trust, Inta
         }
     }
 
-    /// <summary>A producer may give the cancelling dataset itself the purpose <c>cancellation</c>, and it is then loaded like any other.</summary>
-    private static bool IsCancellingDataset(ExchangeSet set, CatalogueEntry entry, SetFile? file) =>
-        file is not null
-        && DatasetReader.Read(file.Bytes).Dataset is { } dataset
-        && ReceiverRules.Standard.Cancelled(dataset).Any()
-        && !set.Entries.Any(other => !other.Withdraws && set.FileOf(other) == file);
+    /// <summary>PS 9.5. Without trusted roots, only what is provably altered can be refused.</summary>
+    protected virtual bool IsAcceptable(Authenticity authenticity) =>
+        trust is null ? authenticity != Authenticity.Altered : authenticity == Authenticity.Trusted;
+
+    /// <summary>Whether a fileless cancellation is of this very file, by its signature (S-100 17-4.4.1).</summary>
+    protected virtual bool Identifies(FilelessCancellation cancellation, LoadedFile file)
+    {
+        var isNeitherSigned = cancellation.Entry.Signatures.Count == 0 && file.Signatures.Count == 0;
+        return isNeitherSigned || cancellation.Set.Identifies(cancellation.Entry, file.Bytes, file.Signatures);
+    }
+
+    protected DeliveredItem OpenBareFile(SetFile file) =>
+        OpenDataset(file.Path, content: file.Bytes, signed: file.Bytes, signatures: []);
+
+    private static bool ConcernsWarnings(CatalogueEntry entry, SetFile? file)
+    {
+        var isFiledAsS124 = entry.ClaimsS124 || entry.Name.StartsWith("124", StringComparison.Ordinal);
+        return entry.Kind != EntryKind.Catalogue && (isFiledAsS124 || MayBeWarning(entry, file));
+    }
 
     /// <summary>The IHO's own test sets file warnings under another product, so any GML is looked into.</summary>
-    private static bool MayBeWarning(CatalogueEntry entry, SetFile? file) =>
-        entry.Kind == EntryKind.Dataset
-        && SetPath.MayBeDataset(entry.Name)
-        && (
-            file is null
-            || entry.Product == WeatherProduct.Id
-            || entry.Name.StartsWith("412", StringComparison.Ordinal)
-            || file.Bytes.AsSpan().IndexOf("iho.int/S124"u8) >= 0
-            || file.Bytes.AsSpan().IndexOf("iho.int/S412"u8) >= 0
-        );
+    private static bool MayBeWarning(CatalogueEntry entry, SetFile? file)
+    {
+        if (entry.Kind != EntryKind.Dataset || !SetPath.MayBeDataset(entry.Name))
+        {
+            return false;
+        }
 
-    private DeliveredItem Dataset(string path, byte[] content, byte[] signed, IReadOnlyList<Signature> signatures)
+        var isFiledAsS412 =
+            entry.Product == WeatherProduct.Id || entry.Name.StartsWith("412", StringComparison.Ordinal);
+        return file is null || isFiledAsS412 || HasWarningNamespace(file.Bytes);
+    }
+
+    private static bool HasWarningNamespace(ReadOnlySpan<byte> bytes) =>
+        bytes.IndexOf("iho.int/S124"u8) >= 0 || bytes.IndexOf("iho.int/S412"u8) >= 0;
+
+    /// <summary>
+    /// A producer may give the purpose <c>cancellation</c> to the dataset that cancels another. That dataset is loaded
+    /// like any other.
+    /// </summary>
+    private static bool IsCancellingDataset(ExchangeSet set, SetFile? file)
+    {
+        if (file is null || DatasetReader.Read(file.Bytes).Dataset is not { } dataset)
+        {
+            return false;
+        }
+
+        var isAlsoListedAsNew = set.Entries.Any(other => !other.Withdraws && set.FileOf(other) == file);
+        return dataset.Named(ReferenceCategory.WarningCancellation).Any() && !isAlsoListedAsNew;
+    }
+
+    private static List<T> FiledUnder<T>(Dictionary<string, List<T>> index, string name)
+    {
+        index.TryAdd(name, []);
+        return index[name];
+    }
+
+    /// <param name="content">The GML, unpacked.</param>
+    /// <param name="signed">The bytes over which the signatures were made.</param>
+    private DeliveredItem OpenDataset(string path, byte[] content, byte[] signed, IReadOnlyList<Signature> signatures)
     {
         var tree = XmlTree.Parse(content);
         if (WeatherReader.Read(tree) is { } weather)
@@ -161,99 +195,75 @@ internal sealed class DeliveryLoader(WarningStore store, TrustStore? trust, Inta
         }
 
         var read = DatasetReader.Read(tree);
-        if (read.Dataset is not null && read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BadGeometry))
+        if (read.Dataset is not { } dataset)
         {
-            PartlyPlaced.Add(read.Dataset.Id);
+            return DeliveredItem.Refused(path, at: null, read.Problem!.Message) with { Line = read.Problem.Line };
         }
 
-        return read.Dataset is not { } dataset
-            ? DeliveredItem.Refused(path, null, read.Problem!.Message) with
+        if (read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BadGeometry))
+        {
+            PartlyPlaced.Add(dataset.Id);
+        }
+
+        return new DeliveredItem(path, dataset.Preamble.PublicationTime, Load) { Dataset = dataset };
+
+        string? Load(DateTimeOffset now)
+        {
+            var refusal = store.Add(dataset, now);
+            if (refusal is null)
             {
-                Line = read.Problem.Line,
+                Remember(SetPath.Name(path), new LoadedFile(dataset.Id, signed, signatures));
             }
-            : new DeliveredItem(path, dataset.Preamble.PublicationTime, now =>
-                store.Add(dataset, now) ?? Hold(SetPath.Name(path), new HeldFile(dataset.Id, signed, signatures))
-            )
-            {
-                Dataset = dataset,
-            };
+
+            return refusal;
+        }
     }
 
-    private string? Hold(string name, HeldFile file)
+    /// <summary>Keeps a file for its fileless cancellation, and applies any that came before the file.</summary>
+    private void Remember(string name, LoadedFile file)
     {
-        var namesakes = Filed(files, name);
-        if (namesakes.Exists(held => held.Bytes.AsSpan().SequenceEqual(file.Bytes)))
+        var namesakes = FiledUnder(files, name);
+        if (namesakes.Exists(namesake => namesake.Bytes.AsSpan().SequenceEqual(file.Bytes)))
         {
-            return null;
+            return;
         }
 
         namesakes.Add(file);
-        foreach (
-            var order in (cancellations.GetValueOrDefault(rules.Filing(name)) ?? []).Where(order =>
-                rules.Identifies(order.Set, order.Entry, file)
-            )
-        )
+        var earlier = cancellations.GetValueOrDefault(name) ?? [];
+        foreach (var cancellation in earlier.Where(cancellation => Identifies(cancellation, file)))
         {
-            store.Cancel(file.Id, order.Ending);
+            store.Cancel(file.Id, cancellation.Ending);
         }
-
-        return null;
     }
 
     private string? Withdraw(ExchangeSet set, CatalogueEntry entry, DateTimeOffset at)
     {
         if (entry.Kind == EntryKind.SupportFile)
         {
-            supportFiles.Remove(entry.Name);
+            supportFileEditions.Remove(entry.Name);
             return null;
         }
 
-        var ending = new Ending(EndingKind.FilelessCancellation, at);
-        Filed(cancellations, entry.Name).Add((set, entry, ending));
-        var namesakes = files.GetValueOrDefault(rules.Filing(entry.Name)) ?? [];
-        var targets = namesakes.FindAll(file => rules.Identifies(set, entry, file));
-        targets.ForEach(file => store.Cancel(file.Id, ending));
+        var cancellation = new FilelessCancellation(set, entry, new Ending(EndingKind.FilelessCancellation, at));
+        FiledUnder(cancellations, entry.Name).Add(cancellation);
+        var namesakes = files.GetValueOrDefault(entry.Name) ?? [];
+        var targets = namesakes.FindAll(file => Identifies(cancellation, file));
+        targets.ForEach(file => store.Cancel(file.Id, cancellation.Ending));
         return namesakes.Count > 0 && targets.Count == 0
             ? "Its cancellation does not carry the signature of the file that is held, and is not obeyed."
             : null;
     }
 
-    private string? Keep(CatalogueEntry entry)
+    /// <summary>PS 10.4: a later edition replaces an earlier one.</summary>
+    private string? KeepSupportFile(CatalogueEntry entry)
     {
-        supportFiles[entry.Name] = Math.Max(entry.EditionNumber ?? 1, supportFiles.GetValueOrDefault(entry.Name));
+        var heldEdition = supportFileEditions.GetValueOrDefault(entry.Name);
+        supportFileEditions[entry.Name] = Math.Max(entry.EditionNumber ?? 1, heldEdition);
         return null;
     }
 
-    private bool Accepts(Authentication authentication) => rules.Accepts(authentication.Status, trust is not null);
+    /// <summary>What is kept of a loaded file, to know its fileless cancellation by.</summary>
+    protected sealed record LoadedFile(WarningId Id, byte[] Bytes, IReadOnlyList<Signature> Signatures);
 
-    private List<T> Filed<T>(Dictionary<string, List<T>> index, string name)
-    {
-        index.TryAdd(rules.Filing(name), []);
-        return index[rules.Filing(name)];
-    }
+    protected sealed record FilelessCancellation(ExchangeSet Set, CatalogueEntry Entry, Ending Ending);
 }
-
-/// <summary>One thing that a delivery brings: a dataset, a fileless entry, a support file, a catalogue.</summary>
-/// <param name="At">When it was published or issued, where that is known.</param>
-/// <param name="Apply">Makes it take effect at a time, or says why it is refused.</param>
-/// <param name="Authentication">What its signatures say, if it was accepted by them.</param>
-internal sealed record DeliveredItem(
-    string Path,
-    DateTimeOffset? At,
-    Func<DateTimeOffset, string?> Apply,
-    Authentication? Authentication = null
-)
-{
-    public Dataset? Dataset { get; init; }
-
-    /// <summary>Whether it is an S-412 dataset that could be read.</summary>
-    public bool IsWeather { get; init; }
-
-    /// <summary>Where a file that cannot be read goes wrong.</summary>
-    public int? Line { get; init; }
-
-    public static DeliveredItem Refused(string path, DateTimeOffset? at, string reason) => new(path, at, _ => reason);
-}
-
-/// <summary>What is kept of a loaded file, to know its fileless cancellation by.</summary>
-internal sealed record HeldFile(WarningId Id, byte[] Bytes, IReadOnlyList<Signature> Signatures);

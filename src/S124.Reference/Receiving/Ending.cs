@@ -3,12 +3,13 @@ using S124.Model;
 
 namespace S124.Reference.Receiving;
 
-/// <summary>A dataset that a receiver holds, and how it ended, if it has.</summary>
-internal sealed record HeldWarning(Dataset Dataset, Ending? Ending);
-
-/// <param name="By">The dataset that ended it, where one did.</param>
+/// <summary>How and when a warning ended.</summary>
+/// <param name="By">The dataset that ended the warning, where one did.</param>
 internal sealed record Ending(EndingKind Kind, DateTimeOffset At, WarningId? By = null)
 {
+    public static Ending CausedBy(EndingKind kind, Dataset cause) =>
+        new(kind, cause.Preamble.PublicationTime, cause.Id);
+
     public static WarningStatus Status(Ending? ending) =>
         ending is null ? WarningStatus.InForce : WarningStatus.Cancelled;
 }

@@ -2,66 +2,79 @@ using S124.Adapters;
 using S124.ExchangeSets;
 using S124.Model;
 using S124.Reference.ExchangeSets;
-using S124.Reference.Receiving;
 using S124.Signatures;
 
-namespace S124.Reference;
+namespace S124.Reference.Receiving;
 
-[Declares(Roles = ["receiver"], Capabilities = ["clock", "exchange-set", "history", "missing", "support-files"])]
-public partial class ReferenceImplementation : IReceiver
+/// <summary>The receiver role: it takes deliveries, and lists what is in force (PS 9.2).</summary>
+internal sealed class ReferenceReceiver(DeliveryLoader loader)
 {
-    private WarningStore? store;
-    private DeliveryLoader? intake;
-    private TrustStore? trust;
+    private readonly List<ReceiveRequest> journal = [];
 
-    internal Func<WarningStore> NewStore { get; init; } = () => new WarningStore(ReceiverRules.Standard);
+    /// <summary>Every delivery so far. The journal stands for the disk: nothing else outlives a restart.</summary>
+    public IReadOnlyList<ReceiveRequest> Journal => journal;
 
-    internal IntakeRules IntakeRules { get; init; } = IntakeRules.Standard;
+    public IWarningStore Store => loader.Store;
 
-    internal WarningStore Store => store ??= NewStore();
+    public WeatherStore Weather => loader.Weather;
 
-    internal WeatherStore Weather => Intake.Weather;
+    /// <summary>The roots under which exchange sets are signed, or null if the request gives none.</summary>
+    public static TrustStore? TrustIn(ResetRequest request) =>
+        request.Trust is { Count: > 0 } ? TrustStore.FromPem(request.Trust) : null;
 
-    private DeliveryLoader Intake => intake ??= new DeliveryLoader(Store, trust, IntakeRules);
+    public static ReferenceReceiver Empty(TrustStore? trust) => new(new DeliveryLoader(new WarningStore(), trust));
 
-    /// <inheritdoc/>
-    public virtual void Reset(ResetRequest request)
-    {
-        (store, intake, trust) = (
-            null,
-            null,
-            request.Trust is { Count: > 0 } ? TrustStore.FromPem(request.Trust) : null
-        );
-        journal = [];
-    }
-
-    /// <inheritdoc/>
-    public virtual ReceiveReply Receive(ReceiveRequest request)
+    public ReceiveReply Receive(ReceiveRequest request)
     {
         journal.Add(request);
-        var items = Intake.Open(InputSets.Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes))));
-        List<Rejection> rejected =
-        [
-            .. items
-                .Select(item => new Rejection(item.Path, item.Apply(request.Now)))
-                .Where(rejection => rejection.Reason is not null),
-        ];
+        var files = InputSets.Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes)));
+        List<Rejection> rejected = [];
+        foreach (var item in loader.Open(files))
+        {
+            if (item.Apply(request.Now) is { } reason)
+            {
+                rejected.Add(new Rejection(item.Path, reason));
+            }
+        }
+
         return new ReceiveReply(rejected.Count > 0 ? rejected : null);
     }
 
-    /// <inheritdoc/>
-    public virtual ListReply List(ListRequest request) =>
-        new(
-            [
-                .. Store
-                    .Entries(request.Now)
-                    .Select(entry => new ListedWarning(ToMessageId(entry.Dataset.Id), Ending.Status(entry.Ending))),
-                .. Weather.List(request.Now),
-            ],
-            [.. Store.Missing().Select(ToMessageId)],
-            Intake.SupportFiles.Any() ? [.. Intake.SupportFiles] : null
+    public ListReply List(DateTimeOffset now)
+    {
+        var navigational = Store
+            .Entries(now)
+            .Select(held => new ListedWarning(held.Dataset.Id.ToMessageId(), held.Status));
+        var missing = Store.Missing().Select(id => id.ToMessageId());
+        var supportFiles = loader.SupportFiles.ToList();
+        return new ListReply(
+            [.. navigational, .. Weather.List(now)],
+            [.. missing],
+            supportFiles.Count > 0 ? supportFiles : null
         );
+    }
 
-    internal static MessageId ToMessageId(WarningId id) =>
-        new(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn);
+    /// <summary>The navigational warnings that are in force, in order of arrival.</summary>
+    public IEnumerable<Dataset> InForce(DateTimeOffset now) =>
+        Store.Entries(now).Where(held => held.IsInForce).Select(held => held.Dataset);
+
+    /// <summary>Whether some of a warning's geometry could not be read, so that no filter may hide the warning.</summary>
+    public bool MayLieAnywhere(Dataset warning) => loader.PartlyPlaced.Contains(warning.Id);
+
+    /// <summary>The receiver after its power has been off.</summary>
+    public ReferenceReceiver Restarted() => Replay(journal);
+
+    /// <summary>The receiver as it was at an earlier time.</summary>
+    public ReferenceReceiver AsAt(DateTimeOffset time) => Replay(journal.Where(delivery => delivery.Now <= time));
+
+    private ReferenceReceiver Replay(IEnumerable<ReceiveRequest> deliveries)
+    {
+        var receiver = Empty(loader.Trust);
+        foreach (var delivery in deliveries)
+        {
+            receiver.Receive(delivery);
+        }
+
+        return receiver;
+    }
 }

@@ -3,15 +3,17 @@ using S124.Model;
 namespace S124.Reference.Receiving;
 
 /// <summary>A series: its agency, name and scope, whatever their letter case and outer spaces.</summary>
-internal readonly record struct SeriesKey(string Agency, string Name, Scope Scope);
+internal readonly record struct SeriesKey(string Agency, string Name, Scope Scope)
+{
+    public static SeriesKey Of(WarningId id) =>
+        new(id.Agency.Trim().ToLowerInvariant(), id.Series.Trim().ToLowerInvariant(), id.Scope);
+}
 
-/// <summary>A warning's identity as the reference reads it (open questions <c>identity-fields</c>, <c>series-scope</c> and <c>two-digit-year</c>).</summary>
+/// <summary>
+/// A warning's identity (PS 8.7) as the reference reads the open questions <c>identity-fields</c>, <c>series-scope</c>
+/// and <c>two-digit-year</c>.
+/// </summary>
 internal readonly record struct WarningKey(SeriesKey Series, int Year, int Number)
 {
-    public static WarningKey Of(WarningId id) =>
-        new(
-            new SeriesKey(id.Agency.Trim().ToLowerInvariant(), id.Series.Trim().ToLowerInvariant(), id.Scope),
-            id.Year < 100 ? id.Year + 2000 : id.Year,
-            id.Number
-        );
+    public static WarningKey Of(WarningId id) => new(SeriesKey.Of(id), id.FullYear, id.Number);
 }

@@ -6,112 +6,116 @@ namespace S124.Reference.Receiving;
 /// What a receiver holds. Taking a dataset costs the same however many are held. Cancellations and the latest bulletin
 /// of each series are remembered for good, so the order of delivery does not change what is in force.
 /// </summary>
-internal class WarningStore(ReceiverRules rules)
+internal sealed class WarningStore : IWarningStore
 {
+    private readonly OrderedDictionary<WarningKey, Dataset> held = [];
     private readonly Dictionary<WarningKey, DateTimeOffset> received = [];
+    private readonly WarningIndex<Cancellation> cancellations = new();
+    private readonly Dictionary<SeriesKey, Bulletin> latestBulletins = [];
 
-    protected ReceiverRules Rules { get; } = rules;
+    /// <summary>Whether one dataset is "prior to" another (PS 9.2.1). At one instant, the lower number is.</summary>
+    public static bool IsPrior(Dataset dataset, Dataset other) => IssueOrder(dataset).CompareTo(IssueOrder(other)) < 0;
 
-    protected OrderedDictionary<WarningKey, Dataset> Held { get; } = [];
+    /// <summary>An agency can cancel only its own warnings (open question <c>cancel-across-series</c>).</summary>
+    public static bool MayCancel(WarningId canceller, WarningId target) =>
+        SeriesKey.Of(canceller).Agency == SeriesKey.Of(target).Agency;
 
-    protected Mentions<Cancellation> Cancellations { get; } = new(rules);
-
-    protected Dictionary<SeriesKey, (Dataset Dataset, Mentions<WarningId> Listed)> LatestBulletins { get; } = [];
-
-    /// <summary>Takes a dataset, or says why not. A repeat changes nothing.</summary>
-    public virtual string? Add(Dataset dataset, DateTimeOffset now)
+    public string? Add(Dataset dataset, DateTimeOffset now)
     {
-        if (!Held.TryAdd(Rules.Key(dataset.Id), dataset))
+        var key = WarningKey.Of(dataset.Id);
+        if (!held.TryAdd(key, dataset))
         {
-            return Held[Rules.Key(dataset.Id)] == dataset
+            return held[key] == dataset
                 ? null
                 : $"Another dataset is already held as {dataset.Id}, and a warning is never updated (PS 9.4).";
         }
 
-        received[Rules.Key(dataset.Id)] = now;
-        foreach (var target in Rules.Cancelled(dataset).Where(target => Rules.MayCancel(dataset.Id, target)))
+        received[key] = now;
+        var targets = dataset.Named(ReferenceCategory.WarningCancellation);
+        foreach (var target in targets.Where(target => MayCancel(dataset.Id, target)))
         {
-            Cancel(target, new Ending(EndingKind.Cancellation, dataset.Preamble.PublicationTime, dataset.Id));
+            Cancel(target, Ending.CausedBy(EndingKind.Cancellation, dataset));
         }
 
-        var series = Rules.Series(dataset.Id);
-        var ruling = LatestBulletins.GetValueOrDefault(series).Dataset;
-        if (Rules.IsBulletin(dataset) && (ruling is null || Rules.GivesWay(ruling, dataset)))
+        if (dataset.IsBulletin && IsLatestOfItsSeries(dataset))
         {
-            var listed = new Mentions<WarningId>(Rules);
-            foreach (var id in Rules.Listed(dataset))
-            {
-                listed.Add(id, id);
-            }
-
-            LatestBulletins[series] = (dataset, listed);
+            latestBulletins[key.Series] = new Bulletin(
+                dataset,
+                WarningIndex.Of(dataset.Named(ReferenceCategory.InForce))
+            );
         }
 
         return null;
     }
 
-    /// <summary>When a dataset that is held first arrived.</summary>
-    public virtual DateTimeOffset ReceivedAt(Dataset dataset) => received.GetValueOrDefault(Rules.Key(dataset.Id));
+    public void Cancel(WarningId target, Ending ending) => cancellations.Add(target, new Cancellation(target, ending));
 
-    public void Cancel(WarningId target, Ending ending) => Cancellations.Add(target, new Cancellation(target, ending));
+    public bool Holds(WarningId id) => held.ContainsKey(WarningKey.Of(id));
 
-    /// <summary>All that is held, in order of arrival.</summary>
-    public virtual IEnumerable<HeldWarning> Entries(DateTimeOffset now) =>
-        Held.Values.Select(dataset => new HeldWarning(dataset, EndOf(dataset, now)));
+    public IEnumerable<HeldWarning> Entries(DateTimeOffset now) =>
+        held.Values.Select(dataset => new HeldWarning(dataset, EndOf(dataset, now)));
 
-    /// <summary>What the latest bulletins list, and is neither held nor known to be cancelled (PS 9.2.2).</summary>
-    public virtual IEnumerable<WarningId> Missing()
-    {
-        var held = HeldIds();
-        return LatestBulletins
-            .Values.SelectMany(latest => latest.Listed.All)
-            .Where(id => !held.Of(id).Any() && !Cancellations.Of(id).Any())
-            .DistinctBy(Rules.Key);
-    }
-
-    /// <summary>The cancellations of warnings that never arrived.</summary>
-    public IEnumerable<Cancellation> UnmatchedCancellations()
-    {
-        var held = HeldIds();
-        return Cancellations.All.Where(cancellation => !held.Of(cancellation.Target).Any());
-    }
-
-    /// <summary>The earliest of the ends that apply.</summary>
-    protected virtual Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
-        Cancellations
-            .Of(dataset.Id)
+    /// <summary>The earliest of the ends that apply (PS 9.3).</summary>
+    public Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
+        cancellations
+            .Find(dataset.Id)
             .Select(cancellation => cancellation.Ending)
             .Append(Expiry(dataset, now))
             .Append(Omission(dataset))
             .OfType<Ending>()
             .MinBy(ending => ending.At);
 
-    private Ending? Expiry(Dataset dataset, DateTimeOffset now) =>
-        Rules.HasExpired(dataset, now) ? new Ending(EndingKind.Expiry, dataset.Preamble.CancellationDate ?? now) : null;
+    public DateTimeOffset ReceivedAt(Dataset dataset) => received.GetValueOrDefault(WarningKey.Of(dataset.Id));
 
-    /// <summary>A bulletin replaces the last one even if it lists it (PS 8.1.2).</summary>
-    private Ending? Omission(Dataset dataset)
+    public Dataset? LatestBulletin(WarningId id) => latestBulletins.GetValueOrDefault(SeriesKey.Of(id))?.Dataset;
+
+    public IEnumerable<WarningId> Missing()
     {
-        if (!LatestBulletins.TryGetValue(Rules.Series(dataset.Id), out var latest))
+        var heldIds = HeldIds();
+        return latestBulletins
+            .Values.SelectMany(bulletin => bulletin.Listed.All)
+            .Where(id => !heldIds.Contains(id) && !cancellations.Contains(id))
+            .DistinctBy(WarningKey.Of);
+    }
+
+    /// <summary>The cancellations of warnings that never arrived.</summary>
+    public IEnumerable<Cancellation> UnmatchedCancellations()
+    {
+        var heldIds = HeldIds();
+        return cancellations.All.Where(cancellation => !heldIds.Contains(cancellation.Target));
+    }
+
+    private static (DateTimeOffset Time, int Year, int Number) IssueOrder(Dataset dataset) =>
+        (dataset.Preamble.PublicationTime, dataset.Id.FullYear, dataset.Id.Number);
+
+    /// <summary>PS 9.2.1: a dataset is valid before its cancellation date.</summary>
+    private static Ending? Expiry(Dataset dataset, DateTimeOffset now) =>
+        dataset.HasExpiredAt(now) ? new Ending(EndingKind.Expiry, dataset.Preamble.CancellationDate!.Value) : null;
+
+    private static bool IsEndedBy(Dataset dataset, Bulletin bulletin)
+    {
+        // PS 8.1.2: a bulletin replaces the last one, even if the last one is in its list.
+        if (dataset.IsBulletin)
         {
-            return null;
+            return IsPrior(dataset, bulletin.Dataset);
         }
 
-        var isReached =
-            Rules.IsPrior(dataset, latest.Dataset) || (Rules.EndsLater(latest.Dataset) && !Rules.IsBulletin(dataset));
-        return isReached && (Rules.IsBulletin(dataset) || !latest.Listed.Of(dataset.Id).Any())
-            ? new Ending(EndingKind.Bulletin, latest.Dataset.Preamble.PublicationTime, latest.Dataset.Id)
+        // PS 9.2.1 spares a warning that is newer than the bulletin. The 2019 draft, in its 11.2.1, does not.
+        var isWithinReach = IsPrior(dataset, bulletin.Dataset) || bulletin.Dataset.IsDraft;
+        return isWithinReach && !bulletin.Listed.Contains(dataset.Id);
+    }
+
+    /// <summary>PS 8.1.3: a bulletin speaks only for its own series.</summary>
+    private Ending? Omission(Dataset dataset) =>
+        latestBulletins.TryGetValue(SeriesKey.Of(dataset.Id), out var bulletin) && IsEndedBy(dataset, bulletin)
+            ? Ending.CausedBy(EndingKind.Bulletin, bulletin.Dataset)
             : null;
-    }
 
-    private Mentions<WarningId> HeldIds()
-    {
-        var ids = new Mentions<WarningId>(Rules);
-        foreach (var dataset in Held.Values)
-        {
-            ids.Add(dataset.Id, dataset.Id);
-        }
+    private bool IsLatestOfItsSeries(Dataset bulletin) =>
+        LatestBulletin(bulletin.Id) is not { } latest || IsPrior(latest, bulletin);
 
-        return ids;
-    }
+    private WarningIndex<WarningId> HeldIds() => WarningIndex.Of(held.Values.Select(dataset => dataset.Id));
 }
+
+/// <summary>An in-force bulletin, with an index of the warnings that it lists.</summary>
+internal sealed record Bulletin(Dataset Dataset, WarningIndex<WarningId> Listed);

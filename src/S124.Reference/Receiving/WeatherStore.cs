@@ -12,8 +12,9 @@ internal sealed class WeatherStore
     /// <summary>In the order of arrival, each once.</summary>
     public IReadOnlyList<WeatherWarning> Held => held;
 
-    /// <summary>One whose cancellationDate cannot be read is kept in front of the mariner.</summary>
-    public static bool IsInForce(WeatherWarning warning, DateTimeOffset now) => !(warning.CancellationDate <= now);
+    /// <summary>A warning whose cancellationDate cannot be read is kept in front of the mariner.</summary>
+    public static bool IsInForce(WeatherWarning warning, DateTimeOffset now) =>
+        warning.CancellationDate is null || now < warning.CancellationDate;
 
     /// <summary>The protocol knows a warning by its number alone, which is in force while any warning of that number is.</summary>
     public static IEnumerable<(MessageId Id, Ending? Ending)> ByNumber(
@@ -22,16 +23,9 @@ internal sealed class WeatherStore
     ) =>
         warnings
             .GroupBy(warning => warning.Number)
-            .Select(same =>
-                (
-                    MessageId.Weather(same.Key),
-                    same.Any(warning => IsInForce(warning, now))
-                        ? null
-                        : new Ending(EndingKind.Expiry, same.Max(warning => warning.CancellationDate)!.Value)
-                )
-            );
+            .Select(issues => (MessageId.Weather(issues.Key), EndOf(issues, now)));
 
-    /// <summary>Takes a dataset's warnings, and says why if it could not take them all.</summary>
+    /// <summary>Takes a dataset's warnings, and says why if the store could not take them all.</summary>
     public string? Add(WeatherReading dataset)
     {
         held.AddRange(dataset.Warnings.Where(known.Add));
@@ -44,4 +38,9 @@ internal sealed class WeatherStore
 
     public IEnumerable<ListedWarning> List(DateTimeOffset now) =>
         ByNumber(held, now).Select(entry => new ListedWarning(entry.Id, Ending.Status(entry.Ending)));
+
+    private static Ending? EndOf(IEnumerable<WeatherWarning> issues, DateTimeOffset now) =>
+        issues.Any(issue => IsInForce(issue, now))
+            ? null
+            : new Ending(EndingKind.Expiry, issues.Max(issue => issue.CancellationDate)!.Value);
 }

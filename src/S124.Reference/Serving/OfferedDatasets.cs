@@ -9,19 +9,19 @@ namespace S124.Reference.Serving;
 /// What the service offers, whatever the protocol: the warnings in force, the latest bulletin of each series, and each
 /// cancellation until a bulletin has confirmed it. So a ship ends up right by bulletin and by content alike (PS 8.1.3).
 /// </summary>
-internal sealed class OfferedDatasets(StationRules rules, Func<DateTimeOffset> clock)
+/// <param name="store">Decides what has ended, by the same rules as in a receiver.</param>
+internal class OfferedDatasets(IWarningStore store, Func<DateTimeOffset> clock)
 {
     private readonly Lock gate = new();
-    private readonly Register register = new(rules.Lifecycle);
-    private readonly List<PublishedDataset> offers = [];
+    private readonly List<PublishedDataset> all = [];
     private readonly Dictionary<string, List<PublishedDataset>> bySeriesName = [];
-    private readonly Mentions<PublishedDataset> byId = new(ReceiverRules.Standard);
+    private readonly WarningIndex<PublishedDataset> byId = new();
     private TaskCompletionSource changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
-    private int withdrawn;
+    private int withdrawals;
 
     public DateTimeOffset Now => clock();
 
-    /// <summary>Completes at the next publication. Take it before asking, so that none falls between.</summary>
+    /// <summary>Completes at the next publication. Read this before asking, so that none falls between.</summary>
     public Task Changed => Volatile.Read(ref changed).Task;
 
     /// <summary>Takes a dataset, or says why not. A repeat changes nothing.</summary>
@@ -35,158 +35,145 @@ internal sealed class OfferedDatasets(StationRules rules, Func<DateTimeOffset> c
 
         lock (gate)
         {
-            var count = register.Count;
-            if (register.Add(dataset, Now) is var refusal && register.Count == count)
+            var isKnown = store.Holds(dataset.Id);
+            var refusal = store.Add(dataset, Now);
+            if (isKnown || refusal is not null)
             {
                 return refusal;
             }
 
             var isPlaced = !read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BadGeometry);
-            var offer = new PublishedDataset(
-                offers.Count,
-                file,
-                dataset,
-                isPlaced,
-                [.. ReceiverRules.Standard.Cancelled(dataset).SelectMany(byId.Of)]
-            );
-            offers.Add(offer);
-            byId.Add(dataset.Id, offer);
+            var targets = dataset.Named(ReferenceCategory.WarningCancellation).SelectMany(byId.Find);
+            var published = new PublishedDataset(all.Count, file, dataset, isPlaced, [.. targets]);
+            all.Add(published);
+            byId.Add(dataset.Id, published);
             bySeriesName.TryAdd(Folded(dataset.Id.Series), []);
-            bySeriesName[Folded(dataset.Id.Series)].Add(offer);
-            Announce();
+            bySeriesName[Folded(dataset.Id.Series)].Add(published);
+            AnnounceChange();
             return null;
         }
     }
 
-    /// <summary>A fileless cancellation. It has no dataset to send, so each consumer's next batch is a complete one.</summary>
+    /// <summary>A fileless cancellation. There is no dataset to send, so each consumer's next batch is complete.</summary>
     public void Withdraw(WarningId id)
     {
         lock (gate)
         {
-            register.Cancel(id, new Ending(EndingKind.FilelessCancellation, DateTimeOffset.MinValue));
-            withdrawn++;
-            Announce();
+            store.Cancel(id, new Ending(EndingKind.FilelessCancellation, DateTimeOffset.MinValue));
+            withdrawals++;
+            AnnounceChange();
         }
     }
 
     /// <summary>All that is offered, in order of publication.</summary>
-    public List<PublishedDataset> Offering(ServiceQuery interest)
+    public List<PublishedDataset> Find(ServiceQuery query)
     {
         lock (gate)
         {
-            return [.. Offered(interest, from: 0)];
+            return [.. Offered(query, from: 0)];
         }
     }
+
+    public List<PublishedDataset> Bulletins(ServiceQuery query) =>
+        Find(query).FindAll(published => published.IsBulletin);
 
     /// <summary>What is offered and is new to this consumer, which then counts as sent.</summary>
-    public Batch Take(Consumer consumer, ServiceQuery interest)
+    public virtual Batch Take(Consumer consumer, ServiceQuery query)
     {
         lock (gate)
         {
-            var hasMoved = consumer.Interest != interest;
-            var complete = consumer.Interest is null || consumer.Withdrawn != withdrawn || (hasMoved && withdrawn > 0);
-            var from = complete || (hasMoved && rules.LooksBack) ? 0 : consumer.Published;
-            List<PublishedDataset> batch =
-            [
-                .. Offered(interest, from).Where(offer => complete || !consumer.Has(offer)),
-            ];
+            var hasMoved = consumer.Query != query;
+            var mayHoldWithdrawn = consumer.Withdrawn != withdrawals || (hasMoved && withdrawals > 0);
+            var isComplete = consumer.Query is null || mayHoldWithdrawn;
+
+            // A ship that names a new area also needs what was published for that area earlier.
+            var from = isComplete || hasMoved ? 0 : consumer.Published;
+            var batch = Offered(query, from).Where(published => isComplete || !consumer.Has(published)).ToList();
             batch.ForEach(consumer.Give);
-            (consumer.Interest, consumer.Published, consumer.Withdrawn) = (interest, offers.Count, withdrawn);
-            return new Batch(batch, complete);
+            consumer.Query = query;
+            consumer.Published = all.Count;
+            consumer.Withdrawn = withdrawals;
+            return new Batch(batch, isComplete);
         }
     }
 
-    /// <summary>The datasets of these identifiers that are still offered.</summary>
-    public List<PublishedDataset> Named(IReadOnlyList<WarningId> ids) =>
-        Offering(new ServiceQuery()).FindAll(offer => ids.Any(id => rules.IsAskedFor(offer.Dataset.Id, id)));
+    /// <summary>The datasets of these identifiers that are still offered. A request names no scope.</summary>
+    public virtual List<PublishedDataset> Named(IReadOnlyList<WarningId> ids)
+    {
+        var wanted = ids.Select(KeyWithoutScope).ToHashSet();
+        return Find(new ServiceQuery()).FindAll(published => wanted.Contains(KeyWithoutScope(published.Dataset.Id)));
+    }
 
-    public List<SeriesName> Series()
+    /// <summary>Every series, even one that has no warning in force.</summary>
+    public virtual List<SeriesName> Series()
     {
         lock (gate)
         {
-            var named = rules.NamesQuietSeries
-                ? offers
-                : offers.Where(offer => !offer.IsBulletin && register.EndingOf(offer.Dataset, Now) is null);
-            return
-            [
-                .. named.Select(offer => new SeriesName(offer.Dataset.Id.Agency, offer.Dataset.Id.Series)).Distinct(),
-            ];
+            return [.. all.Select(published => published.Series).Distinct()];
         }
     }
+
+    /// <summary>A dataset is offered while it is in force, and for as long after as a ship needs it (PS 8.1.3).</summary>
+    protected virtual bool IsOffered(PublishedDataset published, Ending? ending)
+    {
+        if (ending is null)
+        {
+            return true;
+        }
+
+        if (ending.Kind == EndingKind.FilelessCancellation)
+        {
+            return false;
+        }
+
+        var dataset = published.Dataset;
+        return dataset.IsBulletin
+            ? ReferenceEquals(store.LatestBulletin(dataset.Id), dataset)
+            : dataset.Named(ReferenceCategory.WarningCancellation).Any(target => !HasLaterBulletin(target, dataset));
+    }
+
+    /// <summary>
+    /// Whether a dataset goes to the ships of an area. A bulletin goes wherever its series has warned. A replacement
+    /// also goes to where the warnings lay that it cancels, since the hazard may have drifted out of the area.
+    /// </summary>
+    protected virtual bool Concerns(Area area, PublishedDataset published)
+    {
+        if (!published.IsBulletin)
+        {
+            return published.WithAllItCancels().Any(warning => LiesIn(area, warning));
+        }
+
+        var warnings = bySeriesName[Folded(published.Dataset.Id.Series)].Where(other => !other.IsBulletin);
+        return !warnings.Any() || warnings.Any(warning => LiesIn(area, warning));
+    }
+
+    /// <summary>A warning that states no place may lie anywhere.</summary>
+    protected virtual bool LiesIn(Area area, PublishedDataset warning) =>
+        warning.Places.Count == 0 || warning.Places.Any(area.Meets);
 
     private static string Folded(string name) => name.Trim().ToUpperInvariant();
 
-    private void Announce() =>
+    private static WarningKey KeyWithoutScope(WarningId id) =>
+        WarningKey.Of(id with { Type = WarningType.LocalWarning });
+
+    private bool HasLaterBulletin(WarningId target, Dataset canceller) =>
+        store.LatestBulletin(target)?.Preamble.PublicationTime > canceller.Preamble.PublicationTime;
+
+    private void AnnounceChange() =>
         Interlocked.Exchange(ref changed, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();
 
-    private IEnumerable<PublishedDataset> Offered(ServiceQuery interest, int from)
+    /// <param name="from">The first place in the order of publication to look at.</param>
+    private IEnumerable<PublishedDataset> Offered(ServiceQuery query, int from)
     {
         var now = Now;
-        return (
-            interest.Series is null
-                ? offers.Skip(from)
-                : (bySeriesName.GetValueOrDefault(Folded(interest.Series)) ?? []).Where(offer => offer.Sequence >= from)
-        )
-            .Where(offer => interest.Agency is null || Folded(offer.Dataset.Id.Agency) == Folded(interest.Agency))
-            .Where(offer => interest.Area is null || Concerns(interest.Area, offer))
-            .Where(offer => IsOffered(offer, now));
+        var candidates = query.Series is null
+            ? all.Skip(from)
+            : OfSeries(query.Series).Where(published => published.Sequence >= from);
+        return candidates
+            .Where(published => query.Agency is null || Folded(published.Dataset.Id.Agency) == Folded(query.Agency))
+            .Where(published => query.Area is null || Concerns(query.Area, published))
+            .Where(published => IsOffered(published, store.EndOf(published.Dataset, now)));
     }
 
-    private bool IsOffered(PublishedDataset offer, DateTimeOffset now)
-    {
-        var (dataset, ending) = (offer.Dataset, register.EndingOf(offer.Dataset, now));
-        var stillTells =
-            ending is { Kind: not EndingKind.FilelessCancellation }
-            && (
-                offer.IsBulletin
-                    ? ReferenceEquals(register.LatestBulletin(dataset.Id), dataset)
-                    : ReceiverRules
-                        .Standard.Cancelled(dataset)
-                        .Any(target =>
-                            !(
-                                register.LatestBulletin(target)?.Preamble.PublicationTime
-                                > dataset.Preamble.PublicationTime
-                            )
-                        )
-            );
-        return rules.Offers(offer, ending, ending is null || stillTells);
-    }
-
-    /// <summary>A bulletin goes wherever its series has warned. A hazard that has drifted out of an area is cancelled there too.</summary>
-    private bool Concerns(Area area, PublishedDataset offer)
-    {
-        if (offer.IsBulletin)
-        {
-            var placed = bySeriesName[Folded(offer.Dataset.Id.Series)].Where(other => !other.IsBulletin);
-            return !placed.Any() || placed.Any(other => rules.Meets(area, other));
-        }
-
-        if (offer.Targets.Count == 0 || !rules.FollowsTargets)
-        {
-            return rules.Meets(area, offer);
-        }
-
-        var (pending, seen) = (new Stack<PublishedDataset>([offer]), new HashSet<PublishedDataset>());
-        while (pending.TryPop(out var next))
-        {
-            if (rules.Meets(area, next))
-            {
-                return true;
-            }
-
-            next.Targets.Where(seen.Add).ToList().ForEach(pending.Push);
-        }
-
-        return false;
-    }
-
-    /// <summary>The service ends a warning by the same rules as the reference receiver.</summary>
-    private sealed class Register(ReceiverRules rules) : WarningStore(rules)
-    {
-        public int Count => Held.Count;
-
-        public Ending? EndingOf(Dataset dataset, DateTimeOffset now) => EndOf(dataset, now);
-
-        public Dataset? LatestBulletin(WarningId of) => LatestBulletins.GetValueOrDefault(Rules.Series(of)).Dataset;
-    }
+    private List<PublishedDataset> OfSeries(string name) => bySeriesName.GetValueOrDefault(Folded(name)) ?? [];
 }

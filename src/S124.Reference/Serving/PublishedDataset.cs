@@ -2,14 +2,13 @@ using System.Security.Cryptography;
 using S124.Adapters;
 using S124.Geometry;
 using S124.Model;
-using S124.Reference.Receiving;
 using S124.Routes;
 using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Reference.Serving;
 
 /// <summary>A dataset that the service distributes, byte for byte as it was published.</summary>
-/// <param name="targets">What it cancels, of all that was published before it.</param>
+/// <param name="targets">What the dataset cancels, of all that was published earlier.</param>
 internal sealed class PublishedDataset(
     int sequence,
     FileContent file,
@@ -27,23 +26,49 @@ internal sealed class PublishedDataset(
 
     public IReadOnlyList<PublishedDataset> Targets => targets;
 
-    public bool IsBulletin { get; } = ReceiverRules.Standard.IsBulletin(dataset);
+    public bool IsBulletin { get; } = dataset.IsBulletin;
+
+    public SeriesName Series => new(dataset.Id.Agency, dataset.Id.Series);
 
     /// <summary>SECOM's <c>dataReference</c>. It follows from the content, so it outlives a restart.</summary>
     public Guid Reference { get; } = new(SHA256.HashData(file.Bytes).AsSpan(0, 16));
 
-    /// <summary>Empty where it may lie anywhere: it has no geometry, or one that could not be read.</summary>
-    public IReadOnlyList<Planar> Places =>
-        field ??=
-            isPlaced && RouteFilter.ShapesOf(dataset).All(shape => shape.IsOnEarth)
-                ? [.. RouteFilter.ShapesOf(dataset).Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty)]
-                : [];
+    /// <summary>Empty where the warning may lie anywhere: it has no geometry, or one that could not be read.</summary>
+    public IReadOnlyList<Planar> Places => field ??= FindPlaces();
 
     /// <summary>The signature of the IALA web service that was last made for it.</summary>
-    public TimedSignature? Stamp { get; set; }
+    public TimedSignature? IalaSignature { get; set; }
 
     /// <summary>Its SECOM signature, once made.</summary>
     public string? SecomSignature { get; set; }
+
+    /// <summary>This dataset, its targets, the targets of those, and so on.</summary>
+    public IEnumerable<PublishedDataset> WithAllItCancels() => targets.Count == 0 ? [this] : WalkTargets();
+
+    private IEnumerable<PublishedDataset> WalkTargets()
+    {
+        var pending = new Stack<PublishedDataset>([this]);
+        var seen = new HashSet<PublishedDataset>();
+        while (pending.TryPop(out var next))
+        {
+            yield return next;
+            foreach (var target in next.Targets.Where(seen.Add))
+            {
+                pending.Push(target);
+            }
+        }
+    }
+
+    private List<Planar> FindPlaces()
+    {
+        var shapes = RouteFilter.ShapesOf(dataset).ToList();
+        if (!isPlaced || !shapes.TrueForAll(shape => shape.IsOnEarth))
+        {
+            return [];
+        }
+
+        return [.. shapes.Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty)];
+    }
 }
 
 /// <summary>A signature over a dataset and a time.</summary>

@@ -1,48 +1,9 @@
 using NetTopologySuite.Operation.RelateNG;
 using S124.Geometry;
+using S124.Reference.Serving.Http;
 using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Reference.Serving;
 
 /// <summary>What a client asks for. What it leaves out is not narrowed.</summary>
 internal sealed record ServiceQuery(Area? Area = null, string? Series = null, string? Agency = null);
-
-/// <summary>A client's waters, in the plane of longitude and latitude as WKT has them. Only one thread may use it at a time.</summary>
-internal sealed class Area : IEquatable<Area>
-{
-    private readonly RelateNG prepared;
-
-    private Area(Planar geometry) => (Geometry, prepared) = (geometry, RelateNG.Prepare(geometry));
-
-    public Planar Geometry { get; }
-
-    /// <param name="parameter">The name under which the client gave it.</param>
-    /// <exception cref="RefusalException">It is not WKT, or not on the Earth.</exception>
-    public static Area? Read(string? text, string parameter)
-    {
-        try
-        {
-            var geometry = text is null ? null : WellKnownText.Read(text);
-            return geometry is null ? null
-                : geometry.EnvelopeInternal is { MinX: >= -180, MaxX: <= 180, MinY: >= -90, MaxY: <= 90 }
-                    ? new Area(geometry)
-                : throw new InvalidDataException(
-                    "Each position is a longitude from -180 to 180, then a latitude from -90 to 90."
-                );
-        }
-        catch (InvalidDataException problem)
-        {
-            throw new RefusalException(400, $"'{parameter}' is not an area. {problem.Message}");
-        }
-    }
-
-    public bool Meets(Planar place) =>
-        Geometry.EnvelopeInternal.Intersects(place.EnvelopeInternal)
-        && prepared.Evaluate(place, RelatePredicate.Intersects());
-
-    public bool Equals(Area? other) => other is not null && Geometry.EqualsExact(other.Geometry);
-
-    public override bool Equals(object? obj) => Equals(obj as Area);
-
-    public override int GetHashCode() => Geometry.EnvelopeInternal.GetHashCode();
-}

@@ -4,17 +4,13 @@ namespace S124.Reference.Serving;
 
 /// <summary>How a <see cref="ReferenceService"/> is run.</summary>
 /// <param name="Clock">The time by which warnings are in force.</param>
-/// <param name="LinkClock">The time by which clients time out. It stays real while a voyage is accelerated.</param>
+/// <param name="LinkClock">The time by which clients time out. This clock stays real while a voyage is accelerated.</param>
 internal sealed record ServiceSettings(
     Func<DateTimeOffset> Clock,
     Func<DateTimeOffset> LinkClock,
     TestAuthority Authority
 )
 {
-    public const int LargestRequest = 256 * 1024;
-
-    public StationRules Rules { get; init; } = StationRules.Standard;
-
     /// <summary>How long a session may be silent, and a callback may fail, before it is freed.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromHours(1);
 
@@ -31,6 +27,7 @@ internal sealed record ServiceSettings(
     public Action<LogEntry>? Log { get; init; }
 }
 
+/// <summary>One request to the service, or one push from it.</summary>
 /// <param name="Status">The HTTP status, or 0 where none came.</param>
 internal sealed record LogEntry(
     DateTimeOffset At,

@@ -54,6 +54,6 @@ public sealed class PowerTests
     private static CorrectImplementation Variant(string id) =>
         CorrectVariant
             .All.Where(variant => variant.Id == id)
-            .Select(variant => new CorrectImplementation(id, Role.Receiver, variant.Reading, variant.Create))
+            .Select(variant => new CorrectImplementation(id, Role.Receiver, null, variant.Create))
             .Single();
 }

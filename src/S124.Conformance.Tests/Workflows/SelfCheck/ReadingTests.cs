@@ -45,7 +45,7 @@ public sealed class ReadingTests
     [TestCaseSource(nameof(Readings))]
     public void A_variant_takes_the_reading_and_the_suite_records_no_other(string reading)
     {
-        var variant = CorrectVariant.All.Single(variant => variant.Reading?.Split(' ').Contains(reading) == true);
+        var variant = CorrectVariant.All.Single(variant => variant.Readings.Any(own => $"{own}" == reading));
         var subject = new CorrectImplementation(variant.Id, Role.Receiver, reading, variant.Create);
 
         Assert.That(subject.FalseAlarms(subject.AboutItsReading), Is.Empty);

@@ -1,0 +1,65 @@
+using System.Collections.Specialized;
+using System.Globalization;
+using System.Net;
+using System.Text;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Unicode;
+using System.Web;
+using S124.Xml;
+
+namespace S124.Reference.Serving.Http;
+
+/// <summary>An HTTP request, apart from the server that carried it.</summary>
+/// <param name="Query">Still encoded, with or without its question mark.</param>
+internal sealed record WireRequest(
+    string Method,
+    string Path,
+    string Query,
+    byte[] Body,
+    IPAddress Peer,
+    CancellationToken Aborted = default
+)
+{
+    public const int LargestBody = 256 * 1024;
+
+    /// <summary>Who asked, where the request shows it. For the log.</summary>
+    public string? Client { get; set; }
+
+    /// <summary>What was asked for, less any secret. For the log.</summary>
+    public string Subject { get; set; } = "";
+
+    public Parameters Parameters(bool withForm = false)
+    {
+        var encoded = withForm && Body.Length > 0 ? $"{Query}&{Encoding.UTF8.GetString(Body)}" : Query;
+        return new Parameters(HttpUtility.ParseQueryString(encoded));
+    }
+
+    /// <exception cref="RefusalException">The method is another.</exception>
+    public WireRequest RequireMethod(params string[] methods) =>
+        methods.Contains(Method)
+            ? this
+            : throw new RefusalException(405, $"Use {string.Join(" or ", methods)} here, not {Quote.Of(Method)}.");
+
+    /// <exception cref="RefusalException">The body is not a JSON object.</exception>
+    public JsonObject Json()
+    {
+        try
+        {
+            var options = new JsonDocumentOptions { AllowDuplicateProperties = false };
+            if (!Utf8.IsValid(Body) || JsonNode.Parse(Body, documentOptions: options) is not JsonObject body)
+            {
+                throw new RefusalException(400, "The body has to be a JSON object, in UTF-8.");
+            }
+
+            // Text is decoded only when it is used, and half a surrogate pair would fail then.
+            _ = body.ToJsonString();
+            return body;
+        }
+        catch (Exception problem) when (problem is JsonException or InvalidOperationException)
+        {
+            throw new RefusalException(400, $"The body is not JSON: {Quote.Plain(problem.Message, 200)}");
+        }
+    }
+}
