@@ -20,21 +20,9 @@ internal sealed class DraftSuiteTests
         .. BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == Role.Receiver),
     ];
 
-    private static readonly Lazy<(RunResults Results, List<ScenarioRun> Runs)> Reference = new(() =>
-    {
-        var runs = new List<ScenarioRun>();
-        return (
-            TestRun.Of(
-                new ReferenceImplementation(),
-                BuiltInSuite.OfEveryEdition,
-                InDraft with
-                {
-                    Finished = (run, _) => runs.Add(run),
-                }
-            ),
-            runs
-        );
-    });
+    private static readonly Lazy<RecordedRun> Reference = new(() =>
+        TestRun.Record(new ReferenceImplementation(), BuiltInSuite.OfEveryEdition, InDraft)
+    );
 
     [Test]
     public void The_reference_conforms_provisionally()
@@ -70,6 +58,7 @@ internal sealed class DraftSuiteTests
         );
 
     [Test]
+    [Category("Slow")]
     public void What_is_sent_as_valid_passes_xmllint_and_the_drafts_checks()
     {
         var files = Reference
@@ -94,6 +83,7 @@ internal sealed class DraftSuiteTests
     [TestCase(true, Edition.Final, Verdict.Fails)]
     [TestCase(false, Edition.Draft, Verdict.Fails)]
     [TestCase(false, Edition.Final, Verdict.Conforms)]
+    [Category("Slow")]
     public void One_editions_bulletin_rule_fails_under_the_other(bool endsLater, Edition edition, Verdict verdict)
     {
         var receiver = new ConfigurableReceiver

@@ -57,7 +57,8 @@ public sealed class ConformanceCaseTests
     [Test]
     public void The_culture_of_the_test_host_is_put_aside_and_restored()
     {
-        var (own, commas) = (CultureInfo.CurrentCulture, (CultureInfo)CultureInfo.InvariantCulture.Clone());
+        var own = CultureInfo.CurrentCulture;
+        var commas = (CultureInfo)CultureInfo.InvariantCulture.Clone();
         commas.NumberFormat.NumberDecimalSeparator = ",";
         var seen = "";
         var receiver = new ChangedReceiver
@@ -74,7 +75,8 @@ public sealed class ConformanceCaseTests
         var after = CultureInfo.CurrentCulture.NumberFormat.NumberDecimalSeparator;
         CultureInfo.CurrentCulture = own;
 
-        Assert.That((seen, after), Is.EqualTo((".", ",")));
+        Assert.That(seen, Is.EqualTo("."));
+        Assert.That(after, Is.EqualTo(","));
     }
 
     [Test]

@@ -58,7 +58,9 @@ public sealed class MergingTests
     [Test]
     public void A_shard_that_is_missing_repeated_or_foreign_is_refused()
     {
-        var (one, two, three) = (Three.Value[0], Three.Value[1], Three.Value[2]);
+        var one = Three.Value[0];
+        var two = Three.Value[1];
+        var three = Three.Value[2];
         var last = three.Results;
         (string Cause, RunResults Third)[] cases =
         [
@@ -92,10 +94,8 @@ public sealed class MergingTests
 
         var merged = Merging.Merge([Three.Value[0], Three.Value[1], ("3", stopped)]);
 
-        Assert.That(
-            (merged.Run.Complete, merged.Run.Stopped),
-            Is.EqualTo((false, "Shard 3/3: The run was interrupted."))
-        );
+        Assert.That(merged.Run.Complete, Is.False);
+        Assert.That(merged.Run.Stopped, Is.EqualTo("Shard 3/3: The run was interrupted."));
         Assert.That(
             merged.Run.LeftOut.Select(scenario => scenario.Id),
             Does.Contain(Sample[2].Id).And.Not.Contain(Sample[1].Id)

@@ -145,18 +145,14 @@ internal sealed class RulingTests
     [Test]
     public void A_reading_that_one_list_shows_binds_the_next()
     {
-        var (judge, first, next) = (
-            JudgedStory.NewJudge(),
-            new Story("1; 2.II cancels=1"),
-            new Story("1; 2.II cancels=1; 3; 4.II cancels=3")
-        );
+        var judge = JudgedStory.NewJudge();
+        var first = new Story("1; 2.II cancels=1");
+        var next = new Story("1; 2.II cancels=1; 3; 4.II cancels=3");
 
         var ruling = judge.Examine(first, "2.II");
 
-        Assert.That(
-            (ruling.Before.About(first.Id("1")).Standing, ruling.After.About(first.Id("1")).Standing),
-            Is.EqualTo((ExpectedStatus.Either, ExpectedStatus.Ended))
-        );
+        Assert.That(ruling.Before.About(first.Id("1")).Standing, Is.EqualTo(ExpectedStatus.Either));
+        Assert.That(ruling.After.About(first.Id("1")).Standing, Is.EqualTo(ExpectedStatus.Ended));
         Assert.That(
             judge.Examine(next, "2.II 3 4.II").Breaches.Select(breach => breach.Subject.Number),
             Is.EqualTo([3])

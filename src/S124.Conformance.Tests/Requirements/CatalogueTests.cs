@@ -6,7 +6,6 @@ using S124.Checks;
 using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Core.Requirements;
-using S124.Reference;
 using S124.Results;
 using S124.Results.Requirements;
 
@@ -18,18 +17,11 @@ public sealed partial class CatalogueTests
 
     private static readonly IReadOnlyList<RequirementEntry> All = RequirementCatalogue.BuiltIn;
 
-    /// <summary>The signed twins assert nothing that their originals do not.</summary>
-    private static readonly Lazy<RunResults> Reference = new(() =>
-        TestRun.Of(
-            new ReferenceImplementation(),
-            BuiltInSuite.BuiltIn.Where(scenario => !scenario.Provisional && !scenario.Tags.Contains("@signed"))
-        )
-    );
-
     [Test]
     public void Each_must_shall_and_should_of_a_clause_has_a_row_or_a_stated_reason()
     {
-        var (clause, found) = ("", new List<string>());
+        var clause = "";
+        var found = new List<string>();
         foreach (
             var line in File.ReadLines(Repository.Shared("standards/s124-edition-2.0.0.txt"))
                 .SkipWhile(line => line != "1 Overview")
@@ -94,9 +86,16 @@ public sealed partial class CatalogueTests
     }
 
     [Test]
+    [Category("Slow")]
     public void Each_requirement_is_judged_by_a_scenario_or_is_manual_and_never_both()
     {
-        var coverage = Coverage.Of(Reference.Value);
+        var results = TestRun.Reference.Results;
+        var coverage = Coverage.Of(
+            results with
+            {
+                Scenarios = [.. results.Scenarios.Where(result => !result.Provisional)],
+            }
+        );
         var musts = All.Where(entry => entry.Level == Level.Must).ToList();
 
         Assert.That(
@@ -107,12 +106,13 @@ public sealed partial class CatalogueTests
     }
 
     [Test]
+    [Category("Slow")]
     public void Only_the_producer_waits_for_answers()
     {
         Assert.That(All.Where(entry => entry.IsAskedIn("lifecycle")), Is.Empty);
         Assert.That(
-            Reference
-                .Value.Verdicts.Where(verdict => verdict.Unanswered is not null)
+            TestRun
+                .Reference.Results.Verdicts.Where(verdict => verdict.Unanswered is not null)
                 .Select(verdict => (verdict.Profile, verdict.Verdict)),
             Is.EqualTo([("producer", Verdict.Partial)])
         );
@@ -141,10 +141,11 @@ public sealed partial class CatalogueTests
             )
             .Single();
 
-        Assert.That(
-            (entry.Id, entry.Clause, entry.Level, entry.Summary, entry.Manual),
-            Is.EqualTo(("a", "9.3", Level.Must, "Say \"no\".", (string?)null))
-        );
+        Assert.That(entry.Id, Is.EqualTo("a"));
+        Assert.That(entry.Clause, Is.EqualTo("9.3"));
+        Assert.That(entry.Level, Is.EqualTo(Level.Must));
+        Assert.That(entry.Summary, Is.EqualTo("Say \"no\"."));
+        Assert.That(entry.Manual, Is.Null);
     }
 
     [TestCase(";", "latin1")]

@@ -49,10 +49,8 @@ public sealed class OwnProfileTests : IDisposable
     [Test]
     public void A_shard_is_partial_until_it_is_merged()
     {
-        var (first, second) = (
-            Run(whole with { Shard = new Shard(1, 2) }),
-            Run(whole with { Shard = new Shard(2, 2) })
-        );
+        var first = Run(whole with { Shard = new Shard(1, 2) });
+        var second = Run(whole with { Shard = new Shard(2, 2) });
 
         Assert.That(
             new[] { first, second, Merging.Merge([("1", first), ("2", second)]) }.Select(Gist),
