@@ -11,13 +11,15 @@ using static S124.Tests.ExchangeSets.TestProducer;
 
 namespace S124.Tests;
 
-/// <summary>Each limit of docs/limits.md that this library sets, and the refusal that names the file and the limit.</summary>
+/// <summary>
+/// Each limit of docs/limits.md that this library sets, and the refusal that names the file and the limit.
+/// </summary>
 internal sealed class LimitTests
 {
     private const long MiB = 1 << 20;
 
     [Test]
-    public void AnXmlFileMayHave32MiB()
+    public void An_XML_file_may_have_32_MiB()
     {
         using var scratch = new ScratchFolder();
 
@@ -35,32 +37,32 @@ internal sealed class LimitTests
 
     [TestCase(1_000_000, "not-s124", "root element")]
     [TestCase(1_000_001, "past-limits", "more than 1,000,000 elements")]
-    public void AnXmlFileMayHaveAMillionElements(int count, string check, string words) =>
+    public void An_XML_file_may_have_a_million_elements(int count, string check, string words) =>
         AssertFinding(File($"<a>{Times(count - 1, "<b/>")}</a>"), check, words);
 
     [TestCase(100, "not-s124", "root element")]
     [TestCase(101, "past-limits", "more than 100 deep")]
-    public void AnXmlFileMayHave100Levels(int depth, string check, string words) =>
+    public void An_XML_file_may_have_100_levels(int depth, string check, string words) =>
         AssertFinding(File(Times(depth, "<a>") + Times(depth, "</a>")), check, words);
 
     [Test]
-    public void AnXmlFileMayHaveNoDoctype() =>
+    public void An_XML_file_may_have_no_DOCTYPE() =>
         AssertFinding(File("<!DOCTYPE a [<!ENTITY e 'x'>]><a>&e;</a>"), "doctype", "has a DOCTYPE");
 
     [Test]
-    public void CurvesMayBeNested32Deep()
+    public void Curves_may_be_nested_32_deep()
     {
         Assert.That(Chained(32, uses: 1).Read().Dataset!.Parts[0].Geometry, Has.Count.EqualTo(1));
         AssertLeftOut(Chained(33, uses: 1), "more than 32 deep");
     }
 
     [Test]
-    public void ReferencesMayExpandAFileOnlySoFar() =>
+    public void References_may_expand_a_file_only_so_far() =>
         AssertLeftOut(Chained(30, uses: 2), "past the limit of four times its size and a megabyte");
 
     [Test]
     [Category("Slow")]
-    public void ASetMayHave20000Files()
+    public void A_set_may_have_20000_files()
     {
         using var scratch = new ScratchFolder();
         static byte[] Crowded(int count) =>
@@ -76,7 +78,7 @@ internal sealed class LimitTests
     }
 
     [Test]
-    public void ASetMayHave256MiB()
+    public void A_set_may_have_256_MiB()
     {
         using var scratch = new ScratchFolder();
         ExchangeSetFiles.Write(scratch["set"], Set(Warning()));
@@ -88,7 +90,7 @@ internal sealed class LimitTests
     }
 
     [Test]
-    public void AZipEntryIsNotExpandedPastTheSizeThatItStates()
+    public void A_ZIP_entry_is_not_expanded_past_the_size_that_it_states()
     {
         using var scratch = new ScratchFolder();
 
@@ -96,7 +98,7 @@ internal sealed class LimitTests
     }
 
     [Test]
-    public void ACompressedDatasetCountsTowardsItsSet()
+    public void A_compressed_dataset_counts_towards_its_set()
     {
         var set = InputSets
             .Of(Set(Warning().With(entry => entry with { IsCompressed = true }).Holding(Stating(300 * MiB))))
@@ -111,7 +113,7 @@ internal sealed class LimitTests
     [TestCase("certificate", 100, 0, "more than 100 certificates")]
     [TestCase("digitalSignatureValue", 40_000, 0, "more than 40,000 signatures")]
     [TestCase("digitalSignatureValue", 1024, MiB, "more than 1,024 MB under its signatures")]
-    public void ACatalogueMayAskForOnlySoMuchWork(string name, int copies, long datasetSize, string words)
+    public void A_catalogue_may_ask_for_only_so_much_work(string name, int copies, long datasetSize, string words)
     {
         using var scratch = new ScratchFolder();
         var dataset = Warning().Holding(new byte[datasetSize]);
@@ -124,7 +126,7 @@ internal sealed class LimitTests
     }
 
     [Test]
-    public void ARouteFileMayHave32MiBAndAFileOfCertificatesOne()
+    public void A_route_file_may_have_32_MiB_and_a_file_of_certificates_one()
     {
         using var scratch = new ScratchFolder();
         var route = Sparse(scratch["route.rtz"], (32 * MiB) + 1);
@@ -192,7 +194,8 @@ internal sealed class LimitTests
         return Sample
             .Least.With(
                 "<members>",
-                $"{curves}<gml:LineString gml:id='c{levels}'><gml:posList>1 2 3 4</gml:posList></gml:LineString><members>"
+                $"{curves}<gml:LineString gml:id='c{levels}'><gml:posList>1 2 3 "
+                    + "4</gml:posList></gml:LineString><members>"
             )
             .With("<geometry>.*</geometry>", "<geometry><S100:curveProperty xlink:href='#c0'/></geometry>");
     }

@@ -10,7 +10,7 @@ internal sealed class CheckCaseTests
         CheckCase.All.Select(pair => new TestCaseData(pair).SetArgDisplayNames($"{pair.Area}/{pair.Name}"));
 
     [TestCaseSource(nameof(Cases))]
-    public void ExactlyTheListedChecksFireOnTheFault(CheckCase pair)
+    public void Exactly_the_listed_checks_fire_on_the_fault(CheckCase pair)
     {
         var findings = pair.Validate(pair.Failing);
 
@@ -29,7 +29,7 @@ internal sealed class CheckCaseTests
     }
 
     [TestCaseSource(nameof(Cases))]
-    public void TheNearMissIsValid(CheckCase pair)
+    public void The_near_miss_is_valid(CheckCase pair)
     {
         var findings = pair.Validate(pair.Passing);
 
@@ -60,14 +60,14 @@ internal sealed class CheckCaseTests
     }
 
     [Test]
-    public void EveryCheckHasACase() =>
+    public void Every_check_has_a_case() =>
         Assert.That(
             CheckList.All.Select(check => check.Id).Except(CheckCase.All.Select(pair => pair.CheckId)),
             Is.Empty
         );
 
     [Test]
-    public void NoIdOrNameIsUsedTwice()
+    public void No_id_or_name_is_used_twice()
     {
         Assert.That(CheckList.All.SelectMany(check => new[] { check.Id, check.Name }).OfType<string>(), Is.Unique);
         Assert.That(CheckCase.All.Select(pair => pair.Name), Is.Unique);

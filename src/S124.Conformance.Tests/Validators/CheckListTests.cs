@@ -7,7 +7,7 @@ namespace S124.Conformance.Tests.Validators;
 internal sealed class CheckListTests
 {
     [Test]
-    public void TheTableOfRowsIsThatOfThePublishedLists()
+    public void The_table_of_rows_is_that_of_the_published_lists()
     {
         var s124 = Rows("S-158_124_0.3.0.tsv").Select(row => (row[0], (string?)null, row[2].ToLowerInvariant()));
         var s100 = Rows("S-158_100_1.0.0.tsv")
@@ -34,7 +34,7 @@ internal sealed class CheckListTests
     }
 
     [Test]
-    public void EveryRowIsEitherImplementedOrNotApplicable()
+    public void Every_row_is_either_implemented_or_not_applicable()
     {
         var excused = CheckList.NotApplicable.SelectMany(group => group.Expand()).Select(row => row.Id).ToList();
         var implemented = CheckList
@@ -69,7 +69,7 @@ internal sealed class CheckListTests
     }
 
     [Test]
-    public void EveryCheckOfThe2019DraftIsMappedOrWithdrawn()
+    public void Every_check_of_the_2019_draft_is_mapped_or_withdrawn()
     {
         Assert.That(Draft2019Check.All.Select(draft => draft.Number), Is.EqualTo(Enumerable.Range(100, 29)));
         Assert.That(
@@ -87,17 +87,17 @@ internal sealed class CheckListTests
     [TestCase("S100_Dev0575", "100_0175")]
     [TestCase("expires-late", "S124_Dev0136")]
     [TestCase("100_0178", "100_0010")]
-    public void ACheckIsFoundByItsAlias(string alias, string id) =>
+    public void A_check_is_found_by_its_alias(string alias, string id) =>
         Assert.That(CheckList.Find(alias).Single().Id, Is.EqualTo(id));
 
     [TestCase("S124_Dev0136", "warning", Description = "Both say so")]
     [TestCase("S124_Dev0101", "error", Description = "The lists say warning, and PS 9.6 says must")]
     [TestCase("S124_Dev0103", "critical", Description = "100_0004 is critical")]
-    public void TheHighestSeverityRules(string id, string severity) =>
+    public void The_highest_severity_rules(string id, string severity) =>
         Assert.That(CheckList.Find(id).Single().Severity.Name, Is.EqualTo(severity));
 
     [Test]
-    public void ThePageOfChecksIsCurrent()
+    public void The_page_of_checks_is_current()
     {
         var page = new StringBuilder(
             """
@@ -132,6 +132,14 @@ internal sealed class CheckListTests
             );
         }
 
+        AppendRows(page);
+        AppendDraftChecks(page);
+
+        Repository.AssertGenerated("docs/checks.md", page.ToString());
+    }
+
+    private static void AppendRows(StringBuilder page)
+    {
         Table(
             page,
             "Rows of S-158:124 0.3.0 and S-158:100 1.0.0 that are implemented",
@@ -155,6 +163,10 @@ internal sealed class CheckListTests
                 .NotApplicable.OrderBy(group => group.Rows[0], StringComparer.Ordinal)
                 .Select(group => new[] { string.Join(", ", group.Expand().Select(row => row.Id)), Prose(group.Reason) })
         );
+    }
+
+    private static void AppendDraftChecks(StringBuilder page)
+    {
         Table(
             page,
             "Checks of the 2019 draft, matched by content",
@@ -169,12 +181,13 @@ internal sealed class CheckListTests
                 }
             )
         );
-
-        Repository.AssertGenerated("docs/checks.md", page.ToString());
     }
 
-    private static string Example(Check check) =>
-        $"[`{check.Id}`](../{CheckCase.All.Where(pair => pair.CheckId == check.Id).MinBy(pair => pair.Name.Length)!.Folder})";
+    private static string Example(Check check)
+    {
+        var plainest = CheckCase.All.Where(pair => pair.CheckId == check.Id).MinBy(pair => pair.Name.Length)!;
+        return $"[`{check.Id}`](../{plainest.Folder})";
+    }
 
     private static string Prose(string text) => text.Replace("|", @"\|").Replace("<", "&lt;");
 

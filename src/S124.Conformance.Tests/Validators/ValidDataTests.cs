@@ -15,7 +15,9 @@ internal sealed class ValidDataTests
 {
     private const string Schemas = "field/dma-niord/2.0.0";
 
-    /// <summary>The warnings that a valid dataset of the suite may have, by the id of its scenario or outline.</summary>
+    /// <summary>
+    /// The warnings that a valid dataset of the suite may have, by the id of its scenario or outline.
+    /// </summary>
     private static readonly ILookup<string, string> Listed = File.ReadLines(
             Repository.Path("testdata/valid-warnings.tsv")
         )
@@ -28,7 +30,7 @@ internal sealed class ValidDataTests
 
     [Test]
     [Category("Slow")]
-    public void EachDatasetSentAsValidHasNoErrorAndOnlyItsListedWarnings()
+    public void Each_dataset_sent_as_valid_has_no_error_and_only_its_listed_warnings()
     {
         // The near misses of the validator role list their warnings in their own cases.
         var sent = Sent.Value.FindAll(each => each.Scenario.Role != Role.Validator);
@@ -49,7 +51,7 @@ internal sealed class ValidDataTests
 
     [Test]
     [Category("Slow")]
-    public void XmllintAcceptsEachDatasetSentAsValid()
+    public void Xmllint_accepts_each_dataset_sent_as_valid()
     {
         var files = Sent
             .Value.Select(each => each.File)
@@ -62,7 +64,7 @@ internal sealed class ValidDataTests
     }
 
     [Test]
-    public void TheSchemasOptionAgreesWithXmllint()
+    public void The_schemas_option_agrees_with_xmllint()
     {
         var files = CheckCase
             .All.SelectMany(pair => pair.Failing)

@@ -6,7 +6,10 @@ using S124.Results;
 
 namespace S124.Conformance.Tests.Validators;
 
-/// <summary>Writes <c>features/validator</c> from what the cases state, so that no case is left out of the suite. It runs no validator.</summary>
+/// <summary>
+/// Writes <c>features/validator</c> from what the cases state, so that no case is left out of the suite. It runs no
+/// validator.
+/// </summary>
 internal sealed class ValidatorFeatureTests
 {
     private static IEnumerable<string> Areas => CheckCase.All.Select(pair => pair.Area).Distinct();

@@ -18,7 +18,8 @@ public sealed class ValidatorRoleTests
         folder.Write("good/.gitkeep", "");
         var feature = folder.Write(
             "ours.feature",
-            "@validator\nFeature: F\nScenario: S\nWhen the validator is given the valid \"good\"\nThen it reports no error"
+            "@validator\nFeature: F\nScenario: "
+                + "S\nWhen the validator is given the valid \"good\"\nThen it reports no error"
         );
 
         Assert.That(

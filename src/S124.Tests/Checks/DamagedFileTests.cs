@@ -65,9 +65,10 @@ internal sealed class DamagedFileTests
     }
 
     [TestCaseSource(nameof(Spellings))]
-    public void AnotherSpellingHasTheSameFindings(byte[] bytes, string extra)
+    public void Another_spelling_has_the_same_findings(byte[] bytes, string extra)
     {
-        var (clean, found) = (Sample.Findings(Faulty), Sample.Findings(bytes));
+        var clean = Sample.Findings(Faulty);
+        var found = Sample.Findings(bytes);
 
         Assert.That(clean.Ids(), Is.EqualTo("code-missing text-cancels-without-reference"));
         Assert.That(found.Intersect(clean), Is.EqualTo(clean));
@@ -75,12 +76,10 @@ internal sealed class DamagedFileTests
     }
 
     [Test]
-    public void ARandomChangeNeverThrowsAndIsFoundWheneverXmllintFindsIt()
+    public void A_random_change_never_throws_and_is_found_whenever_xmllint_finds_it()
     {
-        var (xmllint, schema) = (
-            Prerequisite.Program("xmllint"),
-            Repository.Shared("field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd")
-        );
+        var xmllint = Prerequisite.Program("xmllint");
+        var schema = Repository.Shared("field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd");
         var random = new Random(124);
         var valid = Directory
             .GetFiles(Repository.Path("testdata/checks"), Sample.Name, SearchOption.AllDirectories)
@@ -121,7 +120,7 @@ internal sealed class DamagedFileTests
     }
 
     [Test]
-    public void NoNameOfTheRootElementThrows()
+    public void No_name_of_the_root_element_throws()
     {
         var document = XDocument.Parse(Sample.Text);
         var root = document.Root!;
@@ -137,7 +136,7 @@ internal sealed class DamagedFileTests
     }
 
     [Test]
-    public void AnotherCatalogueChangesWhatIsMandatory()
+    public void Another_catalogue_changes_what_is_mandatory()
     {
         var official = File.ReadAllText(Repository.Shared("iho/catalogues/124_FC_2.0.0.xml"));
         var renamed = new ValidationOptions
@@ -149,7 +148,7 @@ internal sealed class DamagedFileTests
     }
 
     [Test]
-    public void TheCatalogueOfAnotherProductDrivesTheSameChecks()
+    public void The_catalogue_of_another_product_drives_the_same_checks()
     {
         var official = File.ReadAllText(Repository.Shared("iho/catalogues/124_FC_2.0.0.xml"));
         var options = new ValidationOptions
@@ -167,7 +166,7 @@ internal sealed class DamagedFileTests
     }
 
     [Test]
-    public void OneCheckIsReportedAHundredTimesAtMost()
+    public void One_check_is_reported_a_hundred_times_at_most()
     {
         var findings = Sample.Findings(
             Sample.Text.With("<intService>", $"{string.Concat(Enumerable.Repeat("<x/>", 500))}<intService>")
@@ -180,11 +179,9 @@ internal sealed class DamagedFileTests
     private static string Spoil(XDocument document, Random random)
     {
         var elements = document.Root!.Descendants().ToList();
-        var (element, other, junk) = (
-            elements[random.Next(elements.Count)],
-            elements[random.Next(elements.Count)],
-            Junk[random.Next(Junk.Length)]
-        );
+        var element = elements[random.Next(elements.Count)];
+        var other = elements[random.Next(elements.Count)];
+        var junk = Junk[random.Next(Junk.Length)];
         var attribute = element.Attributes().FirstOrDefault(_ => random.Next(2) == 0);
         Action[] changes =
         [

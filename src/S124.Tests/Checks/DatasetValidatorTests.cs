@@ -6,7 +6,7 @@ namespace S124.Tests.Checks;
 internal sealed class DatasetValidatorTests
 {
     [Test]
-    public void ADatasetInMemoryIsCheckedWhateverItsExtension()
+    public void A_dataset_in_memory_is_checked_whatever_its_extension()
     {
         var bytes = Encoding.UTF8.GetBytes(Sample.Text);
 
@@ -18,7 +18,7 @@ internal sealed class DatasetValidatorTests
     }
 
     [Test]
-    public void WhatIsNoFileIsNeverTakenForValid([Values("absent.GML", "absent.zip", ".")] string name)
+    public void What_is_no_file_is_never_taken_for_valid([Values("absent.GML", "absent.zip", ".")] string name)
     {
         using var scratch = new ScratchFolder();
 

@@ -11,7 +11,8 @@ internal sealed class FieldFaultTests
     private const string Wgs84 = "http://www.opengis.net/def/crs/EPSG/0/4326";
     private const string Iho = "100_0006 100_0175 100_0180 S124_Dev0112 S124_Dev121 envelope-missing wrong-namespace";
     private const string Canada =
-        "100_0013 100_0175 100_0184 S124_Dev0110 S124_Dev0135 agency-code nationality-code placeholder-text time-without-zone";
+        "100_0013 100_0175 100_0184 S124_Dev0110 S124_Dev0135 agency-code nationality-code "
+        + "placeholder-text time-without-zone";
 
     [TestCase("55-30.0N 002-30.0E")]
     [TestCase("55-30.00n 002-30.00e")]
@@ -22,7 +23,7 @@ internal sealed class FieldFaultTests
     [TestCase("55-30-00N 002-30-00E")]
     [TestCase("55-30N, 002-30E")]
     [TestCase("55.5N 2.5E")]
-    public void SwappedAxesAreSeenHoweverTheTextSpellsThePosition(string position)
+    public void Swapped_axes_are_seen_however_the_text_spells_the_position(string position)
     {
         var right = Sample.Text.With("BUOY UNLIT", $"BUOY 7 IN {position} UNLIT");
 
@@ -45,12 +46,12 @@ internal sealed class FieldFaultTests
     [TestCase("cancel this message 281200 utc mar 2026.", "text-expiry-differs")]
     [TestCase("CANCEL THIS MSG 30 MAR 2026.", "text-expiry-differs")]
     [TestCase("CANCEL THIS MSG ON COMPLETION.", "")]
-    public void TheTextIsReadAsAMarinerWould(string text, string fired) =>
+    public void The_text_is_read_as_a_mariner_would(string text, string fired) =>
         Assert.That(Sample.Fired(Sample.Text.With("BUOY UNLIT.", text)), Is.EqualTo(fired));
 
     [TestCase("58-00.0N 002-00.0E", "interpolation-not-advised")]
     [TestCase("59-00.0N 002-00.0E", "interpolation-not-advised text-position-far")]
-    public void APositionInTheTextMayLieOnAGeodesic(string position, string fired)
+    public void A_position_in_the_text_may_lie_on_a_geodesic(string position, string fired)
     {
         var dataset = DatasetReader
             .Read(Encoding.UTF8.GetBytes(Sample.Text.With("BUOY UNLIT", $"CABLE ENDS IN {position}")))
@@ -73,14 +74,14 @@ internal sealed class FieldFaultTests
     [TestCase("EPSG:4326", "100_0184")]
     [TestCase("https://www.opengis.net/def/crs/EPSG/0/4326", "100_0184")]
     [TestCase("urn:ogc:def:crs:EPSG::4258", "100_0181 S124_Dev0117")]
-    public void TheSystemOfAPointIsComparedWithTheEnvelopesByMeaning(string name, string fired) =>
+    public void The_system_of_a_point_is_compared_with_the_envelopes_by_meaning(string name, string fired) =>
         Assert.That(
             Sample.Fired(Sample.Text.With("<S100:Point ", $"<S100:Point srsName=\"{name}\" ")),
             Is.EqualTo(fired)
         );
 
     [Test]
-    public void WithoutAnEnvelopeEachGeometryHasToStateTheSystem()
+    public void Without_an_envelope_each_geometry_has_to_state_the_system()
     {
         var text = Sample.Of("structure/100_0180/fails");
         var bare =
@@ -96,11 +97,11 @@ internal sealed class FieldFaultTests
     [TestCase("<navwarnTypeGeneral code=\"1\">", "<navwarnTypeGeneral code=\"99\">", "code-disagrees")]
     [TestCase("NAVAREA Navigational Warning", "navarea navigational warning", "100_0005")]
     [TestCase("NAVAREA Navigational Warning", "", "100_0005")]
-    public void EveryListedValueNeedsItsCodeAndItsLabel(string old, string replacement, string fired) =>
+    public void Every_listed_value_needs_its_code_and_its_label(string old, string replacement, string fired) =>
         Assert.That(Sample.Fired(Sample.Text.With(old, replacement)), Is.EqualTo(fired));
 
     [Test]
-    public void ALinkNeedsATitleAndNoLinkBack()
+    public void A_link_needs_a_title_and_no_link_back()
     {
         var withoutLinksBack = Sample
             .Of("structure/100_0008/passes")
@@ -125,16 +126,19 @@ internal sealed class FieldFaultTests
     [TestCase(
         "field",
         "124CAN_1814_22.XML",
-        "older-edition edition-difference longitude-first identifiers-disagree S124_Dev0133 S124_Dev0134 text-markup envelope-missing "
-            + "100_0013 S124_Dev0127 schema-location S124_Dev0118 100_0175 S124_Dev0110 S124_Dev0135 S124_Dev0138 agency-code placeholder-text time-without-zone"
+        "older-edition edition-difference longitude-first identifiers-disagree S124_Dev0133 S124_Dev0134 "
+            + "text-markup envelope-missing "
+            + "100_0013 S124_Dev0127 schema-location S124_Dev0118 100_0175 S124_Dev0110 S124_Dev0135 "
+            + "S124_Dev0138 agency-code placeholder-text time-without-zone"
     )]
     [TestCase(
         "field",
         "datasetpoint.xml",
-        "older-edition edition-difference 100_0005 100_0006 100_0175 100_0179 100_0184 S124_Dev0103 S124_Dev0112 S124_Dev0118 S124_Dev0126 "
+        "older-edition edition-difference 100_0005 100_0006 100_0175 100_0179 100_0184 S124_Dev0103 "
+            + "S124_Dev0112 S124_Dev0118 S124_Dev0126 "
             + "agency-code file-identifier-differs language-code outside-envelope"
     )]
-    public void AFileFromTheFieldHasItsKnownFaultsAndNoOthers(string folder, string name, string fired)
+    public void A_file_from_the_field_has_its_known_faults_and_no_others(string folder, string name, string fired)
     {
         var findings = new Validator(new ValidationOptions()).Validate([
             InputFile.OnDisk(Directory.GetFiles(Repository.Shared(folder), name, SearchOption.AllDirectories).Single()),
@@ -145,7 +149,7 @@ internal sealed class FieldFaultTests
 
     [TestCase("iho")]
     [TestCase("field")]
-    public void SamplesOfASeriesRaiseNothingThatTheirFilesDoNot(string folder)
+    public void Samples_of_a_series_raise_nothing_that_their_files_do_not(string folder)
     {
         var validator = new Validator(new ValidationOptions());
         var files = Directory

@@ -8,8 +8,8 @@ namespace S124.Tests.Checks;
 internal sealed class SeriesCheckTests
 {
     /// <summary>
-    /// Each word is a dataset, a day after the last: <c>2</c> a warning, <c>3x2</c> one that cancels 2, <c>4:1,3</c> a bulletin, <c>+1</c> next
-    /// year's 1.
+    /// Each word is a dataset, a day after the last: <c>2</c> a warning, <c>3x2</c> one that cancels 2, <c>4:1,3</c> a
+    /// bulletin, <c>+1</c> next year's 1.
     /// </summary>
     [TestCase("1 2 3x2 4:1,3", "", "")]
     [TestCase("1 2 4", "number-skipped", "number-skipped")]
@@ -25,7 +25,7 @@ internal sealed class SeriesCheckTests
     [TestCase("1 2 3x1 4:2", "", "")]
     [TestCase("8 9 +1 +2", "", "")]
     [TestCase("8 9 +2", "", "number-skipped")]
-    public void ASampleRaisesOnlyWhatItProves(string story, string asSample, string asWhole)
+    public void A_sample_raises_only_what_it_proves(string story, string asSample, string asWhole)
     {
         var files = story.Split(' ').Select(Issue).Reverse().ToList();
 
@@ -37,7 +37,7 @@ internal sealed class SeriesCheckTests
     }
 
     [Test]
-    public void ASecondCopyIsNoReuse()
+    public void A_second_copy_is_no_reuse()
     {
         var file = Issue("1", 0);
 
@@ -56,13 +56,9 @@ internal sealed class SeriesCheckTests
             .Select(number => int.Parse(number, CultureInfo.InvariantCulture))
             .ToList();
         var isBulletin = word.Contains(':');
-        var id = new WarningId(
-            "XX00",
-            "NAVAREA I",
-            word[0] == '+' ? 2027 : 2026,
-            numbers[0],
-            isBulletin ? WarningType.NavareaBulletin : WarningType.NavareaWarning
-        );
+        var year = word[0] == '+' ? 2027 : 2026;
+        var type = isBulletin ? WarningType.NavareaBulletin : WarningType.NavareaWarning;
+        var id = new WarningId("XX00", "NAVAREA I", year, numbers[0], type);
         var others = numbers.Skip(1).Select(number => id with { Number = number, Type = WarningType.NavareaWarning });
         var time = new DateTimeOffset(id.Year, 3, 1 + day, 0, 0, 0, TimeSpan.Zero);
         var dataset = new Dataset(
@@ -71,10 +67,12 @@ internal sealed class SeriesCheckTests
         )
         {
             Parts = isBulletin ? [] : [new() { Information = [new("eng", "KEEP CLEAR.")] }],
-            References =
-                isBulletin ? [new(ReferenceCategory.InForce, [.. others, id])]
-                : numbers.Count > 1 ? [new(ReferenceCategory.WarningCancellation, [.. others])]
-                : [],
+            References = (isBulletin, numbers.Count) switch
+            {
+                (true, _) => [new(ReferenceCategory.InForce, [.. others, id])],
+                (_, > 1) => [new(ReferenceCategory.WarningCancellation, [.. others])],
+                _ => [],
+            },
         };
         return InputFile.InMemory(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset));
     }

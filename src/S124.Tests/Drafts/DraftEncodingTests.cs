@@ -15,7 +15,8 @@ public sealed class DraftEncodingTests
     public void A_draft_dataset_is_read_into_the_one_model()
     {
         var read = DatasetReader.Read(Full);
-        var (preamble, part) = (read.Dataset!.Preamble, read.Dataset.Parts.Single());
+        var preamble = read.Dataset!.Preamble;
+        var part = read.Dataset.Parts.Single();
 
         Assert.That(read.Edition, Is.EqualTo(Edition.Draft));
         Assert.That(
@@ -53,10 +54,8 @@ public sealed class DraftEncodingTests
             part.NavwarnTypeDetails,
             Is.EqualTo(new[] { CodeListValue.Listed(120), CodeListValue.Other("target drones") })
         );
-        Assert.That(
-            (part.Restriction, part.Geometry.Single()),
-            Is.EqualTo((Restriction.EntryProhibited, new PointShape(new(54.5, 2.5))))
-        );
+        Assert.That(part.Restriction, Is.EqualTo(Restriction.EntryProhibited));
+        Assert.That(part.Geometry.Single(), Is.EqualTo(new PointShape(new(54.5, 2.5))));
         Assert.That(part.AreasAffected.Single().Geometry.Single().Bounds, Is.EqualTo(new Bounds(54.4, 2.4, 54.6, 2.6)));
         Assert.That(part.TextPlacements.Single().Text, Is.EqualTo("GUNNERY"));
         Assert.That(

@@ -22,14 +22,14 @@ internal sealed class ConfinementTests
     [TestCase($"file:///C%3A/{Beside}")]
     [TestCase($"file:/{Beside}%00")]
     [TestCase($"https://example.invalid/{Beside}")]
-    public void AnEntryThatLeadsOutsideIsReportedAndNotFollowed(string fileName) =>
+    public void An_entry_that_leads_outside_is_reported_and_not_followed(string fileName) =>
         AssertNotFollowed(_ => fileName, "file-outside-set");
 
     [TestCase("{0}")]
     [TestCase("file://{0}")]
     [TestCase($@"\\host\share\{Beside}")]
     [TestCase($"file:/%252E%252E/{Beside}")]
-    public void AnAbsolutePathStartsFromTheSetAndEscapesAreReadOnce(string fileName)
+    public void An_absolute_path_starts_from_the_set_and_escapes_are_read_once(string fileName)
     {
         Assume.That(!OperatingSystem.IsWindows(), "A full path has a drive letter on Windows.");
         AssertNotFollowed(beside => fileName.Swap("{0}", beside), "listed-file-absent");
@@ -42,7 +42,7 @@ internal sealed class ConfinementTests
     [TestCase(@"\\host\share\beside.gml")]
     [TestCase(@"C:\beside.gml")]
     [TestCase("C:beside.gml")]
-    public void AFileThatLeadsOutsideIsNeitherUnpackedNorWritten(string name)
+    public void A_file_that_leads_outside_is_neither_unpacked_nor_written(string name)
     {
         using var scratch = new ScratchFolder();
 
@@ -56,7 +56,7 @@ internal sealed class ConfinementTests
     }
 
     [Test]
-    public void AZipEntryThatIsALinkOrComesTwiceIsRefused()
+    public void A_ZIP_entry_that_is_a_link_or_comes_twice_is_refused()
     {
         Assert.That(
             () => Zip.Read(Archive(zip => zip.CreateEntry("a").ExternalAttributes = 0xA1FF << 16), "set.zip"),
@@ -71,7 +71,7 @@ internal sealed class ConfinementTests
     [TestCase("S100_ROOT/S-124/DATASET_FILES/124XX00A42.GML", "beside/124XX00A42.GML")]
     [TestCase("S100_ROOT/S-124/SUPPORT_FILES", "beside")]
     [TestCase("S100_ROOT/CATALOG.XML", "beside/124XX00A42.GML")]
-    public void ALinkInASetIsNeitherReadNorWrittenThrough(string link, string target)
+    public void A_link_in_a_set_is_neither_read_nor_written_through(string link, string target)
     {
         Assume.That(!OperatingSystem.IsWindows(), "Making a link needs a privilege on Windows.");
         using var scratch = new ScratchFolder();

@@ -11,7 +11,7 @@ internal sealed class ExchangeSetFilesTests
 {
     [TestCase("stick")]
     [TestCase("set.zip")]
-    public void ASetIsReadBackAsItWasWritten(string name)
+    public void A_set_is_read_back_as_it_was_written(string name)
     {
         using var scratch = new ScratchFolder();
         ExchangeSetFiles.Write(scratch[name], Set(Expiring(), LanguagePack()));
@@ -39,7 +39,7 @@ internal sealed class ExchangeSetFilesTests
     [TestCase("FILE://S-124/DATASET%5FFILES/124XX00A41.GML")]
     [TestCase("file:S100_ROOT/S-124/DATASET_FILES/124XX00A41.GML")]
     [TestCase(@".\s-124\dataset_files\124xx00a41.gml")]
-    public void AnEntryFindsItsFileHoweverItIsSpelt(string fileName)
+    public void An_entry_finds_its_file_however_it_is_spelt(string fileName)
     {
         var files = Amended(root => root.The("fileName").Value = fileName);
         foreach (
@@ -57,7 +57,7 @@ internal sealed class ExchangeSetFilesTests
     }
 
     [Test]
-    public void AFolderMayHoldSetsZipFilesBareDatasetsAndLitter()
+    public void A_folder_may_hold_sets_ZIP_files_bare_datasets_and_litter()
     {
         using var scratch = new ScratchFolder();
         ExchangeSetFiles.Write(
@@ -85,7 +85,7 @@ internal sealed class ExchangeSetFilesTests
     }
 
     [Test]
-    public void ACatalogueStandsForItsSetAndADatasetOnlyForItself()
+    public void A_catalogue_stands_for_its_set_and_a_dataset_only_for_itself()
     {
         using var scratch = new ScratchFolder();
         ExchangeSetFiles.Write(scratch.Path, Set(Warning()).Edited("124XX00A41.GML", "BUOY", "BUOI"));
@@ -96,7 +96,7 @@ internal sealed class ExchangeSetFilesTests
 
     [TestCase("S100_ROOT//CATALOG.XML")]
     [TestCase("./S100_ROOT/./CATALOG.XML")]
-    public void ACatalogueIsFoundHoweverAScriptJoinsItsPath(string path)
+    public void A_catalogue_is_found_however_a_script_joins_its_path(string path)
     {
         using var scratch = new ScratchFolder();
         ExchangeSetFiles.Write(scratch.Path, Set(Warning()));
@@ -105,7 +105,7 @@ internal sealed class ExchangeSetFilesTests
     }
 
     [Test]
-    public void AnXmlCatalogForSchemasMakesNoExchangeSet()
+    public void An_XML_catalog_for_schemas_makes_no_exchange_set()
     {
         using var scratch = new ScratchFolder();
         var catalog = scratch.Write("catalog.xml", "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'/>");
@@ -122,7 +122,7 @@ internal sealed class ExchangeSetFilesTests
     }
 
     [Test]
-    public void OurCatalogueHasItsElementsInTheOrderOfTheIhos()
+    public void Our_catalogue_has_its_elements_in_the_order_of_the_IHOs()
     {
         var ours = XElement.Load(new MemoryStream(Set(Warning())[0].Bytes));
         var theirs = XElement.Load(Repository.Shared("iho/exchange-sets/S124NAVWARNSelection/S100_ROOT/CATALOG.XML"));
@@ -132,19 +132,18 @@ internal sealed class ExchangeSetFilesTests
         // Returns how many elements both have.
         static int Compare(XElement one, XElement other)
         {
-            var (mine, others) = (
-                one.Elements().Select(child => child.Name).ToList(),
-                other.Elements().Select(child => child.Name).ToList()
-            );
+            var mine = one.Elements().Select(child => child.Name).ToList();
+            var others = other.Elements().Select(child => child.Name).ToList();
             Assert.That(mine.Intersect(others), Is.EqualTo(others.Intersect(mine)), one.Name.LocalName);
             return 1 + mine.Intersect(others).Sum(name => Compare(one.Element(name)!, other.Element(name)!));
         }
     }
 
     [Test]
-    public void NoDamageToACatalogueOrAZipFileEscapesAsAnException()
+    public void No_damage_to_a_catalogue_or_a_ZIP_file_escapes_as_an_exception()
     {
-        var (random, files) = (new Random(124), Set(Cancelling(), Expiring().Withdrawn(Noon), LanguagePack()));
+        var random = new Random(124);
+        var files = Set(Cancelling(), Expiring().Withdrawn(Noon), LanguagePack());
         var zip = new SetFile("set.zip", Zip.Write(files));
         for (var round = 0; round < 300; round++)
         {

@@ -8,7 +8,7 @@ namespace S124.Tests.ExchangeSets;
 internal sealed class ExchangeSetReaderTests
 {
     [Test]
-    public void TheIhoSetsBringSevenDatasetsAndCancelOne()
+    public void The_IHO_sets_bring_seven_datasets_and_cancel_one()
     {
         var entries = ExchangeSetReader.Read(Repository.Shared("iho/exchange-sets"));
         var cancellation = entries.Single(entry => entry.IsCancellation);
@@ -25,7 +25,7 @@ internal sealed class ExchangeSetReaderTests
     }
 
     [Test]
-    public void OnlyTheCatalogueVouchesForACancellationAndOnlyASignatureTiesItToAFile()
+    public void Only_the_catalogue_vouches_for_a_cancellation_and_only_a_signature_ties_it_to_a_file()
     {
         using var scratch = new ScratchFolder();
         var first = Warning();
@@ -46,7 +46,7 @@ internal sealed class ExchangeSetReaderTests
     }
 
     [Test]
-    public void NoSetOrAnUnreadableCatalogueIsNotTakenForAnEmptySet()
+    public void No_set_or_an_unreadable_catalogue_is_not_taken_for_an_empty_set()
     {
         using var scratch = new ScratchFolder();
         scratch.Write("bare/124XX00A41.GML", Warning().Bytes!);

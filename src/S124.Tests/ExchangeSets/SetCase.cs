@@ -14,7 +14,9 @@ internal sealed record SetCase(
     /// <summary>The checks that fire besides the one that it is named for.</summary>
     public string? Also { get; init; }
 
-    /// <summary><c>must</c> or <c>should</c>, by the wording of the clause. A case in doubt is a <c>should</c>.</summary>
+    /// <summary>
+    /// <c>must</c> or <c>should</c>, by the wording of the clause. A case in doubt is a <c>should</c>.
+    /// </summary>
     public string Level { get; init; } = "must";
 
     public string? Doubt { get; init; }

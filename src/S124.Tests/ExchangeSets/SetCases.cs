@@ -8,7 +8,10 @@ using static S124.Tests.ExchangeSets.TestProducer;
 
 namespace S124.Tests.ExchangeSets;
 
-/// <summary>For each check of exchange sets, a set that breaks it and one that nearly does. Signed files cannot be edited, so they are made from this table.</summary>
+/// <summary>
+/// For each check of exchange sets, a set that breaks it and one that nearly does. Signed files cannot be edited, so
+/// they are made from this table.
+/// </summary>
 internal static class SetCases
 {
     private const string Dataset = "124XX00A41.GML";
@@ -415,7 +418,10 @@ internal static class SetCases
     private static XElement Product(XElement root) =>
         root.The("S100_DatasetDiscoveryMetadata").The("productSpecification");
 
-    /// <summary>A set that also holds a feature catalogue, which has no entry where it has no purpose. The packer knows it only as a support file.</summary>
+    /// <summary>
+    /// A set that also holds a feature catalogue, which has no entry where it has no purpose. The packer knows it only
+    /// as a support file.
+    /// </summary>
     private static IReadOnlyList<SetFile> WithCatalogue(string? purpose) =>
         Amended(
             root =>

@@ -11,7 +11,7 @@ namespace S124.Tests.ExchangeSets;
 internal sealed class SignatureTests
 {
     [Test]
-    public void EverySignatureOfTheIhoSetsMatchesItsBytes()
+    public void Every_signature_of_the_IHO_sets_matches_its_bytes()
     {
         var sets = ExchangeSetFiles.Read(Repository.Shared("iho/exchange-sets")).Sets;
         var files = sets.SelectMany(set => set.Files).ToLookup(file => file.Name);
@@ -29,7 +29,7 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void TheIhoCancellationIsSignedWithAnExpiredCertificate() =>
+    public void The_IHO_cancellation_is_signed_with_an_expired_certificate() =>
         Assert.That(
             ExchangeSetFiles
                 .Read(Repository.Shared("iho/exchange-sets/S124MsgMGMT"))
@@ -40,7 +40,7 @@ internal sealed class SignatureTests
         );
 
     [Test]
-    public void ASignersOwnCertificateCanBeTrustedWhereItsRootIsNotAtHand()
+    public void A_signers_own_certificate_can_be_trusted_where_its_root_is_not_at_hand()
     {
         var set = ExchangeSetFiles.Read(Repository.Shared("iho/exchange-sets/S124NewNAVWARN")).Sets.Single();
 
@@ -52,7 +52,7 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void OpensslVerifiesASetThatWeSigned()
+    public void Openssl_verifies_a_set_that_we_signed()
     {
         var openssl = Prerequisite.Program("openssl");
         using var scratch = new ScratchFolder();
@@ -91,7 +91,7 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void EachWayToFailIsToldApart()
+    public void Each_way_to_fail_is_told_apart()
     {
         var lapsed = Authority.Certify("lapsed", Noon.AddYears(-1), Noon.AddDays(-1));
 
@@ -121,11 +121,11 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void ACorrectDsaSignatureIsOfTheWrongAlgorithmAndNotAltered() =>
+    public void A_correct_DSA_signature_is_of_the_wrong_algorithm_and_not_altered() =>
         Assert.That(StatusOf(Set(Warning(signer: DsaServer()))), Is.EqualTo(Authenticity.WrongAlgorithm));
 
     [Test]
-    public void ACertificateIsJudgedAtTheTimeOfIssueAndNotToday() =>
+    public void A_certificate_is_judged_at_the_time_of_issue_and_not_today() =>
         Assert.That(
             StatusOf(Set(Warning(signer: Authority.Certify("brief", Noon.AddHours(-3), Noon.AddHours(-1))))),
             Is.EqualTo(Authenticity.Trusted)
@@ -133,7 +133,7 @@ internal sealed class SignatureTests
 
     [TestCase(1971)]
     [TestCase(2999)]
-    public void TheTestAuthorityIsValidAtAnySimulatedDate(int year) =>
+    public void The_test_authority_is_valid_at_any_simulated_date(int year) =>
         Assert.That(
             StatusOf(Set(Warning().With(entry => entry with { Issued = Noon.AddYears(year - 2026) }))),
             Is.EqualTo(Authenticity.Trusted)
@@ -141,7 +141,10 @@ internal sealed class SignatureTests
 
     [TestCase(true, Authenticity.Trusted)]
     [TestCase(false, Authenticity.UnknownSigner)]
-    public void AChainMayPassThroughAnAuthorityAndNotThroughADataServer(bool middleIsAuthority, Authenticity expected)
+    public void A_chain_may_pass_through_an_authority_and_not_through_a_data_server(
+        bool middleIsAuthority,
+        Authenticity expected
+    )
     {
         var keys = Enumerable.Range(0, 3).Select(_ => NewKey()).ToList();
         var chain = keys.Select(
@@ -180,9 +183,11 @@ internal sealed class SignatureTests
 
     [TestCase(true, Authenticity.Trusted)]
     [TestCase(false, Authenticity.UnknownSigner)]
-    public void ATrustedAuthorityBelowTheRootVouchesOnlyForWhatItSigned(bool signed, Authenticity expected)
+    public void A_trusted_authority_below_the_root_vouches_only_for_what_it_signed(bool signed, Authenticity expected)
     {
-        var (root, middle, server) = (NewKey(), NewKey(), NewKey());
+        var root = NewKey();
+        var middle = NewKey();
+        var server = NewKey();
         var trusted = Issue("middle", middle, "root", root, Noon.AddYears(-1));
         var listed = new ListedCertificate(
             "server",
@@ -197,13 +202,12 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void AnArchiveStaysTrustedWhenARenewedRootIsInstalledBesideTheOld()
+    public void An_archive_stays_trusted_when_a_renewed_root_is_installed_beside_the_old()
     {
-        var (root, server) = (NewKey(), NewKey());
-        var (old, renewed) = (
-            Issue("root", root, "root", root, Noon.AddYears(-1)),
-            Issue("root", root, "root", root, Noon.AddYears(1))
-        );
+        var root = NewKey();
+        var server = NewKey();
+        var old = Issue("root", root, "root", root, Noon.AddYears(-1));
+        var renewed = Issue("root", root, "root", root, Noon.AddYears(1));
         var files = Set(
             Warning(
                 signer: Signer.Of(
@@ -218,7 +222,7 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void ARootThatTravelsWithTheSetIsNotTrustedForThat()
+    public void A_root_that_travels_with_the_set_is_not_trusted_for_that()
     {
         var stranger = TestAuthority.Generate();
         var warning = Warning(signer: stranger.DataServer);
@@ -232,7 +236,7 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void ACountersignatureIsCheckedAgainstTheSignatureThatItSignsAndVouchesForNoData()
+    public void A_countersignature_is_checked_against_the_signature_that_it_signs_and_vouches_for_no_data()
     {
         var first = Server.Sign([1]) with { Id = "first" };
         Signature[] both = [first, Server.Sign(first.Bytes) with { Id = "second", Over = "first" }];
@@ -248,7 +252,7 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void AKeptAuthoritySignsUnderTheSameRootNextTime()
+    public void A_kept_authority_signs_under_the_same_root_next_time()
     {
         using var scratch = new ScratchFolder();
         TestAuthority.Keep(scratch["authority"]);
@@ -270,7 +274,7 @@ internal sealed class SignatureTests
 
     [TestCase(TestAuthority.KeyFile)]
     [TestCase(TestAuthority.RootFile)]
-    public void ADamagedAuthorityIsNamedAndNotReplaced(string only)
+    public void A_damaged_authority_is_named_and_not_replaced(string only)
     {
         using var scratch = new ScratchFolder();
         var path = scratch.Write(only, "damaged");
@@ -283,7 +287,7 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void RootsAreReadInDerFormAndAsWindowsSavesPem()
+    public void Roots_are_read_in_DER_form_and_as_Windows_saves_PEM()
     {
         using var scratch = new ScratchFolder();
         var der = scratch.Write("root.cer", Authority.Root.X509.RawData);

@@ -47,7 +47,8 @@ internal static class TestProducer
     public static Publication Cancelling() => Warning(42, change: text => text.Swap("T10:00", "T11:00")
                 .Swap(
                     "</NavwarnPreamble>",
-                    "  <theReferences xlink:href=\"#references\" xlink:title=\"navwarnReferences\"/>\n    </NavwarnPreamble>"
+                    "  <theReferences xlink:href=\"#references\" "
+                        + "xlink:title=\"navwarnReferences\"/>\n    </NavwarnPreamble>"
                 )
                 .Swap(
                     "</members>",
@@ -126,7 +127,9 @@ internal static class TestProducer
             ),
         ];
 
-    /// <summary>A ZIP file with whatever entries are made in it, where <see cref="Zip.Write"/> would refuse some.</summary>
+    /// <summary>
+    /// A ZIP file with whatever entries are made in it, where <see cref="Zip.Write"/> would refuse some.
+    /// </summary>
     public static byte[] Archive(Action<ZipArchive> fill)
     {
         using var stream = new MemoryStream();

@@ -23,7 +23,7 @@ internal sealed class GeometryCheckTests
     [TestCase("surface-in-pieces", 55, 3)]
     [TestCase("crosses-180.area", 55.5, 180)]
     [TestCase("outside-envelope.point", 56.0000001, 2.5)]
-    public void AFindingGivesThePositionOfTheFault(string name, double latitude, double longitude)
+    public void A_finding_gives_the_position_of_the_fault(string name, double latitude, double longitude)
     {
         var finding = Validate(File.ReadAllBytes(Path.Combine(Cases, name, "fails", "124XX00A41.GML")))
             .Single(finding => finding.Check.Id == name.Split('.')[0]);
@@ -35,7 +35,7 @@ internal sealed class GeometryCheckTests
     }
 
     [Test]
-    public void EveryRowOfPart7IsCheckedOrSetAside()
+    public void Every_row_of_part_7_is_checked_or_set_aside()
     {
         var accounted = CheckList
             .All.SelectMany(check => check.Also.Append(check.Id))
@@ -47,17 +47,20 @@ internal sealed class GeometryCheckTests
         );
     }
 
-    /// <summary>From 50° N 0° to 70° N 40° E, the rhumb line is at 61.57° N on the middle meridian, where a line straight in degrees is at 60° N.</summary>
+    /// <summary>
+    /// From 50° N 0° to 70° N 40° E, the rhumb line is at 61.57° N on the middle meridian, where a line straight in
+    /// degrees is at 60° N.
+    /// </summary>
     [TestCase(61.5, null)]
     [TestCase(61.6, "100_0039")]
-    public void EdgesAreRhumbLines(double top, string? fires) =>
+    public void Edges_are_rhumb_lines(double top, string? fires) =>
         Assert.That(
             Fired(new SurfaceShape(Line(50, 0, 70, 40, 50, 40, 50, 0), [Line(top, 20, 55, 20, 55, 25, top, 20)])),
             Is.EqualTo(fires)
         );
 
     [Test]
-    public void ACircleMayTouchItsExteriorOnAnyBearing([Values(0, 0.3, 47, 90)] double bearing)
+    public void A_circle_may_touch_its_exterior_on_any_bearing([Values(0, 0.3, 47, 90)] double bearing)
     {
         var centre = GeographicLib.Solve(
             "GeodSolve",
@@ -79,11 +82,11 @@ internal sealed class GeometryCheckTests
     [TestCase(170, -180, null)]
     [TestCase(-180, 180, null)]
     [TestCase(-100, 100, "crosses-180")]
-    public void AnAreaMayEndOn180Degrees(double west, double east, string? fires) =>
+    public void An_area_may_end_on_180_degrees(double west, double east, string? fires) =>
         Assert.That(Fired(new SurfaceShape(Box(70, west, 90, east))), Is.EqualTo(fires));
 
     [Test]
-    public void HolesAreJudgedAsNetTopologySuiteJudgesThem()
+    public void Holes_are_judged_as_NetTopologySuite_judges_them()
     {
         var random = new Random(7);
         var valid = 0;
@@ -107,7 +110,7 @@ internal sealed class GeometryCheckTests
     }
 
     [Test]
-    public void NoGeometryIsLeftOutWithoutAFinding()
+    public void No_geometry_is_left_out_without_a_finding()
     {
         string[] texts = ["", "0", "1e300", "-1", "x", "55 3", "90 0 -90 0 90 0", "55 3 55 3 55 3", "55 180 55 -180"];
         var leftOut = 0;

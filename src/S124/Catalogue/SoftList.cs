@@ -3,7 +3,10 @@ namespace S124.Catalogue;
 /// <summary>PS Appendix H, by the feature catalogue's codes.</summary>
 internal static class SoftList
 {
-    /// <summary>The <c>navwarnTypeGeneral</c> under which a <c>navwarnTypeDetails</c> is listed. All that are not named here are about aids to navigation.</summary>
+    /// <summary>
+    /// The <c>navwarnTypeGeneral</c> under which a <c>navwarnTypeDetails</c> is listed. All that are not named here are
+    /// about aids to navigation.
+    /// </summary>
     public static int GeneralTypeOf(int detail) =>
         detail switch
         {

@@ -1,8 +1,13 @@
 namespace S124.Checks;
 
-/// <summary>One thing that has to hold. It is a static field of the inspector that reports it, where <see cref="CheckList"/> finds it.</summary>
-/// <param name="id">The id of a row of S-158:124 or S-158:100 where there is one, and otherwise a name of our own, which never changes.</param>
-/// <param name="level">What the PS alone makes of a breach.</param>
+/// <summary>
+/// One requirement on a file. Declare it as a static field of the inspector that reports it, where
+/// <see cref="CheckList"/> finds it.
+/// </summary>
+/// <param name="id">
+/// The id of a row of S-158:124 or S-158:100 where there is one, and otherwise a name of our own, which never changes.
+/// </param>
+/// <param name="level">The severity by the PS alone, without the published rows.</param>
 /// <param name="clause">With its document, as in <c>PS 8.6</c> or <c>S-100 10b-11.7</c>.</param>
 /// <param name="requires">What has to hold, in one sentence of our own.</param>
 /// <param name="also">The other published rows that ask the same, so that one fault gives one finding.</param>
@@ -26,17 +31,4 @@ internal sealed class Check(string id, Severity level, string clause, string req
     public string? Note { get; init; }
 
     public override string ToString() => Id;
-}
-
-/// <summary>Published rows that no S-124 file can break. It is a public static field of a class that implements <see cref="IChecks"/>.</summary>
-/// <param name="Rows">Ids, or ranges such as <c>100_0060..100_0162</c>.</param>
-internal sealed record NotApplicable(string Reason, params string[] Rows)
-{
-    public IEnumerable<PublishedRow> Expand() =>
-        Rows.Select(rows => rows.Split(".."))
-            .SelectMany(ends =>
-                PublishedRow.All.Where(row =>
-                    string.CompareOrdinal(row.Id, ends[0]) >= 0 && string.CompareOrdinal(row.Id, ends[^1]) <= 0
-                )
-            );
 }

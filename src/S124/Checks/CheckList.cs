@@ -12,7 +12,9 @@ internal static class CheckList
 
     public static IReadOnlyList<NotApplicable> NotApplicable => field ??= [.. Fields<NotApplicable>()];
 
-    /// <summary>The checks that go by this id or alias, in any letter case. A published row may be shared out among several.</summary>
+    /// <summary>
+    /// The checks that go by this id or alias, in any letter case. A published row may be shared out among several.
+    /// </summary>
     public static IReadOnlyList<Check> Find(string id) =>
         [
             .. All.Where(check => Same(check.Id, id))

@@ -5,14 +5,19 @@ using S124.Xml;
 
 namespace S124.Checks;
 
-/// <summary>A file that is well-formed XML and is a dataset of the catalogue's product. Nothing else about it may be assumed.</summary>
+/// <summary>
+/// A file that is well-formed XML and is a dataset of the catalogue's product. Nothing else about it may be assumed.
+/// </summary>
 internal sealed class DatasetFile
 {
     private readonly bool hasOldNames;
 
     public DatasetFile(InputFile file, XmlTree tree, ReadResult reading, ValidationOptions options)
     {
-        (File, Tree, Reading, Options) = (file, tree, reading, options);
+        File = file;
+        Tree = tree;
+        Reading = reading;
+        Options = options;
 
         // The catalogue of an older edition has the old names itself.
         hasOldNames =
@@ -50,7 +55,9 @@ internal sealed class DatasetFile
     /// <summary>Null when <see cref="Model"/> is.</summary>
     public DatasetOutline? Outline { get; }
 
-    /// <summary>Whether the file is of the catalogue's own edition, so that whatever differs from the catalogue is a fault.</summary>
+    /// <summary>
+    /// Whether the file is of the catalogue's own edition, so that whatever differs from the catalogue is a fault.
+    /// </summary>
     public bool IsCurrentEdition =>
         Reading.Edition is null or Edition.Final or Edition.S164
         || (

@@ -16,7 +16,8 @@ internal sealed class DatasetOutline
             return;
         }
 
-        // The reader leaves out a References that it cannot read. The elements then cannot be matched with the model, and the preamble's line stands in.
+        // The reader leaves out a References that it cannot read. The elements then cannot be matched with the model,
+        // and the preamble's line stands in.
         var elements = objects.FindAll(member => member.Element.Name == "References");
         var allWereRead = elements.Count == dataset.References.Count;
         for (var index = 0; index < dataset.References.Count; index++)
@@ -36,7 +37,8 @@ internal sealed class DatasetOutline
     public List<Mention> Mentions { get; } = [];
 
     /// <summary>
-    /// Whether the <c>warningType</c> or a References says that this is a bulletin. It is wider than <see cref="Dataset.IsBulletin"/>, so that a bulletin which lacks its list is still checked as one.
+    /// Whether the <c>warningType</c> or a References says that this is a bulletin. It is wider than
+    /// <see cref="Dataset.IsBulletin"/>, so that a bulletin which lacks its list is still checked as one.
     /// </summary>
     public bool IsBulletinByTypeOrList =>
         Id.Type > WarningType.NavareaWarning || (References.Count > 0 && Dataset.IsBulletin);
@@ -70,7 +72,8 @@ internal sealed class DatasetOutline
     }
 
     /// <summary>
-    /// The other number that a reference's MRN gives. An MRN has no fixed form, and may end in a database key. So a validator reads it only where the dataset's own MRN shows where the number stands.
+    /// The other number that a reference's MRN gives. An MRN has no fixed form, and may end in a database key. So a
+    /// validator reads it only where the dataset's own MRN shows where the number stands.
     /// </summary>
     private int? NumberInMrn(WarningId other) =>
         IsOfThisSeries(other) && Mrn.ShowsPlaceOfNumber(sample: Id, other)

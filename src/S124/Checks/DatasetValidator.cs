@@ -15,10 +15,14 @@ public static class DatasetValidator
     }
 
     /// <summary>Checks files on disk, each by itself and then together as series.</summary>
-    /// <param name="paths">Datasets, ZIP files, and the <c>CATALOG.XML</c> of exchange sets, which stands for the whole set. No folders.</param>
+    /// <param name="paths">
+    /// Datasets, ZIP files, and the <c>CATALOG.XML</c> of exchange sets, which stands for the whole set. No folders.
+    /// </param>
     /// <param name="options">Null for the defaults.</param>
     /// <exception cref="IOException">A file cannot be read.</exception>
-    /// <exception cref="InvalidDataException">A text of <see cref="ValidationOptions.Trust"/> holds no certificate.</exception>
+    /// <exception cref="InvalidDataException">
+    /// A text of <see cref="ValidationOptions.Trust"/> holds no certificate.
+    /// </exception>
     public static IReadOnlyList<Finding> ValidateFiles(IEnumerable<string> paths, ValidationOptions? options = null)
     {
         List<InputFile> files =

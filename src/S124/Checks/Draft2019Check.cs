@@ -4,7 +4,9 @@ namespace S124.Checks;
 /// <param name="Row">Null when the check is withdrawn.</param>
 internal sealed record Draft2019Check(int Number, string? Row, string? Remark = null)
 {
-    /// <summary>Matched by content. S-158:124's own column of old ids is one too high from the draft's 124 on.</summary>
+    /// <summary>
+    /// Matched by content. S-158:124's own column of old ids is one too high from the draft's 124 on.
+    /// </summary>
     public static IReadOnlyList<Draft2019Check> All { get; } =
     [
         .. Enumerable
@@ -26,7 +28,8 @@ internal sealed record Draft2019Check(int Number, string? Row, string? Remark = 
             123,
             null,
             "Withdrawn: the draft fixed the order of objects in its clause 10.7.1. "
-                + "Edition 2.0.0 has no such clause, and its schema takes members in any order. A dataset of the draft gets draft-123."
+                + "Edition 2.0.0 has no such clause, and its schema takes members in any order. "
+                + "A dataset of the draft gets draft-123."
         ),
         .. Enumerable.Range(124, 5).Select(number => new Draft2019Check(number, $"S124_Dev0{number + 1}")),
     ];

@@ -14,19 +14,21 @@ public sealed record Finding
         string found,
         string wanted,
         Position? position = null
-    ) =>
-        (Check, Severity, Path, Line, Message, Found, Wanted, Position) = (
-            check,
-            severity,
-            path,
-            line,
-            message,
-            found,
-            wanted,
-            position
-        );
+    )
+    {
+        Check = check;
+        Severity = severity;
+        Path = path;
+        Line = line;
+        Message = message;
+        Found = found;
+        Wanted = wanted;
+        Position = position;
+    }
 
-    /// <summary>The id of the check, such as <c>100_0175</c>, which never changes. <c>s124 explain</c> takes it.</summary>
+    /// <summary>
+    /// The id of the check, such as <c>100_0175</c>, which never changes. <c>s124 explain</c> takes it.
+    /// </summary>
     public string CheckId => Check.Id;
 
     /// <summary>What the check rests on, such as <c>PS 8.6</c> of the S-124 Product Specification.</summary>
@@ -35,7 +37,9 @@ public sealed record Finding
     /// <summary>How grave this breach is.</summary>
     public Severity Severity { get; }
 
-    /// <summary>The file that it is about, with forward slashes. One inside a ZIP file follows that file's path.</summary>
+    /// <summary>
+    /// The file that it is about, with forward slashes. One inside a ZIP file follows that file's path.
+    /// </summary>
     public string Path { get; }
 
     /// <summary>From 1; null when the finding is about the whole file.</summary>
@@ -56,6 +60,9 @@ public sealed record Finding
     internal Check Check { get; }
 
     /// <summary>The place, the severity, the check and the three texts.</summary>
-    public override string ToString() =>
-        $"{Path}{(Line is null ? "" : $":{Line}")}: {Severity.Name} {Check.Id}: {Message} Found: {Found}. Wanted: {Wanted}.";
+    public override string ToString()
+    {
+        var place = Line is null ? Path : $"{Path}:{Line}";
+        return $"{place}: {Severity.Name} {Check.Id}: {Message} Found: {Found}. Wanted: {Wanted}.";
+    }
 }

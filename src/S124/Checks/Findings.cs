@@ -12,13 +12,15 @@ internal sealed class Findings(string path = "")
 
     private const int LongestValue = 200;
 
-    private readonly List<Finding> found = [];
+    private readonly List<Finding> all = [];
     private Dictionary<string, int>? counts;
 
-    public IReadOnlyList<Finding> All => found;
+    public IReadOnlyList<Finding> All => all;
 
     /// <param name="line">0 when the finding is about the whole file.</param>
-    /// <param name="atLeast">Raises the severity, where a "must" of the PS covers only some breaches of the check.</param>
+    /// <param name="atLeast">
+    /// Raises the severity, where a "must" of the PS covers only some breaches of the check.
+    /// </param>
     public void Add(
         Check check,
         int line,
@@ -29,7 +31,7 @@ internal sealed class Findings(string path = "")
         Severity atLeast = Severity.Warning
     ) => Add(check, path, line, message, found, wanted, position, atLeast);
 
-    /// <summary>Reports on the named file, for inspectors of a series or a delivery.</summary>
+    /// <summary>Reports on the named file, for inspectors of a series or of the whole input.</summary>
     public void Add(
         Check check,
         string file,
@@ -43,21 +45,32 @@ internal sealed class Findings(string path = "")
     {
         counts ??= [];
         var key = $"{check.Id} {file}";
-        var count = counts[key] = counts.GetValueOrDefault(key) + 1;
-        if (count <= MostPerCheck)
+        var count = counts.GetValueOrDefault(key) + 1;
+        counts[key] = count;
+        if (count > MostPerCheck)
         {
-            message =
-                Quote.Cut(message, 3 * LongestValue)
-                + (count == MostPerCheck ? " Later findings of this check are not listed." : "");
-            var severity = atLeast > check.Severity ? atLeast : check.Severity;
-            (found, wanted) = (Quote.Cut(found, LongestValue), Quote.Cut(wanted, 2 * LongestValue));
-            this.found.Add(
-                new Finding(check, severity, file, line > 0 ? line : null, message, found, wanted, position)
-            );
+            return;
         }
+
+        var cutOff = count == MostPerCheck ? " Later findings of this check are not listed." : "";
+        var severity = atLeast > check.Severity ? atLeast : check.Severity;
+        all.Add(
+            new Finding(
+                check,
+                severity,
+                file,
+                line > 0 ? line : null,
+                message: Quote.Cut(message, 3 * LongestValue) + cutOff,
+                found: Quote.Cut(found, LongestValue),
+                wanted: Quote.Cut(wanted, 2 * LongestValue),
+                position
+            )
+        );
     }
 
-    /// <summary>Reports what other checks found under this one, as when another edition numbers the same fault otherwise.</summary>
+    /// <summary>
+    /// Reports what other checks found under this one, as when another edition numbers the same fault otherwise.
+    /// </summary>
     public void AddAs(Check check, IEnumerable<Finding> others)
     {
         foreach (var other in others)
@@ -68,7 +81,7 @@ internal sealed class Findings(string path = "")
 
     /// <summary>The findings by file and line; those of one line stay in the order in which they were made.</summary>
     public IReadOnlyList<Finding> InOrder() =>
-        found.Count < 2
-            ? found
-            : [.. found.OrderBy(finding => finding.Path, StringComparer.Ordinal).ThenBy(finding => finding.Line ?? 0)];
+        all.Count < 2
+            ? all
+            : [.. all.OrderBy(finding => finding.Path, StringComparer.Ordinal).ThenBy(finding => finding.Line ?? 0)];
 }

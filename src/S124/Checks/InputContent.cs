@@ -4,13 +4,20 @@ using S124.Xml;
 
 namespace S124.Checks;
 
-/// <summary>An open file, whose size is known before it is read. It is opened once and read into a pooled buffer, since a folder may hold very many.</summary>
+/// <summary>
+/// An open file, whose size is known before it is read. It is opened once and read into a pooled buffer, since a folder
+/// may hold very many.
+/// </summary>
 internal sealed class InputContent : IDisposable
 {
     private readonly byte[]? bytes;
     private readonly SafeFileHandle? handle;
 
-    public InputContent(byte[] bytes) => (this.bytes, Size) = (bytes, bytes.Length);
+    public InputContent(byte[] bytes)
+    {
+        this.bytes = bytes;
+        Size = bytes.Length;
+    }
 
     public InputContent(string path)
     {
@@ -30,20 +37,28 @@ internal sealed class InputContent : IDisposable
 
     public XmlTree Parse()
     {
-        if (handle is null || Size > XmlTree.MaximumBytes)
+        if (handle is null)
         {
-            return handle is null ? XmlTree.Parse(bytes) : XmlTree.TooLarge(Size);
+            return XmlTree.Parse(bytes);
+        }
+
+        if (Size > XmlTree.MaximumBytes)
+        {
+            return XmlTree.TooLarge(Size);
         }
 
         var buffer = ArrayPool<byte>.Shared.Rent((int)Size);
         try
         {
             var filled = 0;
-            while (
-                filled < Size
-                && RandomAccess.Read(handle, buffer.AsSpan(filled, (int)Size - filled), filled) is > 0 and var read
-            )
+            while (filled < Size)
             {
+                var read = RandomAccess.Read(handle, buffer.AsSpan(filled, (int)Size - filled), filled);
+                if (read == 0)
+                {
+                    break;
+                }
+
                 filled += read;
             }
 

@@ -1,13 +1,22 @@
+using S124.ExchangeSets;
 using S124.Xml;
 
 namespace S124.Checks;
 
-/// <summary>A file to validate. One on disk is read only when asked, and is not kept, so that memory does not grow with a folder.</summary>
+/// <summary>
+/// A file to validate. One on disk is read only when asked, and is not kept, so that memory does not grow with a
+/// folder.
+/// </summary>
 internal sealed class InputFile
 {
     private readonly byte[]? content;
 
-    private InputFile(string path, byte[]? content, bool named) => (Path, this.content, Named) = (path, content, named);
+    private InputFile(string path, byte[]? content, bool named)
+    {
+        Path = path;
+        this.content = content;
+        Named = named;
+    }
 
     /// <summary>The path that findings show, with forward slashes.</summary>
     public string Path { get; }
@@ -19,16 +28,10 @@ internal sealed class InputFile
 
     public bool IsOnDisk => content is null;
 
-    /// <summary>A hidden file is none: macOS leaves one such as <c>._124XX00A41.GML</c> beside each file that it copies.</summary>
-    public bool LooksLikeDataset =>
-        Named
-        || (
-            Path.AsSpan(Path.LastIndexOf('/') + 1) is not ['.', ..]
-            && (
-                Path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase)
-                || Path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
-            )
-        );
+    public bool LooksLikeDataset => Named || (!IsHidden && SetPath.MayBeDataset(Path));
+
+    /// <summary>macOS leaves a hidden file such as <c>._124XX00A41.GML</c> beside each file that it copies.</summary>
+    private bool IsHidden => Path.AsSpan(Path.LastIndexOf('/') + 1) is ['.', ..];
 
     public static InputFile OnDisk(string path, bool named = false) =>
         new(path.Replace(System.IO.Path.DirectorySeparatorChar, '/'), null, named);

@@ -17,7 +17,10 @@ internal sealed record PublishedRow(string Id, string? Alias, Severity Severity,
     {
         foreach (var id in ids)
         {
-            level = Find(id) is { } row && row.Severity > level ? row.Severity : level;
+            if (Find(id) is { } row && row.Severity > level)
+            {
+                level = row.Severity;
+            }
         }
 
         return level;
@@ -28,14 +31,17 @@ internal sealed record PublishedRow(string Id, string? Alias, Severity Severity,
         var rows = new List<PublishedRow>();
         foreach (var row in EmbeddedTable.Rows("PublishedRows.tsv"))
         {
-            var (id, alias, rated, part) = (row[0], row[1], row[2], row[3]);
-            var severity =
-                rated == "C" ? Severity.Critical
-                : rated == "E" ? Severity.Error
-                : Severity.Warning;
-            rows.Add(new PublishedRow(id, alias.Length == 0 ? null : alias, severity, part.Length == 0 ? null : part));
+            var severity = row[2] switch
+            {
+                "C" => Severity.Critical,
+                "E" => Severity.Error,
+                _ => Severity.Warning,
+            };
+            rows.Add(new PublishedRow(Id: row[0], Alias: NullIfEmpty(row[1]), severity, Part: NullIfEmpty(row[3])));
         }
 
         return rows;
     }
+
+    private static string? NullIfEmpty(string cell) => cell.Length == 0 ? null : cell;
 }

@@ -1,6 +1,9 @@
 namespace S124.Checks;
 
-/// <summary>All the files of one validation. Its inspectors run first, on one thread, and may change which files are then taken as datasets.</summary>
+/// <summary>
+/// All the files of one validation. Its inspectors run first, on one thread, and may change which files are then taken
+/// as datasets.
+/// </summary>
 internal sealed class ValidatedInput(IReadOnlyList<InputFile> files, ValidationOptions options)
 {
     private readonly HashSet<InputFile> claimed = [];
@@ -11,7 +14,10 @@ internal sealed class ValidatedInput(IReadOnlyList<InputFile> files, ValidationO
 
     public ValidationOptions Options { get; } = options;
 
-    /// <summary>The names of the dataset files that a catalogue cancels without a file (PS 9.3), which the checks of a series allow for.</summary>
+    /// <summary>
+    /// The names of the dataset files that a catalogue cancels without a file (PS 9.3), which the checks of a series
+    /// allow for.
+    /// </summary>
     public HashSet<string> CancelledFileNames { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     public int ClaimedCount => claimed.Count;
@@ -19,7 +25,9 @@ internal sealed class ValidatedInput(IReadOnlyList<InputFile> files, ValidationO
     public IEnumerable<InputFile> Datasets =>
         Files.Concat(added).Where(file => file.LooksLikeDataset && !claimed.Contains(file));
 
-    /// <summary>Says that a file is not a dataset, and that the caller has checked it: a catalogue, a support file, an archive.</summary>
+    /// <summary>
+    /// Says that a file is not a dataset, and that the caller has checked it: a catalogue, a support file, an archive.
+    /// </summary>
     public void Claim(InputFile file) => claimed.Add(file);
 
     /// <summary>Adds a dataset that lies inside another file.</summary>

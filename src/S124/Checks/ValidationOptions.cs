@@ -6,10 +6,16 @@ namespace S124.Checks;
 /// <summary>What files are validated against.</summary>
 public sealed record ValidationOptions
 {
-    /// <summary>Whether the files are all that their series have issued. Otherwise a number that is absent may only have been left out.</summary>
+    /// <summary>
+    /// Whether the files are all that their series have issued. Otherwise a number that is absent may only have been
+    /// left out.
+    /// </summary>
     public bool WholeSeries { get; init; }
 
-    /// <summary>Root certificates, each as the text of a PEM file. Without any, signatures are verified and their signers are not.</summary>
+    /// <summary>
+    /// Root certificates, each as the text of a PEM file. Without any, signatures are verified and their signers are
+    /// not.
+    /// </summary>
     public IReadOnlyList<string> Trust { get; init; } = [];
 
     internal FeatureCatalogue Catalogue { get; init; } = FeatureCatalogue.BuiltIn;

@@ -3,10 +3,14 @@ using S124.Checks.Series;
 
 namespace S124.Checks;
 
-/// <summary>Runs every check: those of the input as a whole, then those of each dataset, then those of each series.</summary>
+/// <summary>
+/// Runs every check: those of the input as a whole, then those of each dataset, then those of each series.
+/// </summary>
 internal sealed class Validator(ValidationOptions options)
 {
-    /// <summary>Files are checked in parallel this many at a time, so that findings come in order and few are held.</summary>
+    /// <summary>
+    /// Files are checked in parallel this many at a time, so that findings come in order and few are held.
+    /// </summary>
     private const int BatchSize = 256;
 
     private const int LargeFileBytes = 1 << 20;

@@ -56,7 +56,10 @@ internal sealed record CatalogueEntry(EntryKind Kind, string FileName)
     /// <summary>The file's name, which is unique the world over (PS 9.7).</summary>
     public string Name => SetPath.Name(Path ?? FileName);
 
-    /// <summary>Whether its product or its folder is S-124. A dataset may be one without either, as in the IHO's <c>S124NewNAVWARN</c>.</summary>
+    /// <summary>
+    /// Whether its product or its folder is S-124. A dataset may be one without either, as in the IHO's
+    /// <c>S124NewNAVWARN</c>.
+    /// </summary>
     public bool ClaimsS124 =>
         Product == "S-124" || Path?.StartsWith("S-124/", StringComparison.OrdinalIgnoreCase) == true;
 

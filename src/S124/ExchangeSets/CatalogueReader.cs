@@ -14,7 +14,10 @@ internal sealed record ExchangeCatalogue(
     ValueList<CatalogueEntry> Entries
 );
 
-/// <summary>Reads <c>CATALOG.XML</c> and <c>CATALOG.SIGN</c> by local names, whatever their edition. What is wrong with them is for the checks to say.</summary>
+/// <summary>
+/// Reads <c>CATALOG.XML</c> and <c>CATALOG.SIGN</c> by local names, whatever their edition. It does not report faults;
+/// the checks do.
+/// </summary>
 internal static class CatalogueReader
 {
     public const string CatalogueElement = "S100_ExchangeCatalogue";
@@ -51,12 +54,17 @@ internal static class CatalogueReader
                 [.. root.All("digitalSignature").SelectMany(Signatures)]
             );
 
-    /// <summary>The text of an element, which ISO 19115 wraps in elements such as <c>gco:CharacterString</c>; null if there is none.</summary>
+    /// <summary>
+    /// The text of an element, which ISO 19115 wraps in elements such as <c>gco:CharacterString</c>; null if there is
+    /// none.
+    /// </summary>
     public static string? Text(Element? element) =>
-        element is null ? null
-        : element.Children.Length > 0 ? Text(element.Children[0])
-        : element.Value is { Length: > 0 } value ? value
-        : null;
+        element switch
+        {
+            { Children: [var inner, ..] } => Text(inner),
+            { Value: { Length: > 0 } value } => value,
+            _ => null,
+        };
 
     /// <summary>A time with no zone is UTC, never the machine's.</summary>
     public static DateTimeOffset? Time(string? text)
@@ -85,29 +93,22 @@ internal static class CatalogueReader
     private static CatalogueEntry Entry(Element entry, EntryKind kind)
     {
         string? Field(string name) => Text(entry.Child(name));
-        var (extent, product) = (entry.Child("temporalExtent"), entry.Child("productSpecification"));
+        var extent = entry.Child("temporalExtent");
+        var product = entry.Child("productSpecification");
 
         // S-100 Edition 4 states the folder apart.
-        return new CatalogueEntry(
-            kind,
-            Field("filePath") is { } folder ? $"{folder}/{Field("fileName")}" : Field("fileName") ?? ""
-        )
+        var fileName = Field("filePath") is { } folder ? $"{folder}/{Field("fileName")}" : Field("fileName") ?? "";
+        var purposeField = kind == EntryKind.SupportFile ? "revisionStatus" : "purpose";
+        return new CatalogueEntry(kind, fileName)
         {
             Source = entry,
-            Purpose = Field(kind == EntryKind.SupportFile ? "revisionStatus" : "purpose"),
+            Purpose = Field(purposeField),
             DatasetId = Field("datasetID"),
             Algorithm = Field("digitalSignatureReference"),
             Signatures = [.. entry.All("digitalSignatureValue").SelectMany(Signatures)],
             IsCompressed = Field("compressionFlag") is "true" or "1",
             IsEncrypted = Field("dataProtection") is "true" or "1",
-            EditionNumber = int.TryParse(
-                Field("editionNumber"),
-                NumberStyles.Integer,
-                CultureInfo.InvariantCulture,
-                out var edition
-            )
-                ? edition
-                : null,
+            EditionNumber = Whole(Field("editionNumber")),
             Issued = Issued(Field("issueDate"), Field("issueTime")),
             BoundingBox = Box(entry.Child("boundingBox")),
             Begins = Time(Text(extent?.Child("timeInstantBegin"))),
@@ -120,13 +121,22 @@ internal static class CatalogueReader
         };
     }
 
+    private static int? Whole(string? text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
+
     /// <summary>The date may carry a zone of its own, as the IHO's <c>2026-06-03Z</c> does.</summary>
     private static DateTimeOffset? Issued(string? date, string? time)
     {
-        var length = Math.Min(date?.Length ?? 0, date is [_, _, _, _, '-', ..] ? 10 : 8);
-        return date is null
-            ? null
-            : Time($"{date[..length]}T{time}{date[length..]}") ?? Time($"{date[..length]}T{time}") ?? Time(date);
+        if (date is null)
+        {
+            return null;
+        }
+
+        var hasHyphens = date is [_, _, _, _, '-', ..];
+        var length = Math.Min(date.Length, hasHyphens ? 10 : 8);
+        var day = date[..length];
+        var zone = date[length..];
+        return Time($"{day}T{time}{zone}") ?? Time($"{day}T{time}") ?? Time(date);
     }
 
     private static Bounds? Box(Element? box)
@@ -141,28 +151,31 @@ internal static class CatalogueReader
             ) && double.IsFinite(degrees)
                 ? degrees
                 : null;
-        var (lower, upper) = (
-            (Side("southBoundLatitude"), Side("westBoundLongitude")),
-            (Side("northBoundLatitude"), Side("eastBoundLongitude"))
-        );
-        return lower is ({ } south, { } west) && upper is ({ } north, { } east)
-            ? new Bounds(south, west, north, east)
-            : null;
+        if (Side("southBoundLatitude") is not { } south || Side("westBoundLongitude") is not { } west)
+        {
+            return null;
+        }
+
+        if (Side("northBoundLatitude") is not { } north || Side("eastBoundLongitude") is not { } east)
+        {
+            return null;
+        }
+
+        return new Bounds(south, west, north, east);
     }
 
     private static IEnumerable<Signature> Signatures(Element holder) =>
-        from element in holder.Children.Length > 0 ? holder.Children : [holder]
-        where element.Value.Length > 0
-        let over = element.Name == "S100_SE_SignatureOnSignature" ? element.Attribute("signatureRef") ?? "" : null
-        select new Signature(
-            element.Attribute("id") ?? "",
-            element.Attribute("certificateRef") ?? "",
-            element.Value,
-            over
-        )
-        {
-            Line = element.Line,
-        };
+        (holder.Children.Length > 0 ? holder.Children : [holder])
+            .Where(element => element.Value.Length > 0)
+            .Select(SignatureIn);
+
+    private static Signature SignatureIn(Element element)
+    {
+        var over = element.Name == "S100_SE_SignatureOnSignature" ? element.Attribute("signatureRef") ?? "" : null;
+        var id = element.Attribute("id") ?? "";
+        var certificate = element.Attribute("certificateRef") ?? "";
+        return new Signature(id, certificate, element.Value, over) { Line = element.Line };
+    }
 
     private static ValueList<ListedCertificate> Certificates(Element root) =>
         [

@@ -8,7 +8,9 @@ using S124.Weather;
 
 namespace S124.ExchangeSets;
 
-/// <summary>Writes <c>CATALOG.XML</c> and <c>CATALOG.SIGN</c> in the order and namespaces of the S-100 5.2 schemas.</summary>
+/// <summary>
+/// Writes <c>CATALOG.XML</c> and <c>CATALOG.SIGN</c> in the order and namespaces of the S-100 5.2 schemas.
+/// </summary>
 internal static class CatalogueWriter
 {
     public static readonly XNamespace Xc = "http://www.iho.int/s100/xc/5.2";
@@ -18,7 +20,9 @@ internal static class CatalogueWriter
     public static readonly XNamespace Gex = "http://standards.iso.org/iso/19115/-3/gex/1.0";
     public static readonly XNamespace Mri = "http://standards.iso.org/iso/19115/-3/mri/1.0";
 
-    /// <summary>S-124's number in the IHO's register of product specifications, as the IHO's own sets give it.</summary>
+    /// <summary>
+    /// S-124's number in the IHO's register of product specifications, as the IHO's own sets give it.
+    /// </summary>
     private const int RegisterNumber = 181;
 
     public static XElement Catalogue(string identifier, DateTimeOffset created, IReadOnlyList<Publication> contents)
@@ -111,28 +115,37 @@ internal static class CatalogueWriter
             Optional("editionNumber", entry.EditionNumber),
             Optional("issueDate", Time(entry.Issued, "yyyy-MM-dd")),
             Optional("issueTime", Time(entry.Issued, "HH:mm:ss.FFFFFFF'Z'")),
-            entry.BoundingBox is { } box ? Box(box) : null,
-            (entry.Begins ?? entry.Ends) is null
-                ? null
-                : new XElement(
-                    Xc + "temporalExtent",
-                    Optional("timeInstantBegin", Time(entry.Begins)),
-                    Optional("timeInstantEnd", Time(entry.Ends))
-                ),
-            new XElement(
-                Xc + "productSpecification",
-                Optional(
-                    "name",
-                    entry.Product == WeatherProduct.Id ? "Marine Weather Warnings" : "Navigational Warnings"
-                ),
-                Optional("version", entry.ProductVersion),
-                Optional("productIdentifier", entry.Product),
-                Optional("number", entry.Product == WeatherProduct.Id ? 0 : RegisterNumber),
-                Optional("compliancyCategory", "category3")
-            ),
+            Box(entry.BoundingBox),
+            TemporalExtent(entry),
+            ProductSpecification(entry),
             entry.ProducingAgency is { } agency ? Agency(agency) : null,
             Optional("encodingFormat", "GML")
         );
+
+    private static XElement? TemporalExtent(CatalogueEntry entry) =>
+        (entry.Begins ?? entry.Ends) is null
+            ? null
+            : new XElement(
+                Xc + "temporalExtent",
+                Optional("timeInstantBegin", Time(entry.Begins)),
+                Optional("timeInstantEnd", Time(entry.Ends))
+            );
+
+    private static XElement ProductSpecification(CatalogueEntry entry)
+    {
+        var (name, number) =
+            entry.Product == WeatherProduct.Id
+                ? ("Marine Weather Warnings", 0)
+                : ("Navigational Warnings", RegisterNumber);
+        return new XElement(
+            Xc + "productSpecification",
+            Optional("name", name),
+            Optional("version", entry.ProductVersion),
+            Optional("productIdentifier", entry.Product),
+            Optional("number", number),
+            Optional("compliancyCategory", "category3")
+        );
+    }
 
     private static XElement SupportFile(CatalogueEntry entry, IEnumerable<XElement> signed) =>
         new(
@@ -147,8 +160,12 @@ internal static class CatalogueWriter
             Optional("resourcePurpose", "languagePack")
         );
 
-    private static XElement Box(Bounds box)
+    private static XElement? Box(Bounds? bounds)
     {
+        if (bounds is not { } box)
+        {
+            return null;
+        }
         static XElement Side(string name, double degrees) =>
             new(Gex + name, new XElement(Gco + "Decimal", degrees.ToString("0.#######", CultureInfo.InvariantCulture)));
         return new XElement(

@@ -4,20 +4,27 @@ using S124.Xml;
 
 namespace S124.ExchangeSets;
 
-/// <summary>An S-100 exchange set as it was found, sound or not (PS 9.5, 9.8). It is held in memory, so no entry can name anything outside it.</summary>
+/// <summary>
+/// An S-100 exchange set as it was found, valid or not (PS 9.5, 9.8). It is held in memory, so no entry can name
+/// anything outside it.
+/// </summary>
 internal sealed class ExchangeSet
 {
     private readonly ILookup<string, SetFile> byPath;
-    private readonly SizeLimit allowance;
+    private readonly SizeLimit limit;
     private readonly ConcurrentDictionary<(object Subject, TrustStore? Trust), Authentication> authenticated = new();
 
     /// <param name="root">What the path of each file starts with: empty, or a folder with its last slash.</param>
-    /// <param name="folderName">The name of that folder, which should be <c>S100_ROOT</c>; null where the files came without one.</param>
+    /// <param name="folderName">
+    /// The name of that folder, which should be <c>S100_ROOT</c>; null where the files came without one.
+    /// </param>
     /// <exception cref="InvalidDataException">Its catalogue passes a limit.</exception>
     public ExchangeSet(string root, IReadOnlyList<SetFile> files, string? folderName)
     {
-        (Root, Files, FolderName) = (root, files, folderName);
-        allowance = new SizeLimit(root + SetPath.Catalogue);
+        Root = root;
+        Files = files;
+        FolderName = folderName;
+        limit = new SizeLimit(root + SetPath.Catalogue);
         byPath = files.ToLookup(PathOf, SetPath.Comparer);
         SignatureFile = Find(SetPath.CatalogueSignature);
         CatalogueFile = Find(SetPath.Catalogue)
@@ -29,7 +36,7 @@ internal sealed class ExchangeSet
         CatalogueXml = CatalogueFile is null ? null : XmlTree.Parse(CatalogueFile.Bytes);
         SignatureXml = SignatureFile is null ? null : XmlTree.Parse(SignatureFile.Bytes);
         var elements = (CatalogueXml?.Elements ?? []).Concat(SignatureXml?.Elements ?? []);
-        allowance.Count(
+        limit.Count(
             elements.Count(element => element.Name == "certificate"),
             SizeLimit.MostCertificates,
             "certificates"
@@ -40,8 +47,8 @@ internal sealed class ExchangeSet
         // A small catalogue could otherwise have one large file read and hashed without end.
         var work = Entries.Select(entry => (Times: Math.Max(1, entry.Signatures.Count), File: FileOf(entry))).ToList();
         work.Add((Signature?.Signatures.Count ?? 0, CatalogueFile));
-        allowance.Count(work.Sum(item => item.Times), 2 * SizeLimit.MostFiles, "signatures");
-        allowance.Count(
+        limit.Count(work.Sum(item => item.Times), 2 * SizeLimit.MostFiles, "signatures");
+        limit.Count(
             work.Sum(item => item.Times * (item.File?.Bytes.LongLength ?? 0)) >> 20,
             4 * (SizeLimit.MostBytes >> 20),
             "MB under its signatures"
@@ -100,29 +107,32 @@ internal sealed class ExchangeSet
             )
         );
 
-    /// <summary>What an entry's signatures say about its file. Those of a withdrawal were made earlier, so their dates are not judged.</summary>
+    /// <summary>
+    /// What an entry's signatures say about its file. Those of a withdrawal were made earlier, so their dates are not
+    /// judged.
+    /// </summary>
     public Authentication Authenticate(CatalogueEntry entry, TrustStore? trust) =>
         authenticated.GetOrAdd((entry, trust), _ =>
         {
-            var (bytes, certificates) = (FileOf(entry)?.Bytes, Certificates());
-            var atStart = Authentication.Of(
-                bytes,
-                entry.Signatures,
-                certificates,
-                trust,
-                entry.Withdraws && bytes is null ? null : entry.Issued ?? Issued
-            );
+            var bytes = FileOf(entry)?.Bytes;
+            var certificates = Certificates();
+            var isFilelessWithdrawal = entry.Withdraws && bytes is null;
+            var signedAt = isFilelessWithdrawal ? null : entry.Issued ?? Issued;
+            var atStart = Authentication.Of(bytes, entry.Signatures, certificates, trust, signedAt);
 
-            // A certificate may have begun during the day that an entry with no time names.
+            // An entry with no time names a whole day, and a certificate may have become valid during that day.
             return atStart.Status == Authenticity.Expired && entry.IssuedBy != entry.Issued
                 ? Authentication.Of(bytes, entry.Signatures, certificates, trust, entry.IssuedBy)
                 : atStart;
         });
 
-    /// <summary>Whether a fileless entry carries a signature of this file: the one that it came with, or another over the same bytes.</summary>
-    public bool Identifies(CatalogueEntry entry, byte[] original, IEnumerable<Signature> itsSignatures) =>
+    /// <summary>
+    /// Whether a fileless entry carries a signature of this file: the one that it came with, or another over the same
+    /// bytes.
+    /// </summary>
+    public bool Identifies(CatalogueEntry entry, byte[] original, IEnumerable<Signature> originalSignatures) =>
         entry.Signatures.Any(signature =>
-            itsSignatures.Any(other =>
+            originalSignatures.Any(other =>
                 signature.Bytes is { Length: > 0 } bytes && bytes.AsSpan().SequenceEqual(other.Bytes)
             )
         )
@@ -130,18 +140,31 @@ internal sealed class ExchangeSet
             .Of(original, entry.Signatures, Certificates(), null, null)
             .Checks.Any(check => check is { Matches: true, Signature.Over: null });
 
-    /// <summary>The bytes of an entry's file, unpacked if the entry says that it is compressed (S-100 Part 15, 15-5.2).</summary>
-    /// <exception cref="InvalidDataException">It is not a ZIP file of one entry, or the set's files expand past its limit.</exception>
-    public byte[]? ContentOf(CatalogueEntry entry) =>
-        FileOf(entry) is not { } file ? null
-        : !entry.IsCompressed || !Zip.Is(file.Bytes) ? file.Bytes
-        : Zip.Read(file.Bytes, file.Path, allowance) is [var only] ? only.Bytes
-        : throw new InvalidDataException($"{file.Path}: a compressed file has to hold exactly one entry.");
+    /// <summary>
+    /// The bytes of an entry's file, unpacked if the entry says that it is compressed (S-100 Part 15, 15-5.2).
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// It is not a ZIP file of one entry, or the set's files expand past its limit.
+    /// </exception>
+    public byte[]? ContentOf(CatalogueEntry entry)
+    {
+        var file = FileOf(entry);
+        if (file is null || !entry.IsCompressed || !Zip.Is(file.Bytes))
+        {
+            return file?.Bytes;
+        }
+
+        return Zip.Read(file.Bytes, file.Path, limit) is [var only]
+            ? only.Bytes
+            : throw new InvalidDataException($"{file.Path}: a compressed file has to hold exactly one entry.");
+    }
 
     private List<ListedCertificate> Certificates() =>
         [.. Catalogue?.Certificates ?? [], .. Signature?.Certificates ?? []];
 
-    /// <summary>Media change the case of names, so any case will do where none is exact.</summary>
+    /// <summary>
+    /// Some file systems change the letter case of names. An exact match is preferred, and any case will do.
+    /// </summary>
     private SetFile? Find(string path) =>
         byPath[path].FirstOrDefault(file => PathOf(file) == path) ?? byPath[path].FirstOrDefault();
 }

@@ -21,16 +21,25 @@ public sealed class ExchangeSetEntry
     /// <summary>When the entry was issued, or else when its catalogue was made; null where neither is stated.</summary>
     public DateTimeOffset? Issued => opened.Entry.Issued ?? opened.Set.Issued;
 
-    /// <summary>The dataset, unpacked, for <see cref="Gml.DatasetReader"/>. Null where the set lacks the file, or it is encrypted or cannot be unpacked.</summary>
+    /// <summary>
+    /// The dataset, unpacked, for <see cref="Gml.DatasetReader"/>. Null where the set lacks the file, or it is
+    /// encrypted or cannot be unpacked.
+    /// </summary>
     public byte[]? Content => opened.Content;
 
     /// <summary>Whether it is a fileless cancellation of an earlier file of this name.</summary>
     public bool IsCancellation => opened is { Entry.Withdraws: true, File: null };
 
-    /// <summary>What the signatures say about its file at the time of issue. For an entry with no file, what they say about the catalogue.</summary>
+    /// <summary>
+    /// What the signatures say about its file at the time of issue. For an entry with no file, what they say about the
+    /// catalogue.
+    /// </summary>
     public Authenticity Authenticity { get; }
 
-    /// <summary>Whether this is a cancellation that carries the name of that entry and a signature of its file. Look at its authenticity too.</summary>
+    /// <summary>
+    /// Whether this is a cancellation that carries the name of that entry and a signature of its file. Look at its
+    /// authenticity too.
+    /// </summary>
     public bool Cancels(ExchangeSetEntry earlier) =>
         IsCancellation
         && SetPath.Same(Name, earlier.Name)

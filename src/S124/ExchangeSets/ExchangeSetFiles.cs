@@ -5,8 +5,13 @@ namespace S124.ExchangeSets;
 /// <summary>Exchange sets and bare datasets on a disk: folders, ZIP files and single files.</summary>
 internal static class ExchangeSetFiles
 {
-    /// <summary>Reads each path. A folder is searched for sets, ZIP files, and bare files that end in <c>.gml</c> or <c>.xml</c>.</summary>
-    /// <exception cref="InvalidDataException">A path cannot be read, passes a limit, or leads outside its set.</exception>
+    /// <summary>
+    /// Reads each path. A folder is searched for sets, ZIP files, and bare files that end in <c>.gml</c> or
+    /// <c>.xml</c>.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// A path cannot be read, passes a limit, or leads outside its set.
+    /// </exception>
     public static InputSets Read(params IEnumerable<string> paths)
     {
         // A shell pattern may name a set twice, or a set and then its files.
@@ -35,8 +40,13 @@ internal static class ExchangeSetFiles
         }
     }
 
-    /// <summary>Writes files into a folder, or into a ZIP file if the path ends in <c>.zip</c>. Nothing that exists is overwritten.</summary>
-    /// <exception cref="InvalidDataException">A file exists already, cannot be written, or would lie outside the folder.</exception>
+    /// <summary>
+    /// Writes files into a folder, or into a ZIP file if the path ends in <c>.zip</c>. Nothing that exists is
+    /// overwritten.
+    /// </summary>
+    /// <exception cref="InvalidDataException">
+    /// A file exists already, cannot be written, or would lie outside the folder.
+    /// </exception>
     public static void Write(string path, IReadOnlyList<SetFile> files) => Guard(path, () =>
         {
             List<SetFile> targets = HasExtension(path, ".zip")
@@ -59,12 +69,10 @@ internal static class ExchangeSetFiles
 
     private static string Inside(string folder, string relative)
     {
+        var confined = SetPath.Confine(relative)
+            ?? throw new InvalidDataException($"'{relative}' leads outside {folder}.");
         var path = folder;
-        foreach (
-            var step in (
-                SetPath.Confine(relative) ?? throw new InvalidDataException($"'{relative}' leads outside {folder}.")
-            ).Split('/')
-        )
+        foreach (var step in confined.Split('/'))
         {
             path = Path.Combine(path, step);
             RefuseLink(new FileInfo(path), path);
@@ -135,12 +143,18 @@ internal static class ExchangeSetFiles
         {
             var root = group.Key;
             var files = group.Select(file => (file.Info, prefix + file.Path)).ToList();
-            parts.AddRange(
-                !roots.Contains(root) ? ReadLoose(files)
-                : root.Length > 0
-                    ? [ReadSet(prefix + root, SetPath.Name(root[..^1]), files, new SizeLimit(prefix + root))]
-                : [ReadSet(prefix, top.Name, files, new SizeLimit(top.FullName))]
-            );
+            if (!roots.Contains(root))
+            {
+                parts.AddRange(ReadLoose(files));
+            }
+            else if (root.Length > 0)
+            {
+                parts.Add(ReadSet(prefix + root, SetPath.Name(root[..^1]), files, new SizeLimit(prefix + root)));
+            }
+            else
+            {
+                parts.Add(ReadSet(prefix, top.Name, files, new SizeLimit(top.FullName)));
+            }
         }
 
         return InputSets.Join(parts);
@@ -155,13 +169,13 @@ internal static class ExchangeSetFiles
         string root,
         string folderName,
         List<(FileSystemInfo Info, string Path)> files,
-        SizeLimit allowance
+        SizeLimit limit
     )
     {
         foreach (var (info, path) in files)
         {
             RefuseLink(info, path);
-            allowance.Take(((FileInfo)info).Length);
+            limit.Take(((FileInfo)info).Length);
         }
 
         var read = files.ConvertAll(file => new SetFile(
@@ -193,7 +207,9 @@ internal static class ExchangeSetFiles
                 && entry.ToFileSystemInfo().LinkTarget is null,
         };
 
-    /// <summary>Pipes and devices have no length either, and opening one could wait for ever.</summary>
+    /// <summary>
+    /// An empty file is never opened, since a pipe or a device also has no length and could block for ever.
+    /// </summary>
     private static bool IsEmpty(FileSystemInfo info) => info is FileInfo { LinkTarget: null, Length: 0 };
 
     private static void RefuseLink(FileSystemInfo info, string path)

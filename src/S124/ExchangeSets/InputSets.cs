@@ -27,7 +27,9 @@ internal sealed record InputSets(IReadOnlyList<ExchangeSet> Sets, IReadOnlyList<
     }
 
     /// <summary>What a ZIP file holds, with paths that start at the ZIP file's own.</summary>
-    /// <exception cref="InvalidDataException">It is damaged, passes a limit, or has an entry that leads outside it.</exception>
+    /// <exception cref="InvalidDataException">
+    /// It is damaged, passes a limit, or has an entry that leads outside it.
+    /// </exception>
     public static InputSets OfZip(string path, byte[] bytes)
     {
         var inside = Of(Zip.Read(bytes, path), topName: SetPath.Name(path));
@@ -41,7 +43,9 @@ internal sealed record InputSets(IReadOnlyList<ExchangeSet> Sets, IReadOnlyList<
         SetPath.Same(SetPath.Name(path), SetPath.Catalogue)
         || SetPath.Same(SetPath.Name(path), SetPath.CatalogueSignature);
 
-    /// <summary>Whether a file is an OASIS catalog, which goes by the same name and often lies beside schemas and samples.</summary>
+    /// <summary>
+    /// Whether a file is an OASIS catalog, which goes by the same name and often lies beside schemas and samples.
+    /// </summary>
     public static bool IsXmlCatalog(string path, Func<string, byte[]> read) =>
         SetPath.Name(path) == "catalog.xml"
         && XmlTree.Parse(read(path)).Root?.Namespace == "urn:oasis:names:tc:entity:xmlns:xml:catalog";
@@ -50,10 +54,12 @@ internal sealed record InputSets(IReadOnlyList<ExchangeSet> Sets, IReadOnlyList<
         new([.. parts.SelectMany(part => part.Sets)], [.. parts.SelectMany(part => part.Loose)]);
 
     /// <summary>
-    /// The folders that are sets: each outermost one with a catalogue or its signature, each <c>S100_ROOT</c> with one, and each
-    /// <c>S100_ROOT</c> that has lost both.
+    /// The folders that are sets: each outermost one with a catalogue or its signature, each <c>S100_ROOT</c> with one,
+    /// and each <c>S100_ROOT</c> that has lost both.
     /// </summary>
-    /// <param name="read">Gives the content of a file whose name leaves a doubt.</param>
+    /// <param name="read">
+    /// Gives the content of a file, to tell an OASIS <c>catalog.xml</c> from an exchange catalogue.
+    /// </param>
     public static HashSet<string> Roots(IReadOnlyList<string> paths, Func<string, byte[]> read)
     {
         var marked = paths
@@ -63,10 +69,10 @@ internal sealed record InputSets(IReadOnlyList<ExchangeSet> Sets, IReadOnlyList<
         var roots = marked
             .Where(folder => IsNamedRoot(folder) || !Ancestors(folder).Skip(1).Any(marked.Contains))
             .ToHashSet(StringComparer.Ordinal);
-        var bereft = paths
+        var withoutCatalogue = paths
             .Where(path => RootOf(path, roots) is null)
             .Select(path => Ancestors(SetPath.Folder(path)).FirstOrDefault(IsNamedRoot));
-        roots.UnionWith([.. bereft.OfType<string>()]);
+        roots.UnionWith([.. withoutCatalogue.OfType<string>()]);
         return roots;
     }
 

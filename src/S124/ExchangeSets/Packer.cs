@@ -6,8 +6,13 @@ namespace S124.ExchangeSets;
 /// <summary>Packs publications into the files of one signed exchange set (PS 9.5, 9.8).</summary>
 internal static class Packer
 {
-    /// <summary>The files, with paths that start at <c>S100_ROOT/</c>: the catalogue, its signature, then the contents in their order.</summary>
-    /// <param name="amend">Changes the catalogue before it is signed, to make a set that is authentic and yet wrong.</param>
+    /// <summary>
+    /// The files, with paths that start at <c>S100_ROOT/</c>: the catalogue, its signature, then the contents in their
+    /// order.
+    /// </summary>
+    /// <param name="amend">
+    /// Changes the catalogue before it is signed, to make a set that is authentic and yet wrong.
+    /// </param>
     public static IReadOnlyList<SetFile> Pack(
         string identifier,
         DateTimeOffset created,

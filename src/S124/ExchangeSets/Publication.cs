@@ -5,7 +5,10 @@ using S124.Weather;
 
 namespace S124.ExchangeSets;
 
-/// <summary>A signed file with its catalogue entry, ready to be packed. A producer keeps it, since its cancellation repeats the entry.</summary>
+/// <summary>
+/// A signed file with its catalogue entry, ready to be packed. A producer keeps it, since its cancellation repeats the
+/// entry.
+/// </summary>
 /// <param name="Bytes">Null for a fileless entry.</param>
 internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnlyList<ListedCertificate> Certificates)
 {
@@ -18,23 +21,21 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
     /// <summary>Describes a dataset as PS 12.2.2 asks, and signs the bytes in which it is encoded.</summary>
     public static Publication Of(Dataset dataset, byte[] bytes, Signer signer, string edition = "2.0.0")
     {
+        // An extent has to begin before it ends, so a dataset that ends at once states only its end.
+        var preamble = dataset.Preamble;
+        var lasts = preamble.CancellationDate > preamble.PublicationTime;
+        var mrn = dataset.Id.Mrn?.StartsWith("urn:mrn:", StringComparison.Ordinal) == true ? dataset.Id.Mrn : null;
         var entry = new CatalogueEntry(
             EntryKind.Dataset,
             $"file:/{DatasetFolder}/{Uri.EscapeDataString(dataset.Identification.FileIdentifier)}"
         )
         {
             Purpose = Purposes.NewDataset,
-            DatasetId =
-                dataset.Id.Mrn?.StartsWith("urn:mrn:", StringComparison.Ordinal) == true ? dataset.Id.Mrn : null,
-            Issued = dataset.Preamble.PublicationTime,
-            BoundingBox = Bounds.Of(dataset.Shapes) is { } extent ? Outward(extent) : World,
-
-            // An extent has to begin before it ends, so a dataset that ends at once states only its end.
-            Begins =
-                dataset.Preamble.CancellationDate > dataset.Preamble.PublicationTime
-                    ? dataset.Preamble.PublicationTime
-                    : null,
-            Ends = dataset.Preamble.CancellationDate,
+            DatasetId = mrn,
+            Issued = preamble.PublicationTime,
+            BoundingBox = BoxOf(Bounds.Of(dataset.Shapes)),
+            Begins = lasts ? preamble.PublicationTime : null,
+            Ends = preamble.CancellationDate,
             Product = "S-124",
             ProductVersion = edition,
             ProducingAgency = dataset.Id.Agency,
@@ -58,9 +59,7 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
         {
             Purpose = Purposes.NewDataset,
             Issued = warnings.Max(warning => warning.Issued),
-            BoundingBox = Bounds.Of(warnings.SelectMany(warning => warning.Geometry)) is { } extent
-                ? Outward(extent)
-                : World,
+            BoundingBox = BoxOf(Bounds.Of(warnings.SelectMany(warning => warning.Geometry))),
             Ends = warnings.Max(warning => warning.CancellationDate),
             Product = WeatherProduct.Id,
             ProductVersion = WeatherProduct.Catalogue.Version,
@@ -102,7 +101,10 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
             Certificates = [.. Certificates, .. signer.Chain],
         };
 
-    /// <summary>Its fileless cancellation or deletion: the same entry and signatures, with a new time of issue (S-100 17-4.4.1, PS 10.4).</summary>
+    /// <summary>
+    /// Its fileless cancellation or deletion: the same entry and signatures, with a new time of issue (S-100 17-4.4.1,
+    /// PS 10.4).
+    /// </summary>
     public Publication Withdrawn(DateTimeOffset at) =>
         this with
         {
@@ -114,7 +116,11 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
             Bytes = null,
         };
 
-    /// <summary>To the seven decimals of PS 8.2, without cutting off the bulge of an arc.</summary>
+    private static Bounds BoxOf(Bounds? extent) => extent is { } box ? Outward(box) : World;
+
+    /// <summary>
+    /// Rounds a box outwards to the seven decimals of PS 8.2, without cutting off the bulge of an arc.
+    /// </summary>
     private static Bounds Outward(Bounds box)
     {
         static double Round(double degrees, MidpointRounding way) => (double)Math.Round((decimal)degrees, 7, way);

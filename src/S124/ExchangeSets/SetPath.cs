@@ -1,6 +1,8 @@
 namespace S124.ExchangeSets;
 
-/// <summary>Paths inside a set, as real media spell them: with either slash, in any letter case, with or without <c>file:</c>.</summary>
+/// <summary>
+/// Paths inside a set, as real media spell them: with either slash, in any letter case, with or without <c>file:</c>.
+/// </summary>
 internal static class SetPath
 {
     public const string Root = "S100_ROOT";
@@ -16,7 +18,9 @@ internal static class SetPath
     /// <summary>The path up to and with its last slash, written as a forward one.</summary>
     public static string Folder(string path) => path[..^Name(path).Length].Replace('\\', '/');
 
-    /// <summary>A relative path with forward slashes and no dots; null if it is absolute or climbs out of its folder.</summary>
+    /// <summary>
+    /// A relative path with forward slashes and no dots; null if it is absolute or climbs out of its folder.
+    /// </summary>
     public static string? Confine(string path)
     {
         if (
@@ -36,7 +40,10 @@ internal static class SetPath
             : string.Join('/', steps);
     }
 
-    /// <summary>Where a catalogue's <c>fileName</c> points, from <c>S100_ROOT</c> and never from the root of the disk; null if outside.</summary>
+    /// <summary>
+    /// Where a catalogue's <c>fileName</c> points, from <c>S100_ROOT</c> and never from the root of the disk; null if
+    /// outside.
+    /// </summary>
     public static string? Resolve(string fileName)
     {
         var path = fileName.Trim();

@@ -26,7 +26,8 @@ internal sealed class SizeLimit(string source)
         if (length is < 0 or > MostBytes || (bytes += length) > MostBytes)
         {
             throw new InvalidDataException(
-                $"{source}: its files come to more than {MostBytes >> 20} MB, the limit for one exchange set or ZIP file."
+                $"{source}: its files come to more than {MostBytes >> 20} MB, "
+                    + "the limit for one exchange set or ZIP file."
             );
         }
     }

@@ -20,35 +20,41 @@ internal static class Zip
     public static bool Is(ReadOnlySpan<byte> bytes) =>
         bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
-    /// <exception cref="InvalidDataException">It is damaged, passes a limit, or has an entry that leads outside it.</exception>
-    public static IReadOnlyList<SetFile> Read(byte[] bytes, string source, SizeLimit? allowance = null)
+    /// <exception cref="InvalidDataException">
+    /// It is damaged, passes a limit, or has an entry that leads outside it.
+    /// </exception>
+    public static IReadOnlyList<SetFile> Read(byte[] bytes, string source, SizeLimit? limit = null)
     {
         // The runtime builds the whole directory at once, so its records are counted first.
-        allowance ??= new SizeLimit(source);
-        allowance.Count(bytes.AsSpan().Count("PK\u0001\u0002"u8), SizeLimit.MostFiles, "files");
+        limit ??= new SizeLimit(source);
+        limit.Count(bytes.AsSpan().Count("PK\u0001\u0002"u8), SizeLimit.MostFiles, "files");
         using var archive = Guard(source, () => new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read));
         var entries = new Dictionary<string, ZipArchiveEntry>(StringComparer.Ordinal);
 
         // All sizes are summed before anything is expanded, and no entry is read past the size that it states.
         foreach (var entry in Guard(source, () => archive.Entries))
         {
-            allowance.Take(entry.Length);
+            limit.Take(entry.Length);
             if (SetPath.Name(entry.FullName).Length == 0)
             {
                 continue;
             }
 
             var path = SetPath.Confine(entry.FullName);
-            var fault =
-                path is null ? "leads outside the archive"
-                : ((entry.ExternalAttributes >> 16) & FileTypeBits) == SymbolicLink ? "is a symbolic link"
-                : entry.IsEncrypted ? "is encrypted"
-                : !entries.TryAdd(path, entry) ? "appears twice"
-                : null;
+            var fault = entry switch
+            {
+                _ when path is null => "leads outside the archive",
+                _ when IsSymbolicLink(entry) => "is a symbolic link",
+                { IsEncrypted: true } => "is encrypted",
+                _ when entries.ContainsKey(path) => "appears twice",
+                _ => null,
+            };
             if (fault is not null)
             {
                 throw new InvalidDataException($"{source}: the entry '{entry.FullName}' {fault}.");
             }
+
+            entries.Add(path!, entry);
         }
 
         return
@@ -77,6 +83,9 @@ internal static class Zip
 
         return stream.ToArray();
     }
+
+    private static bool IsSymbolicLink(ZipArchiveEntry entry) =>
+        ((entry.ExternalAttributes >> 16) & FileTypeBits) == SymbolicLink;
 
     private static byte[] Expand(ZipArchiveEntry entry)
     {

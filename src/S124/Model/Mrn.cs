@@ -5,7 +5,9 @@ namespace S124.Model;
 /// <summary>Finds a warning's number in its Maritime Resource Name (PS 8.7), for which the PS fixes no form.</summary>
 internal static class Mrn
 {
-    /// <summary>The number that an identifier's MRN gives in place of its <c>warningNumber</c>. Null unless they disagree.</summary>
+    /// <summary>
+    /// The number that an identifier's MRN gives in place of its <c>warningNumber</c>. Null unless they disagree.
+    /// </summary>
     /// <param name="sample">
     /// Another identifier by the same producer, which shows where the number stands. If 41/26 is <c>…:41:2026</c>, then
     /// <c>…:40:2026</c> means 40. Without a sample that shows it, the number is what follows the last colon.
@@ -22,11 +24,15 @@ internal static class Mrn
         return stated == id.Number || HasOwnNumberBesideYear(id, numbers) ? null : stated;
     }
 
-    /// <summary>Whether a sample shows where the number stands in an identifier's MRN, so that nothing is guessed.</summary>
+    /// <summary>
+    /// Whether a sample shows where the number stands in an identifier's MRN, so that nothing is guessed.
+    /// </summary>
     public static bool ShowsPlaceOfNumber(WarningId sample, WarningId id) =>
         id.Mrn is not null && PlaceShownBy(sample, NumbersIn(id.Mrn).Count) is not null;
 
-    /// <summary>The last of the sample's numbers that equals its <c>warningNumber</c>, since a year usually comes first.</summary>
+    /// <summary>
+    /// The last of the sample's numbers that equals its <c>warningNumber</c>, since a year usually comes first.
+    /// </summary>
     private static int? PlaceShownBy(WarningId? sample, int count)
     {
         if (sample?.Mrn is null)

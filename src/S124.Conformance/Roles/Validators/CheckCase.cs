@@ -11,7 +11,10 @@ namespace S124.Conformance.Roles.Validators;
 /// </summary>
 /// <param name="Name">The id of the check, and after a dot a word that tells its cases apart.</param>
 /// <param name="Fault">What is wrong with the failing files.</param>
-/// <param name="Level">Whether a validator must or should notice the fault. It follows the wording of the clause, and is never taken from our own validator.</param>
+/// <param name="Level">
+/// Whether a validator must or should notice the fault. It follows the wording of the clause, and is never taken from
+/// our own validator.
+/// </param>
 /// <param name="Fires">Exactly the checks that fire on the failing files.</param>
 /// <param name="Tolerates">Exactly the warnings that fire on the near miss.</param>
 /// <param name="Roots">The paths of the root certificates that the case trusts.</param>

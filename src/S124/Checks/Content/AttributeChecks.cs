@@ -61,7 +61,8 @@ internal sealed class AttributeChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "The catalogue's remark on text says 'must'. This is only a warning because the PS does not repeat it, and IHO's own test data exceeds it.",
+            "The catalogue's remark on text says 'must'. "
+            + "This is only a warning because the PS does not repeat it, and IHO's own test data exceeds it.",
     };
 
     private static readonly Check Markup = new(
@@ -118,62 +119,78 @@ internal sealed class AttributeChecks : IInspector<DatasetFile>
 
     public void Inspect(DatasetFile file, Findings findings)
     {
-        foreach (var element in file.Reading.Edition is null ? [] : file.Tree.Elements)
+        if (file.Reading.Edition is null)
         {
-            switch (element.Name)
+            return;
+        }
+
+        foreach (var element in file.Tree.Elements)
+        {
+            InspectNumber(element, findings);
+            InspectCode(element, file, findings);
+            if (element.Name == "text")
             {
-                case "warningNumber" when Number(element) <= 0:
-                    findings.Add(
-                        NumberZero,
-                        element.Line,
-                        "The numbers of a series start at 1.",
-                        element.Value,
-                        "1 or more"
-                    );
-                    break;
-                case "year" when Number(element) is < 1000 or > 9999:
-                    findings.Add(
-                        ShortYear,
-                        element.Line,
-                        "The year does not have four digits.",
-                        element.Value,
-                        "a year such as 2026"
-                    );
-                    break;
-                case "agencyResponsibleForProduction"
-                    when element.Value is { Length: > 0 } code && !(code.Length is 2 or 4 && IsCode(code)):
-                    findings.Add(
-                        Agency,
-                        element.Line,
-                        "The agency is not given by its producer code.",
-                        Quote.Of(code),
-                        "a code such as GB00"
-                    );
-                    break;
-                case "nationality"
-                or "countryName"
-                    when !IsCountry(element.Value) && (element.Name == "nationality" || file.IsCurrentEdition):
-                    findings.Add(
-                        Nationality,
-                        element.Line,
-                        "The nationality is not a country code.",
-                        Quote.Of(element.Value),
-                        "a code such as CA"
-                    );
-                    break;
-                case "scaleMinimum" when Number(element) is { } scale && !Scales.Contains(scale):
-                    findings.Add(
-                        Scale,
-                        element.Line,
-                        "scaleMinimum is not one of the listed scales.",
-                        element.Value,
-                        $"a listed one; the nearest is {Nearest(scale)}"
-                    );
-                    break;
-                case "text":
-                    Text(element, findings);
-                    break;
+                InspectText(element, findings);
             }
+        }
+    }
+
+    private static void InspectNumber(Element element, Findings findings)
+    {
+        switch (element.Name)
+        {
+            case "warningNumber" when Number(element) <= 0:
+                findings.Add(
+                    NumberZero,
+                    element.Line,
+                    "The numbers of a series start at 1.",
+                    element.Value,
+                    "1 or more"
+                );
+                break;
+            case "year" when Number(element) is < 1000 or > 9999:
+                findings.Add(
+                    ShortYear,
+                    element.Line,
+                    "The year does not have four digits.",
+                    element.Value,
+                    "a year such as 2026"
+                );
+                break;
+            case "scaleMinimum" when Number(element) is { } scale && !Scales.Contains(scale):
+                findings.Add(
+                    Scale,
+                    element.Line,
+                    "scaleMinimum is not one of the listed scales.",
+                    element.Value,
+                    $"a listed one; the nearest is {Nearest(scale)}"
+                );
+                break;
+        }
+    }
+
+    private static void InspectCode(Element element, DatasetFile file, Findings findings)
+    {
+        var isNationality = element.Name == "nationality" || (element.Name == "countryName" && file.IsCurrentEdition);
+        if (isNationality && !IsCountry(element.Value))
+        {
+            findings.Add(
+                Nationality,
+                element.Line,
+                "The nationality is not a country code.",
+                Quote.Of(element.Value),
+                "a code such as CA"
+            );
+        }
+        else if (element is { Name: "agencyResponsibleForProduction", Value: not "" } && !IsProducerCode(element.Value))
+        {
+            findings.Add(
+                Agency,
+                element.Line,
+                "The agency is not given by its producer code.",
+                Quote.Of(element.Value),
+                "a code such as GB00"
+            );
         }
     }
 
@@ -182,8 +199,12 @@ internal sealed class AttributeChecks : IInspector<DatasetFile>
     private static int? Number(Element element) =>
         int.TryParse(element.Value, CultureInfo.InvariantCulture, out var number) ? number : null;
 
-    private static bool IsCode(string code)
+    private static bool IsProducerCode(string code)
     {
+        if (code.Length is not (2 or 4))
+        {
+            return false;
+        }
         foreach (var character in code)
         {
             if (!char.IsAsciiLetterUpper(character) && !char.IsAsciiDigit(character))
@@ -199,7 +220,7 @@ internal sealed class AttributeChecks : IInspector<DatasetFile>
         (code.Length is 2 or 3 && !code.ContainsAnyExceptInRange('A', 'Z'))
         || (code.Length == 3 && !code.ContainsAnyExceptInRange('0', '9'));
 
-    private static void Text(Element element, Findings findings)
+    private static void InspectText(Element element, Findings findings)
     {
         var text = element.Value;
         if (text.Length > 300 && text.EnumerateRunes().Count() is > 300 and var length)
@@ -213,7 +234,7 @@ internal sealed class AttributeChecks : IInspector<DatasetFile>
             );
         }
 
-        if (text.AsSpan().ContainsAny('<', '&') && TagIn(text) is { } tag)
+        if (TagIn(text) is { } tag)
         {
             findings.Add(Markup, element.Line, "The text holds HTML.", Quote.Of(tag), "plain text");
         }

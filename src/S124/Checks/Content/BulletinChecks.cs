@@ -1,5 +1,6 @@
 using S124.Gml;
 using S124.Model;
+using S124.Xml;
 
 namespace S124.Checks.Content;
 
@@ -28,7 +29,8 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "The PS asks for one. This is only a warning because the encoding guide's example has one for each warning.",
+            "The PS asks for one. "
+            + "This is only a warning because the encoding guide's example has one for each warning.",
     };
 
     private static readonly Check HasGeometry = new(
@@ -110,10 +112,10 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
         }
 
         // A series that has nothing on hand may still call its dataset a bulletin (PS 8.1.4).
-        if (
-            outline.Id.Type != outline.Id.Scope.Bulletin
-            && !(outline.Id.Type == outline.Id.Scope.NoWarning && lists.Exists(list => list.Value.NoMessageOnHand))
-        )
+        var isTypedAsBulletin = outline.Id.Type == outline.Id.Scope.Bulletin;
+        var isRightlyTypedAsNoWarning =
+            outline.Id.Type == outline.Id.Scope.NoWarning && lists.Exists(list => list.Value.NoMessageOnHand);
+        if (!isTypedAsBulletin && !isRightlyTypedAsNoWarning)
         {
             var wanted = noMessage ? outline.Id.Scope.NoWarning : outline.Id.Scope.Bulletin;
             findings.Add(
@@ -125,20 +127,18 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
             );
         }
 
-        Objects(file, noMessage ? lists[0].Line : null, findings);
-        Entries(outline, lists[0].Line, findings);
+        InspectObjects(file, emptyListLine: noMessage ? lists[0].Line : null, findings);
+        InspectEntries(outline, lists[0].Line, findings);
     }
 
-    private static void Objects(DatasetFile file, int? emptyList, Findings findings)
+    /// <param name="emptyListLine">The line of the References that says that no message is on hand, if it does.</param>
+    private static void InspectObjects(DatasetFile file, int? emptyListLine, Findings findings)
     {
         foreach (var (element, _) in file.Objects)
         {
             var name = ElementNames.Current(element.Name);
-            if (
-                emptyList is not null
-                && name != "NavwarnPreamble"
-                && !(name == "References" && element.Line == emptyList)
-            )
+            var isTheList = name == "References" && element.Line == emptyListLine;
+            if (emptyListLine is not null && name != "NavwarnPreamble" && !isTheList)
             {
                 findings.Add(
                     NotEmpty,
@@ -148,14 +148,7 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
                     "only the preamble and one References"
                 );
             }
-            else if (
-                (
-                    name is "NavwarnAreaAffected" or "TextPlacement"
-                        ? element
-                        : element.All("geometry").FirstOrDefault(geometry => geometry.Children.Length > 0)
-                ) is
-                { } located
-            )
+            else if (SomethingToDraw(element, name) is { } located)
             {
                 findings.Add(
                     HasGeometry,
@@ -168,13 +161,16 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void Entries(DatasetOutline outline, int line, Findings findings)
+    private static Element? SomethingToDraw(Element member, string name) =>
+        name is "NavwarnAreaAffected" or "TextPlacement"
+            ? member
+            : member.All("geometry").FirstOrDefault(geometry => geometry.Children.Length > 0);
+
+    private static void InspectEntries(DatasetOutline outline, int listLine, Findings findings)
     {
-        var (listsAny, listsItself) = (false, false);
         foreach (var mention in outline.Mentions)
         {
-            var isBulletin = mention.Id.Type > WarningType.NavareaWarning;
-            if (mention.Category == ReferenceCategory.WarningCancellation && !isBulletin)
+            if (mention is { Category: ReferenceCategory.WarningCancellation, HasBulletinType: false })
             {
                 findings.Add(
                     Cancels,
@@ -184,50 +180,51 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
                     "a dataset of its own for the cancellation"
                 );
             }
-
-            if (mention.Category != ReferenceCategory.InForce)
+            else if (mention.Category == ReferenceCategory.InForce)
             {
-                continue;
-            }
-
-            listsAny = true;
-            if (!outline.IsOfThisSeries(mention.Id))
-            {
-                findings.Add(
-                    Foreign,
-                    mention.Line,
-                    "The bulletin lists a warning of another series.",
-                    Whose(mention.Id),
-                    Whose(outline.Id)
-                );
-            }
-            else if (outline.CompareToOwn(mention) == 0)
-            {
-                listsItself = true;
-            }
-            else if (isBulletin)
-            {
-                findings.Add(
-                    ListsBulletin,
-                    mention.Line,
-                    "The bulletin lists another bulletin as in force.",
-                    $"{mention.Id}",
-                    "only warnings, and the bulletin itself"
-                );
+                InspectListed(mention, outline, findings);
             }
         }
 
-        if (listsAny && !listsItself)
+        var listed = outline.Mentions.FindAll(mention => mention.Category == ReferenceCategory.InForce);
+        var listsItself = listed.Exists(mention =>
+            outline.IsOfThisSeries(mention.Id) && outline.CompareToOwn(mention) == 0
+        );
+        if (listed.Count > 0 && !listsItself)
         {
             findings.Add(
                 OmitsItself,
-                line,
+                listLine,
                 "The bulletin does not list itself.",
                 $"no {outline.Id}",
                 $"{outline.Id} in the list"
             );
         }
-
-        static string Whose(WarningId id) => $"the {id.Scope.Name} series {id.Series} of {id.Agency}";
     }
+
+    private static void InspectListed(Mention mention, DatasetOutline outline, Findings findings)
+    {
+        if (!outline.IsOfThisSeries(mention.Id))
+        {
+            findings.Add(
+                Foreign,
+                mention.Line,
+                "The bulletin lists a warning of another series.",
+                SeriesOf(mention.Id),
+                SeriesOf(outline.Id)
+            );
+        }
+        else if (mention.HasBulletinType && outline.CompareToOwn(mention) != 0)
+        {
+            findings.Add(
+                ListsBulletin,
+                mention.Line,
+                "The bulletin lists another bulletin as in force.",
+                $"{mention.Id}",
+                "only warnings, and the bulletin itself"
+            );
+        }
+    }
+
+    private static string SeriesOf(WarningId id) => $"the {id.Scope.Name} series {id.Series} of {id.Agency}";
 }

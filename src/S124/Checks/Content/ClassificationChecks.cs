@@ -80,13 +80,13 @@ internal sealed class ClassificationChecks : IInspector<DatasetFile>
             {
                 if (detail.Name == "navwarnTypeDetails")
                 {
-                    Detail(detail, file.Model?.Preamble.NavwarnTypeGeneral.Code, findings);
+                    InspectDetail(detail, file.Model?.Preamble.NavwarnTypeGeneral.Code, findings);
                 }
             }
         }
     }
 
-    private static void Detail(Element detail, int? general, Findings findings)
+    private static void InspectDetail(Element detail, int? general, Findings findings)
     {
         if (ValueChecks.IsOther(detail))
         {
@@ -97,25 +97,30 @@ internal sealed class ClassificationChecks : IInspector<DatasetFile>
                 Quote.Of(detail.Value),
                 "a listed value, where one fits"
             );
+            return;
         }
-        else if (
-            general is not null
-            && CodeList.NavwarnTypeDetails.Find(detail.Value)?.Code is { } code
-            && SoftList.GeneralTypeOf(code) is var paired
-            && paired != general
-        )
+
+        if (general is null || CodeList.NavwarnTypeDetails.Find(detail.Value)?.Code is not { } code)
         {
-            var types = CodeList.NavwarnTypeGeneral.Definition;
+            return;
+        }
+
+        var paired = SoftList.GeneralTypeOf(code);
+        if (paired != general)
+        {
             findings.Add(
                 Unpaired,
                 detail.Line,
                 $"The soft list puts {Quote.Of(detail.Value)} under another general type.",
-                Named(general.Value),
-                Named(paired)
+                DescribeGeneralType(general.Value),
+                DescribeGeneralType(paired)
             );
-
-            string Named(int type) =>
-                string.Create(CultureInfo.InvariantCulture, $"{type} ({types.ValueOf(type)?.Label})");
         }
+    }
+
+    private static string DescribeGeneralType(int code)
+    {
+        var label = CodeList.NavwarnTypeGeneral.Definition.ValueOf(code)?.Label;
+        return string.Create(CultureInfo.InvariantCulture, $"{code} ({label})");
     }
 }

@@ -52,21 +52,27 @@ internal sealed class DateRangeChecks : IInspector<DatasetFile>
 
     public void Inspect(DatasetFile file, Findings findings)
     {
-        foreach (var (member, _) in file.Reading.Edition is null ? [] : file.Objects)
+        if (file.Reading.Edition is null)
+        {
+            return;
+        }
+
+        foreach (var (member, _) in file.Objects)
         {
             foreach (var range in member.Children)
             {
                 if (range.Name == "fixedDateRange")
                 {
-                    Range(range, findings);
+                    InspectRange(range, findings);
                 }
             }
         }
     }
 
-    private static void Range(Element range, Findings findings)
+    private static void InspectRange(Element range, Findings findings)
     {
-        var (start, end) = (Written(range, "dateStart"), Written(range, "dateEnd"));
+        var start = Written(range, "dateStart");
+        var end = Written(range, "dateEnd");
         if (start.Length == 0 || end.Length == 0)
         {
             if (start.Length + end.Length > 0)
@@ -89,8 +95,10 @@ internal sealed class DateRangeChecks : IInspector<DatasetFile>
             return;
         }
 
-        var (from, until) = (Written(range, "timeOfDayStart"), Written(range, "timeOfDayEnd"));
-        if (first == last && (from.Length == 0 || until.Length == 0 || from == until))
+        var from = Written(range, "timeOfDayStart");
+        var until = Written(range, "timeOfDayEnd");
+        var hasTwoTimes = from.Length > 0 && until.Length > 0 && from != until;
+        if (first == last && !hasTwoTimes)
         {
             findings.Add(
                 SameDay,
@@ -100,7 +108,7 @@ internal sealed class DateRangeChecks : IInspector<DatasetFile>
                 "two dates, or two times of day"
             );
         }
-        else if (first.Year is not null && last.Year is not null && Ordinal(first, 0) > Ordinal(last, 99))
+        else if (EndsBeforeStart(first, last))
         {
             findings.Add(
                 Backwards,
@@ -112,9 +120,19 @@ internal sealed class DateRangeChecks : IInspector<DatasetFile>
         }
     }
 
+    /// <summary>A start without a month or a day is taken as early as it can be, and such an end as late.</summary>
+    private static bool EndsBeforeStart(TruncatedDate start, TruncatedDate end) =>
+        start.Year is not null && end.Year is not null && Ordinal(start, whenAbsent: 0) > Ordinal(end, whenAbsent: 99);
+
     private static int Ordinal(TruncatedDate date, int whenAbsent) =>
         (date.Year!.Value * 10_000) + ((date.Month ?? whenAbsent) * 100) + (date.Day ?? whenAbsent);
 
+    /// <summary>The text of a field. A date has it one level down, in an element such as <c>S100:date</c>.</summary>
     private static string Written(Element range, string name) =>
-        range.Child(name) is { } holder ? (holder.Children is [var form, ..] ? form : holder).Value : "";
+        range.Child(name) switch
+        {
+            null => "",
+            { Children: [var form, ..] } => form.Value,
+            var holder => holder.Value,
+        };
 }

@@ -3,7 +3,9 @@ using S124.Xml;
 
 namespace S124.Checks.Content;
 
-/// <summary>Heights and depths stand only in the text (PS 6.2.1), so these checks read English prose, and only warn.</summary>
+/// <summary>
+/// Heights and depths stand only in the text (PS 6.2.1), so these checks read English prose, and only warn.
+/// </summary>
 internal sealed partial class HeightChecks : IInspector<DatasetFile>
 {
     private const RegexOptions Prose = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;

@@ -6,8 +6,9 @@ namespace S124.Checks.Content;
 /// <summary>The languages of a dataset's text (PS 4.3.3, 4.4).</summary>
 internal sealed class LanguageChecks : IInspector<DatasetFile>
 {
-    private const string Doubted =
-        "It is an error in the international service (PS 4.4), and otherwise only the list's warning: PS 3 lets a national service do without English, "
+    private const string SeverityNote =
+        "It is an error in the international service (PS 4.4), and otherwise only the list's warning: "
+        + "PS 3 lets a national service do without English, "
         + "and the list's own note asks whether the check should depend on intService.";
 
     private static readonly Check SameName = new(
@@ -19,7 +20,8 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
     {
         Name = "same-name-twice",
         Note =
-            "The list's own note asks whether this should depend on intService. A proper name may well be the same in two languages.",
+            "The list's own note asks whether this should depend on intService. "
+            + "A proper name may well be the same in two languages.",
     };
 
     private static readonly Check NameNotEnglish = new(
@@ -30,7 +32,7 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
     )
     {
         Name = "name-not-in-english",
-        Note = Doubted,
+        Note = SeverityNote,
     };
 
     private static readonly Check TextNotEnglish = new(
@@ -41,7 +43,7 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
     )
     {
         Name = "text-not-in-english",
-        Note = Doubted,
+        Note = SeverityNote,
     };
 
     private static readonly Check PreambleNotEnglish = new(
@@ -63,13 +65,13 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
 
     public void Inspect(DatasetFile file, Findings findings)
     {
-        var anyOther = false;
+        var hasOtherLanguage = false;
         foreach (var element in file.Tree.Elements)
         {
             if (element.Name == "language" && element.Value is not ("eng" or "") and var code)
             {
-                anyOther = true;
-                if (code is not [>= 'a' and <= 'z', >= 'a' and <= 'z', >= 'a' and <= 'z'] || IsBibliographic(code))
+                hasOtherLanguage = true;
+                if (!IsThreeSmallLetters(code) || IsBibliographic(code))
                 {
                     findings.Add(
                         Code,
@@ -82,19 +84,26 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
             }
         }
 
-        foreach (var (member, _) in file.Reading.Edition is null ? [] : file.Objects)
+        if (file.Reading.Edition is null)
+        {
+            return;
+        }
+
+        foreach (var (member, _) in file.Objects)
         {
             if (member.Child("featureName") is not null)
             {
-                Names(member, findings);
+                InspectNames(member, findings);
             }
 
-            if (anyOther)
+            if (hasOtherLanguage)
             {
-                English(member, file.Model?.Preamble.IntService == true, findings);
+                InspectEnglish(member, file.Model?.Preamble.IntService == true, findings);
             }
         }
     }
+
+    private static bool IsThreeSmallLetters(string code) => code.Length == 3 && code.All(char.IsAsciiLetterLower);
 
     private static bool IsBibliographic(string code) =>
         code
@@ -119,21 +128,17 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
                 or "tib"
                 or "wel";
 
-    private static void Names(Element part, Findings findings)
+    private static void InspectNames(Element part, Findings findings)
     {
         var seen = new HashSet<string>();
-        foreach (
-            var name in part.All("featureName")
-                .Select(featureName => featureName.Child("name"))
-                .OfType<Element>()
-                .Where(name => !seen.Add(name.Value))
-        )
+        var names = part.All("featureName").Select(featureName => featureName.Child("name")).OfType<Element>();
+        foreach (var name in names.Where(name => !seen.Add(name.Value)))
         {
             findings.Add(SameName, name.Line, "The part has one name twice.", Quote.Of(name.Value), "each name once");
         }
     }
 
-    private static void English(Element member, bool international, Findings findings)
+    private static void InspectEnglish(Element member, bool international, Findings findings)
     {
         Require(NameNotEnglish, member, "featureName");
         Require(TextNotEnglish, member.Child("warningInformation"), "information");
@@ -141,44 +146,42 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
         {
             Require(PreambleNotEnglish, member, "navwarnTitle");
             Require(PreambleNotEnglish, member, "affectedChartPublications");
-            foreach (
-                var place in member
-                    .Children.Where(child => child.Name is "generalArea" or "locality")
-                    .GroupBy(child => child.Name)
-            )
+            var places = member.Children.Where(child => child.Name is "generalArea" or "locality");
+            foreach (var place in places.GroupBy(child => child.Name))
             {
                 // Each language may have a place of its own, or a name within one place (PS 4.3.3).
-                Among(PreambleNotEnglish, place.Key, [.. place.SelectMany(each => each.All("locationName"))]);
+                RequireAmong(PreambleNotEnglish, place.Key, [.. place.SelectMany(each => each.All("locationName"))]);
             }
         }
 
         void Require(Check check, Element? holder, string name) =>
-            Among(
+            RequireAmong(
                 check,
                 name,
                 Array.FindAll(holder?.Children ?? [], child => ElementNames.Current(child.Name) == name)
             );
 
-        void Among(Check check, string name, Element[] texts)
+        void RequireAmong(Check check, string name, Element[] texts)
         {
-            // English under a wrong code is the other check's finding.
             var languages = Array.ConvertAll(texts, text => text.Child("language")?.Value ?? "");
-            if (
-                texts.Length > 0
-                && !Array.Exists(languages, language => language.ToUpperInvariant() is "ENG" or "EN" or "ENGLISH" or "")
-            )
+            if (texts.Length == 0 || Array.Exists(languages, MeansEnglish))
             {
-                var message =
-                    $"{name} is not given in English{(international ? ", which the international service requires" : "")}.";
-                findings.Add(
-                    check,
-                    texts[0].Line,
-                    message,
-                    string.Join(", ", languages.Distinct()),
-                    "eng as well",
-                    atLeast: international ? Severity.Error : Severity.Warning
-                );
+                return;
             }
+
+            var reason = international ? ", which the international service requires" : "";
+            findings.Add(
+                check,
+                texts[0].Line,
+                $"{name} is not given in English{reason}.",
+                string.Join(", ", languages.Distinct()),
+                "eng as well",
+                atLeast: international ? Severity.Error : Severity.Warning
+            );
         }
     }
+
+    /// <summary>English under a wrong code counts, because the check <c>language-code</c> reports the code.</summary>
+    private static bool MeansEnglish(string language) =>
+        language.ToUpperInvariant() is "ENG" or "EN" or "ENGLISH" or "";
 }

@@ -34,14 +34,11 @@ internal sealed class MakeUpChecks : IInspector<DatasetFile>
         var preambles = file.Objects.FindAll(member => ElementNames.Current(member.Element.Name) == "NavwarnPreamble");
         if (preambles is not [var (preamble, _)])
         {
-            var line = preambles.Count == 0 ? file.Root.Line : preambles[1].Element.Line;
-            findings.Add(
-                OnePreamble,
-                line,
-                preambles.Count == 0 ? "The dataset has no preamble." : "The dataset holds more than one warning.",
-                $"{preambles.Count} preambles",
-                "1"
-            );
+            var (line, message) =
+                preambles.Count == 0
+                    ? (file.Root.Line, "The dataset has no preamble.")
+                    : (preambles[1].Element.Line, "The dataset holds more than one warning.");
+            findings.Add(OnePreamble, line, message, $"{preambles.Count} preambles", "1");
         }
         else if (!IsLinked(preamble, file))
         {
@@ -61,11 +58,8 @@ internal sealed class MakeUpChecks : IInspector<DatasetFile>
         {
             foreach (var link in element.Children)
             {
-                if (
-                    link.Attributes.Length > 0
-                    && file.Target(link) is { } target
-                    && (target == preamble) != (element == preamble)
-                )
+                var target = link.Attributes.Length > 0 ? file.Target(link) : null;
+                if (target is not null && target != element && (target == preamble || element == preamble))
                 {
                     return true;
                 }

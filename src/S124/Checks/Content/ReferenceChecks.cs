@@ -14,7 +14,8 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "Naming the dataset's own number or a later one is always a breach. Naming an absent earlier one is a breach only with --whole-series.",
+            "Naming the dataset's own number or a later one is always a breach. "
+            + "Naming an absent earlier one is a breach only with --whole-series.",
     };
 
     private static readonly Check ListAndNoMessage = new(
@@ -66,7 +67,7 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
         {
             if (element.Name == "References")
             {
-                ListAgainstFlag(element, findings);
+                CompareListWithFlag(element, findings);
             }
         }
 
@@ -86,37 +87,37 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
 
         foreach (var mention in outline.Mentions)
         {
-            if (mention.Number != mention.Id.Number)
-            {
-                var message =
-                    $"The MRN {Quote.Of(mention.Id.Mrn)} names warning {mention.Number}, and the warningNumber another. A receiver may end the wrong one.";
-                findings.Add(
-                    Disagree,
-                    mention.Line,
-                    message,
-                    $"warningNumber {mention.Id.Number}",
-                    $"{mention.Number}"
-                );
-            }
-
-            if (
-                mention.Category == ReferenceCategory.WarningCancellation
-                && outline.IsOfThisSeries(mention.Id)
-                && outline.CompareToOwn(mention) is >= 0 and var order
-            )
-            {
-                findings.Add(
-                    NeverIssued,
-                    mention.Line,
-                    order == 0 ? "The dataset cancels itself." : "The dataset cancels a later number than its own.",
-                    $"{mention.Id}",
-                    $"a warning before {outline.Id}"
-                );
-            }
+            InspectMention(mention, outline, findings);
         }
     }
 
-    private static void ListAgainstFlag(Element references, Findings findings)
+    private static void InspectMention(Mention mention, DatasetOutline outline, Findings findings)
+    {
+        if (mention.Number != mention.Id.Number)
+        {
+            var message =
+                $"The MRN {Quote.Of(mention.Id.Mrn)} names warning {mention.Number}, "
+                + "and the warningNumber another. A receiver may end the wrong one.";
+            findings.Add(Disagree, mention.Line, message, $"warningNumber {mention.Id.Number}", $"{mention.Number}");
+        }
+
+        if (
+            mention.Category == ReferenceCategory.WarningCancellation
+            && outline.IsOfThisSeries(mention.Id)
+            && outline.CompareToOwn(mention) is >= 0 and var order
+        )
+        {
+            findings.Add(
+                NeverIssued,
+                mention.Line,
+                order == 0 ? "The dataset cancels itself." : "The dataset cancels a later number than its own.",
+                $"{mention.Id}",
+                $"a warning before {outline.Id}"
+            );
+        }
+    }
+
+    private static void CompareListWithFlag(Element references, Findings findings)
     {
         var listed = references.Child("messageSeriesIdentifier");
         var flag = references.Child("noMessageOnHand");

@@ -3,7 +3,9 @@ using S124.Xml;
 
 namespace S124.Checks.Content;
 
-/// <summary>A ship's system acts on the attributes and its officer on the text, so the two should say the same.</summary>
+/// <summary>
+/// A ship's system acts on the attributes and its officer on the text, so the two should say the same.
+/// </summary>
 internal sealed class TextChecks : IInspector<DatasetFile>
 {
     private static readonly Check Cancellation = new(
@@ -28,7 +30,8 @@ internal sealed class TextChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "Table 8-1 puts warnings that are no longer broadcast in the text, but a receiver ends whatever the References omit.",
+            "Table 8-1 puts warnings that are no longer broadcast in the text, "
+            + "but a receiver ends whatever the References omit.",
     };
 
     private static readonly Check LocalTime = new(
@@ -39,7 +42,8 @@ internal sealed class TextChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "The PS says 'must'. This is only a warning because prose can be misread: it fires on a time marked LT or LOCAL TIME in a text that never says UTC.",
+            "The PS says 'must'. This is only a warning because prose can be misread: "
+            + "it fires on a time marked LT or LOCAL TIME in a text that never says UTC.",
     };
 
     public void Inspect(DatasetFile file, Findings findings)
@@ -59,12 +63,13 @@ internal sealed class TextChecks : IInspector<DatasetFile>
             var text = element.Text;
             if (text.Contains("CANCEL", StringComparison.OrdinalIgnoreCase))
             {
-                Cancellations(element, outline, findings);
+                InspectCancellations(element, outline, findings);
+                InspectExpiry(element, outline, findings);
             }
 
             if (outline.IsBulletinByTypeOrList)
             {
-                Listed(element, outline, findings);
+                InspectListed(element, outline, findings);
             }
 
             if (outline.Id.Scope != Scope.Local && MayNameLocalTime(text) && WarningText.LocalTime(text) is { } time)
@@ -87,14 +92,15 @@ internal sealed class TextChecks : IInspector<DatasetFile>
             && (category is null || mention.Category == category)
         );
 
-    private static void Cancellations(Element text, DatasetOutline outline, Findings findings)
+    private static void InspectCancellations(Element text, DatasetOutline outline, Findings findings)
     {
         // A bulletin ends the previous one without a References (PS 8.1.2).
-        foreach (
-            var (number, year, written) in outline.IsBulletinByTypeOrList || !text.Text.Contains('/')
-                ? []
-                : WarningText.Cancelled(text.Text)
-        )
+        if (outline.IsBulletinByTypeOrList || !text.Text.Contains('/'))
+        {
+            return;
+        }
+
+        foreach (var (number, year, written) in WarningText.Cancelled(text.Text))
         {
             if (!Mentions(outline, number, year, ReferenceCategory.WarningCancellation))
             {
@@ -107,13 +113,21 @@ internal sealed class TextChecks : IInspector<DatasetFile>
                 );
             }
         }
+    }
 
-        var stated = outline.Dataset.Preamble.CancellationDate;
+    private static void InspectExpiry(Element text, DatasetOutline outline, Findings findings)
+    {
         if (
-            text.Text.Contains("THIS", StringComparison.OrdinalIgnoreCase)
-            && WarningText.Expiry(text.Text) is var (from, to, words)
-            && !(stated >= from && stated <= to)
+            !text.Text.Contains("THIS", StringComparison.OrdinalIgnoreCase)
+            || WarningText.Expiry(text.Text) is not { } expiry
         )
+        {
+            return;
+        }
+
+        var (from, to, words) = expiry;
+        var stated = outline.Dataset.Preamble.CancellationDate;
+        if (stated is null || stated < from || stated > to)
         {
             findings.Add(
                 Expiry,
@@ -125,18 +139,15 @@ internal sealed class TextChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void Listed(Element text, DatasetOutline outline, Findings findings)
+    private static void InspectListed(Element text, DatasetOutline outline, Findings findings)
     {
         var ownYear = outline.Id.FullYear;
         foreach (var (number, year, written) in WarningText.Listed(text.Text))
         {
-            // What has another year is more likely a day and a month, or a fraction.
-            if (
-                year <= ownYear
-                && year >= ownYear - 10
-                && !(number == outline.Id.Number && year == ownYear)
-                && !Mentions(outline, number, year, null)
-            )
+            // A pair such as 12/07 or 1/50 with a distant year is more likely a date or a fraction.
+            var isRecent = year <= ownYear && year >= ownYear - 10;
+            var isOwn = number == outline.Id.Number && year == ownYear;
+            if (isRecent && !isOwn && !Mentions(outline, number, year, category: null))
             {
                 findings.Add(
                     TextOnly,

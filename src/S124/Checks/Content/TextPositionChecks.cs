@@ -17,7 +17,8 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "It fires more than 5 nautical miles outside the box around each geometry. Where the text says that something has moved, one near position is enough.",
+            "It fires more than 5 nautical miles outside the box around each geometry. "
+            + "Where the text says that something has moved, one near position is enough.",
     };
 
     private static readonly Check Swapped = new(
@@ -29,17 +30,18 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
 
     public void Inspect(DatasetFile file, Findings findings)
     {
+        if (file.Reading.Shapes.Count == 0)
+        {
+            return;
+        }
+
         List<Bounds>? boxes = null;
-        foreach (var element in file.Reading.Shapes.Count == 0 ? [] : file.Tree.Elements)
+        foreach (var element in file.Tree.Elements)
         {
             if (WarningText.IsProse(element) && WarningText.Positions(element.Text) is { Count: > 0 } positions)
             {
-                Compare(
-                    element,
-                    positions,
-                    boxes ??= [.. file.Reading.Shapes.Select(found => Around(found.Shape))],
-                    findings
-                );
+                boxes ??= [.. file.Reading.Shapes.Select(found => Around(found.Shape))];
+                Compare(element, positions, boxes, findings);
             }
         }
     }
@@ -55,7 +57,13 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
         foreach (var (position, written) in positions)
         {
             var (miles, nearest) = Nearest(position, boxes);
-            if (miles <= NearMiles || (hasMoved ??= WarningText.TellsOfMove(text.Text) && AnyIsNear(positions, boxes)))
+            if (miles <= NearMiles)
+            {
+                continue;
+            }
+
+            hasMoved ??= WarningText.TellsOfMove(text.Text) && AnyIsNear(positions, boxes);
+            if (hasMoved.Value)
             {
                 continue;
             }
@@ -96,22 +104,28 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
         for (var index = 0; index < boxes.Count && best.Miles > NearMiles; index++)
         {
             var box = boxes[index];
-            var longitude =
-                position.Longitude + (360 * Math.Round((((box.West + box.East) / 2) - position.Longitude) / 360));
+            var middle = (box.West + box.East) / 2;
+            var turnsToBox = Math.Round((middle - position.Longitude) / 360);
+            var longitude = position.Longitude + (360 * turnsToBox);
             var at = new Position(
                 Math.Clamp(position.Latitude, box.South, box.North),
                 Math.Clamp(longitude, box.West, box.East)
             );
-            best = Miles(position, at) is var miles && miles < best.Miles ? (miles, at) : best;
+            var miles = Miles(position, at);
+            if (miles < best.Miles)
+            {
+                best = (miles, at);
+            }
         }
 
         return best;
     }
 
-    /// <summary>On a sphere, which is within half a percent.</summary>
+    /// <summary>The distance on a sphere, which is within half a percent of that on the ellipsoid.</summary>
     private static double Miles(Position from, Position to)
     {
-        var (first, second) = (double.DegreesToRadians(from.Latitude), double.DegreesToRadians(to.Latitude));
+        var first = double.DegreesToRadians(from.Latitude);
+        var second = double.DegreesToRadians(to.Latitude);
         var cosine =
             (Math.Sin(first) * Math.Sin(second))
             + (Math.Cos(first) * Math.Cos(second) * Math.Cos(double.DegreesToRadians(to.Longitude - from.Longitude)));
@@ -140,15 +154,14 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
 
     private static Bounds About(Position centre, double miles)
     {
-        var (tall, wide) = (
-            miles / 60,
-            Math.Min(180, miles / 60 / Math.Max(1e-9, Math.Cos(double.DegreesToRadians(centre.Latitude))))
-        );
+        var cosine = Math.Max(1e-9, Math.Cos(double.DegreesToRadians(centre.Latitude)));
+        var halfHeight = miles / 60;
+        var halfWidth = Math.Min(180, halfHeight / cosine);
         return new Bounds(
-            centre.Latitude - tall,
-            centre.Longitude - wide,
-            centre.Latitude + tall,
-            centre.Longitude + wide
+            centre.Latitude - halfHeight,
+            centre.Longitude - halfWidth,
+            centre.Latitude + halfHeight,
+            centre.Longitude + halfWidth
         );
     }
 }

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using S124.Geometry;
@@ -9,16 +10,23 @@ namespace S124.Checks.Content;
 /// <summary>Finds what the prose of a warning says in the forms of S-53: positions, cancellations and times.</summary>
 internal static partial class WarningText
 {
-    /// <summary>Degrees, then minutes and seconds if any, as in <c>53-14.5</c>, <c>43 51.695</c>, <c>54°39'30"</c> or <c>55.5</c>.</summary>
+    /// <summary>
+    /// Degrees, then minutes and seconds if any, as in <c>53-14.5</c>, <c>43 51.695</c>, <c>54°39'30"</c> or
+    /// <c>55.5</c>.
+    /// </summary>
     private const string Angle =
         """(?:[.,][0-9]+°?|(?:(?:[-°º] ?| )[0-5]?[0-9](?:[.,][0-9]+|(?:[-'’′] ?| )[0-5][0-9](?:[.,][0-9]+)?)?['’′"″]{0,2})|[°º])""";
 
     private const string Months = "JAN FEB MAR APR MAY JUN JUL AUG SEP OCT NOV DEC";
 
+    private static readonly SearchValues<char> NumberCharacters = SearchValues.Create("0123456789.,");
+
     /// <summary>Whether an element holds the words of a warning, and not a name or a label.</summary>
     public static bool IsProse(Element element) => element is { Name: "text", Parent.Name: "information" };
 
-    /// <summary>Whether it says that something has moved, and so may give a position where nothing is any more.</summary>
+    /// <summary>
+    /// Whether a text says that something has moved, and so may give a position where nothing is any more.
+    /// </summary>
     public static bool TellsOfMove(string text) => MovePattern().IsMatch(text);
 
     public static List<(Position Position, string Written)> Positions(string text)
@@ -28,9 +36,11 @@ internal static partial class WarningText
         {
             var written = text.Substring(match.Index, match.Length);
             var middle = written.AsSpan().IndexOfAny("NSns");
+            var latitudeSign = written[middle] is 'S' or 's' ? -1 : 1;
+            var longitudeSign = written[^1] is 'W' or 'w' ? -1 : 1;
             var position = new Position(
-                Degrees(written.AsSpan(0, middle)) * (written[middle] is 'S' or 's' ? -1 : 1),
-                Degrees(written.AsSpan(middle)) * (written[^1] is 'W' or 'w' ? -1 : 1)
+                Degrees(written.AsSpan(0, middle)) * latitudeSign,
+                Degrees(written.AsSpan(middle)) * longitudeSign
             );
             if (Math.Abs(position.Latitude) <= 90 && Math.Abs(position.Longitude) <= 180)
             {
@@ -49,7 +59,10 @@ internal static partial class WarningText
     public static IEnumerable<(int Number, int Year, string Written)> Listed(string text) =>
         Numbered(CancelPattern().Replace(text, " "));
 
-    /// <summary>The time in <c>CANCEL THIS MSG 281200 UTC APR 26</c>. Where the text gives only a day, any time from its start to its end fits.</summary>
+    /// <summary>
+    /// The time in <c>CANCEL THIS MSG 281200 UTC APR 26</c>. Where the text gives only a day, any time from its start
+    /// to its end fits.
+    /// </summary>
     public static (DateTimeOffset From, DateTimeOffset To, string Written)? Expiry(string text)
     {
         if (ExpiryPattern().Match(text) is not { Success: true, Groups: var groups } match)
@@ -57,7 +70,8 @@ internal static partial class WarningText
             return null;
         }
 
-        var (year, day) = (WarningId.WithCentury(Whole(groups["year"].ValueSpan)), Whole(groups["day"].ValueSpan));
+        var year = WarningId.WithCentury(Whole(groups["year"].ValueSpan));
+        var day = Whole(groups["day"].ValueSpan);
         var month = (Months.IndexOf(groups["month"].Value, StringComparison.OrdinalIgnoreCase) / 4) + 1;
         if (year is < 1900 or > 9000 || day < 1 || day > DateTime.DaysInMonth(year, month))
         {
@@ -65,10 +79,14 @@ internal static partial class WarningText
         }
 
         var midnight = new DateTimeOffset(year, month, day, 0, 0, 0, TimeSpan.Zero);
-        var time = groups["time"].Success
-            ? midnight.AddHours(Whole(groups["time"].ValueSpan[..2])).AddMinutes(Whole(groups["time"].ValueSpan[2..]))
-            : midnight;
-        return (time, groups["time"].Success ? time.AddMinutes(1) : midnight.AddDays(1), match.Value);
+        if (!groups["time"].Success)
+        {
+            return (midnight, midnight.AddDays(1), match.Value);
+        }
+
+        var clock = groups["time"].ValueSpan;
+        var time = midnight.AddHours(Whole(clock[..2])).AddMinutes(Whole(clock[2..]));
+        return (time, time.AddMinutes(1), match.Value);
     }
 
     /// <summary>A clock time that is marked as local, as in <c>0800 LT</c>.</summary>
@@ -87,25 +105,44 @@ internal static partial class WarningText
     /// <summary>Adds up the numbers of an angle, each worth a sixtieth of the one before.</summary>
     private static double Degrees(ReadOnlySpan<char> angle)
     {
-        var (degrees, unit) = (0.0, 1.0);
+        var degrees = 0.0;
+        var unit = 1.0;
         while (angle.IndexOfAnyInRange('0', '9') is >= 0 and var start)
         {
             angle = angle[start..];
-            var (at, value, scale) = (0, 0.0, 0.0);
-            for (; at < angle.Length && (char.IsAsciiDigit(angle[at]) || angle[at] is '.' or ','); at++)
-            {
-                var digit = angle[at] - '0';
-                (value, scale) =
-                    !char.IsAsciiDigit(angle[at]) ? (value, 0.1)
-                    : scale == 0 ? ((value * 10) + digit, 0)
-                    : (value + (digit * scale), scale / 10);
-            }
-
-            (degrees, unit) = (degrees + (value * unit), unit / 60);
-            angle = angle[at..];
+            var end = angle.IndexOfAnyExcept(NumberCharacters);
+            var number = end < 0 ? angle : angle[..end];
+            degrees += Fractional(number) * unit;
+            unit /= 60;
+            angle = angle[number.Length..];
         }
 
         return degrees;
+    }
+
+    /// <summary>A number whose decimals follow a point or a comma.</summary>
+    private static double Fractional(ReadOnlySpan<char> number)
+    {
+        var value = 0.0;
+        var decimalPlace = 0.0;
+        foreach (var character in number)
+        {
+            if (!char.IsAsciiDigit(character))
+            {
+                decimalPlace = 0.1;
+            }
+            else if (decimalPlace == 0)
+            {
+                value = (value * 10) + (character - '0');
+            }
+            else
+            {
+                value += (character - '0') * decimalPlace;
+                decimalPlace /= 10;
+            }
+        }
+
+        return value;
     }
 
     [GeneratedRegex(

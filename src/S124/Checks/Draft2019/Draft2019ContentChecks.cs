@@ -55,7 +55,8 @@ internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
         "draft-123",
         Severity.Warning,
         "Draft 10.7.1",
-        "Points, multi-points, curves, composite curves, surfaces, information objects and features should come in that order."
+        "Points, multi-points, curves, composite curves, surfaces, "
+            + "information objects and features should come in that order."
     );
 
     private static readonly Check SameDates = new(
@@ -81,7 +82,8 @@ internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
         "draft-make-up",
         Severity.Error,
         "Draft 10.1.2.1",
-        "A dataset must have one preamble. A bulletin must have no feature, and another dataset a part or a cancellation."
+        "A dataset must have one preamble. A bulletin must have no feature, "
+            + "and another dataset a part or a cancellation."
     )
     {
         Note = "Appendix E has no such check.",
@@ -116,12 +118,12 @@ internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
             );
         }
 
-        Sequence(file.Root, findings);
-        Objects(file, findings);
-        file.Objects.ForEach(feature => Attributes(feature, findings));
+        InspectOrder(file.Root, findings);
+        InspectMakeUp(file, findings);
+        file.Objects.ForEach(feature => InspectAttributes(feature, findings));
     }
 
-    private static void Sequence(Element root, Findings findings)
+    private static void InspectOrder(Element root, Findings findings)
     {
         (int Rank, string Name) last = (0, "");
         foreach (var child in root.Children)
@@ -154,7 +156,7 @@ internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
         }
     }
 
-    private static void Objects(Draft2019File file, Findings findings)
+    private static void InspectMakeUp(Draft2019File file, Findings findings)
     {
         if (file.Objects.Count(member => member.Name == "NWPreamble") is not 1 and var preambles)
         {
@@ -172,8 +174,8 @@ internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
             return;
         }
 
-        var isBulletin = dataset.Id.Type != dataset.Id.Scope.Warning;
-        if (isBulletin && file.Objects.Find(member => member.Parent!.Name == "member") is { } feature)
+        var hasBulletinType = dataset.Id.Type != dataset.Id.Scope.Warning;
+        if (hasBulletinType && file.Objects.Find(member => member.Parent!.Name == "member") is { } feature)
         {
             findings.Add(
                 MakeUp,
@@ -184,9 +186,9 @@ internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
             );
         }
         else if (
-            !isBulletin
+            !hasBulletinType
             && dataset.Parts.Count == 0
-            && dataset.References.All(references => references.Category != ReferenceCategory.WarningCancellation)
+            && !dataset.References.Any(references => references.Category == ReferenceCategory.WarningCancellation)
         )
         {
             findings.Add(
@@ -199,16 +201,11 @@ internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
         }
     }
 
-    private static void Attributes(Element feature, Findings findings)
+    private static void InspectAttributes(Element feature, Findings findings)
     {
         var seen = new HashSet<string>();
-        foreach (
-            var name in feature
-                .All("featureName")
-                .Select(named => named.Child("name"))
-                .OfType<Element>()
-                .Where(name => !seen.Add(name.Value))
-        )
+        var names = feature.All("featureName").Select(named => named.Child("name")).OfType<Element>();
+        foreach (var name in names.Where(name => !seen.Add(name.Value)))
         {
             findings.Add(
                 SameName,
@@ -219,11 +216,17 @@ internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
             );
         }
 
-        English(NoEnglishName, "featureName");
-        English(NoEnglishText, "warningInformation");
+        RequireEnglish(NoEnglishName, feature, "featureName", findings);
+        RequireEnglish(NoEnglishText, feature, "warningInformation", findings);
+        InspectDateRanges(feature, findings);
+    }
+
+    private static void InspectDateRanges(Element feature, Findings findings)
+    {
         foreach (var range in feature.All("fixedDateRange"))
         {
-            var (start, end) = (Date(range, "dateStart"), Date(range, "dateEnd"));
+            var start = Date(range, "dateStart");
+            var end = Date(range, "dateEnd");
             if (start is null)
             {
                 findings.Add(NoStart, range.Line, "The date range has no start.", "no dateStart", "a dateStart");
@@ -243,23 +246,23 @@ internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
                 );
             }
         }
+    }
 
-        // Text that names no language is English.
-        void English(Check check, string attribute)
+    /// <summary>Text that names no language is English.</summary>
+    private static void RequireEnglish(Check check, Element feature, string attribute, Findings findings)
+    {
+        if (
+            feature.Child(attribute) is { } first
+            && feature.All(attribute).All(text => text.Child("language") is { Value: not "eng" })
+        )
         {
-            if (
-                feature.Child(attribute) is { } first
-                && feature.All(attribute).All(text => text.Child("language") is { Value: not "eng" })
-            )
-            {
-                findings.Add(
-                    check,
-                    first.Line,
-                    $"No {attribute} is in English.",
-                    Quote.Of(first.Child("language")!.Value),
-                    "also one in 'eng'"
-                );
-            }
+            findings.Add(
+                check,
+                first.Line,
+                $"No {attribute} is in English.",
+                Quote.Of(first.Child("language")!.Value),
+                "also one in 'eng'"
+            );
         }
     }
 

@@ -6,7 +6,10 @@ using S124.Xml;
 
 namespace S124.Checks.Draft2019;
 
-/// <summary>The geometry of a draft dataset. Where a check of 2.0.0 measures the same thing, its findings are reported under the draft's number.</summary>
+/// <summary>
+/// The geometry of a draft dataset. Where a check of 2.0.0 measures the same thing, its findings are reported under the
+/// draft's number.
+/// </summary>
 internal sealed class Draft2019GeometryChecks : IInspector<Draft2019File>
 {
     private static readonly Check NotCovered = new(
@@ -24,7 +27,8 @@ internal sealed class Draft2019GeometryChecks : IInspector<Draft2019File>
     )
     {
         Note =
-            "Appendix E looks in the discovery metadata of S-100 4.0.0, which is not read. This looks at each srsName of the dataset.",
+            "Appendix E looks in the discovery metadata of S-100 4.0.0, which is not read. "
+            + "This looks at each srsName of the dataset.",
     };
 
     private static readonly Check Outside = new(
@@ -52,6 +56,13 @@ internal sealed class Draft2019GeometryChecks : IInspector<Draft2019File>
 
     public void Inspect(Draft2019File file, Findings findings)
     {
+        InspectReferenceSystems(file, findings);
+        ReportUnbuildable(file, findings);
+        InspectShapes(file, findings);
+    }
+
+    private static void InspectReferenceSystems(Draft2019File file, Findings findings)
+    {
         foreach (var element in file.Tree.Elements)
         {
             if (element.Attribute("srsName")?.Trim() is { } name and not [.., '/' or ':' or '#', '4', '3', '2', '6'])
@@ -65,7 +76,10 @@ internal sealed class Draft2019GeometryChecks : IInspector<Draft2019File>
                 );
             }
         }
+    }
 
+    private static void ReportUnbuildable(Draft2019File file, Findings findings)
+    {
         foreach (
             var deviation in file.Reading.Deviations.Where(deviation => deviation.Kind == DeviationKind.BadGeometry)
         )
@@ -78,33 +92,28 @@ internal sealed class Draft2019GeometryChecks : IInspector<Draft2019File>
                 "a point, a curve or a surface"
             );
         }
+    }
 
-        var (extent, curves) = (new Findings(), new Findings());
-        var box = ExtentChecks.Envelope(
-            file.Root,
-            new PositionReader(new ReadContext(file.Tree, Edition.Draft), null),
-            extent
-        );
-        var strays = new HashSet<Shape>();
+    private static void InspectShapes(Draft2019File file, Findings findings)
+    {
+        var extentFindings = new Findings();
+        var curveFindings = new Findings();
+        var positions = new PositionReader(new ReadContext(file.Tree, Edition.Draft), null);
+        var box = ExtentChecks.Envelope(file.Root, positions, extentFindings);
+        var whollyOutside = new HashSet<Shape>();
         foreach (var (shape, element) in file.Reading.Shapes.DistinctBy(found => found.Shape))
         {
-            if (
-                (shape is PointShape || CurveChecks.Inspect(shape, element.Line, curves))
-                && !ExtentChecks.IsInside(shape, element, box, extent)
-                && !Meets(shape, box!.Value)
-            )
+            var hasExtent = shape is PointShape || CurveChecks.Inspect(shape, element.Line, curveFindings);
+            if (hasExtent && !ExtentChecks.IsInside(shape, element, box, extentFindings) && !Meets(shape, box!.Value))
             {
-                strays.Add(shape);
+                whollyOutside.Add(shape);
             }
         }
 
-        findings.AddAs(NotCovered, extent.All);
-        findings.AddAs(Dense, curves.All.Where(finding => finding.Check.Id == "S124_Dev0129"));
-        foreach (
-            var feature in file
-                .Reading.Shapes.GroupBy(found => Owner(found.Element))
-                .Where(feature => feature.All(found => strays.Contains(found.Shape)))
-        )
+        findings.AddAs(NotCovered, extentFindings.All);
+        findings.AddAs(Dense, curveFindings.All.Where(finding => finding.Check.Id == "S124_Dev0129"));
+        var features = file.Reading.Shapes.GroupBy(found => Owner(found.Element));
+        foreach (var feature in features.Where(feature => feature.All(found => whollyOutside.Contains(found.Shape))))
         {
             findings.Add(
                 Outside,
@@ -119,7 +128,9 @@ internal sealed class Draft2019GeometryChecks : IInspector<Draft2019File>
     private static bool Meets(Shape shape, Bounds box) =>
         Plane.Factory.ToGeometry(new Envelope(box.West, box.East, box.South, box.North)).Intersects(shape.ToGeometry());
 
-    /// <summary>The feature that holds a geometry. One that features refer to stands for itself.</summary>
+    /// <summary>
+    /// The feature that holds a geometry. A shared geometry, which features only refer to, is its own owner.
+    /// </summary>
     private static Element Owner(Element geometry) =>
         geometry.Parent is { Name: not ("member" or "DataSet") } parent ? Owner(parent) : geometry;
 }

@@ -9,7 +9,10 @@ using S124.Xml;
 
 namespace S124.Checks.Draft2019;
 
-/// <summary>The draft's model, as its nearest schema has it. The draft's own feature catalogue was never published with its text.</summary>
+/// <summary>
+/// The draft's model, as its nearest schema has it. The draft's own feature catalogue was never published with its
+/// text.
+/// </summary>
 internal static partial class Draft2019Grammar
 {
     private static readonly Dictionary<string, Slot[]> Contents = EmbeddedTable
@@ -58,8 +61,8 @@ internal static partial class Draft2019Grammar
     public static bool IsOwnValue(Element element) =>
         element.Name == "warningHazardType" && OwnValue().IsMatch(element.Text);
 
-    /// <summary>What a value has to be, where it is not.</summary>
-    public static string? Misfit(Element element) =>
+    /// <summary>The form that the element's value should have; null if the value has that form.</summary>
+    public static string? WantedForm(Element element) =>
         (element.Name, element.Value) switch
         {
             ("warningNumber" or "year", var text)

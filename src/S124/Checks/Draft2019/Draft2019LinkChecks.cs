@@ -7,11 +7,12 @@ internal sealed class Draft2019LinkChecks : IInspector<Draft2019File>
 {
     private const string Preamble = "NWPreamble";
     private const string Part = "NavigationalWarningFeaturePart";
-    private const string Titles =
-        "The draft's text and schema name no association, so a title is matched by the ending that Edition 1.0.0 gives it. "
+    private const string TitleNote =
+        "The draft's text and schema name no association, "
+        + "so a title is matched by the ending that Edition 1.0.0 gives it. "
         + "A link without a title, or with one of several words, passes.";
 
-    private static readonly Role[] Roles =
+    private static readonly AssociationRole[] Roles =
     [
         new("header", Part, Preamble, "PreambleContent"),
         new("theWarningPart", Preamble, Part, "PreambleContent"),
@@ -52,7 +53,7 @@ internal sealed class Draft2019LinkChecks : IInspector<Draft2019File>
         "A link's xlink:title should name an association of the model."
     )
     {
-        Note = Titles,
+        Note = TitleNote,
     };
     private static readonly Check UnknownRole = new(
         "draft-109",
@@ -73,7 +74,7 @@ internal sealed class Draft2019LinkChecks : IInspector<Draft2019File>
         "A role should be used only with its own association."
     )
     {
-        Note = Titles,
+        Note = TitleNote,
     };
 
     /// <summary>Whether an element is a link from an object, which these checks judge whatever its name.</summary>
@@ -82,6 +83,13 @@ internal sealed class Draft2019LinkChecks : IInspector<Draft2019File>
         && element.Attribute("href") is not null;
 
     public void Inspect(Draft2019File file, Findings findings)
+    {
+        var byId = IndexById(file, findings);
+        InspectLinks(file, byId, findings);
+    }
+
+    /// <summary>The first element with each identifier. Later ones are reported.</summary>
+    private static Dictionary<string, Element> IndexById(Draft2019File file, Findings findings)
     {
         var byId = new Dictionary<string, Element>();
         foreach (var element in file.Tree.Elements)
@@ -101,11 +109,13 @@ internal sealed class Draft2019LinkChecks : IInspector<Draft2019File>
             }
         }
 
-        foreach (
-            var link in file
-                .Objects.Where(member => Draft2019Grammar.ContentOf(member).Length > 0)
-                .SelectMany(member => member.Children)
-        )
+        return byId;
+    }
+
+    private static void InspectLinks(Draft2019File file, Dictionary<string, Element> byId, Findings findings)
+    {
+        var knownObjects = file.Objects.Where(member => Draft2019Grammar.ContentOf(member).Length > 0);
+        foreach (var link in knownObjects.SelectMany(member => member.Children))
         {
             if (link.Attribute("href")?.Trim() is not { } href)
             {
@@ -116,7 +126,7 @@ internal sealed class Draft2019LinkChecks : IInspector<Draft2019File>
             var target = href is ['#', .. var id] ? byId.GetValueOrDefault(id)?.Name ?? "nothing" : null;
             if (IsRole(link))
             {
-                Named(link, target, findings);
+                InspectRole(link, target, findings);
             }
             else if (
                 target is not null
@@ -135,7 +145,7 @@ internal sealed class Draft2019LinkChecks : IInspector<Draft2019File>
         }
     }
 
-    private static void Named(Element link, string? target, Findings findings)
+    private static void InspectRole(Element link, string? target, Findings findings)
     {
         var owner = link.Parent!.Name;
         var role = Array.Find(Roles, known => known.Name == link.Name);
@@ -170,7 +180,7 @@ internal sealed class Draft2019LinkChecks : IInspector<Draft2019File>
         }
     }
 
-    private sealed record Role(string Name, string From, string To, string Association)
+    private sealed record AssociationRole(string Name, string From, string To, string Association)
     {
         public bool IsOf(string title) => title.EndsWith(Association, StringComparison.OrdinalIgnoreCase);
     }

@@ -4,7 +4,10 @@ using S124.Xml;
 
 namespace S124.Checks.Draft2019;
 
-/// <summary>Holds each element of a draft dataset to the draft's model. A fault that has a check of its own is not also reported as 112.</summary>
+/// <summary>
+/// Checks each element of a draft dataset against the draft's model. A fault that has a check of its own is not also
+/// reported as 112.
+/// </summary>
 internal sealed class Draft2019ModelChecks : IInspector<Draft2019File>
 {
     private static readonly Check Schema = new(
@@ -15,7 +18,8 @@ internal sealed class Draft2019ModelChecks : IInspector<Draft2019File>
     )
     {
         Note =
-            "The draft has no schema, so this is that of October 2018: names, order, values and gml:id. Other XML attributes are checked only with --schemas.",
+            "The draft has no schema, so this is that of October 2018: names, order, values and gml:id. "
+            + "Other XML attributes are checked only with --schemas.",
     };
 
     private static readonly Check Mandatory = new(
@@ -83,15 +87,27 @@ internal sealed class Draft2019ModelChecks : IInspector<Draft2019File>
     private static void Visit(Element element, Findings findings)
     {
         var slots = Draft2019Grammar.ContentOf(element);
-        var (counts, reached, hasStranger) = (new int[slots.Length], 0, false);
+        InspectChildren(element, slots, findings);
+        InspectId(element, findings);
+        if (slots.Length > 0 && element.Value.Length > 0)
+        {
+            findings.Add(Schema, element.Line, $"{element.Name} holds text.", Quote.Of(element.Value), "elements only");
+        }
+    }
+
+    private static void InspectChildren(Element element, Draft2019Grammar.Slot[] slots, Findings findings)
+    {
+        var counts = new int[slots.Length];
+        var reached = 0;
+        var hasUnexpected = false;
         foreach (var child in element.Children)
         {
             var name = Draft2019Grammar.NameOf(child);
             var place = Array.FindIndex(slots, slot => slot.Names.Contains(name));
             if (place < 0)
             {
-                hasStranger = true;
-                Stranger(child, slots, findings);
+                hasUnexpected = true;
+                ReportUnexpected(child, slots, findings);
                 continue;
             }
 
@@ -118,20 +134,24 @@ internal sealed class Draft2019ModelChecks : IInspector<Draft2019File>
 
             reached = Math.Max(reached, place);
             Visit(child, findings);
-            Value(child, !slots[place].Optional, findings);
+            InspectValue(child, isMandatory: !slots[place].Optional, findings);
         }
 
-        // A member that holds something else has had its finding, and GML lets an extent be nil.
+        // An unexpected child in place of the only possible one is already reported. GML lets an extent be nil.
         var isExcused =
-            (hasStranger && slots.Length == 1)
+            (hasUnexpected && slots.Length == 1)
             || (element.Name == "boundedBy" && element.Attribute("nil", Namespaces.Xsi) is "true" or "1");
         foreach (var slot in slots.Where((slot, place) => !slot.Optional && counts[place] == 0 && !isExcused))
         {
             findings.Add(Mandatory, element.Line, $"{element.Name} has no {slot}.", "none", $"{slot}");
         }
+    }
 
+    private static void InspectId(Element element, Findings findings)
+    {
         var needsId = element.Parent is null or { Name: "member" or "imember" } || GmlGrammar.IsGeometry(element);
-        if (needsId && element.Attribute("id", Namespaces.Gml) is var id && !XsdValue.IsName(id?.Trim() ?? ""))
+        var id = element.Attribute("id", Namespaces.Gml);
+        if (needsId && !XsdValue.IsName(id?.Trim() ?? ""))
         {
             findings.Add(
                 Schema,
@@ -141,37 +161,50 @@ internal sealed class Draft2019ModelChecks : IInspector<Draft2019File>
                 "an XML name without a colon"
             );
         }
-
-        if (slots.Length > 0 && element.Value.Length > 0)
-        {
-            findings.Add(Schema, element.Line, $"{element.Name} holds text.", Quote.Of(element.Value), "elements only");
-        }
     }
 
-    private static void Stranger(Element child, Draft2019Grammar.Slot[] slots, Findings findings)
+    private static void ReportUnexpected(Element child, Draft2019Grammar.Slot[] slots, Findings findings)
     {
-        var (parent, name) = (child.Parent!, Draft2019Grammar.NameOf(child));
-        var wanted = slots.Length == 0 ? "text" : string.Join(", ", slots.Select(slot => $"{slot}"));
-        var misplaced = slots
-            .SelectMany(slot => slot.Names)
-            .FirstOrDefault(known => known.Split(':')[^1] == child.Name);
-        var isMember = parent.Name is "member" or "imember";
-        (Check Check, string Message)? fault =
-            misplaced is not null ? (Schema, $"{child.Name} is in the wrong namespace.")
-            : isMember && !Draft2019Grammar.Knows(child.Name)
-                ? (UnknownClass, $"The draft has no class {Quote.Of(child.Name)}.")
-            : isMember || child.Namespace.Length > 0 || parent.Parent is null
-                ? (Schema, $"{Quote.Of(child.Name)} may not stand in {parent.Name}.")
-            : Draft2019LinkChecks.IsRole(child) ? null
-            : Draft2019Grammar.Knows(child.Name) ? (NotPermitted, $"{child.Name} is not an attribute of {parent.Name}.")
-            : (UnknownLabel, $"The draft has no attribute {Quote.Of(child.Name)}.");
-        if (fault is var (check, message))
+        var found = Quote.Of(Draft2019Grammar.NameOf(child));
+        var namesake = slots.SelectMany(slot => slot.Names).FirstOrDefault(known => known.Split(':')[^1] == child.Name);
+        if (namesake is not null)
         {
-            findings.Add(check, child.Line, message, Quote.Of(name), misplaced ?? wanted);
+            findings.Add(Schema, child.Line, $"{child.Name} is in the wrong namespace.", found, namesake);
+        }
+        else if (FaultOfUnexpected(child) is { } fault)
+        {
+            var wanted = slots.Length == 0 ? "text" : string.Join(", ", slots.Select(slot => $"{slot}"));
+            findings.Add(fault.Check, child.Line, fault.Message, found, wanted);
         }
     }
 
-    private static void Value(Element element, bool isMandatory, Findings findings)
+    /// <summary>Null for a link, which <see cref="Draft2019LinkChecks"/> judges.</summary>
+    private static (Check Check, string Message)? FaultOfUnexpected(Element child)
+    {
+        var parent = child.Parent!;
+        var isMember = parent.Name is "member" or "imember";
+        var isKnown = Draft2019Grammar.Knows(child.Name);
+        if (isMember && !isKnown)
+        {
+            return (UnknownClass, $"The draft has no class {Quote.Of(child.Name)}.");
+        }
+
+        if (isMember || child.Namespace.Length > 0 || parent.Parent is null)
+        {
+            return (Schema, $"{Quote.Of(child.Name)} may not stand in {parent.Name}.");
+        }
+
+        if (Draft2019LinkChecks.IsRole(child))
+        {
+            return null;
+        }
+
+        return isKnown
+            ? (NotPermitted, $"{child.Name} is not an attribute of {parent.Name}.")
+            : (UnknownLabel, $"The draft has no attribute {Quote.Of(child.Name)}.");
+    }
+
+    private static void InspectValue(Element element, bool isMandatory, Findings findings)
     {
         if (Draft2019Grammar.ContentOf(element).Length > 0 || element.Children.Length > 0)
         {
@@ -196,7 +229,7 @@ internal sealed class Draft2019ModelChecks : IInspector<Draft2019File>
                 string.Join(", ", labels)
             );
         }
-        else if (Draft2019Grammar.Misfit(element) is { } wanted)
+        else if (Draft2019Grammar.WantedForm(element) is { } wanted)
         {
             findings.Add(Schema, element.Line, $"{element.Name} is not of its type.", Quote.Of(element.Text), wanted);
         }

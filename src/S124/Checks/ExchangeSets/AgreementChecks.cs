@@ -40,7 +40,8 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
         "100_0315",
         Severity.Error,
         "PS 12.2.2",
-        "A dataset with a cancellationDate, and no other, must have a temporalExtent, from its publicationTime to that date."
+        "A dataset with a cancellationDate, and no other, must have a temporalExtent, "
+            + "from its publicationTime to that date."
     );
 
     private static readonly Check IssueDate = new(
@@ -51,7 +52,8 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
     )
     {
         Note =
-            "The PS does not say which date that is: the datasetReferenceDate and the day of the publicationTime are both accepted, at any time of day.",
+            "The PS does not say which date that is: the datasetReferenceDate and the day of the "
+            + "publicationTime are both accepted, at any time of day.",
     };
 
     private static readonly Check Values = new(
@@ -94,8 +96,11 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
             if (entry is { Dataset: { } dataset, Entry.Withdraws: false })
             {
                 InspectPlace(entry, dataset, findings);
-                InspectTimes(entry, dataset, findings);
-                InspectNames(entry, dataset, findings);
+                InspectTemporalExtent(entry, dataset, findings);
+                InspectIssueDate(entry, dataset, findings);
+                InspectEditionAndProducer(entry, findings);
+                InspectDatasetId(entry, dataset, findings);
+                InspectDescription(entry, dataset, findings);
             }
         }
     }
@@ -119,12 +124,7 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
                 $"at least {Describe(extent)}"
             );
         }
-        else if (
-            EnvelopeOf(entry.Root!) is { } own
-            && new[] { own.South - box.South, own.West - box.West, own.North - box.North, own.East - box.East }.Any(
-                gap => Math.Abs(gap) > BoxPrecision + Rounding
-            )
-        )
+        else if (EnvelopeOf(entry.Root!) is { } own && Differ(own, box))
         {
             entry.Report(
                 findings,
@@ -137,64 +137,77 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectTimes(OpenedEntry entry, Dataset dataset, Findings findings)
+    private static bool Differ(Bounds one, Bounds other)
     {
-        // A producer may leave out the fractions of a second in one place.
-        static bool Same(DateTimeOffset? left, DateTimeOffset? right) =>
-            (left - right)?.Duration() < TimeSpan.FromSeconds(1);
+        double[] gaps =
+        [
+            one.South - other.South,
+            one.West - other.West,
+            one.North - other.North,
+            one.East - other.East,
+        ];
+        return gaps.Any(gap => Math.Abs(gap) > BoxPrecision + Rounding);
+    }
 
-        var (published, expires, stated) = (
-            dataset.Preamble.PublicationTime,
-            dataset.Preamble.CancellationDate,
-            entry.Entry
-        );
+    private static void InspectTemporalExtent(OpenedEntry entry, Dataset dataset, Findings findings)
+    {
+        var stated = entry.Entry;
         var found = (stated.Begins ?? stated.Ends) is null ? null : $"{stated.Begins:u} to {stated.Ends:u}".Trim();
-
-        // A dataset that ends at once cannot state a beginning before its end (100_0316).
-        var beginsRight = Same(stated.Begins, published) || (stated.Begins is null && expires <= published);
-        if (expires is null ? found is not null : !beginsRight || !Same(stated.Ends, expires))
+        if (dataset.Preamble.CancellationDate is not { } expires)
         {
-            var message =
-                expires is null ? $"The entry has a temporalExtent, but {entry.Name} has no cancellationDate."
-                : found is null ? $"{entry.Name} has a cancellationDate, but its entry has no temporalExtent (PS 9.3)."
-                : $"The temporalExtent differs from the publicationTime and cancellationDate of {entry.Name} (PS 9.3).";
-            entry.Report(
-                findings,
-                Extent,
-                "temporalExtent",
-                message,
-                found,
-                expires is null ? "no temporalExtent" : $"{published:u} to {expires:u}"
-            );
+            if (found is not null)
+            {
+                var surplus = $"The entry has a temporalExtent, but {entry.Name} has no cancellationDate.";
+                entry.Report(findings, Extent, "temporalExtent", surplus, found, "no temporalExtent");
+            }
+
+            return;
         }
 
+        // A dataset that ends at once cannot state a beginning before its end (100_0316).
+        var published = dataset.Preamble.PublicationTime;
+        var beginsRight = IsSameSecond(stated.Begins, published) || (stated.Begins is null && expires <= published);
+        if (!beginsRight || !IsSameSecond(stated.Ends, expires))
+        {
+            var message = found is null
+                ? $"{entry.Name} has a cancellationDate, but its entry has no temporalExtent (PS 9.3)."
+                : $"The temporalExtent differs from the publicationTime and cancellationDate of {entry.Name} (PS 9.3).";
+            entry.Report(findings, Extent, "temporalExtent", message, found, $"{published:u} to {expires:u}");
+        }
+    }
+
+    /// <summary>A producer may leave out the fractions of a second in one place.</summary>
+    private static bool IsSameSecond(DateTimeOffset? stated, DateTimeOffset actual) =>
+        (stated - actual)?.Duration() < TimeSpan.FromSeconds(1);
+
+    private static void InspectIssueDate(OpenedEntry entry, Dataset dataset, Findings findings)
+    {
+        if (entry.Entry.Issued is not { } issued)
+        {
+            return;
+        }
+
+        var written = entry.Field("issueDate")!;
         string[] days =
         [
-            .. new[]
-            {
-                $"{dataset.Identification.ReferenceDate:yyyy-MM-dd}",
-                $"{published.UtcDateTime:yyyy-MM-dd}",
-            }.Distinct(),
+            $"{dataset.Identification.ReferenceDate:yyyy-MM-dd}",
+            $"{dataset.Preamble.PublicationTime.UtcDateTime:yyyy-MM-dd}",
         ];
-        if (
-            stated.Issued is { } issued
-            && !days.Any(day =>
-                day == $"{issued:yyyy-MM-dd}" || entry.Field("issueDate")!.StartsWith(day, StringComparison.Ordinal)
-            )
-        )
+        if (!days.Any(day => day == $"{issued:yyyy-MM-dd}" || written.StartsWith(day, StringComparison.Ordinal)))
         {
+            var wanted = string.Join(" or ", days.Distinct());
             entry.Report(
                 findings,
                 IssueDate,
                 "issueDate",
                 $"The issueDate is not that of {entry.Name}.",
-                entry.Field("issueDate"),
-                string.Join(" or ", days)
+                written,
+                wanted
             );
         }
     }
 
-    private static void InspectNames(OpenedEntry entry, Dataset dataset, Findings findings)
+    private static void InspectEditionAndProducer(OpenedEntry entry, Findings findings)
     {
         static string Revision(string version) => string.Join('.', $"{version}.0".Split('.').Take(2));
 
@@ -229,7 +242,10 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
                 entry.Name[3..7]
             );
         }
+    }
 
+    private static void InspectDatasetId(OpenedEntry entry, Dataset dataset, Findings findings)
+    {
         if (entry.Entry.DatasetId is { } id && !id.Equals(dataset.Id.Mrn, StringComparison.OrdinalIgnoreCase))
         {
             entry.Report(
@@ -241,7 +257,10 @@ internal sealed class AgreementChecks : IInspector<CheckedSet>
                 dataset.Id.Mrn ?? "no datasetID, as the warning has no MRN"
             );
         }
+    }
 
+    private static void InspectDescription(OpenedEntry entry, Dataset dataset, Findings findings)
+    {
         var places = dataset
             .Preamble.GeneralAreas.Concat(dataset.Preamble.Localities)
             .Where(place => place.Names.Count > 0)

@@ -3,7 +3,9 @@ using S124.Model;
 
 namespace S124.Checks.ExchangeSets;
 
-/// <summary>File names and cancellations, across all the sets that are validated together (PS 9.3, 9.7; S-100 17-4.4.1).</summary>
+/// <summary>
+/// File names and cancellations, across all the sets that are validated together (PS 9.3, 9.7; S-100 17-4.4.1).
+/// </summary>
 internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
 {
     private const string NeedsOriginal = "Checked where the set that held the original is validated too.";
@@ -54,7 +56,8 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
     )
     {
         Note =
-            "Where the cancelled dataset is not among the files, the set only has to hold as many fileless cancellations. "
+            "Where the cancelled dataset is not among the files, "
+            + "the set only has to hold as many fileless cancellations. "
             + "None is needed for a dataset of the same set, or for the last bulletin.",
     };
 
@@ -135,7 +138,10 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
 
     /// <param name="filesOf">The names of the files at hand that hold a warning.</param>
     /// <param name="withdrawn">The names that any catalogue cancels.</param>
-    /// <param name="spare">How many of the set's fileless entries are for no known warning, and so may be for one whose file is not at hand.</param>
+    /// <param name="spare">
+    /// How many of the set's fileless entries are for no known warning, and so may be for one whose file is not at
+    /// hand.
+    /// </param>
     private static void InspectCancellingDatasets(
         CheckedSet set,
         Func<WarningId, IEnumerable<string>> filesOf,

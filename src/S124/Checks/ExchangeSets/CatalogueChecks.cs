@@ -14,7 +14,8 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
     )
     {
         Note =
-            "Checked against a table of the S-100 elements, not the XML schema. The ISO 19115 content inside them is checked only as other checks say.",
+            "Checked against a table of the S-100 elements, not the XML schema. "
+            + "The ISO 19115 content inside them is checked only as other checks say.",
     };
 
     private static readonly Check Format = new(
@@ -236,43 +237,46 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
                 );
                 break;
             case "temporalExtent":
-                var (begin, end) = (element.Child("timeInstantBegin")?.Value, element.Child("timeInstantEnd")?.Value);
-                if ((begin ?? end) is null || CatalogueReader.Time(begin) >= CatalogueReader.Time(end))
-                {
-                    report(
-                        Backwards,
-                        element,
-                        "The temporalExtent spans no time.",
-                        begin is null ? null : $"{begin} to {end}",
-                        "a beginning before an end"
-                    );
-                }
-
+                InspectTemporalExtent(element, report);
                 break;
             case "CI_Individual" or "CI_Organisation":
                 InspectParty(element, report);
                 break;
             case "PT_Locale":
-                var language = element.Child("language");
-                var code = language?.Children.FirstOrDefault()?.Attribute("codeListValue")
-                    ?? CatalogueReader.Text(language);
-                if (code is not { Length: 3 } || !code.All(char.IsAsciiLetterLower))
-                {
-                    report(
-                        Language,
-                        language ?? element,
-                        "The locale's language is no code of ISO 639-2/T.",
-                        code,
-                        "a code such as eng"
-                    );
-                }
-
-                if (element.Attribute("id") is { } id && !locales.Add(id))
-                {
-                    report(LocaleId, element, "An earlier locale has the same id.", id, "a unique id");
-                }
-
+                InspectLocale(element, locales, report);
                 break;
+        }
+    }
+
+    private static void InspectTemporalExtent(Element extent, Reporter report)
+    {
+        var begin = extent.Child("timeInstantBegin")?.Value;
+        var end = extent.Child("timeInstantEnd")?.Value;
+        if ((begin ?? end) is null || CatalogueReader.Time(begin) >= CatalogueReader.Time(end))
+        {
+            var found = begin is null ? null : $"{begin} to {end}";
+            report(Backwards, extent, "The temporalExtent spans no time.", found, "a beginning before an end");
+        }
+    }
+
+    private static void InspectLocale(Element locale, HashSet<string> earlierIds, Reporter report)
+    {
+        var language = locale.Child("language");
+        var code = language?.Children.FirstOrDefault()?.Attribute("codeListValue") ?? CatalogueReader.Text(language);
+        if (code is not { Length: 3 } || !code.All(char.IsAsciiLetterLower))
+        {
+            report(
+                Language,
+                language ?? locale,
+                "The locale's language is no code of ISO 639-2/T.",
+                code,
+                "a code such as eng"
+            );
+        }
+
+        if (locale.Attribute("id") is { } id && !earlierIds.Add(id))
+        {
+            report(LocaleId, locale, "An earlier locale has the same id.", id, "a unique id");
         }
     }
 
@@ -296,7 +300,7 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
             );
         }
 
-        // A person within an organisation is reached through it.
+        // A person within an organisation is reached through the organisation.
         if (
             party.Parent?.Name != "individual"
             && !Has(all, "phone", "address", "onlineResource", "contactInstructions")

@@ -3,7 +3,9 @@ using S124.Signatures;
 
 namespace S124.Checks.ExchangeSets;
 
-/// <summary>An exchange set under validation. It may carry other products too, whose entries get only the checks of S-100.</summary>
+/// <summary>
+/// An exchange set under validation. It may carry other products too, whose entries get only the checks of S-100.
+/// </summary>
 internal sealed class CheckedSet
 {
     private readonly Dictionary<SetFile, byte[]> datasets = [];

@@ -82,7 +82,8 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
     );
 
     public static readonly NotApplicable References = new(
-        "A dataset of Edition 2.0.0 has no attribute that refers to a file, and the PS gives no rule for the names of support files.",
+        "A dataset of Edition 2.0.0 has no attribute that refers to a file, "
+            + "and the PS gives no rule for the names of support files.",
         "100_0282",
         "100_0286",
         "100_0302",
@@ -91,42 +92,45 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
 
     public void Inspect(CheckedSet subject, Findings findings)
     {
-        var set = subject.Set;
-        foreach (
-            var (file, name) in new[]
-            {
-                (set.CatalogueFile, SetPath.Catalogue),
-                (set.SignatureFile, SetPath.CatalogueSignature),
-            }
-        )
-        {
-            if (file is null)
-            {
-                findings.Add(NoCatalogue, set.Root + name, 0, $"The exchange set has no {name}.", "no such file", name);
-            }
-            else if (file.Name != name)
-            {
-                findings.Add(
-                    CatalogueName,
-                    file.Path,
-                    0,
-                    $"The file is taken for {name}, but is not named so.",
-                    file.Name,
-                    name
-                );
-            }
-        }
+        InspectCatalogueFile(subject.Set, subject.Set.CatalogueFile, SetPath.Catalogue, findings);
+        InspectCatalogueFile(subject.Set, subject.Set.SignatureFile, SetPath.CatalogueSignature, findings);
+        InspectRootFolder(subject.Set, findings);
+        InspectEntries(subject, findings);
+    }
 
+    private static void InspectCatalogueFile(ExchangeSet set, SetFile? file, string name, Findings findings)
+    {
+        if (file is null)
+        {
+            findings.Add(NoCatalogue, set.Root + name, 0, $"The exchange set has no {name}.", "no such file", name);
+        }
+        else if (file.Name != name)
+        {
+            findings.Add(
+                CatalogueName,
+                file.Path,
+                0,
+                $"The file is taken for {name}, but is not named so.",
+                file.Name,
+                name
+            );
+        }
+    }
+
+    private static void InspectRootFolder(ExchangeSet set, Findings findings)
+    {
         foreach (
-            var twin in set.Files.Where(file => file != set.CatalogueFile && SetPath.Same(file.Name, SetPath.Catalogue))
+            var namesake in set.Files.Where(file =>
+                file != set.CatalogueFile && SetPath.Same(file.Name, SetPath.Catalogue)
+            )
         )
         {
             findings.Add(
                 CatalogueName,
-                twin.Path,
+                namesake.Path,
                 0,
                 "A second file has the name of the exchange catalogue.",
-                twin.Name,
+                namesake.Name,
                 "another name"
             );
         }
@@ -154,7 +158,10 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
                 "an entry with its signature"
             );
         }
+    }
 
+    private static void InspectEntries(CheckedSet subject, Findings findings)
+    {
         foreach (var entry in subject.Entries.Where(entry => entry.Entry.FileName.Length > 0))
         {
             if (entry.Entry.Path is { } path)
@@ -223,11 +230,13 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
             return;
         }
 
-        // A catalogue for interoperability belongs to several products.
-        var product =
-            entry.IsWarning ? "S-124"
-            : entry.Entry.Kind == EntryKind.Dataset ? entry.Entry.Product
-            : null;
+        // A catalogue for interoperability belongs to several products, so only a dataset's product is known.
+        var product = entry switch
+        {
+            { IsWarning: true } => "S-124",
+            { Entry.Kind: EntryKind.Dataset } => entry.Entry.Product,
+            _ => null,
+        };
         var (check, folder) = entry.Entry.Kind switch
         {
             EntryKind.Dataset => (KindFolder, "DATASET_FILES"),

@@ -20,7 +20,8 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
     )
     {
         Note =
-            "The PS gives both 1.0.0 and 2.0.0 as its version, and both 3 and 4 as its category (the open question catalogue-version). All are accepted.",
+            "The PS gives both 1.0.0 and 2.0.0 as its version, "
+            + "and both 3 and 4 as its category (the open question catalogue-version). All are accepted.",
     };
 
     private static readonly Check Removed = new(
@@ -31,7 +32,8 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
     )
     {
         Note =
-            "The table of PS 12.2.2 also leaves out editionNumber. It is accepted, since the IHO's own sets state it and 100_0290 reads it.",
+            "The table of PS 12.2.2 also leaves out editionNumber. It is accepted, "
+            + "since the IHO's own sets state it and 100_0290 reads it.",
     };
 
     private static readonly Check Compressed = new(
@@ -52,11 +54,13 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
     )
     {
         Note =
-            "Those rows are about ISO metadata files and files that a dataset refers to, neither of which S-124 allows.",
+            "Those rows are about ISO metadata files and files that a dataset refers to, "
+            + "neither of which S-124 allows.",
     };
 
     public static readonly NotApplicable Coverage = new(
-        "S-124 entries have no dataCoverage or resourceMaintenance (PS 12.2.2). One that does breaks entry-attribute-not-used.",
+        "S-124 entries have no dataCoverage or resourceMaintenance (PS 12.2.2). "
+            + "One that does breaks entry-attribute-not-used.",
         "100_0294",
         "100_0307..100_0312",
         "100_0318..100_0323"
@@ -97,7 +101,9 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
     {
         foreach (var entry in subject.Warnings)
         {
-            InspectDataset(entry, findings);
+            InspectBox(entry, findings);
+            InspectFixedValues(entry, findings);
+            InspectUnusedFeatures(entry, findings);
         }
 
         foreach (var entry in subject.Entries.Where(entry => entry.Entry.ClaimsS124))
@@ -134,7 +140,7 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectDataset(OpenedEntry entry, Findings findings)
+    private static void InspectBox(OpenedEntry entry, Findings findings)
     {
         if (
             entry.Entry.BoundingBox is not { South: >= -90, North: <= 90, West: >= -180, East: <= 180 } box
@@ -152,16 +158,21 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
                 "four bounds in degrees, from south to north and from west to east"
             );
         }
+    }
 
+    private static void InspectFixedValues(OpenedEntry entry, Findings findings)
+    {
         foreach (var (field, part, allowed) in FixedValues)
         {
-            // What the schema forbids already has its finding.
-            if (
-                (part is null ? entry.Source.Child(field) : entry.Source.Child(field)?.Child(part)) is { } element
-                && (CatalogueReader.Text(element) ?? "") is var value
-                && CatalogueForm.Wanted(element.Name, value) is null
-                && CatalogueForm.OneOf(value, allowed) is { } wanted
-            )
+            var element = part is null ? entry.Source.Child(field) : entry.Source.Child(field)?.Child(part);
+            if (element is null)
+            {
+                continue;
+            }
+
+            // CatalogueChecks reports a value that the schema forbids.
+            var value = CatalogueReader.Text(element) ?? "";
+            if (CatalogueForm.Wanted(element.Name, value) is null && CatalogueForm.OneOf(value, allowed) is { } wanted)
             {
                 entry.Report(
                     findings,
@@ -173,7 +184,10 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
                 );
             }
         }
+    }
 
+    private static void InspectUnusedFeatures(OpenedEntry entry, Findings findings)
+    {
         foreach (var name in RemovedAttributes.Where(name => entry.Source.Child(name) is not null))
         {
             entry.Report(

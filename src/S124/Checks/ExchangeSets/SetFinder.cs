@@ -3,7 +3,10 @@ using S124.Signatures;
 
 namespace S124.Checks.ExchangeSets;
 
-/// <summary>Finds the exchange sets and ZIP files of a validation, runs the checks of sets, and leaves their S-124 datasets to the checks of datasets.</summary>
+/// <summary>
+/// Finds the exchange sets and ZIP files of a validation, runs the checks of sets, and leaves their S-124 datasets to
+/// the checks of datasets.
+/// </summary>
 internal sealed class SetFinder : IInspector<ValidatedInput>
 {
     private static readonly Check Refused = new(
@@ -14,7 +17,8 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
     )
     {
         Note =
-            "The limits are ours: 20,000 files, 40,000 signatures, 100 certificates and 256 MB for one set or ZIP file, once expanded. "
+            "The limits are ours: 20,000 files, 40,000 signatures, "
+            + "100 certificates and 256 MB for one set or ZIP file, once expanded. "
             + "Nothing in a refused set is checked.",
     };
 
@@ -114,7 +118,9 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
         return inside.Sets;
     }
 
-    /// <summary>A catalogue on disk stands for its whole set. A dataset or a folder picked from inside a set does not.</summary>
+    /// <summary>
+    /// A catalogue on disk stands for its whole set. A dataset or a folder picked from inside a set does not.
+    /// </summary>
     private static IReadOnlyList<ExchangeSet> Gather(string root, List<InputFile> files)
     {
         if (IsPickedFromSet(root, files))
@@ -143,7 +149,9 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
             || (files[0].IsOnDisk && Directory.EnumerateFiles(root).Any(InputSets.Marks));
     }
 
-    /// <summary>Leaves the sets' S-124 datasets, unpacked, to the checks of datasets, and claims their other files.</summary>
+    /// <summary>
+    /// Leaves the sets' S-124 datasets, unpacked, to the checks of datasets, and claims their other files.
+    /// </summary>
     private static void HandOver(List<CheckedSet> sets, List<InputFile> given, ValidatedInput input)
     {
         // A script may have joined a path with two slashes, which the set's own paths lack.

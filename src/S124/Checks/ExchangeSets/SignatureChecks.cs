@@ -93,7 +93,8 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
     );
 
     public static readonly NotApplicable Encryption = new(
-        "S-124 is never encrypted, so it has no permits (PS 12.2.2). An entry that claims otherwise breaks entry-fixed-value.",
+        "S-124 is never encrypted, so it has no permits (PS 12.2.2). "
+            + "An entry that claims otherwise breaks entry-fixed-value.",
         "100_0263..100_0265",
         "100_0313"
     );
@@ -118,10 +119,7 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
 
             Report(
                 set.AuthenticateCatalogue(subject.Trust),
-                catalogue.Name,
-                catalogue.Path,
-                signature.Path,
-                set.Issued,
+                new SignedFile(catalogue.Name, Path: catalogue.Path, SignaturesPath: signature.Path, set.Issued),
                 findings
             );
         }
@@ -132,10 +130,12 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
             InspectEntry(entry, ids, findings);
             Report(
                 set.Authenticate(entry.Entry, subject.Trust),
-                entry.Name,
-                set.PathOf(entry.Entry),
-                set.CataloguePath,
-                entry.Entry.Issued ?? set.Issued,
+                new SignedFile(
+                    entry.Name,
+                    Path: set.PathOf(entry.Entry),
+                    SignaturesPath: set.CataloguePath,
+                    entry.Entry.Issued ?? set.Issued
+                ),
                 findings
             );
             InspectBytes(entry, findings);
@@ -170,7 +170,8 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
 
         foreach (var signature in entry.Entry.Signatures)
         {
-            var (path, line) = (entry.Set.CataloguePath, signature.Line ?? 0);
+            var path = entry.Set.CataloguePath;
+            var line = signature.Line ?? 0;
             if (signature.Id.Length == 0 || !ids.Add(signature.Id))
             {
                 findings.Add(
@@ -183,7 +184,7 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
                 );
             }
 
-            // One that is only in CATALOG.SIGN still verifies the file, but is not where the PS wants it.
+            // A certificate that is only in CATALOG.SIGN still verifies the file, but is not where the PS wants it.
             if (
                 entry.Set.Signature?.Certificates.Any(listed => listed.Id == signature.CertificateRef) == true
                 && entry.Set.Catalogue!.Certificates.All(listed => listed.Id != signature.CertificateRef)
@@ -209,21 +210,28 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
             return;
         }
 
-        if (
-            entry.Entry.DatasetId is { } id
-            && id.StartsWith(HashPrefix, StringComparison.OrdinalIgnoreCase)
-            && entry.Content is { } content
-            && HashPrefix + Convert.ToHexStringLower(SHA256.HashData(content)) is var actual
-            && !actual.Equals(id, StringComparison.OrdinalIgnoreCase)
-        )
+        var id = entry.Entry.DatasetId ?? "";
+        if (id.StartsWith(HashPrefix, StringComparison.OrdinalIgnoreCase) && entry.Content is { } content)
         {
-            entry.Report(findings, Hash, "datasetID", $"The datasetID is not the hash of {entry.Name}.", id, actual);
+            var actual = HashPrefix + Convert.ToHexStringLower(SHA256.HashData(content));
+            if (!actual.Equals(id, StringComparison.OrdinalIgnoreCase))
+            {
+                entry.Report(
+                    findings,
+                    Hash,
+                    "datasetID",
+                    $"The datasetID is not the hash of {entry.Name}.",
+                    id,
+                    actual
+                );
+            }
         }
 
         // The method of the first entry is at offset 8 of a ZIP file, and DEFLATE is 8.
+        var isDeflated = file.Bytes is [(byte)'P', (byte)'K', 3, 4, _, _, _, _, 8, 0, ..];
         if (
             entry.Entry is { IsCompressed: true, IsEncrypted: false }
-            && (entry.PackingFault is not null || file.Bytes is not [(byte)'P', (byte)'K', 3, 4, _, _, _, _, 8, 0, ..])
+            && (entry.PackingFault is not null || !isDeflated)
         )
         {
             findings.Add(
@@ -237,88 +245,89 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
         }
     }
 
-    /// <param name="signed">The path of the signed file.</param>
-    /// <param name="holder">The path of the file that holds the signatures.</param>
-    private static void Report(
-        Authentication authentication,
-        string name,
-        string signed,
-        string holder,
-        DateTimeOffset? issued,
-        Findings findings
-    )
+    private static void Report(Authentication authentication, SignedFile file, Findings findings)
     {
         foreach (var check in authentication.Checks)
         {
-            var line = check.Signature.Line ?? 0;
             if (check.Signer is not { } signer)
             {
-                var wanted = $"a certificate with the id '{check.Signature.CertificateRef}'";
                 findings.Add(
                     NoCertificate,
-                    holder,
-                    line,
-                    $"{name} has an unknown signer: its certificate is absent or damaged.",
+                    file.SignaturesPath,
+                    check.Signature.Line ?? 0,
+                    $"{file.Name} has an unknown signer: its certificate is absent or damaged.",
                     "no usable certificate",
-                    wanted
+                    $"a certificate with the id '{check.Signature.CertificateRef}'"
                 );
                 continue;
             }
 
             if (check.Matches is false)
             {
-                var what = check.Signature.Over is { } over ? $"The signature {over} of {name}" : name;
-                var (message, found, wanted) =
-                    signer.HasSchemeKey && check.Signature.Bytes is not [0x30, _, 0x02, ..]
-                        ? (
-                            $"{what} cannot be verified: the signature by {signer.Name} is malformed.",
-                            check.Signature.Value,
-                            "a DER sequence of two integers, in base 64"
-                        )
-                        : (
-                            $"{what} is altered: it does not match the signature by {signer.Name}.",
-                            "other bytes than were signed",
-                            "the bytes that were signed"
-                        );
-                findings.Add(Altered, signed, 0, message, found, wanted);
+                ReportMismatch(check.Signature, signer, file, findings);
             }
 
-            if (!signer.HasSchemeKey)
-            {
-                findings.Add(
-                    Algorithm,
-                    holder,
-                    line,
-                    $"{name} is signed with a key that S-100 5.2 does not use.",
-                    signer.KeyKind,
-                    "ECDSA on P-384"
-                );
-            }
-
-            if (check.IsCertified is false)
-            {
-                findings.Add(
-                    UnknownSigner,
-                    holder,
-                    line,
-                    $"{name} has an unknown signer, {signer.Name}.",
-                    $"a certificate issued by '{signer.IssuerName}'",
-                    "a chain to a trusted root"
-                );
-            }
-
-            foreach (var lapsed in check.Lapsed.Append(check.LapsedRoot).OfType<Certificate>())
-            {
-                var state = issued > lapsed.NotAfter ? "had expired" : "was not yet valid";
-                findings.Add(
-                    lapsed == check.LapsedRoot ? RootExpired : Expired,
-                    holder,
-                    line,
-                    $"The certificate of {lapsed.Name} {state} when {name} was issued.",
-                    $"valid from {lapsed.NotBefore:u} to {lapsed.NotAfter:u}",
-                    $"valid at {issued:u}"
-                );
-            }
+            InspectSigner(check, signer, file, findings);
         }
     }
+
+    private static void ReportMismatch(Signature signature, Certificate signer, SignedFile file, Findings findings)
+    {
+        var what = signature.Over is { } over ? $"The signature {over} of {file.Name}" : file.Name;
+        var startsAsDerSequence = signature.Bytes is [0x30, _, 0x02, ..];
+        if (signer.HasSchemeKey && !startsAsDerSequence)
+        {
+            var message = $"{what} cannot be verified: the signature by {signer.Name} is malformed.";
+            findings.Add(Altered, file.Path, 0, message, signature.Value, "a DER sequence of two integers, in base 64");
+        }
+        else
+        {
+            var message = $"{what} is altered: it does not match the signature by {signer.Name}.";
+            findings.Add(Altered, file.Path, 0, message, "other bytes than were signed", "the bytes that were signed");
+        }
+    }
+
+    private static void InspectSigner(SignatureCheck check, Certificate signer, SignedFile file, Findings findings)
+    {
+        var line = check.Signature.Line ?? 0;
+        if (!signer.HasSchemeKey)
+        {
+            findings.Add(
+                Algorithm,
+                file.SignaturesPath,
+                line,
+                $"{file.Name} is signed with a key that S-100 5.2 does not use.",
+                signer.KeyKind,
+                "ECDSA on P-384"
+            );
+        }
+
+        if (check.IsCertified is false)
+        {
+            findings.Add(
+                UnknownSigner,
+                file.SignaturesPath,
+                line,
+                $"{file.Name} has an unknown signer, {signer.Name}.",
+                $"a certificate issued by '{signer.IssuerName}'",
+                "a chain to a trusted root"
+            );
+        }
+
+        foreach (var lapsed in check.Lapsed.Append(check.LapsedRoot).OfType<Certificate>())
+        {
+            var state = file.Issued > lapsed.NotAfter ? "had expired" : "was not yet valid";
+            findings.Add(
+                lapsed == check.LapsedRoot ? RootExpired : Expired,
+                file.SignaturesPath,
+                line,
+                $"The certificate of {lapsed.Name} {state} when {file.Name} was issued.",
+                $"valid from {lapsed.NotBefore:u} to {lapsed.NotAfter:u}",
+                $"valid at {file.Issued:u}"
+            );
+        }
+    }
+
+    /// <param name="SignaturesPath">The path of the file that holds its signatures.</param>
+    private sealed record SignedFile(string Name, string Path, string SignaturesPath, DateTimeOffset? Issued);
 }

@@ -22,7 +22,8 @@ internal sealed class EditionChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "An older one is held to the rules of 2.0.0, under its present names. Give its own catalogue with --feature-catalogue to hold it to that model.",
+            "An older one is held to the rules of 2.0.0, under its present names. "
+            + "Give its own catalogue with --feature-catalogue to hold it to that model.",
     };
 
     private static readonly Check Namespace = new(
@@ -60,7 +61,8 @@ internal sealed class EditionChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "It is seen where the dataset states CRS84, or where an older edition's first values cannot be latitudes. See also text-position-swapped.",
+            "It is seen where the dataset states CRS84, "
+            + "or where an older edition's first values cannot be latitudes. See also text-position-swapped.",
     };
 
     public void Inspect(DatasetFile file, Findings findings)
@@ -98,8 +100,14 @@ internal sealed class EditionChecks : IInspector<DatasetFile>
         }
     }
 
-    private static Check OfOldName(Deviation deviation, DatasetFile file) =>
-        !file.IsCurrentEdition ? Difference
-        : file.Catalogue.Types.ContainsKey(deviation.Wanted!) ? ObjectChecks.UnknownType
-        : ObjectChecks.UnknownAttribute;
+    private static Check OfOldName(Deviation deviation, DatasetFile file)
+    {
+        if (!file.IsCurrentEdition)
+        {
+            return Difference;
+        }
+
+        var isType = file.Catalogue.Types.ContainsKey(deviation.Wanted!);
+        return isType ? ObjectChecks.UnknownType : ObjectChecks.UnknownAttribute;
+    }
 }

@@ -46,7 +46,8 @@ internal sealed class FileChecks : IInspector<DatasetFile>
     {
         Name = "file-name",
         Note =
-            "Letters of either case, digits and underscores pass. The producer code is not looked up in IHO's register.",
+            "Letters of either case, digits and underscores pass. "
+            + "The producer code is not looked up in IHO's register.",
     };
 
     public void Inspect(DatasetFile file, Findings findings)
@@ -58,16 +59,14 @@ internal sealed class FileChecks : IInspector<DatasetFile>
 
         if (file.Tree.Encoding is { IsUtf8: false } encoding)
         {
-            var found = encoding.Name == "UTF-8" ? $"UTF-8, declared as {Quote.Of(encoding.Declared)}" : encoding.Name;
-            findings.Add(
-                Encoding,
-                1,
+            var (message, found) =
                 encoding.Name == "UTF-8"
-                    ? "The file declares another encoding than its own."
-                    : "The file is not in UTF-8.",
-                found,
-                "UTF-8"
-            );
+                    ? (
+                        "The file declares another encoding than its own.",
+                        $"UTF-8, declared as {Quote.Of(encoding.Declared)}"
+                    )
+                    : ("The file is not in UTF-8.", encoding.Name);
+            findings.Add(Encoding, 1, message, found, "UTF-8");
         }
 
         var name = file.File.Name.AsSpan();

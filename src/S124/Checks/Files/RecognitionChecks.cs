@@ -24,7 +24,8 @@ internal sealed class RecognitionChecks : IChecks
     )
     {
         Note =
-            "The standards do not mention it. The file is refused unread, because its entities could read other files or fill the memory.",
+            "The standards do not mention it. The file is refused unread, "
+            + "because its entities could read other files or fill the memory.",
     };
 
     private static readonly Check PastLimits = new(

@@ -4,7 +4,10 @@ using S124.Xml;
 
 namespace S124.Checks.Files;
 
-/// <summary>Compiles the XML schemas of a folder. A remote import is met by the file of its name there, and never from the network.</summary>
+/// <summary>
+/// Compiles the XML schemas of a folder. A remote import is read from the file of its name in that folder, and never
+/// from the network.
+/// </summary>
 internal static class SchemaFiles
 {
     /// <exception cref="InvalidDataException">The folder has no schema, or one does not compile.</exception>
@@ -19,7 +22,8 @@ internal static class SchemaFiles
             .Order(StringComparer.Ordinal)
             .ToList();
 
-        // The rest are read as they are imported, since a folder may hold schemas that nothing uses and that do not compile.
+        // The rest are read as they are imported, since a folder may hold schemas that nothing uses and that do not
+        // compile.
         var entries = paths.FindAll(path =>
             XmlTree.Load(path).Root?.All("element").Any(element => element.Attribute("name") is "Dataset" or "DataSet")
             == true
@@ -52,7 +56,8 @@ internal static class SchemaFiles
         {
             var place = Uri.TryCreate(fault.SourceUri, UriKind.Absolute, out var source) ? source.LocalPath : current;
             throw new InvalidDataException(
-                $"{place}:{fault.LineNumber}: {fault.Message} Every schema that is imported has to be in {folder}, and each only once."
+                $"{place}:{fault.LineNumber}: "
+                    + $"{fault.Message} Every schema that is imported has to be in {folder}, and each only once."
             );
         }
         catch (XmlException fault)
@@ -66,7 +71,9 @@ internal static class SchemaFiles
 
     private sealed class FolderResolver(List<string> paths) : XmlResolver
     {
-        /// <summary>XLink's schema imports the attributes of XML itself from the W3C's site, and IHO's folders have no copy.</summary>
+        /// <summary>
+        /// XLink's schema imports the attributes of XML itself from the W3C's site, and IHO's folders have no copy.
+        /// </summary>
         private static ReadOnlySpan<byte> XmlAttributes =>
             """
             <schema xmlns="http://www.w3.org/2001/XMLSchema" targetNamespace="http://www.w3.org/XML/1998/namespace">
@@ -83,11 +90,17 @@ internal static class SchemaFiles
             return local is null ? named : UriOf(local);
         }
 
-        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn) =>
-            IsLocalFile(absoluteUri) ? File.OpenRead(absoluteUri.LocalPath)
-            : absoluteUri.LocalPath.EndsWith("xml.xsd", StringComparison.Ordinal)
+        public override object GetEntity(Uri absoluteUri, string? role, Type? ofObjectToReturn)
+        {
+            if (IsLocalFile(absoluteUri))
+            {
+                return File.OpenRead(absoluteUri.LocalPath);
+            }
+
+            return absoluteUri.LocalPath.EndsWith("xml.xsd", StringComparison.Ordinal)
                 ? new MemoryStream(XmlAttributes.ToArray())
-            : throw new FileNotFoundException($"{absoluteUri} is not in the folder.");
+                : throw new FileNotFoundException($"{absoluteUri} is not in the folder.");
+        }
 
         private static bool IsLocalFile(Uri uri) => uri is { IsFile: true, IsUnc: false } && File.Exists(uri.LocalPath);
     }

@@ -5,7 +5,9 @@ using S124.Xml;
 
 namespace S124.Checks.Files;
 
-/// <summary>Applies the user's XML schemas to the tree, so that the file is parsed once and in whatever encoding it has.</summary>
+/// <summary>
+/// Applies the user's XML schemas to the tree, so that the file is parsed once and in whatever encoding it has.
+/// </summary>
 internal sealed class XsdValidation : IInspector<DatasetFile>
 {
     public void Inspect(DatasetFile file, Findings findings)
@@ -30,49 +32,66 @@ internal sealed class XsdValidation : IInspector<DatasetFile>
             return;
         }
 
-        var names = new NameTable();
-        var validator = new XmlSchemaValidator(
-            names,
-            schemas,
-            new XmlNamespaceManager(names),
-            XmlSchemaValidationFlags.ProcessIdentityConstraints
-        )
-        {
-            XmlResolver = null,
-        };
-        var current = root;
-        validator.ValidationEventHandler += (_, fault) =>
-            findings.Add(
-                SchemaChecks.Invalid,
-                current.Line,
-                $"XSD: {fault.Message}",
-                SchemaChecks.Qualified(current),
-                "what the schema declares"
-            );
-        validator.Initialize();
-        Visit(root);
-        validator.EndValidation();
+        new Walker(root, schemas, findings).Run();
+    }
 
-        void Visit(Element element)
+    /// <summary>Feeds a tree to the runtime's validator, and reports each fault at the current element.</summary>
+    private sealed class Walker
+    {
+        private readonly NameTable names = new();
+        private readonly XmlSchemaValidator validator;
+        private Element current;
+
+        public Walker(Element root, XmlSchemaSet schemas, Findings findings)
+        {
+            current = root;
+            validator = new XmlSchemaValidator(
+                names,
+                schemas,
+                new XmlNamespaceManager(names),
+                XmlSchemaValidationFlags.ProcessIdentityConstraints
+            )
+            {
+                XmlResolver = null,
+            };
+            validator.ValidationEventHandler += (_, fault) =>
+                findings.Add(
+                    SchemaChecks.Invalid,
+                    current.Line,
+                    $"XSD: {fault.Message}",
+                    SchemaChecks.Qualified(current),
+                    "what the schema declares"
+                );
+        }
+
+        public void Run()
+        {
+            validator.Initialize();
+            Visit(current);
+            validator.EndValidation();
+        }
+
+        private void Visit(Element element)
         {
             current = element;
             validator.ValidateElement(
                 names.Add(element.Name),
                 names.Add(element.Namespace),
-                null,
-                null,
-                element.Attribute("nil", Namespaces.Xsi),
-                null,
-                null
+                schemaInfo: null,
+                xsiType: null,
+                xsiNil: element.Attribute("nil", Namespaces.Xsi),
+                xsiSchemaLocation: null,
+                xsiNoNamespaceSchemaLocation: null
             );
-            foreach (
-                var (name, space, value) in element.Attributes.Where(attribute => attribute.Namespace != Namespaces.Xsi)
-            )
+            foreach (var (name, space, value) in element.Attributes)
             {
-                validator.ValidateAttribute(names.Add(name), names.Add(space), value, null);
+                if (space != Namespaces.Xsi)
+                {
+                    validator.ValidateAttribute(names.Add(name), names.Add(space), value, schemaInfo: null);
+                }
             }
 
-            validator.ValidateEndOfAttributes(null);
+            validator.ValidateEndOfAttributes(schemaInfo: null);
             if (element.Value.Length > 0)
             {
                 validator.ValidateText(element.Text);
@@ -84,7 +103,7 @@ internal sealed class XsdValidation : IInspector<DatasetFile>
 
             Array.ForEach(element.Children, Visit);
             current = element;
-            validator.ValidateEndElement(null);
+            validator.ValidateEndElement(schemaInfo: null);
         }
     }
 }

@@ -4,7 +4,10 @@ using S124.Geometry.Topology;
 
 namespace S124.Checks.Geometry;
 
-/// <summary>The rules of level 3a for each curve and ring by itself (PS 8.8). A curve's first fault hides those that would follow from it.</summary>
+/// <summary>
+/// The rules of level 3a for each curve and ring by itself (PS 8.8). A curve's first fault hides those that would
+/// follow from it.
+/// </summary>
 internal sealed class CurveChecks : IChecks
 {
     /// <summary>0.3 mm at a scale of 1:10,000.</summary>
@@ -19,7 +22,8 @@ internal sealed class CurveChecks : IChecks
     {
         Name = "curve-has-gap",
         Note =
-            "The end of an arc about a centre may miss by 1 m and 0.1° of its circle, since the GML profile rounds its angles.",
+            "The end of an arc about a centre may miss by 1 m and 0.1° of its circle, "
+            + "since the GML profile rounds its angles.",
     };
 
     private static readonly Check Open = new(
@@ -102,7 +106,8 @@ internal sealed class CurveChecks : IChecks
     )
     {
         Note =
-            "Each edge goes the shorter way round, so one that spans more than 180° of longitude crosses. Geometry may end on the meridian, under either sign.",
+            "Each edge goes the shorter way round, so one that spans more than 180° of longitude crosses. "
+            + "Geometry may end on the meridian, under either sign.",
     };
 
     private static readonly Check Dense = new(
@@ -120,17 +125,14 @@ internal sealed class CurveChecks : IChecks
     public static bool Inspect(Shape shape, int line, Findings findings)
     {
         var rings = new List<ChartedCurve>();
-        var sound = true;
+        var ringsAreValid = true;
         foreach (var (index, curve) in shape.Curves.Index())
         {
-            var name =
-                shape is CurveShape ? "The curve"
-                : index == 0 ? "The exterior ring"
-                : $"Hole {index}";
+            var name = NameOf(shape, index);
 
-            // A lone circle cannot meet itself, so a coarse trace tells all.
-            var alone = curve.Segments is [ArcByCentre] && shape is not SurfaceShape { Holes.Count: > 0 };
-            var charted = new ChartedCurve(curve, coarse: alone);
+            // A lone circle cannot meet itself, so a coarse trace is enough.
+            var isLoneCircle = curve.Segments is [ArcByCentre] && shape is not SurfaceShape { Holes.Count: > 0 };
+            var charted = new ChartedCurve(curve, coarse: isLoneCircle);
             if (charted.CrossingOf180() is { } crossing)
             {
                 findings.Add(
@@ -144,33 +146,22 @@ internal sealed class CurveChecks : IChecks
                 return false;
             }
 
-            Spacing(curve, name, line, findings);
+            InspectSpacing(curve, name, line, findings);
             if (
                 !IsJoined(curve, shape is SurfaceShape, name, line, findings)
                 || !IsSimple(charted, shape is SurfaceShape, name, line, findings)
             )
             {
-                sound = false;
+                ringsAreValid = false;
             }
             else if (shape is SurfaceShape)
             {
                 rings.Add(charted);
-                if (charted.IsClockwise != (index == 0))
-                {
-                    var (found, wanted) = index == 0 ? ("anticlockwise", "clockwise") : ("clockwise", "anticlockwise");
-                    findings.Add(
-                        index == 0 ? Exterior : Interior,
-                        line,
-                        $"{name}, from {charted.Start.Text}, has the surface on its left.",
-                        found,
-                        wanted,
-                        charted.Start
-                    );
-                }
+                InspectOrientation(charted, isExterior: index == 0, name, line, findings);
             }
         }
 
-        if (sound && rings.Count > 1)
+        if (ringsAreValid && rings.Count > 1)
         {
             HoleChecks.Inspect(rings, line, findings);
         }
@@ -178,9 +169,33 @@ internal sealed class CurveChecks : IChecks
         return true;
     }
 
-    private static void Spacing(CurveShape curve, string name, int line, Findings findings)
+    private static string NameOf(Shape shape, int curveIndex) =>
+        (shape, curveIndex) switch
+        {
+            (CurveShape, _) => "The curve",
+            (_, 0) => "The exterior ring",
+            _ => $"Hole {curveIndex}",
+        };
+
+    private static void InspectOrientation(ChartedCurve ring, bool isExterior, string name, int line, Findings findings)
     {
-        var (repeated, dense) = (false, false);
+        if (ring.IsClockwise == isExterior)
+        {
+            return;
+        }
+
+        var (check, found, wanted) = isExterior
+            ? (Exterior, "anticlockwise", "clockwise")
+            : (Interior, "clockwise", "anticlockwise");
+        var message = $"{name}, from {ring.Start.Text}, has the surface on its left.";
+        findings.Add(check, line, message, found, wanted, ring.Start);
+    }
+
+    /// <summary>Reports the first repeated vertex of a curve, and its first pair of close vertices.</summary>
+    private static void InspectSpacing(CurveShape curve, string name, int line, Findings findings)
+    {
+        var repeated = false;
+        var dense = false;
         var edges = curve.Segments.SelectMany(segment => segment.ControlPoints.Zip(segment.ControlPoints.Skip(1)));
         foreach (var (a, b) in edges.Where(edge => Math.Abs(edge.First.Latitude - edge.Second.Latitude) < 1e-4))
         {
@@ -215,8 +230,10 @@ internal sealed class CurveChecks : IChecks
     {
         for (var index = 1; index < curve.Segments.Count + (isRing ? 1 : 0); index++)
         {
-            var (last, next) = (curve.Segments[index - 1], curve.Segments[index % curve.Segments.Count]);
-            var (end, start) = (last.Ends.End, next.Ends.Start);
+            var last = curve.Segments[index - 1];
+            var next = curve.Segments[index % curve.Segments.Count];
+            var end = last.Ends.End;
+            var start = next.Ends.Start;
             if (end != start && Geodesic.Distance(end, start) > last.EndSlack + next.EndSlack + 1e-6)
             {
                 var (check, message) =

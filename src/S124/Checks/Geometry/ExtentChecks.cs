@@ -26,7 +26,8 @@ internal sealed class ExtentChecks : IChecks
     )
     {
         Note =
-            "An arc counts with its true extent. It may stand out by 1% of its radius, which allows for an envelope worked out on a sphere.",
+            "An arc counts with its true extent. It may stand out by 1% of its radius, "
+            + "which allows for an envelope worked out on a sphere.",
     };
 
     /// <summary>The box in the <c>boundedBy</c> of a dataset or a feature, if it has one that can be used.</summary>
@@ -57,7 +58,9 @@ internal sealed class ExtentChecks : IChecks
         return new(lower.Latitude, lower.Longitude, upper.Latitude, upper.Longitude);
     }
 
-    /// <summary>A box covers a shape exactly when it covers the shape's bounds, so COVERED_BY needs no matrix here.</summary>
+    /// <summary>
+    /// A box covers a shape exactly when it covers the shape's bounds, so COVERED_BY needs no matrix here.
+    /// </summary>
     public static bool IsInside(Shape shape, Element element, Bounds? envelope, Findings findings)
     {
         if (envelope is not { } box || (shape is PointShape point && Excess(point.Position, box) == 0))
@@ -69,7 +72,7 @@ internal sealed class ExtentChecks : IChecks
         var furthest = curve is null
             ? shape.Positions.First()
             : Tracer.Trace(curve, double.PositiveInfinity).Select(Position.Of).MaxBy(position => Excess(position, box));
-        if (Excess(furthest, box) <= (curve?.Segments.Max(Allowance) ?? 0))
+        if (Excess(furthest, box) <= (curve?.Segments.Max(Tolerance) ?? 0))
         {
             return true;
         }
@@ -141,5 +144,6 @@ internal sealed class ExtentChecks : IChecks
         return Math.Max(north, east * Wgs84.SinCos(position.Latitude).Cos) * Wgs84.LongestDegree;
     }
 
-    private static double Allowance(Segment segment) => segment.Reach > 0 ? 0.1 + (0.01 * segment.Reach) : 1e-6;
+    /// <summary>How many metres a segment may stand out of an envelope.</summary>
+    private static double Tolerance(Segment segment) => segment.Reach > 0 ? 0.1 + (0.01 * segment.Reach) : 1e-6;
 }

@@ -15,7 +15,8 @@ internal sealed class GeometryInspector : IInspector<DatasetFile>
     )
     {
         Note =
-            "Covers what the schema lets through: a radius in an unknown unit, an arc with no angles, a line of one position, curves that are made of each other.",
+            "Covers what the schema lets through: a radius in an unknown unit, an arc with no angles, "
+            + "a line of one position, curves that are made of each other.",
     };
 
     public void Inspect(DatasetFile file, Findings findings)

@@ -7,12 +7,17 @@ using Position = S124.Geometry.Position;
 
 namespace S124.Checks.Geometry;
 
-/// <summary>How the rings of a surface lie to each other, in the operators of Annex A. The first fault of a surface is reported.</summary>
+/// <summary>
+/// How the rings of a surface lie to each other, in the operators of Annex A. The first fault of a surface is reported.
+/// </summary>
 internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings findings)
 {
     private readonly RelateNG?[] prepared = new RelateNG?[rings.Count];
 
-    /// <summary>Rings and the points at which they touch, as a forest: each leads to another of the group that it is joined to.</summary>
+    /// <summary>
+    /// A union-find forest of the rings and the points at which they touch. Each key leads towards the root of its
+    /// group.
+    /// </summary>
     private readonly Dictionary<object, object> joined = [];
     private readonly HashSet<(int Ring, Coordinate At)> touches = [];
 
@@ -123,23 +128,31 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
             ),
         };
 
-    /// <summary>Notes that a ring passes through a point of contact. Returns false if that closes a loop, which cuts off part of the surface.</summary>
+    /// <summary>
+    /// Notes that a ring passes through a point of contact. Returns false if that closes a loop, which cuts off part of
+    /// the surface.
+    /// </summary>
     private bool Join(int ring, Coordinate at)
     {
-        var (a, b) = (Group(ring), Group(at));
-        return !touches.Add((ring, at)) || (!a.Equals(b) && joined.TryAdd(a, b));
+        var ringGroup = Group(ring);
+        var pointGroup = Group(at);
+        var isKnownContact = !touches.Add((ring, at));
+        return isKnownContact || (!ringGroup.Equals(pointGroup) && joined.TryAdd(ringGroup, pointGroup));
     }
 
     private object Group(object member)
     {
         while (joined.TryGetValue(member, out var next))
         {
-            member = joined[member] = joined.GetValueOrDefault(next, next);
+            var grandparent = joined.GetValueOrDefault(next, next);
+            joined[member] = grandparent;
+            member = grandparent;
         }
 
         return member;
     }
 
+    /// <summary>Always returns false, which ends the inspection of the surface.</summary>
     private bool Report(Check check, string message, string found, string wanted, Position at)
     {
         findings.Add(check, line, message, $"{found} {at.Text}", wanted, at);
@@ -196,7 +209,8 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
         )
         {
             Note =
-                "S-158:100 lists this rule of Part 7 only under the ISO 8211 encoding, as 100_0147. It is also rule 1 of RFC 5964.",
+                "S-158:100 lists this rule of Part 7 only under the ISO 8211 encoding, as 100_0147. "
+                + "It is also rule 1 of RFC 5964.",
         };
 
         public static readonly Check Split = new(
@@ -207,7 +221,8 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
         )
         {
             Note =
-                "No row of S-158:100 forbids a chain of holes, but engines that follow ISO 19125 refuse such a polygon.",
+                "No row of S-158:100 forbids a chain of holes, "
+                + "but engines that follow ISO 19125 refuse such a polygon.",
         };
     }
 }

@@ -61,17 +61,18 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
     {
         var shared = Array.FindAll(file.Root.Children, child => PrimitiveOf(child) is not null);
 
-        // Many features that share one large curve would each walk all of it. No file within the 50 KB of PS 9.6 comes near this.
-        var steps = 1_000_000L + (4 * file.Tree.Elements.Length);
+        // Many features that share one large curve would each walk all of it. No file within the 50 KB of PS 9.6 comes
+        // near this.
+        var stepsLeft = 1_000_000L + (4 * file.Tree.Elements.Length);
         foreach (var feature in file.Objects)
         {
             if (
                 feature.Type is { IsFeature: true } type
                 && !HasOnlyPoints(feature.Element, type.Primitives, file, findings)
-                && steps > 0
+                && stepsLeft > 0
             )
             {
-                steps -= Edges(feature.Element, file, findings);
+                stepsLeft -= InspectEdges(feature.Element, file, findings);
             }
         }
 
@@ -96,7 +97,7 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
         }
     }
 
-    /// <summary>As the feature catalogue names it.</summary>
+    /// <summary>The element's primitive, as the feature catalogue names it.</summary>
     private static string? PrimitiveOf(Element element) =>
         element.Name switch
         {
@@ -110,10 +111,11 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
     /// <summary>Checks a feature's primitives, and returns whether it has no curve to look into.</summary>
     private static bool HasOnlyPoints(Element feature, List<string> permitted, DatasetFile file, Findings findings)
     {
-        var (any, onlyPoints) = (false, true);
+        var hasGeometry = false;
+        var onlyPoints = true;
         foreach (var geometry in feature.All("geometry"))
         {
-            any = true;
+            hasGeometry = true;
             foreach (var property in geometry.Children)
             {
                 var content = Array.Find(property.Children, child => child.Name != "maskReference")
@@ -124,39 +126,16 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
                 }
 
                 onlyPoints &= primitive == "point";
-                var (check, promised) = property.Name switch
-                {
-                    "pointProperty" => (NotPermitted, "point"),
-                    "curveProperty" => (NotCurve, "curve"),
-                    "surfaceProperty" => (NotSurface, "surface"),
-                    _ => (NotPermitted, primitive),
-                };
-                if (primitive != promised)
-                {
-                    findings.Add(
-                        check,
-                        property.Line,
-                        $"{property.Name} leads to another primitive.",
-                        $"the {content.Name} on line {content.Line}",
-                        $"a {promised}",
-                        Coordinates.FirstIn(content)
-                    );
-                }
-                else if (!permitted.Contains(primitive))
-                {
-                    findings.Add(
-                        NotPermitted,
-                        property.Line,
-                        $"{feature.Name} may not have a {content.Name}.",
-                        primitive,
-                        Choice(permitted),
-                        Coordinates.FirstIn(content)
-                    );
-                }
+                InspectPrimitive(feature, property, content, permitted, findings);
             }
         }
 
-        if (!any && permitted.Count > 0 && !permitted.Contains("noGeometry") && file.NameOf(feature) != "NavwarnPart")
+        if (
+            !hasGeometry
+            && permitted.Count > 0
+            && !permitted.Contains("noGeometry")
+            && file.NameOf(feature) != "NavwarnPart"
+        )
         {
             findings.Add(NotPermitted, feature.Line, $"{feature.Name} has no geometry.", "none", Choice(permitted));
         }
@@ -164,11 +143,51 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
         return onlyPoints;
     }
 
+    private static void InspectPrimitive(
+        Element feature,
+        Element property,
+        Element content,
+        List<string> permitted,
+        Findings findings
+    )
+    {
+        var primitive = PrimitiveOf(content)!;
+        var (check, promised) = property.Name switch
+        {
+            "pointProperty" => (NotPermitted, "point"),
+            "curveProperty" => (NotCurve, "curve"),
+            "surfaceProperty" => (NotSurface, "surface"),
+            _ => (NotPermitted, primitive),
+        };
+        if (primitive != promised)
+        {
+            findings.Add(
+                check,
+                property.Line,
+                $"{property.Name} leads to another primitive.",
+                $"the {content.Name} on line {content.Line}",
+                $"a {promised}",
+                Coordinates.FirstIn(content)
+            );
+        }
+        else if (!permitted.Contains(primitive))
+        {
+            findings.Add(
+                NotPermitted,
+                property.Line,
+                $"{feature.Name} may not have a {content.Name}.",
+                primitive,
+                Choice(permitted),
+                Coordinates.FirstIn(content)
+            );
+        }
+    }
+
     private static string Choice(List<string> permitted) =>
         permitted.Count == 0 ? "noGeometry" : string.Join(" or ", permitted);
 
-    /// <summary>Returns how many elements it looked at.</summary>
-    private static int Edges(Element feature, DatasetFile file, Findings findings)
+    /// <summary>Reports a curve that a feature uses twice, and returns how many elements were visited.</summary>
+    private static int InspectEdges(Element feature, DatasetFile file, Findings findings)
     {
         Element? twice = null;
         var reached = Reach([feature], file, again => twice ??= PrimitiveOf(again) == "curve" ? again : null);
@@ -187,7 +206,9 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
         return reached.Count;
     }
 
-    /// <summary>Every element of the features' geometry, inline or by reference. Each is entered once, so cycles end.</summary>
+    /// <summary>
+    /// Every element of the features' geometry, inline or by reference. Each is entered once, so cycles end.
+    /// </summary>
     private static HashSet<Element> Reach(IEnumerable<Element> features, DatasetFile file, Action<Element> reachedAgain)
     {
         var reached = new HashSet<Element>();

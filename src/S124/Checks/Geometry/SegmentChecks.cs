@@ -4,7 +4,10 @@ using S124.Xml;
 
 namespace S124.Checks.Geometry;
 
-/// <summary>The rules of S-100 Part 7 on what a geometry is made of. They look at the elements, since a breach often leaves nothing to build.</summary>
+/// <summary>
+/// The rules of S-100 Part 7 on what a geometry is made of. They look at the elements, since a breach often leaves
+/// nothing to build.
+/// </summary>
 internal sealed class SegmentChecks : IInspector<DatasetFile>
 {
     private static readonly string[] Advised =
@@ -71,7 +74,8 @@ internal sealed class SegmentChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "'linear', which the schema fixes for LineStringSegment, is taken as a rhumb line. Conics and splines are not built, so no other check sees them.",
+            "'linear', which the schema fixes for LineStringSegment, is taken as a rhumb line. "
+            + "Conics and splines are not built, so no other check sees them.",
     };
 
     private static readonly Check NotPlanar = new(
@@ -167,7 +171,8 @@ internal sealed class SegmentChecks : IInspector<DatasetFile>
     );
 
     public static readonly NotApplicable Records = new(
-        "They are about the fields RCNM, SPAS and PTAS of the ISO 8211 encoding. In GML a feature may have several surfaces.",
+        "They are about the fields RCNM, SPAS and PTAS of the ISO 8211 encoding. "
+            + "In GML a feature may have several surfaces.",
         "100_0032",
         "100_0041",
         "100_0043",
@@ -178,76 +183,81 @@ internal sealed class SegmentChecks : IInspector<DatasetFile>
     {
         foreach (var element in file.Tree.Elements)
         {
-            if (element.Namespace != file.Root.Namespace && Fault(element) is var (check, message, found, wanted))
+            if (element.Namespace != file.Root.Namespace && FaultOf(element) is { } fault)
             {
-                findings.Add(check, element.Line, message, found, wanted, Coordinates.FirstIn(element));
+                var position = Coordinates.FirstIn(element);
+                findings.Add(fault.Check, element.Line, fault.Message, fault.Found, fault.Wanted, position);
             }
         }
     }
 
-    private static (Check Check, string Message, string Found, string Wanted)? Fault(Element element) =>
+    private static Fault? FaultOf(Element element) =>
+        OfPosition(element) ?? OfCurveOrSurface(element) ?? OfArc(element);
+
+    private static Fault? OfPosition(Element element) =>
         element switch
         {
-            { Name: "pos" or "posList", Attributes.Length: > 0 } when element.Attribute("srsName") is { } name => (
+            { Name: "pos" or "posList", Attributes.Length: > 0 } when element.Attribute("srsName") is { } name => new(
                 SystemOnPosition,
                 $"{element.Name} states a reference system.",
                 $"srsName={Quote.Of(name)}",
                 "srsName on the geometry or the envelope"
             ),
             { Name: "pointProperty", Children: [], Parent.Name: not "geometry" }
-                when element.Attribute("href") is { } target => (
+                when element.Attribute("href") is { } target => new(
                 Indirect,
                 $"{element.Parent.Name} refers to a point for a position.",
                 Quote.Of(target),
                 "gml:pos"
             ),
-            { Name: "Point", Children: [_, _, ..] } when element.All("pos").Count() is > 1 and var count => (
+            { Name: "Point", Children: [_, _, ..] } when element.All("pos").Count() is > 1 and var count => new(
                 NotOnePoint,
                 "The point has several positions.",
                 $"{count}",
                 "1"
             ),
-            { Name: "segments", Children: [] } => (NoSegments, "The curve has no segment.", "none", "one or more"),
+            _ => null,
+        };
+
+    private static Fault? OfCurveOrSurface(Element element) =>
+        element switch
+        {
+            { Name: "segments", Children: [] } => new(NoSegments, "The curve has no segment.", "none", "one or more"),
             { Parent.Name: "segments" } => OfSegment(element),
-            { Name: not "PolygonPatch", Parent.Name: "patches" } => (
+            { Name: not "PolygonPatch", Parent.Name: "patches" } => new(
                 NotPolygon,
                 "The surface has a patch that is no polygon.",
                 Quote.Of(element.Name),
                 "PolygonPatch"
             ),
-            { Name: "PolygonPatch" or "Polygon" } when element.Child("exterior") is null => (
+            { Name: "PolygonPatch" or "Polygon" } when element.Child("exterior") is null => new(
                 NoExterior,
                 "The polygon has no exterior ring.",
                 "none",
                 "one"
             ),
-            { Name: "PolygonPatch" } when element.Attribute("interpolation")?.Trim() is { } kind and not "planar" => (
-                NotPlanar,
-                "The polygon is not planar.",
-                Quote.Of(kind),
-                "planar"
-            ),
-            { Name: "startAngle" } when Coordinates.Number(element.Value) is < 0 or > 360 => (
+            { Name: "PolygonPatch" } when element.Attribute("interpolation")?.Trim() is { } kind and not "planar" =>
+                new(NotPlanar, "The polygon is not planar.", Quote.Of(kind), "planar"),
+            _ => null,
+        };
+
+    private static Fault? OfArc(Element element) =>
+        element switch
+        {
+            { Parent.Name: "segments" } => null,
+            { Name: "startAngle" } when Coordinates.Number(element.Value) is < 0 or > 360 => new(
                 StartAngle,
                 "The arc's first bearing is out of range.",
                 Quote.Of(element.Value),
                 "0 to 360"
             ),
-            { Name: "angularDistance" }
-                when Math.Abs(Coordinates.Number(element.Value)) is var turn
-                    && (turn > 360 || (turn < 360 && element.Parent!.Name == "S100_CircleByCenterPoint")) => (
+            { Name: "angularDistance" } when IsImpossibleTurn(element) => new(
                 Sweep,
                 $"{element.Parent!.Name} cannot turn by this angle.",
                 Quote.Of(element.Value),
                 "-360 to 360 for an arc, and -360 or 360 for a circle"
             ),
-            { Name: "radius" }
-                when Math.Round(
-                    Coordinates.Number(element.Value) * (ShapeReader.MetresIn(element.Attribute("uom")) ?? 1),
-                    6
-                )
-                    is <= 0
-                        or >= Wgs84.HalfMeridian => (
+            { Name: "radius" } when MetresOf(element) is <= 0 or >= Wgs84.HalfMeridian => new(
                 Radius,
                 "No circle on the Earth has this radius.",
                 Quote.Of($"{element.Value} {element.Attribute("uom")}"),
@@ -256,23 +266,50 @@ internal sealed class SegmentChecks : IInspector<DatasetFile>
             _ => null,
         };
 
-    private static (Check, string, string, string)? OfSegment(Element segment)
+    private static bool IsImpossibleTurn(Element angularDistance)
     {
-        var kind = segment.Name switch
+        var turn = Math.Abs(Coordinates.Number(angularDistance.Value));
+        return turn > 360 || (turn < 360 && angularDistance.Parent!.Name == "S100_CircleByCenterPoint");
+    }
+
+    private static double MetresOf(Element radius)
+    {
+        var metresInUnit = ShapeReader.MetresIn(radius.Attribute("uom")) ?? 1;
+        return Math.Round(Coordinates.Number(radius.Value) * metresInUnit, 6);
+    }
+
+    private static Fault? OfSegment(Element segment)
+    {
+        const string Wanted = "loxodromic, circularArc3Points or circularArcCenterPointWithRadius";
+        if (InterpolationOf(segment) is not { } kind || Advised.Contains(kind))
+        {
+            return null;
+        }
+
+        return Defined.Contains(kind)
+            ? new(Unusual, "The segment has an interpolation that S-124 advises against.", Quote.Of(kind), Wanted)
+            : new(
+                Interpolation,
+                "The segment has an interpolation that S-100 does not define.",
+                Quote.Of(kind),
+                Wanted
+            );
+    }
+
+    /// <summary>Null for a segment whose element allows only an advised interpolation.</summary>
+    private static string? InterpolationOf(Element segment)
+    {
+        var stated = segment.Attribute("interpolation")?.Trim();
+        return segment.Name switch
         {
             "GeodesicString" or "Geodesic" => "geodesic",
-            "S100_GM_SplineCurve" or "S100_GM_PolynomialSpline" => segment.Attribute("interpolation")?.Trim()
-                is { } stated
-            && !Advised.Contains(stated)
-                ? stated
-                : "polynomialSpline",
-            "S100_GM_Curve" => segment.Attribute("interpolation")?.Trim(),
+            "S100_GM_SplineCurve" or "S100_GM_PolynomialSpline" => stated is null || Advised.Contains(stated)
+                ? "polynomialSpline"
+                : stated,
+            "S100_GM_Curve" => stated,
             _ => null,
         };
-        const string Wanted = "loxodromic, circularArc3Points or circularArcCenterPointWithRadius";
-        return kind is null || Advised.Contains(kind) ? null
-            : Defined.Contains(kind)
-                ? (Unusual, "The segment has an interpolation that S-124 advises against.", Quote.Of(kind), Wanted)
-            : (Interpolation, "The segment has an interpolation that S-100 does not define.", Quote.Of(kind), Wanted);
     }
+
+    private sealed record Fault(Check Check, string Message, string Found, string Wanted);
 }

@@ -21,7 +21,8 @@ internal sealed class InForceChecks : IInspector<IssuedSeries>
     )
     {
         Note =
-            "Without --whole-series it fires only where every number from the warning to the bulletin is there, so that no absent dataset can have cancelled it.",
+            "Without --whole-series it fires only where every number from the warning to the bulletin is "
+            + "there, so that no absent dataset can have cancelled it.",
     };
 
     public void Inspect(IssuedSeries series, Findings findings)

@@ -1,6 +1,8 @@
 namespace S124.Checks.Series;
 
-/// <summary>The datasets of one series that are among the files, which may be all that it has issued or only a sample.</summary>
+/// <summary>
+/// The datasets of one series that are among the files, which may be all that it has issued or only a sample.
+/// </summary>
 internal sealed class IssuedSeries(string name, bool isWhole)
 {
     /// <summary>Each number that some dataset names, with the first time at which one cancels it.</summary>

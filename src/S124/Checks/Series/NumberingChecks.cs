@@ -4,7 +4,9 @@ using S124.Model;
 
 namespace S124.Checks.Series;
 
-/// <summary>The numbers of a series: each is used once, none is passed over, and only what was issued is cancelled.</summary>
+/// <summary>
+/// The numbers of a series: each is used once, none is passed over, and only what was issued is cancelled.
+/// </summary>
 internal sealed class NumberingChecks : IInspector<IssuedSeries>
 {
     private static readonly Check Reused = new(
@@ -25,7 +27,8 @@ internal sealed class NumberingChecks : IInspector<IssuedSeries>
     )
     {
         Note =
-            "Without --whole-series the files may be a sample, so a gap is reported only where three in four of a year's run of numbers are there, "
+            "Without --whole-series the files may be a sample, "
+            + "so a gap is reported only where three in four of a year's run of numbers are there, "
             + "and no dataset names the absent one.",
     };
 

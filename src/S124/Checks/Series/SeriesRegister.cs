@@ -2,7 +2,9 @@ using S124.Model;
 
 namespace S124.Checks.Series;
 
-/// <summary>Sorts datasets into their series: one agency, name and scope, whatever the letter case and outer spaces.</summary>
+/// <summary>
+/// Sorts datasets into their series: one agency, name and scope, whatever the letter case and outer spaces.
+/// </summary>
 internal sealed class SeriesRegister(ValidatedInput input)
 {
     private readonly OrderedDictionary<string, IssuedSeries> series = new(StringComparer.OrdinalIgnoreCase);

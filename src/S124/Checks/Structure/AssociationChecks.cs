@@ -4,7 +4,7 @@ using S124.Xml;
 
 namespace S124.Checks.Structure;
 
-/// <summary>Holds each link between objects to the catalogue. A link needs no link back.</summary>
+/// <summary>Checks each link between objects against the catalogue. A link needs no link back.</summary>
 internal sealed class AssociationChecks : IChecks
 {
     private static readonly Check WrongRole = new(
@@ -18,7 +18,8 @@ internal sealed class AssociationChecks : IChecks
     {
         Name = "role-not-permitted",
         Note =
-            "The list describes this row and S124_Dev0109 in the same words. This one is for a role that exists, on a type that lacks it.",
+            "The list describes this row and S124_Dev0109 in the same words. "
+            + "This one is for a role that exists, on a type that lacks it.",
     };
 
     private static readonly Check UnknownRole = new(
@@ -136,13 +137,15 @@ internal sealed class AssociationChecks : IChecks
                 }
 
                 count++;
-                Title(link, role, file, findings);
-                if (
-                    LinkChecks.Follow(link, file, findings) is { } target
-                    && Target(link, target, type, role, file, findings) is { IsFeature: true }
-                    && type.IsFeature
-                    && !(targets ??= []).Add(target)
-                )
+                InspectTitle(link, role, file, findings);
+                if (LinkChecks.Follow(link, file, findings) is not { } target)
+                {
+                    continue;
+                }
+
+                var targetType = InspectTarget(link, target, type, role, file, findings);
+                var joinsFeatures = type.IsFeature && targetType is { IsFeature: true };
+                if (joinsFeatures && !(targets ??= []).Add(target))
                 {
                     findings.Add(
                         Repeated,
@@ -169,7 +172,9 @@ internal sealed class AssociationChecks : IChecks
         }
     }
 
-    /// <summary>Reports an element that is a link, or has the name of a role, and that the type does not bind.</summary>
+    /// <summary>
+    /// Reports an element that is a link, or has the name of a role, and that the type does not bind.
+    /// </summary>
     public static bool IsStrayRole(Element link, string name, TypeDefinition type, DatasetFile file, Findings findings)
     {
         var wanted =
@@ -195,7 +200,7 @@ internal sealed class AssociationChecks : IChecks
         return false;
     }
 
-    private static void Title(Element link, RoleBinding role, DatasetFile file, Findings findings)
+    private static void InspectTitle(Element link, RoleBinding role, DatasetFile file, Findings findings)
     {
         var title = link.Attribute("title");
         if (string.IsNullOrWhiteSpace(title))
@@ -218,7 +223,7 @@ internal sealed class AssociationChecks : IChecks
     }
 
     /// <summary>The type of the link's target, when it is the right one.</summary>
-    private static TypeDefinition? Target(
+    private static TypeDefinition? InspectTarget(
         Element link,
         Element target,
         TypeDefinition type,

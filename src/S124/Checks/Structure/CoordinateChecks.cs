@@ -50,7 +50,8 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
     {
         Name = "srs-spelling",
         Note =
-            "The URN form passes, since it is an OGC URI too. A later edition of the list may allow only the http form.",
+            "The URN form passes, since it is an OGC URI too. "
+            + "A later edition of the list may allow only the http form.",
     };
 
     private static readonly Check Dimension = new(
@@ -84,15 +85,15 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
     };
 
     public static readonly NotApplicable Units = new(
-        "An S-124 dataset encodes no vertical reference system and no height or depth; they appear only in its text (PS 5.5, 6.2.1).",
+        "An S-124 dataset encodes no vertical reference system and no height or depth; "
+            + "they appear only in its text (PS 5.5, 6.2.1).",
         "100_0253",
         "100_0254"
     );
 
     public void Inspect(DatasetFile file, Findings findings)
     {
-        string? first = null;
-        HashSet<string>? reported = null;
+        var systems = new StatedSystems();
         var statedForAll = StatesSystem(file.Root);
         if (file.Reading.Shapes.Count > 0 && file.Root.Child("boundedBy") is null)
         {
@@ -107,43 +108,17 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
 
         foreach (var element in file.Tree.Elements)
         {
-            if (element.Attributes.Length > 0 && element.Attribute("srsName")?.Trim() is { } name)
+            if (element.Attributes.Length > 0)
             {
-                first ??= name;
-                if ((name != Wgs84 || first != Wgs84) && (reported ??= []).Add(name))
-                {
-                    System(element, name, first, findings);
-                }
-            }
-
-            if (element.Attributes.Length > 0 && element.Attribute("srsDimension")?.Trim() is { } dimension and not "2")
-            {
-                findings.Add(
-                    Dimension,
-                    element.Line,
-                    $"{element.Name} is not two-dimensional.",
-                    $"srsDimension={Quote.Of(dimension)}",
-                    "2"
-                );
+                InspectAttributes(element, systems, findings);
             }
 
             if (element.Name is "pos" or "posList" or "lowerCorner" or "upperCorner")
             {
-                Numbers(element, findings);
-                if (
-                    !statedForAll
-                    && element.Name[0] == 'p'
-                    && Unstated(element) is { } geometry
-                    && (reported ??= []).Add($" {geometry.Line} {geometry.Attribute("id")}")
-                )
+                InspectNumbers(element, findings);
+                if (!statedForAll && element.Name is "pos" or "posList")
                 {
-                    findings.Add(
-                        Missing,
-                        geometry.Line,
-                        $"Neither this {geometry.Name} nor the dataset's envelope states the reference system.",
-                        "no srsName",
-                        $"srsName=\"{Wgs84}\""
-                    );
+                    RequireSystem(element, systems, findings);
                 }
             }
             else if (
@@ -151,8 +126,48 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
                 && element.Namespace == Namespaces.S100
             )
             {
-                ArcNumber(element, findings);
+                InspectArcNumber(element, findings);
             }
+        }
+    }
+
+    private static void InspectAttributes(Element element, StatedSystems systems, Findings findings)
+    {
+        if (element.Attribute("srsName")?.Trim() is { } name)
+        {
+            systems.First ??= name;
+            if ((name != Wgs84 || systems.First != Wgs84) && systems.Names.Add(name))
+            {
+                InspectSystem(element, name, systems.First, findings);
+            }
+        }
+
+        if (element.Attribute("srsDimension")?.Trim() is { } dimension and not "2")
+        {
+            findings.Add(
+                Dimension,
+                element.Line,
+                $"{element.Name} is not two-dimensional.",
+                $"srsDimension={Quote.Of(dimension)}",
+                "2"
+            );
+        }
+    }
+
+    private static void RequireSystem(Element coordinates, StatedSystems systems, Findings findings)
+    {
+        if (
+            Unstated(coordinates) is { } geometry
+            && systems.GeometriesWithout.Add((geometry.Line, geometry.Attribute("id") ?? ""))
+        )
+        {
+            findings.Add(
+                Missing,
+                geometry.Line,
+                $"Neither this {geometry.Name} nor the dataset's envelope states the reference system.",
+                "no srsName",
+                $"srsName=\"{Wgs84}\""
+            );
         }
     }
 
@@ -160,7 +175,9 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         holder.Attribute("srsName") is not null
         || holder.Child("boundedBy")?.Child("Envelope")?.Attribute("srsName") is not null;
 
-    /// <summary>The outermost geometry around some coordinates, unless something around them states the system.</summary>
+    /// <summary>
+    /// The outermost geometry around some coordinates, unless something around them states the system.
+    /// </summary>
     private static Element? Unstated(Element coordinates)
     {
         var outermost = coordinates;
@@ -181,7 +198,7 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         return outermost;
     }
 
-    private static void System(Element element, string name, string first, Findings findings)
+    private static void InspectSystem(Element element, string name, string first, Findings findings)
     {
         if (Identify(name) != Identify(first))
         {
@@ -219,10 +236,11 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
             ? $"EPSG:{name[(name.LastIndexOfAny([':', '/', '#']) + 1)..]}"
             : name;
 
-    private static void Numbers(Element element, Findings findings)
+    private static void InspectNumbers(Element element, Findings findings)
     {
         var text = element.Text.AsSpan();
-        var (count, precise) = (0, false);
+        var count = 0;
+        var reportedPrecision = false;
         foreach (var range in text.SplitAny(Element.Whitespace))
         {
             var number = text[range];
@@ -244,9 +262,9 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
                 return;
             }
 
-            if (!precise && Decimals(number) > 7)
+            if (!reportedPrecision && Decimals(number) > 7)
             {
-                precise = true;
+                reportedPrecision = true;
                 findings.Add(
                     Precision,
                     element.Line,
@@ -257,7 +275,13 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
             }
         }
 
-        if (element.Name == "posList" ? count % 2 != 0 || count == 0 : count != 2)
+        InspectCount(element, count, findings);
+    }
+
+    private static void InspectCount(Element element, int count, Findings findings)
+    {
+        var fits = element.Name == "posList" ? count > 0 && count % 2 == 0 : count == 2;
+        if (!fits)
         {
             findings.Add(
                 Dimension,
@@ -288,17 +312,16 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         var digits = mark < 0 ? number : number[..mark];
         var exponent =
             mark >= 0 && int.TryParse(number[(mark + 1)..], CultureInfo.InvariantCulture, out var stated) ? stated : 0L;
-        return (digits.IndexOf('.') is >= 0 and var point ? digits.Length - point - 1 : 0) - exponent;
+        var point = digits.IndexOf('.');
+        var written = point < 0 ? 0 : digits.Length - point - 1;
+        return written - exponent;
     }
 
-    private static void ArcNumber(Element element, Findings findings)
+    private static void InspectArcNumber(Element element, Findings findings)
     {
         var value = element.Value;
-        if (
-            element.Name == "radius"
-                ? !XsdValue.IsDouble(value)
-                : !(XsdValue.IsDecimal(value) && Decimals(value.TrimEnd('0')) <= 1) && !HasDefault(element)
-        )
+        var fits = element.Name == "radius" ? XsdValue.IsDouble(value) : IsAngle(value) || HasDefault(element);
+        if (!fits)
         {
             findings.Add(
                 SchemaChecks.Invalid,
@@ -309,6 +332,18 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
             );
         }
 
+        static bool IsAngle(string text) => XsdValue.IsDecimal(text) && Decimals(text.TrimEnd('0')) <= 1;
+
         static bool HasDefault(Element angle) => angle is { Text: "", Parent.Name: "S100_CircleByCenterPoint" };
+    }
+
+    /// <summary>What one file has shown so far, so that each fault is reported once.</summary>
+    private sealed class StatedSystems
+    {
+        public string? First { get; set; }
+
+        public HashSet<string> Names => field ??= [];
+
+        public HashSet<(int Line, string Id)> GeometriesWithout => field ??= [];
     }
 }

@@ -3,8 +3,8 @@ using S124.Xml;
 namespace S124.Checks.Structure;
 
 /// <summary>
-/// What the S-100 GML profile lets each of its elements hold, so that a dataset is held to it without the schema files.
-/// The product's own elements are in its feature catalogue.
+/// What the S-100 GML profile lets each of its elements hold, so that a dataset can be checked without the schema
+/// files. The product's own elements are in its feature catalogue.
 /// </summary>
 internal static class GmlGrammar
 {
@@ -38,7 +38,8 @@ internal static class GmlGrammar
         ["baseCurve"] = new($"{AnyCurve}?", Reference),
         ["curveMember"] = new($"{AnyCurve}?", Reference),
         ["segments"] = new(
-            "gml:LineStringSegment|gml:GeodesicString|gml:Geodesic|S100:S100_GM_Curve|S100:S100_ArcByCenterPoint|S100:S100_CircleByCenterPoint"
+            "gml:LineStringSegment|gml:GeodesicString|gml:Geodesic|S100:S100_GM_Curve|"
+                + "S100:S100_ArcByCenterPoint|S100:S100_CircleByCenterPoint"
                 + "|S100:S100_GM_SplineCurve|S100:S100_GM_PolynomialSpline*",
             ""
         ),
@@ -89,14 +90,17 @@ internal static class GmlGrammar
     /// <summary>The root. The header may be absent here because its own check reports that.</summary>
     public static Rule Dataset { get; } =
         new(
-            $"gml:boundedBy? S100:DatasetIdentificationInformation? S100:Point|S100:MultiPoint|{Curves}|S100:Surface|S100:Polygon* members",
+            $"gml:boundedBy? S100:DatasetIdentificationInformation? S100:Point|S100:MultiPoint|{Curves}|"
+                + "S100:Surface|S100:Polygon* members",
             "gml:id!"
         );
 
     public static Rule Header { get; } =
         new(
-            "S100:encodingSpecification S100:encodingSpecificationEdition S100:productIdentifier S100:productEdition S100:applicationProfile S100:datasetFileIdentifier "
-                + "S100:datasetTitle S100:datasetReferenceDate S100:datasetLanguage S100:datasetAbstract? S100:datasetTopicCategory+ S100:datasetPurpose S100:updateNumber",
+            "S100:encodingSpecification S100:encodingSpecificationEdition S100:productIdentifier "
+                + "S100:productEdition S100:applicationProfile S100:datasetFileIdentifier "
+                + "S100:datasetTitle S100:datasetReferenceDate S100:datasetLanguage S100:datasetAbstract? "
+                + "S100:datasetTopicCategory+ S100:datasetPurpose S100:updateNumber",
             ""
         );
 
@@ -122,7 +126,9 @@ internal static class GmlGrammar
                 or "Surface"
                 or "Polygon";
 
-    /// <param name="content">The children in order, each a choice of names with ?, * or + after it; null for an element that holds text.</param>
+    /// <param name="content">
+    /// The children in order, each a choice of names with ?, * or + after it; null for an element that holds text.
+    /// </param>
     /// <param name="attributes">As <see cref="SchemaChecks.Attributes"/> takes them.</param>
     /// <param name="interpolation">The only value that the attribute of this name may have.</param>
     internal sealed class Rule(string? content, string attributes, string? interpolation = null)
@@ -150,15 +156,7 @@ internal static class GmlGrammar
         {
             foreach (var name in names)
             {
-                if (
-                    name[^1] == element.Name
-                    && element.Namespace
-                        == (
-                            name.Length == 1 ? productNamespace
-                            : name[0] == "gml" ? Namespaces.Gml
-                            : Namespaces.S100
-                        )
-                )
+                if (name[^1] == element.Name && element.Namespace == NamespaceOf(name, productNamespace))
                 {
                     return true;
                 }
@@ -168,5 +166,13 @@ internal static class GmlGrammar
         }
 
         public override string ToString() => string.Join(" or ", names.Select(name => string.Join(':', name)));
+
+        private static string NamespaceOf(string[] name, string productNamespace) =>
+            name switch
+            {
+                [_] => productNamespace,
+                ["gml", ..] => Namespaces.Gml,
+                _ => Namespaces.S100,
+            };
     }
 }

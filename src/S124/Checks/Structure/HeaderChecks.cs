@@ -114,46 +114,51 @@ internal sealed class HeaderChecks : IInspector<DatasetFile>
         {
             SchemaChecks.Attributes(field, "", findings);
             SchemaChecks.Children(field, [], Header, file, findings);
-            if (Wanted(field, file) is { } wanted)
-            {
-                findings.Add(Header, field.Line, $"The header's {field.Name} is wrong.", Quote.Of(field.Text), wanted);
-            }
-            else if (
-                field is { Name: "datasetPurpose", Value: "update" }
-                || (field.Name == "updateNumber" && field.Value.AsSpan().ContainsAnyInRange('1', '9'))
-            )
-            {
-                findings.Add(
-                    Update,
-                    field.Line,
-                    $"{field.Name} marks the dataset as an update.",
-                    Quote.Of(field.Value),
-                    field.Name == "updateNumber" ? "0" : "base"
-                );
-            }
-            else if (
-                field.Name == "datasetFileIdentifier"
-                && !field.Value.Equals(file.File.Name, StringComparison.OrdinalIgnoreCase)
-            )
-            {
-                findings.Add(
-                    FileIdentifier,
-                    field.Line,
-                    "datasetFileIdentifier is not the name of this file.",
-                    Quote.Of(field.Value),
-                    Quote.Of(file.File.Name)
-                );
-            }
-            else if (field.Name is "datasetTitle" or "datasetAbstract" && Placeholders.Contains(field.Value))
-            {
-                findings.Add(
-                    Placeholder,
-                    field.Line,
-                    $"{field.Name} is placeholder text.",
-                    Quote.Of(field.Value),
-                    "words about this dataset"
-                );
-            }
+            InspectField(field, file, findings);
+        }
+    }
+
+    private static void InspectField(Element field, DatasetFile file, Findings findings)
+    {
+        if (Wanted(field, file) is { } wanted)
+        {
+            findings.Add(Header, field.Line, $"The header's {field.Name} is wrong.", Quote.Of(field.Text), wanted);
+        }
+        else if (
+            field is { Name: "datasetPurpose", Value: "update" }
+            || (field.Name == "updateNumber" && field.Value.AsSpan().ContainsAnyInRange('1', '9'))
+        )
+        {
+            findings.Add(
+                Update,
+                field.Line,
+                $"{field.Name} marks the dataset as an update.",
+                Quote.Of(field.Value),
+                field.Name == "updateNumber" ? "0" : "base"
+            );
+        }
+        else if (
+            field.Name == "datasetFileIdentifier"
+            && !field.Value.Equals(file.File.Name, StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            findings.Add(
+                FileIdentifier,
+                field.Line,
+                "datasetFileIdentifier is not the name of this file.",
+                Quote.Of(field.Value),
+                Quote.Of(file.File.Name)
+            );
+        }
+        else if (field.Name is "datasetTitle" or "datasetAbstract" && Placeholders.Contains(field.Value))
+        {
+            findings.Add(
+                Placeholder,
+                field.Line,
+                $"{field.Name} is placeholder text.",
+                Quote.Of(field.Value),
+                "words about this dataset"
+            );
         }
     }
 

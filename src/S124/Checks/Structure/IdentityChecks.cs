@@ -15,7 +15,8 @@ internal sealed class IdentityChecks : IInspector<DatasetFile>
     {
         Name = "duplicate-id",
         Note =
-            "The list cites PS 9.8, and its own note doubts that, as the clause is about exchange sets. The schema asks it in any case.",
+            "The list cites PS 9.8, and its own note doubts that, as the clause is about exchange sets. "
+            + "The schema asks it in any case.",
     };
 
     private static readonly Check SameObject = new(
@@ -33,12 +34,13 @@ internal sealed class IdentityChecks : IInspector<DatasetFile>
     {
         foreach (var element in file.Tree.Elements)
         {
-            if (
-                element.Attributes.Length > 0
-                && element.Attribute("id") is { } id
-                && file.ById[id.Trim()] is var first
-                && first != element
-            )
+            if (element.Attributes.Length == 0 || element.Attribute("id") is not { } id)
+            {
+                continue;
+            }
+
+            var first = file.ById[id.Trim()];
+            if (first != element)
             {
                 findings.Add(
                     SameId,
@@ -89,7 +91,10 @@ internal sealed class IdentityChecks : IInspector<DatasetFile>
         return false;
     }
 
-    /// <summary>Writes all that the element says but its ids. U+0001 to U+0003 cannot occur in XML, so they keep the pieces apart.</summary>
+    /// <summary>
+    /// Writes all that the element says but its ids. U+0001 to U+0003 cannot occur in XML, so they keep the pieces
+    /// apart.
+    /// </summary>
     private static StringBuilder Describe(Element element, StringBuilder text)
     {
         text.Append(element.Name).Append('\u0001').Append(element.Value);

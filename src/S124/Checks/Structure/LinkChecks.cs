@@ -54,7 +54,8 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
     {
         Name = "arcrole-missing",
         Note =
-            "Any role is accepted, and no title is asked for, because the catalogue defines no association that leads to SpatialQuality.",
+            "Any role is accepted, and no title is asked for, "
+            + "because the catalogue defines no association that leads to SpatialQuality.",
     };
 
     private static readonly Check InlineAndReferenced = new(
@@ -141,17 +142,16 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
 
     public void Inspect(DatasetFile file, Findings findings)
     {
-        Element? feature = null;
-        var (inline, referenced) = (false, false);
+        var use = default(GeometryUse);
         foreach (var element in file.Tree.Elements)
         {
             switch (element.Name)
             {
                 case "informationAssociation":
-                    Quality(element, file, findings);
+                    InspectQualityLink(element, file, findings);
                     break;
                 case "maskReference":
-                    Mask(element, file, findings);
+                    InspectMask(element, file, findings);
                     break;
                 case "pointProperty"
                 or "curveProperty"
@@ -159,33 +159,47 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
                 or "curveMember"
                 or "baseCurve"
                 or "pointMember":
-                    var refers = element.Attribute("href") is not null;
-                    var holds = Array.Exists(element.Children, child => child.Name != "maskReference");
-                    if (refers || !holds)
-                    {
-                        Geometry(element, file, findings);
-                    }
-
-                    if (element.Parent is { Name: "geometry", Parent: { } owner })
-                    {
-                        (inline, referenced) = owner == feature ? (inline, referenced) : (false, false);
-                        if (!(inline && referenced) && (inline || holds) && (referenced || refers))
-                        {
-                            findings.Add(
-                                InlineAndReferenced,
-                                element.Line,
-                                $"{owner.Name} has inline geometry and refers to geometry too.",
-                                "both",
-                                "one way or the other"
-                            );
-                        }
-
-                        (feature, inline, referenced) = (owner, inline || holds, referenced || refers);
-                    }
+                    use = InspectGeometryProperty(element, use, file, findings);
 
                     break;
             }
         }
+    }
+
+    /// <summary>Returns how the feature gives its geometry, with this property included.</summary>
+    private static GeometryUse InspectGeometryProperty(
+        Element property,
+        GeometryUse earlier,
+        DatasetFile file,
+        Findings findings
+    )
+    {
+        var refers = property.Attribute("href") is not null;
+        var holds = Array.Exists(property.Children, child => child.Name != "maskReference");
+        if (refers || !holds)
+        {
+            InspectGeometryLink(property, file, findings);
+        }
+
+        if (property.Parent is not { Name: "geometry", Parent: { } feature })
+        {
+            return earlier;
+        }
+
+        var before = earlier.Feature == feature ? earlier : default;
+        var after = new GeometryUse(feature, Inline: before.Inline || holds, Referenced: before.Referenced || refers);
+        if (after.IsMixed && !before.IsMixed)
+        {
+            findings.Add(
+                InlineAndReferenced,
+                property.Line,
+                $"{feature.Name} has inline geometry and refers to geometry too.",
+                "both",
+                "one way or the other"
+            );
+        }
+
+        return after;
     }
 
     private static void NoContent(Element link, Findings findings)
@@ -205,8 +219,9 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
     private static Element? Resolve(Element link, Check form, Check dangling, DatasetFile file, Findings findings)
     {
         var target = file.Target(link);
-        if (target is null && link.Attribute("href") is var href)
+        if (target is null)
         {
+            var href = link.Attribute("href");
             var (check, message) = href?.Trim() is ['#', _, ..]
                 ? (dangling, "leads to nothing in the dataset")
                 : (form, "does not refer to a gml:id of the dataset");
@@ -222,12 +237,14 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
         return target;
     }
 
-    private static void Geometry(Element property, DatasetFile file, Findings findings)
+    private static void InspectGeometryLink(Element property, DatasetFile file, Findings findings)
     {
-        var wanted =
-            property.Name.StartsWith("point", StringComparison.Ordinal) ? "point"
-            : property.Name == "surfaceProperty" ? "surface"
-            : "curve";
+        var wanted = property.Name switch
+        {
+            "pointProperty" or "pointMember" => "point",
+            "surfaceProperty" => "surface",
+            _ => "curve",
+        };
         if (Resolve(property, Form, Dangling, file, findings) is { } target && !GmlGrammar.IsGeometry(target))
         {
             findings.Add(
@@ -240,7 +257,7 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void Quality(Element link, DatasetFile file, Findings findings)
+    private static void InspectQualityLink(Element link, DatasetFile file, Findings findings)
     {
         if (
             Follow(link, file, findings) is { } target
@@ -268,7 +285,7 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void Mask(Element mask, DatasetFile file, Findings findings)
+    private static void InspectMask(Element mask, DatasetFile file, Findings findings)
     {
         NoContent(mask, findings);
         if (Resolve(mask, MaskForm, MaskTarget, file, findings) is { } target && !GmlGrammar.IsGeometry(target))
@@ -282,7 +299,8 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
             );
         }
 
-        if (mask.Attribute("role") is var role and not ("truncated" or "suppressed"))
+        var role = mask.Attribute("role");
+        if (role is not ("truncated" or "suppressed"))
         {
             findings.Add(
                 MaskRole,
@@ -303,5 +321,11 @@ internal sealed class LinkChecks : IInspector<DatasetFile>
                 "only xlink:href and xlink:role"
             );
         }
+    }
+
+    /// <summary>The ways in which one feature gives its geometry.</summary>
+    private readonly record struct GeometryUse(Element? Feature, bool Inline, bool Referenced)
+    {
+        public bool IsMixed => Inline && Referenced;
     }
 }

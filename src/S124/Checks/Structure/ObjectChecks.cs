@@ -4,7 +4,10 @@ using S124.Xml;
 
 namespace S124.Checks.Structure;
 
-/// <summary>Holds each object to its type in the catalogue: which attributes it has, how many and in what order. No attribute is named here.</summary>
+/// <summary>
+/// Checks each object against its type in the catalogue: which attributes it has, how many and in what order. No
+/// attribute is named here.
+/// </summary>
 internal sealed class ObjectChecks : IInspector<DatasetFile>
 {
     public static readonly Check UnknownAttribute = new(
@@ -81,15 +84,16 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
 
             SchemaChecks.InProductNamespace(element, file, findings);
             SchemaChecks.Attributes(element, "gml:id!", findings);
-            Content(element, type, file, findings);
+            InspectContent(element, type, file, findings);
             AssociationChecks.Inspect(element, type, file, findings);
         }
     }
 
-    private static void Content(Element holder, Definition definition, DatasetFile file, Findings findings)
+    private static void InspectContent(Element holder, Definition definition, DatasetFile file, Findings findings)
     {
         SchemaChecks.NoText(holder, findings);
-        var (bindings, type) = (definition.Bindings, definition as TypeDefinition);
+        var bindings = definition.Bindings;
+        var type = definition as TypeDefinition;
         var counts = bindings.Count <= 64 ? stackalloc int[bindings.Count] : new int[bindings.Count];
         (Element? Element, int Rank) last = (null, -1);
         foreach (var child in holder.Children)
@@ -98,7 +102,7 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
             var rank = IndexOf(bindings, name);
             if (rank >= 0 && child.Namespace != Namespaces.Gml)
             {
-                Attribute(child, bindings[rank], ++counts[rank], file, findings);
+                InspectAttribute(child, bindings[rank], ++counts[rank], file, findings);
             }
             else if (RankOfOther(child, name, type) is { } other)
             {
@@ -106,7 +110,7 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
             }
             else
             {
-                Stranger(child, name, definition, file, findings);
+                ReportUnexpected(child, name, definition, file, findings);
                 continue;
             }
 
@@ -130,9 +134,21 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
             last = (child, rank);
         }
 
-        for (var index = 0; index < bindings.Count; index++)
+        ReportMissing(holder, definition, counts, file, findings);
+    }
+
+    private static void ReportMissing(
+        Element holder,
+        Definition definition,
+        ReadOnlySpan<int> counts,
+        DatasetFile file,
+        Findings findings
+    )
+    {
+        for (var index = 0; index < counts.Length; index++)
         {
-            if (bindings[index] is var (attribute, multiplicity, _) && counts[index] < multiplicity.Lower)
+            var (attribute, multiplicity, _) = definition.Bindings[index];
+            if (counts[index] < multiplicity.Lower)
             {
                 var wasOptional = !file.IsCurrentEdition && attribute.Code == "language";
                 findings.Add(
@@ -146,7 +162,7 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void Attribute(
+    private static void InspectAttribute(
         Element element,
         AttributeBinding binding,
         int count,
@@ -169,7 +185,7 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
         if (binding.Attribute.Kind == ValueKind.Complex)
         {
             SchemaChecks.Attributes(element, "", findings);
-            Content(element, binding.Attribute, file, findings);
+            InspectContent(element, binding.Attribute, file, findings);
         }
         else
         {
@@ -177,7 +193,9 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
         }
     }
 
-    /// <summary>In the schema of an object its envelope comes first, then its attributes, its roles and its geometry.</summary>
+    /// <summary>
+    /// In the schema of an object its envelope comes first, then its attributes, its roles and its geometry.
+    /// </summary>
     private static int? RankOfOther(Element child, string name, TypeDefinition? type) =>
         name switch
         {
@@ -187,7 +205,13 @@ internal sealed class ObjectChecks : IInspector<DatasetFile>
             _ => type.Role(name) is { } role ? type.Bindings.Count + type.Roles.IndexOf(role) : null,
         };
 
-    private static void Stranger(Element child, string name, Definition holder, DatasetFile file, Findings findings)
+    private static void ReportUnexpected(
+        Element child,
+        string name,
+        Definition holder,
+        DatasetFile file,
+        Findings findings
+    )
     {
         if (SchemaChecks.IsStandardProperty(child, findings) || file.IsRespelt(child))
         {

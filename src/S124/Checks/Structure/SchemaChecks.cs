@@ -2,7 +2,10 @@ using S124.Xml;
 
 namespace S124.Checks.Structure;
 
-/// <summary>What the GML schema asks beyond the feature catalogue: the frame of a dataset, the elements of its geometry, namespaces and XML attributes.</summary>
+/// <summary>
+/// What the GML schema asks beyond the feature catalogue: the frame of a dataset, the elements of its geometry,
+/// namespaces and XML attributes.
+/// </summary>
 internal sealed class SchemaChecks : IInspector<DatasetFile>
 {
     public static readonly Check Invalid = new(
@@ -15,7 +18,8 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
     {
         Name = "schema",
         Note =
-            "A breach that has a check of its own is reported under that. The schema's rules are built in; --schemas applies the XSD files as well.",
+            "A breach that has a check of its own is reported under that. The schema's rules are built in; "
+            + "--schemas applies the XSD files as well.",
     };
 
     private static readonly Check StandardProperty = new(
@@ -51,14 +55,13 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
         {
             foreach (var child in type is { IsFeature: true } ? element.Children : [])
             {
-                if (
-                    (
-                        child.Name == "geometry" ? GmlGrammar.Geometry
-                        : child.Name == "boundedBy" ? GmlGrammar.RuleOf(child)
-                        : null
-                    ) is
-                    { } rule
-                )
+                var rule = child.Name switch
+                {
+                    "geometry" => GmlGrammar.Geometry,
+                    "boundedBy" => GmlGrammar.RuleOf(child),
+                    _ => null,
+                };
+                if (rule is not null)
                 {
                     Walk(child, rule, file, findings);
                 }
@@ -66,7 +69,7 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
         }
     }
 
-    /// <summary>Holds an element's children to a rule, and returns whether they fit.</summary>
+    /// <summary>Checks an element's children against a rule, and returns whether they fit.</summary>
     public static bool Children(
         Element element,
         GmlGrammar.Particle[] content,
@@ -75,7 +78,10 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
         Findings findings
     )
     {
-        var (at, seen, fits) = (0, false, true);
+        // 'at' is the place in the content that has been reached, and 'seen' says whether a child has filled it.
+        var at = 0;
+        var seen = false;
+        var fits = true;
         foreach (var child in element.Children)
         {
             var next = seen && !content[at].Repeats ? at + 1 : at;
@@ -86,19 +92,20 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
 
             if (next == content.Length)
             {
-                Misplaced(child, content, check, file, findings);
+                ReportMisplaced(child, content, check, file, findings);
                 fits = false;
                 continue;
             }
 
-            Lacking(seen ? at + 1 : at, next);
-            (at, seen) = (next, true);
+            ReportSkipped(seen ? at + 1 : at, next);
+            at = next;
+            seen = true;
         }
 
-        Lacking(seen ? at + 1 : at, content.Length);
+        ReportSkipped(seen ? at + 1 : at, content.Length);
         return fits;
 
-        void Lacking(int from, int to)
+        void ReportSkipped(int from, int to)
         {
             for (var index = from; index < to; index++)
             {
@@ -116,7 +123,9 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
         }
     }
 
-    /// <param name="permitted">Names with the usual prefixes. One that ends in ! is required, and <c>xlink:*</c> stands for all of XLink's.</param>
+    /// <param name="permitted">
+    /// Names with the usual prefixes. One that ends in ! is required, and <c>xlink:*</c> stands for all of XLink's.
+    /// </param>
     public static void Attributes(Element element, string permitted, Findings findings)
     {
         foreach (var (name, space, value) in element.Attributes)
@@ -154,18 +163,28 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
             }
         }
 
-        if (
-            permitted.IndexOf('!') is > 0 and var end
-            && element.Attribute(permitted.StartsWith("gml:id", StringComparison.Ordinal) ? "id" : permitted[..end])
-                is null
-        )
+        RequireAttribute(element, permitted, findings);
+    }
+
+    /// <summary>Only the first of the permitted attributes can be a required one.</summary>
+    private static void RequireAttribute(Element element, string permitted, Findings findings)
+    {
+        var end = permitted.IndexOf('!');
+        if (end <= 0)
         {
+            return;
+        }
+
+        var localName = permitted.StartsWith("gml:id", StringComparison.Ordinal) ? "id" : permitted[..end];
+        if (element.Attribute(localName) is null)
+        {
+            var required = permitted[..end];
             findings.Add(
                 Invalid,
                 element.Line,
                 $"{element.Name} lacks a required XML attribute.",
-                $"no {permitted[..end]}",
-                permitted[..end]
+                $"no {required}",
+                required
             );
         }
     }
@@ -280,7 +299,7 @@ internal sealed class SchemaChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void Misplaced(
+    private static void ReportMisplaced(
         Element child,
         GmlGrammar.Particle[] content,
         Check check,

@@ -16,7 +16,8 @@ internal sealed class ValueChecks : IChecks
     {
         Name = "value-not-permitted",
         Note =
-            "An open code list also takes 'other: words' (PS 4.5), although the rebuilt schema does not. A label must have the catalogue's letter case, "
+            "An open code list also takes 'other: words' (PS 4.5), although the rebuilt schema does not. "
+            + "A label must have the catalogue's letter case, "
             + "except in qualityOfHorizontalMeasurement, where the schema and the catalogue disagree.",
     };
 
@@ -46,7 +47,8 @@ internal sealed class ValueChecks : IChecks
     {
         Name = "padded-number",
         Note =
-            "A leading zero is an error. A trailing zero is a warning, because the catalogue states no precision for it to exceed.",
+            "A leading zero is an error. A trailing zero is a warning, "
+            + "because the catalogue states no precision for it to exceed.",
     };
 
     private static readonly Check NoCode = new(
@@ -92,13 +94,9 @@ internal sealed class ValueChecks : IChecks
 
     public static void Inspect(Element element, AttributeBinding binding, Findings findings)
     {
-        var (attribute, value) = (binding.Attribute, element.Value);
-        if (
-            binding.Multiplicity.Lower > 0
-            && element.Children.Length == 0
-            && string.IsNullOrWhiteSpace(value)
-            && element.Attribute("code") is null
-        )
+        var attribute = binding.Attribute;
+        var value = element.Value;
+        if (binding.Multiplicity.Lower > 0 && IsEmpty(element))
         {
             findings.Add(
                 Nil,
@@ -111,16 +109,10 @@ internal sealed class ValueChecks : IChecks
         }
 
         var isListed = attribute.Kind is ValueKind.Enumeration or ValueKind.CodeList;
-        SchemaChecks.Attributes(
-            element,
-            isListed ? "code"
-                : attribute.Kind == ValueKind.Real ? "uom"
-                : "",
-            findings
-        );
+        SchemaChecks.Attributes(element, XmlAttributesOf(attribute.Kind), findings);
         if (attribute.Kind == ValueKind.TruncatedDate)
         {
-            TruncatedDate(element, findings);
+            InspectTruncatedDate(element, findings);
         }
         else if (element.Children.Length > 0)
         {
@@ -134,7 +126,7 @@ internal sealed class ValueChecks : IChecks
         }
         else if (isListed)
         {
-            Listed(element, binding, findings);
+            InspectListed(element, binding, findings);
         }
         else if (WantedForm(attribute.Kind, value) is { } wanted)
         {
@@ -148,9 +140,20 @@ internal sealed class ValueChecks : IChecks
         }
         else
         {
-            WellFormed(element, attribute, findings);
+            InspectWellFormed(element, attribute, findings);
         }
     }
+
+    private static bool IsEmpty(Element element) =>
+        element.Children.Length == 0 && string.IsNullOrWhiteSpace(element.Value) && element.Attribute("code") is null;
+
+    private static string XmlAttributesOf(ValueKind kind) =>
+        kind switch
+        {
+            ValueKind.Enumeration or ValueKind.CodeList => "code",
+            ValueKind.Real => "uom",
+            _ => "",
+        };
 
     private static string? WantedForm(ValueKind kind, string value) =>
         kind switch
@@ -167,7 +170,7 @@ internal sealed class ValueChecks : IChecks
             _ => null,
         };
 
-    private static void WellFormed(Element element, AttributeDefinition attribute, Findings findings)
+    private static void InspectWellFormed(Element element, AttributeDefinition attribute, Findings findings)
     {
         var value = element.Value;
         switch (attribute.Kind)
@@ -209,10 +212,7 @@ internal sealed class ValueChecks : IChecks
                     "a time that ends in Z"
                 );
                 break;
-            case ValueKind.Urn
-                when value.Length <= 8
-                    || !value.StartsWith("urn:mrn:", StringComparison.OrdinalIgnoreCase)
-                    || value.ContainsAny(Element.Whitespace):
+            case ValueKind.Urn when !IsMrn(value):
                 findings.Add(
                     NotMrn,
                     element.Line,
@@ -224,7 +224,12 @@ internal sealed class ValueChecks : IChecks
         }
     }
 
-    private static void TruncatedDate(Element element, Findings findings)
+    private static bool IsMrn(string value) =>
+        value.Length > "urn:mrn:".Length
+        && value.StartsWith("urn:mrn:", StringComparison.OrdinalIgnoreCase)
+        && !value.ContainsAny(Element.Whitespace);
+
+    private static void InspectTruncatedDate(Element element, Findings findings)
     {
         if (element.Children is not [{ Children: [] } form] || form.Namespace != Namespaces.S100)
         {
@@ -243,7 +248,8 @@ internal sealed class ValueChecks : IChecks
         else if (!XsdValue.IsTruncatedDate(form.Name, form.Value))
         {
             var wanted =
-                "a date such as 2026-04-28, or a gYear 2026, gYearMonth 2026-04, gMonth --04, gMonthDay --04-28 or gDay ---28";
+                "a date such as 2026-04-28, or a gYear 2026, gYearMonth 2026-04, gMonth --04, "
+                + "gMonthDay --04-28 or gDay ---28";
             findings.Add(
                 Format,
                 form.Line,
@@ -259,9 +265,11 @@ internal sealed class ValueChecks : IChecks
         }
     }
 
-    private static void Listed(Element element, AttributeBinding binding, Findings findings)
+    private static void InspectListed(Element element, AttributeBinding binding, Findings findings)
     {
-        var (attribute, label, code) = (binding.Attribute, element.Text, element.Attribute("code")?.Trim());
+        var attribute = binding.Attribute;
+        var label = element.Text;
+        var code = element.Attribute("code")?.Trim();
         var byLabel = attribute.ValueOf(element.Value);
         var byCode = int.TryParse(code, CultureInfo.InvariantCulture, out var number)
             ? attribute.ValueOf(number)
@@ -271,19 +279,9 @@ internal sealed class ValueChecks : IChecks
             return;
         }
 
-        if (byLabel is null || (binding.PermittedValues.Count > 0 && !binding.PermittedValues.Contains(byLabel.Code)))
+        if (byLabel is null || !Permits(binding, byLabel))
         {
-            var permitted = attribute
-                .Values.Where(value =>
-                    binding.PermittedValues.Count == 0 || binding.PermittedValues.Contains(value.Code)
-                )
-                .ToList();
-            var wanted =
-                byCode is not null && permitted.Contains(byCode)
-                    ? $"{Quote.Of(byCode.Label)}, the label of code {byCode.Code}"
-                : attribute.Kind == ValueKind.CodeList
-                    ? "a label of the feature catalogue, or 'other: ' and your own words"
-                : $"one of {string.Join(", ", permitted.Select(value => value.Label))}";
+            var wanted = WantedLabel(binding, byCode);
             findings.Add(
                 NotPermitted,
                 element.Line,
@@ -292,13 +290,7 @@ internal sealed class ValueChecks : IChecks
                 wanted
             );
         }
-        else if (
-            label != byLabel.Label
-            && !(
-                attribute.Code == "qualityOfHorizontalMeasurement"
-                && label.Equals(byLabel.Label, StringComparison.OrdinalIgnoreCase)
-            )
-        )
+        else if (!IsSpeltAs(label, byLabel, attribute))
         {
             findings.Add(
                 NotPermitted,
@@ -331,7 +323,33 @@ internal sealed class ValueChecks : IChecks
         }
     }
 
-    /// <summary>Whether it holds a producer's own value of an open code list (PS 4.5).</summary>
+    private static bool Permits(AttributeBinding binding, ListedValue value) =>
+        binding.PermittedValues.Count == 0 || binding.PermittedValues.Contains(value.Code);
+
+    private static string WantedLabel(AttributeBinding binding, ListedValue? byCode)
+    {
+        if (byCode is not null && Permits(binding, byCode))
+        {
+            return $"{Quote.Of(byCode.Label)}, the label of code {byCode.Code}";
+        }
+
+        if (binding.Attribute.Kind == ValueKind.CodeList)
+        {
+            return "a label of the feature catalogue, or 'other: ' and your own words";
+        }
+
+        var permitted = binding.Attribute.Values.Where(value => Permits(binding, value));
+        return $"one of {string.Join(", ", permitted.Select(value => value.Label))}";
+    }
+
+    /// <summary>The schema and the catalogue disagree on the letter case of one attribute's labels.</summary>
+    private static bool IsSpeltAs(string label, ListedValue value, AttributeDefinition attribute)
+    {
+        var ignoresCase = attribute.Code == "qualityOfHorizontalMeasurement";
+        return label.Equals(value.Label, ignoresCase ? StringComparison.OrdinalIgnoreCase : StringComparison.Ordinal);
+    }
+
+    /// <summary>Whether an element holds a producer's own value of an open code list (PS 4.5).</summary>
     public static bool IsOther(Element element) =>
         element.Value.Length > "other:".Length && element.Value.StartsWith("other:", StringComparison.Ordinal);
 }

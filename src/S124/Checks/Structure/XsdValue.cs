@@ -2,7 +2,10 @@ using System.Xml;
 
 namespace S124.Checks.Structure;
 
-/// <summary>The lexical forms of XML Schema's types (XSD part 2, 3.2), which PS 5.4.1 prescribes. A reader accepts more than these.</summary>
+/// <summary>
+/// The lexical forms of XML Schema's types (XSD part 2, 3.2), which PS 5.4.1 prescribes. A reader accepts more than
+/// these.
+/// </summary>
 internal static class XsdValue
 {
     public static bool IsBoolean(string text) => text is "true" or "false" or "1" or "0";
@@ -37,7 +40,7 @@ internal static class XsdValue
         return text.Length > 0 && XmlConvert.IsStartNCNameChar(text[0]);
     }
 
-    /// <summary>Whether it starts with a scheme, as an IRI that is not relative does.</summary>
+    /// <summary>Whether a text starts with a scheme, as an IRI that is not relative does.</summary>
     public static bool IsAbsoluteUri(ReadOnlySpan<char> text)
     {
         var colon = text.IndexOf(':');
@@ -103,8 +106,16 @@ internal static class XsdValue
         && Within(text[5..7], 1, 12)
         && Within(text[8..], 1, DateTime.DaysInMonth(Number(text[..4]), Number(text[5..7])));
 
-    private static bool Within(ReadOnlySpan<char> digits, int least, int most) =>
-        IsDigits(digits) && Number(digits) is var number && number >= least && number <= most;
+    private static bool Within(ReadOnlySpan<char> digits, int least, int most)
+    {
+        if (!IsDigits(digits))
+        {
+            return false;
+        }
+
+        var number = Number(digits);
+        return number >= least && number <= most;
+    }
 
     private static int Number(ReadOnlySpan<char> digits)
     {

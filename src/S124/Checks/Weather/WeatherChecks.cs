@@ -5,7 +5,10 @@ using S124.Xml;
 
 namespace S124.Checks.Weather;
 
-/// <summary>What S-412's guide asks beyond its table. Types, multiplicities, listed values, times and geometry are left to the checks of every catalogue.</summary>
+/// <summary>
+/// What S-412's guide asks beyond its table. Types, multiplicities, listed values, times and geometry are left to the
+/// checks of every catalogue.
+/// </summary>
 internal sealed partial class WeatherChecks : IInspector<DatasetFile>
 {
     private const int MostCharacters = 300;
@@ -97,7 +100,7 @@ internal sealed partial class WeatherChecks : IInspector<DatasetFile>
         }
     }
 
-    /// <summary>Null unless the date is whole.</summary>
+    /// <summary>The start or the end of a period; null unless its date is complete.</summary>
     private static DateTime? Edge(Element range, string which)
     {
         var time = range.Child($"timeOfDay{which}")?.Value;

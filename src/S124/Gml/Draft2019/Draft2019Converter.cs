@@ -5,8 +5,8 @@ using S124.Xml;
 namespace S124.Gml.Draft2019;
 
 /// <summary>
-/// Rebuilds a draft dataset's elements in the names and nesting of 2.0.0, each on its old line, so that one reader serves both.
-/// What has no counterpart keeps its name, and the reader then notes that it is left out.
+/// Rebuilds a draft dataset's elements in the names and nesting of 2.0.0, each on its old line, so that one reader
+/// serves both. What has no counterpart keeps its name, and the reader then notes that it is left out.
 /// </summary>
 internal sealed class Draft2019Converter
 {
@@ -17,7 +17,7 @@ internal sealed class Draft2019Converter
     private readonly List<Element> members;
 
     /// <summary>The first hazard type that says what the whole warning is about.</summary>
-    private readonly (Element At, DraftHazard Hazard)? subject;
+    private readonly (Element At, Draft2019Hazard Hazard)? subject;
 
     private Draft2019Converter(Element root)
     {
@@ -37,9 +37,9 @@ internal sealed class Draft2019Converter
 
     public static ReadContext Open(XmlTree tree)
     {
-        var lift = new Draft2019Converter(tree.Root!);
-        var reading = new ReadContext(tree.With(lift.Lift(tree.Root!, null)), Edition.Draft);
-        reading.Deviations.AddRange(lift.notes);
+        var converter = new Draft2019Converter(tree.Root!);
+        var reading = new ReadContext(tree.With(converter.Rebuild(tree.Root!, null)), Edition.Draft);
+        reading.Deviations.AddRange(converter.notes);
         return reading;
     }
 
@@ -79,14 +79,14 @@ internal sealed class Draft2019Converter
     private static IEnumerable<(string, string)> Fields(Element? identifier) =>
         (identifier?.Children ?? []).Select(part => (part.Name, part.Value));
 
-    private Element Lift(Element old, Element? parent, string? name = null)
+    private Element Rebuild(Element old, Element? parent, string? name = null)
     {
-        var lifted = new Element(name ?? Current(old.Name), old.Namespace, old.Line, parent, old.Attributes)
+        var rebuilt = new Element(name ?? Current(old.Name), old.Namespace, old.Line, parent, old.Attributes)
         {
             Text = old.Text,
         };
-        lifted.Children = [.. old.Children.SelectMany(child => Child(child, lifted)), .. Additions(old, lifted)];
-        return lifted;
+        rebuilt.Children = [.. old.Children.SelectMany(child => Child(child, rebuilt)), .. Additions(old, rebuilt)];
+        return rebuilt;
     }
 
     private IEnumerable<Element> Child(Element old, Element parent) =>
@@ -105,62 +105,69 @@ internal sealed class Draft2019Converter
             (_, "referenceCategory") => [Category(old, parent)],
             (_, "displayName") => IsTrue(old)
                 ? [Coded(old, parent, "nameUsage", (int)NameUsage.DefaultNameDisplay)]
-                : [Lift(old, parent)],
+                : [Rebuild(old, parent)],
             (_, "datasetLanguage") when old.Value is "en" => [Leaf(old, parent, old.Name, "eng")],
-            _ => [Lift(old, parent)],
+            _ => [Rebuild(old, parent)],
         };
 
     /// <summary>What 2.0.0 requires and the draft leaves optional, lacks, or nests otherwise.</summary>
-    private IEnumerable<Element> Additions(Element old, Element lifted)
+    private IEnumerable<Element> Additions(Element old, Element rebuilt)
     {
-        switch (lifted.Name)
+        switch (rebuilt.Name)
         {
             case "information"
             or "navwarnTitle"
             or "locationName"
             or "featureName"
             or "affectedChartPublications" when old.Child("language") is null:
-                return [Leaf(old, lifted, "language", "eng")];
+                return [Leaf(old, rebuilt, "language", "eng")];
             case "NavwarnPart":
-                var information = Leaf(old, lifted, "warningInformation", "");
-                information.Children =
-                [
-                    .. old.All("warningInformation").Select(text => Lift(text, information, "information")),
-                    .. old.All("warningHazardType")
-                        .Where(type => type != subject?.At || subject?.Hazard.Topic is null)
-                        .Select(type => Details(type, information)),
-                ];
-                return [information];
+                return [WarningInformation(old, rebuilt)];
             case "NavwarnPreamble" when TypeOf(old.Child("messageSeriesIdentifier")?.Child("warningType")) is { } type:
-                var international = type.Scope == Scope.Local ? "false" : "true";
-                var topic = Coded(
-                    old,
-                    lifted,
-                    "navwarnTypeGeneral",
-                    type != type.Scope.Warning
-                        ? InForceBulletin
-                        : subject?.Hazard switch
-                        {
-                            { Topic: { } code } => code,
-                            { Details: { } code } => SoftList.GeneralTypeOf(code),
-                            _ => OtherHazards,
-                        }
-                );
-                Note(
-                    DeviationKind.MissingValue,
-                    old,
-                    $"The draft has no intService. It is taken as {international} for a {type.Scope.Name} series."
-                );
-                Note(
-                    DeviationKind.MissingValue,
-                    old,
-                    $"The draft has no navwarnTypeGeneral. It is taken as {Quote.Of(topic.Text)}, from the warning and hazard types."
-                );
-                return [Leaf(old, lifted, "intService", international), topic];
+                return PreambleAdditions(old, rebuilt, type);
             default:
                 return [];
         }
     }
+
+    /// <summary>
+    /// A part's texts and hazard types, but for the hazard type that becomes the warning's general type.
+    /// </summary>
+    private Element WarningInformation(Element old, Element part)
+    {
+        var information = Leaf(old, part, "warningInformation", "");
+        var texts = old.All("warningInformation").Select(text => Rebuild(text, information, "information"));
+        var hazards = old.All("warningHazardType").Where(type => type != subject?.At || subject?.Hazard.Topic is null);
+        information.Children = [.. texts, .. hazards.Select(type => Details(type, information))];
+        return information;
+    }
+
+    private Element[] PreambleAdditions(Element old, Element preamble, WarningType type)
+    {
+        var international = type.Scope == Scope.Local ? "false" : "true";
+        var topic = Coded(old, preamble, "navwarnTypeGeneral", GeneralTypeOf(type));
+        Note(
+            DeviationKind.MissingValue,
+            old,
+            $"The draft has no intService. It is taken as {international} for a {type.Scope.Name} series."
+        );
+        Note(
+            DeviationKind.MissingValue,
+            old,
+            $"The draft has no navwarnTypeGeneral. It is taken as {Quote.Of(topic.Text)}, "
+                + "from the warning and hazard types."
+        );
+        return [Leaf(old, preamble, "intService", international), topic];
+    }
+
+    private int GeneralTypeOf(WarningType type) =>
+        subject?.Hazard switch
+        {
+            _ when type != type.Scope.Warning => InForceBulletin,
+            { Topic: { } code } => code,
+            { Details: { } code } => SoftList.GeneralTypeOf(code),
+            _ => OtherHazards,
+        };
 
     private static Element Details(Element old, Element parent) =>
         Draft2019Values.Hazard(old.Value) switch
@@ -176,9 +183,9 @@ internal sealed class Draft2019Converter
         area.Children =
         [
             new Element("impacts", "", area.Line, area, [new("href", Namespaces.XLink, $"#{old.Attribute("id")}")]),
-            .. old.All("areaAffected").Select(geometry => Lift(geometry, area, "geometry")),
+            .. old.All("areaAffected").Select(geometry => Rebuild(geometry, area, "geometry")),
         ];
-        return [Lift(old, parent), area];
+        return [Rebuild(old, parent), area];
     }
 
     private Element Category(Element old, Element parent)
@@ -195,10 +202,13 @@ internal sealed class Draft2019Converter
             );
         }
 
-        return label is null ? Lift(old, parent) : Coded(old, parent, old.Name, (int)category);
+        return label is null ? Rebuild(old, parent) : Coded(old, parent, old.Name, (int)category);
     }
 
-    /// <summary>The schema wants an identifier even where no message is on hand (the draft's 10.1.3.1), and then only the bulletin's own is left to give.</summary>
+    /// <summary>
+    /// The schema wants an identifier even where no message is on hand (the draft's 10.1.3.1), and then only the
+    /// bulletin's own is left to give.
+    /// </summary>
     private bool IsPlaceholder(Element identifier) =>
         IsTrue(identifier.Parent!.Child("noMessageOnHand"))
         && Fields(identifier)

@@ -121,7 +121,9 @@ internal sealed class Draft2019Writer(GmlOutput output, Dataset dataset)
         output.Value("productionAgency", id.Agency);
     }
 
-    /// <summary>The schema wants an identifier even where no message is on hand, so the bulletin then names itself.</summary>
+    /// <summary>
+    /// The schema wants an identifier even where no message is on hand, so the bulletin then names itself.
+    /// </summary>
     private void References(References references, string id)
     {
         using var member = output.Open("imember");
