@@ -76,6 +76,7 @@ internal sealed class DamagedFileTests
     }
 
     [Test]
+    [Category("Slow")]
     public void A_random_change_never_throws_and_is_found_whenever_xmllint_finds_it()
     {
         var xmllint = Prerequisite.Program("xmllint");
