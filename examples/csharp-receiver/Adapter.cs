@@ -2,7 +2,9 @@ using S124.Adapters;
 
 namespace ExampleReceiver;
 
-/// <summary>Connects the store to the suite. <c>--library</c> finds this class because it is public and implements a role.</summary>
+/// <summary>
+/// Connects the store to the suite. <c>--library</c> finds this class because it is public and implements a role.
+/// </summary>
 public sealed class Adapter : IReceiver
 {
     private WarningStore store = new();
@@ -30,16 +32,14 @@ public sealed class Adapter : IReceiver
         return new ReceiveReply(rejected);
     }
 
-    public ListReply List(ListRequest request) =>
-        new(
-            [
-                .. store.Held.Select(dataset => new ListedWarning(
-                    ToId(dataset.Id),
-                    store.IsInForce(dataset, request.Now) ? WarningStatus.InForce : WarningStatus.Cancelled
-                )),
-            ],
-            [.. store.Missing.Select(ToId)]
-        );
+    public ListReply List(ListRequest request)
+    {
+        var warnings = store.Held.Select(dataset => new ListedWarning(ToId(dataset.Id), Status(dataset, request.Now)));
+        return new ListReply(Warnings: [.. warnings], Missing: [.. store.Missing.Select(ToId)]);
+    }
+
+    private WarningStatus Status(Dataset dataset, DateTimeOffset now) =>
+        store.IsInForce(dataset, now) ? WarningStatus.InForce : WarningStatus.Cancelled;
 
     private static MessageId ToId(Identifier id) =>
         new(id.Series.Agency, id.Series.Name, id.Year, id.Number, id.Series.Scope);

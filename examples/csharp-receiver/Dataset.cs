@@ -10,7 +10,9 @@ internal sealed record Series(string Agency, string Name, string Scope);
 internal sealed record Identifier(Series Series, int Year, int Number);
 
 /// <summary>The little of an S-124 dataset that decides whether warnings are in force.</summary>
-/// <param name="InForce">What a bulletin lists (PS 8.1.3), which may be nothing (8.1.4). Null for any other dataset.</param>
+/// <param name="InForce">
+/// What a bulletin lists (PS 8.1.3), which may be nothing (8.1.4). Null for any other dataset.
+/// </param>
 internal sealed record Dataset(
     Identifier Id,
     DateTimeOffset Published,
@@ -40,7 +42,9 @@ internal sealed record Dataset(
         "local in-force bulletin",
     ];
 
-    /// <summary>Finds elements by local name, so the final schema's namespace and that of IHO's test data both work.</summary>
+    /// <summary>
+    /// Finds elements by local name, so the final schema's namespace and that of IHO's test data both work.
+    /// </summary>
     /// <exception cref="InvalidDataException">The file cannot be used.</exception>
     public static Dataset Read(byte[] content)
     {
@@ -64,14 +68,12 @@ internal sealed record Dataset(
         var references = elements["References"]
             .ToLookup(element => Label(Child(element, "referenceCategory"), ReferenceCategories));
 
-        // An empty cancellationDate means the same as none (PS 9.2.1).
-        var expiry = Children(preamble, "cancellationDate").FirstOrDefault()?.Value.Trim();
         return new Dataset(
-            ReadIdentifier(Child(preamble, "messageSeriesIdentifier")),
-            Time(Text(preamble, "publicationTime")),
-            string.IsNullOrEmpty(expiry) ? null : Time(expiry),
-            Named(Cancellation),
-            references.Contains(InForceList) ? Named(InForceList) : null
+            Id: ReadIdentifier(Child(preamble, "messageSeriesIdentifier")),
+            Published: Time(Text(preamble, "publicationTime")),
+            Expires: ReadExpiry(preamble),
+            Cancels: Named(Cancellation),
+            InForce: references.Contains(InForceList) ? Named(InForceList) : null
         );
 
         HashSet<Identifier> Named(string category) =>
@@ -82,39 +84,57 @@ internal sealed record Dataset(
             ];
     }
 
+    /// <summary>An empty cancellationDate means the same as none (PS 9.2.1).</summary>
+    private static DateTimeOffset? ReadExpiry(XElement preamble)
+    {
+        var text = Children(preamble, "cancellationDate").FirstOrDefault()?.Value.Trim();
+        return string.IsNullOrEmpty(text) ? null : Time(text);
+    }
+
     private static Identifier ReadIdentifier(XElement element) =>
         new(
             new Series(
-                Text(element, "agencyResponsibleForProduction"),
-                Text(element, "nameOfSeries"),
-                Label(Child(element, "warningType"), WarningTypes).Split(' ')[0]
+                Agency: Text(element, "agencyResponsibleForProduction"),
+                Name: Text(element, "nameOfSeries"),
+                Scope: Label(Child(element, "warningType"), WarningTypes).Split(' ')[0]
             ),
-            XmlConvert.ToInt32(Text(element, "year")),
-            XmlConvert.ToInt32(Text(element, "warningNumber"))
+            Year: XmlConvert.ToInt32(Text(element, "year")),
+            Number: XmlConvert.ToInt32(Text(element, "warningNumber"))
         );
 
-    private static string Label(XElement element, string[] labels) =>
-        (
-            int.TryParse(element.Attribute("code")?.Value, CultureInfo.InvariantCulture, out var code)
-                ? labels.ElementAtOrDefault(code - 1)
-                : null
-        )
-        ?? labels.FirstOrDefault(label => label.Equals(element.Value.Trim(), StringComparison.OrdinalIgnoreCase))
-        ?? throw new InvalidDataException($"'{element.Value}' is not a value of {element.Name.LocalName}.");
+    /// <summary>The label of an enumerated value: by its code if that is known, and otherwise by its text.</summary>
+    private static string Label(XElement element, string[] labels)
+    {
+        var hasCode = int.TryParse(element.Attribute("code")?.Value, CultureInfo.InvariantCulture, out var code);
+        if (hasCode && code >= 1 && code <= labels.Length)
+        {
+            return labels[code - 1];
+        }
 
-    /// <summary>Reads XML's form, in which midnight may be 24:00, and the basic form of IHO's test data. A time without a zone is UTC.</summary>
-    private static DateTimeOffset Time(string text) =>
-        text.Contains("T24", StringComparison.Ordinal)
-            ? Time(text.Replace("T24", "T00", StringComparison.Ordinal)).AddDays(1)
-        : DateTimeOffset.TryParseExact(
-            text,
-            "yyyyMMdd'T'HHmmssK",
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AssumeUniversal,
-            out var basic
-        )
-            ? basic
-        : DateTimeOffset.Parse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal);
+        return labels.FirstOrDefault(label => label.Equals(element.Value.Trim(), StringComparison.OrdinalIgnoreCase))
+            ?? throw new InvalidDataException($"'{element.Value}' is not a value of {element.Name.LocalName}.");
+    }
+
+    /// <summary>
+    /// Reads XML's form, in which midnight may be 24:00, and the basic form of IHO's test data. A time without a zone
+    /// is UTC.
+    /// </summary>
+    private static DateTimeOffset Time(string text)
+    {
+        if (text.Contains("T24", StringComparison.Ordinal))
+        {
+            return Time(text.Replace("T24", "T00", StringComparison.Ordinal)).AddDays(1);
+        }
+
+        const string basicForm = "yyyyMMdd'T'HHmmssK";
+        var culture = CultureInfo.InvariantCulture;
+        if (DateTimeOffset.TryParseExact(text, basicForm, culture, DateTimeStyles.AssumeUniversal, out var basic))
+        {
+            return basic;
+        }
+
+        return DateTimeOffset.Parse(text, culture, DateTimeStyles.AssumeUniversal);
+    }
 
     private static IEnumerable<XElement> Children(XElement parent, string name) =>
         parent.Elements().Where(child => child.Name.LocalName == name);

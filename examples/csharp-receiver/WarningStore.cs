@@ -1,6 +1,9 @@
 namespace ExampleReceiver;
 
-/// <summary>The lifecycle of warnings, after S-124 Edition 2.0.0 (PS) 8.1 and 9.2 to 9.4. It keeps everything, so the order of arrival cannot matter.</summary>
+/// <summary>
+/// The lifecycle of warnings, after S-124 Edition 2.0.0 (PS) 8.1 and 9.2 to 9.4. It keeps everything, so the order of
+/// arrival cannot matter.
+/// </summary>
 internal sealed class WarningStore
 {
     private readonly Dictionary<Identifier, Dataset> held = [];
@@ -22,24 +25,30 @@ internal sealed class WarningStore
             return;
         }
 
-        // What counts is that a cancellation was issued (PS 9.2.1), even if it has since ended, or its target is yet to come.
+        // What counts is that a cancellation was issued (PS 9.2.1), even if it has since ended,
+        // or its target is yet to come.
         cancelled.UnionWith(dataset.Cancels);
-        if (
-            dataset.InForce is not null
-            && (!latestBulletins.TryGetValue(dataset.Id.Series, out var latest) || IsEarlier(latest, dataset))
-        )
+        if (dataset.InForce is not null && IsLatestBulletin(dataset))
         {
             latestBulletins[dataset.Id.Series] = dataset;
         }
     }
 
-    public bool IsInForce(Dataset dataset, DateTimeOffset now) =>
-        !(cancelled.Contains(dataset.Id) || now >= dataset.Expires || IsEndedByBulletin(dataset));
+    public bool IsInForce(Dataset dataset, DateTimeOffset now)
+    {
+        var hasExpired = dataset.Expires is { } expiry && now >= expiry;
+        return !cancelled.Contains(dataset.Id) && !hasExpired && !IsEndedByBulletin(dataset);
+    }
 
     private static bool IsEarlier(Dataset one, Dataset other) =>
         (one.Published, one.Id.Year, one.Id.Number).CompareTo((other.Published, other.Id.Year, other.Id.Number)) < 0;
 
-    /// <summary>The latest bulletin ends the bulletins before it (PS 8.1.2), and the earlier warnings that it omits (9.2.1).</summary>
+    private bool IsLatestBulletin(Dataset bulletin) =>
+        !latestBulletins.TryGetValue(bulletin.Id.Series, out var latest) || IsEarlier(latest, bulletin);
+
+    /// <summary>
+    /// The latest bulletin ends the bulletins before it (PS 8.1.2), and the earlier warnings that it omits (9.2.1).
+    /// </summary>
     private bool IsEndedByBulletin(Dataset dataset) =>
         latestBulletins.TryGetValue(dataset.Id.Series, out var bulletin)
         && IsEarlier(dataset, bulletin)

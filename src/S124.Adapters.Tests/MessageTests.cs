@@ -168,6 +168,15 @@ internal sealed class MessageTests
     public void The_quick_reader_leaves_every_fault_and_escape_to_the_full_one(string latin1) =>
         Assert.That(PlainListReply.TryRead(Encoding.Latin1.GetBytes(latin1), seq: 1), Is.Null);
 
+    [Test]
+    public void Every_operation_is_listed_for_the_hosts()
+    {
+        var declared = typeof(Operation)
+            .Assembly.GetTypes()
+            .Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(Operation)));
+        Assert.That(Operation.All.Values.Select(operation => operation.GetType()), Is.EquivalentTo(declared));
+    }
+
     private static ListReply ReadList(byte[] reply) => ListOperation.Instance.ReadReply(Envelope.OfReply(reply).Json);
 
     private static DateTimeOffset ReadTime(string time) =>

@@ -5,7 +5,9 @@ using S124.Adapters.Protocol;
 
 namespace S124.Adapters.Tests;
 
-/// <summary>Writes the protocol's JSON Schema from the operations' types, so that a new operation needs no edit here.</summary>
+/// <summary>
+/// Writes the protocol's JSON Schema from the operations' types, so that a new operation needs no edit here.
+/// </summary>
 internal sealed class ProtocolSchema
 {
     public const string Path = "docs/adapter-protocol.schema.json";

@@ -109,7 +109,10 @@ internal sealed class StdioConnectionTests
         Assert.That(() => Reset(connection), Throws.Nothing);
     }
 
-    /// <summary>An adapter that runs the given Python on <c>list</c>, and answers <c>reset</c> only if it was greeted and has not seen a <c>list</c>.</summary>
+    /// <summary>
+    /// An adapter that runs the given Python on <c>list</c>, and answers <c>reset</c> only if it was greeted and has
+    /// not seen a <c>list</c>.
+    /// </summary>
     private static StdioConnection Connect(string onList, double seconds, string folder = "")
     {
         var script = $$"""

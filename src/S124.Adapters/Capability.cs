@@ -1,6 +1,8 @@
 namespace S124.Adapters;
 
-/// <summary>Something that an implementation can do beyond the minimum of its roles. docs/adapters.md describes each.</summary>
+/// <summary>
+/// Something that an implementation can do beyond the minimum of its roles. docs/adapters.md describes each.
+/// </summary>
 internal sealed record Capability
 {
     private static readonly List<Capability> Known = [];
@@ -47,7 +49,9 @@ internal sealed record Capability
     /// <summary>Its name in the protocol, in a <c>@needs:</c> tag and in results.</summary>
     public string Name { get; }
 
-    /// <summary>The capability that a user's text names. A user's own scenarios may need one that the suite does not know.</summary>
+    /// <summary>
+    /// The capability that a user's text names. A user's own scenarios may need one that the suite does not know.
+    /// </summary>
     public static Capability Parse(string name) => new(name);
 
     public override string ToString() => Name;

@@ -5,7 +5,10 @@ namespace S124.Adapters;
 /// <summary>A receiver with the capability <c>display</c>: it can say what the mariner is shown (PS 11).</summary>
 public interface IDisplay : IReceiver
 {
-    /// <summary>Sets the controls as the request gives them, and describes the screen. It changes nothing that <see cref="IReceiver.List"/> shows.</summary>
+    /// <summary>
+    /// Sets the controls as the request gives them, and describes the screen. It changes nothing that
+    /// <see cref="IReceiver.List"/> shows.
+    /// </summary>
     DisplayReply Display(DisplayRequest request);
 }
 
@@ -16,7 +19,9 @@ public interface IDisplay : IReceiver
 /// <param name="Selected">The part whose affected areas the mariner has selected.</param>
 /// <param name="Pick">Where the mariner points at the chart, as a WKT POINT.</param>
 /// <param name="Language">The language that the mariner prefers, by its ISO 639-2/T code.</param>
-/// <param name="ReportSince">Asks for the reports, and gives the time of the last update request, where <c>reports</c> is declared.</param>
+/// <param name="ReportSince">
+/// Asks for the reports, and gives the time of the last update request, where <c>reports</c> is declared.
+/// </param>
 public sealed record DisplayRequest(
     DateTimeOffset Now,
     string? Position = null,

@@ -2,8 +2,9 @@ namespace S124.Adapters;
 
 /// <summary>An implementation under test. It also implements the interface of each role that it declares.</summary>
 /// <remarks>
-/// These interfaces never gain a member, and the records never gain a parameter, so an assembly that was built against one release works with
-/// the later ones. A new operation comes as a new interface, and a new field as an optional <c>init</c> property.
+/// These interfaces never gain a member, and the records never gain a parameter, so an assembly that was built against
+/// one release works with the later ones. A new operation comes as a new interface, and a new field as an optional
+/// <c>init</c> property.
 /// </remarks>
 public interface IImplementation
 {

@@ -12,9 +12,16 @@ public interface IProducer : IImplementation
     ProduceReply Produce(ProduceRequest request);
 }
 
-/// <summary>One order of a coordinator. Numbers, file names and all else that it does not state are the producer's to choose.</summary>
-/// <param name="Warning">What to say, for <see cref="ProduceAction.Issue"/> and <see cref="ProduceAction.Replace"/>.</param>
-/// <param name="Cancels">What to end, by the identifiers that the producer gave, for <see cref="ProduceAction.Replace"/> and <see cref="ProduceAction.Cancel"/>.</param>
+/// <summary>
+/// One order of a coordinator. Numbers, file names and all else that it does not state are the producer's to choose.
+/// </summary>
+/// <param name="Warning">
+/// What to say, for <see cref="ProduceAction.Issue"/> and <see cref="ProduceAction.Replace"/>.
+/// </param>
+/// <param name="Cancels">
+/// What to end, by the identifiers that the producer gave, for <see cref="ProduceAction.Replace"/> and
+/// <see cref="ProduceAction.Cancel"/>.
+/// </param>
 public sealed record ProduceRequest(
     DateTimeOffset Now,
     ProduceAction Action,
@@ -46,7 +53,10 @@ public enum ProduceAction
     Bulletin,
 }
 
-/// <summary>The series that an order is for. A producer may put one of its own in its place, if it has that scope and is always the same one.</summary>
+/// <summary>
+/// The series that an order is for. A producer may put one of its own in its place, if it has that scope and is always
+/// the same one.
+/// </summary>
 /// <param name="Scope"><c>local</c>, <c>coastal</c>, <c>sub-area</c> or <c>navarea</c>.</param>
 public sealed record WarningSeries(string Agency, string Name, string Scope);
 

@@ -1,16 +1,25 @@
 namespace S124.Adapters;
 
-/// <summary>The <c>service</c> role: a server that distributes warnings. The suite publishes through this interface, and plays the ship over HTTP.</summary>
+/// <summary>
+/// The <c>service</c> role: a server that distributes warnings. The suite publishes through this interface, and plays
+/// the ship over HTTP.
+/// </summary>
 public interface IService : IImplementation
 {
     /// <summary>Forgets every dataset, session and subscription, and says where the service listens.</summary>
     OpenReply Open(OpenRequest request);
 
-    /// <summary>Sets the service's clock and hands it the coordinator's datasets. It returns once a ship that asks would get them.</summary>
+    /// <summary>
+    /// Sets the service's clock and hands it the coordinator's datasets. It returns once a ship that asks would get
+    /// them.
+    /// </summary>
     void Publish(PublishRequest request);
 }
 
-/// <summary>A service with the capability <c>fetch</c> or <c>series-requests</c>: its adapter plays the ship's end of the service's own wire form.</summary>
+/// <summary>
+/// A service with the capability <c>fetch</c> or <c>series-requests</c>: its adapter plays the ship's end of the
+/// service's own wire form.
+/// </summary>
 public interface IFetchService : IService
 {
     /// <summary>Asks the service, as a client would, and gives what came.</summary>
@@ -19,11 +28,15 @@ public interface IFetchService : IService
 
 /// <summary>Starts a scenario.</summary>
 /// <param name="Now">The simulated clock, which never runs backwards until the next <c>open</c>.</param>
-/// <param name="Certificates">In PEM form: the certificate with which the ship signs SECOM envelopes, then its root.</param>
+/// <param name="Certificates">
+/// In PEM form: the certificate with which the ship signs SECOM envelopes, then its root.
+/// </param>
 public sealed record OpenRequest(DateTimeOffset Now, IReadOnlyList<string> Certificates);
 
 /// <summary>Where the service listens, for each protocol that it declares.</summary>
-/// <param name="Trust">The roots, in PEM form, under which it signs. Without them a signature is checked, but not its signer.</param>
+/// <param name="Trust">
+/// The roots, in PEM form, under which it signs. Without them a signature is checked, but not its signer.
+/// </param>
 public sealed record OpenReply(
     ServiceEndpoint? Iala = null,
     ServiceEndpoint? Secom = null,
@@ -32,7 +45,9 @@ public sealed record OpenReply(
 
 /// <summary>One protocol's address.</summary>
 /// <param name="Url">What stands before <c>StartSession</c>, or before <c>v2/ping</c>.</param>
-/// <param name="Delay">How many real seconds an update may take to reach a subscriber after <c>publish</c> is answered; by default 5.</param>
+/// <param name="Delay">
+/// How many real seconds an update may take to reach a subscriber after <c>publish</c> is answered; by default 5.
+/// </param>
 public sealed record ServiceEndpoint(string Url, double? Delay = null);
 
 /// <summary>Bare datasets that the coordinator issues at this time. With none, only the clock moves.</summary>
@@ -54,7 +69,9 @@ public sealed record FetchRequest(
 );
 
 /// <summary>What the service gave.</summary>
-/// <param name="Complete">Whether the files hold all that is in force of what was asked for, so that a ship may drop the rest (PS 8.1.3).</param>
+/// <param name="Complete">
+/// Whether the files hold all that is in force of what was asked for, so that a ship may drop the rest (PS 8.1.3).
+/// </param>
 /// <param name="Series">The answer where <c>series</c> was wanted.</param>
 public sealed record FetchReply(
     IReadOnlyList<FileContent>? Files = null,

@@ -9,7 +9,9 @@ public interface IValidator : IImplementation
     ValidateReply Validate(ValidateRequest request);
 }
 
-/// <summary>One dataset; several where <c>series</c> is declared; or the files of an exchange set where <c>exchange-set</c> is.</summary>
+/// <summary>
+/// One dataset; several where <c>series</c> is declared; or the files of an exchange set where <c>exchange-set</c> is.
+/// </summary>
 /// <param name="Trust">Root certificates in PEM form, for the signatures of an exchange set.</param>
 public sealed record ValidateRequest(IReadOnlyList<FileContent> Files, IReadOnlyList<string>? Trust = null);
 

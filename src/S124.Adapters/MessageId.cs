@@ -3,7 +3,9 @@ using S124.Adapters.Protocol;
 
 namespace S124.Adapters;
 
-/// <summary>Identifies a navigational warning or a bulletin. <see cref="Weather"/> makes the id of an S-412 weather warning.</summary>
+/// <summary>
+/// Identifies a navigational warning or a bulletin. <see cref="Weather"/> makes the id of an S-412 weather warning.
+/// </summary>
 /// <param name="Scope"><c>local</c>, <c>coastal</c>, <c>sub-area</c> or <c>navarea</c>.</param>
 [JsonConverter(typeof(MessageIdConverter))]
 public sealed record MessageId(
@@ -23,7 +25,10 @@ public sealed record MessageId(
     /// <summary><c>S-124</c> or <c>S-412</c>.</summary>
     public string Product => WeatherNumber is null ? "S-124" : WeatherProduct;
 
-    /// <summary>The id of an S-412 warning. It has no agency, series, year or whole number: those are empty or 0, and are not sent.</summary>
+    /// <summary>
+    /// The id of an S-412 warning. It has no agency, series, year or whole number: those are empty or 0, and are not
+    /// sent.
+    /// </summary>
     /// <param name="number">Its <c>weatherWarningNumber</c>, as the dataset writes it.</param>
     public static MessageId Weather(string number) =>
         new("", "", 0, 0) { WeatherNumber = number ?? throw new ArgumentNullException(nameof(number)) };

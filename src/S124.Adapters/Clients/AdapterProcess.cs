@@ -3,18 +3,7 @@ using S124.Adapters.Protocol;
 
 namespace S124.Adapters.Clients;
 
-/// <summary>What came of waiting for a line from an adapter.</summary>
-internal enum Awaited
-{
-    Line,
-    TimedOut,
-    NotRead,
-    Ended,
-    TooLong,
-    ErrorFlood,
-}
-
-/// <summary>One life of a stdio adapter: lines in, lines out, and nothing that can block for ever.</summary>
+/// <summary>One process of a stdio adapter, from its start to its end. Every wait for it has a time limit.</summary>
 internal sealed class AdapterProcess : IDisposable
 {
     /// <summary>The most that an adapter may write to its stderr during one request.</summary>
@@ -23,9 +12,9 @@ internal sealed class AdapterProcess : IDisposable
     /// <summary>How long an adapter has to exit by itself.</summary>
     public static readonly TimeSpan ExitGrace = TimeSpan.FromSeconds(2);
 
-    private static readonly TimeSpan Glance = TimeSpan.FromMilliseconds(50);
+    private static readonly TimeSpan PollInterval = TimeSpan.FromMilliseconds(50);
 
-    private readonly ProcessFamily family;
+    private readonly ProcessFamily processes;
     private readonly Stream input;
     private readonly OutputPipe output;
     private readonly OutputPipe errors;
@@ -40,14 +29,16 @@ internal sealed class AdapterProcess : IDisposable
     public AdapterProcess(ProcessStartInfo start, ErrorLog log)
     {
         this.log = log;
-        family = new ProcessFamily(start);
-        input = family.Head.StandardInput.BaseStream;
-        output = new OutputPipe(family.Head.StandardOutput.BaseStream);
-        errors = new OutputPipe(family.Head.StandardError.BaseStream);
+        processes = new ProcessFamily(start);
+        input = processes.Head.StandardInput.BaseStream;
+        output = new OutputPipe(processes.Head.StandardOutput.BaseStream);
+        errors = new OutputPipe(processes.Head.StandardError.BaseStream);
         new Thread(FollowErrors) { IsBackground = true, Name = "adapter stderr" }.Start();
     }
 
-    /// <summary>Starts to send a line. An adapter that does not read it, or has ended, shows in <see cref="ReadLine"/>.</summary>
+    /// <summary>
+    /// Starts to send a line. An adapter that does not read it, or has ended, shows in <see cref="ReadLine"/>.
+    /// </summary>
     public void Write(ReadOnlyMemory<byte> line)
     {
         Interlocked.Exchange(ref errorBytes, 0);
@@ -60,26 +51,29 @@ internal sealed class AdapterProcess : IDisposable
         var started = Stopwatch.GetTimestamp();
         while (!lines.TryTake(out line))
         {
-            if ((Excess(lines.Pending.Length) ?? Lateness() ?? (HasMore() ? null : Awaited.Ended)) is { } stop)
+            var problem = ExceededLimit(lines.Pending.Length) ?? ReadMore(started, limit);
+            if (problem is not null)
             {
                 line = lines.Pending;
-                return stop;
+                return problem.Value;
             }
         }
 
-        return Excess(line.Length) ?? (writing.Wait(limit) ? Awaited.Line : Awaited.NotRead);
+        if (ExceededLimit(line.Length) is { } exceeded)
+        {
+            return exceeded;
+        }
 
-        Awaited? Lateness() =>
-            Stopwatch.GetElapsedTime(started) <= limit ? null
-            : writing.IsCompleted ? Awaited.TimedOut
-            : Awaited.NotRead;
+        return writing.Wait(limit) ? Awaited.Line : Awaited.NotRead;
     }
 
     /// <summary>What the adapter has written to its stdout beyond the lines that were read.</summary>
-    /// <param name="look">Whether to look in the pipe too, and not only at what came with the last line.</param>
-    public ReadOnlySpan<byte> Unread(bool look)
+    /// <param name="pollPipe">
+    /// Whether to pollPipe in the pipe too, and not only at what came with the last line.
+    /// </param>
+    public ReadOnlySpan<byte> Unread(bool pollPipe)
     {
-        if (look && output.Wait(TimeSpan.Zero))
+        if (pollPipe && output.Wait(TimeSpan.Zero))
         {
             lines.Advance(output.Read(lines.Room()));
         }
@@ -90,7 +84,7 @@ internal sealed class AdapterProcess : IDisposable
     public void CloseInput() => input.Dispose();
 
     /// <summary>The exit code, if the adapter ends within the limit.</summary>
-    public int? WaitForExit(TimeSpan limit) => family.Head.WaitForExit(limit) ? family.Head.ExitCode : null;
+    public int? WaitForExit(TimeSpan limit) => processes.Head.WaitForExit(limit) ? processes.Head.ExitCode : null;
 
     /// <summary>Says what lies behind <see cref="Awaited.Ended"/>, to follow "The adapter".</summary>
     public string HowItEnded() =>
@@ -107,7 +101,7 @@ internal sealed class AdapterProcess : IDisposable
     {
         lock (errorGate)
         {
-            // The bound is above what a pipe holds, and keeps a flood from holding the caller.
+            // 32 chunks are more than a pipe holds. Without a bound, endless output would block the caller.
             for (var chunks = 0; chunks < 32 && !disposed && errors.Wait(TimeSpan.Zero); chunks++)
             {
                 var count = errors.Read(errorChunk);
@@ -126,7 +120,7 @@ internal sealed class AdapterProcess : IDisposable
 
     public void Dispose()
     {
-        family.Kill();
+        processes.Kill();
         CollectErrors();
         lock (errorGate)
         {
@@ -136,20 +130,39 @@ internal sealed class AdapterProcess : IDisposable
 
         input.Dispose();
         output.Dispose();
-        family.Dispose();
+        processes.Dispose();
     }
 
-    private Awaited? Excess(int lineLength) =>
-        lineLength > WireFormat.MaxReplyBytes ? Awaited.TooLong
-        : Interlocked.Read(ref errorBytes) > MaxErrorBytes ? Awaited.ErrorFlood
-        : null;
-
-    private bool HasMore()
+    private Awaited? ExceededLimit(int lineLength)
     {
-        if (!output.Wait(Glance))
+        if (lineLength > WireFormat.MaxReplyBytes)
+        {
+            return Awaited.TooLong;
+        }
+
+        return Interlocked.Read(ref errorBytes) > MaxErrorBytes ? Awaited.ErrorFlood : null;
+    }
+
+    /// <summary>
+    /// Waits briefly for more output. Returns why the wait for a line is over, or null if it goes on.
+    /// </summary>
+    private Awaited? ReadMore(long started, TimeSpan limit)
+    {
+        if (Stopwatch.GetElapsedTime(started) > limit)
+        {
+            return writing.IsCompleted ? Awaited.TimedOut : Awaited.NotRead;
+        }
+
+        return PollOutput() ? null : Awaited.Ended;
+    }
+
+    /// <summary>Buffers what has come on stdout. Returns false once no more can come.</summary>
+    private bool PollOutput()
+    {
+        if (!output.Wait(PollInterval))
         {
             // A child of the adapter may hold the pipe open after the adapter has ended.
-            return !family.Head.HasExited || output.Wait(TimeSpan.Zero);
+            return !processes.Head.HasExited || output.Wait(TimeSpan.Zero);
         }
 
         var count = output.Read(lines.Room());
@@ -166,7 +179,7 @@ internal sealed class AdapterProcess : IDisposable
         }
         catch (Exception closed) when (closed is IOException or ObjectDisposedException or OperationCanceledException)
         {
-            // The adapter has closed its stdin. What it wrote before that, and its exit code, say more than this does.
+            // The adapter has closed its stdin. Its output and its exit code explain that better.
         }
     }
 
@@ -176,7 +189,7 @@ internal sealed class AdapterProcess : IDisposable
         {
             while (CollectErrors())
             {
-                errors.Wait(Glance);
+                errors.Wait(PollInterval);
             }
         }
         catch (ObjectDisposedException)

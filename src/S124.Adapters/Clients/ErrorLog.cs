@@ -17,7 +17,8 @@ internal sealed class ErrorLog
         lock (gate)
         {
             kept.AddRange(bytes);
-            if (kept.Count - HeadBytes - TailBytes is > 0 and var excess)
+            var excess = kept.Count - HeadBytes - TailBytes;
+            if (excess > 0)
             {
                 kept.RemoveRange(HeadBytes, excess);
                 leftOut += excess;
@@ -29,14 +30,23 @@ internal sealed class ErrorLog
     {
         lock (gate)
         {
-            var bytes = kept.ToArray();
-            var text =
-                leftOut == 0
-                    ? Encoding.UTF8.GetString(bytes)
-                    : $"{Encoding.UTF8.GetString(bytes.AsSpan(..HeadBytes))}\n[{leftOut} bytes left out]\n{Encoding.UTF8.GetString(bytes.AsSpan(HeadBytes..))}";
+            var text = KeptText();
             kept.Clear();
             leftOut = 0;
             return text.ReplaceLineEndings("\n");
         }
+    }
+
+    private string KeptText()
+    {
+        var bytes = kept.ToArray();
+        if (leftOut == 0)
+        {
+            return Encoding.UTF8.GetString(bytes);
+        }
+
+        var head = Encoding.UTF8.GetString(bytes.AsSpan(..HeadBytes));
+        var tail = Encoding.UTF8.GetString(bytes.AsSpan(HeadBytes..));
+        return $"{head}\n[{leftOut} bytes left out]\n{tail}";
     }
 }

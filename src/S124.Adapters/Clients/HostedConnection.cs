@@ -5,16 +5,17 @@ using S124.Adapters.Protocol;
 namespace S124.Adapters.Clients;
 
 /// <summary>
-/// Somebody else's implementation in this process. Each message is still written and read as JSON, so it is checked as any adapter's
-/// is, and the two sides share no list or array that either might change. Nothing guards against an implementation that hangs.
+/// Somebody else's implementation in this process. Each message is still written and read as JSON, so it is checked as
+/// any adapter's is, and the two sides share no list or array that either might change. Nothing guards against an
+/// implementation that hangs.
 /// </summary>
-/// <param name="implementation">It is not disposed.</param>
+/// <param name="implementation">The caller disposes it.</param>
 internal sealed class HostedConnection(IImplementation implementation) : WireConnection(TimeSpan.Zero)
 {
     private readonly MessageWriter reply = new();
     private readonly StringWriter log = new(CultureInfo.InvariantCulture);
 
-    /// <summary>The stack traces of its exceptions.</summary>
+    /// <summary>The stack traces of the implementation's exceptions.</summary>
     public override string TakeLog()
     {
         var text = log.ToString();
@@ -37,6 +38,6 @@ internal sealed class HostedConnection(IImplementation implementation) : WireCon
 
     protected override void Abandon()
     {
-        // There is no other instance to take its place. The next reset has to do.
+        // The implementation cannot be replaced by a new one, so only the next reset clears its state.
     }
 }

@@ -61,9 +61,8 @@ internal sealed partial class HttpConnection : WireConnection
             var hint = failure is HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError }
                 ? " (see --ca and --cert)"
                 : "";
-            throw new AdapterException(
-                $"{endpoint.PublicUrl} did not answer '{op}': {ProtocolException.Excerpt(failure.GetBaseException().Message)}{hint}"
-            );
+            var cause = ProtocolException.Excerpt(failure.GetBaseException().Message);
+            throw new AdapterException($"{endpoint.PublicUrl} did not answer '{op}': {cause}{hint}");
         }
     }
 
@@ -74,12 +73,15 @@ internal sealed partial class HttpConnection : WireConnection
     private static string NewSession() => Guid.NewGuid().ToString("N");
 
     [GeneratedRegex("""(?<="(?:reason|message|rejected)"\s*:\s*")(?:[^"\\]|\\.)*""")]
-    private static partial Regex Remarks();
+    private static partial Regex RemarkValues();
 
     [GeneratedRegex("""(?<="(?:name|version)"\s*:\s*")(?:[^"\\]|\\.)*""")]
-    private static partial Regex Names();
+    private static partial Regex NameValues();
 
-    /// <summary>Redacts the free text that a report quotes. What is judged stays as it came, even if a header happens to have the same value.</summary>
+    /// <summary>
+    /// Redacts the free text that a report quotes. What is judged stays as it came, even if a header happens to have
+    /// the same value.
+    /// </summary>
     private byte[] WithoutSecrets(string op, byte[] body)
     {
         if (endpoint.Headers.Count == 0 && endpoint.Url.Query.Length == 0)
@@ -88,9 +90,8 @@ internal sealed partial class HttpConnection : WireConnection
         }
 
         var text = Encoding.UTF8.GetString(body);
-        var redacted = (op == HelloOperation.Instance.Name ? Names() : Remarks()).Replace(text, quoted =>
-            Redact(quoted.Value)
-        );
+        var freeText = op == HelloOperation.Instance.Name ? NameValues() : RemarkValues();
+        var redacted = freeText.Replace(text, quoted => Redact(quoted.Value));
         return redacted == text ? body : Encoding.UTF8.GetBytes(redacted);
     }
 
@@ -102,8 +103,7 @@ internal sealed partial class HttpConnection : WireConnection
             401 or 403 => " (see --header and --cert)",
             _ => "",
         };
-        return new AdapterException(
-            $"{endpoint.PublicUrl} answered '{op}' with HTTP status {(int)status}{hint}. {ProtocolException.Excerpt(body)}".TrimEnd()
-        );
+        var refusal = $"{endpoint.PublicUrl} answered '{op}' with HTTP status {(int)status}{hint}.";
+        return new AdapterException($"{refusal} {ProtocolException.Excerpt(body)}".TrimEnd());
     }
 }

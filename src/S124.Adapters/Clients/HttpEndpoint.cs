@@ -5,7 +5,7 @@ using System.Text.Json;
 
 namespace S124.Adapters.Clients;
 
-/// <summary>A URL with what it takes to reach it, and the knowledge of which parts of that are secret.</summary>
+/// <summary>A URL with the headers and certificates that reach it. It hides their secrets in any text.</summary>
 /// <param name="authorities">The only roots to trust, in place of the system's.</param>
 internal sealed class HttpEndpoint(
     Uri url,
@@ -26,15 +26,7 @@ internal sealed class HttpEndpoint(
     /// <summary>The URL to ask. A user and password travel as a header.</summary>
     public Uri Url { get; } = new(url.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped));
 
-    public IReadOnlyList<KeyValuePair<string, string>> Headers { get; } =
-        url.UserInfo.Length == 0
-        || headers?.Any(header => header.Key.Equals("Authorization", StringComparison.OrdinalIgnoreCase)) == true
-            ? headers ?? []
-            :
-            [
-                .. headers ?? [],
-                new("Authorization", $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(Credentials(url)))}"),
-            ];
+    public IReadOnlyList<KeyValuePair<string, string>> Headers { get; } = WithCredentials(headers ?? [], url);
 
     private string[] Secrets =>
         field ??= [
@@ -112,6 +104,22 @@ internal sealed class HttpEndpoint(
             secret.Replace("/", "\\/"),
         ];
 
-    private static string Credentials(Uri url) =>
-        Uri.UnescapeDataString(url.UserInfo) + (url.UserInfo.Contains(':') ? "" : ":");
+    /// <summary>Adds the URL's user and password as basic authentication, unless a header already authorizes.</summary>
+    private static IReadOnlyList<KeyValuePair<string, string>> WithCredentials(
+        IReadOnlyList<KeyValuePair<string, string>> headers,
+        Uri url
+    )
+    {
+        var isAuthorized = headers.Any(header =>
+            header.Key.Equals("Authorization", StringComparison.OrdinalIgnoreCase)
+        );
+        if (isAuthorized || url.UserInfo.Length == 0)
+        {
+            return headers;
+        }
+
+        var emptyPassword = url.UserInfo.Contains(':') ? "" : ":";
+        var credentials = Encoding.UTF8.GetBytes(Uri.UnescapeDataString(url.UserInfo) + emptyPassword);
+        return [.. headers, new("Authorization", $"Basic {Convert.ToBase64String(credentials)}")];
+    }
 }

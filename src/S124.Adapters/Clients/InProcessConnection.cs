@@ -2,7 +2,10 @@ using S124.Adapters.Protocol;
 
 namespace S124.Adapters.Clients;
 
-/// <summary>Calls an implementation directly. Nothing guards against one that hangs or whose reply is malformed, so only our own code runs this way.</summary>
+/// <summary>
+/// Calls an implementation directly. Nothing guards against one that hangs or whose reply is malformed, so only our own
+/// code runs this way.
+/// </summary>
 internal sealed class InProcessConnection(IImplementation implementation) : IAdapterConnection
 {
     public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request)

@@ -4,7 +4,10 @@ using System.Net.Sockets;
 namespace S124.Adapters.Clients;
 
 /// <summary>A child's stdout or stderr, read with a time limit.</summary>
-/// <remarks>On Unix the caller's own thread polls the pipe: handing each reply from one thread to another would double the cost of a request.</remarks>
+/// <remarks>
+/// On Unix the caller's own thread polls the pipe: handing each reply from one thread to another would double the cost
+/// of a request.
+/// </remarks>
 internal sealed class OutputPipe(Stream stream) : IDisposable
 {
     private readonly Socket? pollable =
@@ -14,11 +17,11 @@ internal sealed class OutputPipe(Stream stream) : IDisposable
 
     private readonly Lock gate = new();
     private readonly byte[] chunk = new byte[4096];
-    private Task<int>? reading;
+    private Task<int>? pendingRead;
 
     /// <summary>Whether <see cref="Read"/> would return at once.</summary>
     public bool Wait(TimeSpan limit) =>
-        pollable?.Poll(limit, SelectMode.SelectRead) ?? Task.WaitAny([Reading()], limit) == 0;
+        pollable is null ? Task.WaitAny([PendingRead()], limit) == 0 : pollable.Poll(limit, SelectMode.SelectRead);
 
     /// <summary>Reads into room for 4 KiB or more. Returns 0 once the pipe is closed.</summary>
     public int Read(Span<byte> room)
@@ -30,9 +33,9 @@ internal sealed class OutputPipe(Stream stream) : IDisposable
 
         lock (gate)
         {
-            var count = Reading().GetAwaiter().GetResult();
+            var count = PendingRead().GetAwaiter().GetResult();
             chunk.AsSpan(0, count).CopyTo(room);
-            reading = null;
+            pendingRead = null;
             return count;
         }
     }
@@ -43,11 +46,11 @@ internal sealed class OutputPipe(Stream stream) : IDisposable
         stream.Dispose();
     }
 
-    private Task<int> Reading()
+    private Task<int> PendingRead()
     {
         lock (gate)
         {
-            return reading ??= stream.ReadAsync(chunk).AsTask();
+            return pendingRead ??= stream.ReadAsync(chunk).AsTask();
         }
     }
 }

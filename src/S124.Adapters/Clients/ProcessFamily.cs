@@ -5,12 +5,15 @@ using System.Runtime.InteropServices;
 
 namespace S124.Adapters.Clients;
 
-/// <summary>A process and all that it starts: a process group on Unix, a job on Windows. Either still holds a grandchild whose parent has died.</summary>
+/// <summary>
+/// A process and all that it starts: a process group on Unix, a job on Windows. Either still holds a grandchild whose
+/// parent has died.
+/// </summary>
 internal sealed class ProcessFamily : IDisposable
 {
     private const int SigKill = 9;
 
-    private static readonly ConcurrentDictionary<ProcessFamily, bool> Living = [];
+    private static readonly ConcurrentDictionary<ProcessFamily, bool> Running = [];
 
     private static readonly CancellationTokenSource SignalSource = new();
 
@@ -30,11 +33,7 @@ internal sealed class ProcessFamily : IDisposable
     {
         AppDomain.CurrentDomain.ProcessExit += (_, _) => KillAll();
         PosixSignal[] signals = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP, PosixSignal.SIGQUIT];
-        return Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, _ =>
-            {
-                SignalSource.Cancel();
-                KillAll();
-            }));
+        return Array.ConvertAll(signals, signal => PosixSignalRegistration.Create(signal, OnSignal));
     });
 
     private readonly Lock gate = new();
@@ -49,7 +48,9 @@ internal sealed class ProcessFamily : IDisposable
             ? new ProcessStartInfo(launcher, [.. options, program.FileName, .. program.ArgumentList])
             : program;
         start.WorkingDirectory = program.WorkingDirectory;
-        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
         try
         {
             Head = Process.Start(start)!;
@@ -65,12 +66,16 @@ internal sealed class ProcessFamily : IDisposable
             _ = AssignProcessToJobObject(job, Head.Handle);
         }
 
-        Living[this] = true;
+        Running[this] = true;
     }
 
-    /// <summary>Cancelled before a signal ends the families, so that whoever sees one die can tell that it was no fault of its own.</summary>
+    /// <summary>
+    /// Cancelled when this process gets a signal, and before the children are killed. A caller that sees an adapter die
+    /// can so tell that the adapter was not at fault.
+    /// </summary>
     public static CancellationToken Signalled => SignalSource.Token;
 
+    /// <summary>The process that was started.</summary>
     public Process Head { get; }
 
     /// <summary>How to run a command line as the user's shell would.</summary>
@@ -83,7 +88,7 @@ internal sealed class ProcessFamily : IDisposable
     {
         lock (gate)
         {
-            if (!Living.TryRemove(this, out _))
+            if (!Running.TryRemove(this, out _))
             {
                 return;
             }
@@ -95,7 +100,7 @@ internal sealed class ProcessFamily : IDisposable
             }
             catch (Exception failure) when (failure is AggregateException or Win32Exception)
             {
-                // One that belongs to another user cannot be ended; the rest still are.
+                // A process of another user cannot be ended. The others still are.
             }
 
             if (OperatingSystem.IsWindows())
@@ -118,9 +123,15 @@ internal sealed class ProcessFamily : IDisposable
         Head.Dispose();
     }
 
+    private static void OnSignal(PosixSignalContext context)
+    {
+        SignalSource.Cancel();
+        KillAll();
+    }
+
     private static void KillAll()
     {
-        foreach (var family in Living.Keys)
+        foreach (var family in Running.Keys)
         {
             family.Kill();
         }

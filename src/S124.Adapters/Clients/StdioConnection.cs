@@ -3,7 +3,9 @@ using S124.Adapters.Protocol;
 
 namespace S124.Adapters.Clients;
 
-/// <summary>An adapter that is a child process. It is started by the first request, and again by the first after a failure.</summary>
+/// <summary>
+/// An adapter that is a child process. It is started by the first request, and again by the first after a failure.
+/// </summary>
 internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) : WireConnection(timeout)
 {
     private readonly ErrorLog log = new();
@@ -31,7 +33,7 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
 
     protected override ReadOnlyMemory<byte> Exchange(string op, ReadOnlyMemory<byte> request, TimeSpan limit)
     {
-        if (process is not null && process.Unread(look: true) is { IsEmpty: false } unasked)
+        if (process is not null && process.Unread(pollPipe: true) is { IsEmpty: false } unasked)
         {
             throw Unasked($"before '{op}' was sent", unasked);
         }
@@ -59,7 +61,7 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
 
     protected override void RefuseUnasked(string op)
     {
-        if (process!.Unread(look: false) is { IsEmpty: false } unasked)
+        if (process!.Unread(pollPipe: false) is { IsEmpty: false } unasked)
         {
             throw Unasked($"after its reply to '{op}'", unasked);
         }

@@ -41,13 +41,9 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
             Abandon();
 
             // The cause is left out, since its text is not redacted.
-            throw new AdapterException(
-                Redact(
-                    failure is ProtocolException
-                        ? $"The reply to '{operation.Name}' {failure.Message}"
-                        : failure.Message
-                )
-            );
+            var message =
+                failure is ProtocolException ? $"The reply to '{operation.Name}' {failure.Message}" : failure.Message;
+            throw new AdapterException(Redact(message));
         }
     }
 
@@ -78,7 +74,8 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
         writer.Start(++seq, op, Session);
         writer.End(request, operation.RequestType);
         lastReply = [];
-        lastReply = Exchange(op, writer.Line, operation is HelloOperation ? timeout * StartFactor : timeout).ToArray();
+        var limit = operation is HelloOperation ? timeout * StartFactor : timeout;
+        lastReply = Exchange(op, writer.Line, limit).ToArray();
         var reply = operation.TryReadPlainReply(lastReply, seq, out var plain) ? plain : ReadLastReply(operation);
         RefuseUnasked(op);
         return reply;
@@ -86,7 +83,7 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
 
     private TReply ReadLastReply<TRequest, TReply>(Operation<TRequest, TReply> operation)
     {
-        var (op, envelope) = (operation.Name, Envelope.OfReply(lastReply));
+        var envelope = Envelope.OfReply(lastReply);
         if (envelope.Seq is { } echoed && echoed != seq)
         {
             throw new ProtocolException(
@@ -96,18 +93,28 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
 
         if (envelope.Error is { } error)
         {
-            throw new AdapterException(
-                error == WireFormat.Unsupported
-                    ? $"'{op}' is unsupported, although {(operation is HelloOperation ? "every adapter must answer" : "the adapter declares")} it."
-                    : $"'{op}' failed: {ProtocolException.Excerpt(error, 2000)}"
-            );
+            throw new AdapterException(DescribeError(operation, error));
         }
 
         var reply = operation.ReadReply(envelope.Json);
-        return reply is HelloReply { Protocol: not WireFormat.Version } hello
-            ? throw new ProtocolException(
+        if (reply is HelloReply { Protocol: not WireFormat.Version } hello)
+        {
+            throw new ProtocolException(
                 $"has 'protocol' {hello.Protocol}, and this suite speaks protocol {WireFormat.Version}."
-            )
-            : reply;
+            );
+        }
+
+        return reply;
+    }
+
+    private static string DescribeError(Operation operation, string error)
+    {
+        if (error != WireFormat.Unsupported)
+        {
+            return $"'{operation.Name}' failed: {ProtocolException.Excerpt(error, length: 2000)}";
+        }
+
+        var obligation = operation is HelloOperation ? "every adapter must answer it" : "the adapter declares it";
+        return $"'{operation.Name}' is unsupported, although {obligation}.";
     }
 }

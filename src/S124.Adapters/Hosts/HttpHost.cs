@@ -4,15 +4,22 @@ using S124.Adapters.Protocol;
 
 namespace S124.Adapters.Hosts;
 
-/// <summary>Makes an implementation an HTTP adapter, from its construction until it is disposed. It has no TLS and asks for no password.</summary>
+/// <summary>
+/// Makes an implementation an HTTP adapter, from its construction until it is disposed. It has no TLS and asks for no
+/// password.
+/// </summary>
 public sealed class HttpHost : IDisposable
 {
     private readonly HttpListener listener = new();
     private readonly Sessions sessions;
 
     /// <summary>Starts to listen.</summary>
-    /// <param name="create">Makes the implementation: once, or once for each session if it declares the capability <c>sessions</c>.</param>
-    /// <param name="url">An <c>http</c> URL. Port 0 picks a free port, and host 0.0.0.0 listens on every interface.</param>
+    /// <param name="create">
+    /// Makes the implementation: once, or once for each session if it declares the capability <c>sessions</c>.
+    /// </param>
+    /// <param name="url">
+    /// An <c>http</c> URL. Port 0 picks a free port, and host 0.0.0.0 listens on every interface.
+    /// </param>
     /// <exception cref="IOException">The address cannot be listened on.</exception>
     public HttpHost(Func<IImplementation> create, Uri url)
     {
@@ -23,13 +30,13 @@ public sealed class HttpHost : IDisposable
             throw new ArgumentException("The URL must start with http://.", nameof(url));
         }
 
-        Url = new UriBuilder(url.Scheme, url.Host, url.Port == 0 ? FreePort() : url.Port, url.AbsolutePath).Uri;
+        var port = url.Port == 0 ? FreePort() : url.Port;
+        Url = new UriBuilder(url.Scheme, url.Host, port, url.AbsolutePath).Uri;
         sessions = new Sessions(create);
         try
         {
-            listener.Prefixes.Add(
-                $"http://{(Url.Host == "0.0.0.0" ? "+" : Url.Host)}:{Url.Port}{Url.AbsolutePath.TrimEnd('/')}/"
-            );
+            var host = Url.Host == "0.0.0.0" ? "+" : Url.Host;
+            listener.Prefixes.Add($"http://{host}:{Url.Port}{Url.AbsolutePath.TrimEnd('/')}/");
             listener.Start();
         }
         catch (Exception refusal) when (refusal is HttpListenerException or SocketException)
@@ -91,25 +98,7 @@ public sealed class HttpHost : IDisposable
             }
 
             using var reply = new MessageWriter();
-            using var content = new StreamContent(context.Request.InputStream);
-            content.Headers.ContentLength =
-                context.Request.ContentLength64 < 0 ? null : context.Request.ContentLength64;
-            try
-            {
-                await content.LoadIntoBufferAsync(WireFormat.MaxRequestBytes).ConfigureAwait(false);
-                Responder.Respond(
-                    await content.ReadAsByteArrayAsync().ConfigureAwait(false),
-                    reply,
-                    Console.Error,
-                    request => sessions.Answer(request, reply)
-                );
-            }
-            catch (HttpRequestException)
-            {
-                response.StatusCode = (int)HttpStatusCode.RequestEntityTooLarge;
-                Responder.RefuseTooLong(reply);
-            }
-
+            await AnswerAsync(context, reply).ConfigureAwait(false);
             response.ContentType = "application/json";
             response.ContentLength64 = reply.Line.Length;
             await response.OutputStream.WriteAsync(reply.Line).ConfigureAwait(false);
@@ -118,6 +107,23 @@ public sealed class HttpHost : IDisposable
         catch (Exception failure) when (IsDisconnection(failure))
         {
             response.Abort();
+        }
+    }
+
+    private async Task AnswerAsync(HttpListenerContext context, MessageWriter reply)
+    {
+        using var content = new StreamContent(context.Request.InputStream);
+        content.Headers.ContentLength = context.Request.ContentLength64 < 0 ? null : context.Request.ContentLength64;
+        try
+        {
+            await content.LoadIntoBufferAsync(WireFormat.MaxRequestBytes).ConfigureAwait(false);
+            var body = await content.ReadAsByteArrayAsync().ConfigureAwait(false);
+            Responder.Respond(body, reply, Console.Error, request => sessions.Answer(request, reply));
+        }
+        catch (HttpRequestException)
+        {
+            context.Response.StatusCode = (int)HttpStatusCode.RequestEntityTooLarge;
+            Responder.RefuseTooLong(reply);
         }
     }
 }

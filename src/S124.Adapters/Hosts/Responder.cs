@@ -2,7 +2,9 @@ using S124.Adapters.Protocol;
 
 namespace S124.Adapters.Hosts;
 
-/// <summary>Answers requests for a host, whatever carries them. Every request gets one reply, and no failure ends the host.</summary>
+/// <summary>
+/// Answers requests for a host, whatever carries them. Every request gets one reply, and no failure ends the host.
+/// </summary>
 internal static class Responder
 {
     /// <param name="answer">Writes the body of the reply, usually by <see cref="Answer"/>.</param>

@@ -2,28 +2,32 @@ using S124.Adapters.Protocol;
 
 namespace S124.Adapters.Hosts;
 
-/// <summary>The implementations behind an HTTP host: one for each session where <c>sessions</c> is declared, and otherwise one for all.</summary>
+/// <summary>
+/// The implementations behind an HTTP host: one for each session where <c>sessions</c> is declared, and otherwise one
+/// for all.
+/// </summary>
 internal sealed class Sessions : IDisposable
 {
-    public const string Capability = "sessions";
+    public static readonly string Capability = Adapters.Capability.Sessions.Name;
 
     // A client never says that a session is over, so the one that has been idle longest makes room.
     private const int MaxSessions = 256;
 
-    private readonly OrderedDictionary<string, IImplementation> byAge = [];
+    private readonly OrderedDictionary<string, IImplementation> byLastUse = [];
     private readonly Func<IImplementation> create;
-    private readonly bool separate;
+    private readonly bool hasSessions;
 
     public Sessions(Func<IImplementation> create)
     {
         this.create = create;
-        var first = byAge[""] = create();
-        separate = first.Hello(new HelloRequest()).Capabilities?.Contains(Capability) == true;
+        var first = create();
+        byLastUse[""] = first;
+        hasSessions = first.Hello(new HelloRequest()).Capabilities?.Contains(Capability) == true;
     }
 
     public void Answer(Envelope request, MessageWriter reply)
     {
-        var implementation = Find(separate ? request.Session ?? "" : "");
+        var implementation = Find(hasSessions ? request.Session ?? "" : "");
         lock (implementation)
         {
             Responder.Answer(implementation, request, reply);
@@ -32,33 +36,33 @@ internal sealed class Sessions : IDisposable
 
     public void Dispose()
     {
-        lock (byAge)
+        lock (byLastUse)
         {
-            while (byAge.Count > 0)
+            while (byLastUse.Count > 0)
             {
-                EndOldest();
+                EndLongestIdle();
             }
         }
     }
 
     private IImplementation Find(string session)
     {
-        lock (byAge)
+        lock (byLastUse)
         {
-            var implementation = byAge.Remove(session, out var known) ? known : create();
-            byAge.Add(session, implementation);
-            if (byAge.Count > MaxSessions)
+            var implementation = byLastUse.Remove(session, out var known) ? known : create();
+            byLastUse.Add(session, implementation);
+            if (byLastUse.Count > MaxSessions)
             {
-                EndOldest();
+                EndLongestIdle();
             }
 
             return implementation;
         }
     }
 
-    private void EndOldest()
+    private void EndLongestIdle()
     {
-        (byAge.GetAt(0).Value as IDisposable)?.Dispose();
-        byAge.RemoveAt(0);
+        (byLastUse.GetAt(0).Value as IDisposable)?.Dispose();
+        byLastUse.RemoveAt(0);
     }
 }

@@ -6,8 +6,13 @@ namespace S124.Adapters.Hosts;
 /// <summary>Makes an implementation a stdio adapter.</summary>
 public static class StdioHost
 {
-    /// <summary>Answers the requests on stdin until it closes. From this call on, whatever else the process prints goes to stderr.</summary>
-    /// <param name="create">Makes the implementation, once stdout is out of its reach. It is disposed at the end, if it can be.</param>
+    /// <summary>
+    /// Answers the requests on stdin until it closes. From this call on, whatever else the process prints goes to
+    /// stderr.
+    /// </summary>
+    /// <param name="create">
+    /// Makes the implementation, after stdout has been redirected. It is disposed at the end, if it can be.
+    /// </param>
     public static void Run(Func<IImplementation> create)
     {
         ArgumentNullException.ThrowIfNull(create);

@@ -14,7 +14,9 @@ internal readonly record struct Envelope(
     string? Error
 )
 {
-    /// <exception cref="ProtocolException">The bytes are not one JSON object, or one of these fields has the wrong type.</exception>
+    /// <exception cref="ProtocolException">
+    /// The bytes are not one JSON object, or one of these fields has the wrong type.
+    /// </exception>
     public static Envelope OfRequest(ReadOnlyMemory<byte> message) => Read(message, isRequest: true);
 
     /// <inheritdoc cref="OfRequest"/>
@@ -86,7 +88,7 @@ internal readonly record struct Envelope(
             }
         }
 
-        // Reading past the object refuses whatever follows it.
+        // This read throws if anything follows the object.
         reader.Read();
         return envelope;
     }
@@ -100,9 +102,12 @@ internal readonly record struct Envelope(
         }
 
         // A library that holds every number as a double echoes 7 as 7.0.
-        return reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var seq) && double.IsInteger(seq)
-            ? (long)seq
-            : throw new ProtocolException("has a 'seq' that is not a whole number");
+        if (reader.TokenType == JsonTokenType.Number && reader.TryGetDouble(out var seq) && double.IsInteger(seq))
+        {
+            return (long)seq;
+        }
+
+        throw new ProtocolException("has a 'seq' that is not a whole number");
     }
 
     private static string? ReadText(ref Utf8JsonReader reader, string field)

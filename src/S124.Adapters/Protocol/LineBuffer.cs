@@ -22,7 +22,9 @@ internal sealed class LineBuffer
         if (start > 0)
         {
             Pending.CopyTo(bytes);
-            (start, searched, end) = (0, searched - start, end - start);
+            searched -= start;
+            end -= start;
+            start = 0;
         }
 
         if (bytes.Length - end < ChunkBytes)
@@ -41,7 +43,8 @@ internal sealed class LineBuffer
         while (bytes.AsSpan(searched..end).IndexOf((byte)'\n') is >= 0 and var offset)
         {
             line = bytes.AsMemory(start..(searched + offset));
-            start = searched += offset + 1;
+            searched += offset + 1;
+            start = searched;
             if (!IsBlank(line.Span))
             {
                 return true;

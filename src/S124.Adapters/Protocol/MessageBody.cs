@@ -18,16 +18,20 @@ internal static class MessageBody
         }
         catch (JsonException refusal)
         {
+            var place = refusal.Path?.TrimStart('$', '.');
             throw new ProtocolException(
-                FirstFault(json, type)
-                    ?? $"is wrong at '{refusal.Path?.TrimStart('$', '.')}': {ProtocolException.Excerpt(refusal.Message)}"
+                FirstFault(json, type) ?? $"is wrong at '{place}': {ProtocolException.Excerpt(refusal.Message)}"
             );
         }
 
         // The serializer lets a null through when it stands in a list.
-        return json.Span.IndexOf("null"u8) >= 0 && FirstFault(json, type) is { } fault
-            ? throw new ProtocolException(fault)
-            : body;
+        var mayHoldNull = json.Span.IndexOf("null"u8) >= 0;
+        if (mayHoldNull && FirstFault(json, type) is { } fault)
+        {
+            throw new ProtocolException(fault);
+        }
+
+        return body;
     }
 
     private static string? FirstFault(ReadOnlyMemory<byte> json, JsonTypeInfo type)
@@ -47,28 +51,38 @@ internal static class MessageBody
     private static IEnumerable<string> Faults(JsonElement value, JsonTypeInfo type, string path) =>
         (type.Kind, value.ValueKind) switch
         {
-            (JsonTypeInfoKind.Object, JsonValueKind.Object) => type.Properties.SelectMany(field =>
-                FieldFaults(value, field, path.Length == 0 ? field.Name : $"{path}.{field.Name}")
-            ),
-            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => value
-                .EnumerateArray()
-                .SelectMany((item, index) => Faults(item, ItemType(type), $"{path}[{index}]")),
-            (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) => value
-                .EnumerateObject()
-                .SelectMany(entry =>
-                    Faults(entry.Value, ItemType(type), $"{path}.{ProtocolException.Excerpt(entry.Name)}")
-                ),
-            (_, JsonValueKind.Object) when type.Type == typeof(MessageId) => Faults(
-                value,
-                MessageIdConverter.FormOf(value),
-                path
-            ),
+            (JsonTypeInfoKind.Object, JsonValueKind.Object) => ObjectFaults(value, type, path),
+            (JsonTypeInfoKind.Enumerable, JsonValueKind.Array) => ListFaults(value, type, path),
+            (JsonTypeInfoKind.Dictionary, JsonValueKind.Object) => DictionaryFaults(value, type, path),
+            (_, JsonValueKind.Object) when type.Type == typeof(MessageId) => IdFaults(value, path),
             (JsonTypeInfoKind.None, not JsonValueKind.Null) when Fits(value, type) => [],
-            _ =>
-            [
-                $"has {ProtocolException.Excerpt(JsonMarshal.GetRawUtf8Value(value))} for '{path}', which must be {Expected(type)}",
-            ],
+            _ => [WrongValue(value, type, path)],
         };
+
+    private static IEnumerable<string> ObjectFaults(JsonElement value, JsonTypeInfo type, string path)
+    {
+        var prefix = path.Length == 0 ? "" : $"{path}.";
+        return type.Properties.SelectMany(field => FieldFaults(value, field, prefix + field.Name));
+    }
+
+    private static IEnumerable<string> ListFaults(JsonElement value, JsonTypeInfo type, string path) =>
+        value.EnumerateArray().SelectMany((item, index) => Faults(item, ItemType(type), $"{path}[{index}]"));
+
+    private static IEnumerable<string> DictionaryFaults(JsonElement value, JsonTypeInfo type, string path) =>
+        value
+            .EnumerateObject()
+            .SelectMany(entry =>
+                Faults(entry.Value, ItemType(type), $"{path}.{ProtocolException.Excerpt(entry.Name)}")
+            );
+
+    private static IEnumerable<string> IdFaults(JsonElement value, string path) =>
+        Faults(value, MessageIdConverter.FormOf(value), path);
+
+    private static string WrongValue(JsonElement value, JsonTypeInfo type, string path)
+    {
+        var found = ProtocolException.Excerpt(JsonMarshal.GetRawUtf8Value(value));
+        return $"has {found} for '{path}', which must be {Expected(type)}";
+    }
 
     private static IEnumerable<string> FieldFaults(JsonElement parent, JsonPropertyInfo field, string path)
     {
@@ -78,13 +92,13 @@ internal static class MessageBody
         }
 
         var mayBeNull = field.AssociatedParameter?.IsNullable ?? field.IsSetNullable;
-        return field.CustomConverter is not null || (mayBeNull && value.ValueKind == JsonValueKind.Null)
-            ? []
-            : Faults(
-                value,
-                field.Options.GetTypeInfo(Nullable.GetUnderlyingType(field.PropertyType) ?? field.PropertyType),
-                path
-            );
+        if (field.CustomConverter is not null || (mayBeNull && value.ValueKind == JsonValueKind.Null))
+        {
+            return [];
+        }
+
+        var valueType = Nullable.GetUnderlyingType(field.PropertyType) ?? field.PropertyType;
+        return Faults(value, field.Options.GetTypeInfo(valueType), path);
     }
 
     private static JsonTypeInfo ItemType(JsonTypeInfo collection) =>

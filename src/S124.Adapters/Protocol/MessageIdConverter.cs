@@ -4,7 +4,10 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace S124.Adapters.Protocol;
 
-/// <summary>An id has one of two forms on the wire. Its <c>product</c> alone says which, so a malformed id of one is never taken for the other.</summary>
+/// <summary>
+/// An id has one of two forms on the wire. Its <c>product</c> alone says which, so a malformed id of one is never taken
+/// for the other.
+/// </summary>
 internal sealed class MessageIdConverter : JsonConverter<MessageId>
 {
     public static JsonTypeInfo FormOf(JsonElement id) =>
@@ -29,7 +32,7 @@ internal sealed class MessageIdConverter : JsonConverter<MessageId>
         }
         catch (JsonException refusal)
         {
-            // The serializer gives a new exception its path in the whole message. This one's starts at the id.
+            // The path of the caught exception starts at the id. A new one gets its path in the whole message.
             throw new JsonException(refusal.Message, refusal);
         }
     }

@@ -40,7 +40,11 @@ internal sealed class MessageWriter : IDisposable
         json.Reset(body);
         JsonSerializer.Serialize(json, value, type);
         var fields = body.WrittenSpan[1..^1];
-        line.Write(hasFields && !fields.IsEmpty ? ","u8 : []);
+        if (hasFields && !fields.IsEmpty)
+        {
+            line.Write(","u8);
+        }
+
         line.Write(fields);
         End();
     }

@@ -4,11 +4,11 @@ using S124.Adapters.Clients;
 
 namespace S124.Adapters.Protocol;
 
-/// <summary>One <c>op</c> of the adapter protocol. Each is a sealed class of this assembly, found by its <see cref="Name"/>.</summary>
+/// <summary>One <c>op</c> of the adapter protocol. A host answers those that <see cref="Known"/> lists.</summary>
 internal abstract class Operation(string name)
 {
     private static readonly Lazy<Dictionary<string, Operation>> ByName = new(() =>
-        Implementers.Of<Operation>().ToDictionary(operation => operation.Name)
+        Known().ToDictionary(operation => operation.Name)
     );
 
     public static IReadOnlyDictionary<string, Operation> All => ByName.Value;
@@ -24,6 +24,24 @@ internal abstract class Operation(string name)
 
     /// <summary>Sends a request that is given in its JSON form, and checks the form of the reply.</summary>
     public abstract void Send(IAdapterConnection connection, ReadOnlyMemory<byte> request);
+
+    private static Operation[] Known() =>
+        [
+            DisplayOperation.Instance,
+            FetchOperation.Instance,
+            FilterOperation.Instance,
+            HelloOperation.Instance,
+            ListOperation.Instance,
+            OpenOperation.Instance,
+            ProduceOperation.Instance,
+            PublishOperation.Instance,
+            ReadOperation.Instance,
+            ReceiveOperation.Instance,
+            RelateOperation.Instance,
+            ResetOperation.Instance,
+            RestartOperation.Instance,
+            ValidateOperation.Instance,
+        ];
 }
 
 /// <summary>An operation with the types of its messages, as a client sees it.</summary>
@@ -42,19 +60,22 @@ internal abstract class Operation<TRequest, TReply>(
     /// <inheritdoc cref="MessageBody.Read"/>
     public TReply ReadReply(ReadOnlyMemory<byte> json) => MessageBody.Read(json, ReplyType);
 
-    /// <summary>A short cut for a frequent reply, envelope and all. It takes only a faultless answer to request <paramref name="seq"/>.</summary>
+    /// <summary>
+    /// Reads a frequent reply quickly, with its envelope. It takes only a faultless answer to request
+    /// <paramref name="seq"/>.
+    /// </summary>
     public virtual bool TryReadPlainReply(ReadOnlySpan<byte> message, long seq, [NotNullWhen(true)] out TReply? reply)
     {
         reply = default;
         return false;
     }
 
-    public override void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply) =>
-        reply.End(
-            Call(implementation, MessageBody.Read(request, RequestType))
-                ?? throw new InvalidOperationException("The implementation returned null."),
-            ReplyType
-        );
+    public override void Answer(IImplementation implementation, ReadOnlyMemory<byte> request, MessageWriter reply)
+    {
+        var answer = Call(implementation, MessageBody.Read(request, RequestType))
+            ?? throw new InvalidOperationException("The implementation returned null.");
+        reply.End(answer, ReplyType);
+    }
 
     public override void Send(IAdapterConnection connection, ReadOnlyMemory<byte> request) =>
         connection.Send(this, MessageBody.Read(request, RequestType));

@@ -4,9 +4,13 @@ using System.Text.Unicode;
 namespace S124.Adapters.Protocol;
 
 /// <summary>
-/// Reads the usual <c>list</c> reply, the most frequent message of a run, in one pass and much faster than the serializer does.
-/// It gives up on anything unusual or wrong, which <see cref="Envelope"/> and <see cref="MessageBody"/> then read or explain.
+/// Reads the usual <c>list</c> reply, the most frequent message of a run, in one pass and much faster than the
+/// serializer does. It gives up on anything unusual or wrong, which <see cref="Envelope"/> and
+/// <see cref="MessageBody"/> then read or explain.
 /// </summary>
+/// <remarks>
+/// The <c>protocol</c> benchmark misses its bound without this class. Each method returns null or false to give up.
+/// </remarks>
 internal static class PlainListReply
 {
     private delegate T? ItemReader<T>(ref Utf8JsonReader json);
@@ -15,9 +19,8 @@ internal static class PlainListReply
     {
         try
         {
-            return reply is [(byte)'{', ..] && !reply.Contains((byte)'\\') && Utf8.IsValid(reply)
-                ? Read(reply, seq)
-                : null;
+            var hasEscapes = reply.Contains((byte)'\\');
+            return reply is [(byte)'{', ..] && !hasEscapes && Utf8.IsValid(reply) ? Read(reply, seq) : null;
         }
         catch (JsonException)
         {
@@ -33,20 +36,21 @@ internal static class PlainListReply
         json.Read();
         while (NextField(ref json, out var name))
         {
-            var isPlain =
-                name.SequenceEqual("warnings"u8) ? warnings is null && (warnings = Items(ref json, Warning)) is not null
-                : name.SequenceEqual("missing"u8) ? missing is null && (missing = Items(ref json, Id)) is not null
-                : name.SequenceEqual("seq"u8)
-                    && json.TokenType == JsonTokenType.Number
-                    && json.TryGetInt64(out var echoed)
-                    && echoed == seq;
+            var isPlain = name switch
+            {
+                _ when name.SequenceEqual("warnings"u8) => Fill(ref warnings, Items(ref json, Warning)),
+                _ when name.SequenceEqual("missing"u8) => Fill(ref missing, Items(ref json, Id)),
+                _ when name.SequenceEqual("seq"u8) => IsNumber(ref json, seq),
+                _ => false,
+            };
             if (!isPlain)
             {
                 return null;
             }
         }
 
-        return warnings is null || json.Read() ? null : new ListReply(warnings, missing);
+        var hasTrailingText = json.Read();
+        return warnings is null || hasTrailingText ? null : new ListReply(warnings, missing);
     }
 
     private static List<T>? Items<T>(ref Utf8JsonReader json, ItemReader<T> read)
@@ -76,9 +80,12 @@ internal static class PlainListReply
         WarningStatus? status = null;
         while (NextField(ref json, out var name))
         {
-            var isPlain = name.SequenceEqual("id"u8)
-                ? id is null && json.TokenType == JsonTokenType.StartObject && (id = Id(ref json)) is not null
-                : name.SequenceEqual("status"u8) && status is null && (status = Status(json.ValueSpan)) is not null;
+            var isPlain = name switch
+            {
+                _ when name.SequenceEqual("id"u8) => Fill(ref id, Id(ref json)),
+                _ when name.SequenceEqual("status"u8) => Fill(ref status, Status(json.ValueSpan)),
+                _ => false,
+            };
             if (!isPlain)
             {
                 return null;
@@ -90,21 +97,29 @@ internal static class PlainListReply
 
     private static MessageId? Id(ref Utf8JsonReader json)
     {
-        string? agency = null,
-            series = null,
-            scope = null,
-            mrn = null;
-        int? year = null,
-            number = null;
+        if (json.TokenType != JsonTokenType.StartObject)
+        {
+            return null;
+        }
+
+        string? agency = null;
+        string? series = null;
+        int? year = null;
+        int? number = null;
+        string? scope = null;
+        string? mrn = null;
         while (NextField(ref json, out var name))
         {
-            var isPlain =
-                name.SequenceEqual("agency"u8) ? Take(ref json, ref agency)
-                : name.SequenceEqual("series"u8) ? Take(ref json, ref series)
-                : name.SequenceEqual("year"u8) ? Take(ref json, ref year)
-                : name.SequenceEqual("number"u8) ? Take(ref json, ref number)
-                : name.SequenceEqual("scope"u8) ? Take(ref json, ref scope)
-                : name.SequenceEqual("mrn"u8) && Take(ref json, ref mrn);
+            var isPlain = name switch
+            {
+                _ when name.SequenceEqual("agency"u8) => Fill(ref agency, Text(ref json)),
+                _ when name.SequenceEqual("series"u8) => Fill(ref series, Text(ref json)),
+                _ when name.SequenceEqual("year"u8) => Fill(ref year, Number(ref json)),
+                _ when name.SequenceEqual("number"u8) => Fill(ref number, Number(ref json)),
+                _ when name.SequenceEqual("scope"u8) => Fill(ref scope, Text(ref json)),
+                _ when name.SequenceEqual("mrn"u8) => Fill(ref mrn, Text(ref json)),
+                _ => false,
+            };
             if (!isPlain)
             {
                 return null;
@@ -117,9 +132,12 @@ internal static class PlainListReply
     }
 
     private static WarningStatus? Status(ReadOnlySpan<byte> text) =>
-        text.SequenceEqual("in-force"u8) ? WarningStatus.InForce
-        : text.SequenceEqual("cancelled"u8) ? WarningStatus.Cancelled
-        : null;
+        text switch
+        {
+            _ when text.SequenceEqual("in-force"u8) => WarningStatus.InForce,
+            _ when text.SequenceEqual("cancelled"u8) => WarningStatus.Cancelled,
+            _ => null,
+        };
 
     /// <summary>Moves to the value of the object's next field.</summary>
     private static bool NextField(scoped ref Utf8JsonReader json, out ReadOnlySpan<byte> name)
@@ -129,11 +147,22 @@ internal static class PlainListReply
         return json.TokenType == JsonTokenType.PropertyName && json.Read();
     }
 
-    private static bool Take(ref Utf8JsonReader json, ref string? field) =>
-        field is null && json.TokenType == JsonTokenType.String && (field = json.GetString()) is not null;
+    /// <summary>
+    /// Stores the value of a field. Returns false if the field is repeated, or if its value was not read.
+    /// </summary>
+    private static bool Fill<T>(ref T? field, T? value)
+    {
+        var isFirst = field is null;
+        field = value;
+        return isFirst && value is not null;
+    }
 
-    private static bool Take(ref Utf8JsonReader json, ref int? field) =>
-        field is null
-        && json.TokenType == JsonTokenType.Number
-        && (field = json.TryGetInt32(out var number) ? number : null) is not null;
+    private static string? Text(ref Utf8JsonReader json) =>
+        json.TokenType == JsonTokenType.String ? json.GetString() : null;
+
+    private static int? Number(ref Utf8JsonReader json) =>
+        json.TokenType == JsonTokenType.Number && json.TryGetInt32(out var number) ? number : null;
+
+    private static bool IsNumber(ref Utf8JsonReader json, long expected) =>
+        json.TokenType == JsonTokenType.Number && json.TryGetInt64(out var number) && number == expected;
 }

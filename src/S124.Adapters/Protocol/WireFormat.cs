@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace S124.Adapters.Protocol;
 
-/// <summary>How every message is spelt in JSON. Each role's source-generated context is built on these options.</summary>
+/// <summary>
+/// How every message is spelt in JSON. Each role's source-generated context is built on these options.
+/// </summary>
 internal static class WireFormat
 {
     /// <summary>The version of the protocol that <c>hello</c> agrees on.</summary>
