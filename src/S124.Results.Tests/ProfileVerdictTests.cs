@@ -32,10 +32,9 @@ public sealed class ProfileVerdictTests
             )
             .Single();
 
-        Assert.That(
-            (verdict.Verdict, verdict.Skipped.Single(), verdict.LeftOut.Single()),
-            Is.EqualTo((Verdict.Partial, "a", "b"))
-        );
+        Assert.That(verdict.Verdict, Is.EqualTo(Verdict.Partial));
+        Assert.That(verdict.Skipped.Single(), Is.EqualTo("a"));
+        Assert.That(verdict.LeftOut.Single(), Is.EqualTo("b"));
     }
 
     [Test]

@@ -3,7 +3,9 @@ namespace S124.Results;
 /// <summary>One fact that was judged.</summary>
 /// <param name="Step">The index of the step that made it.</param>
 /// <param name="Rule">A stable name for what is required. Failures with the same rule have the same cause.</param>
-/// <param name="Requirement">The clause: a bare number is of the PS, and others name their document, as in <c>DCEG 3.19.2</c>.</param>
+/// <param name="Requirement">
+/// The clause: a bare number is of the PS, and others name their document, as in <c>DCEG 3.19.2</c>.
+/// </param>
 /// <param name="Statement">What the clause requires, in our words. Given where the assertion did not pass.</param>
 /// <param name="Capability">What the adapter has to declare for it to be judged.</param>
 /// <param name="Harm">Given where it failed or was warned.</param>

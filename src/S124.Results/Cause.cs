@@ -16,27 +16,32 @@ internal sealed record Cause(
     public static IReadOnlyList<Cause> Of(RunResults results) =>
         [
             .. results
-                .Scenarios.SelectMany(scenario =>
-                    scenario
-                        .Assertions.Where(assertion => assertion.Outcome is Outcome.Failed or Outcome.Warned)
-                        .Select(assertion => (scenario, assertion))
-                )
-                .GroupBy(broken => (broken.assertion.Rule, broken.assertion.Requirement, broken.assertion.Outcome))
-                .Select(group => new Cause(
-                    group.Key.Rule,
-                    group.Key.Requirement,
-                    group.First().assertion.Statement ?? "",
-                    group.Key.Outcome,
-                    group.Min(broken => broken.assertion.Harm ?? Harm.Other),
-                    [
-                        .. group
-                            .Select(broken => broken.scenario)
-                            .DistinctBy(scenario => scenario.Id)
-                            .OrderBy(scenario => scenario.Steps.Count),
-                    ]
-                ))
+                .Scenarios.SelectMany(Breaches)
+                .GroupBy(breach => (breach.Assertion.Rule, breach.Assertion.Requirement, breach.Assertion.Outcome))
+                .Select(alike => From([.. alike]))
                 .OrderByDescending(cause => cause.Outcome)
                 .ThenBy(cause => cause.Harm)
                 .ThenByDescending(cause => cause.Scenarios.Count),
         ];
+
+    private static IEnumerable<Breach> Breaches(ScenarioResult scenario) =>
+        scenario
+            .Assertions.Where(assertion => assertion.Outcome is Outcome.Failed or Outcome.Warned)
+            .Select(assertion => new Breach(scenario, assertion));
+
+    private static Cause From(List<Breach> breaches)
+    {
+        var first = breaches[0].Assertion;
+        var scenarios = breaches.Select(breach => breach.Scenario).DistinctBy(scenario => scenario.Id);
+        return new Cause(
+            Rule: first.Rule,
+            Requirement: first.Requirement,
+            Statement: first.Statement ?? "",
+            Outcome: first.Outcome,
+            Harm: breaches.Min(breach => breach.Assertion.Harm ?? Harm.Other),
+            Scenarios: [.. scenarios.OrderBy(scenario => scenario.Steps.Count)]
+        );
+    }
+
+    private sealed record Breach(ScenarioResult Scenario, Assertion Assertion);
 }

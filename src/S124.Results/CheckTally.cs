@@ -12,7 +12,7 @@ internal sealed record CheckTally(
     IReadOnlyList<ScenarioResult> Scenarios
 )
 {
-    /// <summary>The rule that a fault is caught is this, and the id of the check.</summary>
+    /// <summary>The rule that a fault is caught has this prefix, and then the id of the check.</summary>
     public const string CatchRule = "catches-";
 
     public const string FalseAlarmRule = "no-false-alarm";
@@ -21,24 +21,30 @@ internal sealed record CheckTally(
     public static IReadOnlyList<CheckTally> Of(RunResults results) =>
         [
             .. results
-                .Scenarios.Select(scenario => (Scenario: scenario, Catch: scenario.Assertions.FirstOrDefault(IsCatch)))
-                .Where(pair => pair.Catch is { Outcome: not Outcome.Skipped })
-                .GroupBy(pair => pair.Catch!.Rule[CatchRule.Length..])
-                .Select(cases => new CheckTally(
-                    cases.Key,
-                    cases.Count(pair => pair.Catch!.Outcome == Outcome.Passed),
-                    cases.Count(pair => pair.Catch!.Outcome != Outcome.Passed),
-                    cases.Count(pair =>
-                        pair.Scenario.Assertions.Any(assertion =>
-                            assertion is { Rule: FalseAlarmRule, Outcome: Outcome.Failed }
-                        )
-                    ),
-                    cases.Max(pair => pair.Scenario.Outcome),
-                    [.. cases.Select(pair => pair.Scenario)]
-                ))
+                .Scenarios.Where(scenario => CatchOf(scenario) is { Outcome: not Outcome.Skipped })
+                .GroupBy(scenario => CatchOf(scenario)!.Rule[CatchRule.Length..])
+                .Select(cases => From(cases.Key, [.. cases]))
                 .OrderByDescending(tally => tally.Outcome)
                 .ThenBy(tally => tally.Check, StringComparer.Ordinal),
         ];
 
-    private static bool IsCatch(Assertion assertion) => assertion.Rule.StartsWith(CatchRule, StringComparison.Ordinal);
+    private static CheckTally From(string check, List<ScenarioResult> cases)
+    {
+        var caught = cases.Count(scenario => CatchOf(scenario)!.Outcome == Outcome.Passed);
+        return new CheckTally(
+            check,
+            Caught: caught,
+            Missed: cases.Count - caught,
+            FalseAlarms: cases.Count(HasFalseAlarm),
+            Outcome: cases.Max(scenario => scenario.Outcome),
+            Scenarios: cases
+        );
+    }
+
+    /// <summary>The assertion that the scenario's fault is caught, if it has one.</summary>
+    private static Assertion? CatchOf(ScenarioResult scenario) =>
+        scenario.Assertions.FirstOrDefault(assertion => assertion.Rule.StartsWith(CatchRule, StringComparison.Ordinal));
+
+    private static bool HasFalseAlarm(ScenarioResult scenario) =>
+        scenario.Assertions.Any(assertion => assertion is { Rule: FalseAlarmRule, Outcome: Outcome.Failed });
 }

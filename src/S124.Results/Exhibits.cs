@@ -32,7 +32,9 @@ internal enum BarKind
     Bulletin,
 }
 
-/// <summary>A time in which the ship was outside a series' region. An end that is not given lies outside the scenario.</summary>
+/// <summary>
+/// A time in which the ship was outside a series' region. An end that is not given lies outside the scenario.
+/// </summary>
 internal sealed record Absence(string Series, DateTimeOffset? From = null, DateTimeOffset? To = null);
 
 /// <summary>A moment at which the list was judged.</summary>

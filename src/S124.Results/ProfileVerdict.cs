@@ -19,82 +19,77 @@ internal sealed record ProfileVerdict(
     IReadOnlyList<string>? Unmet = null
 )
 {
-    /// <summary>The verdict of each profile that has a scenario among these, in the order in which they appear.</summary>
+    /// <summary>
+    /// The verdict of each profile that has a scenario among these, in the order in which they appear.
+    /// </summary>
     public static IReadOnlyList<ProfileVerdict> Of(
         IReadOnlyList<ScenarioResult> scenarios,
         IReadOnlyList<LeftOutScenario> leftOut,
         IReadOnlyList<RequirementEntry>? requirements = null
-    ) =>
-        [
-            .. scenarios
-                .SelectMany(scenario => scenario.Profiles)
-                .Distinct()
-                .Select(profile =>
-                    Of(
-                        profile,
-                        [.. scenarios.Where(scenario => scenario.Profiles.Contains(profile))],
-                        [
-                            .. leftOut
-                                .Where(scenario => scenario.Profiles.Contains(profile))
-                                .Select(scenario => scenario.Id),
-                        ],
-                        (requirements ?? [])
-                            .Where(entry => entry.Level == Level.Must && entry.IsAskedIn(profile))
-                            .ToLookup(entry => entry.Answer, entry => entry.Id)
-                    )
-                ),
-        ];
-
-    private static ProfileVerdict Of(
-        string profile,
-        List<ScenarioResult> scenarios,
-        List<string> leftOut,
-        ILookup<Answer?, string> manual
     )
+    {
+        var profiles = scenarios.SelectMany(scenario => scenario.Profiles).Distinct();
+        return [.. profiles.Select(profile => OfProfile(profile, scenarios, leftOut, requirements ?? []))];
+    }
+
+    private static ProfileVerdict OfProfile(
+        string profile,
+        IReadOnlyList<ScenarioResult> allScenarios,
+        IReadOnlyList<LeftOutScenario> allLeftOut,
+        IReadOnlyList<RequirementEntry> requirements
+    )
+    {
+        var scenarios = allScenarios.Where(scenario => scenario.Profiles.Contains(profile)).ToList();
+        var leftOut = allLeftOut
+            .Where(scenario => scenario.Profiles.Contains(profile))
+            .Select(scenario => scenario.Id)
+            .ToList();
+        var skipped = SkippedIds(scenarios);
+        var manualMusts = requirements.Where(entry => entry.Level == Level.Must && entry.IsAskedIn(profile)).ToList();
+        var unanswered = IdsWithAnswer(manualMusts, answer: null);
+        var unmet = IdsWithAnswer(manualMusts, Answer.No);
+
+        var fails = unmet is not null || scenarios.Any(scenario => scenario.Outcome is Outcome.Failed or Outcome.Error);
+        var hasGaps = skipped.Count > 0 || leftOut.Count > 0 || unanswered is not null;
+        var verdict = (fails, hasGaps) switch
+        {
+            (true, _) => Verdict.Fails,
+            (false, true) => Verdict.Partial,
+            (false, false) => Verdict.Conforms,
+        };
+        return new ProfileVerdict(
+            profile,
+            verdict,
+            Provisional: scenarios.All(scenario => scenario.Provisional),
+            Counts: scenarios.CountBy(scenario => scenario.Outcome).OrderBy(count => count.Key).ToDictionary(),
+            Skipped: skipped,
+            LeftOut: leftOut,
+            Unanswered: unanswered,
+            Unmet: unmet
+        );
+    }
+
+    private static List<string> SkippedIds(List<ScenarioResult> scenarios)
     {
         // A profile of which nothing at all ran does not conform, even if it holds no "must".
         var ranNothing = scenarios.TrueForAll(scenario =>
             scenario is { Outcome: Outcome.Skipped, Assertions.Count: 0 }
         );
-        List<string> skipped =
-        [
-            .. scenarios.Where(scenario => ranNothing || SkipsAMust(scenario)).Select(scenario => scenario.Id),
-        ];
-        List<string>? unanswered = manual.Contains(null) ? [.. manual[null]] : null;
-        List<string>? unmet = manual.Contains(Answer.No) ? [.. manual[Answer.No]] : null;
-        var verdict =
-            unmet is not null || scenarios.Any(scenario => scenario.Outcome is Outcome.Failed or Outcome.Error)
-                ? Verdict.Fails
-            : skipped.Count + leftOut.Count > 0 || unanswered is not null ? Verdict.Partial
-            : Verdict.Conforms;
-        var counts = scenarios.CountBy(scenario => scenario.Outcome).OrderBy(count => count.Key).ToDictionary();
-        return new ProfileVerdict(
-            profile,
-            verdict,
-            scenarios.All(scenario => scenario.Provisional),
-            counts,
-            skipped,
-            leftOut,
-            unanswered,
-            unmet
-        );
+        return [.. scenarios.Where(scenario => ranNothing || SkipsAMust(scenario)).Select(scenario => scenario.Id)];
     }
 
-    /// <summary>A scenario that was skipped whole has no assertions, so its tags say whether it holds a "must".</summary>
+    /// <summary>Null where no item has this answer, so that the results file leaves the field out.</summary>
+    private static List<string>? IdsWithAnswer(List<RequirementEntry> items, Answer? answer)
+    {
+        var ids = items.Where(entry => entry.Answer == answer).Select(entry => entry.Id).ToList();
+        return ids.Count == 0 ? null : ids;
+    }
+
+    /// <summary>
+    /// A scenario that was skipped whole has no assertions, so its tags say whether it holds a "must".
+    /// </summary>
     private static bool SkipsAMust(ScenarioResult scenario) =>
         scenario.Assertions.Count == 0
             ? scenario.Outcome == Outcome.Skipped && !scenario.Tags.Any(tag => tag is "@open" or "@should")
             : scenario.Assertions.Any(assertion => assertion is { Outcome: Outcome.Skipped, Level: Level.Must });
-}
-
-internal enum Verdict
-{
-    /// <summary>Each "must" ran and passed.</summary>
-    Conforms,
-
-    /// <summary>Nothing failed, but a "must" did not run, or a manual one has no answer.</summary>
-    Partial,
-
-    /// <summary>A scenario failed, or the adapter did, or a manual "must" is answered no.</summary>
-    Fails,
 }

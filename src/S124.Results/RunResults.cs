@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.Unicode;
 using S124.Results.Requirements;
 
 namespace S124.Results;
@@ -7,7 +5,9 @@ namespace S124.Results;
 /// <summary>The content of <c>results.json</c>: all that a report, a baseline or a merge reads.</summary>
 /// <param name="Edition">The edition in which datasets were sent.</param>
 /// <param name="Datasets">Each file that was sent, once, by the SHA-256 of its bytes.</param>
-/// <param name="Requirements">The catalogue that the run was held to, with the answers to its manual items. A fuzz campaign has none.</param>
+/// <param name="Requirements">
+/// The catalogue that the run was held to, with the answers to its manual items. A fuzz campaign has none.
+/// </param>
 internal sealed record RunResults(
     int Format,
     SuiteInfo Suite,
@@ -35,63 +35,3 @@ internal sealed record ImplementationInfo(
     IReadOnlyList<string> Editions,
     IReadOnlyList<string> Products
 );
-
-/// <param name="Complete">False when the run stopped before its last scenario.</param>
-/// <param name="Command">The command that repeats the run, without secrets.</param>
-/// <param name="LeftOut">Scenarios that did not run, because of a filter, a shard or a stop.</param>
-/// <param name="Stopped">Why the run is not complete.</param>
-/// <param name="Fuzzed">Given for a fuzz campaign alone.</param>
-/// <param name="Plan">For a shard, a digest of all the scenarios that were dealt out.</param>
-/// <param name="Decisions">The open questions that it took for settled, as <c>QUESTION=READING</c>. Its verdicts are then not the standard's.</param>
-/// <param name="Observed">Given where no adapter answered: how the implementation was observed, as in "by hand".</param>
-internal sealed record RunInfo(
-    bool Complete,
-    DateTimeOffset Started,
-    double Seconds,
-    string Command,
-    IReadOnlyList<LeftOutScenario> LeftOut,
-    string? Filter = null,
-    string? Shard = null,
-    long? Seed = null,
-    string? Stopped = null,
-    IReadOnlyList<FuzzTally>? Fuzzed = null,
-    string? Plan = null,
-    IReadOnlyList<string>? Decisions = null,
-    string? Observed = null,
-    BaselineRecord? Baseline = null
-);
-
-/// <summary>What a baseline made of a run. It bears on the exit code and on the JUnit file, and never on a verdict.</summary>
-/// <param name="Known">The scenarios that failed as it expects.</param>
-/// <param name="Objections">What fails the run although no scenario does: entries that are stale or unknown, and scenarios that are no longer judged.</param>
-internal sealed record BaselineRecord(IReadOnlyList<BaselineRemark> Known, IReadOnlyList<BaselineRemark> Objections);
-
-internal sealed record BaselineRemark(string Id, string? Reason = null);
-
-/// <summary>What a fuzz campaign did for one role. Each count is of cases, by their worst outcome, so that those of shards add up.</summary>
-/// <param name="Causes">For each shrunk scenario, by id, how often a case showed a fault that it stands for.</param>
-internal sealed record FuzzTally(
-    string Role,
-    long Cases,
-    long Datasets,
-    long Passed,
-    long Skipped,
-    long Warned,
-    long Failed,
-    long Errors,
-    IReadOnlyDictionary<string, long> Causes
-);
-
-/// <summary>A scenario that did not run, and the profiles that it keeps from conforming.</summary>
-internal sealed record LeftOutScenario(string Id, IReadOnlyList<string> Profiles);
-
-/// <summary>A file's content: as text when it is UTF-8, and otherwise in base64.</summary>
-internal sealed record StoredFile(string? Text = null, string? Base64 = null)
-{
-    public static StoredFile Of(byte[] bytes) =>
-        Utf8.IsValid(bytes)
-            ? new StoredFile(Text: Encoding.UTF8.GetString(bytes))
-            : new StoredFile(Base64: Convert.ToBase64String(bytes));
-
-    public byte[] ToBytes() => Text is null ? Convert.FromBase64String(Base64 ?? "") : Encoding.UTF8.GetBytes(Text);
-}

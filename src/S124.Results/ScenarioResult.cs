@@ -1,12 +1,15 @@
 namespace S124.Results;
 
+/// <summary>What came of one scenario.</summary>
 /// <param name="Id">Stable and never reused; an outline's row is <c>ID/KEY</c>.</param>
 /// <param name="Profiles">The profiles whose verdict it counts toward.</param>
 /// <param name="Provisional">Whether it rests on a draft or on an optional function.</param>
 /// <param name="Requirements">The clauses of its <c>@req:</c> tags.</param>
 /// <param name="Digest">Changes whenever its steps do.</param>
 /// <param name="Replay">The command that runs it alone.</param>
-/// <param name="Reading">For each open point, <c>QUESTION=READING</c> as the implementation took it, with spaces between.</param>
+/// <param name="Reading">
+/// For each open point, <c>QUESTION=READING</c> as the implementation took it, with spaces between.
+/// </param>
 /// <param name="Reason">Why it was skipped whole, or what went wrong with the adapter.</param>
 /// <param name="Log">The adapter's stderr during the scenario.</param>
 /// <param name="Exhibits">What a report needs to draw it.</param>
@@ -49,14 +52,3 @@ internal sealed record StepResult(
 
 /// <param name="Hash">The key in <see cref="RunResults.Datasets"/>.</param>
 internal sealed record SentFile(string Path, string Hash);
-
-/// <summary>From best to worst: a scenario takes the worst outcome of its assertions.</summary>
-internal enum Outcome
-{
-    Passed,
-    Open,
-    Skipped,
-    Warned,
-    Failed,
-    Error,
-}

@@ -41,15 +41,15 @@ internal sealed partial class KnownFailures
 
     public IReadOnlyList<KnownFailure> Entries { get; }
 
-    /// <summary>The text without some entries and with others at its end. Every other line stays as it was written.</summary>
+    /// <summary>
+    /// The text without some entries and with others at its end. Every other line stays as it was written.
+    /// </summary>
     public string Rewrite(IEnumerable<KnownFailure> dropped, IEnumerable<(string Id, string Reason)> added)
     {
         var gone = dropped.Select(entry => entry.Line).ToHashSet();
         var kept = lines.Where((_, index) => !gone.Contains(index + 1));
-        return string.Concat(
-            kept.Concat(added.Select(entry => $"{entry.Id}  # {entry.Reason.ReplaceLineEndings(" ")}"))
-                .Select(line => line + lineEnd)
-        );
+        var addedLines = added.Select(entry => $"{entry.Id}  # {entry.Reason.ReplaceLineEndings(" ")}");
+        return string.Concat(kept.Concat(addedLines).Select(line => line + lineEnd));
     }
 
     private static KnownFailure? Read(string path, string line, int number)
@@ -60,16 +60,17 @@ internal sealed partial class KnownFailures
             return null;
         }
 
-        return Entry().Match(parts[0]) is { Success: true } entry
-            ? new KnownFailure(
-                entry.Groups[1].Value,
-                entry.Groups[2].Success,
-                parts is [_, { Length: > 0 } reason] ? reason : null,
-                number
-            )
-            : throw new InvalidDataException(
-                $"{path}:{number}: a line of a baseline is one scenario's id, then perhaps the word flaky, then perhaps # and a reason."
+        var entry = Entry().Match(parts[0]);
+        if (!entry.Success)
+        {
+            throw new InvalidDataException(
+                $"{path}:{number}: a line of a baseline is one scenario's id, "
+                    + "then perhaps the word flaky, then perhaps # and a reason."
             );
+        }
+
+        var reason = parts is [_, { Length: > 0 } comment] ? comment : null;
+        return new KnownFailure(entry.Groups[1].Value, Flaky: entry.Groups[2].Success, reason, Line: number);
     }
 
     [GeneratedRegex(

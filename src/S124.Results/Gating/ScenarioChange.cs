@@ -15,43 +15,44 @@ internal sealed record ScenarioChange(ChangeKind Kind, ScenarioResult? Before, S
     {
         var earlier = before.Scenarios.DistinctBy(scenario => scenario.Id).ToDictionary(scenario => scenario.Id);
         var later = after.Scenarios.Select(scenario => scenario.Id).ToHashSet();
-        return
-        [
-            .. after
-                .Scenarios.Select(scenario => Of(earlier.GetValueOrDefault(scenario.Id), scenario))
-                .OfType<ScenarioChange>()
-                .Concat(
-                    before
-                        .Scenarios.Where(scenario => !later.Contains(scenario.Id))
-                        .Select(scenario => new ScenarioChange(ChangeKind.Absent, scenario, null))
-                )
-                .OrderBy(change => change.Kind),
-        ];
+        var changed = after
+            .Scenarios.Select(scenario => Of(earlier.GetValueOrDefault(scenario.Id), scenario))
+            .OfType<ScenarioChange>();
+        var absent = before
+            .Scenarios.Where(scenario => !later.Contains(scenario.Id))
+            .Select(scenario => new ScenarioChange(ChangeKind.Absent, Before: scenario, After: null));
+        return [.. changed.Concat(absent).OrderBy(change => change.Kind)];
     }
 
     private static ScenarioChange? Of(ScenarioResult? before, ScenarioResult after)
     {
-        ChangeKind? kind =
-            before is null ? ChangeKind.New
-            : before.Digest != after.Digest ? ChangeKind.Rewritten
-            : after.Outcome == Outcome.Error ? (before.Outcome == Outcome.Error ? null : ChangeKind.Regressed)
-            : before.Outcome != Outcome.Error && Gains(before, after, Outcome.Failed) ? ChangeKind.Regressed
-            : SkipsMore(before, after) ? ChangeKind.NoLongerJudged
-            : after.Outcome == Outcome.Failed ? (before.Outcome == Outcome.Failed ? null : ChangeKind.Otherwise)
-            : before.Outcome >= Outcome.Failed
-                ? (
-                    after.Outcome == Outcome.Skipped && after.Assertions.Count == 0
-                        ? ChangeKind.NoLongerJudged
-                        : ChangeKind.Fixed
-                )
-            : Gains(before, after, Outcome.Warned) ? ChangeKind.NewlyWarned
-            : (before.Outcome, before.Reading) != (after.Outcome, after.Reading) ? ChangeKind.Otherwise
-            : null;
+        var kind = before is null ? ChangeKind.New : KindOf(before, after);
         return kind is null ? null : new ScenarioChange(kind.Value, before, after);
     }
 
-    /// <summary>By rule, so that a known failure does not hide a second one in the same scenario.</summary>
-    private static bool Gains(ScenarioResult before, ScenarioResult after, Outcome outcome) =>
+    /// <summary>The first case that fits decides. Null means that nothing changed.</summary>
+    private static ChangeKind? KindOf(ScenarioResult before, ScenarioResult after) =>
+        (before.Outcome, after.Outcome) switch
+        {
+            _ when before.Digest != after.Digest => ChangeKind.Rewritten,
+            (Outcome.Error, Outcome.Error) => null,
+            (_, Outcome.Error) => ChangeKind.Regressed,
+            (not Outcome.Error, _) when HasNewRule(before, after, Outcome.Failed) => ChangeKind.Regressed,
+            _ when SkipsMore(before, after) => ChangeKind.NoLongerJudged,
+            (Outcome.Failed, Outcome.Failed) => null,
+            (_, Outcome.Failed) => ChangeKind.Otherwise,
+            (>= Outcome.Failed, Outcome.Skipped) when after.Assertions.Count == 0 => ChangeKind.NoLongerJudged,
+            (>= Outcome.Failed, _) => ChangeKind.Fixed,
+            _ when HasNewRule(before, after, Outcome.Warned) => ChangeKind.NewlyWarned,
+            _ when before.Outcome != after.Outcome || before.Reading != after.Reading => ChangeKind.Otherwise,
+            _ => null,
+        };
+
+    /// <summary>
+    /// Whether a rule has this outcome that did not have it before. Rules are compared, so that a known failure does
+    /// not hide a second one in the same scenario.
+    /// </summary>
+    private static bool HasNewRule(ScenarioResult before, ScenarioResult after, Outcome outcome) =>
         Rules(after, outcome).Except(Rules(before, outcome)).Any();
 
     private static bool SkipsMore(ScenarioResult before, ScenarioResult after) =>
@@ -64,23 +65,4 @@ internal sealed record ScenarioChange(ChangeKind Kind, ScenarioResult? Before, S
 
     private static IEnumerable<string> Rules(ScenarioResult scenario, Outcome outcome) =>
         scenario.Assertions.Where(assertion => assertion.Outcome == outcome).Select(assertion => assertion.Rule);
-}
-
-internal enum ChangeKind
-{
-    /// <summary>It breaks a "must" that it did not break before, or the adapter now breaks down.</summary>
-    Regressed,
-
-    /// <summary>Some of it is now skipped. Declaring less is no way to get better.</summary>
-    NoLongerJudged,
-    NewlyWarned,
-    Fixed,
-
-    /// <summary>Another outcome or reading, which is no worse.</summary>
-    Otherwise,
-
-    /// <summary>Its steps differ, so its outcomes cannot be compared.</summary>
-    Rewritten,
-    New,
-    Absent,
 }

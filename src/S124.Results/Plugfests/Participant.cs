@@ -5,7 +5,7 @@ namespace S124.Results.Plugfests;
 /// <param name="Suite">Its run of the suite; null where none could be made.</param>
 /// <param name="Fed">Its run of what the producers issued; null where there was none.</param>
 /// <param name="Problem">Why a run could not be made, or stopped.</param>
-/// <param name="Elsewhere">Whether its results were brought along.</param>
+/// <param name="Elsewhere">Whether its results come from a file, and not from a run at this plugfest.</param>
 internal sealed record Participant(
     string Name,
     string Key,
@@ -15,7 +15,7 @@ internal sealed record Participant(
     bool Elsewhere = false
 )
 {
-    /// <summary>Below its folder, the report of <see cref="Fed"/>.</summary>
+    /// <summary>The subfolder that holds the report of <see cref="Fed"/>.</summary>
     public const string FedFolder = "fed";
 
     /// <summary>The roles that take in what a producer issues.</summary>
@@ -35,9 +35,8 @@ internal sealed record Participant(
             Suite?.Implementation.Roles.Contains(role) == true && (Entered.Count == 0 || Entered.Contains(role))
         );
 
-    public bool Fails =>
-        Problem is not null
-        || new[] { Suite, Fed }.Any(results =>
-            results?.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) == true
-        );
+    public bool Fails => Problem is not null || HasFailure(Suite) || HasFailure(Fed);
+
+    private static bool HasFailure(RunResults? results) =>
+        results is not null && results.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed);
 }

@@ -1,9 +1,12 @@
 namespace S124.Results.Requirements;
 
-/// <summary>Which scenarios of a run judged which requirements. A link is made by an assertion that was judged, never by a tag or a shared clause.</summary>
+/// <summary>
+/// Which scenarios of a run judged which requirements. A link is made by an assertion that was judged, never by a tag
+/// or a shared clause.
+/// </summary>
 internal sealed class Coverage
 {
-    /// <summary>A finding in a producer's files has this rule, and the id of its check.</summary>
+    /// <summary>The rule of a finding in a producer's files has this prefix, and then the id of its check.</summary>
     private const string FindingRule = "check/";
 
     private readonly ILookup<string, RequirementEntry> byRule;
@@ -13,30 +16,9 @@ internal sealed class Coverage
     {
         Requirements = requirements;
         byRule = requirements
-            .SelectMany(entry =>
-                entry
-                    .Rules.Concat(
-                        entry.Checks.SelectMany(check => new[] { CheckTally.CatchRule + check, FindingRule + check })
-                    )
-                    .Select(rule => (rule, entry))
-            )
+            .SelectMany(RulesOf, (entry, rule) => (entry, rule))
             .ToLookup(pair => pair.rule, pair => pair.entry);
-        byRequirement = scenarios
-            .SelectMany(scenario =>
-                Judged(scenario)
-                    .GroupBy(pair => pair.Entry.Id, pair => pair.Assertion)
-                    .Select(assertions =>
-                        (
-                            assertions.Key,
-                            Evidence: new Evidence(
-                                scenario,
-                                assertions.Max(assertion => assertion.Outcome),
-                                assertions.Min(assertion => assertion.Level)
-                            )
-                        )
-                    )
-            )
-            .ToLookup(pair => pair.Key, pair => pair.Evidence);
+        byRequirement = scenarios.SelectMany(EvidenceIn).ToLookup(pair => pair.RequirementId, pair => pair.Evidence);
     }
 
     public IReadOnlyList<RequirementEntry> Requirements { get; }
@@ -49,6 +31,22 @@ internal sealed class Coverage
 
     public IEnumerable<RequirementEntry> In(ScenarioResult scenario) =>
         Judged(scenario).Select(pair => pair.Entry).DistinctBy(entry => entry.Id);
+
+    /// <summary>The rules of the assertions that test a requirement, directly or through one of its checks.</summary>
+    private static IEnumerable<string> RulesOf(RequirementEntry entry) =>
+        entry.Rules.Concat(
+            entry.Checks.SelectMany(check => new[] { CheckTally.CatchRule + check, FindingRule + check })
+        );
+
+    private IEnumerable<(string RequirementId, Evidence Evidence)> EvidenceIn(ScenarioResult scenario)
+    {
+        foreach (var assertions in Judged(scenario).GroupBy(pair => pair.Entry.Id, pair => pair.Assertion))
+        {
+            var worst = assertions.Max(assertion => assertion.Outcome);
+            var strictest = assertions.Min(assertion => assertion.Level);
+            yield return (assertions.Key, new Evidence(scenario, worst, strictest));
+        }
+    }
 
     private IEnumerable<(RequirementEntry Entry, Assertion Assertion)> Judged(ScenarioResult scenario) =>
         scenario

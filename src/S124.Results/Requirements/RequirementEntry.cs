@@ -6,7 +6,9 @@ namespace S124.Results.Requirements;
 /// <param name="Summary">What is required, in our words.</param>
 /// <param name="Rules">The rules of the assertions that test it.</param>
 /// <param name="Checks">The validator's checks that test it.</param>
-/// <param name="Word">"must", "shall" or "should" as the clause has it. Null where the clause requires it in other words.</param>
+/// <param name="Word">
+/// "must", "shall" or "should" as the clause has it. Null where the clause requires it in other words.
+/// </param>
 /// <param name="Manual">Why no program can test it. It is then on the checklist.</param>
 /// <param name="Note">The evidence or the reason given with the answer.</param>
 internal sealed record RequirementEntry(
@@ -23,7 +25,10 @@ internal sealed record RequirementEntry(
     string? Note = null
 )
 {
-    /// <summary>Whether this is on a profile's checklist. A receiver's items are an ECDIS's: the lifecycle can be tested whole.</summary>
+    /// <summary>
+    /// Whether this is on a profile's checklist. A receiver's items belong to <c>ecdis</c> alone, since a program can
+    /// test all of <c>lifecycle</c>.
+    /// </summary>
     public bool IsAskedIn(string profile) =>
         Manual is not null
         && Role switch
