@@ -9,6 +9,7 @@ namespace S124.Reports.Tests;
 /// <summary>The report in a real browser: on a phone in the dark, and on a desktop in the light.</summary>
 [TestFixture(375, ColorScheme.Dark)]
 [TestFixture(1280, ColorScheme.Light)]
+[Category("Slow")]
 internal sealed class BrowserTests(int width, ColorScheme scheme)
 {
     private Visit? visit;

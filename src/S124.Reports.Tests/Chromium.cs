@@ -1,4 +1,3 @@
-using Deque.AxeCore.Playwright;
 using Microsoft.Playwright;
 
 namespace S124.Reports.Tests;
@@ -7,18 +6,17 @@ namespace S124.Reports.Tests;
 [SetUpFixture]
 internal sealed class Chromium
 {
-    private static IPlaywright? playwright;
-    private static IBrowser? browser;
+    private static readonly Lazy<Task<IPlaywright>> Driver = new(Playwright.CreateAsync);
+    private static readonly Lazy<Task<IBrowser>> Browser = new(Launch);
 
     /// <summary>Opens a page from a file, as its reader does.</summary>
     public static async Task<Visit> Open(string html, BrowserNewContextOptions options, string fragment = "")
     {
-        var program = Prerequisite.Program("chromium", "chromium-browser", "google-chrome", "chrome", "msedge");
-        playwright ??= await Playwright.CreateAsync();
-        browser ??= await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = program, Args = ["--disable-gpu", "--disable-quic"] }
-        );
-        var visit = new Visit(await (await browser.NewContextAsync(options)).NewPageAsync(), html);
+        // Each test asks for itself, so that each is skipped where there is no browser.
+        FindProgram();
+        var browser = await Browser.Value;
+        var context = await browser.NewContextAsync(options);
+        var visit = new Visit(await context.NewPageAsync(), html);
         await visit.Page.GotoAsync(visit.Address + fragment);
         return visit;
     }
@@ -29,51 +27,28 @@ internal sealed class Chromium
     [OneTimeTearDown]
     public async Task Close()
     {
-        await (browser?.CloseAsync() ?? Task.CompletedTask);
-        playwright?.Dispose();
-    }
-}
-
-/// <summary>An open page, and whatever it did that no page may do: a console error, an exception or a request.</summary>
-internal sealed class Visit : IAsyncDisposable
-{
-    private readonly ScratchFolder folder = new();
-
-    public Visit(IPage page, string html)
-    {
-        Page = page;
-        Address = new Uri(folder.Write("index.html", html)).AbsoluteUri;
-        page.Console += (_, message) => Note(message.Type is "error" or "warning", message.Text);
-        page.PageError += (_, error) => Note(true, error);
-        page.Request += (_, request) =>
-            Note(
-                request.Url != Address && !request.Url.StartsWith("blob:", StringComparison.Ordinal),
-                $"requested {request.Url}"
-            );
-    }
-
-    public IPage Page { get; }
-
-    public string Address { get; }
-
-    public List<string> Faults { get; } = [];
-
-    public async Task<IEnumerable<string>> SeriousAxeFindings() =>
-        (await Page.RunAxe())
-            .Violations.Where(violation => violation.Impact is "serious" or "critical")
-            .Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}");
-
-    public async ValueTask DisposeAsync()
-    {
-        await Page.Context.CloseAsync();
-        folder.Dispose();
-    }
-
-    private void Note(bool isFault, string what)
-    {
-        if (isFault)
+        if (Browser.IsValueCreated && Browser.Value.IsCompletedSuccessfully)
         {
-            Faults.Add(what);
+            await (await Browser.Value).CloseAsync();
         }
+
+        if (Driver.IsValueCreated && Driver.Value.IsCompletedSuccessfully)
+        {
+            (await Driver.Value).Dispose();
+        }
+    }
+
+    private static string FindProgram() =>
+        Prerequisite.Program("chromium", "chromium-browser", "google-chrome", "chrome", "msedge");
+
+    private static async Task<IBrowser> Launch()
+    {
+        var options = new BrowserTypeLaunchOptions
+        {
+            ExecutablePath = FindProgram(),
+            Args = ["--disable-gpu", "--disable-quic"],
+        };
+        var driver = await Driver.Value;
+        return await driver.Chromium.LaunchAsync(options);
     }
 }

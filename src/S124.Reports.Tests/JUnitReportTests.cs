@@ -72,10 +72,8 @@ internal sealed class JUnitReportTests
 
         var root = Render(run with { Run = run.Run with { Baseline = outcome.Record(accepted) } });
 
-        Assert.That(
-            ((int)root.Attribute("failures")!, (int)root.Attribute("skipped")!),
-            Is.EqualTo((failures, skipped))
-        );
+        Assert.That((int)root.Attribute("failures")!, Is.EqualTo(failures));
+        Assert.That((int)root.Attribute("skipped")!, Is.EqualTo(skipped));
         Assert.That(failures == 0, Is.EqualTo(accepted || outcome.Holds));
     }
 

@@ -70,6 +70,7 @@ internal sealed class PlugfestReportTests
 
     [TestCase(375, ColorScheme.Dark)]
     [TestCase(1280, ColorScheme.Light)]
+    [Category("Slow")]
     public async Task The_page_fits_the_screen_and_has_no_serious_fault_of_access(int width, ColorScheme scheme)
     {
         var mixed = Mixed();

@@ -65,6 +65,7 @@ internal sealed class RequirementTests
     }
 
     [Test]
+    [Category("Slow")]
     public async Task A_link_to_a_folded_requirement_unfolds_it()
     {
         await using var visit = await Chromium.Open(HtmlReport.Render(Run), new(), "#scenario-revived");
@@ -78,6 +79,7 @@ internal sealed class RequirementTests
 
     [TestCase(375)]
     [TestCase(1280)]
+    [Category("Slow")]
     public async Task A_declaration_is_accessible_and_asks_for_nothing(int width)
     {
         var html = DeclarationPage.Render(Run, new Claim(["lifecycle", "geometry"], "Acme", new string('a', 64)));

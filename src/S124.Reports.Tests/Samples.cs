@@ -9,7 +9,9 @@ internal static class Samples
 {
     public const string Dataset = "\uFEFF<Dataset>\r\n  <text>WRECK AT 51°N & ADRIFT</text>\r\n</Dataset>";
 
-    /// <summary>What ends an element, an attribute, a comment, a code span or a table cell, and then what no XML may hold.</summary>
+    /// <summary>
+    /// What ends an element, an attribute, a comment, a code span or a table cell, and then what no XML may hold.
+    /// </summary>
     public const string Markup =
         "</pre></script></title>--><img src=x id=injected>\"' id=\"injected\" &amp; ]]> ``*a* | [b](c) @d \\ \u001b[31m\0\u202E\uFFFF";
 

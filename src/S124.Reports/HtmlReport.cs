@@ -13,17 +13,17 @@ internal static class HtmlReport
         var causes = Cause.Of(results);
         var coverage = Coverage.Of(results);
         var files = new SentFiles(results.Datasets);
-        (string Anchor, string Heading, Html Content)[] all =
+        PageSection[] all =
         [
-            ("checks", "Checks", CheckTable.Render(results)),
-            ("failures", "Failures", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Failed))),
-            ("errors", "Adapter errors", Causes.RenderErrors(results)),
-            ("warnings", "Warnings", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Warned))),
-            ("scenarios", "Scenarios", ScenarioList.Render(results, causes, files, coverage)),
-            ("open-points", "Open points", OpenPoints.Render(results)),
-            ("requirements", "Requirements", RequirementTable.Render(coverage)),
-            ("checklist", "Manual checklist", RequirementTable.RenderChecklist(results)),
-            ("run", "About this run", RunFacts.Render(results)),
+            new("checks", "Checks", CheckTable.Render(results)),
+            new("failures", "Failures", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Failed))),
+            new("errors", "Adapter errors", Causes.RenderErrors(results)),
+            new("warnings", "Warnings", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Warned))),
+            new("scenarios", "Scenarios", ScenarioList.Render(results, causes, files, coverage)),
+            new("open-points", "Open points", OpenPoints.Render(results)),
+            new("requirements", "Requirements", RequirementTable.Render(coverage)),
+            new("checklist", "Manual checklist", RequirementTable.RenderChecklist(results)),
+            new("run", "About this run", RunFacts.Render(results)),
         ];
         var sections = all.Where(section => !section.Content.IsEmpty).ToList();
         var page = new Page("S-124 conformance report", results.Implementation.Title())
@@ -32,15 +32,6 @@ internal static class HtmlReport
             Scripts = ["archive.js", "datasets.js", "scenarios.js"],
             Contents = [.. sections.Select(section => (section.Anchor, section.Heading))],
         };
-        return page.Render(
-            Html.Join(
-                [
-                    Verdicts.Render(results),
-                    .. sections.Select(section => Widgets.Section(section.Anchor, section.Heading, section.Content)),
-                    files.Render(),
-                ],
-                "\n"
-            )
-        );
+        return page.Render(Html.Join([Verdicts.Render(results), Widgets.Sections(sections), files.Render()], "\n"));
     }
 }

@@ -7,8 +7,9 @@ using S124.Results;
 namespace S124.Reports;
 
 /// <summary>
-/// A run as JUnit XML: a suite for each feature and a case for each scenario. The format has no warning and no open point, so
-/// those pass and say so in their output. A failure that the run's baseline knows is skipped, as test frameworks do with an expected one.
+/// A run as JUnit XML: a suite for each feature and a case for each scenario. The format has no warning and no open
+/// point, so those pass and say so in their output. A failure that the run's baseline knows is skipped, as test
+/// frameworks do with an expected one.
 /// </summary>
 internal static class JUnitReport
 {
@@ -26,9 +27,10 @@ internal static class JUnitReport
                 )
             )
             .ToList();
-        if (OfRun(results).ToList() is { Count: > 0 } cases)
+        var runCases = RunCases(results).ToList();
+        if (runCases.Count > 0)
         {
-            suites.Add(Suite("run", cases, 0, results));
+            suites.Add(Suite("run", runCases, seconds: 0, results));
         }
 
         var root = new XElement(
@@ -38,18 +40,19 @@ internal static class JUnitReport
             Time(results.Run.Seconds),
             suites
         );
+        return Serialize(root);
+    }
+
+    private static string Serialize(XElement root)
+    {
         var xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-        using (
-            var writer = XmlWriter.Create(
-                xml,
-                new XmlWriterSettings
-                {
-                    Indent = true,
-                    NewLineChars = "\n",
-                    OmitXmlDeclaration = true,
-                }
-            )
-        )
+        var settings = new XmlWriterSettings
+        {
+            Indent = true,
+            NewLineChars = "\n",
+            OmitXmlDeclaration = true,
+        };
+        using (var writer = XmlWriter.Create(xml, settings))
         {
             root.WriteTo(writer);
         }
@@ -57,14 +60,17 @@ internal static class JUnitReport
         return xml.Append('\n').ToString();
     }
 
-    /// <summary>What no scenario shows. Without these cases a run that failed could look green, and one with decisions could pass for the standard's.</summary>
-    private static IEnumerable<XElement> OfRun(RunResults results)
+    /// <summary>
+    /// Cases for the problems of a run that no scenario shows. Without them a run that failed could look green, and one
+    /// with decisions could pass for the standard's.
+    /// </summary>
+    private static IEnumerable<XElement> RunCases(RunResults results)
     {
         if (!results.Run.Complete)
         {
             yield return Named(
                 "The run reaches its end",
-                Problem("error", "incomplete", Wording.Incomplete(results.Run), "")
+                Problem("error", "incomplete", Wording.Incomplete(results.Run), story: "")
             );
         }
 
@@ -77,7 +83,7 @@ internal static class JUnitReport
         {
             yield return Named(
                 $"The manual item {id} is met",
-                Problem("failure", "manual", "This \"must\" is answered no.", "")
+                Problem("failure", "manual", "This \"must\" is answered no.", story: "")
             );
         }
 
@@ -85,7 +91,7 @@ internal static class JUnitReport
         {
             yield return Named(
                 $"The baseline holds for {objection.Id}",
-                Problem("failure", "baseline", objection.Reason ?? "", "")
+                Problem("failure", "baseline", objection.Reason ?? "", story: "")
             );
         }
 
@@ -113,10 +119,7 @@ internal static class JUnitReport
 
     private static XElement Case(ScenarioResult scenario, BaselineRemark? known)
     {
-        var worst = scenario.Assertions.FirstOrDefault(assertion => assertion.Outcome == scenario.Outcome);
-        var message = worst is null
-            ? scenario.Reason ?? scenario.Name
-            : $"{Wording.Clause(worst.Requirement)}: expected {worst.Expected}; actual {worst.Actual ?? "nothing"}";
+        var hasLog = scenario.Outcome.IsProblem() && !string.IsNullOrEmpty(scenario.Log);
         return new XElement(
             "testcase",
             Field("classname", $"{scenario.Role}.{scenario.Feature.Replace('.', '_')}"),
@@ -124,25 +127,34 @@ internal static class JUnitReport
             Field("file", scenario.File),
             new XAttribute("line", scenario.Line),
             Time(scenario.Seconds),
-            scenario.Outcome switch
-            {
-                >= Outcome.Failed when known is not null => new XElement(
-                    "skipped",
-                    Field("message", $"Known failure: {known.Reason ?? message}"),
-                    Visible.Text(Story(scenario))
-                ),
-                Outcome.Failed => Problem("failure", worst?.Rule ?? "failed", message, Story(scenario)),
-                Outcome.Error => Problem("error", "adapter", scenario.Reason ?? message, Story(scenario)),
-                Outcome.Skipped => new XElement("skipped", Field("message", scenario.WhySkipped())),
-                Outcome.Warned => Output("system-out", $"Warned: a \"should\" is not met.\n{Story(scenario)}"),
-                Outcome.Open => Output("system-out", $"Open point. Reading taken: {scenario.Reading}"),
-                _ => null,
-            },
-            scenario.Outcome.IsProblem() && !string.IsNullOrEmpty(scenario.Log)
-                ? Output("system-err", scenario.Log)
-                : null
+            Result(scenario, known),
+            hasLog ? Output("system-err", scenario.Log!) : null
         );
     }
+
+    /// <summary>The element that gives a case its outcome. A pass has none.</summary>
+    private static XElement? Result(ScenarioResult scenario, BaselineRemark? known)
+    {
+        var worst = scenario.Assertions.FirstOrDefault(assertion => assertion.Outcome == scenario.Outcome);
+        var message = worst is null ? scenario.Reason ?? scenario.Name : Mismatch(worst);
+        return scenario.Outcome switch
+        {
+            >= Outcome.Failed when known is not null => KnownFailure(known.Reason ?? message, Story(scenario)),
+            Outcome.Failed => Problem("failure", worst?.Rule ?? "failed", message, Story(scenario)),
+            Outcome.Error => Problem("error", "adapter", scenario.Reason ?? message, Story(scenario)),
+            Outcome.Skipped => new XElement("skipped", Field("message", scenario.WhySkipped())),
+            Outcome.Warned => Output("system-out", $"Warned: a \"should\" is not met.\n{Story(scenario)}"),
+            Outcome.Open => Output("system-out", $"Open point. Reading taken: {scenario.Reading}"),
+            _ => null,
+        };
+    }
+
+    private static string Mismatch(Assertion assertion) =>
+        $"{Wording.Clause(assertion.Requirement)}: "
+        + $"expected {assertion.Expected}; actual {assertion.Actual ?? "nothing"}";
+
+    private static XElement KnownFailure(string reason, string story) =>
+        new("skipped", Field("message", $"Known failure: {reason}"), Visible.Text(story));
 
     /// <summary>The steps, what was broken in them, and the command that replays them.</summary>
     public static string Story(ScenarioResult scenario)
@@ -150,7 +162,10 @@ internal static class JUnitReport
         var broken = scenario.Assertions.Where(assertion => assertion.Outcome.IsProblem()).ToList();
         var steps = scenario.Steps.Select(
             (step, index) =>
-                $"{(broken.Exists(assertion => assertion.Step == index) ? '>' : ' ')} {step.Keyword.Trim()} {step.Text}\n"
+            {
+                var marker = broken.Exists(assertion => assertion.Step == index) ? '>' : ' ';
+                return $"{marker} {step.Keyword.Trim()} {step.Text}\n";
+            }
         );
         var findings = broken.Select(assertion =>
             $"\n{Wording.Clause(assertion.Requirement)} ({assertion.Level.Name()}): {assertion.Statement}\n"
@@ -162,7 +177,9 @@ internal static class JUnitReport
     private static XElement Problem(string kind, string type, string message, string story) =>
         new(kind, Field("type", type), Field("message", message), Visible.Text(story));
 
-    /// <summary>Jenkins and GitLab read <c>[[ATTACHMENT|path]]</c> in a case's output as an order to publish that file.</summary>
+    /// <summary>
+    /// Jenkins and GitLab read <c>[[ATTACHMENT|path]]</c> in a case's output as an order to publish that file.
+    /// </summary>
     private static XElement Output(string stream, string text) =>
         new(stream, Visible.Text(text).Replace("[[ATTACHMENT|", "[[ATTACHMENT |", StringComparison.Ordinal));
 

@@ -16,40 +16,23 @@ internal static partial class MarkdownReport
         [
             $"## S-124 conformance of {Code(results.Implementation.Title())}",
             $"**{Wording.Headline(results)}.** Edition {Text(results.Edition)}, suite {Text(results.Suite.Version)}.",
-            results.Run.Complete ? null : $"> {Text(Wording.Incomplete(results.Run))}",
-            Wording.Decided(results.Run) is { } decided ? $"> {Text(decided)}" : null,
-            results.Run.Filter is { } filter ? $"Only a selection ran: {Code(filter)}" : null,
-            results.Run.Shard is { } shard ? $"This is shard {Code(shard)} of a run." : null,
+            .. Notices(results.Run),
             Verdicts(results),
-            Section("Failures", [.. causes.Where(cause => cause.Outcome == Outcome.Failed).Select(Item)]),
-            Section(
-                "Adapter errors",
-                [
-                    .. results
-                        .AdapterErrors()
-                        .Select(error =>
-                            $"- {Wording.Count(error.Count(), "scenario")}: {Code(error.Key)}\n  - Replay: {Command(error.First())}"
-                        ),
-                ]
-            ),
-            Section("Warnings", [.. causes.Where(cause => cause.Outcome == Outcome.Warned).Select(Item)]),
-            Section(
-                "Open points",
-                [
-                    .. results
-                        .Readings()
-                        .Select(reading => $"- {Code(reading.Key.Question)}: {Code(reading.Key.Reading)}"),
-                ]
-            ),
+            Section("Failures", [.. causes.Where(cause => cause.Outcome == Outcome.Failed).Select(CauseItem)]),
+            Section("Adapter errors", [.. results.AdapterErrors().Select(ErrorItem)]),
+            Section("Warnings", [.. causes.Where(cause => cause.Outcome == Outcome.Warned).Select(CauseItem)]),
+            Section("Open points", [.. results.Readings().Select(reading => ReadingItem(reading.Key))]),
             Wording.Independence,
         ];
         return $"{string.Join("\n\n", blocks.OfType<string>())}\n";
     }
 
     /// <summary>Text for the middle of a line or a table cell, with whatever Markdown would act on escaped.</summary>
-    public static string Text(string text) => Active().Replace(OneLine(text, LongestText), @"\$0");
+    public static string Text(string text) => Markup().Replace(OneLine(text, LongestText), @"\$0");
 
-    /// <summary>A code span, in which not even a mention or a link is acted on. Not for a table cell, which a bar would end.</summary>
+    /// <summary>
+    /// A code span, in which not even a mention or a link is acted on. Not for a table cell, which a bar would end.
+    /// </summary>
     public static string Code(string text, int longest = LongestText)
     {
         var line = OneLine(text, longest);
@@ -57,47 +40,95 @@ internal static partial class MarkdownReport
         return fence.Length > 1 || line.Length == 0 ? $"{fence} {line} {fence}" : $"`{line}`";
     }
 
-    private static string? Verdicts(RunResults results)
+    private static IEnumerable<string> Notices(RunInfo run)
     {
-        var outcomes = Enum.GetValues<Outcome>();
-        var rows = results
-            .Verdicts.Where(results.Concerns)
-            .Select(verdict =>
-            {
-                var gaps = Wording.Gaps(verdict) is { Length: > 0 } some ? $": {some}" : "";
-                var counts = string.Join(" | ", outcomes.Select(outcome => verdict.Counts.GetValueOrDefault(outcome)));
-                return $"\n| {Text(verdict.Profile)} | **{verdict.Verdict.Name()}**{(verdict.Provisional ? " (provisional)" : "")}{gaps} | {counts} |";
-            })
-            .ToList();
-        return rows.Count == 0
-            ? null
-            : $"| profile | verdict | {string.Join(" | ", outcomes.Select(Wording.Name))} |\n|---|---|{string.Concat(outcomes.Select(_ => "--:|"))}{string.Concat(rows)}";
+        if (!run.Complete)
+        {
+            yield return $"> {Text(Wording.Incomplete(run))}";
+        }
+
+        if (Wording.Decided(run) is { } decided)
+        {
+            yield return $"> {Text(decided)}";
+        }
+
+        if (run.Filter is { } filter)
+        {
+            yield return $"Only a selection ran: {Code(filter)}";
+        }
+
+        if (run.Shard is { } shard)
+        {
+            yield return $"This is shard {Code(shard)} of a run.";
+        }
     }
 
-    private static string Item(Cause cause) =>
-        string.Join(
+    private static string? Verdicts(RunResults results)
+    {
+        var rows = results.Verdicts.Where(results.Concerns).Select(VerdictRow).ToList();
+        if (rows.Count == 0)
+        {
+            return null;
+        }
+
+        var outcomes = Enum.GetValues<Outcome>();
+        var headings = $"| profile | verdict | {string.Join(" | ", outcomes.Select(Wording.Name))} |";
+        var alignments = $"|---|---|{string.Concat(outcomes.Select(_ => "--:|"))}";
+        return string.Join('\n', [headings, alignments, .. rows]);
+    }
+
+    private static string VerdictRow(ProfileVerdict verdict)
+    {
+        var provisional = verdict.Provisional ? " (provisional)" : "";
+        var gaps = Wording.Gaps(verdict) is { Length: > 0 } some ? $": {some}" : "";
+        var counts = string.Join(
+            " | ",
+            Enum.GetValues<Outcome>().Select(outcome => verdict.Counts.GetValueOrDefault(outcome))
+        );
+        return $"| {Text(verdict.Profile)} | **{verdict.Verdict.Name()}**{provisional}{gaps} | {counts} |";
+    }
+
+    private static string CauseItem(Cause cause)
+    {
+        var clause = Text(Wording.Clause(cause.Requirement));
+        var count = Wording.Count(cause.Scenarios.Count, "scenario");
+        var example = cause.Example();
+        return string.Join(
             "\n  - ",
-            $"- **{cause.Harm.Name()}** ({Text(Wording.Clause(cause.Requirement))}, {Wording.Count(cause.Scenarios.Count, "scenario")}): {Text(cause.Statement)}",
+            $"- **{cause.Harm.Name()}** ({clause}, {count}): {Text(cause.Statement)}",
             $"Seen in: {Text(cause.Scenarios[0].Name)}",
-            $"Expected: {Code(cause.Example().Expected)}",
-            $"Actual: {Code(cause.Example().Actual ?? "nothing")}",
+            $"Expected: {Code(example.Expected)}",
+            $"Actual: {Code(example.Actual ?? "nothing")}",
             $"Replay: {Command(cause.Scenarios[0])}"
         );
+    }
 
-    /// <summary>A command that is cut short is of no use.</summary>
+    private static string ErrorItem(IGrouping<string, ScenarioResult> error) =>
+        $"- {Wording.Count(error.Count(), "scenario")}: {Code(error.Key)}\n  - Replay: {Command(error.First())}";
+
+    private static string ReadingItem((string Question, string Reading) taken) =>
+        $"- {Code(taken.Question)}: {Code(taken.Reading)}";
+
+    /// <summary>The replay command, never shortened, so that it can be run.</summary>
     private static string Command(ScenarioResult scenario) => Code(scenario.Replay, int.MaxValue);
 
-    private static string? Section(string heading, List<string> items) =>
-        items.Count == 0
-            ? null
-            : $"### {heading}\n\n{string.Join('\n', items.Take(MostItems))}{(items.Count > MostItems ? $"\n- And {items.Count - MostItems} more, in the HTML report." : "")}";
+    private static string? Section(string heading, List<string> items)
+    {
+        if (items.Count == 0)
+        {
+            return null;
+        }
+
+        var more = items.Count > MostItems ? $"\n- And {items.Count - MostItems} more, in the HTML report." : "";
+        return $"### {heading}\n\n{string.Join('\n', items.Take(MostItems))}{more}";
+    }
 
     private static string OneLine(string text, int longest) =>
         Visible.Text(Visible.Start(text, longest)).Replace('\n', ' ').Trim();
 
     /// <summary>Inline markup of CommonMark, GitHub and GitLab, and what starts a bare link or an emoji.</summary>
     [GeneratedRegex(@"[\\`*_{}\[\]<>#!|~&$@^]|:(?=\S)|(?<=[wW]{3})\.")]
-    private static partial Regex Active();
+    private static partial Regex Markup();
 
     [GeneratedRegex("`+")]
     private static partial Regex Backticks();

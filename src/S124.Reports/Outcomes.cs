@@ -5,7 +5,7 @@ namespace S124.Reports;
 /// <summary>The questions that every kind of report asks of results.</summary>
 internal static class Outcomes
 {
-    /// <summary>Whether it asks something of the implementer.</summary>
+    /// <summary>Whether the outcome gives the implementer something to mend.</summary>
     public static bool IsProblem(this Outcome outcome) => outcome is Outcome.Warned or Outcome.Failed or Outcome.Error;
 
     public static bool WasJudged(this ScenarioResult scenario) =>
@@ -19,7 +19,9 @@ internal static class Outcomes
             .Where(clause => clause.Length > 0)
             .Distinct();
 
-    /// <summary>Whether the implementation took part in a profile. One whose role it did not declare says nothing about it.</summary>
+    /// <summary>
+    /// Whether the implementation took part in a profile. One whose role it did not declare says nothing about it.
+    /// </summary>
     public static bool Concerns(this RunResults results, ProfileVerdict verdict) =>
         verdict.Verdict != Verdict.Partial
         || results.Scenarios.Any(scenario =>
@@ -54,6 +56,11 @@ internal static class Outcomes
     /// <summary>Why a scenario, or some of it, was not judged.</summary>
     public static string WhySkipped(this ScenarioResult scenario)
     {
+        if (scenario.Reason is { } reason)
+        {
+            return reason;
+        }
+
         var skipped = scenario.Assertions.Where(assertion => assertion.Outcome == Outcome.Skipped).ToList();
         var needed = skipped.Select(assertion => assertion.Capability).OfType<string>().Distinct().ToList();
         var others = skipped
@@ -62,12 +69,17 @@ internal static class Outcomes
             .OfType<string>()
             .Distinct()
             .ToList();
-        string?[] reasons =
-        [
-            needed.Count > 0 ? $"The adapter does not declare: {string.Join(", ", needed)}." : null,
-            others.Count > 0 ? $"Not judged: {string.Join("; ", others)}." : null,
-        ];
-        return scenario.Reason
-            ?? string.Join(' ', reasons.OfType<string>().DefaultIfEmpty("Some of it could not be judged."));
+        List<string> reasons = [];
+        if (needed.Count > 0)
+        {
+            reasons.Add($"The adapter does not declare: {string.Join(", ", needed)}.");
+        }
+
+        if (others.Count > 0)
+        {
+            reasons.Add($"Not judged: {string.Join("; ", others)}.");
+        }
+
+        return reasons.Count == 0 ? "Some of it could not be judged." : string.Join(' ', reasons);
     }
 }

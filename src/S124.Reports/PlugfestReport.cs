@@ -4,18 +4,21 @@ using S124.Results.Plugfests;
 
 namespace S124.Reports;
 
-/// <summary>The <c>index.html</c> of a plugfest: who conforms, who can use whose output, and where they disagree. It links to each one's own report.</summary>
+/// <summary>
+/// The <c>index.html</c> of a plugfest: who conforms, who can use whose output, and where they disagree. It links to
+/// each one's own report.
+/// </summary>
 internal static class PlugfestReport
 {
     public static string Render(string title, IReadOnlyList<Participant> participants)
     {
         var points = OpenPoint.Among([.. participants.Select(participant => participant.Suite)]);
-        (string Anchor, string Heading, Html Content)[] all =
+        PageSection[] all =
         [
-            ("matrix", "Verdicts", Matrices.Verdicts(participants)),
-            ("exchange", "Each producer’s output", Matrices.Exchange(participants)),
-            ("disagreements", "Where they disagree", Differences.Scenarios(participants)),
-            ("open-points", "Open points", Differences.OpenPoints(participants, points)),
+            new("matrix", "Verdicts", Matrices.Verdicts(participants)),
+            new("exchange", "Each producer’s output", Matrices.Exchange(participants)),
+            new("disagreements", "Where they disagree", Differences.Scenarios(participants)),
+            new("open-points", "Open points", Differences.OpenPoints(participants, points)),
         ];
         var sections = all.Where(section => !section.Content.IsEmpty).ToList();
         var page = new Page("S-124 plugfest", title)
@@ -23,18 +26,9 @@ internal static class PlugfestReport
             Styles = ["plugfest.css"],
             Contents = [.. sections.Select(section => (section.Anchor, section.Heading))],
         };
-        var opening = Html.Of(
-            $"""<section id="summary"><h2 class="headline">{Headline(participants)}</h2>{Html.Join(Notices(participants))}</section>"""
-        );
-        return page.Render(
-            Html.Join(
-                [
-                    opening,
-                    .. sections.Select(section => Widgets.Section(section.Anchor, section.Heading, section.Content)),
-                ],
-                "\n"
-            )
-        );
+        var opening = Html.Of($"""<section id="summary"><h2 class="headline">{Headline(participants)}</h2>""")
+            .Add($"{Html.Join(Notices(participants))}</section>");
+        return page.Render(Html.Join([opening, Widgets.Sections(sections)], "\n"));
     }
 
     public static string Headline(IReadOnlyList<Participant> participants)
@@ -49,9 +43,8 @@ internal static class PlugfestReport
             ran == suites.Count
                 ? Wording.Count(ran, "implementation")
                 : $"{ran} of {Wording.Count(suites.Count, "implementation")}";
-        return ran < 2
-            ? $"{who} ran, so there is nothing to compare"
-            : $"{who} ran, and differ on {Wording.Count(scenarios, "scenario")} and {Wording.Count(points, "open point")}";
+        var differences = $"{Wording.Count(scenarios, "scenario")} and {Wording.Count(points, "open point")}";
+        return ran < 2 ? $"{who} ran, so there is nothing to compare" : $"{who} ran, and differ on {differences}";
     }
 
     /// <summary>All that keeps the columns from being compared at face value.</summary>
@@ -59,8 +52,9 @@ internal static class PlugfestReport
     {
         foreach (var participant in participants.Where(participant => participant.Problem is not null))
         {
+            var state = participant.Suite is null ? "did not run" : "did not finish";
             yield return Html.Of(
-                $"""<p class="notice error"><b>{participant.Name}</b> {(participant.Suite is null ? "did not run" : "did not finish")}. {participant.Problem}</p>"""
+                $"""<p class="notice error"><b>{participant.Name}</b> {state}. {participant.Problem}</p>"""
             );
         }
 
@@ -71,22 +65,18 @@ internal static class PlugfestReport
             var each = suites.Select(same =>
                 $"{same.Key.Version} ({Visible.Start(same.Key.Digest, 8)}) for {Names(same)}"
             );
-            yield return Html.Of(
-                $"""<p class="notice warned">The suites differ: {string.Join("; ", each)}. Only scenarios with the same steps are compared.</p>"""
-            );
+            yield return Html.Of($"""<p class="notice warned">The suites differ: {string.Join("; ", each)}. """)
+                .Add($"Only scenarios with the same steps are compared.</p>");
         }
 
-        foreach (
-            var same in ran.GroupBy(participant => Wording.Decided(participant.Suite!.Run))
-                .Where(same => same.Key is not null)
-        )
+        var byDecisions = ran.GroupBy(participant => Wording.Decided(participant.Suite!.Run));
+        foreach (var same in byDecisions.Where(same => same.Key is not null))
         {
             yield return Html.Of($"""<p class="notice warned">{same.Key} This holds for {Names(same)}.</p>""");
         }
 
-        foreach (
-            var same in ran.GroupBy(participant => participant.Suite!.Run.Filter).Where(same => same.Key is not null)
-        )
+        var byFilter = ran.GroupBy(participant => participant.Suite!.Run.Filter);
+        foreach (var same in byFilter.Where(same => same.Key is not null))
         {
             yield return Html.Of(
                 $"""<p class="notice plain">Only a selection ran for {Names(same)}: <code>{same.Key}</code></p>"""

@@ -2,22 +2,10 @@ using S124.Reports.Pages;
 
 namespace S124.Reports;
 
-/// <summary>A finding of <c>s124 validate</c>, as a page shows it.</summary>
-/// <param name="Severity"><c>critical</c>, <c>error</c> or <c>warning</c>.</param>
-/// <param name="Requires">What the check requires.</param>
-internal sealed record ReportedFinding(
-    string Check,
-    string Severity,
-    string Clause,
-    string Requires,
-    string Path,
-    int? Line,
-    string Message,
-    string Found,
-    string Wanted
-);
-
-/// <summary>The page of a validation. It counts every finding, and lists only so many of each check, so that its size is bounded.</summary>
+/// <summary>
+/// The page of a validation. It counts every finding, and lists only so many of each check, so that its size is
+/// bounded.
+/// </summary>
 internal sealed class ValidationReport
 {
     public const int MostListedPerCheck = 200;
@@ -37,14 +25,16 @@ internal sealed class ValidationReport
 
     /// <param name="subject">What was validated.</param>
     /// <param name="summary">The counts, as a sentence.</param>
-    /// <param name="unreadable">Why each file that could not be opened was not.</param>
+    /// <param name="unreadable">For each file that could not be opened, the reason.</param>
     public string Render(string subject, string summary, IReadOnlyList<string> unreadable)
     {
-        var (tone, verdict) =
-            listed.Exists(finding => finding.Severity != "warning") ? ("failed", "Not valid")
-            : unreadable.Count > 0 ? ("error", "Not all checked")
-            : listed.Count > 0 ? ("warned", "Valid, with warnings")
-            : ("passed", "Valid");
+        var (tone, verdict) = unreadable.Count switch
+        {
+            _ when listed.Exists(finding => finding.Severity != "warning") => ("failed", "Not valid"),
+            > 0 => ("error", "Not all checked"),
+            _ when listed.Count > 0 => ("warned", "Valid, with warnings"),
+            _ => ("passed", "Valid"),
+        };
         var result = Html.Of($"""<p class="notice {tone}">{summary}</p>""");
         foreach (var reason in unreadable.Take(MostListedPerCheck))
         {
@@ -67,14 +57,42 @@ internal sealed class ValidationReport
     }
 
     private static int Rank(ReportedFinding finding) =>
-        finding.Severity == "critical" ? 0
-        : finding.Severity == "error" ? 1
-        : 2;
+        finding.Severity switch
+        {
+            "critical" => 0,
+            "error" => 1,
+            _ => 2,
+        };
 
     private static Html Badge(ReportedFinding finding) =>
         Widgets.Badge(finding.Severity == "warning" ? "warned" : "failed", finding.Severity);
 
     private static string Anchor(ReportedFinding finding) => $"{finding.Severity}-{finding.Check}";
+
+    private static Html[] CheckRow(ReportedFinding first, int count) =>
+        [
+            Badge(first),
+            Html.Of($"""<code id="{Anchor(first)}">{first.Check}</code>"""),
+            Widgets.Text(first.Requires),
+            Widgets.Text(first.Clause),
+            Html.Of($"{count:N0}"),
+        ];
+
+    private static Html[] FindingRow(ReportedFinding finding)
+    {
+        var facts = Widgets.Facts(
+            ("Found", Widgets.Text(finding.Found)),
+            ("Wanted", Widgets.Text(finding.Wanted)),
+            ("Clause", Widgets.Text(finding.Clause))
+        );
+        return
+        [
+            Widgets.Text($"{finding.Line}"),
+            Badge(finding),
+            Html.Of($"""<a href="#{Anchor(finding)}"><code>{finding.Check}</code></a>"""),
+            Html.Of($"{finding.Message}{facts}"),
+        ];
+    }
 
     private Html ByCheck()
     {
@@ -82,22 +100,10 @@ internal sealed class ValidationReport
             .Values.OrderBy(check => Rank(check.First))
             .ThenByDescending(check => check.Count)
             .ThenBy(check => check.First.Check, StringComparer.Ordinal)
-            .Select(check =>
-                new[]
-                {
-                    Badge(check.First),
-                    Html.Of($"""<code id="{Anchor(check.First)}">{check.First.Check}</code>"""),
-                    Widgets.Text(check.First.Requires),
-                    Widgets.Text(check.First.Clause),
-                    Html.Of($"{check.Count:N0}"),
-                }
-            );
+            .Select(check => CheckRow(check.First, check.Count));
         return Html.Of(
             $"""
-            <div class="card flush">{Widgets.Table(
-                ["Severity", "Check", "What it requires", "Clause", "Findings"],
-                rows
-            )}</div>
+            {Widgets.TableCard(["Severity", "Check", "What it requires", "Clause", "Findings"], rows)}
             <p class="quiet"><code>s124 explain CHECK</code> shows an example that fails and one that passes.</p>
             """
         );
@@ -106,30 +112,18 @@ internal sealed class ValidationReport
     private Html ByFile()
     {
         var html = new Html();
-        if (checks.Values.Sum(check => check.Count) - listed.Count is > 0 and var more)
+        var unlisted = checks.Values.Sum(check => check.Count) - listed.Count;
+        if (unlisted > 0)
         {
-            html.Add(
-                $"""<p class="notice">The first {MostListedPerCheck} findings of each check are listed, which leaves out {more:N0}. The text and JSON output have them all.</p>"""
-            );
+            html.Add($"""<p class="notice">The first {MostListedPerCheck} findings of each check are listed, """);
+            html.Add($"which leaves out {unlisted:N0}. The text and JSON output have them all.</p>");
         }
 
         foreach (var file in listed.GroupBy(finding => finding.Path).OrderBy(file => file.Min(Rank)))
         {
-            var rows = file.OrderBy(finding => finding.Line)
-                .Select(finding =>
-                    new[]
-                    {
-                        Widgets.Text($"{finding.Line}"),
-                        Badge(finding),
-                        Html.Of($"""<a href="#{Anchor(finding)}"><code>{finding.Check}</code></a>"""),
-                        Html.Of(
-                            $"{finding.Message}{Widgets.Facts(("Found", Widgets.Text(finding.Found)), ("Wanted", Widgets.Text(finding.Wanted)), ("Clause", Widgets.Text(finding.Clause)))}"
-                        ),
-                    }
-                );
-            html.Add(
-                $"""<h3><code>{file.Key}</code></h3><div class="card flush">{Widgets.Table(["Line", "Severity", "Check", "Finding"], rows)}</div>"""
-            );
+            var rows = file.OrderBy(finding => finding.Line).Select(FindingRow);
+            html.Add($"<h3><code>{file.Key}</code></h3>");
+            html.Add($"{Widgets.TableCard(["Line", "Severity", "Check", "Finding"], rows)}");
         }
 
         return html;

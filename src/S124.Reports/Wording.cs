@@ -8,7 +8,8 @@ namespace S124.Reports;
 internal static class Wording
 {
     public const string Independence =
-        "S124Conformance is an independent test suite. The IHO does not endorse it, and its results are no type approval.";
+        "S124Conformance is an independent test suite. "
+        + "The IHO does not endorse it, and its results are no type approval.";
 
     public const string Provisional = "A provisional verdict rests on a draft or on an optional function.";
 
@@ -46,9 +47,11 @@ internal static class Wording
     public static string Headline(RunResults results)
     {
         var counts = results.Scenarios.CountBy(scenario => scenario.Outcome).ToDictionary();
-        var (failed, errors) = (counts.GetValueOrDefault(Outcome.Failed), counts.GetValueOrDefault(Outcome.Error));
+        var failed = counts.GetValueOrDefault(Outcome.Failed);
+        var errors = counts.GetValueOrDefault(Outcome.Error);
         var judged = results.Scenarios.Count(scenario => scenario.WasJudged());
         var inPart = results.Scenarios.Count(scenario => scenario.Outcome == Outcome.Skipped && scenario.WasJudged());
+        var inPartRemark = inPart > 0 ? $", {inPart:N0} of them skipped in part" : "";
         var headline = (failed, errors) switch
         {
             (> 0, > 0) => $"{Count(failed, "scenario")} failed, with {Count(errors, "adapter error")}",
@@ -59,8 +62,7 @@ internal static class Wording
             _ when judged == 0 => "Nothing was judged",
             _ when results.Run.Fuzzed is { } roles =>
                 $"No failure in {Count(roles.Sum(role => role.Cases - role.Skipped), "generated case")}",
-            _ =>
-                $"No failure in {Count(judged, "scenario")}{(inPart > 0 ? $", {inPart:N0} of them skipped in part" : "")}",
+            _ => $"No failure in {Count(judged, "scenario")}{inPartRemark}",
         };
         return results.Run.Observed is { } how
             ? $"{headline}, as observed {Visible.Text(how).ReplaceLineEndings(" ")}"
@@ -68,28 +70,40 @@ internal static class Wording
     }
 
     public static string Incomplete(RunInfo run) =>
-        $"The run is incomplete: it stopped before its last scenario, so it cannot show conformance. {run.Stopped}".TrimEnd();
+        "The run is incomplete: it stopped before its last scenario, "
+        + $"so it cannot show conformance. {run.Stopped}".TrimEnd();
 
     /// <summary>Null unless the run took open questions for settled.</summary>
     public static string? Decided(RunInfo run) =>
         run.Decisions is { Count: > 0 } decisions
-            ? $"These verdicts are not the standard's: the run decided {string.Join(", ", decisions)}, which the standard leaves open."
+            ? $"These verdicts are not the standard's: the run decided {string.Join(", ", decisions)}, "
+                + "which the standard leaves open."
             : null;
 
     /// <summary>What kept a profile from being judged whole, or nothing.</summary>
-    public static string Gaps(ProfileVerdict verdict) =>
-        string.Join(
-            "; ",
-            new[]
-            {
-                verdict.Skipped.Count > 0
-                    ? $"a \"must\" was skipped in {Count(verdict.Skipped.Count, "scenario")}"
-                    : null,
-                verdict.LeftOut.Count > 0 ? $"{Count(verdict.LeftOut.Count, "scenario")} left out" : null,
-                verdict.Unanswered is { } unanswered
-                    ? $"manual items unanswered: {string.Join(", ", unanswered)}"
-                    : null,
-                verdict.Unmet is { } unmet ? $"manual items answered no: {string.Join(", ", unmet)}" : null,
-            }.OfType<string>()
-        );
+    public static string Gaps(ProfileVerdict verdict)
+    {
+        List<string> gaps = [];
+        if (verdict.Skipped.Count > 0)
+        {
+            gaps.Add($"a \"must\" was skipped in {Count(verdict.Skipped.Count, "scenario")}");
+        }
+
+        if (verdict.LeftOut.Count > 0)
+        {
+            gaps.Add($"{Count(verdict.LeftOut.Count, "scenario")} left out");
+        }
+
+        if (verdict.Unanswered is { } unanswered)
+        {
+            gaps.Add($"manual items unanswered: {string.Join(", ", unanswered)}");
+        }
+
+        if (verdict.Unmet is { } unmet)
+        {
+            gaps.Add($"manual items answered no: {string.Join(", ", unmet)}");
+        }
+
+        return string.Join("; ", gaps);
+    }
 }

@@ -5,7 +5,10 @@ using static S124.Reports.Pages.Widgets;
 
 namespace S124.Reports.Declarations;
 
-/// <summary>A vendor's declaration of conformance. It depends on its results and its claim alone, and never on the day on which it is made.</summary>
+/// <summary>
+/// A vendor's declaration of conformance. It depends on its results and its claim alone, and never on the day on which
+/// it is made.
+/// </summary>
 internal static class DeclarationPage
 {
     private const int MostNamed = 12;
@@ -27,41 +30,36 @@ internal static class DeclarationPage
         {
             Scenarios = [.. results.Scenarios.Where(scenario => scenario.Profiles.Any(claim.Profiles.Contains))],
         };
-        var asked = (results.Requirements ?? []).Where(entry => claim.Profiles.Any(entry.IsAskedIn)).ToList();
-        (string Anchor, string Heading, Html Content)[] sections =
+        PageSection[] sections =
         [
-            ("profiles", "Profiles", Profiles(declared, claim)),
-            ("product", "The product and the test", Product(declared, claim)),
-            ("skipped", "What was skipped", Skipped(declared)),
-            ("warnings", "Recommendations not followed", Warnings(declared)),
-            ("open-points", "Open points", OpenPoints(declared)),
-            (
-                "checklist",
-                "Manual checklist",
-                asked.Count == 0
-                    ? None("These profiles have no manual item.")
-                    : Html.Of(
-                        $"""
-                        <p class="quiet">No program can test these. The answers are the declarer’s own.</p>
-                        <div class="card flush requirements">{RequirementTable.Checklist(asked)}</div>
-                        """
-                    )
-            ),
-            ("evidence", "Evidence", Evidence(results, claim)),
+            new("profiles", "Profiles", Profiles(declared, claim)),
+            new("product", "The product and the test", Product(declared, claim)),
+            new("skipped", "What was skipped", Skipped(declared)),
+            new("warnings", "Recommendations not followed", Warnings(declared)),
+            new("open-points", "Open points", OpenPoints(declared)),
+            new("checklist", "Manual checklist", Checklist(results, claim)),
+            new("evidence", "Evidence", Evidence(results, claim)),
         ];
         var page = new Page("Declaration of conformance to S-124", results.Implementation.Title())
         {
             Styles = ["requirements.css", "declaration.css"],
         };
-        return page.Render(
-            Html.Join(
-                [
-                    claim.Render(),
-                    Statement(results, claim),
-                    .. sections.Select(section => Section(section.Anchor, section.Heading, section.Content)),
-                ],
-                "\n"
-            )
+        return page.Render(Html.Join([claim.Render(), Statement(results, claim), Widgets.Sections(sections)], "\n"));
+    }
+
+    private static Html Checklist(RunResults results, Claim claim)
+    {
+        var asked = (results.Requirements ?? []).Where(entry => claim.Profiles.Any(entry.IsAskedIn)).ToList();
+        if (asked.Count == 0)
+        {
+            return None("These profiles have no manual item.");
+        }
+
+        return Html.Of(
+            $"""
+            <p class="quiet">No program can test these. The answers are the declarer’s own.</p>
+            <div class="card flush requirements">{RequirementTable.Checklist(asked)}</div>
+            """
         );
     }
 
@@ -72,10 +70,11 @@ internal static class DeclarationPage
             names.Count == 1
                 ? Html.Of($"profile {names[0]}")
                 : Html.Of($"profiles {Html.Join(names[..^1], ", ")} and {names[^1]}");
+        var declarer = claim.Vendor ?? "The undersigned";
+        var product = results.Implementation.Title();
         return Html.Of(
             $"""
-            <section id="statement"><p class="statement">{claim.Vendor
-                ?? "The undersigned"} declares that <strong>{results.Implementation.Title()}</strong> conforms to
+            <section id="statement"><p class="statement">{declarer} declares that <strong>{product}</strong> conforms to
             IHO S-124, Navigational Warnings, Edition {results.Edition}, in the {profiles} of the S124Conformance test suite.</p>
             <p class="notice">This is the declarer’s own statement. It is no type approval, and neither the IHO nor the authors of the suite have examined the product.</p>
             <div class="signature"><p>Name and position</p><p>Place and date</p><p>Signature</p></div></section>
@@ -84,49 +83,39 @@ internal static class DeclarationPage
     }
 
     private static Html Profiles(RunResults results, Claim claim) =>
-        Card(
-            Table(
-                ["Profile", "Scope", "Scenarios", "Verdict"],
-                claim.Profiles.Select(profile =>
-                    new[]
-                    {
-                        Html.Of($"<strong>{profile}</strong>"),
-                        Text(Scopes.GetValueOrDefault(profile)),
-                        Html.Join(
-                            results
-                                .Scenarios.Where(scenario => scenario.Profiles.Contains(profile))
-                                .CountBy(scenario => scenario.Outcome)
-                                .OrderBy(count => count.Key)
-                                .Select(count =>
-                                    Html.Of($"""<span class="count">{count.Value:N0} {count.Key.Name()}</span>""")
-                                ),
-                            ", "
-                        ),
-                        Badge("conforms"),
-                    }
-                )
-            )
+        TableCard(
+            ["Profile", "Scope", "Scenarios", "Verdict"],
+            claim.Profiles.Select(profile => ProfileRow(results, profile))
         );
+
+    private static Html[] ProfileRow(RunResults results, string profile)
+    {
+        var counts = results
+            .Scenarios.Where(scenario => scenario.Profiles.Contains(profile))
+            .CountBy(scenario => scenario.Outcome)
+            .OrderBy(count => count.Key)
+            .Select(count => Html.Of($"""<span class="count">{count.Value:N0} {count.Key.Name()}</span>"""));
+        return
+        [
+            Html.Of($"<strong>{profile}</strong>"),
+            Text(Scopes.GetValueOrDefault(profile)),
+            Html.Join(counts, ", "),
+            Badge("conforms"),
+        ];
+    }
 
     private static Html Product(RunResults results, Claim claim)
     {
+        var roles = results.Scenarios.Select(scenario => scenario.Role).Distinct();
+        var capabilities = results.Implementation.Capabilities.DefaultIfEmpty("none");
+        var observed = results.Run.Observed ?? "through its adapter";
         var facts = Facts(
             ("Product", Text(results.Implementation.Name)),
             ("Version", Text(results.Implementation.Version)),
             ("Declared by", Text(claim.Vendor)),
-            (
-                "Roles declared here",
-                Text(string.Join(", ", results.Scenarios.Select(scenario => scenario.Role).Distinct()))
-            ),
-            (
-                "Adapter’s capabilities",
-                Text(
-                    results.Implementation.Capabilities.Count == 0
-                        ? "none"
-                        : string.Join(", ", results.Implementation.Capabilities)
-                )
-            ),
-            ("Tested", Text($"{Wording.Time(results.Run.Started)}, {results.Run.Observed ?? "through its adapter"}")),
+            ("Roles declared here", Text(string.Join(", ", roles))),
+            ("Adapter’s capabilities", Text(string.Join(", ", capabilities))),
+            ("Tested", Text($"{Wording.Time(results.Run.Started)}, {observed}")),
             ("Suite", Text($"S124Conformance {results.Suite.Version}"))
         );
         return Html.Of($"""<div class="card">{facts}</div>""");
@@ -141,34 +130,27 @@ internal static class DeclarationPage
             )
             .GroupBy(scenario => scenario.WhySkipped())
             .ToList();
+        var rows = reasons.Select(reason => new[] { Text(reason.Key), Ids([.. reason]) });
         return reasons.Count == 0
             ? None("Nothing.")
             : Html.Of(
                 $"""
                 <p class="quiet">These were skipped in whole or in part. No “must” is among what was skipped.</p>
-                {Card(
-                    Table(["Why", "Scenarios"], reasons.Select(reason => new[] { Text(reason.Key), Ids([.. reason]) }))
-                )}
+                {TableCard(["Why", "Scenarios"], rows)}
                 """
             );
     }
 
-    private static Html Warnings(RunResults results) =>
-        Cause.Of(results) is { Count: > 0 } causes
-            ? Card(
-                Table(
-                    ["Clause", "Recommendation", "Scenarios"],
-                    causes.Select(cause =>
-                        new[]
-                        {
-                            Text(Wording.Clause(cause.Requirement)),
-                            Text(cause.Statement),
-                            Html.Of($"{cause.Scenarios.Count:N0}"),
-                        }
-                    )
-                )
-            )
-            : None("None was found.");
+    private static Html Warnings(RunResults results)
+    {
+        var causes = Cause.Of(results);
+        return causes.Count == 0
+            ? None("None was found.")
+            : TableCard(["Clause", "Recommendation", "Scenarios"], causes.Select(WarningRow));
+    }
+
+    private static Html[] WarningRow(Cause cause) =>
+        [Text(Wording.Clause(cause.Requirement)), Text(cause.Statement), Html.Of($"{cause.Scenarios.Count:N0}")];
 
     private static Html OpenPoints(RunResults results)
     {
@@ -191,8 +173,8 @@ internal static class DeclarationPage
     private static Html Evidence(RunResults results, Claim claim)
     {
         var facts = Facts(
-            ("Digest of the suite", Html.Of($"<code>{results.Suite.Digest}</code>")),
-            ("SHA-256 of results.json", Html.Of($"<code>{claim.ResultsDigest}</code>")),
+            ("Digest of the suite", Code(results.Suite.Digest)),
+            ("SHA-256 of results.json", Code(claim.ResultsDigest)),
             ("To check this page", Command("s124 verify declaration.html results.json")),
             ("To repeat the run", Command(results.Run.Command))
         );
@@ -206,14 +188,9 @@ internal static class DeclarationPage
 
     private static Html Ids(List<ScenarioResult> scenarios)
     {
-        var named = Html.Join(
-            scenarios.Take(MostNamed).Select(scenario => Html.Of($"<code>{scenario.Id}</code>")),
-            ", "
-        );
+        var named = Html.Join(scenarios.Take(MostNamed).Select(scenario => Code(scenario.Id)), ", ");
         return scenarios.Count > MostNamed ? named.Add($" and {scenarios.Count - MostNamed} more") : named;
     }
-
-    private static Html Card(Html table) => Html.Of($"""<div class="card flush">{table}</div>""");
 
     private static Html None(string text) => Html.Of($"""<p class="none">{text}</p>""");
 }

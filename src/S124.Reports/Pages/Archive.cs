@@ -4,8 +4,8 @@ using System.Runtime.InteropServices;
 namespace S124.Reports.Pages;
 
 /// <summary>
-/// Content that a page carries compressed, and that <c>archive.js</c> unpacks when it is asked for. It is cut into blocks, so that
-/// showing one item never unpacks them all.
+/// Content that a page carries compressed, and that <c>archive.js</c> unpacks when it is asked for. It is cut into
+/// blocks, so that showing one item never unpacks them all.
 /// </summary>
 /// <param name="name">Tells it from the page's other archives.</param>
 internal sealed class Archive(string name)
@@ -30,16 +30,14 @@ internal sealed class Archive(string name)
         return address;
     }
 
-    public Html Render() =>
-        Html.Join(
-            packed
-                .Select(task => task.Result)
-                .Append(Pack(block))
-                .Select(
-                    (base64, index) =>
-                        Html.Of($"""<script type="application/gzip" id="archive-{name}{index}">{base64}</script>""")
-                )
-        );
+    public Html Render()
+    {
+        var blocks = packed.Select(task => task.Result).Append(Pack(block));
+        return Html.Join(blocks.Select(ScriptElement));
+    }
+
+    private Html ScriptElement(string base64, int index) =>
+        Html.Of($"""<script type="application/gzip" id="archive-{name}{index}">{base64}</script>""");
 
     private static string Pack(List<byte> bytes)
     {

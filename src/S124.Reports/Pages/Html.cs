@@ -6,8 +6,9 @@ using System.Text;
 namespace S124.Reports.Pages;
 
 /// <summary>
-/// A piece of HTML or SVG, built from interpolated strings. The literal parts are markup, and each hole is text unless it is
-/// another <see cref="Html"/>. No method takes a plain string, so escaping cannot be forgotten. Put attribute values in quotes.
+/// A piece of HTML or SVG, built from interpolated strings. The literal parts are markup, and each hole is text unless
+/// it is another <see cref="Html"/>. No method takes a plain string, so escaping cannot be forgotten. Put attribute
+/// values in quotes.
 /// </summary>
 internal sealed class Html
 {
@@ -44,23 +45,22 @@ internal sealed class Html
 
     public override string ToString() => markup.ToString();
 
+    private static string Entity(char special) =>
+        special switch
+        {
+            '<' => "&lt;",
+            '>' => "&gt;",
+            '&' => "&amp;",
+            '"' => "&quot;",
+            _ => "&#39;",
+        };
+
     private void AddText(string? text)
     {
         var rest = Visible.Text(text ?? "").AsSpan();
         for (var next = rest.IndexOfAny(Special); next >= 0; next = rest.IndexOfAny(Special))
         {
-            markup
-                .Append(rest[..next])
-                .Append(
-                    rest[next] switch
-                    {
-                        '<' => "&lt;",
-                        '>' => "&gt;",
-                        '&' => "&amp;",
-                        '"' => "&quot;",
-                        _ => "&#39;",
-                    }
-                );
+            markup.Append(rest[..next]).Append(Entity(rest[next]));
             rest = rest[(next + 1)..];
         }
 

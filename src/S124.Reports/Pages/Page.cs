@@ -4,8 +4,8 @@ using System.Text;
 namespace S124.Reports.Pages;
 
 /// <summary>
-/// The frame of a self-contained page. Its content security policy allows no request, and no style or script but the ones named
-/// here, so use classes and never a <c>style</c> attribute.
+/// The frame of a self-contained page. Its content security policy allows no request, and no style or script but the
+/// ones named here, so use classes and never a <c>style</c> attribute.
 /// </summary>
 /// <param name="Kind">What sort of page it is, shown above the title.</param>
 internal sealed record Page(string Kind, string Title)
@@ -23,31 +23,30 @@ internal sealed record Page(string Kind, string Title)
     {
         var style = string.Concat(Styles.Prepend("page.css").Select(Resource));
         var script = string.Concat(Scripts.Select(Resource));
-        var scriptSource = script.Length > 0 ? Hash(script) : "'none'";
+        var scriptElement = script.Length > 0 ? Html.Of($"<script>{Html.Trusted(script)}</script>") : null;
         var links = Html.Join(
             Contents.Select(section => Html.Of($"""<a href="#{section.Anchor}">{section.Label}</a>"""))
         );
+        var navigation = links.IsEmpty ? null : Html.Of($"""<nav aria-label="Sections">{links}</nav>""");
         return Html.Of(
                 $"""
                 <!DOCTYPE html>
                 <html lang="en">
                 <head>
                 <meta charset="utf-8">
-                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src {Hash(
-                    style
-                )}; script-src {scriptSource}; img-src data:; base-uri 'none'; form-action 'none'">
+                <meta http-equiv="Content-Security-Policy" content="{SecurityPolicy(style, script)}">
                 <meta name="viewport" content="width=device-width, initial-scale=1">
                 <meta name="color-scheme" content="light dark">
                 <title>{Title} · {Kind}</title>
                 <link rel="icon" href="data:,">
                 <style>{Html.Trusted(style)}</style>
-                {(script.Length > 0 ? Html.Of($"<script>{Html.Trusted(script)}</script>") : null)}
+                {scriptElement}
                 </head>
                 <body>
                 <header class="masthead"><div>
                 <p class="kind">{Kind}</p>
                 <h1>{Title}</h1>
-                {(links.IsEmpty ? null : Html.Of($"""<nav aria-label="Sections">{links}</nav>"""))}
+                {navigation}
                 </div></header>
                 <main>
                 {main}
@@ -61,10 +60,19 @@ internal sealed record Page(string Kind, string Title)
             .ToString();
     }
 
+    private static Html SecurityPolicy(string style, string script)
+    {
+        var scriptSource = script.Length > 0 ? Hash(script) : "'none'";
+        return Html.Of($"default-src 'none'; style-src {Hash(style)}; script-src {scriptSource}; ")
+            .Add($"img-src data:; base-uri 'none'; form-action 'none'");
+    }
+
     private static string Hash(string source) =>
         $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(source)))}'";
 
-    /// <summary>A browser hashes the text after it has made every line end a line feed.</summary>
+    /// <summary>
+    /// An embedded file with line feeds for its line ends, since a browser hashes the text in that form.
+    /// </summary>
     private static string Resource(string name)
     {
         using var reader = new StreamReader(

@@ -10,16 +10,31 @@ internal static class Widgets
     public static Html Section(string anchor, string heading, Html content) =>
         Html.Of($"""<section id="{anchor}"><h2>{heading}</h2>{content}</section>""");
 
-    /// <summary>Text with its line breaks. The parser drops a line feed that follows the tag, so one is given for it to drop.</summary>
+    /// <summary>The sections one after the other, a line for each.</summary>
+    public static Html Sections(IEnumerable<PageSection> sections) =>
+        Html.Join(sections.Select(section => Section(section.Anchor, section.Heading, section.Content)), "\n");
+
+    /// <summary>A card without padding, which a table fills.</summary>
+    public static Html TableCard(IEnumerable<string> headings, IEnumerable<IEnumerable<Html>> rows) =>
+        Html.Of($"""<div class="card flush">{Table(headings, rows)}</div>""");
+
+    public static Html Code(string text) => Html.Of($"<code>{text}</code>");
+
+    /// <summary>
+    /// Text with its line breaks. The parser drops a line feed that follows the tag, so one is given for it to drop.
+    /// </summary>
     public static Html Preformatted(string text) => Html.Of($"<pre>\n{text}</pre>");
 
     public static Html Command(string command) => Html.Of($"""<p class="command"><code>{command}</code></p>""");
 
     /// <summary>Names and their values. A pair without a value is left out.</summary>
-    public static Html Facts(params IEnumerable<(string Name, Html? Value)> facts) =>
-        Html.Of(
-            $"""<dl class="facts">{Html.Join(facts.Where(fact => fact.Value is { IsEmpty: false }).Select(fact => Html.Of($"<dt>{fact.Name}</dt><dd>{fact.Value}</dd>")))}</dl>"""
-        );
+    public static Html Facts(params IEnumerable<(string Name, Html? Value)> facts)
+    {
+        var pairs = facts
+            .Where(fact => fact.Value is { IsEmpty: false })
+            .Select(fact => Html.Of($"<dt>{fact.Name}</dt><dd>{fact.Value}</dd>"));
+        return Html.Of($"""<dl class="facts">{Html.Join(pairs)}</dl>""");
+    }
 
     /// <summary>A table that scrolls sideways, by keyboard too, where the screen is too narrow for it.</summary>
     public static Html Table(IEnumerable<string> headings, IEnumerable<IEnumerable<Html>> rows)

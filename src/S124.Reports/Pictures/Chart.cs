@@ -3,11 +3,19 @@ using S124.Reports.Pages;
 
 namespace S124.Reports.Pictures;
 
-/// <summary>A Mercator chart that just holds some outlines. On it a rhumb line is straight, as on the chart that a mariner uses.</summary>
+/// <summary>
+/// A Mercator chart that just holds some outlines. On it a rhumb line is straight, as on the chart that a mariner uses.
+/// </summary>
 internal sealed class Chart
 {
     public const int Width = 640;
     public const int Height = 380;
+
+    // The pixels that are kept free for labels, on both sides together.
+    private const int HorizontalMargins = 260;
+    private const int VerticalMargins = 80;
+
+    private const int AntimeridianSeconds = 180 * 3600;
 
     /// <summary>Spacings of the graticule, in seconds of arc.</summary>
     private static readonly int[] Spacings =
@@ -44,31 +52,46 @@ internal sealed class Chart
         var east = outlines.Max(outline => outline.East + Shift(outline));
         var south = Northing(outlines.Min(outline => outline.Points.Min(point => point.Latitude)));
         var north = Northing(outlines.Max(outline => outline.Points.Max(point => point.Latitude)));
-        (centreLongitude, centreNorthing) = ((west + east) / 2, (south + north) / 2);
-        var degreesPerPixel = Math.Max((east - west) / (Width - 260), (north - south) / (Height - 80));
+        centreLongitude = (west + east) / 2;
+        centreNorthing = (south + north) / 2;
+        var degreesPerPixel = Math.Max(
+            (east - west) / (Width - HorizontalMargins),
+            (north - south) / (Height - VerticalMargins)
+        );
         pixelsPerDegree = degreesPerPixel < 1e-12 ? Width : 1 / Math.Max(degreesPerPixel, 1e-6);
     }
 
     public IEnumerable<(double X, double Y)> Place(ShapeOutline outline) =>
         outline.Points.Select(point => (X(point.Longitude + Shift(outline)), Y(point.Latitude)));
 
-    public Html Graticule()
+    public Html Graticule() => Html.Of($"{Meridians()}{Parallels()}");
+
+    private Html Meridians()
     {
         var svg = new Html();
-        var (halfWidth, halfHeight) = (Width / 2.0 / pixelsPerDegree, Height / 2.0 / pixelsPerDegree);
-        foreach (var seconds in Lines(centreLongitude - halfWidth, centreLongitude + halfWidth, 6))
+        var halfWidth = Width / 2.0 / pixelsPerDegree;
+        foreach (var seconds in Lines(centreLongitude - halfWidth, centreLongitude + halfWidth, most: 6))
         {
-            var (x, wrapped) = (X(seconds / 3600.0), (int)Math.IEEERemainder(seconds, 360 * 3600));
-            svg.Add(
-                $"""<path class="grid{(Math.Abs(wrapped) == 180 * 3600 ? " antimeridian" : "")}" d="M{x:0.#} 0V{Height}"/>"""
-            );
+            var x = X(seconds / 3600.0);
+            var wrapped = (int)Math.IEEERemainder(seconds, 360 * 3600);
+            var classes = Math.Abs(wrapped) == AntimeridianSeconds ? "grid antimeridian" : "grid";
+            svg.Add($"""<path class="{classes}" d="M{x:0.#} 0V{Height}"/>""");
             if (x is > 40 and < Width - 40)
             {
                 svg.Add($"""<text class="middle" x="{x:0.#}" y="{Height - 6}">{Angle(wrapped, 'E', 'W')}</text>""");
             }
         }
 
-        foreach (var seconds in Lines(Latitude(centreNorthing - halfHeight), Latitude(centreNorthing + halfHeight), 5))
+        return svg;
+    }
+
+    private Html Parallels()
+    {
+        var svg = new Html();
+        var halfHeight = Height / 2.0 / pixelsPerDegree;
+        var south = Latitude(centreNorthing - halfHeight);
+        var north = Latitude(centreNorthing + halfHeight);
+        foreach (var seconds in Lines(south, north, most: 5))
         {
             var y = Y(seconds / 3600.0);
             svg.Add($"""<path class="grid" d="M0 {y:0.#}H{Width}"/>""");
@@ -81,7 +104,9 @@ internal sealed class Chart
         return svg;
     }
 
-    /// <summary>The chart starts after the widest stretch of longitude that holds nothing, wherever 180° falls.</summary>
+    /// <summary>
+    /// The chart starts after the widest stretch of longitude that holds nothing, wherever 180° falls.
+    /// </summary>
     private static double WestEdge(IReadOnlyList<ShapeOutline> outlines)
     {
         var spans = outlines
@@ -89,12 +114,14 @@ internal sealed class Chart
             .OrderBy(span => span.West)
             .ToList();
         var reach = spans.Max(span => span.West + span.Width) - 360;
-        var (edge, widestGap) = (0.0, double.NegativeInfinity);
+        var edge = 0.0;
+        var widestGap = double.NegativeInfinity;
         foreach (var span in spans)
         {
             if (span.West - reach > widestGap)
             {
-                (edge, widestGap) = (span.West, span.West - reach);
+                edge = span.West;
+                widestGap = span.West - reach;
             }
 
             reach = Math.Max(reach, span.West + span.Width);
@@ -103,26 +130,33 @@ internal sealed class Chart
         return edge;
     }
 
+    /// <summary>Round angles between two in degrees, as seconds of arc.</summary>
     private static IEnumerable<int> Lines(double from, double to, int most)
     {
         var spacing = Spacings.FirstOrDefault(seconds => (to - from) * 3600 / seconds <= most, Spacings[^1]);
         var first = (int)Math.Ceiling(from * 3600 / spacing);
-        return Enumerable
-            .Range(first, Math.Clamp((int)Math.Floor(to * 3600 / spacing) - first + 1, 0, 20))
-            .Select(line => line * spacing);
+        var last = (int)Math.Floor(to * 3600 / spacing);
+        var count = Math.Clamp(last - first + 1, 0, 20);
+        return Enumerable.Range(first, count).Select(line => line * spacing);
     }
 
     private static string Angle(int seconds, char positive, char negative)
     {
         var size = Math.Abs(seconds);
-        var fraction =
-            size % 60 > 0 ? $"{size / 60 % 60:00}′{size % 60:00}″"
-            : size % 3600 > 0 ? $"{size / 60 % 60:00}′"
-            : "";
-        return string.Create(
-            CultureInfo.InvariantCulture,
-            $"{size / 3600}°{fraction}{(size is 0 or 180 * 3600 ? null : seconds > 0 ? positive : negative)}"
-        );
+        var minutes = size / 60 % 60;
+        var fraction = (minutes, size % 60) switch
+        {
+            (_, > 0) => $"{minutes:00}′{size % 60:00}″",
+            (> 0, _) => $"{minutes:00}′",
+            _ => "",
+        };
+        char? hemisphere = seconds switch
+        {
+            _ when size is 0 or AntimeridianSeconds => null,
+            > 0 => positive,
+            _ => negative,
+        };
+        return string.Create(CultureInfo.InvariantCulture, $"{size / 3600}°{fraction}{hemisphere}");
     }
 
     /// <summary>In degrees of longitude. The poles lie at infinity, so they are drawn a little short of it.</summary>

@@ -9,19 +9,19 @@ internal static class MatrixPicture
     private const int Cell = 32;
     private static readonly string[] Parts = ["Int", "Bnd", "Ext"];
 
-    public static Html Render(MatrixComparison matrices) =>
-        Html.Of(
+    public static Html Render(MatrixComparison matrices)
+    {
+        var summary = $"DE-9IM matrix: expected {matrices.Expected}, actual {matrices.Actual}";
+        var expected = Matrix("Expected", matrices.Expected, left: 36, matrices);
+        var actual = Matrix("Actual", matrices.Actual, left: 200, matrices);
+        return Html.Of(
             $"""
-            <figure class="matrices"><svg viewBox="0 0 310 140" width="310" height="140" role="img" aria-label="DE-9IM matrix: expected {matrices.Expected}, actual {matrices.Actual}">
-            {Matrix("Expected", matrices.Expected, 36, matrices)}{Matrix(
-                "Actual",
-                matrices.Actual,
-                200,
-                matrices
-            )}</svg>
+            <figure class="matrices"><svg viewBox="0 0 310 140" width="310" height="140" role="img" aria-label="{summary}">
+            {expected}{actual}</svg>
             <figcaption>Interior, boundary and exterior: rows of A, columns of B.</figcaption></figure>
             """
         );
+    }
 
     private static Html Matrix(string title, string cells, int left, MatrixComparison matrices)
     {
@@ -29,9 +29,8 @@ internal static class MatrixPicture
         var svg = Html.Of($"""<text class="strong" x="{left}" y="14">{title}</text>""");
         if (cells.Length != 9)
         {
-            return svg.Add(
-                $"""<text x="{left}" y="{top + 16}">not a matrix:</text><text x="{left}" y="{top + 32}">{Visible.Start(cells, 14)}</text>"""
-            );
+            svg.Add($"""<text x="{left}" y="{top + 16}">not a matrix:</text>""");
+            return svg.Add($"""<text x="{left}" y="{top + 32}">{Visible.Start(cells, 14)}</text>""");
         }
 
         foreach (var (index, part) in Parts.Index())
@@ -42,13 +41,13 @@ internal static class MatrixPicture
 
         for (var index = 0; index < 9; index++)
         {
-            var (x, y) = (left + (index % 3 * Cell), top + (index / 3 * Cell));
+            var x = left + (index % 3 * Cell);
+            var y = top + (index / 3 * Cell);
             var differs =
                 matrices is { Expected.Length: 9, Actual.Length: 9 }
                 && !Fits(matrices.Expected[index], matrices.Actual[index]);
-            svg.Add(
-                $"""<g class="{(differs ? "differs" : "agrees")}"><rect x="{x}" y="{y}" width="{Cell - 1}" height="{Cell - 1}" rx="3"/>"""
-            );
+            svg.Add($"""<g class="{(differs ? "differs" : "agrees")}">""");
+            svg.Add($"""<rect x="{x}" y="{y}" width="{Cell - 1}" height="{Cell - 1}" rx="3"/>""");
             svg.Add(
                 $"""<text class="cell middle" x="{x + (Cell / 2)}" y="{y + 21}">{cells[index].ToString()}</text></g>"""
             );

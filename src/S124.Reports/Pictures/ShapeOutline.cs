@@ -2,14 +2,19 @@ using System.Globalization;
 
 namespace S124.Reports.Pictures;
 
-/// <summary>One point, line or ring of a shape. Its longitudes run on past 180°, so that no edge jumps across the map.</summary>
+/// <summary>
+/// One point, line or ring of a shape. Its longitudes run on past 180°, so that no edge jumps across the map.
+/// </summary>
 internal sealed record ShapeOutline(OutlineKind Kind, IReadOnlyList<(double Longitude, double Latitude)> Points)
 {
     public double West { get; } = Points.Min(point => point.Longitude);
 
     public double East { get; } = Points.Max(point => point.Longitude);
 
-    /// <summary>The outlines of any WKT geometry. Only as much is read as a picture needs, and what is no position is passed over.</summary>
+    /// <summary>
+    /// The outlines of any WKT geometry. Only as much is read as a picture needs, and what is no position is passed
+    /// over.
+    /// </summary>
     public static List<ShapeOutline> Of(string wkt)
     {
         List<ShapeOutline> outlines = [];
@@ -37,21 +42,26 @@ internal sealed record ShapeOutline(OutlineKind Kind, IReadOnlyList<(double Long
     }
 
     private static OutlineKind? KindNamed(string word) =>
-        word.Contains("POLYGON", StringComparison.Ordinal) ? OutlineKind.Ring
-        : word.Contains("LINE", StringComparison.Ordinal) ? OutlineKind.Line
-        : word.Contains("POINT", StringComparison.Ordinal) ? OutlineKind.Point
-        : null;
+        word switch
+        {
+            _ when word.Contains("POLYGON", StringComparison.Ordinal) => OutlineKind.Ring,
+            _ when word.Contains("LINE", StringComparison.Ordinal) => OutlineKind.Line,
+            _ when word.Contains("POINT", StringComparison.Ordinal) => OutlineKind.Point,
+            _ => null,
+        };
 
     private static List<(double Longitude, double Latitude)> Positions(string text) =>
         [
             .. text.Split(',')
-                .Select(pair =>
-                    pair.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) is [var x, var y, ..]
-                        ? (Number(x), Number(y))
-                        : (double.NaN, double.NaN)
-                )
-                .Where(position => Math.Abs(position.Item1) <= 720 && Math.Abs(position.Item2) <= 90),
+                .Select(Position)
+                .Where(position => Math.Abs(position.Longitude) <= 720 && Math.Abs(position.Latitude) <= 90),
         ];
+
+    private static (double Longitude, double Latitude) Position(string text)
+    {
+        var numbers = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+        return numbers is [var x, var y, ..] ? (Number(x), Number(y)) : (double.NaN, double.NaN);
+    }
 
     private static double Number(string text) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var number) ? number : double.NaN;
@@ -67,12 +77,8 @@ internal sealed record ShapeOutline(OutlineKind Kind, IReadOnlyList<(double Long
         }
 
         // A ring round a pole ends a whole turn from its start, and encloses nothing that this map can fill.
-        return new ShapeOutline(
-            kind == OutlineKind.Ring && Math.Abs(points[0].Longitude - points[^1].Longitude) > 180
-                ? OutlineKind.Line
-                : kind,
-            points
-        );
+        var circlesPole = kind == OutlineKind.Ring && Math.Abs(points[0].Longitude - points[^1].Longitude) > 180;
+        return new ShapeOutline(circlesPole ? OutlineKind.Line : kind, points);
     }
 }
 

@@ -28,11 +28,13 @@ internal sealed class TimeAxis
 
     public TimeAxis(IReadOnlyList<DateTimeOffset> times, double left, double right)
     {
-        var (first, last) = (times.Min().ToUnixTimeSeconds(), times.Max().ToUnixTimeSeconds());
+        var first = times.Min().ToUnixTimeSeconds();
+        var last = times.Max().ToUnixTimeSeconds();
         var margin = Math.Max((last - first) / 25, 900);
         start = Math.Max(first - margin, DateTimeOffset.MinValue.ToUnixTimeSeconds());
         end = Math.Min(last + margin, DateTimeOffset.MaxValue.ToUnixTimeSeconds());
-        (this.left, this.right) = (left, right);
+        this.left = left;
+        this.right = right;
     }
 
     /// <summary>A time beyond the axis lies at its edge.</summary>
@@ -43,13 +45,15 @@ internal sealed class TimeAxis
     {
         var least = (end - start) / 9.0;
         var spacing = (long)Spacings.FirstOrDefault(seconds => seconds >= least, Math.Ceiling(least / Day) * Day);
+        var format = (double)spacing switch
+        {
+            < Day => "d MMM HH:mm",
+            < 28 * Day => "d MMM",
+            _ => "d MMM yyyy",
+        };
         for (var seconds = (long)Math.Ceiling(start / (double)spacing) * spacing; seconds <= end; seconds += spacing)
         {
             var time = DateTimeOffset.FromUnixTimeSeconds(seconds);
-            var format =
-                spacing < Day ? "d MMM HH:mm"
-                : spacing < 28 * Day ? "d MMM"
-                : "d MMM yyyy";
             yield return (X(time), time.ToString(format, CultureInfo.InvariantCulture));
         }
     }

@@ -5,7 +5,7 @@ using S124.Results.Plugfests;
 
 namespace S124.Reports.Plugfests;
 
-/// <summary>The scenarios and open points on which the participants of a plugfest part ways.</summary>
+/// <summary>The scenarios and open points on which the participants of a plugfest differ.</summary>
 internal static class Differences
 {
     /// <summary>A table with more rows than this stays folded.</summary>
@@ -28,131 +28,122 @@ internal static class Differences
 
     public static Html OpenPoints(IReadOnlyList<Participant> participants, IReadOnlyList<OpenPoint> points)
     {
-        var (divided, others) = (
-            points.Where(point => point.Divides).ToList(),
-            points.Where(point => !point.Divides).ToList()
+        if (points.Count == 0)
+        {
+            return new Html();
+        }
+
+        var divided = points.Where(point => point.Divides).ToList();
+        var agreed = points.Where(point => !point.Divides).ToList();
+        return Html.Of(
+            $"""
+            <p class="quiet">The standard allows each of these readings. Where they differ, two ships may see different warnings.</p>
+            {Questions(participants, divided, "read in different ways", open: true)}
+            {Questions(participants, agreed, "without a disagreement", open: false)}
+            """
         );
-        return points.Count == 0
-            ? new Html()
-            : Html.Of(
-                $"""
-                <p class="quiet">The standard allows each of these readings. Where they differ, two ships may see different warnings.</p>
-                {Fold(
-                    $"{Wording.Count(divided.Count, "question")} read in different ways",
-                    open: true,
-                    divided.Count == 0 ? null : Readings(participants, divided)
-                )}
-                {Fold(
-                    $"{Wording.Count(others.Count, "question")} without a disagreement",
-                    open: false,
-                    others.Count == 0 ? null : Readings(participants, others)
-                )}
-                """
-            );
     }
 
-    private static Html? Fold(string summary, bool open, Html? content) =>
-        content is null
-            ? null
-            : Html.Of(
-                $"""<details class="group"{(open ? " open" : "")}><summary>{summary}</summary>{content}</details>"""
-            );
+    private static Html Fold(string summary, bool open, Html content) =>
+        Html.Of($"""<details class="group"{(open ? " open" : "")}><summary>{summary}</summary>{content}</details>""");
 
-    private static Html Readings(IReadOnlyList<Participant> participants, List<OpenPoint> points)
+    private static Html? Questions(
+        IReadOnlyList<Participant> participants,
+        List<OpenPoint> points,
+        string description,
+        bool open
+    )
     {
+        if (points.Count == 0)
+        {
+            return null;
+        }
+
         var columns = Enumerable
             .Range(0, participants.Count)
             .Where(column => points.Exists(point => point.Readings[column].Count > 0))
             .ToList();
-        return Matrices.Grid(
-            "split",
-            ["Question", .. columns.Select(column => participants[column].Name)],
-            points.Select(point =>
-            {
-                var first = point.Readings.First(taken => taken.Count > 0);
-                var cells = columns
-                    .Select(column => point.Readings[column])
-                    .Select(taken =>
-                        Html.Of(
-                            $"<td>{Html.Join(taken.Select(reading => Widgets.Badge(taken.SequenceEqual(first) ? "open" : "other", reading)), " ")}</td>"
-                        )
-                    );
-                return Html.Of(
-                    $"""<th scope="row"><code>{point.Question}</code><p>{point.Text}</p></th>{Html.Join(cells)}"""
-                );
-            })
-        );
+        var names = columns.Select(column => participants[column].Name);
+        var table = Matrices.Grid("split", ["Question", .. names], points.Select(point => QuestionRow(point, columns)));
+        return Fold($"{Wording.Count(points.Count, "question")} {description}", open, table);
     }
 
+    /// <summary>Readings that differ from those of the first participant get another colour.</summary>
+    private static Html QuestionRow(OpenPoint point, List<int> columns)
+    {
+        var first = point.Readings.First(taken => taken.Count > 0);
+        var row = Html.Of($"""<th scope="row"><code>{point.Question}</code><p>{point.Text}</p></th>""");
+        foreach (var taken in columns.Select(column => point.Readings[column]))
+        {
+            var tone = taken.SequenceEqual(first) ? "open" : "other";
+            var badges = taken.Select(reading => Widgets.Badge(tone, reading));
+            row.Add($"<td>{Html.Join(badges, " ")}</td>");
+        }
+
+        return row;
+    }
+
+    /// <summary>A table for each role.</summary>
+    /// <param name="fed">Whether to compare the runs on the producers' output, and not those of the suite.</param>
     private static IEnumerable<Html> Tables(IReadOnlyList<Participant> participants, bool fed)
     {
-        foreach (
-            var role in Disagreement
-                .Among([.. participants.Select(participant => fed ? participant.Fed : participant.Suite)])
-                .GroupBy(found => found.Worst.Role)
-        )
-        {
-            var columns = Enumerable
-                .Range(0, participants.Count)
-                .Where(column => role.Any(found => found.Results[column] is not null))
-                .ToList();
-            var rows = role.GroupBy(found =>
-                    (
-                        found.Broken?.Requirement,
-                        string.Join(
-                            ' ',
-                            found.Results.Select(result =>
-                                result?.Outcome is Outcome.Open ? Outcome.Passed : result?.Outcome
-                            )
-                        )
-                    )
-                )
-                .OrderByDescending(same => same.First().Worst.Outcome)
-                .ThenBy(same => same.Min(found => found.Broken?.Harm ?? Harm.Other))
-                .ThenByDescending(same => same.Count())
-                .Select(same =>
-                    Row(
-                        [.. same.OrderBy(found => found.Worst.Steps.Count)],
-                        [.. columns.Select(column => (column, Matrices.Report(participants[column], fed)))]
-                    )
-                )
-                .ToList();
-            yield return Fold(
-                $"The {role.Key} role{(fed ? ", given the producers’ output" : "")}: {Wording.Count(role.Count(), "scenario")}",
-                rows.Count <= MostOpenRows,
-                Matrices.Grid(
-                    "split",
-                    ["What is required", .. columns.Select(column => participants[column].Name)],
-                    rows
-                )
-            )!;
-        }
+        var runs = participants.Select(participant => fed ? participant.Fed : participant.Suite).ToList();
+        return Disagreement
+            .Among(runs)
+            .GroupBy(disagreement => disagreement.Worst.Role)
+            .Select(role => Table(participants, role, fed));
     }
 
-    private static Html Row(List<Disagreement> same, List<(int Index, string Report)> columns)
+    private static Html Table(IReadOnlyList<Participant> participants, IGrouping<string, Disagreement> role, bool fed)
     {
-        var (example, broken) = (same[0], same[0].Broken);
-        var worst = columns.Find(column => ReferenceEquals(example.Results[column.Index], example.Worst)).Report;
+        var columns = participants
+            .Select((participant, index) => new Column(index, participant.Name, Matrices.Report(participant, fed)))
+            .Where(column => role.Any(disagreement => disagreement.Results[column.Index] is not null))
+            .ToList();
+        var rows = role.GroupBy(disagreement => (disagreement.Broken?.Requirement, OutcomePattern(disagreement)))
+            .OrderByDescending(same => same.First().Worst.Outcome)
+            .ThenBy(same => same.Min(disagreement => disagreement.Broken?.Harm ?? Harm.Other))
+            .ThenByDescending(same => same.Count())
+            .Select(same => Row([.. same.OrderBy(disagreement => disagreement.Worst.Steps.Count)], columns))
+            .ToList();
+        var input = fed ? ", given the producers’ output" : "";
+        var summary = $"The {role.Key} role{input}: {Wording.Count(role.Count(), "scenario")}";
+        var table = Matrices.Grid("split", ["What is required", .. columns.Select(column => column.Name)], rows);
+        return Fold(summary, open: rows.Count <= MostOpenRows, table);
+    }
+
+    private static string OutcomePattern(Disagreement disagreement) =>
+        string.Join(' ', disagreement.Results.Select(Disagreement.Comparable));
+
+    private static Html Row(List<Disagreement> same, List<Column> columns)
+    {
+        var example = same[0];
+        var broken = example.Broken;
         var clause = broken is null ? "Adapter error" : Wording.Clause(broken.Requirement);
         var harm = broken?.Harm is { } some and not Harm.Other
             ? Html.Of($""" <span class="harm">{some.Name()}</span>""")
             : null;
-        var scenarios = Links.Folded(
-            Wording.Count(same.Count, "scenario"),
-            same.Select(found =>
-                Html.Of($"""<a href="{worst}#{Links.Anchor(found.Worst.Id)}">{found.Worst.Name}</a>""")
-            )
-        );
-        var cells = columns.Select(column =>
-            example.Results[column.Index] is { } result
-                ? Html.Of(
-                    $"""<td><a href="{column.Report}#{Links.Anchor(result.Id)}">{Widgets.Badge(result.Outcome.Name())}</a></td>"""
-                )
-                : Html.Of($"""<td class="quiet">not judged</td>""")
-        );
-        var lead = same.DistinctBy(found => found.Broken?.Rule).Count() > 1 ? "For example: " : "";
-        return Html.Of(
-            $"""<th scope="row"><b>{clause}</b>{harm}<p>{lead}{broken?.Statement ?? example.Worst.Reason}</p>{scenarios}</th>{Html.Join(cells)}"""
-        );
+        var lead = same.DistinctBy(disagreement => disagreement.Broken?.Rule).Count() > 1 ? "For example: " : "";
+        var statement = broken?.Statement ?? example.Worst.Reason;
+
+        var worstColumn = columns.First(column => ReferenceEquals(example.Results[column.Index], example.Worst));
+        var links = same.Select(disagreement => disagreement.Worst)
+            .Select(scenario => worstColumn.Link(scenario, Widgets.Text(scenario.Name)));
+        var scenarios = Links.Folded(Wording.Count(same.Count, "scenario"), links);
+        var cells = Html.Join(columns.Select(column => Cell(column, example.Results[column.Index])));
+        return Html.Of($"""<th scope="row"><b>{clause}</b>{harm}<p>{lead}{statement}</p>{scenarios}</th>{cells}""");
+    }
+
+    private static Html Cell(Column column, ScenarioResult? result) =>
+        result is null
+            ? Html.Of($"""<td class="quiet">not judged</td>""")
+            : Html.Of($"<td>{column.Link(result, Widgets.Badge(result.Outcome.Name()))}</td>");
+
+    /// <param name="Index">The participant's place among all participants.</param>
+    /// <param name="Report">The relative address of its own report.</param>
+    private sealed record Column(int Index, string Name, string Report)
+    {
+        public Html Link(ScenarioResult scenario, Html content) =>
+            Html.Of($"""<a href="{Report}#{Links.Anchor(scenario.Id)}">{content}</a>""");
     }
 }

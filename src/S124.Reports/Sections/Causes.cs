@@ -11,22 +11,23 @@ internal static class Causes
     public static Html RenderErrors(RunResults results) =>
         Html.Join(results.AdapterErrors().Select(error => Card(error.Key, [.. error])), "\n");
 
-    private static Html Card(Cause cause) =>
-        Html.Of(
+    private static Html Card(Cause cause)
+    {
+        var example = cause.Scenarios[0];
+        var badge = Widgets.Badge(cause.Outcome.Name(), cause.Harm.Name());
+        var clause = Links.ToClause(cause.Requirement);
+        var heading = cause.Statement.Length > 0 ? cause.Statement : cause.Rule;
+        return Html.Of(
             $"""
             <article class="card cause {cause.Outcome.Name()}">
-            <p class="labels">{Widgets.Badge(
-                cause.Outcome.Name(),
-                cause.Harm.Name()
-            )} <span class="clause">{Links.ToClause(cause.Requirement)}</span> <code>{cause.Rule}</code></p>
-            <h3>{(cause.Statement.Length > 0 ? cause.Statement : cause.Rule)}</h3>
-            <p>Seen in {Links.To(cause.Scenarios[0])}</p>
-            {ScenarioStory.Comparison(cause.Example())}{Widgets.Command(cause.Scenarios[0].Replay)}{Others(
-                cause.Scenarios
-            )}
+            <p class="labels">{badge} <span class="clause">{clause}</span> <code>{cause.Rule}</code></p>
+            <h3>{heading}</h3>
+            <p>Seen in {Links.To(example)}</p>
+            {ScenarioStory.Comparison(cause.Example())}{Widgets.Command(example.Replay)}{Others(cause.Scenarios)}
             </article>
             """
         );
+    }
 
     private static Html Card(string reason, IReadOnlyList<ScenarioResult> scenarios)
     {

@@ -6,34 +6,42 @@ namespace S124.Reports.Sections;
 /// <summary>What a validator caught, missed and wrongly rejected, check by check.</summary>
 internal static class CheckTable
 {
-    public static string Summary(IReadOnlyList<CheckTally> tallies) =>
-        $"Of {Wording.Count(tallies.Sum(tally => tally.Caught + tally.Missed), "fault")} in {Wording.Count(tallies.Count, "check")}, "
-        + $"{tallies.Sum(tally => tally.Caught)} caught and {tallies.Sum(tally => tally.Missed)} missed, "
-        + $"with {Wording.Count(tallies.Sum(tally => tally.FalseAlarms), "false alarm")}.";
+    public static string Summary(IReadOnlyList<CheckTally> tallies)
+    {
+        var caught = tallies.Sum(tally => tally.Caught);
+        var missed = tallies.Sum(tally => tally.Missed);
+        var falseAlarms = tallies.Sum(tally => tally.FalseAlarms);
+        return $"Of {Wording.Count(caught + missed, "fault")} in {Wording.Count(tallies.Count, "check")}, "
+            + $"{caught} caught and {missed} missed, with {Wording.Count(falseAlarms, "false alarm")}.";
+    }
 
     public static Html Render(RunResults results)
     {
         var tallies = CheckTally.Of(results);
-        var rows = tallies.Select(tally =>
-            new[]
-            {
-                Html.Of(
-                    $"""<a href="#{Links.Anchor(tally.Scenarios.MaxBy(scenario => scenario.Outcome)!.Id)}"><code>{tally.Check}</code></a>"""
-                ),
-                Widgets.Badge(tally.Outcome.Name()),
-                Html.Of($"{tally.Caught}"),
-                Html.Of($"{tally.Missed}"),
-                Html.Of($"{tally.FalseAlarms}"),
-            }
-        );
-        var table = Html.Of(
-            $"""<div class="card flush">{Widgets.Table(["Check", "Outcome", "Caught", "Missed", "False alarms"], rows)}</div>"""
-        );
-        return tallies.Count == 0 ? new Html()
-            : tallies[0].Outcome == Outcome.Passed
-                ? Html.Of(
-                    $"""<p>{Summary(tallies)}</p><details class="folded"><summary>Each check</summary>{table}</details>"""
-                )
-            : Html.Of($"<p>{Summary(tallies)}</p>{table}");
+        if (tallies.Count == 0)
+        {
+            return new Html();
+        }
+
+        var table = Widgets.TableCard(["Check", "Outcome", "Caught", "Missed", "False alarms"], tallies.Select(Row));
+        if (tallies.All(tally => tally.Outcome == Outcome.Passed))
+        {
+            table = Html.Of($"""<details class="folded"><summary>Each check</summary>{table}</details>""");
+        }
+
+        return Html.Of($"<p>{Summary(tallies)}</p>{table}");
+    }
+
+    private static Html[] Row(CheckTally tally)
+    {
+        var worst = tally.Scenarios.MaxBy(scenario => scenario.Outcome)!;
+        return
+        [
+            Html.Of($"""<a href="#{Links.Anchor(worst.Id)}"><code>{tally.Check}</code></a>"""),
+            Widgets.Badge(tally.Outcome.Name()),
+            Html.Of($"{tally.Caught}"),
+            Html.Of($"{tally.Missed}"),
+            Html.Of($"{tally.FalseAlarms}"),
+        ];
     }
 }

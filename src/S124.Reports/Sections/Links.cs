@@ -17,16 +17,20 @@ internal static class Links
         Html.Of($"""<a href="#{Anchor(scenarioId)}"><code>{scenarioId}</code></a>""");
 
     /// <summary>A link to the list of scenarios, which a script narrows by these fields of the filter.</summary>
-    public static Html ToList(string text, params IEnumerable<(string Field, string Value)> filter) =>
-        Html.Of(
-            $"""<a href="#scenarios" data-filter="{string.Join('&', filter.Select(part => $"{part.Field}={Uri.EscapeDataString(part.Value)}"))}">{text}</a>"""
-        );
+    public static Html ToList(string text, params IEnumerable<(string Field, string Value)> filter)
+    {
+        var query = string.Join('&', filter.Select(part => $"{part.Field}={Uri.EscapeDataString(part.Value)}"));
+        return Html.Of($"""<a href="#scenarios" data-filter="{query}">{text}</a>""");
+    }
 
     public static Html ToClause(string requirement) => ToList(Wording.Clause(requirement), ("clause", requirement));
 
     /// <summary>A list that stays folded until it is asked for.</summary>
-    public static Html Folded(string summary, IEnumerable<Html> items) =>
-        Html.Of(
-            $"""<details class="folded"><summary>{summary}</summary><ul tabindex="0">{Html.Join(items.Select(item => Html.Of($"<li>{item}</li>")))}</ul></details>"""
+    public static Html Folded(string summary, IEnumerable<Html> items)
+    {
+        var list = Html.Join(items.Select(item => Html.Of($"<li>{item}</li>")));
+        return Html.Of(
+            $"""<details class="folded"><summary>{summary}</summary><ul tabindex="0">{list}</ul></details>"""
         );
+    }
 }

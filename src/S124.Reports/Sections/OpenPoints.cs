@@ -10,28 +10,25 @@ internal static class OpenPoints
     {
         var rows = results
             .Readings()
-            .Select(reading =>
-                new[]
-                {
-                    Html.Of($"<code>{reading.Key.Question}</code>"),
-                    Html.Of($"<strong>{reading.Key.Reading}</strong>"),
-                    Html.Join(
-                        reading.SelectMany(scenario => scenario.Requirements).Distinct().Select(Links.ToClause),
-                        ", "
-                    ),
-                    reading.Count() == 1
-                        ? Links.To(reading.First())
-                        : Links.Folded(Wording.Count(reading.Count(), "scenario"), reading.Select(Links.To)),
-                }
-            )
+            .Select(reading => Row(reading.Key.Question, reading.Key.Reading, [.. reading]))
             .ToList();
         return rows.Count == 0
             ? new Html()
             : Html.Of(
                 $"""
                 <p class="quiet">The standard can be read in more than one way here. The suite accepts every reading that its docs/open-questions.md lists.</p>
-                <div class="card flush">{Widgets.Table(["Question", "Reading taken", "Clauses", "Seen in"], rows)}</div>
+                {Widgets.TableCard(["Question", "Reading taken", "Clauses", "Seen in"], rows)}
                 """
             );
+    }
+
+    private static Html[] Row(string question, string reading, List<ScenarioResult> scenarios)
+    {
+        var clauses = scenarios.SelectMany(scenario => scenario.Requirements).Distinct().Select(Links.ToClause);
+        var seenIn =
+            scenarios.Count == 1
+                ? Links.To(scenarios[0])
+                : Links.Folded(Wording.Count(scenarios.Count, "scenario"), scenarios.Select(Links.To));
+        return [Widgets.Code(question), Html.Of($"<strong>{reading}</strong>"), Html.Join(clauses, ", "), seenIn];
     }
 }

@@ -4,7 +4,9 @@ using S124.Results.Requirements;
 
 namespace S124.Reports.Sections;
 
-/// <summary>From each requirement of the PS to the scenarios that judged it in this run, and the manual checklist.</summary>
+/// <summary>
+/// From each requirement of the PS to the scenarios that judged it in this run, and the manual checklist.
+/// </summary>
 internal static class RequirementTable
 {
     /// <summary>Some rules are asserted by nearly every scenario. The worst come first.</summary>
@@ -17,7 +19,7 @@ internal static class RequirementTable
     {
         var rows = coverage
             .Requirements.Where(entry => entry.Manual is null)
-            .Select(entry => (Entry: entry, Evidence: coverage.For(entry)))
+            .Select(entry => new Row(entry, coverage.For(entry)))
             .ToList();
         if (rows.Count == 0)
         {
@@ -26,32 +28,14 @@ internal static class RequirementTable
 
         var html = Html.Of(
             $"""
-            <p class="quiet">Scenarios of this run judged {rows.Count(row =>
-                row.Evidence.Count > 0
-            )} of the {rows.Count}
+            <p class="quiet">Scenarios of this run judged {CountJudged(rows)} of the {rows.Count}
             requirements of the Product Specification that a program can test.
             A validator's or a reader's scenario shows that it copes with a requirement on datasets.
             A producer's files go through every check, and only a finding is listed.</p>
             """
         );
-        foreach (
-            var group in rows.GroupBy(row => row.Entry.Role)
-                .OrderByDescending(group => group.Key, StringComparer.Ordinal)
-        )
-        {
-            var table = Widgets.Table(
-                ["Clause", "Requirement", "Judged by"],
-                group.Select(row => new[] { Clause(row.Entry), Statement(row.Entry), Judged(row.Evidence) })
-            );
-            var summary =
-                $"On {(group.Key == "producer" ? "producers and their data" : $"{group.Key}s")}: {group.Count(row => row.Evidence.Count > 0)} of {group.Count()} judged";
-            var open = group.Any(row => row.Evidence is [{ Outcome: Outcome.Failed }, ..]) ? Html.Of($" open") : null;
-            html.Add(
-                $"""<details class="folded requirements"{open}><summary>{summary}</summary><div class="card flush">{table}</div></details>"""
-            );
-        }
-
-        return html;
+        var byRole = rows.GroupBy(row => row.Entry.Role).OrderByDescending(role => role.Key, StringComparer.Ordinal);
+        return html.Add($"{Html.Join(byRole.Select(role => RoleTable(role.Key, [.. role])))}");
     }
 
     /// <summary>The manual items of the profiles that the implementation took part in.</summary>
@@ -70,27 +54,43 @@ internal static class RequirementTable
     }
 
     public static Html Checklist(IEnumerable<RequirementEntry> asked) =>
-        Widgets.Table(
-            ["Clause", "Requirement", "Answer"],
-            asked
-                .OrderBy(entry => entry.Level)
-                .Select(entry =>
-                    new[]
-                    {
-                        Clause(entry),
-                        Html.Of($"""{Statement(entry)}<p class="quiet">{entry.Manual}</p>"""),
-                        Html.Of($"{Answered(entry)}{(entry.Note is null ? null : Html.Of($"<p>{entry.Note}</p>"))}"),
-                    }
-                )
+        Widgets.Table(["Clause", "Requirement", "Answer"], asked.OrderBy(entry => entry.Level).Select(ChecklistRow));
+
+    private static int CountJudged(List<Row> rows) => rows.Count(row => row.Evidence.Count > 0);
+
+    /// <summary>The requirements on one role. The table is folded unless one of them failed.</summary>
+    private static Html RoleTable(string role, List<Row> rows)
+    {
+        var table = Widgets.TableCard(
+            ["Clause", "Requirement", "Judged by"],
+            rows.Select(row => new[] { Clause(row.Entry), Statement(row.Entry), Judged(row.Evidence) })
         );
+        var subject = role == "producer" ? "producers and their data" : $"{role}s";
+        var summary = $"On {subject}: {CountJudged(rows)} of {rows.Count} judged";
+        var open = rows.Any(row => row.Evidence is [{ Outcome: Outcome.Failed }, ..]) ? " open" : "";
+        return Html.Of($"""<details class="folded requirements"{open}><summary>{summary}</summary>{table}</details>""");
+    }
+
+    private static Html[] ChecklistRow(RequirementEntry entry)
+    {
+        var note = entry.Note is null ? null : Html.Of($"<p>{entry.Note}</p>");
+        return
+        [
+            Clause(entry),
+            Html.Of($"""{Statement(entry)}<p class="quiet">{entry.Manual}</p>"""),
+            Html.Of($"{Answered(entry)}{note}"),
+        ];
+    }
 
     private static Html Answered(RequirementEntry entry) =>
-        entry.Answer switch
+        (entry.Answer, entry.Level) switch
         {
-            Answer.Yes => Widgets.Badge("passed", "yes"),
-            Answer.No => Widgets.Badge(entry.Level == Level.Must ? "failed" : "warned", "no"),
-            Answer.NotApplicable => Widgets.Badge("plain", "does not apply"),
-            _ => Widgets.Badge(entry.Level == Level.Must ? "partial" : "plain", "unanswered"),
+            (Answer.Yes, _) => Widgets.Badge("passed", "yes"),
+            (Answer.No, Level.Must) => Widgets.Badge("failed", "no"),
+            (Answer.No, _) => Widgets.Badge("warned", "no"),
+            (Answer.NotApplicable, _) => Widgets.Badge("plain", "does not apply"),
+            (_, Level.Must) => Widgets.Badge("partial", "unanswered"),
+            _ => Widgets.Badge("plain", "unanswered"),
         };
 
     private static Html Clause(RequirementEntry entry) =>
@@ -102,29 +102,28 @@ internal static class RequirementTable
     private static Html Judged(IReadOnlyList<Evidence> evidence) =>
         evidence.Count == 0
             ? Widgets.Badge("skipped", "no scenario")
-            : Html.Join(
-                evidence
-                    .GroupBy(one => one.Scenario.Role)
-                    .Select(role =>
-                        Html.Of(
-                            $"""
-                            <details class="folded"><summary>{Widgets.Badge(
-                                role.First().Outcome.Name()
-                            )} {Wording.Count(role.Count(), $"{role.Key} scenario")}</summary><ul tabindex="0">
-                            {Html.Join(
-                                role.Take(MostLinks).Select(one =>
-                                    Html.Of(
-                                        $"<li>{Links.ToId(one.Scenario.Id)}{(one.Outcome == Outcome.Passed ? "" : $" {one.Outcome.Name()}")}</li>"
-                                    )
-                                )
-                            )}
-                            {(
-                                role.Count() > MostLinks
-                                    ? Html.Of($"<li>and {role.Count() - MostLinks:N0} more</li>")
-                                    : null
-                            )}</ul></details>
-                            """
-                        )
-                    )
-            );
+            : Html.Join(evidence.GroupBy(one => one.Scenario.Role).Select(role => EvidenceList(role.Key, [.. role])));
+
+    /// <param name="evidence">The worst first.</param>
+    private static Html EvidenceList(string role, List<Evidence> evidence)
+    {
+        var badge = Widgets.Badge(evidence[0].Outcome.Name());
+        var count = Wording.Count(evidence.Count, $"{role} scenario");
+        var more = evidence.Count > MostLinks ? Html.Of($"<li>and {evidence.Count - MostLinks:N0} more</li>") : null;
+        return Html.Of(
+            $"""
+            <details class="folded"><summary>{badge} {count}</summary><ul tabindex="0">
+            {Html.Join(evidence.Take(MostLinks).Select(EvidenceItem))}
+            {more}</ul></details>
+            """
+        );
+    }
+
+    private static Html EvidenceItem(Evidence evidence)
+    {
+        var outcome = evidence.Outcome == Outcome.Passed ? "" : $" {evidence.Outcome.Name()}";
+        return Html.Of($"<li>{Links.ToId(evidence.Scenario.Id)}{outcome}</li>");
+    }
+
+    private sealed record Row(RequirementEntry Entry, IReadOnlyList<Evidence> Evidence);
 }

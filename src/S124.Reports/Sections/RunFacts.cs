@@ -9,7 +9,8 @@ internal static class RunFacts
 {
     public static Html Render(RunResults results)
     {
-        var (implementation, run) = (results.Implementation, results.Run);
+        var implementation = results.Implementation;
+        var run = results.Run;
         var facts = Facts(
             ("Implementation", Text(implementation.Title())),
             ("Roles", List(implementation.Roles)),

@@ -5,23 +5,19 @@ using S124.Results.Requirements;
 
 namespace S124.Reports.Sections;
 
-/// <summary>One scenario in full: its steps, what each sent, what was judged, its pictures, and the command that replays it.</summary>
+/// <summary>
+/// One scenario in full: its steps, what each sent, what was judged, its pictures, and the command that replays it.
+/// </summary>
 internal static class ScenarioStory
 {
+    /// <summary>The key of the assertions that belong to no step.</summary>
+    private const int NoStep = -1;
+
     public static Html Render(ScenarioResult scenario, SentFiles files, Coverage coverage, bool showFiles)
     {
-        var html = Html.Of(
-            $"""<div class="story"><p class="quiet">{scenario.Feature} · <code>{scenario.File}:{scenario.Line}</code> · {scenario.Role}"""
-        );
-        foreach (var clause in scenario.Clauses())
-        {
-            html.Add($" · {Links.ToClause(clause)}");
-        }
-
-        html.Add(
-            $"""{(scenario.Provisional ? " · provisional" : "")} · <a href="#{Links.Anchor(scenario.Id)}">Link to this scenario</a></p>"""
-        );
-        if (Html.Join(coverage.In(scenario).Select(RequirementTable.Link), ", ") is { IsEmpty: false } requirements)
+        var html = Html.Of($"""<div class="story">{Origin(scenario)}""");
+        var requirements = Html.Join(coverage.In(scenario).Select(RequirementTable.Link), ", ");
+        if (!requirements.IsEmpty)
         {
             html.Add($"""<p class="quiet judges">Judges: {requirements}</p>""");
         }
@@ -38,7 +34,7 @@ internal static class ScenarioStory
 
         html.Add($"""<ol class="steps">""");
         var judged = scenario.Assertions.ToLookup(assertion =>
-            assertion.Step >= 0 && assertion.Step < scenario.Steps.Count ? assertion.Step : -1
+            assertion.Step >= 0 && assertion.Step < scenario.Steps.Count ? assertion.Step : NoStep
         );
         foreach (var (index, step) in scenario.Steps.Index())
         {
@@ -46,27 +42,40 @@ internal static class ScenarioStory
         }
 
         html.Add($"</ol>");
-        AddAssertions(html, [.. judged[-1]]);
+        AddAssertions(html, [.. judged[NoStep]]);
         if (scenario.Exhibits is { } exhibits)
         {
             html.Add($"{TimelinePicture.Render(exhibits.Timeline)}");
-            html.Add(
-                $"""<div class="exhibits">{MapPicture.Render(exhibits.Map ?? [])}{Html.Join((exhibits.Matrices ?? []).Select(MatrixPicture.Render))}</div>"""
-            );
+            var map = MapPicture.Render(exhibits.Map ?? []);
+            var matrices = Html.Join((exhibits.Matrices ?? []).Select(MatrixPicture.Render));
+            html.Add($"""<div class="exhibits">{map}{matrices}</div>""");
         }
 
         return html.Add($"""{Log(scenario)}<p class="caption">Replay</p>{Widgets.Command(scenario.Replay)}</div>""");
     }
 
     public static Html Comparison(Assertion assertion) =>
-        Html.Of(
-            $"""<dl class="comparison"><div><dt>Expected</dt><dd>{assertion.Expected}</dd></div><div><dt>Actual</dt><dd>{assertion.Actual ?? "nothing"}</dd></div></dl>"""
-        );
+        Html.Of($"""<dl class="comparison"><div><dt>Expected</dt><dd>{assertion.Expected}</dd></div>""")
+            .Add($"""<div><dt>Actual</dt><dd>{assertion.Actual ?? "nothing"}</dd></div></dl>""");
 
     public static Html? Log(ScenarioResult scenario) =>
         string.IsNullOrEmpty(scenario.Log)
             ? null
             : Html.Of($"""<p class="caption">The adapter’s stderr</p>{Widgets.Preformatted(scenario.Log)}""");
+
+    /// <summary>The line that says where a scenario is written, and which clauses it rests on.</summary>
+    private static Html Origin(ScenarioResult scenario)
+    {
+        List<Html> parts = [Widgets.Text(scenario.Role), .. scenario.Clauses().Select(Links.ToClause)];
+        if (scenario.Provisional)
+        {
+            parts.Add(Widgets.Text("provisional"));
+        }
+
+        parts.Add(Html.Of($"""<a href="#{Links.Anchor(scenario.Id)}">Link to this scenario</a>"""));
+        var source = Html.Of($"{scenario.Feature} · <code>{scenario.File}:{scenario.Line}</code>");
+        return Html.Of($"""<p class="quiet">{Html.Join([source, .. parts], " · ")}</p>""");
+    }
 
     private static void AddStep(Html html, StepResult step, List<Assertion> assertions, SentFiles files, bool showFiles)
     {
@@ -95,18 +104,17 @@ internal static class ScenarioStory
 
     private static void AddAssertions(Html html, List<Assertion> assertions)
     {
-        foreach (
-            var alike in assertions
-                .Where(assertion => assertion.Outcome.IsProblem())
-                .GroupBy(assertion => (assertion.Rule, assertion.Requirement, assertion.Outcome))
-        )
+        var problems = assertions
+            .Where(assertion => assertion.Outcome.IsProblem())
+            .GroupBy(assertion => (assertion.Rule, assertion.Requirement, assertion.Outcome));
+        foreach (var alike in problems)
         {
             var broken = alike.First();
+            var tone = broken.Outcome.Name();
+            var clause = Wording.Clause(broken.Requirement);
             html.Add(
                 $"""
-                <div class="finding {broken.Outcome.Name()}"><p>{Widgets.Badge(
-                    broken.Outcome.Name()
-                )} <strong>{Wording.Clause(broken.Requirement)}</strong>
+                <div class="finding {tone}"><p>{Widgets.Badge(tone)} <strong>{clause}</strong>
                 ({broken.Level.Name()}) {broken.Statement}</p>{Html.Join(alike.Select(Comparison))}</div>
                 """
             );
@@ -115,16 +123,15 @@ internal static class ScenarioStory
         foreach (var skipped in assertions.Where(assertion => assertion.Outcome == Outcome.Skipped))
         {
             var why = skipped.Capability is { } capability ? $"needs “{capability}”" : skipped.Actual;
-            html.Add(
-                $"""<p class="note">Skipped: {skipped.Expected} ({Wording.Clause(skipped.Requirement)}{(why is null ? "" : ", ")}{why})</p>"""
-            );
+            var clause = Wording.Clause(skipped.Requirement);
+            var detail = why is null ? clause : $"{clause}, {why}";
+            html.Add($"""<p class="note">Skipped: {skipped.Expected} ({detail})</p>""");
         }
 
         foreach (var open in assertions.Where(assertion => assertion.Outcome == Outcome.Open))
         {
-            html.Add(
-                $"""<p class="note">Left open: {open.Expected}{(open.Actual is null ? "" : " → ")}{open.Actual}</p>"""
-            );
+            var actual = open.Actual is null ? "" : $" → {open.Actual}";
+            html.Add($"""<p class="note">Left open: {open.Expected}{actual}</p>""");
         }
 
         var passed = assertions.FindAll(assertion => assertion.Outcome == Outcome.Passed);

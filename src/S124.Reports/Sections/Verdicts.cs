@@ -9,8 +9,9 @@ internal static class Verdicts
     public static Html Render(RunResults results)
     {
         var html = Html.Of($"""<section id="verdicts"><h2 class="headline">{Wording.Headline(results)}</h2>""");
+        var started = Wording.Time(results.Run.Started);
         html.Add(
-            $"""<p class="quiet">S-124 Edition {results.Edition} · suite {results.Suite.Version} · {Wording.Time(results.Run.Started)}</p>"""
+            $"""<p class="quiet">S-124 Edition {results.Edition} · suite {results.Suite.Version} · {started}</p>"""
         );
         if (!results.Run.Complete)
         {
@@ -32,23 +33,23 @@ internal static class Verdicts
             html.Add($"""<p class="notice">This is shard {shard} of a run.</p>""");
         }
 
-        var declared = results.Verdicts.ToLookup(results.Concerns);
-        var cards = declared[true]
+        var declared = results.Verdicts.Where(results.Concerns).ToList();
+        var undeclared = results.Verdicts.Where(verdict => !results.Concerns(verdict)).ToList();
+        var cards = declared
             .OrderBy(verdict => verdict.Verdict != Verdict.Fails)
             .ThenBy(verdict => verdict.Provisional)
             .Select(verdict => Card(verdict, results));
         html.Add($"""<div class="verdicts">{Html.Join(cards)}</div>""");
-        if (declared[true].Any(verdict => verdict.Provisional))
+        if (declared.Any(verdict => verdict.Provisional))
         {
             html.Add($"""<p class="quiet">{Wording.Provisional}</p>""");
         }
 
-        if (declared[false].Any())
+        if (undeclared.Count > 0)
         {
-            var untested = string.Join(", ", declared[false].Select(verdict => verdict.Profile));
-            html.Add(
-                $"""<p class="quiet undeclared">Not tested, since the adapter does not declare their role: {untested}.</p>"""
-            );
+            var untested = string.Join(", ", undeclared.Select(verdict => verdict.Profile));
+            html.Add($"""<p class="quiet undeclared">""");
+            html.Add($"Not tested, since the adapter does not declare their role: {untested}.</p>");
         }
 
         return html.Add($"</section>");
@@ -64,48 +65,54 @@ internal static class Verdicts
                 ("profile", verdict.Profile)
             )
         );
+        var provisional = verdict.Provisional ? Widgets.Badge("provisional") : null;
         var card = Html.Of(
             $"""
-            <article class="card verdict {verdict.Verdict.Name()}"><h3>{verdict.Profile}</h3>{(
-                verdict.Provisional ? Widgets.Badge("provisional") : null
-            )}
+            <article class="card verdict {verdict.Verdict.Name()}"><h3>{verdict.Profile}</h3>{provisional}
             <p class="word">{verdict.Verdict.Name()}</p>{Meter(counts)}<p class="tally">{Html.Join(tally, " · ")}</p>
             """
         );
-        if (verdict.Skipped.Count > 0)
-        {
-            var skipped = verdict.Skipped.ToHashSet();
-            var reasons = results
-                .Scenarios.Where(scenario => skipped.Contains(scenario.Id))
-                .GroupBy(scenario => scenario.WhySkipped());
-            card.Add(
-                $"""{Links.Folded(
-                $"A “must” was skipped in {Wording.Count(skipped.Count, "scenario")}",
-                reasons.Select(reason => Html.Of($"{reason.Key} {Html.Join(reason.Select(scenario => Links.ToId(scenario.Id)), ", ")}")))}"""
-            );
-        }
-
-        if (verdict.LeftOut.Count > 0)
-        {
-            card.Add(
-                $"{Links.Folded($"{Wording.Count(verdict.LeftOut.Count, "scenario")} left out", verdict.LeftOut.Select(id => Html.Of($"<code>{id}</code>")))}"
-            );
-        }
-
-        foreach (var (ids, state) in new[] { (verdict.Unmet, "answered no"), (verdict.Unanswered, "unanswered") })
-        {
-            var items = (results.Requirements ?? [])
-                .Where(entry => ids?.Contains(entry.Id) == true)
-                .Select(RequirementTable.Link);
-            card.Add(
-                $"{(ids is null ? null : Links.Folded($"{Wording.Count(ids.Count, "manual item")} {state}", items))}"
-            );
-        }
-
+        card.Add($"{SkippedList(verdict, results)}{LeftOutList(verdict)}");
+        card.Add($"{ManualItemList(verdict.Unmet, "answered no", results)}");
+        card.Add($"{ManualItemList(verdict.Unanswered, "unanswered", results)}");
         return card.Add($"</article>");
     }
 
-    /// <summary>The shares of the outcomes. One failure among a thousand passes is still drawn wide enough to see.</summary>
+    private static Html? SkippedList(ProfileVerdict verdict, RunResults results)
+    {
+        if (verdict.Skipped.Count == 0)
+        {
+            return null;
+        }
+
+        var skipped = verdict.Skipped.ToHashSet();
+        var reasons = results
+            .Scenarios.Where(scenario => skipped.Contains(scenario.Id))
+            .GroupBy(scenario => scenario.WhySkipped(), scenario => Links.ToId(scenario.Id))
+            .Select(links => Html.Of($"{links.Key} {Html.Join(links, ", ")}"));
+        return Links.Folded($"A “must” was skipped in {Wording.Count(skipped.Count, "scenario")}", reasons);
+    }
+
+    private static Html? LeftOutList(ProfileVerdict verdict)
+    {
+        var summary = $"{Wording.Count(verdict.LeftOut.Count, "scenario")} left out";
+        return verdict.LeftOut.Count == 0 ? null : Links.Folded(summary, verdict.LeftOut.Select(Widgets.Code));
+    }
+
+    private static Html? ManualItemList(IReadOnlyList<string>? ids, string state, RunResults results)
+    {
+        if (ids is null)
+        {
+            return null;
+        }
+
+        var items = (results.Requirements ?? []).Where(entry => ids.Contains(entry.Id)).Select(RequirementTable.Link);
+        return Links.Folded($"{Wording.Count(ids.Count, "manual item")} {state}", items);
+    }
+
+    /// <summary>
+    /// The shares of the outcomes. One failure among a thousand passes is still drawn wide enough to see.
+    /// </summary>
     private static Html Meter(List<KeyValuePair<Outcome, int>> counts)
     {
         var least = counts.Sum(count => (double)count.Value) / 60;
@@ -113,14 +120,12 @@ internal static class Verdicts
         var start = 0.0;
         foreach (var (outcome, count) in counts)
         {
-            shares.Add(
-                $"""<rect class="{outcome.Name()}" x="{start:0.##}" width="{Math.Max(count, least):0.##}" height="1"/>"""
-            );
-            start += Math.Max(count, least);
+            var width = Math.Max(count, least);
+            shares.Add($"""<rect class="{outcome.Name()}" x="{start:0.##}" width="{width:0.##}" height="1"/>""");
+            start += width;
         }
 
-        return Html.Of(
-            $"""<svg class="meter" viewBox="0 0 {Math.Max(start, 1):0.##} 1" preserveAspectRatio="none" aria-hidden="true">{shares}</svg>"""
-        );
+        return Html.Of($"""<svg class="meter" viewBox="0 0 {Math.Max(start, 1):0.##} 1" """)
+            .Add($"""preserveAspectRatio="none" aria-hidden="true">{shares}</svg>""");
     }
 }
