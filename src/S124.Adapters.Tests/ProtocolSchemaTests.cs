@@ -43,7 +43,7 @@ internal sealed class ProtocolSchemaTests
         var now = new DateTimeOffset(2026, 3, 1, 0, 0, 0, TimeSpan.Zero);
         FileContent[] files =
         [
-            new("good.GML", File.ReadAllBytes(Repository.Path("src/S124.Cli/Doctor/sample.gml"))),
+            new("good.GML", File.ReadAllBytes(Repository.Path("src/S124.Workflows/Doctor/sample.gml"))),
             new("bad.GML", [1, 2]),
         ];
         string[] requests =

@@ -20,7 +20,7 @@ internal static class Application
             new ConvertCommand(terminal),
             new DeclareCommand(terminal),
             new DiffCommand(terminal),
-            new DoctorCommand(terminal),
+            new DoctorCommand(terminal, time),
             new ExplainCommand(terminal),
             new ExportCommand(terminal),
             new FuzzCommand(terminal, time),

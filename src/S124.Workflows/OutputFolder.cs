@@ -4,12 +4,16 @@ using S124.Results;
 
 namespace S124.Workflows;
 
-/// <summary>The folder of <c>--out</c>. A file in it is replaced whole or not at all, so a full disk or a kill leaves the earlier one.</summary>
+/// <summary>
+/// The folder of <c>--out</c>. A file in it is replaced whole or not at all, so a full disk or a kill leaves the
+/// earlier file.
+/// </summary>
 internal sealed class OutputFolder
 {
-    private readonly string path;
+    public const string ResultsFile = "results.json";
+    public const string PageFile = "index.html";
 
-    /// <summary>Creates the folder now, so that a bad one is refused before the work and not after it.</summary>
+    /// <summary>Creates the folder at once, so that a bad one is refused before the work and not after it.</summary>
     public OutputFolder(string path)
     {
         if (string.IsNullOrWhiteSpace(path) || File.Exists(path))
@@ -17,55 +21,97 @@ internal sealed class OutputFolder
             throw new UsageException($"--out needs a folder, and '{path}' is not one.");
         }
 
-        this.path = Directory.CreateDirectory(path).FullName;
+        GivenPath = path;
+        FullPath = Directory.CreateDirectory(path).FullName;
     }
+
+    /// <summary>The path as the user wrote it.</summary>
+    public string GivenPath { get; }
+
+    public string FullPath { get; }
+
+    /// <summary>A name beside the target, for a file or folder that is not complete yet.</summary>
+    public static string TemporaryName(string target) => $"{target}.{Environment.ProcessId}.tmp";
 
     /// <summary>Writes <c>results.json</c> and the reports, and gives the path of the page.</summary>
     public string Save(RunResults results)
     {
         var json = Task.Run(() => ResultsJson.Write(results));
         var reports = Reports(results);
-        return Write([("results.json", json.GetAwaiter().GetResult()), .. reports])[1];
+        Write([(ResultsFile, json.GetAwaiter().GetResult()), .. reports]);
+        return Path.Combine(FullPath, PageFile);
     }
 
     public IReadOnlyList<string> SaveReports(RunResults results) => Write(Reports(results));
 
-    public string Write(string name, string text) => Write([(name, Encoding.UTF8.GetBytes(text))])[0];
+    /// <summary>Writes one file, and gives its full path.</summary>
+    public string Write(string name, string text) => Write(name, Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Replaces none of the files until all are on the disk.</summary>
+    /// <inheritdoc cref="Write(string, string)"/>
+    public string Write(string name, byte[] bytes) => Write([(name, bytes)])[0];
+
+    /// <summary>Writes a file that may be too large for memory. It gets its name only when it is complete.</summary>
+    public string Write(string name, Action<Stream> fill)
+    {
+        var target = Path.Combine(FullPath, name);
+        try
+        {
+            using (var stream = File.Create(TemporaryName(target)))
+            {
+                fill(stream);
+            }
+
+            File.Move(TemporaryName(target), target, overwrite: true);
+            return target;
+        }
+        finally
+        {
+            DeleteTemporary(target);
+        }
+    }
+
+    /// <summary>Replaces none of the files until all are on the disk. Gives their full paths.</summary>
     public IReadOnlyList<string> Write(IReadOnlyList<(string Name, byte[] Bytes)> files)
     {
-        var targets = files.Select(file => Path.Combine(path, file.Name)).ToList();
+        var targets = files.Select(file => Path.Combine(FullPath, file.Name)).ToList();
         try
         {
             foreach (var (file, target) in files.Zip(targets))
             {
-                WriteDraft(target, file.Bytes);
+                WriteTemporary(target, file.Bytes);
             }
 
-            targets.ForEach(target => File.Move(Draft(target), target, overwrite: true));
+            targets.ForEach(target => File.Move(TemporaryName(target), target, overwrite: true));
             return targets;
         }
-        finally
+        catch
         {
-            targets.Select(Draft).Where(File.Exists).ToList().ForEach(File.Delete);
+            targets.ForEach(DeleteTemporary);
+            throw;
         }
     }
 
-    private static string Draft(string target) => $"{target}.{Environment.ProcessId}.tmp";
+    private static void DeleteTemporary(string target)
+    {
+        if (File.Exists(TemporaryName(target)))
+        {
+            File.Delete(TemporaryName(target));
+        }
+    }
 
-    private static void WriteDraft(string target, byte[] bytes)
+    private static void WriteTemporary(string target, byte[] bytes)
     {
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            using var draft = File.OpenHandle(Draft(target), FileMode.Create, FileAccess.Write);
-            RandomAccess.Write(draft, bytes, fileOffset: 0);
+            using var temporary = File.OpenHandle(TemporaryName(target), FileMode.Create, FileAccess.Write);
+            RandomAccess.Write(temporary, bytes, fileOffset: 0);
 
-            // A network disk may say that it is full only now. The wait is worth it where there is an earlier file to lose.
+            // A network disk may report that it is full only on a flush. A flush is slow, so it is made only where
+            // there is an earlier file to lose.
             if (File.Exists(target))
             {
-                RandomAccess.FlushToDisk(draft);
+                RandomAccess.FlushToDisk(temporary);
             }
         }
         catch (Exception failure)
@@ -79,7 +125,7 @@ internal sealed class OutputFolder
 
     private static List<(string, byte[])> Reports(RunResults results) =>
         [
-            ("index.html", Encoding.UTF8.GetBytes(HtmlReport.Render(results))),
+            (PageFile, Encoding.UTF8.GetBytes(HtmlReport.Render(results))),
             ("junit.xml", Encoding.UTF8.GetBytes(JUnitReport.Render(results))),
             ("summary.md", Encoding.UTF8.GetBytes(MarkdownReport.Render(results))),
         ];

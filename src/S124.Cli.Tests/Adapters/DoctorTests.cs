@@ -33,7 +33,7 @@ internal sealed class DoctorTests
     public void The_doctor_names_the_mistake(string right, string wrong, string diagnosis)
     {
         using var folder = new ScratchFolder();
-        var skeleton = BundledFile.Text("Skeletons/python/adapter.py");
+        var skeleton = File.ReadAllText(Repository.Path("src/S124.Cli/Skeletons/python/adapter.py"));
         Assert.That(skeleton, Does.Contain(right));
         var adapter = folder.Write("adapter.py", skeleton.Replace(right, wrong));
         var isSilent = wrong.Contains("flush=False") || wrong.Contains("stderr") || wrong.Contains("end=");
@@ -150,7 +150,7 @@ internal sealed class DoctorTests
             "--noout",
             "--schema",
             schema,
-            "src/S124.Cli/Doctor/sample.gml"
+            "src/S124.Workflows/Doctor/sample.gml"
         );
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
     }

@@ -166,7 +166,7 @@ internal sealed partial class HttpOptionsTests
     private static (AdapterOptions Options, ParseResult Parsed) Parse(string[] flags)
     {
         var (options, command) = (new AdapterOptions(), new Command("test"));
-        options.AddTo(command);
+        command.AddAll(options.All);
         return (options, command.Parse(flags));
     }
 

@@ -1,9 +1,10 @@
 using System.Text;
 using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
-using S124.Cli.Plugfests;
+using S124.Cli.Commands;
 using S124.Results;
 using S124.Workflows;
+using S124.Workflows.Plugfests;
 
 namespace S124.Cli.Tests.Plugfests;
 
@@ -154,7 +155,7 @@ public sealed class PlugfestTests
         using var folder = new ScratchFolder();
 
         Assert.That(
-            () => PlugfestFile.Read(folder.Write("fest.json", text)),
+            () => PlugfestFile.Read(folder.Write("fest.json", text), PlugfestCommand.EntryFlags),
             Throws.TypeOf<UsageException>().With.Message.Contains(cause)
         );
     }
@@ -170,7 +171,10 @@ public sealed class PlugfestTests
             "{ // Ours\r\n\"implementations\": [{ \"name\": \"Ærø\", \"stdio\": \"récepteur\", \"timeout\": 30 }] }\r\n";
 
         var entrant = PlugfestFile
-            .Read(folder.Write("fest.json", [.. encoding.Preamble, .. encoding.GetBytes(text)]))
+            .Read(
+                folder.Write("fest.json", [.. encoding.Preamble, .. encoding.GetBytes(text)]),
+                PlugfestCommand.EntryFlags
+            )
             .Entrants.Single();
 
         Assert.That((entrant.Name, entrant.Key), Is.EqualTo(("Ærø", "ærø")));

@@ -27,13 +27,14 @@ internal sealed class AdapterCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Serve the reference implementation, or a .NET library, as an adapter.\nExample: s124 adapter --http http://127.0.0.1:8124/"
+            "Serve the reference implementation, or a .NET library, as an adapter.\n"
+                + "Example: s124 adapter --http http://127.0.0.1:8124/"
         )
         {
             stdio,
             http,
         };
-        implementation.All.ToList().ForEach(command.Add);
+        command.AddAll(implementation.All);
         command.SetAction(Serve);
         return command;
     }
@@ -56,22 +57,20 @@ internal sealed class AdapterCommand(Terminal terminal) : ICliCommand
     private static HelloReply WithSessions(HelloReply hello) =>
         hello with
         {
-            Capabilities = [.. hello.Capabilities ?? [], Sessions.Capability],
+            Capabilities = [.. hello.Capabilities ?? [], Capability.Sessions.Name],
         };
 
     private int Serve(ParseResult parsed)
     {
-        AdapterOptions.RequireAtMostOne(parsed, stdio, http);
-        AdapterOptions.RequireAtMostOne(parsed, implementation.Library, implementation.Fault);
+        parsed.RequireAtMostOne(stdio, http);
+        parsed.RequireAtMostOne(implementation.Library, implementation.Fault);
         var create = implementation.Factory(parsed);
         var isLibrary = parsed.GetValue(implementation.Library) is not null;
         if (parsed.GetValue(http) is { } url)
         {
-            // Instances of the reference share nothing. Whether a library's do is for it to declare.
-            Listen(
-                isLibrary ? create : () => new Relabelled(create(), WithSessions),
-                EndpointOptions.ParseUrl(http.Name, url)
-            );
+            // Instances of the reference share nothing. A library has to declare that for itself.
+            var withSessions = isLibrary ? create : () => new Relabelled(create(), WithSessions);
+            Listen(withSessions, EndpointOptions.ParseUrl(http.Name, url));
         }
         else if (parsed.GetValue(stdio) || isLibrary)
         {

@@ -40,7 +40,8 @@ internal sealed class AuditCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Judge what a producer has issued, as a series over time, with no adapter.\nExample: s124 audit archive/2026 --trust root.crt --whole-series"
+            "Judge what a producer has issued, as a series over time, with no adapter.\n"
+                + "Example: s124 audit archive/2026 --trust root.crt --whole-series"
         )
         {
             paths,
@@ -54,26 +55,21 @@ internal sealed class AuditCommand(Terminal terminal) : ICliCommand
 
     private int Run(ParseResult parsed)
     {
-        var (given, roots, isWhole) = (
-            parsed.GetRequiredValue(paths),
-            parsed.GetValue(trust) ?? [],
-            parsed.GetValue(wholeSeries)
-        );
+        var given = parsed.GetRequiredValue(paths);
+        var roots = parsed.GetValue(trust) ?? [];
+        var isWhole = parsed.GetValue(wholeSeries);
         var options = new ValidationOptions
         {
             WholeSeries = isWhole,
             Trust = roots.Length == 0 ? [] : [TrustStore.Load(roots).Pem],
         };
-        var command = ShellCommand.Of([
-            Name,
-            .. given,
-            .. roots.SelectMany(root => new[] { trust.Name, root }),
-            .. isWhole ? new[] { wholeSeries.Name } : [],
-        ]);
+        var trustFlags = roots.SelectMany(root => new[] { trust.Name, root });
+        string[] seriesFlag = isWhole ? [wholeSeries.Name] : [];
+        var command = ShellCommand.Of([Name, .. given, .. trustFlags, .. seriesFlag]);
         var files = ExchangeSetFiles.Read(given);
         var folder = new OutputFolder(parsed.GetRequiredValue(output));
         var results = Audit.Of(files, options, command);
         new RunSummary(terminal).Print(results, folder.Save(results));
-        return results.Scenarios.Any(entry => entry.Outcome == Outcome.Failed) ? ExitCodes.Failure : ExitCodes.Success;
+        return ExitCodes.For(passed: results.Scenarios.All(entry => entry.Outcome != Outcome.Failed));
     }
 }

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using S124.Checks;
 using S124.Cli.Output;
-using S124.Cli.Validation;
 using S124.Conversion;
 using S124.Gml;
 using S124.Workflows;
+using S124.Workflows.Validating;
 using S124.Xml;
 
 namespace S124.Cli.Commands;
@@ -30,7 +30,8 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Lift datasets of the 2019 draft, 1.0.0, 1.5 or IHO's test dialect to Edition 2.0.0, and list what could not be carried over.\n"
+            "Lift datasets of the 2019 draft, 1.0.0, 1.5 or IHO's test dialect to Edition 2.0.0, "
+                + "and list what could not be carried over.\n"
                 + "Example: s124 convert old/ --out new/"
         )
         {
@@ -43,22 +44,23 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
 
     private static string Place(InputFile file, int line) => line > 0 ? $"{file.Path}:{line}" : file.Path;
 
-    /// <summary>Gives the reason why the file cannot be written, if there is one. A file that is there stays, whatever path or link leads to it.</summary>
+    /// <summary>
+    /// Writes the file, or gives the reason why not. A file that is there stays, whatever path or link leads to it.
+    /// </summary>
     private static string? Save(string folder, string name, byte[] bytes)
     {
         var target = Path.Combine(folder, name);
         if (!Path.Exists(target))
         {
-            new OutputFolder(folder).Write([(name, bytes)]);
+            new OutputFolder(folder).Write(name, bytes);
             return null;
         }
 
-        return
+        var holdsTheSame =
             File.Exists(target)
             && new FileInfo(target).Length == bytes.Length
-            && File.ReadAllBytes(target).AsSpan().SequenceEqual(bytes)
-            ? null
-            : $"{target} is already there, and is not replaced. Give another --out.";
+            && File.ReadAllBytes(target).AsSpan().SequenceEqual(bytes);
+        return holdsTheSame ? null : $"{target} is already there, and is not replaced. Give another --out.";
     }
 
     private void Report(InputFile file, Converted result, string target)
@@ -66,7 +68,8 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
         terminal.Out.WriteLine(Quote.Plain($"{file.Path}: converted from {result.From!.Value.Name} to {target}"));
         foreach (var (line, message) in result.Changes)
         {
-            terminal.Out.WriteLine(Quote.Plain($"  {(line > 0 ? $"line {line}: " : "")}{message}"));
+            var change = line > 0 ? $"line {line}: {message}" : message;
+            terminal.Out.WriteLine(Quote.Plain($"  {change}"));
         }
 
         if (result.Breaks.Count > 0)
@@ -80,7 +83,8 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
     private int Run(ParseResult parsed)
     {
         var folder = parsed.GetRequiredValue(output);
-        var (converted, refused) = (0, 0);
+        var converted = 0;
+        var refused = 0;
         foreach (var file in InputFiles.Under(parsed.GetRequiredValue(paths)).Where(file => file.LooksLikeDataset))
         {
             var name = Path.ChangeExtension(file.Name, "GML");
@@ -92,10 +96,12 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
                 continue;
             }
 
-            if ((result.Refusal?.Message ?? Save(folder, name, result.Bytes!)) is { } reason)
+            var reason = result.Refusal?.Message ?? Save(folder, name, result.Bytes!);
+            if (reason is not null)
             {
                 refused++;
-                terminal.Error.WriteLine(Quote.Plain($"{Place(file, result.Refusal?.Line ?? 0)}: refused: {reason}"));
+                var place = Place(file, result.Refusal?.Line ?? 0);
+                terminal.Error.WriteLine(Quote.Plain($"{place}: refused: {reason}"));
             }
             else
             {
@@ -112,8 +118,6 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
         }
 
         terminal.Out.WriteLine($"{converted} converted, {refused} refused.");
-        return refused == 0 ? ExitCodes.Success
-            : converted > 0 ? ExitCodes.Failure
-            : ExitCodes.NotRun;
+        return converted > 0 ? ExitCodes.For(passed: refused == 0) : ExitCodes.NotRun;
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.Security.Cryptography;
-using S124.Cli.Certifying;
 using S124.Cli.Output;
 using S124.Reports;
 using S124.Reports.Declarations;
@@ -42,17 +41,12 @@ internal sealed class DeclareCommand(Terminal terminal) : ICliCommand
 
     public string Name => "declare";
 
-    public static string Digest(string path)
-    {
-        using var file = File.OpenRead(path);
-        return Convert.ToHexStringLower(SHA256.HashData(file));
-    }
-
     public Command Create()
     {
         var command = new Command(
             Name,
-            "Write a declaration of conformance, as HTML and PDF.\nExample: s124 declare reports/results.json --profile lifecycle --vendor \"Acme Marine\""
+            "Write a declaration of conformance, as HTML and PDF.\n"
+                + "Example: s124 declare reports/results.json --profile lifecycle --vendor \"Acme Marine\""
         )
         {
             results,
@@ -65,74 +59,62 @@ internal sealed class DeclareCommand(Terminal terminal) : ICliCommand
         return command;
     }
 
-    private int Refuse(IEnumerable<string> objections)
+    private int Declare(ParseResult parsed)
     {
-        terminal.Error.WriteLine(
-            $"s124: no declaration was written.\n{string.Join('\n', objections.Select(objection => $"  {Visible.Text(objection)}"))}"
-        );
-        return ExitCodes.Failure;
+        var path = parsed.GetRequiredValue(results);
+        var run = ResultsJson.Read(path);
+        List<string> named = [.. (parsed.GetValue(profiles) ?? []).Distinct()];
+        var known = Eligibility.Profiles.Concat(run.Verdicts.Select(verdict => verdict.Profile));
+        UsageException.ThrowIfUnknown("profile", named, known);
+        var printer = BrowserProgram(parsed);
+
+        var declarable = SelfDeclaration.Choose(run, named);
+        if (declarable.Profiles.Count == 0)
+        {
+            var objections = declarable.Objections.DefaultIfEmpty("The run has no profile that can be declared.");
+            terminal.Complain($"no declaration was written.\n  {string.Join("\n  ", objections)}");
+            return ExitCodes.Failure;
+        }
+
+        var claim = new Claim([.. declarable.Profiles], Vendor(parsed), SelfDeclaration.Digest(path));
+        var folder = new OutputFolder(parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var page = folder.Write("declaration.html", DeclarationPage.Render(run, claim));
+        foreach (var objection in declarable.Objections)
+        {
+            terminal.Out.WriteLine($"Left out: {Visible.Text(objection)}");
+        }
+
+        terminal.Out.WriteLine($"Declared: {string.Join(", ", claim.Profiles)}\n{page}");
+        WritePdf(printer, page, folder);
+        return ExitCodes.Success;
     }
 
-    private void Print(string? program, string page, OutputFolder folder)
+    private string? Vendor(ParseResult parsed) => parsed.GetValue(vendor)?.Trim() is { Length: > 0 } name ? name : null;
+
+    /// <summary>Null where no browser is named and none is installed.</summary>
+    private string? BrowserProgram(ParseResult parsed)
+    {
+        if (parsed.GetValue(browser) is not { } given)
+        {
+            return Browser.Installed();
+        }
+
+        return Browser.Find(given) ?? throw new UsageException($"--browser: there is no program '{given}'.");
+    }
+
+    private void WritePdf(string? program, string page, OutputFolder folder)
     {
         var (pdf, problem) = program is null
             ? (null, "No Chrome, Edge or Chromium was found; name one with --browser.")
             : Browser.Print(program, page);
         if (pdf is not null)
         {
-            terminal.Out.WriteLine(folder.Write([(PdfName, pdf)])[0]);
+            terminal.Out.WriteLine(folder.Write(PdfName, pdf));
             return;
         }
 
-        var stale = File.Exists(Path.Combine(Path.GetDirectoryName(page)!, PdfName))
-            ? $" The {PdfName} in that folder is from an earlier declaration."
-            : "";
-        terminal.Error.WriteLine(
-            Visible.Text($"s124: the HTML is written, but no PDF. {problem} Any browser can print the page.{stale}")
-        );
-    }
-
-    private int Declare(ParseResult parsed)
-    {
-        var path = parsed.GetRequiredValue(results);
-        var run = ResultsJson.Read(path);
-        List<string> named = [.. (parsed.GetValue(profiles) ?? []).Distinct()];
-        UsageException.ThrowIfUnknown(
-            "profile",
-            named,
-            Eligibility.Profiles.Concat(run.Verdicts.Select(verdict => verdict.Profile))
-        );
-        var program = parsed.GetValue(browser) is { } given
-            ? Browser.Find(given) ?? throw new UsageException($"--browser: there is no program '{given}'.")
-            : Browser.Installed();
-        if (Eligibility.Objection(run) is { } objection)
-        {
-            return Refuse([objection]);
-        }
-
-        var tested = Eligibility.Profiles.Where(profile =>
-            run.Verdicts.Any(verdict => verdict.Profile == profile && run.Concerns(verdict))
-        );
-        var judged = (named.Count > 0 ? named : tested)
-            .Select(profile => (Profile: profile, Objection: Eligibility.Objection(run, profile)))
-            .ToList();
-        var objections = judged.Select(one => one.Objection).OfType<string>().ToList();
-        if (objections.Count == judged.Count || (named.Count > 0 && objections.Count > 0))
-        {
-            return Refuse(objections.DefaultIfEmpty("The run has no profile that can be declared."));
-        }
-
-        var declarer = parsed.GetValue(vendor)?.Trim() is { Length: > 0 } name ? name : null;
-        var claim = new Claim(
-            [.. judged.Where(one => one.Objection is null).Select(one => one.Profile)],
-            declarer,
-            Digest(path)
-        );
-        var folder = new OutputFolder(parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var page = folder.Write("declaration.html", DeclarationPage.Render(run, claim));
-        objections.ForEach(reason => terminal.Out.WriteLine($"Left out: {Visible.Text(reason)}"));
-        terminal.Out.WriteLine($"Declared: {string.Join(", ", claim.Profiles)}\n{page}");
-        Print(program, page, folder);
-        return ExitCodes.Success;
+        var hasEarlierPdf = File.Exists(Path.Combine(folder.FullPath, PdfName));
+        var caution = hasEarlierPdf ? $" The {PdfName} in that folder is from an earlier declaration." : "";
+        terminal.Complain($"the HTML is written, but no PDF. {problem} Any browser can print the page.{caution}");
     }
 }

@@ -9,6 +9,9 @@ namespace S124.Cli.Commands;
 /// <summary><c>s124 explain</c>: what a check requires, with an example that fails and one that passes.</summary>
 internal sealed class ExplainCommand(Terminal terminal) : ICliCommand
 {
+    private const int MostFindings = 3;
+    private const int MostSuggestions = 6;
+
     private readonly Argument<string?> id = new("ID")
     {
         Arity = ArgumentArity.ZeroOrOne,
@@ -26,7 +29,8 @@ internal sealed class ExplainCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Say what a check requires, with an example that fails and one that passes.\nExample: s124 explain S124_Dev0136"
+            "Say what a check requires, with an example that fails and one that passes.\n"
+                + "Example: s124 explain S124_Dev0136"
         )
         {
             id,
@@ -59,7 +63,8 @@ internal sealed class ExplainCommand(Terminal terminal) : ICliCommand
         }
 
         terminal.Out.WriteLine($"\nFails: {example.Fault}\n\n{Excerpt.Of(example.Failing, example.Passing)}");
-        foreach (var finding in example.Validate(example.Failing).Where(finding => finding.Check == check).Take(3))
+        var findings = example.Validate(example.Failing).Where(finding => finding.Check == check);
+        foreach (var finding in findings.Take(MostFindings))
         {
             terminal.Out.WriteLine(FindingsText.Describe(finding));
         }
@@ -67,35 +72,35 @@ internal sealed class ExplainCommand(Terminal terminal) : ICliCommand
         terminal.Out.WriteLine($"\nPasses:\n\n{Excerpt.Of(example.Passing, example.Failing)}");
     }
 
-    /// <summary>Why a published or draft check is not run.</summary>
-    private static string WhyNot(string name)
+    /// <summary>Why a check that IHO has published or drafted is not run. Null if there is no such check.</summary>
+    private static string? WhyNotRun(string name)
     {
-        if (
-            CheckList.FindRow(name) is { } row
-            && CheckList.NotApplicable.FirstOrDefault(group => group.Expand().Contains(row)) is { } group
-        )
+        if (CheckList.FindRow(name) is { } row)
         {
-            return $"{row.Id} does not apply to S-124. {group.Reason}";
+            var group = CheckList.NotApplicable.FirstOrDefault(group => group.Expand().Contains(row));
+            if (group is not null)
+            {
+                return $"{row.Id} does not apply to S-124. {group.Reason}";
+            }
         }
 
-        if (Draft2019Check.All.FirstOrDefault(draft => draft.Id == name) is { } draft)
-        {
-            return $"{draft.Id} is not run. {draft.Remark}";
-        }
+        var drafted = Draft2019Check.All.FirstOrDefault(check => check.Id == name);
+        return drafted is null ? null : $"{drafted.Id} is not run. {drafted.Remark}";
+    }
 
-        var like = CheckList
-            .All.Where(check =>
-                CheckList
-                    .AliasesOf(check)
-                    .Prepend(check.Id)
-                    .Any(alias => alias.Contains(name, StringComparison.OrdinalIgnoreCase))
-            )
-            .Take(6)
-            .ToList();
-        var hint = like.Count > 0 ? $" Did you mean {string.Join(", ", like)}?" : "";
-        throw new UsageException(
+    private static UsageException Unknown(string name)
+    {
+        var similar = CheckList.All.Where(HasNameInIdOrAlias).Take(MostSuggestions).ToList();
+        var hint = similar.Count > 0 ? $" Did you mean {string.Join(", ", similar)}?" : "";
+        return new UsageException(
             $"There is no check '{FindingsText.OneLine(name)}'.{hint} 's124 explain' lists them all."
         );
+
+        bool HasNameInIdOrAlias(Check check)
+        {
+            var names = CheckList.AliasesOf(check).Prepend(check.Id);
+            return names.Any(known => known.Contains(name, StringComparison.OrdinalIgnoreCase));
+        }
     }
 
     private int Explain(ParseResult parsed)
@@ -109,11 +114,12 @@ internal sealed class ExplainCommand(Terminal terminal) : ICliCommand
         var checks = CheckList.Find(name);
         if (checks.Count == 0)
         {
-            terminal.Out.WriteLine(WhyNot(name));
+            terminal.Out.WriteLine(WhyNotRun(name) ?? throw Unknown(name));
         }
 
         foreach (var check in checks)
         {
+            // The plainest example has the shortest name.
             var examples = CheckCase
                 .All.Where(example => example.CheckId == check.Id)
                 .OrderBy(example => example.Name.Length)
@@ -121,18 +127,24 @@ internal sealed class ExplainCommand(Terminal terminal) : ICliCommand
             Print(check, examples[0]);
             if (parsed.GetValue(output) is { } folder)
             {
-                var written = new OutputFolder(folder).Write([
-                    .. examples.SelectMany(example =>
-                        example.Failing.Select(file => ($"{example.Name}/fails/{file.Path}", file.Bytes))
-                    ),
-                    .. examples.SelectMany(example =>
-                        example.Passing.Select(file => ($"{example.Name}/passes/{file.Path}", file.Bytes))
-                    ),
-                ]);
-                terminal.Out.WriteLine(string.Join('\n', written.Select(Path.GetFullPath)));
+                WriteExamples(examples, new OutputFolder(folder));
             }
         }
 
         return ExitCodes.Success;
+    }
+
+    private void WriteExamples(List<CheckCase> examples, OutputFolder folder)
+    {
+        var failing =
+            from example in examples
+            from file in example.Failing
+            select ($"{example.Name}/fails/{file.Path}", file.Bytes);
+        var passing =
+            from example in examples
+            from file in example.Passing
+            select ($"{example.Name}/passes/{file.Path}", file.Bytes);
+        var written = folder.Write([.. failing, .. passing]);
+        terminal.Out.WriteLine(string.Join('\n', written.Select(Path.GetFullPath)));
     }
 }

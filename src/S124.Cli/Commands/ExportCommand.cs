@@ -1,7 +1,6 @@
 using System.CommandLine;
 using S124.Adapters;
 using S124.Adapters.Clients;
-using S124.Cli.Exporting;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance;
@@ -17,11 +16,9 @@ using S124.Workflows.Exporting;
 
 namespace S124.Cli.Commands;
 
-/// <summary><c>s124 export</c>: scenarios for equipment that has no adapter, or for a runner of another's making.</summary>
+/// <summary><c>s124 export</c>: scenarios for equipment that has no adapter, or for another test runner.</summary>
 internal sealed class ExportCommand(Terminal terminal) : ICliCommand
 {
-    private const string JsonFile = "suite.json";
-
     private readonly Argument<string[]> ids = new("ID")
     {
         Description = "Scenarios to export, by id.",
@@ -47,7 +44,7 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
         "Move the dates so that the first step is then: 2027-01-15, or 2027-01-15T08:00Z."
     );
     private readonly FormatOption format = new(
-        $"Signed sets with their sheets, or {JsonFile} with each request and what has to come back.",
+        $"Signed sets with their sheets, or {ScenarioExport.JsonFile} with each request and what has to come back.",
         "sets",
         "json"
     );
@@ -75,7 +72,8 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Write scenarios as numbered exchange sets with a sheet to print, or as plain JSON.\nExample: s124 export --profile lifecycle --start 2027-01-15 --out usb"
+            "Write scenarios as numbered exchange sets with a sheet to print, or as plain JSON.\n"
+                + "Example: s124 export --profile lifecycle --start 2027-01-15 --out usb"
         )
         {
             ids,
@@ -94,152 +92,97 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
 
     private int Run(ParseResult parsed)
     {
-        var folder = parsed.GetRequiredValue(output);
         var isJson = format.Read(parsed) == "json";
-        UsageException.ThrowIfUnknown("edition", [parsed.GetRequiredValue(edition)], ["2.0.0", "2.0.0-s164"]);
+        var editionName = parsed.GetRequiredValue(edition);
+        UsageException.ThrowIfUnknown("edition", [editionName], ["2.0.0", "2.0.0-s164"]);
 
-        // It may hold answers, and sets of an earlier export would be taken for this one's.
-        if (
-            string.IsNullOrWhiteSpace(folder)
-            || File.Exists(folder)
-            || (Directory.Exists(folder) && Directory.EnumerateFileSystemEntries(folder).Any())
-        )
+        using var export = new ScenarioExport(parsed.GetRequiredValue(output), editionName);
+        if (isJson)
         {
-            throw new UsageException(
-                $"--out needs a new or empty folder, and '{folder}' is not one. Nothing is overwritten."
-            );
+            WriteJson(parsed, export);
+        }
+        else
+        {
+            WriteKit(parsed, export);
         }
 
-        using var standIn = new InProcessConnection(new ReferenceImplementation());
-        terminal.Out.WriteLine(isJson ? WriteJson(parsed, folder, standIn) : WriteSets(parsed, folder, standIn));
         return ExitCodes.Success;
     }
 
-    private string WriteJson(ParseResult parsed, string folder, IAdapterConnection standIn)
+    private void WriteJson(ParseResult parsed, ScenarioExport export)
     {
-        if (parsed.GetValue(profile) is not null || start.Read(parsed) is not null)
+        if (parsed.Has(profile) || start.Read(parsed) is not null)
         {
             throw new UsageException("--profile and --start are for tests by hand, and not for --format json.");
         }
 
         var scenarios = Chosen(parsed);
-        var hello = new ReferenceImplementation().Hello(new HelloRequest()) with
-        {
-            Editions = [parsed.GetRequiredValue(edition)],
-        };
-        using var json = new MemoryStream();
-        var written = SuiteJson.Write(
-            json,
-            scenarios,
-            standIn,
-            AdapterInfo.Of(hello),
-            new RunSettings { Authority = Authority(parsed) }
-        );
-        var path = new OutputFolder(folder).Write([(JsonFile, json.ToArray())])[0];
-        var leftOut =
-            written < scenarios.Count
-                ? $" Its 'leftOut' names {scenarios.Count - written} that cannot be written in advance."
-                : "";
-        return $"Wrote {Wording.Count(written, "scenario")} to {path}.{leftOut}";
+        var (path, written) = export.WriteJson(scenarios, Authority(parsed));
+        var leftOut = scenarios.Count - written;
+        var remark = leftOut > 0 ? $" Its 'leftOut' names {leftOut} that cannot be written in advance." : "";
+        terminal.Out.WriteLine($"Wrote {Wording.Count(written, "scenario")} to {path}.{remark}");
     }
 
-    private string WriteSets(ParseResult parsed, string folder, IAdapterConnection standIn)
+    private void WriteKit(ParseResult parsed, ScenarioExport export)
     {
-        var (named, form, begin) = (parsed.GetValue(profile), parsed.GetRequiredValue(edition), Start(parsed));
-        var (byId, own) = (parsed.GetValue(ids) is [_, ..], parsed.GetValue(features) ?? []);
-        var isChosen = byId || parsed.GetValue(tags) is not null || own.Length > 0;
-        if (isChosen == (named is not null))
+        var firstStep = Start(parsed);
+        var profileName = parsed.GetValue(profile);
+        var hasIds = parsed.GetValue(ids) is { Length: > 0 };
+        var choosesScenarios = hasIds || parsed.Has(tags) || parsed.Has(features);
+        if (choosesScenarios == parsed.Has(profile))
         {
             throw new UsageException(
-                "Give either --profile, or scenarios by id, --tags or --features. For a start: s124 export --profile lifecycle"
+                "Give either --profile, or scenarios by id, --tags or --features. "
+                    + "For a start: s124 export --profile lifecycle"
             );
         }
 
-        UsageException.ThrowIfUnknown(
-            "profile to test by hand called",
-            named is null ? [] : [named],
-            ["lifecycle", "ecdis"]
+        if (profileName is not null)
+        {
+            UsageException.ThrowIfUnknown("profile to test by hand called", [profileName], ["lifecycle", "ecdis"]);
+        }
+
+        var scenarios = profileName is null ? Chosen(parsed) : export.ShortCourseOf(profileName);
+        var ownFeatures = parsed.GetValue(features) ?? [];
+        var settings = new KitSettings(
+            Authority(parsed),
+            profileName,
+            firstStep,
+            ownFeatures,
+            NeedsEveryScenario: hasIds
         );
-        var scenarios = named is null
-            ? Chosen(parsed)
-            : [.. ShortCourse.Pick(ShortCourse.Candidates(named, standIn)).Select(exercise => exercise.Scenario)];
-        var signing = Authority(parsed);
-        var exercises = Feasible([.. scenarios.Select(scenario => Record(scenario, TimeSpan.Zero))], strict: byId);
-        exercises = begin is { } first ? [.. Exercise.From(first, exercises, Record)] : exercises;
-
-        var title =
-            named is not null ? $"A short test of the {named} profile"
-            : exercises is [var only] ? only.Scenario.Name
-            : Wording.Count(exercises.Count, "scenario");
-
-        // The separator keeps a folder whose name ends in .zip a folder.
-        ExchangeSetFiles.Write(
-            Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar,
-            TestKit.Of(exercises, title, form, signing, own)
-        );
-        return $"""
-            Wrote {Wording.Count(exercises.Sum(exercise => exercise.Deliveries), "exchange set")} for {Wording.Count(
-                exercises.Count,
-                "scenario"
-            )}.
-            Print {Path.Combine(folder, TestKit.SheetFile)}, follow it, and fill in {TestKit.AnswerFile}. Then:
-              {ShellCommand.Of([
-                "run",
-                "--answers",
-                Path.Combine(folder, TestKit.AnswerFile),
-                .. new Selection { Features = own }.Arguments,
-            ])}
-            """;
-
-        Exercise Record(Scenario scenario, TimeSpan shift) =>
-            Exercise.Of(scenario, standIn, form, new RunSettings { Authority = signing, Shift = shift });
+        var kit = export.WriteKit(scenarios, settings);
+        Print(kit, parsed.GetRequiredValue(output), ownFeatures);
     }
 
-    /// <summary>A scenario that was asked for by name has to be exported. Others are left out, and said to be.</summary>
-    private List<Exercise> Feasible(List<Exercise> exercises, bool strict)
+    private void Print(ExportedKit kit, string folder, string[] ownFeatures)
     {
-        var refused = exercises.FindAll(exercise => exercise.Obstacle is not null);
-        if (refused is [var first, ..] && (strict || refused.Count == exercises.Count))
+        if (kit.LeftOut is [var first, ..])
         {
-            throw new UsageException(
-                $"'{first.Scenario.Id}' cannot be done by hand. {first.Obstacle} Try --format json."
-            );
+            var leftOut = Wording.Count(kit.LeftOut.Count, "scenario");
+            terminal.Complain($"left out {leftOut} that cannot be done by hand, such as {first.Id}.");
         }
 
-        if (refused.Count > 0)
-        {
-            terminal.Error.WriteLine(
-                $"s124: left out {Wording.Count(refused.Count, "scenario")} that cannot be done by hand, such as {Visible.Text(refused[0].Scenario.Id)}."
-            );
-        }
-
-        return [.. exercises.Except(refused)];
+        var sets = Wording.Count(kit.Exercises.Sum(exercise => exercise.Deliveries), "exchange set");
+        var scenarios = Wording.Count(kit.Exercises.Count, "scenario");
+        var sheet = Path.Combine(folder, TestKit.SheetFile);
+        var answers = Path.Combine(folder, TestKit.AnswerFile);
+        var selection = new Selection { Features = ownFeatures };
+        terminal.Out.WriteLine($"Wrote {sets} for {scenarios}.");
+        terminal.Out.WriteLine($"Print {sheet}, follow it, and fill in {TestKit.AnswerFile}. Then:");
+        terminal.Out.WriteLine($"  {ShellCommand.Of(["run", "--answers", answers, .. selection.Arguments])}");
     }
 
     private IReadOnlyList<Scenario> Chosen(ParseResult parsed)
     {
         var selection = new Selection { Tags = parsed.GetValue(tags), Features = parsed.GetValue(features) ?? [] };
-        var scenarios = selection.Pick();
-        return parsed.GetValue(ids) is [_, ..] named ? [.. named.SelectMany(WithId).Distinct()]
-            : scenarios.Count > 0 ? scenarios
-            : throw new UsageException($"No scenario fits {ShellCommand.Join(selection.Arguments)}.");
-
-        // The id of an outline stands for all its rows.
-        IEnumerable<Scenario> WithId(string id)
-        {
-            var found = scenarios
-                .Where(scenario => scenario.Id == id || scenario.Id.StartsWith($"{id}/", StringComparison.Ordinal))
-                .ToList();
-            return found.Count > 0
-                ? found
-                : throw new UsageException($"There is no scenario '{id}'. The report of 's124 run' lists their ids.");
-        }
+        return ScenarioExport.Choose(selection, parsed.GetValue(ids) ?? []);
     }
 
     private TestAuthority Authority(ParseResult parsed) =>
-        parsed.GetValue(authority) is { } kept ? TestAuthority.Keep(kept) : TestAuthority.Ephemeral;
+        parsed.GetValue(authority) is { } folder ? TestAuthority.Keep(folder) : TestAuthority.Ephemeral;
 
-    /// <summary>Datasets give their times to the second.</summary>
+    /// <summary>The time of <c>--start</c> without a fraction of a second, which a dataset cannot hold.</summary>
     private DateTimeOffset? Start(ParseResult parsed) =>
         start.Read(parsed) switch
         {

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using S124.Adapters;
+using S124.Adapters.Clients;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance.Running;
@@ -8,6 +9,7 @@ using S124.Reports;
 using S124.Results;
 using S124.Workflows;
 using S124.Workflows.Fuzzing;
+using S124.Workflows.Gating;
 
 namespace S124.Cli.Commands;
 
@@ -15,28 +17,16 @@ namespace S124.Cli.Commands;
 internal sealed class FuzzCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private const int DefaultCases = 500;
-    private const int MostDays = 30;
+    private const int DrawnSeeds = 1_000_000;
 
     private static readonly string[] Roles = [.. CaseSource.All.Select(source => source.Role.Name)];
 
     private readonly AdapterOptions adapter = new();
-    private readonly NumberOption<long> seed = new(
-        "--seed",
-        least: 0,
-        long.MaxValue,
-        "The same seed gives the same cases. By default a new one is drawn."
+    private readonly CaseOptions generation = new(
+        seedHelp: "The same seed gives the same cases. By default a new one is drawn.",
+        casesHelp: $"How many cases each role gets; {DefaultCases} unless --duration is given."
     );
-    private readonly NumberOption<long> cases = new(
-        "--cases",
-        least: 1,
-        long.MaxValue,
-        $"How many cases each role gets; {DefaultCases} unless --duration is given."
-    );
-    private readonly Option<string> duration = new("--duration")
-    {
-        HelpName = "TIME",
-        Description = "Stop making cases after this long: 90, 90s, 10m or 8h.",
-    };
+    private readonly DurationOption duration = new();
     private readonly Option<string[]> roles = new("--role")
     {
         HelpName = "ROLE",
@@ -61,44 +51,11 @@ internal sealed class FuzzCommand(Terminal terminal, TimeProvider time) : ICliCo
             "Run generated cases against an implementation, and cut each failure down to a short scenario.\n"
                 + "Example: s124 fuzz --stdio \"python3 adapter.py\" --duration 5m"
         );
-        adapter.AddTo(command);
-        foreach (
-            var option in new Option[]
-            {
-                seed.Option,
-                cases.Option,
-                duration,
-                roles,
-                edition.Option,
-                jobs.Option,
-                shard.Option,
-                output,
-            }
-        )
-        {
-            command.Options.Add(option);
-        }
-
+        command.AddAll(adapter.All);
+        command.AddAll(generation.Seed, generation.Cases, duration.Option, roles);
+        command.AddAll(edition.Option, jobs.Option, shard.Option, output);
         command.SetAction(Run);
         return command;
-    }
-
-    private static TimeSpan Duration(string text)
-    {
-        var unit = text switch
-        {
-            [.., 'h'] => 3600,
-            [.., 'm'] => 60,
-            _ => 1,
-        };
-        var digits = text is [.., 'h' or 'm' or 's'] ? text[..^1] : text;
-        return
-            double.TryParse(digits, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var count)
-            && count * unit is > 0 and <= MostDays * 86_400
-            ? TimeSpan.FromSeconds(count * unit)
-            : throw new UsageException(
-                $"--duration needs a time such as 90s, 10m or 8h, of at most {MostDays} days, not '{text}'."
-            );
     }
 
     private int Run(ParseResult parsed)
@@ -107,58 +64,58 @@ internal sealed class FuzzCommand(Terminal terminal, TimeProvider time) : ICliCo
         var connect = adapter.Connector(parsed);
         var folder = new OutputFolder(settings.Folder);
         using var interruption = terminal.WatchForInterruption();
-        CampaignResults campaign;
-        using (var progress = new Progress(terminal, time))
-        {
-            campaign = Campaign.Run(
-                connect,
-                settings with
-                {
-                    Run = settings.Run with { Cancellation = interruption.Token },
-                    Progress = progress.Show,
-                }
-            );
-        }
+        var campaign = RunCampaign(connect, settings, interruption.Token);
 
         var results = campaign.Results;
-        folder.Write([
-            .. campaign.Failures.SelectMany(failure => failure.Files).Select(file => (file.Path, file.Bytes)),
-        ]);
+        var shrunkFiles = campaign.Failures.SelectMany(failure => failure.Files);
+        folder.Write([.. shrunkFiles.Select(file => (file.Path, file.Bytes))]);
         new RunSummary(terminal).Print(results, folder.Save(results));
         terminal.Out.WriteLine($"Repeat it: {Visible.Text(results.Run.Command)}");
-        return results.Run.Stopped is { } stopped ? throw new UsageException(stopped)
-            : results.Scenarios.Count == 0
-                ? throw new UsageException(
-                    "No case could be judged: each needs a capability or an edition that the adapter does not declare."
-                )
-            : results.Scenarios.Any(scenario => scenario.Outcome >= Outcome.Failed) ? ExitCodes.Failure
-            : ExitCodes.Success;
+        return RunGate.ExitCodeOfCampaign(results);
+    }
+
+    private CampaignResults RunCampaign(
+        Func<IAdapterConnection> connect,
+        FuzzSettings settings,
+        CancellationToken cancellation
+    )
+    {
+        using var progress = new Progress(terminal, time);
+        var run = settings.Run with { Cancellation = cancellation };
+        return Campaign.Run(connect, settings with { Run = run, Progress = progress.Show });
     }
 
     private FuzzSettings Settings(ParseResult parsed)
     {
-        var settings = new FuzzSettings(seed.Read(parsed) ?? Random.Shared.Next(1_000_000))
+        var seed = generation.ReadSeed(parsed);
+        var cases = generation.ReadCases(parsed);
+        var timeLimit = duration.Read(parsed);
+        var settings = new FuzzSettings(seed ?? Random.Shared.Next(DrawnSeeds))
         {
-            Cases = cases.Read(parsed) ?? (parsed.GetValue(duration) is null ? DefaultCases : null),
-            Duration = parsed.GetValue(duration) is { } text ? Duration(text) : null,
+            Cases = timeLimit is null ? cases ?? DefaultCases : cases,
+            Duration = timeLimit,
             Roles = [.. (parsed.GetValue(roles) ?? []).Distinct().Select(FuzzableRole)],
             Shard = shard.Read(parsed),
             Folder = parsed.GetRequiredValue(output),
             Run = new RunSettings
             {
                 Edition = edition.Read(parsed),
-                ReplayArguments = [.. adapter.Arguments(parsed), .. edition.Arguments(parsed)],
+                ReplayArguments = [.. adapter.Arguments(parsed), .. parsed.Repeat(edition.Option)],
                 Jobs = jobs.Read(parsed),
                 AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
             },
         };
-        var problem =
-            settings.Cases < settings.Shard?.Number
-                ? $"--cases {settings.Cases} leaves no case for shard {settings.Shard}."
-            : settings.Shard?.Count > 1 && seed.Read(parsed) is null
-                ? "--shard needs --seed, so that all shards are of one campaign."
-            : null;
-        return problem is null ? settings : throw new UsageException(problem);
+        if (settings is { Cases: { } count, Shard: { } part } && count < part.Number)
+        {
+            throw new UsageException($"--cases {count} leaves no case for shard {part}.");
+        }
+
+        if (settings.Shard is { Count: > 1 } && seed is null)
+        {
+            throw new UsageException("--shard needs --seed, so that all shards are of one campaign.");
+        }
+
+        return settings;
     }
 
     private static Role FuzzableRole(string name) =>

@@ -3,6 +3,7 @@ using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Reports;
 using S124.Workflows;
+using S124.Workflows.Exporting;
 using S124.Workflows.Fuzzing.Datasets;
 
 namespace S124.Cli.Commands;
@@ -10,21 +11,15 @@ namespace S124.Cli.Commands;
 /// <summary><c>s124 generate</c>: a corpus of datasets, for tests that need no adapter.</summary>
 internal sealed class GenerateCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
+    private const int DefaultSeed = 1;
     private const int DefaultCases = 100;
     private const int DefaultShare = 50;
     private const int MostCases = 10_000_000;
 
-    private readonly NumberOption<long> cases = new(
-        "--cases",
-        least: 1,
-        MostCases,
-        $"How many datasets to write; {DefaultCases} by default."
-    );
-    private readonly NumberOption<long> seed = new(
-        "--seed",
-        least: 0,
-        long.MaxValue,
-        "The same seed gives the same files; 1 by default."
+    private readonly CaseOptions generation = new(
+        seedHelp: $"The same seed gives the same files; {DefaultSeed} by default.",
+        casesHelp: $"How many datasets to write; {DefaultCases} by default.",
+        MostCases
     );
     private readonly NumberOption<int> invalid = new(
         "--invalid",
@@ -51,11 +46,12 @@ internal sealed class GenerateCommand(Terminal terminal, TimeProvider time) : IC
     {
         var command = new Command(
             Name,
-            "Write valid datasets and datasets with one fault, and a manifest of what is expected of each.\nExample: s124 generate --cases 1000 --out corpus"
+            "Write valid datasets and datasets with one fault, and a manifest of what is expected of each.\n"
+                + "Example: s124 generate --cases 1000 --out corpus"
         )
         {
-            cases.Option,
-            seed.Option,
+            generation.Cases,
+            generation.Seed,
             invalid.Option,
             product,
             output,
@@ -66,46 +62,23 @@ internal sealed class GenerateCommand(Terminal terminal, TimeProvider time) : IC
 
     private int Run(ParseResult parsed)
     {
-        var (count, dice, share) = (
-            cases.Read(parsed) ?? DefaultCases,
-            seed.Read(parsed) ?? 1,
-            invalid.Read(parsed) ?? DefaultShare
+        var corpus = new CorpusExport(
+            Cases: generation.ReadCases(parsed) ?? DefaultCases,
+            Seed: generation.ReadSeed(parsed) ?? DefaultSeed,
+            InvalidPercent: invalid.Read(parsed) ?? DefaultShare,
+            IsWeather: parsed.GetValue(product) == "S-412"
         );
-        var folder = parsed.GetRequiredValue(output);
-        var problem =
-            string.IsNullOrWhiteSpace(folder) || File.Exists(folder)
-                ? $"--out needs a folder, and '{folder}' is not one."
-            : Array.Find([Corpus.Manifest, "valid", "invalid", "content"], name =>
-                Path.Exists(Path.Combine(folder, name))
-            )
-                is { } held
-                ? $"{Path.Combine(folder, held)} exists. Remove it or choose another --out, so that two corpora are not mixed."
-            : null;
-        if (problem is not null)
-        {
-            throw new UsageException(problem);
-        }
-
-        // The manifest gets its name last, so a corpus that has one is whole.
-        var manifest = Path.Combine(Directory.CreateDirectory(folder).FullName, Corpus.Manifest);
-        var (faulty, written) = (0L, 0L);
-        using (var progress = new Progress(terminal, time))
-        using (var draft = File.Create($"{manifest}.tmp"))
-        {
-            faulty = Corpus.Write(dice, count, share, draft, weather: parsed.GetValue(product) == "S-412", save: file =>
-            {
-                var path = Path.Combine(folder, file.Path);
-                Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-                File.WriteAllBytes(path, file.Bytes);
-                written += file.Path.EndsWith(".json", StringComparison.Ordinal) ? 0 : 1;
-                progress.Show(() => $"{written:N0} of {count:N0} datasets");
-            });
-        }
-
-        File.Move($"{manifest}.tmp", manifest);
+        var (manifest, faulty) = Write(corpus, new OutputFolder(parsed.GetRequiredValue(output)));
         terminal.Out.WriteLine(
-            $"Wrote {count - faulty:N0} valid and {faulty:N0} invalid datasets. Manifest: {Visible.Text(manifest)}"
+            $"Wrote {corpus.Cases - faulty:N0} valid and {faulty:N0} invalid datasets. "
+                + $"Manifest: {Visible.Text(manifest)}"
         );
         return ExitCodes.Success;
+    }
+
+    private (string Manifest, long Invalid) Write(CorpusExport corpus, OutputFolder folder)
+    {
+        using var progress = new Progress(terminal, time);
+        return corpus.WriteTo(folder, written => progress.Show(() => $"{written:N0} of {corpus.Cases:N0} datasets"));
     }
 }

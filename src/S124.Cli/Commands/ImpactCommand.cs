@@ -4,13 +4,13 @@ using S124.Adapters.Clients;
 using S124.Catalogue;
 using S124.Cli.Options;
 using S124.Cli.Output;
-using S124.Cli.Validation;
 using S124.Conformance;
 using S124.Conformance.Core.Requirements;
 using S124.Conformance.Running;
 using S124.Reference;
 using S124.Workflows;
 using S124.Workflows.Changes;
+using S124.Workflows.Validating;
 
 namespace S124.Cli.Commands;
 
@@ -36,7 +36,8 @@ internal sealed class ImpactCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Compare two catalogues: what changed, and the scenarios and checks that it touches. The exit code is 1 if a file of the corpus becomes invalid.\n"
+            "Compare two catalogues: what changed, and the scenarios and checks that it touches. "
+                + "The exit code is 1 if a file of the corpus becomes invalid.\n"
                 + "Example: s124 impact 124_FC_2.0.0.xml proposal.xml --corpus archive"
         )
         {
@@ -51,50 +52,63 @@ internal sealed class ImpactCommand(Terminal terminal) : ICliCommand
 
     private static IAdapterConnection Reference() => new InProcessConnection(new ReferenceImplementation());
 
-    private static Impact OfModel(FeatureCatalogue before, FeatureCatalogue after, string[] paths)
+    private static Impact Between(string before, string after, string[] corpusPaths)
     {
-        var files = paths.Length == 0 ? null : CorpusImpact.Of(InputFiles.Under(paths), before, after);
-        var suite = BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != Role.Geometry).ToList();
-        return files is { Files: 0, Unreadable.Count: 0 }
-            ? throw new UsageException($"There is no dataset in {string.Join(", ", paths)}.")
-            : ModelImpact.Of(before, after, new SuiteData(Reference, suite)) with
-            {
-                Corpus = files,
-            };
+        var areFeatureCatalogues = CatalogueFile.IsXml(before);
+        if (areFeatureCatalogues != CatalogueFile.IsXml(after))
+        {
+            throw new UsageException(
+                $"{before} and {after} are not of one kind. Give two feature catalogues, or two requirement catalogues."
+            );
+        }
+
+        if (areFeatureCatalogues)
+        {
+            return OfModel(CatalogueFile.Features(before), CatalogueFile.Features(after), corpusPaths);
+        }
+
+        if (corpusPaths.Length > 0)
+        {
+            throw new UsageException(
+                "--corpus needs two feature catalogues: a requirement in words cannot be run on data."
+            );
+        }
+
+        return RequirementImpact.Of(
+            RequirementCatalogue.Load(before),
+            RequirementCatalogue.Load(after),
+            SuiteRunner.Run(Reference, new RunSettings()).Scenarios
+        );
+    }
+
+    private static Impact OfModel(FeatureCatalogue before, FeatureCatalogue after, string[] corpusPaths)
+    {
+        var files = corpusPaths.Length == 0 ? null : CorpusImpact.Of(InputFiles.Under(corpusPaths), before, after);
+        if (files is { Files: 0, Unreadable.Count: 0 })
+        {
+            throw new UsageException($"There is no dataset in {string.Join(", ", corpusPaths)}.");
+        }
+
+        var scenarios = BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != Role.Geometry).ToList();
+        var impact = ModelImpact.Of(before, after, new SuiteData(Reference, scenarios));
+        return impact with { Corpus = files };
     }
 
     private int Compare(ParseResult parsed)
     {
-        Action<Impact> print =
-            format.Read(parsed) == "json" ? new ImpactOutput(terminal).PrintJson : new ImpactOutput(terminal).PrintText;
-        var (before, after, paths) = (
-            parsed.GetRequiredValue(earlier),
-            parsed.GetRequiredValue(later),
-            parsed.GetValue(corpus) ?? []
+        var printer = new ImpactOutput(terminal);
+        Action<Impact> print = format.Read(parsed) == "json" ? printer.PrintJson : printer.PrintText;
+        var impact = Between(
+            before: parsed.GetRequiredValue(earlier),
+            after: parsed.GetRequiredValue(later),
+            corpusPaths: parsed.GetValue(corpus) ?? []
         );
-        var impact = (CatalogueFile.IsXml(before), CatalogueFile.IsXml(after)) switch
-        {
-            (true, true) => OfModel(CatalogueFile.Features(before), CatalogueFile.Features(after), paths),
-            (false, false) when paths.Length > 0 => throw new UsageException(
-                "--corpus needs two feature catalogues: a requirement in words cannot be run on data."
-            ),
-            (false, false) => RequirementImpact.Of(
-                RequirementCatalogue.Load(before),
-                RequirementCatalogue.Load(after),
-                SuiteRunner.Run(Reference, new RunSettings()).Scenarios
-            ),
-            _ => throw new UsageException(
-                $"{before} and {after} are not of one kind. Give two feature catalogues, or two requirement catalogues."
-            ),
-        };
         print(impact);
-        return impact.Corpus switch
+        if (impact.Corpus is { Unreadable: [var reason, ..] })
         {
-            { Unreadable: [var reason, ..] } => throw new UsageException(
-                $"Not all of the corpus could be read. {reason}"
-            ),
-            { Invalidated.Count: > 0 } => ExitCodes.Failure,
-            _ => ExitCodes.Success,
-        };
+            throw new UsageException($"Not all of the corpus could be read. {reason}");
+        }
+
+        return impact.Corpus is { Invalidated.Count: > 0 } ? ExitCodes.Failure : ExitCodes.Success;
     }
 }

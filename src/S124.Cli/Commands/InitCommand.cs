@@ -5,7 +5,7 @@ using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
-/// <summary><c>s124 init</c>: writes an adapter that already speaks the protocol, and the CI file that runs the suite against it.</summary>
+/// <summary><c>s124 init</c>: an adapter that speaks the protocol, and a CI file that runs the suite on it.</summary>
 internal sealed class InitCommand(Terminal terminal) : ICliCommand
 {
     private static readonly string Languages = string.Join(", ", Skeleton.All);
@@ -24,7 +24,8 @@ internal sealed class InitCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Write a receiver adapter to fill in, and its CI file. Nothing is overwritten.\nExample: s124 init python"
+            "Write a receiver adapter to fill in, and its CI file. Nothing is overwritten.\n"
+                + "Example: s124 init python"
         )
         {
             language,
@@ -52,7 +53,8 @@ internal sealed class InitCommand(Terminal terminal) : ICliCommand
         var skeleton = Find(parsed.GetRequiredValue(language));
         var root = Path.GetFullPath(parsed.GetRequiredValue(folder));
         var files = skeleton.Files().Select(file => (file.Path, Bytes: Encoding.UTF8.GetBytes(file.Text))).ToList();
-        if (files.Select(file => Path.GetFullPath(file.Path, root)).FirstOrDefault(Path.Exists) is { } taken)
+        var taken = files.Select(file => Path.GetFullPath(file.Path, root)).FirstOrDefault(Path.Exists);
+        if (taken is not null)
         {
             throw new UsageException(
                 $"{taken} exists, so nothing was written. Move it, or choose another folder with --out."

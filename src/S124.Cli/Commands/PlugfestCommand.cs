@@ -1,10 +1,12 @@
 using System.CommandLine;
 using S124.Cli.Options;
 using S124.Cli.Output;
-using S124.Cli.Plugfests;
 using S124.Conformance;
 using S124.Reports;
+using S124.Results;
+using S124.Results.Plugfests;
 using S124.Workflows;
+using S124.Workflows.Plugfests;
 
 namespace S124.Cli.Commands;
 
@@ -31,11 +33,16 @@ internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
 
     public string Name => "plugfest";
 
+    /// <summary>The flags of <c>s124 run</c> that an entry of the file may have, without their dashes.</summary>
+    public static IReadOnlyList<string> EntryFlags =>
+        [.. new AdapterOptions().All.Select(option => option.Name.TrimStart('-')), "role", "jobs", "authority"];
+
     public Command Create()
     {
         var command = new Command(
             Name,
-            "Run several implementations, feed each producer's output to the others, and show where they disagree.\nExample: s124 plugfest examples/plugfest.json"
+            "Run several implementations, feed each producer's output to the others, and show where they disagree.\n"
+                + "Example: s124 plugfest examples/plugfest.json"
         )
         {
             file,
@@ -49,54 +56,41 @@ internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
 
     private int Run(ParseResult parsed)
     {
-        var plan = PlugfestFile.Read(parsed.GetRequiredValue(file));
+        var plan = PlugfestFile.Read(parsed.GetRequiredValue(file), EntryFlags);
         var decisions = decide.Read(parsed);
-        var expression = parsed.GetValue(tags);
-        if (
-            expression is not null
-            && new Selection { Tags = expression }
-                .Pick()
-                .Count == 0
-        )
+        var selection = new Selection { Tags = parsed.GetValue(tags) };
+        if (selection.Tags is not null && selection.Pick().Count == 0)
         {
-            throw new UsageException($"No scenario fits --tags '{expression}'.");
+            throw new UsageException($"No scenario fits --tags '{selection.Tags}'.");
         }
 
         var folder = new OutputFolder(parsed.GetRequiredValue(output));
         using var interruption = terminal.WatchForInterruption();
-        var participants = new Plugfest(
-            plan,
-            Path.GetFullPath(parsed.GetRequiredValue(output)),
-            terminal,
-            interruption.Token
-        )
+        var runner = new EntrantRunner(AdapterOptions.Self, plan.Folder, interruption.Token);
+        var plugfest = new Plugfest(plan, folder.FullPath, runner)
         {
-            Tags = expression,
+            Tags = selection.Tags,
             Arguments = [.. DecideOption.Arguments(decisions)],
-        }.Run();
+            Finished = PrintRun,
+        };
+        var participants = plugfest.Run();
 
-        var page = folder.Write("index.html", PlugfestReport.Render(plan.Title, participants));
-        foreach (
-            var decided in participants
-                .Select(participant => participant.Suite is { } suite ? Wording.Decided(suite.Run) : null)
-                .OfType<string>()
-                .Distinct()
-        )
+        var page = folder.Write(OutputFolder.PageFile, PlugfestReport.Render(plan.Title, participants));
+        PrintSummary(participants, page);
+        return Plugfest.ExitCodeOf(participants);
+    }
+
+    private void PrintRun(string title, EntrantRun run) =>
+        terminal.Out.WriteLine($"{terminal.Bold(Visible.Text(title))}: {Visible.Text(run.Headline)}");
+
+    private void PrintSummary(IReadOnlyList<Participant> participants, string page)
+    {
+        var runs = participants.Select(participant => participant.Suite).OfType<RunResults>();
+        foreach (var decided in runs.Select(results => Wording.Decided(results.Run)).OfType<string>().Distinct())
         {
             terminal.Out.WriteLine(Visible.Text(decided));
         }
 
         terminal.Out.WriteLine($"\n{PlugfestReport.Headline(participants)}.\nReport: {page}");
-        if (participants.Any(participant => participant.Problem == Plugfest.Interrupted))
-        {
-            throw new UsageException(Plugfest.Interrupted);
-        }
-
-        var wasJudged = participants.Any(participant =>
-            participant.Suite?.Scenarios.Any(scenario => scenario.WasJudged()) == true
-        );
-        return !wasJudged ? ExitCodes.NotRun
-            : participants.Any(participant => participant.Fails) ? ExitCodes.Failure
-            : ExitCodes.Success;
     }
 }

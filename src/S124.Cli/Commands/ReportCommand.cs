@@ -24,7 +24,8 @@ internal sealed class ReportCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Write index.html, junit.xml and summary.md from a results file.\nExample: s124 report reports/results.json --out site"
+            "Write index.html, junit.xml and summary.md from a results file.\n"
+                + "Example: s124 report reports/results.json --out site"
         )
         {
             results,

@@ -1,7 +1,6 @@
 using System.CommandLine;
 using S124.Adapters;
 using S124.Adapters.Clients;
-using S124.Cli.Gating;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance;
@@ -13,6 +12,7 @@ using S124.Results;
 using S124.Signatures;
 using S124.Workflows;
 using S124.Workflows.ByHand;
+using S124.Workflows.Gating;
 
 namespace S124.Cli.Commands;
 
@@ -56,7 +56,8 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     {
         HelpName = "DIR",
         Description =
-            $"Keep the test authority that signs exchange sets here, so that its {TestAuthority.RootFile} can be installed by hand.",
+            $"Keep the test authority that signs exchange sets here, "
+            + $"so that its {TestAuthority.RootFile} can be installed by hand.",
     };
 
     public string Name => "run";
@@ -65,29 +66,79 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     {
         var command = new Command(
             Name,
-            "Run the suite against an implementation, by default the reference.\nExample: s124 run --stdio \"python3 adapter.py\" --require lifecycle"
+            "Run the suite against an implementation, by default the reference.\n"
+                + "Example: s124 run --stdio \"python3 adapter.py\" --require lifecycle"
         );
-        adapter.AddTo(command);
-        Option[] own =
-        [
-            roles,
-            tags,
-            features,
-            output,
-            required,
-            jobs.Option,
-            authority,
-            answers.Option,
-            shard.Option,
-            decide.Option,
-            edition.Option,
-            .. baseline.All,
-        ];
-        Array.ForEach(own, command.Add);
+        command.AddAll(adapter.All);
+        command.AddAll(roles, tags, features, output, required, jobs.Option, authority);
+        command.AddAll(answers.Option, shard.Option, decide.Option, edition.Option);
+        command.AddAll(baseline.All);
         command.SetAction(Run);
         return command;
     }
 
+    private static void RefuseConflicts(RunSettings settings, bool requiresProfiles, bool isAnswered)
+    {
+        if (requiresProfiles && settings.Shard is not null)
+        {
+            throw new UsageException("One shard cannot conform. Give --require to 's124 merge'.");
+        }
+
+        if (requiresProfiles && settings.Decisions.Count > 0)
+        {
+            throw new UsageException(
+                "A run with --decide cannot show that a profile conforms, so it takes no --require."
+            );
+        }
+
+        if (isAnswered && settings.Edition is not null)
+        {
+            throw new UsageException("An answer sheet names its own edition, so --answers takes no --edition.");
+        }
+    }
+
+    private static int CountToRun(IReadOnlyList<Scenario> scenarios, RunSettings settings)
+    {
+        var ofEdition = EditionSuite.In(settings.Edition ?? Edition.Final, scenarios);
+        return settings.Shard is { } part ? ofEdition.Where((_, index) => part.Takes(index)).Count() : ofEdition.Count;
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        StepEngine.Prepare();
+        var selection = ReadSelection(parsed);
+        var selected = selection.OfEveryEdition();
+        var profiles = parsed.GetValue(required) ?? [];
+        var knownProfiles = BuiltInSuite.BuiltIn.Concat(selected).SelectMany(scenario => scenario.Profiles);
+        UsageException.ThrowIfUnknown("profile", profiles, knownProfiles);
+        if (selected.Count == 0)
+        {
+            throw new UsageException($"No scenario fits {ShellCommand.Join(selection.Arguments)}.");
+        }
+
+        var (sheet, scenarios, requirements) = answers.Read(parsed, adapter, selection, selected);
+        var decisions = decide.Read(parsed);
+        var settings = Settings(parsed, decisions) with { Selection = selection, Requirements = requirements };
+        RefuseConflicts(settings, requiresProfiles: profiles.Length > 0, isAnswered: sheet is not null);
+        var outputPath = parsed.GetRequiredValue(output);
+        var gate = new RunGate(profiles, baseline.Open(parsed, outputPath, selection.Features));
+        var connect = adapter.Connector(parsed);
+
+        // Nothing is made on the disk until every flag is known to be right.
+        var keptAuthority = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null;
+        var folder = new OutputFolder(outputPath);
+        using var interruption = terminal.WatchForInterruption();
+        settings = settings with { Authority = keptAuthority, Cancellation = interruption.Token };
+        var results = gate.Mark(Execute(connect, sheet, settings, scenarios));
+
+        new RunSummary(terminal).Print(results, folder.Save(results));
+        DecideOption.ReportUnused(decisions, terminal);
+        var decision = gate.Decide(results);
+        new GateOutput(terminal).Print(decision);
+        return decision.ExitCode;
+    }
+
+    /// <param name="sheet">If there is one, it answers in place of the adapter.</param>
     private RunResults Execute(
         Func<IAdapterConnection> connect,
         Answers? sheet,
@@ -96,24 +147,15 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     )
     {
         using var progress = new Progress(terminal, time);
-        var total = EditionSuite
-            .In(settings.Edition ?? Edition.Final, scenarios)
-            .Where((_, index) => settings.Shard?.Takes(index) != false)
-            .Count();
-        var (done, wrong) = (0, 0);
-        settings = settings with
-        {
-            Finished = (_, result) =>
-            {
-                (done, wrong) = (done + 1, wrong + (result.Outcome >= Outcome.Failed ? 1 : 0));
-                progress.Show(() => $"{done} of {total} scenarios, {wrong} failing");
-            },
-        };
+        var total = CountToRun(scenarios, settings);
+        var done = 0;
+        var failing = 0;
+        var counted = settings with { Finished = (_, result) => Count(result) };
         try
         {
             return sheet is null
-                ? SuiteRunner.Run(connect, settings, scenarios)
-                : AnsweredRun.Run(sheet, settings, scenarios);
+                ? SuiteRunner.Run(connect, counted, scenarios)
+                : AnsweredRun.Run(sheet, counted, scenarios);
         }
         catch (AdapterException) when (settings.Cancellation.IsCancellationRequested)
         {
@@ -121,81 +163,40 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
                 "The run was interrupted before the adapter had answered 'hello', so there is no report."
             );
         }
+
+        void Count(ScenarioResult result)
+        {
+            done++;
+            if (result.Outcome >= Outcome.Failed)
+            {
+                failing++;
+            }
+
+            progress.Show(() => $"{done} of {total} scenarios, {failing} failing");
+        }
     }
 
-    private int Run(ParseResult parsed)
+    private Selection ReadSelection(ParseResult parsed)
     {
-        StepEngine.Prepare();
         var roleNames = parsed.GetValue(roles) ?? [];
         UsageException.ThrowIfUnknown("role", roleNames, Role.Names);
-        var selection = new Selection
+        return new Selection
         {
             Roles = [.. roleNames.Select(name => Role.Named(name)!)],
             Tags = parsed.GetValue(tags),
             Features = parsed.GetValue(features) ?? [],
         };
-        var scenarios = selection.OfEveryEdition();
-        var profiles = parsed.GetValue(required) ?? [];
-        UsageException.ThrowIfUnknown(
-            "profile",
-            profiles,
-            BuiltInSuite.BuiltIn.Concat(scenarios).SelectMany(scenario => scenario.Profiles)
-        );
-        if (scenarios.Count == 0)
-        {
-            throw new UsageException($"No scenario fits {ShellCommand.Join(selection.Arguments)}.");
-        }
-
-        (var sheet, scenarios, var requirements) = answers.Read(parsed, adapter, selection, scenarios);
-        var decisions = decide.Read(parsed);
-        var settings = Settings(parsed, decisions) with { Selection = selection, Requirements = requirements };
-        var conflict =
-            profiles.Length > 0 && settings.Shard is not null
-                ? "One shard cannot conform. Give --require to 's124 merge'."
-            : profiles.Length > 0 && decisions.Count > 0
-                ? "A run with --decide cannot show that a profile conforms, so it takes no --require."
-            : sheet is not null && settings.Edition is not null
-                ? "An answer sheet names its own edition, so --answers takes no --edition."
-            : null;
-        if (conflict is not null)
-        {
-            throw new UsageException(conflict);
-        }
-
-        var gate = baseline.Open(parsed, parsed.GetRequiredValue(output), terminal);
-        var connect = adapter.Connector(parsed);
-
-        // Nothing is made on the disk until every flag is known to be right.
-        var signing = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null;
-        var folder = new OutputFolder(parsed.GetRequiredValue(output));
-        using var interruption = terminal.WatchForInterruption();
-        var results = Execute(
-            connect,
-            sheet,
-            settings with
-            {
-                Authority = signing,
-                Cancellation = interruption.Token,
-            },
-            scenarios
-        );
-        results = gate?.Mark(results, selection.Features) ?? results;
-        new RunSummary(terminal).Print(results, folder.Save(results));
-        DecideOption.ReportUnused(decisions, terminal);
-        return new Conclusion(terminal).Of(results, profiles, gate, selection.Features);
     }
 
-    private RunSettings Settings(ParseResult parsed, Decisions decisions)
-    {
-        string[] signing = parsed.GetValue(authority) is { } keptIn ? [authority.Name, keptIn] : [];
-        return new RunSettings
+    private RunSettings Settings(ParseResult parsed, Decisions decisions) =>
+        new()
         {
             ReplayArguments =
             [
                 .. adapter.Arguments(parsed),
-                .. answers.Arguments(parsed),
-                .. edition.Arguments(parsed),
-                .. signing,
+                .. parsed.Repeat(answers.Option),
+                .. parsed.Repeat(edition.Option),
+                .. parsed.Repeat(authority),
                 .. DecideOption.Arguments(decisions),
             ],
             Edition = edition.Read(parsed),
@@ -204,5 +205,4 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
             Jobs = jobs.Read(parsed),
             AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
         };
-    }
 }

@@ -15,6 +15,12 @@ namespace S124.Cli.Commands;
 /// <summary><c>s124 show</c>: what one dataset says.</summary>
 internal sealed class ShowCommand(Terminal terminal) : ICliCommand
 {
+    private static readonly JsonSerializerOptions Compact = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+    private static readonly JsonSerializerOptions Indented = new(Compact) { WriteIndented = true, NewLine = "\n" };
+
     private readonly Argument<string> file = new("FILE")
     {
         Description = "A dataset of the 2019 draft or of Edition 1.0.0, 1.5 or 2.0.0, or of S-412.",
@@ -32,7 +38,8 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Print what a dataset says. How it departs from the final 2.0.0 form goes to stderr.\nExample: s124 show 124XX00A1.GML --format geojson"
+            "Print what a dataset says. How it departs from the final 2.0.0 form goes to stderr.\n"
+                + "Example: s124 show 124XX00A1.GML --format geojson"
         )
         {
             file,
@@ -44,31 +51,16 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
 
     private int Show(ParseResult parsed)
     {
-        var (path, form) = (parsed.GetRequiredValue(file), format.Read(parsed));
-        if (!File.Exists(path))
-        {
-            throw new UsageException(
-                Directory.Exists(path)
-                    ? $"{Quote.Plain(path)} is a folder. Name one dataset in it."
-                    : $"There is no file {Quote.Plain(path)}."
-            );
-        }
-
+        var path = parsed.GetRequiredValue(file);
+        var formatName = format.Read(parsed);
         var content = Read(path);
-        var json = new JsonSerializerOptions
+        var text = formatName switch
         {
-            WriteIndented = true,
-            NewLine = "\n",
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            "json" => new JsonObject { ["dataset"] = content.Json() }.ToJsonString(Indented),
+            "geojson" => content.Map().ToJsonString(Compact),
+            _ => string.Join('\n', content.Lines()),
         };
-        terminal.Out.WriteLine(
-            form switch
-            {
-                "json" => new JsonObject { ["dataset"] = content.Json() }.ToJsonString(json),
-                "geojson" => content.Map().ToJsonString(new(json) { WriteIndented = false }),
-                _ => string.Join('\n', content.Lines()),
-            }
-        );
+        terminal.Out.WriteLine(text);
         foreach (var deviation in content.Deviations)
         {
             terminal.Error.WriteLine(Quote.Plain($"{path}:{deviation.Line}: note: {deviation.Message}"));
@@ -79,31 +71,44 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
 
     private static Content Read(string path)
     {
-        var tree = XmlTree.Load(path);
-        if (WeatherReader.Read(tree) is { Warnings: var warnings } weather)
+        if (Directory.Exists(path))
         {
-            return weather.IsRefused
-                ? throw Refusal(weather.Problem!)
-                : new(
-                    () => WeatherJson.Canonical(warnings),
-                    () => WeatherJson.Map(warnings),
-                    () => WeatherText.Lines(warnings),
-                    weather.Deviations
-                );
+            throw new UsageException($"{Quote.Plain(path)} is a folder. Name one dataset in it.");
+        }
+
+        if (!File.Exists(path))
+        {
+            throw new UsageException($"There is no file {Quote.Plain(path)}.");
+        }
+
+        var tree = XmlTree.Load(path);
+        if (WeatherReader.Read(tree) is { } weather)
+        {
+            if (weather.IsRefused)
+            {
+                throw Refusal(path, weather.Problem!);
+            }
+
+            return new Content(
+                Json: () => WeatherJson.Canonical(weather.Warnings),
+                Map: () => WeatherJson.Map(weather.Warnings),
+                Lines: () => WeatherText.Lines(weather.Warnings),
+                weather.Deviations
+            );
         }
 
         var result = DatasetReader.Read(tree);
-        return result.Dataset is { } dataset
-            ? new(
-                () => CanonicalJson.Of(dataset),
-                () => GeoJson.Of(dataset),
-                () => DatasetText.Lines(dataset, result.Edition!.Value),
-                result.Deviations
-            )
-            : throw Refusal(result.Problem!);
-
-        UsageException Refusal(ReadProblem problem) => new(Quote.Plain($"{path}:{problem.Line}: {problem.Message}"));
+        var dataset = result.Dataset ?? throw Refusal(path, result.Problem!);
+        return new Content(
+            Json: () => CanonicalJson.Of(dataset),
+            Map: () => GeoJson.Of(dataset),
+            Lines: () => DatasetText.Lines(dataset, result.Edition!.Value),
+            result.Deviations
+        );
     }
+
+    private static UsageException Refusal(string path, ReadProblem problem) =>
+        new(Quote.Plain($"{path}:{problem.Line}: {problem.Message}"));
 
     /// <summary>A dataset of either product, in each of the formats.</summary>
     private sealed record Content(

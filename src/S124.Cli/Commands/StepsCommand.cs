@@ -24,7 +24,8 @@ internal sealed class StepsCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "List the steps that a scenario may use. Given, When, Then and And are interchangeable.\nExample: s124 steps bulletin"
+            "List the steps that a scenario may use. Given, When, Then and And are interchangeable.\n"
+                + "Example: s124 steps bulletin"
         )
         {
             words,
@@ -34,16 +35,13 @@ internal sealed class StepsCommand(Terminal terminal) : ICliCommand
         return command;
     }
 
+    private static bool Mentions(StepForm form, string word) =>
+        $"{form.Subject} {form.Example} {form.Meaning}".Contains(word, StringComparison.OrdinalIgnoreCase);
+
     private int List(ParseResult parsed)
     {
         var wanted = parsed.GetValue(words) ?? [];
-        var forms = Vocabulary
-            .Forms.Where(form =>
-                wanted.All(word =>
-                    $"{form.Subject} {form.Example} {form.Meaning}".Contains(word, StringComparison.OrdinalIgnoreCase)
-                )
-            )
-            .ToList();
+        var forms = Vocabulary.Forms.Where(form => wanted.All(word => Mentions(form, word))).ToList();
         if (forms.Count == 0)
         {
             var text = string.Join(' ', wanted);
@@ -55,10 +53,12 @@ internal sealed class StepsCommand(Terminal terminal) : ICliCommand
             terminal.Out.WriteLine(terminal.Bold(subject.Key));
             foreach (var form in subject)
             {
-                string[] details = [form.Meaning, .. parsed.GetValue(patterns) ? form.Patterns : []];
-                terminal.Out.WriteLine(
-                    $"  {terminal.Bold(form.Example)}{string.Concat(details.Select(detail => $"\n      {detail}"))}"
-                );
+                terminal.Out.WriteLine($"  {terminal.Bold(form.Example)}");
+                var shownPatterns = parsed.GetValue(patterns) ? form.Patterns : [];
+                foreach (var detail in shownPatterns.Prepend(form.Meaning))
+                {
+                    terminal.Out.WriteLine($"      {detail}");
+                }
             }
 
             terminal.Out.WriteLine();

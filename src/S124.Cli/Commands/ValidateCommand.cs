@@ -3,9 +3,9 @@ using S124.Checks;
 using S124.Checks.Files;
 using S124.Cli.Options;
 using S124.Cli.Output;
-using S124.Cli.Validation;
 using S124.Signatures;
 using S124.Workflows;
+using S124.Workflows.Validating;
 
 namespace S124.Cli.Commands;
 
@@ -53,7 +53,9 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Check datasets, series and exchange sets. The exit code is 1 if a finding is critical or an error.\nExample: s124 validate outbox --out report"
+            "Check datasets, series and exchange sets. "
+                + "The exit code is 1 if a finding is critical or an error.\n"
+                + "Example: s124 validate outbox --out report"
         )
         {
             paths,
@@ -70,15 +72,15 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
 
     private int Validate(ParseResult parsed)
     {
-        var json = format.Read(parsed) == "json";
+        var isJson = format.Read(parsed) == "json";
         var given = parsed.GetRequiredValue(paths);
         var files = InputFiles.Under(given);
         var options = Options(parsed);
         var page = parsed.GetValue(output) is { } folder ? new FindingsPage(folder) : null;
 
         var stdout = terminal.OpenOutput();
-        using IFindingsOutput printer = json ? new FindingsJson(stdout) : new FindingsText(stdout);
-        var totals = new Totals();
+        using IFindingsOutput printer = isJson ? new FindingsJson(stdout) : new FindingsText(stdout);
+        var totals = new FindingTotals();
         var count = new Validator(options).Validate(files, finding =>
         {
             totals.Add(finding);
@@ -90,19 +92,14 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
             throw new UsageException($"There is no .gml or .xml file in {string.Join(", ", given)}.");
         }
 
-        printer.End(
-            count.Files,
-            totals,
-            page?.Save(string.Join(", ", given), totals.Summary(count.Files), count.Unreadable)
-        );
+        var pagePath = page?.Save(string.Join(", ", given), totals.Summary(count.Files), count.Unreadable);
+        printer.End(count.Files, totals, pagePath);
         foreach (var reason in count.Unreadable)
         {
-            terminal.Error.WriteLine($"s124: {FindingsText.OneLine(reason)}");
+            terminal.Complain(reason.Replace('\n', ' '));
         }
 
-        return count.Unreadable.Count > 0 ? ExitCodes.NotRun
-            : totals.Critical + totals.Errors > 0 ? ExitCodes.Failure
-            : ExitCodes.Success;
+        return count.Unreadable.Count > 0 ? ExitCodes.NotRun : ExitCodes.For(passed: !totals.HasErrors);
     }
 
     private ValidationOptions Options(ParseResult parsed)
@@ -115,19 +112,19 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
 
         if (parsed.GetValue(schemas) is { } folder)
         {
-            options = Directory.Exists(folder)
-                ? options with
-                {
-                    Schemas = SchemaFiles.Load(folder),
-                }
-                : throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.");
+            if (!Directory.Exists(folder))
+            {
+                throw new UsageException($"--schemas needs a folder, and '{folder}' is not one.");
+            }
+
+            options = options with { Schemas = SchemaFiles.Load(folder) };
         }
 
-        return parsed.GetValue(trust) is { Length: > 0 } roots
-            ? options with
-            {
-                Trust = [TrustStore.Load(roots).Pem],
-            }
-            : options;
+        if (parsed.GetValue(trust) is { Length: > 0 } roots)
+        {
+            options = options with { Trust = [TrustStore.Load(roots).Pem] };
+        }
+
+        return options;
     }
 }

@@ -11,6 +11,8 @@ namespace S124.Cli.Commands;
 /// <summary><c>s124 verify</c>: whether a declaration is the one that its results and this suite give.</summary>
 internal sealed class VerifyCommand(Terminal terminal) : ICliCommand
 {
+    private const int MostMebibytes = 32;
+
     private readonly Argument<string> declaration = new("DECLARATION.html")
     {
         Description = "The page that 's124 declare' wrote.",
@@ -27,7 +29,8 @@ internal sealed class VerifyCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Check that a declaration matches its results and this suite.\nExample: s124 verify declaration.html results.json"
+            "Check that a declaration matches its results and this suite.\n"
+                + "Example: s124 verify declaration.html results.json"
         )
         {
             declaration,
@@ -37,65 +40,42 @@ internal sealed class VerifyCommand(Terminal terminal) : ICliCommand
         return command;
     }
 
-    /// <summary>The page is made again and compared whole, so that a change to any word of it shows.</summary>
-    private static string? Mismatch(string page, Claim claim, RunResults run, string digest)
-    {
-        if (digest != claim.ResultsDigest)
-        {
-            return $"It was made from results with the SHA-256 {claim.ResultsDigest}, and these have {digest}.";
-        }
-
-        if (
-            claim
-                .Profiles.Select(profile => Eligibility.Objection(run, profile))
-                .Prepend(Eligibility.Objection(run))
-                .OfType<string>()
-                .FirstOrDefault() is
-            { } objection
-        )
-        {
-            return objection;
-        }
-
-        var (found, wanted) = (Plain(page), Plain(DeclarationPage.Render(run, claim)));
-        return found == wanted
-            ? null
-            : $"Line {found.AsSpan(0, found.AsSpan().CommonPrefixLength(wanted)).Count('\n') + 1} is not what these results give.";
-
-        // Mail and version control change line endings.
-        static string Plain(string text) => text.ReplaceLineEndings("\n").TrimEnd();
-    }
-
     private int Verify(ParseResult parsed)
     {
         var path = parsed.GetRequiredValue(declaration);
-        var page = File.ReadAllText(UserFile.Within(path, 32, "a declaration"));
-        var claim = Claim.In(page)
-            ?? throw new UsageException(
-                $"{path} is not a declaration.html as 's124 declare' writes it. A PDF cannot be checked: compare its digests with the page's."
-            );
-        var resultsPath = parsed.GetValue(results) ?? Path.Combine(Path.GetDirectoryName(path) ?? "", "results.json");
-        var run = ResultsJson.Read(resultsPath);
-        if (Mismatch(page, claim, run, DeclareCommand.Digest(resultsPath)) is { } mismatch)
+        var page = File.ReadAllText(UserFile.Within(path, MostMebibytes, "a declaration"));
+        if (Claim.In(page) is not { } claim)
         {
-            terminal.Out.WriteLine(
-                $"{terminal.Paint("The declaration does not match.", Outcome.Failed)} {Visible.Text(mismatch)}"
+            throw new UsageException(
+                $"{path} is not a declaration.html as 's124 declare' writes it. "
+                    + "A PDF cannot be checked: compare its digests with the page's."
             );
+        }
+
+        var besideThePage = Path.Combine(Path.GetDirectoryName(path) ?? "", OutputFolder.ResultsFile);
+        var resultsPath = parsed.GetValue(results) ?? besideThePage;
+        var run = ResultsJson.Read(resultsPath);
+        if (SelfDeclaration.Mismatch(page, claim, run, SelfDeclaration.Digest(resultsPath)) is { } mismatch)
+        {
+            var verdict = terminal.Paint("The declaration does not match.", Outcome.Failed);
+            terminal.Out.WriteLine($"{verdict} {Visible.Text(mismatch)}");
             return ExitCodes.Failure;
         }
 
-        terminal.Out.WriteLine(
-            terminal.Paint($"The declaration matches its results and suite {run.Suite.Version}.", Outcome.Passed)
-        );
-        terminal.Out.WriteLine(
-            Visible.Text(
-                $"{claim.Vendor ?? "An unnamed party"} declares that {run.Implementation.Title()} conforms in: {string.Join(", ", claim.Profiles)}."
-            )
-        );
-        terminal.Out.WriteLine("This is no proof against forgery: whoever holds the results can write both files.");
-        terminal.Out.WriteLine(
-            $"To be sure, repeat the run. The command comes from the results, so read it first:\n  {Visible.Text(run.Run.Command)}"
-        );
+        PrintMatch(claim, run);
         return ExitCodes.Success;
+    }
+
+    private void PrintMatch(Claim claim, RunResults run)
+    {
+        var verdict = $"The declaration matches its results and suite {run.Suite.Version}.";
+        var vendor = claim.Vendor ?? "An unnamed party";
+        var profiles = string.Join(", ", claim.Profiles);
+        var statement = $"{vendor} declares that {run.Implementation.Title()} conforms in: {profiles}.";
+        terminal.Out.WriteLine(terminal.Paint(verdict, Outcome.Passed));
+        terminal.Out.WriteLine(Visible.Text(statement));
+        terminal.Out.WriteLine("This is no proof against forgery: whoever holds the results can write both files.");
+        terminal.Out.WriteLine("To be sure, repeat the run. The command comes from the results, so read it first:");
+        terminal.Out.WriteLine($"  {Visible.Text(run.Run.Command)}");
     }
 }

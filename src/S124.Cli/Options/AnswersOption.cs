@@ -10,7 +10,7 @@ using S124.Workflows.Certifying;
 
 namespace S124.Cli.Options;
 
-/// <summary><c>--answers</c>: a filled-in sheet answers the manual checklist, stands where the adapter would, or both.</summary>
+/// <summary><c>--answers</c>: a sheet that answers the manual checklist, replaces the adapter, or both.</summary>
 internal sealed class AnswersOption
 {
     public Option<string> Option { get; } =
@@ -21,10 +21,9 @@ internal sealed class AnswersOption
                 "The filled-in manual checklist, or the answer sheet of 's124 export' in place of an adapter.",
         };
 
-    public IReadOnlyList<string> Arguments(ParseResult parsed) =>
-        parsed.GetValue(Option) is { } path ? [Option.Name, path] : [];
-
-    /// <summary>The sheet, if it stands for the adapter; the scenarios to run; and the requirements with their answers.</summary>
+    /// <returns>
+    /// The sheet, if it replaces the adapter; the scenarios to run; and the requirements with their answers.
+    /// </returns>
     public (Answers? Answers, IReadOnlyList<Scenario> Scenarios, IReadOnlyList<RequirementEntry> Requirements) Read(
         ParseResult parsed,
         AdapterOptions adapter,
@@ -38,8 +37,10 @@ internal sealed class AnswersOption
         }
 
         var sheet = AnswerSheet.Load(path);
-        var (answers, requirements) = (new Answers(sheet), Checklist.Answered(sheet));
-        if (sheet.Rows.Count > 0 && sheet.Rows.All(row => row.Kind == Checklist.Kind))
+        var answers = new Answers(sheet);
+        var requirements = Checklist.Answered(sheet);
+        var isOnlyAChecklist = sheet.Rows.Count > 0 && sheet.Rows.All(row => row.Kind == Checklist.Kind);
+        if (isOnlyAChecklist)
         {
             return (null, selected, requirements);
         }
@@ -49,12 +50,14 @@ internal sealed class AnswersOption
             throw new UsageException($"--answers takes the place of an adapter, so it cannot go with {flag}.");
         }
 
-        var onSheet = answers
-            .Among(new Selection { Features = selection.Features }.Pick())
-            .Select(scenario => scenario.Id)
-            .ToHashSet();
-        return selected.Where(scenario => onSheet.Contains(scenario.Id)).ToList() is [_, ..] both
-            ? (answers, both, requirements)
-            : throw new UsageException($"No scenario of {path} fits {ShellCommand.Join(selection.Arguments)}.");
+        var available = new Selection { Features = selection.Features }.Pick();
+        var onSheet = answers.Among(available).Select(scenario => scenario.Id).ToHashSet();
+        var scenarios = selected.Where(scenario => onSheet.Contains(scenario.Id)).ToList();
+        if (scenarios.Count == 0)
+        {
+            throw new UsageException($"No scenario of {path} fits {ShellCommand.Join(selection.Arguments)}.");
+        }
+
+        return (answers, scenarios, requirements);
     }
 }

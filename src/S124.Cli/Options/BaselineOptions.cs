@@ -1,19 +1,20 @@
 using System.CommandLine;
-using S124.Cli.Gating;
 using S124.Cli.Output;
 using S124.Results.Gating;
 using S124.Workflows;
+using S124.Workflows.Gating;
 
 namespace S124.Cli.Options;
 
-/// <summary>The flags that hold a run to what is known to fail.</summary>
+/// <summary>The flags that compare a run with its known failures.</summary>
 internal sealed class BaselineOptions
 {
     private readonly Option<string> file = new("--baseline")
     {
         HelpName = "FILE",
         Description =
-            "Known failures: a list of ids, or an earlier results.json. Only what is newly wrong fails, and an entry that is stale or unknown.",
+            "Known failures: a list of ids, or an earlier results.json. "
+            + "Only what is newly wrong fails, and an entry that is stale or unknown.",
     };
 
     private readonly Option<bool> update = new("--update-baseline")
@@ -23,35 +24,17 @@ internal sealed class BaselineOptions
 
     public IEnumerable<Option> All => [file, update];
 
-    /// <summary>Reads the baseline now, so that a bad one is refused before the work. Null without the flag.</summary>
+    /// <summary>Null without the flag.</summary>
     /// <param name="output">The folder of <c>--out</c>.</param>
-    public BaselineGate? Open(ParseResult parsed, string output, Terminal terminal)
+    /// <param name="features">The paths of <c>--features</c>.</param>
+    public BaselineGate? Open(ParseResult parsed, string output, IReadOnlyList<string> features)
     {
         var rewrites = parsed.GetValue(update);
-        if (parsed.GetValue(file) is not { } path)
+        if (parsed.GetValue(file) is { } path)
         {
-            return rewrites ? throw new UsageException("--update-baseline needs --baseline FILE.") : null;
+            return new BaselineGate(path, rewrites, output, features);
         }
 
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path))
-        {
-            throw new UsageException($"--baseline needs a file, and '{path}' is not one.");
-        }
-
-        if (Path.GetFullPath(path) == Path.GetFullPath(Path.Combine(output, "results.json")))
-        {
-            throw new UsageException(
-                $"This run would write over its baseline, {path}, and the next would then accept anything that this one breaks. "
-                    + "Copy the file elsewhere, or give another --out."
-            );
-        }
-
-        var baseline =
-            File.Exists(path) ? Baseline.Read(path)
-            : rewrites ? Baseline.Empty(path)
-            : throw new UsageException(
-                $"--baseline {path}: there is no such file. Add --update-baseline to create it."
-            );
-        return new BaselineGate(path, baseline, rewrites, terminal);
+        return rewrites ? throw new UsageException("--update-baseline needs --baseline FILE.") : null;
     }
 }

@@ -12,20 +12,19 @@ internal sealed class DecideOption
         {
             HelpName = "ID=READING",
             Description =
-                "Take an open question for settled, to see who would then fail. The verdicts are then not the standard's. May be repeated.",
+                "Take an open question for settled, to see who would then fail. "
+                + "The verdicts are then not the standard's. May be repeated.",
         };
 
     public static IEnumerable<string> Arguments(Decisions decisions) =>
         Decisions.Spell(decisions).SelectMany(decision => new[] { "--decide", decision });
 
-    /// <summary>Says which decisions no scenario turned on, since a run that passes would otherwise seem to bear them out.</summary>
+    /// <summary>Names the decisions that no scenario tested. A passing run is no support for those.</summary>
     public static void ReportUnused(Decisions decisions, Terminal terminal)
     {
         foreach (var question in decisions.Unused)
         {
-            terminal.Error.WriteLine(
-                $"s124: no scenario of this run turns on '{question}', so deciding it showed nothing."
-            );
+            terminal.Complain($"no scenario of this run turns on '{question}', so deciding it showed nothing.");
         }
     }
 

@@ -15,7 +15,8 @@ internal sealed class EditionOption
         {
             HelpName = "NAME",
             Description =
-                $"Send datasets in this edition and judge by it: {string.Join(", ", Names)}. By default the first of these that the adapter declares.",
+                $"Send datasets in this edition and judge by it: {string.Join(", ", Names)}. "
+                + "By default the first of these that the adapter declares.",
         };
 
     public Edition? Read(ParseResult parsed)
@@ -28,7 +29,4 @@ internal sealed class EditionOption
         UsageException.ThrowIfUnknown("edition to judge by called", [name], Names);
         return Editions.Named(name);
     }
-
-    public IEnumerable<string> Arguments(ParseResult parsed) =>
-        parsed.GetValue(Option) is { } name ? [Option.Name, name] : [];
 }

@@ -17,9 +17,9 @@ internal sealed class EndpointOptions
         HelpName = "FILE",
         Description = "Trust the server only if these certificates (PEM or DER) vouch for it.",
     };
-    private readonly CertificateOptions own = new("A client certificate");
+    private readonly CertificateOptions client = new("A client certificate");
 
-    public IEnumerable<Option> All => [header, ca, own.Cert, own.Key];
+    public IEnumerable<Option> All => [header, ca, client.Cert, client.Key];
 
     /// <param name="flag">The flag that gave the URL, for messages.</param>
     public static Uri ParseUrl(string flag, string text) =>
@@ -31,40 +31,46 @@ internal sealed class EndpointOptions
 
     public HttpEndpoint Endpoint(ParseResult parsed, Uri url)
     {
-        if (url.Scheme != Uri.UriSchemeHttps && (parsed.GetValue(ca) ?? parsed.GetValue(own.Cert)) is not null)
+        var needsTls = parsed.Has(ca) || parsed.Has(client.Cert);
+        if (needsTls && url.Scheme != Uri.UriSchemeHttps)
         {
             throw new UsageException("--ca and --cert need a URL that starts with https://.");
         }
 
         return new HttpEndpoint(
             url,
-            [.. (parsed.GetValue(header) ?? []).Select(ParseHeader)],
+            [.. Headers(parsed)],
             CertificateOptions.Certificates(parsed, ca),
-            own.Read(parsed)
+            client.Read(parsed)
         );
     }
 
     /// <summary>These flags again, with a placeholder for each header's value.</summary>
-    public IEnumerable<string> Arguments(ParseResult parsed) =>
-        [
-            .. (parsed.GetValue(header) ?? []).SelectMany(line =>
-                new[] { header.Name, $"{ParseHeader(line).Key}: ..." }
-            ),
-            .. new[] { ca, own.Cert, own.Key }.SelectMany(option =>
-                parsed.GetValue(option) is { } path ? new[] { option.Name, path } : []
-            ),
-        ];
+    public IEnumerable<string> Arguments(ParseResult parsed)
+    {
+        var headers = Headers(parsed).SelectMany(pair => new[] { header.Name, $"{pair.Key}: ..." });
+        return [.. headers, .. parsed.Repeat(ca), .. parsed.Repeat(client.Cert), .. parsed.Repeat(client.Key)];
+    }
 
     private static KeyValuePair<string, string> ParseHeader(string line)
     {
-        using var trial = new HttpRequestMessage();
-        return
-            line.Split(':', 2, StringSplitOptions.TrimEntries) is [var name, var value]
-            && value.All(letter => letter is '\t' or (>= ' ' and <= '~'))
-            && trial.Headers.TryAddWithoutValidation(name, value)
-            ? new(name, value)
-            : throw new UsageException(
-                "--header needs the form \"Name: value\", on one line and in ASCII, and cannot set a Content- header."
-            );
+        if (line.Split(':', 2, StringSplitOptions.TrimEntries) is [var name, var value] && CanBeSent(name, value))
+        {
+            return KeyValuePair.Create(name, value);
+        }
+
+        throw new UsageException(
+            "--header needs the form \"Name: value\", on one line and in ASCII, and cannot set a Content- header."
+        );
     }
+
+    private static bool CanBeSent(string name, string value)
+    {
+        using var trial = new HttpRequestMessage();
+        var isPrintableAscii = value.All(letter => letter is '\t' or (>= ' ' and <= '~'));
+        return isPrintableAscii && trial.Headers.TryAddWithoutValidation(name, value);
+    }
+
+    private IEnumerable<KeyValuePair<string, string>> Headers(ParseResult parsed) =>
+        (parsed.GetValue(header) ?? []).Select(ParseHeader);
 }

@@ -13,7 +13,8 @@ internal sealed class ExecOptions
         {
             HelpName = "COMMAND",
             Description =
-                $"Test this command as a validator. It runs once for each file, whose path replaces {CommandValidator.Placeholder}.",
+                $"Test this command as a validator. "
+                + $"It runs once for each file, whose path replaces {CommandValidator.Placeholder}.",
         };
 
     public Option<string> RejectExit { get; } =
@@ -21,7 +22,8 @@ internal sealed class ExecOptions
         {
             HelpName = "CODES",
             Description =
-                "The exit codes with which --exec rejects a file, as in 1,3-4; by default 1-125. Any other but 0 is a crash.",
+                "The exit codes with which --exec rejects a file, as in 1,3-4; by default 1-125. "
+                + "Any other but 0 is a crash.",
         };
 
     /// <summary>Null without <c>--exec</c>.</summary>
@@ -36,7 +38,8 @@ internal sealed class ExecOptions
         if (!command.Contains(CommandValidator.Placeholder, StringComparison.Ordinal))
         {
             throw new UsageException(
-                $"--exec needs {CommandValidator.Placeholder} where the file's path goes, as in --exec \"mytool check {CommandValidator.Placeholder}\"."
+                $"--exec needs {CommandValidator.Placeholder} where the file's path goes, "
+                    + $"as in --exec \"mytool check {CommandValidator.Placeholder}\"."
             );
         }
 
@@ -48,13 +51,19 @@ internal sealed class ExecOptions
 
     private static IEnumerable<int> Range(string text)
     {
-        var ends = Array.ConvertAll(text.Split('-', 2), end =>
-            int.TryParse(end, CultureInfo.InvariantCulture, out var code) ? code : 0
-        );
-        return ends[0] >= 1 && ends[^1] >= ends[0] && ends[^1] <= 255
-            ? Enumerable.Range(ends[0], ends[^1] - ends[0] + 1)
-            : throw new UsageException(
+        var ends = text.Split('-', 2);
+        var first = Code(ends[0]);
+        var last = Code(ends[^1]);
+        if (first < 1 || last < first || last > byte.MaxValue)
+        {
+            throw new UsageException(
                 $"--reject-exit needs exit codes from 1 to 255, as in 1,3-4, and '{text}' is not one."
             );
+        }
+
+        return Enumerable.Range(first, last - first + 1);
+
+        // Zero is no rejection, so it can stand for a text that is no number.
+        static int Code(string digits) => int.TryParse(digits, CultureInfo.InvariantCulture, out var code) ? code : 0;
     }
 }

@@ -7,7 +7,7 @@ using S124.Workflows;
 
 namespace S124.Cli.Options;
 
-/// <summary>The flags that choose a .NET implementation: a library, a seeded fault, or with neither the reference.</summary>
+/// <summary>The flags that choose a .NET implementation: a library, a seeded fault, or else the reference.</summary>
 internal sealed class ImplementationOptions
 {
     public Option<string> Library { get; } =
@@ -25,7 +25,9 @@ internal sealed class ImplementationOptions
 
     public IEnumerable<Option<string>> All => [Library, Class, Fault];
 
-    /// <summary>The library's full path, if one was given. A bare file name may also be one of the tool's own assemblies.</summary>
+    /// <summary>
+    /// The library's full path, if one was given. A bare file name may also be one of the tool's own assemblies.
+    /// </summary>
     public string? LibraryPath(ParseResult parsed)
     {
         if (parsed.GetValue(Library) is not { } path)
@@ -33,9 +35,15 @@ internal sealed class ImplementationOptions
             return parsed.GetValue(Class) is null ? null : throw new UsageException("--class needs --library.");
         }
 
-        var own = Path.Combine(AppContext.BaseDirectory, path);
-        return File.Exists(path) ? Path.GetFullPath(path)
-            : Path.GetFileName(path) == path && File.Exists(own) ? own
+        if (File.Exists(path))
+        {
+            return Path.GetFullPath(path);
+        }
+
+        var isBareName = Path.GetFileName(path) == path;
+        var besideTheTool = Path.Combine(AppContext.BaseDirectory, path);
+        return isBareName && File.Exists(besideTheTool)
+            ? besideTheTool
             : throw new UsageException($"--library {path}: there is no such file.");
     }
 

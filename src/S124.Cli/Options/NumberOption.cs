@@ -12,14 +12,19 @@ internal sealed class NumberOption<T>(string name, T least, T most, string descr
     public Option<string> Option { get; } = new(name) { HelpName = unit, Description = description };
 
     /// <summary>Null without the flag.</summary>
-    public T? Read(ParseResult parsed) =>
-        parsed.GetValue(Option) switch
+    public T? Read(ParseResult parsed)
+    {
+        if (parsed.GetValue(Option) is not { } text)
         {
-            null => null,
-            var text
-                when T.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number)
-                    && number >= least
-                    && number <= most => number,
-            var text => throw new UsageException($"{name} needs a whole number from {least} to {most}, not '{text}'."),
-        };
+            return null;
+        }
+
+        var isNumber = T.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number);
+        if (isNumber && number >= least && number <= most)
+        {
+            return number;
+        }
+
+        throw new UsageException($"{name} needs a whole number from {least} to {most}, not '{text}'.");
+    }
 }

@@ -15,11 +15,16 @@ internal sealed class ShardOption
         };
 
     /// <summary>Null without the flag.</summary>
-    public Shard? Read(ParseResult parsed) =>
-        parsed.GetValue(Option) is not { } text
-            ? null
-            : Shard.Parse(text)
-                ?? throw new UsageException(
-                    $"--shard needs K/N, as in 2/4, with K from 1 to N and N up to {Shard.Most}, not '{text}'."
-                );
+    public Shard? Read(ParseResult parsed)
+    {
+        if (parsed.GetValue(Option) is not { } text)
+        {
+            return null;
+        }
+
+        return Shard.Parse(text)
+            ?? throw new UsageException(
+                $"--shard needs K/N, as in 2/4, with K from 1 to N and N up to {Shard.Most}, not '{text}'."
+            );
+    }
 }

@@ -4,11 +4,12 @@ using S124.Checks;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Requirements;
+using S124.Workflows.Certifying;
 
 namespace S124.Cli.Output;
 
 /// <summary>Requirements with what tests each, for a person or for a program.</summary>
-internal sealed class CoverageOutput(Terminal terminal)
+internal sealed class CoverageOutput(Terminal terminal, Coverage coverage)
 {
     private const int MostNamed = 3;
 
@@ -19,59 +20,17 @@ internal sealed class CoverageOutput(Terminal terminal)
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public void PrintText(List<RequirementEntry> chosen, Coverage coverage)
+    public void PrintText(List<RequirementEntry> chosen)
     {
-        foreach (var entry in chosen)
-        {
-            var evidence = coverage.For(entry);
-            terminal.Out.WriteLine(
-                terminal.Bold(Visible.Text($"{entry.Clause}  {entry.Id}"))
-                    + Visible.Text($"  ({entry.Level.Name()}, {entry.Role})")
-            );
-            (string Label, string? Text)[] lines =
-            [
-                ("", entry.Summary),
-                (
-                    "scenarios: ",
-                    evidence.Count == 0
-                        ? null
-                        : string.Join(
-                            ", ",
-                            evidence
-                                .Take(MostNamed)
-                                .Select(one =>
-                                    one.Scenario.Id + (one.Outcome == Outcome.Passed ? "" : $" ({one.Outcome.Name()})")
-                                )
-                        ) + (evidence.Count > MostNamed ? $" and {evidence.Count - MostNamed} more" : "")
-                ),
-                ("checks: ", entry.Checks.Count == 0 ? null : string.Join(", ", entry.Checks)),
-                ("manual: ", entry.Manual),
-                ("answer: ", entry.Answer is { } answer ? $"{answer.Name()} {entry.Note}".TrimEnd() : null),
-                ("", IsOnlyWarned(entry, evidence) ? "A breach is only warned." : null),
-            ];
-            foreach (var (label, text) in lines.Where(line => line.Text is not null))
-            {
-                terminal.Out.WriteLine($"    {label}{Visible.Text(text!)}");
-            }
-        }
-
+        chosen.ForEach(PrintEntry);
         terminal.Out.WriteLine();
         foreach (var level in chosen.GroupBy(entry => entry.Level).OrderBy(level => level.Key))
         {
-            var automated = level.Count(entry => entry.Checks.Count > 0 || coverage.For(entry).Count > 0);
-            var (manual, warned) = (
-                level.Count(entry => entry.Manual is not null),
-                level.Count(entry => IsOnlyWarned(entry, coverage.For(entry)))
-            );
-            var share = $"{100 * automated / level.Count()}%{(warned > 0 ? $"; {warned} of them only warned" : "")}";
-            var unjudged = level.Count() - automated - manual;
-            terminal.Out.WriteLine(
-                $"{level.Key.Name()}: {level.Count()} in all, {automated} automated ({share}), {manual} manual, {unjudged} not judged"
-            );
+            terminal.Out.WriteLine($"{level.Key.Name()}: {Tally([.. level])}");
         }
     }
 
-    public void PrintJson(List<RequirementEntry> chosen, Coverage coverage)
+    public void PrintJson(List<RequirementEntry> chosen)
     {
         var rows = chosen.Select(entry => new
         {
@@ -82,17 +41,73 @@ internal sealed class CoverageOutput(Terminal terminal)
             entry.Summary,
             Scenarios = coverage.For(entry).Select(one => new { one.Scenario.Id, Outcome = one.Outcome.Name() }),
             entry.Checks,
-            OnlyWarned = IsOnlyWarned(entry, coverage.For(entry)),
+            OnlyWarned = IsOnlyWarned(entry),
             entry.Manual,
             Answer = entry.Answer?.Name(),
         });
         terminal.Out.WriteLine(JsonSerializer.Serialize(new { Requirements = rows }, Indented));
     }
 
-    /// <summary>A "must" whose every test can do no more than warn, as where prose has to be read.</summary>
-    private static bool IsOnlyWarned(RequirementEntry entry, IReadOnlyList<Evidence> evidence) =>
-        entry is { Level: Level.Must, Manual: null }
-        && evidence.Count > 0
-        && evidence.All(one => one.Level == Level.Should)
-        && entry.Checks.SelectMany(CheckList.Find).All(check => check.Severity == Severity.Warning);
+    private static string Scenarios(IReadOnlyList<Evidence> evidence)
+    {
+        var named = string.Join(", ", evidence.Take(MostNamed).Select(Scenario));
+        return evidence.Count > MostNamed ? $"{named} and {evidence.Count - MostNamed} more" : named;
+    }
+
+    private static string Scenario(Evidence evidence) =>
+        evidence.Outcome == Outcome.Passed
+            ? evidence.Scenario.Id
+            : $"{evidence.Scenario.Id} ({evidence.Outcome.Name()})";
+
+    private void PrintEntry(RequirementEntry entry)
+    {
+        var title = terminal.Bold(Visible.Text($"{entry.Clause}  {entry.Id}"));
+        terminal.Out.WriteLine(title + Visible.Text($"  ({entry.Level.Name()}, {entry.Role})"));
+        foreach (var detail in Details(entry))
+        {
+            terminal.Out.WriteLine($"    {Visible.Text(detail)}");
+        }
+    }
+
+    private IEnumerable<string> Details(RequirementEntry entry)
+    {
+        yield return entry.Summary;
+        if (coverage.For(entry) is { Count: > 0 } evidence)
+        {
+            yield return $"scenarios: {Scenarios(evidence)}";
+        }
+
+        if (entry.Checks.Count > 0)
+        {
+            yield return $"checks: {string.Join(", ", entry.Checks)}";
+        }
+
+        if (entry.Manual is not null)
+        {
+            yield return $"manual: {entry.Manual}";
+        }
+
+        if (entry.Answer is { } answer)
+        {
+            yield return $"answer: {answer.Name()} {entry.Note}".TrimEnd();
+        }
+
+        if (IsOnlyWarned(entry))
+        {
+            yield return "A breach is only warned.";
+        }
+    }
+
+    private string Tally(List<RequirementEntry> entries)
+    {
+        var automated = entries.Count(entry => entry.Checks.Count > 0 || coverage.For(entry).Count > 0);
+        var manual = entries.Count(entry => entry.Manual is not null);
+        var unjudged = entries.Count - automated - manual;
+        var onlyWarned = entries.Count(IsOnlyWarned);
+        var percent = $"{100 * automated / entries.Count}%";
+        var share = onlyWarned > 0 ? $"{percent}; {onlyWarned} of them only warned" : percent;
+        return $"{entries.Count} in all, {automated} automated ({share}), {manual} manual, {unjudged} not judged";
+    }
+
+    private bool IsOnlyWarned(RequirementEntry entry) => RequirementReview.IsOnlyWarned(entry, coverage.For(entry));
 }

@@ -1,11 +1,15 @@
 using System.Text.Json;
 using S124.Checks;
+using S124.Workflows.Validating;
 
 namespace S124.Cli.Output;
 
 /// <summary>The <c>validate</c> reply of the adapter protocol, with what else a finding knows.</summary>
 internal sealed class FindingsJson(Stream stream) : IFindingsOutput
 {
+    private const int BufferBytes = 16 * 1024;
+    private const int PositionDecimals = 7;
+
     private readonly Utf8JsonWriter writer = new(stream, new JsonWriterOptions { Indented = true, NewLine = "\n" });
 
     public void Write(Finding finding)
@@ -35,22 +39,22 @@ internal sealed class FindingsJson(Stream stream) : IFindingsOutput
             writer.WriteEndArray();
         }
 
-        if (finding.Position is var (latitude, longitude) && double.IsFinite(latitude + longitude))
+        if (finding.Position is { } position && double.IsFinite(position.Latitude + position.Longitude))
         {
             writer.WriteStartObject("position");
-            writer.WriteNumber("latitude", Math.Round(latitude, 7));
-            writer.WriteNumber("longitude", Math.Round(longitude, 7));
+            writer.WriteNumber("latitude", Math.Round(position.Latitude, PositionDecimals));
+            writer.WriteNumber("longitude", Math.Round(position.Longitude, PositionDecimals));
             writer.WriteEndObject();
         }
 
         writer.WriteEndObject();
-        if (writer.BytesPending > 1 << 14)
+        if (writer.BytesPending > BufferBytes)
         {
             writer.Flush();
         }
     }
 
-    public void End(int files, Totals totals, string? page)
+    public void End(int files, FindingTotals totals, string? page)
     {
         Start();
         writer.WriteEndArray();

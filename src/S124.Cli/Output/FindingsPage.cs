@@ -27,5 +27,5 @@ internal sealed class FindingsPage(string folder)
 
     /// <summary>Writes the page, and returns its path.</summary>
     public string Save(string subject, string summary, IReadOnlyList<string> unreadable) =>
-        output.Write("index.html", report.Render(subject, summary, unreadable));
+        output.Write(OutputFolder.PageFile, report.Render(subject, summary, unreadable));
 }

@@ -1,38 +1,45 @@
 using S124.Checks;
 using S124.Reports;
+using S124.Workflows.Validating;
 
 namespace S124.Cli.Output;
 
 /// <summary>Findings as a compiler prints them, so that an editor can jump to each.</summary>
 internal sealed class FindingsText(Stream stream) : IFindingsOutput
 {
-    private readonly StreamWriter writer = new(stream, bufferSize: 1 << 14, leaveOpen: true);
-    private Check? first;
+    private readonly StreamWriter writer = new(stream, bufferSize: 16 * 1024, leaveOpen: true);
+    private Check? firstCheck;
 
     /// <summary>Text from a file, made safe for a terminal.</summary>
     public static string OneLine(string text) =>
         text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? Escaped(text) : text;
 
-    public static string Describe(Finding finding) =>
-        OneLine(
-            $"{finding.Path}{(finding.Line is { } line ? $":{line}" : "")}: {finding.Severity.Name} {finding.Check.Id}: {finding.Message}"
-        )
-        + Environment.NewLine
-        + OneLine($"    found {finding.Found}; wanted {finding.Wanted} ({Source(finding.Check)})");
+    public static string Describe(Finding finding)
+    {
+        var place = finding.Line is { } line ? $"{finding.Path}:{line}" : finding.Path;
+        var heading = OneLine($"{place}: {finding.Severity.Name} {finding.Check.Id}: {finding.Message}");
+        var detail = OneLine($"    found {finding.Found}; wanted {finding.Wanted} ({Source(finding.Check)})");
+        return heading + Environment.NewLine + detail;
+    }
 
     public void Write(Finding finding)
     {
-        first ??= finding.Check;
+        firstCheck ??= finding.Check;
         writer.WriteLine(Describe(finding));
     }
 
-    public void End(int files, Totals totals, string? page)
+    public void End(int files, FindingTotals totals, string? page)
     {
-        writer.WriteLine(
-            first is null
-                ? totals.Summary(files)
-                : $"{Environment.NewLine}{totals.Summary(files)} For more on a check: s124 explain {first.Id}"
-        );
+        if (firstCheck is null)
+        {
+            writer.WriteLine(totals.Summary(files));
+        }
+        else
+        {
+            writer.WriteLine();
+            writer.WriteLine($"{totals.Summary(files)} For more on a check: s124 explain {firstCheck.Id}");
+        }
+
         if (page is not null)
         {
             writer.WriteLine(page);

@@ -1,4 +1,5 @@
 using S124.Checks;
+using S124.Workflows.Validating;
 
 namespace S124.Cli.Output;
 
@@ -8,5 +9,5 @@ internal interface IFindingsOutput : IDisposable
     void Write(Finding finding);
 
     /// <param name="page">The path of the HTML report, if one was written.</param>
-    void End(int files, Totals totals, string? page);
+    void End(int files, FindingTotals totals, string? page);
 }

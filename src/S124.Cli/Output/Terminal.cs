@@ -3,6 +3,7 @@ using S124.Adapters;
 using S124.Adapters.Hosts;
 using S124.Reports;
 using S124.Results;
+using S124.Workflows;
 
 namespace S124.Cli.Output;
 
@@ -70,7 +71,7 @@ internal sealed class Terminal
     }
 
     /// <summary>Writes a message to stderr, after the tool's name. Control characters are made visible.</summary>
-    public void Complain(string message) => Error.WriteLine($"s124: {Visible.Text(message)}");
+    public void Complain(string message) => Error.WriteLine(ToolMessage.Format(Visible.Text(message)));
 
     public string Bold(string text) => Styled(text, BoldCode);
 

@@ -13,51 +13,47 @@ internal static class WeatherText
             ? ["An S-412 dataset with no warning."]
             : warnings.SelectMany(warning => Lines(warning).Prepend("")).Skip(1);
 
-    /// <summary>Its type, and how severe it is.</summary>
-    public static string Kind(WeatherWarning warning) =>
-        string.Join(
-            ", ",
-            warning
-                .Attributes.Select(attribute => (attribute.Value as ListedValue)?.Label)
-                .OfType<string>()
-                .Prepend(warning.Definition.IsAbstract ? warning.Type : warning.Definition.Name)
-        );
+    /// <summary>The warning's type, and how severe it is.</summary>
+    public static string Kind(WeatherWarning warning)
+    {
+        var type = warning.Definition.IsAbstract ? warning.Type : warning.Definition.Name;
+        var listedValues = warning.Attributes.Select(attribute => attribute.Value).OfType<ListedValue>();
+        return string.Join(", ", listedValues.Select(value => value.Label).Prepend(type));
+    }
 
     private static IEnumerable<string> Lines(WeatherWarning warning) =>
         [
             Quote.Plain($"{warning.Number}: {Kind(warning)} (S-412)".ReplaceLineEndings(" ")),
-            .. DatasetText.Rows("MRN", Each(warning, "interoperabilityIdentifier").Select(Text)),
-            .. DatasetText.Rows("Issued", Text(warning.Issued)),
-            .. DatasetText.Rows(
-                "Period",
-                warning is { PeriodStart: { } start, PeriodEnd: { } end }
-                    ? [$"{Text(start)} to {Text(end)}"]
-                    : Each(warning, "fixedDateRange").Select(Text)
-            ),
-            .. DatasetText.Rows("Next update", Text(warning.NextUpdate)),
-            .. DatasetText.Rows("Ends", Text(warning.CancellationDate)),
-            .. DatasetText.Rows(
-                "Text",
-                Each(warning, "weatherWarningMessage").SelectMany(message => message.Parts).Select(Text)
-            ),
-            .. DatasetText.Rows(
-                "Wind speed",
-                Each(warning, "maximumWindSpeed").SelectMany(speed => speed.Parts).Select(Text)
-            ),
-            .. DatasetText.Rows("Provider", warning.Provider.Select(Text)),
-            .. DatasetText.Rows("Geometry", warning.Geometry.Select(DatasetText.Text)),
+            .. TextRows.Rows("MRN", Each(warning, "interoperabilityIdentifier").Select(Text)),
+            .. TextRows.Rows("Issued", Text(warning.Issued)),
+            .. TextRows.Rows("Period", Periods(warning)),
+            .. TextRows.Rows("Next update", Text(warning.NextUpdate)),
+            .. TextRows.Rows("Ends", Text(warning.CancellationDate)),
+            .. TextRows.Rows("Text", PartsOf(warning, "weatherWarningMessage")),
+            .. TextRows.Rows("Wind speed", PartsOf(warning, "maximumWindSpeed")),
+            .. TextRows.Rows("Provider", warning.Provider.Select(Text)),
+            .. TextRows.Rows("Geometry", warning.Geometry.Select(ShapeText.Of)),
         ];
+
+    private static IEnumerable<string> Periods(WeatherWarning warning) =>
+        warning is { PeriodStart: { } start, PeriodEnd: { } end }
+            ? [$"{Text(start)} to {Text(end)}"]
+            : Each(warning, "fixedDateRange").Select(Text);
+
+    private static IEnumerable<string> PartsOf(WeatherWarning warning, string code) =>
+        Each(warning, code).SelectMany(attribute => attribute.Parts).Select(Text);
 
     private static IEnumerable<AttributeValue> Each(WeatherWarning warning, string code) =>
         warning.Attributes.Where(attribute => attribute.Code == code);
 
-    private static string? Text(DateTimeOffset? time) => time is { } known ? DatasetText.Text(known) : null;
+    private static string? Text(DateTimeOffset? time) => time is { } known ? TextRows.Time(known) : null;
 
     private static string Text(AttributeValue attribute) =>
-        attribute.Value is not { } value ? Text(attribute.Parts, attribute.Code == "information" ? " " : ", ")
-        : attribute.Code == "language" ? $"[{value}]"
-        : WeatherJson.Text(value);
-
-    private static string Text(ValueList<AttributeValue> parts, string between) =>
-        string.Join(between, parts.Select(Text));
+        attribute switch
+        {
+            { Value: null, Code: "information" } => string.Join(" ", attribute.Parts.Select(Text)),
+            { Value: null } => string.Join(", ", attribute.Parts.Select(Text)),
+            { Code: "language" } => $"[{attribute.Value}]",
+            _ => WeatherJson.Text(attribute.Value),
+        };
 }

@@ -1,0 +1,135 @@
+using S124.Conformance;
+using S124.Reports;
+using S124.Results;
+using S124.Results.Plugfests;
+
+namespace S124.Workflows.Plugfests;
+
+/// <summary>Runs each entrant of a plugfest against the suite, and then against what the producers issued.</summary>
+/// <param name="output">The full path of the output folder.</param>
+internal sealed class Plugfest(PlugfestFile file, string output, EntrantRunner runner)
+{
+    private const string RoleFlag = "--role";
+
+    /// <summary>Narrows the suite for everyone. The producers' output is fed whole.</summary>
+    public string? Tags { get; init; }
+
+    /// <summary>Further arguments for every run.</summary>
+    public IReadOnlyList<string> Arguments { get; init; } = [];
+
+    /// <summary>Told the title of each run and what came of it, as soon as it ends.</summary>
+    public Action<string, EntrantRun>? Finished { get; init; }
+
+    /// <exception cref="UsageException">The plugfest was interrupted.</exception>
+    public static int ExitCodeOf(IReadOnlyList<Participant> participants)
+    {
+        var interrupted = EntrantRun.Interrupted.Problem!;
+        if (participants.Any(participant => participant.Problem == interrupted))
+        {
+            throw new UsageException(interrupted);
+        }
+
+        var scenarios = participants.SelectMany(participant => participant.Suite?.Scenarios ?? []);
+        return scenarios.Any(scenario => scenario.WasJudged())
+            ? ExitCodes.For(passed: !participants.Any(participant => participant.Fails))
+            : ExitCodes.NotRun;
+    }
+
+    public IReadOnlyList<Participant> Run()
+    {
+        List<Participant> participants = [.. file.Entrants.Select(RunSuite)];
+        var features = WriteFeeds(participants.Where(participant => participant.Produces));
+        return [.. file.Entrants.Zip(participants, (entrant, participant) => RunFeeds(entrant, participant, features))];
+    }
+
+    private static bool TakesFeeds(Entrant entrant, Participant participant, List<string> features)
+    {
+        if (participant.Elsewhere)
+        {
+            return entrant.Fed is not null && participant.Suite is not null;
+        }
+
+        var roles = participant.Consumes.ToList();
+        return participant.Problem is null
+            && roles.Count > 0
+            && BuiltInSuite.From(features).Any(scenario => roles.Contains(scenario.Role.Name));
+    }
+
+    private Participant RunSuite(Entrant entrant)
+    {
+        var folder = Path.Combine(output, entrant.Key);
+        var flags = Tags is null ? entrant.Flags : [.. entrant.Flags, ("--tags", Tags)];
+        var run = entrant.Results is { } path ? Import(path, folder) : Start(flags, folder);
+        Finished?.Invoke(entrant.Name, run);
+
+        var ranElsewhere = entrant.Results is not null;
+        return new Participant(entrant.Name, entrant.Key, run.Results, Problem: run.Problem, Elsewhere: ranElsewhere)
+        {
+            Entered = [.. entrant.Flags.Where(pair => pair.Flag == RoleFlag).Select(pair => pair.Value)],
+        };
+    }
+
+    /// <summary>Writes what each producer issued as a feature, and gives the paths of the feature files.</summary>
+    private List<string> WriteFeeds(IEnumerable<Participant> producers)
+    {
+        var folder = Path.Combine(output, PlugfestFile.FeedFolder);
+        var feeds = producers.Select(ProducerFeed.From).Where(files => files.Count > 0).ToList();
+
+        // A feed's first file is its feature.
+        return feeds.ConvertAll(files => new OutputFolder(folder).Write(files)[0]);
+    }
+
+    private Participant RunFeeds(Entrant entrant, Participant participant, List<string> features)
+    {
+        if (!TakesFeeds(entrant, participant, features))
+        {
+            return participant;
+        }
+
+        var folder = Path.Combine(output, entrant.Key, Participant.FedFolder);
+        List<(string Flag, string Value)> flags =
+        [
+            .. entrant.Flags.Where(pair => pair.Flag != RoleFlag),
+            .. participant.Consumes.Select(role => (RoleFlag, role)),
+            .. features.Select(feature => ("--features", feature)),
+        ];
+        var run = entrant.Fed is { } path ? Import(path, folder) : Start(flags, folder);
+        Finished?.Invoke($"{entrant.Name}, given the producers' output", run);
+        return participant with { Fed = run.Results, Problem = participant.Problem ?? run.Problem };
+    }
+
+    private EntrantRun Start(IEnumerable<(string Flag, string Value)> flags, string folder)
+    {
+        var own = flags.SelectMany(pair => new[] { pair.Flag, pair.Value });
+
+        // An implementation is not at fault if --tags leaves it no scenario of its roles.
+        return runner.Run([.. own, .. Arguments], folder, mayJudgeNothing: Tags is not null);
+    }
+
+    /// <summary>Reads the results of a run that was made elsewhere, and writes their report into the folder.</summary>
+    private EntrantRun Import(string path, string folder)
+    {
+        RunResults results;
+        try
+        {
+            results = ResultsJson.Read(Path.Combine(file.Folder, path));
+        }
+        catch (Exception failure) when (failure is InvalidDataException or IOException or UnauthorizedAccessException)
+        {
+            return new EntrantRun(Results: null, failure.Message);
+        }
+
+        if (results.Run.Shard is not null)
+        {
+            return new EntrantRun(Results: null, $"{path} is one shard of a run. Join the shards with 's124 merge'.");
+        }
+
+        if (results.Run.Fuzzed is not null)
+        {
+            return new EntrantRun(Results: null, $"{path} is a fuzz campaign, and not a run of the suite.");
+        }
+
+        new OutputFolder(folder).Save(results);
+        return new EntrantRun(results, results.Run.Complete ? null : Wording.Incomplete(results.Run));
+    }
+}
