@@ -21,7 +21,7 @@ internal sealed class RouteFilterScenarioTests
     ];
 
     [Test]
-    public void TheReferenceConformsProvisionally()
+    public void The_reference_conforms_provisionally()
     {
         var results = Run(new ReferenceImplementation());
 
@@ -48,7 +48,7 @@ internal sealed class RouteFilterScenarioTests
     [TestCase("filter-buffer-as-degrees", "filter-buffer-at-80", "Failed")]
     [TestCase("filter-first-part-only", "filter-last-part", "Failed")]
     [TestCase("filter-shows-everything", "filter-position-in-area", "Warned")]
-    public void EachMistakeIsCaughtByItsScenario(string fault, string scenario, string outcome)
+    public void Each_mistake_is_caught_by_its_scenario(string fault, string scenario, string outcome)
     {
         // A receiver that is only warned must fail no other scenario either.
         var results = TestRun
@@ -70,7 +70,7 @@ internal sealed class RouteFilterScenarioTests
     }
 
     [Test]
-    public void AFairApproximationIsNeitherFailedNorWarned([Values(0.97, 1.03)] double scale)
+    public void A_fair_approximation_is_neither_failed_nor_warned([Values(0.97, 1.03)] double scale)
     {
         Shape Approximate(Shape shape) =>
             shape switch
@@ -110,7 +110,7 @@ internal sealed class RouteFilterScenarioTests
     }
 
     [Test]
-    public void EveryDatasetThatIsSentIsValid()
+    public void Every_dataset_that_is_sent_is_valid()
     {
         var files = Run(new ReferenceImplementation()).Datasets.Values.Select(file => file.ToBytes()).ToList();
 
@@ -126,7 +126,7 @@ internal sealed class RouteFilterScenarioTests
     }
 
     [Test]
-    public void TheManualsScenarioPasses()
+    public void The_scenario_of_the_manual_passes()
     {
         var scenario = File.ReadAllText(Path.Combine(Repository.Root, "docs", "geometry.md"))
             .Split("```gherkin")[1]
@@ -142,7 +142,7 @@ internal sealed class RouteFilterScenarioTests
     }
 
     [Test]
-    public void AReceiverWithoutAFilterIsSkipped() =>
+    public void A_receiver_without_a_filter_is_skipped() =>
         Assert.That(Run(new Unfiltered()).Scenarios.Select(result => result.Outcome), Has.All.EqualTo(Outcome.Skipped));
 
     [TestCase("position 95N 1E")]
@@ -151,7 +151,7 @@ internal sealed class RouteFilterScenarioTests
     [TestCase("area 50N 1E, 50N 1E, 50N 1E")]
     [TestCase("circle of 0 NM about 50N 1E")]
     [TestCase("line 50N 1E, 51N 1E less position 50N 1E")]
-    public void APlaceThatIsWrittenWronglyIsTheScenariosFault(string place) =>
+    public void A_place_that_is_written_wrongly_is_the_fault_of_the_scenario(string place) =>
         Assert.That(() => PlaceReader.Read(place), Throws.TypeOf<ScenarioException>());
 
     private static RunResults Run(IImplementation receiver) => TestRun.Of(receiver, Suite);

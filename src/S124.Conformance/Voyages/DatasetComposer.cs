@@ -2,119 +2,130 @@ using S124.Model;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>Turns a draft into a whole dataset of the right type (PS 8.1.2), as a careful producer would write it.</summary>
-internal sealed class DatasetComposer(IssueLog coordinators)
+/// <summary>
+/// Turns a <see cref="MessageSpec"/> into a whole dataset of the right type (PS 8.1.2), as a careful producer would
+/// write it.
+/// </summary>
+internal sealed class DatasetComposer(IssueLog issueLog)
 {
     private static readonly CodeListValue OtherHazards = CodeListValue.Listed(5);
     private static readonly CodeListValue InForceBulletin = CodeListValue.Listed(8);
 
-    public Message Compose(MessageSpec draft)
+    public Message Compose(MessageSpec spec)
     {
-        var (name, series) = (draft.Name, draft.Name.Series);
-        var copy = coordinators.Under(name).Count;
-        var hazard = draft is { LocatesHazard: true, Text: null } ? Hazard.For(name, copy) : null;
-        var type =
-            draft.Lists is null ? series.Scope.Warning
-            : draft.NoMessageOnHand ? series.Scope.NoWarning
-            : series.Scope.Bulletin;
-        var id = series.Id(name.Year, name.Number, type);
-        var preamble = new NavwarnPreamble(
-            id,
-            draft.Published,
-            draft.Lists is not null ? InForceBulletin : draft.Topic ?? hazard?.Topic ?? OtherHazards
-        )
-        {
-            GeneralAreas =
-            [
-                new Place([
-                    new LocalText(
-                        "eng",
-                        draft.Area ?? (hazard is null ? series.Name : Hazard.Waters).ToUpperInvariant()
-                    ),
-                ]),
-            ],
-            CancellationDate = draft.Expires,
-            IntService = series.Scope != Scope.Local,
-        };
+        var name = spec.Name;
+        var series = name.Series;
+        var copy = issueLog.Under(name).Count;
+        var hazard = spec is { LocatesHazard: true, Text: null } ? Hazard.For(name, copy) : null;
+        var id = series.Id(name.Year, name.Number, TypeOf(spec));
         var identification = new DatasetIdentification(
             series.FileName(name.Year, name.Number, copy),
             $"{id}",
-            DateOnly.FromDateTime(draft.Published.UtcDateTime)
+            DateOnly.FromDateTime(spec.Published.UtcDateTime)
         );
-        var dataset = new Dataset(identification, preamble)
+        var dataset = new Dataset(identification, Preamble(spec, id, hazard))
         {
-            References = [.. References(draft, id)],
-            Parts = [.. Parts(draft, hazard)],
+            References = [.. References(spec, id)],
+            Parts = [.. Parts(spec, hazard)],
         };
-        return new Message(name, coordinators.FollowDraft ? Draft2019Form.Of(dataset) : dataset)
+        return new Message(name, issueLog.FollowDraft ? Draft2019Form.Of(dataset) : dataset)
         {
-            Oddities = draft.Oddities,
-            Spellings = draft.Spellings,
-            Cancels = draft.Cancels,
+            Oddities = spec.Oddities,
+            Spellings = spec.Spellings,
+            Cancels = spec.Cancels,
         };
     }
 
-    private IEnumerable<NavwarnPart> Parts(MessageSpec draft, Hazard? hazard)
-    {
-        if ((draft.Text ?? hazard?.Text) is { } text)
+    private static WarningType TypeOf(MessageSpec spec) =>
+        spec switch
         {
-            yield return Saying(text) with
+            { Lists: null } => spec.Name.Series.Scope.Warning,
+            { NoMessageOnHand: true } => spec.Name.Series.Scope.NoWarning,
+            _ => spec.Name.Series.Scope.Bulletin,
+        };
+
+    private static NavwarnPreamble Preamble(MessageSpec spec, WarningId id, Hazard? hazard)
+    {
+        var series = spec.Name.Series;
+        var warningTopic = spec.Topic ?? hazard?.Topic ?? OtherHazards;
+        var topic = spec.Lists is null ? warningTopic : InForceBulletin;
+        var usualArea = hazard is null ? series.Name : Hazard.Waters;
+        var area = spec.Area ?? usualArea.ToUpperInvariant();
+        return new NavwarnPreamble(id, spec.Published, topic)
+        {
+            GeneralAreas = [new Place([new LocalText("eng", area)])],
+            CancellationDate = spec.Expires,
+            IntService = series.Scope != Scope.Local,
+        };
+    }
+
+    private IEnumerable<NavwarnPart> Parts(MessageSpec spec, Hazard? hazard)
+    {
+        if ((spec.Text ?? hazard?.Text) is { } text)
+        {
+            yield return MainPart(spec, hazard, text);
+            if (spec.Replaces)
             {
-                NavwarnTypeDetails = hazard is null || draft.Topic is not null ? [] : [hazard.Details],
-                FixedDateRanges = draft.Active is null ? [] : [draft.Active],
-                Geometry = draft.Lists is null ? TextGeometry.Geometry(text) : [],
-            };
-            if (draft.Replaces)
-            {
-                yield return Saying(
-                    $"CANCEL {string.Join(", ", draft.Cancels.Select(coordinators.IdOf))}.".ToUpperInvariant()
-                );
+                var cancelled = string.Join(", ", spec.Cancels.Select(issueLog.IdOf));
+                yield return Saying($"CANCEL {cancelled}.".ToUpperInvariant());
             }
         }
-        else if (draft is { Lists: not null, NoMessageOnHand: false })
+        else if (spec is { Lists: not null, NoMessageOnHand: false })
         {
             yield return Saying("WARNINGS THAT ARE NO LONGER BROADCAST ARE AVAILABLE IN FULL FROM THE COORDINATOR.");
         }
 
-        if (draft.Oddities.HasFlag(EncodingQuirks.Oversized))
+        if (spec.Oddities.HasFlag(EncodingQuirks.Oversized))
         {
-            yield return Saying(
-                string.Concat(
-                        Enumerable.Repeat("MARINERS ARE ASKED TO REPORT ANY SIGHTING TO THE COAST GUARD. ", 1_000)
-                    )
-                    .TrimEnd()
-            );
+            var filler = Enumerable.Repeat("MARINERS ARE ASKED TO REPORT ANY SIGHTING TO THE COAST GUARD.", 1_000);
+            yield return Saying(string.Join(' ', filler));
         }
     }
 
-    private IEnumerable<References> References(MessageSpec draft, WarningId own)
+    private static NavwarnPart MainPart(MessageSpec spec, Hazard? hazard, string text)
+    {
+        ValueList<CodeListValue> details = hazard is null || spec.Topic is not null ? [] : [hazard.Details];
+        ValueList<FixedDateRange> ranges = spec.Active is null ? [] : [spec.Active];
+        var geometry = spec.Lists is null ? TextGeometry.Geometry(text) : [];
+        return Saying(text) with { NavwarnTypeDetails = details, FixedDateRanges = ranges, Geometry = geometry };
+    }
+
+    private IEnumerable<References> References(MessageSpec spec, WarningId ownId)
     {
         (ReferenceCategory Category, IReadOnlyList<WarningName> Names)[] kinds =
         [
-            (ReferenceCategory.InForce, draft.Lists ?? []),
-            (ReferenceCategory.WarningCancellation, draft.Cancels),
-            (ReferenceCategory.WarningReference, draft.RefersTo),
+            (ReferenceCategory.InForce, spec.Lists ?? []),
+            (ReferenceCategory.WarningCancellation, spec.Cancels),
+            (ReferenceCategory.WarningReference, spec.RefersTo),
         ];
-        return from kind in kinds
-            let noMessage = kind.Category == ReferenceCategory.InForce && draft.NoMessageOnHand
-            where kind.Names.Count > 0 || noMessage
-            let ids = kind
-                .Names.Select(name => Respell(name == draft.Name ? own : coordinators.IdOf(name), draft.Oddities))
-                .ToArray()
-            from warnings in draft.Oddities.HasFlag(EncodingQuirks.ReferencesForEach) && !noMessage
-                ? ids.Chunk(1)
-                : [ids]
-            select new References(kind.Category, [.. warnings], noMessage);
+        foreach (var (category, names) in kinds)
+        {
+            var noMessage = category == ReferenceCategory.InForce && spec.NoMessageOnHand;
+            if (names.Count == 0 && !noMessage)
+            {
+                continue;
+            }
+
+            var ids = names.Select(name => WithQuirks(IdOf(name), spec.Oddities)).ToArray();
+            var oneForEach = spec.Oddities.HasFlag(EncodingQuirks.ReferencesForEach) && !noMessage;
+            var groups = oneForEach ? ids.Chunk(1) : [ids];
+            foreach (var group in groups)
+            {
+                yield return new References(category, [.. group], noMessage);
+            }
+        }
+
+        WarningId IdOf(WarningName name) => name == spec.Name ? ownId : issueLog.IdOf(name);
     }
 
-    private static WarningId Respell(WarningId id, EncodingQuirks oddities) =>
-        id with
-        {
-            Series = oddities.HasFlag(EncodingQuirks.LowerCaseSeries) ? id.Series.ToLowerInvariant() : id.Series,
-            Year = oddities.HasFlag(EncodingQuirks.TwoDigitYears) ? id.Year % 100 : id.Year,
-            Number = oddities.HasFlag(EncodingQuirks.YearAsNumber) ? id.Year : id.Number,
-            Nationality = oddities.HasFlag(EncodingQuirks.OtherNationality) ? "GB" : id.Nationality,
-        };
+    private static WarningId WithQuirks(WarningId id, EncodingQuirks quirks)
+    {
+        var series = quirks.HasFlag(EncodingQuirks.LowerCaseSeries) ? id.Series.ToLowerInvariant() : id.Series;
+        var year = quirks.HasFlag(EncodingQuirks.TwoDigitYears) ? id.Year % 100 : id.Year;
+        var number = quirks.HasFlag(EncodingQuirks.YearAsNumber) ? id.Year : id.Number;
+        var nationality = quirks.HasFlag(EncodingQuirks.OtherNationality) ? "GB" : id.Nationality;
+        return id with { Series = series, Year = year, Number = number, Nationality = nationality };
+    }
 
     private static NavwarnPart Saying(string text) => new() { Information = [new LocalText("eng", text)] };
 }

@@ -4,12 +4,16 @@ using S124.Gml;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>What one <c>receive</c> request brings. It is packed when it is sent, and again each time that it is replayed.</summary>
+/// <summary>
+/// What one <c>receive</c> request brings. It is packed when it is sent, and again each time that it is replayed.
+/// </summary>
 internal delegate PackedDelivery Delivery(Packing packing);
 
 /// <summary>How this run writes datasets.</summary>
 /// <param name="Now">The simulated time of the delivery.</param>
-/// <param name="Time">Gives the time to write for a simulated one. They differ only for an adapter without <c>clock</c>.</param>
+/// <param name="Time">
+/// Gives the time to write for a simulated one. They differ only for an adapter without <c>clock</c>.
+/// </param>
 internal sealed record Packing(Edition Edition, DateTimeOffset Now, Func<DateTimeOffset, DateTimeOffset> Time);
 
 /// <summary>The files of a delivery, and what they mean to the judge.</summary>
@@ -22,20 +26,3 @@ internal sealed record PackedDelivery(
 
 /// <summary>A file that is no dataset, sent in a delivery at this place among the good ones.</summary>
 internal sealed record BrokenFile(FileContent File, int Place);
-
-/// <summary>Datasets sent as they are, with no exchange set.</summary>
-internal static class BareDelivery
-{
-    public static Delivery Of(IReadOnlyList<Message> messages, BrokenFile? broken = null) =>
-        packing =>
-        {
-            List<SentMessage> parcels = [.. messages.Select(message => message.Pack(packing))];
-            var files = parcels.ConvertAll(parcel => parcel.File);
-            if (broken is not null)
-            {
-                files.Insert(broken.Place, broken.File);
-            }
-
-            return new PackedDelivery(files, parcels, []);
-        };
-}

@@ -4,13 +4,17 @@ using S124.Model;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>What a coordinator who follows the 2019 draft writes otherwise.</summary>
+/// <summary>How a dataset of the 2019 draft differs from one of Edition 2.0.0.</summary>
 internal static class Draft2019Form
 {
-    /// <summary>The draft's schema gives a producer code three characters. The last is kept, since test agencies differ there.</summary>
+    /// <summary>
+    /// The draft's schema gives a producer code three characters. The last is kept, since test agencies differ there.
+    /// </summary>
     public static string Agency(string code) => code.Length > 3 ? $"{code[..2]}{code[^1]}" : code.PadRight(3, '0');
 
-    /// <summary>A file name has at most 15 characters before its extension (11.9), and a bulletin has no part (10.1.2.1).</summary>
+    /// <summary>
+    /// A file name has at most 15 characters before its extension (11.9), and a bulletin has no part (10.1.2.1).
+    /// </summary>
     public static Dataset Of(Dataset dataset)
     {
         var name = dataset.Identification.FileIdentifier;

@@ -4,12 +4,16 @@ using S124.Model;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>The subject of a warning for which the scenario gives no text. The same number always gets the same one.</summary>
+/// <summary>
+/// The subject of a warning for which the scenario gives no text. The same number always gets the same one.
+/// </summary>
 internal sealed record Hazard(CodeListValue Topic, CodeListValue Details, string Text)
 {
     public const string Waters = "North Sea";
 
-    /// <summary>Each pair of types follows the soft list (PS Appendix H). In the text, {0} to {3} are the corners of a square.</summary>
+    /// <summary>
+    /// Each pair of types follows the soft list (PS Appendix H). In the text, {0} to {3} are the corners of a square.
+    /// </summary>
     private static readonly (string Topic, string Details, string Text)[] Kinds =
     [
         ("Aids to Navigation Changes", "Light Buoy - Light Unlit", "NORTH CARDINAL LIGHT BUOY {0} UNLIT."),
@@ -33,7 +37,8 @@ internal sealed record Hazard(CodeListValue Topic, CodeListValue Details, string
     {
         var seed = (name.Number % 10_007) + copy + name.Series.Label.Length;
         var (topic, details, text) = Kinds[seed % Kinds.Length];
-        var (south, west) = (54.5 + (seed * 37 % 250 / 100.0), 1 + (seed * 53 % 400 / 100.0));
+        var south = 54.5 + (seed * 37 % 250 / 100.0);
+        var west = 1 + (seed * 53 % 400 / 100.0);
         object[] corners =
         [
             .. new Position[]

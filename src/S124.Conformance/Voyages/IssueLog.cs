@@ -5,7 +5,7 @@ using S124.Model;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>The shore's book: the series of a scenario, and all that each has issued, whether or not the ship got it.</summary>
+/// <summary>The series of a scenario, and all that each has issued, whether or not the ship got it.</summary>
 /// <param name="run">Gives the edition. Without one it is 2.0.0.</param>
 internal sealed class IssueLog(ScenarioRun? run = null)
 {
@@ -18,12 +18,12 @@ internal sealed class IssueLog(ScenarioRun? run = null)
 
     public IReadOnlyList<Message> Issued => issued;
 
-    /// <summary>Whether they issue under the 2019 draft.</summary>
+    /// <summary>Whether the coordinators issue under the 2019 draft.</summary>
     public bool FollowDraft => run?.Adapter.Edition == Edition.Draft;
 
     public void Declare(Series declared) => Register(InEdition(declared));
 
-    /// <summary>The series of that label, which its first use brings into being.</summary>
+    /// <summary>The series of that label, which is created on its first use.</summary>
     public Series Named(string label)
     {
         series.TryAdd(label, InEdition(Series.Implied(label)));
@@ -55,7 +55,7 @@ internal sealed class IssueLog(ScenarioRun? run = null)
         }
     }
 
-    /// <summary>The name of an identifier. One from a file brings its series into being, labelled as the file names it.</summary>
+    /// <summary>The name of an identifier. An unknown series, as from a file, is created under its own name.</summary>
     public WarningName NameOf(WarningId id)
     {
         var known = series.Values.FirstOrDefault(known =>
@@ -63,15 +63,9 @@ internal sealed class IssueLog(ScenarioRun? run = null)
         );
         if (known is null)
         {
-            Register(
-                known = new Series(
-                    series.ContainsKey(id.Series) ? $"{id.Series} of {id.Agency}" : id.Series,
-                    id.Agency,
-                    id.Series,
-                    id.Scope,
-                    HasMrn: false
-                )
-            );
+            var label = series.ContainsKey(id.Series) ? $"{id.Series} of {id.Agency}" : id.Series;
+            known = new Series(label, id.Agency, id.Series, id.Scope, HasMrn: false);
+            Register(known);
         }
 
         return new WarningName(known, id.FullYear, id.Number);
@@ -86,17 +80,11 @@ internal sealed class IssueLog(ScenarioRun? run = null)
     public WarningId IdOf(WarningName name) =>
         Under(name) is [.., var last] ? last.Dataset.Id : name.Series.Id(name.Year, name.Number);
 
-    public WarningName Next(Series of, int year) =>
-        new(
-            of,
-            year,
-            1
-                + byName
-                    .Keys.Where(name => name.Series == of && name.Year == year)
-                    .Select(name => name.Number)
-                    .DefaultIfEmpty()
-                    .Max()
-        );
+    public WarningName Next(Series of, int year)
+    {
+        var numbers = byName.Keys.Where(name => name.Series == of && name.Year == year).Select(name => name.Number);
+        return new WarningName(of, year, numbers.DefaultIfEmpty().Max() + 1);
+    }
 
     /// <summary>The warnings of a series that its coordinator has neither cancelled nor let expire.</summary>
     public IReadOnlyList<Message> InForce(Series of, DateTimeOffset at) =>

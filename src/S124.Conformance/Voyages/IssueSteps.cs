@@ -8,7 +8,7 @@ namespace S124.Conformance.Voyages;
 /// <summary>What the coordinators do.</summary>
 [Binding]
 [StepHeading(StepHeading.Receivers)]
-internal sealed class IssueSteps(IssueLog coordinators, MessageSpecReader drafts, Ship ship, VoyageClock clock)
+internal sealed class IssueSteps(IssueLog issueLog, MessageSpecReader specReader, Ship ship, VoyageClock clock)
 {
     private const string Missed = "(|, but the ship misses (?:it|them))";
 
@@ -24,7 +24,7 @@ internal sealed class IssueSteps(IssueLog coordinators, MessageSpecReader drafts
         foreach (var row in table.Rows)
         {
             var implied = Series.Implied(row["series"]);
-            coordinators.Declare(
+            issueLog.Declare(
                 new Series(
                     implied.Label,
                     row.Cell("agency") ?? implied.Agency,
@@ -46,10 +46,10 @@ internal sealed class IssueSteps(IssueLog coordinators, MessageSpecReader drafts
     )]
     public void Issue(string series, string numbers, string clauses, string time, string missed)
     {
-        foreach (var name in coordinators.Read(numbers, coordinators.Named(series)))
+        foreach (var name in issueLog.Read(numbers, issueLog.Named(series)))
         {
             clock.AdvanceTo(time);
-            ship.Issue(drafts.Read(name, MessageSpecReader.Clauses(clauses.TrimEnd(','))), missed.Length > 0);
+            ship.Issue(specReader.Read(name, MessageSpecReader.Clauses(clauses.TrimEnd(','))), missed.Length > 0);
         }
     }
 
@@ -63,11 +63,11 @@ internal sealed class IssueSteps(IssueLog coordinators, MessageSpecReader drafts
         Columns.Check(table, required: ["number", "on"], optional: null);
         foreach (var row in table.Rows)
         {
-            foreach (var name in coordinators.Read(row["number"], coordinators.Named(series)))
+            foreach (var name in issueLog.Read(row["number"], issueLog.Named(series)))
             {
                 clock.AdvanceTo(row["on"]);
                 ship.Issue(
-                    drafts.Read(name, row.Where(cell => cell.Key is not ("number" or "on" or "received"))),
+                    specReader.Read(name, row.Where(cell => cell.Key is not ("number" or "on" or "received"))),
                     missed: row.YesOrNo("received") == false
                 );
             }
@@ -82,12 +82,19 @@ internal sealed class IssueSteps(IssueLog coordinators, MessageSpecReader drafts
     public void IssueBulletin(string series, string time, string missed)
     {
         clock.AdvanceTo(time);
-        ship.IssueBulletin(coordinators.Named(series), missed.Length > 0);
+        ship.IssueBulletin(issueLog.Named(series), missed.Length > 0);
     }
 
-    private static Scope ScopeNamed(string name) =>
-        Enum.GetValues<Scope>().Where(scope => scope.Name.Equals(name, StringComparison.OrdinalIgnoreCase)).ToList()
-            is [var scope]
-            ? scope
-            : throw new ScenarioException($"'{name}' is not a scope. Write local, coastal, sub-area or navarea.");
+    private static Scope ScopeNamed(string name)
+    {
+        foreach (var scope in Enum.GetValues<Scope>())
+        {
+            if (scope.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            {
+                return scope;
+            }
+        }
+
+        throw new ScenarioException($"'{name}' is not a scope. Write local, coastal, sub-area or navarea.");
+    }
 }

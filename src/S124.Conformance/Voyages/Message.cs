@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
@@ -10,7 +9,7 @@ using S124.Model;
 namespace S124.Conformance.Voyages;
 
 /// <summary>A dataset that a coordinator has issued.</summary>
-internal sealed partial record Message(WarningName Name, Dataset Dataset) : IIssuedWarning
+internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarning
 {
     public Lifetime Lifetime => new(End: Dataset.Preamble.CancellationDate);
 
@@ -22,27 +21,30 @@ internal sealed partial record Message(WarningName Name, Dataset Dataset) : IIss
     /// <inheritdoc cref="MessageSpec.Spellings"/>
     public ValueList<string> Spellings { get; init; } = [];
 
-    /// <summary>What its coordinator means it to cancel, however oddly its References say so.</summary>
+    /// <summary>
+    /// The warnings that the coordinator means to cancel, even where a quirk distorts the References.
+    /// </summary>
     public IReadOnlyList<WarningName> Cancels { get; init; } = [];
 
-    /// <summary>Set where it came from a file, which is sent as it is.</summary>
+    /// <summary>The file that the message was read from, if any. That file is sent unchanged.</summary>
     public FileContent? Original { get; init; }
 
-    public bool IsBulletin => Dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
+    public bool IsBulletin => Dataset.IsBulletin;
+
+    /// <summary>Whether this is a warning of its own, and not a bulletin or a dataset that only cancels.</summary>
+    public bool IsWarning => !IsBulletin && (Cancels.Count == 0 || Dataset.Parts.Any(part => part.Geometry.Count > 0));
 
     /// <summary>A dataset from disk, under the series that it names.</summary>
-    public static Message FromFile(FileContent file, IssueLog coordinators)
+    public static Message FromFile(FileContent file, IssueLog issueLog)
     {
         var read = DatasetReader.Read(file.Bytes);
         var dataset = read.Dataset
             ?? throw new ScenarioException($"{file.Path}:{read.Problem?.Line}: {read.Problem?.Message}");
-        var cancelled = dataset
-            .References.Where(references => references.Category == ReferenceCategory.WarningCancellation)
-            .SelectMany(references => references.Warnings);
-        return new Message(coordinators.NameOf(dataset.Id), dataset)
+        var cancelled = dataset.Named(ReferenceCategory.WarningCancellation);
+        return new Message(issueLog.NameOf(dataset.Id), dataset)
         {
             Original = file with { Path = Path.GetFileName(file.Path) },
-            Cancels = [.. cancelled.Select(coordinators.NameOf)],
+            Cancels = [.. cancelled.Select(issueLog.NameOf)],
         };
     }
 
@@ -53,17 +55,13 @@ internal sealed partial record Message(WarningName Name, Dataset Dataset) : IIss
         var sent = Original is null ? Shifted(packing) : Dataset;
         var file = Original
             ?? new FileContent(Dataset.Identification.FileIdentifier, Respell(DatasetWriter.Write(sent, edition)));
-        ValueList<PermittedRefusal> doubts = [.. Doubts(file, edition, packing.Edition)];
+        ValueList<PermittedRefusal> refusals = [.. PermittedRefusals(file, edition, packing.Edition)];
         var contradicts = Dataset.References.Any(references =>
             references is { NoMessageOnHand: true, Warnings.Count: > 0 }
         );
-        return new SentMessage(
-            file,
-            sent,
-            this,
-            doubts,
-            Valid: Original is null && doubts.Count == 0 && !contradicts && (Oddities & ~EncodingQuirks.Harmless) == 0
-        );
+        var hasOnlyHarmlessQuirks = (Oddities & ~EncodingQuirks.Harmless) == EncodingQuirks.None;
+        var isValid = Original is null && refusals.Count == 0 && !contradicts && hasOnlyHarmlessQuirks;
+        return new SentMessage(file, sent, this, refusals, isValid);
     }
 
     private Dataset Shifted(Packing packing)
@@ -85,62 +83,32 @@ internal sealed partial record Message(WarningName Name, Dataset Dataset) : IIss
 
     private byte[] Respell(byte[] gml)
     {
-        var form =
-            Oddities.HasFlag(EncodingQuirks.NoTimeZone) ? "$1$2-$3-$4T$5:$6:$7"
-            : Oddities.HasFlag(EncodingQuirks.BasicFormatTimes) ? "${1}${2}${3}${4}T${5}${6}${7}Z"
-            : Oddities.HasFlag(EncodingQuirks.FractionsAndOffset) ? "$1$2-$3-$4T$5:$6:$7.000+00:00"
-            : null;
-        if (form is null && Spellings.Count == 0)
+        if (!TimeQuirks.AnyIn(Oddities) && Spellings.Count == 0)
         {
             return gml;
         }
 
-        var xml = Encoding.UTF8.GetString(gml);
-        return Encoding.UTF8.GetBytes(
-            Voyages.Spellings.Apply(form is null ? xml : PreambleTime().Replace(xml, form), Spellings)
-        );
+        var xml = TimeQuirks.Apply(Encoding.UTF8.GetString(gml), Oddities);
+        return Encoding.UTF8.GetBytes(Voyages.Spellings.Apply(xml, Spellings));
     }
 
-    private IEnumerable<PermittedRefusal> Doubts(FileContent file, Edition written, Edition asked)
+    private IEnumerable<PermittedRefusal> PermittedRefusals(FileContent file, Edition written, Edition asked)
     {
         var read = Original is null ? null : DatasetReader.Read(file.Bytes);
+        var inForceLists = Dataset.References.Count(references => references.Category == ReferenceCategory.InForce);
+        var lacksZone = Oddities.HasFlag(EncodingQuirks.NoTimeZone) || Deviates(DeviationKind.TimeWithoutZone);
+        var hasBasicTimes =
+            Oddities.HasFlag(EncodingQuirks.BasicFormatTimes) || Deviates(DeviationKind.BasicFormatTime);
         (bool Applies, QuestionReading Reading)[] points =
         [
             (file.Bytes.Length > LargestCertainSize, OversizedDataset.Reject),
-            (
-                Dataset.References.Count(references => references.Category == ReferenceCategory.InForce) > 1,
-                BulletinSeveralReferences.Reject
-            ),
+            (inForceLists > 1, BulletinSeveralReferences.Reject),
             ((read?.Edition ?? written) != asked, SchemaNames.Reject),
-            (
-                Oddities.HasFlag(EncodingQuirks.NoTimeZone) || Deviates(DeviationKind.TimeWithoutZone),
-                Core.Questions.TimeWithoutZone.Reject
-            ),
-            (
-                asked != Edition.S164
-                    && (Oddities.HasFlag(EncodingQuirks.BasicFormatTimes) || Deviates(DeviationKind.BasicFormatTime)),
-                Core.Questions.BasicFormatTime.Reject
-            ),
+            (lacksZone, Core.Questions.TimeWithoutZone.Reject),
+            (hasBasicTimes && asked != Edition.S164, Core.Questions.BasicFormatTime.Reject),
         ];
         return points.Where(point => point.Applies).Select(point => new PermittedRefusal(point.Reading));
 
         bool Deviates(DeviationKind kind) => read?.Deviations.Any(deviation => deviation.Kind == kind) == true;
     }
-
-    [GeneratedRegex(
-        @"((?:publicationTime|publicationDate|cancellationDate)>)(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)Z"
-    )]
-    private static partial Regex PreambleTime();
 }
-
-/// <summary>A message as one run sends it.</summary>
-/// <param name="Sent">What the file holds: the message's dataset, with its times moved where the adapter has no <c>clock</c>.</param>
-/// <param name="Doubts">Why a correct receiver may refuse it.</param>
-/// <param name="Valid">Whether it is meant to be a valid dataset.</param>
-internal sealed record SentMessage(
-    FileContent File,
-    Dataset Sent,
-    Message Message,
-    ValueList<PermittedRefusal> Doubts,
-    bool Valid
-);

@@ -5,8 +5,10 @@ using S124.Model;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>Reads the particulars of a message. They are the same words as clauses of a sentence and as columns of a table.</summary>
-internal sealed partial class MessageSpecReader(IssueLog coordinators, VoyageClock clock)
+/// <summary>
+/// Reads the particulars of a message. They are the same words as clauses of a sentence and as columns of a table.
+/// </summary>
+internal sealed partial class MessageSpecReader(IssueLog issueLog, VoyageClock clock)
 {
     private const string Keywords =
         "cancelling|replacing|referring to|listing|with|expiring|dated|saying|about|in|active|written with";
@@ -15,75 +17,89 @@ internal sealed partial class MessageSpecReader(IssueLog coordinators, VoyageClo
     public static IEnumerable<KeyValuePair<string, string>> Clauses(string text)
     {
         var clauses = ClauseList().Match(text);
-        return clauses.Success
-            ? clauses
-                .Groups["keyword"]
-                .Captures.Zip(clauses.Groups["value"].Captures, (keyword, value) =>
-                    KeyValuePair.Create(keyword.Value, value.Value.Trim('"'))
-                )
-            : throw Unknown(text.TrimStart(',', ' '));
+        if (!clauses.Success)
+        {
+            throw Unknown(text.TrimStart(',', ' '));
+        }
+
+        var keywords = clauses.Groups["keyword"].Captures.Select(keyword => keyword.Value);
+        var values = clauses.Groups["value"].Captures.Select(value => value.Value.Trim('"'));
+        return keywords.Zip(values, KeyValuePair.Create);
     }
 
     public MessageSpec Read(WarningName name, IEnumerable<KeyValuePair<string, string>> particulars) =>
         particulars
             .Where(particular => particular.Value.Length > 0)
-            .Aggregate(new MessageSpec(name, clock.Now), (draft, particular) =>
-                With(draft, particular.Key, particular.Value)
+            .Aggregate(new MessageSpec(name, clock.Now), (spec, particular) =>
+                With(spec, particular.Key, particular.Value)
             );
 
-    /// <summary>The bulletin that a careful coordinator would issue now: what is in force and itself (PS 8.1.3), or no message on hand (PS 8.1.4).</summary>
-    public MessageSpec Bulletin(MessageSpec draft) =>
-        coordinators.InForce(draft.Name.Series, draft.Published) is { Count: > 0 } live
-            ? draft with
-            {
-                Lists = [.. live.Select(message => message.Name).Distinct(), draft.Name],
-            }
-            : draft with
-            {
-                Lists = [],
-                NoMessageOnHand = true,
-            };
+    /// <summary>
+    /// The bulletin that a careful coordinator would issue now: what is in force and itself (PS 8.1.3), or no message
+    /// on hand (PS 8.1.4).
+    /// </summary>
+    public MessageSpec Bulletin(MessageSpec spec)
+    {
+        var live = issueLog.InForce(spec.Name.Series, spec.Published);
+        if (live.Count == 0)
+        {
+            return spec with { Lists = [], NoMessageOnHand = true };
+        }
 
-    private MessageSpec With(MessageSpec draft, string keyword, string value) =>
+        return spec with
+        {
+            Lists = [.. live.Select(message => message.Name).Distinct(), spec.Name],
+        };
+    }
+
+    private MessageSpec With(MessageSpec spec, string keyword, string value) =>
         (keyword, value) switch
         {
-            ("cancelling", _) => draft with { Cancels = [.. draft.Cancels, .. Names(draft, value)] },
-            ("replacing", _) => draft with { Cancels = [.. draft.Cancels, .. Names(draft, value)], Replaces = true },
-            ("referring to", _) => draft with { RefersTo = Names(draft, value) },
-            ("listing", "what is in force") => Bulletin(draft),
-            ("listing", "nothing") or ("with", "no message on hand") => draft with
+            ("cancelling", _) => spec with { Cancels = [.. spec.Cancels, .. Names(spec, value)] },
+            ("replacing", _) => spec with { Cancels = [.. spec.Cancels, .. Names(spec, value)], Replaces = true },
+            ("referring to", _) => spec with { RefersTo = Names(spec, value) },
+            ("listing", "what is in force") => Bulletin(spec),
+            ("listing", "nothing") or ("with", "no message on hand") => spec with
             {
-                Lists = draft.Lists ?? [],
+                Lists = spec.Lists ?? [],
                 NoMessageOnHand = true,
             },
-            ("listing", _) when Itself().Match(value) is { Success: true } itself => draft with
-            {
-                Lists = [.. itself.Index > 0 ? Names(draft, value[..itself.Index]) : [], draft.Name],
-            },
-            ("listing", _) => draft with { Lists = Names(draft, value) },
-            ("expiring", "at once") => draft with { Expires = draft.Published },
-            ("expiring", _) => draft with
+            ("listing", _) => spec with { Lists = Listed(spec, value) },
+            ("expiring", "at once") => spec with { Expires = spec.Published },
+            ("expiring", _) => spec with
             {
                 Expires = clock.Read(value.StartsWith("on ", StringComparison.Ordinal) ? value[3..] : value),
             },
-            ("dated", _) => draft with { Published = clock.Read(value) },
-            ("saying", _) => draft with { Text = value },
-            ("about", _) => draft with
+            ("dated", _) => spec with { Published = clock.Read(value) },
+            ("saying", _) => spec with { Text = value },
+            ("about", _) => spec with
             {
                 Topic = CodeList.NavwarnTypeGeneral.Find(value)
                     ?? throw new ScenarioException($"'{value}' is not a navwarnTypeGeneral, such as Drifting Hazards."),
             },
-            ("in", _) => draft with { Area = value },
-            ("active", _) when Period().Match(value) is { Success: true } period => draft with
+            ("in", _) => spec with { Area = value },
+            ("active", _) when Period().Match(value) is { Success: true } period => spec with
             {
                 Active = Range(clock.Read(period.Groups[1].Value), clock.Read(period.Groups[2].Value)),
             },
-            ("written with", _) => EncodingQuirkPhrases.Read(draft, value),
+            ("written with", _) => EncodingQuirkPhrases.Read(spec, value),
             _ => throw Unknown($"{keyword} {value}"),
         };
 
-    private IReadOnlyList<WarningName> Names(MessageSpec draft, string text) =>
-        coordinators.Read(text, draft.Name.Series);
+    private IReadOnlyList<WarningName> Names(MessageSpec spec, string text) => issueLog.Read(text, spec.Name.Series);
+
+    /// <summary>Reads what a bulletin lists, which may end with "itself".</summary>
+    private IReadOnlyList<WarningName> Listed(MessageSpec spec, string text)
+    {
+        var itself = Itself().Match(text);
+        if (!itself.Success)
+        {
+            return Names(spec, text);
+        }
+
+        var others = itself.Index > 0 ? Names(spec, text[..itself.Index]) : [];
+        return [.. others, spec.Name];
+    }
 
     private static FixedDateRange Range(DateTimeOffset start, DateTimeOffset end)
     {

@@ -7,7 +7,10 @@ using S124.Geometry.Topology;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>Reads a place as a scenario writes it, such as <c>area 50N 2W, 51N 2W, 51N 1W less circle of 3 NM about 50.8N 1.7W</c>.</summary>
+/// <summary>
+/// Reads a place as a scenario writes it, such as <c>area 50N 2W, 51N 2W, 51N 1W less circle of 3 NM about 50.8N
+/// 1.7W</c>.
+/// </summary>
 internal static partial class PlaceReader
 {
     public const string Forms =
@@ -32,24 +35,9 @@ internal static partial class PlaceReader
 
     private static Shape One(string text)
     {
-        if (Round().Match(text) is { Success: true, Groups: var parts })
+        if (Round().Match(text) is { Success: true } round)
         {
-            var circle = new ArcByCentre(
-                PositionOf(parts["centre"].Value),
-                Number(parts["radius"]) * Wgs84.NauticalMile
-            );
-            var shape = parts["from"].Success
-                ? new CurveShape([
-                    circle with
-                    {
-                        StartBearing = Number(parts["from"]),
-                        Sweep = Wgs84.Bearing(Number(parts["to"]) - Number(parts["from"])),
-                    },
-                ])
-                : (Shape)new SurfaceShape(new([circle]));
-            return circle.RadiusMetres > 0 && shape.IsOnEarth
-                ? shape
-                : throw new ScenarioException($"The radius of '{text}' is not a distance on the Earth.");
+            return CircleOrArc(text, round.Groups);
         }
 
         return text.Split(' ', 2) switch
@@ -65,36 +53,61 @@ internal static partial class PlaceReader
         };
     }
 
-    private static CurveShape Clockwise(CurveShape ring) =>
-        new ChartedCurve(ring) is { Vertices.Length: >= 4 } charted
-            ? charted.IsClockwise
-                ? ring
-                : Reversed(ring)
-            : throw new ScenarioException("An area needs three different positions.");
+    private static Shape CircleOrArc(string text, GroupCollection parts)
+    {
+        var circle = new ArcByCentre(PositionOf(parts["centre"].Value), Number(parts["radius"]) * Wgs84.NauticalMile);
+        Shape shape = new SurfaceShape(new([circle]));
+        if (parts["from"].Success)
+        {
+            var start = Number(parts["from"]);
+            var sweep = Wgs84.Bearing(Number(parts["to"]) - start);
+            shape = new CurveShape([circle with { StartBearing = start, Sweep = sweep }]);
+        }
 
-    private static CurveShape Reversed(CurveShape ring) =>
-        new([
-            ring.Segments[0] is ArcByCentre circle
-                ? circle with
-                {
-                    Sweep = -circle.Sweep,
-                }
-                : new RhumbLine([.. ring.Positions.Reverse()]),
-        ]);
+        return circle.RadiusMetres > 0 && shape.IsOnEarth
+            ? shape
+            : throw new ScenarioException($"The radius of '{text}' is not a distance on the Earth.");
+    }
+
+    private static CurveShape Clockwise(CurveShape ring)
+    {
+        var charted = new ChartedCurve(ring);
+        if (charted.Vertices.Length < 4)
+        {
+            throw new ScenarioException("An area needs three different positions.");
+        }
+
+        return charted.IsClockwise ? ring : Reversed(ring);
+    }
+
+    private static CurveShape Reversed(CurveShape ring)
+    {
+        if (ring.Segments[0] is ArcByCentre circle)
+        {
+            return new([circle with { Sweep = -circle.Sweep }]);
+        }
+
+        return new([new RhumbLine([.. ring.Positions.Reverse()])]);
+    }
 
     private static Position[] Positions(string list) => [.. list.Split(", ").Select(PositionOf)];
 
-    private static Position PositionOf(string text) =>
-        Degrees().Match(text) is { Success: true, Groups: var parts }
-        && new Position(
-            Number(parts[1]) * (parts[2].Value == "S" ? -1 : 1),
-            Number(parts[3]) * (parts[4].Value == "W" ? -1 : 1)
-        )
-            is { IsInRange: true } position
-            ? position
-            : throw new ScenarioException(
-                $"'{text}' is not a position. Write it in decimal degrees, as in 50.5N 1.25W."
-            );
+    private static Position PositionOf(string text)
+    {
+        if (Degrees().Match(text) is { Success: true } match)
+        {
+            var parts = match.Groups;
+            var latitude = Number(parts[1]) * (parts[2].Value == "S" ? -1 : 1);
+            var longitude = Number(parts[3]) * (parts[4].Value == "W" ? -1 : 1);
+            var position = new Position(latitude, longitude);
+            if (position.IsInRange)
+            {
+                return position;
+            }
+        }
+
+        throw new ScenarioException($"'{text}' is not a position. Write it in decimal degrees, as in 50.5N 1.25W.");
+    }
 
     private static double Number(Group digits) => double.Parse(digits.Value, CultureInfo.InvariantCulture);
 

@@ -5,7 +5,9 @@ using S124.Conformance.Voyages.Channels;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>The receiver as steps see it: they deliver and ask through the scenario's channel, and read the log.</summary>
+/// <summary>
+/// The receiver as steps see it: they deliver and ask through the scenario's channel, and read the log.
+/// </summary>
 internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock, IDeliveryChannel channel, DeliveryLog log)
 {
     public Judge Judge => log.Judge;

@@ -37,9 +37,15 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
                 : null,
         };
 
-    /// <summary>The product number, the producer code, and then a part that the producer makes unique (PS 9.7).</summary>
-    public string FileName(int year, int number, int copy = 0) =>
-        $"124{Letters(Agency).PadRight(4, '0')[..4]}{(int)Scope}{Letters(Name)}_{year}_{number:0000}{(copy > 0 ? $"_{copy}" : "")}.GML";
+    /// <summary>
+    /// The product number, the producer code, and then a part that the producer makes unique (PS 9.7).
+    /// </summary>
+    public string FileName(int year, int number, int copy = 0)
+    {
+        var producerCode = Letters(Agency).PadRight(4, '0')[..4];
+        var copySuffix = copy > 0 ? $"_{copy}" : "";
+        return $"124{producerCode}{(int)Scope}{Letters(Name)}_{year}_{number:0000}{copySuffix}.GML";
+    }
 
     private static string Letters(string text) =>
         string.Concat(
@@ -47,10 +53,4 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
                 .Where(char.IsLetterOrDigit)
                 .Select(letter => char.IsAscii(letter) ? $"{letter}" : $"{(int)letter:X4}")
         );
-}
-
-/// <summary>A message as a scenario names it, whether or not it has been issued.</summary>
-internal sealed record WarningName(Series Series, int Year, int Number)
-{
-    public override string ToString() => $"{Series.Label} {Number}/{Year % 100:00}";
 }

@@ -8,11 +8,11 @@ using S124.Signatures;
 namespace S124.Conformance.Voyages;
 
 /// <summary>Wraps a scenario's messages in signed exchange sets, as a careful producer would (PS 9.5).</summary>
-internal sealed class SetCourier(ScenarioRun run, IssueLog coordinators)
+internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
 {
     /// <summary>Each file is signed once, since its fileless cancellation has to repeat the signature.</summary>
     private readonly Dictionary<string, Publication> published = [];
-    private int sets;
+    private int setCount;
 
     public TestAuthority Authority => run.Settings.Authority ?? TestAuthority.Ephemeral;
 
@@ -21,13 +21,13 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog coordinators)
     {
         List<Message> targets =
         [
-            .. messages.SelectMany(message => message.Cancels).Distinct().SelectMany(coordinators.Under),
+            .. messages.SelectMany(message => message.Cancels).Distinct().SelectMany(issueLog.Under),
         ];
         var identifier = NextIdentifier();
         return packing =>
         {
-            List<SentMessage> parcels = [.. messages.Select(message => message.Pack(packing))];
-            var contents = parcels.ConvertAll(Publish);
+            List<SentMessage> sentMessages = [.. messages.Select(message => message.Pack(packing))];
+            var contents = sentMessages.ConvertAll(Publish);
             if (broken is not null)
             {
                 var entry = contents[0].Entry with
@@ -57,23 +57,23 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog coordinators)
             );
             return Finish(
                 files,
-                parcels,
+                sentMessages,
                 [.. earlier.Select(target => new Withdrawal(packing.Now, target.Dataset.Id))]
             );
         };
     }
 
-    public string NextIdentifier() => $"S124CONFORMANCE_TEST_{++sets:000}";
+    public string NextIdentifier() => $"S124CONFORMANCE_TEST_{++setCount:000}";
 
-    public Publication Publish(SentMessage parcel)
+    public Publication Publish(SentMessage sent)
     {
-        var key = $"{parcel.File.Path} {Convert.ToBase64String(parcel.File.Bytes)}";
+        var key = $"{sent.File.Path} {Convert.ToBase64String(sent.File.Bytes)}";
         if (!published.TryGetValue(key, out var publication))
         {
-            var edition = parcel.Message.Original is null ? null : DatasetReader.Read(parcel.File.Bytes).Edition;
-            var named = parcel.Sent with
+            var edition = sent.Message.Original is null ? null : DatasetReader.Read(sent.File.Bytes).Edition;
+            var named = sent.Sent with
             {
-                Identification = parcel.Sent.Identification with { FileIdentifier = parcel.File.Path },
+                Identification = sent.Sent.Identification with { FileIdentifier = sent.File.Path },
             };
             var version = edition switch
             {
@@ -81,16 +81,18 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog coordinators)
                 Edition.Edition15 => "1.5.0",
                 _ => "2.0.0",
             };
-            published[key] = publication = Publication.Of(named, parcel.File.Bytes, Authority.DataServer, version);
+            published[key] = publication = Publication.Of(named, sent.File.Bytes, Authority.DataServer, version);
         }
 
         return publication;
     }
 
-    /// <summary>The files as the protocol carries them, with each parcel under the path that it has in the set.</summary>
+    /// <summary>
+    /// The files as the protocol carries them, with each message under the path that it has in the set.
+    /// </summary>
     public static PackedDelivery Finish(
         IEnumerable<SetFile> set,
-        IEnumerable<SentMessage> parcels,
+        IEnumerable<SentMessage> sentMessages,
         IReadOnlyList<Withdrawal> withdrawals
     )
     {
@@ -98,18 +100,23 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog coordinators)
         FileContent Within(FileContent bare) => files.First(file => SetPath.Same(SetPath.Name(file.Path), bare.Path));
         return new PackedDelivery(
             files,
-            [.. parcels.Select(parcel => parcel with { File = Within(parcel.File) })],
+            [.. sentMessages.Select(sent => sent with { File = Within(sent.File) })],
             withdrawals
         );
     }
 
-    private Publication Cancel(Message target, Message by, Packing packing) =>
-        Publish(target.Pack(packing))
-            .Withdrawn(
-                new[] { by, target }.Max(message =>
-                    message.Original is null
-                        ? packing.Time(message.Dataset.Preamble.PublicationTime)
-                        : message.Dataset.Preamble.PublicationTime
-                )
-            );
+    /// <summary>
+    /// The fileless cancellation of a message. It is dated no earlier than the message that it cancels.
+    /// </summary>
+    private Publication Cancel(Message target, Message by, Packing packing)
+    {
+        var issued = new[] { by, target }.Max(message => WrittenPublicationTime(message, packing));
+        return Publish(target.Pack(packing)).Withdrawn(issued);
+    }
+
+    private static DateTimeOffset WrittenPublicationTime(Message message, Packing packing)
+    {
+        var published = message.Dataset.Preamble.PublicationTime;
+        return message.Original is null ? packing.Time(published) : published;
+    }
 }

@@ -3,11 +3,13 @@ using S124.Results;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>Where the ship is. It is in every region until the scenario says otherwise, and hears what is issued there.</summary>
+/// <summary>
+/// Where the ship is. It is in every region until the scenario says otherwise, and hears what is issued there.
+/// </summary>
 internal sealed class Ship(
-    IssueLog coordinators,
+    IssueLog issueLog,
     DatasetComposer composer,
-    MessageSpecReader drafts,
+    MessageSpecReader specReader,
     ReceiverLink link,
     VoyageClock clock
 )
@@ -20,14 +22,14 @@ internal sealed class Ship(
 
     /// <summary>The region that a step means when it names none: the one last entered, or the only one.</summary>
     public Series Region =>
-        lastEntered ?? Only([.. coordinators.AllSeries], "Name the series: it is not clear which one is meant.");
+        lastEntered ?? Only([.. issueLog.AllSeries], "Name the series: it is not clear which one is meant.");
 
     /// <summary>Has a coordinator issue a message, which the ship gets unless it is elsewhere or misses it.</summary>
-    public Message Issue(MessageSpec draft, bool missed = false)
+    public Message Issue(MessageSpec spec, bool missed = false)
     {
-        var message = composer.Compose(draft);
-        coordinators.Add(message);
-        if (!missed && !away.ContainsKey(draft.Name.Series))
+        var message = composer.Compose(spec);
+        issueLog.Add(message);
+        if (!missed && !away.ContainsKey(spec.Name.Series))
         {
             link.Deliver([message]);
         }
@@ -37,7 +39,7 @@ internal sealed class Ship(
 
     /// <summary>Has a coordinator issue a true bulletin under its next number.</summary>
     public Message IssueBulletin(Series series, bool missed = false) =>
-        Issue(drafts.Bulletin(new MessageSpec(coordinators.Next(series, clock.Now.Year), clock.Now)), missed);
+        Issue(specReader.Bulletin(new MessageSpec(issueLog.Next(series, clock.Now.Year), clock.Now)), missed);
 
     public void Leave(Series series, DateTimeOffset? at)
     {

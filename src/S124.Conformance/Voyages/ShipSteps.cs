@@ -13,7 +13,7 @@ namespace S124.Conformance.Voyages;
 [StepHeading(StepHeading.Receivers)]
 internal sealed class ShipSteps(
     ScenarioRun run,
-    IssueLog coordinators,
+    IssueLog issueLog,
     DatasetComposer composer,
     Ship ship,
     ReceiverLink link,
@@ -36,11 +36,11 @@ internal sealed class ShipSteps(
         "the ship starts outside NAVAREA II",
         "The ship hears nothing of that series until it enters. Otherwise it starts inside every region."
     )]
-    public void StartOutside(string series) => ship.Leave(coordinators.Named(series), at: null);
+    public void StartOutside(string series) => ship.Leave(issueLog.Named(series), at: null);
 
     [StepDefinition($"^the ship leaves ({Series.Pattern}) on {Time}$")]
     [StepForm("the ship leaves NAVAREA I on 2 March", "The ship hears nothing more of that series.")]
-    public void Leave(string series, string time) => ship.Leave(coordinators.Known(series), clock.AdvanceTo(time));
+    public void Leave(string series, string time) => ship.Leave(issueLog.Known(series), clock.AdvanceTo(time));
 
     [StepDefinition($"^the ship (?:re-)?enters ?((?:{Series.Pattern})?) on {Time}(?: and receives )?((?:{Items})?)$")]
     [StepForm(
@@ -50,7 +50,7 @@ internal sealed class ShipSteps(
     public void Enter(string series, string time, string items)
     {
         clock.AdvanceTo(time);
-        ship.Enter(series.Length == 0 ? null : coordinators.Known(series));
+        ship.Enter(series.Length == 0 ? null : issueLog.Known(series));
         DeliverEach(items);
     }
 
@@ -99,14 +99,15 @@ internal sealed class ShipSteps(
             files.Count == 1
                 ? files
                 : [.. files.Where(file => IsDatasetName(Path.GetFileName(file.Path).ToUpperInvariant()))];
-        foreach (
-            var file in datasets.Count > 0
-                ? datasets
-                : throw new ScenarioException($"There is no .gml or .xml dataset below '{path}'.")
-        )
+        if (datasets.Count == 0)
         {
-            var message = Message.FromFile(file, coordinators);
-            coordinators.Add(message);
+            throw new ScenarioException($"There is no .gml or .xml dataset below '{path}'.");
+        }
+
+        foreach (var file in datasets)
+        {
+            var message = Message.FromFile(file, issueLog);
+            issueLog.Add(message);
             link.Deliver([message]);
         }
     }
@@ -129,8 +130,8 @@ internal sealed class ShipSteps(
                 item switch
                 {
                     "the bulletin" => [ship.IssueBulletin(ship.Region, missed: true)],
-                    "the warnings in force" => coordinators.InForce(ship.Region, clock.Now),
-                    _ => coordinators.Read(item).Select(coordinators.Find),
+                    "the warnings in force" => issueLog.InForce(ship.Region, clock.Now),
+                    _ => issueLog.Read(item).Select(issueLog.Find),
                 }
             );
 

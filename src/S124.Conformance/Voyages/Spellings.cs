@@ -10,7 +10,10 @@ namespace S124.Conformance.Voyages;
 /// <param name="Breaks">The clause that this way breaks, or null where it is legal.</param>
 internal sealed record Spelling(Func<string, string> Rewrite, string? Breaks = null, Encoding? Encoding = null);
 
-/// <summary>The spellings that a scenario can ask for. They rewrite the suite's own datasets: default namespace, double quotes, a member to a block.</summary>
+/// <summary>
+/// The spellings that a scenario can ask for. They rewrite the suite's own datasets: default namespace, double quotes,
+/// and each member in a block of its own.
+/// </summary>
 internal static class Spellings
 {
     private const string Instant = "publicationTime|cancellationDate";
@@ -18,7 +21,7 @@ internal static class Spellings
     private const string Words = @"(?:\w+:)?(?:text|name)";
     private const string Wgs84 = "http://www.opengis.net/def/crs/EPSG/0/4326";
 
-    /// <summary>There are more patterns than the runtime's own cache holds.</summary>
+    /// <summary>The compiled patterns, of which there are more than the runtime's own cache holds.</summary>
     private static readonly ConcurrentDictionary<string, Regex> Patterns = new();
 
     public static IReadOnlyDictionary<string, Spelling> All { get; } =
@@ -29,67 +32,69 @@ internal static class Spellings
                 Renamed(Renamed(Renamed(Prefixed(xml, "ns4"), "gml", "ns1"), "S100", "ns2"), "xlink", "ns3")
             ),
             ["namespaces declared where they are used"] = new(xml =>
-                Each(
+                Replace(
                     xml,
                     "<gml:(pos|posList)>([^<]*)</gml:\\1>",
                     "<$1 xmlns=\"http://www.opengis.net/gml/3.2\">$2</$1>"
                 )
             ),
-            ["no XML declaration"] = new(xml => Each(xml, @"^<\?xml[^>]*>\s*", "")),
+            ["no XML declaration"] = new(xml => Replace(xml, @"^<\?xml[^>]*>\s*", "")),
             ["a byte-order mark"] = new(xml => $"\uFEFF{xml}"),
             ["Windows line endings"] = new(xml => xml.ReplaceLineEndings("\r\n")),
-            ["no space between elements"] = new(xml => Each(xml, @">\s+<", "><")),
-            ["single quotes"] = new(xml => Each(xml, "=(?<=<[^>]*)\"([^\"]*)\"", "='$1'")),
+            ["no space between elements"] = new(xml => Replace(xml, @">\s+<", "><")),
+            ["single quotes"] = new(xml => Replace(xml, "=(?<=<[^>]*)\"([^\"]*)\"", "='$1'")),
             ["comments and processing instructions"] = new(xml =>
-                Each(
-                    Each(xml, @"(<(?:\w+:)?(?:text|warningNumber)>\w)", "$1<!-- <year>1999</year> -->"),
+                Replace(
+                    Replace(xml, @"(<(?:\w+:)?(?:text|warningNumber)>\w)", "$1<!-- <year>1999</year> -->"),
                     "(<members>)",
                     "$1<?page break?><!-- <NavwarnPart/> -->"
                 )
             ),
             ["CDATA sections"] = new(xml =>
-                Inside(xml, Words, text => $"<![CDATA[{System.Net.WebUtility.HtmlDecode(text)}]]>")
+                ReplaceText(xml, Words, text => $"<![CDATA[{System.Net.WebUtility.HtmlDecode(text)}]]>")
             ),
             ["character references"] = new(xml =>
-                Inside(xml, Words, text =>
+                ReplaceText(xml, Words, text =>
                     string.Concat(
                         System.Net.WebUtility.HtmlDecode(text).EnumerateRunes().Select(rune => $"&#x{rune.Value:X};")
                     )
                 )
             ),
-            ["end tags on empty elements"] = new(xml => Each(xml, @"<([\w:]+)([^<>]*)/>", "<$1$2></$1>")),
+            ["end tags on empty elements"] = new(xml => Replace(xml, @"<([\w:]+)([^<>]*)/>", "<$1$2></$1>")),
             ["line breaks and tabs between coordinates"] = new(xml =>
-                Inside(xml, "gml:pos(?:List)?", list => $"\n {list.Replace(" ", "\t\n", StringComparison.Ordinal)} ")
+                ReplaceText(xml, "gml:pos(?:List)?", list =>
+                    $"\n {list.Replace(" ", "\t\n", StringComparison.Ordinal)} "
+                )
             ),
             ["1 and 0 for true and false"] = new(xml =>
-                Each(xml, "(?<=>)(?:true|false)(?=<)", truth => truth == "true" ? "1" : "0")
+                Replace(xml, "(?<=>)(?:true|false)(?=<)", truth => truth == "true" ? "1" : "0")
             ),
             ["+00:00 for Z"] = new(xml =>
-                Inside(xml, Times, time => time.Replace("Z", "+00:00", StringComparison.Ordinal))
+                ReplaceText(xml, Times, time => time.Replace("Z", "+00:00", StringComparison.Ordinal))
             ),
             ["the members in reverse order"] = new(xml =>
-                Each(xml, @"(?s)(?<=<members>).*(?=\n\s*</members>)", Reversed)
+                Replace(xml, @"(?s)(?<=<members>).*(?=\n\s*</members>)", Reversed)
             ),
             ["links in one direction only"] = new(xml =>
-                Each(xml, @"\s*<(?:theReferences|affects|thePositionProvider) [^>]*>", "")
+                Replace(xml, @"\s*<(?:theReferences|affects|thePositionProvider) [^>]*>", "")
             ),
             ["the reference system on each geometry"] = new(xml =>
-                Each(xml, "(<S100:(?:Point|Curve|Surface) )", $"$1srsName=\"{Wgs84}\" srsDimension=\"2\" ")
+                Replace(xml, "(<S100:(?:Point|Curve|Surface) )", $"$1srsName=\"{Wgs84}\" srsDimension=\"2\" ")
             ),
-            ["UTF-16"] = new(xml => $"\uFEFF{Each(xml, "UTF-8(?=\"\\?>)", "UTF-16")}", "8.4", Encoding.Unicode),
+            ["UTF-16"] = new(xml => $"\uFEFF{Replace(xml, "UTF-8(?=\"\\?>)", "UTF-16")}", "8.4", Encoding.Unicode),
             ["ISO-8859-1"] = new(
                 xml =>
-                    Each(Each(xml, "UTF-8(?=\"\\?>)", "ISO-8859-1"), "[^\0-\xFF]+", wide =>
+                    Replace(Replace(xml, "UTF-8(?=\"\\?>)", "ISO-8859-1"), "[^\0-\xFF]+", wide =>
                         string.Concat(wide.EnumerateRunes().Select(rune => $"&#{rune.Value};"))
                     ),
                 "8.4",
                 Encoding.Latin1
             ),
-            ["times in basic format"] = new(xml => Inside(xml, Times, Basic), "5.4.1"),
-            ["times without a zone"] = new(xml => Inside(xml, Times, time => time[..^1]), "6.2.2"),
-            ["times in another zone"] = new(xml => Inside(xml, Instant, InAnotherZone), "6.2.2"),
-            ["labels without codes"] = new(xml => Each(xml, "(?<!Measurement) code=\"[0-9]+\"", ""), "4.3.1"),
-            ["links without titles"] = new(xml => Each(xml, " xlink:title=\"[^\"]*\"", ""), "8.1.1"),
+            ["times in basic format"] = new(xml => ReplaceText(xml, Times, Basic), "5.4.1"),
+            ["times without a zone"] = new(xml => ReplaceText(xml, Times, time => time[..^1]), "6.2.2"),
+            ["times in another zone"] = new(xml => ReplaceText(xml, Instant, InAnotherZone), "6.2.2"),
+            ["labels without codes"] = new(xml => Replace(xml, "(?<!Measurement) code=\"[0-9]+\"", ""), "4.3.1"),
+            ["links without titles"] = new(xml => Replace(xml, " xlink:title=\"[^\"]*\"", ""), "8.1.1"),
             ["a URN for the reference system"] = new(
                 xml => xml.Replace(Wgs84, "urn:ogc:def:crs:EPSG::4326", StringComparison.Ordinal),
                 "8.1.1"
@@ -98,11 +103,14 @@ internal static class Spellings
                 xml => xml.Replace(Wgs84, "EPSG:4326", StringComparison.Ordinal),
                 "8.1.1"
             ),
-            ["no reference system"] = new(xml => Each(xml, @"(?s)<gml:boundedBy>.*?</gml:boundedBy>", ""), "6.2"),
+            ["no reference system"] = new(xml => Replace(xml, @"(?s)<gml:boundedBy>.*?</gml:boundedBy>", ""), "6.2"),
             ["the names of IHO's test data"] = new(InTestDialect, "8.1.1"),
         };
 
-    /// <summary>The names of the legal ones. Those that look for the writer's own element names come before those that change the names.</summary>
+    /// <summary>
+    /// The names of the legal ones. Those that look for the writer's own element names come before those that change
+    /// the names.
+    /// </summary>
     public static IReadOnlyList<string> Legal { get; } =
     [.. All.Where(spelling => spelling.Value.Breaks is null).Select(spelling => spelling.Key).Reverse()];
 
@@ -116,20 +124,22 @@ internal static class Spellings
             $"There is no spelling '{name}'. The spellings are: {string.Join("; ", All.Keys)}."
         );
 
-    /// <summary>The same data as IHO's S-164 test data has it. It comes after any other spelling, so it allows for any prefix.</summary>
+    /// <summary>
+    /// The same data as IHO's S-164 test data has it. It comes after any other spelling, so it allows for any prefix.
+    /// </summary>
     public static string InTestDialect(string xml)
     {
         xml = xml.Replace("/S124/gml/2.0", "/S124/2.0", StringComparison.Ordinal);
-        xml = Each(
+        xml = Replace(
             xml,
             @"(<(?:\w+:)?nameOfSeries>[^<]*</[^>]*>)(\s*)<(\w+:|)nationality>([^<]*)</[^>]*>",
             "<${3}countryName>$4</${3}countryName>$2$1"
         );
-        xml = Inside(xml, $@"(?:\w+:)?(?:{Times})", Basic);
-        return Each(xml, @"\s*<\w+:date>(\d{4})-(\d\d)-(\d\d)</\w+:date>\s*", "$1$2$3");
+        xml = ReplaceText(xml, $@"(?:\w+:)?(?:{Times})", Basic);
+        return Replace(xml, @"\s*<\w+:date>(\d{4})-(\d\d)-(\d\d)</\w+:date>\s*", "$1$2$3");
     }
 
-    private static string Basic(string time) => Each(time, "(?<!T.*)-|:", "");
+    private static string Basic(string time) => Replace(time, "(?<!T.*)-|:", "");
 
     private static string InAnotherZone(string time) =>
         DateTimeOffset
@@ -142,25 +152,27 @@ internal static class Spellings
             Pattern(@"(?s)\s*<([A-Z]\w+) .*?</\1>").Matches(members).Select(member => member.Value).Reverse()
         );
 
-    /// <summary>IHO's test dialect and the draft have a prefix already, and the draft's inner elements may have none.</summary>
+    /// <summary>
+    /// IHO's test dialect and the draft have a prefix already, and the draft's inner elements may have none.
+    /// </summary>
     private static string Prefixed(string xml, string prefix) =>
         Pattern(@"<\w+:Data[sS]et\s").IsMatch(xml)
             ? Renamed(xml, "S124", prefix)
-            : Each(Each(xml, @"<(/?)(\w+[\s/>])", $"<$1{prefix}:$2"), " xmlns=", $" xmlns:{prefix}=");
+            : Replace(Replace(xml, @"<(/?)(\w+[\s/>])", $"<$1{prefix}:$2"), " xmlns=", $" xmlns:{prefix}=");
 
     private static string Renamed(string xml, string from, string to) =>
-        Each(xml, $"{from}(?:(?<=[</ ]{from})(?=:)|(?<=xmlns:{from})(?==))", to);
+        Replace(xml, $"{from}(?:(?<=[</ ]{from})(?=:)|(?<=xmlns:{from})(?==))", to);
 
     /// <summary>Rewrites the text of each element whose name fits.</summary>
-    private static string Inside(string xml, string names, Func<string, string> replace) =>
+    private static string ReplaceText(string xml, string names, Func<string, string> replace) =>
         Pattern($"(<(?:{names})>)([^<]+)")
             .Replace(xml, match => match.Groups[1].Value + replace(match.Groups[2].Value));
 
     private static Regex Pattern(string pattern) => Patterns.GetOrAdd(pattern, text => new Regex(text));
 
-    private static string Each(string text, string pattern, string replacement) =>
+    private static string Replace(string text, string pattern, string replacement) =>
         Pattern(pattern).Replace(text, replacement);
 
-    private static string Each(string text, string pattern, Func<string, string> replace) =>
+    private static string Replace(string text, string pattern, Func<string, string> replace) =>
         Pattern(pattern).Replace(text, match => replace(match.Value));
 }

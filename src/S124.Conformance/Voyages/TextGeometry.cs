@@ -7,13 +7,18 @@ using S124.Model;
 
 namespace S124.Conformance.Voyages;
 
-/// <summary>Lets a scenario give a warning's geometry the way a coordinator does: in its text, with positions such as 53-14.5N 001-26.8E.</summary>
+/// <summary>
+/// Lets a scenario give a warning's geometry the way a coordinator does: in its text, with positions such as 53-14.5N
+/// 001-26.8E.
+/// </summary>
 internal static partial class TextGeometry
 {
     public static string Write(Position position) =>
         $"{Angle(position.Latitude, "00", 'N', 'S')} {Angle(position.Longitude, "000", 'E', 'W')}";
 
-    /// <summary>"BOUNDED BY" makes an area, "JOINING" a line and "WITHIN 2 MILES OF" a circle. Other positions are points.</summary>
+    /// <summary>
+    /// "BOUNDED BY" makes an area, "JOINING" a line and "WITHIN 2 MILES OF" a circle. Other positions are points.
+    /// </summary>
     public static ValueList<Shape> Geometry(string text)
     {
         List<Position> positions =
@@ -58,7 +63,8 @@ internal static partial class TextGeometry
     private static string Angle(double degrees, string format, char positive, char negative)
     {
         var (whole, tenths) = Math.DivRem((int)Math.Round(Math.Abs(degrees) * 600), 600);
-        return $"{whole.ToString(format, CultureInfo.InvariantCulture)}-{tenths / 10:00}.{tenths % 10}{(degrees < 0 ? negative : positive)}";
+        var hemisphere = degrees < 0 ? negative : positive;
+        return $"{whole.ToString(format, CultureInfo.InvariantCulture)}-{tenths / 10:00}.{tenths % 10}{hemisphere}";
     }
 
     [GeneratedRegex(@"\b([0-9]{2})-([0-9]{2}(?:\.[0-9]+)?)([NS]) ([0-9]{3})-([0-9]{2}(?:\.[0-9]+)?)([EW])\b")]

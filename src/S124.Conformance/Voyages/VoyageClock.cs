@@ -24,21 +24,36 @@ internal sealed partial class VoyageClock
     public DateTimeOffset AdvanceTo(string text)
     {
         var (day, time) = Parse(text);
-        return AdvanceTo(
-            time is { } exact ? day + exact
-            : now is { } last && last >= day + Morning && last.Date == day.Date ? last.AddMinutes(1)
-            : day + Morning
-        );
+        if (time is { } exact)
+        {
+            return AdvanceTo(day + exact);
+        }
+
+        var morning = day + Morning;
+        if (now is { } last && last >= morning && last.Date == day.Date)
+        {
+            return AdvanceTo(last.AddMinutes(1));
+        }
+
+        return AdvanceTo(morning);
     }
 
-    public DateTimeOffset AdvanceTo(DateTimeOffset time) =>
-        time < now
-            ? throw new ScenarioException(
+    public DateTimeOffset AdvanceTo(DateTimeOffset time)
+    {
+        if (time < now)
+        {
+            throw new ScenarioException(
                 $"Time cannot run backwards, from {now:u} to {time:u}. After the turn of a year, write the year."
-            )
-            : (now = time).Value;
+            );
+        }
 
-    /// <summary>A written time that is not an event, such as a cancellation date. A bare date means its first instant.</summary>
+        now = time;
+        return time;
+    }
+
+    /// <summary>
+    /// A written time that is not an event, such as a cancellation date. A bare date means its first instant.
+    /// </summary>
     public DateTimeOffset Read(string text)
     {
         var (day, time) = Parse(text);
@@ -56,31 +71,35 @@ internal sealed partial class VoyageClock
     {
         var parts = Parts().Match(text);
         var year = parts.Groups["year"].Success ? parts.Groups["year"].Value : $"{now?.Year ?? FirstYear}";
-        var time = TimeOnly.MinValue;
-        return
-            DateTimeOffset.TryParseExact(
-                $"{parts.Groups["day"]} {year}",
-                "d MMMM yyyy",
-                CultureInfo.InvariantCulture,
-                DateTimeStyles.AssumeUniversal,
-                out var day
-            )
-            && day.Year is >= 1970 and < 9000
-            && (
-                !parts.Groups["time"].Success
-                || TimeOnly.TryParseExact(
-                    parts.Groups["time"].Value,
-                    ["HH:mm", "HH:mm:ss"],
-                    CultureInfo.InvariantCulture,
-                    DateTimeStyles.None,
-                    out time
-                )
-            )
-            ? (day, parts.Groups["time"].Success ? time.ToTimeSpan() : null)
-            : throw new ScenarioException(
-                $"'{text}' is not a time. Write it as \"1 March\", \"1 March 2026\" or \"1 March at 10:00\"."
-            );
+        var isDay = DateTimeOffset.TryParseExact(
+            $"{parts.Groups["day"]} {year}",
+            "d MMMM yyyy",
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var day
+        );
+        if (!isDay || day.Year is < 1970 or >= 9000)
+        {
+            throw NotATime(text);
+        }
+
+        if (!parts.Groups["time"].Success)
+        {
+            return (day, null);
+        }
+
+        var isTime = TimeOnly.TryParseExact(
+            parts.Groups["time"].Value,
+            ["HH:mm", "HH:mm:ss"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.None,
+            out var time
+        );
+        return isTime ? (day, time.ToTimeSpan()) : throw NotATime(text);
     }
+
+    private static ScenarioException NotATime(string text) =>
+        new($"'{text}' is not a time. Write it as \"1 March\", \"1 March 2026\" or \"1 March at 10:00\".");
 
     [GeneratedRegex(@"^(?<day>\d+ \w+)(?: (?<year>\d{4}))?(?: at (?<time>[\d:]+))?$")]
     private static partial Regex Parts();

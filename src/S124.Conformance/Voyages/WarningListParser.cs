@@ -14,7 +14,9 @@ internal static partial class WarningListParser
     private const int LongestRange = 10_000;
 
     /// <summary>Reads a list of messages. A series' label holds for the numbers that follow it.</summary>
-    /// <param name="own">The series of numbers that have no label. Without it, a number has to be unique in the scenario.</param>
+    /// <param name="own">
+    /// The series of numbers that have no label. Without it, a number has to be unique in the scenario.
+    /// </param>
     public static IReadOnlyList<WarningName> Read(this IssueLog log, string text, Series? own = null)
     {
         var names = new List<WarningName>();
@@ -29,7 +31,8 @@ internal static partial class WarningListParser
             }
 
             own = parts["series"].Success ? log.Known(parts["series"].Value) : own;
-            var (year, first) = (2000 + Number("year"), Number("first"));
+            var year = 2000 + Number("year");
+            var first = Number("first");
             var last = parts["last"].Success ? Number("last") : first;
             if (last < first || last - first > LongestRange)
             {

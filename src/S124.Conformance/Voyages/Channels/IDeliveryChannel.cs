@@ -2,7 +2,9 @@ using S124.Adapters;
 
 namespace S124.Conformance.Voyages.Channels;
 
-/// <summary>The way by which what a scenario delivers leaves the suite. Each scenario has one, from start to end.</summary>
+/// <summary>
+/// The way by which what a scenario delivers leaves the suite. Each scenario has one, from start to end.
+/// </summary>
 internal interface IDeliveryChannel
 {
     /// <summary>Delivers messages, in the wrapping that this channel gives them.</summary>

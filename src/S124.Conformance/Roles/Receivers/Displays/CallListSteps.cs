@@ -2,6 +2,7 @@ using Reqnroll;
 using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Judging;
 using S124.Conformance.Voyages;
 using S124.Model;
 using S124.Results;
@@ -11,7 +12,7 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 /// <summary>What the list that the mariner calls up has to show (PS 11.1.1).</summary>
 [Binding]
 [StepHeading(StepHeading.Displays)]
-internal sealed class CallListSteps(Screen screen, IssueLog coordinators, ReceiverLink link, VoyageClock clock)
+internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLink link, VoyageClock clock)
 {
     private const string Names = $"({WarningListParser.ListPattern})";
 
@@ -25,21 +26,18 @@ internal sealed class CallListSteps(Screen screen, IssueLog coordinators, Receiv
         var rule = still.Length > 0 ? PortrayalRules.HiddenIsListed : PortrayalRules.ListsAll;
         foreach (var id in Ids(names))
         {
-            // Where the judge agrees that it is in force, a breach has been recorded with the whole screen.
-            if (
-                screen.Look(rule, $"{id} is listed") is { } view
-                && (
-                    view.Find(id) is not null
-                    || view.Expectation.About(id).Standing != S124.Conformance.Judging.ExpectedStatus.InForce
-                )
-            )
+            var expected = $"{id} is listed";
+            if (screen.Look(rule, expected) is not { } view)
             {
-                screen.Record(
-                    rule,
-                    $"{id} is listed",
-                    view.Find(id) is null ? "it is not" : null,
-                    Harm.LiveWarningHidden
-                );
+                continue;
+            }
+
+            // Screen has already reported a warning that the judge holds in force and that the list lacks.
+            var isListed = view.Find(id) is not null;
+            var isReported = !isListed && view.Expectation.About(id).Standing == ExpectedStatus.InForce;
+            if (!isReported)
+            {
+                screen.Record(rule, expected, Screen.FlagFault(isListed, wanted: true), Harm.LiveWarningHidden);
             }
         }
     }
@@ -67,12 +65,10 @@ internal sealed class CallListSteps(Screen screen, IssueLog coordinators, Receiv
     public void Sorted()
     {
         var key = screen.Controls.Sort ?? throw new ScenarioException("Say first what the mariner sorts the list by.");
-        screen.Judge(
-            key == SortBy.Classification ? PortrayalRules.SortsByClass : PortrayalRules.Sorts,
-            $"the list is sorted by {MarinerSteps.SortKeys.First(pair => pair.Value == key).Key}",
-            view => ListOrder.Fault(view, key),
-            needs: key == SortBy.Received ? [Capability.Clock] : []
-        );
+        var rule = key == SortBy.Classification ? PortrayalRules.SortsByClass : PortrayalRules.Sorts;
+        var keyWords = MarinerSteps.SortKeys.First(pair => pair.Value == key).Key;
+        Capability[] needs = key == SortBy.Received ? [Capability.Clock] : [];
+        screen.Judge(rule, $"the list is sorted by {keyWords}", view => ListOrder.Fault(view, key), needs: needs);
     }
 
     [StepDefinition($"^{Names} (?:is|are) (|still |not |no longer )marked new$")]
@@ -80,39 +76,38 @@ internal sealed class CallListSteps(Screen screen, IssueLog coordinators, Receiv
     public void MarkedNew(string names, string adverb)
     {
         var wanted = adverb is "" or "still ";
-        foreach (var name in coordinators.Read(names))
+        foreach (var name in issueLog.Read(names))
         {
             // Without a clock everything is delivered again just before the question, so nothing grows old.
-            var id = coordinators.Find(name).Dataset.Id;
+            var id = issueLog.Find(name).Dataset.Id;
             var restsOnTime = wanted
                 ? link.TimesDelivered(name) is [var first, ..] && clock.Now - first > TimeSpan.FromHours(1)
                 : screen.Controls.Viewed?.Contains(Screen.ToMessageId(id)) != true;
+            var expected = wanted ? $"{id} is marked new" : $"{id} is not marked new";
+            Capability[] needs = restsOnTime ? [Capability.Clock] : [];
             screen.Judge(
                 PortrayalRules.MarksNew,
-                $"{id} is {(wanted ? "" : "not ")}marked new",
-                view =>
-                    (view.Find(id)?.New == true) == wanted ? null
-                    : wanted ? "it is not"
-                    : "it is",
-                needs: restsOnTime ? [Capability.Clock] : []
+                expected,
+                view => Screen.FlagFault(view.Find(id)?.New, wanted),
+                needs: needs
             );
         }
     }
 
     [StepDefinition($"^{Names} (?:is|are) classified as {MarinerSteps.Classes}$")]
     [StepForm("41/26 is classified as on chart", "Must hold where the mariner chose it, and should hold as a default.")]
-    public void Classified(string names, string words) =>
-        Ids(names)
-            .ForEach(id =>
-                screen.Judge(
-                    screen.Chosen(id) is null ? PortrayalRules.OnChartByDefault : PortrayalRules.Classifies,
-                    $"{id} is classified as {words}",
-                    view =>
-                        MarinerSteps.Words(view.Find(id)?.Classification) is var shown && shown == words
-                            ? null
-                            : $"it is classified as {shown}"
-                )
-            );
+    public void Classified(string names, string words)
+    {
+        foreach (var id in Ids(names))
+        {
+            var rule = screen.Chosen(id) is null ? PortrayalRules.OnChartByDefault : PortrayalRules.Classifies;
+            screen.Judge(rule, $"{id} is classified as {words}", view =>
+            {
+                var shown = MarinerSteps.Words(view.Find(id)?.Classification);
+                return shown == words ? null : $"it is classified as {shown}";
+            });
+        }
+    }
 
     [StepDefinition("^the display shows (that|no) filter$")]
     [StepForm(
@@ -125,19 +120,13 @@ internal sealed class CallListSteps(Screen screen, IssueLog coordinators, Receiv
             which == "no"
                 ? null
                 : screen.Controls.Filter ?? throw new ScenarioException("Say first what the mariner filters to.");
-        screen.Judge(
-            wanted is null ? PortrayalRules.NoDefaultFilter : PortrayalRules.ShowsFilter,
-            $"the filter is {Words(wanted)}",
-            view => Words(view.Reply.Filter) == Words(wanted) ? null : $"it is {Words(view.Reply.Filter)}"
-        );
-
-        // To a tenth, since a product may keep the distance in metres.
-        static string Words(DisplayFilter? filter) =>
-            filter is null
-                ? "off"
-                : FormattableString.Invariant(
-                    $"{filter.Distance:0.#} NM from the {(filter.From == FilterOrigin.Ship ? "ship" : "route")}"
-                ) + (filter.Hours is { } hours ? FormattableString.Invariant($" and the next {hours:0.#} hours") : "");
+        var rule = wanted is null ? PortrayalRules.NoDefaultFilter : PortrayalRules.ShowsFilter;
+        var wantedWords = FilterWords(wanted);
+        screen.Judge(rule, $"the filter is {wantedWords}", view =>
+        {
+            var shown = FilterWords(view.Reply.Filter);
+            return shown == wantedWords ? null : $"it is {shown}";
+        });
     }
 
     [StepDefinition($"^the list abbreviates each part of {Names}$")]
@@ -157,25 +146,51 @@ internal sealed class CallListSteps(Screen screen, IssueLog coordinators, Receiv
         "the mariner can read 41/26 in fra",
         "Each part's text must be shown in one of its languages, whatever the letter case and spacing. It should be in the language named, if one is."
     )]
-    public void Readable(string names, string language) => EachPart(names, (id, part, number) =>
+    public void Readable(string names, string language)
+    {
+        var rule = language.Length == 0 ? PortrayalRules.Readable : PortrayalRules.Language;
+        EachPart(names, (id, part, number) =>
         {
             var texts = part.Information.Where(text => language.Length == 0 || text.Language == language).ToList();
-            screen.Judge(
-                language.Length == 0 ? PortrayalRules.Readable : PortrayalRules.Language,
-                $"part {number} of {id} reads {string.Join(" or ", texts.Select(text => $"\"{text.Text}\""))}",
-                view =>
-                    view.Part(id, number)?.Text is not { } shown ? "it has no text"
-                    : texts.Exists(text => Letters(shown).Contains(Letters(text.Text), StringComparison.Ordinal)) ? null
-                    : $"it reads \"{shown}\""
+            var quoted = string.Join(" or ", texts.Select(text => $"\"{text.Text}\""));
+            screen.Judge(rule, $"part {number} of {id} reads {quoted}", view =>
+                TextFault(view.Part(id, number)?.Text, texts)
             );
         });
+    }
+
+    private static string? TextFault(string? shown, List<LocalText> accepted)
+    {
+        if (shown is null)
+        {
+            return "it has no text";
+        }
+
+        var fits = accepted.Exists(text => Letters(shown).Contains(Letters(text.Text), StringComparison.Ordinal));
+        return fits ? null : $"it reads \"{shown}\"";
+    }
+
+    /// <summary>
+    /// A filter in words. Numbers are rounded to a tenth, since a product may keep the distance in metres.
+    /// </summary>
+    private static string FilterWords(DisplayFilter? filter)
+    {
+        if (filter is null)
+        {
+            return "off";
+        }
+
+        var origin = filter.From == FilterOrigin.Ship ? "ship" : "route";
+        var period = filter.Hours is { } hours ? FormattableString.Invariant($" and the next {hours:0.#} hours") : "";
+        return FormattableString.Invariant($"{filter.Distance:0.#} NM from the {origin}{period}");
+    }
 
     private static string Letters(string text) =>
         string.Concat(text.Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
 
     private void EachPart(string names, Action<WarningId, NavwarnPart, int> judge)
     {
-        foreach (var dataset in coordinators.Read(names).Select(name => coordinators.Find(name).Dataset))
+        foreach (var dataset in issueLog.Read(names).Select(name => issueLog.Find(name).Dataset))
         {
             foreach (var (index, part) in dataset.Parts.Index().Where(pair => pair.Item.Information.Count > 0))
             {
@@ -185,5 +200,5 @@ internal sealed class CallListSteps(Screen screen, IssueLog coordinators, Receiv
     }
 
     private List<WarningId> Ids(string names) =>
-        [.. coordinators.Read(names).Select(name => coordinators.Find(name).Dataset.Id)];
+        [.. issueLog.Read(names).Select(name => issueLog.Find(name).Dataset.Id)];
 }

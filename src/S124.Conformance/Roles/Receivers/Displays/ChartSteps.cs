@@ -15,7 +15,7 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 /// <summary>What the chart has to show (PS 11.1.2 to 11.2).</summary>
 [Binding]
 [StepHeading(StepHeading.Displays)]
-internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordinators)
+internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog issueLog)
 {
     private const string Names = $"({WarningListParser.ListPattern})";
 
@@ -35,11 +35,12 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordi
                     && (only.Length == 0 || pair.Number == int.Parse(only, CultureInfo.InvariantCulture))
                 )
                 .ToList();
-            foreach (
-                var (part, number) in parts.Count > 0
-                    ? parts
-                    : throw new ScenarioException($"{dataset.Id} has no such part with a place.")
-            )
+            if (parts.Count == 0)
+            {
+                throw new ScenarioException($"{dataset.Id} has no such part with a place.");
+            }
+
+            foreach (var (part, number) in parts)
             {
                 Shows(dataset.Id, number, dated: part.FixedDateRanges.Count > 0);
             }
@@ -55,22 +56,25 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordi
     {
         foreach (var id in Ids(names))
         {
-            // The breach has been recorded with the whole screen.
-            if (
-                screen.Look(PortrayalRules.CancelledNotDrawn, $"{id} is not drawn") is { } view
-                && !(view.IsOnChart(id) && view.Expectation.About(id).Standing == ExpectedStatus.Ended)
-            )
+            var rule = PortrayalRules.CancelledNotDrawn;
+            var expected = $"{id} is not drawn";
+            if (screen.Look(rule, expected) is not { } view)
             {
-                screen.Record(
-                    PortrayalRules.CancelledNotDrawn,
-                    $"{id} is not drawn",
-                    view.IsOnChart(id) ? "it is drawn" : null,
-                    Harm.DeadWarningShown
-                );
-                if (view.Expectation.About(id).Standing != ExpectedStatus.Ended)
-                {
-                    run.Overstatements.Add($"{id} is not drawn, but for the judge it has not ended");
-                }
+                continue;
+            }
+
+            // Screen has already reported a warning that has ended and is still drawn.
+            var isDrawn = view.IsOnChart(id);
+            var hasEnded = view.Expectation.About(id).Standing == ExpectedStatus.Ended;
+            if (isDrawn && hasEnded)
+            {
+                continue;
+            }
+
+            screen.Record(rule, expected, isDrawn ? "it is drawn" : null, Harm.DeadWarningShown);
+            if (!hasEnded)
+            {
+                run.Overstatements.Add($"{expected}, but for the judge it has not ended");
             }
         }
     }
@@ -99,10 +103,7 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordi
             screen.Judge(
                 wanted ? PortrayalRules.Highlights : PortrayalRules.AreaNotDrawn,
                 $"the area affected by part {part} of {id} is {negation}highlighted",
-                view =>
-                    (view.Part(id, part)?.Highlighted == true) == wanted ? null
-                    : wanted ? "it is not"
-                    : "it is"
+                view => Screen.FlagFault(view.Part(id, part)?.Highlighted, wanted)
             );
         }
     }
@@ -136,17 +137,12 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordi
             }
 
             var holds = state == "drawn" ? view.IsOnChart(id) : view.Find(id)?.New == true;
-            var (taken, actual) = (question.Find(holds ? "yes" : "no"), $"{id} is {(holds ? "" : "not ")}{state}");
+            var taken = question.Find(holds ? "yes" : "no");
+            var actual = holds ? $"{id} is {state}" : $"{id} is not {state}";
             if (run.Settings.Decisions.Consult(questionId) is { } decided)
             {
-                screen.Record(
-                    rule with
-                    {
-                        Level = Level.Must,
-                    },
-                    $"{id} is {(decided == "yes" ? "" : "not ")}{state}",
-                    decided == taken.Name ? null : actual
-                );
+                var expected = decided == "yes" ? $"{id} is {state}" : $"{id} is not {state}";
+                screen.Record(rule with { Level = Level.Must }, expected, decided == taken.Name ? null : actual);
             }
             else
             {
@@ -164,10 +160,8 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordi
 
     private void Shows(WarningId id, int part, bool dated)
     {
-        var (rule, expected) = (
-            dated ? PortrayalRules.DrawsInRange : PortrayalRules.Draws,
-            $"part {part} of {id} is drawn"
-        );
+        var rule = dated ? PortrayalRules.DrawsInRange : PortrayalRules.Draws;
+        var expected = $"part {part} of {id} is drawn";
 
         // A date range cannot be moved to the real present.
         if (screen.Look(rule, expected, dated ? [Capability.Clock] : []) is not { } view)
@@ -196,7 +190,7 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog coordi
     }
 
     private IEnumerable<Dataset> Datasets(string names) =>
-        coordinators.Read(names).Select(name => coordinators.Find(name).Dataset);
+        issueLog.Read(names).Select(name => issueLog.Find(name).Dataset);
 
     private IEnumerable<WarningId> Ids(string names) => Datasets(names).Select(dataset => dataset.Id);
 }

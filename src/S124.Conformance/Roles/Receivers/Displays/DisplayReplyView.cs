@@ -23,15 +23,25 @@ internal sealed class DisplayReplyView(DisplayReply reply, History history, Expe
 
     public string Describe(WarningId id) => listing.Describe(id);
 
-    public bool Names(MessageId named, WarningId id) =>
-        WarningSerial.Of(named) == WarningSerial.Of(id)
-        && (
-            named.Scope is null
-            || named.Scope.Equals(id.Scope.Name, StringComparison.OrdinalIgnoreCase)
-            || !History.Arrivals.Any(arrival =>
-                WarningSerial.Of(arrival.Dataset.Id) == WarningSerial.Of(id) && arrival.Dataset.Id.Scope != id.Scope
-            )
-        );
+    /// <summary>
+    /// Whether an identifier of the reply means this warning. Its scope counts only where two scopes share the number.
+    /// </summary>
+    public bool Names(MessageId named, WarningId id)
+    {
+        var serial = WarningSerial.Of(id);
+        if (WarningSerial.Of(named) != serial)
+        {
+            return false;
+        }
+
+        if (named.Scope is null || named.Scope.Equals(id.Scope.Name, StringComparison.OrdinalIgnoreCase))
+        {
+            return true;
+        }
+
+        var received = History.Arrivals.Select(arrival => arrival.Dataset.Id);
+        return !received.Any(other => WarningSerial.Of(other) == serial && other.Scope != id.Scope);
+    }
 
     public DisplayedWarning? Find(WarningId id) => Reply.Warnings.FirstOrDefault(entry => Names(entry.Id, id));
 

@@ -3,10 +3,16 @@ using S124.Conformance.Judging;
 
 namespace S124.Conformance.Roles.Receivers.Displays;
 
-/// <summary>Whether a list is sorted. PS 11.1.1 names the keys, and neither a direction nor an order of types, producers or series.</summary>
+/// <summary>
+/// Whether a list is sorted. PS 11.1.1 names the keys, and neither a direction nor an order of types, producers or
+/// series.
+/// </summary>
 internal static class ListOrder
 {
-    /// <summary>Says what is wrong, or gives null. Only warnings in force count: bulletins and cancelled warnings may have a place of their own.</summary>
+    /// <summary>
+    /// Says what is wrong, or gives null. Only warnings in force count: bulletins and cancelled warnings may have a
+    /// place of their own.
+    /// </summary>
     public static string? Fault(DisplayReplyView view, SortBy key)
     {
         List<(DisplayedWarning Entry, Arrival Arrival)> rows =

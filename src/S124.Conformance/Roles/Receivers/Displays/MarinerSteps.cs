@@ -11,7 +11,7 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 /// <summary>What the mariner does at the display.</summary>
 [Binding]
 [StepHeading(StepHeading.Displays)]
-internal sealed class MarinerSteps(Screen screen, IssueLog coordinators)
+internal sealed class MarinerSteps(Screen screen, IssueLog issueLog)
 {
     public const string Classes = "(on chart|off chart|information)";
 
@@ -40,17 +40,12 @@ internal sealed class MarinerSteps(Screen screen, IssueLog coordinators)
 
     [StepDefinition("^the ship's (position|route) is (.+)$")]
     [StepForm("the ship's position is 55N 3E", "Tells the display where the ship is, or with `route`, its waypoints.")]
-    public void Place(string kind, string place) =>
+    public void Place(string kind, string place)
+    {
+        var wkt = Wkt($"{kind} {place}");
         screen.Controls =
-            kind == "route"
-                ? screen.Controls with
-                {
-                    Route = Wkt($"route {place}"),
-                }
-                : screen.Controls with
-                {
-                    Position = Wkt($"position {place}"),
-                };
+            kind == "route" ? screen.Controls with { Route = wkt } : screen.Controls with { Position = wkt };
+    }
 
     [StepDefinition(
         @"^the mariner filters to ([0-9]{1,5}) NM from the (ship|route)(?: and the next (?=[0-9]+ hours$)|$)([0-9]{0,5})(?: hours)?$"
@@ -59,17 +54,22 @@ internal sealed class MarinerSteps(Screen screen, IssueLog coordinators)
         "the mariner filters to 20 NM from the route and the next 12 hours",
         "Sets the filter of PS 11.1.1, from the `ship` or the `route`. The hours may be left out."
     )]
-    public void Filter(int miles, string origin, string hours) =>
-        screen.Controls = (origin == "ship" ? screen.Controls.Position : screen.Controls.Route) is null
-            ? throw new ScenarioException($"Give the ship's {(origin == "ship" ? "position" : "route")} first.")
-            : screen.Controls with
-            {
-                Filter = new DisplayFilter(
-                    origin == "ship" ? FilterOrigin.Ship : FilterOrigin.Route,
-                    miles,
-                    hours.Length > 0 ? double.Parse(hours, CultureInfo.InvariantCulture) : null
-                ),
-            };
+    public void Filter(int miles, string origin, string hours)
+    {
+        var from = origin == "ship" ? FilterOrigin.Ship : FilterOrigin.Route;
+        if (from == FilterOrigin.Ship && screen.Controls.Position is null)
+        {
+            throw new ScenarioException("Give the ship's position first.");
+        }
+
+        if (from == FilterOrigin.Route && screen.Controls.Route is null)
+        {
+            throw new ScenarioException("Give the ship's route first.");
+        }
+
+        double? hoursAhead = hours.Length > 0 ? double.Parse(hours, CultureInfo.InvariantCulture) : null;
+        screen.Controls = screen.Controls with { Filter = new DisplayFilter(from, miles, hoursAhead) };
+    }
 
     [StepDefinition("^the mariner clears the (filter|selection)$")]
     [StepForm("the mariner clears the filter", "Or the `selection`.")]
@@ -132,5 +132,5 @@ internal sealed class MarinerSteps(Screen screen, IssueLog coordinators)
     private static string Wkt(string place) => WellKnownText.Outline(PlaceReader.Read(place)).AsText();
 
     private List<MessageId> Ids(string names) =>
-        [.. coordinators.Read(names).Select(name => Screen.ToMessageId(coordinators.Find(name).Dataset.Id))];
+        [.. issueLog.Read(names).Select(name => Screen.ToMessageId(issueLog.Find(name).Dataset.Id))];
 }

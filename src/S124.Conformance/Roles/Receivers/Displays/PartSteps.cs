@@ -11,8 +11,8 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 [Binding]
 [StepHeading(StepHeading.Displays)]
 internal sealed class PartSteps(
-    IssueLog coordinators,
-    MessageSpecReader drafts,
+    IssueLog issueLog,
+    MessageSpecReader specReader,
     DatasetComposer composer,
     ReceiverLink link,
     VoyageClock clock
@@ -37,9 +37,9 @@ internal sealed class PartSteps(
             optional: ["affecting", "labelled", "saying", "active", .. table.Header.Where(IsTranslation)]
         );
         clock.AdvanceTo(time);
-        var name = coordinators.Read(number, coordinators.Named(series))[0];
+        var name = issueLog.Read(number, issueLog.Named(series))[0];
         var plain = composer.Compose(
-            drafts.Read(name, MessageSpecReader.Clauses(clauses.TrimEnd(','))) with
+            specReader.Read(name, MessageSpecReader.Clauses(clauses.TrimEnd(','))) with
             {
                 Text = PlainText,
             }
@@ -48,7 +48,7 @@ internal sealed class PartSteps(
         {
             Dataset = plain.Dataset with { Parts = [.. table.Rows.Select(row => Part(name, row))] },
         };
-        coordinators.Add(message);
+        issueLog.Add(message);
         link.Deliver([message]);
     }
 
@@ -64,35 +64,34 @@ internal sealed class PartSteps(
     {
         var shape = row["place"] == "nowhere" ? null : PlaceReader.Read(row["place"]);
         var anchor = shape?.Positions.Select(position => new PointShape(position)).First();
+        ValueList<Shape> geometry = shape is null ? [] : [shape];
+        ValueList<NavwarnAreaAffected> affected = row.Cell("affecting") is { } area
+            ? [new NavwarnAreaAffected([PlaceReader.Read(area)])]
+            : [];
+        ValueList<TextPlacement> labels = row.Cell("labelled") is { } text ? [Label(text, anchor)] : [];
+        var periods = row.Cell("active")?.Split("; ") ?? [];
         return new NavwarnPart
         {
             Information = [.. Texts(row)],
-            Geometry = shape is null ? [] : [shape],
-            AreasAffected = row.Cell("affecting") is { } area
-                ? [new NavwarnAreaAffected([PlaceReader.Read(area)])]
-                : [],
-            TextPlacements = row.Cell("labelled") is { } label
-                ?
-                [
-                    new TextPlacement(
-                        label,
-                        45,
-                        5,
-                        false,
-                        anchor ?? throw new ScenarioException("A label needs a place.")
-                    ),
-                ]
-                : [],
-            FixedDateRanges = [.. (row.Cell("active")?.Split("; ") ?? []).Select(period => Range(name, period))],
+            Geometry = geometry,
+            AreasAffected = affected,
+            TextPlacements = labels,
+            FixedDateRanges = [.. periods.Select(period => Range(name, period))],
         };
     }
 
-    private FixedDateRange Range(WarningName name, string period) =>
-        period.EndsWith(" onwards", StringComparison.Ordinal) && period[..^" onwards".Length] is var start
-            ? Range(name, $"{start} to {start}") with
-            {
-                DateEnd = null,
-                TimeOfDayEnd = null,
-            }
-            : drafts.Read(name, [KeyValuePair.Create("active", period)]).Active!;
+    private static TextPlacement Label(string text, PointShape? anchor) =>
+        new(text, 45, 5, false, anchor ?? throw new ScenarioException("A label needs a place."));
+
+    private FixedDateRange Range(WarningName name, string period)
+    {
+        const string Onwards = " onwards";
+        if (period.EndsWith(Onwards, StringComparison.Ordinal))
+        {
+            var start = period[..^Onwards.Length];
+            return Range(name, $"{start} to {start}") with { DateEnd = null, TimeOfDayEnd = null };
+        }
+
+        return specReader.Read(name, [KeyValuePair.Create("active", period)]).Active!;
+    }
 }

@@ -12,15 +12,17 @@ using S124.Results;
 
 namespace S124.Conformance.Roles.Receivers.Displays;
 
-/// <summary>The record that a receiver keeps: its reports (PS Appendix E), and what it still holds after a restart.</summary>
+/// <summary>
+/// The record that a receiver keeps: its reports (PS Appendix E), and what it still holds after a restart.
+/// </summary>
 [Binding]
 [StepHeading(StepHeading.Displays)]
 internal sealed class RecordSteps(
     ScenarioRun run,
     Screen screen,
-    IssueLog coordinators,
+    IssueLog issueLog,
     ReceiverLink link,
-    ListCheck check,
+    ListCheck listCheck,
     VoyageClock clock
 )
 {
@@ -42,40 +44,22 @@ internal sealed class RecordSteps(
     )]
     public void Reports(string names, string heading)
     {
-        List<WarningId> wanted = names == "nothing" ? [] : [.. coordinators.Read(names).Select(coordinators.IdOf)];
+        List<WarningId> wanted = names == "nothing" ? [] : [.. issueLog.Read(names).Select(issueLog.IdOf)];
+        var isOfChanges = heading != "in force";
         if (screen.Controls.ReportSince is null && run.Adapter.Declares(Capability.Reports))
         {
-            screen.Controls =
-                heading == "in force"
-                    ? screen.Controls with
-                    {
-                        ReportSince = clock.Now,
-                    }
-                    : throw new ScenarioException("Say first when the mariner asks for an update.");
+            if (isOfChanges)
+            {
+                throw new ScenarioException("Say first when the mariner asks for an update.");
+            }
+
+            screen.Controls = screen.Controls with { ReportSince = clock.Now };
         }
 
-        screen.Judge(
-            heading == "in force" ? PortrayalRules.InForceReport : PortrayalRules.ChangeReport,
-            $"the report gives {Words(wanted)} as {heading}",
-            view =>
-                view.Reply.Report is not { } report ? "there is no report"
-                : Reported(
-                    view,
-                    heading switch
-                    {
-                        "in force" => report.InForce,
-                        "new" => report.Added,
-                        _ => report.Cancelled,
-                    },
-                    heading,
-                    wanted
-                )
-                    is var given
-                && given.ToHashSet().SetEquals(wanted)
-                    ? null
-                : $"it gives {Words(given)}",
-            needs: heading == "in force" ? [Capability.Reports] : [Capability.Reports, Capability.Clock]
-        );
+        var rule = isOfChanges ? PortrayalRules.ChangeReport : PortrayalRules.InForceReport;
+        Capability[] needs = isOfChanges ? [Capability.Reports, Capability.Clock] : [Capability.Reports];
+        var expected = $"the report gives {Words(wanted)} as {heading}";
+        screen.Judge(rule, expected, view => ReportFault(view, heading, wanted), needs: needs);
     }
 
     [StepDefinition($"^the receiver is restarted on ({VoyageClock.Pattern})$")]
@@ -106,15 +90,15 @@ internal sealed class RecordSteps(
     public void Survives(string names)
     {
         List<WarningId> ids = run.Adapter.Declares(Capability.Restart)
-            ? [.. coordinators.Read(names).Select(coordinators.IdOf)]
+            ? [.. issueLog.Read(names).Select(issueLog.IdOf)]
             : [];
-        check.Claim(ids);
+        listCheck.Claim(ids);
         ids.ForEach(id =>
             run.Judge(
                 PortrayalRules.SurvivesRestart,
-                check.Listing.IsInForce(id),
+                listCheck.Listing.IsInForce(id),
                 $"{id} is still in force",
-                check.Listing.Describe(id),
+                listCheck.Listing.Describe(id),
                 Harm.LiveWarningHidden,
                 Capability.Restart
             )
@@ -122,6 +106,23 @@ internal sealed class RecordSteps(
     }
 
     private static string Words(List<WarningId> ids) => ids.Count == 0 ? "nothing" : string.Join(", ", ids);
+
+    private string? ReportFault(DisplayReplyView view, string heading, List<WarningId> wanted)
+    {
+        if (view.Reply.Report is not { } report)
+        {
+            return "there is no report";
+        }
+
+        var section = heading switch
+        {
+            "in force" => report.InForce,
+            "new" => report.Added,
+            _ => report.Cancelled,
+        };
+        var given = Reported(view, section, heading, wanted);
+        return given.ToHashSet().SetEquals(wanted) ? null : $"it gives {Words(given)}";
+    }
 
     /// <summary>The warnings that a report names under a heading, less those that it is free to name.</summary>
     private List<WarningId> Reported(
@@ -133,19 +134,16 @@ internal sealed class RecordSteps(
     {
         return
         [
-            .. from message in coordinators.Issued
+            .. from message in issueLog.Issued
             let id = message.Dataset.Id
-            where (wanted.Contains(id) || !IsFree(message)) && report.Any(named => view.Names(named, id))
+            where (wanted.Contains(id) || !IsOptional(message)) && report.Any(named => view.Names(named, id))
             select id,
         ];
 
-        bool IsFree(Message message) =>
-            message.IsBulletin
-            || (message.Cancels.Count > 0 && message.Dataset.Parts.All(part => part.Geometry.Count == 0))
-            || (
-                heading != "in force"
-                && view.Expectation.About(message.Dataset.Id).Standing != ExpectedStatus.InForce
-                && link.TimesDelivered(message.Name).All(time => time > screen.Controls.ReportSince)
-            );
+        bool IsOptional(Message message) => !message.IsWarning || (heading != "in force" && CameAndWent(message));
+
+        bool CameAndWent(Message message) =>
+            view.Expectation.About(message.Dataset.Id).Standing != ExpectedStatus.InForce
+            && link.TimesDelivered(message.Name).All(time => time > screen.Controls.ReportSince);
     }
 }

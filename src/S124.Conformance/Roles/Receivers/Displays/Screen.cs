@@ -9,13 +9,15 @@ using S124.Results;
 
 namespace S124.Conformance.Roles.Receivers.Displays;
 
-/// <summary>The mariner's controls, and what the receiver shows for them. One reply serves a run of Then steps.</summary>
+/// <summary>
+/// The mariner's controls, and what the receiver shows for them. One reply serves a run of Then steps.
+/// </summary>
 internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clock)
 {
     private readonly HashSet<(WarningId, Rule)> reported = [];
     private ((DateTimeOffset, int) State, DisplayRequest Controls, DisplayReplyView View)? last;
 
-    /// <summary>The next request, but for its time.</summary>
+    /// <summary>The mariner's settings, as the next <c>display</c> request. Its time is set when it is sent.</summary>
     public DisplayRequest Controls { get; set; } = new(default);
 
     public static MessageId ToMessageId(WarningId id) =>
@@ -24,7 +26,9 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
     public Classification? Chosen(WarningId id) =>
         Controls.Classified?.LastOrDefault(choice => choice.Id == ToMessageId(id))?.Classification;
 
-    /// <summary>What is shown now. Null where the adapter lacks a capability, and the rule is then recorded as skipped.</summary>
+    /// <summary>
+    /// What is shown now. Null where the adapter lacks a capability, and the rule is then recorded as skipped.
+    /// </summary>
     public DisplayReplyView? Look(Rule rule, string expected, params Capability[] needs)
     {
         if (needs.Prepend(Capability.Display).FirstOrDefault(need => !run.Adapter.Declares(need)) is { } lacking)
@@ -68,13 +72,14 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
     /// <summary>Three things hold of every screen, whichever warnings the step names.</summary>
     private void JudgeWhole(DisplayReplyView view)
     {
-        foreach (var fact in view.Expectation.Facts.Where(fact => view.CanTell(fact.Id)))
+        foreach (var expectation in view.Expectation.Facts.Where(expectation => view.CanTell(expectation.Id)))
         {
-            var (id, entry) = (fact.Id, view.Find(fact.Id));
-            if (fact.Standing == ExpectedStatus.InForce && entry?.Status != WarningStatus.InForce)
+            var id = expectation.Id;
+            var entry = view.Find(id);
+            if (expectation.Standing == ExpectedStatus.InForce && entry?.Status != WarningStatus.InForce)
             {
                 var hidden = Controls.Filter is not null || Chosen(id) is not (null or Classification.OnChart);
-                Broken(
+                ReportOnce(
                     hidden ? PortrayalRules.HiddenIsListed : PortrayalRules.ListsAll,
                     id,
                     "is listed in force",
@@ -84,12 +89,12 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
             }
 
             // The mariner may call up the area of a cancelled warning for review, so a highlight is no fault.
-            if (fact.Standing == ExpectedStatus.Ended && view.IsOnChart(id))
+            if (expectation.Standing == ExpectedStatus.Ended && view.IsOnChart(id))
             {
-                Broken(
+                ReportOnce(
                     PortrayalRules.CancelledNotDrawn,
                     id,
-                    $"is not drawn, as {fact.Because}",
+                    $"is not drawn, as {expectation.Because}",
                     "it is drawn",
                     Harm.DeadWarningShown
                 );
@@ -97,7 +102,7 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
 
             if (view.HasOrphanLabel(id))
             {
-                Broken(
+                ReportOnce(
                     PortrayalRules.LabelWithPart,
                     id,
                     "has no label without its part",
@@ -108,11 +113,22 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
         }
     }
 
-    private void Broken(Rule rule, WarningId id, string expected, string actual, Harm harm)
+    private void ReportOnce(Rule rule, WarningId id, string expected, string actual, Harm harm)
     {
         if (reported.Add((id, rule)))
         {
             Record(rule, $"{id} {expected}", actual, harm);
         }
+    }
+
+    /// <summary>Says what is wrong with a yes-or-no property of the screen, or gives null.</summary>
+    public static string? FlagFault(bool? shown, bool wanted)
+    {
+        if ((shown ?? false) == wanted)
+        {
+            return null;
+        }
+
+        return wanted ? "it is not" : "it is";
     }
 }

@@ -8,7 +8,9 @@ using S124.Signatures;
 
 namespace S124.Conformance.Roles.Receivers.ExchangeSets;
 
-/// <summary>An exchange set that a scenario lays out row by row, faults and all, and what each row means to the judge.</summary>
+/// <summary>
+/// An exchange set that a scenario lays out row by row, faults and all, and what each row means to the judge.
+/// </summary>
 internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
 {
     private static readonly Lazy<Signer> Stranger = new(() =>
@@ -16,102 +18,80 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
     );
     private static readonly PermittedRefusal Unauthentic = new(BadSignature.Reject);
     private static readonly PermittedRefusal OfFaultySet = new(FaultySet.Reject);
+    private static readonly PermittedRefusal OfWrongExtent = new(ExtentDisagrees.Reject);
 
     private readonly List<Publication> contents = [];
     private readonly List<SetFile> unlisted = [];
-    private readonly List<SentMessage> parcels = [];
+    private readonly List<SentMessage> sentMessages = [];
     private readonly List<Withdrawal> withdrawals = [];
 
     /// <summary>Why a correct receiver may refuse the whole set.</summary>
-    private readonly HashSet<PermittedRefusal> doubts = [];
+    private readonly HashSet<PermittedRefusal> refusals = [];
 
     private DateTimeOffset Now => packing.Time(packing.Now);
 
-    public void Add(SentMessage parcel, string state)
+    public void Add(SentMessage sent, string state)
     {
-        var sound = courier.Publish(parcel);
+        var sound = courier.Publish(sent);
         var unsigned = new Publication(sound.Entry with { Signatures = [] }, sound.Bytes, []);
         switch (state)
         {
             case "sound":
-                Bring(sound);
+                Bring(sent, sound);
                 break;
             case "altered":
-                Bring(sound with { Bytes = Alter(sound.Bytes!, "text>"u8) }, Unauthentic);
+                Bring(sent, sound with { Bytes = Alter(sound.Bytes!, "text>"u8) }, Unauthentic);
                 break;
             case "unsigned":
-                Bring(unsigned, Unauthentic);
-                doubts.Add(OfFaultySet);
+                Bring(sent, unsigned, Unauthentic);
+                refusals.Add(OfFaultySet);
                 break;
             case "signed by a stranger":
-                Bring(unsigned.SignedBy(Stranger.Value), Unauthentic);
+                Bring(sent, unsigned.SignedBy(Stranger.Value), Unauthentic);
                 break;
             case "signed with an expired certificate":
-                Bring(unsigned.SignedBy(Lapsed(parcel)), Unauthentic);
+                Bring(sent, unsigned.SignedBy(ExpiredSigner(sent)), Unauthentic);
                 break;
             case "also signed with an expired certificate":
                 Bring(
-                    unsigned.SignedBy(Lapsed(parcel)).SignedBy(courier.Authority.DataServer),
+                    sent,
+                    unsigned.SignedBy(ExpiredSigner(sent)).SignedBy(courier.Authority.DataServer),
                     new PermittedRefusal(SeveralSignatures.All)
                 );
                 break;
             case "of version 1.0.0":
-                Bring(
-                    sound with
-                    {
-                        Entry = sound.Entry with { ProductVersion = "1.0.0" },
-                    },
-                    new PermittedRefusal(CatalogueVersion.AsPublished)
-                );
+                var ofOldVersion = sound with { Entry = sound.Entry with { ProductVersion = "1.0.0" } };
+                Bring(sent, ofOldVersion, new PermittedRefusal(CatalogueVersion.AsPublished));
                 break;
-            case "with no temporalExtent" or "with a temporalExtent a day longer" when sound.Entry.Ends is { } end:
-                var entry =
-                    state == "with no temporalExtent"
-                        ? sound.Entry with
-                        {
-                            Begins = null,
-                            Ends = null,
-                        }
-                        : sound.Entry with
-                        {
-                            Ends = end.AddDays(1),
-                        };
-                Bring(sound with { Entry = entry }, new PermittedRefusal(ExtentDisagrees.Reject));
+            case "with no temporalExtent" when sound.Entry.Ends is not null:
+                Bring(sent, sound with { Entry = sound.Entry with { Begins = null, Ends = null } }, OfWrongExtent);
+                break;
+            case "with a temporalExtent a day longer" when sound.Entry.Ends is { } end:
+                Bring(sent, sound with { Entry = sound.Entry with { Ends = end.AddDays(1) } }, OfWrongExtent);
                 break;
             case "listed but absent":
                 contents.Add(sound with { Bytes = null });
-                doubts.Add(OfFaultySet);
+                refusals.Add(OfFaultySet);
                 break;
             case "present but not listed":
                 unlisted.Add(new SetFile(Packer.PathOf(sound.Entry), sound.Bytes!));
-                parcels.Add(Doubted(parcel, [Unauthentic]));
-                doubts.Add(OfFaultySet);
+                sentMessages.Add(Refusable(sent, [Unauthentic]));
+                refusals.Add(OfFaultySet);
                 break;
             case "cancelled":
-                Cancel(sound, []);
+                Cancel(sent, sound, []);
                 break;
             case "cancelled with another signature":
                 Cancel(
+                    sent,
                     (unsigned with { Bytes = [.. sound.Bytes!, (byte)'\n'] }).SignedBy(courier.Authority.DataServer),
                     [new PermittedRefusal(CancellationSignature.Reject)]
                 );
                 break;
             default:
                 throw new ScenarioException(
-                    $"{parcel.Message.Name} cannot be '{state}'. docs/exchange-sets.md lists the states; those of a temporalExtent need a warning that expires."
+                    $"{sent.Message.Name} cannot be '{state}'. docs/exchange-sets.md lists the states; those of a temporalExtent need a warning that expires."
                 );
-        }
-
-        void Bring(Publication publication, params ValueList<PermittedRefusal> own)
-        {
-            contents.Add(publication);
-            parcels.Add(Doubted(parcel, own));
-        }
-
-        void Cancel(Publication publication, ValueList<PermittedRefusal> own)
-        {
-            contents.Add(publication.Withdrawn(Now));
-            withdrawals.Add(new Withdrawal(packing.Now, parcel.Message.Dataset.Id, own));
         }
     }
 
@@ -151,7 +131,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                         ),
                     }
                 );
-                doubts.Add(OfFaultySet);
+                refusals.Add(OfFaultySet);
                 ofCatalogue = null;
                 break;
             case null:
@@ -163,19 +143,33 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 );
         }
 
-        ValueList<PermittedRefusal> onDatasets = ofCatalogue is null ? [.. doubts] : [.. doubts, Unauthentic];
-        ValueList<PermittedRefusal> onEntries = ofCatalogue is null ? [.. doubts] : [.. doubts, ofCatalogue];
+        ValueList<PermittedRefusal> onDatasets = ofCatalogue is null ? [.. refusals] : [.. refusals, Unauthentic];
+        ValueList<PermittedRefusal> onEntries = ofCatalogue is null ? [.. refusals] : [.. refusals, ofCatalogue];
         return SetCourier.Finish(
             files,
-            parcels.Select(parcel => Doubted(parcel, onDatasets)),
+            sentMessages.Select(sent => Refusable(sent, onDatasets)),
             [.. withdrawals.Select(withdrawal => withdrawal with { Doubts = [.. withdrawal.Doubts, .. onEntries] })]
         );
     }
 
-    private static SentMessage Doubted(SentMessage parcel, ValueList<PermittedRefusal> more) =>
-        more.Count == 0 ? parcel : parcel with { Doubts = [.. parcel.Doubts, .. more], Valid = false };
+    private void Bring(SentMessage sent, Publication publication, params ValueList<PermittedRefusal> ownRefusals)
+    {
+        contents.Add(publication);
+        sentMessages.Add(Refusable(sent, ownRefusals));
+    }
 
-    /// <summary>Changes the case of the letter after a mark, so that the file stays well formed and names the same warning.</summary>
+    private void Cancel(SentMessage sent, Publication publication, ValueList<PermittedRefusal> ownRefusals)
+    {
+        contents.Add(publication.Withdrawn(Now));
+        withdrawals.Add(new Withdrawal(packing.Now, sent.Message.Dataset.Id, ownRefusals));
+    }
+
+    private static SentMessage Refusable(SentMessage sent, ValueList<PermittedRefusal> more) =>
+        more.Count == 0 ? sent : sent with { Doubts = [.. sent.Doubts, .. more], Valid = false };
+
+    /// <summary>
+    /// Changes the case of the letter after a mark, so that the file stays well formed and names the same warning.
+    /// </summary>
     private static byte[] Alter(byte[] bytes, ReadOnlySpan<byte> mark)
     {
         byte[] altered = [.. bytes];
@@ -184,11 +178,14 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
         return altered;
     }
 
-    /// <summary>Expired both when the dataset was issued and when it arrives, so that it does not matter which a receiver looks at.</summary>
-    private Signer Lapsed(SentMessage parcel) =>
+    /// <summary>
+    /// A signer whose certificate has expired both at the issue and at the arrival of the dataset, since a receiver may
+    /// check either time.
+    /// </summary>
+    private Signer ExpiredSigner(SentMessage sent) =>
         courier.Authority.Certify(
             $"urn:mrn:iho:XX00:lapsed-{contents.Count + 1}",
-            parcel.Sent.Preamble.PublicationTime.AddYears(-2),
-            parcel.Sent.Preamble.PublicationTime.AddYears(-1)
+            sent.Sent.Preamble.PublicationTime.AddYears(-2),
+            sent.Sent.Preamble.PublicationTime.AddYears(-1)
         );
 }

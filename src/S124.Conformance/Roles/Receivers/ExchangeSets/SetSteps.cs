@@ -19,10 +19,10 @@ namespace S124.Conformance.Roles.Receivers.ExchangeSets;
 [StepHeading(StepHeading.ExchangeSets)]
 internal sealed class SetSteps(
     ScenarioRun run,
-    IssueLog coordinators,
+    IssueLog issueLog,
     SetCourier courier,
     ReceiverLink link,
-    ListCheck check,
+    ListCheck listCheck,
     VoyageClock clock
 )
 {
@@ -83,8 +83,8 @@ internal sealed class SetSteps(
                 Messages(row["warning"]).Select(message => (Message: message, State: row.Cell("state") ?? "sound"))
             )
             .ToList();
-        Deliver(fault.Length == 0 ? null : fault[" with ".Length..], (draft, packing) =>
-            rows.ForEach(row => draft.Add(Pack(row.Message, packing), row.State))
+        Deliver(fault.Length == 0 ? null : fault[" with ".Length..], (spec, packing) =>
+            rows.ForEach(row => spec.Add(Pack(row.Message, packing), row.State))
         );
     }
 
@@ -104,11 +104,15 @@ internal sealed class SetSteps(
             $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<languagePack><!-- Test data, edition {edition}. It translates nothing. --></languagePack>\n"
         );
         var fresh = Publication.LanguagePack(name, content, clock.Now, courier.Authority.DataServer, edition);
-        var pack = what.StartsWith("the deletion", StringComparison.Ordinal)
-            ? (last ?? fresh).Withdrawn(clock.Now)
-            : packs[name] = fresh;
-        Deliver(null, (draft, packing) =>
-            draft.Add(pack with { Entry = pack.Entry with { Issued = packing.Time(packing.Now) } })
+        var isDeletion = what.StartsWith("the deletion", StringComparison.Ordinal);
+        var pack = isDeletion ? (last ?? fresh).Withdrawn(clock.Now) : fresh;
+        if (!isDeletion)
+        {
+            packs[name] = fresh;
+        }
+
+        Deliver(null, (spec, packing) =>
+            spec.Add(pack with { Entry = pack.Entry with { Issued = packing.Time(packing.Now) } })
         );
     }
 
@@ -133,17 +137,14 @@ internal sealed class SetSteps(
     {
         const string Question = BadSignature.Id;
         var decided = run.Settings.Decisions.Consult(Question);
-        foreach (var id in coordinators.Read(names).Select(coordinators.IdOf))
+        foreach (var id in issueLog.Read(names).Select(issueLog.IdOf))
         {
-            check.Claim([id]);
-            var listing = check.Listing;
+            listCheck.Claim([id]);
+            var listing = listCheck.Listing;
             var isMarked = listing.Reply.Warnings.Any(entry =>
                 WarningSerial.Of(entry.Id) == WarningSerial.Of(id) && entry.Authenticated is false
             );
-            var taken =
-                !listing.IsInForce(id) ? "reject"
-                : isMarked ? "marked"
-                : null;
+            var taken = ReadingTaken(listing.IsInForce(id), isMarked);
             var expected = decided switch
             {
                 "reject" => $"{id} is not in force",
@@ -173,8 +174,10 @@ internal sealed class SetSteps(
     )]
     public void PackHeld(string name, string state)
     {
-        var (rule, expected) = (state == "held" ? KeepsSupport : DeletesSupport, $"{name} is {state}");
-        var held = (check.Listing.Reply.SupportFiles ?? [])
+        var wanted = state == "held";
+        var rule = wanted ? KeepsSupport : DeletesSupport;
+        var expected = $"{name} is {state}";
+        var held = (listCheck.Listing.Reply.SupportFiles ?? [])
             .Where(file => SetPath.Same(SetPath.Name(file.Name), name))
             .ToList();
         if (!run.Adapter.Declares(Capability.SupportFiles))
@@ -185,16 +188,13 @@ internal sealed class SetSteps(
 
         run.Judge(
             rule,
-            (held.Count > 0) == (state == "held"),
+            (held.Count > 0) == wanted,
             expected,
             held.Count > 0 ? "it is still held" : "it is not held",
             capability: Capability.SupportFiles
         );
-        if (
-            state == "held"
-            && held.Count > 0
-            && packs.GetValueOrDefault(name)?.Entry.EditionNumber is > 1 and var edition
-        )
+        var edition = packs.GetValueOrDefault(name)?.Entry.EditionNumber;
+        if (wanted && held.Count > 0 && edition > 1)
         {
             var actual = $"edition {string.Join(" and ", held.Select(file => file.Edition))} is held";
             run.Judge(
@@ -207,16 +207,27 @@ internal sealed class SetSteps(
         }
     }
 
+    /// <summary>
+    /// The reading of <c>bad-signature</c> that a list shows. Null where the warning passes as authentic.
+    /// </summary>
+    private static string? ReadingTaken(bool isInForce, bool isMarked) =>
+        (isInForce, isMarked) switch
+        {
+            (false, _) => "reject",
+            (true, true) => "marked",
+            (true, false) => null,
+        };
+
     private void Require(string names, Rule rule)
     {
-        foreach (var id in coordinators.Read(names).Select(coordinators.IdOf))
+        foreach (var id in issueLog.Read(names).Select(issueLog.IdOf))
         {
-            check.Claim([id]);
+            listCheck.Claim([id]);
             run.Judge(
                 rule,
-                check.Listing.IsInForce(id),
+                listCheck.Listing.IsInForce(id),
                 $"{id} is in force",
-                check.Listing.Describe(id),
+                listCheck.Listing.Describe(id),
                 Harm.LiveWarningHidden
             );
         }
@@ -234,37 +245,45 @@ internal sealed class SetSteps(
         var identifier = courier.NextIdentifier();
         link.Deliver(packing =>
         {
-            var draft = new ExchangeSetSpec(courier, packing);
-            fill(draft, packing);
-            return draft.Pack(identifier, fault);
+            var spec = new ExchangeSetSpec(courier, packing);
+            fill(spec, packing);
+            return spec.Pack(identifier, fault);
         });
     }
 
-    /// <summary>A file of an earlier edition may be refused only by a receiver that does not name that edition.</summary>
+    /// <summary>
+    /// A file of an earlier edition may be refused only by a receiver that does not name that edition.
+    /// </summary>
     private SentMessage Pack(Message message, Packing packing)
     {
-        var parcel = message.Pack(packing);
-        return
-            message.Original is { } file
-            && DatasetReader.Read(file.Bytes).Edition is (Edition.Edition10 or Edition.Edition15) and var edition
-            ? parcel with
-            {
-                Doubts = Declares(edition.Name) ? [] : [new PermittedRefusal(EarlierEdition.Reject)],
-            }
-            : parcel;
+        var sent = message.Pack(packing);
+        if (message.Original is not { } file)
+        {
+            return sent;
+        }
+
+        if (DatasetReader.Read(file.Bytes).Edition is not ((Edition.Edition10 or Edition.Edition15) and { } edition))
+        {
+            return sent;
+        }
+
+        return sent with
+        {
+            Doubts = Declares(edition.Name) ? [] : [new PermittedRefusal(EarlierEdition.Reject)],
+        };
     }
 
     private bool Declares(string edition) => run.Adapter.Implementation.Editions.Contains(edition);
 
     private IEnumerable<Message> Messages(string cell) =>
         cell is ['"', .. var path, '"']
-            ? run.Files(path).Select(Adopt)
-            : coordinators.Read(cell).Select(coordinators.Find);
+            ? run.Files(path).Select(IssueFromFile)
+            : issueLog.Read(cell).Select(issueLog.Find);
 
-    private Message Adopt(FileContent file)
+    private Message IssueFromFile(FileContent file)
     {
-        var message = Message.FromFile(file, coordinators);
-        coordinators.Add(message);
+        var message = Message.FromFile(file, issueLog);
+        issueLog.Add(message);
         return message;
     }
 }

@@ -5,13 +5,18 @@ using S124.Gml;
 
 namespace S124.Conformance.Roles.Receivers.ExchangeSets;
 
-/// <summary>The lifecycle suite once more, with every delivery in a signed set, since a real ECDIS takes nothing else.</summary>
+/// <summary>
+/// The lifecycle suite once more, with every delivery in a signed set, since a real ECDIS takes nothing else.
+/// </summary>
 internal static class SignedRerun
 {
     /// <summary>Has every delivery of a scenario wrapped.</summary>
     public const string Tag = KnownTags.Signed;
 
-    /// <summary>The scenarios, then the signed twin of each that is of the lifecycle. One that really waits is not made to wait twice.</summary>
+    /// <summary>
+    /// The scenarios, then the signed twin of each that is of the lifecycle. One that really waits is not made to wait
+    /// twice.
+    /// </summary>
     public static IEnumerable<Scenario> Add(IReadOnlyList<Scenario> scenarios) =>
         scenarios.Concat(
             scenarios

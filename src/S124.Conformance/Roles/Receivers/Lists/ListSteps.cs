@@ -8,20 +8,20 @@ namespace S124.Conformance.Roles.Receivers.Lists;
 /// <summary>What the receiver's list has to say.</summary>
 [Binding]
 [StepHeading(StepHeading.Receivers)]
-internal sealed class ListSteps(IssueLog coordinators, ListCheck check)
+internal sealed class ListSteps(IssueLog issueLog, ListCheck listCheck)
 {
     private const string Names = $"({WarningListParser.ListPattern})";
 
     [StepDefinition($"^{Names} (?:is|are) (?:still )?in force$")]
     [StepForm("41/26 and 42/26 are in force", "Must hold. \"still in force\" means the same.")]
-    public void InForce(string names) => Ids(names).ForEach(id => check.State(id, inForce: true));
+    public void InForce(string names) => Ids(names).ForEach(id => listCheck.State(id, inForce: true));
 
     [StepDefinition($"^{Names} (?:is|are) (?:not|no longer) in force$")]
     [StepForm(
         "41/26 is no longer in force",
         "Must hold: it is listed as cancelled, or not at all. \"not in force\" means the same."
     )]
-    public void NotInForce(string names) => Ids(names).ForEach(id => check.State(id, inForce: false));
+    public void NotInForce(string names) => Ids(names).ForEach(id => listCheck.State(id, inForce: false));
 
     [StepDefinition($"^only {Names} (?:is|are) in force$")]
     [StepForm(
@@ -30,7 +30,7 @@ internal sealed class ListSteps(IssueLog coordinators, ListCheck check)
     )]
     public void OnlyInForce(string names)
     {
-        var live = coordinators.Read(names);
+        var live = issueLog.Read(names);
         InForce(names);
         NoneOf(message => !live.Contains(message.Name));
     }
@@ -42,7 +42,7 @@ internal sealed class ListSteps(IssueLog coordinators, ListCheck check)
     )]
     public void NoneInForce(string series)
     {
-        var only = series.Length == 0 ? null : coordinators.Known(series);
+        var only = series.Length == 0 ? null : issueLog.Known(series);
         NoneOf(message => only is null || message.Name.Series == only);
     }
 
@@ -51,29 +51,26 @@ internal sealed class ListSteps(IssueLog coordinators, ListCheck check)
         "41/26 is listed as cancelled",
         "It must not be in force. With `history`, it should be listed as cancelled (PS 11.1.3)."
     )]
-    public void Cancelled(string names) => Ids(names).ForEach(check.StateCancelled);
+    public void Cancelled(string names) => Ids(names).ForEach(listCheck.StateCancelled);
 
     [StepDefinition($"^{Names} (?:is|are) (|not |no longer )reported missing$")]
     [StepForm("43/26 is reported missing", "Should hold, with `missing` (PS 9.2.2). Also \"is not reported missing\".")]
     public void Missing(string names, string negation) =>
-        Ids(names).ForEach(id => check.StateMissing(id, missing: negation.Length == 0));
+        Ids(names).ForEach(id => listCheck.StateMissing(id, missing: negation.Length == 0));
 
     [StepDefinition("^the list is as the standard requires$")]
     [StepForm("the list is as the standard requires", "States nothing, and leaves the whole list to the judge.")]
-    public void AsRequired() => check.Claim([]);
+    public void AsRequired() => listCheck.Claim([]);
 
-    private List<WarningId> Ids(string names) => [.. coordinators.Read(names).Select(coordinators.IdOf)];
+    private List<WarningId> Ids(string names) => [.. issueLog.Read(names).Select(issueLog.IdOf)];
 
     private void NoneOf(Func<Message, bool> meant)
     {
         AsRequired();
-        var warnings = coordinators.Issued.Where(message =>
-            !message.IsBulletin
-            && (message.Cancels.Count == 0 || message.Dataset.Parts.Any(part => part.Geometry.Count > 0))
-        );
+        var warnings = issueLog.Issued.Where(message => message.IsWarning);
         foreach (var message in warnings.Where(meant))
         {
-            check.State(message.Dataset.Id, inForce: false);
+            listCheck.State(message.Dataset.Id, inForce: false);
         }
     }
 }

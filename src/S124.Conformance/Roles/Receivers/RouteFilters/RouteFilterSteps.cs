@@ -15,12 +15,15 @@ using S124.Routes;
 
 namespace S124.Conformance.Roles.Receivers.RouteFilters;
 
-/// <summary>Which warnings a receiver shows for a route (PS 11.1.2). The PS does not define the filter, so only hiding a warning on the route fails.</summary>
+/// <summary>
+/// Which warnings a receiver shows for a route (PS 11.1.2). The PS does not define the filter, so only hiding a warning
+/// on the route fails.
+/// </summary>
 [Binding]
 [StepHeading(StepHeading.Geometry)]
 internal sealed class RouteFilterSteps(
     ScenarioRun run,
-    IssueLog coordinators,
+    IssueLog issueLog,
     DatasetComposer composer,
     ReceiverLink link,
     VoyageClock clock
@@ -43,13 +46,12 @@ internal sealed class RouteFilterSteps(
         "A filter leaves out the warnings that lie clear of the route and its buffer, and those that have ended."
     );
 
-    private (Shape Route, string Words, FilterReply? Reply)? asked;
+    private AskedFilter? lastAsked;
 
     /// <summary>What the ship last filtered by, and the reply, which is null when the receiver has no filter.</summary>
-    public (string Words, FilterReply? Reply) Question =>
-        asked is var (_, words, reply)
-            ? (words, reply)
-            : throw new ScenarioException("Say first what the ship filters by.");
+    public (string Words, FilterReply? Reply) Question => (Asked.Words, Asked.Reply);
+
+    private AskedFilter Asked => lastAsked ?? throw new ScenarioException("Say first what the ship filters by.");
 
     [StepDefinition($"^({Series.Pattern}) warns of these places on ({VoyageClock.Pattern}):$")]
     [StepForm(
@@ -61,7 +63,7 @@ internal sealed class RouteFilterSteps(
         Columns.Check(table, required: ["number", "place"], optional: ["affecting"]);
         foreach (var rows in table.Rows.GroupBy(row => row["number"]))
         {
-            foreach (var name in coordinators.Read(rows.Key, coordinators.Named(series)))
+            foreach (var name in issueLog.Read(rows.Key, issueLog.Named(series)))
             {
                 var plain = composer.Compose(
                     new MessageSpec(name, clock.AdvanceTo(time)) { Text = "HAZARDOUS OPERATIONS IN PROGRESS." }
@@ -73,7 +75,7 @@ internal sealed class RouteFilterSteps(
                         Parts = [.. rows.Select(row => Placed(plain.Dataset.Parts[0], row))],
                     },
                 };
-                coordinators.Add(message);
+                issueLog.Add(message);
                 link.Deliver([message]);
             }
         }
@@ -103,7 +105,8 @@ internal sealed class RouteFilterSteps(
                 new FilterRequest(link.CatchUp(), WellKnownText.Outline(route).AsText(), miles)
             )
             : null;
-        asked = (route, FormattableString.Invariant($"{place.Split(' ')[0]}, with a buffer of {miles} NM"), reply);
+        var words = FormattableString.Invariant($"{place.Split(' ')[0]}, with a buffer of {miles} NM");
+        lastAsked = new AskedFilter(route, words, reply);
     }
 
     [StepDefinition($"^the filter (shows|hides) ({WarningListParser.ListPattern})$")]
@@ -153,20 +156,23 @@ internal sealed class RouteFilterSteps(
         }
     }
 
-    private static NavwarnPart Placed(NavwarnPart part, DataTableRow row) =>
-        part with
+    private static NavwarnPart Placed(NavwarnPart part, DataTableRow row)
+    {
+        var places = row["place"] == "nowhere" ? [] : row["place"].Split(" and ");
+        return part with
         {
-            Geometry = row["place"] == "nowhere" ? [] : [.. row["place"].Split(" and ").Select(PlaceReader.Read)],
+            Geometry = [.. places.Select(PlaceReader.Read)],
             AreasAffected = row.Cell("affecting") is { } area
                 ? [new NavwarnAreaAffected([PlaceReader.Read(area)])]
                 : [],
         };
+    }
 
     private IEnumerable<WarningId> Ids(string names) =>
-        coordinators.Read(names).Select(name => coordinators.Find(name).Dataset.Id);
+        issueLog.Read(names).Select(name => issueLog.Find(name).Dataset.Id);
 
     private string Describe(WarningId id, bool shown) =>
-        $"{id} is {(shown ? "shown" : "hidden")} for the {asked!.Value.Words}";
+        $"{id} is {(shown ? "shown" : "hidden")} for the {Asked.Words}";
 
     /// <summary>Null when the receiver has no filter.</summary>
     private bool? IsShown(WarningId id)
@@ -193,18 +199,20 @@ internal sealed class RouteFilterSteps(
         );
         if (shown != wanted && run.Exhibits?.Map is null)
         {
-            var warnings = coordinators.Issued.SelectMany(message =>
+            var warnings = issueLog.Issued.SelectMany(message =>
                 RouteFilter
                     .ShapesOf(message.Dataset)
                     .Select(shape => Drawn($"{message.Dataset.Id}", shape, ShapeKind.Warning))
             );
             run.Exhibits = (run.Exhibits ?? new Exhibits()) with
             {
-                Map = [.. warnings, Drawn($"The {asked!.Value.Words}", asked.Value.Route, ShapeKind.Route)],
+                Map = [.. warnings, Drawn($"The {Asked.Words}", Asked.Route, ShapeKind.Route)],
             };
         }
 
         static MapShape Drawn(string label, Shape shape, ShapeKind kind) =>
             new(label, shape.ToGeometry(MapErrorMetres).AsText(), kind);
     }
+
+    private sealed record AskedFilter(Shape Route, string Words, FilterReply? Reply);
 }

@@ -6,7 +6,10 @@ using S124.Weather;
 
 namespace S124.Conformance.Roles.Receivers.Weather;
 
-/// <summary>A weather warning as a scenario states it, in simulated time. Its period is from its issue until it expires, unless given.</summary>
+/// <summary>
+/// A weather warning as a scenario states it, in simulated time. Its period is from its issue until it expires, unless
+/// given.
+/// </summary>
 /// <param name="Kind">One of <see cref="Kinds"/>.</param>
 internal sealed record WeatherSpec(
     string Number,

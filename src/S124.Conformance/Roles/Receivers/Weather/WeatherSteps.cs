@@ -21,13 +21,13 @@ internal sealed class WeatherSteps(
     WeatherJudge judge,
     ReceiverLink link,
     VoyageClock clock,
-    ListCheck check,
+    ListCheck listCheck,
     SetCourier courier,
     RouteFilterSteps filter
 )
 {
     private const string Numbers = "(\"[^\"]+\"(?:(?:, | and )\"[^\"]+\")*)";
-    private const string Agency = "XX00";
+    private const string Agency = Series.TestAgency;
     private const string UsualPlace = "area 55N 2E, 56N 2E, 56N 4E, 55N 4E";
 
     private static readonly Rule Shows = new(
@@ -44,7 +44,7 @@ internal sealed class WeatherSteps(
         "A filter leaves out the weather warnings whose surface is clear of the route, and those that have expired."
     );
 
-    private int datasets;
+    private int datasetCount;
 
     [StepDefinition($"^the ship receives these weather warnings on ({VoyageClock.Pattern}):$")]
     [StepForm(
@@ -67,33 +67,25 @@ internal sealed class WeatherSteps(
             optional: ["kind", "place", "issued", "from", "until", "next update"]
         );
         clock.AdvanceTo(time);
-        List<WeatherSpec> drafts = [.. table.Rows.Select(Draft)];
-        var name = $"412{Agency}W{++datasets:000}.GML";
-        var set =
-            run.Adapter.Declares(Capability.ExchangeSetOnly) || run.Scenario.Needs.Contains(Capability.ExchangeSet)
-                ? courier.NextIdentifier()
-                : null;
-        judge.Delivered.AddRange(drafts);
+        List<WeatherSpec> specs = [.. table.Rows.Select(SpecOf)];
+        var name = $"412{Agency}W{++datasetCount:000}.GML";
+        var inSet =
+            run.Adapter.Declares(Capability.ExchangeSetOnly) || run.Scenario.Needs.Contains(Capability.ExchangeSet);
+        var setIdentifier = inSet ? courier.NextIdentifier() : null;
+        judge.Delivered.AddRange(specs);
         link.Deliver(packing =>
         {
-            var warnings = drafts.ConvertAll(draft => draft.Compose(packing.Time));
+            var warnings = specs.ConvertAll(spec => spec.Compose(packing.Time));
             var bytes = WeatherSpec.Write(name, warnings);
-            if (set is null)
+            if (setIdentifier is null)
             {
                 return new PackedDelivery([new FileContent(name, bytes)], [], []);
             }
 
             var signer = courier.Authority.DataServer;
-            return SetCourier.Finish(
-                Packer.Pack(
-                    set,
-                    packing.Time(packing.Now),
-                    [Publication.Of(name, warnings, Agency, bytes, signer)],
-                    signer
-                ),
-                [],
-                []
-            );
+            var publication = Publication.Of(name, warnings, Agency, bytes, signer);
+            var files = Packer.Pack(setIdentifier, packing.Time(packing.Now), [publication], signer);
+            return SetCourier.Finish(files, sentMessages: [], withdrawals: []);
         });
     }
 
@@ -115,7 +107,8 @@ internal sealed class WeatherSteps(
     )]
     public void Filtered(string verb, string numbers)
     {
-        var (wanted, rule) = verb == "shows" ? (true, Shows) : (false, Hides);
+        var wanted = verb == "shows";
+        var rule = wanted ? Shows : Hides;
         var (words, reply) = filter.Question;
         foreach (var number in Read(numbers))
         {
@@ -141,7 +134,7 @@ internal sealed class WeatherSteps(
             $"weather warning {number} is {(shown ? "shown" : "hidden")} for the {words}";
     }
 
-    private WeatherSpec Draft(DataTableRow row)
+    private WeatherSpec SpecOf(DataTableRow row)
     {
         List<Shape> places = [.. (row.Cell("place") ?? UsualPlace).Split(" and ").Select(PlaceReader.Read)];
         if (
@@ -155,20 +148,20 @@ internal sealed class WeatherSteps(
             );
         }
 
-        var draft = new WeatherSpec(
+        var spec = new WeatherSpec(
             number,
             WeatherSpec.Known(row.Cell("kind") ?? "thunderstorm"),
             Time("issued") ?? clock.Now,
             expires,
             [.. places]
         );
-        return draft.Issued > clock.Now
+        return spec.Issued > clock.Now
             ? throw new ScenarioException($"Weather warning {number} cannot be received before it is issued.")
-            : draft with
+            : spec with
             {
-                From = Time("from") ?? draft.From,
-                Until = Time("until") ?? draft.Until,
-                NextUpdate = Time("next update") ?? draft.NextUpdate,
+                From = Time("from") ?? spec.From,
+                Until = Time("until") ?? spec.Until,
+                NextUpdate = Time("next update") ?? spec.NextUpdate,
             };
 
         DateTimeOffset? Time(string column) => row.Cell(column) is { } text ? clock.Read(text) : null;
@@ -184,45 +177,49 @@ internal sealed class WeatherSteps(
 
     private void JudgeList(List<string> stated)
     {
-        var listed = check
+        var listed = listCheck
             .Weather.Where(entry => entry.Status == WarningStatus.InForce)
             .Select(entry => entry.Id.WeatherNumber!.Trim())
             .ToHashSet();
-        var facts = judge.Facts(clock.Now);
-        foreach (var fact in facts.Select(fact => AsStated(fact, stated.Contains(fact.Number))))
+        var expectations = judge.Facts(clock.Now);
+        foreach (
+            var expectation in expectations.Select(expectation =>
+                AsStated(expectation, stated.Contains(expectation.Number))
+            )
+        )
         {
-            var isListed = listed.Contains(fact.Number);
-            var actual = fact.Describe(isListed);
-            if (fact.Question is { } question)
+            var isListed = listed.Contains(expectation.Number);
+            var actual = expectation.Describe(isListed);
+            if (expectation.Question is { } question)
             {
                 run.RecordReading(
-                    fact.Rule,
+                    expectation.Rule,
                     question,
                     isListed ? "in-force" : "not-in-force",
                     Outcome.Open,
-                    fact.Sentence,
+                    expectation.Sentence,
                     actual
                 );
             }
             else
             {
-                var breach = fact.BreachBy(isListed);
-                run.Judge(fact.Rule, breach is null, fact.Sentence, actual, breach?.Harm ?? Harm.Other);
+                var breach = expectation.BreachBy(isListed);
+                run.Judge(expectation.Rule, breach is null, expectation.Sentence, actual, breach?.Harm ?? Harm.Other);
             }
         }
 
-        List<string> strays =
+        List<string> undelivered =
         [
             .. listed
-                .Except(facts.Select(fact => fact.Number))
+                .Except(expectations.Select(expectation => expectation.Number))
                 .Order(StringComparer.Ordinal)
                 .Select(number => S124.Xml.Quote.Of(number)),
         ];
         run.Judge(
             WeatherJudge.OnlyWhatArrived,
-            strays.Count == 0,
+            undelivered.Count == 0,
             "only numbers that were delivered are in force",
-            $"also in force: {string.Join(", ", strays.Take(5))}"
+            $"also in force: {string.Join(", ", undelivered.Take(5))}"
         );
     }
 

@@ -1,0 +1,65 @@
+using S124.Conformance.Core;
+using S124.Conformance.Judging;
+using S124.Conformance.Running;
+using S124.Conformance.Voyages;
+
+namespace S124.Conformance.Roles.Receivers.Lists;
+
+/// <summary>Holds the warnings that no step named to what the judge derives, so that nothing changes unseen.</summary>
+internal sealed class WholeListCheck(
+    ScenarioRun run,
+    ReceiverLink link,
+    ScenarioStatements statements,
+    ListAdviceCheck advice,
+    ListFindings findings
+)
+{
+    private static readonly Rule Unchanged = LifecycleRules.InForceUntilEnded with { Id = "whole-list" };
+
+    public void Judge(ListSnapshot list)
+    {
+        var breaches = UnnamedBreaches(list);
+        if (breaches.Count == 0)
+        {
+            run.Judge(Unchanged, holds: true, "the rest of the list is as the history requires", "", step: list.Step);
+        }
+
+        var newBreaches = breaches.FindAll(breach => !findings.IsReported(breach));
+        foreach (var breach in newBreaches)
+        {
+            findings.Report(breach, list.Step, list);
+        }
+
+        advice.Judge(list);
+        foreach (var unfounded in UnfoundedEntries.In(list.Listing.Reply, list.History))
+        {
+            if (findings.MarkReported(unfounded.Subject, unfounded.Rule))
+            {
+                run.Judge(unfounded.Rule, holds: false, unfounded.Expected, unfounded.Actual, step: list.Step);
+            }
+        }
+    }
+
+    private List<Breach> UnnamedBreaches(ListSnapshot list)
+    {
+        var stated = statements.Overruling(list.Ruling);
+        var ofJudge = list.Ruling.Breaches.Where(breach =>
+            !stated.Exists(entry => WarningSerial.Of(entry.Id) == breach.Subject)
+        );
+        var ofScenario = stated.Select(entry => Breach.Of(entry, list.Listing)).OfType<Breach>();
+        var breaches = ofJudge
+            .Concat(ofScenario)
+            .Where(breach => breach.Rule == LifecycleRules.ListedOnce || !list.Named.Contains(breach.Subject))
+            .ToList();
+
+        // A receiver without a clock compares the times of a file from disk with the real present, not the scenario's.
+        if (!link.HasClock && link.HoldsFixedTimes)
+        {
+            breaches.RemoveAll(breach =>
+                breach.Rule == LifecycleRules.ValidBeforeDate || breach.Rule == LifecycleRules.Expired
+            );
+        }
+
+        return breaches;
+    }
+}
