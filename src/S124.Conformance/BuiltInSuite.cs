@@ -24,7 +24,7 @@ internal static class BuiltInSuite
     /// <summary>The suite of Edition 2.0.0.</summary>
     public static IReadOnlyList<Scenario> BuiltIn => field ??= EditionSuite.In(Edition.Final, OfEveryEdition);
 
-    /// <summary>With those that are the 2019 draft's own.</summary>
+    /// <summary>The suite of Edition 2.0.0, and the scenarios that apply only in the 2019 draft.</summary>
     public static IReadOnlyList<Scenario> OfEveryEdition => Embedded.Value;
 
     /// <summary>The scenarios of these files, and of every <c>.feature</c> file below these folders.</summary>
@@ -51,13 +51,17 @@ internal static class BuiltInSuite
         [
             .. scenarios.SelectMany(ProtocolCases.Cases).OrderBy(scenario => roles.IndexOf(scenario.Role)),
         ];
-        foreach (var scenario in ordered.Where(scenario => !byId.TryAdd(scenario.Id, scenario)))
+        foreach (var scenario in ordered)
         {
-            var first = byId[scenario.Id];
-            throw new ScenarioException(
-                $"{scenario.File}:{scenario.Line}: the id '{scenario.Id}' is already used at {first.File}:{first.Line}. "
-                    + "Give each scenario its own @id: tag, and each row of an outline its own key."
-            );
+            if (!byId.TryAdd(scenario.Id, scenario))
+            {
+                var first = byId[scenario.Id];
+                throw new ScenarioException(
+                    $"{scenario.File}:{scenario.Line}: the id '{scenario.Id}' is already used at "
+                        + $"{first.File}:{first.Line}. "
+                        + "Give each scenario its own @id: tag, and each row of an outline its own key."
+                );
+            }
         }
 
         return ordered;

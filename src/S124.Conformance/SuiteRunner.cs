@@ -1,5 +1,3 @@
-using System.Security.Cryptography;
-using System.Text;
 using S124.Adapters.Clients;
 using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
@@ -20,16 +18,17 @@ internal sealed class SuiteRunner
     private readonly RunSettings settings;
     private readonly ScenarioRunner runner;
     private readonly ScenarioResult?[] results;
-    private readonly WorkerPool crew = new();
+    private readonly WorkerPool pool = new();
     private readonly Lock gate = new();
-    private int taken;
+    private int nextIndex;
     private int errorsInARow;
-    private string? stopped;
+    private string? reasonToStop;
 
-    private SuiteRunner(IReadOnlyList<Scenario> scenarios, AdapterInfo declaration, RunSettings settings)
+    private SuiteRunner(IReadOnlyList<Scenario> scenarios, AdapterInfo adapterInfo, RunSettings settings)
     {
-        (this.scenarios, this.settings) = (scenarios, settings);
-        runner = new ScenarioRunner(declaration, settings);
+        this.scenarios = scenarios;
+        this.settings = settings;
+        runner = new ScenarioRunner(adapterInfo, settings);
         results = new ScenarioResult?[scenarios.Count];
     }
 
@@ -48,52 +47,30 @@ internal sealed class SuiteRunner
         var started = settings.Time.GetWholeSeconds();
         var startTimestamp = settings.Time.GetTimestamp();
         using var first = connect();
-        var declaration = AdapterInfo.Ask(first).In(settings.Edition);
-        selected =
-            EditionSuite.In(declaration.Edition, selected) is var applying
-            && (applying.Count > 0 || selected.Count == 0)
-                ? applying
-                : throw new ScenarioException(
-                    $"None of the scenarios that are chosen applies in the edition {declaration.Edition.Name}."
-                );
-        var (shard, whole) = (settings.Shard, Whole(declaration, settings.Selection));
-        List<Scenario> scenarios = [.. selected.Where((_, index) => shard?.Takes(index) != false)];
-        var run = new SuiteRunner(scenarios, declaration, settings);
+        var adapterInfo = AdapterInfo.Ask(first).In(settings.Edition);
+        var applying = Applying(selected, adapterInfo.Edition);
+        var whole = Whole(adapterInfo, settings.Selection);
+        var shard = settings.Shard;
+        List<Scenario> scenarios = [.. applying.Where((_, index) => shard is null || shard.Takes(index))];
+        var run = new SuiteRunner(scenarios, adapterInfo, settings);
 
-        var jobs = settings.AllowsJobs(declaration.Hello) ? Math.Min(settings.Jobs, scenarios.Count) : 1;
-        run.crew.Run(jobs, first, connect, run.Work);
+        var jobs = settings.AllowsJobs(adapterInfo.Hello) ? Math.Min(settings.Jobs, scenarios.Count) : 1;
+        run.pool.Run(jobs, first, connect, run.Work);
 
         List<ScenarioResult> done = [.. run.results.OfType<ScenarioResult>()];
-        var touched = shard is null
+        var profiles = shard is null
             ? done.SelectMany(result => result.Profiles)
-            : selected.SelectMany(scenario => scenario.Profiles);
-        var leftOut = LeftOut(whole, selected, done, [.. touched]);
-        var filter = settings.Selection.Arguments;
-        var info = new RunInfo(
-            Complete: run.stopped is null,
-            started,
-            Math.Round(settings.Time.GetElapsedTime(startTimestamp).TotalSeconds, 3),
-            ShellCommand.Of([
-                "run",
-                .. settings.ReplayArguments,
-                .. filter,
-                .. shard is null ? [] : new[] { "--shard", $"{shard}" },
-            ]),
-            leftOut,
-            Filter: filter.Count > 0 ? ShellCommand.Join(filter) : null,
-            Shard: shard?.ToString(),
-            Stopped: run.stopped,
-            Plan: shard is null ? null : Plan(selected),
-            Decisions: settings.Decisions.Count > 0 ? Decisions.Spell(settings.Decisions) : null
-        );
+            : applying.SelectMany(scenario => scenario.Profiles);
+        var leftOut = LeftOut(whole, applying, done, [.. profiles]);
+        var info = run.Describe(started, settings.Time.GetElapsedTime(startTimestamp), applying, leftOut);
 
         // The catalogue of requirements is that of 2.0.0.
-        var requirements = declaration.Edition == Edition.Draft ? null : settings.Requirements;
+        var requirements = adapterInfo.Edition == Edition.Draft ? null : settings.Requirements;
         return new RunResults(
             RunResults.CurrentFormat,
             new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()),
-            declaration.Edition.Name,
-            declaration.Implementation,
+            adapterInfo.Edition.Name,
+            adapterInfo.Implementation,
             info,
             ProfileVerdict.Of(done, leftOut, requirements),
             done,
@@ -102,25 +79,38 @@ internal sealed class SuiteRunner
         );
     }
 
-    private static string Plan(IEnumerable<Scenario> selected) =>
-        Convert.ToHexStringLower(
-            SHA256.HashData(
-                Encoding.UTF8.GetBytes(
-                    string.Join('\n', selected.Select(scenario => $"{scenario.Id} {scenario.Digest}"))
-                )
-            )
-        )[..16];
+    private static List<Scenario> Applying(IReadOnlyList<Scenario> selected, Edition edition)
+    {
+        var applying = EditionSuite.In(edition, selected);
+        if (applying.Count == 0 && selected.Count > 0)
+        {
+            throw new ScenarioException(
+                $"None of the scenarios that are chosen applies in the edition {edition.Name}."
+            );
+        }
 
-    /// <summary>All that a run could take. A user's profile may span roles, as a plugfest's do, and is then judged for those that the adapter has.</summary>
-    private static List<Scenario> Whole(AdapterInfo declaration, ScenarioFilter selection) =>
+        return applying;
+    }
+
+    /// <summary>A digest of the selection, by which a merge knows that its shards are of one run.</summary>
+    private static string Plan(IEnumerable<Scenario> selected) =>
+        ShortDigest.OfLines(selected.Select(scenario => $"{scenario.Id} {scenario.Digest}"));
+
+    /// <summary>
+    /// All that a run could take. A user's profile may span roles, as a plugfest's do, and is then judged for those
+    /// that the adapter has.
+    /// </summary>
+    private static List<Scenario> Whole(AdapterInfo adapterInfo, ScenarioFilter selection) =>
         EditionSuite.In(
-            declaration.Edition,
+            adapterInfo.Edition,
             BuiltInSuite.OfEveryEdition.Concat(
-                BuiltInSuite.From(selection.Features).Where(scenario => declaration.Declares(scenario.Role))
+                BuiltInSuite.From(selection.Features).Where(scenario => adapterInfo.Declares(scenario.Role))
             )
         );
 
-    /// <summary>What did not run, of these profiles. A user's own scenario never stands in for a built-in one.</summary>
+    /// <summary>
+    /// What did not run, of these profiles. A user's own scenario never stands in for a built-in one.
+    /// </summary>
     private static List<LeftOutScenario> LeftOut(
         List<Scenario> whole,
         IReadOnlyList<Scenario> selected,
@@ -145,6 +135,32 @@ internal sealed class SuiteRunner
         ];
     }
 
+    private RunInfo Describe(
+        DateTimeOffset started,
+        TimeSpan elapsed,
+        List<Scenario> selected,
+        List<LeftOutScenario> leftOut
+    )
+    {
+        var shard = settings.Shard;
+        var filter = settings.Selection.Arguments;
+        string[] shardArguments = shard is null ? [] : ["--shard", $"{shard}"];
+        var filterText = filter.Count > 0 ? ShellCommand.Join(filter) : null;
+        var plan = shard is null ? null : Plan(selected);
+        return new RunInfo(
+            Complete: reasonToStop is null,
+            Started: started,
+            Seconds: Math.Round(elapsed.TotalSeconds, 3),
+            Command: ShellCommand.Of(["run", .. settings.ReplayArguments, .. filter, .. shardArguments]),
+            LeftOut: leftOut,
+            Filter: filterText,
+            Shard: shard?.ToString(),
+            Stopped: reasonToStop,
+            Plan: plan,
+            Decisions: settings.Decisions.Count > 0 ? Decisions.Spell(settings.Decisions) : null
+        );
+    }
+
     private void Work(IAdapterConnection adapter)
     {
         while (Take() is { } index)
@@ -158,15 +174,16 @@ internal sealed class SuiteRunner
     {
         lock (gate)
         {
-            return taken < scenarios.Count && !crew.HasFailed && !Interrupted() && stopped is null ? taken++ : null;
+            var goesOn = nextIndex < scenarios.Count && !pool.HasFailed && !StopIfInterrupted() && reasonToStop is null;
+            return goesOn ? nextIndex++ : null;
         }
     }
 
-    private bool Interrupted()
+    private bool StopIfInterrupted()
     {
         if (settings.Cancellation.IsCancellationRequested)
         {
-            stopped ??= "The run was interrupted.";
+            reasonToStop ??= "The run was interrupted.";
         }
 
         return settings.Cancellation.IsCancellationRequested;
@@ -177,7 +194,7 @@ internal sealed class SuiteRunner
         lock (gate)
         {
             // Ctrl-C reaches the adapter too, and its death is then no fault of its own.
-            if (result.Outcome == Outcome.Error && Interrupted())
+            if (result.Outcome == Outcome.Error && StopIfInterrupted())
             {
                 return;
             }
@@ -185,15 +202,22 @@ internal sealed class SuiteRunner
             results[index] = result;
             settings.Finished?.Invoke(run, result);
 
-            // A scenario that was skipped whole never reached the adapter, so it shows no recovery.
-            errorsInARow =
-                result.Outcome == Outcome.Error ? errorsInARow + 1
-                : result.Assertions.Count > 0 ? 0
-                : errorsInARow;
+            if (result.Outcome == Outcome.Error)
+            {
+                errorsInARow++;
+            }
+            else if (result.Assertions.Count > 0)
+            {
+                // A scenario that was skipped whole has no assertions. It never reached the adapter, so it shows no
+                // recovery.
+                errorsInARow = 0;
+            }
+
             if (errorsInARow >= MostErrorsInARow)
             {
-                stopped ??=
-                    $"The run stopped after {MostErrorsInARow} adapter errors in a row. The last was in {result.Id}. {result.Reason}";
+                reasonToStop ??=
+                    $"The run stopped after {MostErrorsInARow} adapter errors in a row. "
+                    + $"The last was in {result.Id}. {result.Reason}";
             }
         }
     }

@@ -48,8 +48,8 @@ public sealed class ConformanceCase
         Pick(new Selection { Features = [path] }, $"the path '{path}'");
 
     /// <summary>
-    /// Runs the scenario in this process, under the invariant culture. A broken "must" or an exception fails the test, a broken
-    /// "should" is a warning, and a scenario of which any part is skipped is ignored.
+    /// Runs the scenario in this process, under the invariant culture. A broken "must" or an exception fails the test,
+    /// a broken "should" is a warning, and a scenario of which any part is skipped is ignored.
     /// </summary>
     /// <param name="implementation">It is not disposed.</param>
     public void Run(IImplementation implementation)
@@ -59,10 +59,10 @@ public sealed class ConformanceCase
         switch (result.Outcome)
         {
             case Outcome.Failed or Outcome.Error:
-                Assert.Fail(Account(result));
+                Assert.Fail(FailureText(result));
                 break;
             case Outcome.Warned:
-                Assert.Warn(Account(result));
+                Assert.Warn(FailureText(result));
                 break;
             case Outcome.Skipped:
                 Assert.Ignore(result.WhySkipped());
@@ -107,7 +107,7 @@ public sealed class ConformanceCase
         }
     }
 
-    private static string Account(ScenarioResult result) =>
+    private static string FailureText(ScenarioResult result) =>
         Visible.Text(
             string.Join(
                 '\n',

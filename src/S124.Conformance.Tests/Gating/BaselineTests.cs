@@ -108,7 +108,9 @@ public sealed class BaselineTests
         return sorted;
     }
 
-    /// <summary>A run of the scenario <c>a</c>, whose assertions have these outcomes. A skip or an error alone has no assertion.</summary>
+    /// <summary>
+    /// A run of the scenario <c>a</c>, whose assertions have these outcomes. A skip or an error alone has no assertion.
+    /// </summary>
     private static RunResults Run(string outcomes)
     {
         var each = Array.ConvertAll(outcomes.Split(' '), Enum.Parse<Outcome>);

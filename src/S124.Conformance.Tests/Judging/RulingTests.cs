@@ -123,7 +123,9 @@ internal sealed class RulingTests
         );
     }
 
-    /// <summary>In each story 1 and 2 turn on two sides of one question, and a receiver that is right may keep either alone.</summary>
+    /// <summary>
+    /// In each story 1 and 2 turn on two sides of one question, and a receiver that is right may keep either alone.
+    /// </summary>
     [TestCase("1 expires=20; 2 expires=20 arrives=20", "")]
     [TestCase("1 expires=3; 2; 3 cancels=2; 4 lists=1,2,3", "3")]
     [TestCase("1; 2; 3.II cancels=1; 4.xy cancels=2", "3.II 4.xy")]

@@ -6,12 +6,13 @@ using S124.Model;
 namespace S124.Testing;
 
 /// <summary>
-/// A history of deliveries in one line, such as <c>1; 2 cancels=1; 3 lists=2</c>, for tables of cases that need neither Gherkin nor GML.
-/// The judge and the reference's store are both tested with it.
+/// A history of deliveries in one line, such as <c>1; 2 cancels=1; 3 lists=2</c>, for tables of cases that need neither
+/// Gherkin nor GML. The judge and the reference's store are both tested with it.
 /// </summary>
 /// <remarks>
-/// A name is a number of NAVAREA I in 2026, and then any of the suffixes in <see cref="Vary"/>. Times are days of March. A dataset
-/// is published on the day of its number unless it says <c>on=</c>, and comes then, or with the one before it, unless it says <c>arrives=</c>.
+/// A name is a number of NAVAREA I in 2026, and then any of the suffixes in <see cref="Vary"/>. Times are days of
+/// March. A dataset is published on the day of its number unless it says <c>on=</c>, and comes then, or with the one
+/// before it, unless it says <c>arrives=</c>.
 /// </remarks>
 internal sealed class Story
 {
@@ -130,7 +131,9 @@ internal sealed class Story
         };
     }
 
-    /// <param name="IsWithdrawal">Whether it is the dataset's fileless cancellation that comes, and not the dataset.</param>
+    /// <param name="IsWithdrawal">
+    /// Whether it is the dataset's fileless cancellation that comes, and not the dataset.
+    /// </param>
     /// <param name="Doubts">The open questions by which it may be refused.</param>
     internal sealed record Delivery(
         DateTimeOffset At,

@@ -28,13 +28,7 @@ public sealed partial class CatalogueTests
         )
         {
             clause = Heading().Match(line) is { Success: true } heading ? heading.Groups["clause"].Value : clause;
-            found.AddRange(
-                Word()
-                    .Matches(line)
-                    .Select(word =>
-                        $"{clause} {(word.Value.Equals("should", StringComparison.OrdinalIgnoreCase) ? "should" : "must")}"
-                    )
-            );
+            found.AddRange(Word().Matches(line).Select(word => $"{clause} {LevelOf(word.Value)}"));
         }
 
         var excused = File.ReadLines(Repository.Path("src/S124.Conformance.Tests/Requirements/uncounted.tsv"))
@@ -184,10 +178,16 @@ public sealed partial class CatalogueTests
     public void A_wrong_table_is_refused_with_its_line(string text, string message) =>
         Assert.That(() => Parse(text), Throws.TypeOf<InvalidDataException>().With.Message.Contains(message));
 
+    private static string LevelOf(string word) =>
+        word.Equals("should", StringComparison.OrdinalIgnoreCase) ? "should" : "must";
+
     private static IReadOnlyList<RequirementEntry> Parse(string text) =>
         RequirementCatalogue.Parse("t.tsv", Encoding.UTF8.GetBytes(text));
 
-    /// <summary>Whether the value of a <c>@req:</c> tag is a requirement's id, a clause that has one, or a place in another document.</summary>
+    /// <summary>
+    /// Whether the value of a <c>@req:</c> tag is a requirement's id, a clause that has one, or a place in another
+    /// document.
+    /// </summary>
     private static bool Resolves(string tag) =>
         All.Any(entry => entry.Id == tag || entry.Clause.Replace(' ', '-') == tag)
         || SuiteFiles

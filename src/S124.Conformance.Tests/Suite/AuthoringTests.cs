@@ -103,7 +103,8 @@ public sealed class AuthoringTests
     {
         var rows = FeatureFile.Parse(
             "x.feature",
-            "Feature: F\n@id:age\nScenario Outline: S\nGiven it is <when>\nExamples:\n| when | key |\n| 1 May | a week |\n| 2 May | long |"
+            "Feature: F\n@id:age\nScenario Outline: S\nGiven it is <when>\nExamples:\n"
+                + "| when | key |\n| 1 May | a week |\n| 2 May | long |"
         );
 
         Assert.That(rows.Select(row => row.Id), Is.EqualTo(["age/a-week", "age/long"]));

@@ -71,7 +71,7 @@ public sealed class GeneratedDocsTests
             Where the standard allows more than one reading, the suite accepts each and records the one that an implementation takes.
             A bare clause number is of the S-124 Product Specification, Edition 2.0.0, and DCEG is its encoding guide.
             Where in doubt, the reference takes the reading that keeps a warning in front of the mariner.
-            This page is generated from the tables in `src/S124.Conformance/Questions/`.
+            This page is generated from the tables in `src/S124.Conformance/Core/Questions/`.
             {string.Concat(
                 OpenQuestion.All.GroupBy(question => question.Subject).OrderBy(subject =>
                     subject.Key != "lifecycle"
@@ -92,13 +92,18 @@ public sealed class GeneratedDocsTests
 
     private static string Row(StepForm form) => $"| `{Cell(form.Example)}` | {Cell(form.Meaning)} |\n";
 
-    private static string Section(IGrouping<string, OpenQuestion> subject) =>
-        $"\n## {char.ToUpperInvariant(subject.Key[0])}{subject.Key[1..].Replace('-', ' ')}\n\n| id | question | clauses | readings | reference |\n|---|---|---|---|---|\n"
-        + string.Concat(
-            subject.Select(question =>
-                $"| `{question.Id}` | {question.Question} | {question.Clauses} | {string.Join("<br>", question.Readings.Select(reading => $"`{reading.Name}`: {reading.Text}"))} | {question.Reference} |\n"
-            )
-        );
+    private static string Section(IGrouping<string, OpenQuestion> subject)
+    {
+        const string Header = "| id | question | clauses | readings | reference |\n|---|---|---|---|---|\n";
+        var heading = char.ToUpperInvariant(subject.Key[0]) + subject.Key[1..].Replace('-', ' ');
+        return $"\n## {heading}\n\n{Header}{string.Concat(subject.Select(Row))}";
+    }
+
+    private static string Row(OpenQuestion question)
+    {
+        var readings = string.Join("<br>", question.Readings.Select(reading => $"`{reading.Name}`: {reading.Text}"));
+        return $"| `{question.Id}` | {question.Question} | {question.Clauses} | {readings} | {question.Reference} |\n";
+    }
 
     private static string Cell(string text) => text.Replace("|", @"\|", StringComparison.Ordinal);
 }

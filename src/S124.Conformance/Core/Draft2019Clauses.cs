@@ -1,6 +1,9 @@
 namespace S124.Conformance.Core;
 
-/// <summary>Where the 2019 draft says what a clause of the PS says, so that one rule serves both and is cited in the edition of the run.</summary>
+/// <summary>
+/// Where the 2019 draft says what a clause of the PS says, so that one rule serves both and is cited in the edition of
+/// the run.
+/// </summary>
 internal static class Draft2019Clauses
 {
     private static readonly Dictionary<string, string> OfPs = new()

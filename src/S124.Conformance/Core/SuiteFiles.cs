@@ -5,7 +5,9 @@ using S124.Conformance.Core.Tables;
 
 namespace S124.Conformance.Core;
 
-/// <summary>The features, test data and tables that travel inside this assembly, by their paths in the repository.</summary>
+/// <summary>
+/// The features, test data and tables that travel inside this assembly, by their paths in the repository.
+/// </summary>
 internal static class SuiteFiles
 {
     private static readonly Assembly Assembly = typeof(SuiteFiles).Assembly;
@@ -46,7 +48,9 @@ internal static class SuiteFiles
         return lines.Skip(1).Select((line, index) => new SpreadsheetRow(header, line.Split('\t'), Line: index + 2));
     }
 
-    /// <summary>A SHA-256 over every file and its path. Line endings count only in test data, which git leaves alone.</summary>
+    /// <summary>
+    /// A SHA-256 over every file and its path. Line endings count only in test data, which git leaves alone.
+    /// </summary>
     public static string Digest() => Hash.Value;
 
     private static string HashAll()

@@ -17,7 +17,8 @@ internal static class Columns
         if (optional is not null && table.Header.Except([.. required, .. optional]).FirstOrDefault() is { } unknown)
         {
             throw new ScenarioException(
-                $"The table cannot have a column '{unknown}'. Its columns are: {string.Join(", ", [.. required, .. optional])}."
+                $"The table cannot have a column '{unknown}'. "
+                    + $"Its columns are: {string.Join(", ", [.. required, .. optional])}."
             );
         }
 

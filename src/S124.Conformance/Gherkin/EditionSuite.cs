@@ -4,10 +4,16 @@ using S124.Gml;
 
 namespace S124.Conformance.Gherkin;
 
-/// <summary>Which scenarios apply in an edition, and how they read there. A scenario is written once; a tag <c>@edition:NAME</c> confines it.</summary>
+/// <summary>
+/// Which scenarios apply in an edition, and how they read there. A scenario is written once; a tag <c>@edition:NAME</c>
+/// confines it.
+/// </summary>
 internal static class EditionSuite
 {
-    /// <summary>The draft's exchange sets are of S-100 4.0.0, which the suite does not write, and it asks nothing of an ECDIS that is not lifecycle.</summary>
+    /// <summary>
+    /// The draft's exchange sets are of S-100 4.0.0, which the suite does not write, and it asks nothing of an ECDIS
+    /// that is not lifecycle.
+    /// </summary>
     private static readonly string[] DraftProfiles = ["lifecycle", "geometry", "validator"];
 
     public static List<Scenario> In(Edition edition, IEnumerable<Scenario> scenarios) =>
@@ -17,7 +23,9 @@ internal static class EditionSuite
                 .Select(scenario => edition == Edition.Draft ? AsDraft(scenario) : scenario),
         ];
 
-    /// <summary>IHO's test dialect is a spelling of 2.0.0. The validator's cases are files, so each is of one edition.</summary>
+    /// <summary>
+    /// IHO's test dialect is a spelling of 2.0.0. The validator's cases are files, so each is of one edition.
+    /// </summary>
     /// <exception cref="ScenarioException">A tag names no edition that the suite judges by.</exception>
     public static bool Applies(Scenario scenario, Edition edition)
     {
@@ -25,39 +33,37 @@ internal static class EditionSuite
         if (named.Find(name => Editions.Named(name) is not (Edition.Final or Edition.Draft)) is { } unknown)
         {
             throw new ScenarioException(
-                $"{scenario.File}:{scenario.Line}: @edition:{unknown} is neither @edition:{Edition.Final.Name} nor @edition:{Edition.Draft.Name}."
+                $"{scenario.File}:{scenario.Line}: @edition:{unknown} "
+                    + $"is neither @edition:{Edition.Final.Name} nor @edition:{Edition.Draft.Name}."
             );
         }
 
-        return named.Count > 0
-            ? named.Contains((edition == Edition.Draft ? edition : Edition.Final).Name)
-            : edition != Edition.Draft
-                || (
-                    scenario.Profiles.Any(profile => profile is "lifecycle" or "geometry")
-                    && !scenario.Needs.Contains(Capability.ExchangeSet)
-                );
+        var isDraft = edition == Edition.Draft;
+        if (named.Count > 0)
+        {
+            return named.Contains(isDraft ? Edition.Draft.Name : Edition.Final.Name);
+        }
+
+        return !isDraft || CarriesOverToDraft(scenario);
     }
 
+    private static bool CarriesOverToDraft(Scenario scenario) =>
+        scenario.Profiles.Any(profile => profile is "lifecycle" or "geometry")
+        && !scenario.Needs.Contains(Capability.ExchangeSet);
+
     /// <summary>The scenario with the draft's clauses and profiles. Every verdict by a draft is provisional.</summary>
-    private static Scenario AsDraft(Scenario scenario) =>
-        scenario with
-        {
-            Tags =
-            [
-                .. scenario
-                    .Tags.Where(tag => !tag.StartsWith(KnownTags.ProfilePrefix, StringComparison.Ordinal))
-                    .Select(Cite)
-                    .OfType<string>()
-                    .Concat(
-                        scenario
-                            .Profiles.Intersect(DraftProfiles)
-                            .DefaultIfEmpty(scenario.Profiles[0])
-                            .Select(profile => KnownTags.Profile(profile))
-                    )
-                    .Append(KnownTags.Provisional)
-                    .Distinct(),
-            ],
-        };
+    private static Scenario AsDraft(Scenario scenario)
+    {
+        var otherTags = scenario
+            .Tags.Where(tag => !tag.StartsWith(KnownTags.ProfilePrefix, StringComparison.Ordinal))
+            .Select(Cite)
+            .OfType<string>();
+        var profileTags = scenario
+            .Profiles.Intersect(DraftProfiles)
+            .DefaultIfEmpty(scenario.Profiles[0])
+            .Select(KnownTags.Profile);
+        return scenario with { Tags = [.. otherTags.Concat(profileTags).Append(KnownTags.Provisional).Distinct()] };
+    }
 
     /// <summary>A clause of the PS or its encoding guide that the draft lacks is dropped.</summary>
     private static string? Cite(string tag)

@@ -14,38 +14,15 @@ internal static partial class FeatureFile
     public static IReadOnlyList<Scenario> Parse(string path, string text, bool builtIn = false)
     {
         var ids = new IncrementingIdGenerator();
-        Messages.GherkinDocument document;
-        try
-        {
-            document = new AstMessagesConverter(ids).ConvertGherkinDocumentToEventArgs(
-                new Parser().Parse(new StringReader(text)),
-                path
-            );
-        }
-        catch (ParserException broken)
-        {
-            var first = (broken as CompositeParserException)?.Errors.First() ?? broken;
-            throw new ScenarioException(
-                $"{path}:{first.Location?.Line}: this is not valid Gherkin: {Position().Replace(first.Message, "")}",
-                broken
-            );
-        }
-
+        var document = ParseDocument(path, text, ids);
         if (document.Feature is not { } feature)
         {
             return [];
         }
 
-        var inRules = feature.Children.SelectMany(child => child.Rule?.Children ?? []).ToList();
-        var written = feature
-            .Children.Select(child => child.Scenario)
-            .Concat(inRules.Select(child => child.Scenario))
-            .OfType<Messages.Scenario>()
-            .ToDictionary(scenario => scenario.Id);
-        var steps = feature
-            .Children.Select(child => child.Background)
-            .Concat(inRules.Select(child => child.Background))
-            .SelectMany(background => background?.Steps ?? [])
+        var written = ScenariosOf(feature).ToDictionary(scenario => scenario.Id);
+        var steps = BackgroundsOf(feature)
+            .SelectMany(background => background.Steps)
             .Concat(written.Values.SelectMany(scenario => scenario.Steps))
             .ToDictionary(step => step.Id);
 
@@ -59,19 +36,7 @@ internal static partial class FeatureFile
 
         if (!builtIn)
         {
-            var backgrounds = feature
-                .Children.Select(child => child.Background)
-                .Concat(inRules.Select(child => child.Background));
-            RefuseSteps(
-                path,
-                text,
-                [
-                    feature.Description,
-                    .. feature.Children.Select(child => child.Rule?.Description),
-                    .. backgrounds.Select(background => background?.Description),
-                    .. written.Values.Select(scenario => scenario.Description),
-                ]
-            );
+            RefuseStepsInProse(path, text, DescriptionsOf(feature));
         }
 
         return [.. new PickleCompiler(ids).Compile(document).Select(ToScenario)];
@@ -80,38 +45,83 @@ internal static partial class FeatureFile
         {
             var source = written[pickle.AstNodeIds[0]];
             List<string> tags = [.. pickle.Tags.Select(tag => tag.Name).Distinct()];
-            var id = tags.FindLast(tag => tag.StartsWith(KnownTags.IdPrefix, StringComparison.Ordinal))?[
-                KnownTags.IdPrefix.Length..
-            ]
-                ?? Slug($"{Path.GetFileNameWithoutExtension(path)} {source.Name}");
-            if (id.Length == 0 || id.AsSpan().ContainsAny("()#"))
-            {
-                // A tag expression could not name it, or a baseline could not.
-                throw new ScenarioException(
-                    $"{path}:{source.Location.Line}: the id '{id}' is empty, or has one of ( ) #. Give the scenario a tag such as @id:my-case."
-                );
-            }
-
-            if (pickle.AstNodeIds is [_, var rowId])
-            {
-                id = $"{id}/{RowKey(source, rowId)}";
-            }
-
+            var id = IdOf(path, source, tags);
             return new Scenario(
-                id,
-                pickle.Name,
-                feature.Name,
-                path,
-                (int)source.Location.Line,
-                builtIn,
-                tags,
-                [.. pickle.Steps.Select(step => ToStep(step, steps[step.AstNodeIds[0]]))]
+                Id: pickle.AstNodeIds is [_, var rowId] ? $"{id}/{RowKey(source, rowId)}" : id,
+                Name: pickle.Name,
+                Feature: feature.Name,
+                File: path,
+                Line: (int)source.Location.Line,
+                BuiltIn: builtIn,
+                Tags: tags,
+                Steps: [.. pickle.Steps.Select(step => ToStep(step, steps[step.AstNodeIds[0]]))]
             );
         }
     }
 
-    /// <summary>Gherkin takes a first step with a misspelt keyword for prose, and so all the steps below a misspelt first heading.</summary>
-    private static void RefuseSteps(string path, string text, IEnumerable<string?> descriptions)
+    private static Messages.GherkinDocument ParseDocument(string path, string text, IncrementingIdGenerator ids)
+    {
+        try
+        {
+            var parsed = new Parser().Parse(new StringReader(text));
+            return new AstMessagesConverter(ids).ConvertGherkinDocumentToEventArgs(parsed, path);
+        }
+        catch (ParserException broken)
+        {
+            var first = (broken as CompositeParserException)?.Errors.First() ?? broken;
+            var cause = Position().Replace(first.Message, "");
+            throw new ScenarioException($"{path}:{first.Location?.Line}: this is not valid Gherkin: {cause}", broken);
+        }
+    }
+
+    private static IEnumerable<Messages.RuleChild> InRules(Messages.Feature feature) =>
+        feature.Children.SelectMany(child => child.Rule?.Children ?? []);
+
+    private static IEnumerable<Messages.Scenario> ScenariosOf(Messages.Feature feature) =>
+        feature
+            .Children.Select(child => child.Scenario)
+            .Concat(InRules(feature).Select(child => child.Scenario))
+            .OfType<Messages.Scenario>();
+
+    private static IEnumerable<Messages.Background> BackgroundsOf(Messages.Feature feature) =>
+        feature
+            .Children.Select(child => child.Background)
+            .Concat(InRules(feature).Select(child => child.Background))
+            .OfType<Messages.Background>();
+
+    private static IEnumerable<string?> DescriptionsOf(Messages.Feature feature) =>
+        [
+            feature.Description,
+            .. feature.Children.Select(child => child.Rule?.Description),
+            .. BackgroundsOf(feature).Select(background => background.Description),
+            .. ScenariosOf(feature).Select(scenario => scenario.Description),
+        ];
+
+    /// <summary>The last <c>@id:</c> tag, or else the names of the file and the scenario.</summary>
+    private static string IdOf(string path, Messages.Scenario source, List<string> tags)
+    {
+        var tag = tags.FindLast(each => each.StartsWith(KnownTags.IdPrefix, StringComparison.Ordinal));
+        var id = tag is null
+            ? Slug($"{Path.GetFileNameWithoutExtension(path)} {source.Name}")
+            : tag[KnownTags.IdPrefix.Length..];
+
+        // Parentheses would break a tag expression, and # starts a comment in a baseline.
+        if (id.Length == 0 || id.AsSpan().ContainsAny("()#"))
+        {
+            throw new ScenarioException(
+                $"{path}:{source.Location.Line}: the id '{id}' is empty, or has one of ( ) #. "
+                    + "Give the scenario a tag such as @id:my-case."
+            );
+        }
+
+        return id;
+    }
+
+    /// <summary>
+    /// Gherkin takes a first step with a misspelt keyword for prose, and so all the steps below a misspelt first
+    /// heading.
+    /// </summary>
+    private static void RefuseStepsInProse(string path, string text, IEnumerable<string?> descriptions)
     {
         var prose = descriptions.SelectMany(description =>
             description?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? []
@@ -121,8 +131,10 @@ internal static partial class FeatureFile
             var line =
                 Array.FindIndex(text.ReplaceLineEndings("\n").Split('\n'), written => written.Trim() == lost) + 1;
             throw new ScenarioException(
-                $"{path}:{line}: this reads as a step, but stands where Gherkin takes it for a description and would never run it. "
-                    + "A step starts with Given, When, Then or And and a plain space, below a line that starts with 'Scenario:'."
+                $"{path}:{line}: this reads as a step, but stands where Gherkin takes it for a description "
+                    + "and would never run it. "
+                    + "A step starts with Given, When, Then or And and a plain space, "
+                    + "below a line that starts with 'Scenario:'."
             );
         }
 
@@ -137,7 +149,9 @@ internal static partial class FeatureFile
         scenario.Steps.Count == 0
         || (scenario.Examples.Count > 0 && scenario.Examples.All(examples => examples.TableBody.Count == 0));
 
-    /// <summary>A row is named by its <c>key</c> column, or else by its first, so that adding a row renames no other.</summary>
+    /// <summary>
+    /// A row is named by its <c>key</c> column, or else by its first, so that adding a row renames no other.
+    /// </summary>
     private static string RowKey(Messages.Scenario outline, string rowId)
     {
         var examples = outline.Examples.Single(table => table.TableBody.Exists(row => row.Id == rowId));

@@ -24,7 +24,7 @@ internal static class KnownTags
     /// <summary>Is always skipped.</summary>
     public const string Ignore = "@ignore";
 
-    /// <summary>In a scenario of S-412, holds no "must".</summary>
+    /// <summary>In a scenario of S-412, makes every rule a "should".</summary>
     public const string Should = "@should";
 
     /// <summary>Is about weather warnings.</summary>

@@ -1,6 +1,5 @@
-using System.Security.Cryptography;
-using System.Text;
 using S124.Adapters;
+using S124.Conformance.Core;
 
 namespace S124.Conformance.Gherkin;
 
@@ -21,7 +20,9 @@ internal sealed record Scenario(
     /// <summary>Named by a tag such as <c>@validator</c>. A scenario without one is for receivers.</summary>
     public Role Role => Role.All.FirstOrDefault(role => Tags.Contains($"@{role}")) ?? Role.Receiver;
 
-    /// <summary>The files of a generated case, by the paths that its steps name. They stand in for files on disk.</summary>
+    /// <summary>
+    /// The files of a generated case, by the paths that its steps name. They stand in for files on disk.
+    /// </summary>
     public IReadOnlyList<FileContent> Generated { get; init; } = [];
 
     public IReadOnlyList<string> Requirements => [.. Values(KnownTags.RequirementPrefix)];
@@ -32,29 +33,45 @@ internal sealed record Scenario(
     public bool IsWeather => Tags.Contains(KnownTags.S412);
 
     /// <summary>The products without which it is skipped. One with <c>@s412</c> and <c>@s124</c> needs both.</summary>
-    public IReadOnlyList<string> Products =>
-        !IsWeather
-            ? Role == Role.Geometry
-                ? []
-                : ["S-124"]
-            : Tags.Contains(KnownTags.S124)
-                ? ["S-124", "S-412"]
-                : ["S-412"];
+    public IReadOnlyList<string> Products
+    {
+        get
+        {
+            if (IsWeather)
+            {
+                return Tags.Contains(KnownTags.S124) ? ["S-124", "S-412"] : ["S-412"];
+            }
 
-    /// <summary>Its <c>@profile:</c> tags, or else its role's own profile. An ECDIS has to keep the lifecycle too.</summary>
-    public IReadOnlyList<string> Profiles =>
-        Values(KnownTags.ProfilePrefix).ToList() is { Count: > 0 } named ? named
-        : IsWeather ? [$"s412-{Role}"]
-        : Role == Role.Receiver ? ["lifecycle", "ecdis"]
-        : [Role.Name];
+            return Role == Role.Geometry ? [] : ["S-124"];
+        }
+    }
+
+    /// <summary>
+    /// Its <c>@profile:</c> tags, or else its role's own profile. An ECDIS has to keep the lifecycle too.
+    /// </summary>
+    public IReadOnlyList<string> Profiles
+    {
+        get
+        {
+            var named = Values(KnownTags.ProfilePrefix).ToList();
+            if (named.Count > 0)
+            {
+                return named;
+            }
+
+            if (IsWeather)
+            {
+                return [$"s412-{Role}"];
+            }
+
+            return Role == Role.Receiver ? ["lifecycle", "ecdis"] : [Role.Name];
+        }
+    }
 
     /// <summary>The capabilities without which the whole scenario is skipped.</summary>
     public IEnumerable<Capability> Needs => Values(KnownTags.NeedsPrefix).Select(Capability.Parse);
 
-    public string Digest =>
-        Convert.ToHexStringLower(
-            SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', Steps.Select(step => step.Content))))
-        )[..16];
+    public string Digest => ShortDigest.OfLines(Steps.Select(step => step.Content));
 
     /// <summary>The values of its tags that start with a prefix of <see cref="KnownTags"/>.</summary>
     public IEnumerable<string> Values(string prefix) =>

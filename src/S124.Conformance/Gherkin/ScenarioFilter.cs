@@ -2,7 +2,9 @@ using S124.Adapters;
 
 namespace S124.Conformance.Gherkin;
 
-/// <summary>Which scenarios a run takes, as the user states it. An empty filter takes the whole built-in suite.</summary>
+/// <summary>
+/// Which scenarios a run takes, as the user states it. An empty filter takes the whole built-in suite.
+/// </summary>
 internal record ScenarioFilter
 {
     public IReadOnlyList<Role> Roles { get; init; } = [];

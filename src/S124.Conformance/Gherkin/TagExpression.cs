@@ -11,8 +11,11 @@ internal sealed partial class TagExpression
     private readonly string text;
     private readonly Queue<string> tokens;
 
-    private TagExpression(string text) =>
-        (this.text, tokens) = (text, new Queue<string>(Token().Matches(text).Select(match => match.Value)));
+    private TagExpression(string text)
+    {
+        this.text = text;
+        tokens = new Queue<string>(Token().Matches(text).Select(match => match.Value));
+    }
 
     /// <summary><c>@id:ID</c> picks every row of an outline, and <c>@id:ID/KEY</c> picks one.</summary>
     /// <exception cref="ScenarioException">The text is not an expression.</exception>
@@ -24,17 +27,17 @@ internal sealed partial class TagExpression
             throw new ScenarioException($"The tag expression has more than {MostTokens} words.");
         }
 
-        var matches = parser.Either();
+        var matches = parser.Disjunction();
         return parser.tokens.TryPeek(out var extra) ? throw parser.Expected("'and' or 'or'", extra) : matches;
     }
 
-    private Func<Scenario, bool> Either()
+    private Func<Scenario, bool> Disjunction()
     {
-        var terms = Separated(Both, "or");
+        var terms = Separated(Conjunction, "or");
         return scenario => terms.Exists(term => term(scenario));
     }
 
-    private Func<Scenario, bool> Both()
+    private Func<Scenario, bool> Conjunction()
     {
         var terms = Separated(Term, "and");
         return scenario => terms.TrueForAll(term => term(scenario));
@@ -61,7 +64,7 @@ internal sealed partial class TagExpression
 
         if (Take("("))
         {
-            var inner = Either();
+            var inner = Disjunction();
             return Take(")") ? inner : throw Expected("')'", tokens.FirstOrDefault());
         }
 
@@ -72,10 +75,11 @@ internal sealed partial class TagExpression
 
     private bool Take(string word) => tokens.TryPeek(out var next) && next == word && tokens.TryDequeue(out _);
 
-    private ScenarioException Expected(string what, string? found) =>
-        new(
-            $"In the tag expression \"{text}\", expected {what} but found {(found is null ? "its end" : $"'{found}'")}."
-        );
+    private ScenarioException Expected(string what, string? found)
+    {
+        var actual = found is null ? "its end" : $"'{found}'";
+        return new ScenarioException($"In the tag expression \"{text}\", expected {what} but found {actual}.");
+    }
 
     [GeneratedRegex(@"[()]|[^\s()]+")]
     private static partial Regex Token();

@@ -28,16 +28,14 @@ internal sealed class Expectation(IReadOnlyList<RequiredList> requirements)
 
         // A reading that refuses the dataset has no fact about it, and so agrees only that it is not in force.
         var first = known[0];
-        var agreed =
-            known.TrueForAll(fact => fact.Standing == first.Standing)
-            && (known.Count >= requirements.Count || first.Standing == ExpectedStatus.Ended);
+        var allAgree = known.TrueForAll(fact => fact.Standing == first.Standing);
+        var isAcceptedByAll = known.Count >= requirements.Count;
+        if (allAgree && (isAcceptedByAll || first.Standing == ExpectedStatus.Ended))
+        {
+            return first;
+        }
+
         var strictest = known.Find(fact => fact.Standing != ExpectedStatus.Either) ?? first;
-        return agreed
-            ? first
-            : strictest with
-            {
-                Standing = ExpectedStatus.Either,
-                Because = "the standard leaves it open",
-            };
+        return strictest with { Standing = ExpectedStatus.Either, Because = Explanations.LeftOpen };
     }
 }

@@ -12,7 +12,9 @@ internal sealed record Arrival(DateTimeOffset At, Dataset Dataset, ValueList<Per
 /// <summary>A fileless cancellation (PS 9.3) of this warning reached the receiver.</summary>
 internal sealed record Withdrawal(DateTimeOffset At, WarningId Target, ValueList<PermittedRefusal> Doubts = default);
 
-/// <summary>Under this reading of an open question a receiver may refuse a delivery, so that it has no effect.</summary>
+/// <summary>
+/// Under this reading of an open question a receiver may refuse a delivery, so that it has no effect.
+/// </summary>
 internal sealed record PermittedRefusal(QuestionReading Reading)
 {
     public string Question => Reading.Question;

@@ -1,454 +1,325 @@
-using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Model;
 
 namespace S124.Conformance.Judging;
 
 /// <summary>
-/// PS 8.1 and 9.2 to 9.4 as a function of the whole history: what a list must hold at one time, under one receiver's
-/// readings. It keeps no state between two lists, and shares no code with the reference receiver, so each checks the other.
+/// PS 8.1, 9.2 and 9.3 as a function of the whole history: what a list must hold at one time, under one receiver's
+/// readings. It keeps no state between two lists, and shares no code with the reference receiver, so each checks the
+/// other.
 /// </summary>
+/// <remarks>
+/// <para>
+/// The examples in this folder are in the notation of the tests' <c>Story</c>. In <c>1; 2 cancels=1; 3 lists=2</c>
+/// warning 1 arrives, then warning 2, which cancels it, and then bulletin 3. "Open" means that any answer is right.
+/// </para>
+/// <para>
+/// The order of the conditions matters. <see cref="Readings.Takes"/> is asked last, so that a question is raised only
+/// where it decides something, and the order of the questions decides which of two equal explanations is reported.
+/// </para>
+/// </remarks>
 internal sealed class Lifecycle
 {
     private readonly History history;
     private readonly DateTimeOffset now;
     private readonly Readings readings;
     private readonly Identity identity;
-    private readonly List<ReceivedDataset> held;
-    private readonly ILookup<WarningSerial, ReceivedDataset> bySerial;
-    private readonly List<ReceivedDataset> bulletins;
-    private readonly ILookup<int, Mention> namedByNumber;
-    private readonly ILookup<string?, Mention> namedByMrn;
-    private readonly Dictionary<(string, string, Scope, string?), List<ReceivedDataset>> latestBulletins = [];
-    private readonly List<ReceivedDataset> clashing;
+    private readonly Acceptance acceptance;
+    private readonly List<ReceivedDataset> accepted;
+    private readonly IdentityConflicts conflicts;
+    private readonly ReferenceIndex references;
+    private readonly Bulletins bulletins;
+    private readonly Explanations explanations;
 
     private Lifecycle(History history, DateTimeOffset now, Readings readings)
     {
-        (this.history, this.now, this.readings, identity) = (history, now, readings, new Identity(readings));
-        held =
-        [
-            .. history
-                .Arrivals.Where(arrival => !Refuses(arrival.Doubts))
-                .GroupBy(arrival => arrival.Dataset, SameContent.Comparer)
-                .Select((copies, order) => new ReceivedDataset(copies.Key, copies.First().At, copies.Last().At, order)),
-        ];
-        bySerial = held.ToLookup(notice => notice.Serial);
-        clashing = held.FindAll(notice =>
-            notice.Dataset.References.Count > 0 && Twins(notice).Any(twin => twin.Id.Scope != notice.Id.Scope)
-        );
-        var acting = held.FindAll(notice =>
-            notice.Dataset.References.Count > 0 && !Awaits(notice, Facet.Effects) && !IsMuted(notice) && !IsVoid(notice)
-        );
-        bulletins = acting.FindAll(notice => notice.IsBulletin);
-        List<Mention> named =
-        [
-            .. from notice in acting
-            from references in notice.Dataset.References
-            from id in references.Warnings
-            select new Mention(notice, references.Category, id),
-        ];
-        namedByNumber = named.ToLookup(name => name.Id.Number);
-        namedByMrn = named.Where(name => name.Id.Mrn is not null).ToLookup(name => name.Id.Mrn);
+        this.history = history;
+        this.now = now;
+        this.readings = readings;
+        identity = new Identity(readings);
+        acceptance = new Acceptance(readings, now);
+        accepted = acceptance.AcceptedOf(history);
+        conflicts = new IdentityConflicts(accepted, identity, readings);
+
+        var effective = accepted.FindAll(HasEffectiveReferences);
+        references = new ReferenceIndex(effective, identity);
+        bulletins = new Bulletins(effective, references, identity, readings);
+        explanations = new Explanations(accepted, references, bulletins, identity);
     }
 
     public static RequiredList At(History history, DateTimeOffset now, Readings readings)
     {
         var lifecycle = new Lifecycle(history, now, readings);
-        return new RequiredList(
-            [.. lifecycle.held.Where(notice => !lifecycle.IsOutvoted(notice)).Select(lifecycle.FactAbout)],
-            [.. lifecycle.Missing()]
-        );
+        return new RequiredList([.. lifecycle.Entries()], [.. lifecycle.Missing()]);
     }
 
-    private ExpectedEntry FactAbout(ReceivedDataset notice)
-    {
-        if (
-            Awaits(notice, Facet.Itself)
-            || IsVoid(notice)
-            || IsTangled(notice.Id)
-            || HasDouble(notice)
-            || Twins(notice).Any(twin => IsUndecided(notice, twin))
-        )
-        {
-            return Open(notice);
-        }
+    private bool HasEffectiveReferences(ReceivedDataset dataset) =>
+        dataset.Dataset.References.Count > 0
+        && !acceptance.WaitsForPublication(dataset, Facet.Effects)
+        && !conflicts.LosesItsReferences(dataset)
+        && !acceptance.RefusesAsContradictory(dataset);
 
-        var candidates = LatestBulletins(notice.Id);
-        var fact = FactAbout(notice, candidates.FirstOrDefault());
-        return candidates.Skip(1).All(rival => FactAbout(notice, rival).Standing == fact.Standing)
-            ? fact
-            : Open(notice);
-    }
-
-    private ExpectedEntry FactAbout(ReceivedDataset notice, ReceivedDataset? latest)
-    {
-        // An end that is certain outranks one that is open.
-        var ends = new[] { Cancellation(notice, latest), Expiry(notice, latest), Omission(notice, latest) };
-        return Array.Find(ends, end => end?.Standing == ExpectedStatus.Ended)
-            ?? Withdrawal(notice)
-            ?? Array.Find(ends, end => end is not null)
-            ?? Survival(notice, latest);
-    }
-
-    /// <summary>PS 9.3: what counts is that the cancellation was issued, so its own fate and the order of arrival do not matter.</summary>
-    private ExpectedEntry? Cancellation(ReceivedDataset notice, ReceivedDataset? latest)
-    {
-        var by = Naming(notice.Id, ReferenceCategory.WarningCancellation)
-            .Where(by => Reaches(by.Id, notice.Id))
-            .MaxBy(by => by.Published);
-        return by is null
-            ? null
-            : Revivable(
-                new ExpectedEntry(notice.Id, ExpectedStatus.Ended, LifecycleRules.Cancelled, $"{by.Id} cancelled it"),
-                by.Published,
-                notice,
-                latest,
-                Facet.Cancelled
-            );
-    }
-
-    private ExpectedEntry? Expiry(ReceivedDataset notice, ReceivedDataset? latest)
-    {
-        var date = notice.Expires ?? DateTimeOffset.MaxValue;
-        return
-            date < now
-            || (
-                date == now
-                && readings.Takes(CancellationInstant.Ended, notice.First == now ? Facet.OnArrival : Facet.Whole)
-            )
-            ? Revivable(
-                new ExpectedEntry(
-                    notice.Id,
-                    ExpectedStatus.Ended,
-                    LifecycleRules.Expired,
-                    $"its cancellationDate was {date:u}"
-                ),
-                date,
-                notice,
-                latest,
-                Facet.Expired
-            )
-            : null;
-    }
-
-    /// <summary>A receiver that has purged an ended warning cannot bring it back, so a revival is allowed and never required.</summary>
-    private ExpectedEntry Revivable(
-        ExpectedEntry end,
-        DateTimeOffset endedAt,
-        ReceivedDataset notice,
-        ReceivedDataset? latest,
-        Facet facet
-    ) =>
-        bulletins.Exists(bulletin =>
-            bulletin.Published >= endedAt && bulletin.Order != notice.Order && Lists(bulletin, notice.Id)
-        )
-        && latest is not null
-        && Lists(latest, notice.Id)
-        && readings.Takes(BulletinRevives.InForceAgain, facet)
-            ? Open(notice)
-            : end;
-
-    /// <summary>An entry names its target by file, so a receiver cannot be required to apply one that came before the file did.</summary>
-    private ExpectedEntry? Withdrawal(ReceivedDataset notice)
-    {
-        var entry = history.Withdrawals.LastOrDefault(withdrawal =>
-            withdrawal.Target == notice.Id && !Refuses(withdrawal.Doubts)
-        );
-        if (entry is null || !readings.Takes(FilelessAlone.Cancels))
-        {
-            return null;
-        }
-
-        return entry.At < notice.Last
-            ? Open(notice)
-            : new ExpectedEntry(
-                notice.Id,
-                ExpectedStatus.Ended,
-                LifecycleRules.Withdrawn,
-                "a fileless cancellation named it"
-            );
-    }
-
-    /// <summary>PS 9.2.1: the latest bulletin ends what came before it and is not in it.</summary>
-    private ExpectedEntry? Omission(ReceivedDataset notice, ReceivedDataset? latest)
-    {
-        if (
-            latest is { Dataset.IsDraft: true }
-            && !notice.IsBulletin
-            && !Lists(latest, notice.Id)
-            && Precedes(notice, latest) is not true
-        )
-        {
-            return Draft2019Rules.Unlisted(notice, latest);
-        }
-
-        if (latest is null || latest.Order == notice.Order || Precedes(notice, latest) is false)
-        {
-            return null;
-        }
-
-        if (notice.IsBulletin)
-        {
-            return Lists(latest, notice.Id) || Precedes(notice, latest) is null || CameTooLate(notice, latest)
-                ? Open(notice)
-                : new ExpectedEntry(
-                    notice.Id,
-                    ExpectedStatus.Ended,
-                    LifecycleRules.BulletinReplaced,
-                    $"the bulletin {latest.Id} replaced it"
-                );
-        }
-
-        if (Lists(latest, notice.Id))
-        {
-            var omittedBefore = bulletins.Exists(earlier =>
-                identity.SameSeries(earlier.Id, notice.Id)
-                && (
-                    Precedes(notice, earlier) is not false
-                    || (Draft2019Rules.WasHeld(notice, earlier) && earlier.First <= latest.First)
-                )
-                && !Lists(earlier, notice.Id)
-            );
-            return omittedBefore && readings.Takes(BulletinRelists.EndedForGood) ? Open(notice) : null;
-        }
-
-        var isOpen =
-            Precedes(notice, latest) is null
-            || (latest.Mentions(notice.Id) && readings.Takes(BulletinTextOnly.Stays))
-            || CameTooLate(notice, latest);
-        return isOpen ? Open(notice)
-            : latest.NoMessageOnHand
-                ? new ExpectedEntry(
-                    notice.Id,
-                    ExpectedStatus.Ended,
-                    LifecycleRules.NoMessageOnHand,
-                    $"{latest.Id} said that no message is on hand"
-                )
-            : new ExpectedEntry(
-                notice.Id,
-                ExpectedStatus.Ended,
-                LifecycleRules.AbsentFromBulletin,
-                $"the later bulletin {latest.Id} does not list it"
-            );
-    }
-
-    /// <summary>Whether it arrived when the bulletin had ended, for a receiver to which an ended bulletin means nothing.</summary>
-    private bool CameTooLate(ReceivedDataset notice, ReceivedDataset bulletin) =>
-        notice.Last >= bulletin.First && HasEnded(bulletin, notice.Last) && readings.Takes(BulletinEnded.InForce);
+    private IEnumerable<ExpectedEntry> Entries() =>
+        accepted.Where(dataset => !conflicts.LosesItsListEntry(dataset)).Select(EntryOf);
 
     /// <summary>
-    /// Nothing ended it. Where one thing in the history might be mistaken for an end, the rule about that is cited. A list
-    /// cannot show which of several misled a receiver, so then all are named, under the rule that is broken whichever it was.
+    /// Where several bulletins may be taken for the latest, a status is required only if all give it.
     /// </summary>
-    private ExpectedEntry Survival(ReceivedDataset notice, ReceivedDataset? latest)
+    private ExpectedEntry EntryOf(ReceivedDataset dataset)
     {
-        if (notice.IsBulletin)
+        var isOpen =
+            acceptance.WaitsForPublication(dataset, Facet.Itself)
+            || acceptance.RefusesAsContradictory(dataset)
+            || conflicts.LeaveOpen(dataset);
+        if (isOpen)
         {
-            return notice.NoMessageOnHand
-                ? Open(notice)
-                : new ExpectedEntry(
-                    notice.Id,
-                    ExpectedStatus.Current,
-                    LifecycleRules.BulletinReplaced,
-                    "it is the latest bulletin"
-                );
+            return Explanations.Open(dataset);
         }
 
-        if (notice.OnlyCancels)
+        var candidates = bulletins.CandidatesForLatest(dataset.Id);
+        var entry = EntryUnder(dataset, candidates.FirstOrDefault());
+        var allAgree = candidates.Skip(1).All(other => EntryUnder(dataset, other).Standing == entry.Standing);
+        return allAgree ? entry : Explanations.Open(dataset);
+    }
+
+    /// <summary>A dataset is valid until it ends (PS 9.2.1) in one of the ways of PS 9.3.</summary>
+    /// <remarks>
+    /// Each way gives an end that is certain, an end that is open, or null. A certain end comes first.
+    /// </remarks>
+    private ExpectedEntry EntryUnder(ReceivedDataset dataset, ReceivedDataset? latestBulletin)
+    {
+        ExpectedEntry?[] ends =
+        [
+            EndByCancellingDataset(dataset, latestBulletin),
+            EndByCancellationDate(dataset, latestBulletin),
+            EndByBulletin(dataset, latestBulletin),
+        ];
+        var certainEnd = Array.Find(ends, end => end?.Standing == ExpectedStatus.Ended);
+        var openEnd = Array.Find(ends, end => end?.Standing == ExpectedStatus.Either);
+        return certainEnd ?? EndByFilelessCancellation(dataset) ?? openEnd ?? NotEnded(dataset, latestBulletin);
+    }
+
+    /// <summary>PS 9.3, second and third way: another dataset cancels it, whatever becomes of that dataset.</summary>
+    /// <example>
+    /// <c>2 cancels=1; 1</c>: 1 has ended, although it came last.
+    /// <c>1; 2 cancels=1; 3 cancels=2</c>: 1 stays ended.
+    /// </example>
+    private ExpectedEntry? EndByCancellingDataset(ReceivedDataset dataset, ReceivedDataset? latestBulletin)
+    {
+        var cancelling = references
+            .DatasetsNaming(dataset.Id, ReferenceCategory.WarningCancellation)
+            .Where(other => MayCancel(other.Id, dataset.Id))
+            .MaxBy(other => other.Published);
+        if (cancelling is null)
         {
-            return Open(notice);
+            return null;
         }
 
-        var pitfalls = Pitfalls(notice, latest).ToList();
-        var general = notice.Expires is null ? LifecycleRules.InForceUntilEnded : LifecycleRules.ValidBeforeDate;
-        var because =
-            pitfalls.Count == 0
-                ? "nothing has ended it"
-                : string.Join("; ", pitfalls.Select(pitfall => pitfall.Because));
-        return new ExpectedEntry(
-            notice.Id,
-            ExpectedStatus.InForce,
-            pitfalls.Count == 1 ? pitfalls[0].Rule : general,
-            because
+        return MayBeRevived(dataset, cancelling.Published, latestBulletin, Facet.Cancelled)
+            ? Explanations.Open(dataset)
+            : Explanations.Cancelled(dataset, cancelling);
+    }
+
+    /// <summary>PS 9.3, first way: its <c>cancellationDate</c> has passed.</summary>
+    private ExpectedEntry? EndByCancellationDate(ReceivedDataset dataset, ReceivedDataset? latestBulletin)
+    {
+        if (dataset.Expires is not { } date || date > now)
+        {
+            return null;
+        }
+
+        var facet = dataset.FirstArrival == now ? Facet.OnArrival : Facet.Whole;
+        if (date == now && !readings.Takes(CancellationInstant.Ended, facet))
+        {
+            return null;
+        }
+
+        return MayBeRevived(dataset, date, latestBulletin, Facet.Expired)
+            ? Explanations.Open(dataset)
+            : Explanations.Expired(dataset, date);
+    }
+
+    /// <summary>
+    /// The catalogue's half of the second and third way. A fileless cancellation names a file, so a receiver need not
+    /// apply one that came before the file did.
+    /// </summary>
+    /// <example>
+    /// <c>1; 1 withdrawn arrives=2</c>: 1 has ended, for a receiver that obeys the catalogue alone.
+    /// <c>1 withdrawn; 1 arrives=2</c>: 1 is open.
+    /// </example>
+    private ExpectedEntry? EndByFilelessCancellation(ReceivedDataset dataset)
+    {
+        var withdrawal = history.Withdrawals.LastOrDefault(each =>
+            each.Target == dataset.Id && !acceptance.Refuses(each.Doubts)
         );
+        if (withdrawal is null || !readings.Takes(FilelessAlone.Cancels))
+        {
+            return null;
+        }
+
+        return withdrawal.At < dataset.LastArrival ? Explanations.Open(dataset) : Explanations.Withdrawn(dataset);
     }
 
-    private IEnumerable<(Rule Rule, string Because)> Pitfalls(ReceivedDataset notice, ReceivedDataset? latest)
+    /// <summary>PS 9.3, fourth way: it is prior to the latest bulletin of its series, and not in it.</summary>
+    private ExpectedEntry? EndByBulletin(ReceivedDataset dataset, ReceivedDataset? latest)
     {
-        foreach (var by in Naming(notice.Id, ReferenceCategory.WarningReference).Take(1))
+        if (latest is null)
         {
-            yield return (LifecycleRules.ReferenceEndsNothing, $"{by.Id} only refers to it");
+            return null;
         }
 
-        foreach (var other in Namesakes(notice).Take(1))
+        if (IsOmittedByDraftRuleAlone(dataset, latest))
         {
-            yield return (LifecycleRules.WholeIdentity, $"{other} of {other.Agency} is another warning");
+            return Draft2019Rules.Unlisted(dataset, latest);
         }
 
-        if (notice.Expires is not null)
+        if (latest.Order == dataset.Order || bulletins.PrecedenceOf(dataset, latest) == Precedence.NotPrior)
         {
-            yield return (LifecycleRules.ValidBeforeDate, $"its cancellationDate is {notice.Expires:u}");
+            return null;
         }
 
-        if (latest is not null)
+        if (dataset.IsBulletin)
         {
-            yield return Lists(latest, notice.Id)
-                ? (LifecycleRules.ListedStays, $"the latest bulletin, {latest.Id}, lists it")
-                : (LifecycleRules.LaterThanBulletin, $"it was not issued before the latest bulletin, {latest.Id}");
+            return EndByReplacement(dataset, latest);
         }
 
-        foreach (var foreign in bulletins.Where(bulletin => !identity.SameSeries(bulletin.Id, notice.Id)).Take(1))
-        {
-            yield return (
-                LifecycleRules.BulletinOfOwnSeries,
-                $"the bulletin {foreign.Id} of {foreign.Id.Agency} is of another series"
-            );
-        }
+        return bulletins.Lists(latest, dataset.Id)
+            ? EndByEarlierOmission(dataset, latest)
+            : EndByOmission(dataset, latest);
     }
 
-    /// <summary>PS 9.2.2, where it is certain: a live bulletin lists a warning of its own series that the receiver has never heard of.</summary>
+    /// <summary>The latest bulletin leaves out a warning that is, or may be, prior to it.</summary>
+    /// <example>
+    /// <c>1; 2; 3 lists=2</c>: 1 has ended.
+    /// <c>1 on=5; 2 on=3 lists=2</c>: 1 is open, since its number is earlier and its time is later.
+    /// </example>
+    private ExpectedEntry EndByOmission(ReceivedDataset warning, ReceivedDataset latest)
+    {
+        var isOpen =
+            bulletins.PrecedenceOf(warning, latest) == Precedence.Unclear
+            || (latest.MentionsInText(warning.Id) && readings.Takes(BulletinTextOnly.Stays))
+            || EscapesEndedBulletin(warning, latest);
+        return isOpen ? Explanations.Open(warning) : Explanations.Omitted(warning, latest);
+    }
+
+    /// <summary>The latest bulletin lists a warning that an earlier bulletin left out.</summary>
+    /// <example>
+    /// <c>1; 2 lists=2; 3 lists=1</c>: 1 is in force if only the latest bulletin counts.
+    /// Under <c>bulletin-relists=ended-for-good</c> it is open.
+    /// </example>
+    private ExpectedEntry? EndByEarlierOmission(ReceivedDataset warning, ReceivedDataset latest)
+    {
+        var wasOmitted = bulletins.All.Any(earlier =>
+            identity.SameSeries(earlier.Id, warning.Id) && CouldEnd(earlier) && !bulletins.Lists(earlier, warning.Id)
+        );
+        return wasOmitted && readings.Takes(BulletinRelists.EndedForGood) ? Explanations.Open(warning) : null;
+
+        bool CouldEnd(ReceivedDataset earlier) =>
+            bulletins.PrecedenceOf(warning, earlier) != Precedence.NotPrior
+            || (Draft2019Rules.WasHeld(warning, earlier) && earlier.FirstArrival <= latest.FirstArrival);
+    }
+
+    /// <summary>The latest bulletin takes the place of an earlier bulletin.</summary>
+    /// <example>
+    /// <c>1; 2 lists=1; 3 lists=1</c>: bulletin 2 has ended.
+    /// <c>1; 2 lists=1; 3 lists=1,2</c>: bulletin 2 is open, since 3 lists it.
+    /// </example>
+    private ExpectedEntry EndByReplacement(ReceivedDataset bulletin, ReceivedDataset latest)
+    {
+        var isOpen =
+            bulletins.Lists(latest, bulletin.Id)
+            || bulletins.PrecedenceOf(bulletin, latest) == Precedence.Unclear
+            || EscapesEndedBulletin(bulletin, latest);
+        return isOpen ? Explanations.Open(bulletin) : Explanations.Replaced(bulletin, latest);
+    }
+
+    /// <summary>A dataset that nothing has ended. One that says nothing of a hazard need not be listed.</summary>
+    private ExpectedEntry NotEnded(ReceivedDataset dataset, ReceivedDataset? latestBulletin)
+    {
+        if (dataset.HasNoMessageOnHand || dataset.OnlyCancels)
+        {
+            return Explanations.Open(dataset);
+        }
+
+        return dataset.IsBulletin
+            ? Explanations.LatestBulletin(dataset)
+            : explanations.InForce(dataset, latestBulletin);
+    }
+
+    /// <summary>
+    /// PS 9.2.2, where it is certain: what a valid bulletin lists, and the receiver has never heard of.
+    /// </summary>
     private IEnumerable<WarningId> Missing() =>
-        from bulletin in bulletins
-        where LatestBulletins(bulletin.Id).TrueForAll(latest => latest.Order == bulletin.Order)
-        where !IsTangled(bulletin.Id) && !bulletin.NoMessageOnHand && !HasEnded(bulletin, now)
-        from id in bulletin.Named(ReferenceCategory.InForce)
-        where
-            id.Type == id.Scope.Warning
-            && identity.SameSeries(id, bulletin.Id)
-            && !bySerial.Contains(WarningSerial.Of(id))
-        where
-            !Naming(id, ReferenceCategory.WarningCancellation).Any()
-            && history.Withdrawals.All(withdrawal => withdrawal.Target != id)
-        where id.Mrn is null || !(held.Exists(notice => notice.Id.Mrn == id.Mrn) || Identity.ContradictsItself(id))
+        from bulletin in bulletins.All
+        where bulletins.IsCertainlyLatest(bulletin)
+        where !conflicts.HasScopeClashInSeries(bulletin.Id) && !bulletin.HasNoMessageOnHand && !HasEnded(bulletin, now)
+        from id in bulletin.Dataset.Named(ReferenceCategory.InForce)
+        where id.Type == id.Scope.Warning && identity.SameSeries(id, bulletin.Id)
+        where !conflicts.IsSerialTaken(id) && !IsNamedAsCancelled(id) && !conflicts.MayMeanAnotherByMrn(id)
         select id;
 
-    /// <summary>The latest bulletin of a series by its time, and then any that may be taken for the latest by its number.</summary>
-    private List<ReceivedDataset> LatestBulletins(WarningId id)
+    private bool IsNamedAsCancelled(WarningId id) =>
+        references.DatasetsNaming(id, ReferenceCategory.WarningCancellation).Any()
+        || history.Withdrawals.Any(withdrawal => withdrawal.Target == id);
+
+    private bool MayCancel(WarningId cancelling, WarningId target)
     {
-        var series = (id.Agency, id.Series, id.Scope, id.Nationality);
-        if (!latestBulletins.TryGetValue(series, out var candidates))
+        if (identity.SameSeries(cancelling, target))
         {
-            var own = bulletins.FindAll(bulletin => identity.SameSeries(bulletin.Id, id));
-            var latest = own.MaxBy(bulletin => (bulletin.Published, bulletin.Sequence));
-            candidates = latest is null
-                ? []
-                : [latest, .. own.Where(other => other.Order != latest.Order && Precedes(other, latest) is not true)];
-            latestBulletins[series] = candidates;
+            return true;
         }
 
-        return candidates;
+        var isSameAgency = WarningSerial.Of(cancelling).Agency == WarningSerial.Of(target).Agency;
+        return readings.Takes(CancelAcrossSeries.Obey, isSameAgency ? Facet.Series : Facet.Agency);
     }
-
-    /// <summary>Null where the numbers are equal or disagree with the times, since the PS does not say which "prior" means.</summary>
-    private bool? Precedes(ReceivedDataset notice, ReceivedDataset bulletin) =>
-        (notice.Published.CompareTo(bulletin.Published), notice.Sequence.CompareTo(bulletin.Sequence)) switch
-        {
-            (< 0, < 0) => true,
-            (0, < 0) => notice.IsBulletin ? null : readings.Takes(BulletinSameInstant.ByNumber),
-            (>= 0, > 0) => false,
-            _ => null,
-        };
-
-    private bool Lists(ReceivedDataset bulletin, WarningId id) =>
-        Naming(id, ReferenceCategory.InForce).Any(by => by.Order == bulletin.Order)
-        && !(bulletin.NoMessageOnHand && readings.Takes(NoMessageWithList.TrustFlag));
-
-    private bool HasEnded(ReceivedDataset bulletin, DateTimeOffset at) =>
-        bulletin.Expires <= at
-        || Naming(bulletin.Id, ReferenceCategory.WarningCancellation).Any(by => by.First <= at)
-        || history.Withdrawals.Any(withdrawal => withdrawal.Target == bulletin.Id && withdrawal.At <= at);
-
-    private IEnumerable<ReceivedDataset> Naming(WarningId id, ReferenceCategory category) =>
-        namedByNumber[id.Number]
-            .Concat(namedByMrn[id.Mrn])
-            .Where(name => name.Category == category && identity.Names(name.Id, id))
-            .Select(name => name.By);
-
-    private IEnumerable<WarningId> Namesakes(ReceivedDataset notice) =>
-        namedByNumber[notice.Id.Number]
-            .Where(name => name.Category == ReferenceCategory.WarningCancellation)
-            .Select(name => name.Id)
-            .Concat(held.Where(other => other.Id.Number == notice.Id.Number).Select(other => other.Id))
-            .Where(other => WarningSerial.Of(other) != notice.Serial);
-
-    private bool Reaches(WarningId by, WarningId target) =>
-        identity.SameSeries(by, target)
-        || readings.Takes(
-            CancelAcrossSeries.Obey,
-            WarningSerial.Of(by).Agency == WarningSerial.Of(target).Agency ? Facet.Series : Facet.Agency
-        );
-
-    /// <summary>Other datasets with this one's identifier (PS 9.4).</summary>
-    private IEnumerable<ReceivedDataset> Twins(ReceivedDataset notice) =>
-        bySerial[notice.Serial]
-            .Where(other =>
-                other.Order != notice.Order
-                && identity.SameSeries(other.Id, notice.Id)
-                && identity.SameYear(other.Id, notice.Id)
-            );
-
-    /// <summary>Whether it is one of two warnings that this receiver holds apart by their spelling, and that no list can tell apart.</summary>
-    private bool HasDouble(ReceivedDataset notice) =>
-        bySerial[notice.Serial]
-            .Any(other =>
-                other.Order != notice.Order && other.Id.Scope == notice.Id.Scope && !Twins(notice).Contains(other)
-            );
 
     /// <summary>
-    /// Whether its twin is listed in its place. The reading <c>reject</c> requires neither, so it also fits a receiver that purges the
-    /// first and takes the second.
+    /// Whether a bulletin may have brought back a dataset that had ended. A receiver that has purged the dataset
+    /// cannot bring it back, so a revival is allowed and never required.
     /// </summary>
-    private bool IsOutvoted(ReceivedDataset notice) =>
-        Twins(notice)
-            .Any(twin =>
-                twin.Id.Scope == notice.Id.Scope
-                && (twin.Order > notice.Order) == readings.Takes(SameIdNewContent.LastWins)
-            );
-
-    /// <summary>Where the loser has come again since, a receiver may have taken it afresh.</summary>
-    private bool IsUndecided(ReceivedDataset notice, ReceivedDataset twin) =>
-        twin.Id.Scope != notice.Id.Scope
-        || (twin.Order < notice.Order && twin.Last > notice.Last)
-        || readings.Takes(SameIdNewContent.Reject);
-
-    /// <summary>Whether its References count for nothing. What the loser did before it lost may stand, so this is answered apart from which is listed.</summary>
-    private bool IsMuted(ReceivedDataset notice) =>
-        Twins(notice)
-            .Any(twin =>
-                twin.Id.Scope == notice.Id.Scope
-                && readings.Takes(
-                    twin.Order < notice.Order ? SameIdNewContent.FirstWins : SameIdNewContent.LastWins,
-                    Facet.Effects
-                )
-            );
-
-    /// <summary>To a receiver that takes two scopes for one series their numbers clash, and nothing says whose References it then obeys.</summary>
-    private bool IsTangled(WarningId id) => clashing.Exists(notice => identity.SameSeries(notice.Id, id));
-
-    private bool IsVoid(ReceivedDataset notice) =>
-        notice.NoMessageOnHand
-        && notice.Named(ReferenceCategory.InForce).Any()
-        && readings.Takes(NoMessageWithList.Reject);
-
-    private bool Awaits(ReceivedDataset notice, Facet facet) =>
-        notice.Published > now && readings.Takes(FuturePublication.FromPublication, facet);
-
-    private bool Refuses(ValueList<PermittedRefusal> doubts) =>
-        doubts.Count > 0 && doubts.Any(doubt => readings.Takes(doubt.Reading));
-
-    private static ExpectedEntry Open(ReceivedDataset notice) =>
-        new(notice.Id, ExpectedStatus.Either, LifecycleRules.InForceUntilEnded, "the standard leaves it open");
-
-    /// <summary>An identifier in the References of a dataset.</summary>
-    private sealed record Mention(ReceivedDataset By, ReferenceCategory Category, WarningId Id);
-
-    /// <summary>Equality by value, with a hash that does not walk the whole dataset.</summary>
-    private sealed class SameContent : IEqualityComparer<Dataset>
+    /// <example>
+    /// <c>1; 2 cancels=1; 3 lists=1,2</c>: under <c>bulletin-revives=in-force-again</c>, 1 is open.
+    /// <c>1; 2 lists=1; 3 cancels=1</c>: 1 has ended, since the bulletin is older than the end.
+    /// </example>
+    private bool MayBeRevived(
+        ReceivedDataset dataset,
+        DateTimeOffset endedAt,
+        ReceivedDataset? latestBulletin,
+        Facet howItEnded
+    )
     {
-        public static SameContent Comparer { get; } = new();
-
-        public bool Equals(Dataset? x, Dataset? y) => x == y;
-
-        public int GetHashCode(Dataset dataset) => HashCode.Combine(dataset.Id.Number, dataset.Id.Year);
+        var isListedSinceItEnded = bulletins.All.Any(bulletin =>
+            bulletin.Published >= endedAt && bulletin.Order != dataset.Order && bulletins.Lists(bulletin, dataset.Id)
+        );
+        return isListedSinceItEnded
+            && latestBulletin is not null
+            && bulletins.Lists(latestBulletin, dataset.Id)
+            && readings.Takes(BulletinRevives.InForceAgain, howItEnded);
     }
+
+    /// <summary>A bulletin of the 2019 draft also ends the unlisted warnings that are not prior to it.</summary>
+    private bool IsOmittedByDraftRuleAlone(ReceivedDataset dataset, ReceivedDataset latest) =>
+        latest.Dataset.IsDraft
+        && !dataset.IsBulletin
+        && !bulletins.Lists(latest, dataset.Id)
+        && bulletins.PrecedenceOf(dataset, latest) != Precedence.Prior;
+
+    /// <summary>
+    /// Whether the dataset came after the bulletin had ended, to a receiver that ignores ended bulletins.
+    /// </summary>
+    /// <example>
+    /// <c>2 lists=2 expires=3; 1 arrives=3</c>: under <c>bulletin-ended=in-force</c>, 1 is open.
+    /// <c>2 lists=2 expires=4; 1 arrives=3</c>: 1 has ended under every reading.
+    /// </example>
+    private bool EscapesEndedBulletin(ReceivedDataset dataset, ReceivedDataset bulletin) =>
+        dataset.LastArrival >= bulletin.FirstArrival
+        && HasEnded(bulletin, dataset.LastArrival)
+        && readings.Takes(BulletinEnded.InForce);
+
+    private bool HasEnded(ReceivedDataset bulletin, DateTimeOffset at) =>
+        bulletin.Dataset.HasExpiredAt(at)
+        || references
+            .DatasetsNaming(bulletin.Id, ReferenceCategory.WarningCancellation)
+            .Any(by => by.FirstArrival <= at)
+        || history.Withdrawals.Any(withdrawal => withdrawal.Target == bulletin.Id && withdrawal.At <= at);
 }

@@ -10,7 +10,8 @@ internal static class LifecycleRules
         "in-force-until-ended",
         Clause.Ps8_1_3,
         Level.Must,
-        "A warning stays in force until a cancellation names it, its cancellationDate passes or a later bulletin omits it. "
+        "A warning stays in force until a cancellation names it, its cancellationDate passes or a later "
+            + "bulletin omits it. "
             + "Its age, its text and its date ranges end nothing."
     );
 
@@ -67,7 +68,8 @@ internal static class LifecycleRules
         "cancelled-by-dataset",
         Clause.Ps9_3,
         Level.Must,
-        "A warning ends once a dataset that cancels it has been issued, in whatever order and however often the two arrive."
+        "A warning ends once a dataset that cancels it has been issued, in whatever order and however often "
+            + "the two arrive."
     );
 
     public static readonly Rule Withdrawn = new(
@@ -109,7 +111,8 @@ internal static class LifecycleRules
         "only-what-arrived",
         Clause.Ps9_2_1,
         Level.Must,
-        "The warnings in force are the valid datasets that were loaded since the reset. A warning that is only named by another is not among them."
+        "The warnings in force are the valid datasets that were loaded since the reset. A warning that is "
+            + "only named by another is not among them."
     );
 
     public static readonly Rule ListedOnce = new(
@@ -130,7 +133,8 @@ internal static class LifecycleRules
         "reports-missing",
         Clause.Ps9_2_2,
         Level.Should,
-        "A receiver should indicate the warnings that the bulletin lists and that it does not hold, and not those that it holds."
+        "A receiver should indicate the warnings that the bulletin lists and that it does not hold, and not "
+            + "those that it holds."
     );
 
     public static readonly Rule KeepsCancelled = new(

@@ -18,10 +18,7 @@ internal sealed class ListedWarnings(ListReply reply, History history)
     private readonly Lazy<HashSet<WarningSerial>> sharedWithListed = new(() =>
         Shared(
             history.Arrivals.SelectMany(arrival =>
-                arrival
-                    .Dataset.References.Where(references => references.Category == ReferenceCategory.InForce)
-                    .SelectMany(references => references.Warnings)
-                    .Append(arrival.Dataset.Id)
+                arrival.Dataset.Named(ReferenceCategory.InForce).Append(arrival.Dataset.Id)
             )
         )
     );
@@ -31,7 +28,9 @@ internal sealed class ListedWarnings(ListReply reply, History history)
     public IEnumerable<MessageId> InForce =>
         Reply.Warnings.Where(entry => entry.Status == WarningStatus.InForce).Select(entry => entry.Id);
 
-    /// <summary>False where the reply would need a <c>scope</c> to say which of two warnings it means, and has none.</summary>
+    /// <summary>
+    /// False where the reply would need a <c>scope</c> to say which of two warnings it means, and has none.
+    /// </summary>
     public bool CanTell(WarningId id) =>
         !shared.Contains(WarningSerial.Of(id))
         || entries[WarningSerial.Of(id)].All(entry => entry.Id.Scope is not null);
@@ -42,39 +41,63 @@ internal sealed class ListedWarnings(ListReply reply, History history)
 
     public bool IsCancelled(WarningId id) => Entries(id).Any() && !IsInForce(id);
 
-    /// <summary>Where an entry without a scope could mean either of two warnings, it means the one that never arrived.</summary>
-    public bool IsMissing(WarningId id) =>
-        missing[WarningSerial.Of(id)]
-            .Any(entry =>
-                !(sharedWithListed.Value.Contains(WarningSerial.Of(id)) || MayBeAGapElsewhere(id))
-                || (
-                    entry.Scope is null
-                        ? history.Arrivals.All(arrival => arrival.Dataset.Id != id)
-                        : IsOfScope(entry, id)
-                )
-            );
+    /// <summary>Whether the reply reports this warning as missing.</summary>
+    public bool IsMissing(WarningId id) => missing[WarningSerial.Of(id)].Any(entry => MissingEntryMeans(entry, id));
 
-    public string Describe(WarningId id) =>
-        $"{id} {(IsInForce(id) ? "is listed in force" : IsCancelled(id) ? "is listed as cancelled" : "is not listed")}";
+    public string Describe(WarningId id)
+    {
+        if (IsInForce(id))
+        {
+            return $"{id} is listed in force";
+        }
 
+        return IsCancelled(id) ? $"{id} is listed as cancelled" : $"{id} is not listed";
+    }
+
+    /// <summary>The serials that these identifiers have in more than one scope.</summary>
     private static HashSet<WarningSerial> Shared(IEnumerable<WarningId> ids)
     {
-        var scopes = new Dictionary<WarningSerial, Scope>();
-        return
-        [
-            .. ids.Where(id =>
-                    !scopes.TryAdd(WarningSerial.Of(id), id.Scope) && scopes[WarningSerial.Of(id)] != id.Scope
-                )
-                .Select(WarningSerial.Of),
-        ];
+        var firstScopes = new Dictionary<WarningSerial, Scope>();
+        var serials = new HashSet<WarningSerial>();
+        foreach (var id in ids)
+        {
+            var serial = WarningSerial.Of(id);
+            if (!firstScopes.TryAdd(serial, id.Scope) && firstScopes[serial] != id.Scope)
+            {
+                serials.Add(serial);
+            }
+        }
+
+        return serials;
     }
 
     private static bool IsOfScope(MessageId entry, WarningId id) =>
         id.Scope.Name.Equals(entry.Scope, StringComparison.OrdinalIgnoreCase);
 
-    /// <summary>Whether it arrived, and its number may yet be missing in a series of the same name and another scope (open question gap-in-numbers).</summary>
+    /// <summary>An entry without a scope that could mean two warnings means the one that never arrived.</summary>
+    /// <example>
+    /// <c>1; 2.local lists=1.local</c>, and the reply reports 1 as missing without a scope:
+    /// it means the local warning.
+    /// </example>
+    private bool MissingEntryMeans(MessageId entry, WarningId id)
+    {
+        var isAmbiguous = sharedWithListed.Value.Contains(WarningSerial.Of(id)) || MayBeAGapElsewhere(id);
+        if (!isAmbiguous)
+        {
+            return true;
+        }
+
+        return entry.Scope is null ? !HasArrived(id) : IsOfScope(entry, id);
+    }
+
+    private bool HasArrived(WarningId id) => history.Arrivals.Any(arrival => arrival.Dataset.Id == id);
+
+    /// <summary>
+    /// Whether the warning arrived, and its number may yet be missing in a series of the same name and another scope
+    /// (open question gap-in-numbers).
+    /// </summary>
     private bool MayBeAGapElsewhere(WarningId id) =>
-        history.Arrivals.Any(arrival => arrival.Dataset.Id == id)
+        HasArrived(id)
         && history.Arrivals.Any(arrival =>
             arrival.Dataset.Id.Scope != id.Scope
             && WarningSerial.Of(arrival.Dataset.Id).SeriesKey == WarningSerial.Of(id).SeriesKey

@@ -4,20 +4,27 @@ using S124.Conformance.Core.Questions;
 namespace S124.Conformance.Judging;
 
 /// <summary>
-/// The open questions as one imagined receiver reads them. A question is answered only when the history makes it matter,
-/// so the judge weighs a handful of receivers and not every combination of every reading.
+/// The open questions as one imagined receiver reads them. A question is answered only when the history makes it
+/// matter, so the judge weighs a handful of receivers and not every combination of every reading.
 /// </summary>
 internal sealed class Readings
 {
     private readonly Decisions decisions;
+
+    /// <summary>Each point that was given its first reading by default, with the answers that stood before.</summary>
     private readonly List<(Point Point, ImmutableDictionary<Point, string> Before)> guesses = [];
 
-    private Readings(ImmutableDictionary<Point, string> taken, Decisions decisions) =>
-        (Taken, this.decisions) = (taken, decisions);
+    private Readings(ImmutableDictionary<Point, string> taken, Decisions decisions)
+    {
+        Taken = taken;
+        this.decisions = decisions;
+    }
 
     public ImmutableDictionary<Point, string> Taken { get; private set; }
 
-    /// <summary>Evaluates a function under every way of answering the questions that it asks and that are not answered yet.</summary>
+    /// <summary>
+    /// Evaluates a function under every way of answering the questions that it asks and that are not answered yet.
+    /// </summary>
     public static IEnumerable<(ImmutableDictionary<Point, string> Taken, T Value)> Explore<T>(
         ImmutableDictionary<Point, string> answered,
         Decisions decisions,
@@ -57,5 +64,6 @@ internal sealed class Readings
         return reading.Name == taken;
     }
 
+    /// <summary>One facet of one question, which gets one answer.</summary>
     internal readonly record struct Point(string Question, Facet Facet);
 }

@@ -4,7 +4,13 @@ using S124.Model;
 namespace S124.Conformance.Judging;
 
 /// <summary>One dataset as the judge sees it, with the times at which it first and last arrived.</summary>
-internal sealed record ReceivedDataset(Dataset Dataset, DateTimeOffset First, DateTimeOffset Last, int Order)
+/// <param name="Order">Its place among the accepted datasets, by first arrival. No two have the same.</param>
+internal sealed record ReceivedDataset(
+    Dataset Dataset,
+    DateTimeOffset FirstArrival,
+    DateTimeOffset LastArrival,
+    int Order
+)
 {
     public WarningId Id => Dataset.Id;
 
@@ -14,29 +20,21 @@ internal sealed record ReceivedDataset(Dataset Dataset, DateTimeOffset First, Da
 
     public DateTimeOffset? Expires => Dataset.Preamble.CancellationDate;
 
-    public bool IsBulletin { get; } =
-        Dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
+    public bool IsBulletin { get; } = Dataset.IsBulletin;
 
-    public bool NoMessageOnHand =>
-        Dataset.References.Any(references =>
-            references is { Category: ReferenceCategory.InForce, NoMessageOnHand: true }
-        );
+    public bool HasNoMessageOnHand => Dataset.HasNoMessageOnHand;
 
+    /// <summary>Whether it cancels something and locates no hazard of its own.</summary>
     public bool OnlyCancels =>
         !IsBulletin
-        && Named(ReferenceCategory.WarningCancellation).Any()
+        && Dataset.Named(ReferenceCategory.WarningCancellation).Any()
         && Dataset.Parts.All(part => part.Geometry.Count == 0);
 
     /// <summary>Its place in its series.</summary>
     public (int Year, int Number) Sequence => (Serial.Year, Serial.Number);
 
-    public IEnumerable<WarningId> Named(ReferenceCategory category) =>
-        Dataset
-            .References.Where(references => references.Category == category)
-            .SelectMany(references => references.Warnings);
-
     /// <summary>Whether its text holds that number, as in "41/26" or in a list such as "2026 SERIES: 041".</summary>
-    public bool Mentions(WarningId id) =>
+    public bool MentionsInText(WarningId id) =>
         Dataset
             .Parts.SelectMany(part => part.Information)
             .Any(information =>

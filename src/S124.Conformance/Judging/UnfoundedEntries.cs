@@ -4,53 +4,64 @@ using S124.Results;
 
 namespace S124.Conformance.Judging;
 
-/// <summary>What a list says that no delivery accounts for. None of it hides a live warning or shows a dead one, so it is only warned.</summary>
+/// <summary>
+/// What a list says that no delivery accounts for. None of it hides a live warning or shows a dead one, so it is only
+/// warned.
+/// </summary>
 internal static class UnfoundedEntries
 {
     public static IEnumerable<Breach> In(ListReply reply, History history)
     {
-        var held = history.Arrivals.Select(arrival => arrival.Dataset.Id).ToLookup(WarningSerial.Of);
+        var arrived = history.Arrivals.Select(arrival => arrival.Dataset.Id).ToLookup(WarningSerial.Of);
         var named = new Lazy<HashSet<WarningSerial>>(() => [.. Named(history).Select(WarningSerial.Of)]);
         foreach (var (id, status, _) in reply.Warnings)
         {
-            var own = held[WarningSerial.Of(id)];
-            if (!own.Any())
+            var serial = WarningSerial.Of(id);
+            if (arrived.Contains(serial))
             {
-                if (status == WarningStatus.Cancelled && !named.Value.Contains(WarningSerial.Of(id)))
+                if (WrongScopeOrMrn(id, arrived[serial]) is { } breach)
                 {
-                    yield return Of(id, "is not listed: no dataset named it", "it is listed as cancelled");
+                    yield return breach;
                 }
             }
-            else if (
-                id.Scope is not null
-                && own.All(one => !one.Scope.Name.Equals(id.Scope, StringComparison.OrdinalIgnoreCase))
-            )
+            else if (status == WarningStatus.Cancelled && !named.Value.Contains(serial))
             {
-                yield return Of(
-                    id,
-                    $"has the scope {own.First().Scope.Name}",
-                    $"it is listed with the scope {id.Scope}"
-                );
-            }
-            else if (
-                id.Mrn is not null
-                && own.All(one => one.Mrn is not null && !one.Mrn.Equals(id.Mrn, StringComparison.OrdinalIgnoreCase))
-            )
-            {
-                yield return Of(id, $"has the MRN {own.First().Mrn}", $"it is listed with the MRN {id.Mrn}");
+                yield return Of(id, "is not listed: no dataset named it", "it is listed as cancelled");
             }
         }
 
         // Any number of a known series may be taken for a gap (open question gap-in-numbers).
-        foreach (
-            var id in (reply.Missing ?? []).Where(id =>
-                named.Value.All(serial => serial.SeriesKey != WarningSerial.Of(id).SeriesKey)
-            )
-        )
+        foreach (var id in reply.Missing ?? [])
         {
-            yield return Of(id, "is not reported missing: no dataset named its series", "it is reported missing");
+            var series = WarningSerial.Of(id).SeriesKey;
+            if (named.Value.All(serial => serial.SeriesKey != series))
+            {
+                yield return Of(id, "is not reported missing: no dataset named its series", "it is reported missing");
+            }
         }
     }
+
+    /// <param name="arrived">The delivered identifiers that have the serial of the listed one.</param>
+    private static Breach? WrongScopeOrMrn(MessageId listed, IEnumerable<WarningId> arrived)
+    {
+        if (listed.Scope is not null && arrived.All(id => Differ(id.Scope.Name, listed.Scope)))
+        {
+            return Of(
+                listed,
+                $"has the scope {arrived.First().Scope.Name}",
+                $"it is listed with the scope {listed.Scope}"
+            );
+        }
+
+        if (listed.Mrn is not null && arrived.All(id => id.Mrn is not null && Differ(id.Mrn, listed.Mrn)))
+        {
+            return Of(listed, $"has the MRN {arrived.First().Mrn}", $"it is listed with the MRN {listed.Mrn}");
+        }
+
+        return null;
+    }
+
+    private static bool Differ(string one, string other) => !one.Equals(other, StringComparison.OrdinalIgnoreCase);
 
     private static IEnumerable<WarningId> Named(History history) =>
         history

@@ -3,7 +3,9 @@ using S124.Model;
 
 namespace S124.Conformance.Judging;
 
-/// <summary>What every reading of a warning's identity agrees on: two identifiers that differ here name two warnings.</summary>
+/// <summary>
+/// What every reading of a warning's identity agrees on: two identifiers that differ here name two warnings.
+/// </summary>
 internal readonly record struct WarningSerial(string Agency, string Series, int Year, int Number)
 {
     public (string Agency, string Name) SeriesKey => (Agency, Series);
@@ -13,10 +15,5 @@ internal readonly record struct WarningSerial(string Agency, string Series, int 
     public static WarningSerial Of(MessageId id) => Of(id.Agency, id.Series, id.Year, id.Number);
 
     private static WarningSerial Of(string agency, string series, int year, int number) =>
-        new(
-            agency.Trim().ToUpperInvariant(),
-            series.Trim().ToUpperInvariant(),
-            year is >= 0 and < 100 ? 2000 + year : year,
-            number
-        );
+        new(agency.Trim().ToUpperInvariant(), series.Trim().ToUpperInvariant(), WarningId.WithCentury(year), number);
 }

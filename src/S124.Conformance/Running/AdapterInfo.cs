@@ -33,8 +33,10 @@ internal sealed record AdapterInfo(HelloReply Hello, Edition Edition)
         catch (AdapterException failure)
         {
             var log = adapter.TakeLog().TrimEnd();
+            var stderr = log.Length > 0 ? $"\nIts stderr:\n{log}" : "";
             throw new AdapterException(
-                $"The adapter gave no valid hello. {failure.Message}{(log.Length > 0 ? $"\nIts stderr:\n{log}" : "")}\nRun 's124 doctor' with the same flags for advice.",
+                $"The adapter gave no valid hello. {failure.Message}{stderr}\n"
+                    + "Run 's124 doctor' with the same flags for advice.",
                 failure
             );
         }
@@ -47,40 +49,77 @@ internal sealed record AdapterInfo(HelloReply Hello, Edition Edition)
             throw new AdapterException($"It speaks protocol {hello.Protocol}, and this release speaks protocol 1.");
         }
 
-        return Array.FindAll(Sendable, edition => hello.Editions?.Contains(edition.Name) != false) is [var first, ..]
-            ? new AdapterInfo(hello, first)
-            : throw new AdapterException(
-                $"It declares the editions [{string.Join(", ", hello.Editions!)}], "
+        var declared = hello.Editions ?? [Sendable[0].Name];
+        var common = Array.FindAll(Sendable, edition => declared.Contains(edition.Name));
+        if (common.Length == 0)
+        {
+            throw new AdapterException(
+                $"It declares the editions [{string.Join(", ", declared)}], "
                     + $"and the suite sends only {string.Join(" or ", Sendable.Select(edition => edition.Name))}."
             );
+        }
+
+        return new AdapterInfo(hello, common[0]);
     }
 
     /// <summary>The same adapter in another of its editions. Null leaves the choice to its <c>hello</c>.</summary>
     /// <exception cref="AdapterException">It does not declare that edition.</exception>
-    public AdapterInfo In(Edition? edition) =>
-        edition is not { } wanted ? this
-        : Implementation.Editions.Contains(wanted.Name) ? this with { Edition = wanted }
-        : throw new AdapterException(
-            $"The adapter does not declare the edition {wanted.Name}. Its hello has the editions [{string.Join(", ", Implementation.Editions)}]."
-        );
+    public AdapterInfo In(Edition? edition)
+    {
+        if (edition is not { } wanted)
+        {
+            return this;
+        }
+
+        if (!Implementation.Editions.Contains(wanted.Name))
+        {
+            throw new AdapterException(
+                $"The adapter does not declare the edition {wanted.Name}. "
+                    + $"Its hello has the editions [{string.Join(", ", Implementation.Editions)}]."
+            );
+        }
+
+        return this with
+        {
+            Edition = wanted,
+        };
+    }
 
     public bool Declares(Role role) => Implementation.Roles.Contains(role.Name);
 
-    /// <summary>A receiver that takes nothing but exchange sets does take exchange sets.</summary>
+    /// <summary>To declare <c>exchange-set-only</c> is to declare <c>exchange-set</c> too.</summary>
     public bool Declares(Capability capability) =>
         Implementation.Capabilities.Contains(capability.Name)
         || (capability == Capability.ExchangeSet && Declares(Capability.ExchangeSetOnly));
 
     /// <summary>Why this implementation cannot run a scenario at all, or null if it can.</summary>
-    public string? ReasonToSkip(Scenario scenario) =>
-        !Declares(scenario.Role) ? $"The adapter does not declare the role '{scenario.Role}'."
-        : scenario.Products.FirstOrDefault(product => !Implementation.Products.Contains(product)) is { } product
-            ? $"The adapter does not declare the product '{product}'."
-        : scenario.Needs.FirstOrDefault(need => !Declares(need)) is { } capability
-            ? $"The adapter does not declare the capability '{capability}'."
-        : !EditionSuite.Applies(scenario, Edition) ? $"It does not apply in the edition {Edition.Name}."
-        : Edition == Edition.Draft && scenario.Role == Role.Receiver && Declares(Capability.ExchangeSetOnly)
-            ? "The adapter takes only exchange sets, and the suite writes none of the draft."
-        : scenario.Tags.Contains(KnownTags.Ignore) ? "It is tagged @ignore."
-        : null;
+    public string? ReasonToSkip(Scenario scenario)
+    {
+        if (!Declares(scenario.Role))
+        {
+            return $"The adapter does not declare the role '{scenario.Role}'.";
+        }
+
+        if (scenario.Products.Except(Implementation.Products).FirstOrDefault() is { } product)
+        {
+            return $"The adapter does not declare the product '{product}'.";
+        }
+
+        if (scenario.Needs.FirstOrDefault(need => !Declares(need)) is { } capability)
+        {
+            return $"The adapter does not declare the capability '{capability}'.";
+        }
+
+        if (!EditionSuite.Applies(scenario, Edition))
+        {
+            return $"It does not apply in the edition {Edition.Name}.";
+        }
+
+        if (Edition == Edition.Draft && scenario.Role == Role.Receiver && Declares(Capability.ExchangeSetOnly))
+        {
+            return "The adapter takes only exchange sets, and the suite writes none of the draft.";
+        }
+
+        return scenario.Tags.Contains(KnownTags.Ignore) ? "It is tagged @ignore." : null;
+    }
 }

@@ -3,7 +3,9 @@ using Reqnroll.BoDi;
 
 namespace S124.Conformance.Running;
 
-/// <summary>A scenario as it runs, for an adapter of our own that has to know where in the voyage a request is made.</summary>
+/// <summary>
+/// A scenario as it runs, for an adapter of our own that has to know where in the voyage a request is made.
+/// </summary>
 internal sealed record RunObserver(ScenarioRun Run, IObjectContainer Voyage);
 
 /// <summary>Hands each scenario's <see cref="RunObserver"/> to the run that asks for it.</summary>

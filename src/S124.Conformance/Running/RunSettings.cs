@@ -15,13 +15,17 @@ internal sealed record RunSettings
 {
     public ScenarioFilter Selection { get; init; } = new();
 
-    /// <summary>The edition to judge by, among those that the adapter declares; by default the first that the suite can send.</summary>
+    /// <summary>
+    /// The edition to judge by, among those that the adapter declares; by default the first that the suite can send.
+    /// </summary>
     public Edition? Edition { get; init; }
 
     /// <summary>The part of the selection to run, if not all of it.</summary>
     public Shard? Shard { get; init; }
 
-    /// <summary>The arguments of <c>s124 run</c> that reach the same adapter in the same way, without secrets.</summary>
+    /// <summary>
+    /// The arguments of <c>s124 run</c> that reach the same adapter in the same way, without secrets.
+    /// </summary>
     public IReadOnlyList<string> ReplayArguments { get; init; } = [];
 
     /// <summary>How many adapters run side by side.</summary>
@@ -33,7 +37,9 @@ internal sealed record RunSettings
     /// <summary>Open questions that this run treats as settled: the reading that holds, by question.</summary>
     public Decisions Decisions { get; init; } = Decisions.None;
 
-    /// <summary>Added to every time that is sent to a receiver with <c>clock</c>. The judge keeps to the scenario's own.</summary>
+    /// <summary>
+    /// Added to every time that is sent to a receiver with <c>clock</c>. The judge keeps to the scenario's own.
+    /// </summary>
     public TimeSpan Shift { get; init; }
 
     /// <summary>The requirements, with any answers to the manual checklist.</summary>

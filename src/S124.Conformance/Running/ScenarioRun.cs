@@ -15,7 +15,7 @@ namespace S124.Conformance.Running;
 internal sealed class ScenarioRun(
     Scenario scenario,
     IAdapterConnection? adapter,
-    AdapterInfo declaration,
+    AdapterInfo adapterInfo,
     RunSettings settings
 )
 {
@@ -26,7 +26,7 @@ internal sealed class ScenarioRun(
 
     public Scenario Scenario { get; } = scenario;
 
-    public AdapterInfo Adapter { get; } = declaration;
+    public AdapterInfo Adapter { get; } = adapterInfo;
 
     public RunSettings Settings { get; } = settings;
 
@@ -45,7 +45,10 @@ internal sealed class ScenarioRun(
 
     public Exhibits? Exhibits { get; set; }
 
-    /// <summary>Where the scenario states more than the judge can derive from the standard. The built-in suite has no such place.</summary>
+    /// <summary>
+    /// Where the scenario states more than the judge can derive from the standard. The built-in suite has no such
+    /// place.
+    /// </summary>
     public List<string> Overstatements { get; } = [];
 
     /// <exception cref="AdapterException">The adapter failed, which ends the scenario as an error.</exception>
@@ -55,7 +58,9 @@ internal sealed class ScenarioRun(
             : adapter.Send(operation, request);
 
     /// <summary>Puts a file that this step sends into the report.</summary>
-    /// <param name="valid">Whether it is meant to be a valid dataset of the run's edition. Our own tests hold it to that.</param>
+    /// <param name="valid">
+    /// Whether it is meant to be a valid dataset of the run's edition. Our own tests hold it to that.
+    /// </param>
     public void Attach(FileContent file, bool valid) => attachments.Add(new Attachment(Step, file, valid));
 
     /// <summary>Records whether a rule holds. A broken "must" fails, and a broken "should" is warned.</summary>
@@ -113,59 +118,22 @@ internal sealed class ScenarioRun(
 
     public void End() => endings.ForEach(action => action());
 
-    /// <summary>The files at a path that the scenario names: a file, or all below a folder, with paths relative to it.</summary>
-    /// <remarks>A user's path is looked for beside the feature file, then in the working folder, then in the suite's own <c>testdata/</c>.</remarks>
-    public IReadOnlyList<FileContent> Files(string path)
+    /// <inheritdoc cref="ScenarioFiles.Read"/>
+    public IReadOnlyList<FileContent> Files(string path) => ScenarioFiles.Read(Scenario, path);
+
+    /// <summary>The rule with its clause in the edition of the run.</summary>
+    private Rule Cited(Rule rule)
     {
-        if (Scenario.Generated.FirstOrDefault(file => file.Path == path) is { } generated)
+        if (Adapter.Edition != Edition.Draft)
         {
-            return [generated with { Path = Path.GetFileName(path) }];
+            return rule;
         }
 
-        string[] places = Scenario.BuiltIn
-            ? []
-            : [Path.Combine(Path.GetDirectoryName(Scenario.File) ?? "", path), path];
-        IReadOnlyList<FileContent> files = Array.Find(places, Path.Exists) switch
+        return rule with
         {
-            null when SuiteFiles.Exists(path) => [new FileContent(Path.GetFileName(path), SuiteFiles.Read(path))],
-            null =>
-            [
-                .. SuiteFiles
-                    .Under(path.TrimEnd('/'))
-                    .Select(file => new FileContent(file[(path.TrimEnd('/').Length + 1)..], SuiteFiles.Read(file))),
-            ],
-            var file when File.Exists(file) => OnDisk(path, [file], Path.GetFileName),
-            var folder => OnDisk(path, Directory.GetFiles(folder, "*", SearchOption.AllDirectories), file =>
-                Path.GetRelativePath(folder, file).Replace('\\', '/')
-            ),
+            Clause = Draft2019Clauses.Of(rule.Clause) ?? rule.Clause.WithDraftTagCited(),
         };
-        return files.Count > 0
-            ? files
-            : throw new ScenarioException(
-                $"There is no file at '{path}', beside the feature file or in the working folder."
-            );
     }
-
-    /// <summary>They travel as base64, in a request that has a limit of its own.</summary>
-    private static List<FileContent> OnDisk(string path, string[] files, Func<string, string> name) =>
-        files.Sum(file => new FileInfo(file).Length) > WireFormat.MaxRequestBytes / 2
-            ? throw new ScenarioException(
-                $"{path}: the files of one step may have up to {WireFormat.MaxRequestBytes >> 21} MiB."
-            )
-            :
-            [
-                .. files
-                    .Select(file => new FileContent(name(file), File.ReadAllBytes(file)))
-                    .OrderBy(file => file.Path, StringComparer.Ordinal),
-            ];
-
-    private Rule Cited(Rule rule) =>
-        Adapter.Edition == Edition.Draft
-            ? rule with
-            {
-                Clause = Draft2019Clauses.Of(rule.Clause) ?? rule.Clause.WithDraftTagCited(),
-            }
-            : rule;
 }
 
 /// <summary>A file that a step sent.</summary>

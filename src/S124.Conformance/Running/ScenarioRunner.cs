@@ -7,8 +7,10 @@ using S124.Results;
 
 namespace S124.Conformance.Running;
 
-/// <summary>Runs single scenarios and turns each into its result. Several threads may share it, each with its own adapter.</summary>
-internal sealed class ScenarioRunner(AdapterInfo declaration, RunSettings settings)
+/// <summary>
+/// Runs single scenarios and turns each into its result. Several threads may share it, each with its own adapter.
+/// </summary>
+internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settings)
 {
     private readonly ConcurrentDictionary<string, StoredFile> files = new();
 
@@ -20,50 +22,44 @@ internal sealed class ScenarioRunner(AdapterInfo declaration, RunSettings settin
     public (ScenarioRun Run, ScenarioResult Result) Run(Scenario scenario, IAdapterConnection adapter)
     {
         var started = settings.Time.GetTimestamp();
-        var run = new ScenarioRun(scenario, adapter, declaration, settings);
-        var (outcome, reason) = declaration.ReasonToSkip(scenario) is { } skip ? (Outcome.Skipped, skip) : Execute(run);
+        var run = new ScenarioRun(scenario, adapter, adapterInfo, settings);
+        var (outcome, reason) = Execute(run);
         var log = adapter.TakeLog();
-        var sent = run.Attachments.ToLookup(attachment => attachment.Step);
-        return (
-            run,
-            new ScenarioResult(
-                scenario.Id,
-                scenario.Name,
-                scenario.Feature,
-                scenario.File,
-                scenario.Line,
-                scenario.Role.Name,
-                scenario.Profiles,
-                scenario.Provisional,
-                outcome,
-                scenario.Requirements,
-                scenario.Tags,
-                scenario.Digest,
-                [
-                    .. scenario.Steps.Select(
-                        (step, index) =>
-                            new StepResult(
-                                step.Keyword,
-                                step.Text,
-                                step.Table,
-                                step.DocString,
-                                sent.Contains(index) ? [.. sent[index].Select(Store)] : null
-                            )
-                    ),
-                ],
-                run.Assertions,
-                ShellCommand.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]),
-                Math.Round(settings.Time.GetElapsedTime(started).TotalSeconds, 4),
-                run.Readings.Count > 0 ? string.Join(' ', run.Readings.Distinct()) : null,
-                reason,
-                log.Length > 0 ? log : null,
-                run.Exhibits
-            )
+        var result = new ScenarioResult(
+            Id: scenario.Id,
+            Name: scenario.Name,
+            Feature: scenario.Feature,
+            File: scenario.File,
+            Line: scenario.Line,
+            Role: scenario.Role.Name,
+            Profiles: scenario.Profiles,
+            Provisional: scenario.Provisional,
+            Outcome: outcome,
+            Requirements: scenario.Requirements,
+            Tags: scenario.Tags,
+            Digest: scenario.Digest,
+            Steps: StepResults(run),
+            Assertions: run.Assertions,
+            Replay: ShellCommand.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]),
+            Seconds: Math.Round(settings.Time.GetElapsedTime(started).TotalSeconds, 4),
+            Reading: ReadingsOf(run),
+            Reason: reason,
+            Log: log.Length > 0 ? log : null,
+            Exhibits: run.Exhibits
         );
+        return (run, result);
     }
 
-    private static (Outcome, string?) Execute(ScenarioRun run)
+    private static string? ReadingsOf(ScenarioRun run) =>
+        run.Readings.Count > 0 ? string.Join(' ', run.Readings.Distinct()) : null;
+
+    private static (Outcome Outcome, string? Reason) Execute(ScenarioRun run)
     {
+        if (run.Adapter.ReasonToSkip(run.Scenario) is { } reasonToSkip)
+        {
+            return (Outcome.Skipped, reasonToSkip);
+        }
+
         try
         {
             StepEngine.Run(run);
@@ -76,12 +72,28 @@ internal sealed class ScenarioRunner(AdapterInfo declaration, RunSettings settin
         return run.Assertions.Count > 0
             ? (run.Assertions.Max(assertion => assertion.Outcome), null)
             : throw new ScenarioException(
-                $"{run.Scenario.File}:{run.Scenario.Line}: '{run.Scenario.Name}' judges nothing. End it with a Then step."
+                $"{run.Scenario.File}:{run.Scenario.Line}: '{run.Scenario.Name}' judges nothing. "
+                    + "End it with a Then step."
             );
     }
 
     private static ScenarioFilter Only(Scenario scenario) =>
         new() { Tags = KnownTags.Id(scenario.Id), Features = scenario.BuiltIn ? [] : [scenario.File] };
+
+    private List<StepResult> StepResults(ScenarioRun run)
+    {
+        var attachments = run.Attachments.ToLookup(attachment => attachment.Step);
+        var results = new List<StepResult>();
+        foreach (var (index, step) in run.Scenario.Steps.Index())
+        {
+            List<SentFile> sent = [.. attachments[index].Select(Store)];
+            results.Add(
+                new StepResult(step.Keyword, step.Text, step.Table, step.DocString, sent.Count > 0 ? [.. sent] : null)
+            );
+        }
+
+        return results;
+    }
 
     private SentFile Store(Attachment attachment)
     {

@@ -6,7 +6,9 @@ using Reqnroll.Tracing;
 
 namespace S124.Conformance.Running;
 
-/// <summary>Reqnroll's own tracer words each step before it is known that nobody listens.</summary>
+/// <summary>
+/// Replaces Reqnroll's tracer, which spends time on a message for each step although nothing reads it.
+/// </summary>
 internal sealed class SilentTracer : ITestTracer
 {
     public void TraceStep(StepInstance stepInstance, bool showAdditionalArguments) { }

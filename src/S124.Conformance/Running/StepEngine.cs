@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.ExceptionServices;
 using Reqnroll;
 using Reqnroll.Analytics;
 using Reqnroll.BoDi;
@@ -13,7 +14,9 @@ using S124.Conformance.Gherkin;
 
 namespace S124.Conformance.Running;
 
-/// <summary>Has Reqnroll bind and run a scenario's steps, with no generated code, so that an installed tool compiles nothing.</summary>
+/// <summary>
+/// Has Reqnroll bind and run a scenario's steps, with no generated code, so that an installed tool compiles nothing.
+/// </summary>
 internal static class StepEngine
 {
     private static readonly Lazy<ITestRunnerManager> Manager = new(Start);
@@ -21,7 +24,9 @@ internal static class StepEngine
     /// <summary>Reqnroll refuses the invariant culture.</summary>
     private static readonly FeatureInfo Feature = new(CultureInfo.GetCultureInfo("en-US"), "", "S-124", "", []);
 
-    /// <summary>Starts Reqnroll on another thread, so that it is ready once the features are read and the adapter has answered.</summary>
+    /// <summary>
+    /// Starts Reqnroll on another thread, so that it is ready once the features are read and the adapter has answered.
+    /// </summary>
     public static void Prepare() => Task.Run(() => Manager.Value);
 
     /// <exception cref="AdapterException">The adapter failed.</exception>
@@ -70,17 +75,16 @@ internal static class StepEngine
                 return;
             case (ScenarioExecutionStatus.UndefinedStep, _):
                 throw new ScenarioException(
-                    $"{place}: unknown step \"{step.Text}\". The nearest known step reads \"{Vocabulary.Nearest(step.Text)}\"."
+                    $"{place}: unknown step \"{step.Text}\". "
+                        + $"The nearest known step reads \"{Vocabulary.Nearest(step.Text)}\"."
                 );
             case (_, AdapterException or OperationCanceledException):
-                System.Runtime.ExceptionServices.ExceptionDispatchInfo.Throw(context.TestError);
+                ExceptionDispatchInfo.Throw(context.TestError);
                 return;
             case (ScenarioExecutionStatus.BindingError, BindingException wrong)
                 when wrong.Message.StartsWith("Parameter count mismatch", StringComparison.Ordinal):
-                throw new ScenarioException(
-                    $"{place}: the step \"{step.Text}\" {(step.Table is null && step.DocString is null ? "needs" : "takes no")} table or text below it.",
-                    wrong
-                );
+                var verb = step.Table is null && step.DocString is null ? "needs" : "takes no";
+                throw new ScenarioException($"{place}: the step \"{step.Text}\" {verb} table or text below it.", wrong);
             case (_, var failure):
                 throw new ScenarioException($"{place}: in the step \"{step.Text}\": {failure?.Message}", failure);
         }
@@ -93,7 +97,7 @@ internal static class StepEngine
             return null;
         }
 
-        // Reqnroll would read the first of the two, and pass over the other.
+        // Of two columns with one name, Reqnroll would read the first and ignore the second.
         if (header.CountBy(column => column).FirstOrDefault(column => column.Value > 1).Key is { } repeated)
         {
             throw new ScenarioException($"{scenario.File}:{step.Line}: the table has the column '{repeated}' twice.");
@@ -119,7 +123,9 @@ internal static class StepEngine
         return manager;
     }
 
-    /// <summary>Keeps Reqnroll from printing, from reporting usage over the network, and from reading the user's working folder.</summary>
+    /// <summary>
+    /// Keeps Reqnroll from printing, from reporting usage over the network, and from reading the user's working folder.
+    /// </summary>
     private sealed class Isolation
         : DefaultDependencyProvider,
             IUnitTestRuntimeProvider,

@@ -11,7 +11,7 @@ internal sealed class WorkerPool
     /// <summary>Whether a job has thrown. The others then take no more work.</summary>
     public bool HasFailed => Volatile.Read(ref fault) is not null;
 
-    /// <summary>Waits for all jobs, and then throws what the first of them threw.</summary>
+    /// <summary>Waits for all jobs, and then throws the first exception that any of them threw.</summary>
     /// <param name="first">The adapter of the calling thread, which has already said hello.</param>
     public void Run(
         int jobs,
@@ -20,13 +20,16 @@ internal sealed class WorkerPool
         Action<IAdapterConnection> work
     )
     {
-        var others = Enumerable.Range(0, Math.Max(0, jobs - 1)).Select(_ => new Thread(() => Guard(Join))).ToList();
+        var others = Enumerable
+            .Range(0, Math.Max(0, jobs - 1))
+            .Select(_ => new Thread(() => Guard(ConnectAndWork)))
+            .ToList();
         others.ForEach(thread => thread.Start());
         Guard(() => work(first));
         others.ForEach(thread => thread.Join());
         fault?.Throw();
 
-        void Join()
+        void ConnectAndWork()
         {
             using var adapter = connect();
             AdapterInfo.Ask(adapter);

@@ -14,7 +14,9 @@ internal sealed class Decisions
 
     public int Count => readings.Count;
 
-    /// <summary>The decided questions that nothing has consulted so far, so that their decision had no effect.</summary>
+    /// <summary>
+    /// The decided questions that nothing has consulted so far, so that their decision had no effect.
+    /// </summary>
     public IEnumerable<string> Unused => readings.Keys.Where(question => !consulted.ContainsKey(question));
 
     /// <summary>Each decision as <c>QUESTION=READING</c>, in the order of the questions' ids.</summary>

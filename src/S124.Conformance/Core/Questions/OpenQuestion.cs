@@ -1,6 +1,8 @@
 namespace S124.Conformance.Core.Questions;
 
-/// <summary>A point on which honest readers of the standard differ. Each table in this folder holds those of one subject.</summary>
+/// <summary>
+/// A point on which honest readers of the standard differ. Each table in this folder holds those of one subject.
+/// </summary>
 /// <param name="Clauses">The clauses in tension, the chief one first, separated by commas.</param>
 /// <param name="Reference">What the reference implementation does.</param>
 internal sealed record OpenQuestion(
@@ -18,12 +20,12 @@ internal sealed record OpenQuestion(
             SuiteFiles
                 .ReadTable(path)
                 .Select(row => new OpenQuestion(
-                    Path.GetFileNameWithoutExtension(path),
-                    row["id"],
-                    row["question"],
-                    row["clauses"],
-                    [.. row["readings"].Split(" | ").Select(Reading.Parse)],
-                    row["reference"]
+                    Subject: Path.GetFileNameWithoutExtension(path),
+                    Id: row["id"],
+                    Question: row["question"],
+                    Clauses: row["clauses"],
+                    Readings: [.. row["readings"].Split(" | ").Select(Reading.Parse)],
+                    Reference: row["reference"]
                 ))
         )
         .ToDictionary(question => question.Id);
@@ -41,7 +43,8 @@ internal sealed record OpenQuestion(
     public Reading Find(string name) =>
         Readings.FirstOrDefault(reading => reading.Name == name)
         ?? throw new ScenarioException(
-            $"The open question '{Id}' has no reading '{name}'. Its readings are: {string.Join(", ", Readings.Select(reading => reading.Name))}."
+            $"The open question '{Id}' has no reading '{name}'. "
+                + $"Its readings are: {string.Join(", ", Readings.Select(reading => reading.Name))}."
         );
 }
 

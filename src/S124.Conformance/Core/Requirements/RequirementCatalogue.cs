@@ -5,7 +5,9 @@ using S124.Results.Requirements;
 
 namespace S124.Conformance.Core.Requirements;
 
-/// <summary>Every "must", "shall" and "should" of an edition, from a table. docs/requirements.md describes its columns.</summary>
+/// <summary>
+/// Every "must", "shall" and "should" of an edition, from a table. docs/requirements.md describes its columns.
+/// </summary>
 internal static class RequirementCatalogue
 {
     private const string Table = "tables/Requirements/s124-2.0.0.tsv";
@@ -59,13 +61,18 @@ internal static class RequirementCatalogue
             var other => throw new InvalidDataException($"{place}: the level is must or should, not '{other}'."),
         };
         var role = Required("role").ToLowerInvariant();
+        var id = Required("id");
+        var clause = Required("clause");
+        if (!Roles.Contains(role))
+        {
+            throw new InvalidDataException($"{place}: the role '{role}' is none of: {string.Join(", ", Roles)}.");
+        }
+
         return new RequirementEntry(
-            Required("id"),
-            Required("clause"),
+            id,
+            clause,
             level,
-            Roles.Contains(role)
-                ? role
-                : throw new InvalidDataException($"{place}: the role '{role}' is none of: {string.Join(", ", Roles)}."),
+            role,
             Required("summary"),
             Names("rules"),
             Names("checks"),

@@ -6,7 +6,9 @@ using S124.Results;
 
 namespace S124.Conformance.Core.Tables;
 
-/// <summary>A table as spreadsheets save it: with any usual delimiter and encoding, and perhaps a title above its header.</summary>
+/// <summary>
+/// A table as spreadsheets save it: with any usual delimiter and encoding, and perhaps a title above its header.
+/// </summary>
 internal static class Spreadsheet
 {
     private static readonly SearchValues<char> Special = SearchValues.Create(",;\t\"\r\n");
@@ -37,14 +39,10 @@ internal static class Spreadsheet
         var lines = reader.ReadToEnd().TrimEnd('\u001A').ReplaceLineEndings("\n").Split('\n');
         foreach (var (index, line) in lines.Index())
         {
-            if (
-                Array.Find(Delimiters, delimiter =>
-                    !needed.Except(line.Split(delimiter).Select(cell => Key(cell.Trim().Trim('"')))).Any()
-                ) is
-                { } found
-            )
+            var delimiter = Array.Find(Delimiters, candidate => HasColumns(line, candidate, needed));
+            if (delimiter is not null)
             {
-                return Rows(path, lines[index..], found, needed, index);
+                return Rows(path, lines[index..], delimiter, needed, linesAbove: index);
             }
         }
 
@@ -55,30 +53,40 @@ internal static class Spreadsheet
     public static string Key(string text) =>
         string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToLowerInvariant();
 
+    private static bool HasColumns(string line, string delimiter, string[] needed)
+    {
+        var columns = line.Split(delimiter).Select(cell => Key(cell.Trim().Trim('"')));
+        return !needed.Except(columns).Any();
+    }
+
     private static IEnumerable<SpreadsheetRow> Rows(
         string path,
         string[] lines,
         string delimiter,
         string[] needed,
-        int above
+        int linesAbove
     )
     {
         using var parser = new TextFieldParser(new StringReader(string.Join('\n', lines))) { Delimiters = [delimiter] };
         var header = Array.ConvertAll(Next()!, Key);
         if (Array.Find(needed, name => header.Count(column => column == name) != 1) is { } doubtful)
         {
-            throw new InvalidDataException($"{path}:{above + 1}: the header has to name the column '{doubtful}' once.");
+            throw new InvalidDataException(
+                $"{path}:{linesAbove + 1}: the header has to name the column '{doubtful}' once."
+            );
         }
 
         while (Next() is { } cells)
         {
-            // The parser counts the line that follows, and none after the last.
+            // LineNumber is that of the next line to be read, or -1 after the last.
             var line =
                 parser.LineNumber < 0
                     ? Array.FindLastIndex(lines, text => text.Trim().Length > 0) + 1
                     : (int)parser.LineNumber - 1;
-            var row = new SpreadsheetRow(header, cells, above + line);
-            if (cells.Any(cell => cell.Length > 0) && !needed.All(name => Key(row[name]) == name))
+            var row = new SpreadsheetRow(header, cells, linesAbove + line);
+            var isEmpty = cells.All(cell => cell.Length == 0);
+            var repeatsHeader = needed.All(name => Key(row[name]) == name);
+            if (!isEmpty && !repeatsHeader)
             {
                 yield return row;
             }
@@ -93,7 +101,8 @@ internal static class Spreadsheet
             catch (MalformedLineException malformed)
             {
                 throw new InvalidDataException(
-                    $"{path}:{above + malformed.LineNumber}: a quotation mark is not closed, or stands inside a cell that is not quoted.",
+                    $"{path}:{linesAbove + malformed.LineNumber}: a quotation mark is not closed, "
+                        + "or stands inside a cell that is not quoted.",
                     malformed
                 );
             }
