@@ -52,6 +52,7 @@ public sealed class SignedDeliveryTests
     }
 
     [Test]
+    [Category("Slow")]
     public void No_signed_twin_sends_a_catalogue_that_a_strict_receiver_could_refuse()
     {
         // One scenario cancels a warning that it never issues, so there is no file for an entry to name.

@@ -165,6 +165,7 @@ public sealed class JudgingTests
     [TestCase("clock")]
     [TestCase("clock", "history", "missing")]
     [TestCase]
+    [Category("Slow")]
     public void A_correct_receiver_conforms_whatever_it_declares(params string[] capabilities)
     {
         // Without a clock the @slow scenario really waits, so it has a test of its own.
