@@ -18,17 +18,16 @@ internal sealed class StoreBenchmark : IBenchmark
 
     public IEnumerable<Figure> Run(DirectoryInfo scratch)
     {
-        var (small, large) = (Holding(10_000), Holding(100_000));
+        var small = Holding(10_000);
+        var large = Holding(100_000);
 
         // The two take turns and the medians are compared, so that a busy moment slows both or neither.
         var rounds = Enumerable
             .Range(0, Rounds)
             .Select(round => (Small: Take(small, round), Large: Take(large, round)))
             .ToList();
-        var (few, many) = (
-            rounds.Select(round => round.Small).Order().ElementAt(Rounds / 2),
-            rounds.Select(round => round.Large).Order().ElementAt(Rounds / 2)
-        );
+        var few = rounds.Select(round => round.Small).Order().ElementAt(Rounds / 2);
+        var many = rounds.Select(round => round.Large).Order().ElementAt(Rounds / 2);
         yield return new Figure("a new warning, with 10,000 held", few, "µs");
         yield return new Figure("a new warning, with 100,000 held", many, "µs");
         yield return new Figure("the second over the first", many / few, "times", AtMost: 2);
@@ -57,12 +56,12 @@ internal sealed class StoreBenchmark : IBenchmark
     /// <summary>Every tenth replaces an earlier one.</summary>
     private static ReceiveRequest Warning(int number)
     {
-        var name = new S124.Conformance.Voyages.WarningName(Series.Implied("NAVAREA I"), Now.Year, number);
-        var draft =
+        var name = new WarningName(Series.Implied("NAVAREA I"), Now.Year, number);
+        var spec =
             number % 10 == 0
                 ? new MessageSpec(name, Now) { Cancels = [name with { Number = number - 5 }], Replaces = true }
                 : new MessageSpec(name, Now);
-        var dataset = new DatasetComposer(new IssueLog()).Compose(draft).Dataset;
+        var dataset = new DatasetComposer(new IssueLog()).Compose(spec).Dataset;
         return new ReceiveRequest(
             Now,
             [new FileContent(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset))]

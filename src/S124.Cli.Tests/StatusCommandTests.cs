@@ -81,7 +81,9 @@ public sealed class StatusCommandTests
             Has.Property("ExitCode").EqualTo(2).And.Property("Error").Contains(cause)
         );
 
-    /// <summary>Each is issued on the day of its number: 3 cancels 1, and the bulletin 5 lists 3 and the absent 4.</summary>
+    /// <summary>
+    /// Each is issued on the day of its number: 3 cancels 1, and the bulletin 5 lists 3 and the absent 4.
+    /// </summary>
     private static string[] Series(ScratchFolder folder) =>
         [
             Write(folder, 1),

@@ -2,12 +2,10 @@ using System.Text;
 using System.Text.RegularExpressions;
 using S124.Adapters;
 using S124.ExchangeSets;
-using S124.Geometry;
 using S124.Geometry.Geodesy;
 using S124.Gml;
 using S124.Model;
 using S124.Reference.Faults.Configurable;
-using S124.Reference.Producing;
 
 namespace S124.Reference.Faults;
 

@@ -7,7 +7,9 @@ using S124.Adapters;
 
 namespace S124.Reference.Faults;
 
-/// <summary>Mistakes of parsers. Each either overlooks something in the file's text, or spoils what was read from it.</summary>
+/// <summary>
+/// Mistakes of parsers. Each either overlooks something in the file's text, or spoils what was read from it.
+/// </summary>
 internal static class ReaderFaults
 {
     public static IEnumerable<SeededFault> All =>

@@ -5,7 +5,10 @@ using S124.Xml;
 
 namespace S124.Reference.Faults;
 
-/// <summary>Validators that overlook something, or that reject what is right. Most mend the input as their mistake would, and then check it properly.</summary>
+/// <summary>
+/// Validators that overlook something, or that reject what is right. Most mend the input as their mistake would, and
+/// then check it properly.
+/// </summary>
 internal static class ValidatorFaults
 {
     public static IEnumerable<SeededFault> All =>

@@ -119,7 +119,8 @@ internal sealed class ReferenceServiceTests
     [Test]
     public void A_push_that_fails_is_repeated_in_order_and_a_callback_that_keeps_failing_is_freed()
     {
-        var (pushes, status) = (new ConcurrentQueue<JsonNode>(), 503);
+        var pushes = new ConcurrentQueue<JsonNode>();
+        var status = 503;
         using var ship = CallbackServer(request =>
         {
             pushes.Enqueue(request.Json()["envelope"]!);

@@ -20,7 +20,8 @@ internal sealed class SecomWireTests
         var api = JsonNode.Parse(text.Replace("\"S-125\"", "\"S-124\"").Replace("#/components/schemas/", "#/$defs/"))!;
         Tidy(api);
         using var service = new TestService();
-        var (ship, area) = (service.Secom, "POLYGON ((10 50, 10 65, 30 65, 30 50, 10 50))");
+        var ship = service.Secom;
+        var area = "POLYGON ((10 50, 10 65, 30 65, 30 50, 10 50))";
         ship.Register(ship.Subscription(area, pushAll: true, until: service.Now.AddYears(1)));
         service.Publish(TestService.Baltic[0]);
         Assert.That(ship.Collect(TimeSpan.FromMinutes(1)), Is.Not.Null);
@@ -112,7 +113,8 @@ internal sealed class SecomWireTests
             folder.Write("signer.der", Convert.FromBase64String(seal.Certificates[0]))
         ).Output;
 
-        var (pem, signature) = (folder.Write("key.pem", key), folder.Write("signature", seal.Signature));
+        var pem = folder.Write("key.pem", key);
+        var signature = folder.Write("signature", seal.Signature);
         var ran = Ran.Of(
             openssl,
             "dgst",
@@ -190,9 +192,11 @@ internal sealed class SecomWireTests
     /// <summary>A field that the file does not name is a fault too, so that a misspelt optional one is found.</summary>
     private static List<string> Faults(JsonNode api, JsonNode schema, string json)
     {
-        var (whole, definitions) = (schema.DeepClone(), api["components"]!["schemas"]!.DeepClone().AsObject());
+        var whole = schema.DeepClone();
+        var definitions = api["components"]!["schemas"]!.DeepClone().AsObject();
         definitions.ToList().ForEach(definition => definition.Value!["additionalProperties"] = false);
-        (whole["$defs"], whole["$schema"]) = (definitions, "https://json-schema.org/draft/2020-12/schema");
+        whole["$defs"] = definitions;
+        whole["$schema"] = "https://json-schema.org/draft/2020-12/schema";
 
         // The file lists the values of one text parameter as numbers.
         if ((string?)whole["type"] == "string" && whole["enum"] is JsonArray values)

@@ -20,7 +20,8 @@ internal sealed class ServeCommandTests
     [Test]
     public void The_curl_commands_of_the_manual_get_the_IHOs_seven_warnings()
     {
-        var (shell, _) = (Prerequisite.Program("sh"), Prerequisite.Program("curl"));
+        var shell = Prerequisite.Program("sh");
+        Prerequisite.Program("curl");
         var manual = File.ReadAllText(Repository.Path("docs/services.md")).ReplaceLineEndings("\n");
         var command = Block(manual, "console")
             .Split(' ')[2..]
@@ -91,7 +92,8 @@ internal sealed class ServeCommandTests
     public void A_voyage_reaches_a_subscriber_as_its_clock_runs()
     {
         using var service = new Served(Voyage, "--speed", "1000000");
-        var (ship, last) = (service.Ship, TestService.Baltic[^1].Bytes);
+        var ship = service.Ship;
+        var last = TestService.Baltic[^1].Bytes;
 
         var reply = ship.Subscribe(null);
         while (reply?.Items.Any(payload => payload.Data.SequenceEqual(last)) == false)
@@ -109,10 +111,8 @@ internal sealed class ServeCommandTests
         var curl = Prerequisite.Program("curl");
         using var folder = new ScratchFolder();
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var (request, names) = (
-            new CertificateRequest("CN=test", key, HashAlgorithmName.SHA256),
-            new SubjectAlternativeNameBuilder()
-        );
+        var request = new CertificateRequest("CN=test", key, HashAlgorithmName.SHA256);
+        var names = new SubjectAlternativeNameBuilder();
         names.AddIpAddress(IPAddress.Loopback);
         request.CertificateExtensions.Add(names.Build());
         using var certificate = request.CreateSelfSigned(
@@ -142,7 +142,8 @@ internal sealed class ServeCommandTests
     {
         var ran = Tool.Run(["serve", "--port", "0", .. arguments]);
 
-        Assert.That((ran.ExitCode, ran.Output), Is.EqualTo((2, "")));
+        Assert.That(ran.ExitCode, Is.EqualTo(2));
+        Assert.That(ran.Output, Is.Empty);
         Assert.That(ran.Error, Does.Contain(complaint).And.Not.Contain("   at "));
     }
 
@@ -188,7 +189,8 @@ internal sealed class ServeCommandTests
         public Served(params IEnumerable<string> arguments)
         {
             var start = new ProcessStartInfo("dotnet", [Tool.Dll, "serve", "--port", "0", .. arguments]);
-            (start.WorkingDirectory, start.RedirectStandardOutput) = (Repository.Root, true);
+            start.WorkingDirectory = Repository.Root;
+            start.RedirectStandardOutput = true;
             process = Process.Start(start)!;
             var first = process.StandardOutput.ReadLine();
             Assert.That(first, Does.StartWith(Greeting));

@@ -9,7 +9,9 @@ using S124.Signatures;
 
 namespace S124.Cli.Tests.Serving;
 
-/// <summary>The reference service on loopback, with a clock that the test moves and a record of all that it was asked.</summary>
+/// <summary>
+/// The reference service on loopback, with a clock that the test moves and a record of all that it was asked.
+/// </summary>
 internal sealed class TestService : IDisposable
 {
     private readonly WebServer server;

@@ -7,7 +7,10 @@ using S124.Signatures;
 
 namespace S124.Cli.Tests.Serving;
 
-/// <summary>The Python receiver knows nothing of content verification, so it ends up right only if the service sends each cancellation or a bulletin.</summary>
+/// <summary>
+/// The Python receiver knows nothing of content verification, so it ends up right only if the service sends each
+/// cancellation or a bulletin.
+/// </summary>
 [Parallelizable(ParallelScope.All)]
 internal sealed class VoyageOverHttpTests
 {
@@ -27,17 +30,24 @@ internal sealed class VoyageOverHttpTests
         using var receiver = new StdioConnection(python, TimeSpan.FromMinutes(1));
         using var service = new TestService(settings => settings with { Timeout = TimeSpan.FromDays(10) });
         var link = protocol == "iala" ? (IServiceLink)service.Iala : service.Secom;
-        var (delivered, isAway) = (0, false);
+        var delivered = 0;
+        var isAway = false;
         receiver.Send(HelloOperation.Instance, new HelloRequest());
         receiver.Send(ResetOperation.Instance, new ResetRequest(service.Now));
 
         Enter();
         foreach (var file in TestService.Baltic)
         {
-            if (TestService.TimeOf(file) is var issued && isAway != (issued >= Leaves && issued < Returns))
+            var issued = TestService.TimeOf(file);
+            var wasAway = isAway;
+            isAway = issued >= Leaves && issued < Returns;
+            if (isAway && !wasAway)
             {
-                isAway = !isAway;
-                (isAway ? (Action)link.Leave : Enter)();
+                link.Leave();
+            }
+            else if (wasAway && !isAway)
+            {
+                Enter();
             }
 
             service.Publish(file);
@@ -85,7 +95,5 @@ internal sealed class VoyageOverHttpTests
             .Where(dataset =>
                 (dataset.Id.Series, dataset.Id.Year, dataset.Id.Number) == (id.Series, id.Year, id.Number)
             )
-            .Any(dataset =>
-                dataset.References.Any(references => references.Category == Model.ReferenceCategory.InForce)
-            );
+            .Any(dataset => dataset.IsBulletin);
 }

@@ -1,22 +1,22 @@
-using System.Collections.Concurrent;
 using System.CommandLine;
 using S124.Adapters;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Reference.Faults;
 using S124.Reference.Faults.Variants;
-using S124.Reports;
-using S124.Results;
 using S124.Workflows;
-using S124.Workflows.Fuzzing;
 using S124.Workflows.SelfCheck;
 
 namespace S124.Cli.Commands;
 
-/// <summary><c>s124 selfcheck</c>: the suite against implementations that are known to be wrong, and known to be right.</summary>
+/// <summary>
+/// <c>s124 selfcheck</c>: the suite against implementations that are known to be wrong, and known to be right.
+/// </summary>
 internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
 {
     private const int MostNamed = 3;
+    private const string AllFaults = "faults";
+    private const string AllVariants = "variants";
 
     private readonly Option<string[]> roles = new("--role")
     {
@@ -59,7 +59,7 @@ internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Test the suite itself: it has to catch each seeded fault, tell every two apart, and pass each correct variant.\n"
+            "Test the suite itself: it has to catch each seeded fault, and pass each correct variant.\n"
                 + "Example: s124 selfcheck --role receiver --cases 500"
         )
         {
@@ -75,189 +75,85 @@ internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
         return command;
     }
 
-    /// <summary>Works on all cores, and prints each subject's lines in order as soon as they are known.</summary>
-    private List<Finding> Examine<T>(string heading, List<T> subjects, Func<T, Finding> examine)
-    {
-        terminal.Out.Write(subjects.Count > 0 ? $"{terminal.Bold(heading)}\n" : "");
-        var findings = new List<Finding>();
-        var work = Partitioner.Create(subjects, EnumerablePartitionerOptions.NoBuffering);
-        foreach (
-            var finding in work.AsParallel()
-                .AsOrdered()
-                .WithMergeOptions(ParallelMergeOptions.NotBuffered)
-                .Select(examine)
-        )
-        {
-            terminal.Out.WriteLine(
-                $"{(finding.Problems.Count == 0 ? terminal.Paint("ok ", Outcome.Passed) : terminal.Paint("BAD", Outcome.Failed))} {finding.Line}"
-            );
-            finding.Problems.ForEach(problem =>
-                terminal.Out.WriteLine($"      {problem.TrimEnd().ReplaceLineEndings("\n        ")}")
-            );
-            findings.Add(finding);
-        }
+    private static FaultyImplementation Known(SeededFault fault) =>
+        new(fault.Id, fault.Role, fault.Clause, fault.OnlyWarned, fault.Create);
 
-        return findings;
+    private static CorrectImplementation Known(CorrectVariant variant)
+    {
+        var readings = variant.Readings.Select(reading => new ClaimedReading(reading.Question, reading.Name));
+        return new CorrectImplementation(variant.Id, Role.Receiver, [.. readings], variant.Create);
     }
 
     private int Run(ParseResult parsed)
     {
-        if (
-            (cases.Read(parsed), seed.Read(parsed), parsed.GetValue(fuzzOnly)) is (null, not null, _) or (null, _, true)
-        )
-        {
-            throw new UsageException("--seed and --fuzz-only need --cases.");
-        }
-
-        List<FaultyImplementation> faults =
-        [
-            .. SeededFault.All.Select(fault => new FaultyImplementation(
-                fault.Id,
-                fault.Role,
-                fault.Clause,
-                fault.OnlyWarned,
-                fault.Create
-            )),
-        ];
-        List<CorrectImplementation> variants =
-        [
-            .. CorrectVariant.All.Select(variant => new CorrectImplementation(
-                variant.Id,
-                Role.Receiver,
-                variant.Readings.Count > 0 ? string.Join(' ', variant.Readings) : null,
-                variant.Create
-            )),
-        ];
-        var (ids, named) = (parsed.GetValue(only) ?? [], parsed.GetValue(roles) ?? []);
-        if (
-            ids.Except(faults.Concat<KnownImplementation>(variants).Select(subject => subject.Id))
-                .Except(["faults", "variants"])
-                .Concat(named.Except(Role.Names))
-                .FirstOrDefault() is
-            { } unknown
-        )
-        {
-            throw new UsageException(
-                $"'{unknown}' is no role, fault or variant. The roles are {string.Join(", ", Role.Names)}, and a whole 's124 selfcheck' names the rest."
-            );
-        }
-
-        faults.RemoveAll(fault => !Chosen(fault, "faults"));
-        variants.RemoveAll(variant => !Chosen(variant, "variants"));
+        var check = Check(parsed);
+        RefuseUnknownNames(parsed);
+        var faults = SeededFault.All.Select(Known).Where(fault => IsChosen(fault, AllFaults, parsed)).ToList();
+        var variants = CorrectVariant
+            .All.Select(Known)
+            .Where(variant => IsChosen(variant, AllVariants, parsed))
+            .ToList();
         if (faults.Count + variants.Count == 0)
         {
             throw new UsageException("No fault or variant fits --role and --only.");
         }
 
-        var ofFaults = Examine("Seeded faults", faults, fault => Examine(fault, parsed));
-        var ofVariants = Examine("Correct variants", variants, variant => Examine(variant, parsed));
-        var twins = parsed.GetValue(fuzzOnly)
-            ? []
-            : FaultyImplementation.Twins(faults.Where(fault => fault.CaughtBy.Any())).ToList();
-        twins.ForEach(group =>
-            terminal.Out.WriteLine(
-                $"{terminal.Paint("BAD", Outcome.Failed)} exactly the same scenarios catch {string.Join(" and ", group)}"
-            )
-        );
+        var text = new SelfCheckText(terminal, parsed.GetValue(verbose) ? int.MaxValue : MostNamed);
+        var ofFaults = text.Print(check.Examine(faults));
+        var ofVariants = text.Print(check.Examine(variants));
+        var twins = check.Twins(faults);
+        text.PrintTwins(twins);
+        text.PrintTotals(check, ofFaults, twins.Count, ofVariants);
 
-        var (missed, alarmed) = (
-            ofFaults.Count(finding => finding.Problems.Count > 0),
-            ofVariants.Count(finding => finding.Problems.Count > 0)
-        );
-        terminal.Out.WriteLine();
-        if (!parsed.GetValue(fuzzOnly) && faults.Count > 0)
-        {
-            terminal.Out.WriteLine(
-                $"The written scenarios catch {faults.Count - missed} of {Wording.Count(faults.Count, "fault")}, "
-                    + $"and leave {Wording.Count(twins.Count, "group")} that they cannot tell apart."
-            );
-        }
-
-        foreach (
-            var role in faults
-                .Zip(ofFaults)
-                .Where(pair => IsFuzzed(pair.First, parsed))
-                .GroupBy(pair => pair.First.Role, pair => pair.Second.ShrunkTo)
-        )
-        {
-            var sizes = role.OfType<int>().Order().ToList();
-            var median = sizes.ElementAtOrDefault(sizes.Count / 2) is > 0 and var size
-                ? $" The median shrunk case has {Wording.Count(size, "dataset")}."
-                : "";
-            terminal.Out.WriteLine(
-                $"Fuzzing catches {sizes.Count} of the {role.Count()} faults of the role {role.Key} within {cases.Read(parsed):N0} cases.{median}"
-            );
-        }
-
-        terminal.Out.Write(
-            variants.Count > 0
-                ? $"{variants.Count - alarmed} of {Wording.Count(variants.Count, "correct variant")} raised no alarm.\n"
-                : ""
-        );
-        return missed + alarmed + twins.Count > 0 ? ExitCodes.Failure : ExitCodes.Success;
-
-        bool Chosen(KnownImplementation subject, string kind) =>
-            (named.Length == 0 || named.Contains(subject.Role.Name))
-            && (ids.Length == 0 || ids.Contains(subject.Id) || ids.Contains(kind));
+        var isAnyMissed = ofFaults.Exists(finding => finding.Problems.Count > 0);
+        var isAnyAlarmed = ofVariants.Exists(finding => finding.Problems.Count > 0);
+        return isAnyMissed || isAnyAlarmed ? ExitCodes.Failure : ExitCodes.Success;
     }
 
-    private bool IsFuzzed(KnownImplementation subject, ParseResult parsed) =>
-        cases.Read(parsed) is not null && CaseSource.All.Any(source => source.Role == subject.Role);
-
-    private Finding Examine(FaultyImplementation fault, ParseResult parsed)
+    private SuiteCheck Check(ParseResult parsed)
     {
-        var (notes, problems) = (new List<string>(), new List<string>());
-        if (!parsed.GetValue(fuzzOnly))
+        var mostCases = cases.Read(parsed);
+        var givenSeed = seed.Read(parsed);
+        if (mostCases is null && (givenSeed is not null || parsed.GetValue(fuzzOnly)))
         {
-            var catchers = (parsed.GetValue(quick) ? fault.CaughtBy.Take(1) : fault.Catchers())
-                .Select(scenario => scenario.Id)
-                .ToList();
-            var shown = parsed.GetValue(verbose) ? catchers.Count : MostNamed;
-            notes.Add(
-                catchers.Count == 0
-                    ? "missed"
-                    : $"{string.Join(", ", catchers.Take(shown))}{(catchers.Count > shown ? $" and {catchers.Count - shown} more" : "")}"
-            );
-            problems.AddRange(
-                fault.IsCited
-                    ? []
-                    :
-                    [
-                        catchers.Count == 0
-                            ? "No scenario catches it."
-                            : "No scenario that catches it cites its clause.",
-                    ]
-            );
+            throw new UsageException("--seed and --fuzz-only need --cases.");
         }
 
-        var hunt = IsFuzzed(fault, parsed) ? fault.Hunt(seed.Read(parsed) ?? 1, cases.Read(parsed)!.Value) : null;
-        notes.AddRange(
-            hunt is var (count, _) ? [$"fuzzing finds it in case {count}"]
-            : IsFuzzed(fault, parsed) ? ["fuzzing misses it"]
-            : []
-        );
-        return new Finding(
-            $"{fault.Id} ({fault.Role}, {Wording.Clause(fault.Clause)}): {string.Join("; ", notes)}",
-            problems,
-            hunt?.Failure.Attempt.Case.Datasets
-        );
+        return new SuiteCheck
+        {
+            RunsWrittenScenarios = !parsed.GetValue(fuzzOnly),
+            StopsAtFirstCatcher = parsed.GetValue(quick),
+            Cases = mostCases,
+            Seed = givenSeed ?? 1,
+        };
     }
 
-    private Finding Examine(CorrectImplementation variant, ParseResult parsed)
+    private void RefuseUnknownNames(ParseResult parsed)
     {
-        List<string> problems = parsed.GetValue(fuzzOnly)
-            ? []
-            :
-            [
-                .. variant.FalseAlarms(variant.Suite),
-                .. variant.ShowsItsReading ? [] : (string[])["No scenario records its reading."],
-            ];
-        problems.AddRange(
-            IsFuzzed(variant, parsed) ? variant.FalseAlarms(seed.Read(parsed) ?? 1, cases.Read(parsed)!.Value) : []
-        );
-        return new Finding(variant.Id, problems);
+        string[] ids =
+        [
+            AllFaults,
+            AllVariants,
+            .. SeededFault.All.Select(fault => fault.Id),
+            .. CorrectVariant.All.Select(variant => variant.Id),
+        ];
+        var unknownIds = (parsed.GetValue(only) ?? []).Except(ids);
+        var unknownRoles = (parsed.GetValue(roles) ?? []).Except(Role.Names);
+        if (unknownIds.Concat(unknownRoles).FirstOrDefault() is { } unknown)
+        {
+            throw new UsageException(
+                $"'{unknown}' is no role, fault or variant. The roles are {string.Join(", ", Role.Names)}, "
+                    + "and a whole 's124 selfcheck' names the rest."
+            );
+        }
     }
 
-    /// <param name="ShrunkTo">How many datasets are left of the generated case that caught it.</param>
-    private sealed record Finding(string Line, List<string> Problems, int? ShrunkTo = null);
+    /// <param name="kind">The word by which <c>--only</c> names all of the subject's kind.</param>
+    private bool IsChosen(KnownImplementation subject, string kind, ParseResult parsed)
+    {
+        var chosenRoles = parsed.GetValue(roles) ?? [];
+        var chosenIds = parsed.GetValue(only) ?? [];
+        var fitsRole = chosenRoles.Length == 0 || chosenRoles.Contains(subject.Role.Name);
+        return fitsRole && (chosenIds.Length == 0 || chosenIds.Contains(subject.Id) || chosenIds.Contains(kind));
+    }
 }

@@ -1,28 +1,22 @@
 using System.CommandLine;
-using System.Diagnostics;
 using System.Net;
-using System.Net.Sockets;
 using System.Security.Cryptography.X509Certificates;
 using S124.Cli.Options;
 using S124.Cli.Output;
-using S124.Cli.Serving;
 using S124.Reference.Serving;
 using S124.Reference.Serving.Http;
-using S124.Reports;
 using S124.Signatures;
 using S124.Workflows;
+using S124.Workflows.Serving;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 serve</c>: the reference service, for a receiver that has no adapter.</summary>
 internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
-    private const int DayAMinute = 1440;
     private const int DefaultPort = 8124;
     private const int DefaultSilence = 3600;
     private const int DefaultClients = 10_000;
-
-    private static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(100);
 
     private readonly Argument<string[]> paths = new("PATH")
     {
@@ -37,13 +31,15 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
         "--speed",
         least: 0,
         most: 10_000_000,
-        $"Run the clock N times as fast; 0 stops it. By default 1, or for a voyage {DayAMinute}: a day a minute."
+        $"Run the clock N times as fast; 0 stops it. "
+            + $"By default 1, or for a voyage {ServiceClock.VoyageSpeed}: a day a minute."
     );
     private readonly Option<string> host = new("--host")
     {
         HelpName = "ADDRESS",
         Description =
-            "The IP address to listen on; by default 127.0.0.1. With 0.0.0.0, anyone who can reach this machine may ask.",
+            "The IP address to listen on; by default 127.0.0.1. "
+            + "With 0.0.0.0, anyone who can reach this machine may ask.",
     };
     private readonly NumberOption<int> port = new(
         "--port",
@@ -56,7 +52,8 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
     {
         HelpName = "DIR",
         Description =
-            "Sign under the test authority in this folder, which is made if need be. By default a new one for each start.",
+            "Sign under the test authority in this folder, which is made if need be. "
+            + "By default a new one for each start.",
     };
     private readonly Option<string> log = new("--log")
     {
@@ -87,7 +84,8 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
     {
         var command = new Command(
             Name,
-            "Distribute warnings by the IALA web service and by SECOM, until interrupted.\nExample: s124 serve scenarios/baltic-winter.feature --speed 3600"
+            "Distribute warnings by the IALA web service and by SECOM, until interrupted.\n"
+                + "Example: s124 serve scenarios/baltic-winter.feature --speed 3600"
         )
         {
             paths,
@@ -107,76 +105,50 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
         return command;
     }
 
-    private Func<DateTimeOffset> Clock(DateTimeOffset start, int speed)
-    {
-        var started = time.GetTimestamp();
-        var longest = (DateTimeOffset.MaxValue - start).TotalSeconds - 1;
-        return () => start.AddSeconds(Math.Min(time.GetElapsedTime(started).TotalSeconds * speed, longest));
-    }
-
-    private static WebServer Listen(
-        IPEndPoint address,
-        ReferenceService station,
-        X509Certificate2Collection? certificates
-    )
-    {
-        try
-        {
-            return new WebServer(address, station.Answer, certificates);
-        }
-        catch (Exception failure) when (failure is IOException or SocketException or InvalidOperationException)
-        {
-            throw new UsageException($"The service cannot listen on {address}: {failure.GetBaseException().Message}");
-        }
-    }
-
     private int Run(ParseResult parsed)
     {
         var address = new IPEndPoint(Address(parsed), port.Read(parsed) ?? DefaultPort);
-        var (given, rate) = (at.Read(parsed), speed.Read(parsed));
-        var (silence, clients) = (timeout.Read(parsed) ?? DefaultSilence, mostClients.Read(parsed) ?? DefaultClients);
-        X509Certificate2Collection? certificates = tls.Read(parsed) is { } own
-            ? [own.TargetCertificate, .. own.IntermediateCertificates]
-            : null;
-        var programme = new PublicationSchedule(parsed.GetRequiredValue(paths), terminal.Complain);
+        var start = at.Read(parsed);
+        var clockSpeed = speed.Read(parsed);
+        var silence = TimeSpan.FromSeconds(timeout.Read(parsed) ?? DefaultSilence);
+        var clients = mostClients.Read(parsed) ?? DefaultClients;
+        var certificates = Certificates(parsed);
+        var schedule = new PublicationSchedule(parsed.GetRequiredValue(paths), terminal.Complain);
         var signer = parsed.GetValue(authority) is { } folder ? TestAuthority.Keep(folder) : TestAuthority.Ephemeral;
 
-        // The clock stands until the service listens, so that a slow start skips nothing of a voyage.
-        var start = given ?? (programme.HasVoyage ? programme.First : time.GetUtcNow());
-        Func<DateTimeOffset> clock = () => start;
+        var clock = ServiceClock.For(schedule, time, start, clockSpeed);
         using var requests = new RequestLog(parsed.GetValue(log), terminal, time);
-        var station = new ReferenceService(
-            new ServiceSettings(() => clock(), Clock(time.GetUtcNow(), 1), signer)
-            {
-                Timeout = TimeSpan.FromSeconds(silence),
-                MostClients = clients,
-                AnyCallback = parsed.GetValue(anyCallback),
-                Log = requests.Write,
-            }
-        );
-        programme.Advance(station.Datasets).ForEach(terminal.Complain);
-
-        using var interruption = terminal.WatchForInterruption();
-        using var server = Listen(address, station, certificates);
-        rate ??= programme.HasVoyage ? DayAMinute : 1;
-        terminal.Out.WriteLine($"Listening on {server.Url}");
-        terminal.Out.WriteLine(
-            $"  IALA web service  {server.Url}iala/\n  SECOM             {server.Url}secom/\n  signing root      {server.Url}root.crt"
-        );
-        var offered = WireReply.Count(station.Datasets.Find(new ServiceQuery()).Count);
-        terminal.Out.WriteLine(
-            $"At {start:u}, with the clock at speed {rate}: {offered} on offer, {programme.ToCome} to come. Not for navigation."
-        );
-        clock = Clock(start, rate.Value);
-        while (!interruption.Token.WaitHandle.WaitOne(Tick))
+        var settings = new ServiceSettings(Clock: clock.Now, LinkClock: ServiceClock.RealTime(time).Now, signer)
         {
-            programme.Advance(station.Datasets).ForEach(terminal.Complain);
-            _ = station.RunDueWork();
-        }
+            Timeout = silence,
+            MostClients = clients,
+            AnyCallback = parsed.GetValue(anyCallback),
+            Log = requests.Write,
+        };
+        using var interruption = terminal.WatchForInterruption();
+        using var service = new ScheduledService(schedule, settings, address, certificates, terminal.Complain);
+        Announce(service, schedule, clock);
 
-        station.Secom.Close();
+        // The clock stands until the service listens, so that a slow start skips nothing of a voyage.
+        clock.Run();
+        service.Run(interruption.Token);
         return ExitCodes.Success;
     }
+
+    private void Announce(ScheduledService service, PublicationSchedule schedule, ServiceClock clock)
+    {
+        terminal.Out.WriteLine($"Listening on {service.Url}");
+        terminal.Out.WriteLine($"  IALA web service  {service.Url}iala/");
+        terminal.Out.WriteLine($"  SECOM             {service.Url}secom/");
+        terminal.Out.WriteLine($"  signing root      {service.Url}root.crt");
+        terminal.Out.WriteLine(
+            $"At {clock.Start:u}, with the clock at speed {clock.Speed}: "
+                + $"{WireReply.Count(service.OnOffer)} on offer, {schedule.ToCome} to come. Not for navigation."
+        );
+    }
+
+    private X509Certificate2Collection? Certificates(ParseResult parsed) =>
+        tls.Read(parsed) is { } own ? [own.TargetCertificate, .. own.IntermediateCertificates] : null;
 
     private IPAddress Address(ParseResult parsed) =>
         parsed.GetValue(host) switch

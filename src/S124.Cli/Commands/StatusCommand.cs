@@ -1,10 +1,9 @@
 using System.CommandLine;
 using S124.Cli.Options;
 using S124.Cli.Output;
-using S124.Cli.Status;
-using S124.Reports;
 using S124.Signatures;
 using S124.Workflows;
+using S124.Workflows.Status;
 
 namespace S124.Cli.Commands;
 
@@ -18,13 +17,15 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
     };
     private readonly TimeOption at = new(
         "--at",
-        "Replay history up to this time, such as 2026-06-03T00:00:00Z. By default, take every file and use the present."
+        "Replay history up to this time, such as 2026-06-03T00:00:00Z. "
+            + "By default, take every file and use the present."
     );
     private readonly Option<string[]> trust = new("--trust")
     {
         HelpName = "FILE",
         Description =
-            "Take from exchange sets only what is signed under these certificates (PEM or DER). By default, reject only what is altered.",
+            "Take from exchange sets only what is signed under these certificates (PEM or DER). "
+            + "By default, reject only what is altered.",
     };
     private readonly FormatOption format = new("json prints the list reply of the adapter protocol.", "text", "json");
     private readonly RouteOptions route = new();
@@ -35,7 +36,8 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
     {
         var command = new Command(
             Name,
-            "Say what is in force, what was cancelled and by what, and what is missing.\nExample: s124 status warnings/ --at 2026-06-03T00:00:00Z"
+            "Say what is in force, what was cancelled and by what, and what is missing.\n"
+                + "Example: s124 status warnings/ --at 2026-06-03T00:00:00Z"
         )
         {
             paths,
@@ -52,11 +54,11 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
     {
         var isJson = format.Read(parsed) == "json";
         var roots = parsed.GetValue(trust) is { Length: > 0 } files ? TrustStore.Load(files) : null;
-        var narrow = route.Narrowing(parsed);
+        var waters = route.Read(parsed);
         var holdings = Holdings.Read(parsed.GetRequiredValue(paths), at.Read(parsed), roots, time);
         foreach (var line in holdings.Refusals.Concat(holdings.Notes.Select(note => $"note: {note}")))
         {
-            terminal.Error.WriteLine($"s124: {Visible.Text(line)}");
+            terminal.Complain(line);
         }
 
         if (!holdings.IsReadable)
@@ -66,8 +68,8 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
             );
         }
 
-        holdings = narrow(holdings);
-        terminal.Out.Write(isJson ? StatusJson.Write(holdings) : StatusText.Write(holdings));
+        var shown = waters is null ? holdings : holdings.Within(waters);
+        terminal.Out.Write(isJson ? StatusJson.Write(shown) : StatusText.Write(shown));
         return holdings.Refusals.Count > 0 ? ExitCodes.Failure : ExitCodes.Success;
     }
 }

@@ -1,11 +1,10 @@
 using System.CommandLine;
 using System.Globalization;
 using System.Text.RegularExpressions;
-using S124.Cli.Status;
 using S124.Geometry;
-using S124.Reference.Receiving;
 using S124.Routes;
 using S124.Workflows;
+using S124.Workflows.Status;
 
 namespace S124.Cli.Options;
 
@@ -30,40 +29,25 @@ internal sealed partial class RouteOptions
 
     public void AddTo(Command command) => Array.ForEach<Option>([route, near, buffer], command.Add);
 
-    /// <summary>What narrows holdings as the flags ask. Bad flags are refused here, before any dataset is read.</summary>
-    public Func<Holdings, Holdings> Narrowing(ParseResult parsed)
+    /// <summary>The waters that the flags name, or null if they name none.</summary>
+    public Waters? Read(ParseResult parsed)
     {
-        var (files, positions) = (
-            parsed.GetValue(route) ?? [],
-            Array.ConvertAll(parsed.GetValue(near) ?? [], ParsePosition)
-        );
+        var files = parsed.GetValue(route) ?? [];
+        var positions = Array.ConvertAll(parsed.GetValue(near) ?? [], ParsePosition);
         if (files.Length + positions.Length == 0)
         {
             return parsed.GetValue(buffer) is null
-                ? holdings => holdings
+                ? null
                 : throw new UsageException("--buffer needs --route or --near.");
         }
 
         var miles = ParseMiles(parsed.GetValue(buffer) ?? "0");
-        var filter = new RouteFilter(
+        var name = string.Join(" or ", files.Concat(positions.Select(position => position.Text)));
+        return new Waters(
+            name,
             [.. files.SelectMany(Load), .. positions.Select(position => new PointShape(position))],
             miles
         );
-        var places = string.Join(" or ", files.Concat(positions.Select(position => position.Text)));
-        return holdings =>
-        {
-            var shown = holdings.Entries.ToLookup(entry =>
-                holdings.PartlyPlaced.Contains(entry.Dataset.Id) || filter.Concerns(entry.Dataset)
-            );
-            var weather = holdings.Weather.ToLookup(filter.Concerns);
-            var hidden =
-                shown[false].Count(entry => entry.Ending is null)
-                + weather[false].Count(warning => WeatherStore.IsInForce(warning, holdings.At));
-            var note = FormattableString.Invariant(
-                $"Within {miles} NM of {places}. In force elsewhere, and not shown: {hidden}"
-            );
-            return holdings with { Entries = [.. shown[true]], Weather = [.. weather[true]], Narrowed = note };
-        };
     }
 
     private static IReadOnlyList<Shape> Load(string path) =>
@@ -78,27 +62,39 @@ internal sealed partial class RouteOptions
                 $"--buffer needs a distance in nautical miles, such as 10 or 0.5, not '{text}'."
             );
 
-    private static Position ParsePosition(string text) =>
-        (
-            text.Contains(',', StringComparison.Ordinal)
-                ? text.Split(',')
-                : text.Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        )
-            is [var first, var second]
-        && new Position(ParseAngle(first, "N", "S"), ParseAngle(second, "E", "W")) is { IsInRange: true } position
-            ? position
-            : throw new UsageException(
-                $"--near needs a latitude within ±90 and then a longitude within ±180, such as 50.5,-1.25 or 50-30.0N,001-15.0W, not '{text}'."
-            );
+    private static Position ParsePosition(string text)
+    {
+        var hasComma = text.Contains(',', StringComparison.Ordinal);
+        var angles = hasComma ? text.Split(',') : text.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (angles is [var latitude, var longitude])
+        {
+            var position = new Position(ParseAngle(latitude, "N", "S"), ParseAngle(longitude, "E", "W"));
+            if (position.IsInRange)
+            {
+                return position;
+            }
+        }
+
+        throw new UsageException(
+            "--near needs a latitude within ±90 and then a longitude within ±180, "
+                + $"such as 50.5,-1.25 or 50-30.0N,001-15.0W, not '{text}'."
+        );
+    }
 
     /// <summary>Signed degrees, or degrees and perhaps minutes with their side. NaN for anything else.</summary>
     private static double ParseAngle(string text, string positive, string negative)
     {
-        var parts = Angle().Match(text.Trim().Replace('−', '-').ToUpperInvariant()).Groups;
-        var (side, minutes) = (parts["side"].Value, parts["minutes"].Success ? Number(parts["minutes"]) : 0);
-        return !parts[0].Success || minutes >= 60 || (side.Length > 0 && side != positive && side != negative)
-            ? double.NaN
-            : (Number(parts["degrees"]) + (minutes / 60)) * (side == negative ? -1 : 1);
+        var angle = Angle().Match(text.Trim().Replace('−', '-').ToUpperInvariant());
+        var side = angle.Groups["side"].Value;
+        var minutes = angle.Groups["minutes"].Success ? Number(angle.Groups["minutes"]) : 0;
+        var isOfThisAxis = side.Length == 0 || side == positive || side == negative;
+        if (!angle.Success || minutes >= 60 || !isOfThisAxis)
+        {
+            return double.NaN;
+        }
+
+        var degrees = Number(angle.Groups["degrees"]) + (minutes / 60);
+        return side == negative ? -degrees : degrees;
     }
 
     private static double Number(Group digits) => double.Parse(digits.Value, CultureInfo.InvariantCulture);
@@ -108,7 +104,8 @@ internal sealed partial class RouteOptions
 
     [GeneratedRegex(
         @"^(?:(?<degrees>[-+]?[0-9]+(?:\.[0-9]+)?)°?"
-            + @"|(?:(?<degrees>[0-9]+(?:\.[0-9]+)?)°?|(?<degrees>[0-9]+)(?:[- ]|° ?)(?<minutes>[0-9]+(?:\.[0-9]+)?)['′]?) ?(?<side>[NSEW]))$"
+            + @"|(?:(?<degrees>[0-9]+(?:\.[0-9]+)?)°?"
+            + @"|(?<degrees>[0-9]+)(?:[- ]|° ?)(?<minutes>[0-9]+(?:\.[0-9]+)?)['′]?) ?(?<side>[NSEW]))$"
     )]
     private static partial Regex Angle();
 }

@@ -3,7 +3,10 @@ using S124.Xml;
 
 namespace S124.Cli.Output;
 
-/// <summary>Who asked for what: a line of tab-separated fields for each request and each push, on stdout or at the end of a file.</summary>
+/// <summary>
+/// Who asked for what: a line of tab-separated fields for each request and each push, on stdout or at the end of a
+/// file.
+/// </summary>
 internal sealed class RequestLog(string? path, Terminal terminal, TimeProvider time) : IDisposable
 {
     private const int LongestField = 1000;

@@ -2,10 +2,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Adapters.Protocol;
-using S124.Cli.Status;
 using S124.Model;
-using S124.Reference;
 using S124.Reference.Receiving;
+using S124.Workflows.Status;
 
 namespace S124.Cli.Output;
 
@@ -17,27 +16,27 @@ internal static class StatusJson
 {
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true, NewLine = "\n" };
 
-    public static string Write(Holdings holdings) =>
-        new JsonObject
+    public static string Write(Holdings holdings)
+    {
+        var navigational = holdings.Entries.Select(held => Warning(held.Dataset.Id, held.Ending));
+        var weather = WeatherStore
+            .ByNumber(holdings.Weather, holdings.At)
+            .Select(entry => Warning(entry.Id, entry.Ending));
+        var unmatched = holdings.Unmatched.Select(cancellation => Warning(cancellation.Target, cancellation.Ending));
+        var reply = new JsonObject
         {
-            ["warnings"] = new JsonArray([
-                .. holdings.Entries.Select(entry => Warning(entry.Dataset.Id, entry.Ending)),
-                .. Weather(holdings),
-            ]),
+            ["warnings"] = new JsonArray([.. navigational, .. weather]),
             ["missing"] = new JsonArray([.. holdings.Missing.Select(Id)]),
-            ["unmatchedCancellations"] = new JsonArray([
-                .. holdings.Unmatched.Select(cancellation => Warning(cancellation.Target, cancellation.Ending)),
-            ]),
-        }.ToJsonString(Indented) + "\n";
-
-    private static IEnumerable<JsonNode> Weather(Holdings holdings) =>
-        WeatherStore.ByNumber(holdings.Weather, holdings.At).Select(entry => Warning(entry.Id, entry.Ending));
+            ["unmatchedCancellations"] = new JsonArray([.. unmatched]),
+        };
+        return reply.ToJsonString(Indented) + "\n";
+    }
 
     private static JsonNode Warning(WarningId id, Ending? ending) => Warning(id.ToMessageId(), ending);
 
     private static JsonNode Warning(MessageId id, Ending? ending)
     {
-        var listed = new ListedWarning(id, ending is null ? WarningStatus.InForce : WarningStatus.Cancelled);
+        var listed = new ListedWarning(id, Ending.Status(ending));
         var node = JsonSerializer.SerializeToNode(listed, ReceiverJson.Wire.ListedWarning)!;
         if (ending is not null)
         {

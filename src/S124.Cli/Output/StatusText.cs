@@ -1,9 +1,9 @@
 using System.Text;
-using S124.Cli.Status;
 using S124.Model;
 using S124.Reference.Receiving;
 using S124.Reports;
 using S124.Weather;
+using S124.Workflows.Status;
 
 namespace S124.Cli.Output;
 
@@ -14,93 +14,98 @@ internal static class StatusText
 
     public static string Write(Holdings holdings)
     {
-        var text = new StringBuilder(
-            $"At {Wording.Time(holdings.At)}\n{(holdings.Narrowed is { } narrowed ? $"{narrowed}\n" : "")}"
+        var text = new StringBuilder($"At {Wording.Time(holdings.At)}\n");
+        if (holdings.Narrowed is { } narrowed)
+        {
+            text.Append(narrowed).Append('\n');
+        }
+
+        var inForce = holdings.Entries.Where(held => held.IsInForce).Select(held => InForceRow(held.Dataset));
+        var ended = holdings
+            .Entries.Where(held => !held.IsInForce)
+            .Select(held => Row.Of(held.Dataset.Id, How(held.Ending!)));
+        var missing = holdings.Missing.Select(id =>
+            Row.Of(id, "listed in the latest bulletin, and not among these files")
         );
-        var live = holdings.Entries.ToLookup(entry => entry.Ending is null);
-        Section(
-            text,
-            "In force",
-            live[true]
-                .Select(entry =>
-                    (
-                        entry.Dataset.Id,
-                        $"{Wording.Time(entry.Dataset.Preamble.PublicationTime)}  {Subject(entry.Dataset)}"
-                    )
-                )
-        );
-        Section(
-            text,
-            "Cancelled",
-            live[false]
-                .Select(entry => (entry.Dataset.Id, How(entry.Ending!)))
-                .Concat(
-                    holdings.Unmatched.Select(order =>
-                        (
-                            order.Target,
-                            $"{How(order.Ending)}; not among these files{(order.Target.Mrn is { } mrn ? $" ({mrn})" : "")}"
-                        )
-                    )
-                )
-        );
-        Section(
-            text,
-            "Missing",
-            holdings.Missing.Select(id => (id, "listed in the latest bulletin, and not among these files"))
-        );
+        AppendSection(text, "In force", [.. inForce]);
+        AppendSection(text, "Cancelled", [.. ended, .. holdings.Unmatched.Select(UnmatchedRow)]);
+        AppendSection(text, "Missing", [.. missing]);
         if (holdings.Weather.Count > 0)
         {
-            var weather = holdings.Weather.ToLookup(warning => WeatherStore.IsInForce(warning, holdings.At), Row);
-            Section(text, "Weather warnings (S-412) in force", [.. weather[true]]);
-            Section(text, "Weather warnings (S-412) expired", [.. weather[false]]);
+            var weather = holdings.Weather.ToLookup(
+                warning => WeatherStore.IsInForce(warning, holdings.At),
+                WeatherRow
+            );
+            AppendSection(text, "Weather warnings (S-412) in force", [.. weather[true]]);
+            AppendSection(text, "Weather warnings (S-412) expired", [.. weather[false]]);
         }
 
         return Visible.Text(text.ToString());
     }
 
-    private static (string, string, string) Row(WeatherWarning warning) =>
-        (
-            warning.Number,
-            WeatherText.Kind(warning),
-            $"{(warning.Issued is { } issued ? $"{Wording.Time(issued)}  " : "")}{Visible.Start(warning.Texts.FirstOrDefault()?.Trim() ?? "(no text)", LongestSubject)}"
-                + (warning.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "  [no cancellationDate]")
-        );
-
-    private static void Section(StringBuilder text, string title, IEnumerable<(WarningId Id, string Remark)> rows) =>
-        Section(text, title, [.. rows.Select(row => ($"{row.Id}", row.Id.Agency, row.Remark))]);
-
-    private static void Section(StringBuilder text, string title, List<(string Name, string Kind, string Remark)> cells)
+    private static void AppendSection(StringBuilder text, string title, List<Row> rows)
     {
-        text.Append('\n').Append(title).Append(": ").Append(cells.Count).Append('\n');
-        var (name, kind) = (
-            cells.Select(row => row.Name.Length).DefaultIfEmpty().Max(),
-            cells.Select(row => row.Kind.Length).DefaultIfEmpty().Max()
-        );
-        foreach (var row in cells)
+        text.Append('\n').Append(title).Append(": ").Append(rows.Count).Append('\n');
+        var nameWidth = rows.Select(row => row.Name.Length).DefaultIfEmpty().Max();
+        var kindWidth = rows.Select(row => row.Kind.Length).DefaultIfEmpty().Max();
+        foreach (var row in rows)
         {
-            text.Append($"  {row.Name.PadRight(name)}  {row.Kind.PadRight(kind)}  {row.Remark}".ReplaceLineEndings(" "))
-                .Append('\n');
+            var line = $"  {row.Name.PadRight(nameWidth)}  {row.Kind.PadRight(kindWidth)}  {row.Remark}";
+            text.Append(line.ReplaceLineEndings(" ")).Append('\n');
         }
     }
 
+    private static Row InForceRow(Dataset dataset)
+    {
+        var issued = Wording.Time(dataset.Preamble.PublicationTime);
+        var until = dataset.Preamble.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "";
+        return Row.Of(dataset.Id, $"{issued}  {Subject(dataset)}{until}");
+    }
+
+    private static Row UnmatchedRow(Cancellation cancellation)
+    {
+        var mrn = cancellation.Target.Mrn is null ? "" : $" ({cancellation.Target.Mrn})";
+        return Row.Of(cancellation.Target, $"{How(cancellation.Ending)}; not among these files{mrn}");
+    }
+
+    private static Row WeatherRow(WeatherWarning warning)
+    {
+        var issued = warning.Issued is { } time ? $"{Wording.Time(time)}  " : "";
+        var until = warning.CancellationDate is { } date ? $"until {Wording.Time(date)}" : "no cancellationDate";
+        return new Row(
+            warning.Number,
+            WeatherText.Kind(warning),
+            $"{issued}{StartOf(warning.Texts.FirstOrDefault())}  [{until}]"
+        );
+    }
+
+    /// <summary>The first text of a warning, in English if it has one.</summary>
     private static string Subject(Dataset dataset)
     {
         var texts = dataset
             .Parts.SelectMany(part => part.Information)
             .Concat(dataset.Preamble.Titles)
             .OrderBy(text => text.Language != "eng");
-        var subject = dataset.IsBulletin ? "(in-force bulletin)" : texts.FirstOrDefault()?.Text.Trim() ?? "(no text)";
-        return Visible.Start(subject, LongestSubject)
-            + (dataset.Preamble.CancellationDate is { } date ? $"  [until {Wording.Time(date)}]" : "");
+        return dataset.IsBulletin ? "(in-force bulletin)" : StartOf(texts.FirstOrDefault()?.Text);
     }
 
-    private static string How(Ending ending) =>
-        $"{Wording.Time(ending.At)}  "
-        + ending.Kind switch
+    private static string StartOf(string? text) => Visible.Start(text?.Trim() ?? "(no text)", LongestSubject);
+
+    private static string How(Ending ending)
+    {
+        var cause = ending.Kind switch
         {
             EndingKind.Cancellation => $"cancelled by {ending.By}",
             EndingKind.FilelessCancellation => "cancelled by an entry in an exchange catalogue",
             EndingKind.Expiry => "its cancellationDate passed",
             _ => $"ended by the bulletin {ending.By}",
         };
+        return $"{Wording.Time(ending.At)}  {cause}";
+    }
+
+    /// <param name="Kind">The agency of a navigational warning, or the type of a weather warning.</param>
+    private sealed record Row(string Name, string Kind, string Remark)
+    {
+        public static Row Of(WarningId id, string remark) => new($"{id}", id.Agency, remark);
+    }
 }

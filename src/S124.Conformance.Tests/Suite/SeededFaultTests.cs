@@ -1,3 +1,5 @@
+using S124.Conformance.Gherkin;
+using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Conformance.Running;
 using S124.Reference.Faults;
 using S124.Results;
@@ -9,21 +11,18 @@ public sealed class SeededFaultTests
 {
     private static IEnumerable<string> Ids => SeededFault.All.Select(fault => fault.Id);
 
+    [Category("Slow")]
     [TestCaseSource(nameof(Ids))]
     public void The_suite_catches_the_fault_and_cites_its_clause(string id)
     {
         var fault = SeededFault.All.Single(fault => fault.Id == id);
         var wanted = fault.OnlyWarned ? Outcome.Warned : Outcome.Failed;
 
-        // The scenarios about its clause come first, and the run stops at the first that catches it.
+        // The run stops at the first scenario that catches the fault.
         using var caught = new CancellationTokenSource();
-        var scenarios = BuiltInSuite
-            .OfEveryEdition.Where(scenario => scenario.Role == fault.Role)
-            .OrderByDescending(scenario => scenario.Requirements.Contains(fault.Clause.Replace(' ', '-')))
-            .ThenByDescending(scenario => scenario.IsWeather == id.StartsWith("weather-", StringComparison.Ordinal));
         var results = TestRun.Of(
             fault.Create(),
-            scenarios,
+            LikeliestFirst(fault),
             new RunSettings
             {
                 Cancellation = caught.Token,
@@ -42,5 +41,20 @@ public sealed class SeededFaultTests
             Does.Contain((wanted, fault.Clause))
         );
         Assert.That(results.Scenarios.Max(scenario => scenario.Outcome), Is.EqualTo(wanted));
+    }
+
+    [Test]
+    public void No_two_faults_have_one_id() => Assert.That(Ids, Is.Unique);
+
+    /// <summary>The signed reruns come last, since they cost the most and rarely catch anything new.</summary>
+    private static IEnumerable<Scenario> LikeliestFirst(SeededFault fault)
+    {
+        var isOfWeather = fault.Id.StartsWith("weather-", StringComparison.Ordinal);
+        var clause = fault.Clause.Replace(' ', '-');
+        return BuiltInSuite
+            .OfEveryEdition.Where(scenario => scenario.Role == fault.Role)
+            .OrderBy(scenario => scenario.Tags.Contains(SignedRerun.Tag))
+            .ThenByDescending(scenario => scenario.IsWeather == isOfWeather)
+            .ThenByDescending(scenario => scenario.Requirements.Contains(clause));
     }
 }

@@ -12,7 +12,9 @@ namespace S124.Reference.Faults.Configurable;
 /// <summary>Makes the test of whether a warning concerns a route, given a buffer in nautical miles.</summary>
 internal delegate Func<TWarning, bool> FilterFactory<TWarning>(IReadOnlyList<Shape> route, double buffer);
 
-/// <summary>The reference with a receiver whose parts can be exchanged. By default each acts as the reference's.</summary>
+/// <summary>
+/// The reference with a receiver whose parts can be exchanged. By default each acts as the reference's.
+/// </summary>
 internal class ConfigurableReceiver : ReferenceImplementation
 {
     private ReferenceReceiver? receiver;

@@ -11,7 +11,9 @@ internal class ConfigurableService : ReferenceImplementation
     public Func<ServiceSettings, ReferenceService> NewService { get; init; } =
         settings => new ReferenceService(settings);
 
-    /// <summary>How many real seconds the suite should allow a long poll, if not as many as for the reference.</summary>
+    /// <summary>
+    /// How many real seconds the suite should allow a long poll, if not as many as for the reference.
+    /// </summary>
     public double? LongPollDelay { get; init; }
 
     public override OpenReply Open(OpenRequest request)

@@ -12,7 +12,9 @@ internal sealed record OfferRules
     /// <summary>When a dataset has ended.</summary>
     public StoreRules Lifecycle { get; init; } = StoreRules.Standard;
 
-    /// <summary>Whether a dataset is offered, given how it ended, if it has, and whether the reference offers it.</summary>
+    /// <summary>
+    /// Whether a dataset is offered, given how it ended, if it has, and whether the reference offers it.
+    /// </summary>
     public Func<PublishedDataset, Ending?, bool, bool> Offers { get; init; } = (_, _, isOffered) => isOffered;
 
     /// <summary>Whether a warning that states a place lies in an area.</summary>

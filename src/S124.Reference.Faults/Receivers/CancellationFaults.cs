@@ -1,7 +1,6 @@
 using S124.Model;
 using S124.Reference.Displaying;
 using S124.Reference.Faults.Configurable;
-using S124.Reference.Receiving;
 using static S124.Reference.Faults.Receivers.ReceiverFault;
 
 namespace S124.Reference.Faults.Receivers;

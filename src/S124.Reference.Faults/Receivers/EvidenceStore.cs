@@ -4,7 +4,9 @@ using S124.Reference.Receiving;
 
 namespace S124.Reference.Faults.Receivers;
 
-/// <summary>A store that hands all it knows of a dataset to a fault, which decides whether the dataset has ended.</summary>
+/// <summary>
+/// A store that hands all it knows of a dataset to a fault, which decides whether the dataset has ended.
+/// </summary>
 internal sealed class EvidenceStore(Func<StoreEvidence, bool> hasEnded) : ConfigurableStore
 {
     private readonly List<(Dataset Dataset, DateTimeOffset At)> log = [];

@@ -7,7 +7,9 @@ using S124.Reference.Serving.Iala;
 
 namespace S124.Reference.Faults.Services;
 
-/// <summary>The faulty wrappers of the IALA web service. <see cref="ServiceFaults"/> says what each does wrong.</summary>
+/// <summary>
+/// The faulty wrappers of the IALA web service. <see cref="ServiceFaults"/> says what each does wrong.
+/// </summary>
 internal static class IalaWrappers
 {
     private const string SessionId = "sessionID";

@@ -128,7 +128,9 @@ internal static class SecomWrappers
                 : null;
     }
 
-    /// <summary>The reference verifies every envelope, so this wrapper is a client too, and signs what it passes on.</summary>
+    /// <summary>
+    /// The reference verifies every envelope, so this wrapper is a client too, and signs what it passes on.
+    /// </summary>
     public abstract class SigningWrapper(ServiceSettings settings)
         : ServiceWrapper(settings with { Clients = [.. settings.Clients, OwnCertificate(settings)] })
     {

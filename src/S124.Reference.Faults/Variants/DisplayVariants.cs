@@ -1,7 +1,6 @@
 using S124.Adapters;
 using S124.Geometry;
 using S124.Model;
-using S124.Reference.Displaying;
 using S124.Reference.Faults.Configurable;
 using S124.Reference.Receiving;
 using S124.Routes;

@@ -2,10 +2,14 @@ using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;
 
-/// <summary>A receiver for each reading of each open question of the lifecycle, and for each way that is left to an implementer.</summary>
+/// <summary>
+/// A receiver for each reading of each open question of the lifecycle, and for each way that is left to an implementer.
+/// </summary>
 internal static class LifecycleVariants
 {
-    /// <summary>The first reading of each is the one that a <see cref="MarkingReceiver"/> takes unless it is told otherwise.</summary>
+    /// <summary>
+    /// The first reading of each is the one that a <see cref="MarkingReceiver"/> takes unless it is told otherwise.
+    /// </summary>
     private static readonly VariantReading[][] ReadingsByQuestion =
     [
         VariantReading.AllOf(typeof(CancellationInstant)),
@@ -32,7 +36,10 @@ internal static class LifecycleVariants
         VariantReading.AllOf(typeof(TimeWithoutZone)),
     ];
 
-    /// <summary>These flags change no reading, so the receivers of the readings take turns with them, and more combinations are tried.</summary>
+    /// <summary>
+    /// These flags change no reading, so the receivers of the readings take turns with them, and more combinations are
+    /// tried.
+    /// </summary>
     private static readonly VariantFlags[] Turns =
     [
         VariantFlags.Plain,

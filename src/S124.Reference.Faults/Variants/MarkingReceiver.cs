@@ -1,7 +1,6 @@
 using S124.Adapters;
 using S124.Gml;
 using S124.Model;
-using S124.Reference.Receiving;
 using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;

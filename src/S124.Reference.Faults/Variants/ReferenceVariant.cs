@@ -2,7 +2,10 @@ using static S124.Reference.Faults.Variants.Questions;
 
 namespace S124.Reference.Faults.Variants;
 
-/// <summary>The reference itself. It stands for its own readings of the questions that a <see cref="MarkingReceiver"/> never meets.</summary>
+/// <summary>
+/// The reference itself. It stands for its own readings of the questions that a <see cref="MarkingReceiver"/> never
+/// meets.
+/// </summary>
 internal static class ReferenceVariant
 {
     private static readonly VariantReading[] Readings =

@@ -71,7 +71,8 @@ internal sealed class ReferenceReceiverTests
     [TestCase(1, false)]
     public void A_stranger_is_refused_only_where_there_are_roots(int roots, bool isTaken)
     {
-        var (receiver, stranger) = (new ReferenceImplementation(), TestAuthority.Generate().DataServer);
+        var receiver = new ReferenceImplementation();
+        var stranger = TestAuthority.Generate().DataServer;
         Publication[] contents =
         [
             Publication.Of(Story.Deliveries[0].Dataset, Files[0].Bytes, stranger),

@@ -2,7 +2,10 @@ using S124.Reference.Receiving;
 
 namespace S124.Reference.Tests.Receiving;
 
-/// <summary>What the store holds after a story, in order of arrival: a number that is in force, or a number with how and on which day it ended.</summary>
+/// <summary>
+/// What the store holds after a story, in order of arrival: a number that is in force, or a number with how and on
+/// which day it ended.
+/// </summary>
 internal sealed class WarningStoreTests
 {
     [TestCase("1 now=3000", "1")]

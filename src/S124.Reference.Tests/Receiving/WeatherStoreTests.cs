@@ -34,7 +34,8 @@ internal sealed class WeatherStoreTests
     [Test]
     public void A_file_that_is_partly_read_says_that_the_rest_is_taken()
     {
-        var (store, problem) = (new WeatherStore(), new Gml.ReadProblem(default, 1, "A warning has no number."));
+        var store = new WeatherStore();
+        var problem = new Gml.ReadProblem(default, 1, "A warning has no number.");
 
         Assert.That(store.Add(new WeatherReading([Warning("A", "6")], [], null)), Is.Null);
         Assert.That(store.Add(new WeatherReading([], [], problem)), Is.EqualTo(problem.Message));

@@ -58,7 +58,9 @@ internal sealed class ReferenceReceiver(DeliveryLoader loader)
     public IEnumerable<Dataset> InForce(DateTimeOffset now) =>
         Store.Entries(now).Where(held => held.IsInForce).Select(held => held.Dataset);
 
-    /// <summary>Whether some of a warning's geometry could not be read, so that no filter may hide the warning.</summary>
+    /// <summary>
+    /// Whether some of a warning's geometry could not be read, so that no filter may hide the warning.
+    /// </summary>
     public bool MayLieAnywhere(Dataset warning) => loader.PartlyPlaced.Contains(warning.Id);
 
     /// <summary>The receiver after its power has been off.</summary>

@@ -3,7 +3,10 @@ using S124.Weather;
 
 namespace S124.Reference.Receiving;
 
-/// <summary>The S-412 warnings that a ship holds. Each ends at its own cancellationDate (S-412 2.4.2): the guide has no rule by which one ends another.</summary>
+/// <summary>
+/// The S-412 warnings that a ship holds. Each ends at its own cancellationDate (S-412 2.4.2): the guide has no rule by
+/// which one ends another.
+/// </summary>
 internal sealed class WeatherStore
 {
     private readonly HashSet<WeatherWarning> known = [];
@@ -16,7 +19,9 @@ internal sealed class WeatherStore
     public static bool IsInForce(WeatherWarning warning, DateTimeOffset now) =>
         warning.CancellationDate is null || now < warning.CancellationDate;
 
-    /// <summary>The protocol knows a warning by its number alone, which is in force while any warning of that number is.</summary>
+    /// <summary>
+    /// The protocol knows a warning by its number alone, which is in force while any warning of that number is.
+    /// </summary>
     public static IEnumerable<(MessageId Id, Ending? Ending)> ByNumber(
         IEnumerable<WeatherWarning> warnings,
         DateTimeOffset now

@@ -5,7 +5,9 @@ using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Reference.Serving;
 
-/// <summary>A client's waters, in the plane of longitude and latitude as WKT has them. Only one thread may use it at a time.</summary>
+/// <summary>
+/// A client's waters, in the plane of longitude and latitude as WKT has them. Only one thread may use it at a time.
+/// </summary>
 internal sealed class Area : IEquatable<Area>
 {
     private readonly RelateNG prepared;

@@ -2,7 +2,10 @@ using System.Collections;
 
 namespace S124.Reference.Serving;
 
-/// <summary>What one session or subscription has been sent. The <see cref="OfferedDatasets"/> keeps this up to date, under its own lock.</summary>
+/// <summary>
+/// What one session or subscription has been sent. The <see cref="OfferedDatasets"/> keeps this up to date, under its
+/// own lock.
+/// </summary>
 internal sealed class Consumer
 {
     private readonly BitArray sent = new(0);

@@ -4,7 +4,10 @@ using S124.Reference.Serving.Http;
 
 namespace S124.Reference.Serving;
 
-/// <summary>Gives the services of a run their addresses. A server is slow to start, so they share one, on 127.0.0.1 and a free port.</summary>
+/// <summary>
+/// Gives the services of a run their addresses. A server is slow to start, so they share one, on 127.0.0.1 and a free
+/// port.
+/// </summary>
 internal static class LoopbackServices
 {
     private static readonly ConcurrentDictionary<string, WeakReference<ReferenceService>> ByName = new();

@@ -54,7 +54,9 @@ internal class OfferedDatasets(IWarningStore store, Func<DateTimeOffset> clock)
         }
     }
 
-    /// <summary>A fileless cancellation. There is no dataset to send, so each consumer's next batch is complete.</summary>
+    /// <summary>
+    /// A fileless cancellation. There is no dataset to send, so each consumer's next batch is complete.
+    /// </summary>
     public void Withdraw(WarningId id)
     {
         lock (gate)
@@ -113,7 +115,9 @@ internal class OfferedDatasets(IWarningStore store, Func<DateTimeOffset> clock)
         }
     }
 
-    /// <summary>A dataset is offered while it is in force, and for as long after as a ship needs it (PS 8.1.3).</summary>
+    /// <summary>
+    /// A dataset is offered while it is in force, and for as long after as a ship needs it (PS 8.1.3).
+    /// </summary>
     protected virtual bool IsOffered(PublishedDataset published, Ending? ending)
     {
         if (ending is null)

@@ -1,8 +1,3 @@
-using NetTopologySuite.Operation.RelateNG;
-using S124.Geometry;
-using S124.Reference.Serving.Http;
-using Planar = NetTopologySuite.Geometries.Geometry;
-
 namespace S124.Reference.Serving;
 
 /// <summary>What a client asks for. What it leaves out is not narrowed.</summary>

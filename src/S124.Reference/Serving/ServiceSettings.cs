@@ -4,7 +4,9 @@ namespace S124.Reference.Serving;
 
 /// <summary>How a <see cref="ReferenceService"/> is run.</summary>
 /// <param name="Clock">The time by which warnings are in force.</param>
-/// <param name="LinkClock">The time by which clients time out. This clock stays real while a voyage is accelerated.</param>
+/// <param name="LinkClock">
+/// The time by which clients time out. This clock stays real while a voyage is accelerated.
+/// </param>
 internal sealed record ServiceSettings(
     Func<DateTimeOffset> Clock,
     Func<DateTimeOffset> LinkClock,
@@ -20,7 +22,10 @@ internal sealed record ServiceSettings(
     /// <summary>Whether a callback may be at another address than that of the client who registers it.</summary>
     public bool AnyCallback { get; init; }
 
-    /// <summary>The signers whose SECOM envelopes are accepted. With none, a signature has only to match the certificate that comes with it.</summary>
+    /// <summary>
+    /// The signers whose SECOM envelopes are accepted. With none, a signature has only to match the certificate that
+    /// comes with it.
+    /// </summary>
     public IReadOnlyList<Certificate> Clients { get; init; } = [];
 
     /// <summary>Told of each request and each push, from any thread.</summary>

@@ -16,72 +16,47 @@ internal sealed class FaultyImplementation(
     Func<IImplementation> create
 ) : KnownImplementation(id, role, create)
 {
-    private readonly Outcome due = onlyWarned ? Outcome.Warned : Outcome.Failed;
+    private readonly Outcome expected = onlyWarned ? Outcome.Warned : Outcome.Failed;
 
     public string Clause { get; } = clause;
 
-    /// <summary>The likeliest first, since most questions are settled by the first scenario that catches it.</summary>
+    /// <summary>
+    /// The scenarios that catch the fault, the likeliest first. Each is run only when it is asked for.
+    /// </summary>
     public IEnumerable<Scenario> CaughtBy => Suite.OrderBy(IsRerun).ThenByDescending(Concerns).Where(IsCaughtBy);
 
-    /// <summary>Whether some scenario catches it and cites its clause.</summary>
+    /// <summary>Whether some scenario catches the fault and cites its clause.</summary>
     public bool IsCited =>
         CaughtBy.Any(scenario =>
-            Under(scenario).Broken.Any(broken => broken.Outcome == due && broken.Requirement == Clause)
+            Under(scenario).Broken.Any(broken => broken.Outcome == expected && broken.Requirement == Clause)
         );
 
-    /// <summary>The groups of faults that exactly the same scenarios catch. It runs no more scenarios than it needs to tell the others apart.</summary>
-    public static IEnumerable<IReadOnlyList<FaultyImplementation>> Twins(IEnumerable<FaultyImplementation> faults)
+    /// <summary>The scenarios about its clause that catch the fault, less the signed reruns.</summary>
+    public IEnumerable<Scenario> LikelyCatchers =>
+        Suite.Where(scenario => !IsRerun(scenario) && Concerns(scenario) && IsCaughtBy(scenario));
+
+    /// <summary>
+    /// The scenarios that catch the fault. The signed reruns cost many times as much, so they are tried only if no
+    /// other scenario does.
+    /// </summary>
+    public IReadOnlyList<Scenario> Catchers()
     {
-        var pending = new Stack<List<FaultyImplementation>>(
-            faults.GroupBy(fault => fault.Role, (_, group) => group.ToList())
-        );
-        while (pending.TryPop(out var group))
-        {
-            if (group.Count < 2)
-            {
-                continue;
-            }
-
-            // The likely scenarios of every member come before the rest of any one.
-            var parted = group
-                .SelectMany(fault =>
-                    fault.Suite.Where(scenario =>
-                        !IsRerun(scenario) && fault.Concerns(scenario) && fault.IsCaughtBy(scenario)
-                    )
-                )
-                .Concat(group.SelectMany(fault => fault.CaughtBy))
-                .Select(scenario => group.AsParallel().AsOrdered().Where(fault => fault.IsCaughtBy(scenario)).ToList())
-                .FirstOrDefault(caught => caught.Count < group.Count);
-            if (parted is null)
-            {
-                yield return group;
-                continue;
-            }
-
-            pending.Push(parted);
-            pending.Push([.. group.Except(parted)]);
-        }
+        var plain = Suite.Where(scenario => !IsRerun(scenario) && IsCaughtBy(scenario)).ToList();
+        return plain.Count > 0 ? plain : [.. CaughtBy];
     }
 
-    /// <summary>All that catch it, less the signed reruns of the lifecycle where they would only say it again at many times the cost.</summary>
-    public IReadOnlyList<Scenario> Catchers() =>
-        Suite.Where(scenario => !IsRerun(scenario) && IsCaughtBy(scenario)).ToList() is { Count: > 0 } plain
-            ? plain
-            : [.. CaughtBy];
+    public bool IsCaughtBy(Scenario scenario) => Under(scenario).Outcome >= expected;
 
-    public bool IsCaughtBy(Scenario scenario) => Under(scenario).Outcome >= due;
-
-    /// <summary>The first failure that generated cases find, shrunk, and how many cases it took. Null if they find none.</summary>
-    public (long Cases, Shrunk Failure)? Hunt(long seed, long cases)
+    /// <summary>Runs generated cases until one catches the fault. Null if none does.</summary>
+    public FuzzedCatch? FindByFuzzing(long seed, long cases)
     {
-        var campaign = Fuzz(new FuzzSettings(seed) { Cases = cases, StopsAt = symptom => symptom.Outcome >= due });
-        return
-            campaign
-                .Failures.Where(failure => failure.Symptom.Outcome >= due)
-                .MinBy(failure => failure.Attempt.Case.Datasets)
-                is { } smallest
-            ? (campaign.Results.Run.Fuzzed![0].Cases, smallest)
-            : null;
+        var campaign = Fuzz(new FuzzSettings(seed) { Cases = cases, StopsAt = symptom => symptom.Outcome >= expected });
+        var smallest = campaign
+            .Failures.Where(failure => failure.Symptom.Outcome >= expected)
+            .MinBy(failure => failure.Attempt.Case.Datasets);
+        return smallest is null
+            ? null
+            : new FuzzedCatch(campaign.Results.Run.Fuzzed![0].Cases, smallest.Attempt.Case.Datasets);
     }
 
     private static bool IsRerun(Scenario scenario) => scenario.Tags.Contains(SignedRerun.Tag);

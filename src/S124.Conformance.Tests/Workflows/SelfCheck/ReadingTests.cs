@@ -10,7 +10,10 @@ namespace S124.Conformance.Tests.Workflows.SelfCheck;
 [Parallelizable(ParallelScope.All)]
 public sealed class ReadingTests
 {
-    /// <summary>These ask what a producer writes, a validator finds, a reader returns or an engine computes. A new question is a receiver's until it is here.</summary>
+    /// <summary>
+    /// These ask what a producer writes, a validator finds, a reader returns or an engine computes. A new question is a
+    /// receiver's until it is here.
+    /// </summary>
     private static readonly string[] OfOtherRoles =
     [
         "bulletin-cancels-last",
@@ -42,22 +45,32 @@ public sealed class ReadingTests
         from reading in question.Readings
         select $"{question.Id}={reading.Name}";
 
+    [Test]
+    public void The_readings_of_the_variants_are_those_of_the_question_tables()
+    {
+        var typed = typeof(S124.Reference.Faults.Variants.Questions)
+            .GetNestedTypes()
+            .SelectMany(VariantReading.AllOf)
+            .Select(reading => $"{reading}");
+
+        Assert.That(typed, Is.EquivalentTo(Readings));
+    }
+
+    [Category("Slow")]
     [TestCaseSource(nameof(Readings))]
     public void A_variant_takes_the_reading_and_the_suite_records_no_other(string reading)
     {
         var variant = CorrectVariant.All.Single(variant => variant.Readings.Any(own => $"{own}" == reading));
-        var subject = new CorrectImplementation(variant.Id, Role.Receiver, reading, variant.Create);
+        var subject = Claiming(reading, variant.Create);
 
-        Assert.That(subject.FalseAlarms(subject.AboutItsReading), Is.Empty);
-        Assert.That(subject.ShowsItsReading);
+        Assert.That(subject.FalseAlarms(subject.AboutItsReadings), Is.Empty);
+        Assert.That(subject.ShowsItsReadings);
     }
 
     [Test]
     public void A_reading_that_is_claimed_and_not_taken_is_found_out() =>
         Assert.That(
-            new CorrectImplementation("reference", Role.Receiver, "cancellation-instant=in-force", () =>
-                new ReferenceImplementation()
-            ).ShowsItsReading,
+            Claiming("cancellation-instant=in-force", () => new ReferenceImplementation()).ShowsItsReadings,
             Is.False
         );
 
@@ -65,9 +78,14 @@ public sealed class ReadingTests
     [Test]
     public void A_reading_that_is_taken_only_sometimes_is_found_out() =>
         Assert.That(
-            new CorrectImplementation("reference", Role.Receiver, "cancel-across-series=obey", () =>
-                new ReferenceImplementation()
-            ).ShowsItsReading,
+            Claiming("cancel-across-series=obey", () => new ReferenceImplementation()).ShowsItsReadings,
             Is.False
         );
+
+    /// <param name="reading">As <c>QUESTION=READING</c>.</param>
+    private static CorrectImplementation Claiming(string reading, Func<IImplementation> create)
+    {
+        var parts = reading.Split('=');
+        return new CorrectImplementation(reading, Role.Receiver, [new ClaimedReading(parts[0], parts[1])], create);
+    }
 }

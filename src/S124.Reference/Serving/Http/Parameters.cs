@@ -1,17 +1,14 @@
 using System.Collections.Specialized;
 using System.Globalization;
-using System.Net;
-using System.Text;
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using System.Text.Json.Nodes;
-using System.Text.Unicode;
-using System.Web;
 using S124.Xml;
 
 namespace S124.Reference.Serving.Http;
 
-/// <summary>The named values of a query, a form or an envelope. Each method throws <see cref="RefusalException"/> for one of the wrong form.</summary>
+/// <summary>
+/// The named values of a query, a form or an envelope. Each method throws <see cref="RefusalException"/> for one of the
+/// wrong form.
+/// </summary>
 internal sealed class Parameters(NameValueCollection values)
 {
     public static Parameters Of(JsonObject envelope)

@@ -131,7 +131,10 @@ internal sealed class IalaEndpoint(OfferedDatasets datasets, ServiceSettings set
             : datasets.Take(session?.Consumer ?? new Consumer(), QueryIn(given));
     }
 
-    /// <summary>In a session, what was published between two long polls comes with the second. Without a session, a poll gets only what is published during the poll.</summary>
+    /// <summary>
+    /// In a session, what was published between two long polls comes with the second. Without a session, a poll gets
+    /// only what is published during the poll.
+    /// </summary>
     private async Task<Batch> Subscribe(Parameters given, WireRequest request)
     {
         var session = OptionalSession(given, request);
@@ -219,12 +222,14 @@ internal sealed class IalaEndpoint(OfferedDatasets datasets, ServiceSettings set
     {
         var stamp = SignatureOf(published);
         var bytes = published.File.Bytes;
-        var isText = Utf8.IsValid(bytes);
+        var (field, content) = Utf8.IsValid(bytes)
+            ? ("gml", Encoding.UTF8.GetString(bytes))
+            : ("base64", Convert.ToBase64String(bytes));
         return new JsonObject
         {
             ["id"] = $"{published.Dataset.Id}",
             ["name"] = published.File.Path,
-            [isText ? "gml" : "base64"] = isText ? Encoding.UTF8.GetString(bytes) : Convert.ToBase64String(bytes),
+            [field] = content,
             ["timestamp"] = SecomEnvelope.Time(stamp.At),
             ["signature"] = stamp.Signature,
         };

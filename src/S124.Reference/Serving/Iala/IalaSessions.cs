@@ -3,7 +3,9 @@ using S124.Reference.Serving.Http;
 
 namespace S124.Reference.Serving.Iala;
 
-/// <summary>The sessions of the IALA web service (its annex, 3.5). A session that is silent past the time-out is freed.</summary>
+/// <summary>
+/// The sessions of the IALA web service (its annex, 3.5). A session that is silent past the time-out is freed.
+/// </summary>
 internal sealed class IalaSessions(ServiceSettings settings)
 {
     private readonly Dictionary<string, IalaSession> open = [];
@@ -27,7 +29,8 @@ internal sealed class IalaSessions(ServiceSettings settings)
             {
                 throw new RefusalException(
                     429,
-                    $"The service has its limit of {settings.MostClients} sessions. End one, or wait for one to time out."
+                    $"The service has its limit of {settings.MostClients} sessions. "
+                        + "End one, or wait for one to time out."
                 );
             }
 

@@ -7,8 +7,9 @@ using S124.Xml;
 namespace S124.Reference.Serving.Secom;
 
 /// <summary>
-/// The one place to which a subscription pushes. No redirect is followed and no proxy is used. Unless the operator allows
-/// more, the place is on the subscriber's own address, so that a client cannot turn the service on a third machine.
+/// The one place to which a subscription pushes. No redirect is followed and no proxy is used. Unless the operator
+/// allows more, the place is on the subscriber's own address, so that a client cannot turn the service on a third
+/// machine.
 /// </summary>
 internal sealed class Callback : IDisposable
 {
@@ -48,7 +49,8 @@ internal sealed class Callback : IDisposable
         {
             throw new RefusalException(
                 400,
-                $"'callbackEndpoint' has to be an http or https URL with no user and no query, not {Quote.Of(endpoint)}."
+                "'callbackEndpoint' has to be an http or https URL with no user and no query, "
+                    + $"not {Quote.Of(endpoint)}."
             );
         }
 

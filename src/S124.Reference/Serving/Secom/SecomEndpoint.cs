@@ -52,7 +52,10 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
             ),
         };
 
-    /// <summary>Pushes what is due, and frees the subscriptions that are over. Completes when each callback has taken it all, or failed.</summary>
+    /// <summary>
+    /// Pushes what is due, and frees the subscriptions that are over. Completes when each callback has taken it all, or
+    /// failed.
+    /// </summary>
     public Task Push()
     {
         foreach (var (id, _) in subscriptions.Where(entry => entry.Value.IsOver))
@@ -79,7 +82,9 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
         return !startsAfter && !endsBefore;
     }
 
-    /// <summary>A filter that cannot be honoured is refused, since an empty reply would say that no warning is in force.</summary>
+    /// <summary>
+    /// A filter that cannot be honoured is refused, since an empty reply would say that no warning is in force.
+    /// </summary>
     private static ServiceQuery QueryIn(Parameters given)
     {
         if (given["dataProductType"] is not (null or SecomMessages.Product or "S124"))
@@ -182,7 +187,9 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
         return wasThere;
     }
 
-    /// <summary>Some clients name no algorithm, so the signature is verified by the one that the certificate's key implies.</summary>
+    /// <summary>
+    /// Some clients name no algorithm, so the signature is verified by the one that the certificate's key implies.
+    /// </summary>
     private WireReply Acknowledge(WireRequest request)
     {
         var given = VerifiedEnvelope(request, SecomEnvelope.Acknowledgement, "digitalSignature", "envelopeCertificate");
@@ -205,7 +212,10 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
             _ => throw new RefusalException(400, $"'{field}' has to be a list of certificates."),
         };
 
-    /// <summary>A subscription's envelope need not carry a certificate. The envelope can then be verified only for a client who is known.</summary>
+    /// <summary>
+    /// A subscription's envelope need not carry a certificate. The envelope can then be verified only for a client who
+    /// is known.
+    /// </summary>
     private Parameters VerifiedEnvelope(
         WireRequest request,
         SecomEnvelope form,

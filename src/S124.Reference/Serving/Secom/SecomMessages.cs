@@ -1,5 +1,4 @@
 using System.Text.Json.Nodes;
-using S124.Reference.Serving.Http;
 using S124.Signatures;
 
 namespace S124.Reference.Serving.Secom;

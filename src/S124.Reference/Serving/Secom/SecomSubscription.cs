@@ -14,7 +14,10 @@ internal sealed record SubscriptionTerms(
     bool PushAll
 );
 
-/// <summary>Pushes each dataset to one callback, once and in order. A push that is not taken is tried again, and holds back the later ones.</summary>
+/// <summary>
+/// Pushes each dataset to one callback, once and in order. A push that is not taken is tried again, and holds back the
+/// later ones.
+/// </summary>
 internal sealed class SecomSubscription : IDisposable
 {
     private static readonly TimeSpan RetryPause = TimeSpan.FromSeconds(5);
@@ -33,7 +36,9 @@ internal sealed class SecomSubscription : IDisposable
     private Task? nextChange;
     private (DateTimeOffset First, DateTimeOffset Last)? failed;
 
-    /// <summary>The push that is under way. A second try repeats its transaction, so that the client can tell.</summary>
+    /// <summary>
+    /// The push that is under way. A second try repeats its transaction, so that the client can tell.
+    /// </summary>
     private byte[]? upload;
 
     public SecomSubscription(
@@ -62,7 +67,9 @@ internal sealed class SecomSubscription : IDisposable
     public bool IsOver =>
         datasets.Now > terms.End || (failed is { } failure && failure.Last - failure.First > settings.Timeout);
 
-    /// <summary>Starts pushing, unless that is under way. What is published meanwhile goes with the next call.</summary>
+    /// <summary>
+    /// Starts pushing, unless that is under way. What is published meanwhile goes with the next call.
+    /// </summary>
     public Task Push()
     {
         lock (gate)
@@ -80,7 +87,9 @@ internal sealed class SecomSubscription : IDisposable
 
     public void Dispose() => callback.Dispose();
 
-    /// <summary>After a withdrawal a batch holds everything again. A push cannot say so, and leaves the repeats out.</summary>
+    /// <summary>
+    /// After a withdrawal a batch holds everything again. A push cannot say so, and leaves the repeats out.
+    /// </summary>
     private List<PublishedDataset> TakeNew()
     {
         List<PublishedDataset> news =

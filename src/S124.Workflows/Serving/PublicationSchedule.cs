@@ -1,0 +1,124 @@
+using S124.Adapters;
+using S124.Conformance.Roles.Services;
+using S124.ExchangeSets;
+using S124.Gml;
+using S124.Model;
+using S124.Reference.Receiving;
+using S124.Reference.Serving;
+using S124.Workflows.Status;
+
+namespace S124.Workflows.Serving;
+
+/// <summary>
+/// What <c>s124 serve</c> publishes, and when: each dataset at its <c>publicationTime</c>, and each fileless
+/// cancellation at its time of issue.
+/// </summary>
+internal sealed class PublicationSchedule
+{
+    private readonly Queue<ScheduledEvent> events;
+
+    /// <param name="complain">Told of each file that is left out.</param>
+    /// <exception cref="UsageException">No dataset could be read.</exception>
+    public PublicationSchedule(IReadOnlyList<string> paths, Action<string> complain)
+    {
+        var voyages = paths.Where(IsVoyage).ToList();
+        List<ScheduledEvent> all =
+        [
+            .. voyages.SelectMany(FromVoyage),
+            .. FromFiles(ExchangeSetFiles.Read(paths.Where(path => !IsVoyage(path))), complain),
+        ];
+        if (all.Count == 0)
+        {
+            throw new UsageException($"No S-124 dataset could be read in {string.Join(", ", paths)}.");
+        }
+
+        events = new Queue<ScheduledEvent>(all.OrderBy(scheduled => scheduled.At));
+        HasVoyage = voyages.Count > 0;
+        First = events.Peek().At;
+    }
+
+    public bool HasVoyage { get; }
+
+    public DateTimeOffset First { get; }
+
+    public int ToCome => events.Count;
+
+    /// <summary>Publishes what is due by the service's clock.</summary>
+    /// <param name="complain">Told of each dataset that the service refuses.</param>
+    public void Advance(OfferedDatasets datasets, Action<string> complain)
+    {
+        while (events.TryPeek(out var next) && next.At <= datasets.Now)
+        {
+            switch (events.Dequeue())
+            {
+                case Withdrawal withdrawal:
+                    datasets.Withdraw(withdrawal.Id);
+                    break;
+                case NewDataset { File: var file }:
+                    if (datasets.Publish(file) is { } reason)
+                    {
+                        complain($"{file.Path}: {reason}");
+                    }
+
+                    break;
+            }
+        }
+    }
+
+    private static bool IsVoyage(string path) => path.EndsWith(".feature", StringComparison.OrdinalIgnoreCase);
+
+    private static IEnumerable<ScheduledEvent> FromVoyage(string path) =>
+        VoyagePublication
+            .Issued(path)
+            .Select(file => new NewDataset(DatasetReader.Read(file.Bytes).Dataset!.Preamble.PublicationTime, file));
+
+    /// <summary>
+    /// The reference receiver authenticates the sets, and works out what their fileless entries cancel.
+    /// </summary>
+    private static List<ScheduledEvent> FromFiles(InputSets files, Action<string> complain)
+    {
+        var replayed = new ReplayedFiles(files);
+        foreach (var refusal in replayed.Refusals)
+        {
+            complain(refusal);
+        }
+
+        var contents = ContentsByPath(files);
+        var publications =
+            from item in replayed.Taken
+            where item.Dataset is not null
+            let file = new FileContent(SetPath.Name(item.Path), contents[item.Path]()!)
+            select new NewDataset(item.Dataset!.Preamble.PublicationTime, file);
+        var withdrawals = replayed
+            .Store.Entries(DateTimeOffset.MinValue)
+            .Where(held => held.Ending?.Kind == EndingKind.FilelessCancellation)
+            .Select(held => new Withdrawal(held.Ending!.At, held.Dataset.Id));
+        return [.. publications, .. withdrawals];
+    }
+
+    /// <summary>How to get the bytes of each file. A file in a set is unpacked only when it is asked for.</summary>
+    private static Dictionary<string, Func<byte[]?>> ContentsByPath(InputSets files)
+    {
+        Dictionary<string, Func<byte[]?>> contents = [];
+        foreach (var file in files.Loose)
+        {
+            contents.TryAdd(file.Path, () => file.Bytes);
+        }
+
+        foreach (var set in files.Sets)
+        {
+            foreach (var entry in set.Entries.Where(entry => set.FileOf(entry) is not null))
+            {
+                contents.TryAdd(set.PathOf(entry), () => set.ContentOf(entry));
+            }
+        }
+
+        return contents;
+    }
+
+    private abstract record ScheduledEvent(DateTimeOffset At);
+
+    private sealed record NewDataset(DateTimeOffset At, FileContent File) : ScheduledEvent(At);
+
+    private sealed record Withdrawal(DateTimeOffset At, WarningId Id) : ScheduledEvent(At);
+}

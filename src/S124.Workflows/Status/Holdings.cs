@@ -1,0 +1,113 @@
+using S124.ExchangeSets;
+using S124.Model;
+using S124.Reference.Receiving;
+using S124.Signatures;
+using S124.Weather;
+
+namespace S124.Workflows.Status;
+
+/// <summary>What a receiver holds after it has been given some files, each at its time of publication.</summary>
+internal sealed record Holdings
+{
+    public required DateTimeOffset At { get; init; }
+
+    /// <summary>Whether any file held a dataset or a catalogue with entries, whatever became of the file.</summary>
+    public required bool IsReadable { get; init; }
+
+    public required IReadOnlyList<HeldWarning> Entries { get; init; }
+
+    public required IReadOnlyList<WarningId> Missing { get; init; }
+
+    /// <summary>Cancellations of warnings that are not among the files.</summary>
+    public required IReadOnlyList<Cancellation> Unmatched { get; init; }
+
+    /// <summary>Each file that was not taken, and why.</summary>
+    public required IReadOnlyList<string> Refusals { get; init; }
+
+    /// <summary>Signers that are not trusted, and fileless cancellations of files that are not here.</summary>
+    public required IReadOnlyList<string> Notes { get; init; }
+
+    /// <summary>The warnings that no filter may hide, since some of their geometry could not be read.</summary>
+    public required IReadOnlySet<WarningId> PartlyPlaced { get; init; }
+
+    /// <summary>The S-412 warnings that have been issued, in force or not.</summary>
+    public required IReadOnlyList<WeatherWarning> Weather { get; init; }
+
+    /// <summary>Says what a route filter left out of <see cref="Entries"/>.</summary>
+    public string? Narrowed { get; init; }
+
+    /// <param name="until">Where history stops. Without it, every file is taken and the time is the present.</param>
+    public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust, TimeProvider time)
+    {
+        var files = ExchangeSetFiles.Read(paths);
+        var replayed = new ReplayedFiles(files, trust, until);
+        var at = until ?? time.GetUtcNow();
+        var issuedLater = replayed.Loader.Weather.Held.Where(warning => warning.Issued > until);
+        return new Holdings
+        {
+            At = at,
+            IsReadable = replayed.HasDataset || files.Sets.Any(set => set.Entries.Count > 0),
+            Entries = [.. replayed.Store.Entries(at).OrderBy(entry => Order(entry.Dataset.Id))],
+            Missing = [.. replayed.Store.Missing().OrderBy(Order)],
+            Unmatched = [.. replayed.Store.UnmatchedCancellations().Select(WithNumberOfMrn)],
+            Refusals = replayed.Refusals,
+            Notes = [.. UntrustedSigners(replayed), .. UnmatchedFilelessCancellations(replayed)],
+            PartlyPlaced = replayed.Loader.PartlyPlaced,
+            Weather = [.. replayed.Loader.Weather.Held.Except(issuedLater)],
+        };
+    }
+
+    /// <summary>Only what concerns these waters (PS 11.1.2).</summary>
+    public Holdings Within(Waters waters)
+    {
+        var filter = waters.Filter;
+        var navigational = Entries.ToLookup(entry =>
+            PartlyPlaced.Contains(entry.Dataset.Id) || filter.Concerns(entry.Dataset)
+        );
+        var weather = Weather.ToLookup(filter.Concerns);
+        var hidden =
+            navigational[false].Count(entry => entry.IsInForce)
+            + weather[false].Count(warning => WeatherStore.IsInForce(warning, At));
+        var note = FormattableString.Invariant(
+            $"Within {waters.Miles} NM of {waters.Name}. In force elsewhere, and not shown: {hidden}"
+        );
+        return this with { Entries = [.. navigational[true]], Weather = [.. weather[true]], Narrowed = note };
+    }
+
+    private static (string, string, int, int) Order(WarningId id) => (id.Agency, id.Series, id.Year, id.Number);
+
+    /// <summary>
+    /// Where a reference's MRN and number disagree, the MRN counts (open question <c>identifiers-disagree</c>). The MRN
+    /// of the cancelling dataset shows where the number stands.
+    /// </summary>
+    private static Cancellation WithNumberOfMrn(Cancellation cancellation)
+    {
+        var target = cancellation.Target;
+        if (cancellation.Ending.By is not { } sample || !Mrn.ShowsPlaceOfNumber(sample, target))
+        {
+            return cancellation;
+        }
+
+        return cancellation with
+        {
+            Target = target with { Number = Mrn.OtherNumberIn(target, sample) ?? target.Number },
+        };
+    }
+
+    private static IEnumerable<string> UntrustedSigners(ReplayedFiles replayed)
+    {
+        var pathsByReason = replayed
+            .Taken.Where(item => item.Authentication is { Status: not Authenticity.Trusted })
+            .GroupBy(item => item.Authentication!.Explanation, item => item.Path);
+        foreach (var paths in pathsByReason)
+        {
+            var others = paths.Count() > 1 ? $" and {paths.Count() - 1} more" : "";
+            yield return $"{paths.First()}{others}: {paths.Key}.";
+        }
+    }
+
+    private static IEnumerable<string> UnmatchedFilelessCancellations(ReplayedFiles replayed) =>
+        replayed.Loader.UnmatchedCancellations.Select(name =>
+            $"{name} is cancelled by a catalogue entry, and is not among the files that were loaded."
+        );
+}

@@ -1,0 +1,52 @@
+using S124.ExchangeSets;
+using S124.Reference.ExchangeSets;
+using S124.Reference.Receiving;
+using S124.Signatures;
+
+namespace S124.Workflows.Status;
+
+/// <summary>What the reference receiver makes of some files, when it gets each at its time of publication.</summary>
+internal sealed class ReplayedFiles
+{
+    private readonly List<DeliveredItem> taken = [];
+    private readonly List<string> refusals = [];
+
+    /// <param name="until">What is published after this time is left out.</param>
+    public ReplayedFiles(InputSets files, TrustStore? trust = null, DateTimeOffset? until = null)
+    {
+        Loader = new DeliveryLoader(Store, trust);
+        var items = Loader
+            .Open(files)
+            .OrderBy(item => item.At)
+            .ThenBy(item => item.Path, StringComparer.Ordinal)
+            .ToList();
+        HasDataset = items.Exists(item => item.Dataset is not null || item.IsWeather);
+        items.RemoveAll(item => item.At > until);
+        items.ForEach(Apply);
+    }
+
+    public WarningStore Store { get; } = new();
+
+    public DeliveryLoader Loader { get; }
+
+    /// <summary>Whether any file held a dataset, whatever became of the dataset.</summary>
+    public bool HasDataset { get; }
+
+    /// <summary>What took effect, in order of publication.</summary>
+    public IReadOnlyList<DeliveredItem> Taken => taken;
+
+    /// <summary>Each file that was not taken, and why.</summary>
+    public IReadOnlyList<string> Refusals => refusals;
+
+    private void Apply(DeliveredItem item)
+    {
+        if (item.Apply(item.At ?? DateTimeOffset.MinValue) is not { } reason)
+        {
+            taken.Add(item);
+            return;
+        }
+
+        var place = item.Line is { } line ? $"{item.Path}:{line}" : item.Path;
+        refusals.Add($"{place}: {reason}");
+    }
+}
