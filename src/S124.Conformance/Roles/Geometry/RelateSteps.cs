@@ -43,12 +43,12 @@ internal sealed class RelateSteps(ScenarioRun run)
         "An engine's own predicates agree with the DE-9IM patterns of the operators."
     );
 
-    private readonly Dictionary<string, (string Text, Planar Geometry)> given = [];
+    private readonly Dictionary<string, Operand> given = [];
     private RelateReply? reply;
 
-    private (string Text, Planar Geometry) A => Given("A");
+    private Operand A => Given("A");
 
-    private (string Text, Planar Geometry) B => Given("B");
+    private Operand B => Given("B");
 
     private RelateReply Reply => reply ??= run.Send(RelateOperation.Instance, new RelateRequest(A.Text, B.Text));
 
@@ -62,7 +62,7 @@ internal sealed class RelateSteps(ScenarioRun run)
         try
         {
             given[name] = WellKnownText.Read(text) is { IsValid: true } geometry and not GeometryCollection
-                ? (text, geometry)
+                ? new Operand(text, geometry)
                 : throw new ScenarioException(
                     $"{name} is not one valid point, line or area, and Annex A defines its operators for no other."
                 );
@@ -98,7 +98,7 @@ internal sealed class RelateSteps(ScenarioRun run)
     public void OnlyTheseHold(string names)
     {
         var holding = names.Split(", ").Select(Named).ToHashSet();
-        Judge(SpatialOperator.All.Select(known => (known, holding.Contains(known))), $"only {names}");
+        Judge([.. SpatialOperator.All.Select(known => (known, holding.Contains(known)))], $"only {names}");
     }
 
     [StepDefinition("^A ([A-Z_]+) B is (true|false)$")]
@@ -106,8 +106,12 @@ internal sealed class RelateSteps(ScenarioRun run)
         "A COVERED_BY B is true",
         "Judges one operator: EQUALS, DISJOINT, TOUCHES, WITHIN, OVERLAPS, CROSSES, INTERSECTS, CONTAINS, COVERS, COVERED_BY or COINCIDENT."
     )]
-    public void OperatorIs(string name, string answer) =>
-        Judge([(Named(name), answer == "true")], Claim(Named(name), answer == "true"));
+    public void OperatorIs(string name, string answer)
+    {
+        var relation = Named(name);
+        var holds = answer == "true";
+        Judge([(relation, holds)], Claim(relation, holds));
+    }
 
     private static SpatialOperator Named(string name) =>
         SpatialOperator.Named(name)
@@ -120,58 +124,61 @@ internal sealed class RelateSteps(ScenarioRun run)
 
     private static bool IsMatrix(string text) => text.Length == 9 && text.All("F012".Contains);
 
-    private (string Text, Planar Geometry) Given(string name) =>
+    private Operand Given(string name) =>
         given.TryGetValue(name, out var shape) ? shape : throw new ScenarioException($"Say first what {name} is.");
 
-    private void Judge(IEnumerable<(SpatialOperator Operator, bool Holds)> claims, string expected)
+    private void Judge(List<(SpatialOperator Operator, bool Holds)> claims, string expected)
     {
-        var (a, b) = (A.Geometry.Dimension, B.Geometry.Dimension);
+        var dimensionOfA = A.Geometry.Dimension;
+        var dimensionOfB = B.Geometry.Dimension;
         var matrix = IsMatrix(Reply.Matrix) ? new IntersectionMatrix(Reply.Matrix) : null;
-        var (byMatrix, byPredicate) = (new List<string>(), new List<string>());
-        var isAnswered = false;
+        var wrongByMatrix = new List<string>();
+        var wrongByPredicate = new List<string>();
         foreach (var (relation, holds) in claims)
         {
-            if (matrix is null || relation.Holds(matrix, a, b) != holds)
+            if (matrix is null || relation.Holds(matrix, dimensionOfA, dimensionOfB) != holds)
             {
-                byMatrix.Add(Claim(relation, !holds));
+                wrongByMatrix.Add(Claim(relation, !holds));
             }
 
-            var isOpen = relation == SpatialOperator.Crosses && holds && (a, b) is (Dimension.A, Dimension.L);
-            foreach (
-                var answer in (Reply.Predicates?.Where(own => SpatialOperator.Named(own.Key) == relation) ?? [])
-                    .Select(own => own.Value)
-                    .Distinct()
-            )
+            foreach (var answer in PredicateAnswers(relation))
             {
-                isAnswered = true;
-                byPredicate.AddRange(
-                    (isOpen ? AcceptsAreaCrossing(answer) : answer == holds) ? [] : [Claim(relation, answer)]
-                );
+                if (!Accepts(relation, holds, answer))
+                {
+                    wrongByPredicate.Add(Claim(relation, answer));
+                }
             }
         }
 
-        run.Judge(
-            OperatorRule,
-            byMatrix.Count == 0,
-            expected,
-            matrix is null
-                ? $"{Quote.Of(Reply.Matrix)} is not a matrix"
-                : $"by the matrix {matrix}, {string.Join(" and ", byMatrix)}"
-        );
-        if (isAnswered)
+        var byMatrix = matrix is null
+            ? $"{Quote.Of(Reply.Matrix)} is not a matrix"
+            : $"by the matrix {matrix}, {string.Join(" and ", wrongByMatrix)}";
+        run.Judge(OperatorRule, wrongByMatrix.Count == 0, expected, byMatrix);
+        if (claims.Exists(claim => PredicateAnswers(claim.Operator).Count > 0))
         {
-            run.Judge(
-                PredicateRule,
-                byPredicate.Count == 0,
-                expected,
-                $"by the engine's predicates, {string.Join(" and ", byPredicate)}"
-            );
+            var byPredicates = $"by the engine's predicates, {string.Join(" and ", wrongByPredicate)}";
+            run.Judge(PredicateRule, wrongByPredicate.Count == 0, expected, byPredicates);
         }
 
-        if (byMatrix.Count + byPredicate.Count > 0 && run.Exhibits is null)
+        if (wrongByMatrix.Count + wrongByPredicate.Count > 0 && run.Exhibits is null)
         {
             Draw($"{SpatialOperator.Relate(A.Geometry, B.Geometry)}");
         }
+    }
+
+    /// <summary>What the engine's own predicates say. A reply may name one operator in several spellings.</summary>
+    private List<bool> PredicateAnswers(SpatialOperator relation)
+    {
+        var predicates = Reply.Predicates?.Where(predicate => SpatialOperator.Named(predicate.Key) == relation) ?? [];
+        return [.. predicates.Select(predicate => predicate.Value).Distinct()];
+    }
+
+    /// <summary>Whether a predicate's answer is right. Whether an area crosses a line is an open question.</summary>
+    private bool Accepts(SpatialOperator relation, bool holds, bool answer)
+    {
+        var isAreaAndLine = A.Geometry.Dimension == Dimension.A && B.Geometry.Dimension == Dimension.L;
+        var isOpen = relation == SpatialOperator.Crosses && holds && isAreaAndLine;
+        return isOpen ? AcceptsAreaCrossing(answer) : answer == holds;
     }
 
     private bool AcceptsAreaCrossing(bool answer)
@@ -203,4 +210,7 @@ internal sealed class RelateSteps(ScenarioRun run)
             Map: [new("A", A.Text, ShapeKind.A), new("B", B.Text, ShapeKind.B)],
             Matrices: IsMatrix(Reply.Matrix) ? [new(expected, Reply.Matrix)] : null
         );
+
+    /// <param name="Text">The WKT as the scenario wrote it, which is what the engine gets.</param>
+    private sealed record Operand(string Text, Planar Geometry);
 }

@@ -42,19 +42,21 @@ internal static class Footprint
             MetresInADegree * Math.Cos(double.DegreesToRadians((box.South + box.North) / 2)),
             MetresInADegree
         );
-        var (ours, theirs) = (Trace(asked).ConvertAll(toMetres.Transform), given.ConvertAll(toMetres.Transform));
-        return Within(ours, theirs, tolerance) && Within(theirs, ours, tolerance);
+        var askedInMetres = Trace(asked).ConvertAll(toMetres.Transform);
+        var givenInMetres = given.ConvertAll(toMetres.Transform);
+        return Within(askedInMetres, givenInMetres, tolerance) && Within(givenInMetres, askedInMetres, tolerance);
     }
 
-    private static bool Within(List<Planar> parts, List<Planar> of, double tolerance)
+    private static bool Within(List<Planar> parts, List<Planar> others, double tolerance)
     {
         try
         {
-            return parts.TrueForAll(UnaryUnionOp.Union(of.ConvertAll(part => part.Buffer(tolerance))).Covers);
+            var widened = UnaryUnionOp.Union(others.ConvertAll(part => part.Buffer(tolerance)));
+            return parts.TrueForAll(widened.Covers);
         }
         catch (TopologyException)
         {
-            // What was asked is always sound, so this is not it.
+            // The shapes of an order are always valid, so an invalid shape differs from them.
             return false;
         }
     }

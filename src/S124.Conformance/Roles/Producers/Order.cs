@@ -22,14 +22,14 @@ internal sealed record Order(
     public bool IsCancelled { get; set; }
 
     /// <summary>The datasets that carry it: usually one, and none where the producer failed to issue it.</summary>
-    public IReadOnlyList<IssuedFile> Bearers { get; set; } = [];
+    public IReadOnlyList<IssuedFile> Datasets { get; set; } = [];
 
     public WarningContent Content => new(Topic.Code!.Value, Area, Text, [.. Geometry.Select(FigureOf)], Expires);
 
     public bool IsLive(DateTimeOffset now) => !IsCancelled && new Lifetime(End: Expires).Includes(now);
 
     /// <summary>An area with a hole, which runs the other way round (S-100 Part 7).</summary>
-    public static ValueList<Shape> Pierce(ValueList<Shape> geometry, string corners) =>
+    public static ValueList<Shape> WithHole(ValueList<Shape> geometry, string corners) =>
         geometry is [SurfaceShape { Exterior.Segments: [RhumbLine] } area]
         && TextGeometry.Geometry($"BOUNDED BY {corners}") is [SurfaceShape { Exterior.Segments: [RhumbLine ring] }]
             ? [area with { Holes = [new CurveShape([new RhumbLine([.. ring.Positions.Reverse()])])] }]

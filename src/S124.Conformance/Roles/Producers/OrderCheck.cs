@@ -8,25 +8,26 @@ using S124.Results;
 
 namespace S124.Conformance.Roles.Producers;
 
-/// <summary>Judges whether the datasets that an order gave say what was asked. Whatever else they say is the producer's own affair.</summary>
+/// <summary>Judges whether the datasets that an order gave say what was asked. They are free to say more.</summary>
 internal sealed class OrderCheck(ScenarioRun run)
 {
     /// <summary>Enough for a time cut to the minute, a slow reply and a clock that is a little off, and less than any time zone.</summary>
     private static readonly TimeSpan Leeway = TimeSpan.FromMinutes(10);
 
-    /// <summary>The series in which the producer issues each of the scenario's.</summary>
-    private readonly Dictionary<Series, (string Agency, string Name, Scope Scope)> standIns = [];
+    /// <summary>For each series of the scenario, the series that the producer uses for it.</summary>
+    private readonly Dictionary<Series, (string Agency, string Name, Scope Scope)> usedSeries = [];
 
     /// <summary>What holds for every new dataset: its series, its time and its year.</summary>
     public void Heading(Series series, DateTimeOffset now, IssuedFile file)
     {
-        var (serial, published) = (WarningSerial.Of(file.Id), file.Published);
+        var serial = WarningSerial.Of(file.Id);
+        var published = file.Published;
         var used = (serial.Agency, serial.Series, file.Id.Scope);
-        standIns.TryAdd(series, used);
+        usedSeries.TryAdd(series, used);
         var isOwn =
             file.Id.Scope == series.Scope
-            && standIns[series] == used
-            && standIns.Values.Count(other => other == used) == 1;
+            && usedSeries[series] == used
+            && usedSeries.Values.Count(other => other == used) == 1;
         run.Judge(
             ProducerRules.OwnSeries,
             isOwn,
@@ -51,58 +52,59 @@ internal sealed class OrderCheck(ScenarioRun run)
     public IReadOnlyList<IssuedFile> Warning(Order order, IReadOnlyList<IssuedFile> fresh)
     {
         List<IssuedFile> warnings = [.. fresh.Where(file => !file.IsBulletin)];
-        var bearers = warnings.FindAll(file => Holds(Text([file], "eng"), order.Text["eng"])) is { Count: > 0 } saying
-            ? saying
-            : warnings;
+        var withText = warnings.FindAll(file => Includes(Text([file], "eng"), order.Text["eng"]));
+        var carrying = withText.Count > 0 ? withText : warnings;
         run.Judge(
             ProducerRules.Issues,
-            bearers.Count > 0,
+            carrying.Count > 0,
             $"a new dataset carries \"{order.Name}\"",
             "no new warning can be read from the reply",
             Harm.LiveWarningHidden
         );
-        if (bearers.Count == 0)
+        if (carrying.Count == 0)
         {
             return [];
         }
 
-        var name = string.Join(" and ", bearers.Select(file => file.Id));
+        var name = string.Join(" and ", carrying.Select(file => file.Id));
         foreach (var (language, text) in order.Text)
         {
-            var said = Text(bearers, language);
+            var said = Text(carrying, language);
             run.Judge(
                 ProducerRules.Says,
-                Holds(said, text),
+                Includes(said, text),
                 $"{name} says in {language}: {text}",
                 said.Length > 0 ? $"it says: {said}" : $"it has no text in {language}"
             );
         }
 
-        Place(order, name, [.. bearers.SelectMany(file => file.Dataset.Parts).SelectMany(part => part.Geometry)]);
-        bearers.ForEach(file => Preamble(order, file.Dataset.Preamble));
-        return bearers;
+        Place(order, name, [.. carrying.SelectMany(file => file.Dataset.Parts).SelectMany(part => part.Geometry)]);
+        carrying.ForEach(file => Preamble(order, file.Dataset.Preamble));
+        return carrying;
     }
 
     public void Cancellation(IEnumerable<WarningId> targets, IReadOnlyList<IssuedFile> fresh)
     {
         List<WarningId> named = [.. fresh.SelectMany(file => file.Named(ReferenceCategory.WarningCancellation))];
-        var actual =
-            fresh.Count == 0 ? "no new dataset can be read from the reply"
-            : named.Count == 0 ? "no References cancels anything"
-            : $"its References cancel {Spelt(named)}";
+        var actual = named switch
+        {
+            [] when fresh.Count == 0 => "no new dataset can be read from the reply",
+            [] => "no References cancels anything",
+            _ => $"its References cancel {Listed(named)}",
+        };
         foreach (var target in targets)
         {
             run.Judge(
                 ProducerRules.Cancels,
                 named.Exists(id => WarningSerial.Of(id) == WarningSerial.Of(target)),
-                $"a new dataset cancels {Spelt([target])}",
+                $"a new dataset cancels {Listed([target])}",
                 actual,
                 Harm.DeadWarningShown
             );
         }
     }
 
-    /// <summary>The validator finds what a bulletin lists and should not. A dataset that only cancels may be listed or not.</summary>
+    /// <summary>Judges that the bulletin lists each live warning. The validator finds entries that should not be there. A dataset that only cancels may be listed or not.</summary>
     public void Bulletin(IReadOnlyList<WarningId> live, IReadOnlyList<IssuedFile> fresh)
     {
         var bulletin = fresh.LastOrDefault(file => file.IsBulletin);
@@ -123,13 +125,13 @@ internal sealed class OrderCheck(ScenarioRun run)
                 .Named(ReferenceCategory.InForce)
                 .Where(id => WarningSerial.Of(id) != WarningSerial.Of(bulletin.Id)),
         ];
-        var actual = listed.Count > 0 ? $"it lists {Spelt(listed)}" : "it lists no warning";
+        var actual = listed.Count > 0 ? $"it lists {Listed(listed)}" : "it lists no warning";
         foreach (var warning in live)
         {
             run.Judge(
                 ProducerRules.ListsLive,
                 listed.Exists(id => WarningSerial.Of(id) == WarningSerial.Of(warning)),
-                $"{bulletin.Id} lists {Spelt([warning])}",
+                $"{bulletin.Id} lists {Listed([warning])}",
                 actual,
                 Harm.LiveWarningHidden
             );
@@ -148,7 +150,8 @@ internal sealed class OrderCheck(ScenarioRun run)
 
     private void Preamble(Order order, NavwarnPreamble preamble)
     {
-        var (id, topics) = (preamble.MessageSeriesIdentifier, CodeList.NavwarnTypeGeneral);
+        var id = preamble.MessageSeriesIdentifier;
+        var topics = CodeList.NavwarnTypeGeneral;
         run.Judge(
             ProducerRules.Classified,
             preamble.NavwarnTypeGeneral == order.Topic,
@@ -162,7 +165,7 @@ internal sealed class OrderCheck(ScenarioRun run)
         );
         run.Judge(
             ProducerRules.NamesArea,
-            Holds(places, order.Area),
+            Includes(places, order.Area),
             $"{id} names {order.Area}",
             $"it names {(places.Length > 0 ? places : "no place")}"
         );
@@ -189,10 +192,12 @@ internal sealed class OrderCheck(ScenarioRun run)
 
         var isSame = Footprint.Same(order.Geometry, drawn);
         var isSwapped = !isSame && Footprint.Swapped(order.Geometry, drawn);
-        var actual =
-            drawn.Count == 0 ? "it has no geometry"
-            : isSwapped ? $"it has the longitude first, and so marks {Extent(drawn)}"
-            : $"it marks another place or shape, {Extent(drawn)}";
+        var actual = drawn switch
+        {
+            [] => "it has no geometry",
+            _ when isSwapped => $"it has the longitude first, and so marks {Extent(drawn)}",
+            _ => $"it marks another place or shape, {Extent(drawn)}",
+        };
         run.Judge(
             isSwapped ? ProducerRules.LatitudeFirst : ProducerRules.Marks,
             isSame,
@@ -211,18 +216,20 @@ internal sealed class OrderCheck(ScenarioRun run)
     private static IEnumerable<MapShape> Outline(string label, IEnumerable<Shape> shapes, ShapeKind kind) =>
         shapes.Select(shape => new MapShape(label, shape.ToGeometry(toleranceMetres: 50).AsText(), kind));
 
-    private static string Extent(IEnumerable<Shape> shapes) =>
-        Bounds.Of(shapes) switch
+    private static string Extent(IEnumerable<Shape> shapes)
+    {
+        if (Bounds.Of(shapes) is not { } box)
         {
-            null => "nowhere",
-            { } box when (box.South, box.West) == (box.North, box.East) => TextGeometry.Write(
-                new Position(box.South, box.West)
-            ),
-            { } box =>
-                $"from {TextGeometry.Write(new Position(box.South, box.West))} to {TextGeometry.Write(new Position(box.North, box.East))}",
-        };
+            return "nowhere";
+        }
 
-    private static string Spelt(IEnumerable<WarningId> ids) => string.Join(", ", ids);
+        var southWest = TextGeometry.Write(new Position(box.South, box.West));
+        var northEast = TextGeometry.Write(new Position(box.North, box.East));
+        var isPoint = box.South == box.North && box.West == box.East;
+        return isPoint ? southWest : $"from {southWest} to {northEast}";
+    }
+
+    private static string Listed(IEnumerable<WarningId> ids) => string.Join(", ", ids);
 
     private static string Text(IEnumerable<IssuedFile> files, string language) =>
         string.Join(
@@ -235,8 +242,8 @@ internal sealed class OrderCheck(ScenarioRun run)
         );
 
     /// <summary>A producer may add to a text, put it in capitals, and break it into lines or parts at any place.</summary>
-    private static bool Holds(string said, string asked) =>
-        Squeezed(said).Contains(Squeezed(asked), StringComparison.OrdinalIgnoreCase);
+    private static bool Includes(string said, string asked) =>
+        WithoutSpaces(said).Contains(WithoutSpaces(asked), StringComparison.OrdinalIgnoreCase);
 
-    private static string Squeezed(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
+    private static string WithoutSpaces(string text) => string.Concat(text.Where(letter => !char.IsWhiteSpace(letter)));
 }

@@ -13,7 +13,7 @@ namespace S124.Conformance.Roles.Producers;
 /// <summary>Carries orders to the producer under test, validates all that it has issued, and keeps what a ship that got it all would have.</summary>
 internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
 {
-    /// <summary>The dates of certificates. A real one need not be valid on a date that a scenario made up.</summary>
+    /// <summary>The checks on the dates of certificates. A real certificate need not be valid on a date that a scenario made up.</summary>
     private static readonly string[] CertificateDates = ["100_0257", "100_0259"];
 
     private readonly List<InputFile> files = [];
@@ -21,7 +21,7 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     private readonly List<Arrival> arrivals = [];
     private readonly List<Withdrawal> withdrawals = [];
     private readonly HashSet<Finding> reported = [];
-    private int orders;
+    private int orderCount;
     private DateTimeOffset? lastBulletin;
 
     public History History => new([.. arrivals], [.. withdrawals]);
@@ -55,24 +55,24 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     /// <summary>Sends an order, and gives the datasets that are new. A producer may send earlier ones again with them.</summary>
     public IReadOnlyList<IssuedFile> Send(ProduceRequest order)
     {
-        if (orders++ == 0)
+        orderCount++;
+        if (orderCount == 1)
         {
             run.Send(ResetOperation.Instance, new ResetRequest(order.Now));
         }
 
         var reply = run.Send(ProduceOperation.Instance, order);
-        lastBulletin = order.Action == ProduceAction.Bulletin ? Now : lastBulletin;
+        if (order.Action == ProduceAction.Bulletin)
+        {
+            lastBulletin = Now;
+        }
+
         foreach (var file in reply.Files)
         {
             run.Attach(file, valid: false);
         }
 
-        // The paths of a reply may start inside S100_ROOT, whose name it then cannot show.
-        var folder =
-            $"order-{orders}/{(reply.Files.Any(file => SetPath.Same(file.Path, SetPath.Catalogue)) ? $"{SetPath.Root}/" : "")}";
-        var output = new ProducerOutput(
-            InputSets.Of(reply.Files.Select(file => new SetFile(folder + file.Path, file.Bytes)))
-        );
+        var output = OutputOf(reply);
         List<IssuedFile> fresh =
         [
             .. output
@@ -92,6 +92,16 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         return fresh;
     }
 
+    private ProducerOutput OutputOf(ProduceReply reply)
+    {
+        // A reply whose paths start inside S100_ROOT leaves that folder out, so it is put back.
+        var startsInRoot = reply.Files.Any(file => SetPath.Same(file.Path, SetPath.Catalogue));
+        var folder = startsInRoot ? $"order-{orderCount}/{SetPath.Root}/" : $"order-{orderCount}/";
+        return new ProducerOutput(
+            InputSets.Of(reply.Files.Select(file => new SetFile(folder + file.Path, file.Bytes)))
+        );
+    }
+
     /// <summary>Everything is validated again, since numbers, bulletins and fileless cancellations are right or wrong by what came before.</summary>
     private void Validate()
     {
@@ -107,9 +117,12 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         }
     }
 
-    private bool Counts(Check check) =>
-        !(HasClock && CertificateDates.Contains(check.Id))
-        && !(run.Adapter.Edition == Edition.S164 && check.Id == "wrong-namespace");
+    private bool Counts(Check check)
+    {
+        var isOnSimulatedDate = HasClock && CertificateDates.Contains(check.Id);
+        var isOnDeclaredDialect = run.Adapter.Edition == Edition.S164 && check.Id == "wrong-namespace";
+        return !isOnSimulatedDate && !isOnDeclaredDialect;
+    }
 
     private void JudgeWrapping(ProducerOutput output)
     {

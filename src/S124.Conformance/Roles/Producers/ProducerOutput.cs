@@ -6,21 +6,21 @@ using S124.Model;
 namespace S124.Conformance.Roles.Producers;
 
 /// <summary>Files that a producer has issued, and the datasets that can be read from them.</summary>
-internal sealed class ProducerOutput(InputSets consignment)
+internal sealed class ProducerOutput(InputSets inputs)
 {
-    public IReadOnlyList<ExchangeSet> Sets => consignment.Sets;
+    public IReadOnlyList<ExchangeSet> Sets => inputs.Sets;
 
     public IReadOnlyList<SetFile> Files { get; } =
-    [.. consignment.Sets.SelectMany(set => set.Files).Concat(consignment.Loose).DistinctBy(file => file.Path)];
+    [.. inputs.Sets.SelectMany(set => set.Files).Concat(inputs.Loose).DistinctBy(file => file.Path)];
 
-    /// <summary>Whatever their signatures say, which is the validator's concern. A file that its catalogue does not list counts too.</summary>
+    /// <summary>Every dataset that can be read, even if its signature is wrong or its catalogue does not list it. The validator reports those faults.</summary>
     public IReadOnlyList<IssuedFile> Datasets { get; } =
     [
-        .. consignment
+        .. inputs
             .Sets.SelectMany(set =>
                 set.Files.Except([set.CatalogueFile, set.SignatureFile]).Select(file => Read(file!, set))
             )
-            .Concat(consignment.Loose.Select(file => Read(file, set: null)))
+            .Concat(inputs.Loose.Select(file => Read(file, set: null)))
             .OfType<IssuedFile>()
             .DistinctBy(issued => issued.File.Path),
     ];
@@ -33,7 +33,7 @@ internal sealed class ProducerOutput(InputSets consignment)
             )
         );
 
-    /// <summary>For the validator, which would pass over a bare dataset whose name does not look like one.</summary>
+    /// <summary>The files for the validator. Bare datasets are marked as named, or it would skip those with unusual file names.</summary>
     public IEnumerable<InputFile> Inputs
     {
         get
@@ -57,25 +57,4 @@ internal sealed class ProducerOutput(InputSets consignment)
             return null;
         }
     }
-}
-
-/// <summary>A dataset as it was issued.</summary>
-/// <param name="Set">Null where it came bare.</param>
-internal sealed record IssuedFile(SetFile File, Dataset Dataset, Edition? Edition, ExchangeSet? Set)
-{
-    public WarningId Id => Dataset.Id;
-
-    public DateTimeOffset Published => Dataset.Preamble.PublicationTime;
-
-    public bool IsBulletin => Dataset.References.Any(references => references.Category == ReferenceCategory.InForce);
-
-    public bool NoMessageOnHand =>
-        Dataset.References.Any(references =>
-            references is { Category: ReferenceCategory.InForce, NoMessageOnHand: true }
-        );
-
-    public IEnumerable<WarningId> Named(ReferenceCategory category) =>
-        Dataset
-            .References.Where(references => references.Category == category)
-            .SelectMany(references => references.Warnings);
 }

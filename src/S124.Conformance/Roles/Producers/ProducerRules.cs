@@ -143,6 +143,9 @@ internal static class ProducerRules
         );
 
     /// <summary>Where a finding is, and what it found, for an assertion's "actual".</summary>
-    public static string Describe(Finding finding) =>
-        $"{finding.Path}{(finding.Line is { } line ? $":{line}" : "")}: {finding.Message} Found: {finding.Found}. ({finding.Check.Id})";
+    public static string Describe(Finding finding)
+    {
+        var place = finding.Line is { } line ? $"{finding.Path}:{line}" : finding.Path;
+        return $"{place}: {finding.Message} Found: {finding.Found}. ({finding.Check.Id})";
+    }
 }

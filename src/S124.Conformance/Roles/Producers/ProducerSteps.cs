@@ -17,7 +17,7 @@ namespace S124.Conformance.Roles.Producers;
 [StepHeading(StepHeading.Producers)]
 internal sealed partial class ProducerSteps(
     ScenarioRun run,
-    IssueLog coordinators,
+    IssueLog issueLog,
     ProducerLink link,
     OrderCheck check,
     VoyageClock clock
@@ -42,7 +42,7 @@ internal sealed partial class ProducerSteps(
         foreach (var name in Split(names))
         {
             clock.AdvanceTo(time);
-            Place(Usual(name, series), []);
+            Place(DefaultOrder(name, series), []);
         }
     }
 
@@ -63,21 +63,7 @@ internal sealed partial class ProducerSteps(
         foreach (var row in table.Rows)
         {
             clock.AdvanceTo(row["on"]);
-            var usual = Usual(row["warning"].Trim('"'), series);
-            var english = row.Cell("saying") ?? usual.Text["eng"];
-            var translations = languages
-                .Where(column => row.Cell(column) is not null)
-                .Select(column => (column[InLanguage.Length..], row[column]));
-            var order = usual with
-            {
-                Topic = row.Cell("about") is { } topic ? Topic(topic) : usual.Topic,
-                Area = row.Cell("in") ?? usual.Area,
-                Text = translations.Prepend(("eng", english)).ToDictionary(),
-                Geometry = row.Cell("hole") is { } corners
-                    ? Order.Pierce(TextGeometry.Geometry(english), corners)
-                    : TextGeometry.Geometry(english),
-                Expires = row.Cell("expiring") is { } end ? link.Ahead(clock.Read(end)) : null,
-            };
+            var order = OrderOf(row, series, languages);
             Place(order, row.Cell("replacing") is { } replaced ? Known(replaced) : []);
         }
     }
@@ -90,7 +76,7 @@ internal sealed partial class ProducerSteps(
     public void Replace(string series, string names, string name, string time)
     {
         clock.AdvanceTo(time);
-        Place(Usual(name, series), Known(names));
+        Place(DefaultOrder(name, series), Known(names));
     }
 
     [StepDefinition($"^{Asked} to cancel {Names} on {Time}$")]
@@ -98,7 +84,7 @@ internal sealed partial class ProducerSteps(
     public void Cancel(string series, string names, string time)
     {
         clock.AdvanceTo(time);
-        Send(ProduceAction.Cancel, coordinators.Known(series), null, Known(names));
+        Send(ProduceAction.Cancel, issueLog.Known(series), content: null, Known(names));
     }
 
     [StepDefinition($"^{Asked} for its bulletin on {Time}$")]
@@ -109,10 +95,10 @@ internal sealed partial class ProducerSteps(
     public void Bulletin(string label, string time)
     {
         clock.AdvanceTo(time);
-        var series = coordinators.Named(label);
-        var fresh = Send(ProduceAction.Bulletin, series, null, []);
+        var series = issueLog.Named(label);
+        var fresh = Send(ProduceAction.Bulletin, series, content: null, cancelled: []);
         var live = orders.Values.Where(order => order.Series == series && order.IsLive(link.Now));
-        check.Bulletin([.. live.SelectMany(order => order.Bearers).Select(file => file.Id)], fresh);
+        check.Bulletin([.. live.SelectMany(order => order.Datasets).Select(file => file.Id)], fresh);
     }
 
     [StepDefinition($"^a ship that got it all has ({Quotes}|no warning) in force$")]
@@ -128,25 +114,30 @@ internal sealed partial class ProducerSteps(
         // A producer's clock may be a little ahead of ours.
         var now = history.Arrivals.Select(arrival => arrival.Dataset.Preamble.PublicationTime).Append(link.Now).Max();
         var expectation = new Judge(run.Settings.Decisions).Expect(history, now);
-        foreach (var (order, file) in orders.Values.SelectMany(order => order.Bearers.Select(file => (order, file))))
+        foreach (var order in orders.Values)
         {
-            var (fact, isLive) = (expectation.About(file.Id), live.Contains(order));
-            var rule =
-                fact.Standing == ExpectedStatus.Either ? ProducerRules.Unambiguous
-                : isLive ? ProducerRules.LeavesLive
-                : ProducerRules.EndsDead;
-            var actual =
-                fact.Standing == ExpectedStatus.Either
-                    ? "some correct receivers list it, and others do not"
-                    : Breach.Sentence(fact);
-            run.Judge(
-                rule,
-                fact.Standing == (isLive ? ExpectedStatus.InForce : ExpectedStatus.Ended),
-                $"\"{order.Name}\", {file.Id}, is {(isLive ? "" : "not ")}in force",
-                actual,
-                isLive ? Harm.LiveWarningHidden : Harm.DeadWarningShown
-            );
+            foreach (var file in order.Datasets)
+            {
+                JudgeStatus(order, file.Id, expectation.About(file.Id), isLive: live.Contains(order));
+            }
         }
+    }
+
+    private void JudgeStatus(Order order, WarningId id, ExpectedEntry fact, bool isLive)
+    {
+        var status = isLive ? "in force" : "not in force";
+        var expected = $"\"{order.Name}\", {id}, is {status}";
+        var harm = isLive ? Harm.LiveWarningHidden : Harm.DeadWarningShown;
+        if (fact.Standing == ExpectedStatus.Either)
+        {
+            const string Actual = "some correct receivers list it, and others do not";
+            run.Judge(ProducerRules.Unambiguous, holds: false, expected, Actual, harm);
+            return;
+        }
+
+        var rule = isLive ? ProducerRules.LeavesLive : ProducerRules.EndsDead;
+        var wanted = isLive ? ExpectedStatus.InForce : ExpectedStatus.Ended;
+        run.Judge(rule, fact.Standing == wanted, expected, Breach.Sentence(fact), harm);
     }
 
     private void Place(Order order, List<Order> replaced)
@@ -156,8 +147,8 @@ internal sealed partial class ProducerSteps(
             throw new ScenarioException($"A warning is already called \"{order.Name}\".");
         }
 
-        var action = replaced.Exists(target => target.Bearers.Count > 0) ? ProduceAction.Replace : ProduceAction.Issue;
-        order.Bearers = check.Warning(order, Send(action, order.Series, order.Content, replaced));
+        var action = replaced.Exists(target => target.Datasets.Count > 0) ? ProduceAction.Replace : ProduceAction.Issue;
+        order.Datasets = check.Warning(order, Send(action, order.Series, order.Content, replaced));
     }
 
     private IReadOnlyList<IssuedFile> Send(
@@ -167,7 +158,7 @@ internal sealed partial class ProducerSteps(
         List<Order> cancelled
     )
     {
-        List<WarningId> targets = [.. cancelled.SelectMany(order => order.Bearers).Select(file => file.Id)];
+        List<WarningId> targets = [.. cancelled.SelectMany(order => order.Datasets).Select(file => file.Id)];
         cancelled.ForEach(order => order.IsCancelled = true);
 
         // The scenario has failed already where the producer never issued what is now to be cancelled.
@@ -203,13 +194,36 @@ internal sealed partial class ProducerSteps(
         return fresh;
     }
 
-    private Order Usual(string name, string label)
+    /// <param name="languages">The table's columns that hold translations.</param>
+    private Order OrderOf(DataTableRow row, string series, string[] languages)
     {
-        var series = coordinators.Named(label);
-        var hazard = Hazard.For(
-            new S124.Conformance.Voyages.WarningName(series, clock.Now.Year, orders.Count + 1),
-            copy: 0
-        );
+        var defaults = DefaultOrder(row["warning"].Trim('"'), series);
+        var topic = row.Cell("about") is { } label ? Topic(label) : defaults.Topic;
+        var english = row.Cell("saying") ?? defaults.Text["eng"];
+        var translations = languages
+            .Where(column => row.Cell(column) is not null)
+            .Select(column => (column[InLanguage.Length..], row[column]));
+        var text = translations.Prepend(("eng", english)).ToDictionary();
+        var geometry = TextGeometry.Geometry(english);
+        if (row.Cell("hole") is { } corners)
+        {
+            geometry = Order.WithHole(geometry, corners);
+        }
+
+        return defaults with
+        {
+            Topic = topic,
+            Area = row.Cell("in") ?? defaults.Area,
+            Text = text,
+            Geometry = geometry,
+            Expires = row.Cell("expiring") is { } end ? link.Ahead(clock.Read(end)) : null,
+        };
+    }
+
+    private Order DefaultOrder(string name, string label)
+    {
+        var series = issueLog.Named(label);
+        var hazard = Hazard.For(new WarningName(series, clock.Now.Year, orders.Count + 1), copy: 0);
         return new Order(
             name,
             series,

@@ -3,33 +3,19 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using S124.Catalogue;
+using S124.Gml;
 using S124.Weather;
 using S124.Xml;
 
 namespace S124.Conformance.Roles.Readers;
-
-/// <summary>One place where a reply departs from what the file says.</summary>
-/// <param name="Field">The last name of the path.</param>
-internal sealed record Difference(string Path, string Field, JsonNode? Expected, JsonNode? Actual)
-{
-    private static readonly JsonSerializerOptions Readable = new()
-    {
-        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
-    };
-
-    public string ExpectedText => Describe(Expected);
-
-    public string ActualText => Describe(Actual);
-
-    private string Describe(JsonNode? value) =>
-        $"{Path} is {(value is null ? "absent" : Quote.Plain(value.ToJsonString(Readable), 200))}";
-}
 
 /// <summary>Compares canonical JSON by meaning, with all the latitude that docs/reader.md promises.</summary>
 internal static class Comparison
 {
     /// <summary>Half of the last of a coordinate's seven decimals (PS 8.2).</summary>
     private const double Tolerance = 5e-8;
+
+    private const double RadiusToleranceMetres = 0.01;
 
     private static readonly string[] Ordered = ["curve", "exterior", "hole", "line", "geodesic", "arc"];
 
@@ -56,28 +42,28 @@ internal static class Comparison
         JsonNode? actual,
         string path = "",
         string field = ""
-    ) =>
-        (expected, actual) switch
+    )
+    {
+        if (IsNothing(expected) && IsNothing(actual))
         {
-            _ when IsNothing(expected) && IsNothing(actual) => [],
-            (JsonObject wanted, JsonObject found) => wanted
-                .Select(entry => entry.Key)
-                .Union(
-                    found
-                        .Select(entry => entry.Key)
-                        .Where(name => Known.Contains(name) || (IsWeather(path) && KnownOfWeather.Contains(name)))
-                )
-                .SelectMany(name => Differences(wanted[name], found[name], path == "" ? name : $"{path}.{name}", name)),
+            return [];
+        }
+
+        var itemField = field == "holes" ? "hole" : field;
+        return (expected, actual) switch
+        {
+            (JsonObject wanted, JsonObject found) => ByField(wanted, found, path),
             (JsonArray wanted, JsonArray found) when Ordered.Contains(field) => InOrder(
                 Joined(wanted),
                 Joined(found),
                 path,
                 field
             ),
-            (JsonArray wanted, JsonArray found) => InAnyOrder(wanted, found, path, field == "holes" ? "hole" : field),
+            (JsonArray wanted, JsonArray found) => InAnyOrder(wanted, found, path, itemField),
             (JsonValue wanted, JsonValue found) when Same(wanted, found, field) => [],
             _ => [new(path, field, expected, actual)],
         };
+    }
 
     public static double? Number(JsonNode? node) =>
         node?.GetValueKind() == JsonValueKind.Number
@@ -89,6 +75,17 @@ internal static class Comparison
     private static bool IsNothing(JsonNode? node) =>
         node is null or JsonArray { Count: 0 }
         || (node is JsonObject fields && fields.All(entry => IsNothing(entry.Value)));
+
+    /// <summary>A reader may add fields of its own, so an added field counts only if the product defines it.</summary>
+    private static IEnumerable<Difference> ByField(JsonObject expected, JsonObject actual, string path)
+    {
+        var defined = actual
+            .Select(entry => entry.Key)
+            .Where(name => Known.Contains(name) || (IsWeather(path) && KnownOfWeather.Contains(name)));
+        var names = expected.Select(entry => entry.Key).Union(defined);
+        var prefix = path == "" ? "" : $"{path}.";
+        return names.SelectMany(name => Differences(expected[name], actual[name], prefix + name, name));
+    }
 
     private static IEnumerable<Difference> InOrder(
         List<JsonNode?> expected,
@@ -114,7 +111,8 @@ internal static class Comparison
         var unmatched = new List<int>();
         for (var index = 0; index < expected.Count; index++)
         {
-            if (spare.FindIndex(item => !Differences(expected[index], item, path, field).Any()) is >= 0 and var equal)
+            var equal = spare.FindIndex(item => !Differences(expected[index], item, path, field).Any());
+            if (equal >= 0)
             {
                 spare.RemoveAt(equal);
             }
@@ -167,7 +165,7 @@ internal static class Comparison
     {
         if (Number(expected) is { } wanted && Number(actual) is { } found)
         {
-            return Math.Abs(wanted - found) <= (field == "radius" ? 0.01 : Tolerance);
+            return Math.Abs(wanted - found) <= (field == "radius" ? RadiusToleranceMetres : Tolerance);
         }
 
         if (!expected.TryGetValue<string>(out var text) || !actual.TryGetValue<string>(out var other))
@@ -175,22 +173,21 @@ internal static class Comparison
             return JsonNode.DeepEquals(expected, actual);
         }
 
-        return (
-            FeatureCatalogue.BuiltIn.Attributes.GetValueOrDefault(field)
-            ?? WeatherProduct.Catalogue.Attributes.GetValueOrDefault(field)
-        )?.Kind switch
+        var attribute = FeatureCatalogue.BuiltIn.Attributes.GetValueOrDefault(field)
+            ?? WeatherProduct.Catalogue.Attributes.GetValueOrDefault(field);
+        if (attribute?.Kind == ValueKind.DateTime && Temporal.Instant(text, out _) is { } instant)
         {
-            ValueKind.DateTime when S124.Gml.Temporal.Instant(text, out _) is not null => S124.Gml.Temporal.Instant(
-                other,
-                out var form
-            ) == S124.Gml.Temporal.Instant(text, out _)
-                && (form & ~S124.Gml.TimeForm.Offset) == 0,
-            ValueKind.Time when S124.Gml.Temporal.Time(text, out _) is not null => S124.Gml.Temporal.Time(
-                other,
-                out var form
-            ) == S124.Gml.Temporal.Time(text, out _)
-                && (form & ~S124.Gml.TimeForm.Offset) == 0,
-            _ => text.Trim() == other.Trim(),
-        };
+            return Temporal.Instant(other, out var form) == instant && IsStandard(form);
+        }
+
+        if (attribute?.Kind == ValueKind.Time && Temporal.Time(text, out _) is { } time)
+        {
+            return Temporal.Time(other, out var form) == time && IsStandard(form);
+        }
+
+        return text.Trim() == other.Trim();
     }
+
+    /// <summary>A reader may give a time with an offset, but in no other unusual form.</summary>
+    private static bool IsStandard(TimeForm form) => (form & ~TimeForm.Offset) == 0;
 }

@@ -8,6 +8,9 @@ namespace S124.Conformance.Roles.Readers;
 /// <summary>A small valid dataset for each value of each enumeration and code list, and the field in which its code has to come back.</summary>
 internal static class ListedValues
 {
+    /// <summary>The code of the navwarnTypeGeneral that a bulletin has.</summary>
+    private const int BulletinTopic = 8;
+
     private static readonly WarningId Id = new("XX00", "TEST", 2026, 12, WarningType.CoastalWarning);
     private static readonly PointShape Point = new(new(55.5, 12.5));
     private static readonly NavwarnPart Part = new()
@@ -32,12 +35,12 @@ internal static class ListedValues
         {
             "warningType" => (OfType((WarningType)code), "preamble.messageSeriesIdentifier.warningType"),
             "navwarnTypeGeneral" => (
-                General(code == 8 ? OfType(WarningType.CoastalBulletin) : Warning, code),
+                WithTopic(code == BulletinTopic ? OfType(WarningType.CoastalBulletin) : Warning, code),
                 "preamble.navwarnTypeGeneral"
             ),
             "referenceCategory" => (Referring((ReferenceCategory)code), "references[0].referenceCategory"),
             "navwarnTypeDetails" => (
-                General(
+                WithTopic(
                     With(Part with { NavwarnTypeDetails = [CodeListValue.Listed(code)] }),
                     SoftList.GeneralTypeOf(code)
                 ),
@@ -64,7 +67,7 @@ internal static class ListedValues
 
     private static Dataset With(NavwarnPart part) => Warning with { Parts = [part] };
 
-    private static Dataset General(Dataset dataset, int code) =>
+    private static Dataset WithTopic(Dataset dataset, int code) =>
         dataset with
         {
             Preamble = dataset.Preamble with { NavwarnTypeGeneral = CodeListValue.Listed(code) },
@@ -84,13 +87,16 @@ internal static class ListedValues
         {
             Preamble = Warning.Preamble with { MessageSeriesIdentifier = Id with { Type = type } },
         };
-        var list =
+        if (type == type.Scope.Warning)
+        {
+            return dataset;
+        }
+
+        var earlier = Id with { Number = 11, Type = type.Scope.Warning };
+        var inForce =
             type == type.Scope.NoWarning
                 ? new References(ReferenceCategory.InForce, [], NoMessageOnHand: true)
-                : new References(
-                    ReferenceCategory.InForce,
-                    [Id with { Number = 11, Type = type.Scope.Warning }, dataset.Id]
-                );
-        return type == type.Scope.Warning ? dataset : General(dataset, 8) with { Parts = [], References = [list] };
+                : new References(ReferenceCategory.InForce, [earlier, dataset.Id]);
+        return WithTopic(dataset, BulletinTopic) with { Parts = [], References = [inForce] };
     }
 }

@@ -83,23 +83,31 @@ internal static class ReaderRules
 
     public static Rule BrokenBy(Difference difference)
     {
-        var kind = FeatureCatalogue.BuiltIn.Attributes.GetValueOrDefault(difference.Field)?.Kind;
-        return difference switch
+        if (difference.Field is "lat" or "lon")
         {
-            { Field: "lat" or "lon" }
-                when Math.Abs(Comparison.Number(difference.Expected) - Comparison.Number(difference.Actual) ?? 1)
-                    < 1e-4 => Precision,
-            { Field: "lat" or "lon" }
-                when Comparison.Number(OtherAxis(difference)) == Comparison.Number(difference.Actual) => Axes,
-            _ when kind is ValueKind.Enumeration or ValueKind.CodeList => Listed,
-            _ when difference.Path.Contains("geometry", StringComparison.Ordinal) => Geometry,
-            _ => kind switch
+            const double RoundingErrorDegrees = 1e-4;
+            var actual = Comparison.Number(difference.Actual);
+            var error = Comparison.Number(difference.Expected) - actual;
+            if (error is { } degrees && Math.Abs(degrees) < RoundingErrorDegrees)
             {
-                ValueKind.DateTime or ValueKind.Time => Times,
-                ValueKind.Boolean or ValueKind.Integer or ValueKind.Date or ValueKind.TruncatedDate => Types,
-                ValueKind.Text when difference is { Expected: not null, Actual: not null } => Text,
-                _ => Content,
-            },
+                return Precision;
+            }
+
+            if (Comparison.Number(OtherAxis(difference)) == actual)
+            {
+                return Axes;
+            }
+        }
+
+        var kind = FeatureCatalogue.BuiltIn.Attributes.GetValueOrDefault(difference.Field)?.Kind;
+        return kind switch
+        {
+            ValueKind.Enumeration or ValueKind.CodeList => Listed,
+            _ when difference.Path.Contains("geometry", StringComparison.Ordinal) => Geometry,
+            ValueKind.DateTime or ValueKind.Time => Times,
+            ValueKind.Boolean or ValueKind.Integer or ValueKind.Date or ValueKind.TruncatedDate => Types,
+            ValueKind.Text when difference is { Expected: not null, Actual: not null } => Text,
+            _ => Content,
         };
     }
 

@@ -20,12 +20,14 @@ namespace S124.Conformance.Roles.Readers;
 [StepHeading(StepHeading.Readers)]
 internal sealed class ReaderSteps(ScenarioRun run)
 {
+    /// <summary>How many differences a message quotes.</summary>
+    private const int MostQuoted = 3;
+
     private const string Given = "^the reader is given \"([^\"]+)\"";
 
-    private (string Path, ReadReply Reply, string? Breaks)? last;
+    private FileRead? last;
 
-    private (string Path, ReadReply Reply, string? Breaks) Last =>
-        last ?? throw new ScenarioException("The reader has not been given a file yet.");
+    private FileRead Last => last ?? throw new ScenarioException("The reader has not been given a file yet.");
 
     [StepDefinition($"{Given}$")]
     [StepForm("the reader is given \"testdata/reader/124XX00MODEL.GML\"", "Sends a valid dataset, which must be read.")]
@@ -107,12 +109,15 @@ internal sealed class ReaderSteps(ScenarioRun run)
             var actual = reply.Dataset is null
                 ? $"refused: {Quote.Of(reply.Rejected)}"
                 : Differences(reply.Dataset, field, value.Code).FirstOrDefault()?.ActualText;
-            if (value == values[0] || (actual is not null && wrong.Count < 3))
+            if (value == values[0] || (actual is not null && wrong.Count < MostQuoted))
             {
                 run.Attach(file, valid: true);
             }
 
-            wrong.AddRange(actual is null ? [] : [$"for {value.Code} ({value.Label}), {actual}"]);
+            if (actual is not null)
+            {
+                wrong.Add($"for {value.Code} ({value.Label}), {actual}");
+            }
         }
 
         run.Judge(
@@ -143,16 +148,15 @@ internal sealed class ReaderSteps(ScenarioRun run)
                 ? (node as JsonArray)?.ElementAtOrDefault(index)
                 : (node as JsonObject)?[step]
         );
-        return Comparison.Differences(
-            expected,
-            actual,
-            path,
-            steps.LastOrDefault(step => !char.IsAsciiDigit(step[0])) ?? ""
-        );
+        var field = steps.LastOrDefault(step => !char.IsAsciiDigit(step[0])) ?? "";
+        return Comparison.Differences(expected, actual, path, field);
     }
 
-    private static string Summary(List<string> items) =>
-        string.Join("; ", items.Take(3)) + (items.Count > 3 ? $"; and {items.Count - 3} more" : "");
+    private static string Summary(List<string> items)
+    {
+        var quoted = string.Join("; ", items.Take(MostQuoted));
+        return items.Count > MostQuoted ? $"{quoted}; and {items.Count - MostQuoted} more" : quoted;
+    }
 
     private void Send(string path, Spelling spelling)
     {
@@ -164,16 +168,16 @@ internal sealed class ReaderSteps(ScenarioRun run)
         if (System.Text.Unicode.Utf8.IsValid(file.Bytes))
         {
             var xml = spelling.Rewrite(Encoding.UTF8.GetString(file.Bytes));
-            file = file with
+            if (run.Adapter.Edition == Edition.S164 && !run.Scenario.IsWeather)
             {
-                Bytes = (spelling.Encoding ?? Encoding.UTF8).GetBytes(
-                    run.Adapter.Edition == Edition.S164 && !run.Scenario.IsWeather ? Spellings.InTestDialect(xml) : xml
-                ),
-            };
+                xml = Spellings.InTestDialect(xml);
+            }
+
+            file = file with { Bytes = (spelling.Encoding ?? Encoding.UTF8).GetBytes(xml) };
         }
 
         run.Attach(file, valid: spelling.Breaks is null);
-        last = (path, Read(file), spelling.Breaks);
+        last = new FileRead(path, Read(file), spelling.Breaks);
     }
 
     private ReadReply Read(FileContent file)
@@ -215,17 +219,20 @@ internal sealed class ReaderSteps(ScenarioRun run)
         var broken = compare(dataset).ToLookup(difference => lenient ?? run.Citing(ReaderRules.BrokenBy(difference)));
         if (broken.Count == 0)
         {
-            run.Judge(lenient ?? run.Citing(whenRight), true, expected, "");
+            run.Judge(lenient ?? run.Citing(whenRight), holds: true, expected, "");
         }
 
         foreach (var differences in broken)
         {
             run.Judge(
                 differences.Key,
-                false,
+                holds: false,
                 Summary([.. differences.Select(each => each.ExpectedText)]),
                 Summary([.. differences.Select(each => each.ActualText)])
             );
         }
     }
+
+    /// <param name="Breaks">The clause from which the file departs, or null if the file is valid.</param>
+    private sealed record FileRead(string Path, ReadReply Reply, string? Breaks);
 }

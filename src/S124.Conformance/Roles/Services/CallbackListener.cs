@@ -5,7 +5,7 @@ using S124.Adapters.Protocol;
 
 namespace S124.Conformance.Roles.Services;
 
-/// <summary>A ship's SECOM callback. All of them share one listener on 127.0.0.1, and one that is disposed answers 503, as a ship out of reach.</summary>
+/// <summary>A ship's SECOM callback. All callbacks share one listener on 127.0.0.1. A disposed callback answers 503, like a ship that is out of reach.</summary>
 internal sealed class CallbackListener : IDisposable
 {
     private static readonly ConcurrentDictionary<string, CallbackListener> Open = new();
@@ -55,34 +55,45 @@ internal sealed class CallbackListener : IDisposable
     {
         try
         {
-            using var body = new MemoryStream();
-            var chunk = new byte[8192];
-            while (
-                body.Length <= WireFormat.MaxReplyBytes
-                && await context.Request.InputStream.ReadAsync(chunk) is > 0 and var count
-            )
-            {
-                body.Write(chunk, 0, count);
-            }
-
+            var body = await ReadBody(context.Request);
             var path = context.Request.Url!.AbsolutePath.Trim('/').Split('/');
-            var mailbox = Open.GetValueOrDefault(path[0]);
+            var callback = Open.GetValueOrDefault(path[0]);
 
-            // A service may also send notices of the subscription itself, which hold no data.
-            if (path[^1] == "object" || path.Length == 1)
+            // A service may also send notifications about the subscription itself, which hold no data.
+            var isUpload = path[^1] == "object" || path.Length == 1;
+            if (isUpload)
             {
-                mailbox?.pushes.Add(body.ToArray());
+                callback?.pushes.Add(body);
             }
 
-            (context.Response.StatusCode, context.Response.ContentType) = (
-                mailbox is null ? 503 : 200,
-                "application/json"
+            context.Response.StatusCode = (int)(
+                callback is null ? HttpStatusCode.ServiceUnavailable : HttpStatusCode.OK
             );
+            context.Response.ContentType = "application/json";
             context.Response.Close("{}"u8.ToArray(), willBlock: true);
         }
         catch (Exception gone) when (gone is IOException or HttpListenerException or ObjectDisposedException)
         {
             context.Response.Abort();
         }
+    }
+
+    /// <summary>Stops reading once the body is past the limit of a reply.</summary>
+    private static async Task<byte[]> ReadBody(HttpListenerRequest request)
+    {
+        using var body = new MemoryStream();
+        var chunk = new byte[8192];
+        while (body.Length <= WireFormat.MaxReplyBytes)
+        {
+            var count = await request.InputStream.ReadAsync(chunk);
+            if (count == 0)
+            {
+                break;
+            }
+
+            body.Write(chunk, 0, count);
+        }
+
+        return body.ToArray();
     }
 }

@@ -10,33 +10,41 @@ internal sealed class FetchLink(Func<FetchRequest, FetchReply> fetch, Clause cla
     : IServiceLink
 {
     private int starts = 1;
-    private string? subscribed;
+    private string? subscribedArea;
     private bool isSubscribed;
 
     public ProtocolClauses Clauses { get; } =
-        new($"{Capability.Fetch}-{clause}", clause, clause, Signature: null, clause);
+        new($"{Capability.Fetch}-{clause}", Query: clause, Subscription: clause, Signature: null, Resending: clause);
 
     public TimeSpan Delay => TimeSpan.Zero;
 
-    public static ServiceReply Read(FetchReply reply, string? ship = null) =>
-        new(
-            [.. (reply.Files ?? []).Select(file => new Payload(file.Bytes, Seal: null))],
-            reply.Complete == true,
-            reply.Complete == true ? null : ship
-        );
+    public static ServiceReply Read(FetchReply reply, string? ship = null)
+    {
+        List<Payload> items = [.. (reply.Files ?? []).Select(file => new Payload(file.Bytes, Seal: null))];
+        var isComplete = reply.Complete == true;
+        return new ServiceReply(items, isComplete, Conversation: isComplete ? null : ship);
+    }
 
-    public ServiceReply Ask(string? area) =>
-        Read(fetch(new FetchRequest(default, "warnings", $"ship-{starts}", area, series)), $"ship-{starts}");
+    public ServiceReply Ask(string? area)
+    {
+        var ship = $"ship-{starts}";
+        return Read(fetch(new FetchRequest(Now: default, "warnings", ship, area, series)), ship);
+    }
 
     public ServiceReply Subscribe(string? area)
     {
-        (subscribed, isSubscribed) = (area, true);
+        subscribedArea = area;
+        isSubscribed = true;
         return Ask(area);
     }
 
-    public ServiceReply? Collect(TimeSpan wait) => isSubscribed ? Ask(subscribed) : null;
+    public ServiceReply? Collect(TimeSpan wait) => isSubscribed ? Ask(subscribedArea) : null;
 
-    public void Cut() => (starts, isSubscribed) = (starts + 1, false);
+    public void Cut()
+    {
+        starts++;
+        isSubscribed = false;
+    }
 
     public void Leave() => Cut();
 }

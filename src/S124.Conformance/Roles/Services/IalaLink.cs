@@ -12,7 +12,7 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
     private const int LongPollSeconds = 120;
 
     private (Task<HttpReply> Reply, CancellationTokenSource Abandon)? poll;
-    private string? subscribed;
+    private string? subscribedArea;
 
     public ProtocolClauses Clauses { get; } =
         new(
@@ -31,16 +31,18 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
         reply.Read(body =>
         {
             var certificates = body.Texts("certificates");
+
+            // The list may be empty, but it may not be left out.
             body.Field("nw_nm_messages");
             return new ServiceReply(
-                body.Items("nw_nm_messages").ConvertAll(message => CargoOf(message, certificates)),
+                body.Items("nw_nm_messages").ConvertAll(message => PayloadOf(message, certificates)),
                 (bool)body.Field("complete"),
                 session
             );
         });
 
     public HttpReply Call(string operation, params IEnumerable<(string, string?)> parameters) =>
-        Start(operation, parameters, default, default).GetAwaiter().GetResult();
+        Start(operation, parameters, held: TimeSpan.Zero, CancellationToken.None).GetAwaiter().GetResult();
 
     public IalaLink Another(string name) => new(client, name, series);
 
@@ -56,12 +58,19 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
     public ServiceReply Ask(string? area)
     {
         var reply = Session is null ? null : Get(Session, area);
-        return Read(reply is { IsRefusal: false } ? reply : Get(Session = StartSession(), area), Session);
+        if (reply is null || reply.IsRefusal)
+        {
+            Session = StartSession();
+            reply = Get(Session, area);
+        }
+
+        return Read(reply, Session);
     }
 
     public ServiceReply Subscribe(string? area)
     {
-        var first = Ask(subscribed = area);
+        subscribedArea = area;
+        var first = Ask(area);
         Poll();
         return first;
     }
@@ -78,48 +87,46 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
         var reply = pending.GetAwaiter().GetResult();
         if (reply.IsRefusal)
         {
-            return Subscribe(subscribed);
+            return Subscribe(subscribedArea);
         }
 
-        var shipment = Read(reply, Session);
+        var update = Read(reply, Session);
         Poll();
-        return shipment;
+        return update;
     }
 
     public void Cut()
     {
         poll?.Abandon.Cancel();
         poll?.Abandon.Dispose();
-        (poll, Session) = (null, null);
+        poll = null;
+        Session = null;
     }
 
     public void Leave()
     {
         var ended = Session;
         Cut();
-        if (
-            ended is not null
-            && Call("EndSession", ("sessionID", ended)) is { IsSuccess: false, IsRefusal: false } failed
-        )
+        if (ended is not null)
         {
-            throw new ServiceException($"{failed}");
+            Call("EndSession", ("sessionID", ended)).EnsureSuccessOrRefusal();
         }
     }
 
-    private static Payload CargoOf(JsonNode message, List<string> certificates)
+    private static Payload PayloadOf(JsonNode message, List<string> certificates)
     {
         var data = message["gml"] is { } text
             ? Encoding.UTF8.GetBytes((string)text!)
             : Convert.FromBase64String((string)message.Field("base64")!);
+        if (message["signature"] is not { } signature)
+        {
+            return new Payload(data, Seal: null);
+        }
+
+        var timestamp = Encoding.UTF8.GetBytes((string)message.Field("timestamp")!);
         return new Payload(
             data,
-            message["signature"] is not { } signature
-                ? null
-                : new PayloadSignature(
-                    [.. Encoding.UTF8.GetBytes((string)message.Field("timestamp")!), .. data],
-                    Signature.FromBase64((string)signature!),
-                    certificates
-                )
+            new PayloadSignature([.. timestamp, .. data], Signature.FromBase64((string)signature!), certificates)
         );
     }
 
@@ -129,14 +136,12 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
         (string, string?)[] parameters =
         [
             ("sessionID", Session),
-            ("areaDataSet", subscribed),
+            ("areaDataSet", subscribedArea),
             ("series", series),
             ("timeout", $"{LongPollSeconds}"),
         ];
-        poll = (
-            Start("Subscribe_NW_Messages", parameters, TimeSpan.FromSeconds(LongPollSeconds), abandon.Token),
-            abandon
-        );
+        var reply = Start("Subscribe_NW_Messages", parameters, TimeSpan.FromSeconds(LongPollSeconds), abandon.Token);
+        poll = (reply, abandon);
     }
 
     private Task<HttpReply> Start(

@@ -4,6 +4,7 @@ using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
+using S124.Results;
 
 namespace S124.Conformance.Roles.Services;
 
@@ -56,7 +57,7 @@ internal sealed class IalaSteps(ScenarioRun run, ServedShip ship, VoyageClock cl
     public void AskAlone(string time)
     {
         clock.AdvanceTo(time);
-        ship.Talk(() => ship.Load(IalaLink.Read(Link.Get(null, ship.Waters.Text), null)));
+        ship.Talk(() => ship.Load(IalaLink.Read(Link.Get(session: null, ship.Waters.Text), session: null)));
     }
 
     [StepDefinition("^another ship asks the service$")]
@@ -118,14 +119,15 @@ internal sealed class IalaSteps(ScenarioRun run, ServedShip ship, VoyageClock cl
     public void Gone() =>
         InSession(() =>
         {
-            var (kept, got) = (Link.Call("KeepAlive", ("sessionID", Session)), Link.Get(Session, ship.Waters.Text));
+            var kept = Link.Call("KeepAlive", ("sessionID", Session));
+            var got = Link.Get(Session, ship.Waters.Text);
             run.Judge(ServiceRules.Session, kept.IsRefusal, "KeepAlive is refused", $"{kept}");
             run.Judge(
                 ServiceRules.Session,
-                got.IsRefusal || IalaLink.Read(got, null).Complete,
+                got.IsRefusal || IalaLink.Read(got, session: null).Complete,
                 "Get_NW_Messages is refused, or gives everything",
                 $"{got}",
-                S124.Results.Harm.LiveWarningHidden
+                Harm.LiveWarningHidden
             );
             Link.Cut();
             session = null;
@@ -134,21 +136,20 @@ internal sealed class IalaSteps(ScenarioRun run, ServedShip ship, VoyageClock cl
     /// <summary>Where StartSession has already failed, there is nothing more to judge.</summary>
     private void InSession(Action talk)
     {
-        if (
-            session is not null
-            || Link.Session is not null
-            || !run.Assertions.Any(assertion => assertion.Outcome == S124.Results.Outcome.Failed)
-        )
+        var hasSession = session is not null || Link.Session is not null;
+        var hasFailed = run.Assertions.Any(assertion => assertion.Outcome == Outcome.Failed);
+        if (hasSession || !hasFailed)
         {
             ship.Talk(talk, ServiceRules.Session);
         }
     }
 
-    private TimeSpan Timeout() =>
-        Link.Call("GetMetaData").Read(body => (double)body.Field("sessionTimeout"))
-            is >= 3
-                and <= 30 * 86_400
-                and var seconds
+    private TimeSpan Timeout()
+    {
+        const int SecondsInADay = 86_400;
+        var seconds = Link.Call("GetMetaData").Read(body => (double)body.Field("sessionTimeout"));
+        return seconds is >= 3 and <= 30 * SecondsInADay
             ? TimeSpan.FromSeconds(Math.Floor(seconds))
             : throw new ServiceException("GetMetaData's sessionTimeout is not between 3 seconds and 30 days");
+    }
 }

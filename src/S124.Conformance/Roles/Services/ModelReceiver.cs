@@ -8,8 +8,8 @@ using S124.Model;
 
 namespace S124.Conformance.Roles.Services;
 
-/// <summary>A correct receiver that is fed by the service: the judge, over what has arrived. It also inspects each thing as it comes aboard.</summary>
-internal sealed class ModelReceiver(ScenarioRun run, IssueLog coordinators, ServiceDriver shore, VoyageClock clock)
+/// <summary>A correct receiver that is fed by the service. It applies the judge to the datasets that have arrived, and checks each payload as it arrives.</summary>
+internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceDriver service, VoyageClock clock)
 {
     private readonly List<Arrival> arrivals = [];
     private readonly HashSet<WarningSerial> dropped = [];
@@ -18,18 +18,18 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog coordinators, Serv
     /// <summary>Whether the service says what is in force by S-128, which the suite does not read.</summary>
     public bool ReliesOnS128 { get; private set; } = run.Adapter.Declares(Capability.S128);
 
-    /// <summary>Whether each warning is in force aboard.</summary>
-    public Func<WarningId, ExpectedStatus> Standings()
+    /// <summary>The status of each warning on the ship, by what has arrived so far.</summary>
+    public Func<WarningId, ExpectedStatus> Statuses()
     {
         var expectation = new Judge(run.Settings.Decisions).Expect(new History(arrivals, []), clock.Now);
         return id => dropped.Contains(WarningSerial.Of(id)) ? ExpectedStatus.Ended : expectation.About(id).Standing;
     }
 
-    /// <summary>Takes a shipment aboard, and gives its datasets.</summary>
-    public List<Dataset> Load(ServiceReply shipment, Waters waters, ProtocolClauses clauses)
+    /// <summary>Receives a reply, and returns its datasets. A complete reply first drops all that the ship has for those waters.</summary>
+    public List<Dataset> Load(ServiceReply reply, Waters waters, ProtocolClauses clauses)
     {
-        List<Dataset> datasets = [.. shipment.Items.SelectMany(cargo => Unpack(cargo, clauses))];
-        if (shipment.Complete)
+        List<Dataset> datasets = [.. reply.Items.SelectMany(payload => Unpack(payload, clauses))];
+        if (reply.Complete)
         {
             dropped.UnionWith(
                 arrivals
@@ -43,63 +43,72 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog coordinators, Serv
             var serial = WarningSerial.Of(dataset.Id);
             dropped.Remove(serial);
             arrivals.Add(new Arrival(clock.Now, dataset));
-            if (
-                shipment.Conversation is { } conversation
-                && !sent.Add((conversation, serial))
-                && !dataset.References.Any(references => references.Category == ReferenceCategory.InForce)
-            )
+            var isRepeat = reply.Conversation is { } conversation && !sent.Add((conversation, serial));
+            if (isRepeat && !dataset.IsBulletin)
             {
                 run.Judge(clauses.SendsOnce, holds: false, $"{dataset.Id} is sent once", "it was sent again");
             }
 
-            // A service may add a bulletin of its own, and a cancellation belongs wherever its target lay.
-            if (
-                coordinators.Issued.LastOrDefault(message => WarningSerial.Of(message.Dataset.Id) == serial) is
-                { } issued
-            )
-            {
-                run.Judge(
-                    ServiceRules.Unchanged,
-                    Gist(issued.Dataset) == Gist(dataset),
-                    $"{dataset.Id} says {Gist(issued.Dataset)}",
-                    $"it says {Gist(dataset)}"
-                );
-                run.Judge(
-                    clauses.NoExtras,
-                    issued.Cancels.Count > 0 || waters.Of(issued.Dataset) != AreaRelation.Clear,
-                    $"{dataset.Id} is sent only where it is asked for",
-                    "it lies clear, and was sent"
-                );
-            }
+            CompareWithIssued(dataset, waters, clauses);
         }
 
         return datasets;
     }
 
-    private static string Gist(Dataset dataset)
+    private void CompareWithIssued(Dataset dataset, Waters waters, ProtocolClauses clauses)
+    {
+        var serial = WarningSerial.Of(dataset.Id);
+        var issued = issueLog.Issued.LastOrDefault(message => WarningSerial.Of(message.Dataset.Id) == serial);
+        if (issued is null)
+        {
+            // A service may add a bulletin of its own.
+            return;
+        }
+
+        var expected = TextAndExpiry(issued.Dataset);
+        var actual = TextAndExpiry(dataset);
+        run.Judge(ServiceRules.Unchanged, expected == actual, $"{dataset.Id} says {expected}", $"it says {actual}");
+
+        // A cancellation belongs wherever its target lay.
+        var wasAskedFor = issued.Cancels.Count > 0 || waters.Of(issued.Dataset) != AreaRelation.Clear;
+        run.Judge(
+            clauses.NoExtras,
+            wasAskedFor,
+            $"{dataset.Id} is sent only where it is asked for",
+            "it lies clear, and was sent"
+        );
+    }
+
+    private static string TextAndExpiry(Dataset dataset)
     {
         var words = dataset
             .Parts.SelectMany(part => part.Information)
             .SelectMany(text => text.Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
-        return $"\"{string.Join(' ', words)}\"{(dataset.Preamble.CancellationDate is { } end ? $", until {end:u}" : "")}";
+        var expiry = dataset.Preamble.CancellationDate is { } end ? $", until {end:u}" : "";
+        return $"\"{string.Join(' ', words)}\"{expiry}";
     }
 
     private static List<byte[]> FilesOf(byte[] data)
     {
+        if (data is not [(byte)'P', (byte)'K', ..])
+        {
+            return [data];
+        }
+
         try
         {
-            return data is not [(byte)'P', (byte)'K', ..]
-                ? [data]
-                : Zip.Read(data, "a ZIP file") switch
-                {
-                    [var only] => [only.Bytes],
-                    var files =>
-                    [
-                        .. files
-                            .Where(file => SetPath.MayBeDataset(file.Path) && !InputSets.Marks(file.Path))
-                            .Select(file => file.Bytes),
-                    ],
-                };
+            var files = Zip.Read(data, "a ZIP file");
+            if (files is [var only])
+            {
+                return [only.Bytes];
+            }
+
+            return
+            [
+                .. files
+                    .Where(file => SetPath.MayBeDataset(file.Path) && !InputSets.Marks(file.Path))
+                    .Select(file => file.Bytes),
+            ];
         }
         catch (InvalidDataException damaged)
         {
@@ -107,12 +116,10 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog coordinators, Serv
         }
     }
 
-    private List<Dataset> Unpack(Payload cargo, ProtocolClauses clauses)
+    private List<Dataset> Unpack(Payload payload, ProtocolClauses clauses)
     {
-        var files = FilesOf(cargo.Data);
-        var catalogues = files.FindAll(file =>
-            file.AsSpan(0, Math.Min(file.Length, 2000)).IndexOf("iho.int/S128"u8) >= 0
-        );
+        var files = FilesOf(payload.Data);
+        var catalogues = files.FindAll(IsS128Catalogue);
         ReliesOnS128 |= catalogues.Count > 0;
         List<Dataset> datasets =
         [
@@ -127,25 +134,33 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog coordinators, Serv
         var name = string.Join(", ", datasets.Select(dataset => dataset.Id));
         if (clauses.Signs is { } signs)
         {
-            // Data may have been signed before it was compressed.
-            var flaw = cargo.Seal is null ? "it is not signed" : cargo.Seal.Flaw(shore.Trust);
-            var holds =
-                flaw is null
-                || (
-                    files is [var inner]
-                    && inner != cargo.Data
-                    && cargo.Seal is { } seal
-                    && (seal with { Signed = inner }).Flaw(shore.Trust) is null
-                );
+            var flaw = payload.Seal is null ? "it is not signed" : payload.Seal.Flaw(service.Trust);
+            var holds = flaw is null || WasSignedBeforeCompression(payload, files);
             run.Judge(signs, holds, $"{name} is authentic", flaw ?? "");
         }
 
-        if (cargo.Envelope is { } envelope)
+        if (payload.Envelope is { } envelope)
         {
-            var flaw = envelope.Flaw(shore.Trust);
+            var flaw = envelope.Flaw(service.Trust);
             run.Judge(ServiceRules.SignsEnvelope, flaw is null, $"the envelope of {name} is authentic", flaw ?? "");
         }
 
         return datasets;
+    }
+
+    private bool WasSignedBeforeCompression(Payload payload, List<byte[]> files)
+    {
+        if (payload.Seal is not { } signature || files is not [var unpacked] || unpacked == payload.Data)
+        {
+            return false;
+        }
+
+        return (signature with { Signed = unpacked }).Flaw(service.Trust) is null;
+    }
+
+    private static bool IsS128Catalogue(byte[] file)
+    {
+        var start = file.AsSpan(0, Math.Min(file.Length, 2000));
+        return start.IndexOf("iho.int/S128"u8) >= 0;
     }
 }

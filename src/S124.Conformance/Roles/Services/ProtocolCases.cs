@@ -7,55 +7,55 @@ namespace S124.Conformance.Roles.Services;
 /// <summary>Keeps the wire forms apart from the scenarios: one that names no protocol is run on each.</summary>
 internal static class ProtocolCases
 {
-    /// <summary>Each is a capability and a tag, and has the profile of its source.</summary>
-    private static readonly OrderedDictionary<Capability, string> Profiles = new()
-    {
-        [Capability.Iala] = "service-iala",
-        [Capability.Secom] = "service-secom",
-        [Capability.Fetch] = "service-ps",
-        [Capability.SeriesRequests] = "service-draft-2019",
-    };
-
-    public static Capability Of(Scenario scenario) =>
+    public static ServiceProtocol Of(Scenario scenario) =>
         Named(scenario).FirstOrDefault()
         ?? throw new ScenarioException("This step is for a scenario that is tagged @service.");
 
     /// <summary>The cases of a scenario: itself, unless it is for a service.</summary>
-    public static IEnumerable<Scenario> Cases(Scenario scenario) =>
-        scenario.Role != Role.Service
-            ? [scenario]
-            : Named(scenario) switch
+    public static IEnumerable<Scenario> Cases(Scenario scenario)
+    {
+        if (scenario.Role != Role.Service)
+        {
+            return [scenario];
+        }
+
+        var named = Named(scenario);
+        if (named is [var only])
+        {
+            return [On(scenario, only)];
+        }
+
+        var protocols = named.Count > 0 ? named : ServiceProtocol.All.Where(protocol => protocol.RunsCommonScenarios);
+        return protocols.Select(protocol =>
+            On(scenario, protocol) with
             {
-                [var only] => [On(scenario, only)],
-                var several => (
-                    several.Count > 0 ? several : [Capability.Iala, Capability.Secom, Capability.Fetch]
-                ).Select(protocol =>
-                    On(scenario, protocol) with
-                    {
-                        Id = $"{scenario.Id}/{protocol}",
-                        Name = $"{scenario.Name} ({protocol})",
-                    }
-                ),
-            };
+                Id = $"{scenario.Id}/{protocol.Capability}",
+                Name = $"{scenario.Name} ({protocol.Capability})",
+            }
+        );
+    }
 
-    private static List<Capability> Named(Scenario scenario) =>
-        [.. Profiles.Keys.Where(protocol => scenario.Tags.Contains($"@{protocol}"))];
+    private static List<ServiceProtocol> Named(Scenario scenario) =>
+        [.. ServiceProtocol.All.Where(protocol => scenario.Tags.Contains(protocol.Tag))];
 
-    /// <summary>The IALA guideline makes the long poll mandatory, so there it is no capability.</summary>
-    private static Scenario On(Scenario scenario, Capability protocol) =>
-        scenario with
+    private static Scenario On(Scenario scenario, ServiceProtocol protocol)
+    {
+        List<string> dropped = [.. ServiceProtocol.All.Select(any => any.Tag), KnownTags.Provisional];
+        if (protocol.RequiresSubscription)
+        {
+            dropped.Add(KnownTags.Needs(Capability.Subscription));
+        }
+
+        return scenario with
         {
             Tags =
             [
-                .. scenario.Tags.Where(tag =>
-                    !Profiles.ContainsKey(Capability.Parse(tag[1..]))
-                    && tag != KnownTags.Provisional
-                    && (protocol, tag) != (Capability.Iala, KnownTags.Needs(Capability.Subscription))
-                ),
-                $"@{protocol}",
-                KnownTags.Needs(protocol),
-                KnownTags.Profile(Profiles[protocol]),
+                .. scenario.Tags.Where(tag => !dropped.Contains(tag)),
+                protocol.Tag,
+                KnownTags.Needs(protocol.Capability),
+                KnownTags.Profile(protocol.Profile),
                 KnownTags.Provisional,
             ],
         };
+    }
 }

@@ -10,9 +10,11 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     : IServiceLink,
         IDisposable
 {
+    public const int UsualPageSize = 100;
+
     private const int MostPages = 1000;
 
-    private CallbackListener? mailbox;
+    private CallbackListener? callback;
     private string? subscription;
 
     public ProtocolClauses Clauses { get; } =
@@ -47,45 +49,50 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
         params (string, string?)[] filters
     )
     {
-        var (pages, count) = (new List<SecomPage<T>>(), 0);
-        do
+        var pages = new List<SecomPage<T>>();
+        var itemCount = 0;
+        while (pages.Count < MostPages)
         {
-            pages.Add(
-                Query(path, [.. filters, ("page", $"{pages.Count + 1}"), ("pageSize", $"{size}")])
-                    .Read(body => new SecomPage<T>(
-                        body.Items(field).ConvertAll(item => read(item)),
-                        (int)body.Field("pagination").Field("totalItems")
-                    ))
-            );
-            count += pages[^1].Items.Count;
-        } while (pages[^1] is { Items.Count: > 0 } last && count < last.Total && pages.Count < MostPages);
+            var reply = Query(path, [.. filters, ("page", $"{pages.Count + 1}"), ("pageSize", $"{size}")]);
+            var page = reply.Read(body => new SecomPage<T>(
+                body.Items(field).ConvertAll(item => read(item)),
+                Total: (int)body.Field("pagination").Field("totalItems")
+            ));
+            pages.Add(page);
+            itemCount += page.Items.Count;
+            if (page.Items.Count == 0 || itemCount >= page.Total)
+            {
+                break;
+            }
+        }
+
         return pages;
     }
 
     public List<SecomPage<Payload>> Get(int size, params (string, string?)[] filters) =>
-        Pages("object", "dataResponseObject", CargoOf, size, filters);
+        Pages("object", "dataResponseObject", PayloadOf, size, filters);
 
     public ServiceReply Ask(string? area) =>
-        new([.. Get(100, ("geometry", area)).SelectMany(page => page.Items)], Complete: true);
+        new([.. Get(UsualPageSize, ("geometry", area)).SelectMany(page => page.Items)], Complete: true);
 
-    /// <summary>It subscribes before it asks, so that nothing falls between the two.</summary>
+    /// <summary>Subscribes before it asks, so that no warning is lost between the two requests.</summary>
     public ServiceReply Subscribe(string? area)
     {
         Register(Subscription(area, pushAll: false));
         return Ask(area);
     }
 
-    /// <summary>A signed request, whose callback is a new mailbox.</summary>
+    /// <summary>A signed request, with a new callback.</summary>
     public JsonObject Subscription(string? area, bool pushAll, DateTimeOffset? until = null)
     {
         Leave();
-        mailbox?.Dispose();
-        mailbox = new CallbackListener();
+        callback?.Dispose();
+        callback = new CallbackListener();
         var envelope = new JsonObject
         {
             ["containerType"] = 0,
             ["dataProductType"] = "S-124",
-            ["callbackEndpoint"] = mailbox.Url,
+            ["callbackEndpoint"] = callback.Url,
             ["pushAll"] = pushAll,
         };
         if (area is not null)
@@ -134,61 +141,58 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     }
 
     public ServiceReply? Collect(TimeSpan wait) =>
-        mailbox?.Take(wait) is not { } push
-            ? null
-            : new HttpReply("a subscription", 200, push).Read(body =>
-            {
-                var envelope = LastPush = body.Field("envelope");
-                var seal = new PayloadSignature(
-                    SecomEnvelope.Upload.SignedBytes(envelope),
-                    SecomEnvelope.FromHex((string?)body["envelopeSignature"] ?? ""),
-                    envelope.Texts("envelopeSignatureCertificate")
-                );
-                var cargo = CargoOf(envelope);
-                return new ServiceReply(
-                    [cargo with { Envelope = seal with { Algorithm = cargo.Seal?.Algorithm } }],
-                    Complete: false,
-                    mailbox.Url
-                );
-            });
+        callback?.Take(wait) is { } push ? new HttpReply("a subscription", 200, push).Read(ReadPush) : null;
 
     public void Cut()
     {
-        mailbox?.Dispose();
-        mailbox = null;
+        callback?.Dispose();
+        callback = null;
     }
 
     public void Dispose() => Cut();
 
-    /// <summary>The mailbox stays open, to show what is pushed afterwards. A subscription that the service has already freed is no fault.</summary>
+    /// <summary>The callback stays open, to show what is pushed afterwards. A subscription that the service has already freed is no fault.</summary>
     public void Leave()
     {
         var removed = subscription;
         subscription = null;
-        if (
-            removed is not null
-            && Send(HttpMethod.Delete, $"subscription?{ServiceClient.Query(("subscriptionIdentifier", removed))}")
-                is { IsSuccess: false, IsRefusal: false } failed
-        )
+        if (removed is not null)
         {
-            throw new ServiceException($"{failed}");
+            var query = ServiceClient.Query(("subscriptionIdentifier", removed));
+            Send(HttpMethod.Delete, $"subscription?{query}").EnsureSuccessOrRefusal();
         }
     }
 
-    private static Payload CargoOf(JsonNode item)
+    private static Payload PayloadOf(JsonNode item)
     {
-        var (data, metadata) = (Convert.FromBase64String((string)item.Field("data")!), item.Field("exchangeMetadata"));
-        return new Payload(
-            data,
-            metadata["digitalSignatureValue"] is not { } value
-                ? null
-                : new PayloadSignature(
-                    data,
-                    SecomEnvelope.FromHex((string?)value["digitalSignature"] ?? ""),
-                    value.Texts("publicCertificate"),
-                    (string?)metadata["digitalSignatureReference"]
-                )
+        var data = Convert.FromBase64String((string)item.Field("data")!);
+        var metadata = item.Field("exchangeMetadata");
+        if (metadata["digitalSignatureValue"] is not { } value)
+        {
+            return new Payload(data, Seal: null);
+        }
+
+        var signature = new PayloadSignature(
+            Signed: data,
+            SecomEnvelope.FromHex((string?)value["digitalSignature"] ?? ""),
+            value.Texts("publicCertificate"),
+            Algorithm: (string?)metadata["digitalSignatureReference"]
         );
+        return new Payload(data, signature);
+    }
+
+    private ServiceReply ReadPush(JsonNode body)
+    {
+        var envelope = body.Field("envelope");
+        LastPush = envelope;
+        var signature = new PayloadSignature(
+            SecomEnvelope.Upload.SignedBytes(envelope),
+            SecomEnvelope.FromHex((string?)body["envelopeSignature"] ?? ""),
+            envelope.Texts("envelopeSignatureCertificate")
+        );
+        var payload = PayloadOf(envelope);
+        var envelopeSignature = signature with { Algorithm = payload.Seal?.Algorithm };
+        return new ServiceReply([payload with { Envelope = envelopeSignature }], Complete: false, callback!.Url);
     }
 }
 

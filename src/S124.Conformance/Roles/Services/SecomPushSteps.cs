@@ -27,9 +27,10 @@ internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClo
         ship.IsSubscribed = true;
         ship.Talk(
             () =>
-                Link.Register(
-                    Link.Subscription(ship.Waters.Text, pushAll: true, until.Length == 0 ? null : clock.Read(until))
-                ),
+            {
+                DateTimeOffset? end = until.Length == 0 ? null : clock.Read(until);
+                Link.Register(Link.Subscription(ship.Waters.Text, pushAll: true, end));
+            },
             Link.Clauses.Notifies
         );
     }

@@ -14,7 +14,7 @@ namespace S124.Conformance.Roles.Services;
 /// <summary>The interfaces of SECOM by which a ship pulls.</summary>
 [Binding]
 [StepHeading(StepHeading.Services)]
-internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedShip ship, VoyageClock clock)
+internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip ship, VoyageClock clock)
 {
     private const string Time = ServiceSteps.Time;
 
@@ -67,7 +67,7 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedS
         ship.Talk(() =>
         {
             var pages = Link.Get(size, ("geometry", ship.Waters.Text));
-            JudgePages(ServiceRules.Get, pages, size, cargo => Convert.ToBase64String(cargo.Data));
+            JudgePages(ServiceRules.Get, pages, size, payload => Convert.ToBase64String(payload.Data));
             ship.Load(new ServiceReply([.. pages.SelectMany(page => page.Items)], Complete: true));
         });
     }
@@ -93,7 +93,9 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedS
                 JudgePages(ServiceRules.Summary, pages, size, reference => reference);
                 var found = pages
                     .SelectMany(page => page.Items)
-                    .Select(reference => (reference, Link.Get(100, ("dataReference", reference))[0].Items))
+                    .Select(reference =>
+                        (reference, Link.Get(SecomLink.UsualPageSize, ("dataReference", reference))[0].Items)
+                    )
                     .ToList();
                 found.ForEach(item =>
                     run.Judge(
@@ -120,14 +122,14 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedS
         ship.Talk(() =>
         {
             var pages = Link.Get(
-                100,
+                SecomLink.UsualPageSize,
                 ("validFrom", SecomEnvelope.Time(clock.Read(from))),
                 ("validTo", SecomEnvelope.Time(clock.Read(to)))
             );
             var sent = ship.Load(new ServiceReply([.. pages.SelectMany(page => page.Items)], Complete: false))
                 .Select(dataset => WarningSerial.Of(dataset.Id))
                 .ToHashSet();
-            foreach (var id in coordinators.Read(wanted).Select(coordinators.IdOf))
+            foreach (var id in issueLog.Read(wanted).Select(issueLog.IdOf))
             {
                 run.Judge(
                     ServiceRules.Get,
@@ -138,7 +140,7 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedS
                 );
             }
 
-            foreach (var id in coordinators.Read(unwanted).Select(coordinators.IdOf))
+            foreach (var id in issueLog.Read(unwanted).Select(issueLog.IdOf))
             {
                 run.Judge(
                     Link.Clauses.NoExtras,
@@ -172,14 +174,17 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog coordinators, ServedS
             run.Judge(ServiceRules.Refuses, reply.IsRefusal, $"{parameter}={value} is refused", $"{reply}");
         });
 
-    private void JudgePages<T>(Rule rule, List<SecomPage<T>> pages, int size, Func<T, string> key) =>
+    private void JudgePages<T>(Rule rule, List<SecomPage<T>> pages, int size, Func<T, string> key)
+    {
+        var keys = pages.SelectMany(page => page.Items).Select(key).ToList();
+        var distinct = keys.Distinct().Count();
+        var total = pages[0].Total;
+        var keepsToSize = pages.TrueForAll(page => page.Items.Count <= size);
         run.Judge(
             rule,
-            pages.TrueForAll(page => page.Items.Count <= size)
-                && pages.SelectMany(page => page.Items).Select(key).ToList() is var keys
-                && keys.Count == pages[0].Total
-                && keys.Distinct().Count() == keys.Count,
-            $"pages of at most {size} hold each of the {pages[0].Total} items once",
-            $"they hold {string.Join(", ", pages.Select(page => page.Items.Count))}, of which {pages.SelectMany(page => page.Items).DistinctBy(key).Count()} differ"
+            keepsToSize && keys.Count == total && distinct == total,
+            $"pages of at most {size} hold each of the {total} items once",
+            $"they hold {string.Join(", ", pages.Select(page => page.Items.Count))}, of which {distinct} differ"
         );
+    }
 }

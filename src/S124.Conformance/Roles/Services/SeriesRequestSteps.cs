@@ -14,8 +14,8 @@ namespace S124.Conformance.Roles.Services;
 [StepHeading(StepHeading.Services)]
 internal sealed class SeriesRequestSteps(
     ScenarioRun run,
-    IssueLog coordinators,
-    ServiceDriver shore,
+    IssueLog issueLog,
+    ServiceDriver service,
     ServedShip ship,
     VoyageClock clock
 )
@@ -28,19 +28,17 @@ internal sealed class SeriesRequestSteps(
     public void Want(string label)
     {
         ship.On<FetchLink>(Capability.SeriesRequests);
-        var series = coordinators.Named(label);
-        (ship.Waters, ship.Link) = (
-            new Waters(null, series),
-            new FetchLink(shore.Fetch, ServiceRules.OnRequest.Clause, NameOf(series))
-        );
+        var series = issueLog.Named(label);
+        ship.Waters = new Waters(Area: null, series);
+        ship.Link = new FetchLink(service.Fetch, ServiceRules.OnRequest.Clause, NameOf(series));
     }
 
     [StepDefinition("^the service names every series$")]
     [StepForm("the service names every series", "Each that has issued anything, even if nothing of it is in force.")]
     public void NamesSeries()
     {
-        var named = Fetch(new FetchRequest(default, "series")).Series ?? [];
-        foreach (var series in coordinators.Issued.Select(message => message.Name.Series).Distinct())
+        var named = Fetch(new FetchRequest(Now: default, "series")).Series ?? [];
+        foreach (var series in issueLog.Issued.Select(message => message.Name.Series).Distinct())
         {
             var isNamed = named.Any(name =>
                 name.Agency.Equals(series.Agency, StringComparison.OrdinalIgnoreCase)
@@ -63,28 +61,22 @@ internal sealed class SeriesRequestSteps(
     public void GivesBulletin(string label) =>
         ship.Talk(() =>
         {
-            var series = coordinators.Known(label);
-            var bulletins = ship.Load(
-                FetchLink.Read(Fetch(new FetchRequest(default, "bulletin", Series: NameOf(series)))) with
-                {
-                    Complete = false,
-                }
-            );
-            var listed = bulletins
-                .SelectMany(bulletin => bulletin.References)
-                .Where(references => references.Category == ReferenceCategory.InForce)
-                .ToList();
+            var series = issueLog.Known(label);
+            var bulletins = Receive(new FetchRequest(Now: default, "bulletin", Series: NameOf(series)));
             List<WarningId> warnings =
             [
-                .. listed.SelectMany(references => references.Warnings).Where(id => id.Type == id.Scope.Warning),
+                .. bulletins
+                    .SelectMany(bulletin => bulletin.Named(ReferenceCategory.InForce))
+                    .Where(id => id.Type == id.Scope.Warning),
             ];
-            var live = coordinators.InForce(series, clock.Now).Select(message => message.Dataset.Id).ToList();
+            var live = issueLog.InForce(series, clock.Now).Select(message => message.Dataset.Id).ToList();
+            var seriesKey = WarningSerial.Of(series.Id(0, 0)).SeriesKey;
+            var isOneBulletinOfSeries =
+                bulletins is [{ IsBulletin: true } only] && WarningSerial.Of(only.Id).SeriesKey == seriesKey;
+            var listsLive = warnings.Select(WarningSerial.Of).ToHashSet().SetEquals(live.Select(WarningSerial.Of));
             run.Judge(
                 ServiceRules.OnRequest,
-                bulletins is [var only]
-                    && WarningSerial.Of(only.Id).SeriesKey == WarningSerial.Of(series.Id(0, 0)).SeriesKey
-                    && listed.Count > 0
-                    && warnings.Select(WarningSerial.Of).ToHashSet().SetEquals(live.Select(WarningSerial.Of)),
+                isOneBulletinOfSeries && listsLive,
                 $"one bulletin of {series.Name} lists {Names(live)}",
                 $"it gave {Names(bulletins.Select(bulletin => bulletin.Id))}, listing {Names(warnings)}"
             );
@@ -100,18 +92,17 @@ internal sealed class SeriesRequestSteps(
     public void GivesByIds(string asked, string given) =>
         ship.Talk(() =>
         {
-            List<WarningId> ids = [.. coordinators.Read(asked).Select(coordinators.IdOf)];
+            List<WarningId> ids = [.. issueLog.Read(asked).Select(issueLog.IdOf)];
             var request = new FetchRequest(
-                default,
+                Now: default,
                 "warnings",
                 Ids:
                 [
                     .. ids.Select(id => new MessageId(id.Agency, id.Series, id.Year, id.Number, id.Scope.Name, id.Mrn)),
                 ]
             );
-            var sent = ship.Load(FetchLink.Read(Fetch(request)) with { Complete = false })
-                .ConvertAll(dataset => dataset.Id);
-            foreach (var id in coordinators.Read(given).Select(coordinators.IdOf))
+            var sent = Receive(request).ConvertAll(dataset => dataset.Id);
+            foreach (var id in issueLog.Read(given).Select(issueLog.IdOf))
             {
                 run.Judge(
                     ServiceRules.OnRequest,
@@ -135,10 +126,14 @@ internal sealed class SeriesRequestSteps(
     private static string Names(IEnumerable<WarningId> ids) =>
         string.Join(", ", ids.Select(id => $"{id}").DefaultIfEmpty("nothing"));
 
+    /// <summary>The reply to such a request is never all that is in force, whatever it says.</summary>
+    private List<Dataset> Receive(FetchRequest request) =>
+        ship.Load(FetchLink.Read(Fetch(request)) with { Complete = false });
+
     private FetchReply Fetch(FetchRequest request)
     {
         ship.On<FetchLink>(Capability.SeriesRequests);
-        shore.Publish();
-        return shore.Fetch(request);
+        service.Publish();
+        return service.Fetch(request);
     }
 }

@@ -15,21 +15,25 @@ internal sealed class ServedShip
     public const string Identifier = "urn:mrn:example:ship:s124conformance";
 
     private readonly ScenarioRun run;
-    private readonly IssueLog coordinators;
-    private readonly ServiceDriver shore;
-    private readonly ModelReceiver hold;
+    private readonly IssueLog issueLog;
+    private readonly ServiceDriver service;
+    private readonly ModelReceiver receiver;
     private readonly VoyageClock clock;
     private IServiceLink? link;
 
     public ServedShip(
         ScenarioRun run,
-        IssueLog coordinators,
-        ServiceDriver shore,
-        ModelReceiver hold,
+        IssueLog issueLog,
+        ServiceDriver service,
+        ModelReceiver receiver,
         VoyageClock clock
     )
     {
-        (this.run, this.coordinators, this.shore, this.hold, this.clock) = (run, coordinators, shore, hold, clock);
+        this.run = run;
+        this.issueLog = issueLog;
+        this.service = service;
+        this.receiver = receiver;
+        this.clock = clock;
         run.AtEnd(() => link?.Cut());
     }
 
@@ -39,14 +43,14 @@ internal sealed class ServedShip
 
     public IServiceLink Link
     {
-        get => link ??= Connect(ProtocolCases.Of(run.Scenario));
+        get => link ??= ProtocolCases.Of(run.Scenario).Connect(service, clock);
         set => link = value;
     }
 
     /// <summary>The link, for a step that belongs to one protocol.</summary>
     public T On<T>(Capability protocol)
         where T : IServiceLink =>
-        ProtocolCases.Of(run.Scenario) == protocol
+        ProtocolCases.Of(run.Scenario).Capability == protocol
             ? (T)Link
             : throw new ScenarioException(
                 $"This step is for a scenario that is tagged @{protocol} and no other protocol."
@@ -55,7 +59,7 @@ internal sealed class ServedShip
     /// <summary>Talks to the service at the scenario's present. A reply that cannot be used fails, and the scenario goes on.</summary>
     public void Talk(Action talk, Rule? rule = null)
     {
-        shore.CatchUp();
+        service.CatchUp();
         try
         {
             talk();
@@ -71,27 +75,34 @@ internal sealed class ServedShip
         }
     }
 
-    public List<Dataset> Load(ServiceReply shipment) => hold.Load(shipment, Waters, Link.Clauses);
+    public List<Dataset> Load(ServiceReply reply) => receiver.Load(reply, Waters, Link.Clauses);
 
-    /// <summary>Holds the ship's list to the coordinators' book, for every warning in its waters. The book has to agree with the scenario.</summary>
+    /// <summary>Judges the ship's list against what was issued, for every warning in its waters. What the scenario states has to agree with what was issued.</summary>
     public void Expect(IReadOnlyList<WarningName> stated)
     {
-        var book = new Judge(run.Settings.Decisions).Expect(
-            new History([.. coordinators.Issued.Select(message => new Arrival(clock.Now, message.Dataset))], []),
+        var expectation = new Judge(run.Settings.Decisions).Expect(
+            new History([.. issueLog.Issued.Select(message => new Arrival(clock.Now, message.Dataset))], []),
             clock.Now
         );
-        List<Due> warnings =
+        List<ExpectedWarning> warnings =
         [
-            .. coordinators
+            .. issueLog
                 .Issued.Where(message => !message.IsBulletin)
-                .Select(message => new Due(message.Name, book.About(message.Dataset.Id), Waters.Of(message.Dataset)))
-                .Where(due => due.Bearing != AreaRelation.Clear && due.Fact.Standing != ExpectedStatus.Either),
+                .Select(message => new ExpectedWarning(
+                    message.Name,
+                    expectation.About(message.Dataset.Id),
+                    Waters.Of(message.Dataset)
+                ))
+                .Where(warning =>
+                    warning.Relation != AreaRelation.Clear && warning.Fact.Standing != ExpectedStatus.Either
+                ),
         ];
-        List<WarningName> live = [.. warnings.Where(due => due.IsLive).Select(due => due.Name)];
+        List<WarningName> live = [.. warnings.Where(warning => warning.IsLive).Select(warning => warning.Name)];
         if (!live.ToHashSet().SetEquals(stated))
         {
+            var names = live.Count == 0 ? "none" : string.Join(", ", live);
             throw new ScenarioException(
-                $"By what was issued, the warnings in force in the ship's waters are: {(live.Count == 0 ? "none" : string.Join(", ", live))}."
+                $"By what was issued, the warnings in force in the ship's waters are: {names}."
             );
         }
 
@@ -100,8 +111,8 @@ internal sealed class ServedShip
             Talk(() => Await(warnings));
         }
 
-        var aboard = hold.Standings();
-        warnings.ForEach(due => Judge(due, aboard));
+        var statusOf = receiver.Statuses();
+        warnings.ForEach(warning => Judge(warning, statusOf));
         if (warnings.Count == 0)
         {
             run.Judge(ServiceRules.KeepsUpToDate, holds: true, "no warning was issued for the ship's waters", "");
@@ -109,50 +120,46 @@ internal sealed class ServedShip
     }
 
     /// <summary>Real time passes only while the ship's list is wrong, so a service that is right and quick is never waited for.</summary>
-    private void Await(List<Due> warnings)
+    private void Await(List<ExpectedWarning> warnings)
     {
         var waited = Stopwatch.StartNew();
         while (true)
         {
-            var aboard = hold.Standings();
-            var isRight = warnings.TrueForAll(due => due.IsMetBy(aboard));
+            var statusOf = receiver.Statuses();
+            var isRight = warnings.TrueForAll(warning => warning.IsMetBy(statusOf));
             var left = Link.Delay - waited.Elapsed;
-            if (Link.Collect(isRight || left < TimeSpan.Zero ? TimeSpan.Zero : left) is not { } shipment)
+            var wait = isRight || left < TimeSpan.Zero ? TimeSpan.Zero : left;
+            if (Link.Collect(wait) is not { } reply)
             {
                 return;
             }
 
-            Load(shipment);
-            if (
-                Link is FetchLink
-                || waited.Elapsed > Link.Delay + TimeSpan.FromSeconds(shipment.Items.Count > 0 ? 30 : 0)
-            )
+            Load(reply);
+
+            // One fetch brings all that is due. Other links get extra time while datasets keep coming.
+            var grace = TimeSpan.FromSeconds(reply.Items.Count > 0 ? 30 : 0);
+            if (Link is FetchLink || waited.Elapsed > Link.Delay + grace)
             {
                 return;
             }
         }
     }
 
-    private void Judge(Due due, Func<WarningId, ExpectedStatus> aboard)
+    private void Judge(ExpectedWarning warning, Func<WarningId, ExpectedStatus> statusOf)
     {
-        var (id, clauses) = (due.Fact.Id, Link.Clauses);
-        if (due.IsLive)
+        var clauses = Link.Clauses;
+        var id = warning.Fact.Id;
+        if (warning.IsLive)
         {
-            var rule =
-                due.Bearing == AreaRelation.Perhaps ? ServiceRules.SendsUnplaced
-                : IsSubscribed ? clauses.Notifies
-                : Waters.Area is not null ? clauses.Intersects
-                : Waters.Series is not null ? ServiceRules.OnRequest
-                : ServiceRules.KeepsUpToDate;
             run.Judge(
-                rule,
-                due.IsMetBy(aboard),
-                $"the ship holds {id} in force: {due.Fact.Because}",
+                RuleThatDelivers(warning, clauses),
+                warning.IsMetBy(statusOf),
+                $"the ship holds {id} in force: {warning.Fact.Because}",
                 "what the service sent leaves the ship without it",
                 Harm.LiveWarningHidden
             );
         }
-        else if (hold.ReliesOnS128 && !due.IsMetBy(aboard))
+        else if (receiver.ReliesOnS128 && !warning.IsMetBy(statusOf))
         {
             run.SkipBecause(
                 ServiceRules.KeepsUpToDate,
@@ -164,36 +171,40 @@ internal sealed class ServedShip
         {
             run.Judge(
                 ServiceRules.KeepsUpToDate,
-                due.IsMetBy(aboard),
-                $"the ship does not hold {id} in force: {due.Fact.Because}",
+                warning.IsMetBy(statusOf),
+                $"the ship does not hold {id} in force: {warning.Fact.Because}",
                 "what the service sent leaves it in force",
                 Harm.DeadWarningShown
             );
         }
     }
 
-    private sealed record Due(WarningName Name, ExpectedEntry Fact, AreaRelation Bearing)
+    /// <summary>The rule that a service breaks if it leaves the ship without this live warning.</summary>
+    private Rule RuleThatDelivers(ExpectedWarning warning, ProtocolClauses clauses)
+    {
+        if (warning.Relation == AreaRelation.Perhaps)
+        {
+            return ServiceRules.SendsUnplaced;
+        }
+
+        if (IsSubscribed)
+        {
+            return clauses.Notifies;
+        }
+
+        if (Waters.Area is not null)
+        {
+            return clauses.Intersects;
+        }
+
+        return Waters.Series is null ? ServiceRules.KeepsUpToDate : ServiceRules.OnRequest;
+    }
+
+    private sealed record ExpectedWarning(WarningName Name, ExpectedEntry Fact, AreaRelation Relation)
     {
         public bool IsLive => Fact.Standing == ExpectedStatus.InForce;
 
-        public bool IsMetBy(Func<WarningId, ExpectedStatus> aboard) =>
-            aboard(Fact.Id) != (IsLive ? ExpectedStatus.Ended : ExpectedStatus.InForce);
-    }
-
-    private IServiceLink Connect(Capability protocol)
-    {
-        if (protocol == Capability.Iala)
-        {
-            return new IalaLink(new ServiceClient(shore.Publish().Iala, protocol.Name), Identifier);
-        }
-
-        if (protocol == Capability.Secom)
-        {
-            var client = new ServiceClient(shore.Publish().Secom, protocol.Name);
-            return new SecomLink(client, shore.Authority, () => clock.Now);
-        }
-
-        var rule = protocol == Capability.Fetch ? ServiceRules.KeepsUpToDate : ServiceRules.OnRequest;
-        return new FetchLink(shore.Fetch, rule.Clause);
+        public bool IsMetBy(Func<WarningId, ExpectedStatus> statusOf) =>
+            statusOf(Fact.Id) != (IsLive ? ExpectedStatus.Ended : ExpectedStatus.InForce);
     }
 }

@@ -8,10 +8,10 @@ using S124.Signatures;
 namespace S124.Conformance.Roles.Services;
 
 /// <summary>The coordinators' side of the service under test: it opens the service, publishes what they issue, and keeps its clock.</summary>
-internal sealed class ServiceDriver(ScenarioRun run, IssueLog coordinators, VoyageClock clock)
+internal sealed class ServiceDriver(ScenarioRun run, IssueLog issueLog, VoyageClock clock)
 {
     private OpenReply? opened;
-    private DateTimeOffset now;
+    private DateTimeOffset serviceTime;
     private int published;
 
     /// <summary>Who certifies the ship.</summary>
@@ -22,18 +22,19 @@ internal sealed class ServiceDriver(ScenarioRun run, IssueLog coordinators, Voya
     /// <summary>Publishes all that has been issued since it was last called, each dataset at its own time.</summary>
     public OpenReply Publish()
     {
-        var due = coordinators.Issued.Skip(published).ToList();
+        var due = issueLog.Issued.Skip(published).ToList();
         opened ??= Open(due.Select(message => message.Dataset.Preamble.PublicationTime).Append(clock.Now).Min());
         foreach (var message in due)
         {
             var issued = message.Dataset.Preamble.PublicationTime;
-            now =
-                issued < now ? now
-                : issued > clock.Now ? clock.Now
-                : issued;
-            var parcel = message.Pack(new Packing(run.Adapter.Edition, now, time => time));
-            run.Attach(parcel.File, parcel.Valid);
-            run.Send(PublishOperation.Instance, new PublishRequest(now, [parcel.File]));
+            if (issued >= serviceTime)
+            {
+                serviceTime = issued > clock.Now ? clock.Now : issued;
+            }
+
+            var packed = message.Pack(new Packing(run.Adapter.Edition, serviceTime, time => time));
+            run.Attach(packed.File, packed.Valid);
+            run.Send(PublishOperation.Instance, new PublishRequest(serviceTime, [packed.File]));
             published++;
         }
 
@@ -44,19 +45,24 @@ internal sealed class ServiceDriver(ScenarioRun run, IssueLog coordinators, Voya
     public OpenReply CatchUp()
     {
         var endpoints = Publish();
-        run.Send(PublishOperation.Instance, new PublishRequest(now = clock.Now, []));
+        serviceTime = clock.Now;
+        run.Send(PublishOperation.Instance, new PublishRequest(serviceTime, []));
         return endpoints;
     }
 
-    public FetchReply Fetch(FetchRequest request) =>
-        run.Send(FetchOperation.Instance, request with { Now = now = clock.Now });
+    public FetchReply Fetch(FetchRequest request)
+    {
+        serviceTime = clock.Now;
+        return run.Send(FetchOperation.Instance, request with { Now = serviceTime });
+    }
 
     private OpenReply Open(DateTimeOffset start)
     {
+        serviceTime = start;
         var reply = run.Send(
             OpenOperation.Instance,
             new OpenRequest(
-                now = start,
+                start,
                 [.. Authority.DataServer.Chain.Select(link => link.Certificate!.Pem), Authority.Root.Pem]
             )
         );

@@ -7,7 +7,7 @@ namespace S124.Conformance.Roles.Services;
 /// <summary>What a ship does on any protocol, and what it then holds.</summary>
 [Binding]
 [StepHeading(StepHeading.Services)]
-internal sealed class ServiceSteps(IssueLog coordinators, ServedShip ship, VoyageClock clock)
+internal sealed class ServiceSteps(IssueLog issueLog, ServedShip ship, VoyageClock clock)
 {
     public const string Time = $"({VoyageClock.Pattern})";
 
@@ -65,7 +65,7 @@ internal sealed class ServiceSteps(IssueLog coordinators, ServedShip ship, Voyag
         "the ship holds only 41/26 and 42/26",
         "Or `no warning`. A correct receiver that was fed by the service has these in force in its waters, and no other."
     )]
-    public void Holds(string names) => ship.Expect(names.Length == 0 ? [] : coordinators.Read(names));
+    public void Holds(string names) => ship.Expect(names.Length == 0 ? [] : issueLog.Read(names));
 
     private void At(string time, Action talk)
     {

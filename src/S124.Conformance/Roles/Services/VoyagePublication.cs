@@ -5,7 +5,7 @@ using S124.Conformance.Running;
 
 namespace S124.Conformance.Roles.Services;
 
-/// <summary>The shore's side of a written voyage: every dataset that its coordinators issue, whether or not its ship gets it.</summary>
+/// <summary>Every dataset that the coordinators of a written voyage issue, whether or not its ship gets it.</summary>
 internal static class VoyagePublication
 {
     /// <summary>The files, in order of issue.</summary>
@@ -21,7 +21,8 @@ internal static class VoyagePublication
         {
             var roles = string.Join(", ", scenarios.Select(one => one.Role).Distinct());
             throw new ScenarioException(
-                $"{path}: a voyage is a file with one scenario, for a receiver. This one has {scenarios.Count}, for the role {roles}."
+                $"{path}: a voyage is a file with one scenario, for a receiver. "
+                    + $"This one has {scenarios.Count}, for the role {roles}."
             );
         }
 

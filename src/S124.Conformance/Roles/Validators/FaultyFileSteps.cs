@@ -9,7 +9,7 @@ using S124.Results;
 
 namespace S124.Conformance.Roles.Validators;
 
-/// <summary>Judges a validator on a faulty file that has no valid twin, as a producer's has not.</summary>
+/// <summary>Judges a validator on a faulty file that has no valid counterpart, such as a file from a producer.</summary>
 [Binding]
 [StepHeading(StepHeading.Plugfests)]
 internal sealed class FaultyFileSteps(ScenarioRun run)
@@ -21,9 +21,7 @@ internal sealed class FaultyFileSteps(ScenarioRun run)
     )]
     public void Objects(string path, string id)
     {
-        var check = CheckList.Find(id) is [var named, ..]
-            ? named
-            : throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
+        var check = NamedCheck.Find(id);
         var files = run.Files(path);
         foreach (var file in files)
         {
@@ -36,11 +34,7 @@ internal sealed class FaultyFileSteps(ScenarioRun run)
             Level.Should,
             $"A validator should notice a breach of {check.Id}. {check.Requires}"
         );
-        run.Judge(
-            rule,
-            run.Send(ValidateOperation.Instance, new ValidateRequest(files)).Findings.Count > 0,
-            "a finding",
-            "no finding"
-        );
+        var findings = run.Send(ValidateOperation.Instance, new ValidateRequest(files)).Findings;
+        run.Judge(rule, findings.Count > 0, "a finding", "no finding");
     }
 }

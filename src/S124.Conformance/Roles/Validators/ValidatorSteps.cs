@@ -43,7 +43,11 @@ internal sealed class ValidatorSteps(ScenarioRun run)
         "the validator is given the valid \"good\"",
         "Sends a file, or all in a folder, that breaks no \"must\"."
     )]
-    public void GivenValid(string path) => onNearMiss = Send(nearMiss = run.Files(path), valid: true);
+    public void GivenValid(string path)
+    {
+        nearMiss = run.Files(path);
+        onNearMiss = Send(nearMiss, valid: true);
+    }
 
     [StepDefinition("^the validator is given the faulty \"([^\"]+)\"$")]
     [StepForm("the validator is given the faulty \"bad\"", "Sends the same with one fault.")]
@@ -54,7 +58,12 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     public void NoError()
     {
         const string Expected = "no error on the valid files";
-        var alarms = (onNearMiss ?? throw new ScenarioException("No valid file has been given to the validator."))
+        if (onNearMiss is null)
+        {
+            throw new ScenarioException("No valid file has been given to the validator.");
+        }
+
+        var alarms = onNearMiss
             .Where(finding => finding.Severity != FindingSeverity.Warning && !IsAboutOurProducer(finding))
             .ToList();
         if (TakesOurEdition)
@@ -79,9 +88,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
             throw new ScenarioException("The validator has to be given the valid files and the faulty ones first.");
         }
 
-        var check = CheckList.Find(id) is [var named, ..]
-            ? named
-            : throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
+        var check = NamedCheck.Find(id);
         var rule = new Rule(
             CheckTally.CatchRule + check.Id,
             Clause.Of(check),
@@ -113,14 +120,25 @@ internal sealed class ValidatorSteps(ScenarioRun run)
         + (findings.Count > 3 ? $"; and {findings.Count - 3} more" : "");
 
     /// <summary>The test data's producer code is in no register, so a validator that looks it up is right to say so.</summary>
-    private bool IsAboutOurProducer(ValidationFinding finding) =>
-        finding.Check is "100_0299" or "S100_Dev0153"
-        || finding.Message.Contains("producer code", StringComparison.OrdinalIgnoreCase)
-        || nearMiss
+    private bool IsAboutOurProducer(ValidationFinding finding)
+    {
+        if (
+            finding.Check is "100_0299" or "S100_Dev0153"
+            || finding.Message.Contains("producer code", StringComparison.OrdinalIgnoreCase)
+        )
+        {
+            return true;
+        }
+
+        // File names hold the code too, and a message that quotes a file name is not about the producer.
+        var fileNames = nearMiss
             .Select(file => Path.GetFileNameWithoutExtension(file.Path))
-            .Where(name => name.Length > 0)
-            .Aggregate(finding.Message, (message, name) => message.Replace(name, "", StringComparison.Ordinal))
-            .Contains("XX00", StringComparison.Ordinal);
+            .Where(name => name.Length > 0);
+        var withoutFileNames = fileNames.Aggregate(finding.Message, (message, name) =>
+            message.Replace(name, "", StringComparison.Ordinal)
+        );
+        return withoutFileNames.Contains("XX00", StringComparison.Ordinal);
+    }
 
     private IReadOnlyList<ValidationFinding> Send(IReadOnlyList<FileContent> files, bool valid)
     {
@@ -129,11 +147,12 @@ internal sealed class ValidatorSteps(ScenarioRun run)
             run.Attach(file, valid && file.Path.EndsWith(".GML", StringComparison.OrdinalIgnoreCase));
         }
 
-        return TakesOurEdition
-            ? run.Send(
-                ValidateOperation.Instance,
-                new ValidateRequest(files, trust.Count == 0 ? null : [.. trust])
-            ).Findings
-            : [];
+        if (!TakesOurEdition)
+        {
+            return [];
+        }
+
+        var request = new ValidateRequest(files, trust.Count == 0 ? null : [.. trust]);
+        return run.Send(ValidateOperation.Instance, request).Findings;
     }
 }

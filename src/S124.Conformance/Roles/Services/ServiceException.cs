@@ -1,0 +1,9 @@
+using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
+using S124.Conformance.Core;
+using S124.Signatures;
+
+namespace S124.Conformance.Roles.Services;
+
+/// <summary>The service refused a good request, or its reply is not of its protocol's form.</summary>
+internal sealed class ServiceException(string message) : Exception(message);
