@@ -16,6 +16,7 @@ internal sealed class FuzzBenchmark : IBenchmark
 
     public IEnumerable<Figure> Run(DirectoryInfo scratch)
     {
+        // A first run compiles the code, and is not counted.
         Rate(() => new ReferenceImplementation(), seed: 1);
         yield return new Figure(
             $"datasets in voyages, on {Jobs} jobs",
@@ -39,17 +40,17 @@ internal sealed class FuzzBenchmark : IBenchmark
             Roles = [Role.Receiver],
             Run = new RunSettings { Jobs = Jobs },
         };
-        return Campaign.Run(() => new InProcessConnection(create()), settings).Results.Run.Fuzzed![0].Datasets
-            / clock.Elapsed.TotalSeconds;
+        var results = Campaign.Run(() => new InProcessConnection(create()), settings).Results;
+        return results.Run.Fuzzed![0].Datasets / clock.Elapsed.TotalSeconds;
     }
 
-    /// <summary>It gets voyages alone.</summary>
+    /// <summary>A receiver that declares so little that the fuzzer gives it only voyages.</summary>
     private sealed class LifecycleOnly : ReferenceImplementation
     {
         public override HelloReply Hello(HelloRequest request) =>
             base.Hello(request) with
             {
-                Capabilities = ["clock", "history", "missing"],
+                Capabilities = [Capability.Clock.Name, Capability.History.Name, Capability.Missing.Name],
                 Products = ["S-124"],
             };
     }

@@ -4,7 +4,9 @@ using System.Text;
 
 namespace S124.Benchmarks;
 
-/// <summary>How soon input past each limit of docs/limits.md is refused, with the managed heap capped at 512 MB.</summary>
+/// <summary>
+/// How soon input past each limit of docs/limits.md is refused, with the managed heap capped at 512 MB.
+/// </summary>
 internal sealed class LimitsBenchmark : IBenchmark
 {
     private const long HeapLimit = 512_000_000;
@@ -15,7 +17,8 @@ internal sealed class LimitsBenchmark : IBenchmark
     public IEnumerable<Figure> Run(DirectoryInfo scratch)
     {
         var input = new OversizedInput(scratch);
-        foreach (var (what, refusal, arguments) in Commands(input, Path.Combine(scratch.FullName, "out")))
+        var commands = DatasetsAndSets(input).Concat(OtherInputs(input, Path.Combine(scratch.FullName, "out")));
+        foreach (var (what, refusal, arguments) in commands)
         {
             var run = ToolRun.Of(arguments, HeapLimit);
             yield return Refused(
@@ -26,10 +29,8 @@ internal sealed class LimitsBenchmark : IBenchmark
             );
         }
 
-        var (host, serve) = (
-            (string[])["adapter", "--http", "http://127.0.0.1:0/"],
-            (string[])["serve", input.Datasets, "--port", "0"]
-        );
+        string[] host = ["adapter", "--http", "http://127.0.0.1:0/"];
+        string[] serve = ["serve", input.Datasets, "--port", "0"];
         yield return EndlessLine();
         yield return Request("an endless request to the HTTP host", host, "/", endless: true, "413");
         yield return Request(
@@ -48,18 +49,9 @@ internal sealed class LimitsBenchmark : IBenchmark
         );
     }
 
-    private static IEnumerable<(string What, string Refusal, string[] Arguments)> Commands(
-        OversizedInput input,
-        string output
-    )
-    {
-        string[] run = ["run", "--out", output];
-        var step = input.Text(
-            "step.feature",
-            "@reader\nFeature: Large\nScenario: Large\nWhen the reader is given \"step.gml\""
-        );
-        input.Zeros("step.gml");
-        return
+    private static IEnumerable<(string What, string Refusal, string[] Arguments)> DatasetsAndSets(
+        OversizedInput input
+    ) =>
         [
             ("an XML file of 2 GB", "the limit is", ["validate", input.Zeros("large.gml")]),
             ("100,000 levels of XML", "100 deep", ["validate", input.Repeated("deep.gml", "<a>", 100_000)]),
@@ -101,6 +93,21 @@ internal sealed class LimitsBenchmark : IBenchmark
                 "under its signatures",
                 ["validate", input.Set("digitalSignatureValue", copies: 1_000, megabytes: 30)]
             ),
+        ];
+
+    private static IEnumerable<(string What, string Refusal, string[] Arguments)> OtherInputs(
+        OversizedInput input,
+        string output
+    )
+    {
+        string[] run = ["run", "--out", output];
+        var step = input.Text(
+            "step.feature",
+            "@reader\nFeature: Large\nScenario: Large\nWhen the reader is given \"step.gml\""
+        );
+        input.Zeros("step.gml");
+        return
+        [
             ("a route file of 2 GB", "32 MB", ["status", input.Datasets, "--route", input.Zeros("route.rtz")]),
             ("trusted certificates of 2 GB", "1 MB", ["status", input.Datasets, "--trust", input.Zeros("roots.pem")]),
             (
@@ -160,7 +167,7 @@ internal sealed class LimitsBenchmark : IBenchmark
         }
     }
 
-    /// <summary>Writes until the other side has had enough.</summary>
+    /// <summary>Writes until the other side closes the stream.</summary>
     private static void Flood(Stream stream, byte[] piece)
     {
         try

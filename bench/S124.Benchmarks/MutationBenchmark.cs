@@ -13,15 +13,9 @@ internal sealed class MutationBenchmark : IBenchmark
 
     public IEnumerable<Figure> Run(DirectoryInfo scratch)
     {
+        var setting = Environment.GetEnvironmentVariable("S124_MUTATIONS");
         var total =
-            long.TryParse(
-                Environment.GetEnvironmentVariable("S124_MUTATIONS"),
-                CultureInfo.InvariantCulture,
-                out var asked
-            )
-            && asked > 0
-                ? asked
-                : 1_000_000;
+            long.TryParse(setting, CultureInfo.InvariantCulture, out var asked) && asked > 0 ? asked : 1_000_000;
         return MutationTarget
             .All.Reverse()
             .SelectMany(target => Run(target, Math.Max(10, total / MutationTarget.All.Count)));
@@ -29,7 +23,11 @@ internal sealed class MutationBenchmark : IBenchmark
 
     private static IEnumerable<Figure> Run(MutationTarget target, long inputs)
     {
-        var (taken, faults, settled, slowest, current) = (0L, 0L, 0L, TimeSpan.Zero, 0L);
+        var taken = 0L;
+        var faults = 0L;
+        var memoryAfterWarmUp = 0L;
+        var slowest = TimeSpan.Zero;
+        var current = 0L;
         var places = new HashSet<string>();
         using var watchdog = new Timer(_ =>
             Environment.FailFast($"The {target} reader hangs on input {Interlocked.Read(ref current)}.")
@@ -46,17 +44,24 @@ internal sealed class MutationBenchmark : IBenchmark
             catch (Exception fault) when (fault is not OutOfMemoryException)
             {
                 faults++;
-                Console.Error.Write(
-                    places.Add($"{fault.GetType()} {fault.TargetSite}") ? $"{target} input {number}: {fault}\n" : ""
-                );
+                if (places.Add($"{fault.GetType()} {fault.TargetSite}"))
+                {
+                    Console.Error.WriteLine($"{target} input {number}: {fault}");
+                }
             }
 
             // The first tenth compiles code and fills caches.
-            slowest =
-                number > inputs / 10 && Stopwatch.GetElapsedTime(started) is var took && took > slowest
-                    ? took
-                    : slowest;
-            settled = number == inputs / 10 ? GC.GetTotalMemory(forceFullCollection: true) : settled;
+            var warmUp = inputs / 10;
+            var took = Stopwatch.GetElapsedTime(started);
+            if (number > warmUp && took > slowest)
+            {
+                slowest = took;
+            }
+
+            if (number == warmUp)
+            {
+                memoryAfterWarmUp = GC.GetTotalMemory(forceFullCollection: true);
+            }
         }
 
         return
@@ -66,7 +71,7 @@ internal sealed class MutationBenchmark : IBenchmark
             new Figure($"{target}: slowest input", slowest.TotalSeconds, "s", AtMost: 10),
             new Figure(
                 $"{target}: growth of memory after the first tenth",
-                (GC.GetTotalMemory(forceFullCollection: true) - settled) / 1e6,
+                (GC.GetTotalMemory(forceFullCollection: true) - memoryAfterWarmUp) / 1e6,
                 "MB",
                 AtMost: 10
             ),

@@ -18,7 +18,8 @@ internal sealed partial class OversizedInput
     public OversizedInput(DirectoryInfo folder)
     {
         var datasets = folder.CreateSubdirectory("datasets");
-        (this.folder, Datasets) = (folder, datasets.FullName);
+        this.folder = folder;
+        Datasets = datasets.FullName;
         sample = new ValidationCorpus()
             .Write(datasets, 100)
             .Select(name => File.ReadAllText(Path.Combine(Datasets, name)))
@@ -34,7 +35,7 @@ internal sealed partial class OversizedInput
         return In(name);
     }
 
-    /// <summary>2 GB of them, which take no room on most disks.</summary>
+    /// <summary>A file of 2 GB of zeros, which takes no room on most disks.</summary>
     public string Zeros(string name)
     {
         using var file = File.Create(In(name));
@@ -44,11 +45,11 @@ internal sealed partial class OversizedInput
 
     public string Repeated(string name, string markup, int times) => Text(name, $"<a>{Times(times, markup)}</a>");
 
-    public string Entities() =>
-        Text(
-            "entities.gml",
-            $"<!DOCTYPE a [<!ENTITY e0 'x'>{string.Concat(Enumerable.Range(0, 10).Select(level => $"<!ENTITY e{level + 1} '{Times(10, $"&e{level};")}'>"))}]><a>&e10;</a>"
-        );
+    public string Entities()
+    {
+        var entities = Enumerable.Range(0, 10).Select(level => $"<!ENTITY e{level + 1} '{Times(10, $"&e{level};")}'>");
+        return Text("entities.gml", $"<!DOCTYPE a [<!ENTITY e0 'x'>{string.Concat(entities)}]><a>&e10;</a>");
+    }
 
     public string LongLine() =>
         Text("124XX00LONG.GML", sample.Replace("<gml:posList>", $"<gml:posList>{Times(1_000, "80 -80 -80 80 ")}"));
@@ -60,18 +61,14 @@ internal sealed partial class OversizedInput
             Enumerable
                 .Range(0, levels)
                 .Select(level =>
-                    $"<S100:CompositeCurve gml:id='c{level}'>{Times(uses, $"<gml:curveMember xlink:href='#c{level + 1}'/>")}</S100:CompositeCurve>"
-                )
+                {
+                    var members = Times(uses, $"<gml:curveMember xlink:href='#c{level + 1}'/>");
+                    return $"<S100:CompositeCurve gml:id='c{level}'>{members}</S100:CompositeCurve>";
+                })
         );
-        return Text(
-            $"124XX00CHAIN{levels}.GML",
-            Curve()
-                .Replace(sample, "<S100:curveProperty xlink:href='#c0'/>")
-                .Replace(
-                    "<members>",
-                    $"{curves}<gml:LineString gml:id='c{levels}'><gml:posList>1 2 3 4</gml:posList></gml:LineString><members>"
-                )
-        );
+        var line = $"<gml:LineString gml:id='c{levels}'><gml:posList>1 2 3 4</gml:posList></gml:LineString>";
+        var referring = Curve().Replace(sample, "<S100:curveProperty xlink:href='#c0'/>");
+        return Text($"124XX00CHAIN{levels}.GML", referring.Replace("<members>", $"{curves}{line}<members>"));
     }
 
     public string Zip(string name, int entries, int megabytes)
@@ -93,10 +90,8 @@ internal sealed partial class OversizedInput
     /// <summary>A signed set whose catalogue repeats one element, and whose dataset is padded.</summary>
     public string Set(string element, int copies, int megabytes = 0)
     {
-        var (bytes, signer) = (
-            Encoding.UTF8.GetBytes(sample + new string(' ', megabytes << 20)),
-            TestAuthority.Ephemeral.DataServer
-        );
+        var bytes = Encoding.UTF8.GetBytes(sample + new string(' ', megabytes << 20));
+        var signer = TestAuthority.Ephemeral.DataServer;
         var files = Packer.Pack(
             "LARGE",
             DateTimeOffset.UnixEpoch,

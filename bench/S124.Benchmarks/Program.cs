@@ -1,7 +1,19 @@
-using S124.Adapters;
 using S124.Benchmarks;
 
-var all = Implementers.Of<IBenchmark>().OrderBy(benchmark => benchmark.Name, StringComparer.Ordinal).ToList();
+List<IBenchmark> all =
+[
+    new FuzzBenchmark(),
+    new LimitsBenchmark(),
+    new MutationBenchmark(),
+    new ProtocolBenchmark(),
+    new ReportBenchmark(),
+    new RingBenchmark(),
+    new ScalingBenchmark(),
+    new ServiceBenchmark(),
+    new StoreBenchmark(),
+    new SuiteBenchmark(),
+    new ValidationBenchmark(),
+];
 
 if (args.FirstOrDefault(name => all.All(benchmark => benchmark.Name != name)) is { } unknown)
 {
@@ -20,12 +32,7 @@ foreach (var benchmark in all.Where(benchmark => args.Length == 0 || args.Contai
     {
         foreach (var figure in benchmark.Run(scratch))
         {
-            var bound =
-                figure.AtMost is { } most ? $"at most {most}"
-                : figure.AtLeast is { } least ? $"at least {least}"
-                : null;
-            var verdict = bound is null ? "" : $"  ({bound}: {(figure.Holds ? "holds" : "MISSED")})";
-            Console.WriteLine($"  {figure.What}: {figure.Value:0.###} {figure.Unit}{verdict}");
+            Console.WriteLine($"  {figure}");
             held &= figure.Holds;
         }
     }

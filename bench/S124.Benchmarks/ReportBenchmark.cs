@@ -7,8 +7,8 @@ using S124.Results;
 namespace S124.Benchmarks;
 
 /// <summary>
-/// What the HTML report costs to write, beside <c>results.json</c>, and to open with 10,000 scenarios, beside an empty page.
-/// The scenarios are those of a real run against a faulty receiver, repeated.
+/// What the HTML report costs to write, beside <c>results.json</c>, and to open with 10,000 scenarios, beside an empty
+/// page. The scenarios are those of a real run against a faulty receiver, repeated.
 /// </summary>
 internal sealed class ReportBenchmark : IBenchmark
 {
@@ -66,12 +66,11 @@ internal sealed class ReportBenchmark : IBenchmark
         }
 
         var large = Repeated(real, 10_000);
-        var (empty, report) = (
-            Opening(browser, "<!DOCTYPE html><p>Empty", scratch),
-            Opening(browser, HtmlReport.Render(large), scratch)
-        );
+        var empty = Opening(browser, "<!DOCTYPE html><p>Empty", scratch);
+        var report = Opening(browser, HtmlReport.Render(large), scratch);
+        var failing = large.Scenarios.Count(scenario => scenario.Outcome.IsProblem());
         yield return new(
-            $"opening 10,000 scenarios, {large.Scenarios.Count(scenario => scenario.Outcome.IsProblem())} of them failing, less the browser's start",
+            $"opening 10,000 scenarios, {failing} of them failing, less the browser's start",
             report - empty,
             "s",
             AtMost: 2
@@ -113,10 +112,13 @@ internal sealed class ReportBenchmark : IBenchmark
         }
     }
 
-    /// <summary>The browser takes its screenshot once the page has loaded, by when the report's script has set up the list.</summary>
+    /// <summary>
+    /// The browser takes its screenshot once the page has loaded, by when the report's script has set up the list.
+    /// </summary>
     private static double Opening(string browser, string html, DirectoryInfo scratch)
     {
-        var (page, picture) = (Path.Combine(scratch.FullName, "page.html"), Path.Combine(scratch.FullName, "page.png"));
+        var page = Path.Combine(scratch.FullName, "page.html");
+        var picture = Path.Combine(scratch.FullName, "page.png");
         File.WriteAllText(page, html);
         File.Delete(picture);
         string[] sandbox = Environment.IsPrivilegedProcess ? ["--no-sandbox"] : [];

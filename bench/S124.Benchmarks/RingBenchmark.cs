@@ -21,10 +21,12 @@ internal sealed class RingBenchmark : IBenchmark
         // The edges of the jagged ring are long and close, so the box of each overlaps thousands of others.
         foreach (var (kind, depth) in new[] { ("smooth", 0.0), ("jagged", 0.5) })
         {
-            var (large, small) = (Dataset(Ring(Large, depth)), Dataset(Ring(Small, depth)));
+            var large = Dataset(Ring(Large, depth));
+            var small = Dataset(Ring(Small, depth));
             var first = Seconds(() => Validate(large));
 
-            // The small ring is validated as often as makes the same number of vertices, so that both timings are long enough to compare.
+            // The small ring is validated as often as makes the same number of vertices, so that both timings are long
+            // enough to compare.
             byte[][] batch = [.. Enumerable.Repeat(small, Large / Small)];
             var growth = Fastest(() => Validate(large)) / Fastest(() => Array.ForEach(batch, Validate)) * batch.Length;
             yield return new($"{kind} ring of {Large:N0} vertices, first run", first, "s", AtMost: 2);
@@ -39,10 +41,8 @@ internal sealed class RingBenchmark : IBenchmark
         }
 
         var jagged = Ring(Small, 0.5);
-        var (bytes, polygon) = (
-            Dataset(jagged),
-            new Polygon(new LinearRing([.. jagged.Select(position => position.ToCoordinate())]))
-        );
+        var bytes = Dataset(jagged);
+        var polygon = new Polygon(new LinearRing([.. jagged.Select(position => position.ToCoordinate())]));
         yield return new(
             $"jagged ring of {Small:N0} vertices, over NetTopologySuite's IsValid alone",
             Fastest(() => Validate(bytes)) / Seconds(() => _ = polygon.IsValid),
@@ -57,10 +57,8 @@ internal sealed class RingBenchmark : IBenchmark
             .Range(0, count)
             .Select(index =>
             {
-                var ((sin, cos), radius) = (
-                    Math.SinCos(2 * Math.PI * index / count),
-                    1 - (depth * random.NextDouble())
-                );
+                var (sin, cos) = Math.SinCos(2 * Math.PI * index / count);
+                var radius = 1 - (depth * random.NextDouble());
                 return new Position(Math.Round(radius * cos, 7), Math.Round(radius * sin, 7));
             })
             .ToArray();
@@ -90,12 +88,8 @@ internal sealed class RingBenchmark : IBenchmark
     private static void Validate(byte[] bytes)
     {
         // A fault in the ring would end its checks early.
-        if (
-            new Validator(new())
-                .Validate([InputFile.InMemory("124XX00A1.GML", bytes)])
-                .Find(finding => finding.Position is not null) is
-            { } fault
-        )
+        var findings = new Validator(new()).Validate([InputFile.InMemory("124XX00A1.GML", bytes)]);
+        if (findings.Find(finding => finding.Position is not null) is { } fault)
         {
             throw new InvalidOperationException($"The ring is not valid: {fault}");
         }
@@ -103,11 +97,15 @@ internal sealed class RingBenchmark : IBenchmark
 
     private static double Fastest(Action action) => Enumerable.Range(0, 5).Min(_ => Seconds(action));
 
-    /// <summary>The time that passed, or the processor time where that is less, so that other work on the machine does not count.</summary>
+    /// <summary>
+    /// The time that passed, or the processor time where that is less, so that other work on the machine does not
+    /// count.
+    /// </summary>
     private static double Seconds(Action action)
     {
         GC.Collect();
-        var (started, used) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);
+        var started = Stopwatch.GetTimestamp();
+        var used = Environment.CpuUsage.TotalTime;
         action();
         return Math.Min(
             Stopwatch.GetElapsedTime(started).TotalSeconds,

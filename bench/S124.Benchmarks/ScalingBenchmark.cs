@@ -55,7 +55,7 @@ internal sealed class ScalingBenchmark : IBenchmark
                 .SecondsIfAtMost(0);
         }
 
-        string[][] commands =
+        List<string[]> commands =
         [
             ["validate", datasets.FullName],
             ["status", datasets.FullName],
@@ -71,13 +71,12 @@ internal sealed class ScalingBenchmark : IBenchmark
             ["plugfest", In("plugfest.json"), "--out", In("plugfest")],
             ["export", "--features", In("many.feature"), "--out", In("kit")],
             ["show", In("124XX00A1.GML")],
-            .. File.Exists(Catalogue)
-                ?
-                [
-                    ["impact", Catalogue, Catalogue, "--corpus", datasets.FullName],
-                ]
-                : (string[][])[],
         ];
+        if (File.Exists(Catalogue))
+        {
+            commands.Add(["impact", Catalogue, Catalogue, "--corpus", datasets.FullName]);
+        }
+
         return commands.Select(command => (command[0], ToolRun.Of(command).SecondsIfAtMost(1)));
 
         string In(string name) => Path.Combine(folder.FullName, name);

@@ -7,6 +7,9 @@ using S124.Adapters;
 using S124.Adapters.Protocol;
 using S124.Cli.Options;
 using S124.Conformance.Roles.Services;
+using S124.Conformance.Roles.Services.Http;
+using S124.Conformance.Roles.Services.Iala;
+using S124.Conformance.Roles.Services.Secom;
 using S124.Conformance.Voyages;
 using S124.Gml;
 using S124.Signatures;
@@ -57,14 +60,11 @@ internal sealed class ServiceBenchmark : IBenchmark
 
     private static FileContent Warning(DatasetComposer composer, int series, int number)
     {
-        var draft = new MessageSpec(
-            new S124.Conformance.Voyages.WarningName(Series.Implied(Label(series)), 2026, number),
-            Start
-        )
+        var spec = new MessageSpec(new WarningName(Series.Implied(Label(series)), 2026, number), Start)
         {
             Text = $"WRECK REPORTED IN {11 + (number / 60)}-{number % 60:00}.0N {series:000}-30.0E.",
         };
-        var dataset = composer.Compose(draft).Dataset;
+        var dataset = composer.Compose(spec).Dataset;
         return new FileContent(dataset.Identification.FileIdentifier, DatasetWriter.Write(dataset, Edition.Final));
     }
 
@@ -81,37 +81,13 @@ internal sealed class ServiceBenchmark : IBenchmark
             .Range(0, series.Count * ShipsOfASeries)
             .AsParallel()
             .WithDegreeOfParallelism(4)
-            .Select(index =>
-            {
-                var own = index % series.Count;
-                IServiceLink link =
-                    protocol == Capability.Iala
-                        ? new IalaLink(client, $"urn:mrn:example:ship:{index}", Label(own))
-                        : new SecomLink(client, TestAuthority.Ephemeral, () => Start);
-                return (
-                    Link: link,
-                    Due: series[own],
-                    Got: link.Subscribe(protocol == Capability.Iala ? null : Waters(own))
-                        .Items.Select(cargo => Hash(cargo.Data))
-                        .ToList()
-                );
-            })
+            .Select(index => Subscribe(protocol, client, index, series))
             .ToList();
         var joining = watch.Elapsed.TotalSeconds;
 
         watch.Restart();
         series.ForEach(files => service.Publish(Start, files[^1..]));
-        foreach (var (link, _, got) in ships)
-        {
-            // A long poll that timed out while other ships joined brings nothing, and is renewed.
-            while (
-                got.Count <= WarningsOfASeries
-                && link.Collect(watch.Elapsed < Patience ? Patience - watch.Elapsed : TimeSpan.Zero) is { } shipment
-            )
-            {
-                got.AddRange(shipment.Items.Select(cargo => Hash(cargo.Data)));
-            }
-        }
+        ships.ForEach(ship => AwaitUpdate(ship, watch));
 
         var updating = watch.Elapsed.TotalSeconds;
         service.Publish(Start.AddMinutes(1), []);
@@ -125,7 +101,8 @@ internal sealed class ServiceBenchmark : IBenchmark
         List<Figure> figures =
         [
             new(
-                $"{protocol}: {ships.Count} ships subscribe and get {WarningsOfASeries} of {series.Count * WarningsOfASeries} warnings each",
+                $"{protocol}: {ships.Count} ships subscribe "
+                    + $"and get {WarningsOfASeries} of {series.Count * WarningsOfASeries} warnings each",
                 joining,
                 "s"
             ),
@@ -149,18 +126,49 @@ internal sealed class ServiceBenchmark : IBenchmark
         return figures;
     }
 
+    private static Ship Subscribe(Capability protocol, ServiceClient client, int index, List<List<FileContent>> series)
+    {
+        var own = index % series.Count;
+        var isIala = protocol == Capability.Iala;
+        IServiceLink link = isIala
+            ? new IalaLink(client, $"urn:mrn:example:ship:{index}", Label(own))
+            : new SecomLink(client, TestAuthority.Ephemeral, () => Start);
+        var inForce = link.Subscribe(isIala ? null : Waters(own));
+        return new Ship(link, Due: series[own], Got: [.. inForce.Items.Select(payload => Hash(payload.Data))]);
+    }
+
+    /// <summary>A long poll that timed out while other ships joined brings nothing, and is renewed.</summary>
+    private static void AwaitUpdate(Ship ship, Stopwatch watch)
+    {
+        while (ship.Got.Count <= WarningsOfASeries)
+        {
+            var left = Patience - watch.Elapsed;
+            if (ship.Link.Collect(left > TimeSpan.Zero ? left : TimeSpan.Zero) is not { } reply)
+            {
+                return;
+            }
+
+            ship.Got.AddRange(reply.Items.Select(payload => Hash(payload.Data)));
+        }
+    }
+
     private static IEnumerable<string> Remainder(IServiceLink link)
     {
-        while (link.Collect(TimeSpan.Zero) is { } shipment)
+        while (link.Collect(TimeSpan.Zero) is { } reply)
         {
-            foreach (var cargo in shipment.Items)
+            foreach (var payload in reply.Items)
             {
-                yield return Hash(cargo.Data);
+                yield return Hash(payload.Data);
             }
         }
     }
 
-    /// <summary>The service of <c>s124 serve</c> behind <c>s124 adapter</c>, through which warnings can be published at will.</summary>
+    /// <param name="Got">The hash of each dataset that has reached the ship.</param>
+    private sealed record Ship(IServiceLink Link, List<FileContent> Due, List<string> Got);
+
+    /// <summary>
+    /// The service of <c>s124 serve</c> behind <c>s124 adapter</c>, through which warnings can be published at will.
+    /// </summary>
     private sealed class Service : IDisposable
     {
         private readonly Process process;
@@ -181,14 +189,12 @@ internal sealed class ServiceBenchmark : IBenchmark
             }
         }
 
-        public ServiceEndpoint Open(Capability protocol) =>
-            new(
-                (string)
-                    Send(
-                        OpenOperation.Instance,
-                        new OpenRequest(Start, [TestAuthority.Ephemeral.DataServer.Chain[0].Certificate!.Pem])
-                    )[protocol.Name]!["url"]!
-            );
+        public ServiceEndpoint Open(Capability protocol)
+        {
+            var request = new OpenRequest(Start, [TestAuthority.Ephemeral.DataServer.Chain[0].Certificate!.Pem]);
+            var reply = Send(OpenOperation.Instance, request);
+            return new ServiceEndpoint((string)reply[protocol.Name]!["url"]!);
+        }
 
         public void Publish(DateTimeOffset now, List<FileContent> files) =>
             Send(PublishOperation.Instance, new PublishRequest(now, files));

@@ -2,7 +2,9 @@ using S124.Cli.Options;
 
 namespace S124.Benchmarks;
 
-/// <summary>The whole of <c>s124 run</c> against the reference, report included. The best of three rounds counts.</summary>
+/// <summary>
+/// The whole of <c>s124 run</c> against the reference, report included. The best of three rounds counts.
+/// </summary>
 internal sealed class SuiteBenchmark : IBenchmark
 {
     private const string Plain = "not @signed and not @slow";

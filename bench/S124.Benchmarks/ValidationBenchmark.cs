@@ -5,7 +5,10 @@ using S124.Cli.Options;
 namespace S124.Benchmarks;
 
 /// <summary><c>s124 validate</c> with every check, against two xmllint processes that check the schema alone.</summary>
-/// <remarks><c>S124_BENCH_FILES</c> sets the number of files. The schema is read from <c>../shared</c>, so run it from the root of the checkout.</remarks>
+/// <remarks>
+/// <c>S124_BENCH_FILES</c> sets the number of files. The schema is read from <c>../shared</c>, so run it from the root
+/// of the checkout.
+/// </remarks>
 internal sealed class ValidationBenchmark : IBenchmark
 {
     private const int Rounds = 3;
@@ -22,7 +25,8 @@ internal sealed class ValidationBenchmark : IBenchmark
             Environment.GetEnvironmentVariable("S124_BENCH_FILES") ?? "100000",
             CultureInfo.InvariantCulture
         );
-        var (all, tenth) = (scratch.CreateSubdirectory("all"), scratch.CreateSubdirectory("tenth"));
+        var all = scratch.CreateSubdirectory("all");
+        var tenth = scratch.CreateSubdirectory("tenth");
         var names = new ValidationCorpus().Write(all, count);
         new ValidationCorpus().Write(tenth, count / 10);
         yield return new Figure(
@@ -31,12 +35,14 @@ internal sealed class ValidationBenchmark : IBenchmark
             "bytes"
         );
 
-        // The two take turns, and the best round counts for each, so that neither pays for a cold cache or a busy machine.
+        // The two take turns, and the best round counts for each, so that neither pays for a cold cache or a busy
+        // machine.
         var rounds = Enumerable
             .Range(0, Rounds)
             .Select(_ => (Peer: Xmllint(schema, all, names), Ours: Validate(all, ".", count)))
             .ToList();
-        var (peer, ours) = (rounds.Min(round => round.Peer.Seconds), rounds.Min(round => round.Ours.Seconds));
+        var peer = rounds.Min(round => round.Peer.Seconds);
+        var ours = rounds.Min(round => round.Ours.Seconds);
         yield return new Figure("two xmllint processes, schema alone", peer, "s");
         yield return new Figure("s124 validate, all checks", ours, "s");
         yield return new Figure("time against xmllint", ours / peer, "x", AtMost: 2);
@@ -85,13 +91,17 @@ internal sealed class ValidationBenchmark : IBenchmark
     /// <summary>Runs programs side by side. Each has to accept the files, and to print just what is wanted.</summary>
     private static Cost Measure(List<ProcessStartInfo> programs, DirectoryInfo folder, string wanted)
     {
-        programs.ForEach(program =>
-            (program.WorkingDirectory, program.RedirectStandardOutput) = (folder.FullName, true)
-        );
+        foreach (var program in programs)
+        {
+            program.WorkingDirectory = folder.FullName;
+            program.RedirectStandardOutput = true;
+        }
+
         var clock = Stopwatch.StartNew();
         var processes = programs.ConvertAll(program => Process.Start(program)!);
         var outputs = processes.ConvertAll(process => process.StandardOutput.ReadToEndAsync());
-        var (peak, used) = (0L, new double[processes.Count]);
+        var peak = 0L;
+        var used = new double[processes.Count];
         while (processes.Find(process => !process.HasExited) is { } running)
         {
             running.WaitForExit(50);
@@ -100,10 +110,8 @@ internal sealed class ValidationBenchmark : IBenchmark
                 try
                 {
                     process.Refresh();
-                    (peak, used[index]) = (
-                        Math.Max(peak, process.PeakWorkingSet64),
-                        process.TotalProcessorTime.TotalSeconds
-                    );
+                    peak = Math.Max(peak, process.PeakWorkingSet64);
+                    used[index] = process.TotalProcessorTime.TotalSeconds;
                 }
                 catch (Exception gone) when (gone is InvalidOperationException or System.ComponentModel.Win32Exception)
                 {
@@ -117,9 +125,8 @@ internal sealed class ValidationBenchmark : IBenchmark
         {
             if (process.ExitCode != 0 || output.Result.Trim() != wanted)
             {
-                throw new InvalidOperationException(
-                    $"{process.StartInfo.FileName} did not accept the files: {output.Result[..Math.Min(output.Result.Length, 2000)]}"
-                );
+                var start = output.Result[..Math.Min(output.Result.Length, 2000)];
+                throw new InvalidOperationException($"{process.StartInfo.FileName} did not accept the files: {start}");
             }
 
             process.Dispose();

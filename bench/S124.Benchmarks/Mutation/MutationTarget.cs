@@ -14,8 +14,13 @@ using S124.Workflows.Fuzzing.Datasets;
 namespace S124.Benchmarks.Mutation;
 
 /// <summary>One of our readers, and the sound inputs from which its damaged ones are made.</summary>
-/// <param name="Read">Reads an input, and says whether it was taken. A refusal that the reader documents is false, and any other exception a fault.</param>
-/// <param name="Use">Does with an input what the tool goes on to do. That costs far more, so only a share of those taken get it.</param>
+/// <param name="Read">
+/// Reads an input, and says whether it was taken. A refusal that the reader documents is false, and any other exception
+/// a fault.
+/// </param>
+/// <param name="Use">
+/// Does with an input what the tool goes on to do. That costs far more, so only a share of those taken get it.
+/// </param>
 internal sealed record MutationTarget(
     string Name,
     IReadOnlyList<byte[]> Seeds,
@@ -42,7 +47,9 @@ internal sealed record MutationTarget(
 
     public static IReadOnlyList<MutationTarget> All { get; } = [.. Targets()];
 
-    /// <summary>The damaged input of that number, which is the same in every run but for the keys and signatures of a set.</summary>
+    /// <summary>
+    /// The damaged input of that number, which is the same in every run but for the keys and signatures of a set.
+    /// </summary>
     public byte[] Input(long number)
     {
         var random = CaseSource.Dice(seed: 1, number);
@@ -66,7 +73,7 @@ internal sealed record MutationTarget(
 
     private static IEnumerable<MutationTarget> Targets()
     {
-        var specimens = Enumerable
+        var generated = Enumerable
             .Range(1, 40)
             .Select(number => GeneratedDataset.Make(CaseSource.Dice(seed: 1, number), number, withDefect: false))
             .ToList();
@@ -76,21 +83,16 @@ internal sealed record MutationTarget(
             .Select(SuiteFiles.Read);
         yield return new(
             "GML",
-            [
-                .. specimens
-                    .Select(specimen => specimen.Valid.Bytes)
-                    .Concat(written)
-                    .Where(bytes => bytes.Length < 8_000),
-            ],
+            [.. generated.Select(sample => sample.Valid.Bytes).Concat(written).Where(bytes => bytes.Length < 8_000)],
             ReadDataset,
             bytes => Take([new("124XX00A.GML", bytes)])
         );
 
         var signer = TestAuthority.Ephemeral.DataServer;
-        var publications = specimens
-            .OrderBy(specimen => specimen.Valid.Bytes.Length)
+        var publications = generated
+            .OrderBy(sample => sample.Valid.Bytes.Length)
             .Take(2)
-            .Select(specimen => Publication.Of(specimen.Dataset, specimen.Valid.Bytes, signer))
+            .Select(sample => Publication.Of(sample.Dataset, sample.Valid.Bytes, signer))
             .ToList();
         var set = Packer.Pack("MUTATION", Now, [publications[0], publications[1].Withdrawn(Now)], signer);
         yield return new(

@@ -4,7 +4,10 @@ using Bogus;
 
 namespace S124.Benchmarks.Mutation;
 
-/// <summary>Damages bytes. Most blind damage is caught by the first parser, so most of this keeps the syntax and changes what it says.</summary>
+/// <summary>
+/// Damages bytes. Most blind damage is caught by the first parser, so most of this keeps the syntax and changes what it
+/// says.
+/// </summary>
 internal static partial class Mutator
 {
     private static readonly byte[][] Values =
@@ -76,35 +79,47 @@ internal static partial class Mutator
         var some = at..Math.Min(bytes.Length, at + random.Number(1, 64));
         return random.Number(13) switch
         {
-            0 => Spliced(bytes, at..(at + 1), [(byte)(bytes[at] ^ (1 << random.Number(7)))]),
-            1 => Spliced(
-                bytes,
-                at..Math.Min(bytes.Length, at + 4),
-                random.ArrayElement<byte[]>([
-                    [0, 0, 0, 0],
-                    [255, 255, 255, 255],
-                    [255, 255, 255, 127],
-                    random.Bytes(4),
-                ])
-            ),
+            0 => WithBitFlipped(bytes, at, random),
+            1 => WithFourBytesOverwritten(bytes, at, random),
             2 => random.Bool() ? bytes[..at] : Spliced(bytes, some, []),
             3 => Spliced(bytes, at..at, bytes[some]),
             4 or 5 => Spliced(bytes, Element(bytes, at), []),
-            6 => Spliced(
-                bytes,
-                Element(bytes, at).Start..Element(bytes, at).Start,
-                bytes[Element(bytes, random.Bool() ? at : random.Number(bytes.Length - 1))]
-            ),
+            6 => WithElementInserted(bytes, at, random),
             7 => Spliced(bytes, Element(bytes, at), bytes[Element(bytes, random.Number(bytes.Length - 1))]),
             8 => Spliced(bytes, Value(bytes, at), bytes[Value(bytes, random.Number(bytes.Length - 1))]),
-            9 when bytes.AsSpan(at).IndexOfAnyInRange((byte)'0', (byte)'9') is >= 0 and var digit => Spliced(
-                bytes,
-                (at + digit)..(at + digit + 1),
-                [(byte)('0' + random.Number(9))]
-            ),
+            9 when ToNextDigit(bytes, at) >= 0 => WithDigitChanged(bytes, at + ToNextDigit(bytes, at), random),
             _ => Spliced(bytes, Value(bytes, at), random.ArrayElement(Values)),
         };
     }
+
+    private static byte[] WithBitFlipped(byte[] bytes, int at, Randomizer random) =>
+        Spliced(bytes, at..(at + 1), [(byte)(bytes[at] ^ (1 << random.Number(7)))]);
+
+    private static byte[] WithFourBytesOverwritten(byte[] bytes, int at, Randomizer random)
+    {
+        byte[][] choices =
+        [
+            [0, 0, 0, 0],
+            [255, 255, 255, 255],
+            [255, 255, 255, 127],
+            random.Bytes(4),
+        ];
+        return Spliced(bytes, at..Math.Min(bytes.Length, at + 4), random.ArrayElement(choices));
+    }
+
+    /// <summary>Puts a copy of the next element, or of any other, before the next element.</summary>
+    private static byte[] WithElementInserted(byte[] bytes, int at, Randomizer random)
+    {
+        var place = Element(bytes, at).Start;
+        var source = random.Bool() ? at : random.Number(bytes.Length - 1);
+        return Spliced(bytes, place..place, bytes[Element(bytes, source)]);
+    }
+
+    private static byte[] WithDigitChanged(byte[] bytes, int at, Randomizer random) =>
+        Spliced(bytes, at..(at + 1), [(byte)('0' + random.Number(9))]);
+
+    private static int ToNextDigit(byte[] bytes, int from) =>
+        bytes.AsSpan(from).IndexOfAnyInRange((byte)'0', (byte)'9');
 
     private static Range Element(byte[] bytes, int from) => Next(Elements(), bytes, from);
 

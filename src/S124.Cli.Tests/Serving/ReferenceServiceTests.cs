@@ -2,8 +2,7 @@ using System.Collections.Concurrent;
 using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
-using S124.Conformance.Roles.Services;
-using S124.Reference.Serving;
+using S124.Conformance.Roles.Services.Http;
 using S124.Reference.Serving.Http;
 using S124.Reference.Serving.Secom;
 

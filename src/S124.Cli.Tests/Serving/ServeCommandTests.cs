@@ -6,6 +6,8 @@ using System.Text;
 using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Conformance.Roles.Services;
+using S124.Conformance.Roles.Services.Http;
+using S124.Conformance.Roles.Services.Iala;
 using S124.Gml;
 
 namespace S124.Cli.Tests.Serving;

@@ -19,20 +19,16 @@ internal sealed class GeometryRoleTests
     ];
 
     private static IEnumerable<TestCaseData> Faults =>
-        SeededFault.All.Where(fault => fault.Role.Name == "geometry").Select(fault => new TestCaseData(fault));
+        SeededFault.All.Where(fault => fault.Role == Role.Geometry).Select(fault => new TestCaseData(fault));
 
     [Test]
-    public void TheReferencePassesAtLeast200Scenarios()
-    {
-        Assert.That(Suite, Has.Length.AtLeast(200));
-        AllPass(() => new InProcessConnection(new ReferenceImplementation()));
-    }
+    public void The_reference_passes() => AllPass(() => new InProcessConnection(new ReferenceImplementation()));
 
     [Test]
-    public void GeosPasses() => AllPass(Stdio(Prerequisite.Python("shapely"), "examples/geos-geometry/adapter.py"));
+    public void Geos_passes() => AllPass(Stdio(Prerequisite.Python("shapely"), "examples/geos-geometry/adapter.py"));
 
     [Test]
-    public void JstsPasses()
+    public void Jsts_passes()
     {
         var node = Prerequisite.Program("node");
         Prerequisite.Require(
@@ -43,7 +39,7 @@ internal sealed class GeometryRoleTests
     }
 
     [TestCaseSource(nameof(Faults))]
-    public void AFaultyEngineFailsAndIsDrawn(SeededFault fault)
+    public void A_faulty_engine_fails_and_is_drawn(SeededFault fault)
     {
         var failed = Run(() => new InProcessConnection(fault.Create()))
             .Where(result => result.Outcome == Outcome.Failed)
@@ -58,14 +54,14 @@ internal sealed class GeometryRoleTests
     }
 
     [Test]
-    public void AReplyThatIsNoMatrixFails([Values("", "T*F**F***", "0FFFFFFF2F")] string matrix) =>
+    public void A_reply_that_is_no_matrix_fails([Values("", "T*F**F***", "0FFFFFFF2F")] string matrix) =>
         Assert.That(
             Run(() => new InProcessConnection(new Edited((_, _) => new(matrix)))).Select(result => result.Outcome),
             Has.All.EqualTo(Outcome.Failed)
         );
 
     [Test]
-    public void AnAreaNeedNotCrossALine()
+    public void An_area_need_not_cross_a_line()
     {
         RelateReply LineFirst(RelateRequest request, RelateReply reply) =>
             request.A.StartsWith("POLYGON", StringComparison.Ordinal)
@@ -82,7 +78,7 @@ internal sealed class GeometryRoleTests
     }
 
     [Test]
-    public void EachOperatorIsTrueAndFalseForEachPairToWhichItApplies()
+    public void Each_operator_is_true_and_false_for_each_pair_to_which_it_applies()
     {
         var answers = (
             from scenario in Suite

@@ -27,7 +27,7 @@ public sealed class ProducerLatitudeTests
         "producer-next-bulletin",
     ];
 
-    private static readonly Dictionary<string, ProducerRules> Habits = new()
+    private static readonly Dictionary<string, ProducerRules> CorrectProducers = new()
     {
         ["numbers from 400"] = new() { Number = year => year.Count + 400 },
         ["has its own agency and series"] = Amends(dataset =>
@@ -78,14 +78,14 @@ public sealed class ProducerLatitudeTests
         ["puts the fileless entries first"] = new() { Sends = contents => contents.Reverse() },
     };
 
-    private static IEnumerable<string> Names => Habits.Keys;
+    private static IEnumerable<string> Names => CorrectProducers.Keys;
 
     private static IEnumerable<Scenario> Chosen => BuiltInSuite.BuiltIn.Where(scenario => Sample.Contains(scenario.Id));
 
     [TestCaseSource(nameof(Names))]
-    public void A_correct_producer_passes(string habit)
+    public void A_correct_producer_passes(string producer)
     {
-        var results = TestRun.Of(new ConfigurableProducer(Habits[habit]), Chosen);
+        var results = TestRun.Of(new ConfigurableProducer(CorrectProducers[producer]), Chosen);
 
         Assert.That(results.Scenarios, Has.Count.EqualTo(Sample.Length));
         Assert.That(
@@ -98,7 +98,7 @@ public sealed class ProducerLatitudeTests
     public void One_that_sends_bare_datasets_in_real_time_is_partial_and_fails_nothing()
     {
         var results = TestRun.Of(
-            new Bare("bulletins", "languages"),
+            new Bare(Capability.Bulletins.Name, Capability.Languages.Name),
             BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == Role.Producer)
         );
 
@@ -114,7 +114,7 @@ public sealed class ProducerLatitudeTests
     public void One_that_declares_sets_and_sends_none_fails() =>
         Assert.That(
             TestRun
-                .Of(new Bare("exchange-set"), "producer-issues")
+                .Of(new Bare(Capability.ExchangeSet.Name), "producer-issues")
                 .Broken()
                 .Select(broken => (broken.Outcome, broken.Requirement)),
             Is.EqualTo(new[] { (Outcome.Failed, "9.5") })
@@ -173,7 +173,7 @@ public sealed class ProducerLatitudeTests
 
     private sealed class Bare(params string[] capabilities) : ReferenceImplementation
     {
-        public override HelloReply Hello(HelloRequest request) => new("bare", "1", ["producer"], capabilities);
+        public override HelloReply Hello(HelloRequest request) => new("bare", "1", [Role.Producer.Name], capabilities);
 
         public override ProduceReply Produce(ProduceRequest request) =>
             new([

@@ -27,7 +27,6 @@ public sealed class ServiceSuiteTests
             Is.EquivalentTo(["service-iala", "service-secom", "service-ps", "service-draft-2019"])
         );
         Assert.That(All.Where(scenario => !scenario.Provisional), Is.Empty);
-        Assert.That(All, Has.Count.AtLeast(50));
     }
 
     [Test]

@@ -1,6 +1,6 @@
 using S124.Adapters;
 using S124.Adapters.Protocol;
-using S124.Conformance.Roles.Services;
+using S124.Conformance.Roles.Services.Http;
 using S124.Conformance.Running;
 using S124.Signatures;
 

@@ -26,7 +26,8 @@ internal sealed class RelateSteps(ScenarioRun run)
         "geometry/matrix",
         Clause,
         Level.Must,
-        "Each cell of the DE-9IM matrix is the dimension that the interior, boundary or exterior of A shares with that of B."
+        "Each cell of the DE-9IM matrix is the dimension that the interior, boundary or exterior of A shares "
+            + "with that of B."
     );
 
     private static readonly Rule OperatorRule = new(
@@ -104,7 +105,8 @@ internal sealed class RelateSteps(ScenarioRun run)
     [StepDefinition("^A ([A-Z_]+) B is (true|false)$")]
     [StepForm(
         "A COVERED_BY B is true",
-        "Judges one operator: EQUALS, DISJOINT, TOUCHES, WITHIN, OVERLAPS, CROSSES, INTERSECTS, CONTAINS, COVERS, COVERED_BY or COINCIDENT."
+        "Judges one operator: EQUALS, DISJOINT, TOUCHES, WITHIN, OVERLAPS, CROSSES, INTERSECTS, CONTAINS, "
+            + "COVERS, COVERED_BY or COINCIDENT."
     )]
     public void OperatorIs(string name, string answer)
     {

@@ -6,7 +6,9 @@ using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Conformance.Roles.Producers;
 
-/// <summary>Whether two sets of shapes mark the same place, however each is cut into parts, started, directed or approximated.</summary>
+/// <summary>
+/// Whether two sets of shapes mark the same place, however each is cut into parts, started, directed or approximated.
+/// </summary>
 internal static class Footprint
 {
     private const double MetresInADegree = 111_195;

@@ -1,4 +1,3 @@
-using S124.Checks;
 using S124.ExchangeSets;
 using S124.Gml;
 using S124.Model;

@@ -6,7 +6,10 @@ using S124.Model;
 
 namespace S124.Conformance.Roles.Producers;
 
-/// <summary>A warning that a scenario has asked for, under the name that the scenario gives it, since its number is the producer's choice.</summary>
+/// <summary>
+/// A warning that a scenario has asked for, under the name that the scenario gives it, since its number is the
+/// producer's choice.
+/// </summary>
 /// <param name="Text">By language.</param>
 internal sealed record Order(
     string Name,

@@ -11,7 +11,9 @@ namespace S124.Conformance.Roles.Producers;
 /// <summary>Judges whether the datasets that an order gave say what was asked. They are free to say more.</summary>
 internal sealed class OrderCheck(ScenarioRun run)
 {
-    /// <summary>Enough for a time cut to the minute, a slow reply and a clock that is a little off, and less than any time zone.</summary>
+    /// <summary>
+    /// Enough for a time cut to the minute, a slow reply and a clock that is a little off, and less than any time zone.
+    /// </summary>
     private static readonly TimeSpan Leeway = TimeSpan.FromMinutes(10);
 
     /// <summary>For each series of the scenario, the series that the producer uses for it.</summary>
@@ -104,7 +106,10 @@ internal sealed class OrderCheck(ScenarioRun run)
         }
     }
 
-    /// <summary>Judges that the bulletin lists each live warning. The validator finds entries that should not be there. A dataset that only cancels may be listed or not.</summary>
+    /// <summary>
+    /// Judges that the bulletin lists each live warning. The validator finds entries that should not be there. A
+    /// dataset that only cancels may be listed or not.
+    /// </summary>
     public void Bulletin(IReadOnlyList<WarningId> live, IReadOnlyList<IssuedFile> fresh)
     {
         var bulletin = fresh.LastOrDefault(file => file.IsBulletin);
@@ -241,7 +246,9 @@ internal sealed class OrderCheck(ScenarioRun run)
                 .Select(text => text.Text)
         );
 
-    /// <summary>A producer may add to a text, put it in capitals, and break it into lines or parts at any place.</summary>
+    /// <summary>
+    /// A producer may add to a text, put it in capitals, and break it into lines or parts at any place.
+    /// </summary>
     private static bool Includes(string said, string asked) =>
         WithoutSpaces(said).Contains(WithoutSpaces(asked), StringComparison.OrdinalIgnoreCase);
 

@@ -10,10 +10,15 @@ using S124.Gml;
 
 namespace S124.Conformance.Roles.Producers;
 
-/// <summary>Carries orders to the producer under test, validates all that it has issued, and keeps what a ship that got it all would have.</summary>
+/// <summary>
+/// Carries orders to the producer under test, validates all that it has issued, and keeps what a ship that got it all
+/// would have.
+/// </summary>
 internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
 {
-    /// <summary>The checks on the dates of certificates. A real certificate need not be valid on a date that a scenario made up.</summary>
+    /// <summary>
+    /// The checks on the dates of certificates. A real certificate need not be valid on a date that a scenario made up.
+    /// </summary>
     private static readonly string[] CertificateDates = ["100_0257", "100_0259"];
 
     private readonly List<InputFile> files = [];
@@ -31,7 +36,9 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
 
     private bool HasClock => run.Adapter.Declares(Capability.Clock);
 
-    /// <summary>A time to come, as far from <see cref="Now"/> as it is from the scenario's present, in whole minutes.</summary>
+    /// <summary>
+    /// A time to come, as far from <see cref="Now"/> as it is from the scenario's present, in whole minutes.
+    /// </summary>
     public DateTimeOffset Ahead(DateTimeOffset simulated)
     {
         var now = Now;
@@ -39,8 +46,8 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     }
 
     /// <summary>
-    /// The time for the next order. In real time it waits out the second of the last bulletin, since receivers differ on which of
-    /// two datasets of one instant came first, and the suite's haste is no fault of the producer.
+    /// The time for the next order. In real time it waits out the second of the last bulletin, since receivers differ
+    /// on which of two datasets of one instant came first, and the suite's haste is no fault of the producer.
     /// </summary>
     public DateTimeOffset NextOrderTime()
     {
@@ -52,7 +59,9 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         return Now;
     }
 
-    /// <summary>Sends an order, and gives the datasets that are new. A producer may send earlier ones again with them.</summary>
+    /// <summary>
+    /// Sends an order, and gives the datasets that are new. A producer may send earlier ones again with them.
+    /// </summary>
     public IReadOnlyList<IssuedFile> Send(ProduceRequest order)
     {
         orderCount++;
@@ -102,7 +111,10 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         );
     }
 
-    /// <summary>Everything is validated again, since numbers, bulletins and fileless cancellations are right or wrong by what came before.</summary>
+    /// <summary>
+    /// Everything is validated again, since numbers, bulletins and fileless cancellations are right or wrong by what
+    /// came before.
+    /// </summary>
     private void Validate()
     {
         var findings = new Validator(new ValidationOptions { WholeSeries = true })

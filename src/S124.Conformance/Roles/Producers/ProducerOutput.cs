@@ -1,7 +1,6 @@
 using S124.Checks;
 using S124.ExchangeSets;
 using S124.Gml;
-using S124.Model;
 
 namespace S124.Conformance.Roles.Producers;
 
@@ -13,7 +12,10 @@ internal sealed class ProducerOutput(InputSets inputs)
     public IReadOnlyList<SetFile> Files { get; } =
     [.. inputs.Sets.SelectMany(set => set.Files).Concat(inputs.Loose).DistinctBy(file => file.Path)];
 
-    /// <summary>Every dataset that can be read, even if its signature is wrong or its catalogue does not list it. The validator reports those faults.</summary>
+    /// <summary>
+    /// Every dataset that can be read, even if its signature is wrong or its catalogue does not list it. The validator
+    /// reports those faults.
+    /// </summary>
     public IReadOnlyList<IssuedFile> Datasets { get; } =
     [
         .. inputs
@@ -33,7 +35,9 @@ internal sealed class ProducerOutput(InputSets inputs)
             )
         );
 
-    /// <summary>The files for the validator. Bare datasets are marked as named, or it would skip those with unusual file names.</summary>
+    /// <summary>
+    /// The files for the validator. Bare datasets are marked as named, or it would skip those with unusual file names.
+    /// </summary>
     public IEnumerable<InputFile> Inputs
     {
         get

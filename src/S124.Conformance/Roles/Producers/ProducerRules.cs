@@ -95,7 +95,8 @@ internal static class ProducerRules
         "cancels-by-reference",
         Clause.Ps9_3,
         Level.Must,
-        "A cancellation is a new dataset with a References of category 1 that gives the identifier of each warning to end. Text cancels nothing."
+        "A cancellation is a new dataset with a References of category 1 that gives the identifier of each "
+            + "warning to end. Text cancels nothing."
     );
 
     public static readonly Rule ListsLive = new(
@@ -130,7 +131,8 @@ internal static class ProducerRules
         "read-alike-by-all",
         Clause.Ps9_2_1,
         Level.Should,
-        "Whether a warning is in force should not hang on an open question of the standard, where correct receivers differ."
+        "Whether a warning is in force should not hang on an open question of the standard, where correct "
+            + "receivers differ."
     );
 
     /// <summary>A finding as a broken rule. Only a warning is a "should".</summary>

@@ -49,7 +49,8 @@ internal sealed partial class ProducerSteps(
     [StepDefinition($"^{Asked} to issue:$")]
     [StepForm(
         "NAVAREA I is asked to issue:",
-        "An order for each row of a table with the columns `warning` and `on`, and any of `saying`, `saying in fra` (or another language), "
+        "An order for each row of a table with the columns `warning` and `on`, and any of `saying`, `saying "
+            + "in fra` (or another language), "
             + "`about`, `in`, `expiring`, `hole` (its corners) and `replacing`."
     )]
     public void IssueTable(string series, Table table)
@@ -90,7 +91,8 @@ internal sealed partial class ProducerSteps(
     [StepDefinition($"^{Asked} for its bulletin on {Time}$")]
     [StepForm(
         "NAVAREA I is asked for its bulletin on 7 March",
-        "The producer has to know what is in force, and to say so where nothing is. Tag the scenario `@needs:bulletins`."
+        "The producer has to know what is in force, and to say so where nothing is. Tag the scenario "
+            + "`@needs:bulletins`."
     )]
     public void Bulletin(string label, string time)
     {
@@ -104,7 +106,8 @@ internal sealed partial class ProducerSteps(
     [StepDefinition($"^a ship that got it all has ({Quotes}|no warning) in force$")]
     [StepForm(
         "a ship that got it all has \"wreck\" and \"buoy\" in force",
-        "Under every reading of the standard these are in force, and no other that was asked for. Also \"has no warning in force\"."
+        "Under every reading of the standard these are in force, and no other that was asked for. Also \"has "
+            + "no warning in force\"."
     )]
     public void Holds(string names)
     {

@@ -5,7 +5,6 @@ using System.Text.Json.Nodes;
 using S124.Catalogue;
 using S124.Gml;
 using S124.Weather;
-using S124.Xml;
 
 namespace S124.Conformance.Roles.Readers;
 

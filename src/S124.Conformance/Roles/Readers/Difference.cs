@@ -2,9 +2,6 @@ using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using S124.Catalogue;
-using S124.Gml;
-using S124.Weather;
 using S124.Xml;
 
 namespace S124.Conformance.Roles.Readers;

@@ -5,7 +5,10 @@ using S124.Model;
 
 namespace S124.Conformance.Roles.Readers;
 
-/// <summary>A small valid dataset for each value of each enumeration and code list, and the field in which its code has to come back.</summary>
+/// <summary>
+/// A small valid dataset for each value of each enumeration and code list, and the field in which its code has to come
+/// back.
+/// </summary>
 internal static class ListedValues
 {
     /// <summary>The code of the navwarnTypeGeneral that a bulletin has.</summary>

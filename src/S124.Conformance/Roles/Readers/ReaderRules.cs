@@ -72,7 +72,9 @@ internal static class ReaderRules
             "Geometry is points, curves and surfaces of S-100 level 3a, with lines and circular arcs."
         );
 
-    /// <summary>The standard asks nothing of a reader that is given a faulty file, but the mariner still needs the warning.</summary>
+    /// <summary>
+    /// The standard asks nothing of a reader that is given a faulty file, but the mariner still needs the warning.
+    /// </summary>
     public static Rule Tolerates(Clause clause) =>
         new(
             $"tolerates-{clause.Tag.ToLowerInvariant()}",

@@ -64,7 +64,8 @@ internal sealed class ReaderSteps(ScenarioRun run)
     [StepDefinition("^it reads these values$")]
     [StepForm(
         "it reads these values",
-        "A table of `field`, a path such as `parts[0].restriction`, and `value`, as JSON or plain text. An empty value means absent."
+        "A table of `field`, a path such as `parts[0].restriction`, and `value`, as JSON or plain text. An "
+            + "empty value means absent."
     )]
     public void ReadsValues(Table table)
     {

@@ -1,11 +1,12 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using S124.Conformance.Core;
-using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services;
 
-/// <summary>The ship's end of one protocol. An area is WKT, or null for everywhere. Each method may throw <see cref="ServiceException"/>.</summary>
+/// <summary>
+/// The ship's end of one protocol. An area is WKT, or null for everywhere. Each method may throw
+/// <see cref="ServiceException"/>.
+/// </summary>
 internal interface IServiceLink
 {
     ProtocolClauses Clauses { get; }
@@ -21,7 +22,9 @@ internal interface IServiceLink
     /// <summary>The next thing that the subscription brings, or null if nothing comes in that time.</summary>
     ServiceReply? Collect(TimeSpan wait);
 
-    /// <summary>The link fails: the service is told nothing, and what it sends is lost. The next request starts afresh.</summary>
+    /// <summary>
+    /// The link fails: the service is told nothing, and what it sends is lost. The next request starts afresh.
+    /// </summary>
     void Cut();
 
     /// <summary>Ends the session, or removes the subscription.</summary>

@@ -8,7 +8,10 @@ using S124.Model;
 
 namespace S124.Conformance.Roles.Services;
 
-/// <summary>A correct receiver that is fed by the service. It applies the judge to the datasets that have arrived, and checks each payload as it arrives.</summary>
+/// <summary>
+/// A correct receiver that is fed by the service. It applies the judge to the datasets that have arrived, and checks
+/// each payload as it arrives.
+/// </summary>
 internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceDriver service, VoyageClock clock)
 {
     private readonly List<Arrival> arrivals = [];
@@ -25,7 +28,9 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceD
         return id => dropped.Contains(WarningSerial.Of(id)) ? ExpectedStatus.Ended : expectation.About(id).Standing;
     }
 
-    /// <summary>Receives a reply, and returns its datasets. A complete reply first drops all that the ship has for those waters.</summary>
+    /// <summary>
+    /// Receives a reply, and returns its datasets. A complete reply first drops all that the ship has for those waters.
+    /// </summary>
     public List<Dataset> Load(ServiceReply reply, Waters waters, ProtocolClauses clauses)
     {
         List<Dataset> datasets = [.. reply.Items.SelectMany(payload => Unpack(payload, clauses))];

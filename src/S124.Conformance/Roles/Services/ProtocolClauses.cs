@@ -61,6 +61,7 @@ internal sealed record ProtocolClauses(
                 $"{Protocol}/signs",
                 Signature,
                 Level.Must,
-                "Each dataset comes with a signature that matches it, by a signer under the service's root. In the IALA web service it spans the timestamp too."
+                "Each dataset comes with a signature that matches it, by a signer under the service's root. "
+                    + "In the IALA web service it spans the timestamp too."
             );
 }

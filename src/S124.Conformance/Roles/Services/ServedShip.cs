@@ -2,6 +2,7 @@ using System.Diagnostics;
 using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Judging;
+using S124.Conformance.Roles.Services.Fetch;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Model;
@@ -9,7 +10,10 @@ using S124.Results;
 
 namespace S124.Conformance.Roles.Services;
 
-/// <summary>The ship of a service scenario: its link, its waters, and the judging of what it holds against what the coordinators issued.</summary>
+/// <summary>
+/// The ship of a service scenario: its link, its waters, and the judging of what it holds against what the coordinators
+/// issued.
+/// </summary>
 internal sealed class ServedShip
 {
     public const string Identifier = "urn:mrn:example:ship:s124conformance";
@@ -56,7 +60,9 @@ internal sealed class ServedShip
                 $"This step is for a scenario that is tagged @{protocol} and no other protocol."
             );
 
-    /// <summary>Talks to the service at the scenario's present. A reply that cannot be used fails, and the scenario goes on.</summary>
+    /// <summary>
+    /// Talks to the service at the scenario's present. A reply that cannot be used fails, and the scenario goes on.
+    /// </summary>
     public void Talk(Action talk, Rule? rule = null)
     {
         service.CatchUp();
@@ -77,7 +83,10 @@ internal sealed class ServedShip
 
     public List<Dataset> Load(ServiceReply reply) => receiver.Load(reply, Waters, Link.Clauses);
 
-    /// <summary>Judges the ship's list against what was issued, for every warning in its waters. What the scenario states has to agree with what was issued.</summary>
+    /// <summary>
+    /// Judges the ship's list against what was issued, for every warning in its waters. What the scenario states has to
+    /// agree with what was issued.
+    /// </summary>
     public void Expect(IReadOnlyList<WarningName> stated)
     {
         var expectation = new Judge(run.Settings.Decisions).Expect(
@@ -119,7 +128,9 @@ internal sealed class ServedShip
         }
     }
 
-    /// <summary>Real time passes only while the ship's list is wrong, so a service that is right and quick is never waited for.</summary>
+    /// <summary>
+    /// Real time passes only while the ship's list is wrong, so a service that is right and quick is never waited for.
+    /// </summary>
     private void Await(List<ExpectedWarning> warnings)
     {
         var waited = Stopwatch.StartNew();

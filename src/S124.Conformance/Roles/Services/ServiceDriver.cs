@@ -7,7 +7,10 @@ using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services;
 
-/// <summary>The coordinators' side of the service under test: it opens the service, publishes what they issue, and keeps its clock.</summary>
+/// <summary>
+/// The coordinators' side of the service under test: it opens the service, publishes what they issue, and keeps its
+/// clock.
+/// </summary>
 internal sealed class ServiceDriver(ScenarioRun run, IssueLog issueLog, VoyageClock clock)
 {
     private OpenReply? opened;

@@ -1,7 +1,5 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
-using S124.Conformance.Core;
-using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services;
 

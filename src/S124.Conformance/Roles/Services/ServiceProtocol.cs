@@ -1,11 +1,16 @@
 using S124.Adapters;
-using S124.Conformance.Core;
-using S124.Conformance.Gherkin;
+using S124.Conformance.Roles.Services.Fetch;
+using S124.Conformance.Roles.Services.Http;
+using S124.Conformance.Roles.Services.Iala;
+using S124.Conformance.Roles.Services.Secom;
 using S124.Conformance.Voyages;
 
 namespace S124.Conformance.Roles.Services;
 
-/// <summary>A protocol by which a ship talks to a service. A new one needs a folder with its <see cref="IServiceLink"/> and its own steps, a capability, and an entry in <see cref="All"/>.</summary>
+/// <summary>
+/// A protocol by which a ship talks to a service. A new one needs a folder with its <see cref="IServiceLink"/> and its
+/// own steps, a capability, and an entry in <see cref="All"/>.
+/// </summary>
 /// <param name="Capability">What an adapter declares. Its name is also the protocol's tag.</param>
 /// <param name="Profile">The profile of the protocol's source.</param>
 /// <param name="Connect">Makes the ship's end of the protocol.</param>

@@ -4,8 +4,8 @@ using S124.Results;
 namespace S124.Conformance.Roles.Services;
 
 /// <summary>
-/// What the sources ask of a service. IALA-A is the annex of the IALA guideline, and a SECOM clause names an interface, since the standard is
-/// not public.
+/// What the sources ask of a service. IALA-A is the annex of the IALA guideline, and a SECOM clause names an interface,
+/// since the standard is not public.
 /// </summary>
 internal static class ServiceRules
 {
@@ -13,7 +13,8 @@ internal static class ServiceRules
         "service/keeps-up-to-date",
         Clause.Ps8_1_3,
         Level.Must,
-        "By bulletin or by content verification, a service leaves the ship with each warning that is in force, and with none that has ended."
+        "By bulletin or by content verification, a service leaves the ship with each warning that is in "
+            + "force, and with none that has ended."
     );
 
     public static readonly Rule Unchanged = new(
@@ -42,7 +43,8 @@ internal static class ServiceRules
         Clause.IalaA_3_5,
         Level.Must,
         "KeepAlive resets a session's time-out, and EndSession ends it. "
-            + "A ship whose session is gone is refused or sent everything, and is never left to think that nothing changed."
+            + "A ship whose session is gone is refused or sent everything, "
+            + "and is never left to think that nothing changed."
     );
 
     public static readonly Rule Capability = new(
@@ -63,7 +65,8 @@ internal static class ServiceRules
         "secom/get",
         Clause.SecomGet,
         Level.Must,
-        "Get returns what its filters select. Pages start at 1, keep to their size, and together hold each of totalItems once."
+        "Get returns what its filters select. Pages start at 1, keep to their size, and together hold each of "
+            + "totalItems once."
     );
 
     public static readonly Rule Summary = new(
@@ -91,14 +94,16 @@ internal static class ServiceRules
         "secom/signs-envelope",
         Clause.SecomSignature,
         Level.Should,
-        "A pushed envelope is signed over its values, joined by dots. Public implementations differ on which values, so a mismatch is only warned."
+        "A pushed envelope is signed over its values, joined by dots. Public implementations differ on which "
+            + "values, so a mismatch is only warned."
     );
 
     public static readonly Rule TakesAcknowledgement = new(
         "secom/acknowledgement",
         Clause.SecomAcknowledgement,
         Level.Should,
-        "A correctly signed acknowledgement is taken. One that names no algorithm, as some clients send, is verified with the configured one."
+        "A correctly signed acknowledgement is taken. One that names no algorithm, as some clients send, is "
+            + "verified with the configured one."
     );
 
     public static readonly Rule StopsPushing = new(
@@ -112,7 +117,8 @@ internal static class ServiceRules
         "draft/on-request",
         Clause.DraftTag11_2_2,
         Level.Must,
-        "On request, a service gives its series, all that is in force in a series, the series' valid bulletin, and the datasets of a list of identifiers."
+        "On request, a service gives its series, all that is in force in a series, the series' valid "
+            + "bulletin, and the datasets of a list of identifiers."
     );
 
     public static readonly Rule OnlyRequested = OnRequest with { Id = "draft/only-requested", Level = Level.Should };

@@ -47,7 +47,8 @@ internal sealed class ServiceSteps(IssueLog issueLog, ServedShip ship, VoyageClo
     [StepDefinition($"^the link fails(| as the service answers the ship) on {Time}$")]
     [StepForm(
         "the link fails as the service answers the ship on 3 March",
-        "The ship vanishes without a word, and starts afresh when it next asks or subscribes. With \"as the service answers the ship\", a reply is lost first."
+        "The ship vanishes without a word, and starts afresh when it next asks or subscribes. With \"as the "
+            + "service answers the ship\", a reply is lost first."
     )]
     public void Fail(string answering, string time) => At(time, () =>
         {
@@ -63,7 +64,8 @@ internal sealed class ServiceSteps(IssueLog issueLog, ServedShip ship, VoyageClo
     [StepDefinition($"^the ship holds (?:no warning|only )((?:{WarningListParser.ListPattern})?)$")]
     [StepForm(
         "the ship holds only 41/26 and 42/26",
-        "Or `no warning`. A correct receiver that was fed by the service has these in force in its waters, and no other."
+        "Or `no warning`. A correct receiver that was fed by the service has these in force in its waters, "
+            + "and no other."
     )]
     public void Holds(string names) => ship.Expect(names.Length == 0 ? [] : issueLog.Read(names));
 

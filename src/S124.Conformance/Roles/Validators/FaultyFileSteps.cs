@@ -1,7 +1,6 @@
 using Reqnroll;
 using S124.Adapters;
 using S124.Adapters.Protocol;
-using S124.Checks;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
@@ -9,7 +8,9 @@ using S124.Results;
 
 namespace S124.Conformance.Roles.Validators;
 
-/// <summary>Judges a validator on a faulty file that has no valid counterpart, such as a file from a producer.</summary>
+/// <summary>
+/// Judges a validator on a faulty file that has no valid counterpart, such as a file from a producer.
+/// </summary>
 [Binding]
 [StepHeading(StepHeading.Plugfests)]
 internal sealed class FaultyFileSteps(ScenarioRun run)

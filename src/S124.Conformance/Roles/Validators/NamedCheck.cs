@@ -1,12 +1,6 @@
 using Reqnroll;
-using S124.Adapters;
-using S124.Adapters.Protocol;
 using S124.Checks;
 using S124.Conformance.Core;
-using S124.Conformance.Gherkin;
-using S124.Conformance.Running;
-using S124.Gml;
-using S124.Results;
 
 namespace S124.Conformance.Roles.Validators;
 

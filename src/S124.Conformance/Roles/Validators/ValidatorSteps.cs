@@ -1,7 +1,6 @@
 using Reqnroll;
 using S124.Adapters;
 using S124.Adapters.Protocol;
-using S124.Checks;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
@@ -10,7 +9,9 @@ using S124.Results;
 
 namespace S124.Conformance.Roles.Validators;
 
-/// <summary>Gives a validator a valid near miss and then the fault, and judges the difference between its two replies.</summary>
+/// <summary>
+/// Gives a validator a valid near miss and then the fault, and judges the difference between its two replies.
+/// </summary>
 [Binding]
 [StepHeading(StepHeading.Validators)]
 internal sealed class ValidatorSteps(ScenarioRun run)
@@ -27,7 +28,10 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     private IReadOnlyList<ValidationFinding>? onFault;
     private IReadOnlyList<FileContent> nearMiss = [];
 
-    /// <summary>Our files are written in the final schema, which a validator that asks for another edition may refuse. The draft has files of its own.</summary>
+    /// <summary>
+    /// Our files are written in the final schema, which a validator that asks for another edition may refuse. The draft
+    /// has files of its own.
+    /// </summary>
     private bool TakesOurEdition => run.Adapter.Edition is Edition.Final or Edition.Draft || run.Scenario.IsWeather;
 
     [StepDefinition("^the validator trusts \"([^\"]+)\"$")]
@@ -79,7 +83,8 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     [StepDefinition(@"^it (must|should) notice the breach of (\S+)$")]
     [StepForm(
         "it must notice the breach of S124_Dev0103",
-        "On the faulty files it reported something more than on the valid ones, under any id and severity. With `should`, a miss is warned."
+        "On the faulty files it reported something more than on the valid ones, under any id and severity. "
+            + "With `should`, a miss is warned."
     )]
     public void Notices(string level, string id)
     {
@@ -119,7 +124,9 @@ internal sealed class ValidatorSteps(ScenarioRun run)
         string.Join("; ", findings.Take(3).Select(finding => $"{finding.Check}: {finding.Message}"))
         + (findings.Count > 3 ? $"; and {findings.Count - 3} more" : "");
 
-    /// <summary>The test data's producer code is in no register, so a validator that looks it up is right to say so.</summary>
+    /// <summary>
+    /// The test data's producer code is in no register, so a validator that looks it up is right to say so.
+    /// </summary>
     private bool IsAboutOurProducer(ValidationFinding finding)
     {
         if (

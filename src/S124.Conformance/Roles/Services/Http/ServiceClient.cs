@@ -4,9 +4,8 @@ using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
-using S124.Xml;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Http;
 
 /// <summary>HTTP to the address that an adapter gave, with no proxy and no redirect.</summary>
 internal sealed class ServiceClient

@@ -1,9 +1,12 @@
 using S124.Adapters;
 using S124.Conformance.Core;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Fetch;
 
-/// <summary>A ship on a wire form that only the adapter speaks. A subscriber fetches what has reached it, and a ship that starts afresh takes a new name.</summary>
+/// <summary>
+/// A ship on a wire form that only the adapter speaks. A subscriber fetches what has reached it, and a ship that starts
+/// afresh takes a new name.
+/// </summary>
 /// <param name="fetch">Sends a request, to which it adds the time.</param>
 /// <param name="series">The one series that the ship wants, if it wants only one.</param>
 internal sealed class FetchLink(Func<FetchRequest, FetchReply> fetch, Clause clause, SeriesName? series = null)

@@ -2,10 +2,11 @@ using System.Text.Json.Nodes;
 using Reqnroll;
 using S124.Adapters;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Roles.Services.Http;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Secom;
 
 /// <summary>SECOM's subscriptions, and the signed envelopes that a ship sends.</summary>
 [Binding]
@@ -55,7 +56,8 @@ internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClo
         );
 
     [StepDefinition(
-        "^an acknowledgement (that names its algorithm is taken|that names no algorithm is taken|that was changed after signing is refused)$"
+        "^an acknowledgement (that names its algorithm is taken|that names no algorithm is taken"
+            + "|that was changed after signing is refused)$"
     )]
     [StepForm(
         "an acknowledgement that names no algorithm is taken",

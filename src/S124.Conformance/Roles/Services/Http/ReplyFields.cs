@@ -1,12 +1,8 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using S124.Adapters;
-using S124.Adapters.Clients;
-using S124.Adapters.Protocol;
-using S124.Xml;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Http;
 
 internal static class ReplyFields
 {

@@ -2,11 +2,12 @@ using Reqnroll;
 using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Roles.Services.Http;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Results;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Iala;
 
 /// <summary>The sessions and the metadata of the IALA web service.</summary>
 [Binding]

@@ -1,12 +1,9 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using S124.Adapters;
-using S124.Adapters.Clients;
-using S124.Adapters.Protocol;
 using S124.Xml;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Http;
 
 /// <param name="Request">Its method and path, for messages.</param>
 internal sealed record HttpReply(string Request, int Status, byte[] Body)
@@ -18,7 +15,9 @@ internal sealed record HttpReply(string Request, int Status, byte[] Body)
     /// <exception cref="ServiceException">The request did not succeed.</exception>
     public string Text => IsSuccess ? Encoding.UTF8.GetString(Body).Trim() : throw new ServiceException($"{this}");
 
-    /// <exception cref="ServiceException">The request did not succeed, or the reply is not of the form that the function reads.</exception>
+    /// <exception cref="ServiceException">
+    /// The request did not succeed, or the reply is not of the form that the function reads.
+    /// </exception>
     public T Read<T>(Func<JsonNode, T> read)
     {
         try

@@ -7,9 +7,11 @@ using S124.Conformance.Voyages;
 using S124.Model;
 using S124.Results;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Fetch;
 
-/// <summary>The requests of the 2019 draft's 11.2.2. It gives them no wire form, so they go through the adapter's <c>fetch</c>.</summary>
+/// <summary>
+/// The requests of the 2019 draft's 11.2.2. It gives them no wire form, so they go through the adapter's <c>fetch</c>.
+/// </summary>
 [Binding]
 [StepHeading(StepHeading.Services)]
 internal sealed class SeriesRequestSteps(

@@ -1,9 +1,10 @@
 using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Conformance.Core;
+using S124.Conformance.Roles.Services.Http;
 using S124.Signatures;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Secom;
 
 /// <summary>A ship on SECOM version 2, with the paths and fields of the GLA's OpenAPI file.</summary>
 internal sealed class SecomLink(ServiceClient client, TestAuthority authority, Func<DateTimeOffset> clock)
@@ -40,7 +41,9 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
             $"{path}?{ServiceClient.Query([("containerType", "0"), ("dataProductType", "S-124"), .. filters])}"
         );
 
-    /// <summary>Reads page after page, until they hold as many items as the service says there are, or one is empty.</summary>
+    /// <summary>
+    /// Reads page after page, until they hold as many items as the service says there are, or one is empty.
+    /// </summary>
     public List<SecomPage<T>> Pages<T>(
         string path,
         string field,
@@ -151,7 +154,10 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
 
     public void Dispose() => Cut();
 
-    /// <summary>The callback stays open, to show what is pushed afterwards. A subscription that the service has already freed is no fault.</summary>
+    /// <summary>
+    /// The callback stays open, to show what is pushed afterwards. A subscription that the service has already freed is
+    /// no fault.
+    /// </summary>
     public void Leave()
     {
         var removed = subscription;

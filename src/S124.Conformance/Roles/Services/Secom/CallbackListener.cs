@@ -3,9 +3,12 @@ using System.Net;
 using System.Net.Sockets;
 using S124.Adapters.Protocol;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Secom;
 
-/// <summary>A ship's SECOM callback. All callbacks share one listener on 127.0.0.1. A disposed callback answers 503, like a ship that is out of reach.</summary>
+/// <summary>
+/// A ship's SECOM callback. All callbacks share one listener on 127.0.0.1. A disposed callback answers 503, like a ship
+/// that is out of reach.
+/// </summary>
 internal sealed class CallbackListener : IDisposable
 {
     private static readonly ConcurrentDictionary<string, CallbackListener> Open = new();

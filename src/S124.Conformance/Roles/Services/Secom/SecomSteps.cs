@@ -4,12 +4,13 @@ using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Judging;
+using S124.Conformance.Roles.Services.Http;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Results;
 using S124.Signatures;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Secom;
 
 /// <summary>The interfaces of SECOM by which a ship pulls.</summary>
 [Binding]
@@ -17,6 +18,7 @@ namespace S124.Conformance.Roles.Services;
 internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip ship, VoyageClock clock)
 {
     private const string Time = ServiceSteps.Time;
+    private const string Warnings = $"({WarningListParser.ListPattern})";
 
     private SecomLink Link => ship.On<SecomLink>(Capability.Secom);
 
@@ -111,9 +113,7 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip 
         );
     }
 
-    [StepDefinition(
-        $"^Get from {Time} to {Time} gives ({WarningListParser.ListPattern}), and not ({WarningListParser.ListPattern})$"
-    )]
+    [StepDefinition($"^Get from {Time} to {Time} gives {Warnings}, and not {Warnings}$")]
     [StepForm(
         "Get from 4 March to 9 March gives 2/26, and not 1/26",
         "Get with `validFrom` and `validTo`. To leave out the first fails, and to send the second is warned."

@@ -2,9 +2,10 @@ using System.Text;
 using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Conformance.Core;
+using S124.Conformance.Roles.Services.Http;
 using S124.Signatures;
 
-namespace S124.Conformance.Roles.Services;
+namespace S124.Conformance.Roles.Services.Iala;
 
 /// <summary>A ship on the IALA web service, in the wire form that docs/services.md gives it.</summary>
 internal sealed class IalaLink(ServiceClient client, string identifier, string? series = null) : IServiceLink
