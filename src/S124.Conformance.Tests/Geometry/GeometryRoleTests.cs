@@ -25,9 +25,11 @@ internal sealed class GeometryRoleTests
     public void The_reference_passes() => AllPass(() => new InProcessConnection(new ReferenceImplementation()));
 
     [Test]
+    [Category("Slow")]
     public void Geos_passes() => AllPass(Stdio(Prerequisite.Python("shapely"), "examples/geos-geometry/adapter.py"));
 
     [Test]
+    [Category("Slow")]
     public void Jsts_passes()
     {
         var node = Prerequisite.Program("node");

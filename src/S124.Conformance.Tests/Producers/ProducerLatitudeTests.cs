@@ -95,6 +95,7 @@ public sealed class ProducerLatitudeTests
     }
 
     [Test]
+    [Category("Slow")]
     public void One_that_sends_bare_datasets_in_real_time_is_partial_and_fails_nothing()
     {
         var results = TestRun.Of(
