@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Checks;
 using S124.Conformance.Core;
 using S124.Conformance.Judging;
@@ -8,7 +9,9 @@ using S124.Results;
 
 namespace S124.Workflows.Auditing;
 
-/// <summary>Judges what a producer has really issued. Each series, set and dataset becomes an entry of the ordinary results.</summary>
+/// <summary>
+/// Judges what a producer has really issued. Each series, set and dataset becomes an entry of the ordinary results.
+/// </summary>
 internal static class Audit
 {
     /// <summary>Not the profile <c>producer</c>, since no archive shows what a system does with every order.</summary>
@@ -37,78 +40,76 @@ internal static class Audit
             );
         }
 
+        var stored = new SortedDictionary<string, StoredFile>(StringComparer.Ordinal);
+        var results = Entries(output, options).ConvertAll(entry => entry.Close(command, stored));
+        var seconds = Math.Round(time.GetElapsedTime(startTimestamp).TotalSeconds, 3);
+        return new RunResults(
+            RunResults.CurrentFormat,
+            new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()),
+            Edition.Final.Name,
+            Issuer(output),
+            new RunInfo(Complete: true, started, seconds, command, LeftOut: [], Observed: "in issued files"),
+            ProfileVerdict.Of(results, []),
+            results,
+            stored
+        );
+    }
+
+    private static ImplementationInfo Issuer(ProducerOutput output)
+    {
+        var editions = output
+            .Datasets.Select(file => file.Edition?.Name)
+            .OfType<string>()
+            .Distinct()
+            .Order(StringComparer.Ordinal)
+            .ToList();
+        var agencies = output.Datasets.Select(file => file.Id.Agency).Distinct().Order(StringComparer.Ordinal).ToList();
+        var issuer = agencies.Count == 0 ? "an unknown agency" : string.Join(", ", agencies);
+        return new ImplementationInfo(
+            $"Issued by {issuer}",
+            Version: "",
+            Roles: [Role.Producer.Name],
+            Capabilities: [],
+            editions,
+            Products: ["S-124"]
+        );
+    }
+
+    /// <summary>
+    /// Each finding goes to one entry: that of its series, dataset or set, or else one of its own.
+    /// </summary>
+    private static List<AuditEntry> Entries(ProducerOutput output, ValidationOptions options)
+    {
         var findings = new Validator(options)
             .Validate([.. output.Inputs])
             .ToLookup(finding => (finding.Path, OfSeries: SeriesAudit.Checks.Contains(finding.Check.Id)));
-        var (stored, unplaced) = (
-            new SortedDictionary<string, StoredFile>(StringComparer.Ordinal),
-            findings.Select(group => group.Key).ToHashSet()
-        );
-        var series = output
+        var unplaced = findings.Select(group => group.Key).ToHashSet();
+        var allSeries = output
             .Datasets.GroupBy(file => (WarningSerial.Of(file.Id).SeriesKey, file.Id.Scope))
             .OrderBy(group => group.Key.SeriesKey.Agency, StringComparer.Ordinal)
             .ThenBy(group => group.Key.SeriesKey.Name, StringComparer.Ordinal)
             .Select(group => new SeriesAudit([.. group], options.WholeSeries))
             .ToList();
-        List<AuditEntry> dossiers =
-        [
-            .. series.Select(one => one.Examine(file => Take(file.File.Path, ofSeries: true))),
-            .. series.SelectMany(one => one.Issued.Select(file => OfDataset(file, one.Title, Take(file.File.Path)))),
-            .. output.Sets.Select(set =>
-                OfSet(
-                    set,
-                    options,
-                    path => Take(path),
-                    [.. unplaced.Select(key => key.Path).Where(path => InputSets.RootOf(path, [set.Root]) is not null)]
-                )
-            ),
-        ];
-        dossiers.AddRange(
-            unplaced
-                .ToList()
-                .Select(key =>
-                    OfStray(
-                        key.Path,
-                        output.Files.FirstOrDefault(file => file.Path == key.Path),
-                        Take(key.Path, key.OfSeries)
-                    )
-                )
-        );
 
-        List<ScenarioResult> results = [.. dossiers.Select(dossier => dossier.Close(command, stored))];
-        List<string> editions =
-        [
-            .. output
-                .Datasets.Select(file => file.Edition?.Name)
-                .OfType<string>()
-                .Distinct()
-                .Order(StringComparer.Ordinal),
-        ];
-        var agencies = output.Datasets.Select(file => file.Id.Agency).Distinct().Order(StringComparer.Ordinal).ToList();
-        return new RunResults(
-            RunResults.CurrentFormat,
-            new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()),
-            Edition.Final.Name,
-            new ImplementationInfo(
-                $"Issued by {(agencies.Count == 0 ? "an unknown agency" : string.Join(", ", agencies))}",
-                "",
-                ["producer"],
-                [],
-                editions,
-                ["S-124"]
-            ),
-            new RunInfo(
-                Complete: true,
-                started,
-                Math.Round(time.GetElapsedTime(startTimestamp).TotalSeconds, 3),
-                command,
-                [],
-                Observed: "in issued files"
-            ),
-            ProfileVerdict.Of(results, []),
-            results,
-            stored
-        );
+        var entries = allSeries.ConvertAll(series => series.Examine(file => Take(file.File.Path, ofSeries: true)));
+        foreach (var series in allSeries)
+        {
+            entries.AddRange(series.Issued.Select(file => OfDataset(file, series.Title, Take(file.File.Path))));
+        }
+
+        foreach (var set in output.Sets)
+        {
+            var paths = unplaced.Select(key => key.Path).Where(path => InputSets.RootOf(path, [set.Root]) is not null);
+            entries.Add(OfSet(set, options, path => Take(path), [.. paths]));
+        }
+
+        foreach (var (path, ofSeries) in unplaced.ToList())
+        {
+            var stray = output.Files.FirstOrDefault(file => file.Path == path);
+            entries.Add(OfStray(path, stray, Take(path, ofSeries)));
+        }
+
+        return entries;
 
         IEnumerable<Finding> Take(string path, bool ofSeries = false) =>
             unplaced.Remove((path, ofSeries)) ? findings[(path, ofSeries)] : [];
@@ -116,19 +117,19 @@ internal static class Audit
 
     private static AuditEntry OfDataset(IssuedFile file, string series, IEnumerable<Finding> findings)
     {
-        var dossier = new AuditEntry($"dataset/{file.File.Path}", $"The dataset {file.Id}", series, file.File.Path);
-        dossier.Step(SeriesAudit.Story(file), file.File, findings);
-        dossier.Conclude(ProducerRules.Valid, "the dataset is valid");
+        var entry = new AuditEntry($"dataset/{file.File.Path}", $"The dataset {file.Id}", series, file.File.Path);
+        entry.Step(SeriesAudit.Story(file), file.File, findings);
+        entry.Conclude(ProducerRules.Valid, "the dataset is valid");
         if (file.Set is null)
         {
-            dossier.Skip(
+            entry.Skip(
                 ProducerRules.InSet,
                 "it was delivered in an exchange set",
                 "The dataset is bare, so its exchange set is not judged."
             );
         }
 
-        return dossier;
+        return entry;
     }
 
     private static AuditEntry OfSet(
@@ -138,7 +139,7 @@ internal static class Audit
         List<string> paths
     )
     {
-        var dossier = new AuditEntry(
+        var entry = new AuditEntry(
             $"set/{set.CataloguePath}",
             $"The exchange set {set.Root}".TrimEnd('/', ' '),
             "Exchange sets",
@@ -146,30 +147,30 @@ internal static class Audit
         );
         foreach (var path in paths.Prepend(set.CataloguePath).Distinct())
         {
-            dossier.Step(
+            entry.Step(
                 $"the set has {path[Math.Min(set.Root.Length, path.Length)..]}",
                 set.Files.FirstOrDefault(file => file.Path == path),
                 take(path)
             );
         }
 
-        dossier.Conclude(ProducerRules.InSet, "the catalogue is valid and signed, and agrees with its files");
+        entry.Conclude(ProducerRules.InSet, "the catalogue is valid and signed, and agrees with its files");
         if (options.Trust.Count == 0)
         {
-            dossier.Skip(
+            entry.Skip(
                 Trusted,
                 "its signers lead to a trusted root",
                 "No --trust was given, so it is not known who signed."
             );
         }
 
-        return dossier;
+        return entry;
     }
 
     private static AuditEntry OfStray(string path, SetFile? file, IEnumerable<Finding> findings)
     {
-        var dossier = new AuditEntry($"file/{path}", $"The file {SetPath.Name(path)}", "Other files", path);
-        dossier.Step("it lies among the datasets", file, findings);
-        return dossier;
+        var entry = new AuditEntry($"file/{path}", $"The file {SetPath.Name(path)}", "Other files", path);
+        entry.Step("it lies among the datasets", file, findings);
+        return entry;
     }
 }

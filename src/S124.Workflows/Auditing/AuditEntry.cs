@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using S124.Adapters;
 using S124.Checks;
 using S124.Conformance.Core;
 using S124.Conformance.Roles.Producers;
@@ -9,7 +10,7 @@ using S124.Results;
 namespace S124.Workflows.Auditing;
 
 /// <summary>What an audit finds about one thing. It stands in the results where a scenario would.</summary>
-/// <param name="group">What it is listed under.</param>
+/// <param name="group">The heading under which the entry is listed.</param>
 internal sealed class AuditEntry(string id, string name, string group, string path)
 {
     private readonly List<(string Text, SetFile? File)> steps = [];
@@ -76,17 +77,13 @@ internal sealed class AuditEntry(string id, string name, string group, string pa
             group,
             path,
             Line: 1,
-            "producer",
+            Role.Producer.Name,
             [Audit.Profile],
             Provisional: false,
             outcome,
             [.. assertions.Select(assertion => assertion.Requirement).Distinct()],
             Tags: [],
-            Hash(
-                Encoding.UTF8.GetBytes(
-                    string.Join('\n', steps.Select(step => $"{step.Text} {Hash(step.File?.Bytes ?? [])}"))
-                )
-            )[..16],
+            Digest(),
             [.. told],
             assertions,
             command,
@@ -101,6 +98,12 @@ internal sealed class AuditEntry(string id, string name, string group, string pa
             stored.TryAdd(sent.Hash, StoredFile.Of(file.Bytes));
             return sent;
         }
+    }
+
+    private string Digest()
+    {
+        var lines = steps.Select(step => $"{step.Text} {Hash(step.File?.Bytes ?? [])}");
+        return Hash(Encoding.UTF8.GetBytes(string.Join('\n', lines)))[..16];
     }
 
     private static string Hash(byte[] bytes) => Convert.ToHexStringLower(SHA256.HashData(bytes));

@@ -82,77 +82,88 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
     public AuditEntry Examine(Func<IssuedFile, IEnumerable<Finding>> findings)
     {
         var first = Issued[0].Id;
-        var dossier = new AuditEntry(
+        var entry = new AuditEntry(
             $"series/{first.Agency}/{first.Scope.Name}/{first.Series}",
             $"The series {first.Series} over time",
             Title,
             Issued[0].File.Path
         );
-        var (bySerial, byMrn) = (
-            Issued.ToLookup(file => WarningSerial.Of(file.Id)),
-            Issued.Where(file => file.Id.Mrn is not null).ToLookup(file => file.Id.Mrn)
-        );
-        var ends = new Dictionary<WarningId, DateTimeOffset>();
-        IssuedFile? previous = null,
-            bulletin = null;
-        foreach (var file in Issued)
-        {
-            dossier.Step(Story(file), file.File, findings(file));
-            if (previous is not null && Sequence(file).CompareTo(Sequence(previous)) < 0)
-            {
-                dossier.Break(InOrder, $"a number after that of {previous.Id}, which was issued earlier", $"{file.Id}");
-            }
+        var ends = JudgeEachDataset(entry, findings);
+        var hasBulletin = Issued.Any(file => file.IsBulletin);
 
-            foreach (
-                var target in file.Named(ReferenceCategory.WarningCancellation)
-                    .Select(id => byMrn[id.Mrn].Concat(bySerial[WarningSerial.Of(id)]).FirstOrDefault())
-            )
-            {
-                if (target is not null && target != file && ends.TryAdd(target.Id, file.Published))
-                {
-                    Cancellation(dossier, target, file);
-                }
-            }
-
-            if (file.IsBulletin && bulletin is not null && bulletin.Id != file.Id)
-            {
-                ends.TryAdd(bulletin.Id, file.Published);
-                if (isWhole && file.Published - bulletin.Published > LongestInterval)
-                {
-                    dossier.Break(
-                        Weekly,
-                        $"a bulletin within a week of {bulletin.Id}",
-                        $"{file.Id} came after {(file.Published - bulletin.Published).Days} days"
-                    );
-                }
-            }
-
-            (previous, bulletin) = (file, file.IsBulletin ? file : bulletin);
-        }
-
-        dossier.Conclude(
+        entry.Conclude(
             Consistent,
-            bulletin is null
-                ? "no number is used twice"
-                : "no number is used twice, and no bulletin contradicts the datasets"
+            hasBulletin
+                ? "no number is used twice, and no bulletin contradicts the datasets"
+                : "no number is used twice"
         );
-        if (bulletin is not null && !isWhole && HasGaps())
+        if (hasBulletin && !isWhole && HasGaps())
         {
-            dossier.Skip(
+            entry.Skip(
                 ProducerRules.ListsLive,
                 "each bulletin lists all that was in force",
                 "Numbers are absent, so it is not known all that its bulletins had to list."
             );
         }
 
-        dossier.Exhibits = new Exhibits(
-            new Timeline(
-                [.. Issued.DistinctBy(file => file.Id).TakeLast(MostBars).Select(file => Bar(file, ends))],
-                [],
-                []
-            )
-        );
-        return dossier;
+        var bars = Issued.DistinctBy(file => file.Id).TakeLast(MostBars).Select(file => Bar(file, ends));
+        entry.Exhibits = new Exhibits(new Timeline([.. bars], [], []));
+        return entry;
+    }
+
+    /// <summary>Adds a step for each dataset, and judges it against the others.</summary>
+    /// <returns>When each cancelled warning and each superseded bulletin ended.</returns>
+    private Dictionary<WarningId, DateTimeOffset> JudgeEachDataset(
+        AuditEntry entry,
+        Func<IssuedFile, IEnumerable<Finding>> findings
+    )
+    {
+        var bySerial = Issued.ToLookup(file => WarningSerial.Of(file.Id));
+        var byMrn = Issued.Where(file => file.Id.Mrn is not null).ToLookup(file => file.Id.Mrn);
+        var ends = new Dictionary<WarningId, DateTimeOffset>();
+        IssuedFile? previous = null;
+        IssuedFile? bulletin = null;
+        foreach (var file in Issued)
+        {
+            entry.Step(Story(file), file.File, findings(file));
+            if (previous is not null && Sequence(file).CompareTo(Sequence(previous)) < 0)
+            {
+                entry.Break(InOrder, $"a number after that of {previous.Id}, which was issued earlier", $"{file.Id}");
+            }
+
+            foreach (var id in file.Dataset.Named(ReferenceCategory.WarningCancellation))
+            {
+                var target = byMrn[id.Mrn].Concat(bySerial[WarningSerial.Of(id)]).FirstOrDefault();
+                if (target is not null && target != file && ends.TryAdd(target.Id, file.Published))
+                {
+                    Cancellation(entry, target, file);
+                }
+            }
+
+            if (file.IsBulletin && bulletin is not null && bulletin.Id != file.Id)
+            {
+                ends.TryAdd(bulletin.Id, file.Published);
+                JudgeInterval(entry, bulletin, file);
+            }
+
+            previous = file;
+            bulletin = file.IsBulletin ? file : bulletin;
+        }
+
+        return ends;
+    }
+
+    private void JudgeInterval(AuditEntry entry, IssuedFile bulletin, IssuedFile next)
+    {
+        var interval = next.Published - bulletin.Published;
+        if (isWhole && interval > LongestInterval)
+        {
+            entry.Break(
+                Weekly,
+                $"a bulletin within a week of {bulletin.Id}",
+                $"{next.Id} came after {interval.Days} days"
+            );
+        }
     }
 
     /// <summary>The last numbers of a year may be absent unseen, so a turn of the year counts as a gap.</summary>
@@ -163,7 +174,7 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
     }
 
     /// <summary>Asks the judge what a correct receiver makes of the two datasets alone.</summary>
-    private static void Cancellation(AuditEntry dossier, IssuedFile target, IssuedFile by)
+    private static void Cancellation(AuditEntry entry, IssuedFile target, IssuedFile by)
     {
         var now = by.Published > target.Published ? by.Published : target.Published;
         var fact = new Judge(Decisions.None)
@@ -172,12 +183,12 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
         var expected = $"{by.Id} ends {target.Id} for every correct receiver";
         if (fact.Standing == ExpectedStatus.Ended)
         {
-            dossier.Pass(ProducerRules.EndsDead, expected);
+            entry.Pass(ProducerRules.EndsDead, expected);
         }
         else
         {
             var rule = fact.Standing == ExpectedStatus.Either ? ProducerRules.Unambiguous : ProducerRules.EndsDead;
-            dossier.Break(
+            entry.Break(
                 rule,
                 expected,
                 "its References do not give that warning's identifier as the warning itself does",
@@ -193,10 +204,12 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
             ends.TryGetValue(file.Id, out var end) ? end : null,
             file.Dataset.Preamble.CancellationDate,
         ];
-        var kind =
-            file.IsBulletin ? BarKind.Bulletin
-            : file.Dataset.Parts.Count == 0 ? BarKind.Cancellation
-            : BarKind.Warning;
+        var kind = file switch
+        {
+            { IsBulletin: true } => BarKind.Bulletin,
+            { Dataset.Parts.Count: 0 } => BarKind.Cancellation,
+            _ => BarKind.Warning,
+        };
         return new TimelineBar(file.Id.Series, $"{file.Id}", kind, file.Published, [file.Published], candidates.Min());
     }
 

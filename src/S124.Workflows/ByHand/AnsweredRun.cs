@@ -4,6 +4,7 @@ using S124.Conformance;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Judging;
+using S124.Conformance.Roles.Receivers.Weather;
 using S124.Conformance.Running;
 using S124.Results;
 using S124.Workflows.Exporting;
@@ -11,7 +12,8 @@ using S124.Workflows.Exporting;
 namespace S124.Workflows.ByHand;
 
 /// <summary>
-/// Runs scenarios against a filled-in answer sheet, which replies as the equipment did. A scenario with a blank cannot be
+/// Runs scenarios against a filled-in answer sheet, which replies as the equipment did. A scenario with a blank cannot
+/// be
 /// judged whole, so each of its other answers is then held only to what every reading of the standard requires.
 /// </summary>
 internal sealed class AnsweredRun(Answers answers) : IReceiver
@@ -19,8 +21,8 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
     private static readonly MessageId Unnamed = new("an unknown agency", "a warning that is not on the sheet,", 0, 0);
 
     /// <summary>For each scenario, an assertion for each answer.</summary>
-    private readonly Dictionary<string, List<Assertion>> singly = [];
-    private RunObserver? witness;
+    private readonly Dictionary<string, List<Assertion>> assertionsByScenario = [];
+    private RunObserver? observer;
     private int checks;
 
     /// <exception cref="InvalidDataException">The sheet answers something that was not asked.</exception>
@@ -53,14 +55,16 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
 
     public void Reset(ResetRequest request)
     {
-        // The tester has done this, and each delivery.
+        // The tester has already reset the equipment, and made each delivery.
     }
 
     public ReceiveReply Receive(ReceiveRequest request) => new();
 
     public ListReply List(ListRequest request)
     {
-        var (run, expected, check) = (witness!.Run, ExportedList.Of(witness), ++checks);
+        var run = observer!.Run;
+        var expected = ExportedList.Of(observer);
+        var check = ++checks;
         var seen = expected
             .Entries.Select(entry => (Entry: entry, Seen: answers.To(run.Scenario, check, entry.Label)))
             .ToList();
@@ -78,103 +82,104 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
         );
 
         var listing = new ListedWarnings(reply, expected.History);
-        foreach (
-            var (entry, answer) in seen.Where(answer =>
-                answer.Seen is null || answer.Entry.Fact.Standing != ExpectedStatus.Either
-            )
-        )
-        {
-            var breach = Breach.Of(entry.Fact, listing)
-                ?? (
-                    answer == Seen.Twice
-                        ? new Breach(
-                            default,
-                            LifecycleRules.ListedOnce,
-                            $"{entry.Label} is listed once",
-                            "it is listed in force twice",
-                            Harm.Other
-                        )
-                        : null
-                );
-            Note(
-                entry.Fact.Rule,
-                entry.Fact.Standing == ExpectedStatus.Either
-                    ? $"{entry.Label} fits a reading of the standard"
-                    : Breach.Sentence(entry.Fact),
-                answer,
-                breach
-            );
-        }
-
-        foreach (
-            var (fact, answer) in weather.Where(answer =>
-                answer.Seen is null || answer.Fact.Standing != ExpectedStatus.Either
-            )
-        )
-        {
-            Note(
-                fact.Rule,
-                fact.Sentence,
-                answer,
-                fact.BreachBy(Listed(fact.Id, answer).Any(listed => listed.Status == WarningStatus.InForce))
-            );
-        }
-
-        const string NoOther = "no other warning is in force";
-        var isStray = Listed(Unnamed, other).Any(listed => listed.Status == WarningStatus.InForce);
-        Note(
-            LifecycleRules.OnlyWhatArrived,
-            NoOther,
-            other,
-            isStray
-                ? new Breach(default, LifecycleRules.OnlyWhatArrived, NoOther, "another is listed in force", Harm.Other)
-                : null
-        );
+        seen.ForEach(answer => JudgeWarning(answer.Entry, answer.Seen, listing));
+        weather.ForEach(answer => JudgeWeather(answer.Fact, answer.Seen));
+        JudgeAnyOther(other);
         return reply;
     }
 
-    private void Start(RunObserver started) => (witness, checks, singly[started.Run.Scenario.Id]) = (started, 0, []);
+    private void Start(RunObserver started)
+    {
+        observer = started;
+        checks = 0;
+        assertionsByScenario[started.Run.Scenario.Id] = [];
+    }
+
+    private void JudgeWarning(ExportedEntry entry, Seen? answer, ListedWarnings listing)
+    {
+        var isOpen = entry.Fact.Standing == ExpectedStatus.Either;
+        if (isOpen && answer is not null)
+        {
+            return;
+        }
+
+        var breach = Breach.Of(entry.Fact, listing);
+        if (breach is null && answer == Seen.Twice)
+        {
+            breach = new Breach(
+                default,
+                LifecycleRules.ListedOnce,
+                $"{entry.Label} is listed once",
+                "it is listed in force twice",
+                Harm.Other
+            );
+        }
+
+        var expected = isOpen ? $"{entry.Label} fits a reading of the standard" : Breach.Sentence(entry.Fact);
+        Note(entry.Fact.Rule, expected, answer, breach);
+    }
+
+    private void JudgeWeather(WeatherExpectation fact, Seen? answer)
+    {
+        if (answer is null || fact.Standing != ExpectedStatus.Either)
+        {
+            Note(fact.Rule, fact.Sentence, answer, fact.BreachBy(IsInForce(answer)));
+        }
+    }
+
+    private void JudgeAnyOther(Seen? answer)
+    {
+        const string NoOther = "no other warning is in force";
+        var rule = LifecycleRules.OnlyWhatArrived;
+        var breach = IsInForce(answer)
+            ? new Breach(default, rule, NoOther, "another is listed in force", Harm.Other)
+            : null;
+        Note(rule, NoOther, answer, breach);
+    }
+
+    private static bool IsInForce(Seen? answer) => answer is Seen.InForce or Seen.Twice or Seen.Unauthenticated;
 
     private void Note(Rule rule, string expected, Seen? answer, Breach? breach)
     {
-        var (run, must) = (witness!.Run, rule with { Level = Level.Must });
-        singly[run.Scenario.Id]
-            .Add(
-                answer is null ? must.Skipped(run.Step, expected, "the answer is blank")
-                : breach is null ? must.Held(run.Step, expected)
-                : (breach.Rule with { Level = Level.Must }).Broken(
-                    run.Step,
-                    breach.Expected,
-                    breach.Actual,
-                    breach.Harm
-                )
-            );
+        var run = observer!.Run;
+        var must = (answer is not null && breach is not null ? breach.Rule : rule) with { Level = Level.Must };
+        var assertion = (answer, breach) switch
+        {
+            (null, _) => must.Skipped(run.Step, expected, "the answer is blank"),
+            (_, null) => must.Held(run.Step, expected),
+            _ => must.Broken(run.Step, breach.Expected, breach.Actual, breach.Harm),
+        };
+        assertionsByScenario[run.Scenario.Id].Add(assertion);
     }
 
     private ScenarioResult Settle(Scenario scenario, ScenarioResult result)
     {
-        if (result.Outcome == Outcome.Error || !singly.TryGetValue(scenario.Id, out var assertions))
+        if (result.Outcome == Outcome.Error || !assertionsByScenario.TryGetValue(scenario.Id, out var assertions))
         {
             return result;
         }
 
         answers.RequireAllAsked(scenario);
         var blanks = assertions.Count(assertion => assertion.Outcome == Outcome.Skipped);
-        string[] remarks =
-        [
-            .. blanks == 0 ? [] : new[] { blanks == 1 ? "One answer is blank." : $"{blanks} answers are blank." },
-            .. answers.Notes(scenario),
-        ];
-        result = result with { Reason = remarks.Length > 0 ? string.Join('\n', remarks) : null };
-        return blanks == 0
-            ? result
-            : result with
-            {
-                Outcome = assertions.Max(assertion => assertion.Outcome),
-                Assertions = blanks == assertions.Count ? [] : assertions,
-                Reading = null,
-                Exhibits = null,
-            };
+        var remarks = answers.Notes(scenario).ToList();
+        if (blanks > 0)
+        {
+            remarks.Insert(0, blanks == 1 ? "One answer is blank." : $"{blanks} answers are blank.");
+        }
+
+        result = result with { Reason = remarks.Count > 0 ? string.Join('\n', remarks) : null };
+        if (blanks == 0)
+        {
+            return result;
+        }
+
+        return result with
+        {
+            Outcome = assertions.Max(assertion => assertion.Outcome),
+            Assertions = blanks == assertions.Count ? [] : assertions,
+            Reading = null,
+            Exhibits = null,
+        };
     }
 
     private static ListedWarning[] Listed(MessageId id, Seen? seen) =>

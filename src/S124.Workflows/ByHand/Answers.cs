@@ -28,7 +28,9 @@ internal sealed class Answers
     private const string List = "list";
     private const string DigestMark = "digest-";
 
-    /// <summary>Every kind of row. A row of any other kind is refused, so that no answer is passed over unseen.</summary>
+    /// <summary>
+    /// Every kind of row. A row of any other kind is refused, so that no answer is passed over unseen.
+    /// </summary>
     private static readonly string[] Kinds = [About, Exported, List, Checklist.Kind];
 
     private static readonly string[] Facts = ["equipment", "version", "tester", "edition"];
@@ -70,7 +72,11 @@ internal sealed class Answers
             );
         }
 
-        (Seen Sign, string Capability)[] shown = [(Seen.Cancelled, "history"), (Seen.Missing, "missing")];
+        (Seen Sign, Capability Capability)[] shown =
+        [
+            (Seen.Cancelled, Capability.History),
+            (Seen.Missing, Capability.Missing),
+        ];
         Hello = Exercise.Equipment(
             Fact("equipment") ?? "Unnamed equipment",
             Fact("version") ?? "",
@@ -94,7 +100,10 @@ internal sealed class Answers
         ),
     ];
 
-    /// <summary>Equipment that was never seen to keep a cancelled warning, or to report a missing one, is taken not to offer that.</summary>
+    /// <summary>
+    /// Equipment that was never seen to keep a cancelled warning, or to report a missing one, is taken not to offer
+    /// that.
+    /// </summary>
     public HelloReply Hello { get; }
 
     public string? Tester => Fact("tester");
@@ -125,7 +134,9 @@ internal sealed class Answers
         ];
 
     /// <summary>The scenarios that the sheet is about.</summary>
-    /// <exception cref="InvalidDataException">It names none, one that is not among these, or one that has changed since.</exception>
+    /// <exception cref="InvalidDataException">
+    /// It names none, one that is not among these, or one that has changed since.
+    /// </exception>
     public IReadOnlyList<Scenario> Among(IReadOnlyList<Scenario> known)
     {
         var byId = known.ToLookup(scenario => Spreadsheet.Key(scenario.Id));
@@ -187,14 +198,22 @@ internal sealed class Answers
     private string? Fact(string item) =>
         rows.GetValueOrDefault(Key(About, "", "", item))?.Answer is { Length: > 0 } answer ? answer : null;
 
-    private Seen? Read(AnswerRow row) =>
-        row.Answer.Length == 0 ? null
-        : Vocabulary.Where(entry => entry.Words.Contains(Spreadsheet.Key(row.Answer))).ToList() is [var meant]
-            ? meant.Seen
-        : throw sheet.Refusal(
-            row,
-            $"'{row.Answer}' is not an answer. Write {string.Join(", ", Vocabulary.Select(entry => entry.Words[0]))}, or leave it blank."
-        );
+    private Seen? Read(AnswerRow row)
+    {
+        if (row.Answer.Length == 0)
+        {
+            return null;
+        }
+
+        var word = Spreadsheet.Key(row.Answer);
+        if (Vocabulary.Where(entry => entry.Words.Contains(word)).ToList() is [var meant])
+        {
+            return meant.Seen;
+        }
+
+        var taught = string.Join(", ", Vocabulary.Select(entry => entry.Words[0]));
+        throw sheet.Refusal(row, $"'{row.Answer}' is not an answer. Write {taught}, or leave it blank.");
+    }
 
     private static (string, string, string, string) Key(string kind, string scenario, string check, string item) =>
         (kind, Spreadsheet.Key(scenario), check, Spreadsheet.Key(item).TrimStart('\''));

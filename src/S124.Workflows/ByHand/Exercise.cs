@@ -29,13 +29,20 @@ internal sealed class Exercise(Recording recording)
     /// <summary>What a scenario of the user's states beyond the standard, and is judged by all the same.</summary>
     public IReadOnlyList<string> Overstatements => recording.Run.Overstatements;
 
-    /// <summary>Why it cannot be done by hand, or null if it can.</summary>
-    public string? Obstacle =>
-        Scenario.Role != Role.Receiver
-            ? $"It is for the role '{Scenario.Role}', and only a receiver can be tested by hand."
-        : recording.Result.Reason is not null || !Lists.Any() || !OnlyLoadsAndLists
-            ? "It needs more than loading exchange sets and reading the list of warnings."
-        : null;
+    /// <summary>Why the scenario cannot be done by hand, or null if it can.</summary>
+    public string? Obstacle
+    {
+        get
+        {
+            if (Scenario.Role != Role.Receiver)
+            {
+                return $"It is for the role '{Scenario.Role}', and only a receiver can be tested by hand.";
+            }
+
+            var needsMore = recording.Result.Reason is not null || !Lists.Any() || !OnlyLoadsAndLists;
+            return needsMore ? "It needs more than loading exchange sets and reading the list of warnings." : null;
+        }
+    }
 
     /// <summary>The ids of the rules of level "must" that a wrong list would break here.</summary>
     public IReadOnlySet<string> Musts =>
@@ -56,27 +63,31 @@ internal sealed class Exercise(Recording recording)
     private bool OnlyLoadsAndLists =>
         recording.Exchanges.All(exchange => exchange.Request is ResetRequest or ReceiveRequest or ListRequest);
 
-    /// <summary>What equipment that is fed by hand is taken to declare. It takes nothing but signed sets, and its clock can be set.</summary>
+    /// <summary>
+    /// What equipment that is fed by hand is taken to declare. It takes nothing but signed sets, and its clock can be
+    /// set.
+    /// </summary>
     public static HelloReply Equipment(
         string name,
         string version,
         string edition,
-        params IEnumerable<string> capabilities
+        params IEnumerable<Capability> capabilities
     ) =>
         new(
             name,
             version,
-            ["receiver"],
-            ["clock", "exchange-set-only", .. capabilities],
+            [Role.Receiver.Name],
+            [Capability.Clock.Name, Capability.ExchangeSetOnly.Name, .. capabilities.Select(one => one.Name)],
             [edition],
             ["S-124", "S-412"]
         );
 
     /// <param name="standIn">A correct receiver, to run the scenario against.</param>
-    public static Exercise Of(Scenario scenario, IAdapterConnection standIn, string edition, RunSettings settings) =>
-        new(
-            Recording.Of(scenario, standIn, AdapterInfo.Of(Equipment("", "", edition, "history", "missing")), settings)
-        );
+    public static Exercise Of(Scenario scenario, IAdapterConnection standIn, string edition, RunSettings settings)
+    {
+        var equipment = Equipment(name: "", version: "", edition, Capability.History, Capability.Missing);
+        return new Exercise(Recording.Of(scenario, standIn, AdapterInfo.Of(equipment), settings));
+    }
 
     /// <summary>Whether a warning expires before a person could have read the list.</summary>
     public static bool IsFleeting(ExportedList list) =>
@@ -91,7 +102,9 @@ internal sealed class Exercise(Recording recording)
         );
 
     /// <summary>The scenarios end to end in time, so that the equipment's clock is only ever set forward.</summary>
-    /// <param name="start">When the first begins. Midnight stands for its day, and keeps each step's time of day.</param>
+    /// <param name="start">
+    /// When the first begins. Midnight stands for its day, and keeps each step's time of day.
+    /// </param>
     public static IEnumerable<Exercise> From(
         DateTimeOffset start,
         IEnumerable<Exercise> exercises,
@@ -106,7 +119,8 @@ internal sealed class Exercise(Recording recording)
                 continue;
             }
 
-            var (first, last) = (TimeOf(exercise.Steps[0]), TimeOf(exercise.Steps[^1]));
+            var first = TimeOf(exercise.Steps[0]);
+            var last = TimeOf(exercise.Steps[^1]);
             var shift = start - (start.UtcDateTime.TimeOfDay == TimeSpan.Zero ? Day(first) : first);
             yield return moved(exercise.Scenario, shift);
             start = Day(last + shift).AddDays(1);

@@ -8,7 +8,9 @@ using S124.Workflows.Exporting;
 
 namespace S124.Workflows.ByHand;
 
-/// <summary>Picks the scenarios of a profile that touch each of its "must" rules with the least work for a person.</summary>
+/// <summary>
+/// Picks the scenarios of a profile that touch each of its "must" rules with the least work for a person.
+/// </summary>
 internal static class ShortCourse
 {
     public const int MostDeliveries = 20;
@@ -16,11 +18,15 @@ internal static class ShortCourse
     /// <summary>Clearing the equipment between two scenarios is about as much work as this many deliveries.</summary>
     private const int CostOfClearing = 3;
 
-    /// <summary>The scenarios of a profile that a person can carry out. Each is tried with bare datasets, which is quicker and touches the same rules.</summary>
+    /// <summary>
+    /// The scenarios of a profile that a person can carry out. Each is tried with bare datasets, which is quicker and
+    /// touches the same rules.
+    /// </summary>
     public static IReadOnlyList<Exercise> Candidates(string profile, IAdapterConnection standIn)
     {
-        var declaration = AdapterInfo.Of(
-            new HelloReply("", "", ["receiver"], ["clock", "exchange-set", "history", "missing"])
+        Capability[] capabilities = [Capability.Clock, Capability.ExchangeSet, Capability.History, Capability.Missing];
+        var adapterInfo = AdapterInfo.Of(
+            new HelloReply("", "", [Role.Receiver.Name], [.. capabilities.Select(one => one.Name)])
         );
         return
         [
@@ -31,7 +37,7 @@ internal static class ShortCourse
                 .Where(scenario =>
                     !scenario.Tags.Any(tag => tag is KnownTags.Open or KnownTags.Slow or KnownTags.Signed)
                 )
-                .Select(scenario => new Exercise(Recording.Of(scenario, standIn, declaration, new RunSettings())))
+                .Select(scenario => new Exercise(Recording.Of(scenario, standIn, adapterInfo, new RunSettings())))
                 .Where(exercise =>
                     exercise is { Obstacle: null, Deliveries: <= MostDeliveries }
                     && !exercise.Lists.Any(Exercise.IsFleeting)
@@ -39,7 +45,10 @@ internal static class ShortCourse
         ];
     }
 
-    /// <summary>The cheapest choice that touches every rule that any candidate does. There are few rules, so the search is exact.</summary>
+    /// <summary>
+    /// The cheapest choice that touches every rule that any candidate does. There are few rules, so the search is
+    /// exact.
+    /// </summary>
     /// <exception cref="ScenarioException">It would take more than <see cref="MostDeliveries"/>.</exception>
     public static IReadOnlyList<Exercise> Pick(IReadOnlyList<Exercise> candidates)
     {

@@ -46,17 +46,17 @@ internal static class Checklist
                 );
             }
 
-            if (Read(sheet, row) is { } answer)
+            if (Read(sheet, row) is not { } answer)
             {
-                entries[entry.Id] =
-                    entry.Answer is null || entry.Answer == answer
-                        ? entry with
-                        {
-                            Answer = answer,
-                            Note = row.Note.Length > 0 ? row.Note : entry.Note,
-                        }
-                        : throw sheet.Refusal(row, $"An earlier line has another answer for '{row.Item}'.");
+                continue;
             }
+
+            if (entry.Answer is not null && entry.Answer != answer)
+            {
+                throw sheet.Refusal(row, $"An earlier line has another answer for '{row.Item}'.");
+            }
+
+            entries[entry.Id] = entry with { Answer = answer, Note = row.Note.Length > 0 ? row.Note : entry.Note };
         }
 
         return [.. entries.Values];

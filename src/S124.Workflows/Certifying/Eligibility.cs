@@ -7,7 +7,10 @@ using S124.Results.Requirements;
 
 namespace S124.Workflows.Certifying;
 
-/// <summary>Whether a run bears out a declaration of conformance. It is held to this release's own suite, and the verdicts that it states are worked out again.</summary>
+/// <summary>
+/// Whether a run bears out a declaration of conformance. It is held to this release's own suite, and the verdicts that
+/// it states are worked out again.
+/// </summary>
 internal static class Eligibility
 {
     private const int MostNamed = 5;
@@ -75,15 +78,17 @@ internal static class Eligibility
             ("these manual items need an answer, by 's124 run --answers'", verdict.Unanswered),
         ];
         var found = gaps.Where(gap => gap.Ids?.Any() == true).Select(gap => $"{gap.Gap}: {Some(gap.Ids!)}");
-        return verdict.Verdict == Verdict.Conforms
-            ? null
-            : $"'{profile}' {(verdict.Verdict == Verdict.Fails ? "fails" : "is partial")}: {string.Join("; ", found)}.";
+        var state = verdict.Verdict == Verdict.Fails ? "fails" : "is partial";
+        return verdict.Verdict == Verdict.Conforms ? null : $"'{profile}' {state}: {string.Join("; ", found)}.";
     }
 
     private static (string, string, Level, string, string, string?) Substance(RequirementEntry entry) =>
         (entry.Id, entry.Clause, entry.Level, entry.Role, entry.Summary, entry.Manual);
 
-    private static string Some(IEnumerable<string> ids) =>
-        string.Join(", ", ids.Take(MostNamed))
-        + (ids.Count() - MostNamed is > 0 and var more ? $" and {more} more" : "");
+    private static string Some(IEnumerable<string> ids)
+    {
+        var named = string.Join(", ", ids.Take(MostNamed));
+        var more = ids.Count() - MostNamed;
+        return more > 0 ? $"{named} and {more} more" : named;
+    }
 }

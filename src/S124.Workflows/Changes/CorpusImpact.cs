@@ -3,7 +3,10 @@ using S124.Checks;
 
 namespace S124.Workflows.Changes;
 
-/// <summary>How files fare when they are validated under one feature catalogue and then under another. Invalid means an error or a critical finding.</summary>
+/// <summary>
+/// How files fare when they are validated under one feature catalogue and then under another. Invalid means an error or
+/// a critical finding.
+/// </summary>
 /// <param name="Invalidated">Those that were valid and are not.</param>
 /// <param name="Worsened">Those that were invalid already, and gain an error.</param>
 /// <param name="Cured">Those that were invalid and are not.</param>
@@ -18,7 +21,8 @@ internal sealed record CorpusImpact(
 {
     public static CorpusImpact Of(IReadOnlyList<InputFile> files, FeatureCatalogue before, FeatureCatalogue after)
     {
-        var ((old, _), (now, count)) = (Errors(files, before), Errors(files, after));
+        var (old, _) = Errors(files, before);
+        var (now, count) = Errors(files, after);
 
         // A message may quote the catalogue, so an error is the same one where its check and line are.
         var worse = now.Select(file => new NewErrors(

@@ -7,7 +7,9 @@ namespace S124.Workflows.Changes;
 /// <summary>Compares two feature catalogues, and finds the checks and scenarios that each difference touches.</summary>
 internal static class ModelImpact
 {
-    /// <summary>The checks that take their rule from the catalogue, by the sort of item and the aspect that they read.</summary>
+    /// <summary>
+    /// The checks that take their rule from the catalogue, by the sort of item and the aspect that they read.
+    /// </summary>
     public static IReadOnlyList<(string Item, string Aspect, string[] Checks)> Readers { get; } =
     [
         (ModelItem.Type, "code", ["S124_Dev120"]),
@@ -49,7 +51,10 @@ internal static class ModelImpact
             BrokenScenarios = suite.BrokenBy(before, after),
         };
 
-    /// <summary>Also the checks that are written about this very item. A code that is a plain word, such as <c>text</c>, would match any sentence.</summary>
+    /// <summary>
+    /// Also the checks that are written about this very item. A code that is a plain word, such as <c>text</c>, would
+    /// match any sentence.
+    /// </summary>
     private static List<string> Checks(Change change, ModelItem item)
     {
         var reading = Readers.Where(row =>

@@ -20,18 +20,31 @@ internal sealed record ModelItem(
 
     private static readonly string[] Kinds = [Type, Attribute, Binding, Role, Association, Value];
 
-    public string Name => Owner.Length == 0 ? Code : $"{Owner}{(Kind == Value ? "=" : ".")}{Code}";
+    public string Name =>
+        (Owner, Kind) switch
+        {
+            ("", _) => Code,
+            (_, Value) => $"{Owner}={Code}",
+            _ => $"{Owner}.{Code}",
+        };
 
-    /// <summary>In any letter case, so that <c>NAVWARNPart</c> to <c>NavwarnPart</c> is one change of code, and not a whole type gone and another come.</summary>
+    /// <summary>
+    /// In any letter case, so that <c>NAVWARNPart</c> to <c>NavwarnPart</c> is one change of code, and not a whole type
+    /// gone and another come.
+    /// </summary>
     private (string Kind, string Owner, string Code) Key => (Kind, Owner.ToUpperInvariant(), Code.ToUpperInvariant());
 
-    /// <summary>Each difference, with the item that it is of. What belongs to a type or attribute that came or went whole is not listed again.</summary>
+    /// <summary>
+    /// Each difference, with the item that it is of. What belongs to a type or attribute that came or went whole is not
+    /// listed again.
+    /// </summary>
     public static IEnumerable<(Change Change, ModelItem? Before, ModelItem? After)> Differences(
         FeatureCatalogue before,
         FeatureCatalogue after
     )
     {
-        var (old, now) = (Of(before), Of(after));
+        var old = Of(before);
+        var now = Of(after);
         var owners = Owners(old).Intersect(Owners(now)).Append("").ToHashSet();
         foreach (
             var key in old
@@ -40,7 +53,8 @@ internal sealed record ModelItem(
                 .OrderBy(key => Array.IndexOf(Kinds, key.Kind))
         )
         {
-            var (one, other) = (old.GetValueOrDefault(key), now.GetValueOrDefault(key));
+            var one = old.GetValueOrDefault(key);
+            var other = now.GetValueOrDefault(key);
             foreach (
                 var change in Change
                     .Between(key.Kind, (other ?? one)!.Name, one?.Aspects, other?.Aspects)
@@ -68,7 +82,8 @@ internal sealed record ModelItem(
             return [];
         }
 
-        var (first, second) = (Shared(old, now), Shared(now, old));
+        var first = Shared(old, now);
+        var second = Shared(now, old);
         return first.Equals(second, StringComparison.OrdinalIgnoreCase)
             ? []
             : [new Change(key.Kind, (now.GetValueOrDefault(key) ?? old[key]).Name, "order", first, second)];
@@ -163,7 +178,7 @@ internal sealed record ModelItem(
             _ => null,
         };
 
-    /// <summary>The shorter first, which puts numbers in their order.</summary>
+    /// <summary>Sorts shorter items first, which puts numbers in their order.</summary>
     private static string Sorted(string list) =>
         string.Join(',', list.Split(',').OrderBy(item => item.Length).ThenBy(item => item, StringComparer.Ordinal));
 }

@@ -13,7 +13,8 @@ internal static class RequirementImpact
         IReadOnlyList<ScenarioResult> scenarios
     )
     {
-        var (old, now) = (before.ToDictionary(entry => entry.Id), after.ToDictionary(entry => entry.Id));
+        var old = before.ToDictionary(entry => entry.Id);
+        var now = after.ToDictionary(entry => entry.Id);
         Coverage[] coverages = [new(before, scenarios), new(after, scenarios)];
         return new Impact(
             "Requirement catalogue",

@@ -23,10 +23,15 @@ internal sealed partial class SuiteData
             suite
         );
 
-    /// <summary>The mark of a scenario that goes through a whole list of values, and reports only a sample of its datasets.</summary>
+    /// <summary>
+    /// The mark of a scenario that goes through a whole list of values, and reports only a sample of its datasets.
+    /// </summary>
     public static string EveryValueOf(string attribute) => $"{attribute}=*";
 
-    /// <summary>The scenarios with a dataset that has any of these marks: <c>ELEMENT</c>, <c>PARENT.ELEMENT</c>, <c>ELEMENT=CODE</c> or an association's name.</summary>
+    /// <summary>
+    /// The scenarios with a dataset that has any of these marks: <c>ELEMENT</c>, <c>PARENT.ELEMENT</c>,
+    /// <c>ELEMENT=CODE</c> or an association's name.
+    /// </summary>
     public List<string> Using(IEnumerable<string> marks)
     {
         var wanted = marks.ToList();

@@ -7,7 +7,10 @@ using S124.Model;
 
 namespace S124.Workflows.Exporting;
 
-/// <summary>What a list must and must not hold at one moment, whichever reading of the standard a receiver takes. It comes from the judge alone.</summary>
+/// <summary>
+/// What a list must and must not hold at one moment, whichever reading of the standard a receiver takes. It comes from
+/// the judge alone.
+/// </summary>
 /// <param name="Now">In the scenario's own time.</param>
 /// <param name="Entries">One for each dataset that has been issued, or that a bulletin has listed.</param>
 internal sealed record ExportedList(History History, DateTimeOffset Now, IReadOnlyList<ExportedEntry> Entries)
@@ -19,20 +22,18 @@ internal sealed record ExportedList(History History, DateTimeOffset Now, IReadOn
     public IEnumerable<string> Labels =>
         Entries.Select(entry => entry.Label).Concat(Weather.Select(fact => fact.Label));
 
-    public static ExportedList Of(RunObserver witness)
+    public static ExportedList Of(RunObserver observer)
     {
-        var (history, now) = (
-            witness.Voyage.Resolve<ReceiverLink>().History,
-            witness.Voyage.Resolve<VoyageClock>().Now
-        );
-        var expectation = new Judge(witness.Run.Settings.Decisions).Expect(history, now);
+        var history = observer.Voyage.Resolve<ReceiverLink>().History;
+        var now = observer.Voyage.Resolve<VoyageClock>().Now;
+        var expectation = new Judge(observer.Run.Settings.Decisions).Expect(history, now);
         var missing = expectation.Missing.Select(WarningSerial.Of).ToHashSet();
         var listed = history
             .Arrivals.SelectMany(arrival => arrival.Dataset.References)
             .Where(references => references.Category == ReferenceCategory.InForce);
         List<WarningId> ids =
         [
-            .. witness
+            .. observer
                 .Voyage.Resolve<IssueLog>()
                 .Issued.Select(message => message.Dataset.Id)
                 .Concat(listed.SelectMany(references => references.Warnings))
@@ -56,12 +57,12 @@ internal sealed record ExportedList(History History, DateTimeOffset Now, IReadOn
             ]
         )
         {
-            Weather = witness.Voyage.Resolve<WeatherJudge>().Facts(now),
+            Weather = observer.Voyage.Resolve<WeatherJudge>().Facts(now),
         };
     }
 }
 
-/// <param name="Label">Tells it from the other entries of its list.</param>
+/// <param name="Label">Distinguishes the entry from the others of its list.</param>
 /// <param name="IsMissing">Whether it should be reported missing (PS 9.2.2).</param>
 internal sealed record ExportedEntry(string Label, ExpectedEntry Fact, bool IsMissing)
 {

@@ -19,37 +19,43 @@ internal sealed record Recording(
     bool HoldsFixedTimes
 )
 {
-    /// <param name="standIn">Answers in place of the implementation that will be tested. No expected list is taken from it.</param>
+    /// <param name="standIn">
+    /// Answers in place of the implementation that will be tested. No expected list is taken from it.
+    /// </param>
     /// <exception cref="ScenarioException">The scenario is written wrongly.</exception>
     public static Recording Of(
         Scenario scenario,
         IAdapterConnection standIn,
-        AdapterInfo declaration,
+        AdapterInfo adapterInfo,
         RunSettings settings
     )
     {
-        using var tap = new Tap(standIn);
-        var (run, result) = new ScenarioRunner(declaration, settings with { Starting = tap.Start }).Run(scenario, tap);
-        return new Recording(run, result, tap.Exchanges, tap.HoldsFixedTimes);
+        using var recorder = new RecordingConnection(standIn);
+        var (run, result) = new ScenarioRunner(adapterInfo, settings with { Starting = recorder.Start }).Run(
+            scenario,
+            recorder
+        );
+        return new Recording(run, result, recorder.Exchanges, recorder.HoldsFixedTimes);
     }
 
-    private sealed class Tap(IAdapterConnection standIn) : IAdapterConnection
+    private sealed class RecordingConnection(IAdapterConnection standIn) : IAdapterConnection
     {
-        private RunObserver? witness;
+        private RunObserver? observer;
 
         public List<Exchange> Exchanges { get; } = [];
 
         public bool HoldsFixedTimes { get; private set; }
 
-        public void Start(RunObserver started) => witness = started;
+        public void Start(RunObserver started) => observer = started;
 
         public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request)
         {
             var reply = standIn.Send(operation, request);
-            var expected = operation is ListOperation ? ExportedList.Of(witness!) : null;
-            HoldsFixedTimes |= operation is ReceiveOperation && witness!.Voyage.Resolve<ReceiverLink>().HoldsFixedTimes;
+            var expected = operation is ListOperation ? ExportedList.Of(observer!) : null;
+            HoldsFixedTimes |=
+                operation is ReceiveOperation && observer!.Voyage.Resolve<ReceiverLink>().HoldsFixedTimes;
             Exchanges.Add(
-                new Exchange(witness!.Run.Step, operation.Name, request!, expected, () =>
+                new Exchange(observer!.Run.Step, operation.Name, request!, expected, () =>
                     (
                         JsonSerializer.SerializeToNode(request, operation.RequestType)!.AsObject(),
                         JsonSerializer.SerializeToNode(reply, operation.ReplyType)!.AsObject()
@@ -61,7 +67,7 @@ internal sealed record Recording(
 
         public string TakeLog() => standIn.TakeLog();
 
-        public void Dispose() => witness = null;
+        public void Dispose() => observer = null;
     }
 }
 

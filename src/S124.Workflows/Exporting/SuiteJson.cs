@@ -17,13 +17,16 @@ internal static class SuiteJson
 {
     public const int Format = 1;
 
+    private const string WhyNoProducer =
+        "A producer's orders name what its earlier replies held, so they cannot be written in advance.";
+
     /// <param name="standIn">An implementation that passes the suite.</param>
     /// <returns>How many scenarios were written.</returns>
     public static int Write(
         Stream stream,
         IEnumerable<Scenario> scenarios,
         IAdapterConnection standIn,
-        AdapterInfo declaration,
+        AdapterInfo adapterInfo,
         RunSettings settings
     )
     {
@@ -41,28 +44,27 @@ internal static class SuiteJson
         json.WriteNumber("format", Format);
         json.WritePropertyName("suite");
         new JsonObject { ["version"] = SuiteFiles.Version, ["digest"] = SuiteFiles.Digest() }.WriteTo(json);
-        json.WriteString("edition", declaration.Implementation.Editions.Single());
+        json.WriteString("edition", adapterInfo.Implementation.Editions.Single());
 
-        var (written, leftOut) = (0, new JsonArray());
+        var written = 0;
+        var leftOut = new JsonArray();
         json.WriteStartArray("scenarios");
         foreach (var scenario in scenarios)
         {
-            var recording =
-                scenario.Role == Role.Producer ? null : Recording.Of(scenario, standIn, declaration, settings);
-            if (
-                (
-                    recording is null
-                        ? "A producer's orders name what its earlier replies held, so they cannot be written in advance."
-                        : recording.Result.Reason
-                ) is
-                { } reason
-            )
+            if (scenario.Role == Role.Producer)
             {
-                leftOut.Add(new JsonObject { ["id"] = scenario.Id, ["reason"] = reason });
+                LeaveOut(scenario, WhyNoProducer);
                 continue;
             }
 
-            Of(recording!).WriteTo(json);
+            var recording = Recording.Of(scenario, standIn, adapterInfo, settings);
+            if (recording.Result.Reason is { } reason)
+            {
+                LeaveOut(scenario, reason);
+                continue;
+            }
+
+            Of(recording).WriteTo(json);
             json.Flush();
             written++;
         }
@@ -72,15 +74,16 @@ internal static class SuiteJson
         leftOut.WriteTo(json);
         json.WriteEndObject();
         return written;
+
+        void LeaveOut(Scenario scenario, string why) =>
+            leftOut.Add(new JsonObject { ["id"] = scenario.Id, ["reason"] = why });
     }
 
     private static JsonObject Of(Recording recording)
     {
         var scenario = recording.Run.Scenario;
-        var (requests, assertions) = (
-            recording.Exchanges.ToLookup(exchange => exchange.Step),
-            recording.Result.Assertions.ToLookup(assertion => assertion.Step)
-        );
+        var requests = recording.Exchanges.ToLookup(exchange => exchange.Step);
+        var assertions = recording.Result.Assertions.ToLookup(assertion => assertion.Step);
         return new JsonObject
         {
             ["id"] = scenario.Id,
@@ -110,10 +113,12 @@ internal static class SuiteJson
         {
             ["rule"] = assertion.Rule,
             ["clause"] = assertion.Requirement,
-            ["level"] =
-                assertion.Outcome == Outcome.Open ? "open"
-                : assertion.Level == Level.Must ? "must"
-                : "should",
+            ["level"] = assertion switch
+            {
+                { Outcome: Outcome.Open } => "open",
+                { Level: Level.Must } => "must",
+                _ => "should",
+            },
             ["expected"] = assertion.Expected,
         };
 
@@ -156,10 +161,10 @@ internal static class SuiteJson
         return entry;
     }
 
-    private static JsonArray Ids(ExportedList list, params ExpectedStatus[] standings) =>
+    private static JsonArray Ids(ExportedList list, params ExpectedStatus[] statuses) =>
         List([
-            .. list.Entries.Where(entry => standings.Contains(entry.Fact.Standing)).Select(Id),
-            .. list.Weather.Where(fact => standings.Contains(fact.Standing)).Select(Id),
+            .. list.Entries.Where(entry => statuses.Contains(entry.Fact.Standing)).Select(Id),
+            .. list.Weather.Where(fact => statuses.Contains(fact.Standing)).Select(Id),
         ]);
 
     private static JsonObject Id(WeatherExpectation fact) =>

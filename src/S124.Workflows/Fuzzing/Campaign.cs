@@ -14,110 +14,120 @@ internal sealed class Campaign
 {
     private const string Interrupted = "The campaign was interrupted.";
 
-    /// <summary>How long shrinking may go on after Ctrl-C. Adapter errors get none of it, since each try may wait for a whole timeout.</summary>
+    /// <summary>
+    /// How long shrinking may go on after Ctrl-C. Adapter errors get none of it, since each try may wait for a whole
+    /// timeout.
+    /// </summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
 
     private readonly FuzzSettings settings;
-    private readonly AdapterInfo declaration;
-    private readonly List<CampaignTally> ledgers;
-    private readonly Stopwatch clock = Stopwatch.StartNew();
-    private readonly WorkerPool crew = new();
+    private readonly AdapterInfo adapterInfo;
+    private readonly List<CampaignTally> tallies;
+    private readonly long startTimestamp;
+    private readonly WorkerPool workers = new();
     private readonly Lock gate = new();
     private long taken;
     private int errorsInARow;
     private bool satisfied;
     private string? stopped;
 
-    private Campaign(FuzzSettings settings, AdapterInfo declaration, IEnumerable<CaseSource> sources) =>
-        (this.settings, this.declaration, ledgers) = (
-            settings,
-            declaration,
-            [.. sources.Select(source => new CampaignTally(source))]
-        );
+    private Campaign(FuzzSettings settings, AdapterInfo adapterInfo, IEnumerable<CaseSource> sources)
+    {
+        this.settings = settings;
+        this.adapterInfo = adapterInfo;
+        tallies = [.. sources.Select(source => new CampaignTally(source))];
+        startTimestamp = Stopwatch.GetTimestamp();
+    }
 
-    /// <exception cref="AdapterException">The adapter gave no valid hello, or declares no role that was asked for.</exception>
+    private TimeSpan Elapsed => Stopwatch.GetElapsedTime(startTimestamp);
+
+    /// <exception cref="AdapterException">
+    /// The adapter gave no valid hello, or declares no role that was asked for.
+    /// </exception>
     public static CampaignResults Run(Func<IAdapterConnection> connect, FuzzSettings settings)
     {
         var started = settings.Run.Time.GetWholeSeconds();
         using var first = connect();
-        var declaration = AdapterInfo.Ask(first).In(settings.Run.Edition);
-        var campaign = new Campaign(settings, declaration, Sources(declaration, settings.Roles));
+        var adapterInfo = AdapterInfo.Ask(first).In(settings.Run.Edition);
+        var campaign = new Campaign(settings, adapterInfo, Sources(adapterInfo, settings.Roles));
 
-        var jobs = settings.Run.AllowsJobs(declaration.Hello) ? settings.Run.Jobs : 1;
-        campaign.crew.Run(jobs, first, connect, campaign.Work);
+        var jobs = settings.Run.AllowsJobs(adapterInfo.Hello) ? settings.Run.Jobs : 1;
+        campaign.workers.Run(jobs, first, connect, campaign.Work);
         campaign.Shrink(first);
-        return CampaignResults.Of(
-            settings,
-            declaration,
-            campaign.ledgers,
-            started,
-            campaign.clock.Elapsed,
-            campaign.stopped
-        );
+        return CampaignResults.Of(settings, adapterInfo, campaign.tallies, started, campaign.Elapsed, campaign.stopped);
     }
 
-    private static List<CaseSource> Sources(AdapterInfo declaration, IReadOnlyList<Role> roles)
+    private static List<CaseSource> Sources(AdapterInfo adapterInfo, IReadOnlyList<Role> roles)
     {
-        if (roles.FirstOrDefault(role => !declaration.Declares(role)) is { } lacking)
+        if (roles.FirstOrDefault(role => !adapterInfo.Declares(role)) is { } lacking)
         {
             throw new AdapterException($"The adapter does not declare the role '{lacking}'.");
         }
 
-        var served = CaseSource.All.Where(source => source.Serves(declaration.Edition)).ToList();
-        var choice =
-            $"the roles that can be fuzzed in the edition {declaration.Edition.Name}: {string.Join(", ", served.Select(source => source.Role))}";
+        var served = CaseSource.All.Where(source => source.Serves(adapterInfo.Edition)).ToList();
+        var servedRoles = string.Join(", ", served.Select(source => source.Role));
+        var choice = $"the roles that can be fuzzed in the edition {adapterInfo.Edition.Name}: {servedRoles}";
         if (roles.FirstOrDefault(role => !served.Exists(source => source.Role == role)) is { } unserved)
         {
             throw new AdapterException($"'{unserved}' is not one of {choice}.");
         }
 
-        return
-            served.FindAll(source => roles.Count > 0 ? roles.Contains(source.Role) : declaration.Declares(source.Role))
-                is { Count: > 0 } sources
-            ? sources
-            : throw new AdapterException($"The adapter declares none of {choice}.");
+        var chosen = served.FindAll(source =>
+            roles.Count > 0 ? roles.Contains(source.Role) : adapterInfo.Declares(source.Role)
+        );
+
+        return chosen.Count > 0 ? chosen : throw new AdapterException($"The adapter declares none of {choice}.");
     }
 
     private void Work(IAdapterConnection adapter)
     {
-        var runner = new CaseRunner(adapter, declaration, settings.Run, settings.Folder);
-        while (Take() is var (ledger, number))
+        var runner = new CaseRunner(adapter, adapterInfo, settings.Run, settings.Folder);
+        while (TakeNextCase() is (CampaignTally tally, long number))
         {
-            var source = ledger.Source;
-            Record(
-                ledger,
-                number,
-                runner.Run(
-                    source,
-                    source.Make(CaseSource.Dice(settings.Seed, number), declaration),
-                    $"{settings.Stem(source)}-{number}"
-                )
-            );
+            var source = tally.Source;
+            var fuzzCase = source.Make(CaseSource.Dice(settings.Seed, number), adapterInfo);
+            var attempt = runner.Run(source, fuzzCase, $"{settings.Stem(source)}-{number}");
+            Record(tally, number, attempt);
         }
     }
 
-    private (CampaignTally, long)? Take()
+    /// <summary>The role and number of the next case, or null when the campaign is over.</summary>
+    private (CampaignTally, long)? TakeNextCase()
     {
         lock (gate)
         {
-            var (round, turn) = Math.DivRem(taken++, ledgers.Count);
-            var number = settings.Shard is var (share, shares) ? share + (round * shares) : round + 1;
-            if (
-                number > settings.Cases
-                || (round > 0 && clock.Elapsed >= settings.Duration)
-                || satisfied
-                || crew.HasFailed
-            )
+            var (round, turn) = Math.DivRem(taken++, tallies.Count);
+            var number = NumberIn(round);
+            var isOutOfTime = round > 0 && Elapsed >= settings.Duration;
+            if (number > settings.Cases || isOutOfTime || satisfied || workers.HasFailed)
             {
                 return null;
             }
 
             stopped ??= settings.Run.Cancellation.IsCancellationRequested ? Interrupted : null;
-            return stopped is null ? (ledgers[(int)turn], number) : null;
+            return stopped is null ? (tallies[(int)turn], number) : null;
         }
     }
 
-    private void Record(CampaignTally ledger, long number, Attempt attempt)
+    private long NumberIn(long round)
+    {
+        if (settings.Shard is not { } shard)
+        {
+            return round + 1;
+        }
+
+        var (first, shardCount) = shard;
+        return first + (round * shardCount);
+    }
+
+    private string ProgressLine()
+    {
+        var cases = tallies.Sum(tally => tally.Cases);
+        var failing = tallies.Sum(tally => tally.Failing);
+        return $"{cases:N0} cases in {Elapsed.TotalSeconds:0} s, {failing:N0} failing";
+    }
+
+    private void Record(CampaignTally tally, long number, Attempt attempt)
     {
         lock (gate)
         {
@@ -129,7 +139,7 @@ internal sealed class Campaign
                 return;
             }
 
-            ledger.Record(number, attempt);
+            tally.Record(number, attempt);
             satisfied |= attempt.Symptoms.Any(settings.StopsAt);
             errorsInARow = isError ? errorsInARow + 1 : 0;
             if (errorsInARow >= SuiteRunner.MostErrorsInARow)
@@ -138,23 +148,23 @@ internal sealed class Campaign
                     $"The campaign stopped after {errorsInARow} adapter errors in a row. The last was in {attempt.Result.Id}. {attempt.Result.Reason}";
             }
 
-            settings.Progress?.Invoke(() =>
-                $"{ledgers.Sum(each => each.Cases):N0} cases in {clock.Elapsed.TotalSeconds:0} s, {ledgers.Sum(each => each.Failing):N0} failing"
-            );
+            settings.Progress?.Invoke(ProgressLine);
         }
     }
 
     private void Shrink(IAdapterConnection adapter)
     {
-        var (runner, tries) = (new CaseRunner(adapter, declaration, settings.Run, settings.Folder), 0);
+        var runner = new CaseRunner(adapter, adapterInfo, settings.Run, settings.Folder);
+        var tries = 0;
         var interruption = settings.Run.Cancellation;
         using var grace = new CancellationTokenSource();
         using var countdown = interruption.Register(() => grace.CancelAfter(Grace));
-        ledgers.ForEach(ledger =>
-            ledger.Shrink(
-                new Shrinker(runner, ledger.Source, settings.Stem(ledger.Source)) { Tried = Tried, GivesUp = GivesUp }
-            )
-        );
+        foreach (var tally in tallies)
+        {
+            var source = tally.Source;
+            tally.Shrink(new Shrinker(runner, source, settings.Stem(source)) { Tried = Tried, GivesUp = GivesUp });
+        }
+
         stopped ??= interruption.IsCancellationRequested ? Interrupted : null;
 
         bool GivesUp(Symptom symptom) =>

@@ -2,7 +2,10 @@ using S124.Results;
 
 namespace S124.Workflows.Fuzzing;
 
-/// <summary>What a campaign remembers of one role: counts, and one case for each symptom. It does not grow with the number of cases.</summary>
+/// <summary>
+/// What a campaign remembers of one role: counts, and one case for each symptom. It does not grow with the number of
+/// cases.
+/// </summary>
 internal sealed class CampaignTally(CaseSource source)
 {
     private readonly Dictionary<Outcome, long> outcomes = [];
@@ -37,16 +40,16 @@ internal sealed class CampaignTally(CaseSource source)
                 .ToDictionary(group => group.Key, group => group.Sum(cause => cause.Seen))
         );
 
-    /// <summary>The case with the lowest number is kept, so the outcome does not depend on which job was faster.</summary>
+    /// <summary>
+    /// The case with the lowest number is kept, so the outcome does not depend on which job was faster.
+    /// </summary>
     public void Record(long number, Attempt attempt)
     {
         outcomes[attempt.Result.Outcome] = Count(attempt.Result.Outcome) + 1;
         datasets += attempt.Case.Datasets;
         var profile = attempt.Result.Profiles[0];
-        if (
-            attempt.Result.Outcome <= Outcome.Open
-            && !(Samples.TryGetValue(profile, out var sample) && sample.Number < number)
-        )
+        var hasEarlierSample = Samples.TryGetValue(profile, out var sample) && sample.Number < number;
+        if (attempt.Result.Outcome <= Outcome.Open && !hasEarlierSample)
         {
             Samples[profile] = (number, attempt);
         }
@@ -54,17 +57,16 @@ internal sealed class CampaignTally(CaseSource source)
         foreach (var symptom in attempt.Symptoms)
         {
             var known = sightings.GetValueOrDefault(symptom);
+            var seen = 1 + (known?.Seen ?? 0);
             sightings[symptom] =
-                known?.Number < number
-                    ? known with
-                    {
-                        Seen = known.Seen + 1,
-                    }
-                    : new Sighting(number, attempt, 1 + (known?.Seen ?? 0));
+                known?.Number < number ? known with { Seen = seen } : new Sighting(number, attempt, seen);
         }
     }
 
-    /// <summary>Shrinks the case of each symptom. Those that turn out to break the same rule are one cause, shown by the smallest.</summary>
+    /// <summary>
+    /// Shrinks the case of each symptom. Those that turn out to break the same rule are one cause, shown by the
+    /// smallest.
+    /// </summary>
     public void Shrink(Shrinker shrinker)
     {
         var ordered = sightings
@@ -75,14 +77,14 @@ internal sealed class CampaignTally(CaseSource source)
         {
             var shrunk = shrinker.Shrink(sighting.Attempt, symptom);
             var key = (shrunk.Symptom.Rule, shrunk.Symptom.Outcome);
-            causes[key] = causes.TryGetValue(key, out var known)
-                ? (
-                    shrunk.Attempt.Result.Steps.Count < known.Example.Attempt.Result.Steps.Count
-                        ? shrunk
-                        : known.Example,
-                    known.Seen + sighting.Seen
-                )
-                : (shrunk, sighting.Seen);
+            if (!causes.TryGetValue(key, out var known))
+            {
+                causes[key] = (shrunk, sighting.Seen);
+                continue;
+            }
+
+            var isSmaller = shrunk.Attempt.Result.Steps.Count < known.Example.Attempt.Result.Steps.Count;
+            causes[key] = (isSmaller ? shrunk : known.Example, known.Seen + sighting.Seen);
         }
     }
 

@@ -9,11 +9,14 @@ using S124.Results;
 
 namespace S124.Workflows.Fuzzing;
 
-/// <summary>Runs generated cases through the same bindings as written scenarios, so that what fails here fails when it is replayed.</summary>
+/// <summary>
+/// Runs generated cases through the same bindings as written scenarios, so that what fails here fails when it is
+/// replayed.
+/// </summary>
 /// <param name="folder">Where the feature file of a failing case will be.</param>
 internal sealed class CaseRunner(
     IAdapterConnection adapter,
-    AdapterInfo declaration,
+    AdapterInfo adapterInfo,
     RunSettings settings,
     string folder
 )
@@ -74,13 +77,15 @@ internal sealed class CaseRunner(
 
     private static string Title(CaseSource source) => $"Generated cases for the role {source.Role}";
 
-    /// <summary>The draft's bulletins end more than those of 2.0.0, so what is found by one edition is not a test of the other.</summary>
+    /// <summary>
+    /// The draft's bulletins end more than those of 2.0.0, so what is found by one edition is not a test of the other.
+    /// </summary>
     private IEnumerable<string> TagsOf(CaseSource source, FuzzCase fuzzCase, string id) =>
         [
             $"@{source.Role}",
             KnownTags.Id(id),
             .. fuzzCase.Tags,
-            .. declaration.Edition == Edition.Draft ? [KnownTags.Edition(Edition.Draft.Name)] : (string[])[],
+            .. adapterInfo.Edition == Edition.Draft ? [KnownTags.Edition(Edition.Draft.Name)] : (string[])[],
         ];
 
     private string PathOf(string id) => Path.Join(folder, $"{id}.feature");
@@ -90,9 +95,9 @@ internal sealed class CaseRunner(
         List<FileContent> files = [.. fuzzCase.Files.Select(file => file with { Path = $"{scenario.Id}/{file.Path}" })];
 
         // A runner keeps every file that it sends, so each case has its own.
-        var runner = new ScenarioRunner(declaration, settings);
+        var runner = new ScenarioRunner(adapterInfo, settings);
         var (run, result) = runner.Run(
-            EditionSuite.In(declaration.Edition, [scenario]).Single() with
+            EditionSuite.In(adapterInfo.Edition, [scenario]).Single() with
             {
                 Generated = files,
             },
@@ -100,32 +105,4 @@ internal sealed class CaseRunner(
         );
         return new Attempt(fuzzCase, run, result, runner);
     }
-}
-
-/// <summary>One run of a generated case.</summary>
-internal sealed record Attempt(FuzzCase Case, ScenarioRun Run, ScenarioResult Result, ScenarioRunner Runner)
-{
-    /// <summary>What went wrong, each kind once.</summary>
-    public IEnumerable<Symptom> Symptoms =>
-        Result.Outcome switch
-        {
-            < Outcome.Warned => [],
-            Outcome.Error => [Symptom.AdapterError],
-            _ => Result
-                .Assertions.Where(assertion => assertion.Outcome >= Outcome.Warned)
-                .Select(Symptom.Of)
-                .Distinct(),
-        };
-
-    public Assertion? Showing(Symptom symptom) =>
-        Result.Assertions.FirstOrDefault(assertion => Symptom.Of(assertion) == symptom);
-}
-
-/// <summary>What failures are grouped by.</summary>
-internal sealed record Symptom(string Rule, Outcome Outcome, Harm Harm)
-{
-    public static Symptom AdapterError { get; } = new("adapter-error", Outcome.Error, Harm.Other);
-
-    public static Symptom Of(Assertion assertion) =>
-        new(assertion.Rule, assertion.Outcome, assertion.Harm ?? Harm.Other);
 }

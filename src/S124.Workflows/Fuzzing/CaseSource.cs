@@ -15,13 +15,16 @@ internal abstract class CaseSource(Role role)
 
     public Role Role { get; } = role;
 
-    /// <summary>The dice of one case. They depend on nothing but the seed and its number, so any job or shard can make any case.</summary>
+    /// <summary>
+    /// The random numbers of one case. They depend only on the seed and the case's number, so any job or shard can make
+    /// any case.
+    /// </summary>
     public static Randomizer Dice(long seed, long number) => new((int)(Mix(Mix((ulong)seed) + (ulong)number) >> 33));
 
-    /// <summary>Whether it has cases in an edition. Datasets are generated as files of 2.0.0.</summary>
+    /// <summary>Whether this source has cases in an edition. Datasets are generated as files of 2.0.0.</summary>
     public virtual bool Serves(Edition edition) => true;
 
-    public abstract FuzzCase Make(Randomizer random, AdapterInfo declaration);
+    public abstract FuzzCase Make(Randomizer random, AdapterInfo adapterInfo);
 
     /// <summary>The finalizer of SplitMix64. Neighbouring seeds of <see cref="Random"/> give related numbers.</summary>
     private static ulong Mix(ulong bits)

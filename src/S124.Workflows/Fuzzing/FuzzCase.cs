@@ -13,7 +13,9 @@ internal abstract record FuzzCase
     /// <summary>How many datasets it holds.</summary>
     public abstract int Datasets { get; }
 
-    /// <summary>Whether what its steps claim is true. A case is made so, but one that was cut down may not be.</summary>
+    /// <summary>
+    /// Whether what its steps claim is true. A case is made so, but one that was cut down may not be.
+    /// </summary>
     public virtual bool IsSound => true;
 
     public virtual IEnumerable<string> Tags => [];
@@ -24,10 +26,14 @@ internal abstract record FuzzCase
     /// <param name="folder">The name of the folder of its <see cref="Files"/>.</param>
     public abstract IEnumerable<Step> Steps(string folder);
 
-    /// <summary>Cases that each lack something of this one, the boldest cut first. Following them always comes to an end.</summary>
+    /// <summary>
+    /// Cases that each lack something of this one, the largest cut first. Repeated shrinking always ends.
+    /// </summary>
     public abstract IEnumerable<FuzzCase> Smaller();
 
-    /// <summary>The same case, with what the judge found broken stated in its steps, where the steps can say it.</summary>
+    /// <summary>
+    /// The same case, with what the judge found broken stated in its steps, where the steps can say it.
+    /// </summary>
     public virtual FuzzCase Stating(Assertion broken) => this;
 
     /// <summary>The list less one half, less one quarter, and so on down to less one item.</summary>

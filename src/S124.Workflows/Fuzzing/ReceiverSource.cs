@@ -7,36 +7,30 @@ using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Workflows.Fuzzing;
 
-/// <summary>Cases for receivers: mostly voyages, and a story for each other function that the adapter declares.</summary>
+/// <summary>
+/// Cases for receivers: mostly voyages, and a story for each other function that the adapter declares.
+/// </summary>
 internal sealed class ReceiverSource() : CaseSource(Role.Receiver)
 {
-    public override FuzzCase Make(Randomizer random, AdapterInfo declaration)
+    public override FuzzCase Make(Randomizer random, AdapterInfo adapterInfo)
     {
         // The draft asks nothing of a receiver but the lifecycle.
-        var (products, isFinal) = (declaration.Implementation.Products, declaration.Edition != Edition.Draft);
-        var (navigational, weather) = (products.Contains("S-124"), isFinal && products.Contains("S-412"));
-        bool Has(Capability capability) => isFinal && declaration.Declares(capability);
+        var products = adapterInfo.Implementation.Products;
+        var isFinal = adapterInfo.Edition != Edition.Draft;
+        var navigational = products.Contains("S-124");
+        var weather = isFinal && products.Contains("S-412");
+        bool Has(Capability capability) => isFinal && adapterInfo.Declares(capability);
 
-        (bool Applies, int Share, Func<FuzzCase> Make)[] kinds =
-        [
-            (navigational || !weather, 60, () => Voyage(random, declaration, Has)),
-            (navigational && Has(Capability.Display), 12, () =>
-                DisplayCase.Make(random, Has(Capability.Clock), Has(Capability.Reports))
-            ),
-            (navigational && Has(Capability.ExchangeSet), 14, () =>
-                SetStory.Make(
-                    random,
-                    Has(Capability.SupportFiles),
-                    declaration.Implementation.Editions.Contains("1.0.0")
-                )
-            ),
-            (navigational && Has(Capability.RouteFilter), 7, () => RouteStory.Make(random)),
-            (weather, 4, () => WeatherStory.Make(random, navigational)),
-            (weather && Has(Capability.RouteFilter), 3, () => WeatherStory.MakeWithRoute(random)),
-        ];
-        var make = random.ArrayElement([
-            .. kinds.Where(kind => kind.Applies).SelectMany(kind => Enumerable.Repeat(kind.Make, kind.Share)),
-        ]);
+        var readsEarlierEdition = adapterInfo.Implementation.Editions.Contains("1.0.0");
+        var kinds = new WeightedChoice<Func<FuzzCase>>(
+            (navigational || !weather ? 60 : 0, () => Voyage(random, adapterInfo, Has)),
+            (WeightIf(navigational, Capability.Display, 12), MakeDisplayCase),
+            (WeightIf(navigational, Capability.ExchangeSet, 14), MakeSetStory),
+            (WeightIf(navigational, Capability.RouteFilter, 7), () => RouteStory.Make(random)),
+            (weather ? 4 : 0, () => WeatherStory.Make(random, navigational)),
+            (WeightIf(weather, Capability.RouteFilter, 3), () => WeatherStory.MakeWithRoute(random))
+        );
+        var make = kinds.Draw(random);
         while (true)
         {
             if (make() is { IsSound: true } made)
@@ -44,28 +38,35 @@ internal sealed class ReceiverSource() : CaseSource(Role.Receiver)
                 return made;
             }
         }
+
+        int WeightIf(bool takesProduct, Capability needed, int weight) => takesProduct && Has(needed) ? weight : 0;
+
+        FuzzCase MakeDisplayCase() => DisplayCase.Make(random, Has(Capability.Clock), Has(Capability.Reports));
+
+        FuzzCase MakeSetStory() => SetStory.Make(random, Has(Capability.SupportFiles), readsEarlierEdition);
     }
 
-    private static Voyage Voyage(Randomizer random, AdapterInfo declaration, Func<Capability, bool> has)
+    private static Voyage Voyage(Randomizer random, AdapterInfo adapterInfo, Func<Capability, bool> has)
     {
         // Signing costs many times what all else does, so few voyages are signed where the receiver has the choice.
         var signed = random.Bool(0.02f) && has(Capability.ExchangeSet);
 
-        // A set repeats each cancellation in its catalogue, which would settle half of an open question and not the other.
-        var traits = VoyageFeatureChoice.Pick(
+        // A set repeats each cancellation in its catalogue, which would settle half of an open question and not the
+        // other.
+        var features = VoyageFeatureChoice.Pick(
             random,
-            raisesQuestions: !signed && !declaration.Declares(Capability.ExchangeSetOnly)
+            raisesQuestions: !signed && !adapterInfo.Declares(Capability.ExchangeSetOnly)
         );
-        traits |= random.Bool(0.15f) && has(Capability.Display) ? VoyageFeatures.Displays : VoyageFeatures.None;
+        features |= random.Bool(0.15f) && has(Capability.Display) ? VoyageFeatures.Displays : VoyageFeatures.None;
 
-        // A receiver that loads its datasets anew may find them in another order, and then answer an open question otherwise.
-        traits |=
-            random.Bool(0.25f) && has(Capability.Restart) && (traits & VoyageFeatures.Open) == 0
+        // A receiver that loads its datasets anew may find them in another order, and then answer an open question
+        // otherwise.
+        features |=
+            random.Bool(0.25f) && has(Capability.Restart) && (features & VoyageFeatures.Open) == 0
                 ? VoyageFeatures.Restarts
                 : VoyageFeatures.None;
-        return new Voyage(
-            new VoyageGenerator(random, traits).Sail(signed ? 6 : random.ArrayElement([5, 8, 12, 12, 18, 32])),
-            signed
-        );
+        var generator = new VoyageGenerator(random, features);
+        var turns = signed ? 6 : random.ArrayElement([5, 8, 12, 12, 18, 32]);
+        return new Voyage(generator.Generate(turns), signed);
     }
 }

@@ -5,13 +5,17 @@ using S124.Results;
 namespace S124.Workflows.Fuzzing;
 
 /// <summary>Cuts a failing case down until nothing more can be taken from it.</summary>
-/// <param name="stem">With the broken rule it makes the id of a shrunk case, so shards that meet one fault give it one id.</param>
+/// <param name="stem">
+/// The id of a shrunk case is this stem and the broken rule, so all shards give one fault the same id.
+/// </param>
 internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem)
 {
-    /// <summary>Against an adapter that hangs, each try takes a whole timeout. The case is then reported as far as it got.</summary>
-    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(1);
+    /// <summary>
+    /// Against an adapter that hangs, each try takes a whole timeout. The case is then reported as far as it got.
+    /// </summary>
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromMinutes(1);
 
-    /// <summary>Told of each try.</summary>
+    /// <summary>Called after each try.</summary>
     public Action? Tried { get; init; }
 
     /// <summary>Whether to try no further for a symptom, and report its case as it stands.</summary>
@@ -19,7 +23,8 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
 
     public Shrunk Shrink(Attempt first, Symptom symptom)
     {
-        var (id, started) = (first.Result.Id, Stopwatch.GetTimestamp());
+        var id = first.Result.Id;
+        var started = Stopwatch.GetTimestamp();
         var small = Reduce(first, symptom, started, attempt => attempt.Symptoms.Contains(symptom));
 
         // The judge cites the rule about whatever in the history might have misled a receiver. Where the same harm
@@ -31,16 +36,14 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
         }
 
         var broken = small.Showing(symptom);
-        var named =
-            $"{stem}-{string.Concat(symptom.Rule.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'))}";
-        foreach (
-            var fuzzCase in new[] { broken is null ? small.Case : small.Case.Stating(broken), small.Case }
-                .Distinct()
-                .TakeWhile(_ => !GivesUp(symptom))
-        )
+        var ruleInId = string.Concat(symptom.Rule.Select(letter => char.IsAsciiLetterOrDigit(letter) ? letter : '-'));
+        var shrunkId = $"{stem}-{ruleInId}";
+        var withClaim = broken is null ? small.Case : small.Case.Stating(broken);
+        FuzzCase[] candidates = [withClaim, small.Case];
+        foreach (var fuzzCase in candidates.Distinct().TakeWhile(_ => !GivesUp(symptom)))
         {
-            var feature = runner.Feature(source, fuzzCase, named, broken);
-            var replay = runner.RunText(fuzzCase, named, feature);
+            var feature = runner.Feature(source, fuzzCase, shrunkId, broken);
+            var replay = runner.RunText(fuzzCase, shrunkId, feature);
             if (replay.Symptoms.Contains(symptom) && replay.Run.Overstatements.Count == 0)
             {
                 return new Shrunk(symptom, replay, feature);
@@ -70,7 +73,7 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
             var place = 0;
             while (
                 best.Case.Smaller().ElementAtOrDefault(place) is { } smaller
-                && Stopwatch.GetElapsedTime(started) < Patience
+                && Stopwatch.GetElapsedTime(started) < TimeLimit
                 && !GivesUp(symptom)
             )
             {
@@ -78,24 +81,17 @@ internal sealed class Shrinker(CaseRunner runner, CaseSource source, string stem
                 Tried?.Invoke();
 
                 // Ctrl-C may have ended the adapter during this try.
-                (best, place) =
-                    attempt is not null && fails(attempt) && !GivesUp(symptom) ? (attempt, place) : (best, place + 1);
+                if (attempt is not null && fails(attempt) && !GivesUp(symptom))
+                {
+                    best = attempt;
+                }
+                else
+                {
+                    place++;
+                }
             }
         } while (!ReferenceEquals(before, best));
 
         return best;
     }
-}
-
-/// <summary>A failure at its smallest, and the text of the feature file that replays it.</summary>
-internal sealed record Shrunk(Symptom Symptom, Attempt Attempt, string Feature)
-{
-    public string Id => Attempt.Result.Id;
-
-    /// <summary>The feature file and the data that it names, by their paths in the output folder.</summary>
-    public IEnumerable<FileContent> Files =>
-        [
-            new FileContent($"{Id}.feature", System.Text.Encoding.UTF8.GetBytes(Feature)),
-            .. Attempt.Run.Scenario.Generated,
-        ];
 }

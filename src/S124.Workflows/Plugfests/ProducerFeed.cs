@@ -18,13 +18,18 @@ using S124.Results.Plugfests;
 namespace S124.Workflows.Plugfests;
 
 /// <summary>
-/// Turns what a producer issued in its run into a feature file for receivers, readers and validators, with the datasets beside it.
+/// Turns what a producer issued in its run into a feature file for receivers, readers and validators, with the datasets
+/// beside it.
 /// It is an ordinary feature, so each failure can be replayed, and the folder can be sent to those who run elsewhere.
 /// </summary>
-/// <remarks>The datasets travel without their exchange sets, since nobody else holds the root of the producer's signatures.</remarks>
+/// <remarks>
+/// The datasets travel without their exchange sets, since nobody else holds the root of the producer's signatures.
+/// </remarks>
 internal static partial class ProducerFeed
 {
-    /// <summary>The feature file and its datasets, by relative path. There are none where the producer issued nothing.</summary>
+    /// <summary>
+    /// The feature file and its datasets, by relative path. There are none where the producer issued nothing.
+    /// </summary>
     public static IReadOnlyList<(string Path, byte[] Bytes)> From(Participant producer)
     {
         var results = producer.Suite!;
@@ -39,11 +44,11 @@ internal static partial class ProducerFeed
         );
         foreach (var (scenario, files) in stories)
         {
-            (string Role, List<string> Steps)[] tellings =
+            (Role Role, List<string> Steps)[] tellings =
             [
-                ("receiver", ForReceiver(files)),
-                ("reader", ForReader(files)),
-                ("validator", ForValidator(files)),
+                (Role.Receiver, ForReceiver(files)),
+                (Role.Reader, ForReader(files)),
+                (Role.Validator, ForValidator(files)),
             ];
             foreach (var (role, steps) in tellings.Where(telling => telling.Steps.Count > 0))
             {
@@ -61,7 +66,9 @@ internal static partial class ProducerFeed
             : [($"{producer.Key}.feature", Encoding.UTF8.GetBytes(feature.ToString())), .. datasets];
     }
 
-    /// <summary>The standard says nothing of a receiver that is given a faulty dataset, so a story with one is not told to it.</summary>
+    /// <summary>
+    /// The standard says nothing of a receiver that is given a faulty dataset, so a story with one is not told to it.
+    /// </summary>
     private static List<string> ForReceiver(List<FedFile> files)
     {
         const string Judge = "Then the list is as the standard requires";
@@ -70,7 +77,8 @@ internal static partial class ProducerFeed
             return [];
         }
 
-        var (steps, now) = (new List<string>(), DateTimeOffset.MinValue);
+        var steps = new List<string>();
+        var now = DateTimeOffset.MinValue;
         foreach (var file in files)
         {
             now = new[] { now, file.Dataset!.Preamble.PublicationTime.ToUniversalTime().AddSeconds(1) }.Max();
@@ -141,9 +149,12 @@ internal static partial class ProducerFeed
         try
         {
             var bytes = results.Datasets.GetValueOrDefault(sent.Hash)?.ToBytes();
-            return bytes is null ? []
-                : Zip.Is(bytes) ? Zip.Read(bytes, sent.Path)
-                : [new SetFile(sent.Path, bytes)];
+            if (bytes is null)
+            {
+                return [];
+            }
+
+            return Zip.Is(bytes) ? Zip.Read(bytes, sent.Path) : [new SetFile(sent.Path, bytes)];
         }
         catch (Exception damage) when (damage is InvalidDataException or FormatException)
         {
@@ -152,7 +163,10 @@ internal static partial class ProducerFeed
         }
     }
 
-    /// <summary>Null for a file that is not meant as a dataset, such as a catalogue. The producer chose the name, so only its harmless letters are kept.</summary>
+    /// <summary>
+    /// Null for a file that is not meant as a dataset, such as a catalogue. The producer chose the name, so only its
+    /// harmless letters are kept.
+    /// </summary>
     private static FedFile? Examine(SetFile file, string folder)
     {
         var dataset = DatasetReader.Read(file.Bytes).Dataset;
@@ -161,8 +175,8 @@ internal static partial class ProducerFeed
             return null;
         }
 
-        var name =
-            Plain(file.Name) is var plain && SetPath.MayBeDataset(plain) && plain.Length <= 100 ? plain : "dataset.GML";
+        var plain = Plain(file.Name);
+        var name = SetPath.MayBeDataset(plain) && plain.Length <= 100 ? plain : "dataset.GML";
         var error = new Validator(new ValidationOptions())
             .Validate([InputFile.InMemory(name, file.Bytes, named: true)])
             .Find(finding => finding.Severity != Severity.Warning);

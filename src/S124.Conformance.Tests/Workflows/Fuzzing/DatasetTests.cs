@@ -22,22 +22,22 @@ public sealed class DatasetTests
     [Test]
     public void Reading_gives_back_what_was_written_in_every_spelling()
     {
-        foreach (var specimen in Valid.Value)
+        foreach (var generated in Valid.Value)
         {
-            var read = DatasetReader.Read(specimen.Valid.Bytes);
+            var read = DatasetReader.Read(generated.Valid.Bytes);
             var differences = S124.Conformance.Roles.Readers.Comparison.Differences(
-                S124.Json.CanonicalJson.Of(specimen.Dataset),
+                S124.Json.CanonicalJson.Of(generated.Dataset),
                 S124.Json.CanonicalJson.Of(read.Dataset!)
             );
 
             Assert.That(
                 differences.Select(difference => difference.ActualText),
                 Is.Empty,
-                $"{specimen.Valid.Path} with {string.Join(", ", specimen.Spellings)}"
+                $"{generated.Valid.Path} with {string.Join(", ", generated.Spellings)}"
             );
             Assert.That(
-                DatasetReader.Read(DatasetWriter.Write(specimen.Dataset)).Dataset,
-                Is.EqualTo(specimen.Dataset)
+                DatasetReader.Read(DatasetWriter.Write(generated.Dataset)).Dataset,
+                Is.EqualTo(generated.Dataset)
             );
         }
     }
@@ -46,7 +46,7 @@ public sealed class DatasetTests
     public void A_valid_dataset_has_no_error() =>
         Assert.That(
             Valid
-                .Value.SelectMany(specimen => GeneratedDataset.Findings(specimen.Valid))
+                .Value.SelectMany(generated => GeneratedDataset.Findings(generated.Valid))
                 .Where(finding => finding.Severity != Severity.Warning)
                 .Select(finding => $"{finding}"),
             Is.Empty
@@ -66,7 +66,7 @@ public sealed class DatasetTests
                 "--quiet",
                 "--schema",
                 schema,
-                .. Valid.Value.Select(specimen => folder.Write(specimen.Valid.Path, specimen.Valid.Bytes)),
+                .. Valid.Value.Select(generated => folder.Write(generated.Valid.Path, generated.Valid.Bytes)),
             ]
         );
 
@@ -77,10 +77,10 @@ public sealed class DatasetTests
     public void The_datasets_have_every_type_attribute_and_geometry_and_come_near_the_limit()
     {
         var names = Valid
-            .Value.SelectMany(specimen =>
+            .Value.SelectMany(generated =>
                 Regex
                     .Matches(
-                        Encoding.UTF8.GetString(DatasetWriter.Write(specimen.Dataset)),
+                        Encoding.UTF8.GetString(DatasetWriter.Write(generated.Dataset)),
                         @"(?<=<(?:\w+:)?)\w+(?=[ >/])"
                     )
                     .Select(name => name.Value)
@@ -107,11 +107,11 @@ public sealed class DatasetTests
             Is.EquivalentTo(["headline", "fileReference", "fileLocator"])
         );
         Assert.That(
-            Valid.Value.Select(specimen => specimen.Kind).Distinct(),
+            Valid.Value.Select(generated => generated.Kind).Distinct(),
             Is.EquivalentTo(Enum.GetValues<DatasetKind>())
         );
-        Assert.That(Valid.Value.Select(specimen => specimen.Dataset.Id.Type).Distinct().Count(), Is.EqualTo(12));
-        Assert.That(Valid.Value.Max(specimen => specimen.Valid.Bytes.Length), Is.InRange(47_000, 50_000));
+        Assert.That(Valid.Value.Select(generated => generated.Dataset.Id.Type).Distinct().Count(), Is.EqualTo(12));
+        Assert.That(Valid.Value.Max(generated => generated.Valid.Bytes.Length), Is.InRange(47_000, 50_000));
     }
 
     [Test]
@@ -124,10 +124,10 @@ public sealed class DatasetTests
 
         Assert.That(
             specimens
-                .Where(specimen => !specimen.IsAsClaimed)
-                .Select(specimen => $"{specimen.Valid.Path} {specimen.Defect}"),
+                .Where(generated => !generated.IsAsClaimed)
+                .Select(generated => $"{generated.Valid.Path} {generated.Defect}"),
             Is.Empty
         );
-        Assert.That(Defect.All.Except(specimens.Select(specimen => specimen.Defect)), Is.Empty);
+        Assert.That(Defect.All.Except(specimens.Select(generated => generated.Defect)), Is.Empty);
     }
 }

@@ -10,7 +10,10 @@ using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Conformance.Tests.Workflows.Fuzzing;
 
-/// <summary>PS 8.1.3 and 9.2.1 speak of what was issued, so neither the order nor the number of deliveries may change what is in force.</summary>
+/// <summary>
+/// PS 8.1.3 and 9.2.1 speak of what was issued, so neither the order nor the number of deliveries may change what is in
+/// force.
+/// </summary>
 public sealed class DeliveryOrderTests
 {
     [Test]
@@ -25,7 +28,7 @@ public sealed class DeliveryOrderTests
                     | VoyageFeatures.Bulletins
                     | VoyageFeatures.Losses
                     | VoyageFeatures.PlainReferences
-            ).Sail(turns: 12);
+            ).Generate(turns: 12);
             var (datasets, now) = (Delivered(happenings), happenings[^1].At);
             List<Dataset> shuffled = [.. random.Shuffle(datasets.Concat(datasets.Where(_ => random.Bool())))];
 
@@ -39,7 +42,7 @@ public sealed class DeliveryOrderTests
         var (coordinators, delivered) = (new IssueLog(), new List<Dataset>());
         foreach (var issued in happenings.OfType<Issued>())
         {
-            coordinators.Add(new DatasetComposer(coordinators).Compose(issued.Draft));
+            coordinators.Add(new DatasetComposer(coordinators).Compose(issued.Spec));
             delivered.AddRange(issued.Missed ? [] : [coordinators.Issued[^1].Dataset]);
         }
 
@@ -60,7 +63,9 @@ public sealed class DeliveryOrderTests
         return receiver.List(new ListRequest(now)).Warnings;
     }
 
-    /// <summary>Only a receiver that forgets a bulletin once it has ended may depend on the order, so that question is settled.</summary>
+    /// <summary>
+    /// Only a receiver that forgets a bulletin once it has ended may depend on the order, so that question is settled.
+    /// </summary>
     private static List<(WarningId, ExpectedStatus)> Judged(List<Dataset> datasets, DateTimeOffset now) =>
         [
             .. new Judge(Decisions.Parse(["bulletin-ended=not-valid"]))

@@ -19,7 +19,8 @@ public sealed class GeneratedPlaceTests
     [TestCase(Frame, 0, "POINT (0.5 0.5)", 0, true)]
     [TestCase(Frame, 0, "POINT (1.5 1.5)", 20, false)]
     [TestCase(Frame, 0, "POINT (1.5 1.5)", 40, true)]
-    // The rhumb line from 70N 0E to 80N 20E passes 75N at about 8.3E, some 26 miles from where a line straight in degrees does.
+    // The rhumb line from 70N 0E to 80N 20E passes 75N at about 8.3E, some 26 miles from where a line straight in
+    // degrees does.
     [TestCase("POINT (8.3 75)", 0, "LINESTRING (0 70, 20 80)", 5, null)]
     public void It_answers_only_where_there_is_no_doubt(
         string place,

@@ -11,10 +11,12 @@ internal static class Corpus
 {
     public const string Manifest = "manifest.json";
 
-    /// <summary>Hands each file to <paramref name="save"/> as it is made, so the size of a corpus costs no memory.</summary>
+    /// <summary>
+    /// Hands each file to <paramref name="save"/> as it is made, so the size of a corpus costs no memory.
+    /// </summary>
     /// <param name="invalidPercent">How many cases in a hundred have a fault.</param>
     /// <param name="weather">Whether the datasets are of S-412.</param>
-    /// <returns>How many have one.</returns>
+    /// <returns>How many cases have a fault.</returns>
     public static long Write(
         long seed,
         long cases,
@@ -43,12 +45,12 @@ internal static class Corpus
         {
             var isInvalid = number * invalidPercent / 100 > invalid;
             invalid += isInvalid ? 1 : 0;
-            var dice = CaseSource.Dice(seed, number);
+            var random = CaseSource.Dice(seed, number);
             Describe(
                 json,
                 weather
-                    ? Of(GeneratedWeatherDataset.Make(dice, number, isInvalid))
-                    : Of(GeneratedDataset.Make(dice, number, isInvalid)),
+                    ? Of(GeneratedWeatherDataset.Make(random, number, isInvalid))
+                    : Of(GeneratedDataset.Make(random, number, isInvalid)),
                 save
             );
             json.Flush();
@@ -59,38 +61,38 @@ internal static class Corpus
         return invalid;
     }
 
-    private static Entry Of(GeneratedDataset specimen) =>
+    private static Entry Of(GeneratedDataset generated) =>
         new(
-            specimen.Defect is null ? specimen.Valid : specimen.Faulty,
-            JsonNamingPolicy.KebabCaseLower.ConvertName($"{specimen.Kind}"),
-            specimen.Spellings,
-            () => specimen.Content,
-            specimen.Defect is { } defect
+            generated.Defect is null ? generated.Valid : generated.Faulty,
+            JsonNamingPolicy.KebabCaseLower.ConvertName($"{generated.Kind}"),
+            generated.Spellings,
+            () => generated.Content,
+            generated.Defect is { } defect
                 ? new Flaw(defect.Fault, defect.CheckId, defect.Level, Clause.Of(defect.Check).Cited)
                 : null
         );
 
-    private static Entry Of(GeneratedWeatherDataset specimen) =>
+    private static Entry Of(GeneratedWeatherDataset generated) =>
         new(
-            specimen.File,
+            generated.File,
             "weather",
             [],
-            () => specimen.Content,
-            specimen.Defect is { } defect ? new Flaw(defect.Fault, defect.CheckId, "must", defect.Clause) : null
+            () => generated.Content,
+            generated.Defect is { } defect ? new Flaw(defect.Fault, defect.CheckId, "must", defect.Clause) : null
         );
 
-    private static void Describe(Utf8JsonWriter json, Entry specimen, Action<FileContent> save)
+    private static void Describe(Utf8JsonWriter json, Entry generated, Action<FileContent> save)
     {
-        var file = Saved(specimen.Defect is null ? "valid" : "invalid", specimen.File);
+        var file = Saved(generated.Defect is null ? "valid" : "invalid", generated.File);
         json.WriteStartObject();
         json.WriteString("path", file.Path);
         json.WriteString("sha256", Convert.ToHexStringLower(SHA256.HashData(file.Bytes)));
-        json.WriteString("type", specimen.Type);
+        json.WriteString("type", generated.Type);
         json.WriteStartArray("spellings");
-        specimen.Spellings.ToList().ForEach(json.WriteStringValue);
+        generated.Spellings.ToList().ForEach(json.WriteStringValue);
         json.WriteEndArray();
-        json.WriteBoolean("valid", specimen.Defect is null);
-        if (specimen.Defect is { } defect)
+        json.WriteBoolean("valid", generated.Defect is null);
+        if (generated.Defect is { } defect)
         {
             json.WriteString("fault", defect.Fault);
             json.WriteString("check", defect.CheckId);
@@ -99,7 +101,7 @@ internal static class Corpus
         }
         else
         {
-            json.WriteString("content", Saved("content", specimen.Content()).Path);
+            json.WriteString("content", Saved("content", generated.Content()).Path);
         }
 
         json.WriteEndObject();

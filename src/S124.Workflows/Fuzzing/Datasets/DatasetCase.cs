@@ -8,84 +8,26 @@ using S124.Model;
 
 namespace S124.Workflows.Fuzzing.Datasets;
 
-/// <summary>Round trips, for readers: what was written from the model has to be read back.</summary>
-internal sealed class RoundTripSource() : CaseSource(Role.Reader)
-{
-    public override bool Serves(Edition edition) => edition != Edition.Draft;
-
-    public override FuzzCase Make(Randomizer random, AdapterInfo declaration) =>
-        new RoundTrip(GeneratedDataset.Make(random, random.Number(1, 999_999), withDefect: false));
-}
-
-/// <summary>Valid files, most of them with a copy that has one fault, for validators.</summary>
-internal sealed class InspectionSource() : CaseSource(Role.Validator)
-{
-    public override bool Serves(Edition edition) => edition != Edition.Draft;
-
-    public override FuzzCase Make(Randomizer random, AdapterInfo declaration) =>
-        new Inspection(GeneratedDataset.Make(random, random.Number(1, 999_999), withDefect: random.Bool(0.7f)));
-}
-
-internal sealed record RoundTrip(GeneratedDataset Specimen) : DatasetCase(Specimen)
-{
-    public override IEnumerable<FileContent> Files => [Specimen.Valid, Specimen.Content];
-
-    public override IEnumerable<Step> Steps(string folder) =>
-        [
-            new("When", $"the reader is given \"{folder}/{Specimen.Dataset.Identification.FileIdentifier}\"", 0),
-            new("Then", "it reads all that the file says", 0),
-        ];
-}
-
-internal sealed record Inspection(GeneratedDataset Specimen) : DatasetCase(Specimen)
-{
-    public override IEnumerable<FileContent> Files =>
-        Specimen.Defect is null
-            ? [In("valid", Specimen.Valid)]
-            : [In("valid", Specimen.Valid), In("faulty", Specimen.Faulty)];
-
-    public override IEnumerable<Step> Steps(string folder)
-    {
-        yield return new(
-            "When",
-            $"the validator is given the valid \"{folder}/valid/{Specimen.Dataset.Identification.FileIdentifier}\"",
-            0
-        );
-        yield return new("Then", "it reports no error", 0);
-        if (Specimen.Defect is { } defect)
-        {
-            yield return new(
-                "When",
-                $"the validator is given the faulty \"{folder}/faulty/{defect.InModel(Specimen.Dataset).Identification.FileIdentifier}\"",
-                0
-            );
-            yield return new("Then", $"it {defect.Level} notice the breach of {defect.CheckId}", 0);
-        }
-    }
-
-    private static FileContent In(string folder, FileContent file) => file with { Path = $"{folder}/{file.Path}" };
-}
-
 /// <summary>A case of one dataset. It shrinks by losing spellings, parts and optional attributes.</summary>
-internal abstract record DatasetCase(GeneratedDataset Specimen) : FuzzCase
+internal abstract record DatasetCase(GeneratedDataset Generated) : FuzzCase
 {
     public override string Noun => "dataset";
 
     public override int Datasets => 1;
 
-    public override bool IsSound => Specimen.IsAsClaimed;
+    public override bool IsSound => Generated.IsAsClaimed;
 
     public override IEnumerable<FuzzCase> Smaller() =>
-        Cuts(Specimen.Spellings)
-            .Select(spellings => Specimen with { Spellings = spellings })
-            .Prepend(Specimen with { Defect = null })
+        Cuts(Generated.Spellings)
+            .Select(spellings => Generated with { Spellings = spellings })
+            .Prepend(Generated with { Defect = null })
             .Concat(
-                Smaller(Specimen.Dataset)
-                    .Where(dataset => dataset != Specimen.Dataset)
-                    .Select(dataset => Specimen with { Dataset = dataset })
+                Smaller(Generated.Dataset)
+                    .Where(dataset => dataset != Generated.Dataset)
+                    .Select(dataset => Generated with { Dataset = dataset })
             )
-            .Where(specimen => specimen != Specimen)
-            .Select(specimen => this with { Specimen = specimen });
+            .Where(generated => generated != Generated)
+            .Select(generated => this with { Generated = generated });
 
     private static IEnumerable<Dataset> Smaller(Dataset dataset) =>
         Less(dataset.Parts, Smaller)

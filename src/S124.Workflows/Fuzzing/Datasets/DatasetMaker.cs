@@ -25,17 +25,19 @@ internal sealed class DatasetMaker
     private static readonly CodeListValue InForceBulletin = CodeListValue.Listed(8);
 
     private readonly Randomizer random;
-    private readonly TextLanguage[] tongues;
+    private readonly TextLanguage[] languages;
     private readonly DateTimeOffset published;
     private readonly WarningId id;
     private readonly PartMaker parts;
     private readonly string fileName;
 
-    /// <param name="serial">Makes its file name and its series its own, so that the files of a corpus say nothing about each other.</param>
+    /// <param name="serial">
+    /// Makes its file name and its series its own, so that the files of a corpus say nothing about each other.
+    /// </param>
     public DatasetMaker(Randomizer random, long serial)
     {
         this.random = random;
-        tongues =
+        languages =
         [
             TextLanguage.English,
             .. random.ArrayElements(TextLanguage.Others, random.ArrayElement([0, 0, 1, 1, 2])),
@@ -43,7 +45,7 @@ internal sealed class DatasetMaker
         published = new DateTimeOffset(2026, 1, 1, 0, 0, 0, TimeSpan.Zero)
             .AddMinutes(random.Number(4 * 365 * 24 * 60))
             .AddSeconds(random.Bool() ? 0 : random.Number(59));
-        parts = new PartMaker(random, tongues, DateOnly.FromDateTime(published.UtcDateTime));
+        parts = new PartMaker(random, languages, DateOnly.FromDateTime(published.UtcDateTime));
         fileName = $"124{Series.TestAgency}G{serial:000000}.GML";
 
         var scope = random.Enum<Scope>();
@@ -75,7 +77,7 @@ internal sealed class DatasetMaker
             GeneralAreas = [.. Some(1, Place)],
             Localities = [.. Some(0, Place)],
             Titles = random.Bool(0.4f)
-                ? [.. tongues.Select(tongue => new LocalText(tongue.Code, tongue.Sentence(random)))]
+                ? [.. languages.Select(language => new LocalText(language.Code, language.Sentence(random)))]
                 : [],
             AffectedChartPublications = isWarning && parts.Topic.Code == 1 ? [.. Some(0, Publication)] : [],
             CancellationDate = kind is DatasetKind.SelfCancelling or DatasetKind.WithCancellationSelfCancelling
@@ -91,9 +93,13 @@ internal sealed class DatasetMaker
         var dataset = new Dataset(identification, preamble) { References = [.. References(kind, own)] };
         var onlyCancels =
             dataset.References is [{ Category: ReferenceCategory.WarningCancellation }] && random.Bool(0.4f);
-        return !isWarning || onlyCancels
-            ? dataset
-            : Filled(dataset, random.Bool(0.03f) ? int.MaxValue : random.ArrayElement([1, 1, 1, 2, 3]));
+        if (!isWarning || onlyCancels)
+        {
+            return dataset;
+        }
+
+        var partCount = random.Bool(0.03f) ? int.MaxValue : random.ArrayElement([1, 1, 1, 2, 3]);
+        return Filled(dataset, partCount);
     }
 
     /// <summary>Adds as many parts as are wanted and fit.</summary>
@@ -126,57 +132,59 @@ internal sealed class DatasetMaker
                     }
                 )
         );
-        return kind switch
+        if (kind == DatasetKind.NoMessageOnHand)
         {
-            DatasetKind.NoMessageOnHand => [new(ReferenceCategory.InForce, [], NoMessageOnHand: true)],
-            DatasetKind.Bulletin =>
-            [
-                new(
-                    ReferenceCategory.InForce,
-                    [
-                        .. earlier.Take(random.Number(1, random.ArrayElement([4, 12, 70]))).OrderBy(one => one.Number),
-                        own,
-                    ]
-                ),
-            ],
-            _ =>
-            [
-                .. kind >= DatasetKind.WithCancellation
-                    ? [new References(ReferenceCategory.WarningCancellation, [.. Some(1, earlier.Dequeue)])]
-                    : (References[])[],
-                .. random.Bool(0.2f)
-                    ? [new References(ReferenceCategory.WarningReference, [.. Some(1, earlier.Dequeue)])]
-                    : (References[])[],
-            ],
-        };
+            return [new(ReferenceCategory.InForce, [], NoMessageOnHand: true)];
+        }
+
+        if (kind == DatasetKind.Bulletin)
+        {
+            var count = random.Number(1, random.ArrayElement([4, 12, 70]));
+            return [new(ReferenceCategory.InForce, [.. earlier.Take(count).OrderBy(one => one.Number), own])];
+        }
+
+        List<References> references = [];
+        if (kind >= DatasetKind.WithCancellation)
+        {
+            references.Add(new(ReferenceCategory.WarningCancellation, [.. Some(1, earlier.Dequeue)]));
+        }
+
+        if (random.Bool(0.2f))
+        {
+            references.Add(new(ReferenceCategory.WarningReference, [.. Some(1, earlier.Dequeue)]));
+        }
+
+        return references;
     }
 
     private Place Place() =>
         new(
-            [.. tongues.Select(tongue => new LocalText(tongue.Code, tongue.Place(random)))],
+            [.. languages.Select(language => new LocalText(language.Code, language.Place(random)))],
             random.Bool(0.3f) ? $"urn:mrn:iho:s124:xx00:area:{random.Number(1, 999_999)}" : null
         );
 
     private AffectedChartPublications Publication()
     {
         var edition = DateOnly.FromDateTime(published.UtcDateTime).AddDays(-random.Number(400, 4_000));
-        var chart = new ChartAffected(
-            random.Replace("####"),
-            edition,
-            random.Bool() ? random.Replace("?") : null,
-            random.Bool() ? edition.AddDays(random.Number(1, 399)) : null
-        );
-        return random.Bool(0.3f)
-            ? new AffectedChartPublications("eng")
+        var number = random.Replace("####");
+        var plan = random.Bool() ? random.Replace("?") : null;
+        DateOnly? lastNotice = random.Bool() ? edition.AddDays(random.Number(1, 399)) : null;
+        if (random.Bool(0.3f))
+        {
+            return new AffectedChartPublications("eng")
             {
                 PublicationAffected = $"List of Lights, volume {random.Replace("?#")}",
-            }
-            : new AffectedChartPublications("eng")
-            {
-                ChartAffected = chart,
-                ChartPublicationIdentifier = random.Bool() ? $"urn:mrn:iho:chart:xx00:{chart.ChartNumber}" : null,
-                InternationalChartAffected = random.Bool() ? random.Replace("INT 1###") : null,
             };
+        }
+
+        var identifier = random.Bool() ? $"urn:mrn:iho:chart:xx00:{number}" : null;
+        var international = random.Bool() ? random.Replace("INT 1###") : null;
+        return new AffectedChartPublications("eng")
+        {
+            ChartAffected = new ChartAffected(number, edition, plan, lastNotice),
+            ChartPublicationIdentifier = identifier,
+            InternationalChartAffected = international,
+        };
     }
 
     private IEnumerable<T> Some<T>(int least, Func<T> make) =>

@@ -5,7 +5,10 @@ using S124.Model;
 
 namespace S124.Workflows.Fuzzing.Datasets;
 
-/// <summary>One fault that can be put into a valid dataset, and the check that it breaks. A dataset that it leaves unchanged has no place for it.</summary>
+/// <summary>
+/// One fault that can be put into a valid dataset, and the check that it breaks. A dataset that it leaves unchanged has
+/// no place for it.
+/// </summary>
 internal sealed record Defect(string CheckId, string Fault, Func<Dataset, Dataset> InModel, Func<string, string> InText)
 {
     public static IReadOnlyList<Defect> All { get; } =

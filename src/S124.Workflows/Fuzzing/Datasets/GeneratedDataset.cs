@@ -8,10 +8,13 @@ using S124.Checks;
 using S124.Gml;
 using S124.Json;
 using S124.Model;
+using KnownSpellings = S124.Conformance.Voyages.Spellings;
 
 namespace S124.Workflows.Fuzzing.Datasets;
 
-/// <summary>A generated dataset, the legal spellings in which it is written, and perhaps one fault for a second copy of it.</summary>
+/// <summary>
+/// A generated dataset, the legal spellings in which it is written, and perhaps one fault for a second copy of it.
+/// </summary>
 internal sealed record GeneratedDataset(
     DatasetKind Kind,
     Dataset Dataset,
@@ -40,7 +43,9 @@ internal sealed record GeneratedDataset(
 
     public FileContent Faulty => Write(Defect!.InModel(Dataset), Defect.InText);
 
-    /// <summary>What a reader has to make of the valid file. It comes from the model, and not from reading the file.</summary>
+    /// <summary>
+    /// What a reader has to make of the valid file. It comes from the model, and not from reading the file.
+    /// </summary>
     public FileContent Content =>
         new(
             Path.ChangeExtension(Dataset.Identification.FileIdentifier, "json"),
@@ -49,7 +54,10 @@ internal sealed record GeneratedDataset(
             )
         );
 
-    /// <summary>Whether our own validator finds the valid file valid, and the fault in the other. Cutting a dataset down may spoil either.</summary>
+    /// <summary>
+    /// Whether our own validator finds the valid file valid, and the fault in the other. Cutting a dataset down may
+    /// spoil either.
+    /// </summary>
     public bool IsAsClaimed =>
         Findings(Valid).TrueForAll(finding => finding.Severity == Severity.Warning)
         && (
@@ -66,21 +74,26 @@ internal sealed record GeneratedDataset(
         while (true)
         {
             var kind = random.Bool(0.3f) ? DatasetKind.New : random.Enum<DatasetKind>();
-            var chosen = random.ArrayElements(
-                withDefect ? Lexical : [.. S124.Conformance.Voyages.Spellings.Legal],
-                random.Number(withDefect ? 2 : 4)
-            );
-            var specimen = new GeneratedDataset(
+            string[] allowed = withDefect ? Lexical : [.. KnownSpellings.Legal];
+            var mostSpellings = withDefect ? 2 : 4;
+            var chosen = random.ArrayElements(allowed, random.Number(mostSpellings));
+
+            // The manifest lists the spellings in the order in which they are applied.
+            string[] inAppliedOrder = [.. KnownSpellings.Legal.Intersect(chosen)];
+            var generated = new GeneratedDataset(
                 kind,
                 new DatasetMaker(random, serial).Make(kind),
-                [.. S124.Conformance.Voyages.Spellings.Legal.Intersect(chosen)],
+                inAppliedOrder,
                 defect
             );
-            specimen =
-                specimen.Valid.Bytes.Length > DatasetMaker.LargestSize ? specimen with { Spellings = [] } : specimen;
-            if (defect is null || specimen.HasOneFault)
+            if (generated.Valid.Bytes.Length > DatasetMaker.LargestSize)
             {
-                return specimen;
+                generated = generated with { Spellings = [] };
+            }
+
+            if (defect is null || generated.HasOneFault)
+            {
+                return generated;
             }
         }
     }
@@ -89,19 +102,21 @@ internal sealed record GeneratedDataset(
         new Validator(new ValidationOptions()).Validate([InputFile.InMemory(file.Path, file.Bytes)]);
 
     /// <summary>A fault that takes the file past the limit of size would be two.</summary>
-    private bool HasOneFault =>
-        Faulty.Bytes is var faulty
-        && !faulty.AsSpan().SequenceEqual(Valid.Bytes)
-        && (faulty.Length <= DatasetMaker.LargestSize || Defect!.CheckId == "S124_Dev0101");
+    private bool HasOneFault
+    {
+        get
+        {
+            var faulty = Faulty.Bytes;
+            var isChanged = !faulty.AsSpan().SequenceEqual(Valid.Bytes);
+            var isAboutSize = Defect!.CheckId == "S124_Dev0101";
+            return isChanged && (faulty.Length <= DatasetMaker.LargestSize || isAboutSize);
+        }
+    }
 
-    private FileContent Write(Dataset dataset, Func<string, string> change) =>
-        new(
-            dataset.Identification.FileIdentifier,
-            Encoding.UTF8.GetBytes(
-                S124.Conformance.Voyages.Spellings.Apply(
-                    change(Encoding.UTF8.GetString(DatasetWriter.Write(dataset))),
-                    Spellings
-                )
-            )
-        );
+    private FileContent Write(Dataset dataset, Func<string, string> change)
+    {
+        var xml = change(Encoding.UTF8.GetString(DatasetWriter.Write(dataset)));
+        var respelled = KnownSpellings.Apply(xml, Spellings);
+        return new FileContent(dataset.Identification.FileIdentifier, Encoding.UTF8.GetBytes(respelled));
+    }
 }

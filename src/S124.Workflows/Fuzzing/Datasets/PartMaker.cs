@@ -7,7 +7,7 @@ using S124.Model;
 namespace S124.Workflows.Fuzzing.Datasets;
 
 /// <summary>The parts of one warning. They share a topic, waters and languages.</summary>
-internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> tongues, DateOnly issued)
+internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> languages, DateOnly issued)
 {
     private static readonly CodeListValue[][] DetailsByTopic =
     [
@@ -35,10 +35,10 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> t
     {
         ValueList<Shape> geometry = [.. Some(random.ArrayElement([0, 1, 1, 1, 1, 2, 3]), shapes.Any)];
         var kinds = random.ArrayElements(details, Math.Min(details.Length, random.ArrayElement([0, 1, 1, 2])));
-        var (subject, place) = (
-            kinds is [var kind, ..] ? CodeList.NavwarnTypeDetails.LabelOf(kind).ToUpperInvariant() : "HAZARD REPORTED",
-            TextLanguage.English.Place(random)
-        );
+        var subject = kinds is [var kind, ..]
+            ? CodeList.NavwarnTypeDetails.LabelOf(kind).ToUpperInvariant()
+            : "HAZARD REPORTED";
+        var place = TextLanguage.English.Place(random);
         var whereabouts = geometry is [PointShape point]
             ? $"IN {S124.Conformance.Voyages.TextGeometry.Write(point.Position)}"
             : $"OFF {place}";
@@ -48,15 +48,15 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> t
         {
             Information =
             [
-                .. tongues.Select(tongue => new LocalText(
-                    tongue.Code,
-                    tongue == TextLanguage.English ? text : tongue.Sentence(random)
+                .. languages.Select(language => new LocalText(
+                    language.Code,
+                    language == TextLanguage.English ? text : language.Sentence(random)
                 )),
             ],
             NavwarnTypeDetails = [.. kinds],
             Restriction = isPlaced && random.Bool(0.3f) ? random.Enum<Restriction>() : null,
             FixedDateRanges = [.. Enumerable.Range(0, Few()).Select(Range)],
-            FeatureNames = random.Bool(0.3f) ? [.. tongues.Select(Name)] : [],
+            FeatureNames = random.Bool(0.3f) ? [.. languages.Select(Name)] : [],
             FeatureReferences =
             [
                 .. Some(Few(), () =>
@@ -67,12 +67,7 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> t
                 ),
             ],
             Geometry = geometry,
-            AreasAffected =
-            [
-                .. Some(isPlaced ? Few() : 0, () =>
-                    new NavwarnAreaAffected([random.Bool(0.7f) ? shapes.Surface() : shapes.Any()])
-                ),
-            ],
+            AreasAffected = [.. Some(isPlaced ? Few() : 0, AreaAffected)],
             TextPlacements = [.. Some(isPlaced ? Few() : 0, Label)],
         };
     }
@@ -83,14 +78,13 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> t
 
     private string Aid() => random.Replace("?####.##");
 
-    private FeatureName Name(TextLanguage tongue) =>
-        new(
-            tongue.Code,
-            tongue.Place(random),
-            random.Bool(0.3f) ? null
-                : tongue == TextLanguage.English ? NameUsage.DefaultNameDisplay
-                : NameUsage.AlternateNameDisplay
-        );
+    private FeatureName Name(TextLanguage language)
+    {
+        var usage = language == TextLanguage.English ? NameUsage.DefaultNameDisplay : NameUsage.AlternateNameDisplay;
+        return new FeatureName(language.Code, language.Place(random), random.Bool(0.3f) ? null : usage);
+    }
+
+    private NavwarnAreaAffected AreaAffected() => new([random.Bool(0.7f) ? shapes.Surface() : shapes.Any()]);
 
     private TextPlacement Label() =>
         new(
@@ -106,7 +100,8 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> t
     private FixedDateRange Range(int index)
     {
         var start = issued.AddDays((index * 400) + random.Number(3));
-        var (first, last) = (TruncatedDate.Of(start), TruncatedDate.Of(start.AddDays(random.Number(1, 10))));
+        var first = TruncatedDate.Of(start);
+        var last = TruncatedDate.Of(start.AddDays(random.Number(1, 10)));
         var morning = new TimeOnly(random.Number(11), random.ArrayElement([0, 15, 30]));
         return random.Number(7) switch
         {

@@ -4,7 +4,10 @@ using S124.Model;
 
 namespace S124.Workflows.Fuzzing.Datasets;
 
-/// <summary>Valid shapes of every kind, within a degree or so of one place. It uses no trigonometry, whose last digit may differ between machines.</summary>
+/// <summary>
+/// Valid shapes of every kind, within a degree or so of one place. It uses no trigonometry, whose last digit may differ
+/// between machines.
+/// </summary>
 internal sealed class ShapeMaker(Randomizer random)
 {
     /// <summary>Eight bearings, clockwise from north, as steps north and east.</summary>
@@ -97,7 +100,9 @@ internal sealed class ShapeMaker(Randomizer random)
         };
     }
 
-    /// <summary>The four cardinal corners are always there, so the ring holds all within a third of its size of the centre.</summary>
+    /// <summary>
+    /// The four cardinal corners are always there, so the ring holds all within a third of its size of the centre.
+    /// </summary>
     private CurveShape Ring(Position centre, double size, bool isHole = false)
     {
         var corners = Compass
@@ -113,13 +118,16 @@ internal sealed class ShapeMaker(Randomizer random)
         return new CurveShape([new RhumbLine([.. corners, corners[0]])]);
     }
 
-    private SpatialQuality? Quality() =>
-        random.Bool(0.25f)
-            ? new SpatialQuality(
-                random.Enum<QualityOfHorizontalMeasurement>(),
-                random.Bool() ? random.Number(1, 5_000) / 10m : null
-            )
-            : null;
+    private SpatialQuality? Quality()
+    {
+        if (!random.Bool(0.25f))
+        {
+            return null;
+        }
+
+        var measurement = random.Enum<QualityOfHorizontalMeasurement>();
+        return new SpatialQuality(measurement, random.Bool() ? random.Number(1, 5_000) / 10m : null);
+    }
 
     private Position Near() => Moved(waters, random.Double(-0.5, 0.5), random.Double(-0.5, 0.5));
 

@@ -28,14 +28,13 @@ internal sealed record TextLanguage(string Code, string Locale, string Caution)
         new("jpn", "ja", "𠮷田港および{0}沖を航行する船舶は注意されたい。"),
     ];
 
-    public string Place(Randomizer random) =>
-        new Address(Locale) { Random = random }
+    public string Place(Randomizer random)
+    {
+        var name = new Address(Locale) { Random = random }
             .City()
-            .Trim()
-            is var name
-        && this == English
-            ? name.ToUpperInvariant()
-            : name;
+            .Trim();
+        return this == English ? name.ToUpperInvariant() : name;
+    }
 
     public string Sentence(Randomizer random) => Caution.Replace("{0}", Place(random), StringComparison.Ordinal);
 }

@@ -28,44 +28,75 @@ internal sealed record Pair(Planar A, Planar B, AffineTransformation? Placing, b
         var matrix = SpatialOperator.Relate(A, B);
         var asked = Question(A, B, matrix);
 
+        if (!WithIdentities)
+        {
+            return asked;
+        }
+
         // B to A is the transpose; the direction of a line or ring changes nothing; and each geometry equals itself.
-        return !WithIdentities
-            ? asked
-            :
-            [
-                .. asked,
-                .. Question(B, A, new IntersectionMatrix(matrix).Transpose()),
-                .. Question(A.Reverse(), B, matrix),
-                .. Question(
-                    A,
-                    A.Reverse(),
-                    new IntersectionMatrix(
-                        A switch
-                        {
-                            Point => "0FFFFFFF2",
-                            LineString { IsClosed: true } => "1FFFFFFF2",
-                            LineString => "1FFF0FFF2",
-                            _ => "2FFF1FFF2",
-                        }
-                    )
-                ),
-            ];
+        return
+        [
+            .. asked,
+            .. Question(B, A, new IntersectionMatrix(matrix).Transpose()),
+            .. Question(A.Reverse(), B, matrix),
+            .. Question(A, A.Reverse(), new IntersectionMatrix(MatrixWithItself(A))),
+        ];
     }
 
-    public override IEnumerable<FuzzCase> Smaller() =>
-        [
-            .. WithIdentities
-                ? new[] { (A, B), (B, A), (A.Reverse(), B), (A, A.Reverse()) }.Select(one => new Pair(
-                    one.Item1,
-                    one.Item2,
-                    Placing,
-                    WithIdentities: false
-                ))
-                : [],
-            .. Placing is null ? [] : new[] { this with { Placing = null } },
-            .. Smaller(A).Select(smaller => this with { A = smaller }),
-            .. Smaller(B).Select(smaller => this with { B = smaller }),
-        ];
+    public override IEnumerable<FuzzCase> Smaller()
+    {
+        if (WithIdentities)
+        {
+            var alone = this with { WithIdentities = false };
+            yield return alone;
+            yield return alone with
+            {
+                A = B,
+                B = A,
+            };
+            yield return alone with
+            {
+                A = A.Reverse(),
+            };
+            yield return alone with
+            {
+                B = A.Reverse(),
+            };
+        }
+
+        if (Placing is not null)
+        {
+            yield return this with
+            {
+                Placing = null,
+            };
+        }
+
+        foreach (var smaller in Smaller(A))
+        {
+            yield return this with
+            {
+                A = smaller,
+            };
+        }
+
+        foreach (var smaller in Smaller(B))
+        {
+            yield return this with
+            {
+                B = smaller,
+            };
+        }
+    }
+
+    private static string MatrixWithItself(Planar shape) =>
+        shape switch
+        {
+            Point => "0FFFFFFF2",
+            LineString { IsClosed: true } => "1FFFFFFF2",
+            LineString => "1FFF0FFF2",
+            _ => "2FFF1FFF2",
+        };
 
     private static bool IsFit(Planar shape) =>
         shape is Point or LineString or Polygon
@@ -92,17 +123,17 @@ internal sealed record Pair(Planar A, Planar B, AffineTransformation? Placing, b
             _ => [],
         };
 
-    private Step[] Question(Planar a, Planar b, IntersectionMatrix matrix) =>
+    private Step[] Question(Planar a, Planar b, IntersectionMatrix matrix)
+    {
+        var holding = SpatialOperator.All.Where(known => known.Holds(matrix, a.Dimension, b.Dimension));
+        return
         [
             new("When", $"A is {Text(a)}", 0),
             new("When", $"B is {Text(b)}", 0),
             new("Then", $"their matrix is {matrix}", 0),
-            new(
-                "Then",
-                $"the operators that hold are {string.Join(", ", SpatialOperator.All.Where(known => known.Holds(matrix, a.Dimension, b.Dimension)))}",
-                0
-            ),
+            new("Then", $"the operators that hold are {string.Join(", ", holding)}", 0),
         ];
+    }
 
     private string Text(Planar shape) => (Placing?.Transform(shape) ?? shape).AsText();
 }

@@ -17,7 +17,7 @@ internal sealed class PairSource() : CaseSource(Role.Geometry)
 
     private static readonly GeometryFactory Factory = new();
 
-    public override FuzzCase Make(Randomizer random, AdapterInfo declaration)
+    public override FuzzCase Make(Randomizer random, AdapterInfo adapterInfo)
     {
         while (true)
         {
@@ -68,7 +68,9 @@ internal sealed class PairSource() : CaseSource(Role.Geometry)
 
     private static Polygon Convex(Randomizer random)
     {
-        var (x, y, size) = (random.Number(Side - 2), random.Number(Side - 2), random.Number(1, 3));
+        var x = random.Number(Side - 2);
+        var y = random.Number(Side - 2);
+        var size = random.Number(1, 3);
         return random.Number(3) switch
         {
             0 => Factory.CreatePolygon([new(x, y), new(x, y + size), new(x + size, y), new(x, y)]),

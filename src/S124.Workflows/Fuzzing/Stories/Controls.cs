@@ -12,14 +12,14 @@ internal sealed record Classified(DateTimeOffset At, WarningName Name, Classific
 /// <summary>The display is told the ship's position, or its route.</summary>
 internal sealed record Located(DateTimeOffset At, FilterOrigin What, GeneratedPlace Place) : VoyageEvent(At);
 
-/// <param name="Filter">Null clears it.</param>
+/// <param name="Filter">Null clears the filter.</param>
 internal sealed record Filtered(DateTimeOffset At, DisplayFilter? Filter) : VoyageEvent(At)
 {
     public override IEnumerable<VoyageEvent> Simpler() =>
         Filter?.Hours is null ? [] : [this with { Filter = Filter with { Hours = null } }];
 }
 
-/// <param name="Key">As a step says it.</param>
+/// <param name="Key">The sort key, in the words of a step.</param>
 internal sealed record Sorted(DateTimeOffset At, string Key) : VoyageEvent(At);
 
 /// <summary>The mariner selects the area that is affected by one part of a warning, counted from 1.</summary>

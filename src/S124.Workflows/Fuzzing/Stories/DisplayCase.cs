@@ -8,9 +8,8 @@ using S124.Workflows.Fuzzing.Voyages;
 namespace S124.Workflows.Fuzzing.Stories;
 
 /// <summary>A watch on the bridge: warnings come and go, and the mariner works the display (PS 11).</summary>
-/// <param name="HasClock">Without it nothing is claimed that rests on the passing of time.</param>
-internal sealed record DisplayCase(IReadOnlyList<VoyageEvent> Happenings, bool HasClock, bool HasReports)
-    : Story(Happenings)
+/// <param name="HasClock">Without a clock, nothing is claimed that rests on the passing of time.</param>
+internal sealed record DisplayCase(IReadOnlyList<VoyageEvent> Events, bool HasClock, bool HasReports) : Story(Events)
 {
     public override string Noun => "watch";
 
@@ -19,12 +18,13 @@ internal sealed record DisplayCase(IReadOnlyList<VoyageEvent> Happenings, bool H
     public static DisplayCase Make(Randomizer random, bool hasClock, bool hasReports) =>
         new(new Maker(random).Make(), hasClock, hasReports);
 
-    public override IEnumerable<Step> Steps(string folder) =>
-        new DisplayStepWriter(HasClock, HasReports).Tell(Happenings);
+    public override IEnumerable<Step> Steps(string folder) => new DisplayStepWriter(HasClock, HasReports).Tell(Events);
 
     private sealed class Maker
     {
-        /// <summary>In the order of their names the agencies alternate, so that sorting by one is not sorting by the other.</summary>
+        /// <summary>
+        /// In the order of their names the agencies alternate, so that sorting by one is not sorting by the other.
+        /// </summary>
         private static readonly Series[] Regions =
         [
             Series.Implied("Biscay"),
@@ -47,7 +47,7 @@ internal sealed record DisplayCase(IReadOnlyList<VoyageEvent> Happenings, bool H
         ];
 
         private readonly Randomizer random;
-        private readonly EventSequenceBuilder plot;
+        private readonly EventSequenceBuilder sequence;
         private readonly SeaArea sea;
 
         /// <summary>Several warnings share this position.</summary>
@@ -55,39 +55,41 @@ internal sealed record DisplayCase(IReadOnlyList<VoyageEvent> Happenings, bool H
 
         public Maker(Randomizer random)
         {
-            (this.random, plot, sea) = (
-                random,
-                new EventSequenceBuilder(random, random.Bool() ? Regions : Regions[^1..]),
-                new SeaArea(random)
-            );
+            this.random = random;
+            sequence = new EventSequenceBuilder(random, random.Bool() ? Regions : Regions[^1..]);
+            sea = new SeaArea(random);
             landmark = sea.Position();
         }
 
-        private Issued Warning => random.ArrayElement([.. plot.Issues.Where(issued => issued.Parts.Count > 0)]);
+        private Issued Warning => random.ArrayElement([.. sequence.Issues.Where(issued => issued.Parts.Count > 0)]);
 
         public List<VoyageEvent> Make()
         {
-            plot.Unfold(random.Number(2, 4), (1, () => Issue(plot.Warning())));
-            plot.Unfold(
+            sequence.AddRandomEvents(random.Number(2, 4), (1, () => Issue(sequence.Warning())));
+            sequence.AddRandomEvents(
                 random.Number(8, 16),
-                (5, () => Issue(plot.Warning())),
-                (2, () => Issue(plot.Cancellation())),
-                (5, () => plot.Add(new Looked(random.Bool() ? plot.Later() : plot.Now))),
-                (Sometimes(3), () => plot.Add(new Read(plot.Now, Warning.Name))),
-                (Sometimes(4), () => plot.Add(new Classified(plot.Now, Warning.Name, random.Enum<Classification>()))),
+                (5, () => Issue(sequence.Warning())),
+                (2, () => Issue(sequence.Cancellation())),
+                (5, () => sequence.Add(new Looked(random.Bool() ? sequence.Later() : sequence.Now))),
+                (Sometimes(3), () => sequence.Add(new Read(sequence.Now, Warning.Name))),
+                (Sometimes(4), () =>
+                    sequence.Add(new Classified(sequence.Now, Warning.Name, random.Enum<Classification>()))
+                ),
                 (Sometimes(3), Filter),
                 (Sometimes(3), Select),
-                (Sometimes(2), () => plot.Add(new Picked(plot.Now, landmark))),
+                (Sometimes(2), () => sequence.Add(new Picked(sequence.Now, landmark))),
                 (Sometimes(2), () =>
-                    plot.Add(new Preferred(plot.Now, random.ArrayElement([StoryPart.OtherLanguage, "eng", "spa"])))
+                    sequence.Add(
+                        new Preferred(sequence.Now, random.ArrayElement([StoryPart.OtherLanguage, "eng", "spa"]))
+                    )
                 ),
-                (Sometimes(2), () => plot.Add(new Updated(plot.Later())))
+                (Sometimes(2), () => sequence.Add(new Updated(sequence.Later())))
             );
-            plot.Add(new Looked(plot.Later()));
-            plot.Happenings.AddRange(
-                random.ArrayElements([.. MarinerSteps.SortKeys.Keys], 3).Select(key => new Sorted(plot.Now, key))
+            sequence.Add(new Looked(sequence.Later()));
+            sequence.Events.AddRange(
+                random.ArrayElements([.. MarinerSteps.SortKeys.Keys], 3).Select(key => new Sorted(sequence.Now, key))
             );
-            return plot.Happenings;
+            return sequence.Events;
         }
 
         /// <summary>Each watch leaves some controls alone, since one of them often hides a fault of another.</summary>
@@ -95,25 +97,18 @@ internal sealed record DisplayCase(IReadOnlyList<VoyageEvent> Happenings, bool H
 
         private void Issue(Issued issued)
         {
-            var isOld = issued.Draft.Cancels.Count == 0 && random.Bool(0.2f);
+            var isOld = issued.Spec.Cancels.Count == 0 && random.Bool(0.2f);
             var isTranslated = random.Bool();
-            plot.Add(
-                !issued.Draft.LocatesHazard
-                    ? issued
-                    : issued with
-                    {
-                        Draft = issued.Draft with
-                        {
-                            Published = isOld ? issued.At.AddHours(-random.Number(1, 72)) : issued.At,
-                        },
-                        Parts =
-                        [
-                            .. Enumerable
-                                .Range(0, random.ArrayElement([1, 1, 2, 3]))
-                                .Select(_ => MakePart(isTranslated)),
-                        ],
-                    }
-            );
+            if (!issued.Spec.LocatesHazard)
+            {
+                sequence.Add(issued);
+                return;
+            }
+
+            var published = isOld ? issued.At.AddHours(-random.Number(1, 72)) : issued.At;
+            var partCount = random.ArrayElement([1, 1, 2, 3]);
+            var parts = Enumerable.Range(0, partCount).Select(_ => MakePart(isTranslated)).ToList();
+            sequence.Add(issued with { Spec = issued.Spec with { Published = published }, Parts = parts });
         }
 
         private StoryPart MakePart(bool isTranslated)
@@ -135,10 +130,10 @@ internal sealed record DisplayCase(IReadOnlyList<VoyageEvent> Happenings, bool H
             };
         }
 
-        /// <summary>One about now, perhaps after one that is over.</summary>
+        /// <summary>A period around the present, perhaps after one that is over.</summary>
         private IEnumerable<Period> Periods()
         {
-            var today = new DateTimeOffset(plot.Now.Date, TimeSpan.Zero);
+            var today = new DateTimeOffset(sequence.Now.Date, TimeSpan.Zero);
             if (random.Bool(0.4f))
             {
                 yield return new Period(today.AddDays(-5), today.AddDays(-3));
@@ -154,35 +149,27 @@ internal sealed record DisplayCase(IReadOnlyList<VoyageEvent> Happenings, bool H
 
         private void Filter()
         {
-            var (from, place) = (random.Enum<FilterOrigin>(), Warning.Parts[0].Place ?? landmark);
-            plot.Add(
-                new Located(
-                    plot.Now,
-                    FilterOrigin.Ship,
-                    from == FilterOrigin.Ship ? sea.PositionNear(place) : sea.Position()
-                )
-            );
-            plot.Add(new Located(plot.Now, FilterOrigin.Route, sea.RoutePast(place)));
-            plot.Add(
-                new Filtered(
-                    plot.Now,
-                    random.Bool(0.8f)
-                        ? new DisplayFilter(from, random.ArrayElement([5, 10, 20]), random.Bool(0.2f) ? 12 : null)
-                        : null
-                )
-            );
-            plot.Add(new Looked(plot.Now));
+            var origin = random.Enum<FilterOrigin>();
+            var place = Warning.Parts[0].Place ?? landmark;
+            var position = origin == FilterOrigin.Ship ? sea.PositionNear(place) : sea.Position();
+            sequence.Add(new Located(sequence.Now, FilterOrigin.Ship, position));
+            sequence.Add(new Located(sequence.Now, FilterOrigin.Route, sea.RoutePast(place)));
+            sequence.Add(new Filtered(sequence.Now, random.Bool(0.8f) ? MakeFilter(origin) : null));
+            sequence.Add(new Looked(sequence.Now));
         }
+
+        private DisplayFilter MakeFilter(FilterOrigin origin) =>
+            new(origin, Distance: random.ArrayElement([5, 10, 20]), Hours: random.Bool(0.2f) ? 12 : null);
 
         private void Select()
         {
-            var areas = plot.Issues.SelectMany(issued =>
+            var areas = sequence.Issues.SelectMany(issued =>
                 issued
                     .Parts.Index()
                     .Where(part => part.Item.Affecting is not null)
-                    .Select(part => new Selected(plot.Now, issued.Name, part.Index + 1))
+                    .Select(part => new Selected(sequence.Now, issued.Name, part.Index + 1))
             );
-            plot.Happenings.AddRange(random.Shuffle(areas).Take(1));
+            sequence.Events.AddRange(random.Shuffle(areas).Take(1));
         }
     }
 }

@@ -6,34 +6,39 @@ using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Workflows.Fuzzing.Stories;
 
-/// <summary>Tells a watch, and at each look states what PS 11 then requires of the screen. Where it leaves a choice, nothing is stated.</summary>
+/// <summary>
+/// Writes the steps of a display case, and at each look states what PS 11 then requires of the screen. Where PS 11
+/// leaves a choice, nothing is stated.
+/// </summary>
 internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
 {
     private static readonly TimeSpan NewFor = TimeSpan.FromHours(24);
 
-    private readonly StepWriter narrator = new();
+    private readonly StepWriter writer = new();
     private readonly IssuedWarnings<Issued> issuedWarnings = new();
     private readonly HashSet<WarningName> read = [];
     private readonly Dictionary<WarningName, Classification> chosen = [];
     private readonly Dictionary<FilterOrigin, GeneratedPlace> located = [];
 
-    /// <summary>Those that a filter may have left out at some time, and which therefore need not be indicated as new.</summary>
-    private readonly HashSet<WarningName> unheralded = [];
+    /// <summary>
+    /// The warnings that a filter may have left out at some time, and which therefore need not be indicated as new.
+    /// </summary>
+    private readonly HashSet<WarningName> perhapsFilteredOut = [];
     private DisplayFilter? filter;
     private bool hasFiltered;
     private Selected? selected;
     private string? language;
     private DateTimeOffset? updated;
 
-    public List<Step> Tell(IReadOnlyList<VoyageEvent> happenings)
+    public List<Step> Tell(IReadOnlyList<VoyageEvent> events)
     {
-        narrator.Declare(happenings);
-        foreach (var happening in happenings)
+        writer.Declare(events);
+        foreach (var voyageEvent in events)
         {
-            Tell(happening);
-            if (happening is Issued or Located or Filtered)
+            Tell(voyageEvent);
+            if (voyageEvent is Issued or Located or Filtered)
             {
-                unheralded.UnionWith(
+                perhapsFilteredOut.UnionWith(
                     issuedWarnings
                         .All.Where(warning => !warning.Parts.Any(PassesFilter))
                         .Select(warning => warning.Name)
@@ -41,70 +46,57 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
             }
         }
 
-        return narrator.Steps;
+        return writer.Steps;
     }
 
-    private void Tell(VoyageEvent happening)
+    private void Tell(VoyageEvent voyageEvent)
     {
-        switch (happening)
+        switch (voyageEvent)
         {
             case Issued issued:
                 issued.AddTo(issuedWarnings);
-                narrator.Tell(issued);
+                writer.Tell(issued);
                 break;
             case Read { Name: var name } when issuedWarnings.Find(name) is not null:
                 read.Add(name);
-                narrator.Tell($"the mariner reads {name}");
+                writer.Tell($"the mariner reads {name}");
                 break;
             case Classified choice when issuedWarnings.Find(choice.Name) is not null:
                 Classify(choice.Name, choice.Class);
                 break;
-            case Located(_, var what, var place):
-                located[what] = place;
-                narrator.Tell(
-                    what == FilterOrigin.Ship
-                        ? $"the ship's position is {GeneratedPlace.Position(place.Outline.Coordinate)}"
-                        : $"the ship's {place.Write(line: "route is")}"
-                );
+            case Located location:
+                Locate(location.What, location.Place);
                 break;
             case Filtered { Filter: { } set } when located.ContainsKey(set.From):
-                (filter, hasFiltered) = (set, true);
-                narrator.Tell(
-                    $"the mariner filters to {set.Distance} NM from the {(set.From == FilterOrigin.Ship ? "ship" : "route")}"
-                        + (set.Hours is { } hours ? $" and the next {hours} hours" : "")
-                );
+                SetFilter(set);
                 break;
             case Filtered { Filter: null } when filter is not null:
                 filter = null;
-                narrator.Tell("the mariner clears the filter");
+                writer.Tell("the mariner clears the filter");
                 break;
             case Selected choice
                 when issuedWarnings.Find(choice.Name)?.Parts.ElementAtOrDefault(choice.Part - 1)?.Affecting is not null:
                 selected = choice;
-                narrator.Tell($"the mariner selects the area affected by part {choice.Part} of {choice.Name}");
+                writer.Tell($"the mariner selects the area affected by part {choice.Part} of {choice.Name}");
                 break;
             case Preferred preference:
                 language = preference.Language;
-                narrator.Tell($"the mariner prefers the language {language}");
+                writer.Tell($"the mariner prefers the language {language}");
                 break;
             case Updated when hasReports && hasClock:
-                updated = happening.At;
-                narrator.Wait(happening.At);
-                narrator.Tell("the mariner asks for an update");
+                updated = voyageEvent.At;
+                writer.Wait(voyageEvent.At);
+                writer.Tell("the mariner asks for an update");
                 break;
             case Sorted { Key: var key } when hasClock || MarinerSteps.SortKeys[key] != SortBy.Received:
-                narrator.Tell($"the mariner sorts the list by {key}");
-                narrator.State("the list is in that order");
+                writer.Tell($"the mariner sorts the list by {key}");
+                writer.State("the list is in that order");
                 break;
             case Picked pick:
                 Pick(pick);
                 break;
             case Looked look:
-                narrator.Wait(look.At);
-                var live = issuedWarnings.InForce(look.At);
-                StateList(live, look.At);
-                StateChart(live, look.At);
-                StateReports(live);
+                Look(look.At);
                 break;
         }
     }
@@ -112,55 +104,94 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
     private void Classify(WarningName name, Classification choice)
     {
         chosen[name] = choice;
-        narrator.Tell($"the mariner classifies {name} as {MarinerSteps.Words(choice)}");
+        writer.Tell($"the mariner classifies {name} as {MarinerSteps.Words(choice)}");
     }
 
-    /// <summary>A product may start a warning off the chart, so the mariner first puts on it what lies at the position.</summary>
+    /// <summary>
+    /// A product may start a warning off the chart, so the mariner first puts on it what lies at the position.
+    /// </summary>
     private void Pick(Picked pick)
     {
         var there = issuedWarnings
             .InForce(pick.At)
             .FindAll(warning => warning.Parts.Any(part => part.Place == pick.Place && IsDrawnIfOnChart(part, pick.At)));
-        narrator.Wait(pick.At);
+        writer.Wait(pick.At);
         there
             .FindAll(warning => !chosen.ContainsKey(warning.Name))
             .ForEach(warning => Classify(warning.Name, Classification.OnChart));
-        narrator.Tell($"the mariner picks the chart at {GeneratedPlace.Position(pick.Place.Outline.Coordinate)}");
-        narrator.State(Names(there.Where(IsOnChart)), names => $"the pick report names {names}");
+        writer.Tell($"the mariner picks the chart at {GeneratedPlace.Position(pick.Place.Outline.Coordinate)}");
+        writer.State(Names(there.Where(IsOnChart)), names => $"the pick report names {names}");
     }
 
-    private void StateList(List<Issued> live, DateTimeOffset now)
+    private void Locate(FilterOrigin what, GeneratedPlace place)
     {
-        narrator.State(
-            filter is not null ? "the display shows that filter"
-            : hasFiltered ? Looked.WholeDisplay
-            : "the display shows no filter"
+        located[what] = place;
+        writer.Tell(
+            what == FilterOrigin.Ship
+                ? $"the ship's position is {GeneratedPlace.Position(place.Outline.Coordinate)}"
+                : $"the ship's {place.Write(line: "route is")}"
         );
-        narrator.State(Names(issuedWarnings.All.Except(live)), names => $"the display marks {names} as cancelled");
+    }
 
-        // Without a clock all is delivered again just before the question, so nothing grows old.
-        var fresh = live.Where(warning =>
-            now - warning.At < (hasClock ? NewFor : TimeSpan.FromHours(1))
-            && !read.Contains(warning.Name)
-            && !unheralded.Contains(warning.Name)
-        );
-        narrator.State(Names(fresh), names => $"{names.AndVerb} marked new");
-        narrator.State(
-            Names(live.Where(warning => read.Contains(warning.Name) || (hasClock && now - warning.At > NewFor))),
-            names => $"{names.AndVerb} not marked new"
-        );
-        foreach (var alike in live.GroupBy(warning => chosen.GetValueOrDefault(warning.Name, Classification.OnChart)))
+    private void SetFilter(DisplayFilter set)
+    {
+        filter = set;
+        hasFiltered = true;
+        var origin = set.From == FilterOrigin.Ship ? "ship" : "route";
+        var period = set.Hours is { } hours ? $" and the next {hours} hours" : "";
+        writer.Tell($"the mariner filters to {set.Distance} NM from the {origin}{period}");
+    }
+
+    private void Look(DateTimeOffset now)
+    {
+        writer.Wait(now);
+        var live = issuedWarnings.InForce(now);
+        writer.State(FilterClaim());
+        writer.State(Names(issuedWarnings.All.Except(live)), names => $"the display marks {names} as cancelled");
+        StateNewMarks(live, now);
+        StateList(live);
+        StateChart(live, now);
+        StateReports(live);
+    }
+
+    private string FilterClaim()
+    {
+        if (filter is not null)
         {
-            narrator.State(Names(alike), names => $"{names.AndVerb} classified as {MarinerSteps.Words(alike.Key)}");
+            return "the display shows that filter";
         }
 
-        narrator.State(Names(live), names => $"the list abbreviates each part of {names}");
-        narrator.State(Names(live), names => $"the mariner can read {names}");
+        return hasFiltered ? Looked.WholeDisplay : "the display shows no filter";
+    }
+
+    private void StateNewMarks(List<Issued> live, DateTimeOffset now)
+    {
+        // Without a clock, every dataset is delivered again just before the question, so nothing grows old.
+        var surelyNewFor = hasClock ? NewFor : TimeSpan.FromHours(1);
+        var fresh = live.Where(warning =>
+            now - warning.At < surelyNewFor
+            && !read.Contains(warning.Name)
+            && !perhapsFilteredOut.Contains(warning.Name)
+        );
+        var old = live.Where(warning => read.Contains(warning.Name) || (hasClock && now - warning.At > NewFor));
+        writer.State(Names(fresh), names => $"{names.AndVerb} marked new");
+        writer.State(Names(old), names => $"{names.AndVerb} not marked new");
+    }
+
+    private void StateList(List<Issued> live)
+    {
+        foreach (var alike in live.GroupBy(warning => chosen.GetValueOrDefault(warning.Name, Classification.OnChart)))
+        {
+            writer.State(Names(alike), names => $"{names.AndVerb} classified as {MarinerSteps.Words(alike.Key)}");
+        }
+
+        writer.State(Names(live), names => $"the list abbreviates each part of {names}");
+        writer.State(Names(live), names => $"the mariner can read {names}");
         var translated = live.Where(warning =>
             language == "eng"
             || (language == StoryPart.OtherLanguage && warning.Parts.All(part => part.Translation is not null))
         );
-        narrator.State(Names(translated), names => $"the mariner can read {names} in {language}");
+        writer.State(Names(translated), names => $"the mariner can read {names} in {language}");
     }
 
     private void StateChart(List<Issued> live, DateTimeOffset now)
@@ -175,7 +206,7 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
                 .GroupBy(one => one.Number, one => one.Warning.Name)
         )
         {
-            narrator.State(alike, names => $"the chart shows part {alike.Key} of {names}");
+            writer.State(alike, names => $"the chart shows part {alike.Key} of {names}");
         }
 
         // Selecting one part may light up the whole of its warning.
@@ -185,7 +216,7 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
                 .GroupBy(one => one.Number, one => one.Warning.Name)
         )
         {
-            narrator.State(alike, names => $"the area affected by part {alike.Key} of {names} is not highlighted");
+            writer.State(alike, names => $"the area affected by part {alike.Key} of {names} is not highlighted");
         }
 
         var lit = parts.Where(one =>
@@ -194,7 +225,7 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
             && filter is null
             && IsCurrent(one.Part, now)
         );
-        narrator.State(lit.Select(one => one.Warning.Name), name =>
+        writer.State(lit.Select(one => one.Warning.Name), name =>
             $"the area affected by part {selected!.Part} of {name} is highlighted"
         );
     }
@@ -212,10 +243,12 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
             State(issuedWarnings.InForce(since).Except(live), "cancelled");
         }
 
-        void State(IEnumerable<Issued> warnings, string heading) =>
-            narrator.State(
-                $"the report gives {(Names(warnings) is { Count: > 0 } names ? $"{new NameList(names)}" : "nothing")} as {heading}"
-            );
+        void State(IEnumerable<Issued> warnings, string heading)
+        {
+            var names = Names(warnings);
+            var listed = names.Count > 0 ? $"{new NameList(names)}" : "nothing";
+            writer.State($"the report gives {listed} as {heading}");
+        }
     }
 
     private static List<WarningName> Names(IEnumerable<Issued> warnings) =>
@@ -230,7 +263,9 @@ internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
     private bool IsCurrent(StoryPart part, DateTimeOffset now) =>
         part.Periods.Count == 0 || (hasClock && part.Periods.Any(period => period.Holds(now)));
 
-    /// <summary>The PS does not say how a filter reckons time, so only a part with no dates is sure to meet one that does.</summary>
+    /// <summary>
+    /// The PS does not say how a filter reckons time, so only a part with no dates is sure to meet one that does.
+    /// </summary>
     private bool PassesFilter(StoryPart part) =>
         filter is null
         || (

@@ -8,13 +8,13 @@ namespace S124.Workflows.Fuzzing.Stories;
 internal sealed class EventSequenceBuilder
 {
     private readonly Randomizer random;
-    private readonly RandomCoordinator[] desks;
+    private readonly RandomCoordinator[] coordinators;
     private readonly int[] paces;
 
     public EventSequenceBuilder(Randomizer random, params Series[] series)
     {
         this.random = random;
-        desks =
+        coordinators =
         [
             .. series.Select(one => new RandomCoordinator(
                 one,
@@ -34,33 +34,36 @@ internal sealed class EventSequenceBuilder
 
     public DateTimeOffset Now { get; private set; }
 
-    public List<VoyageEvent> Happenings { get; } = [];
+    public List<VoyageEvent> Events { get; } = [];
 
-    public IEnumerable<Issued> Issues => Happenings.OfType<Issued>();
+    public IEnumerable<Issued> Issues => Events.OfType<Issued>();
 
     /// <summary>Moves on by whole minutes, and gives the new time.</summary>
     public DateTimeOffset Later() => Now = Now.AddMinutes(random.Number(1, random.ArrayElement(paces)));
 
-    public void Add(VoyageEvent happening) => Happenings.Add(happening);
+    public void Add(VoyageEvent voyageEvent) => Events.Add(voyageEvent);
 
-    public Issued Warning() => Issue(random.ArrayElement(desks).Warning(Later()));
+    public Issued Warning() => Issue(random.ArrayElement(coordinators).Warning(Later()));
 
     /// <summary>A cancellation or a replacement, or a warning where there is nothing to cancel.</summary>
-    public Issued Cancellation() => Issue(random.ArrayElement(desks).Cancellation(Later(), []));
+    public Issued Cancellation() => Issue(random.ArrayElement(coordinators).Cancellation(Later(), []));
 
-    public Issued Bulletin() => Issue(random.ArrayElement(desks).Bulletin(Later(), []));
+    public Issued Bulletin() => Issue(random.ArrayElement(coordinators).Bulletin(Later(), []));
 
     /// <summary>Does some of the acts, each as often as its weight says.</summary>
-    public void Unfold(int turns, params (int Weight, Action Act)[] acts)
+    public void AddRandomEvents(int turns, params (int Weight, Action Act)[] acts)
     {
-        Action[] choices = [.. acts.SelectMany(act => Enumerable.Repeat(act.Act, act.Weight))];
+        var choice = new WeightedChoice<Action>(acts);
         for (var turn = 0; turn < turns; turn++)
         {
-            random.ArrayElement(choices)();
+            var act = choice.Draw(random);
+            act();
         }
     }
 
-    /// <summary>A warning expires between two minutes, so that nothing happens at that very instant, which is an open question.</summary>
-    private Issued Issue(MessageSpec draft) =>
-        new(Now, draft with { Expires = draft.Expires?.AddSeconds(30) }, Missed: false);
+    /// <summary>
+    /// A warning expires between two minutes, so that nothing happens at that very instant, which is an open question.
+    /// </summary>
+    private Issued Issue(MessageSpec spec) =>
+        new(Now, spec with { Expires = spec.Expires?.AddSeconds(30) }, Missed: false);
 }

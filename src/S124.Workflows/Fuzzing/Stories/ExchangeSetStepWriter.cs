@@ -4,12 +4,15 @@ using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Workflows.Fuzzing.Stories;
 
-/// <summary>Tells a run of exchange sets. After each it states what the set decides, and leaves the rest of the list to the judge.</summary>
+/// <summary>
+/// Writes the steps of a run of exchange sets. After each set it states what the set decides, and leaves the rest of
+/// the list to the judge.
+/// </summary>
 internal sealed class ExchangeSetStepWriter
 {
     private const string EarlierEdition = "testdata/exchange-sets/124XX00E140.GML";
 
-    private readonly StepWriter narrator = new();
+    private readonly StepWriter writer = new();
     private readonly Dictionary<WarningName, MessageSpec> issued = [];
     private readonly HashSet<WarningName> held = [];
 
@@ -19,15 +22,15 @@ internal sealed class ExchangeSetStepWriter
     /// <summary>Whether each language pack that has come is still held.</summary>
     private readonly Dictionary<string, bool> packs = [];
 
-    public List<Step> Tell(IReadOnlyList<VoyageEvent> happenings)
+    public List<Step> Tell(IReadOnlyList<VoyageEvent> events)
     {
-        foreach (var happening in happenings)
+        foreach (var voyageEvent in events)
         {
-            switch (happening)
+            switch (voyageEvent)
             {
                 case Issued message:
-                    issued[message.Name] = message.Draft;
-                    narrator.Tell(message);
+                    issued[message.Name] = message.Spec;
+                    writer.Tell(message);
                     break;
                 case Shipped set:
                     Tell(
@@ -42,12 +45,12 @@ internal sealed class ExchangeSetStepWriter
                     Tell(pack);
                     break;
                 case Looked look:
-                    narrator.Tell(look);
+                    writer.Tell(look);
                     break;
             }
         }
 
-        return narrator.Steps;
+        return writer.Steps;
     }
 
     private bool Fits(Shipped set) =>
@@ -57,25 +60,31 @@ internal sealed class ExchangeSetStepWriter
         && (!flaw.NeedsExpiry || issued[name].Expires is not null);
 
     private bool IsLive(WarningName name, DateTimeOffset at) =>
-        issued.TryGetValue(name, out var draft) && draft.LocatesHazard && warnings.IsInForce(draft, at);
+        issued.TryGetValue(name, out var spec) && spec.LocatesHazard && warnings.IsInForce(spec, at);
 
     private void Tell(Shipped set)
     {
         var cancelled = set.Sound.SelectMany(name => issued[name].Cancels).Where(issued.ContainsKey).ToList();
-        List<(string Warning, string State)> rows =
-        [
-            .. set.Flaw is null ? [] : new[] { ($"{set.Flawed}", set.Flaw.State) },
-            .. set.Sound.Select(name => ($"{name}", SetFlaw.Sound)),
-            .. cancelled.Except(set.Sound).Select(name => ($"{name}", SetFlaw.Fileless)),
-            .. set.HasEarlierEdition ? new[] { ($"\"{EarlierEdition}\"", SetFlaw.Sound) } : [],
-        ];
+        List<(string Warning, string State)> rows = [];
+        if (set.Flaw is not null)
+        {
+            rows.Add(($"{set.Flawed}", set.Flaw.State));
+        }
+
+        rows.AddRange(set.Sound.Select(name => ($"{name}", SetFlaw.Sound)));
+        rows.AddRange(cancelled.Except(set.Sound).Select(name => ($"{name}", SetFlaw.Fileless)));
+        if (set.HasEarlierEdition)
+        {
+            rows.Add(($"\"{EarlierEdition}\"", SetFlaw.Sound));
+        }
+
         if (rows.Count == 0)
         {
             return;
         }
 
         var table = StepWriter.Table(rows, ("warning", row => row.Warning), ("state", row => row.State));
-        narrator.Tell(
+        writer.Tell(
             set.At,
             time =>
                 $"the ship receives an exchange set{(set.Flaw?.Fault is { } fault ? $" with {fault}" : "")} on {time}:",
@@ -90,7 +99,7 @@ internal sealed class ExchangeSetStepWriter
         else
         {
             held.UnionWith(live);
-            narrator.State(live, names => $"{names.AndVerb} loaded from the set");
+            writer.State(live, names => $"{names.AndVerb} loaded from the set");
         }
 
         if (set.Flaw is not null)
@@ -98,16 +107,19 @@ internal sealed class ExchangeSetStepWriter
             StateFlaw(set.Flaw, set.Flawed!, set.At);
         }
 
-        narrator.State(set.HasEarlierEdition ? "NAVAREA I 40/26 is in force in Edition 1.0.0" : null);
-        narrator.State(Looked.WholeList);
+        writer.State(set.HasEarlierEdition ? "NAVAREA I 40/26 is in force in Edition 1.0.0" : null);
+        writer.State(Looked.WholeList);
     }
 
     private void StateFlaw(SetFlaw flaw, WarningName name, DateTimeOffset at)
     {
-        narrator.State(
-            flaw.IsUnauthentic ? $"{name} is not shown as authentic"
-            : flaw.ShouldLoad ? $"{name} is in force"
-            : null
+        writer.State(
+            flaw switch
+            {
+                { IsUnauthentic: true } => $"{name} is not shown as authentic",
+                { ShouldLoad: true } => $"{name} is in force",
+                _ => null,
+            }
         );
         if (flaw.Question is { } question)
         {
@@ -125,7 +137,7 @@ internal sealed class ExchangeSetStepWriter
         if (names.Count > 0)
         {
             var cell = $"{new NameList(names)}";
-            narrator.State(
+            writer.State(
                 $"one reading of \"{question.Id}\" holds:",
                 [
                     ["reading", "in force", "not in force"],
@@ -146,14 +158,16 @@ internal sealed class ExchangeSetStepWriter
         }
 
         packs[pack.File] = !pack.Deletes;
-        var what =
-            pack.Deletes ? "the deletion of the"
-            : isKnown ? "a new edition of the"
-            : "a";
-        narrator.Tell(pack.At, time => $"the ship receives {what} language pack \"{pack.File}\" on {time}");
+        var what = (pack.Deletes, isKnown) switch
+        {
+            (true, _) => "the deletion of the",
+            (false, true) => "a new edition of the",
+            (false, false) => "a",
+        };
+        writer.Tell(pack.At, time => $"the ship receives {what} language pack \"{pack.File}\" on {time}");
         foreach (var (file, stays) in packs)
         {
-            narrator.State($"the language pack \"{file}\" is {(stays ? "held" : "no longer held")}");
+            writer.State($"the language pack \"{file}\" is {(stays ? "held" : "no longer held")}");
         }
     }
 }

@@ -6,17 +6,25 @@ using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Workflows.Fuzzing.Stories;
 
-/// <summary>A generated place. It shares no geodesy with the reference's filter, and answers only where a rough chart leaves no doubt.</summary>
+/// <summary>
+/// A generated place. It shares no geodesy with the reference's filter, and answers only where a rough chart leaves no
+/// doubt.
+/// </summary>
 /// <param name="Outline">In degrees. Longitudes run on past 180.</param>
 /// <param name="Radius">In nautical miles, for a circle about a point.</param>
 internal sealed record GeneratedPlace(Planar Outline, int Radius = 0)
 {
     private const double MilesInADegree = 60;
 
-    /// <summary>A receiver's radii and buffers may be out by 3%, and a minute of arc differs from a mile by less than 1%.</summary>
+    /// <summary>
+    /// A receiver's radii and buffers may be out by 3%, and a minute of arc differs from a mile by less than 1%.
+    /// </summary>
     private const double Leeway = 0.05;
 
-    /// <summary>How many miles an edge may lie from where it is drawn here: twice the most by which a rhumb line leaves a line that is straight in degrees.</summary>
+    /// <summary>
+    /// How many miles an edge may lie from where it is drawn here: twice the most by which a rhumb line leaves a line
+    /// that is straight in degrees.
+    /// </summary>
     private double Slack =>
         0.05
         + LinearComponentExtracter
@@ -33,16 +41,21 @@ internal sealed record GeneratedPlace(Planar Outline, int Radius = 0)
 
     public static string Position(Coordinate at) => $"{Angle(at.Y, 'N', 'S')} {Angle(Wgs84.Wrap(at.X), 'E', 'W')}";
 
-    /// <summary>Whether this comes within so many miles of a route. Null where a correct receiver may say either.</summary>
+    /// <summary>
+    /// Whether this comes within so many miles of a route. Null where a correct receiver may say either.
+    /// </summary>
     public bool? IsNear(GeneratedPlace route, double buffer)
     {
-        // A degree of longitude is no longer anywhere within reach than on the first chart, and no shorter than on the second.
-        var (reach, slack) = (Radius + buffer, Slack + route.Slack);
+        // A degree of longitude is no longer anywhere within reach than on the first chart, and no shorter than on the
+        // second.
+        var reach = Radius + buffer;
+        var slack = Slack + route.Slack;
         var band = Outline.EnvelopeInternal.Copy();
         band.ExpandBy(((reach * (1 + Leeway)) + slack) / MilesInADegree);
         var wide = ChartAt(Math.Clamp(0, band.MinY, band.MaxY));
         var narrow = ChartAt(Math.Max(-band.MinY, band.MaxY));
-        var (own, other) = (narrow.Transform(Outline), narrow.Transform(route.Outline));
+        var own = narrow.Transform(Outline);
+        var other = narrow.Transform(route.Outline);
         if (own.Distance(other) > (reach * (1 + Leeway)) + slack)
         {
             return false;

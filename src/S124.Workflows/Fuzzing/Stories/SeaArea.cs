@@ -4,7 +4,9 @@ using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Workflows.Fuzzing.Stories;
 
-/// <summary>Makes places on a lattice of about three miles, anywhere from the equator to 80°, and now and then at 180°.</summary>
+/// <summary>
+/// Makes places on a lattice of about three miles, anywhere from the equator to 80°, and now and then at 180°.
+/// </summary>
 internal sealed class SeaArea
 {
     private const double StepNorth = 0.05;
@@ -30,11 +32,11 @@ internal sealed class SeaArea
     public SeaArea(Randomizer random)
     {
         this.random = random;
-        (var latitude, stepEast) = random.ArrayElement(Zones);
-        middle = new Coordinate(
-            random.Bool(0.25f) ? 180 : random.Number(-160, 160),
-            random.Bool() ? latitude : -latitude
-        );
+        var zone = random.ArrayElement(Zones);
+        stepEast = zone.StepEast;
+        var longitude = random.Bool(0.25f) ? 180 : random.Number(-160, 160);
+        var latitude = random.Bool() ? zone.Latitude : -zone.Latitude;
+        middle = new Coordinate(longitude, latitude);
     }
 
     public GeneratedPlace Position() => Fitting(() => new GeneratedPlace(Factory.CreatePoint(Node())));
@@ -50,7 +52,8 @@ internal sealed class SeaArea
     public GeneratedPlace Surface() =>
         Fitting(() =>
         {
-            var (centre, size) = (Node(), random.Number(2, 6));
+            var centre = Node();
+            var size = random.Number(2, 6);
             return random.Number(4) switch
             {
                 0 => new GeneratedPlace(Factory.CreatePoint(centre), 3 * size),
@@ -68,10 +71,13 @@ internal sealed class SeaArea
     /// <summary>A position at, in or near a place.</summary>
     public GeneratedPlace PositionNear(GeneratedPlace place) => new(Factory.CreatePoint(Near(place)));
 
-    /// <summary>A route that passes a place: a few short legs, one across it, or an ocean passage along its parallel.</summary>
+    /// <summary>
+    /// A route that passes a place: a few short legs, one across it, or an ocean passage along its parallel.
+    /// </summary>
     public GeneratedPlace RoutePast(GeneratedPlace place)
     {
-        var (via, (east, north)) = (Near(place), Leg());
+        var via = Near(place);
+        var (east, north) = Leg();
         return new GeneratedPlace(
             random.Number(3) switch
             {
@@ -94,11 +100,12 @@ internal sealed class SeaArea
     {
         while (true)
         {
-            var spot = make();
-            var (extent, margin) = (spot.Outline.EnvelopeInternal, stepEast * (1 + spot.Radius) / 2);
-            if (spot.Outline.IsSimple && (extent.MaxX + margin < 180 || extent.MinX - margin > 180))
+            var place = make();
+            var extent = place.Outline.EnvelopeInternal;
+            var margin = stepEast * (1 + place.Radius) / 2;
+            if (place.Outline.IsSimple && (extent.MaxX + margin < 180 || extent.MinX - margin > 180))
             {
-                return spot;
+                return place;
             }
         }
     }
@@ -127,8 +134,11 @@ internal sealed class SeaArea
         return Factory.CreateLineString([.. path]);
     }
 
-    private (int East, int North) Leg() =>
-        (random.Number(-Side, Side), random.Number(-Side, Side)) is var leg && leg != (0, 0) ? leg : (Side, 0);
+    private (int East, int North) Leg()
+    {
+        var leg = (East: random.Number(-Side, Side), North: random.Number(-Side, Side));
+        return leg == (0, 0) ? (Side, 0) : leg;
+    }
 
     private LinearRing Box(Coordinate centre, int size) => Ring(centre, size, (-1, -1), (-1, 1), (1, 1), (1, -1));
 

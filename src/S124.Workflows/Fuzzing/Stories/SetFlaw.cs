@@ -1,7 +1,7 @@
 namespace S124.Workflows.Fuzzing.Stories;
 
 /// <summary>One way in which a generated exchange set is unusual, in the words of docs/exchange-sets.md.</summary>
-/// <param name="State">That of its flawed rows.</param>
+/// <param name="State">The state of the set's flawed rows.</param>
 /// <param name="Fault">What the whole set comes with.</param>
 internal sealed record SetFlaw(string State, string? Fault = null)
 {
@@ -49,7 +49,9 @@ internal sealed record SetFlaw(string State, string? Fault = null)
     private static ReadingPair Catalogue => new("unauthentic-catalogue", "reject", "obey");
 }
 
-/// <summary>An open question, with the reading under which a warning is in force and that under which it is not.</summary>
+/// <summary>
+/// An open question, with the reading under which a warning is in force and that under which it is not.
+/// </summary>
 internal sealed record ReadingPair(string Id, string InForce, string NotInForce);
 
 /// <summary>What becomes of sound datasets in the same set as a flaw.</summary>

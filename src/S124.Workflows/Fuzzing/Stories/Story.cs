@@ -6,22 +6,28 @@ namespace S124.Workflows.Fuzzing.Stories;
 
 /// <summary>
 /// A case about one function of a receiver, around a simple lifecycle. Its claims are worked out each time that it is
-/// told, and a happening that has lost its subject is passed over, so every cut of it is true as well.
+/// told, and an event that has lost its subject is passed over, so every cut of it is true as well.
 /// </summary>
-internal abstract record Story(IReadOnlyList<VoyageEvent> Happenings) : FuzzCase
+internal abstract record Story(IReadOnlyList<VoyageEvent> Events) : FuzzCase
 {
-    public override int Datasets => Happenings.Sum(happening => happening.Datasets);
+    public override int Datasets => Events.Sum(voyageEvent => voyageEvent.Datasets);
 
     public override bool IsSound => Steps("").Any(IsClaim);
 
     public override IEnumerable<FuzzCase> Smaller() =>
-        Cuts(Happenings)
-            .Concat(WithOneSmaller(Happenings, happening => happening.Simpler()))
-            .Select(happenings => this with { Happenings = happenings });
+        Cuts(Events)
+            .Concat(WithOneSmaller(Events, voyageEvent => voyageEvent.Simpler()))
+            .Select(events => this with { Events = events });
 
-    /// <summary>A refusal is found at a delivery. The next claim stays with it, so that the scenario still judges a mended receiver.</summary>
-    public override FuzzCase Stating(Assertion broken) =>
-        Steps("").ToList().FindIndex(broken.Step, IsClaim) is >= 0 and var claim ? new Excerpt(this, claim) : this;
+    /// <summary>
+    /// A refusal is found at a delivery. The next claim stays with it, so that the scenario still judges a mended
+    /// receiver.
+    /// </summary>
+    public override FuzzCase Stating(Assertion broken)
+    {
+        var claim = Steps("").ToList().FindIndex(broken.Step, IsClaim);
+        return claim >= 0 ? new Excerpt(this, claim) : this;
+    }
 
     private static bool IsClaim(Step step) => step.Keyword == StepWriter.Claim;
 

@@ -5,7 +5,7 @@ using S124.Workflows.Fuzzing.Voyages;
 namespace S124.Workflows.Fuzzing.Stories;
 
 /// <summary>One part of a generated warning.</summary>
-/// <param name="Place">Null where it has none.</param>
+/// <param name="Place">Null where the part has no place.</param>
 internal sealed record StoryPart(GeneratedPlace? Place)
 {
     /// <summary>The one language besides English in which stories are written.</summary>
@@ -56,17 +56,4 @@ internal sealed record StoryPart(GeneratedPlace? Place)
         }
             .Concat(FuzzCase.Cuts(Periods).Select(periods => this with { Periods = periods }))
             .Where(part => part != this);
-}
-
-/// <summary>A <c>fixedDateRange</c>. One that starts and ends at midnight has no times of day, and holds all of its last day.</summary>
-internal sealed record Period(DateTimeOffset Start, DateTimeOffset End)
-{
-    private bool IsOfWholeDays => Start.TimeOfDay == TimeSpan.Zero && End.TimeOfDay == TimeSpan.Zero;
-
-    public bool Holds(DateTimeOffset time) => Start < time && time < (IsOfWholeDays ? End.AddDays(1) : End);
-
-    public override string ToString() => $"{Write(Start)} to {Write(End)}";
-
-    private string Write(DateTimeOffset time) =>
-        IsOfWholeDays ? time.ToString("d MMMM yyyy", CultureInfo.InvariantCulture) : VoyageClock.Write(time);
 }

@@ -7,79 +7,56 @@ using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Workflows.Fuzzing.Stories;
 
-/// <summary>A generated S-412 warning. It applies from its arrival until it expires, unless it has a period.</summary>
-internal sealed record Forecast(string Number, string Kind, DateTimeOffset Expires)
-{
-    public GeneratedPlace? Place { get; init; }
-
-    public Period? Period { get; init; }
-
-    public DateTimeOffset? NextUpdate { get; init; }
-
-    /// <summary>Null outside its period, where the guide leaves it open.</summary>
-    public bool? IsInForce(DateTimeOffset now) =>
-        now > Expires ? false
-        : Period?.Holds(now) == false ? null
-        : true;
-}
-
-/// <summary>One S-412 dataset reaches the ship.</summary>
-internal sealed record Forecasted(DateTimeOffset At, IReadOnlyList<Forecast> Warnings) : VoyageEvent(At)
-{
-    public override int Datasets => 1;
-
-    public override IEnumerable<VoyageEvent> Simpler() =>
-        FuzzCase
-            .Cuts(Warnings)
-            .Where(warnings => warnings.Count > 0)
-            .Concat(
-                FuzzCase.WithOneSmaller(Warnings, warning =>
-                    new[] { warning with { Period = null }, warning with { NextUpdate = null } }.Where(one =>
-                        one != warning
-                    )
-                )
-            )
-            .Select(warnings => this with { Warnings = warnings });
-}
-
-/// <summary>Weather warnings that come and expire, beside navigational ones of the same numbers or beside a route (S-412 2.4).</summary>
-internal sealed record WeatherStory(IReadOnlyList<VoyageEvent> Happenings) : Story(Happenings)
+/// <summary>
+/// Weather warnings that come and expire, beside navigational ones of the same numbers or beside a route (S-412 2.4).
+/// </summary>
+internal sealed record WeatherStory(IReadOnlyList<VoyageEvent> Events) : Story(Events)
 {
     public override string Noun => "spell of weather";
 
-    public override bool IsSound => Happenings.Any(happening => happening is Forecasted) && base.IsSound;
+    public override bool IsSound => Events.Any(voyageEvent => voyageEvent is Forecasted) && base.IsSound;
 
-    public override IEnumerable<string> Tags =>
-        [
-            KnownTags.S412,
-            .. Happenings.Any(happening => happening is Issued) ? (string[])[KnownTags.S124] : [],
-            .. Happenings.Any(happening => happening is Surveyed)
-                ? (string[])[KnownTags.Profile("s412-route-filter"), KnownTags.Needs(Capability.RouteFilter)]
-                : [],
-        ];
+    public override IEnumerable<string> Tags
+    {
+        get
+        {
+            yield return KnownTags.S412;
+            if (Events.OfType<Issued>().Any())
+            {
+                yield return KnownTags.S124;
+            }
+
+            if (Events.OfType<Surveyed>().Any())
+            {
+                yield return KnownTags.Profile("s412-route-filter");
+                yield return KnownTags.Needs(Capability.RouteFilter);
+            }
+        }
+    }
 
     /// <param name="withNavigational">Whether the receiver takes S-124 too.</param>
     public static WeatherStory Make(Randomizer random, bool withNavigational)
     {
-        var (plot, number) = (new EventSequenceBuilder(random, Series.Implied("NAVAREA I")), random.Number(40, 43));
+        var sequence = new EventSequenceBuilder(random, Series.Implied("NAVAREA I"));
+        var number = random.Number(40, 43);
         var (prefix, suffix) = random.ArrayElement([("", "/26"), ("", "/26"), ("TS ", ""), ("0", "")]);
         var navigational = withNavigational ? 1 : 0;
         Receive();
-        plot.Unfold(
+        sequence.AddRandomEvents(
             random.Number(8, 14),
             (3, Receive),
-            (4, () => plot.Add(new Looked(plot.Later()))),
-            (2 * navigational, () => plot.Add(plot.Warning())),
-            (2 * navigational, () => plot.Add(plot.Cancellation())),
-            (navigational, () => plot.Add(plot.Bulletin()))
+            (4, () => sequence.Add(new Looked(sequence.Later()))),
+            (2 * navigational, () => sequence.Add(sequence.Warning())),
+            (2 * navigational, () => sequence.Add(sequence.Cancellation())),
+            (navigational, () => sequence.Add(sequence.Bulletin()))
         );
-        plot.Add(new Looked(plot.Later()));
-        return new WeatherStory(plot.Happenings);
+        sequence.Add(new Looked(sequence.Later()));
+        return new WeatherStory(sequence.Events);
 
         void Receive()
         {
-            var now = plot.Later();
-            plot.Add(
+            var now = sequence.Later();
+            sequence.Add(
                 new Forecasted(
                     now,
                     [
@@ -94,77 +71,77 @@ internal sealed record WeatherStory(IReadOnlyList<VoyageEvent> Happenings) : Sto
 
     public static WeatherStory MakeWithRoute(Randomizer random)
     {
-        var (plot, sea) = (new EventSequenceBuilder(random), new SeaArea(random));
+        var sequence = new EventSequenceBuilder(random);
+        var sea = new SeaArea(random);
         List<Forecast> warnings =
         [
             .. Enumerable
                 .Range(1, random.Number(2, 4))
-                .Select(number => Warning(random, plot.Now, $"SEA {number}") with { Place = sea.Surface() }),
+                .Select(number => Warning(random, sequence.Now, $"SEA {number}") with { Place = sea.Surface() }),
         ];
-        plot.Add(new Forecasted(plot.Now, warnings));
-        plot.Unfold(
+        sequence.Add(new Forecasted(sequence.Now, warnings));
+        sequence.AddRandomEvents(
             6,
             (1, () =>
-                plot.Add(
+                sequence.Add(
                     Surveyed.Near(
                         random.ListItem(warnings).Place!,
-                        random.Bool(0.2f) ? plot.Later() : plot.Now,
+                        random.Bool(0.2f) ? sequence.Later() : sequence.Now,
                         sea,
                         random
                     )
                 )
             )
         );
-        return new WeatherStory(plot.Happenings);
+        return new WeatherStory(sequence.Events);
     }
 
     public override IEnumerable<Step> Steps(string folder)
     {
-        var (narrator, held) = (new StepWriter(), new List<Forecast>());
+        var writer = new StepWriter();
+        var held = new List<Forecast>();
         var hasNavigational = false;
-        foreach (var happening in Happenings)
+        foreach (var voyageEvent in Events)
         {
-            switch (happening)
+            switch (voyageEvent)
             {
                 case Issued issued:
                     hasNavigational = true;
-                    narrator.Tell(issued);
+                    writer.Tell(issued);
                     break;
                 case Forecasted dataset:
                     held.AddRange(dataset.Warnings);
-                    narrator.Tell(
+                    writer.Tell(
                         dataset.At,
                         time => $"the ship receives these weather warnings on {time}:",
                         Table(dataset.Warnings)
                     );
                     break;
                 case Looked look:
-                    narrator.Wait(look.At);
-                    narrator.State(
-                        held.FindAll(warning => warning.IsInForce(look.At) is true) is { Count: > 0 } live
-                            ? $"the weather {(live.Count == 1 ? "warning in force is" : "warnings in force are")} {Numbers(live)}"
-                            : "no weather warning has to be in force"
-                    );
-                    narrator.State(hasNavigational ? Looked.WholeList : null);
+                    writer.Wait(look.At);
+                    writer.State(InForceClaim(held.FindAll(warning => warning.IsInForce(look.At) is true)));
+                    writer.State(hasNavigational ? Looked.WholeList : null);
                     break;
                 case Surveyed survey:
                     var shown = held.ToLookup(warning => warning.IsInForce(survey.At) & survey.Shows([warning.Place!]));
-                    narrator.Wait(survey.At);
-                    narrator.Tell(survey.Sentence);
-                    narrator.State(
+                    writer.Wait(survey.At);
+                    writer.Tell(survey.Sentence);
+                    writer.State(
                         shown[true].Any() ? $"the filter shows the weather warnings {Numbers(shown[true])}" : null
                     );
-                    narrator.State(
+                    writer.State(
                         shown[false].Any() ? $"the filter hides the weather warnings {Numbers(shown[false])}" : null
                     );
                     break;
             }
         }
 
-        return narrator.Steps;
+        return writer.Steps;
     }
 
-    /// <summary>Its times lie between two minutes, so that nothing else happens at those very instants.</summary>
+    /// <summary>
+    /// The warning's times lie between two minutes, so that nothing else happens at those very instants.
+    /// </summary>
     private static Forecast Warning(Randomizer random, DateTimeOffset now, string number)
     {
         var minutes = 60 * random.ArrayElement([3, 6, 12, 24, 48, 96]);
@@ -175,6 +152,14 @@ internal sealed record WeatherStory(IReadOnlyList<VoyageEvent> Happenings) : Sto
             NextUpdate = random.Bool() ? After(0.25) : null,
         };
     }
+
+    private static string InForceClaim(List<Forecast> live) =>
+        live.Count switch
+        {
+            0 => "no weather warning has to be in force",
+            1 => $"the weather warning in force is {Numbers(live)}",
+            _ => $"the weather warnings in force are {Numbers(live)}",
+        };
 
     private static string Numbers(IEnumerable<Forecast> warnings) =>
         string.Join(", ", warnings.Select(warning => $"\"{warning.Number}\""));

@@ -8,14 +8,11 @@ internal sealed class NameList(IReadOnlyList<WarningName> names, Series? own = n
 {
     public string AndVerb => $"{this} {(names.Count == 1 ? "is" : "are")}";
 
-    public override string ToString() =>
-        string.Join(
-            ", ",
-            names.Select(
-                (name, index) =>
-                    name.Series == (index == 0 ? own : names[index - 1].Series)
-                        ? $"{name.Number}/{name.Year % 100:00}"
-                        : $"{name}"
-            )
-        );
+    public override string ToString() => string.Join(", ", names.Select(Write));
+
+    private string Write(WarningName name, int index)
+    {
+        var impliedSeries = index == 0 ? own : names[index - 1].Series;
+        return name.Series == impliedSeries ? $"{name.Number}/{name.Year % 100:00}" : $"{name}";
+    }
 }

@@ -4,21 +4,23 @@ using S124.Model;
 
 namespace S124.Workflows.Fuzzing.Voyages;
 
-/// <summary>The coordinator of one generated series. It knows what it has issued and ended, and nothing of any ship.</summary>
-/// <param name="habit">How it writes some of its datasets.</param>
+/// <summary>
+/// The coordinator of one generated series. It knows what it has issued and ended, and nothing of any ship.
+/// </summary>
+/// <param name="usualQuirk">How the coordinator writes some of its datasets.</param>
 internal sealed class RandomCoordinator(
     Series series,
     int firstNumber,
-    EncodingQuirks habit,
-    VoyageFeatures traits,
+    EncodingQuirks usualQuirk,
+    VoyageFeatures features,
     Randomizer random
 )
 {
     private const int MostCancelled = 60;
 
     private readonly IssuedWarnings<MessageSpec> warnings = new();
-    private readonly ValueList<string> houseStyle =
-        traits.HasFlag(VoyageFeatures.Spellings) && random.Bool(0.3f)
+    private readonly ValueList<string> usualSpellings =
+        features.HasFlag(VoyageFeatures.Spellings) && random.Bool(0.3f)
             ? [.. random.ArrayElements([.. Spellings.Legal], random.Number(1, 4))]
             : [];
     private WarningName? last;
@@ -33,7 +35,8 @@ internal sealed class RandomCoordinator(
 
     public MessageSpec Warning(DateTimeOffset now)
     {
-        // Only a plain warning's number is used again: the standard does not say what becomes of two sets of References.
+        // Only a plain warning's number is used again: the standard does not say what becomes of two sets of
+        // References.
         if (
             Has(VoyageFeatures.ReusedNumber, 0.3f)
             && !hasReused
@@ -44,67 +47,52 @@ internal sealed class RandomCoordinator(
             return Issue(new MessageSpec(earlier.Name, now) { Expires = Expiry(now, 0.5f) });
         }
 
-        var draft = Blank(now, 0.4f);
-        return Issue(Has(VoyageFeatures.MisleadingContent, 0.5f) ? Misleading(draft) : Referring(draft));
+        var spec = Blank(now, 0.4f);
+        return Issue(Has(VoyageFeatures.MisleadingContent, 0.5f) ? Misleading(spec) : Referring(spec));
     }
 
     /// <param name="foreign">Warnings of other series.</param>
     public MessageSpec Cancellation(DateTimeOffset now, IReadOnlyList<WarningName> foreign)
     {
-        var live = InForce(now);
-        var candidates =
-            foreign.Count > 0 && Has(VoyageFeatures.ForeignNames, 0.4f) ? foreign
-            : live.Count > 0 && random.Bool(0.9f) ? live
-            : [.. warnings.All.Select(draft => draft.Name).Distinct()];
+        var candidates = CandidatesToCancel(now, foreign);
         if (candidates.Count == 0)
         {
             return Warning(now);
         }
 
-        var draft = Blank(now, 0.4f) with
-        {
-            Cancels = random.ArrayElements(
-                [.. candidates],
-                Math.Min(candidates.Count, random.ArrayElement([1, 1, 1, 1, 2, 3, MostCancelled]))
-            ),
-            Replaces = random.Bool(),
-        };
-        warnings.End(draft.Cancels, now);
+        var spec = Blank(now, 0.4f);
+        var count = Math.Min(candidates.Count, random.ArrayElement([1, 1, 1, 1, 2, 3, MostCancelled]));
+        spec = spec with { Cancels = random.ArrayElements([.. candidates], count), Replaces = random.Bool() };
+        warnings.End(spec.Cancels, now);
 
         // PS 9.3 allows several References only beside updated information.
-        return Issue(
-            draft.Replaces
-                ? Referring(
-                    draft with
-                    {
-                        Oddities = draft.Oddities | (random.Bool(0.3f) ? EncodingQuirks.ReferencesForEach : 0),
-                    }
-                )
-                : draft with
-                {
-                    Oddities = draft.Oddities & ~EncodingQuirks.ReferencesForEach,
-                }
-        );
+        if (!spec.Replaces)
+        {
+            return Issue(spec with { Oddities = spec.Oddities & ~EncodingQuirks.ReferencesForEach });
+        }
+
+        var addedQuirk = random.Bool(0.3f) ? EncodingQuirks.ReferencesForEach : EncodingQuirks.None;
+        return Issue(Referring(spec with { Oddities = spec.Oddities | addedQuirk }));
     }
 
     public MessageSpec Bulletin(DateTimeOffset now, IReadOnlyList<WarningName> foreign)
     {
-        var previous = Issued.FindLast(draft => draft.Lists is not null);
-        var (draft, listed) = (Blank(now, 0.2f), InForce(now));
+        var previous = Issued.FindLast(spec => spec.Lists is not null);
+        var spec = Blank(now, 0.2f);
+        var listed = InForce(now);
         if (listed.Count == 0)
         {
-            return Issue(draft with { Lists = [], NoMessageOnHand = true });
+            return Issue(spec with { Lists = [], NoMessageOnHand = true });
         }
 
-        listed.AddRange(
-            foreign.Count > 0 && Has(VoyageFeatures.ForeignNames, 0.4f) ? [random.ArrayElement([.. foreign])] : []
-        );
-        draft = draft with
+        if (foreign.Count > 0 && Has(VoyageFeatures.ForeignNames, 0.4f))
         {
-            Lists = random.Bool(0.8f) ? [.. listed, draft.Name] : listed,
-            Cancels = previous is not null && random.Bool(0.2f) ? [previous.Name] : [],
-        };
-        return Issue(Has(VoyageFeatures.UntrueBulletins, 0.6f) ? Untrue(draft, listed) : draft);
+            listed.Add(random.ArrayElement([.. foreign]));
+        }
+
+        spec = spec with { Lists = random.Bool(0.8f) ? [.. listed, spec.Name] : listed };
+        spec = spec with { Cancels = previous is not null && random.Bool(0.2f) ? [previous.Name] : [] };
+        return Issue(Has(VoyageFeatures.UntrueBulletins, 0.6f) ? Untrue(spec, listed) : spec);
     }
 
     private MessageSpec Untrue(MessageSpec bulletin, List<WarningName> live)
@@ -115,42 +103,57 @@ internal sealed class RandomCoordinator(
         {
             0 => without,
             1 => without with { Text = $"{one} IS IN FORCE BUT NO LONGER BROADCAST.".ToUpperInvariant() },
-            2 => bulletin with { Lists = [.. warnings.All.Select(draft => draft.Name).Distinct(), bulletin.Name] },
+            2 => bulletin with { Lists = [.. warnings.All.Select(spec => spec.Name).Distinct(), bulletin.Name] },
             _ => bulletin with { NoMessageOnHand = true },
         };
     }
 
-    private MessageSpec Referring(MessageSpec draft) =>
-        Has(VoyageFeatures.PlainReferences, 0.4f)
-        && InForce(draft.Published).Except(draft.Cancels).ToList() is { Count: > 0 } live
-            ? draft with
-            {
-                RefersTo = [random.ListItem(live)],
-            }
-            : draft;
-
-    /// <summary>Content that ends nothing, although it may look as if it did, and content that a receiver may not expect.</summary>
-    private MessageSpec Misleading(MessageSpec draft)
+    private IReadOnlyList<WarningName> CandidatesToCancel(DateTimeOffset now, IReadOnlyList<WarningName> foreign)
     {
-        var start = DateOnly.FromDateTime(draft.Published.UtcDateTime).AddDays(random.Number(-10, 10));
+        if (foreign.Count > 0 && Has(VoyageFeatures.ForeignNames, 0.4f))
+        {
+            return foreign;
+        }
+
+        var live = InForce(now);
+        return live.Count > 0 && random.Bool(0.9f) ? live : [.. warnings.All.Select(spec => spec.Name).Distinct()];
+    }
+
+    private MessageSpec Referring(MessageSpec spec)
+    {
+        if (!Has(VoyageFeatures.PlainReferences, 0.4f))
+        {
+            return spec;
+        }
+
+        var live = InForce(spec.Published).Except(spec.Cancels).ToList();
+        return live.Count > 0 ? spec with { RefersTo = [random.ListItem(live)] } : spec;
+    }
+
+    private static string CancelsItselfInText(DateTimeOffset end) =>
+        FormattableString
+            .Invariant($"FIRING PRACTICE IN 55-10.0N 003-20.0E. CANCEL THIS MSG {end:ddHHmm} UTC {end:MMM yy}.")
+            .ToUpperInvariant();
+
+    /// <summary>
+    /// Content that ends nothing, although it may look as if it did, and content that a receiver may not expect.
+    /// </summary>
+    private MessageSpec Misleading(MessageSpec spec)
+    {
+        var start = DateOnly.FromDateTime(spec.Published.UtcDateTime).AddDays(random.Number(-10, 10));
         return random.Number(6) switch
         {
-            0 or 1 => draft with
+            0 or 1 => spec with
             {
                 Active = new FixedDateRange(TruncatedDate.Of(start), TruncatedDate.Of(start.AddDays(random.Number(5)))),
             },
-            2 when InForce(draft.Published) is { Count: > 0 } live => draft with
+            2 when InForce(spec.Published) is { Count: > 0 } live => spec with
             {
                 Text = $"SURVEY COMPLETED IN 55-10.0N 003-20.0E. CANCEL {random.ListItem(live)}.".ToUpperInvariant(),
             },
-            3 when draft.Published.AddHours(6) is var end => draft with
-            {
-                Text = FormattableString
-                    .Invariant($"FIRING PRACTICE IN 55-10.0N 003-20.0E. CANCEL THIS MSG {end:ddHHmm} UTC {end:MMM yy}.")
-                    .ToUpperInvariant(),
-            },
-            4 => draft with { Text = "GNSS SIGNALS UNRELIABLE THROUGHOUT THE AREA." },
-            _ => draft with
+            3 => spec with { Text = CancelsItselfInText(spec.Published.AddHours(6)) },
+            4 => spec with { Text = "GNSS SIGNALS UNRELIABLE THROUGHOUT THE AREA." },
+            _ => spec with
             {
                 Text = random.ArrayElement([
                     "BØJE VED 55-10.0N 003-20.0E SLUKKET.",
@@ -162,25 +165,37 @@ internal sealed class RandomCoordinator(
     }
 
     /// <summary>Numbers start again each year (PS 8.7).</summary>
+    private int NextNumber(int year)
+    {
+        if (last is null)
+        {
+            return firstNumber;
+        }
+
+        return last.Year == year ? last.Number + 1 : 1;
+    }
+
+    private EncodingQuirks DrawQuirks()
+    {
+        if (random.Bool(0.1f))
+        {
+            return EncodingQuirks.FractionsAndOffset;
+        }
+
+        return random.Bool() ? usualQuirk : EncodingQuirks.None;
+    }
+
+    /// <summary>The next message of the series, which as yet cancels and lists nothing.</summary>
     private MessageSpec Blank(DateTimeOffset now, float expiring)
     {
         var published = Has(VoyageFeatures.DatedAhead, 0.25f) ? now.AddHours(random.Number(1, 100)) : now;
-        last = new WarningName(
-            Series,
-            now.Year,
-            last is null ? firstNumber
-                : last.Year == now.Year ? last.Number + 1
-                : 1
-        );
-        var oddities =
-            random.Bool(0.1f) ? EncodingQuirks.FractionsAndOffset
-            : random.Bool() ? habit
-            : EncodingQuirks.None;
+        last = new WarningName(Series, now.Year, NextNumber(now.Year));
+        var quirks = DrawQuirks();
         return new MessageSpec(last, published)
         {
             Expires = Expiry(published, expiring),
-            Oddities = oddities,
-            Spellings = oddities == EncodingQuirks.None ? houseStyle : [],
+            Oddities = quirks,
+            Spellings = quirks == EncodingQuirks.None ? usualSpellings : [],
         };
     }
 
@@ -189,16 +204,16 @@ internal sealed class RandomCoordinator(
             ? published.AddMinutes(random.Number(1, random.ArrayElement([30, 600, 5_000, 40_000])))
             : null;
 
-    private MessageSpec Issue(MessageSpec draft)
+    private MessageSpec Issue(MessageSpec spec)
     {
-        Issued.Add(draft);
-        if (draft.Lists is null)
+        Issued.Add(spec);
+        if (spec.Lists is null)
         {
-            warnings.Add(draft);
+            warnings.Add(spec);
         }
 
-        return draft;
+        return spec;
     }
 
-    private bool Has(VoyageFeatures trait, float chance) => traits.HasFlag(trait) && random.Bool(chance);
+    private bool Has(VoyageFeatures feature, float chance) => features.HasFlag(feature) && random.Bool(chance);
 }

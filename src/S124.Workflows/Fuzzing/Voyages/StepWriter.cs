@@ -29,12 +29,15 @@ internal sealed class StepWriter
         return [.. Enumerable.Range(0, rows.Count + 1).Select(row => filled.ConvertAll(cells => cells[row]))];
     }
 
-    /// <summary>Declares the series, where their labels do not say all. A region also has to be known before the ship can leave it.</summary>
-    public void Declare(IReadOnlyList<VoyageEvent> happenings)
+    /// <summary>
+    /// Declares the series, where their labels do not say all. A region also has to be known before the ship can leave
+    /// it.
+    /// </summary>
+    public void Declare(IReadOnlyList<VoyageEvent> events)
     {
-        var series = happenings
-            .Select(happening =>
-                happening switch
+        var series = events
+            .Select(voyageEvent =>
+                voyageEvent switch
                 {
                     Issued issued => issued.Name.Series,
                     Crossed crossed => crossed.Series,
@@ -44,7 +47,7 @@ internal sealed class StepWriter
             .OfType<Series>()
             .Distinct()
             .ToList();
-        if (happenings.Any(happening => happening is Crossed) || series.Exists(one => one != Series.Implied(one.Label)))
+        if (events.Any(voyageEvent => voyageEvent is Crossed) || series.Exists(one => one != Series.Implied(one.Label)))
         {
             var table = Table(
                 series,
@@ -58,9 +61,9 @@ internal sealed class StepWriter
         }
     }
 
-    public void Tell(VoyageEvent happening)
+    public void Tell(VoyageEvent voyageEvent)
     {
-        if (happening is Looked looked)
+        if (voyageEvent is Looked looked)
         {
             Wait(looked.At);
             State(looked.Claim);
@@ -68,9 +71,9 @@ internal sealed class StepWriter
         else
         {
             Tell(
-                happening.At,
-                time => Sentence(happening, time),
-                happening is Issued { Parts: { Count: > 0 } parts } ? StoryPart.Table(parts) : null
+                voyageEvent.At,
+                time => Sentence(voyageEvent, time),
+                voyageEvent is Issued { Parts: { Count: > 0 } parts } ? StoryPart.Table(parts) : null
             );
         }
     }
@@ -110,47 +113,94 @@ internal sealed class StepWriter
     public void State(IEnumerable<WarningName> names, Func<NameList, string> claim) =>
         State(names.ToList() is { Count: > 0 } some ? claim(new NameList(some)) : null);
 
-    private static string Sentence(VoyageEvent happening, string time) =>
-        happening switch
+    private static string Sentence(VoyageEvent voyageEvent, string time) =>
+        voyageEvent switch
         {
-            Issued { Draft: var draft, Name: var name } issued =>
-                $"{name.Series.Label} issues {(draft.Lists is null ? "" : "bulletin ")}{new NameList([name], name.Series)}{Clauses(draft, issued.At)} on {time}"
-                    + (
-                        issued.Parts.Count > 0 ? " in these parts:"
-                        : issued.Missed ? ", but the ship misses it"
-                        : ""
-                    ),
-            Received received =>
-                $"the ship receives {new NameList(received.Names)}{(received.Together ? " in one delivery" : "")}"
-                    + $"{(received.Broken is null ? "" : $" with {received.Broken}")} on {time}",
-            Crossed crossed => $"the ship {(crossed.Enters ? "enters" : "leaves")} {crossed.Series.Label} on {time}",
+            Issued issued => IssueSentence(issued, time),
+            Received received => ReceiptSentence(received, time),
+            Crossed { Enters: true } crossed => $"the ship enters {crossed.Series.Label} on {time}",
+            Crossed crossed => $"the ship leaves {crossed.Series.Label} on {time}",
             Restarted => $"the receiver is restarted on {time}",
-            _ => throw new ArgumentException($"Only its own story can tell {happening}.", nameof(happening)),
+            _ => throw new ArgumentException($"Only its own story can tell {voyageEvent}.", nameof(voyageEvent)),
         };
 
-    private static string Clauses(MessageSpec draft, DateTimeOffset now)
+    private static string IssueSentence(Issued issued, string time)
     {
-        var own = draft.Name.Series;
-        var others = draft.Lists?.Where(name => name != draft.Name).ToList() ?? [];
-        string?[] clauses =
-        [
-            draft.Lists is not { Count: > 0 } ? null
-            : others.Count == 0 ? "listing itself"
-            : $"listing {new NameList(others, own)}{(others.Count < draft.Lists.Count ? " and itself" : "")}",
-            draft.NoMessageOnHand ? "with no message on hand" : null,
-            draft.Cancels.Count > 0
-                ? $"{(draft.Replaces ? "replacing" : "cancelling")} {new NameList(draft.Cancels, own)}"
-                : null,
-            draft.RefersTo.Count > 0 ? $"referring to {new NameList(draft.RefersTo, own)}" : null,
-            draft.Published != now ? $"dated {VoyageClock.Write(draft.Published)}" : null,
-            draft.Expires is { } date ? $"expiring on {VoyageClock.Write(date)}" : null,
-            draft.Active is { DateStart: { } start, DateEnd: { } end }
-                ? $"active from {Day(start)} to {Day(end)}"
-                : null,
-            draft.Text is null ? null : $"saying \"{draft.Text}\"",
-            string.Join("; ", EncodingQuirkPhrases.Of(draft)) is { Length: > 0 } ways ? $"written with {ways}" : null,
-        ];
-        return string.Join(", ", clauses.OfType<string>()) is { Length: > 0 } text ? $", {text}," : "";
+        var series = issued.Name.Series;
+        var kind = issued.Spec.Lists is null ? "" : "bulletin ";
+        var number = new NameList([issued.Name], series);
+        var ending = issued switch
+        {
+            { Parts.Count: > 0 } => " in these parts:",
+            { Missed: true } => ", but the ship misses it",
+            _ => "",
+        };
+        return $"{series.Label} issues {kind}{number}{Clauses(issued.Spec, issued.At)} on {time}{ending}";
+    }
+
+    private static string ReceiptSentence(Received received, string time)
+    {
+        var together = received.Together ? " in one delivery" : "";
+        var broken = received.Broken is null ? "" : $" with {received.Broken}";
+        return $"the ship receives {new NameList(received.Names)}{together}{broken} on {time}";
+    }
+
+    private static string Clauses(MessageSpec spec, DateTimeOffset now)
+    {
+        var clauses = EachClause(spec, now).ToList();
+        return clauses.Count > 0 ? $", {string.Join(", ", clauses)}," : "";
+    }
+
+    private static IEnumerable<string> EachClause(MessageSpec spec, DateTimeOffset now)
+    {
+        var own = spec.Name.Series;
+        if (spec.Lists is { Count: > 0 } listed)
+        {
+            var others = listed.Where(name => name != spec.Name).ToList();
+            var andItself = others.Count < listed.Count ? " and itself" : "";
+            yield return others.Count == 0 ? "listing itself" : $"listing {new NameList(others, own)}{andItself}";
+        }
+
+        if (spec.NoMessageOnHand)
+        {
+            yield return "with no message on hand";
+        }
+
+        if (spec.Cancels.Count > 0)
+        {
+            yield return $"{(spec.Replaces ? "replacing" : "cancelling")} {new NameList(spec.Cancels, own)}";
+        }
+
+        if (spec.RefersTo.Count > 0)
+        {
+            yield return $"referring to {new NameList(spec.RefersTo, own)}";
+        }
+
+        if (spec.Published != now)
+        {
+            yield return $"dated {VoyageClock.Write(spec.Published)}";
+        }
+
+        if (spec.Expires is { } date)
+        {
+            yield return $"expiring on {VoyageClock.Write(date)}";
+        }
+
+        if (spec.Active is { DateStart: { } start, DateEnd: { } end })
+        {
+            yield return $"active from {Day(start)} to {Day(end)}";
+        }
+
+        if (spec.Text is not null)
+        {
+            yield return $"saying \"{spec.Text}\"";
+        }
+
+        var quirks = string.Join("; ", EncodingQuirkPhrases.Of(spec));
+        if (quirks.Length > 0)
+        {
+            yield return $"written with {quirks}";
+        }
     }
 
     private static string Day(TruncatedDate date) =>

@@ -7,27 +7,38 @@ namespace S124.Workflows.Fuzzing.Voyages;
 
 /// <summary>What some coordinators issued, and what of it reached one ship.</summary>
 /// <param name="Signed">Whether every delivery is a signed exchange set.</param>
-internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed = false) : FuzzCase
+internal sealed record Voyage(IReadOnlyList<VoyageEvent> Events, bool Signed = false) : FuzzCase
 {
     public override string Noun => "voyage";
 
-    public override int Datasets => Happenings.Sum(happening => happening.Datasets);
+    public override int Datasets => Events.Sum(voyageEvent => voyageEvent.Datasets);
 
     /// <summary>What needs more than a list counts toward the profile <c>ecdis</c> alone.</summary>
-    public override IEnumerable<string> Tags =>
-        Needs.Any()
-            ?
-            [
-                .. Signed ? [KnownTags.Signed] : (string[])[],
-                .. Needs.Select(need => KnownTags.Needs(need)),
-                KnownTags.Profile("ecdis"),
-            ]
-            : [];
+    public override IEnumerable<string> Tags
+    {
+        get
+        {
+            if (Signed)
+            {
+                yield return KnownTags.Signed;
+            }
+
+            foreach (var need in Needs)
+            {
+                yield return KnownTags.Needs(need);
+            }
+
+            if (Needs.Any())
+            {
+                yield return KnownTags.Profile("ecdis");
+            }
+        }
+    }
 
     private IEnumerable<Capability> Needs =>
-        Happenings
-            .Select(happening =>
-                happening switch
+        Events
+            .Select(voyageEvent =>
+                voyageEvent switch
                 {
                     Restarted => Capability.Restart,
                     Looked { Claim: Looked.WholeDisplay } => Capability.Display,
@@ -40,47 +51,50 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed
 
     public override IEnumerable<Step> Steps(string folder)
     {
-        var narrator = new StepWriter();
-        narrator.Declare(Happenings);
-        foreach (var happening in Happenings)
+        var writer = new StepWriter();
+        writer.Declare(Events);
+        foreach (var voyageEvent in Events)
         {
-            narrator.Tell(happening);
+            writer.Tell(voyageEvent);
         }
 
-        return narrator.Steps;
+        return writer.Steps;
     }
 
     public override IEnumerable<FuzzCase> Smaller()
     {
         // A receiver cannot tell an absence from a loss, and without absences each event can be taken out by itself.
-        if (Happenings.Any(happening => happening is Crossed))
+        if (Events.Any(voyageEvent => voyageEvent is Crossed))
         {
-            return [this with { Happenings = [.. WithoutCrossings()] }];
+            return [this with { Events = [.. WithoutCrossings()] }];
         }
 
-        var simpler = WithOneSmaller(Happenings, happening =>
-            happening.Simpler().Concat(happening is Issued { Missed: true } lost ? [lost with { Missed = false }] : [])
+        var simpler = WithOneSmaller(Events, voyageEvent =>
+            voyageEvent
+                .Simpler()
+                .Concat(voyageEvent is Issued { Missed: true } lost ? [lost with { Missed = false }] : [])
         );
         return LastLooks()
-            .Concat(Cuts(Happenings))
+            .Concat(Cuts(Events))
             .Concat(simpler)
             .Concat(PlainerSeries())
             .Concat(WithoutLastWait())
-            .Select(happenings => this with { Happenings = Mended(happenings) })
-            .Where(voyage => voyage.Happenings.Count > 0)
+            .Select(events => this with { Events = WithoutDanglingNames(events) })
+            .Where(voyage => voyage.Events.Count > 0)
             .Concat(Signed ? [this with { Signed = false }] : []);
     }
 
     public override FuzzCase Stating(Assertion broken)
     {
-        // An earlier list may have settled an open question, and a claim that rests on that would fail a receiver of the other reading.
-        if (Happenings.OfType<Looked>().Skip(1).Any())
+        // An earlier list may have settled an open question, and a claim that rests on that would fail a receiver of
+        // the other reading.
+        if (Events.OfType<Looked>().Skip(1).Any())
         {
             return this;
         }
 
         var claim = (
-            from issued in Happenings.OfType<Issued>()
+            from issued in Events.OfType<Issued>()
             from state in (string[])
                 [
                     "is in force",
@@ -89,7 +103,7 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed
                     "is not reported missing",
                     "is listed as cancelled",
                 ]
-            let name = issued.Draft.Name
+            let name = issued.Spec.Name
             where
                 broken.Expected.StartsWith(
                     $"{name.Series.Id(name.Year, name.Number)} {state}",
@@ -97,35 +111,34 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed
                 )
             select $"{name} {state}"
         ).FirstOrDefault();
-        return claim is null
-            ? this
-            : this with
-            {
-                Happenings = [.. Happenings.SkipLast(1), new Looked(Happenings[^1].At, claim)],
-            };
+        return claim is null ? this : this with { Events = [.. Events.SkipLast(1), new Looked(Events[^1].At, claim)] };
     }
 
-    /// <summary>Takes out every mention of a message that is no longer issued, and all that follows the last look.</summary>
-    private static List<VoyageEvent> Mended(List<VoyageEvent> happenings)
+    /// <summary>
+    /// Takes out every mention of a message that is no longer issued, and all that follows the last look.
+    /// </summary>
+    private static List<VoyageEvent> WithoutDanglingNames(List<VoyageEvent> events)
     {
-        var (issued, mended) = (new HashSet<WarningName>(), new List<VoyageEvent>());
-        foreach (var happening in happenings.Take(1 + happenings.FindLastIndex(one => one is Looked)))
+        var issued = new HashSet<WarningName>();
+        var mended = new List<VoyageEvent>();
+        foreach (var voyageEvent in events.Take(1 + events.FindLastIndex(one => one is Looked)))
         {
-            switch (happening)
+            switch (voyageEvent)
             {
-                case Issued { Draft: var draft } issue:
-                    issued.Add(draft.Name);
-                    var (cancels, lists) = (Known(draft.Cancels), draft.Lists is null ? null : Known(draft.Lists));
-                    draft = draft with
+                case Issued { Spec: var spec } issue:
+                    issued.Add(spec.Name);
+                    var cancels = Known(spec.Cancels);
+                    var lists = spec.Lists is null ? null : Known(spec.Lists);
+                    spec = spec with
                     {
                         Cancels = cancels,
-                        Replaces = draft.Replaces && cancels.Count > 0,
-                        RefersTo = Known(draft.RefersTo),
+                        Replaces = spec.Replaces && cancels.Count > 0,
+                        RefersTo = Known(spec.RefersTo),
                     };
                     mended.Add(
                         issue with
                         {
-                            Draft = draft with { Lists = lists is [] && !draft.NoMessageOnHand ? [draft.Name] : lists },
+                            Spec = spec with { Lists = lists is [] && !spec.NoMessageOnHand ? [spec.Name] : lists },
                         }
                     );
                     break;
@@ -135,7 +148,7 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed
                     );
                     break;
                 default:
-                    mended.Add(happening);
+                    mended.Add(voyageEvent);
                     break;
             }
         }
@@ -148,35 +161,35 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed
     private IEnumerable<VoyageEvent> WithoutCrossings()
     {
         var away = new HashSet<Series>();
-        foreach (var happening in Happenings)
+        foreach (var voyageEvent in Events)
         {
-            if (happening is Crossed crossed)
+            if (voyageEvent is Crossed crossed)
             {
                 away.SymmetricExceptWith([crossed.Series]);
             }
             else
             {
-                yield return happening is Issued issued && away.Contains(issued.Draft.Name.Series)
+                yield return voyageEvent is Issued issued && away.Contains(issued.Spec.Name.Series)
                     ? issued with
                     {
                         Missed = true,
                     }
-                    : happening;
+                    : voyageEvent;
             }
         }
     }
 
     /// <summary>The voyage as far as one look, with no look before it.</summary>
     private IEnumerable<List<VoyageEvent>> LastLooks() =>
-        from look in Happenings.Index().Where(one => one.Item is Looked).ToList() is { Count: > 1 } looks ? looks : []
+        from look in Events.Index().Where(one => one.Item is Looked).ToList() is { Count: > 1 } looks ? looks : []
         select (List<VoyageEvent>)
-            [.. Happenings.Take(look.Index).Where(happening => happening is not Looked), look.Item];
+            [.. Events.Take(look.Index).Where(voyageEvent => voyageEvent is not Looked), look.Item];
 
     private IEnumerable<List<VoyageEvent>> WithoutLastWait() =>
-        Happenings is [.., var before, Looked look] && look.At > before.At
+        Events is [.., var before, Looked look] && look.At > before.At
             ?
             [
-                [.. Happenings.SkipLast(1), look with { At = before.At }],
+                [.. Events.SkipLast(1), look with { At = before.At }],
             ]
             : [];
 
@@ -184,30 +197,30 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Happenings, bool Signed
     private IEnumerable<List<VoyageEvent>> PlainerSeries()
     {
         foreach (
-            var series in Happenings
+            var series in Events
                 .OfType<Issued>()
-                .Select(issued => issued.Draft.Name.Series)
+                .Select(issued => issued.Spec.Name.Series)
                 .Distinct()
                 .Where(series => series != Series.Implied(series.Label))
         )
         {
             yield return
             [
-                .. Happenings.Select(happening =>
-                    happening switch
+                .. Events.Select(voyageEvent =>
+                    voyageEvent switch
                     {
-                        Issued { Draft: var draft } issued => issued with
+                        Issued { Spec: var spec } issued => issued with
                         {
-                            Draft = draft with
+                            Spec = spec with
                             {
-                                Name = Plain(draft.Name),
-                                Cancels = All(draft.Cancels),
-                                RefersTo = All(draft.RefersTo),
-                                Lists = draft.Lists is null ? null : All(draft.Lists),
+                                Name = Plain(spec.Name),
+                                Cancels = All(spec.Cancels),
+                                RefersTo = All(spec.RefersTo),
+                                Lists = spec.Lists is null ? null : All(spec.Lists),
                             },
                         },
                         Received received => received with { Names = All(received.Names) },
-                        _ => happening,
+                        _ => voyageEvent,
                     }
                 ),
             ];

@@ -28,28 +28,10 @@ internal enum VoyageFeatures
     DatedAhead = 1 << 15,
     OddWriting = 1 << 16,
 
-    /// <summary>This and the next need a capability.</summary>
+    /// <summary>Displays and Restarts each need a capability.</summary>
     Displays = 1 << 17,
     Restarts = 1 << 18,
 
-    /// <summary>Those that lead to the open questions.</summary>
+    /// <summary>The features that lead to the open questions.</summary>
     Open = SameInstant | UntrueBulletins | ForeignNames | SharedName | ReusedNumber | DatedAhead | OddWriting,
-}
-
-internal static class VoyageFeatureChoice
-{
-    /// <summary>Each open question multiplies the readings that the judge has to weigh, so a voyage raises few.</summary>
-    public static VoyageFeatures Pick(Randomizer random, bool raisesQuestions)
-    {
-        var all = Enum.GetValues<VoyageFeatures>().Where(trait => int.IsPow2((int)trait)).ToList();
-        var ordinary = all.Where(trait =>
-                trait < VoyageFeatures.SameInstant && random.Bool(trait <= VoyageFeatures.Repeats ? 0.75f : 0.4f)
-            )
-            .ToList();
-        var open = random.ArrayElements(
-            [.. all.Where(trait => VoyageFeatures.Open.HasFlag(trait))],
-            raisesQuestions ? random.ArrayElement([0, 0, 0, 1, 1, 2]) : 0
-        );
-        return ordinary.Concat(open).Aggregate(VoyageFeatures.None, (traits, trait) => traits | trait);
-    }
 }

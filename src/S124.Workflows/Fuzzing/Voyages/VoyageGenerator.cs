@@ -3,10 +3,12 @@ using S124.Conformance.Voyages;
 
 namespace S124.Workflows.Fuzzing.Voyages;
 
-/// <summary>Makes up one voyage: the weeks go by, the coordinators issue, and the ship gets some of it, late or twice.</summary>
+/// <summary>
+/// Makes up one voyage: the weeks go by, the coordinators issue, and the ship gets some of it, late or twice.
+/// </summary>
 internal sealed class VoyageGenerator
 {
-    private const int MostInARush = 70;
+    private const int BacklogSize = 70;
 
     private static readonly Series[] Regions =
     [
@@ -31,7 +33,7 @@ internal sealed class VoyageGenerator
         },
     ];
 
-    private static readonly EncodingQuirks[] Habits =
+    private static readonly EncodingQuirks[] UsualQuirks =
     [
         EncodingQuirks.NoTimeZone,
         EncodingQuirks.BasicFormatTimes,
@@ -45,27 +47,26 @@ internal sealed class VoyageGenerator
     ];
 
     private readonly Randomizer random;
-    private readonly VoyageFeatures traits;
-    private readonly RandomCoordinator[] desks;
-    private readonly List<VoyageEvent> happenings = [];
+    private readonly VoyageFeatures features;
+    private readonly RandomCoordinator[] coordinators;
+    private readonly List<VoyageEvent> events = [];
     private readonly HashSet<RandomCoordinator> away = [];
     private readonly List<WarningName> lost = [];
     private readonly int[] paces;
-    private readonly float watchfulness;
+    private readonly float chanceOfLook;
     private DateTimeOffset now;
 
-    public VoyageGenerator(Randomizer random, VoyageFeatures traits)
+    public VoyageGenerator(Randomizer random, VoyageFeatures features)
     {
-        (this.random, this.traits) = (random, traits);
+        this.random = random;
+        this.features = features;
 
-        // Series start near each other, so that numbers meet, and near a number at which one more digit or byte is needed.
+        // Series start near each other, so that numbers meet, and near a number at which one more digit or byte is
+        // needed.
         var first = random.ArrayElement([1, 1, 1, 1, 7, 8, 40, 97, 253, 997, 65_533]);
-        var regions =
-            Has(VoyageFeatures.SharedName) ? [Regions[4], Series.Implied("Local WZ") with { Name = "WZ" }]
-            : random.Bool(0.1f) ? Regions[4..]
-            : random.ArrayElements(Regions, random.ArrayElement([1, 1, 1, 2, 2, 3]));
-        var habit = Has(VoyageFeatures.OddWriting) ? random.ArrayElement(Habits) : EncodingQuirks.None;
-        desks =
+        var regions = DrawRegions();
+        var usualQuirk = Has(VoyageFeatures.OddWriting) ? random.ArrayElement(UsualQuirks) : EncodingQuirks.None;
+        coordinators =
         [
             .. regions.Select(series => new RandomCoordinator(
                 series with
@@ -73,8 +74,8 @@ internal sealed class VoyageGenerator
                     HasMrn = random.Bool(0.7f),
                 },
                 first + random.Number(1),
-                habit,
-                traits,
+                usualQuirk,
+                features,
                 random
             )),
         ];
@@ -88,77 +89,118 @@ internal sealed class VoyageGenerator
             [600, 10_000],
             [60, 3_000, 70_000],
         ]);
-        watchfulness = random.ArrayElement([1f, 1f, 0.5f, 0.2f]);
+        chanceOfLook = random.ArrayElement([1f, 1f, 0.5f, 0.2f]);
     }
 
-    private IEnumerable<MessageSpec> AllIssued => desks.SelectMany(desk => desk.Issued);
+    private IEnumerable<MessageSpec> AllIssued => coordinators.SelectMany(coordinator => coordinator.Issued);
 
-    public List<VoyageEvent> Sail(int turns)
+    public List<VoyageEvent> Generate(int turns)
     {
-        (Action<RandomCoordinator> Act, int Weight)[] acts =
-        [
-            (desk => Issue(desk, desk.Warning(now)), 5),
-            (desk => Issue(desk, desk.Cancellation(now, Foreign(desk))), Has(VoyageFeatures.Cancellations) ? 4 : 0),
-            (desk => Issue(desk, desk.Bulletin(now, Foreign(desk))), Has(VoyageFeatures.Bulletins) ? 3 : 0),
-            (Cross, Has(VoyageFeatures.Absences) ? 2 : 0),
-            (_ => Deliver(Some(lost)), Has(VoyageFeatures.Losses) || Has(VoyageFeatures.Absences) ? 2 : 0),
-            (_ => Deliver(Some([.. AllIssued.Select(draft => draft.Name)])), Has(VoyageFeatures.Repeats) ? 2 : 0),
-            (_ => AwaitExpiry(), Has(VoyageFeatures.Expiry) ? 2 : 0),
-            (_ => happenings.Add(new Restarted(now = now.AddMinutes(1))), Has(VoyageFeatures.Restarts) ? 2 : 0),
-        ];
-        Action<RandomCoordinator>[] choices = [.. acts.SelectMany(act => Enumerable.Repeat(act.Act, act.Weight))];
+        var acts = Acts();
 
-        // Now and then a series has a backlog, which finds out a receiver with a limit.
-        var backlog = random.Bool(0.01f) ? MostInARush : 0;
+        // Now and then a series has a backlog, which exposes a receiver with a limit.
+        var backlog = random.Bool(0.01f) ? BacklogSize : 0;
         for (var count = 0; count <= backlog; count++)
         {
             now = now.AddMinutes(1);
-            Issue(desks[0], count == MostInARush ? desks[0].Bulletin(now, []) : desks[0].Warning(now));
+            Issue(
+                coordinators[0],
+                count == BacklogSize ? coordinators[0].Bulletin(now, []) : coordinators[0].Warning(now)
+            );
         }
 
         for (var turn = 1; turn <= turns; turn++)
         {
-            now =
-                Has(VoyageFeatures.SameInstant) && random.Bool(0.4f)
-                    ? now
-                    : now.AddMinutes(random.Number(1, random.ArrayElement(paces)));
-            random.ArrayElement(choices)(random.ArrayElement(desks));
-            if (turn == turns || random.Bool(watchfulness))
+            var isSameInstant = Has(VoyageFeatures.SameInstant) && random.Bool(0.4f);
+            if (!isSameInstant)
             {
-                happenings.Add(
-                    new Looked(
-                        now,
-                        Has(VoyageFeatures.Displays) && random.Bool() ? Looked.WholeDisplay : Looked.WholeList
-                    )
-                );
+                now = now.AddMinutes(random.Number(1, random.ArrayElement(paces)));
+            }
+
+            var act = acts.Draw(random);
+            act(random.ArrayElement(coordinators));
+            if (turn == turns || random.Bool(chanceOfLook))
+            {
+                var looksAtDisplay = Has(VoyageFeatures.Displays) && random.Bool();
+                events.Add(new Looked(now, looksAtDisplay ? Looked.WholeDisplay : Looked.WholeList));
             }
         }
 
-        return happenings;
+        return events;
     }
 
-    private void Issue(RandomCoordinator desk, MessageSpec draft)
+    private Series[] DrawRegions()
     {
-        var missed = !away.Contains(desk) && Has(VoyageFeatures.Losses) && random.Bool(0.3f);
-        happenings.Add(new Issued(now, draft, missed));
-        if (missed || away.Contains(desk))
+        if (Has(VoyageFeatures.SharedName))
         {
-            lost.Add(draft.Name);
+            return [Regions[4], Series.Implied("Local WZ") with { Name = "WZ" }];
+        }
+
+        // The last two regions are series of one name, from different agencies.
+        return random.Bool(0.1f)
+            ? Regions[4..]
+            : random.ArrayElements(Regions, random.ArrayElement([1, 1, 1, 2, 2, 3]));
+    }
+
+    private WeightedChoice<Action<RandomCoordinator>> Acts() =>
+        new(
+            (5, coordinator => Issue(coordinator, coordinator.Warning(now))),
+            (WeightIfAny(VoyageFeatures.Cancellations, 4), coordinator =>
+                Issue(coordinator, coordinator.Cancellation(now, Foreign(coordinator)))
+            ),
+            (WeightIfAny(VoyageFeatures.Bulletins, 3), coordinator =>
+                Issue(coordinator, coordinator.Bulletin(now, Foreign(coordinator)))
+            ),
+            (WeightIfAny(VoyageFeatures.Absences, 2), Cross),
+            (WeightIfAny(VoyageFeatures.Losses | VoyageFeatures.Absences, 2), _ => Deliver(Some(lost))),
+            (WeightIfAny(VoyageFeatures.Repeats, 2), _ => Deliver(Some([.. AllIssued.Select(spec => spec.Name)]))),
+            (WeightIfAny(VoyageFeatures.Expiry, 2), _ => AwaitExpiry()),
+            (WeightIfAny(VoyageFeatures.Restarts, 2), _ => Restart())
+        );
+
+    private int WeightIfAny(VoyageFeatures needed, int weight) => (features & needed) != 0 ? weight : 0;
+
+    private void Restart()
+    {
+        now = now.AddMinutes(1);
+        events.Add(new Restarted(now));
+    }
+
+    private string DrawBrokenFile()
+    {
+        var kind = random.ArrayElement(["a truncated", "an empty", "a binary", "an HTML"]);
+        var place = random.ArrayElement(["first", "in the middle", "last"]);
+        return $"{kind} file {place}";
+    }
+
+    private void Issue(RandomCoordinator coordinator, MessageSpec spec)
+    {
+        var missed = !away.Contains(coordinator) && Has(VoyageFeatures.Losses) && random.Bool(0.3f);
+        events.Add(new Issued(now, spec, missed));
+        if (missed || away.Contains(coordinator))
+        {
+            lost.Add(spec.Name);
         }
     }
 
-    /// <summary>A ship that enters a region is sent the bulletin, what is in force, both in either order, or nothing.</summary>
-    private void Cross(RandomCoordinator desk)
+    /// <summary>
+    /// A ship that enters a region is sent the bulletin, what is in force, both in either order, or nothing.
+    /// </summary>
+    private void Cross(RandomCoordinator coordinator)
     {
-        var enters = away.Remove(desk);
-        happenings.Add(new Crossed(now, desk.Series, enters));
+        var enters = away.Remove(coordinator);
+        events.Add(new Crossed(now, coordinator.Series, enters));
         if (!enters)
         {
-            away.Add(desk);
+            away.Add(coordinator);
             return;
         }
 
-        Action[] welcome = [() => Issue(desk, desk.Bulletin(now, Foreign(desk))), () => Deliver(desk.InForce(now))];
+        Action[] welcome =
+        [
+            () => Issue(coordinator, coordinator.Bulletin(now, Foreign(coordinator))),
+            () => Deliver(coordinator.InForce(now)),
+        ];
         Array.ForEach(random.ArrayElements(welcome, random.ArrayElement([0, 1, 2, 2])), greet => greet());
     }
 
@@ -170,21 +212,18 @@ internal sealed class VoyageGenerator
         }
 
         var together = Has(VoyageFeatures.Batches) && random.Bool(0.7f);
-        var broken =
-            together && random.Bool(0.4f)
-                ? $"{random.ArrayElement(["a truncated", "an empty", "a binary", "an HTML"])} file {random.ArrayElement(["first", "in the middle", "last"])}"
-                : null;
-        happenings.Add(new Received(now, names, together, broken));
+        var broken = together && random.Bool(0.4f) ? DrawBrokenFile() : null;
+        events.Add(new Received(now, names, together, broken));
         lost.RemoveAll(names.Contains);
     }
 
     /// <summary>Moves on to the second before a cancellation date, the second after it, or the very instant.</summary>
     private void AwaitExpiry()
     {
-        if (AllIssued.Where(draft => draft.Expires > now).Min(draft => draft.Expires) is { } date)
+        if (AllIssued.Where(spec => spec.Expires > now).Min(spec => spec.Expires) is { } date)
         {
             now = date.AddSeconds(Has(VoyageFeatures.SameInstant) ? 0 : random.ArrayElement([-1, 1]));
-            happenings.Add(new Looked(now));
+            events.Add(new Looked(now));
             now = date.AddMinutes(Has(VoyageFeatures.SameInstant) ? 0 : 1);
         }
     }
@@ -197,8 +236,13 @@ internal sealed class VoyageGenerator
 
     private List<WarningName> Foreign(RandomCoordinator own) =>
         Has(VoyageFeatures.ForeignNames)
-            ? [.. desks.Where(desk => desk != own).SelectMany(desk => desk.InForce(now))]
+            ?
+            [
+                .. coordinators
+                    .Where(coordinator => coordinator != own)
+                    .SelectMany(coordinator => coordinator.InForce(now)),
+            ]
             : [];
 
-    private bool Has(VoyageFeatures trait) => traits.HasFlag(trait);
+    private bool Has(VoyageFeatures feature) => features.HasFlag(feature);
 }

@@ -1,0 +1,18 @@
+using Bogus;
+using S124.Adapters;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Running;
+using S124.Geometry;
+using S124.Gml;
+using S124.Model;
+
+namespace S124.Workflows.Fuzzing.Datasets;
+
+/// <summary>Valid files, most of them with a copy that has one fault, for validators.</summary>
+internal sealed class InspectionSource() : CaseSource(Role.Validator)
+{
+    public override bool Serves(Edition edition) => edition != Edition.Draft;
+
+    public override FuzzCase Make(Randomizer random, AdapterInfo adapterInfo) =>
+        new Inspection(GeneratedDataset.Make(random, random.Number(1, 999_999), withDefect: random.Bool(0.7f)));
+}

@@ -1,0 +1,20 @@
+using Bogus;
+using S124.Adapters;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Running;
+using S124.Geometry;
+using S124.Gml;
+using S124.Model;
+
+namespace S124.Workflows.Fuzzing.Datasets;
+
+internal sealed record RoundTrip(GeneratedDataset Generated) : DatasetCase(Generated)
+{
+    public override IEnumerable<FileContent> Files => [Generated.Valid, Generated.Content];
+
+    public override IEnumerable<Step> Steps(string folder) =>
+        [
+            new("When", $"the reader is given \"{folder}/{Generated.Dataset.Identification.FileIdentifier}\"", 0),
+            new("Then", "it reads all that the file says", 0),
+        ];
+}

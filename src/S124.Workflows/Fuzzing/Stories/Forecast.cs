@@ -1,0 +1,29 @@
+using Bogus;
+using S124.Adapters;
+using S124.Conformance.Gherkin;
+using S124.Conformance.Roles.Receivers.Weather;
+using S124.Conformance.Voyages;
+using S124.Workflows.Fuzzing.Voyages;
+
+namespace S124.Workflows.Fuzzing.Stories;
+
+/// <summary>A generated S-412 warning. It applies from its arrival until it expires, unless it has a period.</summary>
+internal sealed record Forecast(string Number, string Kind, DateTimeOffset Expires)
+{
+    public GeneratedPlace? Place { get; init; }
+
+    public Period? Period { get; init; }
+
+    public DateTimeOffset? NextUpdate { get; init; }
+
+    /// <summary>Null outside the warning's period, where the S-412 guide does not decide.</summary>
+    public bool? IsInForce(DateTimeOffset now)
+    {
+        if (now > Expires)
+        {
+            return false;
+        }
+
+        return Period is null || Period.Holds(now) ? true : null;
+    }
+}
