@@ -68,7 +68,8 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
                 ? $"expiring on {VoyageClock.Write(end.ToUniversalTime())}"
                 : null,
         ];
-        return $"{string.Join(", ", clauses.OfType<string>())}, on {VoyageClock.Write(file.Published.ToUniversalTime())}";
+        var published = VoyageClock.Write(file.Published.ToUniversalTime());
+        return $"{string.Join(", ", clauses.OfType<string>())}, on {published}";
 
         string? Naming(string verb, ReferenceCategory category) =>
             file.Named(category).ToList() switch

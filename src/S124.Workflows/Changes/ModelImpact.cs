@@ -32,24 +32,21 @@ internal static class ModelImpact
         (ModelItem.Association, "roles", ["S124_Dev0109"]),
     ];
 
-    public static Impact Of(FeatureCatalogue before, FeatureCatalogue after, SuiteData suite) =>
-        new(
-            $"{before.ProductId} feature catalogue {before.Version} to {(after.ProductId == before.ProductId ? "" : $"{after.ProductId} ")}{after.Version}",
-            [
-                .. ModelItem
-                    .Differences(before, after)
-                    .Select(found =>
-                        found.Change with
-                        {
-                            Checks = Checks(found.Change, (found.After ?? found.Before)!),
-                            Scenarios = suite.Using(Marks(found.Change, found.Before, found.After, [before, after])),
-                        }
-                    ),
-            ]
-        )
-        {
-            BrokenScenarios = suite.BrokenBy(before, after),
-        };
+    public static Impact Of(FeatureCatalogue before, FeatureCatalogue after, SuiteData suite)
+    {
+        var otherProduct = after.ProductId == before.ProductId ? "" : $"{after.ProductId} ";
+        var subject = $"{before.ProductId} feature catalogue {before.Version} to {otherProduct}{after.Version}";
+        var changes = ModelItem
+            .Differences(before, after)
+            .Select(found =>
+                found.Change with
+                {
+                    Checks = Checks(found.Change, (found.After ?? found.Before)!),
+                    Scenarios = suite.Using(Marks(found.Change, found.Before, found.After, [before, after])),
+                }
+            );
+        return new Impact(subject, [.. changes]) { BrokenScenarios = suite.BrokenBy(before, after) };
+    }
 
     /// <summary>
     /// Also the checks that are written about this very item. A code that is a plain word, such as <c>text</c>, would

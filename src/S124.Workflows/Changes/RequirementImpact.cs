@@ -38,20 +38,25 @@ internal static class RequirementImpact
         );
     }
 
-    private static List<(string, string)>? Aspects(RequirementEntry? entry) =>
-        entry is null
-            ? null
-            :
-            [
-                ("clause", entry.Clause),
-                ("level", entry.Level == Level.Must ? "must" : "should"),
-                ("word", entry.Word ?? "-"),
-                ("role", entry.Role),
-                ("summary", entry.Summary),
-                ("rules", Sorted(entry.Rules)),
-                ("checks", Sorted(entry.Checks)),
-                ("manual", entry.Manual ?? "-"),
-            ];
+    private static List<(string, string)>? Aspects(RequirementEntry? entry)
+    {
+        if (entry is null)
+        {
+            return null;
+        }
+
+        return
+        [
+            ("clause", entry.Clause),
+            ("level", entry.Level == Level.Must ? "must" : "should"),
+            ("word", entry.Word ?? "-"),
+            ("role", entry.Role),
+            ("summary", entry.Summary),
+            ("rules", Sorted(entry.Rules)),
+            ("checks", Sorted(entry.Checks)),
+            ("manual", entry.Manual ?? "-"),
+        ];
+    }
 
     private static string Sorted(IEnumerable<string> names) =>
         string.Join(' ', names.Order(StringComparer.Ordinal).DefaultIfEmpty("-"));

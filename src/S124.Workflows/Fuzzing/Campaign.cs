@@ -131,7 +131,7 @@ internal sealed class Campaign
     {
         lock (gate)
         {
-            // Ctrl-C reaches the adapter too, and its death is then no fault of its own.
+            // Ctrl-C also reaches the adapter, so an adapter error after Ctrl-C is not counted.
             var isError = attempt.Result.Outcome == Outcome.Error;
             if (isError && settings.Run.Cancellation.IsCancellationRequested)
             {
@@ -145,7 +145,8 @@ internal sealed class Campaign
             if (errorsInARow >= SuiteRunner.MostErrorsInARow)
             {
                 stopped ??=
-                    $"The campaign stopped after {errorsInARow} adapter errors in a row. The last was in {attempt.Result.Id}. {attempt.Result.Reason}";
+                    $"The campaign stopped after {errorsInARow} adapter errors in a row. "
+                    + $"The last was in {attempt.Result.Id}. {attempt.Result.Reason}";
             }
 
             settings.Progress?.Invoke(ProgressLine);

@@ -22,12 +22,14 @@ internal sealed class ReceiverSource() : CaseSource(Role.Receiver)
         bool Has(Capability capability) => isFinal && adapterInfo.Declares(capability);
 
         var readsEarlierEdition = adapterInfo.Implementation.Editions.Contains("1.0.0");
+        var voyageWeight = navigational || !weather ? 60 : 0;
+        var weatherWeight = weather ? 4 : 0;
         var kinds = new WeightedChoice<Func<FuzzCase>>(
-            (navigational || !weather ? 60 : 0, () => Voyage(random, adapterInfo, Has)),
+            (voyageWeight, () => Voyage(random, adapterInfo, Has)),
             (WeightIf(navigational, Capability.Display, 12), MakeDisplayCase),
             (WeightIf(navigational, Capability.ExchangeSet, 14), MakeSetStory),
             (WeightIf(navigational, Capability.RouteFilter, 7), () => RouteStory.Make(random)),
-            (weather ? 4 : 0, () => WeatherStory.Make(random, navigational)),
+            (weatherWeight, () => WeatherStory.Make(random, navigational)),
             (WeightIf(weather, Capability.RouteFilter, 3), () => WeatherStory.MakeWithRoute(random))
         );
         var make = kinds.Draw(random);

@@ -98,18 +98,18 @@ internal static partial class ProducerFeed
         ];
     }
 
-    private static List<string> ForReader(List<FedFile> files) =>
-        [
-            .. files
-                .Where(file => file.Dataset is not null)
-                .SelectMany(file =>
-                    new[]
-                    {
-                        $"When the reader is given \"{file.Path}\"{(file.Breaks is null ? "" : $", which departs from clause {Clause.Of(file.Breaks)}")}",
-                        "Then it reads all that the file says",
-                    }
-                ),
-        ];
+    private static List<string> ForReader(List<FedFile> files)
+    {
+        List<string> steps = [];
+        foreach (var file in files.Where(file => file.Dataset is not null))
+        {
+            var departure = file.Breaks is null ? "" : $", which departs from clause {Clause.Of(file.Breaks)}";
+            steps.Add($"When the reader is given \"{file.Path}\"{departure}");
+            steps.Add("Then it reads all that the file says");
+        }
+
+        return steps;
+    }
 
     private static List<string> ForValidator(List<FedFile> files) =>
         [

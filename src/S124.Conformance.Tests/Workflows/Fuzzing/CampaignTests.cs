@@ -159,10 +159,9 @@ public sealed class CampaignTests
             parallel.Failures.Select(failure => failure.Feature),
             Is.Not.Empty.And.EqualTo(whole.Failures.Select(failure => failure.Feature))
         );
-        Assert.That(
-            (shards.Sum(shard => shard.Cases), shards.Sum(shard => shard.Datasets), shards.Sum(shard => shard.Failed)),
-            Is.EqualTo((30, tally.Datasets, tally.Failed))
-        );
+        Assert.That(shards.Sum(shard => shard.Cases), Is.EqualTo(30));
+        Assert.That(shards.Sum(shard => shard.Datasets), Is.EqualTo(tally.Datasets));
+        Assert.That(shards.Sum(shard => shard.Failed), Is.EqualTo(tally.Failed));
     }
 
     [Test]
@@ -204,7 +203,8 @@ public sealed class CampaignTests
             }
         );
 
-        Assert.That((lists, campaign.Results.Run.Complete), Is.EqualTo((2, false)));
+        Assert.That(lists, Is.EqualTo(2));
+        Assert.That(campaign.Results.Run.Complete, Is.False);
         Assert.That(
             campaign.Failures.Single().Attempt.Result.Reason,
             Does.Contain("hangs").And.Not.Contain("did not fail again")

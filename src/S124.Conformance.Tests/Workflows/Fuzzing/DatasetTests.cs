@@ -117,17 +117,17 @@ public sealed class DatasetTests
     [Test]
     public void Each_defect_fires_the_check_that_it_names()
     {
-        var specimens = Enumerable
+        var datasets = Enumerable
             .Range(1, 300)
             .Select(number => GeneratedDataset.Make(CaseSource.Dice(2, number), number, withDefect: true))
             .ToList();
 
         Assert.That(
-            specimens
+            datasets
                 .Where(generated => !generated.IsAsClaimed)
                 .Select(generated => $"{generated.Valid.Path} {generated.Defect}"),
             Is.Empty
         );
-        Assert.That(Defect.All.Except(specimens.Select(generated => generated.Defect)), Is.Empty);
+        Assert.That(Defect.All.Except(datasets.Select(generated => generated.Defect)), Is.Empty);
     }
 }

@@ -21,7 +21,7 @@ public sealed class DeliveryOrderTests
     {
         foreach (var random in Enumerable.Range(1, 100).Select(number => CaseSource.Dice(3, number)))
         {
-            var happenings = new VoyageGenerator(
+            var events = new VoyageGenerator(
                 random,
                 VoyageFeatures.Expiry
                     | VoyageFeatures.Cancellations
@@ -29,7 +29,7 @@ public sealed class DeliveryOrderTests
                     | VoyageFeatures.Losses
                     | VoyageFeatures.PlainReferences
             ).Generate(turns: 12);
-            var (datasets, now) = (Delivered(happenings), happenings[^1].At);
+            var (datasets, now) = (Delivered(events), events[^1].At);
             List<Dataset> shuffled = [.. random.Shuffle(datasets.Concat(datasets.Where(_ => random.Bool())))];
 
             Assert.That(Listed(shuffled, now), Is.EquivalentTo(Listed(datasets, now)));
@@ -37,13 +37,14 @@ public sealed class DeliveryOrderTests
         }
     }
 
-    private static List<Dataset> Delivered(List<VoyageEvent> happenings)
+    private static List<Dataset> Delivered(List<VoyageEvent> events)
     {
-        var (coordinators, delivered) = (new IssueLog(), new List<Dataset>());
-        foreach (var issued in happenings.OfType<Issued>())
+        var log = new IssueLog();
+        var delivered = new List<Dataset>();
+        foreach (var issued in events.OfType<Issued>())
         {
-            coordinators.Add(new DatasetComposer(coordinators).Compose(issued.Spec));
-            delivered.AddRange(issued.Missed ? [] : [coordinators.Issued[^1].Dataset]);
+            log.Add(new DatasetComposer(log).Compose(issued.Spec));
+            delivered.AddRange(issued.Missed ? [] : [log.Issued[^1].Dataset]);
         }
 
         return delivered;

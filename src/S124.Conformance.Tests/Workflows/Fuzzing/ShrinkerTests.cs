@@ -76,10 +76,10 @@ internal sealed class ShrinkerTests
 
     private static VoyageEvent[] Expiring(int number, DateTimeOffset date)
     {
-        var draft = new MessageSpec(new(Series.Implied("NAVAREA I"), 2026, number), date.AddHours(-1))
+        var spec = new MessageSpec(new(Series.Implied("NAVAREA I"), 2026, number), date.AddHours(-1))
         {
             Expires = date,
         };
-        return [new Issued(draft.Published, draft, Missed: false), new Looked(date)];
+        return [new Issued(spec.Published, spec, Missed: false), new Looked(date)];
     }
 }

@@ -61,16 +61,17 @@ internal static class Corpus
         return invalid;
     }
 
-    private static Entry Of(GeneratedDataset generated) =>
-        new(
-            generated.Defect is null ? generated.Valid : generated.Faulty,
-            JsonNamingPolicy.KebabCaseLower.ConvertName($"{generated.Kind}"),
-            generated.Spellings,
-            () => generated.Content,
-            generated.Defect is { } defect
-                ? new Flaw(defect.Fault, defect.CheckId, defect.Level, Clause.Of(defect.Check).Cited)
-                : null
-        );
+    private static Entry Of(GeneratedDataset generated)
+    {
+        var type = JsonNamingPolicy.KebabCaseLower.ConvertName($"{generated.Kind}");
+        if (generated.Defect is not { } defect)
+        {
+            return new Entry(generated.Valid, type, generated.Spellings, () => generated.Content, Defect: null);
+        }
+
+        var flaw = new Flaw(defect.Fault, defect.CheckId, defect.Level, Clause.Of(defect.Check).Cited);
+        return new Entry(generated.Faulty, type, generated.Spellings, () => generated.Content, flaw);
+    }
 
     private static Entry Of(GeneratedWeatherDataset generated) =>
         new(

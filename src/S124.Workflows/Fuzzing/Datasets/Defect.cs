@@ -133,19 +133,9 @@ internal sealed record Defect(string CheckId, string Fault, Func<Dataset, Datase
         ),
         Range("S124_Dev0127", "A range has no dateEnd.", range => range with { DateEnd = null }),
         Range("S124_Dev0128", "A range has no dateStart.", range => range with { DateStart = null }),
-        Range("range-backwards", "A range ends before it starts.", range =>
-            range.DateStart is { Year: not null, Day: not null }
-                ? range with
-                {
-                    DateStart = range.DateEnd,
-                    DateEnd = range.DateStart,
-                }
-                : range
-        ),
+        Range("range-backwards", "A range ends before it starts.", Reversed),
         Ring("100_0024", "A ring does not close.", ring => [.. ring.SkipLast(1)]),
-        Ring("100_0021", "A ring crosses itself.", ring =>
-            ring.Count == 5 ? [ring[0], ring[2], ring[1], ring[3], ring[4]] : ring
-        ),
+        Ring("100_0021", "A ring crosses itself.", Crossed),
     ];
 
     public Check Check => CheckList.Find(CheckId)[0];
@@ -182,13 +172,21 @@ internal sealed record Defect(string CheckId, string Fault, Func<Dataset, Datase
             }
         );
 
-    private static LocalText Lengthened(LocalText text) =>
-        text.Language == "eng"
-            ? text with
-            {
-                Text = text.Text + string.Concat(Enumerable.Repeat(" KEEP CLEAR.", 26)),
-            }
-            : text;
+    private static LocalText Lengthened(LocalText text)
+    {
+        var padding = string.Concat(Enumerable.Repeat(" KEEP CLEAR.", 26));
+        return text.Language == "eng" ? text with { Text = text.Text + padding } : text;
+    }
+
+    private static FixedDateRange Reversed(FixedDateRange range)
+    {
+        var hasFullDates = range.DateStart is { Year: not null, Day: not null };
+        return hasFullDates ? range with { DateStart = range.DateEnd, DateEnd = range.DateStart } : range;
+    }
+
+    /// <summary>Swaps two corners of a ring that has four.</summary>
+    private static ValueList<Position> Crossed(ValueList<Position> ring) =>
+        ring.Count == 5 ? [ring[0], ring[2], ring[1], ring[3], ring[4]] : ring;
 
     private static Defect Part(string check, string fault, Func<NavwarnPart, NavwarnPart> change) =>
         Model(check, fault, dataset => dataset with { Parts = Once(dataset.Parts, change) });

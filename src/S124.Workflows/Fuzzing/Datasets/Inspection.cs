@@ -25,11 +25,8 @@ internal sealed record Inspection(GeneratedDataset Generated) : DatasetCase(Gene
         yield return new("Then", "it reports no error", 0);
         if (Generated.Defect is { } defect)
         {
-            yield return new(
-                "When",
-                $"the validator is given the faulty \"{folder}/faulty/{defect.InModel(Generated.Dataset).Identification.FileIdentifier}\"",
-                0
-            );
+            var faultyName = defect.InModel(Generated.Dataset).Identification.FileIdentifier;
+            yield return new("When", $"the validator is given the faulty \"{folder}/faulty/{faultyName}\"", 0);
             yield return new("Then", $"it {defect.Level} notice the breach of {defect.CheckId}", 0);
         }
     }

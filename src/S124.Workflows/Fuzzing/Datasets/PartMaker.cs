@@ -42,7 +42,8 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> l
         var whereabouts = geometry is [PointShape point]
             ? $"IN {S124.Conformance.Voyages.TextGeometry.Write(point.Position)}"
             : $"OFF {place}";
-        var text = $"{subject} {whereabouts}.{(random.Bool() ? $" {random.ArrayElement(Asides)}" : "")}";
+        var aside = random.Bool() ? $" {random.ArrayElement(Asides)}" : "";
+        var text = $"{subject} {whereabouts}.{aside}";
         var isPlaced = geometry.Count > 0;
         return new NavwarnPart
         {
@@ -57,15 +58,7 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> l
             Restriction = isPlaced && random.Bool(0.3f) ? random.Enum<Restriction>() : null,
             FixedDateRanges = [.. Enumerable.Range(0, Few()).Select(Range)],
             FeatureNames = random.Bool(0.3f) ? [.. languages.Select(Name)] : [],
-            FeatureReferences =
-            [
-                .. Some(Few(), () =>
-                    new FeatureReference(
-                        [.. Some(random.Number(1, 2), Aid)],
-                        [.. Some(Few(), () => $"urn:mrn:iala:aton:xx:{random.Number(1, 9_999_999)}")]
-                    )
-                ),
-            ],
+            FeatureReferences = [.. Some(Few(), Reference)],
             Geometry = geometry,
             AreasAffected = [.. Some(isPlaced ? Few() : 0, AreaAffected)],
             TextPlacements = [.. Some(isPlaced ? Few() : 0, Label)],
@@ -76,7 +69,11 @@ internal sealed class PartMaker(Randomizer random, IReadOnlyList<TextLanguage> l
 
     private int Few() => random.ArrayElement([0, 0, 0, 0, 1, 1, 2]);
 
-    private string Aid() => random.Replace("?####.##");
+    private FeatureReference Reference() => new([.. Some(random.Number(1, 2), AidNumber)], [.. Some(Few(), AidMrn)]);
+
+    private string AidNumber() => random.Replace("?####.##");
+
+    private string AidMrn() => $"urn:mrn:iala:aton:xx:{random.Number(1, 9_999_999)}";
 
     private FeatureName Name(TextLanguage language)
     {

@@ -46,8 +46,8 @@ internal sealed record GeneratedPlace(Planar Outline, int Radius = 0)
     /// </summary>
     public bool? IsNear(GeneratedPlace route, double buffer)
     {
-        // A degree of longitude is no longer anywhere within reach than on the first chart, and no shorter than on the
-        // second.
+        // A degree of longitude is longest on the wide chart and shortest on the narrow one, so the true distance lies
+        // between the two.
         var reach = Radius + buffer;
         var slack = Slack + route.Slack;
         var band = Outline.EnvelopeInternal.Copy();
@@ -65,11 +65,14 @@ internal sealed record GeneratedPlace(Planar Outline, int Radius = 0)
             own.Intersects(other)
             && Corners(own).Distance(Edges(other)) > slack
             && Corners(other).Distance(Edges(own)) > slack;
-        return
-            meetsFirmly
-            || wide.Transform(Outline).Distance(wide.Transform(route.Outline)) < (reach * (1 - Leeway)) - slack
-            ? true
-            : null;
+        if (meetsFirmly)
+        {
+            return true;
+        }
+
+        var greatestDistance = wide.Transform(Outline).Distance(wide.Transform(route.Outline));
+        var isSurelyWithinReach = greatestDistance < (reach * (1 - Leeway)) - slack;
+        return isSurelyWithinReach ? true : null;
     }
 
     /// <summary>As a scenario writes it.</summary>

@@ -93,25 +93,30 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Events, bool Signed = f
             return this;
         }
 
-        var claim = (
-            from issued in Events.OfType<Issued>()
-            from state in (string[])
-                [
-                    "is in force",
-                    "is not in force",
-                    "is reported missing",
-                    "is not reported missing",
-                    "is listed as cancelled",
-                ]
-            let name = issued.Spec.Name
-            where
-                broken.Expected.StartsWith(
-                    $"{name.Series.Id(name.Year, name.Number)} {state}",
-                    StringComparison.Ordinal
-                )
-            select $"{name} {state}"
-        ).FirstOrDefault();
-        return claim is null ? this : this with { Events = [.. Events.SkipLast(1), new Looked(Events[^1].At, claim)] };
+        string[] states =
+        [
+            "is in force",
+            "is not in force",
+            "is reported missing",
+            "is not reported missing",
+            "is listed as cancelled",
+        ];
+        foreach (var name in Events.OfType<Issued>().Select(issued => issued.Name))
+        {
+            var id = name.Series.Id(name.Year, name.Number);
+            var brokenState = Array.Find(states, state =>
+                broken.Expected.StartsWith($"{id} {state}", StringComparison.Ordinal)
+            );
+            if (brokenState is not null)
+            {
+                return this with
+                {
+                    Events = [.. Events.SkipLast(1), new Looked(Events[^1].At, $"{name} {brokenState}")],
+                };
+            }
+        }
+
+        return this;
     }
 
     /// <summary>
@@ -180,10 +185,19 @@ internal sealed record Voyage(IReadOnlyList<VoyageEvent> Events, bool Signed = f
     }
 
     /// <summary>The voyage as far as one look, with no look before it.</summary>
-    private IEnumerable<List<VoyageEvent>> LastLooks() =>
-        from look in Events.Index().Where(one => one.Item is Looked).ToList() is { Count: > 1 } looks ? looks : []
-        select (List<VoyageEvent>)
-            [.. Events.Take(look.Index).Where(voyageEvent => voyageEvent is not Looked), look.Item];
+    private IEnumerable<List<VoyageEvent>> LastLooks()
+    {
+        var looks = Events.Index().Where(one => one.Item is Looked).ToList();
+        if (looks.Count < 2)
+        {
+            yield break;
+        }
+
+        foreach (var (index, look) in looks)
+        {
+            yield return [.. Events.Take(index).Where(earlier => earlier is not Looked), look];
+        }
+    }
 
     private IEnumerable<List<VoyageEvent>> WithoutLastWait() =>
         Events is [.., var before, Looked look] && look.At > before.At
