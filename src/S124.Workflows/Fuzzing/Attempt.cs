@@ -1,10 +1,7 @@
-using System.Text;
-using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Gml;
 using S124.Results;
 
 namespace S124.Workflows.Fuzzing;

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using S124.Adapters;
 using S124.Results;
 
 namespace S124.Workflows.Fuzzing;

@@ -1,5 +1,3 @@
-using System.Text;
-using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;

@@ -6,7 +6,6 @@ using System.Text.RegularExpressions;
 using Bogus;
 using S124.Adapters;
 using S124.Catalogue;
-using S124.Checks;
 using S124.Conformance.Roles.Receivers.Weather;
 using S124.Weather;
 

@@ -1,6 +1,5 @@
 using Bogus;
 using S124.Catalogue;
-using S124.Checks.Content;
 using S124.Geometry;
 using S124.Model;
 

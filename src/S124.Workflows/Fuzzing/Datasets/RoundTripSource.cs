@@ -1,10 +1,7 @@
 using Bogus;
 using S124.Adapters;
-using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Geometry;
 using S124.Gml;
-using S124.Model;
 
 namespace S124.Workflows.Fuzzing.Datasets;
 

@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
@@ -7,8 +5,6 @@ using Bogus;
 using S124.Adapters;
 using S124.Catalogue;
 using S124.Checks;
-using S124.Conformance.Roles.Receivers.Weather;
-using S124.Weather;
 
 namespace S124.Workflows.Fuzzing.Datasets;
 

@@ -1,5 +1,3 @@
-using Bogus;
-using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Receivers.Weather;
 using S124.Conformance.Voyages;

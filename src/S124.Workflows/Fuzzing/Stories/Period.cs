@@ -1,6 +1,5 @@
 using System.Globalization;
 using S124.Conformance.Voyages;
-using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Workflows.Fuzzing.Stories;
 

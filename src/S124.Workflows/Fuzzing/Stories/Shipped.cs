@@ -1,5 +1,3 @@
-using Bogus;
-using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Voyages;
 using S124.Workflows.Fuzzing.Voyages;

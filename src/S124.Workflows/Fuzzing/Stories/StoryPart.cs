@@ -1,5 +1,3 @@
-using System.Globalization;
-using S124.Conformance.Voyages;
 using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Workflows.Fuzzing.Stories;

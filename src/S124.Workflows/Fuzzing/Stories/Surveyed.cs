@@ -1,6 +1,4 @@
 using Bogus;
-using S124.Adapters;
-using S124.Conformance.Gherkin;
 using S124.Conformance.Voyages;
 using S124.Workflows.Fuzzing.Voyages;
 

@@ -1,5 +1,4 @@
 using S124.Conformance.Voyages;
-using S124.Workflows.Fuzzing.Stories;
 
 namespace S124.Workflows.Fuzzing.Voyages;
 

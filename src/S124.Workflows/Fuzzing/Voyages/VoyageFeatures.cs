@@ -1,5 +1,3 @@
-using Bogus;
-
 namespace S124.Workflows.Fuzzing.Voyages;
 
 /// <summary>
