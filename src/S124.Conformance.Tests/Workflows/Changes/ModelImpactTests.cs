@@ -34,7 +34,7 @@ public sealed class ModelImpactTests
     {
         var script = Ran.Of(
             Prerequisite.Python(),
-            "src/S124.Conformance.Tests/Changes/catalogue_differences.py",
+            "src/S124.Conformance.Tests/Workflows/Changes/catalogue_differences.py",
             Repository.Shared(before),
             Repository.Shared(after)
         );

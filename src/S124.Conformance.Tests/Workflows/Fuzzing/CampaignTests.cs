@@ -85,6 +85,7 @@ public sealed class CampaignTests
     [TestCase("set-first-entry-only", "ecdis")]
     [TestCase("filter-ignores-buffer", "route-filter")]
     [TestCase("weather-never-expires", "s412-receiver")]
+    [Category("Slow")]
     public void A_fault_beyond_the_lifecycle_is_replayed_and_fails_its_own_profile_alone(string fault, string profile)
     {
         using var folder = new ScratchFolder();

@@ -55,6 +55,7 @@ internal sealed class ShrinkerTests
     [TestCase("ascii-only")]
     [TestCase("refuses-circles")]
     [TestCase("fileless-taken-for-missing-file")]
+    [Category("Slow")]
     public void The_case_of_a_refused_dataset_still_judges_a_mended_receiver(string id)
     {
         var fault = SeededFault.All.Single(each => each.Id == id);
