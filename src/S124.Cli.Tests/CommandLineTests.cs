@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.RegularExpressions;
+using S124.Cli.Commands;
 using S124.Cli.Output;
 
 namespace S124.Cli.Tests;
@@ -17,25 +18,33 @@ public sealed class CommandLineTests
     private static IEnumerable<string> Names => Commands.Select(command => command.Name);
 
     [Test]
-    public void The_commands_and_flags_are_those_on_record() =>
-        Repository.AssertGenerated(
-            "src/S124.Cli/CommandLine.txt",
-            string.Concat(
-                from command in Commands
-                from word in command
-                    .Arguments.Select(argument => $"<{argument.Name}>")
-                    .Concat(command.Options.Select(Flag))
-                    .Prepend("")
-                select $"{command.Name} {word}".TrimEnd() + "\n"
-            )
-        );
+    public void No_command_or_flag_on_record_has_gone_and_each_is_on_record()
+    {
+        var today = Commands.SelectMany(Lines).ToList();
+
+        var recorded = Repository.GrowingList("src/S124.Cli/CommandLine.txt", today);
+
+        Assert.That(recorded.Except(today), Is.Empty, "Users' scripts have these. Keep them.");
+        Assert.That(today.Except(recorded), Is.Empty, "Record these: run this test with S124_REGENERATE=1.");
+    }
+
+    [Test]
+    public void Each_command_is_listed_once_in_the_order_of_its_name()
+    {
+        var defined = typeof(ICliCommand)
+            .Assembly.GetTypes()
+            .Where(type => type.IsClass && type.IsAssignableTo(typeof(ICliCommand)));
+
+        Assert.That(Names.ToList(), Is.Unique.And.Ordered.And.Count.EqualTo(defined.Count()));
+    }
 
     [TestCaseSource(nameof(Names)), Parallelizable]
     public void The_help_of_a_command_has_an_example_that_it_would_take(string name)
     {
         var ran = Tool.Run(name, "--help");
 
-        Assert.That((ran.ExitCode, ran.Error), Is.EqualTo((0, "")));
+        Assert.That(ran.ExitCode, Is.Zero);
+        Assert.That(ran.Error, Is.Empty);
         var example = Regex.Match(ran.Output, $"Example: s124 {name}(.*)");
         Assert.That(example.Success, ran.Output);
         var parsed = Commands
@@ -63,7 +72,8 @@ public sealed class CommandLineTests
     {
         var ran = Tool.Run(arguments);
 
-        Assert.That((ran.ExitCode, ran.Output), Is.EqualTo((2, "")));
+        Assert.That(ran.ExitCode, Is.EqualTo(2));
+        Assert.That(ran.Output, Is.Empty);
         Assert.That(ran.Error.TrimEnd(), Does.StartWith($"s124: {message}").And.Not.Contain("\n"));
     }
 
@@ -76,8 +86,17 @@ public sealed class CommandLineTests
             Is.Empty
         );
 
+    private static IEnumerable<string> Lines(Command command)
+    {
+        var words = command.Arguments.Select(argument => $"<{argument.Name}>").Concat(command.Options.Select(Flag));
+        return words.Select(word => $"{command.Name} {word}").Prepend(command.Name);
+    }
+
     private static string Flag(Option option) =>
-        option.ValueType == typeof(bool)
-            ? option.Name
-            : $"{option.Name} {(option.ValueType.IsArray ? "VALUE..." : "VALUE")}";
+        option.ValueType switch
+        {
+            { IsArray: true } => $"{option.Name} VALUE...",
+            _ when option.ValueType == typeof(bool) => option.Name,
+            _ => $"{option.Name} VALUE",
+        };
 }

@@ -32,11 +32,8 @@ public sealed class EditionCommandTests
 
         var ran = Tool.Run("convert", input, "--out", folder.Path);
 
-        Assert.That(
-            (ran.ExitCode, ran.Error.Contains("is not replaced", StringComparison.Ordinal)),
-            Is.EqualTo((2, true)),
-            $"{ran}"
-        );
+        Assert.That(ran.ExitCode, Is.EqualTo(2), $"{ran}");
+        Assert.That(ran.Error.Contains("is not replaced", StringComparison.Ordinal), Is.True);
         Assert.That(File.ReadAllBytes(input), Is.EqualTo(Draft));
     }
 

@@ -50,12 +50,11 @@ internal sealed class ExchangeSetTests
             dataset.WriteByte((byte)'\t');
         }
 
-        var (status, validate) = (
-            Tool.Run("status", zip, "--format", "json"),
-            Tool.Run("validate", zip, "--format", "json")
-        );
+        var status = Tool.Run("status", zip, "--format", "json");
+        var validate = Tool.Run("validate", zip, "--format", "json");
 
-        Assert.That((status.ExitCode, validate.ExitCode), Is.EqualTo((1, 1)));
+        Assert.That(status.ExitCode, Is.EqualTo(1));
+        Assert.That(validate.ExitCode, Is.EqualTo(1));
         Assert.That(status.Error, Does.Match("12400AA164124_UI2.GML: .*altered"));
         Assert.That(Listed(status, "in-force"), Has.Exactly(4).Items);
         Assert.That(
@@ -71,24 +70,19 @@ internal sealed class ExchangeSetTests
     public void A_set_is_trusted_under_the_root_that_a_run_keeps_and_under_no_other()
     {
         using var scratch = new ScratchFolder();
-        var run = Tool.Run(
-            "run",
-            "--tags",
-            "@id:set-of-several",
+        var run = Tool.RunLine(
+            "run --tags @id:set-of-several",
             "--authority",
             scratch["authority"],
             "--out",
             scratch["report"]
         );
-        var (root, other) = (
-            scratch["authority/test-root.crt"],
-            scratch.Write("other.pem", TestAuthority.Generate().Root.Pem)
-        );
-        Assert.That((run.ExitCode, File.Exists(root)), Is.EqualTo((0, true)), $"{run}");
-        var (bytes, signer) = (
-            File.ReadAllBytes(Repository.Path("testdata/exchange-sets/124XX00A41.GML")),
-            TestAuthority.Keep(scratch["authority"]).DataServer
-        );
+        var root = scratch["authority/test-root.crt"];
+        var other = scratch.Write("other.pem", TestAuthority.Generate().Root.Pem);
+        Assert.That(run.ExitCode, Is.Zero, $"{run}");
+        Assert.That(File.Exists(root), Is.True);
+        var bytes = File.ReadAllBytes(Repository.Path("testdata/exchange-sets/124XX00A41.GML"));
+        var signer = TestAuthority.Keep(scratch["authority"]).DataServer;
         var dataset = DatasetReader.Read(bytes).Dataset!;
         ExchangeSetFiles.Write(
             scratch["set"],

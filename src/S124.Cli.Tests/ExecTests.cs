@@ -11,7 +11,7 @@ internal sealed class ExecTests
         "@id:validator-structure/S124_Dev0103 or @id:validator-structure/100_0175 or @id:validator-content/S124_Dev0136 or @id:validator-series/number-reused";
 
     [Test]
-    public void XmllintCatchesWhatTheSchemaSeesAndMissesTheRest()
+    public void Xmllint_catches_what_the_schema_sees_and_misses_the_rest()
     {
         Prerequisite.Program("xmllint");
         var (ran, results) = Run(
@@ -40,7 +40,7 @@ internal sealed class ExecTests
 
     [Test]
     [Platform(Exclude = "Win", Reason = "The command is for a POSIX shell.")]
-    public void RejectingEverythingCatchesNothing() =>
+    public void Rejecting_everything_catches_nothing() =>
         Assert.That(
             CheckTally.Of(Run("false {file}").Results).Select(tally => (tally.Caught, tally.FalseAlarms)),
             Is.EqualTo(new[] { (0, 1), (0, 1), (0, 1) })
@@ -49,7 +49,7 @@ internal sealed class ExecTests
     [TestCase("kill -SEGV $$ # {file}", "1-125")]
     [TestCase("false {file}", "3")]
     [Platform(Exclude = "Win", Reason = "The commands are for a POSIX shell.")]
-    public void ACrashIsAnErrorAndNoRejection(string command, string codes) =>
+    public void A_crash_is_an_error_and_no_rejection(string command, string codes) =>
         Assert.That(
             Run(command, "--reject-exit", codes)
                 .Results.Scenarios.Select(scenario => scenario.Outcome)
@@ -63,7 +63,7 @@ internal sealed class ExecTests
     [TestCase("cat \"{file}\"; false")]
     [TestCase("cat '{file}'; false")]
     [Platform(Exclude = "Win", Reason = "The commands are for a POSIX shell.")]
-    public void AFileNameIsNeverReadAsShell(string command)
+    public void A_file_name_is_never_read_as_shell(string command)
     {
         var validator = new CommandValidator(command, CommandValidator.OrdinaryFailures, TimeSpan.FromSeconds(30));
 
@@ -76,7 +76,7 @@ internal sealed class ExecTests
 
     [Test]
     [Platform(Exclude = "Win", Reason = "The command is for a POSIX shell.")]
-    public void ACommandThatHangsIsStopped() =>
+    public void A_command_that_hangs_is_stopped() =>
         Assert.That(
             () =>
                 new CommandValidator(
@@ -89,7 +89,7 @@ internal sealed class ExecTests
 
     [TestCase("/opt/tools/check --strict {file}", "check")]
     [TestCase("\"/opt/my tools/check\" {file}", "check")]
-    public void TheValidatorIsNamedAfterItsProgram(string command, string name) =>
+    public void The_validator_is_named_after_its_program(string command, string name) =>
         Assert.That(
             new CommandValidator(command, CommandValidator.OrdinaryFailures, TimeSpan.Zero)
                 .Hello(new HelloRequest())
@@ -101,7 +101,7 @@ internal sealed class ExecTests
     [TestCase("needs --exec", "--reject-exit", "1")]
     [TestCase("from 1 to 255", "--exec", "true {file}", "--reject-exit", "0")]
     [TestCase("cannot be used together", "--exec", "true {file}", "--stdio", "true")]
-    public void BadFlagsAreRefused(string message, params string[] arguments) =>
+    public void Bad_flags_are_refused(string message, params string[] arguments) =>
         Assert.That(Tool.Run(["run", .. arguments]) is { ExitCode: 2 } ran ? ran.Error : "", Does.Contain(message));
 
     private static (Ran Ran, RunResults Results) Run(string command, params string[] more)

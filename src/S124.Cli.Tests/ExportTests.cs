@@ -20,7 +20,9 @@ public sealed partial class ExportTests
         var usb = scratch["usb"];
         Assert.That(Tool.Run("export", voyage, "--start", start, "--out", usb).ExitCode, Is.Zero);
         var steps = Steps().Matches(File.ReadAllText(Path.Combine(usb, "sheet.html")));
-        var (loaded, answers, check) = (new List<string>(), File.ReadAllText(Path.Combine(usb, "answers.csv")), 0);
+        var loaded = new List<string>();
+        var answers = File.ReadAllText(Path.Combine(usb, "answers.csv"));
+        var check = 0;
         Assert.That(steps[0].Groups["at"].Value, Is.EqualTo(first));
 
         foreach (var step in steps.Select(match => match.Groups))
@@ -65,21 +67,26 @@ public sealed partial class ExportTests
                 Is.SupersetOf(rows.Keys.Where(label => rows[label].EndsWith("missing", StringComparison.Ordinal))),
                 $"check {check}"
             );
-            answers = rows.Keys.Aggregate(answers, (text, label) =>
-                text.Replace(
+            foreach (var label in rows.Keys)
+            {
+                var answer = label switch
+                {
+                    _ when inForce.Contains(label) => "yes",
+                    _ when missing.Contains(label) => "missing",
+                    _ => "no",
+                };
+                answers = answers.Replace(
                     $",{check},{label},,",
-                    $",{check},{label},{(inForce.Contains(label) ? "yes" : missing.Contains(label) ? "missing" : "no")},",
+                    $",{check},{label},{answer},",
                     StringComparison.Ordinal
-                )
-            );
+                );
+            }
         }
 
         var judged = Tool.Run("run", "--answers", scratch.Write("answers.csv", answers), "--out", scratch["report"]);
 
-        Assert.That(
-            (check, loaded.Count),
-            Is.EqualTo((Regex.Count(answers, "any other warning"), Directory.GetDirectories(usb).Length))
-        );
+        Assert.That(check, Is.EqualTo(Regex.Count(answers, "any other warning")));
+        Assert.That(loaded.Count, Is.EqualTo(Directory.GetDirectories(usb).Length));
         Assert.That(check, Is.AtLeast(3));
         Assert.That(judged.ExitCode, Is.Zero, judged.ToString());
         Assert.That(
@@ -93,13 +100,8 @@ public sealed partial class ExportTests
     public void A_runner_that_reads_only_the_JSON_passes_the_reference_and_fails_a_faulty_receiver()
     {
         using var scratch = new ScratchFolder();
-        var ran = Tool.Run(
-            "export",
-            "short-course",
-            "signed-short-course",
-            "producer-issues",
-            "--format",
-            "json",
+        var ran = Tool.RunLine(
+            "export short-course signed-short-course producer-issues --format json",
             "--out",
             scratch["json"]
         );
@@ -153,7 +155,8 @@ public sealed partial class ExportTests
 
         var ran = Tool.Run("export", "short-course", "--out", scratch.Path);
 
-        Assert.That((ran.ExitCode, File.ReadAllText(answers)), Is.EqualTo((2, "a morning's work")));
+        Assert.That(ran.ExitCode, Is.EqualTo(2));
+        Assert.That(File.ReadAllText(answers), Is.EqualTo("a morning's work"));
         Assert.That(ran.Error, Does.Contain("needs a new or empty folder"));
     }
 
@@ -168,7 +171,8 @@ public sealed partial class ExportTests
 
         var ran = Tool.Run(["export", .. arguments, "--out", scratch["usb"]]);
 
-        Assert.That((ran.ExitCode, Directory.Exists(scratch["usb"])), Is.EqualTo((2, false)));
+        Assert.That(ran.ExitCode, Is.EqualTo(2));
+        Assert.That(Directory.Exists(scratch["usb"]), Is.False);
         Assert.That(ran.Error, Does.Contain(message));
     }
 
@@ -184,7 +188,8 @@ public sealed partial class ExportTests
         File.AppendAllText(dataset, "\n");
         var altered = Tool.Run(audit);
 
-        Assert.That((sound.ExitCode, altered.ExitCode), Is.EqualTo((0, 1)), $"{sound}{altered}");
+        Assert.That(sound.ExitCode, Is.Zero, $"{sound}{altered}");
+        Assert.That(altered.ExitCode, Is.EqualTo(1), $"{sound}{altered}");
         Assert.That(File.ReadAllText(scratch["report/summary.md"]), Does.Contain("as observed in issued files"));
         Assert.That(altered.Output, Does.Contain(Path.GetFileName(dataset)));
     }

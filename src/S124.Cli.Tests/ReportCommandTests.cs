@@ -10,6 +10,8 @@ namespace S124.Cli.Tests;
 /// <summary>The results of a real run against a faulty receiver, and the reports made from them.</summary>
 internal sealed class ReportCommandTests : IDisposable
 {
+    private const string FaultyRun = "run --role receiver --fault ignores-cancellation-date";
+
     private static readonly JsonSchema Schema = JsonSchema.FromText(
         File.ReadAllText(Repository.Path("docs/results.schema.json"))
     );
@@ -21,7 +23,13 @@ internal sealed class ReportCommandTests : IDisposable
     [OneTimeSetUp]
     public void Run()
     {
-        var ran = Tool.Run("run", "--role", "receiver", "--fault", "ignores-cancellation-date", "--out", folder["run"]);
+        var ran = Tool.RunLine(
+            FaultyRun,
+            "--tags",
+            "@id:just-after-date or @id:new-dataset or @id:set-of-several",
+            "--out",
+            folder["run"]
+        );
         Assert.That(ran.ExitCode, Is.EqualTo(1), ran.ToString());
     }
 
@@ -57,14 +65,14 @@ internal sealed class ReportCommandTests : IDisposable
         results["scenarios"] = new JsonArray(results["scenarios"]![0]!.DeepClone());
         results["scenarios"]![0]!["outcome"] = "fine";
         Assert.That(IsValid(results), Is.False);
+    }
 
-        static bool IsValid(JsonNode results) =>
-            Schema
-                .Evaluate(
-                    JsonSerializer.SerializeToElement(results),
-                    new EvaluationOptions { RequireFormatValidation = true }
-                )
-                .IsValid;
+    [Test, Category("Slow")]
+    public void The_schema_takes_the_results_of_every_receiver_scenario()
+    {
+        Tool.RunLine(FaultyRun, "--out", folder["whole"]);
+
+        Assert.That(IsValid(JsonNode.Parse(File.ReadAllText(folder["whole/results.json"]))!), Is.True);
     }
 
     [Test]
@@ -94,5 +102,11 @@ internal sealed class ReportCommandTests : IDisposable
         Assert.That(ran.ExitCode, Is.EqualTo(2));
         Assert.That(ran.Error, Does.Contain("bad.json").And.Contain(cause));
         Assert.That(Directory.Exists(folder["bad"]), Is.False);
+    }
+
+    private static bool IsValid(JsonNode results)
+    {
+        var options = new EvaluationOptions { RequireFormatValidation = true };
+        return Schema.Evaluate(JsonSerializer.SerializeToElement(results), options).IsValid;
     }
 }

@@ -10,10 +10,8 @@ public sealed class RunCommandTests
     {
         using var folder = new ScratchFolder();
 
-        var ran = Tool.Run(
-            "run",
-            "--fault",
-            "ignores-cancellation-date",
+        var ran = Tool.RunLine(
+            "run --fault ignores-cancellation-date",
             "--tags",
             "@id:just-after-date or @id:new-dataset",
             "--out",
@@ -41,10 +39,8 @@ public sealed class RunCommandTests
             folder["replay"],
         ]);
 
-        Assert.That(
-            (replay.ExitCode, ResultsJson.Read(folder["replay/results.json"]).Scenarios.Single().Id),
-            Is.EqualTo((1, failed.Id))
-        );
+        Assert.That(replay.ExitCode, Is.EqualTo(1));
+        Assert.That(ResultsJson.Read(folder["replay/results.json"]).Scenarios.Single().Id, Is.EqualTo(failed.Id));
     }
 
     [TestCase(0)]
@@ -60,29 +56,6 @@ public sealed class RunCommandTests
             ResultsJson.Read(folder["results.json"]).Verdicts.Select(verdict => verdict.Verdict),
             Is.All.EqualTo(Verdict.Partial)
         );
-    }
-
-    [Test]
-    public void The_reference_conforms_to_the_lifecycle_on_several_jobs()
-    {
-        using var folder = new ScratchFolder();
-
-        var ran = Tool.Run(
-            "run",
-            "--role",
-            "receiver",
-            "--tags",
-            "not @signed",
-            "--jobs",
-            "3",
-            "--require",
-            "lifecycle",
-            "--out",
-            folder.Path
-        );
-
-        Assert.That(ran.ExitCode, Is.Zero, $"{ran}");
-        Assert.That(ran.Output, Does.Match(@"lifecycle +conforms"));
     }
 
     [TestCase("There is no role 'pilot'", "--role", "pilot")]
@@ -131,9 +104,7 @@ public sealed class RunCommandTests
 
         Assert.That(ran.ExitCode, Is.Zero, $"{ran}");
         var scenario = ResultsJson.Read(folder["results.json"]).Scenarios.Single();
-        Assert.That(
-            (scenario.Outcome, scenario.Steps.Sum(step => step.Sent?.Count ?? 0)),
-            Is.EqualTo((Outcome.Passed, 7))
-        );
+        Assert.That(scenario.Outcome, Is.EqualTo(Outcome.Passed));
+        Assert.That(scenario.Steps.Sum(step => step.Sent?.Count ?? 0), Is.EqualTo(7));
     }
 }

@@ -10,7 +10,8 @@ internal sealed class ShowCommandTests
     public void Text_has_labels_and_positions_in_minutes()
     {
         var ran = Tool.Run("show", "testdata/reader/124XX00MODEL.GML");
-        Assert.That((ran.ExitCode, ran.Error), Is.EqualTo((0, "")));
+        Assert.That(ran.ExitCode, Is.Zero);
+        Assert.That(ran.Error, Is.Empty);
         Assert.That(
             ran.Output,
             Does.StartWith("NAVAREA I 41/26: NAVAREA Navigational Warning")
@@ -67,7 +68,8 @@ internal sealed class ShowCommandTests
     public void What_is_no_dataset_gets_one_message(string path, string message)
     {
         var ran = Tool.Run("show", path);
-        Assert.That((ran.ExitCode, ran.Output), Is.EqualTo((2, "")));
+        Assert.That(ran.ExitCode, Is.EqualTo(2));
+        Assert.That(ran.Output, Is.Empty);
         Assert.That(ran.Error, Does.Contain(message));
     }
 }

@@ -8,7 +8,9 @@ internal static class Tool
 {
     public static string Dll { get; } = typeof(ICliCommand).Assembly.Location;
 
-    /// <summary>The copy in the tool's own output folder. A coverage run leaves it alone, so it writes no file of hits as it exits.</summary>
+    /// <summary>
+    /// The copy in the tool's own output folder. A coverage run does not instrument it, so it writes no file of hits.
+    /// </summary>
     public static string OwnBuild { get; } =
         Path.GetFullPath(
             $"../../S124.Cli/{new DirectoryInfo(AppContext.BaseDirectory).Name}/S124.Cli.dll",
@@ -17,6 +19,9 @@ internal static class Tool
 
     /// <summary>Calls the tool in this process. Relative paths start at the root of the checkout.</summary>
     public static Ran Run(params IEnumerable<string> arguments) => RunWithInput("", arguments);
+
+    /// <summary>The line is split at its spaces. The arguments after it, such as paths, are taken whole.</summary>
+    public static Ran RunLine(string line, params IEnumerable<string> more) => Run([.. line.Split(' '), .. more]);
 
     public static Ran RunWithInput(string input, params IEnumerable<string> arguments)
     {

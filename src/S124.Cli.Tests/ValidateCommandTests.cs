@@ -13,11 +13,12 @@ internal sealed class ValidateCommandTests
     [TestCase($"{Untitled}/passes", 0, "1 file checked: no findings.")]
     [TestCase("testdata/checks/content/S124_Dev0136/fails", 0, "found 43 days; wanted 42 days at most (S-53 4.1.5)")]
     [TestCase($"{Untitled}/fails", 1, $"{Untitled}/fails/{Name}:49: error 100_0175: ")]
-    public void OnlyAnErrorFailsTheRun(string path, int exitCode, string printed)
+    public void Only_an_error_fails_the_run(string path, int exitCode, string printed)
     {
         var ran = Tool.Run("validate", path);
 
-        Assert.That((ran.ExitCode, ran.Error), Is.EqualTo((exitCode, "")));
+        Assert.That(ran.ExitCode, Is.EqualTo(exitCode));
+        Assert.That(ran.Error, Is.Empty);
         Assert.That(ran.Output, Does.Contain(printed));
     }
 
@@ -26,16 +27,17 @@ internal sealed class ValidateCommandTests
     [TestCase("--format is text or json", Untitled, "--format", "xml")]
     [TestCase("has no .xsd file", Untitled, "--schemas", "docs")]
     [TestCase("LICENSE: ", Untitled, "--feature-catalogue", "LICENSE")]
-    public void WhatCannotBeRunIsRefusedInOneLine(string message, params string[] arguments)
+    public void What_cannot_be_run_is_refused_in_one_line(string message, params string[] arguments)
     {
         var ran = Tool.Run(["validate", .. arguments]);
 
-        Assert.That((ran.ExitCode, ran.Output), Is.EqualTo((2, "")));
+        Assert.That(ran.ExitCode, Is.EqualTo(2));
+        Assert.That(ran.Output, Is.Empty);
         Assert.That(ran.Error.TrimEnd(), Does.Contain(message).And.Not.Contain("\n"));
     }
 
     [Test]
-    public void BadFilesDoNotStopTheOthersAndTheJsonIsTheProtocolsReply()
+    public void Bad_files_do_not_stop_the_others_and_the_JSON_is_the_protocols_reply()
     {
         using var folder = new ScratchFolder();
         folder.Write("in box/empty.xml", "");
@@ -63,7 +65,7 @@ internal sealed class ValidateCommandTests
     }
 
     [Test]
-    public void AFilesTextStaysTextOnThePageAndInTheTerminal()
+    public void A_files_text_stays_text_on_the_page_and_in_the_terminal()
     {
         using var folder = new ScratchFolder();
         var file = folder.Write(
@@ -82,7 +84,7 @@ internal sealed class ValidateCommandTests
     }
 
     [Test]
-    public void TheSchemasOptionMeetsRemoteImportsFromItsFolder()
+    public void The_schemas_option_meets_remote_imports_from_its_folder()
     {
         var ran = Tool.Run(
             "validate",
@@ -95,7 +97,7 @@ internal sealed class ValidateCommandTests
     }
 
     [Test]
-    public void ASchemaMayImportFilesBesideItsFolder()
+    public void A_schema_may_import_files_beside_its_folder()
     {
         var ran = Tool.Run(
             "validate",
@@ -110,10 +112,10 @@ internal sealed class ValidateCommandTests
     [TestCase("expires-late", "2026-04-13T10:00:00Z", "2026-04-12T10:00:00Z")]
     [TestCase("100_0100", "does not apply", "ISO 8211")]
     [TestCase("2019-123", "is not run", "Withdrawn")]
-    public void ExplainTakesAnyId(string id, string first, string second) =>
+    public void Explain_takes_any_id(string id, string first, string second) =>
         Assert.That(Tool.Run("explain", id).Output, Does.Match($"(?s){first}.*{second}"));
 
     [Test]
-    public void ExplainSuggestsWhatAnUnknownIdMayMean() =>
+    public void Explain_suggests_what_an_unknown_id_may_mean() =>
         Assert.That(Tool.Run("explain", "0136") is { ExitCode: 2 } ran ? ran.Error : "", Does.Contain("S124_Dev0136"));
 }

@@ -26,10 +26,8 @@ internal sealed class WeatherCommandTests
         )!["warnings"]!.AsArray();
 
         Assert.That(warnings, Has.Count.EqualTo(2));
-        Assert.That(
-            (warnings[1]!["id"]!.ToJsonString(), (string?)warnings[1]!["status"]),
-            Is.EqualTo(("""{"product":"S-412","number":"W 41"}""", status))
-        );
+        Assert.That(warnings[1]!["id"]!.ToJsonString(), Is.EqualTo("""{"product":"S-412","number":"W 41"}"""));
+        Assert.That((string?)warnings[1]!["status"], Is.EqualTo(status));
     }
 
     [TestCase("1.1.0", 0)]
@@ -59,7 +57,8 @@ internal sealed class WeatherCommandTests
             Does.Match(@"\(S-412\) in force: 1\s+TS 41")
         );
 
-        Assert.That((Judge("yes"), Judge("no")), Is.EqualTo((0, 1)));
+        Assert.That(Judge("yes"), Is.Zero);
+        Assert.That(Judge("no"), Is.EqualTo(1));
 
         int Judge(string answer)
         {

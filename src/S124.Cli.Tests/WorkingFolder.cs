@@ -4,8 +4,8 @@ using System.Text.RegularExpressions;
 namespace S124.Cli.Tests;
 
 /// <summary>
-/// A user's folder, with the Python example as <c>adapter.py</c>, in which lines of the docs run through a shell as they are written.
-/// Its <c>s124</c> narrows each run of the built-in suite to a few scenarios.
+/// A user's folder, with the Python example as <c>adapter.py</c>, in which lines of the docs run through a shell as
+/// they are written. Its <c>s124</c> narrows each run of the built-in suite to a few scenarios.
 /// </summary>
 internal sealed partial class WorkingFolder : IDisposable
 {
@@ -56,7 +56,10 @@ internal sealed partial class WorkingFolder : IDisposable
         return Ran.Of(start);
     }
 
-    /// <summary>Runs each shell line of a page, and wants the exit code that its comment states, or else 0. Gives all that they printed.</summary>
+    /// <summary>
+    /// Runs each shell line of a page, and wants the exit code that its comment states, or else 0. Gives all that they
+    /// printed.
+    /// </summary>
     public string Follow(string page)
     {
         var lines = Blocks(page, "sh")

@@ -1,8 +1,12 @@
+using System.Collections.Concurrent;
+
 namespace S124.Testing;
 
-/// <summary>What a test needs beyond the .NET SDK. Its absence skips the test with a message, but fails it in CI.</summary>
+/// <summary>What a test needs beyond the .NET SDK. Without it the test is skipped, or fails in CI.</summary>
 internal static class Prerequisite
 {
+    private static readonly ConcurrentDictionary<string, string?> PythonByImports = [];
+
     public static void Require(bool present, string what)
     {
         if (present)
@@ -32,15 +36,16 @@ internal static class Prerequisite
     public static string Python(params string[] modules)
     {
         var imports = string.Join("; ", modules.Prepend("tomllib").Select(module => $"import {module}"));
-        var found = OnPath("python3")
-            .Concat(OnPath("python"))
-            .FirstOrDefault(python => Ran.Of(python, "-c", imports).ExitCode == 0);
-        Require(
-            found is not null,
-            $"Python 3.11 or later{string.Concat(modules.Select(module => $", with {module}"))}"
-        );
+        var found = PythonByImports.GetOrAdd(imports, FindPython);
+        var withModules = string.Concat(modules.Select(module => $", with {module}"));
+        Require(found is not null, $"Python 3.11 or later{withModules}");
         return found!;
     }
+
+    private static string? FindPython(string imports) =>
+        OnPath("python3")
+            .Concat(OnPath("python"))
+            .FirstOrDefault(python => Ran.Of(python, "-c", imports).ExitCode == 0);
 
     private static IEnumerable<string> OnPath(string name) =>
         (Environment.GetEnvironmentVariable("PATH") ?? "")

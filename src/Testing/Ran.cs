@@ -11,11 +11,13 @@ internal sealed record Ran(int ExitCode, string Output, string Error)
 
     public static Ran Of(ProcessStartInfo start, string input = "")
     {
-        start.RedirectStandardInput = start.RedirectStandardOutput = start.RedirectStandardError = true;
-        start.StandardInputEncoding =
-            start.StandardOutputEncoding =
-            start.StandardErrorEncoding =
-                new UTF8Encoding(false);
+        var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+        start.RedirectStandardInput = true;
+        start.RedirectStandardOutput = true;
+        start.RedirectStandardError = true;
+        start.StandardInputEncoding = utf8;
+        start.StandardOutputEncoding = utf8;
+        start.StandardErrorEncoding = utf8;
         if (start.WorkingDirectory.Length == 0)
         {
             start.WorkingDirectory = Repository.Root;

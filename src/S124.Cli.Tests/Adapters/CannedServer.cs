@@ -8,7 +8,10 @@ using System.Text;
 
 namespace S124.Cli.Tests.Adapters;
 
-/// <summary>A server on the loopback interface that gives every request the same bytes, HTTP or not, and then keeps the connection open.</summary>
+/// <summary>
+/// A server on the loopback interface that gives every request the same bytes, HTTP or not, and then keeps the
+/// connection open.
+/// </summary>
 internal sealed class CannedServer : IDisposable
 {
     public const string Hello = """{"name":"canned","version":"1","roles":["receiver"]}""";

@@ -51,7 +51,9 @@ internal sealed class DoctorTests
         Assert.That(ran.ExitCode, Is.EqualTo(1));
     }
 
-    /// <summary>The adapter adds these fields to its <c>hello</c>, and gives one reply to every other operation.</summary>
+    /// <summary>
+    /// The adapter adds these fields to its <c>hello</c>, and gives one reply to every other operation.
+    /// </summary>
     [TestCase(""" "editions":["3.0.0"] """, Empty, "the suite sends only 2.0.0")]
     [TestCase(""" "products":["S124"] """, Empty, "names no product")]
     [TestCase(""" "capabilities":["route-filter"] """, Empty, "The reply to 'filter' lacks the field 'shown'")]

@@ -59,7 +59,8 @@ internal sealed partial class HttpOptionsTests
         );
 
         var start = new ProcessStartInfo("dotnet", [Tool.Dll, "doctor", "--http", server.Url]);
-        (start.Environment["http_proxy"], start.Environment["no_proxy"]) = (elsewhere.Url, "example");
+        start.Environment["http_proxy"] = elsewhere.Url;
+        start.Environment["no_proxy"] = "example";
         var ran = Ran.Of(start);
 
         Assert.That(ran.Output, Does.Contain("redirects are not followed"));
@@ -165,7 +166,8 @@ internal sealed partial class HttpOptionsTests
 
     private static (AdapterOptions Options, ParseResult Parsed) Parse(string[] flags)
     {
-        var (options, command) = (new AdapterOptions(), new Command("test"));
+        var options = new AdapterOptions();
+        var command = new Command("test");
         command.AddAll(options.All);
         return (options, command.Parse(flags));
     }

@@ -9,6 +9,7 @@ internal sealed class InitTests
     [TestCase("java", "javac")]
     [TestCase("javascript", "node")]
     [TestCase("python", "python3")]
+    [Category("Slow")]
     public void A_skeleton_passes_the_doctor_by_the_commands_that_init_prints(string language, string program)
     {
         _ = language == "python" ? Prerequisite.Python() : Prerequisite.Program(program);
@@ -32,7 +33,8 @@ internal sealed class InitTests
         shell.WorkingDirectory = folder.Path;
 
         // A build server that outlived the build would hold the test's pipes open.
-        (shell.Environment["MSBUILDDISABLENODEREUSE"], shell.Environment["UseSharedCompilation"]) = ("1", "false");
+        shell.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        shell.Environment["UseSharedCompilation"] = "false";
         var ran = Ran.Of(shell);
 
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
@@ -47,7 +49,8 @@ internal sealed class InitTests
 
         var ran = Tool.Run("init", "python", "--out", folder.Path);
 
-        Assert.That((ran.ExitCode, File.ReadAllText(mine)), Is.EqualTo((2, "mine")));
+        Assert.That(ran.ExitCode, Is.EqualTo(2));
+        Assert.That(File.ReadAllText(mine), Is.EqualTo("mine"));
         Assert.That(ran.Error, Does.Contain("s124.yml exists"));
         Assert.That(Directory.GetFiles(folder.Path, "*", SearchOption.AllDirectories), Has.Length.EqualTo(1));
     }

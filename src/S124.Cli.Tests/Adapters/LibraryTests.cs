@@ -5,12 +5,17 @@ namespace S124.Cli.Tests.Adapters;
 
 internal sealed class LibraryTests
 {
+    private const string Hello = """{"op":"hello","seq":1}""";
+
     private static readonly string ThisAssembly = typeof(LibraryTests).Assembly.Location;
 
     [Test]
     public void What_a_library_prints_goes_to_stderr()
     {
-        var ran = Host(ThisAssembly, "--class", nameof(ChattyLibrary));
+        string[] host = [Tool.Dll, "adapter", "--stdio", "--library", ThisAssembly, "--class", nameof(ChattyLibrary)];
+
+        var ran = Ran.Of(new ProcessStartInfo("dotnet", host), Hello);
+
         Assert.That(
             ran.Output,
             Is.EqualTo("""{"seq":1,"name":"chatty","version":"1","roles":[],"protocol":1}""" + "\n")
@@ -22,6 +27,7 @@ internal sealed class LibraryTests
     }
 
     [Test]
+    [Category("Slow")]
     public void A_library_gets_the_dependencies_that_lie_beside_it()
     {
         // The tool's own folder would not do, so the library is hosted by a copy of the tool that lacks NUnit.
@@ -53,11 +59,7 @@ internal sealed class LibraryTests
         );
     }
 
-    private static Ran Host(params string[] library) =>
-        Ran.Of(
-            new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--stdio", "--library", .. library]),
-            """{"op":"hello","seq":1}"""
-        );
+    private static Ran Host(string library) => Tool.RunWithInput(Hello, "adapter", "--stdio", "--library", library);
 }
 
 public sealed class ChattyLibrary : IImplementation

@@ -4,9 +4,16 @@ using S124.Results;
 namespace S124.Cli.Tests.Adapters;
 
 /// <summary>The receiver suite, run by the tool against adapters of each kind.</summary>
+[Parallelizable(ParallelScope.All)]
 internal sealed class TransportTests
 {
     private static readonly string CSharpExample = typeof(ExampleReceiver.Adapter).Assembly.Location;
+
+    /// <summary>Every sixteenth scenario, which takes in signed sets, displays, filters and weather.</summary>
+    private static readonly string[] Sample = ["--shard", "1/16"];
+
+    /// <summary>The signed reruns repeat the lifecycle, and other scenarios carry sets over each transport.</summary>
+    private static readonly string[] Unsigned = ["--tags", "not @signed"];
 
     private static string PythonExample =>
         $"\"{Prerequisite.Python()}\" \"{Repository.Path("examples/python-receiver/adapter.py")}\"";
@@ -14,69 +21,48 @@ internal sealed class TransportTests
     [Test]
     public void The_reference_gets_the_same_outcomes_through_library_stdio_and_HTTP()
     {
-        var direct = Outcomes(Passing());
-        Assert.That(direct, Has.Count.AtLeast(120));
-        Assert.That(Outcomes(Passing("--library", "S124.Reference.dll")), Is.EqualTo(direct));
-        Assert.That(Outcomes(Passing("--stdio", $"dotnet \"{Tool.Dll}\" adapter --stdio")), Is.EqualTo(direct));
+        using var served = new ServedAdapter();
+        var direct = Outcomes(Sample);
 
-        using var host = Process.Start(
-            new ProcessStartInfo("dotnet", [Tool.Dll, "adapter", "--http", "http://127.0.0.1:0/"])
-            {
-                RedirectStandardOutput = true,
-            }
-        )!;
-        try
-        {
-            Assert.That(
-                Outcomes(Passing("--http", host.StandardOutput.ReadLine()!.Split(' ')[^1])),
-                Is.EqualTo(direct)
-            );
-        }
-        finally
-        {
-            host.Kill();
-        }
+        Assert.That(Outcomes(Sample, "--library", "S124.Reference.dll"), Is.EqualTo(direct));
+        Assert.That(Outcomes(Sample, "--stdio", $"dotnet \"{Tool.Dll}\" adapter --stdio"), Is.EqualTo(direct));
+        Assert.That(Outcomes(Sample, "--http", served.Url), Is.EqualTo(direct));
+    }
+
+    /// <summary>A library is hosted behind stdio, so it stands for both.</summary>
+    [Test, Category("Slow")]
+    public void The_reference_conforms_with_the_same_outcomes_on_several_jobs_and_over_each_wire()
+    {
+        using var served = new ServedAdapter();
+        var direct = Outcomes(Unsigned, "--jobs", "3", "--require", "lifecycle");
+
+        Assert.That(Outcomes(Unsigned, "--library", "S124.Reference.dll"), Is.EqualTo(direct));
+        Assert.That(Outcomes(Unsigned, "--http", served.Url), Is.EqualTo(direct));
     }
 
     [Test]
     public void A_served_fault_names_itself_and_keeps_its_roles()
     {
-        using var host = Process.Start(
-            new ProcessStartInfo(
-                "dotnet",
-                [Tool.Dll, "adapter", "--http", "http://127.0.0.1:0/", "--fault", "ignores-year"]
-            )
-            {
-                RedirectStandardOutput = true,
-            }
-        )!;
-        try
-        {
-            var results = Run(
-                "--http",
-                host.StandardOutput.ReadLine()!.Split(' ')[^1],
-                "--tags",
-                "@id:new-dataset/local"
-            ).Results;
+        using var served = new ServedAdapter("--fault", "ignores-year");
 
-            Assert.That(results.Implementation.Name, Is.EqualTo("S124Conformance reference (fault: ignores-year)"));
-            Assert.That(results.Implementation.Capabilities, Does.Contain("sessions"));
-            Assert.That(results.Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed));
-        }
-        finally
-        {
-            host.Kill();
-        }
+        var (_, results) = Run("--http", served.Url, "--tags", "@id:new-dataset/local");
+
+        Assert.That(results.Implementation.Name, Is.EqualTo("S124Conformance reference (fault: ignores-year)"));
+        Assert.That(results.Implementation.Capabilities, Does.Contain("sessions"));
+        Assert.That(results.Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed));
     }
 
-    [Test]
-    public void The_Python_example_conforms() => Passing("--stdio", PythonExample, "--require", "lifecycle");
+    [Test, Category("Slow")]
+    public void The_Python_example_conforms() => AssertConforms("--stdio", PythonExample);
+
+    [Test, Category("Slow")]
+    public void The_CSharp_example_conforms() => AssertConforms("--library", CSharpExample);
 
     [Test]
-    public void The_CSharp_example_conforms_as_a_library_and_as_a_program() =>
+    public void The_CSharp_example_gets_the_same_outcomes_as_a_library_and_as_a_program() =>
         Assert.That(
-            Outcomes(Passing("--stdio", $"dotnet \"{CSharpExample}\"", "--require", "lifecycle")),
-            Is.EqualTo(Outcomes(Passing("--library", CSharpExample, "--require", "lifecycle")))
+            Outcomes(Sample, "--stdio", $"dotnet \"{CSharpExample}\""),
+            Is.EqualTo(Outcomes(Sample, "--library", CSharpExample))
         );
 
     [TestCase("os._exit(3)", "exit code 3")]
@@ -99,7 +85,8 @@ internal sealed class TransportTests
         Assert.That(spoilt.Select(scenario => scenario.Outcome), Is.EqualTo(new[] { Outcome.Error }), ran.ToString());
         Assert.That(spoilt[0].Reason, Does.Contain(reason));
         Assert.That(spoilt[0].Log, Does.Contain("last words"));
-        Assert.That((ran.ExitCode, results.Run.Complete), Is.EqualTo((1, true)));
+        Assert.That(ran.ExitCode, Is.EqualTo(1));
+        Assert.That(results.Run.Complete, Is.True);
     }
 
     [Test]
@@ -108,7 +95,8 @@ internal sealed class TransportTests
         using var folder = new ScratchFolder();
         var (ran, results) = Run("--stdio", Misbehaving(folder, "os._exit(3)", once: false));
 
-        Assert.That((ran.ExitCode, results.Run.Complete), Is.EqualTo((2, false)), ran.ToString());
+        Assert.That(ran.ExitCode, Is.EqualTo(2), ran.ToString());
+        Assert.That(results.Run.Complete, Is.False);
         Assert.That(
             results.Scenarios.Count(scenario => scenario.Outcome == Outcome.Error),
             Is.InRange(2, 10 + Environment.ProcessorCount)
@@ -156,22 +144,22 @@ internal sealed class TransportTests
         return (ran, ResultsJson.Read(folder["results.json"]));
     }
 
-    private static RunResults Passing(params string[] flags)
+    private static void AssertConforms(params string[] adapter)
     {
-        // The signed reruns repeat the lifecycle, and other scenarios carry sets over each transport.
-        var (ran, results) = Run([.. flags, "--tags", "not @signed"]);
+        var (ran, _) = Run([.. adapter, .. Unsigned, "--require", "lifecycle"]);
+
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
-        Assert.That(
-            results.Scenarios.Count(scenario => scenario.Outcome is Outcome.Passed or Outcome.Open),
-            Is.AtLeast(120)
-        );
-        return results;
+        Assert.That(ran.Output, Does.Match("lifecycle +conforms"));
     }
 
-    private static List<string> Outcomes(RunResults results) =>
-        [
-            .. results
-                .Scenarios.Select(scenario => $"{scenario.Id} {scenario.Outcome} {scenario.Reading}")
-                .Order(StringComparer.Ordinal),
-        ];
+    /// <summary>The outcome and reading of each scenario, in a run that has to pass.</summary>
+    private static List<string> Outcomes(string[] selection, params string[] flags)
+    {
+        var (ran, results) = Run([.. flags, .. selection]);
+        Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
+        Assert.That(results.Scenarios.Count(scenario => scenario.Outcome == Outcome.Passed), Is.AtLeast(10));
+
+        var lines = results.Scenarios.Select(scenario => $"{scenario.Id} {scenario.Outcome} {scenario.Reading}");
+        return [.. lines.Order(StringComparer.Ordinal)];
+    }
 }

@@ -6,6 +6,7 @@ namespace S124.Cli.Tests.Certifying;
 
 /// <summary>Runs the commands of docs/self-certification.md once, and then tries what they wrote.</summary>
 [Parallelizable(ParallelScope.Self)]
+[Category("Slow")]
 public sealed partial class SelfCertificationTests : IDisposable
 {
     private readonly List<Ran> manual = [];
@@ -80,11 +81,8 @@ public sealed partial class SelfCertificationTests : IDisposable
             folder["plain"]
         );
 
-        Assert.That(
-            (ran.ExitCode, File.Exists(folder["plain/declaration.pdf"])),
-            Is.EqualTo((0, false)),
-            ran.ToString()
-        );
+        Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
+        Assert.That(File.Exists(folder["plain/declaration.pdf"]), Is.False);
         Assert.That(
             ran.ToString(),
             Does.Contain("no PDF").And.Contain("Declared: lifecycle").And.Contain("Left out: 'ecdis' is partial")
@@ -110,7 +108,8 @@ public sealed partial class SelfCertificationTests : IDisposable
             folder["refused"]
         );
 
-        Assert.That((ran.ExitCode, Directory.Exists(folder["refused"])), Is.EqualTo((1, false)));
+        Assert.That(ran.ExitCode, Is.EqualTo(1));
+        Assert.That(Directory.Exists(folder["refused"]), Is.False);
         Assert.That(ran.Error, Does.Contain("'ecdis' is partial"));
     }
 

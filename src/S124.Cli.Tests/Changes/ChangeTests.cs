@@ -7,6 +7,7 @@ namespace S124.Cli.Tests.Changes;
 public sealed class ChangeTests
 {
     [Test]
+    [Category("Slow")]
     public void The_commands_of_the_page_run()
     {
         var catalogue = Repository.Shared("iho/catalogues/124_FC_2.0.0.xml");

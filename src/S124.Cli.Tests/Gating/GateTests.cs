@@ -11,6 +11,7 @@ public sealed class GateTests
     private static readonly string[] Faulty = ["run", "--fault", "ignores-cancellation-date", "--tags", Few];
 
     [Test]
+    [Category("Slow")]
     public void The_commands_of_the_page_run()
     {
         using var work = new WorkingFolder(Few);
@@ -30,6 +31,7 @@ public sealed class GateTests
 
     [TestCase("github-actions.yml")]
     [TestCase("gitlab-ci.yml")]
+    [Category("Slow")]
     public void A_ready_CI_file_lets_a_known_failure_through_its_shards_and_stops_a_new_one(string file)
     {
         using var work = new WorkingFolder(Few);
@@ -62,13 +64,13 @@ public sealed class GateTests
         );
         string[] run = [.. Faulty, "--baseline", list, "--out", folder.Path];
 
-        var (first, rewrite, second) = (Tool.Run(run), Tool.Run([.. run, "--update-baseline"]), Tool.Run(run));
+        var first = Tool.Run(run);
+        var rewrite = Tool.Run([.. run, "--update-baseline"]);
+        var second = Tool.Run(run);
 
-        Assert.That(
-            (first.ExitCode, rewrite.ExitCode, second.ExitCode),
-            Is.EqualTo((1, 0, 0)),
-            $"{first}{rewrite}{second}"
-        );
+        Assert.That(first.ExitCode, Is.EqualTo(1), $"{first}{rewrite}{second}");
+        Assert.That(rewrite.ExitCode, Is.Zero, $"{first}{rewrite}{second}");
+        Assert.That(second.ExitCode, Is.Zero, $"{first}{rewrite}{second}");
         Assert.That(
             first.Output,
             Does.Contain("1 newly wrong, 1 stale, 1 unknown, 0 known")
@@ -97,12 +99,11 @@ public sealed class GateTests
         Tool.Run("run", "--tags", Few, "--out", folder["good"]);
         Tool.Run([.. Faulty, "--out", folder["bad"]]);
 
-        var (worse, better) = (
-            Tool.Run("diff", folder["good"], folder["bad"]),
-            Tool.Run("diff", folder["bad"], folder["good"])
-        );
+        var worse = Tool.Run("diff", folder["good"], folder["bad"]);
+        var better = Tool.Run("diff", folder["bad"], folder["good"]);
 
-        Assert.That((worse.ExitCode, better.ExitCode), Is.EqualTo((1, 0)), $"{worse}{better}");
+        Assert.That(worse.ExitCode, Is.EqualTo(1), $"{worse}{better}");
+        Assert.That(better.ExitCode, Is.Zero, $"{worse}{better}");
         Assert.That(worse.Output, Does.Contain("Regressed (1)").And.Contain("just-after-date/noon: passed -> failed"));
         Assert.That(better.Output, Does.Contain("Fixed (1)"));
     }
@@ -112,20 +113,10 @@ public sealed class GateTests
     {
         using var folder = new ScratchFolder();
         void Fuzz(string seed, string name, params string[] more) =>
-            Tool.Run([
-                "fuzz",
-                "--fault",
-                "ignores-cancellations",
-                "--role",
-                "receiver",
-                "--seed",
-                seed,
-                "--cases",
-                "8",
-                "--out",
-                folder[name],
-                .. more,
-            ]);
+            Tool.RunLine(
+                $"fuzz --fault ignores-cancellations --role receiver --cases 8 --seed {seed}",
+                ["--out", folder[name], .. more]
+            );
         string Gist(string name)
         {
             var results = ResultsJson.Read(folder[$"{name}/results.json"]);
@@ -138,12 +129,11 @@ public sealed class GateTests
         Fuzz("1", "shards/1", "--shard", "1/2");
         Fuzz("1", "shards/2", "--shard", "2/2");
         Fuzz("2", "other", "--shard", "2/2");
-        var (merged, mixed) = (
-            Tool.Run("merge", folder["shards"], "--out", folder["merged"]),
-            Tool.Run("merge", folder["shards/1"], folder["other"], "--out", folder["mixed"])
-        );
+        var merged = Tool.Run("merge", folder["shards"], "--out", folder["merged"]);
+        var mixed = Tool.Run("merge", folder["shards/1"], folder["other"], "--out", folder["mixed"]);
 
-        Assert.That((merged.ExitCode, mixed.ExitCode), Is.EqualTo((1, 2)), $"{merged}{mixed}");
+        Assert.That(merged.ExitCode, Is.EqualTo(1), $"{merged}{mixed}");
+        Assert.That(mixed.ExitCode, Is.EqualTo(2), $"{merged}{mixed}");
         Assert.That(Gist("merged"), Is.EqualTo(Gist("whole")));
         Assert.That(mixed.Error, Does.Contain("its seed is '2', not '1'"));
     }
@@ -171,7 +161,8 @@ public sealed class GateTests
             folder.Path
         );
 
-        Assert.That((ran.ExitCode, File.ReadAllText(list)), Is.EqualTo((2, "new-dataset/local\n")), $"{ran}");
+        Assert.That(ran.ExitCode, Is.EqualTo(2), $"{ran}");
+        Assert.That(File.ReadAllText(list), Is.EqualTo("new-dataset/local\n"));
         Assert.That(ran.Error, Does.Contain("The run stopped"));
     }
 

@@ -12,6 +12,7 @@ namespace S124.Cli.Tests.Plugfests;
 public sealed class PlugfestTests
 {
     [Test]
+    [Category("Slow")]
     public void The_example_and_the_other_commands_of_the_page_run()
     {
         Prerequisite.Program("xmllint");
@@ -91,7 +92,8 @@ public sealed class PlugfestTests
             Rows(page, "#matrix"),
             Is.EqualTo(["<b>Dead</b>: did not run", "Lost: did not run", "Alive: partial partial"])
         );
-        Assert.That((page.QuerySelector("h1")!.TextContent, page.Scripts.Length), Is.EqualTo(("<i>Ours</i>", 0)));
+        Assert.That(page.QuerySelector("h1")!.TextContent, Is.EqualTo("<i>Ours</i>"));
+        Assert.That(page.Scripts.Length, Is.Zero);
         Assert.That(
             page.QuerySelector("#summary")!.TextContent,
             Does.Contain("no valid hello").And.Contain("<script>").And.Contain("There is no file")
@@ -177,7 +179,8 @@ public sealed class PlugfestTests
             )
             .Entrants.Single();
 
-        Assert.That((entrant.Name, entrant.Key), Is.EqualTo(("Ærø", "ærø")));
+        Assert.That(entrant.Name, Is.EqualTo("Ærø"));
+        Assert.That(entrant.Key, Is.EqualTo("ærø"));
         Assert.That(entrant.Flags, Is.EqualTo([("--stdio", "récepteur"), ("--timeout", "30")]));
     }
 

@@ -1,42 +1,43 @@
 using System.Diagnostics;
+using S124.Cli.Output;
 
 namespace S124.Cli.Tests.Surroundings;
 
-[Parallelizable(ParallelScope.All), Platform(Exclude = "Win", Reason = "The terminal is a POSIX pseudo-terminal.")]
+[Parallelizable(ParallelScope.All)]
 internal sealed class ColourTests
 {
-    [TestCase(true, "xterm", null, true)]
-    [TestCase(true, "xterm", "", true)]
-    [TestCase(true, "xterm", "1", false)]
-    [TestCase(true, "dumb", null, false)]
-    [TestCase(false, "xterm", null, false)]
-    public void Colour_follows_the_terminal_and_NO_COLOR(bool onTerminal, string term, string? noColour, bool coloured)
+    [TestCase("xterm", null, true)]
+    [TestCase("xterm", "", true)]
+    [TestCase("xterm", "1", false)]
+    [TestCase("dumb", null, false)]
+    public void Colour_follows_TERM_and_NO_COLOR(string term, string? noColour, bool isAllowed)
     {
+        var variables = new Dictionary<string, string?> { ["TERM"] = term, ["NO_COLOR"] = noColour };
+
+        Assert.That(Terminal.AllowsColour(variables.GetValueOrDefault), Is.EqualTo(isAllowed));
+    }
+
+    [TestCase(true, null, true)]
+    [TestCase(true, "1", false)]
+    [TestCase(false, null, false)]
+    [Category("Slow"), Platform(Exclude = "Win", Reason = "The terminal is a POSIX pseudo-terminal.")]
+    public void The_process_looks_at_its_stdout_and_its_variables(bool onTerminal, string? noColour, bool isColoured)
+    {
+        const string SpawnOnTerminal = "import pty, sys; pty.spawn(sys.argv[1:])";
         using var folder = new ScratchFolder();
-        string[] run =
-        [
-            Tool.Dll,
-            "run",
-            "--fault",
-            "ignores-cancellation-date",
-            "--tags",
-            "@id:just-after-date/noon",
-            "--out",
-            folder.Path,
-        ];
+        var failingRun = "run --fault ignores-cancellation-date --tags @id:just-after-date/noon".Split(' ');
+        string[] tool = [Tool.Dll, .. failingRun, "--out", folder.Path];
         var start = onTerminal
-            ? new ProcessStartInfo(
-                Prerequisite.Python(),
-                ["-c", "import pty, sys; pty.spawn(sys.argv[1:])", "dotnet", .. run]
-            )
-            : new ProcessStartInfo("dotnet", run);
-        (start.Environment["TERM"], start.Environment["NO_COLOR"]) = (term, noColour);
+            ? new ProcessStartInfo(Prerequisite.Python(), ["-c", SpawnOnTerminal, "dotnet", .. tool])
+            : new ProcessStartInfo("dotnet", tool);
+        start.Environment["TERM"] = "xterm";
+        start.Environment["NO_COLOR"] = noColour;
 
         var output = Ran.Of(start).Output;
 
         Assert.That(
             output,
-            coloured ? Does.Contain("\e[31mFAILED\e[0m") : Does.Contain("FAILED").And.Not.Match(@"\e\[[0-9;]*m")
+            isColoured ? Does.Contain("\e[31mFAILED\e[0m") : Does.Contain("FAILED").And.Not.Match(@"\e\[[0-9;]*m")
         );
     }
 }

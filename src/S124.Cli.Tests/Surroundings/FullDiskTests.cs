@@ -3,8 +3,12 @@ using System.Security.Cryptography;
 
 namespace S124.Cli.Tests.Surroundings;
 
-/// <summary>A limit on the size of files stands for a full disk. The write that passes it fails, or with its signal kills the tool there and then.</summary>
+/// <summary>
+/// A limit on the size of files stands for a full disk. The write that passes it fails, or with its signal kills the
+/// tool there and then.
+/// </summary>
 [Parallelizable(ParallelScope.All), Platform(Exclude = "Win", Reason = "The limit is set by a POSIX shell.")]
+[Category("Slow")]
 internal sealed class FullDiskTests
 {
     private static readonly string[] Passing = ["run", "--tags", "@id:new-dataset/local"];
@@ -90,7 +94,8 @@ internal sealed class FullDiskTests
         var start = new ProcessStartInfo("/bin/sh", ["-c", script, "sh", Tool.OwnBuild, .. arguments]);
 
         // The runtime would keep its compiled code in a file, to which the limit applies. A killed one would leave its sockets behind.
-        (start.Environment["DOTNET_EnableWriteXorExecute"], start.Environment["DOTNET_EnableDiagnostics"]) = ("0", "0");
+        start.Environment["DOTNET_EnableWriteXorExecute"] = "0";
+        start.Environment["DOTNET_EnableDiagnostics"] = "0";
         var ran = Ran.Of(start);
 
         var after = Contents(folder);

@@ -31,11 +31,8 @@ internal sealed class InterruptionTests
             "--update-baseline"
         );
 
-        Assert.That(
-            (ran.ExitCode, ran.Error.Trim()),
-            Is.EqualTo((2, "s124: The run was interrupted.")),
-            ran.ToString()
-        );
+        Assert.That(ran.ExitCode, Is.EqualTo(2), ran.ToString());
+        Assert.That(ran.Error.Trim(), Is.EqualTo("s124: The run was interrupted."));
         var results = ResultsJson.Read(folder["out/results.json"]);
         Assert.That(results.Run.Complete, Is.False);
         Assert.That(
@@ -54,12 +51,14 @@ internal sealed class InterruptionTests
 
         var ran = Run(folder, "run", "--stdio", Adapter(folder, "SIGINT", "hello", 1), "--timeout", "300");
 
-        Assert.That((ran.ExitCode, Directory.GetFiles(folder["out"]).Length), Is.EqualTo((2, 0)), ran.ToString());
+        Assert.That(ran.ExitCode, Is.EqualTo(2), ran.ToString());
+        Assert.That(Directory.GetFiles(folder["out"]).Length, Is.Zero);
         Assert.That(ran.Error, Does.StartWith("s124: The run was interrupted before"));
         AssertEnded(folder);
     }
 
     [Test]
+    [Category("Slow")]
     public void A_plugfest_still_writes_its_page()
     {
         using var folder = new ScratchFolder();
@@ -71,11 +70,8 @@ internal sealed class InterruptionTests
 
         var ran = Run(folder, "plugfest", file, "--tags", Four);
 
-        Assert.That(
-            (ran.ExitCode, ran.Error.Trim()),
-            Is.EqualTo((2, "s124: The plugfest was interrupted.")),
-            ran.ToString()
-        );
+        Assert.That(ran.ExitCode, Is.EqualTo(2), ran.ToString());
+        Assert.That(ran.Error.Trim(), Is.EqualTo("s124: The plugfest was interrupted."));
         Assert.That(ran.Output, Does.Contain("One: No failure"));
         Assert.That(
             File.ReadAllText(folder["out/index.html"]),
@@ -84,7 +80,10 @@ internal sealed class InterruptionTests
         AssertEnded(folder);
     }
 
-    /// <summary>The Python example. At the given request it starts a child, signals the tool and hangs. The two hold a lock for as long as either lives.</summary>
+    /// <summary>
+    /// The Python example. At the given request it starts a child, signals the tool and hangs. The two hold a lock for
+    /// as long as either lives.
+    /// </summary>
     private static string Adapter(ScratchFolder folder, string signal, string op, int count)
     {
         var script = folder.Write(
@@ -110,7 +109,9 @@ internal sealed class InterruptionTests
         return $"\"{Prerequisite.Python()}\" \"{script}\" \"{Repository.Path("examples/python-receiver")}\"";
     }
 
-    /// <summary>Starts the tool with SIGINT restored, which a test run in the background of a shell would inherit as ignored.</summary>
+    /// <summary>
+    /// Starts the tool with SIGINT restored, which a test run in the background of a shell would inherit as ignored.
+    /// </summary>
     private static Ran Run(ScratchFolder folder, params string[] arguments)
     {
         const string Launch = """

@@ -9,6 +9,7 @@ namespace S124.Cli.Tests.Surroundings;
     Parallelizable(ParallelScope.All),
     Platform(Exclude = "Win", Reason = "Windows takes its culture and zone from no variable.")
 ]
+[Category("Slow")]
 internal sealed class LocaleTests
 {
     /// <summary>Nearly 14 hours from UTC, with a change of the clocks in April.</summary>
@@ -44,7 +45,8 @@ internal sealed class LocaleTests
     {
         var (plain, odd) = Both(input, arguments, (ran, folder) =>
         {
-            Assert.That((ran.ExitCode, ran.Output.Length > 0), Is.EqualTo((0, true)), ran.ToString());
+            Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
+            Assert.That(ran.Output.Length > 0, Is.True);
             var output = Directory.CreateDirectory(Path.Combine(folder, "out")).FullName;
             var written = Directory
                 .GetFiles(output, "*", SearchOption.AllDirectories)

@@ -1,6 +1,7 @@
 using System.Text;
 using DiffPlex;
 using DiffPlex.Chunkers;
+using DiffPlex.Model;
 using S124.Adapters;
 using S124.Reports;
 using S124.Xml;
@@ -36,21 +37,13 @@ internal static class Excerpt
 
     private static void Append(StringBuilder excerpt, string text, string counterpart)
     {
-        var difference = Differ.Instance.CreateDiffs(
-            text,
-            counterpart,
-            ignoreWhiteSpace: false,
-            ignoreCase: false,
-            new CustomFunctionChunker(whole => whole.Split('\n'))
-        );
         var lines = text.Split('\n');
         HashSet<int> changed = [];
         SortedSet<int> shown = [];
-        foreach (var block in difference.DiffBlocks)
+        foreach (var (start, count) in ChangedRanges(text, counterpart))
         {
-            // A block with no line of its own marks the place where only the counterpart has lines.
-            changed.UnionWith(Enumerable.Range(block.DeleteStartA, block.DeleteCountA));
-            var withContext = Enumerable.Range(block.DeleteStartA - Context, block.DeleteCountA + (2 * Context));
+            changed.UnionWith(Enumerable.Range(start, count));
+            var withContext = Enumerable.Range(start - Context, count + (2 * Context));
             shown.UnionWith(withContext.Where(index => index >= 0 && index < lines.Length));
         }
 
@@ -69,5 +62,36 @@ internal static class Excerpt
         {
             excerpt.Append(Gap);
         }
+    }
+
+    /// <summary>The lines that only the text has. A range is empty where only the counterpart has lines.</summary>
+    private static IEnumerable<(int Start, int Count)> ChangedRanges(string text, string counterpart)
+    {
+        // The closing line feed makes an empty text one empty line, where DiffPlex would see no line.
+        var difference = Differ.Instance.CreateDiffs(
+            oldText: counterpart + "\n",
+            newText: text + "\n",
+            ignoreWhiteSpace: false,
+            ignoreCase: false,
+            new CustomFunctionChunker(whole => whole[..^1].Split('\n'))
+        );
+        return difference.DiffBlocks.Select(block =>
+            (block.InsertStartB + Slack(block, difference), block.InsertCountB)
+        );
+    }
+
+    /// <summary>
+    /// How far down a block that only adds or only removes lines can be moved with the same effect. An element that is
+    /// added after a similar one is then shown from its start tag, and not from the middle of its neighbour.
+    /// </summary>
+    private static int Slack(DiffBlock block, DiffResult difference)
+    {
+        var (lines, start, count) = block switch
+        {
+            { DeleteCountA: 0 } => (difference.PiecesNew, block.InsertStartB, block.InsertCountB),
+            { InsertCountB: 0 } => (difference.PiecesOld, block.DeleteStartA, block.DeleteCountA),
+            _ => ([], 0, 0),
+        };
+        return lines.Skip(start).Zip(lines.Skip(start + count)).TakeWhile(pair => pair.First == pair.Second).Count();
     }
 }

@@ -1,7 +1,10 @@
+using System.Reflection;
 using S124.Checks;
+using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Core.Requirements;
-using S124.Conformance.Gherkin;
+using S124.Reference.Faults;
+using S124.Workflows.Auditing;
 
 namespace S124.Conformance.Tests.Released;
 
@@ -16,40 +19,43 @@ public sealed class NameTests
         ["scenarios"] = () => BuiltInSuite.OfEveryEdition.Select(scenario => scenario.Id),
         ["profiles"] = () => BuiltInSuite.OfEveryEdition.SelectMany(scenario => scenario.Profiles),
         ["checks"] = () => CheckList.All.Select(check => check.Id),
-        ["steps"] = () => Vocabulary.Forms.SelectMany(form => form.Patterns),
         ["readings"] = () =>
-            OpenQuestion.All.SelectMany(question =>
-                question.Readings.Select(reading => $"{question.Id}={reading.Name}")
-            ),
+            from question in OpenQuestion.All
+            from reading in question.Readings
+            select $"{question.Id}={reading.Name}",
         ["requirements"] = () => RequirementCatalogue.BuiltIn.Select(entry => entry.Id),
+        ["faults"] = () => SeededFault.All.Select(fault => fault.Id),
     };
 
     private static IEnumerable<string> Kinds => Today.Keys;
 
     [TestCaseSource(nameof(Kinds))]
-    public void No_released_name_has_gone(string kind)
+    public void No_released_name_has_gone(string kind) => AssertNoneHasGone(kind, Today[kind]());
+
+    /// <summary>Many ids are put together during a run, from a check, a question or a protocol.</summary>
+    [Test, Category("Slow")]
+    public void No_released_rule_has_gone()
     {
-        var path = Repository.Path($"src/S124.Conformance.Tests/Released/Names/{kind}.txt");
-        if (Environment.GetEnvironmentVariable("S124_REGENERATE") == "1")
-        {
-            File.WriteAllText(
-                path,
-                string.Concat(
-                    File.ReadAllLines(path)
-                        .Union(Today[kind]())
-                        .Order(StringComparer.Ordinal)
-                        .Select(name => $"{name}\n")
-                )
-            );
-        }
+        var assertions = TestRun.Reference.Results.Scenarios.SelectMany(scenario => scenario.Assertions);
+        var cited = assertions.Select(assertion => assertion.Rule);
 
-        var released = File.ReadAllLines(path);
-
-        Assert.That(released, Is.Not.Empty);
-        Assert.That(
-            released.Except(Today[kind]()),
-            Is.Empty,
-            "Keep these. To widen a step, give its method a second [StepDefinition]."
-        );
+        AssertNoneHasGone("rules", cited.Concat(DeclaredRules().Select(rule => rule.Id)));
     }
+
+    private static void AssertNoneHasGone(string kind, IEnumerable<string> names)
+    {
+        var today = names.ToList();
+
+        var released = Repository.GrowingList($"src/S124.Conformance.Tests/Released/Names/{kind}.txt", today);
+
+        Assert.That(released.Except(today), Is.Empty, "Users have stored these names. Keep them.");
+    }
+
+    /// <summary>The rules in static fields, some of which only a failure, an audit or the 2019 draft cites.</summary>
+    private static IEnumerable<Rule> DeclaredRules() =>
+        from assembly in new[] { typeof(Rule).Assembly, typeof(Audit).Assembly }
+        from type in assembly.GetTypes()
+        from field in type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
+        where field.FieldType == typeof(Rule)
+        select (Rule)field.GetValue(null)!;
 }

@@ -24,7 +24,8 @@ namespace S124.Conformance.Tests.Released;
 
 /// <summary>
 /// A file of each kind that users keep, as the first release wrote it; in the results, the long lists are cut short.
-/// These files are never written again. A test that fails here has found a change that would break what users have stored.
+/// These files are never written again. A test that fails here has found a change that would break what users
+/// have stored.
 /// </summary>
 public sealed class StoredFileTests
 {
@@ -60,7 +61,8 @@ public sealed class StoredFileTests
         );
         var mended = baseline.Check(TestRun.Of(new ReferenceImplementation(), Ours), existing);
 
-        Assert.That((faulty.Holds, faulty.Known.Single().Id), Is.EqualTo((true, "ours-expires")));
+        Assert.That(faulty.Holds, Is.True);
+        Assert.That(faulty.Known.Single().Id, Is.EqualTo("ours-expires"));
         Assert.That(mended.Stale.Single().Entry.Id, Is.EqualTo("ours-expires"));
     }
 
@@ -79,14 +81,10 @@ public sealed class StoredFileTests
         var answers = new Answers(AnswerSheet.Load(Stored("kit/answers.csv")));
         var results = AnsweredRun.Run(answers, new RunSettings(), answers.Among(Ours));
 
-        Assert.That(
-            (results.Implementation.Title(), results.Run.Observed),
-            Is.EqualTo(("Acme ECDIS 7.1", "by hand, by Søren"))
-        );
-        Assert.That(
-            (results.Scenarios.Single().Outcome, results.Scenarios[0].Reason),
-            Is.EqualTo((Outcome.Passed, "Check 2, NAVAREA I 41/26: greyed out"))
-        );
+        Assert.That(results.Implementation.Title(), Is.EqualTo("Acme ECDIS 7.1"));
+        Assert.That(results.Run.Observed, Is.EqualTo("by hand, by Søren"));
+        Assert.That(results.Scenarios.Single().Outcome, Is.EqualTo(Outcome.Passed));
+        Assert.That(results.Scenarios[0].Reason, Is.EqualTo("Check 2, NAVAREA I 41/26: greyed out"));
     }
 
     [Test]
@@ -146,20 +144,25 @@ public sealed class StoredFileTests
     public void A_requirement_catalogue_keeps_every_column()
     {
         var entries = RequirementCatalogue.Load(Stored("requirements.tsv")).ToDictionary(entry => entry.Id);
-        var (flag, scale) = (entries["no-message-flag"], entries["best-scale"]);
+        var flag = entries["no-message-flag"];
+        var scale = entries["best-scale"];
 
-        Assert.That(
-            (flag.Clause, flag.Level, flag.Word, flag.Role),
-            Is.EqualTo(("8.1.4", Level.Must, "must", "producer"))
-        );
+        Assert.That(flag.Clause, Is.EqualTo("8.1.4"));
+        Assert.That(flag.Level, Is.EqualTo(Level.Must));
+        Assert.That(flag.Word, Is.EqualTo("must"));
+        Assert.That(flag.Role, Is.EqualTo("producer"));
         Assert.That(
             flag.Rules.Concat(flag.Checks),
             Is.EqualTo(["says-no-message-on-hand", "no-message-on-hand", "no-message-category"])
         );
-        Assert.That((flag.Manual is null, scale.Manual is null), Is.EqualTo((true, false)));
+        Assert.That(flag.Manual is null, Is.True);
+        Assert.That(scale.Manual is null, Is.False);
     }
 
-    /// <summary>Only the release that made a declaration can verify it. A later one has to know it for one, and say which that is.</summary>
+    /// <summary>
+    /// Only the release that made a declaration can verify it. A later one has to know it for one, and say which that
+    /// is.
+    /// </summary>
     [Test]
     public void A_declaration_gives_its_claim_and_its_results_name_their_release()
     {
@@ -171,10 +174,9 @@ public sealed class StoredFileTests
             Suite = results.Suite with { Digest = "earlier" },
         };
 
-        Assert.That(
-            (claim.Profiles.Single(), claim.Vendor, claim.ResultsDigest[..8]),
-            Is.EqualTo(("lifecycle", "Acme Marine Ø", "36f0e04c"))
-        );
+        Assert.That(claim.Profiles.Single(), Is.EqualTo("lifecycle"));
+        Assert.That(claim.Vendor, Is.EqualTo("Acme Marine Ø"));
+        Assert.That(claim.ResultsDigest[..8], Is.EqualTo("36f0e04c"));
         Assert.That(Eligibility.Objection(whole), Does.Contain("another suite (0.1.0").And.Contain("Use that release"));
     }
 
