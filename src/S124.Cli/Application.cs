@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Cli.Commands;
 using S124.Cli.Output;

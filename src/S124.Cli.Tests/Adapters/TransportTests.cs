@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using S124.Results;
 
 namespace S124.Cli.Tests.Adapters;

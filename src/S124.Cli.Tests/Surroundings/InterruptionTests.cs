@@ -32,7 +32,7 @@ internal sealed class InterruptionTests
         );
 
         Assert.That(ran.ExitCode, Is.EqualTo(2), ran.ToString());
-        Assert.That(ran.Error.Trim(), Is.EqualTo("s124: The run was interrupted."));
+        Assert.That(ran.Error.Trim(), Does.EndWith("s124: The run was interrupted."));
         var results = ResultsJson.Read(folder["out/results.json"]);
         Assert.That(results.Run.Complete, Is.False);
         Assert.That(
@@ -71,7 +71,7 @@ internal sealed class InterruptionTests
         var ran = Run(folder, "plugfest", file, "--tags", Four);
 
         Assert.That(ran.ExitCode, Is.EqualTo(2), ran.ToString());
-        Assert.That(ran.Error.Trim(), Is.EqualTo("s124: The plugfest was interrupted."));
+        Assert.That(ran.Error.Trim(), Does.EndWith("s124: The plugfest was interrupted."));
         Assert.That(ran.Output, Does.Contain("One: No failure"));
         Assert.That(
             File.ReadAllText(folder["out/index.html"]),

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.Security.Cryptography;
 using S124.Cli.Output;
 using S124.Reports;
 using S124.Reports.Declarations;

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
 using S124.Cli.Options;
 using S124.Cli.Output;

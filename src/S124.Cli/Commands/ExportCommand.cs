@@ -1,13 +1,9 @@
 using System.CommandLine;
-using S124.Adapters;
-using S124.Adapters.Clients;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.ExchangeSets;
-using S124.Reference;
 using S124.Reports;
 using S124.Signatures;
 using S124.Workflows;

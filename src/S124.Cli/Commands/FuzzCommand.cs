@@ -1,12 +1,10 @@
 using System.CommandLine;
-using System.Globalization;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance.Running;
 using S124.Reports;
-using S124.Results;
 using S124.Workflows;
 using S124.Workflows.Fuzzing;
 using S124.Workflows.Gating;

@@ -4,7 +4,6 @@ using S124.Cli.Output;
 using S124.Reports;
 using S124.Workflows;
 using S124.Workflows.Exporting;
-using S124.Workflows.Fuzzing.Datasets;
 
 namespace S124.Cli.Commands;
 

@@ -2,7 +2,6 @@ using System.CommandLine;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance;
-using S124.Results;
 using S124.Results.Gating;
 using S124.Workflows;
 using S124.Workflows.Gating;

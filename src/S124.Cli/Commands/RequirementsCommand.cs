@@ -1,12 +1,7 @@
 using System.CommandLine;
-using S124.Adapters.Clients;
 using S124.Cli.Options;
 using S124.Cli.Output;
-using S124.Conformance;
 using S124.Conformance.Core.Requirements;
-using S124.Conformance.Gherkin;
-using S124.Conformance.Running;
-using S124.Reference;
 using S124.Results;
 using S124.Results.Requirements;
 using S124.Workflows;

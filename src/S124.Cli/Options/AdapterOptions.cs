@@ -4,7 +4,6 @@ using System.Globalization;
 using System.Reflection;
 using S124.Adapters;
 using S124.Adapters.Clients;
-using S124.Adapters.Hosts;
 using S124.Workflows;
 
 namespace S124.Cli.Options;

@@ -1,6 +1,4 @@
 using System.CommandLine;
-using S124.Cli.Output;
-using S124.Results.Gating;
 using S124.Workflows;
 using S124.Workflows.Gating;
 

@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using S124.Checks;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Requirements;

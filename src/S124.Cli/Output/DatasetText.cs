@@ -1,6 +1,4 @@
 using S124.Catalogue;
-using S124.Geometry;
-using S124.Geometry.Geodesy;
 using S124.Gml;
 using S124.Model;
 using S124.Xml;
@@ -24,7 +22,7 @@ internal static class DatasetText
             .. Rows("Agency", Agency(preamble.MessageSeriesIdentifier)),
             .. Rows("MRN", preamble.MessageSeriesIdentifier.Mrn),
             .. Rows("Published", Time(preamble.PublicationTime)),
-            .. Rows("Ends", preamble.CancellationDate is { } end ? Time(end) : null),
+            .. Rows("Ends", Time(preamble.CancellationDate)),
             .. Rows("Service", preamble.IntService ? "international" : "national"),
             .. Rows("Subject", CodeList.NavwarnTypeGeneral.LabelOf(preamble.NavwarnTypeGeneral)),
             .. Rows("Title", preamble.Titles.Select(Text)),

@@ -41,12 +41,14 @@ internal sealed class ImpactOutput(Terminal terminal)
 
     public void PrintJson(Impact impact)
     {
+        var brokenScenarios = impact.BrokenScenarios is null ? null : Texts(impact.BrokenScenarios);
+        var corpus = impact.Corpus is null ? null : Json(impact.Corpus);
         var json = new JsonObject
         {
             ["subject"] = impact.Subject,
             ["changes"] = List(impact.Changes, Json),
-            ["brokenScenarios"] = impact.BrokenScenarios is { } broken ? Texts(broken) : null,
-            ["corpus"] = impact.Corpus is { } corpus ? Json(corpus) : null,
+            ["brokenScenarios"] = brokenScenarios,
+            ["corpus"] = corpus,
         };
         terminal.Out.WriteLine(json.ToJsonString(Indented));
     }

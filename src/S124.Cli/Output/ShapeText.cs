@@ -1,7 +1,6 @@
 using System.Globalization;
 using S124.Geometry;
 using S124.Geometry.Geodesy;
-using S124.Model;
 
 namespace S124.Cli.Output;
 

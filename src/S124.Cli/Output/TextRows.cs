@@ -14,7 +14,7 @@ internal static class TextRows
         return lines.Select((line, index) => $"  {(index == 0 ? heading : ""), -13}{Quote.Plain(line)}");
     }
 
-    public static string Time(DateTimeOffset time) => $"{time:yyyy-MM-dd HH:mm:ss} UTC";
+    public static string? Time(DateTimeOffset? time) => time is null ? null : $"{time:yyyy-MM-dd HH:mm:ss} UTC";
 
     /// <summary>The pieces that are not null or empty, with commas between them.</summary>
     public static string Join(params string?[] pieces) =>

@@ -1,5 +1,4 @@
 using S124.Catalogue;
-using S124.Model;
 using S124.Weather;
 using S124.Xml;
 
@@ -25,10 +24,10 @@ internal static class WeatherText
         [
             Quote.Plain($"{warning.Number}: {Kind(warning)} (S-412)".ReplaceLineEndings(" ")),
             .. TextRows.Rows("MRN", Each(warning, "interoperabilityIdentifier").Select(Text)),
-            .. TextRows.Rows("Issued", Text(warning.Issued)),
+            .. TextRows.Rows("Issued", TextRows.Time(warning.Issued)),
             .. TextRows.Rows("Period", Periods(warning)),
-            .. TextRows.Rows("Next update", Text(warning.NextUpdate)),
-            .. TextRows.Rows("Ends", Text(warning.CancellationDate)),
+            .. TextRows.Rows("Next update", TextRows.Time(warning.NextUpdate)),
+            .. TextRows.Rows("Ends", TextRows.Time(warning.CancellationDate)),
             .. TextRows.Rows("Text", PartsOf(warning, "weatherWarningMessage")),
             .. TextRows.Rows("Wind speed", PartsOf(warning, "maximumWindSpeed")),
             .. TextRows.Rows("Provider", warning.Provider.Select(Text)),
@@ -37,7 +36,7 @@ internal static class WeatherText
 
     private static IEnumerable<string> Periods(WeatherWarning warning) =>
         warning is { PeriodStart: { } start, PeriodEnd: { } end }
-            ? [$"{Text(start)} to {Text(end)}"]
+            ? [$"{TextRows.Time(start)} to {TextRows.Time(end)}"]
             : Each(warning, "fixedDateRange").Select(Text);
 
     private static IEnumerable<string> PartsOf(WeatherWarning warning, string code) =>
@@ -45,8 +44,6 @@ internal static class WeatherText
 
     private static IEnumerable<AttributeValue> Each(WeatherWarning warning, string code) =>
         warning.Attributes.Where(attribute => attribute.Code == code);
-
-    private static string? Text(DateTimeOffset? time) => time is { } known ? TextRows.Time(known) : null;
 
     private static string Text(AttributeValue attribute) =>
         attribute switch

@@ -3,6 +3,9 @@ using S124.Checks;
 using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Core.Requirements;
+using S124.Conformance.Running;
+using S124.Gml;
+using S124.Reference;
 using S124.Reference.Faults;
 using S124.Workflows.Auditing;
 
@@ -36,7 +39,17 @@ public sealed class NameTests
     [Test, Category("Slow")]
     public void No_released_rule_has_gone()
     {
-        var assertions = TestRun.Reference.Results.Scenarios.SelectMany(scenario => scenario.Assertions);
+        var onlyOfTheDraft = BuiltInSuite.OfEveryEdition.ExceptBy(
+            BuiltInSuite.BuiltIn.Select(scenario => scenario.Id),
+            scenario => scenario.Id
+        );
+        var draftRun = TestRun.Of(
+            new ReferenceImplementation(),
+            onlyOfTheDraft,
+            new RunSettings { Edition = Edition.Draft }
+        );
+        var results = TestRun.Reference.Results.Scenarios.Concat(draftRun.Scenarios);
+        var assertions = results.SelectMany(scenario => scenario.Assertions);
         var cited = assertions.Select(assertion => assertion.Rule);
 
         AssertNoneHasGone("rules", cited.Concat(DeclaredRules().Select(rule => rule.Id)));

@@ -3,7 +3,6 @@ using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using S124.Adapters;
 using S124.Adapters.Clients;
-using S124.Adapters.Hosts;
 using S124.Adapters.Protocol;
 using S124.Conformance.Running;
 using S124.Reference;
