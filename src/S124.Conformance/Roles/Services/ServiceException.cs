@@ -1,6 +1,3 @@
-using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
-
 namespace S124.Conformance.Roles.Services;
 
 /// <summary>The service refused a good request, or its reply is not of its protocol's form.</summary>

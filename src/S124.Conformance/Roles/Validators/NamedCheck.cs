@@ -1,4 +1,3 @@
-using Reqnroll;
 using S124.Checks;
 using S124.Conformance.Core;
 

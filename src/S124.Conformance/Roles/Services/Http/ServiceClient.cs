@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Json;
 using System.Text.Json.Nodes;
 using S124.Adapters;
 using S124.Adapters.Clients;
