@@ -17,7 +17,17 @@ public sealed class LayerTests
         | BindingFlags.Static;
 
     /// <summary>Each may use only those before it. The last is the root namespace, which composes them.</summary>
-    private static readonly List<string> Layers = ["Core", "Gherkin", "Judging", "Running", "Voyages", Roles, ""];
+    private static readonly List<string> Layers =
+    [
+        "Core",
+        "Gherkin",
+        "Judging",
+        "Running",
+        "Voyages",
+        Roles,
+        "Account",
+        "",
+    ];
 
     private static readonly Dictionary<short, OpCode> OpCodesByValue = typeof(OpCodes)
         .GetFields()

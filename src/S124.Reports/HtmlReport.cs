@@ -21,6 +21,7 @@ internal static class HtmlReport
             new("warnings", "Warnings", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Warned))),
             new("scenarios", "Scenarios", ScenarioList.Render(results, causes, files, coverage)),
             new("open-points", "Open points", OpenPoints.Render(results)),
+            new("inputs", "Inputs", InputTable.Render(results)),
             new("requirements", "Requirements", RequirementTable.Render(coverage)),
             new("checklist", "Manual checklist", RequirementTable.RenderChecklist(results)),
             new("run", "About this run", RunFacts.Render(results)),

@@ -8,6 +8,7 @@ namespace S124.Results;
 /// <param name="Requirements">
 /// The catalogue that the run was held to, with the answers to its manual items. A fuzz campaign has none.
 /// </param>
+/// <param name="Inputs">The account of what each profile was sent. Only <c>s124 run</c> makes one.</param>
 internal sealed record RunResults(
     int Format,
     SuiteInfo Suite,
@@ -17,7 +18,8 @@ internal sealed record RunResults(
     IReadOnlyList<ProfileVerdict> Verdicts,
     IReadOnlyList<ScenarioResult> Scenarios,
     IReadOnlyDictionary<string, StoredFile> Datasets,
-    IReadOnlyList<RequirementEntry>? Requirements = null
+    IReadOnlyList<RequirementEntry>? Requirements = null,
+    IReadOnlyList<InputTally>? Inputs = null
 )
 {
     public const int CurrentFormat = 1;

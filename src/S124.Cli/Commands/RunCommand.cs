@@ -4,6 +4,7 @@ using S124.Adapters.Clients;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance;
+using S124.Conformance.Account;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
@@ -129,7 +130,8 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         var folder = new OutputFolder(outputPath);
         using var interruption = terminal.WatchForInterruption();
         settings = settings with { Authority = keptAuthority, Cancellation = interruption.Token };
-        var results = gate.Mark(Execute(connect, sheet, settings, scenarios));
+        var executed = Execute(connect, sheet, settings, scenarios);
+        var results = gate.Mark(executed with { Inputs = InputAccount.Of(executed) });
 
         new RunSummary(terminal).Print(results, folder.Save(results));
         DecideOption.ReportUnused(decisions, terminal);

@@ -18,6 +18,7 @@ internal static class Merging
             Verdicts = isCampaign ? [.. verdicts.Select(AtMostPartial)] : verdicts,
             Scenarios = scenarios,
             Datasets = DatasetsSentIn(scenarios, shards),
+            Inputs = InputTally.Merge(shards.ConvertAll(shard => shard.Inputs)),
         };
     }
 
