@@ -24,8 +24,9 @@ Feature: A validator's checks of content
 
     @req:4.2
     Examples:
-      | key               | check             | level  | fault                                                    |
-      | text-position-far | text-position-far | should | The position in the text is a degree south of the point. |
+      | key                             | check             | level  | fault                                                                          |
+      | text-position-far.number-before | text-position-far | should | The position that follows a number in the text is a degree south of the point. |
+      | text-position-far               | text-position-far | should | The position in the text is a degree south of the point.                       |
 
     @req:4.3
     Examples:
@@ -111,9 +112,11 @@ Feature: A validator's checks of content
 
     @req:9.2.1
     Examples:
-      | key                  | check                | level  | fault                                                          |
-      | bulletin-text-only   | bulletin-text-only   | should | The text of a bulletin names 38/26, and its References do not. |
-      | expires-before-issue | expires-before-issue | should | The warning expires an hour before its issue.                  |
+      | key                           | check                | level  | fault                                                                                      |
+      | bulletin-text-only.notice     | bulletin-text-only   | should | The text of a bulletin names 38/26 beside a notice to mariners, and its References do not. |
+      | bulletin-text-only            | bulletin-text-only   | should | The text of a bulletin names 38/26, and its References do not.                             |
+      | expires-before-issue.at-issue | expires-before-issue | should | The warning expires at its issue, and nothing says that it is meant to.                    |
+      | expires-before-issue          | expires-before-issue | should | The warning expires an hour before its issue.                                              |
 
     @req:9.3
     Examples:

@@ -1,21 +1,23 @@
 using System.CommandLine;
+using S124.Broadcasts;
 using S124.Checks;
+using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conversion;
 using S124.Gml;
 using S124.Workflows;
-using S124.Workflows.Validating;
+using S124.Workflows.Converting;
 using S124.Xml;
 
 namespace S124.Cli.Commands;
 
-/// <summary><c>s124 convert</c>: datasets of older editions, lifted to 2.0.0.</summary>
+/// <summary><c>s124 convert</c>: broadcast warnings and datasets of older editions, as Edition 2.0.0.</summary>
 internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
 {
     private readonly Argument<string[]> paths = new("PATH")
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = "Datasets, or folders that hold them.",
+        Description = "Broadcast warnings (plain text, or NGA's XML or JSON), datasets, or folders that hold them.",
     };
     private readonly Option<string> output = new("--out")
     {
@@ -23,6 +25,12 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
         Required = true,
         Description = "Where to write them. No file that is there is replaced.",
     };
+    private readonly Option<string> agency = new("--agency")
+    {
+        HelpName = "CODE",
+        Description = "The producer code of broadcast warnings, such as GB00.",
+    };
+    private readonly TimeOption issued = new("--issued", "The time of issue of broadcast warnings that state none.");
 
     public string Name => "convert";
 
@@ -30,38 +38,21 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Lift datasets of the 2019 draft, 1.0.0, 1.5 or IHO's test dialect to Edition 2.0.0, "
-                + "and list what could not be carried over.\n"
+            "Make datasets of Edition 2.0.0 from broadcast warnings, or from datasets of the 2019 draft, 1.0.0, 1.5 "
+                + "or IHO's test dialect, and list what could not be carried over.\n"
                 + "Example: s124 convert old/ --out new/"
         )
         {
             paths,
             output,
+            agency,
+            issued.Option,
         };
         command.SetAction(Run);
         return command;
     }
 
     private static string Place(InputFile file, int line) => line > 0 ? $"{file.Path}:{line}" : file.Path;
-
-    /// <summary>
-    /// Writes the file, or gives the reason why not. A file that is there stays, whatever path or link leads to it.
-    /// </summary>
-    private static string? Save(string folder, string name, byte[] bytes)
-    {
-        var target = Path.Combine(folder, name);
-        if (!Path.Exists(target))
-        {
-            new OutputFolder(folder).Write(name, bytes);
-            return null;
-        }
-
-        var holdsTheSame =
-            File.Exists(target)
-            && new FileInfo(target).Length == bytes.Length
-            && File.ReadAllBytes(target).AsSpan().SequenceEqual(bytes);
-        return holdsTheSame ? null : $"{target} is already there, and is not replaced. Give another --out.";
-    }
 
     private void Report(InputFile file, Converted result, string target)
     {
@@ -82,42 +73,86 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
 
     private int Run(ParseResult parsed)
     {
-        var folder = parsed.GetRequiredValue(output);
-        var converted = 0;
-        var refused = 0;
-        foreach (var file in InputFiles.Under(parsed.GetRequiredValue(paths)).Where(file => file.LooksLikeDataset))
+        var folder = new ConversionFolder(parsed.GetRequiredValue(output));
+        var options = new BroadcastOptions(parsed.GetValue(agency)?.ToUpperInvariant(), issued.Read(parsed));
+        var archive = BroadcastInput.Read(parsed.GetRequiredValue(paths), options);
+        var tally = new Tally();
+        SaveBroadcasts(archive, folder, tally);
+        foreach (var file in archive.OtherFiles.Where(file => file.LooksLikeDataset))
         {
-            var name = Path.ChangeExtension(file.Name, "GML");
-            var result = Converter.Convert(file.Parse(), name);
-
-            // A folder may also hold catalogues.
-            if (result.Refusal?.Kind == ProblemKind.NotADataset && !file.Named)
-            {
-                continue;
-            }
-
-            var reason = result.Refusal?.Message ?? Save(folder, name, result.Bytes!);
-            if (reason is not null)
-            {
-                refused++;
-                var place = Place(file, result.Refusal?.Line ?? 0);
-                terminal.Error.WriteLine(Quote.Plain($"{place}: refused: {reason}"));
-            }
-            else
-            {
-                converted++;
-                Report(file, result, Path.Combine(folder, name));
-            }
+            ConvertDataset(file, folder, tally);
         }
 
-        if (converted + refused == 0)
+        if (tally.Converted + tally.Refused == 0)
         {
             throw new UsageException(
-                "There is no dataset at these paths. In a folder, a dataset's name ends in .GML or .XML."
+                "There is no dataset or broadcast warning at these paths. In a folder, a dataset's name ends in .GML "
+                    + "or .XML, and that of broadcast warnings in .TXT, .XML or .JSON."
             );
         }
 
-        terminal.Out.WriteLine($"{converted} converted, {refused} refused.");
-        return converted > 0 ? ExitCodes.For(passed: refused == 0) : ExitCodes.NotRun;
+        terminal.Out.WriteLine($"{tally.Converted} converted, {tally.Refused} refused.");
+        return tally.Converted > 0 ? ExitCodes.For(passed: tally.Refused == 0) : ExitCodes.NotRun;
+    }
+
+    private void SaveBroadcasts(BroadcastArchive archive, ConversionFolder folder, Tally tally)
+    {
+        foreach (var refusal in archive.Refusals)
+        {
+            Refuse($"{refusal.Source}", refusal.Reason, tally);
+        }
+
+        var saved = new List<ConvertedMessage>();
+        foreach (var message in archive.Messages)
+        {
+            if (folder.Save(message.FileName, message.Bytes) is { } reason)
+            {
+                Refuse($"{message.Message.Source}", reason, tally);
+            }
+            else
+            {
+                saved.Add(message);
+            }
+        }
+
+        tally.Converted += saved.Count;
+        if (saved.Count > 0)
+        {
+            terminal.Out.WriteLine(string.Join(terminal.Out.NewLine, BroadcastText.Lines(saved)));
+        }
+    }
+
+    private void ConvertDataset(InputFile file, ConversionFolder folder, Tally tally)
+    {
+        var name = Path.ChangeExtension(file.Name, "GML");
+        var result = Converter.Convert(file.Parse(), name);
+
+        // A folder may also hold catalogues.
+        if (result.Refusal?.Kind == ProblemKind.NotADataset && !file.Named)
+        {
+            return;
+        }
+
+        if ((result.Refusal?.Message ?? folder.Save(name, result.Bytes!)) is { } reason)
+        {
+            Refuse(Place(file, result.Refusal?.Line ?? 0), reason, tally);
+            return;
+        }
+
+        tally.Converted++;
+        Report(file, result, folder.PathOf(name));
+    }
+
+    private void Refuse(string place, string reason, Tally tally)
+    {
+        tally.Refused++;
+        terminal.Error.WriteLine(Quote.Plain($"{place}: refused: {reason}"));
+    }
+
+    private sealed class Tally
+    {
+        public int Converted { get; set; }
+
+        public int Refused { get; set; }
     }
 }

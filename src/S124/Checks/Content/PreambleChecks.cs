@@ -1,3 +1,4 @@
+using S124.Broadcasts.Phrases;
 using S124.Catalogue;
 using S124.Model;
 
@@ -31,7 +32,12 @@ internal sealed class PreambleChecks : IInspector<DatasetFile>
         Severity.Warning,
         "PS 9.2.1",
         "The cancellationDate should be after the publicationTime."
-    );
+    )
+    {
+        Note =
+            "The two may be equal in a message that is meant to end at once, as the encoding guide writes it: "
+            + "a cancellation, a bulletin with no message on hand, or a text that says CANCEL THIS MSG.",
+    };
 
     private static readonly Check Uncharted = new(
         "S124_Dev0138",
@@ -72,7 +78,7 @@ internal sealed class PreambleChecks : IInspector<DatasetFile>
                 "42 days at most"
             );
         }
-        else if (life <= TimeSpan.Zero)
+        else if (life < TimeSpan.Zero || (life == TimeSpan.Zero && !IsMeantToEndAtOnce(outline.Dataset)))
         {
             findings.Add(
                 NeverInForce,
@@ -98,4 +104,13 @@ internal sealed class PreambleChecks : IInspector<DatasetFile>
             );
         }
     }
+
+    /// <summary>The encoding guide gives such messages their time of issue as their end (3.19.2, 3.19.3).</summary>
+    private static bool IsMeantToEndAtOnce(Dataset dataset) =>
+        dataset.HasNoMessageOnHand
+        || dataset.Named(ReferenceCategory.WarningCancellation).Any()
+        || dataset
+            .Parts.SelectMany(part => part.Information)
+            .SelectMany(information => CancelText.OwnEnds(information.Text, dataset.Preamble.PublicationTime))
+            .Any(end => end.IsAtOnce);
 }

@@ -1,3 +1,4 @@
+using S124.Broadcasts.Phrases;
 using S124.Model;
 using S124.Xml;
 
@@ -72,7 +73,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
                 InspectListed(element, outline, findings);
             }
 
-            if (outline.Id.Scope != Scope.Local && MayNameLocalTime(text) && WarningText.LocalTime(text) is { } time)
+            if (outline.Id.Scope != Scope.Local && MayNameLocalTime(text) && TimeText.LocalTimeIn(text) is { } time)
             {
                 findings.Add(LocalTime, element.Line, "The text gives a local time.", Quote.Of(time), "a time in UTC");
             }
@@ -100,7 +101,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
             return;
         }
 
-        foreach (var (number, year, written) in WarningText.Cancelled(text.Text))
+        foreach (var (_, number, year, written) in CancelText.Cancelled(text.Text))
         {
             if (!Mentions(outline, number, year, ReferenceCategory.WarningCancellation))
             {
@@ -117,16 +118,17 @@ internal sealed class TextChecks : IInspector<DatasetFile>
 
     private static void InspectExpiry(Element text, DatasetOutline outline, Findings findings)
     {
-        if (
-            !text.Text.Contains("THIS", StringComparison.OrdinalIgnoreCase)
-            || WarningText.Expiry(text.Text) is not { } expiry
-        )
+        var preamble = outline.Dataset.Preamble;
+        var ends = CancelText.OwnEnds(text.Text, preamble.PublicationTime);
+        if (ends.OrderBy(each => each.At?.Time).LastOrDefault() is not { At: { } end, Written: var words })
         {
             return;
         }
 
-        var (from, to, words) = expiry;
-        var stated = outline.Dataset.Preamble.CancellationDate;
+        // Where the text gives only a day, any time from its start to its end fits.
+        var from = end.Time;
+        var to = end.IsWholeDay ? from.AddDays(1) : from.AddMinutes(1);
+        var stated = preamble.CancellationDate;
         if (stated is null || stated < from || stated > to)
         {
             findings.Add(
@@ -142,7 +144,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
     private static void InspectListed(Element text, DatasetOutline outline, Findings findings)
     {
         var ownYear = outline.Id.FullYear;
-        foreach (var (number, year, written) in WarningText.Listed(text.Text))
+        foreach (var (_, number, year, written) in BulletinText.Named(text.Text))
         {
             // A pair such as 12/07 or 1/50 with a distant year is more likely a date or a fraction.
             var isRecent = year <= ownYear && year >= ownYear - 10;

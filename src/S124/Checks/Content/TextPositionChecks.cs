@@ -1,3 +1,4 @@
+using S124.Broadcasts.Phrases;
 using S124.Geometry;
 using S124.Geometry.Geodesy;
 using S124.Xml;
@@ -35,26 +36,21 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
             return;
         }
 
-        List<Bounds>? boxes = null;
+        Boxes? boxes = null;
         foreach (var element in file.Tree.Elements)
         {
-            if (WarningText.IsProse(element) && WarningText.Positions(element.Text) is { Count: > 0 } positions)
+            if (WarningText.IsProse(element) && PositionText.In(element.Text) is { Count: > 0 } positions)
             {
-                boxes ??= [.. file.Reading.Shapes.Select(found => Around(found.Shape))];
+                boxes ??= new Boxes([.. file.Reading.Shapes.Select(found => Around(found.Shape))]);
                 Compare(element, positions, boxes, findings);
             }
         }
     }
 
-    private static void Compare(
-        Element text,
-        List<(Position Position, string Written)> positions,
-        List<Bounds> boxes,
-        Findings findings
-    )
+    private static void Compare(Element text, List<WrittenPosition> positions, Boxes boxes, Findings findings)
     {
         bool? hasMoved = null;
-        foreach (var (position, written) in positions)
+        foreach (var (position, _, written) in positions)
         {
             var (miles, nearest) = Nearest(position, boxes);
             if (miles <= NearMiles)
@@ -62,7 +58,7 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
                 continue;
             }
 
-            hasMoved ??= WarningText.TellsOfMove(text.Text) && AnyIsNear(positions, boxes);
+            hasMoved ??= PositionText.TellsOfMove(text.Text) && AnyIsNear(positions, boxes);
             if (hasMoved.Value)
             {
                 continue;
@@ -95,15 +91,16 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
         }
     }
 
-    private static bool AnyIsNear(List<(Position Position, string Written)> positions, List<Bounds> boxes) =>
+    private static bool AnyIsNear(List<WrittenPosition> positions, Boxes boxes) =>
         positions.Exists(each => Nearest(each.Position, boxes).Miles <= NearMiles);
 
-    private static (double Miles, Position At) Nearest(Position position, List<Bounds> boxes)
+    private static (double Miles, Position At) Nearest(Position position, Boxes boxes)
     {
         var best = (Miles: double.MaxValue, At: position);
-        for (var index = 0; index < boxes.Count && best.Miles > NearMiles; index++)
+        for (var step = 0; step < boxes.All.Count; step++)
         {
-            var box = boxes[index];
+            var index = (boxes.LastNear + step) % boxes.All.Count;
+            var box = boxes.All[index];
             var middle = (box.West + box.East) / 2;
             var turnsToBox = Math.Round((middle - position.Longitude) / 360);
             var longitude = position.Longitude + (360 * turnsToBox);
@@ -112,6 +109,12 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
                 Math.Clamp(longitude, box.West, box.East)
             );
             var miles = Miles(position, at);
+            if (miles <= NearMiles)
+            {
+                boxes.LastNear = index;
+                return (miles, at);
+            }
+
             if (miles < best.Miles)
             {
                 best = (miles, at);
@@ -163,5 +166,12 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
             centre.Latitude + halfHeight,
             centre.Longitude + halfWidth
         );
+    }
+
+    /// <summary>The box round each geometry of a dataset, in the order of the file.</summary>
+    private sealed record Boxes(List<Bounds> All)
+    {
+        /// <summary>Where the next search starts, since texts and geometry mostly come in the same order.</summary>
+        public int LastNear { get; set; }
     }
 }
