@@ -1,6 +1,7 @@
 using S124.Adapters.Clients;
 using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
+using S124.Conformance.Core.Requirements;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Gml;
@@ -23,6 +24,7 @@ internal sealed class SuiteRunner
     private int nextIndex;
     private int errorsInARow;
     private string? reasonToStop;
+    private bool isAbandoned;
 
     private SuiteRunner(IReadOnlyList<Scenario> scenarios, AdapterInfo adapterInfo, RunSettings settings)
     {
@@ -55,7 +57,10 @@ internal sealed class SuiteRunner
         var run = new SuiteRunner(scenarios, adapterInfo, settings);
 
         var jobs = settings.AllowsJobs(adapterInfo.Hello) ? Math.Min(settings.Jobs, scenarios.Count) : 1;
-        run.pool.Run(jobs, first, connect, run.Work);
+        if (!run.pool.Run(jobs, first, connect, run.Work, settings.Cancellation))
+        {
+            run.Abandon();
+        }
 
         List<ScenarioResult> done = [.. run.results.OfType<ScenarioResult>()];
         var profiles = shard is null
@@ -65,7 +70,10 @@ internal sealed class SuiteRunner
         var info = run.Describe(started, settings.Time.GetElapsedTime(startTimestamp), applying, leftOut);
 
         // The catalogue of requirements is that of 2.0.0.
-        var requirements = adapterInfo.Edition == Edition.Draft ? null : settings.Requirements;
+        var requirements =
+            adapterInfo.Edition == Edition.Draft
+                ? null
+                : RequirementCatalogue.For(adapterInfo.Implementation, settings.Requirements);
         return new RunResults(
             RunResults.CurrentFormat,
             new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()),
@@ -179,6 +187,15 @@ internal sealed class SuiteRunner
         }
     }
 
+    /// <summary>Closes the results to the jobs that an interruption has left behind.</summary>
+    private void Abandon()
+    {
+        lock (gate)
+        {
+            isAbandoned = StopIfInterrupted();
+        }
+    }
+
     private bool StopIfInterrupted()
     {
         if (settings.Cancellation.IsCancellationRequested)
@@ -194,7 +211,7 @@ internal sealed class SuiteRunner
         lock (gate)
         {
             // Ctrl-C reaches the adapter too, and its death is then no fault of its own.
-            if (result.Outcome == Outcome.Error && StopIfInterrupted())
+            if (isAbandoned || (result.Outcome == Outcome.Error && StopIfInterrupted()))
             {
                 return;
             }

@@ -104,6 +104,11 @@ internal static class Wording
             gaps.Add($"manual items answered no: {string.Join(", ", unmet)}");
         }
 
+        if (verdict.Attested is { } attested)
+        {
+            gaps.Add($"attested and not tested: {string.Join(", ", attested)}");
+        }
+
         return string.Join("; ", gaps);
     }
 }

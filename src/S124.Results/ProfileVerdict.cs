@@ -4,10 +4,14 @@ namespace S124.Results;
 
 /// <summary>The verdict for one profile.</summary>
 /// <param name="Counts">How many of its scenarios had each outcome.</param>
-/// <param name="Skipped">Its scenarios in which a "must" was not judged.</param>
+/// <param name="Skipped">Its scenarios in which a "must" was neither judged nor attested.</param>
 /// <param name="LeftOut">Its scenarios that were filtered out, or not reached.</param>
 /// <param name="Unanswered">Its manual "must" items that have no answer, if any.</param>
 /// <param name="Unmet">Its manual "must" items that are answered no, if any.</param>
+/// <param name="Attested">
+/// Its manual items that are answered yes in place of a test, if any. Each names its rules in
+/// <see cref="RequirementEntry.Attests"/>.
+/// </param>
 internal sealed record ProfileVerdict(
     string Profile,
     Verdict Verdict,
@@ -16,7 +20,8 @@ internal sealed record ProfileVerdict(
     IReadOnlyList<string> Skipped,
     IReadOnlyList<string> LeftOut,
     IReadOnlyList<string>? Unanswered = null,
-    IReadOnlyList<string>? Unmet = null
+    IReadOnlyList<string>? Unmet = null,
+    IReadOnlyList<string>? Attested = null
 )
 {
     /// <summary>
@@ -44,8 +49,9 @@ internal sealed record ProfileVerdict(
             .Where(scenario => scenario.Profiles.Contains(profile))
             .Select(scenario => scenario.Id)
             .ToList();
-        var skipped = SkippedIds(scenarios);
         var manualMusts = requirements.Where(entry => entry.Level == Level.Must && entry.IsAskedIn(profile)).ToList();
+        var skipped = SkippedIds(scenarios, manualMusts);
+        var attested = IdsWithAnswer(manualMusts.FindAll(entry => entry.Attests is not null), Answer.Yes);
         var unanswered = IdsWithAnswer(manualMusts, answer: null);
         var unmet = IdsWithAnswer(manualMusts, Answer.No);
 
@@ -65,17 +71,21 @@ internal sealed record ProfileVerdict(
             Skipped: skipped,
             LeftOut: leftOut,
             Unanswered: unanswered,
-            Unmet: unmet
+            Unmet: unmet,
+            Attested: attested
         );
     }
 
-    private static List<string> SkippedIds(List<ScenarioResult> scenarios)
+    private static List<string> SkippedIds(List<ScenarioResult> scenarios, List<RequirementEntry> items)
     {
         // A profile of which nothing at all ran does not conform, even if it holds no "must".
         var ranNothing = scenarios.TrueForAll(scenario =>
             scenario is { Outcome: Outcome.Skipped, Assertions.Count: 0 }
         );
-        return [.. scenarios.Where(scenario => ranNothing || SkipsAMust(scenario)).Select(scenario => scenario.Id)];
+        return
+        [
+            .. scenarios.Where(scenario => ranNothing || SkipsAMust(scenario, items)).Select(scenario => scenario.Id),
+        ];
     }
 
     /// <summary>Null where no item has this answer, so that the results file leaves the field out.</summary>
@@ -88,8 +98,11 @@ internal sealed record ProfileVerdict(
     /// <summary>
     /// A scenario that was skipped whole has no assertions, so its tags say whether it holds a "must".
     /// </summary>
-    private static bool SkipsAMust(ScenarioResult scenario) =>
+    private static bool SkipsAMust(ScenarioResult scenario, List<RequirementEntry> items) =>
         scenario.Assertions.Count == 0
             ? scenario.Outcome == Outcome.Skipped && !scenario.Tags.Any(tag => tag is "@open" or "@should")
-            : scenario.Assertions.Any(assertion => assertion is { Outcome: Outcome.Skipped, Level: Level.Must });
+            : scenario.Assertions.Any(assertion =>
+                assertion is { Outcome: Outcome.Skipped, Level: Level.Must }
+                && !items.Exists(item => item.StandsInFor(assertion))
+            );
 }

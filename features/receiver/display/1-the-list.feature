@@ -21,7 +21,7 @@ Feature: The mariner calls up a list of all warnings, and sorts it
     Given NAVAREA I issues 1/26 to 120/26 on 1 March
     Then the display lists 1/26, 60/26 and 120/26
 
-  @id:display-sort-received @needs:clock
+  @id:display-sort-received
   Scenario: Sorted by time received, when warnings came out of order
     Given NAVAREA I issues:
       | number | on      | received |

@@ -21,13 +21,13 @@ Feature: A warning is indicated as new until it is displayed, or for 24 hours
     When the mariner reads NAVAREA I 41/26
     Then NAVAREA I 42/26 and Humber 41/26 are still marked new
 
-  @id:display-new-for-a-day @needs:clock
+  @id:display-new-for-a-day
   Scenario: Nobody reads it for a day
     Given NAVAREA I issues 41/26 on 1 March at 18:00
     When it is 2 March at 17:59
     Then 41/26 is still marked new
 
-  @id:display-new-lapses @needs:clock
+  @id:display-new-lapses
   Scenario: Each warning has its own 24 hours
     Given NAVAREA I issues 41/26 on 1 March at 06:00
     And NAVAREA I issues 42/26 on 2 March at 05:00

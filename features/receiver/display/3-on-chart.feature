@@ -95,7 +95,7 @@ Feature: The mariner decides what is on the chart
     And the mariner filters to 20 NM from the ship
     Then 41/26 may be drawn or not, by "on-chart-filtered"
 
-  @id:display-example-1 @needs:clock
+  @id:display-example-1
   Scenario Outline: Example 1 is drawn <when> its date range
     Given NAVAREA I issues 41/23, expiring on 11 July 2023, on 4 July 2023 at 01:00 in these parts:
       | place           | active                              |
@@ -111,7 +111,7 @@ Feature: The mariner decides what is on the chart
       | night | at night within | 9 July at 00:30     |
       | end   | at the end of   | 10 July at 00:59:59 |
 
-  @id:display-example-1-outside @needs:clock
+  @id:display-example-1-outside
   Scenario Outline: Example 1 may be drawn or not <when> its date range, and is listed
     Given NAVAREA I issues 41/23, expiring on 11 July 2023, on 4 July 2023 at 01:00 in these parts:
       | place           | active                              | labelled |
@@ -125,7 +125,7 @@ Feature: The mariner decides what is on the chart
       | before | 6 July at 00:59:59 |
       | after  | 10 July at 12:00   |
 
-  @id:display-date-range @needs:clock
+  @id:display-date-range
   Scenario Outline: A part is drawn <when>
     Given NAVAREA I issues 41/26 on 1 March in these parts:
       | place           | active   |
@@ -141,7 +141,7 @@ Feature: The mariner decides what is on the chart
       | second-range | in its second range    | 5 March to 6 March; 12 March to 14 March | 13 March         |
       | no-end       | in a range with no end | 5 March onwards                          | 1 December       |
 
-  @id:display-parts-own-dates @needs:clock
+  @id:display-parts-own-dates
   Scenario: Each part has its own dates
     Given NAVAREA I issues 41/26 on 1 March in these parts:
       | place           | active               |

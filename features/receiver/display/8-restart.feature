@@ -39,7 +39,7 @@ Feature: What is in force survives a restart
     Then 42/26 survives the restart
     And 41/26 is not in force
 
-  @id:restart-then-cancelled @needs:clock @req:9.3
+  @id:restart-then-cancelled @req:9.3
   Scenario: A warning from before the restart is cancelled after it
     Given NAVAREA I issues 41/26 and 42/26 on 1 March
     And the receiver is restarted on 2 March

@@ -63,7 +63,9 @@ internal sealed class RequirementsCommand(Terminal terminal, TimeProvider time) 
     private int List(ParseResult parsed)
     {
         var run = parsed.GetValue(results) is { } path ? ResultsJson.Read(path) : null;
-        var all = run is null ? RequirementCatalogue.BuiltIn : RequirementsOf(run);
+        var isChecklist = format.Read(parsed) == "checklist";
+        var catalogue = isChecklist ? RequirementCatalogue.OfAnyImplementation : RequirementCatalogue.BuiltIn;
+        var all = run is null ? catalogue : RequirementsOf(run);
         var chosen = RequirementReview.Choose(all, parsed.GetValue(names) ?? [], parsed.GetValue(role));
         switch (format.Read(parsed))
         {

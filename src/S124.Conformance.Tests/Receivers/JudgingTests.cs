@@ -164,15 +164,10 @@ public sealed class JudgingTests
 
     [TestCase("clock")]
     [TestCase("clock", "history", "missing")]
-    [TestCase]
     [Category("Slow")]
-    public void A_correct_receiver_conforms_whatever_it_declares(params string[] capabilities)
+    public void A_correct_receiver_with_a_clock_conforms_whatever_else_it_declares(params string[] capabilities)
     {
-        // Without a clock the @slow scenario really waits, so it has a test of its own.
-        var results = TestRun.Of(
-            new ChangedReceiver { Capabilities = capabilities },
-            TestRun.Lifecycle.Where(scenario => !scenario.Tags.Contains("@slow"))
-        );
+        var results = TestRun.Of(new ChangedReceiver { Capabilities = capabilities }, TestRun.Lifecycle);
 
         Assert.That(
             results.Scenarios.Where(result => result.Outcome > Outcome.Skipped).Select(TestRun.Explain),
@@ -189,30 +184,6 @@ public sealed class JudgingTests
         var receiver = new InRealTime((IReceiver)SeededFault.All.Single(seeded => seeded.Id == fault).Create());
 
         Assert.That(TestRun.Of(receiver, scenario).Outcome, Is.EqualTo(Outcome.Failed));
-    }
-
-    [Test]
-    public void Without_a_clock_a_slow_scenario_lets_a_held_warning_expire()
-    {
-        const string Expiry = """
-            Feature: Real time
-            @slow
-            Scenario: Expiry
-            When NAVAREA I issues 41/26, expiring on 1 March at 10:00:01, on 1 March at 10:00:00
-            And it is 1 March at 10:00:02
-            Then 41/26 is no longer in force
-            """;
-
-        var results = TestRun.Of(
-            new ChangedReceiver { Capabilities = [] },
-            S124.Conformance.Gherkin.FeatureFile.Parse("slow.feature", Expiry)
-        );
-
-        Assert.That(
-            results.Scenarios.Single().Outcome,
-            Is.EqualTo(Outcome.Passed),
-            results.Scenarios.Single().Explain()
-        );
     }
 
     [Test]

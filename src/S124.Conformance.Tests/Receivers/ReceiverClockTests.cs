@@ -11,9 +11,11 @@ internal sealed class ReceiverClockTests
     public void A_replay_keeps_the_past_and_the_future_clear_of_the_real_present()
     {
         var voyage = new VoyageClock();
-        var clock = new ReplayClock(voyage, new StoppedTime(RealNoon.AddMilliseconds(400)));
+        var clock = new ReplayClock(voyage, new SkippingTime(RealNoon.AddMilliseconds(400)));
 
-        Assert.That(clock.Start(), Is.EqualTo(RealNoon));
+        clock.Start();
+
+        Assert.That(clock.Now, Is.EqualTo(RealNoon));
         Assert.That(clock.ToReceiverTime(voyage.Now), Is.EqualTo(RealNoon.AddMinutes(-5)));
         Assert.That(clock.ToReceiverTime(voyage.Now.AddMinutes(1)), Is.EqualTo(RealNoon.AddMinutes(31)));
     }
@@ -22,14 +24,11 @@ internal sealed class ReceiverClockTests
     public void A_slow_scenario_is_judged_by_the_time_that_has_really_passed()
     {
         var voyage = new VoyageClock();
-        var clock = new WaitingClock(voyage, new StoppedTime(RealNoon.AddMilliseconds(400)), CancellationToken.None);
+        var clock = new WaitingClock(voyage, new SkippingTime(RealNoon.AddMilliseconds(400)), CancellationToken.None);
 
-        Assert.That(clock.Start(), Is.EqualTo(RealNoon));
+        clock.Start();
+
+        Assert.That(clock.Now, Is.EqualTo(RealNoon));
         Assert.That(clock.JudgedAt, Is.EqualTo(voyage.Now.AddMilliseconds(400)));
-    }
-
-    private sealed class StoppedTime(DateTimeOffset now) : TimeProvider
-    {
-        public override DateTimeOffset GetUtcNow() => now;
     }
 }

@@ -26,7 +26,7 @@ public sealed class NameTests
             from question in OpenQuestion.All
             from reading in question.Readings
             select $"{question.Id}={reading.Name}",
-        ["requirements"] = () => RequirementCatalogue.BuiltIn.Select(entry => entry.Id),
+        ["requirements"] = () => RequirementCatalogue.OfAnyImplementation.Select(entry => entry.Id),
         ["faults"] = () => SeededFault.All.Select(fault => fault.Id),
     };
 

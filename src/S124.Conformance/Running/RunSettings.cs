@@ -57,5 +57,11 @@ internal sealed record RunSettings
     /// <summary>The real time: for the start and length of a run, and for an adapter without <c>clock</c>.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
+    /// <summary>
+    /// Whether time that a receiver without <c>clock</c> is not made to live through is recorded as a skip. A fuzz
+    /// campaign only looks for failures, and never gives <c>conforms</c>.
+    /// </summary>
+    public bool SkipsUnwaitedTime { get; init; } = true;
+
     public CancellationToken Cancellation { get; init; }
 }

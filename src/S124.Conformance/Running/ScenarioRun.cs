@@ -52,10 +52,14 @@ internal sealed class ScenarioRun(
     public List<string> Overstatements { get; } = [];
 
     /// <exception cref="AdapterException">The adapter failed, which ends the scenario as an error.</exception>
-    public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request) =>
-        adapter is null
+    /// <exception cref="OperationCanceledException">The run was interrupted.</exception>
+    public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request)
+    {
+        Settings.Cancellation.ThrowIfCancellationRequested();
+        return adapter is null
             ? throw new ScenarioException($"This step sends '{operation.Name}', and a recording has no adapter.")
             : adapter.Send(operation, request);
+    }
 
     /// <summary>Puts a file that this step sends into the report.</summary>
     /// <param name="valid">
@@ -80,8 +84,8 @@ internal sealed class ScenarioRun(
         );
 
     /// <summary>Records that a rule was not judged, for want of a capability.</summary>
-    public void Skip(Rule rule, string expected, Capability capability) =>
-        assertions.Add(Cited(rule).Skipped(Step, expected, capability: capability));
+    public void Skip(Rule rule, string expected, Capability capability, int? step = null) =>
+        assertions.Add(Cited(rule).Skipped(step ?? Step, expected, capability: capability));
 
     /// <summary>Records that a rule was not judged, for a reason that no capability would remove.</summary>
     public void SkipBecause(Rule rule, string expected, string why) =>

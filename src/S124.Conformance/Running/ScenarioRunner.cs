@@ -68,6 +68,10 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
         {
             return (Outcome.Error, failure.Message);
         }
+        catch (OperationCanceledException) when (run.Settings.Cancellation.IsCancellationRequested)
+        {
+            return (Outcome.Error, "The scenario was interrupted.");
+        }
 
         return run.Assertions.Count > 0
             ? (run.Assertions.Max(assertion => assertion.Outcome), null)

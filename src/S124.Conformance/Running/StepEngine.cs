@@ -44,6 +44,7 @@ internal static class StepEngine
             await runner.OnScenarioStartAsync();
             foreach (var (index, step) in run.Scenario.Steps.Index())
             {
+                run.Settings.Cancellation.ThrowIfCancellationRequested();
                 run.Step = index;
 
                 // Every binding is a [StepDefinition], which matches whatever the keyword.

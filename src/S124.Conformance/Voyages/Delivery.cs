@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Conformance.Judging;
 using S124.Gml;
+using S124.Model;
 
 namespace S124.Conformance.Voyages;
 
@@ -14,7 +15,11 @@ internal delegate PackedDelivery Delivery(Packing packing);
 /// <param name="Time">
 /// Gives the time to write for a simulated one. They differ only for an adapter without <c>clock</c>.
 /// </param>
-internal sealed record Packing(Edition Edition, DateTimeOffset Now, Func<DateTimeOffset, DateTimeOffset> Time);
+internal sealed record Packing(Edition Edition, DateTimeOffset Now, Func<DateTimeOffset, DateTimeOffset> Time)
+{
+    /// <summary>Gives the date range to write for a simulated one.</summary>
+    public Func<FixedDateRange, FixedDateRange> Range { get; init; } = range => range;
+}
 
 /// <summary>The files of a delivery, and what they mean to the judge.</summary>
 /// <param name="Parcels">The datasets among the files that a receiver has to, or may, load.</param>

@@ -78,7 +78,14 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
                 PublicationTime = published,
                 CancellationDate = Dataset.Preamble.CancellationDate is { } date ? packing.Time(date) : null,
             },
+            Parts = [.. Dataset.Parts.Select(WithMovedRanges)],
         };
+
+        NavwarnPart WithMovedRanges(NavwarnPart part) =>
+            part with
+            {
+                FixedDateRanges = [.. part.FixedDateRanges.Select(packing.Range)],
+            };
     }
 
     private byte[] Respell(byte[] gml)

@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Adapters.Protocol;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages.Channels;
@@ -29,6 +30,15 @@ internal sealed class ReceiverLink(ScenarioRun run, VoyageClock clock, IDelivery
         channel.Deliver(messages, broken);
 
     public void Deliver(Delivery delivery) => channel.Deliver(delivery);
+
+    public void Restart()
+    {
+        run.Send(RestartOperation.Instance, new RestartRequest(CatchUp()));
+        log.AddRestart();
+    }
+
+    /// <summary>Has a receiver without <c>clock</c> get its deliveries this far apart from here on.</summary>
+    public void SpaceDeliveries(TimeSpan pause) => log.ReplayPause = pause;
 
     /// <inheritdoc cref="IDeliveryChannel.CatchUp"/>
     public DateTimeOffset CatchUp() => channel.CatchUp();

@@ -69,6 +69,16 @@ internal static class LifecycleVariants
             .. ReadingsByQuestion.SelectMany(readings => readings).Select(Taking),
         ];
 
+    /// <summary>A receiver with any reading of each question, and any of the flags.</summary>
+    public static VariantOptions AnyCombination(Random random)
+    {
+        var flags = Enum.GetValues<VariantFlags>().Where(_ => random.Next(3) == 0);
+        return new VariantOptions(
+            flags.Aggregate(VariantFlags.Plain, (all, flag) => all | flag),
+            ReadingsByQuestion.Select(readings => readings[random.Next(readings.Length)])
+        );
+    }
+
     /// <param name="choose">Picks one of each question's readings.</param>
     private static CorrectVariant Variant(
         string id,

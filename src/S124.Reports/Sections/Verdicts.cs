@@ -75,6 +75,7 @@ internal static class Verdicts
         card.Add($"{SkippedList(verdict, results)}{LeftOutList(verdict)}");
         card.Add($"{ManualItemList(verdict.Unmet, "answered no", results)}");
         card.Add($"{ManualItemList(verdict.Unanswered, "unanswered", results)}");
+        card.Add($"{ManualItemList(verdict.Attested, "attested and not tested", results)}");
         return card.Add($"</article>");
     }
 

@@ -11,6 +11,10 @@ namespace S124.Results.Requirements;
 /// </param>
 /// <param name="Manual">Why no program can test it. It is then on the checklist.</param>
 /// <param name="Note">The evidence or the reason given with the answer.</param>
+/// <param name="Attests">
+/// For an item that is asked only of a receiver without <c>clock</c>: the rules whose skips a "yes" stands in for.
+/// </param>
+/// <param name="Profiles">The profiles in which it is asked, where its role does not decide that.</param>
 internal sealed record RequirementEntry(
     string Id,
     string Clause,
@@ -22,21 +26,28 @@ internal sealed record RequirementEntry(
     string? Word = null,
     string? Manual = null,
     Answer? Answer = null,
-    string? Note = null
+    string? Note = null,
+    IReadOnlyList<string>? Attests = null,
+    IReadOnlyList<string>? Profiles = null
 )
 {
     /// <summary>
-    /// Whether this is on a profile's checklist. A receiver's items belong to <c>ecdis</c> alone, since a program can
-    /// test all of <c>lifecycle</c>.
+    /// Whether this is on a profile's checklist. A receiver's items belong to <c>ecdis</c> unless they name
+    /// their profiles, since with a clock a program can test all of <c>lifecycle</c>.
     /// </summary>
     public bool IsAskedIn(string profile) =>
         Manual is not null
         && Role switch
         {
+            _ when Profiles is not null => Profiles.Contains(profile),
             "receiver" => profile == "ecdis",
             "service" => profile.StartsWith("service-", StringComparison.Ordinal),
             _ => profile == Role,
         };
+
+    /// <summary>Whether the answer to this item stands in for an assertion that was skipped.</summary>
+    public bool StandsInFor(Assertion skipped) =>
+        Answer == Requirements.Answer.Yes && skipped.Capability == "clock" && Attests?.Contains(skipped.Rule) == true;
 }
 
 /// <summary>What an implementer says of a manual item.</summary>

@@ -25,16 +25,16 @@ internal static class Checklist
             .Select(entry => new AnswerRow(
                 Kind,
                 entry.Summary,
-                $"{entry.Role}, {(entry.Level == Level.Must ? "must" : "should")}, PS {entry.Clause}",
+                $"{entry.Role}, {(entry.Level == Level.Must ? "must" : "should")}, PS {entry.Clause}{Condition(entry)}",
                 entry.Id
             ));
 
-    /// <summary>The built-in catalogue, with the sheet's answers.</summary>
+    /// <summary>The built-in catalogue with the sheet's answers, and the items for no clock that it answers.</summary>
     /// <exception cref="InvalidDataException">A row is not understood, or contradicts another.</exception>
     public static IReadOnlyList<RequirementEntry> Answered(AnswerSheet sheet)
     {
         var entries = new OrderedDictionary<string, RequirementEntry>(
-            RequirementCatalogue.BuiltIn.Select(entry => KeyValuePair.Create(entry.Id, entry))
+            RequirementCatalogue.OfAnyImplementation.Select(entry => KeyValuePair.Create(entry.Id, entry))
         );
         foreach (var row in sheet.Rows.Where(row => row.Kind == Kind))
         {
@@ -51,6 +51,14 @@ internal static class Checklist
                 continue;
             }
 
+            if (answer == Answer.NotApplicable && entry.Attests is not null)
+            {
+                throw sheet.Refusal(
+                    row,
+                    $"'{row.Item}' applies to every receiver. Write yes or no, or leave it blank if the adapter declares 'clock'."
+                );
+            }
+
             if (entry.Answer is not null && entry.Answer != answer)
             {
                 throw sheet.Refusal(row, $"An earlier line has another answer for '{row.Item}'.");
@@ -59,8 +67,10 @@ internal static class Checklist
             entries[entry.Id] = entry with { Answer = answer, Note = row.Note.Length > 0 ? row.Note : entry.Note };
         }
 
-        return [.. entries.Values];
+        return [.. entries.Values.Where(entry => entry.Attests is null || entry.Answer is not null)];
     }
+
+    private static string Condition(RequirementEntry entry) => entry.Attests is null ? "" : ", only without clock";
 
     private static bool IsAsked(RequirementEntry entry) => entry is { Manual: not null, Role: not "iho" };
 

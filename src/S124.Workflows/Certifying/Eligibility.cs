@@ -41,8 +41,9 @@ internal static class Eligibility
                     + "Use that release, or run again.",
             _ when !(results.Requirements ?? [])
                     .Select(Substance)
-                    .SequenceEqual(RequirementCatalogue.BuiltIn.Select(Substance)) =>
-                "Its list of requirements is not the suite's.",
+                    .SequenceEqual(
+                        RequirementCatalogue.For(results.Implementation, RequirementCatalogue.BuiltIn).Select(Substance)
+                    ) => "Its list of requirements is not the suite's.",
             _ => null,
         };
 
@@ -82,8 +83,11 @@ internal static class Eligibility
         return verdict.Verdict == Verdict.Conforms ? null : $"'{profile}' {state}: {string.Join("; ", found)}.";
     }
 
-    private static (string, string, Level, string, string, string?) Substance(RequirementEntry entry) =>
-        (entry.Id, entry.Clause, entry.Level, entry.Role, entry.Summary, entry.Manual);
+    private static (string, string, Level, string, string, string?, string) Substance(RequirementEntry entry) =>
+        (entry.Id, entry.Clause, entry.Level, entry.Role, entry.Summary, entry.Manual, Scope(entry));
+
+    private static string Scope(RequirementEntry entry) =>
+        $"{string.Join(' ', entry.Attests ?? [])} in {string.Join(' ', entry.Profiles ?? [])}";
 
     private static string Some(IEnumerable<string> ids)
     {

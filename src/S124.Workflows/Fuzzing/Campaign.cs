@@ -155,7 +155,9 @@ internal sealed class Campaign
 
     private void Shrink(IAdapterConnection adapter)
     {
-        var runner = new CaseRunner(adapter, adapterInfo, settings.Run, settings.Folder);
+        // Shrinking goes on for a moment after Ctrl-C, so its tries are not cut short.
+        var uninterrupted = settings.Run with { Cancellation = CancellationToken.None };
+        var runner = new CaseRunner(adapter, adapterInfo, uninterrupted, settings.Folder);
         var tries = 0;
         var interruption = settings.Run.Cancellation;
         using var grace = new CancellationTokenSource();

@@ -95,7 +95,7 @@ internal sealed class CaseRunner(
         List<FileContent> files = [.. fuzzCase.Files.Select(file => file with { Path = $"{scenario.Id}/{file.Path}" })];
 
         // A runner keeps every file that it sends, so each case has its own.
-        var runner = new ScenarioRunner(adapterInfo, settings);
+        var runner = new ScenarioRunner(adapterInfo, settings with { SkipsUnwaitedTime = false });
         var (run, result) = runner.Run(
             EditionSuite.In(adapterInfo.Edition, [scenario]).Single() with
             {

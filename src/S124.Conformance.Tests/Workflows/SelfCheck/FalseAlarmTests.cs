@@ -92,6 +92,9 @@ public sealed class FalseAlarmTests
     {
         var result = TestRun.Steps(steps, CorrectVariant.All.Single(one => one.Id == variant).Create());
 
-        Assert.That(result.Outcome, Is.EqualTo(Outcome.Passed), result.Explain());
+        // A variant that omits the scope cannot be judged on two warnings that differ in nothing else.
+        var judged = result.Assertions.Where(assertion => assertion.Capability != "scope");
+        Assert.That(result.Reason, Is.Null);
+        Assert.That(judged.Max(assertion => assertion.Outcome), Is.EqualTo(Outcome.Passed), result.Explain());
     }
 }

@@ -11,17 +11,42 @@ namespace S124.Conformance.Core.Requirements;
 internal static class RequirementCatalogue
 {
     private const string Table = "tables/Requirements/s124-2.0.0.tsv";
+    private const string WithoutClockTable = "tables/Requirements/without-clock.tsv";
 
     private static readonly string[] Needed = ["id", "clause", "level", "role", "summary"];
 
     /// <summary>Our own table has no quoted cell, so a run need not load the parser for them.</summary>
     public static IReadOnlyList<RequirementEntry> BuiltIn => field ??= Entries(Table, SuiteFiles.ReadTable(Table));
 
+    /// <summary>What no short wait can show, so that the maker of a receiver without <c>clock</c> attests it.</summary>
+    public static IReadOnlyList<RequirementEntry> WithoutClock =>
+        field ??= Entries(WithoutClockTable, SuiteFiles.ReadTable(WithoutClockTable));
+
+    /// <summary>Every entry that some implementation may be held to.</summary>
+    public static IReadOnlyList<RequirementEntry> OfAnyImplementation => field ??= [.. BuiltIn, .. WithoutClock];
+
     /// <summary>The built-in table as it is written.</summary>
     public static string Text => SuiteFiles.ReadText(Table);
 
     /// <summary>Those whom a requirement may bind: a role of the suite, or the IHO itself.</summary>
     public static IReadOnlyList<string> Roles { get; } = [.. Role.Names, "iho"];
+
+    /// <summary>The catalogue that an implementation is held to. Leaving out an item never spares its answer.</summary>
+    /// <param name="answered">A catalogue with any answers to the checklist.</param>
+    public static IReadOnlyList<RequirementEntry> For(
+        ImplementationInfo implementation,
+        IReadOnlyList<RequirementEntry> answered
+    )
+    {
+        var isReceiver = implementation.Roles.Contains(Role.Receiver.Name);
+        var lacksClock = isReceiver && !implementation.Capabilities.Contains(Capability.Clock.Name);
+        var toAttest = lacksClock ? WithoutClock : [];
+        return
+        [
+            .. answered.Where(entry => entry.Attests is null),
+            .. toAttest.Select(item => answered.FirstOrDefault(entry => entry.Id == item.Id, item)),
+        ];
+    }
 
     /// <exception cref="InvalidDataException">The file is absent, too large, or not such a table.</exception>
     public static IReadOnlyList<RequirementEntry> Load(string path) => Parse(path, Spreadsheet.Load(path));
@@ -77,7 +102,9 @@ internal static class RequirementCatalogue
             Names("rules"),
             Names("checks"),
             Cell("word"),
-            Cell("manual")
+            Cell("manual"),
+            Attests: Cell("attests") is null ? null : Names("attests"),
+            Profiles: Cell("profiles") is null ? null : Names("profiles")
         );
 
         string? Cell(string name) => row[name] is { Length: > 0 } cell and not "-" ? cell : null;

@@ -51,9 +51,9 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     /// </summary>
     public DateTimeOffset NextOrderTime()
     {
-        while (!HasClock && Now <= lastBulletin)
+        if (!HasClock && lastBulletin is { } last && Now <= last)
         {
-            Thread.Sleep(20);
+            run.Settings.Time.WaitUntil(last.AddSeconds(1), run.Settings.Cancellation);
         }
 
         return Now;

@@ -10,6 +10,7 @@ internal sealed class DeliveryLog(ScenarioRun run)
     private readonly List<Arrival> arrivals = [];
     private readonly List<Withdrawal> withdrawals = [];
     private readonly Dictionary<WarningName, List<DateTimeOffset>> delivered = [];
+    private readonly HashSet<int> deliveriesBeforeRestart = [];
 
     public Judge Judge { get; } = new(run.Settings.Decisions);
 
@@ -21,6 +22,14 @@ internal sealed class DeliveryLog(ScenarioRun run)
 
     /// <summary>Whether a file from disk was delivered, whose times cannot be moved.</summary>
     public bool HoldsFixedTimes { get; private set; }
+
+    /// <summary>The real time that a replay leaves between two deliveries of different simulated times.</summary>
+    public TimeSpan ReplayPause { get; set; }
+
+    /// <summary>Notes a restart after the last delivery, so that a replay repeats it.</summary>
+    public void AddRestart() => deliveriesBeforeRestart.Add(deliveries.Count - 1);
+
+    public bool IsFollowedByRestart(int delivery) => deliveriesBeforeRestart.Contains(delivery);
 
     public IReadOnlyList<DateTimeOffset> TimesDelivered(WarningName name) => delivered.GetValueOrDefault(name) ?? [];
 

@@ -1,5 +1,6 @@
 using S124.Adapters;
 using S124.Adapters.Protocol;
+using S124.Conformance.Core;
 using S124.Conformance.Running;
 
 namespace S124.Conformance.Voyages.Channels;
@@ -10,33 +11,48 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
 {
     private readonly IReceiverClock receiverClock = IReceiverClock.For(run, clock);
     private readonly RejectionCheck rejections = new(run, clock, log);
-    private (DateTimeOffset Now, int Deliveries)? stateAtReset;
+    private readonly UnwaitedTime unwaited = new(run);
+    private (DateTimeOffset Now, int Deliveries, TimeSpan Pause)? stateAtReset;
     private int deliveriesSent;
 
-    private (DateTimeOffset Now, int Deliveries) State => (clock.Now, log.Deliveries.Count);
+    private (DateTimeOffset Now, int Deliveries, TimeSpan Pause) State =>
+        (clock.Now, log.Deliveries.Count, log.ReplayPause);
+
+    private TimeProvider Time => run.Settings.Time;
 
     public void Deliver(Delivery delivery)
     {
-        if (receiverClock.Replays)
+        if (receiverClock is ReplayClock)
         {
             log.Add(clock.Now, delivery);
             return;
         }
 
-        var now = CatchUp();
+        if (receiverClock is WaitingClock waiting && log.Deliveries.Count == 0)
+        {
+            waiting.ScaleTo(TimeImport(delivery));
+            Reset();
+        }
+
+        CatchUp();
         log.Add(clock.Now, delivery);
-        Send(log.Deliveries.Count - 1, now);
+        Send(log.Deliveries.Count - 1, arrived: clock.Now);
     }
 
     /// <inheritdoc cref="IDeliveryChannel.CatchUp"/>
     public DateTimeOffset CatchUp()
     {
-        if (stateAtReset is null || (receiverClock.Replays && stateAtReset != State))
+        if (receiverClock is ReplayClock replay && (stateAtReset != State || replay.IsOverdue))
         {
-            ResetAndReplay();
+            ReplayInTime(replay);
+        }
+        else if (stateAtReset is null)
+        {
+            Reset();
         }
 
-        return receiverClock.ReachPresent();
+        receiverClock.ReachPresent();
+        return receiverClock.Now;
     }
 
     /// <inheritdoc cref="IDeliveryChannel.List"/>
@@ -46,22 +62,64 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
         return (reply, receiverClock.JudgedAt);
     }
 
-    private void ResetAndReplay()
+    /// <summary>How long the receiver takes to import a delivery and to list it. Neither reply is judged.</summary>
+    private TimeSpan TimeImport(Delivery delivery)
     {
-        var now = receiverClock.Start();
+        Reset();
+        var started = Time.GetUtcNow();
+        run.Send(ReceiveOperation.Instance, new ReceiveRequest(receiverClock.Now, Pack(delivery, clock.Now).Files));
+        run.Send(ListOperation.Instance, new ListRequest(receiverClock.Now));
+        return Time.GetUtcNow() - started;
+    }
+
+    private void Reset()
+    {
         stateAtReset = State;
         log.ClearHistory();
-        run.Send(ResetOperation.Instance, new ResetRequest(now, trust));
-        for (var index = 0; index < log.Deliveries.Count; index++)
+        run.Send(ResetOperation.Instance, new ResetRequest(receiverClock.Now, trust));
+        receiverClock.Start();
+    }
+
+    /// <summary>Replays the history, and does so again if a date of the future came too close meanwhile.</summary>
+    private void ReplayInTime(ReplayClock replay)
+    {
+        Replay();
+        while (replay.IsOverdue)
         {
-            Send(index, now);
+            replay.WidenMargin();
+            Replay();
         }
     }
 
-    private void Send(int index, DateTimeOffset now)
+    private void Replay()
+    {
+        Reset();
+        foreach (var (index, (at, _)) in log.Deliveries.Index())
+        {
+            if (index > 0 && at > log.Deliveries[index - 1].At)
+            {
+                Time.WaitUntil(Time.GetUtcNow() + log.ReplayPause, run.Settings.Cancellation);
+            }
+
+            // For the judge all arrives in one moment. Times a tick apart, up to the present, keep the order.
+            var packed = Send(index, arrived: clock.Now.AddTicks(index + 1 - log.Deliveries.Count));
+            unwaited.Note(packed, at, lastDelivery: log.Deliveries[^1].At, askedAt: clock.Now);
+            if (log.IsFollowedByRestart(index))
+            {
+                run.Send(RestartOperation.Instance, new RestartRequest(receiverClock.Now));
+            }
+        }
+    }
+
+    private PackedDelivery Pack(Delivery delivery, DateTimeOffset at) =>
+        delivery(
+            new Packing(run.Adapter.Edition, at, receiverClock.ToReceiverTime) { Range = receiverClock.ToReceiverRange }
+        );
+
+    private PackedDelivery Send(int index, DateTimeOffset arrived)
     {
         var (at, delivery) = log.Deliveries[index];
-        var packed = delivery(new Packing(run.Adapter.Edition, at, receiverClock.ToReceiverTime));
+        var packed = Pack(delivery, at);
         var isFirstSending = index >= deliveriesSent;
         if (isFirstSending)
         {
@@ -69,14 +127,13 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
             log.RecordFirstSending(packed, at);
         }
 
-        var reply = run.Send(ReceiveOperation.Instance, new ReceiveRequest(now, packed.Files));
-
-        // In a replay all arrives in one moment. Times a tick apart, up to the present, keep the order for the judge.
-        var arrived = receiverClock.Replays ? clock.Now.AddTicks(index + 1 - log.Deliveries.Count) : at;
+        var reply = run.Send(ReceiveOperation.Instance, new ReceiveRequest(receiverClock.Now, packed.Files));
         log.AddToHistory(packed, arrived);
         if (isFirstSending && reply.Rejected is { Count: > 0 } rejected)
         {
             rejections.Judge(packed, rejected);
         }
+
+        return packed;
     }
 }

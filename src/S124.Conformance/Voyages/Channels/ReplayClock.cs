@@ -1,4 +1,5 @@
 using S124.Conformance.Core;
+using S124.Model;
 
 namespace S124.Conformance.Voyages.Channels;
 
@@ -11,27 +12,35 @@ internal sealed class ReplayClock(VoyageClock clock, TimeProvider time) : IRecei
     // The past and the future are kept clear of the present, so that neither a slow reply nor a clock that is a
     // little off changes a verdict.
     private static readonly TimeSpan PastMargin = TimeSpan.FromMinutes(5);
-    private static readonly TimeSpan FutureMargin = TimeSpan.FromMinutes(30);
+    private TimeSpan futureMargin = TimeSpan.FromMinutes(30);
 
     private DateTimeOffset realPresent;
     private DateTimeOffset simulatedPresent;
 
-    public bool Replays => true;
+    public DateTimeOffset Now => time.GetWholeSeconds();
 
     public DateTimeOffset JudgedAt => clock.Now;
 
-    public DateTimeOffset Start()
+    /// <summary>Whether so much real time has passed since the start that a date of the future may soon come.</summary>
+    public bool IsOverdue => Now - realPresent > futureMargin / 2;
+
+    public void Start()
     {
-        realPresent = time.GetWholeSeconds();
+        realPresent = Now;
         simulatedPresent = clock.Now;
-        return realPresent;
     }
+
+    /// <summary>Sets the future far enough ahead for a replay that takes as long as the last one did.</summary>
+    public void WidenMargin() => futureMargin = 4 * (Now - realPresent);
 
     public DateTimeOffset ToReceiverTime(DateTimeOffset simulated)
     {
-        var margin = simulated > simulatedPresent ? FutureMargin : -PastMargin;
+        var margin = simulated > simulatedPresent ? futureMargin : -PastMargin;
         return realPresent + (simulated - simulatedPresent) + margin;
     }
 
-    public DateTimeOffset ReachPresent() => time.GetWholeSeconds();
+    public FixedDateRange ToReceiverRange(FixedDateRange simulated) =>
+        DateRangeMove.Apply(simulated, simulatedPresent, ToReceiverTime);
+
+    public void ReachPresent() { }
 }

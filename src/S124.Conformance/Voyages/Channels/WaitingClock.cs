@@ -1,4 +1,5 @@
 using S124.Conformance.Core;
+using S124.Model;
 
 namespace S124.Conformance.Voyages.Channels;
 
@@ -9,28 +10,38 @@ namespace S124.Conformance.Voyages.Channels;
 internal sealed class WaitingClock(VoyageClock clock, TimeProvider time, CancellationToken cancellation)
     : IReceiverClock
 {
-    private TimeSpan shift;
+    /// <summary>The simulated time that a scenario has to leave between an import and a date that follows it.</summary>
+    private static readonly TimeSpan Allowance = TimeSpan.FromSeconds(10);
 
-    public bool Replays => false;
+    /// <summary>The allowance holds this many imports, since one may take longer than the one that was timed.</summary>
+    private const int ImportsInAllowance = 3;
 
-    public DateTimeOffset JudgedAt => time.GetUtcNow() - shift;
+    private DateTimeOffset realStart;
+    private DateTimeOffset simulatedStart;
 
-    public DateTimeOffset Start()
+    /// <summary>How many real seconds stand for a simulated one.</summary>
+    private int scale = 1;
+
+    public DateTimeOffset Now => time.GetWholeSeconds();
+
+    public DateTimeOffset JudgedAt => simulatedStart + ((time.GetUtcNow() - realStart) / scale);
+
+    /// <summary>Slows the scenario down for equipment that takes this long to import and to list.</summary>
+    /// <example>For 12 s, an expiry that is written 10 s ahead lies 40 s ahead.</example>
+    public void ScaleTo(TimeSpan importTime) =>
+        scale = Math.Max(1, (int)Math.Ceiling(ImportsInAllowance * importTime / Allowance));
+
+    public void Start()
     {
-        shift = time.GetWholeSeconds() - clock.Now;
-        return ToReceiverTime(clock.Now);
+        realStart = Now;
+        simulatedStart = clock.Now;
     }
 
-    public DateTimeOffset ToReceiverTime(DateTimeOffset simulated) => simulated + shift;
+    public DateTimeOffset ToReceiverTime(DateTimeOffset simulated) =>
+        realStart + ((simulated - simulatedStart) * scale);
 
-    public DateTimeOffset ReachPresent()
-    {
-        var wait = ToReceiverTime(clock.Now) - time.GetUtcNow();
-        if (wait > TimeSpan.Zero)
-        {
-            cancellation.WaitHandle.WaitOne(wait);
-        }
+    public FixedDateRange ToReceiverRange(FixedDateRange simulated) =>
+        DateRangeMove.Apply(simulated, simulatedStart, ToReceiverTime);
 
-        return time.GetWholeSeconds();
-    }
+    public void ReachPresent() => time.WaitUntil(ToReceiverTime(clock.Now), cancellation);
 }

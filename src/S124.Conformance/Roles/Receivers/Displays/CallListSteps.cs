@@ -67,8 +67,23 @@ internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLi
         var key = screen.Controls.Sort ?? throw new ScenarioException("Say first what the mariner sorts the list by.");
         var rule = key == SortBy.Classification ? PortrayalRules.SortsByClass : PortrayalRules.Sorts;
         var keyWords = MarinerSteps.SortKeys.First(pair => pair.Value == key).Key;
-        Capability[] needs = key == SortBy.Received ? [Capability.Clock] : [];
-        screen.Judge(rule, $"the list is sorted by {keyWords}", view => ListOrder.Fault(view, key), needs: needs);
+        var expected = $"the list is sorted by {keyWords}";
+        if (key == SortBy.Received && !link.HasClock)
+        {
+            // Equipment may keep the time of receipt only to the minute, so a short pause can only show it right.
+            screen.SpaceDeliveries(TimeSpan.FromSeconds(2));
+            if (screen.Look(rule, expected) is not { } first)
+            {
+                return;
+            }
+
+            if (ListOrder.Fault(first, key) is not null)
+            {
+                screen.SpaceDeliveries(TimeSpan.FromSeconds(61));
+            }
+        }
+
+        screen.Judge(rule, expected, view => ListOrder.Fault(view, key));
     }
 
     [StepDefinition($"^{Names} (?:is|are) (|still |not |no longer )marked new$")]
@@ -76,6 +91,12 @@ internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLi
     public void MarkedNew(string names, string adverb)
     {
         var wanted = adverb is "" or "still ";
+        if (!link.HasClock)
+        {
+            // The log learns what a delivery holds when it is first sent.
+            link.CatchUp();
+        }
+
         foreach (var name in issueLog.Read(names))
         {
             // Without a clock everything is delivered again just before the question, so nothing grows old.

@@ -163,8 +163,10 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog issueL
         var rule = dated ? PortrayalRules.DrawsInRange : PortrayalRules.Draws;
         var expected = $"part {part} of {id} is drawn";
 
-        // A date range cannot be moved to the real present.
-        if (screen.Look(rule, expected, dated ? [Capability.Clock] : []) is not { } view)
+        // The date range of a file from disk cannot be moved to the real present.
+        Capability[] needs =
+            dated && issueLog.Issued.Any(message => message.Original is not null) ? [Capability.Clock] : [];
+        if (screen.Look(rule, expected, needs) is not { } view)
         {
             return;
         }

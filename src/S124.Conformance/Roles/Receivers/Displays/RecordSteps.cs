@@ -1,6 +1,5 @@
 using Reqnroll;
 using S124.Adapters;
-using S124.Adapters.Protocol;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Judging;
@@ -63,10 +62,7 @@ internal sealed class RecordSteps(
     }
 
     [StepDefinition($"^the receiver is restarted on ({VoyageClock.Pattern})$")]
-    [StepForm(
-        "the receiver is restarted on 5 March",
-        "Switches it off and on, with `restart`. If the scenario goes on to a later time, tag it `@needs:clock`."
-    )]
+    [StepForm("the receiver is restarted on 5 March", "Switches it off and on, with `restart`.")]
     public void Restart(string time)
     {
         var before = clock.Now;
@@ -77,7 +73,7 @@ internal sealed class RecordSteps(
 
         if (run.Adapter.Declares(Capability.Restart))
         {
-            run.Send(RestartOperation.Instance, new RestartRequest(link.CatchUp()));
+            link.Restart();
         }
         else
         {

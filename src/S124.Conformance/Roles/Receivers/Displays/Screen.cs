@@ -51,6 +51,13 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
         return last.Value.View;
     }
 
+    /// <inheritdoc cref="ReceiverLink.SpaceDeliveries"/>
+    public void SpaceDeliveries(TimeSpan pause)
+    {
+        link.SpaceDeliveries(pause);
+        last = null;
+    }
+
     /// <param name="fault">Says what is wrong with the view, or gives null where the rule holds.</param>
     public void Judge(
         Rule rule,
@@ -72,9 +79,15 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
     /// <summary>Three things hold of every screen, whichever warnings the step names.</summary>
     private void JudgeWhole(DisplayReplyView view)
     {
-        foreach (var expectation in view.Expectation.Facts.Where(expectation => view.CanTell(expectation.Id)))
+        foreach (var expectation in view.Expectation.Facts)
         {
             var id = expectation.Id;
+            if (!view.CanTell(id))
+            {
+                run.Skip(PortrayalRules.ListsAll, $"{id} is shown as the history requires", Capability.ScopeInIds);
+                continue;
+            }
+
             var entry = view.Find(id);
             if (expectation.Standing == ExpectedStatus.InForce && entry?.Status != WarningStatus.InForce)
             {

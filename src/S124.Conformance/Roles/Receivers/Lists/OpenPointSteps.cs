@@ -47,7 +47,7 @@ internal sealed class OpenPointSteps(ScenarioRun run, IssueLog issueLog, ListChe
         var listing = listCheck.Listing;
         if (LackingCapability(aboutMissing, ids, listing) is { } lacking)
         {
-            run.Skip(rule with { Level = Level.Should }, expected, lacking);
+            run.Skip(rule, expected, lacking);
             return;
         }
 

@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
@@ -18,6 +19,7 @@ internal sealed class WholeListCheck(
 
     public void Judge(ListSnapshot list)
     {
+        SkipWhatNeedsScope(list);
         var breaches = UnnamedBreaches(list);
         if (breaches.Count == 0)
         {
@@ -40,6 +42,16 @@ internal sealed class WholeListCheck(
         }
     }
 
+    /// <summary>Entries without a <c>scope</c> cannot be judged where two warnings differ in nothing else.</summary>
+    private void SkipWhatNeedsScope(ListSnapshot list)
+    {
+        var unnamed = list.Ruling.After.Facts.Where(fact => !list.Named.Contains(WarningSerial.Of(fact.Id)));
+        foreach (var fact in unnamed.Where(fact => !list.Listing.CanTell(fact.Id)))
+        {
+            run.Skip(Unchanged, $"{fact.Id} is listed as the history requires", Capability.ScopeInIds, list.Step);
+        }
+    }
+
     private List<Breach> UnnamedBreaches(ListSnapshot list)
     {
         var stated = statements.Overruling(list.Ruling);
@@ -55,11 +67,17 @@ internal sealed class WholeListCheck(
         // A receiver without a clock compares the times of a file from disk with the real present, not the scenario's.
         if (!link.HasClock && link.HoldsFixedTimes)
         {
-            breaches.RemoveAll(breach =>
-                breach.Rule == LifecycleRules.ValidBeforeDate || breach.Rule == LifecycleRules.Expired
-            );
+            foreach (var breach in breaches.Where(RestsOnDate))
+            {
+                run.Skip(breach.Rule, breach.Expected, Capability.Clock, list.Step);
+            }
+
+            breaches.RemoveAll(RestsOnDate);
         }
 
         return breaches;
     }
+
+    private static bool RestsOnDate(Breach breach) =>
+        breach.Rule == LifecycleRules.ValidBeforeDate || breach.Rule == LifecycleRules.Expired;
 }
