@@ -114,10 +114,11 @@ Feature: A validator's checks of exchange sets
       | key      | check    | level | fault                                      |
       | 100_0267 | 100_0267 | must  | The datasetID is the hash of another file. |
 
-    @req:S-100-15-8.11 @needs:exchange-set
+    @req:S-100-15-8.11.2 @needs:exchange-set
     Examples:
-      | key      | check    | level | fault                       |
-      | 100_0266 | 100_0266 | must  | Two signatures have one id. |
+      | key                          | check                        | level | fault                                          |
+      | signature-file-form          | signature-file-form          | must  | The certificate in CATALOG.SIGN has no issuer. |
+      | signature-file-names-another | signature-file-names-another | must  | CATALOG.SIGN says that it signs PERMIT.XML.    |
 
     @req:S-100-15-8.3 @needs:exchange-set
     Examples:
@@ -129,14 +130,26 @@ Feature: A validator's checks of exchange sets
       | key      | check    | level | fault                                                      |
       | 100_0261 | 100_0261 | must  | The dataset is correctly signed with DSA, as in S-100 5.1. |
 
+    @req:S-100-15-8.6 @needs:exchange-set @should
+    Examples:
+      | key                | check              | level  | fault                                             |
+      | certificate-issuer | certificate-issuer | should | A certificate names an issuer that is not listed. |
+
+    @req:S-100-15-8.8 @needs:exchange-set
+    Examples:
+      | key      | check    | level | fault                       |
+      | 100_0266 | 100_0266 | must  | Two signatures have one id. |
+
     @req:S-100-17-4.2 @needs:exchange-set
     Examples:
-      | key                | check            | level | fault                                              |
-      | 100_0270           | 100_0270         | must  | The dataset lies in the folder of S-164.           |
-      | 100_0271           | 100_0271         | must  | The dataset is not in DATASET_FILES.               |
-      | 100_0277.catalogue | 100_0277         | must  | The catalogue was changed after signing.           |
-      | 100_0277           | 100_0277         | must  | One byte of the dataset was changed after signing. |
-      | file-outside-set   | file-outside-set | must  | An entry points above S100_ROOT.                   |
+      | key                       | check            | level | fault                                                   |
+      | 100_0270                  | 100_0270         | must  | The dataset lies in the folder of S-164.                |
+      | 100_0271                  | 100_0271         | must  | The dataset is not in DATASET_FILES.                    |
+      | 100_0277.catalogue        | 100_0277         | must  | The catalogue was changed after signing.                |
+      | 100_0277.countersignature | 100_0277         | must  | A cancellation's countersignature is of other bytes.    |
+      | 100_0277.second           | 100_0277         | must  | The second of a dataset's signatures is of other bytes. |
+      | 100_0277                  | 100_0277         | must  | One byte of the dataset was changed after signing.      |
+      | file-outside-set          | file-outside-set | must  | An entry points above S100_ROOT.                        |
 
     @req:S-100-17-4.2 @needs:exchange-set @should
     Examples:
@@ -163,24 +176,37 @@ Feature: A validator's checks of exchange sets
 
     @req:S-100-17-4.5 @needs:exchange-set
     Examples:
-      | key               | check    | level | fault                                                          |
-      | 100_0295          | 100_0295 | must  | The point of contact is a person with no name.                 |
-      | 100_0296          | 100_0296 | must  | The producing agency has no name.                              |
-      | 100_0298          | 100_0298 | must  | The producing agency cannot be reached.                        |
-      | 100_0299          | 100_0299 | must  | The producerCode is a name.                                    |
-      | 100_0300.order    | 100_0300 | must  | The issueDate comes before the purpose.                        |
-      | 100_0300.value    | 100_0300 | must  | A flag is written as 0.                                        |
-      | 100_0300          | 100_0300 | must  | An entry has no producingAgency.                               |
-      | 100_0301          | 100_0301 | must  | A new support file is listed and absent.                       |
-      | 100_0314          | 100_0314 | must  | The boundingBox is a degree wider than the dataset's envelope. |
-      | 100_0317          | 100_0317 | must  | The issueDate is a month before the dataset's.                 |
-      | 100_0324.producer | 100_0324 | must  | The producerCode is not the one in the file's name.            |
-      | 100_0324          | 100_0324 | must  | The entry gives Edition 1.5.0 for a dataset of 2.0.0.          |
+      | key                | check    | level | fault                                                          |
+      | 100_0295           | 100_0295 | must  | The point of contact is a person with no name.                 |
+      | 100_0296           | 100_0296 | must  | The producing agency has no name.                              |
+      | 100_0298           | 100_0298 | must  | The producing agency cannot be reached.                        |
+      | 100_0299           | 100_0299 | must  | The producerCode is a name.                                    |
+      | 100_0300.attribute | 100_0300 | must  | A certificate has no issuer.                                   |
+      | 100_0300.iso       | 100_0300 | must  | The producing agency has no role.                              |
+      | 100_0300.order     | 100_0300 | must  | The issueDate comes before the purpose.                        |
+      | 100_0300.value     | 100_0300 | must  | A flag is written as 0.                                        |
+      | 100_0300           | 100_0300 | must  | An entry has no producingAgency.                               |
+      | 100_0301           | 100_0301 | must  | A new support file is listed and absent.                       |
+      | 100_0314           | 100_0314 | must  | The boundingBox is a degree wider than the dataset's envelope. |
+      | 100_0317           | 100_0317 | must  | The issueDate is a month before the dataset's.                 |
+      | 100_0324.producer  | 100_0324 | must  | The producerCode is not the one in the file's name.            |
+      | 100_0324           | 100_0324 | must  | The entry gives Edition 1.5.0 for a dataset of 2.0.0.          |
+
+    @req:S-100-17-4.5 @needs:exchange-set @should
+    Examples:
+      | key                    | check                  | level  | fault                                     |
+      | entry-box-without-area | entry-box-without-area | should | The boundingBox of a point is that point. |
 
     @req:S-100-17-4.7 @needs:exchange-set
     Examples:
       | key      | check    | level | fault                    |
       | 100_0306 | 100_0306 | must  | Two locales have one id. |
+
+    @req:S-98-8.1.1 @needs:exchange-set @should
+    Examples:
+      | key                 | check               | level  | fault                                        |
+      | signer-not-official | signer-not-official | should | The signer has the role OTHER_DATA_PRODUCER. |
+      | signer-not-producer | signer-not-producer | should | A dataset of XX00 is signed only by XX01.    |
 
   @id:validator-exchange-sets-trusting-root
   Scenario Outline: <fault>

@@ -48,6 +48,12 @@ Feature: A validator's checks of geometry
       | key               | check             | level  | fault                                                               |
       | surface-in-pieces | surface-in-pieces | should | Two holes touch each other and opposite sides of the exterior ring. |
 
+    @req:S-100-10b-11.3.2
+    Examples:
+      | key      | check    | level | fault                                       |
+      | 100_0031 | 100_0031 | must  | A curveProperty refers to a point.          |
+      | 100_0033 | 100_0033 | must  | A surfaceProperty refers to a closed curve. |
+
     @req:S-100-7-4.1.2.1
     Examples:
       | key      | check    | level  | fault                                          |
@@ -105,38 +111,28 @@ Feature: A validator's checks of geometry
 
     @req:S-100-7-4.2.6.1
     Examples:
-      | key      | check    | level | fault                   |
-      | 100_0019 | 100_0019 | must  | A curve has no segment. |
+      | key             | check    | level | fault                                                                |
+      | 100_0019        | 100_0019 | must  | A curve has no segment.                                              |
+      | 100_0035.sector | 100_0035 | must  | The side of a sector starts a degree round from the end of its arc.  |
+      | 100_0035        | 100_0035 | must  | The second segment of a curve starts away from the end of the first. |
 
     @req:S-100-7-4.3.2
     Examples:
-      | key                     | check           | level | fault                                           |
-      | 100_0034.circles        | 100_0034        | must  | A circular hole is as large as its circle.      |
-      | 100_0034.inlet          | 100_0034        | must  | A hole shares a stretch of the exterior ring.   |
-      | 100_0034.two-points     | 100_0034        | must  | A hole touches the exterior ring at two points. |
-      | 100_0042                | 100_0042        | must  | A curve crosses itself.                         |
-      | 100_0045                | 100_0045        | must  | A vertex follows itself.                        |
-      | 100_0046                | 100_0046        | must  | A closed curve has one vertex between its ends. |
-      | 100_0059                | 100_0059        | must  | A part refers to one curve twice.               |
-      | holes-intersect.edge    | holes-intersect | must  | Two holes share an edge.                        |
-      | holes-intersect.overlap | holes-intersect | must  | Two holes overlap.                              |
-
-    @req:S-100-7-4.3.4
-    Examples:
-      | key                 | check    | level | fault                                                                      |
-      | 100_0035.sector     | 100_0035 | must  | The side of a sector starts a degree round from the end of its arc.        |
-      | 100_0035            | 100_0035 | must  | The second segment of a curve starts away from the end of the first.       |
-      | 100_0036.orientable | 100_0036 | must  | The exterior ring uses an anticlockwise curve without reversing it.        |
-      | 100_0036            | 100_0036 | must  | The exterior ring runs anticlockwise, as RFC 5964 would have it.           |
-      | 100_0037            | 100_0037 | must  | A hole runs clockwise, as RFC 5964 would have it.                          |
-      | 100_0038            | 100_0038 | must  | A hole lies in another hole, in place of an island.                        |
-      | 100_0039.apart      | 100_0039 | must  | A hole lies outside the exterior ring.                                     |
-      | 100_0039.circle     | 100_0039 | must  | A hole stands 5 m out of a circle.                                         |
-      | 100_0039.crossing   | 100_0039 | must  | A hole stands out of the exterior ring by one step of the seventh decimal. |
-      | 100_0040            | 100_0040 | must  | The exterior ring and the hole have changed places.                        |
-
-    @req:S-100-Part-7
-    Examples:
-      | key      | check    | level | fault                                       |
-      | 100_0031 | 100_0031 | must  | A curveProperty refers to a point.          |
-      | 100_0033 | 100_0033 | must  | A surfaceProperty refers to a closed curve. |
+      | key                     | check           | level | fault                                                                      |
+      | 100_0034.circles        | 100_0034        | must  | A circular hole is as large as its circle.                                 |
+      | 100_0034.inlet          | 100_0034        | must  | A hole shares a stretch of the exterior ring.                              |
+      | 100_0034.two-points     | 100_0034        | must  | A hole touches the exterior ring at two points.                            |
+      | 100_0036.orientable     | 100_0036        | must  | The exterior ring uses an anticlockwise curve without reversing it.        |
+      | 100_0036                | 100_0036        | must  | The exterior ring runs anticlockwise, as RFC 5964 would have it.           |
+      | 100_0037                | 100_0037        | must  | A hole runs clockwise, as RFC 5964 would have it.                          |
+      | 100_0038                | 100_0038        | must  | A hole lies in another hole, in place of an island.                        |
+      | 100_0039.apart          | 100_0039        | must  | A hole lies outside the exterior ring.                                     |
+      | 100_0039.circle         | 100_0039        | must  | A hole stands 5 m out of a circle.                                         |
+      | 100_0039.crossing       | 100_0039        | must  | A hole stands out of the exterior ring by one step of the seventh decimal. |
+      | 100_0040                | 100_0040        | must  | The exterior ring and the hole have changed places.                        |
+      | 100_0042                | 100_0042        | must  | A curve crosses itself.                                                    |
+      | 100_0045                | 100_0045        | must  | A vertex follows itself.                                                   |
+      | 100_0046                | 100_0046        | must  | A closed curve has one vertex between its ends.                            |
+      | 100_0059                | 100_0059        | must  | A part refers to one curve twice.                                          |
+      | holes-intersect.edge    | holes-intersect | must  | Two holes share an edge.                                                   |
+      | holes-intersect.overlap | holes-intersect | must  | Two holes overlap.                                                         |

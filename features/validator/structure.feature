@@ -117,6 +117,11 @@ Feature: A validator's checks of structure
       | key      | check    | level  | fault                                                |
       | 100_0166 | 100_0166 | should | The part has one point inline and refers to another. |
 
+    @req:S-100-10b-10.1.5
+    Examples:
+      | key              | check            | level  | fault                                     |
+      | envelope-missing | envelope-missing | should | The dataset has geometry and no envelope. |
+
     @req:S-100-10b-10.1.7
     Examples:
       | key      | check    | level  | fault                             |
@@ -145,15 +150,24 @@ Feature: A validator's checks of structure
 
     @req:S-100-10b-11.7
     Examples:
-      | key              | check            | level  | fault                                                                              |
-      | 100_0180         | 100_0180         | must   | The envelope does not state the reference system, and only one of two points does. |
-      | 100_0184         | 100_0184         | must   | The reference system is written EPSG:4326.                                         |
-      | envelope-missing | envelope-missing | should | The dataset has geometry and no envelope.                                          |
+      | key      | check    | level | fault                                                                              |
+      | 100_0180 | 100_0180 | must  | The envelope does not state the reference system, and only one of two points does. |
+      | 100_0184 | 100_0184 | must  | The reference system is written EPSG:4326.                                         |
 
     @req:S-100-10b-8.1
     Examples:
       | key      | check    | level | fault                           |
       | 100_0163 | 100_0163 | must  | The part has a gml:description. |
+
+    @req:S-100-10b-8.2.4
+    Examples:
+      | key          | check        | level  | fault                                    |
+      | code-missing | code-missing | should | The warningType has a label and no code. |
+
+    @req:S-100-10b-9
+    Examples:
+      | key               | check             | level  | fault                                              |
+      | link-without-role | link-without-role | should | The header link has neither an arcrole nor a role. |
 
     @req:S-100-5-4.2.3.3
     Examples:
@@ -166,11 +180,10 @@ Feature: A validator's checks of structure
       | key      | check    | level | fault                 |
       | 100_0012 | 100_0012 | must  | A part has no header. |
 
-    @req:S-100-Part-10b
+    @req:S-100-7-4.2.11.1
     Examples:
-      | key          | check        | level  | fault                                                  |
-      | 100_0181     | 100_0181     | must   | The envelope states EPSG 4326 and the point EPSG 4258. |
-      | code-missing | code-missing | should | The warningType has a label and no code.               |
+      | key      | check    | level | fault                                                  |
+      | 100_0181 | 100_0181 | must  | The envelope states EPSG 4326 and the point EPSG 4258. |
 
     @req:S-100-Part-5a
     Examples:

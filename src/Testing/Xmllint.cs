@@ -2,7 +2,7 @@ using System.Diagnostics;
 
 namespace S124.Testing;
 
-/// <summary>The judgement of xmllint, offline, by a schema of <c>../shared/field</c>.</summary>
+/// <summary>The judgement of xmllint, offline, by a schema of <c>../shared</c>.</summary>
 internal static class Xmllint
 {
     public const string Final = "field/dma-niord/2.0.0/124_2.0.0.rebuilt.xsd";

@@ -24,7 +24,7 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
     {
         HelpName = "FILE",
         Description =
-            "Take from exchange sets only what is signed under these certificates (PEM or DER). "
+            "Take only what is signed under these certificates (PEM or DER), and so no bare dataset. "
             + "By default, reject only what is altered.",
     };
     private readonly FormatOption format = new("json prints the list reply of the adapter protocol.", "text", "json");

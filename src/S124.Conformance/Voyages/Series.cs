@@ -38,13 +38,14 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
         };
 
     /// <summary>
-    /// The product number, the producer code, and then a part that the producer makes unique (PS 9.7).
+    /// The product number, the producer code, and then a part that the producer makes unique (PS 9.7). It has only
+    /// letters and digits, which is the strictest reading of S-100 17-4.3.
     /// </summary>
     public string FileName(int year, int number, int copy = 0)
     {
         var producerCode = Letters(Agency).PadRight(4, '0')[..4];
-        var copySuffix = copy > 0 ? $"_{copy}" : "";
-        return $"124{producerCode}{(int)Scope}{Letters(Name)}_{year}_{number:0000}{copySuffix}.GML";
+        var copySuffix = copy > 0 ? $"C{copy}" : "";
+        return $"124{producerCode}{(int)Scope}{Letters(Name)}Y{year}N{number:0000}{copySuffix}.GML";
     }
 
     private static string Letters(string text) =>

@@ -34,11 +34,12 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
                 {
                     FileName = $"file:/{Publication.DatasetFolder}/{broken.File.Path}",
                     DatasetId = null,
+                    ProducerCode = SetPath.ProducerCode(broken.File.Path),
                     Signatures = [],
                 };
                 contents.Insert(
                     broken.Place,
-                    new Publication(entry, broken.File.Bytes, []).SignedBy(Authority.DataServer)
+                    new Publication(entry, broken.File.Bytes, []).SignedBy(ProducerOf(broken.File.Path))
                 );
             }
 
@@ -63,6 +64,9 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
         };
     }
 
+    /// <summary>The signer that has the producer code of a file's name, as S-98 8.1.1 asks.</summary>
+    public Signer ProducerOf(string fileName) => Authority.DataServerOf(SetPath.ProducerCode(fileName));
+
     public string NextIdentifier() => $"S124CONFORMANCE_TEST_{++setCount:000}";
 
     public Publication Publish(SentMessage sent)
@@ -81,7 +85,7 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
                 Edition.Edition15 => "1.5.0",
                 _ => "2.0.0",
             };
-            published[key] = publication = Publication.Of(named, sent.File.Bytes, Authority.DataServer, version);
+            published[key] = publication = Publication.Of(named, sent.File.Bytes, ProducerOf(sent.File.Path), version);
         }
 
         return publication;

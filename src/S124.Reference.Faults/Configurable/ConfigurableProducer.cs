@@ -49,7 +49,7 @@ internal sealed class ConfigurableProducer(ProducerRules rules) : ReferenceImple
                 : builder.Warning(targets);
         var dataset = rules.Amend(built);
 
-        var publication = Publication.Of(dataset, rules.Encode(dataset), ReferenceProducer.Signer);
+        var publication = Publication.Of(dataset, rules.Encode(dataset), ReferenceProducer.SignerOf(dataset));
         register.Add(new IssuedDataset(dataset, publication, order.Action), targets);
         var fileless = targets.Select(target => target.Publication.Withdrawn(order.Now));
         return ReferenceProducer.Pack(dataset, rules.Sends([publication, .. fileless]), order.Now);

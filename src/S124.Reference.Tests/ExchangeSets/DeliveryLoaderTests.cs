@@ -59,15 +59,11 @@ internal sealed class DeliveryLoaderTests
     public void A_compressed_dataset_is_unpacked_and_a_chart_beside_it_is_left_alone()
     {
         var plain = Publish(First);
-        var packed = new Publication(
-            plain.Entry with
-            {
-                IsCompressed = true,
-                Signatures = [],
-            },
-            Zip.Write([new SetFile(plain.Entry.Name, plain.Bytes!)]),
-            []
-        );
+        var packed = plain with
+        {
+            Entry = plain.Entry with { IsCompressed = true },
+            Bytes = Zip.Write([new SetFile(plain.Entry.Name, plain.Bytes!)]),
+        };
         var chart = new Publication(
             plain.Entry with
             {
@@ -79,10 +75,7 @@ internal sealed class DeliveryLoaderTests
             []
         );
 
-        Assert.That(
-            Listed([chart.SignedBy(Server), packed.SignedBy(Server)]),
-            Is.EqualTo(new[] { (41, WarningStatus.InForce) })
-        );
+        Assert.That(Listed([chart.SignedBy(Server), packed]), Is.EqualTo(new[] { (41, WarningStatus.InForce) }));
     }
 
     private static Publication Publish(Dataset dataset) =>

@@ -88,9 +88,8 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
         var issued = entry.Issued ?? set.Issued;
         if (entry.Withdraws && !IsCancellingDataset(set, file))
         {
-            // Only the catalogue vouches for an entry that has no file.
             return isCatalogueAuthentic
-                ? new DeliveredItem(path, issued, now => Withdraw(set, entry, issued ?? now))
+                ? OpenWithdrawal(set, entry, path, issued)
                 : DeliveredItem.Refused(path, issued, "Its withdrawal is in a catalogue that is not authentic.");
         }
 
@@ -114,7 +113,7 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
             var item =
                 entry.Kind == EntryKind.SupportFile
                     ? new DeliveredItem(path, issued, _ => KeepSupportFile(entry))
-                    : OpenDataset(path, content: set.ContentOf(entry)!, signed: file.Bytes, entry.Signatures);
+                    : OpenDataset(path, set.ContentOf(entry)!, entry.Signatures);
             return item with { Authentication = authentication };
         }
         catch (InvalidDataException error)
@@ -134,8 +133,7 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
         return isNeitherSigned || cancellation.Set.Identifies(cancellation.Entry, file.Bytes, file.Signatures);
     }
 
-    protected DeliveredItem OpenBareFile(SetFile file) =>
-        OpenDataset(file.Path, content: file.Bytes, signed: file.Bytes, signatures: []);
+    protected DeliveredItem OpenBareFile(SetFile file) => OpenDataset(file.Path, file.Bytes, signatures: []);
 
     private static bool ConcernsWarnings(CatalogueEntry entry, SetFile? file)
     {
@@ -180,9 +178,22 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
         return index[name];
     }
 
-    /// <param name="content">The GML, unpacked.</param>
-    /// <param name="signed">The bytes over which the signatures were made.</param>
-    private DeliveredItem OpenDataset(string path, byte[] content, byte[] signed, IReadOnlyList<Signature> signatures)
+    /// <summary>
+    /// The catalogue vouches for an entry that has no file. A countersignature is not required, but one that is there
+    /// has to be right (S-98 3.0.0, Appendix B).
+    /// </summary>
+    private DeliveredItem OpenWithdrawal(ExchangeSet set, CatalogueEntry entry, string path, DateTimeOffset? issued)
+    {
+        if (set.Authenticate(entry, trust).Countersignatures is { } found && !IsAcceptable(found.Status))
+        {
+            return DeliveredItem.Refused(path, issued, $"Its withdrawal is not authentic ({found.Explanation}).");
+        }
+
+        return new DeliveredItem(path, issued, now => Withdraw(set, entry, issued ?? now));
+    }
+
+    /// <param name="content">The GML, unpacked, as it was signed (S-100 15-5.1).</param>
+    private DeliveredItem OpenDataset(string path, byte[] content, IReadOnlyList<Signature> signatures)
     {
         var tree = XmlTree.Parse(content);
         if (WeatherReader.Read(tree) is { } weather)
@@ -212,7 +223,7 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
             var refusal = store.Add(dataset, now);
             if (refusal is null)
             {
-                Remember(SetPath.Name(path), new LoadedFile(dataset.Id, signed, signatures));
+                Remember(SetPath.Name(path), new LoadedFile(dataset.Id, content, signatures));
             }
 
             return refusal;

@@ -97,7 +97,7 @@ internal sealed class DatasetBuilder(ProduceRequest order, int number, int fileN
     private Dataset Blank(WarningId id, CodeListValue topic, ValueList<Place> areas, DateTimeOffset? expires)
     {
         var producerCode = Letters(order.Series.Agency).PadRight(4, '0')[..4];
-        var fileName = $"124{producerCode}{(int)scope}{Letters(order.Series.Name)}_{fileNumber:00000}.GML";
+        var fileName = $"124{producerCode}{(int)scope}{Letters(order.Series.Name)}N{fileNumber:00000}.GML";
         var identification = new DatasetIdentification(fileName, $"{id}", DateOnly.FromDateTime(order.Now.UtcDateTime));
         var preamble = new NavwarnPreamble(id, order.Now, topic)
         {

@@ -11,13 +11,15 @@ internal sealed class ReferenceProducer
 {
     private readonly Dictionary<WarningSeries, SeriesRegister> registers = [];
 
-    public static Signer Signer => TestAuthority.Ephemeral.DataServer;
+    /// <summary>The signer that has the dataset's producer code (S-98 8.1.1).</summary>
+    public static Signer SignerOf(Dataset dataset) =>
+        TestAuthority.Ephemeral.DataServerOf(SetPath.ProducerCode(dataset.Identification.FileIdentifier));
 
     /// <summary>The exchange set that carries a new dataset (PS 9.5).</summary>
     public static ProduceReply Pack(Dataset dataset, IEnumerable<Publication> contents, DateTimeOffset now)
     {
         var name = Path.GetFileNameWithoutExtension(dataset.Identification.FileIdentifier);
-        var files = Packer.Pack(name, now, [.. contents], Signer);
+        var files = Packer.Pack(name, now, [.. contents], SignerOf(dataset));
         return new ProduceReply([.. files.Select(file => new FileContent(file.Path, file.Bytes))]);
     }
 
@@ -36,7 +38,7 @@ internal sealed class ReferenceProducer
                 ? builder.Bulletin(register.Warnings.Where(warning => warning.IsListedAt(order.Now)))
                 : builder.Warning(targets);
 
-        var publication = Publication.Of(dataset, DatasetWriter.Write(dataset), Signer);
+        var publication = Publication.Of(dataset, DatasetWriter.Write(dataset), SignerOf(dataset));
         register.Add(new IssuedDataset(dataset, publication, order.Action), targets);
 
         // PS 9.3: a cancellation is sent both as a dataset and as a fileless entry for each target.

@@ -12,7 +12,7 @@ internal sealed class FieldFaultTests
     private const string Iho = "100_0006 100_0175 100_0180 S124_Dev0112 S124_Dev121 envelope-missing wrong-namespace";
     private const string Canada =
         "100_0013 100_0175 100_0184 S124_Dev0110 S124_Dev0135 agency-code nationality-code "
-        + "placeholder-text time-without-zone";
+        + "placeholder-text time-without-zone link-without-role";
 
     [TestCase("55-30.0N 002-30.0E")]
     [TestCase("55-30.00n 002-30.00e")]
@@ -105,7 +105,11 @@ internal sealed class FieldFaultTests
     {
         var withoutLinksBack = Sample
             .Of("structure/100_0008/passes")
-            .With("<affects xlink:href=\"#area\" xlink:title=\"areaAffected\"/>", "");
+            .With(
+                "<affects xlink:href=\"#area\" xlink:title=\"areaAffected\" "
+                    + "xlink:arcrole=\"http://www.iho.int/S124/roles/affects\"/>",
+                ""
+            );
 
         Assert.That(Sample.Fired(withoutLinksBack), Is.Empty);
         Assert.That(Sample.Fired(withoutLinksBack.With(" xlink:title=\"areaAffected\"", "")), Is.EqualTo("100_0175"));
@@ -129,14 +133,14 @@ internal sealed class FieldFaultTests
         "older-edition edition-difference longitude-first identifiers-disagree S124_Dev0133 S124_Dev0134 "
             + "text-markup envelope-missing "
             + "100_0013 S124_Dev0127 schema-location S124_Dev0118 100_0175 S124_Dev0110 S124_Dev0135 "
-            + "S124_Dev0138 agency-code placeholder-text time-without-zone"
+            + "S124_Dev0138 agency-code placeholder-text time-without-zone link-without-role"
     )]
     [TestCase(
         "field",
         "datasetpoint.xml",
         "older-edition edition-difference 100_0005 100_0006 100_0175 100_0179 100_0184 S124_Dev0103 "
             + "S124_Dev0112 S124_Dev0118 S124_Dev0126 "
-            + "agency-code file-identifier-differs language-code outside-envelope"
+            + "agency-code file-identifier-differs language-code outside-envelope link-without-role"
     )]
     public void A_file_from_the_field_has_its_known_faults_and_no_others(string folder, string name, string fired)
     {

@@ -25,7 +25,7 @@ internal sealed class ExchangeSetFilesTests
         Assert.That(set.AuthenticateCatalogue(Authority.Trust).Status, Is.EqualTo(Authenticity.Trusted));
         Assert.That(
             (set.Entries[0].Issued, set.Entries[0].Ends, set.Entries[0].BoundingBox),
-            Is.EqualTo((Noon.AddHours(-2), Noon.AddHours(84), new Bounds(55.5, 2.5, 55.5, 2.5)))
+            Is.EqualTo((Noon.AddHours(-2), Noon.AddHours(84), new Bounds(55.499, 2.499, 55.501, 2.501)))
         );
         Assert.That(set.PathOf(set.Entries[0]), Does.EndWith($"{name}/{First}"));
         Assert.That(

@@ -105,6 +105,45 @@ internal static class SetCases
             new("100_0277.catalogue", "The catalogue was changed after signing.", () =>
                 Set(Warning()).Edited("CATALOG.XML", ">TEST<", ">BEST<")
             ),
+            new(
+                "100_0277.countersignature",
+                "A cancellation's countersignature is of other bytes.",
+                () => Set(Cancelling(), Warning().Withdrawn(Noon).With(WithWrongCountersignature)),
+                () => Set(Cancelling(), Warning().Withdrawn(Noon))
+            ),
+            new(
+                "100_0277.second",
+                "The second of a dataset's signatures is of other bytes.",
+                () => Set(Warning().With(entry => entry with { Signatures = [.. entry.Signatures, Server.Sign([0])] })),
+                () => Set(Warning().SignedBy(Authority.DataServerOf("XX01")))
+            ),
+            new("signature-file-form", "The certificate in CATALOG.SIGN has no issuer.", () =>
+                Set(Warning()).Edited("CATALOG.SIGN", $" issuer=\"{TestAuthority.Id}\"", "")
+            ),
+            new("signature-file-names-another", "CATALOG.SIGN says that it signs PERMIT.XML.", () =>
+                Set(Warning()).Edited("CATALOG.SIGN", ">CATALOG.XML<", ">PERMIT.XML<")
+            ),
+            new("certificate-issuer", "A certificate names an issuer that is not listed.", () =>
+                Amended(root => root.The("certificate").SetAttributeValue("issuer", "nobody"))
+            )
+            {
+                Level = "should",
+            },
+            new(
+                "signer-not-producer",
+                "A dataset of XX00 is signed only by XX01.",
+                () => Set(Warning(signer: Authority.DataServerOf("XX01"))),
+                () => Set(Warning(signer: Authority.DataServerOf("XX01")).SignedBy(Server))
+            )
+            {
+                Level = "should",
+            },
+            new("signer-not-official", "The signer has the role OTHER_DATA_PRODUCER.", () =>
+                Set(Warning(signer: SelfSigned("CN=urn:mrn:iho:XX00:99999, O=Test, S=OTHER_DATA_PRODUCER, C=XX")))
+            )
+            {
+                Level = "should",
+            },
             new("100_0276", "An entry has no signature.", () =>
                 Set(Warning().With(entry => entry with { Signatures = [] }))
             ),
@@ -176,6 +215,10 @@ internal static class SetCases
                 Amended(root => root.The("producingAgency").Remove())
             ),
             new("100_0300.value", "A flag is written as 0.", () => Amended(root => root.The("copyright").Value = "0")),
+            new("100_0300.iso", "The producing agency has no role.", () => Amended(root => root.The("role").Remove())),
+            new("100_0300.attribute", "A certificate has no issuer.", () =>
+                Amended(root => root.The("certificate").SetAttributeValue("issuer", null))
+            ),
             new("100_0300.order", "The issueDate comes before the purpose.", () => Amended(root =>
                 {
                     var date = root.The("issueDate");
@@ -201,7 +244,7 @@ internal static class SetCases
                 Amended(root => root.The("contactInfo").Remove())
             ),
             new("100_0299", "The producerCode is a name.", () =>
-                After("producingAgency", new XElement(Xc + "producerCode", "Nowhere"))
+                Amended(root => root.The("producerCode").Value = "Nowhere")
             ),
             new("100_0305", "A locale's language is 'en'.", () => Locales(("a", "en")), () => Locales(("a", "eng"))),
             new(
@@ -232,6 +275,12 @@ internal static class SetCases
             new("entry-bounding-box", "An entry has no boundingBox.", () =>
                 Set(Warning().With(entry => entry with { BoundingBox = null }))
             ),
+            new("entry-box-without-area", "The boundingBox of a point is that point.", () =>
+                Boxed(new(55.5, 2.5, 55.5, 2.5))
+            )
+            {
+                Level = "should",
+            },
             new("entry-fixed-value", "The purpose is update.", () =>
                 Set(Warning().With(entry => entry with { Purpose = "update" }))
             ),
@@ -271,16 +320,7 @@ internal static class SetCases
             {
                 Level = "should",
             },
-            new("entry-compressed", "The dataset is compressed.", () =>
-                Set(
-                    Warning()
-                        .With(entry => entry with { IsCompressed = true })
-                        .Holding(Zip.Write([new(Dataset, Warning().Bytes!)]))
-                )
-            )
-            {
-                Level = "should",
-            },
+            new("entry-compressed", "The dataset is compressed.", () => Set(Compressed())) { Level = "should" },
             new(
                 "support-file-not-language-pack",
                 "A support file is ISO metadata.",
@@ -292,7 +332,7 @@ internal static class SetCases
     private static IEnumerable<SetCase> Agreement =>
         [
             new("S124_Dev0100", "The boundingBox has latitude and longitude swapped.", () =>
-                Boxed(new(2.5, 55.5, 2.5, 55.5))
+                Boxed(new(2.499, 55.499, 2.501, 55.501))
             ),
             new("100_0314", "The boundingBox is a degree wider than the dataset's envelope.", () =>
                 Boxed(new(54.5, 1.5, 56.5, 3.5))
@@ -331,7 +371,7 @@ internal static class SetCases
                 Set(Warning().With(entry => entry with { ProductVersion = "1.5.0" }))
             ),
             new("100_0324.producer", "The producerCode is not the one in the file's name.", () =>
-                After("producingAgency", new XElement(Xc + "producerCode", "GB00"))
+                Amended(root => root.The("producerCode").Value = "GB00")
             ),
             new(
                 "entry-dataset-id",
@@ -411,6 +451,12 @@ internal static class SetCases
                 Level = "should",
             },
         ];
+
+    private static CatalogueEntry WithWrongCountersignature(CatalogueEntry entry) =>
+        entry with
+        {
+            Signatures = [entry.Signatures[0], entry.Signatures[1] with { Value = Server.Sign([0]).Value }],
+        };
 
     private static IReadOnlyList<SetFile> Named(string fileName) =>
         Set(Warning().With(entry => entry with { FileName = fileName }));

@@ -52,43 +52,91 @@ internal sealed class SignatureTests
     }
 
     [Test]
-    public void Openssl_verifies_a_set_that_we_signed()
+    public void Openssl_verifies_each_kind_of_signature_that_we_make()
     {
         var openssl = Prerequisite.Program("openssl");
         using var scratch = new ScratchFolder();
-        ExchangeSetFiles.Write(scratch.Path, Set(Warning()));
+        var files = Set(Warning(42), Warning().Withdrawn(Noon), LanguagePack());
+        var catalogue = XElement.Load(new MemoryStream(files[0].Bytes));
+        var standalone = XElement.Load(new MemoryStream(files[1].Bytes));
+        var countersignature = catalogue.The("S100_SE_SignatureOnSignature");
+        var original = catalogue.Descendants().Single(each => Refers(countersignature, "signatureRef", each));
         var root = scratch.Write("root.pem", Authority.Root.Pem);
-        (string Holder, string Element, string Signed)[] signatures =
+        (XElement Signature, byte[] Signed)[] signatures =
         [
-            ("CATALOG.SIGN", "digitalSignature", "S100_ROOT/CATALOG.XML"),
-            ("CATALOG.XML", "S100_SE_DigitalSignature", First),
+            (standalone.The("digitalSignature"), files[0].Bytes),
+            (catalogue.The("S100_SE_DigitalSignature"), Warning(42).Bytes!),
+            (catalogue.The("supportFileDiscoveryMetadata").The("S100_SE_DigitalSignature"), LanguagePack().Bytes!),
+            (original, Warning().Bytes!),
+            (countersignature, Convert.FromBase64String(original.Value)),
         ];
-        foreach (var (holder, element, signed) in signatures)
+        foreach (var (signature, signed) in signatures)
         {
-            var xml = XElement.Load(scratch[$"S100_ROOT/{holder}"]);
-            var certificate = scratch.Write(
-                "server.pem",
-                PemEncoding.WriteString("CERTIFICATE", Convert.FromBase64String(xml.The("certificate").Value))
-            );
+            var listed = signature
+                .Ancestors()
+                .Last()
+                .Descendants()
+                .Single(each => Refers(signature, "certificateRef", each));
+            var pem = PemEncoding.WriteString("CERTIFICATE", Convert.FromBase64String(listed.Value));
+            var certificate = scratch.Write("server.pem", pem);
             var key = scratch.Write("key.pem", Ran.Of(openssl, "x509", "-in", certificate, "-pubkey", "-noout").Output);
-            string[] verify =
-            [
-                "dgst",
-                "-sha384",
-                "-verify",
-                key,
-                "-signature",
-                scratch.Write("signature.der", Convert.FromBase64String(xml.The(element).Value)),
-            ];
+            var der = scratch.Write("signature.der", Convert.FromBase64String(signature.Value));
+            string[] verify = ["dgst", "-sha384", "-verify", key, "-signature", der];
 
+            Assert.That(Ran.Of(openssl, "verify", "-x509_strict", "-CAfile", root, certificate).ExitCode, Is.Zero);
             Assert.That(
-                Ran.Of(openssl, "verify", "-x509_strict", "-CAfile", root, certificate),
-                Has.Property("ExitCode").Zero
+                Ran.Of(openssl, [.. verify, scratch.Write("signed", signed)]).Output,
+                Does.StartWith("Verified OK")
             );
-            Assert.That(Ran.Of(openssl, [.. verify, scratch[signed]]).Output, Does.StartWith("Verified OK"));
-            Assert.That(Ran.Of(openssl, [.. verify, root]), Has.Property("ExitCode").Not.Zero);
+            Assert.That(Ran.Of(openssl, [.. verify, root]).ExitCode, Is.Not.Zero);
         }
+
+        static bool Refers(XElement from, string attribute, XElement to) =>
+            from.Attribute(attribute)!.Value == to.Attribute("id")?.Value;
     }
+
+    [Test]
+    public void Openssl_reads_our_signer_as_an_official_producer_of_S98()
+    {
+        using var scratch = new ScratchFolder();
+        var path = scratch.Write("server.pem", Server.Chain[0].Certificate!.Pem);
+
+        var ran = Ran.Of(
+            Prerequisite.Program("openssl"),
+            "x509",
+            "-in",
+            path,
+            "-noout",
+            "-subject",
+            "-nameopt",
+            "RFC2253"
+        );
+
+        Assert.That(
+            ran.Output.Trim(),
+            Is.EqualTo("subject=CN=urn:mrn:iho:XX00:99999,O=S124Conformance TEST,ST=DATA_PRODUCER,C=XX")
+        );
+    }
+
+    [TestCase(false, Authenticity.Altered)]
+    [TestCase(true, Authenticity.Trusted)]
+    public void A_signature_spans_the_ZIP_file_only_if_its_dataStatus_says_so(bool saysSo, Authenticity expected)
+    {
+        var compressed = Compressed();
+        var signature = Server.Sign(compressed.Bytes!) with { IsOverPackedFile = saysSo };
+
+        Assert.That(
+            StatusOf(Set(compressed.With(entry => entry with { Signatures = [signature] }))),
+            Is.EqualTo(expected)
+        );
+    }
+
+    [Test]
+    public void A_good_signature_does_not_make_up_for_one_that_does_not_match() =>
+        Assert.That(
+            StatusOf(Set(Warning().With(entry => entry with { Signatures = [.. entry.Signatures, Server.Sign([0])] }))),
+            Is.EqualTo(Authenticity.Altered)
+        );
 
     [Test]
     public void Each_way_to_fail_is_told_apart()

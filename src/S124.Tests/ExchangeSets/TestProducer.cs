@@ -48,7 +48,7 @@ internal static class TestProducer
                 .Swap(
                     "</NavwarnPreamble>",
                     "  <theReferences xlink:href=\"#references\" "
-                        + "xlink:title=\"navwarnReferences\"/>\n    </NavwarnPreamble>"
+                        + "xlink:title=\"navwarnReferences\" xlink:arcrole=\"urn:test:theReferences\"/>\n    </NavwarnPreamble>"
                 )
                 .Swap(
                     "</members>",
@@ -63,14 +63,30 @@ internal static class TestProducer
                           </messageSeriesIdentifier>
                           <noMessageOnHand>false</noMessageOnHand>
                           <referenceCategory code="1">Warning Cancellation</referenceCategory>
-                          <theWarning xlink:href="#preamble" xlink:title="navwarnReferences"/>
+                          <theWarning xlink:href="#preamble" xlink:title="navwarnReferences" xlink:arcrole="urn:test:theWarning"/>
                         </References>
                       </members>
                     """
                 ));
 
     public static Publication LanguagePack() =>
-        Publication.LanguagePack("124XX00FRA.XML", "<languagePack language=\"fra\"/>\n"u8.ToArray(), Noon, Server);
+        Publication.LanguagePack("124XX00FRA.XML", LanguagePackWriter.Write("124XX00FRA.XML", Noon, 1), Noon, Server);
+
+    /// <summary>A dataset that is signed and then compressed (S-100 15-5.1).</summary>
+    public static Publication Compressed() =>
+        Warning().With(entry => entry with { IsCompressed = true }) with
+        {
+            Bytes = Zip.Write([new(SetPath.Name(First), Warning().Bytes!)]),
+        };
+
+    /// <summary>A signer with a certificate of this subject, which nobody has certified.</summary>
+    public static Signer SelfSigned(string subject)
+    {
+        var key = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        var request = new CertificateRequest(subject, key, HashAlgorithmName.SHA384);
+        using var certificate = request.CreateSelfSigned(TestAuthority.Dawn, TestAuthority.Dusk);
+        return Signer.Of(key, new ListedCertificate("own", TestAuthority.Id, Certificate.Decode(certificate.RawData)));
+    }
 
     /// <summary>A data server with the algorithm of S-100 5.0 and 5.1, certified by our authority.</summary>
     public static Signer DsaServer()

@@ -46,7 +46,7 @@
           <text>Test only, not for navigation. Light buoy in 57-36.0N 001-36.0E unlit.</text>
         </information>
       </warningInformation>
-      <header xlink:href="#preamble" xlink:title="WarningPreambleContent"/>
+      <header xlink:href="#preamble" xlink:title="WarningPreambleContent" xlink:arcrole="http://www.iho.int/S124/roles/header"/>
       <geometry>
         <S100:pointProperty>
           <S100:Point gml:id="point">

@@ -8,15 +8,20 @@ namespace S124.Workflows.Status;
 /// <summary>What the reference receiver makes of some files, when it gets each at its time of publication.</summary>
 internal sealed class ReplayedFiles
 {
+    private const string BareFileRefusal = "It is not authentic (unsigned: it is in no exchange set).";
+
     private readonly List<DeliveredItem> taken = [];
     private readonly List<string> refusals = [];
 
+    /// <param name="trust">With roots, only what is signed under them has any effect, and so no bare file has.</param>
     /// <param name="until">What is published after this time is left out.</param>
     public ReplayedFiles(InputSets files, TrustStore? trust = null, DateTimeOffset? until = null)
     {
         Loader = new DeliveryLoader(Store, trust);
+        var unsigned = trust is null ? [] : files.Loose;
         var items = Loader
-            .Open(files)
+            .Open(files with { Loose = [.. files.Loose.Except(unsigned)] })
+            .Concat(unsigned.Select(file => DeliveredItem.Refused(file.Path, at: null, BareFileRefusal)))
             .OrderBy(item => item.At)
             .ThenBy(item => item.Path, StringComparer.Ordinal)
             .ToList();

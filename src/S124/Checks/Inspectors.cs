@@ -22,6 +22,7 @@ internal static class Inspectors
         field ??= [
             new AgreementChecks(),
             new CatalogueChecks(),
+            new CertificateChecks(),
             new LayoutChecks(),
             new ProfileChecks(),
             new SignatureChecks(),

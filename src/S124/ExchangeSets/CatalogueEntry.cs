@@ -47,6 +47,11 @@ internal sealed record CatalogueEntry(EntryKind Kind, string FileName)
 
     public string? ProducingAgency { get; init; }
 
+    public string? ProducerCode { get; init; }
+
+    /// <summary>For a support file, the URI of the file that it supports.</summary>
+    public string? SupportedResource { get; init; }
+
     /// <summary>The element that it was read from, if it was read.</summary>
     public Element? Source { get; init; }
 

@@ -31,19 +31,30 @@ internal static class CatalogueReader
         "yyyyMMddK",
     ];
 
-    public static ExchangeCatalogue? Catalogue(Element? root) =>
-        root?.Name != CatalogueElement
-            ? null
-            : new(
-                root,
-                Time(root.Child("identifier")?.Child("dateTime")?.Value),
-                Certificates(root),
-                [
-                    .. Entries(root, "datasetDiscoveryMetadata", EntryKind.Dataset),
-                    .. Entries(root, "supportFileDiscoveryMetadata", EntryKind.SupportFile),
-                    .. Entries(root, "catalogueDiscoveryMetadata", EntryKind.Catalogue),
-                ]
-            );
+    public static ExchangeCatalogue? Catalogue(Element? root)
+    {
+        if (root?.Name != CatalogueElement)
+        {
+            return null;
+        }
+
+        var administrators = Administrators(root);
+        IEnumerable<CatalogueEntry> Entries(string container, EntryKind kind) =>
+            root.All(container)
+                .SelectMany(list => list.Child("fileName") is null ? list.Children : [list])
+                .Select(entry => Entry(entry, kind, administrators));
+
+        return new(
+            root,
+            Time(root.Child("identifier")?.Child("dateTime")?.Value),
+            Certificates(root),
+            [
+                .. Entries("datasetDiscoveryMetadata", EntryKind.Dataset),
+                .. Entries("supportFileDiscoveryMetadata", EntryKind.SupportFile),
+                .. Entries("catalogueDiscoveryMetadata", EntryKind.Catalogue),
+            ]
+        );
+    }
 
     public static StandaloneSignature? Signature(Element? root) =>
         root?.Name != SignatureElement
@@ -51,8 +62,17 @@ internal static class CatalogueReader
             : new(
                 root.Child("filename")?.Value ?? "",
                 Certificates(root),
-                [.. root.All("digitalSignature").SelectMany(Signatures)]
+                Signatures(root.All("digitalSignature"), Administrators(root))
             );
+
+    /// <summary>The ids by which a file names the scheme administrator, and no certificate of its own (15-8.6).</summary>
+    public static HashSet<string> Administrators(Element root)
+    {
+        IEnumerable<string> Ids(string name) =>
+            root.All("certificates").SelectMany(list => list.All(name)).Select(each => each.Attribute("id") ?? "");
+
+        return [.. Ids("schemeAdministrator").Except(Ids("certificate"))];
+    }
 
     /// <summary>
     /// The text of an element, which ISO 19115 wraps in elements such as <c>gco:CharacterString</c>; null if there is
@@ -69,6 +89,12 @@ internal static class CatalogueReader
     /// <summary>A time with no zone is UTC, never the machine's.</summary>
     public static DateTimeOffset? Time(string? text)
     {
+        // XML Schema lets a day end at 24:00:00, which the runtime does not read.
+        if (text?.Split("T24:00:00") is [var day, var zone])
+        {
+            return Time($"{day}T00:00:00{zone}")?.AddDays(1);
+        }
+
         // The runtime keeps seven decimals of a second, and Java writes nine.
         var point = text?.IndexOf('.', StringComparison.Ordinal) ?? -1;
         var decimals = point < 0 ? 0 : text!.Skip(point + 1).TakeWhile(char.IsAsciiDigit).Count();
@@ -85,12 +111,7 @@ internal static class CatalogueReader
             : null;
     }
 
-    private static IEnumerable<CatalogueEntry> Entries(Element root, string container, EntryKind kind) =>
-        root.All(container)
-            .SelectMany(list => list.Child("fileName") is null ? list.Children : [list])
-            .Select(entry => Entry(entry, kind));
-
-    private static CatalogueEntry Entry(Element entry, EntryKind kind)
+    private static CatalogueEntry Entry(Element entry, EntryKind kind, HashSet<string> administrators)
     {
         string? Field(string name) => Text(entry.Child(name));
         var extent = entry.Child("temporalExtent");
@@ -105,7 +126,7 @@ internal static class CatalogueReader
             Purpose = Field(purposeField),
             DatasetId = Field("datasetID"),
             Algorithm = Field("digitalSignatureReference"),
-            Signatures = [.. entry.All("digitalSignatureValue").SelectMany(Signatures)],
+            Signatures = Signatures(entry.All("digitalSignatureValue"), administrators),
             IsCompressed = Field("compressionFlag") is "true" or "1",
             IsEncrypted = Field("dataProtection") is "true" or "1",
             EditionNumber = Whole(Field("editionNumber")),
@@ -115,6 +136,8 @@ internal static class CatalogueReader
             Ends = Time(Text(extent?.Child("timeInstantEnd"))),
             Product = Text(product?.Child("productIdentifier")),
             ProductVersion = Text(product?.Child("version")),
+            ProducerCode = Field("producerCode"),
+            SupportedResource = Field("supportedResource"),
             ProducingAgency = Text(
                 entry.Child("producingAgency")?.Descendants().Find(element => element.Name == "name")
             ),
@@ -164,17 +187,27 @@ internal static class CatalogueReader
         return new Bounds(south, west, north, east);
     }
 
-    private static IEnumerable<Signature> Signatures(Element holder) =>
-        (holder.Children.Length > 0 ? holder.Children : [holder])
-            .Where(element => element.Value.Length > 0)
-            .Select(SignatureIn);
+    private static ValueList<Signature> Signatures(IEnumerable<Element> holders, HashSet<string> administrators) =>
+        [
+            .. holders
+                .SelectMany(holder => holder.Children.Length > 0 ? holder.Children : [holder])
+                .Where(element => element.Value.Length > 0)
+                .Select(element => SignatureIn(element, administrators)),
+        ];
 
-    private static Signature SignatureIn(Element element)
+    private static Signature SignatureIn(Element element, HashSet<string> administrators)
     {
-        var over = element.Name == "S100_SE_SignatureOnSignature" ? element.Attribute("signatureRef") ?? "" : null;
+        var kind = element.Attribute("type", Namespaces.Xsi) ?? element.Name;
+        var isCountersignature = kind.EndsWith("S100_SE_SignatureOnSignature", StringComparison.Ordinal);
+        var over = isCountersignature ? element.Attribute("signatureRef") ?? "" : null;
         var id = element.Attribute("id") ?? "";
         var certificate = element.Attribute("certificateRef") ?? "";
-        return new Signature(id, certificate, element.Value, over) { Line = element.Line };
+        return new Signature(id, certificate, element.Value, over)
+        {
+            Line = element.Line,
+            IsOverPackedFile = element.Attribute("dataStatus") is "compressed" or "encrypted",
+            IsByAdministrator = administrators.Contains(certificate),
+        };
     }
 
     private static ValueList<ListedCertificate> Certificates(Element root) =>
@@ -185,6 +218,9 @@ internal static class CatalogueReader
                     element.Attribute("id") ?? "",
                     element.Attribute("issuer") ?? "",
                     Certificate.Decode(S124.Signatures.Signature.FromBase64(element.Value))
-                )),
+                )
+                {
+                    Line = element.Line,
+                }),
         ];
 }

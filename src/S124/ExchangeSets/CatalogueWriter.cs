@@ -28,14 +28,13 @@ internal static class CatalogueWriter
     public static XElement Catalogue(string identifier, DateTimeOffset created, IReadOnlyList<Publication> contents)
     {
         var signatures = 0;
-        IEnumerable<XElement> Signed(CatalogueEntry entry) =>
-            [
-                Optional("digitalSignatureReference", entry.Algorithm)!,
-                .. entry.Signatures.Select(signature => new XElement(
-                    Xc + "digitalSignatureValue",
-                    Signature("S100_SE_DigitalSignature", $"SIG{++signatures}", signature)
-                )),
-            ];
+        IEnumerable<XElement> Signed(CatalogueEntry entry)
+        {
+            var values = SignatureValues(entry, firstNumber: signatures + 1);
+            signatures += entry.Signatures.Count;
+            return [Optional("digitalSignatureReference", entry.Algorithm)!, .. values];
+        }
+
         IEnumerable<CatalogueEntry> Entries(EntryKind kind) =>
             contents.Select(content => content.Entry).Where(entry => entry.Kind == kind);
 
@@ -119,6 +118,7 @@ internal static class CatalogueWriter
             TemporalExtent(entry),
             ProductSpecification(entry),
             entry.ProducingAgency is { } agency ? Agency(agency) : null,
+            Optional("producerCode", entry.ProducerCode),
             Optional("encodingFormat", "GML")
         );
 
@@ -157,6 +157,7 @@ internal static class CatalogueWriter
             Optional("dataType", "XML"),
             Optional("compressionFlag", entry.IsCompressed),
             signed,
+            Optional("supportedResource", entry.SupportedResource),
             Optional("resourcePurpose", "languagePack")
         );
 
@@ -227,6 +228,27 @@ internal static class CatalogueWriter
                         listed.Certificate?.Base64
                     ))
             );
+
+    /// <summary>Numbers an entry's signatures, so that each has an id of its own in the catalogue (15-8.8).</summary>
+    private static IEnumerable<XElement> SignatureValues(CatalogueEntry entry, int firstNumber)
+    {
+        var ownIds = entry.Signatures.Select(signature => signature.Id).ToList();
+        foreach (var (index, signature) in entry.Signatures.Index())
+        {
+            var (name, attribute) = signature switch
+            {
+                { Over: { } over } => (
+                    "S100_SE_SignatureOnSignature",
+                    new XAttribute("signatureRef", $"SIG{firstNumber + ownIds.IndexOf(over)}")
+                ),
+                { IsOverPackedFile: true } => ("S100_SE_SignatureOnData", new XAttribute("dataStatus", "compressed")),
+                _ => ("S100_SE_DigitalSignature", null),
+            };
+            var element = Signature(name, $"SIG{firstNumber + index}", signature);
+            element.Add(attribute);
+            yield return new XElement(Xc + "digitalSignatureValue", element);
+        }
+    }
 
     private static XElement Signature(string name, string id, Signature signature) =>
         new(

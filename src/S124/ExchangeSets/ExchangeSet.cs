@@ -13,6 +13,7 @@ internal sealed class ExchangeSet
     private readonly ILookup<string, SetFile> byPath;
     private readonly SizeLimit limit;
     private readonly ConcurrentDictionary<(object Subject, TrustStore? Trust), Authentication> authenticated = new();
+    private readonly ConcurrentDictionary<CatalogueEntry, Lazy<byte[]>> unpacked = new();
 
     /// <param name="root">What the path of each file starts with: empty, or a folder with its last slash.</param>
     /// <param name="folderName">
@@ -114,28 +115,42 @@ internal sealed class ExchangeSet
     public Authentication Authenticate(CatalogueEntry entry, TrustStore? trust) =>
         authenticated.GetOrAdd((entry, trust), _ =>
         {
-            var bytes = FileOf(entry)?.Bytes;
+            var packed = FileOf(entry)?.Bytes;
+            var bytes = SignedBytesOf(entry);
             var certificates = Certificates();
-            var isFilelessWithdrawal = entry.Withdraws && bytes is null;
+            var isFilelessWithdrawal = entry.Withdraws && packed is null;
             var signedAt = isFilelessWithdrawal ? null : entry.Issued ?? Issued;
-            var atStart = Authentication.Of(bytes, entry.Signatures, certificates, trust, signedAt);
+            var atStart = Authentication.Of(bytes, entry.Signatures, certificates, trust, signedAt, packed);
 
             // An entry with no time names a whole day, and a certificate may have become valid during that day.
             return atStart.Status == Authenticity.Expired && entry.IssuedBy != entry.Issued
-                ? Authentication.Of(bytes, entry.Signatures, certificates, trust, entry.IssuedBy)
+                ? Authentication.Of(bytes, entry.Signatures, certificates, trust, entry.IssuedBy, packed)
                 : atStart;
         });
+
+    /// <summary>
+    /// What vouches for an entry that withdraws a file: the catalogue's signature, or a countersignature in the entry
+    /// where that is worse (S-98 3.0.0, Appendix B).
+    /// </summary>
+    public Authentication AuthenticateWithdrawal(CatalogueEntry entry, TrustStore? trust)
+    {
+        var ofCatalogue = AuthenticateCatalogue(trust);
+        var countersignatures = Authenticate(entry, trust).Countersignatures;
+        return countersignatures?.Status > ofCatalogue.Status ? countersignatures : ofCatalogue;
+    }
 
     /// <summary>
     /// Whether a fileless entry carries a signature of this file: the one that it came with, or another over the same
     /// bytes.
     /// </summary>
     public bool Identifies(CatalogueEntry entry, byte[] original, IEnumerable<Signature> originalSignatures) =>
-        entry.Signatures.Any(signature =>
-            originalSignatures.Any(other =>
-                signature.Bytes is { Length: > 0 } bytes && bytes.AsSpan().SequenceEqual(other.Bytes)
+        entry
+            .Signatures.Where(signature => signature.Over is null)
+            .Any(signature =>
+                originalSignatures.Any(other =>
+                    signature.Bytes is { Length: > 0 } bytes && bytes.AsSpan().SequenceEqual(other.Bytes)
+                )
             )
-        )
         || Authentication
             .Of(original, entry.Signatures, Certificates(), null, null)
             .Checks.Any(check => check is { Matches: true, Signature.Over: null });
@@ -154,9 +169,42 @@ internal sealed class ExchangeSet
             return file?.Bytes;
         }
 
-        return Zip.Read(file.Bytes, file.Path, limit) is [var only]
-            ? only.Bytes
-            : throw new InvalidDataException($"{file.Path}: a compressed file has to hold exactly one entry.");
+        return unpacked.GetOrAdd(entry, _ => new(() => Unpack(file, entry.Signatures.Count))).Value;
+    }
+
+    /// <summary>
+    /// Whether a file is really encrypted. An entry may say so although its file is plain XML.
+    /// </summary>
+    public bool IsEncrypted(CatalogueEntry entry) =>
+        entry.IsEncrypted && FileOf(entry) is { } file && XmlTree.Parse(file.Bytes).Root is null;
+
+    /// <summary>
+    /// What a plain signature spans: the file before it was compressed and encrypted (S-100 15-5.1, 15-8.4). Null where
+    /// the file is absent or encrypted.
+    /// </summary>
+    private byte[]? SignedBytesOf(CatalogueEntry entry)
+    {
+        try
+        {
+            return IsEncrypted(entry) ? null : ContentOf(entry);
+        }
+        catch (InvalidDataException)
+        {
+            // An archive of several files, such as a portrayal catalogue, can only be signed whole.
+            return FileOf(entry)?.Bytes;
+        }
+    }
+
+    private byte[] Unpack(SetFile file, int signatures)
+    {
+        if (Zip.Read(file.Bytes, file.Path, limit) is not [var only])
+        {
+            throw new InvalidDataException($"{file.Path}: a compressed file has to hold exactly one entry.");
+        }
+
+        // Each further signature has the unpacked bytes hashed once more.
+        limit.Take(only.Bytes.LongLength * Math.Max(0, signatures - 1));
+        return only.Bytes;
     }
 
     private List<ListedCertificate> Certificates() =>

@@ -10,9 +10,10 @@ public sealed class ExchangeSetEntry
     internal ExchangeSetEntry(OpenedEntry opened, TrustStore? trust)
     {
         this.opened = opened;
-        Authenticity = (
-            opened.File is null ? opened.Set.AuthenticateCatalogue(trust) : opened.Set.Authenticate(opened.Entry, trust)
-        ).Status;
+        var authentication = opened.File is null
+            ? opened.Set.AuthenticateWithdrawal(opened.Entry, trust)
+            : opened.Set.Authenticate(opened.Entry, trust);
+        Authenticity = authentication.Status;
     }
 
     /// <summary>The name of the dataset's file, such as <c>124XX00A41.GML</c>.</summary>
@@ -32,7 +33,7 @@ public sealed class ExchangeSetEntry
 
     /// <summary>
     /// What the signatures say about its file at the time of issue. For an entry with no file, what they say about the
-    /// catalogue.
+    /// catalogue, or what its countersignature says if that is worse.
     /// </summary>
     public Authenticity Authenticity { get; }
 
@@ -44,5 +45,5 @@ public sealed class ExchangeSetEntry
         IsCancellation
         && SetPath.Same(Name, earlier.Name)
         && earlier.opened.File is { } file
-        && opened.Set.Identifies(opened.Entry, file.Bytes, earlier.opened.Entry.Signatures);
+        && opened.Set.Identifies(opened.Entry, earlier.Content ?? file.Bytes, earlier.opened.Entry.Signatures);
 }

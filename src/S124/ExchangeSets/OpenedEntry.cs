@@ -35,7 +35,7 @@ internal sealed record OpenedEntry(
     private static OpenedEntry Open(ExchangeSet set, CatalogueEntry entry)
     {
         var file = set.FileOf(entry);
-        var (content, packingFault) = Unpack(set, entry, file);
+        var (content, packingFault) = Unpack(set, entry);
         var isDataset = entry.Kind == EntryKind.Dataset;
         var tree = isDataset && content is not null ? XmlTree.Parse(content) : null;
         var root = tree?.Root;
@@ -44,10 +44,9 @@ internal sealed record OpenedEntry(
         return new OpenedEntry(set, entry, file, content, packingFault, isWarning, root, dataset);
     }
 
-    private static (byte[]? Content, string? Fault) Unpack(ExchangeSet set, CatalogueEntry entry, SetFile? file)
+    private static (byte[]? Content, string? Fault) Unpack(ExchangeSet set, CatalogueEntry entry)
     {
-        // An entry may say that its file is encrypted although the file is plain XML.
-        if (entry.IsEncrypted && file is not null && XmlTree.Parse(file.Bytes).Root is null)
+        if (set.IsEncrypted(entry))
         {
             return (null, null);
         }

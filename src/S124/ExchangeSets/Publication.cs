@@ -15,8 +15,16 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
     public const string DatasetFolder = "S-124/DATASET_FILES";
     public const string SupportFolder = "S-124/SUPPORT_FILES";
 
+    /// <summary>
+    /// The degrees that are added on each side of a box with no height or no width, which IHO's Schematron rules refuse.
+    /// </summary>
+    private const double Margin = 0.001;
+
     /// <summary>PS 12.2.2 asks every dataset for a box, and one with no position is of concern anywhere.</summary>
     private static readonly Bounds World = new(-90, -180, 90, 180);
+
+    /// <summary>Who made the first signature, and so signs the cancellation.</summary>
+    private Signer? Producer { get; init; }
 
     /// <summary>Describes a dataset as PS 12.2.2 asks, and signs the bytes in which it is encoded.</summary>
     public static Publication Of(Dataset dataset, byte[] bytes, Signer signer, string edition = "2.0.0")
@@ -39,6 +47,7 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
             Product = "S-124",
             ProductVersion = edition,
             ProducingAgency = dataset.Id.Agency,
+            ProducerCode = SetPath.ProducerCode(dataset.Identification.FileIdentifier),
         };
         return new Publication(entry, bytes, []).SignedBy(signer);
     }
@@ -64,6 +73,7 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
             Product = WeatherProduct.Id,
             ProductVersion = WeatherProduct.Catalogue.Version,
             ProducingAgency = agency,
+            ProducerCode = SetPath.ProducerCode(name),
         };
         return new Publication(entry, bytes, []).SignedBy(signer);
     }
@@ -82,6 +92,7 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
             Purpose = edition == 1 ? Purposes.New : Purposes.Replacement,
             EditionNumber = edition,
             Issued = issued,
+            SupportedResource = LanguagePackWriter.FeatureCatalogueUri,
         };
         return new Publication(entry, bytes, []).SignedBy(signer);
     }
@@ -99,11 +110,12 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
                 ],
             },
             Certificates = [.. Certificates, .. signer.Chain],
+            Producer = Entry.Signatures.Count == 0 ? signer : Producer,
         };
 
     /// <summary>
     /// Its fileless cancellation or deletion: the same entry and signatures, with a new time of issue (S-100 17-4.4.1,
-    /// PS 10.4).
+    /// PS 10.4). A cancellation also has the producer's signature of its first signature (S-98 3.0.0, Appendix B).
     /// </summary>
     public Publication Withdrawn(DateTimeOffset at) =>
         this with
@@ -112,11 +124,24 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
             {
                 Purpose = Entry.Kind == EntryKind.SupportFile ? Purposes.Deletion : Purposes.Cancellation,
                 Issued = at,
+                Signatures = Entry.Kind == EntryKind.Dataset ? Countersigned() : Entry.Signatures,
             },
             Bytes = null,
         };
 
-    private static Bounds BoxOf(Bounds? extent) => extent is { } box ? Outward(box) : World;
+    private static Bounds BoxOf(Bounds? extent) => extent is { } box ? Outward(WithArea(box)) : World;
+
+    private static Bounds WithArea(Bounds box)
+    {
+        var height = box.North - box.South < Margin ? Margin : 0;
+        var width = box.East - box.West < Margin ? Margin : 0;
+        return new Bounds(
+            Math.Max(box.South - height, World.South),
+            Math.Max(box.West - width, World.West),
+            Math.Min(box.North + height, World.North),
+            Math.Min(box.East + width, World.East)
+        );
+    }
 
     /// <summary>
     /// Rounds a box outwards to the seven decimals of PS 8.2, without cutting off the bulge of an arc.
@@ -127,5 +152,16 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
         const MidpointRounding Down = MidpointRounding.ToNegativeInfinity,
             Up = MidpointRounding.ToPositiveInfinity;
         return new Bounds(Round(box.South, Down), Round(box.West, Down), Round(box.North, Up), Round(box.East, Up));
+    }
+
+    private ValueList<Signature> Countersigned()
+    {
+        if (Producer is null || Entry.Signatures.Count == 0 || Entry.Withdraws)
+        {
+            return Entry.Signatures;
+        }
+
+        var original = Entry.Signatures[0] with { Id = "original" };
+        return [original, .. Entry.Signatures.Skip(1), Producer.Sign(original.Bytes) with { Over = original.Id }];
     }
 }

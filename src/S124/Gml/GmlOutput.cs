@@ -167,8 +167,8 @@ internal sealed class GmlOutput : IDisposable
     }
 
     /// <summary>
-    /// Writes a link, whose title names its association (S-100 Table 10b-3). IHO's test data has an arcrole in its
-    /// place.
+    /// Writes a link, with its association as the title and its role as the arcrole (S-100 10b-9, Table 10b-3). IHO's
+    /// test data has only an arcrole.
     /// </summary>
     public void Link(string fromType, string role, string id)
     {
@@ -181,6 +181,7 @@ internal sealed class GmlOutput : IDisposable
         else
         {
             Attribute("xlink:title", FeatureCatalogue.BuiltIn.Types[fromType].Role(role)!.Association);
+            Attribute("xlink:arcrole", $"http://www.iho.int/S124/roles/{role}");
         }
     }
 

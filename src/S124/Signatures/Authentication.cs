@@ -4,23 +4,37 @@ namespace S124.Signatures;
 internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
 {
     /// <summary>
-    /// One trusted signature on the data is enough (the open question <c>several-signatures</c>). Short of that, any
-    /// mismatch counts.
+    /// Any signature that does not match counts. Short of that, one trusted signature on the data is enough (the open
+    /// question <c>several-signatures</c>).
     /// </summary>
-    public Authenticity Status { get; } =
-        Checks.Where(check => check.Signature.Over is null).Select(check => check.Status).Order().ToList() switch
+    public Authenticity Status { get; private init; } =
+        Checks.Any(check => check.Matches is false)
+            ? Authenticity.Altered
+            : Checks
+                .Where(check => check.Signature.Over is null)
+                .Select(check => check.Status)
+                .DefaultIfEmpty(Authenticity.Unsigned)
+                .Min();
+
+    /// <summary>The signatures on signatures alone, with the status of the worst; null if there are none.</summary>
+    public Authentication? Countersignatures
+    {
+        get
         {
-            [] => Authenticity.Unsigned,
-            [not Authenticity.Trusted, .., Authenticity.Altered] => Authenticity.Altered,
-            [var best, ..] => best,
-        };
+            var checks = Checks.Where(check => check.Signature.Over is not null).ToList();
+            return checks.Count == 0 ? null : new(checks) { Status = checks.Max(check => check.Status) };
+        }
+    }
 
     /// <summary>The status in words that follow a file's name.</summary>
     public string Explanation =>
         (Status, Checks.FirstOrDefault(check => check.Status == Status)) switch
         {
             (Authenticity.Unsigned, _) or (_, null) => "unsigned",
+            (Authenticity.Altered, { Signature.Over: { } over }) =>
+                $"altered: the signature {over} does not match its countersignature",
             (Authenticity.Altered, _) => "altered: it does not match its signature",
+            (_, { AwaitsRoot: true }) => "unverified signer: no trusted root was given for the scheme administrator",
             (_, { Signer: null } check) =>
                 $"unknown signer: the set has no usable certificate {check.Signature.CertificateRef}",
             (Authenticity.UnknownSigner, var check) =>
@@ -35,13 +49,15 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
         };
 
     /// <param name="data">The signed bytes, or null where they are not at hand, as for a fileless cancellation.</param>
+    /// <param name="packed">The file as it travels, where that is compressed or encrypted.</param>
     /// <param name="issued">When the certificates have to be valid; null to leave their dates unchecked.</param>
     public static Authentication Of(
         byte[]? data,
         IReadOnlyList<Signature> signatures,
         IReadOnlyList<ListedCertificate> certificates,
         TrustStore? trust,
-        DateTimeOffset? issued
+        DateTimeOffset? issued,
+        byte[]? packed = null
     )
     {
         var others = certificates.Select(listed => listed.Certificate).OfType<Certificate>().ToList();
@@ -49,15 +65,20 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
 
         SignatureCheck Check(Signature signature)
         {
-            var signer = certificates.FirstOrDefault(listed => listed.Id == signature.CertificateRef)?.Certificate;
+            var signed = signature switch
+            {
+                { Over: { } over } => signatures.FirstOrDefault(other => other.Id == over)?.Bytes ?? [],
+                { IsOverPackedFile: true } => packed ?? data,
+                _ => data,
+            };
+            var signer = signature.IsByAdministrator
+                ? RootThatMade(signature, signed, trust, issued)
+                : certificates.FirstOrDefault(listed => listed.Id == signature.CertificateRef)?.Certificate;
             if (signer is null)
             {
                 return new(signature, Signer: null, Matches: null, IsCertified: null, Lapsed: [], LapsedRoot: null);
             }
 
-            var signed = signature.Over is null
-                ? data
-                : signatures.FirstOrDefault(other => other.Id == signature.Over)?.Bytes ?? [];
             var path = trust?.PathOf(signer, others, issued);
             var root = path is [_, .., var last] ? last : null;
             var lapsed = (path ?? [signer]).Where(link => issued is { } time && !link.IsValidAt(time)).ToList();
@@ -67,4 +88,16 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
             return new(signature, signer, matches, isCertified, lapsed, lapsedRoot);
         }
     }
+
+    /// <summary>The trusted root that verifies a signature, or else any. One that was valid then is preferred.</summary>
+    private static Certificate? RootThatMade(
+        Signature signature,
+        byte[]? signed,
+        TrustStore? trust,
+        DateTimeOffset? at
+    ) =>
+        trust
+            ?.Anchors.OrderByDescending(root => signed is not null && root.Verifies(signed, signature.Bytes))
+            .ThenByDescending(root => at is { } time && root.IsValidAt(time))
+            .FirstOrDefault();
 }

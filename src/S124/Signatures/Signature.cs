@@ -12,6 +12,12 @@ internal sealed record Signature(string Id, string CertificateRef, string Value,
 
     public int? Line { get; init; }
 
+    /// <summary>Whether its <c>dataStatus</c> says that it was made after compression or encryption (15-8.8).</summary>
+    public bool IsOverPackedFile { get; init; }
+
+    /// <summary>Whether it names the scheme administrator, whose certificate no set holds (15-8.4).</summary>
+    public bool IsByAdministrator { get; init; }
+
     /// <summary>Empty where the value is not base 64.</summary>
     public byte[] Bytes => FromBase64(Value);
 
@@ -24,7 +30,10 @@ internal sealed record Signature(string Id, string CertificateRef, string Value,
 
 /// <summary>A certificate that travels with a set, under the id by which signatures refer to it.</summary>
 /// <param name="Certificate">Null where the text is no certificate.</param>
-internal sealed record ListedCertificate(string Id, string Issuer, Certificate? Certificate);
+internal sealed record ListedCertificate(string Id, string Issuer, Certificate? Certificate)
+{
+    public int Line { get; init; }
+}
 
 /// <summary>The content of <c>CATALOG.SIGN</c>.</summary>
 internal sealed record StandaloneSignature(

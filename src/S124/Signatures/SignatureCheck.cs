@@ -21,12 +21,16 @@ internal sealed record SignatureCheck(
         this switch
         {
             { Matches: false } => Authenticity.Altered,
+            { AwaitsRoot: true } => Authenticity.Unverified,
             { Signer: null } or { IsCertified: false } => Authenticity.UnknownSigner,
             { Signer.HasSchemeKey: false } => Authenticity.WrongAlgorithm,
             { Lapsed.Count: > 0 } or { LapsedRoot: not null } => Authenticity.Expired,
             { Matches: true, IsCertified: true } => Authenticity.Trusted,
             _ => Authenticity.Unverified,
         };
+
+    /// <summary>Whether the scheme administrator made it, and no root was given to verify it with.</summary>
+    public bool AwaitsRoot => Signer is null && Signature.IsByAdministrator;
 
     /// <summary>The lapsed certificate that is nearest to the signer, if any has lapsed.</summary>
     public Certificate? FirstLapsed => Lapsed is [var first, ..] ? first : LapsedRoot;

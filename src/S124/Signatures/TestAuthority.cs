@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 
@@ -19,6 +20,9 @@ internal sealed class TestAuthority
     /// <summary>Its <c>schemeAdministrator</c> id in a catalogue.</summary>
     public const string Id = "S124CONFORMANCE-TEST";
 
+    /// <summary>The producer code of the test data.</summary>
+    public const string Producer = "XX00";
+
     // Scenarios run at any simulated date. So these are the first and last dates of a certificate that is always valid.
     // A day's margin at each end keeps both dates representable in every time zone.
     public static readonly DateTimeOffset Dawn = new(1970, 1, 2, 0, 0, 0, TimeSpan.Zero);
@@ -27,14 +31,13 @@ internal sealed class TestAuthority
     private static readonly Lazy<TestAuthority> OfThisProcess = new(() => Generate());
 
     private readonly ECDsa key;
-    private readonly Lazy<Signer> dataServer;
+    private readonly ConcurrentDictionary<string, Lazy<Signer>> dataServers = new(StringComparer.Ordinal);
     private readonly Lock gate = new();
 
     private TestAuthority(ECDsa key, Certificate root)
     {
         this.key = key;
         Root = root;
-        dataServer = new(() => Certify("urn:mrn:iho:XX00:test-data-server", Dawn, Dusk));
     }
 
     /// <summary>The authority of a run that keeps none.</summary>
@@ -45,7 +48,7 @@ internal sealed class TestAuthority
     public TrustStore Trust => new([Root]);
 
     /// <summary>The signer of ordinary sets, valid at any date.</summary>
-    public Signer DataServer => dataServer.Value;
+    public Signer DataServer => DataServerOf(Producer);
 
     public static TestAuthority Generate(DateTimeOffset? until = null)
     {
@@ -111,18 +114,29 @@ internal sealed class TestAuthority
         }
     }
 
+    /// <summary>The signer of one producer's datasets, valid at any date; that of the test data where none is named.</summary>
+    public Signer DataServerOf(string? producer) =>
+        dataServers.GetOrAdd(producer ?? Producer, code => new(() => Certify(MrnOf(code), Dawn, Dusk, code))).Value;
+
     /// <summary>Makes a data server with a new key.</summary>
-    public Signer Certify(string id, DateTimeOffset from, DateTimeOffset until)
+    /// <param name="id">The id of its certificate in a catalogue.</param>
+    public Signer Certify(string id, DateTimeOffset from, DateTimeOffset until, string producer = Producer)
     {
         var own = ECDsa.Create(ECCurve.NamedCurves.nistP384);
-        return Signer.Of(own, Certify(id, new PublicKey(own), from, until));
+        return Signer.Of(own, Certify(id, new PublicKey(own), from, until, producer));
     }
 
-    public ListedCertificate Certify(string id, PublicKey subject, DateTimeOffset from, DateTimeOffset until)
+    public ListedCertificate Certify(
+        string id,
+        PublicKey subject,
+        DateTimeOffset from,
+        DateTimeOffset until,
+        string producer = Producer
+    )
     {
         lock (gate)
         {
-            var request = Request(id, "DATA_PRODUCER", subject, isAuthority: false);
+            var request = Request(MrnOf(producer), Participant.ProducerRole, subject, isAuthority: false);
             var issuerKey = new X509SubjectKeyIdentifierExtension(new PublicKey(key), critical: false);
             request.CertificateExtensions.Add(
                 X509AuthorityKeyIdentifierExtension.CreateFromSubjectKeyIdentifier(issuerKey)
@@ -138,9 +152,12 @@ internal sealed class TestAuthority
         }
     }
 
+    /// <summary>A producer's common name has its code in letters and as a number (S-98 3.0.0, 8.1.1).</summary>
+    private static string MrnOf(string producer) => $"urn:mrn:iho:{producer}:99999";
+
     /// <summary>
-    /// The scheme states a party's role in the "state or province" field of the party's name, as the IHO's own
-    /// certificates do.
+    /// S-98 8.1.1 asks for these four fields, with the role as the "state or province". ISO 3166 gives the code XX to
+    /// no country.
     /// </summary>
     private static CertificateRequest Request(string name, string role, PublicKey subject, bool isAuthority)
     {
@@ -148,6 +165,7 @@ internal sealed class TestAuthority
         builder.AddCommonName(name);
         builder.AddOrganizationName("S124Conformance TEST");
         builder.AddStateOrProvinceName(role);
+        builder.AddCountryOrRegion("XX");
         var request = new CertificateRequest(builder.Build(), subject, HashAlgorithmName.SHA384);
         request.CertificateExtensions.Add(new X509BasicConstraintsExtension(isAuthority, false, 0, critical: true));
         var usage = isAuthority ? X509KeyUsageFlags.KeyCertSign : X509KeyUsageFlags.DigitalSignature;

@@ -25,6 +25,8 @@ internal sealed class TrustStore(IReadOnlyList<Certificate> anchors)
 
     private static readonly ConcurrentDictionary<string, List<List<Certificate>>> Paths = new(StringComparer.Ordinal);
 
+    public IReadOnlyList<Certificate> Anchors => anchors;
+
     public string Pem => string.Concat(anchors.Select(anchor => anchor.Pem));
 
     /// <exception cref="InvalidDataException">A text holds no certificate, or a damaged one.</exception>

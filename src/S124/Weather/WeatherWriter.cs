@@ -33,6 +33,7 @@ internal static class WeatherWriter
                     using var link = output.Open(role.Role);
                     output.Attribute("xlink:href", $"#provider{providers.IndexOf(warning.Provider) + 1}");
                     output.Attribute("xlink:title", role.Association);
+                    output.Attribute("xlink:arcrole", $"http://www.iho.int/S412/roles/{role.Role}");
                 }
 
                 shapes.Geometry(warning.Geometry);

@@ -238,7 +238,7 @@ internal sealed class CancellationChecks : IInspector<IReadOnlyList<CheckedSet>>
 
         if (
             entry.Entry.Signatures.Count > 0
-            && !entry.Set.Identifies(entry.Entry, original.File!.Bytes, original.Entry.Signatures)
+            && !entry.Set.Identifies(entry.Entry, original.Content!, original.Entry.Signatures)
         )
         {
             entry.Report(

@@ -14,16 +14,34 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
     )
     {
         Note =
-            "Checked against a table of the S-100 elements, not the XML schema. "
-            + "The ISO 19115 content inside them is checked only as other checks say.",
+            "Checked against a table of what IHO's schema allows. "
+            + "The schema refuses the editionNumber 0, with which S-100 17-4.4.1 cancels by a file.",
     };
+
+    private static readonly Check SignatureForm = new(
+        "signature-file-form",
+        Severity.Error,
+        "S-100 15-8.11.2",
+        "CATALOG.SIGN must have the elements, order and values of an S-100 5.2 standalone signature."
+    );
+
+    private static readonly Check SignedName = new(
+        "signature-file-names-another",
+        Severity.Error,
+        "S-100 15-8.11.2",
+        "The filename in CATALOG.SIGN must be that of the catalogue."
+    );
 
     private static readonly Check Format = new(
         "100_0278",
         Severity.Error,
         "PS 12.2.3.1",
         "A support file's dataType must be one of the listed formats."
-    );
+    )
+    {
+        Note = "The list is that of S-100 5.2 and its schema, which has TXT_UTF-8 where the PS has ASCII.",
+    };
+
     private static readonly Check Individual = new(
         "100_0295",
         Severity.Error,
@@ -90,7 +108,7 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
 
     private static readonly string[] Formats =
     [
-        "ASCII",
+        "TXT_UTF-8",
         "JPEG2000",
         "HTML",
         "XML",
@@ -104,6 +122,7 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
 
     public void Inspect(CheckedSet subject, Findings findings)
     {
+        InspectSignatureFile(subject.Set, findings);
         if (subject.Set.CatalogueXml is not { } xml)
         {
             return;
@@ -126,18 +145,7 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
             return;
         }
 
-        if (root.Namespace != CatalogueWriter.Xc.NamespaceName)
-        {
-            Report(
-                Form,
-                root,
-                "The catalogue is not of S-100 5.2, on which Edition 2.0.0 rests.",
-                root.Namespace,
-                CatalogueWriter.Xc.NamespaceName
-            );
-        }
-
-        InspectForm(root, Report);
+        GrammarWalk.Run(root, Form, path, findings);
         var locales = new HashSet<string>(StringComparer.Ordinal);
         foreach (var element in xml.Elements)
         {
@@ -145,64 +153,34 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
         }
     }
 
-    private static void InspectForm(Element element, Reporter report)
+    /// <summary>A file that is no standalone signature at all leaves the catalogue unsigned, and is reported so.</summary>
+    private static void InspectSignatureFile(ExchangeSet set, Findings findings)
     {
-        if (CatalogueForm.ChildrenOf(element.Name, element.Parent?.Name) is not { } slots)
+        if (set is not { Signature: { } signature, SignatureXml.Root: { } root, SignatureFile: { } file })
         {
-            if (CatalogueForm.Wanted(element.Name, element.Value) is { } wanted)
-            {
-                report(
-                    Form,
-                    element,
-                    $"The {element.Name} is not a value that the schema allows.",
-                    element.Value,
-                    wanted
-                );
-            }
-
             return;
         }
 
-        var reached = -1;
-        foreach (var child in element.Children)
+        GrammarWalk.Run(root, SignatureForm, file.Path, findings);
+        if (root.Child("filename") is { } name && !SetPath.Same(SetPath.Name(signature.FileName), SetPath.Catalogue))
         {
-            var place =
-                child.Namespace == element.Namespace ? Array.FindIndex(slots, slot => slot.Name == child.Name) : -1;
-            if (place < 0)
-            {
-                report(
-                    Form,
-                    child,
-                    $"{element.Name} has no such element as {child.Name}.",
-                    $"{{{child.Namespace}}}{child.Name}",
-                    "an element of the schema"
-                );
-                continue;
-            }
-
-            if (place < reached || (place == reached && !slots[place].Repeats))
-            {
-                var (fault, wanted) =
-                    place < reached ? ("is out of order", $"before {slots[reached].Name}") : ("is repeated", "once");
-                report(
-                    Form,
-                    child,
-                    $"{child.Name} {fault}.",
-                    $"{child.Name} after {slots[reached].Name}",
-                    $"{child.Name} {wanted}"
-                );
-            }
-
-            reached = place;
-            InspectForm(child, report);
+            const string Message = "The signature file names another file than the catalogue.";
+            findings.Add(SignedName, file.Path, name.Line, Message, Quote.Of(name.Value), SetPath.Catalogue);
         }
+    }
 
-        foreach (var slot in slots.Where(slot => slot.IsRequired && element.Child(slot.Name) is null))
+    /// <summary>The schema has a key on the values of an entry's plain signatures.</summary>
+    private static void InspectRepeatedSignatures(Element entry, Reporter report)
+    {
+        var values = new HashSet<string>(StringComparer.Ordinal);
+        foreach (
+            var signature in entry.All("digitalSignatureValue").SelectMany(each => each.All("S100_SE_DigitalSignature"))
+        )
         {
-            var owner = CatalogueReader.Text(element.Child("fileName")) is { } file
-                ? $"The entry for {SetPath.Name(file)}"
-                : element.Name;
-            report(Form, element, $"{owner} has no {slot.Name}.", null, slot.Name);
+            if (!values.Add(string.Concat(signature.Value.Split(Element.Whitespace))))
+            {
+                report(Form, signature, "The entry has the same signature twice.", signature.Value, "each one once");
+            }
         }
     }
 
@@ -210,7 +188,7 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
     {
         switch (element.Name)
         {
-            case "dataType" when CatalogueForm.OneOf(element.Value, Formats) is { } wanted:
+            case "dataType" when CatalogueValue.OneOf(element.Text, Formats) is { } wanted:
                 report(Format, element, "The support file is of no listed format.", element.Value, wanted);
                 break;
             case "producerCode"
@@ -226,7 +204,7 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
                 break;
             case "dateTime"
                 when element.Parent?.Name == "identifier"
-                    && CatalogueForm.Wanted(element.Name, element.Value) is null
+                    && CatalogueValue.Wanted("dateTime", element.Value) is null
                     && element.Value is not { Length: 20 }:
                 report(
                     CreationTime,
@@ -235,6 +213,11 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
                     element.Value,
                     "yyyy-mm-ddThh:mm:ssZ"
                 );
+                break;
+            case "S100_DatasetDiscoveryMetadata"
+            or "S100_SupportFileDiscoveryMetadata"
+            or "S100_CatalogueDiscoveryMetadata":
+                InspectRepeatedSignatures(element, report);
                 break;
             case "temporalExtent":
                 InspectTemporalExtent(element, report);

@@ -12,6 +12,16 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
         "A dataset's entry must have a boundingBox that lies on the earth and does not cross 180°."
     );
 
+    private static readonly Check FlatBox = new(
+        "entry-box-without-area",
+        Severity.Warning,
+        "S-100 17-4.5",
+        "A boundingBox should have some height and width, also for a single point."
+    )
+    {
+        Note = "IHO's Schematron rules for the catalogue refuse a box of no height. The text of S-100 does not.",
+    };
+
     private static readonly Check Fixed = new(
         "entry-fixed-value",
         Severity.Error,
@@ -125,7 +135,7 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
 
             if (
                 entry.Entry is { Kind: EntryKind.Catalogue, Purpose: { } stated }
-                && CatalogueForm.OneOf(stated, "newEdition", Purposes.Cancellation) is { } wanted
+                && CatalogueValue.OneOf(stated, "newEdition", Purposes.Cancellation) is { } wanted
             )
             {
                 entry.Report(
@@ -158,6 +168,17 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
                 "four bounds in degrees, from south to north and from west to east"
             );
         }
+        else if (box.South == box.North || box.West == box.East)
+        {
+            entry.Report(
+                findings,
+                FlatBox,
+                "boundingBox",
+                $"The boundingBox for {entry.Name} has no area.",
+                AgreementChecks.Describe(box),
+                "a margin of up to 0.01° around the geometry"
+            );
+        }
     }
 
     private static void InspectFixedValues(OpenedEntry entry, Findings findings)
@@ -172,7 +193,10 @@ internal sealed class ProfileChecks : IInspector<CheckedSet>
 
             // CatalogueChecks reports a value that the schema forbids.
             var value = CatalogueReader.Text(element) ?? "";
-            if (CatalogueForm.Wanted(element.Name, value) is null && CatalogueForm.OneOf(value, allowed) is { } wanted)
+            if (
+                CatalogueGrammar.AllowsInDatasetEntry(field, part, value)
+                && CatalogueValue.OneOf(value, allowed) is { } wanted
+            )
             {
                 entry.Report(
                     findings,

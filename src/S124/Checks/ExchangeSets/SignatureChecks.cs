@@ -11,10 +11,11 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
         "100_0277",
         Severity.Error,
         "S-100 17-4.2",
-        "The catalogue and each file must match their signatures."
+        "The catalogue and each file must match their signatures, and so must a signature that is countersigned."
     )
     {
         Name = "altered",
+        Note = "A file is signed before it is compressed (15-5.1), unless the signature's dataStatus says otherwise.",
     };
     private static readonly Check Unsigned = new(
         "100_0276",
@@ -76,7 +77,7 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
     private static readonly Check Ids = new(
         "100_0266",
         Severity.Error,
-        "S-100 15-8.11",
+        "S-100 15-8.8",
         "Each signature must have an id of its own."
     );
     private static readonly Check Hash = new(
@@ -98,6 +99,9 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
         "100_0263..100_0265",
         "100_0313"
     );
+
+    /// <summary>The first is that of S-100 Table 15-12, and the second that of IHO's test sets.</summary>
+    private static readonly string[] HashPrefixes = ["urn:mrn:iho:s100:hash:sha256:", "urn:mrn:iho:hash:sha256:"];
 
     public void Inspect(CheckedSet subject, Findings findings)
     {
@@ -204,16 +208,16 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
 
     private static void InspectBytes(OpenedEntry entry, Findings findings)
     {
-        const string HashPrefix = "urn:mrn:iho:hash:sha256:";
         if (entry.File is not { } file)
         {
             return;
         }
 
         var id = entry.Entry.DatasetId ?? "";
-        if (id.StartsWith(HashPrefix, StringComparison.OrdinalIgnoreCase) && entry.Content is { } content)
+        var prefix = Array.Find(HashPrefixes, each => id.StartsWith(each, StringComparison.OrdinalIgnoreCase));
+        if (prefix is not null && entry.Content is { } content)
         {
-            var actual = HashPrefix + Convert.ToHexStringLower(SHA256.HashData(content));
+            var actual = prefix + Convert.ToHexStringLower(SHA256.HashData(content));
             if (!actual.Equals(id, StringComparison.OrdinalIgnoreCase))
             {
                 entry.Report(
@@ -247,7 +251,8 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
 
     private static void Report(Authentication authentication, SignedFile file, Findings findings)
     {
-        foreach (var check in authentication.Checks)
+        // Nothing can be said about a signature of the scheme administrator without its root.
+        foreach (var check in authentication.Checks.Where(check => !check.AwaitsRoot))
         {
             if (check.Signer is not { } signer)
             {
@@ -273,7 +278,7 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
 
     private static void ReportMismatch(Signature signature, Certificate signer, SignedFile file, Findings findings)
     {
-        var what = signature.Over is { } over ? $"The signature {over} of {file.Name}" : file.Name;
+        var what = signature.Over is { } over ? $"The countersigned signature {over} of {file.Name}" : file.Name;
         var startsAsDerSequence = signature.Bytes is [0x30, _, 0x02, ..];
         if (signer.HasSchemeKey && !startsAsDerSequence)
         {

@@ -46,7 +46,7 @@ internal sealed class FileChecks : IInspector<DatasetFile>
     {
         Name = "file-name",
         Note =
-            "Letters of either case, digits and underscores pass. "
+            "Letters of either case and digits pass. So do underscores, as differentiating characters (S-100 17-4.3). "
             + "The producer code is not looked up in IHO's register.",
     };
 

@@ -16,7 +16,7 @@ internal sealed class CurveChecks : IChecks
     private static readonly Check Gap = new(
         "100_0035",
         Severity.Error,
-        "S-100 7-4.3.4",
+        "S-100 7-4.2.6.1",
         "Each segment of a curve must start where the last one ends."
     )
     {
@@ -80,7 +80,7 @@ internal sealed class CurveChecks : IChecks
     private static readonly Check Exterior = new(
         "100_0036",
         Severity.Error,
-        "S-100 7-4.3.4",
+        "S-100 7-4.3.2",
         "An exterior ring must run clockwise."
     )
     {
@@ -91,7 +91,7 @@ internal sealed class CurveChecks : IChecks
     private static readonly Check Interior = new(
         "100_0037",
         Severity.Error,
-        "S-100 7-4.3.4",
+        "S-100 7-4.3.2",
         "The ring of a hole must run anticlockwise."
     )
     {

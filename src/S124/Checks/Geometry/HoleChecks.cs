@@ -174,7 +174,7 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
         public static readonly Check Nested = new(
             "100_0038",
             Severity.Error,
-            "S-100 7-4.3.4",
+            "S-100 7-4.3.2",
             "No hole may be WITHIN another."
         )
         {
@@ -184,7 +184,7 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
         public static readonly Check Outside = new(
             "100_0039",
             Severity.Error,
-            "S-100 7-4.3.4",
+            "S-100 7-4.3.2",
             "Each hole must be WITHIN the exterior ring."
         )
         {
@@ -194,7 +194,7 @@ internal sealed class HoleChecks(List<ChartedCurve> rings, int line, Findings fi
         public static readonly Check InsideOut = new(
             "100_0040",
             Severity.Error,
-            "S-100 7-4.3.4",
+            "S-100 7-4.3.2",
             "The exterior ring must not be WITHIN a hole."
         )
         {

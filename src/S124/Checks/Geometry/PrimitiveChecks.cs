@@ -20,7 +20,7 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
     private static readonly Check NotCurve = new(
         "100_0031",
         Severity.Error,
-        "S-100 Part 7",
+        "S-100 10b-11.3.2",
         "A curveProperty must lead to a curve."
     )
     {
@@ -30,7 +30,7 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
     private static readonly Check NotSurface = new(
         "100_0033",
         Severity.Error,
-        "S-100 Part 7",
+        "S-100 10b-11.3.2",
         "A surfaceProperty must lead to a surface."
     )
     {

@@ -74,7 +74,7 @@ internal sealed class SegmentChecks : IInspector<DatasetFile>
     )
     {
         Note =
-            "'linear', which the schema fixes for LineStringSegment, is taken as a rhumb line. "
+            "'linear', which the schema fixes for LineStringSegment, is a rhumb line (S-100 10b-10.1.2). "
             + "Conics and splines are not built, so no other check sees them.",
     };
 

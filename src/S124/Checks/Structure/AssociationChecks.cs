@@ -86,6 +86,17 @@ internal sealed class AssociationChecks : IChecks
     )
     {
         Name = "link-without-title",
+        Note = "The table makes the title optional. It is S-158:100 that asks for it.",
+    };
+
+    private static readonly Check NoRole = new(
+        "link-without-role",
+        Severity.Warning,
+        "S-100 10b-9",
+        "A link between objects should have an xlink:arcrole or an xlink:role."
+    )
+    {
+        Note = "Part 10b says 'must', but S-158:100 has no such row, and producers leave both out.",
     };
 
     private static readonly Check FeatureToItself = new(
@@ -137,7 +148,7 @@ internal sealed class AssociationChecks : IChecks
                 }
 
                 count++;
-                InspectTitle(link, role, file, findings);
+                InspectTitleAndRole(link, role, file, findings);
                 if (LinkChecks.Follow(link, file, findings) is not { } target)
                 {
                     continue;
@@ -200,8 +211,14 @@ internal sealed class AssociationChecks : IChecks
         return false;
     }
 
-    private static void InspectTitle(Element link, RoleBinding role, DatasetFile file, Findings findings)
+    private static void InspectTitleAndRole(Element link, RoleBinding role, DatasetFile file, Findings findings)
     {
+        if (string.IsNullOrWhiteSpace(link.Attribute("arcrole")) && string.IsNullOrWhiteSpace(link.Attribute("role")))
+        {
+            var message = $"The link {link.Name} does not state its role.";
+            findings.Add(NoRole, link.Line, message, "no xlink:arcrole or xlink:role", "a URI in one of them");
+        }
+
         var title = link.Attribute("title");
         if (string.IsNullOrWhiteSpace(title))
         {

@@ -33,7 +33,7 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
     private static readonly Check Mixed = new(
         "100_0181",
         Severity.Error,
-        "S-100 Part 10b",
+        "S-100 7-4.2.11.1",
         "Every srsName of a dataset must name the same system."
     )
     {
@@ -77,7 +77,7 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
     private static readonly Check NoEnvelope = new(
         "envelope-missing",
         Severity.Warning,
-        "S-100 10b-11.7",
+        "S-100 10b-10.1.5",
         "A dataset with geometry should have an envelope that gives its extent."
     )
     {

@@ -54,7 +54,7 @@ internal sealed class ValueChecks : IChecks
     private static readonly Check NoCode = new(
         "code-missing",
         Severity.Error,
-        "S-100 Part 10b",
+        "S-100 10b-8.2.4",
         "A listed value must carry its code as well as its label."
     )
     {

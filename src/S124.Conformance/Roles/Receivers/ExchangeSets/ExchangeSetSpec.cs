@@ -55,7 +55,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             case "also signed with an expired certificate":
                 Bring(
                     sent,
-                    unsigned.SignedBy(ExpiredSigner(sent)).SignedBy(courier.Authority.DataServer),
+                    unsigned.SignedBy(ExpiredSigner(sent)).SignedBy(courier.ProducerOf(sound.Entry.Name)),
                     new PermittedRefusal(SeveralSignatures.All)
                 );
                 break;
@@ -84,7 +84,9 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             case "cancelled with another signature":
                 Cancel(
                     sent,
-                    (unsigned with { Bytes = [.. sound.Bytes!, (byte)'\n'] }).SignedBy(courier.Authority.DataServer),
+                    (unsigned with { Bytes = [.. sound.Bytes!, (byte)'\n'] }).SignedBy(
+                        courier.ProducerOf(sound.Entry.Name)
+                    ),
                     [new PermittedRefusal(CancellationSignature.Reject)]
                 );
                 break;

@@ -1,4 +1,3 @@
-using System.Text;
 using Reqnroll;
 using S124.Adapters;
 using S124.Conformance.Core;
@@ -100,9 +99,7 @@ internal sealed class SetSteps(
         clock.AdvanceTo(time);
         var last = packs.GetValueOrDefault(name);
         var edition = (last?.Entry.EditionNumber ?? 0) + 1;
-        var content = Encoding.UTF8.GetBytes(
-            $"<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<languagePack><!-- Test data, edition {edition}. It translates nothing. --></languagePack>\n"
-        );
+        var content = LanguagePackWriter.Write(name, clock.Now, edition);
         var fresh = Publication.LanguagePack(name, content, clock.Now, courier.Authority.DataServer, edition);
         var isDeletion = what.StartsWith("the deletion", StringComparison.Ordinal);
         var pack = isDeletion ? (last ?? fresh).Withdrawn(clock.Now) : fresh;
