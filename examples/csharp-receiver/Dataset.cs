@@ -98,9 +98,12 @@ internal sealed record Dataset(
                 Name: Text(element, "nameOfSeries"),
                 Scope: Label(Child(element, "warningType"), WarningTypes).Split(' ')[0]
             ),
-            Year: XmlConvert.ToInt32(Text(element, "year")),
+            Year: WithCentury(XmlConvert.ToInt32(Text(element, "year"))),
             Number: XmlConvert.ToInt32(Text(element, "warningNumber"))
         );
+
+    /// <summary>The encoding guide also writes a year with two digits.</summary>
+    private static int WithCentury(int year) => year is >= 0 and < 100 ? 2000 + year : year;
 
     /// <summary>The label of an enumerated value: by its code if that is known, and otherwise by its text.</summary>
     private static string Label(XElement element, string[] labels)

@@ -101,6 +101,9 @@ def _identifier(element: ET.Element) -> Identifier:
     year, number = int(_required(element, "year")), int(_required(element, "warningNumber"))
     if max(abs(year), abs(number)) >= 2**31:
         raise DatasetError(f"{number}/{year} is too large for a warning's number and year")
+    # The encoding guide also writes a year with two digits.
+    if 0 <= year < 100:
+        year += 2000
     return Identifier(series, year, number, _text(element, "interoperabilityIdentifier") or None)
 
 

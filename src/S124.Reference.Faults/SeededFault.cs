@@ -24,6 +24,7 @@ internal sealed record SeededFault(
         .. EditionFaults.All,
         .. ExchangeSetFaults.All,
         .. GeometryFaults.All,
+        .. InputFaults.All,
         .. LifecycleFaults.All,
         .. LoadingFaults.All,
         .. ProducerFaults.All,

@@ -9,7 +9,7 @@ namespace S124.Conformance.Tests.Account;
 public sealed class InputAccountTests
 {
     /// <summary>Profiles whose gaps are listed in the test's output, and do not fail the build.</summary>
-    private static readonly string[] NotHeld = ["lifecycle", "ecdis", "reader", "validator", "producer", "geometry"];
+    private static readonly string[] NotHeld = ["reader", "validator", "producer", "geometry"];
 
     private static readonly Lazy<IReadOnlyList<InputTally>> Whole = new(() =>
         InputAccount.Of(TestRun.Reference.Results)!

@@ -113,7 +113,9 @@ public sealed class SignedDeliveryTests
         Assert.That(
             twins.Select(twin => twin.Id),
             Is.EquivalentTo(
-                TestRun.Lifecycle.Where(plain => !plain.Tags.Contains("@slow")).Select(plain => $"signed-{plain.Id}")
+                TestRun
+                    .Lifecycle.Where(plain => !plain.Tags.Intersect(["@slow", "@no-twin"]).Any())
+                    .Select(plain => $"signed-{plain.Id}")
             )
         );
         Assert.That(twins.SelectMany(twin => twin.Profiles), Is.All.EqualTo("ecdis"));

@@ -49,6 +49,7 @@ public sealed class GeneratedDocsTests
             | `dated 3 March at 12:00` | A `publicationTime` other than the time of the step. |
             | `saying "TEXT"` | Its text. Positions such as `53-14.5N 001-26.8E` become its geometry: an area after BOUNDED BY, a line after JOINING, a circle after WITHIN 2 MILES OF, and otherwise points. |
             | `about Drifting Hazards` | Its `navwarnTypeGeneral`. |
+            | `with an area with a hole` | Any one [sample](inputs.md#samples), by its name. |
             | `in Dover Strait` | Its `generalArea`. |
             | `active from 2 March to 4 March` | Its `fixedDateRange`. |
             | `written with …` | One or more of these, with semicolons between: {string.Join(

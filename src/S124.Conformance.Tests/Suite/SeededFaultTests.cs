@@ -50,11 +50,17 @@ public sealed class SeededFaultTests
     private static IEnumerable<Scenario> LikeliestFirst(SeededFault fault)
     {
         var isOfWeather = fault.Id.StartsWith("weather-", StringComparison.Ordinal);
+        var isOfInputs = fault.Id.StartsWith("input-", StringComparison.Ordinal);
         var clause = fault.Clause.Replace(' ', '-');
         return BuiltInSuite
             .OfEveryEdition.Where(scenario => scenario.Role == fault.Role)
             .OrderBy(scenario => scenario.Tags.Contains(SignedRerun.Tag))
             .ThenByDescending(scenario => scenario.IsWeather == isOfWeather)
-            .ThenByDescending(scenario => scenario.Requirements.Contains(clause));
+            .ThenByDescending(scenario => scenario.Requirements.Contains(clause))
+            .ThenByDescending(scenario => IsOfInputs(scenario) == isOfInputs);
     }
+
+    private static bool IsOfInputs(Scenario scenario) =>
+        scenario.File.Contains("receiver/inputs/", StringComparison.Ordinal)
+        || scenario.Id.StartsWith("display-any", StringComparison.Ordinal);
 }

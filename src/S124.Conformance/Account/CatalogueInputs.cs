@@ -91,7 +91,9 @@ internal sealed class CatalogueInputs
     {
         foreach (var value in attribute.Values)
         {
-            Add(attribute, $"{attribute.Code} = {value.Label}", element => element.Value == value.Label);
+            Add(attribute, $"{attribute.Code} = {value.Label}", element =>
+                element.Value.Equals(value.Label, StringComparison.OrdinalIgnoreCase)
+            );
         }
 
         if (attribute.Kind == ValueKind.CodeList)

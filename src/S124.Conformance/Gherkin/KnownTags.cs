@@ -12,6 +12,9 @@ internal static class KnownTags
     /// <summary>Has every delivery wrapped in a signed exchange set.</summary>
     public const string Signed = "@signed";
 
+    /// <summary>Has no signed twin, since an exchange set would add time and test nothing more.</summary>
+    public const string NoTwin = "@no-twin";
+
     /// <summary>Turns on an open question.</summary>
     public const string Open = "@open";
 

@@ -36,6 +36,9 @@ internal sealed class ScenarioRun(
     /// <summary>The index of the step that is running.</summary>
     public int Step { get; set; }
 
+    /// <summary>The step from which a broken "must" is only warned, since the scenario asks more than it may.</summary>
+    public int? OnlyWarnsFrom { get; set; }
+
     public IReadOnlyList<Assertion> Assertions => assertions;
 
     public IReadOnlyList<Attachment> Attachments => attachments;
@@ -76,12 +79,14 @@ internal sealed class ScenarioRun(
         Harm harm = Harm.Other,
         Capability? capability = null,
         int? step = null
-    ) =>
+    )
+    {
+        var at = step ?? Step;
+        var judged = at >= OnlyWarnsFrom ? Cited(rule) with { Level = Level.Should } : Cited(rule);
         assertions.Add(
-            holds
-                ? Cited(rule).Held(step ?? Step, expected, capability)
-                : Cited(rule).Broken(step ?? Step, expected, actual, harm, capability)
+            holds ? judged.Held(at, expected, capability) : judged.Broken(at, expected, actual, harm, capability)
         );
+    }
 
     /// <summary>Records that a rule was not judged, for want of a capability.</summary>
     public void Skip(Rule rule, string expected, Capability capability, int? step = null) =>

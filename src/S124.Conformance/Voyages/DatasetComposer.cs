@@ -1,3 +1,5 @@
+using S124.Catalogue;
+using S124.Conformance.Voyages.Samples;
 using S124.Model;
 
 namespace S124.Conformance.Voyages;
@@ -13,6 +15,11 @@ internal sealed class DatasetComposer(IssueLog issueLog)
 
     public Message Compose(MessageSpec spec)
     {
+        if (spec is { LocatesHazard: true, Sample: not null, Text: null })
+        {
+            spec = spec with { Text = Sample.PlainText };
+        }
+
         var name = spec.Name;
         var series = name.Series;
         var copy = issueLog.Under(name).Count;
@@ -23,18 +30,23 @@ internal sealed class DatasetComposer(IssueLog issueLog)
             $"{id}",
             DateOnly.FromDateTime(spec.Published.UtcDateTime)
         );
-        var dataset = new Dataset(identification, Preamble(spec, id, hazard))
+        var plain = new Dataset(identification, Preamble(spec, id, hazard))
         {
             References = [.. References(spec, id)],
             Parts = [.. Parts(spec, hazard)],
         };
+        var dataset = spec.Sample?.Apply(plain) ?? plain;
         return new Message(name, issueLog.FollowDraft ? Draft2019Form.Of(dataset) : dataset)
         {
             Oddities = spec.Oddities,
             Spellings = spec.Spellings,
             Cancels = spec.Cancels,
+            Trigger = spec.Sample?.Name ?? TopicInWords(spec),
         };
     }
+
+    private static string? TopicInWords(MessageSpec spec) =>
+        spec.Topic is { } topic ? $"the topic {CodeList.NavwarnTypeGeneral.LabelOf(topic)}" : null;
 
     private static WarningType TypeOf(MessageSpec spec) =>
         spec switch

@@ -15,12 +15,12 @@ internal sealed class IssueSteps(IssueLog issueLog, MessageSpecReader specReader
     [StepDefinition("^these series:$")]
     [StepForm(
         "these series:",
-        "Declares series in a table with the column `series` and any of `agency`, `name`, `scope` (local, coastal, sub-area, navarea) and `MRN` (yes, no). "
+        "Declares series in a table with the column `series` and any of `agency`, `name`, `nationality`, `scope` (local, coastal, sub-area, navarea) and `MRN` (yes, no). "
             + "A series that is not declared takes its scope from its first word, and is otherwise coastal."
     )]
     public void Declare(Table table)
     {
-        Columns.Check(table, required: ["series"], optional: ["agency", "name", "scope", "MRN"]);
+        Columns.Check(table, required: ["series"], optional: ["agency", "name", "nationality", "scope", "MRN"]);
         foreach (var row in table.Rows)
         {
             var implied = Series.Implied(row["series"]);
@@ -32,6 +32,9 @@ internal sealed class IssueSteps(IssueLog issueLog, MessageSpecReader specReader
                     row.Cell("scope") is { } scope ? ScopeNamed(scope) : implied.Scope,
                     row.YesOrNo("MRN") ?? true
                 )
+                {
+                    Nationality = row.Cell("nationality"),
+                }
             );
         }
     }

@@ -26,6 +26,9 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
     /// </summary>
     public IReadOnlyList<WarningName> Cancels { get; init; } = [];
 
+    /// <summary>What sets it apart from a plain dataset, in words that follow "with".</summary>
+    public string? Trigger { get; init; }
+
     /// <summary>The file that the message was read from, if any. That file is sent unchanged.</summary>
     public FileContent? Original { get; init; }
 

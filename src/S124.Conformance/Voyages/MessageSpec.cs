@@ -1,3 +1,4 @@
+using S124.Conformance.Voyages.Samples;
 using S124.Model;
 
 namespace S124.Conformance.Voyages;
@@ -30,6 +31,9 @@ internal sealed record MessageSpec(WarningName Name, DateTimeOffset Published) :
 
     /// <summary>When the hazard is present.</summary>
     public FixedDateRange? Active { get; init; }
+
+    /// <summary>Further content, which must not bear on its lifecycle.</summary>
+    public Sample? Sample { get; init; }
 
     public EncodingQuirks Oddities { get; init; }
 

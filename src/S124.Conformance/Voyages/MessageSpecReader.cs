@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using S124.Catalogue;
 using S124.Conformance.Core;
+using S124.Conformance.Voyages.Samples;
 using S124.Model;
 
 namespace S124.Conformance.Voyages;
@@ -64,6 +65,7 @@ internal sealed partial class MessageSpecReader(IssueLog issueLog, VoyageClock c
                 Lists = spec.Lists ?? [],
                 NoMessageOnHand = true,
             },
+            ("with", _) when SampleSets.Find(value) is { } sample => spec with { Sample = sample },
             ("listing", _) => spec with { Lists = Listed(spec, value) },
             ("expiring", "at once") => spec with { Expires = spec.Published },
             ("expiring", _) => spec with

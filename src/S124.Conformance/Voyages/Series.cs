@@ -1,3 +1,4 @@
+using S124.Conformance.Core;
 using S124.Model;
 
 namespace S124.Conformance.Voyages;
@@ -13,6 +14,12 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
 
     /// <summary>Matches a label, which starts with a capital and holds no comma or slash.</summary>
     public const string Pattern = @"[A-Z][^,/""]*?";
+
+    /// <summary>The most characters that the name of a series adds to a file name, before a digest.</summary>
+    private const int LongestInFileName = 20;
+
+    /// <summary>The <c>nationality</c> of its identifiers, if they state one.</summary>
+    public string? Nationality { get; init; }
 
     /// <summary>A series that the scenario uses without declaring it. Its first word gives its scope.</summary>
     public static Series Implied(string label) =>
@@ -33,8 +40,9 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
         new(Agency, Name, year, number, type ?? Scope.Warning)
         {
             Mrn = HasMrn
-                ? $"urn:mrn:iho:nw:{Letters(Agency)}:{Scope.Name}:{Letters(Name)}:{year}:{number}".ToLowerInvariant()
+                ? $"urn:mrn:iho:nw:{Letters(Agency)}:{Scope.Name}:{NameCode()}:{year}:{number}".ToLowerInvariant()
                 : null,
+            Nationality = Nationality,
         };
 
     /// <summary>
@@ -45,8 +53,19 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
     {
         var producerCode = Letters(Agency).PadRight(4, '0')[..4];
         var copySuffix = copy > 0 ? $"C{copy}" : "";
-        return $"124{producerCode}{(int)Scope}{Letters(Name)}Y{year}N{number:0000}{copySuffix}.GML";
+        var code = NameCode();
+        var shortCode = code.Length > LongestInFileName ? code[..LongestInFileName] + NameDigest() : code;
+        return $"124{producerCode}{(int)Scope}{shortCode}Y{year}N{number:0000}{copySuffix}.GML";
     }
+
+    /// <summary>The name in capitals and digits. A digest keeps apart names that differ only in other signs.</summary>
+    private string NameCode()
+    {
+        var isPlain = Name.All(sign => char.IsLetterOrDigit(sign) || sign is ' ' or '-');
+        return isPlain ? Letters(Name) : Letters(Name) + NameDigest();
+    }
+
+    private string NameDigest() => ShortDigest.OfLines([Name]).ToUpperInvariant();
 
     private static string Letters(string text) =>
         string.Concat(

@@ -101,10 +101,10 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
     )
     {
         List<FileContent> files = [.. set.Select(file => new FileContent(file.Path, file.Bytes))];
-        FileContent Within(FileContent bare) => files.First(file => SetPath.Same(SetPath.Name(file.Path), bare.Path));
+        var byName = files.ToLookup(file => SetPath.Name(file.Path), SetPath.Comparer);
         return new PackedDelivery(
             files,
-            [.. sentMessages.Select(sent => sent with { File = Within(sent.File) })],
+            [.. sentMessages.Select(sent => sent with { File = byName[sent.File.Path].First() })],
             withdrawals
         );
     }

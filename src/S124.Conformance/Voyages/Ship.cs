@@ -25,16 +25,26 @@ internal sealed class Ship(
         lastEntered ?? Only([.. issueLog.AllSeries], "Name the series: it is not clear which one is meant.");
 
     /// <summary>Has a coordinator issue a message, which the ship gets unless it is elsewhere or misses it.</summary>
-    public Message Issue(MessageSpec spec, bool missed = false)
+    public Message Issue(MessageSpec spec, bool missed = false) => IssueTogether([spec], missed)[0];
+
+    /// <summary>The same for several messages, which come in one delivery.</summary>
+    public List<Message> IssueTogether(IEnumerable<MessageSpec> specs, bool missed)
     {
-        var message = composer.Compose(spec);
-        issueLog.Add(message);
-        if (!missed && !away.ContainsKey(spec.Name.Series))
+        var messages = new List<Message>();
+        foreach (var spec in specs)
         {
-            link.Deliver([message]);
+            var message = composer.Compose(spec);
+            issueLog.Add(message);
+            messages.Add(message);
         }
 
-        return message;
+        var heard = messages.FindAll(message => !missed && !away.ContainsKey(message.Name.Series));
+        if (heard.Count > 0)
+        {
+            link.Deliver(heard);
+        }
+
+        return messages;
     }
 
     /// <summary>Has a coordinator issue a true bulletin under its next number.</summary>

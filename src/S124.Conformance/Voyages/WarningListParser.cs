@@ -45,7 +45,10 @@ internal static partial class WarningListParser
                     .Select(number => new WarningName(own ?? IssuerOf(log, year, number), year, number))
             );
 
-            int Number(string group) => int.Parse(parts[group].Value, CultureInfo.InvariantCulture);
+            int Number(string group) =>
+                int.TryParse(parts[group].Value, CultureInfo.InvariantCulture, out var number)
+                    ? number
+                    : throw new ScenarioException($"In '{item}', a number may be at most {int.MaxValue}.");
         }
 
         return names;
@@ -68,7 +71,7 @@ internal static partial class WarningListParser
     private static partial Regex Separator();
 
     [GeneratedRegex(
-        @"^(?:(?<series>[^/]+) )?(?<first>[0-9]{1,9})/(?<year>[0-9]{2})(?: to (?<last>[0-9]{1,9})/\k<year>)?$"
+        @"^(?:(?<series>[^/]+) )?(?<first>[0-9]{1,10})/(?<year>[0-9]{2})(?: to (?<last>[0-9]{1,10})/\k<year>)?$"
     )]
     private static partial Regex Item();
 }

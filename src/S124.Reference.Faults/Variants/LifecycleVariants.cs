@@ -34,6 +34,7 @@ internal static class LifecycleVariants
         VariantReading.AllOf(typeof(BasicFormatTime)),
         VariantReading.AllOf(typeof(IdentifiersDisagree)),
         VariantReading.AllOf(typeof(TimeWithoutZone)),
+        VariantReading.AllOf(typeof(UnplacedReplacement)),
     ];
 
     /// <summary>

@@ -125,6 +125,11 @@ internal sealed class MarkingReceiver(VariantOptions options, TimeProvider realC
         var onlyCancels =
             dataset.Named(ReferenceCategory.WarningCancellation).Any()
             && dataset.Parts.All(part => part.Geometry.Count == 0);
+        if (onlyCancels && dataset.Parts.Count > 1)
+        {
+            return options.Takes(UnplacedReplacement.Hidden);
+        }
+
         return onlyCancels && options.Takes(CancellingDatasetLife.NeverListed);
     }
 

@@ -72,6 +72,12 @@ internal static class Questions
         Exact,
     }
 
+    public enum UnplacedReplacement
+    {
+        InForce,
+        Hidden,
+    }
+
     public enum SeriesScope
     {
         Two,

@@ -27,11 +27,12 @@ internal sealed class RejectionCheck(ScenarioRun run, VoyageClock clock, Deliver
             );
             if (copies == 1 && expectation.About(id).Standing is ExpectedStatus.InForce or ExpectedStatus.Current)
             {
+                var trigger = sent.Message.Trigger is { } words ? $", sent with {words}," : "";
                 run.Judge(
                     LifecycleRules.LoadsValid,
                     holds: false,
                     $"{id} is accepted",
-                    $"{refusal.Path} was rejected: {refusal.Reason}",
+                    $"{refusal.Path}{trigger} was rejected: {refusal.Reason}",
                     Harm.LiveWarningHidden
                 );
             }

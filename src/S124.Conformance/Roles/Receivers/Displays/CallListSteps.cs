@@ -158,7 +158,7 @@ internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLi
     public void Abbreviates(string names) =>
         EachPart(names, (id, _, number) =>
             screen.Judge(PortrayalRules.Abbreviates, $"part {number} of {id} has an abbreviated view", view =>
-                string.IsNullOrWhiteSpace(view.Part(id, number)?.Summary) ? "it has none" : null
+                string.IsNullOrWhiteSpace(view.Part(id, number)?.Summary) ? screen.Explain(id, "it has none") : null
             )
         );
 
@@ -175,7 +175,7 @@ internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLi
             var texts = part.Information.Where(text => language.Length == 0 || text.Language == language).ToList();
             var quoted = string.Join(" or ", texts.Select(text => $"\"{text.Text}\""));
             screen.Judge(rule, $"part {number} of {id} reads {quoted}", view =>
-                TextFault(view.Part(id, number)?.Text, texts)
+                screen.Explain(id, TextFault(view.Part(id, number)?.Text, texts))
             );
         });
     }

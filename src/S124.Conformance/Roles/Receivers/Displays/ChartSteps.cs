@@ -187,7 +187,7 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog issueL
         }
         else
         {
-            screen.Record(rule, expected, drawn ? null : "it is not", Harm.LiveWarningHidden);
+            screen.Record(rule, expected, screen.Explain(id, drawn ? null : "it is not"), Harm.LiveWarningHidden);
         }
     }
 

@@ -6,6 +6,7 @@ using S124.Conformance.Judging;
 using S124.Conformance.Roles.Receivers.Lists;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
+using S124.Conformance.Voyages.Samples;
 using S124.Model;
 using S124.Results;
 
@@ -22,7 +23,8 @@ internal sealed class RecordSteps(
     IssueLog issueLog,
     ReceiverLink link,
     ListCheck listCheck,
-    VoyageClock clock
+    VoyageClock clock,
+    Triggers triggers
 )
 {
     private const string Names = $"({WarningListParser.ListPattern}|nothing)";
@@ -94,7 +96,7 @@ internal sealed class RecordSteps(
                 PortrayalRules.SurvivesRestart,
                 listCheck.Listing.IsInForce(id),
                 $"{id} is still in force",
-                listCheck.Listing.Describe(id),
+                triggers.Explain(WarningSerial.Of(id), listCheck.Listing.Describe(id)),
                 Harm.LiveWarningHidden,
                 Capability.Restart
             )

@@ -4,6 +4,7 @@ using S124.Conformance.Core;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
+using S124.Conformance.Voyages.Samples;
 using S124.Model;
 using S124.Results;
 
@@ -12,7 +13,7 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 /// <summary>
 /// The mariner's controls, and what the receiver shows for them. One reply serves a run of Then steps.
 /// </summary>
-internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clock)
+internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clock, Triggers triggers)
 {
     private readonly HashSet<(WarningId, Rule)> reported = [];
     private ((DateTimeOffset, int) State, DisplayRequest Controls, DisplayReplyView View)? last;
@@ -76,6 +77,10 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
     public void Record(Rule rule, string expected, string? fault, Harm harm = Harm.Other) =>
         run.Judge(rule, fault is null, expected, fault ?? "", harm, Capability.Display);
 
+    /// <summary>A fault, if there is one, with what set the warning apart.</summary>
+    public string? Explain(WarningId id, string? fault) =>
+        fault is null ? null : triggers.Explain(WarningSerial.Of(id), fault);
+
     /// <summary>Three things hold of every screen, whichever warnings the step names.</summary>
     private void JudgeWhole(DisplayReplyView view)
     {
@@ -130,7 +135,7 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
     {
         if (reported.Add((id, rule)))
         {
-            Record(rule, $"{id} {expected}", actual, harm);
+            Record(rule, $"{id} {expected}", Explain(id, actual), harm);
         }
     }
 

@@ -23,6 +23,7 @@ internal static class SignedRerun
                 .Where(scenario =>
                     scenario.Profiles.Contains("lifecycle")
                     && !scenario.Tags.Contains(KnownTags.Slow)
+                    && !scenario.Tags.Contains(KnownTags.NoTwin)
                     && EditionSuite.Applies(scenario, Edition.Final)
                 )
                 .Select(Twin)

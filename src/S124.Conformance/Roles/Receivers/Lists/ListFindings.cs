@@ -1,13 +1,14 @@
 using S124.Conformance.Core;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
+using S124.Conformance.Voyages.Samples;
 
 namespace S124.Conformance.Roles.Receivers.Lists;
 
 /// <summary>
 /// Records what is wrong with a scenario's lists, and remembers it so that later lists do not repeat it.
 /// </summary>
-internal sealed class ListFindings(ScenarioRun run)
+internal sealed class ListFindings(ScenarioRun run, Triggers triggers)
 {
     private readonly HashSet<(WarningSerial Subject, string RuleId)> reported = [];
 
@@ -21,6 +22,7 @@ internal sealed class ListFindings(ScenarioRun run)
         MarkReported(breach.Subject, breach.Rule);
         var received = list.History.Arrivals.Select(arrival => arrival.Dataset.Id);
         list.Wrong.UnionWith(received.Where(id => WarningSerial.Of(id) == breach.Subject));
-        run.Judge(breach.Rule, holds: false, breach.Expected, breach.Actual, breach.Harm, step: step);
+        var actual = triggers.Explain(breach.Subject, breach.Actual);
+        run.Judge(breach.Rule, holds: false, breach.Expected, actual, breach.Harm, step: step);
     }
 }
