@@ -5,14 +5,13 @@ Usage: schematron.py RULES FILE...
 
 import copy
 import sys
-from typing import Any
 
 from lxml import etree, isoschematron  # type: ignore[import-untyped,import-not-found,unused-ignore]
 
 NAMESPACES = {"sch": "http://purl.oclc.org/dsdl/schematron", "svrl": "http://purl.oclc.org/dsdl/svrl"}
 
 
-def fill_in_abstract_patterns(rules: Any) -> None:
+def fill_in_abstract_patterns(rules: etree._ElementTree) -> None:
     """lxml leaves a parameter that is a rule's whole context as it is. IHO's file has no other kind."""
     for pattern in rules.xpath("//sch:pattern[@is-a]", namespaces=NAMESPACES):
         values = {f"${each.get('name')}": each.get("value") for each in pattern.findall("sch:param", NAMESPACES)}

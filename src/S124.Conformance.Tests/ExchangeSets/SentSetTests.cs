@@ -48,7 +48,7 @@ internal sealed class SentSetTests
     }
 
     [Test]
-    public void Each_dataset_has_a_plain_name_and_its_official_producer_as_signer_and_each_cancellation_is_countersigned()
+    public void Each_entry_has_the_name_signer_and_countersignature_that_S98_asks_for()
     {
         var entries = (
             from catalogue in Ending("/CATALOG.XML", OfReceiversAndProducers).Select(Read)

@@ -48,7 +48,8 @@ internal static class TestProducer
                 .Swap(
                     "</NavwarnPreamble>",
                     "  <theReferences xlink:href=\"#references\" "
-                        + "xlink:title=\"navwarnReferences\" xlink:arcrole=\"urn:test:theReferences\"/>\n    </NavwarnPreamble>"
+                        + "xlink:title=\"navwarnReferences\" xlink:arcrole=\"urn:test:theReferences\"/>\n"
+                        + "    </NavwarnPreamble>"
                 )
                 .Swap(
                     "</members>",
@@ -63,7 +64,8 @@ internal static class TestProducer
                           </messageSeriesIdentifier>
                           <noMessageOnHand>false</noMessageOnHand>
                           <referenceCategory code="1">Warning Cancellation</referenceCategory>
-                          <theWarning xlink:href="#preamble" xlink:title="navwarnReferences" xlink:arcrole="urn:test:theWarning"/>
+                          <theWarning xlink:href="#preamble" xlink:title="navwarnReferences"
+                            xlink:arcrole="urn:test:theWarning"/>
                         </References>
                       </members>
                     """

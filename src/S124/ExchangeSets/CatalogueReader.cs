@@ -65,7 +65,7 @@ internal static class CatalogueReader
                 Signatures(root.All("digitalSignature"), Administrators(root))
             );
 
-    /// <summary>The ids by which a file names the scheme administrator, and no certificate of its own (15-8.6).</summary>
+    /// <summary>The ids by which a file names the scheme administrator, and no certificate (15-8.6).</summary>
     public static HashSet<string> Administrators(Element root)
     {
         IEnumerable<string> Ids(string name) =>

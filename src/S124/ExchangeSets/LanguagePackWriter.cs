@@ -15,7 +15,7 @@ internal static class LanguagePackWriter
     private static readonly XNamespace La = "http://www.iho.int/S100/la/5.0";
 
     /// <summary>The pack has one item, whose text tells the editions apart.</summary>
-    /// <param name="name">The file's name. Three letters at its end are the language, which is otherwise French.</param>
+    /// <param name="name">The file's name. Three letters at its end are the language, or else it is French.</param>
     public static byte[] Write(string name, DateTimeOffset issued, int edition)
     {
         var stem = Path.GetFileNameWithoutExtension(name);

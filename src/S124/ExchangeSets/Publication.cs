@@ -16,7 +16,7 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
     public const string SupportFolder = "S-124/SUPPORT_FILES";
 
     /// <summary>
-    /// The degrees that are added on each side of a box with no height or no width, which IHO's Schematron rules refuse.
+    /// The degrees added on each side of a box with no height or no width, which IHO's Schematron rules refuse.
     /// </summary>
     private const double Margin = 0.001;
 

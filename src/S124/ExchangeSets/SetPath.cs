@@ -54,7 +54,7 @@ internal static class SetPath
             : confined;
     }
 
-    /// <summary>The four characters after the product's number in a file's name (S-100 17-4.3), if it has them.</summary>
+    /// <summary>The four characters after the product's number in a file's name (S-100 17-4.3), if any.</summary>
     public static string? ProducerCode(string name) =>
         name.Length > 7 && name[..3].All(char.IsAsciiDigit) && name[3..7].All(char.IsAsciiLetterOrDigit)
             ? name[3..7].ToUpperInvariant()

@@ -89,7 +89,7 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
         }
     }
 
-    /// <summary>The trusted root that verifies a signature, or else any. One that was valid then is preferred.</summary>
+    /// <summary>The trusted root that verifies a signature, or else any. One valid at the time is best.</summary>
     private static Certificate? RootThatMade(
         Signature signature,
         byte[]? signed,

@@ -114,7 +114,7 @@ internal sealed class TestAuthority
         }
     }
 
-    /// <summary>The signer of one producer's datasets, valid at any date; that of the test data where none is named.</summary>
+    /// <summary>The signer of one producer's datasets, valid at any date. Null stands for XX00.</summary>
     public Signer DataServerOf(string? producer) =>
         dataServers.GetOrAdd(producer ?? Producer, code => new(() => Certify(MrnOf(code), Dawn, Dusk, code))).Value;
 

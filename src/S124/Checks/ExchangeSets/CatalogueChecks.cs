@@ -153,7 +153,7 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
         }
     }
 
-    /// <summary>A file that is no standalone signature at all leaves the catalogue unsigned, and is reported so.</summary>
+    /// <summary>A file that is no standalone signature at all is reported as a missing signature.</summary>
     private static void InspectSignatureFile(ExchangeSet set, Findings findings)
     {
         if (set is not { Signature: { } signature, SignatureXml.Root: { } root, SignatureFile: { } file })

@@ -39,7 +39,7 @@ internal static partial class CatalogueGrammar
 
     public static ElementType TypeOf(string name) => Types.GetOrAdd(name, Build);
 
-    /// <summary>Whether the schema allows a value in a field of a dataset's entry, or in a part of that field.</summary>
+    /// <summary>Whether the schema allows a value in a field of a dataset's entry, or in a part of one.</summary>
     public static bool AllowsInDatasetEntry(string field, string? part, string value)
     {
         static ElementType Child(ElementType parent, string name) =>

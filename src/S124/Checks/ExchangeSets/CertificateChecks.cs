@@ -3,7 +3,7 @@ using S124.Signatures;
 
 namespace S124.Checks.ExchangeSets;
 
-/// <summary>Who signed a set: the chain of issuers that it states, and what a signer's certificate says of it.</summary>
+/// <summary>Who signed a set: the chain of issuers that it states, and what the signers' certificates say.</summary>
 internal sealed class CertificateChecks : IInspector<CheckedSet>
 {
     private const string OfS98 = "The rule is of S-98 (9.1.1 in Edition 2.0.0) and not of the PS, so it only warns.";
