@@ -114,6 +114,17 @@ internal sealed class LifecycleTests
         Assert.That(message.Findings(), Is.Empty);
     }
 
+    [TestCase(150, "")]
+    [TestCase(300, "TooLarge")]
+    public void A_long_list_is_kept_whole(int count, string causes)
+    {
+        var message = Broadcast.Of($"{Opening}: 2025 SERIES: {string.Join(", ", Enumerable.Range(1, count))}.");
+
+        Assert.That(message.Dataset.Named(ReferenceCategory.InForce).Count(), Is.EqualTo(count + 1));
+        Assert.That(message.Causes(), Is.EqualTo(causes));
+        Assert.That(message.Bytes.Length > 51_200, Is.EqualTo(causes.Length > 0));
+    }
+
     [Test]
     public void A_warning_issued_after_the_time_of_a_list_is_named()
     {

@@ -20,6 +20,7 @@ internal sealed class PlaceTests
     [TestCase("055-30N\n      012–15E", 55.5, 12.25)]
     [TestCase("PLATFORM 12/34 55-30.0N 012-15.0E", 55.5, 12.25)]
     [TestCase("BUOY 12 55 30.0N 012 15.0E", 55.5, 12.25)]
+    [TestCase("ICEBERG A70,55-30.0N 012-15.0E", 55.5, 12.25)]
     [TestCase("NO 5 55-30N 012-15E", 55.5, 12.25)]
     [TestCase("NO 5 55.5N 12.25E", 55.5, 12.25)]
     public void A_position_is_read(string text, double latitude, double longitude)

@@ -10,8 +10,11 @@ internal readonly record struct WrittenPosition(Position Position, int Index, st
 /// <summary>Finds the positions in a text, as in <c>53-14.5N 002-10.0W</c>.</summary>
 internal static partial class PositionText
 {
-    public const string Latitude = $"(?<![0-9A-Za-z])(?<![0-9][-–.,])0?[0-9]{{1,2}}{AfterDegrees} ?[NSns]";
+    public const string Latitude = $"{StartOfNumber}0?[0-9]{{1,2}}{AfterDegrees} ?[NSns]";
     public const string Longitude = $"[0-9]{{1,3}}{AfterDegrees} ?[EWew](?![A-Za-z])";
+
+    /// <summary>Not within a word or a number. A comma before <c>52-20.4</c> is no decimal comma.</summary>
+    private const string StartOfNumber = "(?<![0-9A-Za-z]|[0-9][-–.])(?:(?<![0-9],)|(?=[0-9]{2}-[0-9]{2}[.NS]))";
 
     private const string Decimals = "[.,][0-9]{1,15}";
     private const string Seconds = $"(?:[-'’′] ?| )[0-5][0-9](?:{Decimals})?";
