@@ -44,6 +44,7 @@ internal sealed class ReadingTests
     [TestCase("<broadcast-warn>\n<e><navArea>Q</navArea></e></broadcast-warn>", 2, "navArea is 'Q'")]
     [TestCase("280930Z DEC 26\nNAVAREA I 1/26\nA.\n\nNAVAREA I\nSELF CANCELLING.", 5, "follows no series")]
     [TestCase("280930Z DEC 26\nNAVAREA I 1/26\nA.\n\n280931Z DEC 26\nCANCEL THIS MSG.", 5, "follows no series")]
+    [TestCase("BUOY UNLIT.", 0, "No line opens a warning")]
     [TestCase("<broadcast-warn>\n<e>", 2, "cut short")]
     [TestCase("{\"broadcast-warn\": [\n{\"navArea\": \"A\", \"msgYear\": null}]}", 2, "msgYear")]
     [TestCase("{\"broadcast-warn\": [\n{\"navArea\": ", 2, "not valid JSON")]
@@ -89,8 +90,16 @@ internal sealed class ReadingTests
     [TestCase("<Dataset/>")]
     [TestCase("{\"type\": \"FeatureCollection\"}")]
     [TestCase("These are the warnings of 2026.")]
-    public void Another_kind_of_file_is_handed_back(string content) =>
-        Assert.That(Broadcast.Archive(content).OtherFiles, Has.Count.EqualTo(1));
+    public void Another_kind_of_file_in_a_folder_is_handed_back(string content)
+    {
+        var file = InputFile.InMemory("notes.txt", System.Text.Encoding.UTF8.GetBytes(content));
+
+        Assert.That(BroadcastArchive.Read([file]).OtherFiles, Is.EqualTo([file]));
+    }
+
+    [Test]
+    public void A_space_that_does_not_break_is_a_space() =>
+        Assert.That(Broadcast.Of(Text.Replace(' ', '\u00A0')).Bytes, Is.EqualTo(Broadcast.Of(Text).Bytes));
 
     [Test]
     public void The_example_archive_is_a_whole_series_with_one_damaged_position()

@@ -9,7 +9,7 @@ internal static partial class MessageWords
     /// <summary>The feature catalogue's limit on one <c>text</c>.</summary>
     private const int LongestPiece = 300;
 
-    /// <summary>The text with plain line ends, and with spaces for the characters that XML cannot hold.</summary>
+    /// <summary>The text with plain line ends, and plain spaces for other spaces and what XML cannot hold.</summary>
     public static string Cleaned(string text)
     {
         var lines = UnwritablePattern().Replace(text.ReplaceLineEndings("\n"), " ").Split('\n');
@@ -59,13 +59,13 @@ internal static partial class MessageWords
         return last > 0 ? last + 1 : wholeCharacters;
     }
 
-    [GeneratedRegex(@"[\p{Cc}\uFFFE\uFFFF-[\n]]")]
+    [GeneratedRegex(@"[\p{Cc}\p{Zs}\uFFFE\uFFFF-[\n ]]")]
     private static partial Regex UnwritablePattern();
 
     [GeneratedRegex(@"(?<=\S{3})\.\s", RegexOptions.RightToLeft)]
     private static partial Regex SentenceEndPattern();
 
-    [GeneratedRegex(@"^\p{L}[\p{L} ,.'’()–-]{2,60}\.$")]
+    [GeneratedRegex(@"^\p{L}[\p{L}\p{M} ,.'’()–-]{2,60}\.$")]
     private static partial Regex NamePattern();
 
     /// <summary>Words that show a line to be the subject, or a sentence, and not the name of a place.</summary>
