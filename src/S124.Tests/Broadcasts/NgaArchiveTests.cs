@@ -90,9 +90,7 @@ internal sealed class NgaArchiveTests
             stated++;
             if (!isSameTime && !isSameMessage)
             {
-                differing.Add(
-                    $"{record.Id}: text {end:u} by {canceller?.Id ?? record.Id}; NGA {record.Ended:u} by {record.EndedBy}"
-                );
+                differing.Add($"{record.Id}: text {end:u}; NGA {record.Ended:u} by {record.EndedBy}");
             }
         }
 
