@@ -1,5 +1,6 @@
 # Copy to .github/workflows/s124.yml. Set ADAPTER below, and the repository variable S124_REPOSITORY to the git URL of S124Conformance.
 # Create the baseline once, and commit it:  s124 run --stdio "…" --baseline s124-baseline.txt --update-baseline
+# The gate fails if less is tested, a verdict falls or a harm grows. Update the baseline when you change S124_REF.
 name: S-124 conformance
 on: [push, pull_request]
 permissions:

@@ -1,5 +1,6 @@
 # Include from .gitlab-ci.yml. Set ADAPTER below, and the CI/CD variable S124_REPOSITORY to the git URL of S124Conformance.
 # Create the baseline once, and commit it:  s124 run --stdio "…" --baseline s124-baseline.txt --update-baseline
+# The gate fails if less is tested, a verdict falls or a harm grows. Update the baseline when you change S124_REF.
 .s124:
   stage: test
   # Any image with git, the .NET 10 SDK and what your adapter needs. Name it in the variable S124_IMAGE.

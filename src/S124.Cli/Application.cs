@@ -17,7 +17,7 @@ internal static class Application
             new AdapterCommand(terminal),
             new AuditCommand(terminal),
             new ConvertCommand(terminal),
-            new DeclareCommand(terminal),
+            new DeclareCommand(terminal, time),
             new DiffCommand(terminal),
             new DoctorCommand(terminal, time),
             new ExplainCommand(terminal),
@@ -37,7 +37,7 @@ internal static class Application
             new StatusCommand(terminal, time),
             new StepsCommand(terminal),
             new ValidateCommand(terminal),
-            new VerifyCommand(terminal),
+            new VerifyCommand(terminal, time),
         ];
 
     /// <summary>Runs a command line on the caller's streams, and returns one of <see cref="ExitCodes"/>.</summary>

@@ -35,8 +35,8 @@ internal sealed record RunInfo(
 /// </summary>
 /// <param name="Known">The scenarios that failed as it expects.</param>
 /// <param name="Objections">
-/// What fails the run although no scenario does: entries that are stale or unknown, and scenarios that are no longer
-/// judged.
+/// What fails the run although no scenario does: entries that are stale or unknown, scenarios that are judged less or
+/// warned of a harm, and what got worse about the run as a whole.
 /// </param>
 internal sealed record BaselineRecord(IReadOnlyList<BaselineRemark> Known, IReadOnlyList<BaselineRemark> Objections);
 

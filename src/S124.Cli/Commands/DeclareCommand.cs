@@ -1,4 +1,6 @@
 using System.CommandLine;
+using System.Net.Security;
+using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Reports;
 using S124.Reports.Declarations;
@@ -9,7 +11,7 @@ using S124.Workflows.Certifying;
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 declare</c>: a vendor's declaration of conformance, from the results of a whole run.</summary>
-internal sealed class DeclareCommand(Terminal terminal) : ICliCommand
+internal sealed class DeclareCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private const string PdfName = "declaration.pdf";
 
@@ -27,6 +29,17 @@ internal sealed class DeclareCommand(Terminal terminal) : ICliCommand
         HelpName = "NAME",
         Description = "Who makes the declaration.",
     };
+    private readonly Option<string> build = new("--build")
+    {
+        HelpName = "ID",
+        Description = "The build that was tested, such as its commit or the checksum of its installer.",
+    };
+    private readonly Option<string> tester = new("--tester")
+    {
+        HelpName = "NAME",
+        Description = "Who ran the suite: a person or a test house.",
+    };
+    private readonly CertificateOptions signing = new("Sign the page with the key of this certificate");
     private readonly Option<string> output = new("--out")
     {
         HelpName = "DIR",
@@ -51,6 +64,10 @@ internal sealed class DeclareCommand(Terminal terminal) : ICliCommand
             results,
             profiles,
             vendor,
+            build,
+            tester,
+            signing.Cert,
+            signing.Key,
             output,
             browser,
         };
@@ -66,6 +83,7 @@ internal sealed class DeclareCommand(Terminal terminal) : ICliCommand
         var known = Eligibility.Profiles.Concat(run.Verdicts.Select(verdict => verdict.Profile));
         UsageException.ThrowIfUnknown("profile", named, known);
         var printer = BrowserProgram(parsed);
+        var signer = Signer(parsed);
 
         var declarable = SelfDeclaration.Choose(run, named);
         if (declarable.Profiles.Count == 0)
@@ -75,20 +93,60 @@ internal sealed class DeclareCommand(Terminal terminal) : ICliCommand
             return ExitCodes.Failure;
         }
 
-        var claim = new Claim([.. declarable.Profiles], Vendor(parsed), SelfDeclaration.Digest(path));
+        var claim = new Claim([.. declarable.Profiles], Text(parsed, vendor), SelfDeclaration.Digest(path))
+        {
+            Build = Text(parsed, build),
+            Tester = Text(parsed, tester),
+            Signer = signer?.TargetCertificate.Subject,
+        };
+        var html = DeclarationPage.Render(run, claim);
+        if (signer is not null)
+        {
+            html = DeclarationSignature.Sign(html, signer.TargetCertificate, signer.IntermediateCertificates);
+        }
+
         var folder = new OutputFolder(parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!);
-        var page = folder.Write("declaration.html", DeclarationPage.Render(run, claim));
+        var page = folder.Write("declaration.html", html);
         foreach (var objection in declarable.Objections)
         {
             terminal.Out.WriteLine($"Left out: {Visible.Text(objection)}");
         }
 
-        terminal.Out.WriteLine($"Declared: {string.Join(", ", claim.Profiles)}\n{page}");
+        terminal.Out.WriteLine($"Declared: {string.Join(", ", claim.Profiles)}");
+        new VerificationOutput(terminal).PrintSummary(run, claim);
+        terminal.Out.WriteLine(page);
         WritePdf(printer, page, folder);
         return ExitCodes.Success;
     }
 
-    private string? Vendor(ParseResult parsed) => parsed.GetValue(vendor)?.Trim() is { Length: > 0 } name ? name : null;
+    private static string? Text(ParseResult parsed, Option<string> option) =>
+        parsed.GetValue(option)?.Trim() is { Length: > 0 } text ? text : null;
+
+    /// <summary>Null without <c>--cert</c>.</summary>
+    private SslStreamCertificateContext? Signer(ParseResult parsed)
+    {
+        if (signing.Read(parsed) is not { } signer)
+        {
+            return null;
+        }
+
+        var certificate = signer.TargetCertificate;
+        if (certificate.Subject.Length == 0)
+        {
+            throw new UsageException("--cert: the certificate has no subject, so it names no signer.");
+        }
+
+        var now = time.GetUtcNow();
+        if (now < certificate.NotBefore || now > certificate.NotAfter)
+        {
+            throw new UsageException(
+                $"--cert: the certificate is valid only from {Wording.Time(certificate.NotBefore)} "
+                    + $"to {Wording.Time(certificate.NotAfter)}."
+            );
+        }
+
+        return signer;
+    }
 
     /// <summary>Null where no browser is named and none is installed.</summary>
     private string? BrowserProgram(ParseResult parsed)

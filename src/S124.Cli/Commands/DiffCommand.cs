@@ -25,7 +25,7 @@ internal sealed class DiffCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Compare two runs. The exit code is 1 if a scenario that is the same in both got worse.\n"
+            "Compare two runs. The exit code is 1 if less is tested, a verdict falls, or a harm grows.\n"
                 + "Example: s124 diff main/results.json reports/results.json"
         )
         {
@@ -46,34 +46,30 @@ internal sealed class DiffCommand(Terminal terminal) : ICliCommand
     {
         var before = Read(parsed.GetRequiredValue(earlier));
         var after = Read(parsed.GetRequiredValue(later));
-        if (before.Run.Fuzzed is not null || after.Run.Fuzzed is not null)
+        if (RunComparison.Objection(before, after) is { } objection)
         {
-            throw new UsageException(
-                "A fuzz campaign keeps only the cases that failed, so it cannot show a regression. "
-                    + "Give the results of 's124 run'."
-            );
+            throw new UsageException(objection);
         }
 
-        var changes = ScenarioChange.Between(before, after);
-        var regressions = changes.Count(change => change.IsRegression);
+        var comparison = RunComparison.Of(before, after);
         var shared = Ids(after).Intersect(Ids(before)).Count();
 
         var printer = new DiffOutput(terminal);
         printer.PrintRun("A", before);
         printer.PrintRun("B", after);
-        printer.PrintChanges(changes, most: parsed.GetValue(all) ? int.MaxValue : MostLines);
-        printer.PrintTotal(regressions, shared);
+        printer.PrintChanges(comparison.Changes, most: parsed.GetValue(all) ? int.MaxValue : MostLines);
+        printer.PrintTotal(comparison, shared);
 
         if (!after.Run.Complete)
         {
             throw new UsageException($"B: {Wording.Incomplete(after.Run)}");
         }
 
-        if (shared == 0)
+        if (shared == 0 && comparison.Losses.Count == 0)
         {
             throw new UsageException("The runs have no scenario in common, so nothing was compared.");
         }
 
-        return ExitCodes.For(passed: regressions == 0);
+        return ExitCodes.For(passed: !comparison.IsWorse);
     }
 }

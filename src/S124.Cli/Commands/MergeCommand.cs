@@ -55,9 +55,10 @@ internal sealed class MergeCommand(Terminal terminal) : ICliCommand
     {
         var outputPath = parsed.GetRequiredValue(output);
         var profiles = parsed.GetValue(required) ?? [];
-        var gate = new RunGate(profiles, baseline.Open(parsed, outputPath, features: []));
         var shards = ShardFiles.Read(parsed.GetRequiredValue(paths), outputPath);
         var merged = Merging.Merge(shards);
+        var ids = merged.Scenarios.Select(scenario => scenario.Id);
+        var gate = new RunGate(profiles, baseline.Open(parsed, outputPath, ids));
         ShardFiles.RefuseOverwriting(shards, outputPath);
         var builtIn = BuiltInSuite.BuiltIn.SelectMany(scenario => scenario.Profiles);
         var judged = merged.Verdicts.Select(verdict => verdict.Profile);

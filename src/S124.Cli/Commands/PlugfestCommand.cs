@@ -71,6 +71,7 @@ internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
         {
             Tags = selection.Tags,
             Arguments = [.. DecideOption.Arguments(decisions)],
+            Decisions = decisions,
             Finished = PrintRun,
         };
         var participants = plugfest.Run();

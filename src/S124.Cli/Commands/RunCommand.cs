@@ -122,7 +122,8 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         var settings = Settings(parsed, decisions) with { Selection = selection, Requirements = requirements };
         RefuseConflicts(settings, requiresProfiles: profiles.Length > 0, isAnswered: sheet is not null);
         var outputPath = parsed.GetRequiredValue(output);
-        var gate = new RunGate(profiles, baseline.Open(parsed, outputPath, selection.Features));
+        var ownIds = BuiltInSuite.From(selection.Features).Select(scenario => scenario.Id);
+        var gate = new RunGate(profiles, baseline.Open(parsed, outputPath, ownIds));
         var connect = adapter.Connector(parsed);
 
         // Nothing is made on the disk until every flag is known to be right.

@@ -1,15 +1,20 @@
 using System.CommandLine;
+using S124.Adapters.Clients;
+using S124.Cli.Options;
 using S124.Cli.Output;
+using S124.Conformance;
+using S124.Conformance.Running;
 using S124.Reports;
 using S124.Reports.Declarations;
 using S124.Results;
+using S124.Signatures;
 using S124.Workflows;
 using S124.Workflows.Certifying;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 verify</c>: whether a declaration is the one that its results and this suite give.</summary>
-internal sealed class VerifyCommand(Terminal terminal) : ICliCommand
+internal sealed class VerifyCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private const int MostMebibytes = 32;
 
@@ -22,6 +27,18 @@ internal sealed class VerifyCommand(Terminal terminal) : ICliCommand
         Description = "Its results. The default is the results.json beside it.",
         Arity = ArgumentArity.ZeroOrOne,
     };
+    private readonly Option<string> trust = new("--trust")
+    {
+        HelpName = "FILE",
+        Description = "Demand a signature for which one of these certificates (PEM or DER) vouches.",
+    };
+    private readonly Option<string> authority = new("--authority")
+    {
+        HelpName = "DIR",
+        Description = "With an adapter: the test authority that signs exchange sets, as for 's124 run'.",
+    };
+    private readonly AdapterOptions adapter = new();
+    private readonly JobsOption jobs = new();
 
     public string Name => "verify";
 
@@ -29,13 +46,16 @@ internal sealed class VerifyCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Check that a declaration matches its results and this suite.\n"
+            "Check that a declaration matches its results and this suite. With an adapter, run the suite again.\n"
                 + "Example: s124 verify declaration.html results.json"
         )
         {
             declaration,
             results,
+            trust,
         };
+        command.AddAll(adapter.All);
+        command.AddAll(jobs.Option, authority);
         command.SetAction(Verify);
         return command;
     }
@@ -55,27 +75,61 @@ internal sealed class VerifyCommand(Terminal terminal) : ICliCommand
         var besideThePage = Path.Combine(Path.GetDirectoryName(path) ?? "", OutputFolder.ResultsFile);
         var resultsPath = parsed.GetValue(results) ?? besideThePage;
         var run = ResultsJson.Read(resultsPath);
-        if (SelfDeclaration.Mismatch(page, claim, run, SelfDeclaration.Digest(resultsPath)) is { } mismatch)
+        var trusted = CertificateOptions.Certificates(parsed, trust);
+        var connect = Connector(parsed);
+        var digest = SelfDeclaration.Digest(resultsPath);
+        var verification = Verification.Of(page, claim, run, digest, trusted, time.GetUtcNow());
+        var printer = new VerificationOutput(terminal);
+        if (verification.Mismatch is { } mismatch)
         {
-            var verdict = terminal.Paint("The declaration does not match.", Outcome.Failed);
-            terminal.Out.WriteLine($"{verdict} {Visible.Text(mismatch)}");
+            printer.PrintMismatch(mismatch);
             return ExitCodes.Failure;
         }
 
-        PrintMatch(claim, run);
-        return ExitCodes.Success;
+        printer.PrintFindings(verification, claim, run, checkedTrust: trusted is not null);
+        if (connect is null)
+        {
+            printer.PrintHowToRepeat(run);
+            return ExitCodes.For(passed: !verification.IsOfAnotherRelease);
+        }
+
+        var repeated = RepeatedRun.Of(run, claim, RunAgain(parsed, connect));
+        printer.PrintRepetition(repeated);
+        return ExitCodes.For(passed: !verification.IsOfAnotherRelease && repeated.Differences.Count == 0);
     }
 
-    private void PrintMatch(Claim claim, RunResults run)
+    /// <summary>Null where the user names no adapter. The command in the results is never run.</summary>
+    private Func<IAdapterConnection>? Connector(ParseResult parsed)
     {
-        var verdict = $"The declaration matches its results and suite {run.Suite.Version}.";
-        var vendor = claim.Vendor ?? "An unnamed party";
-        var profiles = string.Join(", ", claim.Profiles);
-        var statement = $"{vendor} declares that {run.Implementation.Title()} conforms in: {profiles}.";
-        terminal.Out.WriteLine(terminal.Paint(verdict, Outcome.Passed));
-        terminal.Out.WriteLine(Visible.Text(statement));
-        terminal.Out.WriteLine("This is no proof against forgery: whoever holds the results can write both files.");
-        terminal.Out.WriteLine("To be sure, repeat the run. The command comes from the results, so read it first:");
-        terminal.Out.WriteLine($"  {Visible.Text(run.Run.Command)}");
+        if (adapter.NamesOne(parsed))
+        {
+            return adapter.Connector(parsed);
+        }
+
+        Option[] needAnAdapter = [.. adapter.All, jobs.Option, authority];
+        return needAnAdapter.FirstOrDefault(parsed.Has) is { } flag
+            ? throw new UsageException($"{flag.Name} needs an adapter, such as --stdio COMMAND.")
+            : null;
+    }
+
+    private RunResults RunAgain(ParseResult parsed, Func<IAdapterConnection> connect)
+    {
+        using var interruption = terminal.WatchForInterruption();
+        using var progress = new Progress(terminal, time);
+        var done = 0;
+        var settings = new RunSettings
+        {
+            Jobs = jobs.Read(parsed),
+            AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
+            Authority = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null,
+            Cancellation = interruption.Token,
+            Finished = (_, _) =>
+            {
+                done++;
+                progress.Show(() => $"{done} scenarios");
+            },
+        };
+        var repeated = SuiteRunner.Run(connect, settings);
+        return repeated.Run.Complete ? repeated : throw new UsageException(Wording.Incomplete(repeated.Run));
     }
 }

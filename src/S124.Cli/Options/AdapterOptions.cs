@@ -40,6 +40,8 @@ internal sealed class AdapterOptions
 
     public Option[] All => [stdio, http, exec.Exec, exec.RejectExit, .. implementation.All, timeout, .. endpoint.All];
 
+    private Option[] Choices => [stdio, http, exec.Exec, implementation.Library, implementation.Fault];
+
     /// <summary>How to start this tool again, whether it runs as a program of its own or under <c>dotnet</c>.</summary>
     public static ProcessStartInfo Self(params IEnumerable<string> arguments)
     {
@@ -55,13 +57,16 @@ internal sealed class AdapterOptions
         return new ProcessStartInfo(isDotnet ? host! : "dotnet", [dll, .. arguments]);
     }
 
+    /// <summary>Whether a flag chooses an implementation, so that the reference is not taken by default.</summary>
+    public bool NamesOne(ParseResult parsed) => Choices.Any(parsed.Has);
+
     /// <summary>
     /// Each call of the result makes an independent connection, which starts nothing until its first request.
     /// </summary>
     /// <exception cref="UsageException">The flags contradict each other, or name something unusable.</exception>
     public Func<IAdapterConnection> Connector(ParseResult parsed)
     {
-        parsed.RequireAtMostOne(stdio, http, exec.Exec, implementation.Library, implementation.Fault);
+        parsed.RequireAtMostOne(Choices);
         var limit = Timeout(parsed);
         var library = implementation.LibraryPath(parsed);
         var commandValidator = exec.Connector(parsed, limit);

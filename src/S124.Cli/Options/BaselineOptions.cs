@@ -12,7 +12,7 @@ internal sealed class BaselineOptions
         HelpName = "FILE",
         Description =
             "Known failures: a list of ids, or an earlier results.json. "
-            + "Only what is newly wrong fails, and an entry that is stale or unknown.",
+            + "The run fails only where it is worse, or where an entry is stale or unknown.",
     };
 
     private readonly Option<bool> update = new("--update-baseline")
@@ -24,13 +24,13 @@ internal sealed class BaselineOptions
 
     /// <summary>Null without the flag.</summary>
     /// <param name="output">The folder of <c>--out</c>.</param>
-    /// <param name="features">The paths of <c>--features</c>.</param>
-    public BaselineGate? Open(ParseResult parsed, string output, IReadOnlyList<string> features)
+    /// <param name="ownIds">The ids of the user's own scenarios.</param>
+    public BaselineGate? Open(ParseResult parsed, string output, IEnumerable<string> ownIds)
     {
         var rewrites = parsed.GetValue(update);
         if (parsed.GetValue(file) is { } path)
         {
-            return new BaselineGate(path, rewrites, output, features);
+            return new BaselineGate(path, rewrites, output, ownIds);
         }
 
         return rewrites ? throw new UsageException("--update-baseline needs --baseline FILE.") : null;

@@ -7,7 +7,7 @@ using S124.Workflows;
 
 namespace S124.Cli.Options;
 
-/// <summary><c>--cert</c> and <c>--key</c>: the tool's own TLS certificate, as a client or as a server.</summary>
+/// <summary><c>--cert</c> and <c>--key</c>: the tool's own certificate, for TLS or to sign with.</summary>
 /// <param name="purpose">The start of the help for <c>--cert</c>.</param>
 internal sealed class CertificateOptions(string purpose)
 {

@@ -37,17 +37,27 @@ internal sealed class DiffOutput(Terminal terminal)
         }
     }
 
-    public void PrintTotal(int regressions, int shared) =>
+    public void PrintTotal(RunComparison comparison, int shared)
+    {
+        var inBoth = comparison.Changes.Count(change => change is { IsRegression: true, Before: not null });
+        var onlyInB = comparison.Regressions - inBoth;
+        var more = onlyInB > 0 ? $", and {onlyInB} in those that only B has" : "";
         terminal.Out.WriteLine(
-            $"\n{Wording.Count(regressions, "regression")} in the {Wording.Count(shared, "scenario")} "
-                + "that both runs have."
+            $"\n{Wording.Count(inBoth, "regression")} in the {Wording.Count(shared, "scenario")} "
+                + $"that both runs have{more}."
         );
+        foreach (var loss in comparison.Losses)
+        {
+            terminal.Out.WriteLine($"{terminal.Paint("Worse:", Outcome.Failed)} {Visible.Text(loss.Reason!)}");
+        }
+    }
 
     private static (string Text, Outcome Colour) Heading(ChangeKind kind) =>
         kind switch
         {
             ChangeKind.Regressed => ("Regressed", Outcome.Failed),
             ChangeKind.NoLongerJudged => ("No longer judged", Outcome.Failed),
+            ChangeKind.WarnedOfHarm => ("Newly warned of a harm to a ship", Outcome.Failed),
             ChangeKind.NewlyWarned => ("Newly warned", Outcome.Warned),
             ChangeKind.Fixed => ("Fixed", Outcome.Passed),
             ChangeKind.Otherwise => ("Another outcome or reading", Outcome.Open),

@@ -19,6 +19,7 @@ internal sealed class GateOutput(Terminal terminal)
         else if (decision.Baseline is { } compared)
         {
             PrintComparison(compared.Path, compared.Outcome);
+            PrintLimits(compared);
         }
 
         foreach (var profile in decision.UnmetProfiles)
@@ -46,9 +47,26 @@ internal sealed class GateOutput(Terminal terminal)
 
     private void PrintRewriting(string path, BaselineOutcome outcome)
     {
-        var added = outcome.NewlyWrong.Count;
+        var accepted = outcome.NewlyWrong.Count;
         var removed = outcome.Stale.Count + outcome.Unknown.Count;
-        terminal.Out.WriteLine($"\nBaseline {Visible.Text(path)} rewritten: {added} added, {removed} removed.");
+        terminal.Out.WriteLine($"\nBaseline {Visible.Text(path)} rewritten: {accepted} added, {removed} removed.");
+        PrintList("WORSE", Outcome.Warned, outcome.Losses.Select(loss => loss.Reason!));
+    }
+
+    private void PrintLimits(BaselineDecision decision)
+    {
+        if (decision.ComparedOnlyAPart)
+        {
+            terminal.Out.WriteLine("What the filter or the shard left out was not compared with the baseline.");
+        }
+
+        if (decision.ListsOnlyIds)
+        {
+            terminal.Out.WriteLine(
+                "This baseline lists only ids, so it cannot show that less is tested or that a harm grew. "
+                    + "To add that, run once with --update-baseline on a build that you accept."
+            );
+        }
     }
 
     private void PrintComparison(string path, BaselineOutcome outcome)
@@ -57,6 +75,7 @@ internal sealed class GateOutput(Terminal terminal)
             $"\nBaseline {Visible.Text(path)}: {outcome.NewlyWrong.Count} newly wrong, {outcome.Stale.Count} stale, "
                 + $"{outcome.Unknown.Count} unknown, {outcome.Known.Count} known."
         );
+        PrintList("WORSE", Outcome.Failed, outcome.Losses.Select(loss => loss.Reason!));
         PrintList("NEW", Outcome.Failed, outcome.NewlyWrong.Select(NewlyWrong));
         PrintList("STALE", Outcome.Warned, outcome.Stale.Select(stale => Stale(path, stale.Entry, stale.Scenario)));
         PrintList("UNKNOWN", Outcome.Warned, outcome.Unknown.Select(entry => Unknown(path, entry)));

@@ -55,23 +55,21 @@ public sealed class BaselineTests
         );
     }
 
-    [Test]
-    public void A_scenario_that_is_new_or_rewritten_is_no_regression()
+    [TestCase("Passed", "Rewritten New")]
+    [TestCase("Failed", "Regressed Regressed")]
+    public void A_scenario_that_is_new_or_rewritten_is_a_regression_only_if_it_newly_fails(string outcome, string kinds)
     {
-        var failed = Run("Failed").Scenarios[0];
+        var later = Run(outcome).Scenarios[0];
 
         var changes = ScenarioChange.Between(
             Run("Passed"),
             Template with
             {
-                Scenarios = [failed with { Digest = "other" }, failed with { Id = "b" }],
+                Scenarios = [later with { Digest = "other" }, later with { Id = "b" }],
             }
         );
 
-        Assert.That(
-            changes.Select(change => (change.Kind, change.IsRegression)),
-            Is.EqualTo(new[] { (ChangeKind.Rewritten, false), (ChangeKind.New, false) })
-        );
+        Assert.That(string.Join(' ', changes.Select(change => change.Kind)), Is.EqualTo(kinds));
     }
 
     [Test]

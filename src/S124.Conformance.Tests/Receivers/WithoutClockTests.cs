@@ -5,6 +5,7 @@ using S124.Reference;
 using S124.Reference.Faults;
 using S124.Reference.Faults.Configurable;
 using S124.Reference.Receiving;
+using S124.Reports.Declarations;
 using S124.Results;
 using S124.Results.Requirements;
 using S124.Workflows.ByHand;
@@ -90,7 +91,11 @@ internal sealed class WithoutClockTests
             Is.Empty
         );
         Assert.That(results.Verdicts.SelectMany(verdict => verdict.Skipped), Is.Empty);
-        Assert.That(Eligibility.Objection(results), Is.Null);
+        Assert.That(Eligibility.Objection(results) ?? Contradictions.FirstIn(results), Is.Null);
+        Assert.That(
+            DeclarationPage.Render(results, new Claim(["lifecycle"], "Acme", new string('a', 64))),
+            Does.Match("Attested and not tested</dt><dd><div>rules, [^<]*kept-over-time")
+        );
         Assert.That(
             ProfileVerdict
                 .Of(results.Scenarios, leftOut: [], results.Requirements)

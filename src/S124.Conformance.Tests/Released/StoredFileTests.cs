@@ -160,7 +160,7 @@ public sealed class StoredFileTests
     }
 
     /// <summary>
-    /// Only the release that made a declaration can verify it. A later one has to know it for one, and say which that
+    /// Only the release that made a declaration can verify all of it. A later one has to know it for one, and say which that
     /// is.
     /// </summary>
     [Test]
@@ -168,6 +168,7 @@ public sealed class StoredFileTests
     {
         var claim = Claim.In(File.ReadAllText(Stored("declaration.html"), Encoding.UTF8))!;
         var results = ResultsJson.Read(Stored("results/known-failure.json"));
+        var product = results.Implementation with { Name = "python-receiver", Version = "1.0" };
         var whole = results with
         {
             Run = results.Run with { Filter = null, Decisions = null },
@@ -175,6 +176,11 @@ public sealed class StoredFileTests
         };
 
         Assert.That(claim.Profiles.Single(), Is.EqualTo("lifecycle"));
+        Assert.That(claim.Form, Is.EqualTo("1"));
+        Assert.That(
+            File.ReadAllText(Stored("declaration.html")),
+            Does.Contain(DeclarationPage.Sentence(whole with { Implementation = product }, claim).ToString())
+        );
         Assert.That(claim.Vendor, Is.EqualTo("Acme Marine Ø"));
         Assert.That(claim.ResultsDigest[..8], Is.EqualTo("36f0e04c"));
         Assert.That(Eligibility.Objection(whole), Does.Contain("another suite (0.1.0").And.Contain("Use that release"));

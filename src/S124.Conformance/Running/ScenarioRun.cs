@@ -122,6 +122,9 @@ internal sealed class ScenarioRun(
         );
     }
 
+    /// <summary>Records a reading that the assertion of another rule accepts, so that it has no outcome of its own.</summary>
+    public void NoteReading(string question, string reading) => readings.Add($"{question}={reading}");
+
     /// <summary>Runs after the last step, also when the adapter has failed.</summary>
     public void AtEnd(Action action) => endings.Add(action);
 

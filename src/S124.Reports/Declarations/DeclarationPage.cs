@@ -25,17 +25,19 @@ internal static class DeclarationPage
 
     public static string Render(RunResults results, Claim claim)
     {
-        // What lies outside the declared profiles, a provisional verdict above all, has no place on the page.
+        // The summary tells of every profile, and the details are of the claimed ones.
         var declared = results with
         {
             Scenarios = [.. results.Scenarios.Where(scenario => scenario.Profiles.Any(claim.Profiles.Contains))],
         };
         PageSection[] sections =
         [
-            new("profiles", "Profiles", Profiles(declared, claim)),
+            new("summary", "Summary", Summary(results, claim)),
+            new("signature", "Signature", Signature(claim)),
+            new("profiles", "Claimed profiles", Profiles(declared, claim)),
             new("product", "The product and the test", Product(declared, claim)),
-            new("skipped", "What was skipped", Skipped(declared)),
-            new("warnings", "Recommendations not followed", Warnings(declared)),
+            new("skipped", "What was skipped in the claimed profiles", Skipped(declared)),
+            new("warnings", "What was warned in the claimed profiles", Warnings(declared)),
             new("open-points", "Open points", OpenPoints(declared)),
             new("checklist", "Manual checklist", Checklist(results, claim)),
             new("evidence", "Evidence", Evidence(results, claim)),
@@ -63,7 +65,36 @@ internal static class DeclarationPage
         );
     }
 
-    private static Html Statement(RunResults results, Claim claim)
+    private static Html Summary(RunResults results, Claim claim)
+    {
+        var facts = DeclarationSummary
+            .Of(results, claim)
+            .Select(fact => (fact.Heading, (Html?)Html.Join(fact.Lines.Select(line => Html.Of($"<div>{line}</div>")))));
+        return Html.Of($"""<div class="card">{Facts(facts)}</div>""");
+    }
+
+    private static Html Signature(Claim claim) =>
+        claim.Signer is null
+            ? Html.Of($"""<div class="signature"><p>Name and position</p><p>Place and date</p><p>Signature</p></div>""")
+            : Html.Of(
+                $"""
+                <p class="none">The HTML file of this page is signed with the key of <strong>{claim.Signer}</strong>.
+                To check that, use the signer’s certificate, or its issuer’s, from a source that you trust.</p>
+                {Command("s124 verify declaration.html results.json --trust CERTIFICATE")}
+                """
+            );
+
+    private static Html Statement(RunResults results, Claim claim) =>
+        Html.Of(
+            $"""
+            <section id="statement">{Sentence(results, claim)}
+            <p class="notice">This is the declarer’s own statement. It is no type approval, and neither the IHO nor
+            the authors of the suite have examined the product.</p></section>
+            """
+        );
+
+    /// <summary>The claim itself. Every release words it alike, so that each can check it on another's page.</summary>
+    public static Html Sentence(RunResults results, Claim claim)
     {
         var names = claim.Profiles.Select(profile => Html.Of($"<strong>{profile}</strong>")).ToList();
         var profiles =
@@ -74,10 +105,8 @@ internal static class DeclarationPage
         var product = results.Implementation.Title();
         return Html.Of(
             $"""
-            <section id="statement"><p class="statement">{declarer} declares that <strong>{product}</strong> conforms to
+            <p class="statement">{declarer} declares that <strong>{product}</strong> conforms to
             IHO S-124, Navigational Warnings, Edition {results.Edition}, in the {profiles} of the S124Conformance test suite.</p>
-            <p class="notice">This is the declarer’s own statement. It is no type approval, and neither the IHO nor the authors of the suite have examined the product.</p>
-            <div class="signature"><p>Name and position</p><p>Place and date</p><p>Signature</p></div></section>
             """
         );
     }
@@ -124,10 +153,7 @@ internal static class DeclarationPage
     private static Html Skipped(RunResults results)
     {
         var reasons = results
-            .Scenarios.Where(scenario =>
-                scenario.Outcome == Outcome.Skipped
-                || scenario.Assertions.Any(assertion => assertion.Outcome == Outcome.Skipped)
-            )
+            .Scenarios.Where(DeclarationSummary.HasSkip)
             .GroupBy(scenario => scenario.WhySkipped())
             .ToList();
         var rows = reasons.Select(reason => new[] { Text(reason.Key), Ids([.. reason]) });
@@ -135,7 +161,7 @@ internal static class DeclarationPage
             ? None("Nothing.")
             : Html.Of(
                 $"""
-                <p class="quiet">These were skipped in whole or in part. No “must” is among what was skipped.</p>
+                <p class="quiet">These were skipped in whole or in part. Any “must” among them is attested on the checklist.</p>
                 {TableCard(["Why", "Scenarios"], rows)}
                 """
             );
@@ -146,11 +172,16 @@ internal static class DeclarationPage
         var causes = Cause.Of(results);
         return causes.Count == 0
             ? None("None was found.")
-            : TableCard(["Clause", "Recommendation", "Scenarios"], causes.Select(WarningRow));
+            : TableCard(["Clause", "Recommendation", "Harm", "Scenarios"], causes.Select(WarningRow));
     }
 
     private static Html[] WarningRow(Cause cause) =>
-        [Text(Wording.Clause(cause.Requirement)), Text(cause.Statement), Html.Of($"{cause.Scenarios.Count:N0}")];
+        [
+            Text(Wording.Clause(cause.Requirement)),
+            Text(cause.Statement),
+            Text(cause.Harm.Name()),
+            Html.Of($"{cause.Scenarios.Count:N0}"),
+        ];
 
     private static Html OpenPoints(RunResults results)
     {
@@ -181,7 +212,8 @@ internal static class DeclarationPage
         return Html.Of(
             $"""
             <div class="card">{facts}</div>
-            <p class="quiet">The digests tie this page to one run of one suite. They are no proof against forgery: only a run of your own is.</p>
+            <p class="quiet">The digests tie this page to one run of one suite. A signature shows who stands behind it.
+            Only a run of your own shows that the product behaves so: give its adapter to s124 verify.</p>
             """
         );
     }

@@ -45,8 +45,7 @@ internal sealed class Baseline
     {
         var ran = results.Scenarios.DistinctBy(scenario => scenario.Id).ToDictionary(scenario => scenario.Id);
         var listed = Entries.Select(entry => entry.Id).ToHashSet();
-        var changes = earlier is null ? [] : ScenarioChange.Between(earlier, results);
-        var regressed = changes.Where(change => change.IsRegression).Select(change => change.Id).ToHashSet();
+        var regressed = Regressed(results, listed).ToHashSet();
         var listedAndRun = Entries
             .Where(entry => ran.ContainsKey(entry.Id) && !regressed.Contains(entry.Id))
             .Select(entry => (Entry: entry, Scenario: ran[entry.Id]))
@@ -54,13 +53,40 @@ internal sealed class Baseline
         var newlyWrong = results.Scenarios.Where(scenario =>
             regressed.Contains(scenario.Id) || (IsWrong(scenario) && !listed.Contains(scenario.Id))
         );
+        List<KnownFailure> known = [.. listedAndRun.Where(pair => IsWrong(pair.Scenario)).Select(pair => pair.Entry)];
+        var standing = earlier is null ? List?.Accepted?.Run : RunStanding.Of(earlier);
         return new BaselineOutcome(
             NewlyWrong: [.. newlyWrong],
-            Known: [.. listedAndRun.Where(pair => IsWrong(pair.Scenario)).Select(pair => pair.Entry)],
+            Losses: standing?.LossesIn(results, known.Select(entry => entry.Id).ToHashSet()) ?? [],
+            Known: known,
             Stale: [.. listedAndRun.Where(pair => !IsWrong(pair.Scenario) && !pair.Entry.Flaky)],
             Unknown: [.. Entries.Where(entry => !ran.ContainsKey(entry.Id) && !existing.Contains(entry.Id))]
         );
     }
 
     private static bool IsWrong(ScenarioResult scenario) => scenario.Outcome >= Outcome.Failed;
+
+    private IEnumerable<string> Regressed(RunResults results, HashSet<string> listed)
+    {
+        if (earlier is not null)
+        {
+            var changes = ScenarioChange.Between(earlier, results);
+            return changes.Where(change => change.IsRegression).Select(change => change.Id);
+        }
+
+        if (List?.Accepted is not { } accepted)
+        {
+            return [];
+        }
+
+        return results.Scenarios.Where(IsWorse).Select(scenario => scenario.Id);
+
+        bool IsWorse(ScenarioResult scenario)
+        {
+            // An entry that was added by hand, or a flaky one, may have no recorded failure to compare with.
+            var before = accepted.StandingOf(scenario);
+            var isKnownByIdAlone = IsWrong(scenario) && listed.Contains(scenario.Id) && !before.IsWrong;
+            return !isKnownByIdAlone && ScenarioStanding.Of(scenario).WorseThan(before) is not null;
+        }
+    }
 }

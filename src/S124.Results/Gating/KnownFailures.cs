@@ -7,7 +7,10 @@ namespace S124.Results.Gating;
 /// <param name="Line">Its line in the list, from 1; 0 where the baseline is a results file.</param>
 internal sealed record KnownFailure(string Id, bool Flaky, string? Reason, int Line);
 
-/// <summary>The text form of a baseline: lines of <c>ID [flaky] [# reason]</c>, comments and blank lines.</summary>
+/// <summary>
+/// The text form of a baseline: lines of <c>ID [flaky] [# reason]</c>, comments, blank lines, and the lines of
+/// <see cref="AcceptedRunText"/>.
+/// </summary>
 internal sealed partial class KnownFailures
 {
     public const string Heading = "# Scenarios that are known to fail, one a line: ID [flaky] [# reason]\n";
@@ -37,19 +40,32 @@ internal sealed partial class KnownFailures
         }
 
         Entries = [.. entries.Values];
+        Accepted = AcceptedRunText.Read(path, lines);
     }
 
     public IReadOnlyList<KnownFailure> Entries { get; }
 
+    /// <summary>Null where the file only lists ids.</summary>
+    public AcceptedRun? Accepted { get; }
+
+    /// <summary>Whether the file has a line that only <c>s124</c> writes.</summary>
+    public bool IsMarkedAsBaseline => Accepted is not null || lines.Contains(Heading.TrimEnd());
+
     /// <summary>
     /// The text without some entries and with others at its end. Every other line stays as it was written.
     /// </summary>
-    public string Rewrite(IEnumerable<KnownFailure> dropped, IEnumerable<(string Id, string Reason)> added)
+    /// <param name="accepted">It replaces the lines of the run that was accepted before.</param>
+    public string Rewrite(
+        IEnumerable<KnownFailure> dropped,
+        IEnumerable<(string Id, string Reason)> added,
+        AcceptedRun? accepted = null
+    )
     {
         var gone = dropped.Select(entry => entry.Line).ToHashSet();
-        var kept = lines.Where((_, index) => !gone.Contains(index + 1));
+        var kept = lines.Where((line, index) => !gone.Contains(index + 1) && !AcceptedRunText.Owns(line));
         var addedLines = added.Select(entry => $"{entry.Id}  # {entry.Reason.ReplaceLineEndings(" ")}");
-        return string.Concat(kept.Concat(addedLines).Select(line => line + lineEnd));
+        var acceptedLines = accepted is null ? [] : AcceptedRunText.Write(accepted);
+        return string.Concat(kept.Concat(addedLines).Concat(acceptedLines).Select(line => line + lineEnd));
     }
 
     private static KnownFailure? Read(string path, string line, int number)

@@ -7,8 +7,8 @@ internal sealed record ScenarioChange(ChangeKind Kind, ScenarioResult? Before, S
 {
     public string Id => (After ?? Before)!.Id;
 
-    /// <summary>Whether the implementation got worse at a scenario that stayed the same.</summary>
-    public bool IsRegression => Kind is ChangeKind.Regressed or ChangeKind.NoLongerJudged;
+    /// <summary>Whether less of the scenario is judged, or it does more harm.</summary>
+    public bool IsRegression => Kind is ChangeKind.Regressed or ChangeKind.NoLongerJudged or ChangeKind.WarnedOfHarm;
 
     /// <summary>Each scenario that differs, the gravest kind first.</summary>
     public static IReadOnlyList<ScenarioChange> Between(RunResults before, RunResults after)
@@ -26,43 +26,43 @@ internal sealed record ScenarioChange(ChangeKind Kind, ScenarioResult? Before, S
 
     private static ScenarioChange? Of(ScenarioResult? before, ScenarioResult after)
     {
-        var kind = before is null ? ChangeKind.New : KindOf(before, after);
+        var kind = Worsening(before, after) ?? OtherChange(before, after);
         return kind is null ? null : new ScenarioChange(kind.Value, before, after);
     }
 
+    private static ChangeKind? Worsening(ScenarioResult? before, ScenarioResult after)
+    {
+        var later = ScenarioStanding.Of(after);
+        var earlier = before is null ? ScenarioStanding.SkippedWhole : ScenarioStanding.Of(before);
+        if (before is not null && before.Digest != after.Digest)
+        {
+            // Other steps make other assertions, so the numbers of skips cannot be compared.
+            earlier = earlier with { Skips = later.Skips };
+        }
+
+        return later.WorseThan(earlier);
+    }
+
     /// <summary>The first case that fits decides. Null means that nothing changed.</summary>
-    private static ChangeKind? KindOf(ScenarioResult before, ScenarioResult after) =>
-        (before.Outcome, after.Outcome) switch
+    private static ChangeKind? OtherChange(ScenarioResult? before, ScenarioResult after)
+    {
+        if (before is null)
+        {
+            return ChangeKind.New;
+        }
+
+        return (before.Outcome, after.Outcome) switch
         {
             _ when before.Digest != after.Digest => ChangeKind.Rewritten,
-            (Outcome.Error, Outcome.Error) => null,
-            (_, Outcome.Error) => ChangeKind.Regressed,
-            (not Outcome.Error, _) when HasNewRule(before, after, Outcome.Failed) => ChangeKind.Regressed,
-            _ when SkipsMore(before, after) => ChangeKind.NoLongerJudged,
-            (Outcome.Failed, Outcome.Failed) => null,
+            (Outcome.Error, Outcome.Error) or (Outcome.Failed, Outcome.Failed) => null,
             (_, Outcome.Failed) => ChangeKind.Otherwise,
-            (>= Outcome.Failed, Outcome.Skipped) when after.Assertions.Count == 0 => ChangeKind.NoLongerJudged,
             (>= Outcome.Failed, _) => ChangeKind.Fixed,
-            _ when HasNewRule(before, after, Outcome.Warned) => ChangeKind.NewlyWarned,
+            _ when WarnedRules(after).Except(WarnedRules(before)).Any() => ChangeKind.NewlyWarned,
             _ when before.Outcome != after.Outcome || before.Reading != after.Reading => ChangeKind.Otherwise,
             _ => null,
         };
+    }
 
-    /// <summary>
-    /// Whether a rule has this outcome that did not have it before. Rules are compared, so that a known failure does
-    /// not hide a second one in the same scenario.
-    /// </summary>
-    private static bool HasNewRule(ScenarioResult before, ScenarioResult after, Outcome outcome) =>
-        Rules(after, outcome).Except(Rules(before, outcome)).Any();
-
-    private static bool SkipsMore(ScenarioResult before, ScenarioResult after) =>
-        after.Assertions.Count == 0
-            ? before.Assertions.Any(assertion => assertion.Outcome != Outcome.Skipped)
-            : before.Assertions.Count > 0 && before.Outcome != Outcome.Error && Skips(after) > Skips(before);
-
-    private static int Skips(ScenarioResult scenario) =>
-        scenario.Assertions.Count(assertion => assertion.Outcome == Outcome.Skipped);
-
-    private static IEnumerable<string> Rules(ScenarioResult scenario, Outcome outcome) =>
-        scenario.Assertions.Where(assertion => assertion.Outcome == outcome).Select(assertion => assertion.Rule);
+    private static IEnumerable<string> WarnedRules(ScenarioResult scenario) =>
+        scenario.Assertions.Where(assertion => assertion.Outcome == Outcome.Warned).Select(assertion => assertion.Rule);
 }

@@ -24,8 +24,11 @@ internal static class Eligibility
                 .Distinct(),
         ];
 
-    /// <summary>Why nothing can be declared from this run, or null.</summary>
-    public static string? Objection(RunResults results) =>
+    public static bool IsOfThisSuite(RunResults results) =>
+        results.Suite == new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest());
+
+    /// <summary>Why no release could declare anything from this run, or null.</summary>
+    public static string? ObjectionInAnyRelease(RunResults results) =>
         results.Run switch
         {
             { Fuzzed: not null } => "These are the results of a fuzz campaign, not of the suite.",
@@ -36,7 +39,15 @@ internal static class Eligibility
             { Filter: { } filter } => $"The run was filtered by {filter}. Run the whole suite.",
             { Decisions.Count: > 0 } =>
                 "The run took open questions for settled, so its verdicts are not the standard's. Run it without --decide.",
-            _ when results.Suite != new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()) =>
+            _ => null,
+        };
+
+    /// <summary>Why nothing can be declared from this run, or null.</summary>
+    public static string? Objection(RunResults results) =>
+        ObjectionInAnyRelease(results) switch
+        {
+            { } objection => objection,
+            _ when !IsOfThisSuite(results) =>
                 $"The run was made with another suite ({results.Suite.Version}, digest {results.Suite.Digest}) than this one ({SuiteFiles.Version}, digest {SuiteFiles.Digest()}). "
                     + "Use that release, or run again.",
             _ when !(results.Requirements ?? [])

@@ -1,11 +1,11 @@
 using System.Security.Cryptography;
+using S124.Conformance;
 using S124.Reports;
-using S124.Reports.Declarations;
 using S124.Results;
 
 namespace S124.Workflows.Certifying;
 
-/// <summary>Works out what a vendor may declare from a run, and checks a declaration against its run.</summary>
+/// <summary>Works out what a vendor may declare from a run.</summary>
 internal static class SelfDeclaration
 {
     /// <summary>The SHA-256 by which a declaration names its results file.</summary>
@@ -18,7 +18,8 @@ internal static class SelfDeclaration
     /// <param name="named">The profiles that all have to conform. With none, each that conforms is declared.</param>
     public static DeclarableProfiles Choose(RunResults run, IReadOnlyList<string> named)
     {
-        if (Eligibility.Objection(run) is { } objectionToRun)
+        var objectionToRun = Eligibility.Objection(run) ?? Contradictions.FirstIn(run) ?? Omission(run);
+        if (objectionToRun is not null)
         {
             return new DeclarableProfiles(Profiles: [], Objections: [objectionToRun]);
         }
@@ -42,40 +43,36 @@ internal static class SelfDeclaration
     }
 
     /// <summary>
-    /// Why a page is not the declaration that its results give, or null. The page is made again and compared whole,
-    /// so that a change to any word shows.
+    /// The page also tells of the profiles that are not claimed, so their scenarios have to be all there, and count
+    /// as the suite counts them. Only an answer sheet may leave some out.
     /// </summary>
-    public static string? Mismatch(string page, Claim claim, RunResults run, string resultsDigest)
+    private static string? Omission(RunResults run)
     {
-        if (resultsDigest != claim.ResultsDigest)
+        var results = run.Scenarios.ToDictionary(result => result.Id);
+        foreach (var scenario in BuiltInSuite.BuiltIn)
         {
-            return $"It was made from results with the SHA-256 {claim.ResultsDigest}, and these have {resultsDigest}.";
+            if (results.TryGetValue(scenario.Id, out var result))
+            {
+                var countsAlike =
+                    result.Profiles.SequenceEqual(scenario.Profiles)
+                    && result.Provisional == scenario.Provisional
+                    && result.Tags.SequenceEqual(scenario.Tags);
+                if (!countsAlike)
+                {
+                    return $"The results give {scenario.Id} other profiles or tags than the suite does.";
+                }
+            }
+            else if (run.Run.Observed is null)
+            {
+                return $"The results contradict themselves: they are of a whole run, and lack {scenario.Id}.";
+            }
         }
 
-        var objectionsToProfiles = claim.Profiles.Select(profile => Eligibility.Objection(run, profile));
-        var objection = Eligibility.Objection(run) ?? objectionsToProfiles.OfType<string>().FirstOrDefault();
-        if (objection is not null)
-        {
-            return objection;
-        }
-
-        var found = WithPlainLineEndings(page);
-        var wanted = WithPlainLineEndings(DeclarationPage.Render(run, claim));
-        if (found == wanted)
-        {
-            return null;
-        }
-
-        var firstDifference = found.AsSpan().CommonPrefixLength(wanted);
-        var line = found.AsSpan(0, firstDifference).Count('\n') + 1;
-        return $"Line {line} is not what these results give.";
+        return null;
     }
 
     private static IEnumerable<string> Tested(RunResults run) =>
         Eligibility.Profiles.Intersect(run.Verdicts.Where(run.Concerns).Select(verdict => verdict.Profile));
-
-    /// <summary>Mail and version control change line endings.</summary>
-    private static string WithPlainLineEndings(string text) => text.ReplaceLineEndings("\n").TrimEnd();
 }
 
 /// <param name="Profiles">Empty where no declaration may be written.</param>

@@ -12,19 +12,23 @@ internal sealed class BaselineGate
     private readonly string path;
     private readonly Baseline baseline;
     private readonly bool rewrites;
-    private readonly IReadOnlyList<string> features;
+    private readonly HashSet<string> existing;
 
     /// <summary>Reads the baseline at once, so that a bad one is refused before the work.</summary>
     /// <param name="output">The folder that the results will be written to.</param>
-    /// <param name="features">The user's own feature files. Their scenarios exist even if they do not run.</param>
-    public BaselineGate(string path, bool rewrites, string output, IReadOnlyList<string> features)
+    /// <param name="ownIds">The ids of the user's own scenarios. They exist even if they do not run.</param>
+    public BaselineGate(string path, bool rewrites, string output, IEnumerable<string> ownIds)
     {
         RefuseUnusable(path, rewrites, output);
         this.path = path;
         this.rewrites = rewrites;
-        this.features = features;
+        existing = [.. BuiltInSuite.OfEveryEdition.Select(scenario => scenario.Id), .. ownIds];
         baseline = File.Exists(path) ? Baseline.Read(path) : Baseline.Empty(path);
+        RefuseRewritingAnotherFile();
     }
+
+    /// <summary>Whether the run is worse than a baseline that stays as it is.</summary>
+    public bool Rejects(RunResults results) => !rewrites && Compare(results).NewlyWrong.Count > 0;
 
     /// <summary>Records the comparison in the results, so that their JUnit file agrees with the exit code.</summary>
     public RunResults Mark(RunResults results)
@@ -42,7 +46,11 @@ internal sealed class BaselineGate
             Replace(Rewritten(results, outcome));
         }
 
-        return new BaselineDecision(path, outcome, WasRewritten: rewrites);
+        return new BaselineDecision(path, outcome, WasRewritten: rewrites)
+        {
+            ListsOnlyIds = baseline.List is { Accepted: null },
+            ComparedOnlyAPart = RunStanding.IsPartOfARun(results),
+        };
     }
 
     private static void RefuseUnusable(string path, bool rewrites, string output)
@@ -66,16 +74,30 @@ internal sealed class BaselineGate
         }
     }
 
-    private BaselineOutcome Compare(RunResults results)
+    /// <summary>Any file with one word to a line reads as a list of ids, and a rewrite would empty it.</summary>
+    private void RefuseRewritingAnotherFile()
     {
-        var existing = BuiltInSuite.OfEveryEdition.Concat(BuiltInSuite.From(features));
-        return baseline.Check(results, existing.Select(scenario => scenario.Id).ToHashSet());
+        if (!rewrites || baseline.List is not { IsMarkedAsBaseline: false } list)
+        {
+            return;
+        }
+
+        var unknown = list.Entries.Where(entry => !existing.Contains(entry.Id)).ToList();
+        if (unknown.Count > list.Entries.Count - unknown.Count)
+        {
+            throw new UsageException(
+                $"{path} does not look like a baseline, so it is not rewritten: most of its lines name no scenario, "
+                    + $"such as '{unknown[0].Id}' on line {unknown[0].Line}. Name another file, or delete those lines."
+            );
+        }
     }
+
+    private BaselineOutcome Compare(RunResults results) => baseline.Check(results, existing);
 
     /// <summary>A baseline that is a results file is replaced whole, so a run of a part would lose the rest.</summary>
     private void RefuseNarrowing(RunResults results)
     {
-        var ranOnlyAPart = results.Run.Filter is not null || results.Run.Shard is not null;
+        var ranOnlyAPart = RunStanding.IsPartOfARun(results);
         var isResultsFile = baseline.List is null && File.Exists(path);
         if (!ranOnlyAPart || !isResultsFile)
         {
@@ -100,9 +122,22 @@ internal sealed class BaselineGate
             return ResultsJson.Write(results);
         }
 
-        List<KnownFailure> dropped = [.. outcome.Stale.Select(stale => stale.Entry), .. outcome.Unknown];
-        var added = outcome.NewlyWrong.Select(scenario => (scenario.Id, OutcomeSummary.Of(scenario)));
-        return Encoding.UTF8.GetBytes(list.Rewrite(dropped, added));
+        var ran = results.Scenarios.Select(scenario => scenario.Id).ToHashSet();
+        var wrong = results.Scenarios.Where(scenario => scenario.Outcome >= Outcome.Failed).ToList();
+        var notWrong = ran.Except(wrong.Select(scenario => scenario.Id)).ToHashSet();
+        var mended = list.Entries.Where(entry => !entry.Flaky && notWrong.Contains(entry.Id));
+        var added = wrong
+            .ExceptBy(list.Entries.Select(entry => entry.Id), scenario => scenario.Id)
+            .Select(scenario => (scenario.Id, OutcomeSummary.Of(scenario)));
+
+        // A flaky scenario that passed this time keeps the record of how it fails.
+        var passed = results.Scenarios.Where(scenario => ScenarioStanding.Of(scenario).IsClean);
+        var flaky = list.Entries.Where(entry => entry.Flaky).Select(entry => entry.Id);
+        var flakyAndPassed = flaky.Intersect(passed.Select(scenario => scenario.Id)).ToHashSet();
+        var accepted = AcceptedRun.Of(results, list.Accepted, KeepsItsRecord);
+        return Encoding.UTF8.GetBytes(list.Rewrite([.. mended, .. outcome.Unknown], added, accepted));
+
+        bool KeepsItsRecord(string id) => ran.Contains(id) ? flakyAndPassed.Contains(id) : existing.Contains(id);
     }
 
     /// <summary>Where the path is a link, the file that it leads to is replaced and the link stays.</summary>
@@ -118,5 +153,11 @@ internal sealed class BaselineGate
 /// <summary>How a run differs from the baseline at <paramref name="Path"/>.</summary>
 internal sealed record BaselineDecision(string Path, BaselineOutcome Outcome, bool WasRewritten)
 {
+    /// <summary>Whether the baseline had no record of what was tested, nor of the harm of each failure.</summary>
+    public bool ListsOnlyIds { get; init; }
+
+    /// <summary>Whether a filter or a shard narrowed the run.</summary>
+    public bool ComparedOnlyAPart { get; init; }
+
     public bool Passes => WasRewritten || Outcome.Holds;
 }

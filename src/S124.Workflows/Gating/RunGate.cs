@@ -37,7 +37,8 @@ internal sealed class RunGate(IReadOnlyList<string> requiredProfiles, BaselineGa
         }
 
         // One shard may hold only scenarios of roles that the adapter does not have.
-        if (!JudgedAnything(results) && results.Run.Shard is null)
+        // Where the baseline judged what this run skips, the product got worse, and the command was right.
+        if (!JudgedAnything(results) && results.Run.Shard is null && baseline?.Rejects(results) != true)
         {
             var reason = results.Scenarios is [var first, ..] ? first.Reason : "";
             throw new UsageException($"No scenario ran. {reason}");

@@ -1,4 +1,5 @@
 using S124.Conformance;
+using S124.Conformance.Core.Questions;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Plugfests;
@@ -16,6 +17,9 @@ internal sealed class Plugfest(PlugfestFile file, string output, EntrantRunner r
 
     /// <summary>Further arguments for every run.</summary>
     public IReadOnlyList<string> Arguments { get; init; } = [];
+
+    /// <summary>What a run that was made elsewhere is judged again by.</summary>
+    public Decisions Decisions { get; init; } = Decisions.None;
 
     /// <summary>Told the title of each run and what came of it, as soon as it ends.</summary>
     public Action<string, EntrantRun>? Finished { get; init; }
@@ -129,6 +133,19 @@ internal sealed class Plugfest(PlugfestFile file, string output, EntrantRunner r
             return new EntrantRun(Results: null, $"{path} is a fuzz campaign, and not a run of the suite.");
         }
 
+        if (Rejudging.Objection(results, Decisions) is { } objection)
+        {
+            return new EntrantRun(Results: null, $"{path} {objection}");
+        }
+
+        var isSavedOverItself =
+            Path.GetFullPath(Path.Combine(file.Folder, path)) == Path.Combine(folder, OutputFolder.ResultsFile);
+        if (Decisions.Count > 0 && isSavedOverItself)
+        {
+            return new EntrantRun(Results: null, $"{path} would be replaced by its decided copy. Give another --out.");
+        }
+
+        results = Rejudging.Under(Decisions, results);
         new OutputFolder(folder).Save(results);
         return new EntrantRun(results, results.Run.Complete ? null : Wording.Incomplete(results.Run));
     }

@@ -186,7 +186,11 @@ internal sealed class RelateSteps(ScenarioRun run)
     private bool AcceptsAreaCrossing(bool answer)
     {
         var decided = run.Settings.Decisions.Consult(AreaCrossesLine);
-        if (decided is null && !answer)
+        if (decided is null && answer)
+        {
+            run.NoteReading(AreaCrossesLine, "symmetric");
+        }
+        else if (decided is null)
         {
             var rule = new Rule(
                 $"open/{AreaCrossesLine}",
