@@ -120,11 +120,12 @@ internal static class ProducerFaults
             ),
             Hears("forgets-expiry", "9.3", "Writes no cancellationDate.", content => content with { Expires = null }),
             Hears("english-only", "4.4", "Drops all but the English text.", content =>
-                content with
-                {
-                    Text = content.Text.Where(text => text.Key == "eng").ToDictionary(),
-                }
-            ),
+                    content with
+                    {
+                        Text = content.Text.Where(text => text.Key == "eng").ToDictionary(),
+                    }
+                )
+                .Warned(),
             Draws("swaps-axes", "6.2", "Writes the longitude first.", figure =>
                 figure with
                 {

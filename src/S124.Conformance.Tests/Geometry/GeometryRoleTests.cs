@@ -69,7 +69,7 @@ internal sealed class GeometryRoleTests
             request.A.StartsWith("POLYGON", StringComparison.Ordinal)
                 ? reply with
                 {
-                    Predicates = new Dictionary<string, bool> { ["crosses"] = false },
+                    Predicates = new Dictionary<string, bool>(reply.Predicates!) { ["crosses"] = false },
                 }
                 : reply;
 

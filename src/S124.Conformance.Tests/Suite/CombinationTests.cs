@@ -44,6 +44,18 @@ internal sealed class CombinationTests
         AssertNoneFails(Equip(receiver, seed, new SkippingTime()), Sample(scenarios, random));
     }
 
+    [Test]
+    public void No_reading_about_sets_refuses_a_set_of_weather_warnings()
+    {
+        var outcomes = ExchangeSetVariants.All.Select(variant =>
+            new Equipment(variant.Create()) { HasClock = true, TakesOnlySets = true }
+                .Run("s412-kind/thunderstorm")
+                .Outcome
+        );
+
+        Assert.That(outcomes, Is.All.EqualTo(Outcome.Passed));
+    }
+
     /// <summary>Any four seeds in a row give each channel with each clock.</summary>
     private static Equipment Equip(IImplementation receiver, int seed, SkippingTime time)
     {

@@ -15,8 +15,18 @@ internal sealed class DeclaringLessTests
 {
     private const int Seed = 16;
     private const int FaultsPerRole = 2;
-    private const int ReceiverFaults = 20;
+    private const int ReceiverFaults = 12;
     private const int ScenariosPerOmission = 12;
+
+    /// <summary>Faults that lie wholly in something optional, and are always in the sample.</summary>
+    private static readonly string[] InOptionalParts =
+    [
+        "contains-is-covers",
+        "final-bulletin-rule-in-draft",
+        "set-of-one-edition",
+        "support-file-never-deleted",
+        "support-file-never-replaced",
+    ];
 
     private static IEnumerable<string> Faults()
     {
@@ -26,7 +36,7 @@ internal sealed class DeclaringLessTests
             .GroupBy(fault => fault.Role)
             .SelectMany(role => role.Take(role.Key == Role.Receiver ? ReceiverFaults : FaultsPerRole));
         var takesAll = Environment.GetEnvironmentVariable("S124_ALL_FAULTS") == "1";
-        return (takesAll ? failing : sample).Select(fault => fault.Id);
+        return (takesAll ? failing : sample).Select(fault => fault.Id).Union(InOptionalParts);
     }
 
     private static IEnumerable<string> Declarations() =>
@@ -98,8 +108,8 @@ internal sealed class DeclaringLessTests
     private static HelloReply Hello(IImplementation implementation) => implementation.Hello(new HelloRequest());
 
     /// <summary>
-    /// Stops at the first result that keeps the profile from conforming. A provisional verdict of the 2019 draft is not
-    /// the verdict of Edition 2.0.0.
+    /// Stops at the first result that keeps the profile from conforming. The 2019 draft's provisional verdict and that
+    /// of Edition 2.0.0 are two verdicts, and neither stands for the other.
     /// </summary>
     private static bool Conforms(IEnumerable<ScenarioResult?> results, bool wasProvisional)
     {
@@ -109,7 +119,7 @@ internal sealed class DeclaringLessTests
             // Beside one that passed, a scenario without a "must" may be skipped.
             var passed = result with { Outcome = Outcome.Passed, Assertions = [] };
             var verdict = ProfileVerdict.Of([result, passed], [])[0];
-            if (verdict.Verdict != Verdict.Conforms || (result.Tags.Contains(KnownTags.Provisional) && !wasProvisional))
+            if (verdict.Verdict != Verdict.Conforms || result.Provisional != wasProvisional)
             {
                 return false;
             }

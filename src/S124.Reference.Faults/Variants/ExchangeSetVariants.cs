@@ -49,7 +49,7 @@ internal static class ExchangeSetVariants
         return set.Unlisted.Any() || !datasets.All(IsInDatasetFolder);
 
         bool IsInDatasetFolder(CatalogueEntry entry) =>
-            set.FileOf(entry) is { } file && file.Path.Contains(Publication.DatasetFolder, StringComparison.Ordinal);
+            set.FileOf(entry) is { } file && file.Path.Contains("/DATASET_FILES/", StringComparison.Ordinal);
     }
 
     private static bool HasDisagreeingSignatures(ExchangeSet set, CatalogueEntry entry)

@@ -55,7 +55,8 @@ internal static class Checklist
             {
                 throw sheet.Refusal(
                     row,
-                    $"'{row.Item}' applies to every receiver. Write yes or no, or leave it blank if the adapter declares 'clock'."
+                    $"'{row.Item}' applies to every receiver. "
+                        + "Write yes or no, or leave it blank if the adapter declares 'clock'."
                 );
             }
 

@@ -162,6 +162,16 @@ internal sealed class RelateSteps(ScenarioRun run)
             run.Judge(PredicateRule, wrongByPredicate.Count == 0, expected, byPredicates);
         }
 
+        // COINCIDENT is not among the predicates of OGC Simple Features, so engines do not have it.
+        var unanswered = claims
+            .Select(claim => claim.Operator)
+            .Where(relation => relation != SpatialOperator.Coincident && PredicateAnswers(relation).Count == 0)
+            .ToList();
+        if (unanswered.Count > 0)
+        {
+            run.SkipBecause(PredicateRule, expected, $"'predicates' lacks {string.Join(", ", unanswered)}");
+        }
+
         if (wrongByMatrix.Count + wrongByPredicate.Count > 0 && run.Exhibits is null)
         {
             Draw($"{SpatialOperator.Relate(A.Geometry, B.Geometry)}");

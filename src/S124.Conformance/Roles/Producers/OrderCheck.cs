@@ -72,8 +72,11 @@ internal sealed class OrderCheck(ScenarioRun run)
         foreach (var (language, text) in order.Text)
         {
             var said = Text(carrying, language);
+
+            // PS 4.4 demands English, and only allows other languages beside it.
+            var isTranslation = language != "eng" && order.Text.ContainsKey("eng");
             run.Judge(
-                ProducerRules.Says,
+                isTranslation ? ProducerRules.Says with { Level = Level.Should } : ProducerRules.Says,
                 Includes(said, text),
                 $"{name} says in {language}: {text}",
                 said.Length > 0 ? $"it says: {said}" : $"it has no text in {language}"

@@ -122,8 +122,19 @@ internal sealed class SetSteps(
         "40/26 is in force in Edition 1.0.0",
         "Must hold where `hello` names that edition, and should hold otherwise (PS 10.5)."
     )]
-    public void InEdition(string names, string edition) =>
+    public void InEdition(string names, string edition)
+    {
         Require(names, Declares(edition) ? Editions : Editions with { Level = Level.Should });
+        var isLoaded = issueLog.Read(names).Select(issueLog.IdOf).All(listCheck.Listing.IsInForce);
+        if (!Declares(edition) && !isLoaded)
+        {
+            run.Skip(
+                Editions,
+                $"Edition {edition} is managed beside the others",
+                Capability.Parse($"edition {edition}")
+            );
+        }
+    }
 
     [StepDefinition($"^{Names} (?:is|are) not shown as authentic$")]
     [StepForm(
@@ -190,6 +201,15 @@ internal sealed class SetSteps(
             held.Count > 0 ? "it is still held" : "it is not held",
             capability: Capability.SupportFiles
         );
+        if (wanted && held.Count == 0)
+        {
+            run.SkipBecause(
+                DeletesSupport,
+                $"{name} can be replaced and deleted",
+                "it is not in 'supportFiles', so neither can be seen"
+            );
+        }
+
         var edition = packs.GetValueOrDefault(name)?.Entry.EditionNumber;
         if (wanted && held.Count > 0 && edition > 1)
         {
