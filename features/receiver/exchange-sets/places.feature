@@ -35,6 +35,28 @@ Feature: Each entry of an exchange set counts, wherever it stands
       | cancels |                        | 41/26, 42/26 and 44/26 |
       | ignored | 41/26, 42/26 and 44/26 |                        |
 
+  @id:any-content-in-set @req:9.2.1 @req:9.3
+  Scenario Outline: Warnings with the sample <set> are loaded from one set, and cancelled by the next
+    Given Coastal WZ issues the sample <set> as 1/26 to <last>/26 on 1 March, but the ship misses them
+    When the ship receives an exchange set on 1 March:
+      | warning           |
+      | 1/26 to <last>/26 |
+    Then 1/26 to <last>/26 are in force
+    When Coastal WZ issues 100/26, cancelling 1/26 to <last>/26, on 2 March, but the ship misses it
+    And the ship receives an exchange set on 2 March:
+      | warning           | state     |
+      | 100/26            | sound     |
+      | 1/26 to <last>/26 | cancelled |
+    Then no warning is in force
+
+    Examples:
+      | set        | last |
+      | attributes | 17   |
+      | shapes     | 30   |
+      | texts      | 22   |
+      | times      | 20   |
+      | sizes      | 6    |
+
   @id:set-of-several-series @req:9.2.1
   Scenario: One set brings the same number of several series and agencies
     Given these series:

@@ -3,7 +3,7 @@ Feature: What a warning says does not bear on its life
   A dataset ends in the four ways of PS 9.3, whatever its topic, attributes, geometry, text or size.
   docs/inputs.md lists the samples.
 
-  @id:any-content @req:9.2.1 @req:9.3 @req:8.1.3
+  @id:any-content @no-twin @req:9.2.1 @req:9.3 @req:8.1.3
   Scenario Outline: Warnings with the sample <set> are listed, kept, replaced, and ended by date and by bulletin
     When Coastal WZ issues the sample <set> as 1/26 to <last>/26 on 1 March
     Then 1/26 to <last>/26 are in force

@@ -50,7 +50,10 @@ public sealed class DisplayScenarioTests
         },
         ["starts in the first language, in small letters"] = Right with
         {
-            Text = (part, language) => Right.Text(part, language ?? part.Information[0].Language)?.ToLowerInvariant(),
+            Text = (part, language) =>
+                Right
+                    .Text(part, language ?? part.Information.Select(text => text.Language).FirstOrDefault())
+                    ?.ToLowerInvariant(),
         },
     };
 

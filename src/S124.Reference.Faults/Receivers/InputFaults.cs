@@ -8,7 +8,9 @@ using static S124.Reference.Faults.Receivers.ReceiverFault;
 
 namespace S124.Reference.Faults.Receivers;
 
-/// <summary>Mistakes that only some content, number, name, time or size brings out. Each id starts with "input-".</summary>
+/// <summary>
+/// Mistakes that only some content, number, name, time or size brings out. Each id starts with "input-".
+/// </summary>
 internal static class InputFaults
 {
     private const int Piracy = 12;

@@ -8,7 +8,7 @@ internal static class TopicSamples
 {
     private const string OfBulletins = "In-Force Bulletin";
 
-    /// <summary>One for each topic that a warning can have. Its part names every kind of hazard of that topic.</summary>
+    /// <summary>One for each topic of a warning. Its part names every kind of hazard of that topic.</summary>
     public static IReadOnlyList<Sample> Topics { get; } =
     [
         .. from topic in CodeList.NavwarnTypeGeneral.Values
