@@ -28,4 +28,11 @@ public sealed record HelloReply(
     IReadOnlyList<string>? Editions = null,
     IReadOnlyList<string>? Products = null,
     int Protocol = 1
-);
+)
+{
+    /// <summary>
+    /// The scopes in which a producer issues warnings: <c>navarea</c>, <c>sub-area</c>, <c>coastal</c> or
+    /// <c>local</c>. By default it has all four.
+    /// </summary>
+    public IReadOnlyList<string>? Scopes { get; init; }
+}

@@ -20,6 +20,7 @@ internal sealed record SeededFault(
     [
         .. BulletinFaults.All,
         .. CancellationFaults.All,
+        .. ContradictionFaults.All,
         .. DisplayFaults.All,
         .. EditionFaults.All,
         .. ExchangeSetFaults.All,

@@ -80,10 +80,19 @@ internal static class Wording
                 + "which the standard leaves open."
             : null;
 
+    /// <summary>The scopes to which a producer's verdict is limited. Null where it names none.</summary>
+    public static string? Scopes(ProfileVerdict verdict) =>
+        verdict.Scopes is { } scopes ? $"for {string.Join(", ", scopes)} warnings" : null;
+
     /// <summary>What kept a profile from being judged whole, or nothing.</summary>
     public static string Gaps(ProfileVerdict verdict)
     {
         List<string> gaps = [];
+        if (Scopes(verdict) is { } scopes)
+        {
+            gaps.Add(scopes);
+        }
+
         if (verdict.Skipped.Count > 0)
         {
             gaps.Add($"a \"must\" was skipped in {Count(verdict.Skipped.Count, "scenario")}");

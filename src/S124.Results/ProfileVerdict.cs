@@ -24,6 +24,9 @@ internal sealed record ProfileVerdict(
     IReadOnlyList<string>? Attested = null
 )
 {
+    /// <summary>The scopes for which a producer's verdict holds, where it names them.</summary>
+    public IReadOnlyList<string>? Scopes { get; init; }
+
     /// <summary>
     /// The verdict of each profile that has a scenario among these, in the order in which they appear.
     /// </summary>
@@ -73,7 +76,10 @@ internal sealed record ProfileVerdict(
             Unanswered: unanswered,
             Unmet: unmet,
             Attested: attested
-        );
+        )
+        {
+            Scopes = scenarios.Find(scenario => scenario.Scopes is not null)?.Scopes,
+        };
     }
 
     private static List<string> SkippedIds(List<ScenarioResult> scenarios, List<RequirementEntry> items)

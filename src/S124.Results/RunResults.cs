@@ -29,11 +29,13 @@ internal sealed record RunResults(
 internal sealed record SuiteInfo(string Version, string Digest);
 
 /// <summary>What the adapter declared.</summary>
+/// <param name="Scopes">The scopes of a producer that names them.</param>
 internal sealed record ImplementationInfo(
     string Name,
     string Version,
     IReadOnlyList<string> Roles,
     IReadOnlyList<string> Capabilities,
     IReadOnlyList<string> Editions,
-    IReadOnlyList<string> Products
+    IReadOnlyList<string> Products,
+    IReadOnlyList<string>? Scopes = null
 );

@@ -13,6 +13,7 @@ namespace S124.Results;
 /// <param name="Reason">Why it was skipped whole, or what went wrong with the adapter.</param>
 /// <param name="Log">The adapter's stderr during the scenario.</param>
 /// <param name="Exhibits">What a report needs to draw it.</param>
+/// <param name="Scopes">For a producer that names its scopes, those to which the orders were kept.</param>
 internal sealed record ScenarioResult(
     string Id,
     string Name,
@@ -33,7 +34,8 @@ internal sealed record ScenarioResult(
     string? Reading = null,
     string? Reason = null,
     string? Log = null,
-    Exhibits? Exhibits = null
+    Exhibits? Exhibits = null,
+    IReadOnlyList<string>? Scopes = null
 )
 {
     public IEnumerable<(string Question, string Reading)> ReadingsTaken() =>

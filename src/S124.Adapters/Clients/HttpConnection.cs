@@ -34,11 +34,9 @@ internal sealed partial class HttpConnection : WireConnection
     protected override ReadOnlyMemory<byte> Exchange(string op, ReadOnlyMemory<byte> request, TimeSpan limit)
     {
         using var deadline = new CancellationTokenSource(limit);
-        using var message = new HttpRequestMessage(HttpMethod.Post, endpoint.Url)
-        {
-            Content = new ReadOnlyMemoryContent(request),
-        };
-        message.Content.Headers.ContentType = new MediaTypeHeaderValue("application/json");
+        var content = new ReadOnlyMemoryContent(request);
+        content.Headers.ContentType = new MediaTypeHeaderValue("application/json");
+        using var message = DirectHttp.CreateRequest(HttpMethod.Post, endpoint.Url, content);
         try
         {
             using var response = client.Send(message, deadline.Token);

@@ -44,12 +44,7 @@ internal sealed class HttpEndpoint(
     /// <summary>A client that talks to this endpoint and no other: it follows no redirect and uses no proxy.</summary>
     public HttpClient CreateClient()
     {
-        var handler = new SocketsHttpHandler
-        {
-            AllowAutoRedirect = false,
-            UseProxy = false,
-            UseCookies = false,
-        };
+        var handler = DirectHttp.CreateHandler();
         handler.SslOptions.ClientCertificateContext = clientCertificate;
         var policy = new X509ChainPolicy
         {

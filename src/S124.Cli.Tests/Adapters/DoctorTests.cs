@@ -55,6 +55,7 @@ internal sealed class DoctorTests
     /// The adapter adds these fields to its <c>hello</c>, and gives one reply to every other operation.
     /// </summary>
     [TestCase(""" "editions":["3.0.0"] """, Empty, "the suite sends only 2.0.0")]
+    [TestCase(""" "roles":["producer"],"scopes":["NAVAREA I"] """, "{}", "one or more of navarea, sub-area")]
     [TestCase(""" "products":["S124"] """, Empty, "names no product")]
     [TestCase(""" "capabilities":["route-filter"] """, Empty, "The reply to 'filter' lacks the field 'shown'")]
     [TestCase(

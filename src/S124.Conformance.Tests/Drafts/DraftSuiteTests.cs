@@ -6,7 +6,6 @@ using S124.Gml;
 using S124.Model;
 using S124.Reference;
 using S124.Reference.Faults.Configurable;
-using S124.Reference.Faults.Variants;
 using S124.Reference.Receiving;
 using S124.Results;
 
@@ -88,7 +87,8 @@ internal sealed class DraftSuiteTests
     {
         var receiver = new ConfigurableReceiver
         {
-            NewStore = () => new ConfigurableStore(new StoreRules { EndsLater = _ => endsLater }),
+            NewStore = () =>
+                new ConfigurableStore(new StoreRules { EndsHeld = _ => endsLater, EndsLater = _ => endsLater }),
         };
 
         var results = TestRun.Of(
@@ -103,11 +103,7 @@ internal sealed class DraftSuiteTests
     [Test]
     public void A_receiver_that_drops_only_what_it_holds_when_a_bulletin_arrives_conforms_too()
     {
-        var results = TestRun.Of(
-            new ConfigurableReceiver { NewStore = () => new Draft2019Variants.DroppingWhatIsHeld() },
-            Receivers,
-            InDraft
-        );
+        var results = TestRun.Of(new ConfigurableReceiver(), Receivers, InDraft);
 
         Assert.That(
             results.Scenarios.Where(result => result.Outcome >= Outcome.Failed).Select(result => result.Explain()),

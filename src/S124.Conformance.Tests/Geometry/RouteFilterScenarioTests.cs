@@ -95,10 +95,11 @@ internal sealed class RouteFilterScenarioTests
         {
             NewFilter = (route, buffer) =>
                 warning =>
-                    warning
-                        .Parts.SelectMany(part => part.Geometry)
-                        .Select(Approximate)
-                        .Any(new RouteFilter(route.Select(Approximate), buffer * scale).Meets),
+                {
+                    var shapes = RouteFilter.ShapesOf(warning).Select(Approximate).ToList();
+                    return shapes.Count == 0
+                        || shapes.Exists(new RouteFilter(route.Select(Approximate), buffer * scale).Meets);
+                },
         };
 
         Assert.That(

@@ -89,7 +89,8 @@ internal sealed class LifecycleTests
     [TestCase("1 withdrawn; 1 arrives=2; 1 withdrawn arrives=3", "ended")]
     [TestCase("1 withdrawn; 1 arrives=2; 3 cancels=1", "ended live")]
     [TestCase("1 on=5; 2 on=3 lists=2; 1 withdrawn arrives=6", "ended current")]
-    [TestCase("1; 1 withdrawn doubt=unauthentic-catalogue", "either")]
+    [TestCase("1; 1 withdrawn doubt=unauthentic-catalogue", "live")]
+    [TestCase("1; 1 withdrawn doubt=cancellation-signature", "either")]
     public void A_fileless_cancellation_ends_what_is_held(string story, string standings) =>
         Holds(story, standings, "fileless-alone=cancels");
 

@@ -70,19 +70,30 @@ public sealed class GeneratedDocsTests
             # Open questions
 
             Where the standard allows more than one reading, the suite accepts each and records the one that an implementation takes.
+            A reading that can hide a live warning or keep a dead one is warned, and the results say how in the sentence given here.
+            A warning counts as live or dead by the identifiers, References and dates that its own agency gave, and not by any text.
+            A warned reading does not change a verdict. One reading fails, since it would let anyone end a warning.
             A bare clause number is of the S-124 Product Specification, Edition 2.0.0, and DCEG is its encoding guide.
-            Where in doubt, the reference takes the reading that keeps a warning in front of the mariner.
+            The reference takes no reading that is warned.
             This page is generated from the tables in `src/S124.Conformance/Core/Questions/`.
             {string.Concat(
                 OpenQuestion.All.GroupBy(question => question.Subject).OrderBy(subject =>
                     subject.Key != "lifecycle"
                 ).Select(Section)
             )}
+            ## Readings together
+
+            These combinations hide a live warning. Each has a scenario, in which a receiver that takes both readings is warned.
+
+            | id | readings | how |
+            |---|---|---|
+            {string.Concat(ReadingCombination.All.Select(Row))}
             ## Settled
 
             These may look open, and the suite holds an implementation to them.
 
             - A cancellation ends its target even when it arrives first, has expired, or is cancelled in its turn: it was issued (8.1.3, 9.2.1).
+            - What is not authentic never ends or displaces a warning that is, and what a receiver rejects has no effect (9.5, S-100 Part 15).
             - A producer must not use a bulletin to cancel. A receiver must still end what a bulletin omits (9.3).
             - A series holds warnings (`warningType` 1 to 4), no-message bulletins (5 to 8) and bulletins (9 to 12).
 
@@ -104,6 +115,13 @@ public sealed class GeneratedDocsTests
     {
         var readings = string.Join("<br>", question.Readings.Select(reading => $"`{reading.Name}`: {reading.Text}"));
         return $"| `{question.Id}` | {question.Question} | {question.Clauses} | {readings} | {question.Reference} |\n";
+    }
+
+    private static string Row(ReadingCombination combination)
+    {
+        QuestionReading[] readings = [combination.First, combination.Second];
+        var names = string.Join(" and ", readings.Select(reading => $"`{reading.Question}={reading.Name}`"));
+        return $"| `{combination.Id}` | {names} | {combination.How} |\n";
     }
 
     private static string Cell(string text) => text.Replace("|", @"\|", StringComparison.Ordinal);

@@ -7,24 +7,14 @@ namespace S124.Conformance.Judging;
 internal sealed class Acceptance(Readings readings, DateTimeOffset now)
 {
     /// <summary>The datasets that were not refused on arrival, in order. Equal copies count as one.</summary>
-    public List<ReceivedDataset> AcceptedOf(History history) =>
-        [
-            .. history
-                .Arrivals.Where(arrival => !Refuses(arrival.Doubts))
-                .GroupBy(arrival => arrival.Dataset, SameContent.Comparer)
-                .Select(
-                    (copies, order) =>
-                        new ReceivedDataset(
-                            copies.Key,
-                            FirstArrival: copies.First().At,
-                            LastArrival: copies.Last().At,
-                            order
-                        )
-                ),
-        ];
+    public List<ReceivedDataset> AcceptedOf(History history)
+    {
+        var taken = history.Arrivals.Where(arrival => !IsRefused(arrival, history)).ToList();
+        return [.. WithoutImpostors(taken).GroupBy(arrival => arrival.Dataset, SameContent.Comparer).Select(Received)];
+    }
 
-    public bool Refuses(ValueList<PermittedRefusal> refusals) =>
-        refusals.Count > 0 && refusals.Any(refusal => readings.Takes(refusal.Reading));
+    public bool IsRefused(Withdrawal withdrawal) =>
+        (withdrawal.IsRejected && !IsAnySettled(withdrawal.Doubts)) || Refuses(withdrawal.Doubts);
 
     /// <summary>
     /// Whether the receiver refuses a bulletin that says "no message on hand" and yet lists warnings.
@@ -45,6 +35,29 @@ internal sealed class Acceptance(Readings readings, DateTimeOffset now)
     /// </example>
     public bool WaitsForPublication(ReceivedDataset dataset, Facet facet) =>
         dataset.Published > now && readings.Takes(FuturePublication.FromPublication, facet);
+
+    private static ReceivedDataset Received(IGrouping<Dataset, Arrival> copies, int order) =>
+        new(copies.Key, FirstArrival: copies.First().At, LastArrival: copies.Last().At, order)
+        {
+            IsAuthentic = copies.Any(copy => copy.IsAuthentic),
+        };
+
+    /// <summary>A dataset that is not authentic never displaces one that is, whichever came first.</summary>
+    private static List<Arrival> WithoutImpostors(List<Arrival> arrivals) =>
+        arrivals.FindAll(arrival =>
+            arrival.IsAuthentic
+            || !arrivals.Exists(other => other.IsAuthentic && other.Dataset.Id == arrival.Dataset.Id)
+        );
+
+    /// <summary>Where the run settles whether a file may be refused, the receiver's word does not excuse it.</summary>
+    private bool IsRefused(Arrival arrival, History history) =>
+        (Rejections.Binds(arrival, history) && !IsAnySettled(arrival.Doubts)) || Refuses(arrival.Doubts);
+
+    private bool IsAnySettled(ValueList<PermittedRefusal> refusals) =>
+        refusals.Any(refusal => readings.IsSettled(refusal.Question));
+
+    private bool Refuses(ValueList<PermittedRefusal> refusals) =>
+        refusals.Count > 0 && refusals.Any(refusal => readings.Takes(refusal.Reading));
 
     /// <summary>Equality by value, with a hash that does not walk the whole dataset.</summary>
     private sealed class SameContent : IEqualityComparer<Dataset>

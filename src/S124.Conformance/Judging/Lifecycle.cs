@@ -55,6 +55,7 @@ internal sealed class Lifecycle
 
     private bool HasEffectiveReferences(ReceivedDataset dataset) =>
         dataset.Dataset.References.Count > 0
+        && dataset.IsAuthentic
         && !acceptance.WaitsForPublication(dataset, Facet.Effects)
         && !conflicts.LosesItsReferences(dataset)
         && !acceptance.RefusesAsContradictory(dataset);
@@ -150,7 +151,7 @@ internal sealed class Lifecycle
     private ExpectedEntry? EndByFilelessCancellation(ReceivedDataset dataset)
     {
         var withdrawal = history.Withdrawals.LastOrDefault(each =>
-            each.Target == dataset.Id && !acceptance.Refuses(each.Doubts)
+            each.Target == dataset.Id && !acceptance.IsRefused(each)
         );
         if (withdrawal is null || !readings.Takes(FilelessAlone.Cancels))
         {
@@ -233,17 +234,19 @@ internal sealed class Lifecycle
         return isOpen ? Explanations.Open(bulletin) : Explanations.Replaced(bulletin, latest);
     }
 
-    /// <summary>A dataset that nothing has ended. One that says nothing of a hazard need not be listed.</summary>
+    /// <summary>
+    /// A dataset that nothing has ended. It need not be listed if it says nothing of a hazard, or is not authentic.
+    /// </summary>
     private ExpectedEntry NotEnded(ReceivedDataset dataset, ReceivedDataset? latestBulletin)
     {
-        if (dataset.HasNoMessageOnHand || dataset.OnlyCancels)
+        if (dataset.HasNoMessageOnHand || dataset.OnlyCancels || !dataset.IsAuthentic)
         {
             return Explanations.Open(dataset);
         }
 
         return dataset.IsBulletin
             ? Explanations.LatestBulletin(dataset)
-            : explanations.InForce(dataset, latestBulletin);
+            : VoidEnds.Survived(dataset.Id, history) ?? explanations.InForce(dataset, latestBulletin);
     }
 
     /// <summary>

@@ -39,7 +39,8 @@ internal sealed class Readings
             yield return (readings.Taken, value);
             foreach (var (point, before) in readings.guesses)
             {
-                foreach (var other in OpenQuestion.Named(point.Question).Readings.Skip(1))
+                var others = OpenQuestion.Named(point.Question).Readings.Skip(1).Where(other => !other.Fails);
+                foreach (var other in others)
                 {
                     pending.Enqueue(before.Add(point, other.Name));
                 }
@@ -63,6 +64,9 @@ internal sealed class Readings
 
         return reading.Name == taken;
     }
+
+    /// <summary>Whether the run takes this question for settled.</summary>
+    public bool IsSettled(string question) => decisions.Settles(question);
 
     /// <summary>One facet of one question, which gets one answer.</summary>
     internal readonly record struct Point(string Question, Facet Facet);

@@ -12,6 +12,9 @@ internal sealed record ReceivedDataset(
     int Order
 )
 {
+    /// <summary>False where every copy failed authentication.</summary>
+    public bool IsAuthentic { get; init; } = true;
+
     public WarningId Id => Dataset.Id;
 
     public WarningSerial Serial { get; } = WarningSerial.Of(Dataset.Id);

@@ -63,7 +63,8 @@ internal static class UnfoundedEntries
 
     private static bool Differ(string one, string other) => !one.Equals(other, StringComparison.OrdinalIgnoreCase);
 
-    private static IEnumerable<WarningId> Named(History history) =>
+    /// <summary>The identifiers that the deliveries had or named.</summary>
+    public static IEnumerable<WarningId> Named(History history) =>
         history
             .Arrivals.SelectMany(arrival =>
                 arrival.Dataset.References.SelectMany(references => references.Warnings).Append(arrival.Dataset.Id)

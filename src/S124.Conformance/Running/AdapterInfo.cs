@@ -3,6 +3,7 @@ using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
 using S124.Conformance.Gherkin;
 using S124.Gml;
+using S124.Model;
 using S124.Results;
 
 namespace S124.Conformance.Running;
@@ -20,8 +21,15 @@ internal sealed record AdapterInfo(HelloReply Hello, Edition Edition)
             Hello.Roles,
             Hello.Capabilities ?? [],
             Hello.Editions ?? [Edition.Name],
-            Hello.Products ?? ["S-124"]
+            Hello.Products ?? ["S-124"],
+            NamesScopes(Hello) ? [.. ScopesOf(Hello).Select(scope => scope.Name)] : null
         );
+
+    /// <summary>The scopes that a producer may declare, the widest first.</summary>
+    public static IReadOnlyList<Scope> AllScopes { get; } = [Scope.Navarea, Scope.SubArea, Scope.Coastal, Scope.Local];
+
+    /// <summary>The scopes in which a producer takes orders, the widest first.</summary>
+    public IReadOnlyList<Scope> Scopes => ScopesOf(Hello);
 
     /// <exception cref="AdapterException">There is no valid reply.</exception>
     public static AdapterInfo Ask(IAdapterConnection adapter)
@@ -47,6 +55,16 @@ internal sealed record AdapterInfo(HelloReply Hello, Edition Edition)
         if (hello.Protocol != 1)
         {
             throw new AdapterException($"It speaks protocol {hello.Protocol}, and this release speaks protocol 1.");
+        }
+
+        // A misspelt scope would go untested, and the vendor would believe that it was tested.
+        var scopeNames = AllScopes.Select(scope => scope.Name).ToList();
+        if (NamesScopes(hello) && (hello.Scopes!.Count == 0 || hello.Scopes.Except(scopeNames).Any()))
+        {
+            throw new AdapterException(
+                $"It declares the scopes [{string.Join(", ", hello.Scopes)}], "
+                    + $"and a producer has one or more of {string.Join(", ", scopeNames)}."
+            );
         }
 
         var declared = hello.Editions ?? [Sendable[0].Name];
@@ -122,4 +140,10 @@ internal sealed record AdapterInfo(HelloReply Hello, Edition Edition)
 
         return scenario.Tags.Contains(KnownTags.Ignore) ? "It is tagged @ignore." : null;
     }
+
+    private static bool NamesScopes(HelloReply hello) =>
+        hello.Scopes is not null && hello.Roles.Contains(Role.Producer.Name);
+
+    private static List<Scope> ScopesOf(HelloReply hello) =>
+        [.. AllScopes.Where(scope => hello.Scopes is null || hello.Scopes.Contains(scope.Name))];
 }

@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
 using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
 using S124.Gml;
 using S124.Results;
@@ -96,30 +97,32 @@ internal sealed class ScenarioRun(
     public void SkipBecause(Rule rule, string expected, string why) =>
         assertions.Add(Cited(rule).Skipped(Step, expected, why));
 
-    /// <summary>Records the reading of an open question that the replies fit.</summary>
+    /// <summary>
+    /// Records the reading of an open question that the replies fit. A reading with a risk is warned or fails, in the
+    /// words of the register, unless the run has decided for it.
+    /// </summary>
+    /// <param name="circumstance">What the scenario is about, for a risk that holds in one circumstance only.</param>
     public void RecordReading(
         Rule rule,
         string question,
         string reading,
-        Outcome outcome,
         string expected,
-        string actual
+        string actual,
+        bool isDecided = false,
+        string? circumstance = null
     )
     {
         readings.Add($"{question}={reading}");
-        assertions.Add(
-            new Assertion(
-                Step,
-                rule.Id,
-                Cited(rule).Clause.Cited,
-                rule.Level,
-                outcome,
-                expected,
-                actual,
-                rule.Statement,
-                Harm: outcome == Outcome.Warned ? Harm.Other : null
-            )
-        );
+        var outcome = isDecided ? Outcome.Passed : Outcome.Open;
+        var clause = Cited(rule).Clause.Cited;
+        var assertion = new Assertion(Step, rule.Id, clause, rule.Level, outcome, expected, actual, rule.Statement);
+        var risk = OpenQuestion.Named(question).Find(reading).Risk;
+        if (!isDecided && risk is not null && risk.AppliesIn(circumstance))
+        {
+            assertion = assertion with { Outcome = risk.Outcome, Statement = risk.How, Harm = risk.Harm };
+        }
+
+        assertions.Add(assertion);
     }
 
     /// <summary>Records a reading that the assertion of another rule accepts, so that it has no outcome of its own.</summary>

@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
+using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
@@ -45,7 +46,8 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
             Reading: ReadingsOf(run),
             Reason: reason,
             Log: log.Length > 0 ? log : null,
-            Exhibits: run.Exhibits
+            Exhibits: run.Exhibits,
+            Scopes: run.Scenario.Role == Role.Producer ? run.Adapter.Implementation.Scopes : null
         );
         return (run, result);
     }

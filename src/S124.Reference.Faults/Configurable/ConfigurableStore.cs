@@ -90,8 +90,9 @@ internal class ConfigurableStore(StoreRules rules) : IWarningStore
             return null;
         }
 
-        var isWithinReach =
-            rules.IsPrior(dataset, bulletin) || (rules.EndsLater(bulletin) && !rules.IsBulletin(dataset));
+        var wasHeld = Held.IndexOf(rules.Key(dataset.Id)) < Held.IndexOf(rules.Key(bulletin.Id));
+        var endsNewer = rules.EndsLater(bulletin) || (wasHeld && rules.EndsHeld(bulletin));
+        var isWithinReach = rules.IsPrior(dataset, bulletin) || (endsNewer && !rules.IsBulletin(dataset));
         return isWithinReach && !IsListed(dataset) ? Ending.CausedBy(EndingKind.Bulletin, bulletin) : null;
     }
 

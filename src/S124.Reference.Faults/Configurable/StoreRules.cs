@@ -31,8 +31,11 @@ internal sealed record StoreRules
     /// <summary>Whether a dataset is "prior to" a bulletin (PS 9.2.1).</summary>
     public Func<Dataset, Dataset, bool> IsPrior { get; init; } = WarningStore.IsPrior;
 
-    /// <summary>Whether a bulletin also ends a newer warning that it omits (the 2019 draft, 11.2.1).</summary>
-    public Func<Dataset, bool> EndsLater { get; init; } = bulletin => bulletin.IsDraft;
+    /// <summary>Whether a bulletin ends a newer warning that was held when it came (the 2019 draft, 11.2.1).</summary>
+    public Func<Dataset, bool> EndsHeld { get; init; } = bulletin => bulletin.IsDraft;
+
+    /// <summary>Whether a bulletin ends a newer warning that it omits, whenever that warning comes.</summary>
+    public Func<Dataset, bool> EndsLater { get; init; } = _ => false;
 
     /// <summary>Whether the bulletin that is held gives way to one that arrives.</summary>
     public Func<Dataset, Dataset, bool> GivesWay { get; init; } = WarningStore.IsPrior;

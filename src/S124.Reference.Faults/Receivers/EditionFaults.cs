@@ -23,7 +23,7 @@ internal static class EditionFaults
                 () =>
                     new OfOneEdition(Edition.Draft)
                     {
-                        NewStore = () => new ConfigurableStore(new() { EndsLater = _ => false }),
+                        NewStore = () => new ConfigurableStore(new() { EndsHeld = _ => false }),
                     }
             ),
         ];

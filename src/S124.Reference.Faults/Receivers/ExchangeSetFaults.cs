@@ -74,27 +74,27 @@ internal static class ExchangeSetFaults
                 "Obeys a fileless cancellation whatever its signature.",
                 new() { CancelsByNameAlone = true }
             ),
-            Warned(
+            Fault(
                 "catalogue-not-verified",
                 "9.5",
                 "Obeys a fileless cancellation in a catalogue that is not authentic.",
                 new() { ObeysAnyCatalogue = true }
             ),
-            Warned("signature-not-verified", "9.5", "Loads an altered dataset.", Accepting(Authenticity.Altered)),
-            Warned("signature-optional", "9.5", "Loads an unsigned dataset.", Accepting(Authenticity.Unsigned)),
-            Warned(
+            Fault("signature-not-verified", "9.5", "Loads an altered dataset.", Accepting(Authenticity.Altered)),
+            Fault("signature-optional", "9.5", "Loads an unsigned dataset.", Accepting(Authenticity.Unsigned)),
+            Fault(
                 "chain-not-verified",
                 "9.5",
                 "Trusts any certificate that comes with a set.",
                 Accepting(Authenticity.UnknownSigner)
             ),
-            Warned(
+            Fault(
                 "certificate-dates-ignored",
                 "9.5",
                 "Trusts an expired certificate.",
                 Accepting(Authenticity.Expired)
             ),
-            Warned(
+            Fault(
                 "unlisted-file-loaded",
                 "9.5",
                 "Loads every dataset in the folder, listed or not.",

@@ -79,10 +79,9 @@ internal static class LoadingFaults
                         ],
                     }
             ),
-            InStore("missing-never-cleared", "9.2.2", "Goes on reporting a warning as missing after it has come.", () =>
-                    new StaleMissing()
-                )
-                .Warned(),
+            InStore("missing-never-cleared", "8.7", "Goes on reporting a warning as missing after it has come.", () =>
+                new StaleMissing()
+            ),
         ];
 
     private static SeededFault Refuses(string id, string mistake, string text) =>

@@ -1,7 +1,5 @@
 using S124.Gml;
-using S124.Model;
 using S124.Reference.Faults.Configurable;
-using S124.Reference.Receiving;
 using static S124.Reference.Faults.Variants.CorrectVariant;
 using static S124.Reference.Faults.Variants.Questions;
 
@@ -12,27 +10,12 @@ internal static class Draft2019Variants
 {
     public static IEnumerable<CorrectVariant> All =>
         [
-            Taking(DraftLaterWarning.NotValid, () => new OfOneEdition(Edition.Draft)),
-            Taking(DraftLaterWarning.InForce, () =>
-                new OfOneEdition(Edition.Draft) { NewStore = () => new DroppingWhatIsHeld() }
+            Taking(DraftLaterWarning.NotValid, () =>
+                new OfOneEdition(Edition.Draft)
+                {
+                    NewStore = () => new ConfigurableStore(new() { EndsLater = _ => true }),
+                }
             ),
+            Taking(DraftLaterWarning.InForce, () => new OfOneEdition(Edition.Draft)),
         ];
-
-    /// <summary>A bulletin ends a newer warning only if that was held when the bulletin came.</summary>
-    internal sealed class DroppingWhatIsHeld() : ConfigurableStore(new StoreRules { EndsLater = _ => false })
-    {
-        public override Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
-            base.EndOf(dataset, now) ?? Dropped(dataset);
-
-        private Ending? Dropped(Dataset dataset)
-        {
-            if (dataset.IsBulletin || IsListed(dataset) || LatestBulletin(dataset.Id) is not { } bulletin)
-            {
-                return null;
-            }
-
-            var wasHeld = Held.IndexOf(Rules.Key(dataset.Id)) < Held.IndexOf(Rules.Key(bulletin.Id));
-            return wasHeld ? Ending.CausedBy(EndingKind.Bulletin, bulletin) : null;
-        }
-    }
 }

@@ -17,7 +17,6 @@ internal static class ExchangeSetVariants
                 new() { Skips = (_, entry) => entry is { Kind: EntryKind.Dataset, Purpose: Purposes.Cancellation } }
             ),
             Loading(CancellationSignature.Obey, new() { CancelsByNameAlone = true }),
-            Loading(UnauthenticCatalogue.Obey, new() { ObeysAnyCatalogue = true }),
             Loading(ExtentDisagrees.Reject, new() { Skips = HasOtherExtent }),
             Loading(SeveralSignatures.All, new() { Skips = HasDisagreeingSignatures }),
             Loading(CatalogueVersion.AsPublished, new() { Skips = HasTabledVersion }),

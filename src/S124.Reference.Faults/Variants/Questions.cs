@@ -192,7 +192,6 @@ internal static class Questions
     public enum UnauthenticCatalogue
     {
         Reject,
-        Obey,
     }
 
     public enum EarlierEdition

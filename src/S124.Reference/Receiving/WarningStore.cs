@@ -92,7 +92,7 @@ internal sealed class WarningStore : IWarningStore
     private static Ending? Expiry(Dataset dataset, DateTimeOffset now) =>
         dataset.HasExpiredAt(now) ? new Ending(EndingKind.Expiry, dataset.Preamble.CancellationDate!.Value) : null;
 
-    private static bool IsEndedBy(Dataset dataset, Bulletin bulletin)
+    private bool IsEndedBy(Dataset dataset, Bulletin bulletin)
     {
         // PS 8.1.2: a bulletin replaces the last one, even if the last one is in its list.
         if (dataset.IsBulletin)
@@ -100,10 +100,16 @@ internal sealed class WarningStore : IWarningStore
             return IsPrior(dataset, bulletin.Dataset);
         }
 
-        // PS 9.2.1 spares a warning that is newer than the bulletin. The 2019 draft, in its 11.2.1, does not.
-        var isWithinReach = IsPrior(dataset, bulletin.Dataset) || bulletin.Dataset.IsDraft;
+        // PS 9.2.1 spares a warning that is newer than the bulletin. The 2019 draft, in its 11.2.1, spares it only if
+        // it arrives after the bulletin (open question draft-later-warning).
+        var isWithinReach =
+            IsPrior(dataset, bulletin.Dataset)
+            || (bulletin.Dataset.IsDraft && ArrivedBefore(dataset, bulletin.Dataset));
         return isWithinReach && !bulletin.Listed.Contains(dataset.Id);
     }
+
+    private bool ArrivedBefore(Dataset dataset, Dataset other) =>
+        held.IndexOf(WarningKey.Of(dataset.Id)) < held.IndexOf(WarningKey.Of(other.Id));
 
     /// <summary>PS 8.1.3: a bulletin speaks only for its own series.</summary>
     private Ending? Omission(Dataset dataset) =>

@@ -16,8 +16,8 @@ internal static class OpenPoints
             ? new Html()
             : Html.Of(
                 $"""
-                <p class="quiet">The standard can be read in more than one way here. The suite accepts every reading that its docs/open-questions.md lists.</p>
-                {Widgets.TableCard(["Question", "Reading taken", "Clauses", "Seen in"], rows)}
+                <p class="quiet">The standard can be read in more than one way here. The suite’s docs/open-questions.md lists the readings. One that can harm a ship is warned.</p>
+                {Widgets.TableCard(["Question", "Reading taken", "Risk", "Clauses", "Seen in"], rows)}
                 """
             );
     }
@@ -29,6 +29,15 @@ internal static class OpenPoints
             scenarios.Count == 1
                 ? Links.To(scenarios[0])
                 : Links.Folded(Wording.Count(scenarios.Count, "scenario"), scenarios.Select(Links.To));
-        return [Widgets.Code(question), Html.Of($"<strong>{reading}</strong>"), Html.Join(clauses, ", "), seenIn];
+        var taken = Html.Of($"<strong>{reading}</strong>");
+        return [Widgets.Code(question), taken, Risk(question, scenarios), Html.Join(clauses, ", "), seenIn];
+    }
+
+    private static Html Risk(string question, List<ScenarioResult> scenarios)
+    {
+        var warned = scenarios
+            .SelectMany(scenario => scenario.Assertions)
+            .FirstOrDefault(assertion => assertion.Rule == $"open/{question}" && assertion.Outcome >= Outcome.Warned);
+        return warned?.Harm is { } harm ? Html.Of($"{harm.Name()}. {warned.Statement ?? ""}") : new Html();
     }
 }

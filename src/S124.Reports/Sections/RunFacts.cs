@@ -16,6 +16,7 @@ internal static class RunFacts
             ("Roles", List(implementation.Roles)),
             ("Capabilities", List(implementation.Capabilities)),
             ("Products", List(implementation.Products)),
+            ("Scopes", implementation.Scopes is { } scopes ? List(scopes) : null),
             ("Datasets sent", Html.Of($"{results.Datasets.Count:N0}, in Edition {results.Edition}")),
             ("Suite", Html.Of($"{results.Suite.Version}, digest <code>{results.Suite.Digest}</code>")),
             ("Started", Html.Of($"{Wording.Time(run.Started)}, and took {run.Seconds:0.0} s")),

@@ -72,6 +72,11 @@ internal static class Verdicts
             <p class="word">{verdict.Verdict.Name()}</p>{Meter(counts)}<p class="tally">{Html.Join(tally, " · ")}</p>
             """
         );
+        if (Wording.Scopes(verdict) is { } scopes)
+        {
+            card.Add($"<p>{scopes}</p>");
+        }
+
         card.Add($"{SkippedList(verdict, results)}{LeftOutList(verdict)}");
         card.Add($"{ManualItemList(verdict.Unmet, "answered no", results)}");
         card.Add($"{ManualItemList(verdict.Unanswered, "unanswered", results)}");

@@ -82,7 +82,13 @@ internal static class ShardSet
 
     private static string Declared(ImplementationInfo implementation)
     {
-        IReadOnlyList<string>[] lists = [implementation.Roles, implementation.Capabilities, implementation.Products];
+        IReadOnlyList<string>[] lists =
+        [
+            implementation.Roles,
+            implementation.Capabilities,
+            implementation.Products,
+            implementation.Scopes ?? [],
+        ];
         return string.Join(' ', lists.SelectMany(names => names.Order(StringComparer.Ordinal)));
     }
 

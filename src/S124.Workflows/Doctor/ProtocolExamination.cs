@@ -4,7 +4,10 @@ using System.Text.Json.Serialization;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
+using S124.Conformance.Roles.Producers;
 using S124.Conformance.Running;
+using S124.Conformance.Voyages;
+using S124.Model;
 using S124.Reference;
 
 namespace S124.Workflows.Doctor;
@@ -41,11 +44,11 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection,
         return session.Diagnoses;
     }
 
-    private static ProduceRequest IssueRequest(DateTimeOffset now) =>
+    private static ProduceRequest IssueRequest(DateTimeOffset now, Series series) =>
         new(
             now,
             ProduceAction.Issue,
-            new WarningSeries("XX00", "NAVAREA I", "navarea"),
+            new WarningSeries(series.Agency, series.Name, series.Scope.Name),
             new WarningContent(
                 Topic: 5,
                 "North Sea",
@@ -68,7 +71,7 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection,
         }
         catch (AdapterException refusal)
         {
-            session.Problem(refusal.Message, "Declare one of those, or leave 'editions' out.");
+            session.Problem(refusal.Message, "Declare one of those, or leave the field out.");
             return null;
         }
     }
@@ -150,7 +153,7 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection,
         }
         else if (role == Role.Producer)
         {
-            session.Try("It answers 'reset' and 'produce'.", () => Produce(sample.Now));
+            session.Try("It answers 'reset' and 'produce'.", () => Produce(sample.Now, adapter.Scopes[0]));
         }
         else if (role == Role.Geometry)
         {
@@ -162,10 +165,10 @@ internal sealed partial class ProtocolExamination(IAdapterConnection connection,
         }
     }
 
-    private void Produce(DateTimeOffset now)
+    private void Produce(DateTimeOffset now, Scope scope)
     {
         connection.Send(ResetOperation.Instance, new ResetRequest(now));
-        connection.Send(ProduceOperation.Instance, IssueRequest(now));
+        connection.Send(ProduceOperation.Instance, IssueRequest(now, OrderedSeries.StandIns(scope).First()));
     }
 
     /// <summary>Sends what no operation of the protocol would.</summary>

@@ -19,6 +19,7 @@ public sealed class ReadingTests
         "bulletin-cancels-last",
         "bulletin-too-large",
         "area-crosses-line",
+        "iala-session",
         "other-value",
         "code-against-label",
         "quality-labels",
@@ -43,6 +44,7 @@ public sealed class ReadingTests
         from question in OpenQuestion.All
         where !OfOtherRoles.Contains(question.Id)
         from reading in question.Readings
+        where !reading.Fails
         select $"{question.Id}={reading.Name}";
 
     [Test]

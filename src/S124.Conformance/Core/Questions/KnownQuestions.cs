@@ -268,3 +268,11 @@ internal static class S412SameNumber
     public static readonly QuestionReading InForce = new(Id, "in-force");
     public static readonly QuestionReading NotInForce = new(Id, "not-in-force");
 }
+
+internal static class SessionOfIala
+{
+    public const string Id = "iala-session";
+
+    public static readonly QuestionReading Optional = new(Id, "optional");
+    public static readonly QuestionReading Required = new(Id, "required");
+}

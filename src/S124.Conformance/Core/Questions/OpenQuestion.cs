@@ -47,15 +47,3 @@ internal sealed record OpenQuestion(
                 + $"Its readings are: {string.Join(", ", Readings.Select(reading => reading.Name))}."
         );
 }
-
-/// <summary>One way to read an open question.</summary>
-/// <param name="Warned">The standard allows it, but real data works against it.</param>
-internal sealed record Reading(string Name, string Text, bool Warned)
-{
-    /// <summary>Reads <c>name: text</c>, where a text that ends in <c>(warned)</c> marks a warned reading.</summary>
-    public static Reading Parse(string cell)
-    {
-        var parts = cell.Split(": ", 2);
-        return new Reading(parts[0], parts[1], parts[1].EndsWith("(warned)", StringComparison.Ordinal));
-    }
-}

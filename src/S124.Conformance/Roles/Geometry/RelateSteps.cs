@@ -212,7 +212,6 @@ internal sealed class RelateSteps(ScenarioRun run)
                 rule,
                 AreaCrossesLine,
                 "line-first",
-                Outcome.Open,
                 "A CROSSES B is true or false",
                 Claim(SpatialOperator.Crosses, holds: false)
             );

@@ -9,7 +9,7 @@ using S124.Results;
 namespace S124.Conformance.Roles.Producers;
 
 /// <summary>Judges whether the datasets that an order gave say what was asked. They are free to say more.</summary>
-internal sealed class OrderCheck(ScenarioRun run)
+internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries)
 {
     /// <summary>
     /// Enough for a time cut to the minute, a slow reply and a clock that is a little off, and less than any time zone.
@@ -26,10 +26,11 @@ internal sealed class OrderCheck(ScenarioRun run)
         var published = file.Published;
         var used = (serial.Agency, serial.Series, file.Id.Scope);
         usedSeries.TryAdd(series, used);
+        var sharing = usedSeries.Keys.Where(other => other != series && usedSeries[other] == used);
         var isOwn =
             file.Id.Scope == series.Scope
             && usedSeries[series] == used
-            && usedSeries.Values.Count(other => other == used) == 1;
+            && sharing.All(other => orderedSeries.MayBeOne(series, other));
         run.Judge(
             ProducerRules.OwnSeries,
             isOwn,
@@ -48,6 +49,18 @@ internal sealed class OrderCheck(ScenarioRun run)
             $"{file.Id} is numbered in {published.UtcDateTime.Year}",
             $"its year is {file.Id.Year}"
         );
+    }
+
+    /// <summary>Whether one bulletin speaks for both series, since the producer rightly issues them as one.</summary>
+    public bool AreIssuedAsOne(Series one, Series other)
+    {
+        if (one == other)
+        {
+            return true;
+        }
+
+        var isShared = usedSeries.TryGetValue(one, out var used) && usedSeries.GetValueOrDefault(other) == used;
+        return isShared && orderedSeries.MayBeOne(one, other);
     }
 
     /// <summary>Finds the datasets that carry a warning. A dataset that only cancels may come beside them.</summary>

@@ -17,7 +17,7 @@ namespace S124.Conformance.Roles.Producers;
 [StepHeading(StepHeading.Producers)]
 internal sealed partial class ProducerSteps(
     ScenarioRun run,
-    IssueLog issueLog,
+    OrderedSeries orderedSeries,
     ProducerLink link,
     OrderCheck check,
     VoyageClock clock
@@ -85,7 +85,7 @@ internal sealed partial class ProducerSteps(
     public void Cancel(string series, string names, string time)
     {
         clock.AdvanceTo(time);
-        Send(ProduceAction.Cancel, issueLog.Known(series), content: null, Known(names));
+        Send(ProduceAction.Cancel, orderedSeries.Known(series), content: null, Known(names));
     }
 
     [StepDefinition($"^{Asked} for its bulletin on {Time}$")]
@@ -97,9 +97,9 @@ internal sealed partial class ProducerSteps(
     public void Bulletin(string label, string time)
     {
         clock.AdvanceTo(time);
-        var series = issueLog.Named(label);
+        var series = orderedSeries.Named(label);
         var fresh = Send(ProduceAction.Bulletin, series, content: null, cancelled: []);
-        var live = orders.Values.Where(order => order.Series == series && order.IsLive(link.Now));
+        var live = orders.Values.Where(order => check.AreIssuedAsOne(order.Series, series) && order.IsLive(link.Now));
         check.Bulletin([.. live.SelectMany(order => order.Datasets).Select(file => file.Id)], fresh);
     }
 
@@ -225,7 +225,7 @@ internal sealed partial class ProducerSteps(
 
     private Order DefaultOrder(string name, string label)
     {
-        var series = issueLog.Named(label);
+        var series = orderedSeries.Named(label);
         var hazard = Hazard.For(new WarningName(series, clock.Now.Year, orders.Count + 1), copy: 0);
         return new Order(
             name,

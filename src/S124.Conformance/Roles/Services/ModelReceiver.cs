@@ -137,7 +137,11 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceD
                 ),
         ];
         var name = string.Join(", ", datasets.Select(dataset => dataset.Id));
-        if (clauses.Signs is { } signs)
+        if (clauses.Signs is { } unseen && !payload.CanCarrySignature)
+        {
+            run.SkipBecause(unseen, $"{name} is authentic", "the guideline gives a signature no place in a GML reply");
+        }
+        else if (clauses.Signs is { } signs)
         {
             var flaw = payload.Seal is null ? "it is not signed" : payload.Seal.Flaw(service.Trust);
             var holds = flaw is null || WasSignedBeforeCompression(payload, files);

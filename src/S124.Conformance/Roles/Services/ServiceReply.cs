@@ -11,4 +11,8 @@ internal sealed record ServiceReply(IReadOnlyList<Payload> Items, bool Complete,
 
 /// <summary>A dataset, or a ZIP file of them, with its signature if it has one.</summary>
 /// <param name="Envelope">The signature of the envelope in which it was pushed.</param>
-internal sealed record Payload(byte[] Data, PayloadSignature? Seal, PayloadSignature? Envelope = null);
+internal sealed record Payload(byte[] Data, PayloadSignature? Seal, PayloadSignature? Envelope = null)
+{
+    /// <summary>False where the form in which it came has no place for a signature that the suite knows of.</summary>
+    public bool CanCarrySignature { get; init; } = true;
+}

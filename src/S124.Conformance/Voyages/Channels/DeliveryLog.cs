@@ -1,5 +1,7 @@
+using S124.Adapters;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
+using S124.ExchangeSets;
 
 namespace S124.Conformance.Voyages.Channels;
 
@@ -41,10 +43,20 @@ internal sealed class DeliveryLog(ScenarioRun run)
         withdrawals.Clear();
     }
 
-    public void AddToHistory(PackedDelivery packed, DateTimeOffset arrived)
+    /// <param name="rejected">The files that the receiver says it has rejected.</param>
+    public void AddToHistory(PackedDelivery packed, DateTimeOffset arrived, IReadOnlyList<Rejection> rejected)
     {
-        arrivals.AddRange(packed.Parcels.Select(sent => new Arrival(arrived, sent.Message.Dataset, sent.Doubts)));
-        withdrawals.AddRange(packed.Withdrawals.Select(withdrawal => withdrawal with { At = arrived }));
+        foreach (var sent in packed.Parcels)
+        {
+            var isRejected = rejected.Any(rejection => rejection.Path == sent.File.Path);
+            arrivals.Add(new Arrival(arrived, sent.Message.Dataset, sent.Doubts) { IsRejected = isRejected });
+        }
+
+        foreach (var withdrawal in packed.Withdrawals)
+        {
+            var isRejected = rejected.Any(rejection => SetPath.Name(rejection.Path) == withdrawal.FileName);
+            withdrawals.Add(withdrawal with { At = arrived, IsRejected = isRejected });
+        }
     }
 
     /// <summary>Puts a delivery's files into the report. A replay does not repeat this.</summary>

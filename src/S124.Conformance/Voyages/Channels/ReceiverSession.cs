@@ -128,7 +128,7 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
         }
 
         var reply = run.Send(ReceiveOperation.Instance, new ReceiveRequest(receiverClock.Now, packed.Files));
-        log.AddToHistory(packed, arrived);
+        log.AddToHistory(packed, arrived, reply.Rejected ?? []);
         if (isFirstSending && reply.Rejected is { Count: > 0 } rejected)
         {
             rejections.Judge(packed, rejected);

@@ -146,14 +146,7 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog issueL
             }
             else
             {
-                run.RecordReading(
-                    rule,
-                    questionId,
-                    taken.Name,
-                    taken.Warned ? Outcome.Warned : Outcome.Open,
-                    $"{id} is {state} or not",
-                    actual
-                );
+                run.RecordReading(rule, questionId, taken.Name, $"{id} is {state} or not", actual);
             }
         }
     }

@@ -21,6 +21,8 @@ internal sealed class DisplayReplyView(DisplayReply reply, History history, Expe
     /// <inheritdoc cref="ListedWarnings.CanTell"/>
     public bool CanTell(WarningId id) => listing.CanTell(id);
 
+    public bool IsInForce(WarningId id) => listing.IsInForce(id);
+
     public string Describe(WarningId id) => listing.Describe(id);
 
     /// <summary>

@@ -16,6 +16,7 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clock, Triggers triggers)
 {
     private readonly HashSet<(WarningId, Rule)> reported = [];
+    private readonly HashSet<(WarningSerial, Rule)> contradicted = [];
     private ((DateTimeOffset, int) State, DisplayRequest Controls, DisplayReplyView View)? last;
 
     /// <summary>The mariner's settings, as the next <c>display</c> request. Its time is set when it is sent.</summary>
@@ -81,9 +82,17 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
     public string? Explain(WarningId id, string? fault) =>
         fault is null ? null : triggers.Explain(WarningSerial.Of(id), fault);
 
-    /// <summary>Three things hold of every screen, whichever warnings the step names.</summary>
+    /// <summary>What holds of every screen, whichever warnings the step names.</summary>
     private void JudgeWhole(DisplayReplyView view)
     {
+        foreach (var breach in new Contradictions(view.History).In(view.Reply))
+        {
+            if (contradicted.Add((breach.Subject, breach.Rule)))
+            {
+                Record(breach.Rule, breach.Expected, breach.Actual, breach.Harm);
+            }
+        }
+
         foreach (var expectation in view.Expectation.Facts)
         {
             var id = expectation.Id;
@@ -104,6 +113,12 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
                     view.Describe(id),
                     Harm.LiveWarningHidden
                 );
+            }
+
+            if (expectation.Standing == ExpectedStatus.Ended && view.IsInForce(id))
+            {
+                var expected = $"is not shown in force, as {expectation.Because}";
+                ReportOnce(expectation.Rule, id, expected, view.Describe(id), Harm.DeadWarningShown);
             }
 
             // The mariner may call up the area of a cancelled warning for review, so a highlight is no fault.

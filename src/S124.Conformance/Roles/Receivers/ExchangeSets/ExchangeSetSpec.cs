@@ -16,7 +16,10 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
     private static readonly Lazy<Signer> Stranger = new(() =>
         TestAuthority.Generate().Certify("urn:mrn:iho:XX00:stranger", TestAuthority.Dawn, TestAuthority.Dusk)
     );
-    private static readonly PermittedRefusal Unauthentic = new(BadSignature.Reject);
+    private static readonly PermittedRefusal Unauthentic = new(BadSignature.Reject) { FailsAuthentication = true };
+
+    /// <summary>A dataset is authentic by its own signature, and may still be refused with its catalogue.</summary>
+    private static readonly PermittedRefusal InUnauthenticCatalogue = new(BadSignature.Reject);
     private static readonly PermittedRefusal OfFaultySet = new(FaultySet.Reject);
     private static readonly PermittedRefusal OfWrongExtent = new(ExtentDisagrees.Reject);
 
@@ -69,6 +72,11 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             case "with a temporalExtent a day longer" when sound.Entry.Ends is { } end:
                 Bring(sent, sound with { Entry = sound.Entry with { Ends = end.AddDays(1) } }, OfWrongExtent);
                 break;
+            case "with a temporalExtent that has passed":
+                var issued = sent.Sent.Preamble.PublicationTime;
+                var passed = sound.Entry with { Begins = issued, Ends = issued.AddMinutes(1) };
+                Bring(sent, sound with { Entry = passed }, OfWrongExtent);
+                break;
             case "listed but absent":
                 contents.Add(sound with { Bytes = null });
                 refusals.Add(OfFaultySet);
@@ -111,7 +119,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             ),
             .. unlisted,
         ];
-        PermittedRefusal? ofCatalogue = new(UnauthenticCatalogue.Reject);
+        PermittedRefusal? ofCatalogue = new(UnauthenticCatalogue.Reject) { FailsAuthentication = true };
         switch (fault)
         {
             case "an altered catalogue":
@@ -145,7 +153,9 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 );
         }
 
-        ValueList<PermittedRefusal> onDatasets = ofCatalogue is null ? [.. refusals] : [.. refusals, Unauthentic];
+        ValueList<PermittedRefusal> onDatasets = ofCatalogue is null
+            ? [.. refusals]
+            : [.. refusals, InUnauthenticCatalogue];
         ValueList<PermittedRefusal> onEntries = ofCatalogue is null ? [.. refusals] : [.. refusals, ofCatalogue];
         return SetCourier.Finish(
             files,
@@ -163,7 +173,8 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
     private void Cancel(SentMessage sent, Publication publication, ValueList<PermittedRefusal> ownRefusals)
     {
         contents.Add(publication.Withdrawn(Now));
-        withdrawals.Add(new Withdrawal(packing.Now, sent.Message.Dataset.Id, ownRefusals));
+        var fileName = ownRefusals.Count > 0 ? publication.Entry.Name : null;
+        withdrawals.Add(new Withdrawal(packing.Now, sent.Message.Dataset.Id, ownRefusals) { FileName = fileName });
     }
 
     private static SentMessage Refusable(SentMessage sent, ValueList<PermittedRefusal> more) =>

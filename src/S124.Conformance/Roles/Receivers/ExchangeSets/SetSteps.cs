@@ -161,7 +161,7 @@ internal sealed class SetSteps(
             };
             if (decided is null && taken is not null)
             {
-                run.RecordReading(Authenticates, Question, taken, Outcome.Open, expected, listing.Describe(id));
+                run.RecordReading(Authenticates, Question, taken, expected, listing.Describe(id));
             }
             else
             {

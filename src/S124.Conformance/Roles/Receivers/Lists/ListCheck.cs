@@ -20,6 +20,8 @@ internal sealed class ListCheck(
 {
     public ListedWarnings Listing => currentList.Get().Listing;
 
+    public History History => currentList.Get().History;
+
     /// <summary>The S-412 entries of the same list, which count for nothing in the judging of S-124.</summary>
     public IEnumerable<ListedWarning> Weather => currentList.Get().Weather;
 

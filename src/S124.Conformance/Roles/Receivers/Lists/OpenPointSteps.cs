@@ -28,7 +28,8 @@ internal sealed class OpenPointSteps(ScenarioRun run, IssueLog issueLog, ListChe
     [StepForm(
         "one reading of \"cancellation-instant\" holds:",
         "A table with the column `reading` and any of `in force`, `not in force`, `missing` and `not missing`. "
-            + "The outcome is open where the list fits a row, and failed where it fits none."
+            + "The outcome is open where the list fits a row, warned where that reading can harm a ship, "
+            + "and failed where it fits none."
     )]
     public void OneReadingHolds(string id, Table table)
     {
@@ -51,17 +52,40 @@ internal sealed class OpenPointSteps(ScenarioRun run, IssueLog issueLog, ListChe
             return;
         }
 
-        listCheck.Claim(aboutMissing ? [] : ids);
         Func<WarningId, string> describe = aboutMissing ? one => DescribeMissing(one, listing) : listing.Describe;
         var actual = string.Join(", ", ids.Select(describe));
         if (accepted.Find(row => row.Fits(listing)) is { } taken)
         {
-            run.RecordReading(rule, id, taken.Reading.Name, OutcomeOf(taken.Reading, isDecided), expected, actual);
+            // A reading does not excuse the effects of a file that the receiver says it has rejected.
+            var isLeftToJudge = aboutMissing || (listCheck.History.HasRejections && !taken.Reading.Fails);
+            listCheck.Claim(isLeftToJudge ? [] : ids);
+            run.RecordReading(rule, id, taken.Reading.Name, expected, actual, isDecided, CircumstanceOf(ids));
         }
         else
         {
+            listCheck.Claim(aboutMissing ? [] : ids);
             run.Judge(rule, holds: false, expected, actual, HarmOf(accepted, ids, listing));
         }
+    }
+
+    [StepDefinition($@"^the ship keeps ({WarningListParser.ListPattern}) in view, despite ""([^""]+)""$")]
+    [StepForm(
+        "the ship keeps 41/26 and 42/26 in view, despite \"early-replacement\"",
+        "Should hold: at least one of them is in force. It names a combination of readings in docs/open-questions.md."
+    )]
+    public void KeepsInView(string names, string id)
+    {
+        var combination = ReadingCombination.Named(id);
+        var clause = OpenQuestion.Named(combination.First.Question).ChiefClause;
+        var ids = issueLog.Read(names).Select(issueLog.IdOf).ToList();
+        var listing = listCheck.Listing;
+        run.Judge(
+            new Rule($"open/{id}", clause, Level.Should, combination.How),
+            ids.Exists(listing.IsInForce),
+            $"{string.Join(" or ", ids)} is in force",
+            string.Join(", ", ids.Select(listing.Describe)),
+            Harm.LiveWarningHidden
+        );
     }
 
     private Capability? LackingCapability(bool aboutMissing, List<WarningId> ids, ListedWarnings listing)
@@ -77,14 +101,17 @@ internal sealed class OpenPointSteps(ScenarioRun run, IssueLog issueLog, ListChe
     private static string DescribeMissing(WarningId id, ListedWarnings listing) =>
         listing.IsMissing(id) ? $"{id} is reported missing" : $"{id} is not reported missing";
 
-    private static Outcome OutcomeOf(Reading taken, bool isDecided)
+    private string? CircumstanceOf(List<WarningId> ids)
     {
-        if (isDecided)
+        var agencies = ids.Select(id => WarningSerial.Of(id).Agency).Distinct();
+        if (agencies.Count() <= 1)
         {
-            return Outcome.Passed;
+            return ReadingRisk.WithinAnAgency;
         }
 
-        return taken.Warned ? Outcome.Warned : Outcome.Open;
+        // A fileless cancellation from the warning's own signer ends it, whatever agency the cancelling dataset is of.
+        var isWithdrawn = listCheck.History.Withdrawals.Any(withdrawal => ids.Contains(withdrawal.Target));
+        return isWithdrawn ? null : ReadingRisk.AcrossAgencies;
     }
 
     /// <summary>

@@ -26,10 +26,13 @@ internal sealed class ScenarioStatements(ScenarioRun run)
         }
 
         // Real files often break a rule that a receiver may enforce. Refusing such a file is at most worth a warning.
-        var demandsOptional = status == ExpectedStatus.InForce && judged.Standing == ExpectedStatus.Either;
-        if (demandsOptional && UnsettledRefusal(judged.Id, history) is { } question)
+        var mayBeRefused = judged.Standing == ExpectedStatus.Either || Rejections.BindAllCopies(judged.Id, history);
+        var demandsOptional = status == ExpectedStatus.InForce && mayBeRefused;
+        if (demandsOptional && UnsettledRefusal(judged.Id, history) is { } refusal)
         {
-            var openRule = new Rule($"open/{question.Id}", question.ChiefClause, Level.Should, question.Question);
+            var question = OpenQuestion.Named(refusal.Question);
+            var statement = question.Find(refusal.Name).Risk?.How ?? question.Question;
+            var openRule = new Rule($"open/{question.Id}", question.ChiefClause, Level.Should, statement);
             return new ExpectedEntry(judged.Id, status, openRule, Because);
         }
 
@@ -49,8 +52,8 @@ internal sealed class ScenarioStatements(ScenarioRun run)
                 .Select(entry => entry.Value.Stated),
         ];
 
-    /// <summary>The first open question that lets a receiver refuse the warning, unless the run settles it.</summary>
-    private OpenQuestion? UnsettledRefusal(WarningId id, History history)
+    /// <summary>The first reading that lets a receiver refuse the warning, unless the run settles it.</summary>
+    private QuestionReading? UnsettledRefusal(WarningId id, History history)
     {
         var refusal = history
             .Arrivals.Where(arrival => arrival.Dataset.Id == id)
@@ -61,6 +64,6 @@ internal sealed class ScenarioStatements(ScenarioRun run)
             return null;
         }
 
-        return OpenQuestion.Named(refusal.Question);
+        return refusal.Reading;
     }
 }

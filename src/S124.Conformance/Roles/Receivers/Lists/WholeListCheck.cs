@@ -20,7 +20,15 @@ internal sealed class WholeListCheck(
     public void Judge(ListSnapshot list)
     {
         SkipWhatNeedsScope(list);
+        var contradictions = new Contradictions(list.History).In(list.Listing.Reply).ToList();
         var breaches = UnnamedBreaches(list);
+
+        // A rejected dataset that is listed has arrived, although the judge does not count it.
+        breaches.RemoveAll(breach =>
+            breach.Rule == LifecycleRules.OnlyWhatArrived
+            && contradictions.Exists(other => other.Subject == breach.Subject)
+        );
+        breaches.AddRange(contradictions.DistinctBy(breach => (breach.Subject, breach.Rule)));
         if (breaches.Count == 0)
         {
             run.Judge(Unchanged, holds: true, "the rest of the list is as the history requires", "", step: list.Step);

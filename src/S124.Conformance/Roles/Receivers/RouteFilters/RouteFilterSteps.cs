@@ -107,6 +107,10 @@ internal sealed class RouteFilterSteps(
             : null;
         var words = FormattableString.Invariant($"{place.Split(' ')[0]}, with a buffer of {miles} NM");
         lastAsked = new AskedFilter(route, words, reply);
+        if (reply is not null)
+        {
+            CompareWithList(reply);
+        }
     }
 
     [StepDefinition($"^the filter (shows|hides) ({WarningListParser.ListPattern})$")]
@@ -144,7 +148,6 @@ internal sealed class RouteFilterSteps(
                     rule,
                     questionId,
                     question.Find(shown ? "shown" : "hidden").Name,
-                    Outcome.Open,
                     $"{id} is shown or hidden",
                     Describe(id, shown)
                 );
@@ -166,6 +169,26 @@ internal sealed class RouteFilterSteps(
                 ? [new NavwarnAreaAffected([PlaceReader.Read(area)])]
                 : [],
         };
+    }
+
+    /// <summary>A filter picks among the warnings in force, so the list must agree on any that has ended.</summary>
+    private void CompareWithList(FilterReply reply)
+    {
+        var history = link.History;
+        var expected = link.Judge.Expect(history, clock.Now).Facts.ToLookup(entry => WarningSerial.Of(entry.Id));
+        var ended = reply
+            .Shown.Where(id => id.WeatherNumber is null)
+            .Where(id => expected[WarningSerial.Of(id)].All(entry => entry.Standing == ExpectedStatus.Ended))
+            .ToList();
+        if (ended.Count == 0)
+        {
+            return;
+        }
+
+        foreach (var breach in new Contradictions(history).Between(ended, link.List().Reply))
+        {
+            run.Judge(breach.Rule, holds: false, breach.Expected, breach.Actual, breach.Harm, Capability.RouteFilter);
+        }
     }
 
     private IEnumerable<WarningId> Ids(string names) =>

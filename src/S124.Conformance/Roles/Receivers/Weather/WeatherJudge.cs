@@ -33,6 +33,9 @@ internal sealed class WeatherJudge(ScenarioRun run)
             "A weather warning is known by its weatherWarningNumber, which is a text."
         );
 
+    public static Rule Consistent { get; } =
+        new("s412/consistent", Clause.S412_4_16, Level.Must, "One issue of a weather warning has one status.");
+
     public List<WeatherSpec> Delivered { get; } = [];
 
     public IReadOnlyList<WeatherExpectation> Facts(DateTimeOffset now) =>

@@ -181,6 +181,7 @@ internal sealed class WeatherSteps(
             .Weather.Where(entry => entry.Status == WarningStatus.InForce)
             .Select(entry => entry.Id.WeatherNumber!.Trim())
             .ToHashSet();
+        JudgeContradictions(listed);
         var expectations = judge.Facts(clock.Now);
         foreach (
             var expectation in expectations.Select(expectation =>
@@ -196,7 +197,6 @@ internal sealed class WeatherSteps(
                     expectation.Rule,
                     question,
                     isListed ? "in-force" : "not-in-force",
-                    Outcome.Open,
                     expectation.Sentence,
                     actual
                 );
@@ -221,6 +221,26 @@ internal sealed class WeatherSteps(
             "only numbers that were delivered are in force",
             $"also in force: {string.Join(", ", undelivered.Take(5))}"
         );
+    }
+
+    /// <summary>A number that was issued several times may have an entry for each issue.</summary>
+    private void JudgeContradictions(HashSet<string> inForce)
+    {
+        var contradicted = listCheck
+            .Weather.Where(entry => entry.Status == WarningStatus.Cancelled)
+            .Select(entry => entry.Id.WeatherNumber!.Trim())
+            .Intersect(inForce)
+            .Where(number => judge.Delivered.Count(issue => issue.Number == number) == 1);
+        foreach (var number in contradicted)
+        {
+            run.Judge(
+                WeatherJudge.Consistent,
+                holds: false,
+                $"weather warning {number} has one status",
+                "it is listed in force, and as cancelled",
+                Harm.LiveWarningHidden
+            );
+        }
     }
 
     /// <summary>A user's scenario is judged by what it states, even where the guide says otherwise.</summary>

@@ -9,14 +9,7 @@ namespace S124.Conformance.Roles.Services.Http;
 /// <summary>HTTP to the address that an adapter gave, with no proxy and no redirect.</summary>
 internal sealed class ServiceClient
 {
-    private static readonly HttpClient Client = new(
-        new SocketsHttpHandler
-        {
-            AllowAutoRedirect = false,
-            UseProxy = false,
-            UseCookies = false,
-        }
-    )
+    private static readonly HttpClient Client = new(DirectHttp.CreateHandler())
     {
         Timeout = Timeout.InfiniteTimeSpan,
         MaxResponseContentBufferSize = WireFormat.MaxReplyBytes,
@@ -73,7 +66,7 @@ internal sealed class ServiceClient
         deadline.CancelAfter(held + TimeSpan.FromSeconds(60));
         try
         {
-            using var request = new HttpRequestMessage(method, new Uri(root, path)) { Content = content };
+            using var request = DirectHttp.CreateRequest(method, new Uri(root, path), content);
             using var reply = await Client.SendAsync(request, deadline.Token);
             return new HttpReply(name, (int)reply.StatusCode, await reply.Content.ReadAsByteArrayAsync(deadline.Token));
         }

@@ -7,7 +7,7 @@ using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services.Iala;
 
-/// <summary>A ship on the IALA web service, in the wire form that docs/services.md gives it.</summary>
+/// <summary>A ship on the IALA web service, whose replies are in GML or in the JSON of docs/services.md.</summary>
 internal sealed class IalaLink(ServiceClient client, string identifier, string? series = null) : IServiceLink
 {
     private const int LongPollSeconds = 120;
@@ -28,19 +28,28 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
 
     public string? Session { get; private set; }
 
-    public static ServiceReply Read(HttpReply reply, string? session) =>
-        reply.Read(body =>
+    /// <param name="isFirst">
+    /// Whether the service knows nothing of the ship, so that it has to send all that is in force (A.2). A reply that
+    /// does not say whether it is complete is then taken to be.
+    /// </param>
+    public static ServiceReply Read(HttpReply reply, string? session, bool isFirst)
+    {
+        if (IalaGml.Is(reply.Text))
         {
-            var certificates = body.Texts("certificates");
+            return new ServiceReply(IalaGml.Datasets(reply.Body).ConvertAll(PlainPayload), isFirst, session);
+        }
 
+        return reply.Read(body =>
+        {
             // The list may be empty, but it may not be left out.
-            body.Field("nw_nm_messages");
-            return new ServiceReply(
-                body.Items("nw_nm_messages").ConvertAll(message => PayloadOf(message, certificates)),
-                (bool)body.Field("complete"),
-                session
-            );
+            List<JsonNode> messages = body.Field("nw_nm_messages") is JsonValue one
+                ? [one]
+                : body.Items("nw_nm_messages");
+            var certificates = body.Texts("certificates");
+            var payloads = messages.SelectMany(message => PayloadsOf(message, certificates));
+            return new ServiceReply([.. payloads], (bool?)body["complete"] ?? isFirst, session);
         });
+    }
 
     public HttpReply Call(string operation, params IEnumerable<(string, string?)> parameters) =>
         Start(operation, parameters, held: TimeSpan.Zero, CancellationToken.None).GetAwaiter().GetResult();
@@ -59,13 +68,13 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
     public ServiceReply Ask(string? area)
     {
         var reply = Session is null ? null : Get(Session, area);
-        if (reply is null || reply.IsRefusal)
+        if (reply is { IsRefusal: false })
         {
-            Session = StartSession();
-            reply = Get(Session, area);
+            return Read(reply, Session, isFirst: false);
         }
 
-        return Read(reply, Session);
+        Session = StartSession();
+        return Read(Get(Session, area), Session, isFirst: true);
     }
 
     public ServiceReply Subscribe(string? area)
@@ -91,7 +100,7 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
             return Subscribe(subscribedArea);
         }
 
-        var update = Read(reply, Session);
+        var update = Read(reply, Session, isFirst: false);
         Poll();
         return update;
     }
@@ -113,6 +122,13 @@ internal sealed class IalaLink(ServiceClient client, string identifier, string? 
             Call("EndSession", ("sessionID", ended)).EnsureSuccessOrRefusal();
         }
     }
+
+    private static Payload PlainPayload(byte[] dataset) => new(dataset, Seal: null) { CanCarrySignature = false };
+
+    private static List<Payload> PayloadsOf(JsonNode message, List<string> certificates) =>
+        message is JsonValue gml
+            ? IalaGml.Datasets((string)gml!).ConvertAll(PlainPayload)
+            : [PayloadOf(message, certificates)];
 
     private static Payload PayloadOf(JsonNode message, List<string> certificates)
     {
