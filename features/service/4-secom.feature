@@ -1,6 +1,7 @@
 @service @secom
 Feature: SECOM: its interfaces and signatures
   PS 9.9.2 points to IEC 63173-2, which is not public. These scenarios rest on the OpenAPI file of version 2 and on the library that the GLA publish.
+  They serve versions 1 and 2. The ship asks the service for its version, containers and interfaces, and skips what is not offered.
 
   @id:secom-ping @req:SECOM-Ping
   Scenario: The service answers Ping
@@ -16,6 +17,17 @@ Feature: SECOM: its interfaces and signatures
     Given NAVAREA I issues 1/26 on 1 March
     When the ship asks the service on 2 March
     Then the ship holds only 1/26
+
+  @id:secom-containers @req:SECOM-Get @req:SECOM-Signature
+  Scenario Outline: Get gives <container> if Capability offers them
+    Given NAVAREA I issues 1/26 and 2/26 on 1 March
+    When the ship gets the warnings as <container> on 2 March
+    Then the ship holds only 1/26 and 2/26
+
+    Examples:
+      | key      | container     |
+      | datasets | bare datasets |
+      | sets     | exchange sets |
 
   @id:secom-pages @req:SECOM-Get
   Scenario Outline: Pages of <size> together hold each of four warnings once

@@ -29,13 +29,21 @@ public interface IFetchService : IService
 /// <summary>Starts a scenario.</summary>
 /// <param name="Now">The simulated clock, which never runs backwards until the next <c>open</c>.</param>
 /// <param name="Certificates">
-/// In PEM form: the certificate with which the ship signs SECOM envelopes, then its root.
+/// In PEM form: the certificate with which the ship signs SECOM envelopes and which it shows in TLS, then its root.
 /// </param>
-public sealed record OpenRequest(DateTimeOffset Now, IReadOnlyList<string> Certificates);
+public sealed record OpenRequest(DateTimeOffset Now, IReadOnlyList<string> Certificates)
+{
+    /// <summary>
+    /// Where the ship takes pushes in SECOM version 1, whose subscriptions name no callback. It stands in for the
+    /// ship's entry in a service registry.
+    /// </summary>
+    public string? Callback { get; init; }
+}
 
 /// <summary>Where the service listens, for each protocol that it declares.</summary>
 /// <param name="Trust">
-/// The roots, in PEM form, under which it signs. Without them a signature is checked, but not its signer.
+/// The roots, in PEM form, under which it signs, and serves TLS. Without them a signature is checked, but not its
+/// signer.
 /// </param>
 public sealed record OpenReply(
     ServiceEndpoint? Iala = null,
@@ -44,7 +52,7 @@ public sealed record OpenReply(
 );
 
 /// <summary>One protocol's address.</summary>
-/// <param name="Url">What stands before <c>StartSession</c>, or before <c>v2/ping</c>.</param>
+/// <param name="Url">What stands before <c>StartSession</c>, or before <c>v1/ping</c> or <c>v2/ping</c>.</param>
 /// <param name="Delay">
 /// How many real seconds an update may take to reach a subscriber after <c>publish</c> is answered; by default 5.
 /// </param>

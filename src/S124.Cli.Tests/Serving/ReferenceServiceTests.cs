@@ -3,8 +3,11 @@ using System.Net;
 using System.Text;
 using System.Text.Json.Nodes;
 using S124.Conformance.Roles.Services.Http;
+using S124.Reference.Serving;
 using S124.Reference.Serving.Http;
 using S124.Reference.Serving.Secom;
+using S124.Secom;
+using S124.Signatures;
 
 namespace S124.Cli.Tests.Serving;
 
@@ -153,7 +156,8 @@ internal sealed class ReferenceServiceTests
         using var callback = Callback.Register(
             $"http://{listener.LocalEndpoint}/",
             IPAddress.Loopback,
-            anywhere: false
+            SecomVersion.Two,
+            new ServiceSettings(() => default, () => default, TestAuthority.Ephemeral)
         );
 
         var posted = callback.Post("{}"u8.ToArray());
@@ -209,6 +213,6 @@ internal sealed class ReferenceServiceTests
 
         Assert.That(reply.Status, Is.EqualTo(status), $"{reply}");
         Assert.That((string?)JsonNode.Parse(reply.Body)!["message"], Does.Contain(reason));
-        Assert.That(service.Secom.Send(HttpMethod.Get, "ping").Status, Is.EqualTo(200));
+        Assert.That(service.Secom.Client.Send(HttpMethod.Get, "ping").Status, Is.EqualTo(200));
     }
 }

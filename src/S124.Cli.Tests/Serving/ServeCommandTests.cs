@@ -8,7 +8,10 @@ using S124.Adapters;
 using S124.Conformance.Roles.Services;
 using S124.Conformance.Roles.Services.Http;
 using S124.Conformance.Roles.Services.Iala;
+using S124.ExchangeSets;
 using S124.Gml;
+using S124.Secom;
+using S124.Signatures;
 
 namespace S124.Cli.Tests.Serving;
 
@@ -59,6 +62,23 @@ internal sealed class ServeCommandTests
                 .Select(item => Number(Convert.FromBase64String((string)item["data"]!))),
             Is.EquivalentTo(Seven)
         );
+        var sets = Saved("sets.json")
+            .Items("dataResponseObject")
+            .Select(item => InputSets.OfZip("set.zip", Convert.FromBase64String((string)item["data"]!)).Sets.Single())
+            .ToList();
+        var root = TrustStore.Load(Path.Combine(place, "root.crt"));
+        Assert.That(sets.Select(set => Number(set.ContentOf(set.Entries.Single())!)), Is.EquivalentTo(Seven));
+        Assert.That(
+            sets.Select(set => set.Authenticate(set.Entries[0], root).Status),
+            Is.All.EqualTo(Authenticity.Trusted)
+        );
+
+        // The second request of OpenCPN's plugin.
+        var search = JsonNode.Parse("""{"geometry":null,"startDate":null,"endDate":null,"offset":2,"limit":4}""");
+        var found = new ServiceClient(new ServiceEndpoint(service.Url), "secom")
+            .Send(HttpMethod.Post, "secom/v1/searchService", search)
+            .Read(body => (body.Items("responseObject").Count, (int)body.Field("remainingObject")));
+        Assert.That(found, Is.EqualTo((4, 1)));
         using var lines = new StreamReader(new FileStream(log, FileMode.Open, FileAccess.Read, FileShare.ReadWrite));
         Assert.That(
             lines.ReadToEnd(),
@@ -136,6 +156,31 @@ internal sealed class ServeCommandTests
         Assert.That(ran.Output, Does.Contain("S-124"), ran.ToString());
     }
 
+    [Test]
+    public void With_mutual_TLS_only_a_ship_under_the_test_authority_is_served()
+    {
+        var curl = Prerequisite.Program("curl");
+        using var folder = new ScratchFolder();
+        var stranger = folder.Write("stranger.pem", TestIdentity.Ship(TestAuthority.Generate()).Pem);
+        var keys = Path.Combine(Path.GetDirectoryName(stranger)!, "keys");
+        using var service = new Served(Voyage, "--mutual-tls", "--authority", keys);
+
+        Assert.That(Capability("--cert", Path.Combine(keys, "test-ship.pem")), Does.Contain("implementedInterfaces"));
+        Assert.That(Capability(), Does.Contain("demands a TLS client certificate"));
+        Assert.That(Capability("--cert", stranger), Does.Contain("does not trust"));
+
+        string Capability(params string[] identity)
+        {
+            var root = Path.Combine(keys, TestAuthority.RootFile);
+            var url = $"{service.Url}secom/v1/capability";
+            return $"{Ran.Of(curl, ["-sS", "--noproxy", "*", "--cacert", root, .. identity, url])}";
+        }
+    }
+
+    [TestCase("--mutual-tls needs --authority", Voyage, "--mutual-tls")]
+    [TestCase("--client-ca LICENSE cannot be used", Voyage, "--client-ca", "LICENSE")]
+    [TestCase("--tls-name needs a host name", Voyage, "--tls-name", "a b")]
+    [TestCase("--v1-callback needs an http", Voyage, "--v1-callback", "ship")]
     [TestCase("No S-124 dataset could be read", "LICENSE")]
     [TestCase("one scenario", "features/service/3-iala.feature")]
     [TestCase("--speed needs a whole number", Voyage, "--speed", "fast")]

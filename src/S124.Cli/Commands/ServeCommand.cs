@@ -1,10 +1,10 @@
 using System.CommandLine;
 using System.Net;
-using System.Security.Cryptography.X509Certificates;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Reference.Serving;
 using S124.Reference.Serving.Http;
+using S124.Reference.Serving.Secom;
 using S124.Signatures;
 using S124.Workflows;
 using S124.Workflows.Serving;
@@ -47,7 +47,7 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
         most: IPEndPoint.MaxPort,
         $"By default {DefaultPort}. Port 0 picks a free one."
     );
-    private readonly CertificateOptions tls = new("Serve over TLS with this certificate");
+    private readonly ServerTlsOptions tls = new();
     private readonly Option<string> authority = new("--authority")
     {
         HelpName = "DIR",
@@ -78,6 +78,12 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
         Description = "Let a SECOM client register a callback on another machine than its own.",
     };
 
+    private readonly Option<string> registeredCallback = new("--v1-callback")
+    {
+        HelpName = "URL",
+        Description = "Push to this URL for subscribers of SECOM version 1, which cannot name their own.",
+    };
+
     public string Name => "serve";
 
     public Command Create()
@@ -93,14 +99,14 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
             speed.Option,
             host,
             port.Option,
-            tls.Cert,
-            tls.Key,
             authority,
             log,
             timeout.Option,
             mostClients.Option,
             anyCallback,
+            registeredCallback,
         };
+        command.AddAll(tls.All);
         command.SetAction(Run);
         return command;
     }
@@ -112,9 +118,12 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
         var clockSpeed = speed.Read(parsed);
         var silence = TimeSpan.FromSeconds(timeout.Read(parsed) ?? DefaultSilence);
         var clients = mostClients.Read(parsed) ?? DefaultClients;
-        var certificates = Certificates(parsed);
+        var callback = RegisteredCallback(parsed);
+        var authorityFolder = parsed.GetValue(authority);
         var schedule = new PublicationSchedule(parsed.GetRequiredValue(paths), terminal.Complain);
-        var signer = parsed.GetValue(authority) is { } folder ? TestAuthority.Keep(folder) : TestAuthority.Ephemeral;
+        var signer = authorityFolder is null ? TestAuthority.Ephemeral : TestAuthority.Keep(authorityFolder);
+        var certificates = tls.Certificates(parsed, signer, address.Address);
+        var clientRoots = tls.ClientRoots(parsed, signer, authorityFolder);
 
         var clock = ServiceClock.For(schedule, time, start, clockSpeed);
         using var requests = new RequestLog(parsed.GetValue(log), terminal, time);
@@ -123,6 +132,8 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
             Timeout = silence,
             MostClients = clients,
             AnyCallback = parsed.GetValue(anyCallback),
+            RegisteredCallback = callback,
+            ClientRoots = clientRoots,
             Log = requests.Write,
         };
         using var interruption = terminal.WatchForInterruption();
@@ -147,8 +158,15 @@ internal sealed class ServeCommand(Terminal terminal, TimeProvider time) : ICliC
         );
     }
 
-    private X509Certificate2Collection? Certificates(ParseResult parsed) =>
-        tls.Read(parsed) is { } own ? [own.TargetCertificate, .. own.IntermediateCertificates] : null;
+    private string? RegisteredCallback(ParseResult parsed)
+    {
+        var text = parsed.GetValue(registeredCallback);
+        return text is null || Callback.UrlOf(text) is not null
+            ? text
+            : throw new UsageException(
+                $"--v1-callback needs an http or https URL with no user and no query, not '{text}'."
+            );
+    }
 
     private IPAddress Address(ParseResult parsed) =>
         parsed.GetValue(host) switch

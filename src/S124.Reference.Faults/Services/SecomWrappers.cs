@@ -4,6 +4,7 @@ using S124.Reference.Receiving;
 using S124.Reference.Serving;
 using S124.Reference.Serving.Http;
 using S124.Reference.Serving.Secom;
+using S124.Secom;
 using S124.Signatures;
 
 namespace S124.Reference.Faults.Services;
@@ -13,6 +14,8 @@ internal static class SecomWrappers
 {
     private const string Subscription = "/secom/v2/subscription";
     private const string Acknowledgement = "/secom/v2/acknowledgement";
+
+    private static SecomDialect Dialect => SecomVersion.Two.Dialects[0];
 
     private static bool IsPaged(WireRequest request) =>
         request.Path is "/secom/v2/object" or "/secom/v2/object/summary";
@@ -33,9 +36,17 @@ internal static class SecomWrappers
                 return null;
             }
 
-            var page = request.Parameters().Number("page", least: 1) ?? 1;
+            var page = request.Parameters().Number("page", least: 0) ?? 0;
             return Forward(WithParameters(request, parameters => parameters["page"] = $"{page + 1}"));
         }
+    }
+
+    public sealed class IgnoresContainer(ServiceSettings settings) : ServiceWrapper(settings)
+    {
+        protected override Task<WireReply>? Intercept(WireRequest request) =>
+            IsPaged(request)
+                ? Forward(WithParameters(request, parameters => parameters.Remove("containerType")))
+                : null;
     }
 
     public sealed class SwapsPeriod(ServiceSettings settings) : ServiceWrapper(settings)
@@ -65,13 +76,13 @@ internal static class SecomWrappers
                 ("POST", Subscription) => ForwardSigned(
                     request,
                     request.Json(),
-                    SecomEnvelope.Subscription,
+                    Dialect.Subscription,
                     "envelopeSignature"
                 ),
                 ("POST", Acknowledgement) => ForwardSigned(
                     request,
                     request.Json(),
-                    SecomEnvelope.Acknowledgement,
+                    Dialect.Acknowledgement,
                     "digitalSignature"
                 ),
                 _ => null,
@@ -94,12 +105,12 @@ internal static class SecomWrappers
             }
 
             envelope["pushAll"] = false;
-            return ForwardSigned(request, body, SecomEnvelope.Subscription, "envelopeSignature");
+            return ForwardSigned(request, body, Dialect.Subscription, "envelopeSignature");
         }
 
         private bool IsAuthentic(JsonObject envelope, string signature)
         {
-            var signed = SecomEnvelope.Subscription.SignedBytes(envelope);
+            var signed = Dialect.Subscription.SignedBytes(envelope);
             return Settings.Clients.Any(client => client.Verifies(signed, SecomEnvelope.FromHex(signature)));
         }
     }
@@ -113,7 +124,8 @@ internal static class SecomWrappers
                 && request.Json()["envelope"] is JsonObject envelope
             )
             {
-                Parameters.Of(envelope).Required("digitalSignatureReference");
+                var given = Parameters.Of(envelope);
+                _ = given["envelopeSignatureReference"] ?? given.Required("digitalSignatureReference");
             }
 
             return null;
@@ -155,9 +167,9 @@ internal static class SecomWrappers
 
     private sealed class ChangedMessages(ServiceSettings settings) : SecomMessages(settings)
     {
-        public override JsonObject Data(PublishedDataset published)
+        public override JsonObject Data(PublishedDataset published, SecomFormat format)
         {
-            var message = base.Data(published);
+            var message = base.Data(published, format);
             var text = Encoding.UTF8.GetString(published.File.Bytes).ReplaceLineEndings("\r\n") + "\r\n";
             message["data"] = Convert.ToBase64String(Encoding.UTF8.GetBytes(text));
             return message;

@@ -19,7 +19,8 @@ internal static class ServiceFaults
 
     private static readonly AffineTransformation SwapAxes = new(0, 1, 0, 1, 0, 0);
 
-    public static IEnumerable<SeededFault> All => [.. OfContent, .. OfIala, .. OfSecom, .. OfSeriesRequests];
+    public static IEnumerable<SeededFault> All =>
+        [.. OfContent, .. OfIala, .. OfSecom, .. OfDeployed, .. OfSeriesRequests];
 
     private static IEnumerable<SeededFault> OfContent =>
         [
@@ -152,6 +153,12 @@ internal static class ServiceFaults
                 settings => new SecomWrappers.PagesFromZero(settings)
             ),
             Fault(
+                "secom-ignores-container",
+                "SECOM-Get",
+                "Offers exchange sets, and sends bare datasets.",
+                settings => new SecomWrappers.IgnoresContainer(settings)
+            ),
+            Fault(
                 "secom-swaps-period",
                 "SECOM-Get",
                 "Reads validFrom and validTo the wrong way round.",
@@ -184,6 +191,43 @@ internal static class ServiceFaults
             ),
         ];
 
+    /// <summary>Mistakes in services of SECOM version 1 that otherwise make the choices of deployed ones.</summary>
+    private static IEnumerable<SeededFault> OfDeployed =>
+        [
+            PullOnly(
+                "secom-v1-ignores-page",
+                "SECOM-Get",
+                "Sends its first page of exchange sets, whichever is asked for.",
+                settings => new PingLikeService(settings, new() { IgnoresPage = true })
+            ),
+            PullOnly(
+                "secom-v1-sets-signed-over-digests",
+                "SECOM-Signature",
+                "Signs the digest of each file in an exchange set, so that a ship refuses the set.",
+                settings => new PingLikeService(settings, new() { SignsSetsOverDigests = true })
+            ),
+            PullOnly(
+                "secom-v1-data-signed-over-digest",
+                "SECOM-Signature",
+                "Signs the digest of a reply's data.",
+                settings => new PingLikeService(settings, new() { SignsDataOverDigest = true }),
+                onlyWarned: true
+            ),
+            PullOnly(
+                "secom-v1-loses-between-pages",
+                "SECOM-Get",
+                "Counts pages from 0, and loses the first item of each later one.",
+                settings => new BaleenLikeService(settings, new() { LosesFirstOfLaterPages = true })
+            ),
+            PullOnly(
+                "secom-v1-totals-each-page",
+                "SECOM-Get",
+                "Gives the count on the page as totalItems.",
+                settings => new BaleenLikeService(settings, new() { TotalsEachPage = true }),
+                onlyWarned: true
+            ),
+        ];
+
     private static IEnumerable<SeededFault> OfSeriesRequests =>
         [
             Offering(
@@ -200,6 +244,14 @@ internal static class ServiceFaults
                 new() { NamesQuietSeries = false }
             ),
         ];
+
+    private static SeededFault PullOnly(
+        string id,
+        string clause,
+        string mistake,
+        Func<ServiceSettings, ReferenceService> newService,
+        bool onlyWarned = false
+    ) => new(id, Role.Service, clause, mistake, () => PullOnlyService.Adapter(newService), onlyWarned);
 
     private static SeededFault Offering(
         string id,

@@ -4,12 +4,19 @@ using System.Text.Json.Nodes;
 using System.Web;
 using S124.Reference.Serving;
 using S124.Reference.Serving.Http;
+using S124.Reference.Serving.Secom;
 
 namespace S124.Reference.Faults.Services;
 
 /// <summary>Stands in front of the reference service's HTTP endpoints, and changes some requests or replies.</summary>
-internal abstract class ServiceWrapper(ServiceSettings settings) : ReferenceService(settings)
+internal abstract class ServiceWrapper : ReferenceService
 {
+    protected ServiceWrapper(ServiceSettings settings)
+        : base(settings) { }
+
+    protected ServiceWrapper(ServiceSettings settings, OfferedDatasets datasets, SecomMessages messages)
+        : base(settings, datasets, messages) { }
+
     public sealed override async Task<WireReply> Answer(WireRequest request)
     {
         try

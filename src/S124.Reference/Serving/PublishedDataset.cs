@@ -1,8 +1,11 @@
+using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using S124.Adapters;
 using S124.Geometry;
 using S124.Model;
+using S124.Reference.Serving.Secom;
 using S124.Routes;
+using S124.Secom;
 using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Reference.Serving;
@@ -39,8 +42,11 @@ internal sealed class PublishedDataset(
     /// <summary>The signature of the IALA web service that was last made for it.</summary>
     public TimedSignature? IalaSignature { get; set; }
 
-    /// <summary>Its SECOM signature, once made.</summary>
-    public string? SecomSignature { get; set; }
+    /// <summary>An exchange set that holds it alone, once made.</summary>
+    public byte[]? ZippedSet { get; set; }
+
+    /// <summary>What SECOM sends for it in each container, once signed.</summary>
+    public ConcurrentDictionary<SecomContainer, SignedData> SecomData { get; } = new(concurrencyLevel: 1, capacity: 2);
 
     /// <summary>This dataset, its targets, the targets of those, and so on.</summary>
     public IEnumerable<PublishedDataset> WithAllItCancels() => targets.Count == 0 ? [this] : WalkTargets();

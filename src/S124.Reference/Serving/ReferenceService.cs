@@ -2,6 +2,7 @@ using S124.Reference.Receiving;
 using S124.Reference.Serving.Http;
 using S124.Reference.Serving.Iala;
 using S124.Reference.Serving.Secom;
+using S124.Xml;
 
 namespace S124.Reference.Serving;
 
@@ -45,8 +46,33 @@ internal class ReferenceService(ServiceSettings settings, OfferedDatasets datase
         return reply;
     }
 
+    /// <exception cref="RefusalException">A client certificate is demanded, and this one will not do.</exception>
+    private void Authenticate(WireRequest request)
+    {
+        if (settings.ClientRoots is not { } roots)
+        {
+            return;
+        }
+
+        var shown = request.TlsCertificate
+            ?? throw new RefusalException(403, "This service demands a TLS client certificate.");
+        var now = settings.LinkClock();
+        var path = roots.PathOf(shown, [], now)
+            ?? throw new RefusalException(
+                403,
+                $"The client certificate is by {Quote.Of(shown.IssuerName)}, which this service does not trust."
+            );
+        if (path.FirstOrDefault(link => !link.IsValidAt(now)) is { } outOfDate)
+        {
+            throw new RefusalException(403, $"The certificate of {Quote.Of(outOfDate.Name)} is not valid at {now:u}.");
+        }
+
+        request.Client = shown.Name;
+    }
+
     private async Task<WireReply> Route(WireRequest request)
     {
+        Authenticate(request);
         if (request.Body.Length > WireRequest.LargestBody)
         {
             return WireReply.Refusal(

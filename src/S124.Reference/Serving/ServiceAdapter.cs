@@ -30,6 +30,7 @@ internal sealed class ServiceAdapter
         new(Clock: () => Now, LinkClock: () => Now, TestAuthority.Ephemeral)
         {
             Clients = [.. request.Certificates.Take(1).Select(Decode)],
+            RegisteredCallback = request.Callback,
         };
 
     /// <summary>Closes the last service, and gives the next one its addresses.</summary>

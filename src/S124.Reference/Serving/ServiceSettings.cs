@@ -28,6 +28,15 @@ internal sealed record ServiceSettings(
     /// </summary>
     public IReadOnlyList<Certificate> Clients { get; init; } = [];
 
+    /// <summary>
+    /// Where subscribers of SECOM version 1 take their pushes. It stands in for a service registry. Without it, that
+    /// version has no subscriptions.
+    /// </summary>
+    public string? RegisteredCallback { get; init; }
+
+    /// <summary>If given, only a client whose TLS certificate lies under one of these is served.</summary>
+    public TrustStore? ClientRoots { get; init; }
+
     /// <summary>Told of each request and each push, from any thread.</summary>
     public Action<LogEntry>? Log { get; init; }
 }

@@ -1,7 +1,11 @@
 using S124.Adapters;
+using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
+using S124.Conformance.Roles.Services;
 using S124.Conformance.Roles.Services.Http;
+using S124.Conformance.Roles.Services.Secom;
 using S124.Conformance.Running;
+using S124.Secom;
 using S124.Signatures;
 
 namespace S124.Workflows.Doctor;
@@ -28,35 +32,31 @@ internal sealed class ServiceExamination(DoctorSession session, AdapterInfo adap
         }
 
         var authority = TestAuthority.Ephemeral;
-        string[] certificates =
-        [
-            .. authority.DataServer.Chain.Select(link => link.Certificate!.Pem),
-            authority.Root.Pem,
-        ];
+        string[] certificates = [TestIdentity.Ship(authority).Certificate.Pem, authority.Root.Pem];
         if (session.Ask(OpenOperation.Instance, new OpenRequest(sample.Now, certificates)) is not { } open)
         {
             return;
         }
 
-        ExamineRoots(open.Trust ?? []);
-        Reach(Capability.Iala, open.Iala, "GetMetaData");
-        Reach(Capability.Secom, open.Secom, "v2/ping");
+        using var tls = new ShipTls(authority, ExamineRoots(open.Trust ?? []));
+        Reach(tls, Capability.Iala, open.Iala, "GetMetaData");
+        ExamineSecom(tls, open.Secom);
         if (session.Ask(PublishOperation.Instance, new PublishRequest(sample.Now, [sample.File])) is not null)
         {
             ExamineFetch();
         }
     }
 
-    private void ExamineRoots(IReadOnlyList<string> trust)
+    private TrustStore? ExamineRoots(IReadOnlyList<string> trust)
     {
         if (trust.Count == 0)
         {
-            return;
+            return null;
         }
 
         try
         {
-            _ = TrustStore.FromPem(trust);
+            return TrustStore.FromPem(trust);
         }
         catch (InvalidDataException wrong)
         {
@@ -64,19 +64,44 @@ internal sealed class ServiceExamination(DoctorSession session, AdapterInfo adap
                 $"The reply to 'open' has an unusable 'trust'. {wrong.Message}",
                 "Give each root as the text of a PEM file, or leave 'trust' out."
             );
+            return null;
         }
     }
 
     /// <summary>Any reply will do. Whether it is the right one is for a run to judge.</summary>
-    private void Reach(Capability protocol, ServiceEndpoint? endpoint, string path)
+    private void Reach(ShipTls tls, Capability protocol, ServiceEndpoint? endpoint, string path)
     {
         if (adapter.Declares(protocol))
         {
             session.Try(
                 $"A server listens at '{protocol}.url'.",
-                () => new ServiceClient(endpoint, protocol.Name).Send(HttpMethod.Get, path),
+                () => tls.Connect(endpoint, protocol).Send(HttpMethod.Get, path),
                 $"Answer 'open' once the service listens, with the URL that stands before '{path}'."
             );
+        }
+    }
+
+    private void ExamineSecom(ShipTls tls, ServiceEndpoint? endpoint)
+    {
+        if (adapter.Declares(Capability.Secom))
+        {
+            session.Try(
+                "A service of SECOM version 1 or 2 answers at 'secom.url'.",
+                () => AskForVersion(tls.Connect(endpoint, Capability.Secom)),
+                "Answer 'open' once the service listens, with the URL that stands before 'v1/ping' or 'v2/ping'."
+            );
+        }
+    }
+
+    private static void AskForVersion(ServiceClient client)
+    {
+        try
+        {
+            SecomOffer.Ask(client);
+        }
+        catch (ServiceException silent)
+        {
+            throw new AdapterException($"At 'secom.url', {silent.Message}", silent);
         }
     }
 

@@ -34,7 +34,12 @@ internal sealed class ScheduledService : IDisposable
         schedule.Advance(service.Datasets, complain);
         try
         {
-            server = new WebServer(address, service.Answer, certificates);
+            server = new WebServer(
+                address,
+                service.Answer,
+                certificates,
+                asksForCertificate: settings.ClientRoots is not null
+            );
         }
         catch (Exception failure) when (failure is IOException or SocketException or InvalidOperationException)
         {

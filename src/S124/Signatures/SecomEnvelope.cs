@@ -1,70 +1,23 @@
 using System.Globalization;
 using System.Security.Cryptography;
+using System.Security.Cryptography.X509Certificates;
 using System.Text;
 using System.Text.Json.Nodes;
+using S124.Secom;
 
 namespace S124.Signatures;
 
 /// <summary>
-/// What the signature of a SECOM envelope spans: its values in a fixed order, joined by dots. IEC 63173-2 is not
-/// public, so the orders are those of the GLA's SECOMLib, and for a subscription that of its OpenAPI file.
+/// What the signature of a SECOM envelope spans: its values in a fixed order, joined by dots.
+/// <see cref="SecomDialect"/> has the orders.
 /// </summary>
-internal sealed class SecomEnvelope(params string[] fields)
+internal sealed class SecomEnvelope(string[] fields, SignedSpelling spelling)
 {
     /// <summary>SECOM's name for <see cref="Signature.Algorithm"/>.</summary>
     public const string Algorithm = "ecdsa-384-sha2";
 
-    public static SecomEnvelope Subscription { get; } =
-        new(
-            "containerType",
-            "dataProductType",
-            "dataReference",
-            "productVersion",
-            "geometry",
-            "unlocode",
-            "subscriptionPeriodStart",
-            "subscriptionPeriodEnd",
-            "callbackEndpoint",
-            "pushAll"
-        );
-
-    public static SecomEnvelope Acknowledgement { get; } =
-        new(
-            "createdAt",
-            "envelopeCertificate",
-            "envelopeRootCertificateThumbprint",
-            "transactionIdentifier",
-            "ackType",
-            "nackType",
-            "envelopeSignatureTime",
-            "digitalSignatureReference",
-            "dataReference"
-        );
-
-    public static SecomEnvelope Upload { get; } =
-        new(
-            "data",
-            "containerType",
-            "dataProductType",
-            "exchangeMetadata/dataProtection",
-            "exchangeMetadata/protectionScheme",
-            "exchangeMetadata/digitalSignatureReference",
-            "exchangeMetadata/digitalSignatureValue/publicRootCertificateThumbprint",
-            "exchangeMetadata/digitalSignatureValue/publicCertificate",
-            "exchangeMetadata/digitalSignatureValue/digitalSignature",
-            "exchangeMetadata/compressionFlag",
-            "fromSubscription",
-            "subscriptionIdentifier",
-            "ackRequest",
-            "callbackEndpoint",
-            "transactionIdentifier",
-            "envelopeSignatureCertificate",
-            "envelopeRootCertificateThumbprint",
-            "envelopeSignatureTime"
-        );
-
-    public static string Time(DateTimeOffset time) =>
-        time.UtcDateTime.ToString("yyyy-MM-dd'T'HH:mm:ss'Z'", CultureInfo.InvariantCulture);
+    /// <summary>The extended format of ISO 8601.</summary>
+    public static string Time(DateTimeOffset time) => SecomVersion.Two.Time(time);
 
     /// <summary>Reads the extended format of version 2, or the basic one of version 1. No zone means UTC.</summary>
     public static DateTimeOffset? ReadTime(string text) =>
@@ -78,7 +31,9 @@ internal sealed class SecomEnvelope(params string[] fields)
             ? time
             : null;
 
-    public static string Thumbprint(Certificate root) => root.X509.GetCertHashString(HashAlgorithmName.SHA256);
+    /// <summary>In lower case, since SECOMLib compares it exactly.</summary>
+    public static string Thumbprint(Certificate root) =>
+        Convert.ToHexStringLower(root.X509.GetCertHash(HashAlgorithmName.SHA256));
 
     public static JsonArray Chain(Signer signer) =>
         [.. signer.Chain.Select(link => (JsonNode)link.Certificate!.Base64)];
@@ -87,28 +42,35 @@ internal sealed class SecomEnvelope(params string[] fields)
     public static byte[] FromHex(string text) =>
         text.Length % 2 == 0 && text.All(char.IsAsciiHexDigit) ? Convert.FromHexString(text) : [];
 
+    /// <summary>Verifies ECDSA with SHA-3, which SECOM allows and S-100 does not.</summary>
+    public static bool VerifiesWithSha3(Certificate signer, byte[] signed, byte[] signature)
+    {
+        using var key = signer.X509.GetECDsaPublicKey();
+        if (key is null || !SHA3_384.IsSupported)
+        {
+            return false;
+        }
+
+        var hash = key.KeySize > 256 ? HashAlgorithmName.SHA3_384 : HashAlgorithmName.SHA3_256;
+        return key.VerifyData(signed, signature, hash, DSASignatureFormat.Rfc3279DerSequence);
+    }
+
+    /// <summary>Whether the envelope has this field in this dialect.</summary>
+    public bool Spans(string field) => fields.Contains(field);
+
     public byte[] SignedBytes(JsonNode envelope) =>
-        Encoding.UTF8.GetBytes(string.Join('.', fields.Select(path => Text(path, At(envelope, path)))));
+        Encoding.UTF8.GetBytes(string.Join('.', fields.Select(path => spelling.Of(path, At(envelope, path)))));
 
     public string Sign(JsonNode envelope, Signer signer) =>
         Convert.ToHexString(signer.Sign(SignedBytes(envelope)).Bytes);
 
+    /// <summary>Few envelopes name their algorithm, so each that fits the signer's key is tried.</summary>
+    public bool IsSignedBy(Certificate signer, JsonNode envelope, byte[] signature)
+    {
+        var signed = SignedBytes(envelope);
+        return signer.Verifies(signed, signature) || VerifiesWithSha3(signer, signed, signature);
+    }
+
     private static JsonNode? At(JsonNode envelope, string path) =>
         path.Split('/').Aggregate((JsonNode?)envelope, (node, name) => (node as JsonObject)?[name]);
-
-    /// <summary>A time is signed as its seconds since 1970.</summary>
-    private static string Text(string field, JsonNode? value) =>
-        value switch
-        {
-            null => "",
-            JsonArray items => string.Join(',', items.Select(item => item?.ToString())),
-            _ when IsTime(field) && ReadTime(value.ToString()) is { } time => Seconds(time),
-            _ => value.ToString(),
-        };
-
-    private static bool IsTime(string field) =>
-        field is "createdAt" or "envelopeSignatureTime" or "subscriptionPeriodStart" or "subscriptionPeriodEnd";
-
-    private static string Seconds(DateTimeOffset time) =>
-        time.ToUnixTimeSeconds().ToString(CultureInfo.InvariantCulture);
 }

@@ -118,6 +118,19 @@ internal sealed class TestAuthority
     public Signer DataServerOf(string? producer) =>
         dataServers.GetOrAdd(producer ?? Producer, code => new(() => Certify(MrnOf(code), Dawn, Dusk, code))).Value;
 
+    /// <summary>Certifies a party outside the S-100 scheme, for any date.</summary>
+    public Certificate Issue(CertificateRequest request)
+    {
+        lock (gate)
+        {
+            var issuer = X509AuthorityKeyIdentifierExtension.CreateFromCertificate(Root.X509, true, false);
+            request.CertificateExtensions.Add(issuer);
+            var generator = X509SignatureGenerator.CreateForECDsa(key);
+            using var issued = request.Create(Root.X509.SubjectName, generator, Dawn, Dusk, SerialNumber());
+            return Certificate.Decode(issued.RawData)!;
+        }
+    }
+
     /// <summary>Makes a data server with a new key.</summary>
     /// <param name="id">The id of its certificate in a catalogue.</param>
     public Signer Certify(string id, DateTimeOffset from, DateTimeOffset until, string producer = Producer)
@@ -177,7 +190,7 @@ internal sealed class TestAuthority
     private static byte[] SerialNumber() => [1, .. RandomNumberGenerator.GetBytes(15)];
 
     /// <summary>The file appears whole or not at all, and the first of several runs that start together wins.</summary>
-    private static void WriteOnce(string path, string text, bool secret)
+    public static void WriteOnce(string path, string text, bool secret)
     {
         var temporaryPath = $"{path}.{Guid.NewGuid():N}";
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };

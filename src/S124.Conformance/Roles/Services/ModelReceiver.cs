@@ -1,8 +1,9 @@
+using System.Security.Cryptography;
 using S124.Adapters;
+using S124.Conformance.Core;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
-using S124.ExchangeSets;
 using S124.Gml;
 using S124.Model;
 
@@ -93,37 +94,9 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceD
         return $"\"{string.Join(' ', words)}\"{expiry}";
     }
 
-    private static List<byte[]> FilesOf(byte[] data)
-    {
-        if (data is not [(byte)'P', (byte)'K', ..])
-        {
-            return [data];
-        }
-
-        try
-        {
-            var files = Zip.Read(data, "a ZIP file");
-            if (files is [var only])
-            {
-                return [only.Bytes];
-            }
-
-            return
-            [
-                .. files
-                    .Where(file => SetPath.MayBeDataset(file.Path) && !InputSets.Marks(file.Path))
-                    .Select(file => file.Bytes),
-            ];
-        }
-        catch (InvalidDataException damaged)
-        {
-            throw new ServiceException(damaged.Message);
-        }
-    }
-
     private List<Dataset> Unpack(Payload payload, ProtocolClauses clauses)
     {
-        var files = FilesOf(payload.Data);
+        var files = PayloadFiles.Datasets(payload.Data);
         var catalogues = files.FindAll(IsS128Catalogue);
         ReliesOnS128 |= catalogues.Count > 0;
         List<Dataset> datasets =
@@ -143,19 +116,49 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceD
         }
         else if (clauses.Signs is { } signs)
         {
-            var flaw = payload.Seal is null ? "it is not signed" : payload.Seal.Flaw(service.Trust);
-            var holds = flaw is null || WasSignedBeforeCompression(payload, files);
-            run.Judge(signs, holds, $"{name} is authentic", flaw ?? "");
+            JudgeSignature(signs, name, payload, files);
+            foreach (var set in PayloadFiles.Sets(payload.Data))
+            {
+                var flaw = PayloadFiles.FlawOf(set);
+                run.Judge(signs, flaw is null, $"the exchange set of {name} matches its own signatures", flaw ?? "");
+            }
         }
 
         if (payload.Envelope is { } envelope)
         {
             var flaw = envelope.Flaw(service.Trust);
-            run.Judge(ServiceRules.SignsEnvelope, flaw is null, $"the envelope of {name} is authentic", flaw ?? "");
+            var form = flaw is null ? $", and signed as by {envelope.Form}" : "";
+            run.Judge(
+                ServiceRules.SignsEnvelope,
+                flaw is null,
+                $"the envelope of {name} is authentic{form}",
+                flaw ?? ""
+            );
         }
 
         return datasets;
     }
+
+    private void JudgeSignature(Rule signs, string name, Payload payload, List<byte[]> files)
+    {
+        var flaw = payload.Seal is null ? "it is not signed" : payload.Seal.Flaw(service.Trust);
+        var isPlain = flaw is null || WasSignedBeforeCompression(payload, files);
+        var isOverDigest = !isPlain && signs.Clause == Clause.SecomSignature && WasSignedOverDigest(payload);
+        run.Judge(signs, isPlain || isOverDigest, $"{name} is authentic", flaw ?? "");
+        if (isOverDigest)
+        {
+            run.Judge(
+                ServiceRules.SignsData,
+                holds: false,
+                $"{name} is signed as it is",
+                "its SHA-256 digest is signed"
+            );
+        }
+    }
+
+    private bool WasSignedOverDigest(Payload payload) =>
+        payload.Seal is { } signature
+        && (signature with { Signed = SHA256.HashData(payload.Data) }).Flaw(service.Trust) is null;
 
     private bool WasSignedBeforeCompression(Payload payload, List<byte[]> files)
     {

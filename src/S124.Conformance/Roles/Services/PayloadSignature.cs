@@ -1,16 +1,17 @@
 using System.Security.Cryptography;
-using System.Security.Cryptography.X509Certificates;
 using S124.Conformance.Core;
 using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services;
 
 /// <param name="Certificates">In base 64, the signer's first.</param>
+/// <param name="Form">Whose way of signing an envelope it follows, where there are several.</param>
 internal sealed record PayloadSignature(
     byte[] Signed,
     byte[] Signature,
     IReadOnlyList<string> Certificates,
-    string? Algorithm = null
+    string? Algorithm = null,
+    string? Form = null
 )
 {
     /// <summary>Why the signed data is not authentic, or null if it is.</summary>
@@ -48,13 +49,6 @@ internal sealed record PayloadSignature(
             throw new ScenarioException("The service signs with SHA-3, which this system cannot verify.");
         }
 
-        using var key = signer.X509.GetECDsaPublicKey();
-        if (key is null)
-        {
-            return false;
-        }
-
-        var hash = key.KeySize > 256 ? HashAlgorithmName.SHA3_384 : HashAlgorithmName.SHA3_256;
-        return key.VerifyData(Signed, Signature, hash, DSASignatureFormat.Rfc3279DerSequence);
+        return SecomEnvelope.VerifiesWithSha3(signer, Signed, Signature);
     }
 }

@@ -7,6 +7,7 @@ using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Model;
 using S124.Results;
+using S124.Secom;
 
 namespace S124.Conformance.Roles.Services;
 
@@ -16,7 +17,7 @@ namespace S124.Conformance.Roles.Services;
 /// </summary>
 internal sealed class ServedShip
 {
-    public const string Identifier = "urn:mrn:example:ship:s124conformance";
+    public const string Identifier = TestIdentity.ShipName;
 
     private readonly ScenarioRun run;
     private readonly IssueLog issueLog;
@@ -24,6 +25,7 @@ internal sealed class ServedShip
     private readonly ModelReceiver receiver;
     private readonly VoyageClock clock;
     private IServiceLink? link;
+    private NotOfferedException? notOffered;
 
     public ServedShip(
         ScenarioRun run,
@@ -62,13 +64,24 @@ internal sealed class ServedShip
 
     /// <summary>
     /// Talks to the service at the scenario's present. A reply that cannot be used fails, and the scenario goes on.
+    /// Once the service lacks something that the scenario needs, the remaining steps are skipped.
     /// </summary>
     public void Talk(Action talk, Rule? rule = null)
     {
+        if (SkipsStep())
+        {
+            return;
+        }
+
         service.CatchUp();
         try
         {
             talk();
+        }
+        catch (NotOfferedException lacking)
+        {
+            notOffered = lacking;
+            SkipsStep();
         }
         catch (ServiceException wrong)
         {
@@ -115,6 +128,11 @@ internal sealed class ServedShip
             );
         }
 
+        if (SkipsStep())
+        {
+            return;
+        }
+
         if (IsSubscribed)
         {
             Talk(() => Await(warnings));
@@ -126,6 +144,17 @@ internal sealed class ServedShip
         {
             run.Judge(ServiceRules.KeepsUpToDate, holds: true, "no warning was issued for the ship's waters", "");
         }
+    }
+
+    /// <summary>Records the step as skipped, if the service has been found to lack what the scenario needs.</summary>
+    private bool SkipsStep()
+    {
+        if (notOffered is not null)
+        {
+            run.SkipBecause(notOffered.Rule, "the service does what this step needs", notOffered.Message);
+        }
+
+        return notOffered is not null;
     }
 
     /// <summary>

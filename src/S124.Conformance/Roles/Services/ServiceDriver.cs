@@ -1,8 +1,11 @@
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
+using S124.Conformance.Roles.Services.Http;
+using S124.Conformance.Roles.Services.Secom;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
+using S124.Secom;
 using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services;
@@ -21,6 +24,17 @@ internal sealed class ServiceDriver(ScenarioRun run, IssueLog issueLog, VoyageCl
     public TestAuthority Authority => run.Settings.Authority ?? TestAuthority.Ephemeral;
 
     public TrustStore? Trust { get; private set; }
+
+    /// <summary>The SECOM callback under which the service is told to know the ship.</summary>
+    public string CallbackName { get; } = CallbackListener.NewName();
+
+    /// <summary>A client for one of the endpoints that the service has opened, until the scenario ends.</summary>
+    public ServiceClient Connect(ServiceEndpoint? endpoint, Capability protocol)
+    {
+        var tls = new ShipTls(Authority, Trust);
+        run.AtEnd(tls.Dispose);
+        return tls.Connect(endpoint, protocol);
+    }
 
     /// <summary>Publishes all that has been issued since it was last called, each dataset at its own time.</summary>
     public OpenReply Publish()
@@ -62,13 +76,12 @@ internal sealed class ServiceDriver(ScenarioRun run, IssueLog issueLog, VoyageCl
     private OpenReply Open(DateTimeOffset start)
     {
         serviceTime = start;
-        var reply = run.Send(
-            OpenOperation.Instance,
-            new OpenRequest(
-                start,
-                [.. Authority.DataServer.Chain.Select(link => link.Certificate!.Pem), Authority.Root.Pem]
-            )
-        );
+        var mayPush = run.Adapter.Declares(Capability.Secom) && run.Adapter.Declares(Capability.Subscription);
+        var request = new OpenRequest(start, [TestIdentity.Ship(Authority).Certificate.Pem, Authority.Root.Pem])
+        {
+            Callback = mayPush ? CallbackListener.UrlOf(CallbackName) : null,
+        };
+        var reply = run.Send(OpenOperation.Instance, request);
         try
         {
             Trust = reply.Trust is { Count: > 0 } roots ? TrustStore.FromPem(roots) : null;

@@ -1,6 +1,5 @@
 using S124.Adapters;
 using S124.Conformance.Roles.Services.Fetch;
-using S124.Conformance.Roles.Services.Http;
 using S124.Conformance.Roles.Services.Iala;
 using S124.Conformance.Roles.Services.Secom;
 using S124.Conformance.Voyages;
@@ -45,8 +44,11 @@ internal sealed record ServiceProtocol(
     public string Tag => $"@{Capability}";
 
     private static IalaLink ConnectIala(ServiceDriver service, VoyageClock clock) =>
-        new(new ServiceClient(service.Publish().Iala, Capability.Iala.Name), ServedShip.Identifier);
+        new(service.Connect(service.Publish().Iala, Capability.Iala), ServedShip.Identifier);
 
     private static SecomLink ConnectSecom(ServiceDriver service, VoyageClock clock) =>
-        new(new ServiceClient(service.Publish().Secom, Capability.Secom.Name), service.Authority, () => clock.Now);
+        new(service.Connect(service.Publish().Secom, Capability.Secom), service.Authority, () => clock.Now)
+        {
+            RegisteredCallback = service.CallbackName,
+        };
 }

@@ -65,8 +65,31 @@ internal static class ServiceRules
         "secom/get",
         Clause.SecomGet,
         Level.Must,
-        "Get returns what its filters select. Pages start at 1, keep to their size, and together hold each of "
-            + "totalItems once."
+        "Get returns what its filters select. Pages keep to their size, and together hold each of totalItems once. "
+            + "In version 2 they start at 1."
+    );
+
+    public static readonly Rule Totals = new(
+        "secom/totals",
+        Clause.SecomGet,
+        Level.Should,
+        "totalItems counts the items of all pages. Peers of version 1 differ, but a client that believes a lower "
+            + "count stops early, and misses warnings."
+    );
+
+    public static readonly Rule OffersContainer = new(
+        "secom/container",
+        Clause.SecomGet,
+        Level.Should,
+        "A service may offer bare datasets, exchange sets or both. Each that Capability names is tested."
+    );
+
+    public static readonly Rule SignsData = new(
+        "secom/signs-data",
+        Clause.SecomSignature,
+        Level.Should,
+        "A signature is over the data itself. One over its digest proves as much, but clients that are built on "
+            + "SECOMLib cannot verify it."
     );
 
     public static readonly Rule Summary = new(

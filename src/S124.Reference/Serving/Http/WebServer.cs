@@ -6,6 +6,8 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Server.Kestrel.Https;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
+using S124.Secom;
+using S124.Signatures;
 
 namespace S124.Reference.Serving.Http;
 
@@ -22,11 +24,13 @@ internal sealed class WebServer : IDisposable
     private readonly Func<Task> stop;
 
     /// <param name="certificates">For TLS: the server's own, with its key, then those above it.</param>
+    /// <param name="asksForCertificate">Whether TLS asks each client for a certificate.</param>
     /// <exception cref="IOException">The address is in use.</exception>
     public WebServer(
         IPEndPoint address,
         Func<WireRequest, Task<WireReply>> answer,
-        X509Certificate2Collection? certificates = null
+        X509Certificate2Collection? certificates = null,
+        bool asksForCertificate = false
     )
     {
         var builder = WebApplication.CreateEmptyBuilder(
@@ -45,13 +49,7 @@ internal sealed class WebServer : IDisposable
                 {
                     if (certificates is not null)
                     {
-                        listener.UseHttps(
-                            new HttpsConnectionAdapterOptions
-                            {
-                                ServerCertificate = certificates[0],
-                                ServerCertificateChain = certificates,
-                            }
-                        );
+                        listener.UseHttps(TlsOptions(certificates, asksForCertificate));
                     }
                 });
             });
@@ -74,6 +72,19 @@ internal sealed class WebServer : IDisposable
         stop().GetAwaiter().GetResult();
         application.Dispose();
     }
+
+    /// <summary>The handshake takes any client. The service judges it, so that a refusal can give its reason.</summary>
+    private static HttpsConnectionAdapterOptions TlsOptions(X509Certificate2Collection own, bool asksForCertificate) =>
+        new()
+        {
+            ServerCertificate = own[0],
+            ServerCertificateChain = own,
+            ClientCertificateMode = asksForCertificate
+                ? ClientCertificateMode.AllowCertificate
+                : ClientCertificateMode.NoCertificate,
+            ClientCertificateValidation = (_, _, _) => true,
+            OnAuthenticate = (_, options) => options.CertificateChainPolicy = ClientTls.Offline(),
+        };
 
     private static async Task Serve(
         HttpContext context,
@@ -109,7 +120,14 @@ internal sealed class WebServer : IDisposable
         try
         {
             var body = await ReadBody(request.Body);
-            return await answer(new WireRequest(request.Method, request.Path.Value ?? "", query, body, peer, ended));
+            var shown = context.Connection.ClientCertificate;
+            return await answer(
+                new WireRequest(request.Method, request.Path.Value ?? "", query, body, peer, ended)
+                {
+                    Root = $"{request.Scheme}://{request.Host}",
+                    TlsCertificate = shown is null ? null : Certificate.Decode(shown.RawData),
+                }
+            );
         }
         catch (IOException broken)
         {

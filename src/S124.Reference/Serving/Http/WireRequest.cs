@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Unicode;
 using System.Web;
+using S124.Signatures;
 using S124.Xml;
 
 namespace S124.Reference.Serving.Http;
@@ -20,6 +21,12 @@ internal sealed record WireRequest(
 )
 {
     public const int LargestBody = 256 * 1024;
+
+    /// <summary>The URL that stands before <see cref="Path"/>, as the client named it.</summary>
+    public string Root { get; init; } = "";
+
+    /// <summary>The certificate that the client showed in TLS. It holds the key, and nothing else is checked.</summary>
+    public Certificate? TlsCertificate { get; init; }
 
     /// <summary>Who asked, where the request shows it. For the log.</summary>
     public string? Client { get; set; }

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Headers;
 using System.Net.Sockets;
 using S124.Reference.Serving.Http;
+using S124.Secom;
 using S124.Xml;
 
 namespace S124.Reference.Serving.Secom;
@@ -19,7 +20,7 @@ internal sealed class Callback : IDisposable
     private readonly HttpClient client;
 
     /// <param name="pinned">Where to connect, whatever the URL's name resolves to.</param>
-    private Callback(Uri url, IPAddress? pinned)
+    private Callback(Uri url, IPAddress? pinned, ServiceSettings settings)
     {
         this.url = url;
         var handler = new SocketsHttpHandler
@@ -28,6 +29,16 @@ internal sealed class Callback : IDisposable
             UseProxy = false,
             UseCookies = false,
         };
+        if (url.Scheme == Uri.UriSchemeHttps)
+        {
+            var authority = settings.Authority;
+            handler.SslOptions = ClientTls.Showing(
+                TestIdentity.Service(authority),
+                authority.Trust,
+                settings.ClientRoots
+            );
+        }
+
         if (pinned is not null)
         {
             handler.ConnectCallback = (context, cancellation) =>
@@ -39,13 +50,23 @@ internal sealed class Callback : IDisposable
 
     public string Address => url.Authority;
 
+    /// <summary>Null unless the text is an http or https URL with no user and no query.</summary>
+    public static Uri? UrlOf(string endpoint) =>
+        Uri.TryCreate(endpoint, UriKind.Absolute, out var url)
+        && url is { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" }
+            ? url
+            : null;
+
     /// <exception cref="RefusalException">The endpoint is not an HTTP URL, or is on another machine.</exception>
-    public static Callback Register(string endpoint, IPAddress subscriber, bool anywhere)
+    public static Callback Register(
+        string endpoint,
+        IPAddress subscriber,
+        SecomVersion version,
+        ServiceSettings settings
+    )
     {
-        if (
-            !Uri.TryCreate(endpoint, UriKind.Absolute, out var url)
-            || url is not { Scheme: "http" or "https", UserInfo: "", Query: "", Fragment: "" }
-        )
+        var anywhere = settings.AnyCallback;
+        if (UrlOf(endpoint) is not { } url)
         {
             throw new RefusalException(
                 400,
@@ -65,8 +86,9 @@ internal sealed class Callback : IDisposable
         }
 
         return new Callback(
-            new Uri($"{url.AbsoluteUri.TrimEnd('/')}/v2/object"),
-            pinned: anywhere ? null : (stated ?? subscriber)
+            new Uri($"{url.AbsoluteUri.TrimEnd('/')}/{version.Path}/object"),
+            pinned: anywhere ? null : (stated ?? subscriber),
+            settings
         );
     }
 

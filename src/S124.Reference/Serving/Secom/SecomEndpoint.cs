@@ -1,56 +1,45 @@
 using System.Collections.Concurrent;
 using System.Text.Json.Nodes;
-using S124.Model;
 using S124.Reference.Serving.Http;
+using S124.Secom;
 using S124.Signatures;
 using S124.Xml;
 
 namespace S124.Reference.Serving.Secom;
 
-/// <summary>SECOM version 2 (PS 9.9.2), with the paths and fields of the GLA's OpenAPI file.</summary>
+/// <summary>Both versions of SECOM (PS 9.9.2): the routes, and the subscriptions.</summary>
 internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings settings, SecomMessages messages)
 {
-    private const int DefaultPageSize = 100;
-    private const int LargestPage = 1000;
-
-    private static readonly string[] Filters =
-    [
-        "dataReference",
-        "containerType",
-        "dataProductType",
-        "productVersion",
-        "geometry",
-        "unlocode",
-        "validFrom",
-        "validTo",
-        "page",
-        "pageSize",
-    ];
-
+    private readonly SecomQueries queries = new(datasets, messages);
     private readonly ConcurrentDictionary<Guid, SecomSubscription> subscriptions = new();
 
     public int Subscriptions => subscriptions.Count;
 
-    public WireReply Answer(string path, WireRequest request) =>
-        path switch
+    public WireReply Answer(string path, WireRequest request)
+    {
+        var version = SecomVersion.All.FirstOrDefault(one => path.StartsWith($"{one.Path}/", StringComparison.Ordinal))
+            ?? throw NoInterface(path);
+        return (path[(version.Path.Length + 1)..], version.Number) switch
         {
-            "v2/capability" => Fixed(request, SecomMessages.Capability()),
-            "v2/ping" => Fixed(request, []),
-            "v2/object" => Page(request.RequireMethod("GET"), "dataResponseObject", messages.Data),
-            "v2/object/summary" => Page(
-                request.RequireMethod("GET"),
-                "informationSummaryObject",
-                SecomMessages.Summary
+            ("capability", _) => Fixed(request, messages.Capability(version)),
+            ("ping", _) => Fixed(request, []),
+            ("object", _) => queries.Get(FiltersInQuery(request), version),
+            ("object/summary", _) => queries.Summary(FiltersInQuery(request), version),
+            ("object/search", 2) => queries.Get(FiltersInEnvelope(request, version, form => form.Search), version),
+            ("object/search/summary", 2) => queries.Summary(
+                FiltersInEnvelope(request, version, form => form.SummarySearch),
+                version
             ),
-            "v2/subscription" when request.Method == "POST" => Subscribe(request),
-            "v2/subscription" => Unsubscribe(request.RequireMethod("POST", "DELETE")),
-            "v2/acknowledgement" => Acknowledge(request.RequireMethod("POST")),
-            _ => throw new RefusalException(
-                404,
-                $"{Quote.Of(path)} is no interface. Below v2/ there are: "
-                    + "capability, ping, object, object/summary, subscription, acknowledgement."
+            ("searchService", 1) => queries.SearchByOffset(
+                Parameters.Of(request.RequireMethod("POST").Json()),
+                version
             ),
+            ("subscription", _) when request.Method == "POST" => Subscribe(request, version),
+            ("subscription", _) => Unsubscribe(request.RequireMethod("POST", "DELETE")),
+            ("acknowledgement", _) => Acknowledge(request.RequireMethod("POST"), version),
+            _ => throw NoInterface(path),
         };
+    }
 
     /// <summary>
     /// Pushes what is due, and frees the subscriptions that are over. Completes when each callback has taken it all, or
@@ -68,80 +57,42 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
 
     public void Close() => subscriptions.Keys.ToList().ForEach(id => Remove(id));
 
+    private static RefusalException NoInterface(string path) =>
+        new(
+            404,
+            $"{Quote.Of(path)} is no interface. Below v1/ and v2/ there are: "
+                + "capability, ping, object, object/summary, subscription, acknowledgement."
+        );
+
     private static WireReply Fixed(WireRequest request, JsonObject body)
     {
         request.RequireMethod("GET");
         return WireReply.Json(body);
     }
 
-    /// <summary>Whether a warning is valid at some time of a period, either end of which may be open.</summary>
-    private static bool IsValidIn(Dataset warning, DateTimeOffset? from, DateTimeOffset? to)
+    private static Parameters FiltersInQuery(WireRequest request)
     {
-        var startsAfter = warning.Preamble.PublicationTime > to;
-        var endsBefore = from is { } start && warning.HasExpiredAt(start);
-        return !startsAfter && !endsBefore;
+        var given = request.RequireMethod("GET").Parameters();
+        request.Subject = given.Describe(SecomQueries.Filters);
+        return given.Only(SecomQueries.Filters);
     }
 
-    /// <summary>
-    /// A filter that cannot be honoured is refused, since an empty reply would say that no warning is in force.
-    /// </summary>
-    private static ServiceQuery QueryIn(Parameters given)
+    private Parameters FiltersInEnvelope(
+        WireRequest request,
+        SecomVersion version,
+        Func<SecomDialect, SecomEnvelope> form
+    )
     {
-        if (given["dataProductType"] is not (null or SecomMessages.Product or "S124"))
-        {
-            throw given.Wrong("dataProductType", SecomMessages.Product);
-        }
-
-        if (given.Number("containerType", least: 0) is not (null or SecomMessages.BareDataset))
-        {
-            throw given.Wrong("containerType", "0, a bare dataset");
-        }
-
-        if (given["unlocode"] is not null)
-        {
-            throw new RefusalException(400, "This service has no gazetteer for 'unlocode'. Give 'geometry'.");
-        }
-
-        return new ServiceQuery(Area.Read(given["geometry"], "geometry"));
+        var given = ReceivedEnvelope.Verify(request.RequireMethod("POST"), version, form, settings.Clients).Values;
+        request.Subject = given.Describe(SecomQueries.Filters);
+        return given;
     }
 
-    private WireReply Page(WireRequest request, string field, Func<PublishedDataset, JsonObject> write)
+    private WireReply Subscribe(WireRequest request, SecomVersion version)
     {
-        var given = request.Parameters();
-        request.Subject = given.Describe(Filters);
-        given.Only(Filters);
-        var reference = given.Uuid("dataReference");
-        var from = given.Time("validFrom");
-        var to = given.Time("validTo");
-        var page = given.Number("page", least: 1) ?? 1;
-        var size = Math.Min(given.Number("pageSize", least: 0) ?? DefaultPageSize, LargestPage);
-        var found = datasets
-            .Find(QueryIn(given))
-            .Where(published => reference is null || published.Reference == reference)
-            .Where(published => IsValidIn(published.Dataset, from, to))
-            .ToList();
-        if (reference is not null && found.Count == 0)
-        {
-            throw new RefusalException(404, $"No dataset is offered under the reference {reference}.");
-        }
-
-        var skipped = (int)Math.Min(found.Count, (long)(page - 1) * size);
-        JsonArray items = [.. found.Skip(skipped).Take(size).Select(write)];
-        var pagination = new JsonObject { ["totalItems"] = found.Count, ["maxItemsPerPage"] = size };
-        return WireReply.Json(
-            new JsonObject { [field] = items, ["pagination"] = pagination },
-            WireReply.Count(items.Count)
-        );
-    }
-
-    private WireReply Subscribe(WireRequest request)
-    {
-        var given = VerifiedEnvelope(
-            request,
-            SecomEnvelope.Subscription,
-            "envelopeSignature",
-            "envelopeSignatureCertificate"
-        );
+        var (given, dialect) = version.SubscribesByEnvelope
+            ? ReceivedEnvelope.Verify(request, version, form => form.Subscription, settings.Clients)
+            : new ReceivedEnvelope(Parameters.Of(request.Json()), version.Dialects[0]);
         request.Subject = given.Describe("geometry", "pushAll", "subscriptionPeriodStart", "subscriptionPeriodEnd");
         if (subscriptions.Count >= settings.MostClients)
         {
@@ -152,30 +103,53 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
         }
 
         var terms = new SubscriptionTerms(
-            QueryIn(given),
+            SecomQueries.QueryIn(given, version),
             Reference: given.Uuid("dataReference"),
             Start: given.Time("subscriptionPeriodStart"),
             End: given.Time("subscriptionPeriodEnd"),
             request.Client,
-            PushAll: given.Flag("pushAll")
+            PushAll: given.Flag("pushAll"),
+            SecomQueries.FormatIn(given, version),
+            dialect,
+            ServiceUrl: $"{request.Root}/secom"
         );
-        var callback = Callback.Register(given.Required("callbackEndpoint"), request.Peer, settings.AnyCallback);
+        var callback = CallbackOf(request, given, version);
         var subscription = new SecomSubscription(datasets, settings, messages, terms, callback);
         subscriptions[subscription.Id] = subscription;
-        return WireReply.Json(
-            new JsonObject
-            {
-                ["message"] = "The subscription is registered.",
-                ["subscriptionIdentifier"] = $"{subscription.Id}",
-            }
-        );
+        var body = new JsonObject
+        {
+            ["message"] = "The subscription is registered.",
+            ["subscriptionIdentifier"] = $"{subscription.Id}",
+        };
+        return WireReply.Json(body, $"in the form of {dialect}");
     }
 
+    private Callback CallbackOf(WireRequest request, Parameters given, SecomVersion version)
+    {
+        if (version.SubscribesByEnvelope)
+        {
+            return Callback.Register(given.Required("callbackEndpoint"), request.Peer, version, settings);
+        }
+
+        var registered = settings.RegisteredCallback
+            ?? throw new RefusalException(
+                403,
+                "A subscription of version 1 names no callback, and the operator has given none (--v1-callback)."
+            );
+        return Callback.Register(registered, request.Peer, version, settings with { AnyCallback = true });
+    }
+
+    /// <summary>Version 2 names the subscription in the query, and version 1 in the body.</summary>
     private WireReply Unsubscribe(WireRequest request)
     {
-        var id = request.Parameters().Uuid("subscriptionIdentifier")
-            ?? throw new RefusalException(400, "'subscriptionIdentifier' is missing.");
-        return Remove(id)
+        const string Field = "subscriptionIdentifier";
+        var id = request.Parameters().Uuid(Field);
+        if (id is null && request.Body.Length > 0)
+        {
+            id = Parameters.Of(request.Json()).Uuid(Field);
+        }
+
+        return Remove(id ?? throw new RefusalException(400, $"'{Field}' is missing."))
             ? WireReply.Json(new JsonObject { ["message"] = "The subscription is removed." })
             : throw new RefusalException(404, "There is no such subscription.");
     }
@@ -187,55 +161,21 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
         return wasThere;
     }
 
-    /// <summary>
-    /// Some clients name no algorithm, so the signature is verified by the one that the certificate's key implies.
-    /// </summary>
-    private WireReply Acknowledge(WireRequest request)
+    private WireReply Acknowledge(WireRequest request, SecomVersion version)
     {
-        var given = VerifiedEnvelope(request, SecomEnvelope.Acknowledgement, "digitalSignature", "envelopeCertificate");
+        var (given, dialect) = ReceivedEnvelope.Verify(
+            request,
+            version,
+            form => form.Acknowledgement,
+            settings.Clients
+        );
         request.Subject = given.Describe("transactionIdentifier", "ackType");
         given.Required("transactionIdentifier");
         given.Required("ackType");
         given.Required("envelopeCertificate");
-        return WireReply.Json(new JsonObject { ["message"] = "The acknowledgement is noted." });
-    }
-
-    private static IReadOnlyList<Certificate> Presented(JsonObject envelope, string field) =>
-        envelope[field] switch
-        {
-            null => [],
-            JsonArray and [var first, ..] =>
-            [
-                Certificate.Decode(Signature.FromBase64($"{first}"))
-                    ?? throw new RefusalException(400, $"'{field}' does not start with a certificate in base 64."),
-            ],
-            _ => throw new RefusalException(400, $"'{field}' has to be a list of certificates."),
-        };
-
-    /// <summary>
-    /// A subscription's envelope need not carry a certificate. The envelope can then be verified only for a client who
-    /// is known.
-    /// </summary>
-    private Parameters VerifiedEnvelope(
-        WireRequest request,
-        SecomEnvelope form,
-        string signatureField,
-        string chainField
-    )
-    {
-        var body = request.Json();
-        var envelope =
-            body["envelope"] as JsonObject
-            ?? throw new RefusalException(400, "'envelope' is missing, or is not an object.");
-        var signature = SecomEnvelope.FromHex(Parameters.Of(body).Required(signatureField));
-        var signers = settings.Clients.Count > 0 ? settings.Clients : Presented(envelope, chainField);
-        if (signers.Count > 0)
-        {
-            var signed = form.SignedBytes(envelope);
-            request.Client = signers.FirstOrDefault(signer => signer.Verifies(signed, signature))?.Name
-                ?? throw new RefusalException(400, $"'{signatureField}' does not match the envelope.");
-        }
-
-        return Parameters.Of(envelope);
+        return WireReply.Json(
+            new JsonObject { ["message"] = "The acknowledgement is noted." },
+            $"in the form of {dialect}"
+        );
     }
 }

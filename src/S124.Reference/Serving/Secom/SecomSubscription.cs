@@ -1,17 +1,23 @@
 using S124.Reference.Serving.Http;
+using S124.Secom;
 
 namespace S124.Reference.Serving.Secom;
 
 /// <summary>What a subscriber has asked for.</summary>
 /// <param name="Reference">Only the dataset of this reference.</param>
-/// <param name="Client">The name in the subscriber's certificate, if it is everQueued.</param>
+/// <param name="Client">The name in the subscriber's certificate, if it is known.</param>
+/// <param name="Dialect">How the subscriber signs, and so how it will verify.</param>
+/// <param name="ServiceUrl">Where the subscriber reached the service, and may acknowledge.</param>
 internal sealed record SubscriptionTerms(
     ServiceQuery Query,
     Guid? Reference,
     DateTimeOffset? Start,
     DateTimeOffset? End,
     string? Client,
-    bool PushAll
+    bool PushAll,
+    SecomFormat Format,
+    SecomDialect Dialect,
+    string ServiceUrl
 );
 
 /// <summary>
@@ -117,7 +123,7 @@ internal sealed class SecomSubscription : IDisposable
 
         while (due.TryPeek(out var next))
         {
-            upload ??= WireReply.Json(messages.Upload(next, Id)).Body;
+            upload ??= WireReply.Json(messages.Upload(next, Id, terms)).Body;
             var (status, problem) = await callback.Post(upload);
             settings.Log?.Invoke(
                 new LogEntry(datasets.Now, callback.Address, terms.Client, $"push {next.Dataset.Id}", status, problem)

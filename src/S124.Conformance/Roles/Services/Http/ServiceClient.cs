@@ -37,6 +37,11 @@ internal sealed class ServiceClient
 
     public TimeSpan Delay { get; }
 
+    public Uri Root => root;
+
+    /// <summary>A caller may give its own client, with certificates or headers, and then disposes of it.</summary>
+    public HttpClient Http { get; init; } = Client;
+
     public static string Query(params IEnumerable<(string Name, string? Value)> parameters) =>
         string.Join(
             '&',
@@ -67,7 +72,7 @@ internal sealed class ServiceClient
         try
         {
             using var request = DirectHttp.CreateRequest(method, new Uri(root, path), content);
-            using var reply = await Client.SendAsync(request, deadline.Token);
+            using var reply = await Http.SendAsync(request, deadline.Token);
             return new HttpReply(name, (int)reply.StatusCode, await reply.Content.ReadAsByteArrayAsync(deadline.Token));
         }
         catch (Exception failure) when (failure is HttpRequestException or OperationCanceledException)

@@ -14,12 +14,24 @@ internal sealed class CallbackListener : IDisposable
     private static readonly ConcurrentDictionary<string, CallbackListener> Open = new();
     private static readonly Lazy<string> Root = new(Listen);
 
-    private readonly string name = $"{Guid.NewGuid():N}";
+    private readonly string name;
     private readonly BlockingCollection<byte[]> pushes = [];
 
-    public CallbackListener() => Open[name] = this;
+    /// <param name="name">From <see cref="NewName"/>. It may be opened again once it is disposed.</param>
+    public CallbackListener(string name)
+    {
+        this.name = name;
+        Open[name] = this;
+    }
 
-    public string Url => Root.Value + name;
+    /// <summary>Tells apart the times for which one name was opened.</summary>
+    public Guid Id { get; } = Guid.NewGuid();
+
+    public string Url => UrlOf(name);
+
+    public static string NewName() => $"{Guid.NewGuid():N}";
+
+    public static string UrlOf(string name) => Root.Value + name;
 
     public byte[]? Take(TimeSpan wait) => pushes.TryTake(out var push, wait) ? push : null;
 

@@ -6,15 +6,11 @@ using S124.Signatures;
 
 namespace S124.Conformance.Roles.Services.Secom;
 
-/// <summary>A ship on SECOM version 2, with the paths and fields of the GLA's OpenAPI file.</summary>
+/// <summary>A ship on either version of SECOM: a <see cref="SecomClient"/> that also subscribes.</summary>
 internal sealed class SecomLink(ServiceClient client, TestAuthority authority, Func<DateTimeOffset> clock)
     : IServiceLink,
         IDisposable
 {
-    public const int UsualPageSize = 100;
-
-    private const int MostPages = 1000;
-
     private CallbackListener? callback;
     private string? subscription;
 
@@ -27,56 +23,24 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
             Resending: Clause.SecomSubscription
         );
 
+    public SecomClient Client { get; } = new(client);
+
+    /// <summary>The callback that a service of version 1 knows this ship by.</summary>
+    public string RegisteredCallback { get; init; } = CallbackListener.NewName();
+
     public TimeSpan Delay => client.Delay;
 
     /// <summary>The envelope of the last push that was collected.</summary>
     public JsonNode? LastPush { get; private set; }
 
-    public HttpReply Send(HttpMethod method, string path, JsonNode? body = null) =>
-        client.Send(method, $"v2/{path}", body);
+    private ShipMessages Messages => new(Client.Offer, authority, clock());
 
-    public HttpReply Query(string path, params IEnumerable<(string, string?)> filters) =>
-        Send(
-            HttpMethod.Get,
-            $"{path}?{ServiceClient.Query([("containerType", "0"), ("dataProductType", "S-124"), .. filters])}"
-        );
+    /// <summary>A refusal may also come with a good status, and a response code.</summary>
+    public static bool IsTaken(HttpReply reply) =>
+        reply.IsSuccess
+        && (reply.Text.Length == 0 || reply.Read(body => (int?)body["SECOM_ResponseCode"]) is null or 0);
 
-    /// <summary>
-    /// Reads page after page, until they hold as many items as the service says there are, or one is empty.
-    /// </summary>
-    public List<SecomPage<T>> Pages<T>(
-        string path,
-        string field,
-        Func<JsonNode, T> read,
-        int size,
-        params (string, string?)[] filters
-    )
-    {
-        var pages = new List<SecomPage<T>>();
-        var itemCount = 0;
-        while (pages.Count < MostPages)
-        {
-            var reply = Query(path, [.. filters, ("page", $"{pages.Count + 1}"), ("pageSize", $"{size}")]);
-            var page = reply.Read(body => new SecomPage<T>(
-                body.Items(field).ConvertAll(item => read(item)),
-                Total: (int)body.Field("pagination").Field("totalItems")
-            ));
-            pages.Add(page);
-            itemCount += page.Items.Count;
-            if (page.Items.Count == 0 || itemCount >= page.Total)
-            {
-                break;
-            }
-        }
-
-        return pages;
-    }
-
-    public List<SecomPage<Payload>> Get(int size, params (string, string?)[] filters) =>
-        Pages("object", "dataResponseObject", PayloadOf, size, filters);
-
-    public ServiceReply Ask(string? area) =>
-        new([.. Get(UsualPageSize, ("geometry", area)).SelectMany(page => page.Items)], Complete: true);
+    public ServiceReply Ask(string? area) => new(Client.Get(new SecomFilter(area)).Items, Complete: true);
 
     /// <summary>Subscribes before it asks, so that no warning is lost between the two requests.</summary>
     public ServiceReply Subscribe(string? area)
@@ -85,62 +49,47 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
         return Ask(area);
     }
 
-    /// <summary>A signed request, with a new callback.</summary>
-    public JsonObject Subscription(string? area, bool pushAll, DateTimeOffset? until = null)
+    /// <summary>Opens the callback afresh, and gives the request in each form.</summary>
+    /// <exception cref="NotOfferedException">The service has no subscriptions.</exception>
+    public IEnumerable<ShipMessage> Subscription(string? area, bool pushAll, DateTimeOffset? until = null)
     {
+        if (Client.Offer.Denies(SecomOffer.Subscription))
+        {
+            throw new NotOfferedException(Clauses.Notifies, "Capability offers no subscription to S-124");
+        }
+
         Leave();
         callback?.Dispose();
-        callback = new CallbackListener();
-        var envelope = new JsonObject
-        {
-            ["containerType"] = 0,
-            ["dataProductType"] = "S-124",
-            ["callbackEndpoint"] = callback.Url,
-            ["pushAll"] = pushAll,
-        };
-        if (area is not null)
-        {
-            envelope["geometry"] = area;
-        }
-
-        if (until is { } end)
-        {
-            envelope["subscriptionPeriodEnd"] = SecomEnvelope.Time(end);
-        }
-
-        return new JsonObject
-        {
-            ["envelope"] = envelope,
-            ["envelopeSignature"] = SecomEnvelope.Subscription.Sign(envelope, authority.DataServer),
-        };
+        var namesCallback = Client.Version.SubscribesByEnvelope;
+        callback = new CallbackListener(namesCallback ? CallbackListener.NewName() : RegisteredCallback);
+        return Messages.Subscription(area, callback.Url, pushAll, until);
     }
 
-    public void Register(JsonObject request) =>
-        subscription = Send(HttpMethod.Post, "subscription", request)
-            .Read(body => (string)body.Field("subscriptionIdentifier")!);
-
-    /// <summary>A signed acknowledgement that a push was delivered.</summary>
-    public JsonObject Acknowledgement(string transaction, bool namesAlgorithm)
+    /// <summary>Subscribes, and names the form that the service took.</summary>
+    public string Register(IEnumerable<ShipMessage> forms)
     {
-        var envelope = new JsonObject
+        var (reply, form) = PostUntilTaken("subscription", forms);
+        subscription = reply.Read(body => (string)body.Field("subscriptionIdentifier")!);
+        return form;
+    }
+
+    public IEnumerable<ShipMessage> Acknowledgement(string transaction, bool namesAlgorithm) =>
+        Messages.Acknowledgement(transaction, namesAlgorithm);
+
+    /// <summary>The reply to the first form that the service takes, or else its refusal of the usual one.</summary>
+    public (HttpReply Reply, string Form) PostUntilTaken(string path, IEnumerable<ShipMessage> forms)
+    {
+        List<(HttpReply Reply, string Form)> tries = [];
+        foreach (var message in forms)
         {
-            ["createdAt"] = SecomEnvelope.Time(clock()),
-            ["envelopeCertificate"] = SecomEnvelope.Chain(authority.DataServer),
-            ["envelopeRootCertificateThumbprint"] = SecomEnvelope.Thumbprint(authority.Root),
-            ["transactionIdentifier"] = transaction,
-            ["ackType"] = 1,
-            ["envelopeSignatureTime"] = SecomEnvelope.Time(clock()),
-        };
-        if (namesAlgorithm)
-        {
-            envelope["digitalSignatureReference"] = SecomEnvelope.Algorithm;
+            tries.Add((Client.Send(HttpMethod.Post, path, message.Body), message.Form));
+            if (IsTaken(tries[^1].Reply))
+            {
+                return tries[^1];
+            }
         }
 
-        return new JsonObject
-        {
-            ["envelope"] = envelope,
-            ["digitalSignature"] = SecomEnvelope.Acknowledgement.Sign(envelope, authority.DataServer),
-        };
+        return tries[0];
     }
 
     public ServiceReply? Collect(TimeSpan wait) =>
@@ -160,46 +109,37 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     /// </summary>
     public void Leave()
     {
+        const string Field = "subscriptionIdentifier";
         var removed = subscription;
         subscription = null;
-        if (removed is not null)
+        if (removed is null)
         {
-            var query = ServiceClient.Query(("subscriptionIdentifier", removed));
-            Send(HttpMethod.Delete, $"subscription?{query}").EnsureSuccessOrRefusal();
-        }
-    }
-
-    private static Payload PayloadOf(JsonNode item)
-    {
-        var data = Convert.FromBase64String((string)item.Field("data")!);
-        var metadata = item.Field("exchangeMetadata");
-        if (metadata["digitalSignatureValue"] is not { } value)
-        {
-            return new Payload(data, Seal: null);
+            return;
         }
 
-        var signature = new PayloadSignature(
-            Signed: data,
-            SecomEnvelope.FromHex((string?)value["digitalSignature"] ?? ""),
-            value.Texts("publicCertificate"),
-            Algorithm: (string?)metadata["digitalSignatureReference"]
-        );
-        return new Payload(data, signature);
+        var reply = Client.Version.SubscribesByEnvelope
+            ? Client.Send(HttpMethod.Delete, $"subscription?{ServiceClient.Query((Field, removed))}")
+            : Client.Send(HttpMethod.Delete, "subscription", new JsonObject { [Field] = removed });
+        reply.EnsureSuccessOrRefusal();
     }
 
     private ServiceReply ReadPush(JsonNode body)
     {
         var envelope = body.Field("envelope");
         LastPush = envelope;
-        var signature = new PayloadSignature(
-            SecomEnvelope.Upload.SignedBytes(envelope),
-            SecomEnvelope.FromHex((string?)body["envelopeSignature"] ?? ""),
-            envelope.Texts("envelopeSignatureCertificate")
-        );
-        var payload = PayloadOf(envelope);
-        var envelopeSignature = signature with { Algorithm = payload.Seal?.Algorithm };
-        return new ServiceReply([payload with { Envelope = envelopeSignature }], Complete: false, callback!.Url);
+        var payload = SecomClient.PayloadOf(envelope);
+        var signature = SecomEnvelope.FromHex((string?)body["envelopeSignature"] ?? "");
+        var certificates = envelope.Texts("envelopeSignatureCertificate");
+        var readings = Client
+            .Version.Dialects.Select(dialect => new PayloadSignature(
+                dialect.Upload.SignedBytes(envelope),
+                signature,
+                certificates,
+                payload.Seal?.Algorithm,
+                dialect.Name
+            ))
+            .ToList();
+        var fitting = readings.Find(reading => reading.Flaw(trust: null) is null) ?? readings[0];
+        return new ServiceReply([payload with { Envelope = fitting }], Complete: false, $"{callback!.Id}");
     }
 }
-
-internal sealed record SecomPage<T>(IReadOnlyList<T> Items, int Total);

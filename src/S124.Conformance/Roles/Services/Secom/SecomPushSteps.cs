@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using Reqnroll;
 using S124.Adapters;
+using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
-using S124.Conformance.Roles.Services.Http;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
+using S124.Results;
 
 namespace S124.Conformance.Roles.Services.Secom;
 
@@ -30,7 +31,14 @@ internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClo
             () =>
             {
                 DateTimeOffset? end = until.Length == 0 ? null : clock.Read(until);
-                Link.Register(Link.Subscription(ship.Waters.Text, pushAll: true, end));
+                var form = Link.Register(Link.Subscription(ship.Waters.Text, pushAll: true, end));
+                run.Judge(Link.Clauses.Notifies, holds: true, $"the subscription is taken in the form of {form}", "");
+                if (!Link.Client.Version.SubscribesByEnvelope)
+                {
+                    var why = $"{Link.Client.Version} has no pushAll, so the ship uses Get";
+                    run.SkipBecause(NotOwed(Link.Clauses.Notifies), "what is in force is pushed", why);
+                    ship.Load(Link.Ask(ship.Waters.Text));
+                }
             },
             Link.Clauses.Notifies
         );
@@ -52,8 +60,16 @@ internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClo
     [StepForm("a subscription that was changed after signing is refused", "Its `pushAll` is changed.")]
     public void Tamper() =>
         ship.Talk(() =>
-            SendAltered("subscription", Link.Subscription(ship.Waters.Text, pushAll: false), "pushAll", true)
-        );
+        {
+            var forms = Link.Subscription(ship.Waters.Text, pushAll: false);
+            var version = Link.Client.Version;
+            if (!version.SubscribesByEnvelope)
+            {
+                throw new NotOfferedException(NotOwed(ServiceRules.Verifies), $"{version} signs no subscription");
+            }
+
+            SendAltered("subscription", forms, "pushAll", true);
+        });
 
     [StepDefinition(
         "^an acknowledgement (that names its algorithm is taken|that names no algorithm is taken"
@@ -71,13 +87,13 @@ internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClo
                 throw new ServiceException("no push with a transactionIdentifier has come");
             }
 
-            var message = Link.Acknowledgement(
+            var forms = Link.Acknowledgement(
                 $"{transaction}",
                 namesAlgorithm: !kind.Contains("no algorithm", StringComparison.Ordinal)
             );
             if (kind.EndsWith("refused", StringComparison.Ordinal))
             {
-                SendAltered("acknowledgement", message, "ackType", 2);
+                SendAltered("acknowledgement", forms, "ackType", 2);
             }
             else if ($"{push["ackRequest"]}" is "" or "0")
             {
@@ -89,23 +105,25 @@ internal sealed class SecomPushSteps(ScenarioRun run, ServedShip ship, VoyageClo
             }
             else
             {
-                var reply = Link.Send(HttpMethod.Post, "acknowledgement", message);
-                run.Judge(ServiceRules.TakesAcknowledgement, IsTaken(reply), $"an acknowledgement {kind}", $"{reply}");
+                var (reply, form) = Link.PostUntilTaken("acknowledgement", forms);
+                var isTaken = SecomLink.IsTaken(reply);
+                var expected = $"an acknowledgement {kind}, in {(isTaken ? $"the form of {form}" : "some form")}";
+                run.Judge(ServiceRules.TakesAcknowledgement, isTaken, expected, $"{reply}");
             }
         });
 
-    /// <summary>A refusal may also come with a good status, and a response code.</summary>
-    private static bool IsTaken(HttpReply reply) =>
-        reply.IsSuccess
-        && (reply.Text.Length == 0 || reply.Read(body => (int?)body["SECOM_ResponseCode"]) is null or 0);
+    /// <summary>To skip what the service's version does not have leaves its verdict whole.</summary>
+    private static Rule NotOwed(Rule rule) => rule with { Level = Level.Should };
 
-    private void SendAltered(string path, JsonObject message, string field, JsonNode value)
+    /// <summary>The service refuses forms that it does not know anyway, so each form is sent.</summary>
+    private void SendAltered(string path, IEnumerable<ShipMessage> forms, string field, JsonNode value)
     {
-        message["envelope"]![field] = value;
-        var reply = Link.Send(HttpMethod.Post, path, message);
+        var altered = forms.ToList();
+        altered.ForEach(message => message.Body["envelope"]![field] = value.DeepClone());
+        var (reply, _) = Link.PostUntilTaken(path, altered);
         run.Judge(
             ServiceRules.Verifies,
-            !IsTaken(reply),
+            !SecomLink.IsTaken(reply),
             $"the {path} is refused, since its {field} was changed after signing",
             $"{reply}"
         );

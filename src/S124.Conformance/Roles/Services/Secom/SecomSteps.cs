@@ -8,7 +8,7 @@ using S124.Conformance.Roles.Services.Http;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Results;
-using S124.Signatures;
+using S124.Secom;
 
 namespace S124.Conformance.Roles.Services.Secom;
 
@@ -18,9 +18,15 @@ namespace S124.Conformance.Roles.Services.Secom;
 internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip ship, VoyageClock clock)
 {
     private const string Time = ServiceSteps.Time;
+    private const string BareDatasets = "bare datasets";
+    private const string ExchangeSets = "exchange sets";
     private const string Warnings = $"({WarningListParser.ListPattern})";
 
     private SecomLink Link => ship.On<SecomLink>(Capability.Secom);
+
+    private SecomClient Client => Link.Client;
+
+    private SecomFilter OwnWaters => new(ship.Waters.Text);
 
     [StepDefinition("^the service answers Ping$")]
     [StepForm("the service answers Ping", "Only for `@secom`, as are the other steps that name its interfaces.")]
@@ -28,11 +34,12 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip 
         ship.Talk(
             () =>
             {
-                var reply = Link.Send(HttpMethod.Get, "ping");
+                var reply = Client.Send(HttpMethod.Get, "ping");
+                var isWellFormed = reply.Text.Length == 0 || reply.Read(body => body is JsonObject);
                 run.Judge(
                     ServiceRules.Ping,
-                    reply.Read(body => body is JsonObject),
-                    "Ping is answered with a JSON object",
+                    isWellFormed,
+                    $"Ping of {Client.Version} is answered, with a JSON object or with nothing",
                     $"{reply}"
                 );
             },
@@ -40,20 +47,23 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip 
         );
 
     [StepDefinition("^Capability offers S-124 by (get|getSummary|subscription)$")]
-    [StepForm("Capability offers S-124 by getSummary", "Or `get`, or `subscription`.")]
+    [StepForm(
+        "Capability offers S-124 by getSummary",
+        "Or `get`, or `subscription`. Only `get` has to be offered: without one of the others, this is skipped."
+    )]
     public void Offers(string way) =>
         ship.Talk(
             () =>
             {
-                var reply = Link.Send(HttpMethod.Get, "capability");
-                var offered = reply.Read(body =>
-                    body.Items("capability")
-                        .Exists(one =>
-                            (string?)one["dataProductType"] is "S-124" or "S124"
-                            && (bool?)one.Field("implementedInterfaces")[way] == true
-                        )
-                );
-                run.Judge(ServiceRules.Capability, offered, $"Capability offers S-124 by {way}", $"{reply}");
+                var offer = Client.Offer;
+                if (way != SecomOffer.Get && offer.Denies(way))
+                {
+                    throw new NotOfferedException(ServiceRules.Capability, $"Capability does not offer S-124 by {way}");
+                }
+
+                var containers = string.Concat(offer.Containers(way).Select(container => $", as {NameOf(container)}"));
+                var expected = $"Capability of {offer.Version} offers S-124 by {way}{containers}";
+                run.Judge(ServiceRules.Capability, offer.Offers(way), expected, $"{offer.Capability}");
             },
             ServiceRules.Capability
         );
@@ -68,9 +78,33 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip 
         clock.AdvanceTo(time);
         ship.Talk(() =>
         {
-            var pages = Link.Get(size, ("geometry", ship.Waters.Text));
-            JudgePages(ServiceRules.Get, pages, size, payload => Convert.ToBase64String(payload.Data));
-            ship.Load(new ServiceReply([.. pages.SelectMany(page => page.Items)], Complete: true));
+            var pages = Client.Get(OwnWaters, size);
+            JudgePages(ServiceRules.Get, pages, size);
+            ship.Load(new ServiceReply(pages.Items, Complete: true));
+        });
+    }
+
+    [StepDefinition($"^the ship gets the warnings as ({BareDatasets}|{ExchangeSets}) on {Time}$")]
+    [StepForm(
+        "the ship gets the warnings as exchange sets on 3 March",
+        "Or `as bare datasets`. Get with that `containerType`. It is skipped if Capability does not offer it."
+    )]
+    public void GetContained(string kind, string time)
+    {
+        clock.AdvanceTo(time);
+        var container = kind == ExchangeSets ? SecomContainer.ExchangeSet : SecomContainer.Dataset;
+        ship.Talk(() =>
+        {
+            if (!Client.Offer.Containers(SecomOffer.Get).Contains(container))
+            {
+                throw new NotOfferedException(ServiceRules.OffersContainer, $"Capability does not offer {kind}");
+            }
+
+            var items = Client.Get(OwnWaters with { Container = container }).Items;
+            var areSets = container == SecomContainer.ExchangeSet;
+            var wrong = items.Count(item => (PayloadFiles.Sets(item.Data).Count > 0) != areSets);
+            run.Judge(ServiceRules.Get, wrong == 0, $"Get gives {kind}", $"{wrong} of {items.Count} items are not");
+            ship.Load(new ServiceReply(items, Complete: true));
         });
     }
 
@@ -85,20 +119,17 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip 
         ship.Talk(
             () =>
             {
-                var pages = Link.Pages(
-                    "object/summary",
-                    "informationSummaryObject",
-                    item => (string)item.Field("dataReference")!,
-                    size,
-                    ("geometry", ship.Waters.Text)
-                );
-                JudgePages(ServiceRules.Summary, pages, size, reference => reference);
-                var found = pages
-                    .SelectMany(page => page.Items)
-                    .Select(reference =>
-                        (reference, Link.Get(SecomLink.UsualPageSize, ("dataReference", reference))[0].Items)
-                    )
-                    .ToList();
+                if (Client.Offer.Denies(SecomOffer.GetSummary))
+                {
+                    throw new NotOfferedException(
+                        ServiceRules.Summary,
+                        "Capability does not offer S-124 by getSummary"
+                    );
+                }
+
+                var pages = Client.Summary(OwnWaters, size);
+                JudgePages(ServiceRules.Summary, pages, size);
+                var found = pages.Items.ConvertAll(reference => (reference, Items: Client.Get(reference)));
                 found.ForEach(item =>
                     run.Judge(
                         ServiceRules.Summary,
@@ -121,12 +152,8 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip 
     public void GetPeriod(string from, string to, string wanted, string unwanted) =>
         ship.Talk(() =>
         {
-            var pages = Link.Get(
-                SecomLink.UsualPageSize,
-                ("validFrom", SecomEnvelope.Time(clock.Read(from))),
-                ("validTo", SecomEnvelope.Time(clock.Read(to)))
-            );
-            var sent = ship.Load(new ServiceReply([.. pages.SelectMany(page => page.Items)], Complete: false))
+            var pages = Client.Get(new SecomFilter(From: clock.Read(from), To: clock.Read(to)));
+            var sent = ship.Load(new ServiceReply(pages.Items, Complete: false))
                 .Select(dataset => WarningSerial.Of(dataset.Id))
                 .ToHashSet();
             foreach (var id in issueLog.Read(wanted).Select(issueLog.IdOf))
@@ -156,7 +183,7 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip 
     public void GetUnknown() =>
         ship.Talk(() =>
         {
-            var reply = Link.Query("object", ("dataReference", "00000000-0000-4000-8000-000000000124"));
+            var reply = Client.Query(("dataReference", "00000000-0000-4000-8000-000000000124"));
             run.Judge(
                 ServiceRules.Get,
                 reply.IsRefusal || reply.Read(body => body.Items("dataResponseObject").Count == 0),
@@ -170,21 +197,40 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip 
     public void GetWrongly(string parameter, string value) =>
         ship.Talk(() =>
         {
-            var reply = Link.Query("object", (parameter, value));
+            if (parameter == "page" && value == "0" && !Client.Version.FixesPaging)
+            {
+                throw new NotOfferedException(ServiceRules.Refuses, $"pages of {Client.Version} may count from 0");
+            }
+
+            var reply = Client.Query((parameter, value));
             run.Judge(ServiceRules.Refuses, reply.IsRefusal, $"{parameter}={value} is refused", $"{reply}");
         });
 
-    private void JudgePages<T>(Rule rule, List<SecomPage<T>> pages, int size, Func<T, string> key)
+    private static string NameOf(SecomContainer container) =>
+        container == SecomContainer.ExchangeSet ? ExchangeSets : BareDatasets;
+
+    private void JudgePages<T>(Rule rule, SecomPages<T> pages, int size)
     {
-        var keys = pages.SelectMany(page => page.Items).Select(key).ToList();
-        var distinct = keys.Distinct().Count();
-        var total = pages[0].Total;
-        var keepsToSize = pages.TrueForAll(page => page.Items.Count <= size);
+        var counts = pages.Pages.Select(page => page.Items.Count).ToList();
+        var holdEachOnce = counts.Sum() == pages.Total && pages.Distinct == pages.Total;
         run.Judge(
             rule,
-            keepsToSize && keys.Count == total && distinct == total,
-            $"pages of at most {size} hold each of the {total} items once",
-            $"they hold {string.Join(", ", pages.Select(page => page.Items.Count))}, of which {distinct} differ"
+            counts.Max() <= size && holdEachOnce,
+            $"pages of at most {size}, counted from {pages.FirstPage}, hold each of the {pages.Total} items once",
+            $"they hold {string.Join(", ", counts)}, of which {pages.Distinct} differ"
+        );
+        var isFixed = Client.Version.FixesPaging;
+        if (isFixed)
+        {
+            run.Judge(rule, pages.FirstPage == 1, $"pages of {Client.Version} count from 1", "they count from 0");
+        }
+
+        run.Judge(
+            isFixed ? rule : ServiceRules.Totals,
+            !pages.TotalsEachPage,
+            "totalItems counts the items of all pages",
+            "it counts those of its own page",
+            Harm.LiveWarningHidden
         );
     }
 }
