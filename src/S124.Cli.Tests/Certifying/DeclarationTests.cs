@@ -67,7 +67,30 @@ public sealed class DeclarationTests : IDisposable
         );
     }
 
+    [Test]
+    public void The_summary_names_the_scopes_of_a_claim_and_the_harm_of_what_was_warned()
+    {
+        var scenario = Whole.Value.Scenarios.First(result => result.Role == "producer");
+        var reading = new Assertion(0, "open/q", "9.3", Level.Must, Outcome.Warned, "", Harm: Harm.LiveWarningHidden);
+        List<ScenarioResult> scenarios =
+        [
+            scenario with
+            {
+                Outcome = Outcome.Warned,
+                Assertions = [reading],
+                Scopes = ["navarea"],
+            },
+        ];
+        var results = Whole.Value with { Scenarios = scenarios, Verdicts = ProfileVerdict.Of(scenarios, []) };
+
+        var lines = DeclarationSummary.Of(results, new Claim(["producer"], "Acme", "")).SelectMany(fact => fact.Lines);
+
+        Assert.That(lines, Does.Contain("producer: conforms, tested only for navarea warnings"));
+        Assert.That(lines, Does.Contain("Hides a live warning: open/q"));
+    }
+
     [TestCaseSource(nameof(Contradictions))]
+    [Category("Slow")]
     public void Results_that_contradict_themselves_are_refused(string cause)
     {
         var (ran, page) = Declare(Edits[cause](Json(Whole.Value)));

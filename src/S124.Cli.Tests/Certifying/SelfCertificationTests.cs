@@ -50,7 +50,7 @@ public sealed partial class SelfCertificationTests : IDisposable
         );
         Assert.That(
             File.ReadAllText(folder["certification/declaration.html"]),
-            Does.Contain("no type approval").And.Contain("<strong>lifecycle</strong>").And.Not.Contain("route-filter")
+            Does.Contain("no type approval").And.Contain("<strong>lifecycle</strong>").And.Contain("ecdis: partial")
         );
     }
 

@@ -27,6 +27,7 @@ public sealed class WorseRunTests
         ["drops the capability missing"] = () => (Good.Value, Without("missing")),
         ["names only the draft"] = () => (Good.Value, RunWith(hello => hello with { Editions = ["2019-draft"] })),
         ["an answer goes from yes to no"] = () => (Answering(Answer.Yes), Answering(Answer.No)),
+        ["a producer names fewer scopes"] = () => (Good.Value, RunWith(hello => hello with { Scopes = ["navarea"] })),
         ["an answer is withdrawn"] = () => (Answering(Answer.Yes), Answering(null)),
         ["a failure hides a live warning in place of keeping a dead one"] = () =>
             (Breaking(Outcome.Failed, Harm.DeadWarningShown), Breaking(Outcome.Failed, Harm.LiveWarningHidden)),

@@ -88,8 +88,8 @@ internal static class DeclarationPage
         Html.Of(
             $"""
             <section id="statement">{Sentence(results, claim)}
-            <p class="notice">This is the declarer’s own statement. It is no type approval, and neither the IHO nor
-            the authors of the suite have examined the product.</p></section>
+            <p class="notice">This is the declarer’s own statement. It is no type approval.
+            Neither the IHO nor the authors of the suite have examined the product.</p></section>
             """
         );
 
@@ -172,7 +172,7 @@ internal static class DeclarationPage
         var causes = Cause.Of(results);
         return causes.Count == 0
             ? None("None was found.")
-            : TableCard(["Clause", "Recommendation", "Harm", "Scenarios"], causes.Select(WarningRow));
+            : TableCard(["Clause", "Recommendation or risk", "Harm", "Scenarios"], causes.Select(WarningRow));
     }
 
     private static Html[] WarningRow(Cause cause) =>

@@ -18,7 +18,7 @@ internal static class DeclarationSummary
         var warned = Cause.Of(results with { Scenarios = claimed });
         return
         [
-            ("Claimed", [.. claim.Profiles.Select(profile => $"{profile}: conforms")]),
+            ("Claimed", [.. claim.Profiles.Select(profile => Claimed(results, profile))]),
             ("Run and not claimed", [.. Unclaimed(results, run).DefaultIfEmpty("none")]),
             ("Not tested", [string.Join(", ", notRun.DefaultIfEmpty("none"))]),
             ("Skipped in the claim", [Skipped(claimed)]),
@@ -32,6 +32,13 @@ internal static class DeclarationSummary
     public static bool HasSkip(ScenarioResult scenario) =>
         scenario.Outcome == Outcome.Skipped
         || scenario.Assertions.Any(assertion => assertion.Outcome == Outcome.Skipped);
+
+    private static string Claimed(RunResults results, string profile)
+    {
+        var verdict = results.Verdicts.FirstOrDefault(verdict => verdict.Profile == profile);
+        var scopes = verdict is null ? null : Wording.Scopes(verdict);
+        return scopes is null ? $"{profile}: conforms" : $"{profile}: conforms, tested only {scopes}";
+    }
 
     /// <summary>The worst first.</summary>
     private static IEnumerable<string> Unclaimed(RunResults results, List<ProfileVerdict> verdicts)

@@ -18,11 +18,13 @@ internal static class AcceptedRunText
     {
         var run = accepted.Run;
         string[] leftOut = run.LeftOut is { } count ? [Line("left-out", Number(count))] : [];
+        string[] scopes = run.Scopes is null ? [] : [Line("scopes", run.Scopes)];
         return
         [
             Heading,
             Line("edition", run.Edition),
             Line("roles", run.Roles),
+            .. scopes,
             .. leftOut,
             .. run.Verdicts.Select(verdict => Line("verdict", verdict.Key, Name(verdict.Value))),
             .. run.Attested.Select(item => Line("attested", item)),
@@ -43,6 +45,7 @@ internal static class AcceptedRunText
 
         string? edition = null;
         string[]? roles = null;
+        string[]? scopes = null;
         int? leftOut = null;
         List<string> attested = [];
         List<string> denied = [];
@@ -65,7 +68,8 @@ internal static class AcceptedRunText
             throw Damaged($"{path}: the line '{Prefix}edition' or '{Prefix}roles' is missing.");
         }
 
-        return new AcceptedRun(new RunStanding(edition, roles, verdicts, attested, denied, leftOut), scenarios);
+        var run = new RunStanding(edition, roles, verdicts, attested, denied, leftOut) { Scopes = scopes };
+        return new AcceptedRun(run, scenarios);
 
         void Take(string[] escapedWords)
         {
@@ -78,6 +82,9 @@ internal static class AcceptedRunText
                     break;
                 case ["roles", .. var names]:
                     roles = names;
+                    break;
+                case ["scopes", .. var names]:
+                    scopes = names;
                     break;
                 case ["left-out", var count]:
                     leftOut = Number(count);

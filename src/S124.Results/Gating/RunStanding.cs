@@ -16,6 +16,11 @@ internal sealed record RunStanding(
 {
     private const string Draft = "2019-draft";
 
+    private static readonly string[] EveryScope = ["navarea", "sub-area", "coastal", "local"];
+
+    /// <summary>The scopes to which a producer's orders were kept. Null where it names none, and so gets all.</summary>
+    public IReadOnlyList<string>? Scopes { get; init; }
+
     public static bool IsPartOfARun(RunResults results) =>
         results.Run.Filter is not null || results.Run.Shard is not null;
 
@@ -31,7 +36,10 @@ internal sealed record RunStanding(
             Attested: [.. answered[false]],
             Denied: [.. answered[true]],
             LeftOut: IsPartOfARun(results) ? null : results.Run.LeftOut.Count
-        );
+        )
+        {
+            Scopes = results.Implementation.Scopes,
+        };
     }
 
     /// <summary>Each way in which a later run is worse as a whole.</summary>
@@ -40,7 +48,13 @@ internal sealed record RunStanding(
     {
         if (later.Edition == Edition)
         {
-            return [.. FallenVerdicts(later, known), .. WithdrawnAnswers(later), .. MoreLeftOut(later)];
+            return
+            [
+                .. FallenVerdicts(later, known),
+                .. WithdrawnAnswers(later),
+                .. MoreLeftOut(later),
+                .. FewerScopes(later),
+            ];
         }
 
         var reason = $"The run was judged by the edition {later.Edition} in place of {Edition}, so less is tested.";
@@ -85,6 +99,23 @@ internal sealed record RunStanding(
         foreach (var item in later.Verdicts.SelectMany(verdict => verdict.Unanswered ?? []).Intersect(Attested))
         {
             yield return new(item, $"The manual item '{item}' had an answer, and has none in this run.");
+        }
+    }
+
+    private IEnumerable<BaselineRemark> FewerScopes(RunResults later)
+    {
+        if (!Roles.Contains("producer") || later.Implementation.Scopes is not { } scopes)
+        {
+            yield break;
+        }
+
+        var lost = (Scopes ?? EveryScope).Except(scopes).ToList();
+        if (lost.Count > 0)
+        {
+            yield return new(
+                "scopes",
+                $"The producer is not tested for these scopes any more: {string.Join(", ", lost)}."
+            );
         }
     }
 

@@ -56,6 +56,9 @@ internal static class Contradictions
             _ when scenario.Outcome != worst => $"its assertions give '{worst.Name()}'",
             _ when wasJudged && !results.Implementation.Roles.Contains(scenario.Role) =>
                 $"the role '{scenario.Role}' is not declared",
+            _ when scenario.Scopes is { } scopes
+                    && !scopes.ToHashSet().SetEquals(results.Implementation.Scopes ?? []) =>
+                "its scopes are not the declared ones",
 
             // In a run by hand, the reason holds the tester's notes.
             _ when wasJudged && scenario.Reason is not null && results.Run.Observed is null =>
@@ -116,6 +119,7 @@ internal static class Contradictions
             verdict.Unanswered,
             verdict.Unmet,
             verdict.Attested,
+            verdict.Scopes,
         ];
         return lists.Select(list => string.Join(' ', list ?? []));
     }

@@ -24,6 +24,11 @@ internal sealed record RepeatedRun(int Compared, IReadOnlyList<string> Differenc
             differences.Add($"the edition: declared {declared.Edition}, found {repeated.Edition}");
         }
 
+        if (Scopes(repeated) != Scopes(declared))
+        {
+            differences.Add($"the scopes: declared {Scopes(declared)}, found {Scopes(repeated)}");
+        }
+
         var byScenario = declared.Scenarios.ToDictionary(scenario => (scenario.Id, scenario.Digest));
         var compared = 0;
         foreach (var found in repeated.Scenarios.OrderByDescending(scenario => scenario.Outcome))
@@ -44,6 +49,9 @@ internal sealed record RepeatedRun(int Compared, IReadOnlyList<string> Differenc
 
         return new RepeatedRun(compared, differences);
     }
+
+    private static string Scopes(RunResults results) =>
+        results.Implementation.Scopes is { } scopes ? string.Join(", ", scopes.Order(StringComparer.Ordinal)) : "all";
 
     private static string State(ScenarioResult scenario)
     {

@@ -107,6 +107,13 @@ internal static class Rejudging
     /// <summary>Most readings are recorded under their question's rule, and a few under a rule of the standard.</summary>
     private static bool RecordsReading(Assertion assertion, ScenarioResult scenario, string question)
     {
+        // A reading with a risk is warned or fails, in the words of the register.
+        var risks = OpenQuestion.Named(question).Readings.Select(reading => reading.Risk?.How).OfType<string>();
+        if (risks.Contains(assertion.Statement))
+        {
+            return true;
+        }
+
         var ownRule = QuestionRule + question;
         if (scenario.Assertions.Any(other => other.Rule == ownRule))
         {
