@@ -5,7 +5,6 @@ using System.Web;
 using Json.Schema;
 using S124.Conformance.Roles.Services;
 using S124.Conformance.Roles.Services.Secom;
-using S124.Reference.Serving;
 using S124.Reference.Serving.Http;
 using S124.Secom;
 using S124.Signatures;

@@ -1,5 +1,4 @@
 using S124.Conformance.Core;
-using S124.Conformance.Gherkin;
 using S124.Conformance.Voyages.Samples;
 using S124.Reference.Faults;
 using S124.Results;

@@ -3,10 +3,8 @@ using S124.Checks;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Gml;
-using S124.Model;
 using S124.Reference;
 using S124.Reference.Faults.Configurable;
-using S124.Reference.Receiving;
 using S124.Results;
 
 namespace S124.Conformance.Tests.Drafts;

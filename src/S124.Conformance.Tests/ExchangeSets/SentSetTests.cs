@@ -1,5 +1,4 @@
 using S124.Adapters;
-using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Validators;
 using S124.ExchangeSets;
 using S124.Signatures;

@@ -8,7 +8,6 @@ using S124.Gml;
 using S124.Model;
 using S124.Reference;
 using S124.Reference.Faults.Configurable;
-using S124.Reference.Producing;
 using S124.Results;
 
 namespace S124.Conformance.Tests.Producers;

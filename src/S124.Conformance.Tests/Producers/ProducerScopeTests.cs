@@ -5,6 +5,7 @@ using S124.Reference;
 using S124.Reference.Faults;
 using S124.Reports;
 using S124.Results;
+using S124.Results.Gating;
 
 namespace S124.Conformance.Tests.Producers;
 
@@ -38,6 +39,21 @@ public sealed class ProducerScopeTests
         Assert.That(results.Verdicts.Single().Scopes, Is.EqualTo(scopes.Split(", ")));
         Assert.That(HtmlReport.Render(results), Does.Contain($"for {scopes} warnings"));
         Assert.That(MarkdownReport.Render(results), Does.Contain($"for {scopes} warnings"));
+    }
+
+    [Test]
+    public void Dropping_a_scope_is_worse_also_against_a_text_baseline()
+    {
+        var ofTwo = TestRun.Of(new OfScopes(["coastal", "local"], hasOneSeries: true), Sample.Take(1));
+        var ofOne = TestRun.Of(new OfScopes(["local"], hasOneSeries: true), Sample.Take(1));
+        var written = AcceptedRunText.Write(
+            new AcceptedRun(RunStanding.Of(ofTwo), new Dictionary<string, ScenarioStanding>())
+        );
+
+        var baseline = AcceptedRunText.Read("baseline.txt", [.. written])!.Run;
+
+        Assert.That(baseline.LossesIn(ofOne, new HashSet<string>()).Select(loss => loss.Id), Is.EqualTo(["scopes"]));
+        Assert.That(baseline.LossesIn(ofTwo, new HashSet<string>()), Is.Empty);
     }
 
     [Test]

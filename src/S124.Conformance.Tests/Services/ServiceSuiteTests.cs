@@ -2,9 +2,7 @@ using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Reference;
-using S124.Reference.Faults;
 using S124.Reference.Faults.Configurable;
-using S124.Reference.Serving;
 using S124.Reports;
 using S124.Results;
 

@@ -49,7 +49,7 @@ internal sealed class Contradictions(History history)
     }
 
     /// <summary>The warnings that a route filter gives as in force, and that the list does not.</summary>
-    public IEnumerable<Breach> Between(IEnumerable<MessageId> passFilter, ListReply list)
+    public static IEnumerable<Breach> Between(IEnumerable<MessageId> passFilter, ListReply list)
     {
         var inForce = IdsOf(list.Warnings, WarningStatus.InForce).Select(WarningSerial.Of).ToHashSet();
         return passFilter

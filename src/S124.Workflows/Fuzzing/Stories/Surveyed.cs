@@ -1,5 +1,4 @@
 using Bogus;
-using S124.Conformance.Voyages;
 using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Workflows.Fuzzing.Stories;

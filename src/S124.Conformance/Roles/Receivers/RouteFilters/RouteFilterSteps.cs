@@ -185,7 +185,7 @@ internal sealed class RouteFilterSteps(
             return;
         }
 
-        foreach (var breach in new Contradictions(history).Between(ended, link.List().Reply))
+        foreach (var breach in Contradictions.Between(ended, link.List().Reply))
         {
             run.Judge(breach.Rule, holds: false, breach.Expected, breach.Actual, breach.Harm, Capability.RouteFilter);
         }

@@ -9,7 +9,7 @@ namespace S124.Conformance.Tests.Receivers;
 
 /// <summary>A receiver is held to all that it says, and to the warnings that it has authenticated.</summary>
 [Parallelizable(ParallelScope.All)]
-public sealed class ContradictionTests
+public sealed class ReceiverIntegrityTests
 {
     private const string OneWarning = "Given NAVAREA I issues 41/26 on 1 March\nThen 41/26 is in force";
 
