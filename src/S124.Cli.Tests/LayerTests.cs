@@ -24,6 +24,7 @@ public sealed class LayerTests
         "Judging",
         "Running",
         "Voyages",
+        "ValidSamples",
         Roles,
         "Account",
         "",

@@ -45,7 +45,7 @@ internal static class GeometryFaults
             ),
         ];
 
-    private static SeededFault Seeing(string id, string mistake, Func<Planar, Planar> seen) =>
+    public static SeededFault Seeing(string id, string mistake, Func<Planar, Planar> seen) =>
         Matrix(id, mistake, (a, b) => seen(a).Relate(seen(b)));
 
     private static SeededFault Matrix(string id, string mistake, Func<Planar, Planar, IntersectionMatrix> relate) =>

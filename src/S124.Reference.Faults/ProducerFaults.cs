@@ -170,13 +170,13 @@ internal static class ProducerFaults
             ),
         ];
 
-    private static SeededFault Fault(string id, string clause, string mistake, ProducerRules rules) =>
+    public static SeededFault Fault(string id, string clause, string mistake, ProducerRules rules) =>
         new($"producer-{id}", Role.Producer, clause, mistake, () => new ConfigurableProducer(rules));
 
-    private static SeededFault Amends(string id, string clause, string mistake, Func<Dataset, Dataset> amend) =>
+    public static SeededFault Amends(string id, string clause, string mistake, Func<Dataset, Dataset> amend) =>
         Fault(id, clause, mistake, new() { Amend = amend });
 
-    private static SeededFault Cancels(
+    public static SeededFault Cancels(
         string id,
         string clause,
         string mistake,
@@ -191,7 +191,7 @@ internal static class ProducerFaults
                 : dataset
         );
 
-    private static SeededFault Hears(
+    public static SeededFault Hears(
         string id,
         string clause,
         string mistake,
@@ -204,7 +204,7 @@ internal static class ProducerFaults
             new() { Hears = order => order.Warning is { } content ? order with { Warning = mishear(content) } : order }
         );
 
-    private static SeededFault Draws(string id, string clause, string mistake, Func<Figure, Figure> misdraw) =>
+    public static SeededFault Draws(string id, string clause, string mistake, Func<Figure, Figure> misdraw) =>
         Hears(id, clause, mistake, content => content with { Geometry = [.. content.Geometry.Select(misdraw)] });
 
     private static Dataset ListsItself(Dataset dataset)

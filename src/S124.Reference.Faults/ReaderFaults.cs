@@ -81,18 +81,13 @@ internal static class ReaderFaults
     private static SeededFault Fault(string id, string clause, string mistake, Func<IImplementation> create) =>
         new($"reader-{id}", Role.Reader, clause, mistake, create);
 
-    private static SeededFault Overlooks(
-        string id,
-        string clause,
-        string mistake,
-        string pattern,
-        string replacement
-    ) => Fault(id, clause, mistake, () => new FaultyReader(text => Regex.Replace(text, pattern, replacement)));
+    public static SeededFault Overlooks(string id, string clause, string mistake, string pattern, string replacement) =>
+        Fault(id, clause, mistake, () => new FaultyReader(text => Regex.Replace(text, pattern, replacement)));
 
-    private static SeededFault Refuses(string id, string clause, string mistake, string pattern) =>
+    public static SeededFault Refuses(string id, string clause, string mistake, string pattern) =>
         Fault(id, clause, mistake, () => new FaultyReader(text => Regex.IsMatch(text, pattern) ? "" : text));
 
-    private static SeededFault Spoils(
+    public static SeededFault Spoils(
         string id,
         string clause,
         string mistake,

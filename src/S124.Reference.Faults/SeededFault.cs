@@ -26,13 +26,17 @@ internal sealed record SeededFault(
         .. ExchangeSetFaults.All,
         .. GeometryFaults.All,
         .. InputFaults.All,
+        .. GeometryInputFaults.All,
         .. LifecycleFaults.All,
         .. LoadingFaults.All,
         .. ProducerFaults.All,
+        .. ProducerInputFaults.All,
         .. ReaderFaults.All,
+        .. ReaderInputFaults.All,
         .. RouteFilterFaults.All,
         .. ServiceFaults.All,
         .. ValidatorFaults.All,
+        .. ValidatorInputFaults.All,
         .. WeatherFaults.All,
     ];
 

@@ -64,7 +64,7 @@ internal static class ValidatorFaults
             Mends("validator-trusts-labels", "4.3.1", "Reads a label and never its code.", text =>
                 Replace(text, "code=\"4\">Coastal", "code=\"2\">Coastal")
             ),
-            Mends("validator-first-srs-only", "S-100 Part 10b", "Reads only the envelope's srsName.", text =>
+            Mends("validator-first-srs-only", "S-100 7-4.2.11.1", "Reads only the envelope's srsName.", text =>
                 text.Contains("Envelope srsName") ? Replace(text, "(<S100:Point [^>]*) srsName=\"[^\"]*\"", "$1") : text
             ),
             Mends("validator-any-language", "4.4", "Takes any language for English.", text =>
@@ -91,7 +91,7 @@ internal static class ValidatorFaults
             ),
         ];
 
-    private static SeededFault Fault(
+    public static SeededFault Fault(
         string id,
         string clause,
         string mistake,
@@ -129,7 +129,7 @@ internal static class ValidatorFaults
         }
     }
 
-    private static SeededFault Rejects(string id, string mistake, Func<FileContent, bool> rejects) =>
+    public static SeededFault Rejects(string id, string mistake, Func<FileContent, bool> rejects) =>
         Fault(id, "8.11.1", mistake, (request, validate) =>
             validate(request).Concat(request.Files.Where(rejects).Select(file => Alarm(file, mistake)))
         );
@@ -137,12 +137,12 @@ internal static class ValidatorFaults
     private static ValidationFinding Alarm(FileContent file, string message) =>
         new("invalid", FindingSeverity.Error, file.Path, message);
 
-    private static string Text(FileContent file) => TextEncoding.Decode(file.Bytes).Text;
+    public static string Text(FileContent file) => TextEncoding.Decode(file.Bytes).Text;
 
     private static string Replace(string text, string pattern, string replacement) =>
         Regex.Replace(text, pattern, replacement);
 
-    private delegate IEnumerable<ValidationFinding> Behaviour(
+    public delegate IEnumerable<ValidationFinding> Behaviour(
         ValidateRequest request,
         Func<ValidateRequest, IEnumerable<ValidationFinding>> validate
     );

@@ -8,9 +8,6 @@ namespace S124.Conformance.Tests.Account;
 
 public sealed class InputAccountTests
 {
-    /// <summary>Profiles whose gaps are listed in the test's output, and do not fail the build.</summary>
-    private static readonly string[] NotHeld = ["reader", "validator", "producer", "geometry"];
-
     private static readonly Lazy<IReadOnlyList<InputTally>> Whole = new(() =>
         InputAccount.Of(TestRun.Reference.Results)!
     );
@@ -32,12 +29,6 @@ public sealed class InputAccountTests
         );
 
         Assert.That(tallies.Select(tally => tally.Dimension), Is.EqualTo(Input.Dimensions));
-        if (NotHeld.Contains(profile))
-        {
-            TestContext.Out.WriteLine(unexplained);
-            return;
-        }
-
         Assert.That(unexplained, Is.Empty, $"Send these, or state why not in Core/Inputs/gaps.tsv:\n{unexplained}");
     }
 

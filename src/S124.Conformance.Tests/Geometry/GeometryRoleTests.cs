@@ -2,6 +2,7 @@ using System.Diagnostics;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Roles.Geometry;
 using S124.Conformance.Running;
 using S124.Geometry;
 using S124.Geometry.Topology;
@@ -88,7 +89,8 @@ internal sealed class GeometryRoleTests
             let pair = string.Concat(
                 scenario
                     .Steps.Take(2)
-                    .Select(step => "PLA"[(int)WellKnownText.Read(step.Text["A is ".Length..]).Dimension])
+                    .Select(step => WellKnownText.Read(LargeShapes.Expand(step.Text["A is ".Length..])))
+                    .Select(geometry => "PLA"[(int)geometry.Dimension])
             )
             from known in SpatialOperator.All
             select (known.Name, Pair: pair, Holds: scenario.Steps[3].Text.Split(' ', ',').Contains(known.Name))

@@ -125,7 +125,13 @@ public sealed class ProducerLatitudeTests
     {
         var results = TestRun.Of(new Silent(), BuiltInSuite.BuiltIn.Where(scenario => scenario.Role == Role.Producer));
 
-        Assert.That(results.Scenarios.Select(result => result.Outcome), Is.All.EqualTo(Outcome.Failed));
+        string[] pastRealTraffic = ["longest-text", "most-points", "longest-line"];
+        Assert.That(
+            results
+                .Scenarios.Where(result => result.Outcome != Outcome.Failed)
+                .Select(result => (result.Id, result.Outcome)),
+            Is.EquivalentTo(pastRealTraffic.Select(key => ($"producer-large/{key}", Outcome.Warned)))
+        );
     }
 
     private static ProducerRules Amends(Func<Dataset, Dataset> amend) => new() { Amend = amend };

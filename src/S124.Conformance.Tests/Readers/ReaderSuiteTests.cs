@@ -7,6 +7,7 @@ using S124.Conformance.Roles.Readers;
 using S124.Conformance.Voyages;
 using S124.Gml;
 using S124.Reference;
+using S124.Reference.Faults;
 using S124.Results;
 
 namespace S124.Conformance.Tests.Readers;
@@ -72,6 +73,8 @@ internal sealed class ReaderSuiteTests
     )]
     [TestCase("""{"curve":[{"line":[1,2]},{"line":[2,3]}]}""", """{"curve":[{"line":[1,2,3]}]}""", 0)]
     [TestCase("""{"curve":[{"line":[1,2]},{"line":[4,3]}]}""", """{"curve":[{"line":[1,2,4,3]}]}""", 3)]
+    [TestCase("""{"year":26,"dateEnd":"2026-03-02"}""", """{"year":2026,"dateEnd":"2026-03-02Z"}""", 0)]
+    [TestCase("""{"year":2026,"text":"A"}""", """{"year":26,"text":"AZ"}""", 2)]
     [TestCase("""{"line":[1,2]}""", """{"line":[2,1]}""", 2)]
     [TestCase("""{"parts":[1,2]}""", """{"parts":[1,2,2]}""", 1)]
     [TestCase("""{"lat":55.0000001}""", """{"lat":55}""", 1)]
@@ -88,6 +91,13 @@ internal sealed class ReaderSuiteTests
             Is.EqualTo(differences)
         );
 
+    [Test]
+    public void A_failure_names_the_sample_that_was_misread() =>
+        Assert.That(
+            TestRun.Of(Fault("reader-no-end-of-day"), "read-samples/spellings").Broken().Single().Actual,
+            Does.StartWith("it fails on a dataset with 24:00:00 for midnight (refused")
+        );
+
     [TestCase("{}", null, Outcome.Failed)]
     [TestCase("""{"preamble":[],"parts":"none"}""", null, Outcome.Failed)]
     [TestCase(null, "no", Outcome.Failed)]
@@ -102,6 +112,8 @@ internal sealed class ReaderSuiteTests
                 .Outcome,
             Is.EqualTo(outcome)
         );
+
+    private static IImplementation Fault(string id) => SeededFault.All.Single(fault => fault.Id == id).Create();
 
     private sealed class DialectReader : ReferenceImplementation
     {

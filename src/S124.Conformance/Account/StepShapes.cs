@@ -12,7 +12,7 @@ internal static class StepShapes
         scenario
             .Steps.Select(step => step.Text.Split(' ', 3))
             .Where(words => words is ["A" or "B", "is", _])
-            .Select(words => ShapeOf(WellKnownText.Read(words[2])))
+            .Select(words => ShapeOf(WellKnownText.Read(Roles.Geometry.LargeShapes.Expand(words[2]))))
             .OfType<Shape>();
 
     private static Shape? ShapeOf(NetTopologySuite.Geometries.Geometry geometry) =>

@@ -60,6 +60,22 @@ internal sealed class DatasetBuilder(ProduceRequest order, int number, int fileN
 
     private static ValueList<Place> InEnglish(string name) => [new Place([new LocalText("eng", name)])];
 
+    /// <summary>The feature catalogue allows 300 characters, so a longer text is cut, best at a space.</summary>
+    private static IEnumerable<LocalText> InPieces(string language, string text)
+    {
+        const int MostCharacters = 300;
+        while (text.Length > MostCharacters)
+        {
+            var space = text.LastIndexOf(' ', MostCharacters);
+            var lastWhole = char.IsLowSurrogate(text[MostCharacters]) ? MostCharacters - 1 : MostCharacters;
+            var cut = space > 0 ? space : lastWhole;
+            yield return new LocalText(language, text[..cut]);
+            text = text[cut..].TrimStart();
+        }
+
+        yield return new LocalText(language, text);
+    }
+
     /// <summary>A name in capitals and digits alone. A letter beyond ASCII becomes its code in hexadecimal.</summary>
     private static string Letters(string name) =>
         string.Concat(
@@ -82,7 +98,7 @@ internal sealed class DatasetBuilder(ProduceRequest order, int number, int fileN
         var content = order.Warning ?? throw new InvalidDataException("The order needs 'warning'.");
         var part = new NavwarnPart
         {
-            Information = [.. content.Text.Select(text => new LocalText(text.Key, text.Value))],
+            Information = [.. content.Text.SelectMany(text => InPieces(text.Key, text.Value))],
             Geometry = [.. content.Geometry.Select(Drawing.Of)],
         };
         var blank = Blank(

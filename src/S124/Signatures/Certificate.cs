@@ -16,6 +16,9 @@ internal sealed class Certificate
     private readonly AsymmetricAlgorithm? key;
     private readonly Lock gate = new();
 
+    // A series is validated again as it grows, and a verification costs far more than a hash.
+    private readonly ConcurrentDictionary<string, bool> verified = new(StringComparer.Ordinal);
+
     private Certificate(X509Certificate2 x509, string base64)
     {
         X509 = x509;
@@ -94,6 +97,17 @@ internal sealed class Certificate
     /// Also verifies the algorithms of other editions, so that a wrong algorithm is not mistaken for altered content.
     /// </summary>
     public bool Verifies(byte[] data, byte[] signature)
+    {
+        var pair = Convert.ToBase64String([.. SHA384.HashData(data), .. signature]);
+        if (verified.Count >= MostRemembered)
+        {
+            verified.Clear();
+        }
+
+        return verified.GetOrAdd(pair, _ => VerifiesAfresh(data, signature));
+    }
+
+    private bool VerifiesAfresh(byte[] data, byte[] signature)
     {
         const DSASignatureFormat Der = DSASignatureFormat.Rfc3279DerSequence;
         HashAlgorithmName[] hashes = HasSchemeKey

@@ -54,12 +54,15 @@ internal sealed class RelateSteps(ScenarioRun run)
     private RelateReply Reply => reply ??= run.Send(RelateOperation.Instance, new RelateRequest(A.Text, B.Text));
 
     [StepDefinition(@"^([AB]) is ((?:POINT|LINESTRING|POLYGON|MULTI).*)$")]
+    [StepDefinition($"^([AB]) is ({LargeShapes.Pattern})$")]
     [StepForm(
         "A is POLYGON((0 0,0 4,4 4,4 0,0 0))",
-        "Sets geometry A or B, as WKT in which x is the longitude. It has to be a valid POINT, LINESTRING or POLYGON."
+        "Sets geometry A or B, as WKT in which x is the longitude. It has to be a valid POINT, LINESTRING or POLYGON. "
+            + "docs/geometry.md describes `a zigzag of 600 teeth`, `a saw of 600 teeth` and `a strip of 70 holes`."
     )]
-    public void Set(string name, string text)
+    public void Set(string name, string shape)
     {
+        var text = LargeShapes.Expand(shape);
         try
         {
             given[name] = WellKnownText.Read(text) is { IsValid: true } geometry and not GeometryCollection

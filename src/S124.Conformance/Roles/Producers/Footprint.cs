@@ -19,7 +19,8 @@ internal static class Footprint
     /// <summary>Lets a producer draw a circle as a polygon of 16 corners.</summary>
     private const double ShareOfRadius = 0.02;
 
-    public static bool Same(IReadOnlyList<Shape> asked, IReadOnlyList<Shape> given) => Same(asked, Trace(given));
+    public static bool Same(IReadOnlyList<Shape> asked, IReadOnlyList<Shape> given) =>
+        asked.SequenceEqual(given) || Same(asked, Trace(given));
 
     /// <summary>Whether they would be the same with latitude and longitude exchanged.</summary>
     public static bool Swapped(IReadOnlyList<Shape> asked, IReadOnlyList<Shape> given) =>

@@ -20,12 +20,25 @@ internal sealed record Order(
     ValueList<Shape> Geometry
 )
 {
+    /// <summary>The largest of 9,147 broadcast warnings of the US National Geospatial-Intelligence Agency.</summary>
+    private const int MostRealPositions = 74;
+
+    /// <inheritdoc cref="MostRealPositions"/>
+    private const int MostRealCharacters = 4759;
+
     public DateTimeOffset? Expires { get; init; }
 
     public bool IsCancelled { get; set; }
 
     /// <summary>The datasets that carry it: usually one, and none where the producer failed to issue it.</summary>
     public IReadOnlyList<IssuedFile> Datasets { get; set; } = [];
+
+    /// <summary>
+    /// Whether it has more positions or characters than any real broadcast warning. The PS sets a producer no capacity.
+    /// </summary>
+    public bool IsPastRealTraffic =>
+        Geometry.Sum(shape => shape.Positions.Count()) > MostRealPositions
+        || Text.Values.Any(text => text.Length > MostRealCharacters);
 
     public WarningContent Content => new(Topic.Code!.Value, Area, Text, [.. Geometry.Select(FigureOf)], Expires);
 

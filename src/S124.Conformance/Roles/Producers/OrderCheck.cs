@@ -70,7 +70,7 @@ internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries)
         var withText = warnings.FindAll(file => Includes(Text([file], "eng"), order.Text["eng"]));
         var carrying = withText.Count > 0 ? withText : warnings;
         run.Judge(
-            ProducerRules.Issues,
+            order.IsPastRealTraffic ? ProducerRules.IssuesLarge : ProducerRules.Issues,
             carrying.Count > 0,
             $"a new dataset carries \"{order.Name}\"",
             "no new warning can be read from the reply",
@@ -91,8 +91,8 @@ internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries)
             run.Judge(
                 isTranslation ? ProducerRules.Says with { Level = Level.Should } : ProducerRules.Says,
                 Includes(said, text),
-                $"{name} says in {language}: {text}",
-                said.Length > 0 ? $"it says: {said}" : $"it has no text in {language}"
+                $"{name} says in {language}: {Shortened(text)}",
+                said.Length > 0 ? $"it says: {Shortened(said)}" : $"it has no text in {language}"
             );
         }
 
@@ -248,6 +248,20 @@ internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries)
         var northEast = TextGeometry.Write(new Position(box.North, box.East));
         var isPoint = box.South == box.North && box.West == box.East;
         return isPoint ? southWest : $"from {southWest} to {northEast}";
+    }
+
+    /// <summary>A long text by its length and its two ends, since it is most often the end that is lost.</summary>
+    private static string Shortened(string text)
+    {
+        const int End = 200;
+        var characters = text.EnumerateRunes().ToList();
+        if (characters.Count <= 2 * End)
+        {
+            return text;
+        }
+
+        var ends = $"{string.Concat(characters[..End])} … {string.Concat(characters[^End..])}";
+        return $"{ends} ({characters.Count} characters)";
     }
 
     private static string Listed(IEnumerable<WarningId> ids) => string.Join(", ", ids);

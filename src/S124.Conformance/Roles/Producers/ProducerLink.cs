@@ -21,12 +21,20 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     /// </summary>
     private static readonly string[] CertificateDates = ["100_0257", "100_0259"];
 
+    /// <summary>Past this many orders, validation waits for the end, since it repeats all earlier files.</summary>
+    private const int MostValidatedInTurn = 6;
+
+    /// <summary>A longer list may pass 50 KB when indented, and the PS has no way to split a bulletin.</summary>
+    private const int MostEntriesThatFit = 50;
+
     private readonly List<InputFile> files = [];
     private readonly List<IssuedFile> issued = [];
     private readonly List<Arrival> arrivals = [];
     private readonly List<Withdrawal> withdrawals = [];
     private readonly HashSet<Finding> reported = [];
     private int orderCount;
+    private bool hasOrderedLongLife;
+    private bool hasUnvalidated;
     private DateTimeOffset? lastBulletin;
 
     public History History => new([.. arrivals], [.. withdrawals]);
@@ -68,8 +76,10 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         if (orderCount == 1)
         {
             run.Send(ResetOperation.Instance, new ResetRequest(order.Now));
+            run.AtEnd(Validate);
         }
 
+        hasOrderedLongLife |= order.Warning?.Expires > order.Now.AddDays(42);
         var reply = run.Send(ProduceOperation.Instance, order);
         if (order.Action == ProduceAction.Bulletin)
         {
@@ -96,7 +106,13 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
                 .Select(file => new Withdrawal(order.Now, file.Id))
         );
         files.AddRange(output.Inputs);
-        Validate();
+        hasUnvalidated = true;
+        var isOneMoreWarning = order.Action == ProduceAction.Issue && orderCount > 1;
+        if (!isOneMoreWarning && orderCount <= MostValidatedInTurn)
+        {
+            Validate();
+        }
+
         JudgeWrapping(output);
         return fresh;
     }
@@ -117,6 +133,12 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     /// </summary>
     private void Validate()
     {
+        if (!hasUnvalidated)
+        {
+            return;
+        }
+
+        hasUnvalidated = false;
         var findings = new Validator(new ValidationOptions { WholeSeries = true })
             .Validate(files)
             .FindAll(finding => Counts(finding.Check) && reported.Add(finding));
@@ -133,7 +155,9 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     {
         var isOnSimulatedDate = HasClock && CertificateDates.Contains(check.Id);
         var isOnDeclaredDialect = run.Adapter.Edition == Edition.S164 && check.Id == "wrong-namespace";
-        return !isOnSimulatedDate && !isOnDeclaredDialect;
+        var isOnOrderedExpiry = hasOrderedLongLife && check.Id == "S124_Dev0136";
+        var isOnLongList = orderCount > MostEntriesThatFit && check.Id == "S124_Dev0101";
+        return !isOnSimulatedDate && !isOnDeclaredDialect && !isOnOrderedExpiry && !isOnLongList;
     }
 
     private void JudgeWrapping(ProducerOutput output)

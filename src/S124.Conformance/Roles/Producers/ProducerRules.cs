@@ -28,6 +28,13 @@ internal static class ProducerRules
         "Each warning and each bulletin is a new dataset."
     );
 
+    public static readonly Rule IssuesLarge = new(
+        "issues-large-warning",
+        Clause.Ps8_1_2,
+        Level.Should,
+        "A warning that fits in 50 KB should be issued, even if it is larger than any in real traffic."
+    );
+
     public static readonly Rule OwnSeries = new(
         "keeps-to-series",
         Clause.Ps1_4_2,

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Reqnroll;
 using S124.Adapters;
 using S124.Catalogue;
@@ -6,6 +5,7 @@ using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
+using S124.Conformance.ValidSamples;
 using S124.Conformance.Voyages;
 using S124.Model;
 using S124.Results;
@@ -15,7 +15,7 @@ namespace S124.Conformance.Roles.Producers;
 /// <summary>What a coordinator asks of the authoring system, and what a ship is left with.</summary>
 [Binding]
 [StepHeading(StepHeading.Producers)]
-internal sealed partial class ProducerSteps(
+internal sealed class ProducerSteps(
     ScenarioRun run,
     OrderedSeries orderedSeries,
     ProducerLink link,
@@ -24,7 +24,7 @@ internal sealed partial class ProducerSteps(
 )
 {
     private const string Asked = $"({Series.Pattern}) is asked";
-    private const string Quotes = @"""[^""]+""(?:(?:, | and )""[^""]+"")*";
+    private const string Quotes = OrderNames.Pattern;
     private const string Names = $"({Quotes})";
     private const string Time = $"({VoyageClock.Pattern})";
     private const string InLanguage = "saying in ";
@@ -34,12 +34,13 @@ internal sealed partial class ProducerSteps(
     [StepDefinition($"^{Asked} to issue {Names} on {Time}$")]
     [StepForm(
         "NAVAREA I is asked to issue \"wreck\" and \"buoy\" on 1 March",
-        "One order for each, with made-up content. The names are the scenario's, "
+        "One order for each, with made-up content; `\"rig 1\" to \"rig 9\"` is nine. "
+            + "The names are the scenario's, "
             + "since the producer chooses the numbers. Each reply is validated, and held to its order."
     )]
     public void Issue(string series, string names, string time)
     {
-        foreach (var name in Split(names))
+        foreach (var name in OrderNames.Split(names))
         {
             clock.AdvanceTo(time);
             Place(DefaultOrder(name, series), []);
@@ -51,7 +52,9 @@ internal sealed partial class ProducerSteps(
         "NAVAREA I is asked to issue:",
         "An order for each row of a table with the columns `warning` and `on`, and any of `saying`, `saying "
             + "in fra` (or another language), "
-            + "`about`, `in`, `expiring`, `hole` (its corners) and `replacing`."
+            + "`about`, `in`, `expiring`, `hole` (its corners), `replacing`, `length` (the text is filled up to it) "
+            + "and `marking` (places as for the route filter, `9 positions` "
+            + "or `line of 9 positions`, with `; ` between them)."
     )]
     public void IssueTable(string series, Table table)
     {
@@ -59,7 +62,7 @@ internal sealed partial class ProducerSteps(
         Columns.Check(
             table,
             required: ["warning", "on"],
-            optional: ["saying", "about", "in", "expiring", "hole", "replacing", .. languages]
+            optional: ["saying", "about", "in", "expiring", "hole", "replacing", "length", "marking", .. languages]
         );
         foreach (var row in table.Rows)
         {
@@ -206,8 +209,15 @@ internal sealed partial class ProducerSteps(
         var translations = languages
             .Where(column => row.Cell(column) is not null)
             .Select(column => (column[InLanguage.Length..], row[column]));
-        var text = translations.Prepend(("eng", english)).ToDictionary();
-        var geometry = TextGeometry.Geometry(english);
+        var geometry = row.Cell("marking") is { } places ? OrderedPlaces.Read(places) : TextGeometry.Geometry(english);
+
+        // The languages keep the order of their columns.
+        var columnsBefore = row.Keys.TakeWhile(column => column != "saying");
+        var text = translations.ToList();
+        text.Insert(
+            columnsBefore.Intersect(languages).Count(column => row.Cell(column) is not null),
+            ("eng", Filled(english, row))
+        );
         if (row.Cell("hole") is { } corners)
         {
             geometry = Order.WithHole(geometry, corners);
@@ -217,7 +227,7 @@ internal sealed partial class ProducerSteps(
         {
             Topic = topic,
             Area = row.Cell("in") ?? defaults.Area,
-            Text = text,
+            Text = text.ToDictionary(),
             Geometry = geometry,
             Expires = row.Cell("expiring") is { } end ? link.Ahead(clock.Read(end)) : null,
         };
@@ -238,7 +248,8 @@ internal sealed partial class ProducerSteps(
     }
 
     private List<Order> Known(string names) =>
-        Split(names)
+        OrderNames
+            .Split(names)
             .ConvertAll(name =>
                 orders.GetValueOrDefault(name)
                 ?? throw new ScenarioException(
@@ -250,9 +261,16 @@ internal sealed partial class ProducerSteps(
         CodeList.NavwarnTypeGeneral.Find(label)
         ?? throw new ScenarioException($"'{label}' is not a navwarnTypeGeneral.");
 
-    private static List<string> Split(string names) =>
-        names.Contains('"') ? [.. Quoted().Matches(names).Select(match => match.Groups[1].Value)] : [names];
+    private static string Filled(string text, DataTableRow row)
+    {
+        const int MostCharacters = 40_000;
+        if (row.Cell("length") is not { } cell)
+        {
+            return text;
+        }
 
-    [GeneratedRegex("\"([^\"]+)\"")]
-    private static partial Regex Quoted();
+        return int.TryParse(cell, out var length) && length > text.Length + 1 && length <= MostCharacters
+            ? $"{text} {TextSamples.Words(length - text.Length - 1)}"
+            : throw new ScenarioException($"'{cell}' is not a length between that of the text and {MostCharacters}.");
+    }
 }

@@ -163,7 +163,8 @@ internal static class Comparison
     {
         if (Number(expected) is { } wanted && Number(actual) is { } found)
         {
-            return Math.Abs(wanted - found) <= (field == "radius" ? RadiusToleranceMetres : Tolerance);
+            var addsCentury = field == "year" && wanted < 100 && found == wanted + 2000;
+            return addsCentury || Math.Abs(wanted - found) <= (field == "radius" ? RadiusToleranceMetres : Tolerance);
         }
 
         if (!expected.TryGetValue<string>(out var text) || !actual.TryGetValue<string>(out var other))
@@ -183,7 +184,9 @@ internal static class Comparison
             return Temporal.Time(other, out var form) == time && IsStandard(form);
         }
 
-        return text.Trim() == other.Trim();
+        // XML Schema lets a date carry a zone, and a reader may keep it.
+        var isDate = attribute?.Kind is ValueKind.Date or ValueKind.TruncatedDate;
+        return text.Trim() == (isDate ? other.Trim().TrimEnd('Z') : other.Trim());
     }
 
     /// <summary>A reader may give a time with an offset, but in no other unusual form.</summary>

@@ -8,8 +8,10 @@ using S124.Adapters.Protocol;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
+using S124.Conformance.ValidSamples;
 using S124.Conformance.Voyages;
 using S124.Gml;
+using S124.Json;
 using S124.Results;
 using S124.Xml;
 
@@ -129,6 +131,28 @@ internal sealed class ReaderSteps(ScenarioRun run)
         );
     }
 
+    [StepDefinition("^the reader reads the samples of (.+)$")]
+    [StepForm(
+        "the reader reads the samples of times",
+        "Sends each valid dataset of a group that docs/reader.md lists. All that it says must come back."
+    )]
+    public void ReadsSamples(string group)
+    {
+        var samples = Sample.Of(group);
+        var misreadings = samples.SelectMany(Try).ToList();
+        var expected = $"each of the {samples.Count} samples of {group} is read whole";
+        if (misreadings.Count == 0)
+        {
+            run.Judge(ReaderRules.Content, holds: true, expected, "");
+        }
+
+        foreach (var ofRule in misreadings.GroupBy(each => each.Rule, each => (each.Sample, each.Reply)))
+        {
+            var harm = ofRule.Key == ReaderRules.Accepts ? Harm.LiveWarningHidden : Harm.Other;
+            run.Judge(ofRule.Key, holds: false, expected, $"it fails on {Sample.Describe([.. ofRule])}", harm);
+        }
+    }
+
     private static JsonNode? Parse(string value)
     {
         try
@@ -159,6 +183,34 @@ internal sealed class ReaderSteps(ScenarioRun run)
         return items.Count > MostQuoted ? $"{quoted}; and {items.Count - MostQuoted} more" : quoted;
     }
 
+    /// <summary>What goes wrong with a sample, once for each rule that is broken.</summary>
+    private List<Misreading> Try(Sample sample)
+    {
+        var file = Respelled(sample.ToFile(), new Spelling(xml => xml));
+        run.Attach(file, valid: true);
+        var reply = Read(file);
+        List<Misreading> found = reply.Dataset is { } read
+            ? [.. Compare(sample, read)]
+            : [new(RuleOfRefusal(sample), sample, $"refused: {Quote.Of(reply.Rejected)}")];
+        if (found.Count == 0)
+        {
+            return [];
+        }
+
+        var narrower = sample.Unpacked.SelectMany(Try).ToList();
+        return narrower.Count > 0 ? narrower : found;
+    }
+
+    private static Rule RuleOfRefusal(Sample sample) =>
+        sample.DoubtedBy is { } clause ? ReaderRules.Tolerates(clause) : ReaderRules.Accepts;
+
+    private static IEnumerable<Misreading> Compare(Sample sample, JsonObject read) =>
+        from difference in Comparison
+            .Differences(CanonicalJson.Of(sample.Dataset), read)
+            .DistinctBy(ReaderRules.BrokenBy)
+        let reply = $"{difference.ActualText}, where the file says that {difference.ExpectedText}"
+        select new Misreading(ReaderRules.BrokenBy(difference), sample, reply);
+
     private void Send(string path, Spelling spelling)
     {
         var file = run.Files(path) is [var only]
@@ -168,17 +220,25 @@ internal sealed class ReaderSteps(ScenarioRun run)
         // A user's file in another encoding goes as it is.
         if (System.Text.Unicode.Utf8.IsValid(file.Bytes))
         {
-            var xml = spelling.Rewrite(Encoding.UTF8.GetString(file.Bytes));
-            if (run.Adapter.Edition == Edition.S164 && !run.Scenario.IsWeather)
-            {
-                xml = Spellings.InTestDialect(xml);
-            }
-
-            file = file with { Bytes = (spelling.Encoding ?? Encoding.UTF8).GetBytes(xml) };
+            file = Respelled(file, spelling);
         }
 
         run.Attach(file, valid: spelling.Breaks is null);
         last = new FileRead(path, Read(file), spelling.Breaks);
+    }
+
+    private FileContent Respelled(FileContent file, Spelling spelling)
+    {
+        var xml = spelling.Rewrite(Encoding.UTF8.GetString(file.Bytes));
+        if (run.Adapter.Edition == Edition.S164 && !run.Scenario.IsWeather)
+        {
+            xml = Spellings.InTestDialect(xml);
+        }
+
+        return file with
+        {
+            Bytes = (spelling.Encoding ?? Encoding.UTF8).GetBytes(xml),
+        };
     }
 
     private ReadReply Read(FileContent file)
@@ -233,6 +293,8 @@ internal sealed class ReaderSteps(ScenarioRun run)
             );
         }
     }
+
+    private sealed record Misreading(Rule Rule, Sample Sample, string Reply);
 
     /// <param name="Breaks">The clause from which the file departs, or null if the file is valid.</param>
     private sealed record FileRead(string Path, ReadReply Reply, string? Breaks);

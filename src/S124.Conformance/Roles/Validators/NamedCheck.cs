@@ -7,7 +7,7 @@ namespace S124.Conformance.Roles.Validators;
 internal static class NamedCheck
 {
     public static Check Find(string id) =>
-        CheckList.Find(id) is [var check, ..]
-            ? check
-            : throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
+        CheckList.All.FirstOrDefault(check => check.Id == id)
+        ?? CheckList.Find(id).FirstOrDefault()
+        ?? throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
 }

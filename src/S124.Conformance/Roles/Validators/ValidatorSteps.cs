@@ -3,7 +3,9 @@ using S124.Adapters;
 using S124.Adapters.Protocol;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Roles.Validators.Defects;
 using S124.Conformance.Running;
+using S124.Conformance.ValidSamples;
 using S124.Gml;
 using S124.Results;
 
@@ -16,6 +18,9 @@ namespace S124.Conformance.Roles.Validators;
 [StepHeading(StepHeading.Validators)]
 internal sealed class ValidatorSteps(ScenarioRun run)
 {
+    /// <summary>How many findings or places a message quotes.</summary>
+    private const int MostQuoted = 3;
+
     private static readonly Rule NoFalseAlarm = new(
         CheckTally.FalseAlarmRule,
         Clause.Ps8_11_1,
@@ -67,9 +72,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
             throw new ScenarioException("No valid file has been given to the validator.");
         }
 
-        var alarms = onNearMiss
-            .Where(finding => finding.Severity != FindingSeverity.Warning && !IsAboutOurProducer(finding))
-            .ToList();
+        var alarms = Alarms(onNearMiss);
         if (TakesOurEdition)
         {
             run.Judge(run.Citing(NoFalseAlarm), alarms.Count == 0, Expected, Describe(alarms));
@@ -93,13 +96,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
             throw new ScenarioException("The validator has to be given the valid files and the faulty ones first.");
         }
 
-        var check = NamedCheck.Find(id);
-        var rule = new Rule(
-            CheckTally.CatchRule + check.Id,
-            Clause.Of(check),
-            level == "must" ? Level.Must : Level.Should,
-            $"A validator {level} notice a breach of {check.Id}. {check.Requires}"
-        );
+        var rule = CatchRule(level, id);
         const string Expected = "a finding that the valid files do not get";
         if (!TakesOurEdition)
         {
@@ -107,22 +104,122 @@ internal sealed class ValidatorSteps(ScenarioRun run)
             return;
         }
 
-        // Messages may quote a line or a name that differs anyway, so findings are told apart by check and severity.
-        var before = onNearMiss.CountBy(finding => (finding.Check, finding.Severity)).ToDictionary();
-        var caught = onFault
-            .CountBy(finding => (finding.Check, finding.Severity))
-            .Any(kind => kind.Value > before.GetValueOrDefault(kind.Key));
         run.Judge(
             run.Citing(rule),
-            caught,
+            HasMore(onFault, onNearMiss),
             Expected,
             onFault.Count == 0 ? "no finding" : $"only what the valid files get: {Describe(onFault)}"
         );
     }
 
+    [StepDefinition("^the validator accepts the samples of (.+)$")]
+    [StepForm(
+        "the validator accepts the samples of times",
+        "Sends each valid dataset of a group that docs/reader.md lists. None may get an error."
+    )]
+    public void AcceptsSamples(string group)
+    {
+        var samples = Sample.Of(group).Where(sample => sample.DoubtedBy is null).ToList();
+        if (samples.Count == 0)
+        {
+            throw new ScenarioException(
+                $"A validator may reject the samples of {group}, so they are for readers only."
+            );
+        }
+
+        var expected = $"no error on any of the {samples.Count} samples of {group}";
+        if (!TakesOurEdition)
+        {
+            run.Skip(NoFalseAlarm, expected, Capability.FinalEdition);
+            return;
+        }
+
+        var rejected = samples.SelectMany(Rejections).ToList();
+        run.Judge(NoFalseAlarm, rejected.Count == 0, expected, $"it rejects {Sample.Describe(rejected)}");
+    }
+
+    [StepDefinition(@"^the validator (must|should) notice (.+) wherever it stands, as a breach of (\S+)$")]
+    [StepForm(
+        "the validator must notice an open ring wherever it stands, as a breach of 100_0024",
+        "Sends valid files, which may get no error, and then the same with the defect in one place at a time. "
+            + "features/validator/places.feature lists the defects."
+    )]
+    public void NoticesEverywhere(string level, string name, string id)
+    {
+        var defect = Defect.Named(name);
+        var rule = CatchRule(level, id);
+        nearMiss = defect.Valid();
+        onNearMiss = Send(nearMiss, valid: true);
+        NoError();
+
+        var expected = $"a finding on {name}, wherever it stands";
+        if (!TakesOurEdition)
+        {
+            run.Skip(rule, expected, Capability.FinalEdition);
+            return;
+        }
+
+        var placements = defect.Placements().ToList();
+        var missed = placements.FindAll(placement => !HasMore(Validate(placement.Files), onNearMiss));
+
+        // The report holds the first few that were missed, and not some hundreds alike.
+        foreach (var placement in missed.Take(MostQuoted))
+        {
+            Attach(placement.Files, valid: false);
+        }
+
+        var places = Summary([.. missed.Select(placement => placement.Place)]);
+        var actual = $"it misses {missed.Count} of {placements.Count}: {places}";
+        run.Judge(rule, missed.Count == 0, expected, actual);
+    }
+
+    private static Rule CatchRule(string level, string id)
+    {
+        var check = NamedCheck.Find(id);
+        return new Rule(
+            CheckTally.CatchRule + check.Id,
+            Clause.Of(check),
+            level == "must" ? Level.Must : Level.Should,
+            $"A validator {level} notice a breach of {check.Id}. {check.Requires}"
+        );
+    }
+
+    /// <summary>
+    /// Messages may quote a line or a name that differs anyway, so findings are told apart by check and severity.
+    /// </summary>
+    private static bool HasMore(IReadOnlyList<ValidationFinding> findings, IReadOnlyList<ValidationFinding> others)
+    {
+        var before = others.CountBy(finding => (finding.Check, finding.Severity)).ToDictionary();
+        return findings
+            .CountBy(finding => (finding.Check, finding.Severity))
+            .Any(kind => kind.Value > before.GetValueOrDefault(kind.Key));
+    }
+
     private static string Describe(IReadOnlyList<ValidationFinding> findings) =>
-        string.Join("; ", findings.Take(3).Select(finding => $"{finding.Check}: {finding.Message}"))
-        + (findings.Count > 3 ? $"; and {findings.Count - 3} more" : "");
+        Summary([.. findings.Select(finding => $"{finding.Check}: {finding.Message}")]);
+
+    private static string Summary(List<string> items)
+    {
+        var quoted = string.Join("; ", items.Take(MostQuoted));
+        return items.Count > MostQuoted ? $"{quoted}; and {items.Count - MostQuoted} more" : quoted;
+    }
+
+    /// <summary>The sample with its false alarms, or those of its values that get one alone.</summary>
+    private List<(Sample Sample, string Reply)> Rejections(Sample sample)
+    {
+        nearMiss = [sample.ToFile()];
+        var alarms = Alarms(Send(nearMiss, valid: true));
+        if (alarms.Count == 0)
+        {
+            return [];
+        }
+
+        var narrower = sample.Unpacked.SelectMany(Rejections).ToList();
+        return narrower.Count > 0 ? narrower : [(sample, Describe(alarms))];
+    }
+
+    private List<ValidationFinding> Alarms(IEnumerable<ValidationFinding> findings) =>
+        [.. findings.Where(finding => finding.Severity != FindingSeverity.Warning && !IsAboutOurProducer(finding))];
 
     /// <summary>
     /// The test data's producer code is in no register, so a validator that looks it up is right to say so.
@@ -144,21 +241,26 @@ internal sealed class ValidatorSteps(ScenarioRun run)
         var withoutFileNames = fileNames.Aggregate(finding.Message, (message, name) =>
             message.Replace(name, "", StringComparison.Ordinal)
         );
-        return withoutFileNames.Contains("XX00", StringComparison.Ordinal);
+        return withoutFileNames.Contains("XX00", StringComparison.Ordinal)
+            || withoutFileNames.Contains("XX01", StringComparison.Ordinal);
     }
 
     private IReadOnlyList<ValidationFinding> Send(IReadOnlyList<FileContent> files, bool valid)
+    {
+        Attach(files, valid);
+        return TakesOurEdition ? Validate(files) : [];
+    }
+
+    private void Attach(IEnumerable<FileContent> files, bool valid)
     {
         foreach (var file in files)
         {
             run.Attach(file, valid && file.Path.EndsWith(".GML", StringComparison.OrdinalIgnoreCase));
         }
+    }
 
-        if (!TakesOurEdition)
-        {
-            return [];
-        }
-
+    private IReadOnlyList<ValidationFinding> Validate(IReadOnlyList<FileContent> files)
+    {
         var request = new ValidateRequest(files, trust.Count == 0 ? null : [.. trust]);
         return run.Send(ValidateOperation.Instance, request).Findings;
     }

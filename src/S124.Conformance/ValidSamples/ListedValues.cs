@@ -3,7 +3,7 @@ using S124.Conformance.Core;
 using S124.Geometry;
 using S124.Model;
 
-namespace S124.Conformance.Roles.Readers;
+namespace S124.Conformance.ValidSamples;
 
 /// <summary>
 /// A small valid dataset for each value of each enumeration and code list, and the field in which its code has to come

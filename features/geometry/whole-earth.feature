@@ -1,0 +1,57 @@
+@geometry @req:Draft-Annex-A
+Feature: Geometries anywhere on the earth
+  Edges are straight in x and y at every latitude, and never cross 180° (PS 8.9.1).
+
+  @id:whole-earth
+  Scenario Outline: Anywhere: <key>
+    Given A is <A>
+    And B is <B>
+    Then their matrix is <matrix>
+    And the operators that hold are <operators>
+
+    Examples:
+      | key                      | matrix    | operators                                                | A                                                             | B                                                                          |
+      | north-west-inside        | 0FFFFF212 | WITHIN, INTERSECTS, COVERED_BY                           | POINT(-121 41)                                                | POLYGON((-120 40,-120 48,-128 40,-120 40))                                 |
+      | north-west-outside       | FF0FFF212 | DISJOINT                                                 | POINT(-127 47)                                                | POLYGON((-120 40,-120 48,-128 40,-120 40))                                 |
+      | north-west-mirrored      | FF0FFF212 | DISJOINT                                                 | POINT(121 41)                                                 | POLYGON((-120 40,-120 48,-128 40,-120 40))                                 |
+      | north-west-lines-cross   | 0F1FF0102 | CROSSES, INTERSECTS                                      | LINESTRING(-120 40,-128 48)                                   | LINESTRING(-120 48,-128 40)                                                |
+      | north-west-areas-overlap | 212101212 | OVERLAPS, INTERSECTS                                     | POLYGON((-120 40,-120 48,-128 40,-120 40))                    | POLYGON((-121 41,-121 50,-130 41,-121 41))                                 |
+      | south-east-inside        | 0FFFFF212 | WITHIN, INTERSECTS, COVERED_BY                           | POINT(121 -41)                                                | POLYGON((120 -40,120 -48,128 -40,120 -40))                                 |
+      | south-east-outside       | FF0FFF212 | DISJOINT                                                 | POINT(127 -47)                                                | POLYGON((120 -40,120 -48,128 -40,120 -40))                                 |
+      | south-east-mirrored      | FF0FFF212 | DISJOINT                                                 | POINT(121 41)                                                 | POLYGON((120 -40,120 -48,128 -40,120 -40))                                 |
+      | south-east-lines-cross   | 0F1FF0102 | CROSSES, INTERSECTS                                      | LINESTRING(120 -40,128 -48)                                   | LINESTRING(120 -48,128 -40)                                                |
+      | south-east-areas-overlap | 212101212 | OVERLAPS, INTERSECTS                                     | POLYGON((120 -40,120 -48,128 -40,120 -40))                    | POLYGON((121 -41,121 -50,130 -41,121 -41))                                 |
+      | south-west-inside        | 0FFFFF212 | WITHIN, INTERSECTS, COVERED_BY                           | POINT(-121 -41)                                               | POLYGON((-120 -40,-120 -48,-128 -40,-120 -40))                             |
+      | south-west-outside       | FF0FFF212 | DISJOINT                                                 | POINT(-127 -47)                                               | POLYGON((-120 -40,-120 -48,-128 -40,-120 -40))                             |
+      | south-west-mirrored      | FF0FFF212 | DISJOINT                                                 | POINT(121 41)                                                 | POLYGON((-120 -40,-120 -48,-128 -40,-120 -40))                             |
+      | south-west-lines-cross   | 0F1FF0102 | CROSSES, INTERSECTS                                      | LINESTRING(-120 -40,-128 -48)                                 | LINESTRING(-120 -48,-128 -40)                                              |
+      | south-west-areas-overlap | 212101212 | OVERLAPS, INTERSECTS                                     | POLYGON((-120 -40,-120 -48,-128 -40,-120 -40))                | POLYGON((-121 -41,-121 -50,-130 -41,-121 -41))                             |
+      | zero-inside              | 0FFFFF212 | WITHIN, INTERSECTS, COVERED_BY                           | POINT(0 0)                                                    | POLYGON((-0.5 -0.5,-0.5 0.5,0.5 0.5,0.5 -0.5,-0.5 -0.5))                   |
+      | zero-is-zero             | 0FFFFFFF2 | EQUALS, WITHIN, INTERSECTS, CONTAINS, COVERS, COVERED_BY | POINT(0 0)                                                    | POINT(-0 -0)                                                               |
+      | either-side-of-zero      | FF0FFF0F2 | DISJOINT                                                 | POINT(-0.5 -0.5)                                              | POINT(0.5 0.5)                                                             |
+      | a-step-either-side       | FF0FFF0F2 | DISJOINT                                                 | POINT(-0.0000001 0)                                           | POINT(0.0000001 0)                                                         |
+      | just-west-of-zero        | FF0FFF212 | DISJOINT                                                 | POINT(-0.25 0.25)                                             | POLYGON((0 0,0 1,1 1,1 0,0 0))                                             |
+      | just-south-of-zero       | FF0FFF212 | DISJOINT                                                 | POINT(0.25 -0.25)                                             | POLYGON((0 0,0 1,1 1,1 0,0 0))                                             |
+      | lines-cross-at-zero      | 0F1FF0102 | CROSSES, INTERSECTS                                      | LINESTRING(-1 -1,1 1)                                         | LINESTRING(-1 1,1 -1)                                                      |
+      | line-through-zero        | 101FF0212 | CROSSES, INTERSECTS                                      | LINESTRING(-1 0,1 0)                                          | POLYGON((-0.5 -0.5,-0.5 0.5,0.5 0.5,0.5 -0.5,-0.5 -0.5))                   |
+      | areas-meet-on-equator    | FF2F11212 | TOUCHES, INTERSECTS, COINCIDENT                          | POLYGON((-1 -1,-1 0,1 0,1 -1,-1 -1))                          | POLYGON((-1 0,-1 1,1 1,1 0,-1 0))                                          |
+      | areas-meet-at-zero       | FF2F01212 | TOUCHES, INTERSECTS                                      | POLYGON((-1 -1,-1 0,0 0,0 -1,-1 -1))                          | POLYGON((0 0,0 1,1 1,1 0,0 0))                                             |
+      | hole-round-zero          | FF0FFF212 | DISJOINT                                                 | POINT(0 0)                                                    | POLYGON((-2 -2,-2 2,2 2,2 -2,-2 -2),(1 -1,1 1,-1 1,-1 -1,1 -1))            |
+      | inside-up-to-180         | 0FFFFF212 | WITHIN, INTERSECTS, COVERED_BY                           | POINT(179.5 -16.5)                                            | POLYGON((179 -17,179 -16,180 -16,180 -17,179 -17))                         |
+      | on-180-east              | F0FFFF212 | TOUCHES, INTERSECTS, COVERED_BY                          | POINT(180 -16.5)                                              | POLYGON((179 -17,179 -16,180 -16,180 -17,179 -17))                         |
+      | on-180-west              | F0FFFF212 | TOUCHES, INTERSECTS, COVERED_BY                          | POINT(-180 51.5)                                              | POLYGON((-180 51,-180 52,-179 52,-179 51,-180 51))                         |
+      | short-of-180             | FF0FFF212 | DISJOINT                                                 | POINT(0 -16.5)                                                | POLYGON((179 -17,179 -16,180 -16,180 -17,179 -17))                         |
+      | either-side-of-180       | FF2FF1212 | DISJOINT                                                 | POLYGON((179 10,179 11,179.9999999 11,179.9999999 10,179 10)) | POLYGON((-179.9999999 10,-179.9999999 11,-179 11,-179 10,-179.9999999 10)) |
+      | wide-area-holds-zero     | 0FFFFF212 | WITHIN, INTERSECTS, COVERED_BY                           | POINT(0 5)                                                    | POLYGON((-170 0,-170 10,170 10,170 0,-170 0))                              |
+      | wide-area-ends           | FF0FFF212 | DISJOINT                                                 | POINT(175 5)                                                  | POLYGON((-170 0,-170 10,170 10,170 0,-170 0))                              |
+      | wide-line-is-straight    | 0FFFFF102 | WITHIN, INTERSECTS, COVERED_BY                           | POINT(0 0)                                                    | LINESTRING(-170 -80,170 80)                                                |
+      | long-parallel            | 0FFFFF102 | WITHIN, INTERSECTS, COVERED_BY                           | POINT(0 60)                                                   | LINESTRING(-60 60,60 60)                                                   |
+      | wide-lines-cross         | 0F1FF0102 | CROSSES, INTERSECTS                                      | LINESTRING(-179 -89,179 89)                                   | LINESTRING(-179 89,179 -89)                                                |
+      | whole-earth              | 212FF1FF2 | INTERSECTS, CONTAINS, COVERS                             | POLYGON((-180 -90,-180 90,180 90,180 -90,-180 -90))           | POLYGON((-0.5 -0.5,-0.5 0.5,0.5 0.5,0.5 -0.5,-0.5 -0.5))                   |
+      | edge-of-the-earth        | F1FF0F212 | TOUCHES, INTERSECTS, COVERED_BY, COINCIDENT              | LINESTRING(180 -10,180 10)                                    | POLYGON((-180 -90,-180 90,180 90,180 -90,-180 -90))                        |
+      | arctic-inside            | 0FFFFF212 | WITHIN, INTERSECTS, COVERED_BY                           | POINT(15 88)                                                  | POLYGON((10 87,10 89,20 89,20 87,10 87))                                   |
+      | arctic-outside           | FF0FFF212 | DISJOINT                                                 | POINT(15 86)                                                  | POLYGON((10 87,10 89,20 89,20 87,10 87))                                   |
+      | arctic-points-apart      | FF0FFF0F2 | DISJOINT                                                 | POINT(15 88)                                                  | POINT(15 89)                                                               |
+      | up-to-the-pole           | 1FF00F212 | WITHIN, INTERSECTS, COVERED_BY                           | LINESTRING(15 88,15 90)                                       | POLYGON((10 87,10 90,20 90,20 87,10 87))                                   |
+      | antarctic-apart          | FF2FF1212 | DISJOINT                                                 | POLYGON((-170 -89,-170 -88,-160 -88,-160 -89,-170 -89))       | POLYGON((-170 -87,-170 -86,-160 -86,-160 -87,-170 -87))                    |
+      | spaces-in-the-text       | 0FFFFF212 | WITHIN, INTERSECTS, COVERED_BY                           | POINT (1.5 -2.5)                                              | POLYGON ((0 -4, 0 0, 4 0, 4 -4, 0 -4), (2 -2, 3 -2, 3 -1, 2 -2))           |
