@@ -89,7 +89,7 @@ internal sealed class HtmlReportTests
     public void An_open_point_shows_the_reading_taken() =>
         Assert.That(
             Texts(Report, "#open-points td"),
-            Is.EqualTo(new[] { "cancellation-instant", "no", "PS 9.3", "The story of instant" })
+            Is.EqualTo(new[] { "cancellation-instant", "no", "", "PS 9.3", "The story of instant" })
         );
 
     [Test]
