@@ -37,17 +37,19 @@ internal sealed class Acceptance(Readings readings, DateTimeOffset now)
         dataset.Published > now && readings.Takes(FuturePublication.FromPublication, facet);
 
     private static ReceivedDataset Received(IGrouping<Dataset, Arrival> copies, int order) =>
-        new(copies.Key, FirstArrival: copies.First().At, LastArrival: copies.Last().At, order)
+        new(copies.Key, firstArrival: copies.First().At, lastArrival: copies.Last().At, order)
         {
             IsAuthentic = copies.Any(copy => copy.IsAuthentic),
         };
 
     /// <summary>A dataset that is not authentic never displaces one that is, whichever came first.</summary>
-    private static List<Arrival> WithoutImpostors(List<Arrival> arrivals) =>
-        arrivals.FindAll(arrival =>
-            arrival.IsAuthentic
-            || !arrivals.Exists(other => other.IsAuthentic && other.Dataset.Id == arrival.Dataset.Id)
+    private static List<Arrival> WithoutImpostors(List<Arrival> arrivals)
+    {
+        var authentic = new Lazy<HashSet<WarningId>>(() =>
+            [.. arrivals.Where(arrival => arrival.IsAuthentic).Select(arrival => arrival.Dataset.Id)]
         );
+        return arrivals.FindAll(arrival => arrival.IsAuthentic || !authentic.Value.Contains(arrival.Dataset.Id));
+    }
 
     /// <summary>Where the run settles whether a file may be refused, the receiver's word does not excuse it.</summary>
     private bool IsRefused(Arrival arrival, History history) =>
@@ -66,6 +68,7 @@ internal sealed class Acceptance(Readings readings, DateTimeOffset now)
 
         public bool Equals(Dataset? x, Dataset? y) => x == y;
 
-        public int GetHashCode(Dataset dataset) => HashCode.Combine(dataset.Id.Number, dataset.Id.Year);
+        public int GetHashCode(Dataset dataset) =>
+            HashCode.Combine(dataset.Id.Number, dataset.Id.Year, dataset.Id.Series);
     }
 }

@@ -8,27 +8,6 @@ namespace S124.Conformance.Judging;
 /// <summary>A way in which a list breaks a rule.</summary>
 internal sealed record Breach(WarningSerial Subject, Rule Rule, string Expected, string Actual, Harm Harm)
 {
-    /// <summary>All the ways in which a list differs from what one reading requires.</summary>
-    public static IEnumerable<Breach> Between(RequiredList required, ListedWarnings listing)
-    {
-        foreach (var fact in required.Facts.Where(fact => listing.CanTell(fact.Id)))
-        {
-            if ((Of(fact, listing) ?? OfRepetition(fact.Id, required, listing)) is { } breach)
-            {
-                yield return breach;
-            }
-        }
-
-        var seen = required.Facts.Select(fact => WarningSerial.Of(fact.Id)).ToHashSet();
-        foreach (var id in listing.InForce)
-        {
-            if (seen.Add(WarningSerial.Of(id)))
-            {
-                yield return OfUndelivered(id, required);
-            }
-        }
-    }
-
     /// <summary>Null where the list gives the dataset a status that the fact allows.</summary>
     public static Breach? Of(ExpectedEntry fact, ListedWarnings listing)
     {
@@ -63,7 +42,7 @@ internal sealed record Breach(WarningSerial Subject, Rule Rule, string Expected,
     /// <c>1; 1.lower</c>: two entries are allowed.
     /// <c>1; 1 says=MORE</c>: two entries are a breach.
     /// </example>
-    private static Breach? OfRepetition(WarningId id, RequiredList required, ListedWarnings listing)
+    public static Breach? OfRepetition(WarningId id, RequiredList required, ListedWarnings listing)
     {
         var times = listing.TimesInForce(id);
         if (times <= 1)
@@ -87,7 +66,7 @@ internal sealed record Breach(WarningSerial Subject, Rule Rule, string Expected,
         );
     }
 
-    private static Breach OfUndelivered(MessageId id, RequiredList required)
+    public static Breach OfUndelivered(MessageId id, RequiredList required)
     {
         var serial = WarningSerial.Of(id);
         var name = $"{id.Series} {id.Number}/{id.Year} of {id.Agency}";

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using S124.Conformance.Core.Questions;
 using S124.Model;
 
@@ -13,7 +14,7 @@ internal sealed class Bulletins(
     Readings readings
 )
 {
-    private readonly Dictionary<(string, string, Scope, string?), List<ReceivedDataset>> candidatesBySeries = [];
+    private readonly Dictionary<(string, string, Scope, string?), Readings.Known<List<ReceivedDataset>>?> bySeries = [];
 
     public IReadOnlyList<ReceivedDataset> All { get; } = effective.FindAll(dataset => dataset.IsBulletin);
 
@@ -27,21 +28,22 @@ internal sealed class Bulletins(
     public List<ReceivedDataset> CandidatesForLatest(WarningId id)
     {
         var series = (id.Agency, id.Series, id.Scope, id.Nationality);
-        if (!candidatesBySeries.TryGetValue(series, out var candidates))
-        {
-            candidates = FindCandidates(id);
-            candidatesBySeries[series] = candidates;
-        }
-
-        return candidates;
+        ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(bySeries, series, out _);
+        return readings.Recall(ref known, id, FindCandidates);
     }
 
     public bool IsCertainlyLatest(ReceivedDataset bulletin) =>
         CandidatesForLatest(bulletin.Id).TrueForAll(candidate => candidate.Order == bulletin.Order);
 
+    /// <summary>In order of arrival. <see cref="Lists"/> is false for any other, and raises no question.</summary>
+    public IEnumerable<ReceivedDataset> ThatMayList(WarningId id) =>
+        references.IsSpeltAlike(id, ReferenceCategory.InForce)
+            ? references.DatasetsNaming(id, ReferenceCategory.InForce)
+            : All;
+
     public bool Lists(ReceivedDataset bulletin, WarningId id)
     {
-        var namesIt = references.DatasetsNaming(id, ReferenceCategory.InForce).Any(by => by.Order == bulletin.Order);
+        var namesIt = references.IsNamedBy(bulletin, id, ReferenceCategory.InForce);
         return namesIt && !(bulletin.HasNoMessageOnHand && readings.Takes(NoMessageWithList.TrustFlag));
     }
 

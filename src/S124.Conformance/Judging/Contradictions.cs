@@ -103,7 +103,7 @@ internal sealed class Contradictions(History history)
 
     private IEnumerable<Breach> RejectedAmong(List<MessageId> inForce) =>
         from arrival in history.Arrivals
-        where arrival.IsRejected && Rejections.BindAllCopies(arrival.Dataset.Id, history)
+        where Rejections.Binds(arrival, history) && Rejections.BindAllCopies(arrival.Dataset.Id, history)
         let serial = WarningSerial.Of(arrival.Dataset.Id)
         where inForce.Exists(id => WarningSerial.Of(id) == serial)
         select new Breach(

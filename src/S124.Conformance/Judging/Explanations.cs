@@ -13,6 +13,10 @@ internal sealed class Explanations(
 {
     public const string LeftOpen = "the standard leaves it open";
 
+    private readonly Lazy<ILookup<int, WarningId>> acceptedByNumber = new(() =>
+        accepted.Select(dataset => dataset.Id).ToLookup(id => id.Number)
+    );
+
     public static ExpectedEntry Open(ReceivedDataset dataset) =>
         new(dataset.Id, ExpectedStatus.Either, LifecycleRules.InForceUntilEnded, LeftOpen);
 
@@ -95,7 +99,7 @@ internal sealed class Explanations(
     private IEnumerable<WarningId> OthersWithSameNumber(ReceivedDataset warning) =>
         references
             .CancelledWithNumber(warning.Id.Number)
-            .Concat(accepted.Select(other => other.Id).Where(id => id.Number == warning.Id.Number))
+            .Concat(acceptedByNumber.Value[warning.Id.Number])
             .Where(id => WarningSerial.Of(id) != warning.Serial);
 
     /// <summary>Something in the history that a faulty receiver might take for the end of a warning.</summary>

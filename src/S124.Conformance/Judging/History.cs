@@ -16,7 +16,7 @@ internal sealed record Arrival(DateTimeOffset At, Dataset Dataset, ValueList<Per
     /// <summary>Whether the receiver said that it rejected the file.</summary>
     public bool IsRejected { get; init; }
 
-    public bool IsAuthentic => !Doubts.Any(doubt => doubt.FailsAuthentication);
+    public bool IsAuthentic => Doubts.Count == 0 || !Doubts.Any(doubt => doubt.FailsAuthentication);
 }
 
 /// <summary>A fileless cancellation (PS 9.3) of this warning reached the receiver.</summary>

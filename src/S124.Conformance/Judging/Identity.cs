@@ -12,9 +12,9 @@ internal sealed class Identity(Readings readings)
     public static bool ContradictsItself(WarningId id) => Mrn.OtherNumberIn(id) is not null;
 
     public bool SameSeries(WarningId a, WarningId b) =>
-        WarningSerial.Of(a).SeriesKey == WarningSerial.Of(b).SeriesKey
+        (IsSpeltAlike(a, b) || WarningSerial.Of(a).SeriesKey == WarningSerial.Of(b).SeriesKey)
         && (a.Scope == b.Scope || readings.Takes(SeriesScope.One))
-        && ((a.Agency == b.Agency && a.Series == b.Series) || Overlooks(Facet.Spelling))
+        && (IsSpeltAlike(a, b) || Overlooks(Facet.Spelling))
         && (a.Nationality == b.Nationality || Overlooks(Facet.Nationality));
 
     /// <summary>
@@ -45,6 +45,8 @@ internal sealed class Identity(Readings readings)
         var sameMrn = reference.Mrn is not null && reference.Mrn == warning.Mrn;
         return FieldsAgree(reference, warning) || (sameMrn && Overlooks(Facet.SameMrn));
     }
+
+    private static bool IsSpeltAlike(WarningId a, WarningId b) => a.Agency == b.Agency && a.Series == b.Series;
 
     /// <summary>Whether a reference names the warning that has its serial and another MRN.</summary>
     /// <example>

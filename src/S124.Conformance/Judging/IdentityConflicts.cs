@@ -9,20 +9,24 @@ namespace S124.Conformance.Judging;
 /// </summary>
 internal sealed class IdentityConflicts
 {
-    private readonly List<ReceivedDataset> accepted;
+    private readonly Lazy<HashSet<string?>> mrns;
     private readonly Identity identity;
     private readonly Readings readings;
     private readonly ILookup<WarningSerial, ReceivedDataset> bySerial;
+
+    /// <summary>The datasets that share their serial with another. No other dataset can be in conflict.</summary>
+    private readonly HashSet<ReceivedDataset> sharingSerial;
 
     /// <summary>The datasets that have References, and share their identifier with one of another scope.</summary>
     private readonly List<ReceivedDataset> scopeClashes;
 
     public IdentityConflicts(List<ReceivedDataset> accepted, Identity identity, Readings readings)
     {
-        this.accepted = accepted;
+        mrns = new(() => [.. accepted.Select(dataset => dataset.Id.Mrn)]);
         this.identity = identity;
         this.readings = readings;
         bySerial = accepted.ToLookup(dataset => dataset.Serial);
+        sharingSerial = [.. bySerial.Where(group => group.Count() > 1).SelectMany(group => group)];
         scopeClashes = accepted.FindAll(dataset =>
             dataset.Dataset.References.Count > 0
             && OthersWithSameId(dataset).Any(other => other.Id.Scope != dataset.Id.Scope)
@@ -88,7 +92,7 @@ internal sealed class IdentityConflicts
     /// so it need not report 1 as missing.
     /// </example>
     public bool MayMeanAnotherByMrn(WarningId id) =>
-        id.Mrn is not null && (accepted.Exists(dataset => dataset.Id.Mrn == id.Mrn) || Identity.ContradictsItself(id));
+        id.Mrn is not null && (mrns.Value.Contains(id.Mrn) || Identity.ContradictsItself(id));
 
     /// <summary>
     /// Whether the receiver holds a second warning whose identifier differs from this one's only in how it is written.
@@ -99,7 +103,7 @@ internal sealed class IdentityConflicts
     /// one of the two has ended and one has not, so both are open.
     /// </example>
     private bool HasSpellingVariant(ReceivedDataset dataset) =>
-        bySerial[dataset.Serial]
+        SharingSerialWith(dataset)
             .Any(other =>
                 other.Order != dataset.Order
                 && other.Id.Scope == dataset.Id.Scope
@@ -125,10 +129,13 @@ internal sealed class IdentityConflicts
 
     /// <summary>The datasets with other content that this receiver takes to have the identifier of this one.</summary>
     private IEnumerable<ReceivedDataset> OthersWithSameId(ReceivedDataset dataset) =>
-        bySerial[dataset.Serial]
+        SharingSerialWith(dataset)
             .Where(other =>
                 other.Order != dataset.Order
                 && identity.SameSeries(other.Id, dataset.Id)
                 && identity.SameYear(other.Id, dataset.Id)
             );
+
+    private IEnumerable<ReceivedDataset> SharingSerialWith(ReceivedDataset dataset) =>
+        sharingSerial.Contains(dataset) ? bySerial[dataset.Serial] : [];
 }

@@ -23,8 +23,9 @@ internal sealed class Judge(Decisions decisions)
     /// </summary>
     public Ruling Examine(History history, DateTimeOffset now, ListedWarnings listing)
     {
+        var comparison = new ListComparison(listing);
         var trials = Explore(history, now)
-            .Select(each => (each.Taken, each.Required, Breaches: Breach.Between(each.Required, listing).ToList()))
+            .Select(each => (each.Taken, each.Required, Breaches: comparison.BreachesOf(each.Required)))
             .ToList();
         var fewestBreaches = trials.Min(trial => trial.Breaches.Count);
         var best = trials.FindAll(trial => trial.Breaches.Count == fewestBreaches);
@@ -39,10 +40,12 @@ internal sealed class Judge(Decisions decisions)
     private IEnumerable<(ImmutableDictionary<Readings.Point, string> Taken, RequiredList Required)> Explore(
         History history,
         DateTimeOffset now
-    ) =>
-        fitting.SelectMany(taken =>
-            Readings.Explore(taken, decisions, readings => Lifecycle.At(history, now, readings))
-        );
+    )
+    {
+        var readings = new Readings(decisions);
+        var requiredList = Lifecycle.At(history, now, readings);
+        return fitting.SelectMany(taken => readings.Explore(taken, requiredList));
+    }
 }
 
 /// <param name="Before">What the readings required that fitted until this reply.</param>

@@ -20,7 +20,7 @@ namespace S124.Conformance.Judging;
 /// </remarks>
 internal sealed class Lifecycle
 {
-    private readonly History history;
+    private readonly ILookup<int, Withdrawal> withdrawalsByNumber;
     private readonly DateTimeOffset now;
     private readonly Readings readings;
     private readonly Identity identity;
@@ -30,10 +30,13 @@ internal sealed class Lifecycle
     private readonly ReferenceIndex references;
     private readonly Bulletins bulletins;
     private readonly Explanations explanations;
+    private readonly VoidEnds voidEnds;
+    private readonly Readings.Known<ExpectedEntry?>?[] knownEntries;
+    private Readings.Known<List<WarningId>>? knownMissing;
 
     private Lifecycle(History history, DateTimeOffset now, Readings readings)
     {
-        this.history = history;
+        withdrawalsByNumber = history.Withdrawals.ToLookup(withdrawal => withdrawal.Target.Number);
         this.now = now;
         this.readings = readings;
         identity = new Identity(readings);
@@ -45,12 +48,34 @@ internal sealed class Lifecycle
         references = new ReferenceIndex(effective, identity);
         bulletins = new Bulletins(effective, references, identity, readings);
         explanations = new Explanations(accepted, references, bulletins, identity);
+        voidEnds = new VoidEnds(history);
+        knownEntries = new Readings.Known<ExpectedEntry?>?[accepted.Count];
     }
 
-    public static RequiredList At(History history, DateTimeOffset now, Readings readings)
+    /// <summary>
+    /// Gives the list of whichever receiver the readings stand for. Receivers differ in few entries, so each entry is
+    /// derived once for all that answer its questions alike.
+    /// </summary>
+    public static Func<RequiredList> At(History history, DateTimeOffset now, Readings readings)
     {
-        var lifecycle = new Lifecycle(history, now, readings);
-        return new RequiredList([.. lifecycle.Entries()], [.. lifecycle.Missing()]);
+        Readings.Known<Lifecycle>? known = null;
+        return () => readings.Recall(ref known, history, all => new Lifecycle(all, now, readings)).Required();
+    }
+
+    private RequiredList Required()
+    {
+        var entries = new List<ExpectedEntry>(accepted.Count);
+        Func<ReceivedDataset, ExpectedEntry?> derive = EntryIfListed;
+        foreach (var dataset in accepted)
+        {
+            if (readings.Recall(ref knownEntries[dataset.Order], dataset, derive) is { } entry)
+            {
+                entries.Add(entry);
+            }
+        }
+
+        var missing = readings.Recall(ref knownMissing, this, lifecycle => lifecycle.Missing().ToList());
+        return new RequiredList(entries, missing);
     }
 
     private bool HasEffectiveReferences(ReceivedDataset dataset) =>
@@ -60,8 +85,8 @@ internal sealed class Lifecycle
         && !conflicts.LosesItsReferences(dataset)
         && !acceptance.RefusesAsContradictory(dataset);
 
-    private IEnumerable<ExpectedEntry> Entries() =>
-        accepted.Where(dataset => !conflicts.LosesItsListEntry(dataset)).Select(EntryOf);
+    private ExpectedEntry? EntryIfListed(ReceivedDataset dataset) =>
+        conflicts.LosesItsListEntry(dataset) ? null : EntryOf(dataset);
 
     /// <summary>
     /// Where several bulletins may be taken for the latest, a status is required only if all give it.
@@ -79,8 +104,15 @@ internal sealed class Lifecycle
 
         var candidates = bulletins.CandidatesForLatest(dataset.Id);
         var entry = EntryUnder(dataset, candidates.FirstOrDefault());
-        var allAgree = candidates.Skip(1).All(other => EntryUnder(dataset, other).Standing == entry.Standing);
-        return allAgree ? entry : Explanations.Open(dataset);
+        for (var other = 1; other < candidates.Count; other++)
+        {
+            if (EntryUnder(dataset, candidates[other]).Standing != entry.Standing)
+            {
+                return Explanations.Open(dataset);
+            }
+        }
+
+        return entry;
     }
 
     /// <summary>A dataset is valid until it ends (PS 9.2.1) in one of the ways of PS 9.3.</summary>
@@ -150,9 +182,7 @@ internal sealed class Lifecycle
     /// </example>
     private ExpectedEntry? EndByFilelessCancellation(ReceivedDataset dataset)
     {
-        var withdrawal = history.Withdrawals.LastOrDefault(each =>
-            each.Target == dataset.Id && !acceptance.IsRefused(each)
-        );
+        var withdrawal = WithdrawalsOf(dataset.Id).LastOrDefault(each => !acceptance.IsRefused(each));
         if (withdrawal is null || !readings.Takes(FilelessAlone.Cancels))
         {
             return null;
@@ -246,7 +276,7 @@ internal sealed class Lifecycle
 
         return dataset.IsBulletin
             ? Explanations.LatestBulletin(dataset)
-            : VoidEnds.Survived(dataset.Id, history) ?? explanations.InForce(dataset, latestBulletin);
+            : voidEnds.Survived(dataset.Id) ?? explanations.InForce(dataset, latestBulletin);
     }
 
     /// <summary>
@@ -262,8 +292,10 @@ internal sealed class Lifecycle
         select id;
 
     private bool IsNamedAsCancelled(WarningId id) =>
-        references.DatasetsNaming(id, ReferenceCategory.WarningCancellation).Any()
-        || history.Withdrawals.Any(withdrawal => withdrawal.Target == id);
+        references.DatasetsNaming(id, ReferenceCategory.WarningCancellation).Any() || WithdrawalsOf(id).Any();
+
+    private IEnumerable<Withdrawal> WithdrawalsOf(WarningId id) =>
+        withdrawalsByNumber[id.Number].Where(withdrawal => withdrawal.Target == id);
 
     private bool MayCancel(WarningId cancelling, WarningId target)
     {
@@ -291,9 +323,13 @@ internal sealed class Lifecycle
         Facet howItEnded
     )
     {
-        var isListedSinceItEnded = bulletins.All.Any(bulletin =>
-            bulletin.Published >= endedAt && bulletin.Order != dataset.Order && bulletins.Lists(bulletin, dataset.Id)
-        );
+        var isListedSinceItEnded = bulletins
+            .ThatMayList(dataset.Id)
+            .Any(bulletin =>
+                bulletin.Published >= endedAt
+                && bulletin.Order != dataset.Order
+                && bulletins.Lists(bulletin, dataset.Id)
+            );
         return isListedSinceItEnded
             && latestBulletin is not null
             && bulletins.Lists(latestBulletin, dataset.Id)
@@ -324,5 +360,5 @@ internal sealed class Lifecycle
         || references
             .DatasetsNaming(bulletin.Id, ReferenceCategory.WarningCancellation)
             .Any(by => by.FirstArrival <= at)
-        || history.Withdrawals.Any(withdrawal => withdrawal.Target == bulletin.Id && withdrawal.At <= at);
+        || WithdrawalsOf(bulletin.Id).Any(withdrawal => withdrawal.At <= at);
 }

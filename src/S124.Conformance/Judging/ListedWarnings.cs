@@ -32,12 +32,13 @@ internal sealed class ListedWarnings(ListReply reply, History history)
     /// False where the reply would need a <c>scope</c> to say which of two warnings it means, and has none.
     /// </summary>
     public bool CanTell(WarningId id) =>
-        !shared.Contains(WarningSerial.Of(id))
+        shared.Count == 0
+        || !shared.Contains(WarningSerial.Of(id))
         || entries[WarningSerial.Of(id)].All(entry => entry.Id.Scope is not null);
 
     public int TimesInForce(WarningId id) => Entries(id).Count(entry => entry.Status == WarningStatus.InForce);
 
-    public bool IsInForce(WarningId id) => TimesInForce(id) > 0;
+    public bool IsInForce(WarningId id) => Entries(id).Any(entry => entry.Status == WarningStatus.InForce);
 
     public bool IsCancelled(WarningId id) => Entries(id).Any() && !IsInForce(id);
 

@@ -7,37 +7,34 @@ namespace S124.Conformance.Judging;
 /// The open questions as one imagined receiver reads them. A question is answered only when the history makes it
 /// matter, so the judge weighs a handful of receivers and not every combination of every reading.
 /// </summary>
-internal sealed class Readings
+internal sealed class Readings(Decisions decisions)
 {
-    private readonly Decisions decisions;
-
     /// <summary>Each point that was given its first reading by default, with the answers that stood before.</summary>
     private readonly List<(Point Point, ImmutableDictionary<Point, string> Before)> guesses = [];
 
-    private Readings(ImmutableDictionary<Point, string> taken, Decisions decisions)
-    {
-        Taken = taken;
-        this.decisions = decisions;
-    }
+    /// <summary>What the present receiver was asked, in order.</summary>
+    private readonly List<Answer> answers = [];
 
-    public ImmutableDictionary<Point, string> Taken { get; private set; }
+    public ImmutableDictionary<Point, string> Taken { get; private set; } = ImmutableDictionary<Point, string>.Empty;
 
     /// <summary>
     /// Evaluates a function under every way of answering the questions that it asks and that are not answered yet.
+    /// This object stands for each of those receivers in turn.
     /// </summary>
-    public static IEnumerable<(ImmutableDictionary<Point, string> Taken, T Value)> Explore<T>(
+    public IEnumerable<(ImmutableDictionary<Point, string> Taken, T Value)> Explore<T>(
         ImmutableDictionary<Point, string> answered,
-        Decisions decisions,
-        Func<Readings, T> function
+        Func<T> function
     )
     {
         var pending = new Queue<ImmutableDictionary<Point, string>>([answered]);
         while (pending.TryDequeue(out var start))
         {
-            var readings = new Readings(start, decisions);
-            var value = function(readings);
-            yield return (readings.Taken, value);
-            foreach (var (point, before) in readings.guesses)
+            Taken = start;
+            guesses.Clear();
+            answers.Clear();
+            var value = function();
+            yield return (Taken, value);
+            foreach (var (point, before) in guesses)
             {
                 var others = OpenQuestion.Named(point.Question).Readings.Skip(1).Where(other => !other.Fails);
                 foreach (var other in others)
@@ -62,11 +59,54 @@ internal sealed class Readings
             Taken = Taken.Add(point, taken);
         }
 
-        return reading.Name == taken;
+        var isTaken = reading.Name == taken;
+        answers.Add(new Answer(reading, facet, isTaken));
+        return isTaken;
+    }
+
+    /// <summary>
+    /// The value of a function, which is evaluated only if no earlier receiver gave the same answers to its questions.
+    /// Those questions are asked again in their order, so a recalled value raises what an evaluation would raise.
+    /// </summary>
+    /// <param name="known">The values that the function has had for this argument.</param>
+    public T Recall<TArgument, T>(ref Known<T>? known, TArgument argument, Func<TArgument, T> function)
+    {
+        for (var earlier = known; earlier is not null; earlier = earlier.Next)
+        {
+            if (AnswersAlike(earlier.Answers))
+            {
+                return earlier.Value;
+            }
+        }
+
+        var start = answers.Count;
+        var value = function(argument);
+        Answer[] given = answers.Count == start ? [] : [.. answers.Skip(start).Distinct()];
+        known = new Known<T>(given, value, known);
+        return value;
     }
 
     /// <summary>Whether the run takes this question for settled.</summary>
     public bool IsSettled(string question) => decisions.Settles(question);
+
+    private bool AnswersAlike(Answer[] earlier)
+    {
+        foreach (var answer in earlier)
+        {
+            if (Takes(answer.Reading, answer.Facet) != answer.IsTaken)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>Whether a receiver takes one reading.</summary>
+    internal readonly record struct Answer(QuestionReading Reading, Facet Facet, bool IsTaken);
+
+    /// <summary>A value that holds for every receiver with these answers, and the values for other answers.</summary>
+    internal sealed record Known<T>(Answer[] Answers, T Value, Known<T>? Next);
 
     /// <summary>One facet of one question, which gets one answer.</summary>
     internal readonly record struct Point(string Question, Facet Facet);

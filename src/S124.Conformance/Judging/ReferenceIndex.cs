@@ -6,36 +6,57 @@ namespace S124.Conformance.Judging;
 internal sealed class ReferenceIndex
 {
     private readonly Identity identity;
-    private readonly ILookup<int, Mention> byNumber;
-    private readonly ILookup<string?, Mention> byMrn;
+    private readonly Dictionary<ReferenceCategory, Mentions> byCategory = [];
 
     public ReferenceIndex(IEnumerable<ReceivedDataset> datasets, Identity identity)
     {
         this.identity = identity;
-        List<Mention> mentions =
-        [
-            .. from dataset in datasets
-            from references in dataset.Dataset.References
-            from id in references.Warnings
-            select new Mention(dataset, references.Category, id),
-        ];
-        byNumber = mentions.ToLookup(mention => mention.Id.Number);
-        byMrn = mentions.Where(mention => mention.Id.Mrn is not null).ToLookup(mention => mention.Id.Mrn);
+        foreach (var dataset in datasets)
+        {
+            foreach (var references in dataset.Dataset.References)
+            {
+                var mentions = Of(references.Category);
+                foreach (var id in references.Warnings.AsSpan())
+                {
+                    mentions.Add(new Mention(dataset, id));
+                }
+            }
+        }
     }
 
     /// <summary>The datasets that name this warning in a References of this category.</summary>
-    public IEnumerable<ReceivedDataset> DatasetsNaming(WarningId id, ReferenceCategory category) =>
-        byNumber[id.Number]
-            .Concat(byMrn[id.Mrn])
-            .Where(mention => mention.Category == category && identity.Names(mention.Id, id))
-            .Select(mention => mention.By);
+    public IEnumerable<ReceivedDataset> DatasetsNaming(WarningId id, ReferenceCategory category)
+    {
+        var candidates = Of(category).ThatMayName(id);
+        return candidates.AreSpeltAlike ? candidates.Datasets : DatasetsNaming(id, candidates.Mentions);
+    }
+
+    /// <summary>Whether every References that may mean this warning has exactly its identifier.</summary>
+    public bool IsSpeltAlike(WarningId id, ReferenceCategory category) => Of(category).ThatMayName(id).AreSpeltAlike;
+
+    public bool IsNamedBy(ReceivedDataset dataset, WarningId id, ReferenceCategory category)
+    {
+        var candidates = Of(category).ThatMayName(id);
+        return candidates.AreSpeltAlike
+            ? Array.BinarySearch(candidates.Datasets, dataset, ReceivedDataset.ByOrder) >= 0
+            : DatasetsNaming(id, candidates.Mentions).Contains(dataset);
+    }
 
     /// <summary>The cancelled identifiers that have this number, in any series and year.</summary>
     public IEnumerable<WarningId> CancelledWithNumber(int number) =>
-        byNumber[number]
-            .Where(mention => mention.Category == ReferenceCategory.WarningCancellation)
-            .Select(mention => mention.Id);
+        Of(ReferenceCategory.WarningCancellation).WithNumber(number).Select(mention => mention.Id);
 
-    /// <summary>An identifier in the References of a dataset.</summary>
-    private sealed record Mention(ReceivedDataset By, ReferenceCategory Category, WarningId Id);
+    private IEnumerable<ReceivedDataset> DatasetsNaming(WarningId id, List<Mention> mentions) =>
+        mentions.Where(mention => identity.Names(mention.Id, id)).Select(mention => mention.By);
+
+    private Mentions Of(ReferenceCategory category)
+    {
+        if (!byCategory.TryGetValue(category, out var mentions))
+        {
+            mentions = new Mentions();
+            byCategory[category] = mentions;
+        }
+
+        return mentions;
+    }
 }

@@ -3,25 +3,34 @@ using S124.Model;
 namespace S124.Conformance.Judging;
 
 /// <summary>Finds a delivery that would have ended a warning, had it been authentic and not been rejected.</summary>
-internal static class VoidEnds
+internal sealed class VoidEnds(History history)
 {
+    private readonly List<Arrival> arrivals =
+    [
+        .. history.Arrivals.Where(arrival => !arrival.IsAuthentic || Rejections.Binds(arrival, history)),
+    ];
+    private readonly List<Withdrawal> withdrawals =
+    [
+        .. history.Withdrawals.Where(withdrawal => !withdrawal.IsAuthentic || withdrawal.IsRejected),
+    ];
+
     /// <summary>The entry of a live warning that such a delivery threatens, or null if none does.</summary>
-    public static ExpectedEntry? Survived(WarningId id, History history)
+    public ExpectedEntry? Survived(WarningId id)
     {
-        var forged = history.Arrivals.FirstOrDefault(arrival => !arrival.IsAuthentic && MightEnd(arrival.Dataset, id));
+        var forged = arrivals.Find(arrival => !arrival.IsAuthentic && MightEnd(arrival.Dataset, id));
         if (forged is not null)
         {
             var because = $"a dataset numbered {forged.Dataset.Id} failed authentication, and so ends nothing";
             return new ExpectedEntry(id, ExpectedStatus.InForce, IntegrityRules.AuthenticStays, because);
         }
 
-        if (history.Withdrawals.Any(withdrawal => !withdrawal.IsAuthentic && withdrawal.Target == id))
+        if (withdrawals.Exists(withdrawal => !withdrawal.IsAuthentic && withdrawal.Target == id))
         {
             const string Because = "its fileless cancellation came in a catalogue that is not authentic";
             return new ExpectedEntry(id, ExpectedStatus.InForce, IntegrityRules.AuthenticStays, Because);
         }
 
-        if (IsThreatenedByRejected(id, history))
+        if (IsThreatenedByRejected(id))
         {
             const string Because = "the receiver rejected the file that would have ended it";
             return new ExpectedEntry(id, ExpectedStatus.InForce, IntegrityRules.RejectedHasNoEffect, Because);
@@ -46,7 +55,7 @@ internal static class VoidEnds
             WarningSerial.Of(named) == serial || (named.Mrn is not null && named.Mrn == id.Mrn);
     }
 
-    private static bool IsThreatenedByRejected(WarningId id, History history) =>
-        history.Withdrawals.Any(withdrawal => withdrawal.IsRejected && withdrawal.Target == id)
-        || history.Arrivals.Any(arrival => Rejections.Binds(arrival, history) && MightEnd(arrival.Dataset, id));
+    private bool IsThreatenedByRejected(WarningId id) =>
+        withdrawals.Exists(withdrawal => withdrawal.IsRejected && withdrawal.Target == id)
+        || arrivals.Exists(arrival => Rejections.Binds(arrival, history) && MightEnd(arrival.Dataset, id));
 }

@@ -12,6 +12,11 @@ internal sealed class RejectionCheck(ScenarioRun run, VoyageClock clock, Deliver
     /// <param name="packed">A delivery that is already in the history.</param>
     public void Judge(PackedDelivery packed, IReadOnlyList<Rejection> rejected)
     {
+        if (!packed.Parcels.Any(sent => sent.Valid))
+        {
+            return;
+        }
+
         var history = log.History;
         var expectation = log.Judge.Expect(history, clock.Now);
         foreach (var sent in packed.Parcels.Where(sent => sent.Valid))

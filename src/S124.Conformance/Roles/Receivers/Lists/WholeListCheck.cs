@@ -53,8 +53,8 @@ internal sealed class WholeListCheck(
     /// <summary>Entries without a <c>scope</c> cannot be judged where two warnings differ in nothing else.</summary>
     private void SkipWhatNeedsScope(ListSnapshot list)
     {
-        var unnamed = list.Ruling.After.Facts.Where(fact => !list.Named.Contains(WarningSerial.Of(fact.Id)));
-        foreach (var fact in unnamed.Where(fact => !list.Listing.CanTell(fact.Id)))
+        var ambiguous = list.Ruling.After.Facts.Where(fact => !list.Listing.CanTell(fact.Id));
+        foreach (var fact in ambiguous.Where(fact => !list.Named.Contains(WarningSerial.Of(fact.Id))))
         {
             run.Skip(Unchanged, $"{fact.Id} is listed as the history requires", Capability.ScopeInIds, list.Step);
         }
