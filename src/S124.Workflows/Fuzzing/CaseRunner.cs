@@ -65,15 +65,21 @@ internal sealed class CaseRunner(
                 .Append(step.Text)
                 .Append('\n');
             last = step.Keyword;
-            foreach (var row in step.Table ?? [])
+            var table = (step.Table ?? []).Select(row => row.Select(Escaped).ToList()).ToList();
+            foreach (var row in table)
             {
-                var cells = row.Select((cell, column) => cell.PadRight(step.Table!.Max(other => other[column].Length)));
+                var cells = row.Select((cell, column) => cell.PadRight(table.Max(other => other[column].Length)));
                 text.Append("      | ").AppendJoin(" | ", cells).Append(" |\n");
             }
         }
 
         return text.ToString();
     }
+
+    private static string Escaped(string cell) =>
+        cell.Replace(@"\", @"\\", StringComparison.Ordinal)
+            .Replace("|", @"\|", StringComparison.Ordinal)
+            .Replace("\n", @"\n", StringComparison.Ordinal);
 
     private static string Title(CaseSource source) => $"Generated cases for the role {source.Role}";
 

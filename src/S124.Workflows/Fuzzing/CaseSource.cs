@@ -3,6 +3,7 @@ using S124.Adapters;
 using S124.Conformance.Running;
 using S124.Gml;
 using S124.Workflows.Fuzzing.Datasets;
+using S124.Workflows.Fuzzing.Orders;
 using S124.Workflows.Fuzzing.Pairs;
 
 namespace S124.Workflows.Fuzzing;
@@ -11,7 +12,7 @@ namespace S124.Workflows.Fuzzing;
 internal abstract class CaseSource(Role role)
 {
     public static IReadOnlyList<CaseSource> All { get; } =
-    [new ReceiverSource(), new RoundTripSource(), new InspectionSource(), new PairSource()];
+    [new ReceiverSource(), new RoundTripSource(), new InspectionSource(), new OrderSource(), new PairSource()];
 
     public Role Role { get; } = role;
 

@@ -59,6 +59,13 @@ internal sealed class ReceiverSource() : CaseSource(Role.Receiver)
             random,
             raisesQuestions: !signed && !adapterInfo.Declares(Capability.ExchangeSetOnly)
         );
+
+        // The samples and keys are those of the scenarios of 2.0.0.
+        if (adapterInfo.Edition == Edition.Draft)
+        {
+            features &= ~(VoyageFeatures.Samples | VoyageFeatures.AwkwardKeys);
+        }
+
         features |= random.Bool(0.15f) && has(Capability.Display) ? VoyageFeatures.Displays : VoyageFeatures.None;
 
         // A receiver that loads its datasets anew may find them in another order, and then answer an open question

@@ -47,10 +47,31 @@ public sealed class CampaignTests
         Assert.That(campaign.Results.Run.Fuzzed!.Single().Passed, Is.EqualTo(25));
     }
 
+    [TestCase("", "navarea")]
+    [TestCase("clock bulletins", "local sub-area")]
+    public void A_producer_is_asked_only_what_it_declares(string capabilities, string scopes)
+    {
+        var declared = capabilities.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
+        var campaign = Fuzz(
+            () => new Declaring(declared) { Scopes = scopes.Split(' ') },
+            Voyages with
+            {
+                Cases = 15,
+                Roles = [Role.Producer],
+            }
+        );
+
+        Assert.That(campaign.Failures.Select(failure => failure.Feature), Is.Empty);
+        Assert.That(campaign.Results.Run.Fuzzed!.Single().Passed, Is.EqualTo(15));
+    }
+
     [TestCase("ignores-cancellation-date", "receiver", 1)]
     [TestCase("revives-on-repeat", "receiver", 2)]
     [TestCase("reader-drops-holes", "reader", 1)]
     [TestCase("validator-rejects-bom", "validator", 1)]
+    [TestCase("producer-forgets-expiry", "producer", 1)]
+    [TestCase("producer-drops-hemisphere", "producer", 1)]
     [TestCase("relate-transposed", "geometry", 0)]
     public void A_failure_is_shrunk_to_a_feature_that_fails_the_fault_and_passes_the_reference(
         string fault,
@@ -219,10 +240,13 @@ public sealed class CampaignTests
 
     private sealed class Declaring(string[] capabilities) : ReferenceImplementation
     {
+        public string[]? Scopes { get; init; }
+
         public override HelloReply Hello(HelloRequest request) =>
             base.Hello(request) with
             {
                 Capabilities = capabilities,
+                Scopes = Scopes,
             };
     }
 

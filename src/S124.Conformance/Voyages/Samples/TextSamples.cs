@@ -6,6 +6,8 @@ namespace S124.Conformance.Voyages.Samples;
 /// <summary>Each of the <see cref="AwkwardTexts"/>, and languages in each order (PS 4.4).</summary>
 internal static class TextSamples
 {
+    public const string NoEnglish = "no English text";
+
     /// <summary>The feature catalogue's remark on <c>text</c> allows this many characters.</summary>
     private const int LongestName = 300;
 
@@ -20,7 +22,7 @@ internal static class TextSamples
         InLanguages("English first of three languages", [English, French, German]),
         InLanguages("English second of three languages", [French, English, German]),
         InLanguages("English last of four languages", [French, German, Spanish, English]),
-        new("no English text", OnlyInFrench),
+        new(NoEnglish, OnlyInFrench),
     ];
 
     /// <summary>Texts that are longer than any in real traffic.</summary>

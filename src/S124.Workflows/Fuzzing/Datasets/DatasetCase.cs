@@ -17,6 +17,7 @@ internal abstract record DatasetCase(GeneratedDataset Generated) : FuzzCase
         Cuts(Generated.Spellings)
             .Select(spellings => Generated with { Spellings = spellings })
             .Prepend(Generated with { Defect = null })
+            .Append(Generated with { Respell = null })
             .Concat(
                 Smaller(Generated.Dataset)
                     .Where(dataset => dataset != Generated.Dataset)

@@ -23,7 +23,7 @@ internal sealed record GeneratedDataset(
 )
 {
     /// <summary>The spellings that can neither mend a fault nor add to it.</summary>
-    private static readonly string[] Lexical =
+    public static readonly string[] Lexical =
     [
         "single quotes",
         "no space between elements",
@@ -39,7 +39,10 @@ internal sealed record GeneratedDataset(
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
     };
 
-    public FileContent Valid => Write(Dataset, xml => xml);
+    /// <summary>A spelling of the valid file that has no name.</summary>
+    public Func<string, string>? Respell { get; init; }
+
+    public FileContent Valid => Write(Dataset, Respell ?? (xml => xml));
 
     public FileContent Faulty => Write(Defect!.InModel(Dataset), Defect.InText);
 
@@ -102,7 +105,7 @@ internal sealed record GeneratedDataset(
         new Validator(new ValidationOptions()).Validate([InputFile.InMemory(file.Path, file.Bytes)]);
 
     /// <summary>A fault that takes the file past the limit of size would be two.</summary>
-    private bool HasOneFault
+    public bool HasOneFault
     {
         get
         {

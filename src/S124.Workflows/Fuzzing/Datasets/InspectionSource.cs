@@ -11,5 +11,5 @@ internal sealed class InspectionSource() : CaseSource(Role.Validator)
     public override bool Serves(Edition edition) => edition != Edition.Draft;
 
     public override FuzzCase Make(Randomizer random, AdapterInfo adapterInfo) =>
-        new Inspection(GeneratedDataset.Make(random, random.Number(1, 999_999), withDefect: random.Bool(0.7f)));
+        new Inspection(SampledDataset.OrFresh(random, withDefect: random.Bool(0.7f)));
 }

@@ -11,5 +11,5 @@ internal sealed class RoundTripSource() : CaseSource(Role.Reader)
     public override bool Serves(Edition edition) => edition != Edition.Draft;
 
     public override FuzzCase Make(Randomizer random, AdapterInfo adapterInfo) =>
-        new RoundTrip(GeneratedDataset.Make(random, random.Number(1, 999_999), withDefect: false));
+        new RoundTrip(SampledDataset.OrFresh(random, withDefect: false));
 }

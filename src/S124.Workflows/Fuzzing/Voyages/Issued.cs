@@ -48,6 +48,10 @@ internal sealed record Issued(DateTimeOffset At, MessageSpec Spec, bool Missed) 
             .. FuzzCase.Cuts(Spec.Spellings).Select(spellings => Spec with { Spellings = [.. spellings] }),
             Spec with
             {
+                Sample = null,
+            },
+            Spec with
+            {
                 Text = null,
             },
             Spec with

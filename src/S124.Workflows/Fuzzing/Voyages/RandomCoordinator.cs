@@ -40,7 +40,7 @@ internal sealed class RandomCoordinator(
         if (
             Has(VoyageFeatures.ReusedNumber, 0.3f)
             && !hasReused
-            && warnings.All is [.., { Cancels: [], Text: null, Oddities: EncodingQuirks.None } earlier]
+            && warnings.All is [.., { Cancels: [], Text: null, Sample: null, Oddities: EncodingQuirks.None } earlier]
         )
         {
             hasReused = true;
@@ -206,6 +206,14 @@ internal sealed class RandomCoordinator(
 
     private MessageSpec Issue(MessageSpec spec)
     {
+        // Some samples name the first warnings of the year before, as ones that the ship never had.
+        var hasEarlierYear = Issued.Exists(earlier => earlier.Name.Year < spec.Name.Year);
+        var isReuse = Issued.Exists(earlier => earlier.Name == spec.Name);
+        if (!hasEarlierYear && !isReuse && Has(VoyageFeatures.Samples, 0.6f))
+        {
+            spec = SampleChoice.Apply(spec, features, random);
+        }
+
         Issued.Add(spec);
         if (spec.Lists is null)
         {

@@ -49,16 +49,21 @@ internal sealed class StepWriter
             .ToList();
         if (events.Any(voyageEvent => voyageEvent is Crossed) || series.Exists(one => one != Series.Implied(one.Label)))
         {
-            var table = Table(
-                series,
-                ("series", one => one.Label),
-                ("agency", one => one.Agency),
-                ("name", one => one.Name),
-                ("scope", one => one.Scope.Name),
-                ("MRN", one => one.HasMrn ? "yes" : "no")
-            );
-            Steps.Add(new Step("Given", "these series:", 0, table));
+            Declare(series);
         }
+    }
+
+    public void Declare(IReadOnlyList<Series> series)
+    {
+        var table = Table(
+            series,
+            ("series", one => one.Label),
+            ("agency", one => one.Agency),
+            ("name", one => one.Name),
+            ("scope", one => one.Scope.Name),
+            ("MRN", one => one.HasMrn ? "yes" : "no")
+        );
+        Steps.Add(new Step("Given", "these series:", 0, table));
     }
 
     public void Tell(VoyageEvent voyageEvent)
@@ -189,6 +194,11 @@ internal sealed class StepWriter
         if (spec.Active is { DateStart: { } start, DateEnd: { } end })
         {
             yield return $"active from {Day(start)} to {Day(end)}";
+        }
+
+        if (spec.Sample is not null)
+        {
+            yield return $"with {spec.Sample.Name}";
         }
 
         if (spec.Text is not null)

@@ -18,17 +18,19 @@ internal enum VoyageFeatures
     MisleadingContent = 1 << 7,
     Batches = 1 << 8,
     Spellings = 1 << 9,
-    SameInstant = 1 << 10,
-    UntrueBulletins = 1 << 11,
-    ForeignNames = 1 << 12,
-    SharedName = 1 << 13,
-    ReusedNumber = 1 << 14,
-    DatedAhead = 1 << 15,
-    OddWriting = 1 << 16,
+    Samples = 1 << 10,
+    AwkwardKeys = 1 << 11,
+    SameInstant = 1 << 12,
+    UntrueBulletins = 1 << 13,
+    ForeignNames = 1 << 14,
+    SharedName = 1 << 15,
+    ReusedNumber = 1 << 16,
+    DatedAhead = 1 << 17,
+    OddWriting = 1 << 18,
 
     /// <summary>Displays and Restarts each need a capability.</summary>
-    Displays = 1 << 17,
-    Restarts = 1 << 18,
+    Displays = 1 << 19,
+    Restarts = 1 << 20,
 
     /// <summary>The features that lead to the open questions.</summary>
     Open = SameInstant | UntrueBulletins | ForeignNames | SharedName | ReusedNumber | DatedAhead | OddWriting,

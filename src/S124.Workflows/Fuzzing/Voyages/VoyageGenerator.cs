@@ -63,16 +63,17 @@ internal sealed class VoyageGenerator
 
         // Series start near each other, so that numbers meet, and near a number at which one more digit or byte is
         // needed.
-        var first = random.ArrayElement([1, 1, 1, 1, 7, 8, 40, 97, 253, 997, 65_533]);
-        var regions = DrawRegions();
+        var first = random.ArrayElement(IsAwkward() ? AwkwardKeys.FirstNumbers : [1, 1, 1, 1, 7, 8, 40, 97, 253]);
+        var hasOpenNames = Has(VoyageFeatures.SharedName) || Has(VoyageFeatures.OddWriting);
+        var regions =
+            !hasOpenNames && IsAwkward()
+                ? random.ArrayElement(AwkwardKeys.Regions)
+                : Array.ConvertAll(DrawRegions(), series => series with { HasMrn = random.Bool(0.7f) });
         var usualQuirk = Has(VoyageFeatures.OddWriting) ? random.ArrayElement(UsualQuirks) : EncodingQuirks.None;
         coordinators =
         [
             .. regions.Select(series => new RandomCoordinator(
-                series with
-                {
-                    HasMrn = random.Bool(0.7f),
-                },
+                series,
                 first + random.Number(1),
                 usualQuirk,
                 features,
@@ -80,9 +81,7 @@ internal sealed class VoyageGenerator
             )),
         ];
 
-        now = new DateTimeOffset(random.Number(2026, 2028), 1, 1, 0, 0, 0, TimeSpan.Zero)
-            .AddDays(random.Bool(0.3f) ? random.Number(345, 364) : random.Number(364))
-            .AddHours(random.Number(23));
+        now = IsAwkward() ? random.ArrayElement(AwkwardKeys.Times).AddMinutes(-random.Number(120)) : DrawStart();
         paces = random.ArrayElement<int[]>([
             [5, 120],
             [30, 600, 3_000],
@@ -128,6 +127,14 @@ internal sealed class VoyageGenerator
 
         return events;
     }
+
+    /// <summary>Drawn anew for the numbers, the series and the time, so that they come alone and together.</summary>
+    private bool IsAwkward() => Has(VoyageFeatures.AwkwardKeys) && random.Bool(0.6f);
+
+    private DateTimeOffset DrawStart() =>
+        new DateTimeOffset(random.Number(2026, 2028), 1, 1, 0, 0, 0, TimeSpan.Zero)
+            .AddDays(random.Bool(0.3f) ? random.Number(345, 364) : random.Number(364))
+            .AddHours(random.Number(23));
 
     private Series[] DrawRegions()
     {
