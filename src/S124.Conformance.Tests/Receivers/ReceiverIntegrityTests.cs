@@ -124,6 +124,21 @@ public sealed class ReceiverIntegrityTests
         AssertFails(result, "rejected-has-no-effect");
     }
 
+    [TestCase("")]
+    [TestCase("/media/usb/")]
+    [TestCase(@"C:\import\")]
+    public void A_rejection_counts_under_whatever_folder_it_names(string folder)
+    {
+        var takesAll = new LoaderRules { AlsoAccepts = _ => true };
+        var receiver = new SaysRejected("N0042")
+        {
+            NewLoader = takesAll.NewLoader,
+            Spell = path => folder + Path.GetFileName(path),
+        };
+
+        AssertFails(TestRun.Of(receiver, "unauthentic-among-good/altered"), "rejected-has-no-effect");
+    }
+
     private static IImplementation Faulty(string id) => SeededFault.All.Single(fault => fault.Id == id).Create();
 
     private static void AssertFails(ScenarioResult result, string rule) =>
@@ -136,6 +151,8 @@ public sealed class ReceiverIntegrityTests
     /// <summary>Takes every file, and says that it rejected those whose path holds a text.</summary>
     private sealed class SaysRejected(string text) : ConfigurableReceiver
     {
+        public Func<string, string> Spell { get; init; } = path => path;
+
         public override ReceiveReply Receive(ReceiveRequest request)
         {
             base.Receive(request);
@@ -148,7 +165,7 @@ public sealed class ReceiverIntegrityTests
             }
 
             var named = paths.Where(path => path.Contains(text, StringComparison.Ordinal));
-            return new ReceiveReply([.. named.Select(path => new Rejection(path))]);
+            return new ReceiveReply([.. named.Select(path => new Rejection(Spell(path)))]);
         }
     }
 }

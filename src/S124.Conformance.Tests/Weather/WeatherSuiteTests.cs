@@ -47,20 +47,30 @@ internal sealed class WeatherSuiteTests
             Is.EqualTo(outcome)
         );
 
-    [TestCase("route-filter")]
-    [TestCase("route-filter clock exchange-set-only")]
-    public void A_receiver_passes_without_a_clock_and_on_signed_sets(string capabilities)
+    [Test]
+    public void A_receiver_passes_on_signed_sets()
     {
-        var receiver = new Declaring(hello => hello with { Capabilities = capabilities.Split(' ') });
+        var results = RunReceiver("route-filter", "clock", "exchange-set-only").Scenarios;
 
-        var results = TestRun.Of(receiver, All.Where(scenario => scenario.Role == Role.Receiver)).Scenarios;
+        Assert.That(results.Where(result => result.Outcome > Outcome.Open).Select(TestRun.Explain), Is.Empty);
+    }
 
+    /// <summary>A replay cannot show a receiver that forgets a weather warning while hours pass.</summary>
+    [Test]
+    public void Without_a_clock_only_the_time_that_passes_is_skipped_and_no_profile_conforms()
+    {
+        var results = RunReceiver("route-filter");
+        var notHeld = results
+            .Scenarios.SelectMany(result => result.Assertions)
+            .Where(assertion => assertion.Outcome > Outcome.Open)
+            .Select(assertion => (assertion.Outcome, assertion.Rule, assertion.Capability));
+
+        Assert.That(notHeld.Distinct(), Is.EqualTo([(Outcome.Skipped, "kept-over-time", "clock")]));
         Assert.That(
-            results
-                .Where(result => result.Outcome is not (Outcome.Passed or Outcome.Open))
-                .Select(result => result.Explain()),
+            results.Scenarios.Where(result => result.Assertions.All(assertion => assertion.Outcome > Outcome.Open)),
             Is.Empty
         );
+        Assert.That(results.Verdicts.Select(verdict => verdict.Verdict), Is.Not.Empty.And.All.EqualTo(Verdict.Partial));
     }
 
     [TestCase("in-force", Outcome.Passed)]
@@ -92,6 +102,12 @@ internal sealed class WeatherSuiteTests
             Is.Empty
         );
     }
+
+    private static RunResults RunReceiver(params string[] capabilities) =>
+        TestRun.Of(
+            new Declaring(hello => hello with { Capabilities = capabilities }),
+            All.Where(scenario => scenario.Role == Role.Receiver)
+        );
 
     private sealed class Declaring(Func<HelloReply, HelloReply> change) : ReferenceImplementation
     {

@@ -128,8 +128,9 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
         }
 
         var reply = run.Send(ReceiveOperation.Instance, new ReceiveRequest(receiverClock.Now, packed.Files));
-        log.AddToHistory(packed, arrived, reply.Rejected ?? []);
-        if (isFirstSending && reply.Rejected is { Count: > 0 } rejected)
+        var rejected = RejectionCheck.WithDeliveredPaths(reply.Rejected ?? [], packed.Files);
+        log.AddToHistory(packed, arrived, rejected);
+        if (isFirstSending && rejected.Count > 0)
         {
             rejections.Judge(packed, rejected);
         }

@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
+using S124.ExchangeSets;
 using S124.Results;
 
 namespace S124.Conformance.Voyages.Channels;
@@ -8,6 +9,20 @@ namespace S124.Conformance.Voyages.Channels;
 /// <summary>Judges the files that a receiver says it has rejected.</summary>
 internal sealed class RejectionCheck(ScenarioRun run, VoyageClock clock, DeliveryLog log)
 {
+    /// <summary>
+    /// Equipment names a file as its own log does: by its name alone, or with the folder into which it was copied.
+    /// Where only one delivered file has that name, the rejection is of that file.
+    /// </summary>
+    public static List<Rejection> WithDeliveredPaths(
+        IReadOnlyList<Rejection> rejected,
+        IReadOnlyList<FileContent> delivered
+    ) =>
+        [
+            .. from rejection in rejected
+            let namesakes = delivered.Where(file => SetPath.Name(file.Path) == SetPath.Name(rejection.Path)).ToList()
+            select namesakes is [var file] ? rejection with { Path = file.Path } : rejection,
+        ];
+
     /// <summary>A duplicate or an ended dataset may be refused. A valid one that should be in force may not.</summary>
     /// <param name="packed">A delivery that is already in the history.</param>
     public void Judge(PackedDelivery packed, IReadOnlyList<Rejection> rejected)
