@@ -3,7 +3,6 @@ using S124.Checks;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.ExchangeSets;
-using S124.Reference.ExchangeSets;
 using S124.Reference.Faults.Configurable;
 using S124.Results;
 using S124.Signatures;

@@ -1,4 +1,3 @@
-using S124.Geometry;
 using S124.Model;
 using static S124.Conformance.ValidSamples.Plain;
 

@@ -7,7 +7,6 @@ namespace S124.Conformance.Roles.Validators;
 internal static class NamedCheck
 {
     public static Check Find(string id) =>
-        CheckList.All.FirstOrDefault(check => check.Id == id)
-        ?? CheckList.Find(id).FirstOrDefault()
+        CheckList.All.Where(check => check.Id == id).Concat(CheckList.Find(id)).FirstOrDefault()
         ?? throw new ScenarioException($"There is no check '{id}'. 's124 explain' lists them.");
 }

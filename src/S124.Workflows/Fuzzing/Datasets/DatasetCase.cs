@@ -1,4 +1,3 @@
-using S124.Conformance.Running;
 using S124.Geometry;
 using S124.Model;
 

@@ -1,6 +1,5 @@
 using S124.Adapters;
 using S124.Conformance.Gherkin;
-using S124.Model;
 
 namespace S124.Workflows.Fuzzing.Datasets;
 

@@ -1,4 +1,3 @@
-using S124.Conformance.Roles.Receivers.Weather;
 using S124.Conformance.Voyages;
 using S124.Workflows.Fuzzing.Voyages;
 
