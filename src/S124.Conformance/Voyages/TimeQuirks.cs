@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using S124.Model;
 
 namespace S124.Conformance.Voyages;
 

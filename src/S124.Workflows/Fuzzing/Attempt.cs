@@ -1,4 +1,3 @@
-using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Results;
 

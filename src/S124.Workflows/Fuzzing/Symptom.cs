@@ -1,6 +1,3 @@
-using S124.Conformance.Gherkin;
-using S124.Conformance.Running;
-using S124.Gml;
 using S124.Results;
 
 namespace S124.Workflows.Fuzzing;

@@ -1,6 +1,3 @@
-using System.Text.RegularExpressions;
-using Bogus;
-using S124.Adapters;
 using S124.Catalogue;
 using S124.Checks;
 

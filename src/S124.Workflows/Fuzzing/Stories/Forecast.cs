@@ -1,6 +1,3 @@
-using S124.Conformance.Voyages;
-using S124.Workflows.Fuzzing.Voyages;
-
 namespace S124.Workflows.Fuzzing.Stories;
 
 /// <summary>A generated S-412 warning. It applies from its arrival until it expires, unless it has a period.</summary>

@@ -1,4 +1,3 @@
-using S124.Conformance.Voyages;
 using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Workflows.Fuzzing.Stories;
