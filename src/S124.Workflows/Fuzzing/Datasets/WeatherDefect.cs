@@ -1,4 +1,3 @@
-using S124.Catalogue;
 using S124.Checks;
 
 namespace S124.Workflows.Fuzzing.Datasets;
