@@ -53,7 +53,9 @@ internal sealed class SuiteRunner
         var applying = Applying(selected, adapterInfo.Edition);
         var whole = Whole(adapterInfo, settings.Selection);
         var shard = settings.Shard;
-        List<Scenario> scenarios = [.. applying.Where((_, index) => shard is null || shard.Takes(index))];
+        List<Scenario> planned = [.. applying.Where((_, index) => shard is null || shard.Takes(index))];
+        var earlier = settings.Planned?.Invoke(adapterInfo, planned) ?? EarlierResults.None;
+        var scenarios = earlier.NotDoneOf(planned);
         var run = new SuiteRunner(scenarios, adapterInfo, settings);
 
         var jobs = settings.AllowsJobs(adapterInfo.Hello) ? Math.Min(settings.Jobs, scenarios.Count) : 1;
@@ -62,12 +64,13 @@ internal sealed class SuiteRunner
             run.Abandon();
         }
 
-        List<ScenarioResult> done = [.. run.results.OfType<ScenarioResult>()];
+        var done = earlier.With(run.results.OfType<ScenarioResult>(), planned);
         var profiles = shard is null
             ? done.SelectMany(result => result.Profiles)
             : applying.SelectMany(scenario => scenario.Profiles);
         var leftOut = LeftOut(whole, applying, done, [.. profiles]);
-        var info = run.Describe(started, settings.Time.GetElapsedTime(startTimestamp), applying, leftOut);
+        var elapsed = earlier.Elapsed + settings.Time.GetElapsedTime(startTimestamp);
+        var info = run.Describe(earlier.Started ?? started, elapsed, applying, leftOut);
 
         // The catalogue of requirements is that of 2.0.0.
         var requirements =
@@ -82,7 +85,7 @@ internal sealed class SuiteRunner
             info,
             ProfileVerdict.Of(done, leftOut, requirements),
             done,
-            run.runner.Files,
+            earlier.With(run.runner.Files),
             requirements
         );
     }

@@ -6,6 +6,8 @@ using S124.Results.Requirements;
 namespace S124.Results;
 
 [JsonSerializable(typeof(RunResults))]
+[JsonSerializable(typeof(JournalHeader))]
+[JsonSerializable(typeof(JournalEntry))]
 internal sealed partial class ResultsContext : JsonSerializerContext
 {
     public static ResultsContext Stored { get; } =

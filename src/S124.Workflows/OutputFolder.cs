@@ -6,7 +6,7 @@ namespace S124.Workflows;
 
 /// <summary>
 /// The folder of <c>--out</c>. A file in it is replaced whole or not at all, so a full disk or a kill leaves the
-/// earlier file.
+/// earlier file. A user's own file that has the name of a report is never replaced.
 /// </summary>
 internal sealed class OutputFolder
 {
@@ -29,6 +29,17 @@ internal sealed class OutputFolder
     public string GivenPath { get; }
 
     public string FullPath { get; }
+
+    /// <summary>The folder for a run's results and reports. A file in their way is refused before the work.</summary>
+    public static OutputFolder ForReports(string path) => For(path, OwnFiles.OfARun);
+
+    /// <summary>The folder for files of these names. A file in their way is refused before the work.</summary>
+    public static OutputFolder For(string path, params IEnumerable<string> names)
+    {
+        var folder = new OutputFolder(path);
+        OwnFiles.RequireReplaceable(names.Select(name => Path.Combine(path, name)));
+        return folder;
+    }
 
     /// <summary>A name beside the target, for a file or folder that is not complete yet.</summary>
     public static string TemporaryName(string target) => $"{target}.{Environment.ProcessId}.tmp";
@@ -74,6 +85,7 @@ internal sealed class OutputFolder
     public IReadOnlyList<string> Write(IReadOnlyList<(string Name, byte[] Bytes)> files)
     {
         var targets = files.Select(file => Path.Combine(FullPath, file.Name)).ToList();
+        OwnFiles.RequireReplaceable(targets);
         try
         {
             foreach (var (file, target) in files.Zip(targets))

@@ -103,7 +103,10 @@ internal sealed class FullDiskTests
         if (killed)
         {
             Assert.That(ran.ExitCode, Is.GreaterThan(128), ran.ToString());
-            Assert.That(after.Except(before).Select(file => file.Path), Has.One.Items.And.All.EndsWith(".tmp"));
+            Assert.That(
+                after.Except(before).Select(file => file.Path),
+                Has.One.Items.And.All.Matches(@"(\.tmp|journal\.jsonl)$")
+            );
         }
         else
         {

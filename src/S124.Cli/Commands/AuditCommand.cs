@@ -67,7 +67,7 @@ internal sealed class AuditCommand(Terminal terminal) : ICliCommand
         string[] seriesFlag = isWhole ? [wholeSeries.Name] : [];
         var command = ShellCommand.Of([Name, .. given, .. trustFlags, .. seriesFlag]);
         var files = ExchangeSetFiles.Read(given);
-        var folder = new OutputFolder(parsed.GetRequiredValue(output));
+        var folder = OutputFolder.ForReports(parsed.GetRequiredValue(output));
         var results = Audit.Of(files, options, command);
         new RunSummary(terminal).Print(results, folder.Save(results));
         return ExitCodes.For(passed: results.Scenarios.All(entry => entry.Outcome != Outcome.Failed));

@@ -105,7 +105,8 @@ internal sealed class DeclareCommand(Terminal terminal, TimeProvider time) : ICl
             html = DeclarationSignature.Sign(html, signer.TargetCertificate, signer.IntermediateCertificates);
         }
 
-        var folder = new OutputFolder(parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!);
+        var outputPath = parsed.GetValue(output) ?? Path.GetDirectoryName(Path.GetFullPath(path))!;
+        var folder = OutputFolder.For(outputPath, PdfName);
         var page = folder.Write("declaration.html", html);
         foreach (var objection in declarable.Objections)
         {

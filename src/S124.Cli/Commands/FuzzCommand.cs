@@ -60,7 +60,7 @@ internal sealed class FuzzCommand(Terminal terminal, TimeProvider time) : ICliCo
     {
         var settings = Settings(parsed);
         var connect = adapter.Connector(parsed);
-        var folder = new OutputFolder(settings.Folder);
+        var folder = OutputFolder.ForReports(settings.Folder);
         using var interruption = terminal.WatchForInterruption();
         var campaign = RunCampaign(connect, settings, interruption.Token);
 

@@ -64,7 +64,7 @@ internal sealed class MergeCommand(Terminal terminal) : ICliCommand
         var judged = merged.Verdicts.Select(verdict => verdict.Profile);
         UsageException.ThrowIfUnknown("profile", profiles, known: builtIn.Concat(judged));
 
-        var folder = new OutputFolder(outputPath);
+        var folder = OutputFolder.ForReports(outputPath);
         merged = gate.Mark(ShrunkFiles.Gather(merged, shards, folder));
         new RunSummary(terminal).Print(merged, folder.Save(merged));
         var decision = gate.Decide(merged);

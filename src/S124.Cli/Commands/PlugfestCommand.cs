@@ -64,7 +64,7 @@ internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
             throw new UsageException($"No scenario fits --tags '{selection.Tags}'.");
         }
 
-        var folder = new OutputFolder(parsed.GetRequiredValue(output));
+        var folder = OutputFolder.For(parsed.GetRequiredValue(output), OutputFolder.PageFile);
         using var interruption = terminal.WatchForInterruption();
         var runner = new EntrantRunner(AdapterOptions.Self, plan.Folder, interruption.Token);
         var plugfest = new Plugfest(plan, folder.FullPath, runner)

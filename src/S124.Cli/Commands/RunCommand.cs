@@ -8,12 +8,12 @@ using S124.Conformance.Account;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
-using S124.Gml;
 using S124.Results;
 using S124.Signatures;
 using S124.Workflows;
 using S124.Workflows.ByHand;
 using S124.Workflows.Gating;
+using S124.Workflows.Resuming;
 
 namespace S124.Cli.Commands;
 
@@ -53,6 +53,10 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         HelpName = "PROFILE",
         Description = "Exit with 1 unless this profile conforms, such as lifecycle or ecdis. May be repeated.",
     };
+    private readonly Option<bool> resume = new("--resume")
+    {
+        Description = "Go on with the run that was cut, from its journal in the folder of --out.",
+    };
     private readonly Option<string> authority = new("--authority")
     {
         HelpName = "DIR",
@@ -74,6 +78,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         command.AddAll(roles, tags, features, output, required, jobs.Option, authority);
         command.AddAll(answers.Option, shard.Option, decide.Option, edition.Option);
         command.AddAll(baseline.All);
+        command.AddAll(resume);
         command.SetAction(Run);
         return command;
     }
@@ -98,12 +103,6 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         }
     }
 
-    private static int CountToRun(IReadOnlyList<Scenario> scenarios, RunSettings settings)
-    {
-        var ofEdition = EditionSuite.In(settings.Edition ?? Edition.Final, scenarios);
-        return settings.Shard is { } part ? ofEdition.Where((_, index) => part.Takes(index)).Count() : ofEdition.Count;
-    }
-
     private int Run(ParseResult parsed)
     {
         StepEngine.Prepare();
@@ -125,16 +124,23 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         var ownIds = BuiltInSuite.From(selection.Features).Select(scenario => scenario.Id);
         var gate = new RunGate(profiles, baseline.Open(parsed, outputPath, ownIds));
         var connect = adapter.Connector(parsed);
+        var resumes = parsed.GetValue(resume);
+        if (resumes && sheet is not null)
+        {
+            throw new UsageException("An answer sheet is judged at once, so --answers takes no --resume.");
+        }
 
         // Nothing is made on the disk until every flag is known to be right.
         var keptAuthority = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null;
-        var folder = new OutputFolder(outputPath);
+        var folder = OutputFolder.ForReports(outputPath);
+        using var journal = sheet is null ? new Journal(folder, resumes, time, terminal.Complain) : null;
         using var interruption = terminal.WatchForInterruption();
         settings = settings with { Authority = keptAuthority, Cancellation = interruption.Token };
-        var executed = Execute(connect, sheet, settings, scenarios);
+        var executed = Execute(connect, sheet, settings, scenarios, journal);
         var results = gate.Mark(executed with { Inputs = InputAccount.Of(executed) });
 
         new RunSummary(terminal).Print(results, folder.Save(results));
+        journal?.End(results);
         DecideOption.ReportUnused(decisions, terminal);
         var decision = gate.Decide(results);
         new GateOutput(terminal).Print(decision);
@@ -146,14 +152,12 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         Func<IAdapterConnection> connect,
         Answers? sheet,
         RunSettings settings,
-        IReadOnlyList<Scenario> scenarios
+        IReadOnlyList<Scenario> scenarios,
+        Journal? journal
     )
     {
-        using var progress = new Progress(terminal, time);
-        var total = CountToRun(scenarios, settings);
-        var done = 0;
-        var failing = 0;
-        var counted = settings with { Finished = (_, result) => Count(result) };
+        using var progress = new RunProgress(terminal, time, journal);
+        var counted = progress.Follow(settings);
         try
         {
             return sheet is null
@@ -165,17 +169,6 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
             throw new UsageException(
                 "The run was interrupted before the adapter had answered 'hello', so there is no report."
             );
-        }
-
-        void Count(ScenarioResult result)
-        {
-            done++;
-            if (result.Outcome >= Outcome.Failed)
-            {
-                failing++;
-            }
-
-            progress.Show(() => $"{done} of {total} scenarios, {failing} failing");
         }
     }
 

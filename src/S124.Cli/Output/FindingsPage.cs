@@ -7,7 +7,7 @@ namespace S124.Cli.Output;
 /// <summary>Collects findings for the HTML report of <c>--out</c>.</summary>
 internal sealed class FindingsPage(string folder)
 {
-    private readonly OutputFolder output = new(folder);
+    private readonly OutputFolder output = OutputFolder.For(folder, OutputFolder.PageFile);
     private readonly ValidationReport report = new();
 
     public void Add(Finding finding) =>

@@ -45,6 +45,9 @@ internal sealed record RunSettings
     /// <summary>The requirements, with any answers to the manual checklist.</summary>
     public IReadOnlyList<RequirementEntry> Requirements { get; init; } = RequirementCatalogue.BuiltIn;
 
+    /// <summary>Told what is to run, once the adapter has said hello. Gives what a cut run has done of it.</summary>
+    public Func<AdapterInfo, IReadOnlyList<Scenario>, EarlierResults>? Planned { get; init; }
+
     /// <summary>Told of each scenario before its first step.</summary>
     public Action<RunObserver>? Starting { get; init; }
 
