@@ -17,7 +17,7 @@ public interface IReceiver : IImplementation
 
 /// <summary>Starts a scenario.</summary>
 /// <param name="Now">The simulated clock, which never runs backwards until the next reset.</param>
-/// <param name="Trust">Root certificates in PEM form, where <c>exchange-set</c> is declared.</param>
+/// <param name="Trust">Root certificates in PEM form, for exchange sets and for SECOM.</param>
 public sealed record ResetRequest(DateTimeOffset Now, IReadOnlyList<string>? Trust = null);
 
 /// <summary>One delivery: bare datasets, or the files of an exchange set.</summary>

@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Receivers.ExchangeSets;
+using S124.Conformance.Roles.Receivers.Fetching;
 using S124.Conformance.Roles.Services;
 using S124.Gml;
 
@@ -11,14 +12,7 @@ namespace S124.Conformance;
 internal static class BuiltInSuite
 {
     private static readonly Lazy<IReadOnlyList<Scenario>> Embedded = new(() =>
-        Unique(
-            SignedRerun.Add([
-                .. SuiteFiles
-                    .Under("features")
-                    .Concat(SuiteFiles.Under("scenarios"))
-                    .SelectMany(path => FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true)),
-            ])
-        )
+        Unique(SignedRerun.Add([.. Read("features"), .. SecomRerun.Add(Read("scenarios"))]))
     );
 
     /// <summary>The suite of Edition 2.0.0.</summary>
@@ -42,6 +36,13 @@ internal static class BuiltInSuite
             .. source.Where(scenario => filter.Roles.Count == 0 || filter.Roles.Contains(scenario.Role)).Where(hasTags),
         ];
     }
+
+    private static List<Scenario> Read(string folder) =>
+        [
+            .. SuiteFiles
+                .Under(folder)
+                .SelectMany(path => FeatureFile.Parse(path, SuiteFiles.ReadText(path), builtIn: true)),
+        ];
 
     private static List<Scenario> Unique(IEnumerable<Scenario> scenarios)
     {

@@ -6,6 +6,7 @@ using S124.Conformance.Roles.Services;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Conformance.Voyages.Channels;
+using S124.Conformance.Voyages.Channels.Secom;
 
 namespace S124.Conformance;
 
@@ -28,6 +29,13 @@ internal sealed class ChannelChoice
         if (run.Scenario.Role == Role.Service)
         {
             return new ServiceChannel(parts.Resolve<ServiceDriver>(), Session(trust: null));
+        }
+
+        if (run.Scenario.Needs.Contains(Capability.SecomClient))
+        {
+            var signing = parts.Resolve<SetCourier>();
+            var issueLog = parts.Resolve<IssueLog>();
+            return new SecomChannel(run, Session([signing.Authority.Root.Pem]), issueLog, signing, clock);
         }
 
         if (run.Scenario.Role != Role.Receiver || !run.Adapter.Declares(Capability.ExchangeSet))

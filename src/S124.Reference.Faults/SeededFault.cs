@@ -24,6 +24,7 @@ internal sealed record SeededFault(
         .. DisplayFaults.All,
         .. EditionFaults.All,
         .. ExchangeSetFaults.All,
+        .. FetchFaults.All,
         .. GeometryFaults.All,
         .. InputFaults.All,
         .. GeometryInputFaults.All,

@@ -5,6 +5,7 @@ using S124.Reference.Geometry;
 using S124.Reference.Producing;
 using S124.Reference.Reading;
 using S124.Reference.Receiving;
+using S124.Reference.Receiving.Secom;
 using S124.Reference.Serving;
 using S124.Reference.Validating;
 
@@ -16,6 +17,7 @@ public class ReferenceImplementation
         IDisplay,
         IRestartable,
         IRouteFilter,
+        ISecomClient,
         IReader,
         IValidator,
         IProducer,
@@ -47,6 +49,7 @@ public class ReferenceImplementation
         Capability.Restart,
         Capability.RouteFilter,
         Capability.Secom,
+        Capability.SecomClient,
         Capability.Series,
         Capability.SeriesRequests,
         Capability.Subscription,
@@ -78,6 +81,9 @@ public class ReferenceImplementation
 
     /// <inheritdoc/>
     public virtual ReceiveReply Receive(ReceiveRequest request) => receiver.Receive(request);
+
+    /// <inheritdoc/>
+    public virtual void Poll(PollRequest request) => new ServicePoll(receiver, request).Run();
 
     /// <inheritdoc/>
     public virtual ListReply List(ListRequest request) => receiver.List(request.Now);

@@ -33,6 +33,7 @@ internal abstract class Operation(string name)
             HelloOperation.Instance,
             ListOperation.Instance,
             OpenOperation.Instance,
+            PollOperation.Instance,
             ProduceOperation.Instance,
             PublishOperation.Instance,
             ReadOperation.Instance,

@@ -14,6 +14,7 @@ internal sealed class DoctorCommand(Terminal terminal, TimeProvider time) : ICli
     private const int QuotedLength = 400;
 
     private readonly AdapterOptions adapter = new();
+    private readonly SecomListenOption secomListen = new();
 
     public string Name => "doctor";
 
@@ -25,6 +26,7 @@ internal sealed class DoctorCommand(Terminal terminal, TimeProvider time) : ICli
                 + "Example: s124 doctor --stdio \"python3 adapter.py\""
         );
         command.AddAll(adapter.All);
+        command.Add(secomListen.Option);
         command.SetAction(Examine);
         return command;
     }
@@ -57,7 +59,8 @@ internal sealed class DoctorCommand(Terminal terminal, TimeProvider time) : ICli
     private int Examine(ParseResult parsed)
     {
         using var connection = adapter.Connector(parsed)();
-        var diagnoses = AdapterDoctor.Examine(connection, adapter.Timeout(parsed), time);
+        using var host = secomListen.Listen(secomListen.Read(parsed), authority: null);
+        var diagnoses = AdapterDoctor.Examine(connection, adapter.Timeout(parsed), time, host);
         diagnoses.ForEach(Print);
 
         var healthy = AdapterDoctor.IsHealthy(diagnoses);

@@ -27,6 +27,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     private readonly EditionOption edition = new();
     private readonly DecideOption decide = new();
     private readonly JobsOption jobs = new();
+    private readonly SecomListenOption secomListen = new();
     private readonly Option<string[]> roles = new("--role")
     {
         HelpName = "ROLE",
@@ -76,7 +77,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         );
         command.AddAll(adapter.All);
         command.AddAll(roles, tags, features, output, required, jobs.Option, authority);
-        command.AddAll(answers.Option, shard.Option, decide.Option, edition.Option);
+        command.AddAll(answers.Option, shard.Option, decide.Option, edition.Option, secomListen.Option);
         command.AddAll(baseline.All);
         command.AddAll(resume);
         command.SetAction(Run);
@@ -124,6 +125,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         var ownIds = BuiltInSuite.From(selection.Features).Select(scenario => scenario.Id);
         var gate = new RunGate(profiles, baseline.Open(parsed, outputPath, ownIds));
         var connect = adapter.Connector(parsed);
+        var listenAt = secomListen.Read(parsed);
         var resumes = parsed.GetValue(resume);
         if (resumes && sheet is not null)
         {
@@ -132,10 +134,11 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
 
         // Nothing is made on the disk until every flag is known to be right.
         var keptAuthority = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null;
+        using var host = secomListen.Listen(listenAt, keptAuthority);
         var folder = OutputFolder.ForReports(outputPath);
         using var journal = sheet is null ? new Journal(folder, resumes, time, terminal.Complain) : null;
         using var interruption = terminal.WatchForInterruption();
-        settings = settings with { Authority = keptAuthority, Cancellation = interruption.Token };
+        settings = settings with { Authority = keptAuthority, ServiceHost = host, Cancellation = interruption.Token };
         var executed = Execute(connect, sheet, settings, scenarios, journal);
         var results = gate.Mark(executed with { Inputs = InputAccount.Of(executed) });
 
@@ -193,6 +196,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
                 .. parsed.Repeat(answers.Option),
                 .. parsed.Repeat(edition.Option),
                 .. parsed.Repeat(authority),
+                .. parsed.Repeat(secomListen.Option),
                 .. DecideOption.Arguments(decisions),
             ],
             Edition = edition.Read(parsed),

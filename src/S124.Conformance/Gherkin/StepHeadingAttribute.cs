@@ -5,6 +5,7 @@ internal enum StepHeading
 {
     Displays,
     ExchangeSets,
+    Fetching,
     Geometry,
     Plugfests,
     Producers,

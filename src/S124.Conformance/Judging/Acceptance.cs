@@ -59,7 +59,7 @@ internal sealed class Acceptance(Readings readings, DateTimeOffset now)
         refusals.Any(refusal => readings.IsSettled(refusal.Question));
 
     private bool Refuses(ValueList<PermittedRefusal> refusals) =>
-        refusals.Count > 0 && refusals.Any(refusal => readings.Takes(refusal.Reading));
+        refusals.Count > 0 && refusals.Any(refusal => readings.Takes(refusal.Reading, occasion: refusal.Occasion));
 
     /// <summary>Equality by value, with a hash that does not walk the whole dataset.</summary>
     private sealed class SameContent : IEqualityComparer<Dataset>

@@ -6,6 +6,9 @@ namespace S124.Conformance.Judging;
 /// <summary>All that has reached a receiver since its reset, in order of arrival.</summary>
 internal sealed record History(IReadOnlyList<Arrival> Arrivals, IReadOnlyList<Withdrawal> Withdrawals)
 {
+    /// <summary>The datasets that their service no longer offered when the receiver fetched from it.</summary>
+    public IReadOnlyCollection<WarningId> NoLongerOffered { get; init; } = [];
+
     public bool HasRejections =>
         Arrivals.Any(arrival => arrival.IsRejected) || Withdrawals.Any(withdrawal => withdrawal.IsRejected);
 }
@@ -38,6 +41,9 @@ internal sealed record PermittedRefusal(QuestionReading Reading)
 {
     /// <summary>Whether no trusted signature vouches for the delivery (S-100 Part 15).</summary>
     public bool FailsAuthentication { get; init; }
+
+    /// <summary>Tells apart the deliveries of one scenario for which a receiver may choose anew.</summary>
+    public int Occasion { get; init; }
 
     public string Question => Reading.Question;
 }

@@ -21,6 +21,7 @@ namespace S124.Conformance.Judging;
 internal sealed class Lifecycle
 {
     private readonly ILookup<int, Withdrawal> withdrawalsByNumber;
+    private readonly IReadOnlyCollection<WarningId> noLongerOffered;
     private readonly DateTimeOffset now;
     private readonly Readings readings;
     private readonly Identity identity;
@@ -37,6 +38,7 @@ internal sealed class Lifecycle
     private Lifecycle(History history, DateTimeOffset now, Readings readings)
     {
         withdrawalsByNumber = history.Withdrawals.ToLookup(withdrawal => withdrawal.Target.Number);
+        noLongerOffered = history.NoLongerOffered;
         this.now = now;
         this.readings = readings;
         identity = new Identity(readings);
@@ -129,7 +131,8 @@ internal sealed class Lifecycle
         ];
         var certainEnd = Array.Find(ends, end => end?.Standing == ExpectedStatus.Ended);
         var openEnd = Array.Find(ends, end => end?.Standing == ExpectedStatus.Either);
-        return certainEnd ?? EndByFilelessCancellation(dataset) ?? openEnd ?? NotEnded(dataset, latestBulletin);
+        var end = certainEnd ?? EndByFilelessCancellation(dataset) ?? openEnd ?? EndByAbsence(dataset);
+        return end ?? NotEnded(dataset, latestBulletin);
     }
 
     /// <summary>PS 9.3, second and third way: another dataset cancels it, whatever becomes of that dataset.</summary>
@@ -190,6 +193,15 @@ internal sealed class Lifecycle
 
         return withdrawal.At < dataset.LastArrival ? Explanations.Open(dataset) : Explanations.Withdrawn(dataset);
     }
+
+    /// <summary>
+    /// PS 8.1.3: a service's list may do the work of a bulletin. The end is never required, since a receiver may wait
+    /// for a second fetch.
+    /// </summary>
+    private ExpectedEntry? EndByAbsence(ReceivedDataset dataset) =>
+        noLongerOffered.Contains(dataset.Id) && readings.Takes(AbsentFromService.Ends)
+            ? Explanations.Open(dataset)
+            : null;
 
     /// <summary>PS 9.3, fourth way: it is prior to the latest bulletin of its series, and not in it.</summary>
     private ExpectedEntry? EndByBulletin(ReceivedDataset dataset, ReceivedDataset? latest)
@@ -289,6 +301,7 @@ internal sealed class Lifecycle
         from id in bulletin.Dataset.Named(ReferenceCategory.InForce)
         where id.Type == id.Scope.Warning && identity.SameSeries(id, bulletin.Id)
         where !conflicts.IsSerialTaken(id) && !IsNamedAsCancelled(id) && !conflicts.MayMeanAnotherByMrn(id)
+        where !noLongerOffered.Contains(id)
         select id;
 
     private bool IsNamedAsCancelled(WarningId id) =>

@@ -47,10 +47,11 @@ internal sealed class Readings(Decisions decisions)
 
     /// <summary>Whether this receiver takes that reading.</summary>
     /// <param name="facet">Names a side of the question that a receiver may answer apart from its other sides.</param>
-    public bool Takes(QuestionReading reading, Facet facet = Facet.Whole)
+    /// <param name="occasion">Numbers the events for each of which a receiver may answer anew.</param>
+    public bool Takes(QuestionReading reading, Facet facet = Facet.Whole, int occasion = 0)
     {
         var question = reading.Question;
-        var point = new Point(question, facet);
+        var point = new Point(question, facet, occasion);
         var taken = decisions.Consult(question) ?? Taken.GetValueOrDefault(point);
         if (taken is null)
         {
@@ -109,5 +110,5 @@ internal sealed class Readings(Decisions decisions)
     internal sealed record Known<T>(Answer[] Answers, T Value, Known<T>? Next);
 
     /// <summary>One facet of one question, which gets one answer.</summary>
-    internal readonly record struct Point(string Question, Facet Facet);
+    internal readonly record struct Point(string Question, Facet Facet, int Occasion = 0);
 }

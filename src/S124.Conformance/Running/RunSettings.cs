@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Core.Requirements;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Running.Hosting;
 using S124.Gml;
 using S124.Results;
 using S124.Results.Gating;
@@ -56,6 +57,9 @@ internal sealed record RunSettings
 
     /// <summary>Who signs the exchange sets; by default one that is made for this process.</summary>
     public TestAuthority? Authority { get; init; }
+
+    /// <summary>Where a receiver with <c>secom-client</c> finds the suite's services; by default on loopback.</summary>
+    public ServiceHost? ServiceHost { get; init; }
 
     /// <summary>The real time: for the start and length of a run, and for an adapter without <c>clock</c>.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;

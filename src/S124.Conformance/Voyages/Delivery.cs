@@ -27,7 +27,14 @@ internal sealed record PackedDelivery(
     IReadOnlyList<FileContent> Files,
     IReadOnlyList<SentMessage> Parcels,
     IReadOnlyList<Withdrawal> Withdrawals
-);
+)
+{
+    /// <summary>Whether the receiver has fetched the files itself, so that no <c>receive</c> request follows.</summary>
+    public bool IsFetched { get; init; }
+
+    /// <inheritdoc cref="History.NoLongerOffered"/>
+    public IReadOnlyList<WarningId> NoLongerOffered { get; init; } = [];
+}
 
 /// <summary>A file that is no dataset, sent in a delivery at this place among the good ones.</summary>
 internal sealed record BrokenFile(FileContent File, int Place);

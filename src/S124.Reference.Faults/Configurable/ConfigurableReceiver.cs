@@ -3,6 +3,7 @@ using S124.Geometry;
 using S124.Model;
 using S124.Reference.ExchangeSets;
 using S124.Reference.Receiving;
+using S124.Reference.Receiving.Secom;
 using S124.Routes;
 using S124.Signatures;
 using S124.Weather;
@@ -24,6 +25,9 @@ internal class ConfigurableReceiver : ReferenceImplementation
 
     public Func<IWarningStore, TrustStore?, DeliveryLoader> NewLoader { get; init; } =
         (store, roots) => new DeliveryLoader(store, roots);
+
+    public Func<ReferenceReceiver, PollRequest, ServicePoll> NewPoll { get; init; } =
+        (receiver, request) => new ServicePoll(receiver, request);
 
     public DisplayRules DisplayRules { get; init; } = DisplayRules.Standard;
 
@@ -49,6 +53,8 @@ internal class ConfigurableReceiver : ReferenceImplementation
     }
 
     public override ReceiveReply Receive(ReceiveRequest request) => Receiver.Receive(request);
+
+    public override void Poll(PollRequest request) => NewPoll(Receiver, request).Run();
 
     public override ListReply List(ListRequest request) => Receiver.List(request.Now);
 

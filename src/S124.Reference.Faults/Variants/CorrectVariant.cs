@@ -11,6 +11,7 @@ internal sealed record CorrectVariant(string Id, Func<IImplementation> Create, I
         .. DisplayVariants.All,
         .. Draft2019Variants.All,
         .. ExchangeSetVariants.All,
+        .. FetchVariants.All,
         .. LifecycleVariants.All,
         ReferenceVariant.Instance,
         .. WeatherVariants.All,

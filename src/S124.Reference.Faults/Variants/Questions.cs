@@ -254,6 +254,18 @@ internal static class Questions
         NotInForce,
     }
 
+    public enum AbsentFromService
+    {
+        Ends,
+        Stays,
+    }
+
+    public enum PartialFetch
+    {
+        Keeps,
+        Discards,
+    }
+
     public enum DraftLaterWarning
     {
         NotValid,

@@ -24,6 +24,8 @@ internal static class ReferenceVariant
         FilterNoGeometry.Shown,
         OnChartFiltered.Yes,
         ResentIsNew.No,
+        AbsentFromService.Ends,
+        PartialFetch.Keeps,
         S412ExpiryInstant.NotInForce,
         S412BeforePeriod.InForce,
         S412AfterPeriod.InForce,

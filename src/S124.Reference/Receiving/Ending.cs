@@ -14,13 +14,14 @@ internal sealed record Ending(EndingKind Kind, DateTimeOffset At, WarningId? By 
         ending is null ? WarningStatus.InForce : WarningStatus.Cancelled;
 }
 
-/// <summary>The ways of PS 9.3.</summary>
+/// <summary>The ways of PS 9.3, and a service's list in place of a bulletin (PS 8.1.3).</summary>
 internal enum EndingKind
 {
     Cancellation,
     FilelessCancellation,
     Expiry,
     Bulletin,
+    NoLongerOffered,
 }
 
 /// <summary>An order to end a warning, which may or may not be held.</summary>

@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.ExchangeSets;
 using S124.Model;
 using S124.Reference.ExchangeSets;
+using S124.Reference.Receiving.Secom;
 using S124.Signatures;
 
 namespace S124.Reference.Receiving;
@@ -11,10 +12,15 @@ internal sealed class ReferenceReceiver(DeliveryLoader loader)
 {
     private readonly List<ReceiveRequest> journal = [];
 
-    /// <summary>Every delivery so far. The journal stands for the disk: nothing else outlives a restart.</summary>
+    /// <summary>Every delivery so far. The journal stands for the disk: nothing else of a delivery outlives a restart.</summary>
     public IReadOnlyList<ReceiveRequest> Journal => journal;
 
-    public IWarningStore Store => loader.Store;
+    public IWarningStore Store => Offers.HasWithdrawn ? new StoreWithOffers(loader.Store, Offers) : loader.Store;
+
+    /// <summary>What the receiver has learnt from services. It is on the disk too.</summary>
+    public ServiceOffers Offers { get; private set; } = new();
+
+    public TrustStore? Trust => loader.Trust;
 
     public WeatherStore Weather => loader.Weather;
 
@@ -72,6 +78,7 @@ internal sealed class ReferenceReceiver(DeliveryLoader loader)
     private ReferenceReceiver Replay(IEnumerable<ReceiveRequest> deliveries)
     {
         var receiver = Empty(loader.Trust);
+        receiver.Offers = Offers;
         foreach (var delivery in deliveries)
         {
             receiver.Receive(delivery);

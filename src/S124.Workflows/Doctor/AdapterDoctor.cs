@@ -1,4 +1,5 @@
 using S124.Adapters.Clients;
+using S124.Conformance.Running.Hosting;
 
 namespace S124.Workflows.Doctor;
 
@@ -6,7 +7,12 @@ namespace S124.Workflows.Doctor;
 internal static class AdapterDoctor
 {
     /// <param name="timeout">How long an ordinary reply may take.</param>
-    public static List<Diagnosis> Examine(IAdapterConnection connection, TimeSpan timeout, TimeProvider time)
+    public static List<Diagnosis> Examine(
+        IAdapterConnection connection,
+        TimeSpan timeout,
+        TimeProvider time,
+        ServiceHost? host = null
+    )
     {
         List<Diagnosis> diagnoses = [];
         if (connection is StdioConnection stdio)
@@ -16,7 +22,7 @@ internal static class AdapterDoctor
 
         if (IsHealthy(diagnoses))
         {
-            diagnoses.AddRange(new ProtocolExamination(connection, time).Run());
+            diagnoses.AddRange(new ProtocolExamination(connection, time, host).Run());
         }
 
         return diagnoses;

@@ -1,5 +1,6 @@
 using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
+using S124.Conformance.Running.Hosting;
 
 namespace S124.Workflows.Doctor;
 
@@ -9,6 +10,9 @@ internal sealed class DoctorSession(IAdapterConnection connection)
     private readonly List<Diagnosis> diagnoses = [];
 
     public IAdapterConnection Connection => connection;
+
+    /// <summary>Where a receiver that fetches finds a service, if not on loopback.</summary>
+    public ServiceHost? ServiceHost { get; init; }
 
     public IReadOnlyList<Diagnosis> Diagnoses => diagnoses;
 

@@ -6,6 +6,7 @@ using S124.Adapters.Clients;
 using S124.Adapters.Protocol;
 using S124.Conformance.Roles.Producers;
 using S124.Conformance.Running;
+using S124.Conformance.Running.Hosting;
 using S124.Conformance.Voyages;
 using S124.Model;
 using S124.Reference;
@@ -16,11 +17,11 @@ namespace S124.Workflows.Doctor;
 /// Sends an adapter each operation that it declares, and looks at the form of the replies. A run judges whether they
 /// are right.
 /// </summary>
-internal sealed partial class ProtocolExamination(IAdapterConnection connection, TimeProvider time)
+internal sealed partial class ProtocolExamination(IAdapterConnection connection, TimeProvider time, ServiceHost? host)
 {
     private const string NoSuchOp = "no-such-op";
 
-    private readonly DoctorSession session = new(connection);
+    private readonly DoctorSession session = new(connection) { ServiceHost = host };
 
     public IReadOnlyList<Diagnosis> Run()
     {

@@ -31,6 +31,10 @@ internal sealed class ReceiverExamination(DoctorSession session, AdapterInfo ada
         IfDeclared(Capability.Display, "It answers 'display'.", AskForDisplay);
         IfDeclared(Capability.Reports, "It adds 'report' to 'display' when asked.", AskForReport);
         IfDeclared(Capability.Restart, "It answers 'restart'.", AskForRestart);
+        if (adapter.Declares(Capability.SecomClient))
+        {
+            new PollExamination(session, sample).Run();
+        }
 
         // Some line readers give up at 64 KiB.
         session.Try(

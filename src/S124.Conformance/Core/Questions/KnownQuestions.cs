@@ -276,3 +276,19 @@ internal static class SessionOfIala
     public static readonly QuestionReading Optional = new(Id, "optional");
     public static readonly QuestionReading Required = new(Id, "required");
 }
+
+internal static class AbsentFromService
+{
+    public const string Id = "absent-from-service";
+
+    public static readonly QuestionReading Ends = new(Id, "ends");
+    public static readonly QuestionReading Stays = new(Id, "stays");
+}
+
+internal static class PartialFetch
+{
+    public const string Id = "partial-fetch";
+
+    public static readonly QuestionReading Keeps = new(Id, "keeps");
+    public static readonly QuestionReading Discards = new(Id, "discards");
+}

@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.ExchangeSets;
+using S124.Model;
 
 namespace S124.Conformance.Voyages.Channels;
 
@@ -11,13 +12,14 @@ internal sealed class DeliveryLog(ScenarioRun run)
     private readonly List<(DateTimeOffset At, Delivery Delivery)> deliveries = [];
     private readonly List<Arrival> arrivals = [];
     private readonly List<Withdrawal> withdrawals = [];
+    private readonly HashSet<WarningId> noLongerOffered = [];
     private readonly Dictionary<WarningName, List<DateTimeOffset>> delivered = [];
     private readonly HashSet<int> deliveriesBeforeRestart = [];
 
     public Judge Judge { get; } = new(run.Settings.Decisions);
 
     /// <summary>All that has reached the receiver since its last reset.</summary>
-    public History History => new([.. arrivals], [.. withdrawals]);
+    public History History => new([.. arrivals], [.. withdrawals]) { NoLongerOffered = [.. noLongerOffered] };
 
     /// <summary>Every delivery of the scenario so far, with its simulated time.</summary>
     public IReadOnlyList<(DateTimeOffset At, Delivery Delivery)> Deliveries => deliveries;
@@ -41,11 +43,13 @@ internal sealed class DeliveryLog(ScenarioRun run)
     {
         arrivals.Clear();
         withdrawals.Clear();
+        noLongerOffered.Clear();
     }
 
     /// <param name="rejected">The files that the receiver says it has rejected.</param>
     public void AddToHistory(PackedDelivery packed, DateTimeOffset arrived, IReadOnlyList<Rejection> rejected)
     {
+        noLongerOffered.UnionWith(packed.NoLongerOffered);
         foreach (var sent in packed.Parcels)
         {
             var isRejected = rejected.Any(rejection => rejection.Path == sent.File.Path);

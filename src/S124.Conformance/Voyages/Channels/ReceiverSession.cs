@@ -15,6 +15,9 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
     private (DateTimeOffset Now, int Deliveries, TimeSpan Pause)? stateAtReset;
     private int deliveriesSent;
 
+    /// <inheritdoc cref="IReceiverClock.Now"/>
+    public DateTimeOffset Now => receiverClock.Now;
+
     private (DateTimeOffset Now, int Deliveries, TimeSpan Pause) State =>
         (clock.Now, log.Deliveries.Count, log.ReplayPause);
 
@@ -67,7 +70,7 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
     {
         Reset();
         var started = Time.GetUtcNow();
-        run.Send(ReceiveOperation.Instance, new ReceiveRequest(receiverClock.Now, Pack(delivery, clock.Now).Files));
+        HandOver(Pack(delivery, clock.Now));
         run.Send(ListOperation.Instance, new ListRequest(receiverClock.Now));
         return Time.GetUtcNow() - started;
     }
@@ -116,6 +119,11 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
             new Packing(run.Adapter.Edition, at, receiverClock.ToReceiverTime) { Range = receiverClock.ToReceiverRange }
         );
 
+    private ReceiveReply HandOver(PackedDelivery packed) =>
+        packed.IsFetched
+            ? new ReceiveReply()
+            : run.Send(ReceiveOperation.Instance, new ReceiveRequest(receiverClock.Now, packed.Files));
+
     private PackedDelivery Send(int index, DateTimeOffset arrived)
     {
         var (at, delivery) = log.Deliveries[index];
@@ -127,7 +135,7 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
             log.RecordFirstSending(packed, at);
         }
 
-        var reply = run.Send(ReceiveOperation.Instance, new ReceiveRequest(receiverClock.Now, packed.Files));
+        var reply = HandOver(packed);
         var rejected = RejectionCheck.WithDeliveredPaths(reply.Rejected ?? [], packed.Files);
         log.AddToHistory(packed, arrived, rejected);
         if (isFirstSending && rejected.Count > 0)
