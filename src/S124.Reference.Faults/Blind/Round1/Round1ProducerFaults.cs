@@ -9,7 +9,7 @@ internal static class Round1ProducerFaults
     [
         FaultyProducer.InProducer(
             "bulletin-omits-what-ends-today",
-            "PS 8.1.3",
+            "8.1.3",
             "A bulletin compares dates without times, so it omits a warning that expires later that day.",
             new ProducerRules
             {
@@ -20,7 +20,7 @@ internal static class Round1ProducerFaults
         ),
         FaultyProducer.InProducer(
             "later-holes-wound-clockwise",
-            "PS 8.8",
+            "8.8",
             "Only the first hole is turned anticlockwise, and later ones are wound like the boundary.",
             new ProducerRules
             {
@@ -37,7 +37,7 @@ internal static class Round1ProducerFaults
         ),
         FaultyProducer.InProducer(
             "replacement-loses-expiry",
-            "PS 9.3",
+            "9.3",
             "The form for a replacement does not pass on the expiry, so the new warning never ends by itself.",
             new ProducerRules
             {
@@ -52,7 +52,7 @@ internal static class Round1ProducerFaults
         ),
         FaultyProducer.InProducer(
             "radius-in-whole-cables",
-            "PS 8.12",
+            "8.12",
             "A radius is stored in whole cables, rounded down, so a zone of 500 metres shrinks to 370.",
             new ProducerRules
             {

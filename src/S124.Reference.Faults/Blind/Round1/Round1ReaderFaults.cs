@@ -10,7 +10,7 @@ internal static class Round1ReaderFaults
     [
         FaultyReader.InModel(
             "parts-with-same-text-merged",
-            "PS 4.1",
+            "4.1",
             "Parts are kept in a set that compares their information, so the second with the same words is " + "lost.",
             dataset =>
                 dataset with
@@ -20,14 +20,14 @@ internal static class Round1ReaderFaults
         ),
         FaultyReader.InBytes(
             "utf8-decoded-block-by-block",
-            "PS 8.4",
+            "8.4",
             "Each block of 4096 bytes is decoded alone, which spoils a character that lies across two.",
             bytes =>
                 Encoding.UTF8.GetBytes(string.Concat(bytes.Chunk(4096).Select(block => Encoding.UTF8.GetString(block))))
         ),
         FaultyReader.InModel(
             "anticlockwise-sweep-normalised",
-            "PS 8.8",
+            "8.8",
             "The sweep of an arc is brought into 0 to 360 like a bearing, which gives the other part of the "
                 + "circle.",
             dataset =>
@@ -42,7 +42,7 @@ internal static class Round1ReaderFaults
         ),
         FaultyReader.InModel(
             "light-number-read-as-number",
-            "PS 5.4.1",
+            "5.4.1",
             "Values that look like numbers become numbers, so the light number 0420.10 loses its zeros.",
             dataset =>
                 dataset.WithParts(part =>

@@ -13,7 +13,7 @@ internal static class Round1ReceiverDisplayFaults
     [
         FaultyReceiver.InDisplay(
             "new-age-by-day-of-year",
-            "PS 11.1.1",
+            "11.1.1",
             "The age of a warning is counted from the day of the year, so what came last year stays new.",
             new DisplayRules
             {
@@ -25,7 +25,7 @@ internal static class Round1ReceiverDisplayFaults
         ),
         FaultyReceiver.InDisplay(
             "filter-distance-in-whole-miles",
-            "PS 11.1.1",
+            "11.1.1",
             "The distance of the filter is cast to whole miles, so half a mile becomes none.",
             new DisplayRules
             {
@@ -40,7 +40,7 @@ internal static class Round1ReceiverDisplayFaults
         ),
         FaultyReceiver.InDisplay(
             "issue-sort-by-date-time-group",
-            "PS 11.1.1",
+            "11.1.1",
             "The list is sorted by the date-time group as text, so the day of the month comes first.",
             new DisplayRules
             {
@@ -59,7 +59,7 @@ internal static class Round1ReceiverDisplayFaults
         ),
         FaultyReceiver.InFilter(
             "text-only-part-lost-when-first",
-            "PS 11.1.2",
+            "11.1.2",
             "The filter takes the place of a warning from its first part, so a warning that opens with text "
                 + "alone is hidden.",
             (route, buffer) =>
@@ -67,7 +67,7 @@ internal static class Round1ReceiverDisplayFaults
         ),
         FaultyReceiver.InDisplay(
             "viewed-mark-without-year",
-            "PS 11.1.1",
+            "11.1.1",
             "The viewed mark is kept by series and number, so it also clears the same number of another year.",
             new DisplayRules
             {

@@ -11,14 +11,14 @@ internal static class Round1ReceiverListFaults
     [
         FaultyReceiver.InStatus(
             "cancelled-canceller-revives-target",
-            "PS 9.3",
+            "9.3",
             "Only cancellations by datasets that are not cancelled themselves count, so a chain revives its "
                 + "first warning.",
             view => view.HasEnded && !IsRevivedByChain(view)
         ),
         ReceiverFault.InRules(
             "expiry-seconds-dropped",
-            "PS 9.2.1",
+            "9.2.1",
             "The expiry is stored as a date-time group, so a warning ends at the start of its last minute.",
             new StoreRules
             {
@@ -28,13 +28,13 @@ internal static class Round1ReceiverListFaults
         ),
         FaultyReceiver.InRestart(
             "restart-opens-current-year-only",
-            "PS 9.2.1",
+            "9.2.1",
             "Deliveries are saved in a folder for each year, and a restart opens only the current one.",
             (journal, now) => journal.Where(delivery => delivery.Now.Year == now.Year)
         ),
         ReceiverFault.InRules(
             "issue-order-on-twelve-hour-clock",
-            "PS 9.2.1",
+            "9.2.1",
             "Times of issue are stored with a 12-hour pattern, so the afternoon may come before the morning.",
             new StoreRules
             {
@@ -44,7 +44,7 @@ internal static class Round1ReceiverListFaults
         ),
         ReceiverFault.InTaking(
             "apostrophe-in-place-breaks-insert",
-            "PS 9.2.1",
+            "9.2.1",
             "Place names are put into SQL unescaped, so a warning for a place with an apostrophe is not " + "stored.",
             (dataset, _) =>
                 dataset
@@ -54,7 +54,7 @@ internal static class Round1ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "cancellation-searches-two-years",
-            "PS 9.3",
+            "9.3",
             "The target of a cancellation is looked for only in the tables of this year and the last.",
             new StoreRules
             {
@@ -66,7 +66,7 @@ internal static class Round1ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "bulletin-list-keyed-by-number",
-            "PS 9.2.1",
+            "9.2.1",
             "The list of a bulletin is a map by number, so one of two years with the same number drops out.",
             new StoreRules
             {
@@ -75,13 +75,13 @@ internal static class Round1ReceiverListFaults
         ),
         FaultyReceiver.InStatus(
             "expired-bulletin-stops-counting",
-            "PS 9.2.1",
+            "9.2.1",
             "Only a bulletin that has not expired is consulted, so what it ended comes back when it expires.",
             view => view.HasEnded && !IsEndedByExpiredBulletin(view)
         ),
         ReceiverFault.InTaking(
             "reissue-taken-for-duplicate",
-            "PS 9.2.1",
+            "9.2.1",
             "A replacement whose parts equal those of its target is dropped as a duplicate, though its expiry "
                 + "may differ.",
             (dataset, held) =>
@@ -92,7 +92,7 @@ internal static class Round1ReceiverListFaults
         ),
         ReceiverFault.InTaking(
             "late-warning-below-bulletin-refused",
-            "PS 9.2.1",
+            "9.2.1",
             "A bulletin sets a high-water mark, so a warning that it lists and that arrives later is refused "
                 + "as old.",
             (dataset, held) =>
@@ -101,13 +101,13 @@ internal static class Round1ReceiverListFaults
         ),
         FaultyReceiver.InLoader(
             "entry-with-second-signature-skipped",
-            "PS 9.5",
+            "9.5",
             "The loader expects one signature, and passes over a dataset that a distributor has signed too.",
             new LoaderRules { Skips = (_, entry) => !entry.Withdraws && entry.Signatures.Count > 1 }
         ),
         ReceiverFault.InRules(
             "expiry-in-32-bit-seconds",
-            "PS 9.2.1",
+            "9.2.1",
             "The expiry is kept as Unix seconds in 32 bits, so a date after January 2038 is long past.",
             new StoreRules
             {
@@ -118,7 +118,7 @@ internal static class Round1ReceiverListFaults
         ),
         FaultyReceiver.InStatus(
             "cancellation-cascades-to-referrers",
-            "PS 8.1.3",
+            "8.1.3",
             "A cancellation cascades along the foreign key to each warning that only refers to its target.",
             view =>
                 view.HasEnded

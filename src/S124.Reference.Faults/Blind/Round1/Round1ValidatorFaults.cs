@@ -9,26 +9,26 @@ internal static class Round1ValidatorFaults
     [
         FaultyValidator.Rejects(
             "touching-180-rejected",
-            "PS 8.9.1",
+            "8.9.1",
             "A position on the meridian of 180 degrees counts as crossing it.",
             dataset => dataset.Shapes.SelectMany(shape => shape.Positions).Any(at => Math.Abs(at.Longitude) == 180)
         ),
         FaultyValidator.InValidatedText(
             "size-counted-in-characters",
-            "PS 9.6",
+            "9.6",
             "The size of a dataset is counted in characters, so a file with much text beyond ASCII passes over"
                 + " the limit.",
             text => Regex.Replace(text, @"[\p{L}-[\x00-\x7F]]", "x")
         ),
         FaultyValidator.Overlooks(
             "nested-chart-attributes-unchecked",
-            "PS 8.6",
+            "8.6",
             "The check of values does not descend into a chart within the affected publications.",
             element => element.Parent?.Name.LocalName == "chartAffected"
         ),
         FaultyValidator.Rejects(
             "overnight-hours-rejected",
-            "PS 4.3.3",
+            "4.3.3",
             "The two times of a range are compared without its dates, so work from evening to next morning is "
                 + "an error.",
             dataset =>
