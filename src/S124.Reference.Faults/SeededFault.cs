@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Reference.Faults.Blind.Round1;
 using S124.Reference.Faults.Receivers;
 using S124.Reference.Faults.Services;
 
@@ -34,6 +35,7 @@ internal sealed record SeededFault(
         .. ProducerInputFaults.All,
         .. ReaderFaults.All,
         .. ReaderInputFaults.All,
+        .. Round1Faults.All,
         .. RouteFilterFaults.All,
         .. ServiceFaults.All,
         .. ValidatorFaults.All,

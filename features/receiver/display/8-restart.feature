@@ -54,3 +54,45 @@ Feature: What is in force survives a restart
     When the receiver is restarted on 2 March
     Then 41/26 survives the restart
     And the chart shows 41/26
+
+  @id:restart-across-years @req:8.7
+  Scenario: Warnings of earlier years and of namesake series survive two restarts
+    Given these series:
+      | series | agency | name | MRN |
+      | Ours   | XX00   | WZ   | no  |
+      | Theirs | XY00   | WZ   | no  |
+    And Ours issues 7/16 on 1 March 2016
+    And Ours issues 7/25 on 31 December 2025
+    And Theirs issues 7/25 on 31 December 2025
+    When the receiver is restarted on 1 January 2026
+    Then Ours 7/16, 7/25 and Theirs 7/25 survive the restart
+    When Ours issues 7/26 on 2 January
+    And the receiver is restarted on 3 January
+    Then Ours 7/16, 7/25, 7/26 and Theirs 7/25 survive the restart
+
+  @id:restart-remembers-ends @req:9.3 @req:8.1.4
+  Scenario: What ended before the restart arrives after it, for the first time or again
+    Given NAVAREA I issues 41/26 and 42/26 on 1 March, but the ship misses them
+    And NAVAREA I issues 43/26 and 44/26 on 1 March
+    And Humber issues 7/26 on 1 March
+    And NAVAREA I issues bulletin 45/26, listing 42/26 to 44/26 and itself, on 2 March
+    And NAVAREA I issues 46/26, cancelling 42/26, expiring at once, on 3 March
+    And NAVAREA I issues 47/26, replacing 43/26, expiring on 4 March, on 3 March
+    And Humber issues 9/26, with no message on hand, on 3 March
+    When the receiver is restarted on 5 March
+    Then 44/26 survives the restart
+    And only 44/26 is in force
+    When the ship receives NAVAREA I 41/26 to 43/26 and Humber 7/26 in one delivery on 6 March
+    Then only 44/26 is in force
+
+  @id:restart-then-ended @req:9.3
+  Scenario: Warnings that came in one delivery end by date and by bulletin after the restart
+    Given NAVAREA I issues 1/26 to 110/26 on 1 March, but the ship misses them
+    And NAVAREA I issues 111/26, expiring on 5 March at 18:00, on 1 March, but the ship misses it
+    And the ship receives 1/26 to 111/26 in one delivery on 2 March
+    When the receiver is restarted on 5 March at 17:00
+    Then 1/26 to 111/26 survive the restart
+    When it is 5 March at 18:01
+    Then 111/26 is no longer in force
+    When NAVAREA I issues bulletin 112/26, listing 2/26 and itself, on 7 March
+    Then only 2/26 is in force

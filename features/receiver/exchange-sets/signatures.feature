@@ -36,6 +36,14 @@ Feature: Signatures
     When the ship receives 41/26 again on 3 March
     Then 41/26 is loaded from the set
 
+  @id:two-good-signers @req:12.2.2 @req:9.2.1
+  Scenario: A distributor has signed a dataset after its producer
+    When the ship receives an exchange set on 2 March:
+      | warning | state                        |
+      | 41/26   | also signed by a distributor |
+      | 42/26   | sound                        |
+    Then 41/26 and 42/26 are loaded from the set
+
   @id:one-of-two-signers-expired @open @req:12.2.2
   Scenario: One of two signers has an expired certificate
     When the ship receives an exchange set on 2 March:

@@ -88,3 +88,33 @@ Feature: The route filter looks at all of a warning, and only at those in force
       | 1/26   | nowhere |
     When the ship filters by the route 55N 2E, 55N 4E with a buffer of 5 NM
     Then the filter may show or hide 1/26, by "filter-no-geometry"
+
+  @id:filter-any-layout
+  Scenario: The place on the route stands first, in the middle or last, among parts with another place or none
+    Given NAVAREA I warns of these places on 1 March:
+      | number | place                                                     |
+      | 1/26   | nowhere                                                   |
+      | 1/26   | position 55.5N 3E                                         |
+      | 2/26   | position 55.5N 3E                                         |
+      | 2/26   | nowhere                                                   |
+      | 3/26   | position 55.5N 3E                                         |
+      | 3/26   | position 52N 2E                                           |
+      | 4/26   | line 52N 2E, 52N 3E                                       |
+      | 4/26   | position 55.5N 3E                                         |
+      | 4/26   | area 50N 2E, 51N 2E, 51N 4E                               |
+      | 5/26   | position 52N 2E and position 55.5N 3E and position 58N 2E |
+      | 6/26   | area 50N 2E, 51N 2E, 51N 4E and line 55N 3E, 56N 3E       |
+    When the ship filters by the route 55.5N 2E, 55.5N 4E with a buffer of 2 NM
+    Then the filter shows 1/26 to 6/26
+
+  @id:filter-any-content
+  Scenario Outline: Warnings with the sample <set> are shown on the route
+    Given Coastal WZ issues the sample <set> as 1/26 to <last>/26 on 1 March
+    When the ship filters by the route 55.5N 2E, 55.5N 4E with a buffer of 2 NM
+    Then the filter shows 1/26 to <last>/26
+
+    Examples:
+      | set        | last |
+      | topics     | 19   |
+      | attributes | 17   |
+      | layouts    | 9    |

@@ -9,13 +9,13 @@ internal static class Round1GeometryFaults
     [
         FaultyGeometry.InOperands(
             "vertices-in-single-precision",
-            "8.8",
+            "Draft Annex A",
             "Vertices are kept in single precision, so a narrow gap far from the origin closes.",
             shape => GeometryPrecisionReducer.ReducePointwise(shape, new PrecisionModel(PrecisionModels.FloatingSingle))
         ),
         FaultyGeometry.InOperands(
             "quadrilateral-taken-for-box",
-            "8.8",
+            "Draft Annex A",
             "The fast path for rectangles is taken by any polygon with four corners that has a level and an "
                 + "upright side.",
             shape =>

@@ -20,7 +20,7 @@ internal static class Round1ProducerFaults
         ),
         FaultyProducer.InProducer(
             "later-holes-wound-clockwise",
-            "8.8",
+            "S-100 7-4.3.2",
             "Only the first hole is turned anticlockwise, and later ones are wound like the boundary.",
             new ProducerRules
             {
@@ -52,7 +52,7 @@ internal static class Round1ProducerFaults
         ),
         FaultyProducer.InProducer(
             "radius-in-whole-cables",
-            "8.12",
+            "8.8",
             "A radius is stored in whole cables, rounded down, so a zone of 500 metres shrinks to 370.",
             new ProducerRules
             {

@@ -10,7 +10,7 @@ internal static class Round1ReaderFaults
     [
         FaultyReader.InModel(
             "parts-with-same-text-merged",
-            "4.1",
+            "4.3",
             "Parts are kept in a set that compares their information, so the second with the same words is " + "lost.",
             dataset =>
                 dataset with
@@ -42,7 +42,7 @@ internal static class Round1ReaderFaults
         ),
         FaultyReader.InModel(
             "light-number-read-as-number",
-            "5.4.1",
+            "8.4",
             "Values that look like numbers become numbers, so the light number 0420.10 loses its zeros.",
             dataset =>
                 dataset.WithParts(part =>

@@ -66,7 +66,7 @@ internal static class Round1ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "bulletin-list-keyed-by-number",
-            "9.2.1",
+            "8.1.3",
             "The list of a bulletin is a map by number, so one of two years with the same number drops out.",
             new StoreRules
             {
@@ -101,7 +101,7 @@ internal static class Round1ReceiverListFaults
         ),
         FaultyReceiver.InLoader(
             "entry-with-second-signature-skipped",
-            "9.5",
+            "9.2.1",
             "The loader expects one signature, and passes over a dataset that a distributor has signed too.",
             new LoaderRules { Skips = (_, entry) => !entry.Withdraws && entry.Signatures.Count > 1 }
         ),

@@ -9,7 +9,7 @@ internal static class Round1ValidatorFaults
     [
         FaultyValidator.Rejects(
             "touching-180-rejected",
-            "8.9.1",
+            "8.11.1",
             "A position on the meridian of 180 degrees counts as crossing it.",
             dataset => dataset.Shapes.SelectMany(shape => shape.Positions).Any(at => Math.Abs(at.Longitude) == 180)
         ),
@@ -28,7 +28,7 @@ internal static class Round1ValidatorFaults
         ),
         FaultyValidator.Rejects(
             "overnight-hours-rejected",
-            "4.3.3",
+            "8.11.1",
             "The two times of a range are compared without its dates, so work from evening to next morning is "
                 + "an error.",
             dataset =>

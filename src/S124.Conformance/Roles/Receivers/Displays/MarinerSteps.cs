@@ -48,13 +48,13 @@ internal sealed class MarinerSteps(Screen screen, IssueLog issueLog)
     }
 
     [StepDefinition(
-        @"^the mariner filters to ([0-9]{1,5}) NM from the (ship|route)(?: and the next (?=[0-9]+ hours$)|$)([0-9]{0,5})(?: hours)?$"
+        @"^the mariner filters to ([0-9]{1,5}(?:\.[0-9]{1,3})?) NM from the (ship|route)(?: and the next (?=[0-9]+ hours$)|$)([0-9]{0,5})(?: hours)?$"
     )]
     [StepForm(
         "the mariner filters to 20 NM from the route and the next 12 hours",
         "Sets the filter of PS 11.1.1, from the `ship` or the `route`. The hours may be left out."
     )]
-    public void Filter(int miles, string origin, string hours)
+    public void Filter(string miles, string origin, string hours)
     {
         var from = origin == "ship" ? FilterOrigin.Ship : FilterOrigin.Route;
         if (from == FilterOrigin.Ship && screen.Controls.Position is null)
@@ -68,7 +68,8 @@ internal sealed class MarinerSteps(Screen screen, IssueLog issueLog)
         }
 
         double? hoursAhead = hours.Length > 0 ? double.Parse(hours, CultureInfo.InvariantCulture) : null;
-        screen.Controls = screen.Controls with { Filter = new DisplayFilter(from, miles, hoursAhead) };
+        var distance = double.Parse(miles, CultureInfo.InvariantCulture);
+        screen.Controls = screen.Controls with { Filter = new DisplayFilter(from, distance, hoursAhead) };
     }
 
     [StepDefinition("^the mariner clears the (filter|selection)$")]

@@ -62,9 +62,9 @@ internal sealed class PartSteps(
 
     private NavwarnPart Part(WarningName name, DataTableRow row)
     {
-        var shape = row["place"] == "nowhere" ? null : PlaceReader.Read(row["place"]);
-        var anchor = shape?.Positions.Select(position => new PointShape(position)).First();
-        ValueList<Shape> geometry = shape is null ? [] : [shape];
+        var places = row["place"] == "nowhere" ? [] : row["place"].Split(" and ");
+        ValueList<Shape> geometry = [.. places.Select(PlaceReader.Read)];
+        var anchor = geometry.SelectMany(shape => shape.Positions).Select(at => new PointShape(at)).FirstOrDefault();
         ValueList<NavwarnAreaAffected> affected = row.Cell("affecting") is { } area
             ? [new NavwarnAreaAffected([PlaceReader.Read(area)])]
             : [];

@@ -13,6 +13,9 @@ namespace S124.Conformance.Roles.Receivers.ExchangeSets;
 /// </summary>
 internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
 {
+    /// <summary>The code of a data server that signs what others produce. PS 12.2.2 allows several signatures.</summary>
+    private const string Distributor = "XZ00";
+
     private static readonly Lazy<Signer> Stranger = new(() =>
         TestAuthority.Generate().Certify("urn:mrn:iho:XX00:stranger", TestAuthority.Dawn, TestAuthority.Dusk)
     );
@@ -61,6 +64,9 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                     unsigned.SignedBy(ExpiredSigner(sent)).SignedBy(courier.ProducerOf(sound.Entry.Name)),
                     new PermittedRefusal(SeveralSignatures.All)
                 );
+                break;
+            case "also signed by a distributor":
+                Bring(sent, sound.SignedBy(courier.Authority.DataServerOf(Distributor)));
                 break;
             case "of version 1.0.0":
                 var ofOldVersion = sound with { Entry = sound.Entry with { ProductVersion = "1.0.0" } };
