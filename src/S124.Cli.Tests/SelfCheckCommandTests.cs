@@ -6,14 +6,7 @@ public sealed class SelfCheckCommandTests
     [Test]
     public void Faults_that_are_caught_alike_are_reported_and_fail_nothing()
     {
-        var ran = Tool.Run(
-            "selfcheck",
-            "--quick",
-            "--only",
-            "producer-latin-1",
-            "--only",
-            "producer-basic-format-times"
-        );
+        var ran = Tool.Run("selfcheck", "--only", "producer-latin-1", "--only", "producer-basic-format-times");
 
         Assert.That(ran.ExitCode, Is.Zero, ran.ToString());
         Assert.That(

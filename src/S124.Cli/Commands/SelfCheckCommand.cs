@@ -34,7 +34,8 @@ internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
     };
     private readonly Option<bool> quick = new("--quick")
     {
-        Description = "Name only the first scenario that catches a fault. The outcome is the same.",
+        Description =
+            "Name only the first scenario that catches a fault, and compare no faults. The outcome is the same.",
     };
     private readonly NumberOption<long> cases = new(
         "--cases",
@@ -76,7 +77,7 @@ internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
     }
 
     private static FaultyImplementation Known(SeededFault fault) =>
-        new(fault.Id, fault.Role, fault.Clause, fault.OnlyWarned, fault.Create);
+        new(fault.Id, fault.Role, fault.Clause, fault.Mistake, fault.OnlyWarned, fault.Create);
 
     private static CorrectImplementation Known(CorrectVariant variant)
     {

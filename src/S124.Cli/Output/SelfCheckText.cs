@@ -30,9 +30,11 @@ internal sealed class SelfCheckText(Terminal terminal, int mostNamed)
         if (check.RunsWrittenScenarios && faults.Count > 0)
         {
             var caught = faults.Count(finding => finding.Problems.Count == 0);
+            var twins = check.SeeksTwins
+                ? $", and leave {Wording.Count(twinGroups, "group")} that they cannot tell apart"
+                : "";
             terminal.Out.WriteLine(
-                $"The written scenarios catch {caught} of {Wording.Count(faults.Count, "fault")}, "
-                    + $"and leave {Wording.Count(twinGroups, "group")} that they cannot tell apart."
+                $"The written scenarios catch {caught} of {Wording.Count(faults.Count, "fault")}{twins}."
             );
         }
 

@@ -1,8 +1,8 @@
 using S124.Conformance.Gherkin;
-using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Conformance.Running;
 using S124.Reference.Faults;
 using S124.Results;
+using S124.Workflows.SelfCheck;
 
 namespace S124.Conformance.Tests.Suite;
 
@@ -46,21 +46,10 @@ public sealed class SeededFaultTests
     [Test]
     public void No_two_faults_have_one_id() => Assert.That(Ids, Is.Unique);
 
-    /// <summary>The signed reruns come last, since they cost the most and rarely catch anything new.</summary>
-    private static IEnumerable<Scenario> LikeliestFirst(SeededFault fault)
-    {
-        var isOfWeather = fault.Id.StartsWith("weather-", StringComparison.Ordinal);
-        var isOfInputs = fault.Id.StartsWith("input-", StringComparison.Ordinal);
-        var clause = fault.Clause.Replace(' ', '-');
-        return BuiltInSuite
-            .OfEveryEdition.Where(scenario => scenario.Role == fault.Role)
-            .OrderBy(scenario => scenario.Tags.Contains(SignedRerun.Tag))
-            .ThenByDescending(scenario => scenario.IsWeather == isOfWeather)
-            .ThenByDescending(scenario => scenario.Requirements.Contains(clause))
-            .ThenByDescending(scenario => IsOfInputs(scenario) == isOfInputs);
-    }
-
-    private static bool IsOfInputs(Scenario scenario) =>
-        scenario.File.Contains("receiver/inputs/", StringComparison.Ordinal)
-        || scenario.Id.StartsWith("display-any", StringComparison.Ordinal);
+    private static IEnumerable<Scenario> LikeliestFirst(SeededFault fault) =>
+        LikelyScenarios.First(
+            BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == fault.Role),
+            fault.Clause,
+            $"{fault.Id} {fault.Mistake}"
+        );
 }

@@ -1,8 +1,8 @@
 using S124.Adapters;
 using S124.Conformance.Gherkin;
-using S124.Conformance.Roles.Receivers.ExchangeSets;
 using S124.Results;
 using S124.Workflows.Fuzzing;
+using static S124.Workflows.SelfCheck.LikelyScenarios;
 
 namespace S124.Workflows.SelfCheck;
 
@@ -12,6 +12,7 @@ internal sealed class FaultyImplementation(
     string id,
     Role role,
     string clause,
+    string mistake,
     bool onlyWarned,
     Func<IImplementation> create
 ) : KnownImplementation(id, role, create)
@@ -20,10 +21,12 @@ internal sealed class FaultyImplementation(
 
     public string Clause { get; } = clause;
 
+    private IReadOnlyList<Scenario> LikeliestFirst => field ??= [.. First(Suite, Clause, $"{Id} {mistake}")];
+
     /// <summary>
     /// The scenarios that catch the fault, the likeliest first. Each is run only when it is asked for.
     /// </summary>
-    public IEnumerable<Scenario> CaughtBy => Suite.OrderBy(IsRerun).ThenByDescending(Concerns).Where(IsCaughtBy);
+    public IEnumerable<Scenario> CaughtBy => LikeliestFirst.Where(IsCaughtBy);
 
     /// <summary>Whether some scenario catches the fault and cites its clause.</summary>
     public bool IsCited =>
@@ -33,7 +36,7 @@ internal sealed class FaultyImplementation(
 
     /// <summary>The scenarios about its clause that catch the fault, less the signed reruns.</summary>
     public IEnumerable<Scenario> LikelyCatchers =>
-        Suite.Where(scenario => !IsRerun(scenario) && Concerns(scenario) && IsCaughtBy(scenario));
+        Suite.Where(scenario => !IsRerun(scenario) && IsTagged(scenario, Clause) && IsCaughtBy(scenario));
 
     /// <summary>
     /// The scenarios that catch the fault. The signed reruns cost many times as much, so they are tried only if no
@@ -58,8 +61,4 @@ internal sealed class FaultyImplementation(
             ? null
             : new FuzzedCatch(campaign.Results.Run.Fuzzed![0].Cases, smallest.Attempt.Case.Datasets);
     }
-
-    private static bool IsRerun(Scenario scenario) => scenario.Tags.Contains(SignedRerun.Tag);
-
-    private bool Concerns(Scenario scenario) => scenario.Requirements.Contains(Clause);
 }

@@ -11,6 +11,9 @@ internal sealed record SuiteCheck
     /// <summary>Whether the search for the scenarios that catch a fault stops at the first.</summary>
     public bool StopsAtFirstCatcher { get; init; }
 
+    /// <summary>To tell each fault from each other takes many times as long as to catch them all.</summary>
+    public bool SeeksTwins => RunsWrittenScenarios && !StopsAtFirstCatcher;
+
     /// <summary>The most generated cases for each fault and variant, or null for none.</summary>
     public long? Cases { get; init; }
 
@@ -25,7 +28,7 @@ internal sealed record SuiteCheck
 
     /// <summary>The groups of faults that exactly the same written scenarios catch.</summary>
     public List<IReadOnlyList<FaultyImplementation>> Twins(IEnumerable<FaultyImplementation> faults) =>
-        RunsWrittenScenarios ? [.. TwinFaults.Among(faults.Where(fault => fault.CaughtBy.Any()))] : [];
+        SeeksTwins ? [.. TwinFaults.Among(faults.Where(fault => fault.CaughtBy.Any()))] : [];
 
     private static IEnumerable<TFinding> OnAllCores<T, TFinding>(IEnumerable<T> subjects, Func<T, TFinding> examine) =>
         Partitioner

@@ -39,7 +39,7 @@ public sealed class PowerTests
     private static SeededFault Named(string id) => SeededFault.All.Single(fault => fault.Id == id);
 
     private static FaultyImplementation Known(SeededFault fault) =>
-        new(fault.Id, fault.Role, fault.Clause, fault.OnlyWarned, fault.Create);
+        new(fault.Id, fault.Role, fault.Clause, fault.Mistake, fault.OnlyWarned, fault.Create);
 
     private static CorrectImplementation Variant(string id) =>
         CorrectVariant
