@@ -2,7 +2,7 @@ using System.CommandLine;
 using S124.Checks;
 using S124.Cli.Output;
 using S124.Conformance.Running;
-using S124.ExchangeSets;
+using S124.Inputs;
 using S124.Results;
 using S124.Signatures;
 using S124.Workflows;
@@ -66,10 +66,16 @@ internal sealed class AuditCommand(Terminal terminal) : ICliCommand
         var trustFlags = roots.SelectMany(root => new[] { trust.Name, root });
         string[] seriesFlag = isWhole ? [wholeSeries.Name] : [];
         var command = ShellCommand.Of([Name, .. given, .. trustFlags, .. seriesFlag]);
-        var files = ExchangeSetFiles.Read(given);
+        var files = SetSearch.Under(given);
+        terminal.Name(files.LeftOut);
         var folder = OutputFolder.ForReports(parsed.GetRequiredValue(output));
         var results = Audit.Of(files, options, command);
         new RunSummary(terminal).Print(results, folder.Save(results));
+        if (files.LeftOut.Any(input => input.Kind is LeftOutKind.Unreadable or LeftOutKind.Absent))
+        {
+            return ExitCodes.NotRun;
+        }
+
         return ExitCodes.For(passed: results.Scenarios.All(entry => entry.Outcome != Outcome.Failed));
     }
 }

@@ -1,10 +1,12 @@
 using System.CommandLine;
+using System.Xml;
 using S124.Broadcasts;
 using S124.Checks;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conversion;
 using S124.Gml;
+using S124.Inputs;
 using S124.Workflows;
 using S124.Workflows.Converting;
 using S124.Xml;
@@ -54,13 +56,27 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
 
     private static string Place(InputFile file, int line) => line > 0 ? $"{file.Path}:{line}" : file.Path;
 
+    private static bool IsUnfitForHeader(char character) =>
+        char.IsControl(character) || !(XmlConvert.IsXmlChar(character) || char.IsSurrogate(character));
+
+    private static string WhyNotConverted(InputFile file) =>
+        Path.GetExtension(file.Name).ToUpperInvariant() switch
+        {
+            _ when file.Name.StartsWith('.') => "it is hidden",
+            ".ZIP" => "it is a ZIP file, which has to be unpacked first",
+            ".TXT" or ".JSON" => "it holds no broadcast warning",
+            _ => "its name does not end in .gml, .xml, .txt or .json",
+        };
+
     private void Report(InputFile file, Converted result, string target)
     {
-        terminal.Out.WriteLine(Quote.Plain($"{file.Path}: converted from {result.From!.Value.Name} to {target}"));
+        terminal.Out.WriteLine(
+            FindingsText.OneLine($"{file.Path}: converted from {result.From!.Value.Name} to {target}")
+        );
         foreach (var (line, message) in result.Changes)
         {
             var change = line > 0 ? $"line {line}: {message}" : message;
-            terminal.Out.WriteLine(Quote.Plain($"  {change}"));
+            terminal.Out.WriteLine(FindingsText.OneLine($"  {change}"));
         }
 
         if (result.Breaks.Count > 0)
@@ -77,10 +93,19 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
         var options = new BroadcastOptions(parsed.GetValue(agency)?.ToUpperInvariant(), issued.Read(parsed));
         var archive = BroadcastInput.Read(parsed.GetRequiredValue(paths), options);
         var tally = new Tally();
+        terminal.Name(archive.LeftOut);
+        tally.Refused += archive.LeftOut.Count(input => input.IsFault);
         SaveBroadcasts(archive, folder, tally);
-        foreach (var file in archive.OtherFiles.Where(file => file.LooksLikeDataset))
+        foreach (var file in archive.OtherFiles)
         {
-            ConvertDataset(file, folder, tally);
+            if (file.LooksLikeDataset)
+            {
+                ConvertDataset(file, folder, tally);
+            }
+            else
+            {
+                terminal.Name([LeftOutInput.PassedOver(file.Path, WhyNotConverted(file))]);
+            }
         }
 
         if (tally.Converted + tally.Refused == 0)
@@ -92,7 +117,8 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
         }
 
         terminal.Out.WriteLine($"{tally.Converted} converted, {tally.Refused} refused.");
-        return tally.Converted > 0 ? ExitCodes.For(passed: tally.Refused == 0) : ExitCodes.NotRun;
+        var isAnyPathAbsent = archive.LeftOut.Any(input => input.Kind == LeftOutKind.Absent);
+        return tally.Converted > 0 && !isAnyPathAbsent ? ExitCodes.For(passed: tally.Refused == 0) : ExitCodes.NotRun;
     }
 
     private void SaveBroadcasts(BroadcastArchive archive, ConversionFolder folder, Tally tally)
@@ -125,11 +151,23 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
     private void ConvertDataset(InputFile file, ConversionFolder folder, Tally tally)
     {
         var name = Path.ChangeExtension(file.Name, "GML");
-        var result = Converter.Convert(file.Parse(), name);
+        if (name.Any(IsUnfitForHeader))
+        {
+            Refuse(file.Path, "Its name has a character that a dataset's header cannot hold. Rename the file.", tally);
+            return;
+        }
+
+        if (Parse(file, tally) is not { } tree)
+        {
+            return;
+        }
+
+        var result = Converter.Convert(tree, name);
 
         // A folder may also hold catalogues.
         if (result.Refusal?.Kind == ProblemKind.NotADataset && !file.Named)
         {
+            terminal.Name([LeftOutInput.PassedOver(file.Path, "it is no dataset and holds no broadcast warning")]);
             return;
         }
 
@@ -143,10 +181,23 @@ internal sealed class ConvertCommand(Terminal terminal) : ICliCommand
         Report(file, result, folder.PathOf(name));
     }
 
+    private XmlTree? Parse(InputFile file, Tally tally)
+    {
+        try
+        {
+            return file.Parse();
+        }
+        catch (Exception failure) when (LeftOutInput.Explains(failure))
+        {
+            Refuse(file.Path, failure.Message, tally);
+            return null;
+        }
+    }
+
     private void Refuse(string place, string reason, Tally tally)
     {
         tally.Refused++;
-        terminal.Error.WriteLine(Quote.Plain($"{place}: refused: {reason}"));
+        terminal.Error.WriteLine(FindingsText.OneLine($"{place}: refused: {reason}"));
     }
 
     private sealed class Tally

@@ -83,7 +83,8 @@ internal sealed class ImpactCommand(Terminal terminal) : ICliCommand
 
     private static Impact OfModel(FeatureCatalogue before, FeatureCatalogue after, string[] corpusPaths)
     {
-        var files = corpusPaths.Length == 0 ? null : CorpusImpact.Of(InputFiles.Under(corpusPaths), before, after);
+        var corpusFiles = corpusPaths.Length == 0 ? null : InputFiles.Under(corpusPaths);
+        var files = corpusFiles is null ? null : CorpusImpact.Of(corpusFiles, before, after);
         if (files is { Files: 0, Unreadable.Count: 0 })
         {
             throw new UsageException($"There is no dataset in {string.Join(", ", corpusPaths)}.");

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using S124.Cli.Options;
 using S124.Cli.Output;
+using S124.Inputs;
 using S124.Signatures;
 using S124.Workflows;
 using S124.Workflows.Status;
@@ -56,6 +57,7 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
         var roots = parsed.GetValue(trust) is { Length: > 0 } files ? TrustStore.Load(files) : null;
         var waters = route.Read(parsed);
         var holdings = Holdings.Read(parsed.GetRequiredValue(paths), at.Read(parsed), roots, time);
+        terminal.Name(holdings.LeftOut);
         foreach (var line in holdings.Refusals.Concat(holdings.Notes.Select(note => $"note: {note}")))
         {
             terminal.Complain(line);
@@ -70,6 +72,11 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
 
         var shown = waters is null ? holdings : holdings.Within(waters);
         terminal.Out.Write(isJson ? StatusJson.Write(shown) : StatusText.Write(shown));
-        return holdings.Refusals.Count > 0 ? ExitCodes.Failure : ExitCodes.Success;
+        if (holdings.LeftOut.Any(input => input.Kind == LeftOutKind.Absent))
+        {
+            return ExitCodes.NotRun;
+        }
+
+        return ExitCodes.For(passed: holdings.Refusals.Count == 0 && !holdings.LeftOut.Any(input => input.IsFault));
     }
 }

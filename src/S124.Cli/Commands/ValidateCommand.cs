@@ -3,6 +3,7 @@ using S124.Checks;
 using S124.Checks.Files;
 using S124.Cli.Options;
 using S124.Cli.Output;
+using S124.Inputs;
 using S124.Signatures;
 using S124.Workflows;
 using S124.Workflows.Validating;
@@ -74,32 +75,33 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
     {
         var isJson = format.Read(parsed) == "json";
         var given = parsed.GetRequiredValue(paths);
-        var files = InputFiles.Under(given);
+        var found = InputFiles.Under(given);
         var options = Options(parsed);
         var page = parsed.GetValue(output) is { } folder ? new FindingsPage(folder) : null;
 
         var stdout = terminal.OpenOutput();
         using IFindingsOutput printer = isJson ? new FindingsJson(stdout) : new FindingsText(stdout);
         var totals = new FindingTotals();
-        var count = new Validator(options).Validate(files, finding =>
+        var count = new Validator(options).Validate(found.Files, finding =>
         {
             totals.Add(finding);
             printer.Write(finding);
             page?.Add(finding);
         });
-        if (count is { Files: 0, Unreadable.Count: 0 } && totals.IsEmpty)
+        var leftOut = InputSearch.Remaining([.. found.LeftOut, .. count.LeftOut], used: []);
+        var faults = leftOut.FindAll(input => input.IsFault);
+        if (count.Files == 0 && faults.Count == 0 && totals.IsEmpty)
         {
+            // The message accounts for the files, and not for the folders that were not entered.
+            terminal.Name(leftOut.Where(input => Directory.Exists(input.Path)));
             throw new UsageException($"There is no .gml or .xml file in {string.Join(", ", given)}.");
         }
 
-        var pagePath = page?.Save(string.Join(", ", given), totals.Summary(count.Files), count.Unreadable);
+        var unreadable = faults.ConvertAll(input => input.Message);
+        var pagePath = page?.Save(string.Join(", ", given), totals.Summary(count.Files), unreadable);
         printer.End(count.Files, totals, pagePath);
-        foreach (var reason in count.Unreadable)
-        {
-            terminal.Complain(reason.Replace('\n', ' '));
-        }
-
-        return count.Unreadable.Count > 0 ? ExitCodes.NotRun : ExitCodes.For(passed: !totals.HasErrors);
+        terminal.Name(leftOut);
+        return faults.Count > 0 ? ExitCodes.NotRun : ExitCodes.For(passed: !totals.HasErrors);
     }
 
     private ValidationOptions Options(ParseResult parsed)

@@ -41,7 +41,8 @@ internal static class Audit
         }
 
         var stored = new SortedDictionary<string, StoredFile>(StringComparer.Ordinal);
-        var results = Entries(output, options).ConvertAll(entry => entry.Close(command, stored));
+        var entries = Entries(output, options).Concat(LeftOutEntries.Of(files.LeftOut));
+        var results = entries.Select(entry => entry.Close(command, stored)).ToList();
         var seconds = Math.Round(time.GetElapsedTime(startTimestamp).TotalSeconds, 3);
         return new RunResults(
             RunResults.CurrentFormat,

@@ -1,5 +1,6 @@
 using S124.Catalogue;
 using S124.Checks;
+using S124.Inputs;
 
 namespace S124.Workflows.Changes;
 
@@ -19,6 +20,13 @@ internal sealed record CorpusImpact(
     IReadOnlyList<string> Unreadable
 )
 {
+    public static CorpusImpact Of(FoundInputs found, FeatureCatalogue before, FeatureCatalogue after)
+    {
+        var impact = Of(found.Files, before, after);
+        var faults = found.LeftOut.Where(input => input.IsFault).Select(input => input.Message);
+        return impact with { Unreadable = [.. faults, .. impact.Unreadable] };
+    }
+
     public static CorpusImpact Of(IReadOnlyList<InputFile> files, FeatureCatalogue before, FeatureCatalogue after)
     {
         var (old, _) = Errors(files, before);

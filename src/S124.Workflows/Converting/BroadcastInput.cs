@@ -10,7 +10,7 @@ internal static class BroadcastInput
     /// Their datasets in order of issue, each with what was left as text. Nothing is written, and the files of other
     /// kinds are handed back.
     /// </summary>
-    /// <exception cref="UsageException">A path does not exist, or the agency is no producer code.</exception>
+    /// <exception cref="UsageException">No path exists, or the agency is no producer code.</exception>
     public static BroadcastArchive Read(string[] paths, BroadcastOptions? options = null)
     {
         if (options?.Agency is { } agency && !IsProducerCode(agency))
@@ -18,7 +18,8 @@ internal static class BroadcastInput
             throw new UsageException($"--agency needs a producer code such as GB00, not '{agency}'.");
         }
 
-        return BroadcastArchive.Read(InputFiles.Under(paths), options);
+        var found = InputFiles.Under(paths);
+        return BroadcastArchive.Read(found.Files, options) with { LeftOut = found.LeftOut };
     }
 
     private static bool IsProducerCode(string code) => code.Length is 2 or 4 && code.All(char.IsAsciiLetterOrDigit);

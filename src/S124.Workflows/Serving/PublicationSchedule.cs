@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Conformance.Roles.Services;
 using S124.ExchangeSets;
 using S124.Gml;
+using S124.Inputs;
 using S124.Model;
 using S124.Reference.Receiving;
 using S124.Reference.Serving;
@@ -25,7 +26,7 @@ internal sealed class PublicationSchedule
         List<ScheduledEvent> all =
         [
             .. voyages.SelectMany(FromVoyage),
-            .. FromFiles(ExchangeSetFiles.Read(paths.Where(path => !IsVoyage(path))), complain),
+            .. FromFiles(SetSearch.Under(paths.Where(path => !IsVoyage(path))), complain),
         ];
         if (all.Count == 0)
         {
@@ -78,9 +79,9 @@ internal sealed class PublicationSchedule
     private static List<ScheduledEvent> FromFiles(InputSets files, Action<string> complain)
     {
         var replayed = new ReplayedFiles(files);
-        foreach (var refusal in replayed.Refusals)
+        foreach (var line in files.LeftOut.Select(input => input.Line).Concat(replayed.Refusals))
         {
-            complain(refusal);
+            complain(line);
         }
 
         var contents = ContentsByPath(files);

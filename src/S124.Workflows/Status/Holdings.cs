@@ -1,4 +1,4 @@
-using S124.ExchangeSets;
+using S124.Inputs;
 using S124.Model;
 using S124.Reference.Receiving;
 using S124.Signatures;
@@ -21,6 +21,9 @@ internal sealed record Holdings
     /// <summary>Cancellations of warnings that are not among the files.</summary>
     public required IReadOnlyList<Cancellation> Unmatched { get; init; }
 
+    /// <summary>What lay at the paths and never reached the receiver.</summary>
+    public required IReadOnlyList<LeftOutInput> LeftOut { get; init; }
+
     /// <summary>Each file that was not taken, and why.</summary>
     public required IReadOnlyList<string> Refusals { get; init; }
 
@@ -39,7 +42,7 @@ internal sealed record Holdings
     /// <param name="until">Where history stops. Without it, every file is taken and the time is the present.</param>
     public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust, TimeProvider time)
     {
-        var files = ExchangeSetFiles.Read(paths);
+        var files = SetSearch.Under(paths);
         var replayed = new ReplayedFiles(files, trust, until);
         var at = until ?? time.GetUtcNow();
         var issuedLater = replayed.Loader.Weather.Held.Where(warning => warning.Issued > until);
@@ -50,6 +53,7 @@ internal sealed record Holdings
             Entries = [.. replayed.Store.Entries(at).OrderBy(entry => Order(entry.Dataset.Id))],
             Missing = [.. replayed.Store.Missing().OrderBy(Order)],
             Unmatched = [.. replayed.Store.UnmatchedCancellations().Select(WithNumberOfMrn)],
+            LeftOut = files.LeftOut,
             Refusals = replayed.Refusals,
             Notes = [.. UntrustedSigners(replayed), .. UnmatchedFilelessCancellations(replayed)],
             PartlyPlaced = replayed.Loader.PartlyPlaced,

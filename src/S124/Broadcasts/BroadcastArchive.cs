@@ -1,4 +1,5 @@
 using S124.Checks;
+using S124.Inputs;
 
 namespace S124.Broadcasts;
 
@@ -12,6 +13,9 @@ internal sealed record BroadcastArchive(
     IReadOnlyList<InputFile> OtherFiles
 )
 {
+    /// <summary>What lay at the paths beside the files, and was not looked into.</summary>
+    public IReadOnlyList<LeftOutInput> LeftOut { get; init; } = [];
+
     /// <summary>Converts the files as one archive. A file that cannot be read is a refusal, and never throws.</summary>
     public static BroadcastArchive Read(IEnumerable<InputFile> files, BroadcastOptions? options = null)
     {

@@ -26,9 +26,19 @@ internal sealed class InputFile
     /// <summary>Whether the user named this very file, which makes it a dataset whatever its extension.</summary>
     public bool Named { get; }
 
+    /// <summary>
+    /// Whether its folder lists it with no length. Such a file is never opened, since a pipe or a device also has no
+    /// length and could block for ever.
+    /// </summary>
+    public bool IsEmpty { get; private init; }
+
+    public bool IsLink { get; private init; }
+
     public bool IsOnDisk => content is null;
 
     public bool LooksLikeDataset => Named || (!IsHidden && SetPath.MayBeDataset(Path));
+
+    public bool LooksLikeZip => SetPath.IsZip(Path) && (Named || !IsHidden);
 
     /// <summary>macOS leaves a hidden file such as <c>._124XX00A41.GML</c> beside each file that it copies.</summary>
     private bool IsHidden => Path.AsSpan(Path.LastIndexOf('/') + 1) is ['.', ..];
@@ -36,10 +46,13 @@ internal sealed class InputFile
     public static InputFile OnDisk(string path, bool named = false) =>
         new(path.Replace(System.IO.Path.DirectorySeparatorChar, '/'), null, named);
 
+    public static InputFile InFolder(string path, bool isEmpty, bool isLink) =>
+        new(path, content: null, named: false) { IsEmpty = isEmpty, IsLink = isLink };
+
     public static InputFile InMemory(string path, byte[] content, bool named = false) => new(path, content, named);
 
     /// <exception cref="IOException">The file cannot be read.</exception>
-    public byte[] Read() => content ?? File.ReadAllBytes(Path);
+    public byte[] Read() => content ?? (IsEmpty ? [] : File.ReadAllBytes(Path));
 
     /// <exception cref="IOException">The file cannot be read.</exception>
     public XmlTree Parse()
@@ -49,7 +62,7 @@ internal sealed class InputFile
     }
 
     /// <exception cref="IOException">The file cannot be opened.</exception>
-    public InputContent Open() => content is null ? new InputContent(Path) : new InputContent(content);
+    public InputContent Open() => IsOnDisk && !IsEmpty ? new InputContent(Path) : new InputContent(Read());
 
     public override string ToString() => Path;
 }

@@ -1,3 +1,5 @@
+using S124.Inputs;
+
 namespace S124.Checks;
 
 /// <summary>
@@ -20,6 +22,12 @@ internal sealed class ValidatedInput(IReadOnlyList<InputFile> files, ValidationO
     /// </summary>
     public HashSet<string> CancelledFileNames { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>What the inspectors came upon and could not use, such as a picture in a ZIP file.</summary>
+    public List<LeftOutInput> LeftOut { get; } = [];
+
+    /// <summary>The files that nothing checks.</summary>
+    public IEnumerable<InputFile> Unused => Files.Where(file => !file.LooksLikeDataset && !claimed.Contains(file));
+
     public int ClaimedCount => claimed.Count;
 
     public IEnumerable<InputFile> Datasets =>
@@ -29,6 +37,8 @@ internal sealed class ValidatedInput(IReadOnlyList<InputFile> files, ValidationO
     /// Says that a file is not a dataset, and that the caller has checked it: a catalogue, a support file, an archive.
     /// </summary>
     public void Claim(InputFile file) => claimed.Add(file);
+
+    public bool IsClaimed(InputFile file) => claimed.Contains(file);
 
     /// <summary>Adds a dataset that lies inside another file.</summary>
     public void Add(InputFile dataset) => added.Add(dataset);

@@ -1,5 +1,6 @@
 using S124.Checks.Files;
 using S124.Checks.Series;
+using S124.Inputs;
 
 namespace S124.Checks;
 
@@ -32,16 +33,16 @@ internal sealed class Validator(ValidationOptions options)
         InspectAndReport(Inspectors.OfInput, input, report);
 
         var count = input.ClaimedCount;
-        var unreadable = new List<string>();
+        List<LeftOutInput> leftOut = [.. input.LeftOut, .. input.Unused.Select(file => LeftOutInput.ByName(file.Path))];
         var register = new SeriesRegister(input);
         foreach (var batch in input.Datasets.Chunk(BatchSize))
         {
             var results = CheckAll(batch);
             for (var index = 0; index < batch.Length; index++)
             {
-                if (results[index].Unreadable is { } reason)
+                if (results[index].Unreadable is { } unreadable)
                 {
-                    unreadable.Add(reason);
+                    leftOut.Add(unreadable);
                     continue;
                 }
 
@@ -56,7 +57,7 @@ internal sealed class Validator(ValidationOptions options)
             InspectAndReport(Inspectors.OfSeries, series, report);
         }
 
-        return new ValidationCount(count, unreadable);
+        return new ValidationCount(count, leftOut);
     }
 
     private static void InspectAndReport<TSubject>(
@@ -119,7 +120,7 @@ internal sealed class Validator(ValidationOptions options)
             return new FileResult(
                 findings,
                 Summary: null,
-                Unreadable: $"{file.Path} cannot be read: {failure.Message}"
+                Unreadable: LeftOutInput.Unreadable(file.Path, failure.Message)
             );
         }
     }
@@ -136,9 +137,14 @@ internal sealed class Validator(ValidationOptions options)
         return new FileResult(findings, summary, Unreadable: null);
     }
 
-    private sealed record FileResult(Findings Findings, DatasetSummary? Summary, string? Unreadable);
+    private sealed record FileResult(Findings Findings, DatasetSummary? Summary, LeftOutInput? Unreadable);
 }
 
 /// <param name="Files">How many files were checked.</param>
-/// <param name="Unreadable">For each file that could not be read, the reason.</param>
-internal sealed record ValidationCount(int Files, IReadOnlyList<string> Unreadable);
+/// <param name="LeftOut">Each file that was not checked, with the reason.</param>
+internal sealed record ValidationCount(int Files, IReadOnlyList<LeftOutInput> LeftOut)
+{
+    /// <summary>For each file that could not be read, the reason.</summary>
+    public IReadOnlyList<string> Unreadable =>
+        [.. LeftOut.Where(input => input.IsFault).Select(input => input.Message)];
+}

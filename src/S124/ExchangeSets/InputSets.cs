@@ -1,3 +1,4 @@
+using S124.Inputs;
 using S124.Xml;
 
 namespace S124.ExchangeSets;
@@ -5,6 +6,9 @@ namespace S124.ExchangeSets;
 /// <summary>Files sorted into the exchange sets that they form, and those that belong to none.</summary>
 internal sealed record InputSets(IReadOnlyList<ExchangeSet> Sets, IReadOnlyList<SetFile> Loose)
 {
+    /// <summary>What was found beside these files and is not used.</summary>
+    public IReadOnlyList<LeftOutInput> LeftOut { get; init; } = [];
+
     /// <summary>Sorts files as the adapter protocol carries them.</summary>
     /// <param name="topName">The name of the folder that the paths start from, if they start from one.</param>
     public static InputSets Of(IEnumerable<SetFile> files, string? topName = null)
@@ -26,16 +30,22 @@ internal sealed record InputSets(IReadOnlyList<ExchangeSet> Sets, IReadOnlyList<
         );
     }
 
-    /// <summary>What a ZIP file holds, with paths that start at the ZIP file's own.</summary>
-    /// <exception cref="InvalidDataException">
-    /// It is damaged, passes a limit, or has an entry that leads outside it.
-    /// </exception>
-    public static InputSets OfZip(string path, byte[] bytes)
+    /// <inheritdoc cref="ZipInput.Read(string, byte[])"/>
+    public static InputSets OfZip(string path, byte[] bytes) => ZipInput.Read(path, bytes);
+
+    public static InputSets Without(LeftOutInput input) => new([], []) { LeftOut = [input] };
+
+    /// <summary>What is read at a path, or else why it cannot be.</summary>
+    public static InputSets OrLeftOut(string path, Func<InputSets> read)
     {
-        var inside = Of(Zip.Read(bytes, path), topName: SetPath.Name(path));
-        return (inside with { Loose = [.. inside.Loose.Where(file => SetPath.MayBeDataset(file.Path))] }).Under(
-            $"{path}/"
-        );
+        try
+        {
+            return read();
+        }
+        catch (Exception failure) when (LeftOutInput.Explains(failure))
+        {
+            return Without(LeftOutInput.Of(path, failure));
+        }
     }
 
     /// <summary>Whether a file has a name that makes its folder an exchange set.</summary>
@@ -51,7 +61,10 @@ internal sealed record InputSets(IReadOnlyList<ExchangeSet> Sets, IReadOnlyList<
         && XmlTree.Parse(read(path)).Root?.Namespace == "urn:oasis:names:tc:entity:xmlns:xml:catalog";
 
     public static InputSets Join(IReadOnlyList<InputSets> parts) =>
-        new([.. parts.SelectMany(part => part.Sets)], [.. parts.SelectMany(part => part.Loose)]);
+        new([.. parts.SelectMany(part => part.Sets)], [.. parts.SelectMany(part => part.Loose)])
+        {
+            LeftOut = [.. parts.SelectMany(part => part.LeftOut)],
+        };
 
     /// <summary>
     /// The folders that are sets: each outermost one with a catalogue or its signature, each <c>S100_ROOT</c> with one,

@@ -64,6 +64,8 @@ internal static class SetPath
         path.EndsWith(".gml", StringComparison.OrdinalIgnoreCase)
         || path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
 
+    public static bool IsZip(string path) => path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>What desktops leave on a USB stick or in a ZIP file, unasked.</summary>
     public static bool IsLitter(string path) =>
         Name(path) is ".DS_Store" or "Thumbs.db" or "desktop.ini" or ['.', '_', ..]

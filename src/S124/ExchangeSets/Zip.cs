@@ -43,6 +43,10 @@ internal static class Zip
             var path = SetPath.Confine(entry.FullName);
             var fault = entry switch
             {
+                _ when path is null && HasOnlyStrayColon(entry.FullName) =>
+                    "has a colon in its name, which Windows does not allow",
+                _ when path is null && entry.FullName.Contains('\0', StringComparison.Ordinal) =>
+                    "has a NUL character in its name",
                 _ when path is null => "leads outside the archive",
                 _ when IsSymbolicLink(entry) => "is a symbolic link",
                 { IsEncrypted: true } => "is encrypted",
@@ -83,6 +87,10 @@ internal static class Zip
 
         return stream.ToArray();
     }
+
+    /// <summary>A colon as in <c>2027-03-02T09:30/</c>, and not that of a drive such as <c>C:</c>.</summary>
+    private static bool HasOnlyStrayColon(string name) =>
+        name is not [_, ':', ..] && SetPath.Confine(name.Replace(':', '_')) is not null;
 
     private static bool IsSymbolicLink(ZipArchiveEntry entry) =>
         ((entry.ExternalAttributes >> 16) & FileTypeBits) == SymbolicLink;

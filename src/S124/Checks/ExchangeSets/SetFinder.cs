@@ -1,4 +1,5 @@
 using S124.ExchangeSets;
+using S124.Inputs;
 using S124.Signatures;
 
 namespace S124.Checks.ExchangeSets;
@@ -35,12 +36,13 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
         }
     }
 
+    public static void ReportRefusal(string path, string message, Findings findings) =>
+        findings.Add(Refused, path, 0, message, "a set that cannot be opened", "plain files, within the limits");
+
     private static bool MayBelongToSet(InputFile file) =>
-        IsZip(file)
+        file.LooksLikeZip
         || file.Path.Contains("CATALOG.", StringComparison.OrdinalIgnoreCase)
         || file.Path.Contains(SetPath.Root, StringComparison.OrdinalIgnoreCase);
-
-    private static bool IsZip(InputFile file) => file.Path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase);
 
     private static byte[] Peek(InputFile file) => file.IsOnDisk ? ExchangeSetFiles.Peek(file.Path) : file.Read();
 
@@ -56,10 +58,9 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
             if (group.Key is { } root)
             {
                 sets.AddRange(Open(root, [.. group], input, trust, findings));
-                continue;
             }
 
-            foreach (var zip in group.Where(IsZip))
+            foreach (var zip in group.Where(file => file.LooksLikeZip && !input.IsClaimed(file)))
             {
                 sets.AddRange(Open(root: null, [zip], input, trust, findings));
             }
@@ -83,62 +84,79 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
         Findings findings
     )
     {
-        try
+        var path = string.IsNullOrEmpty(root) ? files[0].Path : root;
+        var found = InputSets.OrLeftOut(path, () => root is null ? Unzip(files[0], input) : Gather(root, files));
+        foreach (var leftOut in found.LeftOut)
         {
-            var found = root is null ? Unzip(files[0], input) : Gather(root, files);
-            List<CheckedSet> opened = [.. found.Select(set => new CheckedSet(set, trust))];
-            HandOver(opened, files, input);
-            return opened;
+            if (leftOut.Kind != LeftOutKind.Refused)
+            {
+                input.LeftOut.Add(leftOut);
+                continue;
+            }
+
+            var place = root is null ? leftOut.Path : path;
+            ReportRefusal(place, leftOut.Message, findings);
         }
-        catch (InvalidDataException error)
+
+        if (found.Sets.Count == 0 && found.LeftOut.Any(leftOut => leftOut.IsFault))
         {
             files.ForEach(input.Claim);
-            var path = string.IsNullOrEmpty(root) ? files[0].Path : root;
-            findings.Add(
-                Refused,
-                path,
-                0,
-                error.Message,
-                "a set that cannot be opened",
-                "plain files, within the limits"
-            );
-            return [];
         }
+
+        List<CheckedSet> opened = [.. found.Sets.Select(set => new CheckedSet(set, trust))];
+        HandOver(opened, files, input);
+        return opened;
     }
 
-    private static IReadOnlyList<ExchangeSet> Unzip(InputFile zip, ValidatedInput input)
+    private static InputSets Unzip(InputFile zip, ValidatedInput input)
     {
         input.Claim(zip);
-        var inside = zip.IsOnDisk ? ExchangeSetFiles.Read(zip.Path) : InputSets.OfZip(zip.Path, zip.Read());
+        var inside = zip.IsOnDisk && !zip.IsEmpty ? SetSearch.Under(zip.Path) : ZipInput.Read(zip.Path, zip.Read());
         foreach (var file in inside.Loose)
         {
             input.Add(InputFile.InMemory(file.Path, file.Bytes));
         }
 
-        return inside.Sets;
+        return inside;
     }
 
     /// <summary>
     /// A catalogue on disk stands for its whole set. A dataset or a folder picked from inside a set does not.
     /// </summary>
-    private static IReadOnlyList<ExchangeSet> Gather(string root, List<InputFile> files)
+    private static InputSets Gather(string root, List<InputFile> files)
     {
-        if (IsPickedFromSet(root, files))
+        // The root has a slash wherever a name on the disk has a backslash.
+        var folder = files[0].Path[..root.Length];
+        if (IsPickedFromSet(folder, files))
         {
-            return [];
+            return new InputSets([], []);
         }
 
         if (!files[0].IsOnDisk)
         {
-            return InputSets.Of(files.Select(file => new SetFile(file.Path, file.Read()))).Sets;
+            return InputSets.Of(files.Select(file => new SetFile(file.Path, file.Read())));
         }
 
-        var outermostFirst = ExchangeSetFiles.ReadFolder(root).Sets.OrderBy(set => set.Root.Length);
-        return [.. outermostFirst.Take(1)];
+        // Some tools unpack a ZIP file of Windows into files with names such as S100_ROOT\CATALOG.XML.
+        if (folder.EndsWith('\\'))
+        {
+            return SetSearch.ReadSet(root, SetPath.Name(root[..^1]), files);
+        }
+
+        // A set that lies inside this one is opened in its own turn.
+        var found = SetSearch.InFolder(folder);
+        var prefix = InputSearch.PrefixOf(folder);
+        return new InputSets([.. found.Sets.Where(set => set.Root == prefix)], [])
+        {
+            LeftOut =
+            [
+                .. found.LeftOut.Where(leftOut => leftOut.Kind != LeftOutKind.Refused || leftOut.Path == prefix),
+            ],
+        };
     }
 
     /// <summary>Whether the user gave only some files of a set, and not its catalogue.</summary>
-    private static bool IsPickedFromSet(string root, List<InputFile> files)
+    private static bool IsPickedFromSet(string folder, List<InputFile> files)
     {
         if (files.Exists(file => InputSets.Marks(file.Path)))
         {
@@ -146,7 +164,7 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
         }
 
         return files.TrueForAll(file => file.Named)
-            || (files[0].IsOnDisk && Directory.EnumerateFiles(root).Any(InputSets.Marks));
+            || (files[0].IsOnDisk && Directory.Exists(folder) && Directory.EnumerateFiles(folder).Any(InputSets.Marks));
     }
 
     /// <summary>
