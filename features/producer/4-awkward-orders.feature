@@ -205,3 +205,42 @@ Feature: A producer issues awkward orders as they are given
     When Sub-area Baltic is asked for its bulletin on 7 March
     And Humber Coast is asked for its bulletin on 7 March
     Then a ship that got it all has "wreck", "firing" and "buoy" in force
+
+  @id:producer-ends-several-years @req:9.3 @req:8.7 @needs:clock
+  Scenario: One order cancels, and one replaces, warnings of three years that share their numbers
+    Given NAVAREA I is asked to issue "a1" to "a3" on 1 March 2026
+    And NAVAREA I is asked to issue "b1" to "b3" on 1 March 2027
+    And NAVAREA I is asked to issue "c1" to "c3" on 1 March 2028
+    When NAVAREA I is asked to cancel "b1", "a1" and "c2" on 2 March 2028
+    And NAVAREA I is asked to replace "c3" and "a2" by "merged" on 3 March 2028
+    Then a ship that got it all has "a3", "b2", "b3", "c1" and "merged" in force
+
+  @id:producer-replaces-all-content @req:9.4 @req:9.3 @req:4.5 @req:8.8
+  Scenario: A replacement takes nothing over from its target, nor a new warning from the one before
+    When NAVAREA I is asked to issue:
+      | warning | on      | about            | in           | saying        | marking                                                                  | expiring             | replacing |
+      | first   | 1 March | Works            | Dover Strait | DIVING.       | area 50N 1E, 52N 1E, 50N 3E less area 50.2N 1.2E, 50.5N 1.2E, 50.2N 1.5E | 20 March at 10:15:30 |           |
+      | second  | 2 March | Drifting Hazards | Thames       | BARGE ADRIFT. | circle of 2 NM about 51.5N 1.5E; position 51N 2E                         |                      | first     |
+      | third   | 3 March | Drifting Hazards | Thames       | BARGE ADRIFT. | circle of 2 NM about 51.5N 1.5E; position 51N 2E                         | 10 March             | second    |
+      | fourth  | 3 March | Ice Information  | Skagerrak    | Ice reported. |                                                                          |                      |           |
+    Then a ship that got it all has "third" and "fourth" in force
+
+  @id:producer-bulletin-after-chains @req:8.1.3 @req:8.1.2 @req:8.1.4 @req:9.3 @needs:bulletins @needs:clock
+  Scenario: Bulletins follow ended replacements, the turn of the year, and each other
+    Given NAVAREA I is asked to issue:
+      | warning   | on             | expiring      | replacing |
+      | old       | 1 March 2026   |               |           |
+      | first     | 1 March 2026   |               |           |
+      | second    | 1 March 2026   | 20 March 2027 |           |
+      | expired   | 2 March 2026   | 3 March 2026  | first     |
+      | cancelled | 2 March 2026   |               | second    |
+      | new       | 1 January 2027 |               |           |
+    And NAVAREA I is asked to cancel "cancelled" on 2 January 2027
+    When NAVAREA I is asked for its bulletin on 3 January 2027
+    And NAVAREA I is asked for its bulletin on 3 January 2027
+    Then a ship that got it all has "old" and "new" in force
+    When NAVAREA I is asked to cancel "old" and "new" on 4 January 2027
+    And NAVAREA I is asked for its bulletin on 4 January 2027
+    And NAVAREA I is asked to issue "next" on 5 January 2027
+    And NAVAREA I is asked for its bulletin on 5 January 2027
+    Then a ship that got it all has "next" in force

@@ -1,5 +1,6 @@
 using S124.Adapters;
 using S124.Reference.Faults.Blind.Round1;
+using S124.Reference.Faults.Blind.Round2;
 using S124.Reference.Faults.Receivers;
 using S124.Reference.Faults.Services;
 
@@ -36,6 +37,7 @@ internal sealed record SeededFault(
         .. ReaderFaults.All,
         .. ReaderInputFaults.All,
         .. Round1Faults.All,
+        .. Round2Faults.All,
         .. RouteFilterFaults.All,
         .. ServiceFaults.All,
         .. ValidatorFaults.All,

@@ -50,3 +50,15 @@ Feature: Reports for an inspector, and of what has changed
     When the ship receives 42/26 again on 5 March
     Then the report gives nothing as new
     And the report gives nothing as cancelled
+
+  @id:report-changes-by-bulletin @needs:clock
+  Scenario: A bulletin ends a warning, and its number is used by another series and year
+    Given Humber issues 42/26 on 2 March
+    And it is 31 December
+    And the mariner asks for an update
+    When NAVAREA I issues 42/27 on 1 January 2027
+    And Dover issues 41/27, saying "GNSS INTERFERENCE REPORTED.", on 1 January
+    And NAVAREA I issues bulletin 43/27, listing 41/26, 42/27 and itself, on 2 January
+    Then the report gives NAVAREA I 42/27 and Dover 41/27 as new
+    And the report gives NAVAREA I 42/26 as cancelled
+    And the report gives NAVAREA I 41/26, 42/27, Humber 42/26 and Dover 41/27 as in force

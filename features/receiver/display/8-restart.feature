@@ -96,3 +96,41 @@ Feature: What is in force survives a restart
     Then 111/26 is no longer in force
     When NAVAREA I issues bulletin 112/26, listing 2/26 and itself, on 7 March
     Then only 2/26 is in force
+
+  @id:restart-keeps-each-delivery
+  Scenario: Deliveries of one instant, one with a broken file and a repeat all survive
+    Given NAVAREA I issues 1/26 to 70/26 on 1 March at 10:00, but the ship misses them
+    And the ship receives 1/26 to 66/26 on 1 March at 11:00
+    And the ship receives 67/26 and 68/26 in one delivery with a truncated file in the middle on 1 March at 11:00
+    And the ship receives 69/26 and 70/26 in one delivery on 1 March at 12:00
+    And the ship receives 69/26 again on 1 March at 12:00
+    When the receiver is restarted on 1 March at 12:01
+    Then 1/26 to 70/26 survive the restart
+
+  @id:restart-keeps-receipt @needs:display @req:11.1.1
+  Scenario: The time of receipt is kept, for the order of the list and for what is new
+    Given NAVAREA I issues 41/26 on 1 March
+    And NAVAREA I issues 42/26 on 2 March, but the ship misses it
+    And NAVAREA I issues 43/26 on 3 March
+    And the ship receives 42/26 on 5 March at 08:00
+    When the receiver is restarted on 5 March at 12:00
+    And the mariner sorts the list by time received
+    Then 41/26 and 43/26 are not marked new
+    And 42/26 is still marked new
+    And the list is in that order
+
+  @id:restart-keeps-sets @needs:exchange-set @req:9.5
+  Scenario: What came in exchange sets survives, and the root is still trusted
+    Given NAVAREA I issues 41/26 to 44/26 on 1 March, but the ship misses them
+    And the ship receives an exchange set on 2 March:
+      | warning         | state |
+      | 41/26 and 42/26 | sound |
+    And the ship receives an exchange set on 3 March:
+      | warning | state |
+      | 43/26   | sound |
+    When the receiver is restarted on 4 March
+    And the ship receives an exchange set on 5 March:
+      | warning | state |
+      | 44/26   | sound |
+    Then 41/26 to 43/26 survive the restart
+    And 44/26 is loaded from the set

@@ -17,6 +17,7 @@ Feature: Any warning can be seen, wherever it lies and whatever it says
       | attributes | 17   |
       | shapes     | 30   |
       | texts      | 22   |
+      | wordings   | 13   |
       | layouts    | 9    |
       | sizes      | 6    |
 

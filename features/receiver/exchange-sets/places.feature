@@ -81,3 +81,24 @@ Feature: Each entry of an exchange set counts, wherever it stands
     When the receiver is restarted on 3 March
     Then 42/26 survives the restart
     And the list is as the standard requires
+
+  @id:set-of-every-kind @req:9.2.1 @req:9.3
+  Scenario: One set brings a language pack, a bulletin, a cancellation, and warnings that are unplaced, old or expired
+    Given NAVAREA I issues 300/24 on 1 March 2024, but the ship misses it
+    And NAVAREA I issues:
+      | number | on           | saying                      | expiring | cancelling | received |
+      | 41/26  | 1 March 2026 |                             |          |            | yes      |
+      | 42/26  | 1 March      |                             | 2 March  |            | no       |
+      | 43/26  | 1 March      | GNSS INTERFERENCE REPORTED. |          |            | no       |
+      | 44/26  | 1 March      |                             | 20 March |            | no       |
+      | 45/26  | 3 March      |                             | at once  | 41/26      | no       |
+    And Humber issues 7/26 on 3 March
+    And Humber issues 9/26, with no message on hand, on 4 March, but the ship misses it
+    When the ship receives an exchange set with a language pack on 5 March:
+      | warning                           | state     |
+      | NAVAREA I 42/26 and 45/26         | sound     |
+      | NAVAREA I 41/26                   | cancelled |
+      | Humber 9/26                       | sound     |
+      | NAVAREA I 43/26, 44/26 and 300/24 | sound     |
+    Then 43/26, 44/26 and 300/24 are loaded from the set
+    And only 43/26, 44/26 and 300/24 are in force

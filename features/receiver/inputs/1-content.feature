@@ -24,6 +24,7 @@ Feature: What a warning says does not bear on its life
       | shapes     | 30   | 1030             | 2030         |
       | texts      | 22   | 1022             | 2022         |
       | times      | 20   | 1020             | 2020         |
+      | wordings   | 13   | 1013             | 2013         |
       | layouts    | 9    | 1009             | 2009         |
       | sizes      | 6    | 1006             | 2006         |
 

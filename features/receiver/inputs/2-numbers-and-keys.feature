@@ -114,3 +114,14 @@ Feature: Numbers and names that a careless key confuses
     Examples:
       | key       | how                                 | one agency | one                                                                                                                                             | other agency | other                                                                                                                                           | number | MRN |
       | long-name | long names differ only at their end | XX00       | NAVIGATIONAL WARNINGS FOR THE COASTAL WATERS AND THE APPROACHES TO THE PORTS AND HARBOURS OF THE OUTER ISLANDS ISSUED BY THE JOINT CENTRE NORTH | XX00         | NAVIGATIONAL WARNINGS FOR THE COASTAL WATERS AND THE APPROACHES TO THE PORTS AND HARBOURS OF THE OUTER ISLANDS ISSUED BY THE JOINT CENTRE SOUTH | 11     | yes |
+
+  @id:year-and-number-as-one @no-twin @req:8.7 @req:9.3 @req:9.2.1
+  Scenario: Year and number are told apart, however they might be added, swapped or packed into one value
+    Given these series:
+      | series     | MRN |
+      | Coastal WZ | no  |
+    And Coastal WZ issues 26/25, 125/25, 281/25, 1025/25, 1049/25, 10025/25, 65561/25 and 100025/25 on 1 March 2025
+    When Coastal WZ issues 25/26 on 1 March 2026
+    Then 26/25, 125/25, 281/25, 1025/25, 1049/25, 10025/25, 65561/25, 100025/25 and 25/26 are in force
+    When Coastal WZ issues 27/26, cancelling 25/26, on 2 March
+    Then only 26/25, 125/25, 281/25, 1025/25, 1049/25, 10025/25, 65561/25 and 100025/25 are in force

@@ -17,6 +17,8 @@ internal static class SampleSets
             ["shapes"] = ShapeSamples.All,
             ["texts"] = TextSamples.All,
             ["times"] = TimeSamples.All,
+            ["wordings"] = WordingSamples.All,
+            ["periods"] = PeriodSamples.All,
             ["layouts"] = LayoutSamples.All,
             ["sizes"] = SizeSamples.All,
         };

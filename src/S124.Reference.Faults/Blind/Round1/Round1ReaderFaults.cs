@@ -11,7 +11,7 @@ internal static class Round1ReaderFaults
         FaultyReader.InModel(
             "parts-with-same-text-merged",
             "4.3",
-            "Parts are kept in a set that compares their information, so the second with the same words is " + "lost.",
+            "Parts are kept in a set that compares their information, so the second with the same words is lost.",
             dataset =>
                 dataset with
                 {

@@ -45,7 +45,7 @@ internal static class Round1ReceiverListFaults
         ReceiverFault.InTaking(
             "apostrophe-in-place-breaks-insert",
             "9.2.1",
-            "Place names are put into SQL unescaped, so a warning for a place with an apostrophe is not " + "stored.",
+            "Place names are put into SQL unescaped, so a warning for a place with an apostrophe is not stored.",
             (dataset, _) =>
                 dataset
                     .Preamble.GeneralAreas.Concat(dataset.Preamble.Localities)

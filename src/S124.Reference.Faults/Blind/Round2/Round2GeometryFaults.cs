@@ -9,13 +9,13 @@ internal static class Round2GeometryFaults
     [
         FaultyGeometry.InOperands(
             "vertices-snapped-to-six-decimals",
-            "PS 8.8",
+            "Draft Annex A",
             "Vertices are rounded to six decimals, so shapes a step of the seventh apart touch.",
             shape => GeometryPrecisionReducer.ReducePointwise(shape, new PrecisionModel(1e6))
         ),
         FaultyGeometry.InOperands(
             "closed-line-taken-for-area",
-            "PS 8.8",
+            "Draft Annex A",
             "A line that returns to its start is taken for the area within it.",
             shape => shape is LineString { IsRing: true } ring ? shape.Factory.CreatePolygon(ring.Coordinates) : shape
         ),

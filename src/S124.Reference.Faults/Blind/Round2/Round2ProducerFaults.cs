@@ -11,7 +11,7 @@ internal static class Round2ProducerFaults
     [
         FaultyProducer.InProducer(
             "cancelled-targets-share-first-year",
-            "PS 9.3",
+            "9.3",
             "Every target of a cancellation is written with the year of the first.",
             new ProducerRules
             {
@@ -20,8 +20,8 @@ internal static class Round2ProducerFaults
         ),
         FaultyProducer.InProducer(
             "text-through-latin1-column",
-            "PS 8.4",
-            "Text passes through a Latin-1 column, so other letters become question marks or lose their " + "accents.",
+            "4.4",
+            "Text passes through a Latin-1 column, so other letters become question marks or lose their accents.",
             new ProducerRules
             {
                 Amend = dataset => dataset.WithTexts(text => Encoding.Latin1.GetString(Encoding.Latin1.GetBytes(text))),
@@ -29,7 +29,7 @@ internal static class Round2ProducerFaults
         ),
         FaultyProducer.InProducer(
             "area-name-escaped-twice",
-            "PS 8.4",
+            "4.3",
             "The name of the area is escaped by the form and again by the writer, so an ampersand becomes an "
                 + "entity.",
             new ProducerRules
@@ -45,7 +45,7 @@ internal static class Round2ProducerFaults
         ),
         FaultyProducer.InProducer(
             "closed-line-issued-as-area",
-            "PS 8.12",
+            "8.8",
             "The kind of a figure is inferred from its positions, so a line that returns to its start becomes "
                 + "an area.",
             new ProducerRules

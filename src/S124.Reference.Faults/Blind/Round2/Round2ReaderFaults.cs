@@ -10,19 +10,19 @@ internal static class Round2ReaderFaults
     [
         FaultyReader.InModel(
             "quality-carried-to-next-shape",
-            "PS 5.6",
+            "4.3.1",
             "The quality is not cleared between shapes, so one with none takes that of the shape before it.",
             WithQualityCarried
         ),
         FaultyReader.InModel(
             "entities-decoded-twice",
-            "PS 8.4",
+            "8.4",
             "Text is unescaped again after the parser, so text that spells an entity loses it.",
             dataset => dataset.WithTexts(text => WebUtility.HtmlDecode(text))
         ),
         FaultyReader.InModel(
             "midnight-taken-for-no-time",
-            "PS 5.4.1",
+            "6.2.2",
             "A time of day of zero stands for no time, so midnight is left out.",
             dataset =>
                 dataset.WithRanges(range =>
@@ -35,7 +35,7 @@ internal static class Round2ReaderFaults
         ),
         FaultyReader.InModel(
             "seventh-decimal-cut-by-scaling",
-            "PS 8.2",
+            "8.2",
             "Degrees are scaled to integers by a cast, which takes one off the seventh decimal of some values.",
             dataset =>
                 dataset.WithPositions(at => new Position(
@@ -45,7 +45,7 @@ internal static class Round2ReaderFaults
         ),
         FaultyReader.InModel(
             "recurring-leap-day-dropped",
-            "PS 5.4.1",
+            "5.4.1",
             "A date with no year is parsed in a common year, so 29 February is left out.",
             dataset =>
                 dataset.WithRanges(range =>

@@ -12,7 +12,7 @@ internal static class Round2ReceiverDisplayFaults
     [
         FaultyReceiver.InDisplay(
             "overnight-range-never-drawn",
-            "PS 11.1.2",
+            "11.1.2",
             "A part is drawn between its two times of day, so one whose hours pass midnight is never drawn.",
             new DisplayRules
             {
@@ -22,7 +22,7 @@ internal static class Round2ReceiverDisplayFaults
         ),
         FaultyReceiver.InDisplay(
             "classification-without-agency",
-            "PS 11.1.2",
+            "11.1.2",
             "A classification is kept by series name, year and number, so it also hides the warning of another"
                 + " agency.",
             new DisplayRules
@@ -36,7 +36,7 @@ internal static class Round2ReceiverDisplayFaults
         ),
         FaultyReceiver.InDisplay(
             "part-hidden-after-first-range",
-            "PS 11.1.2",
+            "11.1.2",
             "A part is taken off the chart when its first date range ends, though it has later ones.",
             new DisplayRules
             {
@@ -45,7 +45,7 @@ internal static class Round2ReceiverDisplayFaults
         ),
         FaultyReceiver.InDisplay(
             "text-shown-as-markup",
-            "PS 11.1.1",
+            "11.1.1",
             "Text goes into an HTML view unescaped, so words between angle brackets vanish.",
             new DisplayRules
             {
@@ -57,14 +57,14 @@ internal static class Round2ReceiverDisplayFaults
         ),
         FaultyReceiver.InRestart(
             "restart-resets-time-of-receipt",
-            "PS 11.1.1",
+            "11.1.1",
             "A restart imports the saved files again, and so gives each the time of the restart as its time of"
                 + " receipt.",
             (journal, now) => journal.Select(delivery => delivery with { Now = now })
         ),
         FaultyReceiver.InDisplay(
             "one-text-per-language",
-            "PS 11.1.1",
+            "11.1.1",
             "The texts of a part are put in a map by language, so only the last paragraph of each is shown.",
             new DisplayRules
             {
@@ -83,7 +83,7 @@ internal static class Round2ReceiverDisplayFaults
         ),
         FaultyReceiver.InStoring(
             "stored-longitude-loses-sign-near-greenwich",
-            "PS 11.1.1",
+            "11.1.1",
             "Positions are stored as signed degrees and minutes, so a longitude between 0 and 1 west becomes "
                 + "east.",
             dataset =>
@@ -91,13 +91,13 @@ internal static class Round2ReceiverDisplayFaults
         ),
         FaultyReceiver.InStoring(
             "geometry-paired-with-parts-by-index",
-            "PS 11.2",
+            "11.1.2",
             "Geometries and parts are paired by index, so a part with no geometry takes that of the next.",
             WithGeometryMovedUp
         ),
         FaultyReceiver.InStoring(
             "mixed-geometry-keeps-first-kind",
-            "PS 11.1.1",
+            "11.1.1",
             "The shapes of a part are stored as one multi-geometry, so those of another kind than the first "
                 + "are lost.",
             dataset =>

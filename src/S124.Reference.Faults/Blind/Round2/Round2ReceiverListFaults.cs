@@ -13,13 +13,13 @@ internal static class Round2ReceiverListFaults
     [
         FaultyReceiver.InRestart(
             "saved-deliveries-named-by-time",
-            "PS 9.2.1",
-            "Each delivery is saved under its time of receipt, so a restart finds only the last of one " + "instant.",
+            "9.2.1",
+            "Each delivery is saved under its time of receipt, so a restart finds only the last of one instant.",
             (journal, _) => journal.GroupBy(delivery => delivery.Now).Select(same => same.Last())
         ),
         FaultyReceiver.InStatus(
             "dated-warning-exempt-from-bulletin",
-            "PS 9.2.1",
+            "9.2.1",
             "The status of a warning with an expiry is taken from that date, even where a bulletin omits it.",
             view =>
                 view.Ending?.Kind == EndingKind.Bulletin && view.Dataset.Preamble.CancellationDate is { } end
@@ -28,7 +28,7 @@ internal static class Round2ReceiverListFaults
         ),
         FaultyReceiver.InStatus(
             "no-message-on-hand-clears-agency",
-            "PS 8.1.4",
+            "8.1.3",
             "A bulletin with no message on hand ends the earlier warnings of every series of its agency.",
             view =>
                 view.HasEnded
@@ -38,21 +38,23 @@ internal static class Round2ReceiverListFaults
                     && WarningStore.IsPrior(view.Dataset, other)
                 )
         ),
-        FaultyReceiver.InLoader(
-            "fileless-entry-needs-file-in-mixed-set",
-            "PS 9.3",
-            "A set with any dataset file is loaded file by file, so its fileless cancellations are never seen.",
-            new LoaderRules
-            {
-                Skips = (set, entry) =>
-                    entry.Withdraws
-                    && set.FileOf(entry) is null
-                    && set.Entries.Any(other => other.Kind == EntryKind.Dataset && !other.Withdraws),
-            }
-        ),
+        FaultyReceiver
+            .InLoader(
+                "fileless-entry-needs-file-in-mixed-set",
+                "9.3",
+                "A set with any dataset file is loaded file by file, so its fileless cancellations are never seen.",
+                new LoaderRules
+                {
+                    Skips = (set, entry) =>
+                        entry.Withdraws
+                        && set.FileOf(entry) is null
+                        && set.Entries.Any(other => other.Kind == EntryKind.Dataset && !other.Withdraws),
+                }
+            )
+            .Warned(),
         ReceiverFault.InRules(
             "expiry-with-week-based-year",
-            "PS 9.2.1",
+            "9.3",
             "The expiry is stored with the week-based year, which is wrong in the days round New Year.",
             new StoreRules
             {
@@ -63,7 +65,7 @@ internal static class Round2ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "key-packs-year-and-three-digits",
-            "PS 8.7",
+            "9.2.1",
             "The key is the year times 1000 plus the number, so 1041/25 and 41/26 are one warning.",
             new StoreRules
             {
@@ -72,13 +74,13 @@ internal static class Round2ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "key-joins-series-and-number",
-            "PS 8.7",
+            "9.2.1",
             "The key joins the series and the number with no separator, so 12 of Zone 1 is 2 of Zone 11.",
             new StoreRules { Identity = id => id with { Series = $"{id.Series.Trim()}{id.Number}", Number = 0 } }
         ),
         FaultyReceiver.InStatus(
             "bulletin-matches-series-by-prefix",
-            "PS 8.1.3",
+            "8.1.3",
             "A bulletin also ends the warnings of each series whose name begins with the name of its own.",
             view => view.HasEnded || view.Held.Any(other => ReachesByPrefix(other, view.Dataset))
         ),

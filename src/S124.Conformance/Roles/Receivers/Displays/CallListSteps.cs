@@ -172,22 +172,27 @@ internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLi
         var rule = language.Length == 0 ? PortrayalRules.Readable : PortrayalRules.Language;
         EachPart(names, (id, part, number) =>
         {
-            var texts = part.Information.Where(text => language.Length == 0 || text.Language == language).ToList();
-            var quoted = string.Join(" or ", texts.Select(text => $"\"{text.Text}\""));
+            var texts = part.Information.Where(text => language.Length == 0 || text.Language == language);
+            var versions = texts.ToLookup(text => text.Language, text => text.Text);
+            var quoted = string.Join(" or ", versions.Select(version => $"\"{string.Join(' ', version)}\""));
             screen.Judge(rule, $"part {number} of {id} reads {quoted}", view =>
-                screen.Explain(id, TextFault(view.Part(id, number)?.Text, texts))
+                screen.Explain(id, TextFault(view.Part(id, number)?.Text, versions))
             );
         });
     }
 
-    private static string? TextFault(string? shown, List<LocalText> accepted)
+    /// <summary>A part may have several texts in one language, and the mariner needs them all.</summary>
+    private static string? TextFault(string? shown, ILookup<string, string> versions)
     {
         if (shown is null)
         {
             return "it has no text";
         }
 
-        var fits = accepted.Exists(text => Letters(shown).Contains(Letters(text.Text), StringComparison.Ordinal));
+        var letters = Letters(shown);
+        var fits = versions.Any(version =>
+            version.All(text => letters.Contains(Letters(text), StringComparison.Ordinal))
+        );
         return fits ? null : $"it reads \"{shown}\"";
     }
 

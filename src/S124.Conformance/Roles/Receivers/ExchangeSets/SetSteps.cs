@@ -82,9 +82,16 @@ internal sealed class SetSteps(
                 Messages(row["warning"]).Select(message => (Message: message, State: row.Cell("state") ?? "sound"))
             )
             .ToList();
-        Deliver(fault.Length == 0 ? null : fault[" with ".Length..], (spec, packing) =>
-            rows.ForEach(row => spec.Add(Pack(row.Message, packing), row.State))
-        );
+        var hasPack = fault == " with a language pack";
+        Deliver(fault.Length == 0 || hasPack ? null : fault[" with ".Length..], (spec, packing) =>
+        {
+            if (hasPack)
+            {
+                spec.Add(NewPack("124XX00FRA.XML", packing.Time(packing.Now), edition: 1));
+            }
+
+            rows.ForEach(row => spec.Add(Pack(row.Message, packing), row.State));
+        });
     }
 
     [StepDefinition(
@@ -99,8 +106,7 @@ internal sealed class SetSteps(
         clock.AdvanceTo(time);
         var last = packs.GetValueOrDefault(name);
         var edition = (last?.Entry.EditionNumber ?? 0) + 1;
-        var content = LanguagePackWriter.Write(name, clock.Now, edition);
-        var fresh = Publication.LanguagePack(name, content, clock.Now, courier.Authority.DataServer, edition);
+        var fresh = NewPack(name, clock.Now, edition);
         var isDeletion = what.StartsWith("the deletion", StringComparison.Ordinal);
         var pack = isDeletion ? (last ?? fresh).Withdrawn(clock.Now) : fresh;
         if (!isDeletion)
@@ -288,6 +294,12 @@ internal sealed class SetSteps(
         {
             Doubts = Declares(edition.Name) ? [] : [new PermittedRefusal(EarlierEdition.Reject)],
         };
+    }
+
+    private Publication NewPack(string name, DateTimeOffset issued, int edition)
+    {
+        var content = LanguagePackWriter.Write(name, issued, edition);
+        return Publication.LanguagePack(name, content, issued, courier.Authority.DataServer, edition);
     }
 
     private bool Declares(string edition) => run.Adapter.Implementation.Editions.Contains(edition);
