@@ -27,6 +27,7 @@ public sealed class LayerTests
         "ValidSamples",
         Roles,
         "Account",
+        "Packs",
         "",
     ];
 

@@ -3,6 +3,8 @@ using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Core.Requirements;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Packs;
+using S124.Conformance.Packs.Planning;
 using S124.Conformance.Running;
 using S124.Gml;
 using S124.Results;
@@ -53,13 +55,15 @@ internal sealed class SuiteRunner
         var applying = Applying(selected, adapterInfo.Edition);
         var whole = Whole(adapterInfo, settings.Selection);
         var shard = settings.Shard;
-        List<Scenario> planned = [.. applying.Where((_, index) => shard is null || shard.Takes(index))];
+        var planned = OfShard(applying, settings);
         var earlier = settings.Planned?.Invoke(adapterInfo, planned) ?? EarlierResults.None;
         var scenarios = earlier.NotDoneOf(planned);
         var run = new SuiteRunner(scenarios, adapterInfo, settings);
 
-        var jobs = settings.AllowsJobs(adapterInfo.Hello) ? Math.Min(settings.Jobs, scenarios.Count) : 1;
-        if (!run.pool.Run(jobs, first, connect, run.Work, settings.Cancellation))
+        var allowsJobs = !settings.IsPacked && settings.AllowsJobs(adapterInfo.Hello);
+        var jobs = allowsJobs ? Math.Min(settings.Jobs, scenarios.Count) : 1;
+        Action<IAdapterConnection> work = settings.IsPacked ? adapter => run.WorkInPacks(adapter, adapterInfo) : run.Work;
+        if (!run.pool.Run(jobs, first, connect, work, settings.Cancellation))
         {
             run.Abandon();
         }
@@ -89,6 +93,18 @@ internal sealed class SuiteRunner
             requirements
         );
     }
+
+    /// <summary>What the run would ask of the receiver. The adapter gets only <c>hello</c>.</summary>
+    /// <inheritdoc cref="Run(Func{IAdapterConnection}, RunSettings, IReadOnlyList{Scenario})"/>
+    public static RequestCounts Count(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> selected)
+    {
+        using var adapter = connect();
+        var adapterInfo = AdapterInfo.Ask(adapter).In(settings.Edition);
+        return Counting.Of(OfShard(Applying(selected, adapterInfo.Edition), settings), adapterInfo, settings);
+    }
+
+    private static List<Scenario> OfShard(List<Scenario> applying, RunSettings settings) =>
+        [.. applying.Where((_, index) => settings.Shard is null || settings.Shard.Takes(index))];
 
     private static List<Scenario> Applying(IReadOnlyList<Scenario> selected, Edition edition)
     {
@@ -178,6 +194,26 @@ internal sealed class SuiteRunner
         {
             var (run, result) = runner.Run(scenarios[index], adapter);
             Record(index, run, result);
+        }
+    }
+
+    private void WorkInPacks(IAdapterConnection adapter, AdapterInfo adapterInfo)
+    {
+        var indexOf = scenarios.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
+        try
+        {
+            var plan = PackPlan.Of(scenarios, adapterInfo, settings);
+            settings.Counted?.Invoke(Counting.Of(plan));
+            using var finished = new PackedRun(runner, adapter, adapterInfo, settings).Run(plan).GetEnumerator();
+            while (Take() is not null && finished.MoveNext())
+            {
+                var (run, result) = finished.Current;
+                Record(indexOf[result.Id], run, result);
+            }
+        }
+        catch (OperationCanceledException) when (settings.Cancellation.IsCancellationRequested)
+        {
+            Abandon();
         }
     }
 

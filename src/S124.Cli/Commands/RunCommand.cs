@@ -58,6 +58,14 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     {
         Description = "Go on with the run that was cut, from its journal in the folder of --out.",
     };
+    private readonly Option<bool> packed = new("--packed")
+    {
+        Description = "Let receiver scenarios share resets and imports, for equipment that is slow at both.",
+    };
+    private readonly Option<bool> dryRun = new("--dry-run")
+    {
+        Description = "Count the resets, imports and lists that the receiver would get, and send only 'hello'.",
+    };
     private readonly Option<string> authority = new("--authority")
     {
         HelpName = "DIR",
@@ -79,7 +87,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         command.AddAll(roles, tags, features, output, required, jobs.Option, authority);
         command.AddAll(answers.Option, shard.Option, decide.Option, edition.Option, secomListen.Option);
         command.AddAll(baseline.All);
-        command.AddAll(resume);
+        command.AddAll(packed, dryRun, resume);
         command.SetAction(Run);
         return command;
     }
@@ -132,6 +140,17 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
             throw new UsageException("An answer sheet is judged at once, so --answers takes no --resume.");
         }
 
+        var isDry = parsed.GetValue(dryRun);
+        if (sheet is not null && (isDry || settings.IsPacked))
+        {
+            throw new UsageException("An answer sheet has its own order, so --answers takes no --packed or --dry-run.");
+        }
+
+        if (isDry)
+        {
+            return CountRequests(connect, settings, scenarios, resumes);
+        }
+
         // Nothing is made on the disk until every flag is known to be right.
         var keptAuthority = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null;
         using var host = secomListen.Listen(listenAt, keptAuthority);
@@ -148,6 +167,17 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         var decision = gate.Decide(results);
         new GateOutput(terminal).Print(decision);
         return decision.ExitCode;
+    }
+
+    private int CountRequests(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> scenarios, bool resumes)
+    {
+        if (resumes)
+        {
+            throw new UsageException("--dry-run counts a whole run, so it takes no --resume.");
+        }
+
+        terminal.Out.WriteLine(CountsText.Of(SuiteRunner.Count(connect, settings, scenarios)));
+        return ExitCodes.Success;
     }
 
     /// <param name="sheet">If there is one, it answers in place of the adapter.</param>
@@ -202,6 +232,8 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
             Edition = edition.Read(parsed),
             Shard = shard.Read(parsed),
             Decisions = decisions,
+            IsPacked = parsed.GetValue(packed),
+            Counted = counts => terminal.Error.WriteLine(CountsText.Of(counts)),
             Jobs = jobs.Read(parsed),
             AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
         };

@@ -29,6 +29,12 @@ internal sealed record RunSettings
     /// </summary>
     public IReadOnlyList<string> ReplayArguments { get; init; } = [];
 
+    /// <summary>Whether receiver scenarios share resets and imports. Such a run uses one adapter.</summary>
+    public bool IsPacked { get; init; }
+
+    /// <summary>Told how a packed run is laid out, before anything is sent.</summary>
+    public Action<RequestCounts>? Counted { get; init; }
+
     /// <summary>How many adapters run side by side.</summary>
     public int Jobs { get; init; } = 1;
 

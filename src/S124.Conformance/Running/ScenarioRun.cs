@@ -34,6 +34,9 @@ internal sealed class ScenarioRun(
     /// <summary>False where the scenario is only played, to record the datasets that it issues.</summary>
     public bool HasAdapter => adapter is not null;
 
+    /// <summary>For a channel. Steps use <see cref="Send"/>.</summary>
+    public IAdapterConnection? Connection => adapter;
+
     /// <summary>The index of the step that is running.</summary>
     public int Step { get; set; }
 

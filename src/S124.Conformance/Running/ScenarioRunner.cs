@@ -19,11 +19,12 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
     public IReadOnlyDictionary<string, StoredFile> Files =>
         new SortedDictionary<string, StoredFile>(files, StringComparer.Ordinal);
 
+    /// <param name="time">Stands in for the real time, where the replies were recorded earlier.</param>
     /// <exception cref="ScenarioException">The scenario is written wrongly.</exception>
-    public (ScenarioRun Run, ScenarioResult Result) Run(Scenario scenario, IAdapterConnection adapter)
+    public (ScenarioRun Run, ScenarioResult Result) Run(Scenario scenario, IAdapterConnection adapter, TimeProvider? time = null)
     {
         var started = settings.Time.GetTimestamp();
-        var run = new ScenarioRun(scenario, adapter, adapterInfo, settings);
+        var run = new ScenarioRun(scenario, adapter, adapterInfo, time is null ? settings : settings with { Time = time });
         var (outcome, reason) = Execute(run);
         var log = adapter.TakeLog();
         var result = new ScenarioResult(
@@ -41,7 +42,7 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
             Digest: scenario.Digest,
             Steps: StepResults(run),
             Assertions: run.Assertions,
-            Replay: ShellCommand.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]),
+            Replay: ReplayOf(scenario),
             Seconds: Math.Round(settings.Time.GetElapsedTime(started).TotalSeconds, 4),
             Reading: ReadingsOf(run),
             Reason: reason,
@@ -51,6 +52,22 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
         );
         return (run, result);
     }
+
+    /// <summary>The result of a run, as that of another scenario that has the same steps and sends the same.</summary>
+    public ScenarioResult AsResultOf(Scenario twin, ScenarioResult result) =>
+        result with
+        {
+            Id = twin.Id,
+            Feature = twin.Feature,
+            Profiles = twin.Profiles,
+            Requirements = twin.Requirements,
+            Tags = twin.Tags,
+            Replay = result.Reason is null ? ReplayOf(twin) : result.Replay,
+            Seconds = 0,
+        };
+
+    private string ReplayOf(Scenario scenario) =>
+        ShellCommand.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]);
 
     private static string? ReadingsOf(ScenarioRun run) =>
         run.Readings.Count > 0 ? string.Join(' ', run.Readings.Distinct()) : null;

@@ -10,9 +10,9 @@ internal static class BareDelivery
             var files = sentMessages.ConvertAll(sent => sent.File);
             if (broken is not null)
             {
-                files.Insert(broken.Place, broken.File);
+                files.Insert(broken.Place, broken.Pack(packing));
             }
 
-            return new PackedDelivery(files, sentMessages, []);
+            return new PackedDelivery(files, sentMessages, []) { IsOrdinary = broken is null };
         };
 }

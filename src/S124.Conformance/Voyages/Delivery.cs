@@ -1,5 +1,6 @@
 using S124.Adapters;
 using S124.Conformance.Judging;
+using S124.ExchangeSets;
 using S124.Gml;
 using S124.Model;
 
@@ -19,6 +20,9 @@ internal sealed record Packing(Edition Edition, DateTimeOffset Now, Func<DateTim
 {
     /// <summary>Gives the date range to write for a simulated one.</summary>
     public Func<FixedDateRange, FixedDateRange> Range { get; init; } = range => range;
+
+    /// <summary>Gives the names to write for the scenario's own. They differ only in a packed run.</summary>
+    public Naming Names { get; init; } = Naming.Own;
 }
 
 /// <summary>The files of a delivery, and what they mean to the judge.</summary>
@@ -34,7 +38,19 @@ internal sealed record PackedDelivery(
 
     /// <inheritdoc cref="History.NoLongerOffered"/>
     public IReadOnlyList<WarningId> NoLongerOffered { get; init; } = [];
+
+    /// <summary>
+    /// Whether the scenario asks only that the contents arrive, and nothing of the way in which they are laid out. A
+    /// packed run may then send them together with those of other scenarios.
+    /// </summary>
+    public bool IsOrdinary { get; init; }
+
+    /// <summary>The contents of an ordinary exchange set. Null for bare datasets.</summary>
+    public IReadOnlyList<Publication>? Contents { get; init; }
 }
 
 /// <summary>A file that is no dataset, sent in a delivery at this place among the good ones.</summary>
-internal sealed record BrokenFile(FileContent File, int Place);
+internal sealed record BrokenFile(FileContent File, int Place)
+{
+    public FileContent Pack(Packing packing) => File with { Path = packing.Names.FileName(File.Path) };
+}

@@ -14,7 +14,7 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
     public Lifetime Lifetime => new(End: Dataset.Preamble.CancellationDate);
 
     /// <summary>A KB may be 1,000 bytes (PS 9.6), so a receiver may refuse anything larger than this.</summary>
-    private const int LargestCertainSize = 50_000;
+    public const int LargestCertainSize = 50_000;
 
     public EncodingQuirks Oddities { get; init; }
 
@@ -55,9 +55,9 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
     public SentMessage Pack(Packing packing)
     {
         var edition = Oddities.HasFlag(EncodingQuirks.TestDialect) ? Edition.S164 : packing.Edition;
-        var sent = Original is null ? Shifted(packing) : Dataset;
+        var sent = Original is null ? packing.Names.Apply(Shifted(packing)) : Dataset;
         var file = Original
-            ?? new FileContent(Dataset.Identification.FileIdentifier, Respell(DatasetWriter.Write(sent, edition)));
+            ?? new FileContent(sent.Identification.FileIdentifier, Respell(DatasetWriter.Write(sent, edition)));
         ValueList<PermittedRefusal> refusals = [.. PermittedRefusals(file, edition, packing.Edition)];
         var contradicts = Dataset.References.Any(references =>
             references is { NoMessageOnHand: true, Warnings.Count: > 0 }

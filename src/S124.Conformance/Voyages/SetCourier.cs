@@ -30,16 +30,17 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
             var contents = sentMessages.ConvertAll(Publish);
             if (broken is not null)
             {
+                var file = broken.Pack(packing);
                 var entry = contents[0].Entry with
                 {
-                    FileName = $"file:/{Publication.DatasetFolder}/{broken.File.Path}",
+                    FileName = $"file:/{Publication.DatasetFolder}/{file.Path}",
                     DatasetId = null,
-                    ProducerCode = SetPath.ProducerCode(broken.File.Path),
+                    ProducerCode = SetPath.ProducerCode(file.Path),
                     Signatures = [],
                 };
                 contents.Insert(
                     broken.Place,
-                    new Publication(entry, broken.File.Bytes, []).SignedBy(ProducerOf(broken.File.Path))
+                    new Publication(entry, file.Bytes, []).SignedBy(ProducerOf(file.Path))
                 );
             }
 
@@ -50,17 +51,11 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
                     Cancel(target, messages.First(message => message.Cancels.Contains(target.Name)), packing)
                 )
             );
-            var files = Packer.Pack(
-                identifier,
-                packing.Time(packing.Now),
-                [.. contents.DistinctBy(content => content.Entry.FileName)],
-                Authority.DataServer
-            );
-            return Finish(
-                files,
-                sentMessages,
-                [.. earlier.Select(target => new Withdrawal(packing.Now, target.Dataset.Id))]
-            );
+            List<Publication> distinct = [.. contents.DistinctBy(content => content.Entry.FileName)];
+            var setName = packing.Names.SetIdentifier(identifier);
+            var files = Packer.Pack(setName, packing.Time(packing.Now), distinct, Authority.DataServer);
+            List<Withdrawal> withdrawals = [.. earlier.Select(target => new Withdrawal(packing.Now, target.Dataset.Id))];
+            return Finish(files, sentMessages, withdrawals) with { IsOrdinary = broken is null, Contents = distinct };
         };
     }
 

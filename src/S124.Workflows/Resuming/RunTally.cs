@@ -46,7 +46,7 @@ internal sealed class RunTally
 
     private static bool Fails(ScenarioResult result) => result.Outcome >= Outcome.Failed;
 
-    private static string Rounded(TimeSpan span)
+    public static string Rounded(TimeSpan span)
     {
         var minutes = (long)Math.Round(span.TotalMinutes);
         return span switch

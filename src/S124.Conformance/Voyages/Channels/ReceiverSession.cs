@@ -114,10 +114,11 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
         }
     }
 
-    private PackedDelivery Pack(Delivery delivery, DateTimeOffset at) =>
-        delivery(
-            new Packing(run.Adapter.Edition, at, receiverClock.ToReceiverTime) { Range = receiverClock.ToReceiverRange }
-        );
+    private PackedDelivery Pack(Delivery delivery, DateTimeOffset at)
+    {
+        var packing = new Packing(run.Adapter.Edition, at, receiverClock.ToReceiverTime) { Range = receiverClock.ToReceiverRange };
+        return run.Connection is IPackingConnection packer ? packer.Pack(delivery, packing) : delivery(packing);
+    }
 
     private ReceiveReply HandOver(PackedDelivery packed) =>
         packed.IsFetched

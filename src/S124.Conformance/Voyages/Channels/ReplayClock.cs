@@ -11,18 +11,21 @@ internal sealed class ReplayClock(VoyageClock clock, TimeProvider time) : IRecei
 {
     // The past and the future are kept clear of the present, so that neither a slow reply nor a clock that is a
     // little off changes a verdict.
-    private static readonly TimeSpan PastMargin = TimeSpan.FromMinutes(5);
-    private TimeSpan futureMargin = TimeSpan.FromMinutes(30);
+    public static readonly TimeSpan PastMargin = TimeSpan.FromMinutes(5);
+    public static readonly TimeSpan UsualFutureMargin = TimeSpan.FromMinutes(30);
 
     private DateTimeOffset realPresent;
     private DateTimeOffset simulatedPresent;
+
+    /// <summary>Added to each date of the future.</summary>
+    public TimeSpan FutureMargin { get; set; } = UsualFutureMargin;
 
     public DateTimeOffset Now => time.GetWholeSeconds();
 
     public DateTimeOffset JudgedAt => clock.Now;
 
     /// <summary>Whether so much real time has passed since the start that a date of the future may soon come.</summary>
-    public bool IsOverdue => Now - realPresent > futureMargin / 2;
+    public bool IsOverdue => Now - realPresent > FutureMargin / 2;
 
     public void Start()
     {
@@ -31,11 +34,11 @@ internal sealed class ReplayClock(VoyageClock clock, TimeProvider time) : IRecei
     }
 
     /// <summary>Sets the future far enough ahead for a replay that takes as long as the last one did.</summary>
-    public void WidenMargin() => futureMargin = 4 * (Now - realPresent);
+    public void WidenMargin() => FutureMargin = 4 * (Now - realPresent);
 
     public DateTimeOffset ToReceiverTime(DateTimeOffset simulated)
     {
-        var margin = simulated > simulatedPresent ? futureMargin : -PastMargin;
+        var margin = simulated > simulatedPresent ? FutureMargin : -PastMargin;
         return realPresent + (simulated - simulatedPresent) + margin;
     }
 

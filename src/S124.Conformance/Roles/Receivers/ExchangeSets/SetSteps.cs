@@ -270,7 +270,7 @@ internal sealed class SetSteps(
         {
             var spec = new ExchangeSetSpec(courier, packing);
             fill(spec, packing);
-            return spec.Pack(identifier, fault);
+            return spec.Pack(packing.Names.SetIdentifier(identifier), fault);
         });
     }
 

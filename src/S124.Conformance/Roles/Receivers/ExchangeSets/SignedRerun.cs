@@ -29,10 +29,13 @@ internal static class SignedRerun
                 .Select(Twin)
         );
 
+    /// <summary>The id that the signed twin of a scenario has, if there is one.</summary>
+    public static string TwinId(Scenario plain) => $"signed-{plain.Id}";
+
     private static Scenario Twin(Scenario plain) =>
         plain with
         {
-            Id = $"signed-{plain.Id}",
+            Id = TwinId(plain),
             Feature = $"{plain.Feature}, in signed sets",
             Tags =
             [

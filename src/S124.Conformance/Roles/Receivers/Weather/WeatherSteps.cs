@@ -68,24 +68,27 @@ internal sealed class WeatherSteps(
         );
         clock.AdvanceTo(time);
         List<WeatherSpec> specs = [.. table.Rows.Select(SpecOf)];
-        var name = $"412{Agency}W{++datasetCount:000}.GML";
+        var ownName = $"412{Agency}W{++datasetCount:000}.GML";
         var inSet =
             run.Adapter.Declares(Capability.ExchangeSetOnly) || run.Scenario.Needs.Contains(Capability.ExchangeSet);
         var setIdentifier = inSet ? courier.NextIdentifier() : null;
         judge.Delivered.AddRange(specs);
         link.Deliver(packing =>
         {
-            var warnings = specs.ConvertAll(spec => spec.Compose(packing.Time));
+            var name = packing.Names.FileName(ownName);
+            var named = specs.ConvertAll(spec => spec with { Number = packing.Names.WeatherNumber(spec.Number) });
+            var warnings = named.ConvertAll(spec => spec.Compose(packing.Time));
             var bytes = WeatherSpec.Write(name, warnings);
             if (setIdentifier is null)
             {
-                return new PackedDelivery([new FileContent(name, bytes)], [], []);
+                return new PackedDelivery([new FileContent(name, bytes)], [], []) { IsOrdinary = true };
             }
 
             var signer = courier.Authority.DataServer;
             var publication = Publication.Of(name, warnings, Agency, bytes, signer);
-            var files = Packer.Pack(setIdentifier, packing.Time(packing.Now), [publication], signer);
-            return SetCourier.Finish(files, sentMessages: [], withdrawals: []);
+            var setName = packing.Names.SetIdentifier(setIdentifier);
+            var files = Packer.Pack(setName, packing.Time(packing.Now), [publication], signer);
+            return SetCourier.Finish(files, sentMessages: [], withdrawals: []) with { IsOrdinary = true, Contents = [publication] };
         });
     }
 
