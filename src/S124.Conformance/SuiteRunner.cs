@@ -62,7 +62,9 @@ internal sealed class SuiteRunner
 
         var allowsJobs = !settings.IsPacked && settings.AllowsJobs(adapterInfo.Hello);
         var jobs = allowsJobs ? Math.Min(settings.Jobs, scenarios.Count) : 1;
-        Action<IAdapterConnection> work = settings.IsPacked ? adapter => run.WorkInPacks(adapter, adapterInfo) : run.Work;
+        Action<IAdapterConnection> work = settings.IsPacked
+            ? adapter => run.WorkInPacks(adapter, adapterInfo)
+            : run.Work;
         if (!run.pool.Run(jobs, first, connect, work, settings.Cancellation))
         {
             run.Abandon();
@@ -96,7 +98,11 @@ internal sealed class SuiteRunner
 
     /// <summary>What the run would ask of the receiver. The adapter gets only <c>hello</c>.</summary>
     /// <inheritdoc cref="Run(Func{IAdapterConnection}, RunSettings, IReadOnlyList{Scenario})"/>
-    public static RequestCounts Count(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> selected)
+    public static RequestCounts Count(
+        Func<IAdapterConnection> connect,
+        RunSettings settings,
+        IReadOnlyList<Scenario> selected
+    )
     {
         using var adapter = connect();
         var adapterInfo = AdapterInfo.Ask(adapter).In(settings.Edition);

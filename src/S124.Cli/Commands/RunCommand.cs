@@ -169,7 +169,12 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         return decision.ExitCode;
     }
 
-    private int CountRequests(Func<IAdapterConnection> connect, RunSettings settings, IReadOnlyList<Scenario> scenarios, bool resumes)
+    private int CountRequests(
+        Func<IAdapterConnection> connect,
+        RunSettings settings,
+        IReadOnlyList<Scenario> scenarios,
+        bool resumes
+    )
     {
         if (resumes)
         {

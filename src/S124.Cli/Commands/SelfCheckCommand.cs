@@ -4,6 +4,7 @@ using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Reference.Faults;
 using S124.Reference.Faults.Variants;
+using S124.Reports;
 using S124.Workflows;
 using S124.Workflows.SelfCheck;
 
@@ -54,6 +55,11 @@ internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
         Description = "Leave the written scenarios out. Needs --cases.",
     };
 
+    private readonly Option<bool> packed = new("--packed")
+    {
+        Description = "Check only that 'run --packed' gives each receiver the verdicts of an unpacked run.",
+    };
+
     public string Name => "selfcheck";
 
     public Command Create()
@@ -71,6 +77,7 @@ internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
             cases.Option,
             seed.Option,
             fuzzOnly,
+            packed,
         };
         command.SetAction(Run);
         return command;
@@ -99,6 +106,11 @@ internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
             throw new UsageException("No fault or variant fits --role and --only.");
         }
 
+        if (parsed.GetValue(packed))
+        {
+            return CheckPacking(check, [.. variants, .. faults]);
+        }
+
         var text = new SelfCheckText(terminal, parsed.GetValue(verbose) ? int.MaxValue : MostNamed);
         var ofFaults = text.Print(check.Examine(faults));
         var ofVariants = text.Print(check.Examine(variants));
@@ -109,6 +121,30 @@ internal sealed class SelfCheckCommand(Terminal terminal) : ICliCommand
         var isAnyMissed = ofFaults.Exists(finding => finding.Problems.Count > 0);
         var isAnyAlarmed = ofVariants.Exists(finding => finding.Problems.Count > 0);
         return isAnyMissed || isAnyAlarmed ? ExitCodes.Failure : ExitCodes.Success;
+    }
+
+    private int CheckPacking(SuiteCheck check, List<KnownImplementation> subjects)
+    {
+        var receivers = subjects.FindAll(subject => subject.Role == Role.Receiver);
+        if (receivers.Count == 0 || check.Cases is not null)
+        {
+            throw new UsageException(
+                "--packed checks the written scenarios of receivers, so it needs a receiver and no --cases."
+            );
+        }
+
+        var changed = 0;
+        foreach (var (receiver, differences) in SuiteCheck.ExaminePacking(receivers))
+        {
+            changed += differences.Count > 0 ? 1 : 0;
+            terminal.Out.WriteLine($"{(differences.Count > 0 ? "DIFFERS" : "same   ")}  {receiver.Id}");
+            differences.ForEach(difference => terminal.Out.WriteLine($"         {difference}"));
+        }
+
+        terminal.Out.WriteLine(
+            $"Packing changes a verdict of {changed} of {Wording.Count(receivers.Count, "receiver")}."
+        );
+        return changed > 0 ? ExitCodes.Failure : ExitCodes.Success;
     }
 
     private SuiteCheck Check(ParseResult parsed)

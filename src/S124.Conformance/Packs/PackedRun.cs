@@ -12,7 +12,12 @@ namespace S124.Conformance.Packs;
 /// <summary>
 /// Runs scenarios by a plan. Each is judged from the recording of its packs, and one that fails there is run again alone.
 /// </summary>
-internal sealed class PackedRun(ScenarioRunner runner, IAdapterConnection adapter, AdapterInfo adapterInfo, RunSettings settings)
+internal sealed class PackedRun(
+    ScenarioRunner runner,
+    IAdapterConnection adapter,
+    AdapterInfo adapterInfo,
+    RunSettings settings
+)
 {
     private readonly Dictionary<Script, Recording> recordings = [];
 
@@ -51,7 +56,10 @@ internal sealed class PackedRun(ScenarioRunner runner, IAdapterConnection adapte
         {
             new PackPlayer(pack, adapter, adapterInfo, settings, RecordingOf).Play();
             mostSeries = Math.Max(mostSeries, pack.Load.Series);
-            var ended = pack.Episodes.Select(episode => episode.Script).Where(script => --episodesLeft[script] == 0).ToList();
+            var ended = pack
+                .Episodes.Select(episode => episode.Script)
+                .Where(script => --episodesLeft[script] == 0)
+                .ToList();
             var judged = ended.ConvertAll(Judge);
             if (judged.Exists(one => !one.IsVoid && Fails(one.Result)) && !HoldsSeries(mostSeries))
             {

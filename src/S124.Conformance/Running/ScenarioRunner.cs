@@ -21,10 +21,19 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
 
     /// <param name="time">Stands in for the real time, where the replies were recorded earlier.</param>
     /// <exception cref="ScenarioException">The scenario is written wrongly.</exception>
-    public (ScenarioRun Run, ScenarioResult Result) Run(Scenario scenario, IAdapterConnection adapter, TimeProvider? time = null)
+    public (ScenarioRun Run, ScenarioResult Result) Run(
+        Scenario scenario,
+        IAdapterConnection adapter,
+        TimeProvider? time = null
+    )
     {
         var started = settings.Time.GetTimestamp();
-        var run = new ScenarioRun(scenario, adapter, adapterInfo, time is null ? settings : settings with { Time = time });
+        var run = new ScenarioRun(
+            scenario,
+            adapter,
+            adapterInfo,
+            time is null ? settings : settings with { Time = time }
+        );
         var (outcome, reason) = Execute(run);
         var log = adapter.TakeLog();
         var result = new ScenarioResult(

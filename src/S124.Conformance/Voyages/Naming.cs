@@ -32,7 +32,10 @@ internal class Naming
         {
             Identification = dataset.Identification with { FileIdentifier = fileName },
             Preamble = dataset.Preamble with { MessageSeriesIdentifier = Id(dataset.Id) },
-            References = [.. dataset.References.Select(named => named with { Warnings = [.. named.Warnings.Select(Id)] })],
+            References =
+            [
+                .. dataset.References.Select(named => named with { Warnings = [.. named.Warnings.Select(Id)] }),
+            ],
         };
     }
 }

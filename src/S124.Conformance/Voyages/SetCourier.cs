@@ -38,10 +38,7 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
                     ProducerCode = SetPath.ProducerCode(file.Path),
                     Signatures = [],
                 };
-                contents.Insert(
-                    broken.Place,
-                    new Publication(entry, file.Bytes, []).SignedBy(ProducerOf(file.Path))
-                );
+                contents.Insert(broken.Place, new Publication(entry, file.Bytes, []).SignedBy(ProducerOf(file.Path)));
             }
 
             // A set cannot both bring a file and say that it has none.
@@ -54,7 +51,10 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
             List<Publication> distinct = [.. contents.DistinctBy(content => content.Entry.FileName)];
             var setName = packing.Names.SetIdentifier(identifier);
             var files = Packer.Pack(setName, packing.Time(packing.Now), distinct, Authority.DataServer);
-            List<Withdrawal> withdrawals = [.. earlier.Select(target => new Withdrawal(packing.Now, target.Dataset.Id))];
+            List<Withdrawal> withdrawals =
+            [
+                .. earlier.Select(target => new Withdrawal(packing.Now, target.Dataset.Id)),
+            ];
             return Finish(files, sentMessages, withdrawals) with { IsOrdinary = broken is null, Contents = distinct };
         };
     }

@@ -30,6 +30,14 @@ internal class KnownImplementation(string id, Role role, Func<IImplementation> c
     public CampaignResults Fuzz(FuzzSettings settings) =>
         Campaign.Run(() => new InProcessConnection(create()), settings with { Roles = [Role] });
 
+    /// <inheritdoc cref="PackingCheck.Differences"/>
+    public List<string> PackingDifferences() =>
+        PackingCheck.Differences(
+            () => new InProcessConnection(create()),
+            [.. BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == Role)],
+            new RunSettings()
+        );
+
     public override string ToString() => Id;
 
     private ResultSummary Run(Scenario scenario)

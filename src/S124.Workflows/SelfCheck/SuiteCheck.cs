@@ -26,6 +26,11 @@ internal sealed record SuiteCheck
     public IEnumerable<VariantFinding> Examine(IReadOnlyList<CorrectImplementation> variants) =>
         OnAllCores(variants, Examine);
 
+    /// <summary>Gives for each receiver, in order, the verdicts that packing changes.</summary>
+    public static IEnumerable<(KnownImplementation Receiver, List<string> Differences)> ExaminePacking(
+        IEnumerable<KnownImplementation> receivers
+    ) => OnAllCores(receivers, receiver => (receiver, receiver.PackingDifferences()));
+
     /// <summary>The groups of faults that exactly the same written scenarios catch.</summary>
     public List<IReadOnlyList<FaultyImplementation>> Twins(IEnumerable<FaultyImplementation> faults) =>
         SeeksTwins ? [.. TwinFaults.Among(faults.Where(fault => fault.CaughtBy.Any()))] : [];

@@ -49,7 +49,11 @@ internal sealed class Alias(int index, bool keepsNames) : Naming
     public MessageId Sent(MessageId own) =>
         own.WeatherNumber is { } number
             ? MessageId.Weather(Tagged(number))
-            : own with { Series = Tagged(own.Series), Mrn = TaggedMrn(own.Mrn) };
+            : own with
+            {
+                Series = Tagged(own.Series),
+                Mrn = TaggedMrn(own.Mrn),
+            };
 
     /// <summary>The id by which the scenario knows a warning that the receiver names. All but the tag is left as it is.</summary>
     public MessageId Restored(MessageId sent)
@@ -61,7 +65,11 @@ internal sealed class Alias(int index, bool keepsNames) : Naming
 
         return sent.WeatherNumber is { } number
             ? MessageId.Weather(Untagged(number))
-            : sent with { Series = Untagged(sent.Series), Mrn = UntaggedMrn(sent.Mrn) };
+            : sent with
+            {
+                Series = Untagged(sent.Series),
+                Mrn = UntaggedMrn(sent.Mrn),
+            };
     }
 
     /// <summary>QAA, QAB and so on. No real series starts like the first of them.</summary>
@@ -89,7 +97,10 @@ internal sealed class Alias(int index, bool keepsNames) : Naming
 
     private string? UntaggedMrn(string? mrn)
     {
-        if (mrn?.Split(':') is not { Length: PartsOfMrn } parts || !parts[SeriesInMrn].StartsWith(Tag, StringComparison.OrdinalIgnoreCase))
+        if (
+            mrn?.Split(':') is not { Length: PartsOfMrn } parts
+            || !parts[SeriesInMrn].StartsWith(Tag, StringComparison.OrdinalIgnoreCase)
+        )
         {
             return mrn;
         }

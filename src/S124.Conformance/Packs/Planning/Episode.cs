@@ -11,7 +11,13 @@ internal sealed class Episode
 {
     /// <param name="requests">Its reset, and then all that is sent.</param>
     /// <param name="repeats">The imports and restarts that are not sent, each with the earlier one that it repeats.</param>
-    public Episode(Script script, List<Request> requests, Dictionary<Request, Request> repeats, Alias alias, bool hasClock)
+    public Episode(
+        Script script,
+        List<Request> requests,
+        Dictionary<Request, Request> repeats,
+        Alias alias,
+        bool hasClock
+    )
     {
         Script = script;
         Reset = (Reset)requests[0];

@@ -25,7 +25,13 @@ internal sealed class EpisodeCutter(bool hasClock)
         }
 
         var keepsNames = Sharing.KeepsNames(script);
-        return parts.ConvertAll(part => new Episode(script, part.Requests, part.Repeats, new Alias(count++, keepsNames), hasClock));
+        return parts.ConvertAll(part => new Episode(
+            script,
+            part.Requests,
+            part.Repeats,
+            new Alias(count++, keepsNames),
+            hasClock
+        ));
     }
 
     /// <summary>The requests from each reset to the next.</summary>
@@ -45,7 +51,8 @@ internal sealed class EpisodeCutter(bool hasClock)
         return replays;
     }
 
-    private static List<Request> Changes(List<Request> requests) => requests.FindAll(request => request is Import or Restart);
+    private static List<Request> Changes(List<Request> requests) =>
+        requests.FindAll(request => request is Import or Restart);
 
     /// <summary>
     /// Whether a replay can go on from the store as it is: it starts with all that was sent, and no date in those

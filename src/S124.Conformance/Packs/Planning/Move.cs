@@ -74,7 +74,8 @@ internal sealed record Move(MoveKind Kind, DateTimeOffset At, IReadOnlyList<Requ
         }
 
         var isInOrder = Imports.All(import =>
-            NewWarnings(import) is [_, ..] held && held.TrueForAll(earlier => added.TrueForAll(later => Follows(later, earlier)))
+            NewWarnings(import) is [_, ..] held
+            && held.TrueForAll(earlier => added.TrueForAll(later => Follows(later, earlier)))
         );
         return isInOrder && (!hasClock || Imports.All(import => CanWaitFor(import, next)));
 

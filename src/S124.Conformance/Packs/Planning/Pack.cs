@@ -51,7 +51,11 @@ internal sealed class Pack(PackKind kind)
             var first = waiting.Min(queue => Rank(queue.Moves.Peek()));
             var due = waiting.FindAll(queue => Rank(queue.Moves.Peek()) == first);
             var taken = first.Kind == MoveKind.ImportApart ? due[..1] : due;
-            yield return new Turn(first.Kind, first.At, taken.ConvertAll(queue => (queue.Episode, queue.Moves.Dequeue())));
+            yield return new Turn(
+                first.Kind,
+                first.At,
+                taken.ConvertAll(queue => (queue.Episode, queue.Moves.Dequeue()))
+            );
         }
 
         static (DateTimeOffset At, MoveKind Kind) Rank(Move move) => (move.At, move.Kind);
@@ -63,12 +67,16 @@ internal sealed class Pack(PackKind kind)
 internal sealed record Turn(MoveKind Kind, DateTimeOffset At, IReadOnlyList<(Episode Episode, Move Move)> Moves)
 {
     /// <summary>The real time that has to pass before it.</summary>
-    public TimeSpan Pause => Moves.SelectMany(part => part.Move.Imports).Select(import => import.Pause).DefaultIfEmpty().Max();
+    public TimeSpan Pause =>
+        Moves.SelectMany(part => part.Move.Imports).Select(import => import.Pause).DefaultIfEmpty().Max();
 
     /// <summary>Its questions, with those together that one request answers.</summary>
     public IEnumerable<IReadOnlyList<(Episode Episode, Question Question)>> Questions =>
         from part in Moves
         from question in part.Move.Requests.OfType<Question>()
-        group (part.Episode, question) by (question.Operation, WireIds.Renamed(question.Content, part.Episode.Alias).ToJsonString()) into alike
+        group (part.Episode, question) by (
+            question.Operation,
+            WireIds.Renamed(question.Content, part.Episode.Alias).ToJsonString()
+        ) into alike
         select alike.ToList();
 }

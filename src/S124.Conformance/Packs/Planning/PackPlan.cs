@@ -35,7 +35,9 @@ internal sealed class PackPlan
         }
 
         // The long episodes lay the timelines down, and the short ones fill them.
-        var longestFirst = episodes.OrderByDescending(episode => episode.Moves.Count(move => move.Kind == MoveKind.Import));
+        var longestFirst = episodes.OrderByDescending(episode =>
+            episode.Moves.Count(move => move.Kind == MoveKind.Import)
+        );
         foreach (var episode in longestFirst)
         {
             PackFor(episode, capacity).Add(episode);
@@ -81,7 +83,10 @@ internal sealed class PackPlan
 
     private Pack PackFor(Episode episode, Load capacity)
     {
-        if (packs.Where(pack => pack.HasRoomFor(episode, capacity)).MinBy(pack => pack.ImportsAddedBy(episode)) is { } cheapest)
+        if (
+            packs.Where(pack => pack.HasRoomFor(episode, capacity)).MinBy(pack => pack.ImportsAddedBy(episode)) is
+            { } cheapest
+        )
         {
             return cheapest;
         }

@@ -52,7 +52,11 @@ internal static class Sharing
         // A warning is new for 24 hours (PS 11.1.1).
         var newUntil = script.Deliveries.Min(facts => facts.DeliveredAt).AddHours(24);
         return Displays(script)
-            .Any(question => question.At >= newUntil || question.Content.ContainsKey("sort") || question.Content.ContainsKey("reportSince"));
+            .Any(question =>
+                question.At >= newUntil
+                || question.Content.ContainsKey("sort")
+                || question.Content.ContainsKey("reportSince")
+            );
     }
 
     private static IEnumerable<Question> Displays(Script script) =>

@@ -36,7 +36,11 @@ internal static class WireIds
 
     /// <param name="rename">Gives the id to write for each.</param>
     /// <param name="items">Gives the items to copy of each list.</param>
-    public static JsonNode? Copy(JsonElement value, Func<MessageId, MessageId> rename, Func<JsonElement, IEnumerable<JsonElement>> items)
+    public static JsonNode? Copy(
+        JsonElement value,
+        Func<MessageId, MessageId> rename,
+        Func<JsonElement, IEnumerable<JsonElement>> items
+    )
     {
         if (IdOf(value) is { } id)
         {
@@ -46,7 +50,9 @@ internal static class WireIds
         return value.ValueKind switch
         {
             JsonValueKind.Object => new JsonObject(
-                value.EnumerateObject().Select(field => KeyValuePair.Create(field.Name, Copy(field.Value, rename, items)))
+                value
+                    .EnumerateObject()
+                    .Select(field => KeyValuePair.Create(field.Name, Copy(field.Value, rename, items)))
             ),
             JsonValueKind.Array => new JsonArray([.. items(value).Select(item => Copy(item, rename, items))]),
             _ => JsonValue.Create(value.Clone()),

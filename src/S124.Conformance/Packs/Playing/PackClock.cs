@@ -21,7 +21,8 @@ internal sealed class PackClock(Pack pack, AdapterInfo adapter, RunSettings sett
     private readonly Dictionary<Episode, ReplayClock> replays = [];
 
     /// <summary>The <c>now</c> of a request that falls due at a simulated time.</summary>
-    public DateTimeOffset Now(DateTimeOffset simulated) => hasClock ? simulated + settings.Shift : settings.Time.GetWholeSeconds();
+    public DateTimeOffset Now(DateTimeOffset simulated) =>
+        hasClock ? simulated + settings.Shift : settings.Time.GetWholeSeconds();
 
     public Packing PackingOf(Episode episode, Import import)
     {
@@ -43,7 +44,9 @@ internal sealed class PackClock(Pack pack, AdapterInfo adapter, RunSettings sett
 
         var deliveries = episode.Moves.SelectMany(move => move.Imports).Select(import => import.Facts).ToList();
         var dates = deliveries.SelectMany(facts => facts.Times).Where(time => time > episode.Present);
-        var nearest = deliveries.Exists(facts => facts.HasDateRange) ? dates.Append(episode.Present.AddSeconds(1)) : dates;
+        var nearest = deliveries.Exists(facts => facts.HasDateRange)
+            ? dates.Append(episode.Present.AddSeconds(1))
+            : dates;
         return nearest.Any(date => replay.ToReceiverTime(date) - replay.Now < ReplayClock.PastMargin);
     }
 

@@ -112,8 +112,16 @@ internal sealed class PackPlayer(
         foreach (var (episode, import, packed, _) in parts)
         {
             // The report has the catalogue that was sent, in place of the scenario's own.
-            var sent = parts.Count == 1 ? packed : packed with { Files = [.. packed.Files.Select(file => byPath[file.Path].First())] };
-            var own = rejected.FindAll(rejection => !byPath.Contains(rejection.Path) || sent.Files.Any(file => file.Path == rejection.Path));
+            var sent =
+                parts.Count == 1
+                    ? packed
+                    : packed with
+                    {
+                        Files = [.. packed.Files.Select(file => byPath[file.Path].First())],
+                    };
+            var own = rejected.FindAll(rejection =>
+                !byPath.Contains(rejection.Path) || sent.Files.Any(file => file.Path == rejection.Path)
+            );
             recordingOf(episode.Script).Imported[import] = (sent, reply with { Rejected = own });
         }
     }

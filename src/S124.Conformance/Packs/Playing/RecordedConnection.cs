@@ -20,7 +20,9 @@ internal sealed class RecordedConnection(Script script, Recording recording) : I
     public bool IsUnanswered { get; private set; }
 
     private Request? Next =>
-        script.Requests.ElementAtOrDefault(position) is { } next ? recording.Repeats.GetValueOrDefault(next, next) : null;
+        script.Requests.ElementAtOrDefault(position) is { } next
+            ? recording.Repeats.GetValueOrDefault(next, next)
+            : null;
 
     public PackedDelivery Pack(Delivery delivery, Packing packing) =>
         Next is { } next && recording.Imported.TryGetValue(next, out var import) ? import.Sent : delivery(packing);
@@ -31,7 +33,10 @@ internal sealed class RecordedConnection(Script script, Recording recording) : I
         position++;
         var isAsRehearsed =
             next?.Operation == operation
-            && (next is not Question question || JsonNode.DeepEquals(question.Content, Question.ContentOf(operation, request)));
+            && (
+                next is not Question question
+                || JsonNode.DeepEquals(question.Content, Question.ContentOf(operation, request))
+            );
         if (next is null || !isAsRehearsed)
         {
             throw Unanswered();
@@ -47,7 +52,9 @@ internal sealed class RecordedConnection(Script script, Recording recording) : I
             return (TReply)(object)import.Reply;
         }
 
-        return recording.Done.Contains(next) ? (TReply)(object)new EmptyReply() : throw recording.Failure ?? Unanswered();
+        return recording.Done.Contains(next)
+            ? (TReply)(object)new EmptyReply()
+            : throw recording.Failure ?? Unanswered();
     }
 
     public string TakeLog() => recording.Log;

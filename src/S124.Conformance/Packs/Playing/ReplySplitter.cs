@@ -47,7 +47,11 @@ internal sealed class ReplySplitter(Pack pack)
         [.. list.EnumerateArray().Select(item => (item, WireIds.SubjectOf(item) is { } id ? OwnerOf(id) : null))];
 
     private JsonNode? Copy(JsonElement value, Episode episode) =>
-        WireIds.Copy(value, id => OwnerOf(id) == episode ? episode.Alias.Restored(id) : id, list => ItemsFor(episode, WithOwners(list)));
+        WireIds.Copy(
+            value,
+            id => OwnerOf(id) == episode ? episode.Alias.Restored(id) : id,
+            list => ItemsFor(episode, WithOwners(list))
+        );
 
     private Episode? OwnerOf(MessageId id)
     {

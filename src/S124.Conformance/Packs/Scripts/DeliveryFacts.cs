@@ -51,7 +51,8 @@ internal sealed class DeliveryFacts
     /// </summary>
     public bool IsMergeable => Packed.IsOrdinary && Packed.Parcels.All(sent => sent.Valid);
 
-    private static bool IsCatalogue(string path) => SetPath.Name(path) is SetPath.Catalogue or SetPath.CatalogueSignature;
+    private static bool IsCatalogue(string path) =>
+        SetPath.Name(path) is SetPath.Catalogue or SetPath.CatalogueSignature;
 
     private bool Has(string path) => FileNames.Contains(SetPath.Name(path));
 

@@ -61,7 +61,10 @@ internal sealed class Rehearsal : IPackingConnection
         {
             ResetRequest reset => (new Reset(reset, clock.Now), new EmptyReply()),
             RestartRequest => (new Restart(clock.Now), new EmptyReply()),
-            ReceiveRequest receive when IsLastPacked(receive) => (new Import(lastPacked!, run.Step, pause, clock.Now), new ReceiveReply()),
+            ReceiveRequest receive when IsLastPacked(receive) => (
+                new Import(lastPacked!, run.Step, pause, clock.Now),
+                new ReceiveReply()
+            ),
             ListRequest => (Asked(), new ListReply([])),
             DisplayRequest => (Asked(), new DisplayReply([])),
             FilterRequest => (Asked(), new FilterReply([])),

@@ -58,5 +58,8 @@ internal sealed class Question<TRequest, TReply>(Operation<TRequest, TReply> typ
     : Question(typed, ContentOf(typed, content), at)
 {
     public override JsonElement Send(IAdapterConnection adapter, JsonObject request) =>
-        JsonSerializer.SerializeToElement(adapter.Send(typed, request.Deserialize(typed.RequestType)!), typed.ReplyType);
+        JsonSerializer.SerializeToElement(
+            adapter.Send(typed, request.Deserialize(typed.RequestType)!),
+            typed.ReplyType
+        );
 }

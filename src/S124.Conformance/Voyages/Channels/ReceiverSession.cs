@@ -116,7 +116,10 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
 
     private PackedDelivery Pack(Delivery delivery, DateTimeOffset at)
     {
-        var packing = new Packing(run.Adapter.Edition, at, receiverClock.ToReceiverTime) { Range = receiverClock.ToReceiverRange };
+        var packing = new Packing(run.Adapter.Edition, at, receiverClock.ToReceiverTime)
+        {
+            Range = receiverClock.ToReceiverRange,
+        };
         return run.Connection is IPackingConnection packer ? packer.Pack(delivery, packing) : delivery(packing);
     }
 

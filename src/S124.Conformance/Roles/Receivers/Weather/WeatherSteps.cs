@@ -88,7 +88,11 @@ internal sealed class WeatherSteps(
             var publication = Publication.Of(name, warnings, Agency, bytes, signer);
             var setName = packing.Names.SetIdentifier(setIdentifier);
             var files = Packer.Pack(setName, packing.Time(packing.Now), [publication], signer);
-            return SetCourier.Finish(files, sentMessages: [], withdrawals: []) with { IsOrdinary = true, Contents = [publication] };
+            return SetCourier.Finish(files, sentMessages: [], withdrawals: []) with
+            {
+                IsOrdinary = true,
+                Contents = [publication],
+            };
         });
     }
 
