@@ -21,7 +21,7 @@ internal static class Application
             new DiffCommand(terminal),
             new DoctorCommand(terminal, time),
             new ExplainCommand(terminal),
-            new ExportCommand(terminal),
+            new ExportCommand(terminal, time),
             new FuzzCommand(terminal, time),
             new GenerateCommand(terminal, time),
             new ImpactCommand(terminal),

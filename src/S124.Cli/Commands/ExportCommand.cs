@@ -1,19 +1,22 @@
 using System.CommandLine;
+using S124.Adapters;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
+using S124.Model;
 using S124.Reports;
 using S124.Signatures;
 using S124.Workflows;
 using S124.Workflows.ByHand;
+using S124.Workflows.ByHand.Producers;
 using S124.Workflows.Exporting;
 
 namespace S124.Cli.Commands;
 
 /// <summary><c>s124 export</c>: scenarios for equipment that has no adapter, or for another test runner.</summary>
-internal sealed class ExportCommand(Terminal terminal) : ICliCommand
+internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICliCommand
 {
     private readonly Argument<string[]> ids = new("ID")
     {
@@ -61,6 +64,16 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
         Description = "A new or empty folder.",
         DefaultValueFactory = _ => "export",
     };
+    private readonly Option<string> role = new("--role")
+    {
+        HelpName = "ROLE",
+        Description = "Export only this role. For a producer, write orders for its operator to key in.",
+    };
+    private readonly Option<string[]> scopes = new("--scope")
+    {
+        HelpName = "SCOPE",
+        Description = "The producer issues only warnings of this scope, such as coastal. May be repeated.",
+    };
 
     public string Name => "export";
 
@@ -81,6 +94,8 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
             edition,
             authority,
             output,
+            role,
+            scopes,
         };
         command.SetAction(Run);
         return command;
@@ -92,10 +107,20 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
         var editionName = parsed.GetRequiredValue(edition);
         UsageException.ThrowIfUnknown("edition", [editionName], ["2.0.0", "2.0.0-s164"]);
 
+        var writesOrders = Roles(parsed).Contains(Role.Producer) && !isJson;
+        if (parsed.Has(scopes) && !writesOrders)
+        {
+            throw new UsageException("--scope is for the orders of --role producer.");
+        }
+
         using var export = new ScenarioExport(parsed.GetRequiredValue(output), editionName);
         if (isJson)
         {
             WriteJson(parsed, export);
+        }
+        else if (writesOrders)
+        {
+            WriteOrders(parsed, editionName);
         }
         else
         {
@@ -119,6 +144,29 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
         terminal.Out.WriteLine($"Wrote {Wording.Count(written, "scenario")} to {path}.{remark}");
     }
 
+    private void WriteOrders(ParseResult parsed, string editionName)
+    {
+        if (new Option[] { profile, authority }.FirstOrDefault(parsed.Has) is { } unfit)
+        {
+            throw new UsageException($"{unfit.Name} is for a receiver, and not for --role producer.");
+        }
+
+        var scopeNames = parsed.GetValue(scopes) ?? [];
+        UsageException.ThrowIfUnknown("scope", scopeNames, AdapterInfo.AllScopes.Select(scope => scope.Name));
+        var firstDay = new DateTimeOffset((Start(parsed) ?? time.GetUtcNow()).UtcDateTime.Date, TimeSpan.Zero);
+        var hasIds = parsed.GetValue(ids) is { Length: > 0 };
+        var chosen = hasIds || parsed.Has(tags) || parsed.Has(features) ? Chosen(parsed) : OrderKit.ShortCourse;
+        var scenarios = OrderKit.ThatCanBeKeyedIn(chosen, needsEvery: hasIds, terminal.Complain);
+
+        var folder = parsed.GetRequiredValue(output);
+        var ownFeatures = parsed.GetValue(features) ?? [];
+        var orders = OrderKit.Write(folder, scenarios, new OrderTerms(firstDay, editionName, scopeNames), ownFeatures);
+        terminal.Out.WriteLine(
+            $"Wrote {Wording.Count(orders, "order")} for {Wording.Count(scenarios.Count, "scenario")}."
+        );
+        PrintNextSteps(folder, ownFeatures);
+    }
+
     private void WriteKit(ParseResult parsed, ScenarioExport export)
     {
         var firstStep = Start(parsed);
@@ -135,6 +183,11 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
 
         if (profileName is not null)
         {
+            UsageException.ThrowIfUnknown(
+                "role with such a profile called",
+                Roles(parsed).Select(one => one.Name),
+                [Role.Receiver.Name]
+            );
             UsageException.ThrowIfUnknown("profile to test by hand called", [profileName], ["lifecycle", "ecdis"]);
         }
 
@@ -161,18 +214,35 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
 
         var sets = Wording.Count(kit.Exercises.Sum(exercise => exercise.Deliveries), "exchange set");
         var scenarios = Wording.Count(kit.Exercises.Count, "scenario");
+        terminal.Out.WriteLine($"Wrote {sets} for {scenarios}.");
+        PrintNextSteps(folder, ownFeatures);
+    }
+
+    private void PrintNextSteps(string folder, string[] ownFeatures)
+    {
         var sheet = Path.Combine(folder, TestKit.SheetFile);
         var answers = Path.Combine(folder, TestKit.AnswerFile);
         var selection = new Selection { Features = ownFeatures };
-        terminal.Out.WriteLine($"Wrote {sets} for {scenarios}.");
         terminal.Out.WriteLine($"Print {sheet}, follow it, and fill in {TestKit.AnswerFile}. Then:");
         terminal.Out.WriteLine($"  {ShellCommand.Of(["run", "--answers", answers, .. selection.Arguments])}");
     }
 
     private IReadOnlyList<Scenario> Chosen(ParseResult parsed)
     {
-        var selection = new Selection { Tags = parsed.GetValue(tags), Features = parsed.GetValue(features) ?? [] };
+        var selection = new Selection
+        {
+            Roles = Roles(parsed),
+            Tags = parsed.GetValue(tags),
+            Features = parsed.GetValue(features) ?? [],
+        };
         return ScenarioExport.Choose(selection, parsed.GetValue(ids) ?? []);
+    }
+
+    private Role[] Roles(ParseResult parsed)
+    {
+        string[] names = parsed.GetValue(role) is { } name ? [name] : [];
+        UsageException.ThrowIfUnknown("role", names, Role.Names);
+        return [.. names.Select(each => Role.Named(each)!)];
     }
 
     private TestAuthority Authority(ParseResult parsed) =>
@@ -183,7 +253,7 @@ internal sealed class ExportCommand(Terminal terminal) : ICliCommand
         start.Read(parsed) switch
         {
             null => null,
-            { Year: >= 2000 and < 3000 } time => DateTimeOffset.FromUnixTimeSeconds(time.ToUnixTimeSeconds()),
+            { Year: >= 2000 and < 3000 } given => DateTimeOffset.FromUnixTimeSeconds(given.ToUnixTimeSeconds()),
             _ => throw new UsageException("--start needs a time in the years 2000 to 2999."),
         };
 }

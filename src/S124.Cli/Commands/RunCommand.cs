@@ -188,7 +188,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     /// <param name="sheet">If there is one, it answers in place of the adapter.</param>
     private RunResults Execute(
         Func<IAdapterConnection> connect,
-        Answers? sheet,
+        IAnsweredSheet? sheet,
         RunSettings settings,
         IReadOnlyList<Scenario> scenarios,
         Journal? journal
@@ -198,9 +198,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         var counted = progress.Follow(settings);
         try
         {
-            return sheet is null
-                ? SuiteRunner.Run(connect, counted, scenarios)
-                : AnsweredRun.Run(sheet, counted, scenarios);
+            return sheet is null ? SuiteRunner.Run(connect, counted, scenarios) : sheet.Run(counted, scenarios);
         }
         catch (AdapterException) when (settings.Cancellation.IsCancellationRequested)
         {

@@ -6,6 +6,7 @@ using S124.Conformance.Running;
 using S124.Results.Requirements;
 using S124.Workflows;
 using S124.Workflows.ByHand;
+using S124.Workflows.ByHand.Producers;
 using S124.Workflows.Certifying;
 
 namespace S124.Cli.Options;
@@ -24,12 +25,11 @@ internal sealed class AnswersOption
     /// <returns>
     /// The sheet, if it replaces the adapter; the scenarios to run; and the requirements with their answers.
     /// </returns>
-    public (Answers? Answers, IReadOnlyList<Scenario> Scenarios, IReadOnlyList<RequirementEntry> Requirements) Read(
-        ParseResult parsed,
-        AdapterOptions adapter,
-        Selection selection,
-        IReadOnlyList<Scenario> selected
-    )
+    public (
+        IAnsweredSheet? Answers,
+        IReadOnlyList<Scenario> Scenarios,
+        IReadOnlyList<RequirementEntry> Requirements
+    ) Read(ParseResult parsed, AdapterOptions adapter, Selection selection, IReadOnlyList<Scenario> selected)
     {
         if (parsed.GetValue(Option) is not { } path)
         {
@@ -37,7 +37,7 @@ internal sealed class AnswersOption
         }
 
         var sheet = AnswerSheet.Load(path);
-        var answers = new Answers(sheet);
+        IAnsweredSheet answers = OrderAnswers.Fits(sheet) ? new OrderAnswers(sheet) : new Answers(sheet);
         var requirements = Checklist.Answered(sheet);
         var isOnlyAChecklist = sheet.Rows.Count > 0 && sheet.Rows.All(row => row.Kind == Checklist.Kind);
         if (isOnlyAChecklist)

@@ -92,6 +92,10 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
         {
             StepEngine.Run(run);
         }
+        catch (RestSkippedException)
+        {
+            // The skip is among the assertions, which give the outcome.
+        }
         catch (AdapterException failure)
         {
             return (Outcome.Error, failure.Message);

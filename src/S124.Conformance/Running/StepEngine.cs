@@ -79,7 +79,7 @@ internal static class StepEngine
                     $"{place}: unknown step \"{step.Text}\". "
                         + $"The nearest known step reads \"{Vocabulary.Nearest(step.Text)}\"."
                 );
-            case (_, AdapterException or OperationCanceledException):
+            case (_, AdapterException or OperationCanceledException or RestSkippedException):
                 ExceptionDispatchInfo.Throw(context.TestError);
                 return;
             case (ScenarioExecutionStatus.BindingError, BindingException wrong)

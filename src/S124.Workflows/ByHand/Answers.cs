@@ -1,7 +1,9 @@
 using S124.Adapters;
 using S124.Conformance.Core.Tables;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Running;
 using S124.Gml;
+using S124.Results;
 using S124.Workflows.Certifying;
 
 namespace S124.Workflows.ByHand;
@@ -18,7 +20,7 @@ internal enum Seen
 }
 
 /// <summary>The rows of an answer sheet that an export asks, and what they mean once they are filled in.</summary>
-internal sealed class Answers
+internal sealed class Answers : IAnsweredSheet
 {
     /// <summary>Asked at each check, since a list is judged whole.</summary>
     public const string AnyOther = "any other warning";
@@ -163,6 +165,9 @@ internal sealed class Answers
             ? [.. known.Where(named.Contains)]
             : throw new InvalidDataException($"{sheet.Path}: no row names a scenario.");
     }
+
+    public RunResults Run(RunSettings settings, IReadOnlyList<Scenario> scenarios) =>
+        AnsweredRun.Run(this, settings, scenarios);
 
     /// <summary>Null where the answer is blank, or its row is gone.</summary>
     public Seen? To(Scenario scenario, int check, string item)

@@ -36,7 +36,8 @@ internal sealed class Exercise(Recording recording)
         {
             if (Scenario.Role != Role.Receiver)
             {
-                return $"It is for the role '{Scenario.Role}', and only a receiver can be tested by hand.";
+                return $"It is for the role '{Scenario.Role}', and without --role producer "
+                    + "only a receiver can be tested by hand.";
             }
 
             var needsMore = recording.Result.Reason is not null || !Lists.Any() || !OnlyLoadsAndLists;

@@ -9,7 +9,7 @@ using S124.Results;
 namespace S124.Conformance.Roles.Producers;
 
 /// <summary>Judges whether the datasets that an order gave say what was asked. They are free to say more.</summary>
-internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries)
+internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries, ProducerLink link)
 {
     /// <summary>
     /// Enough for a time cut to the minute, a slow reply and a clock that is a little off, and less than any time zone.
@@ -37,12 +37,7 @@ internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries)
             $"{file.Id} is of the one {series.Scope.Name} series that stands for {series.Label}",
             $"it is of the {file.Id.Scope.Name} series {file.Id.Series} of {file.Id.Agency}"
         );
-        run.Judge(
-            ProducerRules.Dated,
-            (published - now).Duration() <= Leeway,
-            $"{file.Id} is published at {now:u}",
-            $"its publicationTime is {published:u}"
-        );
+        Dated(now, file);
         run.Judge(
             ProducerRules.OwnYear,
             serial.Year == published.UtcDateTime.Year,
@@ -167,6 +162,27 @@ internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries)
                 "its noMessageOnHand is false"
             );
         }
+        else if (live.Count == 0 && !link.HasWholeSeries && !listed.TrueForAll(link.HasIssued))
+        {
+            const string Why = "it lists what was issued before this scenario";
+            run.SkipBecause(ProducerRules.NoMessage, $"{bulletin.Id} says that no message is on hand", Why);
+        }
+    }
+
+    private void Dated(DateTimeOffset now, IssuedFile file)
+    {
+        if (!link.KnowsTime)
+        {
+            run.SkipBecause(ProducerRules.Dated, $"{file.Id} has its time of issue", "the time on the sheet is blank");
+            return;
+        }
+
+        run.Judge(
+            ProducerRules.Dated,
+            (file.Published - now).Duration() <= Leeway,
+            $"{file.Id} is published at {now:u}",
+            $"its publicationTime is {file.Published:u}"
+        );
     }
 
     private void Preamble(Order order, NavwarnPreamble preamble)

@@ -7,6 +7,7 @@ using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.ExchangeSets;
 using S124.Gml;
+using S124.Model;
 
 namespace S124.Conformance.Roles.Producers;
 
@@ -39,8 +40,18 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
 
     public History History => new([.. arrivals], [.. withdrawals]);
 
+    /// <summary>Given where an operator carried out the orders by hand.</summary>
+    public OperatorLog? Operator { get; set; }
+
     /// <summary>The scenario's present for a producer with <c>clock</c>, and otherwise the real one.</summary>
-    public DateTimeOffset Now => HasClock ? clock.Now : run.Settings.Time.GetWholeSeconds();
+    public DateTimeOffset Now =>
+        Operator?.Current?.Time ?? (HasClock ? clock.Now : run.Settings.Time.GetWholeSeconds());
+
+    /// <summary>Whether the time of the last order is known from elsewhere than the producer's own files.</summary>
+    public bool KnowsTime => Operator?.Current is not { IsTimeInferred: true };
+
+    /// <summary>Whether the producer was reset, so that it has issued nothing but what the scenario has seen.</summary>
+    public bool HasWholeSeries => Operator is null;
 
     private bool HasClock => run.Adapter.Declares(Capability.Clock);
 
@@ -49,6 +60,12 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     /// </summary>
     public DateTimeOffset Ahead(DateTimeOffset simulated)
     {
+        if (Operator is not null)
+        {
+            // The sheet is written before the time of any order is known.
+            return Operator.FirstDay + (simulated.UtcDateTime - clock.Now.UtcDateTime.Date);
+        }
+
         var now = Now;
         return HasClock ? simulated : now.AddSeconds(-now.Second) + (simulated - clock.Now);
     }
@@ -57,8 +74,14 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
     /// The time for the next order. In real time it waits out the second of the last bulletin, since receivers differ
     /// on which of two datasets of one instant came first, and the suite's haste is no fault of the producer.
     /// </summary>
+    /// <exception cref="RestSkippedException">The operator did not carry out that order.</exception>
     public DateTimeOffset NextOrderTime()
     {
+        if (Operator is not null)
+        {
+            return TimeOf(Operator.MoveToNext());
+        }
+
         if (!HasClock && lastBulletin is { } last && Now <= last)
         {
             run.Settings.Time.WaitUntil(last.AddSeconds(1), run.Settings.Cancellation);
@@ -117,11 +140,26 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         return fresh;
     }
 
+    /// <summary>Whether a dataset came in answer to an order of this scenario.</summary>
+    public bool HasIssued(WarningId id) => issued.Exists(file => WarningSerial.Of(file.Id) == WarningSerial.Of(id));
+
+    private DateTimeOffset TimeOf(KeyedOrder order)
+    {
+        if (order.Files is not null)
+        {
+            return order.Time;
+        }
+
+        run.SkipBecause(ProducerRules.Issues, "this order and all later ones are judged", $"{order.Folder} is empty");
+        throw new RestSkippedException();
+    }
+
     private ProducerOutput OutputOf(ProduceReply reply)
     {
         // A reply whose paths start inside S100_ROOT leaves that folder out, so it is put back.
         var startsInRoot = reply.Files.Any(file => SetPath.Same(file.Path, SetPath.Catalogue));
-        var folder = startsInRoot ? $"order-{orderCount}/{SetPath.Root}/" : $"order-{orderCount}/";
+        var order = Operator?.Current?.Folder ?? $"order-{orderCount}";
+        var folder = startsInRoot ? $"{order}/{SetPath.Root}/" : $"{order}/";
         return new ProducerOutput(
             InputSets.Of(reply.Files.Select(file => new SetFile(folder + file.Path, file.Bytes)))
         );
@@ -139,7 +177,7 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         }
 
         hasUnvalidated = false;
-        var findings = new Validator(new ValidationOptions { WholeSeries = true })
+        var findings = new Validator(new ValidationOptions { WholeSeries = HasWholeSeries })
             .Validate(files)
             .FindAll(finding => Counts(finding.Check) && reported.Add(finding));
         findings.ForEach(finding =>

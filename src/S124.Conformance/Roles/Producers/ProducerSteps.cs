@@ -167,13 +167,14 @@ internal sealed class ProducerSteps(
         List<WarningId> targets = [.. cancelled.SelectMany(order => order.Datasets).Select(file => file.Id)];
         cancelled.ForEach(order => order.IsCancelled = true);
 
+        var now = link.NextOrderTime();
+
         // The scenario has failed already where the producer never issued what is now to be cancelled.
         if (action == ProduceAction.Cancel && targets.Count == 0)
         {
             return [];
         }
 
-        var now = link.NextOrderTime();
         var ids = targets.ConvertAll(id => new MessageId(
             id.Agency,
             id.Series,
