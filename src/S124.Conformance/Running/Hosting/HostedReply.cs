@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text;
+using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
@@ -8,13 +9,16 @@ namespace S124.Conformance.Running.Hosting;
 /// <summary>What a hosted service answers.</summary>
 internal sealed record HostedReply(int Status, string ContentType, byte[] Body)
 {
+    /// <summary>Deployed services do not escape the <c>+</c> of base 64, and a client may rely on that.</summary>
+    private static readonly JsonWriterOptions AsDeployed = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
     /// <summary>How many bytes of the body are sent before the connection is closed, if not all.</summary>
     public int? CutAfter { get; init; }
 
     public static HostedReply Json(JsonNode body, int status = 200)
     {
         using var bytes = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(bytes))
+        using (var writer = new Utf8JsonWriter(bytes, AsDeployed))
         {
             body.WriteTo(writer);
         }
