@@ -76,9 +76,9 @@ internal sealed class ScenarioExport : IDisposable
         var exercises = recorded.FindAll(exercise => exercise.Obstacle is null);
         if (leftOut is [var first, ..] && (settings.NeedsEveryScenario || exercises.Count == 0))
         {
-            throw new UsageException(
-                $"'{first.Scenario.Id}' cannot be done by hand. {first.Obstacle} Try --format json."
-            );
+            var fetches = first.Scenario.Needs.Contains(Capability.SecomClient);
+            var advice = fetches ? "To feed a ship that has no adapter, use 's124 serve'." : "Try --format json.";
+            throw new UsageException($"'{first.Scenario.Id}' cannot be done by hand. {first.Obstacle} {advice}");
         }
 
         if (settings.Start is { } start)

@@ -19,6 +19,7 @@ internal static class SuiteJson
 
     private const string WhyNoProducer =
         "A producer's orders name what its earlier replies held, so they cannot be written in advance.";
+    private const string WhyNoFetch = "The ship fetches from a service that exists only during a run of the suite.";
 
     /// <param name="standIn">An implementation that passes the suite.</param>
     /// <returns>How many scenarios were written.</returns>
@@ -54,6 +55,12 @@ internal static class SuiteJson
             if (scenario.Role == Role.Producer)
             {
                 LeaveOut(scenario, WhyNoProducer);
+                continue;
+            }
+
+            if (scenario.Needs.Contains(Capability.SecomClient))
+            {
+                LeaveOut(scenario, WhyNoFetch);
                 continue;
             }
 

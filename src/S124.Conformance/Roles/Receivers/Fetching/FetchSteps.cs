@@ -2,6 +2,7 @@ using Reqnroll;
 using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Conformance.Voyages.Channels;
 using S124.Conformance.Voyages.Channels.Secom;
@@ -12,6 +13,7 @@ namespace S124.Conformance.Roles.Receivers.Fetching;
 [Binding]
 [StepHeading(StepHeading.Fetching)]
 internal sealed class FetchSteps(
+    ScenarioRun run,
     IDeliveryChannel channel,
     IssueLog issueLog,
     MessageSpecReader specReader,
@@ -21,15 +23,17 @@ internal sealed class FetchSteps(
 {
     private const string Fetches = $"^the ship fetches ({Series.Pattern}) on ({VoyageClock.Pattern})";
 
-    private SecomChannel Secom =>
-        channel as SecomChannel
-        ?? throw new ScenarioException(
-            $"This step needs a receiver that fetches. Tag the scenario {KnownTags.Needs(Capability.SecomClient)}."
-        );
+    /// <summary>Null in a run without an adapter, which only records what is issued.</summary>
+    private SecomChannel? Secom =>
+        channel is SecomChannel || !run.HasAdapter
+            ? channel as SecomChannel
+            : throw new ScenarioException(
+                $"This step needs a receiver that fetches. Tag the scenario {KnownTags.Needs(Capability.SecomClient)}."
+            );
 
     [StepDefinition(@"^each service sends pages of ([1-9]\d{0,3})$")]
     [StepForm("each service sends pages of 2", "Sets the most items on a page, which is otherwise 4.")]
-    public void LimitPages(int limit) => Secom.PageLimit = limit;
+    public void LimitPages(int limit) => Secom?.PageLimit = limit;
 
     [StepDefinition($"{Fetches}(|, but the service is out of reach)$")]
     [StepForm(
@@ -40,7 +44,7 @@ internal sealed class FetchSteps(
     public void Fetch(string series, string time, string outOfReach)
     {
         clock.AdvanceTo(time);
-        Secom.Fetch(issueLog.Named(series), outOfReach.Length > 0 ? new LinkFault(LinkFaultKind.Unanswered) : null);
+        Secom?.Fetch(issueLog.Named(series), outOfReach.Length > 0 ? new LinkFault(LinkFaultKind.Unanswered) : null);
     }
 
     [StepDefinition($"{Fetches}, but each (|later )page is (.+)$")]
@@ -52,7 +56,7 @@ internal sealed class FetchSteps(
     public void FetchWithFault(string series, string time, string later, string fault)
     {
         clock.AdvanceTo(time);
-        Secom.Fetch(issueLog.Named(series), FaultNamed(fault) with { SparesFirstPage = later.Length > 0 });
+        Secom?.Fetch(issueLog.Named(series), FaultNamed(fault) with { SparesFirstPage = later.Length > 0 });
     }
 
     [StepDefinition($@"{Fetches}, while (?:bulletin )?(\d+/\d\d) is issued((?:, [a-z].*)?)$")]
@@ -65,7 +69,9 @@ internal sealed class FetchSteps(
         clock.AdvanceTo(time);
         var series = issueLog.Named(label);
         var spec = specReader.Read(issueLog.Read(number, series)[0], MessageSpecReader.Clauses(clauses));
-        Secom.FetchDuring(series, () => ship.Issue(spec, missed: true));
+        var earlier = Secom?.OfferOf(series);
+        ship.Issue(spec, missed: true);
+        Secom?.FetchAcrossChange(series, earlier!);
     }
 
     private static LinkFault FaultNamed(string text) =>

@@ -62,13 +62,10 @@ internal sealed class SecomChannel(
 
     public void Fetch(Series series, LinkFault? fault) => Start(PlanFor(series) with { Fault = fault });
 
-    /// <param name="issue">Issues the message that changes the list after its first page.</param>
-    public void FetchDuring(Series series, Action issue)
-    {
-        var before = PlanFor(series);
-        issue();
-        Start(PlanFor(series) with { Earlier = before.Offered });
-    }
+    public List<Message> OfferOf(Series series) => PlanFor(series).Offered;
+
+    /// <param name="earlier">What the service offers until its first page has been sent.</param>
+    public void FetchAcrossChange(Series series, List<Message> earlier) => Start(PlanFor(series) with { Earlier = earlier });
 
     private Plan PlanFor(Series series)
     {

@@ -1,11 +1,12 @@
 using System.Net;
 using System.Net.Sockets;
+using System.Text.Json.Nodes;
 
 namespace S124.Cli.Tests.Adapters;
 
-/// <summary><c>--secom-listen</c>.</summary>
+/// <summary>The commands that meet a ship that fetches by SECOM.</summary>
 [Parallelizable(ParallelScope.Children)]
-internal sealed class SecomListenTests
+internal sealed class SecomClientTests
 {
     [TestCase("http")]
     [TestCase("https")]
@@ -35,6 +36,18 @@ internal sealed class SecomListenTests
         Assert.That(ran.ExitCode, Is.EqualTo(2));
         Assert.That(ran.Error, Does.Contain("--secom-listen needs http or https"));
         Assert.That(Directory.Exists(folder["reports"]), Is.False);
+    }
+
+    [Test]
+    public void An_export_holds_no_request_for_a_service_that_has_gone()
+    {
+        using var folder = new ScratchFolder();
+
+        Tool.RunLine("export voyage-poor-link fetched-voyage-poor-link --format json --out", folder["suite"]);
+
+        var suite = JsonNode.Parse(File.ReadAllText(folder["suite/suite.json"]))!;
+        Assert.That(suite["scenarios"]!.AsArray().Select(one => $"{one!["id"]}"), Is.EqualTo(["voyage-poor-link"]));
+        Assert.That($"{suite["leftOut"]![0]!["id"]}", Is.EqualTo("fetched-voyage-poor-link"));
     }
 
     [Test]
