@@ -87,9 +87,15 @@ public sealed class FetchingShipTests
                 }
         );
 
-        var results = TestRun.Of(ship, Fetching.Where(scenario => scenario.Id.StartsWith("fetch-", StringComparison.Ordinal)));
+        var results = TestRun.Of(
+            ship,
+            Fetching.Where(scenario => scenario.Id.StartsWith("fetch-", StringComparison.Ordinal))
+        );
 
-        Assert.That(results.Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(TestRun.Explain), Is.Empty);
+        Assert.That(
+            results.Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(TestRun.Explain),
+            Is.Empty
+        );
 
         static JsonObject Search(int page) =>
             new()

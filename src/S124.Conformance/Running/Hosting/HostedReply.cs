@@ -10,7 +10,10 @@ namespace S124.Conformance.Running.Hosting;
 internal sealed record HostedReply(int Status, string ContentType, byte[] Body)
 {
     /// <summary>Deployed services do not escape the <c>+</c> of base 64, and a client may rely on that.</summary>
-    private static readonly JsonWriterOptions AsDeployed = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonWriterOptions AsDeployed = new()
+    {
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     /// <summary>How many bytes of the body are sent before the connection is closed, if not all.</summary>
     public int? CutAfter { get; init; }

@@ -65,7 +65,8 @@ internal sealed class SecomChannel(
     public List<Message> OfferOf(Series series) => PlanFor(series).Offered;
 
     /// <param name="earlier">What the service offers until its first page has been sent.</param>
-    public void FetchAcrossChange(Series series, List<Message> earlier) => Start(PlanFor(series) with { Earlier = earlier });
+    public void FetchAcrossChange(Series series, List<Message> earlier) =>
+        Start(PlanFor(series) with { Earlier = earlier });
 
     private Plan PlanFor(Series series)
     {
