@@ -57,8 +57,9 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
         var roots = parsed.GetValue(trust) is { Length: > 0 } files ? TrustStore.Load(files) : null;
         var waters = route.Read(parsed);
         var holdings = Holdings.Read(parsed.GetRequiredValue(paths), at.Read(parsed), roots, time);
+        var shown = waters is null ? holdings : holdings.Within(waters);
         terminal.Name(holdings.LeftOut);
-        foreach (var line in holdings.Refusals.Concat(holdings.Notes.Select(note => $"note: {note}")))
+        foreach (var line in holdings.Refusals.Concat(shown.Notes.Select(note => $"note: {note}")))
         {
             terminal.Complain(line);
         }
@@ -70,7 +71,6 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
             );
         }
 
-        var shown = waters is null ? holdings : holdings.Within(waters);
         terminal.Out.Write(isJson ? StatusJson.Write(shown) : StatusText.Write(shown));
         if (holdings.LeftOut.Any(input => input.Kind == LeftOutKind.Absent))
         {

@@ -14,7 +14,7 @@ internal sealed partial class RouteOptions
     private readonly Option<string[]> route = new("--route")
     {
         HelpName = "FILE",
-        Description = "Show only what concerns this route or area: GeoJSON, GPX or RTZ.",
+        Description = "Show only what concerns this route or area: GeoJSON, GPX, RTZ or RTZP.",
     };
     private readonly Option<string[]> near = new("--near")
     {
@@ -43,14 +43,11 @@ internal sealed partial class RouteOptions
 
         var miles = ParseMiles(parsed.GetValue(buffer) ?? "0");
         var name = string.Join(" or ", files.Concat(positions.Select(position => position.Text)));
-        return new Waters(
-            name,
-            [.. files.SelectMany(Load), .. positions.Select(position => new PointShape(position))],
-            miles
-        );
+        var points = Route.Of(positions.Select(position => new PointShape(position)));
+        return new Waters(name, Route.Join([.. files.Select(Load), points]), miles);
     }
 
-    private static IReadOnlyList<Shape> Load(string path) =>
+    private static Route Load(string path) =>
         File.Exists(path)
             ? RouteFile.Load(path)
             : throw new UsageException($"--route needs a GeoJSON, GPX or RTZ file, and there is no file at '{path}'.");

@@ -3,6 +3,7 @@ using S124.ExchangeSets;
 using S124.Gml;
 using S124.Model;
 using S124.Reference.Receiving;
+using S124.Routes;
 using S124.Signatures;
 using S124.Weather;
 using S124.Xml;
@@ -29,8 +30,8 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
     /// <summary>The S-412 warnings, which come by the same way and are kept apart.</summary>
     public WeatherStore Weather { get; } = new();
 
-    /// <summary>The warnings with a geometry that could not be read. They may lie anywhere.</summary>
-    public HashSet<WarningId> PartlyPlaced { get; } = [];
+    /// <summary>The warnings whose geometry was guessed or partly left out, and how. They may lie anywhere.</summary>
+    public Dictionary<WarningId, string> PlaceDoubts { get; } = [];
 
     public IEnumerable<SupportFile> SupportFiles =>
         supportFileEditions.Select(file => new SupportFile(file.Key, file.Value));
@@ -211,9 +212,9 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
             return DeliveredItem.Refused(path, at: null, read.Problem!.Message) with { Line = read.Problem.Line };
         }
 
-        if (read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BadGeometry))
+        if (PlaceDoubt.Of(read) is { } doubt)
         {
-            PartlyPlaced.Add(dataset.Id);
+            PlaceDoubts[dataset.Id] = doubt;
         }
 
         return new DeliveredItem(path, dataset.Preamble.PublicationTime, Load) { Dataset = dataset };

@@ -65,9 +65,9 @@ internal sealed class ReferenceReceiver(DeliveryLoader loader)
         Store.Entries(now).Where(held => held.IsInForce).Select(held => held.Dataset);
 
     /// <summary>
-    /// Whether some of a warning's geometry could not be read, so that no filter may hide the warning.
+    /// Whether some of a warning's geometry was guessed or left out, so that no filter may hide the warning.
     /// </summary>
-    public bool MayLieAnywhere(Dataset warning) => loader.PartlyPlaced.Contains(warning.Id);
+    public bool MayLieAnywhere(Dataset warning) => loader.PlaceDoubts.ContainsKey(warning.Id);
 
     /// <summary>The receiver after its power has been off.</summary>
     public ReferenceReceiver Restarted() => Replay(journal);

@@ -1,6 +1,6 @@
-using NetTopologySuite.Operation.RelateNG;
 using S124.Geometry;
 using S124.Reference.Serving.Http;
+using S124.Routes;
 using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Reference.Serving;
@@ -10,15 +10,20 @@ namespace S124.Reference.Serving;
 /// </summary>
 internal sealed class Area : IEquatable<Area>
 {
-    private readonly RelateNG prepared;
+    private readonly RouteFilter filter;
 
     private Area(Planar geometry)
     {
+        var route = Route.OfStraight(geometry);
         Geometry = geometry;
-        prepared = RelateNG.Prepare(geometry);
+        Doubts = route.Doubts;
+        filter = new RouteFilter(route, bufferNauticalMiles: 0);
     }
 
     public Planar Geometry { get; }
+
+    /// <summary>Why more is sent than the area seems to ask for.</summary>
+    public IReadOnlyList<string> Doubts { get; }
 
     /// <param name="parameter">The name under which the client gave the area.</param>
     /// <exception cref="RefusalException">The text is not WKT, or not on the Earth.</exception>
@@ -31,7 +36,7 @@ internal sealed class Area : IEquatable<Area>
 
         try
         {
-            var geometry = WellKnownText.Read(text);
+            var geometry = WellKnownText.ReadWithCollections(text);
             return geometry.EnvelopeInternal is { MinX: >= -180, MaxX: <= 180, MinY: >= -90, MaxY: <= 90 }
                 ? new Area(geometry)
                 : throw new InvalidDataException(
@@ -44,9 +49,7 @@ internal sealed class Area : IEquatable<Area>
         }
     }
 
-    public bool Meets(Planar place) =>
-        Geometry.EnvelopeInternal.Intersects(place.EnvelopeInternal)
-        && prepared.Evaluate(place, RelatePredicate.Intersects());
+    public bool Meets(Planar place) => filter.Reaches(place);
 
     public bool Equals(Area? other) => other is not null && Geometry.EqualsExact(other.Geometry);
 

@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Gml;
 using S124.Model;
 using S124.Reference.Receiving;
+using S124.Routes;
 
 namespace S124.Reference.Serving;
 
@@ -18,6 +19,9 @@ internal class OfferedDatasets(IWarningStore store, Func<DateTimeOffset> clock)
     private readonly WarningIndex<PublishedDataset> byId = new();
     private TaskCompletionSource changed = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private int withdrawals;
+
+    /// <summary>Told of each published warning whose place is in doubt, in a sentence.</summary>
+    public event Action<string>? Doubted;
 
     public DateTimeOffset Now => clock();
 
@@ -42,14 +46,19 @@ internal class OfferedDatasets(IWarningStore store, Func<DateTimeOffset> clock)
                 return refusal;
             }
 
-            var isPlaced = !read.Deviations.Any(deviation => deviation.Kind == DeviationKind.BadGeometry);
+            var doubt = PlaceDoubt.Of(read);
             var targets = dataset.Named(ReferenceCategory.WarningCancellation).SelectMany(byId.Find);
-            var published = new PublishedDataset(all.Count, file, dataset, isPlaced, [.. targets]);
+            var published = new PublishedDataset(all.Count, file, dataset, isPlaced: doubt is null, [.. targets]);
             all.Add(published);
             byId.Add(dataset.Id, published);
             bySeriesName.TryAdd(Folded(dataset.Id.Series), []);
             bySeriesName[Folded(dataset.Id.Series)].Add(published);
             AnnounceChange();
+            if (Doubted is not null && (doubt ?? PlaceDoubt.Of(RouteFilter.ShapesOf(dataset))) is { } cause)
+            {
+                Doubted($"{dataset.Id} may be sent for areas that it misses, as its place is in doubt: {cause}.");
+            }
+
             return null;
         }
     }

@@ -1,7 +1,6 @@
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using S124.Adapters;
-using S124.Geometry;
 using S124.Model;
 using S124.Reference.Serving.Secom;
 using S124.Routes;
@@ -36,7 +35,7 @@ internal sealed class PublishedDataset(
     /// <summary>SECOM's <c>dataReference</c>. It follows from the content, so it outlives a restart.</summary>
     public Guid Reference { get; } = new(SHA256.HashData(file.Bytes).AsSpan(0, 16));
 
-    /// <summary>Empty where the warning may lie anywhere: it has no geometry, or one that could not be read.</summary>
+    /// <summary>Empty where the warning may lie anywhere: it has no geometry, or one that is in doubt.</summary>
     public IReadOnlyList<Planar> Places => field ??= FindPlaces();
 
     /// <summary>The signature of the IALA web service that was last made for it.</summary>
@@ -67,13 +66,8 @@ internal sealed class PublishedDataset(
 
     private List<Planar> FindPlaces()
     {
-        var shapes = RouteFilter.ShapesOf(dataset).ToList();
-        if (!isPlaced || !shapes.TrueForAll(shape => shape.IsOnEarth))
-        {
-            return [];
-        }
-
-        return [.. shapes.Select(shape => shape.ToGeometry()).Where(place => !place.IsEmpty)];
+        var extents = RouteFilter.ShapesOf(dataset).Select(shape => Extent.Of(shape).Geometry).ToList();
+        return isPlaced && !extents.Contains(null) ? [.. extents.OfType<Planar>()] : [];
     }
 }
 

@@ -40,6 +40,7 @@ internal class ReferenceService(ServiceSettings settings, OfferedDatasets datase
         }
 
         var asked = $"{request.Method} {request.Path} {request.Subject}".TrimEnd();
+        asked += string.Concat(request.Doubts.Distinct().Select(doubt => $" (in doubt: {doubt})"));
         settings.Log?.Invoke(
             new LogEntry(datasets.Now, Address: $"{request.Peer}", request.Client, asked, reply.Status, reply.Remark)
         );

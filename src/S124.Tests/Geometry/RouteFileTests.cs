@@ -7,9 +7,6 @@ namespace S124.Tests.Geometry;
 
 internal sealed class RouteFileTests
 {
-    private const string GeoJson =
-        """{"type":"FeatureCollection","features":[{"type":"Feature","geometry":null},"""
-        + """{"type":"Feature","geometry":{"type":"LineString","coordinates":[[-1.5,50,0],[190,51]]}}]}""";
     private const string Gpx =
         """<gpx xmlns="http://www.topografix.com/GPX/1/1"><wpt lat="1" lon="1"/><rte><rtept lat="50" lon="-1.5"/><rtept lat="51" lon="-170"/></rte></gpx>""";
     private const string Track =
@@ -19,16 +16,18 @@ internal sealed class RouteFileTests
         + """<waypoint><position lat="51" lon="-170"/></waypoint></waypoints></route>""";
 
     [Test]
-    public void Each_format_gives_the_same_route(
-        [Values(GeoJson, Gpx, Track, Rtz)] string text,
+    public void Each_XML_format_gives_the_same_route(
+        [Values(Gpx, Track, Rtz)] string text,
         [Values("utf-8", "utf-16")] string encodingName
     )
     {
         var encoding = Encoding.GetEncoding(encodingName);
 
         Assert.That(
-            RouteFile.Parse("r", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]),
-            Is.EqualTo([Line(50, -1.5, 51, -170)])
+            RouteFile
+                .Parse("r", [.. encoding.GetPreamble(), .. encoding.GetBytes(text)])
+                .Places.Select(place => place.AsText()),
+            Is.EqualTo([Line(50, -1.5, 51, -170).ToGeometry().AsText()])
         );
     }
 
@@ -46,12 +45,9 @@ internal sealed class RouteFileTests
             """
         );
 
-        Assert.That(
-            route,
-            Is.EqualTo([
-                new CurveShape([new GeodesicLine([new(1, 2), new(3, 4)]), new RhumbLine([new(3, 4), new(5, 6)])]),
-            ])
-        );
+        var legs = new CurveShape([new GeodesicLine([new(1, 2), new(3, 4)]), new RhumbLine([new(3, 4), new(5, 6)])]);
+        Assert.That(route.Places.Single().AsText(), Is.EqualTo(legs.ToGeometry().AsText()));
+        Assert.That(route.CrossTrackMiles, Is.EqualTo(0.1));
     }
 
     [Test]
@@ -59,13 +55,48 @@ internal sealed class RouteFileTests
         Assert.That(
             Parse(
                 """{"type":"MultiPolygon","coordinates":[[[[0,0],[0,9],[8,9],[8,0],[0,0]],[[1,2],[1,4],[3,4],[3,2],[1,2]]]]}"""
-            ),
-            Is.EqualTo([new SurfaceShape(Box(0, 0, 9, 8), [Box(2, 1, 4, 3)])])
+            )
+                .Places.Single()
+                .AsText(),
+            Is.EqualTo("POLYGON ((0 0, 0 9, 8 9, 8 0, 0 0), (1 2, 1 4, 3 4, 3 2, 1 2))")
         );
+
+    [Test]
+    public void A_ring_that_is_typed_without_its_last_corner_is_closed() =>
+        Assert.That(
+            Parse("""{"type":"Polygon","coordinates":[[[0,0],[0,9],[8,9]]]}""").Places.Single().AsText(),
+            Is.EqualTo("POLYGON ((0 0, 0 9, 8 9, 0 0))")
+        );
+
+    [Test]
+    public void A_web_maps_line_past_180_is_cut_there()
+    {
+        var route = Parse(
+            """{"type":"FeatureCollection","features":[{"type":"Feature","geometry":null},"""
+                + """{"type":"Feature","geometry":{"type":"LineString","coordinates":[[170,50,0],[190,50]]}}]}"""
+        );
+        var filter = new RouteFilter(route, 0);
+
+        double[] longitudes = [175, -175, 0];
+        Assert.That(
+            longitudes.Select(longitude => filter.Meets(new PointShape(new(50, longitude)))),
+            Is.EqualTo([true, true, false])
+        );
+        Assert.That(route.Doubts, Is.Empty);
+    }
+
+    [Test]
+    public void An_RTZP_file_gives_the_route_inside_it()
+    {
+        var packed = RouteFile.Load(Repository.Shared("field/rtz/defaultwaypoint.rtzp"));
+        var plain = RouteFile.Load(Repository.Shared("field/rtz/DefaultWaypoint.rtz"));
+
+        Assert.That(packed.Places.Single().AsText(), Is.EqualTo(plain.Places.Single().AsText()));
+    }
 
     [TestCase("", "it is empty")]
     [TestCase("50.1,-1.2", "neither XML nor a JSON object")]
-    [TestCase("PK\u0003\u0004", "Unpack it")]
+    [TestCase("PK\u0003\u0004", "the ZIP file is damaged")]
     [TestCase("<kml/>", "line 1: the root element is 'kml'")]
     [TestCase("<gpx>\n<rte>", "line 2")]
     [TestCase("<gpx><rte/></gpx>", "no position")]
@@ -91,5 +122,5 @@ internal sealed class RouteFileTests
             Throws.TypeOf<InvalidDataException>().With.Message.StartsWith("passage: ").And.Message.Contains(cause)
         );
 
-    private static IReadOnlyList<Shape> Parse(string text) => RouteFile.Parse("passage", Encoding.UTF8.GetBytes(text));
+    private static Route Parse(string text) => RouteFile.Parse("passage", Encoding.UTF8.GetBytes(text));
 }

@@ -31,6 +31,7 @@ internal sealed class ScheduledService : IDisposable
         this.schedule = schedule;
         this.complain = complain;
         service = new ReferenceService(settings);
+        service.Datasets.Doubted += note => complain($"note: {note}");
         schedule.Advance(service.Datasets, complain);
         try
         {

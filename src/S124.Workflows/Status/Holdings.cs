@@ -30,8 +30,8 @@ internal sealed record Holdings
     /// <summary>Signers that are not trusted, and fileless cancellations of files that are not here.</summary>
     public required IReadOnlyList<string> Notes { get; init; }
 
-    /// <summary>The warnings that no filter may hide, since some of their geometry could not be read.</summary>
-    public required IReadOnlySet<WarningId> PartlyPlaced { get; init; }
+    /// <summary>The warnings that no filter may hide, since their geometry was guessed or partly left out.</summary>
+    public required IReadOnlyDictionary<WarningId, string> PlaceDoubts { get; init; }
 
     /// <summary>The S-412 warnings that have been issued, in force or not.</summary>
     public required IReadOnlyList<WeatherWarning> Weather { get; init; }
@@ -56,7 +56,7 @@ internal sealed record Holdings
             LeftOut = files.LeftOut,
             Refusals = replayed.Refusals,
             Notes = [.. UntrustedSigners(replayed), .. UnmatchedFilelessCancellations(replayed)],
-            PartlyPlaced = replayed.Loader.PartlyPlaced,
+            PlaceDoubts = replayed.Loader.PlaceDoubts,
             Weather = [.. replayed.Loader.Weather.Held.Except(issuedLater)],
         };
     }
@@ -66,7 +66,7 @@ internal sealed record Holdings
     {
         var filter = waters.Filter;
         var navigational = Entries.ToLookup(entry =>
-            PartlyPlaced.Contains(entry.Dataset.Id) || filter.Concerns(entry.Dataset)
+            PlaceDoubts.ContainsKey(entry.Dataset.Id) || filter.Concerns(entry.Dataset)
         );
         var weather = Weather.ToLookup(filter.Concerns);
         var hidden =
@@ -75,7 +75,8 @@ internal sealed record Holdings
         var note = FormattableString.Invariant(
             $"Within {waters.Miles} NM of {waters.Name}. In force elsewhere, and not shown: {hidden}"
         );
-        return this with { Entries = [.. navigational[true]], Weather = [.. weather[true]], Narrowed = note };
+        var shown = this with { Entries = [.. navigational[true]], Weather = [.. weather[true]], Narrowed = note };
+        return shown with { Notes = [.. Notes, .. FilterDoubts.Of(waters, shown)] };
     }
 
     private static (string, string, int, int) Order(WarningId id) => (id.Agency, id.Series, id.Year, id.Number);

@@ -67,7 +67,8 @@ internal static class Antimeridian
         return Shift(whole.Intersection(Plane.Factory.ToGeometry(window)), -turn);
     }
 
-    private static Planar Shift(Planar geometry, double turns) =>
+    /// <summary>The geometry moved east by whole turns round the Earth.</summary>
+    public static Planar Shift(Planar geometry, double turns) =>
         turns == 0 ? geometry : AffineTransformation.TranslationInstance(turns * 360, 0).Transform(geometry);
 
     private static double FirstTurn(Envelope box) => Math.Floor((box.MinX + 180) / 360);

@@ -8,15 +8,19 @@ namespace S124.Geometry;
 /// <summary>Geometry as the adapter protocol carries it: WKT, in which x is the longitude.</summary>
 internal static class WellKnownText
 {
-    /// <exception cref="InvalidDataException">The text is not WKT.</exception>
-    public static Planar Read(string text)
-    {
-        // The reader recurses into collections, which the protocol has no use for.
-        if (text.Contains("COLLECTION", StringComparison.OrdinalIgnoreCase))
-        {
-            throw new InvalidDataException("A GEOMETRYCOLLECTION has no one dimension, so it cannot be used.");
-        }
+    /// <summary>The reader recurses into each bracket, so their depth is limited.</summary>
+    private const int DeepestBrackets = 32;
 
+    /// <exception cref="InvalidDataException">The text is not WKT of one dimension.</exception>
+    public static Planar Read(string text) =>
+        text.Contains("COLLECTION", StringComparison.OrdinalIgnoreCase)
+            ? throw new InvalidDataException("A GEOMETRYCOLLECTION has no one dimension, so it cannot be used.")
+            : ReadWithCollections(text);
+
+    /// <exception cref="InvalidDataException">The text is not WKT.</exception>
+    public static Planar ReadWithCollections(string text)
+    {
+        RequireOneGeometry(text);
         try
         {
             var geometry = new WKTReader(Plane.Services).Read(text);
@@ -25,7 +29,9 @@ internal static class WellKnownText
                 throw new InvalidDataException($"{Quote.Of(text)} has no position, or one that is not a number.");
             }
 
-            return geometry;
+            return geometry.SRID is <= 0 or 4326
+                ? geometry
+                : throw new InvalidDataException($"The reference system is SRID {geometry.SRID}, and has to be 4326.");
         }
         catch (Exception problem) when (problem is ParseException or ArgumentException or FormatException)
         {
@@ -57,6 +63,27 @@ internal static class WellKnownText
             ),
             _ => Plane.Line(Vertices(shape)),
         };
+
+    /// <summary>The reader stops after the first geometry, and would drop the rest in silence.</summary>
+    private static void RequireOneGeometry(string text)
+    {
+        var depth = 0;
+        for (var index = 0; index < text.Length; index++)
+        {
+            if (text[index] == '(' && ++depth > DeepestBrackets)
+            {
+                throw new InvalidDataException($"Brackets are nested more than {DeepestBrackets} deep.");
+            }
+
+            if (text[index] == ')' && --depth == 0 && !text.AsSpan(index + 1).IsWhiteSpace())
+            {
+                throw new InvalidDataException(
+                    $"{Quote.Of(text[(index + 1)..].Trim())} follows the geometry. "
+                        + "Join several in one, such as a MULTIPOLYGON."
+                );
+            }
+        }
+    }
 
     private static Shape ShapeOf(Planar part) =>
         part switch

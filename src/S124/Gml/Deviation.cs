@@ -25,6 +25,9 @@ public sealed record Deviation
     /// <summary>What Edition 2.0.0 has in its place, where that is known.</summary>
     public string? Wanted { get; internal init; }
 
+    /// <summary>Whether geometry was guessed or left out, so that the warning may lie elsewhere.</summary>
+    internal bool PutsPlaceInDoubt { get; init; }
+
     /// <summary>The line and the message.</summary>
     public override string ToString() => $"line {Line}: {Message}";
 }

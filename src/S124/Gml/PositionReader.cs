@@ -20,7 +20,7 @@ internal sealed class PositionReader(ReadContext context, string? agency)
                 element,
                 $"{element.Name} is {Quote.Of(element.Value)}, which is not a list of numbers"
             );
-        var dimension = ElementStating(element, "srsDimension")?.Attribute("srsDimension")!.Trim() == "3" ? 3 : 2;
+        var dimension = HasHeights(element) ? 3 : 2;
         var isWholePositions = numbers.Count > 0 && numbers.Count % dimension == 0;
         if (!isWholePositions || (element.Name == "pos" && numbers.Count != dimension))
         {
@@ -112,6 +112,15 @@ internal sealed class PositionReader(ReadContext context, string? agency)
         return envelope?.Attribute(attribute) is null ? null : envelope;
     }
 
+    /// <summary>EPSG 4979 is WGS 84 with a height, so it implies the dimension.</summary>
+    private bool HasHeights(Element element) =>
+        Stated(element, "srsDimension") is { } dimension
+            ? dimension == "3"
+            : Stated(element, "srsName") is [.., '/' or ':' or '#', '4', '9', '7', '9'];
+
+    private string? Stated(Element element, string attribute) =>
+        ElementStating(element, attribute)?.Attribute(attribute)!.Trim();
+
     private bool LongitudeIsFirst(Element element)
     {
         var holder = ElementStating(element, "srsName");
@@ -137,6 +146,7 @@ internal sealed class PositionReader(ReadContext context, string? agency)
                 found: name,
                 wanted: ShapeWriter.Wgs84
             );
+            context.DoubtPlaceForLastNote();
         }
 
         producerSwapsAxes ??= context.Edition is Edition.Edition10 or Edition.Edition15 && ProducerSwapsAxes();
@@ -149,6 +159,7 @@ internal sealed class PositionReader(ReadContext context, string? agency)
                 found: "longitude, latitude",
                 wanted: "latitude, longitude"
             );
+            context.DoubtPlaceForLastNote();
         }
 
         return producerSwapsAxes.Value;

@@ -28,6 +28,9 @@ internal sealed class ReadContext(XmlTree tree, Edition edition)
     public void Note(DeviationKind kind, Element at, string message, string? found = null, string? wanted = null) =>
         Deviations.Add(new(kind, at.Line, message) { Found = found, Wanted = wanted });
 
+    /// <summary>Marks the deviation that was just noted as one after which the warning may lie elsewhere.</summary>
+    public void DoubtPlaceForLastNote() => Deviations[^1] = Deviations[^1] with { PutsPlaceInDoubt = true };
+
     /// <summary>The deviations in the order of the file, each once.</summary>
     public List<Deviation> DeviationsByLine() =>
         Deviations.Count < 2 ? Deviations : [.. Deviations.Distinct().OrderBy(deviation => deviation.Line)];
@@ -210,5 +213,13 @@ internal sealed class ReadContext(XmlTree tree, Edition edition)
                 element.Name
             );
         }
+
+        if (element.Descendants().Prepend(element).Any(StatesPlace))
+        {
+            DoubtPlaceForLastNote();
+        }
     }
+
+    private static bool StatesPlace(Element element) =>
+        element.Name is "pos" or "posList" or "coordinates" or "pointProperty" or "curveProperty" or "surfaceProperty";
 }

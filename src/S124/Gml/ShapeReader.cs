@@ -40,6 +40,7 @@ internal sealed class ShapeReader(ReadContext context, PositionReader positions)
                     geometry,
                     $"{feature.Name} has an empty geometry, which is passed over."
                 );
+                context.DoubtPlaceForLastNote();
             }
             else if (geometry.Name == "geometry")
             {
@@ -123,6 +124,7 @@ internal sealed class ShapeReader(ReadContext context, PositionReader positions)
         catch (BadGeometryException error)
         {
             context.Note(DeviationKind.BadGeometry, error.At, $"A geometry is left out: {error.Message}.");
+            context.DoubtPlaceForLastNote();
         }
     }
 

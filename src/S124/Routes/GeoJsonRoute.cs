@@ -1,17 +1,15 @@
 using System.Text.Json;
+using NetTopologySuite.Geometries;
 using S124.Geometry;
-using S124.Geometry.Geodesy;
 using S124.Xml;
+using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Routes;
 
-/// <summary>
-/// Reads every geometry of a GeoJSON text (RFC 7946). Its lines are taken as a navigator's are: rhumb lines, the
-/// shorter way round.
-/// </summary>
+/// <summary>Reads every geometry of a GeoJSON text (RFC 7946).</summary>
 internal static class GeoJsonRoute
 {
-    public static List<Shape> Read(string text)
+    public static Route Read(string text)
     {
         try
         {
@@ -19,7 +17,7 @@ internal static class GeoJsonRoute
                 text,
                 new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip }
             );
-            return [.. Shapes(new(document.RootElement, "$"))];
+            return Route.Join(Parts(new(document.RootElement, "$")).Select(Route.OfStraight));
         }
         catch (JsonException problem)
         {
@@ -35,7 +33,7 @@ internal static class GeoJsonRoute
         }
     }
 
-    private static IEnumerable<Shape> Shapes(Node node)
+    private static IEnumerable<Planar> Parts(Node node)
     {
         if (node.Value.ValueKind == JsonValueKind.Null)
         {
@@ -46,15 +44,13 @@ internal static class GeoJsonRoute
         RefuseOtherSystems(node);
         return type switch
         {
-            "FeatureCollection" => node["features"].Items().SelectMany(Shapes),
-            "Feature" => Shapes(node["geometry"]),
-            "GeometryCollection" => node["geometries"].Items().SelectMany(Shapes),
-            "Point" => [new PointShape(PositionOf(node["coordinates"]))],
-            "MultiPoint" => node["coordinates"].Items().Select(point => new PointShape(PositionOf(point))),
-            "LineString" => [RouteFile.Through(Positions(node["coordinates"], fewest: 1))],
-            "MultiLineString" => node["coordinates"]
-                .Items()
-                .Select(line => RouteFile.Through(Positions(line, fewest: 1))),
+            "FeatureCollection" => node["features"].Items().SelectMany(Parts),
+            "Feature" => Parts(node["geometry"]),
+            "GeometryCollection" => node["geometries"].Items().SelectMany(Parts),
+            "Point" => [Point(node["coordinates"])],
+            "MultiPoint" => node["coordinates"].Items().Select(Point),
+            "LineString" => [Line(node["coordinates"])],
+            "MultiLineString" => node["coordinates"].Items().Select(Line),
             "Polygon" => [Polygon(node["coordinates"])],
             "MultiPolygon" => node["coordinates"].Items().Select(Polygon),
             _ => throw node.Problem($"has the type {Quote.Of(type)}, which GeoJSON does not define"),
@@ -79,22 +75,32 @@ internal static class GeoJsonRoute
         }
     }
 
-    private static SurfaceShape Polygon(Node node)
+    private static Point Point(Node node) => Plane.Factory.CreatePoint(PositionOf(node));
+
+    private static Planar Line(Node node) => Plane.Line(Positions(node, fewest: 1));
+
+    private static Polygon Polygon(Node node) =>
+        node.Items().Select(Ring).ToArray() is [var exterior, .. var holes]
+            ? Plane.Factory.CreatePolygon(exterior, holes)
+            : throw node.Problem("has no ring");
+
+    /// <summary>People who type a ring often do not repeat its first corner.</summary>
+    private static LinearRing Ring(Node node)
     {
-        var rings = node.Items()
-            .Select(ring => new CurveShape([new RhumbLine([.. Positions(ring, fewest: 3)])]))
-            .ToList();
-        return rings.Count > 0 ? new(rings[0], [.. rings.Skip(1)]) : throw node.Problem("has no ring");
+        var corners = Positions(node, fewest: 3);
+        return Plane.Factory.CreateLinearRing(
+            corners[0].Equals2D(corners[^1]) ? corners : [.. corners, corners[0].Copy()]
+        );
     }
 
-    private static List<Position> Positions(Node node, int fewest)
+    private static Coordinate[] Positions(Node node, int fewest)
     {
-        var positions = node.Items().Select(PositionOf).ToList();
-        return positions.Count >= fewest ? positions : throw node.Problem("has too few positions");
+        var positions = node.Items().Select(PositionOf).ToArray();
+        return positions.Length >= fewest ? positions : throw node.Problem("has too few positions");
     }
 
     /// <summary>Web maps carry a line on past 180° rather than cut it, so a longitude may reach 360°.</summary>
-    private static Position PositionOf(Node node)
+    private static Coordinate PositionOf(Node node)
     {
         var values = node.Items().Take(2).Select(item => item.Value).ToArray();
         if (values is not [{ ValueKind: JsonValueKind.Number } x, { ValueKind: JsonValueKind.Number } y])
@@ -108,7 +114,7 @@ internal static class GeoJsonRoute
             throw node.Problem($"is [{found}], which is out of range. GeoJSON gives the longitude first, in degrees");
         }
 
-        return new(latitude, Wgs84.Wrap(longitude));
+        return new(longitude, latitude);
     }
 
     private static bool IsWithin(JsonElement number, double limit, out double degrees) =>

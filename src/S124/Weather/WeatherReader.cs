@@ -1,6 +1,7 @@
 using S124.Catalogue;
 using S124.Gml;
 using S124.Model;
+using S124.Routes;
 using S124.Xml;
 
 namespace S124.Weather;
@@ -58,12 +59,9 @@ internal static class WeatherReader
     {
         var deviationsBefore = context.Deviations.Count;
         var warning = new WeatherWarning(feature.Name, [], shapes.Of(feature));
-        var isPartlyPlaced = context
-            .Deviations.Skip(deviationsBefore)
-            .Any(deviation => deviation.Kind == DeviationKind.BadGeometry);
         warning = warning with
         {
-            IsPartlyPlaced = isPartlyPlaced,
+            PlaceDoubt = PlaceDoubt.Of(context.Deviations.Skip(deviationsBefore)),
             Attributes = Attributes(context, feature, warning.Definition),
         };
         if (warning.Number.Length == 0)

@@ -14,8 +14,8 @@ internal sealed record WeatherWarning(string Type, ValueList<AttributeValue> Att
     /// <summary>The attributes of the DataProvider that it links to.</summary>
     public ValueList<AttributeValue> Provider { get; init; }
 
-    /// <summary>Whether some of its geometry could not be read, so that it may lie anywhere.</summary>
-    public bool IsPartlyPlaced { get; init; }
+    /// <summary>How its geometry was guessed or partly left out, so that it may lie anywhere.</summary>
+    public string? PlaceDoubt { get; init; }
 
     /// <summary>A type that the table lacks has what every warning has.</summary>
     public TypeDefinition Definition =>

@@ -22,6 +22,9 @@ internal sealed class Parameters(NameValueCollection values)
         return new Parameters(values);
     }
 
+    /// <summary>It grows as areas are read.</summary>
+    public List<string> Doubts { get; } = [];
+
     public string? this[string name] =>
         All(name) switch
         {
@@ -59,6 +62,13 @@ internal sealed class Parameters(NameValueCollection values)
             var text when Guid.TryParse(text, out var id) => id,
             _ => throw Wrong(name, "a UUID"),
         };
+
+    public Area? Area(string name)
+    {
+        var area = Serving.Area.Read(this[name], name);
+        Doubts.AddRange(area?.Doubts ?? []);
+        return area;
+    }
 
     public bool Flag(string name) =>
         this[name] switch

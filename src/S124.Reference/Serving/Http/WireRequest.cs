@@ -32,7 +32,17 @@ internal sealed record WireRequest(
     public string? Client { get; set; }
 
     /// <summary>What was asked for, less any secret. For the log.</summary>
-    public string Subject { get; set; } = "";
+    public string Subject { get; private set; } = "";
+
+    /// <summary>The doubts about the area that was asked for. For the log.</summary>
+    public IReadOnlyList<string> Doubts { get; private set; } = [];
+
+    /// <summary>Records for the log what is asked, by the parameters of these names.</summary>
+    public void Asks(Parameters given, params string[] names)
+    {
+        Subject = given.Describe(names);
+        Doubts = given.Doubts;
+    }
 
     public Parameters Parameters(bool withForm = false)
     {

@@ -37,7 +37,7 @@ internal sealed class IalaEndpoint(OfferedDatasets datasets, ServiceSettings set
     public async Task<WireReply> Answer(string operation, WireRequest request)
     {
         var given = request.RequireMethod("GET", "POST").Parameters(withForm: true);
-        request.Subject = given.Describe([.. Filters, "number"]);
+        request.Asks(given, [.. Filters, "number"]);
         return operation switch
         {
             "StartSession" => StartSession(given.Only("identifier"), request),
@@ -58,7 +58,7 @@ internal sealed class IalaEndpoint(OfferedDatasets datasets, ServiceSettings set
     }
 
     private static ServiceQuery QueryIn(Parameters given) =>
-        new(Area.Read(given["areaDataSet"], "areaDataSet"), given["series"], given["agency"]);
+        new(given.Area("areaDataSet"), given["series"], given["agency"]);
 
     private static WarningId Numbered(string text, Parameters given)
     {

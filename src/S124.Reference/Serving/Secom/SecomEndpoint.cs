@@ -73,7 +73,7 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
     private static Parameters FiltersInQuery(WireRequest request)
     {
         var given = request.RequireMethod("GET").Parameters();
-        request.Subject = given.Describe(SecomQueries.Filters);
+        request.Asks(given, SecomQueries.Filters);
         return given.Only(SecomQueries.Filters);
     }
 
@@ -84,7 +84,7 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
     )
     {
         var given = ReceivedEnvelope.Verify(request.RequireMethod("POST"), version, form, settings.Clients).Values;
-        request.Subject = given.Describe(SecomQueries.Filters);
+        request.Asks(given, SecomQueries.Filters);
         return given;
     }
 
@@ -93,7 +93,7 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
         var (given, dialect) = version.SubscribesByEnvelope
             ? ReceivedEnvelope.Verify(request, version, form => form.Subscription, settings.Clients)
             : new ReceivedEnvelope(Parameters.Of(request.Json()), version.Dialects[0]);
-        request.Subject = given.Describe("geometry", "pushAll", "subscriptionPeriodStart", "subscriptionPeriodEnd");
+        request.Asks(given, "geometry", "pushAll", "subscriptionPeriodStart", "subscriptionPeriodEnd");
         if (subscriptions.Count >= settings.MostClients)
         {
             throw new RefusalException(
@@ -169,7 +169,7 @@ internal sealed class SecomEndpoint(OfferedDatasets datasets, ServiceSettings se
             form => form.Acknowledgement,
             settings.Clients
         );
-        request.Subject = given.Describe("transactionIdentifier", "ackType");
+        request.Asks(given, "transactionIdentifier", "ackType");
         given.Required("transactionIdentifier");
         given.Required("ackType");
         given.Required("envelopeCertificate");

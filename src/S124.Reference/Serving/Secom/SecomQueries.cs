@@ -40,7 +40,7 @@ internal sealed class SecomQueries(OfferedDatasets datasets, SecomMessages messa
             throw new RefusalException(400, "This service has no gazetteer for 'unlocode'. Give 'geometry'.");
         }
 
-        return new ServiceQuery(Area.Read(given["geometry"], "geometry"));
+        return new ServiceQuery(given.Area("geometry"));
     }
 
     public static SecomFormat FormatIn(Parameters given, SecomVersion version)

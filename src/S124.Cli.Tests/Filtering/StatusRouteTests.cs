@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace S124.Cli.Tests;
+namespace S124.Cli.Tests.Filtering;
 
 internal sealed class StatusRouteTests
 {
