@@ -1,6 +1,7 @@
 using S124.Adapters;
 using S124.Reference.Faults.Blind.Round1;
 using S124.Reference.Faults.Blind.Round2;
+using S124.Reference.Faults.Blind.Round3;
 using S124.Reference.Faults.Receivers;
 using S124.Reference.Faults.Services;
 
@@ -38,6 +39,7 @@ internal sealed record SeededFault(
         .. ReaderInputFaults.All,
         .. Round1Faults.All,
         .. Round2Faults.All,
+        .. Round3Faults.All,
         .. RouteFilterFaults.All,
         .. ServiceFaults.All,
         .. ValidatorFaults.All,

@@ -164,3 +164,10 @@ Feature: No piece of a warning is lost on its way to the screen
       | received | time received |
       | issued   | time of issue |
       | series   | series        |
+
+  @id:display-filter-bulge-of-curve
+  Scenario: The bulge of each kind of arc meets the filter
+    Given the ship's position is 55.0715N 3.0674E
+    And the mariner filters to 1 NM from the ship
+    When Coastal WZ issues the sample shapes as 1/26 to 30/26 on 1 March
+    Then 5/26 to 8/26 are marked new

@@ -25,6 +25,7 @@ Feature: What a warning says does not bear on its life
       | texts      | 22   | 1022             | 2022         |
       | times      | 20   | 1020             | 2020         |
       | wordings   | 13   | 1013             | 2013         |
+      | repeats    | 8    | 1008             | 2008         |
       | layouts    | 9    | 1009             | 2009         |
       | sizes      | 6    | 1006             | 2006         |
 

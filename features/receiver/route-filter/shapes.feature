@@ -157,3 +157,13 @@ Feature: The route filter follows the shape of a warning
       | 1/26   | area 55N 2E, 56N 2E, 56N 4E, 55N 4E |
     When the ship filters by the route 55.5N 1E, 55.5N 2E
     Then the filter may show or hide 1/26, by "filter-touching"
+
+  @id:filter-bulge-of-curve
+  Scenario: The ship is at the bulge of each kind of arc, and far from its chords
+    Given Coastal WZ issues the sample shapes as 1/26 to 30/26 on 1 March
+    When the ship filters by the position 55.0715N 3.0674E with a buffer of 0.5 NM
+    Then the filter shows 6/26 to 8/26
+    When the ship filters by the position 55.0588N 2.8976E with a buffer of 0.5 NM
+    Then the filter shows 5/26
+    When the ship filters by the position 54.9777N 3.0389E
+    Then the filter shows 4/26

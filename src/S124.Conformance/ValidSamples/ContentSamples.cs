@@ -97,6 +97,7 @@ internal static class ContentSamples
         [
             new("three of each repeatable item, in three parts", FullWarning.Of(parts: 3, items: 3, inner: 3)),
             new("five of each repeatable item", FullWarning.Of(parts: 1, items: 5, inner: 5)),
+            .. Voyages.Samples.RepeatSamples.All.Select(repeat => new Sample(repeat.Name, repeat.Apply(Warning))),
             new("one text in two places", With(Part, Part with { Geometry = [Point(56, 11)] })),
             new("two texts in one place", With(Part, Part with { Information = [new(English, "KEEP CLEAR.")] })),
             new(

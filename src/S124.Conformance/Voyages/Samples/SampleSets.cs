@@ -19,6 +19,7 @@ internal static class SampleSets
             ["times"] = TimeSamples.All,
             ["wordings"] = WordingSamples.All,
             ["periods"] = PeriodSamples.All,
+            ["repeats"] = RepeatSamples.All,
             ["layouts"] = LayoutSamples.All,
             ["sizes"] = SizeSamples.All,
         };

@@ -10,7 +10,7 @@ internal static class Round3ProducerFaults
     [
         FaultyProducer.InProducer(
             "file-name-without-year",
-            "PS 9.7",
+            "9.7",
             "The file name has the warning number and no year, so it is used again after New Year.",
             new ProducerRules
             {
@@ -30,7 +30,7 @@ internal static class Round3ProducerFaults
         ),
         FaultyProducer.InProducer(
             "rounded-minutes-not-carried",
-            "PS 8.12",
+            "8.8",
             "Minutes that round to 60.0 become zero with no carry, which moves the position by a degree.",
             new ProducerRules
             {
@@ -40,7 +40,7 @@ internal static class Round3ProducerFaults
         ),
         FaultyProducer.InProducer(
             "numbers-compared-as-text",
-            "PS 8.7",
+            "8.7",
             "The next number follows the highest as text, so every dataset after the tenth is numbered 10.",
             new ProducerRules
             {
@@ -52,7 +52,7 @@ internal static class Round3ProducerFaults
         ),
         FaultyProducer.InProducer(
             "bulletin-looks-back-one-year",
-            "PS 8.1.3",
+            "8.1.3",
             "A bulletin is built from the last 365 days, so it omits an older warning that is still in force.",
             new ProducerRules
             {

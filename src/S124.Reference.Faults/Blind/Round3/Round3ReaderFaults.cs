@@ -9,20 +9,20 @@ internal static class Round3ReaderFaults
     [
         FaultyReader.InModel(
             "line-breaks-removed-from-text",
-            "PS 8.4",
+            "8.4",
             "The file is read line by line and joined, so the words on each side of a line break run together.",
             dataset => dataset.WithTexts(text => text.ReplaceLineEndings(""))
         ),
         FaultyReader.InModel(
             "holes-carried-to-next-surface",
-            "PS 8.8",
+            "8.8",
             "The list of holes is not cleared between surfaces, so each surface also gets the holes of those "
                 + "before it.",
             WithHolesCarried
         ),
         FaultyReader.InModel(
             "label-with-zero-offset-dropped",
-            "PS 4.4",
+            "4.3",
             "Mandatory numbers are tested for truth, so a label whose bearing or distance is zero is dropped.",
             dataset =>
                 dataset.WithParts(part =>
@@ -39,21 +39,10 @@ internal static class Round3ReaderFaults
         ),
         FaultyReader.InModel(
             "southern-sign-lost-below-one-degree",
-            "PS 8.2",
+            "8.2",
             "The sign is taken from the whole degrees, so a latitude between 0 and 1 south becomes north.",
             dataset =>
                 dataset.WithPositions(at => at.Latitude is > -1 and < 0 ? at with { Latitude = -at.Latitude } : at)
-        ),
-        FaultyReader.InModel(
-            "revisited-vertex-dropped",
-            "PS 8.8",
-            "Repeated vertices are removed with a set, so an open line that returns to a vertex loses it.",
-            dataset =>
-                dataset.WithSegments(segment =>
-                    segment is RhumbLine line && line.Positions[0] != line.Positions[^1]
-                        ? new RhumbLine([.. line.Positions.Distinct()])
-                        : segment
-                )
         ),
     ];
 

@@ -11,13 +11,13 @@ internal static class Round3ReceiverDisplayFaults
     [
         FaultyReceiver.InStoring(
             "text-cut-to-4000-bytes",
-            "PS 11.1.1",
+            "11.1.1",
             "Text is stored in a column of 4000 bytes, so the end of a long warning is lost.",
             dataset => dataset.WithTexts(text => Encoding.UTF8.GetString([.. Encoding.UTF8.GetBytes(text).Take(4000)]))
         ),
         FaultyReceiver.InDisplay(
             "highlight-indexes-affected-areas",
-            "PS 11.2",
+            "11.2",
             "The number of the selected part indexes a list of only those parts that have affected areas.",
             new DisplayRules
             {
@@ -27,7 +27,7 @@ internal static class Round3ReceiverDisplayFaults
         ),
         FaultyReceiver.InFilter(
             "filter-box-misses-bulge-of-arc",
-            "PS 11.1.2",
+            "11.1.2",
             "The spatial index has the three points of an arc joined by straight lines, so a route through its"
                 + " bulge meets nothing.",
             (route, buffer) =>

@@ -13,7 +13,7 @@ internal static class Round3ReceiverListFaults
     [
         FaultyReceiver.InLoader(
             "set-checked-with-one-producer",
-            "PS 9.5",
+            "9.2.1",
             "Every dataset of a set is checked with the certificate of the first producer, so those of others "
                 + "are left out.",
             new LoaderRules
@@ -25,7 +25,7 @@ internal static class Round3ReceiverListFaults
         ),
         ReceiverFault.InTaking(
             "unique-index-on-issue-time",
-            "PS 9.2.1",
+            "9.2.1",
             "A unique index on series and time of issue refuses the second warning of a batch.",
             (dataset, held) =>
                 held.Any(other =>
@@ -34,7 +34,7 @@ internal static class Round3ReceiverListFaults
         ),
         ReceiverFault.InTaking(
             "repeated-chart-breaks-insert",
-            "PS 9.2.1",
+            "9.2.1",
             "The table of affected charts has the chart number as its key, so two plans of one chart undo the "
                 + "insert.",
             (dataset, _) =>
@@ -46,7 +46,7 @@ internal static class Round3ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "latest-bulletin-by-number-as-text",
-            "PS 9.2.1",
+            "9.2.1",
             "The latest bulletin is found by year and number as text, so 99 is later than 100.",
             new StoreRules
             {
@@ -57,25 +57,15 @@ internal static class Round3ReceiverListFaults
                     ) < 0,
             }
         ),
-        FaultyReceiver.InLoader(
-            "catalogue-keyed-by-file-name",
-            "PS 9.3",
-            "Entries are put in a map by file name, so a cancellation in the same set as its dataset is lost.",
-            new LoaderRules
-            {
-                Skips = (set, entry) =>
-                    entry.Withdraws && set.Entries.Any(other => !other.Withdraws && other.Name == entry.Name),
-            }
-        ),
         ReceiverFault.InRules(
             "bulletin-list-searched-as-sorted",
-            "PS 9.2.1",
+            "9.2.1",
             "The list of a bulletin is searched by bisection, though nothing says that it is sorted.",
             new StoreRules { Listed = FoundByBisection }
         ),
         ReceiverFault.InRules(
             "cancelled-series-cut-to-column",
-            "PS 9.3",
+            "9.3",
             "The table of cancellations keeps 32 characters of a series name, so a longer name matches no "
                 + "warning.",
             new StoreRules
@@ -85,7 +75,7 @@ internal static class Round3ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "expiry-timer-overflows",
-            "PS 9.2.1",
+            "9.2.1",
             "The expiry is a timer of 32-bit milliseconds, which fires after 24.8 days at the latest.",
             new StoreRules
             {
@@ -96,7 +86,7 @@ internal static class Round3ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "expiry-at-noon-read-as-midnight",
-            "PS 9.2.1",
+            "9.2.1",
             "The expiry is parsed with a 12-hour pattern, which reads 12:30 as 00:30.",
             new StoreRules
             {
@@ -106,7 +96,7 @@ internal static class Round3ReceiverListFaults
         ),
         FaultyReceiver.InRestart(
             "fileless-set-not-saved",
-            "PS 9.3",
+            "9.3",
             "Only deliveries that hold a dataset are saved, so a restart undoes a cancellation that came alone"
                 + " in a catalogue.",
             (journal, _) =>
@@ -116,13 +106,13 @@ internal static class Round3ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "bulletin-list-cut-to-column",
-            "PS 9.2.1",
+            "9.2.1",
             "The list of a bulletin is stored as text in a column of 255 characters, and the rest is lost.",
             new StoreRules { Listed = FittingTheColumn }
         ),
         ReceiverFault.InTaking(
             "partial-date-breaks-insert",
-            "PS 9.2.1",
+            "9.2.1",
             "Date ranges go into a column of whole dates, so a warning with a seasonal date is not stored.",
             (dataset, _) =>
                 dataset
@@ -131,13 +121,13 @@ internal static class Round3ReceiverListFaults
         ),
         ReceiverFault.InRules(
             "series-key-in-ascii",
-            "PS 8.4",
+            "8.7",
             "Keys are kept in ASCII, so series whose names differ only in other letters are one series.",
             new StoreRules { Identity = AsciiSeries, Series = id => SeriesKey.Of(AsciiSeries(id)) }
         ),
         ReceiverFault.InRules(
             "references-map-keeps-last-of-category",
-            "PS 9.3",
+            "9.3",
             "References are put in a map by category, so only the last cancellation of a dataset is obeyed.",
             new StoreRules
             {

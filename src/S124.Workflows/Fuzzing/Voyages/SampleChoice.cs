@@ -44,7 +44,7 @@ internal static class SampleChoice
             // A far-off date has to lie ahead, and a date range does bear on what a display shows.
             "times" => spec.Published.Year + 1 < AwkwardTimes.FarOff[0].Year
                 && !features.HasFlag(VoyageFeatures.Displays),
-            "periods" => !features.HasFlag(VoyageFeatures.Displays),
+            "periods" or "repeats" => !features.HasFlag(VoyageFeatures.Displays),
             _ => true,
         };
 }
