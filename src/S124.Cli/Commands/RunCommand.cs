@@ -11,7 +11,9 @@ using S124.Conformance.Running;
 using S124.Results;
 using S124.Signatures;
 using S124.Workflows;
+using S124.Workflows.Archives;
 using S124.Workflows.ByHand;
+using S124.Workflows.Fuzzing;
 using S124.Workflows.Gating;
 using S124.Workflows.Resuming;
 
@@ -23,6 +25,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     private readonly AdapterOptions adapter = new();
     private readonly BaselineOptions baseline = new();
     private readonly AnswersOption answers = new();
+    private readonly ArchiveOptions archive = new();
     private readonly ShardOption shard = new();
     private readonly EditionOption edition = new();
     private readonly DecideOption decide = new();
@@ -88,7 +91,8 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         command.AddAll(answers.Option, shard.Option, decide.Option, edition.Option, secomListen.Option);
         command.AddAll(baseline.All);
         command.AddAll(packed, dryRun, resume);
-        command.SetAction(Run);
+        command.AddAll(archive.Paths, archive.Seed);
+        command.SetAction(parsed => archive.IsGiven(parsed) ? Replay(parsed) : Run(parsed));
         return command;
     }
 
@@ -183,6 +187,43 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
 
         terminal.Out.WriteLine(CountsText.Of(SuiteRunner.Count(connect, settings, scenarios)));
         return ExitCodes.Success;
+    }
+
+    private int Replay(ParseResult parsed)
+    {
+        StepEngine.Prepare();
+        Option[] choosingScenarios = [roles, tags, features, answers.Option, shard.Option];
+        foreach (var other in (Option[])[.. choosingScenarios, packed, dryRun, resume, secomListen.Option, .. baseline.All])
+        {
+            parsed.RequireAtMostOne(archive.Paths, other);
+        }
+
+        var profiles = parsed.GetValue(required) ?? [];
+        UsageException.ThrowIfUnknown("profile", profiles, [ArchiveVoyage.Profile]);
+        var decisions = decide.Read(parsed);
+        var settings = archive.Read(parsed, parsed.GetRequiredValue(output), Settings(parsed, decisions));
+        RefuseConflicts(settings.Run, requiresProfiles: profiles.Length > 0, isAnswered: false);
+        var connect = adapter.Connector(parsed);
+        var issued = Archive.Read([.. settings.Paths]);
+        var keptAuthority = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null;
+        var folder = OutputFolder.ForReports(settings.Folder);
+        new ArchiveOutput(terminal).Print(issued);
+
+        using var interruption = terminal.WatchForInterruption();
+        CampaignResults replay;
+        using (var progress = new Progress(terminal, time))
+        {
+            var run = settings.Run with { Authority = keptAuthority, Cancellation = interruption.Token };
+            replay = ArchiveReplay.Run(connect, issued, settings with { Run = run, Progress = progress.Show });
+        }
+
+        var shrunkFiles = replay.Failures.SelectMany(failure => failure.Files);
+        folder.Write([.. shrunkFiles.Select(file => (file.Path, file.Bytes))]);
+        new RunSummary(terminal).Print(replay.Results, folder.Save(replay.Results));
+        DecideOption.ReportUnused(decisions, terminal);
+        var decision = new RunGate(profiles, baseline: null).Decide(replay.Results);
+        new GateOutput(terminal).Print(decision);
+        return decision.ExitCode;
     }
 
     /// <param name="sheet">If there is one, it answers in place of the adapter.</param>

@@ -23,7 +23,18 @@ internal sealed record Scenario(
     /// <summary>
     /// The files of a generated case, by the paths that its steps name. They stand in for files on disk.
     /// </summary>
-    public IReadOnlyList<FileContent> Generated { get; init; } = [];
+    public IReadOnlyList<FileContent> Generated
+    {
+        get;
+        init
+        {
+            field = value;
+            GeneratedByPath = value.ToLookup(file => file.Path);
+        }
+    } = [];
+
+    /// <summary>The same for look-up, since the replay of an archive has thousands. Null where there are none.</summary>
+    public ILookup<string, FileContent>? GeneratedByPath { get; private init; }
 
     public IReadOnlyList<string> Requirements => [.. Values(KnownTags.RequirementPrefix)];
 

@@ -23,7 +23,7 @@ internal static class ScenarioFiles
     /// <exception cref="ScenarioException">There is no file, or the files are too large.</exception>
     public static IReadOnlyList<FileContent> Read(Scenario scenario, string path)
     {
-        if (scenario.Generated.FirstOrDefault(file => file.Path == path) is { } generated)
+        if (scenario.GeneratedByPath?[path].FirstOrDefault() is { } generated)
         {
             return [generated with { Path = Path.GetFileName(path) }];
         }

@@ -32,6 +32,9 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
     /// <summary>The file that the message was read from, if any. That file is sent unchanged.</summary>
     public FileContent? Original { get; init; }
 
+    /// <summary>What the reader made of <see cref="Original"/>.</summary>
+    private ReadResult? Read { get; init; }
+
     public bool IsBulletin => Dataset.IsBulletin;
 
     /// <summary>Whether this is a warning of its own, and not a bulletin or a dataset that only cancels.</summary>
@@ -47,6 +50,7 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
         return new Message(issueLog.NameOf(dataset.Id), dataset)
         {
             Original = file with { Path = Path.GetFileName(file.Path) },
+            Read = read,
             Cancels = [.. cancelled.Select(issueLog.NameOf)],
         };
     }
@@ -104,7 +108,7 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
 
     private IEnumerable<PermittedRefusal> PermittedRefusals(FileContent file, Edition written, Edition asked)
     {
-        var read = Original is null ? null : DatasetReader.Read(file.Bytes);
+        var read = Original is null ? null : Read ?? DatasetReader.Read(file.Bytes);
         var inForceLists = Dataset.References.Count(references => references.Category == ReferenceCategory.InForce);
         var lacksZone = Oddities.HasFlag(EncodingQuirks.NoTimeZone) || Deviates(DeviationKind.TimeWithoutZone);
         var hasBasicTimes =

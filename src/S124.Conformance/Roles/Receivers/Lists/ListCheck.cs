@@ -106,6 +106,25 @@ internal sealed class ListCheck(
         }
     }
 
+    /// <summary>A receiver that refuses every file has a list that is always right, and has shown nothing.</summary>
+    public void SkipRefused()
+    {
+        var list = currentList.Get();
+        var accepted = list.Ruling.After.Facts.Select(fact => WarningSerial.Of(fact.Id)).ToHashSet();
+        var refused = list
+            .History.Arrivals.Where(arrival => arrival.Doubts.Count > 0)
+            .DistinctBy(arrival => arrival.Dataset.Id)
+            .Where(arrival => !accepted.Contains(WarningSerial.Of(arrival.Dataset.Id)))
+            .ToList();
+        if (refused is [var first, ..])
+        {
+            var why =
+                $"The receiver refused {refused.Count} of them. The first is {first.Dataset.Id}, "
+                + $"which the open question {first.Doubts[0].Question} lets it refuse.";
+            run.SkipBecause(LifecycleRules.LoadsValid, "every dataset has its effect on the list", why);
+        }
+    }
+
     /// <summary>Whether a statement that the list breaks rests on a time that could not be made real.</summary>
     private bool NeedsClock(ExpectedEntry judged, ListedWarnings listing) =>
         !link.HasClock && (link.HoldsFixedTimes || Breach.Of(judged, listing) is null);

@@ -62,6 +62,13 @@ internal sealed class ListSteps(IssueLog issueLog, ListCheck listCheck)
     [StepForm("the list is as the standard requires", "States nothing, and leaves the whole list to the judge.")]
     public void AsRequired() => listCheck.Claim([]);
 
+    [StepDefinition("^a file that the receiver refused counts as not tested$")]
+    [StepForm(
+        "a file that the receiver refused counts as not tested",
+        "Records a skip if the lists show that it refused a file which it may refuse, such as one of another edition."
+    )]
+    public void SkipRefused() => listCheck.SkipRefused();
+
     private List<WarningId> Ids(string names) => [.. issueLog.Read(names).Select(issueLog.IdOf)];
 
     private void NoneOf(Func<Message, bool> meant)
