@@ -2,6 +2,7 @@ using S124.Benchmarks;
 
 List<IBenchmark> all =
 [
+    new ArchiveBenchmark(),
     new FuzzBenchmark(),
     new LimitsBenchmark(),
     new MutationBenchmark(),

@@ -14,6 +14,9 @@ internal sealed class Judge(Decisions decisions)
         ImmutableDictionary<Readings.Point, string>.Empty,
     ];
 
+    /// <summary>What fitted before the last reply.</summary>
+    private List<ImmutableDictionary<Readings.Point, string>>? fittedBefore;
+
     /// <summary>What each reading that still fits requires now.</summary>
     public Expectation Expect(History history, DateTimeOffset now) =>
         new([.. Explore(history, now).Select(each => each.Required)]);
@@ -29,6 +32,7 @@ internal sealed class Judge(Decisions decisions)
             .ToList();
         var fewestBreaches = trials.Min(trial => trial.Breaches.Count);
         var best = trials.FindAll(trial => trial.Breaches.Count == fewestBreaches);
+        fittedBefore = fitting;
         fitting = [.. best.Select(trial => trial.Taken)];
         return new Ruling(
             Before: new Expectation([.. trials.Select(trial => trial.Required)]),
@@ -36,6 +40,9 @@ internal sealed class Judge(Decisions decisions)
             best[0].Breaches
         );
     }
+
+    /// <summary>Forgets the last reply, so that it can be examined again with more of the history.</summary>
+    public void TakeBack() => fitting = fittedBefore ?? fitting;
 
     private IEnumerable<(ImmutableDictionary<Readings.Point, string> Taken, RequiredList Required)> Explore(
         History history,

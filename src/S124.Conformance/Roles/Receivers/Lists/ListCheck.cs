@@ -25,6 +25,9 @@ internal sealed class ListCheck(
     /// <summary>The S-412 entries of the same list, which count for nothing in the judging of S-124.</summary>
     public IEnumerable<ListedWarning> Weather => currentList.Get().Weather;
 
+    /// <inheritdoc cref="CurrentList.LeaveToJudge"/>
+    public void LeaveToJudge() => currentList.LeaveToJudge();
+
     /// <summary>Marks warnings as judged by the step itself.</summary>
     public void Claim(IEnumerable<WarningId> ids) => currentList.Get().Named.UnionWith(ids.Select(WarningSerial.Of));
 

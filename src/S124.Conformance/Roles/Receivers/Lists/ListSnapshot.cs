@@ -17,6 +17,9 @@ internal sealed record ListSnapshot(
     IEnumerable<ListedWarning> Weather
 )
 {
+    /// <summary>The list as it was given, where this one leaves out the past warnings.</summary>
+    public AskedList? Whole { get; init; }
+
     /// <summary>The warnings that a step has judged itself.</summary>
     public HashSet<WarningSerial> Named { get; } = [];
 
@@ -26,3 +29,6 @@ internal sealed record ListSnapshot(
     /// <summary>The last step that used this list.</summary>
     public int Step { get; set; }
 }
+
+/// <summary>A reply to <c>list</c>, with the history and the time by which it is judged.</summary>
+internal sealed record AskedList(History History, DateTimeOffset At, ListReply Reply);

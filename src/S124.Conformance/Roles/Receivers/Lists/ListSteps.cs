@@ -60,7 +60,7 @@ internal sealed class ListSteps(IssueLog issueLog, ListCheck listCheck)
 
     [StepDefinition("^the list is as the standard requires$")]
     [StepForm("the list is as the standard requires", "States nothing, and leaves the whole list to the judge.")]
-    public void AsRequired() => listCheck.Claim([]);
+    public void AsRequired() => listCheck.LeaveToJudge();
 
     [StepDefinition("^a file that the receiver refused counts as not tested$")]
     [StepForm(

@@ -17,6 +17,9 @@ internal sealed class ScenarioStatements(ScenarioRun run)
 
     private readonly Dictionary<WarningId, (ExpectedStatus Judged, ExpectedEntry Stated)> overruled = [];
 
+    /// <summary>Whether the scenario has ever stated what the judge does not derive.</summary>
+    public bool OverruleAny => overruled.Count > 0;
+
     /// <summary>The entry that the list must have, when the scenario states this status.</summary>
     public ExpectedEntry Reconcile(ExpectedEntry judged, ExpectedStatus status, History history)
     {
