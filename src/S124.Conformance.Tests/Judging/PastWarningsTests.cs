@@ -56,6 +56,7 @@ internal sealed class PastWarningsTests
             var history = new History(arrivals, [.. all.Withdrawals.Where(withdrawal => withdrawal.At <= now)]);
             var reply = RandomReply(random, wholeJudge.Expect(history, now));
             known = known.Of(history);
+            known.DropRefusals(shortJudge.RulesOut);
             var (shorter, shorterReply) = PastWarnings.LeaveOut(known, history, now, reply, random.Next(2) == 0);
             leftOut += arrivals.Count - shorter.Arrivals.Count;
 
@@ -114,7 +115,7 @@ internal sealed class PastWarningsTests
             Add(2, () => "no-message");
             Add(1, () => "draft");
             Add(2, () => "withdrawn");
-            Add(2, () => "doubt=oversized-dataset");
+            Add(6, () => "doubt=oversized-dataset");
             lines.Add(string.Join(' ', words));
 
             void Add(int percent, Func<string> word)

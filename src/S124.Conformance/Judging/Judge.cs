@@ -41,6 +41,13 @@ internal sealed class Judge(Decisions decisions)
         );
     }
 
+    /// <summary>Whether the replies so far fit only other readings of that question.</summary>
+    public bool RulesOut(QuestionReading reading)
+    {
+        var point = new Readings.Point(reading.Question, Facet.Whole);
+        return fitting.TrueForAll(taken => taken.TryGetValue(point, out var name) && name != reading.Name);
+    }
+
     /// <summary>Forgets the last reply, so that it can be examined again with more of the history.</summary>
     public void TakeBack() => fitting = fittedBefore ?? fitting;
 

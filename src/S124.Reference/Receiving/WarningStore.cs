@@ -10,6 +10,7 @@ internal sealed class WarningStore : IWarningStore
 {
     private readonly OrderedDictionary<WarningKey, Dataset> held = [];
     private readonly Dictionary<WarningKey, DateTimeOffset> received = [];
+    private readonly WarningIndex<WarningId> heldIds = new();
     private readonly WarningIndex<Cancellation> cancellations = new();
     private readonly Dictionary<SeriesKey, Bulletin> latestBulletins = [];
 
@@ -31,6 +32,7 @@ internal sealed class WarningStore : IWarningStore
         }
 
         received[key] = now;
+        heldIds.Add(dataset.Id, dataset.Id);
         var targets = dataset.Named(ReferenceCategory.WarningCancellation);
         foreach (var target in targets.Where(target => MayCancel(dataset.Id, target)))
         {
@@ -71,7 +73,6 @@ internal sealed class WarningStore : IWarningStore
 
     public IEnumerable<WarningId> Missing()
     {
-        var heldIds = HeldIds();
         return latestBulletins
             .Values.SelectMany(bulletin => bulletin.Listed.All)
             .Where(id => !heldIds.Contains(id) && !cancellations.Contains(id))
@@ -81,7 +82,6 @@ internal sealed class WarningStore : IWarningStore
     /// <summary>The cancellations of warnings that never arrived.</summary>
     public IEnumerable<Cancellation> UnmatchedCancellations()
     {
-        var heldIds = HeldIds();
         return cancellations.All.Where(cancellation => !heldIds.Contains(cancellation.Target));
     }
 
@@ -119,8 +119,6 @@ internal sealed class WarningStore : IWarningStore
 
     private bool IsLatestOfItsSeries(Dataset bulletin) =>
         LatestBulletin(bulletin.Id) is not { } latest || IsPrior(latest, bulletin);
-
-    private WarningIndex<WarningId> HeldIds() => WarningIndex.Of(held.Values.Select(dataset => dataset.Id));
 }
 
 /// <summary>An in-force bulletin, with an index of the warnings that it lists.</summary>

@@ -1,3 +1,4 @@
+using S124.Conformance.Core.Questions;
 using S124.Model;
 
 namespace S124.Conformance.Judging.Past;
@@ -25,8 +26,13 @@ internal sealed class KnownWarning(int index, WarningId id, KnownSeries series)
     /// <summary>Whether it has two spellings or two contents, or shares its MRN with another serial.</summary>
     public bool IsAmbiguous { get; set; }
 
-    /// <summary>Whether some reading lets a receiver refuse it.</summary>
-    public bool MayBeRefused { get; set; }
+    /// <summary>Whether it is not authentic, contradicts itself, or was rejected with a reason.</summary>
+    public bool IsDiscredited { get; set; }
+
+    /// <summary>The readings that let a receiver refuse it, and that the receiver may still take.</summary>
+    public List<QuestionReading> Refusals { get; } = [];
+
+    public bool MayBeRefused => IsDiscredited || Refusals.Count > 0;
 
     /// <summary>The datasets that cancel it.</summary>
     public List<KnownWarning> CancelledBy { get; } = [];

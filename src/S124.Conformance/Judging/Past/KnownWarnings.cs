@@ -1,3 +1,4 @@
+using S124.Conformance.Core.Questions;
 using S124.Model;
 
 namespace S124.Conformance.Judging.Past;
@@ -7,6 +8,7 @@ internal sealed class KnownWarnings
 {
     private readonly List<KnownWarning> all = [];
     private readonly List<KnownWarning> arrived = [];
+    private readonly List<KnownWarning> doubted = [];
     private readonly Dictionary<WarningSerial, KnownWarning> bySerial = [];
     private readonly Dictionary<string, KnownWarning> byMrn = [];
     private readonly OrderedDictionary<(string, string, Scope, string?), KnownSeries> bySpelling = [];
@@ -37,14 +39,20 @@ internal sealed class KnownWarnings
         return index;
     }
 
+    /// <summary>Forgets the reasons to refuse a dataset that the receiver has shown it does not have.</summary>
+    public void DropRefusals(Predicate<QuestionReading> isRuledOut)
+    {
+        doubted.ForEach(warning => warning.Refusals.RemoveAll(isRuledOut));
+        doubted.RemoveAll(warning => warning.Refusals.Count == 0);
+    }
+
     private void Add(Arrival arrival)
     {
         var dataset = arrival.Dataset;
         var warning = Note(dataset.Id);
         last = arrival;
         arrived.Add(warning);
-        warning.MayBeRefused |=
-            arrival.Doubts.Count > 0 || (dataset.HasNoMessageOnHand && dataset.Named(ReferenceCategory.InForce).Any());
+        NoteDoubts(warning, arrival);
         if (warning.Dataset == dataset)
         {
             return;
@@ -70,6 +78,19 @@ internal sealed class KnownWarnings
         }
 
         AddReferences(warning, dataset);
+    }
+
+    private void NoteDoubts(KnownWarning warning, Arrival arrival)
+    {
+        var dataset = arrival.Dataset;
+        var contradictsItself = dataset.HasNoMessageOnHand && dataset.Named(ReferenceCategory.InForce).Any();
+        var isRejectedWithReason = arrival.IsRejected && arrival.Doubts.Count > 0;
+        warning.IsDiscredited |= contradictsItself || isRejectedWithReason || !arrival.IsAuthentic;
+        if (arrival.Doubts.Count > 0)
+        {
+            warning.Refusals.AddRange(arrival.Doubts.Select(doubt => doubt.Reading));
+            doubted.Add(warning);
+        }
     }
 
     private void AddReferences(KnownWarning by, Dataset dataset)

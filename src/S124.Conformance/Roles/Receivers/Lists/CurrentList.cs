@@ -71,6 +71,7 @@ internal sealed class CurrentList
     private ListSnapshot ExamineWithoutPast(AskedList whole)
     {
         known = known.Of(whole.History);
+        known.DropRefusals(link.Judge.RulesOut);
         var mustBeListed = run.Adapter.Declares(Capability.History);
         var (history, reply) = PastWarnings.LeaveOut(known, whole.History, whole.At, whole.Reply, mustBeListed);
         var list = Examine(new AskedList(history, whole.At, reply));
