@@ -26,7 +26,12 @@ internal sealed class ArchiveBenchmark : IBenchmark
         var daily = CheckDaily(scratch, DaysInYear);
         yield return new Figure("a written voyage that is checked daily for 365 days", daily, "s");
         yield return new Figure("730 days, against 365", CheckDaily(scratch, 2 * DaysInYear) / daily, "x", AtMost: 2.4);
-        yield return new Figure("3,650 days, against 365", CheckDaily(scratch, 10 * DaysInYear) / daily, "x", AtMost: 12);
+        yield return new Figure(
+            "3,650 days, against 365",
+            CheckDaily(scratch, 10 * DaysInYear) / daily,
+            "x",
+            AtMost: 12
+        );
     }
 
     private static double Replay(DirectoryInfo scratch, int years)

@@ -3,6 +3,7 @@ using S124.Benchmarks;
 List<IBenchmark> all =
 [
     new ArchiveBenchmark(),
+    new ArchiveFaultsBenchmark(),
     new FuzzBenchmark(),
     new LimitsBenchmark(),
     new MutationBenchmark(),

@@ -193,7 +193,9 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     {
         StepEngine.Prepare();
         Option[] choosingScenarios = [roles, tags, features, answers.Option, shard.Option];
-        foreach (var other in (Option[])[.. choosingScenarios, packed, dryRun, resume, secomListen.Option, .. baseline.All])
+        foreach (
+            var other in (Option[])[.. choosingScenarios, packed, dryRun, resume, secomListen.Option, .. baseline.All]
+        )
         {
             parsed.RequireAtMostOne(archive.Paths, other);
         }

@@ -23,7 +23,9 @@ internal sealed class ArchiveOutput(Terminal terminal)
         var bulletins = Wording.Count(datasets.Count(each => each.Dataset.IsBulletin), "bulletin");
         terminal.Out.WriteLine(
             $"The archive has {Wording.Count(datasets.Count, "dataset")} with {bulletins}, "
-                + FormattableString.Invariant($"from {datasets[0].Issued:yyyy-MM-dd} to {datasets[^1].Issued:yyyy-MM-dd}.")
+                + FormattableString.Invariant(
+                    $"from {datasets[0].Issued:yyyy-MM-dd} to {datasets[^1].Issued:yyyy-MM-dd}."
+                )
         );
     }
 }

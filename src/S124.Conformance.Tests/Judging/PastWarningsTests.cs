@@ -90,7 +90,8 @@ internal sealed class PastWarningsTests
         var entries = new List<ListedWarning>();
         foreach (var (id, standing, _, _) in expected.Facts.Where(_ => random.Next(40) > 0))
         {
-            var isRightlyLive = standing == ExpectedStatus.Either ? random.Next(3) == 0 : standing != ExpectedStatus.Ended;
+            var isRightlyLive =
+                standing == ExpectedStatus.Either ? random.Next(3) == 0 : standing != ExpectedStatus.Ended;
             var isLive = isRightlyLive ^ (random.Next(40) == 0);
             entries.Add(new ListedWarning(Listed(id), isLive ? WarningStatus.InForce : WarningStatus.Cancelled));
         }
@@ -106,7 +107,9 @@ internal sealed class PastWarningsTests
         foreach (var number in Enumerable.Range(1, 16).Where(_ => !Chance(8)))
         {
             List<string> words = [Name(Chance(3) ? random.Next(1, number + 1) : number)];
-            Add(25, () => $"lists={string.Join(',', Enumerable.Range(1, number).Where(_ => Chance(35)).DefaultIfEmpty(number).Select(Name))}");
+            Add(25, () =>
+                $"lists={string.Join(',', Enumerable.Range(1, number).Where(_ => Chance(35)).DefaultIfEmpty(number).Select(Name))}"
+            );
             Add(35, () => $"cancels={Name(random.Next(1, number + 2))}");
             Add(25, () => $"expires={number + random.Next(5)}");
             Add(5, () => $"refers={Name(random.Next(1, number + 1))}");

@@ -103,7 +103,9 @@ internal sealed class AbsentShip(Archive archive, Randomizer random)
     /// <summary>The last missed bulletin of each series, and then the missed warnings that nothing has ended.</summary>
     private IEnumerable<ArchivedDataset> NotEnded(DateTimeOffset at)
     {
-        var cancelled = missed.SelectMany(each => each.Dataset.Named(ReferenceCategory.WarningCancellation)).ToHashSet();
+        var cancelled = missed
+            .SelectMany(each => each.Dataset.Named(ReferenceCategory.WarningCancellation))
+            .ToHashSet();
         var bulletins = missed
             .Where(each => each.Dataset.IsBulletin)
             .GroupBy(each => (each.Id.Agency, each.Id.Series, each.Id.Scope))

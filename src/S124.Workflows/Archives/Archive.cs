@@ -89,7 +89,9 @@ internal sealed record Archive(
     /// <summary>A name that can stand in a step and on any disk. Those that follow PS 9.7 are unchanged.</summary>
     private static string PlainName(string name)
     {
-        var plain = string.Concat(name.Select(sign => char.IsAsciiLetterOrDigit(sign) || sign is '.' or '-' ? sign : '_'));
+        var plain = string.Concat(
+            name.Select(sign => char.IsAsciiLetterOrDigit(sign) || sign is '.' or '-' ? sign : '_')
+        );
         return SetPath.MayBeDataset(plain) ? plain : $"{plain}.GML";
     }
 
@@ -166,7 +168,9 @@ internal sealed record Archive(
             }
             else
             {
-                Refusals.Add($"{path}: {opened.PackingFault ?? "The catalogue lists it, and it is absent or encrypted."}");
+                Refusals.Add(
+                    $"{path}: {opened.PackingFault ?? "The catalogue lists it, and it is absent or encrypted."}"
+                );
             }
         }
 

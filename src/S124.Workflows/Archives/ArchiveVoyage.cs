@@ -47,10 +47,7 @@ internal sealed partial record ArchiveVoyage(IReadOnlyList<ArchiveEvent> Events)
     private IEnumerable<ArchivedDataset> Received => Events.Select(each => each.Received).OfType<ArchivedDataset>();
 
     public override IEnumerable<Step> Steps(string folder) =>
-        [
-            .. Events.SelectMany(each => StepsOf(each, folder)),
-            new Step("Then", Claim ?? RefusalStep, 0),
-        ];
+        [.. Events.SelectMany(each => StepsOf(each, folder)), new Step("Then", Claim ?? RefusalStep, 0)];
 
     /// <summary>The voyage as far as the list to which a step belongs.</summary>
     public ArchiveVoyage Through(int step)
@@ -92,10 +89,7 @@ internal sealed partial record ArchiveVoyage(IReadOnlyList<ArchiveEvent> Events)
             return this;
         }
 
-        var claims =
-            from id in NameableIds()
-            from state in States
-            select $"{id} {state}";
+        var claims = from id in NameableIds() from state in States select $"{id} {state}";
         return this with
         {
             Claim = claims.FirstOrDefault(claim => broken.Expected.StartsWith(claim, StringComparison.Ordinal)),

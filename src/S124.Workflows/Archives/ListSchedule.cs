@@ -52,7 +52,9 @@ internal static class ListSchedule
     /// </summary>
     public static ArchiveVoyage Once(IReadOnlyList<ArchiveEvent> deliveries, DateTimeOffset now)
     {
-        var received = deliveries.Where(each => !each.IsList).Select(each => each.At > now ? each with { At = now } : each);
+        var received = deliveries
+            .Where(each => !each.IsList)
+            .Select(each => each.At > now ? each with { At = now } : each);
         return new ArchiveVoyage([.. received, new ArchiveEvent(now)]);
     }
 }

@@ -97,13 +97,16 @@ internal sealed class PastWarnings
         return new SeriesEnd(bulletin, standsAlone);
 
         bool IsPrior(KnownWarning other) =>
-            !other.IsAmbiguous && other.Published < bulletin.Published && other.Sequence.CompareTo(bulletin.Sequence) < 0;
+            !other.IsAmbiguous
+            && other.Published < bulletin.Published
+            && other.Sequence.CompareTo(bulletin.Sequence) < 0;
     }
 
     private Standing StandingOf(KnownWarning warning)
     {
         var end = seriesEnds[warning.Series.Index];
-        var isStillListed = warning.LastListed is { } lastListed && (end is null || lastListed >= end.Bulletin.Published);
+        var isStillListed =
+            warning.LastListed is { } lastListed && (end is null || lastListed >= end.Bulletin.Published);
         if (isStillListed || warning.IsAmbiguous || warning.MayBeRefused)
         {
             return Standing.Judged;

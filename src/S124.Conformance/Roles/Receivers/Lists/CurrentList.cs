@@ -23,7 +23,13 @@ internal sealed class CurrentList
     private KnownWarnings known = new();
     private ListSnapshot? current;
 
-    public CurrentList(ScenarioRun run, ReceiverLink link, WholeListCheck wholeList, VoyagePictures pictures, ScenarioStatements statements)
+    public CurrentList(
+        ScenarioRun run,
+        ReceiverLink link,
+        WholeListCheck wholeList,
+        VoyagePictures pictures,
+        ScenarioStatements statements
+    )
     {
         this.run = run;
         this.link = link;
