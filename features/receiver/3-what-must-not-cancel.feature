@@ -13,7 +13,7 @@ Feature: What must not cancel a warning
     Given these series:
       | series    | MRN   |
       | NAVAREA I | <MRN> |
-    And NAVAREA I issues 41/25 on 20 February 2025
+    And NAVAREA I issues 41/25 on 20 December 2025
     And NAVAREA I issues 41/26 on 1 March 2026
     When NAVAREA I issues 42/26, cancelling <cancelled>, on 3 March
     Then only <left> is in force
@@ -146,9 +146,10 @@ Feature: What must not cancel a warning
     Then 41/25 is still in force
 
     Examples:
-      | key       | later         |
-      | 43-days   | 13 April 2025 |
-      | 13-months | 1 April 2026  |
+      | key       | later            |
+      | 43-days   | 13 April 2025    |
+      | 364-days  | 28 February 2026 |
+      | 13-months | 1 April 2026     |
 
   @id:old-on-arrival @req:8.1.3 @req:9.2.1
   Scenario: A warning that is over a year old when it arrives is loaded

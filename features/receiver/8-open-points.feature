@@ -21,6 +21,15 @@ Feature: Points that the standard leaves open
       | by-time   | 40/26 and 41/26 |              |
       | by-number | 40/26           | 41/26        |
 
+  @id:open-year-old-warning @req:8.1.3
+  Scenario: A warning that nothing has ended becomes a year old
+    Given NAVAREA I issues 41/25 on 1 March 2025
+    When it is 3 March 2026
+    Then one reading of "year-old-warning" holds:
+      | reading | in force | not in force |
+      | kept    | 41/25    |              |
+      | deleted |          | 41/25        |
+
   @id:open-bulletin-revives @req:9.2.1 @req:9.3
   Scenario Outline: A bulletin lists a warning that was <key>
     Given NAVAREA I issues 41/26, expiring on <expiry>, on 1 March

@@ -21,6 +21,7 @@ internal sealed record Capability
     public static readonly Capability Reports = Define("reports");
     public static readonly Capability Restart = Define("restart");
     public static readonly Capability RouteFilter = Define("route-filter");
+    public static readonly Capability S98 = Define("s-98");
     public static readonly Capability SecomClient = Define("secom-client");
 
     // Of a validator.

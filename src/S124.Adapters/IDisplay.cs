@@ -34,7 +34,42 @@ public sealed record DisplayRequest(
     string? Pick = null,
     string? Language = null,
     DateTimeOffset? ReportSince = null
-);
+)
+{
+    /// <summary>The manual filter of S-98 3.0.0, 11.12.2, where <c>s-98</c> is declared.</summary>
+    public FilterCriteria? Criteria { get; init; }
+
+    /// <summary>
+    /// The <c>interoperabilityIdentifier</c> of a chart feature that the mariner picks, far from any warning, where
+    /// <c>s-98</c> is declared.
+    /// </summary>
+    public string? PickedFeature { get; init; }
+
+    /// <summary>True while the mariner has switched S-124 off on the chart, where <c>s-98</c> is declared.</summary>
+    public bool? SwitchedOff { get; init; }
+}
+
+/// <summary>What the mariner filters by hand. A warning has to meet each criterion that is given.</summary>
+public sealed record FilterCriteria
+{
+    /// <summary>The warning type, as the <c>scope</c> of an identifier names it.</summary>
+    public string? Scope { get; init; }
+
+    /// <summary>The <c>agencyResponsibleForProduction</c>.</summary>
+    public string? Agency { get; init; }
+
+    /// <summary>The <c>nameOfSeries</c>.</summary>
+    public string? Series { get; init; }
+
+    /// <summary>The code of the <c>navwarnTypeGeneral</c>.</summary>
+    public int? Topic { get; init; }
+
+    /// <summary>A time within the date range of a hazard.</summary>
+    public DateTimeOffset? HazardAt { get; init; }
+
+    /// <summary>A time at which the warning has been published and has not expired.</summary>
+    public DateTimeOffset? ValidAt { get; init; }
+}
 
 /// <summary>The criteria of PS 11.1.1 d.</summary>
 /// <param name="Distance">How near a warning has to be, in nautical miles.</param>
@@ -57,7 +92,11 @@ public sealed record DisplayReply(
     DisplayFilter? Filter = null,
     IReadOnlyList<MessageId>? Picked = null,
     WarningReport? Report = null
-);
+)
+{
+    /// <summary>The warnings that pass the request's <see cref="DisplayRequest.Criteria"/>.</summary>
+    public IReadOnlyList<MessageId>? Matched { get; init; }
+}
 
 /// <summary>One line of the list, and what the chart shows of it.</summary>
 /// <param name="Parts">One for each NavwarnPart, in the order of the dataset.</param>
@@ -68,7 +107,16 @@ public sealed record DisplayedWarning(
     IReadOnlyList<DisplayedPart> Parts,
     bool New = false,
     Classification? Classification = null
-);
+)
+{
+    /// <summary>Any time on the day of issue that the abbreviated view shows, where <c>s-98</c> is declared.</summary>
+    public DateTimeOffset? Issued { get; init; }
+
+    /// <summary>
+    /// The code of the <c>navwarnTypeGeneral</c> that the abbreviated view shows, where <c>s-98</c> is declared.
+    /// </summary>
+    public int? Topic { get; init; }
+}
 
 /// <summary>What is shown of a NavwarnPart.</summary>
 /// <param name="Drawn">Whether it is drawn on a chart of its waters.</param>

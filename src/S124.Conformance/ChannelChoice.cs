@@ -45,7 +45,7 @@ internal sealed class ChannelChoice
 
         // A receiver that takes exchange sets is given the root on either channel, since a step may send a set.
         var courier = parts.Resolve<SetCourier>();
-        var session = Session([courier.Authority.Root.Pem]);
+        var session = Session(courier.Roots);
         return NeedsSignedSets(run) ? new SignedChannel(session, courier) : new BareChannel(session);
 
         ReceiverSession Session(IReadOnlyList<string>? trust) => new(run, clock, parts.Resolve<DeliveryLog>(), trust);

@@ -41,6 +41,8 @@ internal sealed record SeededFault(
         .. Round2Faults.All,
         .. Round3Faults.All,
         .. RouteFilterFaults.All,
+        .. S98DisplayFaults.All,
+        .. S98ImportFaults.All,
         .. ServiceFaults.All,
         .. ValidatorFaults.All,
         .. ValidatorInputFaults.All,

@@ -48,6 +48,7 @@ public class ReferenceImplementation
         Capability.Reports,
         Capability.Restart,
         Capability.RouteFilter,
+        Capability.S98,
         Capability.Secom,
         Capability.SecomClient,
         Capability.Series,

@@ -40,6 +40,13 @@ internal sealed record Clause
     public static readonly Clause IalaA_2 = new("IALA-A.2");
     public static readonly Clause IalaA_3_2 = new("IALA-A.3.2");
     public static readonly Clause IalaA_3_5 = new("IALA-A.3.5");
+    public static readonly Clause S98_6_1_1 = new("S-98 6.1.1");
+    public static readonly Clause S98_11_12_1 = new("S-98 11.12.1");
+    public static readonly Clause S98_11_12_2 = new("S-98 11.12.2");
+    public static readonly Clause S98_11_12_3 = new("S-98 11.12.3");
+    public static readonly Clause S98_14_1 = new("S-98 14.1");
+    public static readonly Clause S98_19_4_3 = new("S-98 19.4.3");
+    public static readonly Clause S98AppendixB = new("S-98 Appendix B");
     public static readonly Clause S100_15_8_3 = new("S-100 15-8.3");
     public static readonly Clause S412_2_1 = new("S-412 2.1");
     public static readonly Clause S412_2_4_1 = new("S-412 2.4.1");

@@ -11,6 +11,7 @@ internal enum StepHeading
     Producers,
     Readers,
     Receivers,
+    S98,
     Services,
     Validators,
     Weather,

@@ -15,7 +15,7 @@ internal enum ExpectedStatus
     /// <summary>It must not be listed in force.</summary>
     Ended,
 
-    /// <summary>A current bulletin: it need not be listed, but it is not cancelled.</summary>
+    /// <summary>A current bulletin, or a warning that may be deleted: it need not be listed, but it is not cancelled.</summary>
     Current,
 
     /// <summary>The standard leaves it open.</summary>

@@ -286,9 +286,14 @@ internal sealed class Lifecycle
             return Explanations.Open(dataset);
         }
 
-        return dataset.IsBulletin
-            ? Explanations.LatestBulletin(dataset)
-            : voidEnds.Survived(dataset.Id) ?? explanations.InForce(dataset, latestBulletin);
+        if (dataset.IsBulletin)
+        {
+            return Explanations.LatestBulletin(dataset);
+        }
+
+        var inForce = voidEnds.Survived(dataset.Id) ?? explanations.InForce(dataset, latestBulletin);
+        var mayBeDeleted = Retention.IsOver(dataset.Dataset, now) && readings.Takes(YearOldWarning.Deleted);
+        return mayBeDeleted ? inForce with { Standing = ExpectedStatus.Current } : inForce;
     }
 
     /// <summary>

@@ -16,6 +16,20 @@ internal sealed class SetCourier(ScenarioRun run, IssueLog issueLog)
 
     public TestAuthority Authority => run.Settings.Authority ?? TestAuthority.Ephemeral;
 
+    /// <summary>The roots that <c>reset</c> hands over, in PEM form.</summary>
+    public List<string> Roots => field ??= [Authority.Root.Pem];
+
+    /// <summary>A signer under the second root, where the scenario has the ship trust one.</summary>
+    public Signer? UnderSecondRoot { get; private set; }
+
+    /// <param name="until">When the root expires, or null for never.</param>
+    public void TrustSecondRoot(DateTimeOffset? until)
+    {
+        var second = TestAuthority.Generate(until);
+        Roots.Add(second.Root.Pem);
+        UnderSecondRoot = second.Certify("urn:mrn:iho:XX00:second-root", TestAuthority.Dawn, TestAuthority.Dusk);
+    }
+
     /// <summary>One set with the messages, and the fileless half of each cancellation among them (PS 9.3).</summary>
     public Delivery Wrap(IReadOnlyList<Message> messages, BrokenFile? broken)
     {

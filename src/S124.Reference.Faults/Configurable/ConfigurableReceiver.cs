@@ -14,7 +14,8 @@ namespace S124.Reference.Faults.Configurable;
 internal delegate Func<TWarning, bool> FilterFactory<TWarning>(IReadOnlyList<Shape> route, double buffer);
 
 /// <summary>
-/// The reference with a receiver whose parts can be exchanged. By default each acts as the reference's.
+/// The reference with a receiver whose parts can be exchanged. By default each acts as the reference's does
+/// under the PS. Only <see cref="S98Receiver"/> follows S-98 too.
 /// </summary>
 internal class ConfigurableReceiver : ReferenceImplementation
 {
@@ -44,7 +45,13 @@ internal class ConfigurableReceiver : ReferenceImplementation
 
     public WeatherStore Weather => Receiver.Weather;
 
-    private ReferenceReceiver Receiver => receiver ??= new ReferenceReceiver(NewLoader(NewStore(), trust));
+    protected ReferenceReceiver Receiver => receiver ??= new ReferenceReceiver(NewLoader(NewStore(), trust));
+
+    public override HelloReply Hello(HelloRequest request)
+    {
+        var hello = base.Hello(request);
+        return hello with { Capabilities = [.. hello.Capabilities!.Where(name => name != Capability.S98.Name)] };
+    }
 
     public override void Reset(ResetRequest request)
     {

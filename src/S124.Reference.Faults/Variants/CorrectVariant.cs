@@ -14,6 +14,7 @@ internal sealed record CorrectVariant(string Id, Func<IImplementation> Create, I
         .. FetchVariants.All,
         .. LifecycleVariants.All,
         ReferenceVariant.Instance,
+        .. S98Variants.All,
         .. WeatherVariants.All,
     ];
 

@@ -12,6 +12,12 @@ internal static class Questions
         InForce,
     }
 
+    public enum YearOldWarning
+    {
+        Kept,
+        Deleted,
+    }
+
     public enum BulletinSameInstant
     {
         ByNumber,

@@ -24,6 +24,7 @@ internal static class ReferenceVariant
         FilterNoGeometry.Shown,
         OnChartFiltered.Yes,
         ResentIsNew.No,
+        YearOldWarning.Kept,
         AbsentFromService.Ends,
         PartialFetch.Keeps,
         S412ExpiryInstant.NotInForce,

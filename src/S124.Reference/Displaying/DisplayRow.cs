@@ -18,8 +18,12 @@ internal sealed record DisplayRow(HeldWarning Entry, DateTimeOffset Received, Di
     /// <summary>The classification that the mariner gave the warning, if any.</summary>
     public Classification? Chosen => Request.Classified?.LastOrDefault(choice => IsNamedBy(choice.Id))?.Classification;
 
-    /// <summary>PS 11.1.2: on chart by default.</summary>
-    public Classification Classification => Chosen ?? Classification.OnChart;
+    /// <summary>
+    /// PS 11.1.2: on chart by default. Under a filter by distance, a warning that has no place is information
+    /// (S-98 3.0.0, 11.12.2).
+    /// </summary>
+    public Classification Classification =>
+        Chosen ?? (Request.Filter is not null && !Dataset.Shapes.Any() ? Classification.Information : Classification.OnChart);
 
     public bool IsViewed => Request.Viewed?.Any(IsNamedBy) == true;
 
@@ -30,13 +34,16 @@ internal sealed record DisplayRow(HeldWarning Entry, DateTimeOffset Received, Di
     /// PS 11.1.2 and 11.1.3. A part is drawn outside its date ranges too. Where the mariner has chosen "on chart", that
     /// outranks the filter.
     /// </summary>
-    public bool IsDrawn => InForce && Classification == Classification.OnChart && (PassesFilter || Chosen is not null);
+    public bool IsDrawn => InForce && !IsSwitchedOff && Classification == Classification.OnChart && (PassesFilter || Chosen is not null);
 
     /// <summary>The number of the warning's part that is selected, if one is.</summary>
     public int? SelectedPart => Request.Selected is { } selected && IsNamedBy(selected.Id) ? selected.Part : null;
 
     /// <summary>PS 11.2: a part's affected area is shown while the part is selected.</summary>
-    public bool IsHighlighted(int partNumber) => InForce && SelectedPart == partNumber;
+    public bool IsHighlighted(int partNumber) => InForce && !IsSwitchedOff && SelectedPart == partNumber;
+
+    /// <summary>S-98 3.0.0, 6.1.1.</summary>
+    private bool IsSwitchedOff => Request.SwitchedOff == true;
 
     private bool IsNamedBy(MessageId id)
     {

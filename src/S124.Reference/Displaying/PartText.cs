@@ -6,7 +6,8 @@ namespace S124.Reference.Displaying;
 /// <summary>The words that the mariner reads for one part of a warning.</summary>
 internal static class PartText
 {
-    private const int SummaryLength = 40;
+    /// <summary>S-98 3.0.0, 11.12.1.</summary>
+    private const int SummaryLength = 64;
 
     /// <summary>PS 4.4: the preferred language, or else English, or else what there is.</summary>
     public static string? Preferring(NavwarnPart part, string? language)

@@ -16,11 +16,19 @@ internal static class ReferenceDisplay
     public static DisplayReply Show(ReferenceReceiver receiver, DisplayRequest request)
     {
         var rows = Sort(Rows(receiver, request), request.Sort ?? SortBy.Received).ToList();
-        var picked = request.Pick is { } cursor ? Pick(rows, cursor) : null;
+        var picked = request switch
+        {
+            { PickedFeature: { } feature } => IdsOf(rows.Where(row => row.InForce && RefersTo(row.Dataset, feature))),
+            { Pick: { } cursor } => Pick(rows, cursor),
+            _ => null,
+        };
+        var matched = request.Criteria is { } criteria
+            ? IdsOf(rows.Where(row => ManualFilter.Passes(row.Dataset, criteria)))
+            : null;
         var report = request.ReportSince is { } since ? Report(receiver, since, request.Now) : null;
 
         // PS 11.1.1 e: the mariner can see which filter is in effect.
-        return new DisplayReply(rows.ConvertAll(Describe), request.Filter, picked, report);
+        return new DisplayReply(rows.ConvertAll(Describe), request.Filter, picked, report) { Matched = matched };
     }
 
     /// <summary>A row for each warning that is held, in order of arrival.</summary>
@@ -88,10 +96,16 @@ internal static class ReferenceDisplay
 
     /// <summary>The pick report: every warning that is drawn under the cursor (PS 11.1.1 f).</summary>
     private static List<MessageId> Pick(List<DisplayRow> rows, string cursor) =>
-        [
-            .. rows.Where(row => IsUnderCursor(row.IsDrawn ? row.Dataset.Parts : [], cursor))
-                .Select(row => row.Dataset.Id.ToMessageId()),
-        ];
+        IdsOf(rows.Where(row => IsUnderCursor(row.IsDrawn ? row.Dataset.Parts : [], cursor)));
+
+    /// <summary>S-98 3.0.0, 14.1: the pick report of a chart feature has the warnings that refer to it.</summary>
+    private static bool RefersTo(Dataset warning, string feature) =>
+        warning
+            .Parts.SelectMany(part => part.FeatureReferences)
+            .Any(reference => reference.InteroperabilityIdentifiers.Contains(feature));
+
+    private static List<MessageId> IdsOf(IEnumerable<DisplayRow> rows) =>
+        [.. rows.Select(row => row.Dataset.Id.ToMessageId())];
 
     private static DisplayedWarning Describe(DisplayRow row)
     {
@@ -102,7 +116,11 @@ internal static class ReferenceDisplay
             [.. parts],
             row.IsNew,
             row.Classification
-        );
+        )
+        {
+            Issued = row.Dataset.Preamble.PublicationTime,
+            Topic = row.Dataset.Preamble.NavwarnTypeGeneral.Code,
+        };
     }
 
     /// <summary>PS 11.2: a label is shown only with its part.</summary>

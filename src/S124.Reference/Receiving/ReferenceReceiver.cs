@@ -28,7 +28,7 @@ internal sealed class ReferenceReceiver(DeliveryLoader loader)
     public static TrustStore? TrustIn(ResetRequest request) =>
         request.Trust is { Count: > 0 } ? TrustStore.FromPem(request.Trust) : null;
 
-    public static ReferenceReceiver Empty(TrustStore? trust) => new(new DeliveryLoader(new WarningStore(), trust));
+    public static ReferenceReceiver Empty(TrustStore? trust) => new(new S98Loader(new WarningStore(), trust));
 
     public ReceiveReply Receive(ReceiveRequest request)
     {

@@ -40,10 +40,14 @@ internal sealed record RequirementEntry(
         && Role switch
         {
             _ when Profiles is not null => Profiles.Contains(profile),
+            _ when IsOfS98() => profile == "s98",
             "receiver" => profile == "ecdis",
             "service" => profile.StartsWith("service-", StringComparison.Ordinal),
             _ => profile == Role,
         };
+
+    /// <summary>Whether S-98 asks it, so that it bears on no verdict of the PS.</summary>
+    public bool IsOfS98() => Clause.StartsWith("S-98 ", StringComparison.Ordinal);
 
     /// <summary>Whether the answer to this item stands in for an assertion that was skipped.</summary>
     public bool StandsInFor(Assertion skipped) =>

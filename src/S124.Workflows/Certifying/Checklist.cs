@@ -25,7 +25,7 @@ internal static class Checklist
             .Select(entry => new AnswerRow(
                 Kind,
                 entry.Summary,
-                $"{entry.Role}, {(entry.Level == Level.Must ? "must" : "should")}, PS {entry.Clause}{Condition(entry)}",
+                $"{entry.Role}, {(entry.Level == Level.Must ? "must" : "should")}, {Cited(entry)}{Condition(entry)}",
                 entry.Id
             ));
 
@@ -72,6 +72,8 @@ internal static class Checklist
     }
 
     private static string Condition(RequirementEntry entry) => entry.Attests is null ? "" : ", only without clock";
+
+    private static string Cited(RequirementEntry entry) => entry.IsOfS98() ? entry.Clause : $"PS {entry.Clause}";
 
     private static bool IsAsked(RequirementEntry entry) => entry is { Manual: not null, Role: not "iho" };
 

@@ -45,7 +45,8 @@ internal static class RequirementReview
     public static RunResults RunReference(Action<int, int> progress)
     {
         var scenarios = BuiltInSuite
-            .BuiltIn.Where(scenario => !scenario.Provisional && !scenario.Tags.Contains("@signed"))
+            .BuiltIn.Where(scenario => !scenario.Provisional || scenario.Profiles.Contains("s98"))
+            .Where(scenario => !scenario.Tags.Contains("@signed"))
             .ToList();
         var done = 0;
         var settings = new RunSettings

@@ -207,7 +207,7 @@ internal sealed class ExchangeSet
         return only.Bytes;
     }
 
-    private List<ListedCertificate> Certificates() =>
+    public List<ListedCertificate> Certificates() =>
         [.. Catalogue?.Certificates ?? [], .. Signature?.Certificates ?? []];
 
     /// <summary>

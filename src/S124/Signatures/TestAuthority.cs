@@ -118,15 +118,15 @@ internal sealed class TestAuthority
     public Signer DataServerOf(string? producer) =>
         dataServers.GetOrAdd(producer ?? Producer, code => new(() => Certify(MrnOf(code), Dawn, Dusk, code))).Value;
 
-    /// <summary>Certifies a party outside the S-100 scheme, for any date.</summary>
-    public Certificate Issue(CertificateRequest request)
+    /// <summary>Certifies a party that is no data server, for any date unless an end is given.</summary>
+    public Certificate Issue(CertificateRequest request, DateTimeOffset? until = null)
     {
         lock (gate)
         {
             var issuer = X509AuthorityKeyIdentifierExtension.CreateFromCertificate(Root.X509, true, false);
             request.CertificateExtensions.Add(issuer);
             var generator = X509SignatureGenerator.CreateForECDsa(key);
-            using var issued = request.Create(Root.X509.SubjectName, generator, Dawn, Dusk, SerialNumber());
+            using var issued = request.Create(Root.X509.SubjectName, generator, Dawn, until ?? Dusk, SerialNumber());
             return Certificate.Decode(issued.RawData)!;
         }
     }
@@ -163,6 +163,22 @@ internal sealed class TestAuthority
             );
             return new ListedCertificate(id, Issuer: Id, Certificate.Decode(issued.RawData));
         }
+    }
+
+    /// <summary>
+    /// Makes a data server whose certificate comes from a new domain coordinator of this authority (S-100 15-4.5).
+    /// </summary>
+    /// <param name="id">The id of the coordinator's certificate in a catalogue.</param>
+    /// <param name="until">When the coordinator's certificate expires. The data server's never does.</param>
+    public Signer CertifyThroughCoordinator(string id, DateTimeOffset until)
+    {
+        var coordinatorKey = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        var request = Request(id, "DOMAIN_COORDINATOR", new PublicKey(coordinatorKey), isAuthority: true);
+        var certificate = Issue(request, until);
+        var own = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        var coordinator = new TestAuthority(coordinatorKey, certificate);
+        var server = coordinator.Certify($"{id}:server", new PublicKey(own), Dawn, Dusk) with { Issuer = id };
+        return Signer.Of(own, server, new ListedCertificate(id, Issuer: Id, certificate));
     }
 
     /// <summary>A producer's common name has its code in letters and as a number (S-98 3.0.0, 8.1.1).</summary>

@@ -292,3 +292,11 @@ internal static class PartialFetch
     public static readonly QuestionReading Keeps = new(Id, "keeps");
     public static readonly QuestionReading Discards = new(Id, "discards");
 }
+
+internal static class YearOldWarning
+{
+    public const string Id = "year-old-warning";
+
+    public static readonly QuestionReading Kept = new(Id, "kept");
+    public static readonly QuestionReading Deleted = new(Id, "deleted");
+}

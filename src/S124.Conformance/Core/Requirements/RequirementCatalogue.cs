@@ -11,12 +11,16 @@ namespace S124.Conformance.Core.Requirements;
 internal static class RequirementCatalogue
 {
     private const string Table = "tables/Requirements/s124-2.0.0.tsv";
+    private const string S98Table = "tables/Requirements/s98-3.0.0.tsv";
     private const string WithoutClockTable = "tables/Requirements/without-clock.tsv";
 
     private static readonly string[] Needed = ["id", "clause", "level", "role", "summary"];
 
-    /// <summary>Our own table has no quoted cell, so a run need not load the parser for them.</summary>
-    public static IReadOnlyList<RequirementEntry> BuiltIn => field ??= Entries(Table, SuiteFiles.ReadTable(Table));
+    /// <summary>
+    /// Those of the PS, then those of S-98. Our own tables have no quoted cell, so a run need not load the parser.
+    /// </summary>
+    public static IReadOnlyList<RequirementEntry> BuiltIn =>
+        field ??= [.. Entries(Table, SuiteFiles.ReadTable(Table)), .. Entries(S98Table, SuiteFiles.ReadTable(S98Table))];
 
     /// <summary>What no short wait can show, so that the maker of a receiver without <c>clock</c> attests it.</summary>
     public static IReadOnlyList<RequirementEntry> WithoutClock =>
@@ -25,8 +29,8 @@ internal static class RequirementCatalogue
     /// <summary>Every entry that some implementation may be held to.</summary>
     public static IReadOnlyList<RequirementEntry> OfAnyImplementation => field ??= [.. BuiltIn, .. WithoutClock];
 
-    /// <summary>The built-in table as it is written.</summary>
-    public static string Text => SuiteFiles.ReadText(Table);
+    /// <summary>The built-in tables as they are written, under one heading.</summary>
+    public static string Text => SuiteFiles.ReadText(Table) + SuiteFiles.ReadText(S98Table).Split('\n', 2)[1];
 
     /// <summary>Those whom a requirement may bind: a role of the suite, or the IHO itself.</summary>
     public static IReadOnlyList<string> Roles { get; } = [.. Role.Names, "iho"];
@@ -41,9 +45,10 @@ internal static class RequirementCatalogue
         var isReceiver = implementation.Roles.Contains(Role.Receiver.Name);
         var lacksClock = isReceiver && !implementation.Capabilities.Contains(Capability.Clock.Name);
         var toAttest = lacksClock ? WithoutClock : [];
+        var followsS98 = implementation.Capabilities.Contains(Capability.S98.Name);
         return
         [
-            .. answered.Where(entry => entry.Attests is null),
+            .. answered.Where(entry => entry.Attests is null && (followsS98 || !entry.IsOfS98())),
             .. toAttest.Select(item => answered.FirstOrDefault(entry => entry.Id == item.Id, item)),
         ];
     }

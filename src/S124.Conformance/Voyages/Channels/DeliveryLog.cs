@@ -30,6 +30,9 @@ internal sealed class DeliveryLog(ScenarioRun run)
     /// <summary>The real time that a replay leaves between two deliveries of different simulated times.</summary>
     public TimeSpan ReplayPause { get; set; }
 
+    /// <summary>What the receiver said that it rejected of the last delivery.</summary>
+    public IReadOnlyList<Rejection> LastRejected { get; private set; } = [];
+
     /// <summary>Notes a restart after the last delivery, so that a replay repeats it.</summary>
     public void AddRestart() => deliveriesBeforeRestart.Add(deliveries.Count - 1);
 
@@ -49,6 +52,7 @@ internal sealed class DeliveryLog(ScenarioRun run)
     /// <param name="rejected">The files that the receiver says it has rejected.</param>
     public void AddToHistory(PackedDelivery packed, DateTimeOffset arrived, IReadOnlyList<Rejection> rejected)
     {
+        LastRejected = rejected;
         noLongerOffered.UnionWith(packed.NoLongerOffered);
         foreach (var sent in packed.Parcels)
         {

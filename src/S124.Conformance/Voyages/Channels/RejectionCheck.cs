@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.ExchangeSets;
@@ -34,7 +35,7 @@ internal sealed class RejectionCheck(ScenarioRun run, VoyageClock clock, Deliver
 
         var history = log.History;
         var expectation = log.Judge.Expect(history, clock.Now);
-        foreach (var sent in packed.Parcels.Where(sent => sent.Valid))
+        foreach (var sent in packed.Parcels.Where(sent => sent.Valid && !MayBeTooOld(sent)))
         {
             if (rejected.FirstOrDefault(rejection => rejection.Path == sent.File.Path) is not { } refusal)
             {
@@ -58,4 +59,7 @@ internal sealed class RejectionCheck(ScenarioRun run, VoyageClock clock, Deliver
             }
         }
     }
+
+    private bool MayBeTooOld(SentMessage sent) =>
+        Retention.IsOver(sent.Message.Dataset, clock.Now) && !run.Settings.Decisions.Settles(YearOldWarning.Id);
 }

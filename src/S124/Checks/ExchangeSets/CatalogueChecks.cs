@@ -153,6 +153,14 @@ internal sealed class CatalogueChecks : IInspector<CheckedSet>
         }
     }
 
+    /// <summary>The first thing that IHO's schema refuses in a catalogue, or null.</summary>
+    public static Finding? FirstSchemaFault(Element catalogue)
+    {
+        var findings = new Findings();
+        GrammarWalk.Run(catalogue, Form, SetPath.Catalogue, findings);
+        return findings.All is [var first, ..] ? first : null;
+    }
+
     /// <summary>A file that is no standalone signature at all is reported as a missing signature.</summary>
     private static void InspectSignatureFile(ExchangeSet set, Findings findings)
     {

@@ -211,7 +211,8 @@ internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLi
         return FormattableString.Invariant($"{filter.Distance:0.#} NM from the {origin}{period}");
     }
 
-    private static string Letters(string text) =>
+    /// <summary>A text without its spacing and letter case, which are the product's to choose.</summary>
+    public static string Letters(string text) =>
         string.Concat(text.Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
 
     private void EachPart(string names, Action<WarningId, NavwarnPart, int> judge)

@@ -27,14 +27,15 @@ internal sealed class PartSteps(
     [StepForm(
         "NAVAREA I issues 41/26 on 1 March in these parts:",
         "A row for each part, with the column `place` and any of `affecting` (a place), `labelled`, `saying`, "
-            + "`saying in fra` (or another language) and `active` (periods, separated by semicolons). The ship gets it at once."
+            + "`saying in fra` (or another language), `active` (periods, separated by semicolons) and "
+            + "`feature` (the identifiers of chart features, separated by semicolons). The ship gets it at once."
     )]
     public void Issue(string series, string number, string clauses, string time, Table table)
     {
         Columns.Check(
             table,
             required: ["place"],
-            optional: ["affecting", "labelled", "saying", "active", .. table.Header.Where(IsTranslation)]
+            optional: ["affecting", "labelled", "saying", "active", "feature", .. table.Header.Where(IsTranslation)]
         );
         clock.AdvanceTo(time);
         var name = issueLog.Read(number, issueLog.Named(series))[0];
@@ -70,8 +71,10 @@ internal sealed class PartSteps(
             : [];
         ValueList<TextPlacement> labels = row.Cell("labelled") is { } text ? [Label(text, anchor)] : [];
         var periods = row.Cell("active")?.Split("; ") ?? [];
+        var features = row.Cell("feature")?.Split("; ") ?? [];
         return new NavwarnPart
         {
+            FeatureReferences = [.. features.Select(feature => new FeatureReference([], [feature]))],
             Information = [.. Texts(row)],
             Geometry = geometry,
             AreasAffected = affected,

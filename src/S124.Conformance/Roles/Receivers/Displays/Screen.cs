@@ -47,7 +47,12 @@ internal sealed class Screen(ScenarioRun run, ReceiverLink link, VoyageClock clo
                 Controls,
                 new DisplayReplyView(reply, link.History, link.Judge.Expect(link.History, clock.Now))
             );
-            JudgeWhole(last.Value.View);
+
+            // S-98 6.1.1 lets the mariner switch off the processing of S-124 too, and so its list.
+            if (Controls.SwitchedOff != true)
+            {
+                JudgeWhole(last.Value.View);
+            }
         }
 
         return last.Value.View;

@@ -1,3 +1,4 @@
+using System.Xml.Linq;
 using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
@@ -16,6 +17,9 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
     /// <summary>The code of a data server that signs what others produce. PS 12.2.2 allows several signatures.</summary>
     private const string Distributor = "XZ00";
 
+    private const string OtherProducer = "XY00";
+    private const string InvalidCatalogue = "a catalogue that breaks its schema";
+
     private static readonly Lazy<Signer> Stranger = new(() =>
         TestAuthority.Generate().Certify("urn:mrn:iho:XX00:stranger", TestAuthority.Dawn, TestAuthority.Dusk)
     );
@@ -23,6 +27,10 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
 
     /// <summary>A dataset is authentic by its own signature, and may still be refused with its catalogue.</summary>
     private static readonly PermittedRefusal InUnauthenticCatalogue = new(BadSignature.Reject);
+
+    /// <summary>The PS says nothing of a second root, or of an issuer that has expired since it signed.</summary>
+    private static readonly PermittedRefusal OfDoubtfulIssuer = new(BadSignature.Reject);
+    private static readonly PermittedRefusal OfDoubtfulCancellation = new(CancellationSignature.Reject);
     private static readonly PermittedRefusal OfFaultySet = new(FaultySet.Reject);
     private static readonly PermittedRefusal OfWrongExtent = new(ExtentDisagrees.Reject);
 
@@ -35,6 +43,9 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
     private readonly HashSet<PermittedRefusal> refusals = [];
 
     private DateTimeOffset Now => packing.Time(packing.Now);
+
+    private Signer UnderSecondRoot =>
+        courier.UnderSecondRoot ?? throw new ScenarioException("Say first that the ship also trusts a second root.");
 
     public void Add(SentMessage sent, string state)
     {
@@ -67,6 +78,21 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 break;
             case "also signed by a distributor":
                 Bring(sent, sound.SignedBy(courier.Authority.DataServerOf(Distributor)));
+                break;
+            case "with a wrong first signature":
+                Bring(sent, WithSignatures(sound, WrongSignature(sound), sound.Entry.Signatures[0]), Unauthentic);
+                break;
+            case "with a wrong second signature":
+                Bring(sent, WithSignatures(sound, sound.Entry.Signatures[0], WrongSignature(sound)), Unauthentic);
+                break;
+            case "signed under the second root":
+                Bring(sent, unsigned.SignedBy(UnderSecondRoot), OfDoubtfulIssuer);
+                break;
+            case "signed under a domain coordinator":
+                Bring(sent, unsigned.SignedBy(UnderCoordinator(until: TestAuthority.Dusk)));
+                break;
+            case "signed under a domain coordinator that expired yesterday":
+                Bring(sent, unsigned.SignedBy(UnderCoordinator(until: Now.AddDays(-1))), OfDoubtfulIssuer);
                 break;
             case "of version 1.0.0":
                 var ofOldVersion = sound with { Entry = sound.Entry with { ProductVersion = "1.0.0" } };
@@ -101,7 +127,18 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                     (unsigned with { Bytes = [.. sound.Bytes!, (byte)'\n'] }).SignedBy(
                         courier.ProducerOf(sound.Entry.Name)
                     ),
-                    [new PermittedRefusal(CancellationSignature.Reject)]
+                    [OfDoubtfulCancellation]
+                );
+                break;
+            case "cancelled by another producer":
+                Cancel(sent, unsigned.SignedBy(courier.Authority.DataServerOf(OtherProducer)), [OfDoubtfulCancellation]);
+                break;
+            case "cancelled with no countersignature":
+                Cancel(sent, sound, [OfDoubtfulCancellation], signatures => [signatures[0]]);
+                break;
+            case "cancelled with a wrong countersignature":
+                Cancel(sent, sound, [OfDoubtfulCancellation], signatures =>
+                    [signatures[0], WrongSignature(sound) with { Over = signatures[0].Id }]
                 );
                 break;
             default:
@@ -115,16 +152,14 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
 
     public PackedDelivery Pack(string identifier, string? fault)
     {
-        List<SetFile> files =
-        [
-            .. Packer.Pack(
-                identifier,
-                Now,
-                contents,
-                fault == "a catalogue signed by a stranger" ? Stranger.Value : courier.Authority.DataServer
-            ),
-            .. unlisted,
-        ];
+        var signer = fault switch
+        {
+            "a catalogue signed by a stranger" => Stranger.Value,
+            "a catalogue signed under the second root" => UnderSecondRoot,
+            _ => courier.Authority.DataServer,
+        };
+        Action<XElement>? amend = fault == InvalidCatalogue ? RemoveMandatoryElement : null;
+        List<SetFile> files = [.. Packer.Pack(identifier, Now, contents, signer, amend), .. unlisted];
         PermittedRefusal? ofCatalogue = new(UnauthenticCatalogue.Reject) { FailsAuthentication = true };
         switch (fault)
         {
@@ -135,6 +170,13 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 files.RemoveAt(1);
                 break;
             case "a catalogue signed by a stranger":
+                break;
+            case "a catalogue signed under the second root":
+                ofCatalogue = OfDoubtfulIssuer;
+                break;
+            case InvalidCatalogue:
+                refusals.Add(OfFaultySet);
+                ofCatalogue = null;
                 break;
             case "its dataset folder in lower case":
                 files = files.ConvertAll(file =>
@@ -176,12 +218,35 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
         sentMessages.Add(Refusable(sent, ownRefusals));
     }
 
-    private void Cancel(SentMessage sent, Publication publication, ValueList<PermittedRefusal> ownRefusals)
+    /// <param name="change">Changes the signatures of the entry: the original's, and then the one over it.</param>
+    private void Cancel(
+        SentMessage sent,
+        Publication publication,
+        ValueList<PermittedRefusal> ownRefusals,
+        Func<ValueList<Signature>, ValueList<Signature>>? change = null
+    )
     {
-        contents.Add(publication.Withdrawn(Now));
+        var withdrawn = publication.Withdrawn(Now);
+        contents.Add(change is null ? withdrawn : WithSignatures(withdrawn, change(withdrawn.Entry.Signatures)));
         var fileName = ownRefusals.Count > 0 ? publication.Entry.Name : null;
         withdrawals.Add(new Withdrawal(packing.Now, sent.Message.Dataset.Id, ownRefusals) { FileName = fileName });
     }
+
+    private static Publication WithSignatures(Publication publication, params ValueList<Signature> signatures) =>
+        publication with
+        {
+            Entry = publication.Entry with { Signatures = signatures },
+        };
+
+    private static void RemoveMandatoryElement(XElement catalogue) =>
+        catalogue.Descendants(CatalogueWriter.Xc + "encodingFormat").Last().Remove();
+
+    /// <summary>A signature by the file's own producer, of other bytes.</summary>
+    private Signature WrongSignature(Publication publication) =>
+        courier.ProducerOf(publication.Entry.Name).Sign([.. publication.Bytes!, (byte)'\n']);
+
+    private Signer UnderCoordinator(DateTimeOffset until) =>
+        courier.Authority.CertifyThroughCoordinator($"urn:mrn:iho:XX00:coordinator-{contents.Count + 1}", until);
 
     private static SentMessage Refusable(SentMessage sent, ValueList<PermittedRefusal> more) =>
         more.Count == 0 ? sent : sent with { Doubts = [.. sent.Doubts, .. more], Valid = false };

@@ -1,8 +1,11 @@
 using S124.Adapters;
+using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Model;
+using S124.Results;
 
 namespace S124.Conformance.Roles.Receivers.Lists;
 
@@ -39,6 +42,12 @@ internal sealed class ListCheck(
         if (inForce && judged.Rule == Draft2019Rules.CameAfterBulletin)
         {
             // The scenario is written for 2.0.0 too, and the draft leaves this one point open.
+            return;
+        }
+
+        if (inForce && IsOpenByAgeAlone(judged, list))
+        {
+            StateYearOld(judged with { Standing = ExpectedStatus.InForce, Because = "nothing has ended it" }, list);
             return;
         }
 
@@ -126,6 +135,36 @@ internal sealed class ListCheck(
                 + $"which the open question {first.Doubts[0].Question} lets it refuse.";
             run.SkipBecause(LifecycleRules.LoadsValid, "every dataset has its effect on the list", why);
         }
+    }
+
+    /// <summary>Whether the warning would have to be in force, had S-98 not allowed its deletion.</summary>
+    private bool IsOpenByAgeAlone(ExpectedEntry judged, ListSnapshot list)
+    {
+        var now = list.State.Now;
+        var copies = list.History.Arrivals.Where(arrival => arrival.Dataset.Id == judged.Id).ToList();
+        return judged.Standing is ExpectedStatus.Either or ExpectedStatus.Current
+            && list.Listing.CanTell(judged.Id)
+            && copies.Count > 0
+            && copies.TrueForAll(copy => copy.Doubts.Count == 0 && Retention.IsOver(copy.Dataset, now));
+    }
+
+    /// <summary>A warning that is a year old may be gone from the list, but is never listed as cancelled.</summary>
+    private void StateYearOld(ExpectedEntry stated, ListSnapshot list)
+    {
+        var id = stated.Id;
+        var expected = Breach.Sentence(stated);
+        var actual = list.Listing.Describe(id);
+        list.Named.Add(WarningSerial.Of(id));
+        if (list.Listing.IsInForce(id) || list.Listing.IsCancelled(id))
+        {
+            run.Judge(stated.Rule, list.Listing.IsInForce(id), expected, actual, Harm.LiveWarningHidden);
+            return;
+        }
+
+        var question = OpenQuestion.Named(YearOldWarning.Id);
+        var rule = new Rule($"open/{question.Id}", question.ChiefClause, Level.Must, question.Question);
+        var isDecided = run.Settings.Decisions.Settles(question.Id);
+        run.RecordReading(rule, question.Id, YearOldWarning.Deleted.Name, expected, actual, isDecided);
     }
 
     /// <summary>Whether a statement that the list breaks rests on a time that could not be made real.</summary>
