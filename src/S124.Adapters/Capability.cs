@@ -11,6 +11,7 @@ internal sealed record Capability
     public static readonly Capability Clock = Define("clock");
     public static readonly Capability ExchangeSet = Define("exchange-set");
     public static readonly Capability Sessions = Define("sessions");
+    public static readonly Capability ReadsS128 = Define("reads-s-128");
 
     // Of a receiver.
     public static readonly Capability Missing = Define("missing");

@@ -41,6 +41,7 @@ internal sealed record SeededFault(
         .. Round2Faults.All,
         .. Round3Faults.All,
         .. RouteFilterFaults.All,
+        .. S128Faults.All,
         .. S98DisplayFaults.All,
         .. S98ImportFaults.All,
         .. ServiceFaults.All,

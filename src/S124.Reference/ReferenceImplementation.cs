@@ -45,6 +45,7 @@ public class ReferenceImplementation
         Capability.Iala,
         Capability.Languages,
         Capability.Missing,
+        Capability.ReadsS128,
         Capability.Reports,
         Capability.Restart,
         Capability.RouteFilter,

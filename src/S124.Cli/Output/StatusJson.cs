@@ -29,6 +29,11 @@ internal static class StatusJson
             ["missing"] = new JsonArray([.. holdings.Missing.Select(Id)]),
             ["unmatchedCancellations"] = new JsonArray([.. unmatched]),
         };
+        if (holdings.MissingFiles.Count > 0)
+        {
+            reply["missingFiles"] = new JsonArray([.. holdings.MissingFiles.Select(name => (JsonNode)name)]);
+        }
+
         return reply.ToJsonString(Indented) + "\n";
     }
 

@@ -27,9 +27,12 @@ internal static class StatusText
         var missing = holdings.Missing.Select(id =>
             Row.Of(id, "listed in the latest bulletin, and not among these files")
         );
+        var missingFiles = holdings.MissingFiles.Select(name =>
+            new Row(name, "S-128", "listed in the latest list, and not among these files")
+        );
         AppendSection(text, "In force", [.. inForce]);
         AppendSection(text, "Cancelled", [.. ended, .. holdings.Unmatched.Select(UnmatchedRow)]);
-        AppendSection(text, "Missing", [.. missing]);
+        AppendSection(text, "Missing", [.. missing, .. missingFiles]);
         if (holdings.Weather.Count > 0)
         {
             var weather = holdings.Weather.ToLookup(
@@ -98,6 +101,7 @@ internal static class StatusText
             EndingKind.Cancellation => $"cancelled by {ending.By}",
             EndingKind.FilelessCancellation => "cancelled by an entry in an exchange catalogue",
             EndingKind.Expiry => "its cancellationDate passed",
+            EndingKind.InForceList => $"ended by the S-128 list {ending.ListName}",
             _ => $"ended by the bulletin {ending.By}",
         };
         return $"{Wording.Time(ending.At)}  {cause}";

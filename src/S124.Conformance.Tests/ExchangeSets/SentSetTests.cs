@@ -15,7 +15,7 @@ internal sealed class SentSetTests
 {
     private static IEnumerable<FileContent> OfReceiversAndProducers =>
         TestRun
-            .Reference.Runs.Where(run => run.Scenario.Role != Role.Validator)
+            .Reference.Runs.Where(run => run.Scenario.Role != Role.Validator && !IsInvalidOnPurpose(run.Scenario.Id))
             .SelectMany(run => run.Attachments.Select(attached => attached.File));
 
     private static IEnumerable<FileContent> All =>
@@ -67,6 +67,9 @@ internal sealed class SentSetTests
             Is.Not.Empty.And.All.True
         );
     }
+
+    private static bool IsInvalidOnPurpose(string id) =>
+        id is "s98-catalogue/invalid" or "s98-not-signed" || id.StartsWith("s98-cancellation/", StringComparison.Ordinal);
 
     private static ExchangeCatalogue Read(byte[] bytes) => CatalogueReader.Catalogue(XmlTree.Parse(bytes).Root)!;
 

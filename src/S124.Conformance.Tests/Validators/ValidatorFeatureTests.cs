@@ -70,6 +70,11 @@ internal sealed class ValidatorFeatureTests
         }
 
         var requirement = RequirementTag(Clause.Of(pair.Check));
+        if (pair.Area == "s128")
+        {
+            return $"{requirement} @profile:s128-validator @provisional @needs:{Capability.ReadsS128}";
+        }
+
         if (NeededCapability(pair) is not { } capability)
         {
             return requirement;

@@ -9,6 +9,9 @@ internal sealed record History(IReadOnlyList<Arrival> Arrivals, IReadOnlyList<Wi
     /// <summary>The datasets that their service no longer offered when the receiver fetched from it.</summary>
     public IReadOnlyCollection<WarningId> NoLongerOffered { get; init; } = [];
 
+    /// <summary>The authentic S-128 lists that have reached the receiver.</summary>
+    public IReadOnlyList<ArrivedList> Lists { get; init; } = [];
+
     public bool HasRejections =>
         Arrivals.Any(arrival => arrival.IsRejected) || Withdrawals.Any(withdrawal => withdrawal.IsRejected);
 }

@@ -32,6 +32,7 @@ internal sealed class Lifecycle
     private readonly Bulletins bulletins;
     private readonly Explanations explanations;
     private readonly VoidEnds voidEnds;
+    private readonly S128Lists s128Lists;
     private readonly Readings.Known<ExpectedEntry?>?[] knownEntries;
     private Readings.Known<List<WarningId>>? knownMissing;
 
@@ -51,6 +52,7 @@ internal sealed class Lifecycle
         bulletins = new Bulletins(effective, references, identity, readings);
         explanations = new Explanations(accepted, references, bulletins, identity);
         voidEnds = new VoidEnds(history);
+        s128Lists = new S128Lists(history.Lists, accepted, identity, readings);
         knownEntries = new Readings.Known<ExpectedEntry?>?[accepted.Count];
     }
 
@@ -128,6 +130,7 @@ internal sealed class Lifecycle
             EndByCancellingDataset(dataset, latestBulletin),
             EndByCancellationDate(dataset, latestBulletin),
             EndByBulletin(dataset, latestBulletin),
+            s128Lists.EndOf(dataset),
         ];
         var certainEnd = Array.Find(ends, end => end?.Standing == ExpectedStatus.Ended);
         var openEnd = Array.Find(ends, end => end?.Standing == ExpectedStatus.Either);

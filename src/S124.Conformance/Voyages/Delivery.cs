@@ -33,6 +33,9 @@ internal sealed record PackedDelivery(
     IReadOnlyList<Withdrawal> Withdrawals
 )
 {
+    /// <summary>The authentic S-128 lists among the files.</summary>
+    public IReadOnlyList<ArrivedList> Lists { get; init; } = [];
+
     /// <summary>Whether the receiver has fetched the files itself, so that no <c>receive</c> request follows.</summary>
     public bool IsFetched { get; init; }
 

@@ -15,6 +15,7 @@ internal sealed record CorrectVariant(string Id, Func<IImplementation> Create, I
         .. LifecycleVariants.All,
         ReferenceVariant.Instance,
         .. S98Variants.All,
+        S128Variant.Instance,
         .. WeatherVariants.All,
     ];
 

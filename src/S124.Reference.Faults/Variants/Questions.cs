@@ -18,6 +18,12 @@ internal static class Questions
         Deleted,
     }
 
+    public enum S128Reach
+    {
+        Series,
+        Producer,
+    }
+
     public enum BulletinSameInstant
     {
         ByNumber,

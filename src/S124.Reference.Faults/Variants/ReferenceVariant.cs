@@ -25,6 +25,7 @@ internal static class ReferenceVariant
         OnChartFiltered.Yes,
         ResentIsNew.No,
         YearOldWarning.Kept,
+        S128Reach.Series,
         AbsentFromService.Ends,
         PartialFetch.Keeps,
         S412ExpiryInstant.NotInForce,

@@ -16,6 +16,9 @@ internal sealed record DeliveredItem(string Path, DateTimeOffset? At, Func<DateT
     /// <summary>Whether the item is an S-412 dataset that could be read.</summary>
     public bool IsWeather { get; init; }
 
+    /// <summary>Whether the item is an S-128 dataset.</summary>
+    public bool IsList { get; init; }
+
     /// <summary>Where a file that cannot be read goes wrong.</summary>
     public int? Line { get; init; }
 

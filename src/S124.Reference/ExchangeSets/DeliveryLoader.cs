@@ -4,6 +4,7 @@ using S124.Gml;
 using S124.Model;
 using S124.Reference.Receiving;
 using S124.Routes;
+using S124.S128;
 using S124.Signatures;
 using S124.Weather;
 using S124.Xml;
@@ -23,7 +24,13 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
 
     private readonly SortedDictionary<string, int> supportFileEditions = new(SetPath.Comparer);
 
-    public IWarningStore Store => store;
+    public IWarningStore Store => field ??= new StoreWithLists(store, Lists);
+
+    /// <summary>The S-128 lists, which stand for bulletins.</summary>
+    public InForceLists Lists { get; init; } = new();
+
+    /// <summary>The names of files that an S-128 list has in force, and that neither arrived nor were cancelled.</summary>
+    public IEnumerable<string> MissingFiles => Lists.MissingFiles.Where(name => !cancellations.ContainsKey(name));
 
     public TrustStore? Trust => trust;
 
@@ -114,7 +121,7 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
             var item =
                 entry.Kind == EntryKind.SupportFile
                     ? new DeliveredItem(path, issued, _ => KeepSupportFile(entry))
-                    : OpenDataset(path, set.ContentOf(entry)!, entry.Signatures);
+                    : OpenDataset(path, set.ContentOf(entry)!, entry.Signatures, entry.Issued);
             return item with { Authentication = authentication };
         }
         catch (InvalidDataException error)
@@ -152,7 +159,19 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
 
         var isFiledAsS412 =
             entry.Product == WeatherProduct.Id || entry.Name.StartsWith("412", StringComparison.Ordinal);
-        return file is null || isFiledAsS412 || HasWarningNamespace(file.Bytes);
+        return file is null || isFiledAsS412 || HasWarningNamespace(file.Bytes) || MayListWarnings(entry, file);
+    }
+
+    /// <summary>An S-128 catalogue of charts is no concern of a store of warnings.</summary>
+    private static bool MayListWarnings(CatalogueEntry entry, SetFile file)
+    {
+        if (entry.IsCompressed)
+        {
+            return entry.Product == InForceList.Product;
+        }
+
+        return InForceList.MayBe(file.Bytes)
+            && InForceList.Read(XmlTree.Parse(file.Bytes)) is { Warnings.Count: > 0 } or { HasOtherProducts: false };
     }
 
     private static bool HasWarningNamespace(ReadOnlySpan<byte> bytes) =>
@@ -194,9 +213,16 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
     }
 
     /// <param name="content">The GML, unpacked, as it was signed (S-100 15-5.1).</param>
-    private DeliveredItem OpenDataset(string path, byte[] content, IReadOnlyList<Signature> signatures)
+    /// <param name="issued">The time of issue in the file's catalogue entry, if it has one.</param>
+    private DeliveredItem OpenDataset(string path, byte[] content, IReadOnlyList<Signature> signatures, DateTimeOffset? issued = null)
     {
         var tree = XmlTree.Parse(content);
+        if (InForceList.Read(tree) is { } list)
+        {
+            var at = issued ?? list.EarliestIssue;
+            return new DeliveredItem(path, at, _ => Lists.Add(list, SetPath.Name(path), at)) { IsList = true };
+        }
+
         if (WeatherReader.Read(tree) is { } weather)
         {
             return new DeliveredItem(path, weather.Warnings.Min(warning => warning.Issued), _ => Weather.Add(weather))
@@ -224,6 +250,7 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
             var refusal = store.Add(dataset, now);
             if (refusal is null)
             {
+                Lists.Add(dataset, SetPath.Name(path));
                 Remember(SetPath.Name(path), new LoadedFile(dataset.Id, content, signatures));
             }
 

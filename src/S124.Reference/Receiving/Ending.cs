@@ -7,6 +7,9 @@ namespace S124.Reference.Receiving;
 /// <param name="By">The dataset that ended the warning, where one did.</param>
 internal sealed record Ending(EndingKind Kind, DateTimeOffset At, WarningId? By = null)
 {
+    /// <summary>The name of the S-128 list that ended the warning, where one did.</summary>
+    public string? ListName { get; init; }
+
     public static Ending CausedBy(EndingKind kind, Dataset cause) =>
         new(kind, cause.Preamble.PublicationTime, cause.Id);
 
@@ -21,6 +24,9 @@ internal enum EndingKind
     FilelessCancellation,
     Expiry,
     Bulletin,
+
+    /// <summary>An S-128 list that stands for a bulletin (PS 8.1.3).</summary>
+    InForceList,
     NoLongerOffered,
 }
 

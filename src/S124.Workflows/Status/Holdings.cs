@@ -18,6 +18,9 @@ internal sealed record Holdings
 
     public required IReadOnlyList<WarningId> Missing { get; init; }
 
+    /// <summary>The files that an S-128 list has in force, and that are not here.</summary>
+    public required IReadOnlyList<string> MissingFiles { get; init; }
+
     /// <summary>Cancellations of warnings that are not among the files.</summary>
     public required IReadOnlyList<Cancellation> Unmatched { get; init; }
 
@@ -50,8 +53,9 @@ internal sealed record Holdings
         {
             At = at,
             IsReadable = replayed.HasDataset || files.Sets.Any(set => set.Entries.Count > 0),
-            Entries = [.. replayed.Store.Entries(at).OrderBy(entry => Order(entry.Dataset.Id))],
+            Entries = [.. replayed.Loader.Store.Entries(at).OrderBy(entry => Order(entry.Dataset.Id))],
             Missing = [.. replayed.Store.Missing().OrderBy(Order)],
+            MissingFiles = [.. replayed.Loader.MissingFiles.Order(StringComparer.Ordinal)],
             Unmatched = [.. replayed.Store.UnmatchedCancellations().Select(WithNumberOfMrn)],
             LeftOut = files.LeftOut,
             Refusals = replayed.Refusals,

@@ -25,7 +25,7 @@ internal sealed class ReplayedFiles
             .OrderBy(item => item.At)
             .ThenBy(item => item.Path, StringComparer.Ordinal)
             .ToList();
-        HasDataset = items.Exists(item => item.Dataset is not null || item.IsWeather);
+        HasDataset = items.Exists(item => item.Dataset is not null || item.IsWeather || item.IsList);
         items.RemoveAll(item => item.At > until);
         items.ForEach(Apply);
     }

@@ -68,6 +68,8 @@ internal static class Inspectors
 
     public static IInspector<IssuedSeries>[] OfSeries => field ??= [new InForceChecks(), new NumberingChecks()];
 
+    public static IInspector<CheckedList>[] OfInForceList => field ??= [new InForceListChecks()];
+
     public static void Run<TSubject>(IInspector<TSubject>[] inspectors, TSubject subject, Findings findings)
     {
         foreach (var inspector in inspectors)

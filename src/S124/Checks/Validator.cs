@@ -1,5 +1,6 @@
 using S124.Checks.Files;
 using S124.Checks.Series;
+using S124.S128;
 using S124.Inputs;
 
 namespace S124.Checks;
@@ -35,6 +36,7 @@ internal sealed class Validator(ValidationOptions options)
         var count = input.ClaimedCount;
         List<LeftOutInput> leftOut = [.. input.LeftOut, .. input.Unused.Select(file => LeftOutInput.ByName(file.Path))];
         var register = new SeriesRegister(input);
+        var lists = new List<(InputFile File, InForceList List)>();
         foreach (var batch in input.Datasets.Chunk(BatchSize))
         {
             var results = CheckAll(batch);
@@ -49,12 +51,21 @@ internal sealed class Validator(ValidationOptions options)
                 count++;
                 Report(results[index].Findings, report);
                 register.Add(batch[index], results[index].Summary);
+                if (results[index].List is { } list)
+                {
+                    lists.Add((batch[index], list));
+                }
             }
         }
 
         foreach (var series in register.Series)
         {
             InspectAndReport(Inspectors.OfSeries, series, report);
+        }
+
+        foreach (var (file, list) in lists)
+        {
+            InspectAndReport(Inspectors.OfInForceList, new CheckedList(file, list, [.. register.Series]), report);
         }
 
         return new ValidationCount(count, leftOut);
@@ -127,7 +138,13 @@ internal sealed class Validator(ValidationOptions options)
 
     private FileResult Check(InputFile file, InputContent content, Findings findings)
     {
-        if (RecognitionChecks.Open(file, content.Parse(), options, findings) is not { } dataset)
+        var tree = content.Parse();
+        if (InForceList.Read(tree) is { Warnings.Count: > 0 } list)
+        {
+            return new FileResult(findings, Summary: null, Unreadable: null) { List = list };
+        }
+
+        if (RecognitionChecks.Open(file, tree, options, findings) is not { } dataset)
         {
             return new FileResult(findings, Summary: null, Unreadable: null);
         }
@@ -137,7 +154,10 @@ internal sealed class Validator(ValidationOptions options)
         return new FileResult(findings, summary, Unreadable: null);
     }
 
-    private sealed record FileResult(Findings Findings, DatasetSummary? Summary, LeftOutInput? Unreadable);
+    private sealed record FileResult(Findings Findings, DatasetSummary? Summary, LeftOutInput? Unreadable)
+    {
+        public InForceList? List { get; init; }
+    }
 }
 
 /// <param name="Files">How many files were checked.</param>

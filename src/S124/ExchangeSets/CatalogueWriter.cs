@@ -133,10 +133,12 @@ internal static class CatalogueWriter
 
     private static XElement ProductSpecification(CatalogueEntry entry)
     {
-        var (name, number) =
-            entry.Product == WeatherProduct.Id
-                ? ("Marine Weather Warnings", 0)
-                : ("Navigational Warnings", RegisterNumber);
+        var (name, number) = entry.Product switch
+        {
+            _ when entry.Product == WeatherProduct.Id => ("Marine Weather Warnings", 0),
+            S128.InForceList.Product => ("Catalogue of Nautical Products", 0),
+            _ => ("Navigational Warnings", RegisterNumber),
+        };
         return new XElement(
             Xc + "productSpecification",
             Optional("name", name),

@@ -78,6 +78,23 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
         return new Publication(entry, bytes, []).SignedBy(signer);
     }
 
+    /// <summary>An S-128 list of the warnings in force (PS 8.1.3).</summary>
+    public static Publication InForceList(string name, byte[] bytes, DateTimeOffset issued, string agency, Signer signer)
+    {
+        const string Product = S128.InForceList.Product;
+        var entry = new CatalogueEntry(EntryKind.Dataset, $"file:/{Product}/DATASET_FILES/{Uri.EscapeDataString(name)}")
+        {
+            Purpose = Purposes.NewDataset,
+            Issued = issued,
+            BoundingBox = World,
+            Product = Product,
+            ProductVersion = S128.InForceListWriter.Edition,
+            ProducingAgency = agency,
+            ProducerCode = SetPath.ProducerCode(name),
+        };
+        return new Publication(entry, bytes, []).SignedBy(signer);
+    }
+
     /// <summary>A language pack, the one kind of support file that S-124 allows (PS 9.5).</summary>
     public static Publication LanguagePack(
         string name,

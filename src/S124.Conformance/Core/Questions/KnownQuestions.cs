@@ -300,3 +300,11 @@ internal static class YearOldWarning
     public static readonly QuestionReading Kept = new(Id, "kept");
     public static readonly QuestionReading Deleted = new(Id, "deleted");
 }
+
+internal static class S128Reach
+{
+    public const string Id = "s128-reach";
+
+    public static readonly QuestionReading Series = new(Id, "series");
+    public static readonly QuestionReading Producer = new(Id, "producer");
+}

@@ -12,6 +12,7 @@ internal sealed class DeliveryLog(ScenarioRun run)
     private readonly List<(DateTimeOffset At, Delivery Delivery)> deliveries = [];
     private readonly List<Arrival> arrivals = [];
     private readonly List<Withdrawal> withdrawals = [];
+    private readonly List<ArrivedList> lists = [];
     private readonly HashSet<WarningId> noLongerOffered = [];
     private readonly Dictionary<WarningName, List<DateTimeOffset>> delivered = [];
     private readonly HashSet<int> deliveriesBeforeRestart = [];
@@ -19,7 +20,7 @@ internal sealed class DeliveryLog(ScenarioRun run)
     public Judge Judge { get; } = new(run.Settings.Decisions);
 
     /// <summary>All that has reached the receiver since its last reset.</summary>
-    public History History => new([.. arrivals], [.. withdrawals]) { NoLongerOffered = [.. noLongerOffered] };
+    public History History => new([.. arrivals], [.. withdrawals]) { NoLongerOffered = [.. noLongerOffered], Lists = [.. lists] };
 
     /// <summary>Every delivery of the scenario so far, with its simulated time.</summary>
     public IReadOnlyList<(DateTimeOffset At, Delivery Delivery)> Deliveries => deliveries;
@@ -46,6 +47,7 @@ internal sealed class DeliveryLog(ScenarioRun run)
     {
         arrivals.Clear();
         withdrawals.Clear();
+        lists.Clear();
         noLongerOffered.Clear();
     }
 
@@ -53,6 +55,7 @@ internal sealed class DeliveryLog(ScenarioRun run)
     public void AddToHistory(PackedDelivery packed, DateTimeOffset arrived, IReadOnlyList<Rejection> rejected)
     {
         LastRejected = rejected;
+        lists.AddRange(packed.Lists);
         noLongerOffered.UnionWith(packed.NoLongerOffered);
         foreach (var sent in packed.Parcels)
         {

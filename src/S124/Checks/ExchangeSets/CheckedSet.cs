@@ -1,5 +1,7 @@
 using S124.ExchangeSets;
+using S124.S128;
 using S124.Signatures;
+using S124.Xml;
 
 namespace S124.Checks.ExchangeSets;
 
@@ -16,6 +18,11 @@ internal sealed class CheckedSet
         Trust = trust;
         Entries = OpenedEntry.AllOf(set);
         foreach (var entry in Entries.Where(entry => entry is { IsWarning: true, Content: not null }))
+        {
+            datasets[entry.File!] = entry.Content!;
+        }
+
+        foreach (var entry in Entries.Where(IsInForceList))
         {
             datasets[entry.File!] = entry.Content!;
         }
@@ -38,8 +45,13 @@ internal sealed class CheckedSet
     public IEnumerable<CatalogueEntry> Cancellations =>
         Warnings.Select(entry => entry.Entry).Where(entry => entry.Withdraws);
 
-    /// <summary>The S-124 dataset that a file holds, unpacked; null if it is anything else.</summary>
+    /// <summary>The S-124 dataset or S-128 list that a file holds, unpacked; null if it is anything else.</summary>
     public byte[]? DatasetIn(SetFile file) => datasets.GetValueOrDefault(file);
+
+    private static bool IsInForceList(OpenedEntry entry) =>
+        entry is { IsWarning: false, Content: { } content }
+        && InForceList.MayBe(content)
+        && InForceList.Read(XmlTree.Parse(content)) is { Warnings.Count: > 0 };
 
     private static bool IsNamedAsDataset(SetFile file) =>
         file.Name.StartsWith("124", StringComparison.Ordinal)
