@@ -35,4 +35,17 @@ public sealed record HelloReply(
     /// <c>local</c>. By default it has all four.
     /// </summary>
     public IReadOnlyList<string>? Scopes { get; init; }
+
+    /// <summary>How much a receiver holds, so that a packed run can put more scenarios into its store at once.</summary>
+    public StoreCapacity? Capacity { get; init; }
+}
+
+/// <summary>How much a receiver holds at one time.</summary>
+public sealed class StoreCapacity
+{
+    /// <summary>The datasets, with bulletins and those that have ended. A figure below 454 counts as 454.</summary>
+    public int? Warnings { get; init; }
+
+    /// <summary>The series. A figure below 21 counts as 21.</summary>
+    public int? Series { get; init; }
 }

@@ -63,7 +63,7 @@ internal sealed class SuiteRunner
         var allowsJobs = !settings.IsPacked && settings.AllowsJobs(adapterInfo.Hello);
         var jobs = allowsJobs ? Math.Min(settings.Jobs, scenarios.Count) : 1;
         Action<IAdapterConnection> work = settings.IsPacked
-            ? adapter => run.WorkInPacks(adapter, adapterInfo)
+            ? adapter => run.WorkInPacks(adapter, adapterInfo, earlier)
             : run.Work;
         if (!run.pool.Run(jobs, first, connect, work, settings.Cancellation))
         {
@@ -178,13 +178,14 @@ internal sealed class SuiteRunner
         var shard = settings.Shard;
         var filter = settings.Selection.Arguments;
         string[] shardArguments = shard is null ? [] : ["--shard", $"{shard}"];
+        string[] packing = settings.IsPacked ? ["--packed"] : [];
         var filterText = filter.Count > 0 ? ShellCommand.Join(filter) : null;
         var plan = shard is null ? null : Plan(selected);
         return new RunInfo(
             Complete: reasonToStop is null,
             Started: started,
             Seconds: Math.Round(elapsed.TotalSeconds, 3),
-            Command: ShellCommand.Of(["run", .. settings.ReplayArguments, .. filter, .. shardArguments]),
+            Command: ShellCommand.Of(["run", .. settings.ReplayArguments, .. filter, .. shardArguments, .. packing]),
             LeftOut: leftOut,
             Filter: filterText,
             Shard: shard?.ToString(),
@@ -203,14 +204,14 @@ internal sealed class SuiteRunner
         }
     }
 
-    private void WorkInPacks(IAdapterConnection adapter, AdapterInfo adapterInfo)
+    private void WorkInPacks(IAdapterConnection adapter, AdapterInfo adapterInfo, EarlierResults earlier)
     {
         var indexOf = scenarios.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
         try
         {
             var plan = PackPlan.Of(scenarios, adapterInfo, settings);
             settings.Counted?.Invoke(Counting.Of(plan));
-            using var finished = new PackedRun(runner, adapter, adapterInfo, settings).Run(plan).GetEnumerator();
+            using var finished = new PackedRun(runner, adapter, adapterInfo, settings).Run(plan, earlier).GetEnumerator();
             while (Take() is not null && finished.MoveNext())
             {
                 var (run, result) = finished.Current;
@@ -266,7 +267,8 @@ internal sealed class SuiteRunner
 
             if (result.Outcome == Outcome.Error)
             {
-                errorsInARow++;
+                // A twin that shares the run of another scenario is no further error.
+                errorsInARow += run.Scenario.Id == result.Id ? 1 : 0;
             }
             else if (result.Assertions.Count > 0)
             {

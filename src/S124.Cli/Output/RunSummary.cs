@@ -85,6 +85,11 @@ internal sealed class RunSummary(Terminal terminal)
             PrintDetail("scenario", cause.Scenarios[0].Name);
             PrintDetail("expected", example.Expected);
             PrintDetail("actual", example.Actual ?? "");
+            if (cause.Scenarios[0] is { Outcome: Outcome.Failed, Reason: { } note })
+            {
+                PrintDetail("note", note);
+            }
+
             PrintReplay(cause.Scenarios[0]);
         }
 

@@ -20,6 +20,11 @@ internal sealed class Equipment(IImplementation implementation) : IAdapterConnec
 
     public bool TakesOnlySets { get; init; }
 
+    /// <summary>Every request so far.</summary>
+    public List<object> Requests { get; } = [];
+
+    public StoreCapacity? Capacity { get; init; }
+
     public TimeSpan ResetTime { get; init; }
 
     public TimeSpan ImportTime { get; init; }
@@ -39,10 +44,11 @@ internal sealed class Equipment(IImplementation implementation) : IAdapterConnec
 
     public TReply Send<TRequest, TReply>(Operation<TRequest, TReply> operation, TRequest request)
     {
+        Requests.Add(request!);
         Time.Pass(
             request switch
             {
-                ResetRequest => ResetTime,
+                ResetRequest or RestartRequest => ResetTime,
                 ReceiveRequest => ImportTime,
                 _ => TimeSpan.Zero,
             }
@@ -61,6 +67,7 @@ internal sealed class Equipment(IImplementation implementation) : IAdapterConnec
         return hello with
         {
             Capabilities = [.. TakesOnlySets ? capabilities.Append("exchange-set-only") : capabilities],
+            Capacity = Capacity,
         };
     }
 

@@ -19,16 +19,19 @@ internal sealed class PackedRun(
     RunSettings settings
 )
 {
+    private const string OnlyInPack = "This shows only under load or beside other series";
+
     private readonly Dictionary<Script, Recording> recordings = [];
 
     /// <summary>The most series that the receiver has to hold, or has shown that it can.</summary>
-    private int seriesHeld = Load.Demanded.Series;
+    private int seriesHeld = Math.Max(adapterInfo.Hello.Capacity?.Series ?? 0, Load.Demanded.Series);
     private bool failsBaseProfileAlone;
 
     /// <summary>Gives each result as soon as it is final. Nothing is sent until the next one is asked for.</summary>
     /// <exception cref="OperationCanceledException">The run was interrupted.</exception>
-    public IEnumerable<(ScenarioRun Run, ScenarioResult Result)> Run(PackPlan plan)
+    public IEnumerable<(ScenarioRun Run, ScenarioResult Result)> Run(PackPlan plan, EarlierResults earlier)
     {
+        failsBaseProfileAlone = earlier.Scenarios.Values.Any(FailedBaseProfileAlone);
         foreach (var (run, result) in RunReceiver(plan).Concat(plan.Others.Select(RunAlone)))
         {
             yield return (run, result);
@@ -40,6 +43,11 @@ internal sealed class PackedRun(
     }
 
     private static bool Fails(ScenarioResult result) => result.Outcome >= Outcome.Failed;
+
+    private static bool FailedBaseProfileAlone(ScenarioResult result) =>
+        Fails(result)
+        && result.Profiles.Contains(PackPlan.BaseProfile)
+        && result.Reason?.Contains(OnlyInPack, StringComparison.Ordinal) != true;
 
     private IEnumerable<(ScenarioRun, ScenarioResult)> RunReceiver(PackPlan plan)
     {
@@ -118,38 +126,45 @@ internal sealed class PackedRun(
         return !Fails(result);
     }
 
-    /// <summary>The final results of scenarios whose packs have ended.</summary>
+    /// <summary>
+    /// The final results of scenarios whose packs have ended. The failures come first: if the run is cut between them,
+    /// those that remain are packed with all the others again, and so meet the same load.
+    /// </summary>
     private IEnumerable<(ScenarioRun, ScenarioResult)> Settle(List<PackedResult> judged)
     {
-        foreach (var sound in judged.Where(one => !Fails(one.Result)))
-        {
-            yield return (sound.Run, sound.Result);
-        }
-
-        List<(PackedResult Packed, (ScenarioRun, ScenarioResult) Alone)> onlyInPack = [];
-        var errorsToExplain = 1;
+        // One error ends a whole pack. It is charged to one scenario, and only if none has an error alone.
+        (PackedResult Packed, (ScenarioRun, ScenarioResult) Alone)? firstCutShort = null;
+        var hasErrorAlone = false;
         foreach (var packed in judged.Where(one => Fails(one.Result)))
         {
             var alone = RunAlone(packed.Run.Scenario);
-            errorsToExplain -= alone.Result.Outcome == Outcome.Error ? 1 : 0;
+            hasErrorAlone |= alone.Result.Outcome == Outcome.Error;
             if (packed.IsVoid || Fails(alone.Result) || IsDueToBaseProfile(packed))
             {
                 yield return alone;
             }
-            else if (packed.Result.Outcome == Outcome.Error)
-            {
-                onlyInPack.Add((packed, alone));
-            }
-            else
+            else if (packed.Result.Outcome == Outcome.Failed)
             {
                 yield return FailedOnlyInPack(packed);
             }
+            else if (firstCutShort is null)
+            {
+                firstCutShort = (packed, alone);
+            }
+            else
+            {
+                yield return alone;
+            }
         }
 
-        // One error ends a whole pack. It is charged to one scenario, and only if none has an error alone.
-        foreach (var (packed, alone) in onlyInPack)
+        if (firstCutShort is { } first)
         {
-            yield return errorsToExplain-- > 0 ? FailedOnlyInPack(packed) : alone;
+            yield return hasErrorAlone ? first.Alone : FailedOnlyInPack(first.Packed);
+        }
+
+        foreach (var sound in judged.Where(one => !Fails(one.Result)))
+        {
+            yield return (sound.Run, sound.Result);
         }
     }
 
@@ -163,18 +178,18 @@ internal sealed class PackedRun(
     private (ScenarioRun Run, ScenarioResult Result) RunAlone(Scenario scenario)
     {
         var alone = runner.Run(scenario, adapter);
-        failsBaseProfileAlone |= Fails(alone.Result) && PackPlan.IsOfBaseProfile(scenario);
+        failsBaseProfileAlone |= FailedBaseProfileAlone(alone.Result);
         return alone;
     }
 
     private (ScenarioRun, ScenarioResult) FailedOnlyInPack(PackedResult packed)
     {
-        var remark =
-            $"This shows only under load or beside other series: the scenario passes alone, and not in a pack with {packed.Neighbours} others.";
+        var remark = $"{OnlyInPack}: it failed in a pack with {packed.Neighbours} others, and not alone.";
+        string[] shard = settings.Shard is { } part ? ["--shard", $"{part}"] : [];
         var result = packed.Result with
         {
             Reason = $"{packed.Result.Reason} {remark}".TrimStart(),
-            Replay = ShellCommand.Of(["run", .. settings.ReplayArguments, .. settings.Selection.Arguments, "--packed"]),
+            Replay = ShellCommand.Of(["run", .. settings.ReplayArguments, .. settings.Selection.Arguments, .. shard, "--packed"]),
         };
         return (packed.Run, result);
     }

@@ -1,3 +1,4 @@
+using S124.Adapters;
 using S124.Conformance.Packs.Scripts;
 
 namespace S124.Conformance.Packs.Planning;
@@ -12,10 +13,17 @@ internal sealed record Load(int Warnings, int Series)
     /// </summary>
     public static Load Usual { get; } = new(Warnings: 454, Series: 129);
 
-    /// <summary>What the suite fails a receiver for not holding.</summary>
+    /// <summary>What the suite fails a receiver for not holding: <c>every-navarea</c> has 21 series.</summary>
     public static Load Demanded { get; } = Usual with { Series = 21 };
 
     public static Load None { get; } = new(0, 0);
+
+    /// <summary>What a pack may hold for a receiver that declares this.</summary>
+    public static Load Allowed(StoreCapacity? declared) =>
+        new(
+            Math.Max(declared?.Warnings ?? Usual.Warnings, Demanded.Warnings),
+            Math.Max(declared?.Series ?? Usual.Series, Demanded.Series)
+        );
 
     public static Load Of(IReadOnlyCollection<DeliveryFacts> deliveries)
     {

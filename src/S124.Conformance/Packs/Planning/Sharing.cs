@@ -1,4 +1,4 @@
-using S124.Adapters;
+using S124.Adapters.Protocol;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Packs.Scripts;
 using S124.Conformance.Voyages;
@@ -32,8 +32,8 @@ internal static class Sharing
     public static bool KeepsNames(Script script)
     {
         var ids = script.Deliveries.SelectMany(facts => facts.Ids).ToList();
-        var hasSeveralNames = ids.Select(id => id.Series).Distinct(StringComparer.OrdinalIgnoreCase).Skip(1).Any();
-        var isAboutNames = script.ChosenNames.Any(name => hasSeveralNames || !name.All(char.IsAsciiLetter));
+        var names = ids.Select(id => id.Series).Distinct().ToList();
+        var isAboutNames = script.ChosenNames.Any(chosen => !IsPlain(chosen) || names.Exists(name => EndAlike(name, chosen)));
         var weatherNumbers = script.Deliveries.SelectMany(facts => facts.WeatherNumbers);
         var parcels = script.Deliveries.SelectMany(facts => facts.Packed.Parcels);
         return isAboutNames
@@ -60,7 +60,12 @@ internal static class Sharing
     }
 
     private static IEnumerable<Question> Displays(Script script) =>
-        script.Questions.Where(question => question.Operation.Name == Capability.Display.Name);
+        script.Questions.Where(question => question.Operation == DisplayOperation.Instance);
+
+    private static bool IsPlain(string name) => name.All(sign => char.IsAsciiLetter(sign) || sign is ' ' or '-');
+
+    private static bool EndAlike(string one, string other) =>
+        one != other && (one.EndsWith(other, StringComparison.Ordinal) || other.EndsWith(one, StringComparison.Ordinal));
 
     private static bool BringsWarning(DeliveryFacts facts) =>
         facts.WeatherNumbers.Count > 0 || facts.Packed.Parcels.Any(sent => sent.Message.IsWarning);

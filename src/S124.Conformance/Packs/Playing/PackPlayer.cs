@@ -34,6 +34,7 @@ internal sealed class PackPlayer(
     /// <exception cref="OperationCanceledException">The run was interrupted.</exception>
     public void Play()
     {
+        settings.Cancellation.ThrowIfCancellationRequested();
         var scenarios = pack.Episodes.Select(episode => episode.Script).Distinct().ToList();
         var recordings = scenarios.ConvertAll(script => recordingOf(script));
         recordings.ForEach(recording => recording.Neighbours = Math.Max(recording.Neighbours, scenarios.Count - 1));
@@ -50,6 +51,8 @@ internal sealed class PackPlayer(
         }
         catch (AdapterException failure)
         {
+            // Ctrl-C reaches the adapter too, and its death is then no fault of its own.
+            settings.Cancellation.ThrowIfCancellationRequested();
             var log = adapter.TakeLog();
             recordings.ForEach(recording => (recording.Failure, recording.Log) = (failure, log));
         }

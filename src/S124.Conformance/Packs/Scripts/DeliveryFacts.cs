@@ -49,7 +49,9 @@ internal sealed class DeliveryFacts
     /// Whether it may travel in one delivery with others. A receiver that may refuse one of its files might refuse
     /// the whole of that delivery.
     /// </summary>
-    public bool IsMergeable => Packed.IsOrdinary && Packed.Parcels.All(sent => sent.Valid);
+    public bool IsMergeable => Packed.IsOrdinary && !Packed.Parcels.Any(MayBeRefused);
+
+    private static bool MayBeRefused(SentMessage sent) => sent.Doubts.Count > 0 || (sent.Sent.HasNoMessageOnHand && !sent.Valid);
 
     private static bool IsCatalogue(string path) =>
         SetPath.Name(path) is SetPath.Catalogue or SetPath.CatalogueSignature;
