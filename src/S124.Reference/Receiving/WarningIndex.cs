@@ -10,6 +10,7 @@ internal sealed class WarningIndex<T>
 {
     private readonly Dictionary<WarningKey, List<(string? Mrn, T Value)>> byKey = [];
     private readonly Dictionary<string, List<T>> byMrn = [];
+    private bool hasEntryWithoutMrn;
 
     public IEnumerable<T> All => byKey.Values.SelectMany(entries => entries.Select(entry => entry.Value));
 
@@ -18,6 +19,7 @@ internal sealed class WarningIndex<T>
         var key = WarningKey.Of(id);
         byKey.TryAdd(key, []);
         byKey[key].Add((id.Mrn, value));
+        hasEntryWithoutMrn |= id.Mrn is null;
         if (id.Mrn is { } mrn)
         {
             byMrn.TryAdd(mrn, []);
@@ -27,17 +29,23 @@ internal sealed class WarningIndex<T>
 
     public IEnumerable<T> Find(WarningId id)
     {
-        var sameNumber = byKey.GetValueOrDefault(WarningKey.Of(id)) ?? [];
         if (id.Mrn is null)
         {
-            return sameNumber.Select(entry => entry.Value);
+            return SameNumber(id)?.Select(entry => entry.Value) ?? [];
         }
 
-        var sameMrn = byMrn.GetValueOrDefault(id.Mrn) ?? [];
+        var sameMrn = byMrn.GetValueOrDefault(id.Mrn) ?? Enumerable.Empty<T>();
+        if (!hasEntryWithoutMrn || SameNumber(id) is not { } sameNumber)
+        {
+            return sameMrn;
+        }
+
         return sameMrn.Concat(sameNumber.Where(entry => entry.Mrn is null).Select(entry => entry.Value));
     }
 
     public bool Contains(WarningId id) => Find(id).Any();
+
+    private List<(string? Mrn, T Value)>? SameNumber(WarningId id) => byKey.GetValueOrDefault(WarningKey.Of(id));
 }
 
 internal static class WarningIndex

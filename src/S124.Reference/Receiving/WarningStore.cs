@@ -55,17 +55,9 @@ internal sealed class WarningStore : IWarningStore
     public bool Holds(WarningId id) => held.ContainsKey(WarningKey.Of(id));
 
     public IEnumerable<HeldWarning> Entries(DateTimeOffset now) =>
-        held.Values.Select(dataset => new HeldWarning(dataset, EndOf(dataset, now)));
+        held.Select(entry => new HeldWarning(entry.Value, EndOf(entry.Key, entry.Value, now)));
 
-    /// <summary>The earliest of the ends that apply (PS 9.3).</summary>
-    public Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
-        cancellations
-            .Find(dataset.Id)
-            .Select(cancellation => cancellation.Ending)
-            .Append(Expiry(dataset, now))
-            .Append(Omission(dataset))
-            .OfType<Ending>()
-            .MinBy(ending => ending.At);
+    public Ending? EndOf(Dataset dataset, DateTimeOffset now) => EndOf(WarningKey.Of(dataset.Id), dataset, now);
 
     public DateTimeOffset ReceivedAt(Dataset dataset) => received.GetValueOrDefault(WarningKey.Of(dataset.Id));
 
@@ -92,6 +84,9 @@ internal sealed class WarningStore : IWarningStore
     private static Ending? Expiry(Dataset dataset, DateTimeOffset now) =>
         dataset.HasExpiredAt(now) ? new Ending(EndingKind.Expiry, dataset.Preamble.CancellationDate!.Value) : null;
 
+    private static Ending? Earlier(Ending? first, Ending? second) =>
+        first is null || second?.At < first.At ? second : first;
+
     private bool IsEndedBy(Dataset dataset, Bulletin bulletin)
     {
         // PS 8.1.2: a bulletin replaces the last one, even if the last one is in its list.
@@ -111,11 +106,28 @@ internal sealed class WarningStore : IWarningStore
     private bool ArrivedBefore(Dataset dataset, Dataset other) =>
         held.IndexOf(WarningKey.Of(dataset.Id)) < held.IndexOf(WarningKey.Of(other.Id));
 
-    /// <summary>PS 8.1.3: a bulletin speaks only for its own series.</summary>
-    private Ending? Omission(Dataset dataset) =>
-        latestBulletins.TryGetValue(SeriesKey.Of(dataset.Id), out var bulletin) && IsEndedBy(dataset, bulletin)
+    /// <summary>The earliest of the ends that apply (PS 9.3).</summary>
+    private Ending? EndOf(WarningKey key, Dataset dataset, DateTimeOffset now)
+    {
+        Ending? ending = null;
+        foreach (var cancellation in cancellations.Find(dataset.Id))
+        {
+            ending = Earlier(ending, cancellation.Ending);
+        }
+
+        ending = Earlier(ending, Expiry(dataset, now));
+
+        // PS 8.1.3: a bulletin speaks only for its own series.
+        if (!latestBulletins.TryGetValue(key.Series, out var bulletin))
+        {
+            return ending;
+        }
+
+        var hasEndedBefore = ending?.At <= bulletin.Dataset.Preamble.PublicationTime;
+        return !hasEndedBefore && IsEndedBy(dataset, bulletin)
             ? Ending.CausedBy(EndingKind.Bulletin, bulletin.Dataset)
-            : null;
+            : ending;
+    }
 
     private bool IsLatestOfItsSeries(Dataset bulletin) =>
         LatestBulletin(bulletin.Id) is not { } latest || IsPrior(latest, bulletin);

@@ -25,7 +25,10 @@ internal sealed class AbsentShip(Archive archive, Randomizer random)
         AllNewestFirst,
     }
 
-    /// <summary>What reaches the ship, in order of time, and a list after each return.</summary>
+    /// <summary>
+    /// What reaches the ship, in order of time. A bulletin mends many a wrong list, so there is a list before each, and
+    /// after each return and each repeat.
+    /// </summary>
     public List<ArchiveEvent> Deliveries()
     {
         var isAway = false;
@@ -45,8 +48,7 @@ internal sealed class AbsentShip(Archive archive, Randomizer random)
             }
             else
             {
-                Hear(dataset, dataset.Issued);
-                PerhapsRepeat(dataset.Issued);
+                HearAsIssued(dataset);
             }
         }
 
@@ -59,6 +61,17 @@ internal sealed class AbsentShip(Archive archive, Randomizer random)
         var span = archive.Datasets[^1].Issued - archive.Datasets[0].Issued;
         var longest = Math.Min(LongestSpell.TotalMinutes, span.TotalMinutes / FewestSpells);
         return TimeSpan.FromMinutes(1 + random.Int(0, (int)longest));
+    }
+
+    private void HearAsIssued(ArchivedDataset dataset)
+    {
+        if (dataset.Dataset.IsBulletin)
+        {
+            events.Add(new ArchiveEvent(dataset.Issued));
+        }
+
+        Hear(dataset, dataset.Issued);
+        PerhapsRepeat(dataset.Issued);
     }
 
     private void Hear(ArchivedDataset dataset, DateTimeOffset at)
@@ -74,6 +87,7 @@ internal sealed class AbsentShip(Archive archive, Randomizer random)
         {
             var oldest = random.Bool() ? Math.Max(0, heard.Count - RecentDatasets) : 0;
             events.Add(new ArchiveEvent(at, heard[random.Int(oldest, heard.Count - 1)]));
+            events.Add(new ArchiveEvent(at));
         }
     }
 
