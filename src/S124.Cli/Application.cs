@@ -15,7 +15,7 @@ internal static class Application
     public static IReadOnlyList<ICliCommand> Commands(Terminal terminal, TimeProvider time) =>
         [
             new AdapterCommand(terminal),
-            new AuditCommand(terminal),
+            new AuditCommand(terminal, time),
             new ConvertCommand(terminal),
             new DeclareCommand(terminal, time),
             new DiffCommand(terminal),

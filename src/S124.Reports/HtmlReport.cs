@@ -1,3 +1,4 @@
+using S124.Reports.Audits;
 using S124.Reports.Pages;
 using S124.Reports.Sections;
 using S124.Results;
@@ -10,6 +11,11 @@ internal static class HtmlReport
 {
     public static string Render(RunResults results)
     {
+        if (results.IsAudit())
+        {
+            return AuditReport.Render(results);
+        }
+
         var causes = Cause.Of(results);
         var coverage = Coverage.Of(results);
         var files = new SentFiles(results.Datasets);

@@ -91,7 +91,8 @@ internal static partial class MarkdownReport
     private static string CauseItem(Cause cause)
     {
         var clause = Text(Wording.Clause(cause.Requirement));
-        var count = Wording.Count(cause.Scenarios.Count, "scenario");
+        var unit = Wording.Unit(cause.Scenarios[0].Profiles is [var profile] ? profile : null);
+        var count = Wording.Count(cause.Scenarios.Count, unit);
         var example = cause.Example();
         return string.Join(
             "\n  - ",

@@ -8,6 +8,8 @@ internal static class Outcomes
     /// <summary>Whether the outcome gives the implementer something to mend.</summary>
     public static bool IsProblem(this Outcome outcome) => outcome is Outcome.Warned or Outcome.Failed or Outcome.Error;
 
+    public static bool IsAudit(this RunResults results) => results.Verdicts is [{ Profile: RunResults.AuditProfile }];
+
     public static bool WasJudged(this ScenarioResult scenario) =>
         scenario.Outcome != Outcome.Skipped
         || scenario.Assertions.Any(assertion => assertion.Outcome != Outcome.Skipped);

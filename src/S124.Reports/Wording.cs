@@ -1,4 +1,5 @@
 using System.Globalization;
+using S124.Reports.Audits;
 using S124.Results;
 using S124.Results.Requirements;
 
@@ -40,6 +41,9 @@ internal static class Wording
     public static string Count(long count, string noun) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 
+    /// <summary>What a profile counts. An audit's items are its series, datasets, sets and other files.</summary>
+    public static string Unit(string? profile) => profile == RunResults.AuditProfile ? "item" : "scenario";
+
     public static string Time(DateTimeOffset time) =>
         time.UtcDateTime.ToString("yyyy-MM-dd HH:mm 'UTC'", CultureInfo.InvariantCulture);
 
@@ -54,6 +58,7 @@ internal static class Wording
         var inPartRemark = inPart > 0 ? $", {inPart:N0} of them skipped in part" : "";
         var headline = (failed, errors) switch
         {
+            _ when results.IsAudit() => new AuditFindings(results).Headline,
             (> 0, > 0) => $"{Count(failed, "scenario")} failed, with {Count(errors, "adapter error")}",
             (> 0, _) => $"{Count(failed, "scenario")} failed",
             (_, > 0) => Count(errors, "adapter error"),
@@ -95,7 +100,7 @@ internal static class Wording
 
         if (verdict.Skipped.Count > 0)
         {
-            gaps.Add($"a \"must\" was skipped in {Count(verdict.Skipped.Count, "scenario")}");
+            gaps.Add($"a \"must\" was skipped in {Count(verdict.Skipped.Count, Unit(verdict.Profile))}");
         }
 
         if (verdict.LeftOut.Count > 0)

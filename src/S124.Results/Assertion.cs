@@ -19,7 +19,24 @@ internal sealed record Assertion(
     string? Actual = null,
     string? Statement = null,
     string? Capability = null,
-    Harm? Harm = null
+    Harm? Harm = null,
+    AuditNote? Audit = null
+);
+
+/// <summary>What an audit adds to an assertion that is broken.</summary>
+/// <param name="Severity">The class of S-158: <c>critical</c>, <c>error</c> or <c>warning</c>.</param>
+/// <param name="Detail">What was found, without its place.</param>
+/// <param name="Line">In the file of the assertion's step.</param>
+/// <param name="Effect">What a ship would get wrong, with the dates. A formal finding has none.</param>
+/// <param name="Mend">What the issuer should do about the effect.</param>
+/// <param name="Issued">The time of issue of the dataset that is at fault.</param>
+internal sealed record AuditNote(
+    string Severity,
+    string Detail,
+    int? Line = null,
+    string? Effect = null,
+    string? Mend = null,
+    DateTimeOffset? Issued = null
 );
 
 /// <summary>A broken "must" fails, and a broken "should" is warned (PS 1.4.1).</summary>

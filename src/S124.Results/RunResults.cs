@@ -23,6 +23,9 @@ internal sealed record RunResults(
 )
 {
     public const int CurrentFormat = 1;
+
+    /// <summary>Not the profile <c>producer</c>, since no archive shows what a system does with every order.</summary>
+    public const string AuditProfile = "audit";
 }
 
 /// <param name="Digest">Changes whenever a scenario of the built-in suite or its data does.</param>

@@ -14,7 +14,7 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
     private readonly Argument<string[]> paths = new("PATH")
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = "Datasets, exchange sets, ZIP files, or folders of them, in any order.",
+        Description = "Datasets, exchange sets, ZIP files, or folders of them, in any order. Or the URL of a SECOM service.",
     };
     private readonly TimeOption at = new(
         "--at",
@@ -30,6 +30,7 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
     };
     private readonly FormatOption format = new("json prints the list reply of the adapter protocol.", "text", "json");
     private readonly RouteOptions route = new();
+    private readonly ServiceOptions service = new();
 
     public string Name => "status";
 
@@ -47,6 +48,7 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
             format.Option,
         };
         route.AddTo(command);
+        command.AddAll(service.All);
         command.SetAction(Run);
         return command;
     }
@@ -56,7 +58,11 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
         var isJson = format.Read(parsed) == "json";
         var roots = parsed.GetValue(trust) is { Length: > 0 } files ? TrustStore.Load(files) : null;
         var waters = route.Read(parsed);
-        var holdings = Holdings.Read(parsed.GetRequiredValue(paths), at.Read(parsed), roots, time);
+        var given = parsed.GetRequiredValue(paths);
+        using var live = service.Open(parsed, given);
+        var holdings = live is null
+            ? Holdings.Read(given, at.Read(parsed), roots, time)
+            : ServiceHoldings.Read(live, at.Read(parsed), roots, time);
         var shown = waters is null ? holdings : holdings.Within(waters);
         terminal.Name(holdings.LeftOut);
         foreach (var line in holdings.Refusals.Concat(shown.Notes.Select(note => $"note: {note}")))
@@ -67,7 +73,7 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
         if (!holdings.IsReadable)
         {
             throw new UsageException(
-                $"No S-124 dataset could be read in {string.Join(", ", parsed.GetRequiredValue(paths))}."
+                $"No S-124 dataset could be read in {live?.Url ?? string.Join(", ", given)}."
             );
         }
 

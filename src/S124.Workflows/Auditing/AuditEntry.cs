@@ -1,9 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using S124.Adapters;
-using S124.Checks;
 using S124.Conformance.Core;
-using S124.Conformance.Roles.Producers;
 using S124.ExchangeSets;
 using S124.Results;
 
@@ -19,24 +17,19 @@ internal sealed class AuditEntry(string id, string name, string group, string pa
 
     public Exhibits? Exhibits { get; set; }
 
+    public Role Role { get; init; } = Role.Producer;
+
     /// <summary>Begins a step, to which what is judged next belongs.</summary>
-    public void Step(string text, SetFile? file, IEnumerable<Finding> findings)
+    public void Step(string text, SetFile? file = null, IEnumerable<AuditFault>? faults = null)
     {
         steps.Add((text, file));
-        foreach (var finding in findings)
+        foreach (var fault in faults ?? [])
         {
-            var harm = finding.Check.Id switch
-            {
-                "bulletin-omits-live" => Harm.LiveWarningHidden,
-                "bulletin-lists-ended" or "text-cancels-without-reference" => Harm.DeadWarningShown,
-                _ => Harm.Other,
-            };
-            Break(ProducerRules.Of(finding), finding.Wanted, ProducerRules.Describe(finding), harm);
+            Break(fault);
         }
     }
 
-    public void Break(Rule rule, string expected, string actual, Harm harm = Harm.Other) =>
-        assertions.Add(rule.Broken(steps.Count - 1, expected, actual, harm));
+    public void Break(AuditFault fault) => assertions.Add(fault.At(steps.Count - 1));
 
     public void Pass(Rule rule, string expected) => assertions.Add(rule.Held(steps.Count - 1, expected));
 
@@ -77,8 +70,8 @@ internal sealed class AuditEntry(string id, string name, string group, string pa
             group,
             path,
             Line: 1,
-            Role.Producer.Name,
-            [Audit.Profile],
+            Role.Name,
+            [RunResults.AuditProfile],
             Provisional: false,
             outcome,
             [.. assertions.Select(assertion => assertion.Requirement).Distinct()],

@@ -24,11 +24,11 @@ internal static class LeftOutEntries
         {
             var findings = new Findings();
             SetFinder.ReportRefusal(input.Path, input.Message, findings);
-            entry.Step(Step, file: null, findings.All);
+            entry.Step(Step, faults: findings.All.Select(AuditFault.OfFile));
         }
         else
         {
-            entry.Step(Step, file: null, findings: []);
+            entry.Step(Step);
             entry.Skip(ProducerRules.Valid, "what it holds is valid", input.Message);
         }
 

@@ -1,17 +1,15 @@
-using S124.Checks;
-using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Conformance.Roles.Producers;
 using S124.Conformance.Voyages;
 using S124.Model;
 using S124.Results;
+using static S124.Workflows.Auditing.SeriesHistory;
 
 namespace S124.Workflows.Auditing;
 
 /// <summary>One series over time: its datasets in the order of their issue.</summary>
-/// <param name="isWhole">Whether the files are all that it has issued.</param>
-internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
+internal sealed class SeriesAudit(SeriesHistory history, AuditInput input)
 {
     /// <summary>The validator's checks that are about a series and not one file.</summary>
     public static readonly IReadOnlySet<string> Checks = new HashSet<string>
@@ -30,28 +28,10 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
     /// <summary>A week, and a day's grace.</summary>
     private static readonly TimeSpan LongestInterval = TimeSpan.FromDays(8);
 
-    private static readonly Rule Consistent = new(
-        "series-is-consistent",
-        Clause.Ps8_7,
-        Level.Must,
-        "The datasets of a series agree with one another."
-    );
-    private static readonly Rule InOrder = new(
-        "numbered-in-order",
-        Clause.Ps1_4_2,
-        Level.Should,
-        "A series is a numbered sequence, so a later warning should not have a lower number."
-    );
-    private static readonly Rule Weekly = new(
-        "weekly-bulletin",
-        Clause.Ps8_1_3,
-        Level.Should,
-        "A series that publishes bulletins should do so at least weekly, as S-53 prescribes."
-    );
+    /// <summary>Of files that may be a sample, only a bulletin that is a whole week late is reported.</summary>
+    private static readonly TimeSpan LongestIntervalInSample = TimeSpan.FromDays(14);
 
-    /// <summary>A second copy of a dataset is left in, since it is a file of its own to judge.</summary>
-    public IReadOnlyList<IssuedFile> Issued { get; } =
-    [.. files.OrderBy(file => file.Published).ThenBy(Sequence).ThenBy(file => file.File.Path, StringComparer.Ordinal)];
+    private IReadOnlyList<IssuedFile> Issued => history.Issued;
 
     public string Title => $"{Issued[0].Id.Series}, a {Issued[0].Id.Scope.Name} series of {Issued[0].Id.Agency}";
 
@@ -80,7 +60,7 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
             };
     }
 
-    public AuditEntry Examine(Func<IssuedFile, IEnumerable<Finding>> findings)
+    public AuditEntry Examine(Func<IssuedFile, IEnumerable<AuditFault>> faults)
     {
         var first = Issued[0].Id;
         var entry = new AuditEntry(
@@ -89,16 +69,16 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
             Title,
             Issued[0].File.Path
         );
-        var ends = JudgeEachDataset(entry, findings);
+        JudgeEachDataset(entry, faults);
         var hasBulletin = Issued.Any(file => file.IsBulletin);
 
         entry.Conclude(
-            Consistent,
+            AuditRules.Consistent,
             hasBulletin
                 ? "no number is used twice, and no bulletin contradicts the datasets"
                 : "no number is used twice"
         );
-        if (hasBulletin && !isWhole && HasGaps())
+        if (hasBulletin && !history.IsWhole && HasGaps())
         {
             entry.Skip(
                 ProducerRules.ListsLive,
@@ -107,64 +87,61 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
             );
         }
 
-        var bars = Issued.DistinctBy(file => file.Id).TakeLast(MostBars).Select(file => Bar(file, ends));
+        var bars = Issued.DistinctBy(file => file.Id).TakeLast(MostBars).Select(Bar);
         entry.Exhibits = new Exhibits(new Timeline([.. bars], [], []));
         return entry;
     }
 
     /// <summary>Adds a step for each dataset, and judges it against the others.</summary>
-    /// <returns>When each cancelled warning and each superseded bulletin ended.</returns>
-    private Dictionary<WarningId, DateTimeOffset> JudgeEachDataset(
-        AuditEntry entry,
-        Func<IssuedFile, IEnumerable<Finding>> findings
-    )
+    private void JudgeEachDataset(AuditEntry entry, Func<IssuedFile, IEnumerable<AuditFault>> faults)
     {
-        var bySerial = Issued.ToLookup(file => WarningSerial.Of(file.Id));
-        var byMrn = Issued.Where(file => file.Id.Mrn is not null).ToLookup(file => file.Id.Mrn);
-        var ends = new Dictionary<WarningId, DateTimeOffset>();
         IssuedFile? previous = null;
-        IssuedFile? bulletin = null;
+        IssuedFile? awaitingNext = null;
         foreach (var file in Issued)
         {
-            entry.Step(Story(file), file.File, findings(file));
+            entry.Step(Story(file), input.Shown(file.File), faults(file));
             if (previous is not null && Sequence(file).CompareTo(Sequence(previous)) < 0)
             {
-                entry.Break(InOrder, $"a number after that of {previous.Id}, which was issued earlier", $"{file.Id}");
+                var expected = $"a number after that of {previous.Id}, which was issued earlier";
+                entry.Break(new AuditFault(AuditRules.InOrder, expected, $"{file.Id}"));
             }
 
-            foreach (var id in file.Dataset.Named(ReferenceCategory.WarningCancellation))
+            foreach (var (target, names) in history.CancelledFirstBy(file))
             {
-                var target = byMrn[id.Mrn].Concat(bySerial[WarningSerial.Of(id)]).FirstOrDefault();
-                if (target is not null && target != file && ends.TryAdd(target.Id, file.Published))
-                {
-                    Cancellation(entry, target, file);
-                }
+                JudgeCancellation(entry, target, file, names);
             }
 
-            if (file.IsBulletin && bulletin is not null && bulletin.Id != file.Id)
+            if (awaitingNext is not null && IsOverdue(awaitingNext, file))
             {
-                ends.TryAdd(bulletin.Id, file.Published);
-                JudgeInterval(entry, bulletin, file);
+                entry.Break(Overdue(awaitingNext, file));
+                awaitingNext = null;
             }
 
             previous = file;
-            bulletin = file.IsBulletin ? file : bulletin;
+            awaitingNext = input.ServesAsBulletin(file) ? file : awaitingNext;
         }
-
-        return ends;
     }
 
-    private void JudgeInterval(AuditEntry entry, IssuedFile bulletin, IssuedFile next)
+    /// <summary>In a sample, an absent number between the two may be a bulletin.</summary>
+    private bool IsOverdue(IssuedFile bulletin, IssuedFile later)
     {
-        var interval = next.Published - bulletin.Published;
-        if (isWhole && interval > LongestInterval)
+        var longest = history.IsWhole ? LongestInterval : LongestIntervalInSample;
+        return later.Published - bulletin.Published > longest && history.CompleteUntil(bulletin) >= later.Published;
+    }
+
+    private static AuditFault Overdue(IssuedFile bulletin, IssuedFile later)
+    {
+        var days = (later.Published - bulletin.Published).Days;
+        var found = $"none in the {days} days until {later.Id}";
+        return new AuditFault(AuditRules.Weekly, $"a bulletin within a week of {bulletin.Id}", found)
         {
-            entry.Break(
-                Weekly,
-                $"a bulletin within a week of {bulletin.Id}",
-                $"{next.Id} came after {interval.Days} days"
-            );
-        }
+            Issued = later.Published,
+            Effect = ShipEffect.Keeps(
+                $"The bulletin after {bulletin.Id} of {Dates.Of(bulletin.Published)} is overdue: none came in the "
+                    + $"{days} days to {Dates.Of(later.Published)}. A ship that missed a cancellation keeps that warning.",
+                "Issue an in-force bulletin at least once a week."
+            ),
+        };
     }
 
     /// <summary>The last numbers of a year may be absent unseen, so a turn of the year counts as a gap.</summary>
@@ -174,47 +151,62 @@ internal sealed class SeriesAudit(IReadOnlyList<IssuedFile> files, bool isWhole)
         return numbers.Zip(numbers.Skip(1)).Any(pair => pair.Second != (pair.First.Year, pair.First.Number + 1));
     }
 
-    /// <summary>Asks the judge what a correct receiver makes of the two datasets alone.</summary>
-    private static void Cancellation(AuditEntry entry, IssuedFile target, IssuedFile by)
+    /// <summary>
+    /// Asks the judge what a correct receiver makes of the two datasets alone. The cancelling one is cut down to what
+    /// names this target, so that the cost does not grow with its other targets.
+    /// </summary>
+    private static void JudgeCancellation(AuditEntry entry, IssuedFile target, IssuedFile by, List<WarningId> names)
     {
         var now = by.Published > target.Published ? by.Published : target.Published;
+        var cancellation = by.Dataset with
+        {
+            References = [new References(ReferenceCategory.WarningCancellation, [.. names])],
+            Parts = [.. by.Dataset.Parts.Take(1)],
+        };
         var fact = new Judge(Decisions.None)
-            .Expect(new History([new Arrival(now, target.Dataset), new Arrival(now, by.Dataset)], []), now)
+            .Expect(new History([new Arrival(now, target.Dataset), new Arrival(now, cancellation)], []), now)
             .About(target.Id);
         var expected = $"{by.Id} ends {target.Id} for every correct receiver";
         if (fact.Standing == ExpectedStatus.Ended)
         {
             entry.Pass(ProducerRules.EndsDead, expected);
+            return;
         }
-        else
-        {
-            var rule = fact.Standing == ExpectedStatus.Either ? ProducerRules.Unambiguous : ProducerRules.EndsDead;
-            entry.Break(
-                rule,
-                expected,
-                "its References do not give that warning's identifier as the warning itself does",
-                Harm.DeadWarningShown
-            );
-        }
+
+        var (rule, ships) =
+            fact.Standing == ExpectedStatus.Either
+                ? (ProducerRules.Unambiguous, "some ships")
+                : (ProducerRules.EndsDead, "every ship");
+        const string Found = "its References do not give that warning's identifier as the warning itself does";
+        entry.Break(
+            new AuditFault(rule, expected, Found)
+            {
+                Issued = by.Published,
+                Effect = ShipEffect.Keeps(
+                    $"{target.Id} stays on {ships}, although {by.Id} of {Dates.Of(by.Published)} means to cancel it.",
+                    $"Cancel {target.Id} again, and copy its messageSeriesIdentifier exactly."
+                ),
+            }
+        );
     }
 
-    private static TimelineBar Bar(IssuedFile file, Dictionary<WarningId, DateTimeOffset> ends)
+    private TimelineBar Bar(IssuedFile file)
     {
-        DateTimeOffset?[] candidates =
-        [
-            ends.TryGetValue(file.Id, out var end) ? end : null,
-            file.Dataset.Preamble.CancellationDate,
-        ];
         var kind = file switch
         {
             { IsBulletin: true } => BarKind.Bulletin,
             { Dataset.Parts.Count: 0 } => BarKind.Cancellation,
             _ => BarKind.Warning,
         };
-        return new TimelineBar(file.Id.Series, $"{file.Id}", kind, file.Published, [file.Published], candidates.Min());
+        return new TimelineBar(
+            file.Id.Series,
+            $"{file.Id}",
+            kind,
+            file.Published,
+            [file.Published],
+            history.EndOf(file)
+        );
     }
-
-    private static (int Year, int Number) Sequence(IssuedFile file) => (WarningSerial.Of(file.Id).Year, file.Id.Number);
 
     private static string Short(WarningId id) => $"{id.Number}/{id.Year % 100:00}";
 }

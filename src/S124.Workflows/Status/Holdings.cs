@@ -1,3 +1,4 @@
+using S124.ExchangeSets;
 using S124.Inputs;
 using S124.Model;
 using S124.Reference.Receiving;
@@ -43,10 +44,19 @@ internal sealed record Holdings
     public string? Narrowed { get; init; }
 
     /// <param name="until">Where history stops. Without it, every file is taken and the time is the present.</param>
-    public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust, TimeProvider time)
+    public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust, TimeProvider time) =>
+        Of(SetSearch.Under(paths), until, trust, time);
+
+    /// <inheritdoc cref="ReplayedFiles(InputSets, TrustStore?, DateTimeOffset?, bool)"/>
+    public static Holdings Of(
+        InputSets files,
+        DateTimeOffset? until,
+        TrustStore? trust,
+        TimeProvider time,
+        bool areBareFilesSigned = false
+    )
     {
-        var files = SetSearch.Under(paths);
-        var replayed = new ReplayedFiles(files, trust, until);
+        var replayed = new ReplayedFiles(files, trust, until, areBareFilesSigned);
         var at = until ?? time.GetUtcNow();
         var issuedLater = replayed.Loader.Weather.Held.Where(warning => warning.Issued > until);
         return new Holdings

@@ -15,10 +15,11 @@ internal sealed class ReplayedFiles
 
     /// <param name="trust">With roots, only what is signed under them has any effect, and so no bare file has.</param>
     /// <param name="until">What is published after this time is left out.</param>
-    public ReplayedFiles(InputSets files, TrustStore? trust = null, DateTimeOffset? until = null)
+    /// <param name="areBareFilesSigned">Whether a service's signature has vouched for each bare file.</param>
+    public ReplayedFiles(InputSets files, TrustStore? trust = null, DateTimeOffset? until = null, bool areBareFilesSigned = false)
     {
         Loader = new DeliveryLoader(Store, trust);
-        var unsigned = trust is null ? [] : files.Loose;
+        var unsigned = trust is null || areBareFilesSigned ? [] : files.Loose;
         var items = Loader
             .Open(files with { Loose = [.. files.Loose.Except(unsigned)] })
             .Concat(unsigned.Select(file => DeliveredItem.Refused(file.Path, at: null, BareFileRefusal)))

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Judging;
@@ -97,7 +96,7 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceD
     private List<Dataset> Unpack(Payload payload, ProtocolClauses clauses)
     {
         var files = PayloadFiles.Datasets(payload.Data);
-        var catalogues = files.FindAll(IsS128Catalogue);
+        var catalogues = files.FindAll(PayloadFiles.IsS128Catalogue);
         ReliesOnS128 |= catalogues.Count > 0;
         List<Dataset> datasets =
         [
@@ -141,10 +140,9 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceD
 
     private void JudgeSignature(Rule signs, string name, Payload payload, List<byte[]> files)
     {
-        var flaw = payload.Seal is null ? "it is not signed" : payload.Seal.Flaw(service.Trust);
-        var isPlain = flaw is null || WasSignedBeforeCompression(payload, files);
-        var isOverDigest = !isPlain && signs.Clause == Clause.SecomSignature && WasSignedOverDigest(payload);
-        run.Judge(signs, isPlain || isOverDigest, $"{name} is authentic", flaw ?? "");
+        var seal = SealCheck.Of(payload, files, service.Trust);
+        var isOverDigest = seal.IsOverDigest && signs.Clause == Clause.SecomSignature;
+        run.Judge(signs, seal.Flaw is null || isOverDigest, $"{name} is authentic", seal.Flaw ?? "");
         if (isOverDigest)
         {
             run.Judge(
@@ -154,25 +152,5 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceD
                 "its SHA-256 digest is signed"
             );
         }
-    }
-
-    private bool WasSignedOverDigest(Payload payload) =>
-        payload.Seal is { } signature
-        && (signature with { Signed = SHA256.HashData(payload.Data) }).Flaw(service.Trust) is null;
-
-    private bool WasSignedBeforeCompression(Payload payload, List<byte[]> files)
-    {
-        if (payload.Seal is not { } signature || files is not [var unpacked] || unpacked == payload.Data)
-        {
-            return false;
-        }
-
-        return (signature with { Signed = unpacked }).Flaw(service.Trust) is null;
-    }
-
-    private static bool IsS128Catalogue(byte[] file)
-    {
-        var start = file.AsSpan(0, Math.Min(file.Length, 2000));
-        return start.IndexOf("iho.int/S128"u8) >= 0;
     }
 }

@@ -52,6 +52,12 @@ internal static class PayloadFiles
             .FirstOrDefault();
     }
 
+    public static bool IsS128Catalogue(byte[] file)
+    {
+        var start = file.AsSpan(0, Math.Min(file.Length, 2000));
+        return start.IndexOf("iho.int/S128"u8) >= 0;
+    }
+
     private static bool IsBroken(Authentication authentication) =>
         authentication.Status is Authenticity.Unsigned or Authenticity.Altered;
 

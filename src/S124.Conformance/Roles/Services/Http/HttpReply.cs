@@ -8,6 +8,9 @@ namespace S124.Conformance.Roles.Services.Http;
 /// <param name="Request">Its method and path, for messages.</param>
 internal sealed record HttpReply(string Request, int Status, byte[] Body)
 {
+    /// <summary>How long the service asks to be left alone.</summary>
+    public TimeSpan? RetryAfter { get; init; }
+
     public bool IsSuccess => Status is >= 200 and < 300;
 
     public bool IsRefusal => Status is >= 400 and < 500;

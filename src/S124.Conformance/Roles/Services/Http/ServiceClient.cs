@@ -42,6 +42,9 @@ internal sealed class ServiceClient
     /// <summary>A caller may give its own client, with certificates or headers, and then disposes of it.</summary>
     public HttpClient Http { get; init; } = Client;
 
+    /// <summary>Null for a service under test, which is asked at once.</summary>
+    public RequestPace? Pace { get; init; }
+
     public static string Query(params IEnumerable<(string Name, string? Value)> parameters) =>
         string.Join(
             '&',
@@ -52,8 +55,14 @@ internal sealed class ServiceClient
 
     public HttpReply Send(HttpMethod method, string path, JsonNode? body = null)
     {
-        var content = body is null ? null : new StringContent(body.ToJsonString(), Encoding.UTF8, "application/json");
-        return Start(method, path, content).GetAwaiter().GetResult();
+        return Pace is null ? SendOnce() : Pace.Send(SendOnce);
+
+        HttpReply SendOnce()
+        {
+            var json = body?.ToJsonString();
+            var content = json is null ? null : new StringContent(json, Encoding.UTF8, "application/json");
+            return Start(method, path, content).GetAwaiter().GetResult();
+        }
     }
 
     /// <param name="held">How long the service may hold the request before it starts to answer.</param>
@@ -73,7 +82,12 @@ internal sealed class ServiceClient
         {
             using var request = DirectHttp.CreateRequest(method, new Uri(root, path), content);
             using var reply = await Http.SendAsync(request, deadline.Token);
-            return new HttpReply(name, (int)reply.StatusCode, await reply.Content.ReadAsByteArrayAsync(deadline.Token));
+            var bytes = await reply.Content.ReadAsByteArrayAsync(deadline.Token);
+            var retry = reply.Headers.RetryAfter;
+            return new HttpReply(name, (int)reply.StatusCode, bytes)
+            {
+                RetryAfter = retry?.Delta ?? retry?.Date - reply.Headers.Date,
+            };
         }
         catch (Exception failure) when (failure is HttpRequestException or OperationCanceledException)
         {

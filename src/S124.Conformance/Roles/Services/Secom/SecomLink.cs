@@ -14,7 +14,7 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
     private CallbackListener? callback;
     private string? subscription;
 
-    public ProtocolClauses Clauses { get; } =
+    public static ProtocolClauses SecomClauses { get; } =
         new(
             Capability.Secom.Name,
             Query: Clause.SecomGet,
@@ -22,6 +22,8 @@ internal sealed class SecomLink(ServiceClient client, TestAuthority authority, F
             Signature: Clause.SecomSignature,
             Resending: Clause.SecomSubscription
         );
+
+    public ProtocolClauses Clauses => SecomClauses;
 
     public SecomClient Client { get; } = new(client);
 
