@@ -30,6 +30,19 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
     }
 
     [Test]
+    public async Task An_audit_opens_a_file_at_the_numbered_line_of_its_finding()
+    {
+        await Open(AuditReportTests.Audited("It ends too early."));
+        Assert.That(await visit!.SeriousAxeFindings(), Is.Empty);
+        Assert.That(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.AtMost(width));
+
+        await Page.ClickAsync("#harm a[data-file]");
+
+        await Expect(Page.Locator("#viewer .marked")).ToHaveAttributeAsync("data-number", "2");
+        await Expect(Page.Locator("#viewer .marked")).ToContainTextAsync("WRECK AT 51°N");
+    }
+
+    [Test]
     public async Task Search_and_filters_narrow_the_list_and_survive_a_reload()
     {
         await Open(Mixed());

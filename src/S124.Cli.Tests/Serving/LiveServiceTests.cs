@@ -9,6 +9,7 @@ using S124.Reference.Faults.Configurable;
 using S124.Reference.Faults.Services;
 using S124.Reference.Serving;
 using S124.Reference.Serving.Http;
+using S124.Secom;
 using S124.Signatures;
 
 namespace S124.Cli.Tests.Serving;
@@ -20,14 +21,20 @@ public sealed class LiveServiceTests
     private const string Warnings = """
         Feature: On offer
           Scenario: Six warnings in force, and one cancelled
-            Given NAVAREA I issues 1/26, at 55N 2E, on 1 March
-            And NAVAREA I issues 2/26, in the area 50N 4W, 51N 4W, 51N 2W, 50N 2W, on 2 March
-            And NAVAREA I issues 3/26, at 56N 3E, on 3 March
-            And NAVAREA I issues 4/26, at 57N 1E, on 4 March
-            And NAVAREA I issues 5/26, at 58N 1E, cancelling 3/26, on 5 March
-            And NAVAREA I issues 6/26, at 59N 1E, on 6 March
-            And NAVAREA I issues 7/26, at 54N 1E, on 7 March
+            Given NAVAREA I warns of these places on 1 March:
+              | number | place                               |
+              | 1/26   | position 55N 2E                     |
+              | 2/26   | area 50N 4W, 51N 4W, 51N 2W, 50N 2W |
+              | 3/26   | position 56N 3E                     |
+              | 4/26   | line 50.5N 15W, 52.5N 11W           |
+              | 5/26   | position 57N 1E                     |
+              | 5/26   | circle of 20 NM about 59N 1E        |
+              | 6/26   | nowhere                             |
+            And NAVAREA I issues 7/26, replacing 3/26, on 5 March
         """;
+
+    /// <summary>Our services pack each dataset alone, and so 7/26 without the fileless half of PS 9.3.</summary>
+    private const string NoFilelessHalf = "warned check/fileless-cancellation-missing";
 
     private static readonly Dictionary<string, Func<ServiceSettings, ReferenceService>> Correct = new()
     {
@@ -44,7 +51,7 @@ public sealed class LiveServiceTests
 
         var ran = site.Audit(path, "--trust", site.Root);
 
-        Assert.That(site.Broken(), Is.Empty, $"{ran}");
+        Assert.That(site.Broken(), Is.EqualTo([NoFilelessHalf]), $"{ran}");
         Assert.That(ran.Output, Does.Contain("audit  conforms").And.Contain("in 6 messages"));
         Assert.That(site.Requests.Select(request => request.Method), Is.All.EqualTo("GET"));
         Assert.That(site.Requests, Has.Count.LessThan(40));
@@ -53,13 +60,12 @@ public sealed class LiveServiceTests
     [Test]
     public void A_service_like_Baleen_needs_a_certificate_and_then_breaks_no_rule()
     {
-        using var site = new Site(settings => new BaleenLikeService(settings, new())) { ShowsCertificate = false };
+        using var site = new Site(settings => new BaleenLikeService(settings, new()));
 
-        var refused = site.Audit("/secom");
-        site.ShowsCertificate = true;
+        var refused = Tool.Run("status", $"{site.Url}/secom", "--pause", "0", "--ca", site.Root);
         var ran = site.Audit("/secom");
 
-        Assert.That((refused.ExitCode, refused.Error), Is.EqualTo((2, refused.Error)));
+        Assert.That(refused.ExitCode, Is.EqualTo(2));
         Assert.That(refused.Error, Does.Contain("It may need --cert"));
         Assert.That(site.Broken(), Is.Empty, $"{ran}");
         Assert.That(ran.Output, Does.Contain("audit  partial").And.Contain("The dataset is bare"));
@@ -67,6 +73,7 @@ public sealed class LiveServiceTests
 
     [TestCase("service-matches-vertices", "failed secom/intersects")]
     [TestCase("service-swaps-axes", "failed secom/intersects")]
+    [TestCase("service-first-place-only", "failed secom/intersects")]
     [TestCase("secom-swaps-period", "warned secom/period-keeps-open-ended")]
     [TestCase("secom-changes-signed-data", "failed secom/signs")]
     [TestCase("secom-pages-from-zero", "failed secom/get")]
@@ -76,6 +83,7 @@ public sealed class LiveServiceTests
     [TestCase("secom-v1-totals-each-page", "warned secom/totals")]
     [TestCase("secom-v1-sets-signed-over-digests", "failed check/100_0277")]
     [TestCase("secom-v1-data-signed-over-digest", "warned secom/signs-data")]
+    [Category("Slow")]
     public void A_seeded_fault_is_found(string fault, string expected)
     {
         var adapter = (ConfigurableService)SeededFault.All.Single(seeded => seeded.Id == fault).Create();
@@ -87,7 +95,7 @@ public sealed class LiveServiceTests
         Assert.That(ran.ExitCode, Is.EqualTo(expected.StartsWith("failed", StringComparison.Ordinal) ? 1 : 0));
     }
 
-    [Test]
+    [Test, Category("Slow")]
     public void A_warning_that_is_cancelled_during_the_audit_is_not_taken_for_hidden([Values(3, 5, 6, 8, 14)] int after)
     {
         using var site = new Site(Correct["reference"]);
@@ -105,7 +113,7 @@ public sealed class LiveServiceTests
         var ran = site.Audit("/secom");
 
         Assert.That(site.Requests, Has.Count.GreaterThan(after));
-        Assert.That(site.Broken(), Is.Empty, $"{ran}");
+        Assert.That(site.Broken(), Is.All.EqualTo(NoFilelessHalf), $"{ran}");
     }
 
     [TestCase(400, "The service refused a query")]
@@ -150,7 +158,7 @@ public sealed class LiveServiceTests
     public void Status_takes_a_bare_dataset_under_trust_only_if_the_service_signed_it_under_that_root()
     {
         using var site = new Site(settings => new BaleenLikeService(settings, new()));
-        var otherRoot = Repository.Path("src/S124.Conformance.Tests/Released/kit/test-root.crt");
+        var otherRoot = Repository.Path("src/S124.Conformance.Tests/Released/Stored/kit/test-root.crt");
 
         var untrusted = site.Status("--trust", otherRoot);
 
@@ -176,7 +184,7 @@ public sealed class LiveServiceTests
     public void Status_says_that_the_pages_lack_items()
     {
         using var site = new Site(settings => new PingLikeService(settings, new() { IgnoresPage = true }));
-        site.Change = request => request with { Query = $"{request.Query.Replace("pageSize=100", "pageSize=2")}" };
+        site.Change = request => request with { Query = request.Query.Replace("pageSize=100", "pageSize=2") };
 
         var ran = site.Status();
 
@@ -184,16 +192,16 @@ public sealed class LiveServiceTests
         Assert.That(ran.Error, Does.Contain("Warnings may be missing: totalItems is 6"));
     }
 
-    [TestCase("audit http://127.0.0.1:1/secom examples", "no path beside it")]
-    [TestCase("audit http://127.0.0.1:1/secom --whole-series", "only what is in force")]
-    [TestCase("status http://127.0.0.1:1/secom?page=1", "without a query")]
-    [TestCase("status http://127.0.0.1:1/secom --pause soon", "--pause needs 0 to 60 seconds")]
+    [TestCase("audit URL/secom examples", "no path beside it")]
+    [TestCase("audit URL/secom --whole-series", "only what is in force")]
+    [TestCase("status URL/secom?page=1", "without a query")]
+    [TestCase("status URL/secom --pause soon", "--pause needs 0 to 60 seconds")]
     [TestCase("status examples --pause 1", "--pause needs the URL")]
     public void Misuse_is_refused_before_any_request(string line, string message)
     {
         using var site = new Site(Correct["reference"]);
 
-        var ran = Tool.RunLine(line.Replace("http://127.0.0.1:1", site.Url));
+        var ran = Tool.RunLine(line.Replace("URL", site.Url));
 
         Assert.That((ran.ExitCode, site.Requests.Count), Is.EqualTo((2, 0)));
         Assert.That(ran.Error, Does.Contain(message));
@@ -226,21 +234,27 @@ public sealed class LiveServiceTests
 
         private readonly ScratchFolder scratch = new();
         private readonly WebServer server;
+        private readonly string[] linkFlags;
 
         public Site(Func<ServiceSettings, ReferenceService> create)
         {
-            Service = create(new ServiceSettings(() => Now, () => Now, TestAuthority.Ephemeral));
+            var authority = TestAuthority.Ephemeral;
+            Service = create(new ServiceSettings(() => Now, () => Now, authority) { Clients = [authority.Root] });
             foreach (var file in Issue(Warnings))
             {
                 Assert.That(Service.Datasets.Publish(file), Is.Null);
             }
 
-            Root = scratch.Write("root.crt", TestAuthority.Ephemeral.Root.Pem);
-            server = new WebServer(new IPEndPoint(IPAddress.Loopback, 0), async request =>
-            {
-                Requests.Enqueue(request);
-                return Intercept(request) ?? await Service.Answer(Change(request));
-            });
+            Root = scratch.Write("root.crt", authority.Root.Pem);
+            var ship = scratch.Write("ship.pem", TestIdentity.Ship(authority).Pem);
+            var usesTls = Service is BaleenLikeService;
+            linkFlags = usesTls ? ["--pause", "0", "--ca", Root, "--cert", ship] : ["--pause", "0"];
+            server = new WebServer(
+                new IPEndPoint(IPAddress.Loopback, 0),
+                Answer,
+                usesTls ? [TestIdentity.Server(authority).Tls.TargetCertificate] : null,
+                asksForCertificate: true
+            );
         }
 
         public ReferenceService Service { get; }
@@ -261,10 +275,10 @@ public sealed class LiveServiceTests
             VoyagePublication.Issued(scratch.Write("voyage.feature", feature));
 
         public Ran Audit(string path, params string[] flags) =>
-            Tool.Run(["audit", Url + path, "--pause", "0", "--out", scratch["out"], .. flags]);
+            Tool.Run(["audit", Url + path, "--out", scratch["out"], .. linkFlags, .. flags]);
 
         public Ran Status(params string[] flags) =>
-            Tool.Run(["status", $"{Url}/secom", "--pause", "0", "--format", "json", .. flags]);
+            Tool.Run(["status", $"{Url}/secom", "--format", "json", .. linkFlags, .. flags]);
 
         public IEnumerable<string> Broken() =>
             from item in JsonNode.Parse(Results)!["scenarios"]!.AsArray()
@@ -276,6 +290,12 @@ public sealed class LiveServiceTests
         {
             server.Dispose();
             scratch.Dispose();
+        }
+
+        private async Task<WireReply> Answer(WireRequest request)
+        {
+            Requests.Enqueue(request);
+            return Intercept(request) ?? await Service.Answer(Change(request));
         }
     }
 }

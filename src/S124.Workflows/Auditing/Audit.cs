@@ -40,7 +40,7 @@ internal static class Audit
             RunResults.CurrentFormat,
             new SuiteInfo(SuiteFiles.Version, SuiteFiles.Digest()),
             Edition.Final.Name,
-            Issuer(output),
+            Issuer(output, input),
             new RunInfo(Complete: true, started, seconds, command, LeftOut: [], Observed: observed),
             ProfileVerdict.Of(results, []),
             results,
@@ -48,7 +48,7 @@ internal static class Audit
         );
     }
 
-    private static ImplementationInfo Issuer(ProducerOutput output)
+    private static ImplementationInfo Issuer(ProducerOutput output, AuditInput input)
     {
         var editions = output
             .Datasets.Select(file => file.Edition?.Name)
@@ -59,9 +59,9 @@ internal static class Audit
         var agencies = output.Datasets.Select(file => file.Id.Agency).Distinct().Order(StringComparer.Ordinal).ToList();
         var issuer = agencies.Count == 0 ? "an unknown agency" : string.Join(", ", agencies);
         return new ImplementationInfo(
-            $"Issued by {issuer}",
+            input.Service?.Name ?? $"Issued by {issuer}",
             Version: "",
-            Roles: [Role.Producer.Name],
+            Roles: input.Service is null ? [Role.Producer.Name] : [Role.Producer.Name, Role.Service.Name],
             Capabilities: [],
             editions,
             Products: ["S-124"]

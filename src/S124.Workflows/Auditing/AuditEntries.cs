@@ -4,6 +4,7 @@ using S124.Conformance.Judging;
 using S124.Conformance.Roles.Producers;
 using S124.ExchangeSets;
 using S124.Model;
+using S124.Results;
 
 namespace S124.Workflows.Auditing;
 
@@ -184,5 +185,11 @@ internal sealed class AuditEntries(AuditInput input, ProducerOutput output, Vali
     private IEnumerable<AuditFault> FaultsOfFile(string path) =>
         Take(path, ofSeries: false)
             .Concat(Take(path, ofSeries: true))
-            .Select(AuditFault.OfFile);
+            .Select(AuditFault.OfFile).Select(ForChannel);
+
+    /// <summary>A service also ends a warning by no longer offering it (PS 8.1.3), so the lack is only warned.</summary>
+    private AuditFault ForChannel(AuditFault fault) =>
+        input.OfferedAt is not null && fault.Rule.Id == "check/fileless-cancellation-missing"
+            ? fault with { Rule = fault.Rule with { Level = Level.Should } }
+            : fault;
 }

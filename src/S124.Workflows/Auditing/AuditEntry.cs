@@ -15,6 +15,8 @@ internal sealed class AuditEntry(string id, string name, string group, string pa
     private readonly List<Assertion> assertions = [];
     private string? reason;
 
+    public string Name => name;
+
     public Exhibits? Exhibits { get; set; }
 
     public Role Role { get; init; } = Role.Producer;

@@ -29,7 +29,7 @@ internal sealed record AuditFault(Rule Rule, string Wanted, string Found)
 
     public Assertion At(int step)
     {
-        var severity = Finding?.Severity ?? (Rule.Level == Level.Must ? Severity.Error : Severity.Warning);
+        var severity = Rule.Level == Level.Should ? Severity.Warning : Finding?.Severity ?? Severity.Error;
         var actual = Finding is null ? Found : ProducerRules.Describe(Finding);
         return Rule.Broken(step, Wanted, actual, Effect?.Harm ?? Harm.Other) with
         {

@@ -76,10 +76,8 @@ internal sealed class PeriodAudit(IssuedFile file, SeriesHistory history, AuditI
     private AuditFault? ByText()
     {
         var text = EnglishText.Of(file.Dataset);
-        var times = PeriodText
-            .Times(text, file.Published)
-            .Where(time => time.At.Time < file.Published + FarthestInText);
-        if (times.OrderBy(time => time.At.Time).ToList() is not [.., var last])
+        var times = PeriodText.Times(text, file.Published).OrderBy(time => time.At.Time).ToList();
+        if (times.FindAll(IsNear) is not [.., var last])
         {
             return null;
         }

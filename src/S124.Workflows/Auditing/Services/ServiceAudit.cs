@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Adapters.Clients;
 using S124.Conformance.Core;
 using S124.Conformance.Judging;
 using S124.Conformance.Roles.Services;

@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using S124.Adapters;
+using S124.Adapters.Clients;
 
 namespace S124.Conformance.Roles.Services.Http;
 
