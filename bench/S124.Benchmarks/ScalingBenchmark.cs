@@ -77,7 +77,15 @@ internal sealed class ScalingBenchmark : IBenchmark
             commands.Add(["impact", Catalogue, Catalogue, "--corpus", datasets.FullName]);
         }
 
-        return commands.Select(command => (command[0], ToolRun.Of(command).SecondsIfAtMost(1)));
+        (string Name, string Path)[] archives =
+        [
+            ("sets with findings", AuditShapes.SetsWithFindings(folder.CreateSubdirectory("sets"), one, 4 * size)),
+            ("one dataset that cancels all", AuditShapes.OneCancelsAll(folder.CreateSubdirectory("all"), one, 4 * size)),
+        ];
+        var audits = archives.Select(archive =>
+            ($"audit of {archive.Name}", ToolRun.Of(["audit", archive.Path, "--out", In("audit")]).SecondsIfAtMost(1))
+        );
+        return commands.Select(command => (command[0], ToolRun.Of(command).SecondsIfAtMost(1))).Concat(audits);
 
         string In(string name) => Path.Combine(folder.FullName, name);
     }

@@ -8,12 +8,11 @@ internal sealed class AuditReportTests
     /// <summary>One dataset, whose formal and critical finding is stored before its two harmful ones.</summary>
     public static RunResults Audited(string effect)
     {
-        var item = Scenario("dataset/124XX00A1.GML") with
+        var item = Scenario("dataset/124XX00A1.GML", Outcome.Failed) with
         {
             Name = "The dataset NAVAREA I 1/26",
             Feature = "NAVAREA I",
             Profiles = [RunResults.AuditProfile],
-            Outcome = Outcome.Failed,
             Steps = [new StepResult("Given ", "it is issued", Sent: [new SentFile("124XX00A1.GML", "hash")])],
             Assertions =
             [

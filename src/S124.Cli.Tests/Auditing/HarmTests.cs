@@ -141,7 +141,8 @@ public sealed class HarmTests
         var ran = Tool.Run("audit", Repository.Shared("field/nga/hydroarc-2018.xml"), "--out", scratch["out"]);
 
         var effects = Harms(scratch).Select(harm => harm.Effect).ToList();
-        Assert.That(effects, Has.One.StartsWith("HYDROARC 85/18 ends on 23 May 2018").And.Count.LessThan(15));
+        Assert.That(effects, Has.One.StartsWith("HYDROARC 85/18 ends on 23 May 2018"));
+        Assert.That(effects, Has.Count.LessThan(15));
         Assert.That(ran.Output, Does.Contain("and 0 formal findings"));
     }
 
