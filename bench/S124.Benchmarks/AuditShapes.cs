@@ -16,7 +16,12 @@ internal static class AuditShapes
         foreach (var warning in Warnings(sample, count))
         {
             var publication = Publication.Of(warning, DatasetWriter.Write(warning), signer);
-            var files = Packer.Pack($"set-{warning.Id.Number}", warning.Preamble.PublicationTime, [publication], signer);
+            var files = Packer.Pack(
+                $"set-{warning.Id.Number}",
+                warning.Preamble.PublicationTime,
+                [publication],
+                signer
+            );
             var changed = files.Select(file =>
                 file.Name == SetPath.Catalogue ? file with { Bytes = [.. file.Bytes, (byte)'\n'] } : file
             );

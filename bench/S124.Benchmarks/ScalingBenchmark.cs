@@ -80,7 +80,10 @@ internal sealed class ScalingBenchmark : IBenchmark
         (string Name, string Path)[] archives =
         [
             ("sets with findings", AuditShapes.SetsWithFindings(folder.CreateSubdirectory("sets"), one, 4 * size)),
-            ("one dataset that cancels all", AuditShapes.OneCancelsAll(folder.CreateSubdirectory("all"), one, 4 * size)),
+            (
+                "one dataset that cancels all",
+                AuditShapes.OneCancelsAll(folder.CreateSubdirectory("all"), one, 4 * size)
+            ),
         ];
         var audits = archives.Select(archive =>
             ($"audit of {archive.Name}", ToolRun.Of(["audit", archive.Path, "--out", In("audit")]).SecondsIfAtMost(1))

@@ -100,7 +100,10 @@ public sealed class HarmTests
         var ran = Tool.Run("audit", scratch["in"], "--out", scratch["out"]);
 
         Assert.That((ran.ExitCode, ran.Error), Is.EqualTo((0, "")), $"{ran}");
-        Assert.That(Harms(scratch).Select(harm => harm.Rule), Is.EqualTo(rule is null ? [] : new[] { $"warned {rule}" }));
+        Assert.That(
+            Harms(scratch).Select(harm => harm.Rule),
+            Is.EqualTo(rule is null ? [] : new[] { $"warned {rule}" })
+        );
         Assert.That(ran.Output, Does.Contain("audit  partial").And.Contain("0 formal findings in 2 messages"));
     }
 

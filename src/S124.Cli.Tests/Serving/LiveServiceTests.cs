@@ -99,7 +99,9 @@ public sealed class LiveServiceTests
     public void A_warning_that_is_cancelled_during_the_audit_is_not_taken_for_hidden([Values(3, 5, 6, 8, 14)] int after)
     {
         using var site = new Site(Correct["reference"]);
-        var cancellation = site.Issue($"{Warnings}\nAnd NAVAREA I issues 8/26, cancelling 1/26 and 2/26, on 8 March")[^1];
+        var cancellation = site.Issue($"{Warnings}\nAnd NAVAREA I issues 8/26, cancelling 1/26 and 2/26, on 8 March")[
+            ^1
+        ];
         site.Intercept = _ =>
         {
             if (site.Requests.Count == after)

@@ -14,7 +14,8 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
     private readonly Argument<string[]> paths = new("PATH")
     {
         Arity = ArgumentArity.OneOrMore,
-        Description = "Datasets, exchange sets, ZIP files, or folders of them, in any order. Or the URL of a SECOM service.",
+        Description =
+            "Datasets, exchange sets, ZIP files, or folders of them, in any order. Or the URL of a SECOM service.",
     };
     private readonly TimeOption at = new(
         "--at",
@@ -72,9 +73,7 @@ internal sealed class StatusCommand(Terminal terminal, TimeProvider time) : ICli
 
         if (!holdings.IsReadable)
         {
-            throw new UsageException(
-                $"No S-124 dataset could be read in {live?.Url ?? string.Join(", ", given)}."
-            );
+            throw new UsageException($"No S-124 dataset could be read in {live?.Url ?? string.Join(", ", given)}.");
         }
 
         terminal.Out.Write(isJson ? StatusJson.Write(shown) : StatusText.Write(shown));

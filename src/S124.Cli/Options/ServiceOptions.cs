@@ -44,7 +44,8 @@ internal sealed class ServiceOptions
     }
 
     /// <summary>These flags again, without secrets.</summary>
-    public IEnumerable<string> Arguments(ParseResult parsed) => [.. parsed.Repeat(pause), .. endpoint.Arguments(parsed)];
+    public IEnumerable<string> Arguments(ParseResult parsed) =>
+        [.. parsed.Repeat(pause), .. endpoint.Arguments(parsed)];
 
     private static bool IsUrl(string argument) =>
         argument.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
@@ -53,7 +54,12 @@ internal sealed class ServiceOptions
     private TimeSpan Pause(ParseResult parsed)
     {
         var text = parsed.GetValue(pause) ?? "1";
-        var isNumber = double.TryParse(text, NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var seconds);
+        var isNumber = double.TryParse(
+            text,
+            NumberStyles.AllowDecimalPoint,
+            CultureInfo.InvariantCulture,
+            out var seconds
+        );
         return isNumber && seconds is >= 0 and <= LongestPause
             ? TimeSpan.FromSeconds(seconds)
             : throw new UsageException($"--pause needs 0 to {LongestPause} seconds, such as 0.5, not '{text}'.");

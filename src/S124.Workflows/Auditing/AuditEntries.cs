@@ -165,11 +165,7 @@ internal sealed class AuditEntries(AuditInput input, ProducerOutput output, Vali
         entry.Conclude(ProducerRules.InSet, "the catalogue is valid and signed, and agrees with its files");
         if (options.Trust.Count == 0)
         {
-            entry.Skip(
-                AuditRules.Trusted,
-                "its signers lead to a trusted root",
-                AuditRules.NoTrust
-            );
+            entry.Skip(AuditRules.Trusted, "its signers lead to a trusted root", AuditRules.NoTrust);
         }
 
         return entry;
@@ -183,13 +179,14 @@ internal sealed class AuditEntries(AuditInput input, ProducerOutput output, Vali
     }
 
     private IEnumerable<AuditFault> FaultsOfFile(string path) =>
-        Take(path, ofSeries: false)
-            .Concat(Take(path, ofSeries: true))
-            .Select(AuditFault.OfFile).Select(ForChannel);
+        Take(path, ofSeries: false).Concat(Take(path, ofSeries: true)).Select(AuditFault.OfFile).Select(ForChannel);
 
     /// <summary>A service also ends a warning by no longer offering it (PS 8.1.3), so the lack is only warned.</summary>
     private AuditFault ForChannel(AuditFault fault) =>
         input.OfferedAt is not null && fault.Rule.Id == "check/fileless-cancellation-missing"
-            ? fault with { Rule = fault.Rule with { Level = Level.Should } }
+            ? fault with
+            {
+                Rule = fault.Rule with { Level = Level.Should },
+            }
             : fault;
 }

@@ -88,7 +88,9 @@ internal sealed class PeriodAudit(IssuedFile file, SeriesHistory history, AuditI
         }
 
         // A period that seems to have ended before the issue may be one that ends many months after it.
-        var areYearsSure = times.TrueForAll(time => IsNear(time) && (!time.EndsPeriod || time.At.Time > file.Published));
+        var areYearsSure = times.TrueForAll(time =>
+            IsNear(time) && (!time.EndsPeriod || time.At.Time > file.Published)
+        );
         var isBounded = last.EndsPeriod && areYearsSure && !PeriodText.MayLastLonger(text);
         return isBounded ? Outlives(last.At) : null;
     }

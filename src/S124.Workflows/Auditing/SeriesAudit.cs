@@ -96,7 +96,7 @@ internal sealed class SeriesAudit(SeriesHistory history, AuditInput input)
     private void JudgeEachDataset(AuditEntry entry, Func<IssuedFile, IEnumerable<AuditFault>> faults)
     {
         IssuedFile? previous = null;
-        IssuedFile? awaitingNext = null;
+        var overdue = OverdueBulletins();
         foreach (var file in Issued)
         {
             entry.Step(Story(file), input.Shown(file.File), faults(file));
@@ -111,15 +111,31 @@ internal sealed class SeriesAudit(SeriesHistory history, AuditInput input)
                 JudgeCancellation(entry, target, file, names);
             }
 
-            if (awaitingNext is not null && IsOverdue(awaitingNext, file))
+            if (overdue.TryGetValue(file.File.Path, out var bulletin))
             {
-                entry.Break(Overdue(awaitingNext, file));
-                awaitingNext = null;
+                entry.Break(Overdue(bulletin, file));
             }
 
             previous = file;
-            awaitingNext = input.ServesAsBulletin(file) ? file : awaitingNext;
         }
+    }
+
+    /// <summary>Each bulletin whose successor came late or never, by the path of the last dataset that shows it.</summary>
+    private Dictionary<string, IssuedFile> OverdueBulletins()
+    {
+        var lastProof = new Dictionary<string, (IssuedFile Bulletin, string Path)>();
+        IssuedFile? bulletin = null;
+        foreach (var file in Issued)
+        {
+            if (bulletin is not null && IsOverdue(bulletin, file))
+            {
+                lastProof[bulletin.File.Path] = (bulletin, file.File.Path);
+            }
+
+            bulletin = input.ServesAsBulletin(file) ? file : bulletin;
+        }
+
+        return lastProof.Values.ToDictionary(proof => proof.Path, proof => proof.Bulletin);
     }
 
     /// <summary>In a sample, an absent number between the two may be a bulletin.</summary>

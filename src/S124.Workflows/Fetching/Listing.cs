@@ -10,7 +10,10 @@ internal sealed record Listing<T>(SecomPages<T> Pages, string? Flaw, bool IsChan
 {
     /// <summary>Each item once.</summary>
     public IEnumerable<T> Items =>
-        Pages.Pages.SelectMany(page => page.Keys.Zip(page.Items)).DistinctBy(item => item.First).Select(item => item.Second);
+        Pages
+            .Pages.SelectMany(page => page.Keys.Zip(page.Items))
+            .DistinctBy(item => item.First)
+            .Select(item => item.Second);
 }
 
 internal static class Listing

@@ -44,8 +44,12 @@ internal sealed record Holdings
     public string? Narrowed { get; init; }
 
     /// <param name="until">Where history stops. Without it, every file is taken and the time is the present.</param>
-    public static Holdings Read(IEnumerable<string> paths, DateTimeOffset? until, TrustStore? trust, TimeProvider time) =>
-        Of(SetSearch.Under(paths), until, trust, time);
+    public static Holdings Read(
+        IEnumerable<string> paths,
+        DateTimeOffset? until,
+        TrustStore? trust,
+        TimeProvider time
+    ) => Of(SetSearch.Under(paths), until, trust, time);
 
     /// <inheritdoc cref="ReplayedFiles(InputSets, TrustStore?, DateTimeOffset?, bool)"/>
     public static Holdings Of(

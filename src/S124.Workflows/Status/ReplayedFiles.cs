@@ -16,7 +16,12 @@ internal sealed class ReplayedFiles
     /// <param name="trust">With roots, only what is signed under them has any effect, and so no bare file has.</param>
     /// <param name="until">What is published after this time is left out.</param>
     /// <param name="areBareFilesSigned">Whether a service's signature has vouched for each bare file.</param>
-    public ReplayedFiles(InputSets files, TrustStore? trust = null, DateTimeOffset? until = null, bool areBareFilesSigned = false)
+    public ReplayedFiles(
+        InputSets files,
+        TrustStore? trust = null,
+        DateTimeOffset? until = null,
+        bool areBareFilesSigned = false
+    )
     {
         Loader = new DeliveryLoader(Store, trust);
         var unsigned = trust is null || areBareFilesSigned ? [] : files.Loose;

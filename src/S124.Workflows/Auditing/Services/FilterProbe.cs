@@ -48,14 +48,17 @@ internal sealed record FilterProbe(string Query, SecomFilter Filter, List<(Offer
         return new FilterProbe(
             $"for the time from {Dates.DayOf(from)} to {Dates.DayOf(to)}",
             new SecomFilter(From: from, To: to),
-            live.ConvertAll(one => (one.Item, one.Warning.Preamble.CancellationDate is null ? OpenEnded : ServiceRules.Get))
+            live.ConvertAll(one =>
+                (one.Item, one.Warning.Preamble.CancellationDate is null ? OpenEnded : ServiceRules.Get)
+            )
         );
     }
 
     /// <summary>Small boxes on the warnings' own geometry, taken in turn from each kind of spot.</summary>
     public static IEnumerable<FilterProbe> OfAreas(List<(OfferedItem Item, Dataset Warning)> live, Rule intersects)
     {
-        var unplaced = live.Where(one => !one.Warning.Shapes.Any()).Select(one => (one.Item, ServiceRules.SendsUnplaced));
+        var unplaced = live.Where(one => !one.Warning.Shapes.Any())
+            .Select(one => (one.Item, ServiceRules.SendsUnplaced));
         var spots = live.SelectMany(one => Spots(one.Warning), (one, spot) => (one.Item, spot.Kind, spot.Shape));
         var boxes = spots
             .GroupBy(spot => spot.Kind)

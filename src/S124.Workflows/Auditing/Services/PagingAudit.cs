@@ -26,7 +26,9 @@ internal static class PagingAudit
                 $"A ship that reads every page lacks {pages.Total - pages.Distinct} of the items: {listing.Flaw}.",
                 "Sort the items in a fixed order, and start each page where the one before it ended."
             );
-            entry.Break(new AuditFault(rule, Expected, listing.Flaw) { Effect = pages.Distinct < pages.Total ? loss : null });
+            entry.Break(
+                new AuditFault(rule, Expected, listing.Flaw) { Effect = pages.Distinct < pages.Total ? loss : null }
+            );
         }
 
         if (version.FixesPaging && pages.FirstPage == 0 && pages.Pages[0].Items.Count > 0)

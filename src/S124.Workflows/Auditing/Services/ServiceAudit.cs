@@ -124,7 +124,8 @@ internal sealed class ServiceAudit
         }
     }
 
-    private void JudgePages<T>(Rule rule, Listing<T> listing) => PagingAudit.Examine(entry, rule, listing, Client.Version);
+    private void JudgePages<T>(Rule rule, Listing<T> listing) =>
+        PagingAudit.Examine(entry, rule, listing, Client.Version);
 
     private void JudgeContainer(SecomContainer? container, List<OfferedItem> offered)
     {
@@ -148,7 +149,11 @@ internal sealed class ServiceAudit
             var size = (all.Pages.Total + PagesToForce - 1) / PagesToForce;
             var paged = Listing.Read(() => Client.Get(Unfiltered, size));
             JudgePages(ServiceRules.Get, paged);
-            JudgeSelected($"for pages of {size}", OfferedItem.Of(paged.Items), items.ConvertAll(item => (item, ServiceRules.Get)));
+            JudgeSelected(
+                $"for pages of {size}",
+                OfferedItem.Of(paged.Items),
+                items.ConvertAll(item => (item, ServiceRules.Get))
+            );
         }
     }
 
@@ -162,7 +167,8 @@ internal sealed class ServiceAudit
         JudgeSelected($"for {NameOf(container)}", offered, items.ConvertAll(item => (item, ServiceRules.Get)));
     }
 
-    private void ExamineSummary() => JudgePages(ServiceRules.Summary, Listing.Read(() => Client.Summary(new SecomFilter())));
+    private void ExamineSummary() =>
+        JudgePages(ServiceRules.Summary, Listing.Read(() => Client.Summary(new SecomFilter())));
 
     private void ExamineFilters(DateTimeOffset now)
     {
@@ -179,7 +185,11 @@ internal sealed class ServiceAudit
         if (probes.TrueForAll(probe => probe.Filter.Area is null))
         {
             entry.Step("Get is not asked for an area");
-            entry.Skip(Clauses.Intersects, "a query by area hides nothing", "No warning in force has a place to ask for.");
+            entry.Skip(
+                Clauses.Intersects,
+                "a query by area hides nothing",
+                "No warning in force has a place to ask for."
+            );
         }
     }
 
@@ -188,7 +198,9 @@ internal sealed class ServiceAudit
     {
         try
         {
-            return OfferedItem.Of(Listing.Read(() => Client.Get(filter with { Container = service.BestContainer })).Items);
+            return OfferedItem.Of(
+                Listing.Read(() => Client.Get(filter with { Container = service.BestContainer })).Items
+            );
         }
         catch (ServiceException) when (service.LastStatus == 404)
         {
@@ -199,7 +211,9 @@ internal sealed class ServiceAudit
     /// <summary>The warnings that no filter may hide: not bulletins, mere cancellations, or what has ended.</summary>
     private List<(OfferedItem Item, Dataset Warning)> LiveWarnings(DateTimeOffset now)
     {
-        var datasets = items.SelectMany(item => item.Datasets, (item, dataset) => (Item: item, Warning: dataset)).ToList();
+        var datasets = items
+            .SelectMany(item => item.Datasets, (item, dataset) => (Item: item, Warning: dataset))
+            .ToList();
         var cancelled = datasets
             .SelectMany(one => one.Warning.Named(ReferenceCategory.WarningCancellation))
             .Select(WarningSerial.Of)
