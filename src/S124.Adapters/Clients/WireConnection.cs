@@ -11,6 +11,9 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
     /// <summary><c>hello</c> includes the adapter's start, so it may take this many times the timeout.</summary>
     public const int StartFactor = 3;
 
+    /// <summary>What <c>hello</c> says is copied into the results and into every report.</summary>
+    private const int MostHelloBytes = 64 << 10;
+
     private readonly MessageWriter writer = new();
     private byte[] lastReply = [];
     private long seq;
@@ -76,6 +79,11 @@ internal abstract class WireConnection(TimeSpan timeout) : IAdapterConnection
         lastReply = [];
         var limit = operation is HelloOperation ? timeout * StartFactor : timeout;
         lastReply = Exchange(op, writer.Line, limit).ToArray();
+        if (operation is HelloOperation && lastReply.Length > MostHelloBytes)
+        {
+            throw new ProtocolException($"is longer than its limit of {MostHelloBytes >> 10} KiB.");
+        }
+
         var reply = operation.TryReadPlainReply(lastReply, seq, out var plain) ? plain : ReadLastReply(operation);
         RefuseUnasked(op);
         return reply;

@@ -2,6 +2,7 @@ using System.CommandLine;
 using S124.Adapters.Protocol;
 using S124.Cli.Options;
 using S124.Cli.Output;
+using S124.Reports;
 using S124.Workflows;
 using S124.Workflows.Doctor;
 
@@ -31,6 +32,8 @@ internal sealed class DoctorCommand(Terminal terminal, TimeProvider time) : ICli
         return command;
     }
 
+    private static string Shown(string text) => Visible.Text(ProtocolException.Excerpt(text, QuotedLength));
+
     private void Print(Diagnosis diagnosis)
     {
         var label = diagnosis.Health switch
@@ -39,7 +42,7 @@ internal sealed class DoctorCommand(Terminal terminal, TimeProvider time) : ICli
             Health.Note => "note",
             _ => "PROBLEM",
         };
-        terminal.Out.WriteLine($"{label, -8} {ProtocolException.Excerpt(diagnosis.What, QuotedLength)}");
+        terminal.Out.WriteLine($"{label, -8} {Shown(diagnosis.What)}");
         Quote("fix", diagnosis.Advice);
         Quote("reply", diagnosis.Reply);
         Quote("stderr", diagnosis.Log);
@@ -52,7 +55,7 @@ internal sealed class DoctorCommand(Terminal terminal, TimeProvider time) : ICli
         foreach (var (index, line) in lines.Index())
         {
             var heading = index == 0 ? $"{label}:" : "";
-            terminal.Out.WriteLine($"         {heading, -8}{ProtocolException.Excerpt(line, QuotedLength)}");
+            terminal.Out.WriteLine($"         {heading, -8}{Shown(line)}");
         }
     }
 

@@ -6,6 +6,7 @@ using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Gml;
 using S124.Json;
+using S124.Reports;
 using S124.Weather;
 using S124.Workflows;
 using S124.Xml;
@@ -53,23 +54,66 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
     {
         var path = parsed.GetRequiredValue(file);
         var formatName = format.Read(parsed);
-        var content = Read(path);
+        var tree = Load(path);
+        var wrapping = tree.Root is null ? null : Wrapper.Problem(tree.Root);
+        var contents = wrapping is null ? [Read(path, tree)] : Unwrap(path, wrapping);
         var text = formatName switch
         {
-            "json" => new JsonObject { ["dataset"] = content.Json() }.ToJsonString(Indented),
-            "geojson" => content.Map().ToJsonString(Compact),
-            _ => string.Join('\n', content.Lines()),
+            "json" when wrapping is null => new JsonObject { ["dataset"] = contents[0].Json() }.ToJsonString(Indented),
+            "json" => JsonOfAll(contents).ToJsonString(Indented),
+            "geojson" => MapOfAll(contents).ToJsonString(Compact),
+            _ => string.Join("\n\n", contents.Select(content => string.Join('\n', content.Lines()))),
         };
-        terminal.Out.WriteLine(text);
-        foreach (var deviation in content.Deviations)
+        terminal.Out.WriteLine(Visible.Text(text));
+        foreach (var content in contents)
         {
-            terminal.Error.WriteLine(Quote.Plain($"{path}:{deviation.Line}: note: {deviation.Message}"));
+            foreach (var deviation in content.Deviations)
+            {
+                Note(content.Path, deviation.Line, deviation.Message);
+            }
         }
 
         return ExitCodes.Success;
     }
 
-    private static Content Read(string path)
+    /// <summary>A dataset that cannot be read is named, and the others are shown.</summary>
+    private List<Content> Unwrap(string path, ReadProblem wrapping)
+    {
+        Note(path, wrapping.Line, wrapping.Message);
+        List<Content> contents = [];
+        foreach (var wrapped in Wrapper.Split(path, File.ReadAllBytes(path)))
+        {
+            try
+            {
+                contents.Add(Read(wrapped.Path, XmlTree.Parse(wrapped.Bytes)));
+            }
+            catch (UsageException refusal)
+            {
+                terminal.Complain(refusal.Message);
+            }
+        }
+
+        return contents.Count > 0 ? contents : throw new UsageException($"No dataset in {path} can be read.");
+    }
+
+    private void Note(string path, int line, string message) =>
+        terminal.Error.WriteLine(FindingsText.OneLine($"{path}:{line}: note: {message}"));
+
+    private static JsonObject JsonOfAll(List<Content> contents) =>
+        new() { ["datasets"] = new JsonArray([.. contents.Select(content => content.Json())]) };
+
+    private static JsonObject MapOfAll(List<Content> contents)
+    {
+        var map = contents[0].Map();
+        foreach (var feature in contents.Skip(1).SelectMany(content => content.Map()["features"]!.AsArray()))
+        {
+            map["features"]!.AsArray().Add(feature!.DeepClone());
+        }
+
+        return map;
+    }
+
+    private static XmlTree Load(string path)
     {
         if (Directory.Exists(path))
         {
@@ -81,7 +125,11 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
             throw new UsageException($"There is no file {Quote.Plain(path)}.");
         }
 
-        var tree = XmlTree.Load(path);
+        return XmlTree.Load(path);
+    }
+
+    private static Content Read(string path, XmlTree tree)
+    {
         if (WeatherReader.Read(tree) is { } weather)
         {
             if (weather.IsRefused)
@@ -90,6 +138,7 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
             }
 
             return new Content(
+                path,
                 Json: () => WeatherJson.Canonical(weather.Warnings),
                 Map: () => WeatherJson.Map(weather.Warnings),
                 Lines: () => WeatherText.Lines(weather.Warnings),
@@ -100,6 +149,7 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
         var result = DatasetReader.Read(tree);
         var dataset = result.Dataset ?? throw Refusal(path, result.Problem!);
         return new Content(
+            path,
             Json: () => CanonicalJson.Of(dataset),
             Map: () => GeoJson.Of(dataset),
             Lines: () => DatasetText.Lines(dataset, result.Edition!.Value),
@@ -112,6 +162,7 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
 
     /// <summary>A dataset of either product, in each of the formats.</summary>
     private sealed record Content(
+        string Path,
         Func<JsonObject> Json,
         Func<JsonObject> Map,
         Func<IEnumerable<string>> Lines,

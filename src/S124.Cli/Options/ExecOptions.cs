@@ -43,6 +43,14 @@ internal sealed class ExecOptions
             );
         }
 
+        if (
+            OperatingSystem.IsWindows()
+            && WindowsCommand.MissingProgram(command, Environment.GetEnvironmentVariable) is { } program
+        )
+        {
+            throw new UsageException($"--exec: there is no program '{program}' in this folder or on the PATH.");
+        }
+
         var rejections = codes is null
             ? CommandValidator.OrdinaryFailures
             : codes.Split(',').SelectMany(Range).ToHashSet();

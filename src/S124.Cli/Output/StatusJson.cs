@@ -18,7 +18,7 @@ internal static class StatusJson
 
     public static string Write(Holdings holdings)
     {
-        var navigational = holdings.Entries.Select(held => Warning(held.Dataset.Id, held.Ending));
+        var navigational = holdings.Entries.Select(held => Warning(held, holdings.Doubts[held.Dataset.Id]));
         var weather = WeatherStore
             .ByNumber(holdings.Weather, holdings.At)
             .Select(entry => Warning(entry.Id, entry.Ending));
@@ -35,6 +35,17 @@ internal static class StatusJson
         }
 
         return reply.ToJsonString(Indented) + "\n";
+    }
+
+    private static JsonNode Warning(HeldWarning held, IEnumerable<string> doubts)
+    {
+        var node = Warning(held.Dataset.Id, held.Ending);
+        if (doubts.Any())
+        {
+            node["doubts"] = new JsonArray([.. doubts.Select(doubt => JsonValue.Create(doubt))]);
+        }
+
+        return node;
     }
 
     private static JsonNode Warning(WarningId id, Ending? ending) => Warning(id.ToMessageId(), ending);

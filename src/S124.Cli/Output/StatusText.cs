@@ -20,10 +20,10 @@ internal static class StatusText
             text.Append(narrowed).Append('\n');
         }
 
-        var inForce = holdings.Entries.Where(held => held.IsInForce).Select(held => InForceRow(held.Dataset));
+        var inForce = holdings.Entries.Where(held => held.IsInForce).Select(held => WithDoubts(InForceRow(held.Dataset), held));
         var ended = holdings
             .Entries.Where(held => !held.IsInForce)
-            .Select(held => Row.Of(held.Dataset.Id, How(held.Ending!)));
+            .Select(held => WithDoubts(Row.Of(held.Dataset.Id, How(held.Ending!)), held));
         var missing = holdings.Missing.Select(id =>
             Row.Of(id, "listed in the latest bulletin, and not among these files")
         );
@@ -44,6 +44,8 @@ internal static class StatusText
         }
 
         return Visible.Text(text.ToString());
+
+        Row WithDoubts(Row row, HeldWarning held) => row with { Doubts = holdings.Doubts[held.Dataset.Id] };
     }
 
     private static void AppendSection(StringBuilder text, string title, List<Row> rows)
@@ -55,6 +57,10 @@ internal static class StatusText
         {
             var line = $"  {row.Name.PadRight(nameWidth)}  {row.Kind.PadRight(kindWidth)}  {row.Remark}";
             text.Append(line.ReplaceLineEndings(" ")).Append('\n');
+            foreach (var doubt in row.Doubts)
+            {
+                text.Append("    in doubt: ").Append(doubt.ReplaceLineEndings(" ")).Append('\n');
+            }
         }
     }
 
@@ -110,6 +116,8 @@ internal static class StatusText
     /// <param name="Kind">The agency of a navigational warning, or the type of a weather warning.</param>
     private sealed record Row(string Name, string Kind, string Remark)
     {
+        public IEnumerable<string> Doubts { get; init; } = [];
+
         public static Row Of(WarningId id, string remark) => new($"{id}", id.Agency, remark);
     }
 }

@@ -1,3 +1,4 @@
+using S124.Gml;
 using S124.Model;
 using S124.Signatures;
 
@@ -12,6 +13,12 @@ internal sealed record DeliveredItem(string Path, DateTimeOffset? At, Func<DateT
     public Authentication? Authentication { get; init; }
 
     public Dataset? Dataset { get; init; }
+
+    /// <summary>The unpacked file, if it was accepted by its signatures and read as S-124.</summary>
+    public byte[]? Content { get; init; }
+
+    /// <summary>What came of reading <see cref="Content"/>.</summary>
+    public ReadResult? Reading { get; init; }
 
     /// <summary>Whether the item is an S-412 dataset that could be read.</summary>
     public bool IsWeather { get; init; }

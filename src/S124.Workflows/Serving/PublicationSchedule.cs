@@ -79,16 +79,15 @@ internal sealed class PublicationSchedule
     private static List<ScheduledEvent> FromFiles(InputSets files, Action<string> complain)
     {
         var replayed = new ReplayedFiles(files);
-        foreach (var line in files.LeftOut.Select(input => input.Line).Concat(replayed.Refusals))
+        foreach (var line in Remarks(replayed))
         {
             complain(line);
         }
 
-        var contents = ContentsByPath(files);
         var publications =
             from item in replayed.Taken
             where item.Dataset is not null
-            let file = new FileContent(SetPath.Name(item.Path), contents[item.Path]()!)
+            let file = new FileContent(SetPath.Name(item.Path), item.Content!)
             select new NewDataset(item.Dataset!.Preamble.PublicationTime, file);
         var withdrawals = replayed
             .Store.Entries(DateTimeOffset.MinValue)
@@ -97,24 +96,13 @@ internal sealed class PublicationSchedule
         return [.. publications, .. withdrawals];
     }
 
-    /// <summary>How to get the bytes of each file. A file in a set is unpacked only when it is asked for.</summary>
-    private static Dictionary<string, Func<byte[]?>> ContentsByPath(InputSets files)
+    private static IEnumerable<string> Remarks(ReplayedFiles replayed)
     {
-        Dictionary<string, Func<byte[]?>> contents = [];
-        foreach (var file in files.Loose)
-        {
-            contents.TryAdd(file.Path, () => file.Bytes);
-        }
-
-        foreach (var set in files.Sets)
-        {
-            foreach (var entry in set.Entries.Where(entry => set.FileOf(entry) is not null))
-            {
-                contents.TryAdd(set.PathOf(entry), () => set.ContentOf(entry));
-            }
-        }
-
-        return contents;
+        var doubts = WarningDoubts
+            .Of(replayed.Taken)
+            .SelectMany(warning => warning.Select(doubt => $"{warning.Key} is in doubt: {doubt}"));
+        var notes = replayed.Wrappers.Concat(doubts).Select(note => $"note: {note}");
+        return [.. replayed.LeftOut.Select(input => input.Line), .. notes, .. replayed.Refusals];
     }
 
     private abstract record ScheduledEvent(DateTimeOffset At);

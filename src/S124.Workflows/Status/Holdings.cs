@@ -28,10 +28,13 @@ internal sealed record Holdings
     /// <summary>What lay at the paths and never reached the receiver.</summary>
     public required IReadOnlyList<LeftOutInput> LeftOut { get; init; }
 
+    /// <summary>For each warning, the fields that bear on its end and could not be read.</summary>
+    public required ILookup<WarningId, string> Doubts { get; init; }
+
     /// <summary>Each file that was not taken, and why.</summary>
     public required IReadOnlyList<string> Refusals { get; init; }
 
-    /// <summary>Signers that are not trusted, and fileless cancellations of files that are not here.</summary>
+    /// <summary>Wrappers, signers that are not trusted, and fileless cancellations of files that are not here.</summary>
     public required IReadOnlyList<string> Notes { get; init; }
 
     /// <summary>The warnings that no filter may hide, since their geometry was guessed or partly left out.</summary>
@@ -71,10 +74,11 @@ internal sealed record Holdings
             Missing = [.. replayed.Store.Missing().OrderBy(Order)],
             MissingFiles = [.. replayed.Loader.MissingFiles.Order(StringComparer.Ordinal)],
             Unmatched = [.. replayed.Store.UnmatchedCancellations().Select(WithNumberOfMrn)],
-            LeftOut = files.LeftOut,
+            LeftOut = replayed.LeftOut,
+            Doubts = WarningDoubts.Of(replayed.Taken),
             Refusals = replayed.Refusals,
-            Notes = [.. UntrustedSigners(replayed), .. UnmatchedFilelessCancellations(replayed)],
             PlaceDoubts = replayed.Loader.PlaceDoubts,
+            Notes = [.. replayed.Wrappers, .. UntrustedSigners(replayed), .. UnmatchedFilelessCancellations(replayed)],
             Weather = [.. replayed.Loader.Weather.Held.Except(issuedLater)],
         };
     }

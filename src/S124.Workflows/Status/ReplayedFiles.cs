@@ -1,4 +1,6 @@
 using S124.ExchangeSets;
+using S124.Gml;
+using S124.Inputs;
 using S124.Reference.ExchangeSets;
 using S124.Reference.Receiving;
 using S124.Signatures;
@@ -10,6 +12,10 @@ internal sealed class ReplayedFiles
 {
     private const string BareFileRefusal = "It is not authentic (unsigned: it is in no exchange set).";
 
+    private const string MisfiledRefusal =
+        "It is a warning, but the catalogue has no dataset entry for it, so it is not loaded (PS 9.5).";
+
+    private readonly List<string> wrappers = [];
     private readonly List<DeliveredItem> taken = [];
     private readonly List<string> refusals = [];
 
@@ -25,9 +31,17 @@ internal sealed class ReplayedFiles
     {
         Loader = new DeliveryLoader(Store, trust);
         var unsigned = trust is null || areBareFilesSigned ? [] : files.Loose;
-        var items = Loader
+        var opened = Loader
             .Open(files with { Loose = [.. files.Loose.Except(unsigned)] })
             .Concat(unsigned.Select(file => DeliveredItem.Refused(file.Path, at: null, BareFileRefusal)))
+            .ToList();
+        var misfiled = files.Sets.SelectMany(Misfiled).ToList();
+        var misfiledPaths = misfiled.Select(item => item.Path).ToHashSet();
+        opened.RemoveAll(item => misfiledPaths.Contains(item.Path));
+        opened.AddRange(misfiled);
+        LeftOut = [.. files.LeftOut, .. OtherProducts(files, opened)];
+        var items = opened
+            .SelectMany(Unwrap)
             .OrderBy(item => item.At)
             .ThenBy(item => item.Path, StringComparer.Ordinal)
             .ToList();
@@ -48,6 +62,37 @@ internal sealed class ReplayedFiles
 
     /// <summary>Each file that was not taken, and why.</summary>
     public IReadOnlyList<string> Refusals => refusals;
+
+    /// <summary>What lay at the paths and never reached the receiver, or is no concern of a receiver of warnings.</summary>
+    public IReadOnlyList<LeftOutInput> LeftOut { get; }
+
+    /// <summary>The files that wrap datasets, each with what is wrong with that.</summary>
+    public IReadOnlyList<string> Wrappers => wrappers;
+
+    private static IEnumerable<DeliveredItem> Misfiled(ExchangeSet set) =>
+        set.Misfiled()
+            .Select(misfiled => DeliveredItem.Refused(set.PathOf(misfiled.Entry), set.Issued, MisfiledRefusal));
+
+    private static IEnumerable<LeftOutInput> OtherProducts(InputSets files, List<DeliveredItem> opened)
+    {
+        var paths = opened.Select(item => item.Path).ToHashSet();
+        return from set in files.Sets
+            from file in set.Files
+            where file != set.SignatureFile && !paths.Contains(file.Path)
+            select LeftOutInput.PassedOver(file.Path, "its entry in the catalogue is not that of a warning");
+    }
+
+    private IEnumerable<DeliveredItem> Unwrap(DeliveredItem item)
+    {
+        if (item.Reading is not { IsWrapper: true, Problem: { } problem })
+        {
+            return [item];
+        }
+
+        wrappers.Add($"{item.Path}: {problem.Message} They are read all the same.");
+        var datasets = new InputSets([], Wrapper.Split(item.Path, item.Content!));
+        return Loader.Open(datasets).Select(wrapped => wrapped with { Authentication = item.Authentication });
+    }
 
     private void Apply(DeliveredItem item)
     {

@@ -1,6 +1,7 @@
 using S124.Checks.Files;
 using S124.Checks.Series;
 using S124.S128;
+using S124.Gml;
 using S124.Inputs;
 
 namespace S124.Checks;
@@ -42,19 +43,7 @@ internal sealed class Validator(ValidationOptions options)
             var results = CheckAll(batch);
             for (var index = 0; index < batch.Length; index++)
             {
-                if (results[index].Unreadable is { } unreadable)
-                {
-                    leftOut.Add(unreadable);
-                    continue;
-                }
-
-                count++;
-                Report(results[index].Findings, report);
-                register.Add(batch[index], results[index].Summary);
-                if (results[index].List is { } list)
-                {
-                    lists.Add((batch[index], list));
-                }
+                Take(batch[index], results[index]);
             }
         }
 
@@ -69,6 +58,28 @@ internal sealed class Validator(ValidationOptions options)
         }
 
         return new ValidationCount(count, leftOut);
+
+        void Take(InputFile file, FileResult result)
+        {
+            if (result.Unreadable is { } unreadable)
+            {
+                leftOut.Add(unreadable);
+                return;
+            }
+
+            count++;
+            Report(result.Findings, report);
+            register.Add(file, result.Summary);
+            if (result.List is { } list)
+            {
+                lists.Add((file, list));
+            }
+
+            foreach (var wrapped in result.Wrapped)
+            {
+                Take(wrapped, Check(wrapped));
+            }
+        }
     }
 
     private static void InspectAndReport<TSubject>(
@@ -146,7 +157,12 @@ internal sealed class Validator(ValidationOptions options)
 
         if (RecognitionChecks.Open(file, tree, options, findings) is not { } dataset)
         {
-            return new FileResult(findings, Summary: null, Unreadable: null);
+            var isWrapper = tree.Root is { } root && Wrapper.Problem(root) is not null;
+            var wrapped = isWrapper ? Wrapper.Split(file.Path, file.Read()) : [];
+            return new FileResult(findings, Summary: null, Unreadable: null)
+            {
+                Wrapped = [.. wrapped.Select(part => InputFile.InMemory(part.Path, part.Bytes, named: true))],
+            };
         }
 
         Inspectors.Run(Inspectors.OfDataset, dataset, findings);
@@ -157,6 +173,9 @@ internal sealed class Validator(ValidationOptions options)
     private sealed record FileResult(Findings Findings, DatasetSummary? Summary, LeftOutInput? Unreadable)
     {
         public InForceList? List { get; init; }
+
+        /// <summary>The datasets that the file wraps, which are checked after it.</summary>
+        public InputFile[] Wrapped { get; init; } = [];
     }
 }
 

@@ -214,13 +214,16 @@ internal static class CatalogueReader
         [
             .. root.All("certificates")
                 .SelectMany(list => list.All("certificate"))
-                .Select(element => new ListedCertificate(
-                    element.Attribute("id") ?? "",
-                    element.Attribute("issuer") ?? "",
-                    Certificate.Decode(S124.Signatures.Signature.FromBase64(element.Value))
-                )
-                {
-                    Line = element.Line,
-                }),
+                .Select(Listed),
         ];
+
+    private static ListedCertificate Listed(Element element)
+    {
+        var certificate = Certificate.Decode(S124.Signatures.Signature.FromBase64(element.Value));
+        return new ListedCertificate(element.Attribute("id") ?? "", element.Attribute("issuer") ?? "", certificate)
+        {
+            Line = element.Line,
+            Mistake = certificate is null ? CertificateText.Mistake(element.Value) : null,
+        };
+    }
 }

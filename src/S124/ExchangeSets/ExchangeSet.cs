@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using S124.Gml;
 using S124.Signatures;
 using S124.Xml;
 
@@ -86,6 +87,22 @@ internal sealed class ExchangeSet
     /// <summary>The files that no entry describes.</summary>
     public IEnumerable<SetFile> Unlisted =>
         Files.Except([CatalogueFile, SignatureFile, .. Entries.Select(FileOf)]).OfType<SetFile>();
+
+    /// <summary>
+    /// The S-124 datasets that the catalogue lists only as support files or catalogues, each with its content. No
+    /// receiver loads them (PS 9.5).
+    /// </summary>
+    public IEnumerable<(CatalogueEntry Entry, byte[] Content)> Misfiled()
+    {
+        var listedAsDatasets = Entries.Where(entry => entry.Kind == EntryKind.Dataset).Select(FileOf).ToHashSet();
+        foreach (var entry in Entries.DistinctBy(FileOf).Where(entry => !listedAsDatasets.Contains(FileOf(entry))))
+        {
+            if (SignedBytesOf(entry) is { } content && DatasetReader.Read(content).Dataset is not null)
+            {
+                yield return (entry, content);
+            }
+        }
+    }
 
     /// <summary>The path of one of its files from <c>S100_ROOT</c>, with forward slashes.</summary>
     public string PathOf(SetFile file) => file.Path[Root.Length..].Replace('\\', '/');

@@ -20,6 +20,11 @@ public static class DatasetReader
             return new ReadResult { Problem = new(ProblemKind.NotXml, tree.Problem!.Line, tree.Problem.Message) };
         }
 
+        if (Wrapper.Problem(root) is { } wrapping)
+        {
+            return new ReadResult { Problem = wrapping, IsWrapper = true };
+        }
+
         if (Recognition.EditionOf(root) is not { } edition)
         {
             return new ReadResult { Problem = Recognition.Refusal(root) };
@@ -52,6 +57,7 @@ public static class DatasetReader
             Edition = edition,
             Problem = context.Problem,
             Deviations = context.DeviationsByLine(),
+            Doubts = context.Doubts,
             Shapes = shapes.Found,
         };
     }

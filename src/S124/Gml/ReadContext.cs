@@ -19,14 +19,22 @@ internal sealed class ReadContext(XmlTree tree, Edition edition)
 
     public List<Deviation> Deviations { get; } = [];
 
+    public List<LifecycleDoubt> Doubts { get; } = [];
+
     /// <summary>Each SpatialQuality that was read, since many geometries may share one.</summary>
     public Dictionary<Element, SpatialQuality> Qualities => field ??= [];
 
     /// <summary>The first reason why there can be no dataset.</summary>
     public ReadProblem? Problem { get; private set; }
 
-    public void Note(DeviationKind kind, Element at, string message, string? found = null, string? wanted = null) =>
+    public void Note(DeviationKind kind, Element at, string message, string? found = null, string? wanted = null)
+    {
         Deviations.Add(new(kind, at.Line, message) { Found = found, Wanted = wanted });
+        if (LifecycleDoubt.Of(Deviations[^1], at) is { } doubt)
+        {
+            Doubts.Add(doubt);
+        }
+    }
 
     /// <summary>Marks the deviation that was just noted as one after which the warning may lie elsewhere.</summary>
     public void DoubtPlaceForLastNote() => Deviations[^1] = Deviations[^1] with { PutsPlaceInDoubt = true };

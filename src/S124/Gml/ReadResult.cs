@@ -24,6 +24,12 @@ public sealed class ReadResult
     /// </summary>
     public IReadOnlyList<Deviation> Deviations { get; internal init; } = [];
 
+    /// <summary>The deviations that bear on what is in force.</summary>
+    internal IReadOnlyList<LifecycleDoubt> Doubts { get; init; } = [];
+
+    /// <summary>Whether the file holds datasets that <see cref="Wrapper.Split"/> gives.</summary>
+    internal bool IsWrapper { get; init; }
+
     /// <summary>Each shape of a feature, with the element that states it, such as an <c>S100:Point</c>.</summary>
     internal IReadOnlyList<(Shape Shape, Element Element)> Shapes { get; init; } = [];
 }

@@ -18,6 +18,7 @@ internal static partial class Recognition
             "http://www.iho.int/S124/gml/cs0/0.1" => Edition.Draft,
             "http://www.iho.int/S124/2.0" => Edition.S164,
             "http://www.iho.int/S124/1.5" or "http://www.iho.int/S124/gml/1.5" => Edition.Edition15,
+            "http://www.iho.int/S124/1.0" or "http://www.iho.int/S124/gml/1.0" when IsOfStm(root) => null,
             "http://www.iho.int/S124/1.0" or "http://www.iho.int/S124/gml/1.0" => HasNamesOfEdition2(root)
                 ? Edition.PreRelease
                 : Edition.Edition10,
@@ -57,6 +58,11 @@ internal static partial class Recognition
                 ProblemKind.NotADataset,
                 $"This is not an S-124 dataset: its root element is {Quote.Of(root.Name)}, in {where}."
             ),
+            (_, "124") when IsOfStm(root) => (
+                ProblemKind.UnknownEdition,
+                "This is the dialect of S-124 that the STM (Sea Traffic Management) project used, "
+                    + $"with names such as S124_NWPreamble in {where}. {Known}"
+            ),
             (_, "124") => (
                 ProblemKind.UnknownEdition,
                 $"This is S-124 in an unknown edition or spelling: it has {where}{andEdition}. {Known}"
@@ -68,6 +74,12 @@ internal static partial class Recognition
         };
         return new(kind, root.Line, message);
     }
+
+    /// <summary>The dialect shares a namespace with Edition 1.0.0, and has the type names of an early draft.</summary>
+    private static bool IsOfStm(Element root) =>
+        root.Namespace.EndsWith("/1.0", StringComparison.Ordinal)
+        && ElementNames.Members(root).Exists(member => member.Name.StartsWith("S124_", StringComparison.Ordinal))
+        && !ElementNames.Members(root).Exists(member => ElementNames.Current(member.Name) == "NavwarnPreamble");
 
     /// <summary>Edition 1.0.0 spells its types <c>NAVWARN…</c>, and the pre-release of 2.0.0 <c>Navwarn…</c>.</summary>
     private static bool HasNamesOfEdition2(Element root) =>

@@ -13,7 +13,7 @@ internal static class Temporal
         form = TimeForm.Xml;
         if (
             !Day(ref text, ref form, out var day)
-            || !Skip(ref text, 'T')
+            || !(Skip(ref text, 'T') || IsJoinedWithoutT(text, form))
             || !Clock(text, ref form, out var sinceMidnight)
         )
         {
@@ -70,6 +70,12 @@ internal static class Temporal
             ?? Match(text, "----MM--")
             ?? Match(text, "------DD");
     }
+
+    /// <summary>
+    /// IHO's staging datasets leave the T out of the basic format, as in <c>20210422141100</c>.
+    /// </summary>
+    private static bool IsJoinedWithoutT(ReadOnlySpan<char> clock, TimeForm form) =>
+        form == TimeForm.Basic && clock.Length >= 6 && !clock[..6].ContainsAnyExceptInRange('0', '9');
 
     private static TruncatedDate? Match(ReadOnlySpan<char> text, string pattern)
     {

@@ -35,6 +35,8 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
                 $"altered: the signature {over} does not match its countersignature",
             (Authenticity.Altered, _) => "altered: it does not match its signature",
             (_, { AwaitsRoot: true }) => "unverified signer: no trusted root was given for the scheme administrator",
+            (_, { CertificateMistake: { } mistake } check) =>
+                $"unknown signer: the certificate {check.Signature.CertificateRef} {mistake}",
             (_, { Signer: null } check) =>
                 $"unknown signer: the set has no usable certificate {check.Signature.CertificateRef}",
             (Authenticity.UnknownSigner, var check) =>
@@ -71,12 +73,16 @@ internal sealed record Authentication(IReadOnlyList<SignatureCheck> Checks)
                 { IsOverPackedFile: true } => packed ?? data,
                 _ => data,
             };
+            var listed = certificates.FirstOrDefault(certificate => certificate.Id == signature.CertificateRef);
             var signer = signature.IsByAdministrator
                 ? RootThatMade(signature, signed, trust, issued)
-                : certificates.FirstOrDefault(listed => listed.Id == signature.CertificateRef)?.Certificate;
+                : listed?.Certificate;
             if (signer is null)
             {
-                return new(signature, Signer: null, Matches: null, IsCertified: null, Lapsed: [], LapsedRoot: null);
+                return new(signature, Signer: null, Matches: null, IsCertified: null, Lapsed: [], LapsedRoot: null)
+                {
+                    CertificateMistake = listed?.Mistake,
+                };
             }
 
             var path = trust?.PathOf(signer, others, issued);

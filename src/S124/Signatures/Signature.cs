@@ -33,6 +33,9 @@ internal sealed record Signature(string Id, string CertificateRef, string Value,
 internal sealed record ListedCertificate(string Id, string Issuer, Certificate? Certificate)
 {
     public int Line { get; init; }
+
+    /// <summary>Why its text gives no certificate, where that is known, in words that follow "it".</summary>
+    public string? Mistake { get; init; }
 }
 
 /// <summary>The content of <c>CATALOG.SIGN</c>.</summary>

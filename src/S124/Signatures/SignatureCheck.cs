@@ -17,6 +17,9 @@ internal sealed record SignatureCheck(
     Certificate? LapsedRoot
 )
 {
+    /// <summary>The <see cref="ListedCertificate.Mistake"/> of the signer's certificate.</summary>
+    public string? CertificateMistake { get; init; }
+
     public Authenticity Status =>
         this switch
         {

@@ -39,6 +39,11 @@ internal static class XmlDiagnosis
             );
         }
 
+        if (Padding(text) is { } padding)
+        {
+            return padding;
+        }
+
         // XmlException has no code for its cause, and the runtime's messages are not translated.
         var lastLine = text.AsSpan().Count('\n') + 1;
         var ranOut =
@@ -57,6 +62,25 @@ internal static class XmlDiagnosis
             XmlProblemKind.Malformed,
             Math.Max(1, error.LineNumber),
             $"The XML is not well formed: {Quote.Plain(error.Message, 300)}"
+        );
+    }
+
+    /// <summary>Fixed buffers leave NULs after a document, and old tools a Ctrl-Z.</summary>
+    private static XmlProblem? Padding(string text)
+    {
+        var document = text.AsSpan().TrimEnd("\0\u001A \t\r\n");
+        var tail = text.AsSpan(document.Length);
+        var nuls = tail.Count('\0');
+        if (nuls == 0 && !tail.Contains('\u001A'))
+        {
+            return null;
+        }
+
+        var what = nuls > 0 ? $"NUL bytes ({nuls:N0})" : "a Ctrl-Z character";
+        return new(
+            XmlProblemKind.Malformed,
+            document.Count('\n') + 1,
+            $"The file ends in {what}, which XML does not allow."
         );
     }
 }

@@ -76,6 +76,7 @@ internal static class Spreadsheet
             );
         }
 
+        var keyColumn = Array.IndexOf(header, needed[0]);
         while (Next() is { } cells)
         {
             // LineNumber is that of the next line to be read, or -1 after the last.
@@ -83,6 +84,7 @@ internal static class Spreadsheet
                 parser.LineNumber < 0
                     ? Array.FindLastIndex(lines, text => text.Trim().Length > 0) + 1
                     : (int)parser.LineNumber - 1;
+            RefuseSwallowedRows(cells, linesAbove + line);
             var row = new SpreadsheetRow(header, cells, linesAbove + line);
             var isEmpty = cells.All(cell => cell.Length == 0);
             var repeatsHeader = needed.All(name => Key(row[name]) == name);
@@ -90,6 +92,36 @@ internal static class Spreadsheet
             {
                 yield return row;
             }
+        }
+
+        // A cell may have several lines. But two stray quotation marks also make one cell of all the rows between them.
+        void RefuseSwallowedRows(string[] cells, int lastLine)
+        {
+            var key = cells.ElementAtOrDefault(keyColumn);
+            var laterLines = cells.SelectMany(cell => cell.Split('\n').Skip(1)).ToList();
+            if (laterLines.Exists(text => LooksLikeRow(text.Split(delimiter), key)))
+            {
+                throw new InvalidDataException(
+                    $"{path}:{OpeningLine(lastLine - linesAbove, laterLines.Count) + linesAbove}: "
+                        + $"a quotation mark opens a cell that takes in the rows down to line {lastLine}. "
+                        + "Remove the mark, or close it on its own line."
+                );
+            }
+        }
+
+        // The parser drops the blank lines of a cell, so they are not counted.
+        int OpeningLine(int lastLine, int laterLines) =>
+            Enumerable
+                .Range(1, lastLine)
+                .Where(number => !string.IsNullOrWhiteSpace(lines[number - 1]))
+                .SkipLast(laterLines)
+                .LastOrDefault(lastLine);
+
+        // In a sentence a space follows each comma, and in a row it does not.
+        bool LooksLikeRow(string[] cells, string? key)
+        {
+            var repeatsKey = cells.Length > 1 && key is { Length: > 0 } && cells.ElementAtOrDefault(keyColumn)?.Trim() == key;
+            return repeatsKey || (cells.Length >= needed.Length && cells.Skip(1).Any(cell => !cell.StartsWith(' ')));
         }
 
         string[]? Next()

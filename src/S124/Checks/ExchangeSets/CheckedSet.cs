@@ -27,6 +27,12 @@ internal sealed class CheckedSet
             datasets[entry.File!] = entry.Content!;
         }
 
+        foreach (var (entry, content) in set.Misfiled())
+        {
+            Misfiled.Add(entry);
+            datasets[set.FileOf(entry)!] = content;
+        }
+
         foreach (var file in set.Unlisted.Where(IsNamedAsDataset))
         {
             datasets[file] = file.Bytes;
@@ -38,6 +44,9 @@ internal sealed class CheckedSet
     public TrustStore? Trust { get; }
 
     public IReadOnlyList<OpenedEntry> Entries { get; }
+
+    /// <summary>The entries that list an S-124 dataset as something else.</summary>
+    public HashSet<CatalogueEntry> Misfiled { get; } = [];
 
     /// <summary>The entries for S-124 datasets, fileless or not.</summary>
     public IEnumerable<OpenedEntry> Warnings => Entries.Where(entry => entry.IsWarning);

@@ -167,7 +167,14 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
             if (entry.Entry.Path is { } path)
             {
                 InspectPath(entry, path, findings);
-                InspectFolders(entry, path.Split('/'), findings);
+                if (subject.Misfiled.Contains(entry.Entry))
+                {
+                    ReportMisfiled(entry, findings);
+                }
+                else
+                {
+                    InspectFolders(entry, path.Split('/'), findings);
+                }
             }
             else
             {
@@ -182,6 +189,16 @@ internal sealed partial class LayoutChecks : IInspector<CheckedSet>
             }
         }
     }
+
+    private static void ReportMisfiled(OpenedEntry entry, Findings findings) =>
+        entry.Report(
+            findings,
+            Unlisted,
+            "fileName",
+            $"{entry.Name} is an S-124 dataset and has no dataset entry, so a receiver does not load it.",
+            entry.Source.Name,
+            "S100_DatasetDiscoveryMetadata"
+        );
 
     private static void InspectPath(OpenedEntry entry, string path, Findings findings)
     {

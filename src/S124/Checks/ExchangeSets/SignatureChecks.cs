@@ -260,7 +260,7 @@ internal sealed class SignatureChecks : IInspector<CheckedSet>
                     NoCertificate,
                     file.SignaturesPath,
                     check.Signature.Line ?? 0,
-                    $"{file.Name} has an unknown signer: its certificate is absent or damaged.",
+                    $"{file.Name} has an unknown signer: its certificate {check.CertificateMistake ?? "is absent or damaged"}.",
                     "no usable certificate",
                     $"a certificate with the id '{check.Signature.CertificateRef}'"
                 );

@@ -106,6 +106,11 @@ internal sealed class RecognitionChecks : IChecks
         var check = reading.Problem?.Kind == ProblemKind.UnknownEdition ? UnknownEdition : OtherProduct;
         var message = reading.Problem?.Message
             ?? $"This is not a dataset of {product}, which the feature catalogue describes.";
+        if (reading.IsWrapper)
+        {
+            message += " Each is checked as if it were, with its lines counted from its own start.";
+        }
+
         var space = root.Namespace.Length == 0 ? "no namespace" : Quote.Of(root.Namespace);
         var wanted = product == "S-124" ? $"Dataset in '{Edition.Final.Namespace}'" : $"a Dataset of {product}";
         findings.Add(check, root.Line, message, $"{root.Name} in {space}", wanted);

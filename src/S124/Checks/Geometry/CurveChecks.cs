@@ -126,6 +126,7 @@ internal sealed class CurveChecks : IChecks
     {
         var rings = new List<ChartedCurve>();
         var ringsAreValid = true;
+        var crosses180 = false;
         foreach (var (index, curve) in shape.Curves.Index())
         {
             var name = NameOf(shape, index);
@@ -133,7 +134,7 @@ internal sealed class CurveChecks : IChecks
             // A lone circle cannot meet itself, so a coarse trace is enough.
             var isLoneCircle = curve.Segments is [ArcByCentre] && shape is not SurfaceShape { Holes.Count: > 0 };
             var charted = new ChartedCurve(curve, coarse: isLoneCircle);
-            if (charted.CrossingOf180() is { } crossing)
+            if (!crosses180 && charted.CrossingOf180() is { } crossing)
             {
                 findings.Add(
                     Crosses180,
@@ -143,7 +144,13 @@ internal sealed class CurveChecks : IChecks
                     "one dataset for each side",
                     crossing
                 );
-                return false;
+                crosses180 = true;
+            }
+
+            // A ring that goes right round the Earth has no inside on the chart, and its crossing is reported.
+            if (crosses180 && shape is SurfaceShape && !charted.IsClosed)
+            {
+                continue;
             }
 
             InspectSpacing(curve, name, line, findings);
@@ -154,19 +161,19 @@ internal sealed class CurveChecks : IChecks
             {
                 ringsAreValid = false;
             }
-            else if (shape is SurfaceShape)
+            else if (shape is SurfaceShape && !crosses180)
             {
                 rings.Add(charted);
                 InspectOrientation(charted, isExterior: index == 0, name, line, findings);
             }
         }
 
-        if (ringsAreValid && rings.Count > 1)
+        if (ringsAreValid && !crosses180 && rings.Count > 1)
         {
             HoleChecks.Inspect(rings, line, findings);
         }
 
-        return true;
+        return !crosses180;
     }
 
     private static string NameOf(Shape shape, int curveIndex) =>

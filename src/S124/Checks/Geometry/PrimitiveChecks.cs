@@ -78,7 +78,7 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
 
         if (shared.Length > 0)
         {
-            var used = Reach(file.Objects.Select(feature => feature.Element), file, _ => { });
+            var used = Reach(file.Objects.Select(feature => feature.Element), file, reachedAgain: null);
             foreach (
                 var geometry in shared.Where(geometry =>
                     !used.Contains(geometry) && !geometry.Descendants().Exists(used.Contains)
@@ -209,7 +209,11 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
     /// <summary>
     /// Every element of the features' geometry, inline or by reference. Each is entered once, so cycles end.
     /// </summary>
-    private static HashSet<Element> Reach(IEnumerable<Element> features, DatasetFile file, Action<Element> reachedAgain)
+    /// <param name="reachedAgain">
+    /// Counts uses. A property that has both a link and inline geometry then uses only the inline one
+    /// (S-100 10b-10.1.4).
+    /// </param>
+    private static HashSet<Element> Reach(IEnumerable<Element> features, DatasetFile file, Action<Element>? reachedAgain)
     {
         var reached = new HashSet<Element>();
         var pending = new Stack<Element>(features.SelectMany(feature => feature.All("geometry")));
@@ -217,12 +221,14 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
         {
             if (!reached.Add(element))
             {
-                reachedAgain(element);
+                reachedAgain?.Invoke(element);
             }
             else if (element.Name != "maskReference")
             {
                 Array.ForEach(element.Children, pending.Push);
-                if (file.Target(element) is { } target && PrimitiveOf(target) is not null)
+                var isOverruled =
+                    reachedAgain is not null && Array.Exists(element.Children, child => child.Name != "maskReference");
+                if (!isOverruled && file.Target(element) is { } target && PrimitiveOf(target) is not null)
                 {
                     pending.Push(target);
                 }
