@@ -4,6 +4,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using S124.Cli.Options;
 using S124.Cli.Output;
+using S124.ExchangeSets;
 using S124.Gml;
 using S124.Json;
 using S124.Reports;
@@ -55,11 +56,12 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
         var path = parsed.GetRequiredValue(file);
         var formatName = format.Read(parsed);
         var tree = Load(path);
-        var wrapping = tree.Root is null ? null : Wrapper.Problem(tree.Root);
-        var contents = wrapping is null ? [Read(path, tree)] : Unwrap(path, wrapping);
+        var whole = DatasetReader.Read(tree);
+        var parts = whole.HoldsSeveral ? Wrapper.Split(path, File.ReadAllBytes(path)) : [];
+        var contents = parts.Count == 0 ? [Read(path, tree)] : Unwrap(path, whole.Problem!, parts);
         var text = formatName switch
         {
-            "json" when wrapping is null => new JsonObject { ["dataset"] = contents[0].Json() }.ToJsonString(Indented),
+            "json" when parts.Count == 0 => new JsonObject { ["dataset"] = contents[0].Json() }.ToJsonString(Indented),
             "json" => JsonOfAll(contents).ToJsonString(Indented),
             "geojson" => MapOfAll(contents).ToJsonString(Compact),
             _ => string.Join("\n\n", contents.Select(content => string.Join('\n', content.Lines()))),
@@ -77,11 +79,11 @@ internal sealed class ShowCommand(Terminal terminal) : ICliCommand
     }
 
     /// <summary>A dataset that cannot be read is named, and the others are shown.</summary>
-    private List<Content> Unwrap(string path, ReadProblem wrapping)
+    private List<Content> Unwrap(string path, ReadProblem wrapping, List<SetFile> parts)
     {
         Note(path, wrapping.Line, wrapping.Message);
         List<Content> contents = [];
-        foreach (var wrapped in Wrapper.Split(path, File.ReadAllBytes(path)))
+        foreach (var wrapped in parts)
         {
             try
             {

@@ -101,7 +101,13 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
         var pagePath = page?.Save(string.Join(", ", given), totals.Summary(count.Files), unreadable);
         printer.End(count.Files, totals, pagePath);
         terminal.Name(leftOut);
-        return faults.Count > 0 ? ExitCodes.NotRun : ExitCodes.For(passed: !totals.HasErrors);
+        foreach (var path in count.Unsigned)
+        {
+            terminal.Complain($"{path}: It is not authentic (unsigned: it is in no exchange set).");
+        }
+
+        var passed = !totals.HasErrors && count.Unsigned.Count == 0;
+        return faults.Count > 0 ? ExitCodes.NotRun : ExitCodes.For(passed);
     }
 
     private ValidationOptions Options(ParseResult parsed)

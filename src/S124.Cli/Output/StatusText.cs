@@ -20,7 +20,9 @@ internal static class StatusText
             text.Append(narrowed).Append('\n');
         }
 
-        var inForce = holdings.Entries.Where(held => held.IsInForce).Select(held => WithDoubts(InForceRow(held.Dataset), held));
+        var inForce = holdings
+            .Entries.Where(held => held.IsInForce)
+            .Select(held => WithDoubts(InForceRow(held.Dataset), held));
         var ended = holdings
             .Entries.Where(held => !held.IsInForce)
             .Select(held => WithDoubts(Row.Of(held.Dataset.Id, How(held.Ending!)), held));

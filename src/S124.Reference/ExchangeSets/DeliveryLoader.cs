@@ -235,7 +235,12 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
         var read = DatasetReader.Read(tree);
         if (read.Dataset is not { } dataset)
         {
-            return DeliveredItem.Refused(path, at: null, read.Problem!.Message) with { Line = read.Problem.Line, Content = content, Reading = read };
+            return DeliveredItem.Refused(path, at: null, read.Problem!.Message) with
+            {
+                Line = read.Problem.Line,
+                Content = content,
+                Reading = read,
+            };
         }
 
         if (PlaceDoubt.Of(read) is { } doubt)
@@ -243,7 +248,12 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
             PlaceDoubts[dataset.Id] = doubt;
         }
 
-        return new DeliveredItem(path, dataset.Preamble.PublicationTime, Load) { Dataset = dataset, Content = content, Reading = read };
+        return new DeliveredItem(path, dataset.Preamble.PublicationTime, Load)
+        {
+            Dataset = dataset,
+            Content = content,
+            Reading = read,
+        };
 
         string? Load(DateTimeOffset now)
         {

@@ -1,4 +1,5 @@
 using S124.Adapters;
+using S124.Conformance.Core;
 using S124.Conformance.Roles.Services;
 using S124.ExchangeSets;
 using S124.Gml;
@@ -25,7 +26,7 @@ internal sealed class PublicationSchedule
         var voyages = paths.Where(IsVoyage).ToList();
         List<ScheduledEvent> all =
         [
-            .. voyages.SelectMany(FromVoyage),
+            .. voyages.SelectMany(path => FromVoyage(path, complain, isAlone: paths.Count == 1)),
             .. FromFiles(SetSearch.Under(paths.Where(path => !IsVoyage(path))), complain),
         ];
         if (all.Count == 0)
@@ -67,6 +68,20 @@ internal sealed class PublicationSchedule
     }
 
     private static bool IsVoyage(string path) => path.EndsWith(".feature", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A voyage that cannot be read is named, and the other paths are still served.</summary>
+    private static List<ScheduledEvent> FromVoyage(string path, Action<string> complain, bool isAlone)
+    {
+        try
+        {
+            return [.. FromVoyage(path)];
+        }
+        catch (Exception failure) when (!isAlone && (failure is ScenarioException || LeftOutInput.Explains(failure)))
+        {
+            complain($"{path} is left out: {failure.Message}");
+            return [];
+        }
+    }
 
     private static IEnumerable<ScheduledEvent> FromVoyage(string path) =>
         VoyagePublication

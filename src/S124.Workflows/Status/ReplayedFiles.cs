@@ -84,13 +84,14 @@ internal sealed class ReplayedFiles
 
     private IEnumerable<DeliveredItem> Unwrap(DeliveredItem item)
     {
-        if (item.Reading is not { IsWrapper: true, Problem: { } problem })
+        var parts = item.Reading is { HoldsSeveral: true } ? Wrapper.Split(item.Path, item.Content!) : [];
+        if (parts.Count == 0)
         {
             return [item];
         }
 
-        wrappers.Add($"{item.Path}: {problem.Message} They are read all the same.");
-        var datasets = new InputSets([], Wrapper.Split(item.Path, item.Content!));
+        wrappers.Add($"{item.Path}: {item.Reading!.Problem!.Message} Its warnings are read all the same.");
+        var datasets = new InputSets([], parts);
         return Loader.Open(datasets).Select(wrapped => wrapped with { Authentication = item.Authentication });
     }
 

@@ -21,7 +21,7 @@ internal sealed class InputFile
     /// <summary>The path that findings show, with forward slashes.</summary>
     public string Path { get; }
 
-    public string Name => Path[(Path.LastIndexOf('/') + 1)..];
+    public string Name => SetPath.Name(Path);
 
     /// <summary>Whether the user named this very file, which makes it a dataset whatever its extension.</summary>
     public bool Named { get; }

@@ -28,6 +28,9 @@ internal sealed class ValidatedInput(IReadOnlyList<InputFile> files, ValidationO
     /// <summary>The files that nothing checks.</summary>
     public IEnumerable<InputFile> Unused => Files.Where(file => !file.LooksLikeDataset && !claimed.Contains(file));
 
+    /// <summary>The paths of the datasets that lie in exchange sets, whose checks say who vouches for them.</summary>
+    public HashSet<string> InSets { get; } = [];
+
     public int ClaimedCount => claimed.Count;
 
     public IEnumerable<InputFile> Datasets =>

@@ -57,7 +57,8 @@ internal sealed class Validator(ValidationOptions options)
             InspectAndReport(Inspectors.OfInForceList, new CheckedList(file, list, [.. register.Series]), report);
         }
 
-        return new ValidationCount(count, leftOut);
+        var bare = options.Trust.Count == 0 ? [] : input.Datasets.Where(file => !input.InSets.Contains(file.Path));
+        return new ValidationCount(count, leftOut) { Unsigned = [.. bare.Select(file => file.Path)] };
 
         void Take(InputFile file, FileResult result)
         {
@@ -183,6 +184,9 @@ internal sealed class Validator(ValidationOptions options)
 /// <param name="LeftOut">Each file that was not checked, with the reason.</param>
 internal sealed record ValidationCount(int Files, IReadOnlyList<LeftOutInput> LeftOut)
 {
+    /// <summary>Where roots were given, the datasets that are in no exchange set, so that nothing vouches for them.</summary>
+    public IReadOnlyList<string> Unsigned { get; init; } = [];
+
     /// <summary>For each file that could not be read, the reason.</summary>
     public IReadOnlyList<string> Unreadable =>
         [.. LeftOut.Where(input => input.IsFault).Select(input => input.Message)];

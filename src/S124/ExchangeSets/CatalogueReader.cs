@@ -211,11 +211,7 @@ internal static class CatalogueReader
     }
 
     private static ValueList<ListedCertificate> Certificates(Element root) =>
-        [
-            .. root.All("certificates")
-                .SelectMany(list => list.All("certificate"))
-                .Select(Listed),
-        ];
+        [.. root.All("certificates").SelectMany(list => list.All("certificate")).Select(Listed)];
 
     private static ListedCertificate Listed(Element element)
     {

@@ -22,7 +22,7 @@ public static class DatasetReader
 
         if (Wrapper.Problem(root) is { } wrapping)
         {
-            return new ReadResult { Problem = wrapping, IsWrapper = true };
+            return new ReadResult { Problem = wrapping, HoldsSeveral = true };
         }
 
         if (Recognition.EditionOf(root) is not { } edition)
@@ -57,6 +57,7 @@ public static class DatasetReader
             Edition = edition,
             Problem = context.Problem,
             Deviations = context.DeviationsByLine(),
+            HoldsSeveral = dataset is null && members.Count(member => context.Is(member, "NavwarnPreamble")) > 1,
             Doubts = context.Doubts,
             Shapes = shapes.Found,
         };

@@ -27,8 +27,8 @@ public sealed class ReadResult
     /// <summary>The deviations that bear on what is in force.</summary>
     internal IReadOnlyList<LifecycleDoubt> Doubts { get; init; } = [];
 
-    /// <summary>Whether the file holds datasets that <see cref="Wrapper.Split"/> gives.</summary>
-    internal bool IsWrapper { get; init; }
+    /// <summary>Whether the file wraps datasets or has several preambles, so <see cref="Wrapper.Split"/> may help.</summary>
+    internal bool HoldsSeveral { get; init; }
 
     /// <summary>Each shape of a feature, with the element that states it, such as an <c>S100:Point</c>.</summary>
     internal IReadOnlyList<(Shape Shape, Element Element)> Shapes { get; init; } = [];

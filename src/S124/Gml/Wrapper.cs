@@ -30,20 +30,26 @@ internal static partial class Wrapper
     }
 
     /// <summary>
-    /// Each dataset as a file below the wrapper's path, under the name that its header states. Empty for a file that
-    /// is no wrapper.
+    /// Each dataset of a wrapper as a file below the wrapper's path, under the name that its header states. A dataset
+    /// of <see cref="SeveralWarnings"/> is split too. Empty for any other file.
     /// </summary>
     public static List<SetFile> Split(string path, byte[] bytes)
     {
         var tree = XmlTree.Parse(bytes);
-        var datasets = tree.Root is null ? [] : DatasetsIn(tree.Root).ToHashSet();
-        if (datasets.Count == 0)
+        if (tree.Root is null)
         {
             return [];
         }
 
         // The tree has lost the prefixes. It has shown that the text is within the limits, and has no DOCTYPE.
         var written = XElement.Parse(TextEncoding.Decode(bytes).Text, LoadOptions.PreserveWhitespace);
+        var datasets = DatasetsIn(tree.Root).ToHashSet();
+        if (datasets.Count == 0)
+        {
+            var warnings = SeveralWarnings.Split(written);
+            return [.. warnings.Select((warning, index) => FileOf($"{path}/#{index + 1}.GML", warning))];
+        }
+
         var names = new HashSet<string>(SetPath.Comparer);
         List<SetFile> files = [];
         foreach (var (element, source) in tree.Elements.Zip(written.DescendantsAndSelf()))
@@ -52,12 +58,17 @@ internal static partial class Wrapper
             {
                 var stated = OpenedEntry.HeaderOf(element, "datasetFileIdentifier") ?? "";
                 var name = PlainName().IsMatch(stated) && names.Add(stated) ? stated : $"#{files.Count + 1}.GML";
-                var text = $"""<?xml version="1.0" encoding="UTF-8"?>{source.ToString(SaveOptions.DisableFormatting)}""";
-                files.Add(new SetFile($"{path}/{name}", Encoding.UTF8.GetBytes(text)));
+                files.Add(FileOf($"{path}/{name}", source));
             }
         }
 
         return files;
+    }
+
+    private static SetFile FileOf(string path, XElement dataset)
+    {
+        const string Declaration = """<?xml version="1.0" encoding="UTF-8"?>""";
+        return new SetFile(path, Encoding.UTF8.GetBytes(Declaration + dataset.ToString(SaveOptions.DisableFormatting)));
     }
 
     private static List<Element> DatasetsIn(Element root)

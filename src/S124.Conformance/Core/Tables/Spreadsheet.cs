@@ -120,7 +120,8 @@ internal static class Spreadsheet
         // In a sentence a space follows each comma, and in a row it does not.
         bool LooksLikeRow(string[] cells, string? key)
         {
-            var repeatsKey = cells.Length > 1 && key is { Length: > 0 } && cells.ElementAtOrDefault(keyColumn)?.Trim() == key;
+            var repeatsKey =
+                cells.Length > 1 && key is { Length: > 0 } && cells.ElementAtOrDefault(keyColumn)?.Trim() == key;
             return repeatsKey || (cells.Length >= needed.Length && cells.Skip(1).Any(cell => !cell.StartsWith(' ')));
         }
 

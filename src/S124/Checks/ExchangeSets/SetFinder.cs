@@ -182,6 +182,7 @@ internal sealed class SetFinder : IInspector<ValidatedInput>
             {
                 var givenFile = byPath[Key(file.Path)].FirstOrDefault();
                 var dataset = set.DatasetIn(file);
+                input.InSets.UnionWith([file.Path, givenFile?.Path ?? file.Path]);
                 if (givenFile is { LooksLikeDataset: true } && dataset == file.Bytes)
                 {
                     continue;

@@ -106,7 +106,7 @@ internal sealed class RecognitionChecks : IChecks
         var check = reading.Problem?.Kind == ProblemKind.UnknownEdition ? UnknownEdition : OtherProduct;
         var message = reading.Problem?.Message
             ?? $"This is not a dataset of {product}, which the feature catalogue describes.";
-        if (reading.IsWrapper)
+        if (reading.HoldsSeveral)
         {
             message += " Each is checked as if it were, with its lines counted from its own start.";
         }

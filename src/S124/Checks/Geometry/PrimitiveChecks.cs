@@ -213,7 +213,11 @@ internal sealed class PrimitiveChecks : IInspector<DatasetFile>
     /// Counts uses. A property that has both a link and inline geometry then uses only the inline one
     /// (S-100 10b-10.1.4).
     /// </param>
-    private static HashSet<Element> Reach(IEnumerable<Element> features, DatasetFile file, Action<Element>? reachedAgain)
+    private static HashSet<Element> Reach(
+        IEnumerable<Element> features,
+        DatasetFile file,
+        Action<Element>? reachedAgain
+    )
     {
         var reached = new HashSet<Element>();
         var pending = new Stack<Element>(features.SelectMany(feature => feature.All("geometry")));
