@@ -20,15 +20,15 @@ jobs:
     env:
       K: ${{ matrix.shard }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: "10.0.x"
       - run: git clone --branch "$S124_REF" "${S124_REPOSITORY:?Set the repository variable S124_REPOSITORY}" "$RUNNER_TEMP/s124"
       # Build your adapter here. Exit code 1 is left to the gate, which knows the baseline.
       - run: |
           "$RUNNER_TEMP/s124/run.sh" run --stdio "$ADAPTER" --shard "$K/3" --out "s124-shards/$K" || [ $? -eq 1 ]
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: s124-shard-${{ matrix.shard }}
@@ -40,12 +40,12 @@ jobs:
     if: ${{ !cancelled() }}
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: "10.0.x"
       - run: git clone --branch "$S124_REF" "${S124_REPOSITORY:?Set the repository variable S124_REPOSITORY}" "$RUNNER_TEMP/s124"
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
           pattern: s124-shard-*
           path: s124-shards
@@ -53,7 +53,7 @@ jobs:
           "$RUNNER_TEMP/s124/run.sh" merge s124-shards --baseline s124-baseline.txt --out s124-report
       - if: ${{ !cancelled() && hashFiles('s124-report/summary.md') != '' }}
         run: cat s124-report/summary.md >> "$GITHUB_STEP_SUMMARY"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: ${{ !cancelled() }}
         with:
           name: s124-report

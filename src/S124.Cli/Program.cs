@@ -1,9 +1,8 @@
-using System.Text;
 using S124.Adapters.Hosts;
 using S124.Cli;
 using S124.Cli.Output;
 
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+using var codePage = ConsoleCodePage.UseUtf8();
 
 var terminal = new Terminal
 {

@@ -43,6 +43,18 @@ internal sealed class JUnitReportTests
     }
 
     [Test]
+    public void Each_message_is_also_in_the_text_which_is_all_that_GitLab_shows()
+    {
+        var run = Mixed();
+        var root = Render(run with { Run = run.Run with { Complete = false, Baseline = new([new("dropped")], []) } });
+
+        var outcomes = root.Descendants().Where(element => element.Attribute("message") is not null).ToList();
+
+        Assert.That(outcomes.Select(element => element.Name.LocalName).Distinct(), Is.EquivalentTo(["failure", "error", "skipped"]));
+        Assert.That(outcomes, Has.All.Matches<XElement>(element => element.Value.StartsWith(element.Attribute("message")!.Value, StringComparison.Ordinal)));
+    }
+
+    [Test]
     public void An_incomplete_run_is_an_error_though_nothing_failed()
     {
         var run = Run(Scenario("fine", Outcome.Passed));

@@ -76,7 +76,7 @@ internal static class JUnitReport
 
         if (Wording.Decided(results.Run) is { } decided)
         {
-            yield return Named("The run is judged by the standard", new XElement("skipped", Field("message", decided)));
+            yield return Named("The run is judged by the standard", Skipped(decided));
         }
 
         foreach (var id in results.Verdicts.SelectMany(verdict => verdict.Unmet ?? []).Distinct())
@@ -142,7 +142,7 @@ internal static class JUnitReport
             >= Outcome.Failed when known is not null => KnownFailure(known.Reason ?? message, Story(scenario)),
             Outcome.Failed => Problem("failure", worst?.Rule ?? "failed", message, Story(scenario)),
             Outcome.Error => Problem("error", "adapter", scenario.Reason ?? message, Story(scenario)),
-            Outcome.Skipped => new XElement("skipped", Field("message", scenario.WhySkipped())),
+            Outcome.Skipped => Skipped(scenario.WhySkipped()),
             Outcome.Warned => Output("system-out", $"Warned: a \"should\" is not met.\n{Story(scenario)}"),
             Outcome.Open => Output("system-out", $"Open point. Reading taken: {scenario.Reading}"),
             _ => null,
@@ -154,7 +154,14 @@ internal static class JUnitReport
         + $"expected {assertion.Expected}; actual {assertion.Actual ?? "nothing"}";
 
     private static XElement KnownFailure(string reason, string story) =>
-        new("skipped", Field("message", $"Known failure: {reason}"), Visible.Text(story));
+        Skipped($"Known failure: {reason}", story);
+
+    private static XElement Skipped(string message, string story = "") =>
+        new("skipped", Field("message", message), Body(message, story));
+
+    /// <summary>GitLab shows an element's text and not its <c>message</c>, so the text starts with that too.</summary>
+    private static string Body(string message, string story) =>
+        Visible.Text(story.Length > 0 ? $"{message}\n\n{story}" : message);
 
     /// <summary>The steps, what was broken in them, and the command that replays them.</summary>
     public static string Story(ScenarioResult scenario)
@@ -175,7 +182,7 @@ internal static class JUnitReport
     }
 
     private static XElement Problem(string kind, string type, string message, string story) =>
-        new(kind, Field("type", type), Field("message", message), Visible.Text(story));
+        new(kind, Field("type", type), Field("message", message), Body(message, story));
 
     /// <summary>
     /// Jenkins and GitLab read <c>[[ATTACHMENT|path]]</c> in a case's output as an order to publish that file.

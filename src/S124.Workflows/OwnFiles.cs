@@ -40,7 +40,7 @@ internal static partial class OwnFiles
         }
     }
 
-    private static UsageException NotOurs(string path) =>
+    public static UsageException NotOurs(string path) =>
         new($"{path} was not written by s124, so it is not replaced. Move it, or give another --out.");
 
     /// <summary>An empty file holds nothing to lose.</summary>

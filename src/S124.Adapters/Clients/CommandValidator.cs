@@ -17,13 +17,15 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
 
     private const int LongestMessage = 1000;
 
+    private readonly ReportedCommand reported = new(command);
+
     /// <summary>
     /// Exit codes 1 to 125. A shell keeps the higher ones for a command that cannot be run, or that a signal ended.
     /// </summary>
     public static IReadOnlySet<int> OrdinaryFailures { get; } = Enumerable.Range(1, 125).ToHashSet();
 
     public HelloReply Hello(HelloRequest request) =>
-        new(Path.GetFileName(FirstWord(command.Trim())), "(command)", [Role.Validator.Name]);
+        new(Path.GetFileName(reported.Program), "(command)", [Role.Validator.Name]);
 
     public ValidateReply Validate(ValidateRequest request)
     {
@@ -39,9 +41,6 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
             folder.Delete(recursive: true);
         }
     }
-
-    private static string FirstWord(string line) =>
-        line[0] is '"' or '\'' ? line[1..].Split(line[0])[0] : line.Split(' ')[0];
 
     private static string PathParameter(char? openQuote) =>
         openQuote switch
@@ -128,7 +127,7 @@ internal sealed class CommandValidator(string command, IReadOnlySet<int> rejecti
             throw new AdapterException($"The command did not end within {timeout.TotalSeconds} s.");
         }
 
-        var message = output.Take().Replace(path, file.Path).Trim();
+        var message = reported.Redact(output.Take().Replace(path, file.Path).Trim());
         return FindingFor(file, process.ExitCode, Shortened(message));
     }
 

@@ -19,8 +19,13 @@ internal sealed class HttpEndpoint(
     // Hiding anything shorter would garble a message, and protect nothing.
     private const int ShortestSecret = 4;
 
-    /// <summary>The URL without user, password, query or fragment: fit for a report.</summary>
+    /// <summary>The URL for a report: without user, password, query, or a part of the path that could be a token.</summary>
     public string PublicUrl { get; } =
+        url.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped)
+        + string.Join('/', url.AbsolutePath.Split('/').Select(PublicSegment));
+
+    /// <summary>The URL with its whole path, and still without user, password or query.</summary>
+    public string UrlWithPath { get; } =
         url.GetComponents(UriComponents.SchemeAndServer | UriComponents.Path, UriFormat.UriEscaped);
 
     /// <summary>The URL to ask. A user and password travel as a header.</summary>
@@ -34,6 +39,7 @@ internal sealed class HttpEndpoint(
                 .Select(header => header.Value)
                 .Append(url.UserInfo)
                 .Append(url.Query.TrimStart('?'))
+                .Concat(url.AbsolutePath.Split('/').Where(ReportedCommand.LooksLikeAToken))
                 .SelectMany(WithParts)
                 .SelectMany(Spellings)
                 .Where(secret => secret.Length >= ShortestSecret)
@@ -81,6 +87,9 @@ internal sealed class HttpEndpoint(
 
         return text;
     }
+
+    private static string PublicSegment(string segment) =>
+        segment.Length < ShortestSecret || segment is "s124" or "adapter" ? segment : ReportedCommand.Placeholder;
 
     /// <summary>A server may echo only the token of "Bearer TOKEN", or only the value of "key=VALUE".</summary>
     private static IEnumerable<string> WithParts(string whole) =>

@@ -9,18 +9,19 @@ namespace S124.Adapters.Clients;
 internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) : WireConnection(timeout)
 {
     private readonly ErrorLog log = new();
+    private readonly ReportedCommand? reported;
     private AdapterProcess? process;
 
     /// <param name="command">A command line for the system's shell.</param>
     public StdioConnection(string command, TimeSpan timeout)
-        : this(ProcessFamily.Shell(command), timeout) { }
+        : this(ProcessFamily.Shell(command), timeout) => reported = new ReportedCommand(command);
 
     public ProcessStartInfo Start => start;
 
     public override string TakeLog()
     {
         process?.CollectErrors();
-        return log.Take();
+        return Redact(log.Take());
     }
 
     public override void Dispose()
@@ -66,6 +67,8 @@ internal sealed class StdioConnection(ProcessStartInfo start, TimeSpan timeout) 
             throw Unasked($"after its reply to '{op}'", unasked);
         }
     }
+
+    protected override string Redact(string text) => reported?.Redact(text) ?? text;
 
     protected override void Abandon()
     {

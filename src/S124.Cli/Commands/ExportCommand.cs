@@ -113,6 +113,7 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
             throw new UsageException("--scope is for the orders of --role producer.");
         }
 
+        AuthorityFolder.RequireOutside(parsed.GetValue(authority), parsed.GetRequiredValue(output));
         using var export = new ScenarioExport(parsed.GetRequiredValue(output), editionName);
         if (isJson)
         {

@@ -77,7 +77,7 @@ internal sealed class ImpactCommand(Terminal terminal) : ICliCommand
         return RequirementImpact.Of(
             RequirementCatalogue.Load(before),
             RequirementCatalogue.Load(after),
-            SuiteRunner.Run(Reference, new RunSettings()).Scenarios
+            () => SuiteRunner.Run(Reference, new RunSettings()).Scenarios
         );
     }
 
@@ -90,8 +90,7 @@ internal sealed class ImpactCommand(Terminal terminal) : ICliCommand
             throw new UsageException($"There is no dataset in {string.Join(", ", corpusPaths)}.");
         }
 
-        var scenarios = BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != Role.Geometry).ToList();
-        var impact = ModelImpact.Of(before, after, new SuiteData(Reference, scenarios));
+        var impact = ModelImpact.Of(before, after, () => new SuiteData(Reference, [.. BuiltInSuite.BuiltIn.Where(scenario => scenario.Role != Role.Geometry)]));
         return impact with { Corpus = files };
     }
 

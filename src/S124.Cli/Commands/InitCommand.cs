@@ -50,8 +50,8 @@ internal sealed class InitCommand(Terminal terminal) : ICliCommand
 
     private int Write(ParseResult parsed)
     {
-        var skeleton = Find(parsed.GetRequiredValue(language));
         var root = Path.GetFullPath(parsed.GetRequiredValue(folder));
+        var skeleton = Find(parsed.GetRequiredValue(language)).For(root);
         var files = skeleton.Files().Select(file => (file.Path, Bytes: Encoding.UTF8.GetBytes(file.Text))).ToList();
         var taken = files.Select(file => Path.GetFullPath(file.Path, root)).FirstOrDefault(Path.Exists);
         if (taken is not null)

@@ -155,6 +155,8 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
             return CountRequests(connect, settings, scenarios, resumes);
         }
 
+        AuthorityFolder.RequireOutsideReports(parsed.GetValue(authority), outputPath);
+
         // Nothing is made on the disk until every flag is known to be right.
         var keptAuthority = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null;
         using var host = secomListen.Listen(listenAt, keptAuthority);

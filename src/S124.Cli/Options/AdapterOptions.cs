@@ -33,12 +33,16 @@ internal sealed class AdapterOptions
             $"How long a reply may take; {DefaultSeconds} by default. "
             + $"The first may take {WireConnection.StartFactor} times as long.",
     };
+    private readonly Option<bool> asTyped = new("--report-as-typed")
+    {
+        Description = "Put the whole command, or the URL's whole path, into the reports. It must hold no secret.",
+    };
 
     private readonly ImplementationOptions implementation = new();
     private readonly EndpointOptions endpoint = new();
     private readonly ExecOptions exec = new();
 
-    public Option[] All => [stdio, http, exec.Exec, exec.RejectExit, .. implementation.All, timeout, .. endpoint.All];
+    public Option[] All => [stdio, http, exec.Exec, exec.RejectExit, .. implementation.All, timeout, asTyped, .. endpoint.All];
 
     private Option[] Choices => [stdio, http, exec.Exec, implementation.Library, implementation.Fault];
 
@@ -111,13 +115,28 @@ internal sealed class AdapterOptions
         !parsed.Has(http) || (hello.Capabilities ?? []).Contains(Capability.Sessions.Name);
 
     /// <summary>
-    /// The flags for a command that replays this run, without header values or the URL's user, password and query.
+    /// The flags for a command that replays this run, with nothing that could be a secret.
     /// </summary>
     public IReadOnlyList<string> Arguments(ParseResult parsed)
     {
-        string[] publicUrl = Url(parsed) is { } url ? [http.Name, new HttpEndpoint(url).PublicUrl] : [];
-        Option<string>[] withoutSecrets = [stdio, .. implementation.All, exec.Exec, exec.RejectExit, timeout];
-        return [.. publicUrl, .. withoutSecrets.SelectMany(parsed.Repeat), .. endpoint.Arguments(parsed)];
+        var isWhole = parsed.GetValue(asTyped);
+        string[] publicUrl = Url(parsed) is { } url ? [http.Name, PublicUrl(new HttpEndpoint(url))] : [];
+        Option<string>[] withoutSecrets = [.. implementation.All, exec.RejectExit, timeout];
+        return
+        [
+            .. publicUrl,
+            .. Command(stdio),
+            .. Command(exec.Exec),
+            .. withoutSecrets.SelectMany(parsed.Repeat),
+            .. endpoint.Arguments(parsed),
+        ];
+
+        string PublicUrl(HttpEndpoint target) => isWhole ? target.UrlWithPath : target.PublicUrl;
+
+        string[] Command(Option<string> option) =>
+            parsed.GetValue(option) is { } typed && !isWhole
+                ? [option.Name, new ReportedCommand(typed).Text]
+                : parsed.Repeat(option);
     }
 
     public TimeSpan Timeout(ParseResult parsed)

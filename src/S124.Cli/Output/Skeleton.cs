@@ -6,7 +6,7 @@ namespace S124.Cli.Output;
 /// <param name="Setup">The GitHub action that installs the language, and its inputs.</param>
 internal sealed record Skeleton(string Language, string? Build, string Command, (string Action, string Inputs)? Setup)
 {
-    private const string Folder = "s124-adapter";
+    private const string UsualFolder = "s124-adapter";
 
     // A project file is stored with this ending, so that no build tool takes it for a project of the solution.
     private const string TemplateEnding = ".in";
@@ -20,29 +20,46 @@ internal sealed record Skeleton(string Language, string? Build, string Command, 
     [
         new(
             "csharp",
-            Build: $"dotnet build {Folder} -o {Folder}/bin/out",
-            Command: $"dotnet {Folder}/bin/out/Adapter.dll",
+            Build: $"dotnet build {UsualFolder} -o {UsualFolder}/bin/out",
+            Command: $"dotnet {UsualFolder}/bin/out/Adapter.dll",
             Setup: null
         ),
         new(
             "java",
-            Build: $"javac -d {Folder}/classes -sourcepath {Folder} {Folder}/Adapter.java",
-            Command: $"java -cp {Folder}/classes Adapter",
-            Setup: ("setup-java@v4", "distribution: temurin, java-version: \"17\"")
+            Build: $"javac -d {UsualFolder}/classes -sourcepath {UsualFolder} {UsualFolder}/Adapter.java",
+            Command: $"java -cp {UsualFolder}/classes Adapter",
+            Setup: ("setup-java@v5", "distribution: temurin, java-version: \"17\"")
         ),
         new(
             "javascript",
             Build: null,
-            Command: $"node {Folder}/adapter.mjs",
-            Setup: ("setup-node@v4", "node-version: \"22\"")
+            Command: $"node {UsualFolder}/adapter.mjs",
+            Setup: ("setup-node@v5", "node-version: \"22\"")
         ),
         new(
             "python",
             Build: null,
-            Command: $"python3 {Folder}/adapter.py",
-            Setup: ("setup-python@v5", "python-version: \"3.12\"")
+            Command: $"python3 {UsualFolder}/adapter.py",
+            Setup: ("setup-python@v6", "python-version: \"3.12\"")
         ),
     ];
+
+    private string Folder { get; init; } = UsualFolder;
+
+    /// <summary>
+    /// The skeleton for a repository. A C# project compiles every source below it, except in a folder whose name starts
+    /// with a dot, so the skeleton would otherwise break the build of a project above it.
+    /// </summary>
+    public Skeleton For(string root)
+    {
+        if (Language != "csharp" || !IsInAProject(new DirectoryInfo(root)))
+        {
+            return this;
+        }
+
+        const string Hidden = $".{UsualFolder}";
+        return this with { Folder = Hidden, Build = Build?.Replace(UsualFolder, Hidden), Command = Command.Replace(UsualFolder, Hidden) };
+    }
 
     /// <summary>The text of each file, by its path from the root of the user's repository.</summary>
     public IEnumerable<(string Path, string Text)> Files()
@@ -60,6 +77,17 @@ internal sealed record Skeleton(string Language, string? Build, string Command, 
     }
 
     public override string ToString() => Language;
+
+    private static bool IsInAProject(DirectoryInfo? folder)
+    {
+        if (folder is null)
+        {
+            return false;
+        }
+
+        var hasProject = folder.Exists && folder.EnumerateFiles("*.csproj", new EnumerationOptions()).Any();
+        return hasProject || IsInAProject(folder.Parent);
+    }
 
     private static string TextOf(string resource)
     {

@@ -8,8 +8,8 @@ jobs:
   s124:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v5
+      - uses: actions/setup-dotnet@v5
         with:
           dotnet-version: "10.0.x"
 {steps}      - name: Fetch the suite
@@ -19,7 +19,7 @@ jobs:
       - name: Run the suite
         run: |
           "$RUNNER_TEMP/s124/run.sh" run --stdio "{command}" --out "$GITHUB_WORKSPACE/s124-report"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         if: always()
         with:
           name: s124-report

@@ -35,9 +35,9 @@ public sealed class AuthoringTests
         "would never run it"
     )]
     [TestCase(
-        "Given\u00A0NAVAREA I issues 41/26 on 1 March\nThen no warning is in force",
+        "Given NAVAREA I issues:\n| number | on |\n| 41/26 | 1\u00A0March |",
         "trial.feature:3:",
-        "would never run it"
+        "the special space U+00A0"
     )]
     [TestCase(
         "Some prose.\nNAVAREA I issues 41/26 on 1 March\nThen no warning is in force",
@@ -61,6 +61,20 @@ public sealed class AuthoringTests
             () => TestRun.Steps(steps),
             Throws.TypeOf<ScenarioException>().With.Message.StartsWith(place).And.Message.Contains(cause)
         );
+
+    [Test]
+    public void Special_spaces_are_read_as_plain_ones_except_in_a_warnings_own_words([Values('\u00A0', '\u202F', '\u3000')] char space)
+    {
+        const string Feature = "@id:a @open\nFeature: F\n  Scenario: A b\n    Given it is 1 May\n    And it says \"a_b\"\n      |c_d|\n";
+        var plain = Feature.Replace('_', space);
+        var typed = plain.Replace(' ', space).Replace("And", "\u200BAnd");
+
+        var (expected, read) = (FeatureFile.Parse("x", plain).Single(), FeatureFile.Parse("x", typed).Single());
+
+        Assert.That((read.Id, read.Name, read.Digest), Is.EqualTo(("a", "A b", expected.Digest)));
+        Assert.That(read.Steps[1].Text, Is.EqualTo($"it says \"a{space}b\""));
+        Assert.That(read.Steps[1].Table![0][0], Is.EqualTo($"c{space}d"));
+    }
 
     [Test]
     public void A_misspelt_first_heading_does_not_hide_its_scenario() =>

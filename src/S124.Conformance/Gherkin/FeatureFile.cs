@@ -13,6 +13,7 @@ internal static partial class FeatureFile
     /// <exception cref="ScenarioException">The text is not Gherkin, or a scenario could never be judged.</exception>
     public static IReadOnlyList<Scenario> Parse(string path, string text, bool builtIn = false)
     {
+        text = builtIn ? text : TypedSpaces.MadePlain(text);
         var ids = new IncrementingIdGenerator();
         var document = ParseDocument(path, text, ids);
         if (document.Feature is not { } feature)

@@ -32,12 +32,19 @@ internal static class ModelImpact
         (ModelItem.Association, "roles", ["S124_Dev0109"]),
     ];
 
-    public static Impact Of(FeatureCatalogue before, FeatureCatalogue after, SuiteData suite)
+    /// <param name="runSuite">It is slow, and is called only where the catalogues differ.</param>
+    public static Impact Of(FeatureCatalogue before, FeatureCatalogue after, Func<SuiteData> runSuite)
     {
         var otherProduct = after.ProductId == before.ProductId ? "" : $"{after.ProductId} ";
         var subject = $"{before.ProductId} feature catalogue {before.Version} to {otherProduct}{after.Version}";
-        var changes = ModelItem
-            .Differences(before, after)
+        var differences = ModelItem.Differences(before, after).ToList();
+        if (differences.Count == 0)
+        {
+            return new Impact(subject, []) { BrokenScenarios = [] };
+        }
+
+        var suite = runSuite();
+        var changes = differences
             .Select(found =>
                 found.Change with
                 {

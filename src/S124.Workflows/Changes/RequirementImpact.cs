@@ -6,16 +6,16 @@ namespace S124.Workflows.Changes;
 /// <summary>Compares two requirement catalogues by id, and finds what tests each requirement that differs.</summary>
 internal static class RequirementImpact
 {
-    /// <param name="scenarios">A run of the suite against an implementation that declares everything.</param>
+    /// <param name="scenarios">A run of the suite against an implementation that declares everything. It is slow, and is made only for a change.</param>
     public static Impact Of(
         IReadOnlyList<RequirementEntry> before,
         IReadOnlyList<RequirementEntry> after,
-        IReadOnlyList<ScenarioResult> scenarios
+        Func<IReadOnlyList<ScenarioResult>> scenarios
     )
     {
         var old = before.ToDictionary(entry => entry.Id);
         var now = after.ToDictionary(entry => entry.Id);
-        Coverage[] coverages = [new(before, scenarios), new(after, scenarios)];
+        var coverages = new Lazy<Coverage[]>(() => Coverages(scenarios()));
         return new Impact(
             "Requirement catalogue",
             [
@@ -28,7 +28,7 @@ internal static class RequirementImpact
                     Scenarios =
                     [
                         .. sides
-                            .Zip(coverages)
+                            .Zip(coverages.Value)
                             .SelectMany(side => side.First is null ? [] : side.Second.For(side.First))
                             .Select(evidence => evidence.Scenario.Id)
                             .Distinct(),
@@ -36,6 +36,8 @@ internal static class RequirementImpact
                 },
             ]
         );
+
+        Coverage[] Coverages(IReadOnlyList<ScenarioResult> run) => [new(before, run), new(after, run)];
     }
 
     private static List<(string, string)>? Aspects(RequirementEntry? entry)

@@ -56,7 +56,7 @@ internal sealed class EntrantRunner(
         }
 
         Directory.CreateDirectory(to);
-        foreach (var file in Directory.GetFiles(from))
+        foreach (var file in OwnFiles.OfARun.Select(name => Path.Combine(from, name)))
         {
             File.Move(file, Path.Combine(to, Path.GetFileName(file)), overwrite: true);
         }

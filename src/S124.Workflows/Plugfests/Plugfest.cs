@@ -41,9 +41,16 @@ internal sealed class Plugfest(PlugfestFile file, string output, EntrantRunner r
 
     public IReadOnlyList<Participant> Run()
     {
+        var folder = new PlugfestFolder(file, output);
+        folder.RequireUsable();
         List<Participant> participants = [.. file.Entrants.Select(RunSuite)];
-        var features = WriteFeeds(participants.Where(participant => participant.Produces));
-        return [.. file.Entrants.Zip(participants, (entrant, participant) => RunFeeds(entrant, participant, features))];
+        var feeds = WriteFeeds(participants.Where(participant => participant.Produces));
+
+        // A feed's first file is its feature.
+        var features = feeds.ConvertAll(feed => feed[0]);
+        List<Participant> fed = [.. file.Entrants.Zip(participants, (entrant, participant) => RunFeeds(entrant, participant, features))];
+        folder.RemoveStale(fed, feeds.SelectMany(feed => feed));
+        return fed;
     }
 
     private static bool TakesFeeds(Entrant entrant, Participant participant, List<string> features)
@@ -73,14 +80,12 @@ internal sealed class Plugfest(PlugfestFile file, string output, EntrantRunner r
         };
     }
 
-    /// <summary>Writes what each producer issued as a feature, and gives the paths of the feature files.</summary>
-    private List<string> WriteFeeds(IEnumerable<Participant> producers)
+    /// <summary>Writes what each producer issued as a feature, and gives the paths of each feed's files.</summary>
+    private List<IReadOnlyList<string>> WriteFeeds(IEnumerable<Participant> producers)
     {
         var folder = Path.Combine(output, PlugfestFile.FeedFolder);
         var feeds = producers.Select(ProducerFeed.From).Where(files => files.Count > 0).ToList();
-
-        // A feed's first file is its feature.
-        return feeds.ConvertAll(files => new OutputFolder(folder).Write(files)[0]);
+        return feeds.ConvertAll(files => new OutputFolder(folder).Write(files));
     }
 
     private Participant RunFeeds(Entrant entrant, Participant participant, List<string> features)

@@ -27,6 +27,9 @@ namespace S124.Workflows.Plugfests;
 /// </remarks>
 internal static partial class ProducerFeed
 {
+    /// <summary>How much of a dataset's hash names its folder.</summary>
+    public const int HashLength = 12;
+
     /// <summary>
     /// The feature file and its datasets, by relative path. There are none where the producer issued nothing.
     /// </summary>
@@ -180,7 +183,7 @@ internal static partial class ProducerFeed
         var error = new Validator(new ValidationOptions())
             .Validate([InputFile.InMemory(name, file.Bytes, named: true)])
             .Find(finding => finding.Severity != Severity.Warning);
-        var hash = Convert.ToHexStringLower(SHA256.HashData(file.Bytes))[..12];
+        var hash = Convert.ToHexStringLower(SHA256.HashData(file.Bytes))[..HashLength];
         return dataset is null && error is null
             ? null
             : new FedFile($"{folder}/{hash}/{name}", file.Bytes, dataset, error?.Check);

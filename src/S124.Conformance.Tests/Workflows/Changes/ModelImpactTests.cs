@@ -54,6 +54,10 @@ public sealed class ModelImpactTests
     }
 
     [Test]
+    public void Equal_catalogues_need_no_run() =>
+        Assert.That(ModelImpact.Of(Load(Edition2), Load(Edition2), () => throw new AssertionException("It ran.")).Changes, Is.Empty);
+
+    [Test]
     public void A_catalogue_does_not_differ_from_its_own_table() =>
         Assert.That(ModelItem.Differences(Load(Edition2), FeatureCatalogue.BuiltIn), Is.Empty);
 
@@ -67,7 +71,7 @@ public sealed class ModelImpactTests
     [Test]
     public void Dropping_an_attribute_touches_and_breaks_only_what_uses_it()
     {
-        var impact = ModelImpact.Of(Load(Edition2), Edited(binding => binding.Remove()), Suite.Value);
+        var impact = ModelImpact.Of(Load(Edition2), Edited(binding => binding.Remove()), () => Suite.Value);
 
         var change = impact.Changes.Single();
         Assert.That((change.Verb, change.Name), Is.EqualTo(("removed", "NavwarnPreamble.cancellationDate")));
@@ -85,7 +89,7 @@ public sealed class ModelImpactTests
         );
         InputFile[] corpus = [InputFile.OnDisk(Repository.Path("testdata/reader/124XX00LEAST.GML"))];
 
-        var impact = ModelImpact.Of(before, after, Suite.Value);
+        var impact = ModelImpact.Of(before, after, () => Suite.Value);
 
         Assert.That(impact.BrokenScenarios, Does.Contain("new-dataset/local"));
         Assert.That(impact.Changes.Single().Scenarios, Is.SupersetOf(impact.BrokenScenarios!));

@@ -24,7 +24,10 @@ public sealed class RequirementImpactTests
             )
         );
 
-        var changes = RequirementImpact.Of(before, after, run.Scenarios).Changes;
+        var changes = RequirementImpact.Of(before, after, () => run.Scenarios).Changes;
+        var unchanged = RequirementImpact.Of(before, before, () => throw new AssertionException("It ran."));
+
+        Assert.That(unchanged.Changes, Is.Empty);
 
         Assert.That(
             changes.Select(change =>
