@@ -14,7 +14,10 @@ public sealed class InForceListTests
     {
         var list = InForceList.Read(XmlTree.Load(Repository.Shared("iho-staging/1282C00SAMPLEIFB.GML")))!;
 
-        Assert.That(list.OwnWarnings("renamed.gml").Select(file => file.Name), Is.EqualTo(["1242C00SAMPLES1.GML", "1242C00SAMPLES2.GML", "1242C00SAMPLES3.GML"]));
+        Assert.That(
+            list.OwnWarnings("renamed.gml").Select(file => file.Name),
+            Is.EqualTo(["1242C00SAMPLES1.GML", "1242C00SAMPLES2.GML", "1242C00SAMPLES3.GML"])
+        );
         Assert.That(list.EarliestIssue, Is.EqualTo(new DateTimeOffset(2025, 7, 3, 0, 0, 0, TimeSpan.Zero)));
     }
 
@@ -25,7 +28,10 @@ public sealed class InForceListTests
     {
         var holdings = Status(day, $"{Case}/{side}");
 
-        Assert.That(holdings.Entries.Where(held => held.IsInForce).Select(held => held.Dataset.Id.Number), Is.EqualTo(inForce));
+        Assert.That(
+            holdings.Entries.Where(held => held.IsInForce).Select(held => held.Dataset.Id.Number),
+            Is.EqualTo(inForce)
+        );
         Assert.That(holdings.Refusals, Is.Empty);
     }
 
@@ -38,5 +44,10 @@ public sealed class InForceListTests
     }
 
     private static Holdings Status(int day, params string[] paths) =>
-        Holdings.Read([.. paths.Select(path => Repository.Path(path))], new DateTimeOffset(2026, 3, day, 0, 0, 0, TimeSpan.Zero), null, TimeProvider.System);
+        Holdings.Read(
+            [.. paths.Select(path => Repository.Path(path))],
+            new DateTimeOffset(2026, 3, day, 0, 0, 0, TimeSpan.Zero),
+            null,
+            TimeProvider.System
+        );
 }

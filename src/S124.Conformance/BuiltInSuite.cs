@@ -30,11 +30,21 @@ internal static class BuiltInSuite
     public static IReadOnlyList<Scenario> Matching(ScenarioFilter filter)
     {
         var hasTags = filter.Tags is null ? _ => true : TagExpression.Parse(filter.Tags);
-        var source = filter.Features.Count > 0 ? From(filter.Features) : OfEveryEdition;
+        var source = filter.Features.Count > 0 ? From(filter.Features) : Changed(filter.Change);
         return
         [
             .. source.Where(scenario => filter.Roles.Count == 0 || filter.Roles.Contains(scenario.Role)).Where(hasTags),
         ];
+    }
+
+    /// <summary>The scenarios of every edition, as a proposal leaves them.</summary>
+    public static IReadOnlyList<Scenario> Changed(SuiteChange change) =>
+        change == SuiteChange.None ? OfEveryEdition : InOrderOfRoles(change.AppliedTo(OfEveryEdition));
+
+    private static List<Scenario> InOrderOfRoles(IEnumerable<Scenario> scenarios)
+    {
+        var roles = Role.All.ToList();
+        return [.. scenarios.OrderBy(scenario => roles.IndexOf(scenario.Role))];
     }
 
     private static List<Scenario> Read(string folder) =>
@@ -47,11 +57,7 @@ internal static class BuiltInSuite
     private static List<Scenario> Unique(IEnumerable<Scenario> scenarios)
     {
         var byId = new Dictionary<string, Scenario>();
-        var roles = Role.All.ToList();
-        List<Scenario> ordered =
-        [
-            .. scenarios.SelectMany(ProtocolCases.Cases).OrderBy(scenario => roles.IndexOf(scenario.Role)),
-        ];
+        var ordered = InOrderOfRoles(scenarios.SelectMany(ProtocolCases.Cases));
         foreach (var scenario in ordered)
         {
             if (!byId.TryAdd(scenario.Id, scenario))

@@ -136,9 +136,9 @@ internal sealed class SuiteRunner
     private static List<Scenario> Whole(AdapterInfo adapterInfo, ScenarioFilter selection) =>
         EditionSuite.In(
             adapterInfo.Edition,
-            BuiltInSuite.OfEveryEdition.Concat(
-                BuiltInSuite.From(selection.Features).Where(scenario => adapterInfo.Declares(scenario.Role))
-            )
+            BuiltInSuite
+                .Changed(selection.Change)
+                .Concat(BuiltInSuite.From(selection.Features).Where(scenario => adapterInfo.Declares(scenario.Role)))
         );
 
     /// <summary>
@@ -191,7 +191,8 @@ internal sealed class SuiteRunner
             Shard: shard?.ToString(),
             Stopped: reasonToStop,
             Plan: plan,
-            Decisions: settings.Decisions.Count > 0 ? Decisions.Spell(settings.Decisions) : null
+            Decisions: settings.Decisions.Count > 0 ? Decisions.Spell(settings.Decisions) : null,
+            Proposal: settings.Proposal?.Info
         );
     }
 
@@ -211,7 +212,9 @@ internal sealed class SuiteRunner
         {
             var plan = PackPlan.Of(scenarios, adapterInfo, settings);
             settings.Counted?.Invoke(Counting.Of(plan));
-            using var finished = new PackedRun(runner, adapter, adapterInfo, settings).Run(plan, earlier).GetEnumerator();
+            using var finished = new PackedRun(runner, adapter, adapterInfo, settings)
+                .Run(plan, earlier)
+                .GetEnumerator();
             while (Take() is not null && finished.MoveNext())
             {
                 var (run, result) = finished.Current;

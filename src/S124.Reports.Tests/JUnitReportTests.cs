@@ -50,8 +50,16 @@ internal sealed class JUnitReportTests
 
         var outcomes = root.Descendants().Where(element => element.Attribute("message") is not null).ToList();
 
-        Assert.That(outcomes.Select(element => element.Name.LocalName).Distinct(), Is.EquivalentTo(["failure", "error", "skipped"]));
-        Assert.That(outcomes, Has.All.Matches<XElement>(element => element.Value.StartsWith(element.Attribute("message")!.Value, StringComparison.Ordinal)));
+        Assert.That(
+            outcomes.Select(element => element.Name.LocalName).Distinct(),
+            Is.EquivalentTo(["failure", "error", "skipped"])
+        );
+        Assert.That(
+            outcomes,
+            Has.All.Matches<XElement>(element =>
+                element.Value.StartsWith(element.Attribute("message")!.Value, StringComparison.Ordinal)
+            )
+        );
     }
 
     [Test]

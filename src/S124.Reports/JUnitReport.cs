@@ -153,8 +153,7 @@ internal static class JUnitReport
         $"{Wording.Clause(assertion.Requirement)}: "
         + $"expected {assertion.Expected}; actual {assertion.Actual ?? "nothing"}";
 
-    private static XElement KnownFailure(string reason, string story) =>
-        Skipped($"Known failure: {reason}", story);
+    private static XElement KnownFailure(string reason, string story) => Skipped($"Known failure: {reason}", story);
 
     private static XElement Skipped(string message, string story = "") =>
         new("skipped", Field("message", message), Body(message, story));

@@ -28,7 +28,8 @@ internal static partial class MarkdownReport
     }
 
     /// <summary>Text for the middle of a line or a table cell, with whatever Markdown would act on escaped.</summary>
-    public static string Text(string text) => Markup().Replace(OneLine(text, LongestText), @"\$0");
+    public static string Text(string text, int longest = LongestText) =>
+        Markup().Replace(OneLine(text, longest), @"\$0");
 
     /// <summary>
     /// A code span, in which not even a mention or a link is acted on. Not for a table cell, which a bar would end.

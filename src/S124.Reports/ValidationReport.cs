@@ -26,7 +26,7 @@ internal sealed class ValidationReport
     /// <param name="subject">What was validated.</param>
     /// <param name="summary">The counts, as a sentence.</param>
     /// <param name="unreadable">For each file that could not be opened, the reason.</param>
-    public string Render(string subject, string summary, IReadOnlyList<string> unreadable)
+    public string Render(string subject, string summary, IReadOnlyList<string> unreadable, string? notice = null)
     {
         var (tone, verdict) = unreadable.Count switch
         {
@@ -36,6 +36,11 @@ internal sealed class ValidationReport
             _ => ("passed", "Valid"),
         };
         var result = Html.Of($"""<p class="notice {tone}">{summary}</p>""");
+        if (notice is not null)
+        {
+            result.Add($"""<p class="notice warned">{notice}</p>""");
+        }
+
         foreach (var reason in unreadable.Take(MostListedPerCheck))
         {
             result.Add($"""<p class="notice error">{reason}</p>""");

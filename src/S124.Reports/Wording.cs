@@ -78,12 +78,20 @@ internal static class Wording
         "The run is incomplete: it stopped before its last scenario, "
         + $"so it cannot show conformance. {run.Stopped}".TrimEnd();
 
-    /// <summary>Null unless the run took open questions for settled.</summary>
+    /// <summary>Null unless the run was judged by a proposal, or took open questions for settled.</summary>
     public static string? Decided(RunInfo run) =>
-        run.Decisions is { Count: > 0 } decisions
-            ? $"These verdicts are not the standard's: the run decided {string.Join(", ", decisions)}, "
-                + "which the standard leaves open."
-            : null;
+        run switch
+        {
+            { Proposal: { } proposal } => UnderProposal("verdicts", proposal),
+            { Decisions: { Count: > 0 } decisions } =>
+                $"These verdicts are not the standard's: the run decided {string.Join(", ", decisions)}, "
+                    + "which the standard leaves open.",
+            _ => null,
+        };
+
+    /// <param name="subject">In the plural, such as "findings".</param>
+    public static string UnderProposal(string subject, ProposalInfo proposal) =>
+        $"These {subject} are not the standard's: they are those of the proposal \"{proposal.Title}\".";
 
     /// <summary>The scopes to which a producer's verdict is limited. Null where it names none.</summary>
     public static string? Scopes(ProfileVerdict verdict) =>

@@ -21,7 +21,23 @@ internal sealed record Assertion(
     string? Capability = null,
     Harm? Harm = null,
     AuditNote? Audit = null
-);
+)
+{
+    /// <summary>The same fact, judged under a rule of this level.</summary>
+    public Assertion At(Level level)
+    {
+        var isBroken = Outcome is Outcome.Failed or Outcome.Warned;
+        return this with { Level = level, Outcome = isBroken && level != Level ? OutcomeOfBreach(level) : Outcome };
+    }
+
+    public static Outcome OutcomeOfBreach(Level level) =>
+        level switch
+        {
+            Level.Must => Outcome.Failed,
+            Level.Should => Outcome.Warned,
+            _ => Outcome.Open,
+        };
+}
 
 /// <summary>What an audit adds to an assertion that is broken.</summary>
 /// <param name="Severity">The class of S-158: <c>critical</c>, <c>error</c> or <c>warning</c>.</param>
@@ -44,6 +60,9 @@ internal enum Level
 {
     Must,
     Should,
+
+    /// <summary>Either behaviour is right. Only a proposal gives a rule this level.</summary>
+    May,
 }
 
 /// <summary>What a failure does to a ship, the most harmful first.</summary>

@@ -13,6 +13,7 @@ namespace S124.Results;
 /// <param name="Observed">
 /// Given where no adapter answered: how the implementation was observed, as in "by hand".
 /// </param>
+/// <param name="Proposal">The change to the standard that it was judged by, if any.</param>
 internal sealed record RunInfo(
     bool Complete,
     DateTimeOffset Started,
@@ -27,8 +28,12 @@ internal sealed record RunInfo(
     string? Plan = null,
     IReadOnlyList<string>? Decisions = null,
     string? Observed = null,
-    BaselineRecord? Baseline = null
+    BaselineRecord? Baseline = null,
+    ProposalInfo? Proposal = null
 );
+
+/// <param name="Digest">Changes whenever a part of the proposal does that bears on a verdict.</param>
+internal sealed record ProposalInfo(string Title, string Digest);
 
 /// <summary>
 /// What a baseline made of a run. It bears on the exit code and on the JUnit file, and never on a verdict.

@@ -38,6 +38,17 @@ internal sealed record ScenarioResult(
     IReadOnlyList<string>? Scopes = null
 )
 {
+    /// <summary>The scenario judged anew. One that was skipped whole, or broke the adapter, keeps its outcome.</summary>
+    public ScenarioResult With(IReadOnlyList<Assertion> assertions)
+    {
+        var keepsOutcome = assertions.Count == 0 || Outcome == Outcome.Error;
+        return this with
+        {
+            Assertions = assertions,
+            Outcome = keepsOutcome ? Outcome : assertions.Max(assertion => assertion.Outcome),
+        };
+    }
+
     public IEnumerable<(string Question, string Reading)> ReadingsTaken() =>
         (Reading?.Split(' ') ?? []).Select(taken => taken.Split('=', 2)).Select(parts => (parts[0], parts[^1]));
 }

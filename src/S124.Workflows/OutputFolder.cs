@@ -12,6 +12,7 @@ internal sealed class OutputFolder
 {
     public const string ResultsFile = "results.json";
     public const string PageFile = "index.html";
+    public const string SummaryFile = "summary.md";
 
     /// <summary>Creates the folder at once, so that a bad one is refused before the work and not after it.</summary>
     public OutputFolder(string path)
@@ -139,6 +140,6 @@ internal sealed class OutputFolder
         [
             (PageFile, Encoding.UTF8.GetBytes(HtmlReport.Render(results))),
             ("junit.xml", Encoding.UTF8.GetBytes(JUnitReport.Render(results))),
-            ("summary.md", Encoding.UTF8.GetBytes(MarkdownReport.Render(results))),
+            (SummaryFile, Encoding.UTF8.GetBytes(MarkdownReport.Render(results))),
         ];
 }

@@ -17,7 +17,7 @@ internal static partial class OwnFiles
 
     /// <summary>The names of the files that a run writes.</summary>
     public static IReadOnlyList<string> OfARun { get; } =
-    [OutputFolder.ResultsFile, OutputFolder.PageFile, "junit.xml", "summary.md"];
+    [OutputFolder.ResultsFile, OutputFolder.PageFile, "junit.xml", OutputFolder.SummaryFile];
 
     /// <summary>Whether the file exists, has a name that <c>s124</c> uses, and was written by it.</summary>
     public static bool IsOurs(string path) => File.Exists(path) && TestFor(path)?.Invoke(path) == true;
@@ -54,7 +54,7 @@ internal static partial class OwnFiles
             OutputFolder.PageFile or "declaration.html" => IsPage,
             "declaration.pdf" => pdf => IsOurs(Path.ChangeExtension(pdf, ".html")),
             "junit.xml" => file => JUnitStart().IsMatch(Head(file)),
-            "summary.md" => file => Head(file).StartsWith("## S-124 conformance of ", StringComparison.Ordinal),
+            OutputFolder.SummaryFile => file => SummaryStart().IsMatch(Head(file)),
             Journal.FileName or Journal.EarlierFileName => file => BeginsAJournal(Head(file)),
             _ => null,
         };
@@ -90,6 +90,9 @@ internal static partial class OwnFiles
 
     [GeneratedRegex("""^\{\s*"format":\s*\d+,\s*"suite":\s*\{\s*"version":""")]
     private static partial Regex ResultsStart();
+
+    [GeneratedRegex("^(## S-124 conformance of |# Impact of a proposal for S-124: )")]
+    private static partial Regex SummaryStart();
 
     [GeneratedRegex("""^<\?xml[^>]*>\s*<testsuites name="S-124 conformance of """)]
     private static partial Regex JUnitStart();

@@ -25,7 +25,9 @@ internal sealed class SecondPlugfestTests
     }
 
     [Test]
-    public void A_users_file_below_the_output_is_not_replaced([Values("new/index.html", "feed/new.feature")] string name)
+    public void A_users_file_below_the_output_is_not_replaced(
+        [Values("new/index.html", "feed/new.feature")] string name
+    )
     {
         using var folder = new ScratchFolder();
         var own = folder.Write($"out/{name}", "mine");

@@ -63,7 +63,7 @@ internal sealed class AdapterCommand(Terminal terminal) : ICliCommand
     private int Serve(ParseResult parsed)
     {
         parsed.RequireAtMostOne(stdio, http);
-        parsed.RequireAtMostOne(implementation.Library, implementation.Fault);
+        parsed.RequireAtMostOne(implementation.Library, implementation.Fault, implementation.Variant);
         var create = implementation.Factory(parsed);
         var isLibrary = parsed.GetValue(implementation.Library) is not null;
         if (parsed.GetValue(http) is { } url)

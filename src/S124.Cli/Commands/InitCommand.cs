@@ -5,10 +5,12 @@ using S124.Workflows;
 
 namespace S124.Cli.Commands;
 
-/// <summary><c>s124 init</c>: an adapter that speaks the protocol, and a CI file that runs the suite on it.</summary>
+/// <summary><c>s124 init</c>: an adapter that speaks the protocol, and a CI file that runs the suite on it. Or a proposal.</summary>
 internal sealed class InitCommand(Terminal terminal) : ICliCommand
 {
-    private static readonly string Languages = string.Join(", ", Skeleton.All);
+    private const string Proposal = "proposal";
+
+    private static readonly string Languages = $"{string.Join(", ", Skeleton.All)}, or {Proposal}";
 
     private readonly Argument<string> language = new("language") { Description = $"One of {Languages}." };
     private readonly Option<string> folder = new("--out")
@@ -24,14 +26,16 @@ internal sealed class InitCommand(Terminal terminal) : ICliCommand
     {
         var command = new Command(
             Name,
-            "Write a receiver adapter to fill in, and its CI file. Nothing is overwritten.\n"
+            "Write a receiver adapter to fill in, and its CI file; or a proposal to change the standard. Nothing is overwritten.\n"
                 + "Example: s124 init python"
         )
         {
             language,
             folder,
         };
-        command.SetAction(Write);
+        command.SetAction(parsed =>
+            parsed.GetValue(language) == Proposal ? WriteProposal(parsed) : WriteAdapter(parsed)
+        );
         return command;
     }
 
@@ -48,11 +52,11 @@ internal sealed class InitCommand(Terminal terminal) : ICliCommand
             ?? throw new UsageException($"There is no skeleton for '{language}'. Choose from: {Languages}.");
     }
 
-    private int Write(ParseResult parsed)
+    /// <summary>Gives the full path of the folder.</summary>
+    private string Write(ParseResult parsed, IEnumerable<(string Path, string Text)> texts)
     {
         var root = Path.GetFullPath(parsed.GetRequiredValue(folder));
-        var skeleton = Find(parsed.GetRequiredValue(language)).For(root);
-        var files = skeleton.Files().Select(file => (file.Path, Bytes: Encoding.UTF8.GetBytes(file.Text))).ToList();
+        var files = texts.Select(file => (file.Path, Bytes: Encoding.UTF8.GetBytes(file.Text))).ToList();
         var taken = files.Select(file => Path.GetFullPath(file.Path, root)).FirstOrDefault(Path.Exists);
         if (taken is not null)
         {
@@ -66,6 +70,21 @@ internal sealed class InitCommand(Terminal terminal) : ICliCommand
             terminal.Out.WriteLine($"Wrote {Path.GetRelativePath(".", path)}");
         }
 
+        return root;
+    }
+
+    private int WriteProposal(ParseResult parsed)
+    {
+        var root = Write(parsed, Skeleton.Embedded(Proposal, target: Proposal));
+        terminal.Out.WriteLine($"\nEach file says what it takes, and may be deleted. Then, in {root}:");
+        terminal.Out.WriteLine($"  s124 impact --proposal {Proposal}");
+        return ExitCodes.Success;
+    }
+
+    private int WriteAdapter(ParseResult parsed)
+    {
+        var skeleton = Find(parsed.GetRequiredValue(language)).For(Path.GetFullPath(parsed.GetRequiredValue(folder)));
+        var root = Write(parsed, skeleton.Files());
         terminal.Out.WriteLine($"\nConnect your product at the places marked TODO. Then, in {root}:");
         string?[] commands =
         [

@@ -2,6 +2,8 @@ using System.CommandLine;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Conformance;
+using S124.Conformance.Core.Questions;
+using S124.Conformance.Gherkin;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Plugfests;
@@ -30,6 +32,7 @@ internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
         Description = "Run only the scenarios whose tags fit.",
     };
     private readonly DecideOption decide = new();
+    private readonly ProposalOption proposed = new();
 
     public string Name => "plugfest";
 
@@ -49,6 +52,7 @@ internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
             output,
             tags,
             decide.Option,
+            proposed.Option,
         };
         command.SetAction(Run);
         return command;
@@ -58,7 +62,12 @@ internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
     {
         var plan = PlugfestFile.Read(parsed.GetRequiredValue(file), EntryFlags);
         var decisions = decide.Read(parsed);
-        var selection = new Selection { Tags = parsed.GetValue(tags) };
+        var proposal = proposed.Read(parsed);
+        var selection = new Selection
+        {
+            Tags = parsed.GetValue(tags),
+            Change = proposal?.Scenarios ?? SuiteChange.None,
+        };
         if (selection.Tags is not null && selection.Pick().Count == 0)
         {
             throw new UsageException($"No scenario fits --tags '{selection.Tags}'.");
@@ -71,7 +80,8 @@ internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
         {
             Tags = selection.Tags,
             Arguments = [.. DecideOption.Arguments(decisions)],
-            Decisions = decisions,
+            Decisions = decisions.With(proposal?.Decisions ?? Decisions.None),
+            Proposal = proposal,
             Finished = PrintRun,
         };
         var participants = plugfest.Run();

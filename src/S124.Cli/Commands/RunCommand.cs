@@ -15,6 +15,7 @@ using S124.Workflows.Archives;
 using S124.Workflows.ByHand;
 using S124.Workflows.Fuzzing;
 using S124.Workflows.Gating;
+using S124.Workflows.Proposals;
 using S124.Workflows.Resuming;
 
 namespace S124.Cli.Commands;
@@ -29,6 +30,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     private readonly ShardOption shard = new();
     private readonly EditionOption edition = new();
     private readonly DecideOption decide = new();
+    private readonly ProposalOption proposed = new();
     private readonly JobsOption jobs = new();
     private readonly SecomListenOption secomListen = new();
     private readonly Option<string[]> roles = new("--role")
@@ -91,7 +93,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         command.AddAll(answers.Option, shard.Option, decide.Option, edition.Option, secomListen.Option);
         command.AddAll(baseline.All);
         command.AddAll(packed, dryRun, resume);
-        command.AddAll(archive.Paths, archive.Seed);
+        command.AddAll(archive.Paths, archive.Seed, proposed.Option);
         command.SetAction(parsed => archive.IsGiven(parsed) ? Replay(parsed) : Run(parsed));
         return command;
     }
@@ -103,7 +105,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
             throw new UsageException("One shard cannot conform. Give --require to 's124 merge'.");
         }
 
-        if (requiresProfiles && settings.Decisions.Count > 0)
+        if (requiresProfiles && settings is { Decisions.Count: > 0, Proposal: null })
         {
             throw new UsageException(
                 "A run with --decide cannot show that a profile conforms, so it takes no --require."
@@ -119,7 +121,8 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     private int Run(ParseResult parsed)
     {
         StepEngine.Prepare();
-        var selection = ReadSelection(parsed);
+        var proposal = proposed.Read(parsed);
+        var selection = ReadSelection(parsed) with { Change = proposal?.Scenarios ?? SuiteChange.None };
         var selected = selection.OfEveryEdition();
         var profiles = parsed.GetValue(required) ?? [];
         var knownProfiles = BuiltInSuite.BuiltIn.Concat(selected).SelectMany(scenario => scenario.Profiles);
@@ -132,10 +135,12 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
         var (sheet, scenarios, requirements) = answers.Read(parsed, adapter, selection, selected);
         var decisions = decide.Read(parsed);
         var settings = Settings(parsed, decisions) with { Selection = selection, Requirements = requirements };
+        settings = settings.Under(proposal);
         RefuseConflicts(settings, requiresProfiles: profiles.Length > 0, isAnswered: sheet is not null);
         var outputPath = parsed.GetRequiredValue(output);
         var ownIds = BuiltInSuite.From(selection.Features).Select(scenario => scenario.Id);
         var gate = new RunGate(profiles, baseline.Open(parsed, outputPath, ownIds));
+        gate.RefuseUnder(proposal?.Info);
         var connect = adapter.Connector(parsed);
         var listenAt = secomListen.Read(parsed);
         var resumes = parsed.GetValue(resume);
@@ -169,7 +174,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
 
         new RunSummary(terminal).Print(results, folder.Save(results));
         journal?.End(results);
-        DecideOption.ReportUnused(decisions, terminal);
+        DecideOption.ReportUnused(settings.Decisions, terminal);
         var decision = gate.Decide(results);
         new GateOutput(terminal).Print(decision);
         return decision.ExitCode;
@@ -194,10 +199,9 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
     private int Replay(ParseResult parsed)
     {
         StepEngine.Prepare();
-        Option[] choosingScenarios = [roles, tags, features, answers.Option, shard.Option];
-        foreach (
-            var other in (Option[])[.. choosingScenarios, packed, dryRun, resume, secomListen.Option, .. baseline.All]
-        )
+        Option[] choosingScenarios = [roles, tags, features, answers.Option, shard.Option, proposed.Option];
+        Option[] excluded = [.. choosingScenarios, packed, dryRun, resume, secomListen.Option, .. baseline.All];
+        foreach (var other in excluded)
         {
             parsed.RequireAtMostOne(archive.Paths, other);
         }

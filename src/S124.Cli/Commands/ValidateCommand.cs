@@ -4,6 +4,7 @@ using S124.Checks.Files;
 using S124.Cli.Options;
 using S124.Cli.Output;
 using S124.Inputs;
+using S124.Reports;
 using S124.Signatures;
 using S124.Workflows;
 using S124.Workflows.Validating;
@@ -47,6 +48,7 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
     {
         Description = "The files are all that their series have issued, so report any number that is absent.",
     };
+    private readonly ProposalOption proposed = new();
 
     public string Name => "validate";
 
@@ -66,6 +68,7 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
             schemas,
             trust,
             wholeSeries,
+            proposed.Option,
         };
         command.SetAction(Validate);
         return command;
@@ -76,8 +79,10 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
         var isJson = format.Read(parsed) == "json";
         var given = parsed.GetRequiredValue(paths);
         var found = InputFiles.Under(given);
-        var options = Options(parsed);
-        var page = parsed.GetValue(output) is { } folder ? new FindingsPage(folder) : null;
+        var proposal = proposed.Read(parsed);
+        var options = Options(parsed, proposal?.Validation ?? new ValidationOptions());
+        var notice = proposal is null ? null : Wording.UnderProposal("findings", proposal.Info);
+        var page = parsed.GetValue(output) is { } folder ? new FindingsPage(folder) { Notice = notice } : null;
 
         var stdout = terminal.OpenOutput();
         using IFindingsOutput printer = isJson ? new FindingsJson(stdout) : new FindingsText(stdout);
@@ -106,13 +111,18 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
             terminal.Complain($"{path}: It is not authentic (unsigned: it is in no exchange set).");
         }
 
+        if (notice is not null)
+        {
+            terminal.Complain($"note: {notice}");
+        }
+
         var passed = !totals.HasErrors && count.Unsigned.Count == 0;
         return faults.Count > 0 ? ExitCodes.NotRun : ExitCodes.For(passed);
     }
 
-    private ValidationOptions Options(ParseResult parsed)
+    private ValidationOptions Options(ParseResult parsed, ValidationOptions start)
     {
-        var options = new ValidationOptions { WholeSeries = parsed.GetValue(wholeSeries) };
+        var options = start with { WholeSeries = parsed.GetValue(wholeSeries) };
         if (parsed.GetValue(catalogue) is { } file)
         {
             options = options with { Catalogue = CatalogueFile.Features(file) };

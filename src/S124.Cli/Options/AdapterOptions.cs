@@ -42,9 +42,11 @@ internal sealed class AdapterOptions
     private readonly EndpointOptions endpoint = new();
     private readonly ExecOptions exec = new();
 
-    public Option[] All => [stdio, http, exec.Exec, exec.RejectExit, .. implementation.All, timeout, asTyped, .. endpoint.All];
+    public Option[] All =>
+        [stdio, http, exec.Exec, exec.RejectExit, .. implementation.All, timeout, asTyped, .. endpoint.All];
 
-    private Option[] Choices => [stdio, http, exec.Exec, implementation.Library, implementation.Fault];
+    private Option[] Choices =>
+        [stdio, http, exec.Exec, implementation.Library, implementation.Fault, implementation.Variant];
 
     /// <summary>How to start this tool again, whether it runs as a program of its own or under <c>dotnet</c>.</summary>
     public static ProcessStartInfo Self(params IEnumerable<string> arguments)

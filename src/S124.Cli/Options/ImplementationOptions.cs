@@ -3,11 +3,12 @@ using S124.Adapters;
 using S124.Adapters.Hosts;
 using S124.Reference;
 using S124.Reference.Faults;
+using S124.Reference.Faults.Variants;
 using S124.Workflows;
 
 namespace S124.Cli.Options;
 
-/// <summary>The flags that choose a .NET implementation: a library, a seeded fault, or else the reference.</summary>
+/// <summary>The flags that choose a .NET implementation: a library, a seeded fault, a variant, or else the reference.</summary>
 internal sealed class ImplementationOptions
 {
     public Option<string> Library { get; } =
@@ -23,7 +24,14 @@ internal sealed class ImplementationOptions
     public Option<string> Fault { get; } =
         new("--fault") { HelpName = "ID", Description = "The reference with one seeded fault, such as ignores-year." };
 
-    public IEnumerable<Option<string>> All => [Library, Class, Fault];
+    public Option<string> Variant { get; } =
+        new("--variant")
+        {
+            HelpName = "ID",
+            Description = "A correct receiver that reads an open question in another way, such as series-scope=one.",
+        };
+
+    public IEnumerable<Option<string>> All => [Library, Class, Fault, Variant];
 
     /// <summary>
     /// The library's full path, if one was given. A bare file name may also be one of the tool's own assemblies.
@@ -58,13 +66,21 @@ internal sealed class ImplementationOptions
             return () => library.Value();
         }
 
+        if (parsed.GetValue(Variant) is { } name)
+        {
+            UsageException.ThrowIfUnknown("variant", [name], CorrectVariant.All.Select(variant => variant.Id));
+            return Labelled(CorrectVariant.All.First(variant => variant.Id == name).Create, $"variant: {name}");
+        }
+
         if (parsed.GetValue(Fault) is not { } id)
         {
             return () => new ReferenceImplementation();
         }
 
         UsageException.ThrowIfUnknown("fault", [id], SeededFault.All.Select(fault => fault.Id));
-        var create = SeededFault.All.First(fault => fault.Id == id).Create;
-        return () => new Relabelled(create(), hello => hello with { Name = $"{hello.Name} (fault: {id})" });
+        return Labelled(SeededFault.All.First(fault => fault.Id == id).Create, $"fault: {id}");
     }
+
+    private static Func<IImplementation> Labelled(Func<IImplementation> create, string label) =>
+        () => new Relabelled(create(), hello => hello with { Name = $"{hello.Name} ({label})" });
 }

@@ -10,6 +10,9 @@ internal sealed class FindingsPage(string folder)
     private readonly OutputFolder output = OutputFolder.For(folder, OutputFolder.PageFile);
     private readonly ValidationReport report = new();
 
+    /// <summary>What a reader has to know before the findings, if anything.</summary>
+    public string? Notice { get; init; }
+
     public void Add(Finding finding) =>
         report.Add(
             new ReportedFinding(
@@ -27,5 +30,5 @@ internal sealed class FindingsPage(string folder)
 
     /// <summary>Writes the page, and returns its path.</summary>
     public string Save(string subject, string summary, IReadOnlyList<string> unreadable) =>
-        output.Write(OutputFolder.PageFile, report.Render(subject, summary, unreadable));
+        output.Write(OutputFolder.PageFile, report.Render(subject, summary, unreadable, Notice));
 }

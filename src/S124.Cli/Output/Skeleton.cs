@@ -58,23 +58,30 @@ internal sealed record Skeleton(string Language, string? Build, string Command, 
         }
 
         const string Hidden = $".{UsualFolder}";
-        return this with { Folder = Hidden, Build = Build?.Replace(UsualFolder, Hidden), Command = Command.Replace(UsualFolder, Hidden) };
+        return this with
+        {
+            Folder = Hidden,
+            Build = Build?.Replace(UsualFolder, Hidden),
+            Command = Command.Replace(UsualFolder, Hidden),
+        };
     }
 
-    /// <summary>The text of each file, by its path from the root of the user's repository.</summary>
-    public IEnumerable<(string Path, string Text)> Files()
+    /// <summary>The text of each file of an embedded folder, by its path below the target folder.</summary>
+    public static IEnumerable<(string Path, string Text)> Embedded(string folder, string target)
     {
-        var prefix = $"Skeletons/{Language}/";
+        var prefix = $"Skeletons/{folder}/";
         var own = Resources.Keys.Where(name => name.StartsWith(prefix, StringComparison.Ordinal));
         foreach (var resource in own.Order(StringComparer.Ordinal))
         {
             var name = resource[prefix.Length..];
             var fileName = Path.GetExtension(name) == TemplateEnding ? name[..^TemplateEnding.Length] : name;
-            yield return ($"{Folder}/{fileName}", TextOf(resource));
+            yield return ($"{target}/{fileName}", TextOf(resource));
         }
-
-        yield return (".github/workflows/s124.yml", Workflow());
     }
+
+    /// <summary>The text of each file, by its path from the root of the user's repository.</summary>
+    public IEnumerable<(string Path, string Text)> Files() =>
+        Embedded(Language, Folder).Append((".github/workflows/s124.yml", Workflow()));
 
     public override string ToString() => Language;
 

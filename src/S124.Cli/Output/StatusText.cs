@@ -29,9 +29,11 @@ internal static class StatusText
         var missing = holdings.Missing.Select(id =>
             Row.Of(id, "listed in the latest bulletin, and not among these files")
         );
-        var missingFiles = holdings.MissingFiles.Select(name =>
-            new Row(name, "S-128", "listed in the latest list, and not among these files")
-        );
+        var missingFiles = holdings.MissingFiles.Select(name => new Row(
+            name,
+            "S-128",
+            "listed in the latest list, and not among these files"
+        ));
         AppendSection(text, "In force", [.. inForce]);
         AppendSection(text, "Cancelled", [.. ended, .. holdings.Unmatched.Select(UnmatchedRow)]);
         AppendSection(text, "Missing", [.. missing, .. missingFiles]);

@@ -69,7 +69,8 @@ internal sealed class SentSetTests
     }
 
     private static bool IsInvalidOnPurpose(string id) =>
-        id is "s98-catalogue/invalid" or "s98-not-signed" || id.StartsWith("s98-cancellation/", StringComparison.Ordinal);
+        id is "s98-catalogue/invalid" or "s98-not-signed"
+        || id.StartsWith("s98-cancellation/", StringComparison.Ordinal);
 
     private static ExchangeCatalogue Read(byte[] bytes) => CatalogueReader.Catalogue(XmlTree.Parse(bytes).Root)!;
 

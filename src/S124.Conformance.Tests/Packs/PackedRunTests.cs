@@ -37,14 +37,25 @@ public sealed class PackedRunTests
     [Test]
     public void Scenarios_share_one_reset_and_each_import_and_list([Values] bool hasClock, [Values] bool takesOnlySets)
     {
-        using var equipment = new Equipment(new ReferenceImplementation()) { HasClock = hasClock, TakesOnlySets = takesOnlySets };
+        using var equipment = new Equipment(new ReferenceImplementation())
+        {
+            HasClock = hasClock,
+            TakesOnlySets = takesOnlySets,
+        };
 
         var results = Run(equipment, Copies(5, Cancellation));
 
         Assert.That(results.Scenarios.Select(result => result.Outcome), Has.Exactly(5).EqualTo(Outcome.Passed));
         Assert.That(
             equipment.Requests.Select(request => request.GetType().Name),
-            Is.EqualTo(["HelloRequest", "ResetRequest", "ReceiveRequest", "ListRequest", "ReceiveRequest", "ListRequest"])
+            Is.EqualTo([
+                "HelloRequest",
+                "ResetRequest",
+                "ReceiveRequest",
+                "ListRequest",
+                "ReceiveRequest",
+                "ListRequest",
+            ])
         );
     }
 
@@ -77,8 +88,10 @@ public sealed class PackedRunTests
 
         var results = Run(equipment, [.. twins]);
 
-        Assert.That(results.Scenarios.Select(result => $"{result.Id} {result.Outcome} {result.Profiles[0]}"),
-            Is.EqualTo(["piracy Passed lifecycle", "signed-piracy Passed ecdis"]));
+        Assert.That(
+            results.Scenarios.Select(result => $"{result.Id} {result.Outcome} {result.Profiles[0]}"),
+            Is.EqualTo(["piracy Passed lifecycle", "signed-piracy Passed ecdis"])
+        );
         Assert.That(equipment.Requests.OfType<ReceiveRequest>().Single().Files, Has.Count.EqualTo(3));
     }
 
@@ -89,14 +102,20 @@ public sealed class PackedRunTests
 
         var results = Run(fault.Create(), Scenarios(Expiry, Expiry, Cancellation));
 
-        Assert.That(results.Scenarios.Select(result => result.Outcome), Is.EqualTo([Outcome.Failed, Outcome.Failed, Outcome.Passed]));
+        Assert.That(
+            results.Scenarios.Select(result => result.Outcome),
+            Is.EqualTo([Outcome.Failed, Outcome.Failed, Outcome.Passed])
+        );
         Assert.That(results.Scenarios.Select(result => result.Reason), Is.All.Null);
     }
 
     [Test]
     public void A_failure_that_shows_only_in_a_pack_stays_and_says_so()
     {
-        var listsTen = new ChangedReceiver { Listing = reply => reply with { Warnings = [.. reply.Warnings.Take(10)] } };
+        var listsTen = new ChangedReceiver
+        {
+            Listing = reply => reply with { Warnings = [.. reply.Warnings.Take(10)] },
+        };
 
         var results = Run(listsTen, Copies(6, Cancellation));
 
@@ -145,8 +164,15 @@ public sealed class PackedRunTests
     [TestCase(480, 1)]
     public void A_pack_holds_454_warnings_or_the_more_that_are_declared(int? declared, int resets)
     {
-        using var equipment = new Equipment(new ReferenceImplementation()) { HasClock = true, Capacity = new StoreCapacity { Warnings = declared } };
-        var scenarios = Copies(3, "When 8 series each issue 1/26 to 20/26 on 1 March\nThen the list is as the standard requires");
+        using var equipment = new Equipment(new ReferenceImplementation())
+        {
+            HasClock = true,
+            Capacity = new StoreCapacity { Warnings = declared },
+        };
+        var scenarios = Copies(
+            3,
+            "When 8 series each issue 1/26 to 20/26 on 1 March\nThen the list is as the standard requires"
+        );
 
         var counts = SuiteRunner.Count(() => equipment, new RunSettings { IsPacked = true }, scenarios);
 
@@ -157,7 +183,10 @@ public sealed class PackedRunTests
     [Test]
     public void An_import_of_another_scenario_does_not_hide_that_dates_pass_only_on_import()
     {
-        var results = Run(new LooksAtDatesOnImport(), Scenarios(Expiry, Cancellation.Replace("3 March", "6 March", StringComparison.Ordinal)));
+        var results = Run(
+            new LooksAtDatesOnImport(),
+            Scenarios(Expiry, Cancellation.Replace("3 March", "6 March", StringComparison.Ordinal))
+        );
 
         Assert.That(results.Scenarios.Select(result => result.Outcome), Is.EqualTo([Outcome.Failed, Outcome.Passed]));
     }
@@ -167,14 +196,18 @@ public sealed class PackedRunTests
     {
         var crashes = new ChangedReceiver
         {
-            Refuses = file => Encoding.UTF8.GetString(file.Bytes).Contains("PIRATES", StringComparison.Ordinal)
-                ? throw new InvalidOperationException("Crash.")
-                : false,
+            Refuses = file =>
+                Encoding.UTF8.GetString(file.Bytes).Contains("PIRATES", StringComparison.Ordinal)
+                    ? throw new InvalidOperationException("Crash.")
+                    : false,
         };
 
         var results = Run(crashes, Scenarios(Cancellation, Piracy, Cancellation));
 
-        Assert.That(results.Scenarios.Select(result => result.Outcome), Is.EqualTo([Outcome.Passed, Outcome.Error, Outcome.Passed]));
+        Assert.That(
+            results.Scenarios.Select(result => result.Outcome),
+            Is.EqualTo([Outcome.Passed, Outcome.Error, Outcome.Passed])
+        );
     }
 
     [Test]

@@ -17,7 +17,10 @@ public sealed class PackedSuiteTests
 {
     private const int Seed = 1;
 
-    private static readonly List<Scenario> Suite = [.. BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == Role.Receiver)];
+    private static readonly List<Scenario> Suite =
+    [
+        .. BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == Role.Receiver),
+    ];
 
     /// <summary><c>s124 selfcheck --packed</c> takes them all.</summary>
     private static IEnumerable<string> Sample =>
@@ -27,7 +30,9 @@ public sealed class PackedSuiteTests
         ];
 
     [Test]
-    public void Equipment_that_takes_only_sets_needs_at_most_four_hours_and_gets_what_was_counted([Values] bool hasClock)
+    public void Equipment_that_takes_only_sets_needs_at_most_four_hours_and_gets_what_was_counted(
+        [Values] bool hasClock
+    )
     {
         using var equipment = new Equipment(new ReferenceImplementation())
         {
@@ -37,11 +42,20 @@ public sealed class PackedSuiteTests
             ImportTime = TimeSpan.FromSeconds(10),
         };
         RequestCounts? counts = null;
-        var settings = new RunSettings { IsPacked = true, Time = equipment.Time, Counted = counted => counts = counted };
+        var settings = new RunSettings
+        {
+            IsPacked = true,
+            Time = equipment.Time,
+            Counted = counted => counts = counted,
+        };
         var start = equipment.Time.GetUtcNow();
 
         // The requests of a scenario that polls are not counted, and the time of a poll is that of the link.
-        var results = SuiteRunner.Run(() => equipment, settings, Suite.FindAll(scenario => !scenario.Needs.Contains(Capability.SecomClient)));
+        var results = SuiteRunner.Run(
+            () => equipment,
+            settings,
+            Suite.FindAll(scenario => !scenario.Needs.Contains(Capability.SecomClient))
+        );
 
         var faulted = results.Scenarios.Where(result => result.Outcome >= Outcome.Warned);
         Assert.That(faulted.Select(result => result.Explain()), Is.Empty);

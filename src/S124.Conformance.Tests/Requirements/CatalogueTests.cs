@@ -87,7 +87,10 @@ public sealed partial class CatalogueTests
         var coverage = Coverage.Of(
             results with
             {
-                Scenarios = [.. results.Scenarios.Where(result => !result.Provisional || result.Profiles.Contains("s98"))],
+                Scenarios =
+                [
+                    .. results.Scenarios.Where(result => !result.Provisional || result.Profiles.Contains("s98")),
+                ],
             }
         );
         var musts = All.Where(entry => entry.Level == Level.Must).ToList();

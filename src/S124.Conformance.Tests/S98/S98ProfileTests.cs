@@ -48,7 +48,10 @@ public sealed class S98ProfileTests
     {
         var results = TestRun.Of(new ReferenceImplementation(), Scenarios);
 
-        Assert.That(results.Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(result => result.Explain()), Is.Empty);
+        Assert.That(
+            results.Scenarios.Where(result => result.Outcome != Outcome.Passed).Select(result => result.Explain()),
+            Is.Empty
+        );
         Assert.That(
             results.Verdicts.Select(verdict => (verdict.Profile, verdict.Verdict, verdict.Provisional)),
             Is.EqualTo([("s98", Verdict.Conforms, true)])
@@ -105,7 +108,10 @@ public sealed class S98ProfileTests
     [Test]
     public void Listing_a_year_old_warning_as_cancelled_fails()
     {
-        var rules = new StoreRules { HasExpired = (dataset, now) => now > dataset.Preamble.PublicationTime.AddYears(1) };
+        var rules = new StoreRules
+        {
+            HasExpired = (dataset, now) => now > dataset.Preamble.PublicationTime.AddYears(1),
+        };
         var receiver = new ConfigurableReceiver { NewStore = () => new ConfigurableStore(rules) };
 
         Assert.That(TestRun.Of(receiver, "age-alone/13-months").Outcome, Is.EqualTo(Outcome.Failed));
@@ -121,7 +127,10 @@ public sealed class S98ProfileTests
 
         var results = TestRun.Of(Deleting(), scenarios);
 
-        Assert.That(results.Scenarios.Where(result => result.Outcome >= Outcome.Failed).Select(result => result.Explain()), Is.Empty);
+        Assert.That(
+            results.Scenarios.Where(result => result.Outcome >= Outcome.Failed).Select(result => result.Explain()),
+            Is.Empty
+        );
     }
 
     private static IImplementation Deleting() =>

@@ -63,9 +63,12 @@ public sealed class AuthoringTests
         );
 
     [Test]
-    public void Special_spaces_are_read_as_plain_ones_except_in_a_warnings_own_words([Values('\u00A0', '\u202F', '\u3000')] char space)
+    public void Special_spaces_are_read_as_plain_ones_except_in_a_warnings_own_words(
+        [Values('\u00A0', '\u202F', '\u3000')] char space
+    )
     {
-        const string Feature = "@id:a @open\nFeature: F\n  Scenario: A b\n    Given it is 1 May\n    And it says \"a_b\"\n      |c_d|\n";
+        const string Feature =
+            "@id:a @open\nFeature: F\n  Scenario: A b\n    Given it is 1 May\n    And it says \"a_b\"\n      |c_d|\n";
         var plain = Feature.Replace('_', space);
         var typed = plain.Replace(' ', space).Replace("And", "\u200BAnd");
 

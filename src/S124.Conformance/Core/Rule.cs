@@ -18,7 +18,7 @@ internal sealed record Rule(string Id, Clause Clause, Level Level, string Statem
             Id,
             Clause.Cited,
             Level,
-            Level == Level.Must ? Outcome.Failed : Outcome.Warned,
+            Assertion.OutcomeOfBreach(Level),
             expected,
             actual,
             Statement,

@@ -15,6 +15,9 @@ internal record ScenarioFilter
     /// <summary>Files and folders to run in place of the built-in suite.</summary>
     public IReadOnlyList<string> Features { get; init; } = [];
 
+    /// <summary>What a proposal makes of the built-in suite.</summary>
+    public SuiteChange Change { get; init; } = SuiteChange.None;
+
     /// <summary>The selection as arguments of <c>s124 run</c>.</summary>
     public IReadOnlyList<string> Arguments =>
         [

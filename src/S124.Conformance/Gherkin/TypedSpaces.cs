@@ -10,8 +10,7 @@ internal static partial class TypedSpaces
 
     /// <summary>The text with plain spaces, except in what may be a warning's own words: quotes, cells and doc strings.</summary>
     public static string MadePlain(string text) =>
-        OwnWordsOrSpace()
-            .Replace(text, found => found.Groups["invisible"].Success ? "" : Kept(found));
+        OwnWordsOrSpace().Replace(text, found => found.Groups["invisible"].Success ? "" : Kept(found));
 
     /// <summary>A sentence for a message that quotes such a space, which looks like any other. Otherwise empty.</summary>
     public static string Remark(string? message) =>

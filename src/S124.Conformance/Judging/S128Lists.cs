@@ -9,7 +9,12 @@ namespace S124.Conformance.Judging;
 internal sealed record ArrivedList(string Agency, DateTimeOffset Issued, IReadOnlyList<WarningId> Listed);
 
 /// <summary>What the S-128 lists of a history mean for a warning.</summary>
-internal sealed class S128Lists(IReadOnlyList<ArrivedList> lists, List<ReceivedDataset> accepted, Identity identity, Readings readings)
+internal sealed class S128Lists(
+    IReadOnlyList<ArrivedList> lists,
+    List<ReceivedDataset> accepted,
+    Identity identity,
+    Readings readings
+)
 {
     public static readonly Rule Omitted = new(
         "s128/omitted",

@@ -189,7 +189,13 @@ internal sealed class PackedRun(
         var result = packed.Result with
         {
             Reason = $"{packed.Result.Reason} {remark}".TrimStart(),
-            Replay = ShellCommand.Of(["run", .. settings.ReplayArguments, .. settings.Selection.Arguments, .. shard, "--packed"]),
+            Replay = ShellCommand.Of([
+                "run",
+                .. settings.ReplayArguments,
+                .. settings.Selection.Arguments,
+                .. shard,
+                "--packed",
+            ]),
         };
         return (packed.Run, result);
     }

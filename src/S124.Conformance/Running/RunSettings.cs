@@ -2,8 +2,11 @@ using S124.Adapters;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Core.Requirements;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Judging;
 using S124.Conformance.Running.Hosting;
+using S124.Conformance.Running.Proposals;
 using S124.Gml;
+using S124.Model;
 using S124.Results;
 using S124.Results.Gating;
 using S124.Results.Requirements;
@@ -44,6 +47,11 @@ internal sealed record RunSettings
     /// <summary>Open questions that this run treats as settled: the reading that holds, by question.</summary>
     public Decisions Decisions { get; init; } = Decisions.None;
 
+    /// <summary>The change to the standard that the run is judged by, if any.</summary>
+    public Proposal? Proposal { get; init; }
+
+    public Figures Figures => Proposal?.Figures ?? Figures.Standard;
+
     /// <summary>
     /// Added to every time that is sent to a receiver with <c>clock</c>. The judge keeps to the scenario's own.
     /// </summary>
@@ -57,6 +65,9 @@ internal sealed record RunSettings
 
     /// <summary>Told of each scenario before its first step.</summary>
     public Action<RunObserver>? Starting { get; init; }
+
+    /// <summary>Told of each list that is judged, with the history and the time. Calls may overlap.</summary>
+    public Action<ScenarioRun, History, DateTimeOffset>? Listed { get; init; }
 
     /// <summary>Told of each scenario as it ends, with all that it sent. Calls never overlap.</summary>
     public Action<ScenarioRun, ScenarioResult>? Finished { get; init; }

@@ -4,6 +4,7 @@ using S124.Adapters.Protocol;
 using S124.Conformance.Core;
 using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Judging;
 using S124.Gml;
 using S124.Results;
 
@@ -57,6 +58,9 @@ internal sealed class ScenarioRun(
     /// place.
     /// </summary>
     public List<string> Overstatements { get; } = [];
+
+    /// <summary>Those of the <see cref="Overstatements"/> that are about a warning's place in the list.</summary>
+    public List<Overruling> Overrulings { get; } = [];
 
     /// <exception cref="AdapterException">The adapter failed, which ends the scenario as an error.</exception>
     /// <exception cref="OperationCanceledException">The run was interrupted.</exception>
@@ -153,6 +157,9 @@ internal sealed class ScenarioRun(
         };
     }
 }
+
+/// <summary>A statement of a scenario that takes the place of what the judge derives.</summary>
+internal sealed record Overruling(string Statement, ExpectedEntry Judged);
 
 /// <summary>A file that a step sent.</summary>
 internal sealed record Attachment(int Step, FileContent File, bool Valid);

@@ -4,6 +4,7 @@ using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Running.Proposals;
 using S124.Results;
 
 namespace S124.Conformance.Running;
@@ -59,7 +60,7 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
             Exhibits: run.Exhibits,
             Scopes: run.Scenario.Role == Role.Producer ? run.Adapter.Implementation.Scopes : null
         );
-        return (run, result);
+        return (run, settings.Proposal is { } proposal ? Under(proposal, run, result) : result);
     }
 
     /// <summary>The result of a run, as that of another scenario that has the same steps and sends the same.</summary>
@@ -77,6 +78,9 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
 
     private string ReplayOf(Scenario scenario) =>
         ShellCommand.Of(["run", .. settings.ReplayArguments, .. Only(scenario).Arguments]);
+
+    private static ScenarioResult Under(Proposal proposal, ScenarioRun run, ScenarioResult result) =>
+        ChangedValidity.Excuse(run, proposal.Requirements.AppliedTo(result), proposal);
 
     private static string? ReadingsOf(ScenarioRun run) =>
         run.Readings.Count > 0 ? string.Join(' ', run.Readings.Distinct()) : null;
@@ -113,8 +117,11 @@ internal sealed class ScenarioRunner(AdapterInfo adapterInfo, RunSettings settin
             );
     }
 
-    private static ScenarioFilter Only(Scenario scenario) =>
-        new() { Tags = KnownTags.Id(scenario.Id), Features = scenario.BuiltIn ? [] : [scenario.File] };
+    private ScenarioFilter Only(Scenario scenario)
+    {
+        var isOfSuite = scenario.BuiltIn || settings.Selection.Change.Adds(scenario);
+        return new() { Tags = KnownTags.Id(scenario.Id), Features = isOfSuite ? [] : [scenario.File] };
+    }
 
     private List<StepResult> StepResults(ScenarioRun run)
     {

@@ -87,7 +87,10 @@ internal static class StepEngine
                 var verb = step.Table is null && step.DocString is null ? "needs" : "takes no";
                 throw new ScenarioException($"{place}: the step \"{step.Text}\" {verb} table or text below it.", wrong);
             case (_, var failure):
-                throw new ScenarioException($"{place}: in the step \"{step.Text}\": {failure?.Message}{TypedSpaces.Remark(failure?.Message)}", failure);
+                throw new ScenarioException(
+                    $"{place}: in the step \"{step.Text}\": {failure?.Message}{TypedSpaces.Remark(failure?.Message)}",
+                    failure
+                );
         }
     }
 

@@ -18,6 +18,8 @@ internal delegate PackedDelivery Delivery(Packing packing);
 /// </param>
 internal sealed record Packing(Edition Edition, DateTimeOffset Now, Func<DateTimeOffset, DateTimeOffset> Time)
 {
+    public Figures Figures { get; init; } = Figures.Standard;
+
     /// <summary>Gives the date range to write for a simulated one.</summary>
     public Func<FixedDateRange, FixedDateRange> Range { get; init; } = range => range;
 

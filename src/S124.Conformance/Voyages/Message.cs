@@ -13,9 +13,6 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
 {
     public Lifetime Lifetime => new(End: Dataset.Preamble.CancellationDate);
 
-    /// <summary>A KB may be 1,000 bytes (PS 9.6), so a receiver may refuse anything larger than this.</summary>
-    public const int LargestCertainSize = 50_000;
-
     public EncodingQuirks Oddities { get; init; }
 
     /// <inheritdoc cref="MessageSpec.Spellings"/>
@@ -62,7 +59,7 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
         var sent = Original is null ? packing.Names.Apply(Shifted(packing)) : Dataset;
         var file = Original
             ?? new FileContent(sent.Identification.FileIdentifier, Respell(DatasetWriter.Write(sent, edition)));
-        ValueList<PermittedRefusal> refusals = [.. PermittedRefusals(file, edition, packing.Edition)];
+        ValueList<PermittedRefusal> refusals = [.. PermittedRefusals(file, edition, packing)];
         var contradicts = Dataset.References.Any(references =>
             references is { NoMessageOnHand: true, Warnings.Count: > 0 }
         );
@@ -106,16 +103,17 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
         return Encoding.UTF8.GetBytes(Voyages.Spellings.Apply(xml, Spellings));
     }
 
-    private IEnumerable<PermittedRefusal> PermittedRefusals(FileContent file, Edition written, Edition asked)
+    private IEnumerable<PermittedRefusal> PermittedRefusals(FileContent file, Edition written, Packing packing)
     {
         var read = Original is null ? null : Read ?? DatasetReader.Read(file.Bytes);
+        var asked = packing.Edition;
         var inForceLists = Dataset.References.Count(references => references.Category == ReferenceCategory.InForce);
         var lacksZone = Oddities.HasFlag(EncodingQuirks.NoTimeZone) || Deviates(DeviationKind.TimeWithoutZone);
         var hasBasicTimes =
             Oddities.HasFlag(EncodingQuirks.BasicFormatTimes) || Deviates(DeviationKind.BasicFormatTime);
         (bool Applies, QuestionReading Reading)[] points =
         [
-            (file.Bytes.Length > LargestCertainSize, OversizedDataset.Reject),
+            (file.Bytes.Length > packing.Figures.MostCertainBytes, OversizedDataset.Reject),
             (inForceLists > 1, BulletinSeveralReferences.Reject),
             ((read?.Edition ?? written) != asked, SchemaNames.Reject),
             (lacksZone, Core.Questions.TimeWithoutZone.Reject),

@@ -8,12 +8,22 @@ internal static class S128Faults
 {
     public static IEnumerable<SeededFault> All =>
         [
-            Fault("s128-ends-nothing", "Loads an S-128 list, and ends nothing by it.", () => new() { Prior = (_, _) => false }),
-            Fault("s128-ends-newer", "Ends a warning that is newer than the list.", () => new() { Prior = (_, _) => true }),
-            Fault("s128-ends-whole-day", "Takes a list to be from the end of its day.", () =>
-                new() { Prior = (dataset, issued) => dataset.Preamble.PublicationTime.UtcDateTime.Date <= issued.UtcDateTime.Date }
+            Fault("s128-ends-nothing", "Loads an S-128 list, and ends nothing by it.", () =>
+                new() { Prior = (_, _) => false }
             ),
-            Fault("s128-ends-every-producer", "Ends the warnings of every producer by one list.", () => new() { Reach = _ => "" }),
+            Fault("s128-ends-newer", "Ends a warning that is newer than the list.", () =>
+                new() { Prior = (_, _) => true }
+            ),
+            Fault("s128-ends-whole-day", "Takes a list to be from the end of its day.", () =>
+                new()
+                {
+                    Prior = (dataset, issued) =>
+                        dataset.Preamble.PublicationTime.UtcDateTime.Date <= issued.UtcDateTime.Date,
+                }
+            ),
+            Fault("s128-ends-every-producer", "Ends the warnings of every producer by one list.", () =>
+                new() { Reach = _ => "" }
+            ),
             Fault("s128-first-list-only", "Keeps to the first list that it gets.", () =>
                 new() { Issued = (issued, earlier) => earlier == 0 ? issued : null }
             ),

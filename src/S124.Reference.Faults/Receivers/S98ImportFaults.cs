@@ -46,7 +46,11 @@ internal static class S98ImportFaults
                 "s98-first-signature-only",
                 AppendixB,
                 "Verifies only the first signature of a dataset.",
-                new() { Entry = entry => entry.Withdraws ? entry : entry with { Signatures = [.. entry.Signatures.Take(1)] } }
+                new()
+                {
+                    Entry = entry =>
+                        entry.Withdraws ? entry : entry with { Signatures = [.. entry.Signatures.Take(1)] },
+                }
             ),
             InLoader(
                 "s98-no-coordinators",

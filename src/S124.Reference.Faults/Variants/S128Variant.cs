@@ -8,5 +8,7 @@ namespace S124.Reference.Faults.Variants;
 internal static class S128Variant
 {
     public static CorrectVariant Instance =>
-        CorrectVariant.Taking(S128Reach.Producer, () => ConfigurableLists.Receiver(() => new() { Reach = id => SeriesKey.Of(id).Agency }));
+        CorrectVariant.Taking(S128Reach.Producer, () =>
+            ConfigurableLists.Receiver(() => new() { Reach = id => SeriesKey.Of(id).Agency })
+        );
 }

@@ -9,7 +9,7 @@ namespace S124.Reference.Displaying;
 internal sealed record DisplayRow(HeldWarning Entry, DateTimeOffset Received, DisplayRequest Request, bool PassesFilter)
 {
     /// <summary>How long a warning that has not been read is indicated as new (PS 11.1.1 c).</summary>
-    public static readonly TimeSpan NewFor = TimeSpan.FromHours(24);
+    public static readonly TimeSpan NewFor = Figures.Standard.NewFor;
 
     public Dataset Dataset => Entry.Dataset;
 
@@ -23,7 +23,8 @@ internal sealed record DisplayRow(HeldWarning Entry, DateTimeOffset Received, Di
     /// (S-98 3.0.0, 11.12.2).
     /// </summary>
     public Classification Classification =>
-        Chosen ?? (Request.Filter is not null && !Dataset.Shapes.Any() ? Classification.Information : Classification.OnChart);
+        Chosen
+        ?? (Request.Filter is not null && !Dataset.Shapes.Any() ? Classification.Information : Classification.OnChart);
 
     public bool IsViewed => Request.Viewed?.Any(IsNamedBy) == true;
 
@@ -34,7 +35,8 @@ internal sealed record DisplayRow(HeldWarning Entry, DateTimeOffset Received, Di
     /// PS 11.1.2 and 11.1.3. A part is drawn outside its date ranges too. Where the mariner has chosen "on chart", that
     /// outranks the filter.
     /// </summary>
-    public bool IsDrawn => InForce && !IsSwitchedOff && Classification == Classification.OnChart && (PassesFilter || Chosen is not null);
+    public bool IsDrawn =>
+        InForce && !IsSwitchedOff && Classification == Classification.OnChart && (PassesFilter || Chosen is not null);
 
     /// <summary>The number of the warning's part that is selected, if one is.</summary>
     public int? SelectedPart => Request.Selected is { } selected && IsNamedBy(selected.Id) ? selected.Part : null;

@@ -214,7 +214,12 @@ internal class DeliveryLoader(IWarningStore store, TrustStore? trust)
 
     /// <param name="content">The GML, unpacked, as it was signed (S-100 15-5.1).</param>
     /// <param name="issued">The time of issue in the file's catalogue entry, if it has one.</param>
-    private DeliveredItem OpenDataset(string path, byte[] content, IReadOnlyList<Signature> signatures, DateTimeOffset? issued = null)
+    private DeliveredItem OpenDataset(
+        string path,
+        byte[] content,
+        IReadOnlyList<Signature> signatures,
+        DateTimeOffset? issued = null
+    )
     {
         var tree = XmlTree.Parse(content);
         if (InForceList.Read(tree) is { } list)

@@ -20,7 +20,9 @@ internal class InForceLists
         get
         {
             var held = files.Select(file => InForceList.KeyOf(file.FileName)).ToHashSet();
-            var lastOfEachProducer = lists.GroupBy(list => list.Producer).Select(own => own.MaxBy(list => list.Issued)!);
+            var lastOfEachProducer = lists
+                .GroupBy(list => list.Producer)
+                .Select(own => own.MaxBy(list => list.Issued)!);
             return LatestByReach
                 .Values.Select(latest => latest.List)
                 .Union(lastOfEachProducer)
@@ -70,7 +72,9 @@ internal class InForceLists
         }
 
         var isOmitted = IsPrior(dataset, latest.List.Issued) && !latest.Listed.Contains(WarningKey.Of(dataset.Id));
-        return isOmitted ? new Ending(EndingKind.InForceList, latest.List.Issued) { ListName = latest.List.Name } : null;
+        return isOmitted
+            ? new Ending(EndingKind.InForceList, latest.List.Issued) { ListName = latest.List.Name }
+            : null;
     }
 
     /// <summary>Two warnings for which one list speaks have the same text.</summary>

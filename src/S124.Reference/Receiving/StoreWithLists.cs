@@ -12,9 +12,14 @@ internal sealed class StoreWithLists(IWarningStore store, InForceLists lists) : 
     public bool Holds(WarningId id) => store.Holds(id);
 
     public IEnumerable<HeldWarning> Entries(DateTimeOffset now) =>
-        store.Entries(now).Select(held => lists.EndOf(held.Dataset) is { } byList ? held with { Ending = Earlier(held.Ending, byList) } : held);
+        store
+            .Entries(now)
+            .Select(held =>
+                lists.EndOf(held.Dataset) is { } byList ? held with { Ending = Earlier(held.Ending, byList) } : held
+            );
 
-    public Ending? EndOf(Dataset dataset, DateTimeOffset now) => Earlier(store.EndOf(dataset, now), lists.EndOf(dataset));
+    public Ending? EndOf(Dataset dataset, DateTimeOffset now) =>
+        Earlier(store.EndOf(dataset, now), lists.EndOf(dataset));
 
     public DateTimeOffset ReceivedAt(Dataset dataset) => store.ReceivedAt(dataset);
 

@@ -35,9 +35,17 @@ internal sealed class Baseline
     public static Baseline Read(string path)
     {
         var text = UserFile.Text(UserFile.Within(path, ResultsJson.MostMebibytes, "a baseline"));
-        return text.AsSpan().TrimStart() is ['{' or '[', ..]
-            ? new Baseline(list: null, ResultsJson.Read(path))
-            : new Baseline(new KnownFailures(path, text), earlier: null);
+        if (text.AsSpan().TrimStart() is not ['{' or '[', ..])
+        {
+            return new Baseline(new KnownFailures(path, text), earlier: null);
+        }
+
+        var earlier = ResultsJson.Read(path);
+        return earlier.Run.Proposal is { } proposal
+            ? throw new InvalidDataException(
+                $"{path} was run under the proposal \"{proposal.Title}\", so it is no baseline for the standard."
+            )
+            : new Baseline(list: null, earlier);
     }
 
     /// <param name="existing">The ids of all scenarios that there are, whether or not this run took them.</param>

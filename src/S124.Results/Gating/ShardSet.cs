@@ -20,6 +20,7 @@ internal static class ShardSet
         ("seed", results => $"{results.Run.Seed}"),
         ("campaign", CampaignArguments),
         ("checklist", ChecklistAnswers),
+        ("proposal", results => results.Run.Proposal?.Digest),
         ("decision", results => string.Join(' ', results.Run.Decisions ?? [])),
     ];
 

@@ -33,7 +33,7 @@ internal sealed class Coverage
         Judged(scenario).Select(pair => pair.Entry).DistinctBy(entry => entry.Id);
 
     /// <summary>The rules of the assertions that test a requirement, directly or through one of its checks.</summary>
-    private static IEnumerable<string> RulesOf(RequirementEntry entry) =>
+    public static IEnumerable<string> RulesOf(RequirementEntry entry) =>
         entry.Rules.Concat(
             entry.Checks.SelectMany(check => new[] { CheckTally.CatchRule + check, FindingRule + check })
         );

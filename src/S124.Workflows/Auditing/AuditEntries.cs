@@ -12,7 +12,7 @@ namespace S124.Workflows.Auditing;
 internal sealed class AuditEntries(AuditInput input, ProducerOutput output, ValidationOptions options)
 {
     private readonly Dictionary<(string Path, bool OfSeries), List<Finding>> unplaced = new Validator(options)
-        .Validate([.. output.Inputs])
+        .Validate([.. Inputs(output)])
         .GroupBy(finding => (finding.Path, SeriesAudit.Checks.Contains(finding.Check.Id)))
         .ToDictionary(group => group.Key, group => group.ToList());
 
@@ -41,6 +41,15 @@ internal sealed class AuditEntries(AuditInput input, ProducerOutput output, Vali
         entries.AddRange(input.Refusals.GroupBy(refusal => refusal.Source.Path).Select(OfRefusals));
         entries.AddRange(LeftOutEntries.Of(input.Files.LeftOut));
         return entries;
+    }
+
+    /// <summary>The search has passed over what is no dataset by its name, so each bare file that is left is checked.</summary>
+    private static IEnumerable<InputFile> Inputs(ProducerOutput output)
+    {
+        var inSets = output.Sets.SelectMany(set => set.Files).Select(file => file.Path).ToHashSet();
+        return output.Files.Select(file =>
+            InputFile.InMemory(file.Path, file.Bytes, named: !inSets.Contains(file.Path))
+        );
     }
 
     private static AuditEntry OfRefusals(IGrouping<string, BroadcastRefusal> refusals)

@@ -1,11 +1,10 @@
-using S124.Catalogue;
 using S124.Checks;
 using S124.Inputs;
 
 namespace S124.Workflows.Changes;
 
 /// <summary>
-/// How files fare when they are validated under one feature catalogue and then under another. Invalid means an error or
+/// How files fare when they are validated before a change and then after it. Invalid means an error or
 /// a critical finding.
 /// </summary>
 /// <param name="Invalidated">Those that were valid and are not.</param>
@@ -20,14 +19,14 @@ internal sealed record CorpusImpact(
     IReadOnlyList<string> Unreadable
 )
 {
-    public static CorpusImpact Of(FoundInputs found, FeatureCatalogue before, FeatureCatalogue after)
+    public static CorpusImpact Of(FoundInputs found, ValidationOptions before, ValidationOptions after)
     {
         var impact = Of(found.Files, before, after);
         var faults = found.LeftOut.Where(input => input.IsFault).Select(input => input.Message);
         return impact with { Unreadable = [.. faults, .. impact.Unreadable] };
     }
 
-    public static CorpusImpact Of(IReadOnlyList<InputFile> files, FeatureCatalogue before, FeatureCatalogue after)
+    public static CorpusImpact Of(IReadOnlyList<InputFile> files, ValidationOptions before, ValidationOptions after)
     {
         var (old, _) = Errors(files, before);
         var (now, count) = Errors(files, after);
@@ -54,11 +53,11 @@ internal sealed record CorpusImpact(
 
     private static (ILookup<string, Finding> ByFile, ValidationCount Count) Errors(
         IReadOnlyList<InputFile> files,
-        FeatureCatalogue catalogue
+        ValidationOptions options
     )
     {
         var errors = new List<Finding>();
-        var count = new Validator(new ValidationOptions { Catalogue = catalogue }).Validate(files, finding =>
+        var count = new Validator(options).Validate(files, finding =>
             errors.AddRange(finding.Severity == Severity.Warning ? [] : [finding])
         );
         return (errors.ToLookup(finding => finding.Path), count);

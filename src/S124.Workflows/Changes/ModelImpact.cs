@@ -44,14 +44,13 @@ internal static class ModelImpact
         }
 
         var suite = runSuite();
-        var changes = differences
-            .Select(found =>
-                found.Change with
-                {
-                    Checks = Checks(found.Change, (found.After ?? found.Before)!),
-                    Scenarios = suite.Using(Marks(found.Change, found.Before, found.After, [before, after])),
-                }
-            );
+        var changes = differences.Select(found =>
+            found.Change with
+            {
+                Checks = Checks(found.Change, (found.After ?? found.Before)!),
+                Scenarios = suite.Using(Marks(found.Change, found.Before, found.After, [before, after])),
+            }
+        );
         return new Impact(subject, [.. changes]) { BrokenScenarios = suite.BrokenBy(before, after) };
     }
 

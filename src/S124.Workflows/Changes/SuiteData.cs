@@ -45,7 +45,9 @@ internal sealed partial class SuiteData
             .DistinctBy(Content)
             .AsParallel()
             .Where(file =>
-                CorpusImpact.Of([file], before, after) is { Invalidated.Count: > 0 } or { Worsened.Count: > 0 }
+                CorpusImpact.Of([file], new() { Catalogue = before }, new() { Catalogue = after })
+                    is { Invalidated.Count: > 0 }
+                        or { Worsened.Count: > 0 }
             )
             .Select(Content)
             .ToHashSet();

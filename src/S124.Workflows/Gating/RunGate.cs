@@ -26,7 +26,22 @@ internal sealed class RunGate(IReadOnlyList<string> requiredProfiles, BaselineGa
     }
 
     /// <inheritdoc cref="BaselineGate.Mark"/>
-    public RunResults Mark(RunResults results) => baseline?.Mark(results) ?? results;
+    public RunResults Mark(RunResults results)
+    {
+        RefuseUnder(results.Run.Proposal);
+        return baseline?.Mark(results) ?? results;
+    }
+
+    /// <exception cref="UsageException">There is a proposal, and the gate is to hold a run to the standard.</exception>
+    public void RefuseUnder(ProposalInfo? proposal)
+    {
+        if (proposal is not null && (baseline is not null || requiredProfiles.Count > 0))
+        {
+            throw new UsageException(
+                "The verdicts under a proposal are not the standard's, so such a run takes no --baseline or --require."
+            );
+        }
+    }
 
     /// <exception cref="UsageException">The run stopped, or judged nothing.</exception>
     public GateDecision Decide(RunResults results)

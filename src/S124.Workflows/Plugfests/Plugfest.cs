@@ -1,8 +1,10 @@
 using S124.Conformance;
 using S124.Conformance.Core.Questions;
+using S124.Conformance.Running.Proposals;
 using S124.Reports;
 using S124.Results;
 using S124.Results.Plugfests;
+using S124.Workflows.Proposals;
 
 namespace S124.Workflows.Plugfests;
 
@@ -21,8 +23,15 @@ internal sealed class Plugfest(PlugfestFile file, string output, EntrantRunner r
     /// <summary>What a run that was made elsewhere is judged again by.</summary>
     public Decisions Decisions { get; init; } = Decisions.None;
 
+    /// <summary>The change to the standard that every entrant is judged by, if any.</summary>
+    public Proposal? Proposal { get; init; }
+
     /// <summary>Told the title of each run and what came of it, as soon as it ends.</summary>
     public Action<string, EntrantRun>? Finished { get; init; }
+
+    /// <summary>It takes two runs of the suite, so it is made only for an entrant that ran elsewhere.</summary>
+    private ProposalRejudging? UnderProposal =>
+        field ??= Proposal is null ? null : new ProposalRejudging(Proposal, Flip.Among(new ProposalRuns(Proposal)));
 
     /// <exception cref="UsageException">The plugfest was interrupted.</exception>
     public static int ExitCodeOf(IReadOnlyList<Participant> participants)
@@ -48,7 +57,10 @@ internal sealed class Plugfest(PlugfestFile file, string output, EntrantRunner r
 
         // A feed's first file is its feature.
         var features = feeds.ConvertAll(feed => feed[0]);
-        List<Participant> fed = [.. file.Entrants.Zip(participants, (entrant, participant) => RunFeeds(entrant, participant, features))];
+        List<Participant> fed =
+        [
+            .. file.Entrants.Zip(participants, (entrant, participant) => RunFeeds(entrant, participant, features)),
+        ];
         folder.RemoveStale(fed, feeds.SelectMany(feed => feed));
         return fed;
     }
@@ -110,9 +122,10 @@ internal sealed class Plugfest(PlugfestFile file, string output, EntrantRunner r
     private EntrantRun Start(IEnumerable<(string Flag, string Value)> flags, string folder)
     {
         var own = flags.SelectMany(pair => new[] { pair.Flag, pair.Value });
+        string[] proposal = Proposal is null ? [] : ["--proposal", Path.GetFullPath(Proposal.Path)];
 
         // An implementation is not at fault if --tags leaves it no scenario of its roles.
-        return runner.Run([.. own, .. Arguments], folder, mayJudgeNothing: Tags is not null);
+        return runner.Run([.. own, .. Arguments, .. proposal], folder, mayJudgeNothing: Tags is not null);
     }
 
     /// <summary>Reads the results of a run that was made elsewhere, and writes their report into the folder.</summary>
@@ -138,19 +151,19 @@ internal sealed class Plugfest(PlugfestFile file, string output, EntrantRunner r
             return new EntrantRun(Results: null, $"{path} is a fuzz campaign, and not a run of the suite.");
         }
 
-        if (Rejudging.Objection(results, Decisions) is { } objection)
+        if ((UnderProposal?.Objection(results) ?? Rejudging.Objection(results, Decisions)) is { } objection)
         {
             return new EntrantRun(Results: null, $"{path} {objection}");
         }
 
         var isSavedOverItself =
             Path.GetFullPath(Path.Combine(file.Folder, path)) == Path.Combine(folder, OutputFolder.ResultsFile);
-        if (Decisions.Count > 0 && isSavedOverItself)
+        if ((Decisions.Count > 0 || Proposal is not null) && isSavedOverItself)
         {
             return new EntrantRun(Results: null, $"{path} would be replaced by its decided copy. Give another --out.");
         }
 
-        results = Rejudging.Under(Decisions, results);
+        results = Rejudging.Under(Decisions, UnderProposal?.Apply(results) ?? results);
         new OutputFolder(folder).Save(results);
         return new EntrantRun(results, results.Run.Complete ? null : Wording.Incomplete(results.Run));
     }

@@ -54,12 +54,7 @@ internal static class Rejudging
             }
         }
 
-        var keepsOutcome = assertions.Count == 0 || scenario.Outcome == Outcome.Error;
-        return scenario with
-        {
-            Assertions = assertions,
-            Outcome = keepsOutcome ? scenario.Outcome : assertions.Max(assertion => assertion.Outcome),
-        };
+        return scenario.With(assertions);
     }
 
     /// <summary>The failure of a reading that was noted without an assertion, if another was decided.</summary>

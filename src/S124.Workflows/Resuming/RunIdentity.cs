@@ -16,6 +16,7 @@ internal static class RunIdentity
     {
         var arguments = settings.ReplayArguments;
         var flags = arguments.Where((_, index) => !IsFreeFlag(index) && !IsFreeFlag(index - 1));
+        string[] proposal = settings.Proposal is { } proposed ? [proposed.Info.Digest] : [];
         string[] shard = settings.Shard is { } part ? ["--shard", $"{part}"] : [];
         return new JournalHeader(
             JournalHeader.CurrentFormat,
@@ -24,7 +25,7 @@ internal static class RunIdentity
             Hello: ShortDigest.OfLines(Declared(adapter.Implementation)),
             Flags: ShellCommand.Join(flags),
             Selection: ShellCommand.Join([.. settings.Selection.Arguments, .. shard]),
-            Plan: ShortDigest.OfLines(planned.Select(Content)),
+            Plan: ShortDigest.OfLines([.. planned.Select(Content), .. proposal]),
             Started: settings.Time.GetWholeSeconds()
         );
 
@@ -45,7 +46,7 @@ internal static class RunIdentity
                 earlier.Selection != now.Selection,
                 $"another selection: {Shown(earlier.Selection)}, and this has {Shown(now.Selection)}"
             ),
-            (earlier.Plan != now.Plan, "other scenarios: a feature file has changed since"),
+            (earlier.Plan != now.Plan, "other scenarios: a feature file or the proposal has changed since"),
         ];
         return causes.Where(cause => cause.Differs).Select(cause => cause.Cause).FirstOrDefault();
     }

@@ -94,7 +94,7 @@ internal static class BroadcastConverter
         }
 
         var bytes = DatasetWriter.Write(dataset);
-        if (bytes.Length > FileChecks.MostBytes)
+        if (bytes.Length > Figures.Standard.MostBytes)
         {
             remarks.Add(new Remark(RemarkCause.TooLarge, $"{bytes.Length} bytes"));
         }

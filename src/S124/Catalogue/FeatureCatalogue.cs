@@ -15,7 +15,7 @@ internal sealed class FeatureCatalogue
     private readonly Dictionary<string, TypeDefinition> types = [];
     private readonly Dictionary<string, AssociationDefinition> associations = [];
 
-    private FeatureCatalogue(List<string[]> rows)
+    public FeatureCatalogue(List<string[]> rows)
     {
         Rows = rows;
         rows.ForEach(Define);

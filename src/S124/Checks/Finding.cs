@@ -35,7 +35,7 @@ public sealed record Finding
     public string Clause => Check.Clause;
 
     /// <summary>How grave this breach is.</summary>
-    public Severity Severity { get; }
+    public Severity Severity { get; internal init; }
 
     /// <summary>
     /// The file that it is about, with forward slashes. One inside a ZIP file follows that file's path.

@@ -1,5 +1,6 @@
 using System.Xml.Schema;
 using S124.Catalogue;
+using S124.Model;
 
 namespace S124.Checks;
 
@@ -22,4 +23,11 @@ public sealed record ValidationOptions
 
     /// <summary>Compiled XML schemas that each dataset has to satisfy as well.</summary>
     internal XmlSchemaSet? Schemas { get; init; }
+
+    internal Figures Figures { get; init; } = Figures.Standard;
+
+    /// <summary>The checks to which a proposal gives another severity, by id. One with none no longer applies.</summary>
+    internal IReadOnlyDictionary<string, Severity?>? Severities { get; init; }
+
+    internal bool ChangesSeverityOf(Check check) => Severities?.ContainsKey(check.Id) == true;
 }

@@ -1,8 +1,8 @@
 using S124.Checks.Files;
 using S124.Checks.Series;
-using S124.S128;
 using S124.Gml;
 using S124.Inputs;
+using S124.S128;
 
 namespace S124.Checks;
 
@@ -83,22 +83,25 @@ internal sealed class Validator(ValidationOptions options)
         }
     }
 
-    private static void InspectAndReport<TSubject>(
-        IInspector<TSubject>[] inspectors,
-        TSubject subject,
-        Action<Finding> report
-    )
+    private void InspectAndReport<TSubject>(IInspector<TSubject>[] inspectors, TSubject subject, Action<Finding> report)
     {
         var findings = new Findings();
         Inspectors.Run(inspectors, subject, findings);
         Report(findings, report);
     }
 
-    private static void Report(Findings findings, Action<Finding> report)
+    private void Report(Findings findings, Action<Finding> report)
     {
         foreach (var finding in findings.All.Count == 0 ? [] : findings.InOrder())
         {
-            report(finding);
+            if (!options.ChangesSeverityOf(finding.Check))
+            {
+                report(finding);
+            }
+            else if (options.Severities![finding.CheckId] is { } severity)
+            {
+                report(finding with { Severity = severity });
+            }
         }
     }
 

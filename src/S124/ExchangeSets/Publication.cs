@@ -79,7 +79,13 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
     }
 
     /// <summary>An S-128 list of the warnings in force (PS 8.1.3).</summary>
-    public static Publication InForceList(string name, byte[] bytes, DateTimeOffset issued, string agency, Signer signer)
+    public static Publication InForceList(
+        string name,
+        byte[] bytes,
+        DateTimeOffset issued,
+        string agency,
+        Signer signer
+    )
     {
         const string Product = S128.InForceList.Product;
         var entry = new CatalogueEntry(EntryKind.Dataset, $"file:/{Product}/DATASET_FILES/{Uri.EscapeDataString(name)}")

@@ -46,7 +46,11 @@ internal sealed record InForceList(
         var referenceDate = header?.Child("datasetReferenceDate");
         var areWarnings = tree
             .Elements.Where(element => element.Name == "datasetName")
-            .Select(name => new ListedFile(SetPath.Name(name.Value), DateOf(name.Parent?.Child("issueDate")), name.Line))
+            .Select(name => new ListedFile(
+                SetPath.Name(name.Value),
+                DateOf(name.Parent?.Child("issueDate")),
+                name.Line
+            ))
             .ToLookup(file => file.Name.StartsWith("124", StringComparison.Ordinal));
         return new InForceList(
             header?.Child("datasetFileIdentifier")?.Value,

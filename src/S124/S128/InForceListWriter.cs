@@ -80,13 +80,33 @@ internal static class InForceListWriter
 
     private static XElement Surface(Bounds box, string id)
     {
-        double[] corners = [box.South, box.West, box.North, box.West, box.North, box.East, box.South, box.East, box.South, box.West];
-        var positions = string.Join(' ', corners.Select(degrees => degrees.ToString("0.#######", CultureInfo.InvariantCulture)));
+        double[] corners =
+        [
+            box.South,
+            box.West,
+            box.North,
+            box.West,
+            box.North,
+            box.East,
+            box.South,
+            box.East,
+            box.South,
+            box.West,
+        ];
+        var positions = string.Join(
+            ' ',
+            corners.Select(degrees => degrees.ToString("0.#######", CultureInfo.InvariantCulture))
+        );
         var ring = new XElement(Gml + "LinearRing", new XElement(Gml + "posList", positions));
         var patch = new XElement(Gml + "PolygonPatch", new XElement(Gml + "exterior", ring));
-        var surface = new XElement(S100 + "Surface", new XAttribute(Gml + "id", id), new XElement(Gml + "patches", patch));
+        var surface = new XElement(
+            S100 + "Surface",
+            new XAttribute(Gml + "id", id),
+            new XElement(Gml + "patches", patch)
+        );
         return new XElement(S100 + "surfaceProperty", surface);
     }
 
-    private static string Day(DateTimeOffset time) => time.UtcDateTime.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
+    private static string Day(DateTimeOffset time) =>
+        time.UtcDateTime.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture);
 }

@@ -55,7 +55,10 @@ public sealed class ModelImpactTests
 
     [Test]
     public void Equal_catalogues_need_no_run() =>
-        Assert.That(ModelImpact.Of(Load(Edition2), Load(Edition2), () => throw new AssertionException("It ran.")).Changes, Is.Empty);
+        Assert.That(
+            ModelImpact.Of(Load(Edition2), Load(Edition2), () => throw new AssertionException("It ran.")).Changes,
+            Is.Empty
+        );
 
     [Test]
     public void A_catalogue_does_not_differ_from_its_own_table() =>
@@ -94,11 +97,13 @@ public sealed class ModelImpactTests
         Assert.That(impact.BrokenScenarios, Does.Contain("new-dataset/local"));
         Assert.That(impact.Changes.Single().Scenarios, Is.SupersetOf(impact.BrokenScenarios!));
         Assert.That(
-            CorpusImpact.Of(corpus, before, after).Invalidated.Single().Errors.Single().Check.Id,
+            CorpusImpact.Of(corpus, Under(before), Under(after)).Invalidated.Single().Errors.Single().Check.Id,
             Is.EqualTo("S124_Dev0103").And.AnyOf([.. impact.Changes[0].Checks])
         );
-        Assert.That(CorpusImpact.Of(corpus, after, before).Cured, Has.Count.EqualTo(1));
+        Assert.That(CorpusImpact.Of(corpus, Under(after), Under(before)).Cured, Has.Count.EqualTo(1));
     }
+
+    private static ValidationOptions Under(FeatureCatalogue catalogue) => new() { Catalogue = catalogue };
 
     private static FeatureCatalogue Load(string path) =>
         FeatureCatalogue.Load(File.ReadAllBytes(Repository.Shared(path)));

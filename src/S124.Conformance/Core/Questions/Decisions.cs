@@ -42,6 +42,9 @@ internal sealed class Decisions
         return new Decisions(readings);
     }
 
+    /// <exception cref="ScenarioException">The two decide a question in different ways.</exception>
+    public Decisions With(Decisions others) => Parse([.. Spell(this), .. Spell(others)]);
+
     /// <summary>Whether the question is decided. This does not count as a use of the decision.</summary>
     public bool Settles(string question) => readings.ContainsKey(question);
 

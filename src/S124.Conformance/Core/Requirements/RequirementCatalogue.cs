@@ -20,7 +20,10 @@ internal static class RequirementCatalogue
     /// Those of the PS, then those of S-98. Our own tables have no quoted cell, so a run need not load the parser.
     /// </summary>
     public static IReadOnlyList<RequirementEntry> BuiltIn =>
-        field ??= [.. Entries(Table, SuiteFiles.ReadTable(Table)), .. Entries(S98Table, SuiteFiles.ReadTable(S98Table))];
+        field ??= [
+            .. Entries(Table, SuiteFiles.ReadTable(Table)),
+            .. Entries(S98Table, SuiteFiles.ReadTable(S98Table)),
+        ];
 
     /// <summary>What no short wait can show, so that the maker of a receiver without <c>clock</c> attests it.</summary>
     public static IReadOnlyList<RequirementEntry> WithoutClock =>

@@ -65,7 +65,11 @@ internal sealed class PackPlan
         var scripts = reachesReceiver[true]
             .ExceptBy(twins.Values.Select(twin => twin.Id), scenario => scenario.Id)
             .Select(scenario => Rehearsal.Of(scenario, adapter, settings));
-        return new PackPlan(scripts, adapter, Load.Allowed(adapter.Hello.Capacity)) { Twins = twins, Others = [.. reachesReceiver[false]] };
+        return new PackPlan(scripts, adapter, Load.Allowed(adapter.Hello.Capacity))
+        {
+            Twins = twins,
+            Others = [.. reachesReceiver[false]],
+        };
     }
 
     public static bool ReachesReceiver(Scenario scenario, AdapterInfo adapter) =>

@@ -2,6 +2,7 @@ using S124.Adapters.Protocol;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Packs.Scripts;
 using S124.Conformance.Voyages;
+using S124.Model;
 
 namespace S124.Conformance.Packs.Planning;
 
@@ -33,7 +34,9 @@ internal static class Sharing
     {
         var ids = script.Deliveries.SelectMany(facts => facts.Ids).ToList();
         var names = ids.Select(id => id.Series).Distinct().ToList();
-        var isAboutNames = script.ChosenNames.Any(chosen => !IsPlain(chosen) || names.Exists(name => EndAlike(name, chosen)));
+        var isAboutNames = script.ChosenNames.Any(chosen =>
+            !IsPlain(chosen) || names.Exists(name => EndAlike(name, chosen))
+        );
         var weatherNumbers = script.Deliveries.SelectMany(facts => facts.WeatherNumbers);
         var parcels = script.Deliveries.SelectMany(facts => facts.Packed.Parcels);
         return isAboutNames
@@ -65,7 +68,8 @@ internal static class Sharing
     private static bool IsPlain(string name) => name.All(sign => char.IsAsciiLetter(sign) || sign is ' ' or '-');
 
     private static bool EndAlike(string one, string other) =>
-        one != other && (one.EndsWith(other, StringComparison.Ordinal) || other.EndsWith(one, StringComparison.Ordinal));
+        one != other
+        && (one.EndsWith(other, StringComparison.Ordinal) || other.EndsWith(one, StringComparison.Ordinal));
 
     private static bool BringsWarning(DeliveryFacts facts) =>
         facts.WeatherNumbers.Count > 0 || facts.Packed.Parcels.Any(sent => sent.Message.IsWarning);
@@ -73,7 +77,7 @@ internal static class Sharing
     private static bool WouldGrowTooLarge(SentMessage sent)
     {
         var names = sent.Sent.References.Sum(references => references.Warnings.Count) + 2;
-        var room = Message.LargestCertainSize - sent.File.Bytes.Length;
+        var room = Figures.Standard.MostCertainBytes - sent.File.Bytes.Length;
         return room >= 0 && room < names * Alias.MostBytesAdded;
     }
 }

@@ -51,7 +51,8 @@ internal sealed class DeliveryFacts
     /// </summary>
     public bool IsMergeable => Packed.IsOrdinary && !Packed.Parcels.Any(MayBeRefused);
 
-    private static bool MayBeRefused(SentMessage sent) => sent.Doubts.Count > 0 || (sent.Sent.HasNoMessageOnHand && !sent.Valid);
+    private static bool MayBeRefused(SentMessage sent) =>
+        sent.Doubts.Count > 0 || (sent.Sent.HasNoMessageOnHand && !sent.Valid);
 
     private static bool IsCatalogue(string path) =>
         SetPath.Name(path) is SetPath.Catalogue or SetPath.CatalogueSignature;

@@ -177,7 +177,8 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         }
 
         hasUnvalidated = false;
-        var findings = new Validator(new ValidationOptions { WholeSeries = HasWholeSeries })
+        var options = run.Settings.Proposal?.Validation ?? new ValidationOptions();
+        var findings = new Validator(options with { WholeSeries = HasWholeSeries })
             .Validate(files)
             .FindAll(finding => Counts(finding.Check) && reported.Add(finding));
         findings.ForEach(finding =>

@@ -20,7 +20,8 @@ internal sealed class DeliveryLog(ScenarioRun run)
     public Judge Judge { get; } = new(run.Settings.Decisions);
 
     /// <summary>All that has reached the receiver since its last reset.</summary>
-    public History History => new([.. arrivals], [.. withdrawals]) { NoLongerOffered = [.. noLongerOffered], Lists = [.. lists] };
+    public History History =>
+        new([.. arrivals], [.. withdrawals]) { NoLongerOffered = [.. noLongerOffered], Lists = [.. lists] };
 
     /// <summary>Every delivery of the scenario so far, with its simulated time.</summary>
     public IReadOnlyList<(DateTimeOffset At, Delivery Delivery)> Deliveries => deliveries;

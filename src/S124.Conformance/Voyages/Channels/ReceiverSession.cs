@@ -119,6 +119,7 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
         var packing = new Packing(run.Adapter.Edition, at, receiverClock.ToReceiverTime)
         {
             Range = receiverClock.ToReceiverRange,
+            Figures = run.Settings.Figures,
         };
         return run.Connection is IPackingConnection packer ? packer.Pack(delivery, packing) : delivery(packing);
     }

@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Roles.Receivers.Displays;
 using S124.Conformance.Voyages;
+using S124.Model;
 using S124.Workflows.Fuzzing.Voyages;
 
 namespace S124.Workflows.Fuzzing.Stories;
@@ -12,7 +13,7 @@ namespace S124.Workflows.Fuzzing.Stories;
 /// </summary>
 internal sealed class DisplayStepWriter(bool hasClock, bool hasReports)
 {
-    private static readonly TimeSpan NewFor = TimeSpan.FromHours(24);
+    private static readonly TimeSpan NewFor = Figures.Standard.NewFor;
 
     private readonly StepWriter writer = new();
     private readonly IssuedWarnings<Issued> issuedWarnings = new();

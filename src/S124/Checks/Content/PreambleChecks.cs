@@ -68,14 +68,15 @@ internal sealed class PreambleChecks : IInspector<DatasetFile>
         }
 
         var life = preamble.CancellationDate - preamble.PublicationTime;
-        if (life > TimeSpan.FromDays(42))
+        var longest = file.Options.Figures.LongestLife;
+        if (life > longest)
         {
             findings.Add(
                 LongLived,
                 outline.LineOf("cancellationDate"),
-                "The warning expires more than 42 days after its issue.",
+                $"The warning expires more than {longest.TotalDays:0.##} days after its issue.",
                 $"{Math.Ceiling(life.Value.TotalDays * 10) / 10} days",
-                "42 days at most"
+                $"{longest.TotalDays:0.##} days at most"
             );
         }
         else if (life < TimeSpan.Zero || (life == TimeSpan.Zero && !IsMeantToEndAtOnce(outline.Dataset)))

@@ -8,7 +8,7 @@ namespace S124.Checks.Draft2019;
 /// <summary>A draft dataset's file, the objects that make it up, and their names, texts and dates.</summary>
 internal sealed partial class Draft2019ContentChecks : IInspector<Draft2019File>
 {
-    private const int MostBytes = FileChecks.MostBytes;
+    private static readonly int MostBytes = Figures.Standard.MostBytes;
 
     private static readonly Check Size = new(
         "draft-101",

@@ -6,8 +6,6 @@ namespace S124.Checks.Files;
 /// <summary>A dataset's name, size and encoding.</summary>
 internal sealed class FileChecks : IInspector<DatasetFile>
 {
-    public const int MostBytes = 50 * 1024;
-
     private static readonly SearchValues<char> Alphanumeric = SearchValues.Create(
         "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789_"
     );
@@ -52,9 +50,10 @@ internal sealed class FileChecks : IInspector<DatasetFile>
 
     public void Inspect(DatasetFile file, Findings findings)
     {
-        if (file.Tree.Size > MostBytes && file.Reading.Edition is not null)
+        var mostBytes = file.Options.Figures.MostBytes;
+        if (file.Tree.Size > mostBytes && file.Reading.Edition is not null)
         {
-            findings.Add(Size, 0, "The dataset is too large.", $"{file.Tree.Size:N0} bytes", $"{MostBytes:N0} at most");
+            findings.Add(Size, 0, "The dataset is too large.", $"{file.Tree.Size:N0} bytes", $"{mostBytes:N0} at most");
         }
 
         if (file.Tree.Encoding is { IsUtf8: false } encoding)

@@ -56,7 +56,8 @@ internal sealed class InForceListChecks : IInspector<CheckedList>
             {
                 foreach (var named in listed[KeyOf(entry)])
                 {
-                    var message = $"The list names {series.Label(entry.Serial)}, which ended at {EndOf(entry, series):u}.";
+                    var message =
+                        $"The list names {series.Label(entry.Serial)}, which ended at {EndOf(entry, series):u}.";
                     findings.Add(ListsEnded, file.Path, named.Line, message, named.Name, "only warnings in force");
                 }
             }
@@ -64,7 +65,8 @@ internal sealed class InForceListChecks : IInspector<CheckedList>
             foreach (var entry in Omitted(series, listed, day))
             {
                 var name = entry.File.Name;
-                var message = $"The list omits {series.Label(entry.Serial)}, which nothing has ended. Receivers will drop it.";
+                var message =
+                    $"The list omits {series.Label(entry.Serial)}, which nothing has ended. Receivers will drop it.";
                 findings.Add(OmitsLive, file.Path, list.Line, message, $"no {name}", $"{name} in the list");
             }
         }
@@ -85,9 +87,16 @@ internal sealed class InForceListChecks : IInspector<CheckedList>
         }
     }
 
-    private static IEnumerable<SeriesEntry> Omitted(IssuedSeries series, ILookup<string, ListedFile> listed, DateTimeOffset day)
+    private static IEnumerable<SeriesEntry> Omitted(
+        IssuedSeries series,
+        ILookup<string, ListedFile> listed,
+        DateTimeOffset day
+    )
     {
-        var listedSerials = series.Entries.Where(entry => listed.Contains(KeyOf(entry))).Select(entry => entry.Serial.Key).ToHashSet();
+        var listedSerials = series
+            .Entries.Where(entry => listed.Contains(KeyOf(entry)))
+            .Select(entry => entry.Serial.Key)
+            .ToHashSet();
         var candidates = series.IsWhole ? series.InOrder : WithNoGapAfter(series, listedSerials, day);
         return candidates.Where(entry =>
             entry.Published < day
@@ -101,7 +110,11 @@ internal sealed class InForceListChecks : IInspector<CheckedList>
     /// The run of consecutive numbers that leads up to the last dataset that the list knows of. In a sample, an absent
     /// dataset may have cancelled any warning before a gap.
     /// </summary>
-    private static List<SeriesEntry> WithNoGapAfter(IssuedSeries series, HashSet<long> listedSerials, DateTimeOffset day)
+    private static List<SeriesEntry> WithNoGapAfter(
+        IssuedSeries series,
+        HashSet<long> listedSerials,
+        DateTimeOffset day
+    )
     {
         var all = series.InOrder;
         var firstLater = all.FindIndex(entry => entry.Published - day >= TimeSpan.FromDays(1));

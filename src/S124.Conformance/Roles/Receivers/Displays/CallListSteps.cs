@@ -3,6 +3,7 @@ using S124.Adapters;
 using S124.Conformance.Core;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Judging;
+using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Model;
 using S124.Results;
@@ -12,7 +13,13 @@ namespace S124.Conformance.Roles.Receivers.Displays;
 /// <summary>What the list that the mariner calls up has to show (PS 11.1.1).</summary>
 [Binding]
 [StepHeading(StepHeading.Displays)]
-internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLink link, VoyageClock clock)
+internal sealed class CallListSteps(
+    ScenarioRun run,
+    Screen screen,
+    IssueLog issueLog,
+    ReceiverLink link,
+    VoyageClock clock
+)
 {
     private const string Names = $"({WarningListParser.ListPattern})";
 
@@ -90,7 +97,7 @@ internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLi
     [StepForm("41/26 is marked new", "Must hold. Also \"is still\", \"is not\" and \"is no longer\".")]
     public void MarkedNew(string names, string adverb)
     {
-        var wanted = adverb is "" or "still ";
+        var stated = adverb is "" or "still ";
         if (!link.HasClock)
         {
             // The log learns what a delivery holds when it is first sent.
@@ -101,9 +108,11 @@ internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLi
         {
             // Without a clock everything is delivered again just before the question, so nothing grows old.
             var id = issueLog.Find(name).Dataset.Id;
+            var isUnread = screen.Controls.Viewed?.Contains(Screen.ToMessageId(id)) != true;
+            var wanted = stated != (isUnread && FlipsWithProposal(name));
             var restsOnTime = wanted
                 ? link.TimesDelivered(name) is [var first, ..] && clock.Now - first > TimeSpan.FromHours(1)
-                : screen.Controls.Viewed?.Contains(Screen.ToMessageId(id)) != true;
+                : isUnread;
             var expected = wanted ? $"{id} is marked new" : $"{id} is not marked new";
             Capability[] needs = restsOnTime ? [Capability.Clock] : [];
             screen.Judge(
@@ -228,4 +237,19 @@ internal sealed class CallListSteps(Screen screen, IssueLog issueLog, ReceiverLi
 
     private List<WarningId> Ids(string names) =>
         [.. issueLog.Read(names).Select(name => issueLog.Find(name).Dataset.Id)];
+
+    /// <summary>
+    /// A built-in scenario is written for 24 hours. What it states flips where the warning's age lies between that and
+    /// a proposed figure.
+    /// </summary>
+    private bool FlipsWithProposal(WarningName name)
+    {
+        if (!run.Scenario.BuiltIn || link.TimesDelivered(name) is not [var first, ..])
+        {
+            return false;
+        }
+
+        var age = clock.Now - first;
+        return (age < Figures.Standard.NewFor) != (age < run.Settings.Figures.NewFor);
+    }
 }

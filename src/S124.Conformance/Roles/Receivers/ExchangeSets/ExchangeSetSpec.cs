@@ -131,7 +131,11 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 );
                 break;
             case "cancelled by another producer":
-                Cancel(sent, unsigned.SignedBy(courier.Authority.DataServerOf(OtherProducer)), [OfDoubtfulCancellation]);
+                Cancel(
+                    sent,
+                    unsigned.SignedBy(courier.Authority.DataServerOf(OtherProducer)),
+                    [OfDoubtfulCancellation]
+                );
                 break;
             case "cancelled with no countersignature":
                 Cancel(sent, sound, [OfDoubtfulCancellation], signatures => [signatures[0]]);

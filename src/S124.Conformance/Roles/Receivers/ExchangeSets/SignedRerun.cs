@@ -10,6 +10,9 @@ namespace S124.Conformance.Roles.Receivers.ExchangeSets;
 /// </summary>
 internal static class SignedRerun
 {
+    /// <summary>Stands before the id of the scenario that is run again.</summary>
+    public const string Prefix = "signed-";
+
     /// <summary>Has every delivery of a scenario wrapped.</summary>
     public const string Tag = KnownTags.Signed;
 
@@ -30,7 +33,7 @@ internal static class SignedRerun
         );
 
     /// <summary>The id that the signed twin of a scenario has, if there is one.</summary>
-    public static string TwinId(Scenario plain) => $"signed-{plain.Id}";
+    public static string TwinId(Scenario plain) => Prefix + plain.Id;
 
     private static Scenario Twin(Scenario plain) =>
         plain with
@@ -41,7 +44,7 @@ internal static class SignedRerun
             [
                 .. plain
                     .Tags.Where(tag => !tag.StartsWith(KnownTags.ProfilePrefix, StringComparison.Ordinal))
-                    .Select(tag => tag.Replace(KnownTags.IdPrefix, KnownTags.Id("signed-"), StringComparison.Ordinal)),
+                    .Select(tag => tag.Replace(KnownTags.IdPrefix, KnownTags.Id(Prefix), StringComparison.Ordinal)),
                 Tag,
                 KnownTags.Profile("ecdis"),
                 KnownTags.Needs(Capability.ExchangeSet),

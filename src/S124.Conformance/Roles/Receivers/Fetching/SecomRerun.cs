@@ -7,7 +7,7 @@ namespace S124.Conformance.Roles.Receivers.Fetching;
 /// <summary>The voyages once more, for a ship that fetches its warnings by SECOM.</summary>
 internal static class SecomRerun
 {
-    private const string Prefix = "fetched-";
+    public const string Prefix = "fetched-";
     private const string LeftToJudge = "the list is as the standard requires";
 
     /// <summary>The voyages, and then the twin of each.</summary>

@@ -96,6 +96,7 @@ internal sealed class CurrentList
         var byIsWeather = reply.Warnings.ToLookup(entry => entry.Id.WeatherNumber is not null);
         var navigational = byIsWeather.Contains(true) ? reply with { Warnings = [.. byIsWeather[false]] } : reply;
         var listing = new ListedWarnings(navigational, history);
+        run.Settings.Listed?.Invoke(run, history, at);
         var ruling = link.Judge.Examine(history, at, listing);
         return new ListSnapshot(link.State, history, listing, ruling, Weather: byIsWeather[true]);
     }

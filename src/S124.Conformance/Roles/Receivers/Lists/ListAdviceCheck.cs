@@ -10,7 +10,7 @@ namespace S124.Conformance.Roles.Receivers.Lists;
 /// Judges the two things that a list should do, for a receiver that declares them: report missing warnings (PS 9.2.2)
 /// and keep cancelled ones (PS 11.1.3).
 /// </summary>
-internal sealed class ListAdviceCheck(ScenarioRun run, ListFindings findings)
+internal sealed class ListAdviceCheck(ScenarioRun run, ListFindings findings, CancelledKeeping keeping)
 {
     private readonly HashSet<WarningId> seenInForce = [];
 
@@ -55,7 +55,7 @@ internal sealed class ListAdviceCheck(ScenarioRun run, ListFindings findings)
             if (!listing.IsInForce(id) && !listing.IsCancelled(id))
             {
                 WarnOnce(
-                    LifecycleRules.KeepsCancelled,
+                    keeping.RuleFor(id),
                     Capability.History,
                     id,
                     expected: "is listed as cancelled",

@@ -18,7 +18,8 @@ internal sealed class ListCheck(
     ReceiverLink link,
     CurrentList currentList,
     ScenarioStatements statements,
-    ListFindings findings
+    ListFindings findings,
+    CancelledKeeping keeping
 )
 {
     public ListedWarnings Listing => currentList.Get().Listing;
@@ -103,13 +104,13 @@ internal sealed class ListCheck(
         var expected = $"{id} is listed as cancelled";
         if (!run.Adapter.Declares(Capability.History))
         {
-            run.Skip(LifecycleRules.KeepsCancelled, expected, Capability.History);
+            run.Skip(keeping.RuleFor(id), expected, Capability.History);
         }
         else if (!Listing.IsInForce(id))
         {
             findings.MarkReported(WarningSerial.Of(id), LifecycleRules.KeepsCancelled);
             run.Judge(
-                LifecycleRules.KeepsCancelled,
+                keeping.RuleFor(id),
                 Listing.IsCancelled(id),
                 expected,
                 Listing.Describe(id),

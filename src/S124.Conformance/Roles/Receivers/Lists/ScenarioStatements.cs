@@ -23,14 +23,16 @@ internal sealed class ScenarioStatements(ScenarioRun run)
     /// <summary>The entry that the list must have, when the scenario states this status.</summary>
     public ExpectedEntry Reconcile(ExpectedEntry judged, ExpectedStatus status, History history)
     {
+        var proposed = run.Settings.Proposal?.RuleStatedBy(run.Scenario);
         if (judged.Standing == status)
         {
-            return judged;
+            return judged with { Rule = proposed ?? judged.Rule };
         }
 
         // Real files often break a rule that a receiver may enforce. Refusing such a file is at most worth a warning.
         var mayBeRefused = judged.Standing == ExpectedStatus.Either || Rejections.BindAllCopies(judged.Id, history);
-        var demandsOptional = status == ExpectedStatus.InForce && mayBeRefused;
+        var isProposed = run.Settings.Selection.Change.Adds(run.Scenario);
+        var demandsOptional = status == ExpectedStatus.InForce && mayBeRefused && !isProposed;
         if (demandsOptional && UnsettledRefusal(judged.Id, history) is { } refusal)
         {
             var question = OpenQuestion.Named(refusal.Question);
@@ -40,9 +42,10 @@ internal sealed class ScenarioStatements(ScenarioRun run)
         }
 
         var clause = run.Scenario.Requirements is [var first, ..] ? Clause.Parse(first) : judged.Rule.Clause;
-        var rule = new Rule("as-stated", clause, Level.Must, "The list is as the scenario states.");
+        var rule = proposed ?? new Rule("as-stated", clause, Level.Must, "The list is as the scenario states.");
         var stated = new ExpectedEntry(judged.Id, status, rule, Because);
         run.Overstatements.Add($"{Breach.Sentence(stated)}, but for the judge {judged.Because}");
+        run.Overrulings.Add(new($"{judged.Id} is {(status == ExpectedStatus.InForce ? "" : "not ")}in force", judged));
         overruled[judged.Id] = (judged.Standing, stated);
         return stated;
     }

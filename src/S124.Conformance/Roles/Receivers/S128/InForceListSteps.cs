@@ -13,7 +13,13 @@ namespace S124.Conformance.Roles.Receivers.S128;
 /// <summary>Delivers S-128 datasets that stand for an in-force bulletin (PS 8.1.3).</summary>
 [Binding]
 [StepHeading(StepHeading.Receivers)]
-internal sealed class InForceListSteps(ScenarioRun run, IssueLog issueLog, SetCourier courier, ReceiverLink link, VoyageClock clock)
+internal sealed class InForceListSteps(
+    ScenarioRun run,
+    IssueLog issueLog,
+    SetCourier courier,
+    ReceiverLink link,
+    VoyageClock clock
+)
 {
     private int listCount;
 
@@ -37,7 +43,11 @@ internal sealed class InForceListSteps(ScenarioRun run, IssueLog issueLog, SetCo
         clock.AdvanceTo(arrivesOn);
         var issued = clock.Read(issuedOn);
         var listed = issueLog.Read(names).Select(issueLog.Find).ToList();
-        var list = new ArrivedList(listed[0].Dataset.Id.Agency, issued, listed.ConvertAll(message => message.Dataset.Id));
+        var list = new ArrivedList(
+            listed[0].Dataset.Id.Agency,
+            issued,
+            listed.ConvertAll(message => message.Dataset.Id)
+        );
         var number = ++listCount;
         var identifier = courier.NextIdentifier();
         link.Deliver(packing =>
@@ -50,7 +60,13 @@ internal sealed class InForceListSteps(ScenarioRun run, IssueLog issueLog, SetCo
                 return new PackedDelivery([new FileContent(name, bytes)], [], []) { Lists = [list] };
             }
 
-            var signed = Publication.InForceList(name, bytes, packing.Time(issued), list.Agency, courier.ProducerOf(name));
+            var signed = Publication.InForceList(
+                name,
+                bytes,
+                packing.Time(issued),
+                list.Agency,
+                courier.ProducerOf(name)
+            );
             var sent = isAltered ? signed with { Bytes = [.. bytes, (byte)'\n'] } : signed;
             var files = Packer.Pack(identifier, packing.Time(packing.Now), [sent], courier.Authority.DataServer);
             return SetCourier.Finish(files, [], []) with { Lists = isAltered ? [] : [list] };
@@ -61,7 +77,9 @@ internal sealed class InForceListSteps(ScenarioRun run, IssueLog issueLog, SetCo
     {
         if (!run.Scenario.Needs.Contains(capability))
         {
-            throw new ScenarioException($"Only a receiver that declares it takes this list. Tag the scenario @needs:{capability}.");
+            throw new ScenarioException(
+                $"Only a receiver that declares it takes this list. Tag the scenario @needs:{capability}."
+            );
         }
     }
 }

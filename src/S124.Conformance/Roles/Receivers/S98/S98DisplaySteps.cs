@@ -80,7 +80,9 @@ internal sealed class S98DisplaySteps(Screen screen, IssueLog issueLog, VoyageCl
         }
     }
 
-    [StepDefinition($"^by S-98, {Names} (?:is|are) (not drawn|drawn again|marked as cancelled|classified as information)$")]
+    [StepDefinition(
+        $"^by S-98, {Names} (?:is|are) (not drawn|drawn again|marked as cancelled|classified as information)$"
+    )]
     [StepForm(
         "by S-98, 41/26 is marked as cancelled",
         "Must hold, as must `not drawn` and `drawn again` after a switch. `classified as information` should hold."
@@ -182,7 +184,8 @@ internal sealed class S98DisplaySteps(Screen screen, IssueLog issueLog, VoyageCl
         return fits ? null : $"it reads \"{summary}\"";
     }
 
-    private List<Dataset> Datasets(string names) => [.. issueLog.Read(names).Select(name => issueLog.Find(name).Dataset)];
+    private List<Dataset> Datasets(string names) =>
+        [.. issueLog.Read(names).Select(name => issueLog.Find(name).Dataset)];
 
     private List<WarningId> Ids(string names) => Datasets(names).ConvertAll(dataset => dataset.Id);
 }
