@@ -1,4 +1,3 @@
-using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Packs.Planning;

@@ -1,5 +1,4 @@
 using S124.Broadcasts.Phrases;
-using S124.Checks.Files;
 using S124.Gml;
 using S124.Model;
 

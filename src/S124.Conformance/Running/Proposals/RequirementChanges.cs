@@ -1,5 +1,4 @@
 using S124.Checks;
-using S124.Conformance.Core;
 using S124.Conformance.Core.Requirements;
 using S124.Results;
 using S124.Results.Requirements;

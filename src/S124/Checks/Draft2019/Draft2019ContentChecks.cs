@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using S124.Checks.Files;
 using S124.Model;
 using S124.Xml;
 

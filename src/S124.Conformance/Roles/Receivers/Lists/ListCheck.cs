@@ -139,7 +139,7 @@ internal sealed class ListCheck(
     }
 
     /// <summary>Whether the warning would have to be in force, had S-98 not allowed its deletion.</summary>
-    private bool IsOpenByAgeAlone(ExpectedEntry judged, ListSnapshot list)
+    private static bool IsOpenByAgeAlone(ExpectedEntry judged, ListSnapshot list)
     {
         var now = list.State.Now;
         var copies = list.History.Arrivals.Where(arrival => arrival.Dataset.Id == judged.Id).ToList();
