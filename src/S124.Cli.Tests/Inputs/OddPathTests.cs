@@ -29,13 +29,14 @@ internal sealed class OddPathTests
     [System.Runtime.Versioning.UnsupportedOSPlatform("windows")]
     public void An_unreadable_folder_is_named_and_the_rest_count()
     {
-        Assume.That(Environment.IsPrivilegedProcess, Is.False, "Root may read every folder.");
         using var scratch = new ScratchFolder();
         scratch.Write("124XX00A7.GML", Sample.Text(7));
         scratch.Write("locked/124XX00A8.GML", Sample.Text(8));
         File.SetUnixFileMode(scratch["locked"], UnixFileMode.None);
 
-        var ran = Sample.Status(scratch.Path);
+        var ran = Environment.IsPrivilegedProcess
+            ? StatusWithFileModesObeyed(scratch.Path)
+            : Sample.Status(scratch.Path);
         File.SetUnixFileMode(
             scratch["locked"],
             UnixFileMode.UserRead | UnixFileMode.UserWrite | UnixFileMode.UserExecute
@@ -131,5 +132,16 @@ internal sealed class OddPathTests
                 .And.Not.Contain("A7")
         );
         Assert.That(ran.ExitCode, Is.EqualTo(1));
+    }
+
+    /// <summary>Root may read every folder, so the tool is started without that right.</summary>
+    private static Ran StatusWithFileModesObeyed(string path)
+    {
+        const string Rights = "-dac_override,-dac_read_search";
+        string[] without = [$"--bounding-set={Rights}", $"--inh-caps={Rights}"];
+        return Ran.Of(
+            Prerequisite.Program("setpriv"),
+            [.. without, "dotnet", Tool.Dll, "status", path, "--format", "json"]
+        );
     }
 }

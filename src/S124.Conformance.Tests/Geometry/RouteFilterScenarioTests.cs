@@ -85,6 +85,7 @@ internal sealed class RouteFilterScenarioTests
                         RadiusMetres = arc.RadiusMetres * scale,
                     },
                 ]),
+                CurveShape curve when curve.Segments.OfType<ArcByPoints>().Any() => curve,
                 CurveShape line when line.Bounds is { West: > -180, East: < 180 } => WellKnownText
                     .Shapes(NetTopologySuite.Densify.Densifier.Densify(WellKnownText.Outline(line), 0.05))
                     .Single(),
@@ -105,7 +106,7 @@ internal sealed class RouteFilterScenarioTests
         Assert.That(
             Run(receiver)
                 .Scenarios.Where(result => result.Outcome is not (Outcome.Passed or Outcome.Open))
-                .Select(result => result.Id),
+                .Select(result => result.Explain()),
             Is.Empty
         );
     }

@@ -5,7 +5,8 @@ namespace S124.Conformance.Tests.Judging;
 /// <summary>What the judge requires of each dataset of a story, in the story's order.</summary>
 internal sealed class LifecycleTests
 {
-    [TestCase("1 now=3000", "live")]
+    [TestCase("1 now=360", "live")]
+    [TestCase("1 now=3000", "either", Description = "S-98 lets an ECDIS delete it after a year")]
     [TestCase("1; 2 cancels=1", "ended live")]
     [TestCase("2 cancels=1; 1", "live ended")]
     [TestCase("1; 2 cancels=1; 1", "ended live")]

@@ -60,6 +60,7 @@ internal sealed class CheckListTests
             .. Inspectors.OfDataset,
             .. Inspectors.OfDraft2019Dataset,
             .. Inspectors.OfSeries,
+            .. Inspectors.OfInForceList,
         ];
         var declared = typeof(Inspectors)
             .Assembly.GetTypes()

@@ -55,7 +55,7 @@ internal sealed class ValidDataTests
     {
         var files = Sent
             .Value.Select(each => each.File)
-            .Where(file => !IsWeather(file))
+            .Where(IsOfS124)
             .DistinctBy(file => Convert.ToBase64String(file.Bytes))
             .ToList();
 
@@ -68,7 +68,7 @@ internal sealed class ValidDataTests
     {
         var files = CheckCase
             .All.SelectMany(pair => pair.Failing)
-            .Where(file => !file.Path.Contains('/') && !IsWeather(file))
+            .Where(file => !file.Path.Contains('/') && IsOfS124(file))
             .ToList();
         var rejected = Faults(files)
             .Index()
@@ -114,7 +114,7 @@ internal sealed class ValidDataTests
     }
 
     /// <summary>The schema is not S-412's.</summary>
-    private static bool IsWeather(FileContent file) => file.Path.StartsWith("412", StringComparison.Ordinal);
+    private static bool IsOfS124(FileContent file) => file.Path is not (['4', '1', '2', ..] or ['1', '2', '8', ..]);
 
     /// <summary>A scenario's signed twin sends the same datasets.</summary>
     private static IEnumerable<string> ListedFor(Scenario scenario)

@@ -23,13 +23,17 @@ internal sealed class LiveService : IDisposable
         http = endpoint.CreateClient();
         http.MaxResponseContentBufferSize = WireFormat.MaxReplyBytes;
         Client = new SecomClient(
-            new ServiceClient(new ServiceEndpoint(Url), Capability.Secom.Name) { Http = http, Pace = pace }
+            new ServiceClient(new ServiceEndpoint(endpoint.UrlWithPath.TrimEnd('/')), Capability.Secom.Name)
+            {
+                Http = http,
+                Pace = pace,
+            }
         );
     }
 
     public SecomClient Client { get; }
 
-    /// <summary>Without a user or a password.</summary>
+    /// <summary>For a report, and so without anything that could be a secret.</summary>
     public string Url => endpoint.PublicUrl.TrimEnd('/');
 
     public int LastStatus => pace.LastStatus;

@@ -128,13 +128,20 @@ internal sealed class CallListSteps(
     [StepForm("41/26 is classified as on chart", "Must hold where the mariner chose it, and should hold as a default.")]
     public void Classified(string names, string words)
     {
-        foreach (var id in Ids(names))
+        foreach (var dataset in issueLog.Read(names).Select(name => issueLog.Find(name).Dataset))
         {
-            var rule = screen.Chosen(id) is null ? PortrayalRules.OnChartByDefault : PortrayalRules.Classifies;
+            var id = dataset.Id;
+            var isDefault = screen.Chosen(id) is null;
+            var rule = isDefault ? PortrayalRules.OnChartByDefault : PortrayalRules.Classifies;
+
+            // S-98 3.0.0, 11.12.2 makes a warning with no place "information", and nothing of it could be drawn.
+            var mayBeInformation = isDefault && !dataset.Shapes.Any();
             screen.Judge(rule, $"{id} is classified as {words}", view =>
             {
-                var shown = MarinerSteps.Words(view.Find(id)?.Classification);
-                return shown == words ? null : $"it is classified as {shown}";
+                var classification = view.Find(id)?.Classification;
+                var shown = MarinerSteps.Words(classification);
+                var holds = shown == words || (mayBeInformation && classification == Classification.Information);
+                return holds ? null : $"it is classified as {shown}";
             });
         }
     }
