@@ -14,7 +14,7 @@ public sealed partial class ExportTests
 {
     [TestCase("voyage-poor-link", "2027-01-15", "2027-01-15T09:00:00Z")]
     [TestCase("voyage-biscay-crossing", "2026-12-31 00:15:00.5+02:00", "2026-12-30T22:15:00Z")]
-    public void A_voyage_read_back_by_status_gives_the_lists_on_its_sheet(string voyage, string start, string first)
+    public void A_voyage_read_back_by_status_passes_as_observed_by_hand(string voyage, string start, string first)
     {
         using var scratch = new ScratchFolder();
         var usb = scratch["usb"];
@@ -49,25 +49,10 @@ public sealed partial class ExportTests
                 .Where(entry => (string?)entry!["status"] == "in-force")
                 .Select(entry => Label(entry!["id"]!))
                 .ToList();
-            var rows = Rows()
-                .Matches(step["rows"].Value)
-                .ToDictionary(row => WebUtility.HtmlDecode(row.Groups[1].Value), row => row.Groups[2].Value);
+            var labels = Rows().Matches(step["rows"].Value).Select(row => WebUtility.HtmlDecode(row.Groups[1].Value));
             var missing = (list["missing"]?.AsArray() ?? []).Select(id => Label(id!)).ToList();
             check++;
-            Assert.That(inForce, Is.SupersetOf(rows.Keys.Where(label => rows[label] == "in force")), $"check {check}");
-            Assert.That(
-                inForce,
-                Is.SubsetOf(
-                    rows.Keys.Where(label => !rows[label].StartsWith("not in force", StringComparison.Ordinal))
-                ),
-                $"check {check}"
-            );
-            Assert.That(
-                missing,
-                Is.SupersetOf(rows.Keys.Where(label => rows[label].EndsWith("missing", StringComparison.Ordinal))),
-                $"check {check}"
-            );
-            foreach (var label in rows.Keys)
+            foreach (var label in labels)
             {
                 var answer = label switch
                 {
@@ -164,6 +149,7 @@ public sealed partial class ExportTests
     [TestCase("only a receiver can be tested by hand", "producer-issues")]
     [TestCase("--start needs a time such as", "short-course", "--start", "01/02/2027")]
     [TestCase("in the years 2000 to 2999", "short-course", "--start", "9999-12-31")]
+    [TestCase("--packed is for a receiver's sticks", "--packed", "--format", "json")]
     [TestCase("Give either --profile")]
     public void Bad_usage_is_explained_and_writes_nothing(string message, params string[] arguments)
     {
@@ -197,11 +183,11 @@ public sealed partial class ExportTests
     private static string Label(JsonNode id) => $"{id["series"]} {id["number"]}/{(int)id["year"]! % 100}";
 
     [GeneratedRegex(
-        """<time datetime="(?<at>[^"]+)">[^<]*</time> (?:Load set <b>(?<set>\d+)</b>|Check \d+</h3>(?<rows>.*?)</table>)""",
+        """<time datetime="(?<at>[^"]+)">[^<]*</time>.</p>(?:<p class="todo">Import the set <b>(?<set>\d+)</b>|<h3>Check \d+(?<rows>.*?)</table>)""",
         RegexOptions.Singleline
     )]
     private static partial Regex Steps();
 
-    [GeneratedRegex("<tr><td>([^<]+)</td><td><b>([^<]+)</b>")]
+    [GeneratedRegex("<tr><td>([^<]+)</td><td></td>")]
     private static partial Regex Rows();
 }

@@ -33,7 +33,7 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
     public async Task An_audit_opens_a_file_at_the_numbered_line_of_its_finding()
     {
         await Open(AuditReportTests.Audited("It ends too early."));
-        Assert.That(await visit!.SeriousAxeFindings(), Is.Empty);
+        Assert.That(await visit!.AxeFindings(), Is.Empty);
         Assert.That(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.AtMost(width));
 
         await Page.ClickAsync("#harm a[data-file]");
@@ -111,11 +111,11 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
             await File.ReadAllBytesAsync(await download.PathAsync()),
             Is.EqualTo(Encoding.UTF8.GetBytes(Dataset))
         );
-        Assert.That(await visit!.SeriousAxeFindings(), Is.Empty);
+        Assert.That(await visit!.AxeFindings(), Is.Empty);
     }
 
     [Test]
-    public async Task It_fits_the_screen_follows_the_colour_scheme_and_has_no_serious_axe_finding()
+    public async Task It_fits_the_screen_follows_the_colour_scheme_and_has_no_axe_finding()
     {
         await Open(Run([.. Mixed().Scenarios.Skip(119)]));
         await Page.EvaluateAsync("document.querySelectorAll('details').forEach(details => details.open = true)");
@@ -126,7 +126,7 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
 
         Assert.That(red < 128, Is.EqualTo(scheme == ColorScheme.Dark));
         Assert.That(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.LessThanOrEqualTo(width));
-        Assert.That(await visit!.SeriousAxeFindings(), Is.Empty);
+        Assert.That(await visit!.AxeFindings(), Is.Empty);
     }
 
     [Test]

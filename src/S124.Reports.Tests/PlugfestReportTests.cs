@@ -108,6 +108,6 @@ internal sealed class PlugfestReportTests
             await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"),
             Is.LessThanOrEqualTo(width)
         );
-        Assert.That((await visit.SeriousAxeFindings()).Concat(visit.Faults), Is.Empty);
+        Assert.That((await visit.AxeFindings()).Concat(visit.Faults), Is.Empty);
     }
 }

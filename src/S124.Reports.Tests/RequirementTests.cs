@@ -91,7 +91,7 @@ internal sealed class RequirementTests
             }
         );
 
-        Assert.That(await visit.SeriousAxeFindings(), Is.Empty);
+        Assert.That(await visit.AxeFindings(), Is.Empty);
         Assert.That(await visit.Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), Is.AtMost(width));
         Assert.That(visit.Faults, Is.Empty);
     }

@@ -29,10 +29,8 @@ internal sealed class Visit : IAsyncDisposable
 
     public List<string> Faults { get; } = [];
 
-    public async Task<IEnumerable<string>> SeriousAxeFindings() =>
-        (await Page.RunAxe())
-            .Violations.Where(violation => violation.Impact is "serious" or "critical")
-            .Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}");
+    public async Task<IEnumerable<string>> AxeFindings() =>
+        (await Page.RunAxe()).Violations.Select(violation => $"{violation.Id}: {violation.Nodes[0].Html}");
 
     public async ValueTask DisposeAsync()
     {

@@ -47,7 +47,7 @@ Feature: Any warning can be seen, wherever it lies and whatever it says
     When the mariner prefers the language spa
     Then the mariner can read 41/26 in spa
 
-  @id:display-sort-across-2038 @needs:clock
+  @id:display-sort-across-2038
   Scenario: Sorted by time of issue, as 31 bits of seconds run out
     Given NAVAREA I issues 9/38 on 17 January 2038
     And NAVAREA I issues 10/38 on 18 January

@@ -71,7 +71,7 @@ Feature: Each entry of an exchange set counts, wherever it stands
       | Ours 41/26, NAVAREA I 41/26 and Theirs 41/26 |
     Then Ours 41/26, Theirs 41/26 and NAVAREA I 41/26 are loaded from the set
 
-  @id:fileless-after-restart @req:9.3 @needs:restart @needs:clock
+  @id:fileless-after-restart @req:9.3 @needs:restart
   Scenario: A fileless cancellation is remembered across a power cut
     Given NAVAREA I issues 41/26 and 42/26 on 1 March
     And the ship receives an exchange set on 2 March:

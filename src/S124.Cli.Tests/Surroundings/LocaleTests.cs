@@ -63,7 +63,7 @@ internal sealed class LocaleTests
     [TestCase(
         "LICENSE",
         "--tags",
-        "not (@signed or @slow or @needs:exchange-set or @producer or @service)",
+        "not (@signed or @slow or @needs:exchange-set or @needs:reads-s-128 or @producer or @service)",
         "--shard",
         "1/5"
     )]

@@ -94,7 +94,7 @@ internal sealed class ResumeTests
         AssertRefused(resume, "it no longer declares the capability clock");
         File.Delete(folder["hello"]);
         folder.Write("own.feature", File.ReadAllText(folder["own.feature"]).Replace("1 March", "2 March"));
-        AssertRefused(resume, "a feature file has changed");
+        AssertRefused(resume, "a feature file or the proposal has changed");
         journal = journal.Replace("\"suite\":{\"version\":\"", "\"suite\":{\"version\":\"0.");
         folder.Write(JournalPath, journal);
         AssertRefused(resume, "another suite: 0.");

@@ -7,6 +7,7 @@ using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Model;
 using S124.Reports;
+using S124.Reports.Sheets;
 using S124.Signatures;
 using S124.Workflows;
 using S124.Workflows.ByHand;
@@ -26,7 +27,8 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
     private readonly Option<string> profile = new("--profile")
     {
         HelpName = "lifecycle|ecdis",
-        Description = $"Pick at most {ShortCourse.MostDeliveries} deliveries that touch each \"must\" of this profile.",
+        Description =
+            $"Pick at most {ShortCourse.MostDeliveries} deliveries that touch each \"must\" of this profile; with --packed, all of it.",
     };
     private readonly Option<string> tags = new("--tags")
     {
@@ -75,6 +77,11 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
         Description = "The producer issues only warnings of this scope, such as coastal. May be repeated.",
     };
 
+    private readonly Option<bool> packed = new("--packed")
+    {
+        Description = "Let scenarios share sticks, so that a whole profile can be tested by hand.",
+    };
+
     public string Name => "export";
 
     public Command Create()
@@ -96,6 +103,7 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
             output,
             role,
             scopes,
+            packed,
         };
         command.SetAction(Run);
         return command;
@@ -113,6 +121,13 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
             throw new UsageException("--scope is for the orders of --role producer.");
         }
 
+        if (parsed.GetValue(packed) && (isJson || writesOrders))
+        {
+            throw new UsageException(
+                "--packed is for a receiver's sticks, and not for --format json or --role producer."
+            );
+        }
+
         AuthorityFolder.RequireOutside(parsed.GetValue(authority), parsed.GetRequiredValue(output));
         using var export = new ScenarioExport(parsed.GetRequiredValue(output), editionName);
         if (isJson)
@@ -125,7 +140,7 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
         }
         else
         {
-            WriteKit(parsed, export);
+            WriteKit(parsed, export, editionName);
         }
 
         return ExitCodes.Success;
@@ -168,13 +183,14 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
         PrintNextSteps(folder, ownFeatures);
     }
 
-    private void WriteKit(ParseResult parsed, ScenarioExport export)
+    private void WriteKit(ParseResult parsed, ScenarioExport export, string editionName)
     {
-        var firstStep = Start(parsed);
-        var profileName = parsed.GetValue(profile);
+        var isPacked = parsed.GetValue(packed);
+        var firstStep = Start(parsed) ?? (isPacked ? StartOfThisMinute() : null);
         var hasIds = parsed.GetValue(ids) is { Length: > 0 };
         var choosesScenarios = hasIds || parsed.Has(tags) || parsed.Has(features);
-        if (choosesScenarios == parsed.Has(profile))
+        var profileName = parsed.GetValue(profile) ?? (isPacked && !choosesScenarios ? "lifecycle" : null);
+        if (choosesScenarios == (profileName is not null))
         {
             throw new UsageException(
                 "Give either --profile, or scenarios by id, --tags or --features. "
@@ -192,16 +208,22 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
             UsageException.ThrowIfUnknown("profile to test by hand called", [profileName], ["lifecycle", "ecdis"]);
         }
 
-        var scenarios = profileName is null ? Chosen(parsed) : export.ShortCourseOf(profileName);
+        var scenarios = (profileName, isPacked) switch
+        {
+            (null, _) => Chosen(parsed),
+            (_, true) => [.. new Selection().Pick().Where(scenario => scenario.Profiles.Contains(profileName))],
+            _ => export.ShortCourseOf(profileName),
+        };
         var ownFeatures = parsed.GetValue(features) ?? [];
         var settings = new KitSettings(
             Authority(parsed),
+            editionName,
             profileName,
             firstStep,
             ownFeatures,
             NeedsEveryScenario: hasIds
         );
-        var kit = export.WriteKit(scenarios, settings);
+        var kit = export.WriteKit(scenarios, settings, isPacked);
         Print(kit, parsed.GetRequiredValue(output), ownFeatures);
     }
 
@@ -213,9 +235,13 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
             terminal.Complain($"left out {leftOut} that cannot be done by hand, such as {first.Id}.");
         }
 
-        var sets = Wording.Count(kit.Exercises.Sum(exercise => exercise.Deliveries), "exchange set");
-        var scenarios = Wording.Count(kit.Exercises.Count, "scenario");
-        terminal.Out.WriteLine($"Wrote {sets} for {scenarios}.");
+        var sticks = kit.Course.Steps.OfType<SheetLoad>().ToList();
+        var sets = Wording.Count(sticks.Sum(stick => stick.Folders.Count), "exchange set");
+        var onSticks = kit.Course.IsPacked ? $" on {Wording.Count(sticks.Count, "stick")}" : "";
+        terminal.Out.WriteLine($"Wrote {sets}{onSticks} for {Wording.Count(kit.Scenarios, "scenario")}.");
+        terminal.Out.WriteLine(
+            $"Open {Path.Combine(folder, TestKit.StepsFile)}, which walks through them and saves the answers. Or:"
+        );
         PrintNextSteps(folder, ownFeatures);
     }
 
@@ -245,6 +271,9 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
         UsageException.ThrowIfUnknown("role", names, Role.Names);
         return [.. names.Select(each => Role.Named(each)!)];
     }
+
+    private DateTimeOffset StartOfThisMinute() =>
+        DateTimeOffset.FromUnixTimeSeconds(time.GetUtcNow().ToUnixTimeSeconds() / 60 * 60);
 
     private TestAuthority Authority(ParseResult parsed) =>
         parsed.GetValue(authority) is { } folder ? TestAuthority.Keep(folder) : TestAuthority.Ephemeral;

@@ -17,6 +17,9 @@ internal sealed class Judge(Decisions decisions)
     /// <summary>What fitted before the last reply.</summary>
     private List<ImmutableDictionary<Readings.Point, string>>? fittedBefore;
 
+    /// <summary>For a producer or a service. That an ECDIS may delete an old warning (S-98) is no fault of theirs.</summary>
+    public static Judge OfIssuer(Decisions decisions) => new(decisions.Assuming(YearOldWarning.Kept));
+
     /// <summary>What each reading that still fits requires now.</summary>
     public Expectation Expect(History history, DateTimeOffset now) =>
         new([.. Explore(history, now).Select(each => each.Required)]);

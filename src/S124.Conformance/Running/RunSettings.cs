@@ -81,6 +81,12 @@ internal sealed record RunSettings
     /// <summary>The real time: for the start and length of a run, and for an adapter without <c>clock</c>.</summary>
     public TimeProvider Time { get; init; } = TimeProvider.System;
 
+    /// <summary>How long a receiver without <c>clock</c> needs to import and to list. Null has the suite time it.</summary>
+    public TimeSpan? ImportTime { get; init; }
+
+    /// <summary>The least that a pack moves a date of the future on, for a receiver without <c>clock</c>.</summary>
+    public TimeSpan FutureMargin { get; init; }
+
     /// <summary>
     /// Whether time that a receiver without <c>clock</c> is not made to live through is recorded as a skip. A fuzz
     /// campaign only looks for failures, and never gives <c>conforms</c>.

@@ -21,8 +21,12 @@ internal static class S128Faults
                         dataset.Preamble.PublicationTime.UtcDateTime.Date <= issued.UtcDateTime.Date,
                 }
             ),
-            Fault("s128-ends-every-producer", "Ends the warnings of every producer by one list.", () =>
-                new() { Reach = _ => "" }
+            new(
+                "s128-ends-every-producer",
+                Role.Receiver,
+                "8.7",
+                "Ends the warnings of every producer by one list.",
+                () => ConfigurableLists.Receiver(() => new() { Reach = _ => "" })
             ),
             Fault("s128-first-list-only", "Keeps to the first list that it gets.", () =>
                 new() { Issued = (issued, earlier) => earlier == 0 ? issued : null }

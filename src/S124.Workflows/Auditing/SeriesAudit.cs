@@ -179,7 +179,8 @@ internal sealed class SeriesAudit(SeriesHistory history, AuditInput input)
             References = [new References(ReferenceCategory.WarningCancellation, [.. names])],
             Parts = [.. by.Dataset.Parts.Take(1)],
         };
-        var fact = new Judge(Decisions.None)
+        var fact = Judge
+            .OfIssuer(Decisions.None)
             .Expect(new History([new Arrival(now, target.Dataset), new Arrival(now, cancellation)], []), now)
             .About(target.Id);
         var expected = $"{by.Id} ends {target.Id} for every correct receiver";

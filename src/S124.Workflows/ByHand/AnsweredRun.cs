@@ -7,14 +7,14 @@ using S124.Conformance.Judging;
 using S124.Conformance.Roles.Receivers.Weather;
 using S124.Conformance.Running;
 using S124.Results;
+using S124.Workflows.ByHand.Packed;
 using S124.Workflows.Exporting;
 
 namespace S124.Workflows.ByHand;
 
 /// <summary>
 /// Runs scenarios against a filled-in answer sheet, which replies as the equipment did. A scenario with a blank cannot
-/// be
-/// judged whole, so each of its other answers is then held only to what every reading of the standard requires.
+/// be judged whole, so each of its other answers is then held only to what every reading of the standard requires.
 /// </summary>
 internal sealed class AnsweredRun(Answers answers) : IReceiver
 {
@@ -23,25 +23,38 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
     /// <summary>For each scenario, an assertion for each answer.</summary>
     private readonly Dictionary<string, List<Assertion>> assertionsByScenario = [];
     private RunObserver? observer;
+    private InvalidDataException? refusal;
     private int checks;
 
     /// <exception cref="InvalidDataException">The sheet answers something that was not asked.</exception>
     public static RunResults Run(Answers answers, RunSettings settings, IReadOnlyList<Scenario> scenarios)
     {
         var equipment = new AnsweredRun(answers);
+        settings = answers.IsPacked ? PackedTerms.At(settings.Time.GetUtcNow(), settings) : settings;
         var results = SuiteRunner.Run(
             () => new InProcessConnection(equipment),
             settings with
             {
                 Jobs = 1,
                 Starting = equipment.Start,
+
+                // A result is not final until its blanks are settled.
+                Finished = null,
             },
             scenarios
         );
+        if (equipment.refusal is { } unreadable)
+        {
+            throw unreadable;
+        }
+
         var byId = scenarios.ToDictionary(scenario => scenario.Id);
         List<ScenarioResult> judged =
         [
-            .. results.Scenarios.Select(result => equipment.Settle(byId[result.Id], result)),
+            .. from result in results.Scenarios
+            let scenario = byId[result.Id]
+            let settled = equipment.Settle(scenario, result)
+            select answers.IsPacked ? SeriesCapacity.Excuse(scenario, settled, answers, settings) : settled,
         ];
         return results with
         {
@@ -65,13 +78,18 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
         var run = observer!.Run;
         var expected = ExportedList.Of(observer);
         var check = ++checks;
+        var copied = answers.IsPacked ? Copied(run.Scenario, check, expected) : null;
         var seen = expected
-            .Entries.Select(entry => (Entry: entry, Seen: answers.To(run.Scenario, check, entry.Label)))
+            .Entries.Select(entry =>
+                (Entry: entry, Seen: copied?.Of(entry) ?? answers.To(run.Scenario, check, entry.Label))
+            )
             .ToList();
         var weather = expected
             .Weather.Select(fact => (Fact: fact, Seen: answers.To(run.Scenario, check, fact.Label)))
             .ToList();
-        var other = answers.To(run.Scenario, check, Answers.AnyOther);
+        var hasUnissued = copied is { HasUnissued: true };
+        var answeredOther = answers.To(run.Scenario, check, Answers.AnyOther);
+        var other = hasUnissued ? Seen.InForce : answeredOther;
         var reply = new ListReply(
             [
                 .. seen.SelectMany(answer => Listed(answer.Entry.Id, answer.Seen)),
@@ -84,8 +102,28 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
         var listing = new ListedWarnings(reply, expected.History);
         seen.ForEach(answer => JudgeWarning(answer.Entry, answer.Seen, listing));
         weather.ForEach(answer => JudgeWeather(answer.Fact, answer.Seen));
-        JudgeAnyOther(other);
+
+        // On a packed sheet, one scenario answers this for all of its check.
+        if (!answers.IsPacked || hasUnissued || answers.Asks(run.Scenario, check, Answers.AnyOther))
+        {
+            JudgeAnyOther(other);
+        }
+
         return reply;
+    }
+
+    /// <summary>A row that cannot be read is kept for the end of the run, which would take it for an adapter's error.</summary>
+    private CopiedList? Copied(Scenario scenario, int check, ExportedList expected)
+    {
+        try
+        {
+            return answers.Copied(scenario, check, expected);
+        }
+        catch (InvalidDataException unreadable)
+        {
+            refusal ??= unreadable;
+            return null;
+        }
     }
 
     private void Start(RunObserver started)
@@ -104,13 +142,13 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
         }
 
         var breach = Breach.Of(entry.Fact, listing);
-        if (breach is null && answer == Seen.Twice)
+        if (breach is null && answer is Seen.Twice or Seen.InForceAndEnded)
         {
             breach = new Breach(
                 default,
                 LifecycleRules.ListedOnce,
                 $"{entry.Label} is listed once",
-                "it is listed in force twice",
+                "it is listed twice",
                 Harm.Other
             );
         }
@@ -137,7 +175,8 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
         Note(rule, NoOther, answer, breach);
     }
 
-    private static bool IsInForce(Seen? answer) => answer is Seen.InForce or Seen.Twice or Seen.Unauthenticated;
+    private static bool IsInForce(Seen? answer) =>
+        answer is Seen.InForce or Seen.Twice or Seen.Unauthenticated or Seen.InForceAndEnded;
 
     private void Note(Rule rule, string expected, Seen? answer, Breach? breach)
     {
@@ -188,6 +227,7 @@ internal sealed class AnsweredRun(Answers answers) : IReceiver
             Seen.InForce => [new(id, WarningStatus.InForce)],
             Seen.Twice => [new(id, WarningStatus.InForce), new(id, WarningStatus.InForce)],
             Seen.Unauthenticated => [new(id, WarningStatus.InForce, Authenticated: false)],
+            Seen.InForceAndEnded => [new(id, WarningStatus.InForce), new(id, WarningStatus.Cancelled)],
             Seen.Cancelled => [new(id, WarningStatus.Cancelled)],
             _ => [],
         };

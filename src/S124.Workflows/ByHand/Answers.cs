@@ -4,7 +4,9 @@ using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Gml;
 using S124.Results;
+using S124.Workflows.ByHand.Packed;
 using S124.Workflows.Certifying;
+using S124.Workflows.Exporting;
 
 namespace S124.Workflows.ByHand;
 
@@ -14,6 +16,7 @@ internal enum Seen
     InForce,
     Twice,
     Unauthenticated,
+    InForceAndEnded,
     Cancelled,
     Missing,
     Absent,
@@ -25,20 +28,24 @@ internal sealed class Answers : IAnsweredSheet
     /// <summary>Asked at each check, since a list is judged whole.</summary>
     public const string AnyOther = "any other warning";
 
+    public const string List = "list";
+
     private const string About = "about";
     private const string Exported = "scenario";
-    private const string List = "list";
+    private const string Series = "series";
+    private const string PackedChecks = "packed checks";
     private const string DigestMark = "digest-";
 
     /// <summary>
     /// Every kind of row. A row of any other kind is refused, so that no answer is passed over unseen.
     /// </summary>
-    private static readonly string[] Kinds = [About, Exported, List, Checklist.Kind];
+    private static readonly string[] Kinds = [About, Exported, List, Series, Checklist.Kind];
 
-    private static readonly string[] Facts = ["equipment", "version", "tester", "edition"];
+    private static readonly string[] Facts = ["equipment", "version", "tester", "edition", PackedChecks];
 
     private readonly AnswerSheet sheet;
     private readonly Dictionary<(string Kind, string Scenario, string Check, string Item), AnswerRow> rows = [];
+    private readonly ILookup<string, AnswerRow> byScenario;
     private readonly HashSet<AnswerRow> asked = [];
 
     /// <exception cref="InvalidDataException">A row is not understood, or contradicts another.</exception>
@@ -79,12 +86,24 @@ internal sealed class Answers : IAnsweredSheet
             (Seen.Cancelled, Capability.History),
             (Seen.Missing, Capability.Missing),
         ];
-        Hello = Exercise.Equipment(
+        var copied = rows.Values.Where(row => row.Kind == Series).ToList();
+        seen.UnionWith(
+            shown
+                .Select(one => (Seen?)one.Sign)
+                .Where(sign => copied.Exists(row => CopiedNumbers.Mentions(row.Answer, sign!.Value)))
+        );
+        byScenario = rows
+            .Values.Where(row => row.Kind is List or Series)
+            .ToLookup(row => Spreadsheet.Key(row.Scenario));
+        IsPacked = copied.Count > 0;
+        RequireEveryPackedCheck();
+        var equipment = Exercise.Equipment(
             Fact("equipment") ?? "Unnamed equipment",
             Fact("version") ?? "",
             edition,
             shown.Where(one => seen.Contains(one.Sign)).Select(one => one.Capability)
         );
+        Hello = IsPacked ? PackedTerms.Of(equipment) : equipment;
     }
 
     /// <summary>Each answer, with the word that the printed sheet teaches first.</summary>
@@ -110,30 +129,25 @@ internal sealed class Answers : IAnsweredSheet
 
     public string? Tester => Fact("tester");
 
-    /// <summary>The sheet that is handed out.</summary>
-    public static IEnumerable<AnswerRow> Blank(IEnumerable<Exercise> exercises, string edition) =>
-        [
-            .. Facts.Select(fact => new AnswerRow(About, "", "", fact, fact == "edition" ? edition : "")),
-            .. exercises.SelectMany(exercise =>
-                exercise
-                    .Lists.SelectMany(
-                        (list, index) =>
-                            list
-                                .Labels.Append(AnyOther)
-                                .Select(item => new AnswerRow(List, exercise.Scenario.Id, $"{index + 1}", item))
-                    )
-                    .Prepend(
-                        new AnswerRow(
-                            Exported,
-                            exercise.Scenario.Id,
-                            "",
-                            "exported as",
-                            DigestMark + exercise.Scenario.Digest,
-                            "Leave this row as it is."
-                        )
-                    )
-            ),
-        ];
+    /// <summary>Whether the sheet is that of a packed kit, on which the tester copies down each series.</summary>
+    public bool IsPacked { get; }
+
+    public static IEnumerable<AnswerRow> AboutTheTest =>
+        Facts.TakeWhile(fact => fact != "edition").Select(fact => new AnswerRow(About, "", "", fact));
+
+    /// <summary>The rows that say what was exported, and that the tester leaves as they are.</summary>
+    public static IEnumerable<AnswerRow> OfExport(IEnumerable<Scenario> scenarios, string edition) =>
+        scenarios
+            .Select(scenario => new AnswerRow(Exported, scenario.Id, "", "exported as", DigestMark + scenario.Digest))
+            .Prepend(new AnswerRow(About, "", "", "edition", edition));
+
+    public static AnswerRow OfWarning(Scenario scenario, int check, string label) =>
+        new(List, scenario.Id, $"{check}", label);
+
+    public static AnswerRow OfSeries(Scenario scenario, int check, string name) =>
+        new(Series, scenario.Id, $"{check}", name);
+
+    public static AnswerRow OfPackedChecks(int count) => new(About, "", "", PackedChecks, $"{count}");
 
     /// <summary>The scenarios that the sheet is about.</summary>
     /// <exception cref="InvalidDataException">
@@ -143,7 +157,7 @@ internal sealed class Answers : IAnsweredSheet
     {
         var byId = known.ToLookup(scenario => Spreadsheet.Key(scenario.Id));
         var named = new HashSet<Scenario>();
-        foreach (var row in rows.Values.Where(row => row.Kind is Exported or List))
+        foreach (var row in rows.Values.Where(row => row.Kind is Exported or List or Series))
         {
             var scenario = byId[Spreadsheet.Key(row.Scenario)].FirstOrDefault()
                 ?? throw sheet.Refusal(
@@ -181,6 +195,21 @@ internal sealed class Answers : IAnsweredSheet
         return Read(row);
     }
 
+    /// <summary>What a packed sheet has for one check of a scenario.</summary>
+    /// <exception cref="InvalidDataException">A row of it cannot be read.</exception>
+    public CopiedList Copied(Scenario scenario, int check, ExportedList expected)
+    {
+        var ofCheck = SeriesRowsOf(scenario.Id).Where(row => row.Check == $"{check}").ToList();
+        asked.UnionWith(ofCheck);
+        return new CopiedList(sheet, ofCheck, expected);
+    }
+
+    public bool Asks(Scenario scenario, int check, string item) =>
+        rows.ContainsKey(Key(List, scenario.Id, $"{check}", item));
+
+    public IEnumerable<AnswerRow> SeriesRowsOf(string scenario) =>
+        byScenario[Spreadsheet.Key(scenario)].Where(row => row.Kind == Series);
+
     /// <summary>The tester's notes on a scenario.</summary>
     public IEnumerable<string> Notes(Scenario scenario) =>
         Of(scenario).Where(row => row.Note.Length > 0).Select(row => $"Check {row.Check}, {row.Item}: {row.Note}");
@@ -197,8 +226,20 @@ internal sealed class Answers : IAnsweredSheet
         }
     }
 
-    private IEnumerable<AnswerRow> Of(Scenario scenario) =>
-        rows.Values.Where(row => row.Kind == List && Spreadsheet.Key(row.Scenario) == Spreadsheet.Key(scenario.Id));
+    private IEnumerable<AnswerRow> Of(Scenario scenario) => byScenario[Spreadsheet.Key(scenario.Id)];
+
+    /// <summary>Only one scenario of a packed check has its row for any other warning, so none would miss it.</summary>
+    private void RequireEveryPackedCheck()
+    {
+        var present = rows.Values.Count(row => row.Kind == List && Spreadsheet.Key(row.Item) == AnyOther);
+        if (IsPacked && Fact(PackedChecks) != $"{present}")
+        {
+            throw new InvalidDataException(
+                $"{sheet.Path}: the row '{PackedChecks}', or a row for '{AnyOther}', is gone. "
+                    + "Leave an answer blank, and keep its row."
+            );
+        }
+    }
 
     private string? Fact(string item) =>
         rows.GetValueOrDefault(Key(About, "", "", item))?.Answer is { Length: > 0 } answer ? answer : null;

@@ -29,21 +29,8 @@ internal sealed class Exercise(Recording recording)
     /// <summary>What a scenario of the user's states beyond the standard, and is judged by all the same.</summary>
     public IReadOnlyList<string> Overstatements => recording.Run.Overstatements;
 
-    /// <summary>Why the scenario cannot be done by hand, or null if it can.</summary>
-    public string? Obstacle
-    {
-        get
-        {
-            if (Scenario.Role != Role.Receiver)
-            {
-                return $"It is for the role '{Scenario.Role}', and without --role producer "
-                    + "only a receiver can be tested by hand.";
-            }
-
-            var needsMore = recording.Result.Reason is not null || !Lists.Any() || !OnlyLoadsAndLists;
-            return needsMore ? "It needs more than loading exchange sets and reading the list of warnings." : null;
-        }
-    }
+    public bool CanBeDone =>
+        Scenario.Role == Role.Receiver && recording.Result.Reason is null && Lists.Any() && OnlyLoadsAndLists;
 
     /// <summary>The ids of the rules of level "must" that a wrong list would break here.</summary>
     public IReadOnlySet<string> Musts =>
@@ -88,6 +75,19 @@ internal sealed class Exercise(Recording recording)
     {
         var equipment = Equipment(name: "", version: "", edition, Capability.History, Capability.Missing);
         return new Exercise(Recording.Of(scenario, standIn, AdapterInfo.Of(equipment), settings));
+    }
+
+    /// <summary>Says why a scenario cannot be done by hand.</summary>
+    public static UsageException Refusal(Scenario scenario)
+    {
+        var obstacle =
+            scenario.Role == Role.Receiver
+                ? "It needs more than loading exchange sets and reading the list of warnings."
+                : $"It is for the role '{scenario.Role}', and without --role producer only a receiver can be tested by hand.";
+        var advice = scenario.Needs.Contains(Capability.SecomClient)
+            ? "To feed a ship that has no adapter, use 's124 serve'."
+            : "Try --format json.";
+        return new UsageException($"'{scenario.Id}' cannot be done by hand. {obstacle} {advice}");
     }
 
     /// <summary>Whether a warning expires before a person could have read the list.</summary>

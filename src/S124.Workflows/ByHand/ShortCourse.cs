@@ -39,7 +39,7 @@ internal static class ShortCourse
                 )
                 .Select(scenario => new Exercise(Recording.Of(scenario, standIn, adapterInfo, new RunSettings())))
                 .Where(exercise =>
-                    exercise is { Obstacle: null, Deliveries: <= MostDeliveries }
+                    exercise is { CanBeDone: true, Deliveries: <= MostDeliveries }
                     && !exercise.Lists.Any(Exercise.IsFleeting)
                 ),
         ];

@@ -5,9 +5,9 @@ using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.ExchangeSets;
 using S124.Reference;
-using S124.Reports;
 using S124.Signatures;
 using S124.Workflows.ByHand;
+using S124.Workflows.ByHand.Packed;
 
 namespace S124.Workflows.Exporting;
 
@@ -69,32 +69,13 @@ internal sealed class ScenarioExport : IDisposable
     }
 
     /// <summary>Writes the scenarios that can be done by hand.</summary>
-    public ExportedKit WriteKit(IReadOnlyList<Scenario> scenarios, KitSettings settings)
+    public ExportedKit WriteKit(IReadOnlyList<Scenario> scenarios, KitSettings settings, bool isPacked)
     {
-        var recorded = scenarios.Select(scenario => Record(scenario, TimeSpan.Zero)).ToList();
-        var leftOut = recorded.FindAll(exercise => exercise.Obstacle is not null);
-        var exercises = recorded.FindAll(exercise => exercise.Obstacle is null);
-        if (leftOut is [var first, ..] && (settings.NeedsEveryScenario || exercises.Count == 0))
-        {
-            var fetches = first.Scenario.Needs.Contains(Capability.SecomClient);
-            var advice = fetches ? "To feed a ship that has no adapter, use 's124 serve'." : "Try --format json.";
-            throw new UsageException($"'{first.Scenario.Id}' cannot be done by hand. {first.Obstacle} {advice}");
-        }
-
-        if (settings.Start is { } start)
-        {
-            exercises = [.. Exercise.From(start, exercises, Record)];
-        }
-
-        var title = Title(settings.Profile, exercises);
-        var files = TestKit.Of(exercises, title, edition, settings.Authority, settings.Features);
+        var kit = isPacked ? PackedKit.Of(scenarios, standIn, settings) : UnpackedKit.Of(scenarios, standIn, settings);
 
         // The separator keeps a folder whose name ends in .zip a folder.
-        ExchangeSetFiles.Write(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, files);
-        return new ExportedKit(exercises, [.. leftOut.Select(exercise => exercise.Scenario)]);
-
-        Exercise Record(Scenario scenario, TimeSpan shift) =>
-            Exercise.Of(scenario, standIn, edition, new RunSettings { Authority = settings.Authority, Shift = shift });
+        ExchangeSetFiles.Write(Path.TrimEndingDirectorySeparator(folder) + Path.DirectorySeparatorChar, kit.Files);
+        return kit;
     }
 
     public void Dispose() => standIn.Dispose();
@@ -109,29 +90,4 @@ internal sealed class ScenarioExport : IDisposable
             ? found
             : throw new UsageException($"There is no scenario '{id}'. The report of 's124 run' lists their ids.");
     }
-
-    private static string Title(string? profile, List<Exercise> exercises)
-    {
-        if (profile is not null)
-        {
-            return $"A short test of the {profile} profile";
-        }
-
-        return exercises is [var only] ? only.Scenario.Name : Wording.Count(exercises.Count, "scenario");
-    }
 }
-
-/// <param name="Profile">The profile whose short course this is, if it is one.</param>
-/// <param name="Start">The time that the first step is moved to. Null leaves the dates as they are.</param>
-/// <param name="Features">The user's own feature files, from which the scenarios come.</param>
-/// <param name="NeedsEveryScenario">Whether a scenario that cannot be done by hand is an error.</param>
-internal sealed record KitSettings(
-    TestAuthority Authority,
-    string? Profile,
-    DateTimeOffset? Start,
-    IReadOnlyList<string> Features,
-    bool NeedsEveryScenario
-);
-
-/// <param name="LeftOut">The scenarios that cannot be done by hand.</param>
-internal sealed record ExportedKit(IReadOnlyList<Exercise> Exercises, IReadOnlyList<Scenario> LeftOut);

@@ -167,19 +167,18 @@ public sealed class AnswerTests
             }
         }
 
-        return
-        [
-            .. Answers
-                .Blank([exercise], "2.0.0")
-                .Select(row =>
-                    row.Kind == "list"
-                        ? row with
+        var answers = exercise.Lists.SelectMany(
+            (list, index) =>
+                list
+                    .Labels.Append(Answers.AnyOther)
+                    .Select(label =>
+                        Answers.OfWarning(scenario, index + 1, label) with
                         {
-                            Answer = Read(lists[int.Parse(row.Check, provider: null) - 1], row.Item),
+                            Answer = Read(lists[index], label),
                         }
-                        : row
-                ),
-        ];
+                    )
+        );
+        return [.. Answers.AboutTheTest, .. Answers.OfExport([scenario], "2.0.0"), .. answers];
 
         static string Read(ListReply list, string item) =>
             list

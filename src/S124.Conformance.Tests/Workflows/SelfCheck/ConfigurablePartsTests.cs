@@ -36,6 +36,7 @@ public sealed class ConfigurablePartsTests
     {
         var scenarios = BuiltInSuite
             .BuiltIn.Where(scenario => scenario.Role == role && !scenario.Tags.Contains(SignedRerun.Tag))
+            .Where(scenario => !scenario.Needs.Contains(Capability.S98))
             .ToList();
         var expected = TestRun.Of(new ReferenceImplementation(), scenarios).Scenarios.Select(Summary);
 

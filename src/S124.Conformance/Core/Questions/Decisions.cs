@@ -6,9 +6,13 @@ namespace S124.Conformance.Core.Questions;
 internal sealed class Decisions
 {
     private readonly Dictionary<string, string> readings;
-    private readonly ConcurrentDictionary<string, bool> consulted = new();
+    private readonly ConcurrentDictionary<string, bool> consulted;
 
-    private Decisions(Dictionary<string, string> readings) => this.readings = readings;
+    private Decisions(Dictionary<string, string> readings, ConcurrentDictionary<string, bool>? consulted = null)
+    {
+        this.readings = readings;
+        this.consulted = consulted ?? new();
+    }
 
     public static Decisions None { get; } = new([]);
 
@@ -44,6 +48,10 @@ internal sealed class Decisions
 
     /// <exception cref="ScenarioException">The two decide a question in different ways.</exception>
     public Decisions With(Decisions others) => Parse([.. Spell(this), .. Spell(others)]);
+
+    /// <summary>The same, with this reading where its question is not decided.</summary>
+    public Decisions Assuming(QuestionReading reading) =>
+        Settles(reading.Question) ? this : new(new(readings) { [reading.Question] = reading.Name }, consulted);
 
     /// <summary>Whether the question is decided. This does not count as a use of the decision.</summary>
     public bool Settles(string question) => readings.ContainsKey(question);

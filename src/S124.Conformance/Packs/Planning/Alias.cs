@@ -37,6 +37,10 @@ internal sealed class Alias(int index, bool keepsNames) : Naming
         return trimmed.Length > TagLength && trimmed[TagLength] == ' ' ? trimmed[..TagLength].ToUpperInvariant() : null;
     }
 
+    public static string WithoutTag(string name) => TagIn(name) is null ? name : Untagged(name);
+
+    public string Tagged(string name) => keepsNames ? name : $"{Tag} {name}";
+
     public override WarningId Id(WarningId id) => id with { Series = Tagged(id.Series), Mrn = TaggedMrn(id.Mrn) };
 
     public override string WeatherNumber(string number) => Tagged(number);
@@ -81,8 +85,6 @@ internal sealed class Alias(int index, bool keepsNames) : Naming
     }
 
     private static string Untagged(string name) => name.TrimStart()[(TagLength + 1)..];
-
-    private string Tagged(string name) => keepsNames ? name : $"{Tag} {name}";
 
     private string? TaggedMrn(string? mrn)
     {

@@ -50,15 +50,17 @@ internal sealed class Pack(PackKind kind)
         {
             var first = waiting.Min(queue => Rank(queue.Moves.Peek()));
             var due = waiting.FindAll(queue => Rank(queue.Moves.Peek()) == first);
-            var taken = first.Kind == MoveKind.ImportApart ? due[..1] : due;
-            yield return new Turn(
-                first.Kind,
-                first.At,
-                taken.ConvertAll(queue => (queue.Episode, queue.Moves.Dequeue()))
-            );
+            var kind = due[0].Moves.Peek().Kind;
+            var taken = kind == MoveKind.ImportApart ? due[..1] : due;
+            yield return new Turn(kind, first.At, taken.ConvertAll(queue => (queue.Episode, queue.Moves.Dequeue())));
         }
+    }
 
-        static (DateTimeOffset At, MoveKind Kind) Rank(Move move) => (move.At, move.Kind);
+    /// <summary>Questions wait for the imports that come apart, and so share one list, unless a date must pass quietly.</summary>
+    private (DateTimeOffset At, int Order) Rank(Move move)
+    {
+        var comesFirst = move.Kind == MoveKind.ImportApart && !Kind.HasQuietPeriods;
+        return (move.At, comesFirst ? -1 : (int)move.Kind);
     }
 }
 

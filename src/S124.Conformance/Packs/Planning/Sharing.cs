@@ -39,7 +39,9 @@ internal static class Sharing
         );
         var weatherNumbers = script.Deliveries.SelectMany(facts => facts.WeatherNumbers);
         var parcels = script.Deliveries.SelectMany(facts => facts.Packed.Parcels);
+        var filtersBySeries = Displays(script).Any(question => question.Content["criteria"]?["series"] is not null);
         return isAboutNames
+            || filtersBySeries
             || weatherNumbers.Any(number => !char.IsAsciiLetter(number.FirstOrDefault()))
             || !ids.TrueForAll(Alias.CanRename)
             || parcels.Any(sent => sent.Message.Original is not null || WouldGrowTooLarge(sent));

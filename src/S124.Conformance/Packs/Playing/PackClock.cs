@@ -59,7 +59,12 @@ internal sealed class PackClock(Pack pack, AdapterInfo adapter, RunSettings sett
 
         var present = new VoyageClock();
         present.AdvanceTo(episode.Present);
-        TimeSpan[] margins = [ReplayClock.UsualFutureMargin, ImportsDuring(episode) * ImportAllowance];
+        TimeSpan[] margins =
+        [
+            ReplayClock.UsualFutureMargin,
+            settings.FutureMargin,
+            ImportsDuring(episode) * ImportAllowance,
+        ];
         var clock = new ReplayClock(present, settings.Time) { FutureMargin = margins.Max() };
         clock.Start();
         replays[episode] = clock;

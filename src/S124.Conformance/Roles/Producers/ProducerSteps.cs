@@ -119,7 +119,7 @@ internal sealed class ProducerSteps(
 
         // A producer's clock may be a little ahead of ours.
         var now = history.Arrivals.Select(arrival => arrival.Dataset.Preamble.PublicationTime).Append(link.Now).Max();
-        var expectation = new Judge(run.Settings.Decisions).Expect(history, now);
+        var expectation = Judge.OfIssuer(run.Settings.Decisions).Expect(history, now);
         foreach (var order in orders.Values)
         {
             foreach (var file in order.Datasets)

@@ -24,7 +24,7 @@ internal sealed class ModelReceiver(ScenarioRun run, IssueLog issueLog, ServiceD
     /// <summary>The status of each warning on the ship, by what has arrived so far.</summary>
     public Func<WarningId, ExpectedStatus> Statuses()
     {
-        var expectation = new Judge(run.Settings.Decisions).Expect(new History(arrivals, []), clock.Now);
+        var expectation = Judge.OfIssuer(run.Settings.Decisions).Expect(new History(arrivals, []), clock.Now);
         return id => dropped.Contains(WarningSerial.Of(id)) ? ExpectedStatus.Ended : expectation.About(id).Standing;
     }
 

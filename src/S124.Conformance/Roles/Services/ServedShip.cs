@@ -102,10 +102,12 @@ internal sealed class ServedShip
     /// </summary>
     public void Expect(IReadOnlyList<WarningName> stated)
     {
-        var expectation = new Judge(run.Settings.Decisions).Expect(
-            new History([.. issueLog.Issued.Select(message => new Arrival(clock.Now, message.Dataset))], []),
-            clock.Now
-        );
+        var expectation = Judging
+            .Judge.OfIssuer(run.Settings.Decisions)
+            .Expect(
+                new History([.. issueLog.Issued.Select(message => new Arrival(clock.Now, message.Dataset))], []),
+                clock.Now
+            );
         List<ExpectedWarning> warnings =
         [
             .. issueLog

@@ -33,7 +33,7 @@ internal sealed class ReceiverSession(ScenarioRun run, VoyageClock clock, Delive
 
         if (receiverClock is WaitingClock waiting && log.Deliveries.Count == 0)
         {
-            waiting.ScaleTo(TimeImport(delivery));
+            waiting.ScaleTo(run.Settings.ImportTime ?? TimeImport(delivery));
             Reset();
         }
 

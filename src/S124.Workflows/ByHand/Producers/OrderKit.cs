@@ -4,6 +4,7 @@ using S124.Conformance;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.Reports;
+using S124.Reports.Sheets;
 using S124.Workflows.Exporting;
 
 namespace S124.Workflows.ByHand.Producers;

@@ -3,7 +3,7 @@ using S124.Adapters;
 using S124.Catalogue;
 using S124.Geometry.Geodesy;
 using S124.Model;
-using S124.Reports;
+using S124.Reports.Sheets;
 
 namespace S124.Workflows.ByHand.Producers;
 

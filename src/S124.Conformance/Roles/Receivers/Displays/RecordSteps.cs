@@ -91,6 +91,7 @@ internal sealed class RecordSteps(
             ? [.. issueLog.Read(names).Select(issueLog.IdOf)]
             : [];
         listCheck.Claim(ids);
+        ids.RemoveAll(listCheck.StateIfYearOld);
         ids.ForEach(id =>
             run.Judge(
                 PortrayalRules.SurvivesRestart,

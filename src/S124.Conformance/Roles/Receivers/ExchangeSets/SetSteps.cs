@@ -245,6 +245,11 @@ internal sealed class SetSteps(
     {
         foreach (var id in issueLog.Read(names).Select(issueLog.IdOf))
         {
+            if (listCheck.StateIfYearOld(id))
+            {
+                continue;
+            }
+
             listCheck.Claim([id]);
             run.Judge(
                 rule,

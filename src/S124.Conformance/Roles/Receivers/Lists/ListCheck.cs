@@ -46,9 +46,8 @@ internal sealed class ListCheck(
             return;
         }
 
-        if (inForce && IsOpenByAgeAlone(judged, list))
+        if (inForce && StateIfYearOld(id))
         {
-            StateYearOld(judged with { Standing = ExpectedStatus.InForce, Because = "nothing has ended it" }, list);
             return;
         }
 
@@ -74,8 +73,24 @@ internal sealed class ListCheck(
         }
     }
 
+    /// <summary>Judges a warning that has to be in force, if S-98 allows its deletion. Otherwise it does nothing.</summary>
+    public bool StateIfYearOld(WarningId id)
+    {
+        var list = currentList.Get();
+        var judged = list.Ruling.Before.About(id);
+        var isYearOld = IsOpenByAgeAlone(judged, list);
+        if (isYearOld)
+        {
+            StateYearOld(judged with { Standing = ExpectedStatus.InForce, Because = "nothing has ended it" }, list);
+        }
+
+        return isYearOld;
+    }
+
     public void StateMissing(WarningId id, bool missing)
     {
+        // The list is asked for in any case, since an answer sheet numbers its checks by that.
+        var list = currentList.Get();
         var expected = $"{id} is {(missing ? "" : "not ")}reported missing";
         if (!run.Adapter.Declares(Capability.Missing))
         {
@@ -83,7 +98,6 @@ internal sealed class ListCheck(
             return;
         }
 
-        var list = currentList.Get();
         findings.MarkReported(WarningSerial.Of(id), LifecycleRules.ReportsMissing);
         run.Judge(
             LifecycleRules.ReportsMissing,

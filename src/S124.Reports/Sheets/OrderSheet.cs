@@ -1,7 +1,7 @@
 using S124.Reports.Pages;
 using static S124.Reports.Pages.Widgets;
 
-namespace S124.Reports;
+namespace S124.Reports.Sheets;
 
 /// <summary>The page from which an operator keys orders into a system that issues warnings.</summary>
 /// <param name="Command">Judges what the system issued.</param>
