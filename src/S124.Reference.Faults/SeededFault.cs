@@ -2,6 +2,7 @@ using S124.Adapters;
 using S124.Reference.Faults.Blind.Round1;
 using S124.Reference.Faults.Blind.Round2;
 using S124.Reference.Faults.Blind.Round3;
+using S124.Reference.Faults.Blind.Round4;
 using S124.Reference.Faults.Receivers;
 using S124.Reference.Faults.Services;
 
@@ -40,6 +41,7 @@ internal sealed record SeededFault(
         .. Round1Faults.All,
         .. Round2Faults.All,
         .. Round3Faults.All,
+        .. Round4Faults.All,
         .. RouteFilterFaults.All,
         .. S128Faults.All,
         .. S98DisplayFaults.All,
