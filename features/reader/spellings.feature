@@ -24,6 +24,7 @@ Feature: The same data, written in other ways
       | character-references | character references                     |
       | end-tags             | end tags on empty elements               |
       | coordinate-space     | line breaks and tabs between coordinates |
+      | exponents            | exponents in coordinates                 |
       | numeric-booleans     | 1 and 0 for true and false               |
       | zero-offset          | +00:00 for Z                             |
       | member-order         | the members in reverse order             |

@@ -17,6 +17,32 @@ Feature: The contents of an exchange set
       | rising  | 41/26, 42/26 and 43/26 |
       | falling | 43/26, 42/26 and 41/26 |
 
+  @id:set-any-legal-catalogue @req:9.2.1 @req:9.3
+  Scenario Outline: A set may come with <form>
+    Given NAVAREA I issues 44/26 on 2 March, but the ship misses it
+    And the ship receives an exchange set on 2 March at 18:00:
+      | warning |
+      | 44/26   |
+    When the ship receives an exchange set with <form> on 3 March:
+      | warning        |
+      | 41/26 to 43/26 |
+    Then 41/26 to 43/26 are loaded from the set
+    When NAVAREA I issues 45/26, cancelling 41/26, on 4 March, but the ship misses it
+    And the ship receives an exchange set with <form> on 5 March:
+      | warning | state     |
+      | 45/26   | sound     |
+      | 41/26   | cancelled |
+    Then 41/26 is not in force
+    And 42/26 to 44/26 are still in force
+
+    Examples:
+      | key      | form                                         |
+      | wrapped  | signatures and certificates in several lines |
+      | least    | no optional elements in its entries          |
+      | comments | descriptions and comments in its catalogue   |
+      | prefixes | generated prefixes in its catalogue          |
+      | older    | a catalogue as old as its newest dataset     |
+
   @id:set-with-warning-and-its-cancellation @req:9.3
   Scenario Outline: A warning and the dataset that cancels it come in one set, <key>
     Given NAVAREA I issues 44/26, cancelling 41/26, on 2 March, but the ship misses it

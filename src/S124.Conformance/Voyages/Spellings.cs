@@ -66,6 +66,9 @@ internal static class Spellings
                     $"\n {list.Replace(" ", "\t\n", StringComparison.Ordinal)} "
                 )
             ),
+            ["exponents in coordinates"] = new(xml =>
+                ReplaceText(xml, "gml:pos(?:List)?", list => Replace(list, @"(?<![\d.])\d\d\.?\d*", WithExponent))
+            ),
             ["1 and 0 for true and false"] = new(xml =>
                 Replace(xml, "(?<=>)(?:true|false)(?=<)", truth => truth == "true" ? "1" : "0")
             ),
@@ -137,6 +140,13 @@ internal static class Spellings
         );
         xml = ReplaceText(xml, $@"(?:\w+:)?(?:{Times})", Basic);
         return Replace(xml, @"\s*<\w+:date>(\d{4})-(\d\d)-(\d\d)</\w+:date>\s*", "$1$2$3");
+    }
+
+    /// <example>54.5 gives 5.45E1.</example>
+    private static string WithExponent(string number)
+    {
+        var whole = number.Split('.')[0];
+        return $"{number[0]}.{number[1..].Replace(".", "", StringComparison.Ordinal)}E{whole.Length - 1}";
     }
 
     private static string Basic(string time) => Replace(time, "(?<!T.*)-|:", "");

@@ -8,7 +8,7 @@ internal static class Round4ProducerFaults
     [
         FaultyProducer.InProducer(
             "text-beyond-first-piece-lost",
-            "8.12",
+            "4.4",
             "One information is written for each language, so a text is cut at the catalogue's 300 characters.",
             new ProducerRules
             {

@@ -10,7 +10,7 @@ internal static class Round4ReaderFaults
     [
         InText(
             "coordinate-scanner-stops-at-exponent",
-            "8.2",
+            "8.8",
             "The scanner of coordinates knows only signs, digits and the point, so 5.0E-4 is read as 5.",
             text =>
                 Regex.Replace(text, @"(?<=<(\w+:)?pos(List)?\b[^<>]*>)[^<]+", numbers =>
@@ -25,13 +25,13 @@ internal static class Round4ReaderFaults
         ),
         InText(
             "link-resolved-by-start-of-id",
-            "4.1",
+            "4.3",
             "A link leads to the first object of its kind whose id it starts with, so #p10 leads to p1.",
             WithLinksByPrefix
         ),
         InText(
             "boolean-true-only-as-word",
-            "8.1.1",
+            "5.4.1",
             "A Boolean is compared with the word true, so the schema's 1 is read as false.",
             text => Regex.Replace(text, @"(?<=<(\w+:)?(intService|noMessageOnHand|textRotation)>\s*)1(?=\s*<)", "false")
         ),
@@ -50,7 +50,7 @@ internal static class Round4ReaderFaults
         ),
         FaultyReader.InModel(
             "scale-minimum-in-single-precision",
-            "4.4",
+            "5.4.1",
             "Numeric attributes are kept in single precision, so the scale 19999999 becomes 20000000.",
             dataset =>
                 dataset.WithParts(part =>

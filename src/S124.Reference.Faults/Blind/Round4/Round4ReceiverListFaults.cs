@@ -47,7 +47,7 @@ internal static class Round4ReceiverListFaults
         ),
         FaultyReceiver.InStatus(
             "cancellation-waits-for-own-expiry",
-            "9.2.1",
+            "9.3",
             "The cancellationDate of a cancelling dataset is read as the time at which its targets end.",
             view =>
                 IsSparedByCancellers(view, canceller => canceller.Preamble.CancellationDate > view.Now)
@@ -56,7 +56,7 @@ internal static class Round4ReceiverListFaults
         ),
         FaultyReceiver.InStatus(
             "cancel-this-msg-obeyed-at-once",
-            "9.2.1",
+            "8.1.3",
             "A rule kept from NAVTEX ends a warning whose text says CANCEL THIS, and does not read the time after it.",
             view =>
                 view.HasEnded
@@ -107,16 +107,6 @@ internal static class Round4ReceiverListFaults
             "9.2.1",
             "The loader acts on the two values of purpose, and passes over an entry that leaves it out.",
             new LoaderRules { Skips = (_, entry) => entry is { Kind: EntryKind.Dataset, Purpose: null } }
-        ),
-        FaultyReceiver.InLoader(
-            "catalogue-flag-zero-taken-for-true",
-            "9.2.1",
-            "A flag of the catalogue is set unless it says false, so a file with a 0 is unpacked or decrypted in vain.",
-            new LoaderRules
-            {
-                Skips = (_, entry) =>
-                    !entry.Withdraws && (IsZero(entry, "compressionFlag") || IsZero(entry, "dataProtection")),
-            }
         ),
         new(
             "set-older-than-last-import-refused",
@@ -206,8 +196,6 @@ internal static class Round4ReceiverListFaults
         var datasets = delivery.Files.Select(file => DatasetReader.Read(file.Bytes).Dataset).OfType<Dataset>().ToList();
         return datasets.Count > 0 && datasets.TrueForAll(dataset => dataset.HasExpiredAt(now));
     }
-
-    private static bool IsZero(CatalogueEntry entry, string flag) => entry.Source?.Child(flag)?.Value == "0";
 
     private sealed class SequentialImport : ReferenceImplementation
     {

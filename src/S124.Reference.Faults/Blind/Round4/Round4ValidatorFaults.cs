@@ -34,7 +34,7 @@ internal static class Round4ValidatorFaults
         ),
         FaultyValidator.InValidatedText(
             "ring-closure-compares-latitude-only",
-            "8.8",
+            "S-100 7-4.2.14.1",
             "The check of closure compares only latitudes, so a ring that ends east or west of its start passes.",
             text =>
                 Regex.Replace(

@@ -162,7 +162,8 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             "a catalogue signed under the second root" => UnderSecondRoot,
             _ => courier.Authority.DataServer,
         };
-        Action<XElement>? amend = fault == InvalidCatalogue ? RemoveMandatoryElement : null;
+        var form = CatalogueForms.All.GetValueOrDefault(fault ?? "");
+        var amend = fault == InvalidCatalogue ? RemoveMandatoryElement : form;
         List<SetFile> files = [.. Packer.Pack(identifier, Now, contents, signer, amend), .. unlisted];
         PermittedRefusal? ofCatalogue = new(UnauthenticCatalogue.Reject) { FailsAuthentication = true };
         switch (fault)
@@ -197,6 +198,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 ofCatalogue = null;
                 break;
             case null:
+            case not null when form is not null:
                 ofCatalogue = null;
                 break;
             default:

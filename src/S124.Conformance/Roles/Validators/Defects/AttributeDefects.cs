@@ -84,7 +84,16 @@ internal static class AttributeDefects
 
     private static IEnumerable<Defect> OfContent() =>
         [
-            Host.Values("a language that is no code of ISO 639-2", IsOtherLanguage, "fr", "French", "fr-FR"),
+            Host.Values(
+                "a language that is no code of ISO 639-2",
+                IsOtherLanguage,
+                "fr",
+                "French",
+                "fr-FR",
+                "fra-FR",
+                "français",
+                "x-fra"
+            ),
             Host.Values("a text with no English", EnglishIn("information"), "spa"),
             Host.Values("a feature name with no English", EnglishIn("featureName"), "spa"),
             Host.Values("a title with no English", EnglishIn("navwarnTitle"), "spa"),
