@@ -88,7 +88,16 @@ internal sealed class ScalingBenchmark : IBenchmark
         var audits = archives.Select(archive =>
             ($"audit of {archive.Name}", ToolRun.Of(["audit", archive.Path, "--out", In("audit")]).SecondsIfAtMost(1))
         );
-        return commands.Select(command => (command[0], ToolRun.Of(command).SecondsIfAtMost(1))).Concat(audits);
+        var manyParts = TextShapes.PartsWithPositions(folder.CreateSubdirectory("parts"), one, count: 7 * size);
+        return commands
+            .Select(command => (command[0], ToolRun.Of(command).SecondsIfAtMost(1)))
+            .Concat(audits)
+            .Append(
+                (
+                    "validate of parts with a position in each text",
+                    ToolRun.Of(["validate", manyParts]).SecondsIfAtMost(1)
+                )
+            );
 
         string In(string name) => Path.Combine(folder.FullName, name);
     }

@@ -133,5 +133,6 @@ internal static class Application
                 or AdapterException
                 or InvalidDataException
                 or IOException
+                or PlatformNotSupportedException
                 or UnauthorizedAccessException;
 }

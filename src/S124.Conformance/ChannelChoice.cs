@@ -7,6 +7,7 @@ using S124.Conformance.Running;
 using S124.Conformance.Voyages;
 using S124.Conformance.Voyages.Channels;
 using S124.Conformance.Voyages.Channels.Secom;
+using S124.Signatures;
 
 namespace S124.Conformance;
 
@@ -41,6 +42,11 @@ internal sealed class ChannelChoice
         if (run.Scenario.Role != Role.Receiver || !run.Adapter.Declares(Capability.ExchangeSet))
         {
             return new BareChannel(Session(trust: null));
+        }
+
+        if (!NeedsSignedSets(run) && !SchemeKey.CanBeMade)
+        {
+            return new BareChannel(Session(trust: []));
         }
 
         // A receiver that takes exchange sets is given the root on either channel, since a step may send a set.

@@ -24,6 +24,7 @@ internal sealed record CorpusExport(long Seed, long Cases, int InvalidPercent, b
 
         var invalid = 0L;
         var written = 0L;
+        var counting = new Lock();
         var manifest = folder.Write(Corpus.Manifest, Fill);
         return (manifest, invalid);
 
@@ -38,7 +39,10 @@ internal sealed record CorpusExport(long Seed, long Cases, int InvalidPercent, b
             var isDataset = !path.EndsWith(".json", StringComparison.Ordinal);
             if (isDataset)
             {
-                progress(++written);
+                lock (counting)
+                {
+                    progress(++written);
+                }
             }
         }
     }

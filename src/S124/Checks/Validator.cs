@@ -14,7 +14,7 @@ internal sealed class Validator(ValidationOptions options)
     /// <summary>
     /// Files are checked in parallel this many at a time, so that findings come in order and few are held.
     /// </summary>
-    private const int BatchSize = 256;
+    private const int BatchSize = 1024;
 
     private const int LargeFileBytes = 1 << 20;
 

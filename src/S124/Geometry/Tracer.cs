@@ -56,14 +56,16 @@ internal sealed class Tracer
     /// </summary>
     private static double DistanceFromChord(Position position, Position from, Position to)
     {
-        var scale = Wgs84.SinCos(position.Latitude).Cos;
-        var chord = new LineSegment(
-            Wgs84.Wrap(from.Longitude - position.Longitude) * scale,
-            from.Latitude,
-            Wgs84.Wrap(to.Longitude - position.Longitude) * scale,
-            to.Latitude
-        );
-        return chord.Distance(new Coordinate(0, position.Latitude)) * Wgs84.LongestDegree;
+        var scale = Math.Cos(double.DegreesToRadians(position.Latitude));
+        var fromEast = Wgs84.Wrap(from.Longitude - position.Longitude) * scale;
+        var fromNorth = from.Latitude - position.Latitude;
+        var alongEast = (Wgs84.Wrap(to.Longitude - position.Longitude) * scale) - fromEast;
+        var alongNorth = to.Latitude - from.Latitude;
+        var squaredLength = (alongEast * alongEast) + (alongNorth * alongNorth);
+        var nearest = squaredLength > 0 ? -((fromEast * alongEast) + (fromNorth * alongNorth)) / squaredLength : 0;
+        var east = fromEast + (Math.Clamp(nearest, 0, 1) * alongEast);
+        var north = fromNorth + (Math.Clamp(nearest, 0, 1) * alongNorth);
+        return Math.Sqrt((east * east) + (north * north)) * Wgs84.LongestDegree;
     }
 
     /// <summary>
@@ -186,7 +188,9 @@ internal sealed class Tracer
     private void AddArc(Arc arc, Position end)
     {
         // However small an arc is beside the tolerance, it keeps its form: no piece turns by more than 30°.
-        var turns = arc.Turns().ToArray();
+        var path = new ArcPath(arc);
+        var turns = path.Turns();
+        Func<double, Position> at = path.At;
         foreach (var (from, to) in turns.Zip(turns.Skip(1)))
         {
             var pieces = Math.Max(1, (int)Math.Ceiling(Math.Abs(arc.Sweep) * (to - from) / 30));
@@ -194,8 +198,8 @@ internal sealed class Tracer
             {
                 var start = double.Lerp(from, to, (piece - 1.0) / pieces);
                 var stop = double.Lerp(from, to, (double)piece / pieces);
-                var reached = stop == 1 ? end : arc.At(stop);
-                Refine(arc.At, start, stop, Position.Of(vertices[^1]), reached);
+                var reached = stop == 1 ? end : at(stop);
+                Refine(at, start, stop, Position.Of(vertices[^1]), reached);
                 Append(reached);
             }
         }

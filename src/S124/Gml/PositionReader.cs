@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using S124.Geometry;
 using S124.Xml;
@@ -9,6 +10,8 @@ namespace S124.Gml;
 /// </summary>
 internal sealed class PositionReader(ReadContext context, string? agency)
 {
+    private static readonly SearchValues<char> Separators = SearchValues.Create(Element.Whitespace);
+
     private readonly Element? envelope = context.Tree.Root!.Child("boundedBy")?.Child("Envelope");
     private bool? producerSwapsAxes;
 
@@ -62,11 +65,12 @@ internal sealed class PositionReader(ReadContext context, string? agency)
         return positions;
     }
 
-    private static List<double>? Numbers(Element element)
+    private static List<double>? Numbers(Element element) => element.Numbers ??= Parse(element.Text);
+
+    private static List<double>? Parse(ReadOnlySpan<char> text)
     {
-        var numbers = new List<double>();
-        var text = element.Text.AsSpan();
-        foreach (var range in text.SplitAny(Element.Whitespace))
+        var numbers = new List<double>(text.Length / 8);
+        foreach (var range in text.SplitAny(Separators))
         {
             if (text[range].IsEmpty)
             {

@@ -23,7 +23,7 @@ internal sealed class TestIdentity
     private static readonly ConditionalWeakTable<TestAuthority, TestIdentity> Ships = [];
     private static readonly ConditionalWeakTable<TestAuthority, TestIdentity> Services = [];
 
-    private readonly ECDsa key = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+    private readonly ECDsa key = SchemeKey.Create();
 
     private TestIdentity(TestAuthority authority, string name, params X509Extension[] extensions)
     {

@@ -52,7 +52,7 @@ internal sealed class TestAuthority
 
     public static TestAuthority Generate(DateTimeOffset? until = null)
     {
-        var key = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        var key = SchemeKey.Create();
         var request = Request(Name, "SCHEME_ADMINISTRATOR", new PublicKey(key), isAuthority: true);
         using var root = request.Create(
             request.SubjectName,
@@ -135,7 +135,7 @@ internal sealed class TestAuthority
     /// <param name="id">The id of its certificate in a catalogue.</param>
     public Signer Certify(string id, DateTimeOffset from, DateTimeOffset until, string producer = Producer)
     {
-        var own = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        var own = SchemeKey.Create();
         return Signer.Of(own, Certify(id, new PublicKey(own), from, until, producer));
     }
 
@@ -172,10 +172,10 @@ internal sealed class TestAuthority
     /// <param name="until">When the coordinator's certificate expires. The data server's never does.</param>
     public Signer CertifyThroughCoordinator(string id, DateTimeOffset until)
     {
-        var coordinatorKey = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        var coordinatorKey = SchemeKey.Create();
         var request = Request(id, "DOMAIN_COORDINATOR", new PublicKey(coordinatorKey), isAuthority: true);
         var certificate = Issue(request, until);
-        var own = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        var own = SchemeKey.Create();
         var coordinator = new TestAuthority(coordinatorKey, certificate);
         var server = coordinator.Certify($"{id}:server", new PublicKey(own), Dawn, Dusk) with { Issuer = id };
         return Signer.Of(own, server, new ListedCertificate(id, Issuer: Id, certificate));

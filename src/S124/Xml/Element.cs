@@ -26,6 +26,9 @@ internal sealed class Element(string name, string @namespace, int line, Element?
     /// <summary>The text without outer white space, as XML Schema reads every type but a string.</summary>
     public string Value => Text is [> ' ', .., > ' '] ? Text : Text.Trim(Whitespace);
 
+    /// <summary>The text as a list of numbers, once a reader has parsed it so. A validator reads each position twice.</summary>
+    public List<double>? Numbers { get; set; }
+
     /// <summary>The four characters that XML counts as white space.</summary>
     public static char[] Whitespace { get; } = [' ', '\n', '\t', '\r'];
 

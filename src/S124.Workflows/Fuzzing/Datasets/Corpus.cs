@@ -1,3 +1,4 @@
+using System.Runtime.ExceptionServices;
 using System.Security.Cryptography;
 using System.Text.Encodings.Web;
 using System.Text.Json;
@@ -11,8 +12,10 @@ internal static class Corpus
 {
     public const string Manifest = "manifest.json";
 
+    private const int BatchSize = 256;
+
     /// <summary>
-    /// Hands each file to <paramref name="save"/> as it is made, so the size of a corpus costs no memory.
+    /// Hands each file to <paramref name="save"/> as it is made, on several threads, so the size of a corpus costs no memory.
     /// </summary>
     /// <param name="invalidPercent">How many cases in a hundred have a fault.</param>
     /// <param name="weather">Whether the datasets are of S-412.</param>
@@ -40,25 +43,39 @@ internal static class Corpus
         json.WriteString("suite", SuiteFiles.Version);
         json.WriteNumber("seed", seed);
         json.WriteStartArray("cases");
-        var invalid = 0L;
-        for (var number = 1L; number <= cases; number++)
+        var oneForEachCore = new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount };
+        for (var done = 0L; done < cases; done += BatchSize)
         {
-            var isInvalid = number * invalidPercent / 100 > invalid;
-            invalid += isInvalid ? 1 : 0;
-            var random = CaseSource.Dice(seed, number);
-            Describe(
-                json,
-                weather
-                    ? Of(GeneratedWeatherDataset.Make(random, number, isInvalid))
-                    : Of(GeneratedDataset.Make(random, number, isInvalid)),
-                save
-            );
+            // Each case has a seed of its own, so the order of the work has no bearing on the files.
+            var first = done + 1;
+            var batch = new Listed[Math.Min(BatchSize, cases - done)];
+            try
+            {
+                Parallel.For(0, batch.Length, oneForEachCore, index => batch[index] = Save(Make(first + index), save));
+            }
+            catch (AggregateException failures)
+            {
+                ExceptionDispatchInfo.Throw(failures.InnerExceptions[0]);
+            }
+
+            Array.ForEach(batch, listed => Describe(json, listed));
             json.Flush();
         }
 
         json.WriteEndArray();
         json.WriteEndObject();
-        return invalid;
+        return InvalidAmong(cases);
+
+        long InvalidAmong(long count) => count * invalidPercent / 100;
+
+        Entry Make(long number)
+        {
+            var isInvalid = InvalidAmong(number) > InvalidAmong(number - 1);
+            var random = CaseSource.Dice(seed, number);
+            return weather
+                ? Of(GeneratedWeatherDataset.Make(random, number, isInvalid))
+                : Of(GeneratedDataset.Make(random, number, isInvalid));
+        }
     }
 
     private static Entry Of(GeneratedDataset generated)
@@ -82,12 +99,27 @@ internal static class Corpus
             generated.Defect is { } defect ? new Flaw(defect.Fault, defect.CheckId, "must", defect.Clause) : null
         );
 
-    private static void Describe(Utf8JsonWriter json, Entry generated, Action<FileContent> save)
+    private static Listed Save(Entry generated, Action<FileContent> save)
     {
-        var file = Saved(generated.Defect is null ? "valid" : "invalid", generated.File);
+        var isValid = generated.Defect is null;
+        var path = Saved(isValid ? "valid" : "invalid", generated.File);
+        var digest = Convert.ToHexStringLower(SHA256.HashData(generated.File.Bytes));
+        return new Listed(generated, path, digest, isValid ? Saved("content", generated.Content()) : null);
+
+        string Saved(string folder, FileContent made)
+        {
+            var placed = made with { Path = $"{folder}/{made.Path}" };
+            save(placed);
+            return placed.Path;
+        }
+    }
+
+    private static void Describe(Utf8JsonWriter json, Listed listed)
+    {
+        var generated = listed.Entry;
         json.WriteStartObject();
-        json.WriteString("path", file.Path);
-        json.WriteString("sha256", Convert.ToHexStringLower(SHA256.HashData(file.Bytes)));
+        json.WriteString("path", listed.Path);
+        json.WriteString("sha256", listed.Digest);
         json.WriteString("type", generated.Type);
         json.WriteStartArray("spellings");
         generated.Spellings.ToList().ForEach(json.WriteStringValue);
@@ -102,17 +134,10 @@ internal static class Corpus
         }
         else
         {
-            json.WriteString("content", Saved("content", generated.Content()).Path);
+            json.WriteString("content", listed.ContentPath);
         }
 
         json.WriteEndObject();
-
-        FileContent Saved(string folder, FileContent made)
-        {
-            var placed = made with { Path = $"{folder}/{made.Path}" };
-            save(placed);
-            return placed;
-        }
     }
 
     private sealed record Entry(
@@ -122,6 +147,8 @@ internal static class Corpus
         Func<FileContent> Content,
         Flaw? Defect
     );
+
+    private sealed record Listed(Entry Entry, string Path, string Digest, string? ContentPath);
 
     private sealed record Flaw(string Fault, string CheckId, string Level, string Clause);
 }

@@ -22,6 +22,8 @@ internal sealed class DatasetMaker
     /// <summary>A KB may be 1,000 bytes (PS 9.6).</summary>
     public const int LargestSize = 50_000;
 
+    private const int FewParts = 8;
+
     private static readonly CodeListValue InForceBulletin = CodeListValue.Listed(8);
 
     private readonly Randomizer random;
@@ -105,18 +107,43 @@ internal sealed class DatasetMaker
     /// <summary>Adds as many parts as are wanted and fit.</summary>
     private Dataset Filled(Dataset dataset, int count)
     {
-        while (dataset.Parts.Count < count)
+        // Only writing a dataset tells its size, so the parts are doubled until too many, and then halved.
+        List<NavwarnPart> made = [];
+        var fitting = 1;
+        var tried = Math.Min(count, FewParts);
+        while (Fits(tried))
         {
-            var fuller = dataset with { Parts = [.. dataset.Parts, parts.Make()] };
-            if (dataset.Parts.Count > 0 && DatasetWriter.Write(fuller).Length > LargestSize)
+            fitting = tried;
+            if (tried == count)
             {
-                break;
+                return With(fitting);
             }
 
-            dataset = fuller;
+            tried = Math.Min(count, 2 * tried);
         }
 
-        return dataset;
+        while (tried - fitting > 1)
+        {
+            var middle = (fitting + tried) / 2;
+            (fitting, tried) = Fits(middle) ? (middle, tried) : (fitting, middle);
+        }
+
+        return With(fitting);
+
+        bool Fits(int partCount) => partCount == 1 || DatasetWriter.Write(With(partCount)).Length <= LargestSize;
+
+        Dataset With(int partCount)
+        {
+            while (made.Count < partCount)
+            {
+                made.Add(parts.Make());
+            }
+
+            return dataset with
+            {
+                Parts = [.. made.Take(partCount)],
+            };
+        }
     }
 
     private IEnumerable<References> References(DatasetKind kind, WarningId own)

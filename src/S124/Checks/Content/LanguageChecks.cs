@@ -183,5 +183,5 @@ internal sealed class LanguageChecks : IInspector<DatasetFile>
 
     /// <summary>English under a wrong code counts, because the check <c>language-code</c> reports the code.</summary>
     private static bool MeansEnglish(string language) =>
-        language.ToUpperInvariant() is "ENG" or "EN" or "ENGLISH" or "";
+        language == "eng" || language.ToUpperInvariant() is "ENG" or "EN" or "ENGLISH" or "";
 }

@@ -101,6 +101,12 @@ internal sealed class TextPositionChecks : IInspector<DatasetFile>
         {
             var index = (boxes.LastNear + step) % boxes.All.Count;
             var box = boxes.All[index];
+            var degreesNorthOrSouth = Math.Max(box.South - position.Latitude, position.Latitude - box.North);
+            if (60 * degreesNorthOrSouth > best.Miles)
+            {
+                continue;
+            }
+
             var middle = (box.West + box.East) / 2;
             var turnsToBox = Math.Round((middle - position.Longitude) / 360);
             var longitude = position.Longitude + (360 * turnsToBox);

@@ -1,6 +1,7 @@
 using NetTopologySuite.Geometries;
 using S124.Checks.Geometry;
 using S124.Geometry;
+using S124.Geometry.Topology;
 using S124.Gml;
 using S124.Xml;
 
@@ -103,8 +104,13 @@ internal sealed class Draft2019GeometryChecks : IInspector<Draft2019File>
         var whollyOutside = new HashSet<Shape>();
         foreach (var (shape, element) in file.Reading.Shapes.DistinctBy(found => found.Shape))
         {
-            var hasExtent = shape is PointShape || CurveChecks.Inspect(shape, element.Line, curveFindings);
-            if (hasExtent && !ExtentChecks.IsInside(shape, element, box, extentFindings) && !Meets(shape, box!.Value))
+            var coarse = ChartedCurve.CoarseOf(shape);
+            var hasExtent = shape is PointShape || CurveChecks.Inspect(shape, coarse, element.Line, curveFindings);
+            if (
+                hasExtent
+                && !ExtentChecks.IsInside(shape, coarse.FirstOrDefault(), element, box, extentFindings)
+                && !Meets(shape, box!.Value)
+            )
             {
                 whollyOutside.Add(shape);
             }

@@ -122,18 +122,16 @@ internal sealed class CurveChecks : IChecks
     };
 
     /// <summary>Returns whether the shape has an extent that an envelope could cover.</summary>
-    public static bool Inspect(Shape shape, int line, Findings findings)
+    /// <param name="coarse">The coarse trace of each of its curves.</param>
+    public static bool Inspect(Shape shape, List<ChartedCurve> coarse, int line, Findings findings)
     {
         var rings = new List<ChartedCurve>();
         var ringsAreValid = true;
         var crosses180 = false;
-        foreach (var (index, curve) in shape.Curves.Index())
+        foreach (var (index, charted) in FineEnough(coarse).Index())
         {
             var name = NameOf(shape, index);
-
-            // A lone circle cannot meet itself, so a coarse trace is enough.
-            var isLoneCircle = curve.Segments is [ArcByCentre] && shape is not SurfaceShape { Holes.Count: > 0 };
-            var charted = new ChartedCurve(curve, coarse: isLoneCircle);
+            var curve = charted.Curve;
             if (!crosses180 && charted.CrossingOf180() is { } crossing)
             {
                 findings.Add(
@@ -174,6 +172,16 @@ internal sealed class CurveChecks : IChecks
         }
 
         return !crosses180;
+    }
+
+    private static IEnumerable<ChartedCurve> FineEnough(List<ChartedCurve> coarse)
+    {
+        // A lone circle cannot meet itself.
+        var isEnough =
+            coarse.TrueForAll(curve => curve.IsExact)
+            || coarse is [{ Curve.Segments: [ArcByCentre] }]
+            || (coarse.TrueForAll(curve => curve.CrossingOf180() is null) && Clearance.IsAmple(coarse));
+        return isEnough ? coarse : coarse.Select(curve => curve.IsExact ? curve : new ChartedCurve(curve.Curve));
     }
 
     private static string NameOf(Shape shape, int curveIndex) =>

@@ -1,5 +1,6 @@
 using S124.Geometry;
 using S124.Geometry.Geodesy;
+using S124.Geometry.Topology;
 using S124.Gml;
 using S124.Xml;
 
@@ -61,18 +62,24 @@ internal sealed class ExtentChecks : IChecks
     /// <summary>
     /// A box covers a shape exactly when it covers the shape's bounds, so COVERED_BY needs no matrix here.
     /// </summary>
-    public static bool IsInside(Shape shape, Element element, Bounds? envelope, Findings findings)
+    /// <param name="outline">A trace of the shape's first curve, if it has one.</param>
+    public static bool IsInside(
+        Shape shape,
+        ChartedCurve? outline,
+        Element element,
+        Bounds? envelope,
+        Findings findings
+    )
     {
         if (envelope is not { } box || (shape is PointShape point && Excess(point.Position, box) == 0))
         {
             return true;
         }
 
-        var curve = shape.Curves.FirstOrDefault();
-        var furthest = curve is null
+        var furthest = outline is null
             ? shape.Positions.First()
-            : Tracer.Trace(curve, double.PositiveInfinity).Select(Position.Of).MaxBy(position => Excess(position, box));
-        if (Excess(furthest, box) <= (curve?.Segments.Max(Tolerance) ?? 0))
+            : outline.Positions.MaxBy(position => Excess(position, box));
+        if (Excess(furthest, box) <= (outline?.Curve.Segments.Max(Tolerance) ?? 0))
         {
             return true;
         }
@@ -141,7 +148,8 @@ internal sealed class ExtentChecks : IChecks
             Beyond(position.Longitude - Math.CopySign(360, position.Longitude))
         );
         var north = Math.Max(0, Math.Max(box.South - position.Latitude, position.Latitude - box.North));
-        return Math.Max(north, east * Wgs84.SinCos(position.Latitude).Cos) * Wgs84.LongestDegree;
+        var scale = east > 0 ? Wgs84.SinCos(position.Latitude).Cos : 0;
+        return Math.Max(north, east * scale) * Wgs84.LongestDegree;
     }
 
     /// <summary>How many metres a segment may stand out of an envelope.</summary>

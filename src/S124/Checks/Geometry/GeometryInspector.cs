@@ -1,4 +1,5 @@
 using S124.Geometry;
+using S124.Geometry.Topology;
 using S124.Gml;
 using S124.Xml;
 
@@ -39,13 +40,15 @@ internal sealed class GeometryInspector : IInspector<DatasetFile>
             for (var index = first; index < shapes.Found.Count; index++)
             {
                 var (shape, element) = shapes.Found[index];
+                var coarse = ChartedCurve.CoarseOf(shape);
                 var hasExtent =
                     shape is PointShape
                     || !(inspected ??= []).Add(shape)
-                    || CurveChecks.Inspect(shape, element.Line, findings);
-                if (hasExtent && ExtentChecks.IsInside(shape, element, datasetEnvelope, findings))
+                    || CurveChecks.Inspect(shape, coarse, element.Line, findings);
+                var outline = coarse.FirstOrDefault();
+                if (hasExtent && ExtentChecks.IsInside(shape, outline, element, datasetEnvelope, findings))
                 {
-                    ExtentChecks.IsInside(shape, element, ownEnvelope, findings);
+                    ExtentChecks.IsInside(shape, outline, element, ownEnvelope, findings);
                 }
             }
         }

@@ -69,25 +69,6 @@ internal readonly record struct Arc(
     public Position At(double fraction) =>
         Geodesic.Destination(Centre, StartBearing + (Sweep * fraction), Radius + (Growth * fraction));
 
-    /// <summary>
-    /// The fractions of the arc at which it reaches furthest north, south, east or west, in order, with 0 and 1.
-    /// Between two of them it runs one way.
-    /// </summary>
-    public IEnumerable<double> Turns()
-    {
-        var start = StartBearing;
-        var sweep = Sweep;
-        var direction = sweep < 0 ? -1 : 1;
-        var east = BearingOfEasternmost();
-        return new[] { 0, east, 180, -east }
-            .Select(bearing => Wgs84.Bearing((bearing - start) * direction) / Math.Abs(sweep))
-            .Where(fraction => fraction is > 1e-6 and < 1 - 1e-6)
-            .Append(0)
-            .Append(1)
-            .Distinct()
-            .Order();
-    }
-
     private static (Arc First, Arc Second) HalvesOnDiameter(Position start, Position opposite)
     {
         var (diameter, across) = Geodesic.Between(start, opposite);
@@ -95,31 +76,6 @@ internal readonly record struct Arc(
         var centre = Geodesic.Destination(start, across, radius);
         var toStart = Geodesic.Between(centre, start).Bearing;
         return (new(centre, radius, toStart, Sweep: 180), new(centre, radius, toStart + 180, Sweep: 180));
-    }
-
-    /// <summary>The bearing from the centre at which the circle reaches furthest east, by ternary search.</summary>
-    private double BearingOfEasternmost()
-    {
-        var low = 1.0;
-        var high = 179.0;
-        var onPrimeMeridian = Centre with { Longitude = 0 };
-        while (high - low > 1e-3)
-        {
-            var third = (high - low) / 3;
-            var rising =
-                Geodesic.Destination(onPrimeMeridian, low + third, Radius).Longitude
-                < Geodesic.Destination(onPrimeMeridian, high - third, Radius).Longitude;
-            if (rising)
-            {
-                low += third;
-            }
-            else
-            {
-                high -= third;
-            }
-        }
-
-        return low;
     }
 
     /// <summary>The position equally far from the arc's three positions, or null when they fix no circle.</summary>

@@ -18,9 +18,13 @@ internal static class Geodesic
         var (sinAlpha, cosAlpha) = SinCos(bearing);
         var line = new Line(sinBeta, cosBeta, sinAlpha, cosAlpha);
         var sigma = metres / PolarRadius;
-        for (var round = 0; round < 6; round++)
+        var miss = double.PositiveInfinity;
+
+        // Each round leaves under 1% of the miss, so the last leaves less than a tenth of a micrometre.
+        for (var round = 0; round < 6 && Math.Abs(miss) > 1e-5; round++)
         {
-            sigma += (metres - line.Length(sigma)) / PolarRadius;
+            miss = metres - line.Length(sigma);
+            sigma += miss / PolarRadius;
         }
 
         var (sin, cos) = Math.SinCos(sigma);
@@ -112,7 +116,7 @@ internal static class Geodesic
     private static (double Sin, double Cos) Reduced(double latitude)
     {
         var (sin, cos) = SinCos(latitude);
-        var norm = double.Hypot((1 - Flattening) * sin, cos);
+        var norm = Math.Sqrt(1 - (EccentricitySquared * sin * sin));
         return ((1 - Flattening) * sin / norm, Math.Max(cos / norm, 1e-15));
     }
 

@@ -17,7 +17,9 @@ internal sealed class ChartedCurve
     {
         Curve = curve;
         ToleranceMetres = Math.Max(0.25, 1e-5 * curve.Segments.Max(segment => segment.Reach));
+        IsExact = curve.Segments.All(segment => segment is RhumbLine);
         Vertices = Tracer.Trace(curve, coarse ? double.PositiveInfinity : ToleranceMetres, onMercator: true);
+        Positions = Array.ConvertAll(Vertices, Position.Of);
         var west = Vertices.Min(vertex => vertex.X);
         var east = Vertices.Max(vertex => vertex.X);
 
@@ -46,16 +48,22 @@ internal sealed class ChartedCurve
 
     public Coordinate[] Vertices { get; }
 
+    /// <summary>The vertices as they were traced, with longitudes that run on past 180°.</summary>
+    public Position[] Positions { get; }
+
     public Position Start => PositionOf(Vertices[0]);
 
     public bool IsClosed => Vertices[0].Equals2D(Vertices[^1]);
 
-    public bool IsExact => Curve.Segments.All(segment => segment is RhumbLine);
+    public bool IsExact { get; }
 
     public bool IsClockwise => !Orientation.IsCCW(Vertices);
 
     /// <summary>What the curve encloses, if it is closed.</summary>
     public Polygon Area => field ??= Plane.Factory.CreatePolygon(Vertices);
+
+    public static List<ChartedCurve> CoarseOf(Shape shape) =>
+        shape is PointShape ? [] : [.. shape.Curves.Select(curve => new ChartedCurve(curve, coarse: true))];
 
     public static Position PositionOf(Coordinate vertex) =>
         new(
