@@ -67,7 +67,9 @@ internal static class Spellings
                 )
             ),
             ["exponents in coordinates"] = new(xml =>
-                ReplaceText(xml, "gml:pos(?:List)?", list => Replace(list, @"(?<![\d.])\d\d\.?\d*", WithExponent))
+                ReplaceText(xml, "gml:pos(?:List)?", list =>
+                    Replace(list, @"(?<![\d.])\d{2,3}(?:\.\d+)?", WithExponent)
+                )
             ),
             ["1 and 0 for true and false"] = new(xml =>
                 Replace(xml, "(?<=>)(?:true|false)(?=<)", truth => truth == "true" ? "1" : "0")

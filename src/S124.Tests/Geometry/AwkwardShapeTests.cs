@@ -1,6 +1,7 @@
 using S124.Checks;
 using S124.Checks.Geometry;
 using S124.Geometry;
+using S124.Geometry.Topology;
 using S124.Gml;
 using S124.Routes;
 
@@ -33,7 +34,10 @@ internal sealed class AwkwardShapeTests
         for (var trial = 0; trial < 250; trial++)
         {
             Shape shape = random.Next(3) == 0 ? Curve() : Surface();
-            Assert.DoesNotThrow(() => CurveChecks.Inspect(shape, 1, new Findings()), $"{shape}");
+            Assert.DoesNotThrow(
+                () => CurveChecks.Inspect(shape, ChartedCurve.CoarseOf(shape), 1, new Findings()),
+                $"{shape}"
+            );
             NetTopologySuite.Geometries.Geometry geometry = null!;
             Assert.DoesNotThrow(() => geometry = shape.ToGeometry(20_000), $"{shape}");
 

@@ -3,6 +3,7 @@ using System.Xml.Linq;
 using S124.Checks;
 using S124.Checks.Geometry;
 using S124.Geometry;
+using S124.Geometry.Topology;
 using S124.Gml;
 using static S124.Tests.Geometry.Shapes;
 
@@ -164,7 +165,7 @@ internal sealed class GeometryCheckTests
     private static string? Fired(Shape shape)
     {
         var findings = new Findings();
-        CurveChecks.Inspect(shape, 1, findings);
+        CurveChecks.Inspect(shape, ChartedCurve.CoarseOf(shape), 1, findings);
         return findings.All.SingleOrDefault()?.Check.Id;
     }
 }
