@@ -3,6 +3,7 @@ using S124.Reference.Faults.Blind.Round1;
 using S124.Reference.Faults.Blind.Round2;
 using S124.Reference.Faults.Blind.Round3;
 using S124.Reference.Faults.Blind.Round4;
+using S124.Reference.Faults.Blind.Round5;
 using S124.Reference.Faults.Receivers;
 using S124.Reference.Faults.Services;
 
@@ -42,6 +43,7 @@ internal sealed record SeededFault(
         .. Round2Faults.All,
         .. Round3Faults.All,
         .. Round4Faults.All,
+        .. Round5Faults.All,
         .. RouteFilterFaults.All,
         .. S128Faults.All,
         .. S98DisplayFaults.All,
