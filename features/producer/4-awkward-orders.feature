@@ -56,6 +56,17 @@ Feature: A producer issues awkward orders as they are given
       | 11      | 1 March | A SMALL AREA.         | area 55.001N 3.001E, 55.004N 3.001E, 55.001N 3.004E                                                                                    |
     Then a ship that got it all has "1" to "11" in force
 
+  @id:producer-figures-that-share @req:8.8
+  Scenario: Figures that share a position
+    When NAVAREA I is asked to issue:
+      | warning | on      | saying          | marking                                                    |
+      | 1       | 1 March | A GUARDED BUOY. | position 55N 3E; circle of 2 NM about 55N 3E               |
+      | 2       | 1 March | TWO RINGS.      | circle of 1 NM about 55N 3E; circle of 5 NM about 55N 3E   |
+      | 3       | 1 March | FROM ONE PLACE. | position 55N 3E; line 55N 3E, 56N 3E; line 55N 3E, 55N 4E  |
+      | 4       | 1 March | ONE CORNER.     | area 55N 3E, 56N 3E, 55N 4E; area 55N 3E, 54N 3E, 55N 2E   |
+      | 5       | 1 March | TO ONE PLACE.   | line 56N 3E, 55N 3E; line 55N 4E, 55N 3E; position 55N 3E  |
+    Then a ship that got it all has "1" to "5" in force
+
   @id:producer-characters @req:8.4 @req:4.3
   Scenario: Texts and names of waters with characters that trouble XML, SQL, JSON and format strings
     When NAVAREA I is asked to issue:

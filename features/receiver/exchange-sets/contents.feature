@@ -28,11 +28,14 @@ Feature: The contents of an exchange set
       | 41/26 to 43/26 |
     Then 41/26 to 43/26 are loaded from the set
     When NAVAREA I issues 45/26, cancelling 41/26, on 4 March, but the ship misses it
+    And NAVAREA I issues 46/26 on 4 March, but the ship misses it
     And the ship receives an exchange set with <form> on 5 March:
       | warning | state     |
       | 45/26   | sound     |
       | 41/26   | cancelled |
-    Then 41/26 is not in force
+      | 46/26   | sound     |
+    Then 46/26 is loaded from the set
+    And 41/26 is not in force
     And 42/26 to 44/26 are still in force
 
     Examples:
@@ -42,6 +45,28 @@ Feature: The contents of an exchange set
       | comments | descriptions and comments in its catalogue   |
       | prefixes | generated prefixes in its catalogue          |
       | older    | a catalogue as old as its newest dataset     |
+      | same-id  | the identifier that each such set has        |
+
+  @id:set-renewed-key @req:9.2.1
+  Scenario: A signer's certificate has the id that it had before its key was renewed
+    When the ship receives an exchange set on 2 March:
+      | warning | state                     |
+      | 41/26   | signed with a renewed key |
+    And the ship receives an exchange set on 3 March:
+      | warning | state                     |
+      | 42/26   | signed with a renewed key |
+    Then 41/26 and 42/26 are loaded from the set
+
+  @id:set-with-another-product @open @req:9.2.1
+  Scenario: A dataset of another product stands between two warnings
+    When the ship receives an exchange set on 2 March:
+      | warning | state                              |
+      | 41/26   | sound                              |
+      | 42/26   | after a dataset of another product |
+    Then one reading of "faulty-set" holds:
+      | reading   | in force        | not in force    |
+      | load-rest | 41/26 and 42/26 |                 |
+      | reject    |                 | 41/26 and 42/26 |
 
   @id:set-with-warning-and-its-cancellation @req:9.3
   Scenario Outline: A warning and the dataset that cancels it come in one set, <key>

@@ -137,6 +137,7 @@ internal static class CatalogueWriter
         {
             _ when entry.Product == WeatherProduct.Id => ("Marine Weather Warnings", 0),
             S128.InForceList.Product => ("Catalogue of Nautical Products", 0),
+            "S-127" => ("Marine Traffic Management", 0),
             _ => ("Navigational Warnings", RegisterNumber),
         };
         return new XElement(

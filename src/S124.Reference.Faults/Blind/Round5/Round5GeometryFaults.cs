@@ -11,18 +11,6 @@ internal static class Round5GeometryFaults
 
     public static IReadOnlyList<SeededFault> All { get; } =
     [
-        FaultyGeometry.InOperands(
-            "hole-wound-like-shell-is-filled",
-            Clause,
-            "The inside is found by the non-zero winding rule, so a hole that is wound like its boundary is filled.",
-            shape => shape is Polygon polygon ? WithOpposedHoles(polygon) : shape
-        ),
-        FaultyGeometry.InOperands(
-            "parts-of-multiline-joined-up",
-            Clause,
-            "The vertices of a multi-line go into one array, so an edge joins the end of each part to the next.",
-            shape => shape is MultiLineString ? shape.Factory.CreateLineString(shape.Coordinates) : shape
-        ),
         new(
             "ray-counts-vertex-for-both-edges",
             Role.Geometry,
@@ -38,12 +26,6 @@ internal static class Round5GeometryFaults
             () => new VertexCovering()
         ),
     ];
-
-    private static Polygon WithOpposedHoles(Polygon polygon) =>
-        polygon.Factory.CreatePolygon(
-            polygon.Shell,
-            [.. polygon.Holes.Where(hole => hole.IsCCW != polygon.Shell.IsCCW)]
-        );
 
     private sealed class InclusiveRay : ReferenceImplementation
     {

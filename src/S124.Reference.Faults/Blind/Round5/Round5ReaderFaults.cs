@@ -14,7 +14,7 @@ internal static class Round5ReaderFaults
     [
         FaultyReader.InBytes(
             "hour-24-wraps-within-its-day",
-            "5.4.1",
+            "6.2.2",
             "The hour is taken modulo 24 with no carry, so the schema's 24:00:00 is read a day early.",
             bytes =>
                 Encoding.UTF8.GetBytes(
@@ -39,7 +39,7 @@ internal static class Round5ReaderFaults
         ),
         FaultyReader.InModel(
             "affected-areas-attached-to-last-part",
-            "4.1",
+            "4.3",
             "Deferred links capture the variable of the loop over parts, so the last part gets every affected area.",
             WithAreasOnLastPart
         ),
@@ -58,7 +58,7 @@ internal static class Round5ReaderFaults
         ),
         FaultyReader.InModel(
             "uncertainty-read-as-whole-metres",
-            "5.6",
+            "8.8",
             "The uncertainty of a position goes through the parser of integers, which stops at the decimal point.",
             dataset =>
                 dataset.WithShapes(shape =>

@@ -14,7 +14,7 @@ internal static class Round5ReceiverListFaults
     [
         ReceiverFault.InRules(
             "expiry-compared-field-by-field",
-            "9.2.1",
+            "9.3",
             "Year, month and day each have to reach those of the expiry, so a warning returns when the month turns.",
             new StoreRules
             {
@@ -37,13 +37,13 @@ internal static class Round5ReceiverListFaults
         ),
         FaultyReceiver.InStatus(
             "undated-replacement-keeps-old-expiry",
-            "9.2.1",
+            "8.1.3",
             "A replacement is merged into the row of its target, so one with no expiry ends at that of the target.",
             view => view.HasEnded || HasInheritedExpiryCome(view)
         ),
         FaultyReceiver.InStatus(
             "expiry-queue-keyed-by-instant",
-            "9.2.1",
+            "9.3",
             "The queue of expiries is a map by time, so of the warnings that share an expiry only the last ends.",
             view => IsDisplacedFromQueue(view) ? IsCancelledOrOmitted(view) : view.HasEnded
         ),

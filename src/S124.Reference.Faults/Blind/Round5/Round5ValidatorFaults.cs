@@ -25,7 +25,7 @@ internal static class Round5ValidatorFaults
         ),
         FaultyValidator.InValidatedText(
             "boolean-checked-in-any-letter-case",
-            "8.1.1",
+            "5.4.1",
             "A Boolean is checked with the platform's parser, so True and FALSE pass.",
             text =>
                 Regex.Replace(

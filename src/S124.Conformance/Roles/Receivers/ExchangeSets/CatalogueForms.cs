@@ -18,6 +18,8 @@ internal static class CatalogueForms
             ["no optional elements in its entries"] = RemoveOptional,
             ["descriptions and comments in its catalogue"] = Annotate,
             ["generated prefixes in its catalogue"] = GeneratePrefixes,
+            ["the identifier that each such set has"] = catalogue =>
+                catalogue.Element(Xc + "identifier")!.Element(Xc + "identifier")!.Value = "S124CONFORMANCE_WEEKLY",
             ["a catalogue as old as its newest dataset"] = Backdate,
         };
 

@@ -79,6 +79,19 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             case "also signed by a distributor":
                 Bring(sent, sound.SignedBy(courier.Authority.DataServerOf(Distributor)));
                 break;
+            case "signed with a renewed key":
+                var renewed = courier.Authority.Certify(
+                    "urn:mrn:iho:XX00:renewed",
+                    TestAuthority.Dawn,
+                    TestAuthority.Dusk
+                );
+                Bring(sent, unsigned.SignedBy(renewed));
+                break;
+            case "after a dataset of another product":
+                contents.Add(OfAnotherProduct(sound.Entry));
+                refusals.Add(OfFaultySet);
+                Bring(sent, sound);
+                break;
             case "with a wrong first signature":
                 Bring(sent, WithSignatures(sound, WrongSignature(sound), sound.Entry.Signatures[0]), Unauthentic);
                 break;
@@ -246,6 +259,21 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
 
     private static void RemoveMandatoryElement(XElement catalogue) =>
         catalogue.Descendants(CatalogueWriter.Xc + "encodingFormat").Last().Remove();
+
+    /// <summary>An empty dataset of S-127. A receiver that knows the product may refuse the set for it.</summary>
+    private Publication OfAnotherProduct(CatalogueEntry beside)
+    {
+        var name = $"127{beside.ProducerCode}TRAFFIC{contents.Count}.GML";
+        var entry = beside with
+        {
+            FileName = $"file:/S-127/DATASET_FILES/{name}",
+            Product = "S-127",
+            DatasetId = null,
+            Signatures = [],
+        };
+        byte[] bytes = [.. """<Dataset xmlns="http://www.iho.int/S127/2.0"/>"""u8];
+        return new Publication(entry, bytes, []).SignedBy(courier.ProducerOf(name));
+    }
 
     /// <summary>A signature by the file's own producer, of other bytes.</summary>
     private Signature WrongSignature(Publication publication) =>
