@@ -11,10 +11,13 @@ public sealed class ChangeTests
     public void The_commands_of_the_page_run()
     {
         var catalogue = Repository.Shared("iho/catalogues/124_FC_2.0.0.xml");
-        using var work = new WorkingFolder("@open and @req:9.3 and not @signed");
+        using var work = new WorkingFolder(
+            "(@id:open-cancellation-instant or @id:new-dataset or @req:bulletin-as-of) and not @signed"
+        );
         var proposal = XDocument.Load(catalogue);
         proposal.Descendants().Single(element => (string?)element.Attribute("ref") == "intService").Parent!.Remove();
-        proposal.Save(work.Folder["proposal.xml"]);
+        proposal.Save(work.Folder["proposed.xml"]);
+        Directory.CreateSymbolicLink(work.Folder["examples"], Repository.Path("examples"));
         File.Copy(catalogue, work.Folder["124_FC_2.0.0.xml"]);
         work.Folder.Write(
             "archive/124XX00LEAST.GML",
@@ -28,10 +31,10 @@ public sealed class ChangeTests
             Does.Contain("removed binding NavwarnPreamble.intService").And.Contain("invalid archive/124XX00LEAST.GML:")
         );
         Assert.That(
-            printed,
-            Does.Match(@"changed requirement \S+: level should -> must")
-                .And.Contain("NAVAREA I issues its bulletin on 7 March")
+            File.ReadAllText(work.Folder["paper/summary.md"]),
+            Does.Contain("Scenarios added: 2").And.Contain("has to run again before that is known")
         );
+        Assert.That(printed, Does.Contain("Goes by the number: 1 scenario failed"));
         var decided = ResultsJson.Read(work.Folder["reports/results.json"]);
         Assert.That(decided.Run.Decisions, Is.EqualTo(["cancellation-instant=in-force"]));
         Assert.That(

@@ -1,5 +1,6 @@
 using S124.Conformance.Core.Requirements;
 using S124.Conformance.Core.Tables;
+using S124.Reports;
 using S124.Results;
 using S124.Results.Requirements;
 using S124.Workflows.ByHand;
@@ -25,7 +26,7 @@ internal static class Checklist
             .Select(entry => new AnswerRow(
                 Kind,
                 entry.Summary,
-                $"{entry.Role}, {(entry.Level == Level.Must ? "must" : "should")}, {Cited(entry)}{Condition(entry)}",
+                $"{entry.Role}, {entry.Level.Name()}, {Cited(entry)}{Condition(entry)}",
                 entry.Id
             ));
 

@@ -36,9 +36,9 @@ internal static class Eligibility
                 "The run was judged by the 2019 draft, whose verdicts are provisional.",
             { Shard: { } shard } => $"This is only shard {shard}. Join the shards with 's124 merge'.",
             { Complete: false } => $"The run is incomplete. {results.Run.Stopped}".TrimEnd(),
-            { Filter: { } filter } => $"The run was filtered by {filter}. Run the whole suite.",
             { Proposal: { } proposal } =>
                 $"The run was judged by the proposal \"{proposal.Title}\", and not by the standard. Run it without --proposal.",
+            { Filter: { } filter } => $"The run was filtered by {filter}. Run the whole suite.",
             { Decisions.Count: > 0 } =>
                 "The run took open questions for settled, so its verdicts are not the standard's. Run it without --decide.",
             _ => null,

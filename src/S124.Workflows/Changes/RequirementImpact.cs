@@ -1,3 +1,4 @@
+using S124.Reports;
 using S124.Results;
 using S124.Results.Requirements;
 
@@ -50,7 +51,7 @@ internal static class RequirementImpact
         return
         [
             ("clause", entry.Clause),
-            ("level", entry.Level == Level.Must ? "must" : "should"),
+            ("level", entry.Level.Name()),
             ("word", entry.Word ?? "-"),
             ("role", entry.Role),
             ("summary", entry.Summary),

@@ -28,6 +28,7 @@ internal static class FigureScenarios
         FeatureFile.Parse(
             Source,
             $"""
+            @generated
             Feature: The proposed figures
               @id:proposed-new-for @profile:ecdis @needs:display @req:11.1.1
               Scenario: A warning that nobody reads is new for {FigureTable.Spell(time)}
@@ -43,6 +44,7 @@ internal static class FigureScenarios
         FeatureFile.Parse(
             Source,
             $"""
+            @generated
             Feature: The proposed figures
               @id:proposed-cancelled-kept-for @req:11.1.3
               Scenario: A cancelled warning is kept for {FigureTable.Spell(time)}

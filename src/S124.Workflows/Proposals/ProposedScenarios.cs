@@ -18,8 +18,9 @@ internal static class ProposedScenarios
             return SuiteChange.None;
         }
 
-        // A signed set's catalogue describes its datasets, and the suite can describe only those that it has composed.
         var written = features.Count > 0 ? BuiltInSuite.From(features) : [];
+
+        // Generated scenarios get no signed rerun: the suite can catalogue only the datasets that it has composed.
         List<Scenario> added = [.. SignedRerun.Add(written), .. generated];
         var replaced = written.SelectMany(scenario => CasesOf(scenario.Id.Split('/')[0]));
         return new SuiteChange(added, withdrawals.SelectMany(Withdrawn).Concat(replaced).ToHashSet());

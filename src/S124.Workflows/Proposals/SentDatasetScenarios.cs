@@ -18,6 +18,7 @@ internal static class SentDatasetScenarios
         var scenarios = FeatureFile.Parse(
             source,
             $"""
+            @generated
             Feature: Datasets that the proposal allows
               @id:{id}/receiver @receiver @req:9.2.1
               Scenario: A receiver loads a warning with {subject}
