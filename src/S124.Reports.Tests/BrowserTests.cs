@@ -81,6 +81,50 @@ internal sealed class BrowserTests(int width, ColorScheme scheme)
         await Expect(Rows).ToHaveTextAsync(["purged"]);
     }
 
+    [TestCase("PS 9.2.1", "dropped")]
+    [TestCase("11.1.3", "purged")]
+    [TestCase("stays-ended", "revived", "revived-again")]
+    [TestCase("DE-9IM matrix", "revived", "touching")]
+    [TestCase("re-enters", "back")]
+    public async Task The_search_finds_a_clause_a_rule_and_a_step(string words, params string[] ids)
+    {
+        var back = Scenario("back", Outcome.Passed) with { Steps = [new("When", "the ship re-enters NAVAREA I")] };
+        await Open(Run([.. Mixed().Scenarios, back]));
+
+        await Page.FillAsync("[name=q]", words);
+
+        await Expect(Rows).ToHaveTextAsync(ids);
+    }
+
+    [Test]
+    public async Task The_focus_follows_and_the_address_tells_the_view()
+    {
+        await Open(Mixed());
+        await Page.GetByText("120 passed").PressAsync("Enter");
+        await Expect(Page.Locator("#matches")).ToBeFocusedAsync();
+        await Page.Locator("#more").PressAsync("Enter");
+        await Expect(Page.Locator(":focus")).ToContainTextAsync("outline/row 51");
+        await Page.Keyboard.PressAsync("Enter");
+
+        await Page.ReloadAsync();
+
+        await Expect(Rows).ToHaveCountAsync(120);
+        await Expect(Page.Locator(".scenario[open] > summary code")).ToHaveTextAsync("outline/row 51");
+        await Page.GoBackAsync();
+        await Expect(Page.Locator("[name=outcome]")).ToHaveValueAsync("");
+        await Page.EvaluateAsync("location.hash = 'scenario-gone'");
+        await Expect(Page.Locator("#unknown")).ToContainTextAsync("no scenario “gone”");
+    }
+
+    [Test]
+    public async Task The_wrong_place_of_a_timeline_is_in_view()
+    {
+        await Open(Mixed(), "#scenario-revived");
+        await Page.Locator("#scenario-revived .timeline").ScrollIntoViewIfNeededAsync();
+
+        await Expect(Page.Locator("#scenario-revived .scroll .wrong")).ToBeInViewportAsync();
+    }
+
     [Test]
     public async Task A_dataset_is_shown_and_downloaded_byte_for_byte()
     {

@@ -43,11 +43,35 @@ internal sealed class PlugfestReportTests
 
         Assert.That(
             page.QuerySelector("#summary")!.TextContent,
-            Does.Contain("differ on 1 scenario").And.Contain("The suites differ")
+            Does.Contain("differ on 1 case").And.Contain("The suites differ")
         );
         Assert.That(
-            page.QuerySelectorAll("#disagreements td a").Select(link => link.GetAttribute("href")),
+            page.QuerySelectorAll("#disagreements a.chip").Select(link => link.GetAttribute("href")),
             Is.EqualTo(["old/index.html#scenario-b", "new/index.html#scenario-b"])
+        );
+    }
+
+    [Test]
+    public void Two_failures_in_one_row_each_have_their_own_clause_and_harm()
+    {
+        var page = Parse(
+            PlugfestReport.Render(
+                "Fest",
+                [
+                    new("Sound", "sound", Run(Scenario("a", Outcome.Passed))),
+                    new("Keeps", "keeps", Run(Broken("a", "ends", Harm.DeadWarningShown))),
+                    new("Drops", "drops", Run(Broken("a", "stays", Harm.LiveWarningHidden, clause: "8.7"))),
+                ]
+            )
+        );
+
+        Assert.That(
+            page.QuerySelectorAll("#disagreements .chip").Select(chip => chip.TextContent.Trim()),
+            Is.EqualTo([
+                "Sound passed",
+                "Keeps failed PS 9.3: Shows a dead warning",
+                "Drops failed PS 8.7: Hides a live warning",
+            ])
         );
     }
 

@@ -9,7 +9,8 @@ namespace S124.Reports;
 /// <summary>The <c>index.html</c> of a run: the verdicts, then what went wrong, then every scenario.</summary>
 internal static class HtmlReport
 {
-    public static string Render(RunResults results)
+    /// <param name="questions">The open questions in words. Without them, a reading is given by its name.</param>
+    public static string Render(RunResults results, IReadOnlyList<QuestionText>? questions = null)
     {
         if (results.IsAudit())
         {
@@ -21,12 +22,12 @@ internal static class HtmlReport
         var files = new SentFiles(results.Datasets);
         PageSection[] all =
         [
-            new("checks", "Checks", CheckTable.Render(results)),
             new("failures", "Failures", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Failed))),
             new("errors", "Adapter errors", Causes.RenderErrors(results)),
             new("warnings", "Warnings", Causes.Render(causes.Where(cause => cause.Outcome == Outcome.Warned))),
+            new("checks", "Checks", CheckTable.Render(results)),
             new("scenarios", "Scenarios", ScenarioList.Render(results, causes, files, coverage)),
-            new("open-points", "Open points", OpenPoints.Render(results)),
+            new("open-points", "Open questions", OpenPoints.Render(results, questions ?? [])),
             new("inputs", "Inputs", InputTable.Render(results)),
             new("requirements", "Requirements", RequirementTable.Render(coverage)),
             new("checklist", "Manual checklist", RequirementTable.RenderChecklist(results)),

@@ -19,6 +19,8 @@ internal static class Outcomes
         scenario
             .Requirements.Concat(scenario.Assertions.Select(assertion => assertion.Requirement))
             .Where(clause => clause.Length > 0)
+            .Distinct()
+            .Select(ClauseNames.Of)
             .Distinct();
 
     /// <summary>
@@ -29,6 +31,14 @@ internal static class Outcomes
         || results.Scenarios.Any(scenario =>
             scenario.Profiles.Contains(verdict.Profile) && results.Implementation.Roles.Contains(scenario.Role)
         );
+
+    /// <summary>How many scenarios were written for these cases. An outline's rows, and a rerun, are cases of one.</summary>
+    public static int CountWritten(this IEnumerable<ScenarioResult> cases) =>
+        cases
+            .GroupBy(one => (one.File, one.Line, one.Name, one.Digest), one => one.Id)
+            .Select(reruns => reruns.MinBy(id => id.Length)!.Split('/')[0])
+            .Distinct()
+            .Count();
 
     /// <summary>The assertion that shows a cause in its shortest scenario.</summary>
     public static Assertion Example(this Cause cause) =>

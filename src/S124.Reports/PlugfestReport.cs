@@ -1,5 +1,7 @@
 using S124.Reports.Pages;
 using S124.Reports.Plugfests;
+using S124.Reports.Sections;
+using S124.Results;
 using S124.Results.Plugfests;
 
 namespace S124.Reports;
@@ -10,7 +12,11 @@ namespace S124.Reports;
 /// </summary>
 internal static class PlugfestReport
 {
-    public static string Render(string title, IReadOnlyList<Participant> participants)
+    public static string Render(
+        string title,
+        IReadOnlyList<Participant> participants,
+        IReadOnlyList<QuestionText>? questions = null
+    )
     {
         var points = OpenPoint.Among([.. participants.Select(participant => participant.Suite)]);
         PageSection[] all =
@@ -18,7 +24,7 @@ internal static class PlugfestReport
             new("matrix", "Verdicts", Matrices.Verdicts(participants)),
             new("exchange", "Each producer’s output", Matrices.Exchange(participants)),
             new("disagreements", "Where they disagree", Differences.Scenarios(participants)),
-            new("open-points", "Open points", Differences.OpenPoints(participants, points)),
+            new("open-points", "Open questions", Differences.OpenPoints(participants, points, questions ?? [])),
         ];
         var sections = all.Where(section => !section.Content.IsEmpty).ToList();
         var page = new Page("S-124 plugfest", title)
@@ -27,7 +33,7 @@ internal static class PlugfestReport
             Contents = [.. sections.Select(section => (section.Anchor, section.Heading))],
         };
         var opening = Html.Of($"""<section id="summary"><h2 class="headline">{Headline(participants)}</h2>""")
-            .Add($"{Html.Join(Notices(participants))}</section>");
+            .Add($"{Lead(participants)}{Worst(participants)}{Html.Join(Notices(participants))}</section>");
         return page.Render(Html.Join([opening, Widgets.Sections(sections)], "\n"));
     }
 
@@ -43,21 +49,55 @@ internal static class PlugfestReport
             ran == suites.Count
                 ? Wording.Count(ran, "implementation")
                 : $"{ran} of {Wording.Count(suites.Count, "implementation")}";
-        var differences = $"{Wording.Count(scenarios, "scenario")} and {Wording.Count(points, "open point")}";
+        var differences = $"{Wording.Count(scenarios, "case")} and {Wording.Count(points, "open question")}";
         return ran < 2 ? $"{who} ran, so there is nothing to compare" : $"{who} ran, and differ on {differences}";
     }
 
-    /// <summary>All that keeps the columns from being compared at face value.</summary>
-    private static IEnumerable<Html> Notices(IReadOnlyList<Participant> participants)
+    private static Html Lead(IReadOnlyList<Participant> participants)
     {
-        foreach (var participant in participants.Where(participant => participant.Problem is not null))
-        {
-            var state = participant.Suite is null ? "did not run" : "did not finish";
-            yield return Html.Of(
-                $"""<p class="notice error"><b>{participant.Name}</b> {state}. {participant.Problem}</p>"""
+        var sentences = participants
+            .GroupBy(Standing, participant => participant.Name)
+            .OrderBy(names => names.Key.Order)
+            .Select(names =>
+                Html.Of(
+                    $"""<b class="{names.Key.Tone}">{names.Key.Words}:</b> {Visible.Start(string.Join(", ", names), 120)}."""
+                )
             );
+        return Html.Of($"""<p id="verdict" class="lead">{Html.Join(sentences, " ")}</p>""");
+
+        static (int Order, string Tone, string Words) Standing(Participant participant) =>
+            participant switch
+            {
+                { Suite: null } => (1, "error", "Did not run"),
+                { Problem: not null } => (2, "error", "Did not finish"),
+                { Fails: true } => (0, "failed", "Failed"),
+                _ => (3, "passed", "No failure"),
+            };
+    }
+
+    private static Html? Worst(IReadOnlyList<Participant> participants)
+    {
+        var failures =
+            from participant in participants
+            where participant.Suite is not null
+            from cause in Cause.Of(participant.Suite!).Take(1)
+            orderby cause.Outcome descending, cause.Harm
+            select (participant, cause);
+        if (failures.ToList() is not [var (who, worst), ..])
+        {
+            return null;
         }
 
+        var link = $"{Matrices.Report(who)}#{Links.Anchor(worst.Scenarios[0].Id)}";
+        return Opening.WorstNotice(
+            worst.Outcome,
+            Html.Of($"""<a href="{link}">{who.Name}</a>. {Wording.Sentence(worst)}""")
+        );
+    }
+
+    /// <summary>All that keeps the entrants from being compared at face value.</summary>
+    private static IEnumerable<Html> Notices(IReadOnlyList<Participant> participants)
+    {
         var ran = participants.Where(participant => participant.Suite is not null).ToList();
         var suites = ran.GroupBy(participant => participant.Suite!.Suite).ToList();
         if (suites.Count > 1)

@@ -53,25 +53,46 @@ internal static class Wording
         var counts = results.Scenarios.CountBy(scenario => scenario.Outcome).ToDictionary();
         var failed = counts.GetValueOrDefault(Outcome.Failed);
         var errors = counts.GetValueOrDefault(Outcome.Error);
-        var judged = results.Scenarios.Count(scenario => scenario.WasJudged());
+        var judged = results.Scenarios.Where(scenario => scenario.WasJudged()).ToList();
+        var failures = Cases([.. results.Scenarios.Where(scenario => scenario.Outcome == Outcome.Failed)]);
         var inPart = results.Scenarios.Count(scenario => scenario.Outcome == Outcome.Skipped && scenario.WasJudged());
         var inPartRemark = inPart > 0 ? $", {inPart:N0} of them skipped in part" : "";
         var headline = (failed, errors) switch
         {
             _ when results.IsAudit() => new AuditFindings(results).Headline,
-            (> 0, > 0) => $"{Count(failed, "scenario")} failed, with {Count(errors, "adapter error")}",
-            (> 0, _) => $"{Count(failed, "scenario")} failed",
+            (> 0, > 0) => $"{failures} failed, with {Count(errors, "adapter error")}",
+            (> 0, _) => $"{failures} failed",
             (_, > 0) => Count(errors, "adapter error"),
             _ when results.Verdicts.Any(verdict => verdict.Unmet is not null) => "A manual \"must\" is answered no",
             _ when !results.Run.Complete => "The run did not finish",
-            _ when judged == 0 => "Nothing was judged",
+            _ when judged.Count == 0 => "Nothing was judged",
             _ when results.Run.Fuzzed is { } roles =>
                 $"No failure in {Count(roles.Sum(role => role.Cases - role.Skipped), "generated case")}",
-            _ => $"No failure in {Count(judged, "scenario")}{inPartRemark}",
+            _ => $"No failure in {Cases(judged)}{inPartRemark}",
         };
         return results.Run.Observed is { } how
             ? $"{headline}, as observed {Visible.Text(how).ReplaceLineEndings(" ")}"
             : headline;
+    }
+
+    /// <example>"3 scenarios", or "1,906 cases of 540 written scenarios".</example>
+    public static string Cases(IReadOnlyCollection<ScenarioResult> cases)
+    {
+        var written = cases.CountWritten();
+        return written == cases.Count
+            ? Count(written, "scenario")
+            : $"{Count(cases.Count, "case")} of {Count(written, "written scenario")}";
+    }
+
+    /// <summary>A cause in a sentence or two, by its plainest example.</summary>
+    public static string Sentence(Cause cause)
+    {
+        const int Longest = 160;
+        var example = cause.Example();
+        var harm = cause.Harm == Harm.Other ? "Breaks" : $"{cause.Harm.Name()}, against";
+        var expected = Visible.Start(example.Expected, Longest).TrimEnd('.');
+        var actual = Visible.Start(example.Actual ?? "nothing came", Longest).TrimEnd('.');
+        return $"{harm} {Clause(ClauseNames.Of(cause.Requirement))}. Expected: {expected}. Instead: {actual}.";
     }
 
     public static string Incomplete(RunInfo run) =>

@@ -16,14 +16,21 @@ internal sealed record Timeline(
 
 /// <summary>One dataset, from its issue until its coordinator ended it.</summary>
 /// <param name="Delivered">Each time that it reached the ship.</param>
+/// <param name="Shown">Not given where there was no ship, as in an audit.</param>
 internal sealed record TimelineBar(
     string Series,
     string Label,
     BarKind Kind,
     DateTimeOffset Issued,
     IReadOnlyList<DateTimeOffset> Delivered,
-    DateTimeOffset? Ended = null
+    DateTimeOffset? Ended = null,
+    IReadOnlyList<ShownPeriod>? Shown = null
 );
+
+/// <summary>A time in which a ship had to list a dataset as in force, given what had reached it.</summary>
+/// <param name="To">Not given where the period lasts to the end of the scenario.</param>
+/// <param name="IsOptional">Whether the ship was also free not to list it.</param>
+internal sealed record ShownPeriod(DateTimeOffset From, DateTimeOffset? To = null, bool? IsOptional = null);
 
 internal enum BarKind
 {

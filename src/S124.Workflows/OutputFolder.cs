@@ -1,4 +1,5 @@
 using System.Text;
+using S124.Conformance.Core.Questions;
 using S124.Reports;
 using S124.Results;
 
@@ -138,7 +139,7 @@ internal sealed class OutputFolder
 
     private static List<(string, byte[])> Reports(RunResults results) =>
         [
-            (PageFile, Encoding.UTF8.GetBytes(HtmlReport.Render(results))),
+            (PageFile, Encoding.UTF8.GetBytes(HtmlReport.Render(results, OpenQuestion.Texts))),
             ("junit.xml", Encoding.UTF8.GetBytes(JUnitReport.Render(results))),
             (SummaryFile, Encoding.UTF8.GetBytes(MarkdownReport.Render(results))),
         ];

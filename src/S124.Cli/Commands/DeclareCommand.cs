@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Net.Security;
 using S124.Cli.Options;
 using S124.Cli.Output;
+using S124.Conformance.Core.Questions;
 using S124.Reports;
 using S124.Reports.Declarations;
 using S124.Results;
@@ -99,7 +100,7 @@ internal sealed class DeclareCommand(Terminal terminal, TimeProvider time) : ICl
             Tester = Text(parsed, tester),
             Signer = signer?.TargetCertificate.Subject,
         };
-        var html = DeclarationPage.Render(run, claim);
+        var html = DeclarationPage.Render(run, claim, OpenQuestion.Texts);
         if (signer is not null)
         {
             html = DeclarationSignature.Sign(html, signer.TargetCertificate, signer.IntermediateCertificates);

@@ -45,9 +45,10 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
         "Move the dates so that the first step is then: 2027-01-15, or 2027-01-15T08:00Z."
     );
     private readonly FormatOption format = new(
-        $"Signed sets with their sheets, or {ScenarioExport.JsonFile} with each request and what has to come back.",
+        $"Signed sets with their sheets; {ScenarioExport.JsonFile} with each request and what has to come back; or a site to read.",
         "sets",
-        "json"
+        "json",
+        "html"
     );
     private readonly Option<string> edition = new("--edition")
     {
@@ -88,7 +89,7 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
     {
         var command = new Command(
             Name,
-            "Write scenarios as numbered exchange sets with a sheet to print, or as plain JSON.\n"
+            "Write scenarios as numbered exchange sets with a sheet to print, as plain JSON, or as a site to read.\n"
                 + "Example: s124 export --profile lifecycle --start 2027-01-15 --out usb"
         )
         {
@@ -111,28 +112,39 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
 
     private int Run(ParseResult parsed)
     {
-        var isJson = format.Read(parsed) == "json";
+        var form = format.Read(parsed);
+        var isByHand = form == "sets";
         var editionName = parsed.GetRequiredValue(edition);
         UsageException.ThrowIfUnknown("edition", [editionName], ["2.0.0", "2.0.0-s164"]);
 
-        var writesOrders = Roles(parsed).Contains(Role.Producer) && !isJson;
+        var writesOrders = Roles(parsed).Contains(Role.Producer) && isByHand;
         if (parsed.Has(scopes) && !writesOrders)
         {
             throw new UsageException("--scope is for the orders of --role producer.");
         }
 
-        if (parsed.GetValue(packed) && (isJson || writesOrders))
+        if (parsed.GetValue(packed) && (!isByHand || writesOrders))
         {
             throw new UsageException(
-                "--packed is for a receiver's sticks, and not for --format json or --role producer."
+                "--packed is for a receiver's sticks, and not for another --format or --role producer."
             );
+        }
+
+        if (!isByHand && (parsed.Has(profile) || start.Read(parsed) is not null))
+        {
+            throw new UsageException($"--profile and --start are for tests by hand, and not for --format {form}.");
         }
 
         AuthorityFolder.RequireOutside(parsed.GetValue(authority), parsed.GetRequiredValue(output));
         using var export = new ScenarioExport(parsed.GetRequiredValue(output), editionName);
-        if (isJson)
+        if (form == "json")
         {
             WriteJson(parsed, export);
+        }
+        else if (form == "html")
+        {
+            var (path, written) = export.WriteBook(Chosen(parsed));
+            terminal.Out.WriteLine($"Wrote {Wording.Cases(written)}. Open {path}");
         }
         else if (writesOrders)
         {
@@ -148,11 +160,6 @@ internal sealed class ExportCommand(Terminal terminal, TimeProvider time) : ICli
 
     private void WriteJson(ParseResult parsed, ScenarioExport export)
     {
-        if (parsed.Has(profile) || start.Read(parsed) is not null)
-        {
-            throw new UsageException("--profile and --start are for tests by hand, and not for --format json.");
-        }
-
         var scenarios = Chosen(parsed);
         var (path, written) = export.WriteJson(scenarios, Authority(parsed));
         var leftOut = scenarios.Count - written;

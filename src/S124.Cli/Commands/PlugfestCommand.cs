@@ -86,7 +86,10 @@ internal sealed class PlugfestCommand(Terminal terminal) : ICliCommand
         };
         var participants = plugfest.Run();
 
-        var page = folder.Write(OutputFolder.PageFile, PlugfestReport.Render(plan.Title, participants));
+        var page = folder.Write(
+            OutputFolder.PageFile,
+            PlugfestReport.Render(plan.Title, participants, OpenQuestion.Texts)
+        );
         PrintSummary(participants, page);
         return Plugfest.ExitCodeOf(participants);
     }

@@ -284,6 +284,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
             Edition = edition.Read(parsed),
             Shard = shard.Read(parsed),
             Decisions = decisions,
+            Pictures = archive.IsGiven(parsed) ? Pictures.OfFailuresAndVoyages : Pictures.OfAll,
             IsPacked = parsed.GetValue(packed),
             Counted = counts => terminal.Error.WriteLine(CountsText.Of(counts)),
             Jobs = jobs.Read(parsed),

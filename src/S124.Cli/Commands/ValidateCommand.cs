@@ -103,7 +103,8 @@ internal sealed class ValidateCommand(Terminal terminal) : ICliCommand
         }
 
         var unreadable = faults.ConvertAll(input => input.Message);
-        var pagePath = page?.Save(string.Join(", ", given), totals.Summary(count.Files), unreadable);
+        var checkedFiles = found.Files.Select(file => file.Path).Except(leftOut.Select(input => input.Path));
+        var pagePath = page?.Save(string.Join(", ", given), totals.Summary(count.Files), unreadable, checkedFiles);
         printer.End(count.Files, totals, pagePath);
         terminal.Name(leftOut);
         foreach (var path in count.Unsigned)

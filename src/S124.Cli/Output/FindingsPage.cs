@@ -29,6 +29,10 @@ internal sealed class FindingsPage(string folder)
         );
 
     /// <summary>Writes the page, and returns its path.</summary>
-    public string Save(string subject, string summary, IReadOnlyList<string> unreadable) =>
-        output.Write(OutputFolder.PageFile, report.Render(subject, summary, unreadable, Notice));
+    public string Save(
+        string subject,
+        string summary,
+        IReadOnlyList<string> unreadable,
+        IEnumerable<string> checkedFiles
+    ) => output.Write(OutputFolder.PageFile, report.Render(subject, summary, unreadable, checkedFiles, Notice));
 }

@@ -47,9 +47,10 @@ internal static partial class FeatureFile
             var source = written[pickle.AstNodeIds[0]];
             List<string> tags = [.. pickle.Tags.Select(tag => tag.Name).Distinct()];
             var id = IdOf(path, source, tags);
+            var key = pickle.AstNodeIds is [_, var rowId] ? RowKey(source, rowId) : null;
             return new Scenario(
-                Id: pickle.AstNodeIds is [_, var rowId] ? $"{id}/{RowKey(source, rowId)}" : id,
-                Name: pickle.Name,
+                Id: key is null ? id : $"{id}/{key}",
+                Name: key is null ? pickle.Name : NameOfRow(source, pickle.Name, key),
                 Feature: feature.Name,
                 File: path,
                 Line: (int)source.Location.Line,
@@ -158,6 +159,18 @@ internal static partial class FeatureFile
         var examples = outline.Examples.Single(table => table.TableBody.Exists(row => row.Id == rowId));
         var column = Math.Max(0, examples.TableHeader.Cells.FindIndex(cell => cell.Value == "key"));
         return NotInId().Replace(examples.TableBody.Single(row => row.Id == rowId).Cells[column].Value, "-").Trim('-');
+    }
+
+    /// <summary>A key has hyphens only because it is part of an id. One that the steps use too is a real value.</summary>
+    private static string NameOfRow(Messages.Scenario outline, string name, string key)
+    {
+        const string Placeholder = "<key>";
+        var isOnlyAName =
+            outline.Name.Contains(Placeholder, StringComparison.Ordinal)
+            && !outline.Steps.Exists(step => step.Text.Contains(Placeholder, StringComparison.Ordinal));
+        return isOnlyAName && key.Length > 0
+            ? name.Replace(key, key.Replace('-', ' '), StringComparison.Ordinal)
+            : name;
     }
 
     private static Step ToStep(Messages.PickleStep step, Messages.Step source) =>

@@ -38,6 +38,8 @@ internal sealed record RunSettings
     /// <summary>Told how a packed run is laid out, before anything is sent.</summary>
     public Action<RequestCounts>? Counted { get; init; }
 
+    public Pictures Pictures { get; init; }
+
     /// <summary>How many adapters run side by side.</summary>
     public int Jobs { get; init; } = 1;
 
@@ -94,4 +96,12 @@ internal sealed record RunSettings
     public bool SkipsUnwaitedTime { get; init; } = true;
 
     public CancellationToken Cancellation { get; init; }
+}
+
+/// <summary>The scenarios whose results hold what a report needs to draw them. That takes time and room.</summary>
+internal enum Pictures
+{
+    OfFailuresAndVoyages,
+    OfAll,
+    OfNone,
 }

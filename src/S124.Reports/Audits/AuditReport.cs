@@ -52,11 +52,17 @@ internal sealed class AuditReport
         );
     }
 
-    private static Html[] ItemRow(ScenarioResult item)
+    private static Html ItemRow(ScenarioResult item)
     {
         var count = item.Assertions.Count(assertion => assertion.Outcome.IsProblem());
         var outcome = item.Outcome == Outcome.Skipped ? "judged in part" : item.Outcome.Name();
-        return [Badge(item.Outcome.Name(), outcome), Text(item.Name), Html.Of($"{count:N0}"), Code(item.File)];
+        var rules = item
+            .Assertions.Where(assertion => assertion.Outcome.IsProblem())
+            .Select(assertion => assertion.Rule);
+        return Html.Of(
+                $"""<div data-words="{string.Join(' ', rules.Distinct())}">{Badge(item.Outcome.Name(), outcome)} {item.Name} """
+            )
+            .Add($"""<span class="quiet">{Wording.Count(count, "finding")} · {Code(item.File)}</span></div>""");
     }
 
     private string Render()
@@ -75,7 +81,7 @@ internal sealed class AuditReport
         var page = new Page("S-124 audit", results.Implementation.Title())
         {
             Styles = ["audit.css", "pictures.css"],
-            Scripts = ["archive.js", "audit.js"],
+            Scripts = ["archive.js", "audit.js", "search.js"],
             Contents = [.. sections.Select(section => (section.Anchor, section.Heading))],
         };
         return page.Render(Html.Join([Verdict(), Widgets.Sections(sections), viewer.Render()], "\n"));
@@ -88,7 +94,7 @@ internal sealed class AuditReport
     {
         var verdict = results.Verdicts[0].Verdict.Name();
         return Html.Of(
-            $"""<p class="card verdict {verdict}">{Badge(verdict)} <strong>{Wording.Headline(results)}.</strong></p>"""
+            $"""<p id="verdict" class="card verdict {verdict}">{Badge(verdict)} <strong>{Wording.Headline(results)}.</strong></p>"""
         );
     }
 
@@ -130,16 +136,13 @@ internal sealed class AuditReport
     private Html Items()
     {
         var worstFirst = results.Scenarios.OrderByDescending(item => item.Outcome).Take(MostItems);
-        var table = Table(["Outcome", "Item", "Findings", "File"], worstFirst.Select(ItemRow));
-        var list = Folded(
-            $"{Wording.Count(results.Scenarios.Count, "item")}, the worst first",
-            table.Add($"{Unlisted(results.Scenarios.Count, MostItems)}")
-        );
+        var list = Searchable("items", "items", "Warning, file or rule", worstFirst.Select(ItemRow));
+        list.Add($"{Unlisted(results.Scenarios.Count, MostItems)}");
         var facts = Facts(
             ("Suite", Html.Of($"{results.Suite.Version}, digest <code>{results.Suite.Digest}</code>")),
             ("Started", Text(Wording.Time(results.Run.Started))),
             ("Repeat it", Command(results.Run.Command))
         );
-        return Html.Of($"""<div class="card">{list}</div><div class="card">{facts}</div>""");
+        return Html.Of($"""{list}<div class="card">{facts}</div>""");
     }
 }

@@ -23,7 +23,7 @@ internal static class DeclarationPage
         ["geometry"] = "Relates two geometries by their DE-9IM matrix",
     };
 
-    public static string Render(RunResults results, Claim claim)
+    public static string Render(RunResults results, Claim claim, IReadOnlyList<QuestionText>? questions = null)
     {
         // The summary tells of every profile, and the details are of the claimed ones.
         var declared = results with
@@ -38,7 +38,7 @@ internal static class DeclarationPage
             new("product", "The product and the test", Product(declared, claim)),
             new("skipped", "What was skipped in the claimed profiles", Skipped(declared)),
             new("warnings", "What was warned in the claimed profiles", Warnings(declared)),
-            new("open-points", "Open points", OpenPoints(declared)),
+            new("open-points", "Open questions", OpenQuestions(declared, questions ?? [])),
             new("checklist", "Manual checklist", Checklist(results, claim)),
             new("evidence", "Evidence", Evidence(results, claim)),
         ];
@@ -183,22 +183,27 @@ internal static class DeclarationPage
             Html.Of($"{cause.Scenarios.Count:N0}"),
         ];
 
-    private static Html OpenPoints(RunResults results)
+    private static Html OpenQuestions(RunResults results, IReadOnlyList<QuestionText> questions)
     {
-        var readings = results
-            .Readings()
-            .GroupBy(taken => taken.Key.Question, taken => taken.Key.Reading)
-            .Select(question => Html.Of($"<div><dt>{question.Key}</dt><dd>{string.Join(", ", question)}</dd></div>"))
-            .ToList();
+        var readings = results.Readings().Select(taken => Reading(taken.Key.Question, taken.Key.Reading)).ToList();
         return readings.Count == 0
             ? None("None arose.")
             : Html.Of(
                 $"""
-                <p class="quiet">The standard can be read in more than one way on these questions, which the suite’s docs/open-questions.md sets out.
-                The product takes these readings.</p>
-                <div class="card"><dl class="readings">{Html.Join(readings)}</dl></div>
+                <p class="quiet">The standard can be read in more than one way on these questions. The product takes these readings.</p>
+                <ul class="card flush entries readings">{Html.Join(readings)}</ul>
                 """
             );
+
+        Html Reading(string id, string reading)
+        {
+            var question = questions.FirstOrDefault(known => known.Id == id);
+            var risk = question?.Readings.FirstOrDefault(known => known.Name == reading)?.Risk;
+            var taken = Prose(OpenPoints.Sentence(question, reading));
+            return Html.Of(
+                $"<li>{Prose(question?.Question)} <strong>{taken}</strong> {Prose(risk)} <code>{id}={reading}</code></li>"
+            );
+        }
     }
 
     private static Html Evidence(RunResults results, Claim claim)

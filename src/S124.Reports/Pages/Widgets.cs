@@ -60,5 +60,26 @@ internal static class Widgets
         return table.Add($"</tbody></table></div>");
     }
 
+    /// <summary>A sentence of the suite's own tables, in which backticks enclose code.</summary>
+    public static Html Prose(string? text) =>
+        Html.Join((text ?? "").Split('`').Select((piece, index) => index % 2 == 0 ? Text(piece) : Code(piece)));
+
+    /// <summary>A list that <c>search.js</c> narrows as the reader types, and whose view is in the address.</summary>
+    /// <param name="anchor">The id of the section that holds it.</param>
+    /// <param name="rows">Each is one element, and is found by its text.</param>
+    public static Html Searchable(string anchor, string noun, string hint, IEnumerable<Html> rows) =>
+        Html.Of(
+            $"""
+            <div class="searchable" data-anchor="{anchor}" data-noun="{noun}">
+            <p class="search" hidden><label>Search <input type="search" placeholder="{hint}"></label> <span class="quiet" role="status" tabindex="-1"></span></p>
+            <div class="card flush entries">{Html.Join(rows, "\n")}</div>
+            <p><button type="button" hidden></button></p></div>
+            """
+        );
+
+    /// <summary>A link that searches a <see cref="Searchable"/> list of this page.</summary>
+    public static Html SearchLink(string anchor, string words, Html text) =>
+        Html.Of($"""<a href="#{anchor}?q={Uri.EscapeDataString(words)}">{text}</a>""");
+
     public static Html Text(string? text) => Html.Of($"{text}");
 }

@@ -19,6 +19,11 @@ internal static class MapPicture
 
         var chart = new Chart([.. drawn.SelectMany(shape => shape.Outlines)]);
         var labels = new MapLabels();
+        foreach (var outline in drawn.SelectMany(shape => shape.Outlines))
+        {
+            labels.Avoid([.. chart.Place(outline)]);
+        }
+
         var summary = $"Map of {Wording.Count(drawn.Count, "shape")}";
         var svg = Html.Of($"""<figure class="map"><svg viewBox="0 0 {Chart.Width} {Chart.Height}" """);
         svg.Add($"""role="img" aria-label="{summary}">{chart.Graticule()}""");

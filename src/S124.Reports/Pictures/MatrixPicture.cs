@@ -3,7 +3,7 @@ using S124.Results;
 
 namespace S124.Reports.Pictures;
 
-/// <summary>Two DE-9IM matrices side by side, with the cells that disagree marked.</summary>
+/// <summary>The DE-9IM matrix with its key. One that came back wrong stands beside it, with the cells that disagree marked.</summary>
 internal static class MatrixPicture
 {
     private const int Cell = 32;
@@ -12,13 +12,15 @@ internal static class MatrixPicture
     public static Html Render(MatrixComparison matrices)
     {
         var summary = $"DE-9IM matrix: expected {matrices.Expected}, actual {matrices.Actual}";
-        var expected = Matrix("Expected", matrices.Expected, left: 36, matrices);
-        var actual = Matrix("Actual", matrices.Actual, left: 200, matrices);
+        var agree = matrices.Expected == matrices.Actual;
+        var expected = Matrix(agree ? "A to B" : "Expected", matrices.Expected, left: 36, matrices);
+        var actual = agree ? null : Matrix("Actual", matrices.Actual, left: 200, matrices);
         return Html.Of(
             $"""
             <figure class="matrices"><svg viewBox="0 0 310 140" width="310" height="140" role="img" aria-label="{summary}">
             {expected}{actual}</svg>
-            <figcaption>Interior, boundary and exterior: rows of A, columns of B.</figcaption></figure>
+            <figcaption><span>The DE-9IM matrix. Its rows are the interior, boundary and exterior of A, and its columns those of B.</span>
+            <span>A cell says what the two share: F nothing, 0 points, 1 lines, 2 an area.</span></figcaption></figure>
             """
         );
     }

@@ -1,51 +1,31 @@
 using S124.Reports.Pages;
+using S124.Reports.Sections;
 using S124.Results;
 using S124.Results.Plugfests;
 
 namespace S124.Reports.Plugfests;
 
-/// <summary>The two matrices of a plugfest: implementations by profile, and consumers by producer.</summary>
+/// <summary>The two overviews of a plugfest: implementations by profile, and consumers by producer.</summary>
 internal static class Matrices
 {
-    private static Html Nothing => Html.Of($"""<td class="nothing"><span aria-hidden="true">·</span></td>""");
-
     public static string Report(Participant participant, bool fed = false)
     {
         var subfolder = fed ? $"{Participant.FedFolder}/" : "";
         return $"{Uri.EscapeDataString(participant.Key)}/{subfolder}index.html";
     }
 
-    /// <summary>A table whose rows bring their own cells.</summary>
-    public static Html Grid(string kind, IEnumerable<string> headings, IEnumerable<Html> rows)
-    {
-        var head = Html.Join(headings.Select(heading => Html.Of($"""<th scope="col">{heading}</th>""")));
-        var body = Html.Join(rows.Select(row => Html.Of($"<tr>{row}</tr>")), "\n");
-        return Html.Of(
-            $"""
-            <div class="card flush"><div class="scroll" tabindex="0"><table class="{kind}">
-            <thead><tr>{head}</tr></thead>
-            <tbody>{body}</tbody></table></div></div>
-            """
-        );
-    }
-
     public static Html Verdicts(IReadOnlyList<Participant> participants)
     {
-        var verdicts = participants.SelectMany(Declared).ToList();
-        var profiles = verdicts
-            .OrderBy(verdict => verdict.Provisional)
-            .Select(verdict => verdict.Profile)
-            .Distinct()
-            .ToList();
-        var rows = participants.Select(participant => VerdictRow(participant, profiles));
-        var headings = profiles.Select(profile =>
-            verdicts.Exists(verdict => verdict.Profile == profile && verdict.Provisional) ? $"{profile} *" : profile
+        var provisional = participants.SelectMany(Tested).Any(verdict => verdict.Provisional)
+            ? $" * {Wording.Provisional}"
+            : "";
+        var failingFirst = participants.OrderByDescending(participant =>
+            participant.Suite is not null && participant.Fails
         );
-        var provisional = verdicts.Exists(verdict => verdict.Provisional) ? $" * {Wording.Provisional}" : "";
         return Html.Of(
             $"""
-            {Grid("matrix", ["Implementation", .. headings], rows)}
-            <p class="quiet">A dot marks a role that it does not declare, or that was left out.
+            {Chips.List(failingFirst.Select(VerdictRow))}
+            <p class="quiet">A profile of which nothing was judged is not shown.
             <i>Partial</i> means that nothing failed, and a “must” did not run.{provisional}</p>
             """
         );
@@ -54,86 +34,103 @@ internal static class Matrices
     public static Html Exchange(IReadOnlyList<Participant> participants)
     {
         var producers = participants.Where(participant => participant.Produces).ToList();
-        var rows = Participant
-            .ConsumerRoles.SelectMany(role =>
-                participants
-                    .Where(participant => participant.Consumes.Contains(role))
-                    .Select(consumer => ConsumerRow(consumer, role, producers))
+        var rows = (
+            from role in Participant.ConsumerRoles
+            from consumer in participants
+            where consumer.Consumes.Contains(role)
+            select Chips.Row(
+                Heading(consumer, $"as a {role}"),
+                producers.Select(producer => FedChip(consumer, role, producer))
             )
-            .ToList();
+        ).ToList();
         return producers.Count == 0 || rows.Count == 0
             ? new Html()
             : Html.Of(
                 $"""
                 <p class="quiet">The datasets that a producer issued in each of its scenarios, as the others took them.
                 A faulty one goes to no receiver, and fails no reader or validator.</p>
-                {Grid("matrix exchange", ["Given to", .. producers.Select(producer => $"From {producer.Name}")], rows)}
+                {Chips.List(rows)}
                 """
             );
     }
 
-    private static Html VerdictRow(Participant participant, List<string> profiles)
+    private static Html VerdictRow(Participant participant)
     {
+        var problem = participant.Problem is { } text
+            ? Html.Of(
+                $"""<details class="folded"><summary>{Visible.Start(text.Split('\n')[0], 160)}</summary>{Widgets.Preformatted(text)}</details>"""
+            )
+            : null;
         if (participant.Suite is null)
         {
-            var span = Math.Max(1, profiles.Count);
-            return Html.Of($"""<th scope="row">{participant.Name}</th>""")
-                .Add($"""<td class="cell error" colspan="{span}"><span><b>did not run</b></span></td>""");
+            return Chips.Row(Html.Of($"<b>{participant.Name}</b>"), [Chips.Chip("error", "", "did not run")], problem);
         }
 
-        var cells = profiles.Select(profile => VerdictCell(participant, profile));
-        return Html.Join([Heading(participant, participant.Suite.Implementation.Title()), .. cells]);
+        var chips = Tested(participant)
+            .OrderBy(verdict => verdict.Verdict != Verdict.Fails)
+            .ThenBy(verdict => verdict.Provisional)
+            .Select(verdict => VerdictChip(participant, verdict));
+        var unfinished = problem is null ? [] : new[] { Chips.Chip("error", "", "did not finish") };
+        return Chips.Row(
+            Heading(participant, participant.Suite.Implementation.Title()),
+            [.. unfinished, .. chips],
+            problem
+        );
     }
 
-    private static Html ConsumerRow(Participant consumer, string role, List<Participant> producers)
-    {
-        var cells = producers.Select(producer => FedCell(consumer, role, producer));
-        return Html.Join([Heading(consumer, $"as a {role}"), .. cells]);
-    }
-
-    private static IEnumerable<ProfileVerdict> Declared(Participant participant) =>
-        participant.Suite is { } suite ? suite.Verdicts.Where(suite.Concerns) : [];
+    private static IEnumerable<ProfileVerdict> Tested(Participant participant) =>
+        participant.Suite is { } suite ? suite.Verdicts.Where(verdict => Opening.WasTested(suite, verdict)) : [];
 
     private static Html Heading(Participant participant, string detail)
     {
-        var link = Html.Of($"""<a href="{Report(participant)}">{participant.Name}</a>""");
         var elsewhere = participant.Elsewhere ? ", run elsewhere" : "";
-        return Html.Of($"""<th scope="row">{link}<small>{detail}{elsewhere}</small></th>""");
+        return Html.Of(
+            $"""<a href="{Report(participant)}"><b>{participant.Name}</b></a> <small class="quiet">{detail}{elsewhere}</small>"""
+        );
     }
 
-    private static Html VerdictCell(Participant participant, string profile) =>
-        Declared(participant).FirstOrDefault(verdict => verdict.Profile == profile) is { } verdict
-            ? Cell(verdict.Verdict.Name(), verdict.Counts, Report(participant))
-            : Nothing;
-
-    private static Html FedCell(Participant consumer, string role, Participant producer)
+    private static Html VerdictChip(Participant participant, ProfileVerdict verdict)
     {
+        var subject = verdict.Provisional ? $"{verdict.Profile} *" : verdict.Profile;
+        return Chip(subject, verdict.Verdict.Name(), verdict.Counts, Report(participant), verdict.Profile);
+    }
+
+    private static Html FedChip(Participant consumer, string role, Participant producer)
+    {
+        var subject = $"From {producer.Name}";
         var fed = (consumer.Fed?.Scenarios ?? [])
             .Where(scenario => scenario.Role == role && scenario.Profiles.Contains(producer.FeedProfile))
             .ToList();
         if (fed.Count == 0)
         {
-            return Html.Of($"""<td class="cell skipped"><span><b>not fed</b></span></td>""");
+            return Chips.Chip("skipped", subject, "not fed");
         }
 
         var worst = consumer.Fed!.Run.Complete ? fed.Max(scenario => scenario.Outcome) : Outcome.Error;
-        return Cell(
-            worst.Name(),
-            fed.CountBy(scenario => scenario.Outcome).ToDictionary(),
-            Report(consumer, fed: true)
-        );
+        var counts = fed.CountBy(scenario => scenario.Outcome).ToDictionary();
+        return Chip(subject, worst.Name(), counts, Report(consumer, fed: true), producer.FeedProfile);
     }
 
-    /// <summary>
-    /// The name of a verdict or an outcome, which also gives the colour. Below it stands how many scenarios had the
-    /// worst outcome, out of all.
-    /// </summary>
-    private static Html Cell(string word, IReadOnlyDictionary<Outcome, int> counts, string link)
+    /// <summary>It says how many cases had the worst outcome, and leads to those.</summary>
+    private static Html Chip(
+        string subject,
+        string word,
+        IReadOnlyDictionary<Outcome, int> counts,
+        string report,
+        string profile
+    )
     {
         var worst = counts.Where(count => count.Value > 0).Select(count => count.Key).DefaultIfEmpty().Max();
         var all = counts.Values.Sum();
-        var detail =
-            worst <= Outcome.Open ? Wording.Count(all, "scenario") : $"{counts[worst]} of {all} {worst.Name()}";
-        return Html.Of($"""<td class="cell {word}"><a href="{link}"><b>{word}</b><small>{detail}</small></a></td>""");
+        var link = $"{report}#scenarios?profile={Uri.EscapeDataString(profile)}";
+        return worst <= Outcome.Open
+            ? Chips.Chip(word, subject, word, Wording.Count(all, "case"), link)
+            : Chips.Chip(
+                word,
+                subject,
+                word,
+                $"{counts[worst]} of {all} {worst.Name()}",
+                $"{link}&outcome={worst.Name()}"
+            );
     }
 }

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using S124.Reports.Pages;
 using S124.Results;
 
@@ -8,7 +7,7 @@ namespace S124.Reports.Sections;
 /// One filter of the scenario list. A row names the options that it matches by their places in the filter, which is
 /// short and needs no quoting.
 /// </summary>
-internal sealed partial class Facet(
+internal sealed class Facet(
     string field,
     string label,
     IReadOnlyList<string> values,
@@ -25,7 +24,10 @@ internal sealed partial class Facet(
         var outcomes = Enum.GetValues<Outcome>().Reverse().Select(Wording.Name);
         var roles = scenarios.Select(scenario => scenario.Role).Distinct();
         var profiles = scenarios.SelectMany(scenario => scenario.Profiles).Distinct();
-        var clauses = scenarios.SelectMany(Outcomes.Clauses).Distinct().OrderBy(ClauseOrder, StringComparer.Ordinal);
+        var clauses = scenarios
+            .SelectMany(Outcomes.Clauses)
+            .Distinct()
+            .OrderBy(ClauseNames.Order, StringComparer.Ordinal);
         return
         [
             new("outcome", "Outcome", [.. outcomes], scenario => [scenario.Outcome.Name()]),
@@ -51,11 +53,4 @@ internal sealed partial class Facet(
         var text = field == "clause" ? Wording.Clause(value) : value;
         return Html.Of($"""<option value="{value}">{text}</option>""");
     }
-
-    /// <summary>A sort key that puts 9.3 before 10.1.</summary>
-    private static string ClauseOrder(string clause) =>
-        Number().Replace(clause, number => number.Value.PadLeft(8, '0'));
-
-    [GeneratedRegex("[0-9]+")]
-    private static partial Regex Number();
 }

@@ -23,7 +23,8 @@ internal static class Links
         return Html.Of($"""<a href="#scenarios" data-filter="{query}">{text}</a>""");
     }
 
-    public static Html ToClause(string requirement) => ToList(Wording.Clause(requirement), ("clause", requirement));
+    public static Html ToClause(string requirement) =>
+        ToList(Wording.Clause(ClauseNames.Of(requirement)), ("clause", ClauseNames.Of(requirement)));
 
     /// <summary>A list that stays folded until it is asked for.</summary>
     public static Html Folded(string summary, IEnumerable<Html> items)

@@ -3,41 +3,65 @@ using S124.Results;
 
 namespace S124.Reports.Sections;
 
-/// <summary>The reading that the implementation took wherever the standard allows several.</summary>
+/// <summary>The reading that the implementation took wherever the standard allows several, and what follows from it.</summary>
 internal static class OpenPoints
 {
-    public static Html Render(RunResults results)
+    private const string Harmless = "This reading hides no live warning, and keeps no dead one.";
+
+    public static Html Render(RunResults results, IReadOnlyList<QuestionText> questions)
     {
-        var rows = results
+        var items = results
             .Readings()
-            .Select(reading => Row(reading.Key.Question, reading.Key.Reading, [.. reading]))
+            .Select(reading => Item(reading.Key.Question, reading.Key.Reading, [.. reading], questions))
+            .OrderByDescending(item => item.IsRisky)
+            .Select(item => item.Html)
             .ToList();
-        return rows.Count == 0
+        return items.Count == 0
             ? new Html()
             : Html.Of(
                 $"""
-                <p class="quiet">The standard can be read in more than one way here. The suite’s docs/open-questions.md lists the readings. One that can harm a ship is warned.</p>
-                {Widgets.TableCard(["Question", "Reading taken", "Risk", "Clauses", "Seen in"], rows)}
+                <p class="quiet">The standard can be read in more than one way on these questions. The readings that can harm a ship come first.</p>
+                <ul class="card flush entries">{Html.Join(items, "\n")}</ul>
                 """
             );
     }
 
-    private static Html[] Row(string question, string reading, List<ScenarioResult> scenarios)
-    {
-        var clauses = scenarios.SelectMany(scenario => scenario.Requirements).Distinct().Select(Links.ToClause);
-        var seenIn =
-            scenarios.Count == 1
-                ? Links.To(scenarios[0])
-                : Links.Folded(Wording.Count(scenarios.Count, "scenario"), scenarios.Select(Links.To));
-        var taken = Html.Of($"<strong>{reading}</strong>");
-        return [Widgets.Code(question), taken, Risk(question, scenarios), Html.Join(clauses, ", "), seenIn];
-    }
+    /// <summary>A reading as a sentence. One that this release does not know keeps its name.</summary>
+    public static string Sentence(QuestionText? question, string reading) =>
+        question?.Readings.FirstOrDefault(known => known.Name == reading)?.Text is [var first, .. var rest]
+            ? $"{char.ToUpperInvariant(first)}{rest.TrimEnd('.')}."
+            : $"It takes the reading “{reading}”.";
 
-    private static Html Risk(string question, List<ScenarioResult> scenarios)
+    private static (bool IsRisky, Html Html) Item(
+        string id,
+        string reading,
+        List<ScenarioResult> scenarios,
+        IReadOnlyList<QuestionText> questions
+    )
     {
+        var question = questions.FirstOrDefault(known => known.Id == id);
         var warned = scenarios
             .SelectMany(scenario => scenario.Assertions)
-            .FirstOrDefault(assertion => assertion.Rule == $"open/{question}" && assertion.Outcome >= Outcome.Warned);
-        return warned?.Harm is { } harm ? Html.Of($"{harm.Name()}. {warned.Statement ?? ""}") : new Html();
+            .FirstOrDefault(assertion => assertion.Rule == $"open/{id}" && assertion.Outcome >= Outcome.Warned);
+        var risk = warned?.Statement ?? question?.Readings.FirstOrDefault(known => known.Name == reading)?.Risk;
+        var badge = warned?.Harm is { } harm ? Html.Of($"{Widgets.Badge(warned.Outcome.Name(), harm.Name())} ") : null;
+        var consequence = risk ?? (question is null ? "" : Harmless);
+        var clauses = question?.Clauses ?? [.. scenarios.SelectMany(scenario => scenario.Requirements).Distinct()];
+        var seenIn = Links.Folded($"Seen in {Wording.Cases(scenarios)}", scenarios.Select(Links.To));
+        return (
+            warned is not null,
+            Html.Of(
+                $"""
+                <li><p>{Widgets.Prose(question?.Question)} <strong>{Widgets.Prose(
+                    Sentence(question, reading)
+                )}</strong></p>
+                <p>{badge}{Widgets.Prose(consequence)}</p>
+                <p class="quiet"><code>{id}={reading}</code> · {string.Join(
+                    ", ",
+                    clauses.Select(Wording.Clause)
+                )}</p>{seenIn}</li>
+                """
+            )
+        );
     }
 }

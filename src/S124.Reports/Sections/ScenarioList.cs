@@ -20,11 +20,12 @@ internal static class ScenarioList
         var html = Html.Of(
             $"""
             <form id="filter" class="scripted" role="search">
-            <label class="wide">Search<input type="search" name="q" placeholder="Name, id, feature, tag or failure"></label>
+            <label class="wide">Search<input type="search" name="q" placeholder="Name, step, clause, rule or failure"></label>
             {Html.Join(facets.Select(facet => facet.Render()))}
             </form>
-            <p class="scripted quiet"><span id="matches" role="status"></span> <button type="button" id="clear" hidden>Clear filters</button></p>
+            <p class="scripted quiet"><span id="matches" role="status" tabindex="-1"></span> <button type="button" id="clear" hidden>Clear filters</button></p>
             <p class="unscripted quiet">The first {MostPlainStories} failures are shown in full. Search, filters and the steps of the other scenarios need scripts.</p>
+            <p id="unknown" class="notice warned" tabindex="-1" hidden></p>
             <div id="rows" class="card flush">
             """
         );
@@ -37,6 +38,9 @@ internal static class ScenarioList
             var outcome = scenario.Outcome.Name();
             html.Add($"""<details class="scenario {outcome}" id="{Links.Anchor(scenario.Id)}" """);
             html.Add($"""data-facets="{matches}" """);
+            html.Add(
+                $"""data-broken="{string.Join(' ', scenario.Assertions.Where(IsBroken).Select(one => one.Rule).Distinct())}" """
+            );
             if (!isPlain)
             {
                 html.Add($"""data-story="{stories.Add(Encoding.UTF8.GetBytes(story.ToString()))}" """);
@@ -76,13 +80,19 @@ internal static class ScenarioList
             _ => 3,
         };
 
-    /// <summary>What the search finds beyond a row's own text. A plain story already holds its failures.</summary>
+    private static bool IsBroken(Assertion assertion) => assertion.Outcome.IsProblem();
+
+    /// <summary>What the search finds beyond a row's own text, each word once. A plain story already holds its steps.</summary>
     private static string SearchWords(ScenarioResult scenario, bool isPlain)
     {
         var tags = scenario.Tags.Where(tag => !tag.StartsWith("@id:", StringComparison.Ordinal));
+        var rules = scenario.Assertions.Select(assertion => assertion.Rule);
         var failures = scenario
-            .Assertions.Where(assertion => !isPlain && assertion.Outcome.IsProblem())
+            .Assertions.Where(IsBroken)
             .Select(assertion => $"{assertion.Expected} {assertion.Actual}");
-        return string.Join(' ', [scenario.Feature, .. tags, .. failures]);
+        var story = isPlain ? [] : scenario.Steps.Select(step => Visible.Start(step.Text, 200)).Concat(failures);
+        var matrix = scenario.Exhibits?.Matrices is [_, ..] ? "DE-9IM matrix" : "";
+        IEnumerable<string> texts = [scenario.Feature, matrix, .. tags, .. rules, .. story];
+        return string.Join(' ', texts.SelectMany(text => text.Split(' ')).Distinct());
     }
 }

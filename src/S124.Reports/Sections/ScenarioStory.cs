@@ -43,15 +43,44 @@ internal static class ScenarioStory
 
         html.Add($"</ol>");
         AddAssertions(html, [.. judged[NoStep]]);
-        if (scenario.Exhibits is { } exhibits)
+        html.Add($"{Pictures(scenario.Exhibits)}");
+        return html.Add($"""{Log(scenario)}<p class="caption">Replay</p>{Widgets.Command(scenario.Replay)}</div>""");
+    }
+
+    /// <summary>A step as it is written, and the files that it sent.</summary>
+    public static Html Written(StepResult step, SentFiles files, bool showFiles)
+    {
+        var html = Html.Of($"<p><b>{step.Keyword.Trim()}</b> {step.Text}</p>");
+        if (step.Table is [var headings, ..] table)
         {
-            html.Add($"{TimelinePicture.Render(exhibits.Timeline)}");
-            var map = MapPicture.Render(exhibits.Map ?? []);
-            var matrices = Html.Join((exhibits.Matrices ?? []).Select(MatrixPicture.Render));
-            html.Add($"""<div class="exhibits">{map}{matrices}</div>""");
+            html.Add($"{Widgets.Table(headings, table.Skip(1).Select(row => row.Select(Widgets.Text)))}");
         }
 
-        return html.Add($"""{Log(scenario)}<p class="caption">Replay</p>{Widgets.Command(scenario.Replay)}</div>""");
+        if (step.DocString is { } text)
+        {
+            html.Add($"{Widgets.Preformatted(text)}");
+        }
+
+        if (step.Sent is { Count: > 0 } sent)
+        {
+            html.Add(
+                $"""<p class="sent">Sent {Html.Join(sent.Select(file => files.Link(file, showFiles)), " ")}</p>"""
+            );
+        }
+
+        return html;
+    }
+
+    public static Html? Pictures(Exhibits? exhibits)
+    {
+        if (exhibits is null)
+        {
+            return null;
+        }
+
+        var map = MapPicture.Render(exhibits.Map ?? []);
+        var matrices = Html.Join((exhibits.Matrices ?? []).Select(MatrixPicture.Render));
+        return Html.Of($"""{TimelinePicture.Render(exhibits.Timeline)}<div class="exhibits">{map}{matrices}</div>""");
     }
 
     public static Html Comparison(Assertion assertion) =>
@@ -80,24 +109,7 @@ internal static class ScenarioStory
     private static void AddStep(Html html, StepResult step, List<Assertion> assertions, SentFiles files, bool showFiles)
     {
         var tone = assertions.Count == 0 ? "plain" : assertions.Max(assertion => assertion.Outcome).Name();
-        html.Add($"""<li class="step {tone}"><p><b>{step.Keyword.Trim()}</b> {step.Text}</p>""");
-        if (step.Table is [var headings, ..] table)
-        {
-            html.Add($"{Widgets.Table(headings, table.Skip(1).Select(row => row.Select(Widgets.Text)))}");
-        }
-
-        if (step.DocString is { } text)
-        {
-            html.Add($"{Widgets.Preformatted(text)}");
-        }
-
-        if (step.Sent is { Count: > 0 } sent)
-        {
-            html.Add(
-                $"""<p class="sent">Sent {Html.Join(sent.Select(file => files.Link(file, showFiles)), " ")}</p>"""
-            );
-        }
-
+        html.Add($"""<li class="step {tone}">{Written(step, files, showFiles)}""");
         AddAssertions(html, assertions);
         html.Add($"</li>");
     }

@@ -9,6 +9,13 @@ internal static class Verdicts
     public static Html Render(RunResults results)
     {
         var html = Html.Of($"""<section id="verdicts"><h2 class="headline">{Wording.Headline(results)}</h2>""");
+        html.Add($"{Opening.Verdicts(results)}");
+        if (Opening.Worst(results) is { } worst)
+        {
+            var link = Html.Of($"""<a href="#{Links.Anchor(worst.Example.Id)}">See it happen</a>""");
+            html.Add($"{Opening.WorstNotice(worst.Outcome, Html.Of($"{worst.Sentence} {link}"))}");
+        }
+
         var started = Wording.Time(results.Run.Started);
         html.Add(
             $"""<p class="quiet">S-124 Edition {results.Edition} · suite {results.Suite.Version} · {started}</p>"""
@@ -33,7 +40,8 @@ internal static class Verdicts
             html.Add($"""<p class="notice">This is shard {shard} of a run.</p>""");
         }
 
-        var declared = results.Verdicts.Where(results.Concerns).ToList();
+        var declared = results.Verdicts.Where(verdict => Opening.WasTested(results, verdict)).ToList();
+        var skipped = results.Verdicts.Where(results.Concerns).Except(declared).ToList();
         var undeclared = results.Verdicts.Where(verdict => !results.Concerns(verdict)).ToList();
         var cards = declared
             .OrderBy(verdict => verdict.Verdict != Verdict.Fails)
@@ -43,6 +51,17 @@ internal static class Verdicts
         if (declared.Any(verdict => verdict.Provisional))
         {
             html.Add($"""<p class="quiet">{Wording.Provisional}</p>""");
+        }
+
+        if (skipped.Count > 0)
+        {
+            var names = string.Join(", ", skipped.Select(verdict => verdict.Profile));
+            html.Add(
+                $"""<details class="folded untested"><summary>Partial, since everything was skipped: {names}</summary>"""
+            );
+            html.Add(
+                $"""<div class="verdicts">{Html.Join(skipped.Select(verdict => Card(verdict, results)))}</div></details>"""
+            );
         }
 
         if (undeclared.Count > 0)

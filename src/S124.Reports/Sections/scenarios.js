@@ -8,6 +8,7 @@ document.addEventListener("DOMContentLoaded", () => {
   const selects = [...form.querySelectorAll("select")];
   const more = document.getElementById("more");
   const clear = document.getElementById("clear");
+  const unknown = document.getElementById("unknown");
   const rows = [...document.getElementById("rows").children];
   const isProblem = (row) => row.matches(".failed, .error, .warned");
   const searchable = new Map();
@@ -21,12 +22,28 @@ document.addEventListener("DOMContentLoaded", () => {
     return searchable.get(row);
   }
 
+  const hasPlace = (row, facet, place) => row.dataset.facets.split(",")[facet].split(" ").includes(String(place));
+  const breaks = (row, rule) => row.dataset.broken.toLowerCase().split(" ").includes(rule);
+
+  /** A clause, or the id of a broken rule, means just that. Anything else is words to look for. */
+  function searchFor(text) {
+    const wanted = text.trim().toLowerCase();
+    const clauses = form.elements.clause;
+    const place = [...clauses.options].findIndex((option) => [option.value, option.text].some((name) => name.toLowerCase() === wanted));
+    if (place > 0) {
+      return (row) => hasPlace(row, selects.indexOf(clauses), place);
+    }
+    if (wanted && rows.some((row) => breaks(row, wanted))) {
+      return (row) => breaks(row, wanted);
+    }
+    const words = wanted.split(/\s+/).filter(Boolean);
+    return (row) => words.every((word) => textOf(row).includes(word));
+  }
+
   function matching() {
-    const words = form.elements.q.value.toLowerCase().split(/\s+/).filter(Boolean);
     const chosen = selects.map((select, facet) => [facet, select.selectedIndex]).filter(([, place]) => place > 0);
-    return rows.filter((row) =>
-      chosen.every(([facet, place]) => row.dataset.facets.split(",")[facet].split(" ").includes(String(place)))
-      && words.every((word) => textOf(row).includes(word)));
+    const isFound = searchFor(form.elements.q.value);
+    return rows.filter((row) => chosen.every(([facet, place]) => hasPlace(row, facet, place)) && isFound(row));
   }
 
   function query() {
@@ -59,13 +76,27 @@ document.addEventListener("DOMContentLoaded", () => {
         field.selectedIndex = 0;
       }
     }
-    limit = pageSize;
+    limit = Number(wanted.get("show")) || pageSize;
+  }
+
+  /** Puts the view into the address: the filter, the number of rows, and the row that was last opened. */
+  function record(opened) {
+    const view = new URLSearchParams(query());
+    if (limit > pageSize) {
+      view.set("show", limit);
+    }
+    if (opened && view.size > 0) {
+      view.set("open", opened.id);
+    }
+    const plain = opened ? opened.id : "scenarios";
+    history.replaceState(null, "", view.size > 0 ? `#scenarios?${view}` : `#${plain}`);
   }
 
   function filterChanged() {
     limit = pageSize;
+    unknown.hidden = true;
     show();
-    history.replaceState(null, "", query() ? `#scenarios?${query()}` : "#scenarios");
+    record();
   }
 
   function insertStory(row, bytes) {
@@ -79,6 +110,12 @@ document.addEventListener("DOMContentLoaded", () => {
       insertStory(row, await unpack(row.dataset.story));
     }
     addCopyButtons(row);
+
+    // On a narrow screen a timeline scrolls, and its wrong place has to be in view.
+    row.querySelectorAll(".timeline > .scroll").forEach((picture) => {
+      const offset = picture.querySelector(".wrong")?.getBoundingClientRect().left - picture.getBoundingClientRect().left;
+      picture.scrollLeft += offset - picture.clientWidth / 2 || 0;
+    });
   }
 
   /** A browser prints without waiting for a promise, so the packed failures are unpacked ahead, and parsed only for print. */
@@ -100,21 +137,38 @@ document.addEventListener("DOMContentLoaded", () => {
     }
   }
 
+  async function reveal(row) {
+    show(row);
+    row.open = true;
+    await tell(row);
+    row.scrollIntoView();
+    row.firstElementChild.focus({ preventScroll: true });
+  }
+
+  function tellOfUnknown(id) {
+    unknown.textContent = `This run has no scenario “${id.slice("scenario-".length)}”. It may have been left out, or be of another release.`;
+    unknown.hidden = false;
+    unknown.focus();
+  }
+
+  /** Makes the page show what its address says. */
   async function follow() {
     const fragment = location.hash.slice(1);
-    const target = document.getElementById(fragment);
-    if (fragment.startsWith("scenarios?")) {
-      setFilter(fragment.slice("scenarios?".length));
-      show();
+    const view = fragment.startsWith("scenarios?") ? fragment.slice("scenarios?".length) : "";
+    const wanted = fragment.startsWith("scenario-") ? fragment : new URLSearchParams(view).get("open");
+    const row = wanted && document.getElementById(wanted);
+    if (fragment === "" || fragment.startsWith("scenario")) {
+      setFilter(view);
+    }
+    unknown.hidden = true;
+    show();
+    if (row?.matches(".scenario")) {
+      await reveal(row);
+    } else if (wanted) {
+      tellOfUnknown(wanted);
+    } else if (view) {
       document.getElementById("scenarios").scrollIntoView();
-    } else if (target?.matches(".scenario")) {
-      show(target);
-      target.open = true;
-      await tell(target);
-      target.scrollIntoView();
-      target.firstElementChild.focus({ preventScroll: true });
-    } else {
-      show();
+      document.getElementById("matches").focus({ preventScroll: true });
     }
   }
 
@@ -126,11 +180,18 @@ document.addEventListener("DOMContentLoaded", () => {
     form.elements.q.focus();
   });
   more.addEventListener("click", () => {
+    const firstNew = matching()[limit];
     limit *= 4;
     show();
+    record();
+    firstNew.firstElementChild.focus();
   });
   document.addEventListener("toggle", ({ target }) => target.open && target.matches(".scenario") && tell(target), true);
   document.addEventListener("click", (event) => {
+    const summary = event.target.closest(".scenario > summary");
+    if (summary) {
+      record(summary.parentElement.open ? null : summary.parentElement);
+    }
     const link = event.target.closest("a[data-filter], a[href^='#scenario-']");
     if (link && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
       event.preventDefault();

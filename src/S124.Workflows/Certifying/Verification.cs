@@ -1,4 +1,5 @@
 using System.Security.Cryptography.X509Certificates;
+using S124.Conformance.Core.Questions;
 using S124.Reports;
 using S124.Reports.Declarations;
 using S124.Results;
@@ -85,7 +86,7 @@ internal sealed record Verification(string? Mismatch, bool IsOfAnotherRelease = 
             return objections[0];
         }
 
-        var wanted = DeclarationSignature.Plain(DeclarationPage.Render(run, claim));
+        var wanted = DeclarationSignature.Plain(DeclarationPage.Render(run, claim, OpenQuestion.Texts));
         if (page == wanted)
         {
             return null;

@@ -1,17 +1,22 @@
+using System.Text;
 using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Gherkin;
 using S124.Conformance.Running;
 using S124.ExchangeSets;
+using S124.Gml;
 using S124.Reference;
+using S124.Reports.Books;
+using S124.Results;
 using S124.Signatures;
 using S124.Workflows.ByHand;
 using S124.Workflows.ByHand.Packed;
 
 namespace S124.Workflows.Exporting;
 
-/// <summary>Writes scenarios to a folder, as a kit for a test by hand or as JSON for another runner.</summary>
+/// <summary>Writes scenarios to a folder, as a kit for a test by hand, as JSON for another runner, or as a book.</summary>
 internal sealed class ScenarioExport : IDisposable
 {
     public const string JsonFile = "suite.json";
@@ -66,6 +71,30 @@ internal sealed class ScenarioExport : IDisposable
         using var json = new MemoryStream();
         var written = SuiteJson.Write(json, scenarios, standIn, AdapterInfo.Of(hello), settings);
         return (new OutputFolder(folder).Write(JsonFile, json.ToArray()), written);
+    }
+
+    /// <summary>Writes the scenarios as a site. A rerun in signed sets, or by SECOM, tells the same story and is left out.</summary>
+    /// <returns>The path of its first page, and the scenarios that it holds.</returns>
+    public (string Path, IReadOnlyList<ScenarioResult> Written) WriteBook(IReadOnlyList<Scenario> scenarios)
+    {
+        var settings = new RunSettings
+        {
+            Pictures = Pictures.OfAll,
+            Jobs = Environment.ProcessorCount,
+            Edition = Editions.Named(edition),
+        };
+        var originals = scenarios
+            .OrderBy(scenario => scenario.Id.Length)
+            .DistinctBy(one => (one.File, one.Line, one.Name, one.Digest));
+        var run = SuiteRunner.Run(
+            () => new InProcessConnection(new ReferenceImplementation()),
+            settings,
+            [.. scenarios.Intersect(originals)]
+        );
+        var pages = new Book(run, OpenQuestion.Texts)
+            .Pages()
+            .Select(page => (page.Name, Encoding.UTF8.GetBytes(page.Html)));
+        return (new OutputFolder(folder).Write([.. pages])[0], run.Scenarios);
     }
 
     /// <summary>Writes the scenarios that can be done by hand.</summary>

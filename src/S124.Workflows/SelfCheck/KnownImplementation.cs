@@ -43,7 +43,7 @@ internal class KnownImplementation(string id, Role role, Func<IImplementation> c
     private ResultSummary Run(Scenario scenario)
     {
         using var connection = new InProcessConnection(create());
-        var runner = new ScenarioRunner(adapter.Value, new RunSettings());
+        var runner = new ScenarioRunner(adapter.Value, new RunSettings { Pictures = Pictures.OfNone });
         return ResultSummary.Of(runner.Run(scenario, connection).Result);
     }
 }

@@ -67,7 +67,9 @@ internal sealed class DatasetOutline
         {
             var written = references.Warnings[index];
             var line = allWereRead ? entries[index].Line : element.Line;
-            Mentions.Add(new Mention(written, NumberInMrn(written) ?? written.Number, references.Category, line));
+            var numberLine = allWereRead ? entries[index].Child("warningNumber")?.Line : null;
+            var number = NumberInMrn(written) ?? written.Number;
+            Mentions.Add(new Mention(written, number, references.Category, line, numberLine ?? line));
         }
     }
 

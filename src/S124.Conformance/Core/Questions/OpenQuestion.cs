@@ -1,3 +1,5 @@
+using S124.Results;
+
 namespace S124.Conformance.Core.Questions;
 
 /// <summary>
@@ -31,6 +33,23 @@ internal sealed record OpenQuestion(
         .ToDictionary(question => question.Id);
 
     public static IReadOnlyCollection<OpenQuestion> All => ById.Values;
+
+    /// <summary>Every question as a report words it.</summary>
+    public static IReadOnlyList<QuestionText> Texts =>
+        field ??= [
+            .. All.Select(question => new QuestionText(
+                question.Id,
+                question.Question,
+                question.Clauses.Split(',', StringSplitOptions.TrimEntries),
+                [
+                    .. question.Readings.Select(reading => new ReadingText(
+                        reading.Name,
+                        reading.Meaning,
+                        reading.Risk?.How
+                    )),
+                ]
+            )),
+        ];
 
     public Clause ChiefClause => Clause.Parse(Clauses.Split(',')[0]);
 

@@ -8,6 +8,9 @@ namespace S124.Conformance.Core.Questions;
 /// <param name="Risk">Null where the reading is harmless.</param>
 internal sealed partial record Reading(string Name, string Text, ReadingRisk? Risk)
 {
+    /// <summary>The text without its risk.</summary>
+    public string Meaning => RiskPattern().Replace(Text, "").Trim();
+
     /// <summary>The standard allows the reading, and an implementation that takes it is warned.</summary>
     public bool Warned => Risk is { Outcome: Outcome.Warned };
 

@@ -25,7 +25,17 @@ internal sealed class Rehearsal : IPackingConnection
     private Rehearsal(Scenario scenario, AdapterInfo adapter, RunSettings settings)
     {
         time = new WaitlessTime(settings.Time.GetUtcNow());
-        run = new ScenarioRun(scenario, this, adapter, settings with { Time = time, Starting = Observe });
+        run = new ScenarioRun(
+            scenario,
+            this,
+            adapter,
+            settings with
+            {
+                Time = time,
+                Starting = Observe,
+                Pictures = Pictures.OfNone,
+            }
+        );
     }
 
     /// <exception cref="Core.ScenarioException">The scenario is written wrongly.</exception>

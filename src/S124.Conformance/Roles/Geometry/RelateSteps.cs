@@ -88,7 +88,7 @@ internal sealed class RelateSteps(ScenarioRun run)
             $"the matrix is {expected}",
             $"the matrix is {Quote.Of(Reply.Matrix)}"
         );
-        if (Reply.Matrix != expected)
+        if (Reply.Matrix != expected || run.Settings.Pictures == Pictures.OfAll)
         {
             Draw(expected);
         }
@@ -175,7 +175,8 @@ internal sealed class RelateSteps(ScenarioRun run)
             run.SkipBecause(PredicateRule, expected, $"'predicates' lacks {string.Join(", ", unanswered)}");
         }
 
-        if (wrongByMatrix.Count + wrongByPredicate.Count > 0 && run.Exhibits is null)
+        var isWanted = wrongByMatrix.Count + wrongByPredicate.Count > 0 || run.Settings.Pictures == Pictures.OfAll;
+        if (isWanted && run.Exhibits is null)
         {
             Draw($"{SpatialOperator.Relate(A.Geometry, B.Geometry)}");
         }

@@ -17,6 +17,9 @@ internal sealed class DeliveryLog(ScenarioRun run)
     private readonly Dictionary<WarningName, List<DateTimeOffset>> delivered = [];
     private readonly HashSet<int> deliveriesBeforeRestart = [];
 
+    /// <summary>How far the history had grown after each delivery in it.</summary>
+    private readonly List<(int Arrivals, int Withdrawals, int Lists, WarningId[] NoLongerOffered)> growth = [];
+
     public Judge Judge { get; } = new(run.Settings.Decisions);
 
     /// <summary>All that has reached the receiver since its last reset.</summary>
@@ -50,6 +53,7 @@ internal sealed class DeliveryLog(ScenarioRun run)
         withdrawals.Clear();
         lists.Clear();
         noLongerOffered.Clear();
+        growth.Clear();
     }
 
     /// <param name="rejected">The files that the receiver says it has rejected.</param>
@@ -69,6 +73,27 @@ internal sealed class DeliveryLog(ScenarioRun run)
             var isRejected = rejected.Any(rejection => SetPath.Name(rejection.Path) == withdrawal.FileName);
             withdrawals.Add(withdrawal with { At = arrived, IsRejected = isRejected });
         }
+
+        growth.Add((arrivals.Count, withdrawals.Count, lists.Count, [.. packed.NoLongerOffered]));
+    }
+
+    /// <summary>The history as it was at a simulated time. A replay's arrivals get their simulated times back.</summary>
+    public History HistoryAt(DateTimeOffset time)
+    {
+        List<Arrival> arrived = [];
+        List<Withdrawal> withdrawn = [];
+        var soFar = growth.Zip(deliveries).TakeWhile(step => step.Second.At <= time).ToList();
+        foreach (var (reached, (at, _)) in soFar)
+        {
+            arrived.AddRange(arrivals[arrived.Count..reached.Arrivals].Select(arrival => arrival with { At = at }));
+            withdrawn.AddRange(withdrawals[withdrawn.Count..reached.Withdrawals].Select(one => one with { At = at }));
+        }
+
+        return new History(arrived, withdrawn)
+        {
+            NoLongerOffered = soFar.SelectMany(step => step.First.NoLongerOffered).ToHashSet(),
+            Lists = lists[..(soFar is [.., var last] ? last.First.Lists : 0)],
+        };
     }
 
     /// <summary>Puts a delivery's files into the report. A replay does not repeat this.</summary>

@@ -98,7 +98,13 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
             var message =
                 $"The MRN {Quote.Of(mention.Id.Mrn)} names warning {mention.Number}, "
                 + "and the warningNumber another. A receiver may end the wrong one.";
-            findings.Add(Disagree, mention.Line, message, $"warningNumber {mention.Id.Number}", $"{mention.Number}");
+            findings.Add(
+                Disagree,
+                mention.NumberLine,
+                message,
+                $"warningNumber {mention.Id.Number}",
+                $"{mention.Number}"
+            );
         }
 
         if (

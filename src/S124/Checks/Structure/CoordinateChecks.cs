@@ -110,7 +110,7 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         {
             if (element.Attributes.Length > 0)
             {
-                InspectAttributes(element, systems, findings);
+                InspectAttributes(file, element, systems, findings);
             }
 
             if (element.Name is "pos" or "posList" or "lowerCorner" or "upperCorner")
@@ -131,14 +131,14 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         }
     }
 
-    private static void InspectAttributes(Element element, StatedSystems systems, Findings findings)
+    private static void InspectAttributes(DatasetFile file, Element element, StatedSystems systems, Findings findings)
     {
         if (element.Attribute("srsName")?.Trim() is { } name)
         {
             systems.First ??= name;
             if ((name != Wgs84 || systems.First != Wgs84) && systems.Names.Add(name))
             {
-                InspectSystem(element, name, systems.First, findings);
+                InspectSystem(element, name, systems.First, OtherPlaces(file, name), findings);
             }
         }
 
@@ -152,6 +152,24 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
                 "2"
             );
         }
+    }
+
+    /// <summary>A name is reported where it first stands. This says where else, or is empty.</summary>
+    private static string OtherPlaces(DatasetFile file, string name)
+    {
+        const int MostNamed = 5;
+        var lines = file
+            .Tree.Elements.Where(element => element.Attribute("srsName")?.Trim() == name)
+            .Select(element => element.Line)
+            .Skip(1)
+            .ToList();
+        return lines switch
+        {
+            [] => "",
+            [var only] => $" The same srsName is on line {only}.",
+            { Count: <= MostNamed } => $" The same srsName is on lines {string.Join(", ", lines)}.",
+            _ => $" The same srsName is in {lines.Count} more places, from line {lines[0]} on.",
+        };
     }
 
     private static void RequireSystem(Element coordinates, StatedSystems systems, Findings findings)
@@ -198,14 +216,14 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
         return outermost;
     }
 
-    private static void InspectSystem(Element element, string name, string first, Findings findings)
+    private static void InspectSystem(Element element, string name, string first, string elsewhere, Findings findings)
     {
         if (Identify(name) != Identify(first))
         {
             findings.Add(
                 Mixed,
                 element.Line,
-                "The dataset states two reference systems.",
+                $"The dataset states two reference systems.{elsewhere}",
                 Quote.Of(name),
                 $"{Quote.Of(first)}, as before"
             );
@@ -216,7 +234,7 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
             findings.Add(
                 NotWgs84,
                 element.Line,
-                "The reference system is not WGS 84 with the latitude first.",
+                $"The reference system is not WGS 84 with the latitude first.{elsewhere}",
                 Quote.Of(name),
                 Wgs84
             );
@@ -227,7 +245,7 @@ internal sealed class CoordinateChecks : IInspector<DatasetFile>
             && !name.StartsWith("urn:ogc:def:crs:", StringComparison.Ordinal)
         )
         {
-            findings.Add(Spelling, element.Line, "srsName is not an OGC URI.", Quote.Of(name), Wgs84);
+            findings.Add(Spelling, element.Line, $"srsName is not an OGC URI.{elsewhere}", Quote.Of(name), Wgs84);
         }
     }
 
