@@ -4,6 +4,7 @@ using S124.Reference.Faults.Blind.Round2;
 using S124.Reference.Faults.Blind.Round3;
 using S124.Reference.Faults.Blind.Round4;
 using S124.Reference.Faults.Blind.Round5;
+using S124.Reference.Faults.Blind.Round6;
 using S124.Reference.Faults.Receivers;
 using S124.Reference.Faults.Services;
 
@@ -44,6 +45,7 @@ internal sealed record SeededFault(
         .. Round3Faults.All,
         .. Round4Faults.All,
         .. Round5Faults.All,
+        .. Round6Faults.All,
         .. RouteFilterFaults.All,
         .. S128Faults.All,
         .. S98DisplayFaults.All,
