@@ -25,6 +25,15 @@ Feature: What must not cancel a warning
       | older-without-mrn | no  | 41/25     | 41/26 |
       | newer-without-mrn | no  | 41/26     | 41/25 |
 
+  @id:mrn-ends-in-year @req:8.7 @req:9.2.1
+  Scenario: Warnings whose MRNs all end in the year are not one warning
+    Given these series:
+      | series    | MRN       |
+      | NAVAREA I | year last |
+    And NAVAREA I issues 41/26 to 43/26 on 1 March
+    When NAVAREA I issues 44/26, cancelling 42/26, on 3 March
+    Then only 41/26 and 43/26 are in force
+
   @id:same-number-other-series @req:8.7
   Scenario Outline: Cancelling a number leaves that number of another series, <key>
     Given these series:

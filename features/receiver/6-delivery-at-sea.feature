@@ -34,6 +34,15 @@ Feature: Delivery as it is at sea
       | minutes | 3 March |
       | months  | 20 June |
 
+  @id:cancellations-before-targets @req:9.3 @req:8.1.3
+  Scenario: Several cancellations wait for their targets at once
+    Given NAVAREA I issues 41/26 to 44/26 on 1 March, but the ship misses them
+    And NAVAREA I issues 45/26, cancelling 41/26, on 3 March
+    And NAVAREA I issues 46/26, cancelling 42/26, on 4 March
+    And NAVAREA I issues 47/26, cancelling 43/26, on 5 March
+    When the ship receives 41/26 to 44/26 on 6 March
+    Then only 44/26 is in force
+
   @id:cancelled-delivered-again @req:9.3
   Scenario: A cancelled warning that is delivered again stays cancelled
     Given NAVAREA I issues 41/26 on 1 March

@@ -79,6 +79,7 @@ Feature: A validator notices a defect wherever it stands
       | attribute-order   | S124_Dev0112 | must  | attributes out of order        |
       | no-id             | S124_Dev0112 | must  | an object with no id           |
       | id-twice          | S124_Dev0102 | must  | an id used twice               |
+      | id-shared         | S124_Dev0102 | must  | an id that two geometries share |
       | coordinate-form   | S124_Dev0112 | must  | a coordinate that is no number |
       | control-character | not-xml      | must  | a character that XML forbids   |
       | malformed         | not-xml      | must  | a file that is not well formed |

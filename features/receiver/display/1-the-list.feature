@@ -101,6 +101,20 @@ Feature: The mariner calls up a list of all warnings, and sorts it
       | producer |
       | series   |
 
+  @id:display-classify-while-sorted @req:11.1.2
+  Scenario: A classification goes to the chosen warning, in whatever order the list is
+    Given NAVAREA I issues 41/26 on 1 March
+    And Humber issues 112/26 on 2 March
+    And Sub-area Baltic issues 7/26 on 3 March
+    And Local Tyne issues 3/26 on 4 March
+    When the mariner sorts the list by series
+    And the mariner classifies NAVAREA I 41/26 and Humber 112/26 as off chart
+    And the mariner classifies Sub-area Baltic 7/26 as on chart
+    And the mariner classifies Local Tyne 3/26 as information
+    Then NAVAREA I 41/26 and Humber 112/26 are classified as off chart
+    And Sub-area Baltic 7/26 is classified as on chart
+    And Local Tyne 3/26 is classified as information
+
   @id:display-sort-classification @should
   Scenario: Sorted by the mariner's classification
     Given NAVAREA I issues 41/26 to 45/26 on 1 March

@@ -5,12 +5,12 @@ Feature: No piece of a warning is lost on its way to the screen
   Scenario: Parts are drawn within a period of any form, and meet a filter on time
     Given the ship's position is 55.5N 3E
     And the mariner filters to 20 NM from the ship and the next 6 hours
-    When Coastal WZ issues the sample periods as 1/26 to 10/26 on 1 January
-    Then 1/26 to 10/26 are marked new
-    When the mariner classifies 1/26 to 10/26 as on chart
-    Then the chart shows 1/26 to 10/26
+    When Coastal WZ issues the sample periods as 1/26 to 11/26 on 1 January
+    Then 1/26 to 11/26 are marked new
+    When the mariner classifies 1/26 to 11/26 as on chart
+    Then the chart shows 1/26 to 11/26
     When it is 31 December at 23:00
-    Then the chart shows 1/26 to 10/26
+    Then the chart shows 1/26 to 11/26
 
   @id:display-hours-of-day
   Scenario Outline: A part is drawn within hours that <key>, whether they are daily or not

@@ -53,3 +53,13 @@ Feature: Signatures
       | reading | in force | not in force |
       | one     | 41/26    |              |
       | all     |          | 41/26        |
+
+  @id:set-signed-under-coordinator @req:9.5 @req:9.2.1
+  Scenario: The signer's certificate comes from a domain coordinator, which the root has certified
+    S-100 15-4.5 allows such a chain. The catalogue lists the signer before its issuer.
+
+    Given NAVAREA I issues 51/26 on 1 March, but the ship misses it
+    When the ship receives an exchange set on 2 March:
+      | warning | state                             |
+      | 51/26   | signed under a domain coordinator |
+    Then 51/26 is in force

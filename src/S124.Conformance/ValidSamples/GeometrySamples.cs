@@ -64,6 +64,16 @@ internal static class GeometrySamples
             Area("a hole in a circle", Circle(55.5, 3.5, 20_000).Exterior, roundHole),
             Area("a hole that touches the exterior once", square, Curve(Line(55.5, 3, 55.4, 3.2, 55.6, 3.2, 55.5, 3))),
             Area("two holes that touch once", square, Hole(55.2, 3.2, 0.2), Hole(55.4, 3.4, 0.2)),
+            Area(
+                "two slanting holes side by side",
+                square,
+                Curve(Line(55.2, 3.2, 55.2, 3.7, 55.7, 3.2, 55.2, 3.2)),
+                Curve(Line(55.8, 3.8, 55.8, 3.3, 55.3, 3.8, 55.8, 3.8))
+            ),
+            Of(
+                "vertices one step of the seventh decimal apart",
+                Curve(Line(55, 3, 55.0000001, 3, 55, 3.0000001, 56, 4))
+            ),
             Of("two areas that overlap", new SurfaceShape(square), new SurfaceShape(Square(55.5, 3.5, 1))),
             Of(
                 "an island in a hole",

@@ -15,6 +15,7 @@ internal enum EncodingQuirks
     LowerCaseSeries = 1 << 7,
     OtherNationality = 1 << 8,
     YearAsNumber = 1 << 9,
+    Microseconds = 1 << 10,
 
     /// <summary>Those that leave a dataset valid.</summary>
     Harmless = FractionsAndOffset | LowerCaseSeries | OtherNationality,

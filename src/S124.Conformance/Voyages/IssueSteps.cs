@@ -15,7 +15,7 @@ internal sealed class IssueSteps(IssueLog issueLog, MessageSpecReader specReader
     [StepDefinition("^these series:$")]
     [StepForm(
         "these series:",
-        "Declares series in a table with the column `series` and any of `agency`, `name`, `nationality`, `scope` (local, coastal, sub-area, navarea) and `MRN` (yes, no). "
+        "Declares series in a table with the column `series` and any of `agency`, `name`, `nationality`, `scope` (local, coastal, sub-area, navarea) and `MRN` (yes, no, year last). "
             + "A series that is not declared takes its scope from its first word, and is otherwise coastal."
     )]
     public void Declare(Table table)
@@ -24,16 +24,18 @@ internal sealed class IssueSteps(IssueLog issueLog, MessageSpecReader specReader
         foreach (var row in table.Rows)
         {
             var implied = Series.Implied(row["series"]);
+            var hasYearLast = row.Cell("MRN") == "year last";
             issueLog.Declare(
                 new Series(
                     implied.Label,
                     row.Cell("agency") ?? implied.Agency,
                     row.Cell("name") ?? implied.Name,
                     row.Cell("scope") is { } scope ? ScopeNamed(scope) : implied.Scope,
-                    row.YesOrNo("MRN") ?? true
+                    hasYearLast || (row.YesOrNo("MRN") ?? true)
                 )
                 {
                     Nationality = row.Cell("nationality"),
+                    HasYearLastInMrn = hasYearLast,
                 }
             );
         }

@@ -21,6 +21,9 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
     /// <summary>The <c>nationality</c> of its identifiers, if they state one.</summary>
     public string? Nationality { get; init; }
 
+    /// <summary>Whether its MRNs end in the year and not in the number. The PS fixes neither order.</summary>
+    public bool HasYearLastInMrn { get; init; }
+
     /// <summary>A series that the scenario uses without declaring it. Its first word gives its scope.</summary>
     public static Series Implied(string label) =>
         new(
@@ -40,7 +43,7 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
         new(Agency, Name, year, number, type ?? Scope.Warning)
         {
             Mrn = HasMrn
-                ? $"urn:mrn:iho:nw:{Letters(Agency)}:{Scope.Name}:{NameCode()}:{year}:{number}".ToLowerInvariant()
+                ? $"urn:mrn:iho:nw:{Letters(Agency)}:{Scope.Name}:{NameCode()}:{Serial(year, number)}".ToLowerInvariant()
                 : null,
             Nationality = Nationality,
         };
@@ -73,4 +76,6 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
                 .Where(char.IsLetterOrDigit)
                 .Select(letter => char.IsAscii(letter) ? $"{letter}" : $"{(int)letter:X4}")
         );
+
+    private string Serial(int year, int number) => HasYearLastInMrn ? $"{number}:{year}" : $"{year}:{number}";
 }

@@ -45,7 +45,8 @@ internal sealed class ShipSteps(
     [StepDefinition($"^the ship (?:re-)?enters ?((?:{Series.Pattern})?) on {Time}(?: and receives )?((?:{Items})?)$")]
     [StepForm(
         "the ship re-enters NAVAREA I on 7 March and receives the bulletin, then the warnings in force",
-        "The ship hears that series again. The region may be left out where it is outside only one, and so may what it receives."
+        "The ship hears that series again. If the ship is outside only one region, you may leave out its name. "
+            + "You may also leave out what the ship receives."
     )]
     public void Enter(string series, string time, string items)
     {

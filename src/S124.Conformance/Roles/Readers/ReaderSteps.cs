@@ -45,7 +45,7 @@ internal sealed class ReaderSteps(ScenarioRun run)
     [StepDefinition($"{Given}, which departs from clause (.+)$")]
     [StepForm(
         "the reader is given \"testdata/reader/124XX00OWN_VALUES.GML\", which departs from clause 8.1.1",
-        "Sends a faulty file. Refusing or misreading it is only warned."
+        "Sends a faulty file. Refusing or misreading it only gives `warned`."
     )]
     public void Faulty(string path, string clause) => Send(path, new(xml => xml, clause));
 

@@ -87,7 +87,7 @@ internal sealed class ValidatorSteps(ScenarioRun run)
     [StepForm(
         "it must notice the breach of S124_Dev0103",
         "On the faulty files it reported something more than on the valid ones, under any id and severity. "
-            + "With `should`, a miss is warned."
+            + "With `should`, a miss gives `warned`."
     )]
     public void Notices(string level, string id)
     {

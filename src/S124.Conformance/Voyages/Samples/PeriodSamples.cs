@@ -19,6 +19,7 @@ internal static class PeriodSamples
         During("a period of every month", new FixedDateRange(new(null, 1, null), new(null, 12, null))),
         During("a period of every day of the year", new FixedDateRange(new(null, 1, 1), new(null, 12, 31))),
         During("a period over each turn of the year", new FixedDateRange(new(null, 7, 2), new(null, 7, 1))),
+        During("a season from August to July", new FixedDateRange(new(null, 8, 1), new(null, 7, 31))),
         During("a period of every day of the month", new FixedDateRange(new(null, null, 1), new(null, null, 31))),
         During("a period with no start", Present with { DateStart = null }),
         During("the present period first", Present, Past, Future),

@@ -68,7 +68,7 @@ internal sealed class SampleSteps(
     [StepDefinition("^what follows is more than real traffic needs$")]
     [StepForm(
         "what follows is more than real traffic needs",
-        "The PS sets no capacity, so from here on a broken \"must\" is only warned."
+        "The PS sets no capacity, so from here on a broken \"must\" only gives `warned`."
     )]
     public void PassRealTraffic() => run.OnlyWarnsFrom = run.Step;
 }

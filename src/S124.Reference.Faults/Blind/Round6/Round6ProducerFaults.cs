@@ -54,7 +54,7 @@ internal static class Round6ProducerFaults
         new(
             "form-keeps-expiry-of-last-warning",
             Role.Producer,
-            "9.3",
+            "8.1.3",
             "The form is not cleared between orders, so a warning with no expiry gets that of the one before it.",
             () => new UnclearedForm()
         ),

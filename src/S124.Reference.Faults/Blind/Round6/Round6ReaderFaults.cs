@@ -10,7 +10,7 @@ internal static class Round6ReaderFaults
     [
         FaultyReader.InModel(
             "range-dates-taken-by-place",
-            "4.3.3",
+            "5.4.1",
             "The first date of a range is taken for its end, as the schema orders them, so a lone start becomes one.",
             dataset =>
                 dataset.WithRanges(range =>
@@ -31,7 +31,7 @@ internal static class Round6ReaderFaults
         ),
         FaultyReader.InModel(
             "namibia-read-as-missing-value",
-            "4.3.3",
+            "4.3",
             "Values pass through a table library that reads NA as missing, so the nationality of Namibia is lost.",
             dataset =>
                 dataset with
@@ -62,7 +62,7 @@ internal static class Round6ReaderFaults
         ),
         FaultyReader.InModel(
             "close-vertices-taken-for-repeats",
-            "8.2",
+            "8.8",
             "A vertex within 0.00001 degrees of the one before it is dropped as a repeat.",
             dataset => dataset.WithSegments(segment => segment is RhumbLine line ? WithoutCloseVertices(line) : segment)
         ),

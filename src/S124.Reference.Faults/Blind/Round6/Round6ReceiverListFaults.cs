@@ -51,7 +51,7 @@ internal static class Round6ReceiverListFaults
         ),
         FaultyReceiver.InStatus(
             "no-message-flag-hides-later-warnings",
-            "8.1.3",
+            "9.2.1",
             "No message on hand is a flag of the series that only a bulletin clears, so it also ends new warnings.",
             view => view.HasEnded || IsInEmptySeries(view)
         ),
@@ -63,7 +63,7 @@ internal static class Round6ReceiverListFaults
         ),
         FaultyReceiver.InStatus(
             "one-early-cancellation-remembered",
-            "9.2.1",
+            "9.3",
             "A cancellation that comes before its target waits in one variable, which the next such one overwrites.",
             view => IsEarlyCancellationLost(view) ? HasExpired(view) || IsOmitted(view) : view.HasEnded
         ),
@@ -92,16 +92,6 @@ internal static class Round6ReceiverListFaults
             new StoreRules { Identity = WithShortAgency, Series = id => SeriesKey.Of(WithShortAgency(id)) }
         ),
         FaultyReceiver.InLoader(
-            "compression-flag-read-once-for-set",
-            "9.2.1",
-            "The compression flag of the first dataset is applied to all, so one that differs cannot be opened.",
-            new LoaderRules
-            {
-                Skips = (set, entry) =>
-                    BringsDataset(entry) && entry.IsCompressed != set.Entries.First(BringsDataset).IsCompressed,
-            }
-        ),
-        FaultyReceiver.InLoader(
             "entries-keyed-by-optional-dataset-id",
             "9.2.1",
             "Entries are put in a map by their datasetID, so of those that leave it out only the last is loaded.",
@@ -118,7 +108,7 @@ internal static class Round6ReceiverListFaults
         ),
         FaultyReceiver.InLoader(
             "certificates-checked-in-one-pass",
-            "9.2.1",
+            "8.1.3",
             "Certificates are checked as they are read, so a signer that is listed before its issuer is not trusted.",
             new LoaderRules
             {

@@ -22,7 +22,7 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog issueL
     [StepDefinition($"^the chart shows (?:part (?=[0-9]+ of ))?((?:(?<=part )[0-9]{{1,4}})?)(?: of )?{Names}$")]
     [StepForm(
         "the chart shows part 2 of 41/26",
-        "Must hold; without `part N of`, for each part that has a place. It is only warned where the receiver's own default is not on chart."
+        "Must hold; without `part N of`, for each part that has a place. A miss only gives `warned` where the receiver's own default is not on chart."
     )]
     public void Shows(string only, string names)
     {

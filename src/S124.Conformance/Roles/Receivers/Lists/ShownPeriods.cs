@@ -13,7 +13,7 @@ namespace S124.Conformance.Roles.Receivers.Lists;
 internal sealed class ShownPeriods
 {
     /// <summary>A longer voyage is drawn only this far, or this far back from its first wrong list.</summary>
-    private const int MostMoments = 100;
+    private const int MostMoments = 300;
 
     private readonly Dictionary<(WarningSerial, Scope), List<ShownPeriod>> periods = [];
 

@@ -116,7 +116,7 @@ internal sealed class RouteFilterSteps(
     [StepDefinition($"^the filter (shows|hides) ({WarningListParser.ListPattern})$")]
     [StepForm(
         "the filter shows 1/26 and 3/26",
-        "Or `hides`. To hide what has to be shown fails, and to show what should be hidden is warned."
+        "Or `hides`. To hide what has to be shown fails, and to show what should be hidden gives `warned`."
     )]
     public void Expect(string verb, string names)
     {

@@ -110,7 +110,7 @@ internal sealed class WeatherSteps(
     [StepDefinition($"^the filter (shows|hides) the weather warnings? {Numbers}$")]
     [StepForm(
         "the filter shows the weather warning \"TS 41\"",
-        "Or `hides`. To hide what has to be shown fails, and to show what should be hidden is warned."
+        "Or `hides`. To hide what has to be shown fails, and to show what should be hidden gives `warned`."
     )]
     public void Filtered(string verb, string numbers)
     {

@@ -89,7 +89,7 @@ internal sealed class SeriesRequestSteps(
     )]
     [StepForm(
         "asked for 1/26 and 9/26, the service gives 1/26",
-        "A request by identifiers. To leave one of these out fails, and to send one that was not asked for is warned."
+        "A request by identifiers. To leave one of these out fails, and to send one that was not asked for gives `warned`."
     )]
     public void GivesByIds(string asked, string given) =>
         ship.Talk(() =>

@@ -147,7 +147,7 @@ internal sealed class SecomSteps(ScenarioRun run, IssueLog issueLog, ServedShip 
     [StepDefinition($"^Get from {Time} to {Time} gives {Warnings}, and not {Warnings}$")]
     [StepForm(
         "Get from 4 March to 9 March gives 2/26, and not 1/26",
-        "Get with `validFrom` and `validTo`. To leave out the first fails, and to send the second is warned."
+        "Get with `validFrom` and `validTo`. To leave out the first fails, and to send the second gives `warned`."
     )]
     public void GetPeriod(string from, string to, string wanted, string unwanted) =>
         ship.Talk(() =>

@@ -35,6 +35,7 @@ internal static class AttributeDefects
                 element => element.Attribute(GmlId)!.Remove()
             ),
             Host.Defect("an id used twice", IsUnlinkedGeometry, element => element.SetAttributeValue(GmlId, "dataset")),
+            Host.Defect("an id that two geometries share", FollowsGeometry, TakeIdOfEarlierGeometry),
             LongHost.Defect("an absent language in one of 130 parts", at => at.Is("language"), at => at.Remove()),
         ];
 
@@ -164,6 +165,17 @@ internal static class AttributeDefects
     private static bool HasId(XElement element) => element.Attribute(GmlId) is not null;
 
     private static bool IsUnlinkedGeometry(XElement element) => HasId(element) && !IsMember(element);
+
+    private static bool FollowsGeometry(XElement element) =>
+        IsGeometry(element) && FirstGeometryBeside(element) != element;
+
+    private static void TakeIdOfEarlierGeometry(XElement element) =>
+        element.SetAttributeValue(GmlId, FirstGeometryBeside(element).Attribute(GmlId)!.Value);
+
+    private static XElement FirstGeometryBeside(XElement element) =>
+        element.AncestorsAndSelf().Last().Descendants().First(IsGeometry);
+
+    private static bool IsGeometry(XElement element) => IsUnlinkedGeometry(element) && element.Parent is not null;
 
     private static bool IsMandatoryInHeader(XElement element) =>
         element.Parent.Is("DatasetIdentificationInformation") && !element.Is("datasetAbstract");
