@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AngleSharp.Html.Parser;
 using S124.Adapters;
 using S124.Adapters.Protocol;
 
@@ -77,10 +78,9 @@ internal sealed class ValidateCommandTests
         var ran = Tool.Run("validate", file, "--out", folder["report"]);
 
         Assert.That(ran.Output, Does.Contain(@"'<script>\u202E'"));
-        Assert.That(
-            File.ReadAllText(folder["report/index.html"]),
-            Does.Contain("&lt;script&gt;").And.Contain("agency-code").And.Not.Contain("<script")
-        );
+        var page = new HtmlParser().ParseDocument(File.ReadAllText(folder["report/index.html"]));
+        Assert.That(page.QuerySelector("main")!.TextContent, Does.Contain("'<script>").And.Contain("agency-code"));
+        Assert.That(page.QuerySelectorAll("main script"), Is.Empty);
     }
 
     [Test]

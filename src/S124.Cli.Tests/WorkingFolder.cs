@@ -5,14 +5,14 @@ namespace S124.Cli.Tests;
 
 /// <summary>
 /// A user's folder, with the Python example as <c>adapter.py</c>, in which lines of the docs run through a shell as
-/// they are written. Its <c>s124</c> narrows each run of the built-in suite to a few scenarios.
+/// they are written. Its <c>s124</c> narrows each run of the built-in suite to the tags, if there are any.
 /// </summary>
 internal sealed partial class WorkingFolder : IDisposable
 {
     private readonly string shell = Prerequisite.Program("sh");
     private readonly string python;
 
-    public WorkingFolder(string tags, params string[] pythonModules)
+    public WorkingFolder(string? tags, params string[] pythonModules)
     {
         python = Prerequisite.Python(pythonModules);
         foreach (var file in Directory.GetFiles(Repository.Path("examples/python-receiver"), "*.py"))
@@ -20,13 +20,14 @@ internal sealed partial class WorkingFolder : IDisposable
             Folder.Write(Path.GetFileName(file), File.ReadAllBytes(file));
         }
 
+        var narrowing = tags is null ? "" : $"--tags '{tags}'";
         Folder.Write(
             "s124/run.sh",
             $"""
             #!/bin/sh
             case "$*" in
               *--features*) ;;
-              run*|plugfest*) set -- "$@" --tags '{tags}' ;;
+              run*|plugfest*) set -- "$@" {narrowing} ;;
             esac
             exec dotnet "$S124_DLL" "$@"
             """.ReplaceLineEndings("\n")
@@ -60,11 +61,11 @@ internal sealed partial class WorkingFolder : IDisposable
     /// Runs each shell line of a page, and wants the exit code that its comment states, or else 0. Gives all that they
     /// printed.
     /// </summary>
-    public string Follow(string page)
+    public string Follow(string page) => Follow(Blocks(page, "sh"));
+
+    public string Follow(IEnumerable<string> blocks)
     {
-        var lines = Blocks(page, "sh")
-            .SelectMany(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries))
-            .ToList();
+        var lines = blocks.SelectMany(block => block.Split('\n', StringSplitOptions.RemoveEmptyEntries)).ToList();
         Assert.That(lines, Is.Not.Empty);
         return string.Concat(
             lines.ConvertAll(line =>

@@ -68,7 +68,7 @@ public sealed class ConformanceCase
                 Assert.Ignore(result.WhySkipped());
                 break;
             case Outcome.Open:
-                TestContext.Out.WriteLine($"Open point. Reading taken: {result.Reading}");
+                TestContext.Out.WriteLine($"Open question. Reading taken: {result.Reading}");
                 break;
         }
     }

@@ -39,7 +39,7 @@ internal sealed class FirstScreenTests(int width, int height)
         Check(
             HtmlReport.Render(AuditReportTests.Audited("It ends too early.")),
             ("#verdict", "fails"),
-            ("#harm .effect > p", "It ends too early.")
+            ("#harm .effect > p >> nth=0", "It ends too early.")
         );
 
     [Test]

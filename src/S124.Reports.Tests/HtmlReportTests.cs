@@ -88,8 +88,10 @@ internal sealed class HtmlReportTests
     [Test]
     public void An_open_point_shows_the_reading_taken() =>
         Assert.That(
-            Texts(Report, "#open-points td"),
-            Is.EqualTo(new[] { "cancellation-instant", "no", "", "PS 9.3", "The story of instant" })
+            Texts(Report, "#open-points li :is(strong, p.quiet, a)"),
+            Is.EqualTo(
+                new[] { "It takes the reading “no”.", "cancellation-instant=no · PS 9.3", "The story of instant" }
+            )
         );
 
     [Test]
@@ -99,10 +101,7 @@ internal sealed class HtmlReportTests
             HtmlReport.Render(Run(Scenario("both", Outcome.Open) with { Reading = "second=late first=early" }))
         );
 
-        Assert.That(
-            Texts(page, "#open-points td:nth-child(-n+2)"),
-            Is.EqualTo(new[] { "first", "early", "second", "late" })
-        );
+        Assert.That(Texts(page, "#open-points li code"), Is.EqualTo(new[] { "first=early", "second=late" }));
     }
 
     [Test]

@@ -144,7 +144,7 @@ internal static class JUnitReport
             Outcome.Error => Problem("error", "adapter", scenario.Reason ?? message, Story(scenario)),
             Outcome.Skipped => Skipped(scenario.WhySkipped()),
             Outcome.Warned => Output("system-out", $"Warned: a \"should\" is not met.\n{Story(scenario)}"),
-            Outcome.Open => Output("system-out", $"Open point. Reading taken: {scenario.Reading}"),
+            Outcome.Open => Output("system-out", $"Open question. Reading taken: {scenario.Reading}"),
             _ => null,
         };
     }

@@ -21,7 +21,7 @@ internal static partial class MarkdownReport
             Section("Failures", [.. causes.Where(cause => cause.Outcome == Outcome.Failed).Select(CauseItem)]),
             Section("Adapter errors", [.. results.AdapterErrors().Select(ErrorItem)]),
             Section("Warnings", [.. causes.Where(cause => cause.Outcome == Outcome.Warned).Select(CauseItem)]),
-            Section("Open points", [.. results.Readings().Select(reading => ReadingItem(reading.Key))]),
+            Section("Open questions", [.. results.Readings().Select(reading => ReadingItem(reading.Key))]),
             Wording.Independence,
         ];
         return $"{string.Join("\n\n", blocks.OfType<string>())}\n";

@@ -55,7 +55,7 @@ internal static class Outcomes
             .Scenarios.Where(scenario => scenario.Outcome == Outcome.Error)
             .GroupBy(scenario => scenario.Reason ?? "The adapter failed.");
 
-    /// <summary>The scenarios that recorded each reading of each open point.</summary>
+    /// <summary>The scenarios that recorded each reading of each open question.</summary>
     public static IEnumerable<IGrouping<(string Question, string Reading), ScenarioResult>> Readings(
         this RunResults results
     ) =>

@@ -8,7 +8,7 @@ namespace S124.Results;
 /// <param name="Digest">Changes whenever its steps do.</param>
 /// <param name="Replay">The command that runs it alone.</param>
 /// <param name="Reading">
-/// For each open point, <c>QUESTION=READING</c> as the implementation took it, with spaces between.
+/// For each open question, <c>QUESTION=READING</c> as the implementation took it, with spaces between.
 /// </param>
 /// <param name="Reason">Why it was skipped whole, or what went wrong with the adapter.</param>
 /// <param name="Log">The adapter's stderr during the scenario.</param>

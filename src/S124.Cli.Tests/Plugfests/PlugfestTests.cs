@@ -34,11 +34,11 @@ public sealed class PlugfestTests
         Assert.That(
             Rows(page, "#matrix"),
             Is.EqualTo([
-                "Reference: partial partial partial partial partial",
-                "Python example: partial partial",
                 "Never expires: fails fails",
                 "Ignores the year: partial partial",
                 "xmllint: fails",
+                "Reference: partial partial partial partial partial",
+                "Python example: partial partial",
                 "GEOS: partial",
                 "JSTS: partial",
             ])
@@ -56,7 +56,7 @@ public sealed class PlugfestTests
             ])
         );
         foreach (
-            var link in page.QuerySelectorAll("#disagreements td a")
+            var link in page.QuerySelectorAll("#disagreements a.chip")
                 .Select(anchor => anchor.GetAttribute("href")!.Split('#'))
         )
         {
@@ -65,7 +65,7 @@ public sealed class PlugfestTests
 
         Assert.That(
             page.QuerySelector("#disagreements")!.TextContent,
-            Does.Contain("The receiver role: 1 scenario").And.Contain("The validator role: 1 scenario")
+            Does.Contain("The receiver role: 1 ").And.Contain("The validator role: 1 ")
         );
         Assert.That(Rows(Page(work.Folder["spring/index.html"]), "#exchange"), Does.Contain("Remote ECS: passed"));
     }
@@ -95,7 +95,7 @@ public sealed class PlugfestTests
         Assert.That(page.QuerySelector("h1")!.TextContent, Is.EqualTo("<i>Ours</i>"));
         Assert.That(page.Scripts.Length, Is.Zero);
         Assert.That(
-            page.QuerySelector("#summary")!.TextContent,
+            page.QuerySelector("#matrix")!.TextContent,
             Does.Contain("no valid hello").And.Contain("<script>").And.Contain("There is no file")
         );
     }
@@ -127,12 +127,12 @@ public sealed class PlugfestTests
         var ran = Tool.Run("plugfest", file, "--out", folder["out"]);
 
         Assert.That(ran.ExitCode, Is.Zero, $"{ran}");
-        Assert.That(ran.Output, Does.Contain("differ on 0 scenarios and 1 open point."));
+        Assert.That(ran.Output, Does.Contain("differ on 0 cases and 1 open question."));
         Assert.That(
             Page(folder["out/index.html"])
-                .QuerySelectorAll("#open-points details[open] :is(code, .badge)")
+                .QuerySelectorAll("#open-points details[open] :is(code.quiet, .chip span)")
                 .Select(cell => cell.TextContent),
-            Is.EqualTo(["cancellation-instant", "ended", "in-force"])
+            Is.EquivalentTo(["cancellation-instant", "Ours", "Theirs"])
         );
     }
 
@@ -188,9 +188,9 @@ public sealed class PlugfestTests
 
     private static List<string> Rows(IDocument page, string section) =>
         [
-            .. page.QuerySelectorAll($"{section} tbody tr")
+            .. page.QuerySelectorAll($"{section} li.compared")
                 .Select(row =>
-                    $"{row.QuerySelector("th")!.FirstChild!.TextContent}: {string.Join(' ', row.QuerySelectorAll("td b").Select(word => word.TextContent))}"
+                    $"{row.QuerySelector("b")!.TextContent}: {string.Join(' ', row.QuerySelectorAll(".chip b").Select(word => word.TextContent))}"
                 ),
         ];
 }

@@ -29,8 +29,9 @@ public sealed class GeneratedDocsTests
             # Steps
 
             Every step that a scenario may use. `Given`, `When`, `Then` and `And` are interchangeable. This page is generated from the bindings.
+            Start with the core steps in [writing scenarios](writing-scenarios.md).
             {string.Concat(
-                Vocabulary.Forms.GroupBy(form => form.Subject).Select(subject =>
+                Vocabulary.Forms.GroupBy(form => form.Subject).OrderBy(subject => subject.Key != "Receivers").Select(subject =>
                     $"\n## {subject.Key}\n\n| example | meaning |\n|---|---|\n{string.Concat(subject.Select(Row))}"
                 )
             )}
@@ -40,9 +41,9 @@ public sealed class GeneratedDocsTests
 
             | clause | meaning |
             |---|---|
-            | `cancelling 41/26` | A References of category 1, and no content of its own. |
-            | `replacing 41/26` | A References of category 1, with a new warning. |
-            | `referring to 41/26` | A References of category 2. |
+            | `cancelling 41/26` | A `References` object of category 1, and no content of its own. |
+            | `replacing 41/26` | A `References` object of category 1, with a new warning. |
+            | `referring to 41/26` | A `References` object of category 2. |
             | `listing 41/26, 42/26 and itself` | A bulletin. Also `listing what is in force`. |
             | `with no message on hand` | A bulletin with `noMessageOnHand`. In a table, `listing` is `nothing`. |
             | `expiring on 5 March at 12:00` | Its `cancellationDate`. A bare date means 00:00, and `at once` its time of publication. |

@@ -37,9 +37,7 @@ internal sealed class Book(RunResults run, IReadOnlyList<QuestionText> questions
         var risk = reading.Risk is null
             ? null
             : Html.Of($"""<p class="notice warned">{Widgets.Prose(reading.Risk)}</p>""");
-        return Html.Of(
-            $"<li><code>{reading.Name}</code> {Widgets.Prose(OpenPoints.Sentence(question, reading.Name))}{risk}</li>"
-        );
+        return Html.Of($"<li><code>{reading.Name}</code> {OpenPoints.Sentence(question, reading.Name)}{risk}</li>");
     }
 
     private static Html Statement(RequirementEntry entry) => Html.Of($"<b>{entry.Level.Name()}</b> {entry.Summary}");

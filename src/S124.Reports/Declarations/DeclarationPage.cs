@@ -199,7 +199,7 @@ internal static class DeclarationPage
         {
             var question = questions.FirstOrDefault(known => known.Id == id);
             var risk = question?.Readings.FirstOrDefault(known => known.Name == reading)?.Risk;
-            var taken = Prose(OpenPoints.Sentence(question, reading));
+            var taken = OpenPoints.Sentence(question, reading);
             return Html.Of(
                 $"<li>{Prose(question?.Question)} <strong>{taken}</strong> {Prose(risk)} <code>{id}={reading}</code></li>"
             );

@@ -66,7 +66,7 @@ internal static class Differences
             from reading in pair.Second
             group pair.First.Name by reading into names
             let risk = question?.Readings.FirstOrDefault(known => known.Name == names.Key)?.Risk
-            let sentence = Sections.OpenPoints.Sentence(question, names.Key).Replace("`", "", StringComparison.Ordinal)
+            let sentence = Sections.OpenPoints.PlainSentence(question, names.Key)
             select Chips.Chip(risk is null ? "open" : "warned", string.Join(", ", names), sentence, risk);
         var heading = Html.Of(
             $"""{Widgets.Prose(question?.Question ?? point.Text)} <code class="quiet">{point.Question}</code>"""

@@ -27,10 +27,19 @@ internal static class OpenPoints
     }
 
     /// <summary>A reading as a sentence. One that this release does not know keeps its name.</summary>
-    public static string Sentence(QuestionText? question, string reading) =>
+    public static Html Sentence(QuestionText? question, string reading) =>
+        Described(question, reading) is { } sentence ? Widgets.Prose(sentence) : Html.Of($"{Named(reading)}");
+
+    /// <summary>The same sentence, for a place that takes no markup.</summary>
+    public static string PlainSentence(QuestionText? question, string reading) =>
+        Described(question, reading)?.Replace("`", "", StringComparison.Ordinal) ?? Named(reading);
+
+    private static string? Described(QuestionText? question, string reading) =>
         question?.Readings.FirstOrDefault(known => known.Name == reading)?.Text is [var first, .. var rest]
             ? $"{char.ToUpperInvariant(first)}{rest.TrimEnd('.')}."
-            : $"It takes the reading “{reading}”.";
+            : null;
+
+    private static string Named(string reading) => $"It takes the reading “{reading}”.";
 
     private static (bool IsRisky, Html Html) Item(
         string id,
@@ -43,25 +52,26 @@ internal static class OpenPoints
         var warned = scenarios
             .SelectMany(scenario => scenario.Assertions)
             .FirstOrDefault(assertion => assertion.Rule == $"open/{id}" && assertion.Outcome >= Outcome.Warned);
-        var risk = warned?.Statement ?? question?.Readings.FirstOrDefault(known => known.Name == reading)?.Risk;
         var badge = warned?.Harm is { } harm ? Html.Of($"{Widgets.Badge(warned.Outcome.Name(), harm.Name())} ") : null;
-        var consequence = risk ?? (question is null ? "" : Harmless);
+        var consequence = warned is null ? Consequence(question, reading) : Html.Of($"{warned.Statement}");
         var clauses = question?.Clauses ?? [.. scenarios.SelectMany(scenario => scenario.Requirements).Distinct()];
         var seenIn = Links.Folded($"Seen in {Wording.Cases(scenarios)}", scenarios.Select(Links.To));
+        var asked = Widgets.Prose(question?.Question);
+        var cited = string.Join(", ", clauses.Select(Wording.Clause));
         return (
             warned is not null,
             Html.Of(
                 $"""
-                <li><p>{Widgets.Prose(question?.Question)} <strong>{Widgets.Prose(
-                    Sentence(question, reading)
-                )}</strong></p>
-                <p>{badge}{Widgets.Prose(consequence)}</p>
-                <p class="quiet"><code>{id}={reading}</code> · {string.Join(
-                    ", ",
-                    clauses.Select(Wording.Clause)
-                )}</p>{seenIn}</li>
+                <li><p>{asked} <strong>{Sentence(question, reading)}</strong></p>
+                <p>{badge}{consequence}</p>
+                <p class="quiet"><code>{id}={reading}</code> · {cited}</p>{seenIn}</li>
                 """
             )
         );
     }
+
+    private static Html Consequence(QuestionText? question, string reading) =>
+        question is null
+            ? new Html()
+            : Widgets.Prose(question.Readings.FirstOrDefault(known => known.Name == reading)?.Risk ?? Harmless);
 }

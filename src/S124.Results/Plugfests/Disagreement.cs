@@ -27,7 +27,7 @@ internal sealed record Disagreement(IReadOnlyList<ScenarioResult?> Results)
         ];
     }
 
-    /// <summary>The outcome as it is compared: an open point counts as a pass.</summary>
+    /// <summary>The outcome as it is compared: an open question counts as a pass.</summary>
     public static Outcome? Comparable(ScenarioResult? result) =>
         result?.Outcome == Outcome.Open ? Outcome.Passed : result?.Outcome;
 

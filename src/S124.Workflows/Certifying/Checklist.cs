@@ -1,7 +1,6 @@
 using S124.Conformance.Core.Requirements;
 using S124.Conformance.Core.Tables;
 using S124.Reports;
-using S124.Results;
 using S124.Results.Requirements;
 using S124.Workflows.ByHand;
 

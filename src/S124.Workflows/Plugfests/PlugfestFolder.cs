@@ -117,6 +117,7 @@ internal sealed partial class PlugfestFolder(PlugfestFile file, string output)
         }
     }
 
-    [GeneratedRegex("""<th scope="row"><a href="(?<key>[^"/]+)/index\.html">.*?</th>""")]
+    /// <summary>A link to an entrant's report, with the note that follows it.</summary>
+    [GeneratedRegex("""<a href="(?<key>[^"/]+)/index\.html">.*?</(?:div|th)>""")]
     private static partial Regex EntrantRow();
 }

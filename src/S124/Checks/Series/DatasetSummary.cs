@@ -5,7 +5,7 @@ namespace S124.Checks.Series;
 /// <summary>What the checks of a series need of one dataset. It holds nothing of the file's tree.</summary>
 /// <param name="IsBulletin">See <see cref="DatasetOutline.IsBulletinByTypeOrList"/>.</param>
 /// <param name="OnlyCancels">
-/// Whether it has no part, or cancels and has no geometry. How long such a dataset is in force is an open point.
+/// Whether it has no part, or cancels and has no geometry. How long such a dataset is in force is an open question.
 /// </param>
 /// <param name="ListLine">The line of a bulletin's list of what is in force.</param>
 internal sealed record DatasetSummary(
