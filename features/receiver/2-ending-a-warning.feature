@@ -131,7 +131,7 @@ Feature: Each way to end a warning
 
   @id:date-with-microseconds @req:5.4.1 @req:9.3
   Scenario: A date may have six decimals of a second
-    Given NAVAREA I issues 41/26, expiring on 5 March at 12:00, written with microseconds, on 1 March, but the ship misses it
+    Given NAVAREA I issues 41/26, expiring on 5 March at 12:00, written with microseconds in its expiry, on 1 March, but the ship misses it
     When the ship receives 41/26 on 2 March
     Then 41/26 is in force
     When it is 5 March at 12:01

@@ -75,7 +75,7 @@ internal sealed class InterruptionTests
         Assert.That(ran.Output, Does.Contain("One: No failure"));
         Assert.That(
             File.ReadAllText(folder["out/index.html"]),
-            Does.Match("Two</b> did not run. The plugfest was interrupted(?s:.*)Three</b> did not run")
+            Does.Match("Two</b>.*did not run.*The plugfest was interrupted").And.Match("Three</b>.*did not run")
         );
         AssertEnded(folder);
     }

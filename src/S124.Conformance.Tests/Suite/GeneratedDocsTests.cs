@@ -71,11 +71,11 @@ public sealed class GeneratedDocsTests
             # Open questions
 
             Where the standard allows more than one reading, the suite accepts each and records the one that an implementation takes.
-            A reading that can hide a live warning or keep a dead one is warned, and the results say how in the sentence given here.
+            A reading that can hide a live warning or keep a dead one gives `warned`, and the results say how in the sentence given here.
             A warning counts as live or dead by the identifiers, References and dates that its own agency gave, and not by any text.
             A warned reading does not change a verdict. One reading fails, since it would let anyone end a warning.
             A bare clause number is of the S-124 Product Specification, Edition 2.0.0, and DCEG is its encoding guide.
-            The reference takes no reading that is warned.
+            The reference takes no such reading.
             This page is generated from the tables in `src/S124.Conformance/Core/Questions/`.
             {string.Concat(
                 OpenQuestion.All.GroupBy(question => question.Subject).OrderBy(subject =>
@@ -84,7 +84,7 @@ public sealed class GeneratedDocsTests
             )}
             ## Readings together
 
-            These combinations hide a live warning. Each has a scenario, in which a receiver that takes both readings is warned.
+            These combinations hide a live warning. Each has a scenario, in which a receiver that takes both readings gets `warned`.
 
             | id | readings | how |
             |---|---|---|

@@ -9,7 +9,7 @@ internal static class EncodingQuirkPhrases
         new Dictionary<string, EncodingQuirks>
         {
             ["fractional seconds and a zero offset"] = EncodingQuirks.FractionsAndOffset,
-            ["microseconds"] = EncodingQuirks.Microseconds,
+            ["microseconds in its expiry"] = EncodingQuirks.Microseconds,
             ["no time zone"] = EncodingQuirks.NoTimeZone,
             ["times in basic format"] = EncodingQuirks.BasicFormatTimes,
             ["the names of IHO's test data"] = EncodingQuirks.TestDialect,

@@ -18,5 +18,5 @@ internal enum EncodingQuirks
     Microseconds = 1 << 10,
 
     /// <summary>Those that leave a dataset valid.</summary>
-    Harmless = FractionsAndOffset | LowerCaseSeries | OtherNationality,
+    Harmless = FractionsAndOffset | LowerCaseSeries | OtherNationality | Microseconds,
 }

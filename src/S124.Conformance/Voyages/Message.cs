@@ -71,6 +71,7 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
     private Dataset Shifted(Packing packing)
     {
         var published = packing.Time(Dataset.Preamble.PublicationTime);
+        var fraction = TimeSpan.FromMicroseconds(Oddities.HasFlag(EncodingQuirks.Microseconds) ? 987_654 : 0);
         return Dataset with
         {
             Identification = Dataset.Identification with
@@ -80,7 +81,7 @@ internal sealed record Message(WarningName Name, Dataset Dataset) : IIssuedWarni
             Preamble = Dataset.Preamble with
             {
                 PublicationTime = published,
-                CancellationDate = Dataset.Preamble.CancellationDate is { } date ? packing.Time(date) : null,
+                CancellationDate = Dataset.Preamble.CancellationDate is { } date ? packing.Time(date) + fraction : null,
             },
             Parts = [.. Dataset.Parts.Select(WithMovedRanges)],
         };

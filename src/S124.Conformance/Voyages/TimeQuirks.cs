@@ -14,7 +14,6 @@ internal static partial class TimeQuirks
         (EncodingQuirks.NoTimeZone, "$1$2-$3-$4T$5:$6:$7"),
         (EncodingQuirks.BasicFormatTimes, "${1}${2}${3}${4}T${5}${6}${7}Z"),
         (EncodingQuirks.FractionsAndOffset, "$1$2-$3-$4T$5:$6:$7.000+00:00"),
-        (EncodingQuirks.Microseconds, "$1$2-$3-$4T$5:$6:$7.987654Z"),
     ];
 
     public static bool AnyIn(EncodingQuirks quirks) => ReplacementFor(quirks) is not null;

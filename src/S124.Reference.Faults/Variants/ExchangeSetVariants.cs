@@ -45,7 +45,9 @@ internal static class ExchangeSetVariants
     private static bool IsFaulty(ExchangeSet set)
     {
         var datasets = set.Entries.Where(entry => entry is { Withdraws: false, Kind: EntryKind.Dataset });
-        return set.Unlisted.Any() || !datasets.All(IsInDatasetFolder);
+        return set.Unlisted.Any() || !datasets.All(entry => IsOfKnownProduct(entry) && IsInDatasetFolder(entry));
+
+        static bool IsOfKnownProduct(CatalogueEntry entry) => entry.ClaimsS124 || entry.Product is "S-128" or "S-412";
 
         bool IsInDatasetFolder(CatalogueEntry entry) =>
             set.FileOf(entry) is { } file && file.Path.Contains("/DATASET_FILES/", StringComparison.Ordinal);

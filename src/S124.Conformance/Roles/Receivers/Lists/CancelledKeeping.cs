@@ -1,4 +1,5 @@
 using S124.Conformance.Core;
+using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
@@ -15,8 +16,18 @@ internal sealed class CancelledKeeping(ScenarioRun run, IssueLog issueLog, Voyag
     {
         var keptFor = run.Settings.Figures.CancelledKeptFor;
         var isDue = keptFor == TimeSpan.MaxValue || clock.Now - EarliestEndOf(id) <= keptFor;
-        return isDue ? LifecycleRules.KeepsCancelled : LifecycleRules.KeepsCancelled with { Level = Level.May };
+        return isDue && !MayBeDeleted(id)
+            ? LifecycleRules.KeepsCancelled
+            : LifecycleRules.KeepsCancelled with
+            {
+                Level = Level.May,
+            };
     }
+
+    /// <summary>S-98 lets a receiver delete any dataset after a year, unless the run has settled that question.</summary>
+    private bool MayBeDeleted(WarningId id) =>
+        !run.Settings.Decisions.Settles(YearOldWarning.Id)
+        && issueLog.Under(issueLog.NameOf(id)).Any(message => Retention.IsOver(message.Dataset, clock.Now));
 
     /// <summary>The log does not know when a bulletin ended a warning, so its time of issue stands in.</summary>
     private DateTimeOffset EarliestEndOf(WarningId id)
