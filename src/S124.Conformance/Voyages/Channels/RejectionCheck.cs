@@ -1,5 +1,4 @@
 using S124.Adapters;
-using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.ExchangeSets;
@@ -61,5 +60,5 @@ internal sealed class RejectionCheck(ScenarioRun run, VoyageClock clock, Deliver
     }
 
     private bool MayBeTooOld(SentMessage sent) =>
-        Retention.IsOver(sent.Message.Dataset, clock.Now) && !run.Settings.Decisions.Settles(YearOldWarning.Id);
+        Retention.LeavesFree(sent.Message.Dataset, clock.Now, run.Settings.Decisions);
 }

@@ -1,5 +1,4 @@
 using S124.Conformance.Core;
-using S124.Conformance.Core.Questions;
 using S124.Conformance.Judging;
 using S124.Conformance.Running;
 using S124.Conformance.Voyages;
@@ -24,10 +23,10 @@ internal sealed class CancelledKeeping(ScenarioRun run, IssueLog issueLog, Voyag
             };
     }
 
-    /// <summary>S-98 lets a receiver delete any dataset after a year, unless the run has settled that question.</summary>
     private bool MayBeDeleted(WarningId id) =>
-        !run.Settings.Decisions.Settles(YearOldWarning.Id)
-        && issueLog.Under(issueLog.NameOf(id)).Any(message => Retention.IsOver(message.Dataset, clock.Now));
+        issueLog
+            .Under(issueLog.NameOf(id))
+            .Any(message => Retention.LeavesFree(message.Dataset, clock.Now, run.Settings.Decisions));
 
     /// <summary>The log does not know when a bulletin ended a warning, so its time of issue stands in.</summary>
     private DateTimeOffset EarliestEndOf(WarningId id)

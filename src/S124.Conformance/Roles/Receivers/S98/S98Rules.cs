@@ -21,28 +21,28 @@ internal static class S98Rules
         "s98/reports-refusal",
         Clause.S98_19_4_3,
         Level.Must,
-        "The user is told of a file that fails authentication " + "(S-98 2.0.0 and 3.0.0)."
+        "The user is told of a file that fails authentication (S-98 2.0.0 and 3.0.0)."
     );
 
     public static readonly Rule CatalogueAuthentic = new(
         "s98/catalogue-authentic",
         Clause.S98AppendixB,
         Level.Must,
-        "Nothing is installed of a set whose catalogue fails authentication " + "(S-98 2.0.0 and 3.0.0, SSE 134)."
+        "Nothing is installed of a set whose catalogue fails authentication (S-98 2.0.0 and 3.0.0, SSE 134)."
     );
 
     public static readonly Rule CatalogueValid = new(
         "s98/catalogue-valid",
         Clause.S98AppendixB,
         Level.Must,
-        "Nothing is installed of a set whose catalogue breaks its schema " + "(S-98 2.0.0 and 3.0.0, SSE 128)."
+        "Nothing is installed of a set whose catalogue breaks its schema (S-98 2.0.0 and 3.0.0, SSE 128)."
     );
 
     public static readonly Rule EverySignature = new(
         "s98/every-signature",
         Clause.S98AppendixB,
         Level.Must,
-        "A dataset is not installed if any of its signatures does not match " + "(S-98 2.0.0 and 3.0.0, SSE 132)."
+        "A dataset is not installed if any of its signatures does not match (S-98 2.0.0 and 3.0.0, SSE 132)."
     );
 
     public static readonly Rule CoordinatorChain = new(
@@ -89,7 +89,7 @@ internal static class S98Rules
         "s98/switches-off",
         Clause.S98_6_1_1,
         Level.Must,
-        "The mariner can switch S-124 off and on in the chart " + "(S-98 2.0.0 and 3.0.0)."
+        "The mariner can switch S-124 off and on in the chart (S-98 2.0.0 and 3.0.0)."
     );
 
     public static readonly Rule ShortView = new(
@@ -104,7 +104,7 @@ internal static class S98Rules
         "s98/sorts-by-class",
         Clause.S98_11_12_1,
         Level.Must,
-        "The list can be sorted by classification " + "(S-98 3.0.0)."
+        "The list can be sorted by classification (S-98 3.0.0)."
     );
 
     public static readonly Rule ManualFilter = new(
@@ -119,7 +119,7 @@ internal static class S98Rules
         "s98/unplaced-is-information",
         Clause.S98_11_12_2,
         Level.Should,
-        "Under a filter by distance, a warning with no geometry should be classified as information " + "(S-98 3.0.0)."
+        "Under a filter by distance, a warning with no geometry should be classified as information (S-98 3.0.0)."
     );
 
     public static readonly Rule CancelledIsListed = new(
