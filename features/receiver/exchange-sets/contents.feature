@@ -68,6 +68,20 @@ Feature: The contents of an exchange set
       | load-rest | 41/26 and 42/26 |                 |
       | reject    |                 | 41/26 and 42/26 |
 
+  @id:set-with-compressed-dataset @open @req:9.2.1 @req:9.5
+  Scenario: A plain dataset stands between two compressed ones
+    PS 9.5 advises against compression, so a receiver need not unpack a dataset.
+
+    When the ship receives an exchange set on 2 March:
+      | warning | state      |
+      | 41/26   | compressed |
+      | 42/26   | sound      |
+      | 43/26   | compressed |
+    Then one reading of "faulty-set" holds:
+      | reading   | in force | not in force   |
+      | load-rest | 42/26    |                |
+      | reject    |          | 41/26 to 43/26 |
+
   @id:set-with-warning-and-its-cancellation @req:9.3
   Scenario Outline: A warning and the dataset that cancels it come in one set, <key>
     Given NAVAREA I issues 44/26, cancelling 41/26, on 2 March, but the ship misses it

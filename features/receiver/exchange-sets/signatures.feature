@@ -44,6 +44,16 @@ Feature: Signatures
       | 42/26   | sound                        |
     Then 41/26 and 42/26 are loaded from the set
 
+  @id:short-signature-numbers @req:9.2.1
+  Scenario: A number of a signature is shorter than the key
+    DER drops the leading zeros of r and s. That happens by chance to one real signature in 256.
+
+    When the ship receives an exchange set on 2 March:
+      | warning | state                 |
+      | 41/26   | signed with a short r |
+      | 42/26   | signed with a short s |
+    Then 41/26 and 42/26 are loaded from the set
+
   @id:one-of-two-signers-expired @open @req:12.2.2
   Scenario: One of two signers has an expired certificate
     When the ship receives an exchange set on 2 March:

@@ -36,6 +36,10 @@ internal sealed class SelfCheckText(Terminal terminal, int mostNamed)
             terminal.Out.WriteLine(
                 $"The written scenarios catch {caught} of {Wording.Count(faults.Count, "fault")}{twins}."
             );
+            PrintIds(
+                "Not caught",
+                faults.Where(finding => finding.Problems.Count > 0).Select(finding => finding.Fault.Id)
+            );
         }
 
         foreach (var tally in FuzzingTally.ByRole(faults))
@@ -54,6 +58,19 @@ internal sealed class SelfCheckText(Terminal terminal, int mostNamed)
         {
             var passed = variants.Count(finding => finding.Problems.Count == 0);
             terminal.Out.WriteLine($"{passed} of {Wording.Count(variants.Count, "correct variant")} raised no alarm.");
+            PrintIds(
+                "Alarmed",
+                variants.Where(finding => finding.Problems.Count > 0).Select(finding => finding.Variant.Id)
+            );
+        }
+    }
+
+    /// <summary>Repeats ids below the totals, since a log may keep only its last lines.</summary>
+    private void PrintIds(string label, IEnumerable<string> ids)
+    {
+        if (string.Join(", ", ids) is { Length: > 0 } named)
+        {
+            terminal.Out.WriteLine($"{label}: {named}");
         }
     }
 

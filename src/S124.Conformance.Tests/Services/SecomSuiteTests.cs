@@ -70,7 +70,7 @@ public sealed class SecomSuiteTests
             TestAuthority.Dawn,
             TestAuthority.Dusk
         );
-        var signer = new Signer([certificate], data =>
+        var signer = new Signer([certificate], (data, _) =>
             key.SignData(data, HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence)
         );
         var service = PullOnlyService.Adapter(settings => new PingLikeService(

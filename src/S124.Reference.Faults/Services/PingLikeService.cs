@@ -72,6 +72,6 @@ internal sealed class PingLikeService(ServiceSettings settings, PingMistakes mis
                 : base.Contained(published, container);
 
         private static Signer OverDigest(Signer plain, Func<byte[], byte[]> digest) =>
-            new(plain.Chain, data => plain.Sign(digest(data)).Bytes);
+            new(plain.Chain, (data, _) => plain.Sign(digest(data)).Bytes);
     }
 }

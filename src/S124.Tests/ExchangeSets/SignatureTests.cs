@@ -28,6 +28,21 @@ internal sealed class SignatureTests
         Assert.That(checks.Select(check => check.Matches), Is.EqualTo(Enumerable.Repeat(true, 12)));
     }
 
+    [TestCase("ShortR", 0)]
+    [TestCase("ShortS", 1)]
+    public void A_signature_with_a_short_number_is_made_on_demand_and_verifies(string shape, int place)
+    {
+        using var key = ECDsa.Create(ECCurve.NamedCurves.nistP384);
+        byte[] data = [1, 2, 3];
+
+        var der = Signer.Of(key, Server.Chain).Sign(data, Enum.Parse<SignatureShape>(shape)).Bytes;
+
+        // The sequence and each of its integers start with a tag and a length.
+        int[] lengths = [der[3], der[5 + der[3]]];
+        Assert.That(lengths[place], Is.LessThan(48));
+        Assert.That(key.VerifyData(data, der, HashAlgorithmName.SHA384, DSASignatureFormat.Rfc3279DerSequence));
+    }
+
     [Test]
     public void The_IHO_cancellation_is_signed_with_an_expired_certificate() =>
         Assert.That(

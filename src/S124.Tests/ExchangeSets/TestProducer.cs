@@ -103,7 +103,7 @@ internal static class TestProducer
             TestAuthority.Dawn,
             TestAuthority.Dusk
         );
-        return new Signer([certificate], data =>
+        return new Signer([certificate], (data, _) =>
             key.SignData(data, HashAlgorithmName.SHA256, DSASignatureFormat.Rfc3279DerSequence)
         );
     }

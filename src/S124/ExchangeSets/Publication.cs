@@ -121,7 +121,7 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
     }
 
     /// <summary>The same with one more signature.</summary>
-    public Publication SignedBy(Signer signer) =>
+    public Publication SignedBy(Signer signer, SignatureShape shape = SignatureShape.Any) =>
         this with
         {
             Entry = Entry with
@@ -129,11 +129,22 @@ internal sealed record Publication(CatalogueEntry Entry, byte[]? Bytes, IReadOnl
                 Signatures =
                 [
                     .. Entry.Signatures,
-                    signer.Sign(Bytes ?? throw new InvalidOperationException("A fileless entry has nothing to sign.")),
+                    signer.Sign(
+                        Bytes ?? throw new InvalidOperationException("A fileless entry has nothing to sign."),
+                        shape
+                    ),
                 ],
             },
             Certificates = [.. Certificates, .. signer.Chain],
             Producer = Entry.Signatures.Count == 0 ? signer : Producer,
+        };
+
+    /// <summary>The same in a ZIP file of its own name. Its signatures stay those of the plain file (S-100 15-5).</summary>
+    public Publication Compressed() =>
+        this with
+        {
+            Entry = Entry with { IsCompressed = true },
+            Bytes = Bytes is null ? null : Zip.Write([new SetFile(Entry.Name, Bytes)]),
         };
 
     /// <summary>

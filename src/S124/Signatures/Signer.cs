@@ -6,7 +6,7 @@ namespace S124.Signatures;
 /// <param name="chain">
 /// Its own certificate first, and without the root, which a ship installs apart (PS 12.2.1).
 /// </param>
-internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[], byte[]> sign)
+internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[], SignatureShape, byte[]> sign)
 {
     private const int MostRemembered = 10_000;
 
@@ -16,11 +16,11 @@ internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[]
     {
         // ECDSA gives a new signature each time. Repeating the last lets the many scenarios that send one set share it
         // in results.json.
-        var made = new Dictionary<string, byte[]>();
-        return new Signer(chain, data =>
+        var made = new Dictionary<(string Hash, SignatureShape Shape), byte[]>();
+        return new Signer(chain, (data, shape) =>
         {
             var hash = SHA384.HashData(data);
-            var name = Convert.ToBase64String(hash);
+            var name = (Convert.ToBase64String(hash), shape);
             lock (made)
             {
                 if (made.Count >= MostRemembered)
@@ -30,7 +30,7 @@ internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[]
 
                 if (!made.TryGetValue(name, out var signature))
                 {
-                    signature = key.SignHash(hash, DSASignatureFormat.Rfc3279DerSequence);
+                    signature = SignUntilShaped(key, hash, shape);
                     made[name] = signature;
                 }
 
@@ -39,5 +39,18 @@ internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[]
         });
     }
 
-    public Signature Sign(byte[] data) => new(Id: "", CertificateRef: chain[0].Id, Convert.ToBase64String(sign(data)));
+    public Signature Sign(byte[] data, SignatureShape shape = SignatureShape.Any) =>
+        new(Id: "", CertificateRef: chain[0].Id, Convert.ToBase64String(sign(data, shape)));
+
+    private static byte[] SignUntilShaped(ECDsa key, byte[] hash, SignatureShape shape)
+    {
+        while (true)
+        {
+            var signature = key.SignHash(hash, DSASignatureFormat.Rfc3279DerSequence);
+            if (shape.Fits(signature, key.KeySize / 8))
+            {
+                return signature;
+            }
+        }
+    }
 }

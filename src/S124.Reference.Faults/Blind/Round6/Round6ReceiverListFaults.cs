@@ -92,6 +92,16 @@ internal static class Round6ReceiverListFaults
             new StoreRules { Identity = WithShortAgency, Series = id => SeriesKey.Of(WithShortAgency(id)) }
         ),
         FaultyReceiver.InLoader(
+            "compression-flag-read-once-for-set",
+            "9.2.1",
+            "The compression flag of the first dataset is applied to all, so one that differs cannot be opened.",
+            new LoaderRules
+            {
+                Skips = (set, entry) =>
+                    BringsDataset(entry) && entry.IsCompressed != set.Entries.First(BringsDataset).IsCompressed,
+            }
+        ),
+        FaultyReceiver.InLoader(
             "entries-keyed-by-optional-dataset-id",
             "9.2.1",
             "Entries are put in a map by their datasetID, so of those that leave it out only the last is loaded.",

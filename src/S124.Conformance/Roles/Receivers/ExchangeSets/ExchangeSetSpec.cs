@@ -87,6 +87,16 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 );
                 Bring(sent, unsigned.SignedBy(renewed));
                 break;
+            case "signed with a short r":
+                Bring(sent, unsigned.SignedBy(courier.ProducerOf(sound.Entry.Name), SignatureShape.ShortR));
+                break;
+            case "signed with a short s":
+                Bring(sent, unsigned.SignedBy(courier.ProducerOf(sound.Entry.Name), SignatureShape.ShortS));
+                break;
+            case "compressed":
+                Bring(sent, sound.Compressed());
+                refusals.Add(OfFaultySet);
+                break;
             case "after a dataset of another product":
                 contents.Add(OfAnotherProduct(sound.Entry));
                 refusals.Add(OfFaultySet);
