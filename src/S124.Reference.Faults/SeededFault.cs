@@ -5,6 +5,7 @@ using S124.Reference.Faults.Blind.Round3;
 using S124.Reference.Faults.Blind.Round4;
 using S124.Reference.Faults.Blind.Round5;
 using S124.Reference.Faults.Blind.Round6;
+using S124.Reference.Faults.Blind.Round7;
 using S124.Reference.Faults.Receivers;
 using S124.Reference.Faults.Services;
 
@@ -46,6 +47,7 @@ internal sealed record SeededFault(
         .. Round4Faults.All,
         .. Round5Faults.All,
         .. Round6Faults.All,
+        .. Round7Faults.All,
         .. RouteFilterFaults.All,
         .. S128Faults.All,
         .. S98DisplayFaults.All,

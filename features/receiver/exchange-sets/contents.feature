@@ -46,6 +46,10 @@ Feature: The contents of an exchange set
       | prefixes | generated prefixes in its catalogue          |
       | older    | a catalogue as old as its newest dataset     |
       | same-id  | the identifier that each such set has        |
+      | most     | many optional elements in its catalogue      |
+      | status   | signatures that state their dataStatus       |
+      | windows  | a byte order mark and CR LF in its catalogue |
+      | folders  | each dataset in a folder of its own          |
 
   @id:set-renewed-key @req:9.2.1
   Scenario: A signer's certificate has the id that it had before its key was renewed

@@ -27,6 +27,17 @@ Feature: Support files and editions
     When the ship receives a new edition of the language pack "124XX00FRA.XML" on 3 March
     Then the language pack "124XX00FRA.XML" is held
 
+  @id:support-file-changed-alone @req:10.4
+  Scenario: A support file that came beside a dataset is replaced and deleted by sets that hold no dataset
+    Given NAVAREA I issues 42/26 on 2 March, but the ship misses it
+    And the ship receives an exchange set with a language pack on 2 March at 18:00:
+      | warning |
+      | 42/26   |
+    When the ship receives a new edition of the language pack "124XX00FRA.XML" on 3 March
+    Then the language pack "124XX00FRA.XML" is held
+    When the ship receives the deletion of the language pack "124XX00FRA.XML" on 4 March
+    Then the language pack "124XX00FRA.XML" is no longer held
+
   @id:two-editions-side-by-side @req:10.5
   Scenario: Datasets of two editions come in one set
     Given NAVAREA I issues 42/26 on 2 March, but the ship misses it

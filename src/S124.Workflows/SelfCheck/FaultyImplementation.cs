@@ -29,10 +29,15 @@ internal sealed class FaultyImplementation(
     public IEnumerable<Scenario> CaughtBy => LikeliestFirst.Where(IsCaughtBy);
 
     /// <summary>Whether some scenario catches the fault and cites its clause.</summary>
-    public bool IsCited =>
-        CaughtBy.Any(scenario =>
-            Under(scenario).Broken.Any(broken => broken.Outcome == expected && broken.Requirement == Clause)
-        );
+    public bool IsCited => CitedClauses.Contains(Clause);
+
+    /// <summary>What the scenarios that catch the fault cite. Each is run only when it is asked for.</summary>
+    public IEnumerable<string> CitedClauses =>
+        CaughtBy
+            .SelectMany(scenario => Under(scenario).Broken)
+            .Where(broken => broken.Outcome == expected)
+            .Select(broken => broken.Requirement)
+            .Distinct();
 
     /// <summary>The scenarios about its clause that catch the fault, less the signed reruns.</summary>
     public IEnumerable<Scenario> LikelyCatchers =>

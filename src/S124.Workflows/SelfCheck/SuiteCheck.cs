@@ -50,7 +50,9 @@ internal sealed record SuiteCheck
             return [];
         }
 
-        return fault.CaughtBy.Any() ? ["No scenario that catches it cites its clause."] : ["No scenario catches it."];
+        return fault.CaughtBy.Any()
+            ? [$"The scenarios that catch it cite {string.Join(", ", fault.CitedClauses)}, and not its clause."]
+            : ["No scenario catches it."];
     }
 
     /// <summary>Null for a role that has no generated cases.</summary>

@@ -96,6 +96,18 @@ internal static class CatalogueWriter
         return stream.ToArray();
     }
 
+    /// <summary>A value of the ISO 19115 code list that the element is named after.</summary>
+    public static XElement Code(XName name, string value) =>
+        new(
+            name,
+            new XAttribute(
+                "codeList",
+                $"http://standards.iso.org/iso/19115/resources/Codelists/cat/codelists.xml#{name.LocalName}"
+            ),
+            new XAttribute("codeListValue", value),
+            value
+        );
+
     private static XElement Dataset(CatalogueEntry entry, IEnumerable<XElement> signed) =>
         new(
             Xc + "S100_DatasetDiscoveryMetadata",
@@ -187,18 +199,7 @@ internal static class CatalogueWriter
             Xc + "producingAgency",
             new XElement(
                 Cit + "CI_Responsibility",
-                new XElement(
-                    Cit + "role",
-                    new XElement(
-                        Cit + "CI_RoleCode",
-                        new XAttribute(
-                            "codeList",
-                            "http://standards.iso.org/iso/19115/resources/Codelists/cat/codelists.xml#CI_RoleCode"
-                        ),
-                        new XAttribute("codeListValue", "originator"),
-                        "originator"
-                    )
-                ),
+                new XElement(Cit + "role", Code(Cit + "CI_RoleCode", "originator")),
                 new XElement(
                     Cit + "party",
                     new XElement(
@@ -264,7 +265,7 @@ internal static class CatalogueWriter
     private static XElement? Optional(string name, object? value) =>
         value is null ? null : new XElement(Xc + name, value);
 
-    private static XElement Words(XName name, string text) => new(name, new XElement(Gco + "CharacterString", text));
+    public static XElement Words(XName name, string text) => new(name, new XElement(Gco + "CharacterString", text));
 
     private static XAttribute Prefix(string prefix, XNamespace space) => new(XNamespace.Xmlns + prefix, space);
 

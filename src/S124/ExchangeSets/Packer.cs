@@ -23,8 +23,11 @@ internal static class Packer
     {
         var root = CatalogueWriter.Catalogue(identifier, created, contents);
         amend?.Invoke(root);
-        var catalogue = CatalogueWriter.Encode(root);
-        return
+        return Pack(CatalogueWriter.Encode(root), contents, signer);
+    }
+
+    /// <summary>The same with a catalogue that is written already.</summary>
+    public static IReadOnlyList<SetFile> Pack(byte[] catalogue, IEnumerable<Publication> contents, Signer signer) =>
         [
             new SetFile($"{SetPath.Root}/{SetPath.Catalogue}", catalogue),
             new SetFile($"{SetPath.Root}/{SetPath.CatalogueSignature}", CatalogueWriter.SignatureOf(catalogue, signer)),
@@ -32,7 +35,6 @@ internal static class Packer
                 .Where(content => content.Bytes is not null)
                 .Select(content => new SetFile(PathOf(content.Entry), content.Bytes!)),
         ];
-    }
 
     public static string PathOf(CatalogueEntry entry) =>
         $"{SetPath.Root}/{entry.Path ?? throw new InvalidDataException($"'{entry.FileName}' leads outside the set.")}";

@@ -117,6 +117,22 @@ internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries, P
         }
     }
 
+    /// <summary>Only the date is judged, since the entry may repeat the <c>issueTime</c> of its dataset.</summary>
+    public void FilelessDates(IReadOnlyList<WarningId> targets, DateTimeOffset now)
+    {
+        string[] days = [$"{(now - Leeway).UtcDateTime:yyyy-MM-dd}", $"{(now + Leeway).UtcDateTime:yyyy-MM-dd}"];
+        foreach (var (entry, _) in link.NewFileless.Where(one => link.KnowsTime && targets.Contains(one.Id)))
+        {
+            var stated = entry.Source?.Child("issueDate")?.Value.Trim() ?? "absent";
+            run.Judge(
+                ProducerRules.DatesFileless,
+                days.Any(day => stated.StartsWith(day, StringComparison.Ordinal)),
+                $"the entry that cancels {entry.Name} has the issueDate {now.UtcDateTime:yyyy-MM-dd}",
+                $"its issueDate is {stated}"
+            );
+        }
+    }
+
     /// <summary>
     /// Judges that the bulletin lists each live warning. The validator finds entries that should not be there. A
     /// dataset that only cancels may be listed or not.

@@ -40,6 +40,9 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
 
     public History History => new([.. arrivals], [.. withdrawals]);
 
+    /// <summary>The fileless cancellations of the last reply that no earlier reply had, each with its warning.</summary>
+    public IReadOnlyList<(CatalogueEntry Entry, WarningId Id)> NewFileless { get; private set; } = [];
+
     /// <summary>Given where an operator carried out the orders by hand.</summary>
     public OperatorLog? Operator { get; set; }
 
@@ -123,11 +126,7 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
         ];
         issued.AddRange(fresh);
         arrivals.AddRange(fresh.Select(file => new Arrival(order.Now, file.Dataset)));
-        withdrawals.AddRange(
-            output
-                .Fileless.SelectMany(entry => issued.Where(file => SetPath.Same(file.File.Name, entry.Name)))
-                .Select(file => new Withdrawal(order.Now, file.Id))
-        );
+        NoteFileless(order, output);
         files.AddRange(output.Inputs);
         hasUnvalidated = true;
         var isOneMoreWarning = order.Action == ProduceAction.Issue && orderCount > 1;
@@ -142,6 +141,18 @@ internal sealed class ProducerLink(ScenarioRun run, VoyageClock clock)
 
     /// <summary>Whether a dataset came in answer to an order of this scenario.</summary>
     public bool HasIssued(WarningId id) => issued.Exists(file => WarningSerial.Of(file.Id) == WarningSerial.Of(id));
+
+    private void NoteFileless(ProduceRequest order, ProducerOutput output)
+    {
+        var named =
+            from entry in output.Fileless
+            from file in issued
+            where SetPath.Same(file.File.Name, entry.Name)
+            select (Entry: entry, file.Id);
+        List<(CatalogueEntry Entry, WarningId Id)> all = [.. named];
+        NewFileless = all.FindAll(one => !withdrawals.Exists(earlier => earlier.Target == one.Id));
+        withdrawals.AddRange(all.Select(one => new Withdrawal(order.Now, one.Id)));
+    }
 
     private DateTimeOffset TimeOf(KeyedOrder order)
     {

@@ -106,6 +106,13 @@ internal static class ProducerRules
             + "warning to end. Text cancels nothing."
     );
 
+    public static readonly Rule DatesFileless = new(
+        "dates-fileless-cancellation",
+        Clause.Ps9_3,
+        Level.Must,
+        "A fileless cancellation has the issueDate of its own issue, and not that of its dataset (S-100 17-4.4.1)."
+    );
+
     public static readonly Rule ListsLive = new(
         "lists-what-is-in-force",
         Clause.Ps8_1_2,

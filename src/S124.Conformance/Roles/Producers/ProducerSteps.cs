@@ -198,6 +198,7 @@ internal sealed class ProducerSteps(
         }
 
         check.Cancellation(targets, fresh);
+        check.FilelessDates(targets, now);
         return fresh;
     }
 

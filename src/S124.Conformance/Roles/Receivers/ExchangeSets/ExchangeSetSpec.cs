@@ -185,9 +185,11 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
             "a catalogue signed under the second root" => UnderSecondRoot,
             _ => courier.Authority.DataServer,
         };
-        var form = CatalogueForms.All.GetValueOrDefault(fault ?? "");
-        var amend = fault == InvalidCatalogue ? RemoveMandatoryElement : form;
-        List<SetFile> files = [.. Packer.Pack(identifier, Now, contents, signer, amend), .. unlisted];
+        var form =
+            fault == InvalidCatalogue
+                ? new SetForm { Amend = RemoveMandatoryElement }
+                : SetForm.Others.GetValueOrDefault(fault ?? "", SetForm.Usual);
+        List<SetFile> files = [.. form.Pack(identifier, Now, contents, signer), .. unlisted];
         PermittedRefusal? ofCatalogue = new(UnauthenticCatalogue.Reject) { FailsAuthentication = true };
         switch (fault)
         {
@@ -221,7 +223,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 ofCatalogue = null;
                 break;
             case null:
-            case not null when form is not null:
+            case not null when SetForm.Others.ContainsKey(fault):
                 ofCatalogue = null;
                 break;
             default:

@@ -26,6 +26,7 @@ internal sealed class SetSteps(
 )
 {
     private const string Names = $"({WarningListParser.ListPattern})";
+    private const string FrenchPack = "124XX00FRA.XML";
 
     private static readonly Rule Loads = LifecycleRules.LoadsValid with
     {
@@ -83,11 +84,16 @@ internal sealed class SetSteps(
             )
             .ToList();
         var hasPack = fault == " with a language pack";
+        if (hasPack)
+        {
+            packs[FrenchPack] = NewPack(FrenchPack, clock.Now, edition: 1);
+        }
+
         Deliver(fault.Length == 0 || hasPack ? null : fault[" with ".Length..], (spec, packing) =>
         {
             if (hasPack)
             {
-                spec.Add(NewPack("124XX00FRA.XML", packing.Time(packing.Now), edition: 1));
+                spec.Add(NewPack(FrenchPack, packing.Time(packing.Now), edition: 1));
             }
 
             rows.ForEach(row => spec.Add(Pack(row.Message, packing), row.State));

@@ -100,9 +100,24 @@ internal static class AttributeDefects
             Host.Values("a title with no English", EnglishIn("navwarnTitle"), "spa"),
             Host.Defect("places with no English", element => element.Is("generalArea", "locality"), DropEnglishOfKind),
             Host.Values("an agency that is no code", at => at.Is("agencyResponsibleForProduction"), "Coast Guard"),
-            Host.Values("a nationality that is no code", at => at.Is("nationality"), "Britain", "G", "GB-ENG"),
-            Host.Values("an identifier that is no MRN", at => at.Is("interoperabilityIdentifier"), "urn:isbn:1"),
-            Host.Values("a scale that is not listed", at => at.Is("scaleMinimum"), "90000", "0", "89998"),
+            Host.Values("a nationality that is no code", at => at.Is("nationality"), "Britain", "G", "GB-ENG", "G8"),
+            Host.Values(
+                "an identifier that is no MRN",
+                at => at.Is("interoperabilityIdentifier"),
+                "urn:isbn:1",
+                "mrn:iho:s124:xx00:1",
+                "https://example.org/urn:mrn:iho:1"
+            ),
+            Host.Values(
+                "a scale that is not listed",
+                at => at.Is("scaleMinimum"),
+                "90000",
+                "0",
+                "89998",
+                "49999",
+                "99",
+                "29999999"
+            ),
             Host.Defect("a part that says nothing", at => at.Is("warningInformation"), at => at.RemoveNodes()),
             Host.Defect("a References that names no warning", at => at.Is("References"), RemoveEntries),
             Host.Values("no message on hand in a warning", at => at.Is("noMessageOnHand"), "true", "1"),

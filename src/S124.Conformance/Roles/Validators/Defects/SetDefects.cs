@@ -17,6 +17,8 @@ internal static class SetDefects
     private static readonly Lazy<List<Publication>> Signed = new(() => Datasets.Value.ConvertAll(Publish));
     private static readonly Lazy<List<FileContent>> Valid = new(() => Pack(Signed.Value));
 
+    private delegate Publication Spoiler(Dataset dataset, Publication signed);
+
     public static IEnumerable<Defect> All =>
         [
             Of("a dataset changed after signing", (_, signed) =>
@@ -30,26 +32,54 @@ internal static class SetDefects
                 Publish(SeriesDefects.WithLanguageFr(dataset))
             ),
             InEntry("an entry with no signature", entry => entry with { Signatures = [] }),
-            InEntry("an entry with the wrong box", entry => entry with { BoundingBox = new Bounds(10, 10, 11, 11) }),
-            InEntry("an entry with the wrong end", entry => entry with { Ends = entry.Ends!.Value.AddDays(1) }),
+            InEntry(
+                "an entry with the wrong box",
+                entry => entry with { BoundingBox = new Bounds(10, 10, 11, 11) },
+                entry => WithBoxMoved(entry, north: 0.1, east: 0),
+                entry => WithBoxMoved(entry, north: -0.1, east: 0),
+                entry => WithBoxMoved(entry, north: 0, east: 0.1),
+                entry => WithBoxMoved(entry, north: 0, east: -0.1)
+            ),
+            InEntry(
+                "an entry with the wrong end",
+                entry => entry with { Ends = entry.Ends!.Value.AddDays(1) },
+                entry => entry with { Ends = entry.Ends!.Value.AddDays(-1) },
+                entry => entry with { Ends = entry.Ends!.Value.AddHours(1) }
+            ),
             InEntry("an entry with the wrong datasetID", entry => entry with { DatasetId = "urn:mrn:iho:s124:xx00:0" }),
         ];
 
     private static Signer Signer => TestAuthority.Ephemeral.DataServer;
 
-    private static Defect InEntry(string name, Func<CatalogueEntry, CatalogueEntry> spoil) =>
-        Of(name, (_, signed) => signed with { Entry = spoil(signed.Entry) });
+    private static Defect InEntry(string name, params Func<CatalogueEntry, CatalogueEntry>[] ways) =>
+        Of(name, [.. ways.Select(spoil => new Spoiler((_, signed) => signed with { Entry = spoil(signed.Entry) }))]);
 
-    private static Defect Of(string name, Func<Dataset, Publication, Publication> spoil)
+    /// <summary>The ways take turns, so that each way and each place is tried at least once.</summary>
+    private static Defect Of(string name, params Spoiler[] ways)
     {
-        return new Defect(name, () => Valid.Value, () => Defect.Ends(Count).Select(end => Place(end.Word, end.Index)));
+        var ends = Defect.Ends(Count);
+        return new Defect(
+            name,
+            () => Valid.Value,
+            () => Enumerable.Range(0, Math.Max(ends.Length, ways.Length)).Select(Place)
+        );
 
-        Placement Place(string word, int index)
+        Placement Place(int turn)
         {
+            var (word, index) = ends[turn % ends.Length];
             var contents = Signed.Value.ToList();
-            contents[index] = spoil(Datasets.Value[index], contents[index]);
+            contents[index] = ways[turn % ways.Length](Datasets.Value[index], contents[index]);
             return new Placement($"in the {word} entry", Pack(contents));
         }
+    }
+
+    private static CatalogueEntry WithBoxMoved(CatalogueEntry entry, double north, double east)
+    {
+        var box = entry.BoundingBox!.Value;
+        return entry with
+        {
+            BoundingBox = new Bounds(box.South + north, box.West + east, box.North + north, box.East + east),
+        };
     }
 
     private static Dataset Completed(Dataset dataset, int index) =>

@@ -1,0 +1,15 @@
+namespace S124.Reference.Faults.Blind.Round7;
+
+/// <summary>The seventh round of faults that were written without sight of the suite.</summary>
+internal static class Round7Faults
+{
+    public static IReadOnlyList<SeededFault> All { get; } =
+    [
+        .. Round7ReceiverListFaults.All,
+        .. Round7ReceiverDisplayFaults.All,
+        .. Round7ReaderFaults.All,
+        .. Round7ValidatorFaults.All,
+        .. Round7ProducerFaults.All,
+        .. Round7GeometryFaults.All,
+    ];
+}
