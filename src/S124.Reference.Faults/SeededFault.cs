@@ -6,6 +6,7 @@ using S124.Reference.Faults.Blind.Round4;
 using S124.Reference.Faults.Blind.Round5;
 using S124.Reference.Faults.Blind.Round6;
 using S124.Reference.Faults.Blind.Round7;
+using S124.Reference.Faults.Blind.Round8;
 using S124.Reference.Faults.Receivers;
 using S124.Reference.Faults.Services;
 
@@ -48,6 +49,7 @@ internal sealed record SeededFault(
         .. Round5Faults.All,
         .. Round6Faults.All,
         .. Round7Faults.All,
+        .. Round8Faults.All,
         .. RouteFilterFaults.All,
         .. S128Faults.All,
         .. S98DisplayFaults.All,

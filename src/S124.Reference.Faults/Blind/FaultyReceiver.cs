@@ -1,7 +1,9 @@
 using S124.Adapters;
 using S124.Model;
+using S124.Reference.ExchangeSets;
 using S124.Reference.Faults.Configurable;
 using S124.Reference.Receiving;
+using S124.Signatures;
 
 namespace S124.Reference.Faults.Blind;
 
@@ -22,7 +24,14 @@ internal static class FaultyReceiver
         new(id, Role.Receiver, clause, mistake, () => new ConfigurableReceiver { DisplayRules = rules });
 
     public static SeededFault InLoader(string id, string clause, string mistake, LoaderRules rules) =>
-        new(id, Role.Receiver, clause, mistake, () => new ConfigurableReceiver { NewLoader = rules.NewLoader });
+        InLoader(id, clause, mistake, rules.NewLoader);
+
+    public static SeededFault InLoader(
+        string id,
+        string clause,
+        string mistake,
+        Func<IWarningStore, TrustStore?, DeliveryLoader> newLoader
+    ) => new(id, Role.Receiver, clause, mistake, () => new ConfigurableReceiver { NewLoader = newLoader });
 
     public static SeededFault InFilter(string id, string clause, string mistake, FilterFactory<Dataset> filter) =>
         new(id, Role.Receiver, clause, mistake, () => new ConfigurableReceiver { NewFilter = filter });

@@ -14,6 +14,15 @@ internal static class FaultyValidator
     public static SeededFault Overlooks(string id, string clause, string mistake, Func<XElement, bool> skips) =>
         new(id, Role.Validator, clause, mistake, () => new Overlooking(skips));
 
+    /// <param name="passes">Whether the check finds nothing in a file of the request.</param>
+    public static SeededFault Misses(
+        string id,
+        string clause,
+        string mistake,
+        string check,
+        Func<ValidateRequest, FileContent, bool> passes
+    ) => new(id, Role.Validator, clause, mistake, () => new WeakenedCheck(check, passes));
+
     public static SeededFault Rejects(string id, string clause, string mistake, Func<Dataset, bool> rejects) =>
         new(id, Role.Validator, clause, mistake, () => new Rejecting(rejects));
 
@@ -56,6 +65,16 @@ internal static class FaultyValidator
                 return [];
             }
         }
+    }
+
+    private sealed class WeakenedCheck(string check, Func<ValidateRequest, FileContent, bool> passes)
+        : ReferenceImplementation
+    {
+        public override ValidateReply Validate(ValidateRequest request) =>
+            new([.. base.Validate(request).Findings.Where(finding => !IsMissed(finding, request))]);
+
+        private bool IsMissed(ValidationFinding finding, ValidateRequest request) =>
+            finding.Check == check && request.Files.Any(file => file.Path == finding.Path && passes(request, file));
     }
 
     private sealed class Rejecting(Func<Dataset, bool> rejects) : ReferenceImplementation

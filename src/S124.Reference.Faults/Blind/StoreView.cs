@@ -9,6 +9,8 @@ internal sealed record StoreView(Dataset Dataset, IEnumerable<Dataset> Held, End
 {
     public bool HasEnded => Ending is not null;
 
+    public bool HasExpired => Dataset.HasExpiredAt(Now);
+
     public IEnumerable<Dataset> CancellersOf(Dataset target) =>
         Held.Where(other => other.Names(ReferenceCategory.WarningCancellation, target));
 }

@@ -16,13 +16,13 @@ internal static class Round4ReceiverListFaults
             "bulletin-sweep-starts-at-oldest-listed",
             "9.2.1",
             "A bulletin is compared with the store from its oldest entry on, so a still older warning stays in force.",
-            view => IsSparedByBulletin(view, IsOlderThanAllListed) ? HasExpired(view) : view.HasEnded
+            view => IsSparedByBulletin(view, IsOlderThanAllListed) ? view.HasExpired : view.HasEnded
         ),
         FaultyReceiver.InStatus(
             "bulletin-list-searched-as-substring",
             "9.2.1",
             "The list of a bulletin is searched as one string, so 41/26 keeps 1/26 in force.",
-            view => IsSparedByBulletin(view, IsSubstringOfList) ? HasExpired(view) : view.HasEnded
+            view => IsSparedByBulletin(view, IsSubstringOfList) ? view.HasExpired : view.HasEnded
         ),
         FaultyReceiver.InStoring(
             "bulletin-with-part-filed-as-warning",
@@ -124,10 +124,8 @@ internal static class Round4ReceiverListFaults
         ),
     ];
 
-    private static bool HasExpired(StoreView view) => view.Dataset.HasExpiredAt(view.Now);
-
     private static bool HasExpiredOrIsOmitted(StoreView view) =>
-        HasExpired(view)
+        view.HasExpired
         || view.Held.Any(other =>
             other.IsBulletin
             && other.IsSiblingOf(view.Dataset)

@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using System.Xml;
 using System.Xml.Linq;
 using S124.Model;
 
@@ -25,13 +24,13 @@ internal static class Round5ReaderFaults
                     )
                 )
         ),
-        InTree(
+        FaultyReader.InDocument(
             "reversed-curve-keeps-order-of-segments",
             "8.8",
             "A negative orientation turns each segment of a curve round, and leaves the segments in their order.",
             KeepOrderOfSegments
         ),
-        InTree(
+        FaultyReader.InDocument(
             "linked-geometry-taken-from-table-once",
             "8.8",
             "A geometry leaves the table when a link is resolved, so a second feature that shares it has none.",
@@ -73,26 +72,6 @@ internal static class Round5ReaderFaults
     ];
 
     /// <summary>A file that is no XML, or in which nothing changes, reaches the reader as it came.</summary>
-    private static SeededFault InTree(string id, string clause, string mistake, Action<XDocument> change) =>
-        FaultyReader.InBytes(id, clause, mistake, bytes =>
-        {
-            try
-            {
-                using var stream = new MemoryStream(bytes);
-                using var reader = XmlReader.Create(stream);
-                var tree = XDocument.Load(reader, LoadOptions.PreserveWhitespace);
-                var hasChanged = false;
-                tree.Changed += (_, _) => hasChanged = true;
-                change(tree);
-                return hasChanged ? Encoding.UTF8.GetBytes(tree.ToString(SaveOptions.DisableFormatting)) : bytes;
-            }
-            catch (XmlException)
-            {
-                return bytes;
-            }
-        });
-
-    /// <summary>The reader reverses the order of segments, so a copy that is already reversed undoes that.</summary>
     private static void KeepOrderOfSegments(XDocument tree)
     {
         var links = tree.Descendants()

@@ -41,13 +41,13 @@ internal static class Round6ReceiverListFaults
             "bulletin-years-and-numbers-matched-apart",
             "9.2.1",
             "Year and number are each looked for in their own list, so 7/25 and 9/26 also keep 7/26 in force.",
-            view => IsSparedByBulletin(view, ListsYearAndNumber) ? HasExpired(view) : view.HasEnded
+            view => IsSparedByBulletin(view, ListsYearAndNumber) ? view.HasExpired : view.HasEnded
         ),
         FaultyReceiver.InStatus(
             "bulletin-compared-with-last-bulletin",
             "9.2.1",
             "A bulletin ends only what the last one listed, so it spares a warning that was issued between the two.",
-            view => IsSparedByBulletin(view, FollowsLastBulletin) ? HasExpired(view) : view.HasEnded
+            view => IsSparedByBulletin(view, FollowsLastBulletin) ? view.HasExpired : view.HasEnded
         ),
         FaultyReceiver.InStatus(
             "no-message-flag-hides-later-warnings",
@@ -65,7 +65,7 @@ internal static class Round6ReceiverListFaults
             "one-early-cancellation-remembered",
             "9.3",
             "A cancellation that comes before its target waits in one variable, which the next such one overwrites.",
-            view => IsEarlyCancellationLost(view) ? HasExpired(view) || IsOmitted(view) : view.HasEnded
+            view => IsEarlyCancellationLost(view) ? view.HasExpired || IsOmitted(view) : view.HasEnded
         ),
         FaultyReceiver.InStatus(
             "store-is-ring-of-200-messages",
@@ -137,8 +137,6 @@ internal static class Round6ReceiverListFaults
         var decimals = (time.Millisecond * 1000) + time.Microsecond;
         return time.AddMicroseconds(-decimals).AddMilliseconds(decimals);
     }
-
-    private static bool HasExpired(StoreView view) => view.Dataset.HasExpiredAt(view.Now);
 
     private static bool IsCancelled(StoreView view) => view.CancellersOf(view.Dataset).Any();
 

@@ -1,12 +1,10 @@
-using System.Text;
-using System.Xml;
 using System.Xml.Linq;
 using S124.Model;
 
 namespace S124.Reference.Faults.Blind.Round7;
 
 /// <summary>Mistakes in reading a dataset.</summary>
-internal static partial class Round7ReaderFaults
+internal static class Round7ReaderFaults
 {
     public static IReadOnlyList<SeededFault> All { get; } =
     [
@@ -16,11 +14,11 @@ internal static partial class Round7ReaderFaults
             "Feature names go into a dictionary by language, so of two names in one language only the last is kept.",
             dataset => dataset.WithParts(WithLastNameOfEachLanguage)
         ),
-        FaultyReader.InBytes(
+        FaultyReader.InDocument(
             "text-taken-from-first-node",
             "8.4",
             "A text is taken from its element's first text node, so it ends where a comment or a CDATA section begins.",
-            bytes => Edited(bytes, KeepFirstTextNodes)
+            KeepFirstTextNodes
         ),
     ];
 
@@ -35,28 +33,6 @@ internal static partial class Round7ReaderFaults
         foreach (var text in document.Named("text"))
         {
             text.Nodes().OfType<XText>().Skip(1).Remove();
-        }
-    }
-
-    private static List<XElement> Named(this XContainer container, string name) =>
-        [.. container.Descendants().Where(element => element.Name.LocalName == name)];
-
-    /// <summary>A file that the edit leaves alone, or that is not XML, keeps its bytes.</summary>
-    private static byte[] Edited(byte[] bytes, Action<XDocument> edit)
-    {
-        try
-        {
-            using var stream = new MemoryStream(bytes);
-            using var reader = XmlReader.Create(stream);
-            var document = XDocument.Load(reader);
-            var isChanged = false;
-            document.Changed += (_, _) => isChanged = true;
-            edit(document);
-            return isChanged ? Encoding.UTF8.GetBytes(document.ToString(SaveOptions.DisableFormatting)) : bytes;
-        }
-        catch (XmlException)
-        {
-            return bytes;
         }
     }
 }

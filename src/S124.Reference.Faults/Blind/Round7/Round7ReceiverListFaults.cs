@@ -1,4 +1,3 @@
-using S124.Adapters;
 using S124.ExchangeSets;
 using S124.Model;
 using S124.Reference.ExchangeSets;
@@ -53,20 +52,13 @@ internal static class Round7ReceiverListFaults
             "The import returns early if a catalogue has no dataset, so a lone deletion of a support file is lost.",
             new LoaderRules { Skips = (set, _) => set.Entries.All(entry => entry.Kind != EntryKind.Dataset) }
         ),
-        InLoading(
+        FaultyReceiver.InLoader(
             "certificates-cached-by-catalogue-id",
             "9.2.1",
             "Certificates are cached by their id in the catalogue, so a set that has a new key under an old id fails.",
             (store, trust) => new CertificateCachingLoader(store, trust)
         ),
     ];
-
-    private static SeededFault InLoading(
-        string id,
-        string clause,
-        string mistake,
-        Func<IWarningStore, TrustStore?, DeliveryLoader> newLoader
-    ) => new(id, Role.Receiver, clause, mistake, () => new ConfigurableReceiver { NewLoader = newLoader });
 
     private static IEnumerable<WarningId> TargetsWithLowerNumbers(Dataset dataset) =>
         dataset.Named(ReferenceCategory.WarningCancellation).Where(target => target.Number < dataset.Id.Number);

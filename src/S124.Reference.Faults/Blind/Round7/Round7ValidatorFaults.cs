@@ -13,14 +13,14 @@ internal static partial class Round7ValidatorFaults
 
     public static IReadOnlyList<SeededFault> All { get; } =
     [
-        Misses(
+        FaultyValidator.Misses(
             "english-in-one-part-serves-for-all",
             "4.4",
             "The flag for English is not reset between parts, so a part with none passes after a part that has it.",
             TextNotInEnglish,
             (_, file) => StartsInEnglish(file)
         ),
-        Misses(
+        FaultyValidator.Misses(
             "start-of-temporal-extent-not-compared",
             "12.2.2",
             "Only the end of a temporalExtent is compared, so a start that is not the publicationTime passes.",
@@ -38,15 +38,6 @@ internal static partial class Round7ValidatorFaults
     [GeneratedRegex("(?<=scaleMinimum>)[1-9][0-9]*999(?=<)")]
     private static partial Regex ScaleEndingInNines { get; }
 
-    /// <param name="passes">Whether the check finds nothing in a file of the request.</param>
-    private static SeededFault Misses(
-        string id,
-        string clause,
-        string mistake,
-        string check,
-        Func<ValidateRequest, FileContent, bool> passes
-    ) => new(id, Role.Validator, clause, mistake, () => new WeakenedCheck(check, passes));
-
     private static bool StartsInEnglish(FileContent file) =>
         DatasetReader.Read(file.Bytes).Dataset is { Parts: [var first, ..] }
         && first.Information.Any(text => text.Language == "eng");
@@ -56,14 +47,4 @@ internal static partial class Round7ValidatorFaults
             .Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes)))
             .Sets.SelectMany(OpenedEntry.AllOf)
             .All(opened => opened.Dataset is null || opened.Entry.Ends == opened.Dataset.Preamble.CancellationDate);
-
-    private sealed class WeakenedCheck(string check, Func<ValidateRequest, FileContent, bool> passes)
-        : ReferenceImplementation
-    {
-        public override ValidateReply Validate(ValidateRequest request) =>
-            new([.. base.Validate(request).Findings.Where(finding => !IsMissed(finding, request))]);
-
-        private bool IsMissed(ValidationFinding finding, ValidateRequest request) =>
-            finding.Check == check && request.Files.Any(file => file.Path == finding.Path && passes(request, file));
-    }
 }

@@ -1,0 +1,14 @@
+namespace S124.Reference.Faults.Blind.Round8;
+
+/// <summary>The eighth round of faults that were written without sight of the suite.</summary>
+internal static class Round8Faults
+{
+    public static IReadOnlyList<SeededFault> All { get; } =
+    [
+        .. Round8ReceiverListFaults.All,
+        .. Round8ReceiverDisplayFaults.All,
+        .. Round8ReaderFaults.All,
+        .. Round8ValidatorFaults.All,
+        .. Round8ProducerFaults.All,
+    ];
+}
