@@ -40,12 +40,14 @@ internal sealed class SuiteRunner
     public static RunResults Run(Func<IAdapterConnection> connect, RunSettings settings) =>
         Run(connect, settings, BuiltInSuite.Matching(settings.Selection));
 
+    /// <param name="planner">Lays out a packed run; by default afresh.</param>
     /// <exception cref="AdapterException">The adapter gave no valid hello.</exception>
     /// <exception cref="ScenarioException">A scenario is written wrongly.</exception>
     public static RunResults Run(
         Func<IAdapterConnection> connect,
         RunSettings settings,
-        IReadOnlyList<Scenario> selected
+        IReadOnlyList<Scenario> selected,
+        Planner? planner = null
     )
     {
         var started = settings.Time.GetWholeSeconds();
@@ -63,7 +65,7 @@ internal sealed class SuiteRunner
         var allowsJobs = !settings.IsPacked && settings.AllowsJobs(adapterInfo.Hello);
         var jobs = allowsJobs ? Math.Min(settings.Jobs, scenarios.Count) : 1;
         Action<IAdapterConnection> work = settings.IsPacked
-            ? adapter => run.WorkInPacks(adapter, adapterInfo, earlier)
+            ? adapter => run.WorkInPacks(adapter, adapterInfo, earlier, planner ?? PackPlan.Of)
             : run.Work;
         if (!run.pool.Run(jobs, first, connect, work, settings.Cancellation))
         {
@@ -97,7 +99,7 @@ internal sealed class SuiteRunner
     }
 
     /// <summary>What the run would ask of the receiver. The adapter gets only <c>hello</c>.</summary>
-    /// <inheritdoc cref="Run(Func{IAdapterConnection}, RunSettings, IReadOnlyList{Scenario})"/>
+    /// <inheritdoc cref="Run(Func{IAdapterConnection}, RunSettings, IReadOnlyList{Scenario}, Planner)"/>
     public static RequestCounts Count(
         Func<IAdapterConnection> connect,
         RunSettings settings,
@@ -205,12 +207,17 @@ internal sealed class SuiteRunner
         }
     }
 
-    private void WorkInPacks(IAdapterConnection adapter, AdapterInfo adapterInfo, EarlierResults earlier)
+    private void WorkInPacks(
+        IAdapterConnection adapter,
+        AdapterInfo adapterInfo,
+        EarlierResults earlier,
+        Planner planner
+    )
     {
         var indexOf = scenarios.Index().ToDictionary(entry => entry.Item.Id, entry => entry.Index);
         try
         {
-            var plan = PackPlan.Of(scenarios, adapterInfo, settings);
+            var plan = planner(scenarios, adapterInfo, settings);
             settings.Counted?.Invoke(Counting.Of(plan));
             using var finished = new PackedRun(runner, adapter, adapterInfo, settings)
                 .Run(plan, earlier)

@@ -77,7 +77,7 @@ public sealed class PackedSuiteTests
         var create = SeededFault.All.FirstOrDefault(fault => fault.Id == id)?.Create
             ?? CorrectVariant.All.First(variant => variant.Id == id).Create;
 
-        var differences = PackingCheck.Differences(() => new InProcessConnection(create()), Suite, new RunSettings());
+        var differences = PackingCheck.OfWholeSuite().Differences(() => new InProcessConnection(create()));
 
         Assert.That(differences, Is.Empty);
     }

@@ -21,6 +21,7 @@ internal sealed class PackedRun(
     private const string OnlyInPack = "This shows only under load or beside other series";
 
     private readonly Dictionary<Script, Recording> recordings = [];
+    private readonly HashSet<string> profilesFailedAlone = [];
 
     /// <summary>The most series that the receiver has to hold, or has shown that it can.</summary>
     private int seriesHeld = Math.Max(adapterInfo.Hello.Capacity?.Series ?? 0, Load.Demanded.Series);
@@ -52,14 +53,19 @@ internal sealed class PackedRun(
     {
         // The lifecycle is settled first, since it decides what a failure in a pack of another profile means.
         var alone = plan.Alone.Select(entry => entry.Script.Scenario).ToLookup(PackPlan.IsOfBaseProfile);
-        return alone[true].Select(RunAlone).Concat(RunPacks(plan.Packs)).Concat(alone[false].Select(RunAlone));
+        var first = alone[true].Where(IsWanted).Select(RunAlone);
+        var last = alone[false].Where(IsWanted).Select(RunAlone);
+        return first.Concat(RunPacks(plan.Packs)).Concat(last);
     }
+
+    private bool IsWanted(Scenario scenario) =>
+        !settings.SeeksOnlyVerdicts || !scenario.Profiles.All(profilesFailedAlone.Contains);
 
     private IEnumerable<(ScenarioRun, ScenarioResult)> RunPacks(IReadOnlyList<Pack> packs)
     {
         var episodesLeft = packs.SelectMany(pack => pack.Episodes).CountBy(episode => episode.Script).ToDictionary();
         var mostSeries = 0;
-        foreach (var pack in packs)
+        foreach (var pack in packs.Where(pack => IsWanted(pack.Episodes[0].Script.Scenario)))
         {
             new PackPlayer(pack, adapter, adapterInfo, settings, RecordingOf).Play();
             mostSeries = Math.Max(mostSeries, pack.Load.Series);
@@ -134,7 +140,7 @@ internal sealed class PackedRun(
         // One error ends a whole pack. It is charged to one scenario, and only if none has an error alone.
         (PackedResult Packed, (ScenarioRun, ScenarioResult) Alone)? firstCutShort = null;
         var hasErrorAlone = false;
-        foreach (var packed in judged.Where(one => Fails(one.Result)))
+        foreach (var packed in judged.Where(one => Fails(one.Result) && IsWanted(one.Run.Scenario)))
         {
             var alone = RunAlone(packed.Run.Scenario);
             hasErrorAlone |= alone.Result.Outcome == Outcome.Error;
@@ -178,6 +184,7 @@ internal sealed class PackedRun(
     {
         var alone = runner.Run(scenario, adapter);
         failsBaseProfileAlone |= FailedBaseProfileAlone(alone.Result);
+        profilesFailedAlone.UnionWith(alone.Result.Outcome == Outcome.Failed ? scenario.Profiles : []);
         return alone;
     }
 

@@ -35,6 +35,11 @@ internal sealed record RunSettings
     /// <summary>Whether receiver scenarios share resets and imports. Such a run uses one adapter.</summary>
     public bool IsPacked { get; init; }
 
+    /// <summary>
+    /// Whether a packed run leaves out what counts only toward profiles that have failed. The verdicts are the same.
+    /// </summary>
+    public bool SeeksOnlyVerdicts { get; init; }
+
     /// <summary>Told how a packed run is laid out, before anything is sent.</summary>
     public Action<RequestCounts>? Counted { get; init; }
 

@@ -21,28 +21,23 @@ internal class KnownImplementation(string id, Role role, Func<IImplementation> c
 
     public Role Role { get; } = role;
 
+    public AdapterInfo Adapter => adapter.Value;
+
     /// <summary>The written scenarios of its role.</summary>
     public IEnumerable<Scenario> Suite =>
         EditionSuite.In(adapter.Value.Edition, BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == Role));
 
     public ResultSummary Under(Scenario scenario) => results.GetOrAdd(scenario.Id, _ => Run(scenario));
 
-    public CampaignResults Fuzz(FuzzSettings settings) =>
-        Campaign.Run(() => new InProcessConnection(create()), settings with { Roles = [Role] });
+    public CampaignResults Fuzz(FuzzSettings settings) => Campaign.Run(Connect, settings with { Roles = [Role] });
 
-    /// <inheritdoc cref="PackingCheck.Differences"/>
-    public List<string> PackingDifferences() =>
-        PackingCheck.Differences(
-            () => new InProcessConnection(create()),
-            [.. BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == Role)],
-            new RunSettings()
-        );
+    public IAdapterConnection Connect() => new InProcessConnection(create());
 
     public override string ToString() => Id;
 
     private ResultSummary Run(Scenario scenario)
     {
-        using var connection = new InProcessConnection(create());
+        using var connection = Connect();
         var runner = new ScenarioRunner(adapter.Value, new RunSettings { Pictures = Pictures.OfNone });
         return ResultSummary.Of(runner.Run(scenario, connection).Result);
     }

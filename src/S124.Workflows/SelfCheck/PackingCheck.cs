@@ -1,24 +1,41 @@
+using System.Text.Json;
+using S124.Adapters;
 using S124.Adapters.Clients;
 using S124.Conformance;
 using S124.Conformance.Gherkin;
+using S124.Conformance.Packs.Planning;
 using S124.Conformance.Running;
 using S124.Results;
 
 namespace S124.Workflows.SelfCheck;
 
-/// <summary>Tests that packing changes no verdict of a receiver.</summary>
-internal static class PackingCheck
+/// <summary>Tests that packing changes no verdict of a receiver. It takes one receiver at a time.</summary>
+internal sealed class PackingCheck(IReadOnlyList<Scenario> scenarios, RunSettings settings)
 {
+    /// <summary>A plan takes longer than most checks, and serves each receiver with the same <c>hello</c>.</summary>
+    private (string Hello, PackPlan Plan)? lastPlan;
+
+    public static PackingCheck OfWholeSuite() =>
+        new(
+            [.. BuiltInSuite.OfEveryEdition.Where(scenario => scenario.Role == Role.Receiver)],
+            new RunSettings { Pictures = Pictures.OfNone }
+        );
+
     /// <summary>A line for each profile whose packed and unpacked verdicts differ.</summary>
     /// <param name="connect">Gives a fresh receiver each time.</param>
-    public static List<string> Differences(
-        Func<IAdapterConnection> connect,
-        IReadOnlyList<Scenario> scenarios,
-        RunSettings settings
-    )
+    public List<string> Differences(Func<IAdapterConnection> connect)
     {
-        var packed = SuiteRunner.Run(connect, settings with { IsPacked = true }, scenarios);
-        var unpacked = SuiteRunner.Run(connect, settings, Deciding(packed, connect, scenarios, settings));
+        var packed = SuiteRunner.Run(
+            connect,
+            settings with
+            {
+                IsPacked = true,
+                SeeksOnlyVerdicts = true,
+            },
+            scenarios,
+            Plan
+        );
+        var unpacked = SuiteRunner.Run(connect, settings, Deciding(packed, connect));
         return
         [
             .. from profile in packed.Verdicts.Concat(unpacked.Verdicts).Select(verdict => verdict.Profile).Distinct()
@@ -27,16 +44,25 @@ internal static class PackingCheck
         ];
     }
 
+    /// <summary>What a plan depends on.</summary>
+    public static string KeyOf(AdapterInfo adapter) => JsonSerializer.Serialize(adapter.Hello with { Name = "" });
+
+    private PackPlan Plan(IReadOnlyList<Scenario> applying, AdapterInfo adapter, RunSettings packing)
+    {
+        var hello = KeyOf(adapter);
+        if (lastPlan?.Hello != hello)
+        {
+            lastPlan = (hello, PackPlan.Of(applying, adapter, packing));
+        }
+
+        return lastPlan.Value.Plan;
+    }
+
     /// <summary>
     /// The scenarios that decide the unpacked verdicts. One failure decides a profile, so the rest of a profile is left
     /// out where a scenario that fails in the packed run fails alone too.
     /// </summary>
-    private static List<Scenario> Deciding(
-        RunResults packed,
-        Func<IAdapterConnection> connect,
-        IReadOnlyList<Scenario> scenarios,
-        RunSettings settings
-    )
+    private List<Scenario> Deciding(RunResults packed, Func<IAdapterConnection> connect)
     {
         HashSet<string> decided = [];
         HashSet<string> witnesses = [];

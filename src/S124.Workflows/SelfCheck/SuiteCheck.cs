@@ -26,10 +26,18 @@ internal sealed record SuiteCheck
     public IEnumerable<VariantFinding> Examine(IReadOnlyList<CorrectImplementation> variants) =>
         OnAllCores(variants, Examine);
 
-    /// <summary>Gives for each receiver, in order, the verdicts that packing changes.</summary>
+    /// <summary>Gives for each receiver the verdicts that packing changes. Those that share a plan come together.</summary>
     public static IEnumerable<(KnownImplementation Receiver, List<string> Differences)> ExaminePacking(
         IEnumerable<KnownImplementation> receivers
-    ) => OnAllCores(receivers, receiver => (receiver, receiver.PackingDifferences()));
+    )
+    {
+        using var checks = new ThreadLocal<PackingCheck>(PackingCheck.OfWholeSuite);
+        var byPlan = receivers.GroupBy(receiver => PackingCheck.KeyOf(receiver.Adapter)).SelectMany(alike => alike);
+        foreach (var finding in OnAllCores(byPlan, receiver => (receiver, checks.Value!.Differences(receiver.Connect))))
+        {
+            yield return finding;
+        }
+    }
 
     /// <summary>The groups of faults that exactly the same written scenarios catch.</summary>
     public List<IReadOnlyList<FaultyImplementation>> Twins(IEnumerable<FaultyImplementation> faults) =>

@@ -9,6 +9,7 @@ internal sealed class Certificate
 {
     private const string P384 = "1.3.132.0.34";
     private const int MostRemembered = 256;
+    private const int MostVerifiedRemembered = 30_000;
 
     // Every set of a service repeats the same few certificates, and decoding one costs as much as a verification.
     private static readonly ConcurrentDictionary<string, Certificate> Decoded = new(StringComparer.Ordinal);
@@ -99,7 +100,7 @@ internal sealed class Certificate
     public bool Verifies(byte[] data, byte[] signature)
     {
         var pair = Convert.ToBase64String([.. SHA384.HashData(data), .. signature]);
-        if (verified.Count >= MostRemembered)
+        if (verified.Count >= MostVerifiedRemembered)
         {
             verified.Clear();
         }

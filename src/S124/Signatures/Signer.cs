@@ -8,7 +8,7 @@ namespace S124.Signatures;
 /// </param>
 internal sealed class Signer(IReadOnlyList<ListedCertificate> chain, Func<byte[], SignatureShape, byte[]> sign)
 {
-    private const int MostRemembered = 10_000;
+    private const int MostRemembered = 30_000;
 
     public IReadOnlyList<ListedCertificate> Chain => chain;
 
