@@ -33,7 +33,7 @@ internal static class LifecycleRules
         "reference-ends-nothing",
         Clause.Ps8_1_2,
         Level.Must,
-        "Only a References of category 1 cancels. A plain reference leaves the warning in force."
+        "Only a References element of category 1 cancels. A plain reference leaves the warning in force."
     );
 
     public static readonly Rule WholeIdentity = new(

@@ -64,7 +64,7 @@ internal sealed class IssueLog(ScenarioRun? run = null)
         if (known is null)
         {
             var label = series.ContainsKey(id.Series) ? $"{id.Series} of {id.Agency}" : id.Series;
-            known = new Series(label, id.Agency, id.Series, id.Scope, HasMrn: false);
+            known = new Series(label, id.Agency, id.Series, id.Scope, MrnForm.Absent);
             Register(known);
         }
 

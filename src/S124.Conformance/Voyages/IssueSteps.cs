@@ -24,18 +24,16 @@ internal sealed class IssueSteps(IssueLog issueLog, MessageSpecReader specReader
         foreach (var row in table.Rows)
         {
             var implied = Series.Implied(row["series"]);
-            var hasYearLast = row.Cell("MRN") == "year last";
             issueLog.Declare(
                 new Series(
                     implied.Label,
                     row.Cell("agency") ?? implied.Agency,
                     row.Cell("name") ?? implied.Name,
                     row.Cell("scope") is { } scope ? ScopeNamed(scope) : implied.Scope,
-                    hasYearLast || (row.YesOrNo("MRN") ?? true)
+                    MrnCell.Read(row.Cell("MRN"))
                 )
                 {
                     Nationality = row.Cell("nationality"),
-                    HasYearLastInMrn = hasYearLast,
                 }
             );
         }

@@ -6,8 +6,13 @@ namespace S124.Conformance.Voyages;
 /// <summary>A numbered sequence of warnings (PS 1.4.2).</summary>
 /// <param name="Label">What the scenario calls it.</param>
 /// <param name="Name">Its <c>nameOfSeries</c>.</param>
-/// <param name="HasMrn">Whether its identifiers carry the optional <c>interoperabilityIdentifier</c>.</param>
-internal sealed record Series(string Label, string Agency, string Name, Scope Scope, bool HasMrn = true)
+internal sealed record Series(
+    string Label,
+    string Agency,
+    string Name,
+    Scope Scope,
+    MrnForm MrnForm = MrnForm.NumberLast
+)
 {
     /// <summary>A producer code that belongs to no real agency.</summary>
     public const string TestAgency = "XX00";
@@ -20,9 +25,6 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
 
     /// <summary>The <c>nationality</c> of its identifiers, if they state one.</summary>
     public string? Nationality { get; init; }
-
-    /// <summary>Whether its MRNs end in the year and not in the number. The PS fixes neither order.</summary>
-    public bool HasYearLastInMrn { get; init; }
 
     /// <summary>A series that the scenario uses without declaring it. Its first word gives its scope.</summary>
     public static Series Implied(string label) =>
@@ -42,9 +44,10 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
     public WarningId Id(int year, int number, WarningType? type = null) =>
         new(Agency, Name, year, number, type ?? Scope.Warning)
         {
-            Mrn = HasMrn
-                ? $"urn:mrn:iho:nw:{Letters(Agency)}:{Scope.Name}:{NameCode()}:{Serial(year, number)}".ToLowerInvariant()
-                : null,
+            Mrn =
+                MrnForm != MrnForm.Absent
+                    ? $"urn:mrn:iho:nw:{Letters(Agency)}:{Scope.Name}:{NameCode()}:{Serial(year, number)}".ToLowerInvariant()
+                    : null,
             Nationality = Nationality,
         };
 
@@ -77,5 +80,6 @@ internal sealed record Series(string Label, string Agency, string Name, Scope Sc
                 .Select(letter => char.IsAscii(letter) ? $"{letter}" : $"{(int)letter:X4}")
         );
 
-    private string Serial(int year, int number) => HasYearLastInMrn ? $"{number}:{year}" : $"{year}:{number}";
+    private string Serial(int year, int number) =>
+        MrnForm == MrnForm.YearLast ? $"{number}:{year}" : $"{year}:{number}";
 }

@@ -34,7 +34,7 @@ internal static class CancellationAudit
             return null;
         }
 
-        return new AuditFault(AuditRules.CancelsAsText, $"a References to {meant.Written}", $"it names {wrong}")
+        return new AuditFault(AuditRules.CancelsAsText, $"a References element to {meant.Written}", $"it names {wrong}")
         {
             Issued = file.Published,
             Line = ElementLines.First(file, "References"),

@@ -45,7 +45,7 @@ internal static class CheckEffects
             ),
             "text-cancels-without-reference" => ShipEffect.Keeps(
                 $"{finding.Found.Split(' ')[^1]} stays, although the text of {subject} cancels it: "
-                    + "ships act only on a References.",
+                    + "ships act only on a References element.",
                 $"Issue a cancellation with {finding.Wanted}."
             ),
             "text-expiry-differs" => OtherExpiry(subject, finding, file),

@@ -143,7 +143,7 @@ internal sealed class OrderCheck(ScenarioRun run, OrderedSeries orderedSeries, P
         run.Judge(
             ProducerRules.Issues,
             bulletin is not null,
-            "a new dataset has a References of category 3",
+            "a new dataset has a References element of category 3",
             "no new bulletin can be read from the reply"
         );
         if (bulletin is null)

@@ -102,7 +102,7 @@ internal static class ProducerRules
         "cancels-by-reference",
         Clause.Ps9_3,
         Level.Must,
-        "A cancellation is a new dataset with a References of category 1 that gives the identifier of each "
+        "A cancellation is a new dataset with a References element of category 1 that gives the identifier of each "
             + "warning to end. Text cancels nothing."
     );
 

@@ -55,7 +55,8 @@ internal sealed class DatasetMaker
             scope == Scope.Navarea
                 ? $"NAVAREA {random.ArrayElement(["I", "IV", "X", "XI", "XIX"])}"
                 : $"{scope.Name.ToUpperInvariant()} {random.Replace("???")}";
-        var series = new Series(name, Series.TestAgency, $"{name} G{serial}", scope, HasMrn: random.Bool(0.7f));
+        var mrnForm = random.Bool(0.7f) ? MrnForm.NumberLast : MrnForm.Absent;
+        var series = new Series(name, Series.TestAgency, $"{name} G{serial}", scope, mrnForm);
         id = series.Id(published.Year, random.Number(300, random.ArrayElement([400, 999, 9_999]))) with
         {
             Nationality = random.Bool(0.3f) ? random.ArrayElement(["GB", "FR", "JP", "NO", "BR"]) : null,

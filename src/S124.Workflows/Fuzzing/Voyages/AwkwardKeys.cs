@@ -28,7 +28,7 @@ internal static partial class AwkwardKeys
             {
                 Agency = row.GetValueOrDefault("agency", Series.TestAgency),
                 Name = row["name"],
-                HasMrn = row.GetValueOrDefault("MRN") != "no",
+                MrnForm = MrnCell.Read(row.GetValueOrDefault("MRN")),
             },
         ];
 

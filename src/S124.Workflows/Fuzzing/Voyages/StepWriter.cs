@@ -61,7 +61,7 @@ internal sealed class StepWriter
             ("agency", one => one.Agency),
             ("name", one => one.Name),
             ("scope", one => one.Scope.Name),
-            ("MRN", one => one.HasMrn ? "yes" : "no")
+            ("MRN", one => MrnCell.Write(one.MrnForm))
         );
         Steps.Add(new Step("Given", "these series:", 0, table));
     }

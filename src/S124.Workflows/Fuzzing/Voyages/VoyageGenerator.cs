@@ -68,7 +68,7 @@ internal sealed class VoyageGenerator
         var regions =
             !hasOpenNames && IsAwkward()
                 ? random.ArrayElement(AwkwardKeys.Regions)
-                : Array.ConvertAll(DrawRegions(), series => series with { HasMrn = random.Bool(0.7f) });
+                : Array.ConvertAll(DrawRegions(), WithMrnOrNot);
         var usualQuirk = Has(VoyageFeatures.OddWriting) ? random.ArrayElement(UsualQuirks) : EncodingQuirks.None;
         coordinators =
         [
@@ -252,4 +252,10 @@ internal sealed class VoyageGenerator
             : [];
 
     private bool Has(VoyageFeatures feature) => features.HasFlag(feature);
+
+    private Series WithMrnOrNot(Series series) =>
+        series with
+        {
+            MrnForm = random.Bool(0.7f) ? MrnForm.NumberLast : MrnForm.Absent,
+        };
 }

@@ -18,7 +18,7 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
         "bulletin-without-list",
         Severity.Error,
         "PS 8.1.2",
-        "A bulletin must have a References of the category In-Force."
+        "A bulletin must have a References element of the category In-Force."
     );
 
     private static readonly Check SeveralLists = new(
@@ -94,7 +94,7 @@ internal sealed class BulletinChecks : IInspector<DatasetFile>
                 outline.LineOf("messageSeriesIdentifier"),
                 "The bulletin does not say what is in force.",
                 found,
-                "a References with referenceCategory 3"
+                "a References element with referenceCategory 3"
             );
             return;
         }

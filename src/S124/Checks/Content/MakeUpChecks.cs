@@ -17,7 +17,7 @@ internal sealed class MakeUpChecks : IInspector<DatasetFile>
         "S124_Dev0132",
         Severity.Warning,
         "PS 4.1",
-        "The preamble should be linked with a NavwarnPart or a References."
+        "The preamble should be linked with a NavwarnPart or a References element."
     )
     {
         Name = "preamble-alone",
@@ -47,7 +47,7 @@ internal sealed class MakeUpChecks : IInspector<DatasetFile>
                 preamble.Line,
                 "Nothing is linked with the preamble, so the warning has no content.",
                 "no link",
-                "a NavwarnPart or a References"
+                "a NavwarnPart or a References element"
             );
         }
     }

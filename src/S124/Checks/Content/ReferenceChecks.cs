@@ -22,7 +22,7 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
         "S124_Dev0123",
         Severity.Error,
         "PS 8.1.2",
-        "A References with noMessageOnHand true must list no warning."
+        "A References element with noMessageOnHand true must list no warning."
     )
     {
         Name = "no-message-with-list",
@@ -32,7 +32,7 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
         "S124_Dev0124",
         Severity.Error,
         "PS 8.1.2",
-        "A References with noMessageOnHand false must list a warning."
+        "A References element with noMessageOnHand false must list a warning."
     )
     {
         Name = "empty-references",
@@ -42,7 +42,7 @@ internal sealed class ReferenceChecks : IInspector<DatasetFile>
         "no-message-category",
         Severity.Error,
         "PS 8.1.4",
-        "A References with noMessageOnHand true must be of the category In-Force."
+        "A References element with noMessageOnHand true must be of the category In-Force."
     );
 
     private static readonly Check Disagree = new(

@@ -13,7 +13,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
         "text-cancels-without-reference",
         Severity.Warning,
         "PS 9.3",
-        "A warning that the text cancels should be cancelled by a References too."
+        "A warning that the text cancels should be cancelled by a References element too."
     );
 
     private static readonly Check Expiry = new(
@@ -110,7 +110,7 @@ internal sealed class TextChecks : IInspector<DatasetFile>
                     text.Line,
                     $"The text cancels {written}, but a receiver will keep it.",
                     $"no References that cancels {written}",
-                    "a References of category 1 that names it"
+                    "a References element of category 1 that names it"
                 );
             }
         }
