@@ -16,3 +16,6 @@ Feature: Reading geometry
       | holes     | A surface with two holes                                | HOLES     |
       | composite | A ring and a curve made of other curves, some reversed  | COMPOSITE |
       | shared    | Geometry that features share by reference               | SHARED    |
+      | arc-chain | Two arcs in one segment of five positions               | ARCCHAIN  |
+      | defaults  | A circle whose angles are left to the schema's defaults | DEFAULTS  |
+      | reversals | The reverse of a reversed curve                         | REVERSALS |

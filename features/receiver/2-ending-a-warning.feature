@@ -80,6 +80,12 @@ Feature: Each way to end a warning
     When NAVAREA I issues 43/26, replacing 41/26, referring to 42/26, on 3 March
     Then only 42/26 and 43/26 are in force
 
+  @id:cancelled-and-referred-to @req:9.3 @req:8.1.2
+  Scenario: A dataset cancels a warning and also refers to it
+    Given NAVAREA I issues 41/26 and 42/26 on 1 March
+    When NAVAREA I issues 43/26, replacing 41/26, referring to 41/26 and 42/26, on 3 March
+    Then only 42/26 and 43/26 are in force
+
   @id:just-before-date @req:9.2.1
   Scenario Outline: A warning is in force one second before a cancellationDate at <key>
     Given NAVAREA I issues 41/26, expiring on <date>, on 1 March

@@ -113,6 +113,19 @@ Feature: Delivery as it is at sea
       | warning     | 41/26 and 42/26 |
       | replacement | 42/26 and 41/26 |
 
+  @id:one-delivery-of-several-series @req:9.2.1 @req:9.3 @req:8.1.4
+  Scenario: One delivery ends warnings of four series, in each way
+    Given NAVAREA I issues 41/26 and 42/26 on 1 March
+    And Humber issues 7/26 and 8/26 on 1 March
+    And Brest issues 17/26 on 1 March
+    And Split issues 27/26 and 28/26 on 1 March
+    And NAVAREA I issues bulletin 44/26, listing 42/26 and itself, on 2 March, but the ship misses it
+    And Humber issues bulletin 10/26, listing 7/26 and itself, on 2 March, but the ship misses it
+    And Brest issues bulletin 19/26, with no message on hand, on 2 March, but the ship misses it
+    And Split issues 29/26, cancelling 27/26, on 2 March, but the ship misses it
+    When the ship receives NAVAREA I 44/26, Brest 19/26, Split 29/26 and Humber 10/26 in one delivery on 3 March
+    Then only NAVAREA I 42/26, Humber 7/26 and Split 28/26 are in force
+
   @id:large-delivery @req:9.2.1
   Scenario: 40 warnings come in one delivery
     Given NAVAREA I issues 1/26 to 40/26 on 1 March, but the ship misses them

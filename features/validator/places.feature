@@ -201,6 +201,7 @@ Feature: A validator notices a defect wherever it stands
       | many-vertices      | 100_0045        | must  | a vertex that follows itself in a line of 2,100 |
       | curve-crosses      | 100_0042        | must  | a curve that crosses itself                     |
       | exterior-direction | 100_0036        | must  | an exterior that runs anticlockwise             |
+      | circle-direction   | 100_0036        | must  | a circle that runs anticlockwise round its area |
       | hole-direction     | 100_0037        | must  | a hole that runs clockwise                      |
       | hole-outside       | 100_0039        | must  | a hole outside its area                         |
       | holes-overlap      | holes-intersect | must  | holes that overlap                              |

@@ -7,6 +7,7 @@ using S124.Reference.Faults.Blind.Round5;
 using S124.Reference.Faults.Blind.Round6;
 using S124.Reference.Faults.Blind.Round7;
 using S124.Reference.Faults.Blind.Round8;
+using S124.Reference.Faults.Blind.Round9;
 using S124.Reference.Faults.Receivers;
 using S124.Reference.Faults.Services;
 
@@ -50,6 +51,7 @@ internal sealed record SeededFault(
         .. Round6Faults.All,
         .. Round7Faults.All,
         .. Round8Faults.All,
+        .. Round9Faults.All,
         .. RouteFilterFaults.All,
         .. S128Faults.All,
         .. S98DisplayFaults.All,

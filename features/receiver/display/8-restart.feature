@@ -134,3 +134,14 @@ Feature: What is in force survives a restart
       | 44/26   | sound |
     Then 41/26 to 43/26 survive the restart
     And 44/26 is loaded from the set
+
+  @id:restart-obeys-no-forgery @needs:exchange-set @req:9.5
+  Scenario: What was not authentic before a restart is not authentic after it
+    Given NAVAREA I issues 41/26 on 1 March
+    And NAVAREA I issues 42/26, replacing 41/26, on 2 March, but the ship misses it
+    And the ship receives an exchange set on 3 March:
+      | warning | state   |
+      | 42/26   | altered |
+    When the receiver is restarted on 4 March
+    Then 41/26 survives the restart
+    And 42/26 is not shown as authentic

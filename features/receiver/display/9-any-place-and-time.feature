@@ -86,6 +86,7 @@ Feature: No piece of a warning is lost on its way to the screen
     And the mariner classifies 2/26 to 20/26 as on chart
     And the mariner picks the chart at 55.5N 3.25E
     Then the pick report names 2/26 to 20/26
+    And the pick report no longer names 1/26
 
   @id:display-any-affected-area @req:11.2
   Scenario: An affected area of any kind is highlighted, also long after and under a filter that it meets

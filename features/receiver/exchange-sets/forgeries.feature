@@ -70,6 +70,14 @@ Feature: What is not authentic ends no warning that is
       | 41/26   | with a temporalExtent that has passed |
     Then 41/26 and 42/26 are still in force
 
+  @id:forged-root @req:9.3
+  Scenario: A forged set brings the root that its signatures lead to
+    Given NAVAREA I issues 43/26, cancelling 41/26, on 2 March, but the ship misses it
+    When the ship receives an exchange set with a catalogue signed by a stranger who lists a root on 3 March:
+      | warning | state                                 |
+      | 43/26   | signed by a stranger who lists a root |
+    Then 41/26 and 42/26 are still in force
+
   @id:forged-end-then-real-end @req:9.3
   Scenario: A cancellation that was damaged on its way is obeyed when it comes again intact
     Given NAVAREA I issues 43/26, cancelling 41/26, on 2 March, but the ship misses it

@@ -54,6 +54,15 @@ Feature: Signatures
       | 42/26   | signed with a short s |
     Then 41/26 and 42/26 are loaded from the set
 
+  @id:certificate-without-usage @req:9.2.1
+  Scenario: The signer's certificate states no key usage
+    The commands of S-100 15-8.5 make such a certificate.
+
+    When the ship receives an exchange set on 2 March:
+      | warning | state                                          |
+      | 41/26   | signed with a certificate that states no usage |
+    Then 41/26 is loaded from the set
+
   @id:one-of-two-signers-expired @open @req:12.2.2
   Scenario: One of two signers has an expired certificate
     When the ship receives an exchange set on 2 March:

@@ -43,13 +43,7 @@ internal static class Spellings
             ["Windows line endings"] = new(xml => xml.ReplaceLineEndings("\r\n")),
             ["no space between elements"] = new(xml => Replace(xml, @">\s+<", "><")),
             ["single quotes"] = new(xml => Replace(xml, "=(?<=<[^>]*)\"([^\"]*)\"", "='$1'")),
-            ["comments and processing instructions"] = new(xml =>
-                Replace(
-                    Replace(xml, @"(<(?:\w+:)?(?:text|warningNumber)>\w)", "$1<!-- <year>1999</year> -->"),
-                    "(<members>)",
-                    "$1<?page break?><!-- <NavwarnPart/> -->"
-                )
-            ),
+            ["comments and processing instructions"] = new(WithComments),
             ["CDATA sections"] = new(xml =>
                 ReplaceText(xml, Words, text => $"<![CDATA[{System.Net.WebUtility.HtmlDecode(text)}]]>")
             ),
@@ -174,6 +168,15 @@ internal static class Spellings
 
     private static string Renamed(string xml, string from, string to) =>
         Replace(xml, $"{from}(?:(?<=[</ ]{from})(?=:)|(?<=xmlns:{from})(?==))", to);
+
+    /// <summary>Comments stand within values, and hold elements that would change the meaning if they were read.</summary>
+    private static string WithComments(string xml)
+    {
+        const string PastExpiry = "<cancellationDate>2020-01-01T00:00:00Z</cancellationDate>";
+        var inValues = Replace(xml, @"(<(?:\w+:)?(?:text|warningNumber)>\w)", "$1<!-- <year>1999</year> -->");
+        var inPreamble = Replace(inValues, "(<NavwarnPreamble [^>]*>)", $"$1<!-- {PastExpiry} -->");
+        return Replace(inPreamble, "(<members>)", "$1<?page break?><!-- <NavwarnPart/> -->");
+    }
 
     /// <summary>Rewrites the text of each element whose name fits.</summary>
     private static string ReplaceText(string xml, string names, Func<string, string> replace) =>

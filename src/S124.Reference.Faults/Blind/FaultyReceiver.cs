@@ -43,7 +43,7 @@ internal static class FaultyReceiver
         Func<IReadOnlyList<ReceiveRequest>, DateTimeOffset, IEnumerable<ReceiveRequest>> stored
     ) => new(id, Role.Receiver, clause, mistake, () => new ConfigurableReceiver { Stored = stored });
 
-    private sealed class ChangingStore(Func<Dataset, Dataset> change) : ConfigurableStore
+    internal sealed class ChangingStore(Func<Dataset, Dataset> change) : ConfigurableStore
     {
         public override string? Add(Dataset dataset, DateTimeOffset now) => base.Add(change(dataset), now);
     }

@@ -166,6 +166,24 @@ internal sealed class TestAuthority
     }
 
     /// <summary>
+    /// Makes a data server whose certificate states no constraint or key usage, as the commands of S-100 15-8.5 leave it.
+    /// </summary>
+    public Signer CertifyWithoutUsage(string id)
+    {
+        var own = SchemeKey.Create();
+        var usual = Request(MrnOf(Producer), Participant.ProducerRole, new PublicKey(own), isAuthority: false);
+        var request = new CertificateRequest(usual.SubjectName, usual.PublicKey, usual.HashAlgorithm);
+        return Signer.Of(own, new ListedCertificate(id, Issuer: Id, Issue(request)));
+    }
+
+    /// <summary>Makes a data server that lists this authority's root after its own certificate.</summary>
+    public Signer CertifyWithRootListed(string id)
+    {
+        var own = SchemeKey.Create();
+        return Signer.Of(own, Certify(id, new PublicKey(own), Dawn, Dusk), new ListedCertificate(Id, Issuer: Id, Root));
+    }
+
+    /// <summary>
     /// Makes a data server whose certificate comes from a new domain coordinator of this authority (S-100 15-4.5).
     /// </summary>
     /// <param name="id">The id of the coordinator's certificate in a catalogue.</param>

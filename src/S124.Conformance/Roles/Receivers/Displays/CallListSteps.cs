@@ -172,10 +172,13 @@ internal sealed class CallListSteps(
         "Must hold: each part has a summary that is not blank. Its wording is the product's."
     )]
     public void Abbreviates(string names) =>
-        EachPart(names, (id, _, number) =>
-            screen.Judge(PortrayalRules.Abbreviates, $"part {number} of {id} has an abbreviated view", view =>
-                string.IsNullOrWhiteSpace(view.Part(id, number)?.Summary) ? screen.Explain(id, "it has none") : null
-            )
+        EachPart(
+            names,
+            part => HasText(part) || part.NavwarnTypeDetails.Count > 0,
+            (id, _, number) =>
+                screen.Judge(PortrayalRules.Abbreviates, $"part {number} of {id} has an abbreviated view", view =>
+                    string.IsNullOrWhiteSpace(view.Part(id, number)?.Summary) ? screen.Explain(id, "it has none") : null
+                )
         );
 
     [StepDefinition($"^the mariner can read {Names}(?: in (?=[a-z]{{3}}$)|$)([a-z]*)$")]
@@ -186,7 +189,7 @@ internal sealed class CallListSteps(
     public void Readable(string names, string language)
     {
         var rule = language.Length == 0 ? PortrayalRules.Readable : PortrayalRules.Language;
-        EachPart(names, (id, part, number) =>
+        EachPart(names, HasText, (id, part, number) =>
         {
             var texts = part.Information.Where(text => language.Length == 0 || text.Language == language);
             var versions = texts.ToLookup(text => text.Language, text => text.Text);
@@ -231,11 +234,13 @@ internal sealed class CallListSteps(
     public static string Letters(string text) =>
         string.Concat(text.Where(letter => !char.IsWhiteSpace(letter))).ToUpperInvariant();
 
-    private void EachPart(string names, Action<WarningId, NavwarnPart, int> judge)
+    private static bool HasText(NavwarnPart part) => part.Information.Count > 0;
+
+    private void EachPart(string names, Func<NavwarnPart, bool> isJudged, Action<WarningId, NavwarnPart, int> judge)
     {
         foreach (var dataset in issueLog.Read(names).Select(name => issueLog.Find(name).Dataset))
         {
-            foreach (var (index, part) in dataset.Parts.Index().Where(pair => pair.Item.Information.Count > 0))
+            foreach (var (index, part) in dataset.Parts.Index().Where(pair => isJudged(pair.Item)))
             {
                 judge(dataset.Id, part, index + 1);
             }

@@ -120,6 +120,18 @@ internal sealed class ChartSteps(ScenarioRun run, Screen screen, IssueLog issueL
         }
     }
 
+    [StepDefinition($"^the pick report no longer names {Names}$")]
+    [StepForm("the pick report no longer names 41/26", "Should hold of a warning that has ended.")]
+    public void NotPicked(string names)
+    {
+        foreach (var id in Ids(names))
+        {
+            screen.Judge(PortrayalRules.PicksNoEnded, $"the pick report does not name {id}", view =>
+                view.Reply.Picked?.Any(picked => view.Names(picked, id)) == true ? "it does" : null
+            );
+        }
+    }
+
     [StepDefinition($@"^{Names} may be (drawn|marked new) or not, by ""([^""]+)""$")]
     [StepForm(
         "41/26 may be drawn or not, by \"on-chart-filtered\"",

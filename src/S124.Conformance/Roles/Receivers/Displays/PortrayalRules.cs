@@ -55,6 +55,13 @@ internal static class PortrayalRules
         "Selecting a symbol on the chart leads to its warning."
     );
 
+    public static readonly Rule PicksNoEnded = new(
+        "display/picks-no-ended",
+        Clause.Ps11_1_3,
+        Level.Should,
+        "A warning that has ended is off the chart, and so should be in no pick report."
+    );
+
     public static readonly Rule Readable = new(
         "display/readable",
         Clause.Ps11_1_1,

@@ -23,6 +23,9 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
     private static readonly Lazy<Signer> Stranger = new(() =>
         TestAuthority.Generate().Certify("urn:mrn:iho:XX00:stranger", TestAuthority.Dawn, TestAuthority.Dusk)
     );
+    private static readonly Lazy<Signer> StrangerWithRoot = new(() =>
+        TestAuthority.Generate().CertifyWithRootListed("urn:mrn:iho:XX00:stranger-with-root")
+    );
     private static readonly PermittedRefusal Unauthentic = new(BadSignature.Reject) { FailsAuthentication = true };
 
     /// <summary>A dataset is authentic by its own signature, and may still be refused with its catalogue.</summary>
@@ -65,6 +68,12 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 break;
             case "signed by a stranger":
                 Bring(sent, unsigned.SignedBy(Stranger.Value), Unauthentic);
+                break;
+            case "signed by a stranger who lists a root":
+                Bring(sent, unsigned.SignedBy(StrangerWithRoot.Value), Unauthentic);
+                break;
+            case "signed with a certificate that states no usage":
+                Bring(sent, unsigned.SignedBy(courier.Authority.CertifyWithoutUsage("urn:mrn:iho:XX00:no-usage")));
                 break;
             case "signed with an expired certificate":
                 Bring(sent, unsigned.SignedBy(ExpiredSigner(sent)), Unauthentic);
@@ -182,6 +191,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
         var signer = fault switch
         {
             "a catalogue signed by a stranger" => Stranger.Value,
+            "a catalogue signed by a stranger who lists a root" => StrangerWithRoot.Value,
             "a catalogue signed under the second root" => UnderSecondRoot,
             _ => courier.Authority.DataServer,
         };
@@ -200,6 +210,7 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 files.RemoveAt(1);
                 break;
             case "a catalogue signed by a stranger":
+            case "a catalogue signed by a stranger who lists a root":
                 break;
             case "a catalogue signed under the second root":
                 ofCatalogue = OfDoubtfulIssuer;

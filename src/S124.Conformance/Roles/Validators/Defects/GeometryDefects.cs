@@ -98,6 +98,7 @@ internal static class GeometryDefects
                 Changing(ring => ring[^1] = Shifted(ring[^1], 1e-7, 0), "a gap in latitude")
             ),
             Host.Defect("an exterior that runs anticlockwise", RingOf("exterior"), Changing(ring => ring.Reverse())),
+            RoundHost.Values("a circle that runs anticlockwise round its area", IsSweepOfCircle, "-360"),
             Host.Defect("a hole that runs clockwise", RingOf("interior"), Changing(ring => ring.Reverse())),
             Host.Defect("a ring that crosses itself", IsRing, Changing(AddLoop)),
             Host.Defect(
@@ -163,6 +164,9 @@ internal static class GeometryDefects
     private static bool IsRing(XElement element) => element.Parent.Is("LinearRing");
 
     private static bool IsSegment(XElement element) => element.Parent.Is("LineStringSegment");
+
+    private static bool IsSweepOfCircle(XElement element) =>
+        element.Is("angularDistance") && element.Parent.Is("S100_CircleByCenterPoint");
 
     private static bool IsLaterSegment(XElement element) =>
         IsSegment(element) && element.Parent!.ElementsBeforeSelf().Any();
