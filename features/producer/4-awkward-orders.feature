@@ -236,6 +236,15 @@ Feature: A producer issues awkward orders as they are given
       | fourth  | 3 March | Ice Information  | Skagerrak    | Ice reported. |                                                                          |                      |           |
     Then a ship that got it all has "third" and "fourth" in force
 
+  @id:producer-replacement-outlives-target @req:9.4 @req:8.1.3 @needs:clock
+  Scenario: A replacement with no expiry outlives the date of its target
+    When NAVAREA I is asked to issue:
+      | warning  | on      | expiring | replacing |
+      | short    | 1 March | 5 March  |           |
+      | extended | 2 March |          | short     |
+    And it is 7 March
+    Then a ship that got it all has "extended" in force
+
   @id:producer-bulletin-after-chains @req:8.1.3 @req:8.1.2 @req:8.1.4 @req:9.3 @needs:bulletins @needs:clock
   Scenario: Bulletins follow ended replacements, the turn of the year, and each other
     Given NAVAREA I is asked to issue:

@@ -1,5 +1,6 @@
 using S124.Adapters;
 using S124.Reference.Faults.Blind.Round1;
+using S124.Reference.Faults.Blind.Round10;
 using S124.Reference.Faults.Blind.Round2;
 using S124.Reference.Faults.Blind.Round3;
 using S124.Reference.Faults.Blind.Round4;
@@ -52,6 +53,7 @@ internal sealed record SeededFault(
         .. Round7Faults.All,
         .. Round8Faults.All,
         .. Round9Faults.All,
+        .. Round10Faults.All,
         .. RouteFilterFaults.All,
         .. S128Faults.All,
         .. S98DisplayFaults.All,

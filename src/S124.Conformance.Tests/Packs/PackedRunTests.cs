@@ -7,6 +7,7 @@ using S124.Conformance.Tests.Receivers;
 using S124.Reference;
 using S124.Reference.Faults;
 using S124.Results;
+using S124.Workflows.SelfCheck;
 
 namespace S124.Conformance.Tests.Packs;
 
@@ -123,6 +124,24 @@ public sealed class PackedRunTests
         Assert.That(failed.Select(result => result.Reason), Is.Not.Empty.And.All.Contain(OnlyInPack));
         Assert.That(failed.Select(result => result.Replay), Is.All.EndWith("--packed"));
         Assert.That(results.Verdicts.Select(verdict => verdict.Verdict), Is.All.EqualTo(Verdict.Fails));
+    }
+
+    [TestCase(10, "packed fails")]
+    [TestCase(1000, null)]
+    public void The_self_check_reports_a_verdict_that_packing_changes(int mostListed, string? difference)
+    {
+        var check = new PackingCheck([.. Copies(6, Cancellation)], new RunSettings());
+
+        var differences = check.Differences(() =>
+            new InProcessConnection(
+                new ChangedReceiver
+                {
+                    Listing = reply => reply with { Warnings = [.. reply.Warnings.Take(mostListed)] },
+                }
+            )
+        );
+
+        Assert.That(differences, difference is null ? Is.Empty : Is.Not.Empty.And.All.Contain(difference));
     }
 
     [Test]

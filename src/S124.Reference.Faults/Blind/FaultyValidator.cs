@@ -2,6 +2,7 @@ using System.Text;
 using System.Xml;
 using System.Xml.Linq;
 using S124.Adapters;
+using S124.ExchangeSets;
 using S124.Gml;
 using S124.Model;
 
@@ -33,6 +34,11 @@ internal static class FaultyValidator
     /// <summary>Whether an element has this name, and follows a sibling that has it too.</summary>
     public static bool IsRepeatOf(this XElement element, string name) =>
         element.Name.LocalName == name && element.ElementsBeforeSelf(element.Name).Any();
+
+    public static IEnumerable<OpenedEntry> Entries(this ValidateRequest request) =>
+        InputSets
+            .Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes)))
+            .Sets.SelectMany(OpenedEntry.AllOf);
 
     private sealed class Overlooking(Func<XElement, bool> skips) : ReferenceImplementation
     {

@@ -1,6 +1,6 @@
 namespace S124.Reference.Faults.Blind.Round7;
 
-/// <summary>The seventh round of faults that were written without sight of the suite.</summary>
+/// <summary>Round 7 of the faults that were written without sight of the suite.</summary>
 internal static class Round7Faults
 {
     public static IReadOnlyList<SeededFault> All { get; } =

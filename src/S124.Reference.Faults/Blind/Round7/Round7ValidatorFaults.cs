@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using S124.Adapters;
-using S124.ExchangeSets;
 using S124.Gml;
 
 namespace S124.Reference.Faults.Blind.Round7;
@@ -43,8 +42,7 @@ internal static partial class Round7ValidatorFaults
         && first.Information.Any(text => text.Language == "eng");
 
     private static bool EveryExtentEndsRightly(ValidateRequest request) =>
-        InputSets
-            .Of(request.Files.Select(file => new SetFile(file.Path, file.Bytes)))
-            .Sets.SelectMany(OpenedEntry.AllOf)
+        request
+            .Entries()
             .All(opened => opened.Dataset is null || opened.Entry.Ends == opened.Dataset.Preamble.CancellationDate);
 }

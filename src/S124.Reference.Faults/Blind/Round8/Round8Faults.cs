@@ -1,6 +1,6 @@
 namespace S124.Reference.Faults.Blind.Round8;
 
-/// <summary>The eighth round of faults that were written without sight of the suite.</summary>
+/// <summary>Round 8 of the faults that were written without sight of the suite.</summary>
 internal static class Round8Faults
 {
     public static IReadOnlyList<SeededFault> All { get; } =

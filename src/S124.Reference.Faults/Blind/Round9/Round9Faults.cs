@@ -1,6 +1,6 @@
 namespace S124.Reference.Faults.Blind.Round9;
 
-/// <summary>The ninth round of faults that were written without sight of the suite.</summary>
+/// <summary>Round 9 of the faults that were written without sight of the suite.</summary>
 internal static class Round9Faults
 {
     public static IReadOnlyList<SeededFault> All { get; } =
