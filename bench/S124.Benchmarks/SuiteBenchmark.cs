@@ -15,7 +15,7 @@ internal sealed class SuiteBenchmark : IBenchmark
     {
         var adapter = AdapterOptions.Self("adapter", "--stdio");
         var command = string.Join(' ', adapter.ArgumentList.Prepend(adapter.FileName).Select(word => $"\"{word}\""));
-        var inProcess = Seconds("--role", "receiver", "--tags", Plain);
+        var inProcess = Seconds("--role", "receiver", "--tags", Plain, "--jobs", "1");
         var overStdio = Seconds("--role", "receiver", "--tags", Plain, "--stdio", command);
         yield return new Figure("the receiver suite over stdio", overStdio, "s", AtMost: 5);
         yield return new Figure("the same against the run in process", overStdio / inProcess, "x");

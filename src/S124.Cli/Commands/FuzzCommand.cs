@@ -99,7 +99,7 @@ internal sealed class FuzzCommand(Terminal terminal, TimeProvider time) : ICliCo
             {
                 Edition = edition.Read(parsed),
                 ReplayArguments = [.. adapter.Arguments(parsed), .. parsed.Repeat(edition.Option)],
-                Jobs = jobs.Read(parsed),
+                Jobs = jobs.Read(parsed, adapter),
                 AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
             },
         };

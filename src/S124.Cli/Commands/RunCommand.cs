@@ -287,7 +287,7 @@ internal sealed class RunCommand(Terminal terminal, TimeProvider time) : ICliCom
             Pictures = archive.IsGiven(parsed) ? Pictures.OfFailuresAndVoyages : Pictures.OfAll,
             IsPacked = parsed.GetValue(packed),
             Counted = counts => terminal.Error.WriteLine(CountsText.Of(counts)),
-            Jobs = jobs.Read(parsed),
+            Jobs = jobs.Read(parsed, adapter),
             AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
         };
 }

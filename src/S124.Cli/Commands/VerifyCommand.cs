@@ -119,7 +119,7 @@ internal sealed class VerifyCommand(Terminal terminal, TimeProvider time) : ICli
         var done = 0;
         var settings = new RunSettings
         {
-            Jobs = jobs.Read(parsed),
+            Jobs = jobs.Read(parsed, adapter),
             AllowsJobs = hello => adapter.AllowsParallel(parsed, hello),
             Authority = parsed.GetValue(authority) is { } keptIn ? TestAuthority.Keep(keptIn) : null,
             Cancellation = interruption.Token,
