@@ -114,8 +114,11 @@ Feature: Delivery as it is at sea
       | replacement | 42/26 and 41/26 |
 
   @id:one-delivery-of-several-series @req:9.2.1 @req:9.3 @req:8.1.4
-  Scenario: One delivery ends warnings of four series, in each way
-    Given NAVAREA I issues 41/26 and 42/26 on 1 March
+  Scenario: One delivery ends warnings of four series and two agencies, in each way
+    Given these series:
+      | series | agency |
+      | Brest  | XX01   |
+    And NAVAREA I issues 41/26 and 42/26 on 1 March
     And Humber issues 7/26 and 8/26 on 1 March
     And Brest issues 17/26 on 1 March
     And Split issues 27/26 and 28/26 on 1 March

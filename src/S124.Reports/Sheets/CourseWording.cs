@@ -16,7 +16,8 @@ internal static class CourseWording
     public static Html Instructions(TestCourse course)
     {
         var task = course.IsPacked
-            ? "At each check, find each series in the equipment’s list, and copy down its numbers."
+            ? "At each check, find each series in the equipment’s list, and copy down its numbers. "
+                + "If a row names a scope or an agency that the list does not show, leave the row blank."
             : "At each check, look for each warning in the equipment’s list, and give one of the words below.";
         return Html.Of(
             $"""

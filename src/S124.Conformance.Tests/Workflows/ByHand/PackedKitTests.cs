@@ -6,6 +6,7 @@ using S124.Conformance.Running;
 using S124.Conformance.Tests.Receivers;
 using S124.Reference;
 using S124.Reference.Faults;
+using S124.Reference.Faults.Variants;
 using S124.Reports.Sheets;
 using S124.Results;
 using S124.Results.Requirements;
@@ -38,16 +39,20 @@ internal sealed class PackedKitTests
         Assert.That(ByHand(new ReferenceImplementation(), "yes"), Is.EqualTo(Verdict.Conforms));
     }
 
-    [TestCase("last-bulletin-received-wins")]
+    [TestCase("last-bulletin-received-wins", Verdict.Fails)]
+    [TestCase("set-checked-with-one-producer", Verdict.Fails)]
+    [TestCase("set-older-than-last-import-refused", Verdict.Conforms)]
+    [TestCase("omits-scope", Verdict.Partial)]
     [Category("Slow")]
-    public void A_tester_gets_the_verdict_that_the_adapter_would(string id)
+    public void A_tester_gets_the_verdict_that_the_adapter_would(string id, Verdict verdict)
     {
-        var fault = SeededFault.All.Single(seeded => seeded.Id == id);
-        using var equipment = new Equipment(fault.Create()) { TakesOnlySets = true };
+        var create = SeededFault.All.FirstOrDefault(fault => fault.Id == id)?.Create
+            ?? CorrectVariant.All.First(variant => variant.Id == id).Create;
+        using var equipment = new Equipment(create()) { TakesOnlySets = true };
 
         var byAdapter = VerdictOf(equipment.Run(Lifecycle, Answer.Yes));
 
-        Assert.That(ByHand(fault.Create(), "yes"), Is.EqualTo(byAdapter).And.EqualTo(Verdict.Fails));
+        Assert.That(ByHand(create(), "yes"), Is.EqualTo(byAdapter).And.EqualTo(verdict));
     }
 
     [Test]

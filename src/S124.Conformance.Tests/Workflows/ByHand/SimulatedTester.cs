@@ -50,8 +50,16 @@ internal sealed class SimulatedTester(ExportedKit kit, IReceiver equipment)
         Spreadsheet.Key(series) == Spreadsheet.Key(id.Series)
         || Spreadsheet.Key(series) == Spreadsheet.Key($"{id.Series} ({id.Scope} of {id.Agency})");
 
+    private static bool NamesScopeThatIsNotShown(string series, MessageId id) =>
+        id.Scope is null && series.StartsWith($"{id.Series.Trim()} (", StringComparison.OrdinalIgnoreCase);
+
     private static string Copy(string series, ListReply list)
     {
+        if (list.Warnings.Any(entry => NamesScopeThatIsNotShown(series, entry.Id)))
+        {
+            return "";
+        }
+
         var listed = list
             .Warnings.Where(entry => IsOf(series, entry.Id))
             .ToLookup(entry => entry.Status, entry => entry.Id);

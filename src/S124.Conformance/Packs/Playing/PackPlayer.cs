@@ -30,6 +30,9 @@ internal sealed class PackPlayer(
     private readonly OrderedDictionary<(Episode Episode, Operation Operation), JsonObject> lastAsked = [];
     private int setCount;
 
+    /// <summary>The time that the newest set so far states.</summary>
+    private DateTimeOffset latestCreated;
+
     /// <summary>An adapter's failure ends the pack, and is recorded for each scenario that is left unanswered.</summary>
     /// <exception cref="OperationCanceledException">The run was interrupted.</exception>
     public void Play()
@@ -107,7 +110,9 @@ internal sealed class PackPlayer(
             let packing = clock.PackingOf(part.Episode, import)
             select new PackedImport(part.Episode, import, import.Facts.Delivery(packing), packing.Time(packing.Now))
         ).ToList();
-        var files = parts is [var only] ? only.Packed.Files : Merge(parts);
+        var goesAsPacked = parts is [var only] && (only.Packed.Contents is null || only.Created >= latestCreated);
+        latestCreated = parts.Select(part => part.Created).Append(latestCreated).Max();
+        var files = goesAsPacked ? parts[0].Packed.Files : Merge(parts);
         var reply = adapter.Send(ReceiveOperation.Instance, new ReceiveRequest(clock.Now(turn.At), files));
 
         var rejected = RejectionCheck.WithDeliveredPaths(reply.Rejected ?? [], files);
@@ -115,13 +120,12 @@ internal sealed class PackPlayer(
         foreach (var (episode, import, packed, _) in parts)
         {
             // The report has the catalogue that was sent, in place of the scenario's own.
-            var sent =
-                parts.Count == 1
-                    ? packed
-                    : packed with
-                    {
-                        Files = [.. packed.Files.Select(file => byPath[file.Path].First())],
-                    };
+            var sent = goesAsPacked
+                ? packed
+                : packed with
+                {
+                    Files = [.. packed.Files.Select(file => byPath[file.Path].First())],
+                };
             var own = rejected.FindAll(rejection =>
                 !byPath.Contains(rejection.Path) || sent.Files.Any(file => file.Path == rejection.Path)
             );
@@ -129,7 +133,10 @@ internal sealed class PackPlayer(
         }
     }
 
-    /// <summary>One delivery with the contents of all, in their order.</summary>
+    /// <summary>
+    /// One delivery with the contents of all, in their order. Without <c>clock</c> each scenario moves its times by its
+    /// own amount, so a set is dated anew to be no older than the last, as in a run alone.
+    /// </summary>
     private List<FileContent> Merge(List<PackedImport> parts)
     {
         if (parts[0].Packed.Contents is null)
@@ -139,7 +146,7 @@ internal sealed class PackPlayer(
 
         var files = Packer.Pack(
             pack.Episodes[0].Alias.SetIdentifier($"S124CONFORMANCE_PACK_{++setCount:000}"),
-            parts.Max(part => part.Created),
+            latestCreated,
             [.. parts.SelectMany(part => part.Packed.Contents!)],
             (settings.Authority ?? TestAuthority.Ephemeral).DataServer
         );
