@@ -135,7 +135,7 @@ Feature: What is in force survives a restart
     Then 41/26 to 43/26 survive the restart
     And 44/26 is loaded from the set
 
-  @id:restart-obeys-no-forgery @needs:exchange-set @req:9.5
+  @id:restart-obeys-no-forgery @open @needs:exchange-set @req:9.5
   Scenario: What was not authentic before a restart is not authentic after it
     Given NAVAREA I issues 41/26 on 1 March
     And NAVAREA I issues 42/26, replacing 41/26, on 2 March, but the ship misses it

@@ -81,10 +81,11 @@ Feature: The contents of an exchange set
       | 41/26   | compressed |
       | 42/26   | sound      |
       | 43/26   | compressed |
-    Then one reading of "faulty-set" holds:
-      | reading   | in force | not in force   |
-      | load-rest | 42/26    |                |
-      | reject    |          | 41/26 to 43/26 |
+    Then one reading of "compressed-dataset" holds:
+      | reading | in force       | not in force    |
+      | unpacks | 41/26 to 43/26 |                 |
+      | skips   | 42/26          | 41/26 and 43/26 |
+      | reject  |                | 41/26 to 43/26  |
 
   @id:set-with-warning-and-its-cancellation @req:9.3
   Scenario Outline: A warning and the dataset that cancels it come in one set, <key>

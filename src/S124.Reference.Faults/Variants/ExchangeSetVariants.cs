@@ -21,6 +21,8 @@ internal static class ExchangeSetVariants
             Loading(SeveralSignatures.All, new() { Skips = HasDisagreeingSignatures }),
             Loading(CatalogueVersion.AsPublished, new() { Skips = HasTabledVersion }),
             Loading(FaultySet.Reject, new() { Refusal = set => IsFaulty(set) ? "The set does not comply." : null }),
+            Loading(CompressedDataset.Skips, new() { Skips = (_, entry) => entry.IsCompressed }),
+            Loading(CompressedDataset.Reject, new() { Refusal = RefusalOfCompression }),
             Taking(BadSignature.Marked, () => new MarksUnauthentic()),
             Taking(EarlierEdition.Reject, () =>
                 new OfOneEdition(Edition.Final) { NewLoader = new LoaderRules { Skips = IsOfEarlierEdition }.NewLoader }
@@ -41,6 +43,9 @@ internal static class ExchangeSetVariants
 
     private static bool IsOfEarlierEdition(ExchangeSet set, CatalogueEntry entry) =>
         Read(set, entry)?.Edition is Edition.Edition10 or Edition.Edition15;
+
+    private static string? RefusalOfCompression(ExchangeSet set) =>
+        set.Entries.Any(entry => entry.IsCompressed) ? "The set holds a compressed file." : null;
 
     private static bool IsFaulty(ExchangeSet set)
     {

@@ -189,6 +189,13 @@ internal static class Questions
         AsPublished,
     }
 
+    public enum CompressedDataset
+    {
+        Unpacks,
+        Skips,
+        Reject,
+    }
+
     public enum FaultySet
     {
         LoadRest,

@@ -16,6 +16,7 @@ internal static class ReferenceVariant
         SeveralSignatures.One,
         CatalogueVersion.AsTabled,
         FaultySet.LoadRest,
+        CompressedDataset.Unpacks,
         CancellationSignature.Reject,
         UnauthenticCatalogue.Reject,
         EarlierEdition.Reads,

@@ -34,6 +34,14 @@ internal static class FaultySet
     public static readonly QuestionReading Reject = new(Id, "reject");
 }
 
+internal static class CompressedDataset
+{
+    public const string Id = "compressed-dataset";
+
+    public static readonly QuestionReading Skips = new(Id, "skips");
+    public static readonly QuestionReading Reject = new(Id, "reject");
+}
+
 internal static class CancellationSignature
 {
     public const string Id = "cancellation-signature";

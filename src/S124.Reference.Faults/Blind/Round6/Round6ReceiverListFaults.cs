@@ -93,7 +93,7 @@ internal static class Round6ReceiverListFaults
         ),
         FaultyReceiver.InLoader(
             "compression-flag-read-once-for-set",
-            "9.2.1",
+            "9.5",
             "The compression flag of the first dataset is applied to all, so one that differs cannot be opened.",
             new LoaderRules
             {

@@ -103,8 +103,8 @@ internal sealed class ExchangeSetSpec(SetCourier courier, Packing packing)
                 Bring(sent, unsigned.SignedBy(courier.ProducerOf(sound.Entry.Name), SignatureShape.ShortS));
                 break;
             case "compressed":
-                Bring(sent, sound.Compressed());
-                refusals.Add(OfFaultySet);
+                Bring(sent, sound.Compressed(), new PermittedRefusal(CompressedDataset.Skips));
+                refusals.Add(new PermittedRefusal(CompressedDataset.Reject));
                 break;
             case "after a dataset of another product":
                 contents.Add(OfAnotherProduct(sound.Entry));
