@@ -3,7 +3,7 @@ using S124.Cli.Options;
 namespace S124.Benchmarks;
 
 /// <summary>
-/// The whole of <c>s124 run</c> against the reference, report included. The best of three rounds counts.
+/// The whole of <c>s124 run</c> against the reference, on one job and with its report. The best of three rounds counts.
 /// </summary>
 internal sealed class SuiteBenchmark : IBenchmark
 {
@@ -15,7 +15,7 @@ internal sealed class SuiteBenchmark : IBenchmark
     {
         var adapter = AdapterOptions.Self("adapter", "--stdio");
         var command = string.Join(' ', adapter.ArgumentList.Prepend(adapter.FileName).Select(word => $"\"{word}\""));
-        var inProcess = Seconds("--role", "receiver", "--tags", Plain, "--jobs", "1");
+        var inProcess = Seconds("--role", "receiver", "--tags", Plain);
         var overStdio = Seconds("--role", "receiver", "--tags", Plain, "--stdio", command);
         yield return new Figure("the receiver suite over stdio", overStdio, "s", AtMost: 5);
         yield return new Figure("the same against the run in process", overStdio / inProcess, "x");
@@ -25,6 +25,6 @@ internal sealed class SuiteBenchmark : IBenchmark
         double Seconds(params string[] flags) =>
             Enumerable
                 .Range(0, 3)
-                .Min(_ => ToolRun.Of(["run", "--out", scratch.FullName, .. flags]).SecondsIfAtMost(0));
+                .Min(_ => ToolRun.Of(["run", "--jobs", "1", "--out", scratch.FullName, .. flags]).SecondsIfAtMost(0));
     }
 }
