@@ -38,6 +38,7 @@ internal static class CompressedDataset
 {
     public const string Id = "compressed-dataset";
 
+    public static readonly QuestionReading Unpacks = new(Id, "unpacks");
     public static readonly QuestionReading Skips = new(Id, "skips");
     public static readonly QuestionReading Reject = new(Id, "reject");
 }
