@@ -3,7 +3,6 @@ using NetTopologySuite.Operation.RelateNG;
 using S124.Adapters;
 using S124.Geometry;
 using S124.Geometry.Topology;
-using Planar = NetTopologySuite.Geometries.Geometry;
 
 namespace S124.Reference.Faults.Blind.Round7;
 
@@ -21,27 +20,17 @@ internal static class Round7GeometryFaults
             "The first and last points of every line are its boundary, so a closed line has one where it has none.",
             () => new EndpointEngine()
         ),
-        InPredicate(
+        FaultyGeometry.InPredicate(
             "lines-overlap-by-pattern-for-areas",
+            Clause,
             "OVERLAPS has one pattern for lines and areas, so two lines that only cross at a point overlap.",
             "overlaps",
-            (a, b) => a.Dimension == b.Dimension && SpatialOperator.Relate(a, b).Matches("T*T***T**")
+            (request, _, matrix) => HaveOneDimension(request) && matrix.Matches("T*T***T**")
         ),
     ];
 
-    private static SeededFault InPredicate(string id, string mistake, string name, Func<Planar, Planar, bool> holds) =>
-        new(id, Role.Geometry, Clause, mistake, () => new ChangedPredicate(name, holds));
-
-    private sealed class ChangedPredicate(string name, Func<Planar, Planar, bool> holds) : ReferenceImplementation
-    {
-        public override RelateReply Relate(RelateRequest request)
-        {
-            var reply = base.Relate(request);
-            var predicates = reply.Predicates!.ToDictionary();
-            predicates[name] = holds(WellKnownText.Read(request.A), WellKnownText.Read(request.B));
-            return reply with { Predicates = predicates };
-        }
-    }
+    private static bool HaveOneDimension(RelateRequest request) =>
+        WellKnownText.Read(request.A).Dimension == WellKnownText.Read(request.B).Dimension;
 
     private sealed class EndpointEngine : ReferenceImplementation
     {

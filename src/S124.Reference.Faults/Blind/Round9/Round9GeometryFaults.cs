@@ -12,19 +12,21 @@ internal static class Round9GeometryFaults
 
     public static IReadOnlyList<SeededFault> All { get; } =
     [
-        InPredicate(
+        FaultyGeometry.InPredicate(
             "lines-that-share-a-stretch-cross",
+            Annex,
             "CROSSES asks only whether the interiors of two lines meet, and not in what dimension, so lines that "
                 + "overlap are said to cross.",
             predicate: "crosses",
-            (holds, matrix) => holds || matrix.Matches("1*1***1**")
+            (_, holds, matrix) => holds || matrix.Matches("1*1***1**")
         ),
-        InPredicate(
+        FaultyGeometry.InPredicate(
             "touches-needs-both-boundaries",
+            Annex,
             "TOUCHES is coded as boundaries that meet while interiors do not, so a point on an edge, or a line that "
                 + "ends on the middle of another, does not touch.",
             predicate: "touches",
-            (_, matrix) => matrix.Matches("F***T****")
+            (_, _, matrix) => matrix.Matches("F***T****")
         ),
         new(
             "point-on-edge-of-hole-is-outside",
@@ -35,25 +37,6 @@ internal static class Round9GeometryFaults
             () => new ClosedHoles()
         ),
     ];
-
-    private static SeededFault InPredicate(
-        string id,
-        string mistake,
-        string predicate,
-        Func<bool, IntersectionMatrix, bool> answer
-    ) => new(id, Role.Geometry, Annex, mistake, () => new ChangedPredicate(predicate, answer));
-
-    private sealed class ChangedPredicate(string name, Func<bool, IntersectionMatrix, bool> answer)
-        : ReferenceImplementation
-    {
-        public override RelateReply Relate(RelateRequest request)
-        {
-            var reply = base.Relate(request);
-            var predicates = reply.Predicates!.ToDictionary();
-            predicates[name] = answer(predicates[name], new IntersectionMatrix(reply.Matrix));
-            return reply with { Predicates = predicates };
-        }
-    }
 
     private sealed class ClosedHoles : ReferenceImplementation
     {
